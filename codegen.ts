@@ -1,0 +1,27 @@
+import type { CodegenConfig } from '@graphql-codegen/cli';
+
+const shared = { useTypeImports: true, enumsAsTypes: true, scalars: { JSON: 'unknown', Row: 'unknown' } };
+
+const config: CodegenConfig = {
+  schema: 'graphql/schema.graphql',
+  generates: {
+    'src/server/http/schema.generated.ts': {
+      plugins: ['typescript', 'typescript-resolvers'],
+      config: {
+        ...shared,
+        contextType: './context#RequestContext',
+        mappers: {
+          Channel: '../channels/queries#ChannelListing',
+          Message: '../messages/queries#AuthoredMessage',
+        },
+      },
+    },
+    'src/browser/api/documents.generated.ts': {
+      documents: ['graphql/sync.graphql', 'graphql/accounts.graphql'],
+      plugins: ['typescript-operations', 'typed-document-node'],
+      config: shared,
+    },
+  },
+};
+
+export default config;

@@ -1,0 +1,19 @@
+const devApi = process.env.WAYPOST_DEV_API;
+
+/** @type {import('next').NextConfig} */
+const development = {
+  rewrites: () =>
+    Promise.resolve({
+      beforeFiles: [{ source: '/graphql', destination: `${devApi}/graphql` }],
+      fallback: [{ source: '/:path*', destination: '/' }],
+    }),
+};
+
+/** @type {import('next').NextConfig} */
+const config = {
+  ...(devApi ? development : { output: 'export' }),
+  // `npm test` checks types, so a build need not.
+  typescript: { ignoreBuildErrors: true },
+};
+
+export default config;

@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { brotliCompress, gzip } from 'node:zlib';
+import { build } from 'esbuild';
+import { root } from './run.js';
+import { filesAt } from './stale.js';
+
+const PRECACHED =
+  /^out\/(index\.html|manifest\.webmanifest|icon\.svg|icons\/icon-192\.png|_next\/static\/.*\.(js|css))$/;
+
+/**
+ * @param {string} outfile
+ * @returns {Promise<unknown>}
+ */
+export function bundleServer(outfile) {
+  return build({
+    absWorkingDir: root,
+    entryPoints: ['src/server/cli/main.ts'],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    packages: 'external',
+  });
+}
+
+/** @returns {Promise<unknown>} */
+export function bundleWorker() {
+  const manifest = filesAt('out')
+    .filter((file) => PRECACHED.test(file))
+    .map((file) => {
+      const hash = createHash('sha256')
+        .update(readFileSync(join(root, file)))
+        .digest('base64');
+      // Names under _next change with their content, so the browser's own cache may answer for them.
+      return {
+        url: file.slice('out'.length),
+        revision: file.includes('/_next/') ? null : hash,
+        integrity: `sha256-${hash}`,
+      };
+    });
+  return build({
+    absWorkingDir: root,
+    entryPoints: ['src/worker/main.ts'],
+    outfile: 'out/sw.js',
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    define: { PRECACHE_MANIFEST: JSON.stringify(manifest), 'process.env.NODE_ENV': '"production"' },
+  });
+}
+
+/**
+ * Compresses once at the highest level, so that the server need not for each request.
+ * @returns {Promise<unknown>}
+ */
+export function compressExport() {
+  const paths = filesAt('out')
+    .filter((file) => /\.(js|css|html|svg|webmanifest)$/.test(file))
+    .map((file) => join(root, file));
+  return Promise.all(
+    paths.map(async (path) => {
+      const content = readFileSync(path);
+      await writeFile(`${path}.br`, await promisify(brotliCompress)(content));
+      await writeFile(`${path}.gz`, await promisify(gzip)(content, { level: 9 }));
+    }),
+  );
+}

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { scriptOf, tryRun } from './run.js';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** @returns {Promise<string | undefined>} */
+async function findChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const { chromium } = await import('@playwright/test');
+  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+}
+
+/** @returns {void} */
+function installChromium() {
+  console.log('No Chromium found. Installing one.');
+  if (
+    tryRun(process.execPath, [scriptOf('@playwright/test', 'playwright'), 'install', 'chromium', '--no-shell'], {
+      timeout: 180_000,
+    })
+  )
+    return;
+  if (process.getuid?.() !== 0 || !tryRun('apt-get', ['update'])) return;
+  tryRun(
+    'apt-get',
+    ['install', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation', 'fonts-noto-color-emoji'],
+    {
+      env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+    },
+  );
+}
+
+/**
+ * Looks at CHROMIUM_PATH, the PATH and Playwright's own, then installs one. Ends the process without one.
+ * @returns {Promise<string>}
+ */
+export async function requireChromium() {
+  const chosen = process.env.CHROMIUM_PATH;
+  if (!chosen && !(await findChromium())) installChromium();
+  const path = chosen || (await findChromium());
+  if (path && existsSync(path)) return path;
+  console.error(
+    chosen
+      ? `CHROMIUM_PATH is set to ${chosen}, but there is no such file.`
+      : 'The browser tests need Chromium, and none could be installed. Install it, or set CHROMIUM_PATH.',
+  );
+  process.exit(1);
+}

@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export const toolEnvironment = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ * @returns {boolean} whether it succeeded
+ */
+export function tryRun(command, args, options) {
+  return spawnSync(command, args, { cwd: root, stdio: 'inherit', env: toolEnvironment, ...options }).status === 0;
+}
+
+/**
+ * Ends this process if the command fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ * @returns {void}
+ */
+export function run(command, args, options) {
+  if (tryRun(command, args, options)) return;
+  console.error(`Failed: ${command} ${args.join(' ')}`);
+  process.exit(1);
+}
+
+/**
+ * The script behind a package's command. Node runs it directly, which needs no shell on any system.
+ * @param {string} packageName
+ * @param {string} [command]
+ * @returns {string}
+ */
+export function scriptOf(packageName, command = packageName) {
+  const folder = join(root, 'node_modules', packageName);
+  /** @type {{ bin: string | Record<string, string> }} */
+  const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  return join(folder, typeof bin === 'string' ? bin : (bin[command] ?? command));
+}
+
+/**
+ * @param {string} script
+ * @param {string[]} args
+ * @returns {void}
+ */
+export function runNode(script, ...args) {
+  run(process.execPath, [script, ...args]);
+}

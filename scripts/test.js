@@ -1,0 +1,33 @@
+import { requireChromium } from './lib/chromium.js';
+import { prepareBuild, prepareSources } from './lib/prepare.js';
+import { run, runNode, scriptOf, toolEnvironment } from './lib/run.js';
+
+/** @type {Record<string, (args: string[]) => unknown>} */
+const stages = {
+  checks: () => {
+    runNode(scriptOf('prettier'), '--check', '--log-level=warn', '.');
+    runNode(scriptOf('typescript', 'tsc'));
+    runNode(scriptOf('eslint'), '--max-warnings=0');
+    runNode(scriptOf('dependency-cruiser', 'depcruise'), 'src');
+    runNode(scriptOf('knip'));
+  },
+  unit: (args) => runNode(scriptOf('vitest'), 'run', ...args),
+  browser: async (args) => {
+    await prepareBuild();
+    const env = { ...toolEnvironment, CHROMIUM_PATH: await requireChromium() };
+    run(process.execPath, [scriptOf('@playwright/test', 'playwright'), 'test', ...args], { env });
+  },
+};
+
+const [only, ...args] = process.argv.slice(2);
+if (only && !Object.hasOwn(stages, only)) {
+  console.error(`Usage: npm test [-- ${Object.keys(stages).join('|')} [arguments for its runner]]`);
+  process.exit(2);
+}
+
+await prepareSources();
+for (const [name, stage] of Object.entries(stages)) {
+  if (only && only !== name) continue;
+  console.log(`\n== ${name}`);
+  await stage(args);
+}
