@@ -1,0 +1,67 @@
+import * as z from 'zod/mini';
+import { countSchema, emojiSchema, idSchema, messageTextSchema, nameSchema } from './fields';
+import { acceptsSetting, settingKeySchema, settingValueSchema } from './settings';
+import { deviceIdSchema, dotSchema, versionVectorSchema } from './version-vector';
+
+export const presenceSchema = z.enum(['online', 'away', 'dnd']);
+export type Presence = z.infer<typeof presenceSchema>;
+
+const inChannel = { channelId: idSchema };
+const onMessage = { ...inChannel, messageId: idSchema };
+
+/** What an operation asks for. Each kind has one effect in the engine and one handler on the server. */
+export const actionSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('sendMessage'),
+    ...onMessage,
+    text: messageTextSchema,
+    replyToId: z.nullable(idSchema),
+  }),
+  z.object({
+    kind: z.literal('editMessage'),
+    ...onMessage,
+    text: messageTextSchema,
+    base: z.object({ value: messageTextSchema, version: versionVectorSchema }),
+    dot: dotSchema,
+  }),
+  z.object({ kind: z.literal('deleteMessage'), ...onMessage }),
+  z.object({
+    kind: z.literal('react'),
+    ...onMessage,
+    emoji: emojiSchema,
+    on: z.boolean(),
+    deviceId: deviceIdSchema,
+    seenSeq: countSchema,
+  }),
+  z.object({ kind: z.literal('markRead'), ...onMessage, position: countSchema }),
+  z.object({ kind: z.literal('markDelivered'), ...onMessage, position: countSchema }),
+  z.object({ kind: z.literal('createChannel'), ...inChannel, name: nameSchema, private: z.boolean() }),
+  z.object({ kind: z.literal('joinChannel'), ...inChannel }),
+  z.object({ kind: z.literal('leaveChannel'), ...inChannel }),
+  z.object({ kind: z.literal('setPresence'), presence: presenceSchema }),
+  z
+    .object({
+      kind: z.literal('setSetting'),
+      key: settingKeySchema,
+      value: settingValueSchema,
+      base: z.object({ value: settingValueSchema, version: versionVectorSchema }),
+      dot: dotSchema,
+    })
+    .check(
+      z.refine(({ key, value }) => acceptsSetting(key, value), {
+        message: 'This setting cannot have that value.',
+        path: ['value'],
+      }),
+    ),
+  // Takes back an operation that may or may not have arrived, and deletes the message if it sent one.
+  z.object({ kind: z.literal('withdraw'), operationId: idSchema, messageId: z.nullable(idSchema) }),
+]);
+
+export type Action = z.infer<typeof actionSchema>;
+export type ActionKind = Action['kind'];
+export type ActionOf<Kind extends ActionKind> = Extract<Action, { kind: Kind }>;
+
+/** Marks only move forward, so a repeat is harmless and nobody needs a record of them. */
+export function isMark(action: Action): action is ActionOf<'markRead' | 'markDelivered'> {
+  return action.kind === 'markRead' || action.kind === 'markDelivered';
+}

@@ -1,0 +1,21 @@
+export type ErrorCode =
+  | 'BAD_USER_INPUT'
+  | 'FORBIDDEN'
+  | 'NOT_FOUND'
+  | 'CONFLICT'
+  | 'WITHDRAWN'
+  | 'UNAUTHENTICATED'
+  | 'RATE_LIMITED'
+  | 'HISTORY_LOST'
+  | 'INTERNAL';
+
+/** A refusal whose message is written for the person who caused it. */
+export class CodedError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly field?: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,45 @@
+import * as z from 'zod/mini';
+import { CodedError } from './errors';
+import { limits } from './limits';
+import { cleanName, cleanText, countCharacters } from './text';
+
+export const idSchema = z.string().check(z.regex(/^[\w-]{1,64}$/, 'An id is 1 to 64 letters, digits, - or _.'));
+
+export const countSchema = z.int().check(z.gte(0));
+
+export const messageTextSchema = z.string().check(
+  z.overwrite(cleanText),
+  z.refine((text) => text.trim() !== '', 'A message cannot be empty.'),
+  z.refine(
+    (text) => countCharacters(text) <= limits.messageCharacters,
+    `A message can be at most ${limits.messageCharacters.toLocaleString('en')} characters long.`,
+  ),
+);
+
+export const nameSchema = z.string().check(
+  z.overwrite(cleanName),
+  z.refine((name) => name !== '', 'Enter a name.'),
+  z.refine(
+    (name) => countCharacters(name) <= limits.nameCharacters,
+    `A name can be at most ${limits.nameCharacters} characters long.`,
+  ),
+);
+
+export const emojiSchema = z
+  .string()
+  .check(
+    z.regex(
+      /^(?=.*[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Enclosing_Mark}])[\p{Extended_Pictographic}\p{Emoji_Component}]{1,16}$/u,
+      'A reaction must be an emoji.',
+    ),
+  );
+
+/** Returns the cleaned input, or throws an error that names the first bad field. */
+export function parseInput<Schema extends z.ZodMiniType>(schema: Schema, input: unknown): z.output<Schema> {
+  const parsed = z.safeParse(schema, input, {
+    error: (issue) => `The value of “${issue.path?.join('.') || 'input'}” is missing or not valid.`,
+  });
+  if (parsed.success) return parsed.data;
+  const [issue] = parsed.error.issues;
+  throw new CodedError('BAD_USER_INPUT', issue?.message ?? 'The input is not valid.', issue?.path.at(-1)?.toString());
+}

@@ -1,0 +1,38 @@
+import type { Action, ActionKind } from './actions';
+
+/** Most urgent first. Leaving comes late, so that what was written before it still gets in. */
+const workByPriority = [
+  'access',
+  'messages',
+  'edits',
+  'reactions',
+  'settings',
+  'leaving',
+  'marks',
+  'presence',
+] as const;
+
+const workOf: Record<ActionKind, (typeof workByPriority)[number]> = {
+  withdraw: 'access',
+  createChannel: 'access',
+  joinChannel: 'access',
+  sendMessage: 'messages',
+  editMessage: 'edits',
+  deleteMessage: 'edits',
+  react: 'reactions',
+  setSetting: 'settings',
+  leaveChannel: 'leaving',
+  markRead: 'marks',
+  markDelivered: 'marks',
+  setPresence: 'presence',
+};
+
+/** A lane is one kind of work in one channel, and keeps its order. */
+export function laneOf(action: Action): string {
+  return 'channelId' in action ? `${workOf[action.kind]}:${action.channelId}` : workOf[action.kind];
+}
+
+/** Lower goes first. */
+export function priorityOf(action: Action): number {
+  return workByPriority.indexOf(workOf[action.kind]);
+}

@@ -1,0 +1,58 @@
+import * as z from 'zod/mini';
+import { rowsSchema } from './rows';
+import { SECOND } from './time';
+import { versionVectorSchema } from './version-vector';
+
+export const HEARTBEAT_INTERVAL = 8 * SECOND;
+
+/** A workspace's newest commit. Its random id tells this history from one restored over it. */
+const headSchema = z.object({ seq: z.number(), commitId: z.string() });
+export type Head = z.infer<typeof headSchema>;
+
+/** The server's side of a clash. Both times are on the server's clock. */
+export const conflictSchema = z.object({
+  value: z.unknown(),
+  version: versionVectorSchema,
+  deleted: z.boolean(),
+  deviceName: z.nullable(z.string()),
+  changedAt: z.number(),
+  localChangedAt: z.number(),
+});
+export type Conflict = z.infer<typeof conflictSchema>;
+
+const operationResultSchema = z.object({
+  id: z.string(),
+  outcome: z.enum(['APPLIED', 'REFUSED', 'CONFLICT', 'RETRY', 'SKIPPED']),
+  seq: z.number(),
+  error: z.nullable(z.object({ code: z.string(), message: z.string(), field: z.nullable(z.string()) })),
+  conflict: z.nullable(conflictSchema),
+});
+export type OperationResult = z.infer<typeof operationResultSchema>;
+
+export const batchResultSchema = z.object({ head: headSchema, results: z.array(operationResultSchema) });
+export type BatchResult = z.infer<typeof batchResultSchema>;
+
+export const rowSetSchema = z.object({ head: headSchema, rows: rowsSchema });
+export type RowSet = z.infer<typeof rowSetSchema>;
+
+/** Every change the reader may see after `previous`, up to and including `cursor`. */
+export const feedPageSchema = z.extend(rowSetSchema, { previous: z.number(), cursor: z.number() });
+export type FeedPage = z.infer<typeof feedPageSchema>;
+
+const channelSnapshotSchema = z.object({
+  channelId: z.string(),
+  generation: z.number(),
+  unreadPositions: z.array(z.number()),
+  rows: rowsSchema,
+});
+export type ChannelSnapshot = z.infer<typeof channelSnapshotSchema>;
+
+export const channelSnapshotsSchema = z.object({ head: headSchema, channels: z.array(channelSnapshotSchema) });
+export type ChannelSnapshots = z.infer<typeof channelSnapshotsSchema>;
+
+export const liveEventSchema = z.object({
+  feed: z.nullish(feedPageSchema),
+  typing: z.nullish(z.object({ channelId: z.string(), userId: z.string() })),
+  connections: z.nullish(z.array(z.object({ userId: z.string(), connected: z.boolean() }))),
+});
+export type LiveEvent = z.infer<typeof liveEventSchema>;
