@@ -1,0 +1,101 @@
+import { v7 as uuidv7 } from 'uuid';
+import * as z from 'zod/mini';
+import { CodedError } from '@/domain/errors';
+import { nameSchema, parseInput } from '@/domain/fields';
+import { limits } from '@/domain/limits';
+import { cleanEmail } from '@/domain/text';
+import { admit } from '../channels/memberships';
+import type { Database, Tables, UserRecord } from '../db/tables';
+import type { Services } from '../services';
+import { commitTo } from '../sync/commit';
+import { findInvite, useUpInvite } from './invites';
+import { hashPassword, verifyPassword } from './passwords';
+import { publishPerson, publishPreferences } from './people';
+
+const emailSchema = z
+  .string()
+  .check(
+    z.overwrite(cleanEmail),
+    z.regex(/^[^\s@]{1,64}@[^\s@]{1,255}$/u, 'Enter an email address, such as name@example.org.'),
+  );
+
+const signUpSchema = z.object({
+  invite: z.string(),
+  name: nameSchema,
+  email: emailSchema,
+  password: z
+    .string()
+    .check(
+      z.minLength(
+        limits.passwordMinCharacters,
+        `A password needs at least ${limits.passwordMinCharacters} characters.`,
+      ),
+      z.maxLength(
+        limits.passwordMaxCharacters,
+        `A password can have at most ${limits.passwordMaxCharacters} characters.`,
+      ),
+    ),
+});
+
+const signInSchema = z.object({ email: emailSchema, password: z.string() });
+
+function findUserByEmail(db: Database, email: string): Promise<UserRecord | undefined> {
+  return db.selectFrom('users').selectAll().where('email', '=', email).executeTakeFirst();
+}
+
+async function requireInvite(db: Database, token: string, now: number): Promise<Tables['invites']> {
+  const invite = await findInvite(db, token, now);
+  if (invite) return invite;
+  throw new CodedError('BAD_USER_INPUT', 'This invitation has been used or has expired. Ask for a new link.', 'invite');
+}
+
+export function signUp(services: Services, address: string, input: unknown): Promise<UserRecord> {
+  const { invite: token, name, email, password } = parseInput(signUpSchema, input);
+  return services.rateLimits.attempt(address, 'sign-up', async () => {
+    const { workspace_id } = await requireInvite(services.db, token, services.now());
+    const password_hash = await hashPassword(password);
+
+    const { result } = await commitTo(services, workspace_id, async (commit) => {
+      const { db } = commit;
+      // Someone else may have used it while the password was being hashed.
+      const invite = await requireInvite(db, token, commit.now);
+      if (await findUserByEmail(db, email)) {
+        throw new CodedError('BAD_USER_INPUT', 'An account with this email already exists. Sign in instead.', 'email');
+      }
+      await useUpInvite(db, invite);
+
+      const user: UserRecord = {
+        id: uuidv7(),
+        workspace_id,
+        email,
+        name,
+        password_hash,
+        role: invite.role,
+        presence: 'online',
+        last_seen_at: null,
+        settings: '{}',
+      };
+      await db.insertInto('users').values(user).execute();
+      await publishPerson(commit, user);
+      await publishPreferences(commit, user);
+
+      const general = await db
+        .selectFrom('channels')
+        .selectAll()
+        .where((channel) => channel.and({ workspace_id, general: 1 }))
+        .executeTakeFirstOrThrow();
+      await admit(commit, user.id, general);
+      return user;
+    });
+    return result;
+  });
+}
+
+export function signIn(services: Services, address: string, input: unknown): Promise<UserRecord> {
+  const { email, password } = parseInput(signInSchema, input);
+  return services.rateLimits.attempt(address, email, async () => {
+    const user = await findUserByEmail(services.db, email);
+    if ((await verifyPassword(password, user?.password_hash)) && user) return user;
+    throw new CodedError('UNAUTHENTICATED', 'The email or password is not right.', 'password');
+  });
+}

@@ -1,0 +1,33 @@
+import { DAY } from '@/domain/time';
+import type { Database, Role, Tables } from '../db/tables';
+import type { Services } from '../services';
+import { hashToken, newToken } from './tokens';
+
+const INVITE_LIFETIME = 7 * DAY;
+
+export async function createInvite({ db, now }: Services, workspaceId: string, role: Role): Promise<string> {
+  const token = newToken();
+  await db
+    .insertInto('invites')
+    .values({ token_hash: hashToken(token), workspace_id: workspaceId, role, expires_at: now() + INVITE_LIFETIME })
+    .execute();
+  return token;
+}
+
+export function findInvite(db: Database, token: string, now: number): Promise<Tables['invites'] | undefined> {
+  return db
+    .selectFrom('invites')
+    .selectAll()
+    .where('token_hash', '=', hashToken(token))
+    .where('expires_at', '>', now)
+    .executeTakeFirst();
+}
+
+/** Each start without an owner prints a new owner link, and the first one used ends them all. */
+export async function useUpInvite(db: Database, invite: Tables['invites']): Promise<void> {
+  const { workspace_id, role, token_hash } = invite;
+  await db
+    .deleteFrom('invites')
+    .where((row) => row.and(role === 'owner' ? { workspace_id, role } : { token_hash }))
+    .execute();
+}

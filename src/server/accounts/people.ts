@@ -1,0 +1,48 @@
+import type { Versioned } from '@/domain/reconcile';
+import { resolveSettings, type Settings } from '@/domain/settings';
+import type { Database, UserRecord } from '../db/tables';
+import { audience } from '../sync/audience';
+import type { Commit } from '../sync/commit';
+
+export type StoredSettings = Record<string, Versioned<unknown> & { changedAt: number; changedOn: string | null }>;
+
+export function readUser(db: Database, userId: string): Promise<UserRecord> {
+  return db.selectFrom('users').selectAll().where('id', '=', userId).executeTakeFirstOrThrow();
+}
+
+export function updateUser(commit: Commit, userId: string, changes: Partial<UserRecord>): Promise<UserRecord> {
+  return commit.db.updateTable('users').set(changes).where('id', '=', userId).returningAll().executeTakeFirstOrThrow();
+}
+
+export function storedSettingsOf(user: UserRecord): StoredSettings {
+  return JSON.parse(user.settings) as StoredSettings;
+}
+
+export function settingsOf(user: UserRecord): Settings {
+  return resolveSettings(storedSettingsOf(user));
+}
+
+/** What the workspace sees of a person. Whatever they hide is left out here, so it never leaves. */
+export async function publishPerson(commit: Commit, user: UserRecord): Promise<void> {
+  const settings = settingsOf(user);
+  await commit.publish(audience.workspace, {
+    kind: 'person',
+    id: user.id,
+    name: user.name,
+    role: user.role,
+    presence: settings['privacy.showOnlineStatus'] ? user.presence : null,
+    lastSeenAt: settings['privacy.showLastSeen'] ? user.last_seen_at : null,
+  });
+}
+
+export async function publishPreferences(commit: Commit, user: UserRecord): Promise<void> {
+  const settings = Object.entries(storedSettingsOf(user)).map(
+    ([key, { value, version }]) => [key, { value, version }] as const,
+  );
+  await commit.publish(audience.user(user.id), {
+    kind: 'preferences',
+    id: user.id,
+    presence: user.presence,
+    settings: Object.fromEntries(settings),
+  });
+}

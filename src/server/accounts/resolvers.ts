@@ -1,0 +1,43 @@
+import { CodedError } from '@/domain/errors';
+import type { UserRecord } from '../db/tables';
+import { requireSession, type RequestContext } from '../http/context';
+import type { Resolvers } from '../http/schema.generated';
+import { signIn, signUp } from './credentials';
+import { createInvite, findInvite } from './invites';
+import { readUser } from './people';
+import { endSession, startSession } from './sessions';
+
+async function enter(context: RequestContext, identify: () => Promise<UserRecord>): Promise<UserRecord> {
+  const { services, session, reply } = context;
+  if (!reply) throw new CodedError('BAD_USER_INPUT', 'Sign in over HTTP, which can set the cookie.');
+  const user = await identify();
+  // The new cookie replaces the old one, which nobody could end afterwards.
+  if (session) await endSession(services, session);
+  reply.setSessionCookie(await startSession(services, { userId: user.id, workspaceId: user.workspace_id }));
+  return user;
+}
+
+export const accountResolvers: Resolvers = {
+  Query: {
+    me: (_, __, context) => readUser(context.services.db, requireSession(context).userId),
+    invitation: async (_, { token }, { services }) => {
+      const invite = await findInvite(services.db, token, services.now());
+      return invite ? { forOwner: invite.role === 'owner' } : null;
+    },
+  },
+  Mutation: {
+    signUp: (_, input, context) => enter(context, () => signUp(context.services, context.address, input)),
+    signIn: (_, input, context) => enter(context, () => signIn(context.services, context.address, input)),
+    signOut: async (_, { accountId }, { services, session, reply }) => {
+      if (session && accountId && accountId !== session.userId) return false;
+      if (session) await endSession(services, session);
+      reply?.setSessionCookie(null);
+      return true;
+    },
+    createInvite: async (_, __, context) => {
+      const { workspaceId, userId } = requireSession(context);
+      await context.services.rateLimits.spendOperations(userId, 1);
+      return { token: await createInvite(context.services, workspaceId, 'member') };
+    },
+  },
+};

@@ -1,0 +1,29 @@
+import { v7 as uuidv7 } from 'uuid';
+import { insertChannel } from '../channels/handlers';
+import type { Services } from '../services';
+import { Commit } from '../sync/commit';
+import { createInvite } from './invites';
+
+async function createWorkspace({ db: database, now }: Services): Promise<string> {
+  const id = uuidv7();
+  await database.transaction().execute(async (db) => {
+    await db.insertInto('workspaces').values({ id, seq: 0, commit_id: '', created_at: now() }).execute();
+    const commit = new Commit(db, id, now(), 0);
+    await insertChannel(commit, { id: uuidv7(), name: 'general', private: false, general: true });
+    await commit.seal();
+  });
+  return id;
+}
+
+/** Makes the first workspace if there is none, and returns an owner's invitation until it has an owner. */
+export async function prepareFirstWorkspace(services: Services): Promise<string | null> {
+  const { db } = services;
+  const first = await db.selectFrom('workspaces').select('id').orderBy('created_at').executeTakeFirst();
+  const workspaceId = first?.id ?? (await createWorkspace(services));
+  const owner = await db
+    .selectFrom('users')
+    .select('id')
+    .where((user) => user.and({ workspace_id: workspaceId, role: 'owner' }))
+    .executeTakeFirst();
+  return owner ? null : createInvite(services, workspaceId, 'owner');
+}

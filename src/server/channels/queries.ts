@@ -1,0 +1,75 @@
+import { CodedError } from '@/domain/errors';
+import type { ChannelRecord, Database, MembershipRecord } from '../db/tables';
+import type { Viewer } from '../services';
+
+export interface ChannelListing {
+  id: string;
+  name: string;
+  private: boolean;
+  membership: MembershipRecord | undefined;
+}
+
+export function channelNotFound(): CodedError {
+  return new CodedError('NOT_FOUND', 'This channel does not exist.', 'channelId');
+}
+
+export function findChannel(db: Database, workspaceId: string, id: string): Promise<ChannelRecord | undefined> {
+  return db
+    .selectFrom('channels')
+    .selectAll()
+    .where('workspace_id', '=', workspaceId)
+    .where('id', '=', id)
+    .executeTakeFirst();
+}
+
+export async function requireChannel(db: Database, workspaceId: string, id: string): Promise<ChannelRecord> {
+  const channel = await findChannel(db, workspaceId, id);
+  if (!channel) throw channelNotFound();
+  return channel;
+}
+
+export function findMembership(db: Database, userId: string, channelId: string): Promise<MembershipRecord | undefined> {
+  return db
+    .selectFrom('memberships')
+    .selectAll()
+    .where('user_id', '=', userId)
+    .where('channel_id', '=', channelId)
+    .executeTakeFirst();
+}
+
+export async function requireMembership(db: Database, viewer: Viewer, channelId: string): Promise<MembershipRecord> {
+  const membership = await findMembership(db, viewer.userId, channelId);
+  if (membership?.active) return membership;
+  if (membership) throw new CodedError('FORBIDDEN', 'You are no longer a member of this channel.', 'channelId');
+  // To an outsider, a private channel looks like no channel.
+  if ((await requireChannel(db, viewer.workspaceId, channelId)).private) throw channelNotFound();
+  throw new CodedError('FORBIDDEN', 'Join this channel first.', 'channelId');
+}
+
+export function activeMemberships(db: Database, userId: string): Promise<MembershipRecord[]> {
+  return db.selectFrom('memberships').selectAll().where('user_id', '=', userId).where('active', '=', 1).execute();
+}
+
+export async function joinedChannelIds(db: Database, userId: string): Promise<string[]> {
+  return (await activeMemberships(db, userId)).map((membership) => membership.channel_id);
+}
+
+export async function listChannels(db: Database, viewer: Viewer): Promise<ChannelListing[]> {
+  const memberships = new Map((await activeMemberships(db, viewer.userId)).map((own) => [own.channel_id, own]));
+  const channels = await db
+    .selectFrom('channels')
+    .selectAll()
+    .where('workspace_id', '=', viewer.workspaceId)
+    .orderBy('general', 'desc')
+    .orderBy('name')
+    .execute();
+  return channels
+    .filter((channel) => !channel.private || memberships.has(channel.id))
+    .map(({ id, name, private: flag }) => ({ id, name, private: flag === 1, membership: memberships.get(id) }));
+}
+
+export async function describeChannel(db: Database, viewer: Viewer, id: string): Promise<ChannelListing> {
+  const membership = await requireMembership(db, viewer, id);
+  const channel = await requireChannel(db, viewer.workspaceId, id);
+  return { id, name: channel.name, private: channel.private === 1, membership };
+}

@@ -1,0 +1,45 @@
+import { v7 as uuidv7 } from 'uuid';
+import type { Action } from '@/domain/actions';
+import { requireSession, type RequestContext } from '../http/context';
+import type { Resolvers } from '../http/schema.generated';
+import { unreadMessages } from '../messages/queries';
+import { runAction } from '../sync/run-action';
+import { describeChannel, listChannels, type ChannelListing } from './queries';
+
+async function changeChannel(context: RequestContext, action: Action & { channelId: string }): Promise<ChannelListing> {
+  const viewer = requireSession(context);
+  await runAction(context.services, viewer, () => action);
+  return describeChannel(context.services.db, viewer, action.channelId);
+}
+
+export const channelResolvers: Resolvers = {
+  Query: {
+    channels: (_, __, context) => listChannels(context.services.db, requireSession(context)),
+  },
+  Mutation: {
+    createChannel: (_, input, context) =>
+      changeChannel(context, {
+        kind: 'createChannel',
+        channelId: uuidv7(),
+        name: input.name,
+        private: Boolean(input.private),
+      }),
+    joinChannel: (_, { id }, context) => changeChannel(context, { kind: 'joinChannel', channelId: id }),
+    leaveChannel: async (_, { id }, context) => {
+      await runAction(context.services, requireSession(context), () => ({ kind: 'leaveChannel', channelId: id }));
+      return true;
+    },
+    markRead: (_, { channelId, messageId }, context) =>
+      changeChannel(context, { kind: 'markRead', channelId, messageId, position: 0 }),
+  },
+  Channel: {
+    joined: ({ membership }) => membership !== undefined,
+    unreadCount: async ({ membership }, _, { services }) => {
+      if (!membership) return 0;
+      const { count } = await unreadMessages(services.db, membership)
+        .select(({ fn }) => fn.countAll<number>().as('count'))
+        .executeTakeFirstOrThrow();
+      return count;
+    },
+  },
+};

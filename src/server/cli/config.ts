@@ -1,0 +1,37 @@
+import { resolve } from 'node:path';
+
+export interface Config {
+  host: string;
+  port: number;
+  dataDir: string;
+  publicUrl: URL | undefined;
+}
+
+/** A mistake the operator can fix. It is printed as one line, without a stack. */
+export class StartupError extends Error {}
+
+function readPort(value: string): number {
+  if (/^\d{1,5}$/.test(value) && Number(value) <= 65_535) return Number(value);
+  throw new StartupError(`PORT must be a number from 0 to 65535, not ${JSON.stringify(value)}.`);
+}
+
+function readPublicUrl(value: string): URL {
+  const url = URL.canParse(value) ? new URL(value) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && url.pathname === '/') return url;
+  throw new StartupError(
+    `PUBLIC_URL must be an address with no path, such as https://chat.example.org, not ${JSON.stringify(value)}.`,
+  );
+}
+
+/** An empty variable counts as unset. */
+export function readConfig(env: Record<string, string | undefined>): Config {
+  if (env.DATABASE_URL) {
+    throw new StartupError('DATABASE_URL is set, but this release stores its data in SQLite only. Unset it.');
+  }
+  return {
+    host: env.HOST?.trim() || '127.0.0.1',
+    port: readPort(env.PORT?.trim() || '3000'),
+    dataDir: resolve(env.DATA_DIR || 'data'),
+    publicUrl: env.PUBLIC_URL ? readPublicUrl(env.PUBLIC_URL) : undefined,
+  };
+}

@@ -1,0 +1,61 @@
+import { fileURLToPath } from 'node:url';
+import { openDatabase } from '../db/open';
+import { startServer } from '../server';
+import { readConfig, StartupError, type Config } from './config';
+
+// The bundle lies as deep under dist/ as this file does under src/.
+const inPackage = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+
+function explainListenError(error: NodeJS.ErrnoException, { host, port }: Config): Error {
+  switch (error.code) {
+    case 'EADDRINUSE':
+      return new StartupError(`Port ${port} is already in use. Stop what is using it, or set PORT to another.`);
+    case 'EACCES':
+      return new StartupError(`This user may not listen on port ${port}. Set PORT to 1024 or higher.`);
+    case 'EADDRNOTAVAIL':
+    case 'ENOTFOUND':
+    case 'EAI_AGAIN':
+    case 'EINVAL':
+      return new StartupError(`HOST must be an address of this machine, not ${JSON.stringify(host)}.`);
+    default:
+      return error;
+  }
+}
+
+function addressOf({ host, publicUrl }: Config, port: number): string {
+  if (publicUrl) return publicUrl.origin;
+  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+}
+
+async function serve(config: Config): Promise<void> {
+  const db = await openDatabase(config.dataDir).catch((error: Error) => {
+    throw new StartupError(`Cannot open the database in DATA_DIR (${config.dataDir}): ${error.message}`);
+  });
+  const server = await startServer({
+    ...config,
+    db,
+    schemaFile: inPackage('graphql/schema.graphql'),
+    webRoot: process.env.WAYPOST_API_ONLY ? undefined : inPackage('out'),
+    logger: { level: 'warn' },
+    now: Date.now,
+  }).catch((error: NodeJS.ErrnoException) => {
+    throw explainListenError(error, config);
+  });
+
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => void server.close().then(() => db.destroy()));
+  }
+
+  const address = addressOf(config, server.port);
+  const lines = [`Waypost is running at ${address}`];
+  if (server.ownerInvite) lines.push(`Create the owner's account at ${address}/join/${server.ownerInvite}`);
+  console.log(lines.join('\n'));
+}
+
+try {
+  await serve(readConfig(process.env));
+} catch (error) {
+  console.error(error instanceof StartupError ? error.message : error);
+  process.exit(1);
+}

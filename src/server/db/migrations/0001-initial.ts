@@ -1,0 +1,104 @@
+import { sql, type Kysely } from 'kysely';
+
+const statements = [
+  `create table workspaces (
+    id text primary key,
+    seq bigint not null,
+    commit_id text not null,
+    created_at bigint not null
+  )`,
+  `create table commits (
+    workspace_id text not null references workspaces (id),
+    id text not null,
+    created_at bigint not null,
+    primary key (workspace_id, id)
+  )`,
+  `create table changes (
+    workspace_id text not null references workspaces (id),
+    seq bigint not null,
+    audience text not null,
+    kind text not null,
+    row_id text not null,
+    data text not null,
+    primary key (workspace_id, seq)
+  )`,
+  `create unique index changes_by_row on changes (workspace_id, kind, audience, row_id)`,
+  `create table users (
+    id text primary key,
+    workspace_id text not null references workspaces (id),
+    email text not null unique,
+    name text not null,
+    password_hash text not null,
+    role text not null,
+    presence text not null,
+    last_seen_at bigint,
+    settings text not null
+  )`,
+  `create table operations (
+    workspace_id text not null references workspaces (id),
+    user_id text not null references users (id),
+    id text not null,
+    outcome text not null,
+    seq bigint not null,
+    error text,
+    primary key (user_id, id)
+  )`,
+  `create table sessions (
+    token_hash text primary key,
+    workspace_id text not null references workspaces (id),
+    user_id text not null references users (id),
+    expires_at bigint not null
+  )`,
+  `create table invites (
+    token_hash text primary key,
+    workspace_id text not null references workspaces (id),
+    role text not null,
+    expires_at bigint not null
+  )`,
+  `create table channels (
+    workspace_id text not null references workspaces (id),
+    id text not null,
+    name text not null,
+    private integer not null,
+    general integer not null,
+    last_position integer not null,
+    primary key (workspace_id, id)
+  )`,
+  `create table memberships (
+    workspace_id text not null,
+    channel_id text not null,
+    user_id text not null references users (id),
+    active integer not null,
+    generation integer not null,
+    read_position integer not null,
+    received_position integer not null,
+    delivered_position integer not null,
+    primary key (user_id, channel_id),
+    foreign key (workspace_id, channel_id) references channels (workspace_id, id)
+  )`,
+  `create table messages (
+    workspace_id text not null,
+    id text not null,
+    channel_id text not null,
+    position integer not null,
+    author_id text not null references users (id),
+    text text not null,
+    reply_to_id text,
+    reply_to_position integer,
+    reactions text not null,
+    version text not null,
+    written_at bigint not null,
+    arrived_at bigint not null,
+    changed_at bigint,
+    changed_on text,
+    deleted integer not null,
+    seq bigint not null,
+    primary key (workspace_id, id),
+    foreign key (workspace_id, channel_id) references channels (workspace_id, id)
+  )`,
+  `create unique index messages_by_position on messages (workspace_id, channel_id, position)`,
+];
+
+export async function up(db: Kysely<unknown>): Promise<void> {
+  for (const statement of statements) await sql.raw(statement).execute(db);
+}

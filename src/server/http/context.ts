@@ -1,0 +1,52 @@
+import type { IncomingMessage } from 'node:http';
+import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
+import type { FastifyReply } from 'fastify';
+import { CodedError } from '@/domain/errors';
+import { SECOND } from '@/domain/time';
+import { findSession, renewSession, SESSION_LIFETIME, type Session } from '../accounts/sessions';
+import type { Services } from '../services';
+
+const SESSION_COOKIE = 'waypost_session';
+
+export type RequestContext = {
+  services: Services;
+  session: Session | undefined;
+  address: string;
+  /** Absent on a socket. */
+  reply?: { setSessionCookie: (token: string | null) => void };
+};
+
+export function requireSession(context: RequestContext): Session {
+  if (!context.session) throw new CodedError('UNAUTHENTICATED', 'Sign in first.');
+  return context.session;
+}
+
+function sessionTokenOf(request: IncomingMessage): string | undefined {
+  return parseCookies(request.headers.cookie ?? '')[SESSION_COOKIE];
+}
+
+export async function socketContext(services: Services, request: IncomingMessage): Promise<RequestContext> {
+  const token = sessionTokenOf(request);
+  const session = token ? await findSession(services, token) : undefined;
+  return { services, session, address: request.socket.remoteAddress ?? '' };
+}
+
+export async function httpContext(services: Services, reply: FastifyReply, publicUrl?: URL): Promise<RequestContext> {
+  const request = reply.request.raw;
+  const setSessionCookie = (token: string | null): void => {
+    const cookie = serializeCookie(SESSION_COOKIE, token ?? '', {
+      path: '/',
+      httpOnly: true,
+      sameSite: 'lax',
+      secure: (request.headers.origin ?? publicUrl?.origin ?? '').startsWith('https:'),
+      maxAge: token ? SESSION_LIFETIME / SECOND : 0,
+    });
+    reply.removeHeader('set-cookie').header('set-cookie', cookie);
+  };
+
+  const context = await socketContext(services, request);
+  if (context.session && (await renewSession(services, context.session))) {
+    setSessionCookie(sessionTokenOf(request) ?? null);
+  }
+  return { ...context, reply: { setSessionCookie } };
+}

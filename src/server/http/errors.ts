@@ -1,0 +1,32 @@
+import type { FastifyBaseLogger, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { GraphQLError } from 'graphql';
+import { CodedError, type ErrorCode } from '@/domain/errors';
+
+const MASKED_MESSAGE = 'Something went wrong on the server.';
+
+/** Gives every error a code, and keeps the details of unexpected ones in the log. */
+export function presentError(error: Readonly<GraphQLError | Error>, log: FastifyBaseLogger): GraphQLError {
+  const { nodes, path, originalError }: Partial<GraphQLError> = error;
+  if (originalError instanceof CodedError) {
+    const { message, code, field } = originalError;
+    return new GraphQLError(message, { nodes, path, extensions: { code, field } });
+  }
+  // With no path, the request was refused before any resolver ran.
+  if (!path) {
+    const variable = nodes?.find((node) => 'variable' in node)?.variable.name.value;
+    return new GraphQLError(error.message, { nodes, extensions: { code: 'BAD_USER_INPUT', field: variable } });
+  }
+  log.error({ err: originalError ?? error, path }, 'A resolver failed');
+  return new GraphQLError(MASKED_MESSAGE, { nodes, path, extensions: { code: 'INTERNAL' } });
+}
+
+export function sendError(reply: FastifyReply, status: number, code: ErrorCode, message: string): FastifyReply {
+  return reply.code(status).send({ errors: [{ message, extensions: { code } }] });
+}
+
+export function handleRouteError(error: FastifyError, request: FastifyRequest, reply: FastifyReply): FastifyReply {
+  const status = error.statusCode ?? 500;
+  if (status < 500) return sendError(reply, status, 'BAD_USER_INPUT', error.message);
+  request.log.error({ err: error }, 'A request failed');
+  return sendError(reply, 500, 'INTERNAL', MASKED_MESSAGE);
+}

@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import websocket from '@fastify/websocket';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { createHandler } from 'graphql-http';
+import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
+import { accountResolvers } from '../accounts/resolvers';
+import { channelResolvers } from '../channels/resolvers';
+import { messageResolvers } from '../messages/resolvers';
+import { RateLimitError } from '../rate-limits';
+import type { Services } from '../services';
+import { settingResolvers } from '../settings/resolvers';
+import { syncResolvers } from '../sync/resolvers';
+import { httpContext, socketContext, type RequestContext } from './context';
+import { presentError, sendError } from './errors';
+
+export const MAX_REQUEST_BYTES = 1_000_000;
+
+interface Options {
+  services: Services;
+  schemaFile: string;
+  publicUrl: URL | undefined;
+}
+
+function isOwnOrigin({ headers }: FastifyRequest, publicUrl: URL | undefined): boolean {
+  const { origin, host } = headers;
+  if (origin === undefined || origin === publicUrl?.origin) return true;
+  return URL.canParse(origin) && new URL(origin).host === host;
+}
+
+/** Serves /graphql over HTTP and graphql-ws. */
+export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile, publicUrl }: Options): Promise<void> {
+  const schema = makeExecutableSchema({
+    typeDefs: readFileSync(schemaFile, 'utf8'),
+    resolvers: [accountResolvers, channelResolvers, messageResolvers, settingResolvers, syncResolvers],
+  });
+
+  const execute = createHandler<FastifyRequest, FastifyReply, RequestContext>({
+    schema,
+    context: (request) => httpContext(services, request.context, publicUrl),
+    formatError: (error) => presentError(error, services.log),
+    onOperation: (request, _, result) => {
+      const limited = result.errors
+        ?.map((error) => error.originalError)
+        .find((error) => error instanceof RateLimitError);
+      if (limited) request.context.header('retry-after', limited.retryAfterSeconds);
+    },
+  });
+
+  const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> => {
+    const { url, method, headers } = request;
+    const [body, init] = await execute({
+      url,
+      method,
+      headers,
+      body: request.body as Record<string, unknown> | null,
+      raw: request,
+      context: reply,
+    });
+    return reply
+      .code(reply.hasHeader('retry-after') ? 429 : init.status)
+      .headers({ ...init.headers, 'cache-control': 'no-store' })
+      .send(body ?? undefined);
+  };
+
+  const wsHandler = makeHandler({
+    schema,
+    context: ({ extra }) => socketContext(services, extra.request.raw),
+    onNext: (_, __, ___, ____, { data, errors }) =>
+      errors && { data, errors: errors.map((error) => presentError(error, services.log).toJSON()) },
+    onError: (_, __, ___, errors) => errors.map((error) => presentError(error, services.log).toJSON()),
+  });
+
+  await app.register(websocket, {
+    options: { maxPayload: MAX_REQUEST_BYTES },
+    // A polite close would wait half a minute for every device whose link is dead.
+    preClose(done) {
+      for (const socket of this.websocketServer.clients) socket.terminate();
+      this.websocketServer.close(() => done());
+    },
+  });
+  app.addHook('onRequest', async (request, reply) => {
+    if (isOwnOrigin(request, publicUrl)) return;
+    await sendError(
+      reply,
+      403,
+      'FORBIDDEN',
+      'This page is not at the server’s address. Behind a proxy, set PUBLIC_URL.',
+    );
+  });
+  app.post('/graphql', handler);
+  app.route({ method: 'GET', url: '/graphql', handler, wsHandler });
+}

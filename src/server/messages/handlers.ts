@@ -1,0 +1,148 @@
+import type { ActionOf } from '@/domain/actions';
+import { CodedError } from '@/domain/errors';
+import { messageTextSchema } from '@/domain/fields';
+import { limits } from '@/domain/limits';
+import { mergeText } from '@/domain/merge-text';
+import { applyReaction, groupReactions } from '@/domain/reactions';
+import { reconcile, type Merge } from '@/domain/reconcile';
+import { requireMembership } from '../channels/queries';
+import type { MessageRecord } from '../db/tables';
+import { audience } from '../sync/audience';
+import type { Commit } from '../sync/commit';
+import type { Handler, OperationContext, ServerSide } from '../sync/handler';
+import { reactionsOf, toMessageRow, versionOf } from './message-row';
+import { findMessage, requireMessageIn } from './queries';
+
+function publishMessage(commit: Commit, message: MessageRecord): Promise<number> {
+  return commit.publish(audience.channel(message.channel_id), toMessageRow(message));
+}
+
+async function updateMessage(commit: Commit, message: MessageRecord, changes: Partial<MessageRecord>): Promise<void> {
+  const seq = await publishMessage(commit, { ...message, ...changes });
+  await commit.db
+    .updateTable('messages')
+    .set({ ...changes, seq })
+    .where('workspace_id', '=', commit.workspaceId)
+    .where('id', '=', message.id)
+    .execute();
+}
+
+async function requireOwnMessage(
+  { commit, viewer }: OperationContext,
+  target: { channelId: string; messageId: string },
+): Promise<MessageRecord> {
+  const { message } = await requireMessageIn(commit.db, viewer, target);
+  if (message.author_id === viewer.userId) return message;
+  throw new CodedError('FORBIDDEN', 'Only its author can change a message.', 'messageId');
+}
+
+export const sendMessage: Handler<'sendMessage'> = async ({ commit, viewer, writtenAt }, action) => {
+  const { db, workspaceId } = commit;
+  const existing = await findMessage(db, workspaceId, action.messageId);
+  if (existing?.author_id === viewer.userId && existing.channel_id === action.channelId) return;
+  await requireMembership(db, viewer, action.channelId);
+  if (existing) throw new CodedError('BAD_USER_INPUT', 'Another message has this id.', 'id');
+
+  const quoted = action.replyToId ? await findMessage(db, workspaceId, action.replyToId) : undefined;
+  if (action.replyToId && quoted?.channel_id !== action.channelId) {
+    throw new CodedError('NOT_FOUND', 'The message this replies to is not in this channel.', 'replyToId');
+  }
+
+  const { last_position: position } = await db
+    .updateTable('channels')
+    .set((row) => ({ last_position: row('last_position', '+', 1) }))
+    .where('workspace_id', '=', workspaceId)
+    .where('id', '=', action.channelId)
+    .returning('last_position')
+    .executeTakeFirstOrThrow();
+  const message: MessageRecord = {
+    workspace_id: workspaceId,
+    id: action.messageId,
+    channel_id: action.channelId,
+    position,
+    author_id: viewer.userId,
+    text: action.text,
+    reply_to_id: quoted?.id ?? null,
+    reply_to_position: quoted?.position ?? null,
+    reactions: '[]',
+    version: '{}',
+    written_at: writtenAt,
+    arrived_at: commit.now,
+    changed_at: null,
+    changed_on: null,
+    deleted: 0,
+    seq: 0,
+  };
+  message.seq = await publishMessage(commit, message);
+  await db.insertInto('messages').values(message).execute();
+};
+
+/** Two valid edits can merge into a text that is empty or too long, and then the person decides. */
+const mergeIntoValidText: Merge<string> = (base, local, remote) => {
+  const merged = messageTextSchema.safeParse(mergeText(base, local, remote));
+  return merged.success ? { value: merged.data } : null;
+};
+
+export const editMessage: Handler<'editMessage'> = async (context, action) => {
+  const message = await requireOwnMessage(context, action);
+  if (message.deleted) throw new CodedError('CONFLICT', 'This message was deleted.');
+
+  const current = { value: message.text, version: versionOf(message) };
+  const next = reconcile(current, { ...action, value: action.text }, mergeIntoValidText);
+  if (next.kind === 'conflict') throw new CodedError('CONFLICT', 'The same words were edited on another device.');
+  if (next.kind === 'unchanged') return;
+  await updateMessage(context.commit, message, {
+    text: next.value,
+    version: JSON.stringify(next.version),
+    changed_at: context.writtenAt,
+    changed_on: context.deviceName,
+  });
+};
+
+export async function describeMessage(
+  { commit, viewer }: OperationContext,
+  action: ActionOf<'editMessage'>,
+): Promise<ServerSide | null> {
+  const message = await findMessage(commit.db, commit.workspaceId, action.messageId);
+  if (message?.author_id !== viewer.userId) return null;
+  return {
+    value: message.text,
+    version: versionOf(message),
+    deleted: message.deleted === 1,
+    deviceName: message.changed_on,
+    changedAt: message.changed_at ?? message.written_at,
+  };
+}
+
+export const deleteMessage: Handler<'deleteMessage'> = async (context, action) => {
+  const message = await requireOwnMessage(context, action);
+  if (message.deleted) return;
+  await updateMessage(context.commit, message, {
+    deleted: 1,
+    text: '',
+    reactions: '[]',
+    reply_to_id: null,
+    reply_to_position: null,
+    changed_at: context.writtenAt,
+    changed_on: context.deviceName,
+  });
+};
+
+export const react: Handler<'react'> = async ({ commit, viewer }, action) => {
+  const { message } = await requireMessageIn(commit.db, viewer, action);
+  if (message.deleted) {
+    if (action.on) throw new CodedError('NOT_FOUND', 'This message was deleted.', 'messageId');
+    return;
+  }
+  const before = reactionsOf(message);
+  const after = applyReaction(before, { ...action, userId: viewer.userId }, commit.seq + 1);
+  if (after === before) return;
+  if (groupReactions(after).length > limits.emojiPerMessage) {
+    throw new CodedError(
+      'BAD_USER_INPUT',
+      `A message can have at most ${limits.emojiPerMessage} different reactions.`,
+      'emoji',
+    );
+  }
+  await updateMessage(commit, message, { reactions: JSON.stringify(after) });
+};

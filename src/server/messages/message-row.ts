@@ -1,0 +1,32 @@
+import { groupReactions, type ReactionRecord } from '@/domain/reactions';
+import type { MessageRow } from '@/domain/rows';
+import type { VersionVector } from '@/domain/version-vector';
+import type { MessageRecord } from '../db/tables';
+
+export function reactionsOf(message: MessageRecord): ReactionRecord[] {
+  return JSON.parse(message.reactions) as ReactionRecord[];
+}
+
+export function versionOf(message: MessageRecord): VersionVector {
+  return JSON.parse(message.version) as VersionVector;
+}
+
+export function toMessageRow(message: MessageRecord): MessageRow {
+  const { reply_to_id: replyId, reply_to_position: replyPosition } = message;
+  return {
+    kind: 'message',
+    id: message.id,
+    seq: message.seq,
+    channelId: message.channel_id,
+    position: message.position,
+    authorId: message.author_id,
+    text: message.text,
+    replyTo: replyId && replyPosition ? { id: replyId, position: replyPosition } : null,
+    reactions: groupReactions(reactionsOf(message)),
+    writtenAt: message.written_at,
+    arrivedAt: message.arrived_at,
+    edited: message.changed_at !== null && !message.deleted,
+    deleted: message.deleted === 1,
+    version: versionOf(message),
+  };
+}

@@ -1,0 +1,102 @@
+import { v7 as uuidv7 } from 'uuid';
+import * as z from 'zod/mini';
+import type { Action } from '@/domain/actions';
+import { CodedError } from '@/domain/errors';
+import { idSchema, parseInput } from '@/domain/fields';
+import { limits } from '@/domain/limits';
+import { groupReactions } from '@/domain/reactions';
+import { readUser } from '../accounts/people';
+import { requireMembership } from '../channels/queries';
+import type { MessageRecord } from '../db/tables';
+import { requireSession, type RequestContext } from '../http/context';
+import type { Resolvers } from '../http/schema.generated';
+import { runAction, SCRIPT_DEVICE_ID } from '../sync/run-action';
+import { reactionsOf, versionOf } from './message-row';
+import { listMessages, messageNotFound, requireVisibleMessage, type AuthoredMessage } from './queries';
+
+const rangeSchema = z.object({
+  before: z.nullish(z.int()),
+  limit: z.int().check(z.gte(1, 'The limit must be at least 1.')),
+});
+
+async function readMessage(context: RequestContext, id: string): Promise<AuthoredMessage> {
+  const { db } = context.services;
+  const message = await requireVisibleMessage(db, requireSession(context), id);
+  return { ...message, author_name: (await readUser(db, message.author_id)).name };
+}
+
+/** Builds the action from the message as it is inside the transaction. */
+async function changeMessage(
+  context: RequestContext,
+  id: string,
+  build: (target: { channelId: string; messageId: string }, current: MessageRecord) => Action,
+): Promise<AuthoredMessage> {
+  const viewer = requireSession(context);
+  await runAction(context.services, viewer, async (db) => {
+    const current = await requireVisibleMessage(db, viewer, id);
+    return build({ channelId: current.channel_id, messageId: id }, current);
+  });
+  return readMessage(context, id);
+}
+
+function setReaction(context: RequestContext, id: string, emoji: string, on: boolean): Promise<AuthoredMessage> {
+  return changeMessage(context, id, (target, { seq }) => ({
+    kind: 'react',
+    ...target,
+    emoji,
+    on,
+    deviceId: SCRIPT_DEVICE_ID,
+    seenSeq: seq,
+  }));
+}
+
+export const messageResolvers: Resolvers = {
+  Query: {
+    messages: async (_, input, context) => {
+      const { db } = context.services;
+      const membership = await requireMembership(db, requireSession(context), input.channelId);
+      const { before, limit } = parseInput(rangeSchema, input);
+      return listMessages(db, membership, { before, limit: Math.min(limit, limits.messagesPerQuery) });
+    },
+    message: async (_, { id }, context) => {
+      const message = await readMessage(context, id);
+      if (message.deleted) throw messageNotFound('id');
+      return message;
+    },
+  },
+  Mutation: {
+    sendMessage: async (_, { channelId, text, id, replyToId, attachmentIds }, context) => {
+      const viewer = requireSession(context);
+      if (attachmentIds?.length) throw new CodedError('NOT_FOUND', 'There is no such attachment.', 'attachmentIds');
+      const messageId = parseInput(z.object({ id: idSchema }), { id: id ?? uuidv7() }).id;
+      await runAction(context.services, viewer, () => ({
+        kind: 'sendMessage',
+        channelId,
+        messageId,
+        text,
+        replyToId: replyToId ?? null,
+      }));
+      return readMessage(context, messageId);
+    },
+    editMessage: (_, { id, text }, context) =>
+      changeMessage(context, id, (target, current) => {
+        if (current.deleted) throw messageNotFound('id');
+        const version = versionOf(current);
+        const dot = { deviceId: SCRIPT_DEVICE_ID, counter: current.seq };
+        return { kind: 'editMessage', ...target, text, base: { value: current.text, version }, dot };
+      }),
+    deleteMessage: async (_, { id }, context) => {
+      await changeMessage(context, id, (target) => ({ kind: 'deleteMessage', ...target }));
+      return true;
+    },
+    addReaction: (_, { messageId, emoji }, context) => setReaction(context, messageId, emoji, true),
+    removeReaction: (_, { messageId, emoji }, context) => setReaction(context, messageId, emoji, false),
+  },
+  Message: {
+    channelId: (message) => message.channel_id,
+    author: (message) => ({ id: message.author_id, name: message.author_name }),
+    replyToId: (message) => message.reply_to_id,
+    reactions: (message) => groupReactions(reactionsOf(message)),
+    attachments: () => [],
+  },
+};

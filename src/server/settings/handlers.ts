@@ -1,0 +1,54 @@
+import type { ActionOf } from '@/domain/actions';
+import { CodedError } from '@/domain/errors';
+import { limits } from '@/domain/limits';
+import { mergeWhole, reconcile } from '@/domain/reconcile';
+import { defaultSetting } from '@/domain/settings';
+import {
+  publishPerson,
+  publishPreferences,
+  readUser,
+  storedSettingsOf,
+  updateUser,
+  type StoredSettings,
+} from '../accounts/people';
+import { publishMember } from '../channels/memberships';
+import { activeMemberships } from '../channels/queries';
+import type { UserRecord } from '../db/tables';
+import type { Commit } from '../sync/commit';
+import type { Handler, OperationContext, ServerSide } from '../sync/handler';
+
+function currentSetting(stored: StoredSettings, key: string): StoredSettings[string] {
+  return stored[key] ?? { value: defaultSetting(key), version: {}, changedAt: 0, changedOn: null };
+}
+
+/** Publishing the rows again also retracts what other devices already hold. */
+async function applyPrivacy(commit: Commit, user: UserRecord, key: string): Promise<void> {
+  if (key === 'privacy.showOnlineStatus' || key === 'privacy.showLastSeen') await publishPerson(commit, user);
+  if (key === 'privacy.showReadReceipts') {
+    for (const membership of await activeMemberships(commit.db, user.id)) await publishMember(commit, membership);
+  }
+}
+
+export const setSetting: Handler<'setSetting'> = async ({ commit, viewer, writtenAt, deviceName }, action) => {
+  const stored = storedSettingsOf(await readUser(commit.db, viewer.userId));
+  const next = reconcile(currentSetting(stored, action.key), action, mergeWhole);
+  if (next.kind === 'conflict') throw new CodedError('CONFLICT', 'This setting was changed on another device.');
+  if (next.kind === 'unchanged') return;
+
+  stored[action.key] = { value: next.value, version: next.version, changedAt: writtenAt, changedOn: deviceName };
+  if (Object.keys(stored).length > limits.settingsPerPerson) {
+    throw new CodedError('BAD_USER_INPUT', `An account can store at most ${limits.settingsPerPerson} settings.`, 'key');
+  }
+  const user = await updateUser(commit, viewer.userId, { settings: JSON.stringify(stored) });
+  await publishPreferences(commit, user);
+  await applyPrivacy(commit, user, action.key);
+};
+
+export async function describeSetting(
+  { commit, viewer }: OperationContext,
+  { key }: ActionOf<'setSetting'>,
+): Promise<ServerSide> {
+  const stored = storedSettingsOf(await readUser(commit.db, viewer.userId));
+  const { value, version, changedAt, changedOn } = currentSetting(stored, key);
+  return { value, version, changedAt, deviceName: changedOn, deleted: false };
+}

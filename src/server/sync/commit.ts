@@ -1,0 +1,86 @@
+import { randomBytes } from 'node:crypto';
+import { sql } from 'kysely';
+import type { Head } from '@/domain/protocol';
+import type { Row } from '@/domain/rows';
+import type { Database } from '../db/tables';
+import type { Services } from '../services';
+
+type Unsequenced<R> = R extends Row ? Omit<R, 'seq'> : never;
+
+/** One write transaction in one workspace, and the changes it adds to the feed. */
+export class Commit {
+  /** The operation being applied. Its changes carry this id, so that a live copy can settle it. */
+  operationId: string | undefined;
+
+  constructor(
+    readonly db: Database,
+    readonly workspaceId: string,
+    readonly now: number,
+    public seq: number,
+  ) {}
+
+  /** Replaces the row's previous change, and returns its new sequence. */
+  async publish(audience: string, row: Unsequenced<Row>): Promise<number> {
+    const seq = ++this.seq;
+    const data = JSON.stringify({ ...row, seq, operationId: this.operationId });
+    await this.db
+      .insertInto('changes')
+      .values({ workspace_id: this.workspaceId, seq, audience, kind: row.kind, row_id: row.id, data })
+      .onConflict((conflict) =>
+        conflict.columns(['workspace_id', 'kind', 'audience', 'row_id']).doUpdateSet({ seq, data }),
+      )
+      .execute();
+    return seq;
+  }
+
+  /** Undoes all of `work` if it throws, and leaves the rest of the commit standing. */
+  async atomically(work: () => Promise<void>): Promise<void> {
+    const { seq } = this;
+    await sql`savepoint operation`.execute(this.db);
+    try {
+      await work();
+    } catch (error) {
+      await sql`rollback to savepoint operation`.execute(this.db);
+      this.seq = seq;
+      throw error;
+    } finally {
+      await sql`release savepoint operation`.execute(this.db);
+    }
+  }
+
+  /** Gives the changes so far a commit id and makes them the workspace's head. */
+  async seal(): Promise<Head> {
+    const commitId = randomBytes(12).toString('base64url');
+    await this.db
+      .insertInto('commits')
+      .values({ workspace_id: this.workspaceId, id: commitId, created_at: this.now })
+      .execute();
+    await this.db
+      .updateTable('workspaces')
+      .set({ seq: this.seq, commit_id: commitId })
+      .where('id', '=', this.workspaceId)
+      .execute();
+    return { seq: this.seq, commitId };
+  }
+}
+
+export async function commitTo<Result>(
+  services: Services,
+  workspaceId: string,
+  work: (commit: Commit) => Promise<Result>,
+): Promise<{ result: Result; head: Head }> {
+  const committed = await services.db.transaction().execute(async (db) => {
+    // Writing the counter's row first locks it, which makes feed order commit order.
+    const before = await db
+      .updateTable('workspaces')
+      .set((row) => ({ seq: row.ref('seq') }))
+      .where('id', '=', workspaceId)
+      .returning(['seq', 'commit_id as commitId'])
+      .executeTakeFirstOrThrow();
+    const commit = new Commit(db, workspaceId, services.now(), before.seq);
+    const result = await work(commit);
+    return { result, head: commit.seq === before.seq ? before : await commit.seal() };
+  });
+  services.hub.wake(workspaceId);
+  return committed;
+}

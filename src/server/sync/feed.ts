@@ -1,0 +1,52 @@
+import type { FeedPage, Head } from '@/domain/protocol';
+import type { Row } from '@/domain/rows';
+import { joinedChannelIds } from '../channels/queries';
+import type { Database } from '../db/tables';
+import type { Viewer } from '../services';
+import { audiencesOf } from './audience';
+import { readAtHead } from './head';
+
+const PAGE_ROWS = 1_000;
+const PAGE_CHARACTERS = 1_000_000;
+
+export interface Change {
+  audience: string;
+  row: Row;
+}
+
+export function parseRow({ data }: { data: string }): Row {
+  return JSON.parse(data) as Row;
+}
+
+/** One page of changes, for the given audiences or, with none given, for all of them. */
+export async function readChanges(
+  db: Database,
+  range: { workspaceId: string; after: number; head: Head; audiences?: string[] },
+): Promise<{ changes: Change[]; cursor: number }> {
+  let query = db
+    .selectFrom('changes')
+    .select(['audience', 'data'])
+    .where('workspace_id', '=', range.workspaceId)
+    .where('seq', '>', range.after);
+  if (range.audiences) query = query.where('audience', 'in', range.audiences);
+  const records = await query.orderBy('seq').limit(PAGE_ROWS).execute();
+
+  const changes: Change[] = [];
+  let characters = 0;
+  for (const record of records) {
+    const row = parseRow(record);
+    changes.push({ audience: record.audience, row });
+    characters += record.data.length;
+    if (changes.length === PAGE_ROWS || characters >= PAGE_CHARACTERS) return { changes, cursor: row.seq };
+  }
+  return { changes, cursor: range.head.seq };
+}
+
+export function readFeedPage(database: Database, viewer: Viewer, after: number): Promise<FeedPage> {
+  const { workspaceId, userId } = viewer;
+  return readAtHead(database, workspaceId, async (db, head) => {
+    const audiences = audiencesOf(userId, await joinedChannelIds(db, userId));
+    const { changes, cursor } = await readChanges(db, { workspaceId, after, head, audiences });
+    return { previous: after, cursor, rows: changes.map(({ row }) => row) };
+  });
+}

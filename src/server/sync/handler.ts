@@ -1,0 +1,17 @@
+import type { ActionKind, ActionOf } from '@/domain/actions';
+import type { Conflict } from '@/domain/protocol';
+import type { Viewer } from '../services';
+import type { Commit } from './commit';
+
+export interface OperationContext {
+  commit: Commit;
+  viewer: Viewer;
+  /** On the server's clock. */
+  writtenAt: number;
+  deviceName: string | null;
+}
+
+/** Authorises and writes one action, or throws a CodedError. */
+export type Handler<Kind extends ActionKind> = (context: OperationContext, action: ActionOf<Kind>) => Promise<void>;
+
+export type ServerSide = Omit<Conflict, 'localChangedAt'>;

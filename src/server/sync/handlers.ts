@@ -1,0 +1,36 @@
+import type { Action, ActionKind, ActionOf } from '@/domain/actions';
+import { setPresence } from '../accounts/presence';
+import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
+import { markDelivered, markRead } from '../channels/marks';
+import { deleteMessage, describeMessage, editMessage, react, sendMessage } from '../messages/handlers';
+import { describeSetting, setSetting } from '../settings/handlers';
+import type { Handler, OperationContext, ServerSide } from './handler';
+import { withdraw } from './withdraw';
+
+const handlers: { [Kind in ActionKind]: Handler<Kind> } = {
+  sendMessage,
+  editMessage,
+  deleteMessage,
+  react,
+  markRead,
+  markDelivered,
+  createChannel,
+  joinChannel,
+  leaveChannel,
+  setPresence,
+  setSetting,
+  withdraw,
+};
+
+export function handle<Kind extends ActionKind>(
+  context: OperationContext,
+  action: ActionOf<Kind> & { kind: Kind },
+): Promise<void> {
+  return handlers[action.kind](context, action);
+}
+
+/** Read afresh for every answer, so that no record keeps text that is later deleted. */
+export async function describeServerSide(context: OperationContext, action: Action): Promise<ServerSide | null> {
+  if (action.kind === 'editMessage') return describeMessage(context, action);
+  return action.kind === 'setSetting' ? describeSetting(context, action) : null;
+}

@@ -1,0 +1,44 @@
+import { CodedError } from '@/domain/errors';
+import type { Head } from '@/domain/protocol';
+import type { Database } from '../db/tables';
+import type { Viewer } from '../services';
+
+export interface SyncOrigin {
+  accountId: string;
+  commitId?: string | null;
+}
+
+export function readHead(db: Database, workspaceId: string): Promise<Head> {
+  return db
+    .selectFrom('workspaces')
+    .select(['seq', 'commit_id as commitId'])
+    .where('id', '=', workspaceId)
+    .executeTakeFirstOrThrow();
+}
+
+/** Runs reads against one state of the database, and names that state. */
+export function readAtHead<Result extends object>(
+  db: Database,
+  workspaceId: string,
+  read: (db: Database, head: Head) => Promise<Result>,
+): Promise<Result & { head: Head }> {
+  return db.transaction().execute(async (transaction) => {
+    const head = await readHead(transaction, workspaceId);
+    return { ...(await read(transaction, head)), head };
+  });
+}
+
+/** Refuses a request queued for another account (G9) or built on a history that is gone (G10). */
+export async function checkOrigin(db: Database, viewer: Viewer, origin: SyncOrigin): Promise<void> {
+  if (origin.accountId !== viewer.userId) {
+    throw new CodedError('UNAUTHENTICATED', 'Another account is signed in on this browser.');
+  }
+  if (!origin.commitId) return;
+  const known = await db
+    .selectFrom('commits')
+    .select('id')
+    .where('workspace_id', '=', viewer.workspaceId)
+    .where('id', '=', origin.commitId)
+    .executeTakeFirst();
+  if (!known) throw new CodedError('HISTORY_LOST', 'The server no longer has the history this device has seen.');
+}

@@ -1,0 +1,48 @@
+import type { LiveEvent } from '@/domain/protocol';
+import { readUser, settingsOf } from '../accounts/people';
+import type { Session } from '../accounts/sessions';
+import { requireMembership } from '../channels/queries';
+import { requireSession, type RequestContext } from '../http/context';
+import type { Resolvers } from '../http/schema.generated';
+import { applyOperations } from './apply-operations';
+import { readFeedPage } from './feed';
+import { checkOrigin, type SyncOrigin } from './head';
+import { readChannelSnapshots, readHistory, readSnapshot } from './snapshots';
+
+async function syncing(context: RequestContext, from: SyncOrigin): Promise<Session> {
+  const session = requireSession(context);
+  await checkOrigin(context.services.db, session, from);
+  return session;
+}
+
+export const syncResolvers: Resolvers = {
+  Query: {
+    snapshot: async (_, { from }, context) => readSnapshot(context.services.db, await syncing(context, from)),
+    channelSnapshots: async (_, { from, channelIds }, context) =>
+      readChannelSnapshots(context.services.db, await syncing(context, from), channelIds),
+    changes: async (_, { from, cursor }, context) =>
+      readFeedPage(context.services.db, await syncing(context, from), cursor),
+    history: async (_, { from, channelId, page }, context) =>
+      readHistory(context.services.db, await syncing(context, from), channelId, page),
+  },
+  Mutation: {
+    applyOperations: async (_, { from, batch }, context) =>
+      applyOperations(context.services, await syncing(context, from), batch),
+    signalTyping: async (_, { from, channelId }, context) => {
+      const { db, hub, rateLimits } = context.services;
+      const session = await syncing(context, from);
+      await rateLimits.spendOperations(session.userId, 1);
+      await requireMembership(db, session, channelId);
+      // Typing would give away someone who hides that they are online.
+      const isShown = settingsOf(await readUser(db, session.userId))['privacy.showOnlineStatus'];
+      if (isShown) hub.signalTyping(session, channelId);
+      return isShown;
+    },
+  },
+  Subscription: {
+    live: {
+      subscribe: async (_, { from }, context) => context.services.hub.subscribe(await syncing(context, from)),
+      resolve: (event: LiveEvent) => event,
+    },
+  },
+};

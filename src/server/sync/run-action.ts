@@ -1,0 +1,22 @@
+import { actionSchema, type Action } from '@/domain/actions';
+import { parseInput } from '@/domain/fields';
+import type { Database } from '../db/tables';
+import type { Services, Viewer } from '../services';
+import { commitTo } from './commit';
+import { handle } from './handlers';
+
+/** Stands for every caller of the named mutations, which have no device of their own. */
+export const SCRIPT_DEVICE_ID = '00000000-0000-0000-0000-000000000000';
+
+/** The door from a named mutation to its handler. `build` runs inside the transaction. */
+export async function runAction(
+  services: Services,
+  viewer: Viewer,
+  build: (db: Database) => Action | Promise<Action>,
+): Promise<void> {
+  await services.rateLimits.spendOperations(viewer.userId, 1);
+  await commitTo(services, viewer.workspaceId, async (commit) => {
+    const action = parseInput(actionSchema, await build(commit.db));
+    await handle({ commit, viewer, writtenAt: commit.now, deviceName: null }, action);
+  });
+}

@@ -1,0 +1,92 @@
+import { CodedError } from '@/domain/errors';
+import { limits } from '@/domain/limits';
+import { firstPositionOf, pageOf } from '@/domain/pages';
+import type { ChannelSnapshot, ChannelSnapshots, RowSet } from '@/domain/protocol';
+import type { Row, RowKind } from '@/domain/rows';
+import { findMembership, requireChannel, requireMembership } from '../channels/queries';
+import type { Database, MembershipRecord } from '../db/tables';
+import { toMessageRow } from '../messages/message-row';
+import { messagesIn, unreadMessages } from '../messages/queries';
+import type { Viewer } from '../services';
+import { audience, audiencesOf } from './audience';
+import { parseRow } from './feed';
+import { readAtHead } from './head';
+
+// A newest page can hold a single message, too little to fill a screen.
+const MIN_SNAPSHOT_MESSAGES = 50;
+
+/** The feed keeps the newest change of every row, so it doubles as the snapshot. */
+async function currentRows(db: Database, workspaceId: string, kinds: RowKind[], audiences: string[]): Promise<Row[]> {
+  const records = await db
+    .selectFrom('changes')
+    .select('data')
+    .where('workspace_id', '=', workspaceId)
+    .where('kind', 'in', kinds)
+    .where('audience', 'in', audiences)
+    .execute();
+  return records.map(parseRow);
+}
+
+async function messagePages(db: Database, place: MembershipRecord, first: number, last: number): Promise<Row[]> {
+  const records = await messagesIn(db, place)
+    .selectAll()
+    .where('position', '>=', firstPositionOf(first))
+    .where('position', '<', firstPositionOf(last + 1))
+    .orderBy('position')
+    .execute();
+  return records.map(toMessageRow);
+}
+
+async function snapshotOfChannel(db: Database, membership: MembershipRecord): Promise<ChannelSnapshot> {
+  const { workspace_id: workspaceId, channel_id: channelId } = membership;
+  const last = (await requireChannel(db, workspaceId, channelId)).last_position;
+  const unread = await unreadMessages(db, membership)
+    .select('position')
+    .orderBy('position', 'desc')
+    .limit(limits.unreadPositions)
+    .execute();
+  return {
+    channelId,
+    generation: membership.generation,
+    unreadPositions: unread.map(({ position }) => position).reverse(),
+    rows: [
+      ...(await currentRows(db, workspaceId, ['channel', 'member'], [audience.channel(channelId)])),
+      ...(await messagePages(db, membership, pageOf(last - MIN_SNAPSHOT_MESSAGES + 1), pageOf(last))),
+    ],
+  };
+}
+
+export function readSnapshot(database: Database, { workspaceId, userId }: Viewer): Promise<RowSet> {
+  return readAtHead(database, workspaceId, async (db) => ({
+    rows: await currentRows(
+      db,
+      workspaceId,
+      ['person', 'preferences', 'channel', 'membership'],
+      audiencesOf(userId, []),
+    ),
+  }));
+}
+
+export function readChannelSnapshots(
+  database: Database,
+  viewer: Viewer,
+  channelIds: string[],
+): Promise<ChannelSnapshots> {
+  if (channelIds.length > limits.channelsPerSnapshot) {
+    throw new CodedError('BAD_USER_INPUT', `Ask for at most ${limits.channelsPerSnapshot} channels.`, 'channelIds');
+  }
+  return readAtHead(database, viewer.workspaceId, async (db) => {
+    const channels: ChannelSnapshot[] = [];
+    for (const channelId of channelIds) {
+      const membership = await findMembership(db, viewer.userId, channelId);
+      if (membership?.active) channels.push(await snapshotOfChannel(db, membership));
+    }
+    return { channels };
+  });
+}
+
+export function readHistory(database: Database, viewer: Viewer, channelId: string, page: number): Promise<RowSet> {
+  return readAtHead(database, viewer.workspaceId, async (db) => ({
+    rows: await messagePages(db, await requireMembership(db, viewer, channelId), page, page),
+  }));
+}

@@ -1,0 +1,20 @@
+import { CodedError } from '@/domain/errors';
+import { deleteMessage } from '../messages/handlers';
+import { findMessage } from '../messages/queries';
+import type { Handler } from './handler';
+import { recordResult, refusal } from './operation-log';
+
+export const withdraw: Handler<'withdraw'> = async (context, { operationId, messageId }) => {
+  const { commit } = context;
+  // Taking the id means that a copy still on its way will change nothing.
+  await recordResult(
+    context,
+    operationId,
+    refusal(new CodedError('WITHDRAWN', 'This change was discarded.'), commit.seq),
+  );
+
+  const message = messageId && (await findMessage(commit.db, commit.workspaceId, messageId));
+  if (message) {
+    await deleteMessage(context, { kind: 'deleteMessage', channelId: message.channel_id, messageId: message.id });
+  }
+};
