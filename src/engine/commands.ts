@@ -1,0 +1,144 @@
+import type { Presence } from '@/domain/actions';
+import type { Versioned } from '@/domain/reconcile';
+import { defaultSetting, settingKeys } from '@/domain/settings';
+import { isConflict, resolveConflict } from './conflicts/resolve';
+import { discardEntry } from './outbox/discard';
+import { isEntryOf, type Entry } from './outbox/entry';
+import { queueDelete, queueEdit, queueReaction, queueSend, type MessageTarget } from './outbox/queue-messages';
+import { queueChannelChange, queueMark, queuePresence, queueSetting } from './outbox/queue-states';
+import { retryRefused } from './outbox/retry';
+import { readEntry } from './outbox/table';
+import { enforceCacheCap } from './store/cache';
+import { updateOptions } from './store/meta';
+import type { DeviceOptions, Draft } from './store/schema';
+import type { Store } from './store/store';
+import type { Transaction } from './store/transaction';
+import type { MessageView } from './view/message-view';
+import type { Replica } from './view/replica';
+
+type MessageRef = Pick<MessageView, 'id' | 'channelId'>;
+
+function targetOf({ id, channelId }: MessageRef): MessageTarget {
+  return { channelId, messageId: id };
+}
+
+/**
+ * Everything a person can do. Each resolves once it is on disk and in the view, and otherwise
+ * throws an error whose message is written for them (G1).
+ */
+export class Commands {
+  constructor(
+    private readonly store: Store,
+    private readonly replica: Replica,
+  ) {}
+
+  /** The draft goes in the same transaction, so a crash leaves the text in exactly one place. */
+  async sendMessage(channelId: string, { text, replyTo }: Draft): Promise<string> {
+    const messageId = this.store.environment.newId();
+    await this.#commit(async (transaction) => {
+      const action = { kind: 'sendMessage', channelId, messageId, text, replyToId: replyTo?.id ?? null } as const;
+      await queueSend(transaction, action, replyTo?.position);
+      transaction.delete('drafts', channelId);
+    });
+    return messageId;
+  }
+
+  /** `base` is the message as it stood when the person began to edit. */
+  editMessage(message: MessageRef, text: string, base: Versioned<string>): Promise<void> {
+    return this.#commit((transaction) => queueEdit(transaction, targetOf(message), { text, base }));
+  }
+
+  deleteMessage(message: MessageRef): Promise<void> {
+    return this.#commit((transaction) => queueDelete(transaction, targetOf(message)));
+  }
+
+  react(message: MessageRef & { seq: number }, emoji: string, on: boolean): Promise<void> {
+    return this.#commit((transaction) =>
+      queueReaction(transaction, targetOf(message), { emoji, on, seenSeq: message.seq }),
+    );
+  }
+
+  markRead(message: MessageRef & { position: number }): Promise<void> {
+    const mark = { kind: 'markRead', ...targetOf(message), position: message.position } as const;
+    return this.#commit((transaction) => queueMark(transaction, mark));
+  }
+
+  async createChannel(name: string): Promise<string> {
+    const channelId = this.store.environment.newId();
+    await this.#commit((transaction) =>
+      queueChannelChange(transaction, { kind: 'createChannel', channelId, name, private: false }),
+    );
+    return channelId;
+  }
+
+  joinChannel(channelId: string): Promise<void> {
+    return this.#commit((transaction) => queueChannelChange(transaction, { kind: 'joinChannel', channelId }));
+  }
+
+  leaveChannel(channelId: string): Promise<void> {
+    return this.#commit((transaction) => queueChannelChange(transaction, { kind: 'leaveChannel', channelId }));
+  }
+
+  setPresence(presence: Presence): Promise<void> {
+    return this.#commit((transaction) => queuePresence(transaction, presence));
+  }
+
+  setSetting(key: string, value: unknown): Promise<void> {
+    return this.#commit((transaction) => queueSetting(transaction, key, value));
+  }
+
+  resetSettings(): Promise<void> {
+    return this.#commit(async (transaction) => {
+      for (const key of settingKeys) await queueSetting(transaction, key, defaultSetting(key));
+    });
+  }
+
+  setOptions(changes: Partial<DeviceOptions>): Promise<void> {
+    return this.#commit(async (transaction) => {
+      await updateOptions(transaction, changes);
+      await enforceCacheCap(transaction);
+    });
+  }
+
+  async saveDraft(channelId: string, draft: Draft): Promise<void> {
+    await this.store.write((transaction) => {
+      if (draft.text || draft.replyTo) transaction.put('drafts', channelId, draft);
+      else transaction.delete('drafts', channelId);
+    });
+    await this.replica.refresh();
+  }
+
+  reissue(refused: Entry): Promise<void> {
+    return this.#withCurrent(refused, retryRefused);
+  }
+
+  discard(entry: Entry): Promise<void> {
+    // A message may have been accepted since the person last saw it, and deleting covers that too.
+    if (isEntryOf(entry, 'sendMessage')) return this.deleteMessage({ ...entry.action, id: entry.action.messageId });
+    return this.#withCurrent(entry, discardEntry);
+  }
+
+  resolveConflict(entry: Entry, chosen: unknown): Promise<void> {
+    return this.#withCurrent(entry, async (transaction, current) => {
+      if (isConflict(current)) await resolveConflict(transaction, current, chosen);
+    });
+  }
+
+  dismissShelfItem(id: string): Promise<void> {
+    return this.#commit((transaction) => transaction.delete('shelf', id));
+  }
+
+  /** Does nothing if the entry has been dealt with meanwhile. */
+  #withCurrent(entry: Entry, work: (transaction: Transaction, current: Entry) => Promise<void>): Promise<void> {
+    return this.#commit(async (transaction) => {
+      const current = await readEntry(transaction, entry.order);
+      if (current?.id === entry.id && current.state !== 'accepted') await work(transaction, current);
+    });
+  }
+
+  async #commit(work: (transaction: Transaction) => Promise<void> | void): Promise<void> {
+    await this.store.writeDurably(work);
+    // It is saved, so a failure to read it back must not make the person do it again.
+    await this.replica.refresh().catch(() => undefined);
+  }
+}

@@ -1,0 +1,132 @@
+import { MINUTE } from '@/domain/time';
+import { Commands } from './commands';
+import { Observable } from './observable';
+import type { Entry } from './outbox/entry';
+import { MirrorKeeper } from './outbox/mirror-keeper';
+import { repairOutbox } from './outbox/repair';
+import { endWaits } from './outbox/retry';
+import { pruneSentLog } from './outbox/sent-log';
+import type { TabPorts } from './ports';
+import { enforceCacheCap, markPagesUsed, measureCache } from './store/cache';
+import { readHeldMessages } from './store/pages';
+import { pageKey } from './store/schema';
+import { pruneShelf } from './store/shelf';
+import { StorageError } from './store/storage-error';
+import { Store } from './store/store';
+import type { PagePlace } from './sync/history';
+import { TabSync } from './sync/tab-sync';
+import { Replica, type ReplicaData } from './view/replica';
+import { Timeline, type Focus } from './view/timeline';
+import { createViewBuilder, type View } from './view/view';
+
+// Just after the first screen, which it must not hold up.
+const UPKEEP_AFTER_START = 500;
+
+/** The offline client of one account in one tab. */
+export class Engine {
+  readonly view: Observable<View>;
+  readonly commands: Commands;
+  readonly sync: TabSync;
+  readonly store: Store;
+  readonly mirror: MirrorKeeper;
+  readonly #replica: Replica;
+  readonly #usedPages = new Set<string>();
+  #mirrored: Pick<ReplicaData, 'entries' | 'deviceId'> | undefined;
+  #cancelUpkeep = (): void => undefined;
+
+  constructor(private readonly ports: TabPorts) {
+    this.store = new Store(ports);
+    this.#replica = new Replica(this.store, () => this.#inBackground(this.store.writeDurably(repairOutbox)));
+    this.commands = new Commands(this.store, this.#replica);
+    this.sync = new TabSync(this.store, this.#replica, ports);
+    this.mirror = new MirrorKeeper(this.store, ports.mirror);
+
+    const viewOf = createViewBuilder(ports.accountId);
+    this.view = new Observable(viewOf(this.#replica.data.get()));
+    this.#replica.data.subscribe(() => this.view.set(viewOf(this.#replica.data.get())));
+  }
+
+  /** Resolves once the view shows what is on the device. It never waits for the network (G7). */
+  async start(): Promise<void> {
+    await this.#replica.refresh();
+    this.#replica.data.subscribe(() => this.#updateMirror());
+    this.#updateMirror();
+    this.sync.start();
+    this.#scheduleUpkeep(UPKEEP_AFTER_START);
+  }
+
+  stop(): void {
+    this.#cancelUpkeep();
+    this.sync.stop();
+    this.store.close();
+  }
+
+  /** For anything that hints at a change outside: focus, or the browser's opinion of the network. */
+  recheck(): void {
+    this.#replica.refreshSoon();
+    if (this.sync.link.state.get().status !== 'server-busy') this.sync.link.check();
+  }
+
+  async syncNow(): Promise<void> {
+    await this.store.write(endWaits);
+    this.sync.link.check();
+  }
+
+  async retry(entry: Entry): Promise<void> {
+    if (entry.state === 'refused') await this.commands.reissue(entry);
+    // An entry cannot go before its lane does, so hurrying one means hurrying all.
+    await this.syncNow();
+  }
+
+  createTimeline(channelId: string, focus: Focus): Timeline {
+    return new Timeline(this.view, this.watchPages, channelId, focus);
+  }
+
+  /** Keeps pages in the view, fetching those that the device lacks. */
+  readonly watchPages = (places: PagePlace[]): (() => void) => {
+    for (const { channelId, page } of places) this.#usedPages.add(pageKey(channelId, page));
+    return this.#replica.watch(places);
+  };
+
+  /** Looks on the device first. Rejects if the server has to be asked and cannot say. */
+  async locateMessage(channelId: string, messageId: string): Promise<Focus> {
+    if (this.view.get().overlay.sends.has(messageId)) return 'end';
+    const held = await this.store.read((transaction) => readHeldMessages(transaction, channelId));
+    return held.find(({ id }) => id === messageId)?.position ?? this.ports.transport.messagePosition(messageId);
+  }
+
+  async cacheBytes(): Promise<number> {
+    return (await this.store.read(measureCache)).bytes;
+  }
+
+  #updateMirror(): void {
+    const { entries, deviceId } = this.#replica.data.get();
+    if (entries === this.#mirrored?.entries && deviceId === this.#mirrored.deviceId) return;
+    if (this.mirror.save(deviceId, entries)) this.#mirrored = { entries, deviceId };
+    else this.#inBackground(this.mirror.check().then(() => this.#replica.refresh()));
+  }
+
+  #scheduleUpkeep(delay: number): void {
+    this.#cancelUpkeep = this.ports.clock.after(delay, () => {
+      this.#scheduleUpkeep(MINUTE);
+      const usedPages = [...this.#usedPages];
+      this.#usedPages.clear();
+      this.#inBackground(
+        this.store.write(async (transaction) => {
+          await repairOutbox(transaction);
+          await markPagesUsed(transaction, usedPages);
+          await enforceCacheCap(transaction);
+          await pruneSentLog(transaction);
+          await pruneShelf(transaction);
+        }),
+      );
+    });
+  }
+
+  #inBackground(work: Promise<unknown>): void {
+    work.catch((error: unknown) => {
+      // The store shows its own problems.
+      if (!(error instanceof StorageError)) this.ports.reportError(error);
+    });
+  }
+}

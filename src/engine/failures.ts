@@ -1,0 +1,73 @@
+import { MINUTE, SECOND } from '@/domain/time';
+
+export const failureClasses = ['network', 'rate_limit', 'server_error', 'auth', 'validation', 'conflict'] as const;
+export type FailureClass = (typeof failureClasses)[number];
+
+/** What came back. `code` is set only if the answer was our server's. */
+export interface Observation {
+  status?: number;
+  code?: string;
+  retryAfter?: string | null;
+  /** The code is one operation's own result, not that of a whole request. */
+  ofOperation?: boolean;
+}
+
+export class RequestError extends Error {
+  constructor(
+    readonly observation: Observation,
+    message = 'The server could not be reached.',
+    readonly field?: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface Failure {
+  class: FailureClass;
+  /** How long the server asked us to wait. */
+  retryAfter?: number;
+  /** Something in this very request may be the cause, so a smaller one may pass. */
+  suspect?: 'size' | 'content';
+}
+
+const MAX_RETRY_AFTER = 60 * MINUTE;
+
+function parseRetryAfter(header: string | null | undefined, now: number): number | undefined {
+  if (!header) return undefined;
+  const delay = /^\d+$/.test(header.trim()) ? Number(header) * SECOND : Date.parse(header) - now;
+  return delay > 0 ? Math.min(delay, MAX_RETRY_AFTER) : undefined;
+}
+
+/** Sorts by HTTP status first, then by code, and never by message text. */
+export function classify({ status, code, retryAfter: header, ofOperation }: Observation, now: number): Failure {
+  const retryAfter = parseRetryAfter(header, now);
+  if (status === 429) return { class: 'rate_limit', retryAfter };
+  if (status === 413) return { class: 'server_error', suspect: 'size' };
+  if (status === 503 || (status === 500 && retryAfter)) return { class: 'server_error', retryAfter };
+  if (status === 500) return { class: 'server_error', suspect: 'content' };
+  if (!code || status === 502 || status === 504) return { class: 'network' };
+  if (status === 401 || status === 403 || code === 'UNAUTHENTICATED') return { class: 'auth' };
+  if (code === 'RATE_LIMITED') return { class: 'rate_limit', retryAfter };
+  // Only an operation's own result can refuse it.
+  if (code === 'INTERNAL' || !ofOperation) return { class: 'server_error', suspect: 'content' };
+  return { class: code === 'CONFLICT' ? 'conflict' : 'validation' };
+}
+
+/** The wait after the `attempt`th failure in a row, or null if time alone will not mend it. */
+export function retryDelay(failure: Failure, attempt: number, random: number): number | null {
+  // Jitter shortens our own delays and lengthens the server's, so neither bound is crossed.
+  if (failure.retryAfter) return Math.round(failure.retryAfter * (1 + random / 5));
+  const jittered = (delay: number, cap: number): number => Math.round(Math.min(delay, cap) * (1 - random / 5));
+  switch (failure.class) {
+    case 'network':
+      return jittered(SECOND * 2 ** (attempt - 1), 5 * MINUTE);
+    case 'rate_limit':
+      return jittered(MINUTE * attempt, 5 * MINUTE);
+    case 'server_error':
+      return jittered(5 * SECOND * 2 ** (attempt - 1), 2 * MINUTE);
+    case 'auth':
+    case 'validation':
+    case 'conflict':
+      return null;
+  }
+}

@@ -1,0 +1,41 @@
+import { limits } from '@/domain/limits';
+import { SECOND } from '@/domain/time';
+import type { Failure } from '../failures';
+import type { BatchSize, Pick } from './pick-batch';
+
+/** About a second and a half at 50 kbit/s, so the first message never waits for the thousandth. */
+const FIRST_BYTES = 8_000;
+const TARGET_DURATION = 2 * SECOND;
+
+/** Fits batches to the link, and narrows in on a request that something refuses. */
+export class BatchSizer {
+  size: BatchSize = { bytes: FIRST_BYTES, operations: limits.batchOperations };
+  #byteCeiling: number = limits.batchBytes;
+
+  succeeded(pick: Pick, duration: number): void {
+    // A small, quick batch says nothing about what the link could carry.
+    const tellsCapacity = pick.full || duration > TARGET_DURATION;
+    const fitting = Math.max(FIRST_BYTES / 4, (pick.bytes * TARGET_DURATION) / Math.max(duration, 1));
+    this.size = {
+      bytes: Math.min(tellsCapacity ? fitting : this.size.bytes, this.#byteCeiling),
+      operations: Math.min(this.size.operations * 2, limits.batchOperations),
+    };
+  }
+
+  failed(pick: Pick, failure: Failure): void {
+    const half = Math.floor(pick.bytes / 2);
+    if (failure.suspect === 'size') {
+      this.#byteCeiling = Math.min(this.#byteCeiling, half);
+      this.size.bytes = Math.min(this.size.bytes, half);
+    } else if (failure.suspect === 'content') {
+      this.size.operations = Math.ceil(pick.entries.length / 2);
+    } else if (failure.class === 'network') {
+      this.size.bytes = Math.min(FIRST_BYTES, Math.max(FIRST_BYTES / 4, half), this.#byteCeiling);
+    }
+  }
+
+  /** The next backlog may meet a very different link. */
+  emptied(): void {
+    this.size.bytes = Math.min(FIRST_BYTES, this.#byteCeiling);
+  }
+}

@@ -1,0 +1,111 @@
+import * as z from 'zod/mini';
+import { actionSchema, isMark, type Action, type ActionKind, type ActionOf } from '@/domain/actions';
+import { idSchema } from '@/domain/fields';
+import { conflictSchema } from '@/domain/protocol';
+import { failureClasses } from '../failures';
+
+/** `until` alone would strand an entry if the clock were set back, so the length is kept too. */
+const waitSchema = z.object({ until: z.number(), length: z.number() });
+export type Wait = z.infer<typeof waitSchema>;
+
+export const entrySchema = z.object({
+  order: z.int(),
+  id: idSchema,
+  writtenAt: z.number(),
+  action: actionSchema,
+  subject: z.string(),
+  dependsOn: z.array(z.string()),
+  /**
+   * waiting: to be sent. aside: keeps failing by itself, and lets later ones pass.
+   * accepted: applied, but its change is not in the store yet. refused and conflict: the person decides.
+   */
+  state: z.enum(['waiting', 'aside', 'accepted', 'refused', 'conflict']),
+  /** Once true, the server may have it, so its action never changes again. */
+  handedOver: z.boolean(),
+  attempts: z.int(),
+  /** Failures that can only have been this operation's own. */
+  strikes: z.int(),
+  inFlightSince: z.optional(z.number()),
+  wait: z.optional(waitSchema),
+  failure: z.optional(
+    z.object({ class: z.enum(failureClasses), message: z.optional(z.string()), field: z.nullish(z.string()) }),
+  ),
+  acceptedAtSeq: z.optional(z.number()),
+  conflict: z.optional(conflictSchema),
+  /** Where the message that it replies to is found. */
+  quotePosition: z.nullish(z.number()),
+  /** Its message has been deleted, so its text stays out of the sent log. */
+  forgetText: z.optional(z.boolean()),
+});
+
+export type Entry = z.infer<typeof entrySchema>;
+export type EntryOf<Kind extends ActionKind> = Entry & { action: ActionOf<Kind> };
+
+export function isEntryOf<Kind extends ActionKind>(entry: Entry, ...kinds: Kind[]): entry is EntryOf<Kind> {
+  return (kinds as ActionKind[]).includes(entry.action.kind);
+}
+
+export function messageSubject(messageId: string): string {
+  return `message:${messageId}`;
+}
+
+export function channelSubject(channelId: string): string {
+  return `channel:${channelId}`;
+}
+
+export function settingSubject(key: string): string {
+  return `setting:${key}`;
+}
+
+/** What an action is about. Entries fold into, and depend on, others with the same subject. */
+export function subjectOf(action: Action): string {
+  switch (action.kind) {
+    case 'sendMessage':
+    case 'editMessage':
+    case 'deleteMessage':
+    case 'react':
+      return messageSubject(action.messageId);
+    case 'createChannel':
+    case 'joinChannel':
+    case 'leaveChannel':
+      return channelSubject(action.channelId);
+    case 'markRead':
+    case 'markDelivered':
+      return `${action.kind}:${action.channelId}`;
+    case 'setSetting':
+      return settingSubject(action.key);
+    case 'setPresence':
+    case 'withdraw':
+      return action.kind;
+  }
+}
+
+/** The server has not given its last word on it. */
+export function isUnanswered(entry: Entry): boolean {
+  return entry.state === 'waiting' || entry.state === 'aside';
+}
+
+/** Marks and presence are sent without being counted, listed or kept. */
+export function isAmbient({ action }: Pick<Entry, 'action'>): boolean {
+  return isMark(action) || action.kind === 'setPresence';
+}
+
+export function waitFor(length: number, now: number): Wait {
+  return { until: now + length, length };
+}
+
+export function remainingWait({ wait }: Entry, now: number): number {
+  const remaining = wait ? wait.until - now : 0;
+  return wait && remaining > 0 && remaining <= wait.length ? remaining : 0;
+}
+
+/** Entries that cannot go until the person deals with one they depend on. Takes them in order. */
+export function findBlocked(entries: Entry[]): Set<string> {
+  const stuck = new Set<string>();
+  const blocked = new Set<string>();
+  for (const entry of entries) {
+    if (isUnanswered(entry) && entry.dependsOn.some((id) => stuck.has(id))) blocked.add(entry.id);
+    if (blocked.has(entry.id) || (entry.state !== 'waiting' && entry.state !== 'accepted')) stuck.add(entry.id);
+  }
+  return blocked;
+}

@@ -1,0 +1,49 @@
+import * as z from 'zod/mini';
+import type { Transaction } from '../store/transaction';
+import { entrySchema, isAmbient, type Entry } from './entry';
+import { appendEntry, readEntries } from './table';
+
+const MAX_MIRROR_CHARACTERS = 200_000;
+
+const mirroredSchema = z.pick(entrySchema, { id: true, writtenAt: true, action: true, dependsOn: true });
+const mirrorSchema = z.object({ deviceId: z.string(), operations: z.array(mirroredSchema) });
+export type Mirror = z.infer<typeof mirrorSchema>;
+
+/** FNV-1a. It only has to notice a torn or edited copy, and plain HTTP has no `crypto.subtle`. */
+function checksum(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
+
+/** Holds the oldest entries that fit, so that what comes back is in order and without holes. */
+export function encodeMirror(deviceId: string, entries: Entry[]): string {
+  const operations: string[] = [];
+  let characters = 0;
+  for (const { id, writtenAt, action, dependsOn, state } of entries) {
+    if (state === 'accepted' || isAmbient({ action })) continue;
+    const operation = JSON.stringify({ id, writtenAt, action, dependsOn });
+    characters += operation.length;
+    if (characters > MAX_MIRROR_CHARACTERS) break;
+    operations.push(operation);
+  }
+  const body = `{"deviceId":${JSON.stringify(deviceId)},"operations":[${operations.join(',')}]}`;
+  return checksum(body) + body;
+}
+
+export function decodeMirror(text: string | null): Mirror | undefined {
+  const body = text?.slice(8);
+  if (!body || checksum(body) !== text?.slice(0, 8)) return undefined;
+  return mirrorSchema.safeParse(JSON.parse(body)).data;
+}
+
+/**
+ * Operations keep their ids and count as handed over: the service worker cannot update the mirror,
+ * so it may have sent them, and then the server knows them and changes nothing.
+ */
+export async function restoreFromMirror(transaction: Transaction, mirror: Mirror): Promise<void> {
+  const present = new Set((await readEntries(transaction)).map(({ id }) => id));
+  for (const { action, ...details } of mirror.operations) {
+    if (!present.has(details.id)) await appendEntry(transaction, action, { ...details, handedOver: true });
+  }
+}

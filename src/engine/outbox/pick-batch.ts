@@ -1,0 +1,88 @@
+import { laneOf, priorityOf } from '@/domain/lanes';
+import { findBlocked, isUnanswered, remainingWait, type Entry } from './entry';
+
+/** A lane rises one priority for every so many batches that had no room for it. */
+const BATCHES_PER_RAISE = 2;
+const ENVELOPE_BYTES = 140;
+
+const encoder = new TextEncoder();
+
+export interface BatchSize {
+  bytes: number;
+  operations: number;
+}
+
+export interface Pick {
+  entries: Entry[];
+  bytes: number;
+  /** Lanes that were ready and got nothing in. */
+  passedOver: string[];
+  /** Whether ready entries were left for lack of room. */
+  full: boolean;
+  /** The time until a waiting lane is due, if one is. */
+  nextDueIn: number | null;
+}
+
+interface Lane {
+  name: string;
+  entries: Entry[];
+  priority: number;
+  taken: number;
+}
+
+function sizeOf(entry: Entry): number {
+  return ENVELOPE_BYTES + 40 * entry.dependsOn.length + encoder.encode(JSON.stringify(entry.action)).length;
+}
+
+function groupIntoLanes(entries: Entry[], timesPassedOver: ReadonlyMap<string, number>): Lane[] {
+  const blocked = findBlocked(entries);
+  const lanes = new Map<string, Lane>();
+  for (const entry of entries) {
+    if (!isUnanswered(entry) || blocked.has(entry.id)) continue;
+    // One that stepped aside waits in a lane of its own.
+    const name = entry.state === 'aside' ? entry.id : laneOf(entry.action);
+    const raise = Math.floor((timesPassedOver.get(name) ?? 0) / BATCHES_PER_RAISE);
+    const lane = lanes.get(name) ?? { name, entries: [], priority: priorityOf(entry.action) - raise, taken: 0 };
+    lanes.set(name, lane);
+    lane.entries.push(entry);
+  }
+  return [...lanes.values()];
+}
+
+/**
+ * Chooses the next batch from entries given in order. Each lane starts at its oldest unanswered entry,
+ * lanes of one priority take turns, and nothing passes what it depends on. The first always fits.
+ */
+export function pickBatch(
+  entries: Entry[],
+  options: { now: number; size: BatchSize; timesPassedOver: ReadonlyMap<string, number> },
+): Pick {
+  const pick: Pick = { entries: [], bytes: 0, passedOver: [], full: false, nextDueIn: null };
+  const outstanding = new Set(entries.filter(({ state }) => state !== 'accepted').map(({ id }) => id));
+
+  const dueLanes = groupIntoLanes(entries, options.timesPassedOver).filter((lane) => {
+    const wait = lane.entries.reduce((longest, entry) => Math.max(longest, remainingWait(entry, options.now)), 0);
+    if (wait > 0) pick.nextDueIn = Math.min(pick.nextDueIn ?? wait, wait);
+    return wait === 0;
+  });
+  const readyHead = (lane: Lane): Entry | undefined => {
+    const head = lane.entries[lane.taken];
+    return head?.dependsOn.some((id) => outstanding.has(id)) ? undefined : head;
+  };
+
+  for (;;) {
+    const ready = dueLanes.filter(readyHead);
+    const [lane] = ready.sort((first, second) => first.priority - second.priority || first.taken - second.taken);
+    const entry = lane && readyHead(lane);
+    if (!entry) return pick;
+
+    const bytes = pick.bytes + sizeOf(entry);
+    if (pick.entries.length > 0 && (bytes > options.size.bytes || pick.entries.length >= options.size.operations)) {
+      return { ...pick, full: true, passedOver: ready.filter(({ taken }) => taken === 0).map(({ name }) => name) };
+    }
+    pick.entries.push(entry);
+    pick.bytes = bytes;
+    outstanding.delete(entry.id);
+    lane.taken++;
+  }
+}

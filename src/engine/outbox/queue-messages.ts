@@ -1,0 +1,102 @@
+import type { ActionOf } from '@/domain/actions';
+import type { Versioned } from '@/domain/reconcile';
+import { nextDot, readDevice } from '../store/meta';
+import type { Transaction } from '../store/transaction';
+import { discardEntry } from './discard';
+import { channelSubject, isEntryOf, messageSubject, type Entry, type EntryOf } from './entry';
+import { appendEntry, entriesAbout, openEntriesAbout, reissueEntry, removeEntry, saveEntry } from './table';
+
+export interface MessageTarget {
+  channelId: string;
+  messageId: string;
+}
+
+async function unsentMessage(transaction: Transaction, messageId: string): Promise<Entry[]> {
+  const open = await openEntriesAbout(transaction, messageSubject(messageId));
+  return open.filter((entry) => isEntryOf(entry, 'sendMessage'));
+}
+
+export async function queueSend(
+  transaction: Transaction,
+  action: ActionOf<'sendMessage'>,
+  quotePosition?: number | null,
+): Promise<void> {
+  const [same, access, quoted] = await Promise.all([
+    entriesAbout(transaction, messageSubject(action.messageId)),
+    openEntriesAbout(transaction, channelSubject(action.channelId)),
+    action.replyToId ? unsentMessage(transaction, action.replyToId) : [],
+  ]);
+  // A write that seemed to hang is repeated, and may have landed after all.
+  if (same.length > 0) return;
+  const dependencies = [...access.filter((entry) => !isEntryOf(entry, 'leaveChannel')), ...quoted];
+  await appendEntry(transaction, action, { dependsOn: dependencies.map(({ id }) => id), quotePosition });
+}
+
+/** Gives an entry a new text if the server cannot have applied it. Returns whether it could. */
+async function rewrite(
+  transaction: Transaction,
+  entry: EntryOf<'sendMessage' | 'editMessage'>,
+  text: string,
+): Promise<boolean> {
+  const action = { ...entry.action, text };
+  const writtenAt = action.kind === 'editMessage' ? transaction.environment.now() : entry.writtenAt;
+  if (entry.state === 'refused') {
+    await reissueEntry(transaction, { ...entry, writtenAt }, action);
+  } else if (entry.state === 'aside' && action.kind === 'sendMessage') {
+    // An edit would wait behind the very text that keeps failing.
+    await discardEntry(transaction, entry);
+    await queueSend(transaction, { ...action, messageId: transaction.environment.newId() }, entry.quotePosition);
+  } else if (entry.handedOver && entry.state !== 'conflict') {
+    return false;
+  } else if (entry.state === 'waiting' && action.kind === 'editMessage' && text === action.base.value) {
+    removeEntry(transaction, entry);
+  } else {
+    saveEntry(transaction, { ...entry, action, writtenAt });
+  }
+  return true;
+}
+
+export async function queueEdit(
+  transaction: Transaction,
+  target: MessageTarget,
+  edit: { text: string; base: Versioned<string> },
+): Promise<void> {
+  const open = await openEntriesAbout(transaction, messageSubject(target.messageId));
+  let previous = open.findLast((entry) => isEntryOf(entry, 'sendMessage', 'editMessage'));
+
+  // If the edit began from another text, as in a second tab, the server has to merge the two.
+  if (previous?.action.text === edit.base.value && (await rewrite(transaction, previous, edit.text))) return;
+  if (previous?.state === 'refused' && isEntryOf(previous, 'editMessage')) {
+    removeEntry(transaction, previous);
+    previous = undefined;
+  }
+  await appendEntry(
+    transaction,
+    { kind: 'editMessage', ...target, ...edit, dot: await nextDot(transaction) },
+    { dependsOn: previous ? [previous.id] : [] },
+  );
+}
+
+export async function queueDelete(transaction: Transaction, target: MessageTarget): Promise<void> {
+  const open = await openEntriesAbout(transaction, messageSubject(target.messageId));
+  const send = open.find((entry) => isEntryOf(entry, 'sendMessage'));
+  if (send) return discardEntry(transaction, send);
+  for (const entry of open) await discardEntry(transaction, entry);
+  await appendEntry(transaction, { kind: 'deleteMessage', ...target });
+}
+
+export async function queueReaction(
+  transaction: Transaction,
+  target: MessageTarget,
+  intent: { emoji: string; on: boolean; seenSeq: number },
+): Promise<void> {
+  const open = await openEntriesAbout(transaction, messageSubject(target.messageId));
+  const dependsOn = open.filter((entry) => isEntryOf(entry, 'sendMessage')).map(({ id }) => id);
+  for (const entry of open) {
+    if (!isEntryOf(entry, 'react') || entry.action.emoji !== intent.emoji) continue;
+    if (!entry.handedOver || entry.state === 'refused') removeEntry(transaction, entry);
+    else dependsOn.push(entry.id);
+  }
+  const { id: deviceId } = await readDevice(transaction);
+  await appendEntry(transaction, { kind: 'react', ...target, ...intent, deviceId }, { dependsOn });
+}

@@ -1,0 +1,120 @@
+import type { OperationResult } from '@/domain/protocol';
+import type { Row } from '@/domain/rows';
+import { HOUR } from '@/domain/time';
+import { meetConflict } from '../conflicts/meet';
+import { classify, retryDelay, type Failure } from '../failures';
+import type { Transaction } from '../store/transaction';
+import { absorbLaterRevisions } from './absorb';
+import { isAmbient, isEntryOf, isUnanswered, waitFor, type Entry } from './entry';
+import { moveToSentLog } from './sent-log';
+import { readEntries, readEntry, removeEntry, saveEntry } from './table';
+
+const STRIKES_TO_STEP_ASIDE = 5;
+
+function accepted(entry: Entry, seq: number): Entry {
+  return {
+    ...entry,
+    state: 'accepted',
+    acceptedAtSeq: seq,
+    inFlightSince: undefined,
+    wait: undefined,
+    failure: undefined,
+  };
+}
+
+/** The entry as it is now, unless the live copy, another tab or its author has dealt with it meanwhile. */
+async function stillUnanswered(transaction: Transaction, handed: Entry): Promise<Entry | undefined> {
+  const entry = await readEntry(transaction, handed.order);
+  return entry?.id === handed.id && isUnanswered(entry) ? { ...entry, inFlightSince: undefined } : undefined;
+}
+
+function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOwnFault: boolean): void {
+  const { now, random } = transaction.environment;
+  const strikes = entry.strikes + Number(isOwnFault);
+  const stepsAside = strikes >= STRIKES_TO_STEP_ASIDE;
+  if (stepsAside && isAmbient(entry)) return removeEntry(transaction, entry);
+
+  // The link decides when to try again after a network failure, and a batch that was too large needs no pause.
+  const goesAtOnce = failure.class === 'network' || (failure.suspect === 'size' && !isOwnFault);
+  const delay = stepsAside
+    ? HOUR * (1 - random() / 10)
+    : retryDelay(failure, isOwnFault ? strikes : entry.attempts, random());
+  saveEntry(transaction, {
+    ...entry,
+    strikes,
+    state: stepsAside ? 'aside' : entry.state,
+    failure: {
+      class: failure.class,
+      message: failure.suspect === 'size' ? 'It is too large for the connection.' : undefined,
+    },
+    wait: delay === null || goesAtOnce ? undefined : waitFor(delay, now()),
+  });
+}
+
+/** A failure of the whole request refuses nothing (G4). */
+export async function settleFailure(transaction: Transaction, batch: Entry[], failure: Failure): Promise<void> {
+  const isOwnFault = batch.length === 1 && failure.suspect !== undefined;
+  for (const entry of await Promise.all(batch.map((handed) => stillUnanswered(transaction, handed)))) {
+    if (entry) postpone(transaction, entry, failure, isOwnFault);
+  }
+}
+
+async function refuse(transaction: Transaction, entry: Entry, error: OperationResult['error']): Promise<void> {
+  const wantedItGone = isEntryOf(entry, 'deleteMessage') && error?.code === 'NOT_FOUND';
+  if (isAmbient(entry) || wantedItGone || error?.code === 'WITHDRAWN') return removeEntry(transaction, entry);
+  const failure = { class: 'validation', message: error?.message, field: error?.field } as const;
+  saveEntry(transaction, {
+    ...(await absorbLaterRevisions(transaction, entry)),
+    state: 'refused',
+    wait: undefined,
+    failure,
+  });
+}
+
+export async function settleResults(
+  transaction: Transaction,
+  batch: Entry[],
+  results: OperationResult[],
+): Promise<void> {
+  const resultsById = new Map(results.map((result) => [result.id, result]));
+  const verdicts: [Entry, OperationResult, Failure][] = [];
+
+  for (const entry of await Promise.all(batch.map((handed) => stillUnanswered(transaction, handed)))) {
+    if (!entry) continue;
+    const result = resultsById.get(entry.id);
+    if (!result || result.outcome === 'SKIPPED') saveEntry(transaction, { ...entry, attempts: entry.attempts - 1 });
+    else if (result.outcome === 'APPLIED') saveEntry(transaction, accepted(entry, result.seq));
+    else verdicts.push([entry, result, classify({ code: result.error?.code, ofOperation: true }, 0)]);
+  }
+  // These come last, because they change the entries that depend on them.
+  for (const [entry, result, failure] of verdicts) {
+    if (result.outcome === 'RETRY') postpone(transaction, entry, { ...failure, class: 'server_error' }, true);
+    else if (failure.class === 'conflict' && result.conflict) await meetConflict(transaction, entry, result.conflict);
+    else await refuse(transaction, entry, result.error);
+  }
+}
+
+/**
+ * Settles entries whose change is among `rows`, then lets go of every accepted one whose change the
+ * store now holds. Both happen in the transaction that stores the change, so the screen never blinks.
+ */
+export async function settleAgainstStore(transaction: Transaction, rows: Row[], cursor: number | null): Promise<void> {
+  const { accountId } = transaction.environment;
+  const seqByOperation = new Map(rows.map((row) => [row.operationId, row.seq]));
+  const ownMessages = new Set(
+    rows.filter((row) => row.kind === 'message' && row.authorId === accountId).map(({ id }) => id),
+  );
+  const unansweredSubjects = new Set<string>();
+
+  for (const stored of await readEntries(transaction)) {
+    const seq = isUnanswered(stored) ? seqByOperation.get(stored.id) : undefined;
+    const entry = seq === undefined ? stored : accepted(stored, seq);
+    const hasArrived = isEntryOf(entry, 'sendMessage') && ownMessages.has(entry.action.messageId);
+    const isHeld = entry.state === 'accepted' && cursor !== null && (entry.acceptedAtSeq ?? 0) <= cursor;
+
+    // While an earlier change to the same thing still shows, this one must show over it.
+    if (hasArrived || (isHeld && !unansweredSubjects.has(entry.subject))) moveToSentLog(transaction, entry);
+    else if (entry !== stored) saveEntry(transaction, entry);
+    else if (isUnanswered(entry)) unansweredSubjects.add(entry.subject);
+  }
+}

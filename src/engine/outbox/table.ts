@@ -1,0 +1,86 @@
+import type { Action } from '@/domain/actions';
+import { parseInput } from '@/domain/fields';
+import { nextDot } from '../store/meta';
+import type { Transaction } from '../store/transaction';
+import { entrySchema, isUnanswered, subjectOf, type Entry } from './entry';
+
+export function parseEntry(stored: unknown): Entry | undefined {
+  return entrySchema.safeParse(stored).data;
+}
+
+/** Damaged entries are passed over here, and set aside by the next check. */
+function parseEntries(stored: unknown[]): Entry[] {
+  return stored.flatMap((value) => parseEntry(value) ?? []);
+}
+
+export async function readEntries(transaction: Transaction): Promise<Entry[]> {
+  return parseEntries(await transaction.values('outbox'));
+}
+
+export async function entriesAbout(transaction: Transaction, subject: string): Promise<Entry[]> {
+  return parseEntries(await transaction.about('outbox', subject));
+}
+
+/** Those that later work has to reckon with. */
+export async function openEntriesAbout(transaction: Transaction, subject: string): Promise<Entry[]> {
+  return (await entriesAbout(transaction, subject)).filter((entry) => entry.state !== 'accepted');
+}
+
+export async function readEntry(transaction: Transaction, order: number): Promise<Entry | undefined> {
+  return parseEntry(await transaction.get('outbox', order));
+}
+
+export function saveEntry(transaction: Transaction, entry: Entry): void {
+  transaction.put('outbox', entry.order, parseInput(entrySchema, entry));
+}
+
+export function removeEntry(transaction: Transaction, entry: Entry): void {
+  transaction.delete('outbox', entry.order);
+}
+
+/** The bookkeeping of an entry that has yet to be tried. */
+export const untried = {
+  state: 'waiting',
+  attempts: 0,
+  strikes: 0,
+  inFlightSince: undefined,
+  wait: undefined,
+  failure: undefined,
+  acceptedAtSeq: undefined,
+  conflict: undefined,
+} as const satisfies Partial<Entry>;
+
+export async function appendEntry(
+  transaction: Transaction,
+  action: Action,
+  details: Partial<Entry> = {},
+): Promise<void> {
+  const { newId, now } = transaction.environment;
+  saveEntry(transaction, {
+    ...untried,
+    id: newId(),
+    writtenAt: now(),
+    dependsOn: [],
+    handedOver: false,
+    ...details,
+    order: (await nextDot(transaction)).counter,
+    action,
+    subject: subjectOf(action),
+  });
+}
+
+/** Puts a new operation in an entry's place, since the server would answer the old id as before. */
+export async function reissueEntry(
+  transaction: Transaction,
+  entry: Entry,
+  action: Action = entry.action,
+): Promise<void> {
+  const id = transaction.environment.newId();
+  // Without an answer, the old operation may still have taken effect.
+  const handedOver = entry.handedOver && isUnanswered(entry);
+  saveEntry(transaction, { ...entry, ...untried, id, action, handedOver });
+  for (const other of await readEntries(transaction)) {
+    if (!other.dependsOn.includes(entry.id)) continue;
+    saveEntry(transaction, { ...other, dependsOn: other.dependsOn.map((old) => (old === entry.id ? id : old)) });
+  }
+}

@@ -1,0 +1,80 @@
+import type { Action } from '@/domain/actions';
+import type { BatchResult, ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/protocol';
+import type { Notice } from './store/transaction';
+
+export interface Clock {
+  now: () => number;
+  /** Returns a function that cancels. */
+  after: (delay: number, run: () => void) => () => void;
+}
+
+export interface SyncOrigin {
+  accountId: string;
+  commitId: string | null;
+}
+
+export interface Batch {
+  operations: { id: string; writtenAt: number; dependsOn: string[]; action: Action }[];
+  sentAt: number;
+  deviceName?: string;
+}
+
+export interface LiveSocket {
+  signalTyping: (channelId: string) => void;
+  close: () => void;
+}
+
+/** Every request either gives a validated answer from our server or throws a RequestError. */
+export interface Transport {
+  applyOperations: (from: SyncOrigin, batch: Batch) => Promise<BatchResult>;
+  snapshot: (from: SyncOrigin) => Promise<RowSet>;
+  channelSnapshots: (from: SyncOrigin, channelIds: string[]) => Promise<ChannelSnapshots>;
+  changes: (from: SyncOrigin, cursor: number) => Promise<FeedPage>;
+  history: (from: SyncOrigin, channelId: string, page: number) => Promise<RowSet>;
+  messagePosition: (messageId: string) => Promise<number>;
+}
+
+export interface LiveListener {
+  onEvent: (event: LiveEvent) => void;
+  onEnd: () => void;
+}
+
+export interface DatabasePort {
+  factory: IDBFactory;
+  name: string;
+  /** False once the account has signed out, so that a lingering tab does not make its database anew. */
+  mayReopen: () => Promise<boolean>;
+}
+
+/** The other tabs and the service worker. */
+export interface Peers {
+  announce: (notice: Notice) => void;
+  listen: (onNotice: (notice: Notice) => void) => () => void;
+  /** Saves double work only. It may run `work` while another peer is at it too. */
+  takeTurn: <Result>(work: () => Promise<Result>) => Promise<Result>;
+}
+
+/** All the engine knows of the outside world, in a tab, the service worker or a test. */
+export interface Ports {
+  accountId: string;
+  deviceName: string;
+  clock: Clock;
+  randomBytes: (length: number) => Uint8Array;
+  database: DatabasePort;
+  transport: Transport;
+  peers: Peers;
+  /** For errors that point to a bug, in work that nobody waits for. */
+  reportError: (error: unknown) => void;
+}
+
+/** A place for a little text that outlives the loss of the database. */
+export interface MirrorPort {
+  read: () => string | null;
+  write: (text: string) => void;
+}
+
+export interface TabPorts extends Ports {
+  openLive: (from: SyncOrigin, listener: LiveListener) => LiveSocket;
+  mirror: MirrorPort;
+  isVisible: () => boolean;
+}

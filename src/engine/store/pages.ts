@@ -1,0 +1,41 @@
+import { PAGE_SIZE, pageOf } from '@/domain/pages';
+import type { MessageRow } from '@/domain/rows';
+import { keysStartingWith, pageKey, type ChannelState } from './schema';
+import type { Transaction } from './transaction';
+
+// A message without its text, as the browser serialises it.
+const ROW_OVERHEAD_BYTES = 400;
+
+export function lastPageOf(channel: Pick<ChannelState, 'latest'>): number {
+  return pageOf(channel.latest?.position ?? 0);
+}
+
+/**
+ * Writes only rows that are newer than those held, and returns them. The feed writes into pages that
+ * are not whole as well, so a history page that it has overtaken is up to date the moment it is stored.
+ */
+export async function mergeIntoPage(
+  transaction: Transaction,
+  place: { channelId: string; page: number; whole: boolean },
+  incoming: MessageRow[],
+): Promise<MessageRow[]> {
+  const { channelId, page } = place;
+  const key = pageKey(channelId, page);
+  const held = await transaction.get('pages', key);
+  const byPosition = new Map(held?.messages.map((message) => [message.position, message]));
+  const newer = incoming.filter((message) => message.seq > (byPosition.get(message.position)?.seq ?? 0));
+  for (const message of newer) byPosition.set(message.position, message);
+
+  const whole = place.whole || held?.whole === true || byPosition.size === PAGE_SIZE;
+  if (newer.length === 0 && whole === held?.whole) return newer;
+
+  const messages = [...byPosition.values()].sort((first, second) => first.position - second.position);
+  const bytes = messages.reduce((sum, message) => sum + ROW_OVERHEAD_BYTES + 2 * message.text.length, 0);
+  transaction.put('pages', key, { whole, messages });
+  transaction.put('pageUse', key, { channelId, page, bytes, usedAt: transaction.environment.now() });
+  return newer;
+}
+
+export async function readHeldMessages(transaction: Transaction, channelId: string): Promise<MessageRow[]> {
+  return (await transaction.values('pages', keysStartingWith(`${channelId}:`))).flatMap((page) => page.messages);
+}

@@ -1,0 +1,116 @@
+import type { Head } from '@/domain/protocol';
+import type { MessageRow, Row } from '@/domain/rows';
+import type { Entry } from '../outbox/entry';
+
+export interface SyncState {
+  /** Null until the first snapshot, and again once the server has lost our history. */
+  cursor: number | null;
+  newestCommit: Head | null;
+  /** Rises when the server loses our history. Answers asked for in an earlier era are void. */
+  era: number;
+  /** Rises when pages are dropped. A page asked for earlier may have missed changes to them. */
+  evictions: number;
+}
+
+export interface Device {
+  id: string;
+  counter: number;
+}
+
+/** Settings of this device alone, never synced. */
+export interface DeviceOptions {
+  name: string | null;
+  cacheMegabytes: number;
+  workOffline: boolean;
+}
+
+export interface Meta {
+  revision: number;
+  sync: SyncState;
+  device: Device;
+  options: Partial<DeviceOptions>;
+}
+
+/** Exists for exactly the channels that the account belongs to. */
+export interface ChannelState {
+  channelId: string;
+  hasSnapshot: boolean;
+  latest: MessageRow | null;
+  /** Other people's messages that were past the read mark when they came, in rising order. */
+  unreadPositions: number[];
+  receivedPosition: number;
+  /** The oldest page that idle time has fetched. */
+  backfilledPage: number;
+}
+
+export interface Page {
+  /** False while it holds only the rows that the feed happened to bring. */
+  whole: boolean;
+  messages: MessageRow[];
+}
+
+export interface PageUse {
+  channelId: string;
+  page: number;
+  bytes: number;
+  usedAt: number;
+}
+
+export interface Draft {
+  text: string;
+  replyTo: { id: string; position: number | null } | null;
+}
+
+/** Something that would otherwise be gone: the losing side of a conflict, or a damaged entry's text. */
+export interface ShelfItem {
+  id: string;
+  shelvedAt: number;
+  content:
+    | { kind: 'message'; channelId: string; text: string }
+    | { kind: 'setting'; key: string; value: unknown }
+    | { kind: 'damaged'; text: string | null; raw: unknown };
+}
+
+export interface Stores {
+  meta: { key: keyof Meta; value: Meta[keyof Meta] };
+  rows: { key: string; value: Exclude<Row, MessageRow> };
+  channels: { key: string; value: ChannelState };
+  pages: { key: string; value: Page };
+  pageUse: { key: string; value: PageUse };
+  /** Entries, which are validated on every read. */
+  outbox: { key: number; value: unknown };
+  sent: { key: number; value: Entry & { settledAt: number } };
+  drafts: { key: string; value: Draft };
+  shelf: { key: string; value: ShelfItem };
+}
+
+export type StoreName = keyof Stores;
+export type KeyOf<Name extends StoreName> = Stores[Name]['key'];
+export type ValueOf<Name extends StoreName> = Stores[Name]['value'];
+
+export type Migration = (database: IDBDatabase) => void;
+
+/**
+ * Only ever appended to; the database's version is their count. A release that stores a new kind of
+ * action must add one, even an empty one, or an older tab would take those entries for damaged.
+ */
+export const migrations: Migration[] = [
+  (database) => {
+    for (const name of ['meta', 'rows', 'channels', 'pages', 'pageUse', 'drafts', 'shelf']) {
+      database.createObjectStore(name);
+    }
+    for (const name of ['outbox', 'sent']) database.createObjectStore(name).createIndex('subject', 'subject');
+  },
+];
+
+export function rowKey(kind: Row['kind'], id: string): string {
+  return `${kind}:${id}`;
+}
+
+export function pageKey(channelId: string, page: number): string {
+  return `${channelId}:${page}`;
+}
+
+export function keysStartingWith(prefix: string): IDBKeyRange {
+  return IDBKeyRange.bound(prefix, `${prefix}\uFFFF`);
+}

@@ -1,0 +1,141 @@
+import { SECOND } from '@/domain/time';
+import { environmentOf, type Environment } from '../environment';
+import { Observable } from '../observable';
+import type { Ports } from '../ports';
+import { shedPages } from './cache';
+import { Connection } from './connection';
+import { readMeta } from './meta';
+import { migrations } from './schema';
+import { StorageError, type StorageProblem } from './storage-error';
+import { Transaction, type Notice } from './transaction';
+
+const TRANSACTION_DEADLINE = 5 * SECOND;
+
+type Work<Result> = (transaction: Transaction) => Promise<Result> | Result;
+type Mode = 'read' | 'relaxed' | 'strict';
+
+function problemOf(error: unknown): StorageProblem | null {
+  if (error instanceof StorageError) return error.problem;
+  if (!(error instanceof DOMException)) return null;
+  if (error.name === 'QuotaExceededError') return 'full';
+  return error.name === 'VersionError' ? 'outdated' : 'failing';
+}
+
+/** The one way into the database. It commits first, and tells the screen and the other tabs afterwards. */
+export class Store {
+  readonly problem = new Observable<StorageProblem | null>(null);
+  readonly environment: Environment;
+  readonly #connection: Connection;
+  readonly #listeners = new Set<(notice: Notice | 'reopened') => void>();
+  readonly #stopListening: () => void;
+
+  constructor(private readonly ports: Ports) {
+    this.environment = environmentOf(ports);
+    this.#connection = new Connection(ports.database, migrations, {
+      onLost: () => this.#tell('reopened'),
+      onBlocked: () => this.problem.set('blocked'),
+    });
+    this.#stopListening = ports.peers.listen((notice) => this.#tell(notice));
+  }
+
+  onChange(listener: (notice: Notice | 'reopened') => void): void {
+    this.#listeners.add(listener);
+  }
+
+  read<Result>(work: Work<Result>): Promise<Result> {
+    return this.#withRecovery(work, 'read');
+  }
+
+  /** For what the server can give again. */
+  write<Result>(work: Work<Result>): Promise<Result> {
+    return this.#withRecovery(work, 'relaxed');
+  }
+
+  /** Resolves only once the change is on disk (G1). */
+  writeDurably<Result>(work: Work<Result>): Promise<Result> {
+    return this.#withRecovery(work, 'strict');
+  }
+
+  close(): void {
+    this.#stopListening();
+    this.#listeners.clear();
+    this.#connection.close();
+  }
+
+  /** Tries once more, with room made or on a new connection. `work` must be safe to repeat. */
+  async #withRecovery<Result>(work: Work<Result>, mode: Mode): Promise<Result> {
+    try {
+      return await this.#run(work, mode).catch(async (error: unknown) => {
+        const problem = problemOf(error);
+        if (!problem) throw error;
+        if (problem === 'full') await this.#run((transaction) => shedPages(transaction, 0), 'strict');
+        else this.#connection.drop();
+        return this.#run(work, mode);
+      });
+    } catch (error) {
+      const problem = problemOf(error);
+      if (!problem) throw error;
+      if (problem !== 'failing' || this.problem.get() !== 'blocked') this.problem.set(problem);
+      throw new StorageError(problem, error);
+    }
+  }
+
+  async #run<Result>(work: Work<Result>, mode: Mode): Promise<Result> {
+    let cancelDeadline = (): void => undefined;
+    let abort = (): void => undefined;
+    const deadline = new Promise<never>((_, reject) => {
+      cancelDeadline = this.ports.clock.after(TRANSACTION_DEADLINE, () => reject(new StorageError('failing')));
+    });
+
+    try {
+      const database = await Promise.race([this.#connection.get(), deadline]);
+      const raw = database.transaction(
+        [...database.objectStoreNames],
+        (mode === 'read' ? 'readonly' : 'readwrite') as 'readwrite',
+        {
+          durability: mode === 'strict' ? 'strict' : 'relaxed',
+        },
+      );
+      abort = (): void => raw.abort();
+      const committed = Promise.all([this.#perform(new Transaction(raw, this.environment), work), raw.done]).then(
+        ([{ result, notice }]) => {
+          if (notice) this.#publish(notice);
+          if (notice || this.problem.get() === 'blocked') this.problem.set(null);
+          return result;
+        },
+        // Requests that an abort took down with it do not say why; the transaction does.
+        (error: unknown) => Promise.reject(raw.error ?? (error as Error)),
+      );
+      return await Promise.race([committed, deadline]);
+    } catch (error) {
+      try {
+        abort();
+      } catch {
+        // It had already ended.
+      }
+      throw error;
+    } finally {
+      cancelDeadline();
+    }
+  }
+
+  async #perform<Result>(transaction: Transaction, work: Work<Result>): Promise<{ result: Result; notice?: Notice }> {
+    const [previous, result] = await Promise.all([
+      readMeta(transaction, 'revision'),
+      (async () => work(transaction))(),
+    ]);
+    if (Object.keys(transaction.touched).length === 0) return { result };
+    const notice = { revision: (previous ?? 0) + 1, touched: structuredClone(transaction.touched) };
+    transaction.put('meta', 'revision', notice.revision);
+    return { result, notice };
+  }
+
+  #publish(notice: Notice): void {
+    this.ports.peers.announce(notice);
+    this.#tell(notice);
+  }
+
+  #tell(notice: Notice | 'reopened'): void {
+    for (const listener of this.#listeners) listener(notice);
+  }
+}

@@ -1,0 +1,49 @@
+import type { LiveEvent } from '@/domain/protocol';
+import { SECOND } from '@/domain/time';
+import { Observable } from '../observable';
+import type { Clock } from '../ports';
+
+export const TYPING_SIGNAL_INTERVAL = 3 * SECOND;
+const TYPING_SHOWN_FOR = 5 * SECOND;
+
+interface Typist {
+  channelId: string;
+  userId: string;
+}
+
+/** Who is connected and who is typing. Live only: none of it is stored or queued. */
+export class Activity {
+  /** Null while there is no socket to know it by. */
+  readonly connected = new Observable<ReadonlySet<string> | null>(null);
+  readonly typing = new Observable<Typist[]>([]);
+
+  constructor(private readonly clock: Clock) {}
+
+  take({ connections, typing, feed }: LiveEvent): void {
+    if (connections) {
+      const connected = new Set(this.connected.get());
+      for (const { userId, connected: isConnected } of connections) {
+        if (isConnected) connected.add(userId);
+        else connected.delete(userId);
+      }
+      this.connected.set(connected);
+    }
+    if (typing) {
+      this.typing.set([...this.typing.get().filter(({ userId }) => userId !== typing.userId), typing]);
+      this.clock.after(TYPING_SHOWN_FOR, () => this.#stop((typist) => typist === typing));
+    }
+    for (const row of feed?.rows ?? []) {
+      if (row.kind === 'message') this.#stop(({ userId }) => userId === row.authorId);
+    }
+  }
+
+  clear(): void {
+    this.connected.set(null);
+    this.#stop(() => true);
+  }
+
+  #stop(hasStopped: (typist: Typist) => boolean): void {
+    const typists = this.typing.get();
+    if (typists.some(hasStopped)) this.typing.set(typists.filter((typist) => !hasStopped(typist)));
+  }
+}

@@ -1,0 +1,69 @@
+import { SECOND } from '@/domain/time';
+import { classify, RequestError, retryDelay } from '../failures';
+import { findBlocked } from '../outbox/entry';
+import { readEntries } from '../outbox/table';
+import type { Ports } from '../ports';
+import { readOptions } from '../store/meta';
+import { Store } from '../store/store';
+import type { Transaction } from '../store/transaction';
+import { Receiver } from './receiver';
+import { Sender } from './sender';
+import { ServerCalls } from './server-calls';
+
+// A network that has just come back often fails its first request.
+const MAX_ATTEMPTS = 3;
+const LONGEST_WAIT = 3 * SECOND;
+// Browsers end a sync event after three minutes.
+const TIME_BUDGET = 150 * SECOND;
+
+async function hasWorkLeft(transaction: Transaction): Promise<boolean> {
+  const entries = await readEntries(transaction);
+  const blocked = findBlocked(entries);
+  return entries.some(({ id, state }) => state === 'waiting' && !blocked.has(id));
+}
+
+/** One round of syncing with no tab. Returns whether it all went, or the browser should call again. */
+export async function syncInBackground(ports: Ports, { pull }: { pull: boolean }): Promise<boolean> {
+  const { clock } = ports;
+  const store = new Store(ports);
+  const calls = new ServerCalls(store, ports);
+  const sender = new Sender(store, calls, ports);
+  const endAt = clock.now() + TIME_BUDGET;
+  const sleep = (delay: number): Promise<void> => new Promise((resolve) => clock.after(delay, resolve));
+
+  const drain = async (): Promise<void> => {
+    while (clock.now() < endAt) {
+      const delay = await sender.sendNextBatch(() => true);
+      if (delay === null || delay > LONGEST_WAIT) return;
+      if (delay > 0) await sleep(delay);
+    }
+  };
+
+  const round = async (): Promise<void> => {
+    await calls.probe();
+    await drain();
+    if (!pull) return;
+    await new Receiver(store, calls).catchUp();
+    // What came in is now marked as delivered.
+    await drain();
+  };
+
+  try {
+    if ((await store.read(readOptions)).workOffline) return true;
+    if (!pull && !(await store.read(hasWorkLeft))) return true;
+    for (let attempt = 1; ; attempt++) {
+      try {
+        await round();
+        return !(await store.read(hasWorkLeft));
+      } catch (error) {
+        if (!(error instanceof RequestError)) throw error;
+        const failure = classify(error.observation, clock.now());
+        const delay = failure.suspect === 'size' ? 0 : retryDelay(failure, attempt, store.environment.random());
+        if (delay === null || delay > LONGEST_WAIT || attempt === MAX_ATTEMPTS) return false;
+        await sleep(delay);
+      }
+    }
+  } finally {
+    store.close();
+  }
+}

@@ -1,0 +1,68 @@
+import { limits } from '@/domain/limits';
+import { Observable } from '../observable';
+import { readSyncState } from '../store/meta';
+import type { SyncState } from '../store/schema';
+import type { Store } from '../store/store';
+import type { ServerCalls } from './server-calls';
+import { storeChannelSnapshot, storeFeedPage, storeSnapshot } from './store-answers';
+
+/** Brings the store level with the server over HTTP (G5). */
+export class Receiver {
+  /** From 0 to 1 until a catch-up has come to its end, then null. */
+  readonly progress = new Observable<number | null>(null);
+
+  constructor(
+    private readonly store: Store,
+    private readonly calls: ServerCalls,
+  ) {}
+
+  async catchUp(): Promise<void> {
+    this.progress.set(0);
+    do await this.#followFeed();
+    while (!(await this.#takeChannelSnapshots()));
+    this.progress.set(null);
+  }
+
+  async #followFeed(): Promise<void> {
+    let start: number | undefined;
+    for (;;) {
+      const asked = await this.store.read(readSyncState);
+      const { cursor } = asked;
+      if (cursor === null) {
+        if (await this.#takeSnapshot(asked)) return;
+        continue;
+      }
+      const page = await this.calls.ask(asked, (transport, from) => transport.changes(from, cursor));
+      const stored =
+        page && (await this.calls.keep(asked, page.head, (transaction) => storeFeedPage(transaction, page)));
+      if (!stored) continue;
+      if (page.cursor >= page.head.seq) return;
+      start ??= cursor;
+      this.progress.set((page.cursor - start) / (page.head.seq - start));
+    }
+  }
+
+  async #takeSnapshot(asked: SyncState): Promise<boolean> {
+    const snapshot = await this.calls.ask(asked, (transport, from) => transport.snapshot(from));
+    if (snapshot) await this.calls.keep(asked, snapshot.head, (transaction) => storeSnapshot(transaction, snapshot));
+    return snapshot !== undefined;
+  }
+
+  /** Returns true if none was missing. One that the server leaves out is explained by the feed. */
+  async #takeChannelSnapshots(): Promise<boolean> {
+    const [asked, channels] = await this.store.read((transaction) =>
+      Promise.all([readSyncState(transaction), transaction.values('channels')]),
+    );
+    const missing = channels.filter(({ hasSnapshot }) => !hasSnapshot).map(({ channelId }) => channelId);
+    if (missing.length === 0) return asked.cursor !== null;
+
+    const channelIds = missing.slice(0, limits.channelsPerSnapshot);
+    const answer = await this.calls.ask(asked, (transport, from) => transport.channelSnapshots(from, channelIds));
+    if (!answer) return false;
+    await this.calls.keep(asked, answer.head, async (transaction, { evictions }) => {
+      if (evictions !== asked.evictions) return;
+      for (const snapshot of answer.channels) await storeChannelSnapshot(transaction, snapshot);
+    });
+    return false;
+  }
+}

@@ -1,0 +1,88 @@
+import { laneOf } from '@/domain/lanes';
+import { classify, RequestError } from '../failures';
+import { BatchSizer } from '../outbox/batch-sizer';
+import { pickBatch, type Pick } from '../outbox/pick-batch';
+import { settleAgainstStore, settleFailure, settleResults } from '../outbox/settle';
+import { readEntries, saveEntry } from '../outbox/table';
+import type { Ports } from '../ports';
+import { readOptions, readSyncState } from '../store/meta';
+import type { SyncState } from '../store/schema';
+import type { Store } from '../store/store';
+import type { Transaction } from '../store/transaction';
+import type { ServerCalls } from './server-calls';
+
+interface HandedOver {
+  pick: Pick;
+  asked: SyncState;
+  deviceName: string;
+}
+
+/** Sends the outbox, one batch at a time. Any number of senders may work on one database. */
+export class Sender {
+  readonly #sizer = new BatchSizer();
+  readonly #timesPassedOver = new Map<string, number>();
+
+  constructor(
+    private readonly store: Store,
+    private readonly calls: ServerCalls,
+    private readonly ports: Ports,
+  ) {}
+
+  /** Returns the time until there is more to send, or null if nothing is due at any time. */
+  sendNextBatch(isLinkUp: () => boolean): Promise<number | null> {
+    return this.ports.peers.takeTurn(async () => {
+      // The wait for the turn may have been long.
+      const batch = isLinkUp() && (await this.store.writeDurably((transaction) => this.#handOver(transaction)));
+      if (!batch) return null;
+      if (batch.pick.entries.length === 0) {
+        this.#sizer.emptied();
+        return batch.pick.nextDueIn;
+      }
+      await this.#send(batch);
+      return 0;
+    });
+  }
+
+  async #handOver(transaction: Transaction): Promise<HandedOver | null> {
+    const [entries, asked, options] = await Promise.all([
+      readEntries(transaction),
+      readSyncState(transaction),
+      readOptions(transaction),
+    ]);
+    if (options.workOffline) return null;
+
+    const now = this.ports.clock.now();
+    const pick = pickBatch(entries, { now, size: this.#sizer.size, timesPassedOver: this.#timesPassedOver });
+    for (const entry of pick.entries) {
+      saveEntry(transaction, { ...entry, handedOver: true, attempts: entry.attempts + 1, inFlightSince: now });
+    }
+    return { pick, asked, deviceName: options.name ?? this.ports.deviceName };
+  }
+
+  async #send({ pick, asked, deviceName }: HandedOver): Promise<void> {
+    const { clock } = this.ports;
+    const { entries } = pick;
+    for (const lane of pick.passedOver) this.#timesPassedOver.set(lane, (this.#timesPassedOver.get(lane) ?? 0) + 1);
+    for (const { action } of entries) this.#timesPassedOver.delete(laneOf(action));
+
+    const sentAt = clock.now();
+    const operations = entries.map(({ id, writtenAt, dependsOn, action }) => ({ id, writtenAt, dependsOn, action }));
+    const answer = await this.calls
+      .ask(asked, (transport, from) => transport.applyOperations(from, { operations, sentAt, deviceName }))
+      .catch(async (error: unknown) => {
+        if (error instanceof RequestError) {
+          const failure = classify(error.observation, clock.now());
+          this.#sizer.failed(pick, failure);
+          await this.store.write((transaction) => settleFailure(transaction, entries, failure));
+        }
+        throw error;
+      });
+    if (!answer) return;
+
+    this.#sizer.succeeded(pick, clock.now() - sentAt);
+    await this.calls.keep(asked, answer.head, async (transaction, { cursor }) => {
+      await settleResults(transaction, entries, answer.results);
+      await settleAgainstStore(transaction, [], cursor);
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import type { Head } from '@/domain/protocol';
+import { RequestError } from '../failures';
+import type { Ports, SyncOrigin, Transport } from '../ports';
+import { readSyncState, updateSyncState } from '../store/meta';
+import type { SyncState } from '../store/schema';
+import type { Store } from '../store/store';
+import type { Transaction } from '../store/transaction';
+import { startOver } from './store-answers';
+
+/** Ties every request to the history it was built on, and stores answers only while that stands. */
+export class ServerCalls {
+  constructor(
+    private readonly store: Store,
+    private readonly ports: Ports,
+  ) {}
+
+  originFor(state: SyncState): SyncOrigin {
+    return { accountId: this.ports.accountId, commitId: state.newestCommit?.commitId ?? null };
+  }
+
+  /** Returns undefined if the server has lost the history, in which case the device has started over. */
+  async ask<Answer>(
+    asked: SyncState,
+    request: (transport: Transport, from: SyncOrigin) => Promise<Answer>,
+  ): Promise<Answer | undefined> {
+    try {
+      return await request(this.ports.transport, this.originFor(asked));
+    } catch (error) {
+      if (!(error instanceof RequestError) || error.observation.code !== 'HISTORY_LOST') throw error;
+      await this.store.writeDurably(async (transaction) => {
+        if ((await readSyncState(transaction)).era === asked.era) await startOver(transaction);
+      });
+      return undefined;
+    }
+  }
+
+  /** Runs `work` and notes the commit, unless the device has started over since it asked. */
+  keep<Result>(
+    asked: SyncState,
+    head: Head,
+    work: (transaction: Transaction, current: SyncState) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    return this.store.write(async (transaction) => {
+      const current = await readSyncState(transaction);
+      if (current.era !== asked.era) return undefined;
+      if (head.seq > (current.newestCommit?.seq ?? -1))
+        await updateSyncState(transaction, () => ({ newestCommit: head }));
+      return work(transaction, current);
+    });
+  }
+
+  /** An empty batch: it shows whether sending would work, and hands nothing over in vain. */
+  async probe(): Promise<void> {
+    const asked = await this.store.read(readSyncState);
+    const batch = { operations: [], sentAt: this.ports.clock.now() };
+    await this.ask(asked, (transport, from) => transport.applyOperations(from, batch));
+  }
+}

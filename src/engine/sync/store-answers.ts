@@ -1,0 +1,56 @@
+import { pageOf } from '@/domain/pages';
+import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/protocol';
+import { offerAgain } from '../outbox/sent-log';
+import { settleAgainstStore } from '../outbox/settle';
+import { readSyncState, updateSyncState } from '../store/meta';
+import { mergeIntoPage, readHeldMessages } from '../store/pages';
+import { readRow } from '../store/rows';
+import type { Transaction } from '../store/transaction';
+import { storeRows, summarise } from './store-rows';
+
+/** Stores a page with its cursor. Returns false if changes before it are missing. */
+export async function storeFeedPage(transaction: Transaction, page: FeedPage): Promise<boolean> {
+  const { cursor } = await readSyncState(transaction);
+  if (cursor === null || page.previous > cursor) return false;
+  if (page.cursor <= cursor) return true;
+
+  const rows = page.rows.filter(({ seq }) => seq > cursor);
+  await storeRows(transaction, rows, 'feed');
+  await updateSyncState(transaction, () => ({ cursor: page.cursor }));
+  await settleAgainstStore(transaction, rows, page.cursor);
+  return true;
+}
+
+/** The old data goes only now, so that there was something to read while the snapshot was on its way. */
+export async function storeSnapshot(transaction: Transaction, { head, rows }: RowSet): Promise<void> {
+  if ((await readSyncState(transaction)).cursor !== null) return;
+  for (const name of ['rows', 'channels', 'pages', 'pageUse'] as const) transaction.clear(name);
+  await storeRows(transaction, rows, 'pages');
+  await updateSyncState(transaction, () => ({ cursor: head.seq }));
+  await settleAgainstStore(transaction, rows, head.seq);
+}
+
+export async function storeChannelSnapshot(transaction: Transaction, snapshot: ChannelSnapshot): Promise<void> {
+  const { channelId, rows } = snapshot;
+  const membership = await readRow(transaction, 'membership', channelId);
+  if (membership?.generation !== snapshot.generation) return;
+  await storeRows(transaction, rows, 'pages');
+
+  const channel = await transaction.get('channels', channelId);
+  if (!channel || channel.hasSnapshot) return;
+  const backfilledPage = pageOf(rows.find((row) => row.kind === 'message')?.position ?? 0);
+  await mergeIntoPage(transaction, { channelId, page: backfilledPage, whole: true }, []);
+  // Whatever the feed brought meanwhile is in the pages, and corrects the snapshot's unread list.
+  await summarise(
+    transaction,
+    { ...channel, hasSnapshot: true, backfilledPage, unreadPositions: snapshot.unreadPositions },
+    await readHeldMessages(transaction, channelId),
+  );
+  await settleAgainstStore(transaction, rows, (await readSyncState(transaction)).cursor);
+}
+
+/** The server has lost history that this device saw: offer it all again and start from a snapshot (G10). */
+export async function startOver(transaction: Transaction): Promise<void> {
+  await offerAgain(transaction);
+  await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
+}

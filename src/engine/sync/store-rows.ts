@@ -1,0 +1,131 @@
+import { limits } from '@/domain/limits';
+import { pageOf } from '@/domain/pages';
+import type { MessageRow, Row, RowOf } from '@/domain/rows';
+import { queueMark } from '../outbox/queue-states';
+import { forgetMessageText } from '../outbox/sent-log';
+import { updateSyncState } from '../store/meta';
+import { lastPageOf, mergeIntoPage } from '../store/pages';
+import { readRow } from '../store/rows';
+import { keysStartingWith, rowKey, type ChannelState } from '../store/schema';
+import type { Transaction } from '../store/transaction';
+
+function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
+/** Removes all that a membership gave this device (G9). Drafts and the outbox are the person's own. */
+async function purgeChannel(transaction: Transaction, channelId: string): Promise<void> {
+  transaction.delete('channels', channelId);
+  transaction.clear('pages', keysStartingWith(`${channelId}:`));
+  transaction.clear('pageUse', keysStartingWith(`${channelId}:`));
+  transaction.clear('rows', keysStartingWith(rowKey('member', `${channelId}:`)));
+  if ((await readRow(transaction, 'channel', channelId))?.private)
+    transaction.delete('rows', rowKey('channel', channelId));
+  await updateSyncState(transaction, ({ evictions }) => ({ evictions: evictions + 1 }));
+}
+
+async function storeMembership(transaction: Transaction, membership: RowOf<'membership'>): Promise<void> {
+  const held = await readRow(transaction, 'membership', membership.id);
+  if (held && held.seq >= membership.seq) return;
+  transaction.put('rows', rowKey('membership', membership.id), membership);
+
+  const continues = held?.active && membership.active && held.generation === membership.generation;
+  if (continues) return;
+  if (held?.active) await purgeChannel(transaction, membership.id);
+  if (!membership.active) return;
+  transaction.put('channels', membership.id, {
+    channelId: membership.id,
+    hasSnapshot: false,
+    latest: null,
+    unreadPositions: [],
+    receivedPosition: 0,
+    backfilledPage: 0,
+  });
+}
+
+async function storePlainRow(transaction: Transaction, row: Exclude<Row, MessageRow>): Promise<void> {
+  if (row.kind === 'member' && !(await transaction.get('channels', row.channelId))) return;
+  const key = rowKey(row.kind, row.id);
+  if (row.seq > ((await transaction.get('rows', key))?.seq ?? 0)) transaction.put('rows', key, row);
+}
+
+/** Brings a channel's summary up to date with messages that are newer than it has seen. */
+export async function summarise(
+  transaction: Transaction,
+  channel: ChannelState,
+  messages: MessageRow[],
+): Promise<void> {
+  const { accountId } = transaction.environment;
+  const readPosition = (await readRow(transaction, 'membership', channel.channelId))?.readPosition ?? 0;
+  const unread = new Set(channel.unreadPositions);
+  let { latest } = channel;
+  let received: MessageRow | undefined;
+
+  for (const message of messages) {
+    if (message.position >= (latest?.position ?? 0)) latest = message;
+    if (message.authorId === accountId) continue;
+    if (message.deleted) unread.delete(message.position);
+    else unread.add(message.position);
+    if (message.position > (received?.position ?? channel.receivedPosition)) received = message;
+  }
+
+  transaction.put('channels', channel.channelId, {
+    ...channel,
+    latest,
+    receivedPosition: received?.position ?? channel.receivedPosition,
+    unreadPositions: [...unread]
+      .filter((position) => position > readPosition)
+      .sort((first, second) => first - second)
+      .slice(-limits.unreadPositions),
+  });
+  if (received) {
+    const { channelId, id: messageId, position } = received;
+    await queueMark(transaction, { kind: 'markDelivered', channelId, messageId, position });
+  }
+}
+
+async function storeMessages(
+  transaction: Transaction,
+  channelId: string,
+  messages: MessageRow[],
+  source: RowSource,
+): Promise<void> {
+  const channel = await transaction.get('channels', channelId);
+  // If its membership is still to come, that brings a snapshot with these in it.
+  if (!channel) return;
+
+  const newer: MessageRow[] = [];
+  for (const [page, incoming] of groupBy(messages, ({ position }) => pageOf(position))) {
+    // The feed is going to bring every message past those that the snapshot covered.
+    const isAhead = channel.hasSnapshot && (channel.latest === null || page > lastPageOf(channel));
+    newer.push(
+      ...(await mergeIntoPage(transaction, { channelId, page, whole: source === 'pages' || isAhead }, incoming)),
+    );
+  }
+  if (newer.length > 0) await summarise(transaction, channel, newer);
+  for (const { deleted, authorId, id } of newer) {
+    if (deleted && authorId === transaction.environment.accountId) await forgetMessageText(transaction, id);
+  }
+}
+
+/** Messages come one by one from the feed, or in whole pages. */
+type RowSource = 'feed' | 'pages';
+
+export async function storeRows(transaction: Transaction, rows: Row[], source: RowSource): Promise<void> {
+  for (const row of rows) if (row.kind === 'membership') await storeMembership(transaction, row);
+  await Promise.all(
+    rows
+      .filter((row) => row.kind !== 'membership' && row.kind !== 'message')
+      .map((row) => storePlainRow(transaction, row)),
+  );
+  const messages = rows.filter((row) => row.kind === 'message');
+  for (const [channelId, inChannel] of groupBy(messages, (message) => message.channelId)) {
+    await storeMessages(transaction, channelId, inChannel, source);
+  }
+}

@@ -1,0 +1,100 @@
+import { isUnanswered } from '../outbox/entry';
+import type { TabPorts } from '../ports';
+import type { Store } from '../store/store';
+import type { Replica, ReplicaData } from '../view/replica';
+import { History } from './history';
+import { Link } from './link';
+import { Live } from './live';
+import { Loop } from './loop';
+import { Receiver } from './receiver';
+import { Sender } from './sender';
+import { ServerCalls } from './server-calls';
+
+// The live copy of an accepted change is usually just behind its answer.
+const LIVE_COPY_GRACE = 1_000;
+
+/** Decides when a tab sends, catches up and fetches history. */
+export class TabSync {
+  readonly link: Link;
+  readonly live: Live;
+  readonly receiver: Receiver;
+  readonly #sending: Loop;
+  readonly #receiving: Loop;
+  readonly #fetchingHistory: Loop;
+  #seen: ReplicaData | undefined;
+  #stopped = false;
+  #cancelGrace: (() => void) | undefined;
+
+  constructor(
+    store: Store,
+    private readonly replica: Replica,
+    private readonly ports: TabPorts,
+  ) {
+    const calls = new ServerCalls(store, ports);
+    const sender = new Sender(store, calls, ports);
+    const history = new History(store, calls);
+    const link = new Link(() => calls.probe(), { ...ports, random: store.environment.random });
+    this.link = link;
+    this.receiver = new Receiver(store, calls);
+
+    this.#sending = new Loop(link, ports, {
+      step: () => sender.sendNextBatch(() => link.state.get().up),
+      pacesItself: true,
+    });
+    this.#receiving = new Loop(link, ports, { step: () => this.receiver.catchUp().then(() => null) });
+    this.#fetchingHistory = new Loop(link, ports, {
+      step: () => history.fetchNext(replica.watchedPages(), !replica.data.get().entries.some(isUnanswered)),
+    });
+    this.live = new Live({
+      link,
+      calls,
+      ports,
+      syncState: () => replica.data.get().sync,
+      catchUp: () => this.#receiving.wake(),
+    });
+  }
+
+  start(): void {
+    this.replica.data.subscribe(() => this.#follow());
+    this.#follow();
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#cancelGrace?.();
+    this.link.pause();
+  }
+
+  #follow(): void {
+    if (this.#stopped) return;
+    const data = this.replica.data.get();
+    const seen = this.#seen;
+    this.#seen = data;
+
+    if (data.options.workOffline !== seen?.options.workOffline) {
+      if (data.options.workOffline) this.link.pause();
+      else this.link.resume();
+    }
+    if (data.entries !== seen?.entries) {
+      this.#sending.wake();
+      this.#expectAcceptedChanges();
+    }
+    if (data.pages !== seen?.pages || data.channels !== seen.channels) this.#fetchingHistory.wake();
+    const lacksSnapshot =
+      data.sync.cursor === null || [...data.channels.values()].some(({ hasSnapshot }) => !hasSnapshot);
+    if (lacksSnapshot && (data.channels !== seen?.channels || data.sync !== seen.sync)) this.#receiving.wake();
+    this.live.ensureOpen();
+  }
+
+  #expectAcceptedChanges(): void {
+    const isExpecting = (): boolean => {
+      const { entries, sync } = this.replica.data.get();
+      return entries.some(({ acceptedAtSeq = 0 }) => acceptedAtSeq > (sync.cursor ?? 0));
+    };
+    if (this.#cancelGrace || !isExpecting()) return;
+    this.#cancelGrace = this.ports.clock.after(this.live.isFlowing ? LIVE_COPY_GRACE : 0, () => {
+      this.#cancelGrace = undefined;
+      if (isExpecting()) this.#receiving.wake();
+    });
+  }
+}

@@ -1,0 +1,115 @@
+import type { Reaction } from '@/domain/reactions';
+import type { MessageRow } from '@/domain/rows';
+import type { VersionVector } from '@/domain/version-vector';
+import { isEntryOf, messageSubject, type EntryOf } from '../outbox/entry';
+import type { Draft } from '../store/schema';
+import type { ChannelView } from './channel-view';
+import { isInTrouble, type OutboxItem } from './outbox-view';
+import type { View } from './view';
+
+export type MessageStatus = 'pending' | 'sending' | 'sent' | 'delivered' | 'read' | 'failed';
+
+export interface MessageView {
+  id: string;
+  channelId: string;
+  /** Null until the server has given it a place. */
+  position: number | null;
+  seq: number;
+  authorId: string;
+  text: string;
+  version: VersionVector;
+  replyTo: Draft['replyTo'];
+  reactions: Reaction[];
+  writtenAt: number;
+  arrivedAt: number | null;
+  edited: boolean;
+  deleted: boolean;
+  /** Only for the person's own messages. */
+  status: MessageStatus | null;
+  /** The waiting or failed change to it that matters most. */
+  change: OutboxItem | null;
+}
+
+type Base = Omit<MessageView, 'status' | 'change'>;
+
+function withOwnReactions(reactions: Reaction[], intents: Map<string, boolean> | undefined, me: string): Reaction[] {
+  if (!intents) return reactions;
+  const groups = new Map(reactions.map(({ emoji, userIds }) => [emoji, userIds]));
+  for (const [emoji, on] of intents) {
+    const others = (groups.get(emoji) ?? []).filter((userId) => userId !== me);
+    groups.set(emoji, on ? [...others, me] : others);
+  }
+  return Array.from(groups, ([emoji, userIds]) => ({ emoji, userIds })).filter(({ userIds }) => userIds.length > 0);
+}
+
+export function readersOf(channel: ChannelView, message: Pick<MessageView, 'authorId' | 'position'>): string[] {
+  return channel.members
+    .filter(
+      ({ userId, readPosition }) =>
+        userId !== message.authorId && (readPosition ?? 0) >= (message.position ?? Infinity),
+    )
+    .map(({ userId }) => userId);
+}
+
+function statusOf(view: View, channel: ChannelView, message: Base, change: OutboxItem | undefined): MessageStatus {
+  if (change && change.standing !== 'conflict') {
+    if (isInTrouble(change)) return 'failed';
+    return change.standing === 'sending' ? 'sending' : 'pending';
+  }
+  if (message.position === null) return 'sent';
+  const isRead = readersOf(channel, message).length > 0;
+  if (isRead && view.settings['chat.showReadReceipts']) return 'read';
+  return isRead || message.position <= channel.deliveredPosition ? 'delivered' : 'sent';
+}
+
+function withOverlay(view: View, channel: ChannelView, message: Base): MessageView {
+  const { overlay, accountId } = view;
+  const changes = view.outbox.bySubject.get(messageSubject(message.id)) ?? [];
+  const textChange = changes.find(({ entry }) => !isEntryOf(entry, 'react'));
+  const deleted = message.deleted || overlay.deleted.has(message.id);
+  const editedText = overlay.texts.get(message.id);
+  return {
+    ...message,
+    deleted,
+    text: deleted ? '' : (editedText ?? message.text),
+    edited: message.edited || editedText !== undefined,
+    reactions: withOwnReactions(message.reactions, overlay.reactions.get(message.id), accountId),
+    status: message.authorId === accountId ? statusOf(view, channel, message, textChange) : null,
+    change: changes.find(isInTrouble) ?? textChange ?? null,
+  };
+}
+
+export function confirmedMessageView(view: View, channel: ChannelView, row: MessageRow): MessageView {
+  return withOverlay(view, channel, row);
+}
+
+export function unsentMessageView(view: View, channel: ChannelView, entry: EntryOf<'sendMessage'>): MessageView {
+  const { messageId, text, replyToId } = entry.action;
+  return withOverlay(view, channel, {
+    id: messageId,
+    channelId: channel.id,
+    position: null,
+    seq: 0,
+    authorId: view.accountId,
+    text,
+    version: {},
+    replyTo: replyToId ? { id: replyToId, position: entry.quotePosition ?? null } : null,
+    reactions: [],
+    writtenAt: entry.writtenAt,
+    arrivedAt: null,
+    edited: false,
+    deleted: false,
+  });
+}
+
+/** Looks among the pages in memory and the messages that wait. */
+export function findMessageView(view: View, channelId: string, messageId: string): MessageView | undefined {
+  const channel = view.channels.find(({ id }) => id === channelId);
+  if (!channel) return undefined;
+  for (const page of view.pages.values()) {
+    const row = page?.messages.find(({ id }) => id === messageId);
+    if (row) return confirmedMessageView(view, channel, row);
+  }
+  const unsent = view.overlay.sends.get(messageId);
+  return unsent && unsentMessageView(view, channel, unsent);
+}

@@ -1,0 +1,63 @@
+import type { ActionKind, ActionOf, Presence } from '@/domain/actions';
+import { isEntryOf, type Entry, type EntryOf } from '../outbox/entry';
+
+/** What the waiting operations change about the confirmed data. */
+export interface Overlay {
+  sends: Map<string, EntryOf<'sendMessage'>>;
+  texts: Map<string, string>;
+  deleted: Set<string>;
+  reactions: Map<string, Map<string, boolean>>;
+  readPositions: Map<string, number>;
+  createdChannels: Map<string, ActionOf<'createChannel'>>;
+  joined: Map<string, boolean>;
+  settings: Record<string, { value: unknown }>;
+  presence?: Presence;
+}
+
+type Effect<Kind extends ActionKind> = (overlay: Overlay, action: ActionOf<Kind>, entry: Entry) => unknown;
+
+const effects: { [Kind in ActionKind]: Effect<Kind> } = {
+  sendMessage: ({ sends }, action, entry) => sends.set(action.messageId, { ...entry, action }),
+  editMessage: ({ texts }, { messageId, text }) => texts.set(messageId, text),
+  deleteMessage: ({ deleted }, { messageId }) => deleted.add(messageId),
+  withdraw: ({ deleted }, { messageId }) => messageId && deleted.add(messageId),
+  react: ({ reactions }, { messageId, emoji, on }) =>
+    reactions.set(messageId, new Map(reactions.get(messageId)).set(emoji, on)),
+  markRead: ({ readPositions }, { channelId, position }) => readPositions.set(channelId, position),
+  // Only the authors see a delivery.
+  markDelivered: () => undefined,
+  createChannel: ({ createdChannels, joined }, action) => {
+    createdChannels.set(action.channelId, action);
+    joined.set(action.channelId, true);
+  },
+  joinChannel: ({ joined }, { channelId }) => joined.set(channelId, true),
+  leaveChannel: ({ joined }, { channelId }) => joined.set(channelId, false),
+  setPresence: (overlay, { presence }) => (overlay.presence = presence),
+  setSetting: ({ settings }, { key, value }) => (settings[key] = { value }),
+};
+
+function applyEffect<Kind extends ActionKind>(
+  overlay: Overlay,
+  action: ActionOf<Kind> & { kind: Kind },
+  entry: Entry,
+): void {
+  effects[action.kind](overlay, action, entry);
+}
+
+export function overlayOf(entries: Entry[]): Overlay {
+  const overlay: Overlay = {
+    sends: new Map(),
+    texts: new Map(),
+    deleted: new Set(),
+    reactions: new Map(),
+    readPositions: new Map(),
+    createdChannels: new Map(),
+    joined: new Map(),
+    settings: {},
+  };
+  for (const entry of entries) {
+    // A refusal undoes the effect, but a refused message stays in sight with its reason.
+    if (entry.state !== 'refused' || isEntryOf(entry, 'sendMessage')) applyEffect(overlay, entry.action, entry);
+  }
+  return overlay;
+}

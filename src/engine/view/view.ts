@@ -1,0 +1,57 @@
+import type { Presence } from '@/domain/actions';
+import type { RowOf } from '@/domain/rows';
+import { resolveSettings, type Settings } from '@/domain/settings';
+import { channelViewsOf, type ChannelView } from './channel-view';
+import { directoryOf } from './directory';
+import { outboxViewOf, type OutboxView } from './outbox-view';
+import { overlayOf, type Overlay } from './overlay';
+import type { ReplicaData } from './replica';
+
+/** What the screen shows: confirmed data plus waiting operations. */
+export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'shelf' | 'pages'> {
+  accountId: string;
+  people: ReadonlyMap<string, RowOf<'person'>>;
+  channels: ChannelView[];
+  settings: Settings;
+  presence: Presence;
+  outbox: OutboxView;
+  overlay: Overlay;
+}
+
+/** Runs `compute` again only when an argument has changed. */
+function rememberLast<Inputs extends unknown[], Output>(
+  compute: (...inputs: Inputs) => Output,
+): (...inputs: Inputs) => Output {
+  let last: { inputs: Inputs; output: Output } | undefined;
+  return (...inputs) => {
+    if (!last?.inputs.every((input, index) => input === inputs[index])) last = { inputs, output: compute(...inputs) };
+    return last.output;
+  };
+}
+
+/** Parts whose inputs have not changed stay the same objects, so that the screen can skip them. */
+export function createViewBuilder(accountId: string): (data: ReplicaData) => View {
+  const directoryFor = rememberLast(directoryOf);
+  const overlayFor = rememberLast(overlayOf);
+  const outboxFor = rememberLast(outboxViewOf);
+  const channelsFor = rememberLast(channelViewsOf);
+  const settingsFor = rememberLast((json: string) => resolveSettings(JSON.parse(json) as Overlay['settings']));
+
+  return ({ rows, entries, channels, options, drafts, shelf, pages }) => {
+    const directory = directoryFor(rows);
+    const overlay = overlayFor(entries);
+    return {
+      accountId,
+      options,
+      drafts,
+      shelf,
+      pages,
+      overlay,
+      people: directory.people,
+      channels: channelsFor(directory, channels, overlay),
+      settings: settingsFor(JSON.stringify({ ...directory.preferences?.settings, ...overlay.settings })),
+      presence: overlay.presence ?? directory.preferences?.presence ?? 'online',
+      outbox: outboxFor(entries),
+    };
+  };
+}
