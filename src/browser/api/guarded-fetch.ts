@@ -1,0 +1,58 @@
+import * as z from 'zod/mini';
+import { SECOND } from '@/domain/time';
+import { RequestError } from '@/engine/failures';
+
+const LONGEST_SILENCE = 10 * SECOND;
+// 16 kbit/s. A browser does not report how an upload is going, so its deadline has to assume the worst.
+const SLOWEST_BYTES_PER_MS = 2;
+
+const errorSchema = z.object({
+  message: z.string(),
+  extensions: z.object({ code: z.string(), field: z.optional(z.string()) }),
+});
+const answerSchema = z.object({ data: z.optional(z.unknown()), errors: z.optional(z.array(errorSchema)) });
+
+async function readText(response: Response, onProgress: () => void): Promise<string> {
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let text = '';
+  for (;;) {
+    onProgress();
+    const chunk = await reader?.read();
+    if (!chunk || chunk.done) return text;
+    text += chunk.value;
+  }
+}
+
+function errorIn(text: string): z.infer<typeof errorSchema> | undefined {
+  // Only a failure needs parsing here. Apollo parses the rest.
+  if (!text.includes('"errors":')) return undefined;
+  try {
+    return answerSchema.safeParse(JSON.parse(text)).data?.errors?.[0];
+  } catch {
+    return undefined;
+  }
+}
+
+/** A fetch that gives up on silence, but not on slowness, and turns every failure into a RequestError. */
+export async function guardedFetch(input: RequestInfo | URL, init: RequestInit = {}): Promise<Response> {
+  const controller = new AbortController();
+  let deadline: ReturnType<typeof setTimeout> | undefined;
+  const allow = (time: number): void => {
+    clearTimeout(deadline);
+    deadline = setTimeout(() => controller.abort(), time);
+  };
+
+  try {
+    allow(LONGEST_SILENCE + (typeof init.body === 'string' ? new Blob([init.body]).size : 0) / SLOWEST_BYTES_PER_MS);
+    const response = await fetch(input, { ...init, signal: controller.signal, redirect: 'error' });
+    const text = await readText(response, () => allow(LONGEST_SILENCE));
+    const error = errorIn(text);
+    if (response.ok && !error) return new Response(text, { headers: { 'content-type': 'application/json' } });
+
+    const { status, headers } = response;
+    const observation = { status, code: error?.extensions.code, retryAfter: headers.get('retry-after') };
+    throw new RequestError(observation, error?.message, error?.extensions.field);
+  } finally {
+    clearTimeout(deadline);
+  }
+}

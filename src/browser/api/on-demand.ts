@@ -1,0 +1,30 @@
+import { RequestError } from '@/engine/failures';
+import type { LiveListener, LiveSocket, SyncOrigin, Transport } from '@/engine/ports';
+import type * as ownServer from './own-server';
+
+/** Apollo is not needed for the first screen, so a tab loads it afterwards. */
+export function loadApi(): Promise<typeof ownServer> {
+  return import('./own-server').catch(() => {
+    throw new RequestError({});
+  });
+}
+
+export const transportOnDemand: Transport = {
+  applyOperations: async (...input) => (await loadApi()).transport.applyOperations(...input),
+  snapshot: async (...input) => (await loadApi()).transport.snapshot(...input),
+  channelSnapshots: async (...input) => (await loadApi()).transport.channelSnapshots(...input),
+  changes: async (...input) => (await loadApi()).transport.changes(...input),
+  history: async (...input) => (await loadApi()).transport.history(...input),
+  messagePosition: async (...input) => (await loadApi()).transport.messagePosition(...input),
+};
+
+export function openLiveOnDemand(from: SyncOrigin, listener: LiveListener): LiveSocket {
+  const opening = loadApi().then(
+    (api) => api.openLive(from, listener),
+    () => void listener.onEnd(),
+  );
+  return {
+    signalTyping: (channelId) => void opening.then((socket) => socket?.signalTyping(channelId)),
+    close: () => void opening.then((socket) => socket?.close()),
+  };
+}

@@ -1,0 +1,14 @@
+import type { LiveListener, LiveSocket, SyncOrigin } from '@/engine/ports';
+import { createAccountsApi } from './accounts';
+import { openLiveSocket } from './live-socket';
+import { createRequest } from './request';
+import { createTransport } from './transport';
+
+const request = createRequest('/graphql');
+
+export const transport = createTransport(request);
+export const accounts = createAccountsApi(request);
+
+export function openLive(from: SyncOrigin, listener: LiveListener): LiveSocket {
+  return openLiveSocket({ url: `${location.origin.replace(/^http/, 'ws')}/graphql` }, from, listener);
+}

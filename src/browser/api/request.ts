@@ -1,0 +1,45 @@
+import {
+  ApolloClient,
+  HttpLink,
+  InMemoryCache,
+  type ApolloLink,
+  type OperationVariables,
+  type TypedDocumentNode,
+} from '@apollo/client';
+import { isMutationOperation } from '@apollo/client/utilities';
+import type * as z from 'zod/mini';
+import { RequestError } from '@/engine/failures';
+import { guardedFetch } from './guarded-fetch';
+
+/** Every document calls its one root field `answer`. */
+export type Request = <Variables extends OperationVariables, Answer>(
+  document: TypedDocumentNode<{ answer: unknown }, Variables>,
+  variables: Variables,
+  schema: z.ZodMiniType<Answer>,
+) => Promise<Answer>;
+
+/** Apollo only carries data here. IndexedDB is the one source of truth, so its cache stays empty. */
+export function createApollo(link: ApolloLink): ApolloClient {
+  return new ApolloClient({
+    link,
+    cache: new InMemoryCache(),
+    queryDeduplication: false,
+    enhancedClientAwareness: { transport: false },
+  });
+}
+
+export function createRequest(endpoint: string, headers?: Record<string, string>): Request {
+  const client = createApollo(new HttpLink({ uri: endpoint, fetch: guardedFetch, headers }));
+  return async (typedDocument, variables: OperationVariables, schema) => {
+    const document = typedDocument as TypedDocumentNode<{ answer: unknown }>;
+    try {
+      const { data } = isMutationOperation(document)
+        ? await client.mutate({ mutation: document, variables, fetchPolicy: 'no-cache' })
+        : await client.query({ query: document, variables, fetchPolicy: 'no-cache' });
+      return schema.parse(data?.answer);
+    } catch (error) {
+      // No answer, half of one, or a portal's: none of them is our server's word.
+      throw error instanceof RequestError ? error : new RequestError({});
+    }
+  };
+}

@@ -1,0 +1,25 @@
+import * as z from 'zod/mini';
+import { batchResultSchema, channelSnapshotsSchema, feedPageSchema, rowSetSchema } from '@/domain/protocol';
+import type { Transport } from '@/engine/ports';
+import {
+  ApplyOperationsDocument,
+  ChangesDocument,
+  ChannelSnapshotsDocument,
+  HistoryDocument,
+  MessagePositionDocument,
+  SnapshotDocument,
+} from './documents.generated';
+import type { Request } from './request';
+
+export function createTransport(request: Request): Transport {
+  return {
+    applyOperations: (from, batch) => request(ApplyOperationsDocument, { from, batch }, batchResultSchema),
+    snapshot: (from) => request(SnapshotDocument, { from }, rowSetSchema),
+    channelSnapshots: (from, channelIds) =>
+      request(ChannelSnapshotsDocument, { from, channelIds }, channelSnapshotsSchema),
+    changes: (from, cursor) => request(ChangesDocument, { from, cursor }, feedPageSchema),
+    history: (from, channelId, page) => request(HistoryDocument, { from, channelId, page }, rowSetSchema),
+    messagePosition: async (id) =>
+      (await request(MessagePositionDocument, { id }, z.object({ position: z.number() }))).position,
+  };
+}

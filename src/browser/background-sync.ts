@@ -1,0 +1,46 @@
+import { HOUR } from '@/domain/time';
+import type { Engine } from '@/engine/engine';
+import { isEntryOf } from '@/engine/outbox/entry';
+import { PERIODIC_SYNC_TAG, syncTags } from './names';
+
+/** Only Chromium has these, so the DOM's types do not. */
+export interface SyncingRegistration extends ServiceWorkerRegistration {
+  sync?: { register: (tag: string) => Promise<void> };
+  periodicSync?: { register: (tag: string, options: { minInterval: number }) => Promise<void> };
+}
+
+function withRegistration(use: (registration: SyncingRegistration) => Promise<void> | undefined): void {
+  // A browser may refuse, and then the page does the work when it is next open.
+  if ('serviceWorker' in navigator) navigator.serviceWorker.ready.then(use).catch(() => undefined);
+}
+
+export function requestBackgroundSync(tag: string): void {
+  withRegistration((registration) => registration.sync?.register(tag));
+}
+
+/** Asks to be woken for whatever waits, in case this tab is closed before it has gone. */
+export function keepBackgroundSyncRegistered(engine: Engine, signal: AbortSignal): void {
+  withRegistration((registration) => registration.periodicSync?.register(PERIODIC_SYNC_TAG, { minInterval: HOUR }));
+
+  const neededTags = (): Set<string> => {
+    const { outbox, options } = engine.view.get();
+    const waiting = outbox.items.filter(({ entry }) => entry.state === 'waiting' && !options.workOffline);
+    return new Set(
+      waiting.map(({ entry }) => (isEntryOf(entry, 'setSetting') ? syncTags.settings : syncTags.messages)),
+    );
+  };
+
+  let registered = new Set<string>();
+  const registerNew = (): void => {
+    const needed = neededTags();
+    for (const tag of needed) if (!registered.has(tag)) requestBackgroundSync(tag);
+    registered = needed;
+  };
+  registerNew();
+  signal.addEventListener('abort', engine.view.subscribe(registerNew));
+
+  // The browser's three tries may have been used up while the tab was open.
+  document.addEventListener('visibilitychange', () => document.hidden && neededTags().forEach(requestBackgroundSync), {
+    signal,
+  });
+}

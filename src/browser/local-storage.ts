@@ -1,0 +1,38 @@
+// localStorage only ever holds copies, so a browser that refuses it costs nothing that matters.
+
+export const localKeys = {
+  registry: 'waypost.registry',
+  appearance: 'waypost.appearance',
+  mirror: (accountId: string): string => `waypost.${accountId}.mirror`,
+  lastChannel: (accountId: string): string => `waypost.${accountId}.last-channel`,
+  recentEmoji: (accountId: string): string => `waypost.${accountId}.recent-emoji`,
+  httpNoticeSeen: 'waypost.http-notice-seen',
+};
+
+export function readLocal(key: string): string | null {
+  try {
+    return localStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
+
+export function writeLocal(key: string, value: string): void {
+  try {
+    // Removed first, so that a write refused for lack of room leaves no stale copy behind.
+    localStorage.removeItem(key);
+    localStorage.setItem(key, value);
+  } catch {
+    // See the top of this file.
+  }
+}
+
+export function clearLocalOf(accountId: string): void {
+  try {
+    for (const key of Object.keys(localStorage)) {
+      if (key.startsWith(`waypost.${accountId}.`) || key === localKeys.appearance) localStorage.removeItem(key);
+    }
+  } catch {
+    // See the top of this file.
+  }
+}

@@ -1,0 +1,9 @@
+// Installed apps have stored data and registered tags under these names, so they cannot change.
+
+export const REGISTRY_DATABASE = 'waypost';
+
+export const databaseNameOf = (accountId: string): string => `waypost-${accountId}`;
+export const imageCacheNameOf = (accountId: string): string => `waypost-images-${accountId}`;
+
+export const syncTags = { messages: 'sync-messages', settings: 'sync-settings', uploads: 'sync-uploads' } as const;
+export const PERIODIC_SYNC_TAG = 'sync-all';

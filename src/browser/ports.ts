@@ -1,0 +1,36 @@
+import type { Clock, Ports, Transport } from '@/engine/ports';
+import { guessDeviceName } from './device-name';
+import { databaseNameOf } from './names';
+import { createPeers } from './peers';
+import { readRegistry } from './registry';
+
+const systemClock: Clock = {
+  now: () => Date.now(),
+  after: (delay, run) => {
+    const timer = setTimeout(run, delay);
+    return () => clearTimeout(timer);
+  },
+};
+
+/** The ports that a tab and the service worker have in common. */
+export function createPorts(accountId: string, transport: Transport): Ports {
+  const name = databaseNameOf(accountId);
+  return {
+    accountId,
+    transport,
+    deviceName: guessDeviceName(),
+    clock: systemClock,
+    randomBytes: (length) => crypto.getRandomValues(new Uint8Array(length)),
+    peers: createPeers(name),
+    reportError: (error) => reportError(error),
+    database: {
+      factory: indexedDB,
+      name,
+      mayReopen: async () => {
+        const registry = await readRegistry();
+        // With no registry the browser has cleared its storage, which is no sign-out.
+        return !registry || registry.account?.id === accountId;
+      },
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { Engine } from '@/engine/engine';
+import { openLiveOnDemand, transportOnDemand } from './api/on-demand';
+import { keepBackgroundSyncRegistered } from './background-sync';
+import { localKeys, readLocal, writeLocal } from './local-storage';
+import { createPorts } from './ports';
+
+/** Asks once there is something to lose, since Firefox puts the question to the person. */
+function requestPersistentStorage(engine: Engine, signal: AbortSignal): void {
+  if (!('storage' in navigator)) return;
+  const stopWatching = engine.view.subscribe(() => {
+    if (engine.view.get().outbox.waitingCount === 0) return;
+    stopWatching();
+    // A refusal leaves storage as it was, with the mirror as its safety net.
+    navigator.storage.persist().catch(() => undefined);
+  });
+  signal.addEventListener('abort', stopWatching);
+}
+
+/** An engine wired to this tab, until `signal` is aborted. */
+export function createTabEngine(accountId: string, signal: AbortSignal): Engine {
+  const mirrorKey = localKeys.mirror(accountId);
+  const engine = new Engine({
+    ...createPorts(accountId, transportOnDemand),
+    openLive: openLiveOnDemand,
+    isVisible: () => !document.hidden,
+    mirror: { read: () => readLocal(mirrorKey), write: (text) => signal.aborted || writeLocal(mirrorKey, text) },
+  });
+  signal.addEventListener('abort', () => engine.stop());
+
+  // The browser's opinion of the network is only ever a reason to look.
+  for (const event of ['online', 'offline']) addEventListener(event, () => engine.recheck(), { signal });
+  addEventListener('focus', () => engine.sync.link.state.get().up || engine.recheck(), { signal });
+  document.addEventListener('visibilitychange', () => document.hidden || engine.recheck(), { signal });
+
+  keepBackgroundSyncRegistered(engine, signal);
+  requestPersistentStorage(engine, signal);
+  return engine;
+}

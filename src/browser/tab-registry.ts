@@ -1,0 +1,31 @@
+import { SECOND } from '@/domain/time';
+import { localKeys, readLocal, writeLocal } from './local-storage';
+import { readRegistry, registrySchema, updateRegistry, type Registry } from './registry';
+
+const READ_DEADLINE = 2 * SECOND;
+
+function readCopy(): Registry | undefined {
+  try {
+    return registrySchema.safeParse(JSON.parse(readLocal(localKeys.registry) ?? '')).data;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Falls back on a copy in localStorage, so that losing IndexedDB neither signs anyone out nor back in. */
+export async function loadRegistry(): Promise<Registry> {
+  const stored = await Promise.race([
+    readRegistry().catch(() => undefined),
+    new Promise<undefined>((resolve) => setTimeout(resolve, READ_DEADLINE)),
+  ]);
+  if (stored) return stored;
+  const copy = readCopy();
+  // If this fails, so will the account's own database, and that is explained on screen.
+  if (copy) updateRegistry((current) => current ?? copy).catch(() => undefined);
+  return copy ?? { account: null, signingOut: null };
+}
+
+export async function saveRegistry(registry: Registry): Promise<void> {
+  writeLocal(localKeys.registry, JSON.stringify(registry));
+  await updateRegistry(() => registry);
+}

@@ -1,0 +1,13 @@
+import { clientsClaim } from 'workbox-core';
+import { registerCachingRoutes } from './caching';
+import { scope } from './scope';
+import { listenForSyncEvents } from './syncing';
+
+clientsClaim();
+registerCachingRoutes();
+listenForSyncEvents();
+
+// A new release takes over only when a person accepts it, or once every tab has closed.
+scope.addEventListener('message', (event) => {
+  if ((event.data as { type?: string } | null)?.type === 'SKIP_WAITING') void scope.skipWaiting();
+});

@@ -1,0 +1,36 @@
+import { accounts, transport } from '@/browser/api/own-server';
+import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/names';
+import { createPorts } from '@/browser/ports';
+import { finishSignOut, readRegistry } from '@/browser/registry';
+import { syncInBackground } from '@/engine/sync/background';
+import { scope, type SyncEvent } from './scope';
+
+/** Rejects while work remains, which is how a browser is asked to call again. */
+async function sync(options: { pull: boolean }): Promise<void> {
+  const registry = await readRegistry();
+  if (registry?.signingOut) return finishSignOut(registry.signingOut, accounts.signOut);
+  if (!registry?.account) return;
+  const isDone = await syncInBackground(createPorts(registry.account.id, transport), options);
+  if (!isDone) throw new Error('The outbox is not empty yet.');
+}
+
+async function handleSync({ tag, lastChance }: SyncEvent): Promise<void> {
+  try {
+    await sync({ pull: false });
+  } catch (error) {
+    if (lastChance) await scope.registration.sync?.register(tag);
+    throw error;
+  }
+}
+
+export function listenForSyncEvents(): void {
+  const tags: string[] = Object.values(syncTags);
+  scope.addEventListener('sync', (untyped) => {
+    const event = untyped as SyncEvent;
+    if (tags.includes(event.tag)) event.waitUntil(handleSync(event));
+  });
+  scope.addEventListener('periodicsync', (untyped) => {
+    const event = untyped as SyncEvent;
+    if (event.tag === PERIODIC_SYNC_TAG) event.waitUntil(sync({ pull: true }));
+  });
+}
