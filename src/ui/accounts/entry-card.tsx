@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { Logo } from '../kit/logo';
+
+interface EntryCardProps {
+  title: string;
+  lead: string;
+  footer?: ReactNode;
+  children?: ReactNode;
+}
+
+/** The frame of the screens on the way in. */
+export function EntryCard({ title, lead, footer, children }: EntryCardProps): ReactNode {
+  return (
+    <main className="visible-area safe-area flex overflow-y-auto md:bg-sunken">
+      <title>{title}</title>
+      <div className="m-auto w-full max-w-md p-6">
+        <div className="md:rounded-2xl md:border md:bg-raised md:p-8">
+          <Logo className="size-11" />
+          <h1 className="mt-5 text-xl font-semibold tracking-tight">{title}</h1>
+          <p className="mt-1 text-ink-soft">{lead}</p>
+          {children && <div className="mt-6">{children}</div>}
+        </div>
+        {footer && (
+          <p className="mt-5 text-center text-sm text-ink-soft [&_a]:font-medium [&_a]:text-accent-ink [&_a]:underline">
+            {footer}
+          </p>
+        )}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,86 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { loadApi } from '@/browser/api/on-demand';
+import type { Session } from '@/browser/session';
+import { limits } from '@/domain/limits';
+import { Button } from '../kit/button';
+import { Field } from '../kit/field';
+import { Form } from '../kit/form';
+import { useObservable } from '../kit/hooks';
+import { Link, navigate } from '../navigation';
+import { EntryCard } from './entry-card';
+
+/** Undefined until the server has said, and null for one that it does not accept. */
+function useInvitation(token: string): { forOwner: boolean } | null | undefined {
+  const [invitation, setInvitation] = useState<{ forOwner: boolean } | null>();
+  useEffect(() => {
+    loadApi()
+      .then(({ accounts }) => accounts.invitation(token))
+      // Without an answer the form is shown all the same, and submitting it says what is wrong.
+      .then(setInvitation, () => undefined);
+  }, [token]);
+  return invitation;
+}
+
+export function JoinScreen({ session, token }: { session: Session; token: string }): ReactNode {
+  const invitation = useInvitation(token);
+  const isSignedIn = useObservable(session.state).kind === 'ready';
+  const [hasSubmitted, setHasSubmitted] = useState(false);
+  const footer = isSignedIn ? (
+    <Link href="/chat">Back to the chat</Link>
+  ) : (
+    <>
+      Already have an account? <Link href="/sign-in">Sign in</Link>
+    </>
+  );
+
+  async function signUp(valueOf: (field: string) => string): Promise<void> {
+    const input = { invite: token, name: valueOf('name'), email: valueOf('email'), password: valueOf('password') };
+    setHasSubmitted(true);
+    await session.enter(input.email, (accounts) => accounts.signUp(input));
+    navigate('/chat', { replace: true });
+  }
+
+  if (invitation === null) {
+    return (
+      <EntryCard
+        title="This link no longer works"
+        lead="The invitation has been used or has expired. Ask for a new one."
+        footer={footer}
+      />
+    );
+  }
+  const lead = invitation?.forOwner
+    ? 'Create the owner’s account, then invite your team.'
+    : 'Create your account to join the conversation.';
+  return (
+    <EntryCard
+      title="Welcome to Waypost"
+      lead={
+        isSignedIn && !hasSubmitted
+          ? 'This browser is signed in already. A new account would take its place; to keep both, open the link in another browser or a private window.'
+          : lead
+      }
+      footer={footer}
+    >
+      <Form onSubmit={signUp}>
+        {({ isBusy, errorOf }) => (
+          <>
+            <Field label="Name" name="name" autoComplete="name" autoFocus error={errorOf('name')} />
+            <Field label="Email" name="email" type="email" autoComplete="username" error={errorOf('email')} />
+            <Field
+              label="Password"
+              name="password"
+              type="password"
+              autoComplete="new-password"
+              hint={`At least ${limits.passwordMinCharacters} characters.`}
+              error={errorOf('password')}
+            />
+            <Button type="submit" look="primary" className="mt-1 h-10" disabled={isBusy}>
+              {isBusy ? 'Creating your account…' : 'Create account'}
+            </Button>
+          </>
+        )}
+      </Form>
+    </EntryCard>
+  );
+}

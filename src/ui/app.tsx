@@ -1,0 +1,107 @@
+'use client';
+
+import { Compass, HardDrive, WifiOff } from 'lucide-react';
+import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { Session } from '@/browser/session';
+import { registerServiceWorker } from '@/browser/updates';
+import { JoinScreen } from './accounts/join-screen';
+import { SignInScreen } from './accounts/sign-in-screen';
+import { Button } from './kit/button';
+import { EmptyState } from './kit/empty-state';
+import { useObservable } from './kit/hooks';
+import { Logo } from './kit/logo';
+import { ToastHost } from './kit/toast';
+import { useVisualViewport } from './kit/use-visual-viewport';
+import { navigate, useRoute } from './navigation';
+import { loadDeferred } from './overlays/load-deferred';
+import { Workspace } from './workspace';
+
+const PRELOAD_DELAY = 300;
+
+// Begun as the script loads, so that the database opens while React is still starting.
+const startedSession = typeof window === 'undefined' ? null : new Session();
+void startedSession?.load();
+
+function Notice({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <main className="visible-area flex">
+      <title>{title}</title>
+      {children}
+    </main>
+  );
+}
+
+const splash = (
+  <Notice title="Waypost">
+    <Logo className="m-auto size-14" />
+  </Notice>
+);
+
+function Screens({ session }: { session: Session }): ReactNode {
+  const state = useObservable(session.state);
+  const route = useRoute();
+
+  const needsAccount = route.screen === 'chat' || route.screen === 'channels' || route.screen === 'settings';
+  const mustSignIn = needsAccount && state.kind === 'signed-out' && !state.unreachable;
+  useEffect(() => {
+    if (!mustSignIn) return;
+    const wanted = location.pathname.startsWith('/chat/') && location.search ? location.pathname + location.search : '';
+    navigate(wanted ? `/sign-in?next=${encodeURIComponent(wanted)}` : '/sign-in', { replace: true });
+  }, [mustSignIn]);
+
+  if (route.screen === 'sign-in') return <SignInScreen session={session} />;
+  if (route.screen === 'join') return <JoinScreen session={session} token={route.token} />;
+  if (route.screen === 'unknown') {
+    return (
+      <Notice title="Not found · Waypost">
+        <EmptyState
+          icon={Compass}
+          title="There is no such page"
+          action={<Button onClick={() => navigate('/chat')}>Go to the chat</Button>}
+        />
+      </Notice>
+    );
+  }
+  if (state.kind === 'ready')
+    return <Workspace key={state.account.id} session={session} engine={state.engine} route={route} />;
+  if (state.kind === 'storage-failed') {
+    return (
+      <Notice title="Waypost">
+        <EmptyState icon={HardDrive} title="Waypost cannot open its data">
+          {state.message}
+        </EmptyState>
+      </Notice>
+    );
+  }
+  if (state.kind === 'starting' || mustSignIn) return splash;
+  return (
+    <Notice title="Waypost">
+      <EmptyState icon={WifiOff} title="The server cannot be reached">
+        Waypost needs a connection once, to sign in. It keeps trying.
+      </EmptyState>
+    </Notice>
+  );
+}
+
+export function App(): ReactNode {
+  // The exported shell knows no address and no account, so hydration must not either.
+  const session = useSyncExternalStore(
+    () => () => undefined,
+    () => startedSession,
+    () => null,
+  );
+  useVisualViewport();
+
+  useEffect(() => {
+    // Either is tried again when it is next needed.
+    const timer = setTimeout(() => void Promise.allSettled([loadDeferred(), registerServiceWorker()]), PRELOAD_DELAY);
+    return () => clearTimeout(timer);
+  }, []);
+
+  return (
+    <>
+      {session ? <Screens session={session} /> : splash}
+      <ToastHost />
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import { ChevronLeft } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useView } from '../engine-context';
+import { IconButton } from '../kit/button';
+import { navigate } from '../navigation';
+
+/** On a phone, where the list of channels is a pane of its own. */
+export function BackToList({ exceptChannelId }: { exceptChannelId?: string }): ReactNode {
+  const hasUnread = useView((view) =>
+    view.channels.some(({ id, unreadCount }) => id !== exceptChannelId && unreadCount > 0),
+  );
+  return (
+    <span className="relative flex md:hidden">
+      <IconButton
+        icon={ChevronLeft}
+        label={hasUnread ? 'All channels, some unread' : 'All channels'}
+        onClick={() => navigate('/channels')}
+      />
+      {hasUnread && <span className="pointer-events-none absolute end-2 top-2 size-2 rounded-full bg-accent" />}
+    </span>
+  );
+}

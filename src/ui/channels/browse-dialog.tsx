@@ -1,0 +1,56 @@
+import { useState, type ReactNode } from 'react';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { useEngine, useView } from '../engine-context';
+import { Button } from '../kit/button';
+import { Input } from '../kit/field';
+import { fold } from '../kit/search-text';
+import { attempt } from '../kit/toast';
+import { chatPath, navigate } from '../navigation';
+import { Dialog } from '../overlays/dialog';
+import { closeOverlay } from '../overlays/overlay-host';
+import { ChannelIcon } from './channel-icon';
+
+export function BrowseChannelsDialog(): ReactNode {
+  const { commands } = useEngine();
+  const [query, setQuery] = useState('');
+  const channels = useView((view) => view.channels).filter(({ name }) => fold(name).includes(fold(query.trim())));
+
+  async function open({ id, joined }: ChannelView): Promise<void> {
+    if (!joined) await commands.joinChannel(id);
+    closeOverlay();
+    navigate(chatPath(id));
+  }
+
+  return (
+    <Dialog title="Browse channels">
+      <Input
+        type="search"
+        data-autofocus
+        aria-label="Find a channel"
+        placeholder="Find a channel"
+        value={query}
+        onChange={(event) => setQuery(event.target.value)}
+      />
+      <ul className="min-h-48 divide-y">
+        {channels.map((channel) => (
+          <li key={channel.id} className="flex items-center gap-2 py-2">
+            <ChannelIcon channel={channel} />
+            <bdi className="flex-1 truncate text-left font-medium">{channel.name}</bdi>
+            <Button
+              small
+              look={channel.joined ? 'plain' : 'primary'}
+              className="w-16"
+              aria-label={`${channel.joined ? 'Open' : 'Join'} ${channel.name}`}
+              onClick={() => attempt(open(channel))}
+            >
+              {channel.joined ? 'Open' : 'Join'}
+            </Button>
+          </li>
+        ))}
+        {channels.length === 0 && (
+          <li className="py-8 text-center text-sm text-ink-soft">No channel has that in its name.</li>
+        )}
+      </ul>
+    </Dialog>
+  );
+}

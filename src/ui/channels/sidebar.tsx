@@ -1,0 +1,124 @@
+import { ChevronsUpDown, Compass, Plus, Settings, UserPlus, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useView } from '../engine-context';
+import { IconButton } from '../kit/button';
+import { Logo } from '../kit/logo';
+import { PaneHeader } from '../kit/pane-header';
+import { navigate } from '../navigation';
+import { openOverlay } from '../overlays/overlay-host';
+import { PeopleList } from '../people/people-list';
+import { AvatarWithPresence, usePresenceLabel } from '../people/presence';
+import { SyncIndicator } from '../sync/sync-indicator';
+import { ChannelLink } from './channel-link';
+
+function SectionHeading({ title, children }: { title: string; children?: ReactNode }): ReactNode {
+  return (
+    <div className="mt-2 flex min-h-8 items-center justify-between ps-2">
+      <h2 className="text-[0.8125rem] font-semibold text-ink-soft">{title}</h2>
+      {children}
+    </div>
+  );
+}
+
+function ActionRow({
+  icon: Icon,
+  label,
+  onClick,
+}: {
+  icon: LucideIcon;
+  label: string;
+  onClick: () => void;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      onClick={onClick}
+      className="touch-target flex h-9 w-full items-center gap-2.5 rounded-lg px-2 text-sm text-ink-soft -outline-offset-2 hover:bg-ink/5 hover:text-ink"
+    >
+      <Icon className="mx-1 size-4" />
+      {label}
+    </button>
+  );
+}
+
+function AccountRow(): ReactNode {
+  const accountId = useView((view) => view.accountId);
+  const name = useView((view) => view.people.get(accountId)?.name);
+  const presence = usePresenceLabel(accountId);
+  return (
+    <div className="flex items-center gap-1 border-t p-2">
+      <button
+        type="button"
+        aria-label="Account"
+        aria-haspopup="menu"
+        className="touch-target flex min-w-0 flex-1 items-center gap-2.5 rounded-lg p-1.5 text-left hover:bg-ink/5"
+        onClick={(event) => {
+          const anchor = event.currentTarget.getBoundingClientRect();
+          openOverlay(({ AccountMenu }) => <AccountMenu anchor={anchor} />);
+        }}
+      >
+        <AvatarWithPresence userId={accountId} className="size-8" />
+        <span className="grid min-w-0 flex-1 leading-tight">
+          <bdi className="truncate text-left text-sm font-semibold">{name}</bdi>
+          <span className="text-xs text-ink-soft">{presence}</span>
+        </span>
+        <ChevronsUpDown className="size-4 text-ink-soft" />
+      </button>
+      <IconButton icon={Settings} label="Settings" onClick={() => navigate('/settings')} />
+    </div>
+  );
+}
+
+export function Sidebar({
+  currentChannelId,
+  isAlone,
+}: {
+  currentChannelId: string | undefined;
+  isAlone: boolean;
+}): ReactNode {
+  const channels = useView((view) => view.channels);
+  const Frame = isAlone ? 'main' : 'aside';
+  const Name = isAlone ? 'h1' : 'p';
+  return (
+    <Frame
+      aria-label="Workspace"
+      className={`sidebar flex flex-col bg-sunken text-ink ${isAlone ? 'min-w-0 flex-1' : 'w-68 shrink-0 border-e'}`}
+    >
+      {isAlone && <title>Waypost</title>}
+      <PaneHeader>
+        <Logo className="size-6 max-md:ms-2" />
+        <Name className="ms-1.5 flex-1 text-base font-semibold tracking-tight">Waypost</Name>
+        {isAlone && <SyncIndicator />}
+      </PaneHeader>
+      <nav aria-label="Conversations" className="min-h-0 flex-1 overflow-y-auto px-2 pb-3">
+        <SectionHeading title="Channels">
+          <IconButton
+            icon={Plus}
+            label="Create a channel"
+            onClick={() => openOverlay(({ CreateChannelDialog }) => <CreateChannelDialog />)}
+          />
+        </SectionHeading>
+        <ul className="grid grid-cols-1 gap-px">
+          {channels
+            .filter(({ joined }) => joined)
+            .map((channel) => (
+              <ChannelLink key={channel.id} channel={channel} isCurrent={channel.id === currentChannelId} />
+            ))}
+        </ul>
+        <ActionRow
+          icon={Compass}
+          label="Browse channels"
+          onClick={() => openOverlay(({ BrowseChannelsDialog }) => <BrowseChannelsDialog />)}
+        />
+        <SectionHeading title="People" />
+        <PeopleList />
+        <ActionRow
+          icon={UserPlus}
+          label="Invite someone"
+          onClick={() => openOverlay(({ InviteDialog }) => <InviteDialog />)}
+        />
+      </nav>
+      <AccountRow />
+    </Frame>
+  );
+}

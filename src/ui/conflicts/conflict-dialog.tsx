@@ -1,0 +1,24 @@
+import { useEffect, type ReactNode } from 'react';
+import { isEntryOf } from '@/engine/outbox/entry';
+import { useView } from '../engine-context';
+import { closeOverlay } from '../overlays/overlay-host';
+import { EditMetDelete, EditsClash } from './message-conflict';
+import { SettingsClash } from './settings-conflict';
+
+/** Goes through the conflicts, each message by itself and the settings together, and closes after the last. */
+export function ConflictDialog({ startWith }: { startWith?: string }): ReactNode {
+  const conflicts = useView((view) => view.outbox.conflicts);
+  const current = conflicts.find(({ id }) => id === startWith) ?? conflicts[0];
+  useEffect(() => {
+    if (!current) closeOverlay();
+  }, [current]);
+
+  if (!current) return null;
+  if (current.action.kind === 'setSetting')
+    return <SettingsClash entries={conflicts.filter((entry) => isEntryOf(entry, 'setSetting'))} />;
+  return current.conflict.deleted ? (
+    <EditMetDelete key={current.id} entry={current} />
+  ) : (
+    <EditsClash key={current.id} entry={current} />
+  );
+}

@@ -1,0 +1,82 @@
+import { useId, useState, type ReactNode } from 'react';
+import { localValueOf, type ConflictEntry } from '@/engine/conflicts/resolve';
+import { useEngine } from '../engine-context';
+import { Button } from '../kit/button';
+import { copyText } from '../kit/clipboard';
+import { isolate } from '../kit/format';
+import { GrowingTextarea } from '../kit/growing-textarea';
+import { attempt } from '../kit/toast';
+import { ConflictFrame } from './conflict-frame';
+import { MarkedText } from './marked-text';
+import { VersionCard } from './version-card';
+
+export function EditMetDelete({ entry }: { entry: ConflictEntry }): ReactNode {
+  const { commands } = useEngine();
+  const text = localValueOf(entry) as string;
+  const { deviceName, value: nothing } = entry.conflict;
+  return (
+    <ConflictFrame
+      title="You edited a message that was deleted"
+      description={`It was deleted ${deviceName ? `on ${isolate(deviceName)}` : 'elsewhere'} before your edit arrived, and it stays deleted. Here is your text.`}
+      resolveLabel="Send as a new message"
+      onResolve={() => commands.resolveConflict(entry, text)}
+      otherActions={
+        <>
+          <Button onClick={() => copyText(text)}>Copy text</Button>
+          <Button onClick={() => attempt(commands.resolveConflict(entry, nothing))}>Let it go</Button>
+        </>
+      }
+    >
+      <p className="prose-text rounded-xl border p-3">{text}</p>
+    </ConflictFrame>
+  );
+}
+
+export function EditsClash({ entry }: { entry: ConflictEntry }): ReactNode {
+  const { commands } = useEngine();
+  const id = useId();
+  const local = localValueOf(entry) as string;
+  const remote = entry.conflict.value as string;
+  const [text, setText] = useState(local);
+
+  return (
+    <ConflictFrame
+      title="This message was edited on two devices"
+      description="Both changed the same words. Keep one version, or write one from both. What you do not keep stays in the outbox for 7 days."
+      resolveLabel="Keep this version"
+      onResolve={text.trim() ? () => commands.resolveConflict(entry, text) : null}
+    >
+      <div role="radiogroup" aria-label="Version to keep" className="grid gap-3 md:grid-cols-2">
+        <VersionCard
+          entry={entry}
+          side="local"
+          testId="use-local-version"
+          isChosen={text === local}
+          onChoose={() => setText(local)}
+        >
+          <MarkedText text={local} other={remote} />
+        </VersionCard>
+        <VersionCard
+          entry={entry}
+          side="remote"
+          testId="use-remote-version"
+          isChosen={text === remote}
+          onChoose={() => setText(remote)}
+        >
+          <MarkedText text={remote} other={local} />
+        </VersionCard>
+      </div>
+      <div className="grid grid-cols-1 gap-1.5">
+        <label htmlFor={id} className="text-sm font-medium">
+          The message will read
+        </label>
+        <GrowingTextarea
+          id={id}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          className="rounded-lg border border-line-strong bg-ground px-3 py-2 focus-visible:-outline-offset-1"
+        />
+      </div>
+    </ConflictFrame>
+  );
+}

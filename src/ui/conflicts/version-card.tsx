@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { MINUTE } from '@/domain/time';
+import type { ConflictEntry } from '@/engine/conflicts/resolve';
+import { useSetting } from '../engine-context';
+import { formatMoment } from '../kit/format';
+import { useNow } from '../kit/hooks';
+
+export type Side = 'local' | 'remote';
+
+interface VersionCardProps {
+  entry: ConflictEntry;
+  side: Side;
+  isChosen: boolean;
+  onChoose: () => void;
+  testId?: string;
+  children: ReactNode;
+}
+
+/** One side of a conflict, as a radio button that says where and when it was made. */
+export function VersionCard({ entry, side, isChosen, onChoose, testId, children }: VersionCardProps): ReactNode {
+  const { conflict } = entry;
+  const time = formatMoment(
+    side === 'local' ? conflict.localChangedAt : conflict.changedAt,
+    useNow(MINUTE),
+    useSetting('chat.timestampFormat'),
+  );
+  return (
+    <label
+      data-testid={testId}
+      className="flex min-w-0 cursor-pointer flex-col gap-2 rounded-xl border border-line-strong p-3 has-checked:border-accent has-checked:bg-accent/6 has-checked:ring-1 has-checked:ring-accent"
+    >
+      <span className="flex items-center gap-2 text-[0.8125rem]">
+        <input
+          type="radio"
+          name={entry.id}
+          checked={isChosen}
+          onChange={onChoose}
+          className="size-4 shrink-0 accent-accent"
+        />
+        <bdi className="truncate font-semibold">
+          {side === 'local' ? 'This device' : (conflict.deviceName ?? 'Another device')}
+        </bdi>
+        <span className="ms-auto shrink-0 text-ink-soft">{time}</span>
+      </span>
+      {children}
+    </label>
+  );
+}

@@ -1,0 +1,43 @@
+import { createContext, use, useSyncExternalStore } from 'react';
+import type { Session } from '@/browser/session';
+import type { SettingKey, Settings } from '@/domain/settings';
+import type { Engine } from '@/engine/engine';
+import type { LinkState } from '@/engine/sync/link';
+import type { ChannelView } from '@/engine/view/channel-view';
+import type { View } from '@/engine/view/view';
+
+export const EngineContext = createContext<{ engine: Engine; session: Session } | null>(null);
+
+export function useSignedIn(): { engine: Engine; session: Session } {
+  const signedIn = use(EngineContext);
+  if (!signedIn) throw new Error('This component needs a signed-in account.');
+  return signedIn;
+}
+
+export function useEngine(): Engine {
+  return useSignedIn().engine;
+}
+
+/** `select` must return a part of the view or a primitive, never a new object. */
+export function useView<Selected>(select: (view: View) => Selected): Selected {
+  const { view } = useEngine();
+  return useSyncExternalStore(view.subscribe, () => select(view.get()));
+}
+
+export function useSetting<Key extends SettingKey>(key: Key): Settings[Key] {
+  return useView((view) => view.settings[key]);
+}
+
+export function useChannel(channelId: string | undefined): ChannelView | undefined {
+  return useView((view) => view.channels.find(({ id }) => id === channelId));
+}
+
+export function useLink<Selected>(select: (link: LinkState) => Selected): Selected {
+  const { state } = useEngine().sync.link;
+  return useSyncExternalStore(state.subscribe, () => select(state.get()));
+}
+
+/** True while connecting too, so that no screen says "offline" before that is known. */
+export function useMayBeOnline(): boolean {
+  return useLink(({ status }) => status === 'online' || status === 'connecting');
+}

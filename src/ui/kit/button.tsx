@@ -1,0 +1,61 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
+
+const looks = {
+  primary: 'bg-accent text-on-accent hover:brightness-110',
+  danger: 'bg-danger text-on-danger hover:brightness-110',
+  plain: 'border border-line-strong hover:bg-ink/5',
+  quiet: 'text-ink-soft hover:bg-ink/6 hover:text-ink',
+};
+
+interface ButtonProps extends ComponentProps<'button'> {
+  look?: keyof typeof looks;
+  small?: boolean;
+}
+
+export function Button({ look = 'plain', small, className = '', ...props }: ButtonProps): ReactNode {
+  const size = small ? 'h-7 px-2.5 text-[0.8125rem]' : 'h-9 px-3.5 text-sm';
+  return (
+    <button
+      type="button"
+      className={`touch-target inline-flex shrink-0 items-center justify-center gap-1.5 rounded-lg font-medium whitespace-nowrap transition disabled:opacity-50 ${size} ${looks[look]} ${className}`}
+      {...props}
+    />
+  );
+}
+
+interface IconButtonProps extends ComponentProps<'button'> {
+  icon: LucideIcon;
+  label: string;
+  look?: keyof typeof looks;
+}
+
+export function IconButton({
+  icon: Icon,
+  label,
+  look = 'quiet',
+  className = '',
+  ...props
+}: IconButtonProps): ReactNode {
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      className={`touch-target inline-flex size-8 shrink-0 items-center justify-center rounded-lg transition disabled:opacity-50 ${looks[look]} ${className}`}
+      {...props}
+    >
+      <Icon className="size-[1.125rem]" />
+    </button>
+  );
+}
+
+export function TextButton({ className = '', ...props }: ComponentProps<'button'>): ReactNode {
+  return (
+    <button
+      type="button"
+      className={`touch-target font-semibold underline-offset-2 hover:underline ${className}`}
+      {...props}
+    />
+  );
+}

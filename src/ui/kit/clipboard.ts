@@ -1,0 +1,23 @@
+import { toast } from './toast';
+
+/** Plain HTTP has no clipboard API, but it still has the old command. */
+function copyByCommand(text: string): boolean {
+  const supply = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+  };
+  document.addEventListener('copy', supply);
+  const hasCopied = document.execCommand('copy');
+  document.removeEventListener('copy', supply);
+  return hasCopied;
+}
+
+export function copyText(text: string): void {
+  const report = (hasCopied: boolean): void =>
+    toast(hasCopied ? 'Copied' : 'The browser did not allow copying. Select the text instead.');
+  if (!('clipboard' in navigator)) return report(copyByCommand(text));
+  navigator.clipboard.writeText(text).then(
+    () => report(true),
+    () => report(copyByCommand(text)),
+  );
+}

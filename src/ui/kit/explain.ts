@@ -1,0 +1,18 @@
+import { CodedError } from '@/domain/errors';
+import { RequestError } from '@/engine/failures';
+import { StorageError } from '@/engine/store/storage-error';
+
+/** Plain words for any failure. Only our own errors have messages that were written for people. */
+export function explain(error: unknown): string {
+  if (error instanceof RequestError && !error.observation.code) {
+    return 'This needs a connection, and the server cannot be reached right now.';
+  }
+  if (error instanceof RequestError || error instanceof CodedError || error instanceof StorageError)
+    return error.message;
+  reportError(error);
+  return 'That did not work. Please try again.';
+}
+
+export function fieldOf(error: unknown): string | undefined {
+  return error instanceof RequestError || error instanceof CodedError ? error.field : undefined;
+}

@@ -1,0 +1,48 @@
+import { useCallback, useEffect, useState, useSyncExternalStore } from 'react';
+import type { Observable } from '@/engine/observable';
+
+export function useObservable<Value>(observable: Observable<Value>): Value {
+  return useSyncExternalStore(observable.subscribe, observable.get, observable.get);
+}
+
+export function useMediaQuery(query: string): boolean {
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const media = matchMedia(query);
+      media.addEventListener('change', onChange);
+      return () => media.removeEventListener('change', onChange);
+    },
+    [query],
+  );
+  return useSyncExternalStore(
+    subscribe,
+    () => matchMedia(query).matches,
+    () => false,
+  );
+}
+
+/** Whether there is room for only one pane. */
+export function useIsNarrow(): boolean {
+  return useMediaQuery('(width < 48rem)');
+}
+
+function subscribeToAttention(onChange: () => void): () => void {
+  const listening = new AbortController();
+  for (const event of ['focus', 'blur', 'visibilitychange'])
+    addEventListener(event, onChange, { signal: listening.signal });
+  return () => listening.abort();
+}
+
+/** Whether the person can be taken to be looking at this tab. */
+export function useHasAttention(): boolean {
+  return useSyncExternalStore(subscribeToAttention, () => !document.hidden && document.hasFocus());
+}
+
+export function useNow(interval: number): number {
+  const [now, setNow] = useState(Date.now);
+  useEffect(() => {
+    const timer = setInterval(() => setNow(Date.now()), interval);
+    return () => clearInterval(timer);
+  }, [interval]);
+  return now;
+}

@@ -1,0 +1,38 @@
+import { useEffect, type ReactNode } from 'react';
+import { Observable } from '@/engine/observable';
+import { explain } from './explain';
+import { useObservable } from './hooks';
+
+const current = new Observable<{ text: string } | null>(null);
+
+export function toast(text: string): void {
+  current.set({ text });
+}
+
+/** For actions that have no better place to say that they failed. */
+export function attempt(action: Promise<unknown>): void {
+  action.catch((error: unknown) => toast(explain(error)));
+}
+
+export function ToastHost(): ReactNode {
+  const shown = useObservable(current);
+  useEffect(() => {
+    if (!shown) return;
+    const timer = setTimeout(() => current.set(null), 2_000 + 50 * shown.text.length);
+    return () => clearTimeout(timer);
+  }, [shown]);
+
+  return (
+    <div
+      role="status"
+      aria-live="polite"
+      className="pointer-events-none fixed inset-x-4 bottom-24 z-60 flex justify-center"
+    >
+      {shown && (
+        <p className="max-w-md animate-appear rounded-lg bg-ink px-3.5 py-2 text-sm text-ground shadow-float">
+          {shown.text}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { Copy, Link2, Pencil, Reply, SmilePlus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { MessageView } from '@/engine/view/message-view';
+import { useView } from '../engine-context';
+import { copyText } from '../kit/clipboard';
+import { chatPath } from '../navigation';
+import { Menu, MenuItem, MenuSeparator, MenuTile } from '../overlays/menu';
+import { openOverlay } from '../overlays/overlay-host';
+import type { ConversationActions } from '../timeline/conversation-context';
+import { DeleteMessageDialog } from './delete-dialog';
+import { describeStatus } from './status-mark';
+import { QUICK_REACTIONS, useReacting } from './use-reacting';
+
+interface MessageMenuProps {
+  anchor: DOMRect;
+  message: MessageView;
+  conversation: ConversationActions;
+}
+
+export function MessageMenu({ anchor, message, conversation }: MessageMenuProps): ReactNode {
+  const { toggle, pick } = useReacting(message);
+  const status = useView((view) => describeStatus(view, message));
+  return (
+    <Menu anchor={anchor} label="Message actions">
+      <div className="flex">
+        {QUICK_REACTIONS.map((emoji) => (
+          <MenuTile key={emoji} label={`React with ${emoji}`} onSelect={() => toggle(emoji)}>
+            {emoji}
+          </MenuTile>
+        ))}
+        <MenuTile label="Add reaction" onSelect={() => pick(anchor)}>
+          <SmilePlus className="size-5 text-ink-soft" />
+        </MenuTile>
+      </div>
+      <MenuSeparator />
+      <MenuItem icon={Reply} onSelect={() => conversation.replyTo(message)}>
+        Reply
+      </MenuItem>
+      <MenuItem icon={Copy} onSelect={() => copyText(message.text)}>
+        Copy text
+      </MenuItem>
+      <MenuItem icon={Link2} onSelect={() => copyText(location.origin + chatPath(message.channelId, message.id))}>
+        Copy link
+      </MenuItem>
+      {message.status && (
+        <>
+          <MenuItem icon={Pencil} onSelect={() => conversation.edit(message.id)}>
+            Edit
+          </MenuItem>
+          <MenuItem icon={Trash2} danger onSelect={() => openOverlay(() => <DeleteMessageDialog message={message} />)}>
+            Delete
+          </MenuItem>
+          <MenuSeparator />
+          {/* A finger cannot reach the tooltip. */}
+          <p className="max-w-64 px-2.5 py-1 text-xs text-ink-soft">{status}</p>
+        </>
+      )}
+    </Menu>
+  );
+}

@@ -1,0 +1,103 @@
+import { Ban } from 'lucide-react';
+import { memo, useState, type ReactNode } from 'react';
+import { isInTrouble } from '@/engine/view/outbox-view';
+import type { MessageView } from '@/engine/view/message-view';
+import { useSetting } from '../engine-context';
+import { openOverlay } from '../overlays/overlay-host';
+import { Avatar } from '../people/avatar';
+import { useName } from '../people/names';
+import { useConversation } from '../timeline/conversation-context';
+import { MessageEditor } from './message-editor';
+import { MessageText } from './message-text';
+import { MessageTime } from './message-time';
+import { MessageToolbar } from './message-toolbar';
+import { Quote } from './quote';
+import { Reactions } from './reactions';
+import { StatusMark } from './status-mark';
+import { TroubleNote } from './trouble-note';
+import { useLongPress } from './use-long-press';
+
+const GRID = 'grid grid-cols-[var(--avatar-size)_minmax(0,1fr)_1rem] gap-x-2.5 px-3 py-(--row-padding) md:px-5';
+
+interface MessageRowProps {
+  message: MessageView;
+  startsGroup: boolean;
+  isEditing: boolean;
+  isHighlighted: boolean;
+}
+
+function DeletedRow({ message }: { message: MessageView }): ReactNode {
+  return (
+    <div className={`${GRID} text-[0.8125rem] text-ink-soft`}>
+      <Ban className="mt-0.75 size-3.5 justify-self-center" />
+      <div>
+        <bdi>{useName(message.authorId)}</bdi> deleted a message
+        {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
+      </div>
+    </div>
+  );
+}
+
+function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageRowProps): ReactNode {
+  const author = useName(message.authorId);
+  const conversation = useConversation();
+  const namesEveryAuthor = useSetting('accessibility.screenReaderMode');
+  const [isHovered, setIsHovered] = useState(false);
+  const [hasFocus, setHasFocus] = useState(false);
+
+  const openMenu = (anchor: DOMRect): void =>
+    openOverlay(({ MessageMenu }) => <MessageMenu anchor={anchor} message={message} conversation={conversation} />);
+  const longPress = useLongPress(openMenu);
+  const hasHeader = startsGroup || namesEveryAuthor;
+  const isActive = isHovered || hasFocus;
+
+  return (
+    <article
+      data-testid="message"
+      data-message-id={message.id}
+      aria-label={author}
+      tabIndex={-1}
+      onPointerEnter={({ pointerType }) => setIsHovered(pointerType !== 'touch')}
+      onPointerLeave={() => setIsHovered(false)}
+      // A click focuses the row too, but a mouse has hover, and a finger gets the toolbar by this tap.
+      onFocus={({ target }) =>
+        setHasFocus(target.matches(':focus-visible') || (!isHovered && target.tagName === 'ARTICLE') || hasFocus)
+      }
+      onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setHasFocus(false)}
+      {...(!isEditing && longPress)}
+      className={`${GRID} relative -outline-offset-2 pointer-coarse:select-none ${isActive || isEditing ? 'bg-ink/4' : ''} ${isHighlighted ? 'animate-flash' : ''}`}
+    >
+      <div>{hasHeader && <Avatar userId={message.authorId} className="mt-0.75 size-(--avatar-size)" />}</div>
+      <div>
+        {hasHeader && (
+          <div className="flex flex-wrap items-baseline gap-x-2">
+            <bdi className="max-w-full truncate font-semibold">{author}</bdi>
+            <MessageTime message={message} />
+          </div>
+        )}
+        {message.replyTo && (
+          <Quote channelId={message.channelId} replyTo={message.replyTo} onClick={conversation.reveal} />
+        )}
+        {isEditing ? (
+          <MessageEditor message={message} onDone={() => conversation.edit(null)} />
+        ) : (
+          <MessageText message={message} />
+        )}
+        {message.reactions.length > 0 && <Reactions message={message} />}
+        {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
+      </div>
+      {message.status && <StatusMark message={message} status={message.status} />}
+      {isActive && !isEditing && <MessageToolbar message={message} showsTime={!hasHeader} onMore={openMenu} />}
+    </article>
+  );
+}
+
+export const MessageRow = memo(function MessageRow(props: MessageRowProps): ReactNode {
+  // An open editor outlives a deletion from elsewhere, so that its text is not lost.
+  const isGone = props.message.deleted && !props.isEditing;
+  return (
+    <div className={props.startsGroup ? 'pt-(--row-gap)' : ''}>
+      {isGone ? <DeletedRow message={props.message} /> : <PresentRow {...props} />}
+    </div>
+  );
+});

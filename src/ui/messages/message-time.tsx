@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { HOUR } from '@/domain/time';
+import type { MessageView } from '@/engine/view/message-view';
+import { useSetting } from '../engine-context';
+import { formatDateAndTime, formatMoment, formatTime } from '../kit/format';
+import { useNow } from '../kit/hooks';
+import { arrivedLate } from '../timeline/items';
+
+export function MessageTime({ message }: { message: MessageView }): ReactNode {
+  const clock = useSetting('chat.timestampFormat');
+  const isShown = useSetting('chat.showTimestamps');
+  const now = useNow(HOUR);
+  if (!isShown) return null;
+
+  const { writtenAt, arrivedAt } = message;
+  const written = formatMoment(writtenAt, arrivedAt ?? now, clock);
+  return (
+    <time
+      dateTime={new Date(writtenAt).toISOString()}
+      title={formatDateAndTime(writtenAt, clock)}
+      className="text-xs text-ink-soft"
+    >
+      {arrivedAt !== null && arrivedLate(message)
+        ? `Written ${written} · arrived ${formatTime(arrivedAt, clock)}`
+        : written}
+    </time>
+  );
+}

@@ -1,0 +1,59 @@
+import { Ellipsis, Pencil, Reply, SmilePlus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { MessageView } from '@/engine/view/message-view';
+import { IconButton } from '../kit/button';
+import { openOverlay } from '../overlays/overlay-host';
+import { useConversation } from '../timeline/conversation-context';
+import { MessageTime } from './message-time';
+import { useReacting } from './use-reacting';
+
+interface MessageToolbarProps {
+  message: MessageView;
+  showsTime: boolean;
+  onMore: (anchor: DOMRect) => void;
+}
+
+export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarProps): ReactNode {
+  const conversation = useConversation();
+  const { pick } = useReacting(message);
+  return (
+    <div
+      role="group"
+      aria-label="Message actions"
+      className="absolute end-11 -top-4 z-10 flex items-center rounded-[0.625rem] border bg-raised p-0.5 shadow-sm pointer-coarse:-top-10"
+    >
+      {showsTime && (
+        <span className="flex whitespace-nowrap *:px-2 max-md:hidden">
+          <MessageTime message={message} />
+        </span>
+      )}
+      <IconButton
+        icon={SmilePlus}
+        label="Add reaction"
+        onClick={({ currentTarget }) => pick(currentTarget.getBoundingClientRect())}
+      />
+      <IconButton icon={Reply} label="Reply" onClick={() => conversation.replyTo(message)} />
+      {message.status && (
+        <>
+          <IconButton
+            icon={Pencil}
+            label="Edit"
+            data-testid="edit-button"
+            onClick={() => conversation.edit(message.id)}
+          />
+          <IconButton
+            icon={Trash2}
+            label="Delete"
+            onClick={() => openOverlay(({ DeleteMessageDialog }) => <DeleteMessageDialog message={message} />)}
+          />
+        </>
+      )}
+      <IconButton
+        icon={Ellipsis}
+        label="More actions"
+        aria-haspopup="menu"
+        onClick={({ currentTarget }) => onMore(currentTarget.getBoundingClientRect())}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { useEffect, type ReactNode } from 'react';
+import { pageOf } from '@/domain/pages';
+import type { Draft } from '@/engine/store/schema';
+import { findMessageView } from '@/engine/view/message-view';
+import { useEngine, useView } from '../engine-context';
+import { nameOf } from '../people/names';
+
+const QUOTE_CHARACTERS = 200;
+
+interface QuoteProps {
+  channelId: string;
+  replyTo: NonNullable<Draft['replyTo']>;
+  onClick: (messageId: string) => void;
+}
+
+/** Always one line, so that a row keeps its height when the quoted message loads, changes or goes. */
+export function Quote({ channelId, replyTo: { id, position }, onClick }: QuoteProps): ReactNode {
+  const { watchPages } = useEngine();
+  useEffect(
+    () => (position === null ? undefined : watchPages([{ channelId, page: pageOf(position) }])),
+    [watchPages, channelId, position],
+  );
+
+  const author = useView((view) => {
+    const quoted = findMessageView(view, channelId, id);
+    return quoted && !quoted.deleted ? nameOf(view, quoted.authorId) : null;
+  });
+  const text = useView((view) => {
+    const quoted = findMessageView(view, channelId, id);
+    if (!quoted) return 'An earlier message';
+    return quoted.deleted ? 'A deleted message' : quoted.text.slice(0, QUOTE_CHARACTERS);
+  });
+
+  return (
+    <button
+      type="button"
+      onClick={() => onClick(id)}
+      className="my-0.5 flex max-w-full min-w-0 gap-1.5 border-s-2 border-accent ps-2 text-left text-[0.8125rem] leading-6 text-ink-soft hover:text-ink"
+    >
+      {author && <bdi className="max-w-40 shrink-0 truncate font-semibold">{author}</bdi>}
+      <bdi className={`truncate ${author ? '' : 'italic'}`}>{text}</bdi>
+    </button>
+  );
+}

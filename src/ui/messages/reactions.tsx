@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import type { MessageView } from '@/engine/view/message-view';
+import { useView } from '../engine-context';
+import { formatNames } from '../kit/format';
+import { nameOf } from '../people/names';
+import { useReacting } from './use-reacting';
+
+export function Reactions({ message }: { message: MessageView }): ReactNode {
+  const people = useView((view) => view.people);
+  const { hasReacted, toggle } = useReacting(message);
+  return (
+    <div className="my-1 flex flex-wrap gap-1">
+      {message.reactions.map(({ emoji, userIds }) => {
+        const label = `${emoji} from ${formatNames(userIds.map((id) => nameOf({ people }, id)))}`;
+        return (
+          <button
+            key={emoji}
+            type="button"
+            title={label}
+            aria-label={label}
+            aria-pressed={hasReacted(emoji)}
+            onClick={() => toggle(emoji)}
+            className="relative flex h-6.5 items-center gap-1 rounded-full border bg-ink/4 px-2 text-sm hover:border-line-strong aria-pressed:border-accent aria-pressed:bg-accent/12 pointer-coarse:h-8 pointer-coarse:px-2.5 pointer-coarse:before:absolute pointer-coarse:before:inset-x-0 pointer-coarse:before:-inset-y-1.5"
+          >
+            {emoji} <span className="text-xs font-semibold tabular-nums">{userIds.length}</span>
+          </button>
+        );
+      })}
+    </div>
+  );
+}

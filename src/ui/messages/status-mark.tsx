@@ -1,0 +1,54 @@
+import { ArrowUp, Check, CheckCheck, CircleAlert, Clock, Eye, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { readersOf, type MessageStatus, type MessageView } from '@/engine/view/message-view';
+import type { View } from '@/engine/view/view';
+import { useEngine, useView } from '../engine-context';
+import { formatNames } from '../kit/format';
+import { attempt } from '../kit/toast';
+import { reasonOf } from '../outbox/wording';
+import { nameOf } from '../people/names';
+
+const marks: Record<MessageStatus, [icon: LucideIcon, color: string]> = {
+  pending: [Clock, 'text-ink-soft'],
+  sending: [ArrowUp, 'text-ink-soft'],
+  sent: [Check, 'text-ink-soft'],
+  delivered: [CheckCheck, 'text-ink-soft'],
+  read: [Eye, 'text-accent-ink'],
+  failed: [CircleAlert, 'text-danger'],
+};
+
+export function describeStatus(view: View, message: MessageView): string {
+  const { change } = message;
+  switch (message.status) {
+    case 'pending':
+      return 'Waiting to be sent. It is saved on this device.';
+    case 'sending':
+      return change && change.entry.attempts > 1 ? `Sending, attempt ${change.entry.attempts}` : 'Sending';
+    case 'failed':
+      return `Not sent. ${change ? reasonOf(change) : ''} Tap to retry.`;
+    case 'read': {
+      const channel = view.channels.find(({ id }) => id === message.channelId);
+      return `Read by ${formatNames((channel ? readersOf(channel, message) : []).map((id) => nameOf(view, id)))}`;
+    }
+    case 'delivered':
+      return 'Delivered';
+    default:
+      return 'Sent';
+  }
+}
+
+export function StatusMark({ message, status }: { message: MessageView; status: MessageStatus }): ReactNode {
+  const engine = useEngine();
+  const label = useView((view) => describeStatus(view, message));
+  const [Icon, color] = marks[status];
+  const { change } = message;
+  const shared = {
+    'data-testid': `status-${status}`,
+    'aria-label': label,
+    title: label,
+    className: `flex h-5.5 items-center self-end ${color}`,
+    children: <Icon className="size-3.5" />,
+  };
+  if (status !== 'failed' || !change) return <span role="img" {...shared} />;
+  return <button type="button" onClick={() => attempt(engine.retry(change.entry))} {...shared} />;
+}

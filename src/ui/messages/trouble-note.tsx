@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import type { OutboxItem } from '@/engine/view/outbox-view';
+import { useEngine } from '../engine-context';
+import { TextButton } from '../kit/button';
+import { copyText } from '../kit/clipboard';
+import { attempt } from '../kit/toast';
+import { reasonOf, textOf } from '../outbox/wording';
+import { openOverlay } from '../overlays/overlay-host';
+
+const failures: Partial<Record<OutboxItem['entry']['action']['kind'], string>> = {
+  editMessage: 'Edit not saved.',
+  deleteMessage: 'Not deleted.',
+  react: 'Reaction not saved.',
+};
+
+/** Says, under a message, why a change to it did not go through. */
+export function TroubleNote({ item }: { item: OutboxItem }): ReactNode {
+  const engine = useEngine();
+  const { entry } = item;
+  const text = textOf(entry);
+
+  if (item.standing === 'conflict') {
+    return (
+      <p className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-warning">
+        {reasonOf(item)}
+        <TextButton onClick={() => openOverlay(({ ConflictDialog }) => <ConflictDialog startWith={entry.id} />)}>
+          Review
+        </TextButton>
+      </p>
+    );
+  }
+  return (
+    <p className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-danger">
+      {failures[entry.action.kind] ?? 'Not sent.'} {reasonOf(item)}
+      <TextButton onClick={() => attempt(engine.retry(entry))}>Retry</TextButton>
+      {text && <TextButton onClick={() => copyText(text)}>Copy</TextButton>}
+      <TextButton onClick={() => attempt(engine.commands.discard(entry))}>Discard</TextButton>
+    </p>
+  );
+}

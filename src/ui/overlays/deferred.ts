@@ -1,0 +1,14 @@
+// Everything that the first screen can do without. It is loaded right after, in one piece, so that an open
+// tab has all it needs when the link goes or a new release replaces these files.
+
+export { AccountMenu } from '../accounts/account-menu';
+export { InviteDialog } from '../accounts/invite-dialog';
+export { BrowseChannelsDialog } from '../channels/browse-dialog';
+export { ChannelMenu } from '../channels/channel-menu';
+export { CreateChannelDialog } from '../channels/create-dialog';
+export { ConflictDialog } from '../conflicts/conflict-dialog';
+export { EmojiPicker } from '../emoji/emoji-picker';
+export { DeleteMessageDialog } from '../messages/delete-dialog';
+export { MessageMenu } from '../messages/message-menu';
+export { OutboxPanel } from '../outbox/outbox-panel';
+export { SettingsPane } from '../settings/settings-pane';

@@ -1,0 +1,90 @@
+import * as Radix from '@radix-ui/react-dropdown-menu';
+import { Check, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { closeOverlay } from './overlay-host';
+
+const ITEM =
+  'touch-target flex h-9 cursor-pointer items-center gap-2.5 rounded-md px-2.5 text-sm outline-none select-none data-highlighted:bg-ink/8';
+
+interface MenuProps {
+  anchor: DOMRect;
+  label: string;
+  align?: 'start' | 'end';
+  children: ReactNode;
+}
+
+export function Menu({ anchor, label, align = 'end', children }: MenuProps): ReactNode {
+  const { top, left, width, height } = anchor;
+  return (
+    <Radix.Root open onOpenChange={closeOverlay} modal={false}>
+      {/* The real button is on the first screen, which does not load Radix. This marks its place. */}
+      <Radix.Trigger aria-hidden tabIndex={-1} className="invisible fixed" style={{ top, left, width, height }} />
+      <Radix.Portal>
+        <Radix.Content
+          aria-label={label}
+          aria-labelledby={undefined}
+          align={align}
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={(event) => event.preventDefault()}
+          className="z-50 max-h-(--radix-popper-available-height) max-w-[calc(100vw-1rem)] min-w-56 animate-appear overflow-y-auto rounded-xl border bg-raised p-1.5 shadow-float outline-none"
+        >
+          {children}
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
+
+interface MenuItemProps {
+  icon: LucideIcon;
+  onSelect: () => void;
+  danger?: boolean;
+  children: ReactNode;
+}
+
+export function MenuItem({ icon: Icon, onSelect, danger, children }: MenuItemProps): ReactNode {
+  return (
+    <Radix.Item onSelect={onSelect} className={`${ITEM} ${danger ? 'text-danger' : ''}`}>
+      <Icon className={`size-4 ${danger ? '' : 'text-ink-soft'}`} />
+      {children}
+    </Radix.Item>
+  );
+}
+
+export function MenuChoice({
+  checked,
+  onSelect,
+  children,
+}: {
+  checked: boolean;
+  onSelect: () => void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Radix.Item role="menuitemradio" aria-checked={checked} onSelect={onSelect} className={ITEM}>
+      {children}
+      {checked && <Check className="ms-auto size-4" />}
+    </Radix.Item>
+  );
+}
+
+export function MenuTile({
+  label,
+  onSelect,
+  children,
+}: {
+  label: string;
+  onSelect: () => void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Radix.Item aria-label={label} onSelect={onSelect} className={`${ITEM} flex-1 justify-center text-xl!`}>
+      {children}
+    </Radix.Item>
+  );
+}
+
+export function MenuSeparator(): ReactNode {
+  return <Radix.Separator className="-mx-1.5 my-1.5 border-t" />;
+}

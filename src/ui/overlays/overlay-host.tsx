@@ -1,0 +1,38 @@
+import { Fragment, useEffect, type ReactNode } from 'react';
+import { Observable } from '@/engine/observable';
+import { useObservable } from '../kit/hooks';
+import { toast } from '../kit/toast';
+import { loadDeferred, type Deferred } from './load-deferred';
+
+const current = new Observable<{ key: number; node: ReactNode; opener: Element | null } | null>(null);
+let opened = 0;
+
+/** Shows one dialog, menu or picker in place of any other. */
+export function openOverlay(render: (parts: Deferred) => ReactNode): void {
+  // A dialog opened from a menu gives focus back to whatever opened the menu.
+  const opener = current.get()?.opener ?? document.activeElement;
+  loadDeferred().then(
+    (parts) => current.set({ key: ++opened, node: render(parts), opener }),
+    () => toast('This part of Waypost has not been downloaded yet. Try again when you are online.'),
+  );
+}
+
+export function closeOverlay(): void {
+  const opener = current.get()?.opener;
+  current.set(null);
+  // Once the overlay is gone, and unless what it did has put the focus somewhere on purpose.
+  setTimeout(() => {
+    if (opener instanceof HTMLElement && document.activeElement === document.body)
+      opener.focus({ preventScroll: true });
+  });
+}
+
+export function isOverlayOpen(): boolean {
+  return current.get() !== null;
+}
+
+export function OverlayHost(): ReactNode {
+  const overlay = useObservable(current);
+  useEffect(() => () => current.set(null), []);
+  return overlay && <Fragment key={overlay.key}>{overlay.node}</Fragment>;
+}

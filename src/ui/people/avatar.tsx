@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { useName } from './names';
+
+function hueOf(id: string): number {
+  let hash = 0;
+  for (const character of id) hash = (hash * 31 + character.charCodeAt(0)) % 3_607;
+  return (hash % 12) * 30;
+}
+
+function initialsOf(name: string): string {
+  const initials = name.split(' ').map((word) => /[\p{L}\p{N}]/u.exec(word)?.[0] ?? '');
+  return initials.filter(Boolean).slice(0, 2).join('').toUpperCase() || ([...name][0] ?? '');
+}
+
+/** Takes its size from `className`. */
+export function Avatar({ userId, className }: { userId: string; className: string }): ReactNode {
+  const name = useName(userId);
+  return (
+    <span
+      aria-hidden
+      data-initials={initialsOf(name)}
+      className={`@container flex shrink-0 items-center justify-center rounded-[28%] font-semibold text-white select-none before:text-[40cqw] before:content-[attr(data-initials)] ${className}`}
+      style={{ background: `oklch(var(--avatar-lightness) 0.1 ${hueOf(userId)})` }}
+    />
+  );
+}

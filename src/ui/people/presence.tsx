@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { Presence } from '@/domain/actions';
+import { MINUTE } from '@/domain/time';
+import { useEngine, useView } from '../engine-context';
+import { formatDuration } from '../kit/format';
+import { useNow, useObservable } from '../kit/hooks';
+import { Avatar } from './avatar';
+
+export const presenceLabels: Record<Presence, string> = { online: 'Online', away: 'Away', dnd: 'Do not disturb' };
+
+// They differ in shape as well as in colour.
+const dots: Record<Presence, string> = {
+  online: 'rounded-full bg-online',
+  away: 'rounded-full border-[2.5px] border-away bg-sunken',
+  dnd: 'rounded-[2px] bg-danger',
+};
+
+export function PresenceDot({ presence, className }: { presence: Presence; className: string }): ReactNode {
+  return <span aria-hidden className={`block size-2.5 ${dots[presence]} ${className}`} />;
+}
+
+/** Null for someone who is not connected, or of whom this device cannot know. */
+function usePresence(userId: string): Presence | null {
+  const connected = useObservable(useEngine().sync.live.activity.connected);
+  return useView((view) => {
+    if (userId === view.accountId) return view.presence;
+    return connected?.has(userId) ? (view.people.get(userId)?.presence ?? null) : null;
+  });
+}
+
+export function usePresenceLabel(userId: string): string | null {
+  const presence = usePresence(userId);
+  const lastSeenAt = useView((view) => view.people.get(userId)?.lastSeenAt);
+  const now = useNow(MINUTE);
+  if (presence) return presenceLabels[presence];
+  if (!lastSeenAt) return null;
+  return now - lastSeenAt < MINUTE ? 'Seen just now' : `Seen ${formatDuration(now - lastSeenAt)} ago`;
+}
+
+export function AvatarWithPresence({ userId, className }: { userId: string; className: string }): ReactNode {
+  const presence = usePresence(userId);
+  return (
+    <span className="relative shrink-0">
+      <Avatar userId={userId} className={className} />
+      {presence && <PresenceDot presence={presence} className="absolute -end-0.5 -bottom-0.5 ring-2 ring-sunken" />}
+    </span>
+  );
+}

@@ -1,0 +1,50 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { guessDeviceName } from '@/browser/device-name';
+import { limits } from '@/domain/limits';
+import { cleanName } from '@/domain/text';
+import { useEngine, useView } from '../engine-context';
+import { Input } from '../kit/field';
+import { formatBytes } from '../kit/format';
+import { attempt } from '../kit/toast';
+import { Row, Section, Select } from './layout';
+
+const CACHE_SIZES = { 10: '10 MB', 50: '50 MB', 200: '200 MB', 1000: '1 GB', 5000: '5 GB' };
+
+export function DeviceSection(): ReactNode {
+  const engine = useEngine();
+  const options = useView((view) => view.options);
+  const [usedBytes, setUsedBytes] = useState<number>();
+  useEffect(() => attempt(engine.cacheBytes().then(setUsedBytes)), [engine, options]);
+
+  return (
+    <Section title="This device" hint="These stay on this device.">
+      <Row label="Device name" hint="Shown when two of your devices clash.">
+        {(ties) => (
+          <Input
+            {...ties}
+            data-testid="setting-device.name"
+            className="h-9! w-44! shrink-0 text-sm"
+            maxLength={limits.nameCharacters}
+            placeholder={guessDeviceName()}
+            defaultValue={options.name ?? ''}
+            onChange={({ target }) => attempt(engine.commands.setOptions({ name: cleanName(target.value) || null }))}
+          />
+        )}
+      </Row>
+      <Row
+        label="Space for history"
+        hint={`${usedBytes === undefined ? '' : `${formatBytes(usedBytes)} in use. `}What you opened longest ago makes room first. Unsent work never does.`}
+      >
+        {(ties) => (
+          <Select
+            {...ties}
+            data-testid="setting-device.cacheSize"
+            options={CACHE_SIZES}
+            value={options.cacheMegabytes}
+            onChange={({ target }) => attempt(engine.commands.setOptions({ cacheMegabytes: Number(target.value) }))}
+          />
+        )}
+      </Row>
+    </Section>
+  );
+}

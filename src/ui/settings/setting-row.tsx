@@ -1,0 +1,66 @@
+import { startTransition, useOptimistic, type ReactNode } from 'react';
+import { useEngine, useSetting } from '../engine-context';
+import { Button } from '../kit/button';
+import { explain } from '../kit/explain';
+import { toast } from '../kit/toast';
+import { Switch } from '../overlays/switch';
+import type { SettingDescription } from './catalogue';
+import { Row, Select } from './layout';
+
+const UNSET_COLOR = '#808080';
+
+export function SettingRow({ setting }: { setting: SettingDescription }): ReactNode {
+  const { commands } = useEngine();
+  // The control moves with the finger, and moves back only if the change cannot be saved.
+  const [value, showValue] = useOptimistic<unknown>(useSetting(setting.key));
+  const set = (next: unknown): void =>
+    startTransition(async () => {
+      showValue(next);
+      await commands.setSetting(setting.key, next).catch((error: unknown) => toast(explain(error)));
+    });
+
+  return (
+    <Row label={setting.label} hint={setting.hint}>
+      {(ties) => {
+        const shared = { ...ties, 'data-testid': `setting-${setting.key}` };
+        switch (setting.control) {
+          case 'switch':
+            return <Switch {...shared} checked={value === true} onCheckedChange={set} />;
+          case 'select':
+            return (
+              <Select
+                {...shared}
+                options={setting.options}
+                value={value as string}
+                onChange={({ target }) => set(target.value)}
+              />
+            );
+          case 'color':
+            return (
+              <div className="flex items-center gap-2">
+                {value === null ? (
+                  <span className="text-sm text-ink-soft">Default</span>
+                ) : (
+                  <Button
+                    small
+                    look="quiet"
+                    aria-label={`Clear ${setting.label.toLowerCase()}`}
+                    onClick={() => set(null)}
+                  >
+                    Clear
+                  </Button>
+                )}
+                <input
+                  {...shared}
+                  type="color"
+                  value={(value as string | null) ?? UNSET_COLOR}
+                  onChange={({ target }) => set(target.value)}
+                  className={`touch-target h-8 w-10 cursor-pointer rounded-lg border border-line-strong p-1 ${value === null ? 'border-dashed [&::-webkit-color-swatch]:opacity-0' : ''}`}
+                />
+              </div>
+            );
+        }
+      }}
+    </Row>
+  );
+}

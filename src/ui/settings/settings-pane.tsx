@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { isEntryOf } from '@/engine/outbox/entry';
+import { isInTrouble } from '@/engine/view/outbox-view';
+import { BackToList } from '../channels/back-to-list';
+import { useEngine, useMayBeOnline, useView } from '../engine-context';
+import { Button } from '../kit/button';
+import { plural } from '../kit/format';
+import { PaneHeader } from '../kit/pane-header';
+import { attempt } from '../kit/toast';
+import { ConfirmDialog } from '../overlays/confirm-dialog';
+import { openOverlay } from '../overlays/overlay-host';
+import { SyncIndicator } from '../sync/sync-indicator';
+import { sections } from './catalogue';
+import { DeviceSection } from './device-section';
+import { Section } from './layout';
+import { SettingRow } from './setting-row';
+
+function useSyncSummary(): string {
+  const changes = useView((view) => view.outbox).items.filter(({ entry }) => isEntryOf(entry, 'setSetting'));
+  const troubled = changes.filter(isInTrouble).length;
+  const mayBeOnline = useMayBeOnline();
+  if (troubled > 0) return `${plural(troubled, 'change')} could not be synced. Open the outbox to review.`;
+  if (changes.length === 0)
+    return mayBeOnline ? 'In sync with your other devices.' : 'Nothing is waiting. Changes sync once you are online.';
+  return `Saved on this device. ${plural(changes.length, 'change')} will sync ${mayBeOnline ? 'in a moment' : 'once you are online'}.`;
+}
+
+export function SettingsPane(): ReactNode {
+  const engine = useEngine();
+  const confirmReset = (): void =>
+    openOverlay(() => (
+      <ConfirmDialog
+        title="Reset to defaults?"
+        description="This applies to all your devices, and includes your privacy settings."
+        confirmLabel="Reset"
+        onConfirm={() => engine.commands.resetSettings()}
+      />
+    ));
+
+  return (
+    <>
+      <PaneHeader>
+        <title>Settings · Waypost</title>
+        <BackToList />
+        <h1 className="flex-1 text-base font-semibold">Settings</h1>
+        <SyncIndicator />
+      </PaneHeader>
+      <div className="relative min-h-0 flex-1 overflow-y-auto">
+        <div className="mx-auto grid max-w-2xl grid-cols-1 gap-7 px-4 pt-5 pb-12">
+          <div className="flex min-h-16 items-center gap-3 rounded-xl bg-ink/5 px-4 py-2">
+            <p role="status" className="flex-1 text-sm">
+              {useSyncSummary()}
+            </p>
+            <Button onClick={() => attempt(engine.syncNow())}>Sync now</Button>
+          </div>
+          {sections.map(({ title, settings }) => (
+            <Section key={title} title={title}>
+              {settings.map((setting) => (
+                <SettingRow key={setting.key} setting={setting} />
+              ))}
+            </Section>
+          ))}
+          <DeviceSection />
+          <Button className="justify-self-start" onClick={confirmReset}>
+            Reset to defaults
+          </Button>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { CircleAlert, CloudCheck, CloudOff, CloudAlert, LogIn, RefreshCw, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { LinkStatus } from '@/engine/sync/link';
+import { useLink, useView } from '../engine-context';
+import { openOverlay } from '../overlays/overlay-host';
+import { useSyncProgress } from './use-sync-progress';
+
+interface Look {
+  icon: LucideIcon;
+  label: string;
+  testId?: string;
+}
+
+const whenDisconnected: Partial<Record<LinkStatus, Look>> = {
+  offline: { icon: CloudOff, label: 'Offline', testId: 'offline-indicator' },
+  paused: { icon: CloudOff, label: 'Working offline', testId: 'offline-indicator' },
+  'server-busy': { icon: CloudAlert, label: 'Server busy', testId: 'offline-indicator' },
+  'signed-out': { icon: LogIn, label: 'Signed out' },
+};
+
+/** The one place that says how syncing stands. It opens the outbox. */
+export function SyncIndicator(): ReactNode {
+  const disconnected = whenDisconnected[useLink((link) => link.status)];
+  const progress = useSyncProgress();
+  const waitingCount = useView((view) => view.outbox.waitingCount);
+  const troubleCount = useView((view) => view.outbox.troubleCount);
+
+  const settled: Look =
+    troubleCount > 0
+      ? { icon: CircleAlert, label: `${troubleCount} to review` }
+      : { icon: CloudCheck, label: 'Up to date', testId: 'sync-complete' };
+  const look = disconnected ?? (progress ? { icon: RefreshCw, label: progress, testId: 'sync-progress' } : settled);
+  const isCalm = look.testId === 'sync-complete';
+  const showsCount = waitingCount > 0 && !isCalm;
+
+  return (
+    <button
+      type="button"
+      title="Open the outbox"
+      aria-haspopup="dialog"
+      onClick={() => openOverlay(({ OutboxPanel }) => <OutboxPanel />)}
+      className="touch-target group flex shrink-0 items-center justify-center rounded-full"
+    >
+      <span
+        className={`flex h-7 items-center gap-1.5 rounded-full px-2.5 text-[0.8125rem] font-medium group-hover:bg-ink/10 ${disconnected ? 'bg-ink/7 text-ink' : 'text-ink-soft'}`}
+      >
+        <span data-testid={look.testId} className="flex items-center gap-1.5">
+          <look.icon
+            className={`size-4 ${troubleCount > 0 ? 'text-danger' : ''} ${look.icon === RefreshCw ? 'animate-spin [animation-duration:2s]' : ''}`}
+          />
+          <span className={isCalm ? 'max-md:sr-only' : ''}>{look.label}</span>
+        </span>
+        <span className={showsCount ? 'whitespace-nowrap' : 'sr-only'}>
+          ·{' '}
+          <span data-testid="pending-count" className="tabular-nums">
+            {waitingCount}
+          </span>{' '}
+          <span className="max-sm:sr-only">waiting</span>
+        </span>
+      </span>
+    </button>
+  );
+}

@@ -1,0 +1,30 @@
+import { useEffect, useState } from 'react';
+import { useEngine, useLink, useView } from '../engine-context';
+import { useObservable } from '../kit/hooks';
+
+// Long enough that an ordinary message on a good link never makes the indicator flicker.
+const SHOW_AFTER = 700;
+const LINGER = 600;
+
+/** What is being synced, in words, or null when there is nothing worth showing. */
+export function useSyncProgress(): string | null {
+  const status = useLink((link) => link.status);
+  const catchUp = useObservable(useEngine().sync.receiver.progress);
+  const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount);
+  const isBusy = status !== 'online' || catchUp !== null || left > 0;
+
+  const [isShown, setIsShown] = useState(isBusy);
+  const [total, setTotal] = useState(left);
+  if (status !== 'online' && !isShown) setIsShown(true);
+  if (left > total || (!isShown && left < total)) setTotal(left);
+
+  useEffect(() => {
+    const timer = setTimeout(() => setIsShown(isBusy), isBusy ? SHOW_AFTER : LINGER);
+    return () => clearTimeout(timer);
+  }, [isBusy]);
+
+  if (!isShown) return null;
+  if (status === 'connecting') return 'Connecting';
+  if (left > 0) return total > 1 ? `Sending, ${Math.round((100 * (total - left)) / total)}%` : 'Sending';
+  return catchUp ? `Catching up, ${Math.round(100 * catchUp)}%` : 'Syncing';
+}

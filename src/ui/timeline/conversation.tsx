@@ -1,0 +1,87 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { RequestError } from '@/engine/failures';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { Composer, type ComposerHandle } from '../composer/composer';
+import { TypingLine } from '../composer/typing-line';
+import { useEngine } from '../engine-context';
+import { useObservable } from '../kit/hooks';
+import { toast } from '../kit/toast';
+import { ConversationContext, type ConversationActions } from './conversation-context';
+import { MessageList } from './message-list';
+import type { Destination } from './use-timeline-scroll';
+
+function explainMissingMessage(error: unknown): void {
+  const isGone = error instanceof RequestError && error.observation.code === 'NOT_FOUND';
+  toast(
+    isGone ? 'That message no longer exists.' : 'That message is not on this device. Try again when you are online.',
+  );
+}
+
+/** The timeline and composer of a channel that the person belongs to. */
+export function Conversation({
+  channel,
+  linkedMessageId,
+}: {
+  channel: ChannelView;
+  linkedMessageId: string | undefined;
+}): ReactNode {
+  const engine = useEngine();
+  const [timeline] = useState(() => engine.createTimeline(channel.id, 'end'));
+  useLayoutEffect(() => timeline.open(), [timeline]);
+  const state = useObservable(timeline.state);
+
+  const composer = useRef<ComposerHandle>(null);
+  const [editingId, setEditingId] = useState<string | null>(null);
+  const [destination, setDestination] = useState<Destination>({ focus: 'end' });
+
+  const actions = useMemo(
+    (): ConversationActions => ({
+      replyTo: (message) => composer.current?.replyTo(message),
+      edit: (messageId) => {
+        setEditingId(messageId);
+        if (!messageId) composer.current?.focus();
+      },
+      reveal: (messageId) => {
+        engine
+          .locateMessage(channel.id, messageId)
+          .then((focus) => setDestination({ focus, messageId }), explainMissingMessage);
+      },
+    }),
+    [engine, channel.id],
+  );
+
+  useEffect(() => {
+    if (linkedMessageId && channel.hasHistory) actions.reveal(linkedMessageId);
+  }, [actions, linkedMessageId, channel.hasHistory]);
+
+  const editLast = (): void => {
+    const last = state?.messages.findLast((message) => message.status !== null && !message.deleted);
+    if (last) setEditingId(last.id);
+  };
+
+  return (
+    <ConversationContext value={actions}>
+      {state ? (
+        <MessageList
+          channel={channel}
+          timeline={timeline}
+          state={state}
+          editingId={editingId}
+          destination={destination}
+          onGoTo={setDestination}
+        />
+      ) : (
+        <div className="flex-1" />
+      )}
+      <div className="shrink-0 px-2 pb-2 md:px-5 md:pb-5">
+        <TypingLine channelId={channel.id} />
+        <Composer
+          ref={composer}
+          channel={channel}
+          onSend={() => setDestination({ focus: 'end' })}
+          onEditLast={editLast}
+        />
+      </div>
+    </ConversationContext>
+  );
+}

@@ -1,0 +1,141 @@
+import { ArrowDown, ArrowUp, CloudDownload } from 'lucide-react';
+import { useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { Virtualizer } from 'virtua';
+import { MINUTE } from '@/domain/time';
+import type { ChannelView } from '@/engine/view/channel-view';
+import type { Timeline, TimelineState } from '@/engine/view/timeline';
+import { useMayBeOnline, useSetting } from '../engine-context';
+import { Button } from '../kit/button';
+import { EmptyState } from '../kit/empty-state';
+import { plural, startOfDay } from '../kit/format';
+import { useNow } from '../kit/hooks';
+import { MessageRow } from '../messages/message-row';
+import { ChannelStart, DayDivider, NewMessagesLine } from './dividers';
+import { itemsOf, type Item } from './items';
+import { useOneEndAtATime } from './use-one-end-at-a-time';
+import { useReading } from './use-reading';
+import { useTimelineScroll, type Destination } from './use-timeline-scroll';
+
+const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-float';
+// Fewer new messages than this are taken to fit on the screen together with their line.
+const SCREENFUL = 12;
+
+interface MessageListProps {
+  channel: ChannelView;
+  timeline: Timeline;
+  state: TimelineState;
+  editingId: string | null;
+  destination: Destination;
+  onGoTo: (destination: Destination) => void;
+}
+
+/** The list is one tab stop, and the arrow keys move through its messages. */
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+  const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  const rows = [...event.currentTarget.querySelectorAll<HTMLElement>('article')];
+  const index = rows.indexOf(event.target as HTMLElement);
+  if (!step || (index < 0 && event.target !== event.currentTarget)) return;
+  event.preventDefault();
+  (index < 0 ? rows.at(-1) : rows[index + step])?.focus();
+}
+
+export function MessageList({ channel, timeline, state, editingId, destination, onGoTo }: MessageListProps): ReactNode {
+  const mayBeOnline = useMayBeOnline();
+  const rendersAll = useSetting('accessibility.screenReaderMode');
+  const today = startOfDay(useNow(MINUTE));
+
+  const [seenUpTo, setSeenUpTo] = useState(Infinity);
+  const firstNew = useReading(channel, state.messages, seenUpTo);
+  const { items, shift } = useOneEndAtATime(useMemo(() => itemsOf(state, today, firstNew), [state, today, firstNew]));
+  const { scroller, list, isAtEnd, inView, onScroll } = useTimelineScroll({
+    timeline,
+    items,
+    reachesEnd: state.newer === 'none',
+    destination,
+  });
+  const nowSeenUpTo = isAtEnd ? Infinity : (inView?.last ?? 0);
+  if (nowSeenUpTo !== seenUpTo) setSeenUpTo(nowSeenUpTo);
+
+  const [visitedLine, setVisitedLine] = useState<number | null>(null);
+  if (firstNew !== null && visitedLine !== firstNew && !isAtEnd && inView && inView.first <= firstNew)
+    setVisitedLine(firstNew);
+  const isLineOutOfSight =
+    firstNew !== null && visitedLine !== firstNew && (channel.latest?.position ?? 0) - firstNew > SCREENFUL;
+  const isAtMissingEdge =
+    state.older === 'missing' &&
+    (state.messages.length < SCREENFUL || (!isAtEnd && inView?.first === state.messages[0]?.position));
+
+  const renderItem = (item: Item): ReactElement => {
+    if (item.kind === 'start') return <ChannelStart key={item.key} channel={channel} />;
+    if (item.kind === 'day') return <DayDivider key={item.key} time={item.time} today={today} />;
+    const { message, startsGroup } = item;
+    return (
+      <div key={item.key}>
+        {firstNew !== null && message.position === firstNew && <NewMessagesLine />}
+        <MessageRow
+          message={message}
+          startsGroup={startsGroup}
+          isEditing={message.id === editingId}
+          isHighlighted={message.id === destination.messageId}
+        />
+      </div>
+    );
+  };
+
+  return (
+    <div className="relative flex min-h-0 flex-1 flex-col">
+      <div
+        ref={scroller}
+        data-testid="message-list"
+        role="region"
+        aria-label={`Messages in ${channel.name}`}
+        tabIndex={0}
+        onKeyDown={moveFocus}
+        className="flex min-h-0 flex-1 flex-col overflow-x-hidden overflow-y-auto overscroll-contain -outline-offset-2 [overflow-anchor:none]"
+      >
+        <div className="flex grow">
+          {items.length === 0 && (
+            <EmptyState
+              icon={CloudDownload}
+              title={mayBeOnline ? 'Getting the messages…' : 'These messages are not on this device yet'}
+            >
+              {!mayBeOnline && 'They load once you are online. You can write in the meantime.'}
+            </EmptyState>
+          )}
+        </div>
+        <Virtualizer
+          ref={list}
+          data={items}
+          shift={shift}
+          bufferSize={400}
+          onScroll={onScroll}
+          keepMounted={items.flatMap(({ key }, index) => (rendersAll || key === editingId ? index : []))}
+        >
+          {renderItem}
+        </Virtualizer>
+      </div>
+
+      <div className="pointer-events-none absolute inset-x-3 top-2 flex justify-center">
+        {isAtMissingEdge && items.length > 0 ? (
+          <p role="status" className={`${FLOATING} px-3 py-1 text-center text-[0.8125rem] text-ink-soft`}>
+            {mayBeOnline ? 'Getting older messages…' : 'Older messages load once you are online.'}
+          </p>
+        ) : (
+          isLineOutOfSight && (
+            <Button small className={FLOATING} onClick={() => onGoTo({ focus: firstNew })}>
+              <ArrowUp className="size-3.5" /> First new message
+            </Button>
+          )
+        )}
+      </div>
+      {!isAtEnd && (
+        <div className="pointer-events-none absolute inset-x-3 bottom-2 flex justify-center">
+          <Button small className={FLOATING} onClick={() => onGoTo({ focus: 'end' })}>
+            <ArrowDown className="size-3.5" />{' '}
+            {channel.unreadCount > 0 ? plural(channel.unreadCount, 'new message') : 'Jump to latest'}
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { useEffect, useState } from 'react';
+import type { ChannelView } from '@/engine/view/channel-view';
+import type { MessageView } from '@/engine/view/message-view';
+import { useEngine } from '../engine-context';
+import { useHasAttention } from '../kit/hooks';
+
+const MARK_DELAY = 150;
+// One or two that appear before the person's eyes need no line to point them out.
+const BURST = 3;
+
+/** Moves the read mark up to what has been on screen, and returns where the "new" line belongs. */
+export function useReading(channel: ChannelView, messages: MessageView[], seenUpTo: number): number | null {
+  const { commands } = useEngine();
+  const hasAttention = useHasAttention();
+  const { firstUnreadPosition, unreadCount } = channel;
+
+  const [line, setLine] = useState({ position: firstUnreadPosition, firstUnreadPosition });
+  if (line.firstUnreadPosition !== firstUnreadPosition) {
+    const hasJustBegun = line.firstUnreadPosition === null && firstUnreadPosition !== null;
+    const wouldBeMissed = !hasAttention || seenUpTo !== Infinity || unreadCount >= BURST;
+    setLine({ position: hasJustBegun && wouldBeMissed ? firstUnreadPosition : line.position, firstUnreadPosition });
+  }
+
+  const seen = messages.findLast(({ position }) => position !== null && position <= seenUpTo);
+  const isDue = hasAttention && firstUnreadPosition !== null && (seen?.position ?? 0) >= firstUnreadPosition;
+  const { id, position } = seen ?? {};
+  useEffect(() => {
+    if (!isDue || !id || !position) return;
+    // The next one on screen tries again, and a storage problem has its own notice.
+    const timer = setTimeout(
+      () => void commands.markRead({ id, position, channelId: channel.id }).catch(() => undefined),
+      MARK_DELAY,
+    );
+    return () => clearTimeout(timer);
+  }, [commands, channel.id, isDue, id, position]);
+
+  return line.position;
+}

@@ -1,0 +1,99 @@
+import { useCallback, useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import type { VirtualizerHandle } from 'virtua';
+import type { Focus, Timeline } from '@/engine/view/timeline';
+import type { Item } from './items';
+
+const END_TOLERANCE = 32;
+
+/** A request to scroll. Each new object is followed once. */
+export interface Destination {
+  focus: Focus;
+  messageId?: string;
+}
+
+interface ScrollInput {
+  timeline: Timeline;
+  items: Item[];
+  reachesEnd: boolean;
+  destination: Destination;
+}
+
+interface Scroll {
+  scroller: RefObject<HTMLDivElement | null>;
+  list: RefObject<VirtualizerHandle | null>;
+  isAtEnd: boolean;
+  /** The first and last positions in view, while not at the end. */
+  inView: { first: number; last: number } | null;
+  onScroll: (offset: number) => void;
+}
+
+function positionNear(items: Item[], index: number): number | undefined {
+  for (const item of [items[index], items[index + 1], items[index + 2], items[index - 1]]) {
+    if (item?.kind === 'message') return item.message.position ?? Infinity;
+  }
+  return undefined;
+}
+
+/** Stays at the end while the person is there, goes where it is sent, and tells the timeline what is in view. */
+export function useTimelineScroll({ timeline, items, reachesEnd, destination }: ScrollInput): Scroll {
+  const scroller = useRef<HTMLDivElement>(null);
+  const list = useRef<VirtualizerHandle>(null);
+  const follows = useRef(true);
+  const lastOffset = useRef(0);
+  const reached = useRef<Destination>(null);
+  const [isAtEnd, setIsAtEnd] = useState(true);
+  const [inView, setInView] = useState<Scroll['inView']>(null);
+
+  const pinToEnd = useCallback(() => {
+    if (follows.current) scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
+  }, []);
+
+  const onScroll = (offset: number): void => {
+    const handle = list.current;
+    const element = scroller.current;
+    const hasMovedUp = offset < lastOffset.current;
+    lastOffset.current = offset;
+    if (!handle || !element || reached.current !== destination) return;
+
+    const isNearEnd = element.scrollHeight - element.scrollTop - element.clientHeight < END_TOLERANCE;
+    // Growing content also opens a gap below, and that must not count as leaving the end.
+    follows.current = (isNearEnd && reachesEnd) || (follows.current && !hasMovedUp);
+    setIsAtEnd(follows.current);
+    if (follows.current) return timeline.lookAt('end');
+
+    const first = positionNear(items, handle.findItemIndex(offset));
+    const last = positionNear(items, handle.findItemIndex(offset + handle.viewportSize));
+    if (first === undefined || last === undefined) return;
+    setInView((before) => (before?.first === first && before.last === last ? before : { first, last }));
+    timeline.lookAt(first);
+  };
+
+  useLayoutEffect(() => {
+    if (reached.current === destination) return pinToEnd();
+    const { focus } = destination;
+    follows.current = focus === 'end';
+    timeline.lookAt(focus);
+
+    const index =
+      focus === 'end'
+        ? items.length - 1
+        : items.findIndex((item) => item.kind === 'message' && item.message.position === focus);
+    if (index < 0 || (focus === 'end' && !reachesEnd)) return;
+    reached.current = destination;
+    list.current?.scrollToIndex(index, { align: focus === 'end' ? 'end' : 'center' });
+    // A list too short to scroll sends no scroll event to say that it is at its end.
+    const element = scroller.current;
+    if (element && reachesEnd && element.scrollHeight <= element.clientHeight) follows.current = true;
+    setIsAtEnd(follows.current);
+  }, [destination, items, reachesEnd, timeline, pinToEnd]);
+
+  useEffect(() => {
+    const element = scroller.current;
+    if (!element) return;
+    const observer = new ResizeObserver(pinToEnd);
+    for (const box of [element, ...element.children]) observer.observe(box);
+    return () => observer.disconnect();
+  }, [pinToEnd]);
+
+  return { scroller, list, isAtEnd, inView, onScroll };
+}

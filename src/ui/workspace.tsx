@@ -1,0 +1,87 @@
+import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
+import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
+import type { Session } from '@/browser/session';
+import type { Engine } from '@/engine/engine';
+import { ChannelPane } from './channels/channel-pane';
+import { Sidebar } from './channels/sidebar';
+import { useConflictPrompt } from './conflicts/use-conflict-prompt';
+import { EngineContext, useView } from './engine-context';
+import { useIsNarrow, useMediaQuery, useObservable } from './kit/hooks';
+import { attempt } from './kit/toast';
+import type { Route } from './navigation';
+import { deferred, loadDeferred } from './overlays/load-deferred';
+import { OverlayHost } from './overlays/overlay-host';
+import { Banners } from './sync/banners';
+import { applyAppearance } from './theme/appearance';
+
+function useAppearance(): void {
+  const settings = useView((view) => view.settings);
+  const systemIsDark = useMediaQuery('(prefers-color-scheme: dark)');
+  useLayoutEffect(() => applyAppearance(settings, systemIsDark), [settings, systemIsDark]);
+}
+
+/** The channel in the address, else the last one opened, else `general`. */
+function useCurrentChannelId(route: Route): string | undefined {
+  const storageKey = localKeys.lastChannel(useView((view) => view.accountId));
+  const requested = route.screen === 'chat' ? route.channelId : undefined;
+  const remembered = useMemo(() => requested ?? readLocal(storageKey), [requested, storageKey]);
+  const joined = useView(({ channels }) => channels.find(({ id, joined }) => joined && id === remembered)?.id);
+  const general = useView(({ channels }) => channels.find((channel) => channel.general)?.id);
+
+  useEffect(() => {
+    if (joined) writeLocal(storageKey, joined);
+  }, [joined, storageKey]);
+  return requested ?? joined ?? general;
+}
+
+function DeferredSettings(): ReactNode {
+  const parts = useObservable(deferred);
+  useEffect(() => attempt(loadDeferred()), []);
+  return parts && <parts.SettingsPane />;
+}
+
+function Panes({ route }: { route: Route }): ReactNode {
+  const isNarrow = useIsNarrow();
+  const channelId = useCurrentChannelId(route);
+  useAppearance();
+  useConflictPrompt();
+
+  const showsListAlone = isNarrow && route.screen === 'channels';
+  const showsSettings = route.screen === 'settings';
+  return (
+    <div className="visible-area safe-area flex flex-col">
+      <Banners />
+      <div className="flex min-h-0 flex-1">
+        {(!isNarrow || showsListAlone) && (
+          <Sidebar
+            currentChannelId={showsSettings || showsListAlone ? undefined : channelId}
+            isAlone={showsListAlone}
+          />
+        )}
+        {!showsListAlone && (
+          <main className="flex min-w-0 flex-1 flex-col">
+            {showsSettings ? (
+              <DeferredSettings />
+            ) : (
+              <ChannelPane
+                key={channelId}
+                channelId={channelId}
+                messageId={route.screen === 'chat' ? route.messageId : undefined}
+              />
+            )}
+          </main>
+        )}
+      </div>
+      <OverlayHost />
+    </div>
+  );
+}
+
+export function Workspace({ session, engine, route }: { session: Session; engine: Engine; route: Route }): ReactNode {
+  const signedIn = useMemo(() => ({ session, engine }), [session, engine]);
+  return (
+    <EngineContext value={signedIn}>
+      <Panes route={route} />
+    </EngineContext>
+  );
+}
