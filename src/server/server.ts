@@ -34,8 +34,6 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const { db, now, publicUrl, schemaFile, webRoot } = options;
   const app = Fastify({
     logger: options.logger,
-    // Addresses hold invitation tokens.
-    disableRequestLogging: true,
     bodyLimit: MAX_REQUEST_BYTES,
     forceCloseConnections: true,
   });

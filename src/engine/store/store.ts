@@ -26,19 +26,21 @@ export class Store {
   readonly problem = new Observable<StorageProblem | null>(null);
   readonly environment: Environment;
   readonly #connection: Connection;
-  readonly #listeners = new Set<(notice: Notice | 'reopened') => void>();
+  readonly #listeners = new Set<(notice: Notice | 'unknown') => void>();
   readonly #stopListening: () => void;
+  #newestRevision = Infinity;
 
   constructor(private readonly ports: Ports) {
     this.environment = environmentOf(ports);
     this.#connection = new Connection(ports.database, migrations, {
-      onLost: () => this.#tell('reopened'),
+      onLost: () => this.#tell('unknown'),
       onBlocked: () => this.problem.set('blocked'),
     });
     this.#stopListening = ports.peers.listen((notice) => this.#tell(notice));
   }
 
-  onChange(listener: (notice: Notice | 'reopened') => void): void {
+  /** `unknown`: anything may have changed. */
+  onChange(listener: (notice: Notice | 'unknown') => void): void {
     this.#listeners.add(listener);
   }
 
@@ -120,12 +122,15 @@ export class Store {
   }
 
   async #perform<Result>(transaction: Transaction, work: Work<Result>): Promise<{ result: Result; notice?: Notice }> {
-    const [previous, result] = await Promise.all([
+    const [previous = 0, result] = await Promise.all([
       readMeta(transaction, 'revision'),
       (async () => work(transaction))(),
     ]);
+    // A frozen tab can lose notices, and would then show old data until someone wrote again.
+    if (previous > this.#newestRevision) this.#tell('unknown');
+    this.#newestRevision = previous;
     if (Object.keys(transaction.touched).length === 0) return { result };
-    const notice = { revision: (previous ?? 0) + 1, touched: structuredClone(transaction.touched) };
+    const notice = { revision: previous + 1, touched: structuredClone(transaction.touched) };
     transaction.put('meta', 'revision', notice.revision);
     return { result, notice };
   }
@@ -135,7 +140,8 @@ export class Store {
     this.#tell(notice);
   }
 
-  #tell(notice: Notice | 'reopened'): void {
+  #tell(notice: Notice | 'unknown'): void {
+    if (notice !== 'unknown') this.#newestRevision = Math.max(this.#newestRevision, notice.revision);
     for (const listener of this.#listeners) listener(notice);
   }
 }

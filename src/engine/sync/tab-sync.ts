@@ -1,4 +1,3 @@
-import { isUnanswered } from '../outbox/entry';
 import type { TabPorts } from '../ports';
 import type { Store } from '../store/store';
 import type { Replica, ReplicaData } from '../view/replica';
@@ -12,6 +11,10 @@ import { ServerCalls } from './server-calls';
 
 // The live copy of an accepted change is usually just behind its answer.
 const LIVE_COPY_GRACE = 1_000;
+
+function isIdle({ entries }: ReplicaData): boolean {
+  return !entries.some(({ state }) => state === 'waiting');
+}
 
 /** Decides when a tab sends, catches up and fetches history. */
 export class TabSync {
@@ -43,7 +46,7 @@ export class TabSync {
     });
     this.#receiving = new Loop(link, ports, { step: () => this.receiver.catchUp().then(() => null) });
     this.#fetchingHistory = new Loop(link, ports, {
-      step: () => history.fetchNext(replica.watchedPages(), !replica.data.get().entries.some(isUnanswered)),
+      step: () => history.fetchNext(replica.watchedPages(), isIdle(replica.data.get())),
     });
     this.live = new Live({
       link,
@@ -79,7 +82,9 @@ export class TabSync {
       this.#sending.wake();
       this.#expectAcceptedChanges();
     }
-    if (data.pages !== seen?.pages || data.channels !== seen.channels) this.#fetchingHistory.wake();
+    if (data.pages !== seen?.pages || data.channels !== seen.channels || isIdle(data) !== isIdle(seen)) {
+      this.#fetchingHistory.wake();
+    }
     const lacksSnapshot =
       data.sync.cursor === null || [...data.channels.values()].some(({ hasSnapshot }) => !hasSnapshot);
     if (lacksSnapshot && (data.channels !== seen?.channels || data.sync !== seen.sync)) this.#receiving.wake();

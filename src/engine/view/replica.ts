@@ -93,7 +93,7 @@ export class Replica {
   });
   readonly #watches = new Set<PagePlace[]>();
   #notices: Notice[] = [];
-  #wasReopened = false;
+  #mayHaveMissed = false;
   #nextRefresh: Promise<void> | undefined;
   #lastRefresh: Promise<unknown> = Promise.resolve();
 
@@ -102,7 +102,7 @@ export class Replica {
     private readonly onDamage: () => void,
   ) {
     store.onChange((notice) => {
-      if (notice === 'reopened') this.#wasReopened = true;
+      if (notice === 'unknown') this.#mayHaveMissed = true;
       else this.#notices.push(notice);
       this.refreshSoon();
     });
@@ -141,9 +141,9 @@ export class Replica {
     const before = this.data.get();
     const notices = this.#notices.splice(0).filter((notice) => notice.revision > before.revision);
     // A notice may be late or lost, as for a frozen tab. Reading only some changes would tear the picture.
-    const hasAllNotices = !this.#wasReopened && notices.length === revision - before.revision;
+    const hasAllNotices = !this.#mayHaveMissed && notices.length === revision - before.revision;
     const touched = hasAllNotices ? combine(notices) : everything;
-    this.#wasReopened = false;
+    this.#mayHaveMissed = false;
 
     const [meta, rows, channels, drafts, shelf, entries, pages] = await Promise.all([
       touched.meta && this.#readMeta(transaction, before),

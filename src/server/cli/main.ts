@@ -37,6 +37,7 @@ async function serve(config: Config): Promise<void> {
     db,
     schemaFile: inPackage('graphql/schema.graphql'),
     webRoot: process.env.WAYPOST_API_ONLY ? undefined : inPackage('out'),
+    // Not lower: request lines would log the invitation tokens in their addresses.
     logger: { level: 'warn' },
     now: Date.now,
   }).catch((error: NodeJS.ErrnoException) => {

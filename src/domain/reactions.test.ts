@@ -1,0 +1,33 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { applyReaction, groupReactions, type ReactionRecord } from './reactions';
+
+const thumb = { emoji: '👍', userId: 'u' };
+const added: ReactionRecord[] = [thumb];
+
+test('G6: a removal holds against concurrent additions, in any order of arrival', () => {
+  const intents = fc.uniqueArray(fc.record({ deviceId: fc.constantFrom('a', 'b', 'c', 'd'), on: fc.boolean() }), {
+    minLength: 1,
+    selector: ({ deviceId }) => deviceId,
+  });
+  fc.assert(
+    fc.property(intents, (concurrent) => {
+      const records = concurrent.reduce(
+        (held, intent, index) => applyReaction(held, { ...thumb, ...intent, seenSeq: 1 }, index + 2),
+        added,
+      );
+      expect(groupReactions(records)).toHaveLength(concurrent.every(({ on }) => on) ? 1 : 0);
+    }),
+    { seed: 63 },
+  );
+});
+
+test.each([
+  ['that saw the removal', { deviceId: 'other', seenSeq: 5 }],
+  ['that made the removal', { deviceId: 'remover', seenSeq: 1 }],
+])('a device %s can add the reaction again', (_, device) => {
+  const removed = applyReaction(added, { ...thumb, on: false, deviceId: 'remover', seenSeq: 1 }, 5);
+  expect(groupReactions(applyReaction(removed, { ...thumb, on: true, ...device }, 6))).toEqual([
+    { emoji: '👍', userIds: ['u'] },
+  ]);
+});

@@ -1,0 +1,195 @@
+import { expect, test } from 'vitest';
+import { DAY, HOUR, MINUTE } from '@/domain/time';
+import { syncInBackground } from '@/engine/sync/background';
+import { openDevice } from '../support/device';
+import { isBatch } from '../support/fault-proxy';
+import { startWorkspace } from '../support/server';
+
+const ORIGINAL = 'Meet at noon by the gate';
+
+async function setUp() {
+  const workspace = await startWorkspace();
+  const id = await workspace.owner.send(workspace.general, ORIGINAL);
+  const device = await openDevice(workspace.server, workspace.owner, 'Phone');
+  await device.tab.message(workspace.general, ORIGINAL);
+  await device.goOffline();
+  return { ...workspace, id, device, tab: device.tab };
+}
+
+const shelved = (tab) => [...tab.view.get().shelf.values()].map(({ content }) => content.text ?? content.value);
+
+test('G6: three devices converge on all their edits, settings and reactions, with no question', async () => {
+  const { server, owner, general, device } = await setUp();
+  const devices = [device, await openDevice(server, owner), await openDevice(server, owner)];
+  const edits = ['Gather at noon by the gate', 'Meet at six by the gate', 'Meet at noon by the pier'];
+  const settings = [
+    ['theme.customColors.accent', '#112233'],
+    ['theme.customColors.sidebar', '#445566'],
+    ['theme.fontSize', 'large'],
+  ] as const;
+  for (const [index, each] of devices.entries()) {
+    await each.goOffline();
+    await each.tab.edit(general, ORIGINAL, edits[index]!);
+    await each.tab.commands.setSetting(...settings[index]!);
+    await each.tab.commands.setSetting('theme.colorScheme', 'dark');
+    await each.tab.commands.react(each.tab.messages(general)[0]!, '👍', true);
+  }
+  await Promise.all(devices.map((each) => each.goOnline()));
+
+  for (const { tab } of devices) await tab.drained();
+  for (const { tab } of devices) {
+    await expect
+      .poll(() => tab.messages(general))
+      .toMatchObject([{ text: 'Gather at six by the pier', reactions: [{ userIds: [owner.id] }] }]);
+    await expect
+      .poll(() => tab.view.get().settings)
+      .toMatchObject({ ...Object.fromEntries(settings), 'theme.colorScheme': 'dark' });
+    expect(tab.outbox.items).toEqual([]);
+  }
+});
+
+test('G6: a chain of edits and settings behind a lost answer does not conflict with itself', async () => {
+  const { owner, general, device, tab } = await setUp();
+  await tab.edit(general, ORIGINAL, 'Meet at one');
+  await tab.commands.setSetting('theme.fontSize', 'small');
+  device.link.restore();
+  device.link.blockSockets();
+  const answer = device.link.hold(isBatch, 'after');
+  await tab.syncNow();
+  await answer.reached;
+  await device.goOffline();
+
+  await tab.edit(general, 'Meet at one', 'Meet at two');
+  await tab.commands.setSetting('theme.fontSize', 'large');
+  await device.goOnline();
+  await tab.drained();
+  expect([await owner.texts(general), (await owner.settings()).theme.fontSize, tab.outbox.items]).toEqual([
+    ['Meet at two'],
+    'large',
+    [],
+  ]);
+});
+
+test('G6: two tabs that edit from the same text are merged, not overwritten', async () => {
+  const { owner, general, device, tab } = await setUp();
+  const [message] = tab.messages(general);
+  const base = { value: ORIGINAL, version: message!.version };
+  await tab.commands.editMessage(message!, 'Meet at six by the gate', base);
+  await (await device.openTab()).commands.editMessage(message!, 'Meet at noon by the pier', base);
+  await device.goOnline();
+  await tab.drained();
+  expect(await owner.texts(general)).toEqual(['Meet at six by the pier']);
+});
+
+test('G6: a conflict found in the background is there at the next start, blocks nothing, and takes later edits in', async () => {
+  const { owner, general, id, device, tab } = await setUp();
+  await tab.edit(general, ORIGINAL, 'Meet at six by the gate');
+  await tab.send(general, 'Unrelated');
+  await owner.edit(id, 'Meet at ten by the gate');
+  tab.stop();
+  device.link.restore();
+  expect(await syncInBackground(device.ports(), { pull: true })).toBe(true);
+  expect(await owner.texts(general)).toEqual(['Meet at ten by the gate', 'Unrelated']);
+
+  const reopened = await device.restart();
+  await reopened.edit(general, 'Meet at six by the gate', 'Meet at seven by the gate');
+  expect(reopened.outbox.conflicts).toMatchObject([
+    { action: { text: 'Meet at seven by the gate' }, conflict: { value: 'Meet at ten by the gate' } },
+  ]);
+});
+
+test('G6: if the other side changes again before the answer lands, it is merged again', async () => {
+  const { owner, general, id, device, tab } = await setUp();
+  await tab.edit(general, ORIGINAL, 'Meet at six by the gate');
+  await owner.edit(id, 'Meet at ten by the gate');
+  await device.goOnline();
+  await expect.poll(() => tab.outbox.conflicts).toHaveLength(1);
+
+  await owner.edit(id, 'Meet at nine by the gate');
+  await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'Meet at six by the gate');
+  await expect.poll(() => tab.outbox.conflicts[0]?.conflict.value).toBe('Meet at nine by the gate');
+  await owner.edit(id, 'Meet at nine by the pier');
+  await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'Meet at six by the gate');
+  await expect.poll(() => owner.texts(general)).toEqual(['Meet at six by the pier']);
+});
+
+test.each([
+  ['local', 'older', 'Mine'],
+  ['remote', 'newer', 'Theirs'],
+  ['newest', 'older', 'Theirs'],
+  ['newest', 'newer', 'Mine'],
+])(
+  'G6: the strategy %s, with this device’s edit the %s, keeps “%s” and shelves the other',
+  async (strategy, age, winner) => {
+    const { server, owner, general, id, device, tab } = await setUp();
+    // A device clock that is far off must not decide it.
+    device.clockOffset = age === 'older' ? 5 * HOUR : -5 * HOUR;
+    await tab.commands.setSetting('sync.onConflict', strategy);
+    await tab.edit(general, ORIGINAL, 'Mine');
+    server.clockOffset = age === 'older' ? 0 : -MINUTE;
+    await owner.edit(id, 'Theirs');
+    server.clockOffset = 0;
+    device.clockOffset += age === 'older' ? MINUTE : 0;
+
+    await device.goOnline();
+    await tab.drained();
+    await expect.poll(() => tab.texts(general)).toEqual([winner]);
+    expect([await owner.texts(general), shelved(tab), tab.outbox.items]).toEqual([
+      [winner],
+      [winner === 'Mine' ? 'Theirs' : 'Mine'],
+      [],
+    ]);
+
+    device.clockOffset += 8 * DAY;
+    const later = await device.restart();
+    await expect.poll(() => shelved(later)).toEqual([]);
+  },
+);
+
+test('G6: a delete beats an edit even when this device is set to win, and the text is kept', async () => {
+  const { owner, general, id, device, tab } = await setUp();
+  await tab.commands.setSetting('sync.onConflict', 'local');
+  await tab.edit(general, ORIGINAL, 'Still here');
+  await owner.delete(id);
+  await device.goOnline();
+  await tab.drained();
+  expect([await owner.texts(general), shelved(tab)]).toEqual([[], ['Still here']]);
+});
+
+test('G6: a reaction removed elsewhere is not brought back by a device that never saw that', async () => {
+  const { server, owner, general, device, tab } = await setUp();
+  await tab.commands.react(tab.messages(general)[0]!, '👍', true);
+  const { tab: other } = await openDevice(server, owner);
+  for (const on of [true, false]) {
+    await other.commands.react(await other.message(general, ORIGINAL), '👍', on);
+    await other.drained();
+  }
+  await device.goOnline();
+  await tab.drained();
+  expect([(await owner.messages(general))[0].reactions, tab.messages(general)[0]!.reactions]).toEqual([[], []]);
+});
+
+test('settings wait for two seconds of quiet and go out together, and one changed back never does', async () => {
+  const { general, device, tab } = await setUp();
+  // The device's clock is held still, so only the test moves it.
+  const start = Date.now();
+  let elapsed = 0;
+  Object.defineProperty(device, 'clockOffset', { get: () => start + elapsed - Date.now() });
+  await device.goOnline();
+  await tab.commands.setSetting('theme.fontSize', 'large');
+  elapsed = 1500;
+  await tab.commands.setSetting('theme.compactMode', true);
+  for (const value of [false, true]) await tab.commands.setSetting('chat.spellCheck', value);
+
+  const settingsSent = () =>
+    device.link.requests
+      .map(({ operations }) => operations.flatMap(({ action }) => action.key ?? []))
+      .filter((keys) => keys.length > 0);
+  elapsed = 3000;
+  await tab.send(general, 'Passes them');
+  await expect.poll(() => tab.messages(general)[1]?.position).toBe(2);
+  expect(settingsSent()).toEqual([]);
+  elapsed = 3600;
+  await tab.drained();
+  expect(settingsSent()).toEqual([['theme.fontSize', 'theme.compactMode']]);
+});

@@ -1,0 +1,301 @@
+import { expect, test } from 'vitest';
+import { DAY, HOUR } from '@/domain/time';
+import { openDevice } from '../support/device';
+import { isBatch, isNamed, sends } from '../support/fault-proxy';
+import { startWorkspace } from '../support/server';
+
+async function setUp() {
+  const workspace = await startWorkspace();
+  const device = await openDevice(workspace.server, workspace.owner);
+  return { ...workspace, device, link: device.link, tab: device.tab };
+}
+
+const numbered = (count: number) => Array.from({ length: count }, (_, index) => `Message ${index + 1}`);
+
+test('G2: applied, answer lost, server restarted, page reloaded: one message', async () => {
+  const { server, owner, general, device, link, tab } = await setUp();
+  link.blockSockets();
+  link.hold(isNamed('Changes'), 'before');
+  const answer = link.hold(isBatch, 'after');
+  await tab.send(general, 'Once');
+  await answer.reached;
+  link.cut();
+  await server.stop();
+  await server.start();
+  await device.restart();
+  expect(device.tab.outbox.waitingCount).toBe(1);
+
+  await device.goOnline();
+  await device.tab.drained();
+  await expect.poll(() => device.tab.texts(general)).toEqual(['Once']);
+  expect(await owner.texts(general)).toEqual(['Once']);
+});
+
+test('G2: the live copy settles a send whose answer is still held back', async () => {
+  const { general, link, tab } = await setUp();
+  const answer = link.hold(isBatch, 'after');
+  const counts = new Set();
+  const { state } = tab.timeline(general);
+  await tab.send(general, 'Quick');
+  await tab.message(general, 'Quick');
+  state.subscribe(() => counts.add(state.get()?.messages.length));
+
+  await expect.poll(() => tab.messages(general)).toMatchObject([{ status: 'sent', position: 1 }]);
+  expect(tab.outbox.waitingCount).toBe(0);
+  answer.release();
+  await tab.drained();
+  expect([...counts].filter((count) => count !== 1)).toEqual([]);
+});
+
+test('G3: five messages through delays, a 503 and Retry pressed again and again arrive in order, once', async () => {
+  const { owner, general, device, link, tab } = await setUp();
+  await device.goOffline();
+  for (const text of numbered(5)) await tab.send(general, text);
+  const second = await device.openTab();
+
+  link.restore();
+  const delays = [90, 5, 60, 0, 30];
+  link.on(isBatch, { before: () => new Promise((resolve) => setTimeout(resolve, delays.pop() ?? 0)) });
+  link.on(isBatch, { answer: { status: 503 } }, 1);
+  await expect
+    .poll(
+      async () => {
+        for (const { entry } of tab.outbox.items) await Promise.all([tab.retry(entry), second.retry(entry)]);
+        return tab.outbox.waitingCount;
+      },
+      { interval: 100 },
+    )
+    .toBe(0);
+  expect(await owner.texts(general)).toEqual(numbered(5));
+  expect(link.requests.filter(sends('Message 1')).length).toBeGreaterThan(1);
+});
+
+test('offline work folds: the final state arrives, and a deleted message is never seen', async () => {
+  const { owner, general, device, link, tab } = await setUp();
+  await device.goOffline();
+  const id = await tab.send(general, 'Draft');
+  await tab.edit(general, 'Draft', 'Better');
+  await tab.edit(general, 'Better', 'Final');
+  const message = await tab.message(general, 'Final');
+  for (const on of [true, false, true]) await tab.commands.react(message, '👍', on);
+  await tab.send(general, 'Reply', id);
+
+  const secretId = await tab.send(general, 'Secret');
+  await tab.commands.react(await tab.message(general, 'Secret'), '👀', true);
+  await tab.send(general, 'Answer to it', secretId);
+  await tab.commands.deleteMessage({ id: secretId, channelId: general });
+  expect(tab.outbox.waitingCount).toBe(4);
+
+  await device.goOnline();
+  await tab.drained();
+  expect(await owner.messages(general)).toMatchObject([
+    { text: 'Final', reactions: [{ emoji: '👍' }] },
+    { text: 'Reply', replyToId: id },
+    { text: 'Answer to it', replyToId: null, position: 3 },
+  ]);
+  expect(JSON.stringify(link.actions())).not.toMatch(/Secret|Draft|Better|👀/);
+});
+
+test('G2: once handed over an entry never changes, so editing and deleting it are further operations', async () => {
+  const { owner, general, device, link, tab } = await setUp();
+  await device.goOffline();
+  await tab.send(general, 'Keep');
+  const dropId = await tab.send(general, 'Drop');
+  link.restore();
+  link.blockSockets();
+  const request = link.hold(isBatch, 'before', 1);
+  tab.recheck();
+  await request.reached;
+
+  await tab.edit(general, 'Keep', 'Kept');
+  await tab.commands.deleteMessage({ id: dropId, channelId: general });
+  expect(tab.texts(general)).toEqual(['Kept']);
+  request.release();
+  await tab.drained();
+  expect(link.actions().map(({ kind }) => kind)).toEqual(['sendMessage', 'sendMessage', 'withdraw', 'editMessage']);
+  expect([await owner.texts(general), tab.texts(general)]).toEqual([['Kept'], ['Kept']]);
+});
+
+test('the server sees work in order of priority, not of writing', async () => {
+  const { server, owner, general } = await startWorkspace();
+  await (await owner.invite('Member')).send(general, 'Theirs');
+  await owner.send(general, 'Mine');
+  const device = await openDevice(server, owner);
+  const { tab } = device;
+  const theirs = await tab.message(general, 'Theirs');
+  await tab.drained();
+  await device.goOffline();
+
+  await tab.commands.setPresence('away');
+  await tab.commands.markRead({ ...theirs, position: 1 });
+  await tab.commands.setSetting('theme.compactMode', true);
+  await tab.commands.react(theirs, '👍', true);
+  await tab.edit(general, 'Mine', 'Mine, edited');
+  await tab.send(general, 'New');
+  expect(tab.outbox.waitingCount).toBe(4);
+
+  device.clockOffset = DAY;
+  await device.goOnline();
+  await tab.drained();
+  expect(device.link.actions().map(({ kind }) => kind)).toEqual([
+    'sendMessage',
+    'editMessage',
+    'react',
+    'setSetting',
+    'markRead',
+    'setPresence',
+  ]);
+});
+
+test('a channel made offline takes messages, and keeps its id when its name was taken meanwhile', async () => {
+  const { owner, device, tab } = await setUp();
+  await device.goOffline();
+  const id = await tab.commands.createChannel('deck');
+  await tab.send(id, 'First');
+  await tab.message(id, 'First');
+  await owner.createChannel('deck');
+
+  await device.goOnline();
+  await expect.poll(() => tab.messages(id)).toMatchObject([{ text: 'First', position: 1 }]);
+  expect([tab.channel(id)?.name, await owner.texts(id)]).toEqual(['deck-2', ['First']]);
+});
+
+test('G4: removed from one of two channels, the other delivers and the refused text stays', async () => {
+  const { owner, general, device, tab } = await setUp();
+  const deck = await owner.createChannel('deck');
+  await owner.send(deck, 'Old');
+  await tab.message(deck, 'Old');
+  await device.goOffline();
+  await tab.send(deck, 'Refused');
+  await tab.send(general, 'Delivered');
+  await owner.leave(deck);
+
+  await device.goOnline();
+  await tab.drained();
+  expect(await owner.texts(general)).toEqual(['Delivered']);
+  const [item] = (await device.restart()).outbox.items;
+  expect(item).toMatchObject({
+    standing: 'failed',
+    entry: { action: { text: 'Refused' }, failure: { message: 'You are no longer a member of this channel.' } },
+  });
+
+  await owner.join(deck);
+  await device.tab.retry(item!.entry);
+  await device.tab.drained();
+  expect(await owner.texts(deck)).toEqual(['Old', 'Refused']);
+});
+
+test('G4: a refused reaction is undone, with its reason', async () => {
+  const { owner, general, device, tab } = await setUp();
+  const id = await owner.send(general, 'Going');
+  const message = await tab.message(general, 'Going');
+  await device.goOffline();
+  await tab.commands.react(message, '👍', true);
+  expect(tab.messages(general)[0]!.reactions).toHaveLength(1);
+  await owner.delete(id);
+  await device.goOnline();
+  await expect
+    .poll(() => tab.messages(general))
+    .toMatchObject([{ reactions: [], change: { entry: { failure: { message: 'This message was deleted.' } } } }]);
+});
+
+test('an entry eight days old is sent, with the time it was written', async () => {
+  const { general, device, tab } = await setUp();
+  await device.goOffline();
+  device.clockOffset = -8 * DAY;
+  await tab.send(general, 'Old');
+  device.clockOffset = 0;
+  await device.goOnline();
+  await expect.poll(() => tab.messages(general)[0]?.position).toBe(1);
+  const [{ arrivedAt, writtenAt }] = tab.messages(general);
+  expect(Math.round((arrivedAt! - writtenAt) / HOUR)).toBe(8 * 24);
+});
+
+test('G3: with a clock two hours fast and then corrected, order holds and the retry still runs', async () => {
+  const { owner, general, device, link, tab } = await setUp();
+  device.clockOffset = 2 * HOUR;
+  link.on(isBatch, { answer: { status: 503, headers: { 'retry-after': '1' } } }, 1);
+  await tab.send(general, 'First');
+  await expect.poll(() => tab.outbox.items[0]?.entry.wait).toBeDefined();
+  device.clockOffset = 0;
+  await tab.send(general, 'Second');
+  await tab.drained();
+  expect(await owner.texts(general)).toEqual(['First', 'Second']);
+});
+
+test('a backlog starts with a small batch, and a 413 halves batches until they pass', async () => {
+  const { owner, general, device, link, tab } = await setUp();
+  await device.goOffline();
+  for (const text of numbered(150)) await tab.send(general, text);
+  link.restore();
+  link.capBody(5000);
+  tab.recheck();
+  await tab.drained();
+  expect(await owner.texts(general)).toEqual(numbered(150));
+  const sizes = link.requests.filter(isBatch).map(({ bytes }) => bytes);
+  expect([sizes[0]! < 10_000, sizes.filter((bytes) => bytes > 5000).length]).toEqual([true, 1]);
+});
+
+test('G3, G4: repeated 500s are narrowed to one operation, which steps aside and is tried again an hour later', async () => {
+  const { owner, general, device, link, tab } = await setUp();
+  await device.goOffline();
+  for (const text of ['One', 'Poison', 'Three', 'Four']) await tab.send(general, text);
+  link.restore();
+  link.on(sends('Poison'), { answer: { status: 500 } });
+
+  const failedAfterHurrying = async () => tab.outbox.troubleCount || (await tab.syncNow());
+  await expect.poll(failedAfterHurrying, { interval: 150 }).toBe(1);
+  await tab.drained();
+  expect(await owner.texts(general)).toEqual(['One', 'Three', 'Four']);
+  await expect.poll(() => tab.outbox.items[0]!.entry.wait?.length).toBeGreaterThan(0.89 * HOUR);
+  expect(await tab.message(general, 'Poison')).toMatchObject({ status: 'failed' });
+
+  device.clockOffset = HOUR;
+  await device.goOnline();
+  await expect.poll(() => owner.texts(general)).toEqual(['One', 'Three', 'Four', 'Poison']);
+});
+
+test('a 429 is waited out, and its delay outlives a reload', async () => {
+  const { owner, general, device, link, tab } = await setUp();
+  link.on(isBatch, { answer: { status: 429, headers: { 'retry-after': '120' } } }, 1);
+  await tab.send(general, 'Later');
+  await tab.linkIs('server-busy');
+  const reloaded = await device.restart();
+  await owner.send(general, 'Meanwhile');
+  await reloaded.message(general, 'Meanwhile');
+  expect(link.requests.filter(sends('Later'))).toHaveLength(1);
+
+  device.clockOffset = 150_000;
+  reloaded.recheck();
+  await reloaded.drained();
+  expect(await owner.texts(general)).toEqual(['Meanwhile', 'Later']);
+});
+
+test('G2: two tabs with no lock between them send each message once, and agree', async () => {
+  const { owner, general, device, tab } = await setUp();
+  const other = await device.openTab();
+  await Promise.all(
+    [tab, other].map(async (writer, index) => {
+      for (const text of numbered(10)) await writer.send(general, `${index} ${text}`);
+    }),
+  );
+  await tab.drained();
+  const texts = await owner.texts(general);
+  for (const index of [0, 1])
+    expect(texts.filter((text) => text.startsWith(String(index)))).toEqual(
+      numbered(10).map((text) => `${index} ${text}`),
+    );
+  for (const reader of [tab, other]) await expect.poll(() => reader.texts(general)).toEqual(texts);
+});
+
+test('the sent log drops the text of a deleted message', async () => {
+  const { owner, general, device, tab } = await setUp();
+  const id = await tab.send(general, 'Regret');
+  await tab.drained();
+  await tab.edit(general, 'Regret', 'Regret more');
+  await tab.drained();
+  const database = await device.database();
+  expect(await database.count('sent')).toBe(2);
+  await owner.delete(id);
+  await expect.poll(() => database.count('sent')).toBe(0);
+});

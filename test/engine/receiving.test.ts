@@ -1,0 +1,187 @@
+import { expect, test } from 'vitest';
+import { openDevice } from '../support/device';
+import { anything, isBatch, isNamed } from '../support/fault-proxy';
+import { startWorkspace } from '../support/server';
+
+async function setUp(history = 0) {
+  const workspace = await startWorkspace();
+  const member = await workspace.owner.invite('Member');
+  const ids = await member.sendMany(workspace.general, history);
+  const device = await openDevice(workspace.server, workspace.owner);
+  return { ...workspace, member, ids, device, link: device.link, tab: device.tab };
+}
+
+test('G5: a live message that comes while catch-up is held back does not hide the earlier ones', async () => {
+  const { member, general, device, link, tab } = await setUp();
+  await device.goOffline();
+  await member.sendMany(general, 2, 'Earlier');
+  link.restore();
+  const catchUp = link.hold(isNamed('Changes'), 'after');
+  tab.recheck();
+  await catchUp.reached;
+  await expect.poll(() => tab.sync.live.isFlowing).toBe(true);
+
+  // Typing follows the message on the same socket, so it shows that the message has come.
+  await member.send(general, 'Live');
+  await member.call(`mutation { signalTyping(from: { accountId: "${member.id}" }, channelId: "${general}") }`);
+  await expect.poll(() => tab.sync.live.activity.typing.get()).toHaveLength(1);
+  catchUp.release();
+  await expect.poll(() => tab.texts(general)).toEqual(['Earlier 1', 'Earlier 2', 'Live']);
+});
+
+test('G5: old messages edited and deleted while away are changed in the stored pages', async () => {
+  const { member, general, ids, device, tab } = await setUp(450);
+  const stored = async () => (await (await device.database()).getAll('pages')).flatMap((page) => page.messages);
+  await expect.poll(async () => (await stored()).length).toBe(450);
+  await device.goOffline();
+  await member.edit(ids[4], 'Edited');
+  await member.delete(ids[5]);
+  await device.goOnline();
+  await expect
+    .poll(async () => (await stored()).slice(4, 6))
+    .toMatchObject([{ text: 'Edited' }, { text: '', deleted: true, position: 6 }]);
+  await expect.poll(() => tab.channel(general)?.unreadCount).toBe(449);
+});
+
+test('G5: a history page that the feed has overtaken is stored up to date', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const deck = await owner.createChannel('deck');
+  const ids = await owner.sendMany(deck, 250);
+  await owner.leave(deck);
+  const { link, tab } = await openDevice(server, owner);
+  const page = link.hold(isNamed('History'), 'after');
+  await owner.join(deck);
+  await expect.poll(() => tab.channel(deck)?.hasHistory).toBe(true);
+  tab.timeline(deck);
+  await page.reached;
+
+  await owner.edit(ids[150], 'Edited meanwhile');
+  await owner.delete(ids[151]);
+  await owner.send(general, 'Marker');
+  await tab.message(general, 'Marker');
+  expect(tab.messages(deck)).toHaveLength(50);
+  page.release();
+  await expect.poll(() => tab.texts(deck).slice(49, 52)).toEqual(['Sample 150', 'Edited meanwhile', 'Sample 153']);
+});
+
+test('the timeline holds at most five pages, wherever it has been', async () => {
+  const { general, tab } = await setUp(1000);
+  for (let position = 950; position > 0; position -= 100) {
+    tab.timeline(general).lookAt(position);
+    await tab.message(general, `Sample ${position}`);
+    expect(tab.view.get().pages.size).toBeLessThanOrEqual(5);
+  }
+  expect(tab.timeline(general).state.get()).toMatchObject({ older: 'none', newer: 'held' });
+});
+
+test('unread counts agree across a person’s devices, and a replayed old mark does not raise them', async () => {
+  const { server, owner, member, general, ids, device, tab } = await setUp(3);
+  const { tab: other } = await openDevice(server, owner);
+  await member.delete(ids[2]);
+  for (const reader of [tab, other]) await expect.poll(() => reader.channel(general)?.unreadCount).toBe(2);
+
+  await device.goOffline();
+  await tab.commands.markRead({ id: ids[0], channelId: general, position: 1 });
+  expect(tab.channel(general)?.unreadCount).toBe(1);
+  await other.commands.markRead({ id: ids[1], channelId: general, position: 2 });
+  await other.drained();
+  await device.goOnline();
+  await tab.drained();
+  for (const reader of [tab, other]) await expect.poll(() => reader.channel(general)?.unreadCount).toBe(0);
+  expect((await owner.channels())[0].unreadCount).toBe(0);
+});
+
+test('a message is delivered by another member’s device, not by one’s own', async () => {
+  const { server, owner, member, general, tab } = await setUp();
+  const { tab: own } = await openDevice(server, owner);
+  await tab.send(general, 'Hello');
+  await own.message(general, 'Hello');
+  await own.drained();
+  await tab.drained();
+  expect(await tab.message(general, 'Hello')).toMatchObject({ status: 'sent' });
+  await openDevice(server, member);
+  await expect.poll(() => tab.messages(general)[0]?.status).toBe('delivered');
+});
+
+test('G9: leaving purges a channel from the device, nothing of it arrives after, and rejoining brings it all', async () => {
+  const { owner, member, general, device, tab } = await setUp();
+  const deck = await member.createChannel('deck');
+  await member.send(deck, 'Before');
+  await owner.join(deck);
+  await tab.message(deck, 'Before');
+  await owner.leave(deck);
+  await member.send(deck, 'While away');
+  await member.send(general, 'Marker');
+  await tab.message(general, 'Marker');
+
+  const database = await device.database();
+  const everything = await Promise.all([...database.objectStoreNames].map((name) => database.getAll(name)));
+  expect(JSON.stringify([everything, await owner.changes()])).not.toMatch(/Before|While away/);
+  await owner.join(deck);
+  await expect.poll(() => tab.texts(deck)).toEqual(['Before', 'While away']);
+});
+
+test.each([
+  ['a portal’s 200 page', { answer: { status: 200, body: '<h1>Accept the terms</h1>' } }],
+  ['a portal’s 403 page', { answer: { status: 403, body: '<h1>Pay first</h1>' } }],
+  ['a portal’s JSON', { answer: { status: 200, body: '{"data":{"answer":{}}}' } }],
+  ['a redirect', { answer: { status: 302, headers: { location: '/portal' } } }],
+  ['a 502 page', { answer: { status: 502, body: '<h1>Bad gateway</h1>' } }],
+  ['half an answer', { lose: 'half of the answer' as const }],
+])('G4: %s counts as no network, so nothing is marked sent and nobody is signed out', async (_, fault) => {
+  const { owner, general, device, link, tab } = await setUp();
+  link.on(anything, fault);
+  await tab.send(general, 'Patient');
+  link.blockSockets();
+  await tab.linkIs('offline');
+  await tab.send(general, 'Behind it');
+  expect(tab.outbox.troubleCount).toBe(0);
+  expect(await tab.message(general, 'Behind it')).toMatchObject({ status: 'pending' });
+
+  await device.goOnline();
+  await tab.drained();
+  expect(await owner.texts(general)).toEqual(['Patient', 'Behind it']);
+});
+
+test('G5: where sockets are blocked, messages still come and go', async () => {
+  const { member, general, link, tab } = await setUp();
+  link.blockSockets();
+  await tab.send(general, 'Out');
+  await tab.drained();
+  await member.send(general, 'In');
+  await expect.poll(() => tab.texts(general)).toEqual(['Out', 'In']);
+});
+
+test('signing out ends the live socket and pauses the outbox', async () => {
+  const { owner, general, link, tab } = await setUp();
+  await owner.call('mutation { signOut }');
+  await tab.linkIs('signed-out');
+  await tab.send(general, 'Kept');
+  expect([tab.outbox.waitingCount, link.requests.filter(isBatch)]).toEqual([1, []]);
+});
+
+test('G10: after a restore the device notices, starts over, and offers its sent work again', async () => {
+  const { server, owner, member, general, device, tab } = await setUp();
+  await tab.send(general, 'Before the backup');
+  await tab.drained();
+  const restore = await server.backUp();
+  await device.goOnline();
+  await tab.send(general, 'After the backup');
+  await tab.drained();
+  await tab.edit(general, 'After the backup', 'After the backup, edited');
+  await member.send(general, 'Lost with the disk');
+  await tab.message(general, 'Lost with the disk');
+  await tab.drained();
+
+  await device.goOffline();
+  await tab.send(general, 'Waiting');
+  await tab.commands.saveDraft(general, { text: 'Draft', replyTo: null });
+  await restore();
+  await member.sendMany(general, 20, 'Past the cursor');
+  await device.goOnline();
+  await expect
+    .poll(async () => (await owner.texts(general)).slice(21))
+    .toEqual(['After the backup, edited', 'Waiting']);
+  await expect.poll(() => tab.texts(general)).toEqual(await owner.texts(general));
+  expect(tab.view.get().drafts.get(general)?.text).toBe('Draft');
+});

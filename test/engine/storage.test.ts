@@ -1,0 +1,153 @@
+import { IDBFactory } from 'fake-indexeddb';
+import { expect, test, vi } from 'vitest';
+import { DAY, MINUTE } from '@/domain/time';
+import { Connection } from '@/engine/store/connection';
+import { migrations } from '@/engine/store/schema';
+import { syncInBackground } from '@/engine/sync/background';
+import { openDevice } from '../support/device';
+import { startWorkspace } from '../support/server';
+
+async function setUp(history = 0) {
+  const workspace = await startWorkspace();
+  await workspace.owner.sendMany(workspace.general, history, 'x'.repeat(1000));
+  const device = await openDevice(workspace.server, workspace.owner);
+  const database = await device.database();
+  await expect.poll(() => database.count('pages')).toBe(Math.max(1, history / 100));
+  await device.goOffline();
+  return { ...workspace, device, database, tab: device.tab };
+}
+
+test('G1: what cannot be queued is refused with a reason, and leaves the draft', async () => {
+  const { general, tab } = await setUp();
+  await tab.commands.saveDraft(general, { text: 'Long', replyTo: null });
+  await expect(tab.send(general, 'x'.repeat(20_001))).rejects.toThrow('at most 20,000 characters');
+  expect([
+    tab.outbox.waitingCount,
+    (await tab.store.read((transaction) => transaction.get('drafts', general)))?.text,
+  ]).toEqual([0, 'Long']);
+});
+
+test('a damaged entry is set aside with its text, orphans are freed, and the rest go on', async () => {
+  const { owner, general, device, database, tab } = await setUp();
+  for (const text of ['One', 'Damaged', 'Orphan', 'Stuck']) await tab.send(general, text);
+  tab.stop();
+  const [, damaged, orphan, stuck] = await database.getAll('outbox');
+  await database.put('outbox', { ...damaged, state: 42 }, damaged.order);
+  await database.put('outbox', { ...orphan, dependsOn: [orphan.id, 'missing'] }, orphan.order);
+  await database.put('outbox', { ...stuck, handedOver: true, inFlightSince: Date.now() - 2 * MINUTE }, stuck.order);
+  await database.put('outbox', 'nonsense', 99);
+
+  const reopened = await device.restart();
+  await expect
+    .poll(() => [...reopened.view.get().shelf.values()].map(({ content }) => content.text).sort())
+    .toEqual(['Damaged', null]);
+  expect(reopened.outbox.items.map(({ standing }) => standing)).toEqual(['waiting', 'waiting', 'waiting']);
+  await device.goOnline();
+  await reopened.drained();
+  expect(await owner.texts(general)).toEqual(['One', 'Orphan', 'Stuck']);
+});
+
+test('the mirror brings back waiting text, but not what was discarded or what the worker sent', async () => {
+  const { owner, general, device, tab } = await setUp();
+  const sentId = await tab.send(general, 'Sent by the worker');
+  await tab.commands.deleteMessage({ id: await tab.send(general, 'Discarded'), channelId: general });
+  tab.stop();
+  device.link.restore();
+  expect(await syncInBackground(device.ports(), { pull: false })).toBe(true);
+  await owner.delete(sentId);
+  expect(device.mirror).toContain('Sent by the worker');
+
+  device.factory = new IDBFactory();
+  const reopened = await device.restart();
+  await expect.poll(() => reopened.mirror.restored.get()).toBe(1);
+  await reopened.drained();
+  await expect.poll(() => reopened.channel(general)?.hasHistory).toBe(true);
+  expect([await owner.texts(general), reopened.outbox.items]).toEqual([[], []]);
+});
+
+test('the mirror is bounded, and one that fails its checksum is not used', async () => {
+  const { general, device, tab } = await setUp();
+  for (let count = 0; count < 12; count++) await tab.send(general, `${count} ${'x'.repeat(19_000)}`);
+  expect(device.mirror!.length).toBeLessThan(201_000);
+  tab.stop();
+  device.mirror = device.mirror!.replace('xxx', 'xyx');
+  device.factory = new IDBFactory();
+  const reopened = await device.restart();
+  await expect.poll(() => device.mirror).toContain('"operations":[]');
+  expect(reopened.outbox.items).toEqual([]);
+});
+
+test('the cache is kept under its cap, least recently used first, and comes back on demand', async () => {
+  const { general, device, database, tab } = await setUp(800);
+  await tab.send(general, 'Waiting');
+  await database.put(
+    'pageUse',
+    { ...(await database.get('pageUse', `${general}:5`)), usedAt: Date.now() + DAY },
+    `${general}:5`,
+  );
+  await tab.commands.setOptions({ cacheMegabytes: 1 });
+  expect(await database.getAllKeys('pages')).toEqual([5, 6, 7].map((page) => `${general}:${page}`));
+  expect(tab.outbox.waitingCount).toBe(1);
+
+  await device.goOnline();
+  tab.timeline(general, 150);
+  await expect.poll(() => tab.messages(general).some(({ position }) => position === 150)).toBe(true);
+});
+
+test('G1: a full quota sheds the cache and saves the message; if still full, it says so', async () => {
+  const { general, database, tab } = await setUp(400);
+  const { put } = IDBObjectStore.prototype;
+  let refusals = 1;
+  const spy = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (this: IDBObjectStore, ...input) {
+    if (this.name === 'outbox' && refusals-- > 0) throw new DOMException('', 'QuotaExceededError');
+    return put.apply(this, input);
+  });
+  await tab.send(general, 'Fits after all');
+  expect(await database.count('pages')).toBe(2);
+
+  refusals = Infinity;
+  await expect(tab.send(general, 'Does not fit')).rejects.toThrow('out of storage space');
+  spy.mockRestore();
+  expect([tab.outbox.waitingCount, tab.store.problem.get()]).toEqual([1, 'full']);
+});
+
+test('the sent log is kept for seven days', async () => {
+  const { general, device, database, tab } = await setUp();
+  await device.goOnline();
+  for (const offset of [0, 2 * DAY]) {
+    device.clockOffset = offset;
+    await tab.send(general, `At ${offset}`);
+    await tab.drained();
+  }
+  device.clockOffset = 8 * DAY;
+  await device.restart();
+  await expect
+    .poll(async () => (await database.getAll('sent')).map(({ action }) => action.text))
+    .toEqual([`At ${2 * DAY}`]);
+});
+
+test('an old tab gives way to an upgrade, a new tab learns of one that does not, and the outbox survives', async () => {
+  const { general, device, database: stubborn, tab } = await setUp();
+  await tab.send(general, 'Survivor');
+  const onBlocked = vi.fn(() => stubborn.close());
+  const newer = new Connection(
+    device.ports().database,
+    [...migrations, (database) => database.createObjectStore('later')],
+    { onBlocked, onLost: vi.fn() },
+  );
+
+  expect(await (await newer.get()).getAll('outbox')).toMatchObject([{ action: { text: 'Survivor' } }]);
+  expect(onBlocked).toHaveBeenCalledOnce();
+  await expect(tab.send(general, 'Too old')).rejects.toThrow('Reload this page');
+});
+
+test('a background round reports work left while the link is down, and respects Work offline', async () => {
+  const { owner, general, device, tab } = await setUp();
+  await tab.send(general, 'Later');
+  tab.stop();
+  expect(await syncInBackground(device.ports(), { pull: false })).toBe(false);
+  await (await device.restart()).commands.setOptions({ workOffline: true });
+  device.link.restore();
+  await syncInBackground(device.ports(), { pull: true });
+  expect(await owner.texts(general)).toEqual([]);
+});

@@ -1,0 +1,121 @@
+import { sql } from 'kysely';
+import { expect, test } from 'vitest';
+import { DAY, HOUR } from '@/domain/time';
+import { operation, sendAction } from '../support/api';
+import { startWorkspace } from '../support/server';
+
+const outcomes = (results) => results.map(({ outcome }) => outcome);
+
+test('G2: a repeated batch changes nothing and gets the same results, across a restart', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const deck = await owner.createChannel('deck');
+  const batch = [
+    operation(sendAction(general, 'Once')),
+    operation({ kind: 'leaveChannel', channelId: deck }),
+    operation(sendAction(deck, 'Too late')),
+  ];
+  const first = await owner.apply(batch);
+  expect(outcomes(first)).toEqual(['APPLIED', 'APPLIED', 'REFUSED']);
+
+  await owner.join(deck);
+  await server.stop();
+  await server.start();
+  expect(await owner.apply(batch)).toEqual(first);
+  expect([await owner.texts(general), await owner.texts(deck)]).toEqual([['Once'], []]);
+});
+
+test('G3: a passing failure is undone whole and unrecorded, and stalls only its lane', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const deck = await owner.createChannel('deck');
+  await sql`create trigger fault before insert on messages when new.text = 'Two' begin select raise(abort, 'disk trouble'); end`.execute(
+    server.db,
+  );
+  const batch = [
+    sendAction(general, 'One'),
+    sendAction(general, 'Two'),
+    sendAction(general, 'Three'),
+    sendAction(deck, 'Other'),
+  ].map((action) => operation(action));
+
+  expect(outcomes(await owner.apply(batch))).toEqual(['APPLIED', 'RETRY', 'SKIPPED', 'APPLIED']);
+  expect(JSON.stringify(await owner.changes())).not.toContain('Two');
+  await sql`drop trigger fault`.execute(server.db);
+  await owner.apply(batch);
+  expect(await owner.messages(general)).toMatchObject(
+    ['One', 'Two', 'Three'].map((text, index) => ({ text, position: index + 1 })),
+  );
+});
+
+test('G4: a malformed operation is refused by itself, and holds back only what depends on it', async () => {
+  const { owner, general } = await startWorkspace();
+  const bad = operation(sendAction(general, ''));
+  const results = await owner.apply([
+    bad,
+    operation({ kind: 'fly' }),
+    operation(sendAction(general, 'Fine')),
+    operation(sendAction(general, 'Reply'), { dependsOn: [bad.id] }),
+  ]);
+  expect(outcomes(results)).toEqual(['REFUSED', 'REFUSED', 'APPLIED', 'SKIPPED']);
+  expect(results[0].error).toMatchObject({ code: 'BAD_USER_INPUT', field: 'text' });
+});
+
+test('G2: a withdrawn send is gone whichever of the two arrives first', async () => {
+  const { owner, general } = await startWorkspace();
+  for (const isSendFirst of [true, false]) {
+    const action = sendAction(general, 'Oops');
+    const send = operation(action);
+    const withdraw = operation({ kind: 'withdraw', operationId: send.id, messageId: action.messageId });
+    for (const next of isSendFirst ? [send, withdraw] : [withdraw, send]) await owner.apply([next]);
+    expect(await owner.texts(general)).toEqual([]);
+  }
+});
+
+test('the time of writing is an age, so a wrong device clock cancels out', async () => {
+  const { owner, general } = await startWorkspace();
+  const sentAt = Date.now() + 2 * HOUR;
+  await owner.apply(
+    [
+      operation(sendAction(general, 'Old'), { writtenAt: sentAt - 8 * DAY }),
+      operation(sendAction(general, 'Future'), { writtenAt: sentAt + DAY }),
+    ],
+    { sentAt },
+  );
+  const messages = (await owner.changes()).rows.filter(({ kind }) => kind === 'message');
+  expect(messages.map(({ arrivedAt, writtenAt }) => arrivedAt - writtenAt)).toEqual([8 * DAY, 0]);
+});
+
+test('G9, G10: nothing is applied for another account, or on a history the server does not know', async () => {
+  const { owner, general } = await startWorkspace();
+  const batch = [operation(sendAction(general, 'No'))];
+  await expect(owner.apply(batch, { from: { accountId: 'another' } })).rejects.toMatchObject({
+    code: 'UNAUTHENTICATED',
+  });
+  await expect(owner.apply(batch, { from: { commitId: 'unknown' } })).rejects.toMatchObject({ code: 'HISTORY_LOST' });
+  expect(await owner.texts(general)).toEqual([]);
+});
+
+test('a backlog of 10,000 passes, a flood after it gets 429, and a batch has a limit', async () => {
+  const { owner, general } = await startWorkspace();
+  await expect(owner.apply(Array.from({ length: 1001 }, () => operation({})))).rejects.toMatchObject({
+    code: 'BAD_USER_INPUT',
+    field: 'operations',
+  });
+  await owner.sendMany(general, 10_000);
+  await expect(owner.sendMany(general, 3000)).rejects.toMatchObject({ code: 'RATE_LIMITED' });
+  const { status, headers } = await owner.post(
+    `mutation { sendMessage(channelId: "${general}", text: "More") { id } }`,
+  );
+  expect([status, Number(headers.get('retry-after')) > 0]).toEqual([429, true]);
+});
+
+test('the feed pages in commit order and holds only the newest change of each row', async () => {
+  const { owner, general } = await startWorkspace();
+  const start = (await owner.changes()).cursor;
+  const [first] = await owner.sendMany(general, 1200);
+  await owner.edit(first, 'Edited');
+
+  const page = await owner.changes(start);
+  const rest = await owner.changes(page.cursor, { commitId: page.head.commitId });
+  expect([page.rows.length, rest.rows.length, rest.cursor]).toEqual([1000, 200, rest.head.seq]);
+  expect([page.rows[0].text, rest.rows.at(-1).text]).toEqual(['Sample 2', 'Edited']);
+});

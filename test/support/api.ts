@@ -1,0 +1,163 @@
+import { randomUUID } from 'node:crypto';
+
+export const PASSWORD = 'a sample password';
+
+/** A script's view of the server: plain GraphQL over HTTP, with a cookie. */
+export class Api {
+  cookie = '';
+  id = '';
+  email = '';
+
+  constructor(private url: () => string) {}
+
+  async post(query: string, variables = {}, headers = {}) {
+    const response = await fetch(`${this.url()}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', cookie: this.cookie, ...headers },
+      body: JSON.stringify({ query, variables }),
+    });
+    this.cookie = response.headers.get('set-cookie')?.split(';')[0] ?? this.cookie;
+    return { status: response.status, headers: response.headers, ...(await response.json()) };
+  }
+
+  /** The value of the one root field. Throws an error with the server's `code` and `field`. */
+  async call(query: string, variables = {}) {
+    const { data, errors } = await this.post(query, variables);
+    if (errors) throw Object.assign(new Error(errors[0].message), errors[0].extensions);
+    return data[Object.keys(data)[0]!];
+  }
+
+  async signUp(
+    invite: string,
+    name: string,
+    email = `${name.toLowerCase().replace(/\W/g, '')}@example.org`,
+    password = PASSWORD,
+  ) {
+    const user = await this.call(
+      'mutation($invite: String!, $email: String!, $name: String!, $password: String!) { signUp(invite: $invite, email: $email, name: $name, password: $password) { id } }',
+      { invite, email, name, password },
+    );
+    return Object.assign(this, { id: user.id, email });
+  }
+
+  async signIn(email: string, password = PASSWORD) {
+    const user = await this.call(
+      'mutation($email: String!, $password: String!) { signIn(email: $email, password: $password) { id } }',
+      { email, password },
+    );
+    return Object.assign(this, { id: user.id, email });
+  }
+
+  /** The same person, signed in a second time. */
+  again() {
+    return new Api(this.url).signIn(this.email);
+  }
+
+  async inviteToken() {
+    return (await this.call('mutation { createInvite { token } }')).token;
+  }
+
+  async invite(name: string) {
+    return new Api(this.url).signUp(await this.inviteToken(), name);
+  }
+
+  channels() {
+    return this.call('{ channels { id name joined unreadCount } }');
+  }
+
+  async general() {
+    return (await this.channels())[0].id;
+  }
+
+  async createChannel(name: string, isPrivate = false) {
+    const query =
+      'mutation($name: String!, $isPrivate: Boolean) { createChannel(name: $name, private: $isPrivate) { id } }';
+    return (await this.call(query, { name, isPrivate })).id;
+  }
+
+  join(id: string) {
+    return this.call('mutation($id: ID!) { joinChannel(id: $id) { id } }', { id });
+  }
+
+  leave(id: string) {
+    return this.call('mutation($id: ID!) { leaveChannel(id: $id) }', { id });
+  }
+
+  async send(channelId: string, text: string, extra = {}) {
+    const query =
+      'mutation($channelId: ID!, $text: String!, $id: ID, $replyToId: ID, $attachmentIds: [ID!]) { sendMessage(channelId: $channelId, text: $text, id: $id, replyToId: $replyToId, attachmentIds: $attachmentIds) { id } }';
+    return (await this.call(query, { channelId, text, ...extra })).id;
+  }
+
+  /** Sends `prefix 1` to `prefix count`, and returns their ids. */
+  async sendMany(channelId: string, count: number, prefix = 'Sample') {
+    const actions = Array.from({ length: count }, (_, index) => sendAction(channelId, `${prefix} ${index + 1}`));
+    for (let start = 0; start < count; start += 1000)
+      await this.apply(actions.slice(start, start + 1000).map((action) => operation(action)));
+    return actions.map(({ messageId }) => messageId);
+  }
+
+  edit(id: string, text: string) {
+    return this.call('mutation($id: ID!, $text: String!) { editMessage(id: $id, text: $text) { text } }', { id, text });
+  }
+
+  delete(id: string) {
+    return this.call('mutation($id: ID!) { deleteMessage(id: $id) }', { id });
+  }
+
+  messages(channelId: string) {
+    const fields =
+      'id position text replyToId author { id name } reactions { emoji userIds } attachments { id name size url }';
+    return this.call(`query($channelId: ID!) { messages(channelId: $channelId, limit: 1000) { ${fields} } }`, {
+      channelId,
+    });
+  }
+
+  async texts(channelId: string) {
+    return (await this.messages(channelId)).map(({ text }) => text);
+  }
+
+  settings() {
+    return this.call('{ settings }');
+  }
+
+  /** Changes a setting from whatever it is now. */
+  async setSetting(key: string, value: unknown) {
+    const { rows } = await this.changes();
+    const base = rows.find(({ kind }) => kind === 'preferences').settings[key] ?? { value: null, version: {} };
+    const dot = { deviceId: randomUUID(), counter: 1 };
+    return this.act({ kind: 'setSetting', key, value, base, dot });
+  }
+
+  async apply(
+    operations: object[],
+    { from = {}, ...batch }: { from?: object; sentAt?: number; deviceName?: string } = {},
+  ) {
+    const query = `mutation($from: SyncOrigin!, $batch: Batch!) { applyOperations(from: $from, batch: $batch) {
+      results { id outcome seq error { code message field } conflict { value version deleted deviceName } } } }`;
+    return (
+      await this.call(query, {
+        from: { accountId: this.id, ...from },
+        batch: { operations, sentAt: Date.now(), ...batch },
+      })
+    ).results;
+  }
+
+  async act(action: object) {
+    return (await this.apply([operation(action)]))[0];
+  }
+
+  changes(cursor = 0, from = {}) {
+    const query =
+      'query($from: SyncOrigin!, $cursor: Float!) { changes(from: $from, cursor: $cursor) { cursor rows head { seq commitId } } }';
+    return this.call(query, { cursor, from: { accountId: this.id, ...from } });
+  }
+}
+
+export function sendAction(channelId: string, text: string) {
+  return { kind: 'sendMessage', channelId, messageId: randomUUID(), text, replyToId: null };
+}
+
+export function operation(action: object, extra = {}) {
+  return { id: randomUUID(), writtenAt: Date.now(), action, ...extra };
+}

@@ -1,0 +1,183 @@
+import 'fake-indexeddb/auto';
+import { randomBytes } from 'node:crypto';
+import { IDBFactory } from 'fake-indexeddb';
+import { wrap } from 'idb';
+import { expect, onTestFinished } from 'vitest';
+import WebSocket from 'ws';
+import { openLiveSocket } from '@/browser/api/live-socket';
+import { createRequest } from '@/browser/api/request';
+import { createTransport } from '@/browser/api/transport';
+import { Engine } from '@/engine/engine';
+import type { TabPorts } from '@/engine/ports';
+import type { Notice } from '@/engine/store/transaction';
+import type { Focus } from '@/engine/view/timeline';
+import type { Api } from './api';
+import { FaultProxy } from './fault-proxy';
+import type { TestServer } from './server';
+
+// Apollo reads a constant from the global, which Node 20 does not have.
+Object.assign(globalThis, { WebSocket });
+
+/** One open tab: the real engine, with helpers that read it as the screen would. */
+class Tab extends Engine {
+  #timelines = new Map<string, ReturnType<Engine['createTimeline']>>();
+
+  timeline(channelId: string, focus: Focus = 'end') {
+    if (!this.#timelines.has(channelId)) {
+      const timeline = this.createTimeline(channelId, focus);
+      timeline.open();
+      this.#timelines.set(channelId, timeline);
+    }
+    return this.#timelines.get(channelId)!;
+  }
+
+  messages(channelId: string) {
+    return this.timeline(channelId).state.get()?.messages ?? [];
+  }
+
+  texts(channelId: string) {
+    return this.messages(channelId).flatMap(({ text, deleted }) => (deleted ? [] : text));
+  }
+
+  async message(channelId: string, text: string) {
+    await expect.poll(() => this.texts(channelId)).toContain(text);
+    return this.messages(channelId).find((message) => message.text === text)!;
+  }
+
+  channel(channelId: string) {
+    return this.view.get().channels.find(({ id }) => id === channelId);
+  }
+
+  get outbox() {
+    return this.view.get().outbox;
+  }
+
+  send(channelId: string, text: string, replyToId?: string) {
+    return this.commands.sendMessage(channelId, {
+      text,
+      replyTo: replyToId ? { id: replyToId, position: null } : null,
+    });
+  }
+
+  async edit(channelId: string, from: string, to: string) {
+    const message = await this.message(channelId, from);
+    await this.commands.editMessage(message, to, { value: message.text, version: message.version });
+  }
+
+  linkIs(status: string) {
+    return expect.poll(() => this.sync.link.state.get().status).toBe(status);
+  }
+
+  /** Until nothing waits, and the store holds all that was accepted. */
+  async drained() {
+    const open = async () =>
+      (await this.store.read((transaction) => transaction.values('outbox'))).map(
+        (entry) => (entry as { state: string }).state,
+      );
+    await expect
+      .poll(async () => (await open()).filter((state) => state === 'waiting' || state === 'accepted'))
+      .toEqual([]);
+    await expect.poll(() => this.outbox.items.filter(({ entry }) => entry.state === 'waiting')).toEqual([]);
+  }
+}
+
+/** A browser profile: one database and one link, shared by its tabs. It has no lock, like plain HTTP. */
+class Device {
+  factory = new IDBFactory();
+  mirror: string | null = null;
+  clockOffset = 0;
+  tab!: Tab;
+  #listeners = new Set<(notice: Notice) => void>();
+  #errors: unknown[] = [];
+
+  constructor(
+    readonly account: Api,
+    readonly link: FaultProxy,
+    readonly name: string,
+  ) {
+    onTestFinished(() => expect(this.#errors).toEqual([]));
+  }
+
+  ports(): TabPorts {
+    const headers = { cookie: this.account.cookie };
+    const webSocketImpl = class extends WebSocket {
+      constructor(url: string, protocol: string) {
+        super(url, protocol, { headers });
+      }
+    };
+    let own: (notice: Notice) => void;
+    return {
+      accountId: this.account.id,
+      deviceName: this.name,
+      clock: {
+        now: () => Date.now() + this.clockOffset,
+        after: (delay, run) => {
+          const timer = setTimeout(run, delay);
+          return () => clearTimeout(timer);
+        },
+      },
+      randomBytes,
+      reportError: (error) => this.#errors.push(error),
+      database: { factory: this.factory, name: 'device', mayReopen: async () => true },
+      transport: createTransport(createRequest(`${this.link.url}/graphql`, headers)),
+      openLive: (from, listener) =>
+        openLiveSocket({ url: `${this.link.url.replace('http', 'ws')}/graphql`, webSocketImpl }, from, listener),
+      isVisible: () => true,
+      mirror: { read: () => this.mirror, write: (text) => (this.mirror = text) },
+      peers: {
+        announce: (notice) => this.#listeners.forEach((listener) => listener === own || setImmediate(listener, notice)),
+        listen: (listener) => (this.#listeners.add((own = listener)), () => this.#listeners.delete(listener)),
+        takeTurn: (work) => work(),
+      },
+    };
+  }
+
+  async openTab() {
+    const tab = new Tab(this.ports());
+    onTestFinished(() => tab.stop());
+    await tab.start();
+    return tab;
+  }
+
+  async restart() {
+    this.tab.stop();
+    return (this.tab = await this.openTab());
+  }
+
+  async goOffline() {
+    this.link.cut();
+    this.tab.recheck();
+    await this.tab.linkIs('offline');
+  }
+
+  async goOnline() {
+    this.link.restore();
+    this.tab.recheck();
+    await this.tab.linkIs('online');
+  }
+
+  /** The database itself, past the engine. */
+  async database() {
+    const database = (await wrap(this.factory.open('device')))!;
+    onTestFinished(() => database.close());
+    return database;
+  }
+}
+
+export async function openDevice(server: TestServer, account: Api, name = 'Sample device') {
+  const link = await new FaultProxy(() => server.running.port).start();
+  onTestFinished(() => link.stop());
+  const device = new Device(account, link, name);
+  const tab = (device.tab = await device.openTab());
+  const isReady = () => {
+    const joined = tab.view.get().channels.filter((channel) => channel.joined);
+    return (
+      joined.length > 0 &&
+      joined.every(({ hasHistory }) => hasHistory) &&
+      tab.sync.live.isFlowing &&
+      tab.sync.receiver.progress.get() === null
+    );
+  };
+  await expect.poll(isReady).toBe(true);
+  return device;
+}

@@ -1,0 +1,198 @@
+import { createServer, request as forward, type IncomingMessage, type ServerResponse } from 'node:http';
+import { connect, type AddressInfo, type Socket } from 'node:net';
+import { Transform, type Duplex } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export interface SeenRequest {
+  method: string;
+  url: string;
+  bytes: number;
+  /** The GraphQL operation's name. */
+  name?: string;
+  operations: { id: string; action: Record<string, unknown> }[];
+}
+
+export interface Fault {
+  /** Awaited before the request is passed on. */
+  before?: () => Promise<unknown>;
+  /** Awaited after the server has answered, before the browser hears of it. */
+  after?: () => Promise<unknown>;
+  answer?: { status: number; body?: string; headers?: Record<string, string> };
+  lose?: 'request' | 'answer' | 'half of the answer';
+}
+
+export const isBatch = (request: SeenRequest) => request.operations.length > 0;
+export const sends = (text: string) => (request: SeenRequest) =>
+  request.operations.some(({ action }) => action.text === text);
+export const isNamed = (name: string) => (request: SeenRequest) => request.name === name;
+export const anything = () => true;
+
+function describe(incoming: IncomingMessage, body: Buffer): SeenRequest {
+  const parsed = incoming.url === '/graphql' && body.length > 0 ? JSON.parse(body.toString()) : {};
+  const operations = parsed.variables?.batch?.operations ?? [];
+  return { method: incoming.method!, url: incoming.url!, bytes: body.length, name: parsed.operationName, operations };
+}
+
+/** The link between one device and the server, on loopback, with the ways a real one goes wrong. */
+export class FaultProxy {
+  readonly requests: SeenRequest[] = [];
+  url = '';
+  #state: 'open' | 'cut' | 'stalled' = 'open';
+  #rules: { matches: (request: SeenRequest) => boolean; fault: Fault; times: number }[] = [];
+  #blocksSockets = false;
+  #bytesPerSecond = Infinity;
+  #sockets = new Set<Socket>();
+  #tunnels = new Set<Duplex>();
+  #deadTunnels = new WeakSet<Duplex>();
+  #server = createServer((incoming, response) => void this.#relay(incoming, response).catch(() => response.destroy()));
+
+  constructor(private targetPort: () => number) {}
+
+  async start() {
+    this.#server.on('upgrade', (incoming, socket) => this.#tunnel(incoming, socket));
+    this.#server.on('connection', (socket) => {
+      this.#sockets.add(socket.on('close', () => this.#sockets.delete(socket)).on('error', () => {}));
+    });
+    await new Promise<void>((resolve) => this.#server.listen(0, '127.0.0.1', resolve));
+    this.url = `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}`;
+    return this;
+  }
+
+  async stop() {
+    this.cut();
+    await new Promise((resolve) => this.#server.close(resolve));
+  }
+
+  /** Resets every connection, now and from now on. */
+  cut() {
+    this.#state = 'cut';
+    for (const socket of this.#sockets) socket.destroy();
+  }
+
+  /** Swallows bytes without closing anything. What was open stays dead even after `restore`. */
+  stall() {
+    this.#state = 'stalled';
+    this.muteSockets();
+  }
+
+  /** Leaves the open sockets half-open, so that only an answer can tell the device anything. */
+  muteSockets() {
+    for (const tunnel of this.#tunnels) this.#deadTunnels.add(tunnel);
+  }
+
+  blockSockets() {
+    this.#blocksSockets = true;
+    for (const tunnel of this.#tunnels) tunnel.destroy();
+  }
+
+  limitBandwidth(bitsPerSecond: number) {
+    this.#bytesPerSecond = bitsPerSecond / 8;
+  }
+
+  capBody(bytes: number, by: '413' | 'reset' = '413') {
+    this.on(
+      (request) => request.bytes > bytes,
+      by === '413' ? { answer: { status: 413, body: '<h1>Too large</h1>' } } : { lose: 'request' },
+    );
+  }
+
+  on(matches: (request: SeenRequest) => boolean, fault: Fault, times = Infinity) {
+    this.#rules.unshift({ matches, fault, times });
+  }
+
+  /** Holds matching requests, or their answers, until `release` is called. */
+  hold(matches: (request: SeenRequest) => boolean, stage: 'before' | 'after', times = Infinity) {
+    let release!: () => void;
+    let onReached!: () => void;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    const reached = new Promise<void>((resolve) => (onReached = resolve));
+    this.on(matches, { [stage]: () => (onReached(), released) }, times);
+    return { reached, release };
+  }
+
+  restore() {
+    this.#state = 'open';
+    this.#rules = [];
+    this.#blocksSockets = false;
+    this.#bytesPerSecond = Infinity;
+  }
+
+  /** The actions of every batch so far, in order, without delivery marks. */
+  actions() {
+    return this.requests
+      .flatMap(({ operations }) => operations.map(({ action }) => action))
+      .filter(({ kind }) => kind !== 'markDelivered');
+  }
+
+  #transfer(bytes: number) {
+    return this.#bytesPerSecond === Infinity ? undefined : sleep((1000 * bytes) / this.#bytesPerSecond);
+  }
+
+  #throttle(isDead = () => false) {
+    return new Transform({
+      transform: async (chunk, _, done) => {
+        await this.#transfer(chunk.length);
+        done(null, isDead() ? undefined : chunk);
+      },
+    });
+  }
+
+  async #relay(incoming: IncomingMessage, response: ServerResponse) {
+    if (this.#state === 'cut') return response.destroy();
+    if (this.#state === 'stalled') return;
+    const body = await buffer(incoming);
+    const request = describe(incoming, body);
+    this.requests.push(request);
+
+    const rule = this.#rules.find(({ matches, times }) => times > 0 && matches(request));
+    if (rule) rule.times--;
+    const { before, after, answer, lose } = rule?.fault ?? {};
+    // Chromium repeats a request by itself if a reused connection dies before the first byte of the answer.
+    const breakOff = () => response.socket?.end('HTTP/1.1 200 OK\r\ncontent-length: 100\r\n\r\n');
+    await this.#transfer(body.length);
+    await before?.();
+    if (lose === 'request') return breakOff();
+    if (answer)
+      return response
+        .writeHead(answer.status, { 'content-type': 'text/html', ...answer.headers })
+        .end(answer.body ?? '');
+
+    const headers = lose ? { ...incoming.headers, 'accept-encoding': 'identity' } : incoming.headers;
+    const upstream = await new Promise<IncomingMessage>((resolve, reject) => {
+      const options = {
+        host: '127.0.0.1',
+        port: this.targetPort(),
+        method: incoming.method,
+        path: incoming.url,
+        headers,
+        agent: false,
+      };
+      forward(options, resolve).on('error', reject).end(body);
+    });
+    upstream.on('error', () => response.destroy());
+    await after?.();
+    if (lose) {
+      const whole = await buffer(upstream);
+      if (lose === 'answer') return breakOff();
+      return response.writeHead(200, { 'content-type': 'application/json' }).end(whole.subarray(0, whole.length / 2));
+    }
+    response.on('close', () => upstream.destroy());
+    upstream.pipe(this.#throttle()).pipe(response.writeHead(upstream.statusCode!, upstream.headers));
+  }
+
+  #tunnel(incoming: IncomingMessage, socket: Duplex) {
+    if (this.#state === 'cut' || this.#blocksSockets) return socket.destroy();
+    if (this.#state === 'stalled') return;
+    const upstream = connect(this.targetPort(), '127.0.0.1');
+    const headers = Object.entries(incoming.headers).map(([name, value]) => `${name}: ${value}\r\n`);
+    upstream.write(`GET ${incoming.url} HTTP/1.1\r\n${headers.join('')}\r\n`);
+
+    const isDead = () => this.#deadTunnels.has(socket);
+    this.#tunnels.add(socket);
+    socket.pipe(this.#throttle(isDead)).pipe(upstream, { end: false });
+    upstream.pipe(this.#throttle(isDead)).pipe(socket, { end: false });
+    upstream.on('error', () => {}).on('close', () => isDead() || socket.destroy());
+    socket.on('end', () => socket.destroy()).on('close', () => (this.#tunnels.delete(socket), upstream.destroy()));
+  }
+}
