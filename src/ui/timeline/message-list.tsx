@@ -20,6 +20,9 @@ const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-flo
 // Fewer new messages than this are taken to fit on the screen together with their line.
 const SCREENFUL = 12;
 
+// With this as the guess, measuring a row only ever moves the scroll offset down, never like a person scrolling up.
+const SHORTEST_ROW = 20;
+
 interface MessageListProps {
   channel: ChannelView;
   timeline: Timeline;
@@ -107,7 +110,8 @@ export function MessageList({ channel, timeline, state, editingId, destination, 
           ref={list}
           data={items}
           shift={shift}
-          bufferSize={400}
+          bufferSize={200}
+          itemSize={SHORTEST_ROW}
           onScroll={onScroll}
           keepMounted={items.flatMap(({ key }, index) => (rendersAll || key === editingId ? index : []))}
         >

@@ -27,6 +27,10 @@ interface Scroll {
   onScroll: (offset: number) => void;
 }
 
+function isNearEnd(element: HTMLElement): boolean {
+  return element.scrollHeight - element.scrollTop - element.clientHeight < END_TOLERANCE;
+}
+
 function positionNear(items: Item[], index: number): number | undefined {
   for (const item of [items[index], items[index + 1], items[index + 2], items[index - 1]]) {
     if (item?.kind === 'message') return item.message.position ?? Infinity;
@@ -45,7 +49,11 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
   const [inView, setInView] = useState<Scroll['inView']>(null);
 
   const pinToEnd = useCallback(() => {
-    if (follows.current) scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
+    const element = scroller.current;
+    // The person may have scrolled away in this very frame, before any event has said so.
+    if (!element || !follows.current || (element.scrollTop < lastOffset.current && !isNearEnd(element))) return;
+    element.scrollTo({ top: element.scrollHeight });
+    lastOffset.current = element.scrollTop;
   }, []);
 
   const onScroll = (offset: number): void => {
@@ -55,9 +63,8 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     lastOffset.current = offset;
     if (!handle || !element || reached.current !== destination) return;
 
-    const isNearEnd = element.scrollHeight - element.scrollTop - element.clientHeight < END_TOLERANCE;
     // Growing content also opens a gap below, and that must not count as leaving the end.
-    follows.current = (isNearEnd && reachesEnd) || (follows.current && !hasMovedUp);
+    follows.current = (isNearEnd(element) && reachesEnd) || (follows.current && !hasMovedUp);
     setIsAtEnd(follows.current);
     if (follows.current) return timeline.lookAt('end');
 
@@ -80,7 +87,9 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
         : items.findIndex((item) => item.kind === 'message' && item.message.position === focus);
     if (index < 0 || (focus === 'end' && !reachesEnd)) return;
     reached.current = destination;
-    list.current?.scrollToIndex(index, { align: focus === 'end' ? 'end' : 'center' });
+    lastOffset.current = 0;
+    if (focus === 'end') pinToEnd();
+    else list.current?.scrollToIndex(index, { align: 'center' });
     // A list too short to scroll sends no scroll event to say that it is at its end.
     const element = scroller.current;
     if (element && reachesEnd && element.scrollHeight <= element.clientHeight) follows.current = true;

@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './support/fixtures';
+import { closeAllTabs, expectSyncTags } from './support/worker';
+
+test('messages queued offline arrive after the last tab is closed and the network returns', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner, { persistent: true });
+  await device.installed();
+  await device.context.setOffline(true);
+  await device.expectOffline();
+  await device.send('One', 'Two');
+  await expectSyncTags(device, ['sync-messages']);
+  await closeAllTabs(device);
+  expect(await owner.texts(general)).toEqual([]);
+
+  await device.context.setOffline(false);
+  await expect.poll(() => owner.texts(general)).toEqual(['One', 'Two']);
+});
+
+test('a sync event rejects while work remains, and registers again after the last chance', async ({ owner, open }) => {
+  const device = await open(owner, { persistent: true });
+  await device.installed();
+  await device.goOffline();
+  await device.send('Stuck');
+
+  const fire = (lastChance: boolean) =>
+    device.context.serviceWorkers()[0]!.evaluate(async (lastChance) => {
+      const registered: string[] = [];
+      self.registration.sync.register = async (tag) => registered.push(tag);
+      let work;
+      self.dispatchEvent(
+        Object.assign(new Event('sync'), {
+          tag: 'sync-settings',
+          lastChance,
+          waitUntil: (promise) => (work = promise),
+        }),
+      );
+      return [
+        await work.then(
+          () => 'done',
+          () => 'rejected',
+        ),
+        registered,
+      ];
+    }, lastChance);
+  expect(await fire(false)).toEqual(['rejected', []]);
+  expect(await fire(true)).toEqual(['rejected', ['sync-settings']]);
+  device.link.restore();
+  expect(await fire(true)).toEqual(['done', []]);
+});
+
+test('a periodic sync wakes a stopped worker and pulls, so new messages are there offline', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const device = await open(owner, { persistent: true });
+  const worker = await closeAllTabs(device);
+  await worker.stop();
+  await member.send(general, 'While closed');
+  await worker.periodicSync('sync-all');
+  await expect
+    .poll(async () => (await member.changes()).rows.find(({ kind }) => kind === 'membership').deliveredPosition)
+    .toBe(1);
+
+  device.link.cut();
+  await (await device.newTab()).expectTexts(['While closed']);
+});
+
+test('without Background Sync the page sends by itself at its next start', async ({ owner, general, open }) => {
+  const device = await open(owner, {
+    prepare: (context) => context.addInitScript(() => delete window.ServiceWorkerRegistration?.prototype.sync),
+  });
+  await device.goOffline();
+  await device.send('Later');
+  await device.page.close();
+  device.link.restore();
+  await (await device.newTab()).expectStatus('Later', 'sent');
+  expect(await owner.texts(general)).toEqual(['Later']);
+});
+
+test('a release is offered and never forced, and an old tab keeps its views, draft and queue', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner);
+  await device.installed();
+  await (await device.openOutbox()).getByRole('switch', { name: 'Work offline' }).click();
+  await device.page.keyboard.press('Escape');
+  await device.send('Queued');
+  await device.input.fill('Draft');
+  const other = await device.newTab();
+  await other.installed();
+  await other.page.evaluate(() => Object.assign(window, { isOriginal: true }));
+
+  // The new release has none of the old one's files.
+  const body = `${readFileSync('out/sw.js', 'utf8')}\n// The next release.`;
+  device.link.on(({ url }) => url.startsWith('/_next/'), { answer: { status: 404 } });
+  device.link.on(({ url }) => url === '/sw.js', {
+    answer: { status: 200, body, headers: { 'content-type': 'text/javascript' } },
+  });
+  await device.page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await expect(other.button('Update')).toBeVisible();
+
+  await Promise.all([device.page.waitForEvent('load'), device.button('Update').click()]);
+  await expect(device.input).toHaveValue('Draft');
+  await device.expectPending(1);
+  await expect(device.button('Update')).toBeHidden();
+  await other.openSettings();
+  expect(await other.page.evaluate(() => 'isOriginal' in window)).toBe(true);
+
+  await (await device.openOutbox()).getByRole('switch', { name: 'Work offline' }).click();
+  await expect.poll(() => owner.texts(general)).toEqual(['Queued']);
+});

@@ -1,0 +1,126 @@
+import { expect, test } from './support/fixtures';
+
+test('each appearance setting changes the look, and a reset undoes them on the server too', async ({
+  owner,
+  general,
+  open,
+}) => {
+  await owner.send(general, 'Sample');
+  const device = await open(owner);
+  const settings = await device.newTab('/settings');
+  const { page } = device;
+  const root = page.locator('html');
+  await device.input.fill('So that Send is in the accent');
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(root).toHaveCSS('color-scheme', 'dark');
+  await settings.setting('theme.colorScheme').selectOption('light');
+  await expect(root).toHaveCSS('color-scheme', 'light');
+  await settings.setting('theme.preset').selectOption('harbor');
+  await expect(device.id('send-button')).toHaveCSS('background-color', 'rgb(28, 88, 196)');
+  await settings.setting('theme.customColors.accent').fill('#ffee00');
+  await expect(device.id('send-button')).toHaveCSS('background-color', 'rgb(255, 238, 0)');
+  await expect(device.id('send-button')).toHaveCSS('color', 'rgb(0, 0, 0)');
+  await settings.setting('theme.customColors.sidebar').fill('#101040');
+  await expect(page.getByRole('complementary')).toHaveCSS('background-color', 'rgb(16, 16, 64)');
+  await expect(page.getByRole('complementary')).toHaveCSS('color', 'rgb(255, 255, 255)');
+
+  const rowHeight = async () => (await device.messages.boundingBox())!.height;
+  const roomy = await rowHeight();
+  await settings.setting('theme.compactMode').click();
+  await expect.poll(rowHeight).toBeLessThan(roomy);
+  await settings.setting('theme.fontSize').selectOption('large');
+  await expect(root).toHaveCSS('font-size', '18.4px');
+  await settings.setting('accessibility.highContrast').click();
+  await expect(device.messages).toHaveCSS('color', 'rgb(0, 0, 0)');
+  await settings.setting('accessibility.reduceMotion').click();
+  await expect(device.id('send-button')).toHaveCSS('transition-property', 'none');
+
+  await expect.poll(async () => (await owner.settings()).accessibility.reduceMotion).toBe(true);
+  await settings.button('Reset to defaults').click();
+  await settings.button('Reset').click();
+  await expect(root).toHaveCSS('font-size', '16px');
+  await expect
+    .poll(async () => (await owner.settings()).theme)
+    .toMatchObject({ preset: 'waypost', customColors: { accent: null } });
+});
+
+test('the theme is right on the first paint, before any script file has loaded', async ({ owner, open }) => {
+  await owner.setSetting('theme.colorScheme', 'dark');
+  const device = await open(owner, { serviceWorkers: 'block' });
+  await expect(device.page.locator('html')).toHaveCSS('color-scheme', 'dark');
+  await device.page.route('**/*.js', (route) => route.abort());
+  await device.page.reload();
+  await expect(device.page.locator('body')).toHaveCSS('background-color', 'rgb(23, 25, 29)');
+});
+
+test('each chat and accessibility setting has its effect', async ({ owner, member, general, open }) => {
+  await owner.sendMany(general, 90);
+  const [device, other] = [await open(owner), await open(member)];
+  const settings = await device.newTab('/settings');
+  const turnOff = async (key: string) => {
+    await settings.setting(key).click();
+    await expect(settings.setting(key)).toHaveAttribute('aria-checked', 'false');
+  };
+
+  await settings.setting('accessibility.screenReaderMode').click();
+  await expect(device.page.locator('article time')).toHaveCount(90);
+  const time = device.messages.last().locator('time');
+  await expect(time).toHaveText(/^\d+:\d\d\s[AP]M$/);
+  await settings.setting('chat.timestampFormat').selectOption('24h');
+  await expect(time).toHaveText(/^\d\d:\d\d$/);
+  await turnOff('chat.showTimestamps');
+  await expect(time).toBeHidden();
+
+  await device.expectStatus('Sample 90', 'read');
+  await turnOff('chat.showReadReceipts');
+  await device.expectStatus('Sample 90', 'delivered');
+  await expect(device.page.locator('[data-preview*="Sample 90"]')).toBeVisible();
+  await turnOff('chat.messagePreview');
+  await expect(device.page.locator('[data-preview]')).toBeHidden();
+
+  await other.input.fill('Typing');
+  await expect(device.page.getByText('is typing')).toBeVisible();
+  await turnOff('chat.showTypingIndicators');
+  await other.input.fill('Still typing');
+  await turnOff('chat.spellCheck');
+  await expect(device.input).toHaveAttribute('spellcheck', 'false');
+  expect(await device.page.getByText('is typing').count()).toBe(0);
+
+  await device.input.press('ArrowUp');
+  await expect(device.id('edit-input')).toHaveValue('Sample 90');
+  await device.page.keyboard.press('Escape');
+  await turnOff('accessibility.keyboardShortcuts');
+  await turnOff('chat.enterToSend');
+  await expect(device.input).toHaveAttribute('enterkeyhint', 'enter');
+  for (const key of ['ArrowUp', 'a', 'Enter', 'b', 'Control+Enter']) await device.input.press(key);
+  await expect.poll(async () => (await owner.texts(general)).at(-1)).toBe('a\nb');
+  await expect(device.id('edit-input')).toBeHidden();
+});
+
+test('privacy settings take back what others see, and the device’s own settings stay on it', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  await owner.send(general, 'Seen?');
+  const [watcher, device] = [await open(owner), await open(member)];
+  const person = watcher.page.getByRole('list', { name: 'People' }).getByRole('listitem');
+  await watcher.expectStatus('Seen?', 'read');
+  await device.page.reload();
+  await device.openSettings();
+
+  await device.setting('privacy.showReadReceipts').click();
+  await device.setting('privacy.showOnlineStatus').click();
+  await watcher.expectStatus('Seen?', 'delivered');
+  await expect(person).toContainText('Seen just now');
+  await device.setting('privacy.showLastSeen').click();
+  await expect(person).toHaveText('Member');
+
+  await device.setting('device.cacheSize').selectOption('50');
+  await expect(device.setting('device.cacheSize')).toHaveValue('50');
+  await device.page.reload();
+  await expect(device.setting('device.cacheSize')).toHaveValue('50');
+  expect(await member.settings()).not.toHaveProperty('device');
+});

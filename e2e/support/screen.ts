@@ -1,0 +1,112 @@
+import { expect, type Page } from '@playwright/test';
+
+/** One tab of the app, used as a person would. */
+export class Screen {
+  constructor(readonly page: Page) {}
+
+  get input() {
+    return this.page.getByTestId('message-input');
+  }
+
+  get messages() {
+    return this.page.getByTestId('message');
+  }
+
+  get dialog() {
+    return this.page.getByRole('dialog');
+  }
+
+  id(testId: string) {
+    return this.page.getByTestId(testId);
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  message(text: string) {
+    return this.messages.filter({ has: this.page.locator('[data-message-text]').getByText(text, { exact: true }) });
+  }
+
+  channelLink(name: string) {
+    return this.page.getByRole('navigation').getByRole('link', { name });
+  }
+
+  async send(...texts: string[]) {
+    for (const text of texts) {
+      await this.input.fill(text);
+      await this.input.press('Enter');
+      await expect(this.message(text)).toBeVisible();
+    }
+  }
+
+  async act(text: string, action: string) {
+    await this.page.mouse.move(0, 0);
+    await this.message(text).hover();
+    await this.message(text).getByRole('button', { name: action, exact: true }).click();
+  }
+
+  async edit(from: string, to: string) {
+    await this.act(from, 'Edit');
+    await this.id('edit-input').fill(to);
+    await this.id('save-edit').click();
+    await expect(this.id('edit-input')).toBeHidden();
+  }
+
+  async delete(text: string) {
+    await this.act(text, 'Delete');
+    await this.dialog.getByRole('button', { name: 'Delete' }).click();
+    await expect(this.message(text)).toBeHidden();
+  }
+
+  async react(text: string, search: string) {
+    await this.act(text, 'Add reaction');
+    await this.page.getByRole('combobox', { name: 'Search emoji' }).fill(search);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async menu(button: string, item: string) {
+    await this.button(button).click();
+    await this.page.getByRole('menu').getByText(item, { exact: true }).click();
+  }
+
+  async openOutbox() {
+    await this.page.getByTitle('Open the outbox').click();
+    return this.page.getByRole('dialog', { name: 'Outbox' });
+  }
+
+  async openSettings() {
+    await this.button('Settings').click();
+    await expect(this.page.getByRole('heading', { name: 'Settings' })).toBeVisible();
+  }
+
+  setting(key: string) {
+    return this.id(`setting-${key}`);
+  }
+
+  expectTexts(texts: string[]) {
+    return expect(this.page.locator('[data-message-text]')).toHaveText(texts);
+  }
+
+  expectPending(count: number) {
+    return expect(this.id('pending-count')).toHaveText(String(count));
+  }
+
+  expectStatus(text: string, status: string) {
+    return expect(this.message(text).getByTestId(`status-${status}`)).toBeVisible();
+  }
+
+  async expectInSync() {
+    await expect(this.id('sync-complete')).toBeVisible();
+    await this.expectPending(0);
+  }
+
+  expectOffline() {
+    return expect(this.id('offline-indicator')).toBeVisible();
+  }
+
+  /** Until the service worker has the shell, after which the app opens offline. */
+  installed() {
+    return this.page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  }
+}

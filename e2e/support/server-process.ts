@@ -1,0 +1,41 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+
+export const SERVER = 'dist/server/cli/main.js';
+
+/** The production build, started as an operator would. */
+export class ServerProcess {
+  port = 0;
+  output = '';
+  errors = '';
+  #child?: ChildProcess;
+
+  constructor(
+    readonly dataDir: string,
+    private env: Record<string, string> = {},
+  ) {}
+
+  url = () => `http://127.0.0.1:${this.port}`;
+
+  get ownerInvite() {
+    return /\/join\/(\S+)/.exec(this.output)![1]!;
+  }
+
+  async start() {
+    const env = { PATH: process.env.PATH, PORT: '0', DATA_DIR: this.dataDir, ...this.env };
+    const child = (this.#child = spawn(process.execPath, [SERVER], { env }));
+    child.stderr.on('data', (chunk) => (this.errors += chunk));
+    this.output = await new Promise((resolve, reject) => {
+      child.stdout.once('data', (chunk) => resolve(String(chunk))).on('data', (chunk) => (this.output += chunk));
+      child.once('exit', () => reject(new Error(`The server ended at start: ${this.errors}`)));
+    });
+    this.port = Number(/:(\d+)/.exec(this.output)![1]);
+    return this;
+  }
+
+  async kill(signal: NodeJS.Signals = 'SIGKILL') {
+    if (!this.#child?.kill(signal)) return null;
+    const [code] = await once(this.#child, 'exit');
+    return code;
+  }
+}

@@ -1,0 +1,174 @@
+import { isBatch } from '../test/support/fault-proxy';
+import { expect, test } from './support/fixtures';
+
+test('G2: two tabs queue three each, agree at once, and six messages arrive', async ({ owner, general, open }) => {
+  const device = await open(owner);
+  const other = await device.newTab();
+  await other.expectInSync();
+  await device.goOffline();
+  const texts = ['A1', 'B1', 'A2', 'B2', 'A3', 'B3'];
+  for (const text of texts) await (text.startsWith('A') ? device : other).send(text);
+  for (const tab of [device, other]) await Promise.all([tab.expectPending(6), tab.expectTexts(texts)]);
+
+  await device.goOnline();
+  for (const tab of [device, other]) await tab.expectInSync();
+  expect(await owner.texts(general)).toEqual(texts);
+  expect(device.link.actions()).toHaveLength(6);
+});
+
+test('a tab that freezes while it holds the lock blocks nothing, and agrees once it wakes', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner, { serviceWorkers: 'block' });
+  const batch = device.link.hold(isBatch, 'before', 1);
+  await device.send('From the frozen tab');
+  await batch.reached;
+  await device.expectStatus('From the frozen tab', 'sending');
+  const devtools = await device.context.newCDPSession(device.page);
+  await devtools.send('Debugger.enable');
+  await Promise.all([
+    new Promise((resolve) => devtools.once('Debugger.paused', resolve)),
+    devtools.send('Debugger.pause'),
+  ]);
+
+  const other = await device.newTab();
+  await other.send('From the other');
+  await expect.poll(() => owner.texts(general)).toEqual(['From the frozen tab', 'From the other']);
+  await devtools.send('Debugger.resume');
+  batch.release();
+  await device.expectInSync();
+  await device.expectTexts(['From the frozen tab', 'From the other']);
+});
+
+test('G1: a closed connection is reopened, and if a write hangs the text returns with the reason', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner);
+  await device.page.evaluate(() => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...input) {
+      IDBDatabase.prototype.transaction = transaction;
+      this.close();
+      return transaction.apply(this, input);
+    };
+  });
+  await device.send('After the close');
+  await device.expectInSync();
+
+  await device.input.fill('Kept');
+  await device.page.evaluate(async (name) => {
+    const database = await new Promise<IDBDatabase>(
+      (resolve) => (indexedDB.open(name).onsuccess = ({ target }) => resolve(target.result)),
+    );
+    const store = database.transaction('outbox', 'readwrite').objectStore('outbox');
+    const hog = () => window.released || (store.count().onsuccess = () => void hog());
+    hog();
+  }, `waypost-${owner.id}`);
+  await device.input.press('Enter');
+  await expect(device.page.getByText(/^Not sent.*storage is not responding/)).toBeVisible({ timeout: 30_000 });
+  await expect(device.input).toHaveValue('Kept');
+
+  await device.page.evaluate(() => (window.released = true));
+  await device.input.press('Enter');
+  await device.expectStatus('Kept', 'sent');
+  expect(await owner.texts(general)).toEqual(['After the close', 'Kept']);
+});
+
+test('G1: with the quota used up the outbox stays, and the person is told and keeps the input', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner, { persistent: true });
+  await device.installed();
+  await device.goOffline();
+  await device.send('Already waiting');
+  // Chromium remembers for half a minute how much room it had, unless it starts afresh.
+  await device.context.close();
+  device.context = await device.relaunch();
+  const devtools = await device.context.newCDPSession(await device.context.newPage());
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin: device.url, quotaSize: 1 });
+  const tab = await device.newTab();
+
+  await tab.input.fill('No room');
+  await tab.input.press('Enter');
+  await expect(tab.page.getByText(/^Not sent.*out of storage space/)).toBeVisible();
+  await expect(tab.input).toHaveValue('No room');
+  await tab.expectPending(1);
+
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin: device.url });
+  await tab.input.press('Enter');
+  device.link.restore();
+  await expect.poll(() => owner.texts(general)).toEqual(['Already waiting', 'No room']);
+});
+
+for (const when of ['under an open tab', 'between visits']) {
+  test(`IndexedDB lost ${when}: waiting text comes back from its mirror, with a notice`, async ({
+    owner,
+    general,
+    open,
+  }) => {
+    await owner.send(general, 'History');
+    const device = await open(owner);
+    await device.installed();
+    await device.goOffline();
+    await device.send('Waiting', 'Discarded');
+    await device.delete('Discarded');
+
+    const devtools = await device.context.newCDPSession(device.page);
+    if (when === 'between visits') await device.page.goto('about:blank');
+    await devtools.send('Storage.clearDataForOrigin', { origin: device.url, storageTypes: 'indexeddb' });
+    if (when === 'between visits') await device.page.goto(`${device.url}/chat`);
+    await expect(device.page.getByText('1 unsent change came back')).toBeVisible();
+
+    await device.goOnline();
+    await device.expectTexts(['History', 'Waiting']);
+    await expect.poll(() => owner.texts(general)).toEqual(['History', 'Waiting']);
+  });
+}
+
+test('a damaged entry is reported with its text, and the app asks for persistent storage', async ({ owner, open }) => {
+  const device = await open(owner, {
+    prepare: (context) =>
+      context.addInitScript(() => isSecureContext && (navigator.storage.persist = async () => (window.asked = true))),
+  });
+  await device.installed();
+  await device.goOffline();
+  await device.send('Fragile');
+  expect(await device.page.evaluate(() => window.asked)).toBe(true);
+
+  await device.page.evaluate(async (name) => {
+    const database = await new Promise<IDBDatabase>(
+      (resolve) => (indexedDB.open(name).onsuccess = ({ target }) => resolve(target.result)),
+    );
+    const transaction = database.transaction('outbox', 'readwrite');
+    transaction.objectStore('outbox').openCursor().onsuccess = ({ target }) =>
+      target.result.update({ ...target.result.value, id: null });
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, `waypost-${owner.id}`);
+  await device.page.reload();
+  await device.button('Show').click();
+  await expect(device.dialog.getByRole('listitem')).toContainText(/damaged.*Fragile/);
+});
+
+test('an open tab gives way to a newer release’s database, and says what to do', async ({ owner, open }) => {
+  const device = await open(owner, { serviceWorkers: 'block' });
+  await device.goOffline();
+  await device.send('Survivor');
+  const waiting = await device.page.evaluate(async (name) => {
+    const database = await new Promise<IDBDatabase>(
+      (resolve) => (indexedDB.open(name, 1000).onsuccess = ({ target }) => resolve(target.result)),
+    );
+    return new Promise(
+      (resolve) =>
+        (database.transaction('outbox').objectStore('outbox').count().onsuccess = ({ target }) =>
+          resolve(target.result)),
+    );
+  }, `waypost-${owner.id}`);
+  expect(waiting).toBe(1);
+  await expect(device.page.getByText('A newer version of Waypost is open')).toBeVisible();
+});

@@ -1,0 +1,119 @@
+import { isNamed } from '../test/support/fault-proxy';
+import { expect, PHONE, test, type Device } from './support/fixtures';
+
+/** Where a row is, once it has kept still for a few frames. */
+function settledTop(device: Device, text: string) {
+  return device.message(text).evaluate(async (row) => {
+    const tops: number[] = [];
+    while (tops.length < 15 || new Set(tops.slice(-15)).size > 1) {
+      await new Promise(requestAnimationFrame);
+      tops.push(row.getBoundingClientRect().top);
+    }
+    return tops.at(-1)!;
+  });
+}
+
+test('the row being read stays put while an older page and twenty new messages arrive', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const deck = await member.createChannel('deck');
+  await member.sendMany(deck, 260);
+  const device = await open(owner);
+  const older = device.link.hold(isNamed('History'), 'before');
+  await owner.join(deck);
+  await device.channelLink('deck').click();
+  await expect(device.message('Sample 260')).toBeInViewport();
+  expect(await device.messages.count()).toBeLessThan(55);
+
+  await device.id('message-list').hover();
+  await device.page.mouse.wheel(0, -100_000);
+  await expect(device.page.getByText('Getting older messages')).toBeVisible();
+  const before = await settledTop(device, 'Sample 205');
+  older.release();
+  await expect(device.message('Sample 200')).toBeAttached();
+  await member.sendMany(deck, 20, 'New');
+  await expect(device.button('20 new messages')).toBeVisible();
+  expect(Math.abs((await settledTop(device, 'Sample 205')) - before)).toBeLessThanOrEqual(2);
+
+  await device.button('20 new messages').click();
+  await expect(device.message('New 20')).toBeInViewport();
+});
+
+test('scrolling reaches the first of 700 messages and comes back', async ({ owner, general, open }) => {
+  await owner.sendMany(general, 700);
+  const device = await open(owner);
+  await device.id('message-list').hover();
+  for (const [direction, text] of [
+    [-1, 'Sample 1'],
+    [1, 'Sample 700'],
+  ] as const) {
+    await expect(async () => {
+      await device.page.mouse.wheel(0, direction * 2500);
+      await expect(device.message(text)).toBeInViewport({ timeout: 100 });
+    }).toPass({ intervals: [0], timeout: 40_000 });
+  }
+  await device.send('At the end');
+  await expect(device.message('At the end')).toBeInViewport();
+});
+
+test('channels are made, browsed, joined and left, each with its unread count and draft', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const [first, second] = [await open(owner), await open(member)];
+  await first.button('Create a channel').click();
+  await first.page.getByLabel('Name').fill('#deck');
+  await first.page.keyboard.press('Enter');
+  await expect(first.page.getByRole('heading', { level: 1 })).toHaveText('deck');
+
+  await second.input.fill('Draft for general');
+  await second.button('Browse channels').click();
+  await second.button('Join deck').click();
+  await expect(second.input).toHaveValue('');
+  await second.input.fill('Draft for deck');
+  await second.channelLink('general').click();
+  await first.send('One', 'Two');
+  await expect(second.channelLink('deck')).toHaveAccessibleName('deck, 2 unread, draft');
+
+  await second.page.reload();
+  await expect(second.input).toHaveValue('Draft for general');
+  await second.channelLink('deck').click();
+  await expect(second.input).toHaveValue('Draft for deck');
+  await expect(second.page.getByText('New messages')).toBeVisible();
+  await expect(second.channelLink('deck')).toHaveAccessibleName('deck');
+
+  await second.menu('Channel options', 'Leave channel');
+  await second.button('Leave').click();
+  await expect(second.channelLink('deck')).toBeHidden();
+  await expect(first.page.getByText('1 member', { exact: true })).toBeVisible();
+});
+
+test('a phone shows one pane at a time, and a long press opens a message’s actions', async ({
+  owner,
+  general,
+  open,
+}) => {
+  await owner.send(general, 'Press me');
+  const device = await open(owner, PHONE);
+  await expect(device.page.getByRole('navigation')).toBeHidden();
+  await device.button('All channels').tap();
+  await expect(device.input).toBeHidden();
+  await device.expectPending(0);
+  await device.page.goBack();
+
+  const { x, y } = (await device.message('Press me').boundingBox())!;
+  const devtools = await device.context.newCDPSession(device.page);
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 150, y: y + 20 }] });
+  await expect(device.page.getByRole('menu')).toBeVisible();
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await device.page.getByRole('menuitem', { name: 'React with 👍' }).tap();
+  await expect(device.button(/👍 from/)).toBeVisible();
+
+  for (const name of ['All channels', 'Send', 'Channel options']) {
+    const box = (await device.button(name).boundingBox())!;
+    expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(44);
+  }
+});
