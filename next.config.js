@@ -4,7 +4,10 @@ const devApi = process.env.WAYPOST_DEV_API;
 const development = {
   rewrites: () =>
     Promise.resolve({
-      beforeFiles: [{ source: '/graphql', destination: `${devApi}/graphql` }],
+      beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id'].map((source) => ({
+        source,
+        destination: devApi + source,
+      })),
       fallback: [{ source: '/:path*', destination: '/' }],
     }),
 };

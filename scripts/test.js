@@ -1,6 +1,6 @@
-import { requireChromium } from './lib/chromium.js';
-import { prepareBuild, prepareSources } from './lib/prepare.js';
-import { run, runNode, scriptOf, toolEnvironment } from './lib/run.js';
+import { runPlaywright } from './lib/playwright.js';
+import { prepareSources } from './lib/prepare.js';
+import { runNode, scriptOf } from './lib/run.js';
 
 /** @type {Record<string, (args: string[]) => unknown>} */
 const stages = {
@@ -12,11 +12,7 @@ const stages = {
     runNode(scriptOf('knip'));
   },
   unit: (args) => runNode(scriptOf('vitest'), 'run', ...args),
-  browser: async (args) => {
-    await prepareBuild();
-    const env = { ...toolEnvironment, CHROMIUM_PATH: await requireChromium() };
-    run(process.execPath, [scriptOf('@playwright/test', 'playwright'), 'test', ...args], { env });
-  },
+  browser: runPlaywright,
 };
 
 const [only, ...args] = process.argv.slice(2);

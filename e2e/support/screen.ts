@@ -40,6 +40,25 @@ export class Screen {
     }
   }
 
+  async sendFiles(...files: { name: string; mimeType: string; buffer: Buffer }[]) {
+    const before = await this.id('attachment').count();
+    await this.id('attach-input').setInputFiles(files);
+    await this.id('send-button').click();
+    await expect(this.id('attachment')).toHaveCount(before + files.length);
+  }
+
+  countStored(store: string, accountId: string) {
+    return this.page.evaluate(
+      async ([store, name]) => {
+        const outcome = (request: IDBRequest) =>
+          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        const database = (await outcome(indexedDB.open(name!))) as IDBDatabase;
+        return outcome(database.transaction(store!).objectStore(store!).count()).finally(() => database.close());
+      },
+      [store, `waypost-${accountId}`],
+    );
+  }
+
   async act(text: string, action: string) {
     await this.page.mouse.move(0, 0);
     await this.message(text).hover();

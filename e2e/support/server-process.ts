@@ -17,6 +17,10 @@ export class ServerProcess {
 
   url = () => `http://127.0.0.1:${this.port}`;
 
+  get pid() {
+    return this.#child!.pid!;
+  }
+
   get ownerInvite() {
     return /\/join\/(\S+)/.exec(this.output)![1]!;
   }

@@ -9,7 +9,7 @@ import { root } from './run.js';
 import { filesAt } from './stale.js';
 
 const PRECACHED =
-  /^out\/(index\.html|manifest\.webmanifest|icon\.svg|icons\/icon-192\.png|_next\/static\/.*\.(js|css))$/;
+  /^out\/(index\.html|manifest\.webmanifest|icon\.svg|hash-worker\.generated\.js|icons\/icon-192\.png|_next\/static\/.*\.(js|css))$/;
 
 /**
  * @param {string} outfile
@@ -25,6 +25,20 @@ export function bundleServer(outfile) {
     format: 'esm',
     target: 'node20',
     packages: 'external',
+  });
+}
+
+/**
+ * @param {string} outfile
+ * @returns {Promise<unknown>}
+ */
+export function bundleHashWorker(outfile) {
+  return build({
+    absWorkingDir: root,
+    entryPoints: ['src/browser/files/hash-worker.ts'],
+    outfile,
+    bundle: true,
+    minify: true,
   });
 }
 

@@ -1,6 +1,7 @@
 import { run, runNode, scriptOf } from './run.js';
 import { whenStale } from './stale.js';
 
+const HASH_WORKER = 'public/hash-worker.generated.js';
 const SERVER_BUNDLE = 'dist/server/cli/main.js';
 
 /** @returns {Promise<void>} */
@@ -21,12 +22,18 @@ export async function prepareSources() {
     'src/server/http/schema.generated.ts',
     'src/browser/api/documents.generated.ts',
     'src/ui/emoji/emoji.generated.json',
+    HASH_WORKER,
   ];
   await whenStale(
-    { name: 'generate', inputs: ['graphql', 'codegen.ts', 'scripts/lib/emoji.js', 'package-lock.json'], outputs },
+    {
+      name: 'generate',
+      inputs: ['graphql', 'codegen.ts', 'scripts/lib', 'src/browser/files/hash-worker.ts', 'package-lock.json'],
+      outputs,
+    },
     async () => {
       runNode(scriptOf('@graphql-codegen/cli', 'graphql-codegen'), '--silent');
       (await import('./emoji.js')).writeEmojiList();
+      await (await import('./bundle.js')).bundleHashWorker(HASH_WORKER);
     },
   );
 }

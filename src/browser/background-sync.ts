@@ -26,7 +26,9 @@ export function keepBackgroundSyncRegistered(engine: Engine, signal: AbortSignal
     const { outbox, options } = engine.view.get();
     const waiting = outbox.items.filter(({ entry }) => entry.state === 'waiting' && !options.workOffline);
     return new Set(
-      waiting.map(({ entry }) => (isEntryOf(entry, 'setSetting') ? syncTags.settings : syncTags.messages)),
+      waiting.map(({ entry }) =>
+        entry.awaitsFiles ? syncTags.uploads : isEntryOf(entry, 'setSetting') ? syncTags.settings : syncTags.messages,
+      ),
     );
   };
 

@@ -8,10 +8,10 @@ const HOLDER_SILENCE = 3 * SECOND;
 /** Tabs and the service worker of one account, by BroadcastChannel and a Web Lock. */
 export function createPeers(name: string): Peers {
   const channel = new BroadcastChannel(name);
-  let lastBeatAt = 0;
+  const lastBeatAt = new Map<string, number>();
 
-  async function beatWhile<Result>(work: () => Promise<Result>): Promise<Result> {
-    const beat = setInterval(() => channel.postMessage('holding'), HOLDER_BEAT);
+  async function beatWhile<Result>(job: string, work: () => Promise<Result>): Promise<Result> {
+    const beat = setInterval(() => channel.postMessage(job), HOLDER_BEAT);
     try {
       return await work();
     } finally {
@@ -20,25 +20,25 @@ export function createPeers(name: string): Peers {
   }
 
   /** A frozen tab keeps its lock, so a holder that falls silent has it taken away. */
-  async function takeTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  async function takeTurn<Result>(job: string, work: () => Promise<Result>): Promise<Result> {
     // Plain HTTP has no locks.
     if (!('locks' in navigator)) return work();
 
     const patience = new AbortController();
-    lastBeatAt = performance.now();
+    lastBeatAt.set(job, performance.now());
     const watchdog = setInterval(
-      () => performance.now() - lastBeatAt > HOLDER_SILENCE && patience.abort(),
+      () => performance.now() - (lastBeatAt.get(job) ?? 0) > HOLDER_SILENCE && patience.abort(),
       HOLDER_BEAT / 2,
     );
     let running: Promise<Result> | undefined;
     const run = (): Promise<Result> => {
       clearInterval(watchdog);
-      return (running ??= beatWhile(work));
+      return (running ??= beatWhile(job, work));
     };
 
     await navigator.locks
-      .request(name, { signal: patience.signal }, run)
-      .catch(() => running ?? navigator.locks.request(name, { steal: true }, run))
+      .request(`${name}:${job}`, { signal: patience.signal }, run)
+      .catch(() => running ?? navigator.locks.request(`${name}:${job}`, { steal: true }, run))
       // Losing the lock midway does not stop the work, and its own outcome is returned below.
       .catch(() => undefined);
     return run();
@@ -48,8 +48,8 @@ export function createPeers(name: string): Peers {
     takeTurn,
     announce: (notice) => channel.postMessage(notice),
     listen: (onNotice) => {
-      channel.onmessage = ({ data }: MessageEvent<Notice | 'holding'>): void => {
-        if (data === 'holding') lastBeatAt = performance.now();
+      channel.onmessage = ({ data }: MessageEvent<Notice | string>): void => {
+        if (typeof data === 'string') lastBeatAt.set(data, performance.now());
         else onNotice(data);
       };
       return () => (channel.onmessage = null);

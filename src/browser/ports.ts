@@ -1,4 +1,5 @@
 import type { Clock, Ports, Transport } from '@/engine/ports';
+import { createUploadTransport } from './api/tus';
 import { guessDeviceName } from './device-name';
 import { databaseNameOf } from './names';
 import { createPeers } from './peers';
@@ -18,6 +19,7 @@ export function createPorts(accountId: string, transport: Transport): Ports {
   return {
     accountId,
     transport,
+    uploads: createUploadTransport('/uploads', { 'upload-account': accountId }),
     deviceName: guessDeviceName(),
     clock: systemClock,
     randomBytes: (length) => crypto.getRandomValues(new Uint8Array(length)),

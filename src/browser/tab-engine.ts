@@ -1,6 +1,7 @@
 import { Engine } from '@/engine/engine';
 import { openLiveOnDemand, transportOnDemand } from './api/on-demand';
 import { keepBackgroundSyncRegistered } from './background-sync';
+import { createHasher, startHashWorker } from './files/hasher';
 import { localKeys, readLocal, writeLocal } from './local-storage';
 import { createPorts } from './ports';
 
@@ -16,12 +17,19 @@ function requestPersistentStorage(engine: Engine, signal: AbortSignal): void {
   signal.addEventListener('abort', stopWatching);
 }
 
+async function freeBytes(): Promise<number> {
+  const { quota = Infinity, usage = 0 } = 'storage' in navigator ? await navigator.storage.estimate() : {};
+  return quota - usage;
+}
+
 /** An engine wired to this tab, until `signal` is aborted. */
 export function createTabEngine(accountId: string, signal: AbortSignal): Engine {
   const mirrorKey = localKeys.mirror(accountId);
   const engine = new Engine({
     ...createPorts(accountId, transportOnDemand),
     openLive: openLiveOnDemand,
+    createHasher,
+    freeBytes,
     isVisible: () => !document.hidden,
     mirror: { read: () => readLocal(mirrorKey), write: (text) => signal.aborted || writeLocal(mirrorKey, text) },
   });
@@ -31,6 +39,12 @@ export function createTabEngine(accountId: string, signal: AbortSignal): Engine 
   for (const event of ['online', 'offline']) addEventListener(event, () => engine.recheck(), { signal });
   addEventListener('focus', () => engine.sync.link.state.get().up || engine.recheck(), { signal });
   document.addEventListener('visibilitychange', () => document.hidden || engine.recheck(), { signal });
+
+  // Some file's bytes are in this tab alone.
+  addEventListener('beforeunload', (event) => engine.intake.sources.get().size > 0 && event.preventDefault(), {
+    signal,
+  });
+  if (!navigator.serviceWorker?.controller) startHashWorker();
 
   keepBackgroundSyncRegistered(engine, signal);
   requestPersistentStorage(engine, signal);

@@ -1,5 +1,15 @@
 import * as z from 'zod/mini';
-import { countSchema, emojiSchema, idSchema, messageTextSchema, nameSchema } from './fields';
+import {
+  captionSchema,
+  countSchema,
+  emojiSchema,
+  EMPTY_MESSAGE,
+  idSchema,
+  messageTextSchema,
+  nameSchema,
+} from './fields';
+import { attachmentSchema, fileIdSchema } from './files';
+import { limits } from './limits';
 import { acceptsSetting, settingKeySchema, settingValueSchema } from './settings';
 import { deviceIdSchema, dotSchema, versionVectorSchema } from './version-vector';
 
@@ -11,17 +21,30 @@ const onMessage = { ...inChannel, messageId: idSchema };
 
 /** What an operation asks for. Each kind has one effect in the engine and one handler on the server. */
 export const actionSchema = z.discriminatedUnion('kind', [
-  z.object({
-    kind: z.literal('sendMessage'),
-    ...onMessage,
-    text: messageTextSchema,
-    replyToId: z.nullable(idSchema),
-  }),
+  z
+    .object({
+      kind: z.literal('sendMessage'),
+      ...onMessage,
+      text: captionSchema,
+      replyToId: z.nullable(idSchema),
+      attachments: z._default(
+        z
+          .array(attachmentSchema)
+          .check(z.maxLength(limits.filesPerMessage, `A message can have at most ${limits.filesPerMessage} files.`)),
+        [],
+      ),
+    })
+    .check(
+      z.refine(({ text, attachments }) => text.trim() !== '' || attachments.length > 0, {
+        message: EMPTY_MESSAGE,
+        path: ['text'],
+      }),
+    ),
   z.object({
     kind: z.literal('editMessage'),
     ...onMessage,
     text: messageTextSchema,
-    base: z.object({ value: messageTextSchema, version: versionVectorSchema }),
+    base: z.object({ value: captionSchema, version: versionVectorSchema }),
     dot: dotSchema,
   }),
   z.object({ kind: z.literal('deleteMessage'), ...onMessage }),
@@ -53,6 +76,7 @@ export const actionSchema = z.discriminatedUnion('kind', [
         path: ['value'],
       }),
     ),
+  z.object({ kind: z.literal('discardUploads'), ids: z.array(fileIdSchema).check(z.minLength(1), z.maxLength(200)) }),
   // Takes back an operation that may or may not have arrived, and deletes the message if it sent one.
   z.object({ kind: z.literal('withdraw'), operationId: idSchema, messageId: z.nullable(idSchema) }),
 ]);

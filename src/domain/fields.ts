@@ -7,14 +7,18 @@ export const idSchema = z.string().check(z.regex(/^[\w-]{1,64}$/, 'An id is 1 to
 
 export const countSchema = z.int().check(z.gte(0));
 
-export const messageTextSchema = z.string().check(
+export const EMPTY_MESSAGE = 'A message cannot be empty.';
+
+/** May be empty, as beside a file. */
+export const captionSchema = z.string().check(
   z.overwrite(cleanText),
-  z.refine((text) => text.trim() !== '', 'A message cannot be empty.'),
   z.refine(
     (text) => countCharacters(text) <= limits.messageCharacters,
     `A message can be at most ${limits.messageCharacters.toLocaleString('en')} characters long.`,
   ),
 );
+
+export const messageTextSchema = captionSchema.check(z.refine((text) => text.trim() !== '', EMPTY_MESSAGE));
 
 export const nameSchema = z.string().check(
   z.overwrite(cleanName),

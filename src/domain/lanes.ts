@@ -24,6 +24,7 @@ const workOf: Record<ActionKind, (typeof workByPriority)[number]> = {
   leaveChannel: 'leaving',
   markRead: 'marks',
   markDelivered: 'marks',
+  discardUploads: 'marks',
   setPresence: 'presence',
 };
 

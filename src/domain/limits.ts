@@ -1,6 +1,7 @@
 /** Enforced by the server, and checked by the app before it queues. */
 export const limits = {
   messageCharacters: 20_000,
+  filesPerMessage: 20,
   nameCharacters: 80,
   passwordMinCharacters: 8,
   passwordMaxCharacters: 1_000,

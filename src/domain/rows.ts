@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { presenceSchema } from './actions';
+import { attachmentSchema } from './files';
 import { versionVectorSchema } from './version-vector';
 
 const common = {
@@ -11,6 +12,7 @@ const common = {
 };
 
 const rowSchemas = [
+  z.object({ kind: z.literal('workspace'), ...common, maxFileBytes: z.number() }),
   z.object({
     kind: z.literal('person'),
     ...common,
@@ -60,6 +62,7 @@ const rowSchemas = [
     text: z.string(),
     replyTo: z.nullable(z.object({ id: z.string(), position: z.number() })),
     reactions: z.array(z.object({ emoji: z.string(), userIds: z.array(z.string()) })),
+    attachments: z.array(attachmentSchema),
     writtenAt: z.number(),
     arrivedAt: z.number(),
     edited: z.boolean(),

@@ -2,6 +2,8 @@ import type { Presence } from '@/domain/actions';
 import type { Versioned } from '@/domain/reconcile';
 import { defaultSetting, settingKeys } from '@/domain/settings';
 import { isConflict, resolveConflict } from './conflicts/resolve';
+import { cancelUpload, setUploadPaused } from './files/file-commands';
+import { takeFromComposer } from './files/message-files';
 import { discardEntry } from './outbox/discard';
 import { isEntryOf, type Entry } from './outbox/entry';
 import { queueDelete, queueEdit, queueReaction, queueSend, type MessageTarget } from './outbox/queue-messages';
@@ -36,7 +38,15 @@ export class Commands {
   async sendMessage(channelId: string, { text, replyTo }: Draft): Promise<string> {
     const messageId = this.store.environment.newId();
     await this.#commit(async (transaction) => {
-      const action = { kind: 'sendMessage', channelId, messageId, text, replyToId: replyTo?.id ?? null } as const;
+      const attachments = await takeFromComposer(transaction, channelId, messageId);
+      const action = {
+        kind: 'sendMessage',
+        channelId,
+        messageId,
+        text,
+        replyToId: replyTo?.id ?? null,
+        attachments,
+      } as const;
       await queueSend(transaction, action, replyTo?.position);
       transaction.delete('drafts', channelId);
     });
@@ -77,6 +87,14 @@ export class Commands {
 
   leaveChannel(channelId: string): Promise<void> {
     return this.#commit((transaction) => queueChannelChange(transaction, { kind: 'leaveChannel', channelId }));
+  }
+
+  setUploadPaused(id: string, paused: boolean): Promise<void> {
+    return this.#commit((transaction) => setUploadPaused(transaction, id, paused));
+  }
+
+  cancelUpload(id: string): Promise<void> {
+    return this.#commit((transaction) => cancelUpload(transaction, id));
   }
 
   setPresence(presence: Presence): Promise<void> {

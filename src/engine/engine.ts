@@ -1,5 +1,7 @@
 import { MINUTE } from '@/domain/time';
 import { Commands } from './commands';
+import { Intake } from './files/intake';
+import { readBytes } from './files/pieces';
 import { Observable } from './observable';
 import type { Entry } from './outbox/entry';
 import { MirrorKeeper } from './outbox/mirror-keeper';
@@ -29,6 +31,7 @@ export class Engine {
   readonly sync: TabSync;
   readonly store: Store;
   readonly mirror: MirrorKeeper;
+  readonly intake: Intake;
   readonly #replica: Replica;
   readonly #usedPages = new Set<string>();
   #mirrored: Pick<ReplicaData, 'entries' | 'deviceId'> | undefined;
@@ -38,7 +41,8 @@ export class Engine {
     this.store = new Store(ports);
     this.#replica = new Replica(this.store, () => this.#inBackground(this.store.writeDurably(repairOutbox)));
     this.commands = new Commands(this.store, this.#replica);
-    this.sync = new TabSync(this.store, this.#replica, ports);
+    this.intake = new Intake(this.store, { ...ports, inBackground: (work) => this.#inBackground(work) });
+    this.sync = new TabSync(this.store, this.#replica, ports, this.intake);
     this.mirror = new MirrorKeeper(this.store, ports.mirror);
 
     const viewOf = createViewBuilder(ports.accountId);
@@ -51,6 +55,7 @@ export class Engine {
     await this.#replica.refresh();
     this.#replica.data.subscribe(() => this.#updateMirror());
     this.#updateMirror();
+    this.#releaseSourcesOfSentFiles();
     this.sync.start();
     this.#scheduleUpkeep(UPKEEP_AFTER_START);
   }
@@ -95,8 +100,27 @@ export class Engine {
     return held.find(({ id }) => id === messageId)?.position ?? this.ports.transport.messagePosition(messageId);
   }
 
+  /** The bytes of a file that has not been sent yet. Only for small ones. */
+  async readUpload(id: string): Promise<Blob | Uint8Array<ArrayBuffer>> {
+    const size = this.view.get().uploads.get(id)?.size ?? 1;
+    return this.intake.sources.get().get(id) ?? readBytes(this.store, { id, size }, { start: 0, end: size });
+  }
+
+  async holdsFile(id: string): Promise<boolean> {
+    return (await this.store.read((transaction) => transaction.get('heldFiles', id)))?.isWhole ?? false;
+  }
+
   async cacheBytes(): Promise<number> {
     return (await this.store.read(measureCache)).bytes;
+  }
+
+  #releaseSourcesOfSentFiles(): void {
+    let before = this.#replica.data.get().uploads;
+    this.#replica.data.subscribe(() => {
+      const { uploads } = this.#replica.data.get();
+      if (uploads !== before) for (const id of before.keys()) if (!uploads.has(id)) this.intake.forget(id);
+      before = uploads;
+    });
   }
 
   #updateMirror(): void {

@@ -8,6 +8,7 @@ export interface Observation {
   status?: number;
   code?: string;
   retryAfter?: string | null;
+  timedOut?: boolean;
   /** The code is one operation's own result, not that of a whole request. */
   ofOperation?: boolean;
 }
@@ -43,7 +44,7 @@ export function classify({ status, code, retryAfter: header, ofOperation }: Obse
   const retryAfter = parseRetryAfter(header, now);
   if (status === 429) return { class: 'rate_limit', retryAfter };
   if (status === 413) return { class: 'server_error', suspect: 'size' };
-  if (status === 503 || (status === 500 && retryAfter)) return { class: 'server_error', retryAfter };
+  if (status === 503 || status === 507 || (status === 500 && retryAfter)) return { class: 'server_error', retryAfter };
   if (status === 500) return { class: 'server_error', suspect: 'content' };
   if (!code || status === 502 || status === 504) return { class: 'network' };
   if (status === 401 || status === 403 || code === 'UNAUTHENTICATED') return { class: 'auth' };

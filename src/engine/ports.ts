@@ -1,5 +1,6 @@
 import type { Action } from '@/domain/actions';
 import type { BatchResult, ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/protocol';
+import type { Part, Upload } from './files/upload';
 import type { Notice } from './store/transaction';
 
 export interface Clock {
@@ -34,6 +35,32 @@ export interface Transport {
   messagePosition: (messageId: string) => Promise<number>;
 }
 
+/** tus. Each request gives our server's answer or throws a RequestError. */
+export interface UploadTransport {
+  /** False if the server has that part already. */
+  create: (upload: Upload, part: Part, signal: AbortSignal) => Promise<boolean>;
+  /** Null if the server does not have it. */
+  offsetOf: (part: Part, signal: AbortSignal) => Promise<number | null>;
+  append: (
+    part: Part,
+    chunk: { offset: number; bytes: Uint8Array<ArrayBuffer> },
+    signal: AbortSignal,
+  ) => Promise<number>;
+  join: (upload: Upload, parts: Part[], signal: AbortSignal) => Promise<void>;
+}
+
+/** SHA-256, in pieces. */
+export interface Hasher {
+  update: (bytes: ArrayBuffer) => Promise<unknown>;
+  digest: () => Promise<string>;
+}
+
+export interface FilePorts {
+  createHasher: () => Hasher;
+  /** What is left of the storage quota. */
+  freeBytes: () => Promise<number>;
+}
+
 export interface LiveListener {
   onEvent: (event: LiveEvent) => void;
   onEnd: () => void;
@@ -51,7 +78,7 @@ export interface Peers {
   announce: (notice: Notice) => void;
   listen: (onNotice: (notice: Notice) => void) => () => void;
   /** Saves double work only. It may run `work` while another peer is at it too. */
-  takeTurn: <Result>(work: () => Promise<Result>) => Promise<Result>;
+  takeTurn: <Result>(job: 'outbox' | 'uploads', work: () => Promise<Result>) => Promise<Result>;
 }
 
 /** All the engine knows of the outside world, in a tab, the service worker or a test. */
@@ -62,6 +89,7 @@ export interface Ports {
   randomBytes: (length: number) => Uint8Array;
   database: DatabasePort;
   transport: Transport;
+  uploads: UploadTransport;
   peers: Peers;
   /** For errors that point to a bug, in work that nobody waits for. */
   reportError: (error: unknown) => void;
@@ -73,7 +101,7 @@ export interface MirrorPort {
   write: (text: string) => void;
 }
 
-export interface TabPorts extends Ports {
+export interface TabPorts extends Ports, FilePorts {
   openLive: (from: SyncOrigin, listener: LiveListener) => LiveSocket;
   mirror: MirrorPort;
   isVisible: () => boolean;

@@ -2,9 +2,16 @@ import type { AddressInfo } from 'node:net';
 import { constants } from 'node:zlib';
 import compress from '@fastify/compress';
 import Fastify, { type FastifyServerOptions } from 'fastify';
+import { HOUR } from '@/domain/time';
 import { recordLastSeen } from './accounts/presence';
+import { publishConfiguration } from './accounts/workspace-row';
 import { prepareFirstWorkspace } from './accounts/workspaces';
+import { Background } from './background';
 import type { Database } from './db/tables';
+import { FileDisk } from './files/disk';
+import { downloadRoutes } from './files/download-routes';
+import { sweepFiles } from './files/sweep';
+import { uploadRoutes } from './files/upload-routes';
 import { handleRouteError } from './http/errors';
 import { graphqlRoutes, MAX_REQUEST_BYTES } from './http/graphql';
 import { webAppRoutes } from './http/web-app';
@@ -14,6 +21,8 @@ import { LiveHub } from './sync/live-hub';
 
 export interface ServerOptions {
   db: Database;
+  dataDir: string;
+  maxFileBytes: number;
   host: string;
   port: number;
   publicUrl?: URL;
@@ -37,28 +46,40 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     bodyLimit: MAX_REQUEST_BYTES,
     forceCloseConnections: true,
   });
+  const background = new Background(app.log);
   const services: Services = {
     db,
+    background,
+    disk: new FileDisk(options.dataDir),
+    maxFileBytes: options.maxFileBytes,
     now,
     log: app.log,
     rateLimits: new RateLimits(),
-    hub: new LiveHub(db, app.log, (viewer) => recordLastSeen(services, viewer)),
+    hub: new LiveHub(db, background, (viewer) => recordLastSeen(services, viewer)),
   };
 
   app.setErrorHandler(handleRouteError);
   app.addHook('onRequest', async (_, reply) => {
     reply.headers({ 'x-content-type-options': 'nosniff', 'referrer-policy': 'same-origin' });
   });
-  app.addHook('onClose', () => services.hub.close());
+  app.addHook('onClose', async () => {
+    services.hub.close();
+    await background.stop();
+  });
   await app.register(compress, {
     globalDecompression: false,
     brotliOptions: { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } },
   });
   app.get('/healthz', () => 'ok');
   await app.register(graphqlRoutes, { services, schemaFile, publicUrl });
+  await app.register(uploadRoutes, { services, publicUrl });
+  await app.register(downloadRoutes, { services });
   if (webRoot) await app.register(webAppRoutes, { webRoot });
 
   const ownerInvite = await prepareFirstWorkspace(services);
+  await publishConfiguration(services);
+  background.run(sweepFiles(services));
+  background.every(HOUR, () => sweepFiles(services));
   await app.listen({ host: options.host, port: options.port });
   return { port: (app.server.address() as AddressInfo).port, ownerInvite, close: () => app.close() };
 }

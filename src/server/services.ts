@@ -1,11 +1,16 @@
 import type { FastifyBaseLogger } from 'fastify';
+import type { Background } from './background';
 import type { Database } from './db/tables';
+import type { FileDisk } from './files/disk';
 import type { RateLimits } from './rate-limits';
 import type { LiveHub } from './sync/live-hub';
 
 export interface Services {
   db: Database;
+  disk: FileDisk;
+  maxFileBytes: number;
   hub: LiveHub;
+  background: Background;
   rateLimits: RateLimits;
   log: FastifyBaseLogger;
   now: () => number;

@@ -1,9 +1,11 @@
 import { clientsClaim } from 'workbox-core';
 import { registerCachingRoutes } from './caching';
+import { registerFileRoute } from './files';
 import { scope } from './scope';
 import { listenForSyncEvents } from './syncing';
 
 clientsClaim();
+registerFileRoute();
 registerCachingRoutes();
 listenForSyncEvents();
 

@@ -1,4 +1,5 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
+import { Upload } from 'tus-js-client';
 
 export const PASSWORD = 'a sample password';
 
@@ -117,6 +118,39 @@ export class Api {
     return (await this.messages(channelId)).map(({ text }) => text);
   }
 
+  request(path: string, init: RequestInit = {}) {
+    return fetch(this.url() + path, {
+      ...init,
+      headers: { cookie: this.cookie, 'tus-resumable': '1.0.0', ...init.headers },
+    });
+  }
+
+  /** Uploads with the stock tus client, and returns the attachment's id. */
+  upload(bytes: Buffer, metadata: Record<string, string> = { filename: 'sample.bin' }, options = {}) {
+    return new Promise<string>((resolve, reject) => {
+      const onSuccess = () => resolve(upload.url!.split('/').at(-1)!);
+      const endpoint = `${this.url()}/uploads`;
+      const upload = new Upload(bytes, {
+        endpoint,
+        metadata,
+        headers: { cookie: this.cookie },
+        retryDelays: null,
+        onSuccess,
+        onError: reject,
+        ...options,
+      });
+      upload.start();
+    });
+  }
+
+  /** The SHA-256 of each file in a channel, as downloaded. */
+  async fileHashes(channelId: string) {
+    const attachments = (await this.messages(channelId)).flatMap((message) => message.attachments);
+    return Promise.all(
+      attachments.map(async ({ url }) => sha256(Buffer.from(await (await this.request(url)).arrayBuffer()))),
+    );
+  }
+
   settings() {
     return this.call('{ settings }');
   }
@@ -160,4 +194,8 @@ export function sendAction(channelId: string, text: string) {
 
 export function operation(action: object, extra = {}) {
   return { id: randomUUID(), writtenAt: Date.now(), action, ...extra };
+}
+
+export function sha256(bytes: Uint8Array) {
+  return createHash('sha256').update(bytes).digest('hex');
 }

@@ -1,5 +1,5 @@
 import 'fake-indexeddb/auto';
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { IDBFactory } from 'fake-indexeddb';
 import { wrap } from 'idb';
 import { expect, onTestFinished } from 'vitest';
@@ -7,6 +7,7 @@ import WebSocket from 'ws';
 import { openLiveSocket } from '@/browser/api/live-socket';
 import { createRequest } from '@/browser/api/request';
 import { createTransport } from '@/browser/api/transport';
+import { createUploadTransport } from '@/browser/api/tus';
 import { Engine } from '@/engine/engine';
 import type { TabPorts } from '@/engine/ports';
 import type { Notice } from '@/engine/store/transaction';
@@ -59,6 +60,15 @@ class Tab extends Engine {
     });
   }
 
+  async sendFile(channelId: string, bytes: Uint8Array, text = '') {
+    await this.intake.attach(channelId, new File([bytes], 'sample.bin'), null);
+    return this.send(channelId, text);
+  }
+
+  get uploads() {
+    return [...this.view.get().uploads.values()];
+  }
+
   async edit(channelId: string, from: string, to: string) {
     const message = await this.message(channelId, from);
     await this.commands.editMessage(message, to, { value: message.text, version: message.version });
@@ -86,6 +96,7 @@ class Device {
   factory = new IDBFactory();
   mirror: string | null = null;
   clockOffset = 0;
+  freeBytes = Infinity;
   tab!: Tab;
   #listeners = new Set<(notice: Notice) => void>();
   #errors: unknown[] = [];
@@ -122,12 +133,18 @@ class Device {
       transport: createTransport(createRequest(`${this.link.url}/graphql`, headers)),
       openLive: (from, listener) =>
         openLiveSocket({ url: `${this.link.url.replace('http', 'ws')}/graphql`, webSocketImpl }, from, listener),
+      uploads: createUploadTransport(`${this.link.url}/uploads`, headers),
+      freeBytes: async () => this.freeBytes,
+      createHasher: () => {
+        const hash = createHash('sha256');
+        return { update: async (bytes) => hash.update(new Uint8Array(bytes)), digest: async () => hash.digest('hex') };
+      },
       isVisible: () => true,
       mirror: { read: () => this.mirror, write: (text) => (this.mirror = text) },
       peers: {
         announce: (notice) => this.#listeners.forEach((listener) => listener === own || setImmediate(listener, notice)),
         listen: (listener) => (this.#listeners.add((own = listener)), () => this.#listeners.delete(listener)),
-        takeTurn: (work) => work(),
+        takeTurn: (_, work) => work(),
       },
     };
   }

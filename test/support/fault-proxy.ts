@@ -19,13 +19,14 @@ export interface Fault {
   /** Awaited after the server has answered, before the browser hears of it. */
   after?: () => Promise<unknown>;
   answer?: { status: number; body?: string; headers?: Record<string, string> };
-  lose?: 'request' | 'answer' | 'half of the answer';
+  lose?: 'connection' | 'request' | 'answer' | 'half of the answer';
 }
 
 export const isBatch = (request: SeenRequest) => request.operations.length > 0;
 export const sends = (text: string) => (request: SeenRequest) =>
   request.operations.some(({ action }) => action.text === text);
 export const isNamed = (name: string) => (request: SeenRequest) => request.name === name;
+export const isChunk = (request: SeenRequest) => request.method === 'PATCH';
 export const anything = () => true;
 
 function describe(incoming: IncomingMessage, body: Buffer): SeenRequest {
@@ -37,6 +38,8 @@ function describe(incoming: IncomingMessage, body: Buffer): SeenRequest {
 /** The link between one device and the server, on loopback, with the ways a real one goes wrong. */
 export class FaultProxy {
   readonly requests: SeenRequest[] = [];
+  /** Those that the device is still waiting for. */
+  openRequests: SeenRequest[] = [];
   url = '';
   #state: 'open' | 'cut' | 'stalled' = 'open';
   #rules: { matches: (request: SeenRequest) => boolean; fault: Fault; times: number }[] = [];
@@ -93,7 +96,7 @@ export class FaultProxy {
   capBody(bytes: number, by: '413' | 'reset' = '413') {
     this.on(
       (request) => request.bytes > bytes,
-      by === '413' ? { answer: { status: 413, body: '<h1>Too large</h1>' } } : { lose: 'request' },
+      by === '413' ? { answer: { status: 413, body: '<h1>Too large</h1>' } } : { lose: 'connection' },
     );
   }
 
@@ -116,6 +119,10 @@ export class FaultProxy {
     this.#rules = [];
     this.#blocksSockets = false;
     this.#bytesPerSecond = Infinity;
+  }
+
+  uploadedBytes() {
+    return this.requests.filter(isChunk).reduce((sum, { bytes }) => sum + bytes, 0);
   }
 
   /** The actions of every batch so far, in order, without delivery marks. */
@@ -144,6 +151,8 @@ export class FaultProxy {
     const body = await buffer(incoming);
     const request = describe(incoming, body);
     this.requests.push(request);
+    this.openRequests.push(request);
+    response.on('close', () => (this.openRequests = this.openRequests.filter((open) => open !== request)));
 
     const rule = this.#rules.find(({ matches, times }) => times > 0 && matches(request));
     if (rule) rule.times--;
@@ -152,6 +161,7 @@ export class FaultProxy {
     const breakOff = () => response.socket?.end('HTTP/1.1 200 OK\r\ncontent-length: 100\r\n\r\n');
     await this.#transfer(body.length);
     await before?.();
+    if (lose === 'connection') return response.destroy();
     if (lose === 'request') return breakOff();
     if (answer)
       return response

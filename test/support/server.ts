@@ -2,6 +2,7 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
 import { openDatabase } from '@/server/db/open';
 import type { Database } from '@/server/db/tables';
 import { startServer, type RunningServer, type ServerOptions } from '@/server/server';
@@ -31,6 +32,8 @@ export class TestServer {
     this.db = await openDatabase(this.dataDir);
     this.running = await startServer({
       db: this.db,
+      dataDir: this.dataDir,
+      maxFileBytes: DEFAULT_MAX_FILE_BYTES,
       host: '127.0.0.1',
       port: 0,
       schemaFile: 'graphql/schema.graphql',

@@ -46,6 +46,7 @@ export async function resolveConflict(transaction: Transaction, entry: ConflictE
       messageId,
       text: chosen as string,
       replyToId: null,
+      attachments: [],
     });
   } else {
     const base = { value: conflict.value as string, version };

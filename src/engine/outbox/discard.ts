@@ -1,3 +1,4 @@
+import { discardUploads } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
 import { isEntryOf, isUnanswered, type Entry, type EntryOf } from './entry';
 import { appendEntry, readEntries, reissueEntry, removeEntry } from './table';
@@ -22,5 +23,7 @@ async function dropWhatAimedAt(transaction: Transaction, send: EntryOf<'sendMess
 
 export async function discardEntry(transaction: Transaction, entry: Entry): Promise<void> {
   await takeBack(transaction, entry);
-  if (isEntryOf(entry, 'sendMessage')) await dropWhatAimedAt(transaction, entry);
+  if (!isEntryOf(entry, 'sendMessage')) return;
+  await dropWhatAimedAt(transaction, entry);
+  await discardUploads(transaction, entry.action.attachments);
 }

@@ -34,6 +34,8 @@ export const entrySchema = z.object({
   conflict: z.optional(conflictSchema),
   /** Where the message that it replies to is found. */
   quotePosition: z.nullish(z.number()),
+  /** It lets later ones pass until its files are on the server. */
+  awaitsFiles: z.optional(z.boolean()),
   /** Its message has been deleted, so its text stays out of the sent log. */
   forgetText: z.optional(z.boolean()),
 });
@@ -74,6 +76,7 @@ export function subjectOf(action: Action): string {
       return `${action.kind}:${action.channelId}`;
     case 'setSetting':
       return settingSubject(action.key);
+    case 'discardUploads':
     case 'setPresence':
     case 'withdraw':
       return action.kind;
@@ -85,27 +88,41 @@ export function isUnanswered(entry: Entry): boolean {
   return entry.state === 'waiting' || entry.state === 'aside';
 }
 
-/** Marks and presence are sent without being counted, listed or kept. */
+/** Marks, presence and tidying up are sent without being counted, listed or kept. */
 export function isAmbient({ action }: Pick<Entry, 'action'>): boolean {
-  return isMark(action) || action.kind === 'setPresence';
+  return isMark(action) || action.kind === 'setPresence' || action.kind === 'discardUploads';
 }
 
 export function waitFor(length: number, now: number): Wait {
   return { until: now + length, length };
 }
 
-export function remainingWait({ wait }: Entry, now: number): number {
+export function remainingWait({ wait }: { wait?: Wait }, now: number): number {
   const remaining = wait ? wait.until - now : 0;
   return wait && remaining > 0 && remaining <= wait.length ? remaining : 0;
 }
 
+function findDependents(entries: Entry[], holdsUp: (entry: Entry) => boolean): Set<string> {
+  const stuck = new Set<string>();
+  const dependents = new Set<string>();
+  for (const entry of entries) {
+    if (isUnanswered(entry) && entry.dependsOn.some((id) => stuck.has(id))) dependents.add(entry.id);
+    if (dependents.has(entry.id) || holdsUp(entry)) stuck.add(entry.id);
+  }
+  return dependents;
+}
+
+function needsItsAuthor({ state }: Entry): boolean {
+  return state !== 'waiting' && state !== 'accepted';
+}
+
 /** Entries that cannot go until the person deals with one they depend on. Takes them in order. */
 export function findBlocked(entries: Entry[]): Set<string> {
-  const stuck = new Set<string>();
-  const blocked = new Set<string>();
-  for (const entry of entries) {
-    if (isUnanswered(entry) && entry.dependsOn.some((id) => stuck.has(id))) blocked.add(entry.id);
-    if (blocked.has(entry.id) || (entry.state !== 'waiting' && entry.state !== 'accepted')) stuck.add(entry.id);
-  }
-  return blocked;
+  return findDependents(entries, needsItsAuthor);
+}
+
+/** Entries that only need their turn: they wait for no person and no file. */
+export function findSendable(entries: Entry[]): Entry[] {
+  const heldUp = findDependents(entries, (entry) => needsItsAuthor(entry) || entry.awaitsFiles === true);
+  return entries.filter((entry) => isUnanswered(entry) && !entry.awaitsFiles && !heldUp.has(entry.id));
 }

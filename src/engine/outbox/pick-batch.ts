@@ -1,5 +1,5 @@
 import { laneOf, priorityOf } from '@/domain/lanes';
-import { findBlocked, isUnanswered, remainingWait, type Entry } from './entry';
+import { findSendable, remainingWait, type Entry } from './entry';
 
 /** A lane rises one priority for every so many batches that had no room for it. */
 const BATCHES_PER_RAISE = 2;
@@ -35,10 +35,8 @@ function sizeOf(entry: Entry): number {
 }
 
 function groupIntoLanes(entries: Entry[], timesPassedOver: ReadonlyMap<string, number>): Lane[] {
-  const blocked = findBlocked(entries);
   const lanes = new Map<string, Lane>();
-  for (const entry of entries) {
-    if (!isUnanswered(entry) || blocked.has(entry.id)) continue;
+  for (const entry of findSendable(entries)) {
     // One that stepped aside waits in a lane of its own.
     const name = entry.state === 'aside' ? entry.id : laneOf(entry.action);
     const raise = Math.floor((timesPassedOver.get(name) ?? 0) / BATCHES_PER_RAISE);

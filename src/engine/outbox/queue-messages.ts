@@ -29,7 +29,11 @@ export async function queueSend(
   // A write that seemed to hang is repeated, and may have landed after all.
   if (same.length > 0) return;
   const dependencies = [...access.filter((entry) => !isEntryOf(entry, 'leaveChannel')), ...quoted];
-  await appendEntry(transaction, action, { dependsOn: dependencies.map(({ id }) => id), quotePosition });
+  await appendEntry(transaction, action, {
+    dependsOn: dependencies.map(({ id }) => id),
+    quotePosition,
+    awaitsFiles: action.attachments.length > 0,
+  });
 }
 
 /** Gives an entry a new text if the server cannot have applied it. Returns whether it could. */
@@ -42,7 +46,7 @@ async function rewrite(
   const writtenAt = action.kind === 'editMessage' ? transaction.environment.now() : entry.writtenAt;
   if (entry.state === 'refused') {
     await reissueEntry(transaction, { ...entry, writtenAt }, action);
-  } else if (entry.state === 'aside' && action.kind === 'sendMessage') {
+  } else if (entry.state === 'aside' && action.kind === 'sendMessage' && action.attachments.length === 0) {
     // An edit would wait behind the very text that keeps failing.
     await discardEntry(transaction, entry);
     await queueSend(transaction, { ...action, messageId: transaction.environment.newId() }, entry.quotePosition);

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { MINUTE } from '@/domain/time';
+import { removeOrphanedBytes } from '../files/message-files';
 import { shelve } from '../store/shelf';
 import type { Transaction } from '../store/transaction';
 import type { Entry } from './entry';
@@ -33,4 +34,5 @@ export async function repairOutbox(transaction: Transaction): Promise<void> {
     }
     earlier.add(entry.id);
   }
+  await removeOrphanedBytes(transaction);
 }

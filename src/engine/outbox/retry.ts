@@ -1,14 +1,22 @@
+import { uploadAgain } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
 import { isEntryOf, isUnanswered, type Entry } from './entry';
 import { readEntries, reissueEntry, saveEntry } from './table';
 
 export async function retryRefused(transaction: Transaction, entry: Entry): Promise<void> {
-  const lostItsQuote = isEntryOf(entry, 'sendMessage') && entry.failure?.field === 'replyToId';
-  await reissueEntry(transaction, entry, lostItsQuote ? { ...entry.action, replyToId: null } : entry.action);
+  if (!isEntryOf(entry, 'sendMessage')) return reissueEntry(transaction, entry);
+  const action = { ...entry.action };
+  if (entry.failure?.field === 'replyToId') action.replyToId = null;
+  if (entry.failure?.field !== 'attachmentIds') return reissueEntry(transaction, entry, action);
+  action.attachments = await uploadAgain(transaction, entry);
+  await reissueEntry(transaction, { ...entry, awaitsFiles: action.attachments.length > 0 }, action);
 }
 
 export async function endWaits(transaction: Transaction): Promise<void> {
   for (const entry of await readEntries(transaction)) {
     if (isUnanswered(entry) && entry.wait) saveEntry(transaction, { ...entry, wait: undefined });
+  }
+  for (const upload of await transaction.values('uploads')) {
+    if (upload.wait) transaction.put('uploads', upload.id, { ...upload, wait: undefined });
   }
 }

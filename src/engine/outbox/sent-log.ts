@@ -1,4 +1,5 @@
 import { DAY } from '@/domain/time';
+import { keepSentFiles } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
 import { isAmbient, isEntryOf, messageSubject, type Entry } from './entry';
 import { entriesAbout, readEntries, removeEntry, saveEntry, untried } from './table';
@@ -9,8 +10,10 @@ function carriesText(entry: Entry): boolean {
   return isEntryOf(entry, 'sendMessage', 'editMessage');
 }
 
-export function moveToSentLog(transaction: Transaction, entry: Entry): void {
+export async function moveToSentLog(transaction: Transaction, entry: Entry): Promise<void> {
   removeEntry(transaction, entry);
+  if (isEntryOf(entry, 'sendMessage') && entry.action.attachments.length > 0)
+    await keepSentFiles(transaction, entry.action.attachments);
   if (isAmbient(entry) || entry.forgetText) return;
   transaction.put('sent', entry.order, { ...entry, settledAt: transaction.environment.now() });
 }

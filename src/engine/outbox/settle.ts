@@ -3,11 +3,12 @@ import type { Row } from '@/domain/rows';
 import { HOUR } from '@/domain/time';
 import { meetConflict } from '../conflicts/meet';
 import { classify, retryDelay, type Failure } from '../failures';
+import { uploadAgain } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
 import { absorbLaterRevisions } from './absorb';
 import { isAmbient, isEntryOf, isUnanswered, waitFor, type Entry } from './entry';
 import { moveToSentLog } from './sent-log';
-import { readEntries, readEntry, removeEntry, saveEntry } from './table';
+import { readEntries, readEntry, reissueEntry, removeEntry, saveEntry } from './table';
 
 const STRIKES_TO_STEP_ASIDE = 5;
 
@@ -62,7 +63,15 @@ export async function settleFailure(transaction: Transaction, batch: Entry[], fa
 async function refuse(transaction: Transaction, entry: Entry, error: OperationResult['error']): Promise<void> {
   const wantedItGone = isEntryOf(entry, 'deleteMessage') && error?.code === 'NOT_FOUND';
   if (isAmbient(entry) || wantedItGone || error?.code === 'WITHDRAWN') return removeEntry(transaction, entry);
-  const failure = { class: 'validation', message: error?.message, field: error?.field } as const;
+  let message = error?.message;
+  if (isEntryOf(entry, 'sendMessage') && error?.code === 'NOT_FOUND' && error.field === 'attachmentIds') {
+    const attachments = await uploadAgain(transaction, entry);
+    if (attachments.length === entry.action.attachments.length) {
+      return reissueEntry(transaction, { ...entry, awaitsFiles: true }, { ...entry.action, attachments });
+    }
+    message = 'A file is neither on the server nor on this device. Retry sends the rest without it.';
+  }
+  const failure = { class: 'validation', message, field: error?.field } as const;
   saveEntry(transaction, {
     ...(await absorbLaterRevisions(transaction, entry)),
     state: 'refused',
@@ -113,7 +122,7 @@ export async function settleAgainstStore(transaction: Transaction, rows: Row[], 
     const isHeld = entry.state === 'accepted' && cursor !== null && (entry.acceptedAtSeq ?? 0) <= cursor;
 
     // While an earlier change to the same thing still shows, this one must show over it.
-    if (hasArrived || (isHeld && !unansweredSubjects.has(entry.subject))) moveToSentLog(transaction, entry);
+    if (hasArrived || (isHeld && !unansweredSubjects.has(entry.subject))) await moveToSentLog(transaction, entry);
     else if (entry !== stored) saveEntry(transaction, entry);
     else if (isUnanswered(entry)) unansweredSubjects.add(entry.subject);
   }

@@ -1,3 +1,4 @@
+import { deletePieces } from '../files/pieces';
 import { readOptions, updateSyncState } from './meta';
 import { lastPageOf } from './pages';
 import { pageKey } from './schema';
@@ -7,33 +8,55 @@ const BYTES_PER_MEGABYTE = 1_000_000;
 // Shedding a little more than needed keeps it from running every minute.
 const SHED_TO_SHARE = 0.8;
 
-export async function measureCache(transaction: Transaction): Promise<{ bytes: number; cap: number }> {
-  const uses = await transaction.values('pageUse');
-  const { cacheMegabytes } = await readOptions(transaction);
-  return { bytes: uses.reduce((sum, use) => sum + use.bytes, 0), cap: cacheMegabytes * BYTES_PER_MEGABYTE };
+type Use = { bytes: number; usedAt: number } & ({ fileId: string } | { channelId: string; page: number });
+
+async function readUses(transaction: Transaction): Promise<Use[]> {
+  const [pages, files] = await Promise.all([transaction.values('pageUse'), transaction.values('heldFiles')]);
+  return [...pages, ...files.map(({ id, size, usedAt }) => ({ fileId: id, bytes: size, usedAt }))];
 }
 
-/** Drops the pages used longest ago. Each channel keeps its newest two, so that it still opens offline. */
-export async function shedPages(transaction: Transaction, targetBytes: number): Promise<void> {
+function totalOf(uses: Use[]): number {
+  return uses.reduce((sum, use) => sum + use.bytes, 0);
+}
+
+export async function measureCache(transaction: Transaction): Promise<{ bytes: number; cap: number }> {
+  const { cacheMegabytes } = await readOptions(transaction);
+  return { bytes: totalOf(await readUses(transaction)), cap: cacheMegabytes * BYTES_PER_MEGABYTE };
+}
+
+export function dropHeldFile(transaction: Transaction, id: string): void {
+  transaction.delete('heldFiles', id);
+  deletePieces(transaction, id);
+}
+
+/** Drops the pages and files used longest ago. Each channel keeps its newest two pages, so that it opens offline. */
+export async function shedCache(transaction: Transaction, targetBytes: number): Promise<void> {
   const channels = await transaction.values('channels');
   const lastPages = new Map(channels.map((channel) => [channel.channelId, lastPageOf(channel)]));
-  const uses = (await transaction.values('pageUse')).sort((first, second) => first.usedAt - second.usedAt);
+  // A file that could never fit goes first, or it would take everything else with it.
+  const rank = (use: Use): number => (use.bytes > targetBytes ? 0 : use.usedAt);
+  const uses = (await readUses(transaction)).sort((first, second) => rank(first) - rank(second));
 
-  const before = uses.reduce((sum, use) => sum + use.bytes, 0);
-  let bytes = before;
+  let bytes = totalOf(uses);
+  let hasDroppedPages = false;
   for (const use of uses) {
     if (bytes <= targetBytes) break;
-    if (use.page >= (lastPages.get(use.channelId) ?? Infinity) - 1) continue;
-    transaction.delete('pages', pageKey(use.channelId, use.page));
-    transaction.delete('pageUse', pageKey(use.channelId, use.page));
+    if ('fileId' in use) {
+      dropHeldFile(transaction, use.fileId);
+    } else {
+      if (use.page >= (lastPages.get(use.channelId) ?? Infinity) - 1) continue;
+      transaction.delete('pages', pageKey(use.channelId, use.page));
+      transaction.delete('pageUse', pageKey(use.channelId, use.page));
+      hasDroppedPages = true;
+    }
     bytes -= use.bytes;
   }
-  if (bytes < before) await updateSyncState(transaction, ({ evictions }) => ({ evictions: evictions + 1 }));
+  if (hasDroppedPages) await updateSyncState(transaction, ({ evictions }) => ({ evictions: evictions + 1 }));
 }
 
 export async function enforceCacheCap(transaction: Transaction): Promise<void> {
   const { bytes, cap } = await measureCache(transaction);
-  if (bytes > cap) await shedPages(transaction, cap * SHED_TO_SHARE);
+  if (bytes > cap) await shedCache(transaction, cap * SHED_TO_SHARE);
 }
 
 export async function markPagesUsed(transaction: Transaction, keys: string[]): Promise<void> {

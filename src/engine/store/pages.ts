@@ -18,13 +18,17 @@ export async function mergeIntoPage(
   transaction: Transaction,
   place: { channelId: string; page: number; whole: boolean },
   incoming: MessageRow[],
+  onDeleted?: (was: MessageRow | undefined) => void,
 ): Promise<MessageRow[]> {
   const { channelId, page } = place;
   const key = pageKey(channelId, page);
   const held = await transaction.get('pages', key);
   const byPosition = new Map(held?.messages.map((message) => [message.position, message]));
   const newer = incoming.filter((message) => message.seq > (byPosition.get(message.position)?.seq ?? 0));
-  for (const message of newer) byPosition.set(message.position, message);
+  for (const message of newer) {
+    if (message.deleted) onDeleted?.(byPosition.get(message.position));
+    byPosition.set(message.position, message);
+  }
 
   const whole = place.whole || held?.whole === true || byPosition.size === PAGE_SIZE;
   if (newer.length === 0 && whole === held?.whole) return newer;

@@ -1,5 +1,6 @@
 import type { Head } from '@/domain/protocol';
 import type { MessageRow, Row } from '@/domain/rows';
+import type { Upload } from '../files/upload';
 import type { Entry } from '../outbox/entry';
 
 export interface SyncState {
@@ -22,6 +23,7 @@ export interface DeviceOptions {
   name: string | null;
   cacheMegabytes: number;
   workOffline: boolean;
+  dataSaver: boolean;
 }
 
 export interface Meta {
@@ -56,6 +58,19 @@ export interface PageUse {
   usedAt: number;
 }
 
+/** A file kept as cache. Its bytes are in `pieces`. */
+export interface HeldFile {
+  id: string;
+  channelId: string;
+  name: string;
+  type: string;
+  size: number;
+  /** Known for this device's own files, which lets them be uploaded again. */
+  sha256: string | null;
+  isWhole: boolean;
+  usedAt: number;
+}
+
 export interface Draft {
   text: string;
   replyTo: { id: string; position: number | null } | null;
@@ -80,6 +95,9 @@ export interface Stores {
   /** Entries, which are validated on every read. */
   outbox: { key: number; value: unknown };
   sent: { key: number; value: Entry & { settledAt: number } };
+  uploads: { key: string; value: Upload };
+  heldFiles: { key: string; value: HeldFile };
+  pieces: { key: string; value: ArrayBuffer };
   drafts: { key: string; value: Draft };
   shelf: { key: string; value: ShelfItem };
 }
@@ -96,7 +114,18 @@ export type Migration = (database: IDBDatabase) => void;
  */
 export const migrations: Migration[] = [
   (database) => {
-    for (const name of ['meta', 'rows', 'channels', 'pages', 'pageUse', 'drafts', 'shelf']) {
+    for (const name of [
+      'meta',
+      'rows',
+      'channels',
+      'pages',
+      'pageUse',
+      'uploads',
+      'heldFiles',
+      'pieces',
+      'drafts',
+      'shelf',
+    ]) {
       database.createObjectStore(name);
     }
     for (const name of ['outbox', 'sent']) database.createObjectStore(name).createIndex('subject', 'subject');

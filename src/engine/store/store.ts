@@ -2,7 +2,7 @@ import { SECOND } from '@/domain/time';
 import { environmentOf, type Environment } from '../environment';
 import { Observable } from '../observable';
 import type { Ports } from '../ports';
-import { shedPages } from './cache';
+import { shedCache } from './cache';
 import { Connection } from './connection';
 import { readMeta } from './meta';
 import { migrations } from './schema';
@@ -70,7 +70,7 @@ export class Store {
       return await this.#run(work, mode).catch(async (error: unknown) => {
         const problem = problemOf(error);
         if (!problem) throw error;
-        if (problem === 'full') await this.#run((transaction) => shedPages(transaction, 0), 'strict');
+        if (problem === 'full') await this.#run((transaction) => shedCache(transaction, 0), 'strict');
         else this.#connection.drop();
         return this.#run(work, mode);
       });

@@ -34,8 +34,12 @@ export class Transaction {
     return this.#store(name).getAll(range) as Promise<ValueOf<Name>[]>;
   }
 
+  keys<Name extends StoreName>(name: Name): Promise<KeyOf<Name>[]> {
+    return this.#store(name).getAllKeys() as Promise<KeyOf<Name>[]>;
+  }
+
   async entries<Name extends StoreName>(name: Name): Promise<[KeyOf<Name>, ValueOf<Name>][]> {
-    const [keys, values] = await Promise.all([this.#store(name).getAllKeys(), this.values(name)]);
+    const [keys, values] = await Promise.all([this.keys(name), this.values(name)]);
     return values.map((value, index) => [keys[index] as KeyOf<Name>, value]);
   }
 

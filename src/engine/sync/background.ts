@@ -1,6 +1,8 @@
 import { SECOND } from '@/domain/time';
 import { classify, RequestError, retryDelay } from '../failures';
-import { findBlocked } from '../outbox/entry';
+import { isOnDevice } from '../files/upload';
+import { Uploader } from '../files/uploader';
+import { findSendable } from '../outbox/entry';
 import { readEntries } from '../outbox/table';
 import type { Ports } from '../ports';
 import { readOptions } from '../store/meta';
@@ -14,12 +16,12 @@ import { ServerCalls } from './server-calls';
 const MAX_ATTEMPTS = 3;
 const LONGEST_WAIT = 3 * SECOND;
 // Browsers end a sync event after three minutes.
-const TIME_BUDGET = 150 * SECOND;
+const TIME_BUDGET = 140 * SECOND;
 
 async function hasWorkLeft(transaction: Transaction): Promise<boolean> {
-  const entries = await readEntries(transaction);
-  const blocked = findBlocked(entries);
-  return entries.some(({ id, state }) => state === 'waiting' && !blocked.has(id));
+  const uploads = await transaction.values('uploads');
+  if (uploads.some((upload) => upload.messageId && upload.state === 'active' && isOnDevice(upload))) return true;
+  return findSendable(await readEntries(transaction)).some(({ state }) => state === 'waiting');
 }
 
 /** One round of syncing with no tab. Returns whether it all went, or the browser should call again. */
@@ -39,13 +41,31 @@ export async function syncInBackground(ports: Ports, { pull }: { pull: boolean }
     }
   };
 
+  /** A slice of uploading that fits the event, with the messages that it frees or that come meanwhile. */
+  const upload = async (): Promise<void> => {
+    let isLinkUp = true;
+    const uploader = new Uploader(store, ports, {
+      sourceOf: () => undefined,
+      onSourceLost: () => undefined,
+      isLinkUp: () => isLinkUp && clock.now() < endAt,
+      onLinkDoubt: () => (isLinkUp = false),
+    });
+    while (clock.now() < endAt) {
+      const delay = await uploader.runRound();
+      if (!isLinkUp) await calls.probe();
+      isLinkUp = true;
+      await drain();
+      if (delay === null || delay > LONGEST_WAIT) return;
+      await sleep(delay);
+    }
+  };
+
   const round = async (): Promise<void> => {
     await calls.probe();
     await drain();
-    if (!pull) return;
-    await new Receiver(store, calls).catchUp();
-    // What came in is now marked as delivered.
-    await drain();
+    if (pull) await new Receiver(store, calls).catchUp();
+    // It ends with a drain, which also marks what came in as delivered.
+    await upload();
   };
 
   try {

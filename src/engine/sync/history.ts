@@ -1,6 +1,6 @@
 import { RequestError } from '../failures';
 import { measureCache } from '../store/cache';
-import { readSyncState } from '../store/meta';
+import { readOptions, readSyncState } from '../store/meta';
 import { lastPageOf, mergeIntoPage } from '../store/pages';
 import { pageKey } from '../store/schema';
 import type { Store } from '../store/store';
@@ -29,7 +29,7 @@ async function nextToBackfill(transaction: Transaction): Promise<PagePlace | und
     .map((channel) => ({ ...channel, depth: lastPageOf(channel) - channel.backfilledPage }))
     .filter(({ backfilledPage, depth }) => backfilledPage > 0 && depth < BACKFILL_PAGES)
     .sort((first, second) => first.depth - second.depth);
-  if (!shallowest) return undefined;
+  if (!shallowest || (await readOptions(transaction)).dataSaver) return undefined;
   const { bytes, cap } = await measureCache(transaction);
   return bytes < cap * BACKFILL_CACHE_SHARE
     ? { channelId: shallowest.channelId, page: shallowest.backfilledPage - 1 }

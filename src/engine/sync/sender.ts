@@ -30,7 +30,7 @@ export class Sender {
 
   /** Returns the time until there is more to send, or null if nothing is due at any time. */
   sendNextBatch(isLinkUp: () => boolean): Promise<number | null> {
-    return this.ports.peers.takeTurn(async () => {
+    return this.ports.peers.takeTurn('outbox', async () => {
       // The wait for the turn may have been long.
       const batch = isLinkUp() && (await this.store.writeDurably((transaction) => this.#handOver(transaction)));
       if (!batch) return null;

@@ -1,8 +1,10 @@
+import { fileIdsOf } from '@/domain/files';
 import { limits } from '@/domain/limits';
 import { pageOf } from '@/domain/pages';
 import type { MessageRow, Row, RowOf } from '@/domain/rows';
 import { queueMark } from '../outbox/queue-states';
 import { forgetMessageText } from '../outbox/sent-log';
+import { dropHeldFile } from '../store/cache';
 import { updateSyncState } from '../store/meta';
 import { lastPageOf, mergeIntoPage } from '../store/pages';
 import { readRow } from '../store/rows';
@@ -22,6 +24,8 @@ function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key,
 /** Removes all that a membership gave this device (G9). Drafts and the outbox are the person's own. */
 async function purgeChannel(transaction: Transaction, channelId: string): Promise<void> {
   transaction.delete('channels', channelId);
+  for (const file of await transaction.values('heldFiles'))
+    if (file.channelId === channelId) dropHeldFile(transaction, file.id);
   transaction.clear('pages', keysStartingWith(`${channelId}:`));
   transaction.clear('pageUse', keysStartingWith(`${channelId}:`));
   transaction.clear('rows', keysStartingWith(rowKey('member', `${channelId}:`)));
@@ -100,12 +104,20 @@ async function storeMessages(
   // If its membership is still to come, that brings a snapshot with these in it.
   if (!channel) return;
 
+  const dropFiles = (was: MessageRow | undefined): void => {
+    for (const id of fileIdsOf(was?.attachments ?? [])) dropHeldFile(transaction, id);
+  };
   const newer: MessageRow[] = [];
   for (const [page, incoming] of groupBy(messages, ({ position }) => pageOf(position))) {
     // The feed is going to bring every message past those that the snapshot covered.
     const isAhead = channel.hasSnapshot && (channel.latest === null || page > lastPageOf(channel));
     newer.push(
-      ...(await mergeIntoPage(transaction, { channelId, page, whole: source === 'pages' || isAhead }, incoming)),
+      ...(await mergeIntoPage(
+        transaction,
+        { channelId, page, whole: source === 'pages' || isAhead },
+        incoming,
+        dropFiles,
+      )),
     );
   }
   if (newer.length > 0) await summarise(transaction, channel, newer);

@@ -1,3 +1,5 @@
+import type { Intake } from '../files/intake';
+import { Uploader } from '../files/uploader';
 import type { TabPorts } from '../ports';
 import type { Store } from '../store/store';
 import type { Replica, ReplicaData } from '../view/replica';
@@ -23,6 +25,7 @@ export class TabSync {
   readonly receiver: Receiver;
   readonly #sending: Loop;
   readonly #receiving: Loop;
+  readonly #uploading: Loop;
   readonly #fetchingHistory: Loop;
   #seen: ReplicaData | undefined;
   #stopped = false;
@@ -32,6 +35,7 @@ export class TabSync {
     store: Store,
     private readonly replica: Replica,
     private readonly ports: TabPorts,
+    intake: Intake,
   ) {
     const calls = new ServerCalls(store, ports);
     const sender = new Sender(store, calls, ports);
@@ -48,6 +52,13 @@ export class TabSync {
     this.#fetchingHistory = new Loop(link, ports, {
       step: () => history.fetchNext(replica.watchedPages(), isIdle(replica.data.get())),
     });
+    const uploader = new Uploader(store, ports, {
+      sourceOf: (id) => intake.sources.get().get(id),
+      onSourceLost: (id) => intake.forget(id),
+      isLinkUp: () => link.state.get().up,
+      onLinkDoubt: () => link.report({ class: 'network' }, 1),
+    });
+    this.#uploading = new Loop(link, ports, { step: () => uploader.runRound() });
     this.live = new Live({
       link,
       calls,
@@ -78,6 +89,7 @@ export class TabSync {
       if (data.options.workOffline) this.link.pause();
       else this.link.resume();
     }
+    if (data.uploads !== seen?.uploads) this.#uploading.wake();
     if (data.entries !== seen?.entries) {
       this.#sending.wake();
       this.#expectAcceptedChanges();

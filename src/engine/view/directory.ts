@@ -8,6 +8,7 @@ export interface Directory {
   memberships: ReadonlyMap<string, RowOf<'membership'>>;
   membersByChannel: ReadonlyMap<string, RowOf<'member'>[]>;
   preferences: RowOf<'preferences'> | undefined;
+  workspace: RowOf<'workspace'> | undefined;
 }
 
 export function directoryOf(rows: ReplicaData['rows']): Directory {
@@ -24,6 +25,7 @@ export function directoryOf(rows: ReplicaData['rows']): Directory {
     channels: all.filter((row) => row.kind === 'channel'),
     memberships: new Map(all.filter((row) => row.kind === 'membership').map((row) => [row.id, row])),
     membersByChannel,
+    workspace: all.find((row) => row.kind === 'workspace'),
     preferences: all.find((row) => row.kind === 'preferences'),
   };
 }

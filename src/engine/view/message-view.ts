@@ -1,3 +1,4 @@
+import type { Attachment } from '@/domain/files';
 import type { Reaction } from '@/domain/reactions';
 import type { MessageRow } from '@/domain/rows';
 import type { VersionVector } from '@/domain/version-vector';
@@ -20,6 +21,7 @@ export interface MessageView {
   version: VersionVector;
   replyTo: Draft['replyTo'];
   reactions: Reaction[];
+  attachments: Attachment[];
   writtenAt: number;
   arrivedAt: number | null;
   edited: boolean;
@@ -84,7 +86,7 @@ export function confirmedMessageView(view: View, channel: ChannelView, row: Mess
 }
 
 export function unsentMessageView(view: View, channel: ChannelView, entry: EntryOf<'sendMessage'>): MessageView {
-  const { messageId, text, replyToId } = entry.action;
+  const { messageId, text, replyToId, attachments } = entry.action;
   return withOverlay(view, channel, {
     id: messageId,
     channelId: channel.id,
@@ -95,6 +97,7 @@ export function unsentMessageView(view: View, channel: ChannelView, entry: Entry
     version: {},
     replyTo: replyToId ? { id: replyToId, position: entry.quotePosition ?? null } : null,
     reactions: [],
+    attachments,
     writtenAt: entry.writtenAt,
     arrivedAt: null,
     edited: false,

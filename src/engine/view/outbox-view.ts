@@ -1,6 +1,6 @@
 import { priorityOf } from '@/domain/lanes';
 import { isConflict, type ConflictEntry } from '../conflicts/resolve';
-import { findBlocked, isAmbient, isUnanswered, type Entry } from '../outbox/entry';
+import { findBlocked, findSendable, isAmbient, isUnanswered, type Entry } from '../outbox/entry';
 
 export type Standing = 'waiting' | 'sending' | 'failed' | 'blocked' | 'conflict';
 
@@ -16,6 +16,8 @@ export interface OutboxView {
   conflicts: ConflictEntry[];
   waitingCount: number;
   troubleCount: number;
+  /** Those that are fine, but cannot go before an upload ends. */
+  awaitingFilesCount: number;
 }
 
 export function isInTrouble({ standing }: OutboxItem): boolean {
@@ -31,6 +33,7 @@ function standingOf(entry: Entry, blocked: Set<string>): Standing {
 
 export function outboxViewOf(entries: Entry[]): OutboxView {
   const blocked = findBlocked(entries);
+  const sendable = new Set(findSendable(entries));
   const items = entries
     .filter((entry) => entry.state !== 'accepted' && !isAmbient(entry))
     .map((entry) => ({ entry, standing: standingOf(entry, blocked) }));
@@ -45,5 +48,6 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
     conflicts: entries.filter(isConflict),
     waitingCount: items.filter(({ entry }) => isUnanswered(entry)).length,
     troubleCount: items.filter(isInTrouble).length,
+    awaitingFilesCount: items.filter((item) => !isInTrouble(item) && !sendable.has(item.entry)).length,
   };
 }

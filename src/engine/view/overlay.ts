@@ -26,6 +26,7 @@ const effects: { [Kind in ActionKind]: Effect<Kind> } = {
   markRead: ({ readPositions }, { channelId, position }) => readPositions.set(channelId, position),
   // Only the authors see a delivery.
   markDelivered: () => undefined,
+  discardUploads: () => undefined,
   createChannel: ({ createdChannels, joined }, action) => {
     createdChannels.set(action.channelId, action);
     joined.set(action.channelId, true);

@@ -27,6 +27,7 @@ export interface ReplicaData {
   channels: Copy<'channels'>;
   drafts: Copy<'drafts'>;
   shelf: Copy<'shelf'>;
+  uploads: Copy<'uploads'>;
   entries: Entry[];
   /** Only the pages being watched. Null stands for one that the device does not hold. */
   pages: ReadonlyMap<string, Page | null>;
@@ -38,6 +39,7 @@ const everything: Touched = {
   channels: 'all',
   drafts: 'all',
   shelf: 'all',
+  uploads: 'all',
   outbox: 'all',
   pages: 'all',
 };
@@ -88,6 +90,7 @@ export class Replica {
     channels: new Map(),
     drafts: new Map(),
     shelf: new Map(),
+    uploads: new Map(),
     entries: [],
     pages: new Map(),
   });
@@ -145,16 +148,17 @@ export class Replica {
     const touched = hasAllNotices ? combine(notices) : everything;
     this.#mayHaveMissed = false;
 
-    const [meta, rows, channels, drafts, shelf, entries, pages] = await Promise.all([
+    const [meta, rows, channels, drafts, shelf, uploads, entries, pages] = await Promise.all([
       touched.meta && this.#readMeta(transaction, before),
       updateCopy(transaction, 'rows', before.rows, touched),
       updateCopy(transaction, 'channels', before.channels, touched),
       updateCopy(transaction, 'drafts', before.drafts, touched),
       updateCopy(transaction, 'shelf', before.shelf, touched),
+      updateCopy(transaction, 'uploads', before.uploads, touched),
       this.#readEntries(transaction, before.entries, touched),
       this.#readPages(transaction, before.pages, touched),
     ]);
-    return { ...before, ...meta, revision, rows, channels, drafts, shelf, entries, pages };
+    return { ...before, ...meta, revision, rows, channels, drafts, shelf, uploads, entries, pages };
   }
 
   async #readMeta(

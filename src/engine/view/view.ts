@@ -1,4 +1,5 @@
 import type { Presence } from '@/domain/actions';
+import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
 import type { RowOf } from '@/domain/rows';
 import { resolveSettings, type Settings } from '@/domain/settings';
 import { channelViewsOf, type ChannelView } from './channel-view';
@@ -8,8 +9,9 @@ import { overlayOf, type Overlay } from './overlay';
 import type { ReplicaData } from './replica';
 
 /** What the screen shows: confirmed data plus waiting operations. */
-export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'shelf' | 'pages'> {
+export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'shelf' | 'uploads' | 'pages'> {
   accountId: string;
+  maxFileBytes: number;
   people: ReadonlyMap<string, RowOf<'person'>>;
   channels: ChannelView[];
   settings: Settings;
@@ -37,7 +39,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData) => Vie
   const channelsFor = rememberLast(channelViewsOf);
   const settingsFor = rememberLast((json: string) => resolveSettings(JSON.parse(json) as Overlay['settings']));
 
-  return ({ rows, entries, channels, options, drafts, shelf, pages }) => {
+  return ({ rows, entries, channels, options, drafts, shelf, uploads, pages }) => {
     const directory = directoryFor(rows);
     const overlay = overlayFor(entries);
     return {
@@ -45,6 +47,8 @@ export function createViewBuilder(accountId: string): (data: ReplicaData) => Vie
       options,
       drafts,
       shelf,
+      uploads,
+      maxFileBytes: directory.workspace?.maxFileBytes ?? DEFAULT_MAX_FILE_BYTES,
       pages,
       overlay,
       people: directory.people,

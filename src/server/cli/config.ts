@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
+import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
 
 export interface Config {
   host: string;
   port: number;
   dataDir: string;
+  maxFileBytes: number;
   publicUrl: URL | undefined;
 }
 
@@ -13,6 +15,11 @@ export class StartupError extends Error {}
 function readPort(value: string): number {
   if (/^\d{1,5}$/.test(value) && Number(value) <= 65_535) return Number(value);
   throw new StartupError(`PORT must be a number from 0 to 65535, not ${JSON.stringify(value)}.`);
+}
+
+function readFileLimit(value: string): number {
+  if (/^[1-9]\d{0,14}$/.test(value)) return Number(value);
+  throw new StartupError(`MAX_FILE_BYTES must be a whole number of bytes, not ${JSON.stringify(value)}.`);
 }
 
 function readPublicUrl(value: string): URL {
@@ -32,6 +39,7 @@ export function readConfig(env: Record<string, string | undefined>): Config {
     host: env.HOST?.trim() || '127.0.0.1',
     port: readPort(env.PORT?.trim() || '3000'),
     dataDir: resolve(env.DATA_DIR || 'data'),
+    maxFileBytes: env.MAX_FILE_BYTES ? readFileLimit(env.MAX_FILE_BYTES.trim()) : DEFAULT_MAX_FILE_BYTES,
     publicUrl: env.PUBLIC_URL ? readPublicUrl(env.PUBLIC_URL) : undefined,
   };
 }

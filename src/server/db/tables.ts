@@ -51,6 +51,7 @@ export interface MessageRecord {
   reply_to_id: string | null;
   reply_to_position: number | null;
   reactions: string;
+  attachments: string;
   version: string;
   written_at: number;
   arrived_at: number;
@@ -69,7 +70,26 @@ export interface OperationRecord {
   error: string | null;
 }
 
+export interface FileRecord {
+  id: string;
+  workspace_id: string;
+  owner_id: string;
+  name: string;
+  type: string;
+  /** Null while a client defers the length. */
+  size: number | null;
+  /** The tus headers that it was made with. */
+  metadata: string | null;
+  concat: string | null;
+  expected_sha256: string | null;
+  /** Set once it is whole and verified. */
+  sha256: string | null;
+  used_by: string | null;
+  touched_at: number;
+}
+
 export interface Tables {
+  files: FileRecord;
   workspaces: { id: string; seq: number; commit_id: string; created_at: number };
   commits: { workspace_id: string; id: string; created_at: number };
   changes: { workspace_id: string; seq: number; audience: string; kind: RowKind; row_id: string; data: string };

@@ -25,7 +25,7 @@ function sessionTokenOf(request: IncomingMessage): string | undefined {
   return parseCookies(request.headers.cookie ?? '')[SESSION_COOKIE];
 }
 
-export async function socketContext(services: Services, request: IncomingMessage): Promise<RequestContext> {
+export async function contextOf(services: Services, request: IncomingMessage): Promise<RequestContext> {
   const token = sessionTokenOf(request);
   const session = token ? await findSession(services, token) : undefined;
   return { services, session, address: request.socket.remoteAddress ?? '' };
@@ -44,7 +44,7 @@ export async function httpContext(services: Services, reply: FastifyReply, publi
     reply.removeHeader('set-cookie').header('set-cookie', cookie);
   };
 
-  const context = await socketContext(services, request);
+  const context = await contextOf(services, request);
   if (context.session && (await renewSession(services, context.session))) {
     setSessionCookie(sessionTokenOf(request) ?? null);
   }

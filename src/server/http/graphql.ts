@@ -11,8 +11,9 @@ import { RateLimitError } from '../rate-limits';
 import type { Services } from '../services';
 import { settingResolvers } from '../settings/resolvers';
 import { syncResolvers } from '../sync/resolvers';
-import { httpContext, socketContext, type RequestContext } from './context';
-import { presentError, sendError } from './errors';
+import { httpContext, contextOf, type RequestContext } from './context';
+import { presentError } from './errors';
+import { refuseOtherOrigins } from './origin';
 
 export const MAX_REQUEST_BYTES = 1_000_000;
 
@@ -20,12 +21,6 @@ interface Options {
   services: Services;
   schemaFile: string;
   publicUrl: URL | undefined;
-}
-
-function isOwnOrigin({ headers }: FastifyRequest, publicUrl: URL | undefined): boolean {
-  const { origin, host } = headers;
-  if (origin === undefined || origin === publicUrl?.origin) return true;
-  return URL.canParse(origin) && new URL(origin).host === host;
 }
 
 /** Serves /graphql over HTTP and graphql-ws. */
@@ -65,7 +60,7 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
 
   const wsHandler = makeHandler({
     schema,
-    context: ({ extra }) => socketContext(services, extra.request.raw),
+    context: ({ extra }) => contextOf(services, extra.request.raw),
     onNext: (_, __, ___, ____, { data, errors }) =>
       errors && { data, errors: errors.map((error) => presentError(error, services.log).toJSON()) },
     onError: (_, __, ___, errors) => errors.map((error) => presentError(error, services.log).toJSON()),
@@ -79,15 +74,7 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
       this.websocketServer.close(() => done());
     },
   });
-  app.addHook('onRequest', async (request, reply) => {
-    if (isOwnOrigin(request, publicUrl)) return;
-    await sendError(
-      reply,
-      403,
-      'FORBIDDEN',
-      'This page is not at the server’s address. Behind a proxy, set PUBLIC_URL.',
-    );
-  });
+  app.addHook('onRequest', refuseOtherOrigins(publicUrl));
   app.post('/graphql', handler);
   app.route({ method: 'GET', url: '/graphql', handler, wsHandler });
 }

@@ -7,6 +7,7 @@ import { applyReaction, groupReactions } from '@/domain/reactions';
 import { reconcile, type Merge } from '@/domain/reconcile';
 import { requireMembership } from '../channels/queries';
 import type { MessageRecord } from '../db/tables';
+import { attachFiles, releaseFiles, usedBy } from '../files/attaching';
 import { audience } from '../sync/audience';
 import type { Commit } from '../sync/commit';
 import type { Handler, OperationContext, ServerSide } from '../sync/handler';
@@ -36,7 +37,8 @@ async function requireOwnMessage(
   throw new CodedError('FORBIDDEN', 'Only its author can change a message.', 'messageId');
 }
 
-export const sendMessage: Handler<'sendMessage'> = async ({ commit, viewer, writtenAt }, action) => {
+export const sendMessage: Handler<'sendMessage'> = async (context, action) => {
+  const { commit, viewer, writtenAt } = context;
   const { db, workspaceId } = commit;
   const existing = await findMessage(db, workspaceId, action.messageId);
   if (existing?.author_id === viewer.userId && existing.channel_id === action.channelId) return;
@@ -65,6 +67,7 @@ export const sendMessage: Handler<'sendMessage'> = async ({ commit, viewer, writ
     reply_to_id: quoted?.id ?? null,
     reply_to_position: quoted?.position ?? null,
     reactions: '[]',
+    attachments: JSON.stringify(await attachFiles(context, action.messageId, action.attachments)),
     version: '{}',
     written_at: writtenAt,
     arrived_at: commit.now,
@@ -117,8 +120,10 @@ export async function describeMessage(
 export const deleteMessage: Handler<'deleteMessage'> = async (context, action) => {
   const message = await requireOwnMessage(context, action);
   if (message.deleted) return;
+  await releaseFiles(context.commit, usedBy.message(message.id));
   await updateMessage(context.commit, message, {
     deleted: 1,
+    attachments: '[]',
     text: '',
     reactions: '[]',
     reply_to_id: null,

@@ -1,3 +1,4 @@
+import type { Attachment } from '@/domain/files';
 import { groupReactions, type ReactionRecord } from '@/domain/reactions';
 import type { MessageRow } from '@/domain/rows';
 import type { VersionVector } from '@/domain/version-vector';
@@ -5,6 +6,10 @@ import type { MessageRecord } from '../db/tables';
 
 export function reactionsOf(message: MessageRecord): ReactionRecord[] {
   return JSON.parse(message.reactions) as ReactionRecord[];
+}
+
+export function attachmentsOf(message: MessageRecord): Attachment[] {
+  return JSON.parse(message.attachments) as Attachment[];
 }
 
 export function versionOf(message: MessageRecord): VersionVector {
@@ -23,6 +28,7 @@ export function toMessageRow(message: MessageRecord): MessageRow {
     text: message.text,
     replyTo: replyId && replyPosition ? { id: replyId, position: replyPosition } : null,
     reactions: groupReactions(reactionsOf(message)),
+    attachments: attachmentsOf(message),
     writtenAt: message.written_at,
     arrivedAt: message.arrived_at,
     edited: message.changed_at !== null && !message.deleted,

@@ -1,23 +1,30 @@
 import { v7 as uuidv7 } from 'uuid';
 import * as z from 'zod/mini';
 import type { Action } from '@/domain/actions';
-import { CodedError } from '@/domain/errors';
 import { idSchema, parseInput } from '@/domain/fields';
+import { fileIdSchema, filePath, type Attachment } from '@/domain/files';
 import { limits } from '@/domain/limits';
 import { groupReactions } from '@/domain/reactions';
 import { readUser } from '../accounts/people';
 import { requireMembership } from '../channels/queries';
 import type { MessageRecord } from '../db/tables';
+import { fileNotFound } from '../files/attaching';
 import { requireSession, type RequestContext } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
 import { runAction, SCRIPT_DEVICE_ID } from '../sync/run-action';
-import { reactionsOf, versionOf } from './message-row';
+import { attachmentsOf, reactionsOf, versionOf } from './message-row';
 import { listMessages, messageNotFound, requireVisibleMessage, type AuthoredMessage } from './queries';
 
 const rangeSchema = z.object({
   before: z.nullish(z.int()),
   limit: z.int().check(z.gte(1, 'The limit must be at least 1.')),
 });
+
+/** A script gives no picture's size, so any picture among these gets a box of one shape. */
+function attachmentFromScript(id: string): Attachment {
+  if (!fileIdSchema.safeParse(id).success) throw fileNotFound();
+  return { id, name: '', type: '', size: 0, image: { width: 400, height: 300, thumbnailId: null } };
+}
 
 async function readMessage(context: RequestContext, id: string): Promise<AuthoredMessage> {
   const { db } = context.services;
@@ -67,7 +74,6 @@ export const messageResolvers: Resolvers = {
   Mutation: {
     sendMessage: async (_, { channelId, text, id, replyToId, attachmentIds }, context) => {
       const viewer = requireSession(context);
-      if (attachmentIds?.length) throw new CodedError('NOT_FOUND', 'There is no such attachment.', 'attachmentIds');
       const messageId = parseInput(z.object({ id: idSchema }), { id: id ?? uuidv7() }).id;
       await runAction(context.services, viewer, () => ({
         kind: 'sendMessage',
@@ -75,6 +81,7 @@ export const messageResolvers: Resolvers = {
         messageId,
         text,
         replyToId: replyToId ?? null,
+        attachments: (attachmentIds ?? []).map(attachmentFromScript),
       }));
       return readMessage(context, messageId);
     },
@@ -97,6 +104,7 @@ export const messageResolvers: Resolvers = {
     author: (message) => ({ id: message.author_id, name: message.author_name }),
     replyToId: (message) => message.reply_to_id,
     reactions: (message) => groupReactions(reactionsOf(message)),
-    attachments: () => [],
+    attachments: (message) =>
+      attachmentsOf(message).map((attachment) => ({ ...attachment, url: filePath(attachment.id) })),
   },
 };

@@ -11,6 +11,8 @@ type Unsequenced<R> = R extends Row ? Omit<R, 'seq'> : never;
 export class Commit {
   /** The operation being applied. Its changes carry this id, so that a live copy can settle it. */
   operationId: string | undefined;
+  /** Begun once it has committed. A savepoint that is undone takes its additions with it. */
+  afterwards = new Set<(services: Services) => Promise<void>>();
 
   constructor(
     readonly db: Database,
@@ -36,12 +38,13 @@ export class Commit {
   /** Undoes all of `work` if it throws, and leaves the rest of the commit standing. */
   async atomically(work: () => Promise<void>): Promise<void> {
     const { seq } = this;
+    const afterwards = new Set(this.afterwards);
     await sql`savepoint operation`.execute(this.db);
     try {
       await work();
     } catch (error) {
       await sql`rollback to savepoint operation`.execute(this.db);
-      this.seq = seq;
+      Object.assign(this, { seq, afterwards });
       throw error;
     } finally {
       await sql`release savepoint operation`.execute(this.db);
@@ -79,8 +82,9 @@ export async function commitTo<Result>(
       .executeTakeFirstOrThrow();
     const commit = new Commit(db, workspaceId, services.now(), before.seq);
     const result = await work(commit);
-    return { result, head: commit.seq === before.seq ? before : await commit.seal() };
+    return { result, afterwards: commit.afterwards, head: commit.seq === before.seq ? before : await commit.seal() };
   });
   services.hub.wake(workspaceId);
+  for (const work of committed.afterwards) services.background.run(work(services));
   return committed;
 }

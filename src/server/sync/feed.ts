@@ -1,9 +1,9 @@
 import type { FeedPage, Head } from '@/domain/protocol';
-import type { Row } from '@/domain/rows';
+import type { Row, RowOf } from '@/domain/rows';
 import { joinedChannelIds } from '../channels/queries';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../services';
-import { audiencesOf } from './audience';
+import { audience, audiencesOf } from './audience';
 import { readAtHead } from './head';
 
 const PAGE_ROWS = 1_000;
@@ -16,6 +16,21 @@ export interface Change {
 
 export function parseRow({ data }: { data: string }): Row {
   return JSON.parse(data) as Row;
+}
+
+/** A row that the whole workspace sees, as it was last published. */
+export async function readPublishedRow<Kind extends 'person' | 'workspace'>(
+  db: Database,
+  workspaceId: string,
+  kind: Kind,
+  id: string,
+): Promise<RowOf<Kind> | undefined> {
+  const record = await db
+    .selectFrom('changes')
+    .select('data')
+    .where((change) => change.and({ workspace_id: workspaceId, kind, audience: audience.workspace, row_id: id }))
+    .executeTakeFirst();
+  return record && (parseRow(record) as RowOf<Kind>);
 }
 
 /** One page of changes, for the given audiences or, with none given, for all of them. */

@@ -2,6 +2,7 @@ import type { Action, ActionKind, ActionOf } from '@/domain/actions';
 import { setPresence } from '../accounts/presence';
 import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
 import { markDelivered, markRead } from '../channels/marks';
+import { discardUploads } from '../files/attaching';
 import { deleteMessage, describeMessage, editMessage, react, sendMessage } from '../messages/handlers';
 import { describeSetting, setSetting } from '../settings/handlers';
 import type { Handler, OperationContext, ServerSide } from './handler';
@@ -19,6 +20,7 @@ const handlers: { [Kind in ActionKind]: Handler<Kind> } = {
   leaveChannel,
   setPresence,
   setSetting,
+  discardUploads,
   withdraw,
 };
 

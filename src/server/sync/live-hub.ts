@@ -1,6 +1,6 @@
-import type { FastifyBaseLogger } from 'fastify';
 import { HEARTBEAT_INTERVAL, type LiveEvent } from '@/domain/protocol';
 import type { Session } from '../accounts/sessions';
+import type { Background } from '../background';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../services';
 import { LiveRoom } from './live-room';
@@ -8,22 +8,20 @@ import { LiveRoom } from './live-room';
 /** Every live subscription of this process, by workspace. */
 export class LiveHub {
   readonly #rooms = new Map<string, LiveRoom>();
-  readonly #background = new Set<Promise<void>>();
-  readonly #heartbeat = setInterval(() => {
-    for (const room of this.#rooms.values()) this.#track(room.beat());
-  }, HEARTBEAT_INTERVAL).unref();
 
   constructor(
     private readonly db: Database,
-    private readonly log: FastifyBaseLogger,
+    private readonly background: Background,
     private readonly onLastDisconnect: (viewer: Viewer) => Promise<void>,
-  ) {}
+  ) {
+    background.every(HEARTBEAT_INTERVAL, () => Promise.all(Array.from(this.#rooms.values(), (room) => room.beat())));
+  }
 
   async subscribe(session: Session): Promise<AsyncIterableIterator<LiveEvent>> {
     const { workspaceId } = session;
     const room =
       this.#rooms.get(workspaceId) ??
-      new LiveRoom(this.db, workspaceId, (viewer) => this.#track(this.onLastDisconnect(viewer)));
+      new LiveRoom(this.db, workspaceId, (viewer) => this.background.run(this.onLastDisconnect(viewer)));
     this.#rooms.set(workspaceId, room);
     return (await room.join(session)).events;
   }
@@ -31,7 +29,7 @@ export class LiveHub {
   /** Only a hint that the feed has grown: the heartbeat finds whatever a lost one would have. */
   wake(workspaceId: string): void {
     const room = this.#rooms.get(workspaceId);
-    if (room) this.#track(room.fanOut());
+    if (room) this.background.run(room.fanOut());
   }
 
   signalTyping({ workspaceId, userId }: Viewer, channelId: string): void {
@@ -49,17 +47,8 @@ export class LiveHub {
     }
   }
 
-  async close(): Promise<void> {
-    clearInterval(this.#heartbeat);
+  close(): void {
     for (const room of this.#rooms.values()) for (const reader of room.readers) reader.events.end();
     this.#rooms.clear();
-    await Promise.all(this.#background);
-  }
-
-  #track(work: Promise<void>): void {
-    const tracked = work
-      .catch((error: unknown) => this.log.error({ err: error }, 'Live delivery failed'))
-      .finally(() => this.#background.delete(tracked));
-    this.#background.add(tracked);
   }
 }

@@ -2,8 +2,7 @@ import type { Head, LiveEvent } from '@/domain/protocol';
 import type { Session } from '../accounts/sessions';
 import { joinedChannelIds } from '../channels/queries';
 import type { Database } from '../db/tables';
-import { readChanges, parseRow } from './feed';
-import { audience } from './audience';
+import { readChanges, readPublishedRow } from './feed';
 import { readAtHead } from './head';
 import { LiveReader } from './live-reader';
 
@@ -26,22 +25,10 @@ export class LiveRoom {
       const { userId } = session;
       const { head, channelIds, person } = await readAtHead(this.db, this.workspaceId, async (db) => ({
         channelIds: await joinedChannelIds(db, userId),
-        person: await db
-          .selectFrom('changes')
-          .select('data')
-          .where((change) =>
-            change.and({
-              workspace_id: this.workspaceId,
-              kind: 'person',
-              audience: audience.workspace,
-              row_id: userId,
-            }),
-          )
-          .executeTakeFirstOrThrow()
-          .then(parseRow),
+        person: await readPublishedRow(db, this.workspaceId, 'person', userId),
       }));
       if (this.readers.size === 0) this.#cursor = head.seq;
-      this.#showConnected(userId, person.kind === 'person' && person.presence !== null);
+      this.#showConnected(userId, Boolean(person?.presence));
 
       const reader = new LiveReader(session, { channelIds, cursor: head.seq }, () => this.#leave(reader));
       this.readers.add(reader);

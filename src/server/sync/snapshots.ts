@@ -61,7 +61,7 @@ export function readSnapshot(database: Database, { workspaceId, userId }: Viewer
     rows: await currentRows(
       db,
       workspaceId,
-      ['person', 'preferences', 'channel', 'membership'],
+      ['workspace', 'person', 'preferences', 'channel', 'membership'],
       audiencesOf(userId, []),
     ),
   }));

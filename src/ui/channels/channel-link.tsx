@@ -5,23 +5,20 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
 import { useView } from '../engine-context';
 import { isolate } from '../kit/format';
+import { summaryOf } from '../messages/summary';
 import { chatPath, Link } from '../navigation';
 import { nameOf } from '../people/names';
 import { ChannelIcon } from './channel-icon';
-
-const PREVIEW_CHARACTERS = 120;
 
 function previewOf(view: View, { id, latest }: ChannelView): string | null {
   if (!view.settings['chat.messagePreview']) return null;
   const { sends, texts, deleted } = view.overlay;
   const unsent = [...sends.values()].findLast(({ action }) => action.channelId === id)?.action;
-  const message = unsent
-    ? { id: unsent.messageId, text: unsent.text, authorId: view.accountId, deleted: false }
-    : latest;
+  const message = unsent ? { ...unsent, id: unsent.messageId, authorId: view.accountId, deleted: false } : latest;
   if (!message) return 'No messages yet';
   if (message.deleted || deleted.has(message.id)) return 'Message deleted';
   const author = message.authorId === view.accountId ? 'You' : isolate(nameOf(view, message.authorId));
-  return `${author}: ${isolate((texts.get(message.id) ?? message.text).slice(0, PREVIEW_CHARACTERS))}`;
+  return `${author}: ${isolate(summaryOf({ ...message, text: texts.get(message.id) ?? message.text }))}`;
 }
 
 export function ChannelLink({ channel, isCurrent }: { channel: ChannelView; isCurrent: boolean }): ReactNode {

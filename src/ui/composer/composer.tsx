@@ -1,10 +1,13 @@
-import { SendHorizontal, Smile, X } from 'lucide-react';
+import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
 import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import { limits } from '@/domain/limits';
 import { countCharacters } from '@/domain/text';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
-import { useEngine, useSetting } from '../engine-context';
+import { useEngine, useSetting, useView } from '../engine-context';
+import { ComposerTray } from '../files/composer-tray';
+import { DropZone } from '../files/drop-zone';
+import { useAttaching } from '../files/use-attaching';
 import { IconButton } from '../kit/button';
 import { explain } from '../kit/explain';
 import { GrowingTextarea } from '../kit/growing-textarea';
@@ -33,6 +36,13 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   const { reveal } = useConversation();
   const { draft, change, send } = useDraft(channel.id);
   const [error, setError] = useState<string>();
+  const { attach, settled, isBusy } = useAttaching(channel.id, setError);
+  const tray = [...useView((view) => view.uploads).values()].filter(
+    (upload) => upload.channelId === channel.id && !upload.messageId && !upload.isThumbnail,
+  );
+  const [isSaving, setIsSaving] = useState(false);
+  const canSend = draft.text.trim() !== '' || (!isSaving && (tray.length > 0 || isBusy));
+  const filePicker = useRef<HTMLInputElement>(null);
   const textarea = useRef<HTMLTextAreaElement>(null);
   const enterToSend = useSetting('chat.enterToSend');
   const hasShortcuts = useSetting('accessibility.keyboardShortcuts');
@@ -55,10 +65,13 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   }, []);
 
   const submit = (): void => {
-    if (draft.text.trim() === '') return;
+    if (!canSend) return;
     setError(undefined);
     onSend();
-    send().catch((failure: unknown) => setError(`Not sent. ${explain(failure)}`));
+    setIsSaving(true);
+    send(settled())
+      .catch((failure: unknown) => setError(`Not sent. ${explain(failure)}`))
+      .finally(() => setIsSaving(false));
   };
 
   const insertEmoji = (emoji: string): void => {
@@ -91,7 +104,23 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           <IconButton icon={X} label="Cancel reply" onClick={() => change({ replyTo: null })} />
         </div>
       )}
+      {tray.length > 0 && <ComposerTray uploads={tray} />}
+      <DropZone onDrop={attach} />
       <div className="flex items-end gap-0.5 p-1.5 pointer-coarse:p-0.5">
+        <IconButton icon={Paperclip} label="Attach files" onClick={() => filePicker.current?.click()} />
+        <input
+          ref={filePicker}
+          type="file"
+          multiple
+          hidden
+          data-testid="attach-input"
+          onChange={({ target }) => {
+            setError(undefined);
+            attach([...(target.files ?? [])]);
+            target.value = '';
+            focus();
+          }}
+        />
         <GrowingTextarea
           ref={textarea}
           data-testid="message-input"
@@ -106,7 +135,14 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
             if (target.value) live.signalTyping(channel.id);
           }}
           onKeyDown={onKeyDown}
-          className="self-center px-2 py-1 outline-none placeholder:truncate"
+          onPaste={(event) => {
+            // Office programs put a picture of copied text beside it, and the text is what was meant.
+            const { files, types } = event.clipboardData;
+            if (files.length === 0 || (types.includes('text/html') && types.includes('text/plain'))) return;
+            event.preventDefault();
+            attach([...files]);
+          }}
+          className="self-center px-1 py-1 outline-none placeholder:truncate"
         />
         {charactersLeft < COUNT_SHOWN_WITHIN && (
           <span
@@ -129,8 +165,8 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           icon={SendHorizontal}
           label="Send"
           data-testid="send-button"
-          look={draft.text.trim() ? 'primary' : 'quiet'}
-          disabled={draft.text.trim() === ''}
+          look={canSend ? 'primary' : 'quiet'}
+          disabled={!canSend}
           // Keeps the focus in the text, and a phone's keyboard up.
           onPointerDown={(event) => event.preventDefault()}
           onClick={submit}

@@ -8,7 +8,7 @@ interface DraftControl {
   draft: Draft;
   change: (changes: Partial<Draft>) => void;
   /** Empties the composer at once. If the message cannot be saved, its text returns and this rejects (G1). */
-  send: () => Promise<void>;
+  send: (filesSettled: Promise<unknown>) => Promise<void>;
 }
 
 /** A channel's draft, saved with every keystroke. */
@@ -36,11 +36,11 @@ export function useDraft(channelId: string): DraftControl {
     commands.saveDraft(channelId, latest.current).catch(() => undefined);
   };
 
-  const send = async (): Promise<void> => {
+  const send = async (filesSettled: Promise<unknown>): Promise<void> => {
     const written = latest.current;
-    if (written.text.trim() === '') return;
     show(EMPTY);
     try {
+      await filesSettled;
       await commands.sendMessage(channelId, { ...written, text: written.text.trim() });
     } catch (error) {
       change({ ...written, text: [written.text, latest.current.text].filter(Boolean).join('\n') });

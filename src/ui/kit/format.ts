@@ -53,6 +53,8 @@ export function formatDuration(duration: number): string {
 }
 
 export function formatBytes(bytes: number): string {
+  // A limit set in binary units is named in them, since 2 GiB would read oddly as 2.1 GB.
+  if (bytes > 0 && bytes % 2 ** 30 === 0) return `${bytes / 2 ** 30} GiB`;
   const units = ['B', 'kB', 'MB', 'GB'];
   const power = Math.min(units.length - 1, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
   const size = bytes / 1000 ** power;

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine } from '../engine-context';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
+import { summaryOf } from './summary';
 
 export function DeleteMessageDialog({ message }: { message: MessageView }): ReactNode {
   const { commands } = useEngine();
@@ -12,7 +13,7 @@ export function DeleteMessageDialog({ message }: { message: MessageView }): Reac
       confirmLabel="Delete"
       onConfirm={() => commands.deleteMessage(message)}
     >
-      <p className="prose-text max-h-32 rounded-lg bg-ink/5 px-3 py-2">{message.text}</p>
+      <p className="prose-text max-h-32 rounded-lg bg-ink/5 px-3 py-2">{summaryOf(message)}</p>
     </ConfirmDialog>
   );
 }

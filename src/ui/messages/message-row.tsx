@@ -3,6 +3,7 @@ import { memo, useState, type ReactNode } from 'react';
 import { isInTrouble } from '@/engine/view/outbox-view';
 import type { MessageView } from '@/engine/view/message-view';
 import { useSetting } from '../engine-context';
+import { Attachments } from '../files/attachments';
 import { openOverlay } from '../overlays/overlay-host';
 import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
@@ -83,6 +84,7 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
         ) : (
           <MessageText message={message} />
         )}
+        {message.attachments.length > 0 && <Attachments message={message} />}
         {message.reactions.length > 0 && <Reactions message={message} />}
         {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
       </div>

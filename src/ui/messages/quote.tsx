@@ -4,8 +4,7 @@ import type { Draft } from '@/engine/store/schema';
 import { findMessageView } from '@/engine/view/message-view';
 import { useEngine, useView } from '../engine-context';
 import { nameOf } from '../people/names';
-
-const QUOTE_CHARACTERS = 200;
+import { summaryOf } from './summary';
 
 interface QuoteProps {
   channelId: string;
@@ -28,7 +27,7 @@ export function Quote({ channelId, replyTo: { id, position }, onClick }: QuotePr
   const text = useView((view) => {
     const quoted = findMessageView(view, channelId, id);
     if (!quoted) return 'An earlier message';
-    return quoted.deleted ? 'A deleted message' : quoted.text.slice(0, QUOTE_CHARACTERS);
+    return quoted.deleted ? 'A deleted message' : summaryOf(quoted);
   });
 
   return (

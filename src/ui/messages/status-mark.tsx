@@ -21,7 +21,7 @@ export function describeStatus(view: View, message: MessageView): string {
   const { change } = message;
   switch (message.status) {
     case 'pending':
-      return 'Waiting to be sent. It is saved on this device.';
+      return change?.entry.awaitsFiles ? 'Waiting for its files.' : 'Waiting to be sent. It is saved on this device.';
     case 'sending':
       return change && change.entry.attempts > 1 ? `Sending, attempt ${change.entry.attempts}` : 'Sending';
     case 'failed':

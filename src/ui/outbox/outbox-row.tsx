@@ -41,6 +41,7 @@ function titleOf(view: View, action: Action): string {
       return describeSetting(action.key, action.value);
     case 'withdraw':
       return `Take back a discarded ${action.messageId ? 'message' : 'change'}`;
+    case 'discardUploads':
     case 'markRead':
     case 'markDelivered':
     case 'setPresence':
@@ -54,6 +55,8 @@ function progressOf(item: OutboxItem, link: LinkState, now: number): string {
   if (entry.state === 'refused' || standing === 'blocked' || standing === 'conflict') return reasonOf(item);
   if (link.status === 'paused') return 'Held while you work offline.';
   if (link.status === 'signed-out') return 'Waiting for you to sign in.';
+
+  if (entry.awaitsFiles) return 'Waiting for its files.';
 
   const reason = reasonOf(item) || (link.status === 'offline' ? 'Waiting for a connection.' : 'Waiting.');
   const wait = Math.max(remainingWait(entry, now), (link.nextTryAt ?? 0) - now);
@@ -89,6 +92,12 @@ export function OutboxRow({ item, place, now }: { item: OutboxItem; place: numbe
           <TextEditor initialText={text} onSave={saveText} onDone={() => setIsEditing(false)} />
         ) : (
           <p className="prose-text line-clamp-4">{text}</p>
+        ))}
+      {isEntryOf(entry, 'sendMessage') &&
+        entry.action.attachments.map(({ id, name }) => (
+          <bdi key={id} className="truncate text-left text-sm font-medium">
+            {name}
+          </bdi>
         ))}
       <p className={`text-[0.8125rem] ${isInTrouble(item) ? 'text-danger' : 'text-ink-soft'}`}>{progress}</p>
       {!isEditing && (

@@ -8,6 +8,7 @@ export { ChannelMenu } from '../channels/channel-menu';
 export { CreateChannelDialog } from '../channels/create-dialog';
 export { ConflictDialog } from '../conflicts/conflict-dialog';
 export { EmojiPicker } from '../emoji/emoji-picker';
+export { Viewer } from '../files/viewer';
 export { DeleteMessageDialog } from '../messages/delete-dialog';
 export { MessageMenu } from '../messages/message-menu';
 export { OutboxPanel } from '../outbox/outbox-panel';

@@ -6,6 +6,7 @@ import { useEngine, useView } from '../engine-context';
 import { Input } from '../kit/field';
 import { formatBytes } from '../kit/format';
 import { attempt } from '../kit/toast';
+import { Switch } from '../overlays/switch';
 import { Row, Section, Select } from './layout';
 
 const CACHE_SIZES = { 10: '10 MB', 50: '50 MB', 200: '200 MB', 1000: '1 GB', 5000: '5 GB' };
@@ -32,7 +33,7 @@ export function DeviceSection(): ReactNode {
         )}
       </Row>
       <Row
-        label="Space for history"
+        label="Space for history and files"
         hint={`${usedBytes === undefined ? '' : `${formatBytes(usedBytes)} in use. `}What you opened longest ago makes room first. Unsent work never does.`}
       >
         {(ties) => (
@@ -42,6 +43,19 @@ export function DeviceSection(): ReactNode {
             options={CACHE_SIZES}
             value={options.cacheMegabytes}
             onChange={({ target }) => attempt(engine.commands.setOptions({ cacheMegabytes: Number(target.value) }))}
+          />
+        )}
+      </Row>
+      <Row
+        label="Data saver"
+        hint="Files over 1 MB wait for a tap, and older history is fetched only when you scroll to it."
+      >
+        {(ties) => (
+          <Switch
+            {...ties}
+            data-testid="setting-device.dataSaver"
+            checked={options.dataSaver}
+            onCheckedChange={(dataSaver) => attempt(engine.commands.setOptions({ dataSaver }))}
           />
         )}
       </Row>

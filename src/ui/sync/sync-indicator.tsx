@@ -1,4 +1,13 @@
-import { CircleAlert, CloudCheck, CloudOff, CloudAlert, LogIn, RefreshCw, type LucideIcon } from 'lucide-react';
+import {
+  CircleAlert,
+  CirclePause,
+  CloudCheck,
+  CloudOff,
+  CloudAlert,
+  LogIn,
+  RefreshCw,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { LinkStatus } from '@/engine/sync/link';
 import { useLink, useView } from '../engine-context';
@@ -25,10 +34,16 @@ export function SyncIndicator(): ReactNode {
   const waitingCount = useView((view) => view.outbox.waitingCount);
   const troubleCount = useView((view) => view.outbox.troubleCount);
 
+  const hasHeldFiles = useView(({ uploads }) =>
+    [...uploads.values()].some(({ state }) => state === 'paused' || state === 'held'),
+  );
+
   const settled: Look =
     troubleCount > 0
       ? { icon: CircleAlert, label: `${troubleCount} to review` }
-      : { icon: CloudCheck, label: 'Up to date', testId: 'sync-complete' };
+      : hasHeldFiles
+        ? { icon: CirclePause, label: 'Upload paused' }
+        : { icon: CloudCheck, label: 'Up to date', testId: 'sync-complete' };
   const look = disconnected ?? (progress ? { icon: RefreshCw, label: progress, testId: 'sync-progress' } : settled);
   const isCalm = look.testId === 'sync-complete';
   const showsCount = waitingCount > 0 && !isCalm;

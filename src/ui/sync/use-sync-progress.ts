@@ -10,8 +10,11 @@ const LINGER = 600;
 export function useSyncProgress(): string | null {
   const status = useLink((link) => link.status);
   const catchUp = useObservable(useEngine().sync.receiver.progress);
-  const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount);
-  const isBusy = status !== 'online' || catchUp !== null || left > 0;
+  const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount - outbox.awaitingFilesCount);
+  const isUploading = useView(({ uploads }) =>
+    [...uploads.values()].some(({ messageId, state }) => messageId && state === 'active'),
+  );
+  const isBusy = status !== 'online' || catchUp !== null || left > 0 || isUploading;
 
   const [isShown, setIsShown] = useState(isBusy);
   const [total, setTotal] = useState(left);
@@ -26,5 +29,6 @@ export function useSyncProgress(): string | null {
   if (!isShown) return null;
   if (status === 'connecting') return 'Connecting';
   if (left > 0) return total > 1 ? `Sending, ${Math.round((100 * (total - left)) / total)}%` : 'Sending';
+  if (isUploading) return 'Uploading';
   return catchUp ? `Catching up, ${Math.round(100 * catchUp)}%` : 'Syncing';
 }

@@ -86,6 +86,7 @@ const statements = [
     reply_to_id text,
     reply_to_position integer,
     reactions text not null,
+    attachments text not null,
     version text not null,
     written_at bigint not null,
     arrived_at bigint not null,
@@ -97,6 +98,21 @@ const statements = [
     foreign key (workspace_id, channel_id) references channels (workspace_id, id)
   )`,
   `create unique index messages_by_position on messages (workspace_id, channel_id, position)`,
+  `create table files (
+    id text primary key,
+    workspace_id text not null references workspaces (id),
+    owner_id text not null references users (id),
+    name text not null,
+    type text not null,
+    size bigint,
+    metadata text,
+    concat text,
+    expected_sha256 text,
+    sha256 text,
+    used_by text,
+    touched_at bigint not null
+  )`,
+  `create index files_by_use on files (used_by, touched_at)`,
 ];
 
 export async function up(db: Kysely<unknown>): Promise<void> {

@@ -1,0 +1,148 @@
+import { readFileSync } from 'node:fs';
+import { expect, test, type Device } from './support/fixtures';
+import { file, samplePhoto, sampleSound, sampleVideo } from './support/samples';
+
+/** For each picture: its shape, and whether its top left corner is red. */
+function describePictures(device: Device, selector: string) {
+  return device.page.locator(selector).evaluateAll((images: HTMLImageElement[]) =>
+    images.map((image) => {
+      if (!image.naturalWidth) return 'not loaded';
+      const context = new OffscreenCanvas(20, 10).getContext('2d')!;
+      context.drawImage(image, 0, 0, 20, 10);
+      return `${image.naturalWidth / image.naturalHeight}:1 ${context.getImageData(0, 0, 1, 1).data[0]! > 200 ? 'upright' : 'turned'}`;
+    }),
+  );
+}
+
+async function download(device: Device, name: string) {
+  const started = Promise.race([device.page.waitForEvent('download'), device.context.waitForEvent('download')]);
+  await device.page.getByRole('link', { name: `Download ${name}` }).click();
+  const saved = await started;
+  return [saved.suggestedFilename(), readFileSync(await saved.path(), 'utf8')];
+}
+
+test('photos are upright in all eight orientations, keep their box, and open offline once opened', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const [sender, reader] = [await open(owner), await open(member)];
+  const photos = [];
+  for (let orientation = 1; orientation <= 8; orientation++) photos.push(await samplePhoto(sender.page, orientation));
+  await sender.goOffline();
+  await sender.sendFiles(
+    ...photos,
+    file('corrupt.jpg', 'image/jpeg', 'not a picture'),
+    file('phone.heic', 'image/heic', '\0\0\0\x18ftypheic'),
+  );
+  const upright = Array(8).fill('2:1 upright');
+  await expect.poll(() => describePictures(sender, 'article img')).toEqual(upright);
+
+  await reader.installed();
+  const thumbnails = reader.link.hold(({ url }) => url.startsWith('/files/'), 'before');
+  await sender.goOnline();
+  await expect(reader.page.getByRole('link', { name: /Download (corrupt.jpg|phone.heic)/ })).toHaveCount(2);
+  const { height } = (await reader.messages.boundingBox())!;
+  thumbnails.release();
+  await expect.poll(() => describePictures(reader, 'article img')).toEqual(upright);
+  expect((await reader.messages.boundingBox())!.height).toBe(height);
+
+  const original = () =>
+    reader.dialog
+      .locator('img')
+      .last()
+      .evaluate((image: HTMLImageElement) => image.naturalWidth);
+  await reader.button('View photo-6.jpg').click();
+  await expect.poll(original).toBe(900);
+  await expect.poll(() => reader.countStored('pieces', member.id)).toBe(9);
+  reader.link.cut();
+  await reader.page.reload();
+  await expect.poll(() => describePictures(reader, 'article img')).toEqual(upright);
+  await reader.button('View photo-6.jpg').click();
+  await expect.poll(original).toBe(900);
+  await expect.poll(() => describePictures(reader, '[role=dialog] img')).toEqual(['2:1 upright']);
+});
+
+test('audio and video play and seek, and again offline', async ({ owner, general, open }) => {
+  const device = await open(owner);
+  await device.installed();
+  const ids = [];
+  for (const { buffer, name, mimeType } of [sampleSound(), await sampleVideo(device.page)])
+    ids.push(await owner.upload(buffer, { filename: name, filetype: mimeType }));
+  await owner.send(general, '', { attachmentIds: ids });
+
+  const playAndSeek = (selector: string, to: number) =>
+    device.page.locator(selector).evaluate(async (player: HTMLMediaElement, to) => {
+      player.muted = true;
+      await player.play();
+      player.pause();
+      player.currentTime = to;
+      await new Promise((resolve) => (player.onseeked = resolve));
+      return player.currentTime;
+    }, to);
+  expect([await playAndSeek('audio', 8), await playAndSeek('video', 0.25)]).toEqual([8, 0.25]);
+  await expect.poll(() => device.countStored('pieces', owner.id)).toBe(2);
+  device.link.cut();
+  await device.page.reload();
+  expect([await playAndSeek('audio', 8), await playAndSeek('video', 0.25)]).toEqual([8, 0.25]);
+});
+
+test('G9: files keep their names, download again offline, and leave the device with their channel', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const deck = await owner.createChannel('deck');
+  await member.join(deck);
+  const [sender, reader] = [
+    await open(owner, { path: `/chat/${deck}` }),
+    await open(member, { path: `/chat/${deck}` }),
+  ];
+  const names = ['a, b 100% #1.txt', 'отчёт 🚢.txt', "it's.txt"];
+  await sender.sendFiles(
+    ...names.map((name) => file(name, 'text/plain', name)),
+    file('unopened.txt', 'text/plain', ''),
+  );
+  await reader.installed();
+  for (const name of names) expect(await download(reader, name)).toEqual([name, name]);
+
+  await expect.poll(() => reader.countStored('pieces', member.id)).toBe(3);
+  await reader.goOffline();
+  expect(await download(reader, names[1]!)).toEqual([names[1], names[1]]);
+  await reader.page.getByRole('link', { name: 'Download unopened.txt' }).click();
+  await expect(reader.page.getByText('This file is not on this device')).toBeVisible();
+
+  await member.leave(deck);
+  await reader.goOnline();
+  await expect.poll(() => reader.countStored('pieces', member.id)).toBe(0);
+});
+
+test('HTML and SVG with a script are inert, waiting or sent, from the server or the device', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner);
+  await device.installed();
+  const script = '<script>localStorage.setItem("ran", "yes")</script>';
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">${script}</svg>`;
+  await device.goOffline();
+  await device.sendFiles(
+    file('page.html', 'text/html', script),
+    file('image.svg', 'image/svg+xml', svg),
+    file('fake.png', 'image/png', svg),
+  );
+  await expect(device.messages.locator('img, a')).toHaveCount(0);
+  await device.goOnline();
+  await expect.poll(() => device.countStored('heldFiles', owner.id)).toBe(3);
+
+  const withoutWorker = await open(owner, { serviceWorkers: 'block' });
+  for (const reader of [device, withoutWorker]) {
+    const page = await reader.context.newPage();
+    for (const { url, name } of (await owner.messages(general))[0].attachments) {
+      const outcome = await page.goto(reader.url + url).then((response) => response!.headers()['content-type'], String);
+      expect(outcome).toContain(name === 'fake.png' ? 'image/png' : 'Download is starting');
+    }
+    expect(await reader.page.evaluate(() => localStorage.getItem('ran'))).toBeNull();
+  }
+});

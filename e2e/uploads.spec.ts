@@ -1,0 +1,171 @@
+import { randomBytes } from 'node:crypto';
+import { sha256 } from '../test/support/api';
+import { isChunk } from '../test/support/fault-proxy';
+import { expect, test } from './support/fixtures';
+import { file } from './support/samples';
+import type { Screen } from './support/screen';
+import { closeAllTabs, expectSyncTags } from './support/worker';
+
+const MIB = 1024 ** 2;
+const binary = (size: number) => file('survey.bin', 'application/octet-stream', randomBytes(size));
+const isSaved = ({ page }: Screen) =>
+  expect(page.getByRole('progressbar').locator('../../..')).not.toContainText('Saving on this device');
+
+test('G8: a file cut five times, with a reload and two restarts, resumes and arrives whole', async ({
+  server,
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner, { persistent: true });
+  await device.installed();
+  const { link } = device;
+  const sample = binary(45 * MIB);
+  let screen: Screen = device;
+  let lostInFlight = 0;
+
+  const interruptions = [
+    async () => {},
+    () => screen.page.reload(),
+    async () => (screen = await device.restartBrowser()),
+    () => server.kill().then(() => server.start()),
+    async () => {},
+  ];
+  for (const [index, interrupt] of interruptions.entries()) {
+    link.restore();
+    link.hold(isChunk, 'before');
+    link.on(isChunk, {}, 2);
+    const before = link.requests.filter(isChunk).length;
+    if (index === 0) await device.sendFiles(sample);
+    else await screen.page.evaluate(() => dispatchEvent(new Event('online')));
+    await expect
+      .poll(() => link.requests.filter(isChunk).length - before >= 3 && link.openRequests.filter(isChunk).length)
+      .toBe(3);
+    await isSaved(screen);
+
+    lostInFlight += link.openRequests.reduce((sum, { bytes }) => sum + bytes, 0);
+    link.cut();
+    await interrupt();
+    await screen.expectOffline();
+    expect(Number(await screen.page.getByRole('progressbar').getAttribute('aria-valuenow'))).toBeGreaterThan(index * 2);
+  }
+
+  link.restore();
+  await expect.poll(() => owner.fileHashes(general), { timeout: 40_000 }).toEqual([sha256(sample.buffer)]);
+  expect(link.uploadedBytes()).toBe(sample.buffer.length + lostInFlight);
+});
+
+test('G8: an upload ends with every tab closed', async ({ owner, general, open }) => {
+  const device = await open(owner, { persistent: true });
+  await device.installed();
+  await device.context.setOffline(true);
+  await device.expectOffline();
+  const sample = binary(5 * MIB);
+  await device.sendFiles(sample);
+  await isSaved(device);
+  await expectSyncTags(device, ['sync-uploads']);
+  await closeAllTabs(device);
+
+  await device.context.setOffline(false);
+  await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
+});
+
+test('progress gives bytes, speed and time left, a pause survives a reload, and a full disk is explained', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner, { serviceWorkers: 'block' });
+  const sample = binary(12 * MIB);
+  device.link.limitBandwidth(4_000_000);
+  await device.sendFiles(sample);
+  await expect(device.id('attachment')).toContainText(/[\d.]+ MB of 12.6 MB · [\d.]+ [kM]B\/s · \d+ s left/);
+  await isSaved(device);
+  await device.button('Pause upload').click();
+  await expect(device.id('attachment')).toContainText('Paused');
+
+  device.link.restore();
+  await device.page.reload();
+  await expect(device.page.getByText('Upload paused')).toBeVisible();
+  device.link.on(isChunk, { answer: { status: 507, headers: { 'tus-resumable': '1.0.0' } } });
+  await device.button('Resume upload').click();
+  await expect(device.id('attachment')).toContainText('The server’s disk is full. Next try in');
+  device.link.restore();
+  await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
+});
+
+test('a file too large for the quota says so, and after a reload goes on once it is chosen again', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner, { serviceWorkers: 'block' });
+  await device.page.evaluate(() => (navigator.storage.estimate = async () => ({ quota: 1e6, usage: 0 })));
+  const sample = binary(9 * MIB);
+  const chunks = device.link.hold(isChunk, 'before');
+  device.link.on(isChunk, {}, 3);
+  await device.sendFiles(sample);
+  await expect(device.id('attachment')).toContainText(/3.1 MB of.*no room for it on this device/);
+
+  const warnings: string[] = [];
+  device.page.on('dialog', (dialog) => (warnings.push(dialog.type()), dialog.accept()));
+  await device.page.reload();
+  await expect(device.id('attachment')).toContainText('Choose it again');
+  chunks.release();
+  await device.id('attachment').locator('input').setInputFiles(sample);
+  await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
+  expect(warnings).toEqual(['beforeunload']);
+});
+
+test('on plain HTTP a file is attached offline and arrives, and data saver holds a large one for a tap', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner, { host: 'waypost.test', path: '/settings' });
+  await device.setting('device.dataSaver').click();
+  await device.channelLink('general').click();
+  await device.goOffline();
+  const [large, small] = [binary(2 * MIB), binary(100)];
+  await device.sendFiles(large);
+  await device.sendFiles(small);
+  await device.goOnline();
+
+  await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(small.buffer)]);
+  await expect(device.page.getByText('Held by data saver')).toBeVisible();
+  await device.button('Resume upload').click();
+  await expect.poll(() => owner.fileHashes(general)).toEqual([small, large].map(({ buffer }) => sha256(buffer)));
+});
+
+test.describe('with a limit of 1,000 bytes', () => {
+  test.use({ serverEnv: { MAX_FILE_BYTES: '1000' } });
+
+  test('files come by drop and paste and stay in the composer, and one over the limit is refused', async ({
+    owner,
+    general,
+    open,
+  }) => {
+    const device = await open(owner);
+    await device.id('attach-input').setInputFiles(binary(2000));
+    await expect(device.page.getByText('It is 2 kB, and the limit is 1 kB.')).toBeVisible();
+
+    await device.input.evaluate((input) => {
+      const holding = (name: string) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([name], name));
+        return transfer;
+      };
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer: holding('dropped'), bubbles: true }));
+      for (const name of ['pasted', 'unwanted'])
+        input.dispatchEvent(new ClipboardEvent('paste', { clipboardData: holding(name), bubbles: true }));
+    });
+    await device.button('Remove unwanted').click();
+    await device.input.fill('Two files');
+    await device.openOutbox();
+    await device.page.reload();
+    await device.id('send-button').click();
+    await expect
+      .poll(() => owner.messages(general))
+      .toMatchObject([{ text: 'Two files', attachments: [{ name: 'dropped' }, { name: 'pasted' }] }]);
+  });
+});

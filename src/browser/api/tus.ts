@@ -1,0 +1,93 @@
+import { SECOND } from '@/domain/time';
+import { RequestError } from '@/engine/failures';
+import type { Upload } from '@/engine/files/upload';
+import type { UploadTransport } from '@/engine/ports';
+
+const DEADLINE = 20 * SECOND;
+// The server copies and hashes the whole file before it answers a join.
+const SLOWEST_JOIN_BYTES_PER_MS = 10_000;
+
+interface Call {
+  method: 'POST' | 'HEAD' | 'PATCH';
+  id?: string;
+  headers?: Record<string, string>;
+  body?: Uint8Array<ArrayBuffer>;
+  deadline?: number;
+  /** Statuses of our own server that are answers, not failures. */
+  allow?: number[];
+}
+
+function encodeMetadata(metadata: Record<string, string | null>): string {
+  const base64 = (text: string): string => btoa(String.fromCharCode(...new TextEncoder().encode(text)));
+  return Object.entries(metadata)
+    .flatMap(([key, value]) => (value ? `${key} ${base64(value)}` : []))
+    .join(',');
+}
+
+function describe({ id, name, type, sha256 }: Upload): string {
+  return encodeMetadata({ id, filename: name, filetype: type, sha256 });
+}
+
+function offsetIn({ headers }: Response): number {
+  const offset = headers.get('upload-offset') ?? '';
+  if (!/^\d+$/.test(offset)) throw new RequestError({});
+  return Number(offset);
+}
+
+/**
+ * The four tus requests that the engine needs. A stock client keeps its own queue, retries and storage,
+ * which would stand beside the outbox's and could not run in the service worker.
+ */
+export function createUploadTransport(endpoint: string, ownHeaders: Record<string, string>): UploadTransport {
+  async function call(
+    { method, id, headers, body, deadline = DEADLINE, allow = [] }: Call,
+    signal: AbortSignal,
+  ): Promise<Response> {
+    const timeout = AbortSignal.timeout(deadline);
+    const response = await fetch(id ? `${endpoint}/${id}` : endpoint, {
+      method,
+      body,
+      headers: { 'tus-resumable': '1.0.0', ...ownHeaders, ...headers },
+      signal: AbortSignal.any([signal, timeout]),
+      redirect: 'error',
+    }).catch(() => {
+      throw new RequestError({ timedOut: timeout.aborted });
+    });
+
+    const { status } = response;
+    const isOurs = response.headers.has('tus-resumable');
+    if (isOurs && (response.ok || allow.includes(status))) return response;
+    throw new RequestError({
+      status,
+      code: isOurs ? 'UPLOAD' : undefined,
+      retryAfter: response.headers.get('retry-after'),
+    });
+  }
+
+  return {
+    create: async (upload, part, signal) => {
+      const headers: Record<string, string> =
+        part.id === upload.id
+          ? { 'upload-metadata': describe(upload) }
+          : { 'upload-metadata': encodeMetadata({ id: part.id }), 'upload-concat': 'partial' };
+      headers['upload-length'] = String(part.length);
+      return (await call({ method: 'POST', headers, allow: [409] }, signal)).ok;
+    },
+    offsetOf: async ({ id }, signal) => {
+      const response = await call({ method: 'HEAD', id, allow: [404, 410] }, signal);
+      return response.ok ? offsetIn(response) : null;
+    },
+    append: async ({ id }, { offset, bytes }, signal) => {
+      const headers = { 'upload-offset': String(offset), 'content-type': 'application/offset+octet-stream' };
+      return offsetIn(await call({ method: 'PATCH', id, headers, body: bytes }, signal));
+    },
+    join: async (upload, parts, signal) => {
+      const addresses = parts.map(({ id }) => `/uploads/${id}`).join(' ');
+      const headers = { 'upload-metadata': describe(upload), 'upload-concat': `final;${addresses}` };
+      await call(
+        { method: 'POST', headers, deadline: DEADLINE + Math.round(upload.size / SLOWEST_JOIN_BYTES_PER_MS) },
+        signal,
+      );
+    },
+  };
+}

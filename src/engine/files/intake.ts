@@ -1,0 +1,132 @@
+import { CodedError } from '@/domain/errors';
+import { cleanFileName, cleanMediaType, type Attachment } from '@/domain/files';
+import { limits } from '@/domain/limits';
+import { Observable } from '../observable';
+import type { FilePorts } from '../ports';
+import { StorageError } from '../store/storage-error';
+import type { Store } from '../store/store';
+import { deletePieces, PIECE_BYTES, putPiece } from './pieces';
+import { notBegun, type Upload } from './upload';
+
+// Copying a file must leave room for the messages that come after it.
+const SPARE_BYTES = 8 * PIECE_BYTES;
+
+export interface Picture {
+  width: number;
+  height: number;
+  thumbnail: Blob | null;
+}
+
+/** Takes files in: copies their bytes to the database piece by piece, and hashes them on the way. */
+export class Intake {
+  /** Originals that this tab alone can read, for as long as they are needed. */
+  readonly sources = new Observable<ReadonlyMap<string, Blob>>(new Map());
+
+  constructor(
+    private readonly store: Store,
+    private readonly ports: FilePorts & { inBackground: (work: Promise<unknown>) => void },
+  ) {}
+
+  /** Puts a file in a channel's composer. Resolves at once; the copying goes on. */
+  async attach(channelId: string, file: File, picture: Picture | null): Promise<void> {
+    const { newId, now } = this.store.environment;
+    const isCopied = file.size + SPARE_BYTES < (await this.ports.freeBytes());
+    const record = (blob: Blob, name: string, image: Attachment['image']): [Upload, Blob] => {
+      const described = {
+        id: newId(),
+        name: cleanFileName(name),
+        type: cleanMediaType(blob.type),
+        size: blob.size,
+        image,
+      };
+      const progress = { sha256: null, readBytes: 0, offsets: notBegun(described), attempts: 0, mismatches: 0 };
+      const isThumbnail = blob !== file;
+      return [
+        {
+          ...described,
+          ...progress,
+          channelId,
+          messageId: null,
+          state: 'active',
+          isThumbnail,
+          isCopied: isCopied || isThumbnail,
+          sourceSeenAt: now(),
+        },
+        blob,
+      ];
+    };
+    const thumbnail = picture?.thumbnail ? record(picture.thumbnail, 'thumbnail', null) : null;
+    const image = picture && { width: picture.width, height: picture.height, thumbnailId: thumbnail?.[0].id ?? null };
+    const records = [...(thumbnail ? [thumbnail] : []), record(file, file.name, image)];
+
+    await this.store.writeDurably(async (transaction) => {
+      const inComposer = (await transaction.values('uploads')).filter(
+        (upload) => upload.channelId === channelId && !upload.messageId && !upload.isThumbnail,
+      );
+      if (inComposer.length >= limits.filesPerMessage) {
+        throw new CodedError('BAD_USER_INPUT', `A message can have at most ${limits.filesPerMessage} files.`);
+      }
+      for (const [upload] of records) transaction.put('uploads', upload.id, upload);
+      this.sources.set(new Map([...this.sources.get(), ...records.map(([{ id }, blob]) => [id, blob] as const)]));
+    });
+    for (const [upload, blob] of records) this.#read(upload, blob);
+  }
+
+  /** Goes on with an upload whose tab closed too early. The hash catches a file that only looks the same. */
+  resupply(upload: Upload, file: File): void {
+    if (file.size !== upload.size)
+      throw new CodedError('BAD_USER_INPUT', 'That is not the same file: its size differs.');
+    this.sources.set(new Map(this.sources.get()).set(upload.id, file));
+    this.#read(upload, file);
+  }
+
+  forget(id: string): void {
+    const sources = new Map(this.sources.get());
+    if (sources.delete(id)) this.sources.set(sources);
+  }
+
+  #read(upload: Upload, source: Blob): void {
+    this.ports.inBackground(
+      this.#copyAndHash(upload, source).catch((error: unknown) => {
+        // Without its original, the upload asks for the file again.
+        this.forget(upload.id);
+        if (!(error instanceof DOMException)) throw error;
+      }),
+    );
+  }
+
+  async #copyAndHash({ id, size, isCopied: mayCopy }: Upload, source: Blob): Promise<void> {
+    const hasher = this.ports.createHasher();
+    let isCopied = mayCopy;
+
+    const save = (changes: Partial<Upload>, piece?: { start: number; bytes: ArrayBuffer }): Promise<boolean> =>
+      this.store[changes.sha256 ? 'writeDurably' : 'write'](async (transaction) => {
+        const upload = await transaction.get('uploads', id);
+        if (!upload) return false;
+        if (piece && isCopied) putPiece(transaction, id, piece.start, piece.bytes);
+        if (upload.isCopied && !isCopied) deletePieces(transaction, id);
+        transaction.put('uploads', id, {
+          ...upload,
+          ...changes,
+          isCopied,
+          sourceSeenAt: transaction.environment.now(),
+        });
+        return true;
+      });
+
+    let isWanted = true;
+    for (let start = 0; start < size && isWanted; start += PIECE_BYTES) {
+      const end = Math.min(size, start + PIECE_BYTES);
+      const bytes = await source.slice(start, end).arrayBuffer();
+      if (bytes.byteLength !== end - start) throw new DOMException('The file has changed.', 'NotReadableError');
+      const saving = save({ readBytes: end }, { start, bytes }).catch((error: unknown) => {
+        if (!(error instanceof StorageError) || error.problem !== 'full') throw error;
+        isCopied = false;
+        return save({ readBytes: end });
+      });
+      [isWanted] = await Promise.all([saving, hasher.update(bytes)]);
+    }
+    const sha256 = await hasher.digest();
+    if (!isWanted || !(await save({ sha256 })) || isCopied) this.forget(id);
+  }
+}

@@ -1,0 +1,105 @@
+import { classify, RequestError } from '../failures';
+import type { Ports } from '../ports';
+import type { Store } from '../store/store';
+import { ChunkSizer } from './chunk-sizer';
+import { MissingBytesError, readBytes } from './pieces';
+import { partsOf, type Part, type Upload } from './upload';
+import {
+  beginAgain,
+  copyIsDamaged,
+  finished,
+  hashMismatched,
+  postponed,
+  reached,
+  refused,
+  type Outcome,
+} from './upload-outcomes';
+
+/** One request's worth of work: the next step of a part or, with no part, joining them all. */
+export interface Task {
+  upload: Upload;
+  part: Part | null;
+  source: Blob | undefined;
+}
+
+export interface TransferHooks {
+  /** A request failed in a way that may mean the link or the sign-in is gone. */
+  onLinkDoubt: () => void;
+  onSourceLost: (uploadId: string) => void;
+}
+
+/** Makes one tus request, and says what came of it. */
+export class Transfer {
+  readonly sizer = new ChunkSizer();
+  /** Parts whose stored offset is known to be the server's. Any other is asked about first. */
+  readonly #confirmed = new Set<string>();
+
+  constructor(
+    private readonly store: Store,
+    private readonly ports: Ports,
+    private readonly hooks: TransferHooks,
+  ) {}
+
+  async perform(task: Task, signal: AbortSignal): Promise<Outcome | null> {
+    const { upload, part } = task;
+    const wasConfirmed = part !== null && this.#confirmed.delete(part.id);
+    try {
+      if (!part) return await this.ports.uploads.join(upload, partsOf(upload), signal).then(() => finished);
+      const offset = await this.#advance({ ...task, part }, wasConfirmed, signal);
+      if (offset === 'unknown') return reached(part.index, upload.offsets[part.index] ?? 0);
+      if (offset !== null) this.#confirmed.add(part.id);
+      return offset === upload.size && part.id === upload.id ? finished : reached(part.index, offset);
+    } catch (error) {
+      // A part that was being created may exist by now.
+      const begun = part && reached(part.index, upload.offsets[part.index] ?? 0);
+      if (signal.aborted) return begun;
+      if (error instanceof MissingBytesError) return copyIsDamaged;
+      if (error instanceof RequestError) return this.#outcomeOf(error, task);
+      if (!task.source || !(error instanceof DOMException)) throw error;
+      this.hooks.onSourceLost(upload.id);
+      return null;
+    }
+  }
+
+  /** Returns the server's offset, null if it has no such part, or `unknown` if it must be asked. */
+  async #advance(
+    task: Task & { part: Part },
+    isConfirmed: boolean,
+    signal: AbortSignal,
+  ): Promise<number | null | 'unknown'> {
+    const { upload, part, source } = task;
+    const { uploads, clock } = this.ports;
+    const offset = upload.offsets[part.index] ?? null;
+    if (offset === null) return (await uploads.create(upload, part, signal)) ? 0 : 'unknown';
+    if (!isConfirmed) return uploads.offsetOf(part, signal);
+
+    const start = part.start + offset;
+    const end = Math.min(start + this.sizer.bytes, part.start + part.length);
+    const bytes = source
+      ? new Uint8Array(await source.slice(start, end).arrayBuffer())
+      : await readBytes(this.store, upload, { start, end });
+    const startedAt = clock.now();
+    try {
+      const next = await uploads.append(part, { offset, bytes }, signal);
+      this.sizer.succeeded(bytes.length, clock.now() - startedAt);
+      return next;
+    } catch (error) {
+      if (!(error instanceof RequestError) || signal.aborted) throw error;
+      const { status, code, timedOut } = error.observation;
+      // Some proxies cap a body by resetting the connection. A single reset is more likely the link.
+      const mayBeTheSize = !code && (status === 413 || timedOut || (status === undefined && upload.attempts > 0));
+      const hasShrunk = mayBeTheSize && this.sizer.failed(bytes.length, timedOut ? 'timed-out' : 'refused');
+      if ((hasShrunk && status === 413) || (code && [403, 404, 409, 410].includes(status ?? 0))) return 'unknown';
+      throw error;
+    }
+  }
+
+  #outcomeOf({ observation }: RequestError, { part }: Task): Outcome {
+    const ownStatus = observation.code ? observation.status : undefined;
+    if (ownStatus === 460) return hashMismatched;
+    if (ownStatus === 413) return refused('A file is larger than the server allows.');
+    if (!part && (ownStatus === 404 || ownStatus === 400)) return beginAgain;
+    if (['network', 'auth'].includes(classify(observation, this.ports.clock.now()).class)) this.hooks.onLinkDoubt();
+    return postponed(observation);
+  }
+}

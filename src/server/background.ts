@@ -1,0 +1,25 @@
+import type { FastifyBaseLogger } from 'fastify';
+
+/** Work that no request waits for. Its failures are logged, and a stop lets it finish. */
+export class Background {
+  readonly #running = new Set<Promise<unknown>>();
+  readonly #timers: NodeJS.Timeout[] = [];
+
+  constructor(private readonly log: FastifyBaseLogger) {}
+
+  run(work: Promise<unknown>): void {
+    const tracked = work
+      .catch((error: unknown) => this.log.error({ err: error }, 'Background work failed'))
+      .finally(() => this.#running.delete(tracked));
+    this.#running.add(tracked);
+  }
+
+  every(interval: number, work: () => Promise<unknown>): void {
+    this.#timers.push(setInterval(() => this.run(work()), interval).unref());
+  }
+
+  async stop(): Promise<void> {
+    this.#timers.forEach(clearInterval);
+    while (this.#running.size > 0) await Promise.all(this.#running);
+  }
+}

@@ -1,0 +1,69 @@
+import { CodedError } from '@/domain/errors';
+import { inlineKindOf, type Attachment } from '@/domain/files';
+import type { FileRecord } from '../db/tables';
+import type { Commit } from '../sync/commit';
+import type { Handler, OperationContext } from '../sync/handler';
+import { findFile, updateFile } from './queries';
+import { sweepFiles } from './sweep';
+
+/** What a file belongs to, which also decides who may read it. */
+export const usedBy = {
+  message: (messageId: string): string => `message:${messageId}`,
+};
+
+export function fileNotFound(): CodedError {
+  return new CodedError('NOT_FOUND', 'A file has not reached the server, or has expired there.', 'attachmentIds');
+}
+
+/** Ties one of the caller's own finished uploads to its user, for good. */
+export async function claimFile({ commit, viewer }: OperationContext, id: string, user: string): Promise<FileRecord> {
+  const file = await findFile(commit.db, id, commit.now);
+  if (file?.owner_id !== viewer.userId || file.sha256 === null) throw fileNotFound();
+  if (file.used_by !== null)
+    throw new CodedError('BAD_USER_INPUT', 'A file can be attached only once.', 'attachmentIds');
+  await updateFile(commit.db, id, { used_by: user });
+  return file;
+}
+
+/** Name, type and size are the server's own. Only how to draw a picture is taken from the sender. */
+export async function attachFiles(
+  context: OperationContext,
+  messageId: string,
+  wanted: Attachment[],
+): Promise<Attachment[]> {
+  const attachments: Attachment[] = [];
+  for (const { id, image } of wanted) {
+    const file = await claimFile(context, id, usedBy.message(messageId));
+    const drawn = image?.thumbnailId ? await claimFile(context, image.thumbnailId, usedBy.message(messageId)) : file;
+    attachments.push({
+      id,
+      name: file.name,
+      type: file.type,
+      size: file.size ?? 0,
+      image: inlineKindOf(drawn.type) === 'image' ? image : null,
+    });
+  }
+  return attachments;
+}
+
+/** The files are out of reach with this commit, and off the disk right after it. */
+export async function releaseFiles(commit: Commit, user: string): Promise<void> {
+  const { numUpdatedRows } = await commit.db
+    .updateTable('files')
+    .set({ used_by: null, touched_at: 0 })
+    .where('used_by', '=', user)
+    .where('workspace_id', '=', commit.workspaceId)
+    .executeTakeFirstOrThrow();
+  if (numUpdatedRows > 0) commit.afterwards.add(sweepFiles);
+}
+
+export const discardUploads: Handler<'discardUploads'> = async ({ commit, viewer }, { ids }) => {
+  await commit.db
+    .updateTable('files')
+    .set({ touched_at: 0 })
+    .where('id', 'in', ids)
+    .where('owner_id', '=', viewer.userId)
+    .where('used_by', 'is', null)
+    .execute();
+  commit.afterwards.add(sweepFiles);
+};

@@ -1,0 +1,69 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, mkdirSync } from 'node:fs';
+import { open, rename, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+
+/** Bytes on disk, by id and never by name. A file moves from `uploads` to `files` in one step, once verified. */
+export class FileDisk {
+  readonly #uploads: string;
+  readonly #files: string;
+
+  constructor(dataDir: string) {
+    this.#uploads = join(dataDir, 'uploads');
+    this.#files = join(dataDir, 'files');
+    for (const folder of [this.#uploads, this.#files]) mkdirSync(folder, { recursive: true });
+  }
+
+  pathOf(id: string): string {
+    return join(this.#files, id);
+  }
+
+  /** Null if there is no such upload. */
+  uploadedBytes(id: string): Promise<number | null> {
+    return stat(join(this.#uploads, id)).then(
+      ({ size }) => size,
+      () => null,
+    );
+  }
+
+  readUpload(id: string): AsyncIterable<Buffer> {
+    return createReadStream(join(this.#uploads, id), { highWaterMark: 256 * 1024 });
+  }
+
+  /** Resolves with the new length once it is on disk. An offset of 0 starts the upload afresh. */
+  async write(id: string, offset: number, source: AsyncIterable<Buffer> | Buffer[]): Promise<number> {
+    const handle = await open(join(this.#uploads, id), offset === 0 ? 'w' : 'a');
+    let length = offset;
+    let failure: Error | undefined;
+    try {
+      // Reading on after a failure lets the sender finish and hear why, instead of meeting a reset.
+      for await (const chunk of source) {
+        if (!failure) await handle.appendFile(chunk).catch((error: Error) => (failure = error));
+        length += chunk.length;
+      }
+      if (failure) throw failure;
+      await handle.datasync();
+      return length;
+    } finally {
+      await handle.close();
+    }
+  }
+
+  async hashUpload(id: string): Promise<string> {
+    const hash = createHash('sha256');
+    for await (const chunk of this.readUpload(id)) hash.update(chunk);
+    return hash.digest('hex');
+  }
+
+  async publish(id: string): Promise<void> {
+    await rename(join(this.#uploads, id), this.pathOf(id));
+    // Windows cannot open a folder, and does not need to for the new name to last.
+    if (process.platform === 'win32') return;
+    const folder = await open(this.#files, 'r');
+    await folder.sync().finally(() => folder.close());
+  }
+
+  async remove(id: string): Promise<void> {
+    await Promise.all([this.#uploads, this.#files].map((folder) => rm(join(folder, id), { force: true })));
+  }
+}

@@ -1,0 +1,23 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { sendError } from './errors';
+
+function isOwnOrigin({ headers }: FastifyRequest, publicUrl: URL | undefined): boolean {
+  const { origin, host } = headers;
+  if (origin === undefined || origin === publicUrl?.origin) return true;
+  return URL.canParse(origin) && new URL(origin).host === host;
+}
+
+/** Keeps other sites' pages from using a visitor's cookie, over HTTP and sockets alike. */
+export function refuseOtherOrigins(
+  publicUrl: URL | undefined,
+): (request: FastifyRequest, reply: FastifyReply) => Promise<void> {
+  return async (request, reply) => {
+    if (isOwnOrigin(request, publicUrl)) return;
+    await sendError(
+      reply,
+      403,
+      'FORBIDDEN',
+      'This page is not at the server’s address. Behind a proxy, set PUBLIC_URL.',
+    );
+  };
+}

@@ -1,0 +1,106 @@
+import { Pause, Play, X } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
+import { SECOND } from '@/domain/time';
+import { isOnDevice, sentBytes, type Upload } from '@/engine/files/upload';
+import { remainingWait } from '@/engine/outbox/entry';
+import { useEngine, useMayBeOnline } from '../engine-context';
+import { Button, IconButton } from '../kit/button';
+import { formatBytes, formatDuration } from '../kit/format';
+import { useNow, useObservable } from '../kit/hooks';
+import { attempt } from '../kit/toast';
+import { useSpeed } from './use-speed';
+
+// A tab that has the original touches the record with every piece or chunk.
+const SOURCE_SILENCE = 3 * SECOND;
+
+function describeState(
+  upload: Upload,
+  { isOnline, speed, now }: { isOnline: boolean; speed: number | null; now: number },
+): string {
+  const left = upload.size - sentBytes(upload);
+  if (upload.state === 'done') return 'Uploaded';
+  if (upload.state === 'paused') return 'Paused';
+  if (upload.state === 'held') return 'Held by data saver';
+  if (!isOnline) return 'Waiting for a connection';
+  if (upload.trouble === 'disk-full' || upload.trouble === 'server') {
+    const reason = upload.trouble === 'server' ? 'The server had a problem' : 'The server’s disk is full';
+    return `${reason}. Next try in ${formatDuration(remainingWait(upload, now))}`;
+  }
+  if (left === 0) return 'Checking';
+  return speed ? `${formatBytes(speed)}/s · ${formatDuration((SECOND * left) / speed)} left` : 'Uploading';
+}
+
+function describeCopy(upload: Upload): string | null {
+  if (isOnDevice(upload) || upload.state === 'done') return null;
+  if (!upload.isCopied) return 'There is no room for it on this device, so keep this tab open until it is sent.';
+  return `Saving on this device, ${Math.floor((100 * upload.readBytes) / Math.max(1, upload.size))}%. Keep this tab open.`;
+}
+
+function Resupply({ upload }: { upload: Upload }): ReactNode {
+  const { intake } = useEngine();
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <p className="flex items-center gap-2 text-warning">
+      <span className="flex-1">This device no longer has all of this file. Choose it again to go on.</span>
+      <Button small className="text-ink" onClick={() => input.current?.click()}>
+        Choose file
+      </Button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        onChange={({ target }) =>
+          attempt(Promise.resolve(target.files?.[0]).then((file) => file && intake.resupply(upload, file)))
+        }
+      />
+    </p>
+  );
+}
+
+export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
+  const { commands, intake } = useEngine();
+  const isOnline = useMayBeOnline();
+  const now = useNow(SECOND);
+  const hasSource = useObservable(intake.sources).has(upload.id);
+  const { id, name, size, state } = upload;
+  const sent = state === 'done' ? size : sentBytes(upload);
+  const speed = useSpeed(sent, now, isOnline && state === 'active');
+  const percent = size === 0 ? Number(state === 'done') * 100 : Math.floor((100 * sent) / size);
+  const isStranded =
+    state !== 'done' && !hasSource && !isOnDevice(upload) && now - upload.sourceSeenAt > SOURCE_SILENCE;
+
+  return (
+    <div className="grid gap-1 px-2.5 pb-2 text-xs text-ink-soft">
+      <div className="flex items-center gap-0.5">
+        <div className="me-2 grid flex-1 gap-1.5">
+          <div
+            role="progressbar"
+            aria-label={`Upload of ${name}`}
+            aria-valuenow={percent}
+            className="h-1 overflow-hidden rounded-full bg-ink/12"
+          >
+            <div
+              className={`h-full transition-[width] duration-500 ${state === 'active' ? 'bg-accent' : 'bg-ink-soft'}`}
+              style={{ width: `${percent}%` }}
+            />
+          </div>
+          <p className="tabular-nums">
+            {formatBytes(sent)} of {formatBytes(size)}
+            {!isStranded && ` · ${describeState(upload, { isOnline, speed, now })}`}
+          </p>
+        </div>
+        {state !== 'done' && (
+          <>
+            <IconButton
+              icon={state === 'active' ? Pause : Play}
+              label={state === 'active' ? 'Pause upload' : 'Resume upload'}
+              onClick={() => attempt(commands.setUploadPaused(id, state === 'active'))}
+            />
+            <IconButton icon={X} label="Cancel upload" onClick={() => attempt(commands.cancelUpload(id))} />
+          </>
+        )}
+      </div>
+      {isStranded ? <Resupply upload={upload} /> : <p className="empty:hidden">{describeCopy(upload)}</p>}
+    </div>
+  );
+}

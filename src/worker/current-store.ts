@@ -1,0 +1,16 @@
+import { transport } from '@/browser/api/own-server';
+import { createPorts } from '@/browser/ports';
+import { readRegistry } from '@/browser/registry';
+import { Store } from '@/engine/store/store';
+
+let open: { accountId: string; store: Store } | undefined;
+
+/** The database of whoever is signed in now, kept open between requests. */
+export async function currentStore(): Promise<Store | null> {
+  const accountId = (await readRegistry())?.account?.id;
+  if (open?.accountId !== accountId) {
+    open?.store.close();
+    open = accountId ? { accountId, store: new Store(createPorts(accountId, transport)) } : undefined;
+  }
+  return open?.store ?? null;
+}

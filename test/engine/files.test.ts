@@ -1,0 +1,165 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { DAY } from '@/domain/time';
+import { sentBytes } from '@/engine/files/upload';
+import { sha256 } from '../support/api';
+import { openDevice } from '../support/device';
+import { isBatch, isChunk } from '../support/fault-proxy';
+import { startWorkspace } from '../support/server';
+
+const MIB = 1024 ** 2;
+
+async function setUp() {
+  const workspace = await startWorkspace();
+  const device = await openDevice(workspace.server, workspace.owner);
+  const arrives = (...files: Buffer[]) =>
+    expect.poll(() => workspace.owner.fileHashes(workspace.general), { interval: 100 }).toEqual(files.map(sha256));
+  return { ...workspace, device, arrives, link: device.link, tab: device.tab };
+}
+
+/** Lets `count` chunks through and holds the rest, and waits until the device has noted those. */
+async function partlyUpload({ link, tab, general }, bytes: Buffer, count = 3) {
+  const held = link.hold(isChunk, 'before');
+  link.on(isChunk, {}, count);
+  const id = await tab.sendFile(general, bytes);
+  await held.reached;
+  await expect.poll(() => tab.uploads[0].sha256 && sentBytes(tab.uploads[0])).toBeGreaterThanOrEqual(count * MIB);
+  return id;
+}
+
+test('G8: sizes 0, 1, one chunk, one chunk and a byte, and one that goes in parts all arrive whole', async () => {
+  const { general, tab, arrives } = await setUp();
+  const files = [0, 1, MIB, MIB + 1, 2 * MIB + 1].map((size) => randomBytes(size));
+  for (const [index, bytes] of files.entries())
+    await tab.intake.attach(general, new File([bytes], `${index}.bin`), null);
+  await tab.send(general, '');
+  await arrives(...files);
+});
+
+test.each(['413', 'reset'] as const)(
+  'G8: chunks shrink when a proxy caps bodies at 1 MB and then 256 kB by %s',
+  async (by) => {
+    const { general, link, tab, arrives } = await setUp();
+    const files = [randomBytes(4 * MIB), randomBytes(3 * MIB)];
+    for (const [index, cap] of [1_000_000, 256_000].entries()) {
+      link.capBody(cap, by);
+      await tab.sendFile(general, files[index]!);
+      await arrives(...files.slice(0, index + 1));
+    }
+  },
+);
+
+test('chunks start at 1 MiB and grow, with three in flight over all files', async () => {
+  const { general, link, tab, arrives } = await setUp();
+  let [flying, most] = [0, 0];
+  let fill: () => void;
+  const filled = new Promise<void>((resolve) => (fill = resolve));
+  const before = async () => ((most = Math.max(most, ++flying)) === 3 ? fill() : filled);
+  link.on(isChunk, { before, after: async () => flying-- });
+  const files = [randomBytes(12 * MIB), randomBytes(3 * MIB)];
+  for (const bytes of files) await tab.intake.attach(general, new File([bytes], 'sample.bin'), null);
+  await tab.send(general, '');
+  await arrives(...files);
+  const sizes = link.requests.filter(isChunk).map(({ bytes }) => bytes);
+  expect([most, sizes[0], Math.max(...sizes) > MIB]).toEqual([3, MIB, true]);
+});
+
+test('G3: a file holds up only its own message, and steps back while another waits', async () => {
+  const context = await setUp();
+  const { owner, general, link, tab, arrives } = context;
+  const bytes = randomBytes(9 * MIB);
+  const id = await partlyUpload(context, bytes);
+  await tab.send(general, 'Reply to it', id);
+
+  const batch = link.hold(isBatch, 'before', 1);
+  link.on(isChunk, {});
+  await tab.send(general, 'Passes');
+  await batch.reached;
+  const chunksBefore = link.requests.filter(isChunk).length;
+  await expect.poll(() => link.openRequests.filter(isChunk)).toEqual([]);
+  expect(link.requests.filter(isChunk)).toHaveLength(chunksBefore);
+  batch.release();
+  await arrives(bytes);
+  await expect.poll(() => owner.texts(general)).toEqual(['Passes', '', 'Reply to it']);
+});
+
+test('G8: if the server has expired the parts, the upload begins again', async () => {
+  const context = await setUp();
+  const bytes = randomBytes(9 * MIB);
+  await partlyUpload(context, bytes);
+  context.link.cut();
+  context.server.clockOffset = 8 * DAY;
+  await context.device.restart();
+  await context.device.goOnline();
+  await context.arrives(bytes);
+});
+
+test('G8: a finished file that expires before its message is sent is uploaded again', async () => {
+  const { server, general, link, tab, arrives } = await setUp();
+  const bytes = randomBytes(1000);
+  link.on(isBatch, { before: async () => (server.clockOffset = 8 * DAY) }, 1);
+  await tab.sendFile(general, bytes);
+  await arrives(bytes);
+  expect(link.uploadedBytes()).toBe(2000);
+});
+
+test.each([
+  ['reads as empty', new ArrayBuffer(0)],
+  ['has other bytes', new ArrayBuffer(1000)],
+])('G8: a stored copy that %s is never sent as the file, and choosing it again mends that', async (_, damaged) => {
+  const { owner, general, device, tab, arrives } = await setUp();
+  await device.goOffline();
+  const bytes = randomBytes(1000);
+  await tab.sendFile(general, bytes);
+  await expect.poll(() => tab.intake.sources.get().size).toBe(0);
+  const database = await device.database();
+  const [key] = await database.getAllKeys('pieces');
+  expect(await database.get('pieces', key!)).toBeInstanceOf(ArrayBuffer);
+  await database.put('pieces', damaged, key);
+
+  await device.goOnline();
+  await expect.poll(() => tab.uploads[0]!.sha256).toBeNull();
+  expect(await owner.messages(general)).toEqual([]);
+  tab.intake.resupply(tab.uploads[0]!, new File([bytes], 'sample.bin'));
+  await arrives(bytes);
+});
+
+test('a file that does not fit the quota goes straight from its source', async () => {
+  const { general, device, tab, arrives } = await setUp();
+  device.freeBytes = MIB;
+  const bytes = randomBytes(3 * MIB);
+  const chunk = device.link.hold(isChunk, 'before');
+  await tab.sendFile(general, bytes);
+  await expect.poll(() => tab.uploads[0]).toMatchObject({ isCopied: false, sha256: sha256(bytes) });
+  expect(await (await device.database()).count('pieces')).toBe(0);
+  chunk.release();
+  await arrives(bytes);
+  await expect.poll(() => tab.intake.sources.get().size).toBe(0);
+});
+
+test('cancelling frees the bytes on the device and the parts on the server', async () => {
+  const context = await setUp();
+  const { server, owner, general, device, tab } = context;
+  await partlyUpload(context, randomBytes(9 * MIB));
+  await tab.commands.cancelUpload(tab.uploads[0]!.id);
+  await expect.poll(() => readdirSync(join(server.dataDir, 'uploads'))).toEqual([]);
+  expect([await (await device.database()).count('pieces'), tab.outbox.items, await owner.messages(general)]).toEqual([
+    0,
+    [],
+    [],
+  ]);
+});
+
+test('a sent file stays as cache until its message is deleted, and bytes with no owner are freed', async () => {
+  const { owner, general, device, tab } = await setUp();
+  const id = await tab.sendFile(general, randomBytes(10));
+  const database = await device.database();
+  await expect.poll(() => database.count('heldFiles')).toBe(1);
+  await database.put('pieces', new ArrayBuffer(1), 'orphan:0');
+  await device.restart();
+  await expect.poll(() => database.count('pieces')).toBe(1);
+  await owner.delete(id);
+  await expect.poll(() => database.count('pieces')).toBe(0);
+});
