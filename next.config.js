@@ -2,6 +2,7 @@ const devApi = process.env.WAYPOST_DEV_API;
 
 /** @type {import('next').NextConfig} */
 const development = {
+  agentRules: false,
   rewrites: () =>
     Promise.resolve({
       beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id'].map((source) => ({

@@ -103,7 +103,7 @@ test('the outbox panel lists what waits, and edits, copies and discards it, unde
   await device.id('save-edit').click();
   await rows.nth(1).getByRole('button', { name: 'Copy' }).click();
   await expect.poll(() => device.page.evaluate(() => navigator.clipboard.readText())).toBe('Two');
-  await rows.nth(1).getByRole('button', { name: 'Discard' }).click();
+  await rows.nth(1).getByRole('button', { name: 'Discard' }).dblclick({ delay: 80 });
   await expect(rows).toHaveCount(2);
   expect(device.link.actions()).toEqual([]);
 

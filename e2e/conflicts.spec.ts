@@ -118,7 +118,7 @@ test('G6: an edit never revives a deleted message, and its dialog waits for some
   await device.input.fill('Half a thought');
   await device.goOnline();
 
-  await expect(device.page.getByText('1 change of yours clashes')).toBeVisible();
+  await expect(device.page.getByText('needs your decision')).toBeVisible();
   await device.page.clock.runFor(4000);
   await device.page.keyboard.type(', finished');
   await expect(device.input).toHaveValue('Half a thought, finished');

@@ -117,3 +117,27 @@ test('a phone shows one pane at a time, and a long press opens a message’s act
     expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(44);
   }
 });
+
+test('an open edit and a place in history outlive a change of channel, and typing goes on after a reaction', async ({
+  owner,
+  general,
+  open,
+}) => {
+  await owner.sendMany(general, 150);
+  await owner.createChannel('deck');
+  const device = await open(owner);
+  await device.react('Sample 149', 'anchor');
+  await expect(device.input).toBeFocused();
+  await device.act('Sample 148', 'Edit');
+  await device.id('edit-input').fill('Half rewritten');
+
+  await device.id('message-list').evaluate((list) => list.scrollBy(0, -1500));
+  await expect(device.button('Jump to latest')).toBeVisible();
+  const reading = await device.page.evaluate(
+    () => document.elementFromPoint(600, 300)!.closest('article')!.querySelector('[data-message-text]')!.textContent!,
+  );
+  for (const name of ['deck', 'general']) await device.channelLink(name).click();
+  await expect(device.message(reading)).toBeInViewport();
+  await device.button('Jump to latest').click();
+  await expect(device.id('edit-input')).toHaveValue('Half rewritten');
+});

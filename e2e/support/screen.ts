@@ -40,7 +40,7 @@ export class Screen {
     }
   }
 
-  async sendFiles(...files: { name: string; mimeType: string; buffer: Buffer }[]) {
+  async sendFiles(...files: string[] | { name: string; mimeType: string; buffer: Buffer }[]) {
     const before = await this.id('attachment').count();
     await this.id('attach-input').setInputFiles(files);
     await this.id('send-button').click();

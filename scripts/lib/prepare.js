@@ -27,7 +27,7 @@ export async function prepareSources() {
   await whenStale(
     {
       name: 'generate',
-      inputs: ['graphql', 'codegen.ts', 'scripts/lib', 'src/browser/files/hash-worker.ts', 'package-lock.json'],
+      inputs: ['graphql', 'codegen.ts', 'scripts/lib', 'src/browser/files', 'package-lock.json'],
       outputs,
     },
     async () => {

@@ -4,6 +4,7 @@ export const localKeys = {
   registry: 'waypost.registry',
   appearance: 'waypost.appearance',
   mirror: (accountId: string): string => `waypost.${accountId}.mirror`,
+  unsavedDraft: (accountId: string, channelId: string): string => `waypost.${accountId}.draft.${channelId}`,
   lastChannel: (accountId: string): string => `waypost.${accountId}.last-channel`,
   recentEmoji: (accountId: string): string => `waypost.${accountId}.recent-emoji`,
   httpNoticeSeen: 'waypost.http-notice-seen',
@@ -17,11 +18,12 @@ export function readLocal(key: string): string | null {
   }
 }
 
+/** An empty value removes the key. */
 export function writeLocal(key: string, value: string): void {
   try {
     // Removed first, so that a write refused for lack of room leaves no stale copy behind.
     localStorage.removeItem(key);
-    localStorage.setItem(key, value);
+    if (value) localStorage.setItem(key, value);
   } catch {
     // See the top of this file.
   }

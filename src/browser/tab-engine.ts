@@ -1,4 +1,5 @@
 import { Engine } from '@/engine/engine';
+import { isOnDevice } from '@/engine/files/upload';
 import { openLiveOnDemand, transportOnDemand } from './api/on-demand';
 import { keepBackgroundSyncRegistered } from './background-sync';
 import { createHasher, startHashWorker } from './files/hasher';
@@ -22,6 +23,12 @@ async function freeBytes(): Promise<number> {
   return quota - usage;
 }
 
+function holdsOnlyCopy({ view, intake }: Engine): boolean {
+  return [...view.get().uploads.values()].some(
+    (upload) => intake.sources.get().has(upload.id) && upload.state !== 'done' && !isOnDevice(upload),
+  );
+}
+
 /** An engine wired to this tab, until `signal` is aborted. */
 export function createTabEngine(accountId: string, signal: AbortSignal): Engine {
   const mirrorKey = localKeys.mirror(accountId);
@@ -40,10 +47,7 @@ export function createTabEngine(accountId: string, signal: AbortSignal): Engine 
   addEventListener('focus', () => engine.sync.link.state.get().up || engine.recheck(), { signal });
   document.addEventListener('visibilitychange', () => document.hidden || engine.recheck(), { signal });
 
-  // Some file's bytes are in this tab alone.
-  addEventListener('beforeunload', (event) => engine.intake.sources.get().size > 0 && event.preventDefault(), {
-    signal,
-  });
+  addEventListener('beforeunload', (event) => holdsOnlyCopy(engine) && event.preventDefault(), { signal });
   if (!navigator.serviceWorker?.controller) startHashWorker();
 
   keepBackgroundSyncRegistered(engine, signal);

@@ -8,7 +8,7 @@ import { MirrorKeeper } from './outbox/mirror-keeper';
 import { repairOutbox } from './outbox/repair';
 import { endWaits } from './outbox/retry';
 import { pruneSentLog } from './outbox/sent-log';
-import type { TabPorts } from './ports';
+import type { Bytes, TabPorts } from './ports';
 import { enforceCacheCap, markPagesUsed, measureCache } from './store/cache';
 import { readHeldMessages } from './store/pages';
 import { pageKey } from './store/schema';
@@ -101,7 +101,7 @@ export class Engine {
   }
 
   /** The bytes of a file that has not been sent yet. Only for small ones. */
-  async readUpload(id: string): Promise<Blob | Uint8Array<ArrayBuffer>> {
+  async readUpload(id: string): Promise<Bytes> {
     const size = this.view.get().uploads.get(id)?.size ?? 1;
     return this.intake.sources.get().get(id) ?? readBytes(this.store, { id, size }, { start: 0, end: size });
   }

@@ -35,23 +35,22 @@ export interface Transport {
   messagePosition: (messageId: string) => Promise<number>;
 }
 
+export type Bytes = Blob | Uint8Array<ArrayBuffer>;
+
 /** tus. Each request gives our server's answer or throws a RequestError. */
 export interface UploadTransport {
   /** False if the server has that part already. */
   create: (upload: Upload, part: Part, signal: AbortSignal) => Promise<boolean>;
   /** Null if the server does not have it. */
   offsetOf: (part: Part, signal: AbortSignal) => Promise<number | null>;
-  append: (
-    part: Part,
-    chunk: { offset: number; bytes: Uint8Array<ArrayBuffer> },
-    signal: AbortSignal,
-  ) => Promise<number>;
+  append: (part: Part, chunk: { offset: number; bytes: Bytes }, signal: AbortSignal) => Promise<number>;
   join: (upload: Upload, parts: Part[], signal: AbortSignal) => Promise<void>;
 }
 
 /** SHA-256, in pieces. */
 export interface Hasher {
-  update: (bytes: ArrayBuffer) => Promise<unknown>;
+  /** Takes the buffer away, and gives it back when it is done with it. */
+  update: (bytes: ArrayBuffer) => Promise<ArrayBuffer>;
   digest: () => Promise<string>;
 }
 

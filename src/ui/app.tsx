@@ -45,7 +45,7 @@ function Screens({ session }: { session: Session }): ReactNode {
   const mustSignIn = needsAccount && state.kind === 'signed-out' && !state.unreachable;
   useEffect(() => {
     if (!mustSignIn) return;
-    const wanted = location.pathname.startsWith('/chat/') && location.search ? location.pathname + location.search : '';
+    const wanted = location.pathname.startsWith('/chat/') ? location.pathname + location.search : '';
     navigate(wanted ? `/sign-in?next=${encodeURIComponent(wanted)}` : '/sign-in', { replace: true });
   }, [mustSignIn]);
 

@@ -4,6 +4,7 @@ import type { Session } from '@/browser/session';
 import type { Engine } from '@/engine/engine';
 import { ChannelPane } from './channels/channel-pane';
 import { Sidebar } from './channels/sidebar';
+import { useSuffixNotice } from './channels/use-suffix-notice';
 import { useConflictPrompt } from './conflicts/use-conflict-prompt';
 import { EngineContext, useView } from './engine-context';
 import { useIsNarrow, useMediaQuery, useObservable } from './kit/hooks';
@@ -45,6 +46,7 @@ function Panes({ route }: { route: Route }): ReactNode {
   const channelId = useCurrentChannelId(route);
   useAppearance();
   useConflictPrompt();
+  useSuffixNotice();
 
   const showsListAlone = isNarrow && route.screen === 'channels';
   const showsSettings = route.screen === 'settings';

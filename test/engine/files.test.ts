@@ -113,16 +113,17 @@ test.each([
   await device.goOffline();
   const bytes = randomBytes(1000);
   await tab.sendFile(general, bytes);
-  await expect.poll(() => tab.intake.sources.get().size).toBe(0);
+  await expect.poll(() => tab.uploads[0]!.sha256).not.toBeNull();
+  const reloaded = await device.restart();
   const database = await device.database();
   const [key] = await database.getAllKeys('pieces');
   expect(await database.get('pieces', key!)).toBeInstanceOf(ArrayBuffer);
   await database.put('pieces', damaged, key);
 
   await device.goOnline();
-  await expect.poll(() => tab.uploads[0]!.sha256).toBeNull();
+  await expect.poll(() => reloaded.uploads[0]!.sha256).toBeNull();
   expect(await owner.messages(general)).toEqual([]);
-  tab.intake.resupply(tab.uploads[0]!, new File([bytes], 'sample.bin'));
+  reloaded.intake.resupply(reloaded.uploads[0]!, new File([bytes], 'sample.bin'));
   await arrives(bytes);
 });
 

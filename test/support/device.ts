@@ -137,7 +137,10 @@ class Device {
       freeBytes: async () => this.freeBytes,
       createHasher: () => {
         const hash = createHash('sha256');
-        return { update: async (bytes) => hash.update(new Uint8Array(bytes)), digest: async () => hash.digest('hex') };
+        return {
+          update: async (bytes) => (hash.update(new Uint8Array(bytes)), bytes),
+          digest: async () => hash.digest('hex'),
+        };
       },
       isVisible: () => true,
       mirror: { read: () => this.mirror, write: (text) => (this.mirror = text) },

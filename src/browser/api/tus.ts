@@ -1,7 +1,7 @@
 import { SECOND } from '@/domain/time';
 import { RequestError } from '@/engine/failures';
 import type { Upload } from '@/engine/files/upload';
-import type { UploadTransport } from '@/engine/ports';
+import type { Bytes, UploadTransport } from '@/engine/ports';
 
 const DEADLINE = 20 * SECOND;
 // The server copies and hashes the whole file before it answers a join.
@@ -11,7 +11,7 @@ interface Call {
   method: 'POST' | 'HEAD' | 'PATCH';
   id?: string;
   headers?: Record<string, string>;
-  body?: Uint8Array<ArrayBuffer>;
+  body?: Bytes;
   deadline?: number;
   /** Statuses of our own server that are answers, not failures. */
   allow?: number[];
@@ -43,16 +43,26 @@ export function createUploadTransport(endpoint: string, ownHeaders: Record<strin
     { method, id, headers, body, deadline = DEADLINE, allow = [] }: Call,
     signal: AbortSignal,
   ): Promise<Response> {
-    const timeout = AbortSignal.timeout(deadline);
+    // Not AbortSignal.timeout, which would keep each request's body alive until its time was up.
+    const stop = new AbortController();
+    const abort = (): void => stop.abort();
+    const timer = setTimeout(abort, signal.aborted ? 0 : deadline);
+    signal.addEventListener('abort', abort);
     const response = await fetch(id ? `${endpoint}/${id}` : endpoint, {
       method,
       body,
       headers: { 'tus-resumable': '1.0.0', ...ownHeaders, ...headers },
-      signal: AbortSignal.any([signal, timeout]),
+      signal: stop.signal,
       redirect: 'error',
-    }).catch(() => {
-      throw new RequestError({ timedOut: timeout.aborted });
-    });
+    })
+      .catch(() => {
+        throw new RequestError({ timedOut: stop.signal.aborted });
+      })
+      .finally(() => {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', abort);
+      });
+    await response.body?.cancel();
 
     const { status } = response;
     const isOurs = response.headers.has('tus-resumable');

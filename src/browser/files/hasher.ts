@@ -22,12 +22,12 @@ export function createHasher(): Hasher {
   const { port1: port, port2: workersPort } = new MessageChannel();
   worker.postMessage(null, [workersPort]);
 
-  const ask = (bytes: ArrayBuffer | null): Promise<string> => {
-    const answer = new Promise<string>(
-      (resolve) => (port.onmessage = ({ data }: MessageEvent<string>): void => resolve(data)),
+  const ask = <Answer>(bytes: ArrayBuffer | null): Promise<Answer> => {
+    const answer = new Promise<Answer>(
+      (resolve) => (port.onmessage = ({ data }: MessageEvent<Answer>): void => resolve(data)),
     );
-    port.postMessage(bytes);
+    port.postMessage(bytes, bytes ? [bytes] : []);
     return Promise.race([answer, failed]);
   };
-  return { update: ask, digest: () => ask(null).finally(() => port.close()) };
+  return { update: ask, digest: () => ask<string>(null).finally(() => port.close()) };
 }

@@ -5,6 +5,7 @@ import { Observable } from '../observable';
 import type { FilePorts } from '../ports';
 import { StorageError } from '../store/storage-error';
 import type { Store } from '../store/store';
+import { PieceReader } from './piece-reader';
 import { deletePieces, PIECE_BYTES, putPiece } from './pieces';
 import { notBegun, type Upload } from './upload';
 
@@ -19,7 +20,7 @@ export interface Picture {
 
 /** Takes files in: copies their bytes to the database piece by piece, and hashes them on the way. */
 export class Intake {
-  /** Originals that this tab alone can read, for as long as they are needed. */
+  /** Originals, which only this tab can read. They are preferred to the copy, because that takes no memory. */
   readonly sources = new Observable<ReadonlyMap<string, Blob>>(new Map());
 
   constructor(
@@ -115,18 +116,24 @@ export class Intake {
       });
 
     let isWanted = true;
+    const reader = new PieceReader(source);
+    let hashing: Promise<ArrayBuffer> | undefined;
+    let spare: ArrayBuffer | undefined;
     for (let start = 0; start < size && isWanted; start += PIECE_BYTES) {
       const end = Math.min(size, start + PIECE_BYTES);
-      const bytes = await source.slice(start, end).arrayBuffer();
-      if (bytes.byteLength !== end - start) throw new DOMException('The file has changed.', 'NotReadableError');
+      const bytes = await reader.next(spare);
       const saving = save({ readBytes: end }, { start, bytes }).catch((error: unknown) => {
         if (!(error instanceof StorageError) || error.problem !== 'full') throw error;
         isCopied = false;
         return save({ readBytes: end });
       });
-      [isWanted] = await Promise.all([saving, hasher.update(bytes)]);
+      [isWanted, spare] = await Promise.all([saving, hashing]);
+      hashing = hasher.update(bytes);
+      // The next turn, or the line after the loop, reports a failure.
+      hashing.catch(() => undefined);
     }
+    await hashing;
     const sha256 = await hasher.digest();
-    if (!isWanted || !(await save({ sha256 })) || isCopied) this.forget(id);
+    if (!isWanted || !(await save({ sha256 }))) this.forget(id);
   }
 }

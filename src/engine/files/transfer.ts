@@ -75,20 +75,20 @@ export class Transfer {
 
     const start = part.start + offset;
     const end = Math.min(start + this.sizer.bytes, part.start + part.length);
-    const bytes = source
-      ? new Uint8Array(await source.slice(start, end).arrayBuffer())
-      : await readBytes(this.store, upload, { start, end });
+    const bytes = source ? source.slice(start, end) : await readBytes(this.store, upload, { start, end });
+    // A file that has changed or gone would otherwise look like a network failure.
+    await source?.slice(0, 1).arrayBuffer();
     const startedAt = clock.now();
     try {
       const next = await uploads.append(part, { offset, bytes }, signal);
-      this.sizer.succeeded(bytes.length, clock.now() - startedAt);
+      this.sizer.succeeded(end - start, clock.now() - startedAt);
       return next;
     } catch (error) {
       if (!(error instanceof RequestError) || signal.aborted) throw error;
       const { status, code, timedOut } = error.observation;
       // Some proxies cap a body by resetting the connection. A single reset is more likely the link.
       const mayBeTheSize = !code && (status === 413 || timedOut || (status === undefined && upload.attempts > 0));
-      const hasShrunk = mayBeTheSize && this.sizer.failed(bytes.length, timedOut ? 'timed-out' : 'refused');
+      const hasShrunk = mayBeTheSize && this.sizer.failed(end - start, timedOut ? 'timed-out' : 'refused');
       if ((hasShrunk && status === 413) || (code && [403, 404, 409, 410].includes(status ?? 0))) return 'unknown';
       throw error;
     }

@@ -30,7 +30,7 @@ export function SignInScreen({ session }: { session: Session }): ReactNode {
         account ? (
           <Link href="/chat">Back to the chat</Link>
         ) : (
-          'New here? Ask someone on your team for an invitation link.'
+          'New here? You need an invitation link. On a new server, it is the one printed at start.'
         )
       }
     >

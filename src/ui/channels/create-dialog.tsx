@@ -30,7 +30,7 @@ export function CreateChannelDialog(): ReactNode {
             <Field
               label="Name"
               name="name"
-              data-autofocus
+              data-autofocus="always"
               autoComplete="off"
               placeholder="For example, night-shift"
               error={errorOf('name')}

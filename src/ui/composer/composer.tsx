@@ -10,6 +10,7 @@ import { DropZone } from '../files/drop-zone';
 import { useAttaching } from '../files/use-attaching';
 import { IconButton } from '../kit/button';
 import { explain } from '../kit/explain';
+import { focusComposer } from '../kit/focus';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { Quote } from '../messages/quote';
@@ -20,7 +21,6 @@ import { useDraft } from './use-draft';
 const COUNT_SHOWN_WITHIN = 500;
 
 export interface ComposerHandle {
-  focus: () => void;
   replyTo: (message: MessageView) => void;
 }
 
@@ -50,7 +50,6 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   // After the menu that asked for it has closed, which would take the focus along.
   const focus = (): void => void setTimeout(() => textarea.current?.focus());
   useImperativeHandle(ref, () => ({
-    focus,
     replyTo: ({ id, position }) => {
       change({ replyTo: { id, position } });
       focus();
@@ -60,8 +59,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   useEffect(() => {
     const element = textarea.current;
     element?.setSelectionRange(element.value.length, element.value.length);
-    // On a phone this would raise the keyboard over what the person came to read.
-    if (matchMedia('(pointer: fine)').matches) element?.focus();
+    focusComposer();
   }, []);
 
   const submit = (): void => {

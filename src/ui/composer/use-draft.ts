@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
 import type { Draft } from '@/engine/store/schema';
 import { useEngine } from '../engine-context';
 
@@ -14,9 +15,14 @@ interface DraftControl {
 /** A channel's draft, saved with every keystroke. */
 export function useDraft(channelId: string): DraftControl {
   const { commands, view } = useEngine();
-  const [draft, setDraft] = useState(() => view.get().drafts.get(channelId) ?? EMPTY);
+  const rescueKey = localKeys.unsavedDraft(view.get().accountId, channelId);
+  const [draft, setDraft] = useState(() => {
+    const stored = view.get().drafts.get(channelId) ?? EMPTY;
+    return { ...stored, text: readLocal(rescueKey) ?? stored.text };
+  });
   // Two events can come before one render, as when Enter is pressed twice.
   const latest = useRef(draft);
+  const isUnsaved = useRef(false);
   const show = (next: Draft): void => setDraft((latest.current = next));
 
   useEffect(() => {
@@ -30,10 +36,32 @@ export function useDraft(channelId: string): DraftControl {
     });
   }, [view, channelId]);
 
+  useEffect(() => {
+    if (readLocal(rescueKey) !== null)
+      commands.saveDraft(channelId, latest.current).then(
+        () => writeLocal(rescueKey, ''),
+        () => undefined,
+      );
+    // Leaving the page aborts a save that is under way, and only localStorage is quick enough then.
+    const rescue = (): void => {
+      if (isUnsaved.current) writeLocal(rescueKey, latest.current.text);
+    };
+    addEventListener('pagehide', rescue);
+    return () => removeEventListener('pagehide', rescue);
+  }, [commands, channelId, rescueKey]);
+
   const change = (changes: Partial<Draft>): void => {
     show({ ...latest.current, ...changes });
     // The text is still on screen, and a storage problem has its own notice.
-    commands.saveDraft(channelId, latest.current).catch(() => undefined);
+    const saving = latest.current;
+    isUnsaved.current = true;
+    commands.saveDraft(channelId, saving).then(
+      () => {
+        if (latest.current === saving) isUnsaved.current = false;
+        writeLocal(rescueKey, '');
+      },
+      () => undefined,
+    );
   };
 
   const send = async (filesSettled: Promise<unknown>): Promise<void> => {

@@ -23,7 +23,7 @@ export function EditMetDelete({ entry }: { entry: ConflictEntry }): ReactNode {
       otherActions={
         <>
           <Button onClick={() => copyText(text)}>Copy text</Button>
-          <Button onClick={() => attempt(commands.resolveConflict(entry, nothing))}>Let it go</Button>
+          <Button onClick={() => attempt(commands.resolveConflict(entry, nothing))}>Discard</Button>
         </>
       }
     >

@@ -3,6 +3,7 @@ import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactElement
 import { VList, type VListHandle } from 'virtua';
 import { useView } from '../engine-context';
 import { Input } from '../kit/field';
+import { hasFinePointer } from '../kit/focus';
 import { closeOverlay } from '../overlays/overlay-host';
 import { allEmoji, emojiGroups, recentEmoji, rememberEmoji, searchEmoji, type Emoji } from './emoji-list';
 
@@ -97,6 +98,7 @@ export function EmojiPicker({ anchor, onPick }: { anchor: DOMRect; onPick: (emoj
           align="end"
           sideOffset={6}
           collisionPadding={8}
+          onOpenAutoFocus={(event) => hasFinePointer() || event.preventDefault()}
           onCloseAutoFocus={(event) => event.preventDefault()}
           className="z-50 flex h-[min(23rem,var(--radix-popper-available-height))] w-[min(21rem,100vw-1rem)] animate-appear flex-col rounded-xl border bg-raised shadow-float"
         >

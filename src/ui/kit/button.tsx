@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
 
 const looks = {
   primary: 'bg-accent text-on-accent hover:brightness-110',
@@ -58,4 +58,9 @@ export function TextButton({ className = '', ...props }: ComponentProps<'button'
       {...props}
     />
   );
+}
+
+/** For a button that removes its row: a double click's second half would hit the row that slides under it. */
+export function onSingleClick(run: () => void): (event: MouseEvent) => void {
+  return ({ detail }) => detail <= 1 && run();
 }

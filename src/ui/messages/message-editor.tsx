@@ -1,13 +1,29 @@
 import { useState, type ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine } from '../engine-context';
+import { focusComposer } from '../kit/focus';
+import { useTabMemory } from '../timeline/tab-memory';
 import { TextEditor } from './text-editor';
 
-export function MessageEditor({ message, onDone }: { message: MessageView; onDone: () => void }): ReactNode {
+export function MessageEditor({ message }: { message: MessageView }): ReactNode {
   const { commands } = useEngine();
+  const { edits, editingIds } = useTabMemory();
+  const [resumed] = useState(edits.get(message.id));
   // What the person began from. A change that arrives while they type is merged, not overwritten.
-  const [base] = useState({ value: message.text, version: message.version });
+  const [base] = useState(resumed?.base ?? { value: message.text, version: message.version });
+
+  const close = (): void => {
+    edits.delete(message.id);
+    editingIds.set(new Set([...editingIds.get()].filter((id) => id !== message.id)));
+    focusComposer();
+  };
   return (
-    <TextEditor initialText={base.value} onSave={(text) => commands.editMessage(message, text, base)} onDone={onDone} />
+    <TextEditor
+      original={base.value}
+      resumedText={resumed?.text}
+      onChange={(text) => edits.set(message.id, { base, text })}
+      onSave={(text) => commands.editMessage(message, text, base)}
+      onDone={close}
+    />
   );
 }

@@ -1,5 +1,5 @@
 import { Copy, Link2, Pencil, Reply, SmilePlus, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';
@@ -15,9 +15,15 @@ interface MessageMenuProps {
   anchor: DOMRect;
   message: MessageView;
   conversation: ConversationActions;
+  onShown: (isShown: boolean) => void;
 }
 
-export function MessageMenu({ anchor, message, conversation }: MessageMenuProps): ReactNode {
+export function MessageMenu({ anchor, message, conversation, onShown }: MessageMenuProps): ReactNode {
+  useEffect(() => {
+    onShown(true);
+    return () => onShown(false);
+  }, [onShown]);
+
   const { toggle, pick } = useReacting(message);
   const status = useView((view) => describeStatus(view, message));
   return (

@@ -46,8 +46,12 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
   const [isHovered, setIsHovered] = useState(false);
   const [hasFocus, setHasFocus] = useState(false);
 
+  const [hasMenu, setHasMenu] = useState(false);
+
   const openMenu = (anchor: DOMRect): void =>
-    openOverlay(({ MessageMenu }) => <MessageMenu anchor={anchor} message={message} conversation={conversation} />);
+    openOverlay(({ MessageMenu }) => (
+      <MessageMenu anchor={anchor} message={message} conversation={conversation} onShown={setHasMenu} />
+    ));
   const longPress = useLongPress(openMenu);
   const hasHeader = startsGroup || namesEveryAuthor;
   const isActive = isHovered || hasFocus;
@@ -60,13 +64,10 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
       tabIndex={-1}
       onPointerEnter={({ pointerType }) => setIsHovered(pointerType !== 'touch')}
       onPointerLeave={() => setIsHovered(false)}
-      // A click focuses the row too, but a mouse has hover, and a finger gets the toolbar by this tap.
-      onFocus={({ target }) =>
-        setHasFocus(target.matches(':focus-visible') || (!isHovered && target.tagName === 'ARTICLE') || hasFocus)
-      }
+      onFocus={({ target }) => setHasFocus(target.matches(':focus-visible'))}
       onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setHasFocus(false)}
       {...(!isEditing && longPress)}
-      className={`${GRID} relative -outline-offset-2 pointer-coarse:select-none ${isActive || isEditing ? 'bg-ink/4' : ''} ${isHighlighted ? 'animate-flash' : ''}`}
+      className={`${GRID} relative -outline-offset-2 pointer-coarse:select-none ${isActive || isEditing || hasMenu ? 'bg-ink/4' : ''} ${isHighlighted ? 'animate-flash' : ''}`}
     >
       <div>{hasHeader && <Avatar userId={message.authorId} className="mt-0.75 size-(--avatar-size)" />}</div>
       <div>
@@ -79,11 +80,7 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
         {message.replyTo && (
           <Quote channelId={message.channelId} replyTo={message.replyTo} onClick={conversation.reveal} />
         )}
-        {isEditing ? (
-          <MessageEditor message={message} onDone={() => conversation.edit(null)} />
-        ) : (
-          <MessageText message={message} />
-        )}
+        {isEditing ? <MessageEditor message={message} /> : <MessageText message={message} />}
         {message.attachments.length > 0 && <Attachments message={message} />}
         {message.reactions.length > 0 && <Reactions message={message} />}
         {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}

@@ -20,7 +20,7 @@ export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarPro
     <div
       role="group"
       aria-label="Message actions"
-      className="absolute end-11 -top-4 z-10 flex items-center rounded-[0.625rem] border bg-raised p-0.5 shadow-sm pointer-coarse:-top-10"
+      className="absolute end-11 -top-4 z-10 flex items-center rounded-[0.625rem] border bg-raised p-0.5 shadow-sm"
     >
       {showsTime && (
         <span className="flex whitespace-nowrap *:px-2 max-md:hidden">

@@ -6,27 +6,32 @@ import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 
 interface TextEditorProps {
-  initialText: string;
+  original: string;
+  /** Typed before the editor last went out of view. It then does not take the focus again. */
+  resumedText?: string;
+  onChange?: (text: string) => void;
   onSave: (text: string) => Promise<void>;
   onDone: () => void;
 }
 
 /** Stays open with its text and the reason if saving fails. */
-export function TextEditor({ initialText, onSave, onDone }: TextEditorProps): ReactNode {
-  const [text, setText] = useState(initialText);
+export function TextEditor({ original, resumedText, onChange, onSave, onDone }: TextEditorProps): ReactNode {
+  const [text, setText] = useState(resumedText ?? original);
   const [error, setError] = useState<string>();
   const enterToSend = useSetting('chat.enterToSend');
   const textarea = useRef<HTMLTextAreaElement>(null);
   const isSaving = useRef(false);
 
   useLayoutEffect(() => {
-    textarea.current?.focus();
+    if (resumedText !== undefined) return;
+    textarea.current?.focus({ preventScroll: true });
+    textarea.current?.scrollIntoView({ block: 'nearest' });
     textarea.current?.setSelectionRange(textarea.current.value.length, textarea.current.value.length);
-  }, []);
+  }, [resumedText]);
 
   const save = (): void => {
     if (isSaving.current) return;
-    if (text.trim() === initialText.trim()) return onDone();
+    if (text.trim() === original.trim()) return onDone();
     isSaving.current = true;
     onSave(text.trim()).then(onDone, (failure: unknown) => {
       isSaving.current = false;
@@ -42,7 +47,10 @@ export function TextEditor({ initialText, onSave, onDone }: TextEditorProps): Re
         aria-label="Edit message"
         spellCheck={useSetting('chat.spellCheck')}
         value={text}
-        onChange={(event) => setText(event.target.value)}
+        onChange={({ target }) => {
+          setText(target.value);
+          onChange?.(target.value);
+        }}
         onKeyDown={(event) => {
           if (event.key === 'Escape' && !isComposing(event)) onDone();
           if (!isSubmitKey(event, enterToSend)) return;

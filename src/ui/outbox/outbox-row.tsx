@@ -6,7 +6,7 @@ import { isInTrouble, type OutboxItem } from '@/engine/view/outbox-view';
 import type { View } from '@/engine/view/view';
 import { ConflictDialog } from '../conflicts/conflict-dialog';
 import { useEngine, useLink, useView } from '../engine-context';
-import { Button } from '../kit/button';
+import { Button, onSingleClick } from '../kit/button';
 import { copyText } from '../kit/clipboard';
 import { formatDuration, isolate } from '../kit/format';
 import { attempt } from '../kit/toast';
@@ -89,7 +89,7 @@ export function OutboxRow({ item, place, now }: { item: OutboxItem; place: numbe
       </div>
       {text !== null &&
         (isEditing ? (
-          <TextEditor initialText={text} onSave={saveText} onDone={() => setIsEditing(false)} />
+          <TextEditor original={text} onSave={saveText} onDone={() => setIsEditing(false)} />
         ) : (
           <p className="prose-text line-clamp-4">{text}</p>
         ))}
@@ -122,7 +122,11 @@ export function OutboxRow({ item, place, now }: { item: OutboxItem; place: numbe
             </Button>
           )}
           {entry.action.kind !== 'withdraw' && !isConflict && (
-            <Button small className="ms-auto text-danger" onClick={() => attempt(engine.commands.discard(entry))}>
+            <Button
+              small
+              className="ms-auto text-danger"
+              onClick={onSingleClick(() => attempt(engine.commands.discard(entry)))}
+            >
               Discard
             </Button>
           )}

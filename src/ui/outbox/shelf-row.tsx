@@ -3,7 +3,7 @@ import type { ShelfItem } from '@/engine/store/schema';
 import { SHELF_LIFE } from '@/engine/store/shelf';
 import type { View } from '@/engine/view/view';
 import { useEngine, useView } from '../engine-context';
-import { Button } from '../kit/button';
+import { Button, onSingleClick } from '../kit/button';
 import { copyText } from '../kit/clipboard';
 import { formatDuration } from '../kit/format';
 import { attempt } from '../kit/toast';
@@ -28,7 +28,7 @@ export function ShelfRow({ item: { id, content, shelvedAt }, now }: { item: Shel
       <p className="text-[0.8125rem] text-ink-soft">
         {content.kind === 'damaged'
           ? `It could not be read, so it was not sent.${text ? ' Its text is intact.' : ''}`
-          : `It lost a clash between your devices. Kept for ${formatDuration(shelvedAt + SHELF_LIFE - now)} more.`}
+          : `Another version was kept instead. This one is removed in ${formatDuration(shelvedAt + SHELF_LIFE - now)}.`}
       </p>
       <div className="flex gap-1.5">
         {text && (
@@ -46,7 +46,7 @@ export function ShelfRow({ item: { id, content, shelvedAt }, now }: { item: Shel
             Use this instead
           </Button>
         )}
-        <Button small className="ms-auto" onClick={() => attempt(commands.dismissShelfItem(id))}>
+        <Button small className="ms-auto" onClick={onSingleClick(() => attempt(commands.dismissShelfItem(id)))}>
           Dismiss
         </Button>
       </div>

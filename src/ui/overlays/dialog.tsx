@@ -2,6 +2,7 @@ import * as Radix from '@radix-ui/react-dialog';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../kit/button';
+import { hasFinePointer } from '../kit/focus';
 import { closeOverlay } from './overlay-host';
 
 const frames = {
@@ -19,7 +20,10 @@ interface DialogProps {
   children?: ReactNode;
 }
 
-/** A sheet from the bottom on a phone. Focus starts on the element marked `data-autofocus`, else on the dialog. */
+/**
+ * A sheet from the bottom on a phone. Focus starts on the element marked `data-autofocus`, else on the dialog.
+ * By touch that raises the keyboard, so there it takes `data-autofocus="always"`.
+ */
 export function Dialog({ title, description, frame = 'narrow', footer, testId, children }: DialogProps): ReactNode {
   return (
     <Radix.Root open onOpenChange={closeOverlay}>
@@ -31,8 +35,15 @@ export function Dialog({ title, description, frame = 'narrow', footer, testId, c
             onOpenAutoFocus={(event) => {
               event.preventDefault();
               const content = event.target as HTMLElement;
-              (content.querySelector<HTMLElement>('[data-autofocus]') ?? content).focus();
+              (
+                content.querySelector<HTMLElement>(hasFinePointer() ? '[data-autofocus]' : '[data-autofocus=always]') ??
+                content
+              ).focus();
             }}
+            // An editor inside has its own use for Escape.
+            onEscapeKeyDown={(event) =>
+              (event.target as Element).matches('[data-testid=edit-input]') && event.preventDefault()
+            }
             onCloseAutoFocus={(event) => event.preventDefault()}
             className={`flex max-h-[92%] w-full animate-appear flex-col rounded-t-2xl border bg-raised pb-[env(safe-area-inset-bottom)] shadow-float outline-none ${frames[frame]}`}
           >
@@ -50,7 +61,11 @@ export function Dialog({ title, description, frame = 'narrow', footer, testId, c
                 {children}
               </div>
             )}
-            {footer && <div className="flex flex-wrap justify-end gap-2 border-t px-5 py-3">{footer}</div>}
+            {footer && (
+              <div className="flex flex-wrap justify-end gap-2 border-t px-5 py-3 max-sm:has-[>:nth-child(3)]:grid max-sm:has-[>:nth-child(3)]:*:m-0">
+                {footer}
+              </div>
+            )}
           </Radix.Content>
         </Radix.Overlay>
       </Radix.Portal>

@@ -1,5 +1,6 @@
 import { Fragment, useEffect, type ReactNode } from 'react';
 import { Observable } from '@/engine/observable';
+import { focusComposer } from '../kit/focus';
 import { useObservable } from '../kit/hooks';
 import { toast } from '../kit/toast';
 import { loadDeferred, type Deferred } from './load-deferred';
@@ -10,7 +11,8 @@ let opened = 0;
 /** Shows one dialog, menu or picker in place of any other. */
 export function openOverlay(render: (parts: Deferred) => ReactNode): void {
   // A dialog opened from a menu gives focus back to whatever opened the menu.
-  const opener = current.get()?.opener ?? document.activeElement;
+  // Only a keyboard's place is worth going back to. After a click, people expect to go on typing.
+  const opener = current.get() ? (current.get()?.opener ?? null) : document.querySelector(':focus-visible');
   loadDeferred().then(
     (parts) => current.set({ key: ++opened, node: render(parts), opener }),
     () => toast('This part of Waypost has not been downloaded yet. Try again when you are online.'),
@@ -22,8 +24,9 @@ export function closeOverlay(): void {
   current.set(null);
   // Once the overlay is gone, and unless what it did has put the focus somewhere on purpose.
   setTimeout(() => {
-    if (opener instanceof HTMLElement && document.activeElement === document.body)
-      opener.focus({ preventScroll: true });
+    if (document.activeElement !== document.body || isOverlayOpen()) return;
+    if (opener instanceof HTMLElement && opener.isConnected) opener.focus({ preventScroll: true });
+    else focusComposer();
   });
 }
 

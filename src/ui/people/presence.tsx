@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Presence } from '@/domain/actions';
 import { MINUTE } from '@/domain/time';
-import { useEngine, useView } from '../engine-context';
+import { useEngine, useMayBeOnline, useView } from '../engine-context';
 import { formatDuration } from '../kit/format';
 import { useNow, useObservable } from '../kit/hooks';
 import { Avatar } from './avatar';
@@ -22,8 +22,9 @@ export function PresenceDot({ presence, className }: { presence: Presence; class
 /** Null for someone who is not connected, or of whom this device cannot know. */
 function usePresence(userId: string): Presence | null {
   const connected = useObservable(useEngine().sync.live.activity.connected);
+  const mayBeOnline = useMayBeOnline();
   return useView((view) => {
-    if (userId === view.accountId) return view.presence;
+    if (userId === view.accountId) return mayBeOnline || view.presence !== 'online' ? view.presence : null;
     return connected?.has(userId) ? (view.people.get(userId)?.presence ?? null) : null;
   });
 }
@@ -31,9 +32,13 @@ function usePresence(userId: string): Presence | null {
 export function usePresenceLabel(userId: string): string | null {
   const presence = usePresence(userId);
   const lastSeenAt = useView((view) => view.people.get(userId)?.lastSeenAt);
+  const isSelf = useView((view) => view.accountId === userId);
+  const isLive = useObservable(useEngine().sync.live.activity.connected) !== null;
   const now = useNow(MINUTE);
   if (presence) return presenceLabels[presence];
-  if (!lastSeenAt) return null;
+  if (isSelf) return 'Offline';
+  // With no socket, they may well be online now.
+  if (!lastSeenAt || !isLive) return null;
   return now - lastSeenAt < MINUTE ? 'Seen just now' : `Seen ${formatDuration(now - lastSeenAt)} ago`;
 }
 

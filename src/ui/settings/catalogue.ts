@@ -19,7 +19,7 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
         key: 'theme.colorScheme',
         label: 'Color scheme',
         control: 'select',
-        options: { system: 'Match the system', light: 'Light', dark: 'Dark' },
+        options: { system: 'System', light: 'Light', dark: 'Dark' },
       },
       {
         key: 'theme.preset',

@@ -1,3 +1,4 @@
+import { ChevronDown } from 'lucide-react';
 import { useId, type ComponentProps, type ReactNode } from 'react';
 
 export function Section({ title, hint, children }: { title: string; hint?: string; children: ReactNode }): ReactNode {
@@ -40,15 +41,18 @@ export function Select({
   ...props
 }: ComponentProps<'select'> & { options: Record<string, string> }): ReactNode {
   return (
-    <select
-      className="touch-target h-9 max-w-[55%] shrink-0 rounded-lg border border-line-strong bg-ground px-2 text-sm"
-      {...props}
-    >
-      {Object.entries(options).map(([value, label]) => (
-        <option key={value} value={value}>
-          {label}
-        </option>
-      ))}
-    </select>
+    <span className="relative flex w-44 max-w-[55%] shrink-0 items-center">
+      <select
+        className="touch-target h-9 w-full appearance-none truncate rounded-lg border border-line-strong bg-ground ps-3 pe-7 text-sm"
+        {...props}
+      >
+        {Object.entries(options).map(([value, label]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+      <ChevronDown className="pointer-events-none absolute end-2 size-4 text-ink-soft" />
+    </span>
   );
 }

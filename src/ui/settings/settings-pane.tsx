@@ -19,7 +19,7 @@ function useSyncSummary(): string {
   const changes = useView((view) => view.outbox).items.filter(({ entry }) => isEntryOf(entry, 'setSetting'));
   const troubled = changes.filter(isInTrouble).length;
   const mayBeOnline = useMayBeOnline();
-  if (troubled > 0) return `${plural(troubled, 'change')} could not be synced. Open the outbox to review.`;
+  if (troubled > 0) return `${plural(troubled, 'change')} did not sync. The outbox says why.`;
   if (changes.length === 0)
     return mayBeOnline ? 'In sync with your other devices.' : 'Nothing is waiting. Changes sync once you are online.';
   return `Saved on this device. ${plural(changes.length, 'change')} will sync ${mayBeOnline ? 'in a moment' : 'once you are online'}.`;

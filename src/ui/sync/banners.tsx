@@ -87,7 +87,7 @@ export function Banners(): ReactNode {
       )}
       {conflicts > 0 && (
         <Banner isUrgent action={['Review', () => openOverlay(({ ConflictDialog }) => <ConflictDialog />)]}>
-          {plural(conflicts, 'change')} of yours {conflicts === 1 ? 'clashes' : 'clash'} with another device’s.
+          {plural(conflicts, 'change')} made on two devices {conflicts === 1 ? 'needs' : 'need'} your decision.
         </Banner>
       )}
       {update && (

@@ -28,7 +28,7 @@ export function useSyncProgress(): string | null {
 
   if (!isShown) return null;
   if (status === 'connecting') return 'Connecting';
-  if (left > 0) return total > 1 ? `Sending, ${Math.round((100 * (total - left)) / total)}%` : 'Sending';
+  if (left > 0) return total > left ? `Sent ${total - left} of ${total}` : 'Sending';
   if (isUploading) return 'Uploading';
   return catchUp ? `Catching up, ${Math.round(100 * catchUp)}%` : 'Syncing';
 }

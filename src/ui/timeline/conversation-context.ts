@@ -4,7 +4,7 @@ import type { MessageView } from '@/engine/view/message-view';
 /** What a message can ask of the conversation around it. */
 export interface ConversationActions {
   replyTo: (message: MessageView) => void;
-  edit: (messageId: string | null) => void;
+  edit: (messageId: string) => void;
   reveal: (messageId: string) => void;
 }
 

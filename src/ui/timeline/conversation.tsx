@@ -8,6 +8,7 @@ import { useObservable } from '../kit/hooks';
 import { toast } from '../kit/toast';
 import { ConversationContext, type ConversationActions } from './conversation-context';
 import { MessageList } from './message-list';
+import { useTabMemory } from './tab-memory';
 import type { Destination } from './use-timeline-scroll';
 
 function explainMissingMessage(error: unknown): void {
@@ -26,28 +27,28 @@ export function Conversation({
   linkedMessageId: string | undefined;
 }): ReactNode {
   const engine = useEngine();
-  const [timeline] = useState(() => engine.createTimeline(channel.id, 'end'));
+  const { editingIds, places } = useTabMemory();
+  const [destination, setDestination] = useState<Destination>({
+    focus: places.get(channel.id) ?? 'end',
+    align: 'start',
+  });
+  const [timeline] = useState(() => engine.createTimeline(channel.id, destination.focus));
   useLayoutEffect(() => timeline.open(), [timeline]);
   const state = useObservable(timeline.state);
 
   const composer = useRef<ComposerHandle>(null);
-  const [editingId, setEditingId] = useState<string | null>(null);
-  const [destination, setDestination] = useState<Destination>({ focus: 'end' });
 
   const actions = useMemo(
     (): ConversationActions => ({
       replyTo: (message) => composer.current?.replyTo(message),
-      edit: (messageId) => {
-        setEditingId(messageId);
-        if (!messageId) composer.current?.focus();
-      },
+      edit: (messageId) => editingIds.set(new Set(editingIds.get()).add(messageId)),
       reveal: (messageId) => {
         engine
           .locateMessage(channel.id, messageId)
           .then((focus) => setDestination({ focus, messageId }), explainMissingMessage);
       },
     }),
-    [engine, channel.id],
+    [engine, editingIds, channel.id],
   );
 
   useEffect(() => {
@@ -56,7 +57,9 @@ export function Conversation({
 
   const editLast = (): void => {
     const last = state?.messages.findLast((message) => message.status !== null && !message.deleted);
-    if (last) setEditingId(last.id);
+    if (!last || state?.newer !== 'none') return;
+    setDestination({ focus: last === state.messages.at(-1) ? 'end' : (last.position ?? 'end') });
+    actions.edit(last.id);
   };
 
   return (
@@ -66,7 +69,7 @@ export function Conversation({
           channel={channel}
           timeline={timeline}
           state={state}
-          editingId={editingId}
+
           destination={destination}
           onGoTo={setDestination}
         />

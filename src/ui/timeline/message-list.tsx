@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, CloudDownload } from 'lucide-react';
-import { useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { Virtualizer } from 'virtua';
 import { MINUTE } from '@/domain/time';
 import type { ChannelView } from '@/engine/view/channel-view';
@@ -7,11 +7,13 @@ import type { Timeline, TimelineState } from '@/engine/view/timeline';
 import { useMayBeOnline, useSetting } from '../engine-context';
 import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
+import { focusComposer } from '../kit/focus';
 import { plural, startOfDay } from '../kit/format';
-import { useNow } from '../kit/hooks';
+import { useNow, useObservable } from '../kit/hooks';
 import { MessageRow } from '../messages/message-row';
 import { ChannelStart, DayDivider, NewMessagesLine } from './dividers';
 import { itemsOf, type Item } from './items';
+import { useTabMemory } from './tab-memory';
 import { useOneEndAtATime } from './use-one-end-at-a-time';
 import { useReading } from './use-reading';
 import { useTimelineScroll, type Destination } from './use-timeline-scroll';
@@ -27,7 +29,6 @@ interface MessageListProps {
   channel: ChannelView;
   timeline: Timeline;
   state: TimelineState;
-  editingId: string | null;
   destination: Destination;
   onGoTo: (destination: Destination) => void;
 }
@@ -42,12 +43,12 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   (index < 0 ? rows.at(-1) : rows[index + step])?.focus();
 }
 
-export function MessageList({ channel, timeline, state, editingId, destination, onGoTo }: MessageListProps): ReactNode {
+export function MessageList({ channel, timeline, state, destination, onGoTo }: MessageListProps): ReactNode {
   const mayBeOnline = useMayBeOnline();
   const rendersAll = useSetting('accessibility.screenReaderMode');
   const today = startOfDay(useNow(MINUTE));
 
-  const [seenUpTo, setSeenUpTo] = useState(Infinity);
+  const [seenUpTo, setSeenUpTo] = useState(destination.focus === 'end' ? Infinity : 0);
   const firstNew = useReading(channel, state.messages, seenUpTo);
   const { items, shift } = useOneEndAtATime(useMemo(() => itemsOf(state, today, firstNew), [state, today, firstNew]));
   const { scroller, list, isAtEnd, inView, onScroll } = useTimelineScroll({
@@ -58,6 +59,14 @@ export function MessageList({ channel, timeline, state, editingId, destination, 
   });
   const nowSeenUpTo = isAtEnd ? Infinity : (inView?.last ?? 0);
   if (nowSeenUpTo !== seenUpTo) setSeenUpTo(nowSeenUpTo);
+
+  const memory = useTabMemory();
+  const editingIds = useObservable(memory.editingIds);
+  const place = isAtEnd ? null : inView?.first;
+  useEffect(() => {
+    if (place === null) memory.places.delete(channel.id);
+    else if (Number.isFinite(place)) memory.places.set(channel.id, place as number);
+  }, [memory, channel.id, place]);
 
   const [visitedLine, setVisitedLine] = useState<number | null>(null);
   if (firstNew !== null && visitedLine !== firstNew && !isAtEnd && inView && inView.first <= firstNew)
@@ -78,7 +87,7 @@ export function MessageList({ channel, timeline, state, editingId, destination, 
         <MessageRow
           message={message}
           startsGroup={startsGroup}
-          isEditing={message.id === editingId}
+          isEditing={editingIds.has(message.id)}
           isHighlighted={message.id === destination.messageId}
         />
       </div>
@@ -93,7 +102,11 @@ export function MessageList({ channel, timeline, state, editingId, destination, 
         role="region"
         aria-label={`Messages in ${channel.name}`}
         tabIndex={0}
-        onKeyDown={moveFocus}
+        onKeyDown={(event) => {
+          if (event.key !== 'End' || event.target instanceof HTMLTextAreaElement) return moveFocus(event);
+          event.preventDefault();
+          onGoTo({ focus: 'end' });
+        }}
         className="flex min-h-0 flex-1 flex-col overflow-x-hidden overflow-y-auto overscroll-contain -outline-offset-2 [overflow-anchor:none]"
       >
         <div className="flex grow">
@@ -110,10 +123,11 @@ export function MessageList({ channel, timeline, state, editingId, destination, 
           ref={list}
           data={items}
           shift={shift}
-          bufferSize={200}
+          // Rows must be measured before a quick scroll brings them into view, or they would push the others.
+          bufferSize={isAtEnd ? 300 : 900}
           itemSize={SHORTEST_ROW}
           onScroll={onScroll}
-          keepMounted={items.flatMap(({ key }, index) => (rendersAll || key === editingId ? index : []))}
+          keepMounted={items.flatMap(({ key }, index) => (rendersAll || editingIds.has(key) ? index : []))}
         >
           {renderItem}
         </Virtualizer>
@@ -134,7 +148,14 @@ export function MessageList({ channel, timeline, state, editingId, destination, 
       </div>
       {!isAtEnd && (
         <div className="pointer-events-none absolute inset-x-3 bottom-2 flex justify-center">
-          <Button small className={FLOATING} onClick={() => onGoTo({ focus: 'end' })}>
+          <Button
+            small
+            className={FLOATING}
+            onClick={() => {
+              onGoTo({ focus: 'end' });
+              focusComposer();
+            }}
+          >
             <ArrowDown className="size-3.5" />{' '}
             {channel.unreadCount > 0 ? plural(channel.unreadCount, 'new message') : 'Jump to latest'}
           </Button>

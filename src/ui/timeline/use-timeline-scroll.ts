@@ -4,11 +4,13 @@ import type { Focus, Timeline } from '@/engine/view/timeline';
 import type { Item } from './items';
 
 const END_TOLERANCE = 32;
+const LAST_ROWS = 5;
 
 /** A request to scroll. Each new object is followed once. */
 export interface Destination {
   focus: Focus;
   messageId?: string;
+  align?: 'start' | 'center';
 }
 
 interface ScrollInput {
@@ -42,10 +44,10 @@ function positionNear(items: Item[], index: number): number | undefined {
 export function useTimelineScroll({ timeline, items, reachesEnd, destination }: ScrollInput): Scroll {
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRef<VirtualizerHandle>(null);
-  const follows = useRef(true);
+  const follows = useRef(destination.focus === 'end');
   const lastOffset = useRef(0);
   const reached = useRef<Destination>(null);
-  const [isAtEnd, setIsAtEnd] = useState(true);
+  const [isAtEnd, setIsAtEnd] = useState(destination.focus === 'end');
   const [inView, setInView] = useState<Scroll['inView']>(null);
 
   const pinToEnd = useCallback(() => {
@@ -89,10 +91,12 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     reached.current = destination;
     lastOffset.current = 0;
     if (focus === 'end') pinToEnd();
-    else list.current?.scrollToIndex(index, { align: 'center' });
-    // A list too short to scroll sends no scroll event to say that it is at its end.
-    const element = scroller.current;
-    if (element && reachesEnd && element.scrollHeight <= element.clientHeight) follows.current = true;
+    else list.current?.scrollToIndex(index, { align: destination.align ?? 'center' });
+    // If the list has nowhere to scroll, no scroll event will say that it is at its end.
+    if (scroller.current && reachesEnd && isNearEnd(scroller.current) && index > items.length - LAST_ROWS)
+      follows.current = true;
+    if (scroller.current && reachesEnd && scroller.current.scrollHeight <= scroller.current.clientHeight)
+      follows.current = true;
     setIsAtEnd(follows.current);
   }, [destination, items, reachesEnd, timeline, pinToEnd]);
 
