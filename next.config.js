@@ -5,7 +5,7 @@ const development = {
   agentRules: false,
   rewrites: () =>
     Promise.resolve({
-      beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id'].map((source) => ({
+      beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id', '/pictures/:id'].map((source) => ({
         source,
         destination: devApi + source,
       })),

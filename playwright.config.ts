@@ -24,7 +24,7 @@ export default defineConfig({
       executablePath: process.env.CHROMIUM_PATH,
       args: [
         // Nothing but loopback resolves, and a name under .test gives a page with no secure context.
-        '--host-resolver-rules=MAP waypost.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+        '--host-resolver-rules=MAP waypost.test 127.0.0.1, MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
         '--disable-gpu',
         '--disable-software-rasterizer',
         `--disable-features=${disabledFeatures.join()}`,

@@ -1,19 +1,131 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test, type Device } from './support/fixtures';
+import type { Page } from '@playwright/test';
+import { expect, PHONE, test } from './support/fixtures';
+import { file, samplePhoto } from './support/samples';
 
-async function expectNoViolations({ page }: Device, screen: string) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect
-    .soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${screen}: ${id}: ${html.slice(0, 200)}`)))
-    .toEqual([]);
+// Every preset in both schemes, and high contrast in each. Only colours differ between them.
+const THEMES = [
+  ...['light', 'dark'].flatMap((scheme) =>
+    ['waypost', 'harbor', 'ember', 'heather'].map((preset) => ({ scheme, preset, highContrast: 'false' })),
+  ),
+  ...['light', 'dark'].map((scheme) => ({ scheme, preset: 'waypost', highContrast: 'true' })),
+];
+const DARK = [THEMES[4]!];
+
+async function expectNoViolations(page: Page, screen: string, themes = DARK) {
+  const scan = async (builder: AxeBuilder, label: string) => {
+    const { violations } = await builder.setLegacyMode().analyze();
+    expect
+      .soft(
+        violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ html, any }) => `${label}: ${id}: ${html.slice(0, 150)} ${any[0]?.message}`),
+        ),
+      )
+      .toEqual([]);
+  };
+  const wear = (theme) => page.evaluate((theme) => void Object.assign(document.documentElement.dataset, theme), theme);
+  await wear(THEMES[0]);
+  await scan(new AxeBuilder({ page }), screen);
+  for (const theme of themes) {
+    await wear(theme);
+    await scan(new AxeBuilder({ page }).withRules('color-contrast'), `${screen} in ${Object.values(theme)}`);
+  }
 }
 
-test('axe finds nothing on the main screens', async ({ owner, general, open }) => {
-  await owner.send(general, 'Hello');
-  const device = await open(owner, { reducedMotion: 'reduce' });
-  await expectNoViolations(device, 'chat');
-  await device.openSettings();
-  await expectNoViolations(device, 'settings');
-  await device.openOutbox();
-  await expectNoViolations(device, 'outbox');
+test('axe finds nothing in a busy chat in any theme, nor in what opens from it', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const deck = await member.createChannel('deck');
+  await owner.join(deck);
+  await member.send(deck, 'Unread');
+  const first = await member.send(general, '**Hello** @Owner and @Member, see #deck, `code` and https://example.org');
+  await owner.send(general, 'Mine', { replyToId: first });
+  await owner.call(`mutation { addReaction(messageId: "${first}", emoji: "👍") { id } }`);
+  const device = await open(owner, { reducedMotion: 'reduce', viewport: { width: 1280, height: 1000 } });
+  const { page } = device;
+  await device.goOffline();
+  await device.sendFiles(await samplePhoto(page), file('notes.txt', 'text/plain', 'notes'));
+  await device.input.fill('@');
+  await device.message('Mine').hover();
+  await expectNoViolations(page, 'chat', THEMES.slice(1));
+  await device.input.fill('');
+
+  const openers = {
+    outbox: () => device.openOutbox(),
+    emoji: () => device.act('Mine', 'Add reaction'),
+    'message menu': () => device.act('Mine', 'More actions'),
+    deletion: () => device.act('Mine', 'Delete'),
+    viewer: () => device.button('View photo-1.jpg').click(),
+    search: () =>
+      device
+        .button('Search')
+        .click()
+        .then(() => page.getByRole('combobox').first().fill('mine')),
+    switcher: () => page.keyboard.press('ControlOrMeta+K'),
+    shortcuts: () => page.keyboard.press('ControlOrMeta+/'),
+    ...Object.fromEntries(
+      [
+        'Account',
+        'Channel options',
+        '2 members',
+        'Create a channel',
+        'Browse channels',
+        'New message',
+        'Invite someone',
+      ].map((name) => [name, () => device.button(name).click()]),
+    ),
+  };
+  for (const [name, openIt] of Object.entries(openers)) {
+    await openIt();
+    await expect(device.dialog.or(page.getByRole('menu'))).toBeVisible();
+    await expectNoViolations(page, name);
+    await page.keyboard.press('Escape');
+  }
+});
+
+test('axe finds nothing on a phone’s screens, in settings, in a conflict or on the way in', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const id = await owner.send(general, 'At noon');
+  const device = await open(owner, { ...PHONE, reducedMotion: 'reduce' });
+  const { page } = device;
+  await device.goOffline();
+  await device.input.press('ArrowUp');
+  await device.id('edit-input').fill('At six');
+  await device.id('save-edit').click();
+  await owner.edit(id, 'At ten');
+  await device.goOnline();
+  await expect(device.id('conflict-dialog')).toBeVisible();
+  await expectNoViolations(page, 'conflict');
+  await device.id('resolve-conflict').click();
+  await device.expectInSync();
+
+  for (const path of [
+    '/chat',
+    '/channels',
+    '/settings',
+    '/sign-in',
+    `/join/${await owner.inviteToken()}`,
+    '/reset/token',
+  ]) {
+    await page.goto(device.url + path);
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    await expectNoViolations(page, path);
+  }
+});
+
+test('a message’s actions are reachable by keyboard alone', async ({ owner, general, open }) => {
+  await owner.sendMany(general, 3);
+  const device = await open(owner);
+  await expect(device.input).toBeFocused();
+  for (const key of ['Shift+Tab', 'Shift+Tab', 'ArrowUp', 'ArrowUp', 'Tab', 'Tab', 'Enter'])
+    await device.page.keyboard.press(key);
+  await expect(device.input).toBeFocused();
+  await device.send('By keyboard');
+  await expect(device.message('By keyboard').getByRole('button', { name: 'Owner Sample 2' })).toBeVisible();
 });

@@ -80,7 +80,7 @@ test('G9: with no tab open, the worker finishes a sign-out that was made offline
   await device.goOffline();
   await device.menu('Account', 'Sign out');
   await device.button('Sign out').click();
-  await expect(device.page.getByRole('heading', { level: 1 })).toHaveText('Sign in to Waypost');
+  await device.expectHeading('Sign in to Waypost');
   const worker = await closeAllTabs(device);
   device.link.restore();
   await worker.sync('sync-messages');

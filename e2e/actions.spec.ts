@@ -24,7 +24,7 @@ test('offline: send, edit, react, reply, delete and make a channel, and the othe
   await writer.button('Create a channel').click();
   await writer.page.getByLabel('Name').fill('deck');
   await writer.button('Create').click();
-  await expect(writer.page.getByRole('heading', { level: 1 })).toHaveText('deck');
+  await writer.expectHeading('deck');
   await writer.send('First on deck');
   await writer.expectPending(6);
 
@@ -32,7 +32,7 @@ test('offline: send, edit, react, reply, delete and make a channel, and the othe
   await reader.expectTexts(['Final', 'My reply']);
   await expect(reader.message('Final').getByRole('button', { name: /⚓ from .*Owner/ })).toBeVisible();
   await expect(reader.message('My reply').getByRole('button', { name: 'Owner Final' })).toBeVisible();
-  await expect(reader.page.getByText('deleted a message')).toHaveCount(1);
+  await expect(reader.page.getByText('was deleted')).toHaveCount(1);
   await writer.expectStatus('First on deck', 'sent');
 
   await reader.message('Final').getByRole('button', { name: /⚓/ }).click();

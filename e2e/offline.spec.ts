@@ -126,7 +126,7 @@ test('G7: after one page was visited, every route opens and reloads offline', as
   for (const [path, heading] of Object.entries(headings)) {
     await device.page.goto(device.url + path);
     await device.page.reload();
-    await expect(device.page.getByRole('heading', { level: 1 })).toHaveText(heading);
+    await device.expectHeading(heading);
   }
 });
 

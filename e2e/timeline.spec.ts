@@ -67,7 +67,7 @@ test('channels are made, browsed, joined and left, each with its unread count an
   await first.button('Create a channel').click();
   await first.page.getByLabel('Name').fill('#deck');
   await first.page.keyboard.press('Enter');
-  await expect(first.page.getByRole('heading', { level: 1 })).toHaveText('deck');
+  await first.expectHeading('deck');
 
   await second.input.fill('Draft for general');
   await second.button('Browse channels').click();

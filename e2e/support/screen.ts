@@ -89,6 +89,17 @@ export class Screen {
     await this.page.getByRole('menu').getByText(item, { exact: true }).click();
   }
 
+  /** Fills a dialog's field and submits it. */
+  async answer(label: string, text: string) {
+    await this.dialog.getByLabel(label, { exact: true }).fill(text);
+    await this.page.keyboard.press('Enter');
+    await expect(this.dialog).toBeHidden();
+  }
+
+  expectHeading(text: string) {
+    return expect(this.page.getByRole('heading', { level: 1 })).toHaveText(text);
+  }
+
   async openOutbox() {
     await this.page.getByTitle('Open the outbox').click();
     return this.page.getByRole('dialog', { name: 'Outbox' });

@@ -13,6 +13,7 @@ export class ServerProcess {
   constructor(
     readonly dataDir: string,
     private env: Record<string, string> = {},
+    private args: string[] = [],
   ) {}
 
   url = () => `http://127.0.0.1:${this.port}`;
@@ -27,7 +28,7 @@ export class ServerProcess {
 
   async start() {
     const env = { PATH: process.env.PATH, PORT: '0', DATA_DIR: this.dataDir, ...this.env };
-    const child = (this.#child = spawn(process.execPath, [SERVER], { env }));
+    const child = (this.#child = spawn(process.execPath, [SERVER, ...this.args], { env }));
     child.stderr.on('data', (chunk) => (this.errors += chunk));
     this.output = await new Promise((resolve, reject) => {
       child.stdout.once('data', (chunk) => resolve(String(chunk))).on('data', (chunk) => (this.output += chunk));

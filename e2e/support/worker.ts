@@ -18,6 +18,7 @@ export async function closeAllTabs(device: Device) {
   return {
     stop: () => devtools.send('ServiceWorker.stopAllWorkers'),
     sync: (tag: string) => devtools.send('ServiceWorker.dispatchSyncEvent', { ...target, tag, lastChance: false }),
+    push: (data: string) => devtools.send('ServiceWorker.deliverPushMessage', { ...target, data }),
     periodicSync: (tag: string) => devtools.send('ServiceWorker.dispatchPeriodicSyncEvent', { ...target, tag }),
   };
 }

@@ -9,7 +9,7 @@ import { root } from './run.js';
 import { filesAt } from './stale.js';
 
 const PRECACHED =
-  /^out\/(index\.html|manifest\.webmanifest|icon\.svg|hash-worker\.generated\.js|icons\/icon-192\.png|_next\/static\/.*\.(js|css))$/;
+  /^out\/(index\.html|manifest\.webmanifest|icon\.svg|helper\.generated\.js|icons\/icon-192\.png|_next\/static\/.*\.(js|css))$/;
 
 /**
  * @param {string} outfile
@@ -32,10 +32,10 @@ export function bundleServer(outfile) {
  * @param {string} outfile
  * @returns {Promise<unknown>}
  */
-export function bundleHashWorker(outfile) {
+export function bundleHelper(outfile) {
   return build({
     absWorkingDir: root,
-    entryPoints: ['src/browser/files/hash-worker.ts'],
+    entryPoints: ['src/browser/helper-worker.ts'],
     outfile,
     bundle: true,
     minify: true,

@@ -1,7 +1,7 @@
 import { run, runNode, scriptOf } from './run.js';
 import { whenStale } from './stale.js';
 
-const HASH_WORKER = 'public/hash-worker.generated.js';
+const HELPER = 'public/helper.generated.js';
 const SERVER_BUNDLE = 'dist/server/cli/main.js';
 
 /** @returns {Promise<void>} */
@@ -22,18 +22,27 @@ export async function prepareSources() {
     'src/server/http/schema.generated.ts',
     'src/browser/api/documents.generated.ts',
     'src/ui/emoji/emoji.generated.json',
-    HASH_WORKER,
+    HELPER,
   ];
   await whenStale(
     {
       name: 'generate',
-      inputs: ['graphql', 'codegen.ts', 'scripts/lib', 'src/browser/files', 'package-lock.json'],
+      inputs: [
+        'graphql',
+        'codegen.ts',
+        'scripts/lib',
+        'src/browser/helper-worker.ts',
+        'src/engine/search',
+        'src/engine/store',
+        'src/domain',
+        'package-lock.json',
+      ],
       outputs,
     },
     async () => {
       runNode(scriptOf('@graphql-codegen/cli', 'graphql-codegen'), '--silent');
       (await import('./emoji.js')).writeEmojiList();
-      await (await import('./bundle.js')).bundleHashWorker(HASH_WORKER);
+      await (await import('./bundle.js')).bundleHelper(HELPER);
     },
   );
 }

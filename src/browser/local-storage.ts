@@ -7,6 +7,7 @@ export const localKeys = {
   unsavedDraft: (accountId: string, channelId: string): string => `waypost.${accountId}.draft.${channelId}`,
   lastChannel: (accountId: string): string => `waypost.${accountId}.last-channel`,
   recentEmoji: (accountId: string): string => `waypost.${accountId}.recent-emoji`,
+  installOfferSeen: 'waypost.install-offer-seen',
   httpNoticeSeen: 'waypost.http-notice-seen',
 };
 

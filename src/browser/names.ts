@@ -2,6 +2,8 @@
 
 export const REGISTRY_DATABASE = 'waypost';
 
+export const SHARED_CACHE = 'waypost-shared';
+
 export const databaseNameOf = (accountId: string): string => `waypost-${accountId}`;
 export const imageCacheNameOf = (accountId: string): string => `waypost-images-${accountId}`;
 

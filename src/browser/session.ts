@@ -8,7 +8,10 @@ import { loadApi } from './api/on-demand';
 import { requestBackgroundSync } from './background-sync';
 import { clearLocalOf } from './local-storage';
 import { syncTags } from './names';
+import { closeNotices, setBadge } from './notifications';
+import { disablePush } from './push';
 import { finishSignOut, wipeAccountData, type Account } from './registry';
+import { clearShared } from './shared-items';
 import { createTabEngine } from './tab-engine';
 import { loadRegistry, saveRegistry } from './tab-registry';
 
@@ -53,7 +56,7 @@ export class Session {
   }
 
   /** Signs in or up, by the given call. */
-  async enter(email: string, call: (accounts: AccountsApi) => Promise<{ id: string }>): Promise<void> {
+  async enter(email: string | undefined, call: (accounts: AccountsApi) => Promise<{ id: string }>): Promise<void> {
     const { signingOut } = await loadRegistry();
     if (signingOut) await finishSignOut(signingOut, tellServer);
     const { id } = await call((await loadApi()).accounts);
@@ -85,6 +88,8 @@ export class Session {
 
   async #finishSignOut(accountId: string): Promise<void> {
     clearLocalOf(accountId);
+    setBadge(0);
+    void Promise.allSettled([disablePush(), closeNotices(), clearShared()]);
     this.state.set({ kind: 'signed-out', unreachable: false });
     await finishSignOut(accountId, tellServer);
   }

@@ -2,7 +2,7 @@ import { Engine } from '@/engine/engine';
 import { isOnDevice } from '@/engine/files/upload';
 import { openLiveOnDemand, transportOnDemand } from './api/on-demand';
 import { keepBackgroundSyncRegistered } from './background-sync';
-import { createHasher, startHashWorker } from './files/hasher';
+import { createHasher, startHelper } from './helper';
 import { localKeys, readLocal, writeLocal } from './local-storage';
 import { createPorts } from './ports';
 
@@ -48,7 +48,7 @@ export function createTabEngine(accountId: string, signal: AbortSignal): Engine 
   document.addEventListener('visibilitychange', () => document.hidden || engine.recheck(), { signal });
 
   addEventListener('beforeunload', (event) => holdsOnlyCopy(engine) && event.preventDefault(), { signal });
-  if (!navigator.serviceWorker?.controller) startHashWorker();
+  if (!navigator.serviceWorker?.controller) startHelper();
 
   keepBackgroundSyncRegistered(engine, signal);
   requestPersistentStorage(engine, signal);

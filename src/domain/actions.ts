@@ -7,6 +7,8 @@ import {
   idSchema,
   messageTextSchema,
   nameSchema,
+  pictureSchema,
+  topicSchema,
 } from './fields';
 import { attachmentSchema, fileIdSchema } from './files';
 import { limits } from './limits';
@@ -27,6 +29,17 @@ export const actionSchema = z.discriminatedUnion('kind', [
       ...onMessage,
       text: captionSchema,
       replyToId: z.nullable(idSchema),
+      /** Starts the direct conversation of these people, if it does not exist yet. */
+      participants: z.optional(
+        z
+          .array(idSchema)
+          .check(
+            z.maxLength(
+              limits.conversationPeople,
+              `A conversation can have at most ${limits.conversationPeople} people.`,
+            ),
+          ),
+      ),
       attachments: z._default(
         z
           .array(attachmentSchema)
@@ -61,6 +74,13 @@ export const actionSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('createChannel'), ...inChannel, name: nameSchema, private: z.boolean() }),
   z.object({ kind: z.literal('joinChannel'), ...inChannel }),
   z.object({ kind: z.literal('leaveChannel'), ...inChannel }),
+  z.object({ kind: z.literal('renameChannel'), ...inChannel, value: nameSchema, base: z.nullable(z.string()) }),
+  z.object({ kind: z.literal('setTopic'), ...inChannel, value: topicSchema, base: z.nullable(z.string()) }),
+  z.object({ kind: z.literal('archiveChannel'), ...inChannel, archived: z.boolean() }),
+  z.object({ kind: z.literal('muteChannel'), ...inChannel, muted: z.boolean() }),
+  z.object({ kind: z.literal('setMember'), ...inChannel, userId: idSchema, member: z.boolean() }),
+  z.object({ kind: z.literal('setName'), name: nameSchema }),
+  z.object({ kind: z.literal('setPicture'), dataUrl: z.nullable(pictureSchema) }),
   z.object({ kind: z.literal('setPresence'), presence: presenceSchema }),
   z
     .object({

@@ -5,6 +5,7 @@ export type ErrorCode =
   | 'CONFLICT'
   | 'WITHDRAWN'
   | 'UNAUTHENTICATED'
+  | 'ACCESS_REVOKED'
   | 'RATE_LIMITED'
   | 'HISTORY_LOST'
   | 'INTERNAL';

@@ -29,6 +29,22 @@ export const nameSchema = z.string().check(
   ),
 );
 
+export const topicSchema = z.string().check(
+  z.overwrite(cleanName),
+  z.refine(
+    (topic) => countCharacters(topic) <= limits.topicCharacters,
+    `A topic can be at most ${limits.topicCharacters} characters long.`,
+  ),
+);
+
+/** Small enough to travel in an operation, so that it can be changed offline. */
+export const pictureSchema = z
+  .string()
+  .check(
+    z.maxLength(limits.pictureCharacters, 'This picture is too large.'),
+    z.regex(/^data:image\/(png|jpeg|webp);base64,[\w+/]+={0,2}$/),
+  );
+
 export const emojiSchema = z
   .string()
   .check(

@@ -2,6 +2,9 @@
 export const limits = {
   messageCharacters: 20_000,
   filesPerMessage: 20,
+  conversationPeople: 9,
+  topicCharacters: 250,
+  pictureCharacters: 40_000,
   nameCharacters: 80,
   passwordMinCharacters: 8,
   passwordMaxCharacters: 1_000,

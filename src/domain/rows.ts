@@ -12,12 +12,15 @@ const common = {
 };
 
 const rowSchemas = [
-  z.object({ kind: z.literal('workspace'), ...common, maxFileBytes: z.number() }),
+  z.object({ kind: z.literal('workspace'), ...common, maxFileBytes: z.number(), pushKey: z.string() }),
   z.object({
     kind: z.literal('person'),
     ...common,
     name: z.string(),
     role: z.string(),
+    active: z.boolean(),
+    /** The picture's address. */
+    picture: z.nullable(z.string()),
     presence: z.nullable(presenceSchema),
     lastSeenAt: z.nullable(z.number()),
   }),
@@ -34,6 +37,11 @@ const rowSchemas = [
     name: z.string(),
     private: z.boolean(),
     general: z.boolean(),
+    topic: z.string(),
+    archived: z.boolean(),
+    createdBy: z.nullable(z.string()),
+    /** Set for a direct conversation, which has no name. */
+    participants: z.nullable(z.array(z.string())),
   }),
   // The reader's own place in the channel with this id.
   z.object({
@@ -41,6 +49,7 @@ const rowSchemas = [
     ...common,
     active: z.boolean(),
     generation: z.number(),
+    muted: z.boolean(),
     readPosition: z.number(),
     deliveredPosition: z.number(),
   }),
@@ -63,6 +72,7 @@ const rowSchemas = [
     replyTo: z.nullable(z.object({ id: z.string(), position: z.number() })),
     reactions: z.array(z.object({ emoji: z.string(), userIds: z.array(z.string()) })),
     attachments: z.array(attachmentSchema),
+    preview: z.nullable(z.object({ url: z.string(), title: z.string(), description: z.string() })),
     writtenAt: z.number(),
     arrivedAt: z.number(),
     edited: z.boolean(),

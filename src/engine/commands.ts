@@ -1,4 +1,4 @@
-import type { Presence } from '@/domain/actions';
+import { conversationIdOf } from '@/domain/conversations';
 import type { Versioned } from '@/domain/reconcile';
 import { defaultSetting, settingKeys } from '@/domain/settings';
 import { isConflict, resolveConflict } from './conflicts/resolve';
@@ -6,17 +6,20 @@ import { cancelUpload, setUploadPaused } from './files/file-commands';
 import { takeFromComposer } from './files/message-files';
 import { discardEntry } from './outbox/discard';
 import { isEntryOf, type Entry } from './outbox/entry';
+import { queueLastIntent, type ManagementAction } from './outbox/queue-management';
 import { queueDelete, queueEdit, queueReaction, queueSend, type MessageTarget } from './outbox/queue-messages';
-import { queueChannelChange, queueMark, queuePresence, queueSetting } from './outbox/queue-states';
+import { queueChannelChange, queueMark, queueSetting } from './outbox/queue-states';
 import { retryRefused } from './outbox/retry';
 import { readEntry } from './outbox/table';
 import { enforceCacheCap } from './store/cache';
-import { updateOptions } from './store/meta';
+import { readOptions, updateOptions } from './store/meta';
 import type { DeviceOptions, Draft } from './store/schema';
 import type { Store } from './store/store';
 import type { Transaction } from './store/transaction';
 import type { MessageView } from './view/message-view';
 import type { Replica } from './view/replica';
+
+const RECENT_CONVERSATIONS = 10;
 
 type MessageRef = Pick<MessageView, 'id' | 'channelId'>;
 
@@ -35,7 +38,7 @@ export class Commands {
   ) {}
 
   /** The draft goes in the same transaction, so a crash leaves the text in exactly one place. */
-  async sendMessage(channelId: string, { text, replyTo }: Draft): Promise<string> {
+  async sendMessage(channelId: string, { text, replyTo }: Draft, participants?: string[]): Promise<string> {
     const messageId = this.store.environment.newId();
     await this.#commit(async (transaction) => {
       const attachments = await takeFromComposer(transaction, channelId, messageId);
@@ -46,6 +49,7 @@ export class Commands {
         text,
         replyToId: replyTo?.id ?? null,
         attachments,
+        participants,
       } as const;
       await queueSend(transaction, action, replyTo?.position);
       transaction.delete('drafts', channelId);
@@ -73,10 +77,10 @@ export class Commands {
     return this.#commit((transaction) => queueMark(transaction, mark));
   }
 
-  async createChannel(name: string): Promise<string> {
+  async createChannel(name: string, isPrivate = false): Promise<string> {
     const channelId = this.store.environment.newId();
     await this.#commit((transaction) =>
-      queueChannelChange(transaction, { kind: 'createChannel', channelId, name, private: false }),
+      queueChannelChange(transaction, { kind: 'createChannel', channelId, name, private: isPrivate }),
     );
     return channelId;
   }
@@ -97,8 +101,25 @@ export class Commands {
     return this.#commit((transaction) => cancelUpload(transaction, id));
   }
 
-  setPresence(presence: Presence): Promise<void> {
-    return this.#commit((transaction) => queuePresence(transaction, presence));
+  manage(action: ManagementAction): Promise<void> {
+    return this.#commit((transaction) => queueLastIntent(transaction, action));
+  }
+
+  /** Returns its id. The server hears of it with its first message. */
+  async openConversation(otherIds: string[]): Promise<string> {
+    const participants = [this.store.environment.accountId, ...otherIds];
+    const id = conversationIdOf(participants);
+    if (this.replica.data.get().channels.has(id)) return id;
+    await this.#commit(async (transaction) => {
+      const { openedConversations } = await readOptions(transaction);
+      const drafted = new Set(await transaction.keys('drafts'));
+      const kept = openedConversations.filter(
+        (other, index) =>
+          conversationIdOf(other) !== id && (index < RECENT_CONVERSATIONS || drafted.has(conversationIdOf(other))),
+      );
+      await updateOptions(transaction, { openedConversations: [participants, ...kept] });
+    });
+    return id;
   }
 
   setSetting(key: string, value: unknown): Promise<void> {

@@ -1,3 +1,5 @@
+import type { MessageRow } from '@/domain/rows';
+import type { Search } from '@/domain/search';
 import { MINUTE } from '@/domain/time';
 import { Commands } from './commands';
 import { Intake } from './files/intake';
@@ -8,9 +10,9 @@ import { MirrorKeeper } from './outbox/mirror-keeper';
 import { repairOutbox } from './outbox/repair';
 import { endWaits } from './outbox/retry';
 import { pruneSentLog } from './outbox/sent-log';
-import type { Bytes, TabPorts } from './ports';
+import type { TabPorts } from './ports';
 import { enforceCacheCap, markPagesUsed, measureCache } from './store/cache';
-import { readHeldMessages } from './store/pages';
+import { findPosition } from './store/pages';
 import { pageKey } from './store/schema';
 import { pruneShelf } from './store/shelf';
 import { StorageError } from './store/storage-error';
@@ -96,12 +98,20 @@ export class Engine {
   /** Looks on the device first. Rejects if the server has to be asked and cannot say. */
   async locateMessage(channelId: string, messageId: string): Promise<Focus> {
     if (this.view.get().overlay.sends.has(messageId)) return 'end';
-    const held = await this.store.read((transaction) => readHeldMessages(transaction, channelId));
-    return held.find(({ id }) => id === messageId)?.position ?? this.ports.transport.messagePosition(messageId);
+    return (await this.findHeldPosition(channelId, messageId)) ?? this.ports.transport.messagePosition(messageId);
+  }
+
+  findHeldPosition(channelId: string, messageId: string): Promise<number | undefined> {
+    return this.store.read((transaction) => findPosition(transaction, channelId, messageId));
+  }
+
+  async searchServer(search: Search): Promise<MessageRow[]> {
+    const rows = await this.ports.transport.search({ accountId: this.ports.accountId, commitId: null }, search);
+    return rows.filter((row) => row.kind === 'message');
   }
 
   /** The bytes of a file that has not been sent yet. Only for small ones. */
-  async readUpload(id: string): Promise<Bytes> {
+  async readUpload(id: string): Promise<BlobPart> {
     const size = this.view.get().uploads.get(id)?.size ?? 1;
     return this.intake.sources.get().get(id) ?? readBytes(this.store, { id, size }, { start: 0, end: size });
   }

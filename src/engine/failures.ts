@@ -47,7 +47,8 @@ export function classify({ status, code, retryAfter: header, ofOperation }: Obse
   if (status === 503 || status === 507 || (status === 500 && retryAfter)) return { class: 'server_error', retryAfter };
   if (status === 500) return { class: 'server_error', suspect: 'content' };
   if (!code || status === 502 || status === 504) return { class: 'network' };
-  if (status === 401 || status === 403 || code === 'UNAUTHENTICATED') return { class: 'auth' };
+  if (status === 401 || status === 403 || code === 'UNAUTHENTICATED' || code === 'ACCESS_REVOKED')
+    return { class: 'auth' };
   if (code === 'RATE_LIMITED') return { class: 'rate_limit', retryAfter };
   // Only an operation's own result can refuse it.
   if (code === 'INTERNAL' || !ofOperation) return { class: 'server_error', suspect: 'content' };

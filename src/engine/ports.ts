@@ -1,5 +1,7 @@
 import type { Action } from '@/domain/actions';
 import type { BatchResult, ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/protocol';
+import type { Row } from '@/domain/rows';
+import type { Search } from '@/domain/search';
 import type { Part, Upload } from './files/upload';
 import type { Notice } from './store/transaction';
 
@@ -32,10 +34,9 @@ export interface Transport {
   channelSnapshots: (from: SyncOrigin, channelIds: string[]) => Promise<ChannelSnapshots>;
   changes: (from: SyncOrigin, cursor: number) => Promise<FeedPage>;
   history: (from: SyncOrigin, channelId: string, page: number) => Promise<RowSet>;
+  search: (from: SyncOrigin, search: Search) => Promise<Row[]>;
   messagePosition: (messageId: string) => Promise<number>;
 }
-
-export type Bytes = Blob | Uint8Array<ArrayBuffer>;
 
 /** tus. Each request gives our server's answer or throws a RequestError. */
 export interface UploadTransport {
@@ -43,7 +44,7 @@ export interface UploadTransport {
   create: (upload: Upload, part: Part, signal: AbortSignal) => Promise<boolean>;
   /** Null if the server does not have it. */
   offsetOf: (part: Part, signal: AbortSignal) => Promise<number | null>;
-  append: (part: Part, chunk: { offset: number; bytes: Bytes }, signal: AbortSignal) => Promise<number>;
+  append: (part: Part, chunk: { offset: number; bytes: Blob }, signal: AbortSignal) => Promise<number>;
   join: (upload: Upload, parts: Part[], signal: AbortSignal) => Promise<void>;
 }
 

@@ -20,6 +20,10 @@ export class Background {
 
   async stop(): Promise<void> {
     this.#timers.forEach(clearInterval);
+    await this.idle();
+  }
+
+  async idle(): Promise<void> {
     while (this.#running.size > 0) await Promise.all(this.#running);
   }
 }

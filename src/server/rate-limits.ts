@@ -22,8 +22,17 @@ async function spend(limiter: RateLimiterMemory, key: string, points = 1): Promi
 
 export class RateLimits {
   readonly #operations = new RateLimiterMemory({ points: limits.operationsPerMinute, duration: 60 });
+  readonly #previews = new RateLimiterMemory({ points: 20, duration: 60 });
   readonly #attemptsByTarget = new RateLimiterMemory({ points: 10, duration: ATTEMPT_WINDOW_SECONDS });
   readonly #attemptsByAddress = new RateLimiterMemory({ points: 100, duration: ATTEMPT_WINDOW_SECONDS });
+
+  /** Keeps a backlog of links from making the server a crawler. */
+  mayFetchPreview(userId: string): Promise<boolean> {
+    return this.#previews.consume(userId).then(
+      () => true,
+      () => false,
+    );
+  }
 
   spendOperations(userId: string, count: number): Promise<void> {
     return spend(this.#operations, userId, count);

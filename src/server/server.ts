@@ -4,6 +4,7 @@ import compress from '@fastify/compress';
 import Fastify, { type FastifyServerOptions } from 'fastify';
 import { HOUR } from '@/domain/time';
 import { recordLastSeen } from './accounts/presence';
+import { pictureRoutes } from './accounts/profile';
 import { publishConfiguration } from './accounts/workspace-row';
 import { prepareFirstWorkspace } from './accounts/workspaces';
 import { Background } from './background';
@@ -15,6 +16,8 @@ import { uploadRoutes } from './files/upload-routes';
 import { handleRouteError } from './http/errors';
 import { graphqlRoutes, MAX_REQUEST_BYTES } from './http/graphql';
 import { webAppRoutes } from './http/web-app';
+import type { Network } from './previews/fetch-page';
+import { PushService } from './push/push-service';
 import { RateLimits } from './rate-limits';
 import type { Services } from './services';
 import { LiveHub } from './sync/live-hub';
@@ -23,6 +26,8 @@ export interface ServerOptions {
   db: Database;
   dataDir: string;
   maxFileBytes: number;
+  pushOrigins: string[];
+  previewNetwork?: Network;
   host: string;
   port: number;
   publicUrl?: URL;
@@ -35,6 +40,7 @@ export interface ServerOptions {
 
 export interface RunningServer {
   port: number;
+  services: Services;
   ownerInvite: string | null;
   close: () => Promise<void>;
 }
@@ -54,6 +60,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     maxFileBytes: options.maxFileBytes,
     now,
     log: app.log,
+    push: await PushService.open(db, options.pushOrigins, publicUrl),
+    previewNetwork: options.previewNetwork,
     rateLimits: new RateLimits(),
     hub: new LiveHub(db, background, (viewer) => recordLastSeen(services, viewer)),
   };
@@ -74,6 +82,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   await app.register(graphqlRoutes, { services, schemaFile, publicUrl });
   await app.register(uploadRoutes, { services, publicUrl });
   await app.register(downloadRoutes, { services });
+  await app.register(pictureRoutes, { services });
   if (webRoot) await app.register(webAppRoutes, { webRoot });
 
   const ownerInvite = await prepareFirstWorkspace(services);
@@ -81,5 +90,5 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   background.run(sweepFiles(services));
   background.every(HOUR, () => sweepFiles(services));
   await app.listen({ host: options.host, port: options.port });
-  return { port: (app.server.address() as AddressInfo).port, ownerInvite, close: () => app.close() };
+  return { port: (app.server.address() as AddressInfo).port, services, ownerInvite, close: () => app.close() };
 }

@@ -2,9 +2,11 @@
 
 import { Compass, HardDrive, WifiOff } from 'lucide-react';
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { watchInstallOffer } from '@/browser/install';
 import { Session } from '@/browser/session';
 import { registerServiceWorker } from '@/browser/updates';
 import { JoinScreen } from './accounts/join-screen';
+import { DemoScreen, ResetScreen } from './accounts/link-screens';
 import { SignInScreen } from './accounts/sign-in-screen';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
@@ -15,12 +17,14 @@ import { useVisualViewport } from './kit/use-visual-viewport';
 import { navigate, useRoute } from './navigation';
 import { loadDeferred } from './overlays/load-deferred';
 import { Workspace } from './workspace';
+import { loadMarkdown } from './writing/load-markdown';
 
 const PRELOAD_DELAY = 300;
 
 // Begun as the script loads, so that the database opens while React is still starting.
 const startedSession = typeof window === 'undefined' ? null : new Session();
 void startedSession?.load();
+if (startedSession) watchInstallOffer();
 
 function Notice({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -41,7 +45,7 @@ function Screens({ session }: { session: Session }): ReactNode {
   const state = useObservable(session.state);
   const route = useRoute();
 
-  const needsAccount = route.screen === 'chat' || route.screen === 'channels' || route.screen === 'settings';
+  const needsAccount = ['chat', 'channels', 'settings', 'share'].includes(route.screen);
   const mustSignIn = needsAccount && state.kind === 'signed-out' && !state.unreachable;
   useEffect(() => {
     if (!mustSignIn) return;
@@ -51,6 +55,8 @@ function Screens({ session }: { session: Session }): ReactNode {
 
   if (route.screen === 'sign-in') return <SignInScreen session={session} />;
   if (route.screen === 'join') return <JoinScreen session={session} token={route.token} />;
+  if (route.screen === 'reset') return <ResetScreen session={session} token={route.token} />;
+  if (route.screen === 'enter') return <DemoScreen session={session} token={route.token} />;
   if (route.screen === 'unknown') {
     return (
       <Notice title="Not found · Waypost">
@@ -93,8 +99,11 @@ export function App(): ReactNode {
   useVisualViewport();
 
   useEffect(() => {
-    // Either is tried again when it is next needed.
-    const timer = setTimeout(() => void Promise.allSettled([loadDeferred(), registerServiceWorker()]), PRELOAD_DELAY);
+    // Each is tried again when it is next needed.
+    const timer = setTimeout(
+      () => void Promise.allSettled([loadDeferred(), loadMarkdown(), registerServiceWorker()]),
+      PRELOAD_DELAY,
+    );
     return () => clearTimeout(timer);
   }, []);
 

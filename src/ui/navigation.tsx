@@ -4,21 +4,21 @@ import { isAppPath } from '@/domain/app-paths';
 
 export type Route =
   | { screen: 'chat'; channelId: string | undefined; messageId: string | undefined }
-  | { screen: 'join'; token: string }
-  | { screen: 'channels' | 'settings' | 'sign-in' | 'unknown' };
+  | { screen: 'join' | 'reset' | 'enter'; token: string }
+  | { screen: 'channels' | 'share' | 'settings' | 'sign-in' | 'unknown' };
 
 export function useRoute(): Route {
   const pathname = usePathname();
   const messageId = useSearchParams().get('message') ?? undefined;
   if (!isAppPath(pathname)) return { screen: 'unknown' };
   const [, screen, parameter] = pathname.split('/');
-  if (screen === 'join') return { screen, token: parameter ?? '' };
-  if (screen === 'channels' || screen === 'settings' || screen === 'sign-in') return { screen };
+  if (screen === 'join' || screen === 'reset' || screen === 'enter') return { screen, token: parameter ?? '' };
+  if (screen === 'channels' || screen === 'share' || screen === 'settings' || screen === 'sign-in') return { screen };
   return { screen: 'chat', channelId: parameter || undefined, messageId };
 }
 
-export function chatPath(channelId: string, messageId?: string): string {
-  return `/chat/${channelId}${messageId ? `?message=${messageId}` : ''}`;
+export function chatPath(channelId: string): string {
+  return `/chat/${channelId}`;
 }
 
 /** Next.js follows the History API, and unlike its router that asks the server for nothing. */

@@ -7,11 +7,14 @@ import { Sidebar } from './channels/sidebar';
 import { useSuffixNotice } from './channels/use-suffix-notice';
 import { useConflictPrompt } from './conflicts/use-conflict-prompt';
 import { EngineContext, useView } from './engine-context';
+import { useShortcuts } from './keyboard/use-shortcuts';
 import { useIsNarrow, useMediaQuery, useObservable } from './kit/hooks';
 import { attempt } from './kit/toast';
 import type { Route } from './navigation';
+import { Arrivals } from './notifications/arrivals';
+import { useSystemIntegration } from './notifications/use-system-integration';
 import { deferred, loadDeferred } from './overlays/load-deferred';
-import { OverlayHost } from './overlays/overlay-host';
+import { openOverlay, OverlayHost } from './overlays/overlay-host';
 import { Banners } from './sync/banners';
 import { applyAppearance } from './theme/appearance';
 
@@ -48,18 +51,20 @@ function Panes({ route }: { route: Route }): ReactNode {
   useConflictPrompt();
   useSuffixNotice();
 
-  const showsListAlone = isNarrow && route.screen === 'channels';
+  // While something shared waits for its channel, no composer is open to miss the new draft.
+  const isSharing = route.screen === 'share';
+  const showsListAlone = isSharing || (isNarrow && route.screen === 'channels');
   const showsSettings = route.screen === 'settings';
+  const openChannelId = showsSettings || showsListAlone ? undefined : channelId;
+  useShortcuts(openChannelId);
+  useSystemIntegration(openChannelId);
+  useEffect(() => void (isSharing && openOverlay(({ ShareDialog }) => <ShareDialog />)), [isSharing]);
+
   return (
     <div className="visible-area safe-area flex flex-col">
       <Banners />
       <div className="flex min-h-0 flex-1">
-        {(!isNarrow || showsListAlone) && (
-          <Sidebar
-            currentChannelId={showsSettings || showsListAlone ? undefined : channelId}
-            isAlone={showsListAlone}
-          />
-        )}
+        {(!isNarrow || showsListAlone) && <Sidebar currentChannelId={openChannelId} isAlone={showsListAlone} />}
         {!showsListAlone && (
           <main className="flex min-w-0 flex-1 flex-col">
             {showsSettings ? (
@@ -74,6 +79,7 @@ function Panes({ route }: { route: Route }): ReactNode {
           </main>
         )}
       </div>
+      <Arrivals currentChannelId={openChannelId} />
       <OverlayHost />
     </div>
   );

@@ -1,13 +1,17 @@
 import { clientsClaim } from 'workbox-core';
 import { registerCachingRoutes } from './caching';
 import { registerFileRoute } from './files';
+import { listenForPush } from './push';
 import { scope } from './scope';
+import { registerShareTarget } from './share-target';
 import { listenForSyncEvents } from './syncing';
 
 clientsClaim();
 registerFileRoute();
 registerCachingRoutes();
+registerShareTarget();
 listenForSyncEvents();
+listenForPush();
 
 // A new release takes over only when a person accepts it, or once every tab has closed.
 scope.addEventListener('message', (event) => {

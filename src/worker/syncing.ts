@@ -6,7 +6,7 @@ import { syncInBackground } from '@/engine/sync/background';
 import { scope, type SyncEvent } from './scope';
 
 /** Rejects while work remains, which is how a browser is asked to call again. */
-async function sync(options: { pull: boolean }): Promise<void> {
+export async function sync(options: { pull: boolean }): Promise<void> {
   const registry = await readRegistry();
   if (registry?.signingOut) return finishSignOut(registry.signingOut, accounts.signOut);
   if (!registry?.account) return;

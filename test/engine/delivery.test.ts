@@ -126,7 +126,7 @@ test('the server sees work in order of priority, not of writing', async () => {
   await tab.drained();
   await device.goOffline();
 
-  await tab.commands.setPresence('away');
+  await tab.commands.manage({ kind: 'setPresence', presence: 'away' });
   await tab.commands.markRead({ ...theirs, position: 1 });
   await tab.commands.setSetting('theme.compactMode', true);
   await tab.commands.react(theirs, '👍', true);

@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { Upload } from 'tus-js-client';
+import { conversationIdOf } from '@/domain/conversations';
 
 export const PASSWORD = 'a sample password';
 
@@ -175,6 +176,23 @@ export class Api {
         batch: { operations, sentAt: Date.now(), ...batch },
       })
     ).results;
+  }
+
+  /** Sends the first or a later message of a direct conversation, and returns the operation's result. */
+  message(otherIds: string[], text: string) {
+    const participants = [this.id, ...otherIds];
+    return this.act({ ...sendAction(conversationIdOf(participants), text), participants });
+  }
+
+  async search(query: string, filters = {}) {
+    const request = 'query($from: SyncOrigin!, $search: Search!) { search(from: $from, search: $search) }';
+    return (await this.call(request, { from: { accountId: this.id }, search: { query, ...filters } })).map(
+      ({ text }) => text,
+    );
+  }
+
+  setRole(userId: string, role: string) {
+    return this.call(`mutation { setRole(userId: "${userId}", role: "${role}") { id } }`);
   }
 
   async act(action: object) {

@@ -34,6 +34,7 @@ export class TestServer {
       db: this.db,
       dataDir: this.dataDir,
       maxFileBytes: DEFAULT_MAX_FILE_BYTES,
+      pushOrigins: [],
       host: '127.0.0.1',
       port: 0,
       schemaFile: 'graphql/schema.graphql',

@@ -15,6 +15,7 @@ export const transportOnDemand: Transport = {
   channelSnapshots: async (...input) => (await loadApi()).transport.channelSnapshots(...input),
   changes: async (...input) => (await loadApi()).transport.changes(...input),
   history: async (...input) => (await loadApi()).transport.history(...input),
+  search: async (...input) => (await loadApi()).transport.search(...input),
   messagePosition: async (...input) => (await loadApi()).transport.messagePosition(...input),
 };
 

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { batchResultSchema, channelSnapshotsSchema, feedPageSchema, rowSetSchema } from '@/domain/protocol';
+import { rowsSchema } from '@/domain/rows';
 import type { Transport } from '@/engine/ports';
 import {
   ApplyOperationsDocument,
@@ -7,6 +8,7 @@ import {
   ChannelSnapshotsDocument,
   HistoryDocument,
   MessagePositionDocument,
+  SearchMessagesDocument,
   SnapshotDocument,
 } from './documents.generated';
 import type { Request } from './request';
@@ -19,6 +21,7 @@ export function createTransport(request: Request): Transport {
       request(ChannelSnapshotsDocument, { from, channelIds }, channelSnapshotsSchema),
     changes: (from, cursor) => request(ChangesDocument, { from, cursor }, feedPageSchema),
     history: (from, channelId, page) => request(HistoryDocument, { from, channelId, page }, rowSetSchema),
+    search: (from, search) => request(SearchMessagesDocument, { from, search }, rowsSchema),
     messagePosition: async (id) =>
       (await request(MessagePositionDocument, { id }, z.object({ position: z.number() }))).position,
   };

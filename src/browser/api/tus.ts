@@ -1,7 +1,7 @@
 import { SECOND } from '@/domain/time';
 import { RequestError } from '@/engine/failures';
 import type { Upload } from '@/engine/files/upload';
-import type { Bytes, UploadTransport } from '@/engine/ports';
+import type { UploadTransport } from '@/engine/ports';
 
 const DEADLINE = 20 * SECOND;
 // The server copies and hashes the whole file before it answers a join.
@@ -11,7 +11,7 @@ interface Call {
   method: 'POST' | 'HEAD' | 'PATCH';
   id?: string;
   headers?: Record<string, string>;
-  body?: Bytes;
+  body?: Blob;
   deadline?: number;
   /** Statuses of our own server that are answers, not failures. */
   allow?: number[];

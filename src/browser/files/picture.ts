@@ -1,17 +1,18 @@
 import type { Picture } from '@/engine/files/intake';
 
 const THUMBNAIL_SIDE = 720;
+const PORTRAIT_SIDE = 128;
 // Below this the original is as quick as a thumbnail, and a GIF keeps moving.
 const SMALL_ENOUGH_BYTES = 60_000;
 // Decoding takes four bytes a pixel, and a file this large may have a great many.
 const LARGEST_DECODED_BYTES = 40_000_000;
 
 /** Draws it upright, whatever its EXIF orientation. Null if this browser cannot draw it. */
-export async function shrinkPicture(file: Blob, longestSide: number): Promise<(Picture & { thumbnail: Blob }) | null> {
+async function shrinkPicture(file: Blob): Promise<(Picture & { thumbnail: Blob }) | null> {
   const bitmap = await createImageBitmap(file).catch(() => null);
   if (!bitmap) return null;
   const { width, height } = bitmap;
-  const scale = Math.min(1, longestSide / Math.max(width, height));
+  const scale = Math.min(1, THUMBNAIL_SIDE / Math.max(width, height));
   const canvas = new OffscreenCanvas(Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale)));
   const context = canvas.getContext('2d');
   if (context) context.imageSmoothingQuality = 'high';
@@ -31,7 +32,35 @@ export async function shrinkPicture(file: Blob, longestSide: number): Promise<(P
 /** Null for anything that is to be shown as a download. */
 export async function describePicture(file: File): Promise<Picture | null> {
   if (!/^image\/(?!svg)/.test(file.type) || file.size > LARGEST_DECODED_BYTES) return null;
-  const picture = await shrinkPicture(file, THUMBNAIL_SIDE);
+  const picture = await shrinkPicture(file);
   const needsNone = file.size <= SMALL_ENOUGH_BYTES && /^image\/(png|jpeg|gif|webp)$/.test(file.type);
   return picture && needsNone ? { ...picture, thumbnail: null } : picture;
+}
+
+/** The middle of a picture, small, as a data address. Null if this browser cannot draw it. */
+export async function squarePicture(file: Blob): Promise<string | null> {
+  const bitmap = await createImageBitmap(file).catch(() => null);
+  const canvas = Object.assign(document.createElement('canvas'), { width: PORTRAIT_SIDE, height: PORTRAIT_SIDE });
+  const context = canvas.getContext('2d');
+  if (!bitmap || !context) return null;
+  const side = Math.min(bitmap.width, bitmap.height);
+  Object.assign(context, { fillStyle: 'white', imageSmoothingQuality: 'high' }).fillRect(
+    0,
+    0,
+    PORTRAIT_SIDE,
+    PORTRAIT_SIDE,
+  );
+  context.drawImage(
+    bitmap,
+    (bitmap.width - side) / 2,
+    (bitmap.height - side) / 2,
+    side,
+    side,
+    0,
+    0,
+    PORTRAIT_SIDE,
+    PORTRAIT_SIDE,
+  );
+  bitmap.close();
+  return canvas.toDataURL('image/jpeg', 0.85);
 }

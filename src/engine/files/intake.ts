@@ -12,6 +12,9 @@ import { notBegun, type Upload } from './upload';
 // Copying a file must leave room for the messages that come after it.
 const SPARE_BYTES = 8 * PIECE_BYTES;
 
+// A slow disk can take longer to flush a large file than one transaction is given.
+const MAX_SAVE_ATTEMPTS = 10;
+
 export interface Picture {
   width: number;
   height: number;
@@ -100,7 +103,7 @@ export class Intake {
     const hasher = this.ports.createHasher();
     let isCopied = mayCopy;
 
-    const save = (changes: Partial<Upload>, piece?: { start: number; bytes: ArrayBuffer }): Promise<boolean> =>
+    const trySave = (changes: Partial<Upload>, piece?: { start: number; bytes: ArrayBuffer }): Promise<boolean> =>
       this.store[changes.sha256 ? 'writeDurably' : 'write'](async (transaction) => {
         const upload = await transaction.get('uploads', id);
         if (!upload) return false;
@@ -115,6 +118,17 @@ export class Intake {
         return true;
       });
 
+    const save: typeof trySave = async (...input) => {
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await trySave(...input);
+        } catch (error) {
+          if (!(error instanceof StorageError) || attempt === MAX_SAVE_ATTEMPTS) throw error;
+          if (error.problem === 'full') isCopied = false;
+        }
+      }
+    };
+
     let isWanted = true;
     const reader = new PieceReader(source);
     let hashing: Promise<ArrayBuffer> | undefined;
@@ -122,12 +136,7 @@ export class Intake {
     for (let start = 0; start < size && isWanted; start += PIECE_BYTES) {
       const end = Math.min(size, start + PIECE_BYTES);
       const bytes = await reader.next(spare);
-      const saving = save({ readBytes: end }, { start, bytes }).catch((error: unknown) => {
-        if (!(error instanceof StorageError) || error.problem !== 'full') throw error;
-        isCopied = false;
-        return save({ readBytes: end });
-      });
-      [isWanted, spare] = await Promise.all([saving, hashing]);
+      [isWanted, spare] = await Promise.all([save({ readBytes: end }, { start, bytes }), hashing]);
       hashing = hasher.update(bytes);
       // The next turn, or the line after the loop, reports a failure.
       hashing.catch(() => undefined);

@@ -21,7 +21,6 @@ export async function readBytes(
   file: { id: string; size: number },
   range: { start: number; end: number },
 ): Promise<Uint8Array<ArrayBuffer>> {
-  // Not a Blob: Chromium keeps those in its main process until the tab collects them, by the gigabyte.
   const bytes = new Uint8Array(range.end - range.start);
   for (let at = range.start; at < range.end;) {
     const index = Math.floor(at / PIECE_BYTES);

@@ -75,7 +75,8 @@ export class Transfer {
 
     const start = part.start + offset;
     const end = Math.min(start + this.sizer.bytes, part.start + part.length);
-    const bytes = source ? source.slice(start, end) : await readBytes(this.store, upload, { start, end });
+    // As a Blob, which the browser can move to disk. Chromium keeps a buffer's copy in the tab long after the request.
+    const bytes = source ? source.slice(start, end) : new Blob([await readBytes(this.store, upload, { start, end })]);
     // A file that has changed or gone would otherwise look like a network failure.
     await source?.slice(0, 1).arrayBuffer();
     const startedAt = clock.now();

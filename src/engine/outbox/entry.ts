@@ -73,10 +73,18 @@ export function subjectOf(action: Action): string {
       return channelSubject(action.channelId);
     case 'markRead':
     case 'markDelivered':
+    case 'renameChannel':
+    case 'setTopic':
+    case 'archiveChannel':
+    case 'muteChannel':
       return `${action.kind}:${action.channelId}`;
+    case 'setMember':
+      return `${action.kind}:${action.channelId}:${action.userId}`;
     case 'setSetting':
       return settingSubject(action.key);
     case 'discardUploads':
+    case 'setName':
+    case 'setPicture':
     case 'setPresence':
     case 'withdraw':
       return action.kind;

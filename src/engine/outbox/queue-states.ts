@@ -1,4 +1,4 @@
-import type { ActionOf, Presence } from '@/domain/actions';
+import type { ActionOf } from '@/domain/actions';
 import { isSameValue } from '@/domain/reconcile';
 import { defaultSetting } from '@/domain/settings';
 import { SECOND } from '@/domain/time';
@@ -16,13 +16,6 @@ export async function queueMark(transaction: Transaction, mark: ActionOf<'markRe
   // A later mark covers an earlier one, whether or not that arrives.
   for (const entry of earlier) removeEntry(transaction, entry);
   await appendEntry(transaction, mark);
-}
-
-export async function queuePresence(transaction: Transaction, presence: Presence): Promise<void> {
-  const action = { kind: 'setPresence', presence } as const;
-  const open = await openEntriesAbout(transaction, subjectOf(action));
-  for (const entry of open) if (!entry.handedOver) removeEntry(transaction, entry);
-  await appendEntry(transaction, action, { dependsOn: open.filter((entry) => entry.handedOver).map(({ id }) => id) });
 }
 
 export async function queueChannelChange(

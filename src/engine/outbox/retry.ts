@@ -4,6 +4,9 @@ import { isEntryOf, isUnanswered, type Entry } from './entry';
 import { readEntries, reissueEntry, saveEntry } from './table';
 
 export async function retryRefused(transaction: Transaction, entry: Entry): Promise<void> {
+  // The person has now seen that someone else changed it.
+  if (isEntryOf(entry, 'renameChannel', 'setTopic') && entry.failure?.field === 'base')
+    return reissueEntry(transaction, entry, { ...entry.action, base: null });
   if (!isEntryOf(entry, 'sendMessage')) return reissueEntry(transaction, entry);
   const action = { ...entry.action };
   if (entry.failure?.field === 'replyToId') action.replyToId = null;

@@ -3,7 +3,14 @@ import type { Device, DeviceOptions, Meta, SyncState } from './schema';
 import type { Transaction } from './transaction';
 
 export const initialSyncState: SyncState = { cursor: null, newestCommit: null, era: 0, evictions: 0 };
-export const defaultOptions: DeviceOptions = { name: null, cacheMegabytes: 200, workOffline: false, dataSaver: false };
+export const defaultOptions: DeviceOptions = {
+  name: null,
+  cacheMegabytes: 200,
+  workOffline: false,
+  dataSaver: false,
+  push: false,
+  openedConversations: [],
+};
 
 export function readMeta<Key extends keyof Meta>(transaction: Transaction, key: Key): Promise<Meta[Key] | undefined> {
   return transaction.get('meta', key) as Promise<Meta[Key] | undefined>;

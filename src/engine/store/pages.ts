@@ -43,3 +43,19 @@ export async function mergeIntoPage(
 export async function readHeldMessages(transaction: Transaction, channelId: string): Promise<MessageRow[]> {
   return (await transaction.values('pages', keysStartingWith(`${channelId}:`))).flatMap((page) => page.messages);
 }
+
+/** Newest pages first, since that is where most links point. */
+export async function findPosition(
+  transaction: Transaction,
+  channelId: string,
+  messageId: string,
+): Promise<number | undefined> {
+  const uses = await transaction.values('pageUse', keysStartingWith(`${channelId}:`));
+  for (const { page } of uses.sort((first, second) => second.page - first.page)) {
+    const found = (await transaction.get('pages', pageKey(channelId, page)))?.messages.find(
+      ({ id }) => id === messageId,
+    );
+    if (found) return found.position;
+  }
+  return undefined;
+}

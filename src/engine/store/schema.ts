@@ -24,6 +24,9 @@ export interface DeviceOptions {
   cacheMegabytes: number;
   workOffline: boolean;
   dataSaver: boolean;
+  push: boolean;
+  /** The people of direct conversations opened lately, which may have no message yet. */
+  openedConversations: string[][];
 }
 
 export interface Meta {

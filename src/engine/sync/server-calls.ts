@@ -1,11 +1,11 @@
 import type { Head } from '@/domain/protocol';
 import { RequestError } from '../failures';
 import type { Ports, SyncOrigin, Transport } from '../ports';
-import { readSyncState, updateSyncState } from '../store/meta';
+import { readOptions, readSyncState, updateSyncState } from '../store/meta';
 import type { SyncState } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
-import { startOver } from './store-answers';
+import { forgetWorkspace, startOver } from './store-answers';
 
 /** Ties every request to the history it was built on, and stores answers only while that stands. */
 export class ServerCalls {
@@ -26,7 +26,9 @@ export class ServerCalls {
     try {
       return await request(this.ports.transport, this.originFor(asked));
     } catch (error) {
-      if (!(error instanceof RequestError) || error.observation.code !== 'HISTORY_LOST') throw error;
+      const code = error instanceof RequestError ? error.observation.code : undefined;
+      if (code === 'ACCESS_REVOKED') await this.store.writeDurably(forgetWorkspace);
+      if (code !== 'HISTORY_LOST') throw error;
       await this.store.writeDurably(async (transaction) => {
         if ((await readSyncState(transaction)).era === asked.era) await startOver(transaction);
       });
@@ -51,8 +53,10 @@ export class ServerCalls {
 
   /** An empty batch: it shows whether sending would work, and hands nothing over in vain. */
   async probe(): Promise<void> {
-    const asked = await this.store.read(readSyncState);
-    const batch = { operations: [], sentAt: this.ports.clock.now() };
+    const [asked, { name }] = await this.store.read((transaction) =>
+      Promise.all([readSyncState(transaction), readOptions(transaction)]),
+    );
+    const batch = { operations: [], sentAt: this.ports.clock.now(), deviceName: name ?? this.ports.deviceName };
     await this.ask(asked, (transport, from) => transport.applyOperations(from, batch));
   }
 }

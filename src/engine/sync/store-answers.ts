@@ -2,6 +2,7 @@ import { pageOf } from '@/domain/pages';
 import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/protocol';
 import { offerAgain } from '../outbox/sent-log';
 import { settleAgainstStore } from '../outbox/settle';
+import { dropHeldFile } from '../store/cache';
 import { readSyncState, updateSyncState } from '../store/meta';
 import { mergeIntoPage, readHeldMessages } from '../store/pages';
 import { readRow } from '../store/rows';
@@ -21,11 +22,18 @@ export async function storeFeedPage(transaction: Transaction, page: FeedPage): P
   return true;
 }
 
+function clearConfirmed(transaction: Transaction): void {
+  for (const name of ['rows', 'channels', 'pages', 'pageUse'] as const) transaction.clear(name);
+}
+
 /** The old data goes only now, so that there was something to read while the snapshot was on its way. */
 export async function storeSnapshot(transaction: Transaction, { head, rows }: RowSet): Promise<void> {
   if ((await readSyncState(transaction)).cursor !== null) return;
-  for (const name of ['rows', 'channels', 'pages', 'pageUse'] as const) transaction.clear(name);
+  clearConfirmed(transaction);
   await storeRows(transaction, rows, 'pages');
+  for (const file of await transaction.values('heldFiles')) {
+    if (!(await transaction.get('channels', file.channelId))) dropHeldFile(transaction, file.id);
+  }
   await updateSyncState(transaction, () => ({ cursor: head.seq }));
   await settleAgainstStore(transaction, rows, head.seq);
 }
@@ -52,5 +60,14 @@ export async function storeChannelSnapshot(transaction: Transaction, snapshot: C
 /** The server has lost history that this device saw: offer it all again and start from a snapshot (G10). */
 export async function startOver(transaction: Transaction): Promise<void> {
   await offerAgain(transaction);
+  await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
+}
+
+/** The device has been signed out from elsewhere. It keeps only what its person wrote and has not sent (G9). */
+export async function forgetWorkspace(transaction: Transaction): Promise<void> {
+  if ((await transaction.keys('rows')).length === 0) return;
+  clearConfirmed(transaction);
+  transaction.clear('sent');
+  for (const id of await transaction.keys('heldFiles')) dropHeldFile(transaction, id);
   await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
 }

@@ -1,14 +1,15 @@
+import { conversationIdOf } from '@/domain/conversations';
 import type { MessageRow, RowOf } from '@/domain/rows';
 import type { Directory } from './directory';
 import type { Overlay } from './overlay';
 import type { ReplicaData } from './replica';
 
-export interface ChannelView {
-  id: string;
-  name: string;
-  private: boolean;
-  general: boolean;
+type Description = Omit<RowOf<'channel'>, 'kind' | 'seq' | 'operationId'>;
+
+/** A direct conversation is named after the other people in it. */
+export interface ChannelView extends Description {
   joined: boolean;
+  muted: boolean;
   /** False until the device knows what has been written in it. */
   hasHistory: boolean;
   latest: MessageRow | null;
@@ -16,39 +17,90 @@ export interface ChannelView {
   deliveredPosition: number;
   unreadCount: number;
   firstUnreadPosition: number | null;
-  members: RowOf<'member'>[];
+  members: Pick<RowOf<'member'>, 'userId' | 'readPosition'>[];
 }
 
-const NO_MEMBERS: RowOf<'member'>[] = [];
+const blank = {
+  name: '',
+  private: true,
+  general: false,
+  topic: '',
+  archived: false,
+  createdBy: null,
+  participants: null,
+};
 
-export function channelViewsOf(directory: Directory, states: ReplicaData['channels'], overlay: Overlay): ChannelView[] {
-  const channels = new Map<string, Pick<ChannelView, 'id' | 'name' | 'private' | 'general'>>();
+/** Channels and conversations that the server has yet to hear of. */
+function unconfirmed(accountId: string, overlay: Overlay, opened: string[][]): Map<string, Description> {
+  const descriptions = new Map<string, Description>();
   for (const [id, created] of overlay.createdChannels) {
-    channels.set(id, { id, name: created.name, private: created.private, general: false });
+    descriptions.set(id, { ...blank, id, name: created.name, private: created.private, createdBy: accountId });
   }
-  for (const row of directory.channels) channels.set(row.id, row);
+  for (const participants of opened)
+    descriptions.set(conversationIdOf(participants), { ...blank, id: conversationIdOf(participants), participants });
+  for (const { action } of overlay.sends.values()) {
+    if (action.participants)
+      descriptions.set(action.channelId, { ...blank, id: action.channelId, participants: action.participants });
+  }
+  return descriptions;
+}
 
-  const views = Array.from(channels.values(), ({ id, name, private: isPrivate, general }): ChannelView => {
+function membersOf(
+  confirmed: ChannelView['members'],
+  changes: Map<string, boolean> | undefined,
+): ChannelView['members'] {
+  if (!changes) return confirmed;
+  const added = [...changes].filter(([id, member]) => member && !confirmed.some(({ userId }) => userId === id));
+  return [
+    ...confirmed.filter(({ userId }) => changes.get(userId) !== false),
+    ...added.map(([userId]) => ({ userId, readPosition: null })),
+  ];
+}
+
+export function channelViewsOf(
+  accountId: string,
+  directory: Directory,
+  states: ReplicaData['channels'],
+  overlay: Overlay,
+  opened: string[][],
+): ChannelView[] {
+  const descriptions = unconfirmed(accountId, overlay, opened);
+  const local = new Set(descriptions.keys());
+  for (const row of directory.channels) descriptions.set(row.id, row);
+
+  const views = Array.from(descriptions.values(), (description): ChannelView => {
+    const { id, participants } = description;
     const membership = directory.memberships.get(id);
     const state = states.get(id);
     const readPosition = Math.max(membership?.readPosition ?? 0, overlay.readPositions.get(id) ?? 0);
     const unread = state?.unreadPositions.filter((position) => position > readPosition) ?? [];
+    const others = participants
+      ?.filter((userId) => userId !== accountId)
+      .map((userId) => directory.people.get(userId)?.name ?? 'Someone');
+    const founders = local.has(id)
+      ? (participants ?? [accountId]).map((userId) => ({ userId, readPosition: null }))
+      : [];
     return {
-      id,
-      name,
-      private: isPrivate,
-      general,
-      joined: overlay.joined.get(id) ?? membership?.active ?? false,
-      hasHistory: state?.hasSnapshot ?? overlay.createdChannels.has(id),
+      ...description,
+      name: others?.sort().join(', ') ?? description.name,
+      muted: membership?.muted ?? false,
+      ...overlay.channelChanges.get(id),
+      joined: overlay.joined.get(id) ?? membership?.active ?? participants !== null,
+      hasHistory: state?.hasSnapshot ?? local.has(id),
       latest: state?.latest ?? null,
       readPosition,
       deliveredPosition: membership?.deliveredPosition ?? 0,
       unreadCount: unread.length,
       firstUnreadPosition: unread[0] ?? null,
-      members: directory.membersByChannel.get(id) ?? NO_MEMBERS,
+      members: membersOf(directory.membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),
     };
   });
   return views.sort(
     (first, second) => Number(second.general) - Number(first.general) || first.name.localeCompare(second.name),
   );
+}
+
+/** What the title and the app's badge show. */
+export function totalUnread(channels: Pick<ChannelView, 'muted' | 'archived' | 'unreadCount'>[]): number {
+  return channels.reduce((sum, { muted, archived, unreadCount }) => sum + (muted || archived ? 0 : unreadCount), 0);
 }

@@ -22,6 +22,7 @@ export interface MessageView {
   replyTo: Draft['replyTo'];
   reactions: Reaction[];
   attachments: Attachment[];
+  preview: MessageRow['preview'];
   writtenAt: number;
   arrivedAt: number | null;
   edited: boolean;
@@ -97,6 +98,7 @@ export function unsentMessageView(view: View, channel: ChannelView, entry: Entry
     version: {},
     replyTo: replyToId ? { id: replyToId, position: entry.quotePosition ?? null } : null,
     reactions: [],
+    preview: null,
     attachments,
     writtenAt: entry.writtenAt,
     arrivedAt: null,

@@ -1,6 +1,13 @@
 import type { ActionKind, ActionOf, Presence } from '@/domain/actions';
 import { isEntryOf, type Entry, type EntryOf } from '../outbox/entry';
 
+interface ChannelChanges {
+  name?: string;
+  topic?: string;
+  archived?: boolean;
+  muted?: boolean;
+}
+
 /** What the waiting operations change about the confirmed data. */
 export interface Overlay {
   sends: Map<string, EntryOf<'sendMessage'>>;
@@ -10,11 +17,18 @@ export interface Overlay {
   readPositions: Map<string, number>;
   createdChannels: Map<string, ActionOf<'createChannel'>>;
   joined: Map<string, boolean>;
+  channelChanges: Map<string, ChannelChanges>;
+  memberChanges: Map<string, Map<string, boolean>>;
+  profile: { name?: string; picture?: string | null };
   settings: Record<string, { value: unknown }>;
   presence?: Presence;
 }
 
 type Effect<Kind extends ActionKind> = (overlay: Overlay, action: ActionOf<Kind>, entry: Entry) => unknown;
+
+function changeChannel({ channelChanges }: Overlay, channelId: string, changes: ChannelChanges): void {
+  channelChanges.set(channelId, { ...channelChanges.get(channelId), ...changes });
+}
 
 const effects: { [Kind in ActionKind]: Effect<Kind> } = {
   sendMessage: ({ sends }, action, entry) => sends.set(action.messageId, { ...entry, action }),
@@ -33,6 +47,14 @@ const effects: { [Kind in ActionKind]: Effect<Kind> } = {
   },
   joinChannel: ({ joined }, { channelId }) => joined.set(channelId, true),
   leaveChannel: ({ joined }, { channelId }) => joined.set(channelId, false),
+  renameChannel: (overlay, { channelId, value }) => changeChannel(overlay, channelId, { name: value }),
+  setTopic: (overlay, { channelId, value }) => changeChannel(overlay, channelId, { topic: value }),
+  archiveChannel: (overlay, { channelId, archived }) => changeChannel(overlay, channelId, { archived }),
+  muteChannel: (overlay, { channelId, muted }) => changeChannel(overlay, channelId, { muted }),
+  setMember: ({ memberChanges }, { channelId, userId, member }) =>
+    memberChanges.set(channelId, new Map(memberChanges.get(channelId)).set(userId, member)),
+  setName: ({ profile }, { name }) => (profile.name = name),
+  setPicture: ({ profile }, { dataUrl }) => (profile.picture = dataUrl),
   setPresence: (overlay, { presence }) => (overlay.presence = presence),
   setSetting: ({ settings }, { key, value }) => (settings[key] = { value }),
 };
@@ -54,6 +76,9 @@ export function overlayOf(entries: Entry[]): Overlay {
     readPositions: new Map(),
     createdChannels: new Map(),
     joined: new Map(),
+    channelChanges: new Map(),
+    memberChanges: new Map(),
+    profile: {},
     settings: {},
   };
   for (const entry of entries) {

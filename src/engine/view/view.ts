@@ -12,6 +12,7 @@ import type { ReplicaData } from './replica';
 export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'shelf' | 'uploads' | 'pages'> {
   accountId: string;
   maxFileBytes: number;
+  pushKey: string | null;
   people: ReadonlyMap<string, RowOf<'person'>>;
   channels: ChannelView[];
   settings: Settings;
@@ -37,6 +38,18 @@ export function createViewBuilder(accountId: string): (data: ReplicaData) => Vie
   const overlayFor = rememberLast(overlayOf);
   const outboxFor = rememberLast(outboxViewOf);
   const channelsFor = rememberLast(channelViewsOf);
+  const peopleFor = rememberLast(
+    (people: View['people'], name: string | undefined, picture: string | null | undefined) => {
+      const me = people.get(accountId);
+      return me
+        ? new Map(people).set(accountId, {
+            ...me,
+            name: name ?? me.name,
+            picture: picture === undefined ? me.picture : picture,
+          })
+        : people;
+    },
+  );
   const settingsFor = rememberLast((json: string) => resolveSettings(JSON.parse(json) as Overlay['settings']));
 
   return ({ rows, entries, channels, options, drafts, shelf, uploads, pages }) => {
@@ -51,8 +64,9 @@ export function createViewBuilder(accountId: string): (data: ReplicaData) => Vie
       maxFileBytes: directory.workspace?.maxFileBytes ?? DEFAULT_MAX_FILE_BYTES,
       pages,
       overlay,
-      people: directory.people,
-      channels: channelsFor(directory, channels, overlay),
+      people: peopleFor(directory.people, overlay.profile.name, overlay.profile.picture),
+      pushKey: directory.workspace?.pushKey ?? null,
+      channels: channelsFor(accountId, directory, channels, overlay, options.openedConversations),
       settings: settingsFor(JSON.stringify({ ...directory.preferences?.settings, ...overlay.settings })),
       presence: overlay.presence ?? directory.preferences?.presence ?? 'online',
       outbox: outboxFor(entries),

@@ -9,8 +9,10 @@ import type { Database, Tables, UserRecord } from '../db/tables';
 import type { Services } from '../services';
 import { commitTo } from '../sync/commit';
 import { findInvite, useUpInvite } from './invites';
+import { followAccountLink } from './links';
 import { hashPassword, verifyPassword } from './passwords';
-import { publishPerson, publishPreferences } from './people';
+import { publishPerson, publishPreferences, readUser } from './people';
+import { revokeSessions, type Session } from './sessions';
 
 const emailSchema = z
   .string()
@@ -19,22 +21,21 @@ const emailSchema = z
     z.regex(/^[^\s@]{1,64}@[^\s@]{1,255}$/u, 'Enter an email address, such as name@example.org.'),
   );
 
+const passwordSchema = z
+  .string()
+  .check(
+    z.minLength(limits.passwordMinCharacters, `A password needs at least ${limits.passwordMinCharacters} characters.`),
+    z.maxLength(
+      limits.passwordMaxCharacters,
+      `A password can have at most ${limits.passwordMaxCharacters} characters.`,
+    ),
+  );
+
 const signUpSchema = z.object({
   invite: z.string(),
   name: nameSchema,
   email: emailSchema,
-  password: z
-    .string()
-    .check(
-      z.minLength(
-        limits.passwordMinCharacters,
-        `A password needs at least ${limits.passwordMinCharacters} characters.`,
-      ),
-      z.maxLength(
-        limits.passwordMaxCharacters,
-        `A password can have at most ${limits.passwordMaxCharacters} characters.`,
-      ),
-    ),
+  password: passwordSchema,
 });
 
 const signInSchema = z.object({ email: emailSchema, password: z.string() });
@@ -74,6 +75,8 @@ export function signUp(services: Services, address: string, input: unknown): Pro
         presence: 'online',
         last_seen_at: null,
         settings: '{}',
+        active: 1,
+        picture_version: null,
       };
       await db.insertInto('users').values(user).execute();
       await publishPerson(commit, user);
@@ -95,7 +98,45 @@ export function signIn(services: Services, address: string, input: unknown): Pro
   const { email, password } = parseInput(signInSchema, input);
   return services.rateLimits.attempt(address, email, async () => {
     const user = await findUserByEmail(services.db, email);
-    if ((await verifyPassword(password, user?.password_hash)) && user) return user;
-    throw new CodedError('UNAUTHENTICATED', 'The email or password is not right.', 'password');
+    if (!(await verifyPassword(password, user?.password_hash)) || !user) {
+      throw new CodedError('UNAUTHENTICATED', 'The email or password is not right.', 'password');
+    }
+    if (!user.active)
+      throw new CodedError('FORBIDDEN', 'This account has been deactivated. Ask an admin of your workspace.');
+    return user;
   });
+}
+
+async function storePassword({ db }: Services, userId: string, password: string): Promise<void> {
+  await db.deleteFrom('account_links').where('user_id', '=', userId).execute();
+  await db
+    .updateTable('users')
+    .set({ password_hash: await hashPassword(password) })
+    .where('id', '=', userId)
+    .execute();
+}
+
+/** Signs the person's other devices out, since whoever knew the old password may be on one. */
+export async function changePassword(
+  services: Services,
+  caller: Session & { address: string },
+  input: unknown,
+): Promise<void> {
+  const { current, password } = parseInput(z.object({ current: z.string(), password: passwordSchema }), input);
+  const user = await readUser(services.db, caller.userId);
+  await services.rateLimits.attempt(caller.address, user.email, async () => {
+    if (!(await verifyPassword(current, user.password_hash)))
+      throw new CodedError('BAD_USER_INPUT', 'That is not your current password.', 'current');
+  });
+  await storePassword(services, user.id, password);
+  await revokeSessions(services, user.id, ({ id, kind }) => kind === 'device' && id !== caller.id);
+}
+
+/** Ends every sign-in and token, since the account may have been in other hands. */
+export async function resetPassword(services: Services, address: string, input: unknown): Promise<UserRecord> {
+  const { token, password } = parseInput(z.object({ token: z.string(), password: passwordSchema }), input);
+  const user = await services.rateLimits.attempt(address, 'link', () => followAccountLink(services, token, 'reset'));
+  await storePassword(services, user.id, password);
+  await revokeSessions(services, user.id, () => true);
+  return user;
 }

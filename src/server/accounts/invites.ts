@@ -1,15 +1,27 @@
+import { v7 as uuidv7 } from 'uuid';
+import type { Role } from '@/domain/roles';
 import { DAY } from '@/domain/time';
-import type { Database, Role, Tables } from '../db/tables';
+import type { Database, Tables } from '../db/tables';
 import type { Services } from '../services';
 import { hashToken, newToken } from './tokens';
 
 const INVITE_LIFETIME = 7 * DAY;
 
-export async function createInvite({ db, now }: Services, workspaceId: string, role: Role): Promise<string> {
+export async function createInvite(
+  { db, now }: Services,
+  invite: { workspaceId: string; role: Role; createdBy: string | null },
+): Promise<string> {
   const token = newToken();
   await db
     .insertInto('invites')
-    .values({ token_hash: hashToken(token), workspace_id: workspaceId, role, expires_at: now() + INVITE_LIFETIME })
+    .values({
+      token_hash: hashToken(token),
+      id: uuidv7(),
+      workspace_id: invite.workspaceId,
+      role: invite.role,
+      created_by: invite.createdBy,
+      expires_at: now() + INVITE_LIFETIME,
+    })
     .execute();
   return token;
 }

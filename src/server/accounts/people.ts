@@ -1,6 +1,8 @@
+import { CodedError } from '@/domain/errors';
 import type { Versioned } from '@/domain/reconcile';
 import { resolveSettings, type Settings } from '@/domain/settings';
 import type { Database, UserRecord } from '../db/tables';
+import type { Viewer } from '../services';
 import { audience } from '../sync/audience';
 import type { Commit } from '../sync/commit';
 
@@ -8,6 +10,16 @@ export type StoredSettings = Record<string, Versioned<unknown> & { changedAt: nu
 
 export function readUser(db: Database, userId: string): Promise<UserRecord> {
   return db.selectFrom('users').selectAll().where('id', '=', userId).executeTakeFirstOrThrow();
+}
+
+export async function requirePerson(db: Database, viewer: Viewer, userId: string): Promise<UserRecord> {
+  const person = await db
+    .selectFrom('users')
+    .selectAll()
+    .where((user) => user.and({ id: userId, workspace_id: viewer.workspaceId }))
+    .executeTakeFirst();
+  if (!person) throw new CodedError('NOT_FOUND', 'There is no such person in this workspace.', 'userId');
+  return person;
 }
 
 export function updateUser(commit: Commit, userId: string, changes: Partial<UserRecord>): Promise<UserRecord> {
@@ -30,6 +42,8 @@ export async function publishPerson(commit: Commit, user: UserRecord): Promise<v
     id: user.id,
     name: user.name,
     role: user.role,
+    active: user.active === 1,
+    picture: user.picture_version && `/pictures/${user.id}?v=${user.picture_version}`,
     presence: settings['privacy.showOnlineStatus'] ? user.presence : null,
     lastSeenAt: settings['privacy.showLastSeen'] ? user.last_seen_at : null,
   });

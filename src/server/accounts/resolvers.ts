@@ -2,8 +2,9 @@ import { CodedError } from '@/domain/errors';
 import type { UserRecord } from '../db/tables';
 import { requireSession, type RequestContext } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
-import { signIn, signUp } from './credentials';
-import { createInvite, findInvite } from './invites';
+import { resetPassword, signIn, signUp } from './credentials';
+import { findInvite } from './invites';
+import { followAccountLink } from './links';
 import { readUser } from './people';
 import { endSession, startSession } from './sessions';
 
@@ -12,8 +13,10 @@ async function enter(context: RequestContext, identify: () => Promise<UserRecord
   if (!reply) throw new CodedError('BAD_USER_INPUT', 'Sign in over HTTP, which can set the cookie.');
   const user = await identify();
   // The new cookie replaces the old one, which nobody could end afterwards.
-  if (session) await endSession(services, session);
-  reply.setSessionCookie(await startSession(services, { userId: user.id, workspaceId: user.workspace_id }));
+  if (session?.kind === 'device') await endSession(services, session);
+  reply.setSessionCookie(
+    await startSession(services, { userId: user.id, workspaceId: user.workspace_id }, { kind: 'device' }),
+  );
   return user;
 }
 
@@ -30,14 +33,11 @@ export const accountResolvers: Resolvers = {
     signIn: (_, input, context) => enter(context, () => signIn(context.services, context.address, input)),
     signOut: async (_, { accountId }, { services, session, reply }) => {
       if (session && accountId && accountId !== session.userId) return false;
-      if (session) await endSession(services, session);
+      if (session?.kind === 'device') await endSession(services, session);
       reply?.setSessionCookie(null);
       return true;
     },
-    createInvite: async (_, __, context) => {
-      const { workspaceId, userId } = requireSession(context);
-      await context.services.rateLimits.spendOperations(userId, 1);
-      return { token: await createInvite(context.services, workspaceId, 'member') };
-    },
+    resetPassword: (_, input, context) => enter(context, () => resetPassword(context.services, context.address, input)),
+    enterDemo: (_, { token }, context) => enter(context, () => followAccountLink(context.services, token, 'demo')),
   },
 };

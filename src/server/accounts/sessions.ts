@@ -1,47 +1,103 @@
-import { DAY } from '@/domain/time';
+import { v7 as uuidv7 } from 'uuid';
+import { DAY, MINUTE } from '@/domain/time';
+import type { Tables } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { hashToken, newToken } from './tokens';
 
 /** Counted from the last use, and long enough for a season at sea. */
 export const SESSION_LIFETIME = 180 * DAY;
 
+export type SessionKind = Tables['sessions']['kind'];
+
+/** A device's sign-in, or a bot's API token. */
 export interface Session extends Viewer {
-  tokenHash: string;
-  expiresAt: number;
+  id: string;
+  kind: SessionKind;
+  name: string | null;
+  usedAt: number;
+  /** It was ended from elsewhere. It is kept so that its device can be told to drop what it holds. */
+  revoked: number;
 }
 
-export async function startSession({ db, now }: Services, viewer: Viewer): Promise<string> {
+export async function startSession(
+  { db, now }: Services,
+  viewer: Viewer,
+  details: { kind: SessionKind; name?: string },
+): Promise<string> {
   const token = newToken();
   await db
     .insertInto('sessions')
     .values({
+      id: uuidv7(),
       token_hash: hashToken(token),
       workspace_id: viewer.workspaceId,
       user_id: viewer.userId,
-      expires_at: now() + SESSION_LIFETIME,
+      kind: details.kind,
+      name: details.name ?? null,
+      used_at: now(),
+      revoked: 0,
     })
     .execute();
   return token;
 }
 
-export function findSession({ db, now }: Services, token: string): Promise<Session | undefined> {
-  return db
-    .selectFrom('sessions')
-    .select(['token_hash as tokenHash', 'user_id as userId', 'workspace_id as workspaceId', 'expires_at as expiresAt'])
-    .where('token_hash', '=', hashToken(token))
-    .where('expires_at', '>', now())
-    .executeTakeFirst();
+const columns = [
+  'id',
+  'kind',
+  'name',
+  'revoked',
+  'used_at as usedAt',
+  'user_id as userId',
+  'workspace_id as workspaceId',
+] as const;
+
+function isCurrent({ kind, usedAt }: Session, now: number): boolean {
+  return kind === 'token' || usedAt > now - SESSION_LIFETIME;
 }
 
-/** Writes at most once a day. Returns whether it did. */
-export async function renewSession({ db, now }: Services, session: Session): Promise<boolean> {
-  const expiresAt = now() + SESSION_LIFETIME;
-  if (expiresAt - session.expiresAt < DAY) return false;
-  await db.updateTable('sessions').set({ expires_at: expiresAt }).where('token_hash', '=', session.tokenHash).execute();
+export async function findSession({ db, now }: Services, token: string): Promise<Session | undefined> {
+  const session = await db
+    .selectFrom('sessions')
+    .select(columns)
+    .where('token_hash', '=', hashToken(token))
+    .executeTakeFirst();
+  return session && isCurrent(session, now()) ? session : undefined;
+}
+
+export async function listSessions({ db, now }: Services, userId: string): Promise<Session[]> {
+  const sessions = await db
+    .selectFrom('sessions')
+    .select(columns)
+    .where('user_id', '=', userId)
+    .where('revoked', '=', 0)
+    .orderBy('used_at', 'desc')
+    .execute();
+  return sessions.filter((session) => isCurrent(session, now()));
+}
+
+/** Writes at most once a minute, unless the name has changed. Returns whether it did. */
+export async function noteUse({ db, now }: Services, session: Session, name = session.name): Promise<boolean> {
+  if (now() - session.usedAt < MINUTE && name === session.name) return false;
+  await db.updateTable('sessions').set({ used_at: now(), name }).where('id', '=', session.id).execute();
   return true;
 }
 
 export async function endSession({ db, hub }: Services, session: Session): Promise<void> {
-  await db.deleteFrom('sessions').where('token_hash', '=', session.tokenHash).execute();
+  await db.deleteFrom('sessions').where('id', '=', session.id).execute();
   hub.endSession(session);
+}
+
+export async function revokeSessions(
+  services: Services,
+  userId: string,
+  isMeant: (session: Session) => boolean,
+): Promise<number> {
+  const { db, hub } = services;
+  const meant = (await listSessions(services, userId)).filter(isMeant);
+  for (const session of meant) {
+    await db.updateTable('sessions').set({ revoked: 1 }).where('id', '=', session.id).execute();
+    await db.deleteFrom('push_subscriptions').where('session_id', '=', session.id).execute();
+    hub.endSession(session);
+  }
+  return meant.length;
 }

@@ -9,7 +9,7 @@ async function createWorkspace({ db: database, now }: Services): Promise<string>
   await database.transaction().execute(async (db) => {
     await db.insertInto('workspaces').values({ id, seq: 0, commit_id: '', created_at: now() }).execute();
     const commit = new Commit(db, id, now(), 0);
-    await insertChannel(commit, { id: uuidv7(), name: 'general', private: false, general: true });
+    await insertChannel(commit, { id: uuidv7(), name: 'general', general: 1 });
     await commit.seal();
   });
   return id;
@@ -25,5 +25,5 @@ export async function prepareFirstWorkspace(services: Services): Promise<string 
     .select('id')
     .where((user) => user.and({ workspace_id: workspaceId, role: 'owner' }))
     .executeTakeFirst();
-  return owner ? null : createInvite(services, workspaceId, 'owner');
+  return owner ? null : createInvite(services, { workspaceId, role: 'owner', createdBy: null });
 }

@@ -1,3 +1,4 @@
+import { CodedError } from '@/domain/errors';
 import { readUser, settingsOf } from '../accounts/people';
 import type { ChannelRecord, MembershipRecord } from '../db/tables';
 import { audience } from '../sync/audience';
@@ -20,6 +21,7 @@ export async function saveMembership(commit: Commit, membership: MembershipRecor
     id: membership.channel_id,
     active: membership.active === 1,
     generation: membership.generation,
+    muted: membership.muted === 1,
     readPosition: membership.read_position,
     deliveredPosition: membership.delivered_position,
   });
@@ -51,6 +53,7 @@ export async function admit(commit: Commit, userId: string, channel: ChannelReco
     workspace_id: commit.workspaceId,
     channel_id: channel.id,
     user_id: userId,
+    muted: 0,
     read_position: 0,
     received_position: 0,
     delivered_position: 0,
@@ -60,4 +63,14 @@ export async function admit(commit: Commit, userId: string, channel: ChannelReco
   };
   await saveMembership(commit, membership);
   await publishMember(commit, membership);
+}
+
+export async function dismiss(commit: Commit, userId: string, channel: ChannelRecord): Promise<void> {
+  if (channel.general || channel.participants)
+    throw new CodedError('FORBIDDEN', 'Nobody can leave this conversation, but it can be muted.', 'channelId');
+  const membership = await findMembership(commit.db, userId, channel.id);
+  if (!membership?.active) return;
+  const ended = { ...membership, active: 0 };
+  await saveMembership(commit, ended);
+  await publishMember(commit, ended);
 }

@@ -13,6 +13,10 @@ export function channelNotFound(): CodedError {
   return new CodedError('NOT_FOUND', 'This channel does not exist.', 'channelId');
 }
 
+export function participantsOf({ participants }: ChannelRecord): string[] | null {
+  return participants ? (JSON.parse(participants) as string[]) : null;
+}
+
 export function findChannel(db: Database, workspaceId: string, id: string): Promise<ChannelRecord | undefined> {
   return db
     .selectFrom('channels')
@@ -60,6 +64,7 @@ export async function listChannels(db: Database, viewer: Viewer): Promise<Channe
     .selectFrom('channels')
     .selectAll()
     .where('workspace_id', '=', viewer.workspaceId)
+    .where('participants', 'is', null)
     .orderBy('general', 'desc')
     .orderBy('name')
     .execute();
@@ -72,4 +77,10 @@ export async function describeChannel(db: Database, viewer: Viewer, id: string):
   const membership = await requireMembership(db, viewer, id);
   const channel = await requireChannel(db, viewer.workspaceId, id);
   return { id, name: channel.name, private: channel.private === 1, membership };
+}
+
+export async function requireUnarchived(db: Database, workspaceId: string, id: string): Promise<ChannelRecord> {
+  const channel = await requireChannel(db, workspaceId, id);
+  if (channel.archived) throw new CodedError('FORBIDDEN', 'This channel has been archived.', 'channelId');
+  return channel;
 }

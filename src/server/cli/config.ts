@@ -1,11 +1,14 @@
 import { resolve } from 'node:path';
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
+import { KNOWN_PUSH_ORIGINS } from '../push/push-service';
 
 export interface Config {
   host: string;
   port: number;
   dataDir: string;
   maxFileBytes: number;
+  linkPreviews: boolean;
+  pushOrigins: string[];
   publicUrl: URL | undefined;
 }
 
@@ -20,6 +23,19 @@ function readPort(value: string): number {
 function readFileLimit(value: string): number {
   if (/^[1-9]\d{0,14}$/.test(value)) return Number(value);
   throw new StartupError(`MAX_FILE_BYTES must be a whole number of bytes, not ${JSON.stringify(value)}.`);
+}
+
+function readSwitch(name: string, value: string | undefined): boolean {
+  if (/^(1|on|true)$/i.test(value ?? '')) return true;
+  if (/^(|0|off|false)$/i.test(value ?? '')) return false;
+  throw new StartupError(`${name} must be on or off, not ${JSON.stringify(value)}.`);
+}
+
+function readPushOrigins(value: string): string[] {
+  const origins = value.split(',').map((origin) => origin.trim());
+  const bad = origins.find((origin) => !/^https?:\/\/(\*\.)?[\w.-]+(:\d+)?$/.test(origin));
+  if (bad === undefined) return origins;
+  throw new StartupError(`PUSH_ORIGINS must list origins such as https://*.example.org, not ${JSON.stringify(bad)}.`);
 }
 
 function readPublicUrl(value: string): URL {
@@ -40,6 +56,8 @@ export function readConfig(env: Record<string, string | undefined>): Config {
     port: readPort(env.PORT?.trim() || '3000'),
     dataDir: resolve(env.DATA_DIR || 'data'),
     maxFileBytes: env.MAX_FILE_BYTES ? readFileLimit(env.MAX_FILE_BYTES.trim()) : DEFAULT_MAX_FILE_BYTES,
+    linkPreviews: readSwitch('LINK_PREVIEWS', env.LINK_PREVIEWS),
+    pushOrigins: env.PUSH_ORIGINS ? readPushOrigins(env.PUSH_ORIGINS) : KNOWN_PUSH_ORIGINS,
     publicUrl: env.PUBLIC_URL ? readPublicUrl(env.PUBLIC_URL) : undefined,
   };
 }

@@ -1,7 +1,12 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { openDatabase } from '../db/open';
+import { internet } from '../previews/fetch-page';
 import { startServer } from '../server';
 import { readConfig, StartupError, type Config } from './config';
+import { seedDemo } from './demo';
 
 // The bundle lies as deep under dist/ as this file does under src/.
 const inPackage = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
@@ -28,7 +33,13 @@ function addressOf({ host, publicUrl }: Config, port: number): string {
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
-async function serve(config: Config): Promise<void> {
+function throwawayFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'waypost-demo-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+async function serve(config: Config, isDemo: boolean): Promise<void> {
   const db = await openDatabase(config.dataDir).catch((error: Error) => {
     throw new StartupError(`Cannot open the database in DATA_DIR (${config.dataDir}): ${error.message}`);
   });
@@ -40,6 +51,7 @@ async function serve(config: Config): Promise<void> {
     // Not lower: request lines would log the invitation tokens in their addresses.
     logger: { level: 'warn' },
     now: Date.now,
+    previewNetwork: config.linkPreviews ? internet : undefined,
   }).catch((error: NodeJS.ErrnoException) => {
     throw explainListenError(error, config);
   });
@@ -50,12 +62,24 @@ async function serve(config: Config): Promise<void> {
 
   const address = addressOf(config, server.port);
   const lines = [`Waypost is running at ${address}`];
-  if (server.ownerInvite) lines.push(`Create the owner's account at ${address}/join/${server.ownerInvite}`);
+  if (server.ownerInvite && isDemo) {
+    lines.push('This is a demo with sample data, which is thrown away when it stops. Open both links:');
+    // A browser keeps one sign-in for each host name, and loopback has two.
+    const addresses = [address, address.replace('//127.0.0.1', '//localhost')];
+    for (const { name, token } of await seedDemo(server.services, server.ownerInvite))
+      lines.push(`${name}: ${addresses.shift()}/enter/${token}`);
+  } else if (server.ownerInvite) {
+    lines.push(`Create the owner's account at ${address}/join/${server.ownerInvite}`);
+  }
   console.log(lines.join('\n'));
 }
 
 try {
-  await serve(readConfig(process.env));
+  const unknown = process.argv.slice(2).find((argument) => argument !== '--demo');
+  if (unknown) throw new StartupError(`Unknown argument ${JSON.stringify(unknown)}. The only one is --demo.`);
+  const isDemo = process.argv.includes('--demo');
+  const config = readConfig(process.env);
+  await serve(isDemo ? { ...config, dataDir: throwawayFolder() } : config, isDemo);
 } catch (error) {
   console.error(error instanceof StartupError ? error.message : error);
   process.exit(1);

@@ -1,11 +1,10 @@
 import type { Kysely } from 'kysely';
 import type { Presence } from '@/domain/actions';
+import type { Role } from '@/domain/roles';
 import type { RowKind } from '@/domain/rows';
 
 /** Flags are 0 or 1, times are ms and JSON is text, which every SQL database reads alike. */
 type Flag = number;
-
-export type Role = 'owner' | 'member';
 
 export interface UserRecord {
   id: string;
@@ -17,6 +16,8 @@ export interface UserRecord {
   presence: Presence;
   last_seen_at: number | null;
   settings: string;
+  active: Flag;
+  picture_version: string | null;
 }
 
 export interface ChannelRecord {
@@ -25,6 +26,10 @@ export interface ChannelRecord {
   name: string;
   private: Flag;
   general: Flag;
+  topic: string;
+  archived: Flag;
+  created_by: string | null;
+  participants: string | null;
   last_position: number;
 }
 
@@ -34,6 +39,7 @@ export interface MembershipRecord {
   user_id: string;
   active: Flag;
   generation: number;
+  muted: Flag;
   read_position: number;
   /** How far this member's devices have received. */
   received_position: number;
@@ -52,6 +58,8 @@ export interface MessageRecord {
   reply_to_position: number | null;
   reactions: string;
   attachments: string;
+  preview: string | null;
+  search_text: string | null;
   version: string;
   written_at: number;
   arrived_at: number;
@@ -95,8 +103,42 @@ export interface Tables {
   changes: { workspace_id: string; seq: number; audience: string; kind: RowKind; row_id: string; data: string };
   operations: OperationRecord;
   users: UserRecord;
-  sessions: { token_hash: string; workspace_id: string; user_id: string; expires_at: number };
-  invites: { token_hash: string; workspace_id: string; role: Role; expires_at: number };
+  pictures: { user_id: string; workspace_id: string; data_url: string };
+  sessions: {
+    id: string;
+    token_hash: string;
+    workspace_id: string;
+    user_id: string;
+    kind: 'device' | 'token';
+    name: string | null;
+    used_at: number;
+    revoked: Flag;
+  };
+  push_subscriptions: {
+    session_id: string;
+    workspace_id: string;
+    user_id: string;
+    endpoint: string;
+    p256dh: string;
+    auth: string;
+    time_zone: string;
+  };
+  invites: {
+    id: string;
+    token_hash: string;
+    workspace_id: string;
+    role: Role;
+    created_by: string | null;
+    expires_at: number;
+  };
+  account_links: {
+    token_hash: string;
+    workspace_id: string;
+    user_id: string;
+    purpose: 'reset' | 'demo';
+    expires_at: number;
+  };
+  secrets: { name: string; value: string };
   channels: ChannelRecord;
   memberships: MembershipRecord;
   messages: MessageRecord;

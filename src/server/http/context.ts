@@ -3,7 +3,7 @@ import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
 import type { FastifyReply } from 'fastify';
 import { CodedError } from '@/domain/errors';
 import { SECOND } from '@/domain/time';
-import { findSession, renewSession, SESSION_LIFETIME, type Session } from '../accounts/sessions';
+import { findSession, noteUse, SESSION_LIFETIME, type Session } from '../accounts/sessions';
 import type { Services } from '../services';
 
 const SESSION_COOKIE = 'waypost_session';
@@ -11,6 +11,8 @@ const SESSION_COOKIE = 'waypost_session';
 export type RequestContext = {
   services: Services;
   session: Session | undefined;
+  /** Its sign-in was ended from elsewhere, as opposed to having run out. */
+  isRevoked: boolean;
   address: string;
   /** Absent on a socket. */
   reply?: { setSessionCookie: (token: string | null) => void };
@@ -25,10 +27,20 @@ function sessionTokenOf(request: IncomingMessage): string | undefined {
   return parseCookies(request.headers.cookie ?? '')[SESSION_COOKIE];
 }
 
-export async function contextOf(services: Services, request: IncomingMessage): Promise<RequestContext> {
-  const token = sessionTokenOf(request);
+export async function contextOf(
+  services: Services,
+  request: IncomingMessage,
+  authorization: unknown = request.headers.authorization,
+): Promise<RequestContext> {
+  const token =
+    (typeof authorization === 'string' && /^Bearer (\S+)$/i.exec(authorization)?.[1]) || sessionTokenOf(request);
   const session = token ? await findSession(services, token) : undefined;
-  return { services, session, address: request.socket.remoteAddress ?? '' };
+  return {
+    services,
+    session: session?.revoked ? undefined : session,
+    isRevoked: Boolean(session?.revoked),
+    address: request.socket.remoteAddress ?? '',
+  };
 }
 
 export async function httpContext(services: Services, reply: FastifyReply, publicUrl?: URL): Promise<RequestContext> {
@@ -45,7 +57,12 @@ export async function httpContext(services: Services, reply: FastifyReply, publi
   };
 
   const context = await contextOf(services, request);
-  if (context.session && (await renewSession(services, context.session))) {
+  if (
+    context.session &&
+    (await noteUse(services, context.session)) &&
+    context.session.kind === 'device' &&
+    !request.headers.authorization
+  ) {
     setSessionCookie(sessionTokenOf(request) ?? null);
   }
   return { ...context, reply: { setSessionCookie } };

@@ -4,9 +4,12 @@ import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { createHandler } from 'graphql-http';
 import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
+import { accessResolvers } from '../accounts/access-resolvers';
+import { adminResolvers } from '../accounts/admin-resolvers';
 import { accountResolvers } from '../accounts/resolvers';
 import { channelResolvers } from '../channels/resolvers';
 import { messageResolvers } from '../messages/resolvers';
+import { pushResolvers } from '../push/resolvers';
 import { RateLimitError } from '../rate-limits';
 import type { Services } from '../services';
 import { settingResolvers } from '../settings/resolvers';
@@ -27,7 +30,16 @@ interface Options {
 export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile, publicUrl }: Options): Promise<void> {
   const schema = makeExecutableSchema({
     typeDefs: readFileSync(schemaFile, 'utf8'),
-    resolvers: [accountResolvers, channelResolvers, messageResolvers, settingResolvers, syncResolvers],
+    resolvers: [
+      accountResolvers,
+      accessResolvers,
+      adminResolvers,
+      pushResolvers,
+      channelResolvers,
+      messageResolvers,
+      settingResolvers,
+      syncResolvers,
+    ],
   });
 
   const execute = createHandler<FastifyRequest, FastifyReply, RequestContext>({
@@ -60,7 +72,7 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
 
   const wsHandler = makeHandler({
     schema,
-    context: ({ extra }) => contextOf(services, extra.request.raw),
+    context: ({ extra, connectionParams }) => contextOf(services, extra.request.raw, connectionParams?.authorization),
     onNext: (_, __, ___, ____, { data, errors }) =>
       errors && { data, errors: errors.map((error) => presentError(error, services.log).toJSON()) },
     onError: (_, __, ___, errors) => errors.map((error) => presentError(error, services.log).toJSON()),

@@ -16,8 +16,8 @@ function contentSecurityPolicy(shell: string): string {
     "default-src 'self'",
     `script-src 'self' ${hashes.join(' ')}`,
     "style-src 'self' 'unsafe-inline'",
-    // The pictures of files that have not been sent yet.
-    "img-src 'self' blob:",
+    // Pictures that have not been sent yet.
+    "img-src 'self' blob: data:",
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",

@@ -5,44 +5,27 @@ import { limits } from '@/domain/limits';
 import { mergeText } from '@/domain/merge-text';
 import { applyReaction, groupReactions } from '@/domain/reactions';
 import { reconcile, type Merge } from '@/domain/reconcile';
-import { requireMembership } from '../channels/queries';
-import type { MessageRecord } from '../db/tables';
+import { isAdmin } from '@/domain/roles';
+import { readUser } from '../accounts/people';
+import { openConversation, requireConsent } from '../channels/direct';
+import { participantsOf, requireMembership, requireUnarchived } from '../channels/queries';
 import { attachFiles, releaseFiles, usedBy } from '../files/attaching';
-import { audience } from '../sync/audience';
-import type { Commit } from '../sync/commit';
+import { previewableLink, previewAfterwards } from '../previews/add-preview';
+import { notifyOfMessages } from '../push/notify';
 import type { Handler, OperationContext, ServerSide } from '../sync/handler';
-import { reactionsOf, toMessageRow, versionOf } from './message-row';
+import { reactionsOf, versionOf } from './message-row';
 import { findMessage, requireMessageIn } from './queries';
-
-function publishMessage(commit: Commit, message: MessageRecord): Promise<number> {
-  return commit.publish(audience.channel(message.channel_id), toMessageRow(message));
-}
-
-async function updateMessage(commit: Commit, message: MessageRecord, changes: Partial<MessageRecord>): Promise<void> {
-  const seq = await publishMessage(commit, { ...message, ...changes });
-  await commit.db
-    .updateTable('messages')
-    .set({ ...changes, seq })
-    .where('workspace_id', '=', commit.workspaceId)
-    .where('id', '=', message.id)
-    .execute();
-}
-
-async function requireOwnMessage(
-  { commit, viewer }: OperationContext,
-  target: { channelId: string; messageId: string },
-): Promise<MessageRecord> {
-  const { message } = await requireMessageIn(commit.db, viewer, target);
-  if (message.author_id === viewer.userId) return message;
-  throw new CodedError('FORBIDDEN', 'Only its author can change a message.', 'messageId');
-}
+import { insertMessage, updateMessage } from './store-message';
 
 export const sendMessage: Handler<'sendMessage'> = async (context, action) => {
   const { commit, viewer, writtenAt } = context;
   const { db, workspaceId } = commit;
   const existing = await findMessage(db, workspaceId, action.messageId);
   if (existing?.author_id === viewer.userId && existing.channel_id === action.channelId) return;
+  if (action.participants) await openConversation(context, action.channelId, action.participants);
   await requireMembership(db, viewer, action.channelId);
+  const participants = participantsOf(await requireUnarchived(db, workspaceId, action.channelId));
+  if (participants?.length === 2) await requireConsent(context, participants);
   if (existing) throw new CodedError('BAD_USER_INPUT', 'Another message has this id.', 'id');
 
   const quoted = action.replyToId ? await findMessage(db, workspaceId, action.replyToId) : undefined;
@@ -57,7 +40,7 @@ export const sendMessage: Handler<'sendMessage'> = async (context, action) => {
     .where('id', '=', action.channelId)
     .returning('last_position')
     .executeTakeFirstOrThrow();
-  const message: MessageRecord = {
+  const message = await insertMessage(commit, {
     workspace_id: workspaceId,
     id: action.messageId,
     channel_id: action.channelId,
@@ -74,10 +57,12 @@ export const sendMessage: Handler<'sendMessage'> = async (context, action) => {
     changed_at: null,
     changed_on: null,
     deleted: 0,
-    seq: 0,
-  };
-  message.seq = await publishMessage(commit, message);
-  await db.insertInto('messages').values(message).execute();
+    preview: null,
+  });
+  previewAfterwards(commit, message);
+  const { sentMessages } = commit;
+  if (sentMessages.push(message) === 1)
+    commit.afterwards.add((services) => notifyOfMessages(services, workspaceId, sentMessages));
 };
 
 /** Two valid edits can merge into a text that is empty or too long, and then the person decides. */
@@ -87,14 +72,21 @@ const mergeIntoValidText: Merge<string> = (base, local, remote) => {
 };
 
 export const editMessage: Handler<'editMessage'> = async (context, action) => {
-  const message = await requireOwnMessage(context, action);
+  const { commit, viewer } = context;
+  const { message } = await requireMessageIn(commit.db, viewer, action);
+  if (message.author_id !== viewer.userId)
+    throw new CodedError('FORBIDDEN', 'Only its author can edit a message.', 'messageId');
+  await requireUnarchived(commit.db, commit.workspaceId, action.channelId);
   if (message.deleted) throw new CodedError('CONFLICT', 'This message was deleted.');
 
   const current = { value: message.text, version: versionOf(message) };
   const next = reconcile(current, { ...action, value: action.text }, mergeIntoValidText);
   if (next.kind === 'conflict') throw new CodedError('CONFLICT', 'The same words were edited on another device.');
   if (next.kind === 'unchanged') return;
-  await updateMessage(context.commit, message, {
+  const hasSameLink = previewableLink(next.value) === previewableLink(message.text);
+  if (!hasSameLink) previewAfterwards(commit, { ...message, text: next.value });
+  await updateMessage(commit, message, {
+    preview: hasSameLink ? message.preview : null,
     text: next.value,
     version: JSON.stringify(next.version),
     changed_at: context.writtenAt,
@@ -118,18 +110,24 @@ export async function describeMessage(
 }
 
 export const deleteMessage: Handler<'deleteMessage'> = async (context, action) => {
-  const message = await requireOwnMessage(context, action);
+  const { commit, viewer } = context;
+  const { message } = await requireMessageIn(commit.db, viewer, action);
+  const isOwn = message.author_id === viewer.userId;
+  if (!isOwn && !isAdmin((await readUser(commit.db, viewer.userId)).role)) {
+    throw new CodedError('FORBIDDEN', 'Only its author or an admin can delete a message.', 'messageId');
+  }
   if (message.deleted) return;
-  await releaseFiles(context.commit, usedBy.message(message.id));
-  await updateMessage(context.commit, message, {
+  await releaseFiles(commit, usedBy.message(message.id));
+  await updateMessage(commit, message, {
     deleted: 1,
     attachments: '[]',
+    preview: null,
     text: '',
     reactions: '[]',
     reply_to_id: null,
     reply_to_position: null,
     changed_at: context.writtenAt,
-    changed_on: context.deviceName,
+    changed_on: isOwn ? context.deviceName : null,
   });
 };
 
@@ -139,6 +137,7 @@ export const react: Handler<'react'> = async ({ commit, viewer }, action) => {
     if (action.on) throw new CodedError('NOT_FOUND', 'This message was deleted.', 'messageId');
     return;
   }
+  await requireUnarchived(commit.db, commit.workspaceId, action.channelId);
   const before = reactionsOf(message);
   const after = applyReaction(before, { ...action, userId: viewer.userId }, commit.seq + 1);
   if (after === before) return;

@@ -29,6 +29,7 @@ export function toMessageRow(message: MessageRecord): MessageRow {
     replyTo: replyId && replyPosition ? { id: replyId, position: replyPosition } : null,
     reactions: groupReactions(reactionsOf(message)),
     attachments: attachmentsOf(message),
+    preview: message.preview ? (JSON.parse(message.preview) as MessageRow['preview']) : null,
     writtenAt: message.written_at,
     arrivedAt: message.arrived_at,
     edited: message.changed_at !== null && !message.deleted,

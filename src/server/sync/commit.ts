@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Head } from '@/domain/protocol';
 import type { Row } from '@/domain/rows';
-import type { Database } from '../db/tables';
+import type { Database, MessageRecord } from '../db/tables';
 import type { Services } from '../services';
 
 type Unsequenced<R> = R extends Row ? Omit<R, 'seq'> : never;
@@ -13,6 +13,9 @@ export class Commit {
   operationId: string | undefined;
   /** Begun once it has committed. A savepoint that is undone takes its additions with it. */
   afterwards = new Set<(services: Services) => Promise<void>>();
+
+  /** For the notifications that follow it. */
+  readonly sentMessages: MessageRecord[] = [];
 
   constructor(
     readonly db: Database,

@@ -1,6 +1,8 @@
 import type { Action, ActionKind, ActionOf } from '@/domain/actions';
 import { setPresence } from '../accounts/presence';
+import { setName, setPicture } from '../accounts/profile';
 import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
+import { archiveChannel, muteChannel, renameChannel, setMember, setTopic } from '../channels/management';
 import { markDelivered, markRead } from '../channels/marks';
 import { discardUploads } from '../files/attaching';
 import { deleteMessage, describeMessage, editMessage, react, sendMessage } from '../messages/handlers';
@@ -18,6 +20,13 @@ const handlers: { [Kind in ActionKind]: Handler<Kind> } = {
   createChannel,
   joinChannel,
   leaveChannel,
+  renameChannel,
+  setTopic,
+  archiveChannel,
+  muteChannel,
+  setMember,
+  setName,
+  setPicture,
   setPresence,
   setSetting,
   discardUploads,

@@ -41,9 +41,9 @@ export class LiveHub {
       );
   }
 
-  endSession({ workspaceId, tokenHash }: Session): void {
+  endSession({ workspaceId, id }: Session): void {
     for (const reader of this.#rooms.get(workspaceId)?.readers ?? []) {
-      if (reader.session.tokenHash === tokenHash) reader.events.end();
+      if (reader.session.id === id) reader.events.end();
     }
   }
 

@@ -1,15 +1,23 @@
+import { CodedError } from '@/domain/errors';
+import { nameSchema, parseInput } from '@/domain/fields';
 import type { LiveEvent } from '@/domain/protocol';
+import { searchSchema } from '@/domain/search';
 import { readUser, settingsOf } from '../accounts/people';
-import type { Session } from '../accounts/sessions';
+import { noteUse, type Session } from '../accounts/sessions';
 import { requireMembership } from '../channels/queries';
 import { requireSession, type RequestContext } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
+import { searchMessages } from '../messages/search';
 import { applyOperations } from './apply-operations';
 import { readFeedPage } from './feed';
 import { checkOrigin, type SyncOrigin } from './head';
 import { readChannelSnapshots, readHistory, readSnapshot } from './snapshots';
 
+// In operations, towards an account's rate limit. A search may read a whole history.
+const SEARCH_COST = 50;
+
 async function syncing(context: RequestContext, from: SyncOrigin): Promise<Session> {
+  if (context.isRevoked) throw new CodedError('ACCESS_REVOKED', 'This device has been signed out from elsewhere.');
   const session = requireSession(context);
   await checkOrigin(context.services.db, session, from);
   return session;
@@ -24,10 +32,19 @@ export const syncResolvers: Resolvers = {
       readFeedPage(context.services.db, await syncing(context, from), cursor),
     history: async (_, { from, channelId, page }, context) =>
       readHistory(context.services.db, await syncing(context, from), channelId, page),
+    search: async (_, { from, search }, context) => {
+      const session = await syncing(context, from);
+      await context.services.rateLimits.spendOperations(session.userId, SEARCH_COST);
+      return searchMessages(context.services.db, session, parseInput(searchSchema, search));
+    },
   },
   Mutation: {
-    applyOperations: async (_, { from, batch }, context) =>
-      applyOperations(context.services, await syncing(context, from), batch),
+    applyOperations: async (_, { from, batch }, context) => {
+      const session = await syncing(context, from);
+      if (session.kind === 'device')
+        await noteUse(context.services, session, nameSchema.safeParse(batch.deviceName).data);
+      return applyOperations(context.services, session, batch);
+    },
     signalTyping: async (_, { from, channelId }, context) => {
       const { db, hub, rateLimits } = context.services;
       const session = await syncing(context, from);

@@ -14,7 +14,7 @@ export const withdraw: Handler<'withdraw'> = async (context, { operationId, mess
   );
 
   const message = messageId && (await findMessage(commit.db, commit.workspaceId, messageId));
-  if (message) {
+  if (message && message.author_id === context.viewer.userId) {
     await deleteMessage(context, { kind: 'deleteMessage', channelId: message.channel_id, messageId: message.id });
   }
 };

@@ -1,34 +1,44 @@
-import { LogOut, Settings, UserPlus } from 'lucide-react';
+import { Download, Keyboard, LogOut, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { presenceSchema } from '@/domain/actions';
 import { useEngine, useView } from '../engine-context';
+import { useInstall } from '../install/install-offer';
+import { ShortcutSheet } from '../keyboard/shortcut-sheet';
+import { hasFinePointer } from '../kit/focus';
 import { attempt } from '../kit/toast';
 import { navigate } from '../navigation';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
 import { PresenceDot, presenceLabels } from '../people/presence';
-import { InviteDialog } from './invite-dialog';
 import { SignOutDialog } from './sign-out-dialog';
 
 export function AccountMenu({ anchor }: { anchor: DOMRect }): ReactNode {
   const { commands } = useEngine();
   const current = useView((view) => view.presence);
+  const install = useInstall();
   return (
     <Menu anchor={anchor} label="Account" align="start">
       {presenceSchema.options.map((presence) => (
         <MenuChoice
           key={presence}
           checked={presence === current}
-          onSelect={() => attempt(commands.setPresence(presence))}
+          onSelect={() => attempt(commands.manage({ kind: 'setPresence', presence }))}
         >
           <PresenceDot presence={presence} className="mx-0.75" />
           {presenceLabels[presence]}
         </MenuChoice>
       ))}
       <MenuSeparator />
-      <MenuItem icon={UserPlus} onSelect={() => openOverlay(() => <InviteDialog />)}>
-        Invite someone
-      </MenuItem>
+      {install && (
+        <MenuItem icon={Download} onSelect={install}>
+          Install Waypost
+        </MenuItem>
+      )}
+      {hasFinePointer() && (
+        <MenuItem icon={Keyboard} onSelect={() => openOverlay(() => <ShortcutSheet />)}>
+          Keyboard shortcuts
+        </MenuItem>
+      )}
       <MenuItem icon={Settings} onSelect={() => navigate('/settings')}>
         Settings
       </MenuItem>

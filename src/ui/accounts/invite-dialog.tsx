@@ -1,56 +1,22 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { loadApi } from '@/browser/api/on-demand';
+import type { ReactNode } from 'react';
+import type { AccountsApi } from '@/browser/api/accounts';
 import { Button } from '../kit/button';
-import { copyText } from '../kit/clipboard';
-import { explain } from '../kit/explain';
-import { Input } from '../kit/field';
-import { Dialog } from '../overlays/dialog';
+import { useRemote } from '../kit/use-remote';
+import { SecretDialog } from '../overlays/secret-dialog';
+
+const createLink = async (accounts: AccountsApi): Promise<string> =>
+  `${location.origin}/join/${(await accounts.createInvite()).token}`;
 
 export function InviteDialog(): ReactNode {
-  const [round, setRound] = useState(0);
-  const [{ link, error }, setOutcome] = useState<{ link?: string; error?: string }>({});
-
-  useEffect(() => {
-    loadApi()
-      .then(({ accounts }) => accounts.createInvite())
-      .then(
-        ({ token }) => setOutcome({ link: `${location.origin}/join/${token}` }),
-        (failure: unknown) => setOutcome({ error: explain(failure) }),
-      );
-  }, [round]);
-
-  const again = (): void => {
-    setOutcome({});
-    setRound(round + 1);
-  };
+  const { value, error, reload } = useRemote(createLink);
   return (
-    <Dialog
+    <SecretDialog
       title="Invite someone"
       description="Send them this link. It works for one person, for 7 days."
-      footer={
-        <Button onClick={again} disabled={!link && !error}>
-          {error ? 'Try again' : 'Make another link'}
-        </Button>
-      }
-    >
-      {error ? (
-        <p role="alert" className="text-sm text-danger">
-          {error}
-        </p>
-      ) : (
-        <div className="flex items-center gap-2">
-          <Input
-            readOnly
-            aria-label="Invitation link"
-            placeholder="Making a link…"
-            value={link ?? ''}
-            onFocus={(event) => event.target.select()}
-          />
-          <Button look="primary" className="h-10" disabled={!link} onClick={() => copyText(link ?? '')}>
-            Copy
-          </Button>
-        </div>
-      )}
-    </Dialog>
+      label="Invitation link"
+      secret={value}
+      error={error}
+      footer={<Button onClick={reload}>{error ? 'Try again' : 'Make another link'}</Button>}
+    />
   );
 }

@@ -1,13 +1,13 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { loadApi } from '@/browser/api/on-demand';
 import type { Session } from '@/browser/session';
-import { limits } from '@/domain/limits';
 import { Button } from '../kit/button';
 import { Field } from '../kit/field';
 import { Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
 import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
+import { NewPasswordField } from './new-password-field';
 
 /** Undefined until the server has said, and null for one that it does not accept. */
 function useInvitation(token: string): { forOwner: boolean } | null | undefined {
@@ -67,14 +67,7 @@ export function JoinScreen({ session, token }: { session: Session; token: string
           <>
             <Field label="Name" name="name" autoComplete="name" autoFocus error={errorOf('name')} />
             <Field label="Email" name="email" type="email" autoComplete="username" error={errorOf('email')} />
-            <Field
-              label="Password"
-              name="password"
-              type="password"
-              autoComplete="new-password"
-              hint={`At least ${limits.passwordMinCharacters} characters.`}
-              error={errorOf('password')}
-            />
+            <NewPasswordField label="Password" error={errorOf('password')} />
             <Button type="submit" look="primary" className="mt-1 h-10" disabled={isBusy}>
               {isBusy ? 'Creating your account…' : 'Create account'}
             </Button>

@@ -1,14 +1,13 @@
 import { ChevronLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { totalUnread } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { navigate } from '../navigation';
 
 /** On a phone, where the list of channels is a pane of its own. */
 export function BackToList({ exceptChannelId }: { exceptChannelId?: string }): ReactNode {
-  const hasUnread = useView((view) =>
-    view.channels.some(({ id, unreadCount }) => id !== exceptChannelId && unreadCount > 0),
-  );
+  const hasUnread = useView((view) => totalUnread(view.channels.filter(({ id }) => id !== exceptChannelId)) > 0);
   return (
     <span className="relative flex md:hidden">
       <IconButton

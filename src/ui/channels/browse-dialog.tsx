@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
+import { fold } from '@/domain/search';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { Input } from '../kit/field';
-import { fold } from '../kit/search-text';
 import { attempt } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
@@ -13,7 +13,9 @@ import { ChannelIcon } from './channel-icon';
 export function BrowseChannelsDialog(): ReactNode {
   const { commands } = useEngine();
   const [query, setQuery] = useState('');
-  const channels = useView((view) => view.channels).filter(({ name }) => fold(name).includes(fold(query.trim())));
+  const channels = useView((view) => view.channels).filter(
+    ({ name, participants }) => !participants && fold(name).includes(fold(query.trim())),
+  );
 
   async function open({ id, joined }: ChannelView): Promise<void> {
     if (!joined) await commands.joinChannel(id);
@@ -36,6 +38,7 @@ export function BrowseChannelsDialog(): ReactNode {
           <li key={channel.id} className="flex items-center gap-2 py-2">
             <ChannelIcon channel={channel} />
             <bdi className="flex-1 truncate text-left font-medium">{channel.name}</bdi>
+            {channel.archived && <span className="text-xs text-ink-soft">Archived</span>}
             <Button
               small
               look={channel.joined ? 'plain' : 'primary'}

@@ -1,14 +1,14 @@
 import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { limits } from '@/domain/limits';
+import { summaryOf } from '@/domain/notifications';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
 import { useView } from '../engine-context';
 import { isolate } from '../kit/format';
-import { summaryOf } from '../messages/summary';
 import { chatPath, Link } from '../navigation';
 import { nameOf } from '../people/names';
 import { ChannelIcon } from './channel-icon';
+import { describeChannel, UnreadBadge } from './unread-badge';
 
 function previewOf(view: View, { id, latest }: ChannelView): string | null {
   if (!view.settings['chat.messagePreview']) return null;
@@ -25,27 +25,24 @@ export function ChannelLink({ channel, isCurrent }: { channel: ChannelView; isCu
   const preview = useView((view) => previewOf(view, channel));
   const hasDraft = useView((view) => !isCurrent && Boolean(view.drafts.get(channel.id)?.text));
   const { unreadCount } = channel;
-  const count = unreadCount >= limits.unreadPositions ? `${limits.unreadPositions - 1}+` : unreadCount;
 
   return (
     <li>
       <Link
         href={chatPath(channel.id)}
         aria-current={isCurrent ? 'page' : undefined}
-        aria-label={[channel.name, unreadCount > 0 && `${count} unread`, hasDraft && 'draft']
-          .filter(Boolean)
-          .join(', ')}
+        aria-label={describeChannel(channel, hasDraft)}
         className={`touch-target grid grid-cols-[1.5rem_1fr_auto] content-center items-center gap-x-2.5 rounded-lg px-2 py-1.5 -outline-offset-2 ${isCurrent ? 'bg-accent/12' : 'hover:bg-ink/5'}`}
       >
         <ChannelIcon channel={channel} className={`justify-self-center ${isCurrent ? 'text-accent-ink!' : ''}`} />
-        <bdi className={`truncate text-left ${unreadCount > 0 ? 'font-bold' : 'font-medium'}`}>{channel.name}</bdi>
+        <bdi
+          className={`truncate text-left ${channel.muted ? 'text-ink-soft' : unreadCount > 0 ? 'font-bold' : 'font-medium'}`}
+        >
+          {channel.name}
+        </bdi>
         <span className="flex items-center gap-1.5">
           {hasDraft && <Pencil className="size-3.5 text-ink-soft" />}
-          {unreadCount > 0 && (
-            <span className="min-w-5 rounded-full bg-accent px-1.5 text-center text-xs leading-5 font-semibold text-on-accent">
-              {count}
-            </span>
-          )}
+          <UnreadBadge channel={channel} />
         </span>
         {/* Drawn from an attribute, so that finding text in the page finds each message once. */}
         {preview && (

@@ -1,34 +1,94 @@
-import { Link2, LogOut } from 'lucide-react';
+import { Archive, ArchiveRestore, Bell, BellOff, Link2, LogOut, Pencil, Search, Text, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine } from '../engine-context';
 import { copyText } from '../kit/clipboard';
 import { isolate } from '../kit/format';
+import { attempt } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
-import { Menu, MenuItem } from '../overlays/menu';
+import { Menu, MenuItem, MenuSeparator } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
-
-function LeaveDialog({ channel }: { channel: ChannelView }): ReactNode {
-  const { commands } = useEngine();
-  return (
-    <ConfirmDialog
-      title={`Leave ${isolate(channel.name)}?`}
-      description={`Its messages are removed from your devices. ${channel.private ? 'You cannot join it again by yourself.' : 'You can join again at any time.'}`}
-      confirmLabel="Leave"
-      onConfirm={() => commands.leaveChannel(channel.id).then(() => navigate('/chat'))}
-    />
-  );
-}
+import { PromptDialog } from '../overlays/prompt-dialog';
+import { useMayManage } from '../people/roles';
+import { SearchDialog } from '../search/search-dialog';
+import { MembersDialog } from './members-dialog';
 
 export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: ChannelView }): ReactNode {
+  const { commands } = useEngine();
+  const mayManage = useMayManage(channel);
+  const { id: channelId, name, topic, muted, archived } = channel;
+  const isNamed = !channel.participants;
+  // A conversation with no message yet does not exist on the server.
+  const mayMute = isNamed || channel.latest !== null;
+
+  const setTopic = (
+    <PromptDialog
+      title="Set the topic"
+      label="Topic"
+      initial={topic}
+      onSubmit={(value) => commands.manage({ kind: 'setTopic', channelId, value, base: topic })}
+    />
+  );
+  const rename = (
+    <PromptDialog
+      title="Rename the channel"
+      label="Name"
+      initial={name}
+      onSubmit={(value) => commands.manage({ kind: 'renameChannel', channelId, value, base: name })}
+    />
+  );
+  const leave = (
+    <ConfirmDialog
+      title={`Leave ${isolate(name)}?`}
+      description={`Its messages are removed from your devices. ${channel.private ? 'Only a member can add you again.' : 'You can join again at any time.'}`}
+      confirmLabel="Leave"
+      onConfirm={() => commands.leaveChannel(channelId).then(() => navigate('/chat'))}
+    />
+  );
+
   return (
     <Menu anchor={anchor} label="Channel options">
-      <MenuItem icon={Link2} onSelect={() => copyText(location.origin + chatPath(channel.id))}>
+      <MenuItem icon={Search} onSelect={() => openOverlay(() => <SearchDialog channelId={channelId} />)}>
+        Search here
+      </MenuItem>
+      <MenuItem icon={Users} onSelect={() => openOverlay(() => <MembersDialog channelId={channelId} />)}>
+        Members
+      </MenuItem>
+      {mayMute && (
+        <MenuItem
+          icon={muted ? Bell : BellOff}
+          onSelect={() => attempt(commands.manage({ kind: 'muteChannel', channelId, muted: !muted }))}
+        >
+          {muted ? 'Unmute' : 'Mute'}
+        </MenuItem>
+      )}
+      <MenuItem icon={Link2} onSelect={() => copyText(location.origin + chatPath(channelId))}>
         Copy link
       </MenuItem>
-      {!channel.general && (
-        <MenuItem icon={LogOut} danger onSelect={() => openOverlay(() => <LeaveDialog channel={channel} />)}>
+      {isNamed && (
+        <>
+          <MenuSeparator />
+          <MenuItem icon={Text} onSelect={() => openOverlay(() => setTopic)}>
+            Set topic
+          </MenuItem>
+        </>
+      )}
+      {mayManage && (
+        <MenuItem icon={Pencil} onSelect={() => openOverlay(() => rename)}>
+          Rename
+        </MenuItem>
+      )}
+      {mayManage && !channel.general && (
+        <MenuItem
+          icon={archived ? ArchiveRestore : Archive}
+          onSelect={() => attempt(commands.manage({ kind: 'archiveChannel', channelId, archived: !archived }))}
+        >
+          {archived ? 'Unarchive' : 'Archive'}
+        </MenuItem>
+      )}
+      {isNamed && !channel.general && (
+        <MenuItem icon={LogOut} danger onSelect={() => openOverlay(() => leave)}>
           Leave channel
         </MenuItem>
       )}

@@ -1,58 +1,33 @@
-import { CloudDownload, Ellipsis, Hash, SearchX } from 'lucide-react';
+import { CloudDownload, Hash, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
-import { useChannel, useEngine, useMayBeOnline, useView } from '../engine-context';
-import { Button, IconButton } from '../kit/button';
+import { useChannel, useEngine, useLink, useMayBeOnline, useView } from '../engine-context';
+import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
-import { plural } from '../kit/format';
-import { PaneHeader } from '../kit/pane-header';
 import { attempt } from '../kit/toast';
 import { navigate } from '../navigation';
-import { openOverlay } from '../overlays/overlay-host';
-import { SyncIndicator } from '../sync/sync-indicator';
 import { Conversation } from '../timeline/conversation';
-import { BackToList } from './back-to-list';
-import { ChannelIcon } from './channel-icon';
-
-function ChannelHeader({ channel }: { channel: ChannelView | undefined }): ReactNode {
-  return (
-    <PaneHeader>
-      <title>{channel ? `${channel.name} · Waypost` : 'Waypost'}</title>
-      <BackToList exceptChannelId={channel?.id} />
-      <div className="flex min-w-0 flex-1 items-center gap-1.5">
-        {channel && <ChannelIcon channel={channel} />}
-        <h1 className="truncate text-base font-semibold">
-          <bdi>{channel?.name ?? 'Waypost'}</bdi>
-        </h1>
-        {channel && channel.members.length > 0 && (
-          <span className="ms-1.5 shrink-0 text-[0.8125rem] text-ink-soft max-md:hidden">
-            {plural(channel.members.length, 'member')}
-          </span>
-        )}
-      </div>
-      <SyncIndicator />
-      {channel?.joined && (
-        <IconButton
-          icon={Ellipsis}
-          label="Channel options"
-          aria-haspopup="menu"
-          onClick={(event) => {
-            const anchor = event.currentTarget.getBoundingClientRect();
-            openOverlay(({ ChannelMenu }) => <ChannelMenu anchor={anchor} channel={channel} />);
-          }}
-        />
-      )}
-    </PaneHeader>
-  );
-}
+import { ChannelHeader } from './channel-header';
 
 function NoSuchChannel(): ReactNode {
-  const hasSnapshot = useView((view) => view.channels.length > 0);
+  const hasSnapshot = useView((view) => view.people.size > 0);
   const mayBeOnline = useMayBeOnline();
+  const isSignedOut = useLink(({ status }) => status === 'signed-out');
   if (!hasSnapshot) {
     return (
-      <EmptyState icon={CloudDownload} title={mayBeOnline ? 'Getting your workspace…' : 'Waiting for a connection'}>
-        This happens once. After that, Waypost opens with or without a network.
+      <EmptyState
+        icon={CloudDownload}
+        title={
+          isSignedOut
+            ? 'Sign in to see your messages'
+            : mayBeOnline
+              ? 'Getting your workspace…'
+              : 'Waiting for a connection'
+        }
+      >
+        {isSignedOut
+          ? 'Anything you had not sent is in the outbox.'
+          : 'This happens once. After that, Waypost opens with or without a network.'}
       </EmptyState>
     );
   }

@@ -8,22 +8,25 @@ import { Form } from '../kit/form';
 import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
+import { Switch } from '../overlays/switch';
 
 export function CreateChannelDialog(): ReactNode {
   const { commands, view } = useEngine();
 
   async function create(valueOf: (field: string) => string): Promise<void> {
     const name = cleanName(valueOf('name').replace(/^\s*#/, ''));
-    if (view.get().channels.some((channel) => channel.name.toLowerCase() === name.toLowerCase())) {
+    if (
+      view.get().channels.some((channel) => !channel.participants && channel.name.toLowerCase() === name.toLowerCase())
+    ) {
       throw new CodedError('BAD_USER_INPUT', 'There is a channel with this name already.', 'name');
     }
-    const channelId = await commands.createChannel(name);
+    const channelId = await commands.createChannel(name, valueOf('private') !== '');
     closeOverlay();
     navigate(chatPath(channelId));
   }
 
   return (
-    <Dialog title="Create a channel" description="Anyone in the workspace can find and join it.">
+    <Dialog title="Create a channel">
       <Form onSubmit={create}>
         {({ isBusy, errorOf }) => (
           <>
@@ -35,6 +38,13 @@ export function CreateChannelDialog(): ReactNode {
               placeholder="For example, night-shift"
               error={errorOf('name')}
             />
+            <label className="flex items-center gap-3 text-sm">
+              <span className="flex-1">
+                <span className="block font-medium">Private</span>
+                <span className="text-[0.8125rem] text-ink-soft">Only people who are added can find and read it.</span>
+              </span>
+              <Switch name="private" />
+            </label>
             <Button type="submit" look="primary" className="justify-self-end" disabled={isBusy}>
               Create
             </Button>

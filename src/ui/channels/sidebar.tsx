@@ -1,13 +1,16 @@
-import { ChevronsUpDown, Compass, Plus, Settings, UserPlus, type LucideIcon } from 'lucide-react';
+import { ChevronsUpDown, Compass, Plus, Search, Settings, UserPlus, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useView } from '../engine-context';
+import { InstallOffer } from '../install/install-offer';
 import { IconButton } from '../kit/button';
 import { Logo } from '../kit/logo';
 import { PaneHeader } from '../kit/pane-header';
 import { navigate } from '../navigation';
+import { PageTitle } from '../notifications/page-title';
 import { openOverlay } from '../overlays/overlay-host';
 import { PeopleList } from '../people/people-list';
 import { AvatarWithPresence, usePresenceLabel } from '../people/presence';
+import { useIsAdmin } from '../people/roles';
 import { SyncIndicator } from '../sync/sync-indicator';
 import { ChannelLink } from './channel-link';
 
@@ -77,6 +80,7 @@ export function Sidebar({
   isAlone: boolean;
 }): ReactNode {
   const channels = useView((view) => view.channels);
+  const isAdmin = useIsAdmin();
   const Frame = isAlone ? 'main' : 'aside';
   const Name = isAlone ? 'h1' : 'p';
   return (
@@ -84,11 +88,17 @@ export function Sidebar({
       aria-label="Workspace"
       className={`sidebar flex flex-col bg-sunken text-ink ${isAlone ? 'min-w-0 flex-1' : 'w-68 shrink-0 border-e'}`}
     >
-      {isAlone && <title>Waypost</title>}
+      {isAlone && <PageTitle />}
       <PaneHeader>
         <Logo className="size-6 max-md:ms-2" />
         <Name className="ms-1.5 flex-1 text-base font-semibold tracking-tight">Waypost</Name>
         {isAlone && <SyncIndicator />}
+        <IconButton
+          icon={Search}
+          label="Search"
+          className="md:-me-2"
+          onClick={() => openOverlay(({ SearchDialog }) => <SearchDialog />)}
+        />
       </PaneHeader>
       <nav aria-label="Conversations" className="min-h-0 flex-1 overflow-y-auto px-2 pb-3">
         <SectionHeading title="Channels">
@@ -100,7 +110,10 @@ export function Sidebar({
         </SectionHeading>
         <ul className="grid grid-cols-1 gap-px">
           {channels
-            .filter(({ joined }) => joined)
+            .filter(
+              ({ id, joined, participants, archived }) =>
+                joined && !participants && (!archived || id === currentChannelId),
+            )
             .map((channel) => (
               <ChannelLink key={channel.id} channel={channel} isCurrent={channel.id === currentChannelId} />
             ))}
@@ -110,14 +123,23 @@ export function Sidebar({
           label="Browse channels"
           onClick={() => openOverlay(({ BrowseChannelsDialog }) => <BrowseChannelsDialog />)}
         />
-        <SectionHeading title="People" />
-        <PeopleList />
-        <ActionRow
-          icon={UserPlus}
-          label="Invite someone"
-          onClick={() => openOverlay(({ InviteDialog }) => <InviteDialog />)}
-        />
+        <SectionHeading title="Direct messages">
+          <IconButton
+            icon={Plus}
+            label="New message"
+            onClick={() => openOverlay(({ NewMessageDialog }) => <NewMessageDialog />)}
+          />
+        </SectionHeading>
+        <PeopleList currentChannelId={currentChannelId} />
+        {isAdmin && (
+          <ActionRow
+            icon={UserPlus}
+            label="Invite someone"
+            onClick={() => openOverlay(({ InviteDialog }) => <InviteDialog />)}
+          />
+        )}
       </nav>
+      <InstallOffer />
       <AccountRow />
     </Frame>
   );

@@ -16,6 +16,7 @@ import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { Quote } from '../messages/quote';
 import { openOverlay } from '../overlays/overlay-host';
 import { useConversation } from '../timeline/conversation-context';
+import { useCompletion } from './use-completion';
 import { useDraft } from './use-draft';
 
 const COUNT_SHOWN_WITHIN = 500;
@@ -34,7 +35,7 @@ interface ComposerProps {
 export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): ReactNode {
   const { live } = useEngine().sync;
   const { reveal } = useConversation();
-  const { draft, change, send } = useDraft(channel.id);
+  const { draft, change, send } = useDraft(channel);
   const [error, setError] = useState<string>();
   const { attach, settled, isBusy } = useAttaching(channel.id, setError);
   const tray = [...useView((view) => view.uploads).values()].filter(
@@ -72,15 +73,20 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
       .finally(() => setIsSaving(false));
   };
 
-  const insertEmoji = (emoji: string): void => {
+  /** Replaces the text from `start`, or else the selection, and leaves the caret after it. */
+  const insert = (start: number | null, text: string): void => {
     const element = textarea.current;
-    element?.setRangeText(emoji, element.selectionStart, element.selectionEnd, 'end');
-    change({ text: element?.value ?? emoji });
+    if (!element) return;
+    element.setRangeText(text, start ?? element.selectionStart, element.selectionEnd, 'end');
+    change({ text: element.value });
     focus();
   };
 
+  const completion = useCompletion(channel, insert);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     if (isComposing(event)) return;
+    if (completion.handleKey(event)) return event.preventDefault();
     if (event.key === 'Escape' && draft.replyTo) change({ replyTo: null });
     else if (event.key === 'ArrowUp' && draft.text === '' && hasShortcuts) onEditLast();
     else if (isSubmitKey(event, enterToSend)) submit();
@@ -90,7 +96,8 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
 
   const charactersLeft = limits.messageCharacters - countCharacters(draft.text);
   return (
-    <div className="rounded-xl border border-line-strong bg-raised shadow-xs transition-colors has-[textarea:focus]:border-accent-ink">
+    <div className="relative rounded-xl border border-line-strong bg-raised shadow-xs transition-colors has-[textarea:focus]:border-accent-ink">
+      {completion.list}
       {error && (
         <p role="alert" className="border-b px-3 py-2 text-[0.8125rem] text-danger">
           {error}
@@ -130,9 +137,13 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           onChange={({ target }) => {
             change({ text: target.value });
             setError(undefined);
+            completion.update(target);
             if (target.value) live.signalTyping(channel.id);
           }}
           onKeyDown={onKeyDown}
+          onBlur={completion.close}
+          onClick={completion.close}
+          {...completion.ariaProps}
           onPaste={(event) => {
             // Office programs put a picture of copied text beside it, and the text is what was meant.
             const { files, types } = event.clipboardData;
@@ -156,7 +167,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           className="pointer-coarse:hidden"
           onClick={({ currentTarget }) => {
             const anchor = currentTarget.getBoundingClientRect();
-            openOverlay(({ EmojiPicker }) => <EmojiPicker anchor={anchor} onPick={insertEmoji} />);
+            openOverlay(({ EmojiPicker }) => <EmojiPicker anchor={anchor} onPick={(emoji) => insert(null, emoji)} />);
           }}
         />
         <IconButton
@@ -167,7 +178,10 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           disabled={!canSend}
           // Keeps the focus in the text, and a phone's keyboard up.
           onPointerDown={(event) => event.preventDefault()}
-          onClick={submit}
+          onClick={() => {
+            completion.close();
+            submit();
+          }}
         />
       </div>
     </div>

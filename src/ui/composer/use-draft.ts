@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
 import type { Draft } from '@/engine/store/schema';
+import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine } from '../engine-context';
 
 const EMPTY: Draft = { text: '', replyTo: null };
@@ -13,7 +14,7 @@ interface DraftControl {
 }
 
 /** A channel's draft, saved with every keystroke. */
-export function useDraft(channelId: string): DraftControl {
+export function useDraft({ id: channelId, participants }: ChannelView): DraftControl {
   const { commands, view } = useEngine();
   const rescueKey = localKeys.unsavedDraft(view.get().accountId, channelId);
   const [draft, setDraft] = useState(() => {
@@ -69,7 +70,7 @@ export function useDraft(channelId: string): DraftControl {
     show(EMPTY);
     try {
       await filesSettled;
-      await commands.sendMessage(channelId, { ...written, text: written.text.trim() });
+      await commands.sendMessage(channelId, { ...written, text: written.text.trim() }, participants ?? undefined);
     } catch (error) {
       change({ ...written, text: [written.text, latest.current.text].filter(Boolean).join('\n') });
       throw error;

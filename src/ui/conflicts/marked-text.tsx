@@ -8,12 +8,7 @@ export function MarkedText({ text, other }: { text: string; other: string }): Re
   let index = 0;
   for (const { start, end } of diffWords(words, splitWords(other))) {
     if (start === end) continue;
-    parts.push(
-      words.slice(index, start).join(''),
-      <mark key={start} className="rounded-sm bg-away/30 font-medium text-ink">
-        {words.slice(start, end).join('')}
-      </mark>,
-    );
+    parts.push(words.slice(index, start).join(''), <mark key={start}>{words.slice(start, end).join('')}</mark>);
     index = end;
   }
   return (

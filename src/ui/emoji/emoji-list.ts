@@ -1,5 +1,5 @@
 import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
-import { fold } from '../kit/search-text';
+import { fold } from '@/domain/search';
 import list from './emoji.generated.json';
 
 const MAX_RECENT = 16;

@@ -1,6 +1,7 @@
 import { useRef, useState } from 'react';
 import { describePicture } from '@/browser/files/picture';
 import { CodedError } from '@/domain/errors';
+import type { Engine } from '@/engine/engine';
 import { useEngine } from '../engine-context';
 import { explain } from '../kit/explain';
 import { formatBytes, isolate } from '../kit/format';
@@ -12,29 +13,29 @@ interface Attaching {
   settled: () => Promise<unknown>;
 }
 
+export async function attachFile(engine: Engine, channelId: string, file: File): Promise<void> {
+  const { maxFileBytes } = engine.view.get();
+  if (file.size > maxFileBytes) {
+    throw new CodedError(
+      'BAD_USER_INPUT',
+      `It is ${formatBytes(file.size)}, and the limit is ${formatBytes(maxFileBytes)}.`,
+    );
+  }
+  // A dropped folder looks like a file until it is read.
+  await file
+    .slice(0, 1)
+    .arrayBuffer()
+    .catch(() => {
+      throw new CodedError('BAD_USER_INPUT', 'It cannot be read. A folder has to be zipped first.');
+    });
+  await engine.intake.attach(channelId, file, await describePicture(file));
+}
+
 export function useAttaching(channelId: string, onError: (reason: string) => void): Attaching {
   const engine = useEngine();
   const queue = useRef<Promise<unknown>>(Promise.resolve());
 
   const [busyCount, setBusyCount] = useState(0);
-
-  async function attachOne(file: File): Promise<void> {
-    const { maxFileBytes } = engine.view.get();
-    if (file.size > maxFileBytes) {
-      throw new CodedError(
-        'BAD_USER_INPUT',
-        `It is ${formatBytes(file.size)}, and the limit is ${formatBytes(maxFileBytes)}.`,
-      );
-    }
-    // A dropped folder looks like a file until it is read.
-    await file
-      .slice(0, 1)
-      .arrayBuffer()
-      .catch(() => {
-        throw new CodedError('BAD_USER_INPUT', 'It cannot be read. A folder has to be zipped first.');
-      });
-    await engine.intake.attach(channelId, file, await describePicture(file));
-  }
 
   return {
     isBusy: busyCount > 0,
@@ -43,7 +44,7 @@ export function useAttaching(channelId: string, onError: (reason: string) => voi
       for (const file of files) {
         setBusyCount((count) => count + 1);
         queue.current = queue.current
-          .then(() => attachOne(file))
+          .then(() => attachFile(engine, channelId, file))
           .catch((error: unknown) => onError(`${isolate(file.name)} was not attached. ${explain(error)}`))
           .finally(() => setBusyCount((count) => count - 1));
       }

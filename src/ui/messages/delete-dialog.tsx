@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { summaryOf } from '@/domain/notifications';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine } from '../engine-context';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
-import { summaryOf } from './summary';
 
 export function DeleteMessageDialog({ message }: { message: MessageView }): ReactNode {
   const { commands } = useEngine();

@@ -1,11 +1,12 @@
 import { Copy, Link2, Pencil, Reply, SmilePlus, Trash2 } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import { messagePath } from '@/domain/app-paths';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';
-import { chatPath } from '../navigation';
 import { Menu, MenuItem, MenuSeparator, MenuTile } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
+import { useIsAdmin } from '../people/roles';
 import type { ConversationActions } from '../timeline/conversation-context';
 import { DeleteMessageDialog } from './delete-dialog';
 import { describeStatus } from './status-mark';
@@ -25,6 +26,7 @@ export function MessageMenu({ anchor, message, conversation, onShown }: MessageM
   }, [onShown]);
 
   const { toggle, pick } = useReacting(message);
+  const mayDelete = useIsAdmin() || message.status !== null;
   const status = useView((view) => describeStatus(view, message));
   return (
     <Menu anchor={anchor} label="Message actions">
@@ -45,17 +47,21 @@ export function MessageMenu({ anchor, message, conversation, onShown }: MessageM
       <MenuItem icon={Copy} onSelect={() => copyText(message.text)}>
         Copy text
       </MenuItem>
-      <MenuItem icon={Link2} onSelect={() => copyText(location.origin + chatPath(message.channelId, message.id))}>
+      <MenuItem icon={Link2} onSelect={() => copyText(location.origin + messagePath(message.channelId, message.id))}>
         Copy link
       </MenuItem>
       {message.status && (
+        <MenuItem icon={Pencil} onSelect={() => conversation.edit(message.id)}>
+          Edit
+        </MenuItem>
+      )}
+      {mayDelete && (
+        <MenuItem icon={Trash2} danger onSelect={() => openOverlay(() => <DeleteMessageDialog message={message} />)}>
+          Delete
+        </MenuItem>
+      )}
+      {message.status && (
         <>
-          <MenuItem icon={Pencil} onSelect={() => conversation.edit(message.id)}>
-            Edit
-          </MenuItem>
-          <MenuItem icon={Trash2} danger onSelect={() => openOverlay(() => <DeleteMessageDialog message={message} />)}>
-            Delete
-          </MenuItem>
           <MenuSeparator />
           {/* A finger cannot reach the tooltip. */}
           <p className="max-w-64 px-2.5 py-1 text-xs text-ink-soft">{status}</p>

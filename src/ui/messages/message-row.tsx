@@ -8,6 +8,7 @@ import { openOverlay } from '../overlays/overlay-host';
 import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
 import { useConversation } from '../timeline/conversation-context';
+import { LinkPreview } from './link-preview';
 import { MessageEditor } from './message-editor';
 import { MessageText } from './message-text';
 import { MessageTime } from './message-time';
@@ -32,7 +33,7 @@ function DeletedRow({ message }: { message: MessageView }): ReactNode {
     <div className={`${GRID} text-[0.8125rem] text-ink-soft`}>
       <Ban className="mt-0.75 size-3.5 justify-self-center" />
       <div>
-        <bdi>{useName(message.authorId)}</bdi> deleted a message
+        A message from <bdi>{useName(message.authorId)}</bdi> was deleted
         {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
       </div>
     </div>
@@ -81,6 +82,7 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
           <Quote channelId={message.channelId} replyTo={message.replyTo} onClick={conversation.reveal} />
         )}
         {isEditing ? <MessageEditor message={message} /> : <MessageText message={message} />}
+        {message.text.includes('://') && <LinkPreview message={message} />}
         {message.attachments.length > 0 && <Attachments message={message} />}
         {message.reactions.length > 0 && <Reactions message={message} />}
         {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}

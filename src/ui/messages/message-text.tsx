@@ -1,13 +1,33 @@
-import type { ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
+import { useObservable } from '../kit/hooks';
+import { renderLink } from '../writing/links';
+import { loadMarkdown, markdownRenderer, mayHoldMarkup } from '../writing/load-markdown';
+import { renderWithMentions } from '../writing/mentions';
+
+const FEW_EMOJI = /^(?:\p{Extended_Pictographic}[\p{Emoji_Modifier}\uFE0F]?\u200D?){1,4}$/u;
 
 export function MessageText({ message }: { message: MessageView }): ReactNode {
+  const { text } = message;
+  const render = useObservable(markdownRenderer);
+  const hasMarkup = mayHoldMarkup(text);
+  // Until the parser is there, or if it cannot be had, the text shows as it was typed.
+  useEffect(() => void (hasMarkup && loadMarkdown().catch(() => undefined)), [hasMarkup]);
+  const content = useMemo(
+    () =>
+      hasMarkup && render ? render(text, { text: renderWithMentions, link: renderLink }) : renderWithMentions(text),
+    [text, hasMarkup, render],
+  );
+
+  if (text === '') return null;
   return (
     <div
       dir="auto"
-      className={`prose-text mr-auto w-fit ${message.position === null && message.status !== 'sent' ? 'text-ink-soft' : ''}`}
+      className={`prose-text mr-auto w-fit max-w-full ${message.position === null && message.status !== 'sent' ? 'text-ink-soft' : ''}`}
     >
-      <span data-message-text>{message.text}</span>
+      <div data-message-text className={`markdown inline ${FEW_EMOJI.test(text) ? 'text-3xl leading-snug' : ''}`}>
+        {content}
+      </div>
       {message.edited && <span className="text-xs text-ink-soft select-none"> (edited)</span>}
     </div>
   );

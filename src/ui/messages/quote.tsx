@@ -1,10 +1,10 @@
 import { useEffect, type ReactNode } from 'react';
+import { summaryOf } from '@/domain/notifications';
 import { pageOf } from '@/domain/pages';
 import type { Draft } from '@/engine/store/schema';
 import { findMessageView } from '@/engine/view/message-view';
 import { useEngine, useView } from '../engine-context';
 import { nameOf } from '../people/names';
-import { summaryOf } from './summary';
 
 interface QuoteProps {
   channelId: string;

@@ -1,53 +1,17 @@
 import { useState, type ReactNode } from 'react';
-import type { Action } from '@/domain/actions';
 import { isEntryOf, remainingWait } from '@/engine/outbox/entry';
 import type { LinkState } from '@/engine/sync/link';
 import { isInTrouble, type OutboxItem } from '@/engine/view/outbox-view';
-import type { View } from '@/engine/view/view';
 import { ConflictDialog } from '../conflicts/conflict-dialog';
 import { useEngine, useLink, useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
 import { copyText } from '../kit/clipboard';
-import { formatDuration, isolate } from '../kit/format';
+import { formatDuration } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { TextEditor } from '../messages/text-editor';
 import { openOverlay } from '../overlays/overlay-host';
-import { describeSetting } from '../settings/catalogue';
+import { titleOf } from './titles';
 import { reasonOf, textOf } from './wording';
-
-export function channelLabel(view: View, channelId: string): string {
-  const channel = view.channels.find(({ id }) => id === channelId);
-  return channel ? isolate(channel.name) : 'a channel that is not available';
-}
-
-function titleOf(view: View, action: Action): string {
-  const where = 'channelId' in action ? channelLabel(view, action.channelId) : '';
-  switch (action.kind) {
-    case 'sendMessage':
-      return `${action.replyToId ? 'Reply' : 'Message'} in ${where}`;
-    case 'editMessage':
-      return `Edit in ${where}`;
-    case 'deleteMessage':
-      return `Delete a message in ${where}`;
-    case 'react':
-      return `${action.on ? 'Add' : 'Remove'} ${action.emoji} in ${where}`;
-    case 'createChannel':
-      return `Create ${isolate(action.name)}`;
-    case 'joinChannel':
-      return `Join ${where}`;
-    case 'leaveChannel':
-      return `Leave ${where}`;
-    case 'setSetting':
-      return describeSetting(action.key, action.value);
-    case 'withdraw':
-      return `Take back a discarded ${action.messageId ? 'message' : 'change'}`;
-    case 'discardUploads':
-    case 'markRead':
-    case 'markDelivered':
-    case 'setPresence':
-      return 'Status';
-  }
-}
 
 function progressOf(item: OutboxItem, link: LinkState, now: number): string {
   const { entry, standing } = item;

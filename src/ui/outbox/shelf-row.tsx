@@ -8,7 +8,7 @@ import { copyText } from '../kit/clipboard';
 import { formatDuration } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { describeSetting } from '../settings/catalogue';
-import { channelLabel } from './outbox-row';
+import { channelLabel } from './titles';
 
 function titleOf(view: View, content: ShelfItem['content']): string {
   if (content.kind === 'setting') return describeSetting(content.key, content.value);

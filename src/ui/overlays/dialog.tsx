@@ -54,7 +54,7 @@ export function Dialog({ title, description, frame = 'narrow', footer, testId, c
                   <Radix.Description className="mt-1 text-sm text-ink-soft">{description}</Radix.Description>
                 )}
               </div>
-              <IconButton icon={X} label="Close" onClick={closeOverlay} />
+              <IconButton icon={X} label="Close" className="pointer-coarse:-my-2" onClick={closeOverlay} />
             </div>
             {children && (
               <div className="flex min-h-0 flex-1 flex-col gap-4 overflow-y-auto px-5 pt-1 pb-5 *:shrink-0">

@@ -34,6 +34,10 @@ export function isOverlayOpen(): boolean {
   return current.get() !== null;
 }
 
+export function useIsOverlayOpen(): boolean {
+  return useObservable(current) !== null;
+}
+
 export function OverlayHost(): ReactNode {
   const overlay = useObservable(current);
   useEffect(() => () => current.set(null), []);

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { useView } from '../engine-context';
 import { useName } from './names';
 
 function hueOf(id: string): number {
@@ -15,6 +16,17 @@ function initialsOf(name: string): string {
 /** Takes its size from `className`. */
 export function Avatar({ userId, className }: { userId: string; className: string }): ReactNode {
   const name = useName(userId);
+  const picture = useView((view) => view.people.get(userId)?.picture);
+  const [failed, setFailed] = useState<string>();
+  if (picture && picture !== failed)
+    return (
+      <img
+        src={picture}
+        alt=""
+        onError={() => setFailed(picture)}
+        className={`shrink-0 rounded-[28%] bg-ink/10 ${className}`}
+      />
+    );
   return (
     <span
       aria-hidden

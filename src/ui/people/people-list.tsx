@@ -1,28 +1,82 @@
 import type { ReactNode } from 'react';
-import { useView } from '../engine-context';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { ChannelLink } from '../channels/channel-link';
+import { goToConversation, partnerIn } from '../channels/conversations';
+import { describeChannel, UnreadBadge } from '../channels/unread-badge';
+import { useEngine, useView } from '../engine-context';
+import { attempt } from '../kit/toast';
 import { useName } from './names';
 import { AvatarWithPresence, usePresenceLabel } from './presence';
 
-function Person({ userId }: { userId: string }): ReactNode {
+// The rest are found through the switcher.
+const MAX_WITHOUT_CONVERSATION = 30;
+
+function Person({
+  userId,
+  conversation,
+  isCurrent,
+}: {
+  userId: string;
+  conversation: ChannelView | undefined;
+  isCurrent: boolean;
+}): ReactNode {
+  const engine = useEngine();
+  const presence = usePresenceLabel(userId);
+  const isUnread = Boolean(conversation?.unreadCount);
   return (
-    <li className="touch-target flex h-9 items-center gap-2.5 px-2">
-      <AvatarWithPresence userId={userId} className="size-6" />
-      <bdi className="truncate">{useName(userId)}</bdi>
-      <span className="ms-auto shrink-0 text-xs text-ink-soft">{usePresenceLabel(userId)}</span>
+    <li>
+      <button
+        type="button"
+        aria-current={isCurrent ? 'page' : undefined}
+        aria-label={conversation && isUnread ? describeChannel(conversation) : undefined}
+        onClick={() => attempt(goToConversation(engine, [userId]))}
+        className={`touch-target flex h-9 w-full items-center gap-2.5 rounded-lg px-2 -outline-offset-2 ${isCurrent ? 'bg-accent/12' : 'hover:bg-ink/5'}`}
+      >
+        <AvatarWithPresence userId={userId} className="size-6" />
+        <bdi className={`flex-1 truncate text-left ${isUnread ? 'font-bold' : ''}`}>{useName(userId)}</bdi>
+        {!isUnread && <span className="shrink-0 text-xs text-ink-soft">{presence}</span>}
+        {conversation && <UnreadBadge channel={conversation} />}
+      </button>
     </li>
   );
 }
 
-export function PeopleList(): ReactNode {
+/** Conversations by their newest message, then everyone else by name. */
+export function PeopleList({ currentChannelId }: { currentChannelId: string | undefined }): ReactNode {
   const people = useView((view) => view.people);
   const accountId = useView((view) => view.accountId);
+  const sends = useView((view) => view.overlay.sends);
+  const all = useView((view) => view.channels).filter(({ participants }) => participants);
+  const withUnsent = new Set(Array.from(sends.values(), ({ action }) => action.channelId));
+
+  const begun = all
+    .filter(
+      (channel) =>
+        channel.latest ??
+        (withUnsent.has(channel.id) || (channel.id === currentChannelId && !partnerIn(channel, accountId))),
+    )
+    .sort((first, second) => (second.latest?.arrivedAt ?? Infinity) - (first.latest?.arrivedAt ?? Infinity));
+  const partners = new Set(begun.map((channel) => partnerIn(channel, accountId)));
   const others = [...people.values()]
-    .filter(({ id }) => id !== accountId)
-    .sort((first, second) => first.name.localeCompare(second.name));
+    .filter(({ id, active }) => active && id !== accountId && !partners.has(id))
+    .sort((first, second) => first.name.localeCompare(second.name))
+    .slice(0, MAX_WITHOUT_CONVERSATION);
+  const current = all.find(({ id }) => id === currentChannelId);
+  const currentPartner = current && partnerIn(current, accountId);
+
   return (
-    <ul aria-label="People">
+    <ul aria-label="People" className="grid grid-cols-1 gap-px">
+      {begun.map((channel) => {
+        const userId = partnerIn(channel, accountId);
+        const isCurrent = channel === current;
+        return userId ? (
+          <Person key={userId} userId={userId} conversation={channel} isCurrent={isCurrent} />
+        ) : (
+          <ChannelLink key={channel.id} channel={channel} isCurrent={isCurrent} />
+        );
+      })}
       {others.map(({ id }) => (
-        <Person key={id} userId={id} />
+        <Person key={id} userId={id} conversation={undefined} isCurrent={id === currentPartner} />
       ))}
     </ul>
   );

@@ -4,7 +4,9 @@ type Control<Value> = [Value] extends [boolean]
   ? { control: 'switch' }
   : null extends Value
     ? { control: 'color' }
-    : { control: 'select'; options: Record<Value & string, string> };
+    : string extends Value
+      ? { control: 'time' }
+      : { control: 'select'; options: Record<Value & string, string> };
 
 export type SettingDescription = {
   [Key in SettingKey]: { key: Key; label: string; hint?: string } & Control<Settings[Key]>;
@@ -12,6 +14,35 @@ export type SettingDescription = {
 
 /** The settings page, in order and in plain words. */
 export const sections: { title: string; settings: SettingDescription[] }[] = [
+  {
+    title: 'Notifications',
+    settings: [
+      {
+        key: 'notifications.enabled',
+        label: 'Notifications',
+        hint: 'Do not disturb silences them too.',
+        control: 'switch',
+      },
+      {
+        key: 'notifications.desktop',
+        label: 'System notifications',
+        hint: 'Each device needs Push notifications turned on, further down.',
+        control: 'switch',
+      },
+      { key: 'notifications.sound', label: 'Sound', control: 'switch' },
+      { key: 'notifications.mentions', label: 'Mentions', hint: 'Also in muted channels.', control: 'switch' },
+      { key: 'notifications.directMessages', label: 'Direct messages', control: 'switch' },
+      { key: 'notifications.channelMessages', label: 'Channel messages', control: 'switch' },
+      {
+        key: 'notifications.quietHoursEnabled',
+        label: 'Quiet hours',
+        hint: 'In the time zone of each device.',
+        control: 'switch',
+      },
+      { key: 'notifications.quietHoursStart', label: 'Quiet from', control: 'time' },
+      { key: 'notifications.quietHoursEnd', label: 'Quiet until', control: 'time' },
+    ],
+  },
   {
     title: 'Appearance',
     settings: [
@@ -64,7 +95,14 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
       {
         key: 'chat.messagePreview',
         label: 'Preview messages',
-        hint: 'Shows each channel’s latest message in the list.',
+        hint: 'Shows each channel’s latest message in the list, and a message’s text in its notification.',
+        control: 'switch',
+      },
+      { key: 'chat.linkPreviews', label: 'Preview links', control: 'switch' },
+      {
+        key: 'chat.emojiSuggestions',
+        label: 'Suggest emoji',
+        hint: 'After a colon, as in :anchor:',
         control: 'switch',
       },
       { key: 'chat.spellCheck', label: 'Check spelling', control: 'switch' },
@@ -81,6 +119,13 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
       },
       { key: 'privacy.showLastSeen', label: 'Let others see when I was last here', control: 'switch' },
       { key: 'privacy.showReadReceipts', label: 'Let others see what I have read', control: 'switch' },
+      {
+        key: 'privacy.allowDirectMessages',
+        label: 'Who can message me directly',
+        hint: 'Contacts are people you have written to directly.',
+        control: 'select',
+        options: { everyone: 'Everyone', contacts: 'Contacts', none: 'Nobody' },
+      },
     ],
   },
   {
@@ -91,7 +136,7 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
       {
         key: 'accessibility.screenReaderMode',
         label: 'Screen reader mode',
-        hint: 'Keeps all loaded messages in the page, each with its author and time.',
+        hint: 'Keeps all loaded messages in the page, each with its author and time, and announces new ones in every channel.',
         control: 'switch',
       },
       {

@@ -5,9 +5,11 @@ import { cleanName } from '@/domain/text';
 import { useEngine, useView } from '../engine-context';
 import { Input } from '../kit/field';
 import { formatBytes } from '../kit/format';
+import { Select } from '../kit/select';
 import { attempt } from '../kit/toast';
 import { Switch } from '../overlays/switch';
-import { Row, Section, Select } from './layout';
+import { Row, Section } from './layout';
+import { PushRow } from './push-row';
 
 const CACHE_SIZES = { 10: '10 MB', 50: '50 MB', 200: '200 MB', 1000: '1 GB', 5000: '5 GB' };
 
@@ -46,6 +48,7 @@ export function DeviceSection(): ReactNode {
           />
         )}
       </Row>
+      <PushRow />
       <Row
         label="Data saver"
         hint="Files over 1 MB wait for a tap, and older history is fetched only when you scroll to it."

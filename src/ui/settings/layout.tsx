@@ -1,5 +1,4 @@
-import { ChevronDown } from 'lucide-react';
-import { useId, type ComponentProps, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 
 export function Section({ title, hint, children }: { title: string; hint?: string; children: ReactNode }): ReactNode {
   return (
@@ -36,23 +35,23 @@ export function Row({ label, hint, children }: RowProps): ReactNode {
   );
 }
 
-export function Select({
-  options,
-  ...props
-}: ComponentProps<'select'> & { options: Record<string, string> }): ReactNode {
+interface ItemProps {
+  title?: string;
+  note?: string;
+  before?: ReactNode;
+  children?: ReactNode;
+}
+
+/** A row that is a thing with actions, where a Row is a label with its control. */
+export function Item({ title, note, before, children }: ItemProps): ReactNode {
   return (
-    <span className="relative flex w-44 max-w-[55%] shrink-0 items-center">
-      <select
-        className="touch-target h-9 w-full appearance-none truncate rounded-lg border border-line-strong bg-ground ps-3 pe-7 text-sm"
-        {...props}
-      >
-        {Object.entries(options).map(([value, label]) => (
-          <option key={value} value={value}>
-            {label}
-          </option>
-        ))}
-      </select>
-      <ChevronDown className="pointer-events-none absolute end-2 size-4 text-ink-soft" />
-    </span>
+    <div className="flex min-h-13 items-center gap-3 px-4 py-2">
+      {before}
+      <div className="grid min-w-0 flex-1 grid-cols-1">
+        <bdi className="truncate text-left text-sm font-medium">{title}</bdi>
+        <span className="text-[0.8125rem] text-ink-soft">{note}</span>
+      </div>
+      {children}
+    </div>
   );
 }

@@ -2,10 +2,12 @@ import { startTransition, useOptimistic, type ReactNode } from 'react';
 import { useEngine, useSetting } from '../engine-context';
 import { Button } from '../kit/button';
 import { explain } from '../kit/explain';
+import { Input } from '../kit/field';
+import { Select } from '../kit/select';
 import { toast } from '../kit/toast';
 import { Switch } from '../overlays/switch';
 import type { SettingDescription } from './catalogue';
-import { Row, Select } from './layout';
+import { Row } from './layout';
 
 const UNSET_COLOR = '#808080';
 
@@ -33,6 +35,16 @@ export function SettingRow({ setting }: { setting: SettingDescription }): ReactN
                 options={setting.options}
                 value={value as string}
                 onChange={({ target }) => set(target.value)}
+              />
+            );
+          case 'time':
+            return (
+              <Input
+                {...shared}
+                type="time"
+                className="h-9! w-36! shrink-0 text-sm"
+                value={value as string}
+                onChange={({ target }) => target.value && set(target.value)}
               />
             );
           case 'color':

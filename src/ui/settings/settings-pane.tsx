@@ -7,12 +7,17 @@ import { Button } from '../kit/button';
 import { plural } from '../kit/format';
 import { PaneHeader } from '../kit/pane-header';
 import { attempt } from '../kit/toast';
+import { PageTitle } from '../notifications/page-title';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay } from '../overlays/overlay-host';
+import { useIsAdmin } from '../people/roles';
 import { SyncIndicator } from '../sync/sync-indicator';
+import { DevicesSection, TokensSection } from './access-sections';
+import { InvitesSection, PeopleSection } from './admin-sections';
 import { sections } from './catalogue';
 import { DeviceSection } from './device-section';
 import { Section } from './layout';
+import { ProfileSection } from './profile-section';
 import { SettingRow } from './setting-row';
 
 function useSyncSummary(): string {
@@ -27,6 +32,7 @@ function useSyncSummary(): string {
 
 export function SettingsPane(): ReactNode {
   const engine = useEngine();
+  const isAdmin = useIsAdmin();
   const confirmReset = (): void =>
     openOverlay(() => (
       <ConfirmDialog
@@ -40,7 +46,7 @@ export function SettingsPane(): ReactNode {
   return (
     <>
       <PaneHeader>
-        <title>Settings · Waypost</title>
+        <PageTitle name="Settings" />
         <BackToList />
         <h1 className="flex-1 text-base font-semibold">Settings</h1>
         <SyncIndicator />
@@ -53,6 +59,7 @@ export function SettingsPane(): ReactNode {
             </p>
             <Button onClick={() => attempt(engine.syncNow())}>Sync now</Button>
           </div>
+          <ProfileSection />
           {sections.map(({ title, settings }) => (
             <Section key={title} title={title}>
               {settings.map((setting) => (
@@ -64,6 +71,10 @@ export function SettingsPane(): ReactNode {
           <Button className="justify-self-start" onClick={confirmReset}>
             Reset to defaults
           </Button>
+          <DevicesSection />
+          <TokensSection />
+          {isAdmin && <PeopleSection />}
+          {isAdmin && <InvitesSection />}
         </div>
       </div>
     </>

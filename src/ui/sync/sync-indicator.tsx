@@ -1,7 +1,7 @@
 import {
   CircleAlert,
   CirclePause,
-  CloudCheck,
+  CircleCheck,
   CloudOff,
   CloudAlert,
   LogIn,
@@ -43,36 +43,42 @@ export function SyncIndicator(): ReactNode {
       ? { icon: CircleAlert, label: `${troubleCount} to review` }
       : hasHeldFiles
         ? { icon: CirclePause, label: 'Upload paused' }
-        : { icon: CloudCheck, label: 'Up to date', testId: 'sync-complete' };
+        : { icon: CircleCheck, label: 'Up to date', testId: 'sync-complete' };
   const look = disconnected ?? (progress ? { icon: RefreshCw, label: progress, testId: 'sync-progress' } : settled);
   const isCalm = look.testId === 'sync-complete';
   const showsCount = waitingCount > 0 && !isCalm;
 
   return (
-    <button
-      type="button"
-      title="Open the outbox"
-      aria-haspopup="dialog"
-      onClick={() => openOverlay(({ OutboxPanel }) => <OutboxPanel />)}
-      className="touch-target group flex shrink-0 items-center justify-center rounded-full"
-    >
-      <span
-        className={`flex h-7 items-center gap-1.5 rounded-full px-2.5 text-[0.8125rem] font-medium group-hover:bg-ink/10 ${disconnected ? 'bg-ink/7 text-ink' : 'text-ink-soft'}`}
+    <>
+      <button
+        type="button"
+        title="Open the outbox"
+        aria-haspopup="dialog"
+        onClick={() => openOverlay(({ OutboxPanel }) => <OutboxPanel />)}
+        className="touch-target group flex shrink-0 items-center justify-center rounded-full"
       >
-        <span data-testid={look.testId} className="flex items-center gap-1.5">
-          <look.icon
-            className={`size-4 ${troubleCount > 0 ? 'text-danger' : ''} ${look.icon === RefreshCw ? 'animate-spin [animation-duration:2s]' : ''}`}
-          />
-          <span className={isCalm ? 'max-md:sr-only' : ''}>{look.label}</span>
+        <span
+          className={`flex h-7 items-center gap-1.5 rounded-full px-2.5 text-[0.8125rem] font-medium group-hover:bg-ink/10 ${disconnected ? 'bg-ink/7 text-ink' : 'text-ink-soft'}`}
+        >
+          <span data-testid={look.testId} className="flex items-center gap-1.5">
+            <look.icon
+              className={`size-4 ${troubleCount > 0 ? 'text-danger' : ''} ${look.icon === RefreshCw ? 'animate-spin [animation-duration:2s]' : ''}`}
+            />
+            <span className={isCalm ? 'max-md:sr-only' : ''}>{look.label}</span>
+          </span>
+          <span className={showsCount ? 'whitespace-nowrap' : 'sr-only'}>
+            ·{' '}
+            <span data-testid="pending-count" className="tabular-nums">
+              {waitingCount}
+            </span>{' '}
+            <span className="max-sm:sr-only">waiting</span>
+          </span>
         </span>
-        <span className={showsCount ? 'whitespace-nowrap' : 'sr-only'}>
-          ·{' '}
-          <span data-testid="pending-count" className="tabular-nums">
-            {waitingCount}
-          </span>{' '}
-          <span className="max-sm:sr-only">waiting</span>
-        </span>
+      </button>
+      {/* Only where it comes to rest, or every step of a sync would be read out. */}
+      <span role="status" className="sr-only">
+        {look.testId !== 'sync-progress' && <span key={look.label} role="img" aria-label={look.label} />}
       </span>
-    </button>
+    </>
   );
 }

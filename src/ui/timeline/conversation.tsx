@@ -78,12 +78,18 @@ export function Conversation({
       )}
       <div className="shrink-0 px-2 pb-2 md:px-5 md:pb-5">
         <TypingLine channelId={channel.id} />
-        <Composer
-          ref={composer}
-          channel={channel}
-          onSend={() => setDestination({ focus: 'end' })}
-          onEditLast={editLast}
-        />
+        {channel.archived ? (
+          <p className="rounded-xl bg-ink/5 px-4 py-3 text-center text-sm text-ink-soft">
+            This channel is archived. You can read and search it, but not write.
+          </p>
+        ) : (
+          <Composer
+            ref={composer}
+            channel={channel}
+            onSend={() => setDestination({ focus: 'end' })}
+            onEditLast={editLast}
+          />
+        )}
       </div>
     </ConversationContext>
   );

@@ -28,10 +28,13 @@ export function ChannelStart({ channel }: { channel: ChannelView }): ReactNode {
     <div className="px-3 pt-10 pb-2 md:px-5">
       <ChannelIcon channel={channel} className="size-12! rounded-2xl bg-accent/12 p-3 text-accent-ink!" />
       <h2 className="mt-3 text-xl font-semibold tracking-tight wrap-anywhere">
-        Welcome to <bdi>{channel.name}</bdi>
+        {!channel.participants && 'Welcome to '}
+        <bdi>{channel.name}</bdi>
       </h2>
       <p className="mt-0.5 text-ink-soft">
-        This is where it begins. Write with or without a connection: it is sent as soon as there is one.
+        {channel.private
+          ? 'Only the people in it can read this conversation.'
+          : 'This is where it begins. Write with or without a connection: it is sent as soon as there is one.'}
       </p>
       {isAlone && (
         <Button className="mt-3" onClick={() => openOverlay(({ InviteDialog }) => <InviteDialog />)}>

@@ -32,6 +32,8 @@ const statements = [
     role text not null,
     presence text not null,
     last_seen_at bigint,
+    active integer not null,
+    picture_version text,
     settings text not null
   )`,
   `create table operations (
@@ -43,17 +45,48 @@ const statements = [
     error text,
     primary key (user_id, id)
   )`,
+  `create table pictures (
+    user_id text primary key references users (id),
+    workspace_id text not null references workspaces (id),
+    data_url text not null
+  )`,
   `create table sessions (
+    id text primary key,
+    token_hash text not null unique,
+    workspace_id text not null references workspaces (id),
+    user_id text not null references users (id),
+    kind text not null,
+    name text,
+    used_at bigint not null,
+    revoked integer not null
+  )`,
+  `create table push_subscriptions (
+    session_id text primary key references sessions (id) on delete cascade,
+    workspace_id text not null references workspaces (id),
+    user_id text not null references users (id),
+    endpoint text not null unique,
+    p256dh text not null,
+    auth text not null,
+    time_zone text not null
+  )`,
+  `create table invites (
+    id text primary key,
+    token_hash text not null unique,
+    workspace_id text not null references workspaces (id),
+    role text not null,
+    created_by text references users (id),
+    expires_at bigint not null
+  )`,
+  `create table account_links (
     token_hash text primary key,
     workspace_id text not null references workspaces (id),
     user_id text not null references users (id),
+    purpose text not null,
     expires_at bigint not null
   )`,
-  `create table invites (
-    token_hash text primary key,
-    workspace_id text not null references workspaces (id),
-    role text not null,
-    expires_at bigint not null
+  `create table secrets (
+    name text primary key,
+    value text not null
   )`,
   `create table channels (
     workspace_id text not null references workspaces (id),
@@ -61,6 +94,10 @@ const statements = [
     name text not null,
     private integer not null,
     general integer not null,
+    topic text not null,
+    archived integer not null,
+    created_by text references users (id),
+    participants text,
     last_position integer not null,
     primary key (workspace_id, id)
   )`,
@@ -70,6 +107,7 @@ const statements = [
     user_id text not null references users (id),
     active integer not null,
     generation integer not null,
+    muted integer not null,
     read_position integer not null,
     received_position integer not null,
     delivered_position integer not null,
@@ -87,6 +125,8 @@ const statements = [
     reply_to_position integer,
     reactions text not null,
     attachments text not null,
+    preview text,
+    search_text text,
     version text not null,
     written_at bigint not null,
     arrived_at bigint not null,

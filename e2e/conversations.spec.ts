@@ -1,0 +1,145 @@
+import { PASSWORD } from '../test/support/api';
+import { expect, test } from './support/fixtures';
+import { file, samplePhoto } from './support/samples';
+
+test('two people who start a conversation offline end up in the same one, and a group gets its own', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const third = await owner.invite('Third');
+  const devices = [await open(owner), await open(member)] as const;
+  for (const [index, device] of devices.entries()) {
+    await device.goOffline();
+    await device.page.getByRole('list', { name: 'People' }).getByText(['Member', 'Owner'][index]!).click();
+    await device.expectHeading(['Member', 'Owner'][index]!);
+    await device.send(`From ${index}`);
+  }
+  for (const device of devices) await device.goOnline().then(() => device.expectInSync());
+  for (const device of devices) await device.expectTexts(['From 0', 'From 1']);
+
+  await devices[0].button('New message').click();
+  for (const name of ['Third', 'Member']) await devices[0].page.getByRole('option', { name }).click();
+  await devices[0].button('Write').click();
+  await devices[0].expectHeading('Member, Third');
+  await devices[0].send('To both');
+  await expect(devices[1].channelLink('Owner, Third')).toHaveAccessibleName(/1 unread/);
+  expect(await third.search('both')).toEqual(['To both']);
+});
+
+test('G9: a private channel is set up offline, muted, and gone from the device of someone who is removed', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const [maker, guest] = [await open(owner), await open(member)];
+  await maker.goOffline();
+  await maker.button('Create a channel').click();
+  await maker.page.getByRole('switch', { name: 'Private' }).click();
+  await maker.answer('Name', 'plans');
+  await maker.expectHeading('plans');
+  await maker.menu('Channel options', 'Set topic');
+  await maker.answer('Topic', 'Next season');
+  await maker.menu('Channel options', 'Rename');
+  await maker.answer('Name', 'survey');
+  await maker.menu('Channel options', 'Members');
+  await maker.button('Add people').click();
+  await maker.page.getByRole('option', { name: 'Member' }).click();
+  await maker.button('Add').click();
+  await expect(maker.button('2 members')).toBeVisible();
+  await maker.sendFiles(await samplePhoto(maker.page));
+  await maker.goOnline();
+
+  await expect(guest.page).toHaveTitle('(1) general · Waypost');
+  await guest.installed();
+  await guest.channelLink('survey').click();
+  await expect(guest.page.getByText('Next season')).toBeVisible();
+  await expect.poll(() => guest.countStored('pieces', member.id)).toBe(1);
+  await guest.menu('Channel options', 'Mute');
+  await guest.channelLink('general').click();
+  await maker.send('Quiet');
+  await expect(guest.channelLink('survey')).toHaveAccessibleName('survey, 1 unread, muted');
+  await expect(guest.page).toHaveTitle('general · Waypost');
+
+  await maker.button('2 members').click();
+  await maker.button('Remove Member').click();
+  await expect(guest.channelLink('survey')).toBeHidden();
+  expect([await guest.countStored('pieces', member.id), await guest.countStored('pages', member.id)]).toEqual([0, 1]);
+  await maker.page.keyboard.press('Escape');
+  await maker.menu('Channel options', 'Archive');
+  await expect(maker.page.getByText('This channel is archived')).toBeVisible();
+});
+
+test('a person changes name and picture offline, then the password, and signs another device out', async ({
+  owner,
+  general,
+  open,
+}) => {
+  await owner.send(general, 'History');
+  const device = await open(await owner.again(), { path: '/settings' });
+  const other = await open(owner);
+  await device.goOffline();
+  await expect(device.page.getByRole('region', { name: 'Your devices' })).toContainText('This needs a connection');
+  await device.button('Change name').click();
+  await device.answer('Name', 'Bridge');
+  const picker = device.page.getByRole('region', { name: 'Profile' }).locator('input');
+  await picker.setInputFiles(file('notes.jpg', 'image/jpeg', 'not a picture'));
+  await expect(device.page.getByText('not a picture that this browser can read')).toBeVisible();
+  await picker.setInputFiles(await samplePhoto(device.page));
+  await expect(device.button('Remove picture')).toBeVisible();
+  await device.goOnline();
+  await expect(other.messages).toContainText('Bridge');
+  await expect(other.messages.locator('img')).toHaveJSProperty('naturalWidth', 128);
+
+  await other.goOffline();
+  await other.send('Unsent');
+  await expect(device.page.getByText('Last synced just now')).toBeVisible();
+  await device.button('Sign out Chrome on Linux').click();
+  await device.button('Sign out').click();
+  await expect(device.page.getByText('Last synced')).toBeHidden();
+  await other.goOnline();
+  await expect(other.page.getByText('Sign in to see your messages')).toBeVisible();
+  await expect(await other.openOutbox()).toContainText('Unsent');
+  expect(await other.countStored('pages', owner.id)).toBe(0);
+
+  await device.button('Change password').click();
+  await device.page.getByLabel('Current password').fill(PASSWORD);
+  await device.answer('New password', 'a new password');
+  await owner.signIn(owner.email, 'a new password');
+});
+
+test('an owner revokes an invitation, changes a role, deletes a message, issues a reset link and deactivates', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  await member.send(general, 'Out of line');
+  await owner.inviteToken();
+  const [admin, other] = [await open(owner), await open(member)];
+  await expect(other.button('Invite someone')).toBeHidden();
+  await admin.act('Out of line', 'More actions');
+  await admin.page.getByRole('menuitem', { name: 'Delete' }).click();
+  await admin.dialog.getByRole('button', { name: 'Delete' }).click();
+  await expect(other.messages).toHaveCount(0);
+
+  await admin.openSettings();
+  await admin.button('Revoke invitation').click();
+  await expect.poll(() => owner.call('{ invites { id } }')).toEqual([]);
+  await admin.menu('Manage Member', 'Admin');
+  await expect(other.button('Invite someone')).toBeVisible();
+
+  await admin.menu('Manage Member', 'Make a password reset link');
+  await other.page.goto(
+    other.url + new URL(await admin.page.getByLabel('Reset link', { exact: true }).inputValue()).pathname,
+  );
+  await other.page.getByLabel('New password').fill('a new password');
+  await other.page.keyboard.press('Enter');
+  await other.expectHeading('general');
+  await admin.page.keyboard.press('Escape');
+
+  await admin.menu('Manage Member', 'Deactivate');
+  await admin.button('Deactivate').click();
+  await expect(other.page.getByText('Sign in to see your messages')).toBeVisible();
+  await expect(member.signIn(member.email, 'a new password')).rejects.toThrow('deactivated');
+});

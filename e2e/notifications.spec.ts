@@ -1,0 +1,107 @@
+import { MockPushService } from '../test/support/push-service';
+import { expect, test as base } from './support/fixtures';
+import { closeAllTabs } from './support/worker';
+
+const test = base.extend<{ pushService: MockPushService }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  pushService: async ({}, use) => {
+    const service = await new MockPushService().start();
+    await use(service);
+    service.stop();
+  },
+  serverEnv: ({ pushService }, use) => use({ PUSH_ORIGINS: pushService.origin }),
+});
+
+test('a push shows and is stored with no tab and no link, takes a reply through the outbox, and opens its message', async ({
+  pushService,
+  owner,
+  member,
+  open,
+}) => {
+  const deck = await member.createChannel('deck');
+  await owner.join(deck);
+  // Only the browser's own registration with its vendor is replaced.
+  const subscribeToMock = (subscription) =>
+    isSecureContext && (PushManager.prototype.subscribe = async () => ({ toJSON: () => subscription }));
+  const device = await open(owner, {
+    persistent: true,
+    path: '/settings',
+    permissions: ['notifications'],
+    prepare: (context) => context.addInitScript(subscribeToMock, pushService.subscription),
+  });
+  await device.setting('device.push').click();
+  await expect(device.setting('device.push')).toHaveAttribute('aria-checked', 'true');
+  const browser = await closeAllTabs(device);
+  device.link.cut();
+
+  await member.send(deck, 'Are you there?');
+  await expect.poll(() => pushService.notices).toHaveLength(1);
+  await browser.push(JSON.stringify(pushService.notices[0]));
+  const worker = device.context.serviceWorkers()[0]!;
+  const shown = () =>
+    worker.evaluate(async () => (await self.registration.getNotifications()).map(({ title, body }) => [title, body]));
+  await expect.poll(shown).toEqual([['Member in deck', 'Are you there?']]);
+
+  const click = (reply: string | null) =>
+    worker.evaluate(async (reply) => {
+      self.notification ??= (await self.registration.getNotifications())[0];
+      let work;
+      self.dispatchEvent(
+        Object.assign(new Event('notificationclick'), {
+          notification: self.notification,
+          reply,
+          waitUntil: (promise) => (work = promise),
+        }),
+      );
+      // Without a real click, the browser refuses the worker the focus.
+      await work.catch(() => {});
+    }, reply);
+  await click('Just about');
+  const tab = await device.newTab();
+  await tab.expectHeading('general');
+  await tab.installed();
+  await click(null);
+  await tab.expectHeading('deck');
+  await tab.expectTexts(['Are you there?', 'Just about']);
+  device.link.restore();
+  await expect.poll(() => member.texts(deck)).toEqual(['Are you there?', 'Just about']);
+});
+
+test('an open tab chimes, announces, and shows unread in its title and badge, and the keyboard goes there', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const [deck, galley] = [await member.createChannel('deck'), await member.createChannel('galley')];
+  for (const id of [deck, galley]) await owner.join(id);
+  const spy = () => {
+    window.notes = 0;
+    OscillatorNode.prototype.start = OscillatorNode.prototype.stop = () => (window.notes += 0.5);
+    navigator.setAppBadge = async (count) => (window.badge = count);
+  };
+  const device = await open(owner, { prepare: (context) => context.addInitScript(spy) });
+  const { page } = device;
+
+  await member.send(general, 'Here');
+  await expect(page.getByRole('log').getByRole('img')).toHaveAccessibleName('New message from Member: Here');
+  await member.send(deck, 'Elsewhere');
+  await expect(page).toHaveTitle('(1) general · Waypost');
+  await expect.poll(() => page.evaluate(() => [window.badge, window.notes])).toEqual([1, 2]);
+  await owner.setSetting('notifications.sound', false);
+  await member.send(deck, 'Silently');
+  await expect.poll(() => page.evaluate(() => [window.badge, window.notes])).toEqual([2, 2]);
+
+  await page.keyboard.press('Alt+Shift+ArrowDown');
+  await expect(page).toHaveTitle('deck · Waypost');
+  await page.keyboard.press('ControlOrMeta+K');
+  await page.getByRole('combobox').fill('GAL');
+  await page.keyboard.press('Enter');
+  await device.expectHeading('galley');
+  await expect(device.input).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+/');
+  await expect(device.dialog).toContainText('Next unread');
+  await page.keyboard.press('Escape');
+  await device.goOffline();
+  await expect(page.getByRole('status').getByRole('img', { name: 'Offline' })).toBeAttached();
+});

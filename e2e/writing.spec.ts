@@ -1,0 +1,179 @@
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { resolve } from 'node:path';
+import { isNamed } from '../test/support/fault-proxy';
+import { expect, PHONE, test } from './support/fixtures';
+
+test('Markdown becomes elements offline, names and emoji complete, and a permalink previews', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const deck = await owner.createChannel('deck');
+  await member.send(general, 'The original');
+  const device = await open(owner, { permissions: ['clipboard-read', 'clipboard-write'] });
+  await device.installed();
+  await device.goOffline();
+  await device.page.reload();
+  await device.act('The original', 'More actions');
+  await device.page.getByRole('menuitem', { name: 'Copy link' }).click();
+  await device.page.goto(`${device.url}/chat/${deck}`);
+
+  await device.input.fill('**Bold** <i>as typed</i>\n- item');
+  await device.input.press('Enter');
+  await expect(device.messages.locator('strong, li, i')).toHaveText(['Bold', 'item']);
+  for (const typed of ['@mem', '#gen', ':anch']) {
+    await device.input.pressSequentially(typed);
+    await expect(device.page.getByRole('option').first()).toBeVisible();
+    await device.input.press('Enter');
+  }
+  await device.input.pressSequentially(':ship: ');
+  await expect(device.input).toHaveValue('@Member #general ⚓ 🚢 ');
+  await device.input.press('ControlOrMeta+V');
+  await device.input.press('Enter');
+  await expect(device.page.getByRole('link', { name: '#general' })).toBeVisible();
+  const preview = device.page.getByRole('link', { name: /Member.* in .*general.*The original/ });
+  await preview.click();
+  await expect(device.message('The original')).toBeInViewport();
+
+  await device.openSettings();
+  for (const key of ['chat.linkPreviews', 'chat.emojiSuggestions']) await device.setting(key).click();
+  await device.channelLink('deck').click();
+  await expect(device.messages).toHaveCount(2);
+  await expect(preview).toBeHidden();
+  await device.input.pressSequentially(':ship:');
+  await expect(device.input).toHaveValue(':ship:');
+});
+
+test.describe('with link previews turned on', () => {
+  test.use({
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    serverEnv: async ({}, use) => {
+      const site = createServer((_, response) =>
+        response.setHeader('content-type', 'text/html').end('<title>Tide tables</title>'),
+      );
+      await new Promise<void>((listening) => site.listen(0, '127.0.0.1', listening));
+      const MOCK_SITE_PORT = String((site.address() as AddressInfo).port);
+      await use({
+        LINK_PREVIEWS: 'on',
+        MOCK_SITE_PORT,
+        NODE_OPTIONS: `--import=${resolve('e2e/support/mock-internet.js')}`,
+      });
+      site.close();
+    },
+  });
+
+  test('an outside link gets a card', async ({ owner, open }) => {
+    const device = await open(owner);
+    await device.send('http://tides.example/today');
+    await expect(device.page.getByRole('link', { name: 'tides.example Tide tables' })).toHaveAttribute(
+      'rel',
+      /noopener/,
+    );
+  });
+});
+
+test('search works offline and says what it covered, the server adds older history, and a result opens in context', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const deck = await member.createChannel('deck');
+  await member.send(deck, 'An old café');
+  await member.sendMany(deck, 250);
+  const [edited, deleted] = [await member.send(general, 'Tea'), await member.send(general, 'A café, deleted')];
+  await owner.send(general, 'CAFE by the owner');
+  const device = await open(owner);
+  await device.installed();
+  const history = device.link.hold(isNamed('History'), 'before');
+  await owner.join(deck);
+  await expect(device.channelLink('deck')).toHaveAccessibleName(/unread/);
+  await device.goOffline();
+  await member.edit(edited, 'Café 東京');
+  await member.delete(deleted);
+  device.link.restore();
+  const stillHeld = device.link.hold(isNamed('History'), 'before');
+  await expect(device.message('Café 東京')).toBeVisible();
+  await device.goOffline();
+  await device.send('Cafés, waiting');
+
+  await device.page.keyboard.press('ControlOrMeta+Shift+F');
+  const field = device.page.getByRole('combobox', { name: 'Search messages' });
+  const results = device.page.getByRole('listbox').getByRole('option');
+  await field.pressSequentially('cafe\u0301');
+  await expect(results.locator('mark')).toHaveText(['Café', 'CAFE', 'Café']);
+  await expect(device.dialog.getByRole('status')).toHaveText(
+    'Searched 53 messages on this device. Any older history needs a connection.',
+  );
+  await device.dialog.getByLabel('Person').selectOption('Member');
+  await expect(results).toHaveText([/Café 東京/]);
+
+  await device.goOnline();
+  await expect(device.dialog.getByRole('status')).toContainText('all history on the server');
+  await device.dialog.getByLabel('Channel').selectOption('deck');
+  await expect(results).toHaveText([/An old café/]);
+  for (const held of [history, stillHeld]) held.release();
+  await field.press('Enter');
+  for (const text of ['An old café', 'Sample 1']) await expect(device.message(text)).toBeInViewport();
+});
+
+test('Enter that picks a word in an input method sends nothing, in any field', async ({ owner, general, open }) => {
+  await owner.send(general, 'Original');
+  const device = await open(owner);
+  const devtools = await device.context.newCDPSession(device.page);
+  const pickWord = async () => {
+    await devtools.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
+    await devtools.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 13 });
+    await devtools.send('Input.insertText', { text: '日' });
+    // As Safari does: after the composition has ended, with the key code of one.
+    await devtools.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 229 });
+  };
+
+  await pickWord();
+  await expect(device.input).toHaveValue('日');
+  await device.act('Original', 'Edit');
+  await pickWord();
+  await expect(device.id('edit-input')).toHaveValue('Original日');
+  await device.page.keyboard.press('ControlOrMeta+K');
+  await device.page.getByRole('combobox').fill('');
+  await devtools.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 229 });
+  await expect(device.dialog).toBeVisible();
+  await device.expectPending(0);
+  expect(await owner.texts(general)).toEqual(['Original']);
+});
+
+test('on a phone, unruly text stays in its row and direction, and a keyboard hides nothing that matters', async ({
+  owner,
+  general,
+  open,
+}) => {
+  await owner.act({ kind: 'setName', name: '\u202Eمالك' });
+  await owner.sendMany(general, 30);
+  const texts = [`e${'\u0301'.repeat(200)}`, 'w'.repeat(2000), 'مرحبا hello!', 'hello مرحبا!'];
+  for (const text of texts) await owner.send(general, text);
+  const device = await open(owner, PHONE);
+
+  const boxes = device.page.locator('.prose-text');
+  await expect(boxes.last()).toHaveCSS('direction', 'ltr');
+  await expect(boxes.nth(-2)).toHaveCSS('direction', 'rtl');
+  expect(
+    await boxes.evaluateAll((all) =>
+      all.every((box) => box.getBoundingClientRect().right <= 360 && getComputedStyle(box).overflow === 'clip'),
+    ),
+  ).toBe(true);
+  expect(await device.id('message-list').evaluate((list) => list.scrollWidth)).toBe(360);
+  expect(await device.messages.last().getAttribute('aria-label')).toBe('مالك');
+
+  await device.page.evaluate(() => {
+    Object.defineProperty(visualViewport, 'height', { value: 400 });
+    visualViewport!.dispatchEvent(new Event('resize'));
+  });
+  for (const part of [device.input, device.id('send-button'), device.messages.last()]) {
+    await expect
+      .poll(() => part.evaluate((element) => element.getBoundingClientRect().bottom))
+      .toBeLessThanOrEqual(400);
+    await expect(part).toBeInViewport();
+  }
+});

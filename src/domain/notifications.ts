@@ -1,0 +1,85 @@
+import * as z from 'zod/mini';
+import type { Presence } from './actions';
+import { rowsSchema, type MessageRow } from './rows';
+import type { Settings } from './settings';
+
+const BODY_CHARACTERS = 160;
+
+export interface Occasion {
+  settings: Settings;
+  presence: Presence;
+  isMuted: boolean;
+  isDirect: boolean;
+  isMention: boolean;
+  now: number;
+  timeZone: string;
+}
+
+/** Compares the wall clock of that zone, so daylight saving needs no arithmetic. */
+function isQuietTime(settings: Settings, now: number, timeZone: string): boolean {
+  if (!settings['notifications.quietHoursEnabled']) return false;
+  const time = new Intl.DateTimeFormat('en-GB', {
+    timeZone,
+    hour: '2-digit',
+    minute: '2-digit',
+    hourCycle: 'h23',
+  }).format(now);
+  const { 'notifications.quietHoursStart': start, 'notifications.quietHoursEnd': end } = settings;
+  return start <= end ? time >= start && time < end : time >= start || time < end;
+}
+
+/** The one rule for a push from the server and for a sound or notification from an open tab. */
+export function deservesAttention({
+  settings,
+  presence,
+  isMuted,
+  isDirect,
+  isMention,
+  now,
+  timeZone,
+}: Occasion): boolean {
+  if (!settings['notifications.enabled'] || presence === 'dnd' || isQuietTime(settings, now, timeZone)) return false;
+  if (isMention && settings['notifications.mentions']) return true;
+  return !isMuted && settings[isDirect ? 'notifications.directMessages' : 'notifications.channelMessages'];
+}
+
+export const noticeSchema = z.object({
+  accountId: z.string(),
+  channelId: z.string(),
+  messageId: z.string(),
+  title: z.string(),
+  body: z.string(),
+  silent: z.boolean(),
+  /** The message itself, if it fits in a push. */
+  rows: rowsSchema,
+});
+export type MessageNotice = z.infer<typeof noticeSchema>;
+
+/** One line that stands for a message, in a quote, a list or a notification. */
+export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
+  const line = (text || attachments.map(({ name }) => name).join(', ')).slice(0, 2 * BODY_CHARACTERS);
+  return [
+    ...line
+      .replace(/```\w*|\*\*|~~|`|^> /gm, '')
+      .replace(/\s+/g, ' ')
+      .trim(),
+  ]
+    .slice(0, BODY_CHARACTERS)
+    .join('');
+}
+
+export function noticeOf(
+  message: MessageRow,
+  context: { accountId: string; settings: Settings; authorName: string; channelName: string | null },
+): MessageNotice {
+  const { accountId, settings, authorName, channelName } = context;
+  return {
+    accountId,
+    channelId: message.channelId,
+    messageId: message.id,
+    title: channelName ? `${authorName} in ${channelName}` : authorName,
+    body: settings['chat.messagePreview'] ? summaryOf(message) : 'New message',
+    silent: !settings['notifications.sound'],
+    rows: [],
+  };
+}

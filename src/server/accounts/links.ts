@@ -1,0 +1,37 @@
+import { CodedError } from '@/domain/errors';
+import { DAY } from '@/domain/time';
+import type { Tables, UserRecord } from '../db/tables';
+import type { Services } from '../services';
+import { readUser } from './people';
+import { hashToken, newToken } from './tokens';
+
+type Purpose = Tables['account_links']['purpose'];
+
+/** A link that opens one account for a day. It replaces any earlier one of that account. */
+export async function createAccountLink({ db, now }: Services, user: UserRecord, purpose: Purpose): Promise<string> {
+  const token = newToken();
+  await db.deleteFrom('account_links').where('user_id', '=', user.id).execute();
+  await db
+    .insertInto('account_links')
+    .values({
+      token_hash: hashToken(token),
+      workspace_id: user.workspace_id,
+      user_id: user.id,
+      purpose,
+      expires_at: now() + DAY,
+    })
+    .execute();
+  return token;
+}
+
+export async function followAccountLink({ db, now }: Services, token: string, purpose: Purpose): Promise<UserRecord> {
+  const link = await db
+    .selectFrom('account_links')
+    .select('user_id')
+    .where((row) => row.and({ token_hash: hashToken(token), purpose }))
+    .where('expires_at', '>', now())
+    .executeTakeFirst();
+  const user = link && (await readUser(db, link.user_id));
+  if (user?.active) return user;
+  throw new CodedError('BAD_USER_INPUT', 'This link has been used or has expired. Ask for a new one.', 'token');
+}

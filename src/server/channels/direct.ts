@@ -1,0 +1,54 @@
+import { conversationIdOf } from '@/domain/conversations';
+import { CodedError } from '@/domain/errors';
+import { requirePerson, settingsOf } from '../accounts/people';
+import type { UserRecord } from '../db/tables';
+import type { OperationContext } from '../sync/handler';
+import { insertChannel } from './handlers';
+import { admit } from './memberships';
+import { findChannel } from './queries';
+
+async function acceptsFrom({ commit, viewer }: OperationContext, person: UserRecord): Promise<boolean> {
+  const allowed = settingsOf(person)['privacy.allowDirectMessages'];
+  if (allowed !== 'contacts') return allowed === 'everyone';
+  const written = await commit.db
+    .selectFrom('messages')
+    .select('id')
+    .where((row) =>
+      row.and({
+        workspace_id: commit.workspaceId,
+        channel_id: conversationIdOf([viewer.userId, person.id]),
+        author_id: person.id,
+      }),
+    )
+    .limit(1)
+    .executeTakeFirst();
+  return written !== undefined;
+}
+
+/** Everyone must accept being put in a group. Between two people, every message needs the other's consent. */
+export async function requireConsent(context: OperationContext, participants: string[]): Promise<void> {
+  for (const userId of participants.filter((id) => id !== context.viewer.userId)) {
+    const person = await requirePerson(context.commit.db, context.viewer, userId);
+    if (!person.active) throw new CodedError('FORBIDDEN', `The account of ${person.name} has been deactivated.`);
+    if (!(await acceptsFrom(context, person)))
+      throw new CodedError('FORBIDDEN', `${person.name} does not take direct messages from you.`);
+  }
+}
+
+/** A direct conversation comes to be with its first message, whoever sends that. */
+export async function openConversation(context: OperationContext, channelId: string, userIds: string[]): Promise<void> {
+  const { commit, viewer } = context;
+  const participants = [...new Set(userIds)].sort();
+  if (!participants.includes(viewer.userId) || conversationIdOf(participants) !== channelId) {
+    throw new CodedError('BAD_USER_INPUT', 'These are not the people of this conversation.', 'participants');
+  }
+  if (await findChannel(commit.db, commit.workspaceId, channelId)) return;
+  await requireConsent(context, participants);
+  const channel = await insertChannel(commit, {
+    id: channelId,
+    name: '',
+    private: 1,
+    participants: JSON.stringify(participants),
+  });
+  for (const userId of participants) await admit(commit, userId, channel);
+}

@@ -1,0 +1,70 @@
+import { CodedError } from '@/domain/errors';
+import { mayManageChannel } from '@/domain/roles';
+import { readUser, requirePerson } from '../accounts/people';
+import type { ChannelRecord } from '../db/tables';
+import type { Handler, OperationContext } from '../sync/handler';
+import { freeName, publishChannel } from './handlers';
+import { admit, dismiss, saveMembership } from './memberships';
+import { listChannels, requireChannel, requireMembership } from './queries';
+
+async function requireNamedChannel({ commit, viewer }: OperationContext, channelId: string): Promise<ChannelRecord> {
+  await requireMembership(commit.db, viewer, channelId);
+  const channel = await requireChannel(commit.db, commit.workspaceId, channelId);
+  if (channel.participants)
+    throw new CodedError('FORBIDDEN', 'A direct conversation cannot be changed. Start another instead.');
+  return channel;
+}
+
+async function requireManagedChannel(context: OperationContext, channelId: string): Promise<ChannelRecord> {
+  const channel = await requireNamedChannel(context, channelId);
+  if (mayManageChannel(await readUser(context.commit.db, context.viewer.userId), channel.created_by)) return channel;
+  throw new CodedError('FORBIDDEN', 'Only an admin or whoever made this channel can do this.');
+}
+
+async function updateChannel(
+  { commit }: OperationContext,
+  channel: ChannelRecord,
+  changes: Partial<ChannelRecord>,
+): Promise<void> {
+  await commit.db
+    .updateTable('channels')
+    .set(changes)
+    .where((row) => row.and({ workspace_id: commit.workspaceId, id: channel.id }))
+    .execute();
+  await publishChannel(commit, { ...channel, ...changes });
+}
+
+/** Nothing is overwritten unseen (G6). A null base means that the person has seen this refusal and insists. */
+function requireUnchanged(current: string, change: { value: string; base: string | null }): void {
+  if (change.base === null || current === change.base || current === change.value) return;
+  throw new CodedError('BAD_USER_INPUT', 'Someone else changed it meanwhile. Retry puts yours in its place.', 'base');
+}
+
+export const renameChannel: Handler<'renameChannel'> = async (context, action) => {
+  const channel = await requireManagedChannel(context, action.channelId);
+  requireUnchanged(channel.name, action);
+  const others = (await listChannels(context.commit.db, context.viewer)).filter(({ id }) => id !== channel.id);
+  await updateChannel(context, channel, { name: freeName(action.value, others) });
+};
+
+export const setTopic: Handler<'setTopic'> = async (context, action) => {
+  const channel = await requireNamedChannel(context, action.channelId);
+  requireUnchanged(channel.topic, action);
+  await updateChannel(context, channel, { topic: action.value });
+};
+
+export const archiveChannel: Handler<'archiveChannel'> = async (context, { channelId, archived }) => {
+  const channel = await requireManagedChannel(context, channelId);
+  if (channel.general) throw new CodedError('FORBIDDEN', 'This channel is for everyone, and cannot be archived.');
+  await updateChannel(context, channel, { archived: Number(archived) });
+};
+
+export const setMember: Handler<'setMember'> = async (context, { channelId, userId, member }) => {
+  const channel = await (member ? requireNamedChannel : requireManagedChannel)(context, channelId);
+  await requirePerson(context.commit.db, context.viewer, userId);
+  await (member ? admit : dismiss)(context.commit, userId, channel);
+};
+
+export const muteChannel: Handler<'muteChannel'> = async ({ commit, viewer }, { channelId, muted }) => {
+  await saveMembership(commit, { ...(await requireMembership(commit.db, viewer, channelId)), muted: Number(muted) });
+};

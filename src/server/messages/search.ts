@@ -1,0 +1,31 @@
+import { sql } from 'kysely';
+import { fold, isPlainAscii, newestFirst, SEARCH_RESULTS, searchableText, termsOf, type Search } from '@/domain/search';
+import type { MessageRow } from '@/domain/rows';
+import { activeMemberships } from '../channels/queries';
+import type { Database } from '../db/tables';
+import type { Viewer } from '../services';
+import { toMessageRow } from './message-row';
+import { messagesIn } from './queries';
+
+/** Null where the database's own lower() gives the same, which saves storing most texts twice. */
+export function searchTextOf(message: Pick<MessageRow, 'text' | 'attachments'>): string | null {
+  return message.attachments.length === 0 && isPlainAscii(message.text) ? null : fold(searchableText(message));
+}
+
+export async function searchMessages(
+  db: Database,
+  viewer: Viewer,
+  { query, channelId, authorId }: Search,
+): Promise<MessageRow[]> {
+  const patterns = termsOf(query).map((term) => `%${term.replace(/[!%_]/g, '!$&')}%`);
+  const found: MessageRow[] = [];
+  for (const membership of await activeMemberships(db, viewer.userId)) {
+    if (channelId && channelId !== membership.channel_id) continue;
+    let matches = messagesIn(db, membership).selectAll().where('deleted', '=', 0);
+    if (authorId) matches = matches.where('author_id', '=', authorId);
+    for (const pattern of patterns)
+      matches = matches.where(sql<boolean>`coalesce(search_text, lower(text)) like ${pattern} escape '!'`);
+    found.push(...(await matches.orderBy('position', 'desc').limit(SEARCH_RESULTS).execute()).map(toMessageRow));
+  }
+  return found.sort(newestFirst).slice(0, SEARCH_RESULTS);
+}

@@ -1,0 +1,87 @@
+import { mentionsPerson } from '@/domain/mentions';
+import { deservesAttention, noticeOf } from '@/domain/notifications';
+import { settingsOf } from '../accounts/people';
+import { requireChannel } from '../channels/queries';
+import type { MessageRecord } from '../db/tables';
+import { toMessageRow } from '../messages/message-row';
+import { findMessage } from '../messages/queries';
+import type { Services } from '../services';
+
+// A push holds 4,096 bytes once encrypted.
+const MAX_PAYLOAD_BYTES = 3_900;
+
+async function notifyChannel(
+  services: Services,
+  workspaceId: string,
+  channelId: string,
+  messages: MessageRecord[],
+): Promise<void> {
+  const { db, push, now, log } = services;
+  const recipients = await db
+    .selectFrom('push_subscriptions')
+    .innerJoin('users', 'users.id', 'push_subscriptions.user_id')
+    .innerJoin('memberships', 'memberships.user_id', 'users.id')
+    .selectAll('users')
+    .select(['endpoint', 'p256dh', 'auth', 'time_zone', 'muted'])
+    .where('push_subscriptions.workspace_id', '=', workspaceId)
+    .where('channel_id', '=', channelId)
+    .where('memberships.active', '=', 1)
+    .execute();
+  if (recipients.length === 0) return;
+  const channel = await requireChannel(db, workspaceId, channelId);
+  const people = await db.selectFrom('users').select(['id', 'name']).where('workspace_id', '=', workspaceId).execute();
+
+  const deliveries = recipients.map(async (recipient) => {
+    const settings = settingsOf(recipient);
+    const occasion = {
+      settings,
+      presence: recipient.presence,
+      isMuted: recipient.muted === 1,
+      isDirect: channel.participants !== null,
+      now: now(),
+      timeZone: recipient.time_zone,
+    };
+    // A backlog that arrives in one commit rings once for each channel.
+    const newest = messages.findLast(
+      ({ author_id, text }) =>
+        author_id !== recipient.id &&
+        deservesAttention({ ...occasion, isMention: mentionsPerson(text, recipient, people) }),
+    );
+    const current = newest && settings['notifications.desktop'] && (await findMessage(db, workspaceId, newest.id));
+    if (!current || current.deleted) return;
+
+    const row = toMessageRow(current);
+    const authorName = people.find(({ id }) => id === row.authorId)?.name ?? '';
+    const notice = noticeOf(row, {
+      accountId: recipient.id,
+      settings,
+      authorName,
+      channelName: channel.participants ? null : channel.name,
+    });
+    const whole = JSON.stringify({ ...notice, rows: [row] });
+    const isAlive = await push.send(
+      recipient,
+      Buffer.byteLength(whole) <= MAX_PAYLOAD_BYTES ? whole : JSON.stringify(notice),
+    );
+    if (!isAlive) await db.deleteFrom('push_subscriptions').where('endpoint', '=', recipient.endpoint).execute();
+  });
+  for (const delivery of await Promise.allSettled(deliveries)) {
+    if (delivery.status === 'rejected') log.warn({ err: delivery.reason }, 'A push was not delivered');
+  }
+}
+
+/** A push is a courtesy and is not tried again: the message itself is safe in the feed. */
+export async function notifyOfMessages(
+  services: Services,
+  workspaceId: string,
+  messages: MessageRecord[],
+): Promise<void> {
+  for (const channelId of new Set(messages.map(({ channel_id }) => channel_id))) {
+    await notifyChannel(
+      services,
+      workspaceId,
+      channelId,
+      messages.filter(({ channel_id }) => channel_id === channelId),
+    );
+  }
+}

@@ -1,0 +1,66 @@
+import { Ellipsis } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { useView } from '../engine-context';
+import { Button, IconButton } from '../kit/button';
+import { plural } from '../kit/format';
+import { PaneHeader } from '../kit/pane-header';
+import { PageTitle } from '../notifications/page-title';
+import { openOverlay } from '../overlays/overlay-host';
+import { usePresenceLabel } from '../people/presence';
+import { SyncIndicator } from '../sync/sync-indicator';
+import { BackToList } from './back-to-list';
+import { ChannelEmblem } from './channel-icon';
+import { partnerIn } from './conversations';
+
+function PartnerPresence({ userId }: { userId: string }): ReactNode {
+  return usePresenceLabel(userId);
+}
+
+export function ChannelHeader({ channel }: { channel: ChannelView | undefined }): ReactNode {
+  const partner = useView((view) => channel && partnerIn(channel, view.accountId));
+  const memberCount = useView(
+    ({ people }) => channel?.members.filter(({ userId }) => people.get(userId)?.active).length ?? 0,
+  );
+  return (
+    <PaneHeader>
+      <PageTitle name={channel?.name} />
+      <BackToList exceptChannelId={channel?.id} />
+      {channel && (
+        <span className={`flex shrink-0 ${partner ? 'me-1' : 'max-md:hidden'}`}>
+          <ChannelEmblem channel={channel} />
+        </span>
+      )}
+      <div className="flex min-w-0 flex-1 flex-col leading-tight md:flex-row md:items-baseline md:gap-3">
+        <h1 className="max-w-full shrink-0 truncate text-base font-semibold md:max-w-2/3">
+          <bdi>{channel?.name ?? 'Waypost'}</bdi>
+        </h1>
+        <bdi title={channel?.topic} className="truncate text-left text-xs text-ink-soft md:text-[0.8125rem]">
+          {partner ? <PartnerPresence userId={partner} /> : channel?.topic}
+        </bdi>
+      </div>
+      {channel?.joined && !partner && memberCount > 0 && (
+        <Button
+          small
+          look="quiet"
+          className="max-md:hidden"
+          onClick={() => openOverlay(({ MembersDialog }) => <MembersDialog channelId={channel.id} />)}
+        >
+          {plural(memberCount, 'member')}
+        </Button>
+      )}
+      <SyncIndicator />
+      {channel?.joined && (
+        <IconButton
+          icon={Ellipsis}
+          label="Channel options"
+          aria-haspopup="menu"
+          onClick={(event) => {
+            const anchor = event.currentTarget.getBoundingClientRect();
+            openOverlay(({ ChannelMenu }) => <ChannelMenu anchor={anchor} channel={channel} />);
+          }}
+        />
+      )}
+    </PaneHeader>
+  );
+}

@@ -1,0 +1,11 @@
+import type { Engine } from '@/engine/engine';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { chatPath, navigate } from '../navigation';
+
+export function partnerIn({ participants }: ChannelView, accountId: string): string | undefined {
+  return participants?.length === 2 ? participants.find((id) => id !== accountId) : undefined;
+}
+
+export async function goToConversation({ commands }: Engine, otherIds: string[]): Promise<void> {
+  navigate(chatPath(await commands.openConversation(otherIds)));
+}

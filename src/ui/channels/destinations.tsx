@@ -1,0 +1,62 @@
+import { fold } from '@/domain/search';
+import type { Engine } from '@/engine/engine';
+import type { Choice } from '../kit/pick-list';
+import { attempt } from '../kit/toast';
+import { AvatarWithPresence } from '../people/presence';
+import { ChannelEmblem } from './channel-icon';
+import { partnerIn } from './conversations';
+import { UnreadBadge } from './unread-badge';
+
+const MAX_CHOICES = 50;
+
+/** Channels, conversations and people whose name holds the query: best fit first, then unread, then recent. */
+export function destinationsFor(
+  engine: Engine,
+  query: string,
+  options: { writableOnly?: boolean; go: (channelId: string) => unknown },
+): Choice[] {
+  const { channels, people, accountId } = engine.view.get();
+  const wanted = fold(query.trim().replace(/^[#@]/, ''));
+  const partners = new Set(channels.map((channel) => partnerIn(channel, accountId)));
+
+  const ofChannels = channels
+    .filter(({ joined, archived }) => (joined && !archived) || (wanted !== '' && !options.writableOnly))
+    .sort(
+      (first, second) =>
+        Math.sign(second.unreadCount) - Math.sign(first.unreadCount) ||
+        (second.latest?.arrivedAt ?? 0) - (first.latest?.arrivedAt ?? 0),
+    )
+    .map((channel) => ({
+      key: channel.id,
+      name: channel.name,
+      emblem: <ChannelEmblem channel={channel} />,
+      badge: <UnreadBadge channel={channel} />,
+      find: () => Promise.resolve(channel.id),
+    }));
+  const ofPeople = [...people.values()]
+    .filter(({ id, active }) => active && id !== accountId && !partners.has(id))
+    .map(({ id, name }) => ({
+      key: id,
+      name,
+      emblem: <AvatarWithPresence userId={id} className="size-6" />,
+      badge: null,
+      find: () => engine.commands.openConversation([id]),
+    }));
+
+  const fit = ({ name }: { name: string }): number => Math.sign(fold(name).indexOf(wanted));
+  return [...ofChannels, ...ofPeople]
+    .filter((destination) => fit(destination) >= 0)
+    .sort((first, second) => fit(first) - fit(second))
+    .slice(0, MAX_CHOICES)
+    .map(({ key, name, emblem, badge, find }) => ({
+      key,
+      pick: () => attempt(find().then(options.go)),
+      content: (
+        <>
+          {emblem}
+          <bdi className="flex-1 truncate text-left">{name}</bdi>
+          {badge}
+        </>
+      ),
+    }));
+}

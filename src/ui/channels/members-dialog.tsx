@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { useChannel, useEngine, useView } from '../engine-context';
+import { Button, onSingleClick } from '../kit/button';
+import { plural } from '../kit/format';
+import { attempt } from '../kit/toast';
+import { Dialog } from '../overlays/dialog';
+import { openOverlay } from '../overlays/overlay-host';
+import { useName } from '../people/names';
+import { PersonPicker } from '../people/person-picker';
+import { AvatarWithPresence, usePresenceLabel } from '../people/presence';
+import { useMayManage } from '../people/roles';
+
+function MemberRow({ channel, userId }: { channel: ChannelView; userId: string }): ReactNode {
+  const { commands } = useEngine();
+  const name = useName(userId);
+  const isSelf = useView((view) => view.accountId === userId);
+  const mayRemove = useMayManage(channel) && !channel.general && !isSelf;
+  return (
+    <li className="flex min-h-12 items-center gap-2.5">
+      <AvatarWithPresence userId={userId} className="size-8" />
+      <span className="grid min-w-0 flex-1 leading-tight">
+        <bdi className="truncate text-left font-medium">{name}</bdi>
+        <span className="text-xs text-ink-soft">{usePresenceLabel(userId)}</span>
+      </span>
+      {mayRemove && (
+        <Button
+          small
+          aria-label={`Remove ${name}`}
+          onClick={onSingleClick(() =>
+            attempt(commands.manage({ kind: 'setMember', channelId: channel.id, userId, member: false })),
+          )}
+        >
+          Remove
+        </Button>
+      )}
+    </li>
+  );
+}
+
+export function MembersDialog({ channelId }: { channelId: string }): ReactNode {
+  const { commands } = useEngine();
+  const channel = useChannel(channelId);
+  const people = useView((view) => view.people);
+  if (!channel) return null;
+  const memberIds = channel.members.map(({ userId }) => userId).filter((id) => people.get(id)?.active);
+
+  const add = (userIds: string[]): Promise<unknown> =>
+    Promise.all(userIds.map((userId) => commands.manage({ kind: 'setMember', channelId, userId, member: true })));
+  const footer = !channel.participants && !channel.general && (
+    <Button
+      look="primary"
+      onClick={() =>
+        openOverlay(() => <PersonPicker title="Add people" except={memberIds} confirmLabel="Add" onConfirm={add} />)
+      }
+    >
+      Add people
+    </Button>
+  );
+  return (
+    <Dialog title={plural(memberIds.length, 'member')} description={channel.topic} footer={footer}>
+      <ul>
+        {memberIds.map((userId) => (
+          <MemberRow key={userId} channel={channel} userId={userId} />
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

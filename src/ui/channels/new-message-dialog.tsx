@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { limits } from '@/domain/limits';
+import { useEngine, useView } from '../engine-context';
+import { PersonPicker } from '../people/person-picker';
+import { goToConversation } from './conversations';
+
+export function NewMessageDialog(): ReactNode {
+  const engine = useEngine();
+  const accountId = useView((view) => view.accountId);
+  return (
+    <PersonPicker
+      title="New message"
+      except={[accountId]}
+      most={limits.conversationPeople - 1}
+      confirmLabel="Write"
+      onConfirm={(userIds) => goToConversation(engine, userIds)}
+    />
+  );
+}

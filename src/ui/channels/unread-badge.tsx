@@ -1,0 +1,33 @@
+import { BellOff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { limits } from '@/domain/limits';
+import type { ChannelView } from '@/engine/view/channel-view';
+
+function countOf({ unreadCount }: ChannelView): string {
+  return unreadCount >= limits.unreadPositions ? `${limits.unreadPositions - 1}+` : String(unreadCount);
+}
+
+export function describeChannel(channel: ChannelView, hasDraft = false): string {
+  return [
+    channel.name,
+    channel.unreadCount > 0 && `${countOf(channel)} unread`,
+    channel.muted && 'muted',
+    hasDraft && 'draft',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {
+  const colors = channel.muted ? 'bg-ink/12 text-ink' : 'bg-accent text-on-accent';
+  return (
+    <>
+      {channel.muted && <BellOff className="size-3.5 shrink-0 text-ink-soft" />}
+      {channel.unreadCount > 0 && (
+        <span className={`min-w-5 shrink-0 rounded-full px-1.5 text-center text-xs leading-5 font-semibold ${colors}`}>
+          {countOf(channel)}
+        </span>
+      )}
+    </>
+  );
+}

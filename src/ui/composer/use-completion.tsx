@@ -1,0 +1,90 @@
+import { useId, useState, type AriaAttributes, type KeyboardEvent, type ReactNode } from 'react';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { useEngine } from '../engine-context';
+import { deferred } from '../overlays/load-deferred';
+import { Avatar } from '../people/avatar';
+import { completionFor, type Completion, type Suggestion } from './suggestions';
+
+interface Completing {
+  list: ReactNode;
+  ariaProps: AriaAttributes;
+  /** To be called after each input. */
+  update: (field: HTMLTextAreaElement) => void;
+  close: () => void;
+  /** Returns whether the key was the list's. */
+  handleKey: (event: KeyboardEvent) => boolean;
+}
+
+/** Completes `@person`, `#channel` and `:emoji:` at the caret. */
+export function useCompletion(channel: ChannelView, replace: (start: number, text: string) => void): Completing {
+  const { view } = useEngine();
+  const id = useId();
+  const [completion, setCompletion] = useState<Completion | null>(null);
+  const [active, setActive] = useState(0);
+  const close = (): void => setCompletion(null);
+
+  const pick = (suggestion: Suggestion | undefined): void => {
+    if (completion && suggestion) replace(completion.start, suggestion.insert);
+    close();
+  };
+
+  const update = ({ value, selectionStart }: HTMLTextAreaElement): void => {
+    const beforeCaret = value.slice(0, selectionStart);
+    const [typedOut, code] = /(?<!\S):([\w+-]{1,40}):$/.exec(beforeCaret.slice(-50)) ?? [];
+    const emoji =
+      code &&
+      view.get().settings['chat.emojiSuggestions'] &&
+      deferred
+        .get()
+        ?.searchEmoji(code)
+        .find(({ codes }) => codes.includes(code));
+    if (emoji && typedOut) replace(selectionStart - typedOut.length, emoji.emoji);
+    setCompletion(completionFor(view.get(), channel, beforeCaret, deferred.get()));
+    setActive(0);
+  };
+
+  const handleKey = ({ key, shiftKey, altKey }: KeyboardEvent): boolean => {
+    if (!completion || shiftKey || altKey) return false;
+    const { suggestions } = completion;
+    if (key === 'Enter' || key === 'Tab') pick(suggestions[active]);
+    else if (key === 'ArrowDown' || key === 'ArrowUp')
+      setActive((active + (key === 'ArrowUp' ? suggestions.length - 1 : 1)) % suggestions.length);
+    else if (key === 'Escape') close();
+    else if (/^(Arrow|Home|End)/.test(key)) return (close(), false);
+    else return false;
+    return true;
+  };
+
+  const list = completion && (
+    <ul
+      id={id}
+      role="listbox"
+      aria-label="Suggestions"
+      className="absolute bottom-full z-20 mb-1.5 w-full max-w-sm rounded-xl border bg-raised p-1.5 shadow-float"
+    >
+      {completion.suggestions.map((suggestion, index) => (
+        <li
+          key={suggestion.key}
+          id={`${id}-${index}`}
+          role="option"
+          aria-selected={index === active}
+          onPointerMove={() => setActive(index)}
+          // Keeps the focus in the text.
+          onPointerDown={(event) => event.preventDefault()}
+          onClick={() => pick(suggestion)}
+          className="touch-target flex h-9 cursor-pointer items-center gap-2.5 rounded-md px-2 text-sm aria-selected:bg-ink/8"
+        >
+          {suggestion.userId ? (
+            <Avatar userId={suggestion.userId} className="size-6" />
+          ) : (
+            <span className="w-6 text-center text-lg">{suggestion.symbol}</span>
+          )}
+          <bdi className="truncate font-medium">{suggestion.label}</bdi>
+          <span className="ms-auto truncate text-xs text-ink-soft">{suggestion.note}</span>
+        </li>
+      ))}
+    </ul>
+  );
+  const ariaProps = completion ? { 'aria-controls': id, 'aria-activedescendant': `${id}-${active}` } : {};
+  return { list, ariaProps: { 'aria-autocomplete': 'list', ...ariaProps }, update, close, handleKey };
+}

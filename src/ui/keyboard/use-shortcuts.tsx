@@ -1,0 +1,45 @@
+import { useEffect } from 'react';
+import type { View } from '@/engine/view/view';
+import { useEngine, useSetting } from '../engine-context';
+import { focusComposer } from '../kit/focus';
+import { toast } from '../kit/toast';
+import { chatPath, navigate } from '../navigation';
+import { isOverlayOpen, openOverlay } from '../overlays/overlay-host';
+
+function goToNextUnread({ channels }: View, currentId: string | undefined): void {
+  const index = channels.findIndex(({ id }) => id === currentId);
+  const next = [...channels.slice(index + 1), ...channels.slice(0, Math.max(0, index))].find(
+    ({ unreadCount, muted, archived }) => unreadCount > 0 && !muted && !archived,
+  );
+  if (next) navigate(chatPath(next.id));
+  else toast('Nothing else is unread.');
+}
+
+/** A letter typed with no field in focus was meant for the composer. */
+function isStrayTyping({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent): boolean {
+  const isInField = target instanceof Element && target.matches('input, textarea, select');
+  return /^\S$/u.test(key) && !ctrlKey && !metaKey && !altKey && !isInField && !isOverlayOpen();
+}
+
+export function useShortcuts(currentChannelId: string | undefined): void {
+  const { view } = useEngine();
+  const isEnabled = useSetting('accessibility.keyboardShortcuts');
+  useEffect(() => {
+    if (!isEnabled) return;
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const hasCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+      // By its place too, so that it works with a keyboard that has no Latin letters.
+      const isKey = (letter: string): boolean =>
+        /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() === letter : event.code === `Key${letter}`;
+      if (hasCommand && !event.shiftKey && isKey('K')) openOverlay(({ Switcher }) => <Switcher />);
+      else if (hasCommand && event.shiftKey && isKey('F')) openOverlay(({ SearchDialog }) => <SearchDialog />);
+      else if (hasCommand && event.key === '/') openOverlay(({ ShortcutSheet }) => <ShortcutSheet />);
+      else if (event.altKey && event.shiftKey && event.key === 'ArrowDown' && !isOverlayOpen())
+        goToNextUnread(view.get(), currentChannelId);
+      else return isStrayTyping(event) ? focusComposer() : undefined;
+      event.preventDefault();
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, [view, isEnabled, currentChannelId]);
+}

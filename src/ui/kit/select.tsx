@@ -1,0 +1,23 @@
+import { ChevronDown } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
+
+export function Select({
+  options,
+  ...props
+}: ComponentProps<'select'> & { options: Record<string, string> }): ReactNode {
+  return (
+    <span className="relative flex w-44 max-w-[48%] shrink-0 items-center">
+      <select
+        className="touch-target h-9 w-full appearance-none truncate rounded-lg border border-line-strong bg-ground ps-3 pe-7 text-sm"
+        {...props}
+      >
+        {Object.entries(options).map(([value, label]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+      <ChevronDown className="pointer-events-none absolute end-2 size-4 text-ink-soft" />
+    </span>
+  );
+}

@@ -1,0 +1,29 @@
+import { useEffect, useState } from 'react';
+import type { AccountsApi } from '@/browser/api/accounts';
+import { loadApi } from '@/browser/api/on-demand';
+import { explain } from './explain';
+
+export async function callServer<Result>(call: (accounts: AccountsApi) => Promise<Result>): Promise<Result> {
+  return call((await loadApi()).accounts);
+}
+
+interface Remote<Value> {
+  value?: Value;
+  error?: string;
+  reload: () => void;
+}
+
+/** For what only the server knows. `load` must keep its identity. It is asked again when `trigger` changes. */
+export function useRemote<Value>(load: (accounts: AccountsApi) => Promise<Value>, trigger?: unknown): Remote<Value> {
+  const [round, setRound] = useState(0);
+  const [outcome, setOutcome] = useState<Omit<Remote<Value>, 'reload'>>({});
+  useEffect(() => {
+    let isCurrent = true;
+    callServer(load).then(
+      (value) => isCurrent && setOutcome({ value }),
+      (error: unknown) => isCurrent && setOutcome({ error: explain(error) }),
+    );
+    return () => void (isCurrent = false);
+  }, [load, trigger, round]);
+  return { ...outcome, reload: () => setRound((count) => count + 1) };
+}

@@ -1,0 +1,60 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { messagePath } from '@/domain/app-paths';
+import { summaryOf } from '@/domain/notifications';
+import { pageOf } from '@/domain/pages';
+import { findMessageView, type MessageView } from '@/engine/view/message-view';
+import { useChannel, useEngine, useSetting, useView } from '../engine-context';
+import { isolate } from '../kit/format';
+import { Link } from '../navigation';
+import { nameOf } from '../people/names';
+import { findPermalink } from '../writing/links';
+
+const CARD =
+  'my-1 grid w-fit max-w-[min(100%,28rem)] grid-cols-1 rounded-lg border border-s-[3px] border-s-accent px-3 py-1.5 text-sm hover:bg-ink/4';
+
+/** From this device's own data, so it shows nothing that the reader may not see. Its height never changes. */
+function OwnMessagePreview({ channelId, messageId }: { channelId: string; messageId: string }): ReactNode {
+  const engine = useEngine();
+  const channel = useChannel(channelId);
+  const [position, setPosition] = useState<number>();
+  useEffect(() => {
+    engine.findHeldPosition(channelId, messageId).then(setPosition, () => undefined);
+  }, [engine, channelId, messageId, channel?.hasHistory]);
+  useEffect(
+    () => (position ? engine.watchPages([{ channelId, page: pageOf(position) }]) : undefined),
+    [engine, channelId, position],
+  );
+
+  const author = useView((view) => {
+    const message = findMessageView(view, channelId, messageId);
+    return message ? nameOf(view, message.authorId) : null;
+  });
+  const summary = useView((view) => {
+    const message = findMessageView(view, channelId, messageId);
+    if (!message) return 'It is not on this device.';
+    return message.deleted ? 'It has been deleted.' : summaryOf(message);
+  });
+  return (
+    <Link href={messagePath(channelId, messageId)} className={CARD}>
+      <span className="truncate text-[0.8125rem] font-semibold">
+        {author && channel ? `${isolate(author)} in ${isolate(channel.name)}` : 'A message'}
+      </span>
+      <bdi className="truncate text-left text-ink-soft">{summary}</bdi>
+    </Link>
+  );
+}
+
+export function LinkPreview({ message: { text, preview } }: { message: MessageView }): ReactNode {
+  const isShown = useSetting('chat.linkPreviews');
+  const permalink = findPermalink(text);
+  if (!isShown) return null;
+  if (permalink) return <OwnMessagePreview {...permalink} />;
+  if (!preview || !text.includes(preview.url)) return null;
+  return (
+    <a href={preview.url} target="_blank" rel="noopener noreferrer" className={CARD}>
+      <span className="truncate text-xs text-ink-soft">{new URL(preview.url).host}</span>
+      <bdi className="truncate text-left font-semibold">{preview.title}</bdi>
+      <bdi className="line-clamp-2 text-left wrap-anywhere text-ink-soft">{preview.description}</bdi>
+    </a>
+  );
+}

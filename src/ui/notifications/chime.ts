@@ -1,0 +1,16 @@
+let audio: AudioContext | undefined;
+
+/** Two soft notes, made here so that there is no file to have offline. A browser stays silent until its first click. */
+export function chime(): void {
+  const context = (audio ??= new AudioContext());
+  if (context.state === 'suspended') void context.resume();
+  [784, 1047].forEach((frequency, index) => {
+    const start = context.currentTime + index * 0.09;
+    const oscillator = new OscillatorNode(context, { frequency });
+    const volume = new GainNode(context);
+    volume.gain.setValueAtTime(0.08, start).exponentialRampToValueAtTime(0.001, start + 0.3);
+    oscillator.connect(volume).connect(context.destination);
+    oscillator.start(start);
+    oscillator.stop(start + 0.3);
+  });
+}

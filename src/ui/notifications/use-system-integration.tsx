@@ -1,0 +1,38 @@
+import { useEffect } from 'react';
+import { closeNotices, setBadge } from '@/browser/notifications';
+import { enablePush } from '@/browser/push';
+import { totalUnread } from '@/engine/view/channel-view';
+import { useLink, useView } from '../engine-context';
+import { navigate } from '../navigation';
+import { openOverlay } from '../overlays/overlay-host';
+
+/** Keeps the badge, the notifications and the push subscription in step, and follows what the system asks for. */
+export function useSystemIntegration(currentChannelId: string | undefined): void {
+  const unread = useView((view) => totalUnread(view.channels));
+  useEffect(() => setBadge(unread), [unread]);
+
+  const isRead = useView((view) => view.channels.find(({ id }) => id === currentChannelId)?.unreadCount === 0);
+  useEffect(() => void (isRead && closeNotices(currentChannelId).catch(() => undefined)), [isRead, currentChannelId]);
+
+  const pushKey = useView((view) => (view.options.push ? view.pushKey : null));
+  const isOnline = useLink(({ status }) => status === 'online');
+  useEffect(() => {
+    // It is tried again with the next connection, and Settings says what is wrong.
+    if (pushKey && isOnline && Notification.permission === 'granted') enablePush(pushKey).catch(() => undefined);
+  }, [pushKey, isOnline]);
+
+  useEffect(() => {
+    // The shortcuts on the app's icon.
+    const wanted = new URLSearchParams(location.search).get('open');
+    if (wanted) {
+      navigate(location.pathname, { replace: true });
+      openOverlay(({ SearchDialog, NewMessageDialog }) =>
+        wanted === 'search' ? <SearchDialog /> : <NewMessageDialog />,
+      );
+    }
+    const follow = ({ data }: MessageEvent<{ navigateTo?: string }>): void =>
+      void (data.navigateTo && navigate(data.navigateTo));
+    navigator.serviceWorker?.addEventListener('message', follow);
+    return () => navigator.serviceWorker?.removeEventListener('message', follow);
+  }, []);
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { Button } from '../kit/button';
+import { Field } from '../kit/field';
+import { Form } from '../kit/form';
+import { Dialog } from './dialog';
+import { closeOverlay } from './overlay-host';
+
+interface PromptDialogProps {
+  title: string;
+  description?: string;
+  label: string;
+  initial?: string;
+  submitLabel?: string;
+  /** May return the next step, to be taken once the dialog has closed. */
+  onSubmit: (text: string) => Promise<void | (() => void)>;
+}
+
+/** Asks for one line of text. */
+export function PromptDialog({
+  label,
+  initial,
+  submitLabel = 'Save',
+  onSubmit,
+  ...props
+}: PromptDialogProps): ReactNode {
+  const submit = async (valueOf: (field: string) => string): Promise<void> => {
+    const next = await onSubmit(valueOf('text'));
+    closeOverlay();
+    if (next) next();
+  };
+  return (
+    <Dialog {...props}>
+      <Form onSubmit={submit}>
+        {({ isBusy }) => (
+          <>
+            <Field
+              label={label}
+              name="text"
+              data-autofocus="always"
+              autoComplete="off"
+              dir="auto"
+              defaultValue={initial}
+            />
+            <Button type="submit" look="primary" className="justify-self-end" disabled={isBusy}>
+              {submitLabel}
+            </Button>
+          </>
+        )}
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,79 @@
+import { Check } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { fold } from '@/domain/search';
+import { useView } from '../engine-context';
+import { Button } from '../kit/button';
+import { formatNames } from '../kit/format';
+import { PickList } from '../kit/pick-list';
+import { attempt } from '../kit/toast';
+import { Dialog } from '../overlays/dialog';
+import { closeOverlay } from '../overlays/overlay-host';
+import { nameOf } from './names';
+import { AvatarWithPresence } from './presence';
+
+interface PersonPickerProps {
+  title: string;
+  except: string[];
+  most?: number;
+  confirmLabel: string;
+  onConfirm: (userIds: string[]) => Promise<unknown>;
+}
+
+export function PersonPicker({
+  title,
+  except,
+  most = Infinity,
+  confirmLabel,
+  onConfirm,
+}: PersonPickerProps): ReactNode {
+  const people = useView((view) => view.people);
+  const [query, setQuery] = useState('');
+  const [chosen, setChosen] = useState<string[]>([]);
+
+  const choices = [...people.values()]
+    .filter(({ id, name, active }) => active && !except.includes(id) && fold(name).includes(fold(query.trim())))
+    .sort((first, second) => first.name.localeCompare(second.name))
+    .slice(0, 100)
+    .map(({ id, name }) => ({
+      key: id,
+      pick: () => {
+        setChosen(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
+        setQuery('');
+      },
+      content: (
+        <>
+          <AvatarWithPresence userId={id} className="size-7" />
+          <bdi className="flex-1 truncate text-left">{name}</bdi>
+          {chosen.includes(id) && <Check role="img" aria-label="chosen" className="size-4.5 text-accent-ink" />}
+        </>
+      ),
+    }));
+
+  const footer = (
+    <>
+      <p role="status" className="min-w-0 flex-1 self-center truncate text-sm text-ink-soft">
+        {chosen.length > most
+          ? `Choose at most ${most}, or make a channel.`
+          : formatNames(chosen.map((id) => nameOf({ people }, id)))}
+      </p>
+      <Button
+        look="primary"
+        disabled={chosen.length === 0 || chosen.length > most}
+        onClick={() => attempt(onConfirm(chosen).then(closeOverlay))}
+      >
+        {confirmLabel}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={title} footer={footer}>
+      <PickList
+        label="Find people"
+        query={query}
+        onQuery={setQuery}
+        choices={choices}
+        whenEmpty={query ? 'Nobody has that in their name.' : 'There is nobody else to choose.'}
+      />
+    </Dialog>
+  );
+}

@@ -1,0 +1,16 @@
+import { isAdmin, mayManageChannel } from '@/domain/roles';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { useView } from '../engine-context';
+
+// These only decide what is offered. The server decides what is allowed.
+
+export function useIsAdmin(): boolean {
+  return useView(({ people, accountId }) => isAdmin(people.get(accountId)?.role));
+}
+
+export function useMayManage({ createdBy, participants }: ChannelView): boolean {
+  return useView(
+    ({ people, accountId }) =>
+      !participants && mayManageChannel({ id: accountId, role: people.get(accountId)?.role ?? '' }, createdBy),
+  );
+}

@@ -1,0 +1,92 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { messagePath } from '@/domain/app-paths';
+import { SEARCH_RESULTS, searchableText, termsOf } from '@/domain/search';
+import type { MessageView } from '@/engine/view/message-view';
+import { useChannel, useSetting, useView } from '../engine-context';
+import { formatDateAndTime } from '../kit/format';
+import { PickList } from '../kit/pick-list';
+import { Select } from '../kit/select';
+import { navigate } from '../navigation';
+import { Dialog } from '../overlays/dialog';
+import { closeOverlay } from '../overlays/overlay-host';
+import { Avatar } from '../people/avatar';
+import { useName } from '../people/names';
+import { Excerpt } from './excerpt';
+import { useSearch } from './use-search';
+
+function Result({ message, terms }: { message: MessageView; terms: string[] }): ReactNode {
+  const channel = useChannel(message.channelId);
+  return (
+    <>
+      <Avatar userId={message.authorId} className="mt-0.5 size-8 self-start" />
+      <span className="grid min-w-0 flex-1 grid-cols-1">
+        <span className="flex items-baseline gap-2 text-[0.8125rem] text-ink-soft">
+          <bdi className="truncate font-semibold text-ink">{useName(message.authorId)}</bdi>
+          <bdi className="truncate">{channel?.participants ? 'Direct message' : channel?.name}</bdi>
+          <span className="ms-auto shrink-0 text-xs">
+            {formatDateAndTime(message.writtenAt, useSetting('chat.timestampFormat'))}
+          </span>
+        </span>
+        <Excerpt text={searchableText(message)} terms={terms} />
+      </span>
+    </>
+  );
+}
+
+export function SearchDialog({ channelId: initialChannelId = '' }: { channelId?: string }): ReactNode {
+  const channels = useView((view) => view.channels).filter(({ joined }) => joined);
+  const people = [...useView((view) => view.people).values()].sort((first, second) =>
+    first.name.localeCompare(second.name),
+  );
+  const [query, setQuery] = useState('');
+  const [channelId, setChannelId] = useState(initialChannelId);
+  const [authorId, setAuthorId] = useState('');
+  const search = useMemo(
+    () => (termsOf(query).length > 0 || authorId ? { query, channelId, authorId } : null),
+    [query, channelId, authorId],
+  );
+  const { results, coverage } = useSearch(search);
+
+  const optionsOf = (all: string, items: { id: string; name: string }[]): Record<string, string> => ({
+    '': all,
+    ...Object.fromEntries(items.map(({ id, name }) => [id, name])),
+  });
+  const choices = results.map((message) => ({
+    key: message.id,
+    content: <Result message={message} terms={termsOf(query)} />,
+    pick: () => {
+      closeOverlay();
+      navigate(messagePath(message.channelId, message.id));
+    },
+  }));
+
+  return (
+    <Dialog title="Search" frame="wide">
+      <PickList
+        label="Search messages"
+        query={query}
+        onQuery={setQuery}
+        choices={choices}
+        whenEmpty={search ? 'No message matches.' : 'Type to search. This works offline too.'}
+      >
+        <div className="-mt-2 flex gap-2">
+          <Select
+            aria-label="Channel"
+            options={optionsOf('Everywhere', channels)}
+            value={channelId}
+            onChange={({ target }) => setChannelId(target.value)}
+          />
+          <Select
+            aria-label="Person"
+            options={optionsOf('From anyone', people)}
+            value={authorId}
+            onChange={({ target }) => setAuthorId(target.value)}
+          />
+        </div>
+      </PickList>
+      <p role="status" className="min-h-4 text-xs text-ink-soft">
+        {coverage} {results.length === SEARCH_RESULTS && `These are the newest ${SEARCH_RESULTS} matches.`}
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,63 @@
+import { useEffect, useState } from 'react';
+import { searchDevice } from '@/browser/helper';
+import type { MessageRow } from '@/domain/rows';
+import type { Search } from '@/domain/search';
+import { searchResultsOf } from '@/engine/search/results';
+import type { Findings } from '@/engine/search/scan';
+import type { MessageView } from '@/engine/view/message-view';
+import { useEngine, useLink, useView } from '../engine-context';
+import { plural } from '../kit/format';
+
+// The device is searched with every keystroke, and the server once the typing pauses.
+const SERVER_DELAY = 350;
+
+/** Null means that it could not be searched. An answer to an earlier search still shows until the new one is in. */
+interface Answer<Value> {
+  to: Search;
+  value: Value | null;
+}
+
+function describeCoverage(
+  device: Findings | null | undefined,
+  server: 'done' | 'asking' | 'failed' | 'offline',
+): string {
+  if (device === undefined || device?.isComplete === false) return 'Searching this device…';
+  const here = device
+    ? `Searched ${plural(device.scannedCount, 'message')} on this device`
+    : 'This device could not be searched';
+  if (server === 'done')
+    return device ? `${here} and all history on the server.` : 'Searched all history on the server.';
+  if (server === 'asking') return `${here}. Asking the server for older ones…`;
+  return `${here}. ${server === 'offline' ? 'Any older history needs a connection.' : 'The server did not answer about older history.'}`;
+}
+
+/** `search` must keep its identity, and is null while there is nothing to look for. */
+export function useSearch(search: Search | null): { results: MessageView[]; coverage: string } {
+  const engine = useEngine();
+  const view = useView((current) => current);
+  const isOnline = useLink(({ status }) => status === 'online');
+  const [device, setDevice] = useState<Answer<Findings>>();
+  const [server, setServer] = useState<Answer<MessageRow[]>>();
+
+  useEffect(
+    () => (search ? searchDevice(view.accountId, search, (value) => setDevice({ to: search, value })) : undefined),
+    [view.accountId, search],
+  );
+  useEffect(() => {
+    if (!search || !isOnline) return;
+    let isCurrent = true;
+    const keep = (value: MessageRow[] | null): void => void (isCurrent && setServer({ to: search, value }));
+    const timer = setTimeout(() => void engine.searchServer(search).then(keep, () => keep(null)), SERVER_DELAY);
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [engine, search, isOnline]);
+
+  if (!search) return { results: [], coverage: '' };
+  const fromServer = server?.to === search ? (server.value ? 'done' : 'failed') : isOnline ? 'asking' : 'offline';
+  return {
+    results: searchResultsOf(view, search, [...(device?.value?.messages ?? []), ...(server?.value ?? [])]),
+    coverage: describeCoverage(device?.to === search ? device.value : undefined, fromServer),
+  };
+}

@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react';
+import type { AccountsApi, SignIn } from '@/browser/api/accounts';
+import { MINUTE } from '@/domain/time';
+import { useMayBeOnline } from '../engine-context';
+import { Button } from '../kit/button';
+import { formatDuration, isolate } from '../kit/format';
+import { useNow } from '../kit/hooks';
+import { callServer, useRemote } from '../kit/use-remote';
+import { ConfirmDialog } from '../overlays/confirm-dialog';
+import { openOverlay } from '../overlays/overlay-host';
+import { PromptDialog } from '../overlays/prompt-dialog';
+import { SecretDialog } from '../overlays/secret-dialog';
+import { Item, Section } from './layout';
+
+const loadDevices = (accounts: AccountsApi): Promise<SignIn[]> => accounts.devices();
+const loadTokens = (accounts: AccountsApi): Promise<SignIn[]> => accounts.apiTokens();
+
+interface SignInItemProps {
+  signIn: SignIn;
+  usage: string;
+  verb: string;
+  consequence: string;
+  onRevoked: () => void;
+}
+
+function SignInItem({
+  signIn: { id, name: givenName, usedAt, current },
+  usage,
+  verb,
+  consequence,
+  onRevoked,
+}: SignInItemProps): ReactNode {
+  const age = useNow(MINUTE) - usedAt;
+  const name = givenName ?? 'Unnamed device';
+  const confirm = (
+    <ConfirmDialog
+      title={`${verb} ${isolate(name)}?`}
+      description={consequence}
+      confirmLabel={verb}
+      onConfirm={() => callServer((accounts) => accounts.revokeSignIn(id)).then(onRevoked)}
+    />
+  );
+  return (
+    <Item
+      title={name}
+      note={current ? 'This device' : `${usage} ${age < 2 * MINUTE ? 'just now' : `${formatDuration(age)} ago`}`}
+    >
+      {!current && (
+        <Button small aria-label={`${verb} ${name}`} onClick={() => openOverlay(() => confirm)}>
+          {verb}
+        </Button>
+      )}
+    </Item>
+  );
+}
+
+export function DevicesSection(): ReactNode {
+  const { value, error, reload } = useRemote(loadDevices, useMayBeOnline());
+  const consequence =
+    'When it next reaches the server, it drops your messages. What it has not sent stays there until you sign in again.';
+  return (
+    <Section title="Your devices">
+      {value?.map((signIn) => (
+        <SignInItem
+          key={signIn.id}
+          signIn={signIn}
+          usage="Last synced"
+          verb="Sign out"
+          consequence={consequence}
+          onRevoked={reload}
+        />
+      )) ?? <Item note={error ?? 'Asking the server…'} />}
+    </Section>
+  );
+}
+
+export function TokensSection(): ReactNode {
+  const { value, error, reload } = useRemote(loadTokens, useMayBeOnline());
+  async function create(name: string): Promise<() => void> {
+    const token = await callServer((accounts) => accounts.createApiToken(name));
+    reload();
+    return () =>
+      openOverlay(() => (
+        <SecretDialog
+          title="Your new token"
+          description="Copy it now. It cannot be shown again."
+          label="Token"
+          secret={token}
+        />
+      ));
+  }
+  return (
+    <Section title="API tokens" hint="A bot or script with a token reads and writes as you.">
+      {value?.map((signIn) => (
+        <SignInItem
+          key={signIn.id}
+          signIn={signIn}
+          usage="Last used"
+          verb="Revoke"
+          consequence="Whatever uses this token stops working at once."
+          onRevoked={reload}
+        />
+      ))}
+      <Item note={error ?? (value?.length === 0 ? 'You have none.' : undefined)}>
+        <Button
+          small
+          onClick={() =>
+            openOverlay(() => (
+              <PromptDialog title="New API token" label="What is it for?" submitLabel="Create" onSubmit={create} />
+            ))
+          }
+        >
+          New token
+        </Button>
+      </Item>
+    </Section>
+  );
+}

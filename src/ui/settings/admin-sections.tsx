@@ -1,0 +1,144 @@
+import { Ellipsis, KeyRound, UserCheck, UserX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { AccountsApi } from '@/browser/api/accounts';
+import { mayManagePerson, roles } from '@/domain/roles';
+import type { RowOf } from '@/domain/rows';
+import { MINUTE } from '@/domain/time';
+import { InviteDialog } from '../accounts/invite-dialog';
+import { useMayBeOnline, useView } from '../engine-context';
+import { Button, IconButton, onSingleClick } from '../kit/button';
+import { formatDuration, isolate } from '../kit/format';
+import { useNow } from '../kit/hooks';
+import { attempt } from '../kit/toast';
+import { callServer, useRemote } from '../kit/use-remote';
+import { ConfirmDialog } from '../overlays/confirm-dialog';
+import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../overlays/menu';
+import { openOverlay, useIsOverlayOpen } from '../overlays/overlay-host';
+import { SecretDialog } from '../overlays/secret-dialog';
+import { Avatar } from '../people/avatar';
+import { nameOf } from '../people/names';
+import { Item, Section } from './layout';
+
+const roleLabels: Record<string, string> = { owner: 'Owner', admin: 'Admin', member: 'Member' };
+const loadInvites: (accounts: AccountsApi) => ReturnType<AccountsApi['invites']> = (accounts) => accounts.invites();
+
+async function showResetLink({ id, name }: RowOf<'person'>): Promise<void> {
+  const link = `${location.origin}/reset/${await callServer((accounts) => accounts.createPasswordReset(id))}`;
+  const description = `Send it to ${isolate(name)} only: it opens their account. It works once, for a day.`;
+  openOverlay(() => (
+    <SecretDialog title="Password reset link" description={description} label="Reset link" secret={link} />
+  ));
+}
+
+function PersonMenu({
+  anchor,
+  person,
+  isOwner,
+}: {
+  anchor: DOMRect;
+  person: RowOf<'person'>;
+  isOwner: boolean;
+}): ReactNode {
+  const setActive = (active: boolean): Promise<unknown> =>
+    callServer((accounts) => accounts.setActive(person.id, active));
+  const deactivate = (
+    <ConfirmDialog
+      title={`Deactivate ${isolate(person.name)}?`}
+      description="They are signed out everywhere and cannot sign in. Their messages stay, and you can undo this."
+      confirmLabel="Deactivate"
+      onConfirm={() => setActive(false)}
+    />
+  );
+  return (
+    <Menu anchor={anchor} label={`Manage ${person.name}`}>
+      {roles
+        .filter((role) => isOwner || role !== 'owner')
+        .map((role) => (
+          <MenuChoice
+            key={role}
+            checked={role === person.role}
+            onSelect={() => attempt(callServer((accounts) => accounts.setRole(person.id, role)))}
+          >
+            {roleLabels[role]}
+          </MenuChoice>
+        ))}
+      <MenuSeparator />
+      {person.active ? (
+        <>
+          <MenuItem icon={KeyRound} onSelect={() => attempt(showResetLink(person))}>
+            Make a password reset link
+          </MenuItem>
+          <MenuItem icon={UserX} danger onSelect={() => openOverlay(() => deactivate)}>
+            Deactivate
+          </MenuItem>
+        </>
+      ) : (
+        <MenuItem icon={UserCheck} onSelect={() => attempt(setActive(true))}>
+          Reactivate
+        </MenuItem>
+      )}
+    </Menu>
+  );
+}
+
+export function PeopleSection(): ReactNode {
+  const people = [...useView((view) => view.people).values()].sort((first, second) =>
+    first.name.localeCompare(second.name),
+  );
+  const me = useView((view) => view.people.get(view.accountId));
+  return (
+    <Section title="People in this workspace" hint="Changes here need a connection.">
+      {people.map((person) => (
+        <Item
+          key={person.id}
+          title={person.name}
+          note={person.active ? roleLabels[person.role] : 'Deactivated'}
+          before={<Avatar userId={person.id} className="size-8" />}
+        >
+          {me && mayManagePerson(me, person) && (
+            <IconButton
+              icon={Ellipsis}
+              label={`Manage ${person.name}`}
+              aria-haspopup="menu"
+              onClick={({ currentTarget }) => {
+                const anchor = currentTarget.getBoundingClientRect();
+                openOverlay(() => <PersonMenu anchor={anchor} person={person} isOwner={me.role === 'owner'} />);
+              }}
+            />
+          )}
+        </Item>
+      ))}
+    </Section>
+  );
+}
+
+export function InvitesSection(): ReactNode {
+  const people = useView((view) => view.people);
+  const now = useNow(MINUTE);
+  // A dialog that closes may have made one, and a person who joins has used one up.
+  const { value, error, reload } = useRemote(loadInvites, [useMayBeOnline(), useIsOverlayOpen(), people.size].join());
+  return (
+    <Section title="Open invitations">
+      {value?.map(({ id, createdBy, expiresAt }) => (
+        <Item
+          key={id}
+          title={createdBy ? `From ${isolate(nameOf({ people }, createdBy))}` : 'From the server’s operator'}
+          note={`Expires in ${formatDuration(expiresAt - now)}`}
+        >
+          <Button
+            small
+            aria-label="Revoke invitation"
+            onClick={onSingleClick(() => attempt(callServer((accounts) => accounts.revokeInvite(id)).then(reload)))}
+          >
+            Revoke
+          </Button>
+        </Item>
+      ))}
+      <Item note={error ?? (value?.length === 0 ? 'There are none.' : undefined)}>
+        <Button small onClick={() => openOverlay(() => <InviteDialog />)}>
+          New invitation
+        </Button>
+      </Item>
+    </Section>
+  );
+}

@@ -1,0 +1,36 @@
+import { useState, type ReactNode } from 'react';
+import { canPush, disablePush, enablePush } from '@/browser/push';
+import { useEngine, useView } from '../engine-context';
+import { explain } from '../kit/explain';
+import { Switch } from '../overlays/switch';
+import { Row } from './layout';
+
+export function PushRow(): ReactNode {
+  const { commands } = useEngine();
+  const isOn = useView((view) => view.options.push) && canPush() && Notification.permission === 'granted';
+  const pushKey = useView((view) => view.pushKey);
+  const [note, setNote] = useState<string>();
+
+  async function set(push: boolean): Promise<void> {
+    setNote(push ? 'Asking the browser…' : undefined);
+    await (push && pushKey ? enablePush(pushKey) : disablePush());
+    await commands.setOptions({ push });
+    setNote(undefined);
+  }
+  const hint = canPush()
+    ? 'Notifies you here even when Waypost is closed.'
+    : 'This needs HTTPS, and on an iPhone or iPad the installed app.';
+  return (
+    <Row label="Push notifications" hint={note ?? hint}>
+      {(ties) => (
+        <Switch
+          {...ties}
+          data-testid="setting-device.push"
+          disabled={!canPush() || !pushKey}
+          checked={isOn}
+          onCheckedChange={(push) => void set(push).catch((error: unknown) => setNote(explain(error)))}
+        />
+      )}
+    </Row>
+  );
+}

@@ -1,0 +1,74 @@
+import MarkdownIt, { type Token } from 'markdown-it';
+import { createElement, Fragment, type ReactNode } from 'react';
+
+// Chat's share of Markdown. HTML, images and headings are not in it, so they stay as they were typed.
+const parser = new MarkdownIt('zero', { linkify: true, maxNesting: 8 }).enable([
+  ...['blockquote', 'fence', 'list'],
+  ...['backticks', 'emphasis', 'escape', 'link', 'linkify', 'newline', 'strikethrough'],
+]);
+// Without this, a file name such as notes.md would be taken for an address.
+parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+parser.validateLink = (address): boolean => /^(https?:\/\/|mailto:)/i.test(address);
+
+const TAGS = new Set(['p', 'blockquote', 'ul', 'ol', 'li', 'strong', 'em', 's']);
+// Emphasis nests without the parser's limit, and each level is a level of the page.
+const MAX_DEPTH = 24;
+
+export interface Renderers {
+  text: (text: string) => ReactNode;
+  link: (address: string, label: ReactNode, isBare: boolean) => ReactNode;
+}
+
+function leafOf(token: Token, renderers: Renderers): ReactNode {
+  switch (token.type) {
+    case 'inline':
+      return build(token.children ?? [], renderers);
+    case 'fence':
+      return <pre dir="ltr">{token.content.replace(/\n$/, '')}</pre>;
+    case 'code_inline':
+      return <code>{token.content}</code>;
+    case 'softbreak':
+    case 'hardbreak':
+      return '\n';
+    default:
+      return renderers.text(token.content);
+  }
+}
+
+function wrap(opening: Token, children: ReactNode[], renderers: Renderers): ReactNode {
+  const content = createElement(Fragment, null, ...children);
+  if (opening.type === 'link_open')
+    return renderers.link(String(opening.attrGet('href')), content, opening.markup === 'linkify');
+  if (opening.hidden || !TAGS.has(opening.tag)) return content;
+  return createElement(opening.tag, { start: opening.attrGet('start') ?? undefined }, content);
+}
+
+function build(tokens: Token[], renderers: Renderers): ReactNode {
+  const root = { children: [] as ReactNode[] };
+  const open: { opening: Token; children: ReactNode[] }[] = [];
+  let flattened = 0;
+  for (const token of tokens) {
+    if (token.nesting === 1) {
+      if (open.length < MAX_DEPTH) open.push({ opening: token, children: [] });
+      else flattened++;
+    } else if (token.nesting === 0) {
+      const isInLink = open.some(({ opening }) => opening.type === 'link_open');
+      (open.at(-1) ?? root).children.push(leafOf(token, isInLink ? { ...renderers, text: (text) => text } : renderers));
+    } else if (flattened > 0) {
+      flattened--;
+    } else {
+      const closed = open.pop();
+      if (closed) (open.at(-1) ?? root).children.push(wrap(closed.opening, closed.children, renderers));
+    }
+  }
+  return createElement(Fragment, null, ...root.children);
+}
+
+/** Makes elements from the parser's tokens. No HTML string exists at any point. */
+export function renderMarkdown(text: string, renderers: Renderers): ReactNode {
+  const tokens = parser.parse(text, {});
+  // Past its nesting limit the parser drops what is left, and nothing anyone wrote may go missing.
+  return tokens.some(({ level, nesting }) => nesting === 1 && level >= 7)
+    ? renderers.text(text)
+    : build(tokens, renderers);
+}

@@ -1,0 +1,123 @@
+import { expect, test } from 'vitest';
+import { conversationIdOf } from '@/domain/conversations';
+import { sendAction } from '../support/api';
+import { startWorkspace } from '../support/server';
+
+const refused = (code: string) => ({ outcome: 'REFUSED', error: { code } });
+const applied = { outcome: 'APPLIED' };
+
+test('G9: a direct conversation is its people’s alone, even against the owner, and its id cannot be taken', async () => {
+  const { owner } = await startWorkspace();
+  const [one, two] = [await owner.invite('One'), await owner.invite('Two')];
+  const channelId = conversationIdOf([one.id, two.id]);
+  expect(await owner.act({ kind: 'createChannel', channelId, name: 'trap', private: true })).toMatchObject(
+    refused('BAD_USER_INPUT'),
+  );
+  expect(await owner.act({ ...sendAction(channelId, 'Trap'), participants: [owner.id, one.id] })).toMatchObject(
+    refused('BAD_USER_INPUT'),
+  );
+
+  await one.message([two.id], 'Secret');
+  expect(await one.act({ kind: 'setMember', channelId, userId: owner.id, member: true })).toMatchObject(
+    refused('FORBIDDEN'),
+  );
+  await expect(owner.texts(channelId)).rejects.toMatchObject({ code: 'NOT_FOUND' });
+  expect([await two.texts(channelId), await two.search('secret'), await owner.search('secret')]).toEqual([
+    ['Secret'],
+    ['Secret'],
+    [],
+  ]);
+});
+
+test('the server enforces who may message a person directly', async () => {
+  const { owner } = await startWorkspace();
+  const [member, other] = [await owner.invite('Member'), await owner.invite('Other')];
+  await member.setSetting('privacy.allowDirectMessages', 'contacts');
+  expect(await owner.message([member.id], 'Hello')).toMatchObject(refused('FORBIDDEN'));
+  expect(await owner.message([member.id, other.id], 'Group')).toMatchObject(refused('FORBIDDEN'));
+  await member.message([owner.id], 'Hello');
+  expect(await owner.message([member.id], 'Hello back')).toMatchObject(applied);
+  await member.setSetting('privacy.allowDirectMessages', 'none');
+  expect(await owner.message([member.id], 'Again')).toMatchObject(refused('FORBIDDEN'));
+});
+
+test('members set the topic and add people, and only admins and the maker rename, archive and remove', async () => {
+  const { owner } = await startWorkspace();
+  const member = await owner.invite('Member');
+  const channelId = await owner.createChannel('deck', true);
+  await owner.act({ kind: 'setMember', channelId, userId: member.id, member: true });
+  const managing = [
+    { kind: 'renameChannel', channelId, value: 'bridge', base: 'deck' },
+    { kind: 'archiveChannel', channelId, archived: true },
+    { kind: 'setMember', channelId, userId: owner.id, member: false },
+  ];
+  for (const action of managing) expect(await member.act(action)).toMatchObject(refused('FORBIDDEN'));
+
+  expect(await member.act({ kind: 'setTopic', channelId, value: 'Theirs', base: '' })).toMatchObject(applied);
+  expect(await owner.act({ kind: 'setTopic', channelId, value: 'Unseen', base: '' })).toMatchObject({
+    error: { field: 'base' },
+  });
+  for (const action of managing.slice(0, 2)) expect(await owner.act(action)).toMatchObject(applied);
+  await expect(member.send(channelId, 'Late')).rejects.toThrow('archived');
+});
+
+test('admins manage members but not owners, and nobody manages themselves', async () => {
+  const { owner } = await startWorkspace();
+  const [admin, member] = [await owner.invite('Admin'), await owner.invite('Member')];
+  await owner.setRole(admin.id, 'admin');
+  for (const [who, whom, role] of [
+    [admin, owner, 'member'],
+    [admin, member, 'owner'],
+    [owner, owner, 'member'],
+    [member, admin, 'member'],
+  ] as const) {
+    await expect(who.setRole(whom.id, role)).rejects.toMatchObject({ code: 'FORBIDDEN' });
+  }
+  await expect(admin.call(`mutation { createPasswordReset(userId: "${owner.id}") }`)).rejects.toMatchObject({
+    code: 'FORBIDDEN',
+  });
+
+  await admin.inviteToken();
+  await owner.setRole(admin.id, 'member');
+  expect(await owner.call('{ invites { id } }')).toEqual([]);
+});
+
+test('a reset link works once and ends every sign-in and token', async () => {
+  const { server, owner } = await startWorkspace();
+  const member = await owner.invite('Member');
+  const authorization = `Bearer ${await member.call('mutation { createApiToken(name: "bot") }')}`;
+  const asBot = (query: string) => server.stranger().post(query, {}, { authorization });
+  expect((await asBot('{ me { name } }')).data).toEqual({ me: { name: 'Member' } });
+  expect((await asBot('mutation { createApiToken(name: "more") }')).errors[0].extensions.code).toBe('FORBIDDEN');
+
+  const token = await owner.call(`mutation { createPasswordReset(userId: "${member.id}") }`);
+  await expect(server.stranger().call(`mutation { enterDemo(token: "${token}") { id } }`)).rejects.toMatchObject({
+    field: 'token',
+  });
+  const reset = () =>
+    server.stranger().call(`mutation { resetPassword(token: "${token}", password: "a new password") { name } }`);
+  expect(await reset()).toEqual({ name: 'Member' });
+  await expect(reset()).rejects.toMatchObject({ field: 'token' });
+  await expect(member.channels()).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+  expect((await asBot('{ me { name } }')).errors[0].extensions.code).toBe('UNAUTHENTICATED');
+  await server.stranger().signIn(member.email, 'a new password');
+});
+
+test('search is blind to case, accents and normal form, takes % as a letter, and follows edits and deletions', async () => {
+  const { owner, general } = await startWorkspace();
+  const member = await owner.invite('Member');
+  const texts = ['Café ÖFFNET', 'Straße nach Tromsø', 'ΟΔΌΣ', '東京の会議', 'مَرْحَبًا', '100% sure', '100 sure'];
+  const ids = [];
+  for (const text of texts) ids.push(await owner.send(general, text));
+  const queries = ['offnet cafe\u0301', 'strasse tromso', 'οδος', '会議', 'مرحبا', '100%'];
+  for (const [index, query] of queries.entries()) expect(await member.search(query)).toEqual([texts[index]]);
+
+  await owner.edit(ids[0], 'Closed');
+  await owner.delete(ids[1]);
+  expect([await member.search('cafe'), await member.search('tromso'), await member.search('CLOSED')]).toEqual([
+    [],
+    [],
+    ['Closed'],
+  ]);
+  expect(await member.search('closed', { authorId: member.id })).toEqual([]);
+});
