@@ -36,8 +36,16 @@ test('a push shows and is stored with no tab and no link, takes a reply through 
 
   await member.send(deck, 'Are you there?');
   await expect.poll(() => pushService.notices).toHaveLength(1);
-  await browser.push(JSON.stringify(pushService.notices[0]));
   const worker = device.context.serviceWorkers()[0]!;
+  // Asking for notifications while one is being shown makes Chromium drop it, so the test waits for the showing.
+  await worker.evaluate(() => {
+    const show = self.registration.showNotification.bind(self.registration);
+    self.shown = new Promise(
+      (resolve) => (self.registration.showNotification = (...input) => show(...input).then(resolve)),
+    );
+  });
+  await browser.push(JSON.stringify(pushService.notices[0]));
+  await worker.evaluate(() => self.shown);
   const shown = () =>
     worker.evaluate(async () => (await self.registration.getNotifications()).map(({ title, body }) => [title, body]));
   await expect.poll(shown).toEqual([['Member in deck', 'Are you there?']]);

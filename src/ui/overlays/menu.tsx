@@ -19,7 +19,7 @@ export function Menu({ anchor, label, align = 'end', children }: MenuProps): Rea
     <Radix.Root open onOpenChange={closeOverlay} modal={false}>
       {/* The real button is on the first screen, which does not load Radix. This marks its place. */}
       <Radix.Trigger aria-hidden tabIndex={-1} className="invisible fixed" style={{ top, left, width, height }} />
-      <Radix.Portal>
+      <section aria-label={`${label} menu`}>
         <Radix.Content
           aria-label={label}
           aria-labelledby={undefined}
@@ -31,7 +31,7 @@ export function Menu({ anchor, label, align = 'end', children }: MenuProps): Rea
         >
           {children}
         </Radix.Content>
-      </Radix.Portal>
+      </section>
     </Radix.Root>
   );
 }

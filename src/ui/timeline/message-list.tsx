@@ -37,8 +37,8 @@ interface MessageListProps {
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
   const rows = [...event.currentTarget.querySelectorAll<HTMLElement>('article')];
-  const index = rows.indexOf(event.target as HTMLElement);
-  if (!step || (index < 0 && event.target !== event.currentTarget)) return;
+  const index = rows.findIndex((row) => row.contains(event.target as Node));
+  if (!step || (event.target as Element).matches('textarea, audio, video')) return;
   event.preventDefault();
   (index < 0 ? rows.at(-1) : rows[index + step])?.focus();
 }
