@@ -12,13 +12,14 @@ const PRECACHED =
   /^out\/(index\.html|manifest\.webmanifest|icon\.svg|helper\.generated\.js|icons\/icon-192\.png|_next\/static\/.*\.(js|css))$/;
 
 /**
+ * @param {string} entry
  * @param {string} outfile
  * @returns {Promise<unknown>}
  */
-export function bundleServer(outfile) {
+export function bundleForNode(entry, outfile) {
   return build({
     absWorkingDir: root,
-    entryPoints: ['src/server/cli/main.ts'],
+    entryPoints: [entry],
     outfile,
     bundle: true,
     platform: 'node',

@@ -54,10 +54,10 @@ export async function prepareSources() {
 export async function prepareBuild() {
   await prepareSources();
   const shared = ['src/domain', 'graphql', 'scripts/lib', 'package-lock.json', 'tsconfig.json'];
-  const { bundleServer, bundleWorker, compressExport } = await import('./bundle.js');
+  const { bundleForNode, bundleWorker, compressExport } = await import('./bundle.js');
 
   await whenStale({ name: 'server', inputs: [...shared, 'src/server'], outputs: [SERVER_BUNDLE] }, () =>
-    bundleServer(SERVER_BUNDLE),
+    bundleForNode('src/server/cli/main.ts', SERVER_BUNDLE),
   );
 
   const app = [

@@ -1,7 +1,7 @@
 import { HOUR, SECOND } from '@/domain/time';
 import { Observable } from '@/engine/observable';
 
-const REGISTER_RETRY = 30 * SECOND;
+const REGISTER_RETRY = 5 * SECOND;
 
 /** Set once a new release is on the device. Calling it reloads into that release. */
 export const applyUpdate = new Observable<(() => void) | null>(null);

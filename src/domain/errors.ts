@@ -8,6 +8,7 @@ export type ErrorCode =
   | 'ACCESS_REVOKED'
   | 'RATE_LIMITED'
   | 'HISTORY_LOST'
+  | 'APP_TOO_OLD'
   | 'INTERNAL';
 
 /** A refusal whose message is written for the person who caused it. */

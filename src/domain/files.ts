@@ -17,6 +17,8 @@ export const attachmentSchema = z.object({
   name: z.string(),
   type: z.string(),
   size: countSchema,
+  /** Its bytes were lost with a restore of the server. */
+  missing: z.optional(z.boolean()),
   /** Set if it is to be drawn. The sizes are those of the upright picture. */
   image: z.nullable(
     z.object({ width: dimensionSchema, height: dimensionSchema, thumbnailId: z.nullable(fileIdSchema) }),

@@ -89,3 +89,17 @@ test('a rewrite too large to diff by word still merges with a change outside it'
   const words = (prefix: string) => Array.from({ length: 2000 }, (_, index) => prefix + index).join(' ');
   expect(mergeText(`Hi. ${words('a')}`, `Hi. ${words('b')}`, `Hello. ${words('a')}`)).toBe(`Hello. ${words('b')}`);
 });
+
+test('any three texts, up to the longest allowed, merge or conflict without a crash', () => {
+  const text = fc
+    .tuple(fc.string({ unit: 'binary', maxLength: 8 }), fc.constantFrom(1, 2000))
+    .map(([part, times]) => part.repeat(times));
+  fc.assert(
+    fc.property(text, text, text, (base, local, remote) => {
+      expect(mergeText(base, local, remote)?.length ?? 0).toBeLessThanOrEqual(
+        base.length + local.length + remote.length,
+      );
+    }),
+    { seed: 65, numRuns: 20 },
+  );
+});

@@ -3,6 +3,10 @@ import { rowsSchema } from './rows';
 import { SECOND } from './time';
 import { versionVectorSchema } from './version-vector';
 
+/** Rises when the app's side of syncing changes. The server serves at least this one and the one before. */
+export const PROTOCOL_VERSION = 1;
+export const OLDEST_PROTOCOL_VERSION = 1;
+
 export const HEARTBEAT_INTERVAL = 8 * SECOND;
 
 /** A workspace's newest commit. Its random id tells this history from one restored over it. */

@@ -39,5 +39,9 @@ export function reconcile<Value>(
   const merged = isSuccessor ? revision : merge(revision.base.value, revision.value, current.value);
   if (!merged) return { kind: 'conflict' };
   if (isSameValue(merged.value, current.value)) return { kind: 'unchanged' };
-  return { kind: 'changed', value: merged.value, version: advance(current.version, revision.dot) };
+  return {
+    kind: 'changed',
+    value: merged.value,
+    version: advance(current.version, revision.dot, revision.base.version),
+  };
 }

@@ -31,7 +31,10 @@ export function compareVersions(left: VersionVector, right: VersionVector): Orde
  * Adds a change, and forgets the devices that wrote longest ago. That is safe because the server
  * makes versions one after another: the newest dot alone shows who has seen the current one.
  */
-export function advance(version: VersionVector, dot: Dot): VersionVector {
-  const others = Object.entries(version).filter(([deviceId]) => deviceId !== dot.deviceId);
+export function advance(version: VersionVector, dot: Dot, base: VersionVector = {}): VersionVector {
+  // A base can know more than the server does, after a restore. Those changes are in this one when they come again.
+  const known = { ...base, ...version };
+  for (const [deviceId, counter] of Object.entries(base)) known[deviceId] = Math.max(counter, version[deviceId] ?? 0);
+  const others = Object.entries(known).filter(([deviceId]) => deviceId !== dot.deviceId);
   return { ...Object.fromEntries(others.slice(1 - limits.versionVectorDevices)), [dot.deviceId]: dot.counter };
 }

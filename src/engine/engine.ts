@@ -1,3 +1,4 @@
+import { PROTOCOL_VERSION } from '@/domain/protocol';
 import type { MessageRow } from '@/domain/rows';
 import type { Search } from '@/domain/search';
 import { MINUTE } from '@/domain/time';
@@ -9,16 +10,17 @@ import type { Entry } from './outbox/entry';
 import { MirrorKeeper } from './outbox/mirror-keeper';
 import { repairOutbox } from './outbox/repair';
 import { endWaits } from './outbox/retry';
-import { pruneSentLog } from './outbox/sent-log';
 import type { TabPorts } from './ports';
-import { enforceCacheCap, markPagesUsed, measureCache } from './store/cache';
+import { markPagesUsed, measureCache } from './store/cache';
+import { note, readDiagnostics, type Diagnostics } from './store/diagnostics';
 import { findPosition } from './store/pages';
 import { pageKey } from './store/schema';
-import { pruneShelf } from './store/shelf';
 import { StorageError } from './store/storage-error';
 import { Store } from './store/store';
 import type { PagePlace } from './sync/history';
+import { resync } from './sync/store-answers';
 import { TabSync } from './sync/tab-sync';
+import { checkAndRepair } from './upkeep';
 import { Replica, type ReplicaData } from './view/replica';
 import { Timeline, type Focus } from './view/timeline';
 import { createViewBuilder, type View } from './view/view';
@@ -58,14 +60,15 @@ export class Engine {
     this.#replica.data.subscribe(() => this.#updateMirror());
     this.#updateMirror();
     this.#releaseSourcesOfSentFiles();
+    this.#logChangesOfTheLink();
     this.sync.start();
     this.#scheduleUpkeep(UPKEEP_AFTER_START);
   }
 
   stop(): void {
     this.#cancelUpkeep();
-    this.sync.stop();
     this.store.close();
+    this.sync.stop();
   }
 
   /** For anything that hints at a change outside: focus, or the browser's opinion of the network. */
@@ -106,7 +109,10 @@ export class Engine {
   }
 
   async searchServer(search: Search): Promise<MessageRow[]> {
-    const rows = await this.ports.transport.search({ accountId: this.ports.accountId, commitId: null }, search);
+    const rows = await this.ports.transport.search(
+      { accountId: this.ports.accountId, commitId: null, protocol: PROTOCOL_VERSION },
+      search,
+    );
     return rows.filter((row) => row.kind === 'message');
   }
 
@@ -120,8 +126,29 @@ export class Engine {
     return (await this.store.read((transaction) => transaction.get('heldFiles', id)))?.isWhole ?? false;
   }
 
-  async cacheBytes(): Promise<number> {
-    return (await this.store.read(measureCache)).bytes;
+  diagnose(): Promise<Diagnostics & { cacheBytes: number }> {
+    return this.store.read(async (transaction) => ({
+      ...(await readDiagnostics(transaction)),
+      cacheBytes: (await measureCache(transaction)).bytes,
+    }));
+  }
+
+  checkAndRepair(): Promise<number> {
+    return this.store.writeDurably(checkAndRepair);
+  }
+
+  resync(): Promise<void> {
+    return this.store.write(resync);
+  }
+
+  #logChangesOfTheLink(): void {
+    const { state } = this.sync.link;
+    let logged = state.get().status;
+    state.subscribe(() => {
+      const { status } = state.get();
+      if (status !== logged) this.#inBackground(this.store.write((transaction) => note(transaction, 'link', status)));
+      logged = status;
+    });
   }
 
   #releaseSourcesOfSentFiles(): void {
@@ -147,11 +174,8 @@ export class Engine {
       this.#usedPages.clear();
       this.#inBackground(
         this.store.write(async (transaction) => {
-          await repairOutbox(transaction);
           await markPagesUsed(transaction, usedPages);
-          await enforceCacheCap(transaction);
-          await pruneSentLog(transaction);
-          await pruneShelf(transaction);
+          await checkAndRepair(transaction);
         }),
       );
     });

@@ -25,6 +25,8 @@ export class RequestError extends Error {
 
 export interface Failure {
   class: FailureClass;
+  /** Only a newer app will do. */
+  outdated?: boolean;
   /** How long the server asked us to wait. */
   retryAfter?: number;
   /** Something in this very request may be the cause, so a smaller one may pass. */
@@ -49,6 +51,7 @@ export function classify({ status, code, retryAfter: header, ofOperation }: Obse
   if (!code || status === 502 || status === 504) return { class: 'network' };
   if (status === 401 || status === 403 || code === 'UNAUTHENTICATED' || code === 'ACCESS_REVOKED')
     return { class: 'auth' };
+  if (code === 'APP_TOO_OLD') return { class: 'auth', outdated: true };
   if (code === 'RATE_LIMITED') return { class: 'rate_limit', retryAfter };
   // Only an operation's own result can refuse it.
   if (code === 'INTERNAL' || !ofOperation) return { class: 'server_error', suspect: 'content' };

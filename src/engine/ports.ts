@@ -14,10 +14,11 @@ export interface Clock {
 export interface SyncOrigin {
   accountId: string;
   commitId: string | null;
+  protocol: number;
 }
 
 export interface Batch {
-  operations: { id: string; writtenAt: number; dependsOn: string[]; action: Action }[];
+  operations: { id: string; writtenAt: number; dependsOn: string[]; action: Action; patient?: boolean }[];
   sentAt: number;
   deviceName?: string;
 }

@@ -20,6 +20,7 @@ import type { Network } from './previews/fetch-page';
 import { PushService } from './push/push-service';
 import { RateLimits } from './rate-limits';
 import type { Services } from './services';
+import { cleanUp } from './sync/clean-up';
 import { LiveHub } from './sync/live-hub';
 
 export interface ServerOptions {
@@ -41,6 +42,8 @@ export interface ServerOptions {
 export interface RunningServer {
   port: number;
   services: Services;
+  /** As `METHOD /path`. */
+  routes: string[];
   ownerInvite: string | null;
   close: () => Promise<void>;
 }
@@ -66,6 +69,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     hub: new LiveHub(db, background, (viewer) => recordLastSeen(services, viewer)),
   };
 
+  const routes: string[] = [];
+  app.addHook('onRoute', ({ method, url }) => void routes.push(...[method].flat().map((name) => `${name} ${url}`)));
   app.setErrorHandler(handleRouteError);
   app.addHook('onRequest', async (_, reply) => {
     reply.headers({ 'x-content-type-options': 'nosniff', 'referrer-policy': 'same-origin' });
@@ -87,8 +92,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   const ownerInvite = await prepareFirstWorkspace(services);
   await publishConfiguration(services);
-  background.run(sweepFiles(services));
-  background.every(HOUR, () => sweepFiles(services));
+  const tidy = (): Promise<void> => sweepFiles(services).then(() => cleanUp(services));
+  background.run(tidy());
+  background.every(HOUR, tidy);
   await app.listen({ host: options.host, port: options.port });
-  return { port: (app.server.address() as AddressInfo).port, services, ownerInvite, close: () => app.close() };
+  return { port: (app.server.address() as AddressInfo).port, services, routes, ownerInvite, close: () => app.close() };
 }

@@ -5,7 +5,8 @@ import { isAppPath } from '@/domain/app-paths';
 export type Route =
   | { screen: 'chat'; channelId: string | undefined; messageId: string | undefined }
   | { screen: 'join' | 'reset' | 'enter'; token: string }
-  | { screen: 'channels' | 'share' | 'settings' | 'sign-in' | 'unknown' };
+  | { screen: 'settings'; page: string | undefined }
+  | { screen: 'channels' | 'share' | 'sign-in' | 'unknown' };
 
 export function useRoute(): Route {
   const pathname = usePathname();
@@ -13,7 +14,8 @@ export function useRoute(): Route {
   if (!isAppPath(pathname)) return { screen: 'unknown' };
   const [, screen, parameter] = pathname.split('/');
   if (screen === 'join' || screen === 'reset' || screen === 'enter') return { screen, token: parameter ?? '' };
-  if (screen === 'channels' || screen === 'share' || screen === 'settings' || screen === 'sign-in') return { screen };
+  if (screen === 'settings') return { screen, page: parameter };
+  if (screen === 'channels' || screen === 'share' || screen === 'sign-in') return { screen };
   return { screen: 'chat', channelId: parameter || undefined, messageId };
 }
 

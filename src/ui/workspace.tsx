@@ -38,10 +38,10 @@ function useCurrentChannelId(route: Route): string | undefined {
   return requested ?? joined ?? general;
 }
 
-function DeferredSettings(): ReactNode {
+function DeferredSettings({ page }: { page: string | undefined }): ReactNode {
   const parts = useObservable(deferred);
   useEffect(() => attempt(loadDeferred()), []);
-  return parts && <parts.SettingsPane />;
+  return parts && (page ? <parts.DiagnosticsPane /> : <parts.SettingsPane />);
 }
 
 function Panes({ route }: { route: Route }): ReactNode {
@@ -68,7 +68,7 @@ function Panes({ route }: { route: Route }): ReactNode {
         {!showsListAlone && (
           <main className="flex min-w-0 flex-1 flex-col">
             {showsSettings ? (
-              <DeferredSettings />
+              <DeferredSettings page={route.page} />
             ) : (
               <ChannelPane
                 key={channelId}

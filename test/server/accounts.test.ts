@@ -69,13 +69,13 @@ test('the cookie is HttpOnly and SameSite, is stored hashed, and ends at sign-ou
   await expect(Object.assign(owner, { cookie }).channels()).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
 });
 
-test('a sign-in lasts while it is used, and ends after half a year without', async () => {
+test('a sign-in lasts while it is used, and ends after 90 days without', async () => {
   const { server, owner } = await startWorkspace();
-  for (const days of [170, 340]) {
+  for (const days of [80, 160]) {
     server.clockOffset = days * DAY;
     expect(await owner.channels()).toHaveLength(1);
   }
-  server.clockOffset = 521 * DAY;
+  server.clockOffset = 251 * DAY;
   await expect(owner.channels()).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
 });
 

@@ -184,10 +184,15 @@ class Device {
   }
 }
 
-export async function openDevice(server: TestServer, account: Api, name = 'Sample device') {
+export async function connectDevice(server: TestServer, account: Api, name = 'Sample device') {
   const link = await new FaultProxy(() => server.running.port).start();
   onTestFinished(() => link.stop());
-  const device = new Device(account, link, name);
+  return new Device(account, link, name);
+}
+
+/** With one tab that has finished its first sync. */
+export async function openDevice(server: TestServer, account: Api, name?: string) {
+  const device = await connectDevice(server, account, name);
   const tab = (device.tab = await device.openTab());
   const isReady = () => {
     const joined = tab.view.get().channels.filter((channel) => channel.joined);

@@ -79,8 +79,9 @@ export async function keepSentFiles(transaction: Transaction, attachments: Attac
   }
 }
 
-/** For files that the server no longer has. Returns the attachments whose bytes are still here. */
-export async function uploadAgain(transaction: Transaction, { action }: Send): Promise<Attachment[]> {
+/** For files that the server no longer has. Those whose bytes are not here either come back marked as missing. */
+export async function withFilesRestarted(transaction: Transaction, send: Send): Promise<Send> {
+  const { action } = send;
   const available = new Set<string>();
   for (const id of fileIdsOf(action.attachments)) {
     const held = await transaction.get('heldFiles', id);
@@ -88,7 +89,9 @@ export async function uploadAgain(transaction: Transaction, { action }: Send): P
     const upload =
       (await transaction.get('uploads', id)) ??
       (held?.sha256 && { ...held, image: null, isThumbnail, isCopied: true, readBytes: held.size, sourceSeenAt: 0 });
-    if (!upload) continue;
+    // A thumbnail is of no use without its picture.
+    const ownerId = action.attachments.find(({ image }) => image?.thumbnailId === id)?.id;
+    if (!upload || (ownerId && !available.has(ownerId))) continue;
     transaction.delete('heldFiles', id);
     const fresh = {
       messageId: action.messageId,
@@ -100,14 +103,14 @@ export async function uploadAgain(transaction: Transaction, { action }: Send): P
     transaction.put('uploads', id, { ...upload, ...fresh });
     available.add(id);
   }
-  return action.attachments
-    .filter(({ id }) => available.has(id))
-    .map((attachment) => {
-      const { image } = attachment;
-      return image?.thumbnailId && !available.has(image.thumbnailId)
-        ? { ...attachment, image: { ...image, thumbnailId: null } }
-        : attachment;
-    });
+  const attachments = action.attachments.map((attachment) => {
+    const { id, image } = attachment;
+    if (!available.has(id)) return { ...attachment, image: null, missing: true };
+    return image?.thumbnailId && !available.has(image.thumbnailId)
+      ? { ...attachment, image: { ...image, thumbnailId: null } }
+      : attachment;
+  });
+  return { ...send, awaitsFiles: available.size > 0, action: { ...action, attachments } };
 }
 
 /** Frees bytes whose message or record has gone. */

@@ -17,9 +17,10 @@ export const entrySchema = z.object({
   dependsOn: z.array(z.string()),
   /**
    * waiting: to be sent. aside: keeps failing by itself, and lets later ones pass.
+   * parked: quietly waits for what it aims at to be offered again, and lets later ones pass.
    * accepted: applied, but its change is not in the store yet. refused and conflict: the person decides.
    */
-  state: z.enum(['waiting', 'aside', 'accepted', 'refused', 'conflict']),
+  state: z.enum(['waiting', 'aside', 'parked', 'accepted', 'refused', 'conflict']),
   /** Once true, the server may have it, so its action never changes again. */
   handedOver: z.boolean(),
   attempts: z.int(),
@@ -36,6 +37,8 @@ export const entrySchema = z.object({
   quotePosition: z.nullish(z.number()),
   /** It lets later ones pass until its files are on the server. */
   awaitsFiles: z.optional(z.boolean()),
+  /** Set when the server has lost history. Until then, a missing target is waited for. */
+  patientUntil: z.optional(z.number()),
   /** Its message has been deleted, so its text stays out of the sent log. */
   forgetText: z.optional(z.boolean()),
 });
@@ -93,7 +96,7 @@ export function subjectOf(action: Action): string {
 
 /** The server has not given its last word on it. */
 export function isUnanswered(entry: Entry): boolean {
-  return entry.state === 'waiting' || entry.state === 'aside';
+  return entry.state === 'waiting' || entry.state === 'aside' || entry.state === 'parked';
 }
 
 /** Marks, presence and tidying up are sent without being counted, listed or kept. */
@@ -121,7 +124,7 @@ function findDependents(entries: Entry[], holdsUp: (entry: Entry) => boolean): S
 }
 
 function needsItsAuthor({ state }: Entry): boolean {
-  return state !== 'waiting' && state !== 'accepted';
+  return state === 'aside' || state === 'refused' || state === 'conflict';
 }
 
 /** Entries that cannot go until the person deals with one they depend on. Takes them in order. */
@@ -131,6 +134,9 @@ export function findBlocked(entries: Entry[]): Set<string> {
 
 /** Entries that only need their turn: they wait for no person and no file. */
 export function findSendable(entries: Entry[]): Entry[] {
-  const heldUp = findDependents(entries, (entry) => needsItsAuthor(entry) || entry.awaitsFiles === true);
+  const heldUp = findDependents(
+    entries,
+    (entry) => needsItsAuthor(entry) || entry.awaitsFiles === true || entry.state === 'parked',
+  );
   return entries.filter((entry) => isUnanswered(entry) && !entry.awaitsFiles && !heldUp.has(entry.id));
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { note } from '../store/diagnostics';
 import type { Transaction } from '../store/transaction';
 import { entrySchema, isAmbient, type Entry } from './entry';
 import { appendEntry, readEntries } from './table';
@@ -42,6 +43,7 @@ export function decodeMirror(text: string | null): Mirror | undefined {
  * so it may have sent them, and then the server knows them and changes nothing.
  */
 export async function restoreFromMirror(transaction: Transaction, mirror: Mirror): Promise<void> {
+  await note(transaction, 'restored', String(mirror.operations.length));
   const present = new Set((await readEntries(transaction)).map(({ id }) => id));
   for (const { action, ...details } of mirror.operations) {
     if (!present.has(details.id)) await appendEntry(transaction, action, { ...details, handedOver: true });

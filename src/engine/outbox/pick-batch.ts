@@ -37,8 +37,8 @@ function sizeOf(entry: Entry): number {
 function groupIntoLanes(entries: Entry[], timesPassedOver: ReadonlyMap<string, number>): Lane[] {
   const lanes = new Map<string, Lane>();
   for (const entry of findSendable(entries)) {
-    // One that stepped aside waits in a lane of its own.
-    const name = entry.state === 'aside' ? entry.id : laneOf(entry.action);
+    // One that stepped aside or is parked waits in a lane of its own.
+    const name = entry.state === 'waiting' ? laneOf(entry.action) : entry.id;
     const raise = Math.floor((timesPassedOver.get(name) ?? 0) / BATCHES_PER_RAISE);
     const lane = lanes.get(name) ?? { name, entries: [], priority: priorityOf(entry.action) - raise, taken: 0 };
     lanes.set(name, lane);

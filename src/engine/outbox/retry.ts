@@ -1,4 +1,4 @@
-import { uploadAgain } from '../files/message-files';
+import { withFilesRestarted } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
 import { isEntryOf, isUnanswered, type Entry } from './entry';
 import { readEntries, reissueEntry, saveEntry } from './table';
@@ -7,12 +7,12 @@ export async function retryRefused(transaction: Transaction, entry: Entry): Prom
   // The person has now seen that someone else changed it.
   if (isEntryOf(entry, 'renameChannel', 'setTopic') && entry.failure?.field === 'base')
     return reissueEntry(transaction, entry, { ...entry.action, base: null });
-  if (!isEntryOf(entry, 'sendMessage')) return reissueEntry(transaction, entry);
-  const action = { ...entry.action };
-  if (entry.failure?.field === 'replyToId') action.replyToId = null;
-  if (entry.failure?.field !== 'attachmentIds') return reissueEntry(transaction, entry, action);
-  action.attachments = await uploadAgain(transaction, entry);
-  await reissueEntry(transaction, { ...entry, awaitsFiles: action.attachments.length > 0 }, action);
+  await reissueEntry(
+    transaction,
+    isEntryOf(entry, 'sendMessage') && entry.failure?.field === 'attachmentIds'
+      ? await withFilesRestarted(transaction, entry)
+      : entry,
+  );
 }
 
 export async function endWaits(transaction: Transaction): Promise<void> {

@@ -1,7 +1,7 @@
 import { DAY } from '@/domain/time';
 import { keepSentFiles } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
-import { isAmbient, isEntryOf, messageSubject, type Entry } from './entry';
+import { channelSubject, isAmbient, isEntryOf, messageSubject, type Entry } from './entry';
 import { entriesAbout, readEntries, removeEntry, saveEntry, untried } from './table';
 
 const SENT_LOG_LIFE = 7 * DAY;
@@ -35,20 +35,39 @@ export async function pruneSentLog(transaction: Transaction): Promise<void> {
   }
 }
 
+/** A reply would rather lose its quote than go unseen for a week. */
+function patienceOf(entry: Entry): number {
+  return isEntryOf(entry, 'sendMessage') && entry.action.replyToId ? DAY : SENT_LOG_LIFE;
+}
+
 /** Puts what was sent back in front of what waits. The server skips whatever it still has (G10). */
 export async function offerAgain(transaction: Transaction): Promise<void> {
-  const accepted = (await readEntries(transaction)).filter(({ state }) => state === 'accepted');
-  const sent = [...(await transaction.values('sent')), ...accepted].sort((first, second) => first.order - second.order);
+  const entries = [...(await transaction.values('sent')), ...(await readEntries(transaction))];
   transaction.clear('sent');
 
   const previousBySubject = new Map<string, string>();
-  for (const entry of sent) {
-    const previous = previousBySubject.get(entry.subject);
+  for (const entry of entries.sort((first, second) => first.order - second.order)) {
+    if (entry.state === 'refused' || entry.state === 'conflict') continue;
+    const { action, subject } = entry;
+    // What it needs had been settled when it was written, so it does not name that yet.
+    const chain = action.kind === 'react' ? subject + action.emoji : subject;
+    const needs = [
+      chain,
+      subject,
+      'channelId' in action && channelSubject(action.channelId),
+      'replyToId' in action && messageSubject(action.replyToId ?? ''),
+    ];
+    const dependsOn = new Set([
+      ...entry.dependsOn,
+      ...needs.flatMap((needed) => previousBySubject.get(needed || '') ?? []),
+    ]);
+    const wasAnswered = 'settledAt' in entry || entry.state === 'accepted';
+    const patientUntil = transaction.environment.now() + patienceOf(entry);
     saveEntry(transaction, {
       ...entry,
-      ...untried,
-      dependsOn: previous ? [...entry.dependsOn, previous] : entry.dependsOn,
+      ...(wasAnswered && untried),
+      ...(!isAmbient(entry) && { patientUntil, dependsOn: [...dependsOn] }),
     });
-    previousBySubject.set(entry.subject, entry.id);
+    if (action.kind !== 'withdraw') previousBySubject.set(chain, entry.id);
   }
 }

@@ -3,10 +3,11 @@ import type { Row } from '@/domain/rows';
 import { HOUR } from '@/domain/time';
 import { meetConflict } from '../conflicts/meet';
 import { classify, retryDelay, type Failure } from '../failures';
-import { uploadAgain } from '../files/message-files';
+import { withFilesRestarted } from '../files/message-files';
+import { note } from '../store/diagnostics';
 import type { Transaction } from '../store/transaction';
 import { absorbLaterRevisions } from './absorb';
-import { isAmbient, isEntryOf, isUnanswered, waitFor, type Entry } from './entry';
+import { isAmbient, isEntryOf, isUnanswered, waitFor, type Entry, type EntryOf } from './entry';
 import { moveToSentLog } from './sent-log';
 import { readEntries, readEntry, reissueEntry, removeEntry, saveEntry } from './table';
 
@@ -52,26 +53,40 @@ function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOw
   });
 }
 
+/** Without its channel a whole lane has to wait, and keeps its order. Without a message, only this one does. */
+function park(transaction: Transaction, entry: Entry, missing: string | null): void {
+  const { now, random } = transaction.environment;
+  const state = missing === 'messageId' || missing === 'replyToId' ? 'parked' : entry.state;
+  const delay = retryDelay({ class: 'server_error' }, entry.attempts, random()) ?? 0;
+  saveEntry(transaction, { ...entry, state, failure: undefined, wait: waitFor(delay, now()) });
+}
+
 /** A failure of the whole request refuses nothing (G4). */
 export async function settleFailure(transaction: Transaction, batch: Entry[], failure: Failure): Promise<void> {
+  await note(transaction, failure.class, `batch of ${batch.length}`);
   const isOwnFault = batch.length === 1 && failure.suspect !== undefined;
   for (const entry of await Promise.all(batch.map((handed) => stillUnanswered(transaction, handed)))) {
     if (entry) postpone(transaction, entry, failure, isOwnFault);
   }
 }
 
+/** The message itself matters more than its quote or a lost file. Null if it cannot be helped. */
+async function mendSend(
+  transaction: Transaction,
+  send: EntryOf<'sendMessage'>,
+  missing: string | null,
+): Promise<Entry | null> {
+  const { action } = send;
+  if (missing === 'replyToId') return { ...send, action: { ...action, replyToId: null } };
+  return missing === 'attachmentIds' ? withFilesRestarted(transaction, send) : null;
+}
+
 async function refuse(transaction: Transaction, entry: Entry, error: OperationResult['error']): Promise<void> {
-  const wantedItGone = isEntryOf(entry, 'deleteMessage') && error?.code === 'NOT_FOUND';
-  if (isAmbient(entry) || wantedItGone || error?.code === 'WITHDRAWN') return removeEntry(transaction, entry);
-  let message = error?.message;
-  if (isEntryOf(entry, 'sendMessage') && error?.code === 'NOT_FOUND' && error.field === 'attachmentIds') {
-    const attachments = await uploadAgain(transaction, entry);
-    if (attachments.length === entry.action.attachments.length) {
-      return reissueEntry(transaction, { ...entry, awaitsFiles: true }, { ...entry.action, attachments });
-    }
-    message = 'A file is neither on the server nor on this device. Retry sends the rest without it.';
-  }
-  const failure = { class: 'validation', message, field: error?.field } as const;
+  if (isAmbient(entry) || error?.code === 'WITHDRAWN') return removeEntry(transaction, entry);
+  const mended =
+    isEntryOf(entry, 'sendMessage') && error?.code === 'NOT_FOUND' && (await mendSend(transaction, entry, error.field));
+  if (mended) return reissueEntry(transaction, mended);
+  const failure = { class: 'validation', message: error?.message, field: error?.field } as const;
   saveEntry(transaction, {
     ...(await absorbLaterRevisions(transaction, entry)),
     state: 'refused',
@@ -91,12 +106,15 @@ export async function settleResults(
   for (const entry of await Promise.all(batch.map((handed) => stillUnanswered(transaction, handed)))) {
     if (!entry) continue;
     const result = resultsById.get(entry.id);
-    if (!result || result.outcome === 'SKIPPED') saveEntry(transaction, { ...entry, attempts: entry.attempts - 1 });
+    if (result?.outcome === 'SKIPPED' && result.error) park(transaction, entry, result.error.field);
+    else if (!result || result.outcome === 'SKIPPED')
+      saveEntry(transaction, { ...entry, attempts: entry.attempts - 1 });
     else if (result.outcome === 'APPLIED') saveEntry(transaction, accepted(entry, result.seq));
     else verdicts.push([entry, result, classify({ code: result.error?.code, ofOperation: true }, 0)]);
   }
   // These come last, because they change the entries that depend on them.
   for (const [entry, result, failure] of verdicts) {
+    await note(transaction, failure.class, `${entry.action.kind} ${result.error?.code ?? ''}`);
     if (result.outcome === 'RETRY') postpone(transaction, entry, { ...failure, class: 'server_error' }, true);
     else if (failure.class === 'conflict' && result.conflict) await meetConflict(transaction, entry, result.conflict);
     else await refuse(transaction, entry, result.error);

@@ -2,6 +2,7 @@ import type { Head } from '@/domain/protocol';
 import type { MessageRow, Row } from '@/domain/rows';
 import type { Upload } from '../files/upload';
 import type { Entry } from '../outbox/entry';
+import type { Diagnostics } from './diagnostics';
 
 export interface SyncState {
   /** Null until the first snapshot, and again once the server has lost our history. */
@@ -33,6 +34,7 @@ export interface Meta {
   revision: number;
   sync: SyncState;
   device: Device;
+  diagnostics: Diagnostics;
   options: Partial<DeviceOptions>;
 }
 

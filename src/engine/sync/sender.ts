@@ -66,7 +66,13 @@ export class Sender {
     for (const { action } of entries) this.#timesPassedOver.delete(laneOf(action));
 
     const sentAt = clock.now();
-    const operations = entries.map(({ id, writtenAt, dependsOn, action }) => ({ id, writtenAt, dependsOn, action }));
+    const operations = entries.map(({ id, writtenAt, dependsOn, action, patientUntil = 0 }) => ({
+      id,
+      writtenAt,
+      dependsOn,
+      action,
+      ...(patientUntil > sentAt && { patient: true }),
+    }));
     const answer = await this.calls
       .ask(asked, (transport, from) => transport.applyOperations(from, { operations, sentAt, deviceName }))
       .catch(async (error: unknown) => {

@@ -1,6 +1,8 @@
-import type { Head } from '@/domain/protocol';
+import { PROTOCOL_VERSION, type Head } from '@/domain/protocol';
+import { MINUTE } from '@/domain/time';
 import { RequestError } from '../failures';
 import type { Ports, SyncOrigin, Transport } from '../ports';
+import { noteSync } from '../store/diagnostics';
 import { readOptions, readSyncState, updateSyncState } from '../store/meta';
 import type { SyncState } from '../store/schema';
 import type { Store } from '../store/store';
@@ -9,13 +11,19 @@ import { forgetWorkspace, startOver } from './store-answers';
 
 /** Ties every request to the history it was built on, and stores answers only while that stands. */
 export class ServerCalls {
+  #syncNotedAt = 0;
+
   constructor(
     private readonly store: Store,
     private readonly ports: Ports,
   ) {}
 
   originFor(state: SyncState): SyncOrigin {
-    return { accountId: this.ports.accountId, commitId: state.newestCommit?.commitId ?? null };
+    return {
+      accountId: this.ports.accountId,
+      commitId: state.newestCommit?.commitId ?? null,
+      protocol: PROTOCOL_VERSION,
+    };
   }
 
   /** Returns undefined if the server has lost the history, in which case the device has started over. */
@@ -47,6 +55,10 @@ export class ServerCalls {
       if (current.era !== asked.era) return undefined;
       if (head.seq > (current.newestCommit?.seq ?? -1))
         await updateSyncState(transaction, () => ({ newestCommit: head }));
+      if (Math.abs(this.ports.clock.now() - this.#syncNotedAt) > MINUTE) {
+        this.#syncNotedAt = this.ports.clock.now();
+        await noteSync(transaction);
+      }
       return work(transaction, current);
     });
   }

@@ -3,6 +3,7 @@ import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/protocol';
 import { offerAgain } from '../outbox/sent-log';
 import { settleAgainstStore } from '../outbox/settle';
 import { dropHeldFile } from '../store/cache';
+import { note } from '../store/diagnostics';
 import { readSyncState, updateSyncState } from '../store/meta';
 import { mergeIntoPage, readHeldMessages } from '../store/pages';
 import { readRow } from '../store/rows';
@@ -32,7 +33,8 @@ export async function storeSnapshot(transaction: Transaction, { head, rows }: Ro
   clearConfirmed(transaction);
   await storeRows(transaction, rows, 'pages');
   for (const file of await transaction.values('heldFiles')) {
-    if (!(await transaction.get('channels', file.channelId))) dropHeldFile(transaction, file.id);
+    // The device's own may be needed for a channel that is about to be offered again.
+    if (!file.sha256 && !(await transaction.get('channels', file.channelId))) dropHeldFile(transaction, file.id);
   }
   await updateSyncState(transaction, () => ({ cursor: head.seq }));
   await settleAgainstStore(transaction, rows, head.seq);
@@ -59,6 +61,7 @@ export async function storeChannelSnapshot(transaction: Transaction, snapshot: C
 
 /** The server has lost history that this device saw: offer it all again and start from a snapshot (G10). */
 export async function startOver(transaction: Transaction): Promise<void> {
+  await note(transaction, 'started-over');
   await offerAgain(transaction);
   await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
 }
@@ -70,4 +73,10 @@ export async function forgetWorkspace(transaction: Transaction): Promise<void> {
   transaction.clear('sent');
   for (const id of await transaction.keys('heldFiles')) dropHeldFile(transaction, id);
   await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
+}
+
+/** The newest commit is kept, so a restore of the server is still noticed. */
+export async function resync(transaction: Transaction): Promise<void> {
+  await note(transaction, 'resync');
+  await updateSyncState(transaction, ({ era }) => ({ cursor: null, era: era + 1 }));
 }

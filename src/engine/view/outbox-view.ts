@@ -16,8 +16,8 @@ export interface OutboxView {
   conflicts: ConflictEntry[];
   waitingCount: number;
   troubleCount: number;
-  /** Those that are fine, but cannot go before an upload ends. */
-  awaitingFilesCount: number;
+  /** Those that are fine, but wait for an upload or for another person's device. */
+  heldUpCount: number;
 }
 
 export function isInTrouble({ standing }: OutboxItem): boolean {
@@ -26,7 +26,7 @@ export function isInTrouble({ standing }: OutboxItem): boolean {
 
 function standingOf(entry: Entry, blocked: Set<string>): Standing {
   if (entry.state === 'conflict') return 'conflict';
-  if (entry.state !== 'waiting') return 'failed';
+  if (entry.state === 'aside' || entry.state === 'refused') return 'failed';
   if (blocked.has(entry.id)) return 'blocked';
   return entry.inFlightSince === undefined ? 'waiting' : 'sending';
 }
@@ -48,6 +48,8 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
     conflicts: entries.filter(isConflict),
     waitingCount: items.filter(({ entry }) => isUnanswered(entry)).length,
     troubleCount: items.filter(isInTrouble).length,
-    awaitingFilesCount: items.filter((item) => !isInTrouble(item) && !sendable.has(item.entry)).length,
+    heldUpCount: items.filter(
+      (item) => !isInTrouble(item) && (!sendable.has(item.entry) || item.entry.state === 'parked'),
+    ).length,
   };
 }

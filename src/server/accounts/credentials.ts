@@ -4,14 +4,14 @@ import { CodedError } from '@/domain/errors';
 import { nameSchema, parseInput } from '@/domain/fields';
 import { limits } from '@/domain/limits';
 import { cleanEmail } from '@/domain/text';
-import { admit } from '../channels/memberships';
 import type { Database, Tables, UserRecord } from '../db/tables';
 import type { Services } from '../services';
 import { commitTo } from '../sync/commit';
+import { enroll } from './enroll';
 import { findInvite, useUpInvite } from './invites';
 import { followAccountLink } from './links';
 import { hashPassword, verifyPassword } from './passwords';
-import { publishPerson, publishPreferences, readUser } from './people';
+import { readUser } from './people';
 import { revokeSessions, type Session } from './sessions';
 
 const emailSchema = z
@@ -65,30 +65,7 @@ export function signUp(services: Services, address: string, input: unknown): Pro
       }
       await useUpInvite(db, invite);
 
-      const user: UserRecord = {
-        id: uuidv7(),
-        workspace_id,
-        email,
-        name,
-        password_hash,
-        role: invite.role,
-        presence: 'online',
-        last_seen_at: null,
-        settings: '{}',
-        active: 1,
-        picture_version: null,
-      };
-      await db.insertInto('users').values(user).execute();
-      await publishPerson(commit, user);
-      await publishPreferences(commit, user);
-
-      const general = await db
-        .selectFrom('channels')
-        .selectAll()
-        .where((channel) => channel.and({ workspace_id, general: 1 }))
-        .executeTakeFirstOrThrow();
-      await admit(commit, user.id, general);
-      return user;
+      return enroll(commit, { id: uuidv7(), email, name, password_hash, role: invite.role });
     });
     return result;
   });

@@ -4,8 +4,8 @@ import type { Tables } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { hashToken, newToken } from './tokens';
 
-/** Counted from the last use, and long enough for a season at sea. */
-export const SESSION_LIFETIME = 180 * DAY;
+/** Counted from the last use. A device that was silent for longer signs in again, and has lost nothing. */
+export const SESSION_LIFETIME = 90 * DAY;
 
 export type SessionKind = Tables['sessions']['kind'];
 

@@ -4,7 +4,7 @@ import type { Services } from '../services';
 import { Commit } from '../sync/commit';
 import { createInvite } from './invites';
 
-async function createWorkspace({ db: database, now }: Services): Promise<string> {
+export async function createWorkspace({ db: database, now }: Services): Promise<string> {
   const id = uuidv7();
   await database.transaction().execute(async (db) => {
     await db.insertInto('workspaces').values({ id, seq: 0, commit_id: '', created_at: now() }).execute();

@@ -47,7 +47,7 @@ export async function requireMembership(db: Database, viewer: Viewer, channelId:
   if (membership) throw new CodedError('FORBIDDEN', 'You are no longer a member of this channel.', 'channelId');
   // To an outsider, a private channel looks like no channel.
   if ((await requireChannel(db, viewer.workspaceId, channelId)).private) throw channelNotFound();
-  throw new CodedError('FORBIDDEN', 'Join this channel first.', 'channelId');
+  throw new CodedError('FORBIDDEN', 'Join this channel first.', 'membership');
 }
 
 export function activeMemberships(db: Database, userId: string): Promise<MembershipRecord[]> {

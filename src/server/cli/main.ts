@@ -1,85 +1,58 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { openDatabase } from '../db/open';
-import { internet } from '../previews/fetch-page';
-import { startServer } from '../server';
-import { readConfig, StartupError, type Config } from './config';
-import { seedDemo } from './demo';
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { Command } from 'commander';
+import { backUp, restore } from './backup';
+import { readConfig, StartupError } from './config';
+import { inPackage } from './package-files';
+import { serve } from './serve';
 
-// The bundle lies as deep under dist/ as this file does under src/.
-const inPackage = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+const { version } = JSON.parse(readFileSync(inPackage('package.json'), 'utf8')) as { version: string };
 
-function explainListenError(error: NodeJS.ErrnoException, { host, port }: Config): Error {
-  switch (error.code) {
-    case 'EADDRINUSE':
-      return new StartupError(`Port ${port} is already in use. Stop what is using it, or set PORT to another.`);
-    case 'EACCES':
-      return new StartupError(`This user may not listen on port ${port}. Set PORT to 1024 or higher.`);
-    case 'EADDRNOTAVAIL':
-    case 'ENOTFOUND':
-    case 'EAI_AGAIN':
-    case 'EINVAL':
-      return new StartupError(`HOST must be an address of this machine, not ${JSON.stringify(host)}.`);
-    default:
-      return error;
-  }
+/** Rewrites one line on a terminal. A log gets a line for every tenth. */
+function showProgress(done: number, total: number): void {
+  if (process.stderr.isTTY) process.stderr.write(`\rFiles: ${done} of ${total}${done === total ? '\n' : ''}`);
+  else if (done === total || done % Math.ceil(total / 10) === 0) console.error(`Files: ${done} of ${total}`);
 }
 
-function addressOf({ host, publicUrl }: Config, port: number): string {
-  if (publicUrl) return publicUrl.origin;
-  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
-  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
-}
+const program = new Command('waypost')
+  .description(
+    'Team chat for people whose network comes and goes. It is set up by variables such as PORT and DATA_DIR.',
+  )
+  .version(version);
 
-function throwawayFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'waypost-demo-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+program
+  .command('serve', { isDefault: true })
+  .description('serve the app and its API')
+  .option('--demo', 'use a throwaway workspace with two sample accounts')
+  .action(({ demo }: { demo?: boolean }) => serve(readConfig(process.env), demo === true));
 
-async function serve(config: Config, isDemo: boolean): Promise<void> {
-  const db = await openDatabase(config.dataDir).catch((error: Error) => {
-    throw new StartupError(`Cannot open the database in DATA_DIR (${config.dataDir}): ${error.message}`);
-  });
-  const server = await startServer({
-    ...config,
-    db,
-    schemaFile: inPackage('graphql/schema.graphql'),
-    webRoot: process.env.WAYPOST_API_ONLY ? undefined : inPackage('out'),
-    // Not lower: request lines would log the invitation tokens in their addresses.
-    logger: { level: 'warn' },
-    now: Date.now,
-    previewNetwork: config.linkPreviews ? internet : undefined,
-  }).catch((error: NodeJS.ErrnoException) => {
-    throw explainListenError(error, config);
+program
+  .command('backup <folder>')
+  .description('copy the database and files to a new folder, also while serving')
+  .action(async (folder: string) => {
+    const lost = await backUp(readConfig(process.env).dataDir, resolve(folder), showProgress);
+    console.log(`Backed up to ${resolve(folder)}`);
+    if (lost.length > 0)
+      throw new StartupError(`It lacks files that are missing from DATA_DIR too: ${lost.join(', ')}`);
   });
 
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => void server.close().then(() => db.destroy()));
-  }
-
-  const address = addressOf(config, server.port);
-  const lines = [`Waypost is running at ${address}`];
-  if (server.ownerInvite && isDemo) {
-    lines.push('This is a demo with sample data, which is thrown away when it stops. Open both links:');
-    // A browser keeps one sign-in for each host name, and loopback has two.
-    const addresses = [address, address.replace('//127.0.0.1', '//localhost')];
-    for (const { name, token } of await seedDemo(server.services, server.ownerInvite))
-      lines.push(`${name}: ${addresses.shift()}/enter/${token}`);
-  } else if (server.ownerInvite) {
-    lines.push(`Create the owner's account at ${address}/join/${server.ownerInvite}`);
-  }
-  console.log(lines.join('\n'));
-}
+program
+  .command('restore <folder>')
+  .description('put a backup in place of the data, with the server stopped')
+  .action(async (folder: string) => {
+    const aside = await restore(readConfig(process.env).dataDir, resolve(folder), showProgress);
+    console.log(`Restored.${aside ? ` The data that was there is in ${aside}` : ''}`);
+    console.log(
+      'Every sign-in, API token and invitation has ended. Once signed in, devices offer their last 7 days again.',
+    );
+    console.log(
+      'Warning: changes of access since the backup are undone. Repeat any deactivation, removal, change of role or password.',
+    );
+  });
 
 try {
-  const unknown = process.argv.slice(2).find((argument) => argument !== '--demo');
-  if (unknown) throw new StartupError(`Unknown argument ${JSON.stringify(unknown)}. The only one is --demo.`);
-  const isDemo = process.argv.includes('--demo');
-  const config = readConfig(process.env);
-  await serve(isDemo ? { ...config, dataDir: throwawayFolder() } : config, isDemo);
+  await program.parseAsync();
 } catch (error) {
   console.error(error instanceof StartupError ? error.message : error);
   process.exit(1);

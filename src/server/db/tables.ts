@@ -1,4 +1,4 @@
-import type { Kysely } from 'kysely';
+import type { Generated, Kysely } from 'kysely';
 import type { Presence } from '@/domain/actions';
 import type { Role } from '@/domain/roles';
 import type { RowKind } from '@/domain/rows';
@@ -98,9 +98,18 @@ export interface FileRecord {
 
 export interface Tables {
   files: FileRecord;
-  workspaces: { id: string; seq: number; commit_id: string; created_at: number };
+  workspaces: { id: string; seq: number; commit_id: string; pruned_seq: Generated<number>; created_at: number };
   commits: { workspace_id: string; id: string; created_at: number };
-  changes: { workspace_id: string; seq: number; audience: string; kind: RowKind; row_id: string; data: string };
+  changes: {
+    workspace_id: string;
+    seq: number;
+    audience: string;
+    kind: RowKind;
+    row_id: string;
+    data: string;
+    /** Set for a tombstone. */
+    ended_at: number | null;
+  };
   operations: OperationRecord;
   users: UserRecord;
   pictures: { user_id: string; workspace_id: string; data_url: string };
@@ -137,6 +146,14 @@ export interface Tables {
     user_id: string;
     purpose: 'reset' | 'demo';
     expires_at: number;
+  };
+  early_deletions: {
+    workspace_id: string;
+    message_id: string;
+    channel_id: string;
+    user_id: string;
+    as_admin: Flag;
+    created_at: number;
   };
   secrets: { name: string; value: string };
   channels: ChannelRecord;

@@ -1,5 +1,5 @@
 import { CodedError } from '@/domain/errors';
-import { inlineKindOf, type Attachment } from '@/domain/files';
+import { cleanFileName, cleanMediaType, inlineKindOf, type Attachment } from '@/domain/files';
 import type { FileRecord } from '../db/tables';
 import type { Commit } from '../sync/commit';
 import type { Handler, OperationContext } from '../sync/handler';
@@ -32,7 +32,11 @@ export async function attachFiles(
   wanted: Attachment[],
 ): Promise<Attachment[]> {
   const attachments: Attachment[] = [];
-  for (const { id, image } of wanted) {
+  for (const { id, image, missing, name, type, size } of wanted) {
+    if (missing && !(await findFile(context.commit.db, id, context.commit.now))?.sha256) {
+      attachments.push({ id, name: cleanFileName(name), type: cleanMediaType(type), size, image: null, missing });
+      continue;
+    }
     const file = await claimFile(context, id, usedBy.message(messageId));
     const drawn = image?.thumbnailId ? await claimFile(context, image.thumbnailId, usedBy.message(messageId)) : file;
     attachments.push({

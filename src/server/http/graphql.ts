@@ -1,22 +1,14 @@
-import { readFileSync } from 'node:fs';
 import websocket from '@fastify/websocket';
-import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { createHandler } from 'graphql-http';
-import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
-import { accessResolvers } from '../accounts/access-resolvers';
-import { adminResolvers } from '../accounts/admin-resolvers';
-import { accountResolvers } from '../accounts/resolvers';
-import { channelResolvers } from '../channels/resolvers';
-import { messageResolvers } from '../messages/resolvers';
-import { pushResolvers } from '../push/resolvers';
 import { RateLimitError } from '../rate-limits';
 import type { Services } from '../services';
-import { settingResolvers } from '../settings/resolvers';
-import { syncResolvers } from '../sync/resolvers';
-import { httpContext, contextOf, type RequestContext } from './context';
-import { presentError } from './errors';
+import { httpContext, type RequestContext } from './context';
+import { createDocumentReader } from './documents';
+import { presentError, sendError } from './errors';
+import { createSocketHandler } from './graphql-socket';
 import { refuseOtherOrigins } from './origin';
+import { loadSchema } from './schema';
 
 export const MAX_REQUEST_BYTES = 1_000_000;
 
@@ -28,22 +20,14 @@ interface Options {
 
 /** Serves /graphql over HTTP and graphql-ws. */
 export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile, publicUrl }: Options): Promise<void> {
-  const schema = makeExecutableSchema({
-    typeDefs: readFileSync(schemaFile, 'utf8'),
-    resolvers: [
-      accountResolvers,
-      accessResolvers,
-      adminResolvers,
-      pushResolvers,
-      channelResolvers,
-      messageResolvers,
-      settingResolvers,
-      syncResolvers,
-    ],
-  });
+  const schema = loadSchema(schemaFile);
+  const readDocument = createDocumentReader(schema);
 
   const execute = createHandler<FastifyRequest, FastifyReply, RequestContext>({
-    schema,
+    onSubscribe: (_, { query, variables, operationName }) => {
+      const document = readDocument(query);
+      return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
+    },
     context: (request) => httpContext(services, request.context, publicUrl),
     formatError: (error) => presentError(error, services.log),
     onOperation: (request, _, result) => {
@@ -70,13 +54,7 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
       .send(body ?? undefined);
   };
 
-  const wsHandler = makeHandler({
-    schema,
-    context: ({ extra, connectionParams }) => contextOf(services, extra.request.raw, connectionParams?.authorization),
-    onNext: (_, __, ___, ____, { data, errors }) =>
-      errors && { data, errors: errors.map((error) => presentError(error, services.log).toJSON()) },
-    onError: (_, __, ___, errors) => errors.map((error) => presentError(error, services.log).toJSON()),
-  });
+  const wsHandler = createSocketHandler(services, schema, readDocument);
 
   await app.register(websocket, {
     options: { maxPayload: MAX_REQUEST_BYTES },
@@ -87,6 +65,10 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
     },
   });
   app.addHook('onRequest', refuseOtherOrigins(publicUrl));
+  // Without inflating anything, the limit on the body is the limit on memory.
+  app.addHook('onRequest', async ({ headers }, reply) => {
+    if (headers['content-encoding']) await sendError(reply, 415, 'BAD_USER_INPUT', 'Send the body uncompressed.');
+  });
   app.post('/graphql', handler);
   app.route({ method: 'GET', url: '/graphql', handler, wsHandler });
 }

@@ -13,6 +13,7 @@ import { attachFiles, releaseFiles, usedBy } from '../files/attaching';
 import { previewableLink, previewAfterwards } from '../previews/add-preview';
 import { notifyOfMessages } from '../push/notify';
 import type { Handler, OperationContext, ServerSide } from '../sync/handler';
+import { noteEarlyDeletion, wasDeletedEarly } from './early-deletions';
 import { reactionsOf, versionOf } from './message-row';
 import { findMessage, requireMessageIn } from './queries';
 import { insertMessage, updateMessage } from './store-message';
@@ -59,6 +60,7 @@ export const sendMessage: Handler<'sendMessage'> = async (context, action) => {
     deleted: 0,
     preview: null,
   });
+  if (await wasDeletedEarly(context, action)) return deleteMessage(context, { ...action, kind: 'deleteMessage' });
   previewAfterwards(commit, message);
   const { sentMessages } = commit;
   if (sentMessages.push(message) === 1)
@@ -111,6 +113,7 @@ export async function describeMessage(
 
 export const deleteMessage: Handler<'deleteMessage'> = async (context, action) => {
   const { commit, viewer } = context;
+  if (!(await findMessage(commit.db, commit.workspaceId, action.messageId))) return noteEarlyDeletion(context, action);
   const { message } = await requireMessageIn(commit.db, viewer, action);
   const isOwn = message.author_id === viewer.userId;
   if (!isOwn && !isAdmin((await readUser(commit.db, viewer.userId)).role)) {
@@ -134,7 +137,7 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
 export const react: Handler<'react'> = async ({ commit, viewer }, action) => {
   const { message } = await requireMessageIn(commit.db, viewer, action);
   if (message.deleted) {
-    if (action.on) throw new CodedError('NOT_FOUND', 'This message was deleted.', 'messageId');
+    if (action.on) throw new CodedError('NOT_FOUND', 'This message was deleted.');
     return;
   }
   await requireUnarchived(commit.db, commit.workspaceId, action.channelId);

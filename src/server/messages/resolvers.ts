@@ -89,7 +89,7 @@ export const messageResolvers: Resolvers = {
       changeMessage(context, id, (target, current) => {
         if (current.deleted) throw messageNotFound('id');
         const version = versionOf(current);
-        const dot = { deviceId: SCRIPT_DEVICE_ID, counter: current.seq };
+        const dot = { deviceId: SCRIPT_DEVICE_ID, counter: (version[SCRIPT_DEVICE_ID] ?? 0) + 1 };
         return { kind: 'editMessage', ...target, text, base: { value: current.text, version }, dot };
       }),
     deleteMessage: async (_, { id }, context) => {

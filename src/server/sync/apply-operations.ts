@@ -17,6 +17,7 @@ const operationSchema = z.object({
   writtenAt: z.number(),
   dependsOn: z.array(z.string()),
   action: z.unknown(),
+  patient: z.boolean(),
 });
 
 const batchSchema = z.object({
@@ -47,8 +48,19 @@ async function attempt(context: OperationContext, action: Action): Promise<Final
   }
 }
 
+/** Another device may yet offer that message, channel or membership again. */
+function aimsAtSomethingMissing({ error }: FinalResult): boolean {
+  return error?.code === 'NOT_FOUND'
+    ? ['messageId', 'replyToId', 'channelId'].includes(error.field ?? '')
+    : error?.field === 'membership';
+}
+
 /** The result is recorded in the transaction that applies it, so a repeat changes nothing (G2). */
-async function applyOnce(context: OperationContext, id: string, action: Action | CodedError): Promise<OperationResult> {
+async function applyOnce(
+  context: OperationContext,
+  { id, patient }: z.infer<typeof operationSchema>,
+  action: Action | CodedError,
+): Promise<OperationResult> {
   if (action instanceof CodedError) {
     // Not recorded: a later release may understand it, and until then a repeat is refused alike.
     return { id, ...refusal(action, context.commit.seq), conflict: null };
@@ -59,6 +71,7 @@ async function applyOnce(context: OperationContext, id: string, action: Action |
   let result = await findResult(context, id);
   if (!result) {
     result = await attempt(context, action);
+    if (patient && aimsAtSomethingMissing(result)) return { id, ...result, outcome: 'SKIPPED', conflict: null };
     await recordResult(context, id, result);
   }
   const serverSide = result.outcome === 'CONFLICT' ? await describeServerSide(context, action) : null;
@@ -91,7 +104,7 @@ export async function applyOperations(services: Services, viewer: Viewer, input:
       const answer =
         stalledLanes.has(lane) || dependsOn.some((dependency) => notApplied.has(dependency))
           ? unanswered(id, 'SKIPPED')
-          : await applyOnce(context, id, action).catch((error: unknown) => {
+          : await applyOnce(context, operation, action).catch((error: unknown) => {
               services.log.error({ err: error, operationId: id }, 'An operation failed');
               return unanswered(id, 'RETRY');
             });

@@ -28,12 +28,12 @@ export class Commit {
   async publish(audience: string, row: Unsequenced<Row>): Promise<number> {
     const seq = ++this.seq;
     const data = JSON.stringify({ ...row, seq, operationId: this.operationId });
+    const isTombstone = (row.kind === 'message' && row.deleted) || (row.kind === 'member' && !row.active);
+    const state = { seq, data, ended_at: isTombstone ? this.now : null };
     await this.db
       .insertInto('changes')
-      .values({ workspace_id: this.workspaceId, seq, audience, kind: row.kind, row_id: row.id, data })
-      .onConflict((conflict) =>
-        conflict.columns(['workspace_id', 'kind', 'audience', 'row_id']).doUpdateSet({ seq, data }),
-      )
+      .values({ workspace_id: this.workspaceId, audience, kind: row.kind, row_id: row.id, ...state })
+      .onConflict((conflict) => conflict.columns(['workspace_id', 'kind', 'audience', 'row_id']).doUpdateSet(state))
       .execute();
     return seq;
   }

@@ -1,17 +1,23 @@
-const MAX_WAITING_EVENTS = 256;
+const MAX_WAITING_BYTES = 4_000_000;
 
 /** Hands events to one reader as an async iterator, without growing behind a slow one. */
 export class EventQueue<Event> implements AsyncIterableIterator<Event> {
   readonly #waiting: Event[] = [];
   #deliver: ((result: IteratorResult<Event>) => void) | undefined;
   #ended = false;
+  #waitingBytes = 0;
 
-  constructor(private readonly onEnd: () => void) {}
+  constructor(
+    private readonly sizeOf: (event: Event) => number,
+    private readonly onEnd: () => void,
+  ) {}
 
   push(event: Event): void {
     if (this.#ended) return;
-    if (this.#deliver) this.#settle({ done: false, value: event });
-    else if (this.#waiting.push(event) > MAX_WAITING_EVENTS) this.end();
+    if (this.#deliver) return this.#settle({ done: false, value: event });
+    this.#waiting.push(event);
+    this.#waitingBytes += this.sizeOf(event);
+    if (this.#waitingBytes > MAX_WAITING_BYTES) this.end();
   }
 
   /** The reader reconnects and catches up, so what still waited here is not lost. */
@@ -26,6 +32,7 @@ export class EventQueue<Event> implements AsyncIterableIterator<Event> {
   next(): Promise<IteratorResult<Event>> {
     if (this.#ended) return Promise.resolve({ done: true, value: undefined });
     const event = this.#waiting.shift();
+    if (event) this.#waitingBytes -= this.sizeOf(event);
     if (event) return Promise.resolve({ done: false, value: event });
     return new Promise((resolve) => (this.#deliver = resolve));
   }

@@ -4,7 +4,7 @@ import { joinedChannelIds } from '../channels/queries';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../services';
 import { audience, audiencesOf } from './audience';
-import { readAtHead } from './head';
+import { historyLost, readAtHead } from './head';
 
 const PAGE_ROWS = 1_000;
 const PAGE_CHARACTERS = 1_000_000;
@@ -60,6 +60,13 @@ export async function readChanges(
 export function readFeedPage(database: Database, viewer: Viewer, after: number): Promise<FeedPage> {
   const { workspaceId, userId } = viewer;
   return readAtHead(database, workspaceId, async (db, head) => {
+    const { pruned_seq } = await db
+      .selectFrom('workspaces')
+      .select('pruned_seq')
+      .where('id', '=', workspaceId)
+      .executeTakeFirstOrThrow();
+    // Deletions that this cursor has yet to pass are gone from the feed.
+    if (after < pruned_seq) throw historyLost();
     const audiences = audiencesOf(userId, await joinedChannelIds(db, userId));
     const { changes, cursor } = await readChanges(db, { workspaceId, after, head, audiences });
     return { previous: after, cursor, rows: changes.map(({ row }) => row) };

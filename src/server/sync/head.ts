@@ -1,11 +1,16 @@
 import { CodedError } from '@/domain/errors';
-import type { Head } from '@/domain/protocol';
+import { OLDEST_PROTOCOL_VERSION, PROTOCOL_VERSION, type Head } from '@/domain/protocol';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../services';
 
 export interface SyncOrigin {
   accountId: string;
   commitId?: string | null;
+  protocol?: number;
+}
+
+export function historyLost(): CodedError {
+  return new CodedError('HISTORY_LOST', 'The server no longer has the history this device has seen.');
 }
 
 export function readHead(db: Database, workspaceId: string): Promise<Head> {
@@ -33,6 +38,8 @@ export async function checkOrigin(db: Database, viewer: Viewer, origin: SyncOrig
   if (origin.accountId !== viewer.userId) {
     throw new CodedError('UNAUTHENTICATED', 'Another account is signed in on this browser.');
   }
+  if ((origin.protocol ?? PROTOCOL_VERSION) < OLDEST_PROTOCOL_VERSION)
+    throw new CodedError('APP_TOO_OLD', 'This app is too old for the server. Update it.');
   if (!origin.commitId) return;
   const known = await db
     .selectFrom('commits')
@@ -40,5 +47,5 @@ export async function checkOrigin(db: Database, viewer: Viewer, origin: SyncOrig
     .where('workspace_id', '=', viewer.workspaceId)
     .where('id', '=', origin.commitId)
     .executeTakeFirst();
-  if (!known) throw new CodedError('HISTORY_LOST', 'The server no longer has the history this device has seen.');
+  if (!known) throw historyLost();
 }

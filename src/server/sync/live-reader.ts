@@ -4,6 +4,10 @@ import { audience, audiencesOf } from './audience';
 import { EventQueue } from './event-queue';
 import type { Change } from './feed';
 
+function roughSizeOf({ feed }: LiveEvent): number {
+  return (feed?.rows ?? []).reduce((sum, row) => sum + 500 + (row.kind === 'message' ? row.text.length : 0), 500);
+}
+
 /** One subscription: who reads, what they may see, and the cursor last sent to them. */
 export class LiveReader {
   readonly events: EventQueue<LiveEvent>;
@@ -15,7 +19,7 @@ export class LiveReader {
     start: { channelIds: string[]; cursor: number },
     onEnd: () => void,
   ) {
-    this.events = new EventQueue(onEnd);
+    this.events = new EventQueue(roughSizeOf, onEnd);
     this.#audiences = new Set(audiencesOf(session.userId, start.channelIds));
     this.#sentCursor = start.cursor;
   }

@@ -1,4 +1,5 @@
 import { CodedError } from '@/domain/errors';
+import { noteEarlyDeletion } from '../messages/early-deletions';
 import { deleteMessage } from '../messages/handlers';
 import { findMessage } from '../messages/queries';
 import type { Handler } from './handler';
@@ -14,6 +15,8 @@ export const withdraw: Handler<'withdraw'> = async (context, { operationId, mess
   );
 
   const message = messageId && (await findMessage(commit.db, commit.workspaceId, messageId));
+  // The message may have been offered again under another operation's id.
+  if (messageId && !message) await noteEarlyDeletion(context, { channelId: '', messageId });
   if (message && message.author_id === context.viewer.userId) {
     await deleteMessage(context, { kind: 'deleteMessage', channelId: message.channel_id, messageId: message.id });
   }

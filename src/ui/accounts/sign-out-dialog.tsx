@@ -1,20 +1,18 @@
 import type { ReactNode } from 'react';
-import { isEntryOf } from '@/engine/outbox/entry';
 import { useSignedIn, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { copyText } from '../kit/clipboard';
 import { plural } from '../kit/format';
+import { unsentTexts } from '../outbox/unsent-text';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 
 export function SignOutDialog(): ReactNode {
   const { session } = useSignedIn();
-  const { accountId, outbox, drafts } = useView((view) => view);
+  const view = useView((current) => current);
+  const { accountId, outbox, drafts } = view;
 
   const draftTexts = Array.from(drafts.values(), ({ text }) => text).filter(Boolean);
-  const texts = [
-    ...outbox.items.flatMap(({ entry }) => (isEntryOf(entry, 'sendMessage', 'editMessage') ? entry.action.text : [])),
-    ...draftTexts,
-  ];
+  const texts = unsentTexts(view).map(({ text }) => text);
   const unsent = [
     outbox.items.length > 0 && plural(outbox.items.length, 'unsent change'),
     draftTexts.length > 0 && plural(draftTexts.length, 'draft'),

@@ -16,18 +16,20 @@ interface ItemProps {
   isSent: boolean;
 }
 
-function FileLine({ attachment: { id, name, type, size }, channelId, isSent }: ItemProps): ReactNode {
+function FileLine({ attachment: { id, name, type, size, missing }, channelId, isSent }: ItemProps): ReactNode {
   const line = 'flex min-w-0 items-center gap-2.5 rounded-xl p-2 text-ink';
   const content = (
     <>
       <FileIcon type={type} />
       <span className="grid min-w-0 flex-1 text-sm leading-tight">
         <bdi className="truncate text-left font-medium">{name}</bdi>
-        <span className="text-[0.8125rem] text-ink-soft">{formatBytes(size)}</span>
+        <span className="text-[0.8125rem] text-ink-soft">
+          {missing ? 'This file is missing: the server lost it' : formatBytes(size)}
+        </span>
       </span>
     </>
   );
-  if (!isSent) return <div className={line}>{content}</div>;
+  if (!isSent || missing) return <div className={line}>{content}</div>;
   return (
     <DownloadLink
       fileId={id}
@@ -65,7 +67,7 @@ function Item(props: ItemProps): ReactNode {
         <div className="w-90 max-w-full overflow-hidden rounded-xl border bg-raised">
           {attachment.image ? <div className="h-2" /> : line}
           {upload && <UploadProgress upload={upload} />}
-          {isSent && <Player {...props} />}
+          {isSent && !attachment.missing && <Player {...props} />}
         </div>
       )}
     </li>

@@ -20,6 +20,7 @@ const summaries: Record<LinkStatus, string> = {
   offline: 'No connection. Everything here is saved on this device, and is sent when one returns.',
   'server-busy': 'The server is busy. Everything here is saved on this device, and is tried again by itself.',
   'signed-out': 'Your sign-in has ended. Everything here is sent once you sign in again.',
+  outdated: 'This app is too old for the server. Everything here is kept, and is sent once it has been updated.',
   paused: 'Nothing is sent or received until you turn off Work offline.',
 };
 

@@ -20,6 +20,8 @@ function progressOf(item: OutboxItem, link: LinkState, now: number): string {
   if (link.status === 'paused') return 'Held while you work offline.';
   if (link.status === 'signed-out') return 'Waiting for you to sign in.';
 
+  if (entry.state === 'parked')
+    return 'The server was restored from a backup. This waits for the message it belongs to.';
   if (entry.awaitsFiles) return 'Waiting for its files.';
 
   const reason = reasonOf(item) || (link.status === 'offline' ? 'Waiting for a connection.' : 'Waiting.');

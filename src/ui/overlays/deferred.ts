@@ -20,4 +20,5 @@ export { DeleteMessageDialog } from '../messages/delete-dialog';
 export { MessageMenu } from '../messages/message-menu';
 export { OutboxPanel } from '../outbox/outbox-panel';
 export { SearchDialog } from '../search/search-dialog';
+export { DiagnosticsPane } from '../settings/diagnostics-pane';
 export { SettingsPane } from '../settings/settings-pane';

@@ -3,12 +3,14 @@ import { guessDeviceName } from '@/browser/device-name';
 import { limits } from '@/domain/limits';
 import { cleanName } from '@/domain/text';
 import { useEngine, useView } from '../engine-context';
+import { Button } from '../kit/button';
 import { Input } from '../kit/field';
 import { formatBytes } from '../kit/format';
 import { Select } from '../kit/select';
 import { attempt } from '../kit/toast';
+import { navigate } from '../navigation';
 import { Switch } from '../overlays/switch';
-import { Row, Section } from './layout';
+import { Item, Row, Section } from './layout';
 import { PushRow } from './push-row';
 
 const CACHE_SIZES = { 10: '10 MB', 50: '50 MB', 200: '200 MB', 1000: '1 GB', 5000: '5 GB' };
@@ -17,7 +19,7 @@ export function DeviceSection(): ReactNode {
   const engine = useEngine();
   const options = useView((view) => view.options);
   const [usedBytes, setUsedBytes] = useState<number>();
-  useEffect(() => attempt(engine.cacheBytes().then(setUsedBytes)), [engine, options]);
+  useEffect(() => attempt(engine.diagnose().then(({ cacheBytes }) => setUsedBytes(cacheBytes))), [engine, options]);
 
   return (
     <Section title="This device" hint="These stay on this device.">
@@ -62,6 +64,11 @@ export function DeviceSection(): ReactNode {
           />
         )}
       </Row>
+      <Item title="Diagnostics" note="The state of syncing, a log, and tools for when something seems wrong.">
+        <Button small aria-label="Open diagnostics" onClick={() => navigate('/settings/diagnostics')}>
+          Open
+        </Button>
+      </Item>
     </Section>
   );
 }

@@ -54,6 +54,7 @@ function PlainHttpBanner(): ReactNode {
 export function Banners(): ReactNode {
   const { store, mirror } = useEngine();
   const isSignedOut = useLink(({ status }) => status === 'signed-out');
+  const isOutdated = useLink(({ status }) => status === 'outdated');
   const problem = useObservable(store.problem);
   const restored = useObservable(mirror.restored);
   const update = useObservable(applyUpdate);
@@ -67,6 +68,11 @@ export function Banners(): ReactNode {
       {isSignedOut && (
         <Banner isUrgent action={['Sign in', () => navigate('/sign-in')]}>
           Your sign-in has ended. Everything you wrote is kept, and is sent once you sign in again.
+        </Banner>
+      )}
+      {isOutdated && (
+        <Banner isUrgent action={['Update', update ?? (() => location.reload())]}>
+          This app is too old for the server. Everything you wrote is kept, and is sent after the update.
         </Banner>
       )}
       {problem && (
@@ -90,7 +96,7 @@ export function Banners(): ReactNode {
           {plural(conflicts, 'change')} made on two devices {conflicts === 1 ? 'needs' : 'need'} your decision.
         </Banner>
       )}
-      {update && (
+      {update && !isOutdated && (
         <Banner action={['Update', update]} onDismiss={() => applyUpdate.set(null)}>
           A new version of Waypost is ready. Your drafts and outbox are kept.
         </Banner>

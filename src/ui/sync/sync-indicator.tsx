@@ -24,6 +24,7 @@ const whenDisconnected: Partial<Record<LinkStatus, Look>> = {
   offline: { icon: CloudOff, label: 'Offline', testId: 'offline-indicator' },
   paused: { icon: CloudOff, label: 'Working offline', testId: 'offline-indicator' },
   'server-busy': { icon: CloudAlert, label: 'Server busy', testId: 'offline-indicator' },
+  outdated: { icon: CloudAlert, label: 'Update needed' },
   'signed-out': { icon: LogIn, label: 'Signed out' },
 };
 

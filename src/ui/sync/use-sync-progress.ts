@@ -10,7 +10,7 @@ const LINGER = 600;
 export function useSyncProgress(): string | null {
   const status = useLink((link) => link.status);
   const catchUp = useObservable(useEngine().sync.receiver.progress);
-  const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount - outbox.awaitingFilesCount);
+  const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount - outbox.heldUpCount);
   const isUploading = useView(({ uploads }) =>
     [...uploads.values()].some(({ messageId, state }) => messageId && state === 'active'),
   );

@@ -5,6 +5,7 @@ const statements = [
     id text primary key,
     seq bigint not null,
     commit_id text not null,
+    pruned_seq bigint not null default 0,
     created_at bigint not null
   )`,
   `create table commits (
@@ -20,9 +21,11 @@ const statements = [
     kind text not null,
     row_id text not null,
     data text not null,
+    ended_at bigint,
     primary key (workspace_id, seq)
   )`,
   `create unique index changes_by_row on changes (workspace_id, kind, audience, row_id)`,
+  `create index changes_by_end on changes (ended_at) where ended_at is not null`,
   `create table users (
     id text primary key,
     workspace_id text not null references workspaces (id),
@@ -138,6 +141,15 @@ const statements = [
     foreign key (workspace_id, channel_id) references channels (workspace_id, id)
   )`,
   `create unique index messages_by_position on messages (workspace_id, channel_id, position)`,
+  `create table early_deletions (
+    workspace_id text not null references workspaces (id),
+    message_id text not null,
+    channel_id text not null,
+    user_id text not null references users (id),
+    as_admin integer not null,
+    created_at bigint not null,
+    primary key (workspace_id, message_id, user_id)
+  )`,
   `create table files (
     id text primary key,
     workspace_id text not null references workspaces (id),

@@ -1,0 +1,75 @@
+import {
+  GraphQLError,
+  Kind,
+  parse,
+  validate,
+  type DocumentNode,
+  type GraphQLSchema,
+  type SelectionSetNode,
+} from 'graphql';
+
+// The standard introspection query has under 200 tokens and is 15 deep.
+const MAX_TOKENS = 1_000;
+const MAX_DEPTH = 20;
+const MAX_FIELDS = 500;
+const MAX_ALIASES = 20;
+// Each of these can answer with megabytes.
+const BULK_FIELDS = new Set([
+  'messages',
+  'changes',
+  'history',
+  'snapshot',
+  'channelSnapshots',
+  'search',
+  'applyOperations',
+]);
+const MAX_BULK_FIELDS = 2;
+const MAX_CACHED = 200;
+const MAX_CACHED_CHARACTERS = 4_000;
+
+/** Counts with fragments spread out, as they would be executed. The limit on fields also ends any cycle. */
+function checkSize(document: DocumentNode): void {
+  const fragments = new Map(
+    document.definitions.flatMap((node) =>
+      node.kind === Kind.FRAGMENT_DEFINITION ? [[node.name.value, node.selectionSet] as const] : [],
+    ),
+  );
+  const counts = { fields: 0, aliases: 0, bulk: 0 };
+  const refuse = (what: string): never => {
+    throw new GraphQLError(`A request can have at most ${what}.`);
+  };
+  const visit = ({ selections }: SelectionSetNode, depth: number): void => {
+    if (depth > MAX_DEPTH) refuse(`${MAX_DEPTH} levels`);
+    for (const node of selections) {
+      if (++counts.fields > MAX_FIELDS) refuse(`${MAX_FIELDS} fields`);
+      const isField = node.kind === Kind.FIELD;
+      if (isField && node.alias && ++counts.aliases > MAX_ALIASES) refuse(`${MAX_ALIASES} aliases`);
+      if (isField && depth === 1 && BULK_FIELDS.has(node.name.value) && ++counts.bulk > MAX_BULK_FIELDS)
+        refuse(`${MAX_BULK_FIELDS} fields that return many messages`);
+      const inner = node.kind === Kind.FRAGMENT_SPREAD ? fragments.get(node.name.value) : node.selectionSet;
+      if (inner) visit(inner, depth + Number(isField));
+    }
+  };
+  for (const node of document.definitions) if (node.kind === Kind.OPERATION_DEFINITION) visit(node.selectionSet, 1);
+}
+
+/** Parses and checks a query, over HTTP and sockets alike. Devices send the same few, so those are remembered. */
+export function createDocumentReader(schema: GraphQLSchema): (query: string) => DocumentNode | readonly GraphQLError[] {
+  const cache = new Map<string, DocumentNode>();
+  return (query) => {
+    const cached = cache.get(query);
+    if (cached) return cached;
+    try {
+      const document = parse(query, { maxTokens: MAX_TOKENS });
+      checkSize(document);
+      const errors = validate(schema, document, undefined, { maxErrors: 5 });
+      if (errors.length > 0) return errors;
+      if (cache.size >= MAX_CACHED) cache.clear();
+      if (query.length <= MAX_CACHED_CHARACTERS) cache.set(query, document);
+      return document;
+    } catch (error) {
+      if (error instanceof GraphQLError) return [error];
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,50 @@
+import type { WebsocketHandler } from '@fastify/websocket';
+import { GraphQLError, type DocumentNode, type GraphQLSchema } from 'graphql';
+import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
+import type { Services } from '../services';
+import { contextOf } from './context';
+import { presentError } from './errors';
+
+const MAX_SOCKETS_PER_ACCOUNT = 50;
+const MAX_OPERATIONS_PER_SOCKET = 4;
+const MAX_UNREAD_BYTES = 4_000_000;
+const CLOSE_TOO_MANY = 4429;
+
+/** Serves graphql-ws to signed-in callers, within limits that keep one of them from filling the memory. */
+export function createSocketHandler(
+  services: Services,
+  schema: GraphQLSchema,
+  readDocument: (query: string) => DocumentNode | readonly GraphQLError[],
+): WebsocketHandler {
+  const socketCounts = new Map<string, number>();
+  const count = (userId: string, change: number): number => {
+    const total = (socketCounts.get(userId) ?? 0) + change;
+    if (total > 0) socketCounts.set(userId, total);
+    else socketCounts.delete(userId);
+    return total;
+  };
+
+  return makeHandler({
+    onConnect: async ({ extra: { socket, request }, connectionParams }) => {
+      const { session } = await contextOf(services, request.raw, connectionParams?.authorization);
+      if (!session || socket.readyState !== socket.OPEN) return false;
+      socket.once('close', () => count(session.userId, -1));
+      if (count(session.userId, 1) <= MAX_SOCKETS_PER_ACCOUNT) return true;
+      socket.close(CLOSE_TOO_MANY, `An account can have at most ${MAX_SOCKETS_PER_ACCOUNT} sockets.`);
+      return false;
+    },
+    onSubscribe: ({ subscriptions, extra: { socket } }, _, { query, variables, operationName }) => {
+      if (socket.bufferedAmount > MAX_UNREAD_BYTES) socket.terminate();
+      if (socket.readyState !== socket.OPEN || Object.keys(subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
+        return [new GraphQLError(`A socket can run at most ${MAX_OPERATIONS_PER_SOCKET} operations at once.`)];
+      }
+      const document = readDocument(query);
+      return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
+    },
+    // Read anew for each operation, since the sign-in may have ended.
+    context: ({ extra, connectionParams }) => contextOf(services, extra.request.raw, connectionParams?.authorization),
+    onNext: (_, __, ___, ____, { data, errors }) =>
+      errors && { data, errors: errors.map((error) => presentError(error, services.log).toJSON()) },
+    onError: (_, __, ___, errors) => errors.map((error) => presentError(error, services.log).toJSON()),
+  });
+}

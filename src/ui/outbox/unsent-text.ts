@@ -1,0 +1,18 @@
+import type { View } from '@/engine/view/view';
+import { textOf } from './wording';
+
+/** Everything written on this device that the server does not have, oldest first. */
+export function unsentTexts({ outbox, drafts, shelf }: View): { channelId: string | null; text: string }[] {
+  const entries = outbox.items.map(({ entry }) => entry).sort((first, second) => first.order - second.order);
+  return [
+    ...entries.map((entry) => ({
+      channelId: 'channelId' in entry.action ? entry.action.channelId : null,
+      text: textOf(entry),
+    })),
+    ...Array.from(drafts, ([channelId, { text }]) => ({ channelId, text })),
+    ...Array.from(shelf.values(), ({ content }) => ({
+      channelId: null,
+      text: content.kind === 'damaged' ? content.text : null,
+    })),
+  ].flatMap(({ channelId, text }) => (text ? { channelId, text } : []));
+}

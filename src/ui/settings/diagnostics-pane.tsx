@@ -1,0 +1,167 @@
+import { ChevronLeft } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { SECOND } from '@/domain/time';
+import type { Engine } from '@/engine/engine';
+import type { LinkStatus } from '@/engine/sync/link';
+import { useEngine, useLink, useSetting, useView } from '../engine-context';
+import { Button, IconButton } from '../kit/button';
+import { formatBytes, formatDateAndTime, plural } from '../kit/format';
+import { useNow } from '../kit/hooks';
+import { PaneHeader } from '../kit/pane-header';
+import { attempt, toast } from '../kit/toast';
+import { navigate } from '../navigation';
+import { PageTitle } from '../notifications/page-title';
+import { unsentTexts } from '../outbox/unsent-text';
+import { SyncIndicator } from '../sync/sync-indicator';
+import { Item, Section } from './layout';
+
+type Report = Awaited<ReturnType<Engine['diagnose']>> & { storage: StorageEstimate | undefined };
+
+const connections: Record<LinkStatus, string> = {
+  connecting: 'Connecting',
+  online: 'Connected',
+  offline: 'No connection',
+  'server-busy': 'The server is busy',
+  'signed-out': 'Signed out',
+  outdated: 'This app needs an update',
+  paused: 'Working offline',
+};
+
+const events: Record<Report['log'][number]['event'], string> = {
+  link: 'Connection',
+  network: 'A request failed',
+  rate_limit: 'Asked to pause',
+  server_error: 'Server error',
+  auth: 'Sign-in refused',
+  validation: 'A change was refused',
+  conflict: 'Conflict',
+  damaged: 'A damaged entry was set aside',
+  'started-over': 'The server’s history had changed',
+  resync: 'Resync on request',
+  restored: 'Restored from the spare copy',
+};
+
+function saveFile(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type: 'text/plain;charset=utf-8' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60 * SECOND);
+}
+
+function useReport(): Report | undefined {
+  const engine = useEngine();
+  const now = useNow(2 * SECOND);
+  const [report, setReport] = useState<Report>();
+  useEffect(() => {
+    // A storage problem has its own notice.
+    Promise.all([engine.diagnose(), navigator.storage?.estimate()]).then(
+      ([found, storage]) => setReport({ ...found, storage }),
+      () => undefined,
+    );
+  }, [engine, now]);
+  return report;
+}
+
+export function DiagnosticsPane(): ReactNode {
+  const engine = useEngine();
+  const report = useReport();
+  const status = useLink((link) => link.status);
+  const outbox = useView((view) => view.outbox);
+  const clock = useSetting('chat.timestampFormat');
+  const {
+    network = 0,
+    rate_limit = 0,
+    server_error = 0,
+    auth = 0,
+    validation = 0,
+    conflict = 0,
+  } = report?.counts ?? {};
+
+  const facts = {
+    Connection: connections[status],
+    'Last sync': report?.lastSyncAt ? formatDateAndTime(report.lastSyncAt, clock) : 'Not yet',
+    Outbox: `${outbox.waitingCount} waiting, ${outbox.troubleCount} to review`,
+    Errors: `${plural(network + rate_limit + server_error + auth, 'failed request')}, ${plural(validation, 'refused change')}`,
+    Conflicts: `${outbox.conflicts.length} open, ${conflict} in all`,
+    'History and files': formatBytes(report?.cacheBytes ?? 0),
+    'All storage': report?.storage?.quota
+      ? `${formatBytes(report.storage.usage ?? 0)} of ${formatBytes(report.storage.quota)}`
+      : 'This browser does not say',
+  };
+
+  const exportLog = (): void => {
+    const lines = report?.log.map(({ at, event, detail }) => `${new Date(at).toISOString()} ${event} ${detail}`) ?? [];
+    saveFile(
+      'waypost-log.txt',
+      [navigator.userAgent, ...Object.entries(facts).map((fact) => fact.join(': ')), '', ...lines].join('\n'),
+    );
+  };
+  const exportUnsent = (): void => {
+    const view = engine.view.get();
+    const parts = unsentTexts(view).map(
+      ({ channelId, text }) =>
+        `[${view.channels.find(({ id }) => id === channelId)?.name ?? 'Unknown channel'}]\n${text}\n`,
+    );
+    if (parts.length > 0) saveFile('waypost-unsent.txt', parts.join('\n'));
+    else toast('There is no unsent text.');
+  };
+  const repair = async (): Promise<void> => {
+    const mended = await engine.checkAndRepair();
+    toast(
+      mended === 0
+        ? 'Checked. Nothing needed repair.'
+        : `Checked. ${plural(mended, 'change')} in the outbox needed repair.`,
+    );
+  };
+  const actions: [label: string, note: string, run: () => void][] = [
+    ['Check and repair', 'Looks for damaged or stuck entries. This also runs every minute.', () => attempt(repair())],
+    [
+      'Resync from the server',
+      'Downloads everything anew. The outbox and drafts are kept.',
+      () => attempt(engine.resync().then(() => toast('Resyncing as soon as the server can be reached.'))),
+    ],
+    ['Export the log', 'It holds no message text and no tokens.', exportLog],
+    ['Export unsent text', 'Waiting and refused messages, and drafts.', exportUnsent],
+  ];
+
+  return (
+    <>
+      <PaneHeader>
+        <PageTitle name="Diagnostics" />
+        <IconButton icon={ChevronLeft} label="Back to settings" onClick={() => navigate('/settings')} />
+        <h1 className="flex-1 text-base font-semibold">Diagnostics</h1>
+        <SyncIndicator />
+      </PaneHeader>
+      <div className="min-h-0 flex-1 overflow-y-auto">
+        <div className="mx-auto grid max-w-2xl grid-cols-1 gap-7 px-4 pt-5 pb-12">
+          <Section title="State">
+            <dl className="divide-y text-sm">
+              {Object.entries(facts).map(([name, value]) => (
+                <div key={name} className="flex justify-between gap-4 px-4 py-2.5">
+                  <dt className="shrink-0 font-medium">{name}</dt>
+                  <dd className="text-right text-ink-soft">{value}</dd>
+                </div>
+              ))}
+            </dl>
+          </Section>
+          <Section title="Tools">
+            {actions.map(([label, note, run]) => (
+              <Item key={label} note={note}>
+                <Button small className="w-44" onClick={run}>
+                  {label}
+                </Button>
+              </Item>
+            ))}
+          </Section>
+          <Section title="Log" hint="The last 200 events, newest first.">
+            {report?.log.toReversed().map(({ at, event, detail }, index) => (
+              <p key={index} className="flex justify-between gap-4 px-4 py-1.5 text-[0.8125rem]">
+                {event === 'link' ? connections[detail as LinkStatus] : events[event]}
+                <time className="shrink-0 text-ink-soft">{formatDateAndTime(at, clock)}</time>
+              </p>
+            ))}
+          </Section>
+        </div>
+      </div>
+    </>
+  );
+}

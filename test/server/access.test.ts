@@ -1,0 +1,327 @@
+import { randomUUID } from 'node:crypto';
+import { createClient } from 'graphql-ws';
+import { expect, test } from 'vitest';
+import WebSocket from 'ws';
+import { actionSchema } from '@/domain/actions';
+import { enroll } from '@/server/accounts/enroll';
+import { startSession } from '@/server/accounts/sessions';
+import { createWorkspace } from '@/server/accounts/workspaces';
+import { loadSchema } from '@/server/http/schema';
+import { commitTo } from '@/server/sync/commit';
+import { Api, sendAction } from '../support/api';
+import { startWorkspace } from '../support/server';
+
+const CALLERS = ['stranger', 'otherWorkspace', 'nonMember', 'removed', 'deactivated', 'member', 'admin'] as const;
+const NOBODY: string[] = [];
+const EVERYONE = [...CALLERS];
+const SIGNED_IN = ['otherWorkspace', 'nonMember', 'removed', 'member', 'admin'];
+const WORKSPACE = ['nonMember', 'removed', 'member', 'admin'];
+const CHANNEL = ['member', 'admin'];
+const ADMIN = ['admin'];
+
+/** A private channel with the owner's message and file in it, and one caller of each kind. */
+async function setUp() {
+  const { server, owner } = await startWorkspace();
+  const { services } = server.running;
+  const home = (await server.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow()).id;
+  const addPerson = async (name: string, workspaceId = home, role = 'member') => {
+    const id = randomUUID();
+    await commitTo(services, workspaceId, (commit) => enroll(commit, { id, name, email: id, password_hash: '', role }));
+    return Object.assign(new Api(server.url), { id, workspaceId });
+  };
+  const callers = { stranger: Object.assign(server.stranger(), { id: owner.id }) };
+  for (const name of CALLERS.slice(1)) {
+    callers[name] =
+      name === 'otherWorkspace'
+        ? await addPerson(name, await createWorkspace(services), 'owner')
+        : await addPerson(name, home, name === 'admin' ? 'admin' : 'member');
+  }
+  const signIn = async (caller) =>
+    (caller.cookie = `waypost_session=${await startSession(services, { userId: caller.id, workspaceId: caller.workspaceId }, { kind: 'device' })}`);
+  for (const name of CALLERS.slice(1)) await signIn(callers[name]);
+
+  const channel = await owner.createChannel('secret', true);
+  const open = await owner.createChannel('open');
+  for (const name of ['removed', 'deactivated', 'member', 'admin'])
+    await owner.act({ kind: 'setMember', channelId: channel, userId: callers[name].id, member: true });
+  await owner.act({ kind: 'setMember', channelId: channel, userId: callers.removed.id, member: false });
+  await owner.call(`mutation { setActive(userId: "${callers.deactivated.id}", active: false) { id } }`);
+  await owner.act({ kind: 'setPicture', dataUrl: 'data:image/png;base64,AAAA' });
+  const file = await owner.upload(Buffer.from('secret'));
+  const message = await owner.send(channel, 'secret', { attachmentIds: [file] });
+  return { server, owner, callers, channel, open, file, message, target: (await addPerson('target')).id };
+}
+
+type Setting = Awaited<ReturnType<typeof setUp>>;
+type Try = (caller: Api, setting: Setting) => Promise<unknown>;
+
+const from = ({ id }: Api) => `from: { accountId: "${id}" }`;
+const gql =
+  (build: (caller: Api, setting: Setting) => string | Promise<string>): Try =>
+  async (caller, setting) =>
+    caller.call(await build(caller, setting));
+/** Allowed means that the answer shows the channel's secret. */
+const shows =
+  (inner: Try): Try =>
+  async (caller, setting) =>
+    JSON.stringify(await inner(caller, setting)).includes('secret');
+const action =
+  (build: (setting: Setting, caller: Api) => object | Promise<object>): Try =>
+  async (caller, setting) =>
+    (await caller.act(await build(setting, caller))).outcome === 'APPLIED';
+const route =
+  (method: string, path: (setting: Setting) => string, headers = {}): Try =>
+  async (caller, setting) =>
+    (await caller.request(path(setting), { method, headers })).ok;
+/** Allowed means that the call got as far as finding its input wrong. */
+const reaches =
+  (query: string): Try =>
+  async (caller) =>
+    !['UNAUTHENTICATED', 'FORBIDDEN'].includes((await caller.post(query)).errors?.[0].extensions.code);
+const onMessage = ({ channel, message }: Setting) => ({ channelId: channel, messageId: message });
+const dot = { deviceId: randomUUID(), counter: 1 };
+
+const listens: Try = (caller, { server, owner, channel }) =>
+  new Promise((resolve) => {
+    const webSocketImpl = class extends WebSocket {
+      constructor(url, protocol) {
+        super(url, protocol, { headers: { cookie: caller.cookie } });
+      }
+    };
+    const client = createClient({
+      url: `${server.url().replace('http', 'ws')}/graphql`,
+      webSocketImpl,
+      retryAttempts: 0,
+    });
+    const marker = randomUUID();
+    let heard = '';
+    const next = async (event) => {
+      const isFirst = heard === '';
+      heard += JSON.stringify(event);
+      if (event.errors || heard.includes(marker)) return resolve(heard.includes('live secret'), stop());
+      // Their own change comes after the secret, so hearing it shows that the secret would have come by now.
+      if (isFirst) await owner.send(channel, 'live secret').then(() => caller.act({ kind: 'setName', name: marker }));
+    };
+    const stop = client.subscribe(
+      { query: `subscription { live(${from(caller)}) { feed { rows } } }` },
+      { next, error: () => resolve(false), complete: () => {} },
+    );
+  });
+
+const table: Record<string, [allowed: string[], attempt: Try]> = {
+  'Query.me': [SIGNED_IN, gql(() => '{ me { id } }')],
+  'Query.channels': [CHANNEL, shows(gql(() => '{ channels { name } }'))],
+  'Query.messages': [CHANNEL, gql((_, { channel }) => `{ messages(channelId: "${channel}") { text } }`)],
+  'Query.message': [CHANNEL, gql((_, { message }) => `{ message(id: "${message}") { text } }`)],
+  'Query.settings': [SIGNED_IN, gql(() => '{ settings }')],
+  'Query.invitation': [EVERYONE, reaches('{ invitation(token: "x") { forOwner } }')],
+  'Query.invites': [
+    ADMIN,
+    async (caller, { owner }) => (await owner.inviteToken(), (await caller.call('{ invites { id } }')).length > 0),
+  ],
+  'Query.devices': [SIGNED_IN, async (caller) => (await caller.call('{ devices { id } }')).length === 1],
+  'Query.apiTokens': [SIGNED_IN, gql(() => '{ apiTokens { id } }')],
+  'Query.snapshot': [
+    WORKSPACE,
+    async (caller, { owner }) =>
+      JSON.stringify(await caller.call(`{ snapshot(${from(caller)}) { rows } }`)).includes(owner.id),
+  ],
+  'Query.channelSnapshots': [
+    CHANNEL,
+    shows(
+      gql(
+        (caller, { channel }) =>
+          `{ channelSnapshots(${from(caller)}, channelIds: ["${channel}"]) { channels { rows } } }`,
+      ),
+    ),
+  ],
+  'Query.changes': [CHANNEL, shows((caller) => caller.changes())],
+  'Query.history': [
+    CHANNEL,
+    gql((caller, { channel }) => `{ history(${from(caller)}, channelId: "${channel}", page: 0) { rows } }`),
+  ],
+  'Query.search': [CHANNEL, shows((caller) => caller.search('secret'))],
+  'Subscription.live': [CHANNEL, listens],
+
+  'Mutation.signUp': [EVERYONE, reaches('mutation { signUp(invite: "", email: "", name: "", password: "") { id } }')],
+  'Mutation.signIn': [EVERYONE, reaches('mutation { signIn(email: "", password: "") { id } }')],
+  'Mutation.resetPassword': [EVERYONE, reaches('mutation { resetPassword(token: "", password: "") { id } }')],
+  'Mutation.enterDemo': [EVERYONE, reaches('mutation { enterDemo(token: "") { id } }')],
+  'Mutation.changePassword': [SIGNED_IN, reaches('mutation { changePassword(current: "", password: "") }')],
+  'Mutation.createApiToken': [SIGNED_IN, gql(() => 'mutation { createApiToken(name: "bot") }')],
+  'Mutation.revokeSignIn': [
+    NOBODY,
+    gql(async (_, { owner }) => `mutation { revokeSignIn(id: "${(await owner.call('{ devices { id } }'))[0].id}") }`),
+  ],
+  'Mutation.setPushSubscription': [SIGNED_IN, gql(() => 'mutation { setPushSubscription }')],
+  'Mutation.createInvite': [['otherWorkspace', 'admin'], (caller) => caller.inviteToken()],
+  'Mutation.revokeInvite': [
+    ADMIN,
+    gql(async (_, { owner }) => `mutation { revokeInvite(id: "${(await owner.call('{ invites { id } }'))[0].id}") }`),
+  ],
+  'Mutation.setRole': [ADMIN, (caller, { target }) => caller.setRole(target, 'member')],
+  'Mutation.setActive': [
+    ADMIN,
+    gql((_, { target }) => `mutation { setActive(userId: "${target}", active: true) { id } }`),
+  ],
+  'Mutation.createPasswordReset': [
+    ADMIN,
+    gql((_, { target }) => `mutation { createPasswordReset(userId: "${target}") }`),
+  ],
+  'Mutation.createChannel': [SIGNED_IN, (caller) => caller.createChannel('new')],
+  'Mutation.joinChannel': [CHANNEL, (caller, { channel }) => caller.join(channel)],
+  'Mutation.leaveChannel': [SIGNED_IN, (caller, { open }) => caller.leave(open)],
+  'Mutation.sendMessage': [CHANNEL, (caller, { channel }) => caller.send(channel, 'Hello')],
+  'Mutation.editMessage': [NOBODY, (caller, { message }) => caller.edit(message, 'Mine')],
+  'Mutation.deleteMessage': [
+    ADMIN,
+    async (caller, { owner, channel }) => caller.delete(await owner.send(channel, 'Hello')),
+  ],
+  'Mutation.addReaction': [
+    CHANNEL,
+    gql((_, { message }) => `mutation { addReaction(messageId: "${message}", emoji: "👍") { id } }`),
+  ],
+  'Mutation.removeReaction': [
+    CHANNEL,
+    gql((_, { message }) => `mutation { removeReaction(messageId: "${message}", emoji: "👍") { id } }`),
+  ],
+  'Mutation.markRead': [
+    CHANNEL,
+    gql((_, { channel, message }) => `mutation { markRead(channelId: "${channel}", messageId: "${message}") { id } }`),
+  ],
+  'Mutation.applyOperations': [NOBODY, (caller, { owner }) => caller.apply([], { from: { accountId: owner.id } })],
+  'Mutation.signalTyping': [
+    CHANNEL,
+    gql((caller, { channel }) => `mutation { signalTyping(${from(caller)}, channelId: "${channel}") }`),
+  ],
+
+  'action sendMessage': [CHANNEL, action(({ channel }) => sendAction(channel, 'Hello'))],
+  'action editMessage': [
+    NOBODY,
+    action((setting) => ({
+      kind: 'editMessage',
+      ...onMessage(setting),
+      text: 'Mine',
+      base: { value: 'secret', version: {} },
+      dot,
+    })),
+  ],
+  'action deleteMessage': [
+    ADMIN,
+    async (caller, { owner, channel }) => {
+      const messageId = await owner.send(channel, 'Hello');
+      await caller.act({ kind: 'deleteMessage', channelId: channel, messageId });
+      return (await owner.messages(channel)).every(({ id }) => id !== messageId);
+    },
+  ],
+  'action withdraw': [
+    NOBODY,
+    async (caller, { owner, channel, message }) => {
+      await caller.act({ kind: 'withdraw', operationId: randomUUID(), messageId: message });
+      return !(await owner.texts(channel)).includes('secret');
+    },
+  ],
+  'action react': [
+    CHANNEL,
+    action((setting) => ({
+      kind: 'react',
+      ...onMessage(setting),
+      emoji: '👍',
+      on: true,
+      deviceId: dot.deviceId,
+      seenSeq: 0,
+    })),
+  ],
+  'action markRead': [CHANNEL, action((setting) => ({ kind: 'markRead', ...onMessage(setting), position: 1 }))],
+  'action markDelivered': [
+    CHANNEL,
+    action((setting) => ({ kind: 'markDelivered', ...onMessage(setting), position: 1 })),
+  ],
+  'action createChannel': [
+    SIGNED_IN,
+    action(() => ({ kind: 'createChannel', channelId: randomUUID(), name: 'new', private: false })),
+  ],
+  'action joinChannel': [WORKSPACE, action(({ open }) => ({ kind: 'joinChannel', channelId: open }))],
+  'action leaveChannel': [SIGNED_IN, action(({ open }) => ({ kind: 'leaveChannel', channelId: open }))],
+  'action renameChannel': [
+    ADMIN,
+    action(({ channel }) => ({ kind: 'renameChannel', channelId: channel, value: 'secret', base: null })),
+  ],
+  'action setTopic': [
+    CHANNEL,
+    action(({ channel }) => ({ kind: 'setTopic', channelId: channel, value: 'Topic', base: null })),
+  ],
+  'action archiveChannel': [
+    ADMIN,
+    action(({ channel }) => ({ kind: 'archiveChannel', channelId: channel, archived: false })),
+  ],
+  'action muteChannel': [CHANNEL, action(({ channel }) => ({ kind: 'muteChannel', channelId: channel, muted: true }))],
+  'action setMember': [
+    CHANNEL,
+    action(({ channel, target }) => ({ kind: 'setMember', channelId: channel, userId: target, member: true })),
+  ],
+  'action setName': [SIGNED_IN, action(() => ({ kind: 'setName', name: 'Name' }))],
+  'action setPicture': [SIGNED_IN, action(() => ({ kind: 'setPicture', dataUrl: null }))],
+  'action setPresence': [SIGNED_IN, action(() => ({ kind: 'setPresence', presence: 'away' }))],
+  'action setSetting': [
+    SIGNED_IN,
+    action(() => ({ kind: 'setSetting', key: 'a.b', value: 1, base: { value: null, version: {} }, dot })),
+  ],
+  'action discardUploads': [
+    NOBODY,
+    async (caller, { owner }) => {
+      const id = await owner.upload(Buffer.from('unattached'));
+      await caller.act({ kind: 'discardUploads', ids: [id] });
+      return !(await owner.request(`/files/${id}`)).ok;
+    },
+  ],
+
+  'GET /healthz': [EVERYONE, route('GET', () => '/healthz')],
+  'GET /graphql': [
+    SIGNED_IN,
+    async (caller) => !(await (await caller.request('/graphql?query={me{id}}')).json()).errors,
+  ],
+  'POST /graphql': [EVERYONE, gql(() => '{ __typename }')],
+  'GET /files/:id': [CHANNEL, route('GET', ({ file }) => `/files/${file}`)],
+  'GET /pictures/:userId': [WORKSPACE, route('GET', ({ owner }) => `/pictures/${owner.id}`)],
+  'OPTIONS /uploads': [EVERYONE, route('OPTIONS', () => '/uploads')],
+  'OPTIONS /uploads/:id': [EVERYONE, route('OPTIONS', ({ file }) => `/uploads/${file}`)],
+  'POST /uploads': [SIGNED_IN, route('POST', () => '/uploads', { 'upload-length': '1' })],
+  ...Object.fromEntries(
+    ['HEAD', 'PATCH', 'DELETE'].map((method) => [`${method} /uploads`, [NOBODY, route(method, () => '/uploads')]]),
+  ),
+  ...Object.fromEntries(
+    ['POST', 'HEAD', 'PATCH', 'DELETE'].map((method) => [
+      `${method} /uploads/:id`,
+      [NOBODY, route(method, ({ file }) => `/uploads/${file}`)],
+    ]),
+  ),
+
+  // Last, since it ends the sign-ins.
+  'Mutation.signOut': [EVERYONE, gql(() => 'mutation { signOut }')],
+};
+
+test('G9: every query, mutation, subscription, action and route has a row, and admits exactly those it names', async () => {
+  const setting = await setUp();
+  const schema = loadSchema('graphql/schema.graphql');
+  const fields = [schema.getQueryType()!, schema.getMutationType()!, schema.getSubscriptionType()!].flatMap((type) =>
+    Object.keys(type.getFields()).map((name) => `${type.name}.${name}`),
+  );
+  const actions = actionSchema.def.options.map((option) => `action ${option.shape.kind.def.values[0]}`);
+  // Fastify answers HEAD with the handler of GET.
+  const routes = setting.server.running.routes.filter(
+    (name, _, all) => !all.includes(name.replace(/^HEAD/, 'GET')) || !name.startsWith('HEAD'),
+  );
+  expect(Object.keys(table).sort()).toEqual([...fields, ...actions, ...routes].sort());
+
+  for (const [name, [allowed, attempt]] of Object.entries(table)) {
+    const admitted = [];
+    for (const caller of CALLERS) {
+      const outcome = await attempt(setting.callers[caller], setting).catch(
+        (error) => (expect(error.code, name).toMatch(/UNAUTHENTICATED|ACCESS_REVOKED|FORBIDDEN|NOT_FOUND/), false),
+      );
+      if (outcome) admitted.push(caller);
+    }
+    expect.soft(admitted, name).toEqual(allowed);
+  }
+});

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
+import { buildSchema, findBreakingChanges, printSchema } from 'graphql';
+import { sql } from 'kysely';
+import { expect, test } from 'vitest';
+import { connect, migrations } from '@/server/db/open';
+import { startWorkspace } from '../support/server';
+
+const RELEASED = 'test/released';
+
+test('G11: the schema breaks nothing that was released', async () => {
+  const current = buildSchema(readFileSync('graphql/schema.graphql', 'utf8'));
+  expect(findBreakingChanges(buildSchema(readFileSync(`${RELEASED}/schema.graphql`, 'utf8')), current)).toEqual([]);
+  // Reached only by a compatible change. `npm test -- unit -u` then records it as released too.
+  await expect(printSchema(current)).toMatchFileSnapshot(`../../${RELEASED}/schema.graphql`);
+});
+
+test('G11: released migrations stay as they are', () => {
+  const folder = 'src/server/db/migrations';
+  const hashes = readdirSync(folder).map(
+    (name) =>
+      `${createHash('sha256')
+        .update(readFileSync(`${folder}/${name}`, 'utf8').replace(/\s/g, ''))
+        .digest('hex')} ${name}`,
+  );
+  expect(hashes).toEqual(readFileSync(`${RELEASED}/migrations.txt`, 'utf8').trim().split('\n'));
+});
+
+test('G11: a failed migration leaves the data as it was, and data from a newer release is refused, not wiped', async () => {
+  const { server, owner, general } = await startWorkspace();
+  await owner.send(general, 'Kept');
+  await server.stop();
+  const open = (known) => connect(new Sqlite(`${server.dataDir}/waypost.db`), { ...migrations, ...known });
+  const run = (...statements: string[]) => ({
+    up: async (db) => {
+      for (const statement of statements) await sql.raw(statement).execute(db);
+    },
+  });
+
+  await expect(
+    open({ '9998-fine': run('drop table pictures'), '9999-broken': run('delete from messages', 'nonsense') }),
+  ).rejects.toThrow('9999-broken failed, and the data is as it was');
+  await server.start();
+  await owner.act({ kind: 'setPicture', dataUrl: null });
+  expect([await owner.texts(general), server.logged]).toEqual([['Kept'], []]);
+
+  await server.stop();
+  const newer = { '9999-newer': run('create table later (id text)') };
+  await (await open(newer)).destroy();
+  await expect(server.start()).rejects.toThrow('written by a newer release');
+  const db = await open(newer);
+  expect(await db.selectFrom('messages').select('text').execute()).toEqual([{ text: 'Kept' }]);
+  await db.destroy();
+});
