@@ -109,6 +109,7 @@ test('axe finds nothing on a phone’s screens, in settings, in a conflict or on
     '/chat',
     '/channels',
     '/settings',
+    '/settings/diagnostics',
     '/sign-in',
     `/join/${await owner.inviteToken()}`,
     '/reset/token',

@@ -93,13 +93,13 @@ test('G5: a device that was away for 1,000 messages catches up, and holds them a
   open,
 }) => {
   const device = await open(owner);
+  await device.installed();
   await device.goOffline();
   const ids = await member.sendMany(general, 1000);
   device.link.restore();
   await expect(device.message('Sample 1000')).toBeInViewport();
   await device.expectInSync();
 
-  await device.installed();
   await device.goOffline();
   await device.button('First new message').click();
   await expect(device.message('Sample 1')).toBeInViewport();

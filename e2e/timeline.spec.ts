@@ -131,11 +131,11 @@ test('an open edit and a place in history outlive a change of channel, and typin
   await device.act('Sample 148', 'Edit');
   await device.id('edit-input').fill('Half rewritten');
 
-  await device.id('message-list').evaluate((list) => list.scrollBy(0, -1500));
-  await expect(device.button('Jump to latest')).toBeVisible();
-  const reading = await device.page.evaluate(
-    () => document.elementFromPoint(600, 300)!.closest('article')!.querySelector('[data-message-text]')!.textContent!,
-  );
+  const reading = 'Sample 90';
+  await expect(async () => {
+    await device.id('message-list').evaluate((list) => list.scrollBy(0, -200));
+    await expect(device.message(reading)).toBeInViewport({ timeout: 150 });
+  }).toPass({ intervals: [0] });
   for (const name of ['deck', 'general']) await device.channelLink(name).click();
   await expect(device.message(reading)).toBeInViewport();
   await device.button('Jump to latest').click();

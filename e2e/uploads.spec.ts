@@ -1,17 +1,26 @@
 import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { sha256 } from '../test/support/api';
 import { isChunk } from '../test/support/fault-proxy';
 import { expect, test } from './support/fixtures';
-import { file } from './support/samples';
 import type { Screen } from './support/screen';
 import { closeAllTabs, expectSyncTags } from './support/worker';
 
 const MIB = 1024 ** 2;
-const binary = (size: number) => file('survey.bin', 'application/octet-stream', randomBytes(size));
+
+/** On disk, since Playwright hands a large buffer to the page very slowly. */
+function binary(folder: string, size: number) {
+  const sample = { path: join(folder, `${size}.bin`), buffer: randomBytes(size) };
+  writeFileSync(sample.path, sample.buffer);
+  return sample;
+}
+
 const isSaved = ({ page }: Screen) =>
   expect(page.getByRole('progressbar').locator('../../..')).not.toContainText('Saving on this device');
 
 test('G8: a file cut five times, with a reload and two restarts, resumes and arrives whole', async ({
+  folder,
   server,
   owner,
   general,
@@ -20,7 +29,7 @@ test('G8: a file cut five times, with a reload and two restarts, resumes and arr
   const device = await open(owner, { persistent: true });
   await device.installed();
   const { link } = device;
-  const sample = binary(45 * MIB);
+  const sample = binary(folder, 45 * MIB);
   let screen: Screen = device;
   let lostInFlight = 0;
 
@@ -36,7 +45,7 @@ test('G8: a file cut five times, with a reload and two restarts, resumes and arr
     link.hold(isChunk, 'before');
     link.on(isChunk, {}, 2);
     const before = link.requests.filter(isChunk).length;
-    if (index === 0) await device.sendFiles(sample);
+    if (index === 0) await device.sendFiles(sample.path);
     else await screen.page.evaluate(() => dispatchEvent(new Event('online')));
     await expect
       .poll(() => link.requests.filter(isChunk).length - before >= 3 && link.openRequests.filter(isChunk).length)
@@ -55,13 +64,13 @@ test('G8: a file cut five times, with a reload and two restarts, resumes and arr
   expect(link.uploadedBytes()).toBe(sample.buffer.length + lostInFlight);
 });
 
-test('G8: an upload ends with every tab closed', async ({ owner, general, open }) => {
+test('G8: an upload ends with every tab closed', async ({ folder, owner, general, open }) => {
   const device = await open(owner, { persistent: true });
   await device.installed();
   await device.context.setOffline(true);
   await device.expectOffline();
-  const sample = binary(5 * MIB);
-  await device.sendFiles(sample);
+  const sample = binary(folder, 5 * MIB);
+  await device.sendFiles(sample.path);
   await isSaved(device);
   await expectSyncTags(device, ['sync-uploads']);
   await closeAllTabs(device);
@@ -71,14 +80,15 @@ test('G8: an upload ends with every tab closed', async ({ owner, general, open }
 });
 
 test('progress gives bytes, speed and time left, a pause survives a reload, and a full disk is explained', async ({
+  folder,
   owner,
   general,
   open,
 }) => {
   const device = await open(owner, { serviceWorkers: 'block' });
-  const sample = binary(12 * MIB);
+  const sample = binary(folder, 12 * MIB);
   device.link.limitBandwidth(4_000_000);
-  await device.sendFiles(sample);
+  await device.sendFiles(sample.path);
   await expect(device.id('attachment')).toContainText(/[\d.]+ MB of 12.6 MB · [\d.]+ [kM]B\/s · \d+ s left/);
   await isSaved(device);
   await device.button('Pause upload').click();
@@ -95,16 +105,17 @@ test('progress gives bytes, speed and time left, a pause survives a reload, and 
 });
 
 test('a file too large for the quota says so, and after a reload goes on once it is chosen again', async ({
+  folder,
   owner,
   general,
   open,
 }) => {
   const device = await open(owner, { serviceWorkers: 'block' });
   await device.page.evaluate(() => (navigator.storage.estimate = async () => ({ quota: 1e6, usage: 0 })));
-  const sample = binary(9 * MIB);
+  const sample = binary(folder, 9 * MIB);
   const chunks = device.link.hold(isChunk, 'before');
   device.link.on(isChunk, {}, 3);
-  await device.sendFiles(sample);
+  await device.sendFiles(sample.path);
   await expect(device.id('attachment')).toContainText(/3.1 MB of.*no room for it on this device/);
 
   const warnings: string[] = [];
@@ -112,12 +123,13 @@ test('a file too large for the quota says so, and after a reload goes on once it
   await device.page.reload();
   await expect(device.id('attachment')).toContainText('Choose it again');
   chunks.release();
-  await device.id('attachment').locator('input').setInputFiles(sample);
+  await device.id('attachment').locator('input').setInputFiles(sample.path);
   await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
   expect(warnings).toEqual(['beforeunload']);
 });
 
 test('on plain HTTP a file is attached offline and arrives, and data saver holds a large one for a tap', async ({
+  folder,
   owner,
   general,
   open,
@@ -126,9 +138,9 @@ test('on plain HTTP a file is attached offline and arrives, and data saver holds
   await device.setting('device.dataSaver').click();
   await device.channelLink('general').click();
   await device.goOffline();
-  const [large, small] = [binary(2 * MIB), binary(100)];
-  await device.sendFiles(large);
-  await device.sendFiles(small);
+  const [large, small] = [binary(folder, 2 * MIB), binary(folder, 100)];
+  await device.sendFiles(large.path);
+  await device.sendFiles(small.path);
   await device.goOnline();
 
   await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(small.buffer)]);
@@ -141,12 +153,13 @@ test.describe('with a limit of 1,000 bytes', () => {
   test.use({ serverEnv: { MAX_FILE_BYTES: '1000' } });
 
   test('files come by drop and paste and stay in the composer, and one over the limit is refused', async ({
+    folder,
     owner,
     general,
     open,
   }) => {
     const device = await open(owner);
-    await device.id('attach-input').setInputFiles(binary(2000));
+    await device.id('attach-input').setInputFiles(binary(folder, 2000).path);
     await expect(device.page.getByText('It is 2 kB, and the limit is 1 kB.')).toBeVisible();
 
     await device.input.evaluate((input) => {

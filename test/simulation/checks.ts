@@ -1,0 +1,163 @@
+import { isDeepStrictEqual } from 'node:util';
+import { toMessageRow } from '@/server/messages/message-row';
+import { readChannelSnapshots, readSnapshot } from '@/server/sync/snapshots';
+import type { SimulatedDevice } from './device';
+import { wordsOf } from './model';
+import type { World } from './world';
+
+const troubleOf = ({ devices }: World) =>
+  devices
+    .flatMap(({ tabs }) => tabs[0]!.view.get().outbox.items)
+    .filter(({ standing }) => standing !== 'waiting' && standing !== 'sending');
+
+/** Words that some screen shows as refused, in conflict or set aside. */
+export function gatherKeptWords(world: World, words: Set<string>) {
+  const shelved = world.devices.flatMap(({ tabs }) =>
+    [...tabs[0]!.view.get().shelf.values()].map(({ content }) => content),
+  );
+  for (const { kind, text, value } of [...shelved, ...troubleOf(world).map(({ entry }) => entry.action)]) {
+    // An edit names its message, but does not hold it.
+    for (const word of wordsOf(text ?? value)) if (word[0] !== 'm' || kind === 'sendMessage') words.add(word);
+  }
+}
+
+/** G2, G3, G4 and G6, from the model and the server's tables. */
+function checkEffects(world: World, kept: Set<string>) {
+  const { model, server, report } = world;
+  const select = (query: string) => server.sqlite.prepare(query).all() as never[];
+  const all = select('select * from messages');
+  const byId = new Map(all.map((message) => [message.id, message]));
+  const byWord = new Map();
+  for (const message of all.filter(({ deleted }) => !deleted)) {
+    const [word] = wordsOf(message.text);
+    if (byWord.has(word)) report(`doubled: ${word}`);
+    byWord.set(word, message);
+  }
+  const isAccountedFor = (word: string) => kept.has(word) || model.givenUp.has(word);
+  const troubled = new Set(troubleOf(world).map(({ entry: { action } }) => action.messageId ?? action.channelId));
+  const isExcused = (id: string) => troubled.has(id) || model.meddledWith.has(id);
+
+  const lastPositions = new Map<string, number>();
+  for (const { word, channelId, device, fileCount } of model.sends) {
+    const message = byWord.get(word);
+    if (!message && !isAccountedFor(word)) report(`lost: ${word} of ${device}`);
+    if (message && JSON.parse(message.attachments).length !== fileCount) report(`lost files: ${word}`);
+    if (!message || model.mayBePassed.has(word)) continue;
+    if (message.position < (lastPositions.get(device + channelId) ?? 0)) report(`out of order: ${word} of ${device}`);
+    lastPositions.set(device + channelId, message.position);
+  }
+  for (const { word, message } of model.edits) {
+    const text = byWord.get(message)?.text;
+    if (text && !wordsOf(text).includes(word) && !isAccountedFor(word))
+      report(`overwritten unseen: ${word} in ${text}`);
+  }
+  for (const { message, messageId } of model.deletions)
+    if (byWord.has(message) && !isExcused(messageId)) report(`not deleted: ${message}`);
+  for (const { messageId, userId, emoji, on } of model.reactions.values()) {
+    const message = byId.get(messageId);
+    if (!message || message.deleted || isExcused(messageId)) continue;
+    const isOn = JSON.parse(message.reactions).some(
+      (each) => each.userId === userId && each.emoji === emoji && !each.removed,
+    );
+    if (isOn !== on) report(`wrong reaction: ${emoji} of ${userId} on ${message.text}`);
+  }
+
+  const users = new Map(select('select * from users').map((user) => [user.id, user]));
+  for (const { word, userId } of model.colors)
+    if (!users.get(userId).settings.includes(word) && !isAccountedFor(word))
+      report(`setting overwritten unseen: ${word}`);
+  for (const [userId, name] of model.names)
+    if (users.get(userId).name !== name && !isExcused(userId)) report(`wrong name: ${userId}`);
+  const channelIds = new Set(select('select id from channels').map(({ id }) => id));
+  for (const id of model.channelIds) if (!channelIds.has(id) && !isExcused(id)) report(`lost channel: ${id}`);
+  // Marks are not offered again after a restore.
+  for (const { userId, messageId } of world.counts.restore ? [] : model.marks) {
+    const { position, channel_id } = byId.get(messageId);
+    const [membership] = select(
+      `select read_position from memberships where user_id = '${userId}' and channel_id = '${channel_id}'`,
+    );
+    if (membership.read_position < position) report(`lost read mark: ${userId}`);
+  }
+  return byId;
+}
+
+/** G5 and G9: what a device holds is what a new one would be given, and no more. */
+async function checkDevice(
+  { server, report }: World,
+  { name, userId, tabs }: SimulatedDevice,
+  messages: Map<string, never>,
+) {
+  const viewer = { userId, workspaceId: server.workspaceId };
+  const { db } = server.services;
+  const names = ['rows', 'channels', 'pages', 'outbox', 'heldFiles'] as const;
+  const [rows, channels, pages, outbox, files] = await tabs[0]!.store.read((transaction) =>
+    Promise.all(names.map((store) => transaction.entries(store))),
+  );
+  const differs = (what: string, held: unknown, fresh: unknown) =>
+    isDeepStrictEqual(held, fresh) ||
+    report(`${name} differs in ${what}: ${JSON.stringify(held)} against ${JSON.stringify(fresh)}`.slice(0, 900));
+  const comparable = ({ ...row }) => JSON.parse(JSON.stringify({ ...row, operationId: undefined }));
+
+  const joined = server.sqlite
+    .prepare('select channel_id from memberships where user_id = ? and active order by 1')
+    .pluck()
+    .all(userId) as string[];
+  differs(
+    'its channels',
+    channels.map(([id]) => id),
+    joined,
+  );
+  const fresh = (await readSnapshot(db, viewer)).rows;
+  for (const channelId of joined) {
+    const [snapshot] = (await readChannelSnapshots(db, viewer, [channelId])).channels;
+    fresh.push(...snapshot!.rows.filter(({ kind }) => kind !== 'message'));
+    const newest = snapshot!.rows.findLast(({ kind }) => kind === 'message');
+    for (const shown of tabs.map((tab) => tab.view.get().channels.find(({ id }) => id === channelId))) {
+      differs(
+        'unread and newest',
+        [shown?.unreadCount, shown?.latest?.seq],
+        [snapshot!.unreadPositions.length, newest?.seq],
+      );
+    }
+  }
+  const held = new Map(rows);
+  for (const row of fresh)
+    differs(
+      row.kind,
+      held.has(`${row.kind}:${row.id}`) && comparable(held.get(`${row.kind}:${row.id}`)),
+      comparable(row),
+    );
+  for (const [key] of rows)
+    if (!fresh.some((row) => key === `${row.kind}:${row.id}`)) report(`${name} holds what it may not see: ${key}`);
+
+  for (const [key, page] of pages) {
+    const [channelId, number] = key.split(':');
+    if (!joined.includes(channelId)) report(`${name} holds what it may not see: page ${key}`);
+    for (const message of page.messages)
+      differs(
+        'a message',
+        comparable(message),
+        messages.has(message.id) && comparable(toMessageRow(messages.get(message.id)!)),
+      );
+    const onServer = [...messages.values()].filter(
+      ({ channel_id, position }) => channel_id === channelId && Math.floor((position - 1) / 100) === Number(number),
+    );
+    if (page.whole) differs(`the size of page ${key}`, page.messages.length, onServer.length);
+  }
+  for (const [id, file] of files)
+    if (!joined.includes(file.channelId) && !file.sha256) report(`${name} holds what it may not see: file ${id}`);
+
+  const shownInTrouble = new Set(
+    tabs[0]!.view
+      .get()
+      .outbox.items.filter(({ standing }) => standing !== 'waiting' && standing !== 'sending')
+      .map(({ entry }) => entry.id),
+  );
+  for (const [, entry] of outbox)
+    if (!shownInTrouble.has(entry.id) || entry.state === 'aside') report(`${name} is stuck: ${JSON.stringify(entry)}`);
+}
+
+export async function checkWorld(world: World, keptWords: Set<string>) {
+  const messages = checkEffects(world, keptWords);
+  for (const device of world.devices) await checkDevice(world, device, messages);
+}

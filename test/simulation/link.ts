@@ -1,0 +1,99 @@
+import { LiveDocument } from '@/browser/api/documents.generated';
+import { createTransport } from '@/browser/api/transport';
+import { liveEventSchema } from '@/domain/protocol';
+import { RequestError } from '@/engine/failures';
+import type { TabPorts } from '@/engine/ports';
+import type { World } from './world';
+
+/** What lies between one device and the server. */
+export class SimulatedLink {
+  isUp = true;
+  token = '';
+
+  constructor(
+    private world: World,
+    private userId: string,
+  ) {}
+
+  ports(isAlive: () => boolean): Pick<TabPorts, 'transport' | 'uploads' | 'openLive'> {
+    const { server } = this.world;
+    const carry = <Answer>(handle: () => Answer | Promise<Answer>) => this.#carry(handle, isAlive);
+    return {
+      transport: createTransport((document, variables, schema) => {
+        const { token } = this;
+        return carry(() => server.request(token, document, variables)).then((answer) => schema.parse(answer));
+      }),
+      uploads: {
+        create: () => carry(() => true),
+        offsetOf: () => carry(() => null),
+        append: (part) => carry(() => (server.storeFile(this.userId, { id: part.id, size: part.length }), part.length)),
+        join: () => carry(() => {}),
+      },
+      openLive: (from, listener) => this.#openLive(from, listener, isAlive),
+    };
+  }
+
+  #fault(name: string, weight = 1) {
+    const happens = this.world.chance.happens(this.world.faultRate * weight);
+    if (happens) this.world.count(name);
+    return happens;
+  }
+
+  #latency() {
+    return this.#fault('late') ? this.world.chance.below(15_000) : 5 + this.world.chance.below(80);
+  }
+
+  get #reachesServer() {
+    return this.isUp && this.world.server.isUp;
+  }
+
+  #carry<Answer>(handle: () => Answer | Promise<Answer>, isAlive: () => boolean) {
+    const { scheduler, chance } = this.world;
+    return new Promise<Answer>((resolve, reject) => {
+      if (!isAlive()) return;
+      const fail = (observation = {}) => isAlive() && reject(new RequestError(observation));
+      if (!this.#reachesServer) return void scheduler.after(20, fail);
+      const cancelDeadline = scheduler.after(10_000, fail);
+      const arrive = async () => (this.world.server.isUp ? handle() : Promise.reject(new RequestError({})));
+
+      if (this.#fault('repeated')) scheduler.after(chance.below(60_000), () => arrive().catch(() => {}));
+      if (this.#fault('lost request')) return;
+      if (this.#fault('proxy error'))
+        return void scheduler.after(20, () => fail({ status: chance.pick([500, 502, 503, 413]) }));
+      scheduler.after(this.#latency(), async () => {
+        const settle = await arrive().then(
+          (answer) => () => resolve(answer),
+          (error) => () => reject(error),
+        );
+        if (!this.#fault('lost answer', 2))
+          scheduler.after(this.#latency(), () => this.isUp && isAlive() && (cancelDeadline(), settle()));
+      });
+    });
+  }
+
+  #openLive(from, listener, isAlive: () => boolean) {
+    const { scheduler, server } = this.world;
+    let isOpen = true;
+    let hangUp = () => {};
+    let lastArrival = 0;
+    // A socket keeps its order, but can die unnoticed. A frame that goes missing stands for a lost wake-up.
+    const deliver = (run: () => void) => {
+      lastArrival = Math.max(lastArrival, scheduler.now + this.#latency() / 4);
+      scheduler.after(lastArrival - scheduler.now, () => (isOpen &&= this.isUp && isAlive()) && run());
+    };
+    const onEvent = (event: unknown) => {
+      if (this.#fault('half-open socket', 0.1)) isOpen = false;
+      if (!this.#fault('lost frame')) deliver(() => listener.onEvent(liveEventSchema.parse(event)));
+    };
+    scheduler.after(this.#latency(), async () => {
+      if (!isOpen || !this.#reachesServer) return deliver(listener.onEnd);
+      hangUp = await server.listen(
+        this.token,
+        LiveDocument,
+        { from },
+        { onEvent, onEnd: () => deliver(listener.onEnd) },
+      );
+    });
+    return { signalTyping: () => {}, close: () => ((isOpen = false), scheduler.after(0, () => hangUp())) };
+  }
+}

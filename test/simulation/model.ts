@@ -1,0 +1,59 @@
+import type { Entry } from '@/engine/outbox/entry';
+
+/** Every text and setting value is made of words that occur once in a run, so each can be traced. */
+export const wordsOf = (text: unknown) => String(text).match(/\b[me]\d+\b|#\d{6}/g) ?? [];
+
+/** What people meant, recorded as they acted. It shares no logic with the engine or the server. */
+export class Model {
+  sends: { word: string; channelId: string; device: string; fileCount: number }[] = [];
+  edits: { word: string; message: string }[] = [];
+  colors: { word: string; userId: string }[] = [];
+  deletions: { message: string; messageId: string }[] = [];
+  /** The last intent for each device and message. A device has an emoji of its own. */
+  reactions = new Map<string, { messageId: string; userId: string; emoji: string; on: boolean }>();
+  attached = new Map<string, number>();
+  names = new Map<string, string>();
+  channelIds: string[] = [];
+  marks: { userId: string; messageId: string }[] = [];
+
+  /** Words that someone who could see them replaced, discarded, or may have deleted. */
+  readonly givenUp = new Set<string>();
+  /** Ids of messages or channels for which a person discarded a waiting change. */
+  readonly meddledWith = new Set<string>();
+  /** Messages that were seen to be in one of the states that let later ones pass (G3). */
+  readonly mayBePassed = new Set<string>();
+  readonly #heldOperations = new Set<string>();
+  readonly #dependents = new Map<string, Map<string, Entry>>();
+  #counter = 0;
+
+  word(kind: 'm' | 'e') {
+    return `${kind}${++this.#counter}`;
+  }
+
+  color() {
+    return `#${String(++this.#counter).padStart(6, '0')}`;
+  }
+
+  giveUp(text: unknown) {
+    for (const word of wordsOf(text)) this.givenUp.add(word);
+  }
+
+  observe(entry: Entry) {
+    const { id, state, awaitsFiles, dependsOn } = entry;
+    for (const other of dependsOn)
+      this.#dependents.set(other, (this.#dependents.get(other) ?? new Map()).set(id, entry));
+    if (
+      !['waiting', 'accepted'].includes(state) ||
+      awaitsFiles ||
+      dependsOn.some((other) => this.#heldOperations.has(other))
+    )
+      this.#hold(entry);
+  }
+
+  #hold({ id, action }: Entry) {
+    if (action.kind === 'sendMessage') this.mayBePassed.add(wordsOf(action.text)[0]!);
+    if (this.#heldOperations.has(id)) return;
+    this.#heldOperations.add(id);
+    for (const dependent of this.#dependents.get(id)?.values() ?? []) this.#hold(dependent);
+  }
+}

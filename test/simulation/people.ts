@@ -1,0 +1,230 @@
+import { pageOf } from '@/domain/pages';
+import { localValueOf } from '@/engine/conflicts/resolve';
+import type { Engine } from '@/engine/engine';
+import { putPiece } from '@/engine/files/pieces';
+import { confirmedMessageView, unsentMessageView } from '@/engine/view/message-view';
+import type { SimulatedDevice } from './device';
+import { wordsOf } from './model';
+import type { World } from './world';
+
+const EMOJI = ['👍', '✅', '👀', '⚓', '🚢'];
+const weights = {
+  send: 40,
+  edit: 16,
+  react: 8,
+  remove: 4,
+  read: 4,
+  color: 5,
+  answer: 6,
+  meddle: 2,
+  strategy: 0.5,
+  channel: 1,
+  direct: 1,
+  membership: 2,
+  manage: 3,
+  profile: 1,
+  page: 1,
+};
+
+/** Does one thing that a person could do with what their screen shows. Returns false if there was nothing to do it to. */
+export async function act(world: World, device: SimulatedDevice, tab: Engine): Promise<boolean> {
+  const { chance, model } = world;
+  const { commands } = tab;
+  const view = tab.view.get();
+  const channel = chance.pick(view.channels.filter(({ joined }) => joined));
+  if (!channel) return false;
+  const channelId = channel.id;
+  const others = world.userIds.filter((id) => id !== device.userId);
+
+  // Saving a draft ends with the view brought up to date.
+  const lookAgain = () => commands.saveDraft(channelId, { text: '', replyTo: null });
+
+  async function pickMessage(isWanted = (message) => Boolean(message)) {
+    // Watched and then read from the view, so that rows and waiting work are of one moment, as on a screen.
+    const page = pageOf(channel!.latest?.position ?? 0);
+    const stopWatching = tab.watchPages([
+      { channelId, page },
+      { channelId, page: page + 1 },
+    ]);
+    await lookAgain().finally(stopWatching);
+    const now = tab.view.get();
+    const rows = [page, page + 1].flatMap((number) => now.pages.get(`${channelId}:${number}`)?.messages ?? []);
+    const unsent = [...now.overlay.sends.values()].filter(
+      ({ action }) => action.channelId === channelId && !rows.some(({ id }) => id === action.messageId),
+    );
+    const shown = [
+      ...rows.slice(-8).map((row) => confirmedMessageView(now, channel!, row)),
+      ...unsent.slice(-3).map((entry) => unsentMessageView(now, channel!, entry)),
+    ];
+    return chance.pick(shown.filter((message) => !message.deleted && isWanted(message)));
+  }
+  const isOwn = ({ authorId }) => authorId === device.userId;
+
+  const actions: Record<keyof typeof weights, () => Promise<unknown>> = {
+    async send() {
+      const quoted = chance.happens(0.15) ? await pickMessage() : undefined;
+      const composer = `${device.name} ${channelId}`;
+      if (chance.happens(0.04))
+        await attachFile(tab, channelId).then(() =>
+          model.attached.set(composer, (model.attached.get(composer) ?? 0) + 1),
+        );
+      const word = model.word('m');
+      await commands.sendMessage(
+        channelId,
+        { text: `${word} one a two b three c`, replyTo: quoted ? { id: quoted.id, position: quoted.position } : null },
+        channel.participants ?? undefined,
+      );
+      model.sends.push({ word, channelId, device: device.name, fileCount: model.attached.get(composer) ?? 0 });
+      model.attached.delete(composer);
+    },
+    async edit() {
+      const message = await pickMessage(isOwn);
+      if (!message) return false;
+      const words = message.text.split(' ');
+      const [replaced] = words.splice(2 + 2 * chance.below(3), 1, '\0');
+      const word = model.word('e');
+      // Editing anew is also how a person answers an edit that was refused.
+      const refused = tab.view
+        .get()
+        .outbox.bySubject.get(`message:${message.id}`)
+        ?.filter(({ entry }) => entry.state === 'refused' && entry.action.kind === 'editMessage');
+      await commands.editMessage(message, words.join(' ').replace('\0', word), {
+        value: message.text,
+        version: message.version,
+      });
+      model.edits.push({ word, message: words[0]! });
+      model.giveUp(replaced);
+      for (const { entry } of refused ?? []) model.giveUp(entry.action.text.replace(/^m\d+/, ''));
+    },
+    async react() {
+      const message = await pickMessage();
+      if (!message) return false;
+      const intent = {
+        messageId: message.id,
+        userId: device.userId,
+        emoji: EMOJI[world.devices.indexOf(device)]!,
+        on: chance.happens(0.6),
+      };
+      await commands.react(message, intent.emoji, intent.on);
+      model.reactions.set(`${device.name} ${message.id}`, intent);
+    },
+    async remove() {
+      const message = await pickMessage((each) => isOwn(each) || device.userId === world.userIds[0]);
+      if (!message) return false;
+      const word = wordsOf(message.text)[0]!;
+      const waiting = tab.view.get().outbox.bySubject.get(`message:${message.id}`) ?? [];
+      await commands.deleteMessage(message);
+      model.giveUp(message.text);
+      for (const { entry } of waiting) model.giveUp(entry.action.text);
+      model.deletions.push({ message: word, messageId: message.id });
+    },
+    async read() {
+      if (!channel.latest) return false;
+      await commands.markRead(channel.latest);
+      if (channel.general) model.marks.push({ userId: device.userId, messageId: channel.latest.id });
+    },
+    async color() {
+      await lookAgain();
+      const [seen, word] = [tab.view.get().settings['theme.customColors.accent'], model.color()];
+      await commands.setSetting('theme.customColors.accent', word);
+      model.colors.push({ word, userId: device.userId });
+      model.giveUp(seen);
+    },
+    async answer() {
+      const conflict = chance.pick(view.outbox.conflicts);
+      // Sending a deleted message's text anew would make its words occur twice.
+      return conflict
+        ? commands.resolveConflict(
+            conflict,
+            chance.happens(0.5) && !conflict.conflict.deleted ? localValueOf(conflict) : conflict.conflict.value,
+          )
+        : false;
+    },
+    async meddle() {
+      await lookAgain();
+      const { entry } =
+        chance.pick(
+          tab.view
+            .get()
+            .outbox.items.filter(({ entry }) => entry.action.kind !== 'withdraw' && entry.state !== 'conflict'),
+        ) ?? {};
+      if (!entry) return false;
+      if (chance.happens(0.6)) return tab.retry(entry);
+      const { action } = entry;
+      model.giveUp(action.kind === 'editMessage' ? action.text.replace(/^m\d+/, '') : (action.text ?? action.value));
+      model.meddledWith.add(action.messageId ?? action.channelId ?? device.userId);
+      await commands.discard(entry);
+    },
+    strategy: () => commands.setSetting('sync.onConflict', chance.pick(['ask', 'newest', 'local', 'remote'])),
+    channel: async () =>
+      model.channelIds.push(await commands.createChannel(`channel-${chance.below(3)}`, chance.happens(0.4))),
+    direct: () => commands.openConversation(chance.happens(0.7) ? [chance.pick(others)!] : others),
+    async membership() {
+      const open = chance.pick(view.channels.filter(({ joined, private: isPrivate }) => !joined && !isPrivate));
+      if (open) return commands.joinChannel(open.id);
+      if (channel.general || channel.participants) return false;
+      return chance.happens(0.25)
+        ? commands.leaveChannel(channelId)
+        : commands.manage({ kind: 'setMember', channelId, userId: chance.pick(others)!, member: chance.happens(0.7) });
+    },
+    manage: async () =>
+      !channel.participants &&
+      commands.manage(
+        chance.pick([
+          { kind: 'setTopic', channelId, value: `topic ${chance.below(99)}`, base: channel.topic },
+          { kind: 'renameChannel', channelId, value: `name-${chance.below(99)}`, base: channel.name },
+          { kind: 'muteChannel', channelId, muted: !channel.muted },
+          { kind: 'archiveChannel', channelId, archived: !channel.general && chance.happens(0.15) },
+          { kind: 'setPresence', presence: chance.pick(['online', 'away', 'dnd'] as const)! },
+          { kind: 'setPicture', dataUrl: chance.happens(0.5) ? 'data:image/png;base64,AAAA' : null },
+        ] as const)!,
+      ),
+    async profile() {
+      // From one device of each person, so that the last intent is known.
+      if (world.devices.find(({ userId }) => userId === device.userId) !== device) return false;
+      const name = `name ${chance.below(1e6)}`;
+      await commands.manage({ kind: 'setName', name });
+      model.names.set(device.userId, name);
+    },
+    async page() {
+      if (chance.happens(0.4)) await commands.setOptions({ cacheMegabytes: chance.pick([0, 200]) });
+      const general = view.channels.find((each) => each.general)?.id ?? channelId;
+      world.scheduler.after(20_000, tab.watchPages([{ channelId: general, page: chance.below(3) }]));
+      return false;
+    },
+  };
+
+  const name = chance.weighted(weights);
+  const isDone = (await actions[name]()) !== false;
+  if (isDone) world.count(name);
+  return isDone;
+}
+
+/** As the intake leaves it, without the real file system and its timing. */
+function attachFile({ store }: Engine, channelId: string) {
+  const id = store.environment.newId();
+  return store.writeDurably((transaction) => {
+    const file = {
+      id,
+      channelId,
+      name: 'file',
+      type: 'text/plain',
+      size: 4,
+      image: null,
+      sha256: 'hash',
+      isThumbnail: false,
+      isCopied: true,
+    };
+    transaction.put('uploads', id, {
+      ...file,
+      messageId: null,
+      readBytes: 4,
+      sourceSeenAt: 0,
+      state: 'active',
+      offsets: [null],
+      attempts: 0,
+      mismatches: 0,
+    });
+    putPiece(transaction, id, 0, new ArrayBuffer(4));
+  });
+}

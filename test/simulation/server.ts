@@ -1,0 +1,138 @@
+import Sqlite from 'better-sqlite3';
+import { execute, subscribe, type DocumentNode, type ExecutionResult } from 'graphql';
+import { CodedError } from '@/domain/errors';
+import { RequestError } from '@/engine/failures';
+import { enroll } from '@/server/accounts/enroll';
+import { recordLastSeen } from '@/server/accounts/presence';
+import { findSession, startSession } from '@/server/accounts/sessions';
+import { prepareFirstWorkspace } from '@/server/accounts/workspaces';
+import { Background } from '@/server/background';
+import { connect } from '@/server/db/open';
+import { loadSchema } from '@/server/http/schema';
+import { RateLimits } from '@/server/rate-limits';
+import type { Services } from '@/server/services';
+import { commitTo } from '@/server/sync/commit';
+import { LiveHub } from '@/server/sync/live-hub';
+import type { Scheduler } from './scheduler';
+
+const schema = loadSchema('graphql/schema.graphql');
+const overTheWire = (value: unknown) => JSON.parse(JSON.stringify(value));
+
+/** The real resolvers and SQLite, without HTTP. A file is its record: the bytes have tests of their own. */
+export class SimulatedServer {
+  sqlite!: Sqlite.Database;
+  services!: Services;
+  workspaceId = '';
+  isUp = true;
+  #stopTimers = () => {};
+
+  constructor(
+    private scheduler: Scheduler,
+    private report: (problem: unknown) => void,
+  ) {}
+
+  async create(userIds: string[]) {
+    await this.#open(new Sqlite(':memory:'));
+    await prepareFirstWorkspace(this.services);
+    this.workspaceId = this.sqlite.prepare('select id from workspaces').pluck().get() as string;
+    for (const [index, id] of userIds.entries()) {
+      const account = { id, email: id, name: id, password_hash: '', role: index === 0 ? 'owner' : 'member' } as const;
+      await commitTo(this.services, this.workspaceId, (commit) => enroll(commit, account));
+    }
+  }
+
+  signIn(userId: string) {
+    return startSession(this.services, { userId, workspaceId: this.workspaceId }, { kind: 'device' });
+  }
+
+  endSignIns(userId?: string) {
+    this.sqlite.prepare('delete from sessions where ? is null or user_id = ?').run(userId ?? null, userId ?? null);
+  }
+
+  /** Loses all that is not in the database. With a backup, it loses that too. */
+  async restart(backup?: Buffer) {
+    this.stop();
+    await this.services.background.idle();
+    const next = new Sqlite(backup ?? this.sqlite.serialize());
+    this.sqlite.close();
+    await this.#open(next);
+    if (backup) this.endSignIns();
+  }
+
+  stop() {
+    this.#stopTimers();
+    this.services.hub.close();
+  }
+
+  async request(token: string, document: DocumentNode, variables: unknown) {
+    return this.#answerOf(
+      await execute({
+        schema,
+        document,
+        variableValues: overTheWire(variables),
+        contextValue: await this.#contextOf(token),
+      }),
+    );
+  }
+
+  /** Returns a function that ends it. */
+  async listen(
+    token: string,
+    document: DocumentNode,
+    variables: unknown,
+    listener: { onEvent: (event: unknown) => void; onEnd: () => void },
+  ) {
+    const events = await subscribe({
+      schema,
+      document,
+      variableValues: variables as never,
+      contextValue: await this.#contextOf(token),
+    });
+    if (!('next' in events)) return (listener.onEnd(), () => {});
+    void (async () => {
+      for await (const result of events) listener.onEvent(this.#answerOf(result));
+      listener.onEnd();
+    })();
+    return () => void events.return();
+  }
+
+  storeFile(ownerId: string, { id, size }: { id: string; size: number }) {
+    this.sqlite
+      .prepare(
+        `insert or ignore into files (id, workspace_id, owner_id, name, type, size, sha256, touched_at) values (?, ?, ?, 'file', 'text/plain', ?, 'hash', ?)`,
+      )
+      .run(id, this.workspaceId, ownerId, size, this.scheduler.now);
+  }
+
+  async #contextOf(token: string) {
+    return { services: this.services, session: await findSession(this.services, token), isRevoked: false, address: '' };
+  }
+
+  #answerOf({ data, errors }: ExecutionResult) {
+    if (!errors) return overTheWire(data!.answer);
+    const cause = errors[0]!.originalError;
+    if (!(cause instanceof CodedError)) this.report(errors[0]);
+    throw new RequestError({ status: 200, code: cause instanceof CodedError ? cause.code : 'INTERNAL' });
+  }
+
+  async #open(sqlite: Sqlite.Database) {
+    const { scheduler } = this;
+    const db = await connect((this.sqlite = sqlite));
+    const log = { error: ({ err }) => this.report(err), warn: ({ err }) => this.report(err) } as never;
+    const background = new Background(log);
+    background.every = (interval, work) => {
+      this.#stopTimers = scheduler.after(interval, () => (background.run(work()), background.every(interval, work)));
+    };
+    const hub = new LiveHub(db, background, (viewer) => recordLastSeen(services, viewer));
+    const disk = { remove: async () => {} };
+    const services = (this.services = {
+      db,
+      log,
+      background,
+      hub,
+      disk,
+      rateLimits: new RateLimits(),
+      now: () => scheduler.now,
+    } as Services);
+  }
+}

@@ -1,0 +1,216 @@
+import { HOUR, MINUTE } from '@/domain/time';
+import { StorageError } from '@/engine/store/storage-error';
+import { runAction } from '@/server/sync/run-action';
+import { Chance } from './chance';
+import { checkWorld, gatherKeptWords } from './checks';
+import { SimulatedDevice } from './device';
+import { Model } from './model';
+import { act } from './people';
+import { Scheduler } from './scheduler';
+import { SimulatedServer } from './server';
+
+const OPERATIONS = 1000;
+
+const upsets = {
+  link: 8,
+  crash: 4,
+  worker: 2,
+  tab: 1,
+  skew: 1,
+  quota: 1,
+  signOut: 1,
+  serverRestart: 1,
+  absence: 0.7,
+  resync: 0.3,
+  backup: 0.8,
+  restore: 0.8,
+};
+
+/** One run: people act while things go wrong, then everything heals and is checked. */
+export class World {
+  readonly scheduler = new Scheduler();
+  readonly model = new Model();
+  readonly problems: string[] = [];
+  readonly counts: Record<string, number> = {};
+  readonly userIds = ['owner', 'second', 'third'];
+  readonly chance: Chance;
+  readonly server: SimulatedServer;
+  readonly devices: SimulatedDevice[];
+  faultRate: number;
+  #backup?: Buffer;
+  /** Devices keep what they sent for a week, so a run stays well inside one. */
+  #sleepLeft = 72 * HOUR;
+
+  constructor(seed: number) {
+    this.chance = new Chance(seed);
+    this.faultRate = this.chance.pick([0.005, 0.03, 0.08])!;
+    this.server = new SimulatedServer(this.scheduler, this.report);
+    this.devices = ['owner', 'owner', 'second', 'third'].map(
+      (userId, index) => new SimulatedDevice(this, `device ${index}`, userId),
+    );
+  }
+
+  report = (problem: unknown) => void this.problems.push(problem instanceof Error ? problem.stack! : String(problem));
+
+  count(name: string) {
+    this.counts[name] = (this.counts[name] ?? 0) + 1;
+  }
+
+  async run() {
+    const giveBack = this.scheduler.takeOver();
+    try {
+      await this.#setUp();
+      await this.#live();
+      await this.#heal();
+    } catch (error) {
+      this.report(error);
+    } finally {
+      for (const device of this.devices) device.crash();
+      this.server.stop();
+      await this.scheduler.run(0);
+      giveBack();
+      this.server.sqlite.close();
+    }
+    return this;
+  }
+
+  async #setUp() {
+    const { server, chance } = this;
+    await server.create(this.userIds);
+    // Now and then, enough history for its pages to race the feed.
+    const channelId = server.sqlite.prepare('select id from channels').pluck().get() as string;
+    for (let count = chance.happens(0.2) ? 230 : 0; count > 0; count--) {
+      const text = `${this.model.word('m')} one a two b three c`;
+      const action = {
+        kind: 'sendMessage',
+        channelId,
+        messageId: `old-${count}`,
+        text,
+        replyToId: null,
+        attachments: [],
+      } as const;
+      await runAction(
+        server.services,
+        { userId: chance.pick(this.userIds)!, workspaceId: server.workspaceId },
+        () => action,
+      );
+    }
+    for (const device of this.devices) await this.#revive(device);
+    await this.scheduler.run(3000);
+  }
+
+  async #revive(device: SimulatedDevice) {
+    device.link.token = await this.server.signIn(device.userId);
+    if (device.tabs.length === 0) await this.#onDevice(device.openTab());
+    for (const tab of device.tabs) tab.recheck();
+  }
+
+  #onDevice<Result>(work: Promise<Result>) {
+    return this.scheduler
+      .finish(work)
+      .catch((error) => void (error instanceof StorageError ? this.count('not saved') : this.report(error)));
+  }
+
+  async #live() {
+    const { chance, scheduler } = this;
+    for (let rounds = 0; (this.counts.operations ?? 0) < OPERATIONS && rounds < 10 * OPERATIONS; rounds++) {
+      const device = chance.pick(this.devices)!;
+      if (chance.happens(0.8)) await this.#upset(device);
+      if (device.tabs.length === 0 && chance.happens(0.3)) await this.#revive(device);
+
+      for (let burst = 1 + chance.below(chance.happens(0.3) ? 50 : 12); burst > 0 && device.tabs.length > 0; burst--) {
+        const acting = act(this, device, chance.pick(device.tabs)!);
+        acting.catch(() => {});
+        if (chance.happens(0.01)) await scheduler.run(0, chance.below(40)).then(() => this.#upset(device, 'crash'));
+        if (await this.#onDevice(acting)) this.count('operations');
+        else if (device.isFull) break;
+        if (chance.happens(0.2)) await scheduler.run(chance.below(100), chance.below(60));
+      }
+      await scheduler.run(
+        chance.below(chance.happens(0.15) ? 15_000 : 700),
+        chance.happens(0.5) ? chance.below(400) : Infinity,
+      );
+    }
+  }
+
+  async #upset(device: SimulatedDevice, kind = this.chance.weighted(upsets)) {
+    const { chance, scheduler, server } = this;
+    if (kind === 'restore' && !this.#backup) return;
+    this.count(kind);
+    const later = (run: () => unknown) => scheduler.after(chance.below(MINUTE / 2), run);
+    const signInAgain = (each: SimulatedDevice) =>
+      later(
+        async () => ((each.link.token = await server.signIn(each.userId)), each.tabs.forEach((tab) => tab.recheck())),
+      );
+
+    if (kind === 'link') device.link.isUp = !device.link.isUp;
+    if (kind === 'crash') device.crash();
+    if (kind === 'worker') device.wakeWorker(chance.happens(0.5));
+    if (kind === 'tab' && device.tabs.length < 2) await this.#onDevice(device.openTab());
+    if (kind === 'skew') device.skew = chance.pick([0, -2 * HOUR, 2 * HOUR, 20 * HOUR])!;
+    if (kind === 'quota') later(((device.isFull = true), () => (device.isFull = false)));
+    if (kind === 'resync' && device.tabs[0]) await this.#onDevice(device.tabs[0].resync());
+    if (kind === 'backup') this.#backup = server.sqlite.serialize();
+    if (kind === 'signOut')
+      this.devices
+        .filter(({ userId }) => userId === device.userId)
+        .forEach((each) => (server.endSignIns(each.userId), signInAgain(each)));
+    if (kind === 'absence') {
+      const duration = chance.below(this.#sleepLeft / 2);
+      this.#sleepLeft -= duration;
+      await scheduler.sleep(duration);
+    }
+    if (kind === 'serverRestart' || kind === 'restore') {
+      server.isUp = false;
+      await server.restart(kind === 'restore' ? this.#backup : undefined);
+      later(() => (server.isUp = true));
+      if (kind === 'restore') this.devices.forEach(signInAgain);
+    }
+  }
+
+  /** Nobody clicks anything from here on (G5). Time passes until all is quiet, past any wait that is by design. */
+  async #heal() {
+    const { scheduler } = this;
+    this.faultRate = 0;
+    await scheduler.run(MINUTE / 2);
+    for (const device of this.devices) {
+      Object.assign(device, { isFull: false }).link.isUp = true;
+      await this.#revive(device);
+    }
+    const keptWords = new Set<string>();
+    const isQuiet = async () => {
+      const outboxes = await scheduler.finish(
+        Promise.all(this.devices.map(({ tabs }) => tabs[0]!.store.read((transaction) => transaction.values('outbox')))),
+      );
+      return outboxes
+        .flat()
+        .every(
+          ({ state, dependsOn }) =>
+            state === 'refused' ||
+            state === 'conflict' ||
+            (dependsOn.length > 0 && state === 'waiting' && outboxes.flat().some(({ id }) => dependsOn.includes(id))),
+        );
+    };
+    for (const pause of [
+      0,
+      3 * MINUTE,
+      3 * MINUTE,
+      3 * MINUTE,
+      HOUR,
+      HOUR,
+      HOUR,
+      48 * HOUR,
+      HOUR,
+      200 * HOUR,
+      HOUR,
+      HOUR,
+      HOUR,
+    ]) {
+      await scheduler.sleep(pause);
+      await scheduler.run(MINUTE / 2);
+      gatherKeptWords(this, keptWords);
+      if (pause > 0 && (await isQuiet())) break;
+    }
+    await scheduler.finish(checkWorld(this, keptWords));
+  }
+}
