@@ -1,5 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { execute, subscribe, type DocumentNode, type ExecutionResult } from 'graphql';
+import { isMark } from '@/domain/actions';
 import { CodedError } from '@/domain/errors';
 import { RequestError } from '@/engine/failures';
 import { enroll } from '@/server/accounts/enroll';
@@ -25,6 +26,7 @@ export class SimulatedServer {
   workspaceId = '';
   isUp = true;
   #stopTimers = () => {};
+  #appliedAt = new Map<string, number>();
 
   constructor(
     private scheduler: Scheduler,
@@ -56,7 +58,9 @@ export class SimulatedServer {
     const next = new Sqlite(backup ?? this.sqlite.serialize());
     this.sqlite.close();
     await this.#open(next);
-    if (backup) this.endSignIns();
+    if (!backup) return;
+    this.endSignIns();
+    this.#appliedAt.clear();
   }
 
   stop() {
@@ -65,7 +69,7 @@ export class SimulatedServer {
   }
 
   async request(token: string, document: DocumentNode, variables: unknown) {
-    return this.#answerOf(
+    const answer = this.#answerOf(
       await execute({
         schema,
         document,
@@ -73,6 +77,12 @@ export class SimulatedServer {
         contextValue: await this.#contextOf(token),
       }),
     );
+    for (const [index, { id, outcome, seq }] of answer.results?.entries() ?? []) {
+      if (outcome !== 'APPLIED' || isMark(variables.batch.operations[index].action)) continue;
+      if ((this.#appliedAt.get(id) ?? seq) !== seq) this.report(`applied twice: operation ${id}`);
+      this.#appliedAt.set(id, seq);
+    }
+    return answer;
   }
 
   /** Returns a function that ends it. */

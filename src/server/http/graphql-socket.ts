@@ -24,7 +24,7 @@ export function createSocketHandler(
     return total;
   };
 
-  return makeHandler({
+  const serve = makeHandler({
     onConnect: async ({ extra: { socket, request }, connectionParams }) => {
       const { session } = await contextOf(services, request.raw, connectionParams?.authorization);
       if (!session || socket.readyState !== socket.OPEN) return false;
@@ -47,4 +47,10 @@ export function createSocketHandler(
       errors && { data, errors: errors.map((error) => presentError(error, services.log).toJSON()) },
     onError: (_, __, ___, errors) => errors.map((error) => presentError(error, services.log).toJSON()),
   });
+
+  return function (socket, request) {
+    void serve.call(this, socket, request);
+    // A bad frame is the caller's fault, and the socket closes with a code that says so. It must not fill the log.
+    socket.removeAllListeners('error').on('error', () => undefined);
+  };
 }

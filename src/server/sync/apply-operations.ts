@@ -83,6 +83,11 @@ function unanswered(id: string, outcome: 'RETRY' | 'SKIPPED'): OperationResult {
   return { id, outcome, seq: 0, error: outcome === 'RETRY' ? error : null, conflict: null };
 }
 
+/** A reply whose quote is gone comes back without it, and must keep its place (G3). */
+function willBeSentAgain({ outcome, error }: OperationResult): boolean {
+  return outcome === 'RETRY' || outcome === 'SKIPPED' || (error?.code === 'NOT_FOUND' && error.field === 'replyToId');
+}
+
 export async function applyOperations(services: Services, viewer: Viewer, input: unknown): Promise<BatchResult> {
   const { operations, sentAt, deviceName } = parseInput(batchSchema, input);
   if (operations.length === 0) return { head: await readHead(services.db, viewer.workspaceId), results: [] };
@@ -110,7 +115,7 @@ export async function applyOperations(services: Services, viewer: Viewer, input:
             });
 
       if (answer.outcome !== 'APPLIED') notApplied.add(id);
-      if (answer.outcome === 'RETRY' || answer.outcome === 'SKIPPED') stalledLanes.add(lane);
+      if (willBeSentAgain(answer)) stalledLanes.add(lane);
       answers.push(answer);
     }
     return answers;
