@@ -1,0 +1,70 @@
+import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '../../e2e/support/fixtures';
+import { PASSWORD, sha256 } from '../support/api';
+import { FaultProxy, isChunk, sends } from '../support/fault-proxy';
+import { ENTER, startFirefox, startWebKit } from './drivers';
+
+const byId = (testId: string) => `[data-testid="${testId}"]`;
+
+for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: startWebKit })) {
+  test(`${name} starts offline, keeps its queue and a file across a reload, and sends each once`, async ({
+    server,
+    owner,
+    member,
+    general,
+    folder,
+  }) => {
+    const browser = await start();
+    const link = await new FaultProxy(() => server.port).start();
+    const textsOf = (selector: string) =>
+      expect.poll(() =>
+        browser.evaluate(`[...document.querySelectorAll('${selector}')].map((node) => node.textContent)`),
+      );
+    const expectOne = (selector: string) => textsOf(selector).toHaveLength(1);
+    const expectTexts = (texts: string[]) => textsOf('[data-message-text]').toEqual(texts);
+    const bytes = randomBytes(3 * 1024 * 1024);
+    writeFileSync(join(folder, 'survey.bin'), bytes);
+
+    try {
+      await owner.send(general, 'Before');
+      await browser.open(`${link.url}/sign-in`);
+      await expectOne('input[type=password]');
+      await browser.type('input[type=email]', member.email);
+      await browser.type('input[type=password]', PASSWORD + ENTER);
+      await expectTexts(['Before']);
+      await expect.poll(() => browser.evaluate('navigator.serviceWorker.controller?.state')).toBe('activated');
+
+      link.cut();
+      await browser.open(`${link.url}/chat`);
+      await expectTexts(['Before']);
+      await expectOne(byId('offline-indicator'));
+      await browser.type(byId('message-input'), `One${ENTER}Two${ENTER}`);
+      await expectTexts(['Before', 'One', 'Two']);
+      await browser.chooseFile(byId('attach-input'), join(folder, 'survey.bin'));
+      await expectOne('[aria-label="Remove survey.bin"]');
+      await browser.type(byId('message-input'), `With a file${ENTER}`);
+      await textsOf(byId('pending-count')).toEqual(['3']);
+      await textsOf(byId('attachment')).toEqual([expect.not.stringContaining('Saving on this device')]);
+
+      await browser.open(`${link.url}/chat`);
+      await expectTexts(['Before', 'One', 'Two', 'With a file']);
+      await textsOf(byId('pending-count')).toEqual(['3']);
+
+      link.restore();
+      link.on(sends('One'), { lose: 'answer' }, 1);
+      link.on(isChunk, { lose: 'answer' }, 1);
+      await textsOf(byId('pending-count')).toEqual(['0']);
+      await owner.send(general, 'After');
+      const texts = ['Before', 'One', 'Two', 'With a file', 'After'];
+      await expectTexts(texts);
+
+      expect(await owner.texts(general)).toEqual(texts);
+      expect(await owner.fileHashes(general)).toEqual([sha256(bytes)]);
+    } finally {
+      writeFileSync(test.info().outputPath('screen.png'), await browser.screenshot().catch(() => ''));
+      await Promise.all([browser.close(), link.stop()]);
+    }
+  });
+}
