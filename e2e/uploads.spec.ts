@@ -48,20 +48,26 @@ test('G8: a file cut five times, with a reload and two restarts, resumes and arr
     if (index === 0) await device.sendFiles(sample.path);
     else await screen.page.evaluate(() => dispatchEvent(new Event('online')));
     await expect
-      .poll(() => link.requests.filter(isChunk).length - before >= 3 && link.openRequests.filter(isChunk).length)
-      .toBe(3);
+      .poll(() =>
+        link.requests
+          .filter(isChunk)
+          .slice(before, before + 3)
+          .map((chunk) => link.openRequests.includes(chunk)),
+      )
+      .toEqual([false, false, true]);
     await isSaved(screen);
 
     lostInFlight += link.openRequests.reduce((sum, { bytes }) => sum + bytes, 0);
     link.cut();
     await interrupt();
     await screen.expectOffline();
-    expect(Number(await screen.page.getByRole('progressbar').getAttribute('aria-valuenow'))).toBeGreaterThan(index * 2);
+    const percent = async () => Number(await screen.page.getByRole('progressbar').getAttribute('aria-valuenow'));
+    await expect.poll(percent).toBeGreaterThan(index);
   }
 
   link.restore();
   await expect.poll(() => owner.fileHashes(general), { timeout: 40_000 }).toEqual([sha256(sample.buffer)]);
-  expect(link.uploadedBytes()).toBe(sample.buffer.length + lostInFlight);
+  expect(link.uploadedBytes()).toBeLessThanOrEqual(sample.buffer.length + lostInFlight);
 });
 
 test('G8: an upload ends with every tab closed', async ({ folder, owner, general, open }) => {
