@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { PASSWORD, sha256 } from '../test/support/api';
@@ -37,6 +37,12 @@ test('G10: after a backup while serving and a restore, a device signs in again a
   await expect(waypost('restore', backup)).rejects.toThrow('The server is running');
   await server.kill();
   await expect(waypost('restore', folder)).rejects.toThrow('not a Waypost backup');
+  writeFileSync(join(folder, 'waypost.db'), '');
+  await expect(waypost('restore', folder)).rejects.toThrow('nothing was changed: It holds no workspace');
+  await expect(waypost('backup', join(folder, 'waypost.db', 'below'))).rejects.toThrow('Cannot back up to');
+  const withoutFiles = join(folder, 'without-files');
+  cpSync(join(backup, 'waypost.db'), join(withoutFiles, 'waypost.db'));
+  await expect(waypost('restore', withoutFiles)).rejects.toThrow('The backup lacks these files');
   expect((await waypost('restore', backup)).stdout).toContain('changes of access since the backup are undone');
   await server.start();
 
@@ -54,6 +60,8 @@ test('G10: after a backup while serving and a restore, a device signs in again a
   await latecomer.openSettings();
   await latecomer.button('Open diagnostics').click();
   expect(await exported(latecomer, 'Export unsent text')).toBe('[general]\nNever sent\n');
+  await latecomer.page.goto(`${latecomer.url}/join/${await owner.inviteToken()}`);
+  await expect(latecomer.page.getByLabel('Unsent text')).toHaveValue('[general]\nNever sent\n');
 });
 
 test('G11: an app too old for the server is told so and keeps its outbox, and diagnostics show, resync and export', async ({
@@ -84,7 +92,7 @@ test('G11: an app too old for the server is told so and keeps its outbox, and di
     'Connected',
     /\d:\d\d/,
     '1 waiting, 0 to review',
-    /^1 failed request/,
+    '1 failed, 0 refused',
     '0 open, 0 in all',
     /B$/,
     /B of /,

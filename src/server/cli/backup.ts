@@ -1,6 +1,6 @@
-import { constants, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { constants, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { copyFile, open } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { DATABASE_FILE, openDatabase } from '../db/open';
 import { StartupError } from './config';
@@ -47,28 +47,37 @@ async function flush(path: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
-/** Safe while the server runs. The folder appears only once it is whole. Returns the ids of files that are lost. */
-export async function backUp(dataDir: string, folder: string, progress: Progress): Promise<string[]> {
-  const source = join(dataDir, DATABASE_FILE);
-  if (!existsSync(source)) throw new StartupError(`There is no Waypost database in DATA_DIR (${dataDir}).`);
-  if (existsSync(folder)) throw new StartupError(`${folder} exists already. Name a new folder.`);
-  const partial = `${folder}.partial`;
-  const copy = join(partial, DATABASE_FILE);
-  rmSync(partial, { recursive: true, force: true });
-  mkdirSync(partial, { recursive: true, mode: 0o700 });
-
+async function copyData(dataDir: string, folder: string, progress: Progress): Promise<string[]> {
+  const copy = join(folder, DATABASE_FILE);
   // Files never change, but one can be deleted between the database's copy and its own. A newer copy leaves it out.
   let missing: string[] = [];
   for (let attempt = 1; attempt === 1 || (missing.length > 0 && attempt <= MAX_ATTEMPTS); attempt++) {
     rmSync(copy, { force: true });
-    withSqlite(source, (sqlite) => sqlite.prepare('vacuum into ?').run(copy));
-    missing = await copyFiles(fileIdsIn(copy), dataDir, partial, progress);
+    withSqlite(join(dataDir, DATABASE_FILE), (sqlite) => sqlite.prepare('vacuum into ?').run(copy));
+    missing = await copyFiles(fileIdsIn(copy), dataDir, folder, progress);
   }
   const wanted = new Set(fileIdsIn(copy));
-  for (const id of readdirSync(join(partial, 'files'))) if (!wanted.has(id)) rmSync(join(partial, 'files', id));
+  for (const id of readdirSync(join(folder, 'files'))) if (!wanted.has(id)) rmSync(join(folder, 'files', id));
   await flush(copy);
-  renameSync(partial, folder);
   return missing;
+}
+
+/** Safe while the server runs. The folder appears only once it is whole. Returns the ids of files that are lost. */
+export async function backUp(dataDir: string, folder: string, progress: Progress): Promise<string[]> {
+  if (!existsSync(join(dataDir, DATABASE_FILE)))
+    throw new StartupError(`There is no Waypost database in DATA_DIR (${dataDir}).`);
+  if (existsSync(folder)) throw new StartupError(`${folder} exists already. Name a new folder.`);
+  let partial: string | undefined;
+  try {
+    mkdirSync(dirname(folder), { recursive: true });
+    partial = mkdtempSync(`${folder}.partial-`);
+    const missing = await copyData(dataDir, partial, progress);
+    renameSync(partial, folder);
+    return missing;
+  } catch (error) {
+    if (partial) rmSync(partial, { recursive: true, force: true });
+    throw new StartupError(`Cannot back up to ${folder}: ${(error as Error).message}`);
+  }
 }
 
 function requireStopped(databasePath: string): void {
@@ -81,8 +90,14 @@ function requireStopped(databasePath: string): void {
   }
 }
 
-/** Checks and prepares everything beside the data, and only then swaps. Returns where the old data went, if there was any. */
-export async function restore(dataDir: string, folder: string, progress: Progress): Promise<string | null> {
+interface Restored {
+  /** Where the old data went, if there was any. */
+  aside: string | null;
+  missingFileIds: string[];
+}
+
+/** Checks and prepares everything beside the data, and only then swaps. */
+export async function restore(dataDir: string, folder: string, progress: Progress): Promise<Restored> {
   const source = join(folder, DATABASE_FILE);
   if (!existsSync(source)) throw new StartupError(`${folder} is not a Waypost backup: it has no ${DATABASE_FILE}.`);
   const hasData = existsSync(join(dataDir, DATABASE_FILE));
@@ -91,14 +106,16 @@ export async function restore(dataDir: string, folder: string, progress: Progres
   const staged = join(dataDir, 'restoring');
   rmSync(staged, { recursive: true, force: true });
   mkdirSync(staged, { recursive: true, mode: 0o700 });
+  let missingFileIds: string[];
   try {
     // Not a plain copy, which would miss what a backup made by hand still has in its write-ahead log.
     withSqlite(source, (sqlite) => sqlite.prepare('vacuum into ?').run(join(staged, DATABASE_FILE)));
     const db = await openDatabase(staged);
+    if (!(await db.selectFrom('workspaces').select('id').executeTakeFirst())) throw new Error('It holds no workspace.');
     // Any of these may have been ended since the backup, for good reason.
     for (const table of ['sessions', 'invites', 'account_links'] as const) await db.deleteFrom(table).execute();
     await db.destroy();
-    await copyFiles(fileIdsIn(join(staged, DATABASE_FILE)), folder, staged, progress);
+    missingFileIds = await copyFiles(fileIdsIn(join(staged, DATABASE_FILE)), folder, staged, progress);
   } catch (error) {
     rmSync(staged, { recursive: true, force: true });
     throw new StartupError(`Cannot restore from ${folder}, so nothing was changed: ${(error as Error).message}`);
@@ -112,5 +129,5 @@ export async function restore(dataDir: string, folder: string, progress: Progres
   for (const name of old) renameSync(join(dataDir, name), join(aside, name));
   for (const name of ['files', DATABASE_FILE]) renameSync(join(staged, name), join(dataDir, name));
   rmSync(staged, { recursive: true });
-  return old.length > 0 ? aside : null;
+  return { aside: old.length > 0 ? aside : null, missingFileIds };
 }

@@ -19,7 +19,8 @@ const program = new Command('waypost')
   .description(
     'Team chat for people whose network comes and goes. It is set up by variables such as PORT and DATA_DIR.',
   )
-  .version(version);
+  .version(version)
+  .showHelpAfterError('Run waypost --help for the commands.');
 
 program
   .command('serve', { isDefault: true })
@@ -41,7 +42,7 @@ program
   .command('restore <folder>')
   .description('put a backup in place of the data, with the server stopped')
   .action(async (folder: string) => {
-    const aside = await restore(readConfig(process.env).dataDir, resolve(folder), showProgress);
+    const { aside, missingFileIds } = await restore(readConfig(process.env).dataDir, resolve(folder), showProgress);
     console.log(`Restored.${aside ? ` The data that was there is in ${aside}` : ''}`);
     console.log(
       'Every sign-in, API token and invitation has ended. Once signed in, devices offer their last 7 days again.',
@@ -49,6 +50,8 @@ program
     console.log(
       'Warning: changes of access since the backup are undone. Repeat any deactivation, removal, change of role or password.',
     );
+    if (missingFileIds.length > 0)
+      throw new StartupError(`The backup lacks these files, so they cannot be opened: ${missingFileIds.join(', ')}`);
   });
 
 try {

@@ -8,6 +8,7 @@ import { useObservable } from '../kit/hooks';
 import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
 import { NewPasswordField } from './new-password-field';
+import { UnsentNotice } from './unsent-notice';
 
 /** Undefined until the server has said, and null for one that it does not accept. */
 function useInvitation(token: string): { forOwner: boolean } | null | undefined {
@@ -23,7 +24,8 @@ function useInvitation(token: string): { forOwner: boolean } | null | undefined 
 
 export function JoinScreen({ session, token }: { session: Session; token: string }): ReactNode {
   const invitation = useInvitation(token);
-  const isSignedIn = useObservable(session.state).kind === 'ready';
+  const state = useObservable(session.state);
+  const isSignedIn = state.kind === 'ready';
   const [hasSubmitted, setHasSubmitted] = useState(false);
   const footer = isSignedIn ? (
     <Link href="/chat">Back to the chat</Link>
@@ -74,6 +76,7 @@ export function JoinScreen({ session, token }: { session: Session; token: string
           </>
         )}
       </Form>
+      {state.kind === 'ready' && <UnsentNotice engine={state.engine} />}
     </EntryCard>
   );
 }

@@ -6,6 +6,7 @@ import { Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
 import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
+import { UnsentNotice } from './unsent-notice';
 
 export function SignInScreen({ session }: { session: Session }): ReactNode {
   const state = useObservable(session.state);
@@ -59,6 +60,7 @@ export function SignInScreen({ session }: { session: Session }): ReactNode {
           </>
         )}
       </Form>
+      {state.kind === 'ready' && <UnsentNotice engine={state.engine} />}
     </EntryCard>
   );
 }

@@ -16,3 +16,12 @@ export function unsentTexts({ outbox, drafts, shelf }: View): { channelId: strin
     })),
   ].flatMap(({ channelId, text }) => (text ? { channelId, text } : []));
 }
+
+/** The same as one text to take elsewhere. Empty if there is none. */
+export function unsentTextByChannel(view: View): string {
+  const nameOf = (channelId: string | null): string =>
+    view.channels.find(({ id }) => id === channelId)?.name ?? 'Unknown channel';
+  return unsentTexts(view)
+    .map(({ channelId, text }) => `[${nameOf(channelId)}]\n${text}\n`)
+    .join('\n');
+}

@@ -11,9 +11,9 @@ import { PaneHeader } from '../kit/pane-header';
 import { attempt, toast } from '../kit/toast';
 import { navigate } from '../navigation';
 import { PageTitle } from '../notifications/page-title';
-import { unsentTexts } from '../outbox/unsent-text';
+import { unsentTextByChannel } from '../outbox/unsent-text';
 import { SyncIndicator } from '../sync/sync-indicator';
-import { Item, Section } from './layout';
+import { Section } from './layout';
 
 type Report = Awaited<ReturnType<Engine['diagnose']>> & { storage: StorageEstimate | undefined };
 
@@ -29,7 +29,7 @@ const connections: Record<LinkStatus, string> = {
 
 const events: Record<Report['log'][number]['event'], string> = {
   link: 'Connection',
-  network: 'A request failed',
+  network: 'Sending failed',
   rate_limit: 'Asked to pause',
   server_error: 'Server error',
   auth: 'Sign-in refused',
@@ -80,7 +80,7 @@ export function DiagnosticsPane(): ReactNode {
     Connection: connections[status],
     'Last sync': report?.lastSyncAt ? formatDateAndTime(report.lastSyncAt, clock) : 'Not yet',
     Outbox: `${outbox.waitingCount} waiting, ${outbox.troubleCount} to review`,
-    Errors: `${plural(network + rate_limit + server_error + auth, 'failed request')}, ${plural(validation, 'refused change')}`,
+    'Errors in sending': `${network + rate_limit + server_error + auth} failed, ${validation} refused`,
     Conflicts: `${outbox.conflicts.length} open, ${conflict} in all`,
     'History and files': formatBytes(report?.cacheBytes ?? 0),
     'All storage': report?.storage?.quota
@@ -96,12 +96,8 @@ export function DiagnosticsPane(): ReactNode {
     );
   };
   const exportUnsent = (): void => {
-    const view = engine.view.get();
-    const parts = unsentTexts(view).map(
-      ({ channelId, text }) =>
-        `[${view.channels.find(({ id }) => id === channelId)?.name ?? 'Unknown channel'}]\n${text}\n`,
-    );
-    if (parts.length > 0) saveFile('waypost-unsent.txt', parts.join('\n'));
+    const text = unsentTextByChannel(engine.view.get());
+    if (text) saveFile('waypost-unsent.txt', text);
     else toast('There is no unsent text.');
   };
   const repair = async (): Promise<void> => {
@@ -145,17 +141,20 @@ export function DiagnosticsPane(): ReactNode {
           </Section>
           <Section title="Tools">
             {actions.map(([label, note, run]) => (
-              <Item key={label} note={note}>
-                <Button small className="w-44" onClick={run}>
+              <div key={label} className="flex gap-x-3 gap-y-1.5 px-4 py-2.5 max-sm:flex-col sm:items-center">
+                <Button small className="shrink-0 sm:w-44" onClick={run}>
                   {label}
                 </Button>
-              </Item>
+                <p className="text-[0.8125rem] text-ink-soft">{note}</p>
+              </div>
             ))}
           </Section>
           <Section title="Log" hint="The last 200 events, newest first.">
             {report?.log.toReversed().map(({ at, event, detail }, index) => (
               <p key={index} className="flex justify-between gap-4 px-4 py-1.5 text-[0.8125rem]">
-                {event === 'link' ? connections[detail as LinkStatus] : events[event]}
+                {event === 'link'
+                  ? connections[detail as LinkStatus]
+                  : events[event] + (detail && ` (${detail.trim()})`)}
                 <time className="shrink-0 text-ink-soft">{formatDateAndTime(at, clock)}</time>
               </p>
             ))}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import type { Engine } from '@/engine/engine';
+import { useObservable } from '../kit/hooks';
+import { unsentTextByChannel } from '../outbox/unsent-text';
+
+/** The account may be gone, as after a restore, and another one would never see what it left unsent. */
+export function UnsentNotice({ engine }: { engine: Engine }): ReactNode {
+  const text = unsentTextByChannel(useObservable(engine.view));
+  return (
+    text && (
+      <div className="mt-5 grid gap-2 text-sm">
+        <p className="text-ink-soft">
+          Only the account that wrote this can send it. If that account is gone, copy the text before you make a new
+          one.
+        </p>
+        <textarea readOnly aria-label="Unsent text" rows={4} value={text} className="rounded-lg border px-3 py-2" />
+      </div>
+    )
+  );
+}
