@@ -129,6 +129,12 @@ test('an owner revokes an invitation, changes a role, deletes a message, issues 
   await admin.menu('Manage Member', 'Admin');
   await expect(other.button('Invite someone')).toBeVisible();
 
+  await admin.menu('Manage Member', 'Owner');
+  await admin.button('Make owner').click();
+  await expect
+    .poll(async () => (await member.changes()).rows.find(({ kind, id }) => kind === 'person' && id === member.id).role)
+    .toBe('owner');
+
   await admin.menu('Manage Member', 'Make a password reset link');
   await other.page.goto(
     other.url + new URL(await admin.page.getByLabel('Reset link', { exact: true }).inputValue()).pathname,

@@ -22,7 +22,7 @@ function Result({ message, terms }: { message: MessageView; terms: string[] }): 
       <span className="grid min-w-0 flex-1 grid-cols-1">
         <span className="flex items-baseline gap-2 text-[0.8125rem] text-ink-soft">
           <bdi className="truncate font-semibold text-ink">{useName(message.authorId)}</bdi>
-          <bdi className="truncate">{channel?.participants ? 'Direct message' : channel?.name}</bdi>
+          <bdi className="truncate">{channel?.participants ? `with ${channel.name}` : channel?.name}</bdi>
           <span className="ms-auto shrink-0 text-xs">
             {formatDateAndTime(message.writtenAt, useSetting('chat.timestampFormat'))}
           </span>

@@ -1,7 +1,7 @@
 import { Ellipsis, KeyRound, UserCheck, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { AccountsApi } from '@/browser/api/accounts';
-import { mayManagePerson, roles } from '@/domain/roles';
+import { mayManagePerson, roles, type Role } from '@/domain/roles';
 import type { RowOf } from '@/domain/rows';
 import { MINUTE } from '@/domain/time';
 import { InviteDialog } from '../accounts/invite-dialog';
@@ -49,6 +49,15 @@ function PersonMenu({
       onConfirm={() => setActive(false)}
     />
   );
+  const setRole = (role: Role): Promise<unknown> => callServer((accounts) => accounts.setRole(person.id, role));
+  const makeOwner = (
+    <ConfirmDialog
+      title={`Make ${isolate(person.name)} an owner?`}
+      description="An owner can change anyone’s role and deactivate anyone, you included."
+      confirmLabel="Make owner"
+      onConfirm={() => setRole('owner')}
+    />
+  );
   return (
     <Menu anchor={anchor} label={`Manage ${person.name}`}>
       {roles
@@ -57,7 +66,9 @@ function PersonMenu({
           <MenuChoice
             key={role}
             checked={role === person.role}
-            onSelect={() => attempt(callServer((accounts) => accounts.setRole(person.id, role)))}
+            onSelect={() =>
+              role === 'owner' && person.role !== role ? openOverlay(() => makeOwner) : attempt(setRole(role))
+            }
           >
             {roleLabels[role]}
           </MenuChoice>
