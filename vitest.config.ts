@@ -1,5 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+/** The simulation takes longest, so it must not start last. */
+class SimulationFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ moduleId }: TestSpecification) => Number(!moduleId.endsWith('simulation.test.ts'));
+    return (await super.sort(files)).sort((first, second) => rank(first) - rank(second));
+  }
+}
 
 export default defineConfig({
   resolve: {
@@ -11,7 +20,8 @@ export default defineConfig({
   },
   test: {
     include: ['{src,test}/**/*.test.ts'],
-    maxWorkers: 2,
+    maxWorkers: 3,
+    sequence: { sequencer: SimulationFirst },
     testTimeout: 40_000,
     expect: { poll: { timeout: 15_000, interval: 15 } },
   },

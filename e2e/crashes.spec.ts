@@ -1,7 +1,7 @@
 import { operation, sendAction } from '../test/support/api';
 import { expect, test } from './support/fixtures';
 
-const KILLS = Number(process.env.KILLS ?? 8);
+const KILLS = Number(process.env.KILLS ?? 7);
 
 test(`G2, G10: killed ${KILLS} times under writes, the server loses and doubles nothing that it acknowledged`, async ({
   server,

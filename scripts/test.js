@@ -1,5 +1,5 @@
 import { runPlaywright } from './lib/playwright.js';
-import { prepareSources } from './lib/prepare.js';
+import { build, prepareSources } from './lib/prepare.js';
 import { runNode, scriptOf } from './lib/run.js';
 
 /** @type {Record<string, (args: string[]) => unknown>} */
@@ -21,9 +21,19 @@ if (only && !Object.hasOwn(stages, only)) {
   process.exit(2);
 }
 
-await prepareSources();
-for (const [name, stage] of Object.entries(stages)) {
-  if (only && only !== name) continue;
+/**
+ * @param {string} name
+ * @returns {Promise<void>}
+ */
+async function runStage(name) {
+  if (only && only !== name) return;
   console.log(`\n== ${name}`);
-  await stage(args);
+  await stages[name]?.(args);
 }
+
+await prepareSources(async () => {
+  await runStage('checks');
+  if (!only) await build();
+});
+await runStage('unit');
+await runStage('browser');

@@ -25,7 +25,11 @@ export function bundleForNode(entry, outfile) {
     platform: 'node',
     format: 'esm',
     target: 'node20',
-    packages: 'external',
+    // One file starts in half the time that its thousand modules take.
+    external: ['better-sqlite3'],
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
   });
 }
 

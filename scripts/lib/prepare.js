@@ -1,23 +1,28 @@
-import { run, runNode, scriptOf } from './run.js';
+import { run, runAside, runNode, scriptOf } from './run.js';
 import { whenStale } from './stale.js';
 
 const HELPER = 'public/helper.generated.js';
 const SERVER_BUNDLE = 'dist/server/cli/main.js';
+const shell = process.platform === 'win32';
 
 /** @returns {Promise<void>} */
 function install() {
   return whenStale({ name: 'install', inputs: ['package-lock.json'], outputs: ['node_modules'] }, () => {
     console.log('Installing dependencies. The first time, this can take a few minutes.');
-    run('npm', ['ci', '--include=dev', '--loglevel=error'], { shell: process.platform === 'win32' });
+    run('npm', ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error'], { shell });
   });
 }
 
-/**
- * Installs dependencies and writes the generated sources.
- * @returns {Promise<void>}
- */
-export async function prepareSources() {
-  await install();
+/** @returns {Promise<void>} */
+function installSqlite() {
+  const outputs = ['node_modules/better-sqlite3/build/Release/better_sqlite3.node'];
+  return whenStale({ name: 'sqlite', inputs: ['package-lock.json'], outputs }, () =>
+    runAside('npm', ['rebuild', 'better-sqlite3', '--loglevel=error'], { shell }),
+  );
+}
+
+/** @returns {Promise<void>} */
+async function generateSources() {
   const outputs = [
     'src/server/http/schema.generated.ts',
     'src/browser/api/documents.generated.ts',
@@ -48,11 +53,10 @@ export async function prepareSources() {
 }
 
 /**
- * Also builds the app, its service worker and the server.
+ * Builds the app, its service worker and the server.
  * @returns {Promise<void>}
  */
-export async function prepareBuild() {
-  await prepareSources();
+export async function build() {
   const shared = ['src/domain', 'graphql', 'scripts/lib', 'package-lock.json', 'tsconfig.json'];
   const { bundleForNode, bundleWorker, compressExport } = await import('./bundle.js');
 
@@ -76,4 +80,19 @@ export async function prepareBuild() {
     await bundleWorker();
     await compressExport();
   });
+}
+
+/**
+ * Installs dependencies and writes the generated sources. SQLite may have to be compiled, which keeps one core busy for minutes.
+ * @param {() => unknown} [meanwhile] work that does not need SQLite
+ * @returns {Promise<void>}
+ */
+export async function prepareSources(meanwhile) {
+  await install();
+  await Promise.all([installSqlite(), generateSources().then(meanwhile)]);
+}
+
+/** @returns {Promise<void>} */
+export function prepareBuild() {
+  return prepareSources(build);
 }

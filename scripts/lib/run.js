@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,6 +8,19 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 export const toolEnvironment = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
 
+/** @type {import('node:child_process').CommonSpawnOptions} */
+const spawnOptions = { cwd: root, stdio: 'inherit', env: toolEnvironment };
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {never}
+ */
+function fail(command, args) {
+  console.error(`Failed: ${command} ${args.join(' ')}`);
+  process.exit(1);
+}
+
 /**
  * @param {string} command
  * @param {string[]} args
@@ -14,7 +28,7 @@ export const toolEnvironment = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
  * @returns {boolean} whether it succeeded
  */
 export function tryRun(command, args, options) {
-  return spawnSync(command, args, { cwd: root, stdio: 'inherit', env: toolEnvironment, ...options }).status === 0;
+  return spawnSync(command, args, { ...spawnOptions, ...options }).status === 0;
 }
 
 /**
@@ -25,9 +39,19 @@ export function tryRun(command, args, options) {
  * @returns {void}
  */
 export function run(command, args, options) {
-  if (tryRun(command, args, options)) return;
-  console.error(`Failed: ${command} ${args.join(' ')}`);
-  process.exit(1);
+  if (!tryRun(command, args, options)) fail(command, args);
+}
+
+/**
+ * Like `run`, but lets other work go on.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnOptions} options
+ * @returns {Promise<void>}
+ */
+export async function runAside(command, args, options) {
+  const [code] = await once(spawn(command, args, { ...spawnOptions, ...options }), 'exit');
+  if (code !== 0) fail(command, args);
 }
 
 /**
