@@ -20,6 +20,7 @@ export default defineConfig({
   },
   test: {
     include: ['{src,test}/**/*.test.ts'],
+    setupFiles: ['test/support/cheap-passwords.ts'],
     maxWorkers: 3,
     sequence: { sequencer: SimulationFirst },
     testTimeout: 40_000,

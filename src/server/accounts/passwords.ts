@@ -1,12 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { COST, type Cost } from './password-cost';
 
-interface Cost {
-  N: number;
-  r: number;
-  p: number;
-}
-
-const COST: Cost = { N: 2 ** 15, r: 8, p: 3 };
 const KEY_BYTES = 32;
 
 function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
