@@ -7,7 +7,7 @@ import { withFilesRestarted } from '../files/message-files';
 import { note } from '../store/diagnostics';
 import type { Transaction } from '../store/transaction';
 import { absorbLaterRevisions } from './absorb';
-import { isAmbient, isEntryOf, isUnanswered, waitFor, type Entry, type EntryOf } from './entry';
+import { findBlocked, isAmbient, isEntryOf, isUnanswered, waitFor, type Entry, type EntryOf } from './entry';
 import { moveToSentLog } from './sent-log';
 import { readEntries, readEntry, reissueEntry, removeEntry, saveEntry } from './table';
 
@@ -132,8 +132,11 @@ export async function settleAgainstStore(transaction: Transaction, rows: Row[], 
     rows.filter((row) => row.kind === 'message' && row.authorId === accountId).map(({ id }) => id),
   );
   const unansweredSubjects = new Set<string>();
+  const entries = await readEntries(transaction);
+  // These wait for the person, which can be for good.
+  const blocked = findBlocked(entries);
 
-  for (const stored of await readEntries(transaction)) {
+  for (const stored of entries) {
     const seq = isUnanswered(stored) ? seqByOperation.get(stored.id) : undefined;
     const entry = seq === undefined ? stored : accepted(stored, seq);
     const hasArrived = isEntryOf(entry, 'sendMessage') && ownMessages.has(entry.action.messageId);
@@ -142,6 +145,6 @@ export async function settleAgainstStore(transaction: Transaction, rows: Row[], 
     // While an earlier change to the same thing still shows, this one must show over it.
     if (hasArrived || (isHeld && !unansweredSubjects.has(entry.subject))) await moveToSentLog(transaction, entry);
     else if (entry !== stored) saveEntry(transaction, entry);
-    else if (isUnanswered(entry)) unansweredSubjects.add(entry.subject);
+    else if (isUnanswered(entry) && !blocked.has(entry.id)) unansweredSubjects.add(entry.subject);
   }
 }
