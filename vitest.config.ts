@@ -19,9 +19,21 @@ export default defineConfig({
     },
   },
   test: {
-    include: ['{src,test}/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'sqlite', include: ['{src,test}/**/*.test.ts'], exclude: ['test/postgres'] } },
+      {
+        extends: true,
+        test: {
+          name: 'postgres',
+          include: ['test/{server,postgres}/*.test.ts'],
+          globalSetup: 'test/support/start-postgres.ts',
+        },
+      },
+    ],
     setupFiles: ['test/support/cheap-passwords.ts'],
     maxWorkers: 3,
+    // Loading the server anew for each file would take as long as the tests do.
+    isolate: false,
     sequence: { sequencer: SimulationFirst },
     testTimeout: 40_000,
     expect: { poll: { timeout: 15_000, interval: 15 } },

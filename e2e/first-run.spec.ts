@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PASSWORD } from '../test/support/api';
 import { expect, test, type Device } from './support/fixtures';
-import { SERVER } from './support/server-process';
+import { SERVER } from '../test/support/server-process';
 
 async function createAccount({ page }: Device, name: string) {
   await page.getByLabel('Name').fill(name);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, PHONE, test } from './support/fixtures';
 import { Screen } from './support/screen';
-import { ServerProcess } from './support/server-process';
+import { ServerProcess } from '../test/support/server-process';
 
 test('text and a file shared from another app land in a composer, offline', async ({ owner, general, open }) => {
   const device = await open(owner);

@@ -4,7 +4,7 @@ import { getIntrospectionQuery } from 'graphql';
 import WebSocket from 'ws';
 import { operation, sendAction, type Api } from '../test/support/api';
 import { expect, test } from './support/fixtures';
-import type { ServerProcess } from './support/server-process';
+import type { ServerProcess } from '../test/support/server-process';
 
 // Anything here that made the server hold what it was sent would end it.
 test.use({ serverEnv: { NODE_OPTIONS: '--max-old-space-size=128' } });

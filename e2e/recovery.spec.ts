@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { PASSWORD, sha256 } from '../test/support/api';
 import { isBatch } from '../test/support/fault-proxy';
 import { expect, test, type Device } from './support/fixtures';
-import { SERVER } from './support/server-process';
+import { SERVER } from '../test/support/server-process';
 
 async function exported(device: Device, button: string) {
   const [download] = await Promise.all([device.page.waitForEvent('download'), device.button(button).click()]);

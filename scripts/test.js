@@ -1,5 +1,5 @@
 import { runPlaywright } from './lib/playwright.js';
-import { build, prepareSources } from './lib/prepare.js';
+import { build, buildServer, prepareSources } from './lib/prepare.js';
 import { runNode, scriptOf } from './lib/run.js';
 
 /** @type {Record<string, (args: string[]) => unknown>} */
@@ -34,6 +34,7 @@ async function runStage(name) {
 await prepareSources(async () => {
   await runStage('checks');
   if (!only) await build();
+  else if (only === 'unit') await buildServer();
 });
 await runStage('unit');
 await runStage('browser');

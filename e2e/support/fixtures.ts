@@ -5,7 +5,7 @@ import { test as base, chromium, expect, type BrowserContext, type BrowserContex
 import { Api } from '../../test/support/api';
 import { FaultProxy } from '../../test/support/fault-proxy';
 import { Screen } from './screen';
-import { ServerProcess } from './server-process';
+import { ServerProcess } from '../../test/support/server-process';
 
 export { expect };
 

@@ -26,7 +26,7 @@ export function bundleForNode(entry, outfile) {
     format: 'esm',
     target: 'node20',
     // One file starts in half the time that its thousand modules take.
-    external: ['better-sqlite3'],
+    external: ['better-sqlite3', 'pg-native'],
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },

@@ -3,10 +3,11 @@ import { whenStale } from './stale.js';
 
 const HELPER = 'public/helper.generated.js';
 const SERVER_BUNDLE = 'dist/server/cli/main.js';
+const SHARED_INPUTS = ['src/domain', 'graphql', 'scripts/lib', 'package-lock.json', 'tsconfig.json'];
 const shell = process.platform === 'win32';
 
 /** @returns {Promise<void>} */
-function install() {
+export function install() {
   return whenStale({ name: 'install', inputs: ['package-lock.json'], outputs: ['node_modules'] }, () => {
     console.log('Installing dependencies. The first time, this can take a few minutes.');
     run('npm', ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error'], { shell });
@@ -22,7 +23,7 @@ function installSqlite() {
 }
 
 /** @returns {Promise<void>} */
-async function generateSources() {
+export async function generateSources() {
   const outputs = [
     'src/server/http/schema.generated.ts',
     'src/browser/api/documents.generated.ts',
@@ -52,17 +53,20 @@ async function generateSources() {
   );
 }
 
+/** @returns {Promise<void>} */
+export function buildServer() {
+  return whenStale({ name: 'server', inputs: [...SHARED_INPUTS, 'src/server'], outputs: [SERVER_BUNDLE] }, async () =>
+    (await import('./bundle.js')).bundleForNode('src/server/cli/main.ts', SERVER_BUNDLE),
+  );
+}
+
 /**
  * Builds the app, its service worker and the server.
  * @returns {Promise<void>}
  */
 export async function build() {
-  const shared = ['src/domain', 'graphql', 'scripts/lib', 'package-lock.json', 'tsconfig.json'];
-  const { bundleForNode, bundleWorker, compressExport } = await import('./bundle.js');
-
-  await whenStale({ name: 'server', inputs: [...shared, 'src/server'], outputs: [SERVER_BUNDLE] }, () =>
-    bundleForNode('src/server/cli/main.ts', SERVER_BUNDLE),
-  );
+  const { bundleWorker, compressExport } = await import('./bundle.js');
+  await buildServer();
 
   const app = [
     'src/engine',
@@ -74,7 +78,7 @@ export async function build() {
     'next.config.js',
     'postcss.config.js',
   ];
-  await whenStale({ name: 'app', inputs: [...shared, ...app], outputs: ['out/sw.js'] }, async () => {
+  await whenStale({ name: 'app', inputs: [...SHARED_INPUTS, ...app], outputs: ['out/sw.js'] }, async () => {
     console.log('Building the app.');
     runNode(scriptOf('next'), 'build');
     await bundleWorker();

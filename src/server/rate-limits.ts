@@ -2,8 +2,6 @@ import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import { CodedError } from '@/domain/errors';
 import { limits } from '@/domain/limits';
 
-const ATTEMPT_WINDOW_SECONDS = 15 * 60;
-
 export class RateLimitError extends CodedError {
   constructor(readonly retryAfterSeconds: number) {
     const wait = retryAfterSeconds > 90 ? `${Math.ceil(retryAfterSeconds / 60)} minutes` : `${retryAfterSeconds} s`;
@@ -11,20 +9,10 @@ export class RateLimitError extends CodedError {
   }
 }
 
-async function spend(limiter: RateLimiterMemory, key: string, points = 1): Promise<void> {
-  try {
-    await limiter.consume(key, points);
-  } catch (refusal) {
-    if (refusal instanceof RateLimiterRes) throw new RateLimitError(Math.ceil(refusal.msBeforeNext / 1000));
-    throw refusal;
-  }
-}
-
+/** Limits on load, which each process counts for itself. */
 export class RateLimits {
   readonly #operations = new RateLimiterMemory({ points: limits.operationsPerMinute, duration: 60 });
   readonly #previews = new RateLimiterMemory({ points: 20, duration: 60 });
-  readonly #attemptsByTarget = new RateLimiterMemory({ points: 10, duration: ATTEMPT_WINDOW_SECONDS });
-  readonly #attemptsByAddress = new RateLimiterMemory({ points: 100, duration: ATTEMPT_WINDOW_SECONDS });
 
   /** Keeps a backlog of links from making the server a crawler. */
   mayFetchPreview(userId: string): Promise<boolean> {
@@ -34,18 +22,12 @@ export class RateLimits {
     );
   }
 
-  spendOperations(userId: string, count: number): Promise<void> {
-    return spend(this.#operations, userId, count);
-  }
-
-  /** Charges first and refunds a success, so that parallel guesses cannot slip past the count. */
-  async attempt<Result>(address: string, target: string, run: () => Promise<Result>): Promise<Result> {
-    const targetKey = `${address} ${target}`;
-    await spend(this.#attemptsByAddress, address);
-    await spend(this.#attemptsByTarget, targetKey);
-    const result = await run();
-    await this.#attemptsByAddress.reward(address);
-    await this.#attemptsByTarget.delete(targetKey);
-    return result;
+  async spendOperations(userId: string, count: number): Promise<void> {
+    try {
+      await this.#operations.consume(userId, count);
+    } catch (refusal) {
+      if (refusal instanceof RateLimiterRes) throw new RateLimitError(Math.ceil(refusal.msBeforeNext / 1000));
+      throw refusal;
+    }
   }
 }

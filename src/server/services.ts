@@ -1,15 +1,23 @@
 import type { FastifyBaseLogger } from 'fastify';
 import type { Background } from './background';
+import type { Locks } from './cluster/locks';
+import type { Siblings } from './cluster/siblings';
 import type { Database } from './db/tables';
 import type { FileDisk } from './files/disk';
+import type { Metrics } from './operating/metrics';
 import type { Network } from './previews/fetch-page';
 import type { PushService } from './push/push-service';
 import type { RateLimits } from './rate-limits';
+import type { CommitJob } from './sync/committer';
 import type { LiveHub } from './sync/live-hub';
 
 export interface Services {
   db: Database;
   disk: FileDisk;
+  siblings: Siblings;
+  locks: Locks;
+  /** By workspace, the work that waits for the transaction under way. */
+  commitQueues: Map<string, CommitJob[]>;
   maxFileBytes: number;
   push: PushService;
   /** Set only where the operator has turned link previews on. */
@@ -17,6 +25,7 @@ export interface Services {
   hub: LiveHub;
   background: Background;
   rateLimits: RateLimits;
+  metrics: Metrics;
   log: FastifyBaseLogger;
   now: () => number;
 }

@@ -7,6 +7,7 @@ import { migrations } from '@/engine/store/schema';
 import { sha256 } from '../support/api';
 import { connectDevice, openDevice } from '../support/device';
 import { startWorkspace, TestServer } from '../support/server';
+import { newLocation } from '../support/storage';
 
 const releases = readdirSync('test/released').filter((name) => name.startsWith('format-'));
 
@@ -16,7 +17,7 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
   const revive = (_: string, value) =>
     value?.base64 ? new Uint8Array(Buffer.from(value.base64, 'base64')).buffer : value;
   const { writtenAt, version, stores, account } = JSON.parse(readFileSync(`${folder}/device.json`, 'utf8'), revive);
-  const server = new TestServer();
+  const server = new TestServer(await newLocation());
   server.clockOffset = writtenAt - Date.now();
   cpSync(`${folder}/files`, `${server.dataDir}/files`, { recursive: true });
   new Sqlite(`${server.dataDir}/waypost.db`).exec(readFileSync(`${folder}/server.sql`, 'utf8')).close();

@@ -7,7 +7,7 @@ import { enroll } from '@/server/accounts/enroll';
 import { startSession } from '@/server/accounts/sessions';
 import { createWorkspace } from '@/server/accounts/workspaces';
 import { loadSchema } from '@/server/http/schema';
-import { commitTo } from '@/server/sync/commit';
+import { commitTo } from '@/server/sync/committer';
 import { Api, sendAction } from '../support/api';
 import { startWorkspace } from '../support/server';
 
@@ -277,6 +277,7 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   ],
 
   'GET /healthz': [EVERYONE, route('GET', () => '/healthz')],
+  'GET /readyz': [EVERYONE, route('GET', () => '/readyz')],
   'GET /graphql': [
     SIGNED_IN,
     async (caller) => !(await (await caller.request('/graphql?query={me{id}}')).json()).errors,

@@ -2,9 +2,10 @@ import { expect, test } from 'vitest';
 import { DAY } from '@/domain/time';
 import { PASSWORD } from '../support/api';
 import { startWorkspace, TestServer } from '../support/server';
+import { newLocation } from '../support/storage';
 
 test('the first link makes the owner, works once, and is not printed again', async () => {
-  const server = await new TestServer().start();
+  const server = await new TestServer(await newLocation()).start();
   const earlier = server.running.ownerInvite!;
   await server.stop();
   const later = (await server.start()).running.ownerInvite!;

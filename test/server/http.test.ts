@@ -10,7 +10,7 @@ test('an internal error is logged and masked', async () => {
     code: 'INTERNAL',
     message: 'Something went wrong on the server.',
   });
-  expect(server.logged.join()).toContain('no such table');
+  expect(server.logged.join()).toMatch(/no such table|does not exist/);
 });
 
 test('a malformed request gets a coded error', async () => {

@@ -27,9 +27,7 @@ test('G2: a repeated batch changes nothing and gets the same results, across a r
 test('G3: a passing failure is undone whole and unrecorded, and stalls only its lane', async () => {
   const { server, owner, general } = await startWorkspace();
   const deck = await owner.createChannel('deck');
-  await sql`create trigger fault before insert on messages when new.text = 'Two' begin select raise(abort, 'disk trouble'); end`.execute(
-    server.db,
-  );
+  await sql`create unique index fault on messages (author_id) where text in ('One', 'Two')`.execute(server.db);
   const batch = [
     sendAction(general, 'One'),
     sendAction(general, 'Two'),
@@ -39,7 +37,7 @@ test('G3: a passing failure is undone whole and unrecorded, and stalls only its 
 
   expect(outcomes(await owner.apply(batch))).toEqual(['APPLIED', 'RETRY', 'SKIPPED', 'APPLIED']);
   expect(JSON.stringify(await owner.changes())).not.toContain('Two');
-  await sql`drop trigger fault`.execute(server.db);
+  await sql`drop index fault`.execute(server.db);
   await owner.apply(batch);
   expect(await owner.messages(general)).toMatchObject(
     ['One', 'Two', 'Three'].map((text, index) => ({ text, position: index + 1 })),

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import Sqlite from 'better-sqlite3';
 import { buildSchema, findBreakingChanges, printSchema } from 'graphql';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { connect, migrations } from '@/server/db/open';
+import { migrations } from '@/server/db/migrate';
+import { openDatabase } from '@/server/db/open';
 import { startWorkspace } from '../support/server';
 
 const RELEASED = 'test/released';
@@ -31,7 +31,7 @@ test('G11: a failed migration leaves the data as it was, and data from a newer r
   const { server, owner, general } = await startWorkspace();
   await owner.send(general, 'Kept');
   await server.stop();
-  const open = (known) => connect(new Sqlite(`${server.dataDir}/waypost.db`), { ...migrations, ...known });
+  const open = (known) => openDatabase(server.location, { ...migrations, ...known });
   const run = (...statements: string[]) => ({
     up: async (db) => {
       for (const statement of statements) await sql.raw(statement).execute(db);

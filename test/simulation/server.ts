@@ -8,11 +8,14 @@ import { recordLastSeen } from '@/server/accounts/presence';
 import { findSession, startSession } from '@/server/accounts/sessions';
 import { prepareFirstWorkspace } from '@/server/accounts/workspaces';
 import { Background } from '@/server/background';
-import { connect } from '@/server/db/open';
+import { Locks } from '@/server/cluster/locks';
+import { noSiblings } from '@/server/cluster/siblings';
+import { connectSqlite } from '@/server/db/sqlite';
 import { loadSchema } from '@/server/http/schema';
+import { Metrics } from '@/server/operating/metrics';
 import { RateLimits } from '@/server/rate-limits';
 import type { Services } from '@/server/services';
-import { commitTo } from '@/server/sync/commit';
+import { commitTo } from '@/server/sync/committer';
 import { LiveHub } from '@/server/sync/live-hub';
 import type { Scheduler } from './scheduler';
 
@@ -127,13 +130,14 @@ export class SimulatedServer {
 
   async #open(sqlite: Sqlite.Database) {
     const { scheduler } = this;
-    const db = await connect((this.sqlite = sqlite));
+    const db = await connectSqlite((this.sqlite = sqlite));
     const log = { error: ({ err }) => this.report(err), warn: ({ err }) => this.report(err) } as never;
     const background = new Background(log);
     background.every = (interval, work) => {
       this.#stopTimers = scheduler.after(interval, () => (background.run(work()), background.every(interval, work)));
     };
-    const hub = new LiveHub(db, background, (viewer) => recordLastSeen(services, viewer));
+    const siblings = noSiblings();
+    const hub = new LiveHub(db, background, siblings, (viewer) => recordLastSeen(services, viewer));
     const disk = { remove: async () => {} };
     const services = (this.services = {
       db,
@@ -141,6 +145,10 @@ export class SimulatedServer {
       background,
       hub,
       disk,
+      siblings,
+      locks: new Locks(siblings),
+      commitQueues: new Map(),
+      metrics: new Metrics(),
       rateLimits: new RateLimits(),
       now: () => scheduler.now,
     } as Services);

@@ -14,10 +14,11 @@ import type { Notice } from '@/engine/store/transaction';
 import type { Focus } from '@/engine/view/timeline';
 import type { Api } from './api';
 import { FaultProxy } from './fault-proxy';
-import type { TestServer } from './server';
 
 // Apollo reads a constant from the global, which Node 20 does not have.
 Object.assign(globalThis, { WebSocket });
+
+type Target = { running: { port: number } };
 
 /** One open tab: the real engine, with helpers that read it as the screen would. */
 class Tab extends Engine {
@@ -184,14 +185,14 @@ class Device {
   }
 }
 
-export async function connectDevice(server: TestServer, account: Api, name = 'Sample device') {
+export async function connectDevice(server: Target, account: Api, name = 'Sample device') {
   const link = await new FaultProxy(() => server.running.port).start();
   onTestFinished(() => link.stop());
   return new Device(account, link, name);
 }
 
 /** With one tab that has finished its first sync. */
-export async function openDevice(server: TestServer, account: Api, name?: string) {
+export async function openDevice(server: Target, account: Api, name?: string) {
   const device = await connectDevice(server, account, name);
   const tab = (device.tab = await device.openTab());
   const isReady = () => {

@@ -6,7 +6,7 @@ import type { Database, UserRecord } from '../db/tables';
 import { requireSession, type RequestContext } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
 import type { Viewer } from '../services';
-import { commitTo } from '../sync/commit';
+import { commitTo } from '../sync/committer';
 import { requireDevice } from './access-resolvers';
 import { createInvite } from './invites';
 import { createAccountLink } from './links';

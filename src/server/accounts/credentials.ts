@@ -6,7 +6,8 @@ import { limits } from '@/domain/limits';
 import { cleanEmail } from '@/domain/text';
 import type { Database, Tables, UserRecord } from '../db/tables';
 import type { Services } from '../services';
-import { commitTo } from '../sync/commit';
+import { commitTo } from '../sync/committer';
+import { limitAttempts } from './attempts';
 import { enroll } from './enroll';
 import { findInvite, useUpInvite } from './invites';
 import { followAccountLink } from './links';
@@ -40,7 +41,7 @@ const signUpSchema = z.object({
 
 const signInSchema = z.object({ email: emailSchema, password: z.string() });
 
-function findUserByEmail(db: Database, email: string): Promise<UserRecord | undefined> {
+export function findUserByEmail(db: Database, email: string): Promise<UserRecord | undefined> {
   return db.selectFrom('users').selectAll().where('email', '=', email).executeTakeFirst();
 }
 
@@ -52,7 +53,7 @@ async function requireInvite(db: Database, token: string, now: number): Promise<
 
 export function signUp(services: Services, address: string, input: unknown): Promise<UserRecord> {
   const { invite: token, name, email, password } = parseInput(signUpSchema, input);
-  return services.rateLimits.attempt(address, 'sign-up', async () => {
+  return limitAttempts(services, address, 'sign-up', async () => {
     const { workspace_id } = await requireInvite(services.db, token, services.now());
     const password_hash = await hashPassword(password);
 
@@ -73,7 +74,7 @@ export function signUp(services: Services, address: string, input: unknown): Pro
 
 export function signIn(services: Services, address: string, input: unknown): Promise<UserRecord> {
   const { email, password } = parseInput(signInSchema, input);
-  return services.rateLimits.attempt(address, email, async () => {
+  return limitAttempts(services, address, email, async () => {
     const user = await findUserByEmail(services.db, email);
     if (!(await verifyPassword(password, user?.password_hash)) || !user) {
       throw new CodedError('UNAUTHENTICATED', 'The email or password is not right.', 'password');
@@ -101,7 +102,7 @@ export async function changePassword(
 ): Promise<void> {
   const { current, password } = parseInput(z.object({ current: z.string(), password: passwordSchema }), input);
   const user = await readUser(services.db, caller.userId);
-  await services.rateLimits.attempt(caller.address, user.email, async () => {
+  await limitAttempts(services, caller.address, user.email, async () => {
     if (!(await verifyPassword(current, user.password_hash)))
       throw new CodedError('BAD_USER_INPUT', 'That is not your current password.', 'current');
   });
@@ -112,7 +113,7 @@ export async function changePassword(
 /** Ends every sign-in and token, since the account may have been in other hands. */
 export async function resetPassword(services: Services, address: string, input: unknown): Promise<UserRecord> {
   const { token, password } = parseInput(z.object({ token: z.string(), password: passwordSchema }), input);
-  const user = await services.rateLimits.attempt(address, 'link', () => followAccountLink(services, token, 'reset'));
+  const user = await limitAttempts(services, address, 'link', () => followAccountLink(services, token, 'reset'));
   await storePassword(services, user.id, password);
   await revokeSessions(services, user.id, () => true);
   return user;

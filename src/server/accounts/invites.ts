@@ -8,7 +8,7 @@ import { hashToken, newToken } from './tokens';
 const INVITE_LIFETIME = 7 * DAY;
 
 export async function createInvite(
-  { db, now }: Services,
+  { db, now }: Pick<Services, 'db' | 'now'>,
   invite: { workspaceId: string; role: Role; createdBy: string | null },
 ): Promise<string> {
   const token = newToken();

@@ -8,7 +8,11 @@ import { hashToken, newToken } from './tokens';
 type Purpose = Tables['account_links']['purpose'];
 
 /** A link that opens one account for a day. It replaces any earlier one of that account. */
-export async function createAccountLink({ db, now }: Services, user: UserRecord, purpose: Purpose): Promise<string> {
+export async function createAccountLink(
+  { db, now }: Pick<Services, 'db' | 'now'>,
+  user: UserRecord,
+  purpose: Purpose,
+): Promise<string> {
   const token = newToken();
   await db.deleteFrom('account_links').where('user_id', '=', user.id).execute();
   await db

@@ -1,5 +1,5 @@
 import type { Services, Viewer } from '../services';
-import { commitTo } from '../sync/commit';
+import { commitTo } from '../sync/committer';
 import type { Handler } from '../sync/handler';
 import { publishPerson, publishPreferences, settingsOf, updateUser } from './people';
 

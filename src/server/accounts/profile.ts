@@ -25,7 +25,7 @@ export const setPicture: Handler<'setPicture'> = async ({ commit, viewer }, { da
 
 export function pictureRoutes(app: FastifyInstance, { services }: { services: Services }, done: () => void): void {
   app.get<{ Params: { userId: string } }>('/pictures/:userId', async (request, reply) => {
-    const { session } = await contextOf(services, request.raw);
+    const { session } = await contextOf(services, request);
     if (!session) return sendError(reply, 401, 'UNAUTHENTICATED', 'Sign in first.');
     const picture = await services.db
       .selectFrom('pictures')

@@ -1,6 +1,7 @@
 import { v7 as uuidv7 } from 'uuid';
 import { DAY, MINUTE } from '@/domain/time';
-import type { Tables } from '../db/tables';
+import { inChunks } from '../db/chunks';
+import type { Database, Tables } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { hashToken, newToken } from './tokens';
 
@@ -73,6 +74,21 @@ export async function listSessions({ db, now }: Services, userId: string): Promi
     .orderBy('used_at', 'desc')
     .execute();
   return sessions.filter((session) => isCurrent(session, now()));
+}
+
+/** Those among `ids` that have not been ended. */
+export async function findLiveSessionIds(db: Database, ids: string[]): Promise<Set<string>> {
+  const live = new Set<string>();
+  for (const chunk of inChunks(ids)) {
+    const sessions = await db
+      .selectFrom('sessions')
+      .select('id')
+      .where('id', 'in', chunk)
+      .where('revoked', '=', 0)
+      .execute();
+    for (const { id } of sessions) live.add(id);
+  }
+  return live;
 }
 
 /** Writes at most once a minute, unless the name has changed. Returns whether it did. */

@@ -1,7 +1,8 @@
 import { isSameValue } from '@/domain/reconcile';
 import type { Services } from '../services';
 import { audience } from '../sync/audience';
-import { commitTo } from '../sync/commit';
+import type { Commit } from '../sync/commit';
+import { commitTo } from '../sync/committer';
 import { readPublishedRow } from '../sync/feed';
 
 /** Puts what devices must know of the server's configuration in each feed, so that they know it offline. */
@@ -14,4 +15,12 @@ export async function publishConfiguration(services: Services): Promise<void> {
       await commit.publish(audience.workspace, { kind: 'workspace', id, ...configuration });
     });
   }
+}
+
+/** A server that is running has published its configuration only to the workspaces that it found. */
+export async function adoptConfiguration(commit: Commit): Promise<void> {
+  const { db, workspaceId } = commit;
+  const first = await db.selectFrom('workspaces').select('id').orderBy('created_at').executeTakeFirstOrThrow();
+  const published = await readPublishedRow(db, first.id, 'workspace', first.id);
+  if (published) await commit.publish(audience.workspace, { ...published, id: workspaceId });
 }

@@ -1,18 +1,31 @@
 import { v7 as uuidv7 } from 'uuid';
 import { insertChannel } from '../channels/handlers';
+import type { Database } from '../db/tables';
 import type { Services } from '../services';
 import { Commit } from '../sync/commit';
+import { seal } from '../sync/committer';
 import { createInvite } from './invites';
+import { adoptConfiguration } from './workspace-row';
 
-export async function createWorkspace({ db: database, now }: Services): Promise<string> {
+export async function createWorkspace({ db: database, now }: Pick<Services, 'db' | 'now'>): Promise<string> {
   const id = uuidv7();
   await database.transaction().execute(async (db) => {
     await db.insertInto('workspaces').values({ id, seq: 0, commit_id: '', created_at: now() }).execute();
     const commit = new Commit(db, id, now(), 0);
     await insertChannel(commit, { id: uuidv7(), name: 'general', general: 1 });
-    await commit.seal();
+    await adoptConfiguration(commit);
+    await seal(commit);
   });
   return id;
+}
+
+export async function hasOwner(db: Database, workspaceId: string): Promise<boolean> {
+  const owners = db
+    .selectFrom('users')
+    .select('id')
+    .where('workspace_id', '=', workspaceId)
+    .where('role', '=', 'owner');
+  return (await owners.executeTakeFirst()) !== undefined;
 }
 
 /** Makes the first workspace if there is none, and returns an owner's invitation until it has an owner. */
@@ -20,10 +33,7 @@ export async function prepareFirstWorkspace(services: Services): Promise<string 
   const { db } = services;
   const first = await db.selectFrom('workspaces').select('id').orderBy('created_at').executeTakeFirst();
   const workspaceId = first?.id ?? (await createWorkspace(services));
-  const owner = await db
-    .selectFrom('users')
-    .select('id')
-    .where((user) => user.and({ workspace_id: workspaceId, role: 'owner' }))
-    .executeTakeFirst();
-  return owner ? null : createInvite(services, { workspaceId, role: 'owner', createdBy: null });
+  return (await hasOwner(db, workspaceId))
+    ? null
+    : createInvite(services, { workspaceId, role: 'owner', createdBy: null });
 }

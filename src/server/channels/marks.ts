@@ -5,6 +5,9 @@ import type { Handler } from '../sync/handler';
 import { publishMember, saveMembership, sharesReadMarks, storeMembership } from './memberships';
 import { findMembership } from './queries';
 
+// A newcomer to a long channel has not received all of it, and must not make the server read all of it.
+const MAX_TOLD_POSITIONS = 10_000;
+
 // Marks go by the message's id. The position the device knew may mean another message after a restore.
 
 export const markRead: Handler<'markRead'> = async ({ commit, viewer }, action) => {
@@ -19,7 +22,7 @@ export const markRead: Handler<'markRead'> = async ({ commit, viewer }, action) 
 async function tellAuthors(commit: Commit, receiver: MembershipRecord, upTo: number): Promise<void> {
   const newestByAuthor = await messagesIn(commit.db, receiver)
     .select(({ fn }) => ['author_id', fn.max('position').as('position')])
-    .where('position', '>', receiver.received_position)
+    .where('position', '>', Math.max(receiver.received_position, upTo - MAX_TOLD_POSITIONS))
     .where('position', '<=', upTo)
     .where('author_id', '!=', receiver.user_id)
     .groupBy('author_id')

@@ -65,10 +65,13 @@ export async function listChannels(db: Database, viewer: Viewer): Promise<Channe
     .selectAll()
     .where('workspace_id', '=', viewer.workspaceId)
     .where('participants', 'is', null)
-    .orderBy('general', 'desc')
-    .orderBy('name')
     .execute();
+  // Sorted here, since each database has its own idea of the alphabet.
   return channels
+    .sort(
+      (first, second) =>
+        second.general - first.general || Buffer.compare(Buffer.from(first.name), Buffer.from(second.name)),
+    )
     .filter((channel) => !channel.private || memberships.has(channel.id))
     .map(({ id, name, private: flag }) => ({ id, name, private: flag === 1, membership: memberships.get(id) }));
 }

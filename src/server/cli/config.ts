@@ -1,63 +1,124 @@
+import { isIP } from 'node:net';
 import { resolve } from 'node:path';
+import ipaddr from 'ipaddr.js';
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
+import { LOG_LEVELS, type LogLevel } from '../operating/log';
+import { OperatorError } from '../operator-error';
 import { KNOWN_PUSH_ORIGINS } from '../push/push-service';
+import type { CertificateFiles } from './certificate';
 
 export interface Config {
   host: string;
   port: number;
   dataDir: string;
+  databaseUrl: string | undefined;
   maxFileBytes: number;
   linkPreviews: boolean;
   pushOrigins: string[];
   publicUrl: URL | undefined;
+  certificateFiles: CertificateFiles | undefined;
+  trustedProxies: string[] | undefined;
+  metricsAddress: { host: string; port: number } | undefined;
+  logLevel: LogLevel;
 }
 
-/** A mistake the operator can fix. It is printed as one line, without a stack. */
-export class StartupError extends Error {}
+export const VARIABLES_HELP = `
+Variables:
+  PORT, HOST         where it listens (3000, 127.0.0.1)
+  DATA_DIR           the files, and the SQLite database (./data)
+  DATABASE_URL       PostgreSQL instead of SQLite
+  PUBLIC_URL         the address that people use
+  TLS_CERT, TLS_KEY  PEM files, to serve HTTPS
+  TRUST_PROXY        addresses whose forwarded headers are believed
+  METRICS_PORT       serves Prometheus metrics there, on METRICS_HOST (127.0.0.1)
+  LOG_LEVEL          error, warn or info (warn)
+  MAX_FILE_BYTES     the largest file (2 GiB)
+  LINK_PREVIEWS      on lets it fetch the titles of linked pages (off)
+  PUSH_ORIGINS       the push services it may post to (those of the main browsers)`;
 
-function readPort(value: string): number {
+function readPort(name: string, value: string): number {
   if (/^\d{1,5}$/.test(value) && Number(value) <= 65_535) return Number(value);
-  throw new StartupError(`PORT must be a number from 0 to 65535, not ${JSON.stringify(value)}.`);
+  throw new OperatorError(`${name} must be a number from 0 to 65535, not ${JSON.stringify(value)}.`);
 }
 
 function readFileLimit(value: string): number {
   if (/^[1-9]\d{0,14}$/.test(value)) return Number(value);
-  throw new StartupError(`MAX_FILE_BYTES must be a whole number of bytes, not ${JSON.stringify(value)}.`);
+  throw new OperatorError(`MAX_FILE_BYTES must be a whole number of bytes, not ${JSON.stringify(value)}.`);
 }
 
 function readSwitch(name: string, value: string | undefined): boolean {
   if (/^(1|on|true)$/i.test(value ?? '')) return true;
   if (/^(|0|off|false)$/i.test(value ?? '')) return false;
-  throw new StartupError(`${name} must be on or off, not ${JSON.stringify(value)}.`);
+  throw new OperatorError(`${name} must be on or off, not ${JSON.stringify(value)}.`);
 }
 
 function readPushOrigins(value: string): string[] {
   const origins = value.split(',').map((origin) => origin.trim());
   const bad = origins.find((origin) => !/^https?:\/\/(\*\.)?[\w.-]+(:\d+)?$/.test(origin));
   if (bad === undefined) return origins;
-  throw new StartupError(`PUSH_ORIGINS must list origins such as https://*.example.org, not ${JSON.stringify(bad)}.`);
+  throw new OperatorError(`PUSH_ORIGINS must list origins such as https://*.example.org, not ${JSON.stringify(bad)}.`);
 }
 
 function readPublicUrl(value: string): URL {
   const url = URL.canParse(value) ? new URL(value) : undefined;
   if (url && /^https?:$/.test(url.protocol) && url.pathname === '/') return url;
-  throw new StartupError(
+  throw new OperatorError(
     `PUBLIC_URL must be an address with no path, such as https://chat.example.org, not ${JSON.stringify(value)}.`,
   );
 }
 
+function readDatabaseUrl(value: string): string {
+  if (/^postgres(ql)?:\/\//.test(value)) return value;
+  throw new OperatorError('DATABASE_URL must be an address such as postgres://user:password@host/database.');
+}
+
+function readCertificateFiles(cert: string | undefined, key: string | undefined): CertificateFiles | undefined {
+  if (cert && key) return { cert, key };
+  if (cert || key) throw new OperatorError('TLS_CERT and TLS_KEY must be set together.');
+  return undefined;
+}
+
+function readProxies(value: string): string[] {
+  const proxies = value.split(',').map((proxy) => proxy.trim());
+  const isRange = (proxy: string): boolean =>
+    isIP(proxy.split('/')[0] ?? '') > 0 && ipaddr.isValidCIDR(proxy) && !/\/0+$/.test(proxy);
+  const bad = proxies.find((proxy) => proxy !== 'loopback' && !isIP(proxy) && !isRange(proxy));
+  if (bad === undefined) return proxies;
+  throw new OperatorError(
+    `TRUST_PROXY must list addresses or ranges, such as loopback,10.0.0.0/8, not ${JSON.stringify(bad)}.`,
+  );
+}
+
+function readLogLevel(value: string): LogLevel {
+  const level = LOG_LEVELS.find((known) => known === value);
+  if (level) return level;
+  throw new OperatorError(`LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}, not ${JSON.stringify(value)}.`);
+}
+
 /** An empty variable counts as unset. */
-export function readConfig(env: Record<string, string | undefined>): Config {
-  if (env.DATABASE_URL) {
-    throw new StartupError('DATABASE_URL is set, but this release stores its data in SQLite only. Unset it.');
-  }
+export function readConfig(): Config {
+  const { env } = process;
   return {
     host: env.HOST?.trim() || '127.0.0.1',
-    port: readPort(env.PORT?.trim() || '3000'),
+    port: readPort('PORT', env.PORT?.trim() || '3000'),
     dataDir: resolve(env.DATA_DIR || 'data'),
+    databaseUrl: env.DATABASE_URL ? readDatabaseUrl(env.DATABASE_URL.trim()) : undefined,
     maxFileBytes: env.MAX_FILE_BYTES ? readFileLimit(env.MAX_FILE_BYTES.trim()) : DEFAULT_MAX_FILE_BYTES,
     linkPreviews: readSwitch('LINK_PREVIEWS', env.LINK_PREVIEWS),
     pushOrigins: env.PUSH_ORIGINS ? readPushOrigins(env.PUSH_ORIGINS) : KNOWN_PUSH_ORIGINS,
     publicUrl: env.PUBLIC_URL ? readPublicUrl(env.PUBLIC_URL) : undefined,
+    certificateFiles: readCertificateFiles(env.TLS_CERT, env.TLS_KEY),
+    trustedProxies: env.TRUST_PROXY ? readProxies(env.TRUST_PROXY) : undefined,
+    metricsAddress: env.METRICS_PORT
+      ? { host: env.METRICS_HOST?.trim() || '127.0.0.1', port: readPort('METRICS_PORT', env.METRICS_PORT.trim()) }
+      : undefined,
+    logLevel: readLogLevel(env.LOG_LEVEL?.trim() || 'warn'),
   };
+}
+
+/** What links to this server begin with. */
+export function addressOf({ host, port, publicUrl, certificateFiles }: Config): string {
+  if (publicUrl) return publicUrl.origin;
+  const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host.includes(':') ? `[${host}]` : host;
+  return `${certificateFiles ? 'https' : 'http'}://${name}:${port}`;
 }

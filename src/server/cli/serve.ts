@@ -1,33 +1,40 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { openDatabase } from '../db/open';
+import { createLog } from '../operating/log';
+import { serveMetrics } from '../operating/metrics-server';
+import { OperatorError } from '../operator-error';
 import { internet } from '../previews/fetch-page';
-import { startServer } from '../server';
-import { StartupError, type Config } from './config';
+import { startServer, type RunningServer } from '../server';
+import { readCertificate, type CertificateFiles } from './certificate';
+import { addressOf, type Config } from './config';
 import { seedDemo } from './demo';
+import { hasSqlite, openInstallation } from './installation';
 import { inPackage } from './package-files';
 
-function explainListenError(error: NodeJS.ErrnoException, { host, port }: Config): Error {
-  switch (error.code) {
-    case 'EADDRINUSE':
-      return new StartupError(`Port ${port} is already in use. Stop what is using it, or set PORT to another.`);
-    case 'EACCES':
-      return new StartupError(`This user may not listen on port ${port}. Set PORT to 1024 or higher.`);
-    case 'EADDRNOTAVAIL':
-    case 'ENOTFOUND':
-    case 'EAI_AGAIN':
-    case 'EINVAL':
-      return new StartupError(`HOST must be an address of this machine, not ${JSON.stringify(host)}.`);
-    default:
-      return error;
-  }
-}
-
-function addressOf({ host, publicUrl }: Config, port: number): string {
-  if (publicUrl) return publicUrl.origin;
-  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
-  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+/** `prefix` is that of the variables which chose the address. */
+function explainStartError(
+  { host, port }: { host: string; port: number },
+  prefix = '',
+): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    if (error.path) throw new OperatorError(`Cannot keep files in DATA_DIR: ${error.message}`);
+    switch (error.code) {
+      case 'EADDRINUSE':
+        throw new OperatorError(
+          `Port ${port} is already in use. Stop what is using it, or set ${prefix}PORT to another.`,
+        );
+      case 'EACCES':
+        throw new OperatorError(`This user may not listen on port ${port}. Set ${prefix}PORT to 1024 or higher.`);
+      case 'EADDRNOTAVAIL':
+      case 'ENOTFOUND':
+      case 'EAI_AGAIN':
+      case 'EINVAL':
+        throw new OperatorError(`${prefix}HOST must be an address of this machine, not ${JSON.stringify(host)}.`);
+      default:
+        throw error;
+    }
+  };
 }
 
 function throwawayFolder(): string {
@@ -36,38 +43,63 @@ function throwawayFolder(): string {
   return folder;
 }
 
-export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
-  const config = isDemo ? { ...wanted, dataDir: throwawayFolder() } : wanted;
-  const db = await openDatabase(config.dataDir).catch((error: Error) => {
-    throw new StartupError(`Cannot open the database in DATA_DIR (${config.dataDir}): ${error.message}`);
-  });
-  const server = await startServer({
-    ...config,
-    db,
-    schemaFile: inPackage('graphql/schema.graphql'),
-    webRoot: process.env.WAYPOST_API_ONLY ? undefined : inPackage('out'),
-    // Not lower: request lines would log the invitation tokens in their addresses.
-    logger: { level: 'warn' },
-    now: Date.now,
-    previewNetwork: config.linkPreviews ? internet : undefined,
-  }).catch((error: NodeJS.ErrnoException) => {
-    throw explainListenError(error, config);
-  });
-
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => void server.close().then(() => db.destroy()));
+function renewCertificate(server: RunningServer, files: CertificateFiles): void {
+  try {
+    server.replaceCertificate(readCertificate(files));
+    server.services.log.info('Read the certificate again');
+  } catch (error) {
+    server.services.log.error({ err: error }, 'Kept the old certificate');
   }
+}
 
-  const address = addressOf(config, server.port);
+async function describeFirstSteps(server: RunningServer, config: Config, isDemo: boolean): Promise<string[]> {
+  const address = addressOf({ ...config, port: server.port });
   const lines = [`Waypost is running at ${address}`];
-  if (server.ownerInvite && isDemo) {
+  if (!server.ownerInvite) return lines;
+  if (isDemo) {
     lines.push('This is a demo with sample data, which is thrown away when it stops. Open both links:');
     // A browser keeps one sign-in for each host name, and loopback has two.
     const addresses = [address, address.replace('//127.0.0.1', '//localhost')];
     for (const { name, token } of await seedDemo(server.services, server.ownerInvite))
       lines.push(`${name}: ${addresses.shift()}/enter/${token}`);
-  } else if (server.ownerInvite) {
-    lines.push(`Create the owner's account at ${address}/join/${server.ownerInvite}`);
+    return lines;
   }
+  lines.push(`Create the owner's account at ${address}/join/${server.ownerInvite}`);
+  if (config.databaseUrl && hasSqlite(config.dataDir))
+    lines.push(
+      'DATA_DIR holds a SQLite database, which is not used. To go on with it, stop and run waypost move-to-postgres.',
+    );
+  return lines;
+}
+
+export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
+  const config = isDemo ? { ...wanted, dataDir: throwawayFolder(), databaseUrl: undefined } : wanted;
+  const { certificateFiles, metricsAddress } = config;
+  const certificate = certificateFiles && readCertificate(certificateFiles);
+  const db = await openInstallation(config);
+  const server = await startServer({
+    ...config,
+    db,
+    certificate,
+    schemaFile: inPackage('graphql/schema.graphql'),
+    webRoot: process.env.WAYPOST_API_ONLY ? undefined : inPackage('out'),
+    log: createLog(config.logLevel),
+    now: Date.now,
+    previewNetwork: config.linkPreviews ? internet : undefined,
+  }).catch(explainStartError(config));
+  const metrics =
+    metricsAddress &&
+    (await serveMetrics(server.services.metrics, metricsAddress).catch(explainStartError(metricsAddress, 'METRICS_')));
+
+  let stopping: Promise<unknown> | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.once(
+      signal,
+      () => void (stopping ??= server.close().then(() => Promise.all([metrics?.close(), db.destroy()]))),
+    );
+  if (certificateFiles) process.on('SIGHUP', () => renewCertificate(server, certificateFiles));
+
+  const lines = await describeFirstSteps(server, config, isDemo);
+  if (metrics) lines.push(`Metrics are at ${metrics.listeningOrigin}/metrics`);
   console.log(lines.join('\n'));
 }

@@ -155,6 +155,7 @@ export interface Tables {
     as_admin: Flag;
     created_at: number;
   };
+  attempts: { key_hash: string; count: number; expires_at: number };
   secrets: { name: string; value: string };
   channels: ChannelRecord;
   memberships: MembershipRecord;

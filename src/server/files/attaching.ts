@@ -3,7 +3,7 @@ import { cleanFileName, cleanMediaType, inlineKindOf, type Attachment } from '@/
 import type { FileRecord } from '../db/tables';
 import type { Commit } from '../sync/commit';
 import type { Handler, OperationContext } from '../sync/handler';
-import { findFile, updateFile } from './queries';
+import { findFile, UNUSED_FILE_LIFE } from './queries';
 import { sweepFiles } from './sweep';
 
 /** What a file belongs to, which also decides who may read it. */
@@ -21,7 +21,14 @@ async function claimFile({ commit, viewer }: OperationContext, id: string, user:
   if (file?.owner_id !== viewer.userId || file.sha256 === null) throw fileNotFound();
   if (file.used_by !== null)
     throw new CodedError('BAD_USER_INPUT', 'A file can be attached only once.', 'attachmentIds');
-  await updateFile(commit.db, id, { used_by: user });
+  // Another process may have released it since it was read.
+  const { numUpdatedRows } = await commit.db
+    .updateTable('files')
+    .set({ used_by: user })
+    .where('id', '=', id)
+    .where('touched_at', '>', commit.now - UNUSED_FILE_LIFE)
+    .executeTakeFirstOrThrow();
+  if (!numUpdatedRows) throw fileNotFound();
   return file;
 }
 

@@ -15,8 +15,6 @@ interface FinalUpload {
 
 /** The tus concatenation extension, which @tus/server leaves out. */
 export class Concatenation {
-  readonly #running = new Map<string, Promise<void>>();
-
   constructor(
     private readonly services: Services,
     private readonly store: UploadStore,
@@ -24,10 +22,7 @@ export class Concatenation {
 
   /** Safe to repeat with the same id, since joining a large file can outlast the request. */
   join(viewer: Viewer, final: FinalUpload): Promise<void> {
-    const key = `${viewer.userId} ${final.id}`;
-    const running = this.#running.get(key) ?? this.#join(viewer, final).finally(() => this.#running.delete(key));
-    this.#running.set(key, running);
-    return running;
+    return this.services.locks.during(`join ${final.id}`, () => this.#join(viewer, final));
   }
 
   async #join(viewer: Viewer, final: FinalUpload): Promise<void> {

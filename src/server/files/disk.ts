@@ -1,7 +1,12 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, mkdirSync } from 'node:fs';
-import { open, rename, rm, stat } from 'node:fs/promises';
+import { constants, createReadStream, mkdirSync } from 'node:fs';
+import { access, open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
+
+async function writeAt(handle: FileHandle, chunk: Buffer, position: number): Promise<void> {
+  for (let done = 0; done < chunk.length;)
+    done += (await handle.write(chunk, done, chunk.length - done, position + done)).bytesWritten;
+}
 
 /** Bytes on disk, by id and never by name. A file moves from `uploads` to `files` in one step, once verified. */
 export class FileDisk {
@@ -18,6 +23,10 @@ export class FileDisk {
     return join(this.#files, id);
   }
 
+  async requireWritable(): Promise<void> {
+    await Promise.all([this.#uploads, this.#files].map((folder) => access(folder, constants.W_OK)));
+  }
+
   /** Null if there is no such upload. */
   uploadedBytes(id: string): Promise<number | null> {
     return stat(join(this.#uploads, id)).then(
@@ -30,15 +39,18 @@ export class FileDisk {
     return createReadStream(join(this.#uploads, id), { highWaterMark: 256 * 1024 });
   }
 
-  /** Resolves with the new length once it is on disk. An offset of 0 starts the upload afresh. */
+  /**
+   * Resolves with the new length once it is on disk. Each byte goes to its own place, not to the end, so that a request
+   * which has lost its lock can only write again what its successor writes.
+   */
   async write(id: string, offset: number, source: AsyncIterable<Buffer> | Buffer[]): Promise<number> {
-    const handle = await open(join(this.#uploads, id), offset === 0 ? 'w' : 'a');
+    const handle = await open(join(this.#uploads, id), offset === 0 ? constants.O_WRONLY | constants.O_CREAT : 'r+');
     let length = offset;
     let failure: Error | undefined;
     try {
       // Reading on after a failure lets the sender finish and hear why, instead of meeting a reset.
       for await (const chunk of source) {
-        if (!failure) await handle.appendFile(chunk).catch((error: Error) => (failure = error));
+        if (!failure) await writeAt(handle, chunk, length).catch((error: Error) => (failure = error));
         length += chunk.length;
       }
       if (failure) throw failure;

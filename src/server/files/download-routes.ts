@@ -60,7 +60,7 @@ export function downloadRoutes(app: FastifyInstance, { services }: { services: S
     '/files/:id',
     { compress: false },
     async (request, reply) => {
-      const { session } = await contextOf(services, request.raw);
+      const { session } = await contextOf(services, request);
       if (!session) return sendError(reply, 401, 'UNAUTHENTICATED', 'Sign in first.');
       const file = await findFile(services.db, request.params.id, services.now());
       const stats =

@@ -8,6 +8,7 @@ import { RateLimitError } from '../rate-limits';
 import type { Services, Viewer } from '../services';
 import { Concatenation } from './concatenation';
 import { UploadError, uploadErrors } from './upload-errors';
+import { uploadLocker } from './upload-locker';
 import { UploadStore } from './upload-store';
 
 // What the route has established, handed on to the hooks of @tus/server, which only see the request.
@@ -42,7 +43,7 @@ export function uploadRoutes(
   function present(error: unknown): Pick<UploadError, 'status_code' | 'body'> {
     if (error instanceof Object && 'status_code' in error) return error as UploadError;
     services.log.error({ err: error }, 'An upload failed');
-    return /^(ENOSPC|EDQUOT|SQLITE_FULL)$/.test((error as NodeJS.ErrnoException).code ?? '')
+    return /^(ENOSPC|EDQUOT|SQLITE_FULL|53100)$/.test((error as NodeJS.ErrnoException).code ?? '')
       ? uploadErrors.diskFull()
       : uploadErrors.internal();
   }
@@ -50,6 +51,7 @@ export function uploadRoutes(
   const tus = new Server({
     path: '/uploads',
     datastore: store,
+    locker: uploadLocker(services.locks),
     relativeLocation: true,
     allowedOrigins: () => false,
     maxSize: services.maxFileBytes,
@@ -70,7 +72,7 @@ export function uploadRoutes(
 
   /** Returns whether it has answered the request itself. */
   async function admit(request: UploadRequest, reply: FastifyReply): Promise<boolean> {
-    const { session } = await contextOf(services, request.raw);
+    const { session } = await contextOf(services, request);
     const expected = request.headers['upload-account'];
     if (!session || (expected && expected !== session.userId)) throw new UploadError(401, 'Sign in first.');
     const { userId, workspaceId } = session;

@@ -4,8 +4,10 @@ import { cleanFileName, cleanMediaType } from '@/domain/files';
 import type { FileRecord } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { findFile, UNUSED_FILE_LIFE, updateFile } from './queries';
-import { removeFile } from './sweep';
+import { fileLock, removeFile } from './sweep';
 import { uploadErrors } from './upload-errors';
+
+type NewUpload = Pick<Upload, 'id' | 'size' | 'metadata'>;
 
 /** Gives @tus/server our database and disk. A file counts as finished only once it is verified (G8). */
 export class UploadStore extends DataStore {
@@ -17,7 +19,6 @@ export class UploadStore extends DataStore {
     'expiration',
     'concatenation',
   ];
-  readonly #finishing = new Map<string, Promise<void>>();
 
   constructor(private readonly services: Services) {
     super();
@@ -27,17 +28,17 @@ export class UploadStore extends DataStore {
     return findFile(this.services.db, id, this.services.now());
   }
 
-  async register(
-    viewer: Viewer,
-    upload: Pick<Upload, 'id' | 'size' | 'metadata'>,
-    concat: string | null,
-  ): Promise<void> {
+  register(viewer: Viewer, upload: NewUpload, concat: string | null): Promise<void> {
+    return this.services.locks.during(fileLock(upload.id), () => this.#register(viewer, upload, concat));
+  }
+
+  async #register(viewer: Viewer, upload: NewUpload, concat: string | null): Promise<void> {
     const { db, now, disk } = this.services;
     const { filename, filetype, sha256 } = upload.metadata ?? {};
     if (await this.find(upload.id)) throw uploadErrors.taken();
     // An expired one may not have been swept yet.
     await removeFile(this.services, upload.id);
-    const { numInsertedOrUpdatedRows } = await db
+    await db
       .insertInto('files')
       .values({
         id: upload.id,
@@ -53,15 +54,15 @@ export class UploadStore extends DataStore {
         used_by: null,
         touched_at: now(),
       })
-      .onConflict((conflict) => conflict.doNothing())
-      .executeTakeFirstOrThrow();
-    if (!numInsertedOrUpdatedRows) throw uploadErrors.taken();
+      .execute();
     await disk.write(upload.id, 0, []);
   }
 
   override async write(stream: Readable, id: string, offset: number): Promise<number> {
     await updateFile(this.services.db, id, { touched_at: this.services.now() });
-    return this.services.disk.write(id, offset, stream);
+    const length = await this.services.disk.write(id, offset, stream);
+    this.services.metrics.uploadBytes.inc(length - offset);
+    return length;
   }
 
   /** Also finishes one whose last request or whose server died first, so that a full offset never lies. */
@@ -103,17 +104,21 @@ export class UploadStore extends DataStore {
   }
 
   /** Verifies and publishes an upload if all its bytes are there. */
-  finish(id: string): Promise<void> {
-    const finishing = this.#finishing.get(id) ?? this.#verify(id).finally(() => this.#finishing.delete(id));
-    this.#finishing.set(id, finishing);
-    return finishing;
+  async finish(id: string): Promise<void> {
+    if (await this.#findUnverified(id)) await this.services.locks.during(fileLock(id), () => this.#verify(id));
+  }
+
+  async #findUnverified(id: string): Promise<FileRecord | undefined> {
+    const file = await this.find(id);
+    if (!file || file.sha256 || file.concat === 'partial' || file.size === null) return undefined;
+    // Null while another request moves it into place, which has to be waited for.
+    return ((await this.services.disk.uploadedBytes(id)) ?? file.size) === file.size ? file : undefined;
   }
 
   async #verify(id: string): Promise<void> {
     const { db, disk } = this.services;
-    const file = await this.find(id);
-    if (!file || file.sha256 || file.concat === 'partial' || file.size === null) return;
-    if ((await disk.uploadedBytes(id)) !== file.size) return;
+    const file = await this.#findUnverified(id);
+    if (!file || (await disk.uploadedBytes(id)) === null) return;
 
     const sha256 = await disk.hashUpload(id);
     if (file.expected_sha256 !== null && sha256 !== file.expected_sha256) {

@@ -1,6 +1,5 @@
-import type { IncomingMessage } from 'node:http';
 import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { CodedError } from '@/domain/errors';
 import { SECOND } from '@/domain/time';
 import { findSession, noteUse, SESSION_LIFETIME, type Session } from '../accounts/sessions';
@@ -23,13 +22,13 @@ export function requireSession(context: RequestContext): Session {
   return context.session;
 }
 
-function sessionTokenOf(request: IncomingMessage): string | undefined {
+function sessionTokenOf(request: FastifyRequest): string | undefined {
   return parseCookies(request.headers.cookie ?? '')[SESSION_COOKIE];
 }
 
 export async function contextOf(
   services: Services,
-  request: IncomingMessage,
+  request: FastifyRequest,
   authorization: unknown = request.headers.authorization,
 ): Promise<RequestContext> {
   const token =
@@ -39,18 +38,18 @@ export async function contextOf(
     services,
     session: session?.revoked ? undefined : session,
     isRevoked: Boolean(session?.revoked),
-    address: request.socket.remoteAddress ?? '',
+    address: request.ip,
   };
 }
 
 export async function httpContext(services: Services, reply: FastifyReply, publicUrl?: URL): Promise<RequestContext> {
-  const request = reply.request.raw;
+  const { request } = reply;
   const setSessionCookie = (token: string | null): void => {
     const cookie = serializeCookie(SESSION_COOKIE, token ?? '', {
       path: '/',
       httpOnly: true,
       sameSite: 'lax',
-      secure: (request.headers.origin ?? publicUrl?.origin ?? '').startsWith('https:'),
+      secure: (request.headers.origin ?? publicUrl?.origin ?? request.protocol).startsWith('https'),
       maxAge: token ? SESSION_LIFETIME / SECOND : 0,
     });
     reply.removeHeader('set-cookie').header('set-cookie', cookie);

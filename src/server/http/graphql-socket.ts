@@ -18,6 +18,7 @@ export function createSocketHandler(
 ): WebsocketHandler {
   const socketCounts = new Map<string, number>();
   const count = (userId: string, change: number): number => {
+    services.metrics.sockets.inc(change);
     const total = (socketCounts.get(userId) ?? 0) + change;
     if (total > 0) socketCounts.set(userId, total);
     else socketCounts.delete(userId);
@@ -26,7 +27,7 @@ export function createSocketHandler(
 
   const serve = makeHandler({
     onConnect: async ({ extra: { socket, request }, connectionParams }) => {
-      const { session } = await contextOf(services, request.raw, connectionParams?.authorization);
+      const { session } = await contextOf(services, request, connectionParams?.authorization);
       if (!session || socket.readyState !== socket.OPEN) return false;
       socket.once('close', () => count(session.userId, -1));
       if (count(session.userId, 1) <= MAX_SOCKETS_PER_ACCOUNT) return true;
@@ -42,7 +43,7 @@ export function createSocketHandler(
       return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
     },
     // Read anew for each operation, since the sign-in may have ended.
-    context: ({ extra, connectionParams }) => contextOf(services, extra.request.raw, connectionParams?.authorization),
+    context: ({ extra, connectionParams }) => contextOf(services, extra.request, connectionParams?.authorization),
     onNext: (_, __, ___, ____, { data, errors }) =>
       errors && { data, errors: errors.map((error) => presentError(error, services.log).toJSON()) },
     onError: (_, __, ___, errors) => errors.map((error) => presentError(error, services.log).toJSON()),

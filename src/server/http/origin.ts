@@ -1,8 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { sendError } from './errors';
 
-function isOwnOrigin({ headers }: FastifyRequest, publicUrl: URL | undefined): boolean {
-  const { origin, host } = headers;
+function isOwnOrigin({ headers: { origin }, host }: FastifyRequest, publicUrl: URL | undefined): boolean {
   if (origin === undefined || origin === publicUrl?.origin) return true;
   return URL.canParse(origin) && new URL(origin).host === host;
 }

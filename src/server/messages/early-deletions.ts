@@ -1,5 +1,7 @@
 import { isAdmin } from '@/domain/roles';
 import { readUser } from '../accounts/people';
+import { inChunks } from '../db/chunks';
+import type { MessageRecord } from '../db/tables';
 import type { OperationContext } from '../sync/handler';
 
 // After a restore, a deletion can be offered again before its message is. It has to hold all the same.
@@ -23,17 +25,26 @@ export async function noteEarlyDeletion(
 }
 
 /** Only a deletion by the sender, or by an admin in that channel, counts. */
-export async function wasDeletedEarly(
+export async function findDeletedEarly(
   { commit, viewer }: OperationContext,
-  target: { channelId: string; messageId: string },
-): Promise<boolean> {
-  const deletions = await commit.db
-    .selectFrom('early_deletions')
-    .select(['user_id', 'as_admin', 'channel_id'])
-    .where((row) => row.and({ workspace_id: commit.workspaceId, message_id: target.messageId }))
-    .execute();
-  return deletions.some(
-    ({ user_id, as_admin, channel_id }) =>
-      user_id === viewer.userId || (as_admin === 1 && channel_id === target.channelId),
-  );
+  messages: MessageRecord[],
+): Promise<Set<string>> {
+  const deleted = new Set<string>();
+  for (const chunk of inChunks(messages)) {
+    const deletions = await commit.db
+      .selectFrom('early_deletions')
+      .selectAll()
+      .where('workspace_id', '=', commit.workspaceId)
+      .where(
+        'message_id',
+        'in',
+        chunk.map(({ id }) => id),
+      )
+      .execute();
+    for (const { message_id, user_id, as_admin, channel_id } of deletions) {
+      const isInThatChannel = chunk.some((message) => message.id === message_id && message.channel_id === channel_id);
+      if (user_id === viewer.userId || (as_admin === 1 && isInThatChannel)) deleted.add(message_id);
+    }
+  }
+  return deleted;
 }

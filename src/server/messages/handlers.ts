@@ -7,65 +7,14 @@ import { applyReaction, groupReactions } from '@/domain/reactions';
 import { reconcile, type Merge } from '@/domain/reconcile';
 import { isAdmin } from '@/domain/roles';
 import { readUser } from '../accounts/people';
-import { openConversation, requireConsent } from '../channels/direct';
-import { participantsOf, requireMembership, requireUnarchived } from '../channels/queries';
-import { attachFiles, releaseFiles, usedBy } from '../files/attaching';
+import { requireUnarchived } from '../channels/queries';
+import { releaseFiles, usedBy } from '../files/attaching';
 import { previewableLink, previewAfterwards } from '../previews/add-preview';
-import { notifyOfMessages } from '../push/notify';
 import type { Handler, OperationContext, ServerSide } from '../sync/handler';
-import { noteEarlyDeletion, wasDeletedEarly } from './early-deletions';
+import { noteEarlyDeletion } from './early-deletions';
 import { reactionsOf, versionOf } from './message-row';
 import { findMessage, requireMessageIn } from './queries';
-import { insertMessage, updateMessage } from './store-message';
-
-export const sendMessage: Handler<'sendMessage'> = async (context, action) => {
-  const { commit, viewer, writtenAt } = context;
-  const { db, workspaceId } = commit;
-  const existing = await findMessage(db, workspaceId, action.messageId);
-  if (existing?.author_id === viewer.userId && existing.channel_id === action.channelId) return;
-  if (action.participants) await openConversation(context, action.channelId, action.participants);
-  await requireMembership(db, viewer, action.channelId);
-  const participants = participantsOf(await requireUnarchived(db, workspaceId, action.channelId));
-  if (participants?.length === 2) await requireConsent(context, participants);
-  if (existing) throw new CodedError('BAD_USER_INPUT', 'Another message has this id.', 'id');
-
-  const quoted = action.replyToId ? await findMessage(db, workspaceId, action.replyToId) : undefined;
-  if (action.replyToId && quoted?.channel_id !== action.channelId) {
-    throw new CodedError('NOT_FOUND', 'The message this replies to is not in this channel.', 'replyToId');
-  }
-
-  const { last_position: position } = await db
-    .updateTable('channels')
-    .set((row) => ({ last_position: row('last_position', '+', 1) }))
-    .where('workspace_id', '=', workspaceId)
-    .where('id', '=', action.channelId)
-    .returning('last_position')
-    .executeTakeFirstOrThrow();
-  const message = await insertMessage(commit, {
-    workspace_id: workspaceId,
-    id: action.messageId,
-    channel_id: action.channelId,
-    position,
-    author_id: viewer.userId,
-    text: action.text,
-    reply_to_id: quoted?.id ?? null,
-    reply_to_position: quoted?.position ?? null,
-    reactions: '[]',
-    attachments: JSON.stringify(await attachFiles(context, action.messageId, action.attachments)),
-    version: '{}',
-    written_at: writtenAt,
-    arrived_at: commit.now,
-    changed_at: null,
-    changed_on: null,
-    deleted: 0,
-    preview: null,
-  });
-  if (await wasDeletedEarly(context, action)) return deleteMessage(context, { ...action, kind: 'deleteMessage' });
-  previewAfterwards(commit, message);
-  const { sentMessages } = commit;
-  if (sentMessages.push(message) === 1)
-    commit.afterwards.add((services) => notifyOfMessages(services, workspaceId, sentMessages));
-};
+import { updateMessage } from './store-message';
 
 /** Two valid edits can merge into a text that is empty or too long, and then the person decides. */
 const mergeIntoValidText: Merge<string> = (base, local, remote) => {

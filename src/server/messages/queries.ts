@@ -1,8 +1,11 @@
 import type { SelectQueryBuilder } from 'kysely';
 import { CodedError } from '@/domain/errors';
 import { findMembership, requireMembership } from '../channels/queries';
+import { inChunks } from '../db/chunks';
 import type { Database, MembershipRecord, MessageRecord, Tables } from '../db/tables';
 import type { Viewer } from '../services';
+
+export const MAX_POSITION = 2 ** 31 - 1;
 
 export interface AuthoredMessage extends MessageRecord {
   author_name: string;
@@ -38,6 +41,24 @@ export function findMessage(db: Database, workspaceId: string, id: string): Prom
     .executeTakeFirst();
 }
 
+export async function findMessages(
+  db: Database,
+  workspaceId: string,
+  ids: string[],
+): Promise<Map<string, MessageRecord>> {
+  const found = new Map<string, MessageRecord>();
+  for (const chunk of inChunks(ids)) {
+    const messages = await db
+      .selectFrom('messages')
+      .selectAll()
+      .where('workspace_id', '=', workspaceId)
+      .where('id', 'in', chunk)
+      .execute();
+    for (const message of messages) found.set(message.id, message);
+  }
+  return found;
+}
+
 export async function requireMessageIn(
   db: Database,
   viewer: Viewer,
@@ -65,7 +86,7 @@ export async function listMessages(
     .selectAll('messages')
     .select('users.name as author_name')
     .where('deleted', '=', 0)
-    .where('position', '<', range.before ?? 2 ** 31 - 1)
+    .where('position', '<', range.before ?? MAX_POSITION)
     .orderBy('position', 'desc')
     .limit(range.limit)
     .execute();

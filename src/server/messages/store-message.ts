@@ -1,22 +1,24 @@
+import { inChunks } from '../db/chunks';
 import type { MessageRecord } from '../db/tables';
 import { audience } from '../sync/audience';
 import type { Commit } from '../sync/commit';
 import { toMessageRow } from './message-row';
 import { searchTextOf } from './search';
 
-/** Returns the columns that follow from the others. */
-async function publish(commit: Commit, message: MessageRecord): Promise<Pick<MessageRecord, 'seq' | 'search_text'>> {
-  const row = toMessageRow(message);
-  return { seq: await commit.publish(audience.channel(message.channel_id), row), search_text: searchTextOf(row) };
-}
-
-export async function insertMessage(
+/** Fills in each message's `seq` and `search_text`, which follow from the rest. */
+export async function insertMessages(
   commit: Commit,
-  fields: Omit<MessageRecord, 'seq' | 'search_text'>,
-): Promise<MessageRecord> {
-  const message = { ...fields, ...(await publish(commit, { ...fields, seq: 0, search_text: null })) };
-  await commit.db.insertInto('messages').values(message).execute();
-  return message;
+  sent: { message: MessageRecord; operationId: string | undefined }[],
+): Promise<void> {
+  const publications = sent.map(({ message, operationId }, index) => {
+    const row = toMessageRow(message);
+    message.seq = commit.seq + index + 1;
+    message.search_text = searchTextOf(row);
+    return { audience: audience.channel(message.channel_id), row, operationId };
+  });
+  await commit.publishAll(publications);
+  for (const chunk of inChunks(sent.map(({ message }) => message)))
+    await commit.db.insertInto('messages').values(chunk).execute();
 }
 
 export async function updateMessage(
@@ -24,9 +26,11 @@ export async function updateMessage(
   message: MessageRecord,
   changes: Partial<MessageRecord>,
 ): Promise<void> {
+  const row = toMessageRow({ ...message, ...changes });
+  const seq = await commit.publish(audience.channel(message.channel_id), row);
   await commit.db
     .updateTable('messages')
-    .set({ ...changes, ...(await publish(commit, { ...message, ...changes })) })
+    .set({ ...changes, seq, search_text: searchTextOf(row) })
     .where('workspace_id', '=', commit.workspaceId)
     .where('id', '=', message.id)
     .execute();

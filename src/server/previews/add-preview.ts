@@ -3,7 +3,8 @@ import type { MessageRecord } from '../db/tables';
 import { findMessage } from '../messages/queries';
 import { updateMessage } from '../messages/store-message';
 import type { Services } from '../services';
-import { commitTo, type Commit } from '../sync/commit';
+import type { Commit } from '../sync/commit';
+import { commitTo } from '../sync/committer';
 import { fetchPage } from './fetch-page';
 import { readPreview } from './read-preview';
 

@@ -6,6 +6,7 @@ import type { MessageRecord } from '../db/tables';
 import { toMessageRow } from '../messages/message-row';
 import { findMessage } from '../messages/queries';
 import type { Services } from '../services';
+import type { Commit } from '../sync/commit';
 
 // A push holds 4,096 bytes once encrypted.
 const MAX_PAYLOAD_BYTES = 3_900;
@@ -70,18 +71,25 @@ async function notifyChannel(
   }
 }
 
-/** A push is a courtesy and is not tried again: the message itself is safe in the feed. */
-export async function notifyOfMessages(
-  services: Services,
-  workspaceId: string,
-  messages: MessageRecord[],
-): Promise<void> {
-  for (const channelId of new Set(messages.map(({ channel_id }) => channel_id))) {
-    await notifyChannel(
-      services,
-      workspaceId,
-      channelId,
-      messages.filter(({ channel_id }) => channel_id === channelId),
-    );
-  }
+const sentIn = new WeakMap<Commit, MessageRecord[]>();
+
+/**
+ * Only the process that made the commit pushes, once, however many serve the workspace.
+ * A push is a courtesy and is not tried again: the message itself is safe in the feed.
+ */
+export function notifyAfterwards(commit: Commit, messages: MessageRecord[]): void {
+  const sent = sentIn.get(commit) ?? [];
+  sentIn.set(commit, sent);
+  sent.push(...messages);
+  commit.afterwards.add(async (services) => {
+    // The first to come here takes them all.
+    const all = sent.splice(0);
+    for (const channelId of new Set(all.map(({ channel_id }) => channel_id)))
+      await notifyChannel(
+        services,
+        commit.workspaceId,
+        channelId,
+        all.filter(({ channel_id }) => channel_id === channelId),
+      );
+  });
 }

@@ -1,51 +1,20 @@
-import * as z from 'zod/mini';
-import { actionSchema, isMark, type Action } from '@/domain/actions';
+import { isMark, type Action } from '@/domain/actions';
 import { CodedError } from '@/domain/errors';
-import { idSchema, nameSchema, parseInput } from '@/domain/fields';
 import { laneOf } from '@/domain/lanes';
-import { limits } from '@/domain/limits';
 import type { BatchResult, OperationResult } from '@/domain/protocol';
+import { sendMessages } from '../messages/send';
 import type { Services, Viewer } from '../services';
-import { commitTo } from './commit';
+import { readBatch, type Operation } from './batch';
+import { commitTo } from './committer';
 import type { OperationContext } from './handler';
 import { describeServerSide, handle } from './handlers';
 import { readHead } from './head';
-import { findResult, recordResult, refusal, type FinalResult } from './operation-log';
+import { findResults, recordResults, refusal, type FinalResult } from './operation-log';
 
-const operationSchema = z.object({
-  id: idSchema,
-  writtenAt: z.number(),
-  dependsOn: z.array(z.string()),
-  action: z.unknown(),
-  patient: z.boolean(),
-});
+type SendOperation = Operation & { action: Extract<Action, { kind: 'sendMessage' }> };
 
-const batchSchema = z.object({
-  operations: z
-    .array(operationSchema)
-    .check(z.maxLength(limits.batchOperations, `A batch can hold at most ${limits.batchOperations} operations.`)),
-  sentAt: z.number(),
-  deviceName: z.catch(z.nullable(nameSchema), null),
-});
-
-function readAction(input: unknown): Action | CodedError {
-  try {
-    return parseInput(actionSchema, input);
-  } catch (error) {
-    if (error instanceof CodedError) return error;
-    throw error;
-  }
-}
-
-async function attempt(context: OperationContext, action: Action): Promise<FinalResult> {
-  const { commit } = context;
-  try {
-    await commit.atomically(() => handle(context, action));
-    return { outcome: 'APPLIED', seq: commit.seq, error: null };
-  } catch (error) {
-    if (error instanceof CodedError) return refusal(error, commit.seq);
-    throw error;
-  }
+function isSend(operation: Operation | undefined): operation is SendOperation {
+  return operation !== undefined && 'kind' in operation.action && operation.action.kind === 'sendMessage';
 }
 
 /** Another device may yet offer that message, channel or membership again. */
@@ -53,29 +22,6 @@ function aimsAtSomethingMissing({ error }: FinalResult): boolean {
   return error?.code === 'NOT_FOUND'
     ? ['messageId', 'replyToId', 'channelId'].includes(error.field ?? '')
     : error?.field === 'membership';
-}
-
-/** The result is recorded in the transaction that applies it, so a repeat changes nothing (G2). */
-async function applyOnce(
-  context: OperationContext,
-  { id, patient }: z.infer<typeof operationSchema>,
-  action: Action | CodedError,
-): Promise<OperationResult> {
-  if (action instanceof CodedError) {
-    // Not recorded: a later release may understand it, and until then a repeat is refused alike.
-    return { id, ...refusal(action, context.commit.seq), conflict: null };
-  }
-  context.commit.operationId = id;
-  if (isMark(action)) return { id, ...(await attempt(context, action)), conflict: null };
-
-  let result = await findResult(context, id);
-  if (!result) {
-    result = await attempt(context, action);
-    if (patient && aimsAtSomethingMissing(result)) return { id, ...result, outcome: 'SKIPPED', conflict: null };
-    await recordResult(context, id, result);
-  }
-  const serverSide = result.outcome === 'CONFLICT' ? await describeServerSide(context, action) : null;
-  return { id, ...result, conflict: serverSide && { ...serverSide, localChangedAt: context.writtenAt } };
 }
 
 function unanswered(id: string, outcome: 'RETRY' | 'SKIPPED'): OperationResult {
@@ -88,37 +34,116 @@ function willBeSentAgain({ outcome, error }: OperationResult): boolean {
   return outcome === 'RETRY' || outcome === 'SKIPPED' || (error?.code === 'NOT_FOUND' && error.field === 'replyToId');
 }
 
+/** One batch on its way through a commit. A result is recorded with its effect, so a repeat changes nothing (G2). */
+class BatchRun {
+  readonly results: OperationResult[] = [];
+  readonly #notApplied = new Set<string>();
+  readonly #stalledLanes = new Set<string>();
+
+  constructor(
+    private readonly services: Services,
+    private readonly context: OperationContext,
+  ) {}
+
+  async apply(operations: Operation[]): Promise<void> {
+    let sends: SendOperation[] = [];
+    for (const [index, operation] of operations.entries()) {
+      if (!isSend(operation)) await this.#applyOne(operation);
+      else if (sends.push(operation) && !isSend(operations[index + 1])) {
+        if (sends.length === 1 || !(await this.#sendTogether(sends)))
+          for (const send of sends) await this.#applyOne(send);
+        sends = [];
+      }
+    }
+  }
+
+  /** A backlog is mostly messages that all go well. If one does not, nothing is done, and this returns false. */
+  async #sendTogether(sends: SendOperation[]): Promise<boolean> {
+    const { context } = this;
+    const ids = sends.map(({ id }) => id);
+    if (sends.some((send) => this.#isHeldUp(send)) || new Set(ids).size < ids.length) return false;
+    const earlier = await findResults(context, ids);
+    if ([...earlier.values()].some(({ outcome }) => outcome !== 'APPLIED')) return false;
+
+    const fresh = sends.filter(({ id }) => !earlier.has(id));
+    const outcome = await context.commit.attempt(async () => {
+      await sendMessages(
+        context,
+        fresh.map(({ id, action, age }) => ({ operationId: id, action, writtenAt: this.#timeOf(age) })),
+      );
+      return recordResults(
+        context,
+        fresh.map(({ id }) => id),
+        this.#applied(),
+      );
+    });
+    if (outcome.status === 'rejected') return false;
+    for (const id of ids) this.results.push({ id, ...(earlier.get(id) ?? this.#applied()), conflict: null });
+    return true;
+  }
+
+  async #applyOne(operation: Operation): Promise<void> {
+    const result = this.#isHeldUp(operation) ? unanswered(operation.id, 'SKIPPED') : await this.#applyOnce(operation);
+    if (result.outcome !== 'APPLIED') this.#notApplied.add(operation.id);
+    if (willBeSentAgain(result) && 'kind' in operation.action) this.#stalledLanes.add(laneOf(operation.action));
+    this.results.push(result);
+  }
+
+  async #applyOnce({ id, action, patient, age }: Operation): Promise<OperationResult> {
+    const context = { ...this.context, writtenAt: this.#timeOf(age) };
+    const { commit } = context;
+    // Not recorded: a later release may understand it, and until then a repeat is refused alike.
+    if (action instanceof CodedError) return { id, ...refusal(action, commit.seq), conflict: null };
+
+    // A mark only moves forward, so a repeat is harmless.
+    const idsToRecord = isMark(action) ? [] : [id];
+    let result = (await findResults(context, idsToRecord)).get(id);
+    if (!result) {
+      commit.operationId = id;
+      const outcome = await commit.attempt(async () => {
+        await handle(context, action);
+        await recordResults(context, idsToRecord, this.#applied());
+      });
+      if (outcome.status === 'fulfilled') return { id, ...this.#applied(), conflict: null };
+      if (!(outcome.reason instanceof CodedError)) {
+        this.services.log.error({ err: outcome.reason, operationId: id }, 'An operation failed');
+        return unanswered(id, 'RETRY');
+      }
+      result = refusal(outcome.reason, commit.seq);
+      if (patient && !isMark(action) && aimsAtSomethingMissing(result))
+        return { id, ...result, outcome: 'SKIPPED', conflict: null };
+      await recordResults(context, idsToRecord, result);
+    }
+    const serverSide = result.outcome === 'CONFLICT' ? await describeServerSide(context, action) : null;
+    return { id, ...result, conflict: serverSide && { ...serverSide, localChangedAt: context.writtenAt } };
+  }
+
+  #isHeldUp({ action, dependsOn }: Operation): boolean {
+    if (this.#notApplied.size === 0) return false;
+    return (
+      dependsOn.some((id) => this.#notApplied.has(id)) || ('kind' in action && this.#stalledLanes.has(laneOf(action)))
+    );
+  }
+
+  #applied(): FinalResult {
+    return { outcome: 'APPLIED', seq: this.context.commit.seq, error: null };
+  }
+
+  #timeOf(age: number): number {
+    return Math.max(0, this.context.commit.now - age);
+  }
+}
+
 export async function applyOperations(services: Services, viewer: Viewer, input: unknown): Promise<BatchResult> {
-  const { operations, sentAt, deviceName } = parseInput(batchSchema, input);
+  const { operations, deviceName } = readBatch(input);
   if (operations.length === 0) return { head: await readHead(services.db, viewer.workspaceId), results: [] };
   await services.rateLimits.spendOperations(viewer.userId, operations.length);
 
   const { head, result: results } = await commitTo(services, viewer.workspaceId, async (commit) => {
-    const answers: OperationResult[] = [];
-    const notApplied = new Set<string>();
-    const stalledLanes = new Set<string>();
-
-    for (const operation of operations) {
-      const { id, dependsOn } = operation;
-      const action = readAction(operation.action);
-      const lane = action instanceof CodedError ? id : laneOf(action);
-      // Only the age is taken from the device, so a wrong clock there cancels out.
-      const age = Math.min(commit.now, Math.max(0, Math.round(sentAt - operation.writtenAt)));
-      const context = { commit, viewer, deviceName, writtenAt: commit.now - age };
-
-      const answer =
-        stalledLanes.has(lane) || dependsOn.some((dependency) => notApplied.has(dependency))
-          ? unanswered(id, 'SKIPPED')
-          : await applyOnce(context, operation, action).catch((error: unknown) => {
-              services.log.error({ err: error, operationId: id }, 'An operation failed');
-              return unanswered(id, 'RETRY');
-            });
-
-      if (answer.outcome !== 'APPLIED') notApplied.add(id);
-      if (willBeSentAgain(answer)) stalledLanes.add(lane);
-      answers.push(answer);
-    }
-    return answers;
+    const run = new BatchRun(services, { commit, viewer, deviceName, writtenAt: commit.now });
+    await run.apply(operations);
+    return run.results;
   });
+  services.metrics.countBatch(operations, results);
   return { head, results };
 }

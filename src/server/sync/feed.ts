@@ -42,7 +42,7 @@ export async function readChanges(
     .selectFrom('changes')
     .select(['audience', 'data'])
     .where('workspace_id', '=', range.workspaceId)
-    .where('seq', '>', range.after);
+    .where('seq', '>', Math.min(Math.floor(range.after), range.head.seq));
   if (range.audiences) query = query.where('audience', 'in', range.audiences);
   const records = await query.orderBy('seq').limit(PAGE_ROWS).execute();
 

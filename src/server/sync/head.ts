@@ -1,5 +1,6 @@
 import { CodedError } from '@/domain/errors';
 import { OLDEST_PROTOCOL_VERSION, PROTOCOL_VERSION, type Head } from '@/domain/protocol';
+import { readConsistently } from '../db/consistent-read';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../services';
 
@@ -27,7 +28,7 @@ export function readAtHead<Result extends object>(
   workspaceId: string,
   read: (db: Database, head: Head) => Promise<Result>,
 ): Promise<Result & { head: Head }> {
-  return db.transaction().execute(async (transaction) => {
+  return readConsistently(db, async (transaction) => {
     const head = await readHead(transaction, workspaceId);
     return { ...(await read(transaction, head)), head };
   });

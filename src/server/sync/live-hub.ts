@@ -1,54 +1,75 @@
 import { HEARTBEAT_INTERVAL, type LiveEvent } from '@/domain/protocol';
 import type { Session } from '../accounts/sessions';
 import type { Background } from '../background';
+import type { Siblings, Signal } from '../cluster/siblings';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../services';
 import { LiveRoom } from './live-room';
 
-/** Every live subscription of this process, by workspace. */
+/** Every live subscription of this process, by workspace. What happens here is passed on to its siblings. */
 export class LiveHub {
   readonly #rooms = new Map<string, LiveRoom>();
 
   constructor(
     private readonly db: Database,
     private readonly background: Background,
+    private readonly siblings: Siblings,
     private readonly onLastDisconnect: (viewer: Viewer) => Promise<void>,
   ) {
-    background.every(HEARTBEAT_INTERVAL, () => Promise.all(Array.from(this.#rooms.values(), (room) => room.beat())));
+    background.every(HEARTBEAT_INTERVAL, () => this.#beat());
+    siblings.on('back', () => background.run(this.#beat()));
+    siblings.on('signal', (signal, sender) => this.#hear(signal, sender));
   }
 
   async subscribe(session: Session): Promise<AsyncIterableIterator<LiveEvent>> {
     const { workspaceId } = session;
     const room =
       this.#rooms.get(workspaceId) ??
-      new LiveRoom(this.db, workspaceId, (viewer) => this.background.run(this.onLastDisconnect(viewer)));
+      new LiveRoom(this.db, this.siblings, workspaceId, (viewer) => this.background.run(this.onLastDisconnect(viewer)));
     this.#rooms.set(workspaceId, room);
     return (await room.join(session)).events;
   }
 
-  /** Only a hint that the feed has grown: the heartbeat finds whatever a lost one would have. */
   wake(workspaceId: string): void {
-    const room = this.#rooms.get(workspaceId);
-    if (room) this.background.run(room.fanOut());
+    this.#announce({ kind: 'wake', workspaceId });
   }
 
   signalTyping({ workspaceId, userId }: Viewer, channelId: string): void {
-    this.#rooms
-      .get(workspaceId)
-      ?.broadcast(
-        { typing: { channelId, userId } },
-        (reader) => reader.session.userId !== userId && reader.isIn(channelId),
-      );
+    this.#announce({ kind: 'typing', workspaceId, userId, channelId });
   }
 
   endSession({ workspaceId, id }: Session): void {
-    for (const reader of this.#rooms.get(workspaceId)?.readers ?? []) {
-      if (reader.session.id === id) reader.events.end();
-    }
+    this.#announce({ kind: 'signOut', workspaceId, sessionId: id });
   }
 
   close(): void {
-    for (const room of this.#rooms.values()) for (const reader of room.readers) reader.events.end();
+    for (const room of this.#rooms.values()) room.endReaders(() => true);
     this.#rooms.clear();
+  }
+
+  #beat(): Promise<unknown> {
+    return Promise.all(Array.from(this.#rooms.values(), (room) => room.beat()));
+  }
+
+  #announce(signal: Signal): void {
+    this.siblings.tell(signal);
+    this.#hear(signal, '');
+  }
+
+  #hear(signal: Signal, sender: string): void {
+    const room = 'workspaceId' in signal && this.#rooms.get(signal.workspaceId);
+    if (!room) return;
+    switch (signal.kind) {
+      case 'wake':
+        return this.background.run(room.fanOut());
+      case 'typing':
+        return room.showTyping({ channelId: signal.channelId, userId: signal.userId });
+      case 'signOut':
+        return room.endReaders(({ id }) => id === signal.sessionId);
+      case 'presence':
+        return room.hearOfConnections(sender, signal.userIds, signal.connected);
+      case 'rollCall':
+        return room.answerRollCall();
+    }
   }
 }

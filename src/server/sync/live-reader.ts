@@ -28,6 +28,10 @@ export class LiveReader {
     return this.#audiences.has(audience.channel(channelId));
   }
 
+  hearsAny(audiences: string[]): boolean {
+    return audiences.some((name) => this.#audiences.has(name));
+  }
+
   offer(changes: Change[], cursor: number, head: Head): void {
     const fresh = changes.filter(({ row }) => row.seq > this.#sentCursor);
     // Memberships first, so that a removal already hides the changes it came with.

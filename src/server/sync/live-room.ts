@@ -1,24 +1,36 @@
 import type { Head, LiveEvent } from '@/domain/protocol';
-import type { Session } from '../accounts/sessions';
+import { findLiveSessionIds, type Session } from '../accounts/sessions';
 import { joinedChannelIds } from '../channels/queries';
+import type { Siblings } from '../cluster/siblings';
+import { inChunks } from '../db/chunks';
 import type { Database } from '../db/tables';
+import { Connections } from './connections';
 import { readChanges, readPublishedRow } from './feed';
 import { readAtHead } from './head';
 import { LiveReader } from './live-reader';
 
-/** The live readers of one workspace. Each commit is read once and fanned out to all of them. */
+// Everyone hears of every arrival. In a crowd they are gathered first, or the work would grow with its square.
+const READERS_OF_A_CROWD = 100;
+const CROWD_DELAY = 2_000;
+
+/** The live readers of one workspace on this process. Each commit is read once and fanned out to all of them. */
 export class LiveRoom {
   readonly readers = new Set<LiveReader>();
-  /** Connected people who let others see that. */
-  readonly #shownConnected = new Set<string>();
+  readonly #readerCounts = new Map<string, number>();
+  readonly #connections = new Connections();
   #cursor = 0;
   #turn: Promise<unknown> = Promise.resolve();
+  #isFanOutDue = false;
+  #gathering: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly db: Database,
+    private readonly siblings: Siblings,
     private readonly workspaceId: string,
     private readonly onLastDisconnect: (session: Session) => void,
-  ) {}
+  ) {
+    siblings.tell({ kind: 'rollCall', workspaceId });
+  }
 
   join(session: Session): Promise<LiveReader> {
     return this.#inTurn(async () => {
@@ -32,30 +44,56 @@ export class LiveRoom {
 
       const reader = new LiveReader(session, { channelIds, cursor: head.seq }, () => this.#leave(reader));
       this.readers.add(reader);
-      reader.beat(
-        head,
-        Array.from(this.#shownConnected, (id) => ({ userId: id, connected: true })),
-      );
+      this.#readerCounts.set(userId, (this.#readerCounts.get(userId) ?? 0) + 1);
+      reader.beat(head, this.#connections.shown());
       return reader;
     });
   }
 
-  fanOut(): Promise<void> {
-    return this.#inTurn(async () => {
+  /** One read serves every commit that was made while it waited for its turn. */
+  async fanOut(): Promise<void> {
+    if (this.#isFanOutDue) return;
+    this.#isFanOutDue = true;
+    await this.#inTurn(async () => {
+      this.#isFanOutDue = false;
       if (this.readers.size > 0) await this.#readToHead();
     });
   }
 
+  /** Also makes up for any signal that was lost. */
   beat(): Promise<void> {
+    this.#connections.beat();
+    this.#shareConnections();
+    this.answerRollCall();
     return this.#inTurn(async () => {
       if (this.readers.size === 0) return;
+      const sessionIds = Array.from(this.readers, ({ session }) => session.id);
+      const live = await findLiveSessionIds(this.db, sessionIds);
+      this.endReaders(({ id }) => !live.has(id));
       const head = await this.#readToHead();
       for (const reader of this.readers) reader.beat(head);
     });
   }
 
-  broadcast(event: LiveEvent, isFor: (reader: LiveReader) => boolean = () => true): void {
-    for (const reader of this.readers) if (isFor(reader)) reader.events.push(event);
+  showTyping(typing: NonNullable<LiveEvent['typing']>): void {
+    for (const reader of this.readers) {
+      if (reader.session.userId !== typing.userId && reader.isIn(typing.channelId)) reader.events.push({ typing });
+    }
+  }
+
+  endReaders(isMeant: (session: Session) => boolean): void {
+    for (const reader of this.readers) if (isMeant(reader.session)) reader.events.end();
+  }
+
+  answerRollCall(): void {
+    // A notification holds 8,000 bytes.
+    for (const userIds of inChunks([...this.#connections.here]))
+      this.siblings.tell({ kind: 'presence', workspaceId: this.workspaceId, userIds, connected: true });
+  }
+
+  hearOfConnections(sibling: string, userIds: string[], connected: boolean): void {
+    for (const userId of userIds) this.#connections.setElsewhere(sibling, userId, connected);
+    this.#shareConnections();
   }
 
   async #readToHead(): Promise<Head> {
@@ -65,30 +103,40 @@ export class LiveRoom {
         readChanges(db, { workspaceId, after: this.#cursor, head: current }),
       );
       this.#cursor = cursor;
-      for (const reader of this.readers) reader.offer(changes, cursor, head);
+      const audiences = [...new Set(changes.map(({ audience }) => audience))];
+      for (const reader of this.readers) if (reader.hearsAny(audiences)) reader.offer(changes, cursor, head);
       for (const { row } of changes) {
-        if (row.kind === 'person') this.#showConnected(row.id, row.presence !== null && this.#isConnected(row.id));
+        if (row.kind === 'person') this.#showConnected(row.id, row.presence !== null && this.#readerCounts.has(row.id));
       }
       if (cursor >= head.seq) return head;
     }
   }
 
   #leave(reader: LiveReader): void {
+    const { userId } = reader.session;
     this.readers.delete(reader);
-    if (this.#isConnected(reader.session.userId)) return;
-    this.#showConnected(reader.session.userId, false);
+    const others = (this.#readerCounts.get(userId) ?? 0) - 1;
+    if (others > 0) return void this.#readerCounts.set(userId, others);
+    this.#readerCounts.delete(userId);
+    this.#showConnected(userId, false);
     this.onLastDisconnect(reader.session);
   }
 
-  #isConnected(userId: string): boolean {
-    return [...this.readers].some((reader) => reader.session.userId === userId);
+  #showConnected(userId: string, connected: boolean): void {
+    if (!this.#connections.setHere(userId, connected)) return;
+    this.siblings.tell({ kind: 'presence', workspaceId: this.workspaceId, userIds: [userId], connected });
+    this.#shareConnections();
   }
 
-  #showConnected(userId: string, connected: boolean): void {
-    if (this.#shownConnected.has(userId) === connected) return;
-    if (connected) this.#shownConnected.add(userId);
-    else this.#shownConnected.delete(userId);
-    this.broadcast({ connections: [{ userId, connected }] });
+  #shareConnections(): void {
+    const share = (): void => {
+      this.#gathering = undefined;
+      const connections = this.#connections.takeChanges();
+      if (connections.length > 0) for (const reader of this.readers) reader.events.push({ connections });
+    };
+    if (this.#gathering) return;
+    if (this.readers.size < READERS_OF_A_CROWD) share();
+    else this.#gathering = setTimeout(share, CROWD_DELAY).unref();
   }
 
   /** Joining and reading take turns, so that no commit falls between a reader's start and the room's. */

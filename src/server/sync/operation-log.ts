@@ -1,5 +1,6 @@
 import type { CodedError } from '@/domain/errors';
 import type { OperationResult } from '@/domain/protocol';
+import { inChunks } from '../db/chunks';
 import type { OperationRecord } from '../db/tables';
 import type { OperationContext } from './handler';
 
@@ -13,32 +14,36 @@ export function refusal(error: CodedError, seq: number): FinalResult {
   };
 }
 
-export async function findResult({ commit, viewer }: OperationContext, id: string): Promise<FinalResult | undefined> {
-  const record = await commit.db
-    .selectFrom('operations')
-    .select(['outcome', 'seq', 'error'])
-    .where('user_id', '=', viewer.userId)
-    .where('id', '=', id)
-    .executeTakeFirst();
-  return record && { ...record, error: record.error ? (JSON.parse(record.error) as FinalResult['error']) : null };
+export async function findResults(
+  { commit, viewer }: OperationContext,
+  ids: string[],
+): Promise<Map<string, FinalResult>> {
+  const results = new Map<string, FinalResult>();
+  for (const chunk of inChunks(ids)) {
+    const records = await commit.db
+      .selectFrom('operations')
+      .select(['id', 'outcome', 'seq', 'error'])
+      .where('user_id', '=', viewer.userId)
+      .where('id', 'in', chunk)
+      .execute();
+    for (const { id, outcome, seq, error } of records)
+      results.set(id, { outcome, seq, error: error ? (JSON.parse(error) as FinalResult['error']) : null });
+  }
+  return results;
 }
 
 /** The first result for an id stands for good. */
-export async function recordResult(
+export async function recordResults(
   { commit, viewer }: OperationContext,
-  id: string,
-  result: FinalResult,
+  ids: string[],
+  { outcome, seq, error }: FinalResult,
 ): Promise<void> {
-  await commit.db
-    .insertInto('operations')
-    .values({
-      workspace_id: viewer.workspaceId,
-      user_id: viewer.userId,
-      id,
-      outcome: result.outcome,
-      seq: result.seq,
-      error: result.error && JSON.stringify(result.error),
-    })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+  const { workspaceId: workspace_id, userId: user_id } = viewer;
+  for (const chunk of inChunks(ids)) {
+    await commit.db
+      .insertInto('operations')
+      .values(chunk.map((id) => ({ workspace_id, user_id, id, outcome, seq, error: error && JSON.stringify(error) })))
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
 }

@@ -1,8 +1,9 @@
 import { actionSchema, type Action } from '@/domain/actions';
+import { CodedError } from '@/domain/errors';
 import { parseInput } from '@/domain/fields';
 import type { Database } from '../db/tables';
 import type { Services, Viewer } from '../services';
-import { commitTo } from './commit';
+import { commitTo } from './committer';
 import { handle } from './handlers';
 
 /** Stands for every caller of the named mutations, which have no device of their own. */
@@ -18,5 +19,9 @@ export async function runAction(
   await commitTo(services, viewer.workspaceId, async (commit) => {
     const action = parseInput(actionSchema, await build(commit.db));
     await handle({ commit, viewer, writtenAt: commit.now, deviceName: null }, action);
+  }).catch((error: unknown) => {
+    services.metrics.countOperations(error instanceof CodedError ? 'REFUSED' : 'RETRY', 1);
+    throw error;
   });
+  services.metrics.countOperations('APPLIED', 1);
 }

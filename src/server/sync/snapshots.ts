@@ -6,7 +6,7 @@ import type { Row, RowKind } from '@/domain/rows';
 import { findMembership, requireChannel, requireMembership } from '../channels/queries';
 import type { Database, MembershipRecord } from '../db/tables';
 import { toMessageRow } from '../messages/message-row';
-import { messagesIn, unreadMessages } from '../messages/queries';
+import { MAX_POSITION, messagesIn, unreadMessages } from '../messages/queries';
 import type { Viewer } from '../services';
 import { audience, audiencesOf } from './audience';
 import { parseRow } from './feed';
@@ -27,11 +27,16 @@ async function currentRows(db: Database, workspaceId: string, kinds: RowKind[], 
   return records.map(parseRow);
 }
 
+/** PostgreSQL refuses a number that does not fit the column it is compared with. */
+function asPosition(wanted: number): number {
+  return Math.max(0, Math.min(wanted, MAX_POSITION));
+}
+
 async function messagePages(db: Database, place: MembershipRecord, first: number, last: number): Promise<Row[]> {
   const records = await messagesIn(db, place)
     .selectAll()
-    .where('position', '>=', firstPositionOf(first))
-    .where('position', '<', firstPositionOf(last + 1))
+    .where('position', '>=', asPosition(firstPositionOf(first)))
+    .where('position', '<', asPosition(firstPositionOf(last + 1)))
     .orderBy('position')
     .execute();
   return records.map(toMessageRow);

@@ -3,14 +3,14 @@ import { noteEarlyDeletion } from '../messages/early-deletions';
 import { deleteMessage } from '../messages/handlers';
 import { findMessage } from '../messages/queries';
 import type { Handler } from './handler';
-import { recordResult, refusal } from './operation-log';
+import { recordResults, refusal } from './operation-log';
 
 export const withdraw: Handler<'withdraw'> = async (context, { operationId, messageId }) => {
   const { commit } = context;
   // Taking the id means that a copy still on its way will change nothing.
-  await recordResult(
+  await recordResults(
     context,
-    operationId,
+    [operationId],
     refusal(new CodedError('WITHDRAWN', 'This change was discarded.'), commit.seq),
   );
 

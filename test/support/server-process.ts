@@ -28,19 +28,24 @@ export class ServerProcess {
 
   async start() {
     const env = { PATH: process.env.PATH, PORT: '0', DATA_DIR: this.dataDir, ...this.env };
-    const child = (this.#child = spawn(process.execPath, [SERVER, ...this.args], { env }));
+    const child = (this.#child = spawn(
+      process.execPath,
+      ['--import=./test/support/cheap-scrypt.js', SERVER, ...this.args],
+      { env },
+    ));
     child.stderr.on('data', (chunk) => (this.errors += chunk));
-    this.output = await new Promise((resolve, reject) => {
-      child.stdout.once('data', (chunk) => resolve(String(chunk))).on('data', (chunk) => (this.output += chunk));
+    this.output = '';
+    await new Promise<void>((resolve, reject) => {
+      child.stdout.on('data', (chunk) => (this.output += chunk).includes('is running at') && resolve());
       child.once('exit', () => reject(new Error(`The server ended at start: ${this.errors}`)));
     });
-    this.port = Number(/:(\d+)/.exec(this.output)![1]);
+    this.port = Number(/is running at \S+:(\d+)/.exec(this.output)![1]);
     return this;
   }
 
   async kill(signal: NodeJS.Signals = 'SIGKILL') {
     if (!this.#child?.kill(signal)) return null;
-    const [code] = await once(this.#child, 'exit');
+    const [code] = await once(this.#child, 'close');
     return code;
   }
 }

@@ -1,0 +1,45 @@
+import { MINUTE, SECOND } from '@/domain/time';
+import { RateLimitError } from '../rate-limits';
+import type { Services } from '../services';
+import { hashToken } from './tokens';
+
+const WINDOW = 15 * MINUTE;
+const MAX_BY_ADDRESS = 100;
+const MAX_BY_TARGET = 10;
+
+async function charge({ db, now }: Services, key_hash: string, most: number): Promise<void> {
+  await db.deleteFrom('attempts').where('key_hash', '=', key_hash).where('expires_at', '<=', now()).execute();
+  const { count, expires_at } = await db
+    .insertInto('attempts')
+    .values({ key_hash, count: 1, expires_at: now() + WINDOW })
+    .onConflict((conflict) =>
+      conflict.column('key_hash').doUpdateSet((row) => ({ count: row('attempts.count', '+', 1) })),
+    )
+    .returning(['count', 'expires_at'])
+    .executeTakeFirstOrThrow();
+  if (count > most) throw new RateLimitError(Math.ceil((expires_at - now()) / SECOND));
+}
+
+/**
+ * Limits guesses at a password or a link, in the database, so that it holds across processes and restarts.
+ * It charges first and refunds a success, so that parallel guesses cannot slip past the count.
+ */
+export async function limitAttempts<Result>(
+  services: Services,
+  address: string,
+  target: string,
+  run: () => Promise<Result>,
+): Promise<Result> {
+  const { db } = services;
+  const [addressKey, targetKey] = [hashToken(address), hashToken(`${address} ${target}`)];
+  await charge(services, addressKey, MAX_BY_ADDRESS);
+  await charge(services, targetKey, MAX_BY_TARGET);
+  const result = await run();
+  await db
+    .updateTable('attempts')
+    .set((row) => ({ count: row('count', '-', 1) }))
+    .where('key_hash', '=', addressKey)
+    .execute();
+  await db.deleteFrom('attempts').where('key_hash', '=', targetKey).execute();
+  return result;
+}

@@ -1,0 +1,38 @@
+import { Migrator, type Migration } from 'kysely';
+import { up as initial } from './migrations/0001-initial';
+import { up as severalServers } from './migrations/0002-several-servers';
+import type { Database } from './tables';
+
+type Migrations = Record<string, Migration>;
+
+/** Only ever appended to: released databases have run these as they stand. */
+export const migrations: Migrations = {
+  '0001-initial': { up: initial },
+  '0002-several-servers': { up: severalServers },
+};
+
+const NEWER_RELEASE = 'It was written by a newer release of Waypost, and has not been touched. Run that release.';
+
+async function readAppliedNames(db: Database): Promise<string[]> {
+  const applied = db.withTables<{ kysely_migration: { name: string } }>().selectFrom('kysely_migration');
+  return (await applied.select('name').execute()).map(({ name }) => name);
+}
+
+/** All the migrations that are due run in one transaction, so a failure leaves the data as it was. */
+export async function migrate(db: Database, known: Migrations): Promise<void> {
+  const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(known) } });
+  const { error, results } = await migrator.migrateToLatest();
+  if (!error) return;
+  const failed = results?.find(({ status }) => status === 'Error');
+  const reason = error instanceof Error ? error.message : '';
+  if (failed) throw new Error(`The upgrade ${failed.migrationName} failed, and the data is as it was: ${reason}`);
+  const isNewer = (await readAppliedNames(db).catch(() => [])).some((name) => !Object.hasOwn(known, name));
+  throw new Error(isNewer ? NEWER_RELEASE : reason);
+}
+
+/** Those that make a database of the same format as this one. */
+export async function readAppliedMigrations(db: Database): Promise<Migrations> {
+  const names = await readAppliedNames(db);
+  if (names.some((name) => !Object.hasOwn(migrations, name))) throw new Error(NEWER_RELEASE);
+  return Object.fromEntries(Object.entries(migrations).filter(([name]) => names.includes(name)));
+}

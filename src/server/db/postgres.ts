@@ -1,0 +1,67 @@
+import { Kysely, PostgresDialect, sql, type PostgresPool, type PostgresPoolClient } from 'kysely';
+import pg from 'pg';
+import Cursor from 'pg-cursor';
+import { SECOND } from '@/domain/time';
+import { migrate, migrations } from './migrate';
+import type { Database, Tables } from './tables';
+
+const POOL_SIZE = 10;
+
+export function connectionOptions(url: string): pg.ClientConfig {
+  return { connectionString: url, application_name: 'waypost', keepAlive: true, connectionTimeoutMillis: 10 * SECOND };
+}
+
+/** PostgreSQL refuses NUL. Nothing stored has one, so with another character in its place a lookup finds nothing. */
+function withoutNul(value: unknown): unknown {
+  return typeof value === 'string' && value.includes('\0') ? value.replaceAll('\0', '\uFFFD') : value;
+}
+
+function createPool(url: string): PostgresPool {
+  const types = new pg.TypeOverrides();
+  // Times and sequences stay far below 2^53.
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  const pool = new pg.Pool({
+    ...connectionOptions(url),
+    types,
+    max: POOL_SIZE,
+    // A frozen process must not keep a workspace's counter from the others.
+    idle_in_transaction_session_timeout: 30 * SECOND,
+  });
+  // A lost connection fails the query that meets it, and the pool makes a new one.
+  const ignore = (): void => undefined;
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  return {
+    end: () => pool.end(),
+    connect: async () => {
+      const client = await pool.connect();
+      const query = (text: string, values?: unknown[]): unknown => client.query(text, values?.map(withoutNul));
+      return { query, release: () => client.release() } as PostgresPoolClient;
+    },
+  };
+}
+
+export function reachPostgres(url: string): Database {
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool: createPool(url), cursor: Cursor }) });
+}
+
+export async function openPostgres(url: string, known = migrations): Promise<Database> {
+  const db = reachPostgres(url);
+  try {
+    // Kysely makes its own tables before it takes its lock, which fails when two servers start together.
+    await db.connection().execute(async (connection) => {
+      await sql`select pg_advisory_lock(hashtextextended('migrations', 0))`.execute(connection);
+      await requireUtf8(connection);
+      await migrate(db, known);
+      await sql`select pg_advisory_unlock_all()`.execute(connection);
+    });
+    return db;
+  } catch (error) {
+    await db.destroy();
+    throw error;
+  }
+}
+
+async function requireUtf8(db: Database): Promise<void> {
+  const { rows } = await sql<{ server_encoding: string }>`show server_encoding`.execute(db);
+  if (rows[0]?.server_encoding !== 'UTF8') throw new Error('Its encoding must be UTF8, to hold any text.');
+}

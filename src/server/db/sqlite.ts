@@ -1,0 +1,65 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { Kysely, SqliteAdapter, SqliteDialect, type SqliteDatabase } from 'kysely';
+import { migrate, migrations } from './migrate';
+import type { Database, Tables } from './tables';
+
+export const DATABASE_FILE = 'waypost.db';
+export const MOVED_DATABASE_FILE = 'waypost.db.moved-to-postgres';
+
+/** SQLite can roll back schema changes, but Kysely does not assume so. */
+class TransactionalAdapter extends SqliteAdapter {
+  override get supportsTransactionalDdl(): boolean {
+    return true;
+  }
+}
+
+class TransactionalDialect extends SqliteDialect {
+  override createAdapter(): SqliteAdapter {
+    return new TransactionalAdapter();
+  }
+}
+
+const MAX_CACHED_STATEMENTS = 500;
+
+/** Kysely prepares every query anew, which costs more than running most of them. */
+function withStatementCache(sqlite: Sqlite.Database): SqliteDatabase {
+  const statements = new Map<string, Sqlite.Statement>();
+  return {
+    close: () => sqlite.close(),
+    prepare: (sql) => {
+      if (statements.size >= MAX_CACHED_STATEMENTS) statements.clear();
+      const statement = statements.get(sql) ?? sqlite.prepare(sql);
+      statements.set(sql, statement);
+      return statement;
+    },
+  };
+}
+
+function wrap(sqlite: Sqlite.Database): Database {
+  return new Kysely<Tables>({ dialect: new TransactionalDialect({ database: withStatementCache(sqlite) }) });
+}
+
+export function reachSqlite(dataDir: string): Database {
+  return wrap(new Sqlite(join(dataDir, DATABASE_FILE), { fileMustExist: true }));
+}
+
+export async function connectSqlite(sqlite: Sqlite.Database, known = migrations): Promise<Database> {
+  const db = wrap(sqlite);
+  try {
+    sqlite.pragma('journal_mode = WAL');
+    sqlite.pragma('synchronous = FULL');
+    sqlite.pragma('foreign_keys = ON');
+    await migrate(db, known);
+    return db;
+  } catch (error) {
+    sqlite.close();
+    throw error;
+  }
+}
+
+export async function openSqlite(dataDir: string, known = migrations): Promise<Database> {
+  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+  return connectSqlite(new Sqlite(join(dataDir, DATABASE_FILE)), known);
+}

@@ -1,0 +1,57 @@
+import type { FastifyBaseLogger } from 'fastify';
+import { recordLastSeen } from './accounts/presence';
+import { Background } from './background';
+import { Locks } from './cluster/locks';
+import { PostgresSiblings } from './cluster/postgres-siblings';
+import { noSiblings } from './cluster/siblings';
+import type { DataLocation } from './db/open';
+import type { Database } from './db/tables';
+import { FileDisk } from './files/disk';
+import { Metrics } from './operating/metrics';
+import type { Network } from './previews/fetch-page';
+import { PushService } from './push/push-service';
+import { RateLimits } from './rate-limits';
+import type { Services } from './services';
+import { LiveHub } from './sync/live-hub';
+
+export interface ServiceOptions extends DataLocation {
+  db: Database;
+  maxFileBytes: number;
+  pushOrigins: string[];
+  previewNetwork?: Network;
+  publicUrl?: URL;
+  log: FastifyBaseLogger;
+  now: () => number;
+}
+
+export async function openServices(options: ServiceOptions): Promise<Services> {
+  const { db, databaseUrl, log, now, maxFileBytes, previewNetwork } = options;
+  const disk = new FileDisk(options.dataDir);
+  const push = await PushService.open(db, options.pushOrigins, options.publicUrl);
+  const siblings = databaseUrl ? await PostgresSiblings.open(databaseUrl, log) : noSiblings();
+  const background = new Background(log);
+  const services: Services = {
+    db,
+    disk,
+    siblings,
+    locks: new Locks(siblings),
+    commitQueues: new Map(),
+    maxFileBytes,
+    push,
+    previewNetwork,
+    hub: new LiveHub(db, background, siblings, (viewer) => recordLastSeen(services, viewer)),
+    background,
+    rateLimits: new RateLimits(),
+    metrics: new Metrics(),
+    log,
+    now,
+  };
+  return services;
+}
+
+/** Leaves the database to whoever opened it. */
+export async function closeServices({ hub, background, siblings }: Services): Promise<void> {
+  hub.close();
+  await background.stop();
+  await siblings.close();
+}

@@ -1,0 +1,54 @@
+import * as z from 'zod/mini';
+import { actionSchema, type Action } from '@/domain/actions';
+import { CodedError } from '@/domain/errors';
+import { idSchema, nameSchema, parseInput } from '@/domain/fields';
+import { limits } from '@/domain/limits';
+
+const operationSchema = z.object({
+  id: idSchema,
+  writtenAt: z.number(),
+  dependsOn: z.array(z.string()),
+  action: z.unknown(),
+  patient: z.boolean(),
+});
+
+const batchSchema = z.object({
+  operations: z
+    .array(operationSchema)
+    .check(z.maxLength(limits.batchOperations, `A batch can hold at most ${limits.batchOperations} operations.`)),
+  sentAt: z.number(),
+  deviceName: z.catch(z.nullable(nameSchema), null),
+});
+
+export interface Operation {
+  id: string;
+  /** A malformed action is refused by itself, and not with its batch. */
+  action: Action | CodedError;
+  dependsOn: string[];
+  patient: boolean;
+  /** Only this is taken from the device, so a wrong clock there cancels out. */
+  age: number;
+}
+
+function readAction(input: unknown): Action | CodedError {
+  try {
+    return parseInput(actionSchema, input);
+  } catch (error) {
+    if (error instanceof CodedError) return error;
+    throw error;
+  }
+}
+
+export function readBatch(input: unknown): { operations: Operation[]; deviceName: string | null } {
+  const { operations, sentAt, deviceName } = parseInput(batchSchema, input);
+  return {
+    deviceName,
+    operations: operations.map(({ id, action, dependsOn, patient, writtenAt }) => ({
+      id,
+      action: readAction(action),
+      dependsOn,
+      patient,
+      age: Math.max(0, Math.round(sentAt - writtenAt)),
+    })),
+  };
+}

@@ -1,0 +1,81 @@
+import { randomBytes } from 'node:crypto';
+import type { Head } from '@/domain/protocol';
+import type { Services } from '../services';
+import { Commit } from './commit';
+
+// Bounds the wait of a group's first member, and keeps PostgreSQL's savepoints in its fast cache of 64.
+const MAX_GROUP = 20;
+
+interface Committed<Result> {
+  result: Result;
+  head: Head;
+}
+
+export interface CommitJob {
+  work: (commit: Commit) => Promise<unknown>;
+  resolve: (committed: Committed<unknown>) => void;
+  reject: (error: unknown) => void;
+}
+
+/** Gives the changes so far a commit id and makes them the workspace's head. */
+export async function seal({ db, workspaceId, seq, now }: Commit): Promise<Head> {
+  const commitId = randomBytes(12).toString('base64url');
+  await db.insertInto('commits').values({ workspace_id: workspaceId, id: commitId, created_at: now }).execute();
+  await db.updateTable('workspaces').set({ seq, commit_id: commitId }).where('id', '=', workspaceId).execute();
+  return { seq, commitId };
+}
+
+/** One transaction for all the jobs. One that fails is undone by itself. */
+async function commitGroup(services: Services, workspaceId: string, jobs: CommitJob[]): Promise<void> {
+  const outcomes = new Map<CommitJob, PromiseSettledResult<unknown>>();
+  const { head, hasChanges, afterwards } = await services.db.transaction().execute(async (db) => {
+    // Writing the counter's row first locks it, which makes feed order commit order.
+    const before = await db
+      .updateTable('workspaces')
+      .set((row) => ({ seq: row.ref('seq') }))
+      .where('id', '=', workspaceId)
+      .returning(['seq', 'commit_id as commitId'])
+      .executeTakeFirstOrThrow();
+    const commit = new Commit(db, workspaceId, services.now(), before.seq);
+    for (const job of jobs) {
+      commit.operationId = undefined;
+      const work = (): Promise<unknown> => job.work(commit);
+      outcomes.set(job, jobs.length > 1 ? await commit.attempt(work) : { status: 'fulfilled', value: await work() });
+    }
+    const hasChanges = commit.seq !== before.seq;
+    return { hasChanges, afterwards: commit.afterwards, head: hasChanges ? await seal(commit) : before };
+  });
+
+  if (hasChanges) services.hub.wake(workspaceId);
+  for (const work of afterwards) services.background.run(work(services));
+  for (const [job, outcome] of outcomes) {
+    if (outcome.status === 'fulfilled') job.resolve({ result: outcome.value, head });
+    else job.reject(outcome.reason);
+  }
+}
+
+async function drain(services: Services, workspaceId: string, queue: CommitJob[]): Promise<void> {
+  while (queue.length > 0) {
+    const jobs = queue.splice(0, MAX_GROUP);
+    await commitGroup(services, workspaceId, jobs).catch((error: unknown) => jobs.forEach((job) => job.reject(error)));
+  }
+  services.commitQueues.delete(workspaceId);
+}
+
+/**
+ * Does `work` in a write transaction of the workspace. Work that arrives meanwhile shares the next one, so a busy
+ * workspace pays for fewer writes to disk, and takes only one of the connections that the others need.
+ */
+export function commitTo<Result>(
+  services: Services,
+  workspaceId: string,
+  work: (commit: Commit) => Promise<Result>,
+): Promise<Committed<Result>> {
+  return new Promise((resolve, reject) => {
+    const queue = services.commitQueues.get(workspaceId) ?? [];
+    queue.push({ work, resolve: resolve as CommitJob['resolve'], reject });
+    if (services.commitQueues.has(workspaceId)) return;
+    services.commitQueues.set(workspaceId, queue);
+    services.background.run(drain(services, workspaceId, queue));
+  });
+}

@@ -1,0 +1,56 @@
+import type { LiveEvent } from '@/domain/protocol';
+
+const BEATS_TO_FORGET = 3;
+
+type ConnectionList = NonNullable<LiveEvent['connections']>;
+
+/** Who is connected to one workspace and lets others see that, on this process or on a sibling. */
+export class Connections {
+  readonly here = new Set<string>();
+  /** By person and sibling, the beats since that was last heard. A sibling that dies says no goodbye. */
+  readonly #elsewhere = new Map<string, Map<string, number>>();
+  readonly #shown = new Set<string>();
+  readonly #touched = new Set<string>();
+
+  /** Returns whether that is news. */
+  setHere(userId: string, connected: boolean): boolean {
+    if (this.here.has(userId) === connected) return false;
+    if (connected) this.here.add(userId);
+    else this.here.delete(userId);
+    this.#touched.add(userId);
+    return true;
+  }
+
+  setElsewhere(sibling: string, userId: string, connected: boolean): void {
+    const places = this.#elsewhere.get(userId) ?? new Map<string, number>();
+    if (connected) places.set(sibling, 0);
+    else places.delete(sibling);
+    if (places.size > 0) this.#elsewhere.set(userId, places);
+    else this.#elsewhere.delete(userId);
+    this.#touched.add(userId);
+  }
+
+  beat(): void {
+    for (const [userId, places] of this.#elsewhere) {
+      for (const [sibling, beats] of places) {
+        if (beats + 1 < BEATS_TO_FORGET) places.set(sibling, beats + 1);
+        else this.setElsewhere(sibling, userId, false);
+      }
+    }
+  }
+
+  /** As of the last changes taken. */
+  shown(): ConnectionList {
+    return Array.from(this.#shown, (userId) => ({ userId, connected: true }));
+  }
+
+  takeChanges(): ConnectionList {
+    const changes = Array.from(this.#touched, (userId) => ({
+      userId,
+      connected: this.here.has(userId) || this.#elsewhere.has(userId),
+    })).filter(({ userId, connected }) => this.#shown.has(userId) !== connected);
+    this.#touched.clear();
+    for (const { userId, connected } of changes) this.#shown[connected ? 'add' : 'delete'](userId);
+    return changes;
+  }
+}

@@ -1,0 +1,51 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { readConsistently } from '../db/consistent-read';
+import { readAppliedMigrations } from '../db/migrate';
+import { closingAfter, reachDatabase, type DataLocation } from '../db/open';
+import { DATABASE_FILE, openSqlite } from '../db/sqlite';
+import type { Database } from '../db/tables';
+import { copyFiles, fillNewFolder, flush } from './folders';
+import type { Progress } from './progress';
+import { copySqlite, fileIdsIn } from './sqlite-file';
+import { copyTables, listTables } from './tables';
+
+const MAX_ATTEMPTS = 5;
+
+interface Options {
+  workspaceId?: string;
+  progress: Progress;
+}
+
+/** Writes a SQLite database of the source's own format, so that a backup before an upgrade suits the old release. */
+export async function dumpDatabase(from: Database, folder: string, options: Options): Promise<void> {
+  await closingAfter(openSqlite(folder, await readAppliedMigrations(from)), (target) =>
+    target.transaction().execute(async (to) => copyTables({ from, to, tables: await listTables(to), ...options })),
+  );
+}
+
+async function copyDatabase(location: DataLocation, folder: string, options: Options): Promise<void> {
+  if (location.databaseUrl || options.workspaceId)
+    await closingAfter(reachDatabase(location), (db) =>
+      readConsistently(db, (from) => dumpDatabase(from, folder, options)),
+    );
+  else copySqlite(join(location.dataDir, DATABASE_FILE), join(folder, DATABASE_FILE));
+}
+
+/** Safe while the server runs. Returns the ids of files that are lost. */
+export function backUp(location: DataLocation, target: string, options: Options): Promise<string[]> {
+  return fillNewFolder(target, async (folder) => {
+    const copy = join(folder, DATABASE_FILE);
+    // Files never change, but one can be deleted between the database's copy and its own. A newer copy leaves it out.
+    let missing: string[] = [];
+    for (let attempt = 1; attempt === 1 || (missing.length > 0 && attempt <= MAX_ATTEMPTS); attempt++) {
+      rmSync(copy, { force: true });
+      await copyDatabase(location, folder, options);
+      missing = await copyFiles(fileIdsIn(copy), location.dataDir, folder, options.progress);
+    }
+    const wanted = new Set(fileIdsIn(copy));
+    for (const id of readdirSync(join(folder, 'files'))) if (!wanted.has(id)) rmSync(join(folder, 'files', id));
+    await flush(copy);
+    return missing;
+  });
+}

@@ -1,0 +1,108 @@
+import { createWriteStream } from 'node:fs';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { participantsOf } from '../channels/queries';
+import { readConsistently } from '../db/consistent-read';
+import type { Database, MessageRecord } from '../db/tables';
+import { toMessageRow } from '../messages/message-row';
+import { copyFiles, fillNewFolder } from './folders';
+import type { Progress } from './progress';
+
+const MESSAGES_PER_READ = 1_000;
+
+interface Source {
+  db: Database;
+  workspaceId: string;
+  progress: Progress;
+}
+
+async function* people({ db, workspaceId }: Source): AsyncIterable<object> {
+  const users = db
+    .selectFrom('users')
+    .leftJoin('pictures', 'pictures.user_id', 'users.id')
+    .select(['id', 'name', 'email', 'role', 'active', 'data_url as picture'])
+    .where('users.workspace_id', '=', workspaceId)
+    .orderBy('id');
+  for await (const user of users.stream()) yield { ...user, active: user.active === 1 };
+}
+
+async function* channels({ db, workspaceId }: Source): AsyncIterable<object> {
+  const memberIds = new Map<string, string[]>();
+  const memberships = db
+    .selectFrom('memberships')
+    .select(['channel_id', 'user_id'])
+    .where('workspace_id', '=', workspaceId);
+  for (const { channel_id, user_id } of await memberships.where('active', '=', 1).orderBy('user_id').execute())
+    memberIds.set(channel_id, [...(memberIds.get(channel_id) ?? []), user_id]);
+
+  for (const channel of await db
+    .selectFrom('channels')
+    .selectAll()
+    .where('workspace_id', '=', workspaceId)
+    .orderBy('id')
+    .execute()) {
+    const { id, name, topic } = channel;
+    const flags = {
+      direct: participantsOf(channel) !== null,
+      private: channel.private === 1,
+      archived: channel.archived === 1,
+    };
+    yield { id, name, topic, ...flags, memberIds: memberIds.get(id) ?? [] };
+  }
+}
+
+function describeMessage(message: MessageRecord, fileIds: string[]): object {
+  const { id, channelId, position, authorId, text, replyTo, reactions, attachments, writtenAt, arrivedAt, edited } =
+    toMessageRow(message);
+  const files = attachments.map(({ id, name, type, size, missing }) => {
+    if (!missing) fileIds.push(id);
+    return { id, name, type, size, path: missing ? null : `files/${id}` };
+  });
+  const times = { writtenAt: new Date(writtenAt), arrivedAt: new Date(arrivedAt) };
+  return {
+    id,
+    channelId,
+    position,
+    authorId,
+    text,
+    replyToId: replyTo?.id ?? null,
+    ...times,
+    edited,
+    reactions,
+    attachments: files,
+  };
+}
+
+/** Adds the ids of their files to `fileIds`. */
+async function* messages({ db, workspaceId, progress }: Source, fileIds: string[]): AsyncIterable<object> {
+  const standing = db.selectFrom('messages').where('workspace_id', '=', workspaceId).where('deleted', '=', 0);
+  const { total } = await standing.select(({ fn }) => fn.countAll<number>().as('total')).executeTakeFirstOrThrow();
+  let done = 0;
+  for await (const message of standing
+    .selectAll()
+    .orderBy('channel_id')
+    .orderBy('position')
+    .stream(MESSAGES_PER_READ)) {
+    yield describeMessage(message, fileIds);
+    progress('Messages', ++done, total);
+  }
+}
+
+function writeLines(path: string, objects: AsyncIterable<object>): Promise<void> {
+  return pipeline(async function* () {
+    for await (const object of objects) yield `${JSON.stringify(object)}\n`;
+  }, createWriteStream(path));
+}
+
+/** What people wrote, for other programs to read, without anything that opens an account. Returns the ids of lost files. */
+export function exportWorkspace(source: Source, dataDir: string, target: string): Promise<string[]> {
+  return fillNewFolder(target, async (folder) => {
+    const fileIds: string[] = [];
+    await readConsistently(source.db, async (db) => {
+      await writeLines(join(folder, 'people.jsonl'), people({ ...source, db }));
+      await writeLines(join(folder, 'channels.jsonl'), channels({ ...source, db }));
+      await writeLines(join(folder, 'messages.jsonl'), messages({ ...source, db }, fileIds));
+    });
+    return copyFiles(fileIds, dataDir, folder, source.progress);
+  });
+}

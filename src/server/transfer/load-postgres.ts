@@ -1,0 +1,42 @@
+import { sql } from 'kysely';
+import { SERVING_LOCK } from '../cluster/postgres-siblings';
+import { readConsistently } from '../db/consistent-read';
+import { closingAfter } from '../db/open';
+import { openPostgres } from '../db/postgres';
+import { openSqlite } from '../db/sqlite';
+import type { Database } from '../db/tables';
+import { OperatorError } from '../operator-error';
+import type { Progress } from './progress';
+import { copyTables, listTables } from './tables';
+
+interface Load {
+  /** The folder with the SQLite database to load. */
+  from: string;
+  databaseUrl: string;
+  /** Called if PostgreSQL holds any accounts, before they go. */
+  beforeReplacing: (db: Database) => Promise<void>;
+  progress: Progress;
+}
+
+/** Replaces all that PostgreSQL holds, in one transaction that no server can start during. */
+export async function loadPostgres({ from: folder, databaseUrl, beforeReplacing, progress }: Load): Promise<void> {
+  const load = async (from: Database, to: Database): Promise<void> => {
+    const { rows } = await sql<{
+      alone: boolean;
+    }>`select pg_try_advisory_xact_lock(${sql.raw(SERVING_LOCK)}) as alone`.execute(to);
+    if (!rows[0]?.alone) throw new OperatorError('A server is running on this database. Stop every one first.');
+    if (await to.selectFrom('users').select('id').limit(1).executeTakeFirst()) await beforeReplacing(to);
+
+    const tables = await listTables(from);
+    const names = sql.join(tables.map(({ name }) => sql.table(name)));
+    await sql`truncate ${names}`.execute(to);
+    await copyTables({ from, to, tables, progress });
+    // Until it has statistics, the planner takes the tables for empty.
+    await sql`analyze ${names}`.execute(to);
+  };
+  await closingAfter(openPostgres(databaseUrl), (postgres) =>
+    closingAfter(openSqlite(folder), (sqlite) =>
+      readConsistently(sqlite, (from) => postgres.transaction().execute((to) => load(from, to))),
+    ),
+  );
+}

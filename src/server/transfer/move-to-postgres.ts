@@ -1,0 +1,22 @@
+import { renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { DATABASE_FILE, MOVED_DATABASE_FILE } from '../db/sqlite';
+import { OperatorError } from '../operator-error';
+import { loadPostgres } from './load-postgres';
+import type { Progress } from './progress';
+import { requireStopped } from './sqlite-file';
+
+/** Sign-ins, sequences and commit ids move as they are, so no device can tell. Returns where the old database is kept. */
+export async function moveToPostgres(dataDir: string, databaseUrl: string, progress: Progress): Promise<string> {
+  requireStopped(join(dataDir, DATABASE_FILE));
+  await loadPostgres({
+    from: dataDir,
+    databaseUrl,
+    progress,
+    beforeReplacing: () => Promise.reject(new OperatorError('It holds accounts already. Name an empty database.')),
+  });
+  // Under its old name, a start without DATABASE_URL would quietly serve the past.
+  const kept = join(dataDir, MOVED_DATABASE_FILE);
+  renameSync(join(dataDir, DATABASE_FILE), kept);
+  return kept;
+}

@@ -1,0 +1,32 @@
+import Sqlite from 'better-sqlite3';
+import { OperatorError } from '../operator-error';
+
+function withSqlite<Result>(path: string, use: (sqlite: Sqlite.Database) => Result): Result {
+  const sqlite = new Sqlite(path, { fileMustExist: true, timeout: 1_000 });
+  try {
+    return use(sqlite);
+  } finally {
+    sqlite.close();
+  }
+}
+
+/** Not a plain copy, which would miss what is still in the write-ahead log. */
+export function copySqlite(from: string, to: string): void {
+  withSqlite(from, (sqlite) => sqlite.prepare('vacuum into ?').run(to));
+}
+
+export function fileIdsIn(path: string): string[] {
+  return withSqlite(path, (sqlite) =>
+    sqlite.prepare<[], string>('select id from files where sha256 is not null and touched_at > 0').pluck().all(),
+  );
+}
+
+export function requireStopped(path: string): void {
+  try {
+    withSqlite(path, (sqlite) => sqlite.exec('pragma locking_mode = exclusive; begin exclusive; commit'));
+  } catch (error) {
+    // Any other failure may be the damage that a restore is for.
+    if ((error as { code?: string }).code === 'SQLITE_BUSY')
+      throw new OperatorError('The server is running. Stop it first.');
+  }
+}

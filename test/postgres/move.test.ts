@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { openDatabase } from '@/server/db/open';
+import { sha256 } from '../support/api';
+import { openDevice } from '../support/device';
+import { waypost } from '../support/processes';
+import { startWorkspace, TestServer } from '../support/server';
+import { newLocation } from '../support/storage';
+
+test('after a move from SQLite a device carries on from its cursor, signed in, and repeats nothing', async () => {
+  const postgres = await newLocation();
+  const sqlite = { dataDir: postgres.dataDir };
+  const server = await new TestServer(sqlite).start();
+  const owner = await server.stranger().signUp(server.running.ownerInvite!, 'Owner');
+  const general = await owner.general();
+  await owner.send(general, 'File 👍', { attachmentIds: [await owner.upload(Buffer.from('bytes'))] });
+  const device = await openDevice(server, owner);
+  await device.goOffline();
+  await device.tab.send(general, 'Waiting');
+  await owner.sendMany(await owner.createChannel('long'), 1_200);
+  await owner.send(general, 'Missed');
+  const feed = await owner.changes();
+
+  await expect(waypost(postgres, 'move-to-postgres')).rejects.toThrow('The server is running');
+  await server.stop();
+  const taken = await startWorkspace();
+  await taken.server.stop();
+  await expect(waypost({ ...taken.server.location, ...sqlite }, 'move-to-postgres')).rejects.toThrow(
+    'holds accounts already',
+  );
+  expect((await waypost(postgres, 'move-to-postgres')).stderr).toMatch(/Rows: 50% of \d+\n.*Rows: 100%/s);
+  await expect(waypost(sqlite, 'serve')).rejects.toThrow('has moved to PostgreSQL');
+
+  server.location = postgres;
+  await server.start();
+  expect((await owner.changes()).rows.filter(({ kind }) => kind === 'message')).toEqual(
+    feed.rows.filter(({ kind }) => kind === 'message'),
+  );
+  await device.goOnline();
+  await expect.poll(() => device.tab.texts(general)).toEqual(['File 👍', 'Missed', 'Waiting']);
+  await device.tab.drained();
+  expect(await owner.texts(general)).toEqual(['File 👍', 'Missed', 'Waiting']);
+  expect(await owner.fileHashes(general)).toEqual([sha256(Buffer.from('bytes'))]);
+  expect(device.link.requests.filter(({ name }) => name === 'Snapshot')).toHaveLength(1);
+});
+
+test('a database that cannot hold any text, or cannot be reached, is refused in one line without its password', async () => {
+  const latin = await newLocation("template template0 encoding 'LATIN1' locale_provider libc locale 'C'");
+  await expect(openDatabase(latin)).rejects.toThrow('must be UTF8');
+  const absent = Object.assign(new URL(latin.databaseUrl!), { password: 'hush', pathname: '/absent' });
+  await expect(waypost({ ...latin, databaseUrl: absent.href })).rejects.toMatchObject({
+    stderr: 'Cannot open the database at DATABASE_URL: database "absent" does not exist\n',
+  });
+});

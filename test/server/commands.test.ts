@@ -1,0 +1,105 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { sha256 } from '../support/api';
+import { waypost } from '../support/processes';
+import { startWorkspace, TestServer } from '../support/server';
+import { newLocation, temporaryFolder } from '../support/storage';
+
+const tokenIn = ({ stdout }: { stdout: string }) => /^http:\/\/127\.0\.0\.1:3000\/\w+\/(\S+)\n$/.exec(stdout)![1]!;
+
+test('while the server runs, commands invite, reset a password and add a workspace that stands apart', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const run = (...args: string[]) => waypost(server.location, ...args);
+  const admin = await server.stranger().signUp(tokenIn(await run('invite', '--role', 'admin')), 'Admin');
+  expect(await admin.inviteToken()).toEqual(expect.any(String));
+
+  const token = tokenIn(await run('reset-password', ' ADMIN@example.org'));
+  await server.stranger().call(`mutation { resetPassword(token: "${token}", password: "another password") { id } }`);
+  await expect(admin.channels()).rejects.toMatchObject({ code: expect.stringMatching(/UNAUTHENTICATED|REVOKED/) });
+  await admin.signIn(admin.email, 'another password');
+  await expect(run('reset-password', 'nobody@example.org')).rejects.toThrow('No account has the email');
+
+  const other = await server.stranger().signUp(tokenIn(await run('create-workspace')), 'Other');
+  expect(await other.general()).not.toBe(general);
+  const configurationOf = async (account) => (await account.changes()).rows.find(({ kind }) => kind === 'workspace');
+  expect((await configurationOf(other)).pushKey).toBe((await configurationOf(owner)).pushKey);
+  expect((await run('workspaces')).stdout).toMatch(/2 people\towner@example.org\n.*1 person\tother@example.org\n$/);
+  await expect(run('invite')).rejects.toThrow('There are several workspaces');
+  const { id } = await configurationOf(other);
+  const member = await server.stranger().signUp(tokenIn(await run('invite', '--workspace', id)), 'Member');
+  expect(await member.general()).toBe(await other.general());
+  await expect(member.inviteToken()).rejects.toMatchObject({ code: 'FORBIDDEN' });
+});
+
+test('an export holds what was written and its files, and nothing deleted or secret', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const file = await owner.upload(Buffer.from('bytes'), { filename: '../notes.txt' });
+  const first = await owner.send(general, 'Two\nlines 👍', { attachmentIds: [file] });
+  await owner.delete(await owner.send(general, 'Deleted'));
+  await owner.send(general, 'Reply', { replyToId: first });
+  const folder = join(temporaryFolder(), 'export');
+  const lines = (name: string) =>
+    readFileSync(join(folder, name), 'utf8')
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+
+  expect((await waypost(server.location, 'export', folder)).stderr).toContain('Messages: 100% of 2\nFiles: 100% of 1');
+  expect(lines('people.jsonl')).toEqual([
+    { id: owner.id, name: 'Owner', email: owner.email, role: 'owner', active: true, picture: null },
+  ]);
+  expect(lines('channels.jsonl')).toMatchObject([{ id: general, name: 'general', memberIds: [owner.id] }]);
+  expect(lines('messages.jsonl')).toMatchObject([
+    { text: 'Two\nlines 👍', authorId: owner.id, attachments: [{ size: 5, path: `files/${file}` }] },
+    { text: 'Reply', replyToId: first, position: 3 },
+  ]);
+  expect(readFileSync(join(folder, 'files', file), 'utf8')).toBe('bytes');
+  await expect(waypost(server.location, 'export', folder)).rejects.toThrow('exists already');
+
+  rmSync(join(server.dataDir, 'files', file));
+  await expect(waypost(server.location, 'export', `${folder}-2`)).rejects.toThrow(`missing from DATA_DIR too: ${file}`);
+});
+
+test('G10: a restore waits for the server to stop, and keeps what it replaces as a backup', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const run = (...args: string[]) => waypost(server.location, ...args);
+  const backup = join(temporaryFolder(), 'backup');
+  await owner.send(general, 'Before', { attachmentIds: [await owner.upload(Buffer.from('bytes'))] });
+  await run('backup', backup);
+  await owner.send(general, 'After');
+  await expect(run('restore', backup)).rejects.toThrow('server is running');
+
+  const restore = async (folder: string) => {
+    await server.stop();
+    const { stdout } = await run('restore', folder);
+    await server.start();
+    await expect(owner.texts(general)).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+    await owner.signIn(owner.email);
+    expect(await owner.fileHashes(general)).toEqual([sha256(Buffer.from('bytes'))]);
+    return /was there is in (.*)/.exec(stdout)![1]!;
+  };
+  const aside = await restore(backup);
+  expect(await owner.texts(general)).toEqual(['Before']);
+  await restore(aside);
+  expect(await owner.texts(general)).toEqual(['Before', 'After']);
+});
+
+test('one workspace of several moves to an installation of its own, and takes nothing of the others', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const strangersFile = await owner.upload(Buffer.from('stays'));
+  await owner.send(general, 'Stays', { attachmentIds: [strangersFile] });
+  const created = await waypost(server.location, 'create-workspace');
+  const other = await server.stranger().signUp(tokenIn(created), 'Other');
+  await other.send(await other.general(), 'Moves');
+  const backup = join(temporaryFolder(), 'backup');
+  await waypost(server.location, 'backup', backup, '--workspace', /workspace (\S+)\./.exec(created.stderr)![1]!);
+  expect(existsSync(join(backup, 'files', strangersFile))).toBe(false);
+
+  const location = await newLocation();
+  await waypost(location, 'restore', backup);
+  const elsewhere = await new TestServer(location).start();
+  const moved = await elsewhere.stranger().signIn(other.email);
+  expect(await moved.texts(await moved.general())).toEqual(['Moves']);
+  await expect(elsewhere.stranger().signIn(owner.email)).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+});

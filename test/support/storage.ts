@@ -1,0 +1,18 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { inject, onTestFinished } from 'vitest';
+import { createDatabase } from './postgres';
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'waypost-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** An empty folder and, when the suite runs on PostgreSQL, an empty database. */
+export async function newLocation(databaseOptions?: string) {
+  const postgresUrl: string | undefined = inject('postgresUrl');
+  const databaseUrl = postgresUrl && (await createDatabase(postgresUrl, databaseOptions));
+  return { dataDir: temporaryFolder(), databaseUrl };
+}
