@@ -8,6 +8,8 @@ export class ServerProcess {
   port = 0;
   output = '';
   errors = '';
+  command = [process.execPath, '--import=./test/support/cheap-scrypt.js', SERVER];
+  cwd?: string;
   #child?: ChildProcess;
 
   constructor(
@@ -28,11 +30,8 @@ export class ServerProcess {
 
   async start() {
     const env = { PATH: process.env.PATH, PORT: '0', DATA_DIR: this.dataDir, ...this.env };
-    const child = (this.#child = spawn(
-      process.execPath,
-      ['--import=./test/support/cheap-scrypt.js', SERVER, ...this.args],
-      { env },
-    ));
+    const [program, ...args] = [...this.command, ...this.args];
+    const child = (this.#child = spawn(program!, args, { env, cwd: this.cwd }));
     child.stderr.on('data', (chunk) => (this.errors += chunk));
     this.output = '';
     await new Promise<void>((resolve, reject) => {
