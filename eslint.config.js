@@ -17,10 +17,11 @@ const outsideWorld = [
 ];
 
 export default defineConfig(
-  { ignores: ['.next', 'out', 'dist', 'data', 'test-results', 'next-env.d.ts', '**/*.generated.*'] },
+  { ignores: ['**/.next', '**/out', 'dist', 'data', 'test-results', 'next-env.d.ts', '**/*.generated.*'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ['bench/peers/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],

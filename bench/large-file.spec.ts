@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { expect, test } from '../e2e/support/fixtures';
 import { Screen } from '../e2e/support/screen';
+import { report } from './support/report';
 
 const MIB = 1024 ** 2;
 
@@ -101,10 +102,11 @@ for (const isResumed of [false, true]) {
 
       const { url } = (await owner.messages(general))[1].attachments[0];
       expect((await owner.request(url, { headers: { range: 'bytes=0-0' } })).headers.get('etag')).toBe(`"${hash}"`);
-      console.log(
-        `1 GiB in ${seconds} s. Peak memory added:`,
-        watched.map(({ label, before, peak }) => `${label} ${Math.round(peak - before)} MB`).join(', '),
-      );
+      const added = watched.map(({ label, before, peak }) => `${label} ${Math.round(peak - before)} MB`);
+      report({
+        work: `Peak memory added by 1 GiB, ${isResumed ? 'resumed after a reload' : 'attached and sent'}`,
+        measured: `${added.join(', ')}; ${seconds} s`,
+      });
     } finally {
       clearInterval(sampler);
       if (running.kill()) await once(running, 'exit');

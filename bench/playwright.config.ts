@@ -1,4 +1,11 @@
 import { defineConfig } from '@playwright/test';
 import tests from '../playwright.config';
 
-export default defineConfig({ ...tests, testDir: '.', outputDir: '../test-results', workers: 1, timeout: 600_000 });
+export default defineConfig({
+  ...tests,
+  testDir: '.',
+  outputDir: '../test-results',
+  workers: 1,
+  timeout: 600_000,
+  reporter: [['list'], ['./support/table-reporter.ts']],
+});

@@ -1,0 +1,234 @@
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { expect, type Page } from '@playwright/test';
+import type { Device } from './support/device';
+import { peerMessagesOf, textsOf } from './support/messages';
+import { openEmptyPage, openPeer } from './support/peers';
+import { atMost, figure, median, percentile, report, spread } from './support/report';
+import { reportLongTasks } from './support/rows';
+import { test as base, Stage } from './support/stage';
+import { Workspace } from './support/workspace';
+
+const FRAME = 1000 / 60;
+const MESSAGE_TEXT = '[data-message-text]';
+
+/** A closed browser that holds this many messages, all read. */
+async function store(stage: Stage, count: number) {
+  const workspace = await Workspace.start(stage);
+  const device = await workspace.openDevice();
+  await device.goOffline();
+  await workspace.write(count);
+  await device.catchUp(count);
+  await expect(device.page).not.toHaveTitle(/^\(/);
+  await device.expectInSync();
+  await device.close();
+  return device;
+}
+
+const test = base.extend<object, { stored: { few: Device; many: Device } }>({
+  stored: [
+    ({ launchOptions }, use) =>
+      new Stage(launchOptions).serve(async (stage) =>
+        use({ few: await store(stage, 1_000), many: await store(stage, 100_000) }),
+      ),
+    { scope: 'worker', timeout: 600_000 },
+  ],
+});
+
+async function pressEnter(device: Device) {
+  const times: number[] = [];
+  for (const text of textsOf(60, 500_000)) {
+    await device.input.fill(text);
+    await sleep(50);
+    const watching = await device.page.evaluateHandle(
+      ([selector, text]) => ({
+        time: new Promise<number>((resolve) => {
+          const watch = async ({ timeStamp }: Event) => resolve((await probes.painted(selector!, text)) - timeStamp);
+          addEventListener('keydown', watch, { once: true, capture: true });
+        }),
+      }),
+      [MESSAGE_TEXT, text],
+    );
+    await device.page.keyboard.press('Enter');
+    times.push(await watching.evaluate(({ time }) => time));
+  }
+  return times;
+}
+
+test('Enter to bubble', async ({ stored }) => {
+  for (const [size, closed] of Object.entries({ '1,000': stored.few, '100,000': stored.many })) {
+    const device = await closed.openCopy();
+    const times = await pressEnter(device);
+    await device.close();
+    const p95 = percentile(times, 95);
+    report({
+      work: `Enter to bubble painted, ${size} stored`,
+      measured: `${spread(times)}; p95 ${figure(p95)} ms`,
+      target: { text: `p95 within two frames, ${figure(2 * FRAME)} ms`, holds: p95 <= 2 * FRAME },
+    });
+  }
+});
+
+/** Opens the channel's timeline with none of its pages in memory, until it has its messages. */
+async function readNewest(closed: Device) {
+  const device = await closed.openCopy();
+  await device.openSettings();
+  const times = await device.page.evaluate((channelId) => {
+    const engine = probes.engine();
+    const dropPages = () => engine.watchPages([])();
+    dropPages();
+    return probes.afterPaint().then(() =>
+      probes.timeEach(Array.from({ length: 100 }), async () => {
+        if (engine.view.get().pages.size > 0) throw new Error('The pages are still in memory.');
+        const timeline = engine.createTimeline(channelId, 'end');
+        const close = timeline.open();
+        await new Promise<void>((resolve) => timeline.state.subscribe(resolve));
+        const readAt = performance.now();
+        if (timeline.state.get()!.messages.length < 50) throw new Error('It has read too few.');
+        close();
+        dropPages();
+        return readAt;
+      }),
+    );
+  }, device.channelId);
+  await device.close();
+  return times;
+}
+
+test('read the newest 50', async ({ stage, stored }) => {
+  const { page, server } = await openPeer(stage, 'idb');
+  server.messages = peerMessagesOf(100_000);
+  await page.evaluate(() => peer.catchUp());
+  const floor = await page.evaluate(() => probes.timeEach(Array<number>(100).fill(50), peer.readNewest));
+  const [few, many] = [await readNewest(stored.few), await readNewest(stored.many)];
+  report({
+    work: 'Read the newest 50, of 1,000 and of 100,000',
+    measured: `${spread(few)} and ${spread(many)}`,
+    reference: `idb ${spread(floor)}`,
+    target: { text: 'under 5 ms', holds: Math.max(median(few), median(many)) < 5 },
+  });
+});
+
+/** Returns a function that loads the page's address in a new tab, with no network and no other tab of it open. */
+async function starter(opened: Page, selector: string, folder: string) {
+  const [context, url] = [opened.context(), opened.url()];
+  await opened.goto('about:blank');
+  await context.setOffline(true);
+  await context.addInitScript(`globalThis.firstPainted = new Promise((resolve) =>
+    requestAnimationFrame(() => resolve(probes.painted(${JSON.stringify(selector)}))))`);
+
+  return async () => {
+    const page = await context.newPage();
+    await sleep(300);
+    await page.goto(url, { waitUntil: 'commit' });
+    const time = await page.evaluate<number>('firstPainted');
+    await sleep(300);
+    const scripts = await page.evaluate(
+      (time) =>
+        performance
+          .getEntriesByType('resource')
+          .filter(({ name, startTime }) => name.endsWith('.js') && startTime < time)
+          .map(({ name }) => new URL(name).pathname),
+      time,
+    );
+    await page.close();
+    const sizes = [...new Set(scripts)].map((path) => gzipSync(readFileSync(folder + path), { level: 9 }).length);
+    return { time, kilobytes: sizes.reduce((sum, size) => sum + size, 0) / 1000 };
+  };
+}
+
+test('offline start', async ({ stage, stored }) => {
+  const devices = [await stored.few.openCopy(), await stored.many.openCopy()];
+  const emptyPage = await openEmptyPage(stage);
+  emptyPage.link.cut();
+  const starters = [
+    await starter(emptyPage.page, 'h1', emptyPage.folder),
+    ...(await Promise.all(devices.map(({ page }) => starter(page, MESSAGE_TEXT, 'out')))),
+  ].map((start) => ({ start, times: [] as number[], kilobytes: 0 }));
+
+  for (let round = 0; round < 15; round++) {
+    for (const each of starters) {
+      const { time, kilobytes } = await each.start();
+      each.times.push(time);
+      each.kilobytes = Math.max(each.kilobytes, kilobytes);
+    }
+  }
+  for (const device of devices) await device.close();
+
+  const [empty, few, many] = [starters[0]!, starters[1]!, starters[2]!];
+  report({
+    work: 'Offline start to messages painted, 100,000 stored',
+    measured: spread(many.times),
+    reference: `empty page ${spread(empty.times)}`,
+    target: atMost(1.7, 'the empty page', many.times, empty.times),
+  });
+  report({
+    work: 'The same, against 1,000 stored',
+    measured: spread(many.times),
+    reference: `1,000 stored ${spread(few.times)}`,
+    target: atMost(1.1, 'that', many.times, few.times),
+  });
+  report({
+    work: 'Script before the first message is painted, gzipped',
+    measured: `${figure(many.kilobytes)} kB`,
+    reference: `empty page ${figure(empty.kilobytes)} kB`,
+    target: { text: 'at most 220 kB', holds: many.kilobytes <= 220 },
+  });
+});
+
+test('offline search', async ({ stored }) => {
+  const device = await stored.many.openCopy();
+  const [first, all]: [number[], number[]] = [[], []];
+  for (const query of ['ferry', 'convoy delayed', 'radio', 'spare fuel', 'harbour', 'north ridge', 'depot']) {
+    await device.page.keyboard.press('Control+Shift+F');
+    const field = device.page.getByRole('combobox', { name: 'Search messages' });
+    await field.waitFor();
+    await sleep(500);
+    const watching = await field.evaluateHandle((input) => ({
+      times: new Promise<number[]>((resolve) =>
+        input.addEventListener('input', async ({ timeStamp }) => {
+          const firstAt = await probes.painted('[role=listbox] [role=option]');
+          const allAt = await probes.painted('[role=dialog] [role=status]', 'Searched 100,000 messages');
+          resolve([firstAt - timeStamp, allAt - timeStamp]);
+        }),
+      ),
+    }));
+    await device.page.keyboard.insertText(query);
+    const times = await watching.evaluate(({ times }) => times);
+    first.push(times[0]!);
+    all.push(times[1]!);
+    await device.page.keyboard.press('Escape');
+    await field.waitFor({ state: 'detached' });
+  }
+  await device.close();
+  for (const [part, times, limit] of [
+    ['first results', first, 100],
+    ['all', all, 600],
+  ] as const) {
+    const target = { text: `in ${limit} ms`, holds: median(times) <= limit };
+    report({ work: `Offline search of 100,000, ${part}`, measured: spread(times), target });
+  }
+});
+
+test('scroll through everything', async ({ stored }) => {
+  const device = await stored.many.openCopy();
+  const longTasks = await device.id('message-list').evaluate(async (list) => {
+    const stopWatching = probes.watchLongTasks();
+    // As far as the list lets it go in each frame, so that every page is read and some rows of each are drawn.
+    for (let frame = 0; !list.textContent.includes('No0 '); frame++) {
+      if (frame === 20_000) throw new Error('The list does not reach its start.');
+      list.scrollTop = 0;
+      await probes.afterPaint();
+    }
+    return stopWatching();
+  });
+  const heap = await device.heap();
+  await device.close();
+  report({
+    work: 'Heap after scrolling through 100,000',
+    measured: `${figure(heap)} MB`,
+    target: { text: 'under 30 MB', holds: heap < 30 },
+  });
+  reportLongTasks('Tasks over 50 ms while scrolling', longTasks);
+});

@@ -1,0 +1,52 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect } from '@playwright/test';
+import { textsOf } from './support/messages';
+import { figure, report } from './support/report';
+import { test } from './support/stage';
+import { Workspace } from './support/workspace';
+
+const WAITING = 200;
+const CUT_INTERVAL = 20_000;
+
+test('a slow link that keeps breaking', async ({ stage }) => {
+  const workspace = await Workspace.start(stage);
+  const device = await workspace.openDevice();
+  const { link } = device;
+  await device.holdBack(WAITING);
+  Object.assign(link, { bitsPerSecond: 50_000, roundTrip: 800 });
+
+  const cutting = setInterval(() => (link.cut(), link.restore()), CUT_INTERVAL);
+  stage.atEnd(() => clearInterval(cutting));
+  const startedAt = performance.now();
+  const drained = device.drain();
+  await expect.poll(() => workspace.count(), { intervals: [50], timeout: 60_000 }).toBeGreaterThan(0);
+  const first = (performance.now() - startedAt) / 1000;
+  const all = (await drained) / 1000;
+
+  const isWhole = (await workspace.owner.texts(workspace.channelId)).join() === textsOf(WAITING).join();
+  report({
+    work: '50 kbit/s, 800 ms round trip, cut every 20 s, 200 waiting',
+    measured: `first on the server in ${figure(first)} s, all confirmed in ${figure(all)} s`,
+    target: { text: 'first in 5 s; all, once each and in order', holds: first <= 5 && isWhole },
+  });
+});
+
+test('reconnect with nothing new', async ({ stage }) => {
+  const workspace = await Workspace.start(stage);
+  await workspace.write(100);
+  const device = await workspace.openDevice();
+  await sleep(1_000);
+  await device.goOffline();
+
+  device.link.carriedBytes = 0;
+  device.link.restore();
+  await device.page.evaluate(() => dispatchEvent(new Event('online')));
+  await device.page.waitForFunction(() => probes.engine().sync.live.isFlowing);
+  await device.expectInSync();
+  const kilobytes = device.link.carriedBytes / 1000;
+  report({
+    work: 'Reconnect with nothing new, both ways, with headers',
+    measured: `${figure(kilobytes)} kB`,
+    target: { text: 'under 3 kB', holds: kilobytes < 3 },
+  });
+});

@@ -1,0 +1,69 @@
+import type { Entry } from '@/engine/outbox/entry';
+import type { Device } from './support/device';
+import { peerMessagesOf, textsOf } from './support/messages';
+import { openPeer } from './support/peers';
+import { atMost, figure, percentile, report, spread } from './support/report';
+import { test } from './support/stage';
+import { reportTenfold } from './support/rows';
+import { Workspace } from './support/workspace';
+
+const ROUNDS = 6;
+const ROUND_SIZE = 50;
+
+/** From the command that Enter gives until its strict transaction has committed. */
+function queue(device: Device, count: number) {
+  return device.page.evaluate(
+    ({ texts, channelId }) => {
+      const { commands } = probes.engine();
+      return probes.timeEach(texts, async (text) => {
+        const committed = probes.committed<Entry>('outbox', ({ action }) => action.kind === 'sendMessage');
+        await commands.sendMessage(channelId, { text, replyTo: null });
+        return committed;
+      });
+    },
+    { texts: textsOf(count), channelId: device.channelId },
+  );
+}
+
+function tailOf(times: number[]) {
+  const p99 = percentile(times, 99);
+  return { measured: `${spread(times)}; p99 ${figure(p99)} ms`, target: { text: 'p99 under 10 ms', holds: p99 < 10 } };
+}
+
+test('queue one message', async ({ stage }) => {
+  const device = await (await Workspace.start(stage)).openDevice();
+  await device.holdBack(1);
+  const peers = { idb: await openPeer(stage, 'idb', 'strict'), rxdb: await openPeer(stage, 'rxdb', 'strict') };
+  const messages = peerMessagesOf(ROUNDS * ROUND_SIZE);
+
+  const times = { ours: [] as number[], idb: [] as number[], rxdb: [] as number[] };
+  for (let round = 0; round < ROUNDS; round++) {
+    times.ours.push(...(await queue(device, ROUND_SIZE)));
+    const some = messages.splice(0, ROUND_SIZE);
+    for (const name of ['idb', 'rxdb'] as const)
+      times[name].push(...(await peers[name].page.evaluate((some) => probes.timeEach(some, peer.queue), some)));
+  }
+  report({
+    work: 'Queue one message, on disk',
+    measured: spread(times.ours),
+    reference: `idb ${spread(times.idb)}; RxDB ${spread(times.rxdb)}`,
+    target: atMost(1.5, 'idb', times.ours, times.idb),
+  });
+  report({ work: 'The same, slowest', ...tailOf(times.ours) });
+});
+
+test('queue behind a backlog', async ({ stage }) => {
+  const workspace = await Workspace.start(stage);
+  const measure = async (waiting: number, count: number) => {
+    const device = await workspace.openDevice();
+    await device.holdBack(waiting);
+    const result = { times: await queue(device, count), heap: await device.heap() };
+    await device.close();
+    return result;
+  };
+  const small = await measure(10_000, 200);
+  const large = await measure(100_000, 30);
+
+  report({ work: 'Queue one with 10,000 waiting', ...tailOf(small.times) });
+  reportTenfold('Queue one with 100,000 waiting', small, large);
+});

@@ -1,0 +1,81 @@
+import type { Engine } from '@/engine/engine';
+
+declare global {
+  const probes: ReturnType<typeof installProbes>;
+}
+
+/** Runs in every page before its own scripts. It looks on from outside, so the app needs no hooks. */
+export function installProbes() {
+  const afterPaint = () =>
+    new Promise<number>((resolve) =>
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => (port1.close(), resolve(performance.now()));
+        port2.postMessage(null);
+      }),
+    );
+
+  const isInSight = (element: Element) =>
+    element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().top < innerHeight;
+
+  const probes = {
+    afterPaint,
+
+    /** The time at the end of the first frame that shows such an element. */
+    async painted(selector: string, text = '') {
+      for (;;) {
+        const time = await afterPaint();
+        const candidates = [...document.querySelectorAll(selector)];
+        if (candidates.some((element) => element.textContent.includes(text) && isInSight(element))) return time;
+      }
+    },
+
+    /** The time at which the next transaction that stores such a value has committed. */
+    committed<Value>(storeName: string, matches: (value: Value) => boolean) {
+      const { put } = IDBObjectStore.prototype;
+      return new Promise<number>((resolve) => {
+        IDBObjectStore.prototype.put = function (value, key) {
+          if (this.name === storeName && matches(value)) {
+            IDBObjectStore.prototype.put = put;
+            this.transaction.addEventListener('complete', () => resolve(performance.now()), { capture: true });
+          }
+          return put.call(this, value, key);
+        };
+      });
+    },
+
+    /** Found the way React's developer tools would find it. */
+    engine(): Engine {
+      const [, start] = Object.entries(document.querySelector('main')!).find(([key]) => key.includes('reactFiber'))!;
+      let fiber = start;
+      while (!fiber.memoizedProps?.engine) fiber = fiber.return;
+      return fiber.memoizedProps.engine;
+    },
+
+    /** Returns a function that stops watching, and gives the lengths of the tasks that took over 50 ms. */
+    watchLongTasks() {
+      const tasks: PerformanceEntry[] = [];
+      const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+      observer.observe({ type: 'longtask' });
+      return () => {
+        tasks.push(...observer.takeRecords());
+        observer.disconnect();
+        return tasks.map(({ duration }) => duration);
+      };
+    },
+
+    /** Times each item by itself, a frame apart, so that none pays for the drawing of the one before. */
+    async timeEach<Item>(items: Item[], work: (item: Item) => Promise<number | void>) {
+      const times: number[] = [];
+      for (const item of items) {
+        const startedAt = performance.now();
+        times.push(((await work(item)) ?? performance.now()) - startedAt);
+        await afterPaint();
+        await new Promise((resolve) => setTimeout(resolve, 5));
+      }
+      return times;
+    },
+  };
+  Object.assign(globalThis, { probes });
+  return probes;
+}

@@ -1,0 +1,53 @@
+import { limits } from '@/domain/limits';
+import { ServerProcess } from '../../e2e/support/server-process';
+import { Api, operation, sendAction } from '../../test/support/api';
+import { Device } from './device';
+import { textsOf } from './messages';
+import type { Stage } from './stage';
+
+// An account may send only so much in a minute.
+const MESSAGES_PER_AUTHOR = 10_000;
+
+/** The production server, with one channel. */
+export class Workspace {
+  #people = 0;
+
+  private constructor(
+    private readonly stage: Stage,
+    private readonly server: ServerProcess,
+    readonly owner: Api,
+    readonly channelId: string,
+  ) {}
+
+  static async start(stage: Stage) {
+    const server = await new ServerProcess(stage.folder()).start();
+    stage.atEnd(() => server.kill());
+    const owner = await new Api(server.url).signUp(server.ownerInvite, 'Owner');
+    return new Workspace(stage, server, owner, await owner.general());
+  }
+
+  /** A new person's browser, installed and up to date. */
+  async openDevice() {
+    const link = await this.stage.link(this.server.port);
+    return Device.signIn(this.stage, { link, account: await this.#invite(), channelId: this.channelId });
+  }
+
+  async write(count: number) {
+    let author = this.owner;
+    for (let first = 0; first < count; first += limits.batchOperations) {
+      if (first % MESSAGES_PER_AUTHOR === 0) author = await this.#invite();
+      const texts = textsOf(Math.min(limits.batchOperations, count - first), first);
+      await author.apply(texts.map((text) => operation(sendAction(this.channelId, text))));
+    }
+  }
+
+  /** How many messages the server has. */
+  async count(): Promise<number> {
+    const query = 'query($channelId: ID!) { messages(channelId: $channelId, limit: 1) { position } }';
+    return (await this.owner.call(query, { channelId: this.channelId }))[0]?.position ?? 0;
+  }
+
+  #invite() {
+    return this.owner.invite(`Person ${++this.#people}`);
+  }
+}
