@@ -1,5 +1,5 @@
 import { limits } from '@/domain/limits';
-import { ServerProcess } from '../../e2e/support/server-process';
+import { ServerProcess } from '../../test/support/server-process';
 import { Api, operation, sendAction } from '../../test/support/api';
 import { Device } from './device';
 import { textsOf } from './messages';
