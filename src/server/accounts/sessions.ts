@@ -21,7 +21,7 @@ export interface Session extends Viewer {
 }
 
 export async function startSession(
-  { db, now }: Services,
+  { db, now }: Pick<Services, 'db' | 'now'>,
   viewer: Viewer,
   details: { kind: SessionKind; name?: string },
 ): Promise<string> {

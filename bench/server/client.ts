@@ -1,0 +1,50 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { Agent, request } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { parse, print, separateOperations } from 'graphql';
+import { v7 as uuidv7 } from 'uuid';
+import type { Person } from './installation';
+
+const operations = separateOperations(parse(readFileSync('graphql/sync.graphql', 'utf8')));
+const queries = Object.fromEntries(Object.entries(operations).map(([name, document]) => [name, print(document)]));
+
+// Lighter than fetch, which leaves more of the machine to the server.
+const agent = new Agent({ keepAlive: true, maxSockets: 256 });
+
+/** One of the app's own requests. */
+export function requestOf(person: Person, name: string, variables = {}) {
+  return { query: queries[name], variables: { from: { accountId: person.id }, ...variables } };
+}
+
+export function batchOf(person: Person, texts: string[]): string {
+  const operations = texts.map((text) => ({
+    id: uuidv7(),
+    writtenAt: Date.now(),
+    dependsOn: [],
+    action: {
+      kind: 'sendMessage',
+      channelId: person.channelId,
+      messageId: uuidv7(),
+      text,
+      replyToId: null,
+      attachments: [],
+    },
+  }));
+  return JSON.stringify(requestOf(person, 'ApplyOperations', { batch: { operations, sentAt: Date.now() } }));
+}
+
+export async function post(port: number, { token }: Person, body: string) {
+  const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}` };
+  const outgoing = request({ host: '127.0.0.1', port, path: '/graphql', method: 'POST', headers, agent }).end(body);
+  const [response] = await once(outgoing, 'response');
+  const { data, errors } = JSON.parse(await text(response));
+  if (errors) throw new Error(errors[0].message);
+  return data.answer;
+}
+
+export async function send(port: number, person: Person, batch: string): Promise<void> {
+  const { results } = await post(port, person, batch);
+  const failed = results.find(({ outcome }) => outcome !== 'APPLIED');
+  if (failed) throw new Error(JSON.stringify(failed));
+}

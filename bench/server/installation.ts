@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { v7 as uuidv7 } from 'uuid';
+import { enroll } from '@/server/accounts/enroll';
+import { startSession } from '@/server/accounts/sessions';
+import { createWorkspace } from '@/server/accounts/workspaces';
+import { insertChannel } from '@/server/channels/handlers';
+import { admit } from '@/server/channels/memberships';
+import { closingAfter, openDatabase, type DataLocation } from '@/server/db/open';
+import { Commit } from '@/server/sync/commit';
+import { seal } from '@/server/sync/committer';
+import { PostgresServer } from '../../test/support/postgres';
+import { ServerProcess } from '../../test/support/server-process';
+import type { Stage } from '../support/stage';
+
+export const DATABASES = ['SQLite', 'PostgreSQL'] as const;
+
+export interface Person {
+  id: string;
+  token: string;
+  channelId: string;
+}
+
+export interface Installation extends DataLocation {
+  workspaceId: string;
+  people: Person[];
+}
+
+/** One workspace of signed-in people, each in `general` and in one of the other channels. */
+export async function install(
+  stage: Stage,
+  database: (typeof DATABASES)[number],
+  size: { people: number; channels: number },
+): Promise<Installation> {
+  const postgres = database === 'PostgreSQL' ? await PostgresServer.create({ durable: true }) : undefined;
+  stage.atEnd(() => postgres?.remove());
+  const location = { dataDir: stage.folder(), databaseUrl: postgres?.url };
+  return closingAfter(openDatabase(location), async (opened) => {
+    const workspaceId = await createWorkspace({ db: opened, now: Date.now });
+    const people: Person[] = [];
+    await opened.transaction().execute(async (db) => {
+      const { seq } = await db.selectFrom('workspaces').select('seq').executeTakeFirstOrThrow();
+      const commit = new Commit(db, workspaceId, Date.now(), seq);
+      const channels = [];
+      while (channels.length < size.channels)
+        channels.push(await insertChannel(commit, { id: uuidv7(), name: `channel-${channels.length}` }));
+      for (let index = 0; index < size.people; index++) {
+        const [id, channel] = [uuidv7(), channels[index % size.channels]!];
+        await enroll(commit, {
+          id,
+          email: id,
+          name: `Person ${index}`,
+          password_hash: '',
+          role: index ? 'member' : 'owner',
+        });
+        await admit(commit, id, channel);
+        const token = await startSession({ db, now: Date.now }, { userId: id, workspaceId }, { kind: 'device' });
+        people.push({ id, token, channelId: channel.id });
+      }
+      await seal(commit);
+    });
+    return { ...location, workspaceId, people };
+  });
+}
+
+export async function serve(stage: Stage, { dataDir, databaseUrl = '' }: DataLocation) {
+  const server = await new ServerProcess(dataDir, { DATABASE_URL: databaseUrl }).start();
+  stage.atEnd(() => server.kill());
+  return server;
+}
+
+/** The most that the process has ever held, in MB. */
+export function peakMemoryOf(pid: number): number {
+  return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) / 1000;
+}
+
+export function cpuSecondsOf(pid: number): number {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13, 15);
+  return (Number(user) + Number(system)) / 100;
+}
