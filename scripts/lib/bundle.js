@@ -27,6 +27,7 @@ export function bundleForNode(entry, outfile) {
     target: 'node20',
     // One file starts in half the time that its thousand modules take.
     external: ['better-sqlite3', 'pg-native'],
+    define: { 'process.env.NODE_ENV': '"production"', 'globalThis.process.env.NODE_ENV': '"production"' },
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },

@@ -56,10 +56,12 @@ export const emojiSchema = z
 
 /** Returns the cleaned input, or throws an error that names the first bad field. */
 export function parseInput<Schema extends z.ZodMiniType>(schema: Schema, input: unknown): z.output<Schema> {
+  // Options slow every parse down, so they are given only to find the words for a failure.
+  const plain = z.safeParse(schema, input);
+  if (plain.success) return plain.data;
   const parsed = z.safeParse(schema, input, {
     error: (issue) => `The value of “${issue.path?.join('.') || 'input'}” is missing or not valid.`,
   });
-  if (parsed.success) return parsed.data;
-  const [issue] = parsed.error.issues;
+  const issue = parsed.error?.issues[0];
   throw new CodedError('BAD_USER_INPUT', issue?.message ?? 'The input is not valid.', issue?.path.at(-1)?.toString());
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { FastifyBaseLogger } from 'fastify';
 
 /** Work that no request waits for. Its failures are logged, and a stop lets it finish. */
@@ -16,6 +17,11 @@ export class Background {
 
   every(interval: number, work: () => Promise<unknown>): void {
     this.#timers.push(setInterval(() => this.run(work()), interval).unref());
+  }
+
+  /** Lets the requests that have arrived be read. */
+  pause(): Promise<void> {
+    return setImmediate();
   }
 
   async stop(): Promise<void> {

@@ -133,6 +133,7 @@ export class SimulatedServer {
     const db = await connectSqlite((this.sqlite = sqlite));
     const log = { error: ({ err }) => this.report(err), warn: ({ err }) => this.report(err) } as never;
     const background = new Background(log);
+    background.pause = async () => {};
     background.every = (interval, work) => {
       this.#stopTimers = scheduler.after(interval, () => (background.run(work()), background.every(interval, work)));
     };

@@ -1,6 +1,5 @@
 import { v7 as uuidv7 } from 'uuid';
 import { DAY, MINUTE } from '@/domain/time';
-import { inChunks } from '../db/chunks';
 import type { Database, Tables } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { hashToken, newToken } from './tokens';
@@ -78,17 +77,13 @@ export async function listSessions({ db, now }: Services, userId: string): Promi
 
 /** Those among `ids` that have not been ended. */
 export async function findLiveSessionIds(db: Database, ids: string[]): Promise<Set<string>> {
-  const live = new Set<string>();
-  for (const chunk of inChunks(ids)) {
-    const sessions = await db
-      .selectFrom('sessions')
-      .select('id')
-      .where('id', 'in', chunk)
-      .where('revoked', '=', 0)
-      .execute();
-    for (const { id } of sessions) live.add(id);
-  }
-  return live;
+  const sessions = await db
+    .selectFrom('sessions')
+    .select('id')
+    .where('id', 'in', ids)
+    .where('revoked', '=', 0)
+    .execute();
+  return new Set(sessions.map(({ id }) => id));
 }
 
 /** Writes at most once a minute, unless the name has changed. Returns whether it did. */

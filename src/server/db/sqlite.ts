@@ -51,6 +51,8 @@ export async function connectSqlite(sqlite: Sqlite.Database, known = migrations)
     sqlite.pragma('journal_mode = WAL');
     sqlite.pragma('synchronous = FULL');
     sqlite.pragma('foreign_keys = ON');
+    // What a savepoint would undo need not outlive the process.
+    sqlite.pragma('temp_store = MEMORY');
     await migrate(db, known);
     return db;
   } catch (error) {

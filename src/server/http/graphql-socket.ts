@@ -4,6 +4,7 @@ import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
 import type { Services } from '../services';
 import { contextOf } from './context';
 import { presentError } from './errors';
+import { subscribePlainly } from './plain-subscription';
 
 const MAX_SOCKETS_PER_ACCOUNT = 50;
 const MAX_OPERATIONS_PER_SOCKET = 4;
@@ -42,6 +43,7 @@ export function createSocketHandler(
       const document = readDocument(query);
       return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
     },
+    subscribe: subscribePlainly,
     // Read anew for each operation, since the sign-in may have ended.
     context: ({ extra, connectionParams }) => contextOf(services, extra.request, connectionParams?.authorization),
     onNext: (_, __, ___, ____, { data, errors }) =>

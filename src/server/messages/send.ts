@@ -75,7 +75,7 @@ export async function sendMessages(context: OperationContext, sends: Send[]): Pr
       seq: 0,
     };
     known.set(message.id, message);
-    added.push({ ...send, message });
+    added.push({ action, operationId: send.operationId, writtenAt: send.writtenAt, message });
   }
 
   await insertMessages(commit, added);

@@ -1,4 +1,4 @@
-import { inChunks } from '../db/chunks';
+import { insertRows } from '../db/insert-rows';
 import type { MessageRecord } from '../db/tables';
 import { audience } from '../sync/audience';
 import type { Commit } from '../sync/commit';
@@ -17,8 +17,11 @@ export async function insertMessages(
     return { audience: audience.channel(message.channel_id), row, operationId };
   });
   await commit.publishAll(publications);
-  for (const chunk of inChunks(sent.map(({ message }) => message)))
-    await commit.db.insertInto('messages').values(chunk).execute();
+  await insertRows(
+    commit.db,
+    'messages',
+    sent.map(({ message }) => message),
+  );
 }
 
 export async function updateMessage(

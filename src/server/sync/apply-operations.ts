@@ -78,7 +78,14 @@ class BatchRun {
       );
     });
     if (outcome.status === 'rejected') return false;
-    for (const id of ids) this.results.push({ id, ...(earlier.get(id) ?? this.#applied()), conflict: null });
+    for (const id of ids)
+      this.results.push({
+        id,
+        outcome: 'APPLIED',
+        seq: (earlier.get(id) ?? context.commit).seq,
+        error: null,
+        conflict: null,
+      });
     return true;
   }
 

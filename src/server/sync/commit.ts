@@ -1,8 +1,11 @@
 import { sql } from 'kysely';
 import type { Row } from '@/domain/rows';
-import { inChunks } from '../db/chunks';
+import { insertRows } from '../db/insert-rows';
 import type { Database, Tables } from '../db/tables';
 import type { Services } from '../services';
+
+const REPLACING_THE_PREVIOUS = `on conflict (workspace_id, kind, audience, row_id)
+  do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
 
 type Unsequenced<R> = R extends Row ? Omit<R, 'seq'> : never;
 
@@ -43,23 +46,11 @@ export class Commit {
         audience,
         kind: row.kind,
         row_id: row.id,
-        data: JSON.stringify({ ...row, seq, operationId }),
+        data: JSON.stringify(Object.assign({}, row, { seq, operationId })),
         ended_at: isTombstone ? this.now : null,
       };
     });
-    for (const chunk of inChunks(changes)) {
-      await this.db
-        .insertInto('changes')
-        .values(chunk)
-        .onConflict((conflict) =>
-          conflict.columns(['workspace_id', 'kind', 'audience', 'row_id']).doUpdateSet((change) => ({
-            seq: change.ref('excluded.seq'),
-            data: change.ref('excluded.data'),
-            ended_at: change.ref('excluded.ended_at'),
-          })),
-        )
-        .execute();
-    }
+    await insertRows(this.db, 'changes', changes, REPLACING_THE_PREVIOUS);
   }
 
   /**

@@ -56,6 +56,8 @@ async function commitGroup(services: Services, workspaceId: string, jobs: Commit
 
 async function drain(services: Services, workspaceId: string, queue: CommitJob[]): Promise<void> {
   while (queue.length > 0) {
+    // SQLite holds up the process as it writes, so without this no group would ever form.
+    await services.background.pause();
     const jobs = queue.splice(0, MAX_GROUP);
     await commitGroup(services, workspaceId, jobs).catch((error: unknown) => jobs.forEach((job) => job.reject(error)));
   }

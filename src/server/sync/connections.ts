@@ -9,7 +9,8 @@ export class Connections {
   readonly here = new Set<string>();
   /** By person and sibling, the beats since that was last heard. A sibling that dies says no goodbye. */
   readonly #elsewhere = new Map<string, Map<string, number>>();
-  readonly #shown = new Set<string>();
+  readonly #shown = new Map<string, ConnectionList[number]>();
+  #list: ConnectionList | undefined;
   readonly #touched = new Set<string>();
 
   /** Returns whether that is news. */
@@ -39,9 +40,9 @@ export class Connections {
     }
   }
 
-  /** As of the last changes taken. */
+  /** As of the last changes taken. Until the next, everyone who joins shares one list. */
   shown(): ConnectionList {
-    return Array.from(this.#shown, (userId) => ({ userId, connected: true }));
+    return (this.#list ??= [...this.#shown.values()]);
   }
 
   takeChanges(): ConnectionList {
@@ -50,7 +51,11 @@ export class Connections {
       connected: this.here.has(userId) || this.#elsewhere.has(userId),
     })).filter(({ userId, connected }) => this.#shown.has(userId) !== connected);
     this.#touched.clear();
-    for (const { userId, connected } of changes) this.#shown[connected ? 'add' : 'delete'](userId);
+    for (const change of changes) {
+      if (change.connected) this.#shown.set(change.userId, change);
+      else this.#shown.delete(change.userId);
+      this.#list = undefined;
+    }
     return changes;
   }
 }

@@ -48,7 +48,7 @@ export class LiveHub {
   }
 
   #beat(): Promise<unknown> {
-    return Promise.all(Array.from(this.#rooms.values(), (room) => room.beat()));
+    return Promise.all(Array.from(this.#rooms.values(), (room) => room.beat(() => this.background.pause())));
   }
 
   #announce(signal: Signal): void {

@@ -4,10 +4,12 @@ import { joinedChannelIds } from '../channels/queries';
 import type { Siblings } from '../cluster/siblings';
 import { inChunks } from '../db/chunks';
 import type { Database } from '../db/tables';
+import { audience } from './audience';
 import { Connections } from './connections';
 import { readChanges, readPublishedRow } from './feed';
 import { readAtHead } from './head';
 import { LiveReader } from './live-reader';
+import { ReaderIndex } from './reader-index';
 
 // Everyone hears of every arrival. In a crowd they are gathered first, or the work would grow with its square.
 const READERS_OF_A_CROWD = 100;
@@ -15,7 +17,8 @@ const CROWD_DELAY = 2_000;
 
 /** The live readers of one workspace on this process. Each commit is read once and fanned out to all of them. */
 export class LiveRoom {
-  readonly readers = new Set<LiveReader>();
+  readonly #readers = new Set<LiveReader>();
+  readonly #index = new ReaderIndex<LiveReader>();
   readonly #readerCounts = new Map<string, number>();
   readonly #connections = new Connections();
   #cursor = 0;
@@ -39,11 +42,11 @@ export class LiveRoom {
         channelIds: await joinedChannelIds(db, userId),
         person: await readPublishedRow(db, this.workspaceId, 'person', userId),
       }));
-      if (this.readers.size === 0) this.#cursor = head.seq;
+      if (this.#readers.size === 0) this.#cursor = head.seq;
       this.#showConnected(userId, Boolean(person?.presence));
 
-      const reader = new LiveReader(session, { channelIds, cursor: head.seq }, () => this.#leave(reader));
-      this.readers.add(reader);
+      const reader = new LiveReader(session, { channelIds, cursor: head.seq }, this.#index, () => this.#leave(reader));
+      this.#readers.add(reader);
       this.#readerCounts.set(userId, (this.#readerCounts.get(userId) ?? 0) + 1);
       reader.beat(head, this.#connections.shown());
       return reader;
@@ -56,33 +59,29 @@ export class LiveRoom {
     this.#isFanOutDue = true;
     await this.#inTurn(async () => {
       this.#isFanOutDue = false;
-      if (this.readers.size > 0) await this.#readToHead();
+      if (this.#readers.size > 0) await this.#readToHead();
     });
   }
 
-  /** Also makes up for any signal that was lost. */
-  beat(): Promise<void> {
+  /** Also makes up for any signal that was lost. A crowd is served in parts, so that no message waits for all of it. */
+  async beat(pause: () => Promise<void>): Promise<void> {
     this.#connections.beat();
     this.#shareConnections();
     this.answerRollCall();
-    return this.#inTurn(async () => {
-      if (this.readers.size === 0) return;
-      const sessionIds = Array.from(this.readers, ({ session }) => session.id);
-      const live = await findLiveSessionIds(this.db, sessionIds);
-      this.endReaders(({ id }) => !live.has(id));
-      const head = await this.#readToHead();
-      for (const reader of this.readers) reader.beat(head);
-    });
+    for (const readers of inChunks([...this.#readers])) {
+      await this.#inTurn(() => this.#beatFor(readers));
+      await pause();
+    }
   }
 
   showTyping(typing: NonNullable<LiveEvent['typing']>): void {
-    for (const reader of this.readers) {
-      if (reader.session.userId !== typing.userId && reader.isIn(typing.channelId)) reader.events.push({ typing });
+    for (const reader of this.#index.hearing([audience.channel(typing.channelId)])) {
+      if (reader.session.userId !== typing.userId) reader.events.push({ typing });
     }
   }
 
   endReaders(isMeant: (session: Session) => boolean): void {
-    for (const reader of this.readers) if (isMeant(reader.session)) reader.events.end();
+    for (const reader of this.#readers) if (isMeant(reader.session)) reader.events.end();
   }
 
   answerRollCall(): void {
@@ -96,6 +95,16 @@ export class LiveRoom {
     this.#shareConnections();
   }
 
+  async #beatFor(readers: LiveReader[]): Promise<void> {
+    const live = await findLiveSessionIds(
+      this.db,
+      readers.map(({ session }) => session.id),
+    );
+    for (const { session, events } of readers) if (!live.has(session.id)) events.end();
+    const head = await this.#readToHead();
+    for (const reader of readers) reader.beat(head);
+  }
+
   async #readToHead(): Promise<Head> {
     const { workspaceId } = this;
     for (;;) {
@@ -103,8 +112,8 @@ export class LiveRoom {
         readChanges(db, { workspaceId, after: this.#cursor, head: current }),
       );
       this.#cursor = cursor;
-      const audiences = [...new Set(changes.map(({ audience }) => audience))];
-      for (const reader of this.readers) if (reader.hearsAny(audiences)) reader.offer(changes, cursor, head);
+      for (const reader of this.#index.hearing(changes.map((change) => change.audience)))
+        reader.offer(changes, cursor, head);
       for (const { row } of changes) {
         if (row.kind === 'person') this.#showConnected(row.id, row.presence !== null && this.#readerCounts.has(row.id));
       }
@@ -114,7 +123,7 @@ export class LiveRoom {
 
   #leave(reader: LiveReader): void {
     const { userId } = reader.session;
-    this.readers.delete(reader);
+    this.#readers.delete(reader);
     const others = (this.#readerCounts.get(userId) ?? 0) - 1;
     if (others > 0) return void this.#readerCounts.set(userId, others);
     this.#readerCounts.delete(userId);
@@ -132,10 +141,10 @@ export class LiveRoom {
     const share = (): void => {
       this.#gathering = undefined;
       const connections = this.#connections.takeChanges();
-      if (connections.length > 0) for (const reader of this.readers) reader.events.push({ connections });
+      if (connections.length > 0) for (const reader of this.#readers) reader.events.push({ connections });
     };
     if (this.#gathering) return;
-    if (this.readers.size < READERS_OF_A_CROWD) share();
+    if (this.#readers.size < READERS_OF_A_CROWD) share();
     else this.#gathering = setTimeout(share, CROWD_DELAY).unref();
   }
 

@@ -1,6 +1,7 @@
 import type { CodedError } from '@/domain/errors';
 import type { OperationResult } from '@/domain/protocol';
 import { inChunks } from '../db/chunks';
+import { insertRows } from '../db/insert-rows';
 import type { OperationRecord } from '../db/tables';
 import type { OperationContext } from './handler';
 
@@ -39,11 +40,6 @@ export async function recordResults(
   { outcome, seq, error }: FinalResult,
 ): Promise<void> {
   const { workspaceId: workspace_id, userId: user_id } = viewer;
-  for (const chunk of inChunks(ids)) {
-    await commit.db
-      .insertInto('operations')
-      .values(chunk.map((id) => ({ workspace_id, user_id, id, outcome, seq, error: error && JSON.stringify(error) })))
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
-  }
+  const records = ids.map((id) => ({ workspace_id, user_id, id, outcome, seq, error: error && JSON.stringify(error) }));
+  await insertRows(commit.db, 'operations', records, 'on conflict do nothing');
 }
