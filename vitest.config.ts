@@ -12,11 +12,11 @@ class SimulationFirst extends BaseSequencer {
 
 export default defineConfig({
   resolve: {
-    alias: {
-      '@': fileURLToPath(new URL('src', import.meta.url)),
+    alias: [
+      { find: '@', replacement: fileURLToPath(new URL('src', import.meta.url)) },
       // Vite would pick its ES module, and Node gives the server's libraries the other: two copies of every class.
-      graphql: 'graphql/index.js',
-    },
+      { find: /^graphql$/, replacement: 'graphql/index.js' },
+    ],
   },
   test: {
     projects: [

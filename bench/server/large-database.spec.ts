@@ -18,8 +18,10 @@ const ROUNDS = 40;
 const [TEXT] = textsOf(1);
 
 /** Copies one real message with its change, its result and its commit, which is far quicker than sending so many. */
-async function multiply(db, { workspaceId, people }: Installation, count: number) {
+async function multiply(db, { workspaceId, people, databaseUrl }: Installation, count: number) {
   const each = count / CHANNELS;
+  // Checking each row's references would take minutes.
+  if (databaseUrl) await sql`set local session_replication_role = replica`.execute(db);
   for (const [index, { id: authorId, channelId }] of people.entries()) {
     const { seq } = await db.selectFrom('workspaces').select('seq').executeTakeFirstOrThrow();
     const { id, position } = await db
@@ -31,7 +33,7 @@ async function multiply(db, { workspaceId, people }: Installation, count: number
     const newId = `'00000000-0000-7000-800${index}-' || (100000000000 + n)`;
     const statements = [
       `insert into messages (workspace_id, id, channel_id, position, author_id, text, reactions, attachments, version, written_at, arrived_at, deleted, seq)
-        select workspace_id, ${newId}, channel_id, ${position} + n, author_id, text, reactions, attachments, version, written_at, arrived_at, 0, ${seq} + n
+        select workspace_id, ${newId}, channel_id, ${position} + n, '${people.at(index - 1)!.id}', text, reactions, attachments, version, written_at, arrived_at, 0, ${seq} + n
         from numbers, messages where workspace_id = '${workspaceId}' and id = '${id}'`,
       `insert into changes (workspace_id, seq, audience, kind, row_id, data)
         select workspace_id, ${seq} + n, audience, kind, ${newId}, data from numbers, changes
@@ -95,6 +97,7 @@ async function openWith(stage: Stage, database: (typeof DATABASES)[number], coun
     'send a message': () => send(port, person, batchOf(person, [TEXT!])),
     'catch up 500': () =>
       ask('Changes', { cursor: head.seq - 400, from: { accountId: person.id, commitId: head.commitId } }),
+    // With far more than 1,000 unread.
     'open a channel': async () => {
       await ask('ChannelSnapshots', { channelIds: [person.channelId] });
       await ask('History', { channelId: person.channelId, page: 2 });

@@ -6,13 +6,15 @@ import { cpuSecondsOf, DATABASES, install, peakMemoryOf, serve } from './install
 const CHANNELS = 50;
 // Long enough for two heartbeats.
 const SECONDS = 20;
-/** The target, and then more until the server misses it. */
+const TARGET = { sockets: 2_000, rate: 200 };
+/** The load rises until the server misses the target's limits. */
 const LOADS = [
-  { sockets: 2_000, rate: 200 },
-  { sockets: 2_000, rate: 400 },
-  { sockets: 3_000, rate: 400 },
+  { sockets: 2_000, rate: 100 },
+  TARGET,
+  { sockets: 2_000, rate: 250 },
+  { sockets: 3_000, rate: 250 },
+  { sockets: 3_000, rate: 300 },
   { sockets: 4_000, rate: 400 },
-  { sockets: 4_000, rate: 800 },
 ];
 
 for (const database of DATABASES) {
@@ -22,7 +24,8 @@ for (const database of DATABASES) {
     const audience = new Audience(port);
     stage.atEnd(() => audience.close());
 
-    for (const [step, { sockets, rate }] of LOADS.entries()) {
+    for (const step of LOADS) {
+      const { sockets, rate } = step;
       await audience.grow(installation.people.slice(0, sockets));
       // Warms up, and lets the news of so many arrivals pass.
       await audience.talk(rate / 2, 5);
@@ -41,9 +44,9 @@ for (const database of DATABASES) {
         work: `Server: ${figure(sockets)} sockets, ${rate} messages a second, ${database}`,
         measured: `median ${figure(median(delays))} ms, p99 ${figure(p99)} ms; ${lost} lost; ${figure(memory)} MB`,
         reference: `cores busy: server ${figure(server / elapsed)}, load ${figure(load / elapsed)}`,
-        target: step === 0 ? { text: 'p99 under 100 ms, none lost, under 400 MB', holds } : undefined,
+        target: step === TARGET ? { text: 'p99 under 100 ms, none lost, under 400 MB', holds } : undefined,
       });
-      if (!holds) break;
+      if (!holds && step !== LOADS[0]) break;
     }
   });
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { v7 as uuidv7 } from 'uuid';
+import { queryPostgres } from '../../test/support/postgres';
 import { textsOf } from '../support/messages';
 import { figure, median, report, spread } from '../support/report';
 import { test, type Stage } from '../support/stage';
@@ -47,6 +48,8 @@ for (const database of DATABASES) {
       for (const body of bodies) await send(server.port, person, body);
       const ours = (MESSAGES * 1000) / (performance.now() - start);
       rounds.push({ ours, raw: writeRaw(), memory: peakMemoryOf(server.pid) });
+      // PostgreSQL does this by itself within a minute.
+      if (installation.databaseUrl && rounds.length === 1) await queryPostgres(installation.databaseUrl, 'analyze');
     }
 
     // The first round warms both up.

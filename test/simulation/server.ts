@@ -1,5 +1,6 @@
+import { eventWriterFor } from '@/server/http/event-writer';
 import Sqlite from 'better-sqlite3';
-import { execute, subscribe, type DocumentNode, type ExecutionResult } from 'graphql';
+import { createSourceEventStream, execute, type DocumentNode, type ExecutionResult } from 'graphql';
 import { isMark } from '@/domain/actions';
 import { CodedError } from '@/domain/errors';
 import { RequestError } from '@/engine/failures';
@@ -95,17 +96,12 @@ export class SimulatedServer {
     variables: unknown,
     listener: { onEvent: (event: unknown) => void; onEnd: () => void },
   ) {
-    const events = await subscribe({
-      schema,
-      document,
-      variableValues: variables as never,
-      contextValue: await this.#contextOf(token),
-    });
+    const args = { schema, document, variableValues: variables as never, contextValue: await this.#contextOf(token) };
+    const events = await createSourceEventStream(args);
     if (!('next' in events)) return (listener.onEnd(), () => {});
-    void (async () => {
-      for await (const result of events) listener.onEvent(this.#answerOf(result));
-      listener.onEnd();
-    })();
+    const write = eventWriterFor(args);
+    events.pipeTo((live) => listener.onEvent(JSON.parse(write({ live })).answer));
+    void events.next().then(listener.onEnd);
     return () => void events.return();
   }
 

@@ -1,10 +1,11 @@
 import type { WebsocketHandler } from '@fastify/websocket';
-import { GraphQLError, type DocumentNode, type GraphQLSchema } from 'graphql';
+import { createSourceEventStream, GraphQLError, type DocumentNode, type GraphQLSchema, type subscribe } from 'graphql';
 import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
 import type { Services } from '../services';
+import { EventStream } from '../sync/event-stream';
 import { contextOf } from './context';
 import { presentError } from './errors';
-import { subscribePlainly } from './plain-subscription';
+import { eventWriterFor } from './event-writer';
 
 const MAX_SOCKETS_PER_ACCOUNT = 50;
 const MAX_OPERATIONS_PER_SOCKET = 4;
@@ -43,7 +44,17 @@ export function createSocketHandler(
       const document = readDocument(query);
       return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
     },
-    subscribe: subscribePlainly,
+    subscribe: (args) => createSourceEventStream(args) as ReturnType<typeof subscribe>,
+    onOperation: ({ extra: { socket } }, id, _, args, events) => {
+      if (!(events instanceof EventStream)) return;
+      const write = eventWriterFor(args);
+      const opening = `{"id":${JSON.stringify(id)},"type":"next","payload":{"data":`;
+      events.pipeTo((live) => {
+        // A reader that is this far behind reconnects and catches up, so nothing is lost.
+        if (socket.bufferedAmount > MAX_UNREAD_BYTES) events.end();
+        else socket.send(`${opening}${write({ live })}}}`);
+      });
+    },
     // Read anew for each operation, since the sign-in may have ended.
     context: ({ extra, connectionParams }) => contextOf(services, extra.request, connectionParams?.authorization),
     onNext: (_, __, ___, ____, { data, errors }) =>

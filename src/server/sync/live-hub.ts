@@ -4,6 +4,7 @@ import type { Background } from '../background';
 import type { Siblings, Signal } from '../cluster/siblings';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../services';
+import type { EventStream } from './event-stream';
 import { LiveRoom } from './live-room';
 
 /** Every live subscription of this process, by workspace. What happens here is passed on to its siblings. */
@@ -21,7 +22,7 @@ export class LiveHub {
     siblings.on('signal', (signal, sender) => this.#hear(signal, sender));
   }
 
-  async subscribe(session: Session): Promise<AsyncIterableIterator<LiveEvent>> {
+  async subscribe(session: Session): Promise<EventStream<LiveEvent>> {
     const { workspaceId } = session;
     const room =
       this.#rooms.get(workspaceId) ??

@@ -1,17 +1,13 @@
 import type { Head, LiveEvent } from '@/domain/protocol';
 import type { Session } from '../accounts/sessions';
 import { audience, audiencesOf } from './audience';
-import { EventQueue } from './event-queue';
+import { EventStream } from './event-stream';
 import type { Change } from './feed';
 import type { ReaderIndex } from './reader-index';
 
-function roughSizeOf({ feed }: LiveEvent): number {
-  return (feed?.rows ?? []).reduce((sum, row) => sum + 500 + (row.kind === 'message' ? row.text.length : 0), 500);
-}
-
 /** One subscription: who reads, what they may see, and the cursor last sent to them. */
 export class LiveReader {
-  readonly events: EventQueue<LiveEvent>;
+  readonly events: EventStream<LiveEvent>;
   readonly #audiences = new Set<string>();
   #sentCursor: number;
 
@@ -21,7 +17,7 @@ export class LiveReader {
     private readonly index: ReaderIndex<LiveReader>,
     onEnd: () => void,
   ) {
-    this.events = new EventQueue(roughSizeOf, () => {
+    this.events = new EventStream(() => {
       for (const name of this.#audiences) this.#hear(name, false);
       onEnd();
     });

@@ -59,6 +59,7 @@ export const syncResolvers: Resolvers = {
   Subscription: {
     live: {
       subscribe: async (_, { from }, context) => context.services.hub.subscribe(await syncing(context, from)),
+      // The generated types ask for it. On a socket, `eventWriterFor` does its work.
       resolve: (event: LiveEvent) => event,
     },
   },

@@ -14,6 +14,8 @@ import { readAtHead } from './head';
 
 // A newest page can hold a single message, too little to fill a screen.
 const MIN_SNAPSHOT_MESSAGES = 50;
+// Without a bound, someone who wrote all of a long channel would have the server read all of it.
+const MAX_UNREAD_SPAN = 10 * limits.unreadPositions;
 
 /** The feed keeps the newest change of every row, so it doubles as the snapshot. */
 async function currentRows(db: Database, workspaceId: string, kinds: RowKind[], audiences: string[]): Promise<Row[]> {
@@ -45,7 +47,10 @@ async function messagePages(db: Database, place: MembershipRecord, first: number
 async function snapshotOfChannel(db: Database, membership: MembershipRecord): Promise<ChannelSnapshot> {
   const { workspace_id: workspaceId, channel_id: channelId } = membership;
   const last = (await requireChannel(db, workspaceId, channelId)).last_position;
-  const unread = await unreadMessages(db, membership)
+  const unread = await unreadMessages(db, {
+    ...membership,
+    read_position: Math.max(membership.read_position, last - MAX_UNREAD_SPAN),
+  })
     .select('position')
     .orderBy('position', 'desc')
     .limit(limits.unreadPositions)
