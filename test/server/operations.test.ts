@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { DAY, HOUR } from '@/domain/time';
+import { applyOperations } from '@/server/sync/apply-operations';
 import { operation, sendAction } from '../support/api';
 import { startWorkspace } from '../support/server';
 
@@ -116,4 +117,51 @@ test('the feed pages in commit order and holds only the newest change of each ro
   const rest = await owner.changes(page.cursor, { commitId: page.head.commitId });
   expect([page.rows.length, rest.rows.length, rest.cursor]).toEqual([1000, 200, rest.head.seq]);
   expect([page.rows[0].text, rest.rows.at(-1).text]).toEqual(['Sample 2', 'Edited']);
+});
+
+test('G2: messages that several people send at once share a commit, and one refusal spoils no other', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const member = await owner.invite('Member');
+  const deck = await owner.createChannel('deck', true);
+  const { id: workspaceId } = await server.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
+  // Over HTTP, chance would decide which of them meet.
+  const atOnce = async (...sends) => {
+    const answers = await Promise.all(
+      sends.map(([{ id: userId }, send]) =>
+        applyOperations(
+          server.running.services,
+          { workspaceId, userId },
+          { operations: [{ ...send, dependsOn: [], patient: false }], sentAt: Date.now() },
+        ),
+      ),
+    );
+    expect(new Set(answers.map(({ head }) => head.commitId)).size).toBe(1);
+    return outcomes(answers.flatMap(({ results }) => results));
+  };
+  const say = (channelId, text, extra = {}) => operation(sendAction(channelId, text), extra);
+
+  const [one, refused] = [say(general, 'One'), say(deck, 'Refused')];
+  expect(await atOnce([owner, one], [member, say(general, 'Two')], [owner, say(deck, 'Aside')])).toEqual(
+    Array(3).fill('APPLIED'),
+  );
+  expect(await atOnce([owner, say(deck, 'Allowed')], [member, refused], [owner, one])).toEqual([
+    'APPLIED',
+    'REFUSED',
+    'APPLIED',
+  ]);
+  // An operation's id belongs to the account that used it.
+  await atOnce([member, say(general, 'Three', { id: one.id })], [owner, say(general, 'Four')]);
+  await owner.send(general, 'Five');
+
+  const written = [
+    ['One', owner],
+    ['Two', member],
+    ['Three', member],
+    ['Four', owner],
+    ['Five', owner],
+  ] as const;
+  expect(await owner.messages(general)).toMatchObject(
+    written.map(([text, { id }], index) => ({ text, author: { id }, position: index + 1 })),
+  );
+  expect(await owner.texts(deck)).toEqual(['Aside', 'Allowed']);
 });

@@ -2,6 +2,7 @@ import { isAdmin } from '@/domain/roles';
 import { readUser } from '../accounts/people';
 import { inChunks } from '../db/chunks';
 import type { MessageRecord } from '../db/tables';
+import type { Commit } from '../sync/commit';
 import type { OperationContext } from '../sync/handler';
 
 // After a restore, a deletion can be offered again before its message is. It has to hold all the same.
@@ -25,10 +26,7 @@ export async function noteEarlyDeletion(
 }
 
 /** Only a deletion by the sender, or by an admin in that channel, counts. */
-export async function findDeletedEarly(
-  { commit, viewer }: OperationContext,
-  messages: MessageRecord[],
-): Promise<Set<string>> {
+export async function findDeletedEarly(commit: Commit, messages: MessageRecord[]): Promise<Set<string>> {
   const deleted = new Set<string>();
   for (const chunk of inChunks(messages)) {
     const deletions = await commit.db
@@ -42,8 +40,9 @@ export async function findDeletedEarly(
       )
       .execute();
     for (const { message_id, user_id, as_admin, channel_id } of deletions) {
-      const isInThatChannel = chunk.some((message) => message.id === message_id && message.channel_id === channel_id);
-      if (user_id === viewer.userId || (as_admin === 1 && isInThatChannel)) deleted.add(message_id);
+      const message = chunk.find(({ id }) => id === message_id);
+      if (user_id === message?.author_id || (as_admin === 1 && channel_id === message?.channel_id))
+        deleted.add(message_id);
     }
   }
   return deleted;

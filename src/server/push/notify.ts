@@ -2,7 +2,8 @@ import { mentionsPerson } from '@/domain/mentions';
 import { deservesAttention, noticeOf } from '@/domain/notifications';
 import { settingsOf } from '../accounts/people';
 import { requireChannel } from '../channels/queries';
-import type { MessageRecord } from '../db/tables';
+import { inChunks } from '../db/chunks';
+import type { Database, MembershipRecord, MessageRecord, Tables, UserRecord } from '../db/tables';
 import { toMessageRow } from '../messages/message-row';
 import { findMessage } from '../messages/queries';
 import type { Services } from '../services';
@@ -11,24 +12,29 @@ import type { Commit } from '../sync/commit';
 // A push holds 4,096 bytes once encrypted.
 const MAX_PAYLOAD_BYTES = 3_900;
 
-async function notifyChannel(
-  services: Services,
-  workspaceId: string,
-  channelId: string,
-  messages: MessageRecord[],
-): Promise<void> {
-  const { db, push, now, log } = services;
-  const recipients = await db
+type Recipient = UserRecord &
+  Pick<Tables['push_subscriptions'], 'endpoint' | 'p256dh' | 'auth' | 'time_zone'> &
+  Pick<MembershipRecord, 'channel_id' | 'muted'>;
+
+function findRecipients(db: Database, workspaceId: string, channelIds: string[]): Promise<Recipient[]> {
+  return db
     .selectFrom('push_subscriptions')
     .innerJoin('users', 'users.id', 'push_subscriptions.user_id')
     .innerJoin('memberships', 'memberships.user_id', 'users.id')
     .selectAll('users')
-    .select(['endpoint', 'p256dh', 'auth', 'time_zone', 'muted'])
+    .select(['endpoint', 'p256dh', 'auth', 'time_zone', 'channel_id', 'muted'])
     .where('push_subscriptions.workspace_id', '=', workspaceId)
-    .where('channel_id', '=', channelId)
+    .where('channel_id', 'in', channelIds)
     .where('memberships.active', '=', 1)
     .execute();
-  if (recipients.length === 0) return;
+}
+
+async function notifyChannel(
+  { db, push, now, log }: Services,
+  { workspaceId, channelId }: { workspaceId: string; channelId: string },
+  recipients: Recipient[],
+  messages: MessageRecord[],
+): Promise<void> {
   const channel = await requireChannel(db, workspaceId, channelId);
   const people = await db.selectFrom('users').select(['id', 'name']).where('workspace_id', '=', workspaceId).execute();
 
@@ -71,6 +77,16 @@ async function notifyChannel(
   }
 }
 
+async function notify(services: Services, workspaceId: string, messages: MessageRecord[]): Promise<void> {
+  for (const channelIds of inChunks([...new Set(messages.map(({ channel_id }) => channel_id))])) {
+    const recipients = await findRecipients(services.db, workspaceId, channelIds);
+    for (const channelId of new Set(recipients.map(({ channel_id }) => channel_id))) {
+      const isThere = ({ channel_id }: { channel_id: string }): boolean => channel_id === channelId;
+      await notifyChannel(services, { workspaceId, channelId }, recipients.filter(isThere), messages.filter(isThere));
+    }
+  }
+}
+
 const sentIn = new WeakMap<Commit, MessageRecord[]>();
 
 /**
@@ -81,15 +97,6 @@ export function notifyAfterwards(commit: Commit, messages: MessageRecord[]): voi
   const sent = sentIn.get(commit) ?? [];
   sentIn.set(commit, sent);
   sent.push(...messages);
-  commit.afterwards.add(async (services) => {
-    // The first to come here takes them all.
-    const all = sent.splice(0);
-    for (const channelId of new Set(all.map(({ channel_id }) => channel_id)))
-      await notifyChannel(
-        services,
-        commit.workspaceId,
-        channelId,
-        all.filter(({ channel_id }) => channel_id === channelId),
-      );
-  });
+  // The first to run takes them all.
+  commit.afterwards.add((services) => notify(services, commit.workspaceId, sent.splice(0)));
 }

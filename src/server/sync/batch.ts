@@ -3,6 +3,7 @@ import { actionSchema, type Action } from '@/domain/actions';
 import { CodedError } from '@/domain/errors';
 import { idSchema, nameSchema, parseInput } from '@/domain/fields';
 import { limits } from '@/domain/limits';
+import type { Viewer } from '../services';
 
 const operationSchema = z.object({
   id: idSchema,
@@ -22,6 +23,8 @@ const batchSchema = z.object({
 
 export interface Operation {
   id: string;
+  viewer: Viewer;
+  deviceName: string | null;
   /** A malformed action is refused by itself, and not with its batch. */
   action: Action | CodedError;
   dependsOn: string[];
@@ -39,16 +42,15 @@ function readAction(input: unknown): Action | CodedError {
   }
 }
 
-export function readBatch(input: unknown): { operations: Operation[]; deviceName: string | null } {
+export function readBatch(viewer: Viewer, input: unknown): Operation[] {
   const { operations, sentAt, deviceName } = parseInput(batchSchema, input);
-  return {
+  return operations.map(({ id, action, dependsOn, patient, writtenAt }) => ({
+    id,
+    viewer,
     deviceName,
-    operations: operations.map(({ id, action, dependsOn, patient, writtenAt }) => ({
-      id,
-      action: readAction(action),
-      dependsOn,
-      patient,
-      age: Math.max(0, Math.round(sentAt - writtenAt)),
-    })),
-  };
+    action: readAction(action),
+    dependsOn,
+    patient,
+    age: Math.max(0, Math.round(sentAt - writtenAt)),
+  }));
 }

@@ -11,8 +11,15 @@ interface Committed<Result> {
   head: Head;
 }
 
+/** A quicker way to do several jobs of one kind: all of them, with a result for each part, or none and then null. */
+interface Shortcut<Part, Result> {
+  part: Part;
+  together(commit: Commit, parts: Part[]): Promise<Result[] | null>;
+}
+
 export interface CommitJob {
   work: (commit: Commit) => Promise<unknown>;
+  shortcut: Shortcut<unknown, unknown> | undefined;
   resolve: (committed: Committed<unknown>) => void;
   reject: (error: unknown) => void;
 }
@@ -25,10 +32,23 @@ export async function seal({ db, workspaceId, seq, now }: Commit): Promise<Head>
   return { seq, commitId };
 }
 
+type Outcomes = Map<CommitJob, PromiseSettledResult<unknown>>;
+
+/** Returns the outcomes of the jobs that it got done. */
+async function takeShortcut(commit: Commit, jobs: CommitJob[]): Promise<Outcomes> {
+  const shortcut = jobs.find((job) => job.shortcut)?.shortcut;
+  const alike = jobs.filter((job) => job.shortcut?.together === shortcut?.together);
+  if (!shortcut || alike.length < 2) return new Map();
+  const results = await shortcut.together(
+    commit,
+    alike.map((job) => job.shortcut?.part),
+  );
+  return new Map(results && alike.map((job, index) => [job, { status: 'fulfilled', value: results[index] }]));
+}
+
 /** One transaction for all the jobs. One that fails is undone by itself. */
 async function commitGroup(services: Services, workspaceId: string, jobs: CommitJob[]): Promise<void> {
-  const outcomes = new Map<CommitJob, PromiseSettledResult<unknown>>();
-  const { head, hasChanges, afterwards } = await services.db.transaction().execute(async (db) => {
+  const { head, hasChanges, afterwards, outcomes } = await services.db.transaction().execute(async (db) => {
     // Writing the counter's row first locks it, which makes feed order commit order.
     const before = await db
       .updateTable('workspaces')
@@ -37,13 +57,14 @@ async function commitGroup(services: Services, workspaceId: string, jobs: Commit
       .returning(['seq', 'commit_id as commitId'])
       .executeTakeFirstOrThrow();
     const commit = new Commit(db, workspaceId, services.now(), before.seq);
-    for (const job of jobs) {
+    const outcomes = await takeShortcut(commit, jobs);
+    for (const job of jobs.filter((job) => !outcomes.has(job))) {
       commit.operationId = undefined;
       const work = (): Promise<unknown> => job.work(commit);
       outcomes.set(job, jobs.length > 1 ? await commit.attempt(work) : { status: 'fulfilled', value: await work() });
     }
     const hasChanges = commit.seq !== before.seq;
-    return { hasChanges, afterwards: commit.afterwards, head: hasChanges ? await seal(commit) : before };
+    return { hasChanges, outcomes, afterwards: commit.afterwards, head: hasChanges ? await seal(commit) : before };
   });
 
   if (hasChanges) services.hub.wake(workspaceId);
@@ -68,14 +89,15 @@ async function drain(services: Services, workspaceId: string, queue: CommitJob[]
  * Does `work` in a write transaction of the workspace. Work that arrives meanwhile shares the next one, so a busy
  * workspace pays for fewer writes to disk, and takes only one of the connections that the others need.
  */
-export function commitTo<Result>(
+export function commitTo<Result, Part>(
   services: Services,
   workspaceId: string,
   work: (commit: Commit) => Promise<Result>,
+  shortcut?: Shortcut<Part, Result>,
 ): Promise<Committed<Result>> {
   return new Promise((resolve, reject) => {
     const queue = services.commitQueues.get(workspaceId) ?? [];
-    queue.push({ work, resolve: resolve as CommitJob['resolve'], reject });
+    queue.push({ work, shortcut, resolve: resolve as CommitJob['resolve'], reject });
     if (services.commitQueues.has(workspaceId)) return;
     services.commitQueues.set(workspaceId, queue);
     services.background.run(drain(services, workspaceId, queue));

@@ -1,6 +1,7 @@
 import type { ActionKind, ActionOf } from '@/domain/actions';
 import type { Conflict } from '@/domain/protocol';
 import type { Viewer } from '../services';
+import type { Operation } from './batch';
 import type { Commit } from './commit';
 
 export interface OperationContext {
@@ -9,6 +10,10 @@ export interface OperationContext {
   /** On the server's clock. */
   writtenAt: number;
   deviceName: string | null;
+}
+
+export function operationContext(commit: Commit, { viewer, deviceName, age }: Operation): OperationContext {
+  return { commit, viewer, deviceName, writtenAt: Math.max(0, commit.now - age) };
 }
 
 /** Authorises and writes one action, or throws a CodedError. */

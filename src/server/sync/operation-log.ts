@@ -3,7 +3,8 @@ import type { OperationResult } from '@/domain/protocol';
 import { inChunks } from '../db/chunks';
 import { insertRows } from '../db/insert-rows';
 import type { OperationRecord } from '../db/tables';
-import type { OperationContext } from './handler';
+import type { Operation } from './batch';
+import type { Commit } from './commit';
 
 export type FinalResult = Pick<OperationResult, 'seq' | 'error'> & Pick<OperationRecord, 'outcome'>;
 
@@ -15,31 +16,39 @@ export function refusal(error: CodedError, seq: number): FinalResult {
   };
 }
 
-export async function findResults(
-  { commit, viewer }: OperationContext,
-  ids: string[],
-): Promise<Map<string, FinalResult>> {
-  const results = new Map<string, FinalResult>();
-  for (const chunk of inChunks(ids)) {
-    const records = await commit.db
+/** Takes operations whose ids differ. An id counts only for the account that used it. */
+export async function findResults({ db }: Commit, operations: Operation[]): Promise<Map<Operation, FinalResult>> {
+  const results = new Map<Operation, FinalResult>();
+  for (const chunk of inChunks(operations)) {
+    const byId = new Map(chunk.map((operation) => [operation.id, operation]));
+    const records = await db
       .selectFrom('operations')
-      .select(['id', 'outcome', 'seq', 'error'])
-      .where('user_id', '=', viewer.userId)
-      .where('id', 'in', chunk)
+      .select(['user_id', 'id', 'outcome', 'seq', 'error'])
+      .where('user_id', 'in', [...new Set(chunk.map(({ viewer }) => viewer.userId))])
+      .where('id', 'in', [...byId.keys()])
       .execute();
-    for (const { id, outcome, seq, error } of records)
-      results.set(id, { outcome, seq, error: error ? (JSON.parse(error) as FinalResult['error']) : null });
+    for (const { user_id, id, outcome, seq, error } of records) {
+      const operation = byId.get(id);
+      if (operation?.viewer.userId === user_id)
+        results.set(operation, { outcome, seq, error: error ? (JSON.parse(error) as FinalResult['error']) : null });
+    }
   }
   return results;
 }
 
 /** The first result for an id stands for good. */
 export async function recordResults(
-  { commit, viewer }: OperationContext,
-  ids: string[],
+  { db, workspaceId }: Commit,
+  operations: Pick<Operation, 'id' | 'viewer'>[],
   { outcome, seq, error }: FinalResult,
 ): Promise<void> {
-  const { workspaceId: workspace_id, userId: user_id } = viewer;
-  const records = ids.map((id) => ({ workspace_id, user_id, id, outcome, seq, error: error && JSON.stringify(error) }));
-  await insertRows(commit.db, 'operations', records, 'on conflict do nothing');
+  const records = operations.map(({ id, viewer }) => ({
+    workspace_id: workspaceId,
+    user_id: viewer.userId,
+    id,
+    outcome,
+    seq,
+    error: error && JSON.stringify(error),
+  }));
+  await insertRows(db, 'operations', records, 'on conflict do nothing');
 }

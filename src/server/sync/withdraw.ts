@@ -6,18 +6,18 @@ import type { Handler } from './handler';
 import { recordResults, refusal } from './operation-log';
 
 export const withdraw: Handler<'withdraw'> = async (context, { operationId, messageId }) => {
-  const { commit } = context;
+  const { commit, viewer } = context;
   // Taking the id means that a copy still on its way will change nothing.
   await recordResults(
-    context,
-    [operationId],
+    commit,
+    [{ id: operationId, viewer }],
     refusal(new CodedError('WITHDRAWN', 'This change was discarded.'), commit.seq),
   );
 
   const message = messageId && (await findMessage(commit.db, commit.workspaceId, messageId));
   // The message may have been offered again under another operation's id.
   if (messageId && !message) await noteEarlyDeletion(context, { channelId: '', messageId });
-  if (message && message.author_id === context.viewer.userId) {
+  if (message && message.author_id === viewer.userId) {
     await deleteMessage(context, { kind: 'deleteMessage', channelId: message.channel_id, messageId: message.id });
   }
 };
