@@ -3,7 +3,9 @@ import type { MessageRow } from '@/domain/rows';
 import { matchesTerms, newestFirst, SEARCH_RESULTS, termsOf, type Search } from '@/domain/search';
 import { pageKey, type Page, type PageUse } from '../store/schema';
 
-// Few enough that a write never waits long for a read, and the first results come at once.
+// So that the first results come at once.
+const FIRST_PAGES = 10;
+// Few enough that a write never waits long for a read.
 const PAGES_AT_A_TIME = 40;
 
 export interface Findings {
@@ -30,16 +32,16 @@ export async function* scanPages(
     .sort((first, second) => depthOf(first) - depthOf(second))
     .map((use) => pageKey(use.channelId, use.page));
 
-  const read = (start: number): Promise<(Page | undefined)[]> => {
+  const read = (start: number, count: number): Promise<(Page | undefined)[]> => {
     const { store } = database.transaction('pages');
-    return Promise.all(
-      keys.slice(start, start + PAGES_AT_A_TIME).map((key) => store.get(key) as Promise<Page | undefined>),
-    );
+    return Promise.all(keys.slice(start, start + count).map((key) => store.get(key) as Promise<Page | undefined>));
   };
 
   let findings: Findings = { messages: [], matchCount: 0, scannedCount: 0, isComplete: false };
-  for (let start = 0; !findings.isComplete; start += PAGES_AT_A_TIME) {
-    const scanned = (await read(start)).flatMap((page) => page?.messages ?? []).filter(({ deleted }) => !deleted);
+  for (let start = 0, count = FIRST_PAGES; !findings.isComplete; start += count, count = PAGES_AT_A_TIME) {
+    const scanned = (await read(start, count))
+      .flatMap((page) => page?.messages ?? [])
+      .filter(({ deleted }) => !deleted);
     const matches = scanned.filter(
       (message) => (!authorId || message.authorId === authorId) && matchesTerms(message, terms),
     );
@@ -47,7 +49,7 @@ export async function* scanPages(
       messages: [...findings.messages, ...matches].sort(newestFirst).slice(0, SEARCH_RESULTS),
       matchCount: findings.matchCount + matches.length,
       scannedCount: findings.scannedCount + scanned.length,
-      isComplete: start + PAGES_AT_A_TIME >= keys.length,
+      isComplete: start + count >= keys.length,
     };
     yield findings;
   }
