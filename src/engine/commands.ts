@@ -10,9 +10,9 @@ import { queueLastIntent, type ManagementAction } from './outbox/queue-managemen
 import { queueDelete, queueEdit, queueReaction, queueSend, type MessageTarget } from './outbox/queue-messages';
 import { queueChannelChange, queueMark, queueSetting } from './outbox/queue-states';
 import { retryRefused } from './outbox/retry';
-import { readEntry } from './outbox/table';
+import { readEntries } from './outbox/table';
 import { enforceCacheCap } from './store/cache';
-import { readOptions, updateOptions } from './store/meta';
+import { readDevice, readOptions, updateOptions } from './store/meta';
 import type { DeviceOptions, Draft } from './store/schema';
 import type { Store } from './store/store';
 import type { Transaction } from './store/transaction';
@@ -41,7 +41,11 @@ export class Commands {
   async sendMessage(channelId: string, { text, replyTo }: Draft, participants?: string[]): Promise<string> {
     const messageId = this.store.environment.newId();
     await this.#commit(async (transaction) => {
-      const attachments = await takeFromComposer(transaction, channelId, messageId);
+      // The entry is numbered from the device's counter. Asked for now, that costs no trip of its own.
+      const [attachments] = await Promise.all([
+        takeFromComposer(transaction, channelId, messageId),
+        readDevice(transaction),
+      ]);
       const action = {
         kind: 'sendMessage',
         channelId,
@@ -170,8 +174,8 @@ export class Commands {
   /** Does nothing if the entry has been dealt with meanwhile. */
   #withCurrent(entry: Entry, work: (transaction: Transaction, current: Entry) => Promise<void>): Promise<void> {
     return this.#commit(async (transaction) => {
-      const current = await readEntry(transaction, entry.order);
-      if (current?.id === entry.id && current.state !== 'accepted') await work(transaction, current);
+      const current = (await readEntries(transaction)).find(({ id }) => id === entry.id);
+      if (current && current.state !== 'accepted') await work(transaction, current);
     });
   }
 

@@ -43,7 +43,9 @@ export class Engine {
 
   constructor(private readonly ports: TabPorts) {
     this.store = new Store(ports);
-    this.#replica = new Replica(this.store, () => this.#inBackground(this.store.writeDurably(repairOutbox)));
+    this.#replica = new Replica(this.store, ports.clock, () =>
+      this.#inBackground(this.store.writeDurably(repairOutbox)),
+    );
     this.commands = new Commands(this.store, this.#replica);
     this.intake = new Intake(this.store, { ...ports, inBackground: (work) => this.#inBackground(work) });
     this.sync = new TabSync(this.store, this.#replica, ports, this.intake);
@@ -134,6 +136,7 @@ export class Engine {
   }
 
   checkAndRepair(): Promise<number> {
+    this.store.distrustMemory();
     return this.store.writeDurably(checkAndRepair);
   }
 

@@ -288,6 +288,37 @@ test('G2: two tabs with no lock between them send each message once, and agree',
   for (const reader of [tab, other]) await expect.poll(() => reader.texts(general)).toEqual(texts);
 });
 
+test('G2, G10: a backlog stored in bundles can be changed, survives damage to one entry, and is offered again', async () => {
+  const { server, owner, general, device, link, tab } = await setUp();
+  const restore = await server.backUp();
+  await device.goOffline();
+  const ids = [];
+  for (const text of numbered(6)) ids.push(await tab.send(general, text));
+  link.restore();
+  const held = link.hold(isBatch, 'before');
+  tab.recheck();
+  await held.reached;
+  await tab.commands.deleteMessage({ id: ids[0]!, channelId: general });
+  tab.stop();
+
+  const database = await device.database();
+  const [bundle] = await database.getAll('outbox');
+  expect(bundle.followers).toHaveLength(4);
+  bundle.followers[0].state = 42;
+  await database.put('outbox', bundle, bundle.order);
+  link.restore();
+  const reopened = await device.restart();
+  await reopened.drained();
+  expect(await owner.texts(general)).toEqual(['Message 2', 'Message 4', 'Message 5', 'Message 6']);
+  expect([...reopened.view.get().shelf.values()]).toMatchObject([{ content: { text: 'Message 3' } }]);
+
+  await owner.delete(ids[4]!);
+  await expect.poll(async () => JSON.stringify(await database.getAll('sent'))).not.toContain('Message 5');
+  await restore();
+  reopened.recheck();
+  await expect.poll(() => owner.texts(general)).toEqual(['Message 2', 'Message 4', 'Message 6']);
+});
+
 test('the sent log drops the text of a deleted message', async () => {
   const { owner, general, device, tab } = await setUp();
   const id = await tab.send(general, 'Regret');

@@ -1,8 +1,10 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { expect, test, vi } from 'vitest';
 import { DAY, MINUTE } from '@/domain/time';
+import { readEntries } from '@/engine/outbox/table';
 import { Connection } from '@/engine/store/connection';
 import { migrations } from '@/engine/store/schema';
+import { Store } from '@/engine/store/store';
 import { syncInBackground } from '@/engine/sync/background';
 import { openDevice } from '../support/device';
 import { startWorkspace } from '../support/server';
@@ -45,6 +47,22 @@ test('a damaged entry is set aside with its text, orphans are freed, and the res
   await device.goOnline();
   await reopened.drained();
   expect(await owner.texts(general)).toEqual(['One', 'Orphan', 'Stuck']);
+});
+
+test('G2: a tab that missed a notice does not act on the outbox as it remembers it', async () => {
+  const { general, device, tab } = await setUp();
+  const id = await tab.send(general, 'First thought');
+  tab.stop();
+  const ports = device.ports();
+  const deaf = new Store({ ...ports, peers: { ...ports.peers, listen: () => () => undefined } });
+  const textsOf = async () => (await deaf.read(readEntries)).map(({ action }) => action.text);
+  expect(await textsOf()).toEqual(['First thought']);
+
+  const other = await device.restart();
+  await other.commands.deleteMessage({ id, channelId: general });
+  await other.send(general, 'Second thought');
+  expect(await textsOf()).toEqual(['Second thought']);
+  deaf.close();
 });
 
 test('the mirror brings back waiting text, but not what was discarded or what the worker sent', async () => {

@@ -1,5 +1,6 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
+import { IDBFactory } from 'fake-indexeddb';
 import { wrap } from 'idb';
 import { expect, test } from 'vitest';
 import { Connection } from '@/engine/store/connection';
@@ -10,6 +11,10 @@ import { startWorkspace, TestServer } from '../support/server';
 import { newLocation } from '../support/storage';
 
 const releases = readdirSync('test/released').filter((name) => name.startsWith('format-'));
+
+function openAsRelease(device: Awaited<ReturnType<typeof connectDevice>>, version: number) {
+  return new Connection(device.ports().database, migrations.slice(0, version), { onLost() {}, onBlocked() {} }).get();
+}
 
 // Each folder holds what a release wrote: a server's data, and a device that went offline with work waiting.
 test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', async (release) => {
@@ -26,10 +31,7 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
   const owner = Object.assign(server.stranger(), account);
   const device = await connectDevice(server, owner);
   device.clockOffset = server.clockOffset;
-  const old = await new Connection(device.ports().database, migrations.slice(0, version), {
-    onLost() {},
-    onBlocked() {},
-  }).get();
+  const old = await openAsRelease(device, version);
   for (const [name, entries] of Object.entries(stores))
     for (const [key, value] of entries) await old.put(name, value, key);
   old.close();
@@ -52,6 +54,39 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
     tab.view.get().shelf.size,
   ]).toEqual(['large', 'Sample draft', 0]);
   await owner.again();
+});
+
+test('G10, G11: the sent log of format 1 still expires, forgets and is offered again, and that release is shut out', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const device = await openDevice(server, owner);
+  const restore = await server.backUp();
+  const ids = [];
+  for (const text of ['Expired', 'Deleted', 'Kept']) {
+    ids.push(await device.tab.send(general, text));
+    await device.tab.drained();
+  }
+  device.tab.stop();
+
+  // Entries that were settled one by one are stored as format 1 stored them.
+  const source = await device.database();
+  device.factory = new IDBFactory();
+  const old = await openAsRelease(device, 1);
+  for (const name of source.objectStoreNames)
+    for (const key of await source.getAllKeys(name)) await old.put(name, await source.get(name, key), key);
+  const [expired] = await old.getAll('sent');
+  await old.put('sent', { ...expired, settledAt: 0 }, expired.order);
+
+  const tab = await device.restart();
+  await owner.delete(ids[1]!);
+  const database = await device.database();
+  await expect.poll(() => database.getAll('sent')).toMatchObject([{ action: { text: 'Kept' } }]);
+  await restore();
+  tab.recheck();
+  await expect.poll(() => owner.texts(general)).toEqual(['Kept']);
+
+  // It would see only the first entry of a bundle.
+  await expect(old.count('outbox')).rejects.toMatchObject({ name: 'InvalidStateError' });
+  await expect(openAsRelease(device, 1)).rejects.toMatchObject({ name: 'VersionError' });
 });
 
 test('G11: a failed migration on the device leaves its outbox as it was', async () => {

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { entriesIn } from '@/engine/outbox/bundles';
 import { toMessageRow } from '@/server/messages/message-row';
 import { readChannelSnapshots, readSnapshot } from '@/server/sync/snapshots';
 import type { SimulatedDevice } from './device';
@@ -153,7 +154,7 @@ async function checkDevice(
       .outbox.items.filter(({ standing }) => standing !== 'waiting' && standing !== 'sending')
       .map(({ entry }) => entry.id),
   );
-  for (const [, entry] of outbox)
+  for (const entry of outbox.flatMap(([, bundle]) => entriesIn(bundle)))
     if (!shownInTrouble.has(entry.id) || entry.state === 'aside') report(`${name} is stuck: ${JSON.stringify(entry)}`);
 }
 

@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { Engine } from '@/engine/engine';
+import { entriesIn } from '@/engine/outbox/bundles';
 import type { TabPorts } from '@/engine/ports';
 import type { Notice } from '@/engine/store/transaction';
 import { syncInBackground } from '@/engine/sync/background';
@@ -14,7 +15,7 @@ const { put } = IDBObjectStore.prototype;
 IDBObjectStore.prototype.put = function (value, key) {
   const device = devicesByDatabase.get(this.transaction.db);
   if (device?.isFull && this.name !== 'meta') throw new DOMException('', 'QuotaExceededError');
-  if (this.name === 'outbox') device?.world.model.observe(value);
+  if (this.name === 'outbox') for (const entry of entriesIn(value)) device?.world.model.observe(entry);
   return put.call(this, value, key);
 };
 

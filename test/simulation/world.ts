@@ -1,4 +1,5 @@
 import { HOUR, MINUTE } from '@/domain/time';
+import { entriesIn } from '@/engine/outbox/bundles';
 import { StorageError } from '@/engine/store/storage-error';
 import { runAction } from '@/server/sync/run-action';
 import { Chance } from './chance';
@@ -182,14 +183,13 @@ export class World {
       const outboxes = await scheduler.finish(
         Promise.all(this.devices.map(({ tabs }) => tabs[0]!.store.read((transaction) => transaction.values('outbox')))),
       );
-      return outboxes
-        .flat()
-        .every(
-          ({ state, dependsOn }) =>
-            state === 'refused' ||
-            state === 'conflict' ||
-            (dependsOn.length > 0 && state === 'waiting' && outboxes.flat().some(({ id }) => dependsOn.includes(id))),
-        );
+      const entries = outboxes.flat().flatMap(entriesIn);
+      return entries.every(
+        ({ state, dependsOn }) =>
+          state === 'refused' ||
+          state === 'conflict' ||
+          (dependsOn.length > 0 && state === 'waiting' && entries.some(({ id }) => dependsOn.includes(id))),
+      );
     };
     for (const pause of [
       0,

@@ -9,6 +9,7 @@ import { createRequest } from '@/browser/api/request';
 import { createTransport } from '@/browser/api/transport';
 import { createUploadTransport } from '@/browser/api/tus';
 import { Engine } from '@/engine/engine';
+import { entriesIn } from '@/engine/outbox/bundles';
 import type { TabPorts } from '@/engine/ports';
 import type { Notice } from '@/engine/store/transaction';
 import type { Focus } from '@/engine/view/timeline';
@@ -82,9 +83,9 @@ class Tab extends Engine {
   /** Until nothing waits, and the store holds all that was accepted. */
   async drained() {
     const open = async () =>
-      (await this.store.read((transaction) => transaction.values('outbox'))).map(
-        (entry) => (entry as { state: string }).state,
-      );
+      (await this.store.read((transaction) => transaction.values('outbox')))
+        .flatMap(entriesIn)
+        .map(({ state }) => state);
     await expect
       .poll(async () => (await open()).filter((state) => state === 'waiting' || state === 'accepted'))
       .toEqual([]);

@@ -1,6 +1,6 @@
 import { fileIdsOf, type Attachment } from '@/domain/files';
 import { isEntryOf, messageSubject, type EntryOf } from '../outbox/entry';
-import { appendEntry, openEntriesAbout, saveEntry } from '../outbox/table';
+import { appendEntry, entriesAbout, openEntriesAbout, saveEntry } from '../outbox/table';
 import { readOptions } from '../store/meta';
 import type { Transaction } from '../store/transaction';
 import { deletePieces } from './pieces';
@@ -117,7 +117,7 @@ export async function withFilesRestarted(transaction: Transaction, send: Send): 
 export async function removeOrphanedBytes(transaction: Transaction): Promise<void> {
   const owners = new Set(await transaction.keys('heldFiles'));
   for (const upload of await transaction.values('uploads')) {
-    const entries = upload.messageId ? await transaction.about('outbox', messageSubject(upload.messageId)) : null;
+    const entries = upload.messageId ? await entriesAbout(transaction, messageSubject(upload.messageId)) : null;
     if (entries?.length === 0) transaction.delete('uploads', upload.id);
     else owners.add(upload.id);
   }

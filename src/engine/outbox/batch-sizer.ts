@@ -12,10 +12,12 @@ export class BatchSizer {
   size: BatchSize = { bytes: FIRST_BYTES, operations: limits.batchOperations };
   #byteCeiling: number = limits.batchBytes;
 
-  succeeded(pick: Pick, duration: number): void {
+  succeeded(pick: Pick, duration: number, roundTrip: number): void {
     // A small, quick batch says nothing about what the link could carry.
     const tellsCapacity = pick.full || duration > TARGET_DURATION;
-    const fitting = Math.max(FIRST_BYTES / 4, (pick.bytes * TARGET_DURATION) / Math.max(duration, 1));
+    // The round trip is the same for any size. It may have been measured on a cold connection, hence the bound.
+    const transferTime = Math.max(duration - roundTrip, duration / 4, 1);
+    const fitting = Math.max(FIRST_BYTES / 4, (pick.bytes * TARGET_DURATION) / transferTime);
     this.size = {
       bytes: Math.min(tellsCapacity ? fitting : this.size.bytes, this.#byteCeiling),
       operations: Math.min(this.size.operations * 2, limits.batchOperations),

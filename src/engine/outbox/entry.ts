@@ -50,6 +50,10 @@ export function isEntryOf<Kind extends ActionKind>(entry: Entry, ...kinds: Kind[
   return (kinds as ActionKind[]).includes(entry.action.kind);
 }
 
+export function byOrder(first: Entry, second: Entry): number {
+  return first.order - second.order;
+}
+
 export function messageSubject(messageId: string): string {
   return `message:${messageId}`;
 }

@@ -85,11 +85,20 @@ test('the first entry goes even if it is larger than the batch', () => {
 test('batches grow on a quick link, shrink on a slow one, and stay under a size that was refused', () => {
   const sizer = new BatchSizer();
   const full = (bytes: number) => ({ ...pick(outbox('mA1')), bytes, full: true });
-  sizer.succeeded(full(8_000), 100);
+  sizer.succeeded(full(8_000), 100, 0);
   expect(sizer.size.bytes).toBe(160_000);
-  sizer.succeeded(full(160_000), 32_000);
+  sizer.succeeded(full(160_000), 32_000, 0);
   expect(sizer.size.bytes).toBe(10_000);
   sizer.failed(full(100_000), { class: 'server_error', suspect: 'size' });
-  sizer.succeeded(full(10_000), 1);
+  sizer.succeeded(full(10_000), 1, 0);
   expect(sizer.size.bytes).toBe(50_000);
+});
+
+test('the round trip does not count against a batch, but one that was measured too long is not believed', () => {
+  const sizeAfter = (roundTrip: number) => {
+    const sizer = new BatchSizer();
+    sizer.succeeded({ ...pick(outbox('mA1')), bytes: 8_000, full: true }, 2_000, roundTrip);
+    return sizer.size.bytes;
+  };
+  expect([sizeAfter(1_000), sizeAfter(5_000)]).toEqual([16_000, 32_000]);
 });

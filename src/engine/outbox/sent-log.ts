@@ -1,8 +1,9 @@
 import { DAY } from '@/domain/time';
 import { keepSentFiles } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
-import { channelSubject, isAmbient, isEntryOf, messageSubject, type Entry } from './entry';
-import { entriesAbout, readEntries, removeEntry, saveEntry, untried } from './table';
+import { bundlesOf, entriesIn } from './bundles';
+import { byOrder, channelSubject, isAmbient, isEntryOf, messageSubject, type Entry } from './entry';
+import { readEntries, removeEntry, saveEntry, untried } from './table';
 
 const SENT_LOG_LIFE = 7 * DAY;
 
@@ -10,29 +11,44 @@ function carriesText(entry: Entry): boolean {
   return isEntryOf(entry, 'sendMessage', 'editMessage');
 }
 
-export async function moveToSentLog(transaction: Transaction, entry: Entry): Promise<void> {
-  removeEntry(transaction, entry);
-  if (isEntryOf(entry, 'sendMessage') && entry.action.attachments.length > 0)
-    await keepSentFiles(transaction, entry.action.attachments);
-  if (isAmbient(entry) || entry.forgetText) return;
-  transaction.put('sent', entry.order, { ...entry, settledAt: transaction.environment.now() });
+function keepInLog(transaction: Transaction, entries: Entry[], settledAt: number): void {
+  for (const bundle of bundlesOf(entries)) transaction.put('sent', bundle.order, { ...bundle, settledAt });
 }
 
-export async function forgetMessageText(transaction: Transaction, messageId: string): Promise<void> {
-  const subject = messageSubject(messageId);
-  for (const entry of await transaction.about('sent', subject)) {
-    if (!isEntryOf(entry, 'deleteMessage')) transaction.delete('sent', entry.order);
+/** Takes entries in order. */
+export async function moveToSentLog(transaction: Transaction, entries: Entry[]): Promise<void> {
+  for (const entry of entries) {
+    removeEntry(transaction, entry);
+    if (isEntryOf(entry, 'sendMessage') && entry.action.attachments.length > 0)
+      await keepSentFiles(transaction, entry.action.attachments);
   }
-  for (const entry of await entriesAbout(transaction, subject)) {
-    if (carriesText(entry)) saveEntry(transaction, { ...entry, forgetText: true });
+  const worthKeeping = entries.filter((entry) => !isAmbient(entry) && !entry.forgetText);
+  keepInLog(transaction, worthKeeping, transaction.environment.now());
+}
+
+export async function forgetMessageTexts(transaction: Transaction, messageIds: string[]): Promise<void> {
+  if (messageIds.length === 0) return;
+  const subjects = new Set(messageIds.map(messageSubject));
+  // The index of subjects knows only a bundle's first entry.
+  const found = await Promise.all([
+    transaction.sentBy('followers'),
+    ...Array.from(subjects, (subject) => transaction.sentBy('subject', subject)),
+  ]);
+  for (const [key, { settledAt, ...bundle }] of new Map(found.flat().map((record) => [record.order, record]))) {
+    const entries = entriesIn(bundle);
+    const kept = entries.filter((entry) => !subjects.has(entry.subject) || isEntryOf(entry, 'deleteMessage'));
+    if (kept.length === entries.length) continue;
+    transaction.delete('sent', key);
+    keepInLog(transaction, kept, settledAt);
+  }
+  for (const entry of await readEntries(transaction)) {
+    if (subjects.has(entry.subject) && carriesText(entry)) saveEntry(transaction, { ...entry, forgetText: true });
   }
 }
 
 export async function pruneSentLog(transaction: Transaction): Promise<void> {
-  const oldest = transaction.environment.now() - SENT_LOG_LIFE;
-  for (const entry of await transaction.values('sent')) {
-    if (entry.settledAt < oldest) transaction.delete('sent', entry.order);
-  }
+  const tooOld = IDBKeyRange.upperBound(transaction.environment.now() - SENT_LOG_LIFE, true);
+  for (const { order } of await transaction.sentBy('settledAt', tooOld)) transaction.delete('sent', order);
 }
 
 /** A reply would rather lose its quote than go unseen for a week. */
@@ -42,11 +58,12 @@ function patienceOf(entry: Entry): number {
 
 /** Puts what was sent back in front of what waits. The server skips whatever it still has (G10). */
 export async function offerAgain(transaction: Transaction): Promise<void> {
-  const entries = [...(await transaction.values('sent')), ...(await readEntries(transaction))];
+  const sent = new Set((await transaction.values('sent')).flatMap(entriesIn));
+  const entries = [...sent, ...(await readEntries(transaction))];
   transaction.clear('sent');
 
   const previousBySubject = new Map<string, string>();
-  for (const entry of entries.sort((first, second) => first.order - second.order)) {
+  for (const entry of entries.sort(byOrder)) {
     if (entry.state === 'refused' || entry.state === 'conflict') continue;
     const { action, subject } = entry;
     // What it needs had been settled when it was written, so it does not name that yet.
@@ -61,7 +78,7 @@ export async function offerAgain(transaction: Transaction): Promise<void> {
       ...entry.dependsOn,
       ...needs.flatMap((needed) => previousBySubject.get(needed || '') ?? []),
     ]);
-    const wasAnswered = 'settledAt' in entry || entry.state === 'accepted';
+    const wasAnswered = sent.has(entry) || entry.state === 'accepted';
     const patientUntil = transaction.environment.now() + patienceOf(entry);
     saveEntry(transaction, {
       ...entry,

@@ -9,7 +9,7 @@ import type { Transaction } from '../store/transaction';
 import { absorbLaterRevisions } from './absorb';
 import { findBlocked, isAmbient, isEntryOf, isUnanswered, waitFor, type Entry, type EntryOf } from './entry';
 import { moveToSentLog } from './sent-log';
-import { readEntries, readEntry, reissueEntry, removeEntry, saveEntry } from './table';
+import { readEntries, reissueEntry, removeEntry, saveEntry, saveProgress } from './table';
 
 const STRIKES_TO_STEP_ASIDE = 5;
 
@@ -24,10 +24,13 @@ function accepted(entry: Entry, seq: number): Entry {
   };
 }
 
-/** The entry as it is now, unless the live copy, another tab or its author has dealt with it meanwhile. */
-async function stillUnanswered(transaction: Transaction, handed: Entry): Promise<Entry | undefined> {
-  const entry = await readEntry(transaction, handed.order);
-  return entry?.id === handed.id && isUnanswered(entry) ? { ...entry, inFlightSince: undefined } : undefined;
+/** The entries as they are now, without those that the live copy, another tab or their author has dealt with. */
+async function stillUnanswered(transaction: Transaction, batch: Entry[]): Promise<Entry[]> {
+  const current = new Map((await readEntries(transaction)).map((entry) => [entry.order, entry]));
+  return batch.flatMap(({ order, id }) => {
+    const entry = current.get(order);
+    return entry?.id === id && isUnanswered(entry) ? { ...entry, inFlightSince: undefined } : [];
+  });
 }
 
 function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOwnFault: boolean): void {
@@ -41,7 +44,8 @@ function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOw
   const delay = stepsAside
     ? HOUR * (1 - random() / 10)
     : retryDelay(failure, isOwnFault ? strikes : entry.attempts, random());
-  saveEntry(transaction, {
+  const save = isOwnFault ? saveEntry : saveProgress;
+  save(transaction, {
     ...entry,
     strikes,
     state: stepsAside ? 'aside' : entry.state,
@@ -65,9 +69,7 @@ function park(transaction: Transaction, entry: Entry, missing: string | null): v
 export async function settleFailure(transaction: Transaction, batch: Entry[], failure: Failure): Promise<void> {
   await note(transaction, failure.class, `batch of ${batch.length}`);
   const isOwnFault = batch.length === 1 && failure.suspect !== undefined;
-  for (const entry of await Promise.all(batch.map((handed) => stillUnanswered(transaction, handed)))) {
-    if (entry) postpone(transaction, entry, failure, isOwnFault);
-  }
+  for (const entry of await stillUnanswered(transaction, batch)) postpone(transaction, entry, failure, isOwnFault);
 }
 
 /** The message itself matters more than its quote or a lost file. Null if it cannot be helped. */
@@ -103,13 +105,12 @@ export async function settleResults(
   const resultsById = new Map(results.map((result) => [result.id, result]));
   const verdicts: [Entry, OperationResult, Failure][] = [];
 
-  for (const entry of await Promise.all(batch.map((handed) => stillUnanswered(transaction, handed)))) {
-    if (!entry) continue;
+  for (const entry of await stillUnanswered(transaction, batch)) {
     const result = resultsById.get(entry.id);
     if (result?.outcome === 'SKIPPED' && result.error) park(transaction, entry, result.error.field);
     else if (!result || result.outcome === 'SKIPPED')
-      saveEntry(transaction, { ...entry, attempts: entry.attempts - 1 });
-    else if (result.outcome === 'APPLIED') saveEntry(transaction, accepted(entry, result.seq));
+      saveProgress(transaction, { ...entry, attempts: entry.attempts - 1 });
+    else if (result.outcome === 'APPLIED') saveProgress(transaction, accepted(entry, result.seq));
     else verdicts.push([entry, result, classify({ code: result.error?.code, ofOperation: true }, 0)]);
   }
   // These come last, because they change the entries that depend on them.
@@ -126,13 +127,15 @@ export async function settleResults(
  * store now holds. Both happen in the transaction that stores the change, so the screen never blinks.
  */
 export async function settleAgainstStore(transaction: Transaction, rows: Row[], cursor: number | null): Promise<void> {
+  const entries = await readEntries(transaction);
+  if (entries.length === 0) return;
   const { accountId } = transaction.environment;
   const seqByOperation = new Map(rows.map((row) => [row.operationId, row.seq]));
   const ownMessages = new Set(
     rows.filter((row) => row.kind === 'message' && row.authorId === accountId).map(({ id }) => id),
   );
   const unansweredSubjects = new Set<string>();
-  const entries = await readEntries(transaction);
+  const settled: Entry[] = [];
   // These wait for the person, which can be for good.
   const blocked = findBlocked(entries);
 
@@ -143,8 +146,9 @@ export async function settleAgainstStore(transaction: Transaction, rows: Row[], 
     const isHeld = entry.state === 'accepted' && cursor !== null && (entry.acceptedAtSeq ?? 0) <= cursor;
 
     // While an earlier change to the same thing still shows, this one must show over it.
-    if (hasArrived || (isHeld && !unansweredSubjects.has(entry.subject))) await moveToSentLog(transaction, entry);
-    else if (entry !== stored) saveEntry(transaction, entry);
+    if (hasArrived || (isHeld && !unansweredSubjects.has(entry.subject))) settled.push(entry);
+    else if (entry !== stored) saveProgress(transaction, entry);
     else if (isUnanswered(entry) && !blocked.has(entry.id)) unansweredSubjects.add(entry.subject);
   }
+  await moveToSentLog(transaction, settled);
 }

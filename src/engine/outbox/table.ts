@@ -4,21 +4,13 @@ import { nextDot } from '../store/meta';
 import type { Transaction } from '../store/transaction';
 import { entrySchema, isUnanswered, subjectOf, type Entry } from './entry';
 
-export function parseEntry(stored: unknown): Entry | undefined {
-  return entrySchema.safeParse(stored).data;
-}
-
 /** Damaged entries are passed over here, and set aside by the next check. */
-function parseEntries(stored: unknown[]): Entry[] {
-  return stored.flatMap((value) => parseEntry(value) ?? []);
-}
-
-export async function readEntries(transaction: Transaction): Promise<Entry[]> {
-  return parseEntries(await transaction.values('outbox'));
+export function readEntries(transaction: Transaction): Promise<Entry[]> {
+  return transaction.outbox.entries();
 }
 
 export async function entriesAbout(transaction: Transaction, subject: string): Promise<Entry[]> {
-  return parseEntries(await transaction.about('outbox', subject));
+  return (await readEntries(transaction)).filter((entry) => entry.subject === subject);
 }
 
 /** Those that later work has to reckon with. */
@@ -26,16 +18,17 @@ export async function openEntriesAbout(transaction: Transaction, subject: string
   return (await entriesAbout(transaction, subject)).filter((entry) => entry.state !== 'accepted');
 }
 
-export async function readEntry(transaction: Transaction, order: number): Promise<Entry | undefined> {
-  return parseEntry(await transaction.get('outbox', order));
+export function saveEntry(transaction: Transaction, entry: Entry): void {
+  transaction.outbox.put(parseInput(entrySchema, entry), 'alone');
 }
 
-export function saveEntry(transaction: Transaction, entry: Entry): void {
-  transaction.put('outbox', entry.order, parseInput(entrySchema, entry));
+/** For what happens to a whole batch. Its action is as it was read, so there is nothing to validate. */
+export function saveProgress(transaction: Transaction, entry: Entry): void {
+  transaction.outbox.put(entry, 'bundled');
 }
 
 export function removeEntry(transaction: Transaction, entry: Entry): void {
-  transaction.delete('outbox', entry.order);
+  transaction.outbox.remove(entry.order);
 }
 
 /** The bookkeeping of an entry that has yet to be tried. */

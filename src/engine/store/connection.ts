@@ -44,7 +44,8 @@ export class Connection {
 
     const request = this.port.factory.open(this.port.name, this.migrations.length);
     request.onupgradeneeded = ({ oldVersion }): void => {
-      for (const migrate of this.migrations.slice(oldVersion)) migrate(request.result);
+      const upgrade = request.transaction as IDBTransaction;
+      for (const migrate of this.migrations.slice(oldVersion)) migrate(request.result, upgrade);
     };
     request.onblocked = this.events.onBlocked;
     const database = await wrap(request);

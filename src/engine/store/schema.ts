@@ -1,7 +1,7 @@
 import type { Head } from '@/domain/protocol';
 import type { MessageRow, Row } from '@/domain/rows';
 import type { Upload } from '../files/upload';
-import type { Entry } from '../outbox/entry';
+import type { Bundle } from '../outbox/bundles';
 import type { Diagnostics } from './diagnostics';
 
 export interface SyncState {
@@ -97,9 +97,9 @@ export interface Stores {
   channels: { key: string; value: ChannelState };
   pages: { key: string; value: Page };
   pageUse: { key: string; value: PageUse };
-  /** Entries, which are validated on every read. */
+  /** Bundles, which are validated when they are read. */
   outbox: { key: number; value: unknown };
-  sent: { key: number; value: Entry & { settledAt: number } };
+  sent: { key: number; value: Bundle & { settledAt: number } };
   uploads: { key: string; value: Upload };
   heldFiles: { key: string; value: HeldFile };
   pieces: { key: string; value: ArrayBuffer };
@@ -111,7 +111,7 @@ export type StoreName = keyof Stores;
 export type KeyOf<Name extends StoreName> = Stores[Name]['key'];
 export type ValueOf<Name extends StoreName> = Stores[Name]['value'];
 
-export type Migration = (database: IDBDatabase) => void;
+export type Migration = (database: IDBDatabase, upgrade: IDBTransaction) => void;
 
 /**
  * Only ever appended to; the database's version is their count. A release that stores a new kind of
@@ -134,6 +134,12 @@ export const migrations: Migration[] = [
       database.createObjectStore(name);
     }
     for (const name of ['outbox', 'sent']) database.createObjectStore(name).createIndex('subject', 'subject');
+  },
+  // Records become bundles. One of a single entry is what a record was before, so none has to be rewritten.
+  (_, upgrade) => {
+    upgrade.objectStore('outbox').deleteIndex('subject');
+    upgrade.objectStore('sent').createIndex('followers', 'followers.length');
+    upgrade.objectStore('sent').createIndex('settledAt', 'settledAt');
   },
 ];
 

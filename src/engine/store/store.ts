@@ -1,10 +1,11 @@
+import type { IDBPDatabase } from 'idb';
 import { SECOND } from '@/domain/time';
 import { environmentOf, type Environment } from '../environment';
 import { Observable } from '../observable';
+import { OutboxCopy, type WrittenRecords } from '../outbox/outbox-copy';
 import type { Ports } from '../ports';
 import { shedCache } from './cache';
 import { Connection } from './connection';
-import { readMeta } from './meta';
 import { migrations } from './schema';
 import { StorageError, type StorageProblem } from './storage-error';
 import { Transaction, type Notice } from './transaction';
@@ -13,6 +14,12 @@ const TRANSACTION_DEADLINE = 5 * SECOND;
 
 type Work<Result> = (transaction: Transaction) => Promise<Result> | Result;
 type Mode = 'read' | 'relaxed' | 'strict';
+
+interface Performed<Result> {
+  result: Result;
+  written: WrittenRecords;
+  notice?: Notice;
+}
 
 function problemOf(error: unknown): StorageProblem | null {
   if (error instanceof StorageError) return error.problem;
@@ -29,6 +36,7 @@ export class Store {
   readonly #listeners = new Set<(notice: Notice | 'unknown') => void>();
   readonly #stopListening: () => void;
   #newestRevision = Infinity;
+  #copied: { database: IDBPDatabase; outbox: OutboxCopy } | undefined;
 
   constructor(private readonly ports: Ports) {
     this.environment = environmentOf(ports);
@@ -36,7 +44,10 @@ export class Store {
       onLost: () => this.#tell('unknown'),
       onBlocked: () => this.problem.set('blocked'),
     });
-    this.#stopListening = ports.peers.listen((notice) => this.#tell(notice));
+    this.#stopListening = ports.peers.listen((notice) => {
+      this.#copied?.outbox.follow(notice);
+      this.#tell(notice);
+    });
   }
 
   /** `unknown`: anything may have changed. */
@@ -56,6 +67,11 @@ export class Store {
   /** Resolves only once the change is on disk (G1). */
   writeDurably<Result>(work: Work<Result>): Promise<Result> {
     return this.#withRecovery(work, 'strict');
+  }
+
+  /** Has the next transaction read the outbox from disk. */
+  distrustMemory(): void {
+    this.#copied = undefined;
   }
 
   close(): void {
@@ -99,8 +115,13 @@ export class Store {
         },
       );
       abort = (): void => raw.abort();
-      const committed = Promise.all([this.#perform(new Transaction(raw, this.environment), work), raw.done]).then(
-        ([{ result, notice }]) => {
+      // A database that was made anew counts its revisions from the start.
+      if (this.#copied?.database !== database) this.#copied = { database, outbox: new OutboxCopy() };
+      const { outbox } = this.#copied;
+      const performing = this.#perform(new Transaction(raw, this.environment, outbox), work);
+      const committed = Promise.all([performing, raw.done]).then(
+        ([{ result, notice, written }]) => {
+          if (notice) outbox.follow(notice, written);
           if (notice) this.#publish(notice);
           if (notice || this.problem.get() === 'blocked') this.problem.set(null);
           return result;
@@ -121,18 +142,17 @@ export class Store {
     }
   }
 
-  async #perform<Result>(transaction: Transaction, work: Work<Result>): Promise<{ result: Result; notice?: Notice }> {
-    const [previous = 0, result] = await Promise.all([
-      readMeta(transaction, 'revision'),
-      (async () => work(transaction))(),
-    ]);
+  async #perform<Result>(transaction: Transaction, work: Work<Result>): Promise<Performed<Result>> {
+    const [previous, result] = await Promise.all([transaction.revision, (async () => work(transaction))()]);
+    const written = await transaction.outbox.write();
     // A frozen tab can lose notices, and would then show old data until someone wrote again.
     if (previous > this.#newestRevision) this.#tell('unknown');
     this.#newestRevision = previous;
-    if (Object.keys(transaction.touched).length === 0) return { result };
+    if (Object.keys(transaction.touched).length === 0) return { result, written };
     const notice = { revision: previous + 1, touched: structuredClone(transaction.touched) };
     transaction.put('meta', 'revision', notice.revision);
-    return { result, notice };
+    transaction.commit();
+    return { result, written, notice };
   }
 
   #publish(notice: Notice): void {

@@ -1,5 +1,7 @@
 import type { IDBPObjectStore, IDBPTransaction } from 'idb';
 import type { Environment } from '../environment';
+import { OutboxChanges } from '../outbox/outbox-changes';
+import type { OutboxCopy } from '../outbox/outbox-copy';
 import type { KeyOf, StoreName, ValueOf } from './schema';
 
 export type Touched = Partial<Record<StoreName, (string | number)[] | 'all'>>;
@@ -20,14 +22,25 @@ function leaveToTransaction(request: Promise<unknown>): void {
 /** Typed access to every store. Nothing inside one may wait on anything but the database. */
 export class Transaction {
   readonly touched: Touched = {};
+  /** As the transaction found it. */
+  readonly revision: Promise<number>;
+  readonly outbox: OutboxChanges;
+  /** Nearly every step asks for these few records, and each request is a trip to another process. */
+  readonly #meta = new Map<unknown, Promise<unknown>>();
 
   constructor(
     private readonly raw: RawTransaction,
     readonly environment: Environment,
-  ) {}
+    outboxCopy: OutboxCopy,
+  ) {
+    this.revision = this.get('meta', 'revision').then((revision = 0) => revision as number);
+    this.outbox = new OutboxChanges(this, async () => outboxCopy.read(this, await this.revision));
+  }
 
   get<Name extends StoreName>(name: Name, key: KeyOf<Name>): Promise<ValueOf<Name> | undefined> {
-    return this.#store(name).get(key) as Promise<ValueOf<Name> | undefined>;
+    const value = (name === 'meta' && this.#meta.get(key)) || this.#store(name).get(key);
+    if (name === 'meta') this.#meta.set(key, value);
+    return value as Promise<ValueOf<Name> | undefined>;
   }
 
   values<Name extends StoreName>(name: Name, range?: IDBKeyRange): Promise<ValueOf<Name>[]> {
@@ -43,23 +56,41 @@ export class Transaction {
     return values.map((value, index) => [keys[index] as KeyOf<Name>, value]);
   }
 
-  about<Name extends 'outbox' | 'sent'>(name: Name, subject: string): Promise<ValueOf<Name>[]> {
-    return this.#store(name).index('subject').getAll(subject) as Promise<ValueOf<Name>[]>;
+  sentBy(index: 'subject' | 'settledAt' | 'followers', query?: string | IDBKeyRange): Promise<ValueOf<'sent'>[]> {
+    return this.#store('sent').index(index).getAll(query) as Promise<ValueOf<'sent'>[]>;
   }
 
   put<Name extends StoreName>(name: Name, key: KeyOf<Name>, value: ValueOf<Name>): void {
     this.#touch(name, key);
+    if (name === 'meta') this.#meta.set(key, Promise.resolve(value));
     leaveToTransaction(this.#store(name).put(value, key));
   }
 
-  delete<Name extends StoreName>(name: Name, key: KeyOf<Name>): void {
+  delete<Name extends Exclude<StoreName, 'meta'>>(name: Name, key: KeyOf<Name>): void {
     this.#touch(name, key);
     leaveToTransaction(this.#store(name).delete(key));
   }
 
-  clear(name: StoreName, range?: IDBKeyRange): void {
+  /** One request for each unbroken run of keys. */
+  deleteEach(name: 'outbox', keys: number[]): void {
+    const all = new Set(keys);
+    for (const first of keys) {
+      this.#touch(name, first);
+      if (all.has(first - 1)) continue;
+      let last = first;
+      while (all.has(last + 1)) last++;
+      leaveToTransaction(this.#store(name).delete(last === first ? first : IDBKeyRange.bound(first, last)));
+    }
+  }
+
+  clear(name: Exclude<StoreName, 'meta'>, range?: IDBKeyRange): void {
     this.touched[name] = 'all';
     leaveToTransaction(range ? this.#store(name).delete(range) : this.#store(name).clear());
+  }
+
+  /** Left to itself, the browser would first wait to see whether the last answer leads to another request. */
+  commit(): void {
+    this.raw.commit();
   }
 
   #store(name: StoreName): IDBPObjectStore<unknown, string[], StoreName, 'readwrite'> {

@@ -1,4 +1,5 @@
 import { limits } from '@/domain/limits';
+import type { FeedPage, Head } from '@/domain/protocol';
 import { Observable } from '../observable';
 import { readSyncState } from '../store/meta';
 import type { SyncState } from '../store/schema';
@@ -24,22 +25,28 @@ export class Receiver {
   }
 
   async #followFeed(): Promise<void> {
-    let start: number | undefined;
     for (;;) {
       const asked = await this.store.read(readSyncState);
-      const { cursor } = asked;
-      if (cursor === null) {
-        if (await this.#takeSnapshot(asked)) return;
-        continue;
-      }
-      const page = await this.calls.ask(asked, (transport, from) => transport.changes(from, cursor));
-      const stored =
-        page && (await this.calls.keep(asked, page.head, (transaction) => storeFeedPage(transaction, page)));
-      if (!stored) continue;
-      if (page.cursor >= page.head.seq) return;
-      start ??= cursor;
-      this.progress.set((page.cursor - start) / (page.head.seq - start));
+      if (await (asked.cursor === null ? this.#takeSnapshot(asked) : this.#takePages(asked, asked.cursor))) return;
     }
+  }
+
+  /** Each page is on its way while the one before is stored. Returns false if the store has moved from under them. */
+  async #takePages(asked: SyncState, start: number): Promise<boolean> {
+    const request = (cursor: number, newestCommit: Head | null): Promise<FeedPage | undefined> =>
+      this.calls.ask({ ...asked, newestCommit }, (transport, from) => transport.changes(from, cursor));
+
+    let next: ReturnType<typeof request> | null = request(start, asked.newestCommit);
+    while (next) {
+      const page: FeedPage | undefined = await next;
+      if (!page) return false;
+      next = page.cursor < page.head.seq ? request(page.cursor, page.head) : null;
+      // The next turn reports a failure, unless this one is the last.
+      next?.catch(() => undefined);
+      if (next) this.progress.set((page.cursor - start) / (page.head.seq - start));
+      if (!(await this.calls.keep(asked, page.head, (transaction) => storeFeedPage(transaction, page)))) return false;
+    }
+    return true;
   }
 
   async #takeSnapshot(asked: SyncState): Promise<boolean> {

@@ -1,9 +1,10 @@
 import { laneOf } from '@/domain/lanes';
 import { classify, RequestError } from '../failures';
+import { Observable } from '../observable';
 import { BatchSizer } from '../outbox/batch-sizer';
 import { pickBatch, type Pick } from '../outbox/pick-batch';
 import { settleAgainstStore, settleFailure, settleResults } from '../outbox/settle';
-import { readEntries, saveEntry } from '../outbox/table';
+import { readEntries, saveProgress } from '../outbox/table';
 import type { Ports } from '../ports';
 import { readOptions, readSyncState } from '../store/meta';
 import type { SyncState } from '../store/schema';
@@ -19,6 +20,8 @@ interface HandedOver {
 
 /** Sends the outbox, one batch at a time. Any number of senders may work on one database. */
 export class Sender {
+  /** True from a batch that could not take everything until nothing is due. */
+  readonly hasBacklog = new Observable(false);
   readonly #sizer = new BatchSizer();
   readonly #timesPassedOver = new Map<string, number>();
 
@@ -53,8 +56,9 @@ export class Sender {
 
     const now = this.ports.clock.now();
     const pick = pickBatch(entries, { now, size: this.#sizer.size, timesPassedOver: this.#timesPassedOver });
+    if (pick.full || pick.entries.length === 0) this.hasBacklog.set(pick.full);
     for (const entry of pick.entries) {
-      saveEntry(transaction, { ...entry, handedOver: true, attempts: entry.attempts + 1, inFlightSince: now });
+      saveProgress(transaction, { ...entry, handedOver: true, attempts: entry.attempts + 1, inFlightSince: now });
     }
     return { pick, asked, deviceName: options.name ?? this.ports.deviceName };
   }
@@ -85,7 +89,7 @@ export class Sender {
       });
     if (!answer) return;
 
-    this.#sizer.succeeded(pick, clock.now() - sentAt);
+    this.#sizer.succeeded(pick, clock.now() - sentAt, this.calls.roundTrip);
     await this.calls.keep(asked, answer.head, async (transaction, { cursor }) => {
       await settleResults(transaction, entries, answer.results);
       await settleAgainstStore(transaction, [], cursor);

@@ -11,6 +11,8 @@ import { forgetWorkspace, startOver } from './store-answers';
 
 /** Ties every request to the history it was built on, and stores answers only while that stands. */
 export class ServerCalls {
+  /** How long the last probe took. */
+  roundTrip = 0;
   #syncNotedAt = 0;
 
   constructor(
@@ -70,5 +72,6 @@ export class ServerCalls {
     );
     const batch = { operations: [], sentAt: this.ports.clock.now(), deviceName: name ?? this.ports.deviceName };
     await this.ask(asked, (transport, from) => transport.applyOperations(from, batch));
+    this.roundTrip = this.ports.clock.now() - batch.sentAt;
   }
 }

@@ -3,7 +3,7 @@ import { limits } from '@/domain/limits';
 import { pageOf } from '@/domain/pages';
 import type { MessageRow, Row, RowOf } from '@/domain/rows';
 import { queueMark } from '../outbox/queue-states';
-import { forgetMessageText } from '../outbox/sent-log';
+import { forgetMessageTexts } from '../outbox/sent-log';
 import { dropHeldFile } from '../store/cache';
 import { updateSyncState } from '../store/meta';
 import { lastPageOf, mergeIntoPage } from '../store/pages';
@@ -107,23 +107,21 @@ async function storeMessages(
   const dropFiles = (was: MessageRow | undefined): void => {
     for (const id of fileIdsOf(was?.attachments ?? [])) dropHeldFile(transaction, id);
   };
-  const newer: MessageRow[] = [];
-  for (const [page, incoming] of groupBy(messages, ({ position }) => pageOf(position))) {
-    // The feed is going to bring every message past those that the snapshot covered.
-    const isAhead = channel.hasSnapshot && (channel.latest === null || page > lastPageOf(channel));
-    newer.push(
-      ...(await mergeIntoPage(
-        transaction,
-        { channelId, page, whole: source === 'pages' || isAhead },
-        incoming,
-        dropFiles,
-      )),
-    );
-  }
+  const merging = Array.from(
+    groupBy(messages, ({ position }) => pageOf(position)),
+    ([page, incoming]) => {
+      // The feed is going to bring every message past those that the snapshot covered.
+      const isAhead = channel.hasSnapshot && (channel.latest === null || page > lastPageOf(channel));
+      return mergeIntoPage(transaction, { channelId, page, whole: source === 'pages' || isAhead }, incoming, dropFiles);
+    },
+  );
+  const newer = (await Promise.all(merging)).flat();
   if (newer.length > 0) await summarise(transaction, channel, newer);
-  for (const { deleted, authorId, id } of newer) {
-    if (deleted && authorId === transaction.environment.accountId) await forgetMessageText(transaction, id);
-  }
+  const ownDeleted = newer.filter(({ deleted, authorId }) => deleted && authorId === transaction.environment.accountId);
+  await forgetMessageTexts(
+    transaction,
+    ownDeleted.map(({ id }) => id),
+  );
 }
 
 /** Messages come one by one from the feed, or in whole pages. */

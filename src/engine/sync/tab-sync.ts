@@ -43,6 +43,10 @@ export class TabSync {
     const link = new Link(() => calls.probe(), { ...ports, random: store.environment.random });
     this.link = link;
     this.receiver = new Receiver(store, calls);
+    const isInBulk = (): boolean =>
+      link.state.get().up && (sender.hasBacklog.get() || (this.receiver.progress.get() ?? 0) > 0);
+    for (const source of [link.state, sender.hasBacklog, this.receiver.progress])
+      source.subscribe(() => replica.setInBulk(isInBulk()));
 
     this.#sending = new Loop(link, ports, {
       step: () => sender.sendNextBatch(() => link.state.get().up),

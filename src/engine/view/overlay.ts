@@ -31,7 +31,7 @@ function changeChannel({ channelChanges }: Overlay, channelId: string, changes: 
 }
 
 const effects: { [Kind in ActionKind]: Effect<Kind> } = {
-  sendMessage: ({ sends }, action, entry) => sends.set(action.messageId, { ...entry, action }),
+  sendMessage: ({ sends }, action, entry) => sends.set(action.messageId, entry as EntryOf<'sendMessage'>),
   editMessage: ({ texts }, { messageId, text }) => texts.set(messageId, text),
   deleteMessage: ({ deleted }, { messageId }) => deleted.add(messageId),
   withdraw: ({ deleted }, { messageId }) => messageId && deleted.add(messageId),

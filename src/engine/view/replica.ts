@@ -1,6 +1,7 @@
 import { Observable } from '../observable';
 import type { Entry } from '../outbox/entry';
-import { parseEntry } from '../outbox/table';
+import { readEntries } from '../outbox/table';
+import type { Clock } from '../ports';
 import { defaultOptions, initialSyncState, readMeta, readOptions, readSyncState } from '../store/meta';
 import {
   pageKey,
@@ -33,6 +34,8 @@ export interface ReplicaData {
   pages: ReadonlyMap<string, Page | null>;
 }
 
+const BULK_REFRESH_INTERVAL = 500;
+
 const everything: Touched = {
   meta: 'all',
   rows: 'all',
@@ -40,7 +43,6 @@ const everything: Touched = {
   drafts: 'all',
   shelf: 'all',
   uploads: 'all',
-  outbox: 'all',
   pages: 'all',
 };
 
@@ -97,22 +99,28 @@ export class Replica {
   readonly #watches = new Set<PagePlace[]>();
   #notices: Notice[] = [];
   #mayHaveMissed = false;
+  #isInBulk = false;
+  #cancelLateRefresh: (() => void) | undefined;
   #nextRefresh: Promise<void> | undefined;
   #lastRefresh: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly store: Store,
+    clock: Clock,
     private readonly onDamage: () => void,
   ) {
     store.onChange((notice) => {
       if (notice === 'unknown') this.#mayHaveMissed = true;
       else this.#notices.push(notice);
-      this.refreshSoon();
+      if (this.#isInBulk) this.#cancelLateRefresh ??= clock.after(BULK_REFRESH_INTERVAL, () => this.refreshSoon());
+      else this.refreshSoon();
     });
   }
 
   /** Resolves once the data reflects everything that was committed before the call. */
   refresh(): Promise<void> {
+    this.#cancelLateRefresh?.();
+    this.#cancelLateRefresh = undefined;
     if (!this.#nextRefresh) {
       this.#nextRefresh = this.#lastRefresh.then(async () => {
         this.#nextRefresh = undefined;
@@ -128,6 +136,12 @@ export class Replica {
     this.refresh().catch(() => undefined);
   }
 
+  /** While changes pour in, they are shown now and then, since drawing each would take longer than storing it. */
+  setInBulk(isInBulk: boolean): void {
+    this.#isInBulk = isInBulk;
+    if (!isInBulk && this.#cancelLateRefresh) this.refreshSoon();
+  }
+
   /** Holds these pages in memory until the returned function is called. */
   watch(places: PagePlace[]): () => void {
     this.#watches.add(places);
@@ -140,7 +154,7 @@ export class Replica {
   }
 
   async #read(transaction: Transaction): Promise<ReplicaData> {
-    const revision = (await readMeta(transaction, 'revision')) ?? 0;
+    const revision = await transaction.revision;
     const before = this.data.get();
     const notices = this.#notices.splice(0).filter((notice) => notice.revision > before.revision);
     // A notice may be late or lost, as for a frozen tab. Reading only some changes would tear the picture.
@@ -155,7 +169,7 @@ export class Replica {
       updateCopy(transaction, 'drafts', before.drafts, touched),
       updateCopy(transaction, 'shelf', before.shelf, touched),
       updateCopy(transaction, 'uploads', before.uploads, touched),
-      this.#readEntries(transaction, before.entries, touched),
+      this.#readEntries(transaction),
       this.#readPages(transaction, before.pages, touched),
     ]);
     return { ...before, ...meta, revision, rows, channels, drafts, shelf, uploads, entries, pages };
@@ -177,16 +191,9 @@ export class Replica {
     };
   }
 
-  async #readEntries(transaction: Transaction, before: Entry[], touched: Touched): Promise<Entry[]> {
-    if (!touched.outbox) return before;
-    const known = new Map(before.map((entry) => [entry.order, entry]));
-    const entries: Entry[] = [];
-    for (const [order, stored] of await updateCopy(transaction, 'outbox', known, touched)) {
-      const entry = stored === known.get(order) ? known.get(order) : parseEntry(stored);
-      if (entry) entries.push(entry);
-      else this.onDamage();
-    }
-    return entries.sort((first, second) => first.order - second.order);
+  async #readEntries(transaction: Transaction): Promise<Entry[]> {
+    if (await transaction.outbox.hasDamage()) this.onDamage();
+    return readEntries(transaction);
   }
 
   async #readPages(

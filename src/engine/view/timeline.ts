@@ -28,7 +28,8 @@ function looksTheSame(before: MessageView, after: MessageView): boolean {
     before.replyTo?.id === after.replyTo?.id &&
     before.change?.entry === after.change?.entry &&
     before.change?.standing === after.change?.standing &&
-    JSON.stringify(before.reactions) === JSON.stringify(after.reactions)
+    (before.reactions.length + after.reactions.length === 0 ||
+      JSON.stringify(before.reactions) === JSON.stringify(after.reactions))
   );
 }
 

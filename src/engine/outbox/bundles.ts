@@ -1,0 +1,46 @@
+import { entrySchema, type Entry } from './entry';
+
+// A request to IndexedDB costs far more than the bytes in it, so entries that change together are stored together.
+
+const BUNDLE_SIZE = 100;
+
+/** A record of the outbox or the sent log: an entry under its own order, which may carry later ones. */
+export type Bundle = Entry & { followers?: Entry[] };
+
+/** What was found in one record of the outbox. */
+export interface Unpacked {
+  entries: Entry[];
+  damaged: unknown[];
+}
+
+/** Takes entries in order. */
+export function bundlesOf(entries: Entry[]): Bundle[] {
+  return entries.flatMap((first, index) => {
+    if (index % BUNDLE_SIZE !== 0) return [];
+    const followers = entries.slice(index + 1, index + BUNDLE_SIZE);
+    return followers.length > 0 ? { ...first, followers } : first;
+  });
+}
+
+export function entriesIn(bundle: Bundle): Entry[] {
+  if (!bundle.followers) return [bundle];
+  const { followers, ...first } = bundle;
+  return [first, ...followers];
+}
+
+function partsOf(stored: unknown): unknown[] {
+  if (typeof stored !== 'object' || stored === null || !('followers' in stored)) return [stored];
+  const { followers, ...first } = stored;
+  return [first, followers].flat();
+}
+
+/** Each entry is validated by itself, so that damage to one costs no other. */
+export function unpack(key: number, stored: unknown): Unpacked {
+  const unpacked: Unpacked = { entries: [], damaged: [] };
+  for (const [index, raw] of partsOf(stored).entries()) {
+    const entry = entrySchema.safeParse(raw).data;
+    if (entry && (index === 0 ? entry.order === key : entry.order > key)) unpacked.entries.push(entry);
+    else unpacked.damaged.push(raw);
+  }
+  return unpacked;
+}
