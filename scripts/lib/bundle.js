@@ -27,6 +27,9 @@ export function bundleForNode(entry, outfile) {
     target: 'node20',
     // One file starts in half the time that its thousand modules take.
     external: ['better-sqlite3', 'pg-native'],
+    // Less to parse at each start. Names stay, for the sake of stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     define: { 'process.env.NODE_ENV': '"production"', 'globalThis.process.env.NODE_ENV': '"production"' },
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

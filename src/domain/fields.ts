@@ -14,7 +14,8 @@ export const captionSchema = z.string().check(
   z.overwrite(cleanText),
   z.refine(
     (text) => countCharacters(text) <= limits.messageCharacters,
-    `A message can be at most ${limits.messageCharacters.toLocaleString('en')} characters long.`,
+    // Worked out on demand, since the first use of a locale takes tens of milliseconds.
+    { error: () => `A message can be at most ${limits.messageCharacters.toLocaleString('en')} characters long.` },
   ),
 );
 
