@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import tests from '../playwright.config';
+import { common } from '../playwright.config';
 
 export default defineConfig({
-  ...tests,
+  ...common,
   testDir: '.',
   outputDir: '../test-results',
   workers: 1,

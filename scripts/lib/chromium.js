@@ -3,13 +3,20 @@ import { delimiter, join } from 'node:path';
 import { scriptOf, tryRun } from './run.js';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const HEADLESS_SHELL = 'chromium-headless-shell';
+
+/**
+ * @param {string} command
+ * @returns {string[]}
+ */
+function placesOf(command) {
+  return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
+}
 
 /** @returns {Promise<string | undefined>} */
 async function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
   const { chromium } = await import('@playwright/test');
-  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return [...COMMANDS.flatMap(placesOf), chromium.executablePath()].find((path) => existsSync(path));
 }
 
 /** @returns {void} */
@@ -24,7 +31,15 @@ function installChromium() {
   if (process.getuid?.() !== 0 || !tryRun('apt-get', ['update'])) return;
   tryRun(
     'apt-get',
-    ['install', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation', 'fonts-noto-color-emoji'],
+    [
+      'install',
+      '-y',
+      '--no-install-recommends',
+      'chromium',
+      HEADLESS_SHELL,
+      'fonts-liberation',
+      'fonts-noto-color-emoji',
+    ],
     {
       env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
     },
@@ -46,4 +61,12 @@ export async function requireChromium() {
       : 'The browser tests need Chromium, and none could be installed. Install it, or set CHROMIUM_PATH.',
   );
   process.exit(1);
+}
+
+/**
+ * The same engine without a browser around it, which takes less CPU. A Chromium that was chosen is used for everything.
+ * @returns {string | undefined}
+ */
+export function findHeadlessShell() {
+  return process.env.CHROMIUM_PATH ? undefined : placesOf(HEADLESS_SHELL).find((path) => existsSync(path));
 }

@@ -1,4 +1,4 @@
-import { requireChromium } from './chromium.js';
+import { findHeadlessShell, requireChromium } from './chromium.js';
 import { prepareBuild } from './prepare.js';
 import { run, scriptOf, toolEnvironment } from './run.js';
 
@@ -9,6 +9,7 @@ import { run, scriptOf, toolEnvironment } from './run.js';
  */
 export async function runPlaywright(args) {
   await prepareBuild();
-  const env = { ...toolEnvironment, CHROMIUM_PATH: await requireChromium() };
+  const chromium = await requireChromium();
+  const env = { ...toolEnvironment, CHROMIUM_PATH: chromium, LIGHT_CHROMIUM_PATH: findHeadlessShell() ?? chromium };
   run(process.execPath, [scriptOf('@playwright/test', 'playwright'), 'test', ...args], { env });
 }

@@ -1,9 +1,9 @@
 import { defineConfig } from '@playwright/test';
-import tests from '../../playwright.config';
+import { common } from '../../playwright.config';
 
 // An install may compile SQLite twice.
 export default defineConfig({
-  ...tests,
+  ...common,
   testDir: '.',
   outputDir: '../../test-results',
   workers: 1,

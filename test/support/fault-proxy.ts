@@ -188,6 +188,8 @@ export class FaultProxy {
       return response.writeHead(200, { 'content-type': 'application/json' }).end(whole.subarray(0, whole.length / 2));
     }
     response.on('close', () => upstream.destroy());
+    // Or Chromium would compile every script of the app as the service worker installs, in every test.
+    response.setHeader('x-CacheStorageCodeCacheHint', 'none');
     upstream.pipe(this.#throttle()).pipe(response.writeHead(upstream.statusCode!, upstream.headers));
   }
 
