@@ -31,6 +31,7 @@ export async function writeNotices() {
     bundle: true,
     metafile: true,
     platform: 'node',
+    format: 'esm',
     external: ['better-sqlite3', 'pg-native', 'next'],
     logLevel: 'error',
   });
