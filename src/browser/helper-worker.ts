@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { openDB } from 'idb';
 import type { Search } from '@/domain/search';
-import { scanPages } from '@/engine/search/scan';
+import { scanPages, type Findings } from '@/engine/search/scan';
 
 /** Each job comes with a port of its own. */
 export type Job = { kind: 'hash' } | { kind: 'search'; databaseName: string; search: Search };
@@ -25,10 +25,13 @@ async function search(port: MessagePort, job: Job & { kind: 'search' }): Promise
   const database = await openDB(job.databaseName, undefined, {
     upgrade: (_, __, ___, transaction) => transaction.abort(),
   });
+  let shown: Findings['messages'] | undefined;
   try {
     for await (const findings of scanPages(database, job.search)) {
       if (!isWanted) break;
-      port.postMessage(findings);
+      // Drawing the same results again would take longer than the search.
+      if (findings.messages !== shown || findings.isComplete) port.postMessage(findings);
+      shown = findings.messages;
     }
   } finally {
     database.close();

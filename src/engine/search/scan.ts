@@ -9,9 +9,8 @@ const FIRST_PAGES = 10;
 const PAGES_AT_A_TIME = 40;
 
 export interface Findings {
-  /** The newest matches so far. */
+  /** The newest matches so far. It stays the same array until one of them changes. */
   messages: MessageRow[];
-  matchCount: number;
   scannedCount: number;
   isComplete: boolean;
 }
@@ -37,19 +36,23 @@ export async function* scanPages(
     return Promise.all(keys.slice(start, start + count).map((key) => store.get(key) as Promise<Page | undefined>));
   };
 
-  let findings: Findings = { messages: [], matchCount: 0, scannedCount: 0, isComplete: false };
-  for (let start = 0, count = FIRST_PAGES; !findings.isComplete; start += count, count = PAGES_AT_A_TIME) {
-    const scanned = (await read(start, count))
-      .flatMap((page) => page?.messages ?? [])
-      .filter(({ deleted }) => !deleted);
+  let findings: Findings = { messages: [], scannedCount: 0, isComplete: false };
+  let reading = read(0, FIRST_PAGES);
+  for (let next = FIRST_PAGES; !findings.isComplete; next += PAGES_AT_A_TIME) {
+    const pages = await reading;
+    // The browser fetches these while the ones before are searched. The next turn, if there is one, reports a failure.
+    reading = read(next, PAGES_AT_A_TIME);
+    reading.catch(() => undefined);
+    const scanned = pages.flatMap((page) => page?.messages ?? []).filter(({ deleted }) => !deleted);
     const matches = scanned.filter(
       (message) => (!authorId || message.authorId === authorId) && matchesTerms(message, terms),
     );
+    const before = findings.messages;
+    const newest = [...before, ...matches].sort(newestFirst).slice(0, SEARCH_RESULTS);
     findings = {
-      messages: [...findings.messages, ...matches].sort(newestFirst).slice(0, SEARCH_RESULTS),
-      matchCount: findings.matchCount + matches.length,
+      messages: newest.every((message, index) => message === before[index]) ? before : newest,
       scannedCount: findings.scannedCount + scanned.length,
-      isComplete: start + count >= keys.length,
+      isComplete: next >= keys.length,
     };
     yield findings;
   }

@@ -63,7 +63,7 @@ export function PickList({ label, query, onQuery, choices, children, whenEmpty }
                 aria-selected={index === active}
                 onPointerMove={() => setWanted(index)}
                 onClick={pick}
-                className="touch-target flex min-h-10 cursor-pointer items-center gap-2.5 rounded-lg px-2 py-1.5 aria-selected:bg-ink/7"
+                className="touch-target flex min-h-10 cursor-pointer items-center gap-2.5 rounded-lg px-2 py-1.5 [contain-intrinsic-size:auto_2.5rem] [content-visibility:auto] aria-selected:bg-ink/7"
               >
                 {content}
               </li>

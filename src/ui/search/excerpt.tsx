@@ -7,7 +7,10 @@ const LENGTH = 200;
 /** Which characters lie in a match. Folding changes lengths, so each is folded by itself. */
 function markMatches(characters: string[], terms: string[]): boolean[] {
   const pieces = characters.map(fold);
-  const owners = pieces.flatMap((piece, index) => Array.from({ length: piece.length }, () => index));
+  const owners: number[] = [];
+  pieces.forEach(({ length }, index) => {
+    for (let count = 0; count < length; count++) owners.push(index);
+  });
   const folded = pieces.join('');
   const marks = characters.map(() => false);
   for (const term of terms) {
