@@ -20,3 +20,8 @@ export function cleanEmail(email: string): string {
 export function countCharacters(text: string): number {
   return text.length - (text.match(/[\u{10000}-\u{10FFFF}]/gu)?.length ?? 0);
 }
+
+/** In UTF-8. Most text needs no encoding to tell. */
+export function countBytes(text: string): number {
+  return /[\u0080-\uffff]/.test(text) ? new TextEncoder().encode(text).length : text.length;
+}

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { countBytes } from '@/domain/text';
 import { SECOND } from '@/domain/time';
 import { RequestError } from '@/engine/failures';
 
@@ -13,14 +14,21 @@ const errorSchema = z.object({
 const answerSchema = z.object({ data: z.optional(z.unknown()), errors: z.optional(z.array(errorSchema)) });
 
 async function readText(response: Response, onProgress: () => void): Promise<string> {
-  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  const reader = response.body?.getReader();
+  const decoder = new TextDecoder();
   let text = '';
   for (;;) {
     onProgress();
     const chunk = await reader?.read();
-    if (!chunk || chunk.done) return text;
-    text += chunk.value;
+    if (!chunk || chunk.done) return text + decoder.decode();
+    text += decoder.decode(chunk.value, { stream: true });
   }
+}
+
+/** Apollo only asks for the text. As a body, a large one would be encoded and decoded once more. */
+function responseWith(text: string): Response {
+  const response = new Response(null, { headers: { 'content-type': 'application/json' } });
+  return Object.assign(response, { text: () => Promise.resolve(text) });
 }
 
 function errorIn(text: string): z.infer<typeof errorSchema> | undefined {
@@ -43,11 +51,12 @@ export async function guardedFetch(input: RequestInfo | URL, init: RequestInit =
   };
 
   try {
-    allow(LONGEST_SILENCE + (typeof init.body === 'string' ? new Blob([init.body]).size : 0) / SLOWEST_BYTES_PER_MS);
+    const bodyBytes = typeof init.body === 'string' ? countBytes(init.body) : 0;
+    allow(LONGEST_SILENCE + bodyBytes / SLOWEST_BYTES_PER_MS);
     const response = await fetch(input, { ...init, signal: controller.signal, redirect: 'error' });
     const text = await readText(response, () => allow(LONGEST_SILENCE));
     const error = errorIn(text);
-    if (response.ok && !error) return new Response(text, { headers: { 'content-type': 'application/json' } });
+    if (response.ok && !error) return responseWith(text);
 
     const { status, headers } = response;
     const observation = { status, code: error?.extensions.code, retryAfter: headers.get('retry-after') };

@@ -3,7 +3,7 @@ import { createClient, type ClientOptions } from 'graphql-ws';
 import { liveEventSchema } from '@/domain/protocol';
 import type { LiveListener, LiveSocket, SyncOrigin } from '@/engine/ports';
 import { LiveDocument, SignalTypingDocument } from './documents.generated';
-import { createApollo } from './request';
+import { createApollo, withoutIndentation } from './request';
 
 /** One socket with one subscription. Heartbeat and reconnecting are the engine's. */
 export function openLiveSocket(
@@ -11,7 +11,11 @@ export function openLiveSocket(
   from: SyncOrigin,
   listener: LiveListener,
 ): LiveSocket {
-  const socket = createClient({ ...endpoint, retryAttempts: 0 });
+  const socket = createClient({
+    ...endpoint,
+    retryAttempts: 0,
+    jsonMessageReplacer: (key, value: unknown) => (key === 'query' ? withoutIndentation(value as string) : value),
+  });
   const client = createApollo(new GraphQLWsLink(socket));
 
   const subscription = client

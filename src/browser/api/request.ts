@@ -3,6 +3,7 @@ import {
   HttpLink,
   InMemoryCache,
   type ApolloLink,
+  type DocumentNode,
   type OperationVariables,
   type TypedDocumentNode,
 } from '@apollo/client';
@@ -18,18 +19,37 @@ export type Request = <Variables extends OperationVariables, Answer>(
   schema: z.ZodMiniType<Answer>,
 ) => Promise<Answer>;
 
+/** Only a cache that stores answers needs a `__typename` in each object, and a batch has a thousand. */
+class EmptyCache extends InMemoryCache {
+  override transformDocument(document: DocumentNode): DocumentNode {
+    return document;
+  }
+}
+
+/** A third of a printed document is indentation. None of ours holds a string. */
+export function withoutIndentation(document: string): string {
+  return document.replace(/\s+/g, ' ');
+}
+
 /** Apollo only carries data here. IndexedDB is the one source of truth, so its cache stays empty. */
 export function createApollo(link: ApolloLink): ApolloClient {
   return new ApolloClient({
     link,
-    cache: new InMemoryCache(),
+    cache: new EmptyCache(),
     queryDeduplication: false,
     enhancedClientAwareness: { transport: false },
   });
 }
 
 export function createRequest(endpoint: string, headers?: Record<string, string>): Request {
-  const client = createApollo(new HttpLink({ uri: endpoint, fetch: guardedFetch, headers }));
+  const client = createApollo(
+    new HttpLink({
+      uri: endpoint,
+      fetch: guardedFetch,
+      headers,
+      print: (document, print) => withoutIndentation(print(document)),
+    }),
+  );
   return async (typedDocument, variables: OperationVariables, schema) => {
     const document = typedDocument as TypedDocumentNode<{ answer: unknown }>;
     try {

@@ -3,7 +3,7 @@ import type { MirrorPort } from '../ports';
 import { readDevice } from '../store/meta';
 import type { Store } from '../store/store';
 import type { Entry } from './entry';
-import { decodeMirror, encodeMirror, restoreFromMirror } from './mirror';
+import { decodeMirror, encodeMirror, restoreFromMirror, withChecksum } from './mirror';
 
 /** Keeps the mirror equal to the outbox, unless it belongs to a database that has since been lost. */
 export class MirrorKeeper {
@@ -22,7 +22,7 @@ export class MirrorKeeper {
   save(deviceId: string | undefined, entries: Entry[]): boolean {
     if (!deviceId || deviceId !== this.#checkedDeviceId) return false;
     const text = encodeMirror(deviceId, entries);
-    if (text !== this.#written) this.port.write(text);
+    if (text !== this.#written) this.port.write(withChecksum(text));
     this.#written = text;
     return true;
   }

@@ -28,7 +28,10 @@ export function encodeMirror(deviceId: string, entries: Entry[]): string {
     if (characters > MAX_MIRROR_CHARACTERS) break;
     operations.push(operation);
   }
-  const body = `{"deviceId":${JSON.stringify(deviceId)},"operations":[${operations.join(',')}]}`;
+  return `{"deviceId":${JSON.stringify(deviceId)},"operations":[${operations.join(',')}]}`;
+}
+
+export function withChecksum(body: string): string {
   return checksum(body) + body;
 }
 

@@ -1,11 +1,10 @@
 import { laneOf, priorityOf } from '@/domain/lanes';
+import { countBytes } from '@/domain/text';
 import { findSendable, remainingWait, type Entry } from './entry';
 
 /** A lane rises one priority for every so many batches that had no room for it. */
 const BATCHES_PER_RAISE = 2;
 const ENVELOPE_BYTES = 140;
-
-const encoder = new TextEncoder();
 
 export interface BatchSize {
   bytes: number;
@@ -31,7 +30,7 @@ interface Lane {
 }
 
 function sizeOf(entry: Entry): number {
-  return ENVELOPE_BYTES + 40 * entry.dependsOn.length + encoder.encode(JSON.stringify(entry.action)).length;
+  return ENVELOPE_BYTES + 40 * entry.dependsOn.length + countBytes(JSON.stringify(entry.action));
 }
 
 function groupIntoLanes(entries: Entry[], timesPassedOver: ReadonlyMap<string, number>): Lane[] {
