@@ -175,6 +175,8 @@ export class Engine {
       this.#scheduleUpkeep(MINUTE);
       const usedPages = [...this.#usedPages];
       this.#usedPages.clear();
+      // Damage shows only on disk, which has only just been read the first time.
+      if (delay !== UPKEEP_AFTER_START) this.store.distrustMemory();
       this.#inBackground(
         this.store.write(async (transaction) => {
           await markPagesUsed(transaction, usedPages);
