@@ -2,24 +2,24 @@
 
 import { Compass, HardDrive, WifiOff } from 'lucide-react';
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { firstScreen } from '@/browser/first-screen';
 import { watchInstallOffer } from '@/browser/install';
 import { Session } from '@/browser/session';
 import { registerServiceWorker } from '@/browser/updates';
-import { JoinScreen } from './accounts/join-screen';
-import { DemoScreen, ResetScreen } from './accounts/link-screens';
-import { SignInScreen } from './accounts/sign-in-screen';
+import { entryScreens, loadEntryScreens } from './accounts/load-entry-screens';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
 import { useObservable } from './kit/hooks';
 import { Logo } from './kit/logo';
 import { ToastHost } from './kit/toast';
 import { useVisualViewport } from './kit/use-visual-viewport';
-import { navigate, useRoute } from './navigation';
+import { navigate, useRoute, type Route } from './navigation';
 import { loadDeferred } from './overlays/load-deferred';
 import { Workspace } from './workspace';
 import { loadMarkdown } from './writing/load-markdown';
 
 const PRELOAD_DELAY = 300;
+const LOAD_RETRY = 2_000;
 
 // Begun as the script loads, so that the database opens while React is still starting.
 const startedSession = typeof window === 'undefined' ? null : new Session();
@@ -41,6 +41,24 @@ const splash = (
   </Notice>
 );
 
+function Entry({ session, route }: { session: Session; route: Route }): ReactNode {
+  const screens = useObservable(entryScreens);
+  useEffect(() => {
+    if (screens) return;
+    // They are of no use without the server, so a failure only means waiting for it.
+    const load = (): void => void loadEntryScreens().catch(() => undefined);
+    const timer = setInterval(load, LOAD_RETRY);
+    load();
+    return () => clearInterval(timer);
+  }, [screens]);
+
+  if (!screens) return splash;
+  if (route.screen === 'join') return <screens.JoinScreen session={session} token={route.token} />;
+  if (route.screen === 'reset') return <screens.ResetScreen session={session} token={route.token} />;
+  if (route.screen === 'enter') return <screens.DemoScreen session={session} token={route.token} />;
+  return <screens.SignInScreen session={session} />;
+}
+
 function Screens({ session }: { session: Session }): ReactNode {
   const state = useObservable(session.state);
   const route = useRoute();
@@ -53,10 +71,7 @@ function Screens({ session }: { session: Session }): ReactNode {
     navigate(wanted ? `/sign-in?next=${encodeURIComponent(wanted)}` : '/sign-in', { replace: true });
   }, [mustSignIn]);
 
-  if (route.screen === 'sign-in') return <SignInScreen session={session} />;
-  if (route.screen === 'join') return <JoinScreen session={session} token={route.token} />;
-  if (route.screen === 'reset') return <ResetScreen session={session} token={route.token} />;
-  if (route.screen === 'enter') return <DemoScreen session={session} token={route.token} />;
+  if (route.screen === 'sign-in' || 'token' in route) return <Entry session={session} route={route} />;
   if (route.screen === 'unknown') {
     return (
       <Notice title="Not found · Waypost">
@@ -100,10 +115,9 @@ export function App(): ReactNode {
 
   useEffect(() => {
     // Each is tried again when it is next needed.
-    const timer = setTimeout(
-      () => void Promise.allSettled([loadDeferred(), loadMarkdown(), registerServiceWorker()]),
-      PRELOAD_DELAY,
-    );
+    const preload = (): unknown =>
+      Promise.allSettled([loadDeferred(), loadEntryScreens(), loadMarkdown(), registerServiceWorker()]);
+    const timer = setTimeout(() => void firstScreen.then(preload), PRELOAD_DELAY);
     return () => clearTimeout(timer);
   }, []);
 

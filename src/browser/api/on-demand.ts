@@ -1,16 +1,19 @@
 import { RequestError } from '@/engine/failures';
 import type { LiveListener, LiveSocket, SyncOrigin, Transport } from '@/engine/ports';
+import { firstScreen, stopWaitingForFirstScreen } from '../first-screen';
 import type * as ownServer from './own-server';
 
 /** Apollo is not needed for the first screen, so a tab loads it afterwards. */
 export function loadApi(): Promise<typeof ownServer> {
+  stopWaitingForFirstScreen();
   return import('./own-server').catch(() => {
     throw new RequestError({});
   });
 }
 
 export const transportOnDemand: Transport = {
-  applyOperations: async (...input) => (await loadApi()).transport.applyOperations(...input),
+  // Syncing always begins with one of these, as its probe.
+  applyOperations: async (...input) => (await firstScreen.then(loadApi)).transport.applyOperations(...input),
   snapshot: async (...input) => (await loadApi()).transport.snapshot(...input),
   channelSnapshots: async (...input) => (await loadApi()).transport.channelSnapshots(...input),
   changes: async (...input) => (await loadApi()).transport.changes(...input),

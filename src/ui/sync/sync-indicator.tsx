@@ -63,7 +63,7 @@ export function SyncIndicator(): ReactNode {
         >
           <span data-testid={look.testId} className="flex items-center gap-1.5">
             <look.icon
-              className={`size-4 ${troubleCount > 0 ? 'text-danger' : ''} ${look.icon === RefreshCw ? 'animate-spin [animation-duration:2s]' : ''}`}
+              className={`size-4 ${troubleCount > 0 ? 'text-danger' : ''} ${look.icon === RefreshCw ? 'animate-spin [animation-delay:1s] [animation-duration:2s]' : ''}`}
             />
             <span className={isCalm ? 'max-md:sr-only' : ''}>{look.label}</span>
           </span>

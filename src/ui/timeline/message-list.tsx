@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp, CloudDownload } from 'lucide-react';
 import { useEffect, useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { Virtualizer } from 'virtua';
+import { stopWaitingForFirstScreen } from '@/browser/first-screen';
 import { MINUTE } from '@/domain/time';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { Timeline, TimelineState } from '@/engine/view/timeline';
@@ -22,8 +23,8 @@ const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-flo
 // Fewer new messages than this are taken to fit on the screen together with their line.
 const SCREENFUL = 12;
 
-// With this as the guess, measuring a row only ever moves the scroll offset down, never like a person scrolling up.
-const SHORTEST_ROW = 20;
+// The guess for a row that has not been measured. With too low a guess, the first frame draws rows that never show.
+const TYPICAL_ROW = 40;
 
 interface MessageListProps {
   channel: ChannelView;
@@ -31,6 +32,10 @@ interface MessageListProps {
   state: TimelineState;
   destination: Destination;
   onGoTo: (destination: Destination) => void;
+}
+
+function afterFrames(count: number, run: () => void): void {
+  requestAnimationFrame(() => (count > 1 ? afterFrames(count - 1, run) : setTimeout(run)));
 }
 
 /** The list is one tab stop, and the arrow keys move through its messages. */
@@ -51,7 +56,7 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
   const [seenUpTo, setSeenUpTo] = useState(destination.focus === 'end' ? Infinity : 0);
   const firstNew = useReading(channel, state.messages, seenUpTo);
   const { items, shift } = useOneEndAtATime(useMemo(() => itemsOf(state, today, firstNew), [state, today, firstNew]));
-  const { scroller, list, isAtEnd, inView, onScroll } = useTimelineScroll({
+  const { scroller, list, isAtEnd, inView, onScroll, onMeasured } = useTimelineScroll({
     timeline,
     items,
     reachesEnd: state.newer === 'none',
@@ -59,6 +64,9 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
   });
   const nowSeenUpTo = isAtEnd ? Infinity : (inView?.last ?? 0);
   if (nowSeenUpTo !== seenUpTo) setSeenUpTo(nowSeenUpTo);
+
+  // Rows show once they have been measured, and the list scrolls to its place in the frame after that.
+  useEffect(() => afterFrames(3, stopWaitingForFirstScreen), []);
 
   const memory = useTabMemory();
   const editingIds = useObservable(memory.editingIds);
@@ -125,8 +133,9 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
           shift={shift}
           // Rows must be measured before a quick scroll brings them into view, or they would push the others.
           bufferSize={isAtEnd ? 300 : 900}
-          itemSize={SHORTEST_ROW}
+          itemSize={TYPICAL_ROW}
           onScroll={onScroll}
+          onResize={onMeasured}
           keepMounted={items.flatMap(({ key }, index) => (rendersAll || editingIds.has(key) ? index : []))}
         >
           {renderItem}

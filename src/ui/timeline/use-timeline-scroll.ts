@@ -27,6 +27,7 @@ interface Scroll {
   /** The first and last positions in view, while not at the end. */
   inView: { first: number; last: number } | null;
   onScroll: (offset: number) => void;
+  onMeasured: () => void;
 }
 
 function isNearEnd(element: HTMLElement): boolean {
@@ -57,6 +58,13 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     element.scrollTo({ top: element.scrollHeight });
     lastOffset.current = element.scrollTop;
   }, []);
+
+  // Measuring comes after a frame's scroll events, so a move up since then was the list making room, not the person.
+  const onMeasured = (): void => {
+    if (!follows.current) return;
+    lastOffset.current = 0;
+    pinToEnd();
+  };
 
   const onScroll = (offset: number): void => {
     const handle = list.current;
@@ -108,5 +116,5 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     return () => observer.disconnect();
   }, [pinToEnd]);
 
-  return { scroller, list, isAtEnd, inView, onScroll };
+  return { scroller, list, isAtEnd, inView, onScroll, onMeasured };
 }
