@@ -4,9 +4,11 @@ import { registerFileRoute } from './files';
 import { listenForPush } from './push';
 import { scope } from './scope';
 import { registerShareTarget } from './share-target';
+import { registerStaticRoutes } from './static-routes';
 import { listenForSyncEvents } from './syncing';
 
 clientsClaim();
+registerStaticRoutes();
 registerFileRoute();
 registerCachingRoutes();
 registerShareTarget();

@@ -1,0 +1,22 @@
+import { cacheNames } from 'workbox-core';
+import { scope } from './scope';
+
+/** Not every browser has this, so the DOM's types do not. */
+interface InstallEvent extends ExtendableEvent {
+  addRoutes?: (
+    routes: { condition: { urlPattern: string }; source: 'network' | { cacheName: string } }[],
+  ) => Promise<void>;
+}
+
+/** Lets the browser answer the commonest requests as this worker would, without waking it or copying their bodies. */
+export function registerStaticRoutes(): void {
+  scope.addEventListener('install', (event: InstallEvent) => {
+    const adding = event.addRoutes?.([
+      { condition: { urlPattern: '/graphql' }, source: 'network' },
+      { condition: { urlPattern: '/uploads*' }, source: 'network' },
+      { condition: { urlPattern: '/_next/static/*' }, source: { cacheName: cacheNames.precache } },
+    ]);
+    // Without them, the same requests only take longer.
+    if (adding) event.waitUntil(adding.catch(() => undefined));
+  });
+}
