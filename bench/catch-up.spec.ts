@@ -6,10 +6,12 @@ import { test, type Stage } from './support/stage';
 import { Workspace } from './support/workspace';
 
 const ROUNDS = 5;
+const ALREADY_THERE = 100;
 
 /** Each round starts a copy of one browser that was away while the messages were written. */
 async function fallBehind(stage: Stage, count: number) {
   const workspace = await Workspace.start(stage);
+  await workspace.write(ALREADY_THERE);
   const away = await workspace.openDevice();
   await away.close();
   await workspace.write(count);
@@ -17,7 +19,7 @@ async function fallBehind(stage: Stage, count: number) {
   const cost = { times: [] as number[], heap: 0, longTasks: [] as number[] };
   const catchUp = async () => {
     const device = await away.openCopy();
-    const { time, longTasks } = await device.catchUp(count);
+    const { time, longTasks } = await device.catchUp(ALREADY_THERE + count);
     cost.times.push(time);
     cost.longTasks.push(...longTasks);
     cost.heap = Math.max(cost.heap, await device.heap());

@@ -36,6 +36,8 @@ async function drainPeer(stage: Stage, name: 'idb' | 'rxdb' | 'workbox', count: 
 
 test('drain a backlog', async ({ stage }) => {
   const workspace = await Workspace.start(stage);
+  // A server that has only just started has yet to compile its own code.
+  await workspace.write(5_000);
   const [small, large]: [Cost, Cost] = [
     { times: [], heap: 0 },
     { times: [], heap: 0 },

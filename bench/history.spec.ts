@@ -76,18 +76,19 @@ async function readNewest(closed: Device) {
   await device.openSettings();
   const times = await device.page.evaluate((channelId) => {
     const engine = probes.engine();
-    const dropPages = () => engine.watchPages([])();
-    dropPages();
-    return probes.afterPaint().then(() =>
+    const dropPages = async () => {
+      engine.watchPages([])();
+      while (engine.view.get().pages.size > 0) await probes.afterPaint();
+    };
+    return dropPages().then(() =>
       probes.timeEach(Array.from({ length: 100 }), async () => {
-        if (engine.view.get().pages.size > 0) throw new Error('The pages are still in memory.');
         const timeline = engine.createTimeline(channelId, 'end');
         const close = timeline.open();
         await new Promise<void>((resolve) => timeline.state.subscribe(resolve));
         const readAt = performance.now();
         if (timeline.state.get()!.messages.length < 50) throw new Error('It has read too few.');
         close();
-        dropPages();
+        await dropPages();
         return readAt;
       }),
     );

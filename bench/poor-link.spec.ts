@@ -39,8 +39,7 @@ test('reconnect with nothing new', async ({ stage }) => {
   await device.goOffline();
 
   device.link.carriedBytes = 0;
-  device.link.restore();
-  await device.page.evaluate(() => dispatchEvent(new Event('online')));
+  await device.goOnline();
   await device.page.waitForFunction(() => probes.engine().sync.live.isFlowing);
   await device.expectInSync();
   const kilobytes = device.link.carriedBytes / 1000;

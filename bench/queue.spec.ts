@@ -1,4 +1,3 @@
-import type { Entry } from '@/engine/outbox/entry';
 import type { Device } from './support/device';
 import { peerMessagesOf, textsOf } from './support/messages';
 import { openPeer } from './support/peers';
@@ -16,7 +15,7 @@ function queue(device: Device, count: number) {
     ({ texts, channelId }) => {
       const { commands } = probes.engine();
       return probes.timeEach(texts, async (text) => {
-        const committed = probes.committed<Entry>('outbox', ({ action }) => action.kind === 'sendMessage');
+        const committed = probes.committed((storeName) => storeName === 'outbox');
         await commands.sendMessage(channelId, { text, replyTo: null });
         return committed;
       });
@@ -49,7 +48,11 @@ test('queue one message', async ({ stage }) => {
     reference: `idb ${spread(times.idb)}; RxDB ${spread(times.rxdb)}`,
     target: atMost(1.5, 'idb', times.ours, times.idb),
   });
-  report({ work: 'The same, slowest', ...tailOf(times.ours) });
+  report({
+    work: 'The same, slowest',
+    ...tailOf(times.ours),
+    reference: `idb p99 ${figure(percentile(times.idb, 99))} ms`,
+  });
 });
 
 test('queue behind a backlog', async ({ stage }) => {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, type Page } from '@playwright/test';
+import type { Bundle } from '@/engine/outbox/bundles';
 import type { Page as StoredPage } from '@/engine/store/schema';
 import { Screen } from '../../e2e/support/screen';
 import type { Api } from '../../test/support/api';
@@ -9,8 +10,6 @@ import type { Stage } from './stage';
 
 // By then a page has loaded what it put off, and has checked its database.
 const START_UP = 1_500;
-// The service worker tries a waiting outbox three times before it gives up.
-const WORKER_ATTEMPTS = 4_000;
 
 interface Identity {
   link: Link;
@@ -61,13 +60,14 @@ export class Device extends Screen {
   async openCopy() {
     this.link.cut();
     const copy = await Device.#launch(this.stage, this.identity, this.stage.folder(this.profile));
-    await copy.expectOffline();
+    await copy.goOffline();
     await sleep(START_UP);
     return copy;
   }
 
   async goOffline() {
     this.link.cut();
+    await this.page.context().setOffline(true);
     await this.expectOffline();
   }
 
@@ -84,53 +84,61 @@ export class Device extends Screen {
     await this.send(first!);
     await this.page.evaluate(async (lines) => {
       const { store, view } = probes.engine();
+      const { accountId, newId } = store.environment;
       const model = [...view.get().overlay.sends.values()][0]!;
-      const texts = lines.split('\n');
-      while (texts.length > 0) {
-        const some = texts.splice(0, 2_000);
-        await store.write(async (transaction) => {
-          const device = (await transaction.get('meta', 'device')) as { id: string; counter: number };
-          let order = device.counter;
-          for (const text of some) {
-            const [id, messageId] = [store.environment.newId(), store.environment.newId()];
-            const action = { ...model.action, messageId, text };
-            transaction.put('outbox', ++order, { ...model, order, id, action, subject: `message:${messageId}` });
-          }
-          transaction.put('meta', 'device', { ...device, counter: order });
-        });
+      const resultOf = <Result>(request: IDBRequest<Result>) =>
+        new Promise<Result>((resolve) => (request.onsuccess = () => resolve(request.result)));
+      // Past the engine, which would draw them, and which reads them at the reload.
+      const database = await resultOf(indexedDB.open(`waypost-${accountId}`));
+      const transaction = database.transaction(['meta', 'outbox'], 'readwrite');
+      const device = await resultOf(transaction.objectStore('meta').get('device'));
+      for (const text of lines.split('\n').filter(Boolean)) {
+        const [order, id, messageId] = [++device.counter, newId(), newId()];
+        const action = { ...model.action, messageId, text };
+        transaction.objectStore('outbox').put({ ...model, order, id, action, subject: `message:${messageId}` }, order);
       }
+      transaction.objectStore('meta').put(device, 'device');
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+      database.close();
     }, texts.join('\n'));
     await this.reload();
     await expect(this.id('pending-count')).toHaveText(String(count));
-    await sleep(WORKER_ATTEMPTS - START_UP);
   }
 
-  /** From the link's return until the server's word on every waiting message has been stored and read back. */
-  drain() {
+  async goOnline() {
     this.link.restore();
-    return this.page.evaluate(async () => {
-      const { view } = probes.engine();
-      const startedAt = performance.now();
-      dispatchEvent(new Event('online'));
-      const drainedAt = await new Promise<number>((resolve) =>
-        view.subscribe(() => view.get().outbox.waitingCount === 0 && resolve(performance.now())),
+    await this.page.context().setOffline(false);
+  }
+
+  /** From the link's return until the server's word on the last waiting message has been stored. */
+  async drain() {
+    const watching = await this.page.evaluateHandle(() => {
+      const last = probes.engine().view.get().outbox.items.at(-1)!.entry;
+      const drained = probes.committed<Bundle>(
+        (storeName, bundle) =>
+          ['outbox', 'sent'].includes(storeName) &&
+          [bundle, ...(bundle.followers ?? [])].some(({ id, state }) => id === last.id && state === 'accepted'),
       );
-      return drainedAt - startedAt;
+      return { time: probes.sinceOnline(drained) };
     });
+    await this.goOnline();
+    const time = await watching.evaluate(({ time }) => time);
+    await this.expectPending(0);
+    return time;
   }
 
   /** From the link's return until the message at `position` has been stored. */
-  catchUp(position: number) {
-    this.link.restore();
-    return this.page.evaluate(async (position) => {
-      const stopWatching = probes.watchLongTasks();
-      const stored = probes.committed<StoredPage>('pages', ({ messages }) => messages.at(-1)?.position === position);
-      const startedAt = performance.now();
-      dispatchEvent(new Event('online'));
-      const time = (await stored) - startedAt;
-      await probes.painted('[data-message-text]', `No${position - 1} `);
-      return { time, longTasks: stopWatching() };
+  async catchUp(position: number) {
+    const watching = await this.page.evaluateHandle((position) => {
+      const stored = probes.committed<StoredPage>(
+        (storeName, page) => storeName === 'pages' && page.messages.at(-1)?.position === position,
+      );
+      return { time: probes.sinceOnline(stored), stopWatching: probes.watchLongTasks() };
     }, position);
+    await this.goOnline();
+    const time = await watching.evaluate(({ time }) => time);
+    await this.page.evaluate((text) => probes.painted('[data-message-text]', text), `No${position - 1} `);
+    return { time, longTasks: await watching.evaluate(({ stopWatching }) => stopWatching()) };
   }
 
   /** What is left after a collection, in MB. */

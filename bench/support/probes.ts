@@ -23,25 +23,33 @@ export function installProbes() {
 
     /** The time at the end of the first frame that shows such an element. */
     async painted(selector: string, text = '') {
-      for (;;) {
+      const giveUpAt = performance.now() + 60_000;
+      while (performance.now() < giveUpAt) {
         const time = await afterPaint();
         const candidates = [...document.querySelectorAll(selector)];
         if (candidates.some((element) => element.textContent.includes(text) && isInSight(element))) return time;
       }
+      throw new Error(`No ${selector} with "${text}" came into sight.`);
     },
 
     /** The time at which the next transaction that stores such a value has committed. */
-    committed<Value>(storeName: string, matches: (value: Value) => boolean) {
+    committed<Value>(matches: (storeName: string, value: Value) => boolean) {
       const { put } = IDBObjectStore.prototype;
       return new Promise<number>((resolve) => {
         IDBObjectStore.prototype.put = function (value, key) {
-          if (this.name === storeName && matches(value)) {
+          if (matches(this.name, value)) {
             IDBObjectStore.prototype.put = put;
             this.transaction.addEventListener('complete', () => resolve(performance.now()), { capture: true });
           }
           return put.call(this, value, key);
         };
       });
+    },
+
+    /** How long after the browser's next `online` event something ends. */
+    async sinceOnline(end: Promise<number>) {
+      const { timeStamp } = await new Promise<Event>((resolve) => addEventListener('online', resolve));
+      return (await end) - timeStamp;
     },
 
     /** Found the way React's developer tools would find it. */

@@ -33,10 +33,11 @@ export class Workspace {
   }
 
   async write(count: number) {
+    const written = await this.count();
     let author = this.owner;
     for (let first = 0; first < count; first += limits.batchOperations) {
       if (first % MESSAGES_PER_AUTHOR === 0) author = await this.#invite();
-      const texts = textsOf(Math.min(limits.batchOperations, count - first), first);
+      const texts = textsOf(Math.min(limits.batchOperations, count - first), written + first);
       await author.apply(texts.map((text) => operation(sendAction(this.channelId, text))));
     }
   }
