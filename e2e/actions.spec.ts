@@ -17,6 +17,8 @@ test('offline: send, edit, react, reply, delete and make a channel, and the othe
   await writer.send('Draft', 'Secret');
   await writer.edit('Draft', 'Final');
   await writer.react('Final', 'anchor');
+  // The row grows, and could move from under the pointer.
+  await expect(writer.message('Final').getByRole('button', { pressed: true })).toBeVisible();
   await writer.act('Final', 'Reply');
   await writer.send('My reply');
   await writer.delete('Secret');

@@ -3,7 +3,7 @@ import type { MessageRow } from '@/domain/rows';
 import type { Search } from '@/domain/search';
 import { MINUTE } from '@/domain/time';
 import { Commands } from './commands';
-import { Intake } from './files/intake';
+import { Intake, type Picture } from './files/intake';
 import { readBytes } from './files/pieces';
 import { Observable } from './observable';
 import type { Entry } from './outbox/entry';
@@ -116,6 +116,13 @@ export class Engine {
       search,
     );
     return rows.filter((row) => row.kind === 'message');
+  }
+
+  /** Resolves once the view shows the file, so that Send is never disabled in between. */
+  async attach(channelId: string, file: File, picture: Picture | null): Promise<void> {
+    await this.intake.attach(channelId, file, picture);
+    // It is saved, so a failure to read it back must not make the person attach it again.
+    await this.#replica.refresh().catch(() => undefined);
   }
 
   /** The bytes of a file that has not been sent yet. Only for small ones. */

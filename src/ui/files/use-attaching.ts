@@ -28,7 +28,7 @@ export async function attachFile(engine: Engine, channelId: string, file: File):
     .catch(() => {
       throw new CodedError('BAD_USER_INPUT', 'It cannot be read. A folder has to be zipped first.');
     });
-  await engine.intake.attach(channelId, file, await describePicture(file));
+  await engine.attach(channelId, file, await describePicture(file));
 }
 
 export function useAttaching(channelId: string, onError: (reason: string) => void): Attaching {
