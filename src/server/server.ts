@@ -10,7 +10,7 @@ import { prepareFirstWorkspace } from './accounts/workspaces';
 import { downloadRoutes } from './files/download-routes';
 import { sweepFiles } from './files/sweep';
 import { uploadRoutes } from './files/upload-routes';
-import { handleRouteError } from './http/errors';
+import { routeErrorHandler } from './http/errors';
 import { graphqlRoutes, MAX_REQUEST_BYTES } from './http/graphql';
 import { webAppRoutes } from './http/web-app';
 import { closeServices, openServices, type ServiceOptions } from './open-services';
@@ -48,7 +48,7 @@ export interface RunningServer {
 
 async function addRoutes(app: FastifyInstance, services: Services, options: ServerOptions): Promise<void> {
   const { publicUrl, schemaFile, webRoot } = options;
-  app.setErrorHandler(handleRouteError);
+  app.setErrorHandler(routeErrorHandler(services.siblings));
   logRequests(app);
   app.addHook('onRequest', async (_, reply) => {
     reply.headers({ 'x-content-type-options': 'nosniff', 'referrer-policy': 'same-origin' });

@@ -196,6 +196,7 @@ test('both processes recover when PostgreSQL crashes and restarts, and a lost no
     [200, 200],
     [503, 503],
   ]);
+  expect((await owner.post('{ channels { id } }')).status).toBe(503);
   await postgres.start();
   await expect.poll(() => statuses('/readyz')).toEqual([200, 200]);
   device.tab.recheck();

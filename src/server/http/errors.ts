@@ -1,6 +1,9 @@
 import type { FastifyBaseLogger, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError } from 'graphql';
 import { CodedError, type ErrorCode } from '@/domain/errors';
+import type { Siblings } from '../cluster/siblings';
+
+type RouteErrorHandler = (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => FastifyReply;
 
 const MASKED_MESSAGE = 'Something went wrong on the server.';
 
@@ -24,9 +27,13 @@ export function sendError(reply: FastifyReply, status: number, code: ErrorCode, 
   return reply.code(status).send({ errors: [{ message, extensions: { code } }] });
 }
 
-export function handleRouteError(error: FastifyError, request: FastifyRequest, reply: FastifyReply): FastifyReply {
-  const status = error.statusCode ?? 500;
-  if (status < 500) return sendError(reply, status, 'BAD_USER_INPUT', error.message);
-  request.log.error({ err: error }, 'A request failed');
-  return sendError(reply, 500, 'INTERNAL', MASKED_MESSAGE);
+export function routeErrorHandler(siblings: Siblings): RouteErrorHandler {
+  return (error, request, reply) => {
+    const status = error.statusCode ?? 500;
+    if (status < 500) return sendError(reply, status, 'BAD_USER_INPUT', error.message);
+    // After a 500, a device would suspect its message, and in the end set it aside.
+    if (!siblings.isReachable) return sendError(reply, 503, 'INTERNAL', 'The server cannot reach its database.');
+    request.log.error({ err: error }, 'A request failed');
+    return sendError(reply, 500, 'INTERNAL', MASKED_MESSAGE);
+  };
 }
