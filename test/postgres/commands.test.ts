@@ -1,10 +1,13 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { openDatabase } from '@/server/db/open';
 import { sha256 } from '../support/api';
 import { openDevice } from '../support/device';
-import { waypost } from '../support/processes';
+import { startProcess, waypost } from '../support/processes';
 import { startWorkspace, TestServer } from '../support/server';
-import { newLocation } from '../support/storage';
+import { newLocation, temporaryFolder } from '../support/storage';
 
 test('after a move from SQLite a device carries on from its cursor, signed in, and repeats nothing', async () => {
   const postgres = await newLocation();
@@ -28,7 +31,7 @@ test('after a move from SQLite a device carries on from its cursor, signed in, a
     'holds accounts already',
   );
   expect((await waypost(postgres, 'move-to-postgres')).stderr).toMatch(/Rows: 50% of \d+\n.*Rows: 100%/s);
-  await expect(waypost(sqlite, 'serve')).rejects.toThrow('has moved to PostgreSQL');
+  await expect(waypost(sqlite, 'serve')).rejects.toThrow('is in PostgreSQL');
 
   server.location = postgres;
   await server.start();
@@ -50,4 +53,27 @@ test('a database that cannot hold any text, or cannot be reached, is refused in 
   await expect(waypost({ ...latin, databaseUrl: absent.href })).rejects.toMatchObject({
     stderr: 'Cannot open the database at DATABASE_URL: database "absent" does not exist\n',
   });
+});
+
+test('a server warns of a folder without its files, and that folder is not served without DATABASE_URL', async () => {
+  const { server, owner, general } = await startWorkspace();
+  await owner.send(general, 'File', { attachmentIds: [await owner.upload(Buffer.from('bytes'))] });
+  const dataDir = temporaryFolder();
+  const second = await startProcess({ ...server.location, dataDir });
+  await expect.poll(() => second.errors).toContain('the files of this database are not in DATA_DIR');
+  await expect(waypost({ dataDir }, 'create-workspace')).rejects.toThrow('Set DATABASE_URL');
+});
+
+test('a backup that is interrupted leaves nothing behind', async () => {
+  const { server } = await startWorkspace();
+  const folder = temporaryFolder();
+  await server.db.transaction().execute(async (db) => {
+    // Holds the backup up, part of the way through.
+    await sql`lock table messages`.execute(db);
+    const backup = waypost(server.location, 'backup', join(folder, 'backup'));
+    await expect.poll(() => readdirSync(folder, { recursive: true }).join()).toContain('waypost.db');
+    backup.child.kill('SIGINT');
+    await expect(backup).rejects.toThrow('Stopped before the end');
+  });
+  expect(readdirSync(folder)).toEqual([]);
 });

@@ -96,7 +96,11 @@ test('one workspace of several moves to an installation of its own, and takes no
   await waypost(server.location, 'backup', backup, '--workspace', /workspace (\S+)\./.exec(created.stderr)![1]!);
   expect(existsSync(join(backup, 'files', strangersFile))).toBe(false);
 
+  await server.stop();
   const location = await newLocation();
+  const slips = [{ ...location, dataDir: server.dataDir }];
+  if (location.databaseUrl) slips.push({ ...server.location, dataDir: location.dataDir });
+  for (const slip of slips) await expect(waypost(slip, 'restore', backup)).rejects.toThrow('would replace all');
   await waypost(location, 'restore', backup);
   const elsewhere = await new TestServer(location).start();
   const moved = await elsewhere.stranger().signIn(other.email);

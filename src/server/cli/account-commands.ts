@@ -6,6 +6,7 @@ import { createInvite } from '../accounts/invites';
 import { createAccountLink } from '../accounts/links';
 import { createWorkspace, hasOwner } from '../accounts/workspaces';
 import { closingAfter } from '../db/open';
+import { hasSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
 import { OperatorError } from '../operator-error';
 import { addressOf, readConfig } from './config';
@@ -37,7 +38,10 @@ function resetPassword(email: string): Promise<void> {
 }
 
 function addWorkspace(): Promise<void> {
-  return closingAfter(openInstallation(readConfig()), async (db) => {
+  const config = readConfig();
+  const isFirst = !config.databaseUrl && !hasSqlite(config.dataDir);
+  return closingAfter(openInstallation(config), async (db) => {
+    if (isFirst) console.error(`There was no database in DATA_DIR (${config.dataDir}), so this made a new one.`);
     const id = await createWorkspace({ db, now: Date.now });
     console.error(`Created workspace ${id}. This link makes its owner, within 7 days:`);
     console.log(await invitationLink(db, id, 'owner'));

@@ -68,8 +68,11 @@ function readPublicUrl(value: string): URL {
 }
 
 function readDatabaseUrl(value: string): string {
-  if (/^postgres(ql)?:\/\//.test(value)) return value;
-  throw new OperatorError('DATABASE_URL must be an address such as postgres://user:password@host/database.');
+  // The host may be left out, for a socket that a parameter names.
+  if (/^postgres(ql)?:\/\//.test(value) && URL.canParse(value.replace('@/', '@host/'))) return value;
+  throw new OperatorError(
+    'DATABASE_URL must be an address such as postgres://user:password@host/database, with the password percent-encoded.',
+  );
 }
 
 function readCertificateFiles(cert: string | undefined, key: string | undefined): CertificateFiles | undefined {

@@ -1,29 +1,19 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { closingAfter, openDatabase, type DataLocation } from '../db/open';
-import { DATABASE_FILE, MOVED_DATABASE_FILE } from '../db/sqlite';
+import { hasSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
 import { OperatorError, reasonOf } from '../operator-error';
-
-export function hasSqlite(dataDir: string): boolean {
-  return existsSync(join(dataDir, DATABASE_FILE));
-}
-
-function refuseIfMoved({ dataDir, databaseUrl }: DataLocation): void {
-  if (!databaseUrl && !hasSqlite(dataDir) && existsSync(join(dataDir, MOVED_DATABASE_FILE)))
-    throw new OperatorError(`The database of ${dataDir} has moved to PostgreSQL. Set DATABASE_URL.`);
-}
+import { requireDatabaseUrlIfMarked } from '../transfer/postgres-marker';
 
 /** A mistyped DATA_DIR must not look like an empty installation. */
 export function requireInstallation(location: DataLocation): void {
-  refuseIfMoved(location);
+  requireDatabaseUrlIfMarked(location);
   if (!location.databaseUrl && !hasSqlite(location.dataDir))
     throw new OperatorError(`There is no Waypost database in DATA_DIR (${location.dataDir}).`);
 }
 
 /** Makes the database if there is none. The address is left out of errors, since it holds a password. */
 export async function openInstallation(location: DataLocation): Promise<Database> {
-  refuseIfMoved(location);
+  requireDatabaseUrlIfMarked(location);
   return openDatabase(location).catch((error: unknown) => {
     const place = location.databaseUrl ? 'at DATABASE_URL' : `in DATA_DIR (${location.dataDir})`;
     throw new OperatorError(`Cannot open the database ${place}: ${reasonOf(error)}`);

@@ -21,8 +21,13 @@ program
   .description('serve the app and its API (the default)')
   .option('--demo', 'use a throwaway workspace with two sample accounts')
   .addHelpText('after', VARIABLES_HELP)
-  // Loaded on demand, so that the other commands start sooner.
-  .action(async ({ demo }: { demo?: boolean }) => (await import('./serve')).serve(readConfig(), demo === true));
+  // As the default, it is handed any mistyped command.
+  .allowExcessArguments()
+  .action(async ({ demo }: { demo?: boolean }, { args: [stray] }: Command) => {
+    if (stray !== undefined) program.error(`error: unknown command '${stray}'`);
+    // Loaded on demand, so that the other commands start sooner.
+    await (await import('./serve')).serve(readConfig(), demo === true);
+  });
 addDataCommands(program);
 addAccountCommands(program);
 

@@ -1,16 +1,19 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { hasSqlite } from '../db/sqlite';
 import { createLog } from '../operating/log';
 import { serveMetrics } from '../operating/metrics-server';
 import { OperatorError } from '../operator-error';
 import { internet } from '../previews/fetch-page';
 import { startServer, type RunningServer } from '../server';
+import { markAsUsingPostgres } from '../transfer/postgres-marker';
 import { readCertificate, type CertificateFiles } from './certificate';
 import { addressOf, type Config } from './config';
 import { seedDemo } from './demo';
-import { hasSqlite, openInstallation } from './installation';
+import { openInstallation } from './installation';
 import { inPackage } from './package-files';
+import { lacksItsFiles, sharesSqlite } from './likely-mistakes';
 
 /** `prefix` is that of the variables which chose the address. */
 function explainStartError(
@@ -76,6 +79,7 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
   const config = isDemo ? { ...wanted, dataDir: throwawayFolder(), databaseUrl: undefined } : wanted;
   const { certificateFiles, metricsAddress } = config;
   const certificate = certificateFiles && readCertificate(certificateFiles);
+  const isShared = sharesSqlite(config);
   const db = await openInstallation(config);
   const server = await startServer({
     ...config,
@@ -99,6 +103,11 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
     );
   if (certificateFiles) process.on('SIGHUP', () => renewCertificate(server, certificateFiles));
 
+  if (config.databaseUrl) markAsUsingPostgres(config.dataDir);
+  if (isShared)
+    console.error('Warning: another process has this SQLite database open. Several servers need PostgreSQL.');
+  if (await lacksItsFiles(server.services))
+    console.error('Warning: the files of this database are not in DATA_DIR. Every server needs the same folder.');
   const lines = await describeFirstSteps(server, config, isDemo);
   if (metrics) lines.push(`Metrics are at ${metrics.listeningOrigin}/metrics`);
   console.log(lines.join('\n'));

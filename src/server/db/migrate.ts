@@ -11,7 +11,8 @@ export const migrations: Migrations = {
   '0002-several-servers': { up: severalServers },
 };
 
-const NEWER_RELEASE = 'It was written by a newer release of Waypost, and has not been touched. Run that release.';
+const NEWER_RELEASE =
+  'It was written by a newer release of Waypost, and has not been touched. Run that release, or use an empty database.';
 
 async function readAppliedNames(db: Database): Promise<string[]> {
   const applied = db.withTables<{ kysely_migration: { name: string } }>().selectFrom('kysely_migration');

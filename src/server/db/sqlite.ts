@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { Kysely, SqliteAdapter, SqliteDialect, type SqliteDatabase } from 'kysely';
@@ -6,7 +6,10 @@ import { migrate, migrations } from './migrate';
 import type { Database, Tables } from './tables';
 
 export const DATABASE_FILE = 'waypost.db';
-export const MOVED_DATABASE_FILE = 'waypost.db.moved-to-postgres';
+
+export function hasSqlite(folder: string): boolean {
+  return existsSync(join(folder, DATABASE_FILE));
+}
 
 /** SQLite can roll back schema changes, but Kysely does not assume so. */
 class TransactionalAdapter extends SqliteAdapter {

@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readConsistently } from '../db/consistent-read';
 import { readAppliedMigrations } from '../db/migrate';
@@ -9,6 +9,9 @@ import { copyFiles, fillNewFolder, flush } from './folders';
 import type { Progress } from './progress';
 import { copySqlite, fileIdsIn } from './sqlite-file';
 import { copyTables, listTables } from './tables';
+
+/** Marks the backup of one workspace, and holds its id. */
+export const WORKSPACE_FILE = 'only-workspace';
 
 const MAX_ATTEMPTS = 5;
 
@@ -38,11 +41,14 @@ export function backUp(location: DataLocation, target: string, options: Options)
     const copy = join(folder, DATABASE_FILE);
     // Files never change, but one can be deleted between the database's copy and its own. A newer copy leaves it out.
     let missing: string[] = [];
-    for (let attempt = 1; attempt === 1 || (missing.length > 0 && attempt <= MAX_ATTEMPTS); attempt++) {
+    for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+      const missingBefore = new Set(missing);
       rmSync(copy, { force: true });
       await copyDatabase(location, folder, options);
       missing = await copyFiles(fileIdsIn(copy), location.dataDir, folder, options.progress);
+      if (missing.every((id) => missingBefore.has(id))) break;
     }
+    if (options.workspaceId) writeFileSync(join(folder, WORKSPACE_FILE), options.workspaceId);
     const wanted = new Set(fileIdsIn(copy));
     for (const id of readdirSync(join(folder, 'files'))) if (!wanted.has(id)) rmSync(join(folder, 'files', id));
     await flush(copy);

@@ -27,7 +27,30 @@ export async function copyFiles(ids: string[], from: string, to: string, progres
   return missing;
 }
 
-/** The folder appears only once it is whole. */
+/** For the name of something that is set aside. */
+export function timestamp(): string {
+  return new Date().toISOString().replace(/\D/g, '');
+}
+
+/** Removes the folder however `work` ends, also by Ctrl-C, since it holds what people wrote. */
+export async function removingAfter<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
+  const remove = (): void => {
+    if (existsSync(folder)) rmSync(folder, { recursive: true, maxRetries: 3 });
+  };
+  const interrupt = (): void => {
+    console.error('\nStopped before the end.');
+    process.exit(1);
+  };
+  process.on('exit', remove).on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  try {
+    return await work();
+  } finally {
+    remove();
+    process.off('exit', remove).off('SIGINT', interrupt).off('SIGTERM', interrupt);
+  }
+}
+
+/** The folder appears only once it is filled. */
 export async function fillNewFolder<Result>(
   folder: string,
   fill: (partial: string) => Promise<Result>,
@@ -35,11 +58,9 @@ export async function fillNewFolder<Result>(
   if (existsSync(folder)) throw new OperatorError('It exists already. Name a new folder.');
   mkdirSync(dirname(folder), { recursive: true });
   const partial = mkdtempSync(`${folder}.partial-`);
-  try {
+  return removingAfter(partial, async () => {
     const result = await fill(partial);
     renameSync(partial, folder);
     return result;
-  } finally {
-    rmSync(partial, { recursive: true, force: true });
-  }
+  });
 }

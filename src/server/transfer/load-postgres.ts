@@ -5,7 +5,7 @@ import { closingAfter } from '../db/open';
 import { openPostgres } from '../db/postgres';
 import { openSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
-import { OperatorError } from '../operator-error';
+import { OperatorError, reasonOf } from '../operator-error';
 import type { Progress } from './progress';
 import { copyTables, listTables } from './tables';
 
@@ -34,7 +34,10 @@ export async function loadPostgres({ from: folder, databaseUrl, beforeReplacing,
     // Until it has statistics, the planner takes the tables for empty.
     await sql`analyze ${names}`.execute(to);
   };
-  await closingAfter(openPostgres(databaseUrl), (postgres) =>
+  const opening = openPostgres(databaseUrl).catch((error: unknown) => {
+    throw new OperatorError(`The database at DATABASE_URL cannot be used. ${reasonOf(error)}`);
+  });
+  await closingAfter(opening, (postgres) =>
     closingAfter(openSqlite(folder), (sqlite) =>
       readConsistently(sqlite, (from) => postgres.transaction().execute((to) => load(from, to))),
     ),

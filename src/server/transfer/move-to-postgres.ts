@@ -1,8 +1,10 @@
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { DATABASE_FILE, MOVED_DATABASE_FILE } from '../db/sqlite';
+import { DATABASE_FILE } from '../db/sqlite';
 import { OperatorError } from '../operator-error';
+import { timestamp } from './folders';
 import { loadPostgres } from './load-postgres';
+import { markAsUsingPostgres } from './postgres-marker';
 import type { Progress } from './progress';
 import { requireStopped } from './sqlite-file';
 
@@ -15,8 +17,9 @@ export async function moveToPostgres(dataDir: string, databaseUrl: string, progr
     progress,
     beforeReplacing: () => Promise.reject(new OperatorError('It holds accounts already. Name an empty database.')),
   });
+  markAsUsingPostgres(dataDir);
   // Under its old name, a start without DATABASE_URL would quietly serve the past.
-  const kept = join(dataDir, MOVED_DATABASE_FILE);
+  const kept = join(dataDir, `before-move-${timestamp()}.db`);
   renameSync(join(dataDir, DATABASE_FILE), kept);
   return kept;
 }

@@ -21,12 +21,16 @@ export function fileIdsIn(path: string): string[] {
   );
 }
 
-export function requireStopped(path: string): void {
+export function isInUse(path: string): boolean {
   try {
     withSqlite(path, (sqlite) => sqlite.exec('pragma locking_mode = exclusive; begin exclusive; commit'));
+    return false;
   } catch (error) {
     // Any other failure may be the damage that a restore is for.
-    if ((error as { code?: string }).code === 'SQLITE_BUSY')
-      throw new OperatorError('The server is running. Stop it first.');
+    return (error as { code?: string }).code === 'SQLITE_BUSY';
   }
+}
+
+export function requireStopped(path: string): void {
+  if (isInUse(path)) throw new OperatorError('The server is running. Stop it first.');
 }

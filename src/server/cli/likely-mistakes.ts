@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { DataLocation } from '../db/open';
+import { DATABASE_FILE } from '../db/sqlite';
+import type { Services } from '../services';
+import { isInUse } from '../transfer/sqlite-file';
+
+// A server can run with these, and may have to, so they get a warning only.
+
+const FILES_TO_LOOK_FOR = 20;
+
+/** Ask before this process opens the database. */
+export function sharesSqlite({ dataDir, databaseUrl }: DataLocation): boolean {
+  return !databaseUrl && isInUse(join(dataDir, DATABASE_FILE));
+}
+
+export async function lacksItsFiles({ db, disk }: Services): Promise<boolean> {
+  const stored = db.selectFrom('files').select('id').where('sha256', 'is not', null).where('touched_at', '>', 0);
+  const some = await stored.limit(FILES_TO_LOOK_FOR).execute();
+  return some.length > 0 && !some.some(({ id }) => existsSync(disk.pathOf(id)));
+}
