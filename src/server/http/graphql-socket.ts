@@ -49,7 +49,7 @@ export function createSocketHandler(
       if (!(events instanceof EventStream)) return;
       const write = eventWriterFor(args);
       const opening = `{"id":${JSON.stringify(id)},"type":"next","payload":{"data":`;
-      events.pipeTo((live) => {
+      events.pipeTo((live: unknown) => {
         // A reader that is this far behind reconnects and catches up, so nothing is lost.
         if (socket.bufferedAmount > MAX_UNREAD_BYTES) events.end();
         else socket.send(`${opening}${write({ live })}}}`);

@@ -62,8 +62,9 @@ export class WritableChannels {
     for (const ids of inChunks([...this.#written]))
       await db
         .updateTable('channels')
-        .set(({ selectFrom }) => ({
-          last_position: selectFrom('messages')
+        .set((channel) => ({
+          last_position: channel
+            .selectFrom('messages')
             .select(({ fn }) => fn.max('position').as('last'))
             .where('messages.workspace_id', '=', workspaceId)
             .whereRef('channel_id', '=', 'channels.id'),
