@@ -5,8 +5,7 @@ import { findUserByEmail } from '../accounts/credentials';
 import { createInvite } from '../accounts/invites';
 import { createAccountLink } from '../accounts/links';
 import { createWorkspace, hasOwner } from '../accounts/workspaces';
-import { closingAfter } from '../db/open';
-import { hasSqlite } from '../db/sqlite';
+import { closingAfter, hasNoDatabase } from '../db/open';
 import type { Database } from '../db/tables';
 import { OperatorError } from '../operator-error';
 import { addressOf, readConfig } from './config';
@@ -39,7 +38,7 @@ function resetPassword(email: string): Promise<void> {
 
 function addWorkspace(): Promise<void> {
   const config = readConfig();
-  const isFirst = !config.databaseUrl && !hasSqlite(config.dataDir);
+  const isFirst = hasNoDatabase(config);
   return closingAfter(openInstallation(config), async (db) => {
     if (isFirst) console.error(`There was no database in DATA_DIR (${config.dataDir}), so this made a new one.`);
     const id = await createWorkspace({ db, now: Date.now });

@@ -1,5 +1,4 @@
-import { closingAfter, openDatabase, type DataLocation } from '../db/open';
-import { hasSqlite } from '../db/sqlite';
+import { closingAfter, hasNoDatabase, openDatabase, type DataLocation } from '../db/open';
 import type { Database } from '../db/tables';
 import { OperatorError, reasonOf } from '../operator-error';
 import { requireDatabaseUrlIfMarked } from '../transfer/postgres-marker';
@@ -7,7 +6,7 @@ import { requireDatabaseUrlIfMarked } from '../transfer/postgres-marker';
 /** A mistyped DATA_DIR must not look like an empty installation. */
 export function requireInstallation(location: DataLocation): void {
   requireDatabaseUrlIfMarked(location);
-  if (!location.databaseUrl && !hasSqlite(location.dataDir))
+  if (hasNoDatabase(location))
     throw new OperatorError(`There is no Waypost database in DATA_DIR (${location.dataDir}).`);
 }
 

@@ -1,12 +1,17 @@
 import { migrations } from './migrate';
 import { openPostgres, reachPostgres } from './postgres';
-import { openSqlite, reachSqlite } from './sqlite';
+import { hasSqlite, openSqlite, reachSqlite } from './sqlite';
 import type { Database } from './tables';
 
 export interface DataLocation {
   dataDir: string;
   /** Without it, the database is SQLite, in `dataDir`. */
   databaseUrl?: string;
+}
+
+/** Whether opening it would make a new SQLite database. */
+export function hasNoDatabase({ dataDir, databaseUrl }: DataLocation): boolean {
+  return !databaseUrl && !hasSqlite(dataDir);
 }
 
 /** Opens the database and brings it up to date. */

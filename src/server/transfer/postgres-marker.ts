@@ -1,7 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { DataLocation } from '../db/open';
-import { hasSqlite } from '../db/sqlite';
+import { hasNoDatabase, type DataLocation } from '../db/open';
 import { OperatorError } from '../operator-error';
 
 const MARKER = 'uses-postgres';
@@ -11,7 +10,8 @@ export function markAsUsingPostgres(dataDir: string): void {
 }
 
 /** A forgotten DATABASE_URL must not start an empty installation on top of another's files. */
-export function requireDatabaseUrlIfMarked({ dataDir, databaseUrl }: DataLocation): void {
-  if (databaseUrl || hasSqlite(dataDir) || !existsSync(join(dataDir, MARKER))) return;
+export function requireDatabaseUrlIfMarked(location: DataLocation): void {
+  const { dataDir } = location;
+  if (!hasNoDatabase(location) || !existsSync(join(dataDir, MARKER))) return;
   throw new OperatorError(`The database of ${dataDir} is in PostgreSQL. Set DATABASE_URL, or name another DATA_DIR.`);
 }
