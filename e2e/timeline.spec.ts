@@ -127,6 +127,7 @@ test('an open edit and a place in history outlive a change of channel, and typin
   await owner.createChannel('deck');
   const device = await open(owner);
   await device.react('Sample 149', 'anchor');
+  await expect(device.message('Sample 149')).toContainText('⚓');
   await expect(device.input).toBeFocused();
   await device.act('Sample 148', 'Edit');
   await device.id('edit-input').fill('Half rewritten');

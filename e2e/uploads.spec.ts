@@ -122,7 +122,8 @@ test('a file too large for the quota says so, and after a reload goes on once it
   const chunks = device.link.hold(isChunk, 'before');
   device.link.on(isChunk, {}, 3);
   await device.sendFiles(sample.path);
-  await expect(device.id('attachment')).toContainText(/3.1 MB of.*no room for it on this device/);
+  // How much three chunks carry depends on how quickly the first ones go.
+  await expect(device.id('attachment')).toContainText(/ MB of 9.4 MB.*no room for it on this device/);
 
   const warnings: string[] = [];
   device.page.on('dialog', (dialog) => (warnings.push(dialog.type()), dialog.accept()));

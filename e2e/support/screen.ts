@@ -59,10 +59,13 @@ export class Screen {
     );
   }
 
+  /** A row that moves from under the pointer takes its toolbar along, so the pointer follows it. */
   async act(text: string, action: string) {
-    await this.page.mouse.move(0, 0);
-    await this.message(text).hover();
-    await this.message(text).getByRole('button', { name: action, exact: true }).click();
+    await expect(async () => {
+      await this.page.mouse.move(0, 0);
+      await this.message(text).hover();
+      await this.message(text).getByRole('button', { name: action, exact: true }).click({ timeout: 5_000 });
+    }).toPass({ timeout: 20_000 });
   }
 
   async edit(from: string, to: string) {
