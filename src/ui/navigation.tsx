@@ -1,5 +1,4 @@
-import { usePathname, useSearchParams } from 'next/navigation';
-import type { ComponentProps, ReactNode } from 'react';
+import { useSyncExternalStore, type ComponentProps, type ReactNode } from 'react';
 import { isAppPath } from '@/domain/app-paths';
 
 export type Route =
@@ -8,9 +7,18 @@ export type Route =
   | { screen: 'settings'; page: string | undefined }
   | { screen: 'channels' | 'share' | 'sign-in' | 'unknown' };
 
+const NAVIGATED = 'waypost-navigated';
+
+function subscribeToAddress(onChange: () => void): () => void {
+  const listening = new AbortController();
+  for (const event of ['popstate', NAVIGATED]) addEventListener(event, onChange, { signal: listening.signal });
+  return () => listening.abort();
+}
+
+/** Next.js follows the address only in a transition, during which typing would still go to the channel just left. */
 export function useRoute(): Route {
-  const pathname = usePathname();
-  const messageId = useSearchParams().get('message') ?? undefined;
+  const { pathname, searchParams } = new URL(useSyncExternalStore(subscribeToAddress, () => location.href));
+  const messageId = searchParams.get('message') ?? undefined;
   if (!isAppPath(pathname)) return { screen: 'unknown' };
   const [, screen, parameter] = pathname.split('/');
   if (screen === 'join' || screen === 'reset' || screen === 'enter') return { screen, token: parameter ?? '' };
@@ -23,10 +31,11 @@ export function chatPath(channelId: string): string {
   return `/chat/${channelId}`;
 }
 
-/** Next.js follows the History API, and unlike its router that asks the server for nothing. */
+/** Unlike the router of Next.js, this asks the server for nothing. */
 export function navigate(path: string, { replace = false } = {}): void {
   if (replace) history.replaceState(null, '', path);
   else if (path !== location.pathname + location.search) history.pushState(null, '', path);
+  dispatchEvent(new Event(NAVIGATED));
 }
 
 export function Link({ href, ...props }: ComponentProps<'a'> & { href: string }): ReactNode {

@@ -33,7 +33,7 @@ export function ShareDialog(): ReactNode {
     shared && [shared.text.slice(0, 120), ...shared.files.map(({ name }) => name)].filter(Boolean).join(' · ');
   return (
     <Dialog title="Share to" description={shared === null ? 'Nothing is waiting to be shared.' : summary}>
-      {shared !== null && (
+      {shared && (
         <PickList
           label="Channel or person"
           query={query}
