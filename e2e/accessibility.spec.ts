@@ -23,12 +23,17 @@ async function expectNoViolations(page: Page, screen: string, themes = DARK) {
       )
       .toEqual([]);
   };
+  // Left to itself, the builder would load all of axe twice for each scan.
+  const axe = async () =>
+    new AxeBuilder({ page, axeSource: (await page.evaluate(() => 'axe' in window)) ? ';' : undefined }).options({
+      resultTypes: ['violations'],
+    });
   const wear = (theme) => page.evaluate((theme) => void Object.assign(document.documentElement.dataset, theme), theme);
   await wear(THEMES[0]);
-  await scan(new AxeBuilder({ page }), screen);
+  await scan(await axe(), screen);
   for (const theme of themes) {
     await wear(theme);
-    await scan(new AxeBuilder({ page }).withRules('color-contrast'), `${screen} in ${Object.values(theme)}`);
+    await scan((await axe()).withRules('color-contrast'), `${screen} in ${Object.values(theme)}`);
   }
 }
 

@@ -103,6 +103,7 @@ test('the outbox panel lists what waits, and edits, copies and discards it, unde
   await rows.nth(0).getByRole('button', { name: 'Edit' }).click();
   await device.id('edit-input').fill('One, edited');
   await device.id('save-edit').click();
+  await expect(device.id('edit-input')).toBeHidden();
   await rows.nth(1).getByRole('button', { name: 'Copy' }).click();
   await expect.poll(() => device.page.evaluate(() => navigator.clipboard.readText())).toBe('Two');
   await rows.nth(1).getByRole('button', { name: 'Discard' }).dblclick({ delay: 80 });

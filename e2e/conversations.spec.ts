@@ -126,6 +126,7 @@ test('an owner revokes an invitation, changes a role, deletes a message, issues 
   await admin.openSettings();
   await admin.button('Revoke invitation').click();
   await expect.poll(() => owner.call('{ invites { id } }')).toEqual([]);
+  await expect(admin.page.getByText('There are none')).toBeVisible();
   await admin.menu('Manage Member', 'Admin');
   await expect(other.button('Invite someone')).toBeVisible();
 

@@ -40,9 +40,10 @@ test('each limit on a request gives a clear refusal', async ({ server, owner, ge
   const post = (body: BodyInit, headers = {}) =>
     owner.request('/graphql', { method: 'POST', body, headers: { 'content-type': 'application/json', ...headers } });
   expect((await post(' '.repeat(1_000_001))).status).toBe(413);
-  expect((await post(gzipSync(Buffer.alloc(200e6, ' '), { level: 1 }), { 'content-encoding': 'gzip' })).status).toBe(
-    415,
-  );
+  expect(
+    (await post(Buffer.concat(Array(200).fill(gzipSync(Buffer.alloc(1e6, ' ')))), { 'content-encoding': 'gzip' }))
+      .status,
+  ).toBe(415);
   expect(
     (await owner.request('/uploads', { method: 'POST', headers: { 'upload-length': String(2 ** 31 + 1) } })).status,
   ).toBe(413);

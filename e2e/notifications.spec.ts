@@ -72,6 +72,7 @@ test('a push shows and is stored with no tab and no link, takes a reply through 
   await tab.expectHeading('deck');
   await tab.expectTexts(['Are you there?', 'Just about']);
   device.link.restore();
+  await tab.tellOnline();
   await expect.poll(() => member.texts(deck)).toEqual(['Are you there?', 'Just about']);
 });
 

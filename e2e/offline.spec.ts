@@ -32,13 +32,15 @@ test('G1, G7: history, queue and draft survive a browser restart with no network
   await device.goOffline();
   await device.send('Queued');
   await device.input.pressSequentially('Draft');
-  await device.openOutbox();
+  // This read waits behind the write of each keystroke.
+  expect(await device.countStored('drafts', owner.id)).toBe(1);
 
   const restarted = await device.restartBrowser();
   await restarted.expectTexts(['History', 'Queued']);
   await restarted.expectPending(1);
   await expect(restarted.input).toHaveValue('Draft');
   device.link.restore();
+  await restarted.tellOnline();
   await restarted.expectInSync();
   expect(await owner.texts(general)).toEqual(['History', 'Queued']);
 });
@@ -65,7 +67,7 @@ for (const stage of ['before', 'after'] as const) {
     await device.expectPending(1);
 
     await server.start();
-    device.link.restore();
+    await device.goOnline();
     await device.expectInSync();
     await device.expectTexts(['Once']);
     expect(await owner.texts(general)).toEqual(['Once']);
@@ -96,7 +98,7 @@ test('G5: a device that was away for 1,000 messages catches up, and holds them a
   await device.installed();
   await device.goOffline();
   const ids = await member.sendMany(general, 1000);
-  device.link.restore();
+  await device.goOnline();
   await expect(device.message('Sample 1000')).toBeInViewport();
   await device.expectInSync();
 
@@ -155,11 +157,14 @@ test('G5: a link that swallows bytes is noticed by the heartbeat, and the device
   general,
   open,
 }) => {
-  const device = await open(owner);
+  const device = await open(owner, { prepare: (context) => context.clock.install() });
   device.link.stall();
   await member.send(general, 'Missed');
-  await expect(device.id('offline-indicator')).toBeVisible({ timeout: 40_000 });
-  device.link.restore();
+  await expect(async () => {
+    await device.page.clock.fastForward(4_000);
+    await expect(device.id('offline-indicator')).toBeVisible({ timeout: 200 });
+  }).toPass({ intervals: [0], timeout: 40_000 });
+  await device.goOnline();
   await expect(device.message('Missed')).toBeVisible();
 });
 

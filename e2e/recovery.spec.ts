@@ -45,6 +45,7 @@ test('G10: after a backup while serving and a restore, a device signs in again a
   await expect(waypost('restore', withoutFiles)).rejects.toThrow('The backup lacks these files');
   expect((await waypost('restore', backup)).stdout).toContain('changes of access since the backup are undone');
   await server.start();
+  await device.tellOnline();
 
   await device.button('Sign in').click();
   await device.page.getByLabel('Email').fill(owner.email);
@@ -101,7 +102,7 @@ test('G11: an app too old for the server is told so and keeps its outbox, and di
   await expect(device.page.getByText('Nothing needed repair')).toBeVisible();
   await device.button('Resync from the server').click();
   await expect(device.page.getByText('Resync on request')).toBeVisible();
-  expect(device.link.requests.filter(({ name }) => name === 'Snapshot')).toHaveLength(2);
+  await expect.poll(() => device.link.requests.filter(({ name }) => name === 'Snapshot')).toHaveLength(2);
 
   const log = await exported(device, 'Export the log');
   expect(log).toMatch(/server_error batch of 1.*link outdated.*resync/s);

@@ -11,6 +11,7 @@ test('G2: two tabs queue three each, agree at once, and six messages arrive', as
   for (const tab of [device, other]) await Promise.all([tab.expectPending(6), tab.expectTexts(texts)]);
 
   await device.goOnline();
+  await other.tellOnline();
   for (const tab of [device, other]) await tab.expectInSync();
   expect(await owner.texts(general)).toEqual(texts);
   expect(device.link.actions()).toHaveLength(6);
@@ -22,6 +23,8 @@ test('a tab that freezes while it holds the lock blocks nothing, and agrees once
   open,
 }) => {
   const device = await open(owner, { serviceWorkers: 'block' });
+  // A heartbeat could leave the tab frozen inside a transaction.
+  device.link.muteSockets();
   const batch = device.link.hold(isBatch, 'before', 1);
   await device.send('From the frozen tab');
   await batch.reached;
@@ -103,6 +106,7 @@ test('G1: with the quota used up the outbox stays, and the person is told and ke
   await devtools.send('Storage.overrideQuotaForOrigin', { origin: device.url });
   await tab.input.press('Enter');
   device.link.restore();
+  await tab.tellOnline();
   await expect.poll(() => owner.texts(general)).toEqual(['Already waiting', 'No room']);
 });
 

@@ -26,6 +26,8 @@ test('the row being read stays put while an older page and twenty new messages a
   await device.channelLink('deck').click();
   await expect(device.message('Sample 260')).toBeInViewport();
   expect(await device.messages.count()).toBeLessThan(55);
+  // The read mark follows a moment later, and scrolling away first would leave these unread.
+  await expect(device.channelLink('deck')).toHaveAccessibleName('deck');
 
   await device.id('message-list').hover();
   await device.page.mouse.wheel(0, -100_000);
@@ -104,6 +106,7 @@ test('a phone shows one pane at a time, and a long press opens a message’s act
   await device.expectPending(0);
   await device.page.goBack();
 
+  await settledTop(device, 'Press me');
   const { x, y } = (await device.message('Press me').boundingBox())!;
   const devtools = await device.context.newCDPSession(device.page);
   await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 150, y: y + 20 }] });

@@ -46,7 +46,7 @@ test('G8: a file cut five times, with a reload and two restarts, resumes and arr
     link.on(isChunk, {}, 2);
     const before = link.requests.filter(isChunk).length;
     if (index === 0) await device.sendFiles(sample.path);
-    else await screen.page.evaluate(() => dispatchEvent(new Event('online')));
+    else await screen.tellOnline();
     await expect
       .poll(() =>
         link.requests
@@ -66,6 +66,7 @@ test('G8: a file cut five times, with a reload and two restarts, resumes and arr
   }
 
   link.restore();
+  await screen.tellOnline();
   await expect.poll(() => owner.fileHashes(general), { timeout: 40_000 }).toEqual([sha256(sample.buffer)]);
   expect(link.uploadedBytes()).toBeLessThanOrEqual(sample.buffer.length + lostInFlight);
 });
@@ -94,6 +95,9 @@ test('progress gives bytes, speed and time left, a pause survives a reload, and 
   const device = await open(owner, { serviceWorkers: 'block' });
   const sample = binary(folder, 12 * MIB);
   device.link.limitBandwidth(4_000_000);
+  // The rest is held, so that the upload cannot end before it is paused.
+  device.link.hold(isChunk, 'before');
+  device.link.on(isChunk, {}, 3);
   await device.sendFiles(sample.path);
   await expect(device.id('attachment')).toContainText(/[\d.]+ MB of 12.6 MB · [\d.]+ [kM]B\/s · \d+ s left/);
   await isSaved(device);
@@ -107,6 +111,7 @@ test('progress gives bytes, speed and time left, a pause survives a reload, and 
   await device.button('Resume upload').click();
   await expect(device.id('attachment')).toContainText('The server’s disk is full. Next try in');
   device.link.restore();
+  await (await device.openOutbox()).getByRole('button', { name: 'Sync now' }).click();
   await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
 });
 
@@ -181,7 +186,10 @@ test.describe('with a limit of 1,000 bytes', () => {
     });
     await device.button('Remove unwanted').click();
     await device.input.fill('Two files');
-    await device.openOutbox();
+    await expect(device.button('Remove unwanted')).toBeHidden();
+    // The page objects to being left for as long as it holds the only copy of a file.
+    const mayLeave = () => device.page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
+    await expect.poll(mayLeave).toBe(true);
     await device.page.reload();
     await device.id('send-button').click();
     await expect

@@ -10,7 +10,7 @@ test('Markdown becomes elements offline, names and emoji complete, and a permali
   general,
   open,
 }) => {
-  const deck = await owner.createChannel('deck');
+  await owner.createChannel('deck');
   await member.send(general, 'The original');
   const device = await open(owner, { permissions: ['clipboard-read', 'clipboard-write'] });
   await device.installed();
@@ -18,7 +18,7 @@ test('Markdown becomes elements offline, names and emoji complete, and a permali
   await device.page.reload();
   await device.act('The original', 'More actions');
   await device.page.getByRole('menuitem', { name: 'Copy link' }).click();
-  await device.page.goto(`${device.url}/chat/${deck}`);
+  await device.channelLink('deck').click();
 
   await device.input.fill('**Bold** <i>as typed</i>\n- item');
   await device.input.press('Enter');

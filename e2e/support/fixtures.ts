@@ -44,10 +44,9 @@ export class Device extends Screen {
     await this.expectOffline();
   }
 
-  /** Also tells the page, as a browser does, so that it need not wait for its next probe. */
   async goOnline() {
     this.link.restore();
-    await this.page.evaluate(() => dispatchEvent(new Event('online')));
+    await this.tellOnline();
   }
 }
 

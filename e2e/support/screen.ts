@@ -134,6 +134,11 @@ export class Screen {
     await this.expectPending(0);
   }
 
+  /** As a browser does, so that the page need not wait for its next probe. */
+  tellOnline() {
+    return this.page.evaluate(() => dispatchEvent(new Event('online')));
+  }
+
   expectOffline() {
     return expect(this.id('offline-indicator')).toBeVisible();
   }

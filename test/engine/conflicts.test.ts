@@ -166,18 +166,16 @@ test('G6: a reaction removed elsewhere is not brought back by a device that neve
   }
   await device.goOnline();
   await tab.drained();
-  expect([(await owner.messages(general))[0].reactions, tab.messages(general)[0]!.reactions]).toEqual([[], []]);
+  expect((await owner.messages(general))[0].reactions).toEqual([]);
+  await expect.poll(() => tab.messages(general)[0]!.reactions).toEqual([]);
 });
 
 test('settings wait for two seconds of quiet and go out together, and one changed back never does', async () => {
   const { general, device, tab } = await setUp();
-  // The device's clock is held still, so only the test moves it.
-  const start = Date.now();
-  let elapsed = 0;
-  Object.defineProperty(device, 'clockOffset', { get: () => start + elapsed - Date.now() });
+  device.clockHeldAt = Date.now();
   await device.goOnline();
   await tab.commands.setSetting('theme.fontSize', 'large');
-  elapsed = 1500;
+  device.clockOffset = 1500;
   await tab.commands.setSetting('theme.compactMode', true);
   for (const value of [false, true]) await tab.commands.setSetting('chat.spellCheck', value);
 
@@ -185,11 +183,11 @@ test('settings wait for two seconds of quiet and go out together, and one change
     device.link.requests
       .map(({ operations }) => operations.flatMap(({ action }) => action.key ?? []))
       .filter((keys) => keys.length > 0);
-  elapsed = 3000;
+  device.clockOffset = 3000;
   await tab.send(general, 'Passes them');
   await expect.poll(() => tab.messages(general)[1]?.position).toBe(2);
   expect(settingsSent()).toEqual([]);
-  elapsed = 3600;
+  device.clockOffset = 3600;
   await tab.drained();
   expect(settingsSent()).toEqual([['theme.fontSize', 'theme.compactMode']]);
 });

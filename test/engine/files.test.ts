@@ -46,6 +46,11 @@ test.each(['413', 'reset'] as const)(
     for (const [index, cap] of [1_000_000, 256_000].entries()) {
       link.capBody(cap, by);
       await tab.sendFile(general, files[index]!);
+      const leftAfterHurrying = async () => {
+        if (tab.uploads.some(({ wait }) => wait)) await tab.syncNow();
+        return tab.uploads.length;
+      };
+      await expect.poll(leftAfterHurrying, { interval: 50 }).toBe(0);
       await arrives(...files.slice(0, index + 1));
     }
   },
@@ -69,8 +74,9 @@ test('chunks start at 1 MiB and grow, with three in flight over all files', asyn
 test('G3: a file holds up only its own message, and steps back while another waits', async () => {
   const context = await setUp();
   const { owner, general, link, tab, arrives } = context;
-  const bytes = randomBytes(9 * MIB);
+  const bytes = randomBytes(12 * MIB);
   const id = await partlyUpload(context, bytes);
+  await expect.poll(() => link.openRequests.filter(isChunk)).toHaveLength(3);
   await tab.send(general, 'Reply to it', id);
 
   const batch = link.hold(isBatch, 'before', 1);

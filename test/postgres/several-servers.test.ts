@@ -199,7 +199,7 @@ test('both processes recover when PostgreSQL crashes and restarts, and a lost no
   expect((await owner.post('{ channels { id } }')).status).toBe(503);
   await postgres.start();
   await expect.poll(() => statuses('/readyz')).toEqual([200, 200]);
-  device.tab.recheck();
+  await device.tab.syncNow();
   await expect.poll(reader.texts).toEqual(['Before', 'During']);
 
   // Nobody listens for the next notification.

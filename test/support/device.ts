@@ -98,6 +98,7 @@ class Device {
   factory = new IDBFactory();
   mirror: string | null = null;
   clockOffset = 0;
+  clockHeldAt: number | undefined;
   freeBytes = Infinity;
   tab!: Tab;
   #listeners = new Set<(notice: Notice) => void>();
@@ -123,7 +124,7 @@ class Device {
       accountId: this.account.id,
       deviceName: this.name,
       clock: {
-        now: () => Date.now() + this.clockOffset,
+        now: () => (this.clockHeldAt ?? Date.now()) + this.clockOffset,
         after: (delay, run) => {
           const timer = setTimeout(run, delay);
           return () => clearTimeout(timer);
