@@ -13,6 +13,7 @@ const config: CodegenConfig = {
         mappers: {
           Channel: '../channels/queries#ChannelListing',
           Message: '../messages/queries#AuthoredMessage',
+          FeedPage: '@/domain/protocol#FeedPage as FeedPageModel',
         },
       },
     },

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, type Page } from '@playwright/test';
 import type { Bundle } from '@/engine/outbox/bundles';
-import type { Page as StoredPage } from '@/engine/store/schema';
+import type { StoredPage } from '@/engine/store/schema';
 import { Screen } from '../../e2e/support/screen';
 import type { Api } from '../../test/support/api';
 import type { Link } from './link';
@@ -131,7 +131,7 @@ export class Device extends Screen {
   async catchUp(position: number) {
     const watching = await this.page.evaluateHandle((position) => {
       const stored = probes.committed<StoredPage>(
-        (storeName, page) => storeName === 'pages' && page.messages.at(-1)?.position === position,
+        (storeName, page) => storeName === 'pages' && page.packed.includes(`"No${position - 1} `),
       );
       return { time: probes.sinceOnline(stored), stopWatching: probes.watchLongTasks() };
     }, position);

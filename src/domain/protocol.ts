@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { packedRowsSchema } from './packed-rows';
 import { rowsSchema } from './rows';
 import { SECOND } from './time';
 import { versionVectorSchema } from './version-vector';
@@ -40,7 +41,12 @@ export const rowSetSchema = z.object({ head: headSchema, rows: rowsSchema });
 export type RowSet = z.infer<typeof rowSetSchema>;
 
 /** Every change the reader may see after `previous`, up to and including `cursor`. */
-export const feedPageSchema = z.extend(rowSetSchema, { previous: z.number(), cursor: z.number() });
+export const feedPageSchema = z.object({
+  head: headSchema,
+  previous: z.number(),
+  cursor: z.number(),
+  rows: packedRowsSchema,
+});
 export type FeedPage = z.infer<typeof feedPageSchema>;
 
 const channelSnapshotSchema = z.object({

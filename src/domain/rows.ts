@@ -81,47 +81,16 @@ const rowSchemas = [
   }),
 ] as const;
 
-const rowSchema = z.discriminatedUnion('kind', rowSchemas);
+export const rowSchema = z.discriminatedUnion('kind', rowSchemas);
 const knownKinds = new Set<unknown>(rowSchemas.flatMap((schema) => schema.shape.kind.def.values));
 
-const isString = (value: unknown): boolean => typeof value === 'string';
-const isNull = (value: unknown): boolean => value === null;
-const isFalse = (value: unknown): boolean => value === false;
-const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
-
-const plainMessageChecks = Object.entries({
-  kind: (value) => value === 'message',
-  id: isString,
-  seq: Number.isFinite,
-  operationId: (value) => value === undefined || isString(value),
-  channelId: isString,
-  position: Number.isFinite,
-  authorId: isString,
-  text: isString,
-  replyTo: isNull,
-  reactions: isEmptyList,
-  attachments: isEmptyList,
-  preview: isNull,
-  writtenAt: Number.isFinite,
-  arrivedAt: Number.isFinite,
-  edited: isFalse,
-  deleted: isFalse,
-  version: (value) => JSON.stringify(value) === '{}',
-} satisfies Record<keyof MessageRow, (value: unknown) => boolean>);
-
-/** Most rows are messages of text alone. These need no schema, which takes several times as long. */
-const plainMessageSchema = z.custom<MessageRow>((row) =>
-  plainMessageChecks.every(([field, accepts]) => accepts((row as Record<string, unknown>)[field])),
+/** Skips kinds that a newer server has added, so that an older app keeps working. A list is a packed message. */
+export const knownRowsSchema = z.pipe(
+  z.array(z.custom<{ kind?: unknown }>((row) => typeof row === 'object' && row !== null)),
+  z.transform((rows): unknown[] => rows.filter((row) => Array.isArray(row) || knownKinds.has(row.kind))),
 );
 
-/** Skips kinds that a newer server has added, so that an older app keeps working. */
-export const rowsSchema = z.pipe(
-  z.pipe(
-    z.array(z.custom<{ kind?: unknown }>((row) => typeof row === 'object' && row !== null)),
-    z.transform((rows): unknown[] => rows.filter((row) => knownKinds.has(row.kind))),
-  ),
-  z.array(z.union([plainMessageSchema, rowSchema])),
-);
+export const rowsSchema = z.pipe(knownRowsSchema, z.array(rowSchema));
 
 export type Row = z.infer<typeof rowSchema>;
 export type RowKind = Row['kind'];

@@ -148,7 +148,7 @@ export class Commands {
       if (draft.text || draft.replyTo) transaction.put('drafts', channelId, draft);
       else transaction.delete('drafts', channelId);
     });
-    await this.replica.refresh();
+    await this.replica.showWrites();
   }
 
   reissue(refused: Entry): Promise<void> {
@@ -181,7 +181,6 @@ export class Commands {
 
   async #commit(work: (transaction: Transaction) => Promise<void> | void): Promise<void> {
     await this.store.writeDurably(work);
-    // It is saved, so a failure to read it back must not make the person do it again.
-    await this.replica.refresh().catch(() => undefined);
+    await this.replica.showWrites();
   }
 }

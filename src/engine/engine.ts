@@ -21,7 +21,8 @@ import type { PagePlace } from './sync/history';
 import { resync } from './sync/store-answers';
 import { TabSync } from './sync/tab-sync';
 import { checkAndRepair } from './upkeep';
-import { Replica, type ReplicaData } from './view/replica';
+import { Replica } from './view/replica';
+import type { ReplicaData } from './view/replica-data';
 import { Timeline, type Focus } from './view/timeline';
 import { createViewBuilder, type View } from './view/view';
 
@@ -121,8 +122,7 @@ export class Engine {
   /** Resolves once the view shows the file, so that Send is never disabled in between. */
   async attach(channelId: string, file: File, picture: Picture | null): Promise<void> {
     await this.intake.attach(channelId, file, picture);
-    // It is saved, so a failure to read it back must not make the person attach it again.
-    await this.#replica.refresh().catch(() => undefined);
+    await this.#replica.showWrites();
   }
 
   /** The bytes of a file that has not been sent yet. Only for small ones. */

@@ -51,7 +51,7 @@ async function addRoutes(app: FastifyInstance, services: Services, options: Serv
   app.setErrorHandler(routeErrorHandler(services.siblings));
   logRequests(app);
   app.addHook('onRequest', async (_, reply) => {
-    reply.headers({ 'x-content-type-options': 'nosniff', 'referrer-policy': 'same-origin' });
+    reply.header('x-content-type-options', 'nosniff');
   });
   await app.register(compress, {
     globalDecompression: false,

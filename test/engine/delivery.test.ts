@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DAY, HOUR } from '@/domain/time';
 import { openDevice } from '../support/device';
-import { isBatch, isNamed, sends } from '../support/fault-proxy';
+import { isBatch, isCatchUp, sends } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
 async function setUp() {
@@ -15,7 +15,7 @@ const numbered = (count: number) => Array.from({ length: count }, (_, index) => 
 test('G2: applied, answer lost, server restarted, page reloaded: one message', async () => {
   const { server, owner, general, device, link, tab } = await setUp();
   link.blockSockets();
-  link.hold(isNamed('Changes'), 'before');
+  link.hold(isCatchUp, 'before');
   const answer = link.hold(isBatch, 'after');
   await tab.send(general, 'Once');
   await answer.reached;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { unpackPage } from '@/engine/store/pages';
 import { openDevice } from '../support/device';
-import { anything, isBatch, isNamed } from '../support/fault-proxy';
+import { anything, isBatch, isCatchUp, isNamed } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
 async function setUp(history = 0) {
@@ -14,9 +15,10 @@ async function setUp(history = 0) {
 test('G5: a live message that comes while catch-up is held back does not hide the earlier ones', async () => {
   const { member, general, device, link, tab } = await setUp();
   await device.goOffline();
-  await member.sendMany(general, 2, 'Earlier');
+  // More than a probe brings.
+  await member.sendMany(general, 30, 'Earlier');
   link.restore();
-  const catchUp = link.hold(isNamed('Changes'), 'after');
+  const catchUp = link.hold(isCatchUp, 'after');
   tab.recheck();
   await catchUp.reached;
   await expect.poll(() => tab.sync.live.isFlowing).toBe(true);
@@ -26,12 +28,37 @@ test('G5: a live message that comes while catch-up is held back does not hide th
   await member.call(`mutation { signalTyping(from: { accountId: "${member.id}" }, channelId: "${general}") }`);
   await expect.poll(() => tab.sync.live.activity.typing.get()).toHaveLength(1);
   catchUp.release();
-  await expect.poll(() => tab.texts(general)).toEqual(['Earlier 1', 'Earlier 2', 'Live']);
+  const earlier = Array.from({ length: 30 }, (_, index) => `Earlier ${index + 1}`);
+  await expect.poll(() => tab.texts(general)).toEqual([...earlier, 'Live']);
+});
+
+test('G5: after a short gap the probe brings the changes, unless one of them is long', async () => {
+  const { member, general, device, link, tab } = await setUp();
+  const comeBackAfter = async (text: string) => {
+    await device.goOffline();
+    await member.send(general, text);
+    link.restore();
+    const catchUp = link.hold(isCatchUp, 'before');
+    tab.recheck();
+    return catchUp;
+  };
+  const first = await comeBackAfter('Short');
+  await tab.message(general, 'Short');
+  first.release();
+
+  const long = 'Long'.repeat(2000);
+  const second = await comeBackAfter(long);
+  await second.reached;
+  await tab.linkIs('online');
+  expect(tab.texts(general)).toEqual(['Short']);
+  second.release();
+  await tab.message(general, long);
 });
 
 test('G5: old messages edited and deleted while away are changed in the stored pages', async () => {
   const { member, general, ids, device, tab } = await setUp(450);
-  const stored = async () => (await (await device.database()).getAll('pages')).flatMap((page) => page.messages);
+  const stored = async () =>
+    (await (await device.database()).getAll('pages')).flatMap((page) => unpackPage(page)!.messages);
   await expect.poll(async () => (await stored()).length).toBe(450);
   await device.goOffline();
   await member.edit(ids[4], 'Edited');

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { entriesIn } from '@/engine/outbox/bundles';
+import { unpackPage } from '@/engine/store/pages';
 import { toMessageRow } from '@/server/messages/message-row';
 import { readChannelSnapshots, readSnapshot } from '@/server/sync/snapshots';
 import type { SimulatedDevice } from './device';
@@ -94,6 +95,7 @@ async function checkDevice(
   const [rows, channels, pages, outbox, files] = await tabs[0]!.store.read((transaction) =>
     Promise.all(names.map((store) => transaction.entries(store))),
   );
+  if (!tabs.every((tab) => tab.sync.live.isFlowing)) report(`${name} has no live socket`);
   const differs = (what: string, held: unknown, fresh: unknown) =>
     isDeepStrictEqual(held, fresh) ||
     report(`${name} differs in ${what}: ${JSON.stringify(held)} against ${JSON.stringify(fresh)}`.slice(0, 900));
@@ -131,7 +133,8 @@ async function checkDevice(
   for (const [key] of rows)
     if (!fresh.some((row) => key === `${row.kind}:${row.id}`)) report(`${name} holds what it may not see: ${key}`);
 
-  for (const [key, page] of pages) {
+  for (const [key, stored] of pages) {
+    const page = unpackPage(stored)!;
     const [channelId, number] = key.split(':');
     if (!joined.includes(channelId)) report(`${name} holds what it may not see: page ${key}`);
     for (const message of page.messages)

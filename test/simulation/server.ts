@@ -100,7 +100,7 @@ export class SimulatedServer {
     const events = await createSourceEventStream(args);
     if (!('next' in events)) return (listener.onEnd(), () => {});
     const write = eventWriterFor(args);
-    events.pipeTo((live) => listener.onEvent(JSON.parse(write({ live })).answer));
+    events.pipeTo((live) => listener.onEvent(JSON.parse(write(live)).answer));
     void events.next().then(listener.onEnd);
     return () => void events.return();
   }

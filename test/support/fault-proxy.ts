@@ -10,6 +10,7 @@ export interface SeenRequest {
   bytes: number;
   /** The GraphQL operation's name. */
   name?: string;
+  isBrief: boolean;
   operations: { id: string; action: Record<string, unknown> }[];
 }
 
@@ -26,13 +27,21 @@ export const isBatch = (request: SeenRequest) => request.operations.length > 0;
 export const sends = (text: string) => (request: SeenRequest) =>
   request.operations.some(({ action }) => action.text === text);
 export const isNamed = (name: string) => (request: SeenRequest) => request.name === name;
+export const isCatchUp = (request: SeenRequest) => request.name === 'Changes' && !request.isBrief;
 export const isChunk = (request: SeenRequest) => request.method === 'PATCH';
 export const anything = () => true;
 
 function describe(incoming: IncomingMessage, body: Buffer): SeenRequest {
   const parsed = incoming.url === '/graphql' && body.length > 0 ? JSON.parse(body.toString()) : {};
   const operations = parsed.variables?.batch?.operations ?? [];
-  return { method: incoming.method!, url: incoming.url!, bytes: body.length, name: parsed.operationName, operations };
+  return {
+    method: incoming.method!,
+    url: incoming.url!,
+    bytes: body.length,
+    name: parsed.operationName,
+    isBrief: parsed.variables?.brief === true,
+    operations,
+  };
 }
 
 /** The link between one device and the server, on loopback, with the ways a real one goes wrong. */

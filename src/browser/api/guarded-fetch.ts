@@ -53,7 +53,7 @@ export async function guardedFetch(input: RequestInfo | URL, init: RequestInit =
   try {
     const bodyBytes = typeof init.body === 'string' ? countBytes(init.body) : 0;
     allow(LONGEST_SILENCE + bodyBytes / SLOWEST_BYTES_PER_MS);
-    const response = await fetch(input, { ...init, signal: controller.signal, redirect: 'error' });
+    const response = await fetch(input, { ...init, signal: controller.signal, redirect: 'error', referrer: '' });
     const text = await readText(response, () => allow(LONGEST_SILENCE));
     const error = errorIn(text);
     if (response.ok && !error) return responseWith(text);

@@ -3,7 +3,7 @@ import { createClient, type ClientOptions } from 'graphql-ws';
 import { liveEventSchema } from '@/domain/protocol';
 import type { LiveListener, LiveSocket, SyncOrigin } from '@/engine/ports';
 import { LiveDocument, SignalTypingDocument } from './documents.generated';
-import { createApollo, withoutIndentation } from './request';
+import { createApollo, minified } from './request';
 
 /** One socket with one subscription. Heartbeat and reconnecting are the engine's. */
 export function openLiveSocket(
@@ -11,10 +11,13 @@ export function openLiveSocket(
   from: SyncOrigin,
   listener: LiveListener,
 ): LiveSocket {
+  let operations = 0;
   const socket = createClient({
     ...endpoint,
     retryAttempts: 0,
-    jsonMessageReplacer: (key, value: unknown) => (key === 'query' ? withoutIndentation(value as string) : value),
+    // Every event repeats it, and the default is a UUID.
+    generateID: () => String(++operations),
+    jsonMessageReplacer: (key, value: unknown) => (key === 'query' ? minified(value as string) : value),
   });
   const client = createApollo(new GraphQLWsLink(socket));
 

@@ -12,7 +12,7 @@ export function loadApi(): Promise<typeof ownServer> {
 }
 
 export const transportOnDemand: Transport = {
-  // Syncing always begins with one of these, as its probe.
+  // A tab's first probe is one of these.
   applyOperations: async (...input) => (await firstScreen.then(loadApi)).transport.applyOperations(...input),
   snapshot: async (...input) => (await loadApi()).transport.snapshot(...input),
   channelSnapshots: async (...input) => (await loadApi()).transport.channelSnapshots(...input),

@@ -26,9 +26,9 @@ class EmptyCache extends InMemoryCache {
   }
 }
 
-/** A third of a printed document is indentation. None of ours holds a string. */
-export function withoutIndentation(document: string): string {
-  return document.replace(/\s+/g, ' ');
+/** Half of a printed document is white space. None of ours holds a string. */
+export function minified(document: string): string {
+  return document.replace(/\s+/g, ' ').replace(/ ?([{}:,]) ?/g, '$1');
 }
 
 /** Apollo only carries data here. IndexedDB is the one source of truth, so its cache stays empty. */
@@ -46,8 +46,8 @@ export function createRequest(endpoint: string, headers?: Record<string, string>
     new HttpLink({
       uri: endpoint,
       fetch: guardedFetch,
-      headers,
-      print: (document, print) => withoutIndentation(print(document)),
+      headers: { accept: 'application/graphql-response+json', ...headers },
+      print: (document, print) => minified(print(document)),
     }),
   );
   return async (typedDocument, variables: OperationVariables, schema) => {

@@ -19,7 +19,8 @@ export function createTransport(request: Request): Transport {
     snapshot: (from) => request(SnapshotDocument, { from }, rowSetSchema),
     channelSnapshots: (from, channelIds) =>
       request(ChannelSnapshotsDocument, { from, channelIds }, channelSnapshotsSchema),
-    changes: (from, cursor) => request(ChangesDocument, { from, cursor }, feedPageSchema),
+    changes: (from, cursor, size) =>
+      request(ChangesDocument, { from, cursor, brief: size === 'brief' }, feedPageSchema),
     history: (from, channelId, page) => request(HistoryDocument, { from, channelId, page }, rowSetSchema),
     search: (from, search) => request(SearchMessagesDocument, { from, search }, rowsSchema),
     messagePosition: async (id) =>

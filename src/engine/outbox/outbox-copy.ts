@@ -53,6 +53,12 @@ export class OutboxCopy {
     return (this.#contents ??= contentsOf(this.#records));
   }
 
+  /** Undefined if they would have to be read. */
+  entriesAt(revision: number): Entry[] | undefined {
+    if (revision !== this.#revision || this.#staleKeys.size > 0) return undefined;
+    return (this.#contents ??= contentsOf(this.#records)).entries;
+  }
+
   /** Moves on by one commit. Records that this connection wrote need not be read back. */
   follow({ revision, touched }: Notice, written?: WrittenRecords): void {
     if (revision - 1 !== this.#revision || touched.outbox === 'all') return;

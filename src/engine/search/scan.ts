@@ -1,7 +1,8 @@
 import type { IDBPDatabase } from 'idb';
 import type { MessageRow } from '@/domain/rows';
 import { matchesTerms, newestFirst, SEARCH_RESULTS, termsOf, type Search } from '@/domain/search';
-import { pageKey, type Page, type PageUse } from '../store/schema';
+import { unpackPage } from '../store/pages';
+import { pageKey, type PageUse, type StoredPage } from '../store/schema';
 
 // So that the first results come at once.
 const FIRST_PAGES = 10;
@@ -31,9 +32,11 @@ export async function* scanPages(
     .sort((first, second) => depthOf(first) - depthOf(second))
     .map((use) => pageKey(use.channelId, use.page));
 
-  const read = (start: number, count: number): Promise<(Page | undefined)[]> => {
+  const read = (start: number, count: number): Promise<(StoredPage | undefined)[]> => {
     const { store } = database.transaction('pages');
-    return Promise.all(keys.slice(start, start + count).map((key) => store.get(key) as Promise<Page | undefined>));
+    return Promise.all(
+      keys.slice(start, start + count).map((key) => store.get(key) as Promise<StoredPage | undefined>),
+    );
   };
 
   let findings: Findings = { messages: [], scannedCount: 0, isComplete: false };
@@ -43,7 +46,7 @@ export async function* scanPages(
     // The browser fetches these while the ones before are searched. The next turn, if there is one, reports a failure.
     reading = read(next, PAGES_AT_A_TIME);
     reading.catch(() => undefined);
-    const scanned = pages.flatMap((page) => page?.messages ?? []).filter(({ deleted }) => !deleted);
+    const scanned = pages.flatMap((page) => unpackPage(page)?.messages ?? []).filter(({ deleted }) => !deleted);
     const matches = scanned.filter(
       (message) => (!authorId || message.authorId === authorId) && matchesTerms(message, terms),
     );

@@ -1,10 +1,19 @@
+import { packRows, unpackRows, type PackedRow } from '@/domain/packed-rows';
 import { PAGE_SIZE, pageOf } from '@/domain/pages';
 import type { MessageRow } from '@/domain/rows';
-import { keysStartingWith, pageKey, type ChannelState } from './schema';
+import { keysStartingWith, pageKey, type ChannelState, type StoredPage } from './schema';
 import type { Transaction } from './transaction';
 
-// A message without its text, as the browser serialises it.
-const ROW_OVERHEAD_BYTES = 400;
+export interface Page {
+  /** False while it holds only the rows that the feed happened to bring. */
+  whole: boolean;
+  messages: MessageRow[];
+}
+
+export function unpackPage(stored: StoredPage | undefined): Page | undefined {
+  if (!stored || 'messages' in stored) return stored;
+  return { whole: stored.whole, messages: unpackRows(JSON.parse(stored.packed) as PackedRow[]) as MessageRow[] };
+}
 
 export function lastPageOf(channel: Pick<ChannelState, 'latest'>): number {
   return pageOf(channel.latest?.position ?? 0);
@@ -22,7 +31,7 @@ export async function mergeIntoPage(
 ): Promise<MessageRow[]> {
   const { channelId, page } = place;
   const key = pageKey(channelId, page);
-  const held = await transaction.get('pages', key);
+  const held = unpackPage(await transaction.get('pages', key));
   const byPosition = new Map(held?.messages.map((message) => [message.position, message]));
   const newer = incoming.filter((message) => message.seq > (byPosition.get(message.position)?.seq ?? 0));
   for (const message of newer) {
@@ -34,14 +43,18 @@ export async function mergeIntoPage(
   if (newer.length === 0 && whole === held?.whole) return newer;
 
   const messages = [...byPosition.values()].sort((first, second) => first.position - second.position);
-  const bytes = messages.reduce((sum, message) => sum + ROW_OVERHEAD_BYTES + 2 * message.text.length, 0);
-  transaction.put('pages', key, { whole, messages });
+  const packed = JSON.stringify(packRows(messages));
+  // One character beyond Latin-1 makes the browser store two bytes for each.
+  const bytes = 2 * packed.length;
+  transaction.put('pages', key, { whole, packed });
   transaction.put('pageUse', key, { channelId, page, bytes, usedAt: transaction.environment.now() });
   return newer;
 }
 
 export async function readHeldMessages(transaction: Transaction, channelId: string): Promise<MessageRow[]> {
-  return (await transaction.values('pages', keysStartingWith(`${channelId}:`))).flatMap((page) => page.messages);
+  return (await transaction.values('pages', keysStartingWith(`${channelId}:`))).flatMap(
+    (page) => unpackPage(page)?.messages ?? [],
+  );
 }
 
 /** Newest pages first, since that is where most links point. */
@@ -52,7 +65,7 @@ export async function findPosition(
 ): Promise<number | undefined> {
   const uses = await transaction.values('pageUse', keysStartingWith(`${channelId}:`));
   for (const { page } of uses.sort((first, second) => second.page - first.page)) {
-    const found = (await transaction.get('pages', pageKey(channelId, page)))?.messages.find(
+    const found = unpackPage(await transaction.get('pages', pageKey(channelId, page)))?.messages.find(
       ({ id }) => id === messageId,
     );
     if (found) return found.position;

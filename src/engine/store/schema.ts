@@ -50,11 +50,8 @@ export interface ChannelState {
   backfilledPage: number;
 }
 
-export interface Page {
-  /** False while it holds only the rows that the feed happened to bring. */
-  whole: boolean;
-  messages: MessageRow[];
-}
+/** One string is stored and read far more quickly than a hundred objects. Version 1 stored those. */
+export type StoredPage = { whole: boolean } & ({ packed: string } | { messages: MessageRow[] });
 
 export interface PageUse {
   channelId: string;
@@ -95,7 +92,7 @@ export interface Stores {
   meta: { key: keyof Meta; value: Meta[keyof Meta] };
   rows: { key: string; value: Exclude<Row, MessageRow> };
   channels: { key: string; value: ChannelState };
-  pages: { key: string; value: Page };
+  pages: { key: string; value: StoredPage };
   pageUse: { key: string; value: PageUse };
   /** Bundles, which are validated when they are read. */
   outbox: { key: number; value: unknown };
@@ -135,7 +132,7 @@ export const migrations: Migration[] = [
     }
     for (const name of ['outbox', 'sent']) database.createObjectStore(name).createIndex('subject', 'subject');
   },
-  // Records become bundles. One of a single entry is what a record was before, so none has to be rewritten.
+  // Records become bundles, and pages are packed. The earlier forms are still read, so nothing has to be rewritten.
   (_, upgrade) => {
     upgrade.objectStore('outbox').deleteIndex('subject');
     upgrade.objectStore('sent').createIndex('followers', 'followers.length');

@@ -2,18 +2,29 @@ import type { IDBPDatabase } from 'idb';
 import { SECOND } from '@/domain/time';
 import { environmentOf, type Environment } from '../environment';
 import { Observable } from '../observable';
+import type { Entry } from '../outbox/entry';
 import { OutboxCopy, type WrittenRecords } from '../outbox/outbox-copy';
 import type { Ports } from '../ports';
 import { shedCache } from './cache';
 import { Connection } from './connection';
 import { migrations } from './schema';
 import { StorageError, type StorageProblem } from './storage-error';
-import { Transaction, type Notice } from './transaction';
+import { Transaction, type Notice, type Values } from './transaction';
 
 const TRANSACTION_DEADLINE = 5 * SECOND;
 
 type Work<Result> = (transaction: Transaction) => Promise<Result> | Result;
 type Mode = 'read' | 'relaxed' | 'strict';
+
+/** All that one commit of this store changed, and the outbox after it. */
+export interface OwnWrite {
+  revision: number;
+  values: Values;
+  entries: Entry[];
+}
+
+/** `unknown`: anything may have changed. */
+type Listener = (notice: Notice | 'unknown', own?: OwnWrite) => void;
 
 interface Performed<Result> {
   result: Result;
@@ -33,7 +44,7 @@ export class Store {
   readonly problem = new Observable<StorageProblem | null>(null);
   readonly environment: Environment;
   readonly #connection: Connection;
-  readonly #listeners = new Set<(notice: Notice | 'unknown') => void>();
+  readonly #listeners = new Set<Listener>();
   readonly #stopListening: () => void;
   #newestRevision = Infinity;
   #copied: { database: IDBPDatabase; outbox: OutboxCopy } | undefined;
@@ -50,8 +61,7 @@ export class Store {
     });
   }
 
-  /** `unknown`: anything may have changed. */
-  onChange(listener: (notice: Notice | 'unknown') => void): void {
+  onChange(listener: Listener): void {
     this.#listeners.add(listener);
   }
 
@@ -118,11 +128,12 @@ export class Store {
       // A database that was made anew counts its revisions from the start.
       if (this.#copied?.database !== database) this.#copied = { database, outbox: new OutboxCopy() };
       const { outbox } = this.#copied;
-      const performing = this.#perform(new Transaction(raw, this.environment, outbox), work);
+      const transaction = new Transaction(raw, this.environment, outbox);
+      const performing = this.#perform(transaction, work);
       const committed = Promise.all([performing, raw.done]).then(
         ([{ result, notice, written }]) => {
           if (notice) outbox.follow(notice, written);
-          if (notice) this.#publish(notice);
+          if (notice) this.#publish(notice, transaction.written, outbox.entriesAt(notice.revision));
           if (notice || this.problem.get() === 'blocked') this.problem.set(null);
           return result;
         },
@@ -155,13 +166,21 @@ export class Store {
     return { result, written, notice };
   }
 
-  #publish(notice: Notice): void {
+  #publish(notice: Notice, values: Values, entries: Entry[] | undefined): void {
     this.ports.peers.announce(notice);
-    this.#tell(notice);
+    const hasCleared = Object.values(notice.touched).includes('all');
+    this.#tell(notice, entries && !hasCleared ? { revision: notice.revision, values, entries } : undefined);
   }
 
-  #tell(notice: Notice | 'unknown'): void {
+  #tell(notice: Notice | 'unknown', own?: OwnWrite): void {
     if (notice !== 'unknown') this.#newestRevision = Math.max(this.#newestRevision, notice.revision);
-    for (const listener of this.#listeners) listener(notice);
+    for (const listener of this.#listeners) {
+      try {
+        listener(notice, own);
+      } catch (error) {
+        // The change is saved, and must not be reported as failed.
+        this.ports.reportError(error);
+      }
+    }
   }
 }

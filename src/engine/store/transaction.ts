@@ -6,6 +6,9 @@ import type { KeyOf, StoreName, ValueOf } from './schema';
 
 export type Touched = Partial<Record<StoreName, (string | number)[] | 'all'>>;
 
+/** By store and key. Undefined stands for a record that is not there. */
+export type Values = { [Name in StoreName]?: Map<KeyOf<Name>, ValueOf<Name> | undefined> };
+
 /** Tells every tab what one committed transaction changed. */
 export interface Notice {
   revision: number;
@@ -22,6 +25,7 @@ function leaveToTransaction(request: Promise<unknown>): void {
 /** Typed access to every store. Nothing inside one may wait on anything but the database. */
 export class Transaction {
   readonly touched: Touched = {};
+  readonly written: Values = {};
   /** As the transaction found it. */
   readonly revision: Promise<number>;
   readonly outbox: OutboxChanges;
@@ -61,7 +65,7 @@ export class Transaction {
   }
 
   put<Name extends StoreName>(name: Name, key: KeyOf<Name>, value: ValueOf<Name>): void {
-    this.#touch(name, key);
+    this.#touch(name, key, value);
     if (name === 'meta') this.#meta.set(key, Promise.resolve(value));
     leaveToTransaction(this.#store(name).put(value, key));
   }
@@ -97,8 +101,9 @@ export class Transaction {
     return this.raw.objectStore(name);
   }
 
-  #touch(name: StoreName, key: string | number): void {
-    const keys = (this.touched[name] ??= []);
+  #touch<Name extends StoreName>(name: Name, key: KeyOf<Name>, value?: ValueOf<Name>): void {
+    ((this.written[name] ??= new Map()) as Map<unknown, unknown>).set(key, value);
+    const keys: Touched[StoreName] = (this.touched[name] ??= []);
     if (keys !== 'all') keys.push(key);
   }
 }

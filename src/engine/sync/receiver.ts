@@ -27,6 +27,8 @@ export class Receiver {
   async #followFeed(): Promise<void> {
     for (;;) {
       const asked = await this.store.read(readSyncState);
+      // Every answer names the head, a probe's too, so the device knows whether it is behind.
+      if (asked.cursor !== null && asked.cursor >= (asked.newestCommit?.seq ?? Infinity)) return;
       if (await (asked.cursor === null ? this.#takeSnapshot(asked) : this.#takePages(asked, asked.cursor))) return;
     }
   }
@@ -34,7 +36,7 @@ export class Receiver {
   /** Each page is on its way while the one before is stored. Returns false if the store has moved from under them. */
   async #takePages(asked: SyncState, start: number): Promise<boolean> {
     const request = (cursor: number, newestCommit: Head | null): Promise<FeedPage | undefined> =>
-      this.calls.ask({ ...asked, newestCommit }, (transport, from) => transport.changes(from, cursor));
+      this.calls.ask({ ...asked, newestCommit }, (transport, from) => transport.changes(from, cursor, 'full'));
 
     let next: ReturnType<typeof request> | null = request(start, asked.newestCommit);
     while (next) {

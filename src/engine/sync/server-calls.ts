@@ -1,19 +1,21 @@
-import { PROTOCOL_VERSION, type Head } from '@/domain/protocol';
+import { PROTOCOL_VERSION, type BatchResult, type FeedPage, type Head } from '@/domain/protocol';
 import { MINUTE } from '@/domain/time';
 import { RequestError } from '../failures';
 import type { Ports, SyncOrigin, Transport } from '../ports';
 import { noteSync } from '../store/diagnostics';
 import { readOptions, readSyncState, updateSyncState } from '../store/meta';
 import type { SyncState } from '../store/schema';
+import { StorageError } from '../store/storage-error';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
-import { forgetWorkspace, startOver } from './store-answers';
+import { forgetWorkspace, startOver, storeFeedPage } from './store-answers';
 
 /** Ties every request to the history it was built on, and stores answers only while that stands. */
 export class ServerCalls {
   /** How long the last probe took. */
   roundTrip = 0;
   #syncNotedAt = 0;
+  #toldName: string | undefined;
 
   constructor(
     private readonly store: Store,
@@ -65,13 +67,31 @@ export class ServerCalls {
     });
   }
 
-  /** An empty batch: it shows whether sending would work, and hands nothing over in vain. */
+  /**
+   * Shows whether sending would work, and hands nothing over in vain. It asks for the first few changes, which after a
+   * short gap are all of them. Only an empty batch can tell the device's name, and needs no cursor.
+   */
   async probe(): Promise<void> {
     const [asked, { name }] = await this.store.read((transaction) =>
       Promise.all([readSyncState(transaction), readOptions(transaction)]),
     );
+    const { cursor } = asked;
     const batch = { operations: [], sentAt: this.ports.clock.now(), deviceName: name ?? this.ports.deviceName };
-    await this.ask(asked, (transport, from) => transport.applyOperations(from, batch));
+    const answer = await this.ask<FeedPage | BatchResult>(asked, (transport, from) =>
+      cursor !== null && batch.deviceName === this.#toldName
+        ? transport.changes(from, cursor, 'brief')
+        : transport.applyOperations(from, batch),
+    );
     this.roundTrip = this.ports.clock.now() - batch.sentAt;
+    if (!answer) return;
+    this.#toldName = batch.deviceName;
+    await this.keep(
+      asked,
+      answer.head,
+      async (transaction) => 'rows' in answer && storeFeedPage(transaction, answer),
+    ).catch((error: unknown) => {
+      // The link works all the same, and sending may make room.
+      if (!(error instanceof StorageError)) throw error;
+    });
   }
 }

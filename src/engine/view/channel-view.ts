@@ -2,7 +2,7 @@ import { conversationIdOf } from '@/domain/conversations';
 import type { MessageRow, RowOf } from '@/domain/rows';
 import type { Directory } from './directory';
 import type { Overlay } from './overlay';
-import type { ReplicaData } from './replica';
+import type { ReplicaData } from './replica-data';
 
 type Description = Omit<RowOf<'channel'>, 'kind' | 'seq' | 'operationId'>;
 

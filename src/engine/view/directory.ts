@@ -1,5 +1,5 @@
 import type { RowOf } from '@/domain/rows';
-import type { ReplicaData } from './replica';
+import type { ReplicaData } from './replica-data';
 
 /** The stored rows, sorted by kind. */
 export interface Directory {

@@ -1,8 +1,8 @@
 import { pageOf } from '@/domain/pages';
 import type { MessageRow } from '@/domain/rows';
 import { Observable } from '../observable';
-import { lastPageOf } from '../store/pages';
-import { pageKey, type Page } from '../store/schema';
+import { lastPageOf, type Page } from '../store/pages';
+import { pageKey } from '../store/schema';
 import type { PagePlace } from '../sync/history';
 import type { ChannelView } from './channel-view';
 import { confirmedMessageView, unsentMessageView, type MessageView } from './message-view';

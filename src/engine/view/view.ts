@@ -6,7 +6,7 @@ import { channelViewsOf, type ChannelView } from './channel-view';
 import { directoryOf } from './directory';
 import { outboxViewOf, type OutboxView } from './outbox-view';
 import { overlayOf, type Overlay } from './overlay';
-import type { ReplicaData } from './replica';
+import type { ReplicaData } from './replica-data';
 
 /** What the screen shows: confirmed data plus waiting operations. */
 export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'shelf' | 'uploads' | 'pages'> {

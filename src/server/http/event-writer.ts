@@ -10,11 +10,12 @@ import { collectFields, collectSubfields } from 'graphql/execution/collectFields
 import { buildExecutionContext, type ExecutionContext } from 'graphql/execution/execute.js';
 
 type Writer = (value: unknown) => string;
+type Resolver = (source: unknown) => unknown;
 
 /** The fields asked of one type, with fragments, aliases and directives worked out. */
 interface Selection {
   typeName: string;
-  fields: { key: string; name: string; inner: Selection | undefined }[];
+  fields: { key: string; name: string; resolve: Resolver | undefined; inner: Selection | undefined }[];
 }
 
 function selectionOf(
@@ -25,11 +26,12 @@ function selectionOf(
   const { schema, fragments, variableValues } = context;
   const fields = Array.from(collected, ([key, nodes]) => {
     const name = nodes[0]?.name.value ?? '';
-    const held = getNamedType(type.getFields()[name]?.type);
+    const field = type.getFields()[name];
+    const held = getNamedType(field?.type);
     const inner = isObjectType(held)
       ? selectionOf(context, held, collectSubfields(schema, fragments, variableValues, held, nodes))
       : undefined;
-    return { key, name, inner };
+    return { key, name, resolve: field?.resolve as Resolver | undefined, inner };
   });
   return { typeName: type.name, fields };
 }
@@ -54,15 +56,15 @@ function writerOfValue(selection: Selection | undefined): Writer {
 }
 
 function writerOf({ typeName, fields }: Selection): Writer {
-  const parts = fields.map(({ key, name, inner }, index) => ({
+  const parts = fields.map(({ key, name, resolve, inner }, index) => ({
     label: `${index > 0 ? ',' : ''}"${key}":`,
-    name,
+    read:
+      resolve ?? ((source: unknown) => (name === '__typename' ? typeName : (source as Record<string, unknown>)[name])),
     write: writerOfValue(inner),
   }));
   return (source) => {
     let text = '{';
-    for (const { label, name, write } of parts)
-      text += label + write(name === '__typename' ? typeName : (source as Record<string, unknown>)[name]);
+    for (const { label, read, write } of parts) text += label + write(read(source));
     return `${text}}`;
   };
 }
@@ -70,7 +72,7 @@ function writerOf({ typeName, fields }: Selection): Writer {
 const lastWriters = new WeakMap<DocumentNode, { asked: string; write: Writer }>();
 
 /**
- * Gives the JSON that executing a subscription would, for data that has the schema's own shape and needs no resolver.
+ * Gives the JSON that executing a subscription would, as long as its resolvers need only their parent and answer at once.
  * Everyone who sends the same document shares one writer.
  */
 export function eventWriterFor(args: ExecutionArgs): Writer {

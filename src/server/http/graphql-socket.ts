@@ -52,7 +52,7 @@ export function createSocketHandler(
       events.pipeTo((live: unknown) => {
         // A reader that is this far behind reconnects and catches up, so nothing is lost.
         if (socket.bufferedAmount > MAX_UNREAD_BYTES) events.end();
-        else socket.send(`${opening}${write({ live })}}}`);
+        else socket.send(`${opening}${write(live)}}}`);
       });
     },
     // Read anew for each operation, since the sign-in may have ended.

@@ -32,7 +32,7 @@ export async function webAppRoutes(app: FastifyInstance, { webRoot }: { webRoot:
   const hashedAssets = `${sep}_next${sep}static${sep}`;
 
   app.addHook('onRequest', async (_, reply) => {
-    reply.header('content-security-policy', policy);
+    reply.headers({ 'content-security-policy': policy, 'referrer-policy': 'same-origin' });
   });
 
   await app.register(fastifyStatic, {

@@ -6,8 +6,8 @@ import type { Viewer } from '../services';
 import { audience, audiencesOf } from './audience';
 import { historyLost, readAtHead } from './head';
 
-const PAGE_ROWS = 1_000;
-const PAGE_CHARACTERS = 1_000_000;
+const FULL_PAGE = { rows: 1_000, characters: 1_000_000 };
+const BRIEF_PAGE = { rows: 20, characters: 4_000 };
 
 export interface Change {
   audience: string;
@@ -37,6 +37,7 @@ export async function readPublishedRow<Kind extends 'person' | 'workspace'>(
 export async function readChanges(
   db: Database,
   range: { workspaceId: string; after: number; head: Head; audiences?: string[] },
+  size = FULL_PAGE,
 ): Promise<{ changes: Change[]; cursor: number }> {
   let query = db
     .selectFrom('changes')
@@ -44,20 +45,21 @@ export async function readChanges(
     .where('workspace_id', '=', range.workspaceId)
     .where('seq', '>', Math.min(Math.floor(range.after), range.head.seq));
   if (range.audiences) query = query.where('audience', 'in', range.audiences);
-  const records = await query.orderBy('seq').limit(PAGE_ROWS).execute();
+  const records = await query.orderBy('seq').limit(size.rows).execute();
 
   const changes: Change[] = [];
   let characters = 0;
   for (const record of records) {
-    const row = parseRow(record);
-    changes.push({ audience: record.audience, row });
     characters += record.data.length;
-    if (changes.length === PAGE_ROWS || characters >= PAGE_CHARACTERS) return { changes, cursor: row.seq };
+    // A full page always gets on, however long its first row.
+    if (characters > size.characters && (changes.length > 0 || size !== FULL_PAGE)) break;
+    changes.push({ audience: record.audience, row: parseRow(record) });
   }
-  return { changes, cursor: range.head.seq };
+  const isLast = changes.length === records.length && records.length < size.rows;
+  return { changes, cursor: isLast ? range.head.seq : (changes.at(-1)?.row.seq ?? range.after) };
 }
 
-export function readFeedPage(database: Database, viewer: Viewer, after: number): Promise<FeedPage> {
+export function readFeedPage(database: Database, viewer: Viewer, after: number, isBrief: boolean): Promise<FeedPage> {
   const { workspaceId, userId } = viewer;
   return readAtHead(database, workspaceId, async (db, head) => {
     const { pruned_seq } = await db
@@ -68,7 +70,11 @@ export function readFeedPage(database: Database, viewer: Viewer, after: number):
     // Deletions that this cursor has yet to pass are gone from the feed.
     if (after < pruned_seq) throw historyLost();
     const audiences = audiencesOf(userId, await joinedChannelIds(db, userId));
-    const { changes, cursor } = await readChanges(db, { workspaceId, after, head, audiences });
+    const { changes, cursor } = await readChanges(
+      db,
+      { workspaceId, after, head, audiences },
+      isBrief ? BRIEF_PAGE : FULL_PAGE,
+    );
     return { previous: after, cursor, rows: changes.map(({ row }) => row) };
   });
 }

@@ -1,5 +1,6 @@
 import { CodedError } from '@/domain/errors';
 import { nameSchema, parseInput } from '@/domain/fields';
+import { packRows } from '@/domain/packed-rows';
 import type { LiveEvent } from '@/domain/protocol';
 import { searchSchema } from '@/domain/search';
 import { readUser, settingsOf } from '../accounts/people';
@@ -28,8 +29,8 @@ export const syncResolvers: Resolvers = {
     snapshot: async (_, { from }, context) => readSnapshot(context.services.db, await syncing(context, from)),
     channelSnapshots: async (_, { from, channelIds }, context) =>
       readChannelSnapshots(context.services.db, await syncing(context, from), channelIds),
-    changes: async (_, { from, cursor }, context) =>
-      readFeedPage(context.services.db, await syncing(context, from), cursor),
+    changes: async (_, { from, cursor, brief }, context) =>
+      readFeedPage(context.services.db, await syncing(context, from), cursor, brief),
     history: async (_, { from, channelId, page }, context) =>
       readHistory(context.services.db, await syncing(context, from), channelId, page),
     search: async (_, { from, search }, context) => {
@@ -56,10 +57,10 @@ export const syncResolvers: Resolvers = {
       return isShown;
     },
   },
+  FeedPage: { packedRows: ({ rows }) => packRows(rows) },
   Subscription: {
     live: {
       subscribe: async (_, { from }, context) => context.services.hub.subscribe(await syncing(context, from)),
-      // The generated types ask for it. On a socket, `eventWriterFor` does its work.
       resolve: (event: LiveEvent) => event,
     },
   },

@@ -1,0 +1,82 @@
+import * as z from 'zod/mini';
+import { knownRowsSchema, rowSchema, type MessageRow, type Row } from './rows';
+
+// Devices store this form and older ones ask for it, so it can only be added to.
+
+/** A message of text alone, as most rows are. A null channel or author is that of the one before. */
+type PackedMessage = [
+  id: string,
+  seq: number,
+  position: number,
+  channelId: string | null,
+  authorId: string | null,
+  text: string,
+  writtenAt: number,
+  arrivedAt: number,
+  operationId: string | null,
+];
+
+export type PackedRow = PackedMessage | Row;
+
+function isPlain(row: Row): row is MessageRow {
+  return (
+    row.kind === 'message' &&
+    !(row.replyTo ?? row.preview) &&
+    !(row.edited || row.deleted) &&
+    row.reactions.length + row.attachments.length + Object.keys(row.version).length === 0
+  );
+}
+
+/** Takes half the bytes, and a fraction of the time to send, check and store. */
+export function packRows(rows: Row[]): PackedRow[] {
+  let previous: MessageRow | undefined;
+  return rows.map((row) => {
+    if (!isPlain(row)) return row;
+    const channelId = row.channelId === previous?.channelId ? null : row.channelId;
+    const authorId = row.authorId === previous?.authorId ? null : row.authorId;
+    previous = row;
+    const { id, seq, position, text, writtenAt, arrivedAt, operationId = null } = row;
+    return [id, seq, position, channelId, authorId, text, writtenAt, arrivedAt, operationId];
+  });
+}
+
+export function unpackRows(rows: PackedRow[]): Row[] {
+  let channelId = '';
+  let authorId = '';
+  return rows.map((row) => {
+    if (!Array.isArray(row)) return row;
+    return {
+      kind: 'message',
+      id: row[0],
+      seq: row[1],
+      position: row[2],
+      channelId: (channelId = row[3] ?? channelId),
+      authorId: (authorId = row[4] ?? authorId),
+      text: row[5],
+      writtenAt: row[6],
+      arrivedAt: row[7],
+      operationId: row[8] ?? undefined,
+      replyTo: null,
+      reactions: [],
+      attachments: [],
+      preview: null,
+      edited: false,
+      deleted: false,
+      version: {},
+    };
+  });
+}
+
+/** By hand, since a schema for each of its values would take longer than storing them. */
+const packedMessageSchema = z.custom<PackedMessage>(
+  (row) =>
+    Array.isArray(row) &&
+    [row[0], row[5]].every((value) => typeof value === 'string') &&
+    [row[1], row[2], row[6], row[7]].every(Number.isFinite) &&
+    [row[3], row[4], row[8]].every((value) => value === null || typeof value === 'string'),
+);
+
+export const packedRowsSchema = z.pipe(
+  z.pipe(knownRowsSchema, z.array(z.union([packedMessageSchema, rowSchema]))),
+  z.transform(unpackRows),
+);

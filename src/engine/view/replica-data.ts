@@ -1,0 +1,131 @@
+import type { Entry } from '../outbox/entry';
+import { readEntries } from '../outbox/table';
+import { defaultOptions, initialSyncState } from '../store/meta';
+import { unpackPage, type Page } from '../store/pages';
+import type { DeviceOptions, KeyOf, Meta, StoreName, SyncState, ValueOf } from '../store/schema';
+import type { OwnWrite } from '../store/store';
+import type { Touched, Transaction, Values } from '../store/transaction';
+
+type Copy<Name extends StoreName> = ReadonlyMap<KeyOf<Name>, ValueOf<Name>>;
+
+/** One consistent state of the database. A part that has not changed is the same object as before. */
+export interface ReplicaData {
+  revision: number;
+  deviceId: string | undefined;
+  sync: SyncState;
+  options: DeviceOptions;
+  rows: Copy<'rows'>;
+  channels: Copy<'channels'>;
+  drafts: Copy<'drafts'>;
+  shelf: Copy<'shelf'>;
+  uploads: Copy<'uploads'>;
+  entries: Entry[];
+  /** Only the pages being watched. Null stands for one that the device does not hold. */
+  pages: ReadonlyMap<string, Page | null>;
+}
+
+export const nothingRead: ReplicaData = {
+  revision: -1,
+  deviceId: undefined,
+  sync: initialSyncState,
+  options: defaultOptions,
+  rows: new Map(),
+  channels: new Map(),
+  drafts: new Map(),
+  shelf: new Map(),
+  uploads: new Map(),
+  entries: [],
+  pages: new Map(),
+};
+
+const COPIED_STORES = ['rows', 'channels', 'drafts', 'shelf', 'uploads'] as const;
+
+function updated<Key, Value>(
+  copy: ReadonlyMap<Key, Value>,
+  values: ReadonlyMap<Key, Value | undefined> | undefined,
+): ReadonlyMap<Key, Value> {
+  if (!values) return copy;
+  const result = new Map(copy);
+  for (const [key, value] of values) {
+    if (value === undefined) result.delete(key);
+    else result.set(key, value);
+  }
+  return result;
+}
+
+function keepIfEqual<Value>(before: Value, after: Value): Value {
+  return JSON.stringify(before) === JSON.stringify(after) ? before : after;
+}
+
+function updatedMeta(before: ReplicaData, values: Values['meta']): Pick<ReplicaData, 'deviceId' | 'sync' | 'options'> {
+  const meta = Object.fromEntries(values ?? []) as Partial<Meta>;
+  return {
+    deviceId: 'device' in meta ? meta.device?.id : before.deviceId,
+    sync: 'sync' in meta ? keepIfEqual(before.sync, meta.sync ?? initialSyncState) : before.sync,
+    options: 'options' in meta ? keepIfEqual(before.options, { ...defaultOptions, ...meta.options }) : before.options,
+  };
+}
+
+function updatedPages(before: ReplicaData['pages'], keys: string[], values: Values['pages']): ReplicaData['pages'] {
+  if (keys.length === before.size && !keys.some((key) => values?.has(key))) return before;
+  return new Map(keys.map((key) => [key, (values?.has(key) ? unpackPage(values.get(key)) : before.get(key)) ?? null]));
+}
+
+/** `pageKeys` names the pages to hold afterwards. Each must be held already, or be among the values. */
+export function withWrite(
+  before: ReplicaData,
+  { revision, values, entries }: OwnWrite,
+  pageKeys = [...before.pages.keys()],
+): ReplicaData {
+  return {
+    revision,
+    entries,
+    ...updatedMeta(before, values.meta),
+    rows: updated(before.rows, values.rows),
+    channels: updated(before.channels, values.channels),
+    drafts: updated(before.drafts, values.drafts),
+    shelf: updated(before.shelf, values.shelf),
+    uploads: updated(before.uploads, values.uploads),
+    pages: updatedPages(before.pages, pageKeys, values.pages),
+  };
+}
+
+/** Reads what has been touched since `before`, and the pages that were not held then. */
+export async function readChanges(
+  transaction: Transaction,
+  before: ReplicaData,
+  touched: Touched | 'all',
+  pageKeys: string[],
+): Promise<ReplicaData> {
+  const touchedIn = (name: StoreName): Touched[StoreName] => (touched === 'all' ? touched : touched[name]);
+  const isStale = (name: StoreName, key: string): boolean => {
+    const keys = touchedIn(name);
+    return keys === 'all' || keys?.includes(key) === true;
+  };
+  const values: Partial<Record<StoreName, Map<unknown, unknown>>> = {};
+  const read = async (name: StoreName, keys: (string | number)[]): Promise<void> => {
+    const pairs = Array.from(new Set(keys), async (key) => [key, await transaction.get(name, key)] as const);
+    values[name] = new Map(await Promise.all(pairs));
+  };
+  const readCopy = async (name: (typeof COPIED_STORES)[number]): Promise<void> => {
+    const keys = touchedIn(name);
+    if (keys !== 'all') return keys && read(name, keys);
+    const dropped = Array.from(before[name].keys(), (key) => [key, undefined] as const);
+    values[name] = new Map<unknown, unknown>([...dropped, ...(await transaction.entries(name))]);
+  };
+
+  const [revision, entries] = await Promise.all([
+    transaction.revision,
+    readEntries(transaction),
+    read(
+      'meta',
+      ['device', 'sync', 'options'].filter((key) => isStale('meta', key)),
+    ),
+    read(
+      'pages',
+      pageKeys.filter((key) => !before.pages.has(key) || isStale('pages', key)),
+    ),
+    ...COPIED_STORES.map(readCopy),
+  ]);
+  return withWrite(before, { revision, values: values as Values, entries }, pageKeys);
+}
