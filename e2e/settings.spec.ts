@@ -34,7 +34,7 @@ test('each appearance setting changes the look, and a reset undoes them on the s
   await settings.setting('accessibility.highContrast').click();
   await expect(device.messages).toHaveCSS('color', 'rgb(0, 0, 0)');
   await settings.setting('accessibility.reduceMotion').click();
-  await expect(device.id('send-button')).toHaveCSS('transition-property', 'none');
+  await expect(device.button('Attach files')).toHaveCSS('transition-property', 'none');
 
   await expect.poll(async () => (await owner.settings()).accessibility.reduceMotion).toBe(true);
   await settings.button('Reset to defaults').click();

@@ -65,10 +65,12 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
 
   const submit = (): void => {
     if (!canSend) return;
-    setError(undefined);
-    onSend();
-    setIsSaving(true);
-    send(settled())
+    const onEmptied = (): void => {
+      setError(undefined);
+      setIsSaving(true);
+      onSend();
+    };
+    send(settled(), onEmptied)
       .catch((failure: unknown) => setError(`Not sent. ${explain(failure)}`))
       .finally(() => setIsSaving(false));
   };
@@ -175,6 +177,8 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           label="Send"
           data-testid="send-button"
           look={canSend ? 'primary' : 'quiet'}
+          // Fading would draw ten frames around each message.
+          className="transition-none"
           disabled={!canSend}
           // Keeps the focus in the text, and a phone's keyboard up.
           onPointerDown={(event) => event.preventDefault()}

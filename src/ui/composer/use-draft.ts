@@ -3,14 +3,15 @@ import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
 import type { Draft } from '@/engine/store/schema';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine } from '../engine-context';
+import { withNextChange } from './with-next-change';
 
 const EMPTY: Draft = { text: '', replyTo: null };
 
 interface DraftControl {
   draft: Draft;
   change: (changes: Partial<Draft>) => void;
-  /** Empties the composer at once. If the message cannot be saved, its text returns and this rejects (G1). */
-  send: (filesSettled: Promise<unknown>) => Promise<void>;
+  /** If the message cannot be saved, its text returns and this rejects (G1). */
+  send: (filesSettled: Promise<unknown>, onEmptied: () => void) => Promise<void>;
 }
 
 /** A channel's draft, saved with every keystroke. */
@@ -65,13 +66,21 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
     );
   };
 
-  const send = async (filesSettled: Promise<unknown>): Promise<void> => {
+  const send: DraftControl['send'] = async (filesSettled, onEmptied) => {
     const written = latest.current;
-    show(EMPTY);
+    // A frame drawn only to empty the composer would hold up the write, and the bubble with it.
+    const emptyNow = withNextChange(view, () => {
+      show(EMPTY);
+      onEmptied();
+    });
     try {
       await filesSettled;
       await commands.sendMessage(channelId, { ...written, text: written.text.trim() }, participants ?? undefined);
+      emptyNow();
+      // What was typed while the files settled has just been deleted with the draft.
+      if (latest.current !== EMPTY) change({});
     } catch (error) {
+      emptyNow();
       change({ ...written, text: [written.text, latest.current.text].filter(Boolean).join('\n') });
       throw error;
     }
