@@ -23,6 +23,7 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
   const schema = loadSchema(schemaFile);
   const readDocument = createDocumentReader(schema);
 
+  const writtenAnswers = new WeakMap<FastifyReply, string>();
   const execute = createHandler<FastifyRequest, FastifyReply, RequestContext>({
     onSubscribe: (_, { query, variables, operationName }) => {
       const document = readDocument(query);
@@ -31,10 +32,16 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
     context: (request) => httpContext(services, request.context, publicUrl),
     formatError: (error) => presentError(error, services.log),
     onOperation: (request, _, result) => {
+      if (!result.errors) {
+        // graphql-http would look at each value for an error, which takes longer than writing them all.
+        writtenAnswers.set(request.context, JSON.stringify(result));
+        return {};
+      }
       const limited = result.errors
-        ?.map((error) => error.originalError)
+        .map((error) => error.originalError)
         .find((error) => error instanceof RateLimitError);
       if (limited) request.context.header('retry-after', limited.retryAfterSeconds);
+      return result;
     },
   });
 
@@ -51,7 +58,7 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
     return reply
       .code(reply.hasHeader('retry-after') ? 429 : init.status)
       .headers({ ...init.headers, 'cache-control': 'no-store' })
-      .send(body ?? undefined);
+      .send(writtenAnswers.get(reply) ?? body ?? undefined);
   };
 
   const wsHandler = createSocketHandler(services, schema, readDocument);

@@ -3,6 +3,7 @@ import type { Row } from '@/domain/rows';
 import { insertRows } from '../db/insert-rows';
 import type { Database, Tables } from '../db/tables';
 import type { Services } from '../services';
+import { fitsOnePage, type Change } from './feed';
 
 const REPLACING_THE_PREVIOUS = `on conflict (workspace_id, kind, audience, row_id)
   do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
@@ -21,6 +22,7 @@ export class Commit {
   operationId: string | undefined;
   /** Begun once it has committed. An attempt that is undone takes its additions with it. */
   afterwards = new Set<(services: Services) => Promise<void>>();
+  readonly #published: (Change & { characters: number })[] = [];
 
   constructor(
     readonly db: Database,
@@ -39,6 +41,9 @@ export class Commit {
   async publishAll(publications: Publication[]): Promise<void> {
     const changes = publications.map(({ audience, row, operationId }): Tables['changes'] => {
       const seq = ++this.seq;
+      const sequenced = Object.assign({}, row, { seq, operationId }) as Row;
+      const data = JSON.stringify(sequenced);
+      this.#published.push({ audience, row: sequenced, characters: data.length });
       const isTombstone = (row.kind === 'message' && row.deleted) || (row.kind === 'member' && !row.active);
       return {
         workspace_id: this.workspaceId,
@@ -46,11 +51,21 @@ export class Commit {
         audience,
         kind: row.kind,
         row_id: row.id,
-        data: JSON.stringify(Object.assign({}, row, { seq, operationId })),
+        data,
         ended_at: isTombstone ? this.now : null,
       };
     });
     await insertRows(this.db, 'changes', changes, REPLACING_THE_PREVIOUS);
+  }
+
+  /** What reading the feed for this commit would give, or null if that takes more than one page. */
+  changes(): Change[] | null {
+    const characters = this.#published.reduce((sum, change) => sum + change.characters, 0);
+    if (!fitsOnePage({ rows: this.#published.length, characters })) return null;
+    const newest = new Map(
+      this.#published.map((change) => [`${change.row.kind} ${change.audience} ${change.row.id}`, change]),
+    );
+    return [...newest.values()].sort((first, second) => first.row.seq - second.row.seq);
   }
 
   /**
@@ -60,6 +75,7 @@ export class Commit {
   async attempt<Result>(work: () => Promise<Result>): Promise<PromiseSettledResult<Result>> {
     const { seq } = this;
     const afterwards = new Set(this.afterwards);
+    const publishedCount = this.#published.length;
     await sql`savepoint attempt`.execute(this.db);
     const [outcome] = await Promise.allSettled([work()]);
     if (outcome.status === 'rejected') {
@@ -67,6 +83,7 @@ export class Commit {
         throw new Error('The transaction was lost.', { cause: outcome.reason ?? cause });
       });
       Object.assign(this, { seq, afterwards });
+      this.#published.length = publishedCount;
     }
     await sql`release savepoint attempt`.execute(this.db);
     return outcome;

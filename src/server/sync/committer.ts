@@ -48,7 +48,7 @@ async function takeShortcut(commit: Commit, jobs: CommitJob[]): Promise<Outcomes
 
 /** One transaction for all the jobs. One that fails is undone by itself. */
 async function commitGroup(services: Services, workspaceId: string, jobs: CommitJob[]): Promise<void> {
-  const { head, hasChanges, afterwards, outcomes } = await services.db.transaction().execute(async (db) => {
+  const { head, previous, commit, outcomes } = await services.db.transaction().execute(async (db) => {
     // Writing the counter's row first locks it, which makes feed order commit order.
     const before = await db
       .updateTable('workspaces')
@@ -63,12 +63,14 @@ async function commitGroup(services: Services, workspaceId: string, jobs: Commit
       const work = (): Promise<unknown> => job.work(commit);
       outcomes.set(job, jobs.length > 1 ? await commit.attempt(work) : { status: 'fulfilled', value: await work() });
     }
-    const hasChanges = commit.seq !== before.seq;
-    return { hasChanges, outcomes, afterwards: commit.afterwards, head: hasChanges ? await seal(commit) : before };
+    return { previous: before.seq, commit, outcomes, head: commit.seq === before.seq ? before : await seal(commit) };
   });
 
-  if (hasChanges) services.hub.wake(workspaceId);
-  for (const work of afterwards) services.background.run(work(services));
+  if (head.seq !== previous) {
+    const changes = commit.changes();
+    services.hub.wake(workspaceId, changes && { previous, head, changes });
+  }
+  for (const work of commit.afterwards) services.background.run(work(services));
   for (const [job, outcome] of outcomes) {
     if (outcome.status === 'fulfilled') job.resolve({ result: outcome.value, head });
     else job.reject(outcome.reason);

@@ -14,6 +14,17 @@ export interface Change {
   row: Row;
 }
 
+/** Every change after `previous`, up to and including the head. */
+export interface FreshChanges {
+  previous: number;
+  head: Head;
+  changes: Change[];
+}
+
+export function fitsOnePage({ rows, characters }: typeof FULL_PAGE): boolean {
+  return rows <= FULL_PAGE.rows && characters <= FULL_PAGE.characters;
+}
+
 export function parseRow({ data }: { data: string }): Row {
   return JSON.parse(data) as Row;
 }

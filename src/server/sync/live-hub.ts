@@ -5,6 +5,7 @@ import type { Siblings, Signal } from '../cluster/siblings';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../services';
 import type { EventStream } from './event-stream';
+import type { FreshChanges } from './feed';
 import { LiveRoom } from './live-room';
 
 /** Every live subscription of this process, by workspace. What happens here is passed on to its siblings. */
@@ -31,8 +32,10 @@ export class LiveHub {
     return (await room.join(session)).events;
   }
 
-  wake(workspaceId: string): void {
-    this.#announce({ kind: 'wake', workspaceId });
+  wake(workspaceId: string, fresh: FreshChanges | null): void {
+    this.siblings.tell({ kind: 'wake', workspaceId });
+    const room = this.#rooms.get(workspaceId);
+    if (room) this.background.run(fresh ? room.handOut(fresh) : room.fanOut());
   }
 
   signalTyping({ workspaceId, userId }: Viewer, channelId: string): void {

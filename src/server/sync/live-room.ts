@@ -6,7 +6,7 @@ import { inChunks } from '../db/chunks';
 import type { Database } from '../db/tables';
 import { audience } from './audience';
 import { Connections } from './connections';
-import { readChanges, readPublishedRow } from './feed';
+import { readChanges, readPublishedRow, type Change, type FreshChanges } from './feed';
 import { readAtHead } from './head';
 import { LiveReader } from './live-reader';
 import { ReaderIndex } from './reader-index';
@@ -21,7 +21,8 @@ export class LiveRoom {
   readonly #index = new ReaderIndex<LiveReader>();
   readonly #readerCounts = new Map<string, number>();
   readonly #connections = new Connections();
-  #cursor = 0;
+  /** Up to here, everything has been offered to the readers. */
+  #head: Head = { seq: 0, commitId: '' };
   #turn: Promise<unknown> = Promise.resolve();
   #isFanOutDue = false;
   #gathering: NodeJS.Timeout | undefined;
@@ -42,7 +43,7 @@ export class LiveRoom {
         channelIds: await joinedChannelIds(db, userId),
         person: await readPublishedRow(db, this.workspaceId, 'person', userId),
       }));
-      if (this.#readers.size === 0) this.#cursor = head.seq;
+      if (this.#readers.size === 0) this.#head = head;
       this.#showConnected(userId, Boolean(person?.presence));
 
       const reader = new LiveReader(session, { channelIds, cursor: head.seq }, this.#index, () => this.#leave(reader));
@@ -50,6 +51,16 @@ export class LiveRoom {
       this.#readerCounts.set(userId, (this.#readerCounts.get(userId) ?? 0) + 1);
       reader.beat(head, this.#connections.shown());
       return reader;
+    });
+  }
+
+  /** A commit of this process needs no read, unless another has come before it unseen. */
+  async handOut({ previous, head, changes }: FreshChanges): Promise<void> {
+    await this.#inTurn(async () => {
+      if (this.#readers.size === 0 || this.#head.seq >= head.seq) return;
+      if (this.#head.seq !== previous) return this.#readToHead();
+      this.#offer(changes, head.seq, head);
+      this.#head = head;
     });
   }
 
@@ -68,8 +79,10 @@ export class LiveRoom {
     this.#connections.beat();
     this.#shareConnections();
     this.answerRollCall();
-    for (const readers of inChunks([...this.#readers])) {
-      await this.#inTurn(() => this.#beatFor(readers));
+    const parts = inChunks([...this.#readers]);
+    if (parts.length > 0) await this.#inTurn(() => this.#readToHead());
+    for (const readers of parts) {
+      await this.#beatFor(readers);
       await pause();
     }
   }
@@ -101,23 +114,26 @@ export class LiveRoom {
       readers.map(({ session }) => session.id),
     );
     for (const { session, events } of readers) if (!live.has(session.id)) events.end();
-    const head = await this.#readToHead();
-    for (const reader of readers) reader.beat(head);
+    await this.#inTurn(() => readers.forEach((reader) => reader.beat(this.#head)));
   }
 
-  async #readToHead(): Promise<Head> {
+  async #readToHead(): Promise<void> {
     const { workspaceId } = this;
-    for (;;) {
+    for (let after = this.#head.seq; ;) {
       const { changes, cursor, head } = await readAtHead(this.db, workspaceId, (db, current) =>
-        readChanges(db, { workspaceId, after: this.#cursor, head: current }),
+        readChanges(db, { workspaceId, after, head: current }),
       );
-      this.#cursor = cursor;
-      for (const reader of this.#index.hearing(changes.map((change) => change.audience)))
-        reader.offer(changes, cursor, head);
-      for (const { row } of changes) {
-        if (row.kind === 'person') this.#showConnected(row.id, row.presence !== null && this.#readerCounts.has(row.id));
-      }
-      if (cursor >= head.seq) return head;
+      this.#offer(changes, cursor, head);
+      if (cursor >= head.seq) return void (this.#head = head);
+      after = cursor;
+    }
+  }
+
+  #offer(changes: Change[], cursor: number, head: Head): void {
+    for (const reader of this.#index.hearing(changes.map((change) => change.audience)))
+      reader.offer(changes, cursor, head);
+    for (const { row } of changes) {
+      if (row.kind === 'person') this.#showConnected(row.id, row.presence !== null && this.#readerCounts.has(row.id));
     }
   }
 
@@ -149,7 +165,7 @@ export class LiveRoom {
   }
 
   /** Joining and reading take turns, so that no commit falls between a reader's start and the room's. */
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  #inTurn<Result>(work: () => Promise<Result> | Result): Promise<Result> {
     const result = this.#turn.then(work);
     this.#turn = result.catch(() => undefined);
     return result;
