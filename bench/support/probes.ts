@@ -15,6 +15,12 @@ export function installProbes() {
       }),
     );
 
+  const nextMutation = () =>
+    new Promise<void>((resolve) => {
+      const observer = new MutationObserver(() => (observer.disconnect(), resolve()));
+      observer.observe(document, { subtree: true, childList: true, characterData: true });
+    });
+
   const isInSight = (element: Element) =>
     element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().top < innerHeight;
 
@@ -23,11 +29,16 @@ export function installProbes() {
 
     /** The time at the end of the first frame that shows such an element. */
     async painted(selector: string, text = '') {
+      const find = () =>
+        [...document.querySelectorAll(selector)].filter((element) => element.textContent.includes(text));
       const giveUpAt = performance.now() + 60_000;
+      // Frames are asked for only once it is there, since an empty one would make the real one wait its turn.
       while (performance.now() < giveUpAt) {
-        const time = await afterPaint();
-        const candidates = [...document.querySelectorAll(selector)];
-        if (candidates.some((element) => element.textContent.includes(text) && isInSight(element))) return time;
+        if (find().length === 0) await nextMutation();
+        else {
+          const time = await afterPaint();
+          if (find().some(isInSight)) return time;
+        }
       }
       throw new Error(`No ${selector} with "${text}" came into sight.`);
     },
@@ -39,7 +50,8 @@ export function installProbes() {
         IDBObjectStore.prototype.put = function (value, key) {
           if (matches(this.name, value)) {
             IDBObjectStore.prototype.put = put;
-            this.transaction.addEventListener('complete', () => resolve(performance.now()), { capture: true });
+            // The app's own listener comes first, and draws the change.
+            this.transaction.addEventListener('complete', ({ timeStamp }) => resolve(timeStamp));
           }
           return put.call(this, value, key);
         };

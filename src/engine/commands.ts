@@ -180,7 +180,7 @@ export class Commands {
   }
 
   async #commit(work: (transaction: Transaction) => Promise<void> | void): Promise<void> {
-    await this.store.writeDurably(work);
+    await this.store.writeDurably(work, this.replica.assume());
     await this.replica.showWrites();
   }
 }

@@ -22,7 +22,6 @@ import { resync } from './sync/store-answers';
 import { TabSync } from './sync/tab-sync';
 import { checkAndRepair } from './upkeep';
 import { Replica } from './view/replica';
-import type { ReplicaData } from './view/replica-data';
 import { Timeline, type Focus } from './view/timeline';
 import { createViewBuilder, type View } from './view/view';
 
@@ -39,7 +38,7 @@ export class Engine {
   readonly intake: Intake;
   readonly #replica: Replica;
   readonly #usedPages = new Set<string>();
-  #mirrored: Pick<ReplicaData, 'entries' | 'deviceId'> | undefined;
+  #mirrored: { entries: Entry[]; deviceId: string | undefined } | undefined;
   #cancelUpkeep = (): void => undefined;
 
   constructor(private readonly ports: TabPorts) {
@@ -171,7 +170,8 @@ export class Engine {
   }
 
   #updateMirror(): void {
-    const { entries, deviceId } = this.#replica.data.get();
+    const { entries, device } = this.#replica.data.get();
+    const deviceId = device?.id;
     if (entries === this.#mirrored?.entries && deviceId === this.#mirrored.deviceId) return;
     if (this.mirror.save(deviceId, entries)) this.#mirrored = { entries, deviceId };
     else this.#inBackground(this.mirror.check().then(() => this.#replica.refresh()));

@@ -9,7 +9,7 @@ import { shedCache } from './cache';
 import { Connection } from './connection';
 import { migrations } from './schema';
 import { StorageError, type StorageProblem } from './storage-error';
-import { Transaction, type Notice, type Values } from './transaction';
+import { Transaction, type Assumed, type Notice, type Values } from './transaction';
 
 const TRANSACTION_DEADLINE = 5 * SECOND;
 
@@ -74,9 +74,12 @@ export class Store {
     return this.#withRecovery(work, 'relaxed');
   }
 
-  /** Resolves only once the change is on disk (G1). */
-  writeDurably<Result>(work: Work<Result>): Promise<Result> {
-    return this.#withRecovery(work, 'strict');
+  /**
+   * Resolves only once the change is on disk (G1). With an assumption, the writes go out beside the read that checks
+   * it, and not after. If it was wrong they are undone, and `work` runs again without it.
+   */
+  writeDurably<Result>(work: Work<Result>, assumed?: Assumed): Promise<Result> {
+    return this.#withRecovery(work, 'strict', assumed);
   }
 
   /** Has the next transaction read the outbox from disk. */
@@ -91,10 +94,11 @@ export class Store {
   }
 
   /** Tries once more, with room made or on a new connection. `work` must be safe to repeat. */
-  async #withRecovery<Result>(work: Work<Result>, mode: Mode): Promise<Result> {
+  async #withRecovery<Result>(work: Work<Result>, mode: Mode, assumed?: Assumed): Promise<Result> {
     try {
-      return await this.#run(work, mode).catch(async (error: unknown) => {
+      return await this.#run(work, mode, assumed).catch(async (error: unknown) => {
         const problem = problemOf(error);
+        if (!problem && assumed) return this.#withRecovery(work, mode);
         if (!problem) throw error;
         if (problem === 'full') await this.#run((transaction) => shedCache(transaction, 0), 'strict');
         else this.#connection.drop();
@@ -108,7 +112,7 @@ export class Store {
     }
   }
 
-  async #run<Result>(work: Work<Result>, mode: Mode): Promise<Result> {
+  async #run<Result>(work: Work<Result>, mode: Mode, assumed?: Assumed): Promise<Result> {
     let cancelDeadline = (): void => undefined;
     let abort = (): void => undefined;
     const deadline = new Promise<never>((_, reject) => {
@@ -128,7 +132,12 @@ export class Store {
       // A database that was made anew counts its revisions from the start.
       if (this.#copied?.database !== database) this.#copied = { database, outbox: new OutboxCopy() };
       const { outbox } = this.#copied;
-      const transaction = new Transaction(raw, this.environment, outbox);
+      const transaction = new Transaction(
+        raw,
+        this.environment,
+        outbox,
+        assumed && outbox.entriesAt(assumed.revision) && assumed,
+      );
       const performing = this.#perform(transaction, work);
       const committed = Promise.all([performing, raw.done]).then(
         ([{ result, notice, written }]) => {
@@ -156,13 +165,14 @@ export class Store {
   async #perform<Result>(transaction: Transaction, work: Work<Result>): Promise<Performed<Result>> {
     const [previous, result] = await Promise.all([transaction.revision, (async () => work(transaction))()]);
     const written = await transaction.outbox.write();
+    const hasChanges = Object.keys(transaction.touched).length > 0;
+    const notice = hasChanges ? { revision: previous + 1, touched: structuredClone(transaction.touched) } : undefined;
+    if (notice) transaction.put('meta', 'revision', notice.revision);
+    if (!(await transaction.isAsAssumed)) throw new Error('The database has moved on.');
     // A frozen tab can lose notices, and would then show old data until someone wrote again.
     if (previous > this.#newestRevision) this.#tell('unknown');
     this.#newestRevision = previous;
-    if (Object.keys(transaction.touched).length === 0) return { result, written };
-    const notice = { revision: previous + 1, touched: structuredClone(transaction.touched) };
-    transaction.put('meta', 'revision', notice.revision);
-    transaction.commit();
+    if (notice) transaction.commit();
     return { result, written, notice };
   }
 

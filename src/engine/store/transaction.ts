@@ -2,7 +2,7 @@ import type { IDBPObjectStore, IDBPTransaction } from 'idb';
 import type { Environment } from '../environment';
 import { OutboxChanges } from '../outbox/outbox-changes';
 import type { OutboxCopy } from '../outbox/outbox-copy';
-import type { KeyOf, StoreName, ValueOf } from './schema';
+import type { Device, KeyOf, StoreName, ValueOf } from './schema';
 
 export type Touched = Partial<Record<StoreName, (string | number)[] | 'all'>>;
 
@@ -13,6 +13,13 @@ export type Values = { [Name in StoreName]?: Map<KeyOf<Name>, ValueOf<Name> | un
 export interface Notice {
   revision: number;
   touched: Touched;
+}
+
+/** What a tab believes the database to hold: all that queuing a message would have to read first. */
+export interface Assumed {
+  revision: number;
+  device: Device | undefined;
+  hasUploads: boolean;
 }
 
 type RawTransaction = IDBPTransaction<unknown, string[], 'readwrite'>;
@@ -26,8 +33,10 @@ function leaveToTransaction(request: Promise<unknown>): void {
 export class Transaction {
   readonly touched: Touched = {};
   readonly written: Values = {};
-  /** As the transaction found it. */
+  /** As the transaction found it, or assumes it to be. */
   readonly revision: Promise<number>;
+  /** Nothing may be committed before this has turned out true. */
+  readonly isAsAssumed: Promise<boolean>;
   readonly outbox: OutboxChanges;
   /** Nearly every step asks for these few records, and each request is a trip to another process. */
   readonly #meta = new Map<unknown, Promise<unknown>>();
@@ -36,8 +45,15 @@ export class Transaction {
     private readonly raw: RawTransaction,
     readonly environment: Environment,
     outboxCopy: OutboxCopy,
+    private readonly assumed?: Assumed,
   ) {
-    this.revision = this.get('meta', 'revision').then((revision = 0) => revision as number);
+    const found = this.get('meta', 'revision').then((revision = 0) => revision as number);
+    this.revision = assumed ? Promise.resolve(assumed.revision) : found;
+    this.isAsAssumed = found.then(
+      (revision) => !assumed || revision === assumed.revision,
+      () => false,
+    );
+    if (assumed) this.#meta.set('device', Promise.resolve(assumed.device));
     this.outbox = new OutboxChanges(this, async () => outboxCopy.read(this, await this.revision));
   }
 
@@ -48,6 +64,7 @@ export class Transaction {
   }
 
   values<Name extends StoreName>(name: Name, range?: IDBKeyRange): Promise<ValueOf<Name>[]> {
+    if (name === 'uploads' && this.assumed?.hasUploads === false && !this.touched.uploads) return Promise.resolve([]);
     return this.#store(name).getAll(range) as Promise<ValueOf<Name>[]>;
   }
 

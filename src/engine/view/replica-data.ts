@@ -2,7 +2,7 @@ import type { Entry } from '../outbox/entry';
 import { readEntries } from '../outbox/table';
 import { defaultOptions, initialSyncState } from '../store/meta';
 import { unpackPage, type Page } from '../store/pages';
-import type { DeviceOptions, KeyOf, Meta, StoreName, SyncState, ValueOf } from '../store/schema';
+import type { Device, DeviceOptions, KeyOf, Meta, StoreName, SyncState, ValueOf } from '../store/schema';
 import type { OwnWrite } from '../store/store';
 import type { Touched, Transaction, Values } from '../store/transaction';
 
@@ -11,7 +11,7 @@ type Copy<Name extends StoreName> = ReadonlyMap<KeyOf<Name>, ValueOf<Name>>;
 /** One consistent state of the database. A part that has not changed is the same object as before. */
 export interface ReplicaData {
   revision: number;
-  deviceId: string | undefined;
+  device: Device | undefined;
   sync: SyncState;
   options: DeviceOptions;
   rows: Copy<'rows'>;
@@ -26,7 +26,7 @@ export interface ReplicaData {
 
 export const nothingRead: ReplicaData = {
   revision: -1,
-  deviceId: undefined,
+  device: undefined,
   sync: initialSyncState,
   options: defaultOptions,
   rows: new Map(),
@@ -57,10 +57,10 @@ function keepIfEqual<Value>(before: Value, after: Value): Value {
   return JSON.stringify(before) === JSON.stringify(after) ? before : after;
 }
 
-function updatedMeta(before: ReplicaData, values: Values['meta']): Pick<ReplicaData, 'deviceId' | 'sync' | 'options'> {
+function updatedMeta(before: ReplicaData, values: Values['meta']): Pick<ReplicaData, 'device' | 'sync' | 'options'> {
   const meta = Object.fromEntries(values ?? []) as Partial<Meta>;
   return {
-    deviceId: 'device' in meta ? meta.device?.id : before.deviceId,
+    device: 'device' in meta ? meta.device : before.device,
     sync: 'sync' in meta ? keepIfEqual(before.sync, meta.sync ?? initialSyncState) : before.sync,
     options: 'options' in meta ? keepIfEqual(before.options, { ...defaultOptions, ...meta.options }) : before.options,
   };

@@ -2,7 +2,7 @@ import { Observable } from '../observable';
 import type { Clock } from '../ports';
 import { pageKey, type StoreName } from '../store/schema';
 import type { Store } from '../store/store';
-import type { Notice, Touched, Transaction } from '../store/transaction';
+import type { Assumed, Notice, Touched, Transaction } from '../store/transaction';
 import type { PagePlace } from '../sync/history';
 import { nothingRead, readChanges, withWrite, type ReplicaData } from './replica-data';
 
@@ -38,15 +38,24 @@ export class Replica {
   ) {
     store.onChange((notice, own) => {
       const before = this.data.get();
-      const isLevel = this.#unfinishedRefreshes === 0 && !this.#mayHaveMissed && !this.#isInBulk;
       // This tab's own write need not be read back, which gets it on screen a frame sooner.
-      if (isLevel && own?.revision === before.revision + 1) return this.data.set(withWrite(before, own));
+      if (this.#isLevel && own?.revision === before.revision + 1) return this.data.set(withWrite(before, own));
 
       if (notice === 'unknown') this.#mayHaveMissed = true;
       else this.#notices.push(notice);
       if (this.#isInBulk) this.#cancelLateRefresh ??= clock.after(BULK_REFRESH_INTERVAL, () => this.refreshSoon());
       else this.refreshSoon();
     });
+  }
+
+  get #isLevel(): boolean {
+    return this.#unfinishedRefreshes === 0 && !this.#mayHaveMissed && !this.#isInBulk;
+  }
+
+  /** Undefined while the data is known to lag. */
+  assume(): Assumed | undefined {
+    const { revision, device, uploads } = this.data.get();
+    return this.#isLevel ? { revision, device, hasUploads: uploads.size > 0 } : undefined;
   }
 
   /** Resolves once the data reflects everything that was committed before the call. */

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 
 interface Step<Item> {
   items: Item[];
@@ -16,9 +16,11 @@ function stepTowards<Item extends { key: string }>(shown: Item[], next: Item[]):
 
 /** The virtualiser can hold its place through a change at either end, but not at both. This does the start first. */
 export function useOneEndAtATime<Item extends { key: string }>(next: Item[]): Step<Item> {
-  const [committed, setCommitted] = useState(next);
-  const step = useMemo(() => stepTowards(committed, next), [committed, next]);
-  // eslint-disable-next-line react-hooks/set-state-in-effect -- each half needs a commit of its own, before paint
-  useLayoutEffect(() => setCommitted(step.items), [step.items]);
+  const [step, setStep] = useState({ items: next, shift: false, towards: next });
+  if (step.towards !== next) setStep({ ...stepTowards(step.items, next), towards: next });
+  useLayoutEffect(() => {
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- each half needs a commit of its own, before paint
+    if (step.shift) setStep({ items: step.towards, shift: false, towards: step.towards });
+  }, [step]);
   return step;
 }
