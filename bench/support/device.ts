@@ -117,7 +117,9 @@ export class Device extends Screen {
       const drained = probes.committed<Bundle>(
         (storeName, bundle) =>
           ['outbox', 'sent'].includes(storeName) &&
-          [bundle, ...(bundle.followers ?? [])].some(({ id, state }) => id === last.id && state === 'accepted'),
+          [bundle.followers?.at(-1) ?? JSON.stringify(bundle)].some(
+            (json) => json.includes(last.id) && json.includes('"state":"accepted"'),
+          ),
       );
       return { time: probes.sinceOnline(drained) };
     });

@@ -304,7 +304,7 @@ test('G2, G10: a backlog stored in bundles can be changed, survives damage to on
   const database = await device.database();
   const [bundle] = await database.getAll('outbox');
   expect(bundle.followers).toHaveLength(4);
-  bundle.followers[0].state = 42;
+  bundle.followers[0] = bundle.followers[0].replace('"waiting"', '42');
   await database.put('outbox', bundle, bundle.order);
   link.restore();
   const reopened = await device.restart();

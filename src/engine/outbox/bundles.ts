@@ -4,8 +4,13 @@ import { entrySchema, type Entry } from './entry';
 
 const BUNDLE_SIZE = 100;
 
-/** A record of the outbox or the sent log: an entry under its own order, which may carry later ones. */
-export type Bundle = Entry & { followers?: Entry[] };
+/**
+ * A record of the outbox or the sent log: an entry under its own order, which may carry later ones.
+ * Those are in JSON, which a browser stores several times as fast as objects.
+ */
+export type Bundle = Entry & { followers?: string[] };
+
+export type Group = [Entry, ...Entry[]];
 
 /** What was found in one record of the outbox. */
 export interface Unpacked {
@@ -13,25 +18,35 @@ export interface Unpacked {
   damaged: unknown[];
 }
 
-/** Takes entries in order. */
-export function bundlesOf(entries: Entry[]): Bundle[] {
-  return entries.flatMap((first, index) => {
-    if (index % BUNDLE_SIZE !== 0) return [];
-    const followers = entries.slice(index + 1, index + BUNDLE_SIZE);
-    return followers.length > 0 ? { ...first, followers } : first;
-  });
+/** Splits entries, given in order, into those that go in one bundle each. */
+export function inBundleSizes(entries: Entry[]): Group[] {
+  return entries.flatMap((first, index): Group[] =>
+    index % BUNDLE_SIZE === 0 ? [[first, ...entries.slice(index + 1, index + BUNDLE_SIZE)]] : [],
+  );
+}
+
+export function bundleOf([first, ...followers]: Group): Bundle {
+  return followers.length > 0 ? { ...first, followers: followers.map((entry) => JSON.stringify(entry)) } : first;
 }
 
 export function entriesIn(bundle: Bundle): Entry[] {
   if (!bundle.followers) return [bundle];
   const { followers, ...first } = bundle;
-  return [first, ...followers];
+  return [first, ...followers.map((json) => JSON.parse(json) as Entry)];
+}
+
+function parseIfPossible(json: unknown): unknown {
+  try {
+    return JSON.parse(json as string);
+  } catch {
+    return json;
+  }
 }
 
 function partsOf(stored: unknown): unknown[] {
   if (typeof stored !== 'object' || stored === null || !('followers' in stored)) return [stored];
   const { followers, ...first } = stored;
-  return [first, followers].flat();
+  return [first, ...[followers].flat().map(parseIfPossible)];
 }
 
 /** Each entry is validated by itself, so that damage to one costs no other. */

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { note } from '../store/diagnostics';
 import { shelve } from '../store/shelf';
 import type { Transaction } from '../store/transaction';
-import { bundlesOf, entriesIn, type Unpacked } from './bundles';
+import { bundleOf, inBundleSizes, type Group, type Unpacked } from './bundles';
 import { byOrder, type Entry } from './entry';
 import type { OutboxContents, WrittenRecords } from './outbox-copy';
 
@@ -66,9 +66,10 @@ export class OutboxChanges {
     }
 
     const isAlone = ({ order }: Entry): boolean => this.#storedAlone.has(order);
-    const bundles = [...kept.filter(isAlone), ...bundlesOf(kept.filter((entry) => !isAlone(entry)).sort(byOrder))];
-    for (const bundle of bundles) {
-      written.set(bundle.order, { entries: entriesIn(bundle), damaged: [] });
+    const alone = kept.filter(isAlone).map((entry): Group => [entry]);
+    for (const entries of [...alone, ...inBundleSizes(kept.filter((entry) => !isAlone(entry)).sort(byOrder))]) {
+      const bundle = bundleOf(entries);
+      written.set(bundle.order, { entries, damaged: [] });
       this.transaction.put('outbox', bundle.order, bundle);
     }
     this.transaction.deleteEach(

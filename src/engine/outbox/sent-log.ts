@@ -1,7 +1,7 @@
 import { DAY } from '@/domain/time';
 import { keepSentFiles } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
-import { bundlesOf, entriesIn } from './bundles';
+import { bundleOf, entriesIn, inBundleSizes } from './bundles';
 import { byOrder, channelSubject, isAmbient, isEntryOf, messageSubject, type Entry } from './entry';
 import { readEntries, removeEntry, saveEntry, untried } from './table';
 
@@ -12,7 +12,8 @@ function carriesText(entry: Entry): boolean {
 }
 
 function keepInLog(transaction: Transaction, entries: Entry[], settledAt: number): void {
-  for (const bundle of bundlesOf(entries)) transaction.put('sent', bundle.order, { ...bundle, settledAt });
+  for (const bundle of inBundleSizes(entries).map(bundleOf))
+    transaction.put('sent', bundle.order, { ...bundle, settledAt });
 }
 
 /** Takes entries in order. */

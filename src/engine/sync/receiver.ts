@@ -7,10 +7,13 @@ import type { Store } from '../store/store';
 import type { ServerCalls } from './server-calls';
 import { storeChannelSnapshot, storeFeedPage, storeSnapshot } from './store-answers';
 
+const PROGRESS_INTERVAL = 500;
+
 /** Brings the store level with the server over HTTP (G5). */
 export class Receiver {
   /** From 0 to 1 until a catch-up has come to its end, then null. */
   readonly progress = new Observable<number | null>(null);
+  #progressShownAt = 0;
 
   constructor(
     private readonly store: Store,
@@ -45,10 +48,18 @@ export class Receiver {
       next = page.cursor < page.head.seq ? request(page.cursor, page.head) : null;
       // The next turn reports a failure, unless this one is the last.
       next?.catch(() => undefined);
-      if (next) this.progress.set((page.cursor - start) / (page.head.seq - start));
+      if (next) this.#showProgress((page.cursor - start) / (page.head.seq - start));
       if (!(await this.calls.keep(asked, page.head, (transaction) => storeFeedPage(transaction, page)))) return false;
     }
     return true;
+  }
+
+  /** Each step costs a frame, which on a fast link would take as long as the page. */
+  #showProgress(share: number): void {
+    const now = this.store.environment.now();
+    if (this.progress.get() && Math.abs(now - this.#progressShownAt) < PROGRESS_INTERVAL) return;
+    this.#progressShownAt = now;
+    this.progress.set(share);
   }
 
   async #takeSnapshot(asked: SyncState): Promise<boolean> {

@@ -6,7 +6,7 @@ import type { Assumed, Notice, Touched, Transaction } from '../store/transaction
 import type { PagePlace } from '../sync/history';
 import { nothingRead, readChanges, withWrite, type ReplicaData } from './replica-data';
 
-const BULK_REFRESH_INTERVAL = 500;
+const BULK_REFRESH_INTERVAL = 1_000;
 
 function combine(notices: Notice[]): Touched {
   const combined: Touched = {};
