@@ -1,5 +1,6 @@
 import { PASSWORD } from '../test/support/api';
 import { expect, test, type Device } from './support/fixtures';
+import { file } from './support/samples';
 import { closeAllTabs } from './support/worker';
 
 async function signIn({ page }: Pick<Device, 'page'>, email: string) {
@@ -105,9 +106,19 @@ test('G9: another account’s cookie sends nothing, and unsent work waits unseen
   await device.expectInSync();
   await expect(device.messages).toHaveCount(0);
   expect(await owner.texts(general)).toEqual([]);
+  await device.input.fill('Only a draft');
+  expect(await device.countStored('drafts', member.id)).toBe(1);
 
   await device.page.goto(`${device.url}/sign-in`);
   await expect(device.page.getByText('Back to the chat')).toBeVisible();
   await signIn(device, owner.email);
   await expect.poll(() => owner.messages(general)).toMatchObject([{ text: 'By the owner', author: { name: 'Owner' } }]);
+
+  await device.page.goto(`${device.url}/sign-in`);
+  await expect(device.page.getByText('Back to the chat')).toBeVisible();
+  await signIn(device, member.email);
+  await expect(device.input).toHaveValue('Only a draft');
+  await device.id('attach-input').setInputFiles(file('notes.txt', 'text/plain', 'Sample'));
+  await device.menu('Account', 'Sign out');
+  await expect(device.dialog).toContainText('1 draft and 1 attached file');
 });

@@ -3,6 +3,7 @@ import type { Engine } from '@/engine/engine';
 import { classify, RequestError } from '@/engine/failures';
 import { Observable } from '@/engine/observable';
 import { StorageError } from '@/engine/store/storage-error';
+import { countUnsentWork } from '@/engine/view/unsent-work';
 import type { AccountsApi } from './api/accounts';
 import { loadApi } from './api/on-demand';
 import { requestBackgroundSync } from './background-sync';
@@ -25,6 +26,10 @@ export type SessionState =
   | { kind: 'ready'; account: Account; engine: Engine };
 
 const tellServer = async (accountId: string): Promise<boolean> => (await loadApi()).accounts.signOut(accountId);
+
+function hasUnsentWork({ view }: Engine): boolean {
+  return Object.values(countUnsentWork(view.get())).some((count) => count > 0);
+}
 
 /** Who is signed in on this browser, kept alike in all its tabs. */
 export class Session {
@@ -66,7 +71,7 @@ export class Session {
     this.#otherTabs.postMessage('changed');
     await this.load();
     // Unsent work stays sealed in its own database until its author signs in again.
-    if (before.kind === 'ready' && before.account.id !== id && before.engine.view.get().outbox.items.length === 0) {
+    if (before.kind === 'ready' && before.account.id !== id && !hasUnsentWork(before.engine)) {
       clearLocalOf(before.account.id);
       await wipeAccountData(before.account.id);
     }

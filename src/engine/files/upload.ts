@@ -59,6 +59,10 @@ export function sentBytes({ offsets }: Upload): number {
   return offsets.reduce<number>((sum, offset) => sum + (offset ?? 0), 0);
 }
 
+export function isInComposer({ messageId, isThumbnail }: Upload): boolean {
+  return !messageId && !isThumbnail;
+}
+
 /** Whether it can go on without the tab that took it. */
 export function isOnDevice(upload: Upload): boolean {
   return upload.isCopied && upload.sha256 !== null;
