@@ -41,6 +41,9 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   await maker.menu('Channel options', 'Set topic');
   await maker.answer('Topic', 'Next season');
   await maker.menu('Channel options', 'Rename');
+  await maker.dialog.getByLabel('Name').fill('General');
+  await maker.page.keyboard.press('Enter');
+  await expect(maker.dialog).toContainText('There is a channel with this name already');
   await maker.answer('Name', 'survey');
   await maker.menu('Channel options', 'Members');
   await maker.button('Add people').click();
@@ -66,8 +69,14 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   await expect(guest.channelLink('survey')).toBeHidden();
   expect([await guest.countStored('pieces', member.id), await guest.countStored('pages', member.id)]).toEqual([0, 1]);
   await maker.page.keyboard.press('Escape');
+  await maker.id('attach-input').setInputFiles(file('left.txt', 'text/plain', 'Sample'));
   await maker.menu('Channel options', 'Archive');
   await expect(maker.page.getByText('This channel is archived')).toBeVisible();
+  await maker.act('Quiet', 'More actions');
+  await expect(maker.page.getByRole('menuitem')).toHaveText(['Copy text', 'Copy link', 'Delete']);
+  await maker.page.keyboard.press('Escape');
+  await (await maker.openOutbox()).getByRole('button', { name: 'Remove left.txt' }).click();
+  await expect.poll(() => maker.countStored('uploads', owner.id)).toBe(0);
 });
 
 test('a person changes name and picture offline, then the password, and signs another device out', async ({

@@ -41,3 +41,7 @@ export function useLink<Selected>(select: (link: LinkState) => Selected): Select
 export function useMayBeOnline(): boolean {
   return useLink(({ status }) => status === 'online' || status === 'connecting');
 }
+
+export function useIsArchived(channelId: string): boolean {
+  return useView((view) => view.channels.some(({ id, archived }) => id === channelId && archived));
+}

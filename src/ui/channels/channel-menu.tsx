@@ -12,10 +12,11 @@ import { openOverlay } from '../overlays/overlay-host';
 import { PromptDialog } from '../overlays/prompt-dialog';
 import { useMayManage } from '../people/roles';
 import { SearchDialog } from '../search/search-dialog';
+import { requireFreeName } from './free-name';
 import { MembersDialog } from './members-dialog';
 
 export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: ChannelView }): ReactNode {
-  const { commands } = useEngine();
+  const { commands, view } = useEngine();
   const mayManage = useMayManage(channel);
   const { id: channelId, name, topic, muted, archived } = channel;
   const isNamed = !channel.participants;
@@ -35,7 +36,14 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       title="Rename the channel"
       label="Name"
       initial={name}
-      onSubmit={(value) => commands.manage({ kind: 'renameChannel', channelId, value, base: name })}
+      onSubmit={(typed) =>
+        commands.manage({
+          kind: 'renameChannel',
+          channelId,
+          value: requireFreeName(view.get(), typed, channelId),
+          base: name,
+        })
+      }
     />
   );
   const leave = (

@@ -1,6 +1,4 @@
 import type { ReactNode } from 'react';
-import { CodedError } from '@/domain/errors';
-import { cleanName } from '@/domain/text';
 import { useEngine } from '../engine-context';
 import { Button } from '../kit/button';
 import { Field } from '../kit/field';
@@ -9,18 +7,16 @@ import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
 import { Switch } from '../overlays/switch';
+import { requireFreeName } from './free-name';
 
 export function CreateChannelDialog(): ReactNode {
   const { commands, view } = useEngine();
 
   async function create(valueOf: (field: string) => string): Promise<void> {
-    const name = cleanName(valueOf('name').replace(/^\s*#/, ''));
-    if (
-      view.get().channels.some((channel) => !channel.participants && channel.name.toLowerCase() === name.toLowerCase())
-    ) {
-      throw new CodedError('BAD_USER_INPUT', 'There is a channel with this name already.', 'name');
-    }
-    const channelId = await commands.createChannel(name, valueOf('private') !== '');
+    const channelId = await commands.createChannel(
+      requireFreeName(view.get(), valueOf('name')),
+      valueOf('private') !== '',
+    );
     closeOverlay();
     navigate(chatPath(channelId));
   }

@@ -2,6 +2,7 @@ import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
 import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import { limits } from '@/domain/limits';
 import { countCharacters } from '@/domain/text';
+import { isInComposer } from '@/engine/files/upload';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useSetting, useView } from '../engine-context';
@@ -39,7 +40,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   const [error, setError] = useState<string>();
   const { attach, settled, isBusy } = useAttaching(channel.id, setError);
   const tray = [...useView((view) => view.uploads).values()].filter(
-    (upload) => upload.channelId === channel.id && !upload.messageId && !upload.isThumbnail,
+    (upload) => upload.channelId === channel.id && isInComposer(upload),
   );
   const [isSaving, setIsSaving] = useState(false);
   const canSend = draft.text.trim() !== '' || (!isSaving && (tray.length > 0 || isBusy));

@@ -23,9 +23,7 @@ function FileLine({ attachment: { id, name, type, size, missing }, channelId, is
       <FileIcon type={type} />
       <span className="grid min-w-0 flex-1 text-sm leading-tight">
         <bdi className="truncate text-left font-medium">{name}</bdi>
-        <span className="text-[0.8125rem] text-ink-soft">
-          {missing ? 'This file is missing: the server lost it' : formatBytes(size)}
-        </span>
+        <span className="text-[0.8125rem] text-ink-soft">{missing ? 'This file is missing' : formatBytes(size)}</span>
       </span>
     </>
   );

@@ -13,7 +13,7 @@ interface Attaching {
   settled: () => Promise<unknown>;
 }
 
-export async function attachFile(engine: Engine, channelId: string, file: File): Promise<void> {
+async function attachOrThrow(engine: Engine, channelId: string, file: File): Promise<void> {
   const { maxFileBytes } = engine.view.get();
   if (file.size > maxFileBytes) {
     throw new CodedError(
@@ -31,6 +31,18 @@ export async function attachFile(engine: Engine, channelId: string, file: File):
   await engine.attach(channelId, file, await describePicture(file));
 }
 
+/** One that fails is reported by name, and does not stop the next. */
+export function attachFile(
+  engine: Engine,
+  channelId: string,
+  file: File,
+  onError: (reason: string) => void,
+): Promise<void> {
+  return attachOrThrow(engine, channelId, file).catch((error: unknown) =>
+    onError(`${isolate(file.name)} was not attached. ${explain(error)}`),
+  );
+}
+
 export function useAttaching(channelId: string, onError: (reason: string) => void): Attaching {
   const engine = useEngine();
   const queue = useRef<Promise<unknown>>(Promise.resolve());
@@ -44,8 +56,7 @@ export function useAttaching(channelId: string, onError: (reason: string) => voi
       for (const file of files) {
         setBusyCount((count) => count + 1);
         queue.current = queue.current
-          .then(() => attachFile(engine, channelId, file))
-          .catch((error: unknown) => onError(`${isolate(file.name)} was not attached. ${explain(error)}`))
+          .then(() => attachFile(engine, channelId, file, onError))
           .finally(() => setBusyCount((count) => count - 1));
       }
     },

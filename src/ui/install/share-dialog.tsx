@@ -4,7 +4,7 @@ import { destinationsFor } from '../channels/destinations';
 import { useEngine } from '../engine-context';
 import { attachFile } from '../files/use-attaching';
 import { PickList } from '../kit/pick-list';
-import { attempt } from '../kit/toast';
+import { attempt, toast } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
@@ -25,7 +25,7 @@ export function ShareDialog(): ReactNode {
     });
     closeOverlay();
     navigate(chatPath(channelId), { replace: true });
-    for (const file of shared.files) await attachFile(engine, channelId, file);
+    for (const file of shared.files) await attachFile(engine, channelId, file, toast);
     await clearShared();
   }
 

@@ -2,7 +2,7 @@ import { Copy, Link2, Pencil, Reply, SmilePlus, Trash2 } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { messagePath } from '@/domain/app-paths';
 import type { MessageView } from '@/engine/view/message-view';
-import { useView } from '../engine-context';
+import { useIsArchived, useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';
 import { Menu, MenuItem, MenuSeparator, MenuTile } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
@@ -26,31 +26,36 @@ export function MessageMenu({ anchor, message, conversation, onShown }: MessageM
   }, [onShown]);
 
   const { toggle, pick } = useReacting(message);
+  const isArchived = useIsArchived(message.channelId);
   const mayDelete = useIsAdmin() || message.status !== null;
   const status = useView((view) => describeStatus(view, message));
   return (
     <Menu anchor={anchor} label="Message actions">
-      <div className="flex">
-        {QUICK_REACTIONS.map((emoji) => (
-          <MenuTile key={emoji} label={`React with ${emoji}`} onSelect={() => toggle(emoji)}>
-            {emoji}
-          </MenuTile>
-        ))}
-        <MenuTile label="Add reaction" onSelect={() => pick(anchor)}>
-          <SmilePlus className="size-5 text-ink-soft" />
-        </MenuTile>
-      </div>
-      <MenuSeparator />
-      <MenuItem icon={Reply} onSelect={() => conversation.replyTo(message)}>
-        Reply
-      </MenuItem>
+      {!isArchived && (
+        <>
+          <div className="flex">
+            {QUICK_REACTIONS.map((emoji) => (
+              <MenuTile key={emoji} label={`React with ${emoji}`} onSelect={() => toggle(emoji)}>
+                {emoji}
+              </MenuTile>
+            ))}
+            <MenuTile label="Add reaction" onSelect={() => pick(anchor)}>
+              <SmilePlus className="size-5 text-ink-soft" />
+            </MenuTile>
+          </div>
+          <MenuSeparator />
+          <MenuItem icon={Reply} onSelect={() => conversation.replyTo(message)}>
+            Reply
+          </MenuItem>
+        </>
+      )}
       <MenuItem icon={Copy} onSelect={() => copyText(message.text)}>
         Copy text
       </MenuItem>
       <MenuItem icon={Link2} onSelect={() => copyText(location.origin + messagePath(message.channelId, message.id))}>
         Copy link
       </MenuItem>
-      {message.status && (
+      {message.status && !isArchived && (
         <MenuItem icon={Pencil} onSelect={() => conversation.edit(message.id)}>
           Edit
         </MenuItem>

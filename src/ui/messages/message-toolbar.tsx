@@ -1,6 +1,7 @@
 import { Ellipsis, Pencil, Reply, SmilePlus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
+import { useIsArchived } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { openOverlay } from '../overlays/overlay-host';
 import { useConversation } from '../timeline/conversation-context';
@@ -16,6 +17,7 @@ interface MessageToolbarProps {
 export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarProps): ReactNode {
   const conversation = useConversation();
   const { pick } = useReacting(message);
+  const isArchived = useIsArchived(message.channelId);
   return (
     <div
       role="group"
@@ -27,13 +29,17 @@ export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarPro
           <MessageTime message={message} />
         </span>
       )}
-      <IconButton
-        icon={SmilePlus}
-        label="Add reaction"
-        onClick={({ currentTarget }) => pick(currentTarget.getBoundingClientRect())}
-      />
-      <IconButton icon={Reply} label="Reply" onClick={() => conversation.replyTo(message)} />
-      {message.status && (
+      {!isArchived && (
+        <>
+          <IconButton
+            icon={SmilePlus}
+            label="Add reaction"
+            onClick={({ currentTarget }) => pick(currentTarget.getBoundingClientRect())}
+          />
+          <IconButton icon={Reply} label="Reply" onClick={() => conversation.replyTo(message)} />
+        </>
+      )}
+      {message.status && !isArchived && (
         <>
           <IconButton
             icon={Pencil}

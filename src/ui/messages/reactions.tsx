@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
-import { useView } from '../engine-context';
+import { useIsArchived, useView } from '../engine-context';
 import { formatNames } from '../kit/format';
 import { nameOf } from '../people/names';
 import { useReacting } from './use-reacting';
@@ -8,6 +8,7 @@ import { useReacting } from './use-reacting';
 export function Reactions({ message }: { message: MessageView }): ReactNode {
   const people = useView((view) => view.people);
   const { hasReacted, toggle } = useReacting(message);
+  const isArchived = useIsArchived(message.channelId);
   return (
     <div className="my-1 flex flex-wrap gap-1">
       {message.reactions.map(({ emoji, userIds }) => {
@@ -19,8 +20,9 @@ export function Reactions({ message }: { message: MessageView }): ReactNode {
             title={label}
             aria-label={label}
             aria-pressed={hasReacted(emoji)}
+            disabled={isArchived}
             onClick={() => toggle(emoji)}
-            className="relative flex h-6.5 items-center gap-1 rounded-full border bg-ink/4 px-2 text-sm hover:border-line-strong aria-pressed:border-accent aria-pressed:bg-accent/12 pointer-coarse:h-8 pointer-coarse:px-2.5 pointer-coarse:before:absolute pointer-coarse:before:inset-x-0 pointer-coarse:before:-inset-y-1.5"
+            className="relative flex h-6.5 items-center gap-1 rounded-full border bg-ink/4 px-2 text-sm enabled:hover:border-line-strong aria-pressed:border-accent aria-pressed:bg-accent/12 pointer-coarse:h-8 pointer-coarse:px-2.5 pointer-coarse:before:absolute pointer-coarse:before:inset-x-0 pointer-coarse:before:-inset-y-1.5"
           >
             {emoji} <span className="text-xs font-semibold tabular-nums">{userIds.length}</span>
           </button>

@@ -11,6 +11,7 @@ import { Dialog } from '../overlays/dialog';
 import { Switch } from '../overlays/switch';
 import { OutboxRow } from './outbox-row';
 import { ShelfRow } from './shelf-row';
+import { StrandedFiles } from './stranded-files';
 
 const ROWS_AT_A_TIME = 50;
 
@@ -21,7 +22,7 @@ const summaries: Record<LinkStatus, string> = {
   'server-busy': 'The server is busy. Everything here is saved on this device, and is tried again by itself.',
   'signed-out': 'Your sign-in has ended. Everything here is sent once you sign in again.',
   outdated: 'This app is too old for the server. Everything here is kept, and is sent once it has been updated.',
-  paused: 'Nothing is sent or received until you turn off Work offline.',
+  paused: 'Messages and files wait, both ways, until you turn off Work offline.',
 };
 
 export function OutboxPanel(): ReactNode {
@@ -71,6 +72,7 @@ export function OutboxPanel(): ReactNode {
           Show more ({(items.length - shown).toLocaleString()} left)
         </Button>
       )}
+      <StrandedFiles />
       {shelf.length > 0 && (
         <ul aria-label="Set aside" className="grid grid-cols-1 gap-2">
           {shelf.map((item) => (

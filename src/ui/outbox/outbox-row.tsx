@@ -87,7 +87,7 @@ export function OutboxRow({ item, place, now }: { item: OutboxItem; place: numbe
               Copy
             </Button>
           )}
-          {entry.action.kind !== 'withdraw' && !isConflict && (
+          {(entry.action.kind !== 'withdraw' || entry.state === 'refused') && !isConflict && (
             <Button
               small
               className="ms-auto text-danger"

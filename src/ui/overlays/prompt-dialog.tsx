@@ -7,7 +7,6 @@ import { closeOverlay } from './overlay-host';
 
 interface PromptDialogProps {
   title: string;
-  description?: string;
   label: string;
   initial?: string;
   submitLabel?: string;

@@ -1,0 +1,13 @@
+import { CodedError } from '@/domain/errors';
+import { cleanName } from '@/domain/text';
+import type { View } from '@/engine/view/view';
+
+/** Returns the name as it will be stored, or throws if another channel has it. */
+export function requireFreeName({ channels }: View, typed: string, ownId?: string): string {
+  const wanted = cleanName(typed.replace(/^\s*#/, ''));
+  const isTaken = channels.some(
+    ({ id, name, participants }) => id !== ownId && !participants && name.toLowerCase() === wanted.toLowerCase(),
+  );
+  if (isTaken) throw new CodedError('BAD_USER_INPUT', 'There is a channel with this name already.', 'name');
+  return wanted;
+}
