@@ -3,7 +3,7 @@ import { v7 as uuidv7 } from 'uuid';
 import { enroll } from '@/server/accounts/enroll';
 import { startSession } from '@/server/accounts/sessions';
 import { createWorkspace } from '@/server/accounts/workspaces';
-import { insertChannel } from '@/server/channels/handlers';
+import { insertChannel } from '@/server/channels/store-channel';
 import { admit } from '@/server/channels/memberships';
 import { closingAfter, openDatabase, type DataLocation } from '@/server/db/open';
 import { Commit } from '@/server/sync/commit';

@@ -10,7 +10,7 @@ import {
   pictureSchema,
   topicSchema,
 } from './fields';
-import { attachmentSchema, fileIdSchema } from './files';
+import { attachmentSchema, fileIdSchema, TOO_MANY_FILES } from './files';
 import { limits } from './limits';
 import { acceptsSetting, settingKeySchema, settingValueSchema } from './settings';
 import { deviceIdSchema, dotSchema, versionVectorSchema } from './version-vector';
@@ -40,12 +40,7 @@ export const actionSchema = z.discriminatedUnion('kind', [
             ),
           ),
       ),
-      attachments: z._default(
-        z
-          .array(attachmentSchema)
-          .check(z.maxLength(limits.filesPerMessage, `A message can have at most ${limits.filesPerMessage} files.`)),
-        [],
-      ),
+      attachments: z._default(z.array(attachmentSchema).check(z.maxLength(limits.filesPerMessage, TOO_MANY_FILES)), []),
     })
     .check(
       z.refine(({ text, attachments }) => text.trim() !== '' || attachments.length > 0, {

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { countSchema } from './fields';
+import { limits } from './limits';
 import { cleanName } from './text';
 
 export const DEFAULT_MAX_FILE_BYTES = 2 * 1024 ** 3;
@@ -12,12 +13,14 @@ export const fileIdSchema = z
 
 const dimensionSchema = z.int().check(z.gte(1));
 
+export const TOO_MANY_FILES = `A message can have at most ${limits.filesPerMessage} files.`;
+
 export const attachmentSchema = z.object({
   id: fileIdSchema,
   name: z.string(),
   type: z.string(),
   size: countSchema,
-  /** Its bytes were lost with a restore of the server. */
+  /** Neither the server nor the sender's device has its bytes any more. */
   missing: z.optional(z.boolean()),
   /** Set if it is to be drawn. The sizes are those of the upright picture. */
   image: z.nullable(

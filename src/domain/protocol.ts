@@ -25,9 +25,11 @@ export const conflictSchema = z.object({
 });
 export type Conflict = z.infer<typeof conflictSchema>;
 
+export const OUTCOMES = ['APPLIED', 'REFUSED', 'CONFLICT', 'RETRY', 'SKIPPED'] as const;
+
 const operationResultSchema = z.object({
   id: z.string(),
-  outcome: z.enum(['APPLIED', 'REFUSED', 'CONFLICT', 'RETRY', 'SKIPPED']),
+  outcome: z.enum(OUTCOMES),
   seq: z.number(),
   error: z.nullable(z.object({ code: z.string(), message: z.string(), field: z.nullable(z.string()) })),
   conflict: z.nullable(conflictSchema),

@@ -1,6 +1,9 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { createWorkspace } from '@/server/accounts/workspaces';
+import { migrations, readAppliedMigrations } from '@/server/db/migrate';
+import { closingAfter, openDatabase, reachDatabase } from '@/server/db/open';
 import { sha256 } from '../support/api';
 import { waypost } from '../support/processes';
 import { startWorkspace, TestServer } from '../support/server';
@@ -14,6 +17,12 @@ test('while the server runs, commands invite, reset a password and add a workspa
   const admin = await server.stranger().signUp(tokenIn(await run('invite', '--role', 'admin')), 'Admin');
   expect(await admin.inviteToken()).toEqual(expect.any(String));
 
+  const invitations = [await run('invite', '--role', 'owner'), await run('invite', '--role', 'owner')];
+  await server.stranger().signUp(tokenIn(invitations[0]!), 'Second');
+  expect(await owner.call(`{ invitation(token: "${tokenIn(invitations[1]!)}") { forOwner } }`)).toEqual({
+    forOwner: true,
+  });
+
   const token = tokenIn(await run('reset-password', ' ADMIN@example.org'));
   await server.stranger().call(`mutation { resetPassword(token: "${token}", password: "another password") { id } }`);
   await expect(admin.channels()).rejects.toMatchObject({ code: expect.stringMatching(/UNAUTHENTICATED|REVOKED/) });
@@ -24,7 +33,7 @@ test('while the server runs, commands invite, reset a password and add a workspa
   expect(await other.general()).not.toBe(general);
   const configurationOf = async (account) => (await account.changes()).rows.find(({ kind }) => kind === 'workspace');
   expect((await configurationOf(other)).pushKey).toBe((await configurationOf(owner)).pushKey);
-  expect((await run('workspaces')).stdout).toMatch(/2 people\towner@example.org\n.*1 person\tother@example.org\n$/);
+  expect((await run('workspaces')).stdout).toMatch(/3 people\t.*owner@example.org.*\n.*1 person\tother@example.org\n$/);
   await expect(run('invite')).rejects.toThrow('There are several workspaces');
   const { id } = await configurationOf(other);
   const member = await server.stranger().signUp(tokenIn(await run('invite', '--workspace', id)), 'Member');
@@ -106,4 +115,12 @@ test('one workspace of several moves to an installation of its own, and takes no
   const moved = await elsewhere.stranger().signIn(other.email);
   expect(await moved.texts(await moved.general())).toEqual(['Moves']);
   await expect(elsewhere.stranger().signIn(owner.email)).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+});
+
+test('G11: a command leaves the database of an older release, which may still be serving, in its format', async () => {
+  const location = await newLocation();
+  const firstRelease = { '0001-initial': migrations['0001-initial']! };
+  const id = await closingAfter(openDatabase(location, firstRelease), (db) => createWorkspace({ db, now: Date.now }));
+  expect((await waypost(location, 'workspaces')).stdout).toContain(id);
+  expect(await closingAfter(reachDatabase(location), readAppliedMigrations)).toEqual(firstRelease);
 });

@@ -1,19 +1,12 @@
 import * as z from 'zod/mini';
 import { CodedError } from '@/domain/errors';
 import { nameSchema, parseInput } from '@/domain/fields';
-import { requireSession, type RequestContext } from '../http/context';
+import { requireDevice, type RequestContext } from '../http/context';
 import type { Resolvers, SignIn } from '../http/schema.generated';
 import { changePassword } from './credentials';
-import { listSessions, revokeSessions, startSession, type Session, type SessionKind } from './sessions';
+import { listSessions, revokeSessions, startSession, type SessionKind } from './sessions';
 
 const MAX_API_TOKENS = 50;
-
-/** A leaked token must not be able to make itself permanent or lock its owner out. */
-export function requireDevice(context: RequestContext): Session {
-  const session = requireSession(context);
-  if (session.kind === 'token') throw new CodedError('FORBIDDEN', 'An API token cannot do this. Use the app.');
-  return session;
-}
 
 async function signInsOf(context: RequestContext, kind: SessionKind): Promise<SignIn[]> {
   const current = requireDevice(context);

@@ -3,6 +3,7 @@ import type { Role } from '@/domain/roles';
 import { DAY } from '@/domain/time';
 import type { Database, Tables } from '../db/tables';
 import type { Services } from '../services';
+import { hasOwner } from './people';
 import { hashToken, newToken } from './tokens';
 
 const INVITE_LIFETIME = 7 * DAY;
@@ -38,8 +39,9 @@ export function findInvite(db: Database, token: string, now: number): Promise<Ta
 /** Each start without an owner prints a new owner link, and the first one used ends them all. */
 export async function useUpInvite(db: Database, invite: Tables['invites']): Promise<void> {
   const { workspace_id, role, token_hash } = invite;
+  const makesFirstOwner = role === 'owner' && !(await hasOwner(db, workspace_id));
   await db
     .deleteFrom('invites')
-    .where((row) => row.and(role === 'owner' ? { workspace_id, role } : { token_hash }))
+    .where((row) => row.and(makesFirstOwner ? { workspace_id, role } : { token_hash }))
     .execute();
 }

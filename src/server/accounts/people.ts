@@ -60,3 +60,12 @@ export async function publishPreferences(commit: Commit, user: UserRecord): Prom
     settings: Object.fromEntries(settings),
   });
 }
+
+export async function hasOwner(db: Database, workspaceId: string): Promise<boolean> {
+  const owners = db
+    .selectFrom('users')
+    .select('id')
+    .where('workspace_id', '=', workspaceId)
+    .where('role', '=', 'owner');
+  return (await owners.executeTakeFirst()) !== undefined;
+}

@@ -1,4 +1,5 @@
 import { isSameValue } from '@/domain/reconcile';
+import type { Database } from '../db/tables';
 import type { Services } from '../services';
 import { audience } from '../sync/audience';
 import type { Commit } from '../sync/commit';
@@ -17,10 +18,14 @@ export async function publishConfiguration(services: Services): Promise<void> {
   }
 }
 
+export async function findFirstWorkspaceId(db: Database): Promise<string | undefined> {
+  return (await db.selectFrom('workspaces').select('id').orderBy('created_at').executeTakeFirst())?.id;
+}
+
 /** A server that is running has published its configuration only to the workspaces that it found. */
 export async function adoptConfiguration(commit: Commit): Promise<void> {
   const { db, workspaceId } = commit;
-  const first = await db.selectFrom('workspaces').select('id').orderBy('created_at').executeTakeFirstOrThrow();
-  const published = await readPublishedRow(db, first.id, 'workspace', first.id);
+  const firstId = (await findFirstWorkspaceId(db)) ?? workspaceId;
+  const published = await readPublishedRow(db, firstId, 'workspace', firstId);
   if (published) await commit.publish(audience.workspace, { ...published, id: workspaceId });
 }

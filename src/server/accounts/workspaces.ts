@@ -1,11 +1,11 @@
 import { v7 as uuidv7 } from 'uuid';
-import { insertChannel } from '../channels/handlers';
-import type { Database } from '../db/tables';
+import { insertChannel } from '../channels/store-channel';
 import type { Services } from '../services';
 import { Commit } from '../sync/commit';
 import { seal } from '../sync/committer';
 import { createInvite } from './invites';
-import { adoptConfiguration } from './workspace-row';
+import { hasOwner } from './people';
+import { adoptConfiguration, findFirstWorkspaceId } from './workspace-row';
 
 export async function createWorkspace({ db: database, now }: Pick<Services, 'db' | 'now'>): Promise<string> {
   const id = uuidv7();
@@ -19,20 +19,10 @@ export async function createWorkspace({ db: database, now }: Pick<Services, 'db'
   return id;
 }
 
-export async function hasOwner(db: Database, workspaceId: string): Promise<boolean> {
-  const owners = db
-    .selectFrom('users')
-    .select('id')
-    .where('workspace_id', '=', workspaceId)
-    .where('role', '=', 'owner');
-  return (await owners.executeTakeFirst()) !== undefined;
-}
-
 /** Makes the first workspace if there is none, and returns an owner's invitation until it has an owner. */
 export async function prepareFirstWorkspace(services: Services): Promise<string | null> {
   const { db } = services;
-  const first = await db.selectFrom('workspaces').select('id').orderBy('created_at').executeTakeFirst();
-  const workspaceId = first?.id ?? (await createWorkspace(services));
+  const workspaceId = (await findFirstWorkspaceId(db)) ?? (await createWorkspace(services));
   return (await hasOwner(db, workspaceId))
     ? null
     : createInvite(services, { workspaceId, role: 'owner', createdBy: null });

@@ -3,7 +3,7 @@ import { CodedError } from '@/domain/errors';
 import { requirePerson, settingsOf } from '../accounts/people';
 import type { UserRecord } from '../db/tables';
 import type { OperationContext } from '../sync/handler';
-import { insertChannel } from './handlers';
+import { insertChannel } from './store-channel';
 import { admit } from './memberships';
 import { findChannel } from './queries';
 

@@ -3,9 +3,9 @@ import { mayManageChannel } from '@/domain/roles';
 import { readUser, requirePerson } from '../accounts/people';
 import type { ChannelRecord } from '../db/tables';
 import type { Handler, OperationContext } from '../sync/handler';
-import { freeName, publishChannel } from './handlers';
-import { admit, dismiss, saveMembership } from './memberships';
+import { admit, dismiss, storeAndPublishMembership } from './memberships';
 import { listChannels, requireChannel, requireMembership } from './queries';
+import { freeName, publishChannel } from './store-channel';
 
 async function requireNamedChannel({ commit, viewer }: OperationContext, channelId: string): Promise<ChannelRecord> {
   await requireMembership(commit.db, viewer, channelId);
@@ -66,5 +66,8 @@ export const setMember: Handler<'setMember'> = async (context, { channelId, user
 };
 
 export const muteChannel: Handler<'muteChannel'> = async ({ commit, viewer }, { channelId, muted }) => {
-  await saveMembership(commit, { ...(await requireMembership(commit.db, viewer, channelId)), muted: Number(muted) });
+  await storeAndPublishMembership(commit, {
+    ...(await requireMembership(commit.db, viewer, channelId)),
+    muted: Number(muted),
+  });
 };

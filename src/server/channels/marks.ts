@@ -2,7 +2,7 @@ import type { MembershipRecord } from '../db/tables';
 import { messagesIn, requireMessageIn } from '../messages/queries';
 import type { Commit } from '../sync/commit';
 import type { Handler } from '../sync/handler';
-import { publishMember, saveMembership, sharesReadMarks, storeMembership } from './memberships';
+import { publishMember, storeAndPublishMembership, sharesReadMarks, storeMembership } from './memberships';
 import { findMembership } from './queries';
 
 // A newcomer to a long channel has not received all of it, and must not make the server read all of it.
@@ -14,7 +14,7 @@ export const markRead: Handler<'markRead'> = async ({ commit, viewer }, action) 
   const { message, membership } = await requireMessageIn(commit.db, viewer, action);
   if (message.position <= membership.read_position) return;
   const advanced = { ...membership, read_position: message.position };
-  await saveMembership(commit, advanced);
+  await storeAndPublishMembership(commit, advanced);
   if (await sharesReadMarks(commit, viewer.userId)) await publishMember(commit, advanced);
 };
 
@@ -30,7 +30,7 @@ async function tellAuthors(commit: Commit, receiver: MembershipRecord, upTo: num
   for (const { author_id, position } of newestByAuthor) {
     const author = await findMembership(commit.db, author_id, receiver.channel_id);
     if (author && author.delivered_position < position) {
-      await saveMembership(commit, { ...author, delivered_position: position });
+      await storeAndPublishMembership(commit, { ...author, delivered_position: position });
     }
   }
 }

@@ -13,8 +13,8 @@ export async function storeMembership(commit: Commit, membership: MembershipReco
     .execute();
 }
 
-/** Stores a membership and tells its owner's devices. */
-export async function saveMembership(commit: Commit, membership: MembershipRecord): Promise<void> {
+/** Only its owner's devices hear of it. */
+export async function storeAndPublishMembership(commit: Commit, membership: MembershipRecord): Promise<void> {
   await storeMembership(commit, membership);
   await commit.publish(audience.user(membership.user_id), {
     kind: 'membership',
@@ -61,7 +61,7 @@ export async function admit(commit: Commit, userId: string, channel: ChannelReco
     active: 1,
     generation: (earlier?.generation ?? 0) + 1,
   };
-  await saveMembership(commit, membership);
+  await storeAndPublishMembership(commit, membership);
   await publishMember(commit, membership);
 }
 
@@ -71,6 +71,6 @@ export async function dismiss(commit: Commit, userId: string, channel: ChannelRe
   const membership = await findMembership(commit.db, userId, channel.id);
   if (!membership?.active) return;
   const ended = { ...membership, active: 0 };
-  await saveMembership(commit, ended);
+  await storeAndPublishMembership(commit, ended);
   await publishMember(commit, ended);
 }

@@ -1,4 +1,5 @@
-import { closingAfter, hasNoDatabase, openDatabase, type DataLocation } from '../db/open';
+import { migrations, readAppliedMigrations } from '../db/migrate';
+import { closingAfter, hasNoDatabase, openDatabase, reachDatabase, type DataLocation } from '../db/open';
 import type { Database } from '../db/tables';
 import { OperatorError, reasonOf } from '../operator-error';
 import { requireDatabaseUrlIfMarked } from '../transfer/postgres-marker';
@@ -11,20 +12,25 @@ export function requireInstallation(location: DataLocation): void {
 }
 
 /** Makes the database if there is none. The address is left out of errors, since it holds a password. */
-export async function openInstallation(location: DataLocation): Promise<Database> {
+export async function openInstallation(location: DataLocation, format = migrations): Promise<Database> {
   requireDatabaseUrlIfMarked(location);
-  return openDatabase(location).catch((error: unknown) => {
+  return openDatabase(location, format).catch((error: unknown) => {
     const place = location.databaseUrl ? 'at DATABASE_URL' : `in DATA_DIR (${location.dataDir})`;
     throw new OperatorError(`Cannot open the database ${place}: ${reasonOf(error)}`);
   });
 }
 
-export function withInstallation<Result>(
+/** Leaves the database in the format that it has, since an older release may still be serving it. */
+export async function withInstallation<Result>(
   location: DataLocation,
   work: (db: Database) => Promise<Result>,
 ): Promise<Result> {
   requireInstallation(location);
-  return closingAfter(openInstallation(location), work);
+  const readFormat = async (): Promise<typeof migrations> =>
+    closingAfter(reachDatabase(location), readAppliedMigrations);
+  // Opening it explains whatever is wrong.
+  const format = await readFormat().catch(() => undefined);
+  return closingAfter(openInstallation(location, format), work);
 }
 
 /** With only one workspace, it need not be named. */

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { sql } from 'kysely';
 import type { DataLocation } from '../db/open';
 import { DATABASE_FILE } from '../db/sqlite';
 import type { Services } from '../services';
-import { isInUse } from '../transfer/sqlite-file';
+import { isInUse, STORED_FILE_IDS } from '../transfer/sqlite-file';
 
 // A server can run with these, and may have to, so they get a warning only.
 
@@ -15,7 +16,6 @@ export function sharesSqlite({ dataDir, databaseUrl }: DataLocation): boolean {
 }
 
 export async function lacksItsFiles({ db, disk }: Services): Promise<boolean> {
-  const stored = db.selectFrom('files').select('id').where('sha256', 'is not', null).where('touched_at', '>', 0);
-  const some = await stored.limit(FILES_TO_LOOK_FOR).execute();
+  const { rows: some } = await sql<{ id: string }>`${sql.raw(STORED_FILE_IDS)} limit ${FILES_TO_LOOK_FOR}`.execute(db);
   return some.length > 0 && !some.some(({ id }) => existsSync(disk.pathOf(id)));
 }

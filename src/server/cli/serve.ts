@@ -12,8 +12,8 @@ import { readCertificate, type CertificateFiles } from './certificate';
 import { addressOf, type Config } from './config';
 import { seedDemo } from './demo';
 import { openInstallation } from './installation';
-import { inPackage } from './package-files';
 import { lacksItsFiles, sharesSqlite } from './likely-mistakes';
+import { inPackage } from './package-files';
 
 /** `prefix` is that of the variables which chose the address. */
 function explainStartError(
@@ -62,7 +62,12 @@ async function describeFirstSteps(server: RunningServer, config: Config, isDemo:
   if (isDemo) {
     lines.push('This is a demo with sample data, which is thrown away when it stops. Open both links:');
     // A browser keeps one sign-in for each host name, and loopback has two.
-    const addresses = [address, address.replace('//127.0.0.1', '//localhost')];
+    const addresses = [
+      address,
+      address.replace(/\/\/(127\.0\.0\.1|localhost)/, (_, host) =>
+        host === 'localhost' ? '//127.0.0.1' : '//localhost',
+      ),
+    ];
     for (const { name, token } of await seedDemo(server.services, server.ownerInvite))
       lines.push(`${name}: ${addresses.shift()}/enter/${token}`);
     return lines;

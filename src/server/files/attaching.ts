@@ -5,11 +5,7 @@ import type { Commit } from '../sync/commit';
 import type { Handler, OperationContext } from '../sync/handler';
 import { findFile, UNUSED_FILE_LIFE } from './queries';
 import { sweepFiles } from './sweep';
-
-/** What a file belongs to, which also decides who may read it. */
-export const usedBy = {
-  message: (messageId: string): string => `message:${messageId}`,
-};
+import { usedByMessage } from './used-by';
 
 export function fileNotFound(): CodedError {
   return new CodedError('NOT_FOUND', 'A file has not reached the server, or has expired there.', 'attachmentIds');
@@ -44,8 +40,8 @@ export async function attachFiles(
       attachments.push({ id, name: cleanFileName(name), type: cleanMediaType(type), size, image: null, missing });
       continue;
     }
-    const file = await claimFile(context, id, usedBy.message(messageId));
-    const drawn = image?.thumbnailId ? await claimFile(context, image.thumbnailId, usedBy.message(messageId)) : file;
+    const file = await claimFile(context, id, usedByMessage(messageId));
+    const drawn = image?.thumbnailId ? await claimFile(context, image.thumbnailId, usedByMessage(messageId)) : file;
     attachments.push({
       id,
       name: file.name,

@@ -12,6 +12,7 @@ import { sendError } from '../http/errors';
 import { findMessage } from '../messages/queries';
 import type { Services, Viewer } from '../services';
 import { findFile } from './queries';
+import { messageIdIn } from './used-by';
 
 interface Validators {
   etag: string;
@@ -21,8 +22,7 @@ interface Validators {
 async function mayRead({ db }: Services, viewer: Viewer, file: FileRecord): Promise<boolean> {
   if (file.workspace_id !== viewer.workspaceId) return false;
   if (file.used_by === null) return file.owner_id === viewer.userId;
-  const [, messageId = ''] = file.used_by.split(':');
-  const message = await findMessage(db, viewer.workspaceId, messageId);
+  const message = await findMessage(db, viewer.workspaceId, messageIdIn(file.used_by));
   return message !== undefined && (await findMembership(db, viewer.userId, message.channel_id))?.active === 1;
 }
 

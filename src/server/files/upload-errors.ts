@@ -1,3 +1,5 @@
+import { MASKED_MESSAGE } from '../http/errors';
+
 /** In the shape that @tus/server turns into an answer. */
 export class UploadError extends Error {
   readonly body: string;
@@ -19,6 +21,6 @@ export const uploadErrors = {
   taken: (): UploadError => new UploadError(409, 'An upload with this id exists.'),
   tooLarge: (limit: number): UploadError => new UploadError(413, `A file can be at most ${limit} bytes.`),
   checksum: (): UploadError => new UploadError(460, 'The bytes do not match their SHA-256.'),
-  internal: (): UploadError => new UploadError(500, 'Something went wrong on the server.'),
+  internal: (): UploadError => new UploadError(500, MASKED_MESSAGE),
   diskFull: (): UploadError => new UploadError(507, 'The server’s disk is full.'),
 };

@@ -71,7 +71,7 @@ export function uploadRoutes(
   });
 
   /** Returns whether it has answered the request itself. */
-  async function admit(request: UploadRequest, reply: FastifyReply): Promise<boolean> {
+  async function answerOrPrepare(request: UploadRequest, reply: FastifyReply): Promise<boolean> {
     const { session } = await contextOf(services, request);
     const expected = request.headers['upload-account'];
     if (!session || (expected && expected !== session.userId)) throw new UploadError(401, 'Sign in first.');
@@ -105,7 +105,7 @@ export function uploadRoutes(
   async function handler(request: UploadRequest, reply: FastifyReply): Promise<void> {
     reply.header('tus-resumable', '1.0.0');
     try {
-      if (request.method !== 'OPTIONS' && (await admit(request, reply))) return;
+      if (request.method !== 'OPTIONS' && (await answerOrPrepare(request, reply))) return;
     } catch (error) {
       const isLimited = error instanceof RateLimitError;
       if (isLimited) reply.header('retry-after', error.retryAfterSeconds);

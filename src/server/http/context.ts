@@ -22,6 +22,13 @@ export function requireSession(context: RequestContext): Session {
   return context.session;
 }
 
+/** A leaked token must not be able to make itself permanent or lock its owner out. */
+export function requireDevice(context: RequestContext): Session {
+  const session = requireSession(context);
+  if (session.kind === 'token') throw new CodedError('FORBIDDEN', 'An API token cannot do this. Use the app.');
+  return session;
+}
+
 function sessionTokenOf(request: FastifyRequest): string | undefined {
   return parseCookies(request.headers.cookie ?? '')[SESSION_COOKIE];
 }

@@ -5,7 +5,7 @@ import type { Siblings } from '../cluster/siblings';
 
 type RouteErrorHandler = (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => FastifyReply;
 
-const MASKED_MESSAGE = 'Something went wrong on the server.';
+export const MASKED_MESSAGE = 'Something went wrong on the server.';
 
 /** Gives every error a code, and keeps the details of unexpected ones in the log. */
 export function presentError(error: Readonly<GraphQLError | Error>, log: FastifyBaseLogger): GraphQLError {

@@ -8,7 +8,8 @@ import { reconcile, type Merge } from '@/domain/reconcile';
 import { isAdmin } from '@/domain/roles';
 import { readUser } from '../accounts/people';
 import { requireUnarchived } from '../channels/queries';
-import { releaseFiles, usedBy } from '../files/attaching';
+import { releaseFiles } from '../files/attaching';
+import { usedByMessage } from '../files/used-by';
 import { previewableLink, previewAfterwards } from '../previews/add-preview';
 import type { Handler, OperationContext, ServerSide } from '../sync/handler';
 import { noteEarlyDeletion } from './early-deletions';
@@ -45,7 +46,7 @@ export const editMessage: Handler<'editMessage'> = async (context, action) => {
   });
 };
 
-export async function describeMessage(
+export async function serverSideOfMessage(
   { commit, viewer }: OperationContext,
   action: ActionOf<'editMessage'>,
 ): Promise<ServerSide | null> {
@@ -69,7 +70,7 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
     throw new CodedError('FORBIDDEN', 'Only its author or an admin can delete a message.', 'messageId');
   }
   if (message.deleted) return;
-  await releaseFiles(commit, usedBy.message(message.id));
+  await releaseFiles(commit, usedByMessage(message.id));
   await updateMessage(commit, message, {
     deleted: 1,
     attachments: '[]',

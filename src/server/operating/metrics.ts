@@ -1,9 +1,7 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { OperationResult } from '@/domain/protocol';
+import { OUTCOMES, type OperationResult } from '@/domain/protocol';
 import { SECOND } from '@/domain/time';
 import type { Operation } from '../sync/batch';
-
-const OUTCOMES = ['APPLIED', 'REFUSED', 'CONFLICT', 'RETRY', 'SKIPPED'] as const;
 
 /** What this process has done. No label names a person, a channel or a workspace. */
 export class Metrics {

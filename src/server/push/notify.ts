@@ -1,3 +1,4 @@
+import { groupBy } from '@/domain/group-by';
 import { mentionsPerson } from '@/domain/mentions';
 import { deservesAttention, noticeOf } from '@/domain/notifications';
 import { settingsOf } from '../accounts/people';
@@ -78,12 +79,11 @@ async function notifyChannel(
 }
 
 async function notify(services: Services, workspaceId: string, messages: MessageRecord[]): Promise<void> {
-  for (const channelIds of inChunks([...new Set(messages.map(({ channel_id }) => channel_id))])) {
+  const byChannel = groupBy(messages, ({ channel_id }) => channel_id);
+  for (const channelIds of inChunks([...byChannel.keys()])) {
     const recipients = await findRecipients(services.db, workspaceId, channelIds);
-    for (const channelId of new Set(recipients.map(({ channel_id }) => channel_id))) {
-      const isThere = ({ channel_id }: { channel_id: string }): boolean => channel_id === channelId;
-      await notifyChannel(services, { workspaceId, channelId }, recipients.filter(isThere), messages.filter(isThere));
-    }
+    for (const [channelId, there] of groupBy(recipients, ({ channel_id }) => channel_id))
+      await notifyChannel(services, { workspaceId, channelId }, there, byChannel.get(channelId) ?? []);
   }
 }
 

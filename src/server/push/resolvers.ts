@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { CodedError } from '@/domain/errors';
 import { parseInput } from '@/domain/fields';
-import { requireDevice } from '../accounts/access-resolvers';
+import { requireDevice } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
 
 function isTimeZone(timeZone: string): boolean {

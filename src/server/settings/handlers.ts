@@ -44,7 +44,7 @@ export const setSetting: Handler<'setSetting'> = async ({ commit, viewer, writte
   await applyPrivacy(commit, user, action.key);
 };
 
-export async function describeSetting(
+export async function serverSideOfSetting(
   { commit, viewer }: OperationContext,
   { key }: ActionOf<'setSetting'>,
 ): Promise<ServerSide> {

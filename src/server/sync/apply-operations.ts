@@ -7,7 +7,7 @@ import { readBatch, type Operation } from './batch';
 import type { Commit } from './commit';
 import { commitTo } from './committer';
 import { operationContext } from './handler';
-import { describeServerSide, handle } from './handlers';
+import { serverSideOf, handle } from './handlers';
 import { readHead } from './head';
 import { findResults, recordResults, refusal, type FinalResult } from './operation-log';
 import { isSend, sendTogether, type SendOperation } from './send-together';
@@ -89,7 +89,7 @@ class BatchRun {
         return { id, ...result, outcome: 'SKIPPED', conflict: null };
       await recordResults(commit, toRecord, result);
     }
-    const serverSide = result.outcome === 'CONFLICT' ? await describeServerSide(context, action) : null;
+    const serverSide = result.outcome === 'CONFLICT' ? await serverSideOf(context, action) : null;
     return { id, ...result, conflict: serverSide && { ...serverSide, localChangedAt: context.writtenAt } };
   }
 

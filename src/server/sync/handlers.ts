@@ -5,9 +5,9 @@ import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
 import { archiveChannel, muteChannel, renameChannel, setMember, setTopic } from '../channels/management';
 import { markDelivered, markRead } from '../channels/marks';
 import { discardUploads } from '../files/attaching';
-import { deleteMessage, describeMessage, editMessage, react } from '../messages/handlers';
+import { deleteMessage, serverSideOfMessage, editMessage, react } from '../messages/handlers';
 import { sendMessage } from '../messages/send';
-import { describeSetting, setSetting } from '../settings/handlers';
+import { serverSideOfSetting, setSetting } from '../settings/handlers';
 import type { Handler, OperationContext, ServerSide } from './handler';
 import { withdraw } from './withdraw';
 
@@ -42,7 +42,7 @@ export function handle<Kind extends ActionKind>(
 }
 
 /** Read afresh for every answer, so that no record keeps text that is later deleted. */
-export async function describeServerSide(context: OperationContext, action: Action): Promise<ServerSide | null> {
-  if (action.kind === 'editMessage') return describeMessage(context, action);
-  return action.kind === 'setSetting' ? describeSetting(context, action) : null;
+export async function serverSideOf(context: OperationContext, action: Action): Promise<ServerSide | null> {
+  if (action.kind === 'editMessage') return serverSideOfMessage(context, action);
+  return action.kind === 'setSetting' ? serverSideOfSetting(context, action) : null;
 }

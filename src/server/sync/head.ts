@@ -35,7 +35,7 @@ export function readAtHead<Result extends object>(
 }
 
 /** Refuses a request queued for another account (G9) or built on a history that is gone (G10). */
-export async function checkOrigin(db: Database, viewer: Viewer, origin: SyncOrigin): Promise<void> {
+export async function checkSyncOrigin(db: Database, viewer: Viewer, origin: SyncOrigin): Promise<void> {
   if (origin.accountId !== viewer.userId) {
     throw new CodedError('UNAUTHENTICATED', 'Another account is signed in on this browser.');
   }

@@ -11,7 +11,7 @@ import type { Resolvers } from '../http/schema.generated';
 import { searchMessages } from '../messages/search';
 import { applyOperations } from './apply-operations';
 import { readFeedPage } from './feed';
-import { checkOrigin, type SyncOrigin } from './head';
+import { checkSyncOrigin, type SyncOrigin } from './head';
 import { readChannelSnapshots, readHistory, readSnapshot } from './snapshots';
 
 // In operations, towards an account's rate limit. A search may read a whole history.
@@ -20,7 +20,7 @@ const SEARCH_COST = 50;
 async function syncing(context: RequestContext, from: SyncOrigin): Promise<Session> {
   if (context.isRevoked) throw new CodedError('ACCESS_REVOKED', 'This device has been signed out from elsewhere.');
   const session = requireSession(context);
-  await checkOrigin(context.services.db, session, from);
+  await checkSyncOrigin(context.services.db, session, from);
   return session;
 }
 

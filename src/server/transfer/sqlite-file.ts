@@ -1,6 +1,9 @@
 import Sqlite from 'better-sqlite3';
 import { OperatorError } from '../operator-error';
 
+/** Finished, and not released. */
+export const STORED_FILE_IDS = 'select id from files where sha256 is not null and touched_at > 0';
+
 function withSqlite<Result>(path: string, use: (sqlite: Sqlite.Database) => Result): Result {
   const sqlite = new Sqlite(path, { fileMustExist: true, timeout: 1_000 });
   try {
@@ -16,9 +19,7 @@ export function copySqlite(from: string, to: string): void {
 }
 
 export function fileIdsIn(path: string): string[] {
-  return withSqlite(path, (sqlite) =>
-    sqlite.prepare<[], string>('select id from files where sha256 is not null and touched_at > 0').pluck().all(),
-  );
+  return withSqlite(path, (sqlite) => sqlite.prepare<[], string>(STORED_FILE_IDS).pluck().all());
 }
 
 export function isInUse(path: string): boolean {
