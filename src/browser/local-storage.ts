@@ -1,4 +1,4 @@
-// localStorage only ever holds copies, so a browser that refuses it costs nothing that matters.
+// For what is needed before IndexedDB opens or after it is lost, a draft caught at unload, and small preferences.
 
 export const localKeys = {
   registry: 'waypost.registry',

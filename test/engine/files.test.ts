@@ -170,3 +170,16 @@ test('a sent file stays as cache until its message is deleted, and bytes with no
   await owner.delete(id);
   await expect.poll(() => database.count('pieces')).toBe(0);
 });
+
+test('data saver holds a large picture but not its thumbnail, which has no button to resume it', async () => {
+  const { general, tab, arrives } = await setUp();
+  await tab.commands.setOptions({ dataSaver: true });
+  const bytes = randomBytes(MIB + 1);
+  const picture = { width: 1, height: 1, thumbnail: new Blob([bytes], { type: 'image/png' }) };
+  await tab.intake.attach(general, new File([bytes], 'sample.png', { type: 'image/png' }), picture);
+  await tab.send(general, '');
+  const held = tab.uploads.filter(({ state }) => state === 'held');
+  expect(held).toMatchObject([{ name: 'sample.png' }]);
+  await tab.commands.setUploadPaused(held[0]!.id, false);
+  await arrives(bytes);
+});

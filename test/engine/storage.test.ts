@@ -1,11 +1,13 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { expect, test, vi } from 'vitest';
 import { DAY, MINUTE } from '@/domain/time';
+import { queueSend } from '@/engine/outbox/queue-messages';
 import { readEntries } from '@/engine/outbox/table';
 import { Connection } from '@/engine/store/connection';
 import { migrations } from '@/engine/store/schema';
 import { Store } from '@/engine/store/store';
 import { syncInBackground } from '@/engine/sync/background';
+import { sendAction } from '../support/api';
 import { openDevice } from '../support/device';
 import { startWorkspace } from '../support/server';
 
@@ -63,6 +65,22 @@ test('G2: a tab that missed a notice does not act on the outbox as it remembers 
   await other.send(general, 'Second thought');
   expect(await textsOf()).toEqual(['Second thought']);
   deaf.close();
+});
+
+test('G2: a tab that missed a notice does not write over what another has queued meanwhile', async () => {
+  const { owner, general, device, tab } = await setUp();
+  await tab.send(general, 'First');
+  const ports = device.ports();
+  const mute = new Store({ ...ports, peers: { ...ports.peers, announce: () => undefined } });
+  await mute.writeDurably((transaction) =>
+    queueSend(transaction, { ...sendAction(general, 'Unannounced'), attachments: [] }),
+  );
+  mute.close();
+
+  await tab.send(general, 'Last');
+  expect(tab.outbox.items.map(({ entry }) => entry.action.text)).toEqual(['First', 'Unannounced', 'Last']);
+  await device.goOnline();
+  await expect.poll(() => owner.texts(general)).toEqual(['First', 'Unannounced', 'Last']);
 });
 
 test('the mirror brings back waiting text, but not what was discarded or what the worker sent', async () => {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import * as documents from './documents.generated';
-import type { Request } from './request';
+import type { Requester } from './request';
 
 const userSchema = z.object({ id: z.string() });
 type User = z.infer<typeof userSchema>;
@@ -37,7 +37,7 @@ export interface AccountsApi {
   createPasswordReset: (userId: string) => Promise<string>;
 }
 
-export function createAccountsApi(request: Request): AccountsApi {
+export function createAccountsApi(request: Requester): AccountsApi {
   return {
     me: () => request(documents.MeDocument, {}, userSchema),
     invitation: (token) =>

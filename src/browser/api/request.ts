@@ -13,7 +13,7 @@ import { RequestError } from '@/engine/failures';
 import { guardedFetch } from './guarded-fetch';
 
 /** Every document calls its one root field `answer`. */
-export type Request = <Variables extends OperationVariables, Answer>(
+export type Requester = <Variables extends OperationVariables, Answer>(
   document: TypedDocumentNode<{ answer: unknown }, Variables>,
   variables: Variables,
   schema: z.ZodMiniType<Answer>,
@@ -41,7 +41,7 @@ export function createApollo(link: ApolloLink): ApolloClient {
   });
 }
 
-export function createRequest(endpoint: string, headers?: Record<string, string>): Request {
+export function createRequest(endpoint: string, headers?: Record<string, string>): Requester {
   const client = createApollo(
     new HttpLink({
       uri: endpoint,

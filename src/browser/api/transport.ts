@@ -11,9 +11,9 @@ import {
   SearchMessagesDocument,
   SnapshotDocument,
 } from './documents.generated';
-import type { Request } from './request';
+import type { Requester } from './request';
 
-export function createTransport(request: Request): Transport {
+export function createTransport(request: Requester): Transport {
   return {
     applyOperations: (from, batch) => request(ApplyOperationsDocument, { from, batch }, batchResultSchema),
     snapshot: (from) => request(SnapshotDocument, { from }, rowSetSchema),

@@ -1,5 +1,5 @@
 import { CodedError } from '@/domain/errors';
-import { cleanFileName, cleanMediaType, type Attachment } from '@/domain/files';
+import { cleanFileName, cleanMediaType, TOO_MANY_FILES, type Attachment } from '@/domain/files';
 import { limits } from '@/domain/limits';
 import { Observable } from '../observable';
 import type { FilePorts } from '../ports';
@@ -7,7 +7,7 @@ import { StorageError } from '../store/storage-error';
 import type { Store } from '../store/store';
 import { PieceReader } from './piece-reader';
 import { deletePieces, PIECE_BYTES, putPiece } from './pieces';
-import { notBegun, type Upload } from './upload';
+import { isInComposer, notBegun, type Upload } from './upload';
 
 // Copying a file must leave room for the messages that come after it.
 const SPARE_BYTES = 8 * PIECE_BYTES;
@@ -65,10 +65,10 @@ export class Intake {
 
     await this.store.writeDurably(async (transaction) => {
       const inComposer = (await transaction.values('uploads')).filter(
-        (upload) => upload.channelId === channelId && !upload.messageId && !upload.isThumbnail,
+        (upload) => upload.channelId === channelId && isInComposer(upload),
       );
       if (inComposer.length >= limits.filesPerMessage) {
-        throw new CodedError('BAD_USER_INPUT', `A message can have at most ${limits.filesPerMessage} files.`);
+        throw new CodedError('BAD_USER_INPUT', TOO_MANY_FILES);
       }
       for (const [upload] of records) transaction.put('uploads', upload.id, upload);
       this.sources.set(new Map([...this.sources.get(), ...records.map(([{ id }, blob]) => [id, blob] as const)]));
@@ -76,7 +76,7 @@ export class Intake {
     for (const [upload, blob] of records) this.#read(upload, blob);
   }
 
-  /** Goes on with an upload whose tab closed too early. The hash catches a file that only looks the same. */
+  /** Goes on with an upload whose tab closed too early. The hash keeps two different files from being spliced. */
   resupply(upload: Upload, file: File): void {
     if (file.size !== upload.size)
       throw new CodedError('BAD_USER_INPUT', 'That is not the same file: its size differs.');
@@ -141,6 +141,7 @@ export class Intake {
       // The next turn, or the line after the loop, reports a failure.
       hashing.catch(() => undefined);
     }
+    reader.close();
     await hashing;
     const sha256 = await hasher.digest();
     if (!isWanted || !(await save({ sha256 }))) this.forget(id);

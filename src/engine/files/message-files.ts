@@ -32,7 +32,8 @@ export async function takeFromComposer(
   if (uploads.length === 0) return [];
   const { dataSaver } = await readOptions(transaction);
   for (const upload of uploads) {
-    const state = dataSaver && upload.size > LARGE_TRANSFER_BYTES ? 'held' : 'active';
+    // A thumbnail has no button to resume it.
+    const state = dataSaver && !upload.isThumbnail && upload.size > LARGE_TRANSFER_BYTES ? 'held' : 'active';
     transaction.put('uploads', upload.id, { ...upload, messageId, state });
   }
   return uploads

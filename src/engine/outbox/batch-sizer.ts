@@ -1,7 +1,7 @@
 import { limits } from '@/domain/limits';
 import { SECOND } from '@/domain/time';
 import type { Failure } from '../failures';
-import type { BatchSize, Pick } from './pick-batch';
+import type { BatchSize, PickedBatch } from './pick-batch';
 
 /** About a second and a half at 50 kbit/s, so the first message never waits for the thousandth. */
 const FIRST_BYTES = 8_000;
@@ -12,7 +12,7 @@ export class BatchSizer {
   size: BatchSize = { bytes: FIRST_BYTES, operations: limits.batchOperations };
   #byteCeiling: number = limits.batchBytes;
 
-  succeeded(pick: Pick, duration: number, roundTrip: number): void {
+  succeeded(pick: PickedBatch, duration: number, roundTrip: number): void {
     // A small, quick batch says nothing about what the link could carry.
     const tellsCapacity = pick.full || duration > TARGET_DURATION;
     // The round trip is the same for any size. It may have been measured on a cold connection, hence the bound.
@@ -24,7 +24,7 @@ export class BatchSizer {
     };
   }
 
-  failed(pick: Pick, failure: Failure): void {
+  failed(pick: PickedBatch, failure: Failure): void {
     const half = Math.floor(pick.bytes / 2);
     if (failure.suspect === 'size') {
       this.#byteCeiling = Math.min(this.#byteCeiling, half);

@@ -11,7 +11,7 @@ export interface BatchSize {
   operations: number;
 }
 
-export interface Pick {
+export interface PickedBatch {
   entries: Entry[];
   bytes: number;
   /** Lanes that were ready and got nothing in. */
@@ -53,8 +53,8 @@ function groupIntoLanes(entries: Entry[], timesPassedOver: ReadonlyMap<string, n
 export function pickBatch(
   entries: Entry[],
   options: { now: number; size: BatchSize; timesPassedOver: ReadonlyMap<string, number> },
-): Pick {
-  const pick: Pick = { entries: [], bytes: 0, passedOver: [], full: false, nextDueIn: null };
+): PickedBatch {
+  const pick: PickedBatch = { entries: [], bytes: 0, passedOver: [], full: false, nextDueIn: null };
   const outstanding = new Set(entries.filter(({ state }) => state !== 'accepted').map(({ id }) => id));
 
   const dueLanes = groupIntoLanes(entries, options.timesPassedOver).filter((lane) => {

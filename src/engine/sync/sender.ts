@@ -2,7 +2,7 @@ import { laneOf } from '@/domain/lanes';
 import { classify, RequestError } from '../failures';
 import { Observable } from '../observable';
 import { BatchSizer } from '../outbox/batch-sizer';
-import { pickBatch, type Pick } from '../outbox/pick-batch';
+import { pickBatch, type PickedBatch } from '../outbox/pick-batch';
 import { settleAgainstStore, settleFailure, settleResults } from '../outbox/settle';
 import { readEntries, saveProgress } from '../outbox/table';
 import type { Ports } from '../ports';
@@ -13,7 +13,7 @@ import type { Transaction } from '../store/transaction';
 import type { ServerCalls } from './server-calls';
 
 interface HandedOver {
-  pick: Pick;
+  pick: PickedBatch;
   asked: SyncState;
   deviceName: string;
 }

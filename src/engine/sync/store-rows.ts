@@ -1,4 +1,5 @@
 import { fileIdsOf } from '@/domain/files';
+import { groupBy } from '@/domain/group-by';
 import { limits } from '@/domain/limits';
 import { pageOf } from '@/domain/pages';
 import type { MessageRow, Row, RowOf } from '@/domain/rows';
@@ -10,16 +11,6 @@ import { lastPageOf, mergeIntoPage } from '../store/pages';
 import { readRow } from '../store/rows';
 import { keysStartingWith, rowKey, type ChannelState } from '../store/schema';
 import type { Transaction } from '../store/transaction';
-
-function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
 
 /** Removes all that a membership gave this device (G9). Drafts and the outbox are the person's own. */
 async function purgeChannel(transaction: Transaction, channelId: string): Promise<void> {

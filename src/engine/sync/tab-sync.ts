@@ -14,6 +14,9 @@ import { ServerCalls } from './server-calls';
 
 // The live copy of an accepted change is usually just behind its answer.
 const LIVE_COPY_GRACE = 1_000;
+// How often the screen follows. A catch-up has a figure of its own for progress, and its rows fly by unread.
+const SHOWING_A_DRAIN = 500;
+const SHOWING_A_CATCH_UP = 3_000;
 
 function isIdle({ entries }: ReplicaData): boolean {
   return !entries.some(({ state }) => state === 'waiting');
@@ -44,10 +47,13 @@ export class TabSync {
     const link = new Link(() => calls.probe(), { ...ports, random: store.environment.random });
     this.link = link;
     this.receiver = new Receiver(store, calls);
-    const isInBulk = (): boolean =>
-      link.state.get().up && (sender.hasBacklog.get() || (this.receiver.progress.get() ?? 0) > 0);
+    const bulkInterval = (): number | null => {
+      if (!link.state.get().up) return null;
+      if (sender.hasBacklog.get()) return SHOWING_A_DRAIN;
+      return this.receiver.progress.get() ? SHOWING_A_CATCH_UP : null;
+    };
     for (const source of [link.state, sender.hasBacklog, this.receiver.progress])
-      source.subscribe(() => replica.setInBulk(isInBulk()));
+      source.subscribe(() => replica.setBulkInterval(bulkInterval()));
 
     this.#sending = new Loop(link, ports, {
       step: () => sender.sendNextBatch(() => link.state.get().up),

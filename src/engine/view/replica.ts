@@ -6,8 +6,6 @@ import type { Assumed, Notice, Touched, Transaction } from '../store/transaction
 import type { PagePlace } from '../sync/history';
 import { nothingRead, readChanges, withWrite, type ReplicaData } from './replica-data';
 
-const BULK_REFRESH_INTERVAL = 1_000;
-
 function combine(notices: Notice[]): Touched {
   const combined: Touched = {};
   for (const { touched } of notices) {
@@ -25,7 +23,7 @@ export class Replica {
   readonly #watches = new Set<PagePlace[]>();
   #notices: Notice[] = [];
   #mayHaveMissed = false;
-  #isInBulk = false;
+  #bulkInterval: number | null = null;
   #cancelLateRefresh: (() => void) | undefined;
   #nextRefresh: Promise<void> | undefined;
   #lastRefresh: Promise<unknown> = Promise.resolve();
@@ -43,13 +41,13 @@ export class Replica {
 
       if (notice === 'unknown') this.#mayHaveMissed = true;
       else this.#notices.push(notice);
-      if (this.#isInBulk) this.#cancelLateRefresh ??= clock.after(BULK_REFRESH_INTERVAL, () => this.refreshSoon());
+      if (this.#bulkInterval) this.#cancelLateRefresh ??= clock.after(this.#bulkInterval, () => this.refreshSoon());
       else this.refreshSoon();
     });
   }
 
   get #isLevel(): boolean {
-    return this.#unfinishedRefreshes === 0 && !this.#mayHaveMissed && !this.#isInBulk;
+    return this.#unfinishedRefreshes === 0 && !this.#mayHaveMissed && !this.#bulkInterval;
   }
 
   /** Undefined while the data is known to lag. */
@@ -87,9 +85,9 @@ export class Replica {
   }
 
   /** While changes pour in, they are shown now and then, since drawing each would take longer than storing it. */
-  setInBulk(isInBulk: boolean): void {
-    this.#isInBulk = isInBulk;
-    if (!isInBulk && this.#cancelLateRefresh) this.refreshSoon();
+  setBulkInterval(interval: number | null): void {
+    this.#bulkInterval = interval;
+    if (!interval && this.#cancelLateRefresh) this.refreshSoon();
   }
 
   /** Holds these pages in memory until the returned function is called. */
