@@ -4,6 +4,9 @@ import { openDB } from 'idb';
 import type { Search } from '@/domain/search';
 import { scanPages, type Findings } from '@/engine/search/scan';
 
+// Reading on at full speed would slow down the drawing of the first results.
+const FIRST_RESULTS_PAUSE = 50;
+
 /** Each job comes with a port of its own. */
 export type Job = { kind: 'hash' } | { kind: 'search'; databaseName: string; search: Search };
 
@@ -31,6 +34,7 @@ async function search(port: MessagePort, job: Job & { kind: 'search' }): Promise
       if (!isWanted) break;
       // Drawing the same results again would take longer than the search.
       if (findings.messages !== shown || findings.isComplete) port.postMessage(findings);
+      if (!shown && !findings.isComplete) await new Promise((resolve) => setTimeout(resolve, FIRST_RESULTS_PAUSE));
       shown = findings.messages;
     }
   } finally {

@@ -1,5 +1,4 @@
-import type { Clock, Ports, Transport } from '@/engine/ports';
-import { createUploadTransport } from './api/tus';
+import type { Clock, Ports } from '@/engine/ports';
 import { guessDeviceName } from './device-name';
 import { databaseNameOf } from './names';
 import { createPeers } from './peers';
@@ -14,12 +13,11 @@ const systemClock: Clock = {
 };
 
 /** The ports that a tab and the service worker have in common. */
-export function createPorts(accountId: string, transport: Transport): Ports {
+export function createPorts(accountId: string, server: Pick<Ports, 'transport' | 'uploads'>): Ports {
   const name = databaseNameOf(accountId);
   return {
     accountId,
-    transport,
-    uploads: createUploadTransport('/uploads', { 'upload-account': accountId }),
+    ...server,
     deviceName: guessDeviceName(),
     clock: systemClock,
     randomBytes: (length) => crypto.getRandomValues(new Uint8Array(length)),

@@ -1,6 +1,6 @@
 import { Engine } from '@/engine/engine';
 import { isOnDevice } from '@/engine/files/upload';
-import { openLiveOnDemand, transportOnDemand } from './api/on-demand';
+import { openLiveOnDemand, serverOnDemand } from './api/on-demand';
 import { keepBackgroundSyncRegistered } from './background-sync';
 import { createHasher, startHelper } from './helper';
 import { localKeys, readLocal, writeLocal } from './local-storage';
@@ -33,7 +33,7 @@ function holdsOnlyCopy({ view, intake }: Engine): boolean {
 export function createTabEngine(accountId: string, signal: AbortSignal): Engine {
   const mirrorKey = localKeys.mirror(accountId);
   const engine = new Engine({
-    ...createPorts(accountId, transportOnDemand),
+    ...createPorts(accountId, serverOnDemand(accountId)),
     openLive: openLiveOnDemand,
     createHasher,
     freeBytes,

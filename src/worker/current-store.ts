@@ -1,4 +1,4 @@
-import { transport } from '@/browser/api/own-server';
+import { serverFor } from '@/browser/api/own-server';
 import { createPorts } from '@/browser/ports';
 import { readRegistry } from '@/browser/registry';
 import { Store } from '@/engine/store/store';
@@ -10,7 +10,7 @@ export async function currentStore(): Promise<Store | null> {
   const accountId = (await readRegistry())?.account?.id;
   if (open?.accountId !== accountId) {
     open?.store.close();
-    open = accountId ? { accountId, store: new Store(createPorts(accountId, transport)) } : undefined;
+    open = accountId ? { accountId, store: new Store(createPorts(accountId, serverFor(accountId))) } : undefined;
   }
   return open?.store ?? null;
 }

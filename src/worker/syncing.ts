@@ -1,4 +1,4 @@
-import { accounts, transport } from '@/browser/api/own-server';
+import { accounts, serverFor } from '@/browser/api/own-server';
 import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/names';
 import { createPorts } from '@/browser/ports';
 import { finishSignOut, readRegistry } from '@/browser/registry';
@@ -13,7 +13,8 @@ export async function sync(options: { pull: boolean }): Promise<void> {
   const registry = await readRegistry();
   if (registry?.signingOut) return finishSignOut(registry.signingOut, accounts.signOut);
   if (!registry?.account) return;
-  const isDone = await syncInBackground(createPorts(registry.account.id, transport), options);
+  const { id } = registry.account;
+  const isDone = await syncInBackground(createPorts(id, serverFor(id)), options);
   if (!isDone) throw new Error('The outbox is not empty yet.');
 }
 

@@ -1,5 +1,5 @@
 import { RequestError } from '@/engine/failures';
-import type { LiveListener, LiveSocket, SyncOrigin, Transport } from '@/engine/ports';
+import type { LiveListener, LiveSocket, Ports, SyncOrigin, Transport, UploadTransport } from '@/engine/ports';
 import { firstScreen, stopWaitingForFirstScreen } from '../first-screen';
 import type * as ownServer from './own-server';
 
@@ -11,7 +11,7 @@ export function loadApi(): Promise<typeof ownServer> {
   });
 }
 
-export const transportOnDemand: Transport = {
+const transportOnDemand: Transport = {
   // A tab's first probe is one of these.
   applyOperations: async (...input) => (await firstScreen.then(loadApi)).transport.applyOperations(...input),
   snapshot: async (...input) => (await loadApi()).transport.snapshot(...input),
@@ -21,6 +21,19 @@ export const transportOnDemand: Transport = {
   search: async (...input) => (await loadApi()).transport.search(...input),
   messagePosition: async (...input) => (await loadApi()).transport.messagePosition(...input),
 };
+
+export function serverOnDemand(accountId: string): Pick<Ports, 'transport' | 'uploads'> {
+  const load = async (): Promise<UploadTransport> => (await loadApi()).serverFor(accountId).uploads;
+  return {
+    transport: transportOnDemand,
+    uploads: {
+      create: async (...input) => (await load()).create(...input),
+      offsetOf: async (...input) => (await load()).offsetOf(...input),
+      append: async (...input) => (await load()).append(...input),
+      join: async (...input) => (await load()).join(...input),
+    },
+  };
+}
 
 export function openLiveOnDemand(from: SyncOrigin, listener: LiveListener): LiveSocket {
   const opening = loadApi().then(

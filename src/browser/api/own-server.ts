@@ -1,13 +1,18 @@
-import type { LiveListener, LiveSocket, SyncOrigin } from '@/engine/ports';
+import type { LiveListener, LiveSocket, Ports, SyncOrigin } from '@/engine/ports';
 import { createAccountsApi } from './accounts';
 import { openLiveSocket } from './live-socket';
 import { createRequest } from './request';
 import { createTransport } from './transport';
+import { createUploadTransport } from './tus';
 
 const request = createRequest('/graphql');
 
 export const transport = createTransport(request);
 export const accounts = createAccountsApi(request);
+
+export function serverFor(accountId: string): Pick<Ports, 'transport' | 'uploads'> {
+  return { transport, uploads: createUploadTransport('/uploads', { 'upload-account': accountId }) };
+}
 
 export function openLive(from: SyncOrigin, listener: LiveListener): LiveSocket {
   return openLiveSocket({ url: `${location.origin.replace(/^http/, 'ws')}/graphql` }, from, listener);

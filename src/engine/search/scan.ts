@@ -2,12 +2,12 @@ import type { IDBPDatabase } from 'idb';
 import type { MessageRow } from '@/domain/rows';
 import { matchesTerms, newestFirst, SEARCH_RESULTS, termsOf, type Search } from '@/domain/search';
 import { unpackPage } from '../store/pages';
-import { pageKey, type PageUse, type StoredPage } from '../store/schema';
+import { pageKey, placeOfPageKey, type PagePlace, type StoredPage } from '../store/schema';
 
 // So that the first results come at once.
-const FIRST_PAGES = 10;
+const FIRST_PAGES = 5;
 // Few enough that a write never waits long for a read.
-const PAGES_AT_A_TIME = 40;
+const PAGES_AT_A_TIME = 20;
 
 export interface Findings {
   /** The newest matches so far. It stays the same array until one of them changes. */
@@ -22,15 +22,15 @@ export async function* scanPages(
   { query, channelId, authorId }: Search,
 ): AsyncGenerator<Findings> {
   const terms = termsOf(query);
-  const uses = ((await database.getAll('pageUse')) as PageUse[]).filter(
-    (use) => !channelId || use.channelId === channelId,
-  );
+  const places = ((await database.getAllKeys('pages')) as string[])
+    .map(placeOfPageKey)
+    .filter((place) => !channelId || place.channelId === channelId);
   const lastPages = new Map<string, number>();
-  for (const use of uses) lastPages.set(use.channelId, Math.max(use.page, lastPages.get(use.channelId) ?? 0));
-  const depthOf = (use: PageUse): number => (lastPages.get(use.channelId) ?? 0) - use.page;
-  const keys = uses
+  for (const place of places) lastPages.set(place.channelId, Math.max(place.page, lastPages.get(place.channelId) ?? 0));
+  const depthOf = (place: PagePlace): number => (lastPages.get(place.channelId) ?? 0) - place.page;
+  const keys = places
     .sort((first, second) => depthOf(first) - depthOf(second))
-    .map((use) => pageKey(use.channelId, use.page));
+    .map((place) => pageKey(place.channelId, place.page));
 
   const read = (start: number, count: number): Promise<(StoredPage | undefined)[]> => {
     const { store } = database.transaction('pages');

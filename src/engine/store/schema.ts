@@ -53,9 +53,12 @@ export interface ChannelState {
 /** One string is stored and read far more quickly than a hundred objects. Version 1 stored those. */
 export type StoredPage = { whole: boolean } & ({ packed: string } | { messages: MessageRow[] });
 
-export interface PageUse {
+export interface PagePlace {
   channelId: string;
   page: number;
+}
+
+export interface PageUse extends PagePlace {
   bytes: number;
   usedAt: number;
 }
@@ -146,6 +149,11 @@ export function rowKey(kind: Row['kind'], id: string): string {
 
 export function pageKey(channelId: string, page: number): string {
   return `${channelId}:${page}`;
+}
+
+export function placeOfPageKey(key: string): PagePlace {
+  const [channelId = '', page] = key.split(':');
+  return { channelId, page: Number(page) };
 }
 
 export function keysStartingWith(prefix: string): IDBKeyRange {

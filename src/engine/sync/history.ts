@@ -2,7 +2,7 @@ import { RequestError } from '../failures';
 import { measureCache } from '../store/cache';
 import { readOptions, readSyncState } from '../store/meta';
 import { lastPageOf, mergeIntoPage } from '../store/pages';
-import { pageKey } from '../store/schema';
+import { pageKey, type PagePlace } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import type { ServerCalls } from './server-calls';
@@ -12,11 +12,6 @@ const BACKFILL_PAGES = 50;
 const BACKFILL_PAUSE = 250;
 // Idle time never fills the cache so far that it would push out what the person has opened.
 const BACKFILL_CACHE_SHARE = 0.5;
-
-export interface PagePlace {
-  channelId: string;
-  page: number;
-}
 
 async function isMissing(transaction: Transaction, { channelId, page }: PagePlace): Promise<boolean> {
   const channel = await transaction.get('channels', channelId);

@@ -1,9 +1,8 @@
 import { Observable } from '../observable';
 import type { Clock } from '../ports';
-import { pageKey, type StoreName } from '../store/schema';
+import { pageKey, type PagePlace, type StoreName } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Assumed, Notice, Touched, Transaction } from '../store/transaction';
-import type { PagePlace } from '../sync/history';
 import { nothingRead, readChanges, withWrite, type ReplicaData } from './replica-data';
 
 function combine(notices: Notice[]): Touched {
