@@ -180,7 +180,7 @@ export class Commands {
   }
 
   async #commit(work: (transaction: Transaction) => Promise<void> | void): Promise<void> {
-    await this.store.writeDurably(work, this.replica.assume());
+    await this.store.writeDurably(work, this.replica.current());
     await this.replica.showWrites();
   }
 }

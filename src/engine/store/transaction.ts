@@ -19,7 +19,7 @@ export interface Notice {
 export interface Assumed {
   revision: number;
   device: Device | undefined;
-  hasUploads: boolean;
+  uploads: { size: number };
 }
 
 type RawTransaction = IDBPTransaction<unknown, string[], 'readwrite'>;
@@ -64,7 +64,7 @@ export class Transaction {
   }
 
   values<Name extends StoreName>(name: Name, range?: IDBKeyRange): Promise<ValueOf<Name>[]> {
-    if (name === 'uploads' && this.assumed?.hasUploads === false && !this.touched.uploads) return Promise.resolve([]);
+    if (name === 'uploads' && this.assumed?.uploads.size === 0 && !this.touched.uploads) return Promise.resolve([]);
     return this.#store(name).getAll(range) as Promise<ValueOf<Name>[]>;
   }
 

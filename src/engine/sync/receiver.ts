@@ -9,6 +9,11 @@ import { storeChannelSnapshot, storeFeedPage, storeSnapshot } from './store-answ
 
 const PROGRESS_INTERVAL = 500;
 
+/** Every answer names the head, a probe's too, so this needs no request. */
+function isBehind({ cursor, newestCommit }: SyncState): boolean {
+  return cursor === null || cursor < (newestCommit?.seq ?? Infinity);
+}
+
 /** Brings the store level with the server over HTTP (G5). */
 export class Receiver {
   /** From 0 to 1 until a catch-up has come to its end, then null. */
@@ -20,8 +25,10 @@ export class Receiver {
     private readonly calls: ServerCalls,
   ) {}
 
-  async catchUp(): Promise<void> {
+  /** With the state as a tab last saw it, the first request need not wait for a read. */
+  async catchUp(seen?: SyncState): Promise<void> {
     this.progress.set(0);
+    if (seen && seen.cursor !== null && isBehind(seen)) await this.#takePages(seen, seen.cursor);
     do await this.#followFeed();
     while (!(await this.#takeChannelSnapshots()));
     this.progress.set(null);
@@ -30,8 +37,7 @@ export class Receiver {
   async #followFeed(): Promise<void> {
     for (;;) {
       const asked = await this.store.read(readSyncState);
-      // Every answer names the head, a probe's too, so the device knows whether it is behind.
-      if (asked.cursor !== null && asked.cursor >= (asked.newestCommit?.seq ?? Infinity)) return;
+      if (!isBehind(asked)) return;
       if (await (asked.cursor === null ? this.#takeSnapshot(asked) : this.#takePages(asked, asked.cursor))) return;
     }
   }

@@ -59,7 +59,9 @@ export class TabSync {
       step: () => sender.sendNextBatch(() => link.state.get().up),
       pacesItself: true,
     });
-    this.#receiving = new Loop(link, ports, { step: () => this.receiver.catchUp().then(() => null) });
+    this.#receiving = new Loop(link, ports, {
+      step: () => this.receiver.catchUp(replica.current()?.sync).then(() => null),
+    });
     this.#fetchingHistory = new Loop(link, ports, {
       step: () => history.fetchNext(replica.watchedPages(), isIdle(replica.data.get())),
     });

@@ -2,7 +2,7 @@ import { Observable } from '../observable';
 import type { Clock } from '../ports';
 import { pageKey, type PagePlace, type StoreName } from '../store/schema';
 import type { Store } from '../store/store';
-import type { Assumed, Notice, Touched, Transaction } from '../store/transaction';
+import type { Notice, Touched, Transaction } from '../store/transaction';
 import { nothingRead, readChanges, withWrite, type ReplicaData } from './replica-data';
 
 function combine(notices: Notice[]): Touched {
@@ -34,9 +34,9 @@ export class Replica {
     private readonly onDamage: () => void,
   ) {
     store.onChange((notice, own) => {
-      const before = this.data.get();
+      const before = this.current();
       // This tab's own write need not be read back, which gets it on screen a frame sooner.
-      if (this.#isLevel && own?.revision === before.revision + 1) return this.data.set(withWrite(before, own));
+      if (before && own?.revision === before.revision + 1) return this.data.set(withWrite(before, own));
 
       if (notice === 'unknown') this.#mayHaveMissed = true;
       else this.#notices.push(notice);
@@ -45,14 +45,10 @@ export class Replica {
     });
   }
 
-  get #isLevel(): boolean {
-    return this.#unfinishedRefreshes === 0 && !this.#mayHaveMissed && !this.#bulkInterval;
-  }
-
-  /** Undefined while the data is known to lag. */
-  assume(): Assumed | undefined {
-    const { revision, device, uploads } = this.data.get();
-    return this.#isLevel ? { revision, device, hasUploads: uploads.size > 0 } : undefined;
+  /** The data, unless it is known to lag behind the database. */
+  current(): ReplicaData | undefined {
+    const mayLag = this.#unfinishedRefreshes > 0 || this.#mayHaveMissed || this.#bulkInterval !== null;
+    return mayLag ? undefined : this.data.get();
   }
 
   /** Resolves once the data reflects everything that was committed before the call. */
