@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DAY, HOUR } from '@/domain/time';
 import { openDevice } from '../support/device';
-import { isBatch, isCatchUp, sends } from '../support/fault-proxy';
+import { isBatch, isCatchUp, isNamed, sends } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
 async function setUp() {
@@ -253,6 +253,14 @@ test('G3, G4: repeated 500s are narrowed to one operation, which steps aside and
   device.clockOffset = HOUR;
   await device.goOnline();
   await expect.poll(() => owner.texts(general)).toEqual(['One', 'Three', 'Four', 'Poison']);
+});
+
+test('G4: while the server fails every batch, even an empty one, no message is blamed', async () => {
+  const { general, link, tab } = await setUp();
+  link.on(isNamed('ApplyOperations'), { answer: { status: 500 } });
+  await tab.send(general, 'Blameless');
+  await tab.linkIs('server-busy');
+  expect(link.requests.filter(isBatch)).toHaveLength(1);
 });
 
 test('a 429 is waited out, and its delay outlives a reload', async () => {

@@ -1,6 +1,8 @@
 import { PROTOCOL_VERSION, type BatchResult, type FeedPage, type Head } from '@/domain/protocol';
 import { MINUTE } from '@/domain/time';
 import { RequestError } from '../failures';
+import { isUnanswered } from '../outbox/entry';
+import { readEntries } from '../outbox/table';
 import type { Ports, SyncOrigin, Transport } from '../ports';
 import { noteSync } from '../store/diagnostics';
 import { readOptions, readSyncState, updateSyncState } from '../store/meta';
@@ -68,17 +70,17 @@ export class ServerCalls {
   }
 
   /**
-   * Shows whether sending would work, and hands nothing over in vain. It asks for the first few changes, which after a
-   * short gap are all of them. Only an empty batch can tell the device's name, and needs no cursor.
+   * An empty batch shows whether sending would work, hands nothing over in vain, and tells the device's name. With
+   * nothing to send or tell, it asks for the first few changes instead, which after a short gap are all of them.
    */
   async probe(): Promise<void> {
-    const [asked, { name }] = await this.store.read((transaction) =>
-      Promise.all([readSyncState(transaction), readOptions(transaction)]),
+    const [asked, { name }, entries] = await this.store.read((transaction) =>
+      Promise.all([readSyncState(transaction), readOptions(transaction), readEntries(transaction)]),
     );
     const { cursor } = asked;
     const batch = { operations: [], sentAt: this.ports.clock.now(), deviceName: name ?? this.ports.deviceName };
     const answer = await this.ask<FeedPage | BatchResult>(asked, (transport, from) =>
-      cursor !== null && batch.deviceName === this.#toldName
+      cursor !== null && batch.deviceName === this.#toldName && !entries.some(isUnanswered)
         ? transport.changes(from, cursor, 'brief')
         : transport.applyOperations(from, batch),
     );
