@@ -70,8 +70,13 @@ test('G9: signing out offline warns, wipes the device in every tab, and nothing 
   await device.send('From the second');
   await device.expectInSync();
   await device.expectTexts(['From the second']);
-  await (await closeAllTabs(device)).sync('sync-messages');
-  expect(await owner.texts(general)).toEqual(['From the second']);
+
+  await device.goOffline();
+  await device.send('By the worker');
+  const worker = await closeAllTabs(device);
+  device.link.restore();
+  await worker.sync('sync-messages');
+  await expect.poll(() => owner.texts(general)).toEqual(['From the second', 'By the worker']);
 });
 
 test('G9: with no tab open, the worker finishes a sign-out that was made offline', async ({ owner, open }) => {

@@ -6,36 +6,54 @@ import { expect, PHONE, test } from './support/fixtures';
 import { Screen } from './support/screen';
 import { ServerProcess } from '../test/support/server-process';
 
-test('text and a file shared from another app land in a composer, offline', async ({ owner, general, open }) => {
-  const device = await open(owner);
-  await device.installed();
-  await device.goOffline();
-  const { share_target: target, shortcuts, screenshots } = JSON.parse(readFileSync('out/manifest.webmanifest', 'utf8'));
-  expect(screenshots.map(({ src }) => existsSync(`out${src}`))).toEqual([true, true]);
+test.describe(() => {
+  test.use({ serverEnv: { MAX_FILE_BYTES: '1000' } });
 
-  await device.page.evaluate(({ action, method, enctype, params }) => {
-    const form = Object.assign(document.body.appendChild(document.createElement('form')), { action, method, enctype });
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(['1,2'], 'tides.csv'));
-    const fields = [
-      { name: params.text, value: 'Tides for today' },
-      { name: params.files[0].name, type: 'file', files: transfer.files },
-    ];
-    for (const field of fields) Object.assign(form.appendChild(document.createElement('input')), field);
-    form.submit();
-  }, target);
-  await device.page.getByRole('option', { name: 'general' }).click();
-  await expect(device.button('Remove tides.csv')).toBeVisible();
-  await device.id('send-button').click();
-  await device.goOnline();
-  await expect
-    .poll(() => owner.messages(general))
-    .toMatchObject([{ text: 'Tides for today', attachments: [{ name: 'tides.csv' }] }]);
+  test('text and a file shared from another app land in a composer, offline, past one that is too large', async ({
+    owner,
+    general,
+    open,
+  }) => {
+    const device = await open(owner);
+    await device.installed();
+    await device.goOffline();
+    const {
+      share_target: target,
+      shortcuts,
+      screenshots,
+    } = JSON.parse(readFileSync('out/manifest.webmanifest', 'utf8'));
+    expect(screenshots.map(({ src }) => existsSync(`out${src}`))).toEqual([true, true]);
 
-  for (const { name, url } of shortcuts) {
-    await device.page.goto(device.url + url);
-    await expect(device.dialog).toHaveAccessibleName(name);
-  }
+    await device.page.evaluate(({ action, method, enctype, params }) => {
+      const form = Object.assign(document.body.appendChild(document.createElement('form')), {
+        action,
+        method,
+        enctype,
+      });
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(['x'.repeat(1001)], 'large.txt'));
+      transfer.items.add(new File(['1,2'], 'tides.csv'));
+      const fields = [
+        { name: params.text, value: 'Tides for today' },
+        { name: params.files[0].name, type: 'file', files: transfer.files },
+      ];
+      for (const field of fields) Object.assign(form.appendChild(document.createElement('input')), field);
+      form.submit();
+    }, target);
+    await device.page.getByRole('option', { name: 'general' }).click();
+    await expect(device.page.getByText(/large\.txt.* was not attached/)).toBeVisible();
+    await expect(device.button('Remove tides.csv')).toBeVisible();
+    await device.id('send-button').click();
+    await device.goOnline();
+    await expect
+      .poll(() => owner.messages(general))
+      .toMatchObject([{ text: 'Tides for today', attachments: [{ name: 'tides.csv' }] }]);
+
+    for (const { name, url } of shortcuts) {
+      await device.page.goto(device.url + url);
+      await expect(device.dialog).toHaveAccessibleName(name);
+    }
+  });
 });
 
 test('installing is offered: by instructions on iOS, and by the browser’s prompt where it has one', async ({

@@ -84,8 +84,8 @@ test('G2: a browser that quits mid-request delivers once at its next start', asy
 
   await (await device.restartBrowser()).expectStatus('Interrupted', 'sent');
   batch.release();
-  await owner.send(general, 'Marker');
-  expect(await owner.texts(general)).toEqual(['Interrupted', 'Marker']);
+  await batch.answered;
+  expect(await owner.texts(general)).toEqual(['Interrupted']);
 });
 
 test('G5: a device that was away for 1,000 messages catches up, and holds them all', async ({
