@@ -96,7 +96,7 @@ async function openWith(stage: Stage, database: (typeof DATABASES)[number], coun
   const work = {
     'send a message': () => send(port, person, batchOf(person, [TEXT!])),
     'catch up 500': () =>
-      ask('Changes', { cursor: head.seq - 400, brief: false, from: { accountId: person.id, commitId: head.commitId } }),
+      ask('Changes', { cursor: head.seq - 400, limit: 1000, from: { accountId: person.id, commitId: head.commitId } }),
     // With far more than 1,000 unread.
     'open a channel': async () => {
       await ask('ChannelSnapshots', { channelIds: [person.channelId] });

@@ -1,4 +1,4 @@
-/** Enforced by the server, and checked by the app before it queues. */
+/** What both sides keep to. */
 export const limits = {
   messageCharacters: 20_000,
   filesPerMessage: 20,
@@ -14,6 +14,7 @@ export const limits = {
   batchBytes: 900_000,
   operationsPerMinute: 12_000,
   messagesPerQuery: 1_000,
+  feedPageRows: 2_000,
   channelsPerSnapshot: 20,
   unreadPositions: 1_000,
   settingsPerPerson: 500,

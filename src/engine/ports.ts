@@ -33,7 +33,7 @@ export interface Transport {
   applyOperations: (from: SyncOrigin, batch: Batch) => Promise<BatchResult>;
   snapshot: (from: SyncOrigin) => Promise<RowSet>;
   channelSnapshots: (from: SyncOrigin, channelIds: string[]) => Promise<ChannelSnapshots>;
-  changes: (from: SyncOrigin, cursor: number, size: 'brief' | 'full') => Promise<FeedPage>;
+  changes: (from: SyncOrigin, cursor: number, limit: number) => Promise<FeedPage>;
   history: (from: SyncOrigin, channelId: string, page: number) => Promise<RowSet>;
   search: (from: SyncOrigin, search: Search) => Promise<Row[]>;
   messagePosition: (messageId: string) => Promise<number>;

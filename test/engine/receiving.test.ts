@@ -32,27 +32,24 @@ test('G5: a live message that comes while catch-up is held back does not hide th
   await expect.poll(() => tab.texts(general)).toEqual([...earlier, 'Live']);
 });
 
-test('G5: after a short gap the probe brings the changes, unless one of them is long', async () => {
+test('G5: after a short gap the probe brings the changes', async () => {
   const { member, general, device, link, tab } = await setUp();
-  const comeBackAfter = async (text: string) => {
-    await device.goOffline();
-    await member.send(general, text);
-    link.restore();
-    const catchUp = link.hold(isCatchUp, 'before');
-    tab.recheck();
-    return catchUp;
-  };
-  const first = await comeBackAfter('Short');
-  await tab.message(general, 'Short');
-  first.release();
+  await device.goOffline();
+  await member.send(general, 'Missed');
+  link.restore();
+  link.hold(isCatchUp, 'before');
+  tab.recheck();
+  await expect.poll(() => tab.texts(general)).toEqual(['Missed']);
+});
 
-  const long = 'Long'.repeat(2000);
-  const second = await comeBackAfter(long);
-  await second.reached;
-  await tab.linkIs('online');
-  expect(tab.texts(general)).toEqual(['Short']);
-  second.release();
-  await tab.message(general, long);
+test('G5: pages of a catch-up shrink until they get through a link that keeps breaking', async () => {
+  const { member, general, device, link, tab } = await setUp();
+  await device.goOffline();
+  await member.sendMany(general, 400);
+  link.restore();
+  link.on(({ limit = 0 }) => limit > 300, { lose: 'half of the answer' });
+  tab.recheck();
+  await expect.poll(() => tab.texts(general).at(-1)).toBe('Sample 400');
 });
 
 test('G5: old messages edited and deleted while away are changed in the stored pages', async () => {

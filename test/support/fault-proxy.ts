@@ -10,7 +10,8 @@ export interface SeenRequest {
   bytes: number;
   /** The GraphQL operation's name. */
   name?: string;
-  isBrief: boolean;
+  /** How many changes it asks for. */
+  limit?: number;
   operations: { id: string; action: Record<string, unknown> }[];
 }
 
@@ -27,7 +28,7 @@ export const isBatch = (request: SeenRequest) => request.operations.length > 0;
 export const sends = (text: string) => (request: SeenRequest) =>
   request.operations.some(({ action }) => action.text === text);
 export const isNamed = (name: string) => (request: SeenRequest) => request.name === name;
-export const isCatchUp = (request: SeenRequest) => request.name === 'Changes' && !request.isBrief;
+export const isCatchUp = (request: SeenRequest) => request.name === 'Changes' && request.limit! > 10;
 export const isChunk = (request: SeenRequest) => request.method === 'PATCH';
 export const anything = () => true;
 
@@ -39,7 +40,7 @@ function describe(incoming: IncomingMessage, body: Buffer): SeenRequest {
     url: incoming.url!,
     bytes: body.length,
     name: parsed.operationName,
-    isBrief: parsed.variables?.brief === true,
+    limit: parsed.variables?.limit,
     operations,
   };
 }
@@ -113,14 +114,16 @@ export class FaultProxy {
     this.#rules.unshift({ matches, fault, times });
   }
 
-  /** Holds matching requests, or their answers, until `release` is called. */
+  /** Holds matching requests, or their answers, until `release` is called. `answered` is for a held request. */
   hold(matches: (request: SeenRequest) => boolean, stage: 'before' | 'after', times = Infinity) {
     let release!: () => void;
     let onReached!: () => void;
     const released = new Promise<void>((resolve) => (release = resolve));
     const reached = new Promise<void>((resolve) => (onReached = resolve));
-    this.on(matches, { [stage]: () => (onReached(), released) }, times);
-    return { reached, release };
+    let onAnswered!: () => void;
+    const answered = new Promise<void>((resolve) => (onAnswered = resolve));
+    this.on(matches, { after: async () => onAnswered(), [stage]: () => (onReached(), released) }, times);
+    return { reached, release, answered };
   }
 
   restore() {

@@ -19,8 +19,7 @@ export function createTransport(request: Requester): Transport {
     snapshot: (from) => request(SnapshotDocument, { from }, rowSetSchema),
     channelSnapshots: (from, channelIds) =>
       request(ChannelSnapshotsDocument, { from, channelIds }, channelSnapshotsSchema),
-    changes: (from, cursor, size) =>
-      request(ChangesDocument, { from, cursor, brief: size === 'brief' }, feedPageSchema),
+    changes: (from, cursor, limit) => request(ChangesDocument, { from, cursor, limit }, feedPageSchema),
     history: (from, channelId, page) => request(HistoryDocument, { from, channelId, page }, rowSetSchema),
     search: (from, search) => request(SearchMessagesDocument, { from, search }, rowsSchema),
     messagePosition: async (id) =>

@@ -1,9 +1,11 @@
 import { limits } from '@/domain/limits';
 import type { FeedPage, Head } from '@/domain/protocol';
 import { Observable } from '../observable';
+import type { SyncOrigin, Transport } from '../ports';
 import { readSyncState } from '../store/meta';
 import type { SyncState } from '../store/schema';
 import type { Store } from '../store/store';
+import { PageSizer } from './page-sizer';
 import type { ServerCalls } from './server-calls';
 import { storeChannelSnapshot, storeFeedPage, storeSnapshot } from './store-answers';
 
@@ -18,6 +20,7 @@ function isBehind({ cursor, newestCommit }: SyncState): boolean {
 export class Receiver {
   /** From 0 to 1 until a catch-up has come to its end, then null. */
   readonly progress = new Observable<number | null>(null);
+  readonly #sizer = new PageSizer();
   #progressShownAt = 0;
 
   constructor(
@@ -31,6 +34,7 @@ export class Receiver {
     if (seen && seen.cursor !== null && isBehind(seen)) await this.#takePages(seen, seen.cursor);
     do await this.#followFeed();
     while (!(await this.#takeChannelSnapshots()));
+    this.#sizer.finished();
     this.progress.set(null);
   }
 
@@ -45,7 +49,7 @@ export class Receiver {
   /** Each page is on its way while the one before is stored. Returns false if the store has moved from under them. */
   async #takePages(asked: SyncState, start: number): Promise<boolean> {
     const request = (cursor: number, newestCommit: Head | null): Promise<FeedPage | undefined> =>
-      this.calls.ask({ ...asked, newestCommit }, (transport, from) => transport.changes(from, cursor, 'full'));
+      this.calls.ask({ ...asked, newestCommit }, (transport, from) => this.#fetchPage(transport, from, cursor));
 
     let next: ReturnType<typeof request> | null = request(start, asked.newestCommit);
     while (next) {
@@ -58,6 +62,17 @@ export class Receiver {
       if (!(await this.calls.keep(asked, page.head, (transaction) => storeFeedPage(transaction, page)))) return false;
     }
     return true;
+  }
+
+  async #fetchPage(transport: Transport, from: SyncOrigin, cursor: number): Promise<FeedPage> {
+    const { now } = this.store.environment;
+    const askedAt = now();
+    const page = await transport.changes(from, cursor, this.#sizer.rows).catch((error: unknown) => {
+      this.#sizer.failed();
+      throw error;
+    });
+    this.#sizer.succeeded(page.rows.length, now() - askedAt);
+    return page;
   }
 
   /** Each step costs a frame, which on a fast link would take as long as the page. */

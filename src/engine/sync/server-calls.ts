@@ -12,6 +12,9 @@ import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import { forgetWorkspace, startOver, storeFeedPage } from './store-answers';
 
+// Few enough to come at once on any link.
+const PROBE_ROWS = 10;
+
 /** Ties every request to the history it was built on, and stores answers only while that stands. */
 export class ServerCalls {
   /** How long the last probe took. */
@@ -81,7 +84,7 @@ export class ServerCalls {
     const batch = { operations: [], sentAt: this.ports.clock.now(), deviceName: name ?? this.ports.deviceName };
     const answer = await this.ask<FeedPage | BatchResult>(asked, (transport, from) =>
       cursor !== null && batch.deviceName === this.#toldName && !entries.some(isUnanswered)
-        ? transport.changes(from, cursor, 'brief')
+        ? transport.changes(from, cursor, PROBE_ROWS)
         : transport.applyOperations(from, batch),
     );
     this.roundTrip = this.ports.clock.now() - batch.sentAt;

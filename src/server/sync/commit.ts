@@ -61,7 +61,7 @@ export class Commit {
   /** What reading the feed for this commit would give, or null if that takes more than one page. */
   changes(): Change[] | null {
     const characters = this.#published.reduce((sum, change) => sum + change.characters, 0);
-    if (!fitsOnePage({ rows: this.#published.length, characters })) return null;
+    if (!fitsOnePage(this.#published.length, characters)) return null;
     const newest = new Map(
       this.#published.map((change) => [`${change.row.kind} ${change.audience} ${change.row.id}`, change]),
     );

@@ -1,3 +1,4 @@
+import { limits } from '@/domain/limits';
 import type { FeedPage, Head } from '@/domain/protocol';
 import type { Row, RowOf } from '@/domain/rows';
 import { joinedChannelIds } from '../channels/queries';
@@ -6,8 +7,9 @@ import type { Viewer } from '../services';
 import { audience, audiencesOf } from './audience';
 import { historyLost, readAtHead } from './head';
 
-const FULL_PAGE = { rows: 1_000, characters: 1_000_000 };
-const BRIEF_PAGE = { rows: 20, characters: 4_000 };
+const LIVE_PAGE_ROWS = 1_000;
+// Twice what most rows take. A page of longer ones ends early.
+const CHARACTERS_PER_ROW = 1_000;
 
 export interface Change {
   audience: string;
@@ -21,8 +23,8 @@ export interface FreshChanges {
   changes: Change[];
 }
 
-export function fitsOnePage({ rows, characters }: typeof FULL_PAGE): boolean {
-  return rows <= FULL_PAGE.rows && characters <= FULL_PAGE.characters;
+export function fitsOnePage(rows: number, characters: number): boolean {
+  return rows <= LIVE_PAGE_ROWS && characters <= LIVE_PAGE_ROWS * CHARACTERS_PER_ROW;
 }
 
 export function parseRow({ data }: { data: string }): Row {
@@ -48,7 +50,7 @@ export async function readPublishedRow<Kind extends 'person' | 'workspace'>(
 export async function readChanges(
   db: Database,
   range: { workspaceId: string; after: number; head: Head; audiences?: string[] },
-  size = FULL_PAGE,
+  limit = LIVE_PAGE_ROWS,
 ): Promise<{ changes: Change[]; cursor: number }> {
   let query = db
     .selectFrom('changes')
@@ -56,22 +58,22 @@ export async function readChanges(
     .where('workspace_id', '=', range.workspaceId)
     .where('seq', '>', Math.min(Math.floor(range.after), range.head.seq));
   if (range.audiences) query = query.where('audience', 'in', range.audiences);
-  const records = await query.orderBy('seq').limit(size.rows).execute();
+  const records = await query.orderBy('seq').limit(limit).execute();
 
   const changes: Change[] = [];
   let characters = 0;
   for (const record of records) {
+    const row = parseRow(record);
+    changes.push({ audience: record.audience, row });
     characters += record.data.length;
-    // A full page always gets on, however long its first row.
-    if (characters > size.characters && (changes.length > 0 || size !== FULL_PAGE)) break;
-    changes.push({ audience: record.audience, row: parseRow(record) });
+    if (changes.length === limit || characters >= limit * CHARACTERS_PER_ROW) return { changes, cursor: row.seq };
   }
-  const isLast = changes.length === records.length && records.length < size.rows;
-  return { changes, cursor: isLast ? range.head.seq : (changes.at(-1)?.row.seq ?? range.after) };
+  return { changes, cursor: range.head.seq };
 }
 
-export function readFeedPage(database: Database, viewer: Viewer, after: number, isBrief: boolean): Promise<FeedPage> {
+export function readFeedPage(database: Database, viewer: Viewer, after: number, wanted: number): Promise<FeedPage> {
   const { workspaceId, userId } = viewer;
+  const limit = Math.max(1, Math.min(wanted, limits.feedPageRows));
   return readAtHead(database, workspaceId, async (db, head) => {
     const { pruned_seq } = await db
       .selectFrom('workspaces')
@@ -81,11 +83,7 @@ export function readFeedPage(database: Database, viewer: Viewer, after: number, 
     // Deletions that this cursor has yet to pass are gone from the feed.
     if (after < pruned_seq) throw historyLost();
     const audiences = audiencesOf(userId, await joinedChannelIds(db, userId));
-    const { changes, cursor } = await readChanges(
-      db,
-      { workspaceId, after, head, audiences },
-      isBrief ? BRIEF_PAGE : FULL_PAGE,
-    );
+    const { changes, cursor } = await readChanges(db, { workspaceId, after, head, audiences }, limit);
     return { previous: after, cursor, rows: changes.map(({ row }) => row) };
   });
 }

@@ -29,8 +29,8 @@ export const syncResolvers: Resolvers = {
     snapshot: async (_, { from }, context) => readSnapshot(context.services.db, await syncing(context, from)),
     channelSnapshots: async (_, { from, channelIds }, context) =>
       readChannelSnapshots(context.services.db, await syncing(context, from), channelIds),
-    changes: async (_, { from, cursor, brief }, context) =>
-      readFeedPage(context.services.db, await syncing(context, from), cursor, brief),
+    changes: async (_, { from, cursor, limit }, context) =>
+      readFeedPage(context.services.db, await syncing(context, from), cursor, limit),
     history: async (_, { from, channelId, page }, context) =>
       readHistory(context.services.db, await syncing(context, from), channelId, page),
     search: async (_, { from, search }, context) => {

@@ -1,0 +1,29 @@
+import { limits } from '@/domain/limits';
+import { SECOND } from '@/domain/time';
+
+const FIRST_ROWS = 1_000;
+const FEWEST_ROWS = 25;
+const TARGET_DURATION = 3 * SECOND;
+
+/** Fits pages of the feed to the link. One that takes longer than the link stays up would never arrive. */
+export class PageSizer {
+  rows = FIRST_ROWS;
+
+  succeeded(rows: number, duration: number): void {
+    if (duration > 2 * TARGET_DURATION) this.#set(this.rows / 2);
+    else if (rows >= this.rows / 2 && duration < TARGET_DURATION / 2) this.#set(this.rows * 2);
+  }
+
+  failed(): void {
+    this.#set(this.rows / 4);
+  }
+
+  /** The next catch-up may meet a slower link. */
+  finished(): void {
+    this.#set(Math.min(this.rows, FIRST_ROWS));
+  }
+
+  #set(rows: number): void {
+    this.rows = Math.max(FEWEST_ROWS, Math.min(limits.feedPageRows, Math.floor(rows)));
+  }
+}
