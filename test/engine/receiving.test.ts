@@ -106,7 +106,7 @@ test('unread counts agree across a person’s devices, and a replayed old mark d
 
   await device.goOffline();
   await tab.commands.markRead({ id: ids[0], channelId: general, position: 1 });
-  expect(tab.channel(general)?.unreadCount).toBe(1);
+  await expect.poll(() => tab.channel(general)?.unreadCount).toBe(1);
   await other.commands.markRead({ id: ids[1], channelId: general, position: 2 });
   await other.drained();
   await device.goOnline();

@@ -2,7 +2,7 @@ import type { Intake } from '../files/intake';
 import { Uploader } from '../files/uploader';
 import type { TabPorts } from '../ports';
 import type { Store } from '../store/store';
-import type { Replica } from '../view/replica';
+import type { Bulk, Replica } from '../view/replica';
 import type { ReplicaData } from '../view/replica-data';
 import { History } from './history';
 import { Link } from './link';
@@ -14,9 +14,9 @@ import { ServerCalls } from './server-calls';
 
 // The live copy of an accepted change is usually just behind its answer.
 const LIVE_COPY_GRACE = 1_000;
-// How often the screen follows. A catch-up has a figure of its own for progress, and its rows fly by unread.
-const SHOWING_A_DRAIN = 500;
-const SHOWING_A_CATCH_UP = 3_000;
+const SHOWING_A_DRAIN: Bulk = { delay: 500, waitsForLull: false };
+// A catch-up has a figure of its own for progress, and on a quick link its rows would fly by unread.
+const SHOWING_A_CATCH_UP: Bulk = { delay: 700, waitsForLull: true };
 
 function isIdle({ entries }: ReplicaData): boolean {
   return !entries.some(({ state }) => state === 'waiting');
@@ -47,13 +47,13 @@ export class TabSync {
     const link = new Link(() => calls.probe(), { ...ports, random: store.environment.random });
     this.link = link;
     this.receiver = new Receiver(store, calls);
-    const bulkInterval = (): number | null => {
+    const bulk = (): Bulk | null => {
       if (!link.state.get().up) return null;
       if (sender.hasBacklog.get()) return SHOWING_A_DRAIN;
       return this.receiver.progress.get() ? SHOWING_A_CATCH_UP : null;
     };
     for (const source of [link.state, sender.hasBacklog, this.receiver.progress])
-      source.subscribe(() => replica.setBulkInterval(bulkInterval()));
+      source.subscribe(() => replica.setBulk(bulk()));
 
     this.#sending = new Loop(link, ports, {
       step: () => sender.sendNextBatch(() => link.state.get().up),

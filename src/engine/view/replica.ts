@@ -16,13 +16,20 @@ function combine(notices: Notice[]): Touched {
   return combined;
 }
 
+/** While changes pour in they are shown late, since drawing each would take longer than storing it. */
+export interface Bulk {
+  delay: number;
+  /** Each change starts the delay again. */
+  waitsForLull: boolean;
+}
+
 /** This tab's copy of what the screen needs, kept level with the database whoever writes to it. */
 export class Replica {
   readonly data = new Observable(nothingRead);
   readonly #watches = new Set<PagePlace[]>();
   #notices: Notice[] = [];
   #mayHaveMissed = false;
-  #bulkInterval: number | null = null;
+  #bulk: Bulk | null = null;
   #cancelLateRefresh: (() => void) | undefined;
   #nextRefresh: Promise<void> | undefined;
   #lastRefresh: Promise<unknown> = Promise.resolve();
@@ -40,14 +47,16 @@ export class Replica {
 
       if (notice === 'unknown') this.#mayHaveMissed = true;
       else this.#notices.push(notice);
-      if (this.#bulkInterval) this.#cancelLateRefresh ??= clock.after(this.#bulkInterval, () => this.refreshSoon());
-      else this.refreshSoon();
+      if (!this.#bulk) return this.refreshSoon();
+      if (this.#cancelLateRefresh && !this.#bulk.waitsForLull) return;
+      this.#cancelLateRefresh?.();
+      this.#cancelLateRefresh = clock.after(this.#bulk.delay, () => this.refreshSoon());
     });
   }
 
   /** The data, unless it is known to lag behind the database. */
   current(): ReplicaData | undefined {
-    const mayLag = this.#unfinishedRefreshes > 0 || this.#mayHaveMissed || this.#bulkInterval !== null;
+    const mayLag = this.#unfinishedRefreshes > 0 || this.#mayHaveMissed || this.#bulk !== null;
     return mayLag ? undefined : this.data.get();
   }
 
@@ -79,10 +88,9 @@ export class Replica {
     await this.#lastRefresh;
   }
 
-  /** While changes pour in, they are shown now and then, since drawing each would take longer than storing it. */
-  setBulkInterval(interval: number | null): void {
-    this.#bulkInterval = interval;
-    if (!interval && this.#cancelLateRefresh) this.refreshSoon();
+  setBulk(bulk: Bulk | null): void {
+    this.#bulk = bulk;
+    if (!bulk && this.#cancelLateRefresh) this.refreshSoon();
   }
 
   /** Holds these pages in memory until the returned function is called. */
