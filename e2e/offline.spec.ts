@@ -1,4 +1,4 @@
-import { anything, isBatch } from '../test/support/fault-proxy';
+import { anything, isBatch, isCatchUp } from '../test/support/fault-proxy';
 import { expect, test } from './support/fixtures';
 
 test('G1, G5: offline messages wait with a count, then go through progress to complete', async ({
@@ -88,7 +88,7 @@ test('G2: a browser that quits mid-request delivers once at its next start', asy
   expect(await owner.texts(general)).toEqual(['Interrupted']);
 });
 
-test('G5: a device that was away for 1,000 messages catches up, and holds them all', async ({
+test('G5: a device that was away for 1,200 messages catches up, and holds them all', async ({
   owner,
   member,
   general,
@@ -97,9 +97,16 @@ test('G5: a device that was away for 1,000 messages catches up, and holds them a
   const device = await open(owner);
   await device.installed();
   await device.goOffline();
-  const ids = await member.sendMany(general, 1000);
-  await device.goOnline();
-  await expect(device.message('Sample 1000')).toBeInViewport();
+  const ids = await member.sendMany(general, 1200);
+  device.link.restore();
+  const secondPage = device.link.hold(isCatchUp, 'before');
+  device.link.on(isCatchUp, {}, 1);
+  await device.tellOnline();
+  await expect(device.page.getByText(/^Sample \d{3,}$/).last()).toBeVisible();
+  await device.button('First new message').hover();
+  await expect(device.page).toHaveTitle(/^\(\d{3}\+?\)/);
+  secondPage.release();
+  await expect(device.message('Sample 1200')).toBeInViewport();
   await device.expectInSync();
 
   await device.goOffline();

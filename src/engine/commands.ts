@@ -76,10 +76,9 @@ export class Commands {
     );
   }
 
-  /** It does not hurry the screen: in a catch-up that would show more to mark, and so on for every page. */
   markRead(message: MessageRef & { position: number }): Promise<void> {
     const mark = { kind: 'markRead', ...targetOf(message), position: message.position } as const;
-    return this.store.writeDurably((transaction) => queueMark(transaction, mark), this.replica.current());
+    return this.#commit((transaction) => queueMark(transaction, mark));
   }
 
   async createChannel(name: string, isPrivate = false): Promise<string> {

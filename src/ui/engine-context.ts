@@ -42,6 +42,12 @@ export function useMayBeOnline(): boolean {
   return useLink(({ status }) => status === 'online' || status === 'connecting');
 }
 
+export function useIsCatchingUp(): boolean {
+  const { progress } = useEngine().sync.receiver;
+  const isUnfinished = useSyncExternalStore(progress.subscribe, () => progress.get() !== null);
+  return useLink(({ status }) => status === 'online') && isUnfinished;
+}
+
 export function useIsArchived(channelId: string): boolean {
   return useView((view) => view.channels.some(({ id, archived }) => id === channelId && archived));
 }

@@ -98,6 +98,11 @@ test('the timeline holds at most five pages, wherever it has been', async () => 
   expect(tab.timeline(general).state.get()).toMatchObject({ older: 'none', newer: 'held' });
 });
 
+test('with more unread than are counted, the first is still the one after the read mark', async () => {
+  const { general, tab } = await setUp(1100);
+  await expect.poll(() => tab.channel(general)).toMatchObject({ unreadCount: 1000, firstUnreadPosition: 1 });
+});
+
 test('unread counts agree across a person’s devices, and a replayed old mark does not raise them', async () => {
   const { server, owner, member, general, ids, device, tab } = await setUp(3);
   const { tab: other } = await openDevice(server, owner);
@@ -106,7 +111,7 @@ test('unread counts agree across a person’s devices, and a replayed old mark d
 
   await device.goOffline();
   await tab.commands.markRead({ id: ids[0], channelId: general, position: 1 });
-  await expect.poll(() => tab.channel(general)?.unreadCount).toBe(1);
+  expect(tab.channel(general)?.unreadCount).toBe(1);
   await other.commands.markRead({ id: ids[1], channelId: general, position: 2 });
   await other.drained();
   await device.goOnline();

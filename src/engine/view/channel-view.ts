@@ -1,4 +1,5 @@
 import { conversationIdOf } from '@/domain/conversations';
+import { limits } from '@/domain/limits';
 import type { MessageRow, RowOf } from '@/domain/rows';
 import type { Directory } from './directory';
 import type { Overlay } from './overlay';
@@ -91,7 +92,8 @@ export function channelViewsOf(
       readPosition,
       deliveredPosition: membership?.deliveredPosition ?? 0,
       unreadCount: unread.length,
-      firstUnreadPosition: unread[0] ?? null,
+      // Only the newest are listed, so a full list may lack the first.
+      firstUnreadPosition: unread.length < limits.unreadPositions ? (unread[0] ?? null) : readPosition + 1,
       members: membersOf(directory.membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),
     };
   });

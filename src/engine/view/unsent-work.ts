@@ -5,7 +5,7 @@ import type { View } from './view';
 export function countUnsentWork({ outbox, drafts, uploads, shelf }: View): Record<string, number> {
   return {
     'unsent change': outbox.items.length,
-    draft: [...drafts.values()].filter(({ text }) => text).length,
+    draft: [...drafts.values()].filter(({ text }) => text.trim()).length,
     'attached file': [...uploads.values()].filter(isInComposer).length,
     'rescued text': [...shelf.values()].filter(({ content }) => content.kind === 'damaged' && content.text).length,
   };

@@ -3,14 +3,14 @@ import type { ReactNode } from 'react';
 import { limits } from '@/domain/limits';
 import type { ChannelView } from '@/engine/view/channel-view';
 
-function countOf({ unreadCount }: ChannelView): string {
+export function formatUnread(unreadCount: number): string {
   return unreadCount >= limits.unreadPositions ? `${limits.unreadPositions - 1}+` : String(unreadCount);
 }
 
 export function describeChannel(channel: ChannelView, hasDraft = false): string {
   return [
     channel.name,
-    channel.unreadCount > 0 && `${countOf(channel)} unread`,
+    channel.unreadCount > 0 && `${formatUnread(channel.unreadCount)} unread`,
     channel.muted && 'muted',
     hasDraft && 'draft',
   ]
@@ -25,7 +25,7 @@ export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {
       {channel.muted && <BellOff className="size-3.5 shrink-0 text-ink-soft" />}
       {channel.unreadCount > 0 && (
         <span className={`min-w-5 shrink-0 rounded-full px-1.5 text-center text-xs leading-5 font-semibold ${colors}`}>
-          {countOf(channel)}
+          {formatUnread(channel.unreadCount)}
         </span>
       )}
     </>

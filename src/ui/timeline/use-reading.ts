@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
-import { useEngine } from '../engine-context';
+import { useEngine, useIsCatchingUp } from '../engine-context';
 import { useHasAttention } from '../kit/hooks';
 
 const MARK_DELAY = 150;
@@ -22,7 +22,9 @@ export function useReading(channel: ChannelView, messages: MessageView[], seenUp
   }
 
   const seen = messages.findLast(({ position }) => position !== null && position <= seenUpTo);
-  const isDue = hasAttention && firstUnreadPosition !== null && (seen?.position ?? 0) >= firstUnreadPosition;
+  // A catch-up scrolls past unread, and marking each page would move the line to the next.
+  const isReading = !useIsCatchingUp() && hasAttention;
+  const isDue = isReading && firstUnreadPosition !== null && (seen?.position ?? 0) >= firstUnreadPosition;
   const { id, position } = seen ?? {};
   useEffect(() => {
     if (!isDue || !id || !position) return;
