@@ -70,13 +70,16 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   expect([await guest.countStored('pieces', member.id), await guest.countStored('pages', member.id)]).toEqual([0, 1]);
   await maker.page.keyboard.press('Escape');
   await maker.id('attach-input').setInputFiles(file('left.txt', 'text/plain', 'Sample'));
+  await maker.input.fill('Left over');
   await maker.menu('Channel options', 'Archive');
   await expect(maker.page.getByText('This channel is archived')).toBeVisible();
   await maker.act('Quiet', 'More actions');
   await expect(maker.page.getByRole('menuitem')).toHaveText(['Copy text', 'Copy link', 'Delete']);
   await maker.page.keyboard.press('Escape');
-  await (await maker.openOutbox()).getByRole('button', { name: 'Remove left.txt' }).click();
-  await expect.poll(() => maker.countStored('uploads', owner.id)).toBe(0);
+  const leftOver = (await maker.openOutbox()).getByRole('listitem').filter({ hasText: /Draft in .*survey/ });
+  await expect(leftOver).toContainText(/Left over.*left\.txt/);
+  await leftOver.getByRole('button', { name: 'Discard' }).click();
+  for (const store of ['drafts', 'uploads']) await expect.poll(() => maker.countStored(store, owner.id)).toBe(0);
 });
 
 test('a person changes name and picture offline, then the password, and signs another device out', async ({

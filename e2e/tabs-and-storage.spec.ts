@@ -1,5 +1,16 @@
 import { isBatch } from '../test/support/fault-proxy';
-import { expect, test } from './support/fixtures';
+import { expect, test, type Device } from './support/fixtures';
+
+/** Until `window.released` is set. */
+const holdUpWrites = ({ page }: Device, accountId: string) =>
+  page.evaluate(async (name) => {
+    const database = await new Promise<IDBDatabase>(
+      (resolve) => (indexedDB.open(name).onsuccess = ({ target }) => resolve(target.result)),
+    );
+    const store = database.transaction('outbox', 'readwrite').objectStore('outbox');
+    const hog = () => window.released || (store.count().onsuccess = () => void hog());
+    hog();
+  }, `waypost-${accountId}`);
 
 test('G2: two tabs queue three each, agree at once, and six messages arrive', async ({ owner, general, open }) => {
   const device = await open(owner);
@@ -15,6 +26,12 @@ test('G2: two tabs queue three each, agree at once, and six messages arrive', as
   for (const tab of [device, other]) await tab.expectInSync();
   expect(await owner.texts(general)).toEqual(texts);
   expect(device.link.actions()).toHaveLength(6);
+
+  await other.page.evaluate(() => (document.hasFocus = () => false));
+  await device.input.fill('Draft');
+  await expect(other.input).toHaveValue('Draft');
+  await device.act('B3', 'Reply');
+  await expect(other.button('Cancel reply')).toBeVisible();
 });
 
 test('a tab that freezes while it holds the lock blocks nothing, and agrees once it wakes', async ({
@@ -63,14 +80,7 @@ test('G1: a closed connection is reopened, and if a write hangs the text returns
   await device.expectInSync();
 
   await device.input.fill('Kept');
-  await device.page.evaluate(async (name) => {
-    const database = await new Promise<IDBDatabase>(
-      (resolve) => (indexedDB.open(name).onsuccess = ({ target }) => resolve(target.result)),
-    );
-    const store = database.transaction('outbox', 'readwrite').objectStore('outbox');
-    const hog = () => window.released || (store.count().onsuccess = () => void hog());
-    hog();
-  }, `waypost-${owner.id}`);
+  await holdUpWrites(device, owner.id);
   await device.input.press('Enter');
   await expect(device.page.getByText(/^Not sent.*storage is not responding/)).toBeVisible({ timeout: 30_000 });
   await expect(device.input).toHaveValue('Kept');
@@ -79,6 +89,26 @@ test('G1: a closed connection is reopened, and if a write hangs the text returns
   await device.input.press('Enter');
   await device.expectStatus('Kept', 'sent');
   expect(await owner.texts(general)).toEqual(['After the close', 'Kept']);
+});
+
+test('G1: while a message is being saved, Up waits for it, and a reload keeps its text', async ({ owner, open }) => {
+  const device = await open(owner);
+  await device.send('Earlier');
+  await holdUpWrites(device, owner.id);
+  await device.input.fill('Later');
+  await device.input.press('Enter');
+  await device.input.press('ArrowUp');
+  await device.page.evaluate(() => (window.released = true));
+  await expect(device.id('edit-input')).toHaveValue('Later');
+  await device.page.keyboard.press('Escape');
+
+  await device.page.evaluate(() => (window.released = false));
+  await holdUpWrites(device, owner.id);
+  await device.input.fill('Caught');
+  await device.input.press('Enter');
+  await expect(device.input).toHaveValue('');
+  await device.page.reload();
+  await expect(device.input).toHaveValue('Caught');
 });
 
 test('G1: with the quota used up the outbox stays, and the person is told and keeps the input', async ({

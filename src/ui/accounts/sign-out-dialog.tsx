@@ -17,7 +17,7 @@ export function SignOutDialog(): ReactNode {
 
   return (
     <ConfirmDialog
-      title={unsent ? 'Sign out and lose unsent work?' : 'Sign out?'}
+      title={unsent ? 'Lose unsent work?' : 'Sign out?'}
       description={
         unsent
           ? `This device holds ${unsent} that the server does not have. Signing out deletes ${isOneThing ? 'it' : 'them'} for good.`
@@ -26,7 +26,11 @@ export function SignOutDialog(): ReactNode {
       confirmLabel={unsent ? 'Delete and sign out' : 'Sign out'}
       onConfirm={() => session.signOut(view.accountId)}
     >
-      {texts.length > 0 && <Button onClick={() => copyText(texts.join('\n\n'))}>Copy the unsent text</Button>}
+      {texts.length > 0 && (
+        <Button small className="justify-self-start" onClick={() => copyText(texts.join('\n\n'))}>
+          Copy the unsent text
+        </Button>
+      )}
     </ConfirmDialog>
   );
 }

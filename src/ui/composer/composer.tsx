@@ -44,6 +44,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   );
   const [isSaving, setIsSaving] = useState(false);
   const canSend = draft.text.trim() !== '' || (!isSaving && (tray.length > 0 || isBusy));
+  const lastSend = useRef(Promise.resolve());
   const filePicker = useRef<HTMLInputElement>(null);
   const textarea = useRef<HTMLTextAreaElement>(null);
   const enterToSend = useSetting('chat.enterToSend');
@@ -71,7 +72,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
       setIsSaving(true);
       onSend();
     };
-    send(settled(), onEmptied)
+    lastSend.current = send(settled(), onEmptied)
       .catch((failure: unknown) => setError(`Not sent. ${explain(failure)}`))
       .finally(() => setIsSaving(false));
   };
@@ -91,7 +92,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
     if (isComposing(event)) return;
     if (completion.handleKey(event)) return event.preventDefault();
     if (event.key === 'Escape' && draft.replyTo) change({ replyTo: null });
-    else if (event.key === 'ArrowUp' && draft.text === '' && hasShortcuts) onEditLast();
+    else if (event.key === 'ArrowUp' && draft.text === '' && hasShortcuts) void lastSend.current.then(onEditLast);
     else if (isSubmitKey(event, enterToSend)) submit();
     else return;
     event.preventDefault();

@@ -14,6 +14,12 @@ interface DraftControl {
   send: (filesSettled: Promise<unknown>, onEmptied: () => void) => Promise<void>;
 }
 
+function joinTexts(drafts: Iterable<Draft>): string {
+  return Array.from(drafts, ({ text }) => text)
+    .filter(Boolean)
+    .join('\n');
+}
+
 /** A channel's draft, saved with every keystroke. */
 export function useDraft({ id: channelId, participants }: ChannelView): DraftControl {
   const { commands, view } = useEngine();
@@ -24,17 +30,19 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
   });
   // Two events can come before one render, as when Enter is pressed twice.
   const latest = useRef(draft);
-  const isUnsaved = useRef(false);
+  const unsaved = useRef<Draft>(null);
+  const beingSent = useRef(new Set<Draft>());
   const show = (next: Draft): void => setDraft((latest.current = next));
 
   useEffect(() => {
-    let stored = view.get().drafts;
+    const readStored = (): Draft => view.get().drafts.get(channelId) ?? EMPTY;
+    let stored = readStored();
     return view.subscribe(() => {
-      const { drafts } = view.get();
+      const before = stored;
+      stored = readStored();
+      const hasChanged = stored.text !== before.text || stored.replyTo?.id !== before.replyTo?.id;
       // Without focus, any change is another tab's.
-      if (drafts.get(channelId)?.text !== stored.get(channelId)?.text && !document.hasFocus())
-        show(drafts.get(channelId) ?? EMPTY);
-      stored = drafts;
+      if (hasChanged && !document.hasFocus()) show(stored);
     });
   }, [view, channelId]);
 
@@ -46,7 +54,7 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
       );
     // Leaving the page aborts a save that is under way, and only localStorage is quick enough then.
     const rescue = (): void => {
-      if (isUnsaved.current) writeLocal(rescueKey, latest.current.text);
+      if (unsaved.current) writeLocal(rescueKey, joinTexts(new Set(beingSent.current).add(latest.current)));
     };
     addEventListener('pagehide', rescue);
     return () => removeEventListener('pagehide', rescue);
@@ -55,11 +63,10 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
   const change = (changes: Partial<Draft>): void => {
     show({ ...latest.current, ...changes });
     // The text is still on screen, and a storage problem has its own notice.
-    const saving = latest.current;
-    isUnsaved.current = true;
+    const saving = (unsaved.current = latest.current);
     commands.saveDraft(channelId, saving).then(
       () => {
-        if (latest.current === saving) isUnsaved.current = false;
+        if (unsaved.current === saving) unsaved.current = null;
         writeLocal(rescueKey, '');
       },
       () => undefined,
@@ -68,6 +75,7 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
 
   const send: DraftControl['send'] = async (filesSettled, onEmptied) => {
     const written = latest.current;
+    beingSent.current.add(written);
     // A frame drawn only to empty the composer would hold up the write, and the bubble with it.
     const emptyNow = withNextChange(view, () => {
       show(EMPTY);
@@ -81,8 +89,10 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
       if (latest.current !== EMPTY) change({});
     } catch (error) {
       emptyNow();
-      change({ ...written, text: [written.text, latest.current.text].filter(Boolean).join('\n') });
+      change({ ...written, text: joinTexts([written, latest.current]) });
       throw error;
+    } finally {
+      beingSent.current.delete(written);
     }
   };
 

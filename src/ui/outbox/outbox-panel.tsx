@@ -11,7 +11,7 @@ import { Dialog } from '../overlays/dialog';
 import { Switch } from '../overlays/switch';
 import { OutboxRow } from './outbox-row';
 import { ShelfRow } from './shelf-row';
-import { StrandedFiles } from './stranded-files';
+import { StrandedDrafts } from './stranded-drafts';
 
 const ROWS_AT_A_TIME = 50;
 
@@ -72,7 +72,7 @@ export function OutboxPanel(): ReactNode {
           Show more ({(items.length - shown).toLocaleString()} left)
         </Button>
       )}
-      <StrandedFiles />
+      <StrandedDrafts />
       {shelf.length > 0 && (
         <ul aria-label="Set aside" className="grid grid-cols-1 gap-2">
           {shelf.map((item) => (

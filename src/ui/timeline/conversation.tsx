@@ -56,9 +56,11 @@ export function Conversation({
   }, [actions, linkedMessageId, channel.hasHistory]);
 
   const editLast = (): void => {
-    const last = state?.messages.findLast((message) => message.status !== null && !message.deleted);
-    if (!last || state?.newer !== 'none') return;
-    setDestination({ focus: last === state.messages.at(-1) ? 'end' : (last.position ?? 'end') });
+    // It may be called after a send that this render has not seen.
+    const current = timeline.state.get();
+    const last = current?.messages.findLast((message) => message.status !== null && !message.deleted);
+    if (!last || current?.newer !== 'none') return;
+    setDestination({ focus: last === current.messages.at(-1) ? 'end' : (last.position ?? 'end') });
     actions.edit(last.id);
   };
 
@@ -69,7 +71,6 @@ export function Conversation({
           channel={channel}
           timeline={timeline}
           state={state}
-
           destination={destination}
           onGoTo={setDestination}
         />

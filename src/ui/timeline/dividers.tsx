@@ -34,7 +34,7 @@ export function ChannelStart({ channel }: { channel: ChannelView }): ReactNode {
       <p className="mt-0.5 text-ink-soft">
         {channel.private
           ? 'Only the people in it can read this conversation.'
-          : 'This is where it begins. Write with or without a connection: it is sent as soon as there is one.'}
+          : `This is where it begins.${channel.archived ? '' : ' Write with or without a connection: it is sent as soon as there is one.'}`}
       </p>
       {isAlone && (
         <Button className="mt-3" onClick={() => openOverlay(({ InviteDialog }) => <InviteDialog />)}>
