@@ -27,7 +27,7 @@ export function SignOutDialog(): ReactNode {
       onConfirm={() => session.signOut(view.accountId)}
     >
       {texts.length > 0 && (
-        <Button small className="justify-self-start" onClick={() => copyText(texts.join('\n\n'))}>
+        <Button small className="self-start" onClick={() => copyText(texts.join('\n\n'))}>
           Copy the unsent text
         </Button>
       )}
