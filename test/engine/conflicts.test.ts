@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '@/domain/time';
 import { syncInBackground } from '@/engine/sync/background';
 import { openDevice } from '../support/device';
-import { isBatch } from '../support/fault-proxy';
+import { isBatch, isNamed } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
 const ORIGINAL = 'Meet at noon by the gate';
@@ -68,6 +68,30 @@ test('G6: a chain of edits and settings behind a lost answer does not conflict w
     'large',
     [],
   ]);
+});
+
+test('G6: an edit does not overwrite one that the waiting edit before it hid from view', async () => {
+  const { owner, general, id, device, tab } = await setUp();
+  const { link } = device;
+  await tab.edit(general, ORIGINAL, 'Meet at six by the gate');
+  link.restore();
+  link.blockSockets();
+  link.hold(isNamed('Changes'), 'before');
+  const answer = link.hold(isBatch, 'after');
+  tab.recheck();
+  await answer.reached;
+  await device.goOffline();
+  await owner.edit(id, 'Meet at six by the pier');
+
+  const { seq } = tab.messages(general)[0]!;
+  link.restore();
+  const repeat = link.hold(isBatch, 'before');
+  tab.recheck();
+  await expect.poll(() => tab.messages(general)[0]!.seq).toBeGreaterThan(seq);
+  await tab.edit(general, 'Meet at six by the gate', 'Gather at six by the gate');
+  repeat.release();
+  await tab.drained();
+  expect(await owner.texts(general)).toEqual(['Gather at six by the pier']);
 });
 
 test('G6: two tabs that edit from the same text are merged, not overwritten', async () => {

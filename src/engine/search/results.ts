@@ -12,7 +12,7 @@ export function searchResultsOf(
   const channels = new Map(view.channels.filter(({ joined }) => joined).map((channel) => [channel.id, channel]));
   // A waiting edit can make a match of a message that is none as stored. Those lie in the pages in memory, if anywhere.
   const edited = [...view.pages.values()].flatMap(
-    (page) => page?.messages.filter(({ id }) => view.overlay.texts.has(id)) ?? [],
+    (page) => page?.messages.filter(({ id }) => view.overlay.edits.has(id)) ?? [],
   );
   const rows = new Map(
     [...found, ...edited].sort((first, second) => first.seq - second.seq).map((row) => [row.id, row]),

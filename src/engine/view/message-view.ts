@@ -70,12 +70,14 @@ function withOverlay(view: View, channel: ChannelView, message: Base): MessageVi
   const changes = view.outbox.bySubject.get(messageSubject(message.id)) ?? [];
   const textChange = changes.find(({ entry }) => !isEntryOf(entry, 'react'));
   const deleted = message.deleted || overlay.deleted.has(message.id);
-  const editedText = overlay.texts.get(message.id);
+  const edit = overlay.edits.get(message.id);
   return {
     ...message,
     deleted,
-    text: deleted ? '' : (editedText ?? message.text),
-    edited: message.edited || editedText !== undefined,
+    text: deleted ? '' : (edit?.text ?? message.text),
+    // A waiting edit hides the row's text, so the next one must not claim to have seen that (G6).
+    version: edit?.base.version ?? message.version,
+    edited: message.edited || edit !== undefined,
     reactions: withOwnReactions(message.reactions, overlay.reactions.get(message.id), accountId),
     status: message.authorId === accountId ? statusOf(view, channel, message, textChange) : null,
     change: changes.find(isInTrouble) ?? textChange ?? null,

@@ -11,7 +11,8 @@ interface ChannelChanges {
 /** What the waiting operations change about the confirmed data. */
 export interface Overlay {
   sends: Map<string, EntryOf<'sendMessage'>>;
-  texts: Map<string, string>;
+  /** The last one of each message. */
+  edits: Map<string, ActionOf<'editMessage'>>;
   deleted: Set<string>;
   reactions: Map<string, Map<string, boolean>>;
   readPositions: Map<string, number>;
@@ -32,7 +33,7 @@ function changeChannel({ channelChanges }: Overlay, channelId: string, changes: 
 
 const effects: { [Kind in ActionKind]: Effect<Kind> } = {
   sendMessage: ({ sends }, action, entry) => sends.set(action.messageId, entry as EntryOf<'sendMessage'>),
-  editMessage: ({ texts }, { messageId, text }) => texts.set(messageId, text),
+  editMessage: ({ edits }, action) => edits.set(action.messageId, action),
   deleteMessage: ({ deleted }, { messageId }) => deleted.add(messageId),
   withdraw: ({ deleted }, { messageId }) => messageId && deleted.add(messageId),
   react: ({ reactions }, { messageId, emoji, on }) =>
@@ -70,7 +71,7 @@ function applyEffect<Kind extends ActionKind>(
 export function overlayOf(entries: Entry[]): Overlay {
   const overlay: Overlay = {
     sends: new Map(),
-    texts: new Map(),
+    edits: new Map(),
     deleted: new Set(),
     reactions: new Map(),
     readPositions: new Map(),

@@ -12,13 +12,13 @@ import { describeChannel, UnreadBadge } from './unread-badge';
 
 function previewOf(view: View, { id, latest }: ChannelView): string | null {
   if (!view.settings['chat.messagePreview']) return null;
-  const { sends, texts, deleted } = view.overlay;
+  const { sends, edits, deleted } = view.overlay;
   const unsent = [...sends.values()].findLast(({ action }) => action.channelId === id)?.action;
   const message = unsent ? { ...unsent, id: unsent.messageId, authorId: view.accountId, deleted: false } : latest;
   if (!message) return 'No messages yet';
   if (message.deleted || deleted.has(message.id)) return 'Message deleted';
   const author = message.authorId === view.accountId ? 'You' : isolate(nameOf(view, message.authorId));
-  return `${author}: ${isolate(summaryOf({ ...message, text: texts.get(message.id) ?? message.text }))}`;
+  return `${author}: ${isolate(summaryOf({ ...message, text: edits.get(message.id)?.text ?? message.text }))}`;
 }
 
 export function ChannelLink({ channel, isCurrent }: { channel: ChannelView; isCurrent: boolean }): ReactNode {
