@@ -121,14 +121,14 @@ test('a phone shows one pane at a time, and a long press opens a message’s act
   }
 });
 
-test('an open edit and a place in history outlive a change of channel, and typing goes on after a reaction', async ({
+test('a place in history outlives a change of channel, an open edit a reload too, and typing goes on after a reaction', async ({
   owner,
   general,
   open,
 }) => {
   await owner.sendMany(general, 150);
   await owner.createChannel('deck');
-  const device = await open(owner);
+  const device = await open(owner, { permissions: ['clipboard-read', 'clipboard-write'] });
   await device.react('Sample 149', 'anchor');
   await expect(device.message('Sample 149')).toContainText('⚓');
   await expect(device.input).toBeFocused();
@@ -144,4 +144,17 @@ test('an open edit and a place in history outlive a change of channel, and typin
   await expect(device.message(reading)).toBeInViewport();
   await device.button('Jump to latest').click();
   await expect(device.id('edit-input')).toHaveValue('Half rewritten');
+
+  await device.page.reload();
+  await expect(device.id('edit-input')).toHaveValue('Half rewritten');
+  await device.menu('Account', 'Sign out');
+  await expect(device.dialog).toContainText('1 unfinished edit');
+  await device.dialog.getByRole('button', { name: 'Copy the unsent text' }).click();
+  await expect.poll(() => device.page.evaluate(() => navigator.clipboard.readText())).toBe('Half rewritten');
+  await device.page.keyboard.press('Escape');
+  await device.id('save-edit').click();
+  await expect(device.id('edit-input')).toBeHidden();
+  await device.page.reload();
+  await expect(device.message('Half rewritten')).toBeVisible();
+  await expect(device.id('edit-input')).toBeHidden();
 });

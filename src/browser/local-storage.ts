@@ -1,10 +1,11 @@
-// For what is needed before IndexedDB opens or after it is lost, a draft caught at unload, and small preferences.
+// For what is needed before IndexedDB opens or after it is lost, text that must outlive an unload, and small preferences.
 
 export const localKeys = {
   registry: 'waypost.registry',
   appearance: 'waypost.appearance',
   mirror: (accountId: string): string => `waypost.${accountId}.mirror`,
   unsavedDraft: (accountId: string, channelId: string): string => `waypost.${accountId}.draft.${channelId}`,
+  unfinishedEdits: (accountId: string): string => `waypost.${accountId}.edits`,
   lastChannel: (accountId: string): string => `waypost.${accountId}.last-channel`,
   recentEmoji: (accountId: string): string => `waypost.${accountId}.recent-emoji`,
   installOfferSeen: 'waypost.install-offer-seen',

@@ -3,7 +3,6 @@ import type { Engine } from '@/engine/engine';
 import { classify, RequestError } from '@/engine/failures';
 import { Observable } from '@/engine/observable';
 import { StorageError } from '@/engine/store/storage-error';
-import { countUnsentWork } from '@/engine/view/unsent-work';
 import type { AccountsApi } from './api/accounts';
 import { loadApi } from './api/on-demand';
 import { requestBackgroundSync } from './background-sync';
@@ -15,6 +14,7 @@ import { finishSignOut, wipeAccountData, type Account } from './registry';
 import { clearShared } from './shared-items';
 import { createTabEngine } from './tab-engine';
 import { loadRegistry, saveRegistry } from './tab-registry';
+import { countUnsentWork } from './unsent-work';
 
 const RETRY_INTERVAL = 4 * SECOND;
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { countUnsentWork } from '@/engine/view/unsent-work';
+import { countUnsentWork } from '@/browser/unsent-work';
 import { useSignedIn, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { copyText } from '../kit/clipboard';

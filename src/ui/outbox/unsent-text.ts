@@ -1,8 +1,9 @@
+import { readUnfinishedEdits } from '@/browser/unfinished-edits';
 import type { View } from '@/engine/view/view';
 import { textOf } from './wording';
 
 /** Everything written on this device that the server does not have, oldest first. */
-export function unsentTexts({ outbox, drafts, shelf }: View): { channelId: string | null; text: string }[] {
+export function unsentTexts({ accountId, outbox, drafts, shelf }: View): { channelId: string | null; text: string }[] {
   const entries = outbox.items.map(({ entry }) => entry).sort((first, second) => first.order - second.order);
   return [
     ...entries.map((entry) => ({
@@ -10,6 +11,7 @@ export function unsentTexts({ outbox, drafts, shelf }: View): { channelId: strin
       text: textOf(entry),
     })),
     ...Array.from(drafts, ([channelId, { text }]) => ({ channelId, text })),
+    ...readUnfinishedEdits(accountId).values(),
     ...Array.from(shelf.values(), ({ content }) => ({
       channelId: null,
       text: content.kind === 'damaged' ? content.text : null,
