@@ -52,6 +52,8 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   await expect(maker.button('2 members')).toBeVisible();
   await maker.sendFiles(await samplePhoto(maker.page));
   await maker.goOnline();
+  await maker.expectInSync();
+  expect(await maker.page.getByText('was taken meanwhile').count()).toBe(0);
 
   await expect(guest.page).toHaveTitle('(1) general · Waypost');
   await guest.installed();
@@ -80,6 +82,27 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   await expect(leftOver).toContainText(/Left over.*left\.txt/);
   await leftOver.getByRole('button', { name: 'Discard' }).click();
   for (const store of ['drafts', 'uploads']) await expect.poll(() => maker.countStored(store, owner.id)).toBe(0);
+});
+
+test('a name that was taken meanwhile gets a suffix and a notice, for a rename and a new channel', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const device = await open(owner, { path: `/chat/${await owner.createChannel('deck')}` });
+  await device.goOffline();
+  await device.menu('Channel options', 'Rename');
+  await device.answer('Name', 'bridge');
+  await member.createChannel('bridge');
+  await device.goOnline();
+  await expect(device.page.getByText(/bridge.* was taken meanwhile.*bridge-2/)).toBeVisible();
+
+  await device.goOffline();
+  await device.button('Create a channel').click();
+  await device.answer('Name', 'hold');
+  await member.createChannel('hold');
+  await device.goOnline();
+  await expect(device.page.getByText(/hold.* was taken meanwhile.*hold-2/)).toBeVisible();
 });
 
 test('a person changes name and picture offline, then the password, and signs another device out', async ({

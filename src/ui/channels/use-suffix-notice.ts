@@ -1,23 +1,32 @@
 import { useEffect } from 'react';
+import type { Overlay } from '@/engine/view/overlay';
 import { useEngine } from '../engine-context';
 import { isolate } from '../kit/format';
 import { toast } from '../kit/toast';
 
-/** Says so when a new channel's name was taken before it reached the server. */
+/** By channel, the name that its creation or a rename has yet to bring to the server. */
+function wantedNames({ createdChannels, channelChanges }: Overlay): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const [id, { name }] of [...createdChannels, ...channelChanges]) if (name) names.set(id, name);
+  return names;
+}
+
+/** Says so when a channel's name was taken before it reached the server. */
 export function useSuffixNotice(): void {
   const { view } = useEngine();
   useEffect(() => {
-    let waiting = view.get().overlay.createdChannels;
+    let waiting = wantedNames(view.get().overlay);
     return view.subscribe(() => {
       const { overlay, channels } = view.get();
-      for (const [id, { name }] of waiting) {
-        const given = overlay.createdChannels.has(id)
-          ? name
-          : (channels.find((channel) => channel.id === id)?.name ?? name);
-        if (given !== name)
-          toast(`The name ${isolate(name)} was taken meanwhile, so your channel is called ${isolate(given)}.`);
+      const before = waiting;
+      waiting = wantedNames(overlay);
+      for (const [id, wanted] of before) {
+        const given = channels.find((channel) => channel.id === id)?.name;
+        // A rename that is discarded leaves another name too, but no channel with the wanted one.
+        const isTaken = channels.some(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+        if (!waiting.has(id) && isTaken && given?.startsWith(`${wanted}-`))
+          toast(`The name ${isolate(wanted)} was taken meanwhile, so your channel is called ${isolate(given)}.`);
       }
-      waiting = overlay.createdChannels;
     });
   }, [view]);
 }
