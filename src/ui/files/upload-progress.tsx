@@ -80,8 +80,9 @@ export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
             className="h-1 overflow-hidden rounded-full bg-ink/12"
           >
             <div
-              className={`h-full transition-[width] duration-500 ${state === 'active' ? 'bg-accent' : 'bg-ink-soft'}`}
-              style={{ width: `${percent}%` }}
+              className={`h-full origin-left transition-transform duration-500 ${state === 'active' ? 'bg-accent' : 'bg-ink-soft'}`}
+              // Animating the width would lay out and paint the page in every frame of an upload.
+              style={{ transform: `scaleX(${percent / 100})` }}
             />
           </div>
           <p className="tabular-nums">
