@@ -2,11 +2,9 @@ import { accounts, serverFor } from '@/browser/api/own-server';
 import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/names';
 import { createPorts } from '@/browser/ports';
 import { finishSignOut, readRegistry } from '@/browser/registry';
-import { SECOND } from '@/domain/time';
 import { syncInBackground } from '@/engine/sync/background';
+import { giveTabsHeadStart } from './head-start';
 import { scope, type SyncEvent } from './scope';
-
-const HEAD_START_OF_TABS = 2 * SECOND;
 
 /** Rejects while work remains, which is how a browser is asked to call again. */
 export async function sync(options: { pull: boolean }): Promise<void> {
@@ -19,10 +17,7 @@ export async function sync(options: { pull: boolean }): Promise<void> {
 }
 
 async function handleSync({ tag, lastChance }: SyncEvent): Promise<void> {
-  const tabs = await scope.clients.matchAll({ type: 'window' });
-  // A tab in view is already sending, and two senders only get in each other's way.
-  if (tabs.some(({ visibilityState }) => visibilityState === 'visible'))
-    await new Promise((resolve) => setTimeout(resolve, HEAD_START_OF_TABS));
+  await giveTabsHeadStart();
   try {
     await sync({ pull: false });
   } catch (error) {

@@ -1,0 +1,26 @@
+import { databaseNameOf } from '@/browser/names';
+import { readRegistry } from '@/browser/registry';
+import { SECOND } from '@/domain/time';
+import { scope } from './scope';
+
+const SILENCE = 2 * SECOND;
+// With the time that syncing allows itself, this has to fit one sync event.
+const MAX_WAITS = 10;
+
+async function hasVisibleTab(): Promise<boolean> {
+  const tabs = await scope.clients.matchAll({ type: 'window' });
+  return tabs.some(({ visibilityState }) => visibilityState === 'visible');
+}
+
+/** Waits while a tab in view is at work. Two senders that take turns each have to read all that the other wrote. */
+export async function giveTabsHeadStart(): Promise<void> {
+  const account = (await readRegistry())?.account;
+  const peers = account && new BroadcastChannel(databaseNameOf(account.id));
+  let isAtWork = true;
+  peers?.addEventListener('message', () => (isAtWork = true));
+  for (let waits = 0; isAtWork && waits < MAX_WAITS && (await hasVisibleTab()); waits++) {
+    isAtWork = false;
+    await new Promise((resolve) => setTimeout(resolve, SILENCE));
+  }
+  peers?.close();
+}
