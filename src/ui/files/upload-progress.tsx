@@ -27,7 +27,10 @@ function describeState(
     return `${reason}. Next try in ${formatDuration(remainingWait(upload, now))}`;
   }
   if (left === 0) return 'Checking';
-  return speed ? `${formatBytes(speed)}/s · ${formatDuration((SECOND * left) / speed)} left` : 'Uploading';
+  if (!speed) return 'Uploading';
+  // A narrow card may break the line between these, but not within one.
+  const parts = [`${formatBytes(speed)}/s`, `${formatDuration((SECOND * left) / speed)} left`];
+  return parts.map((part) => part.replaceAll(' ', '\u00A0')).join(' · ');
 }
 
 function describeCopy(upload: Upload): string | null {
