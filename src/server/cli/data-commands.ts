@@ -33,8 +33,11 @@ async function backUpTo(folder: string, { workspace: workspaceId }: { workspace?
 }
 
 async function restoreFrom(folder: string): Promise<void> {
-  const { aside, missingFileIds } = await restore(readConfig(), folder, progress);
-  console.log(`Restored.${aside ? ` The data that was there is in ${aside}` : ''}`);
+  const config = readConfig();
+  const { aside, missingFileIds } = await restore(config, folder, progress);
+  console.log(
+    `Restored to ${config.dataDir}${config.databaseUrl ? ' and DATABASE_URL' : ''}.${aside ? ` The data that was there is in ${aside}` : ''}`,
+  );
   console.log(
     'Every sign-in, API token and invitation has ended. Once signed in, devices offer their last 7 days again.',
   );
@@ -42,7 +45,9 @@ async function restoreFrom(folder: string): Promise<void> {
     'Warning: changes of access since the backup are undone. Repeat any deactivation, removal, change of role or password.',
   );
   if (missingFileIds.length > 0)
-    throw new OperatorError(`The backup lacks these files, so they cannot be opened: ${missingFileIds.join(', ')}`);
+    throw new OperatorError(
+      `The backup lacks these files or has them damaged, so they cannot be opened: ${missingFileIds.join(', ')}`,
+    );
 }
 
 function exportTo(folder: string, options: { workspace?: string }): Promise<void> {

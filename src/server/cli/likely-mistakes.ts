@@ -4,7 +4,7 @@ import { sql } from 'kysely';
 import type { DataLocation } from '../db/open';
 import { DATABASE_FILE } from '../db/sqlite';
 import type { Services } from '../services';
-import { isInUse, STORED_FILE_IDS } from '../transfer/sqlite-file';
+import { isInUse, STORED_FILES } from '../transfer/sqlite-file';
 
 // A server can run with these, and may have to, so they get a warning only.
 
@@ -16,6 +16,6 @@ export function sharesSqlite({ dataDir, databaseUrl }: DataLocation): boolean {
 }
 
 export async function lacksItsFiles({ db, disk }: Services): Promise<boolean> {
-  const { rows: some } = await sql<{ id: string }>`${sql.raw(STORED_FILE_IDS)} limit ${FILES_TO_LOOK_FOR}`.execute(db);
+  const { rows: some } = await sql<{ id: string }>`${sql.raw(STORED_FILES)} limit ${FILES_TO_LOOK_FOR}`.execute(db);
   return some.length > 0 && !some.some(({ id }) => existsSync(disk.pathOf(id)));
 }

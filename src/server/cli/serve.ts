@@ -7,6 +7,7 @@ import { serveMetrics } from '../operating/metrics-server';
 import { OperatorError } from '../operator-error';
 import { internet } from '../previews/fetch-page';
 import { startServer, type RunningServer } from '../server';
+import { shareDataDir } from '../transfer/folder-lock';
 import { markAsUsingPostgres } from '../transfer/postgres-marker';
 import { readCertificate, type CertificateFiles } from './certificate';
 import { addressOf, type Config } from './config';
@@ -29,6 +30,8 @@ function explainStartError(
         );
       case 'EACCES':
         throw new OperatorError(`This user may not listen on port ${port}. Set ${prefix}PORT to 1024 or higher.`);
+      case 'SQLITE_READONLY':
+        throw new OperatorError('This user may not write to the database in DATA_DIR.');
       case 'EADDRNOTAVAIL':
       case 'ENOTFOUND':
       case 'EAI_AGAIN':
@@ -84,6 +87,7 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
   const config = isDemo ? { ...wanted, dataDir: throwawayFolder(), databaseUrl: undefined } : wanted;
   const { certificateFiles, metricsAddress } = config;
   const certificate = certificateFiles && readCertificate(certificateFiles);
+  shareDataDir(config.dataDir);
   const isShared = sharesSqlite(config);
   const db = await openInstallation(config);
   const server = await startServer({

@@ -8,6 +8,16 @@ async function writeAt(handle: FileHandle, chunk: Buffer, position: number): Pro
     done += (await handle.write(chunk, done, chunk.length - done, position + done)).bytesWritten;
 }
 
+function readChunks(path: string): AsyncIterable<Buffer> {
+  return createReadStream(path, { highWaterMark: 256 * 1024 });
+}
+
+export async function hashFile(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of readChunks(path)) hash.update(chunk);
+  return hash.digest('hex');
+}
+
 /** Bytes on disk, by id and never by name. A file moves from `uploads` to `files` in one step, once verified. */
 export class FileDisk {
   readonly #uploads: string;
@@ -36,7 +46,7 @@ export class FileDisk {
   }
 
   readUpload(id: string): AsyncIterable<Buffer> {
-    return createReadStream(join(this.#uploads, id), { highWaterMark: 256 * 1024 });
+    return readChunks(join(this.#uploads, id));
   }
 
   /**
@@ -61,10 +71,8 @@ export class FileDisk {
     }
   }
 
-  async hashUpload(id: string): Promise<string> {
-    const hash = createHash('sha256');
-    for await (const chunk of this.readUpload(id)) hash.update(chunk);
-    return hash.digest('hex');
+  hashUpload(id: string): Promise<string> {
+    return hashFile(join(this.#uploads, id));
   }
 
   async publish(id: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { constants, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { copyFile, open } from 'node:fs/promises';
+import { chmod, copyFile, open, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { OperatorError } from '../operator-error';
 import type { Progress } from './progress';
@@ -9,6 +9,13 @@ export async function flush(path: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
+async function copyDurably(from: string, to: string): Promise<void> {
+  await copyFile(from, to, constants.COPYFILE_FICLONE);
+  // The copy of a read-only file is read-only too, and could not be flushed.
+  await chmod(to, (await stat(to)).mode | constants.S_IWUSR);
+  await flush(to);
+}
+
 /** Copies between the `files` of two folders, and returns the ids that were not there to copy. */
 export async function copyFiles(ids: string[], from: string, to: string, progress: Progress): Promise<string[]> {
   mkdirSync(join(to, 'files'), { recursive: true, mode: 0o700 });
@@ -16,8 +23,7 @@ export async function copyFiles(ids: string[], from: string, to: string, progres
   for (const [index, id] of ids.entries()) {
     const target = join(to, 'files', id);
     try {
-      if (!existsSync(target))
-        await copyFile(join(from, 'files', id), target, constants.COPYFILE_FICLONE).then(() => flush(target));
+      if (!existsSync(target)) await copyDurably(join(from, 'files', id), target);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
       missing.push(id);
@@ -41,12 +47,12 @@ export async function removingAfter<Result>(folder: string, work: () => Promise<
     console.error('\nStopped before the end.');
     process.exit(1);
   };
-  process.on('exit', remove).on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  process.on('exit', remove).on('SIGINT', interrupt).on('SIGTERM', interrupt).on('SIGHUP', interrupt);
   try {
     return await work();
   } finally {
     remove();
-    process.off('exit', remove).off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    process.off('exit', remove).off('SIGINT', interrupt).off('SIGTERM', interrupt).off('SIGHUP', interrupt);
   }
 }
 

@@ -15,11 +15,19 @@ interface Load {
   databaseUrl: string;
   /** Called if PostgreSQL holds any accounts, before they go. */
   beforeReplacing: (db: Database) => Promise<void>;
+  /** If it throws, PostgreSQL stays as it was. */
+  beforeCommit?: () => void;
   progress: Progress;
 }
 
 /** Replaces all that PostgreSQL holds, in one transaction that no server can start during. */
-export async function loadPostgres({ from: folder, databaseUrl, beforeReplacing, progress }: Load): Promise<void> {
+export async function loadPostgres({
+  from: folder,
+  databaseUrl,
+  beforeReplacing,
+  beforeCommit,
+  progress,
+}: Load): Promise<void> {
   const load = async (from: Database, to: Database): Promise<void> => {
     const { rows } = await sql<{
       alone: boolean;
@@ -33,6 +41,7 @@ export async function loadPostgres({ from: folder, databaseUrl, beforeReplacing,
     await copyTables({ from, to, tables, progress });
     // Until it has statistics, the planner takes the tables for empty.
     await sql`analyze ${names}`.execute(to);
+    beforeCommit?.();
   };
   const opening = openPostgres(databaseUrl).catch((error: unknown) => {
     throw new OperatorError(`The database at DATABASE_URL cannot be used. ${reasonOf(error)}`);

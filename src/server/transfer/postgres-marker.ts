@@ -6,6 +6,7 @@ import { OperatorError } from '../operator-error';
 const MARKER = 'uses-postgres';
 
 export function markAsUsingPostgres(dataDir: string): void {
+  if (existsSync(join(dataDir, MARKER))) return;
   writeFileSync(join(dataDir, MARKER), 'The database that these files belong to is at DATABASE_URL.\n');
 }
 

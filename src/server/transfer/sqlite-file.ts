@@ -1,8 +1,11 @@
+import { statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { OperatorError } from '../operator-error';
 
 /** Finished, and not released. */
-export const STORED_FILE_IDS = 'select id from files where sha256 is not null and touched_at > 0';
+export const STORED_FILES = 'select id, sha256 from files where sha256 is not null and touched_at > 0';
+
+const SMALLEST_PAGE = 512;
 
 function withSqlite<Result>(path: string, use: (sqlite: Sqlite.Database) => Result): Result {
   const sqlite = new Sqlite(path, { fileMustExist: true, timeout: 1_000 });
@@ -18,8 +21,22 @@ export function copySqlite(from: string, to: string): void {
   withSqlite(from, (sqlite) => sqlite.prepare('vacuum into ?').run(to));
 }
 
+export function storedFilesIn(path: string): { id: string; sha256: string }[] {
+  return withSqlite(path, (sqlite) => sqlite.prepare<[], { id: string; sha256: string }>(STORED_FILES).all());
+}
+
 export function fileIdsIn(path: string): string[] {
-  return withSqlite(path, (sqlite) => sqlite.prepare<[], string>(STORED_FILE_IDS).pluck().all());
+  return storedFilesIn(path).map(({ id }) => id);
+}
+
+/** SQLite would read the rest of a last page as zeros. */
+export function requireWholePages(path: string): void {
+  if (statSync(path).size % SMALLEST_PAGE !== 0) throw new Error('Its database is cut short.');
+}
+
+export function requireIntact(path: string): void {
+  const verdict = withSqlite(path, (sqlite) => sqlite.pragma('integrity_check(1)', { simple: true }));
+  if (verdict !== 'ok') throw new Error('Its database is damaged.');
 }
 
 export function isInUse(path: string): boolean {

@@ -1,0 +1,48 @@
+import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { closingAfter } from '../db/open';
+import { DATABASE_FILE, openSqlite } from '../db/sqlite';
+import { hashFile } from '../files/disk';
+import { copyFiles } from './folders';
+import type { Progress } from './progress';
+import { copySqlite, requireIntact, requireWholePages, storedFilesIn } from './sqlite-file';
+
+function copyDatabase(from: string, to: string): void {
+  requireWholePages(from);
+  try {
+    copySqlite(from, to);
+  } catch (error) {
+    if (!/^SQLITE_(READONLY|CANTOPEN)/.test((error as { code?: string }).code ?? '')) throw error;
+    // SQLite needs a file beside the database even to read it, which a read-only backup has no place for.
+    for (const suffix of ['', '-wal'].filter((suffix) => existsSync(from + suffix))) {
+      copyFileSync(from + suffix, to + suffix);
+      chmodSync(to + suffix, 0o600);
+    }
+  }
+  requireIntact(to);
+}
+
+/** Makes a checked copy that is ready to serve. Returns the ids of the files that are missing or damaged. */
+export async function stageBackup(backup: string, staged: string, progress: Progress): Promise<string[]> {
+  rmSync(staged, { recursive: true, force: true });
+  mkdirSync(staged, { recursive: true, mode: 0o700 });
+  copyDatabase(join(backup, DATABASE_FILE), join(staged, DATABASE_FILE));
+  await closingAfter(openSqlite(staged), async (db) => {
+    if (!(await db.selectFrom('workspaces').select('id').executeTakeFirst())) throw new Error('It holds no workspace.');
+    // Any of these may have been ended since the backup, for good reason.
+    for (const table of ['sessions', 'invites', 'account_links'] as const) await db.deleteFrom(table).execute();
+  });
+
+  const files = storedFilesIn(join(staged, DATABASE_FILE));
+  const ids = files.map(({ id }) => id);
+  const lacking = new Set(await copyFiles(ids, backup, staged, progress));
+  for (const [index, { id, sha256 }] of files.entries()) {
+    const path = join(staged, 'files', id);
+    if (!lacking.has(id) && (await hashFile(path)) !== sha256) {
+      rmSync(path);
+      lacking.add(id);
+    }
+    progress('Checking files', index + 1, files.length);
+  }
+  return [...lacking];
+}
