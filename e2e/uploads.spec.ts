@@ -99,7 +99,7 @@ test('progress gives bytes, speed and time left, a pause survives a reload, and 
   device.link.hold(isChunk, 'before');
   device.link.on(isChunk, {}, 3);
   await device.sendFiles(sample.path);
-  await expect(device.id('attachment')).toContainText(/[\d.]+ MB of 12.6 MB · [\d.]+ [kM]B\/s · \d+ s left/);
+  await expect(device.id('attachment')).toContainText(/[\d.]+ MB of 12.6 MB · [\d.]+\s[kM]B\/s · \d+\ss\sleft/);
   await isSaved(device);
   await device.button('Pause upload').click();
   await expect(device.id('attachment')).toContainText('Paused');
