@@ -1,15 +1,17 @@
 import { runPlaywright } from './lib/playwright.js';
 import { build, buildServer, prepareSources } from './lib/prepare.js';
-import { runNode, scriptOf } from './lib/run.js';
+import { runAside, runNode, scriptOf } from './lib/run.js';
 
 /** @type {Record<string, (args: string[]) => unknown>} */
 const stages = {
-  checks: () => {
+  checks: async () => {
+    // It takes longer than the others together.
+    const linted = runAside(process.execPath, [scriptOf('eslint'), '--max-warnings=0']);
     runNode(scriptOf('prettier'), '--check', '--log-level=warn', '.');
     runNode(scriptOf('typescript', 'tsc'));
-    runNode(scriptOf('eslint'), '--max-warnings=0');
     runNode(scriptOf('dependency-cruiser', 'depcruise'), 'src');
     runNode(scriptOf('knip'));
+    await linted;
   },
   unit: (args) => runNode(scriptOf('vitest'), 'run', ...args),
   browser: runPlaywright,

@@ -46,11 +46,14 @@ export function run(command, args, options) {
  * Like `run`, but lets other work go on.
  * @param {string} command
  * @param {string[]} args
- * @param {import('node:child_process').SpawnOptions} options
+ * @param {import('node:child_process').SpawnOptions} [options]
  * @returns {Promise<void>}
  */
 export async function runAside(command, args, options) {
-  const [code] = await once(spawn(command, args, { ...spawnOptions, ...options }), 'exit');
+  const child = spawn(command, args, { ...spawnOptions, ...options });
+  // That other work may fail first.
+  process.once('exit', () => child.kill());
+  const [code] = await once(child, 'exit');
   if (code !== 0) fail(command, args);
 }
 
