@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { openDatabase } from '@/server/db/open';
+import { closingAfter, openDatabase, reachDatabase } from '@/server/db/open';
 import { sha256 } from '../support/api';
 import { openDevice } from '../support/device';
 import { startProcess, waypost } from '../support/processes';
@@ -53,6 +53,16 @@ test('a database that cannot hold any text, or cannot be reached, is refused in 
   await expect(waypost({ ...latin, databaseUrl: absent.href })).rejects.toMatchObject({
     stderr: 'Cannot open the database at DATABASE_URL: database "absent" does not exist\n',
   });
+});
+
+test('a command that needs data says that a database is empty, and leaves it so', async () => {
+  const empty = await newLocation('template template0');
+  for (const command of [['invite'], ['backup', join(temporaryFolder(), 'backup')]]) {
+    await expect(waypost(empty, ...command)).rejects.toMatchObject({
+      stderr: 'There is no Waypost database at DATABASE_URL.\n',
+    });
+  }
+  expect(await closingAfter(reachDatabase(empty), (db) => db.introspection.getTables())).toEqual([]);
 });
 
 test('a server warns of a folder without its files, and that folder is not served without DATABASE_URL', async () => {

@@ -24,7 +24,7 @@ function reportLost(fileIds: string[]): void {
 async function backUpTo(folder: string, { workspace: workspaceId }: { workspace?: string }): Promise<void> {
   const config = readConfig();
   const explain = explainAs(`Cannot back up to ${folder}`);
-  requireInstallation(config);
+  await requireInstallation(config);
   if (workspaceId !== undefined)
     await closingAfter(reachDatabase(config), (db) => chooseWorkspace(db, workspaceId)).catch(explain);
   const lost = await backUp(config, folder, { workspaceId, progress }).catch(explain);
@@ -63,7 +63,7 @@ function exportTo(folder: string, options: { workspace?: string }): Promise<void
 async function move(): Promise<void> {
   const { dataDir, databaseUrl } = readConfig();
   if (!databaseUrl) throw new OperatorError('Set DATABASE_URL to the empty PostgreSQL database to move to.');
-  requireInstallation({ dataDir });
+  await requireInstallation({ dataDir });
   const kept = await moveToPostgres(dataDir, databaseUrl, progress).catch(
     explainAs('Nothing was moved to DATABASE_URL'),
   );

@@ -4,11 +4,22 @@ import type { Database } from '../db/tables';
 import { OperatorError, reasonOf } from '../operator-error';
 import { requireDatabaseUrlIfMarked } from '../transfer/postgres-marker';
 
-/** A mistyped DATA_DIR must not look like an empty installation. */
-export function requireInstallation(location: DataLocation): void {
+const UNDEFINED_TABLE = '42P01';
+
+function isEmptyPostgres(location: DataLocation): Promise<boolean> {
+  return closingAfter(reachDatabase(location), readAppliedMigrations).then(
+    () => false,
+    (error: unknown) => error instanceof Error && 'code' in error && error.code === UNDEFINED_TABLE,
+  );
+}
+
+/** A mistyped DATA_DIR or DATABASE_URL must not look like an empty installation. */
+export async function requireInstallation(location: DataLocation): Promise<void> {
   requireDatabaseUrlIfMarked(location);
   if (hasNoDatabase(location))
     throw new OperatorError(`There is no Waypost database in DATA_DIR (${location.dataDir}).`);
+  if (location.databaseUrl && (await isEmptyPostgres(location)))
+    throw new OperatorError('There is no Waypost database at DATABASE_URL.');
 }
 
 /** Makes the database if there is none. The address is left out of errors, since it holds a password. */
@@ -25,7 +36,7 @@ export async function withInstallation<Result>(
   location: DataLocation,
   work: (db: Database) => Promise<Result>,
 ): Promise<Result> {
-  requireInstallation(location);
+  await requireInstallation(location);
   const readFormat = async (): Promise<typeof migrations> =>
     closingAfter(reachDatabase(location), readAppliedMigrations);
   // Opening it explains whatever is wrong.
