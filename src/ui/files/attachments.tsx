@@ -4,11 +4,12 @@ import { inlineKindOf, type Attachment } from '@/domain/files';
 import type { MessageView } from '@/engine/view/message-view';
 import { useMayBeOnline, useView } from '../engine-context';
 import { formatBytes } from '../kit/format';
+import { useObservable } from '../kit/hooks';
+import { deferred } from '../overlays/load-deferred';
 import { addressOf } from './addresses';
 import { DownloadLink } from './download-link';
 import { FileIcon } from './file-icon';
 import { Picture } from './picture';
-import { UploadProgress } from './upload-progress';
 
 interface ItemProps {
   attachment: Attachment;
@@ -55,6 +56,7 @@ function Player({ attachment: { id, name, type }, channelId }: ItemProps): React
 function Item(props: ItemProps): ReactNode {
   const { attachment, channelId, isSent } = props;
   const upload = useView((view) => (isSent ? undefined : view.uploads.get(attachment.id)));
+  const parts = useObservable(deferred);
   const line = <FileLine {...props} />;
   return (
     <li data-testid="attachment" className="grid max-w-full grid-cols-1 justify-items-start gap-1">
@@ -64,7 +66,7 @@ function Item(props: ItemProps): ReactNode {
       {(!attachment.image || upload) && (
         <div className="w-90 max-w-full overflow-hidden rounded-xl border bg-raised">
           {attachment.image ? <div className="h-2" /> : line}
-          {upload && <UploadProgress upload={upload} />}
+          {upload && parts && <parts.UploadProgress upload={upload} />}
           {isSent && !attachment.missing && <Player {...props} />}
         </div>
       )}

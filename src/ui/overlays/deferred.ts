@@ -11,6 +11,7 @@ export { NewMessageDialog } from '../channels/new-message-dialog';
 export { ConflictDialog } from '../conflicts/conflict-dialog';
 export { searchEmoji } from '../emoji/emoji-list';
 export { EmojiPicker } from '../emoji/emoji-picker';
+export { UploadProgress } from '../files/upload-progress';
 export { Viewer } from '../files/viewer';
 export { InstallSteps } from '../install/install-steps';
 export { ShareDialog } from '../install/share-dialog';
