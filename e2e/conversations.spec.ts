@@ -78,10 +78,12 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   await maker.act('Quiet', 'More actions');
   await expect(maker.page.getByRole('menuitem')).toHaveText(['Copy text', 'Copy link', 'Delete']);
   await maker.page.keyboard.press('Escape');
+  await expect(maker.button(/^1 to review/)).toBeVisible();
   const leftOver = (await maker.openOutbox()).getByRole('listitem').filter({ hasText: /Draft in .*survey/ });
   await expect(leftOver).toContainText(/Left over.*left\.txt/);
   await leftOver.getByRole('button', { name: 'Discard' }).click();
   for (const store of ['drafts', 'uploads']) await expect.poll(() => maker.countStored(store, owner.id)).toBe(0);
+  await expect(maker.id('sync-complete')).toBeVisible();
 });
 
 test('a name that was taken meanwhile gets a suffix and a notice, for a rename and a new channel', async ({

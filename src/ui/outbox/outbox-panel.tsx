@@ -11,6 +11,7 @@ import { Dialog } from '../overlays/dialog';
 import { Switch } from '../overlays/switch';
 import { OutboxRow } from './outbox-row';
 import { ShelfRow } from './shelf-row';
+import { strandedChannelIds } from './stranded-channels';
 import { StrandedDrafts } from './stranded-drafts';
 
 const ROWS_AT_A_TIME = 50;
@@ -29,6 +30,7 @@ export function OutboxPanel(): ReactNode {
   const engine = useEngine();
   const { items, troubleCount } = useView((view) => view.outbox);
   const shelf = [...useView((view) => view.shelf).values()].reverse();
+  const hasStrandedDrafts = useView((view) => strandedChannelIds(view).length > 0);
   const workOffline = useView((view) => view.options.workOffline);
   const status = useLink((link) => link.status);
   const now = useNow(SECOND);
@@ -51,11 +53,12 @@ export function OutboxPanel(): ReactNode {
 
   return (
     <Dialog title="Outbox" description={summaries[status]} frame="side" footer={footer}>
-      {items.length === 0 ? (
+      {items.length === 0 && !hasStrandedDrafts && (
         <EmptyState icon={Inbox} title="Nothing is waiting">
           What you do without a connection waits here until it is sent.
         </EmptyState>
-      ) : (
+      )}
+      {items.length > 0 && (
         <ul aria-label="Unsent changes" className="grid grid-cols-1 gap-2">
           {items.slice(0, shown).map((item, index) => (
             <OutboxRow

@@ -5,6 +5,7 @@ import { Button, onSingleClick } from '../kit/button';
 import { copyText } from '../kit/clipboard';
 import { formatBytes } from '../kit/format';
 import { attempt } from '../kit/toast';
+import { strandedChannelIds } from './stranded-channels';
 import { channelLabel } from './titles';
 
 function StrandedDraft({ channelId, files }: { channelId: string; files: Upload[] }): ReactNode {
@@ -43,12 +44,9 @@ function StrandedDraft({ channelId, files }: { channelId: string; files: Upload[
 
 /** What was left in a composer that can no longer be opened, and would otherwise be out of reach for good. */
 export function StrandedDrafts(): ReactNode {
-  const { channels, drafts, uploads } = useView((view) => view);
-  const files = [...uploads.values()].filter(isInComposer);
-  const withText = [...drafts].flatMap(([channelId, { text }]) => (text.trim() ? channelId : []));
-  const channelIds = [...new Set([...withText, ...files.map(({ channelId }) => channelId)])].filter(
-    (channelId) => !channels.some(({ id, joined, archived }) => id === channelId && joined && !archived),
-  );
+  const view = useView((view) => view);
+  const files = [...view.uploads.values()].filter(isInComposer);
+  const channelIds = strandedChannelIds(view);
   if (channelIds.length === 0) return null;
   return (
     <ul aria-label="Drafts that cannot be sent" className="grid grid-cols-1 gap-2">

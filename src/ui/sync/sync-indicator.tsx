@@ -11,6 +11,7 @@ import {
 import type { ReactNode } from 'react';
 import type { LinkStatus } from '@/engine/sync/link';
 import { useLink, useView } from '../engine-context';
+import { strandedChannelIds } from '../outbox/stranded-channels';
 import { openOverlay } from '../overlays/overlay-host';
 import { useSyncProgress } from './use-sync-progress';
 
@@ -33,7 +34,9 @@ export function SyncIndicator(): ReactNode {
   const disconnected = whenDisconnected[useLink((link) => link.status)];
   const progress = useSyncProgress();
   const waitingCount = useView((view) => view.outbox.waitingCount);
-  const troubleCount = useView((view) => view.outbox.troubleCount);
+  // Until the workspace has arrived, every channel is missing.
+  const strandedCount = useView((view) => (view.people.size > 0 ? strandedChannelIds(view).length : 0));
+  const troubleCount = useView((view) => view.outbox.troubleCount) + strandedCount;
 
   const hasHeldFiles = useView(({ uploads }) =>
     [...uploads.values()].some(({ state }) => state === 'paused' || state === 'held'),
