@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
 import type { Draft } from '@/engine/store/schema';
 import type { ChannelView } from '@/engine/view/channel-view';
-import { useEngine } from '../engine-context';
+import { useSignedIn } from '../engine-context';
 import { withNextChange } from './with-next-change';
 
 const EMPTY: Draft = { text: '', replyTo: null };
@@ -22,7 +22,8 @@ function joinTexts(drafts: Iterable<Draft>): string {
 
 /** A channel's draft, saved with every keystroke. */
 export function useDraft({ id: channelId, participants }: ChannelView): DraftControl {
-  const { commands, view } = useEngine();
+  const { engine, session } = useSignedIn();
+  const { commands, view } = engine;
   const rescueKey = localKeys.unsavedDraft(view.get().accountId, channelId);
   const [draft, setDraft] = useState(() => {
     const stored = view.get().drafts.get(channelId) ?? EMPTY;
@@ -62,14 +63,16 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
 
   const change = (changes: Partial<Draft>): void => {
     show({ ...latest.current, ...changes });
-    // The text is still on screen, and a storage problem has its own notice.
     const saving = (unsaved.current = latest.current);
     commands.saveDraft(channelId, saving).then(
       () => {
         if (unsaved.current === saving) unsaved.current = null;
         writeLocal(rescueKey, '');
       },
-      () => undefined,
+      () => {
+        // A storage problem has its own notice. The text must outlive a change of channel, but not a sign-out.
+        if (unsaved.current === saving && session.state.get().kind === 'ready') writeLocal(rescueKey, saving.text);
+      },
     );
   };
 
@@ -85,6 +88,7 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
       await filesSettled;
       await commands.sendMessage(channelId, { ...written, text: written.text.trim() }, participants ?? undefined);
       emptyNow();
+      writeLocal(rescueKey, '');
       // What was typed while the files settled has just been deleted with the draft.
       if (latest.current !== EMPTY) change({});
     } catch (error) {
