@@ -107,7 +107,15 @@ test('a release is offered and never forced, and an old tab keeps its views, dra
   await device.page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
   await expect(other.button('Update')).toBeVisible();
 
-  await Promise.all([device.page.waitForEvent('load'), device.button('Update').click()]);
+  const [, notices] = await Promise.all([
+    device.page.waitForEvent('load'),
+    device.button('Update').evaluate(async (button) => {
+      const notices = button.closest('section');
+      await button.click();
+      return notices.textContent;
+    }),
+  ]);
+  expect(notices).toContain('Updating');
   await expect(device.input).toHaveValue('Draft');
   await device.expectPending(1);
   await expect(device.button('Update')).toBeHidden();

@@ -138,6 +138,9 @@ test('G1: with the quota used up the outbox stays, and the person is told and ke
   device.link.restore();
   await tab.tellOnline();
   await expect.poll(() => owner.texts(general)).toEqual(['Already waiting', 'No room']);
+  await tab.openSettings();
+  await tab.page.goBack();
+  await expect(tab.input).toHaveValue('');
 });
 
 for (const when of ['under an open tab', 'between visits']) {
@@ -204,5 +207,15 @@ test('an open tab gives way to a newer release’s database, and says what to do
     );
   }, `waypost-${owner.id}`);
   expect(waiting).toBe(1);
-  await expect(device.page.getByText('A newer version of Waypost is open')).toBeVisible();
+  await expect(device.page.getByText('needs a newer version of Waypost')).toBeVisible();
+
+  await device.input.fill('Unsaved');
+  await device.openSettings();
+  await device.page.goBack();
+  await expect(device.input).toHaveValue('Unsaved');
+
+  device.link.restore();
+  await device.button('Reload').click();
+  await expect(device.page.getByText('Waypost cannot open its data')).toBeVisible();
+  await expect(device.button('Reload')).toBeVisible();
 });

@@ -6,21 +6,23 @@ const REGISTER_RETRY = 5 * SECOND;
 /** Set once a new release is on the device. Calling it reloads into that release. */
 export const applyUpdate = new Observable<(() => void) | null>(null);
 
+/** A worker that is sending finishes first, so the reload can take a while. */
+export const isUpdating = new Observable(false);
+
 export async function registerServiceWorker(): Promise<void> {
   if (!('serviceWorker' in navigator) || process.env.NODE_ENV !== 'production') return;
   const { Workbox } = await import('workbox-window');
   const workbox = new Workbox('/sw.js');
 
-  let isAccepted = false;
   workbox.addEventListener('waiting', () =>
     applyUpdate.set(() => {
-      isAccepted = true;
+      isUpdating.set(true);
       workbox.messageSkipWaiting();
     }),
   );
   workbox.addEventListener('controlling', () => {
     // If another tab accepted it, this one goes on as it is until its own user chooses.
-    if (isAccepted) location.reload();
+    if (isUpdating.get()) location.reload();
     else if (applyUpdate.get()) applyUpdate.set(() => location.reload());
   });
 

@@ -5,7 +5,7 @@ import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { firstScreen } from '@/browser/first-screen';
 import { watchInstallOffer } from '@/browser/install';
 import { Session } from '@/browser/session';
-import { registerServiceWorker } from '@/browser/updates';
+import { applyUpdate, registerServiceWorker } from '@/browser/updates';
 import { entryScreens, loadEntryScreens } from './accounts/load-entry-screens';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
@@ -59,6 +59,19 @@ function Entry({ session, route }: { session: Session; route: Route }): ReactNod
   return <screens.SignInScreen session={session} />;
 }
 
+function StorageFailed({ message }: { message: string }): ReactNode {
+  // A reload alone would not let a waiting release in.
+  const update = useObservable(applyUpdate);
+  const action = <Button onClick={update ?? (() => location.reload())}>{update ? 'Update' : 'Reload'}</Button>;
+  return (
+    <Notice title="Waypost">
+      <EmptyState icon={HardDrive} title="Waypost cannot open its data" action={action}>
+        {message}
+      </EmptyState>
+    </Notice>
+  );
+}
+
 function Screens({ session }: { session: Session }): ReactNode {
   const state = useObservable(session.state);
   const route = useRoute();
@@ -85,15 +98,7 @@ function Screens({ session }: { session: Session }): ReactNode {
   }
   if (state.kind === 'ready')
     return <Workspace key={state.account.id} session={session} engine={state.engine} route={route} />;
-  if (state.kind === 'storage-failed') {
-    return (
-      <Notice title="Waypost">
-        <EmptyState icon={HardDrive} title="Waypost cannot open its data">
-          {state.message}
-        </EmptyState>
-      </Notice>
-    );
-  }
+  if (state.kind === 'storage-failed') return <StorageFailed message={state.message} />;
   if (state.kind === 'starting' || mustSignIn) return splash;
   return (
     <Notice title="Waypost">

@@ -3,7 +3,7 @@ export type StorageProblem = 'full' | 'failing' | 'outdated' | 'blocked';
 const explanations: Record<StorageProblem, string> = {
   full: 'This device is out of storage space. Free some, then try again.',
   failing: 'This browser’s storage is not responding. Try again, or reload the page.',
-  outdated: 'A newer version of Waypost is open. Reload this page to go on.',
+  outdated: 'This device’s data needs a newer version of Waypost. Nothing is lost.',
   blocked: 'Another Waypost tab is holding up an update. Close it to go on.',
 };
 

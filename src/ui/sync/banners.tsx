@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
-import { applyUpdate } from '@/browser/updates';
+import { applyUpdate, isUpdating } from '@/browser/updates';
 import { explainStorageProblem } from '@/engine/store/storage-error';
 import { useEngine, useLink, useView } from '../engine-context';
 import { Button, IconButton } from '../kit/button';
@@ -58,6 +58,7 @@ export function Banners(): ReactNode {
   const problem = useObservable(store.problem);
   const restored = useObservable(mirror.restored);
   const update = useObservable(applyUpdate);
+  const updating = useObservable(isUpdating);
   const conflicts = useView((view) => view.outbox.conflicts.length);
   const damaged = useView(
     (view) => [...view.shelf.values()].filter(({ content }) => content.kind === 'damaged').length,
@@ -96,7 +97,8 @@ export function Banners(): ReactNode {
           {plural(conflicts, 'change')} made on two devices {conflicts === 1 ? 'needs' : 'need'} your decision.
         </Banner>
       )}
-      {update && !isOutdated && (
+      {updating && <Banner>Updating. This page reloads in a moment.</Banner>}
+      {update && !updating && !isOutdated && problem !== 'outdated' && (
         <Banner action={['Update', update]} onDismiss={() => applyUpdate.set(null)}>
           A new version of Waypost is ready. Your drafts and outbox are kept.
         </Banner>
