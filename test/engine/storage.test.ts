@@ -174,7 +174,7 @@ test('an old tab gives way to an upgrade, a new tab learns of one that does not,
 
   expect(await (await newer.get()).getAll('outbox')).toMatchObject([{ action: { text: 'Survivor' } }]);
   expect(onBlocked).toHaveBeenCalledOnce();
-  await expect(tab.send(general, 'Too old')).rejects.toThrow('Reload this page');
+  await expect(tab.send(general, 'Too old')).rejects.toThrow('needs a newer version');
 });
 
 test('a background round reports work left while the link is down, and respects Work offline', async () => {
