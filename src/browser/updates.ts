@@ -9,6 +9,13 @@ export const applyUpdate = new Observable<(() => void) | null>(null);
 /** A worker that is sending finishes first, so the reload can take a while. */
 export const isUpdating = new Observable(false);
 
+/** A reload alone would not let a waiting release in. */
+export function reloadIntoNewest(): void {
+  const update = applyUpdate.get();
+  if (update) update();
+  else location.reload();
+}
+
 export async function registerServiceWorker(): Promise<void> {
   if (!('serviceWorker' in navigator) || process.env.NODE_ENV !== 'production') return;
   const { Workbox } = await import('workbox-window');

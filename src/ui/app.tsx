@@ -5,7 +5,7 @@ import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { firstScreen } from '@/browser/first-screen';
 import { watchInstallOffer } from '@/browser/install';
 import { Session } from '@/browser/session';
-import { applyUpdate, registerServiceWorker } from '@/browser/updates';
+import { applyUpdate, registerServiceWorker, reloadIntoNewest } from '@/browser/updates';
 import { entryScreens, loadEntryScreens } from './accounts/load-entry-screens';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
@@ -60,9 +60,8 @@ function Entry({ session, route }: { session: Session; route: Route }): ReactNod
 }
 
 function StorageFailed({ message }: { message: string }): ReactNode {
-  // A reload alone would not let a waiting release in.
   const update = useObservable(applyUpdate);
-  const action = <Button onClick={update ?? (() => location.reload())}>{update ? 'Update' : 'Reload'}</Button>;
+  const action = <Button onClick={reloadIntoNewest}>{update ? 'Update' : 'Reload'}</Button>;
   return (
     <Notice title="Waypost">
       <EmptyState icon={HardDrive} title="Waypost cannot open its data" action={action}>

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
-import { applyUpdate, isUpdating } from '@/browser/updates';
+import { applyUpdate, isUpdating, reloadIntoNewest } from '@/browser/updates';
 import { explainStorageProblem } from '@/engine/store/storage-error';
 import { useEngine, useLink, useView } from '../engine-context';
 import { Button, IconButton } from '../kit/button';
@@ -72,12 +72,12 @@ export function Banners(): ReactNode {
         </Banner>
       )}
       {isOutdated && (
-        <Banner isUrgent action={['Update', update ?? (() => location.reload())]}>
+        <Banner isUrgent action={['Update', reloadIntoNewest]}>
           This app is too old for the server. Everything you wrote is kept, and is sent after the update.
         </Banner>
       )}
       {problem && (
-        <Banner isUrgent action={problem === 'outdated' ? ['Reload', update ?? (() => location.reload())] : undefined}>
+        <Banner isUrgent action={problem === 'outdated' ? ['Reload', reloadIntoNewest] : undefined}>
           {explainStorageProblem(problem)}
         </Banner>
       )}
