@@ -4,22 +4,24 @@ import type { Database } from '../db/tables';
 import { OperatorError, reasonOf } from '../operator-error';
 import { requireDatabaseUrlIfMarked } from '../transfer/postgres-marker';
 
-const UNDEFINED_TABLE = '42P01';
+const POSTGRES_UNDEFINED_TABLE = '42P01';
 
-function isEmptyPostgres(location: DataLocation): Promise<boolean> {
-  return closingAfter(reachDatabase(location), readAppliedMigrations).then(
-    () => false,
-    (error: unknown) => error instanceof Error && 'code' in error && error.code === UNDEFINED_TABLE,
-  );
-}
-
-/** A mistyped DATA_DIR or DATABASE_URL must not look like an empty installation. */
-export async function requireInstallation(location: DataLocation): Promise<void> {
+/**
+ * A mistyped DATA_DIR or DATABASE_URL must not look like an empty installation.
+ * Returns its format, if that can be read.
+ */
+export async function requireInstallation(location: DataLocation): Promise<typeof migrations | undefined> {
   requireDatabaseUrlIfMarked(location);
   if (hasNoDatabase(location))
     throw new OperatorError(`There is no Waypost database in DATA_DIR (${location.dataDir}).`);
-  if (location.databaseUrl && (await isEmptyPostgres(location)))
-    throw new OperatorError('There is no Waypost database at DATABASE_URL.');
+  try {
+    return await closingAfter(reachDatabase(location), readAppliedMigrations);
+  } catch (error) {
+    if (error instanceof Error && 'code' in error && error.code === POSTGRES_UNDEFINED_TABLE)
+      throw new OperatorError('There is no Waypost database at DATABASE_URL.');
+    // Opening it explains whatever else is wrong.
+    return undefined;
+  }
 }
 
 /** Makes the database if there is none. The address is left out of errors, since it holds a password. */
@@ -36,11 +38,7 @@ export async function withInstallation<Result>(
   location: DataLocation,
   work: (db: Database) => Promise<Result>,
 ): Promise<Result> {
-  await requireInstallation(location);
-  const readFormat = async (): Promise<typeof migrations> =>
-    closingAfter(reachDatabase(location), readAppliedMigrations);
-  // Opening it explains whatever is wrong.
-  const format = await readFormat().catch(() => undefined);
+  const format = await requireInstallation(location);
   return closingAfter(openInstallation(location, format), work);
 }
 
