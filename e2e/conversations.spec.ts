@@ -79,6 +79,9 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   await expect(maker.page.getByRole('menuitem')).toHaveText(['Copy text', 'Copy link', 'Delete']);
   await maker.page.keyboard.press('Escape');
   await expect(maker.button(/^1 to review/)).toBeVisible();
+  await maker.page.goto(`${maker.url}/settings/diagnostics`);
+  await expect(maker.page.getByRole('definition').filter({ hasText: 'to review' })).toContainText('1 to review');
+  await maker.channelLink('general').click();
   const leftOver = (await maker.openOutbox()).getByRole('listitem').filter({ hasText: /Draft in .*survey/ });
   await expect(leftOver).toContainText(/Left over.*left\.txt/);
   await leftOver.getByRole('button', { name: 'Discard' }).click();

@@ -11,6 +11,7 @@ import { PaneHeader } from '../kit/pane-header';
 import { attempt, toast } from '../kit/toast';
 import { navigate } from '../navigation';
 import { PageTitle } from '../notifications/page-title';
+import { countToReview } from '../outbox/count-to-review';
 import { unsentTextByChannel } from '../outbox/unsent-text';
 import { SyncIndicator } from '../sync/sync-indicator';
 import { Section } from './layout';
@@ -66,6 +67,7 @@ export function DiagnosticsPane(): ReactNode {
   const report = useReport();
   const status = useLink((link) => link.status);
   const outbox = useView((view) => view.outbox);
+  const toReview = useView(countToReview);
   const clock = useSetting('chat.timestampFormat');
   const {
     network = 0,
@@ -79,7 +81,7 @@ export function DiagnosticsPane(): ReactNode {
   const facts = {
     Connection: connections[status],
     'Last sync': report?.lastSyncAt ? formatDateAndTime(report.lastSyncAt, clock) : 'Not yet',
-    Outbox: `${outbox.waitingCount} waiting, ${outbox.troubleCount} to review`,
+    Outbox: `${outbox.waitingCount} waiting, ${toReview} to review`,
     'Errors in sending': `${network + rate_limit + server_error + auth} failed, ${validation} refused`,
     Conflicts: `${outbox.conflicts.length} open, ${conflict} in all`,
     'History and files': formatBytes(report?.cacheBytes ?? 0),

@@ -11,7 +11,7 @@ import {
 import type { ReactNode } from 'react';
 import type { LinkStatus } from '@/engine/sync/link';
 import { useLink, useView } from '../engine-context';
-import { strandedChannelIds } from '../outbox/stranded-channels';
+import { countToReview } from '../outbox/count-to-review';
 import { openOverlay } from '../overlays/overlay-host';
 import { useSyncProgress } from './use-sync-progress';
 
@@ -34,9 +34,7 @@ export function SyncIndicator(): ReactNode {
   const disconnected = whenDisconnected[useLink((link) => link.status)];
   const progress = useSyncProgress();
   const waitingCount = useView((view) => view.outbox.waitingCount);
-  // Until the workspace has arrived, every channel is missing.
-  const strandedCount = useView((view) => (view.people.size > 0 ? strandedChannelIds(view).length : 0));
-  const troubleCount = useView((view) => view.outbox.troubleCount) + strandedCount;
+  const troubleCount = useView(countToReview);
 
   const hasHeldFiles = useView(({ uploads }) =>
     [...uploads.values()].some(({ state }) => state === 'paused' || state === 'held'),
