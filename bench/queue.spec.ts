@@ -2,34 +2,32 @@ import type { Device } from './support/device';
 import { peerMessagesOf, textsOf } from './support/messages';
 import { openPeer } from './support/peers';
 import { atMost, figure, percentile, report, spread } from './support/report';
-import { test } from './support/stage';
+import { test, type Stage } from './support/stage';
 import { reportTenfold } from './support/rows';
 import { Workspace } from './support/workspace';
 
 const ROUNDS = 6;
 const ROUND_SIZE = 50;
+/** Long enough for the browser to have finished drawing the message before. */
+const REST_MS = 100;
 
 /** From the command that Enter gives until its strict transaction has committed. */
-function queue(device: Device, count: number) {
+function queue(device: Device, count: number, pause?: number) {
   return device.page.evaluate(
-    ({ texts, channelId }) => {
+    ({ texts, channelId, pause }) => {
       const { commands } = probes.engine();
-      return probes.timeEach(texts, async (text) => {
+      const send = async (text: string) => {
         const committed = probes.committed((storeName) => storeName === 'outbox');
         await commands.sendMessage(channelId, { text, replyTo: null });
         return committed;
-      });
+      };
+      return probes.timeEach(texts, send, pause);
     },
-    { texts: textsOf(count), channelId: device.channelId },
+    { texts: textsOf(count), channelId: device.channelId, pause },
   );
 }
 
-function tailOf(times: number[]) {
-  const p99 = percentile(times, 99);
-  return { measured: `${spread(times)}; p99 ${figure(p99)} ms`, target: { text: 'p99 under 10 ms', holds: p99 < 10 } };
-}
-
-test('queue one message', async ({ stage }) => {
+async function queueBesidePeers(stage: Stage, pause?: number) {
   const device = await (await Workspace.start(stage)).openDevice();
   await device.holdBack(1);
   const peers = { idb: await openPeer(stage, 'idb', 'strict'), rxdb: await openPeer(stage, 'rxdb', 'strict') };
@@ -37,11 +35,26 @@ test('queue one message', async ({ stage }) => {
 
   const times = { ours: [] as number[], idb: [] as number[], rxdb: [] as number[] };
   for (let round = 0; round < ROUNDS; round++) {
-    times.ours.push(...(await queue(device, ROUND_SIZE)));
-    const some = messages.splice(0, ROUND_SIZE);
+    times.ours.push(...(await queue(device, ROUND_SIZE, pause)));
+    const turn = { some: messages.splice(0, ROUND_SIZE), pause };
     for (const name of ['idb', 'rxdb'] as const)
-      times[name].push(...(await peers[name].page.evaluate((some) => probes.timeEach(some, peer.queue), some)));
+      times[name].push(
+        ...(await peers[name].page.evaluate(({ some, pause }) => probes.timeEach(some, peer.queue, pause), turn)),
+      );
   }
+  return times;
+}
+
+function withTail(times: number[]) {
+  return `${spread(times)}; p99 ${figure(percentile(times, 99))} ms`;
+}
+
+function tailOf(times: number[]) {
+  return { measured: withTail(times), target: { text: 'p99 under 10 ms', holds: percentile(times, 99) < 10 } };
+}
+
+test('queue one message', async ({ stage }) => {
+  const times = await queueBesidePeers(stage);
   report({
     work: 'Queue one message, on disk',
     measured: spread(times.ours),
@@ -52,6 +65,15 @@ test('queue one message', async ({ stage }) => {
     work: 'The same, slowest',
     ...tailOf(times.ours),
     reference: `idb p99 ${figure(percentile(times.idb, 99))} ms`,
+  });
+});
+
+test('queue one message after a rest', async ({ stage }) => {
+  const times = await queueBesidePeers(stage, REST_MS);
+  report({
+    work: `Queue one, ${REST_MS} ms after the one before`,
+    measured: withTail(times.ours),
+    reference: `idb ${withTail(times.idb)}; RxDB ${withTail(times.rxdb)}`,
   });
 });
 

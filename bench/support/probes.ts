@@ -84,14 +84,14 @@ export function installProbes() {
       };
     },
 
-    /** Times each item by itself, a frame apart, so that none pays for the drawing of the one before. */
-    async timeEach<Item>(items: Item[], work: (item: Item) => Promise<number | void>) {
+    /** Times each item by itself, a frame and a pause apart. Drawing without a GPU can outlast the short pause. */
+    async timeEach<Item>(items: Item[], work: (item: Item) => Promise<number | void>, pause = 5) {
       const times: number[] = [];
       for (const item of items) {
         const startedAt = performance.now();
         times.push(((await work(item)) ?? performance.now()) - startedAt);
         await afterPaint();
-        await new Promise((resolve) => setTimeout(resolve, 5));
+        await new Promise((resolve) => setTimeout(resolve, pause));
       }
       return times;
     },
