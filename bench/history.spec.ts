@@ -5,7 +5,7 @@ import { expect, type Page } from '@playwright/test';
 import type { Device } from './support/device';
 import { peerMessagesOf, textsOf } from './support/messages';
 import { openEmptyPage, openPeer } from './support/peers';
-import { atMost, figure, median, percentile, report, spread } from './support/report';
+import { atMost, figure, median, percentile, report, spread, spreadWithTail } from './support/report';
 import { reportLongTasks } from './support/rows';
 import { test as base, Stage } from './support/stage';
 import { Workspace } from './support/workspace';
@@ -64,7 +64,7 @@ test('Enter to bubble', async ({ stored }) => {
     const p95 = percentile(times, 95);
     report({
       work: `Enter to bubble painted, ${size} stored`,
-      measured: `${spread(times)}; p95 ${figure(p95)} ms`,
+      measured: spreadWithTail(times, 95),
       target: { text: `p95 within two frames, ${figure(2 * FRAME)} ms`, holds: p95 <= 2 * FRAME },
     });
   }

@@ -1,7 +1,7 @@
 import type { Device } from './support/device';
 import { peerMessagesOf, textsOf } from './support/messages';
 import { openPeer } from './support/peers';
-import { atMost, figure, percentile, report, spread } from './support/report';
+import { atMost, figure, percentile, report, spread, spreadWithTail } from './support/report';
 import { test, type Stage } from './support/stage';
 import { reportTenfold } from './support/rows';
 import { Workspace } from './support/workspace';
@@ -45,12 +45,11 @@ async function queueBesidePeers(stage: Stage, pause?: number) {
   return times;
 }
 
-function withTail(times: number[]) {
-  return `${spread(times)}; p99 ${figure(percentile(times, 99))} ms`;
-}
-
 function tailOf(times: number[]) {
-  return { measured: withTail(times), target: { text: 'p99 under 10 ms', holds: percentile(times, 99) < 10 } };
+  return {
+    measured: spreadWithTail(times, 99),
+    target: { text: 'p99 under 10 ms', holds: percentile(times, 99) < 10 },
+  };
 }
 
 test('queue one message', async ({ stage }) => {
@@ -72,8 +71,8 @@ test('queue one message after a rest', async ({ stage }) => {
   const times = await queueBesidePeers(stage, REST_MS);
   report({
     work: `Queue one, ${REST_MS} ms after the one before`,
-    measured: withTail(times.ours),
-    reference: `idb ${withTail(times.idb)}; RxDB ${withTail(times.rxdb)}`,
+    measured: spreadWithTail(times.ours, 99),
+    reference: `idb ${spreadWithTail(times.idb, 99)}; RxDB ${spreadWithTail(times.rxdb, 99)}`,
   });
 });
 

@@ -34,6 +34,11 @@ export function spread(samples: number[], unit = 'ms'): string {
   return `${figure(median(samples))} ${unit} (${figure(percentile(samples, 10))}–${figure(percentile(samples, 90))})`;
 }
 
+/** The spread, and the percentile that the slow samples are judged by: `1.7 ms (1.5–2.1); p99 6.6 ms`. */
+export function spreadWithTail(times: number[], percent: number): string {
+  return `${spread(times)}; p${percent} ${figure(percentile(times, percent))} ms`;
+}
+
 /** A target on the ratio of two medians. */
 export function atMost(factor: number, name: string, ours: number[], theirs: number[]): Row['target'] {
   const ratio = median(ours) / median(theirs);
