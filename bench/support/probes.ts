@@ -21,8 +21,10 @@ export function installProbes() {
       observer.observe(document, { subtree: true, childList: true, characterData: true });
     });
 
-  const isInSight = (element: Element) =>
-    element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().top < innerHeight;
+  const isInSight = (element: Element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    return element.checkVisibility({ visibilityProperty: true }) && bottom > 0 && top < innerHeight;
+  };
 
   const probes = {
     afterPaint,
