@@ -1,6 +1,6 @@
 import { HOUR } from '@/domain/time';
 import type { Engine } from '@/engine/engine';
-import { isEntryOf } from '@/engine/outbox/entry';
+import type { Entry } from '@/engine/outbox/entry';
 import { PERIODIC_SYNC_TAG, syncTags } from './names';
 
 /** Only Chromium has these, so the DOM's types do not. */
@@ -18,18 +18,19 @@ export function requestBackgroundSync(tag: string): void {
   withRegistration((registration) => registration.sync?.register(tag));
 }
 
+function tagOf({ awaitsFiles, action }: Entry): string {
+  return awaitsFiles ? syncTags.uploads : action.kind === 'setSetting' ? syncTags.settings : syncTags.messages;
+}
+
 /** Asks to be woken for whatever waits, in case this tab is closed before it has gone. */
 export function keepBackgroundSyncRegistered(engine: Engine, signal: AbortSignal): void {
   withRegistration((registration) => registration.periodicSync?.register(PERIODIC_SYNC_TAG, { minInterval: HOUR }));
 
   const neededTags = (): Set<string> => {
     const { outbox, options } = engine.view.get();
-    const waiting = outbox.items.filter(({ entry }) => entry.state === 'waiting' && !options.workOffline);
-    return new Set(
-      waiting.map(({ entry }) =>
-        entry.awaitsFiles ? syncTags.uploads : isEntryOf(entry, 'setSetting') ? syncTags.settings : syncTags.messages,
-      ),
-    );
+    const tags = new Set<string>();
+    for (const { entry } of outbox.items) if (entry.state === 'waiting' && !options.workOffline) tags.add(tagOf(entry));
+    return tags;
   };
 
   let registered = new Set<string>();

@@ -121,7 +121,7 @@ function findDependents(entries: Entry[], holdsUp: (entry: Entry) => boolean): S
   const stuck = new Set<string>();
   const dependents = new Set<string>();
   for (const entry of entries) {
-    if (isUnanswered(entry) && entry.dependsOn.some((id) => stuck.has(id))) dependents.add(entry.id);
+    if (isUnanswered(entry) && stuck.size > 0 && entry.dependsOn.some((id) => stuck.has(id))) dependents.add(entry.id);
     if (dependents.has(entry.id) || holdsUp(entry)) stuck.add(entry.id);
   }
   return dependents;
@@ -136,11 +136,15 @@ export function findBlocked(entries: Entry[]): Set<string> {
   return findDependents(entries, needsItsAuthor);
 }
 
-/** Entries that only need their turn: they wait for no person and no file. */
-export function findSendable(entries: Entry[]): Entry[] {
+/** Tells the entries that only need their turn: they wait for no person and no file. */
+export function sendableAmong(entries: Entry[]): (entry: Entry) => boolean {
   const heldUp = findDependents(
     entries,
     (entry) => needsItsAuthor(entry) || entry.awaitsFiles === true || entry.state === 'parked',
   );
-  return entries.filter((entry) => isUnanswered(entry) && !entry.awaitsFiles && !heldUp.has(entry.id));
+  return (entry) => isUnanswered(entry) && !entry.awaitsFiles && !heldUp.has(entry.id);
+}
+
+export function findSendable(entries: Entry[]): Entry[] {
+  return entries.filter(sendableAmong(entries));
 }

@@ -12,9 +12,11 @@ export interface OutboxContents {
   /** For an entry that another carries, the key of that record. */
   carriers: ReadonlyMap<number, number>;
   damagedKeys: number[];
+  /** How many entries there are about each subject. */
+  subjects: ReadonlyMap<string, number>;
 }
 
-function contentsOf(records: OutboxContents['records']): OutboxContents {
+function contentsOf(records: OutboxContents['records'], subjects: OutboxContents['subjects']): OutboxContents {
   const entries: Entry[] = [];
   const carriers = new Map<number, number>();
   const damagedKeys: number[] = [];
@@ -25,7 +27,7 @@ function contentsOf(records: OutboxContents['records']): OutboxContents {
       if (entry.order !== key) carriers.set(entry.order, key);
     }
   });
-  return { records, entries: entries.sort(byOrder), carriers, damagedKeys };
+  return { records, entries: entries.sort(byOrder), carriers, damagedKeys, subjects };
 }
 
 /**
@@ -35,13 +37,16 @@ function contentsOf(records: OutboxContents['records']): OutboxContents {
 export class OutboxCopy {
   #revision: number | undefined;
   #records = new Map<number, Unpacked>();
+  #subjects = new Map<string, number>();
   #contents: OutboxContents | undefined;
   readonly #staleKeys = new Set<number>();
 
   async read(transaction: Transaction, revision: number): Promise<OutboxContents> {
     if (revision !== this.#revision) {
       const stored = await transaction.entries('outbox');
-      this.#records = new Map(stored.map(([key, value]) => [key, unpack(key, value)]));
+      this.#records = new Map();
+      this.#subjects = new Map();
+      for (const [key, value] of stored) this.#set(key, unpack(key, value));
       this.#staleKeys.clear();
       this.#revision = revision;
       this.#contents = undefined;
@@ -50,13 +55,13 @@ export class OutboxCopy {
       const stored = await Promise.all(keys.map((key) => transaction.get('outbox', key)));
       keys.forEach((key, index) => this.#set(key, stored[index] === undefined ? null : unpack(key, stored[index])));
     }
-    return (this.#contents ??= contentsOf(this.#records));
+    return (this.#contents ??= contentsOf(this.#records, this.#subjects));
   }
 
   /** Undefined if they would have to be read. */
   entriesAt(revision: number): Entry[] | undefined {
     if (revision !== this.#revision || this.#staleKeys.size > 0) return undefined;
-    return (this.#contents ??= contentsOf(this.#records)).entries;
+    return (this.#contents ??= contentsOf(this.#records, this.#subjects)).entries;
   }
 
   /** Moves on by one commit. Records that this connection wrote need not be read back. */
@@ -71,9 +76,19 @@ export class OutboxCopy {
   }
 
   #set(key: number, record: Unpacked | null): void {
+    this.#count(this.#records.get(key), -1);
+    this.#count(record, 1);
     if (record) this.#records.set(key, record);
     else this.#records.delete(key);
     this.#staleKeys.delete(key);
     this.#contents = undefined;
+  }
+
+  #count(record: Unpacked | null | undefined, step: 1 | -1): void {
+    for (const { subject } of record?.entries ?? []) {
+      const count = (this.#subjects.get(subject) ?? 0) + step;
+      if (count > 0) this.#subjects.set(subject, count);
+      else this.#subjects.delete(subject);
+    }
   }
 }

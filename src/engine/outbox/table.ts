@@ -9,8 +9,8 @@ export function readEntries(transaction: Transaction): Promise<Entry[]> {
   return transaction.outbox.entries();
 }
 
-export async function entriesAbout(transaction: Transaction, subject: string): Promise<Entry[]> {
-  return (await readEntries(transaction)).filter((entry) => entry.subject === subject);
+export function entriesAbout(transaction: Transaction, subject: string): Promise<Entry[]> {
+  return transaction.outbox.about(subject);
 }
 
 /** Those that later work has to reckon with. */

@@ -88,7 +88,7 @@ export function confirmedMessageView(view: View, channel: ChannelView, row: Mess
   return withOverlay(view, channel, row);
 }
 
-export function unsentMessageView(view: View, channel: ChannelView, entry: EntryOf<'sendMessage'>): MessageView {
+function buildUnsentView(view: View, channel: ChannelView, entry: EntryOf<'sendMessage'>): MessageView {
   const { messageId, text, replyToId, attachments } = entry.action;
   return withOverlay(view, channel, {
     id: messageId,
@@ -107,6 +107,21 @@ export function unsentMessageView(view: View, channel: ChannelView, entry: Entry
     edited: false,
     deleted: false,
   });
+}
+
+/** Thousands may wait, and nearly all look as their one item says, so those are not built anew at every change. */
+const untouchedViews = new WeakMap<OutboxItem, MessageView>();
+
+export function unsentMessageView(view: View, channel: ChannelView, entry: EntryOf<'sendMessage'>): MessageView {
+  const { edits, reactions, deleted } = view.overlay;
+  const { messageId } = entry.action;
+  const items = view.outbox.bySubject.get(entry.subject);
+  const isTouched = edits.has(messageId) || reactions.has(messageId) || deleted.has(messageId);
+  const item = !isTouched && items?.length === 1 && items[0];
+  if (!item || item.entry !== entry) return buildUnsentView(view, channel, entry);
+  let built = untouchedViews.get(item);
+  if (!built) untouchedViews.set(item, (built = buildUnsentView(view, channel, entry)));
+  return built;
 }
 
 /** Looks among the pages in memory and the messages that wait. */

@@ -1,6 +1,7 @@
+import { groupBy } from '@/domain/group-by';
 import { priorityOf } from '@/domain/lanes';
 import { isConflict, type ConflictEntry } from '../conflicts/resolve';
-import { findBlocked, findSendable, isAmbient, isUnanswered, type Entry } from '../outbox/entry';
+import { findBlocked, isAmbient, isUnanswered, sendableAmong, type Entry } from '../outbox/entry';
 
 export type Standing = 'waiting' | 'sending' | 'failed' | 'blocked' | 'conflict';
 
@@ -31,25 +32,32 @@ function standingOf(entry: Entry, blocked: Set<string>): Standing {
   return entry.inFlightSince === undefined ? 'waiting' : 'sending';
 }
 
+/** An entry that stands as it did keeps its item, so that what is made from the item can be kept too. */
+const knownItems = new WeakMap<Entry, OutboxItem>();
+
+function itemOf(entry: Entry, standing: Standing): OutboxItem {
+  let item = knownItems.get(entry);
+  if (item?.standing !== standing) knownItems.set(entry, (item = { entry, standing }));
+  return item;
+}
+
 export function outboxViewOf(entries: Entry[]): OutboxView {
   const blocked = findBlocked(entries);
-  const sendable = new Set(findSendable(entries));
+  const isSendable = sendableAmong(entries);
   const items = entries
     .filter((entry) => entry.state !== 'accepted' && !isAmbient(entry))
-    .map((entry) => ({ entry, standing: standingOf(entry, blocked) }));
+    .map((entry) => itemOf(entry, standingOf(entry, blocked)));
   const rank = (item: OutboxItem): number => (isInTrouble(item) ? -1 : priorityOf(item.entry.action));
   items.sort((first, second) => rank(first) - rank(second));
 
-  const bySubject = new Map<string, OutboxItem[]>();
-  for (const item of items) bySubject.set(item.entry.subject, [...(bySubject.get(item.entry.subject) ?? []), item]);
+  const count = (matches: (item: OutboxItem) => boolean): number =>
+    items.reduce((sum, item) => sum + Number(matches(item)), 0);
   return {
     items,
-    bySubject,
+    bySubject: groupBy(items, ({ entry }) => entry.subject),
     conflicts: entries.filter(isConflict),
-    waitingCount: items.filter(({ entry }) => isUnanswered(entry)).length,
-    troubleCount: items.filter(isInTrouble).length,
-    heldUpCount: items.filter(
-      (item) => !isInTrouble(item) && (!sendable.has(item.entry) || item.entry.state === 'parked'),
-    ).length,
+    waitingCount: count(({ entry }) => isUnanswered(entry)),
+    troubleCount: count(isInTrouble),
+    heldUpCount: count((item) => !isInTrouble(item) && (!isSendable(item.entry) || item.entry.state === 'parked')),
   };
 }

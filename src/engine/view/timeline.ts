@@ -134,10 +134,13 @@ export class Timeline {
   /** Unchanged messages stay the same objects, so that their rows are not drawn again. */
   #publish(next: TimelineState): void {
     const before = this.state.get();
-    const known = new Map(before?.messages.map((message) => [message.id, message]));
-    const messages = next.messages.map((message) => {
-      const old = known.get(message.id);
-      return old && looksTheSame(old, message) ? old : message;
+    let known: Map<string, MessageView> | undefined;
+    const messages = next.messages.map((message, index) => {
+      let old = before?.messages[index];
+      // Most changes only add to the end, and leave every other message in its place.
+      if (old && old.id !== message.id)
+        old = (known ??= new Map(before?.messages.map((each) => [each.id, each]))).get(message.id);
+      return old && (old === message || looksTheSame(old, message)) ? old : message;
     });
     const isSame =
       before?.older === next.older &&

@@ -115,7 +115,8 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
           event.preventDefault();
           onGoTo({ focus: 'end' });
         }}
-        className="flex min-h-0 flex-1 flex-col overflow-x-hidden overflow-y-auto overscroll-contain -outline-offset-2 [overflow-anchor:none]"
+        // With a ground of its own, the browser scrolls it without painting its rows again.
+        className="flex min-h-0 flex-1 flex-col overflow-x-hidden overflow-y-auto overscroll-contain bg-ground -outline-offset-2 [overflow-anchor:none]"
       >
         <div className="flex grow">
           {items.length === 0 && (
@@ -136,7 +137,11 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
           itemSize={TYPICAL_ROW}
           onScroll={onScroll}
           onResize={onMeasured}
-          keepMounted={items.flatMap(({ key }, index) => (rendersAll || editingIds.has(key) ? index : []))}
+          keepMounted={
+            rendersAll || editingIds.size > 0
+              ? items.flatMap(({ key }, index) => (rendersAll || editingIds.has(key) ? index : []))
+              : undefined
+          }
         >
           {renderItem}
         </Virtualizer>

@@ -7,6 +7,7 @@ interface Step<Item> {
 }
 
 function stepTowards<Item extends { key: string }>(shown: Item[], next: Item[]): Step<Item> {
+  if (shown[0]?.key === next[0]?.key) return { items: next, shift: false };
   const shownIndexes = new Map(shown.map(({ key }, index) => [key, index]));
   const nextStart = next.findIndex(({ key }) => shownIndexes.has(key));
   const shownStart = shownIndexes.get(next[nextStart]?.key ?? '') ?? 0;
