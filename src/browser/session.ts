@@ -3,6 +3,7 @@ import type { Engine } from '@/engine/engine';
 import { classify, RequestError } from '@/engine/failures';
 import { Observable } from '@/engine/observable';
 import { StorageError } from '@/engine/store/storage-error';
+import type { View } from '@/engine/view/view';
 import type { AccountsApi } from './api/accounts';
 import { loadApi } from './api/on-demand';
 import { requestBackgroundSync } from './background-sync';
@@ -37,7 +38,7 @@ export class Session {
   readonly #otherTabs = new BroadcastChannel('waypost-session');
   #current = new AbortController();
 
-  constructor() {
+  constructor(private readonly firstChannelOf: (view: View) => string | undefined) {
     this.#otherTabs.onmessage = (): void => void this.load();
   }
 
@@ -101,7 +102,7 @@ export class Session {
 
   async #open(account: Account, signal: AbortSignal): Promise<void> {
     const engine = createTabEngine(account.id, signal);
-    await engine.start();
+    await engine.start(this.firstChannelOf);
     if (!signal.aborted) this.state.set({ kind: 'ready', account, engine });
   }
 

@@ -55,9 +55,13 @@ export class Engine {
     this.#replica.data.subscribe(() => this.view.set(viewOf(this.#replica.data.get())));
   }
 
-  /** Resolves once the view shows what is on the device. It never waits for the network (G7). */
-  async start(): Promise<void> {
+  /**
+   * Resolves once the view shows what is on the device, with the newest messages of the channel that will open first.
+   * It never waits for the network (G7).
+   */
+  async start(firstChannelOf?: (view: View) => string | undefined): Promise<void> {
     await this.#replica.refresh();
+    await this.#readAhead(firstChannelOf?.(this.view.get()));
     this.#replica.data.subscribe(() => this.#updateMirror());
     this.#updateMirror();
     this.#releaseSourcesOfSentFiles();
@@ -147,6 +151,12 @@ export class Engine {
 
   resync(): Promise<void> {
     return this.store.write(resync);
+  }
+
+  async #readAhead(channelId: string | undefined): Promise<void> {
+    if (!channelId) return;
+    this.ports.clock.after(UPKEEP_AFTER_START, this.createTimeline(channelId, 'end').open());
+    await this.#replica.showWrites();
   }
 
   #logChangesOfTheLink(): void {

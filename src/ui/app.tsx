@@ -7,10 +7,10 @@ import { watchInstallOffer } from '@/browser/install';
 import { Session } from '@/browser/session';
 import { applyUpdate, registerServiceWorker, reloadIntoNewest } from '@/browser/updates';
 import { entryScreens, loadEntryScreens } from './accounts/load-entry-screens';
+import { firstChannelOf } from './channels/current-channel';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
 import { useObservable } from './kit/hooks';
-import { Logo } from './kit/logo';
 import { ToastHost } from './kit/toast';
 import { useVisualViewport } from './kit/use-visual-viewport';
 import { navigate, useRoute, type Route } from './navigation';
@@ -22,7 +22,7 @@ const PRELOAD_DELAY = 300;
 const LOAD_RETRY = 2_000;
 
 // Begun as the script loads, so that the database opens while React is still starting.
-const startedSession = typeof window === 'undefined' ? null : new Session();
+const startedSession = typeof window === 'undefined' ? null : new Session(firstChannelOf);
 void startedSession?.load();
 if (startedSession) watchInstallOffer();
 
@@ -37,7 +37,7 @@ function Notice({ title, children }: { title: string; children: ReactNode }): Re
 
 const splash = (
   <Notice title="Waypost">
-    <Logo className="m-auto size-14" />
+    <div className="m-auto size-14 animate-splash motion-reduce:bg-[url(/icon.svg)]" />
   </Notice>
 );
 

@@ -17,7 +17,11 @@ function subscribeToAddress(onChange: () => void): () => void {
 
 /** Next.js follows the address only in a transition, during which typing would still go to the channel just left. */
 export function useRoute(): Route {
-  const { pathname, searchParams } = new URL(useSyncExternalStore(subscribeToAddress, () => location.href));
+  return routeOf(useSyncExternalStore(subscribeToAddress, () => location.href));
+}
+
+export function routeOf(address: string): Route {
+  const { pathname, searchParams } = new URL(address);
   const messageId = searchParams.get('message') ?? undefined;
   if (!isAppPath(pathname)) return { screen: 'unknown' };
   const [, screen, parameter] = pathname.split('/');

@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
-import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
 import type { Session } from '@/browser/session';
 import type { Engine } from '@/engine/engine';
 import { ChannelPane } from './channels/channel-pane';
+import { useCurrentChannelId } from './channels/current-channel';
 import { Sidebar } from './channels/sidebar';
 import { useSuffixNotice } from './channels/use-suffix-notice';
 import { useConflictPrompt } from './conflicts/use-conflict-prompt';
@@ -22,20 +22,6 @@ function useAppearance(): void {
   const settings = useView((view) => view.settings);
   const systemIsDark = useMediaQuery('(prefers-color-scheme: dark)');
   useLayoutEffect(() => applyAppearance(settings, systemIsDark), [settings, systemIsDark]);
-}
-
-/** The channel in the address, else the last one opened, else `general`. */
-function useCurrentChannelId(route: Route): string | undefined {
-  const storageKey = localKeys.lastChannel(useView((view) => view.accountId));
-  const requested = route.screen === 'chat' ? route.channelId : undefined;
-  const remembered = useMemo(() => requested ?? readLocal(storageKey), [requested, storageKey]);
-  const joined = useView(({ channels }) => channels.find(({ id, joined }) => joined && id === remembered)?.id);
-  const general = useView(({ channels }) => channels.find((channel) => channel.general)?.id);
-
-  useEffect(() => {
-    if (joined) writeLocal(storageKey, joined);
-  }, [joined, storageKey]);
-  return requested ?? joined ?? general;
 }
 
 function DeferredSettings({ page }: { page: string | undefined }): ReactNode {

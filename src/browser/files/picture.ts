@@ -1,7 +1,6 @@
 import type { Picture } from '@/engine/files/intake';
 
 const THUMBNAIL_SIDE = 720;
-const PORTRAIT_SIDE = 128;
 // Below this the original is as quick as a thumbnail, and a GIF keeps moving.
 const SMALL_ENOUGH_BYTES = 60_000;
 // Decoding takes four bytes a pixel, and a file this large may have a great many.
@@ -35,32 +34,4 @@ export async function describePicture(file: File): Promise<Picture | null> {
   const picture = await shrinkPicture(file);
   const needsNone = file.size <= SMALL_ENOUGH_BYTES && /^image\/(png|jpeg|gif|webp)$/.test(file.type);
   return picture && needsNone ? { ...picture, thumbnail: null } : picture;
-}
-
-/** The middle of a picture, small, as a data address. Null if this browser cannot draw it. */
-export async function squarePicture(file: Blob): Promise<string | null> {
-  const bitmap = await createImageBitmap(file).catch(() => null);
-  const canvas = Object.assign(document.createElement('canvas'), { width: PORTRAIT_SIDE, height: PORTRAIT_SIDE });
-  const context = canvas.getContext('2d');
-  if (!bitmap || !context) return null;
-  const side = Math.min(bitmap.width, bitmap.height);
-  Object.assign(context, { fillStyle: 'white', imageSmoothingQuality: 'high' }).fillRect(
-    0,
-    0,
-    PORTRAIT_SIDE,
-    PORTRAIT_SIDE,
-  );
-  context.drawImage(
-    bitmap,
-    (bitmap.width - side) / 2,
-    (bitmap.height - side) / 2,
-    side,
-    side,
-    0,
-    0,
-    PORTRAIT_SIDE,
-    PORTRAIT_SIDE,
-  );
-  bitmap.close();
-  return canvas.toDataURL('image/jpeg', 0.85);
 }

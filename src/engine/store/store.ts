@@ -139,7 +139,9 @@ export class Store {
         assumed && outbox.entriesAt(assumed.revision) && assumed,
       );
       const performing = this.#perform(transaction, work);
-      const committed = Promise.all([performing, raw.done]).then(
+      // What has been read stays true however its transaction ends, so there is no need to wait for that.
+      if (mode === 'read') raw.done.catch(() => undefined);
+      const committed = Promise.all([performing, mode === 'read' || raw.done]).then(
         ([{ result, notice, written }]) => {
           if (notice) outbox.follow(notice, written);
           if (notice) this.#publish(notice, transaction.written, outbox.entriesAt(notice.revision));

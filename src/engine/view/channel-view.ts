@@ -1,3 +1,4 @@
+import { byName } from '@/domain/by-name';
 import { conversationIdOf } from '@/domain/conversations';
 import { limits } from '@/domain/limits';
 import type { MessageRow, RowOf } from '@/domain/rows';
@@ -97,9 +98,7 @@ export function channelViewsOf(
       members: membersOf(directory.membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),
     };
   });
-  return views.sort(
-    (first, second) => Number(second.general) - Number(first.general) || first.name.localeCompare(second.name),
-  );
+  return views.sort((first, second) => Number(second.general) - Number(first.general) || byName(first, second));
 }
 
 /** What the title and the app's badge show. */

@@ -11,10 +11,10 @@ export function TypingLine({ channelId }: { channelId: string }): ReactNode {
   );
   const people = useView((view) => view.people);
   const isShown = useSetting('chat.showTypingIndicators') && typists.length > 0;
-  const names = formatNames(typists.map(({ userId }) => nameOf({ people }, userId)));
+  const names = typists.map(({ userId }) => nameOf({ people }, userId));
   return (
     <p className="h-5.5 truncate px-1 pt-0.5 text-xs text-ink-soft">
-      {isShown && `${names} ${typists.length === 1 ? 'is' : 'are'} typing…`}
+      {isShown && `${formatNames(names)} ${names.length === 1 ? 'is' : 'are'} typing…`}
     </p>
   );
 }

@@ -62,7 +62,8 @@ export function formatBytes(bytes: number): string {
 }
 
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
+  // The first use of a locale takes some milliseconds, and a small number reads the same without one.
+  return `${count < 1000 ? count : count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Keeps a name's own direction from reordering the sentence around it. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
 
 export function Logo({ className }: { className: string }): ReactNode {
-  return <img src="/icon.svg" alt="" className={className} />;
+  return <img src="/icon.svg" alt="" loading="lazy" className={className} />;
 }

@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 import { closeNotices, setBadge } from '@/browser/notifications';
-import { enablePush } from '@/browser/push';
 import { totalUnread } from '@/engine/view/channel-view';
 import { useLink, useView } from '../engine-context';
 import { navigate } from '../navigation';
+import { loadDeferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
 
 /** Keeps the badge, the notifications and the push subscription in step, and follows what the system asks for. */
@@ -17,8 +17,11 @@ export function useSystemIntegration(currentChannelId: string | undefined): void
   const pushKey = useView((view) => (view.options.push ? view.pushKey : null));
   const isOnline = useLink(({ status }) => status === 'online');
   useEffect(() => {
+    if (!pushKey || !isOnline || Notification.permission !== 'granted') return;
     // It is tried again with the next connection, and Settings says what is wrong.
-    if (pushKey && isOnline && Notification.permission === 'granted') enablePush(pushKey).catch(() => undefined);
+    loadDeferred()
+      .then(({ enablePush }) => enablePush(pushKey))
+      .catch(() => undefined);
   }, [pushKey, isOnline]);
 
   useEffect(() => {

@@ -1,6 +1,7 @@
 // Everything that the first screen can do without. It is loaded right after, in one piece, so that an open
 // tab has all it needs when the link goes or a new release replaces these files.
 
+export { enablePush } from '@/browser/enable-push';
 export { AccountMenu } from '../accounts/account-menu';
 export { InviteDialog } from '../accounts/invite-dialog';
 export { BrowseChannelsDialog } from '../channels/browse-dialog';

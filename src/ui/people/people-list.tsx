@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { byName } from '@/domain/by-name';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { ChannelLink } from '../channels/channel-link';
 import { goToConversation, partnerIn } from '../channels/conversations';
@@ -47,7 +48,8 @@ export function PeopleList({ currentChannelId }: { currentChannelId: string | un
   const accountId = useView((view) => view.accountId);
   const sends = useView((view) => view.overlay.sends);
   const all = useView((view) => view.channels).filter(({ participants }) => participants);
-  const withUnsent = new Set(Array.from(sends.values(), ({ action }) => action.channelId));
+  const withUnsent = new Set<string>();
+  for (const { action } of sends.values()) withUnsent.add(action.channelId);
 
   const begun = all
     .filter(
@@ -59,7 +61,7 @@ export function PeopleList({ currentChannelId }: { currentChannelId: string | un
   const partners = new Set(begun.map((channel) => partnerIn(channel, accountId)));
   const others = [...people.values()]
     .filter(({ id, active }) => active && id !== accountId && !partners.has(id))
-    .sort((first, second) => first.name.localeCompare(second.name))
+    .sort(byName)
     .slice(0, MAX_WITHOUT_CONVERSATION);
   const current = all.find(({ id }) => id === currentChannelId);
   const currentPartner = current && partnerIn(current, accountId);

@@ -1,5 +1,6 @@
 import { Check } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { byName } from '@/domain/by-name';
 import { fold } from '@/domain/search';
 import { useView } from '../engine-context';
 import { Button } from '../kit/button';
@@ -32,7 +33,7 @@ export function PersonPicker({
 
   const choices = [...people.values()]
     .filter(({ id, name, active }) => active && !except.includes(id) && fold(name).includes(fold(query.trim())))
-    .sort((first, second) => first.name.localeCompare(second.name))
+    .sort(byName)
     .slice(0, 100)
     .map(({ id, name }) => ({
       key: id,

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { messagePath } from '@/domain/app-paths';
+import { byName } from '@/domain/by-name';
 import { SEARCH_RESULTS, searchableText, termsOf } from '@/domain/search';
 import type { MessageView } from '@/engine/view/message-view';
 import { useChannel, useSetting, useView } from '../engine-context';
@@ -35,9 +36,7 @@ function Result({ message, terms }: { message: MessageView; terms: string[] }): 
 
 export function SearchDialog({ channelId: initialChannelId = '' }: { channelId?: string }): ReactNode {
   const channels = useView((view) => view.channels).filter(({ joined }) => joined);
-  const people = [...useView((view) => view.people).values()].sort((first, second) =>
-    first.name.localeCompare(second.name),
-  );
+  const people = [...useView((view) => view.people).values()].sort(byName);
   const [query, setQuery] = useState('');
   const [channelId, setChannelId] = useState(initialChannelId);
   const [authorId, setAuthorId] = useState('');

@@ -1,6 +1,7 @@
 import { Ellipsis, KeyRound, UserCheck, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { AccountsApi } from '@/browser/api/accounts';
+import { byName } from '@/domain/by-name';
 import { mayManagePerson, roles, type Role } from '@/domain/roles';
 import type { RowOf } from '@/domain/rows';
 import { MINUTE } from '@/domain/time';
@@ -93,9 +94,7 @@ function PersonMenu({
 }
 
 export function PeopleSection(): ReactNode {
-  const people = [...useView((view) => view.people).values()].sort((first, second) =>
-    first.name.localeCompare(second.name),
-  );
+  const people = [...useView((view) => view.people).values()].sort(byName);
   const me = useView((view) => view.people.get(view.accountId));
   return (
     <Section title="People in this workspace" hint="Changes here need a connection.">

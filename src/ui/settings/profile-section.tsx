@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import { squarePicture } from '@/browser/files/picture';
+import { squarePicture } from '@/browser/files/portrait';
 import { CodedError } from '@/domain/errors';
 import { NewPasswordField } from '../accounts/new-password-field';
 import { useEngine, useView } from '../engine-context';

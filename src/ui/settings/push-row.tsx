@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { canPush, disablePush, enablePush } from '@/browser/push';
+import { enablePush } from '@/browser/enable-push';
+import { canPush, disablePush } from '@/browser/push';
 import { useEngine, useView } from '../engine-context';
 import { explain } from '../kit/explain';
 import { Switch } from '../overlays/switch';

@@ -100,6 +100,9 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     lastOffset.current = 0;
     if (focus === 'end') pinToEnd();
     else list.current?.scrollToIndex(index, { align: destination.align ?? 'center' });
+    // A new list would hear of this a frame later, having drawn its first rows where nobody looks.
+    if (focus === 'end' && list.current?.viewportSize === 0)
+      queueMicrotask(() => scroller.current?.dispatchEvent(new Event('scroll')));
     // If the list has nowhere to scroll, no scroll event will say that it is at its end.
     if (scroller.current && reachesEnd && isNearEnd(scroller.current) && index > items.length - LAST_ROWS)
       follows.current = true;

@@ -1,0 +1,31 @@
+import { useEffect, useMemo } from 'react';
+import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
+import type { View } from '@/engine/view/view';
+import { useView } from '../engine-context';
+import { routeOf, type Route } from '../navigation';
+
+function requestedIn(route: Route): string | undefined {
+  return route.screen === 'chat' ? route.channelId : undefined;
+}
+
+function joinedOrGeneral({ channels }: View, wanted: string | null): string | undefined {
+  return (channels.find(({ id, joined }) => joined && id === wanted) ?? channels.find(({ general }) => general))?.id;
+}
+
+/** What `useCurrentChannelId` is going to say, before anything has been rendered. */
+export function firstChannelOf(view: View): string | undefined {
+  return requestedIn(routeOf(location.href)) ?? joinedOrGeneral(view, readLocal(localKeys.lastChannel(view.accountId)));
+}
+
+/** The channel in the address, else the last one opened, else `general`. */
+export function useCurrentChannelId(route: Route): string | undefined {
+  const storageKey = localKeys.lastChannel(useView((view) => view.accountId));
+  const requested = requestedIn(route);
+  const wanted = useMemo(() => requested ?? readLocal(storageKey), [requested, storageKey]);
+  const available = useView((view) => joinedOrGeneral(view, wanted));
+
+  useEffect(() => {
+    if (available === wanted) writeLocal(storageKey, available);
+  }, [available, wanted, storageKey]);
+  return requested ?? available;
+}

@@ -1,0 +1,37 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { Engine } from '@/engine/engine';
+import { openDevice } from '../support/device';
+import { startWorkspace } from '../support/server';
+
+test('G7: once an engine has started, the first channel opens with its messages and no further wait', async () => {
+  const { server, owner, general } = await startWorkspace();
+  await owner.send(general, 'Stored');
+  const device = await openDevice(server, owner);
+  await device.tab.message(general, 'Stored');
+  await device.goOffline();
+
+  const engine = new Engine(device.ports());
+  onTestFinished(() => engine.stop());
+  await engine.start(() => general);
+  const timeline = engine.createTimeline(general, 'end');
+  timeline.open();
+  expect(timeline.state.get()?.messages.map(({ text }) => text)).toEqual(['Stored']);
+});
+
+test('a waiting message stays the same object until something about it changes', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const device = await openDevice(server, owner);
+  const { tab } = device;
+  await device.goOffline();
+  for (const text of ['Dropped', 'Kept']) await tab.send(general, text);
+  const kept = await tab.message(general, 'Kept');
+
+  await tab.send(general, 'Later');
+  await tab.commands.deleteMessage(await tab.message(general, 'Dropped'));
+  expect(tab.messages(general)[0]).toBe(kept);
+
+  await tab.commands.react(kept, '👍', true);
+  expect(tab.messages(general)[0]!.reactions).toEqual([{ emoji: '👍', userIds: [owner.id] }]);
+  await tab.edit(general, 'Kept', 'Changed');
+  expect(tab.texts(general)).toEqual(['Changed', 'Later']);
+});
