@@ -88,7 +88,8 @@ export function defaultSetting(key: string): unknown {
 export function resolveSettings(stored: Record<string, { value: unknown }>): Settings {
   const entries = settingKeys.map((key) => {
     const value = stored[key]?.value;
-    return [key, acceptsSetting(key, value) ? value : defaultSetting(key)];
+    // Most are not set, and a parse that fails is slow.
+    return [key, value !== undefined && acceptsSetting(key, value) ? value : defaultSetting(key)];
   });
   return Object.fromEntries(entries) as Settings;
 }
