@@ -6,6 +6,8 @@ import { migrate, migrations } from './migrate';
 import type { Database, Tables } from './tables';
 
 const POOL_SIZE = 10;
+// Each takes memory in every connection that has run it.
+const MAX_PREPARED_STATEMENTS = 300;
 
 export function connectionOptions(url: string): pg.ClientConfig {
   return { connectionString: url, application_name: 'waypost', keepAlive: true, connectionTimeoutMillis: 10 * SECOND };
@@ -14,6 +16,15 @@ export function connectionOptions(url: string): pg.ClientConfig {
 /** PostgreSQL refuses NUL. Nothing stored has one, so with another character in its place a lookup finds nothing. */
 function withoutNul(value: unknown): unknown {
   return typeof value === 'string' && value.includes('\0') ? value.replaceAll('\0', '\uFFFD') : value;
+}
+
+/** A statement with a name is parsed and planned once for each connection, which is most of what a small one costs. */
+function createStatementNames(): (text: string) => string | undefined {
+  const names = new Map<string, string>();
+  return (text) => {
+    if (!names.has(text) && names.size < MAX_PREPARED_STATEMENTS) names.set(text, `waypost_${names.size}`);
+    return names.get(text);
+  };
 }
 
 function createPool(url: string): PostgresPool {
@@ -30,11 +41,14 @@ function createPool(url: string): PostgresPool {
   // A lost connection fails the query that meets it, and the pool makes a new one.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  const nameOf = createStatementNames();
   return {
     end: () => pool.end(),
     connect: async () => {
       const client = await pool.connect();
-      const query = (text: string, values?: unknown[]): unknown => client.query(text, values?.map(withoutNul));
+      // A cursor comes in place of the text, and without values.
+      const query = (text: string, values?: unknown[]): unknown =>
+        client.query(values?.length ? { name: nameOf(text), text, values: values.map(withoutNul) } : text);
       return { query, release: () => client.release() } as PostgresPoolClient;
     },
   };
