@@ -65,12 +65,13 @@ for (const database of DATABASES) {
     });
 
     const [first, last] = [measured[0]!, measured.at(-1)!];
-    const seconds = ours.reduce((sum, rate) => sum + MESSAGES / rate, 0);
-    const [time, memory] = [seconds / (MESSAGES / first.ours), last.memory / first.memory];
+    const secondsAt = (rates: number[]) => rates.reduce((sum, rate) => sum + MESSAGES / rate, 0);
+    const [seconds, rawTime] = [secondsAt(ours), secondsAt(raw) / secondsAt([first.raw])];
+    const [time, memory] = [seconds / secondsAt([first.ours]), last.memory / first.memory];
     report({
       work: `Server: writes 100,000, ${database}`,
       measured: `${figure(seconds)} s; ${figure(last.memory)} MB`,
-      reference: `the first tenth: ${figure(MESSAGES / first.ours)} s; ${figure(first.memory)} MB`,
+      reference: `the first tenth: ${figure(MESSAGES / first.ours)} s; ${figure(first.memory)} MB; raw SQLite's time is ${figure(rawTime)} ×`,
       target: {
         text: `at most 10 × a tenth: time is ${figure(time)} ×, memory ${figure(memory)} ×`,
         holds: time <= 10 && memory <= 10,
