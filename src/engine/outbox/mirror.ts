@@ -17,13 +17,17 @@ function checksum(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, '0');
 }
 
+const encoded = new WeakMap<Entry, string>();
+
 /** Holds the oldest entries that fit, so that what comes back is in order and without holes. */
 export function encodeMirror(deviceId: string, entries: Entry[]): string {
   const operations: string[] = [];
   let characters = 0;
-  for (const { id, writtenAt, action, dependsOn, state } of entries) {
-    if (state === 'accepted' || isAmbient({ action })) continue;
-    const operation = JSON.stringify({ id, writtenAt, action, dependsOn });
+  for (const entry of entries) {
+    if (entry.state === 'accepted' || isAmbient(entry)) continue;
+    const { id, writtenAt, action, dependsOn } = entry;
+    const operation = encoded.get(entry) ?? JSON.stringify({ id, writtenAt, action, dependsOn });
+    encoded.set(entry, operation);
     characters += operation.length;
     if (characters > MAX_MIRROR_CHARACTERS) break;
     operations.push(operation);
