@@ -60,6 +60,25 @@ test('scrolling reaches the first of 700 messages and comes back', async ({ owne
   await expect(device.message('At the end')).toBeInViewport();
 });
 
+test('a new message takes the place of one row, and leaves the others in the page', async ({
+  owner,
+  general,
+  open,
+}) => {
+  await owner.sendMany(general, 40, 'Two\nlines');
+  const device = await open(owner);
+  await settledTop(device, 'Two\nlines 40');
+  const dropped = await device.id('message-list').evaluateHandle((list) => {
+    const rows: Node[] = [];
+    const observer = new MutationObserver((changes) => rows.push(...changes.flatMap((each) => [...each.removedNodes])));
+    observer.observe(list.lastElementChild!, { childList: true });
+    return rows;
+  });
+  await owner.send(general, 'One more');
+  await settledTop(device, 'One more');
+  expect(await dropped.evaluate((rows) => rows.length)).toBe(1);
+});
+
 test('channels are made, browsed, joined and left, each with its unread count and draft', async ({
   owner,
   member,

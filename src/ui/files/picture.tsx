@@ -65,6 +65,7 @@ export function Picture({ attachment, image, channelId, fallback }: PictureProps
         <img
           src={address}
           alt=""
+          loading="lazy"
           onError={() => setFailedWhile(isOnline)}
           className="absolute size-full object-scale-down"
         />

@@ -25,6 +25,7 @@ const SCREENFUL = 12;
 
 // The guess for a row that has not been measured. With too low a guess, the first frame draws rows that never show.
 const TYPICAL_ROW = 40;
+const BUFFER_AT_END = 300;
 
 interface MessageListProps {
   channel: ChannelView;
@@ -36,6 +37,18 @@ interface MessageListProps {
 
 function afterFrames(count: number, run: () => void): void {
   requestAnimationFrame(() => (count > 1 ? afterFrames(count - 1, run) : setTimeout(run)));
+}
+
+/** The rows that stay in the page even when they are out of sight. */
+function rowsToKeep(
+  items: Item[],
+  { rendersAll, isAtEnd, editingIds }: { rendersAll: boolean; isAtEnd: boolean; editingIds: ReadonlySet<string> },
+): number[] {
+  // Each new message scrolls the list down, which would drop the rows above the screen and then draw them again.
+  const last = rendersAll ? items.length : isAtEnd ? (innerHeight + BUFFER_AT_END) / TYPICAL_ROW : 0;
+  const kept: number[] = [];
+  items.forEach(({ key }, index) => (index >= items.length - last || editingIds.has(key)) && kept.push(index));
+  return kept;
 }
 
 /** The list is one tab stop, and the arrow keys move through its messages. */
@@ -133,15 +146,11 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
           data={items}
           shift={shift}
           // Rows must be measured before a quick scroll brings them into view, or they would push the others.
-          bufferSize={isAtEnd ? 300 : 900}
+          bufferSize={isAtEnd ? BUFFER_AT_END : 900}
           itemSize={TYPICAL_ROW}
           onScroll={onScroll}
           onResize={onMeasured}
-          keepMounted={
-            rendersAll || editingIds.size > 0
-              ? items.flatMap(({ key }, index) => (rendersAll || editingIds.has(key) ? index : []))
-              : undefined
-          }
+          keepMounted={rowsToKeep(items, { rendersAll, isAtEnd, editingIds })}
         >
           {renderItem}
         </Virtualizer>
