@@ -17,6 +17,7 @@ import { itemsOf, type Item } from './items';
 import { useTabMemory } from './tab-memory';
 import { useOneEndAtATime } from './use-one-end-at-a-time';
 import { useReading } from './use-reading';
+import { useRowsToKeep } from './use-rows-to-keep';
 import { useTimelineScroll, type Destination } from './use-timeline-scroll';
 
 const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-float';
@@ -37,18 +38,6 @@ interface MessageListProps {
 
 function afterFrames(count: number, run: () => void): void {
   requestAnimationFrame(() => (count > 1 ? afterFrames(count - 1, run) : setTimeout(run)));
-}
-
-/** The rows that stay in the page even when they are out of sight. */
-function rowsToKeep(
-  items: Item[],
-  { rendersAll, isAtEnd, editingIds }: { rendersAll: boolean; isAtEnd: boolean; editingIds: ReadonlySet<string> },
-): number[] {
-  // Each new message scrolls the list down, which would drop the rows above the screen and then draw them again.
-  const last = rendersAll ? items.length : isAtEnd ? (innerHeight + BUFFER_AT_END) / TYPICAL_ROW : 0;
-  const kept: number[] = [];
-  items.forEach(({ key }, index) => (index >= items.length - last || editingIds.has(key)) && kept.push(index));
-  return kept;
 }
 
 /** The list is one tab stop, and the arrow keys move through its messages. */
@@ -83,6 +72,8 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
 
   const memory = useTabMemory();
   const editingIds = useObservable(memory.editingIds);
+  const rowsAtEnd = isAtEnd ? (innerHeight + BUFFER_AT_END) / TYPICAL_ROW : 0;
+  const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd });
   const place = isAtEnd ? null : inView?.first;
   useEffect(() => {
     if (place === null) memory.places.delete(channel.id);
@@ -150,7 +141,7 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
           itemSize={TYPICAL_ROW}
           onScroll={onScroll}
           onResize={onMeasured}
-          keepMounted={rowsToKeep(items, { rendersAll, isAtEnd, editingIds })}
+          keepMounted={rowsToKeep}
         >
           {renderItem}
         </Virtualizer>
