@@ -67,16 +67,25 @@ export function unpackRows(rows: PackedRow[]): Row[] {
   });
 }
 
-/** By hand, since a schema for each of its values would take longer than storing them. */
-const packedMessageSchema = z.custom<PackedMessage>(
-  (row) =>
-    Array.isArray(row) &&
-    [row[0], row[5]].every((value) => typeof value === 'string') &&
-    [row[1], row[2], row[6], row[7]].every(Number.isFinite) &&
-    [row[3], row[4], row[8]].every((value) => value === null || typeof value === 'string'),
-);
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isTextOrNull = (value: unknown): boolean => value === null || isText(value);
+const { isFinite: isNumber } = Number;
+const checks = [isText, isNumber, isNumber, isTextOrNull, isTextOrNull, isText, isNumber, isNumber, isTextOrNull];
+
+/** By hand, since running any schema for each would take longer than storing them. */
+function isPackedMessage(row: unknown): row is PackedMessage {
+  return Array.isArray(row) && checks.every((check, index) => check(row[index]));
+}
 
 export const packedRowsSchema = z.pipe(
-  z.pipe(knownRowsSchema, z.array(z.union([packedMessageSchema, rowSchema]))),
-  z.transform(unpackRows),
+  knownRowsSchema,
+  z.transform((rows, { issues }) => {
+    const checked: PackedRow[] = [];
+    for (const input of rows) {
+      const row = isPackedMessage(input) ? input : rowSchema.safeParse(input).data;
+      if (row) checked.push(row);
+      else issues.push({ code: 'custom', input });
+    }
+    return unpackRows(checked);
+  }),
 );

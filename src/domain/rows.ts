@@ -86,7 +86,9 @@ const knownKinds = new Set<unknown>(rowSchemas.flatMap((schema) => schema.shape.
 
 /** Skips kinds that a newer server has added, so that an older app keeps working. A list is a packed message. */
 export const knownRowsSchema = z.pipe(
-  z.array(z.custom<{ kind?: unknown }>((row) => typeof row === 'object' && row !== null)),
+  z.custom<{ kind?: unknown }[]>(
+    (rows) => Array.isArray(rows) && rows.every((row) => typeof row === 'object' && row !== null),
+  ),
   z.transform((rows): unknown[] => rows.filter((row) => Array.isArray(row) || knownKinds.has(row.kind))),
 );
 
