@@ -60,11 +60,7 @@ test('scrolling reaches the first of 700 messages and comes back', async ({ owne
   await expect(device.message('At the end')).toBeInViewport();
 });
 
-test('a new message leaves the rows above the screen in the page', async ({
-  owner,
-  general,
-  open,
-}) => {
+test('a new message leaves the rows above the screen in the page', async ({ owner, general, open }) => {
   await owner.sendMany(general, 40, 'Two\nlines');
   const device = await open(owner);
   await settledTop(device, 'Two\nlines 40');
