@@ -1,6 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { groupBy } from '@/domain/group-by';
 import { participantsOf } from '../channels/queries';
 import { readConsistently } from '../db/consistent-read';
 import type { Database, MessageRecord } from '../db/tables';
@@ -27,13 +28,14 @@ async function* people({ db, workspaceId }: Source): AsyncIterable<object> {
 }
 
 async function* channels({ db, workspaceId }: Source): AsyncIterable<object> {
-  const memberIds = new Map<string, string[]>();
-  const memberships = db
+  const memberships = await db
     .selectFrom('memberships')
     .select(['channel_id', 'user_id'])
-    .where('workspace_id', '=', workspaceId);
-  for (const { channel_id, user_id } of await memberships.where('active', '=', 1).orderBy('user_id').execute())
-    memberIds.set(channel_id, [...(memberIds.get(channel_id) ?? []), user_id]);
+    .where('workspace_id', '=', workspaceId)
+    .where('active', '=', 1)
+    .orderBy('user_id')
+    .execute();
+  const byChannel = groupBy(memberships, ({ channel_id }) => channel_id);
 
   for (const channel of await db
     .selectFrom('channels')
@@ -47,7 +49,7 @@ async function* channels({ db, workspaceId }: Source): AsyncIterable<object> {
       private: channel.private === 1,
       archived: channel.archived === 1,
     };
-    yield { id, name, topic, ...flags, memberIds: memberIds.get(id) ?? [] };
+    yield { id, name, topic, ...flags, memberIds: byChannel.get(id)?.map(({ user_id }) => user_id) ?? [] };
   }
 }
 
