@@ -1,3 +1,4 @@
+import { groupBy } from '@/domain/group-by';
 import type { RowOf } from '@/domain/rows';
 import type { ReplicaData } from './replica-data';
 
@@ -13,18 +14,12 @@ export interface Directory {
 
 export function directoryOf(rows: ReplicaData['rows']): Directory {
   const all = [...rows.values()];
-  const membersByChannel = new Map<string, RowOf<'member'>[]>();
-  for (const row of all) {
-    if (row.kind !== 'member' || !row.active) continue;
-    const members = membersByChannel.get(row.channelId) ?? [];
-    membersByChannel.set(row.channelId, members);
-    members.push(row);
-  }
+  const members = all.filter((row) => row.kind === 'member').filter((row) => row.active);
   return {
     people: new Map(all.filter((row) => row.kind === 'person').map((row) => [row.id, row])),
     channels: all.filter((row) => row.kind === 'channel'),
     memberships: new Map(all.filter((row) => row.kind === 'membership').map((row) => [row.id, row])),
-    membersByChannel,
+    membersByChannel: groupBy(members, (row) => row.channelId),
     workspace: all.find((row) => row.kind === 'workspace'),
     preferences: all.find((row) => row.kind === 'preferences'),
   };
