@@ -116,8 +116,8 @@ export class Timeline {
     const messages = rows.map((row) => confirmedMessageView(view, channel, row));
     if (last === lastPage) {
       const confirmed = new Set(rows.map(({ id }) => id));
-      for (const [id, entry] of view.overlay.sends) {
-        const isHere = entry.action.channelId === channel.id && !confirmed.has(id);
+      for (const entry of view.overlay.sends.values()) {
+        const isHere = entry.action.channelId === channel.id && !confirmed.has(entry.action.messageId);
         if (isHere) messages.push(unsentMessageView(view, channel, entry));
       }
     }
