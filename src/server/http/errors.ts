@@ -7,6 +7,11 @@ type RouteErrorHandler = (error: FastifyError, request: FastifyRequest, reply: F
 
 export const MASKED_MESSAGE = 'Something went wrong on the server.';
 
+/** With no path, the request was refused before any resolver ran. */
+export function isUnexpected({ path, originalError }: Partial<GraphQLError>): boolean {
+  return path !== undefined && !(originalError instanceof CodedError);
+}
+
 /** Gives every error a code, and keeps the details of unexpected ones in the log. */
 export function presentError(error: Readonly<GraphQLError | Error>, log: FastifyBaseLogger): GraphQLError {
   const { nodes, path, originalError }: Partial<GraphQLError> = error;
@@ -14,8 +19,7 @@ export function presentError(error: Readonly<GraphQLError | Error>, log: Fastify
     const { message, code, field } = originalError;
     return new GraphQLError(message, { nodes, path, extensions: { code, field } });
   }
-  // With no path, the request was refused before any resolver ran.
-  if (!path) {
+  if (!isUnexpected(error)) {
     const variable = nodes?.find((node) => 'variable' in node)?.variable.name.value;
     return new GraphQLError(error.message, { nodes, extensions: { code: 'BAD_USER_INPUT', field: variable } });
   }
