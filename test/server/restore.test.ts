@@ -69,6 +69,14 @@ test('G10: a damaged database is refused, and a damaged file is named and left o
   await expectUnchanged();
 });
 
+test('G10: a backup names a file that was damaged on the server’s disk, and keeps what is left of it', async () => {
+  const { location, fileId } = await backedUp();
+  truncateSync(join(location.dataDir, 'files', fileId), 3);
+  const backup = join(temporaryFolder(), 'backup');
+  await expect(waypost(location, 'backup', backup)).rejects.toThrow(new RegExp(`damaged.*: ${fileId}$`, 'm'));
+  expect(statSync(join(backup, 'files', fileId)).size).toBe(3);
+});
+
 test('G10: no server or second restore starts during a restore, and no restore takes a server’s files', async () => {
   const { location, backup } = await backedUp();
   const { dataDir, databaseUrl = '' } = location;

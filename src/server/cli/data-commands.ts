@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { closingAfter, reachDatabase } from '../db/open';
 import { OperatorError, reasonOf } from '../operator-error';
-import { backUp } from '../transfer/backup';
+import { backUp, type LostFiles } from '../transfer/backup';
 import { exportWorkspace } from '../transfer/export-workspace';
 import { moveToPostgres } from '../transfer/move-to-postgres';
 import { restore } from '../transfer/restore';
@@ -16,9 +16,12 @@ function explainAs(what: string): (error: unknown) => never {
   };
 }
 
-function reportLost(fileIds: string[]): void {
-  if (fileIds.length > 0)
-    throw new OperatorError(`It lacks files that are missing from DATA_DIR too: ${fileIds.join(', ')}`);
+function reportLost({ missing, damaged }: LostFiles): void {
+  const lines = [
+    missing.length > 0 && `It lacks files that are missing from DATA_DIR too: ${missing.join(', ')}`,
+    damaged.length > 0 && `These files are damaged. Look for them in an earlier backup: ${damaged.join(', ')}`,
+  ].filter(Boolean);
+  if (lines.length > 0) throw new OperatorError(lines.join('\n'));
 }
 
 async function backUpTo(folder: string, { workspace: workspaceId }: { workspace?: string }): Promise<void> {
@@ -54,9 +57,11 @@ function exportTo(folder: string, options: { workspace?: string }): Promise<void
   const config = readConfig();
   return withInstallation(config, async (db) => {
     const source = { db, workspaceId: await chooseWorkspace(db, options.workspace), progress };
-    const lost = await exportWorkspace(source, config.dataDir, folder).catch(explainAs(`Cannot export to ${folder}`));
+    const missing = await exportWorkspace(source, config.dataDir, folder).catch(
+      explainAs(`Cannot export to ${folder}`),
+    );
     console.log(`Exported to ${folder}`);
-    reportLost(lost);
+    reportLost({ missing, damaged: [] });
   });
 }
 

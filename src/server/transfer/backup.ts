@@ -5,6 +5,7 @@ import { readAppliedMigrations } from '../db/migrate';
 import { closingAfter, reachDatabase, type DataLocation } from '../db/open';
 import { DATABASE_FILE, openSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
+import { findDamagedFiles } from './damaged-files';
 import { copyFiles, fillNewFolder, flush } from './folders';
 import type { Progress } from './progress';
 import { copySqlite, fileIdsIn } from './sqlite-file';
@@ -14,6 +15,12 @@ import { copyTables, listTables } from './tables';
 export const WORKSPACE_FILE = 'only-workspace';
 
 const MAX_ATTEMPTS = 5;
+
+/** Ids. What is left of a damaged file is kept, since it may be all there is. */
+export interface LostFiles {
+  missing: string[];
+  damaged: string[];
+}
 
 interface Options {
   workspaceId?: string;
@@ -35,8 +42,8 @@ async function copyDatabase(location: DataLocation, folder: string, options: Opt
   else copySqlite(join(location.dataDir, DATABASE_FILE), join(folder, DATABASE_FILE));
 }
 
-/** Safe while the server runs. Returns the ids of files that are lost. */
-export function backUp(location: DataLocation, target: string, options: Options): Promise<string[]> {
+/** Safe while the server runs. */
+export function backUp(location: DataLocation, target: string, options: Options): Promise<LostFiles> {
   return fillNewFolder(target, async (folder) => {
     const copy = join(folder, DATABASE_FILE);
     // Files never change, but one can be deleted between the database's copy and its own. A newer copy leaves it out.
@@ -52,6 +59,6 @@ export function backUp(location: DataLocation, target: string, options: Options)
     const wanted = new Set(fileIdsIn(copy));
     for (const id of readdirSync(join(folder, 'files'))) if (!wanted.has(id)) rmSync(join(folder, 'files', id));
     await flush(copy);
-    return missing;
+    return { missing, damaged: await findDamagedFiles(folder, missing, options.progress) };
   });
 }

@@ -2,10 +2,10 @@ import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path';
 import { closingAfter } from '../db/open';
 import { DATABASE_FILE, openSqlite } from '../db/sqlite';
-import { hashFile } from '../files/disk';
+import { findDamagedFiles } from './damaged-files';
 import { copyFiles } from './folders';
 import type { Progress } from './progress';
-import { copySqlite, requireIntact, requireWholePages, storedFilesIn } from './sqlite-file';
+import { copySqlite, fileIdsIn, requireIntact, requireWholePages } from './sqlite-file';
 
 function copyDatabase(from: string, to: string): void {
   requireWholePages(from);
@@ -33,16 +33,8 @@ export async function stageBackup(backup: string, staged: string, progress: Prog
     for (const table of ['sessions', 'invites', 'account_links'] as const) await db.deleteFrom(table).execute();
   });
 
-  const files = storedFilesIn(join(staged, DATABASE_FILE));
-  const ids = files.map(({ id }) => id);
-  const lacking = new Set(await copyFiles(ids, backup, staged, progress));
-  for (const [index, { id, sha256 }] of files.entries()) {
-    const path = join(staged, 'files', id);
-    if (!lacking.has(id) && (await hashFile(path)) !== sha256) {
-      rmSync(path);
-      lacking.add(id);
-    }
-    progress('Checking files', index + 1, files.length);
-  }
-  return [...lacking];
+  const missing = await copyFiles(fileIdsIn(join(staged, DATABASE_FILE)), backup, staged, progress);
+  const damaged = await findDamagedFiles(staged, missing, progress);
+  for (const id of damaged) rmSync(join(staged, 'files', id));
+  return [...missing, ...damaged];
 }
