@@ -3,7 +3,7 @@ import type { MirrorPort } from '../ports';
 import { readDevice } from '../store/meta';
 import type { Store } from '../store/store';
 import type { Entry } from './entry';
-import { decodeMirror, encodeMirror, restoreFromMirror, withChecksum } from './mirror';
+import { decodeMirror, encodeMirror, operationsToMirror, restoreFromMirror } from './mirror';
 
 /** Keeps the mirror equal to the outbox, unless it belongs to a database that has since been lost. */
 export class MirrorKeeper {
@@ -11,7 +11,7 @@ export class MirrorKeeper {
   readonly restored = new Observable<number | null>(null);
   #checkedDeviceId: string | undefined;
   #checking: Promise<void> | undefined;
-  #written: string | undefined;
+  #written: string[] = [];
 
   constructor(
     private readonly store: Store,
@@ -21,9 +21,11 @@ export class MirrorKeeper {
   /** Returns false if the database must be checked against the mirror first. */
   save(deviceId: string | undefined, entries: Entry[]): boolean {
     if (!deviceId || deviceId !== this.#checkedDeviceId) return false;
-    const text = encodeMirror(deviceId, entries);
-    if (text !== this.#written) this.port.write(withChecksum(text));
-    this.#written = text;
+    const operations = operationsToMirror(entries);
+    const parts = [deviceId, ...operations];
+    const isSame = parts.length === this.#written.length && parts.every((part, index) => part === this.#written[index]);
+    if (!isSame) this.port.write(encodeMirror(deviceId, operations));
+    this.#written = parts;
     return true;
   }
 

@@ -19,8 +19,8 @@ function checksum(text: string): string {
 
 const encoded = new WeakMap<Entry, string>();
 
-/** Holds the oldest entries that fit, so that what comes back is in order and without holes. */
-export function encodeMirror(deviceId: string, entries: Entry[]): string {
+/** The oldest entries that fit, so that what comes back is in order and without holes. */
+export function operationsToMirror(entries: Entry[]): string[] {
   const operations: string[] = [];
   let characters = 0;
   for (const entry of entries) {
@@ -32,10 +32,11 @@ export function encodeMirror(deviceId: string, entries: Entry[]): string {
     if (characters > MAX_MIRROR_CHARACTERS) break;
     operations.push(operation);
   }
-  return `{"deviceId":${JSON.stringify(deviceId)},"operations":[${operations.join(',')}]}`;
+  return operations;
 }
 
-export function withChecksum(body: string): string {
+export function encodeMirror(deviceId: string, operations: string[]): string {
+  const body = `{"deviceId":${JSON.stringify(deviceId)},"operations":[${operations.join(',')}]}`;
   return checksum(body) + body;
 }
 
