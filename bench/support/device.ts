@@ -85,7 +85,7 @@ export class Device extends Screen {
     await this.page.evaluate(async (lines) => {
       const { store, view } = probes.engine();
       const { accountId, newId } = store.environment;
-      const model = [...view.get().overlay.sends.values()][0]!;
+      const model = [...view.get().overlay.sends.values()].flat()[0]!;
       const resultOf = <Result>(request: IDBRequest<Result>) =>
         new Promise<Result>((resolve) => (request.onsuccess = () => resolve(request.result)));
       // Past the engine, which would draw them, and which reads them at the reload.

@@ -20,6 +20,7 @@ import { Store } from './store/store';
 import { resync } from './sync/store-answers';
 import { TabSync } from './sync/tab-sync';
 import { checkAndRepair } from './upkeep';
+import { findSend } from './view/overlay';
 import { Replica } from './view/replica';
 import { Timeline, type Focus } from './view/timeline';
 import { createViewBuilder, type View } from './view/view';
@@ -105,7 +106,7 @@ export class Engine {
 
   /** Looks on the device first. Rejects if the server has to be asked and cannot say. */
   async locateMessage(channelId: string, messageId: string): Promise<Focus> {
-    if (this.view.get().overlay.sends.has(messageId)) return 'end';
+    if (findSend(this.view.get().overlay, channelId, messageId)) return 'end';
     return (await this.findHeldPosition(channelId, messageId)) ?? this.ports.transport.messagePosition(messageId);
   }
 

@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { Engine } from '@/engine/engine';
+import { appendEntry } from '@/engine/outbox/table';
 import { openDevice } from '../support/device';
+import { sends } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
 test('G7: once an engine has started, the first channel opens with its messages and no further wait', async () => {
@@ -34,4 +36,29 @@ test('a waiting message stays the same object until something about it changes',
   expect(tab.messages(general)[0]!.reactions).toEqual([{ emoji: '👍', userIds: [owner.id] }]);
   await tab.edit(general, 'Kept', 'Changed');
   expect(tab.texts(general)).toEqual(['Changed', 'Later']);
+});
+
+test('G10: a message whose write was repeated after it went out shows once while it is offered again', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const device = await openDevice(server, owner);
+  const { tab } = device;
+  await device.goOffline();
+  await tab.send(general, 'Once');
+  const { action } = tab.outbox.items[0]!.entry;
+  const restore = await server.backUp();
+  await device.goOnline();
+  await tab.drained();
+  await tab.store.write((transaction) => appendEntry(transaction, action));
+  await tab.drained();
+
+  await device.goOffline();
+  await restore();
+  device.link.restore();
+  const offer = device.link.hold(sends('Once'), 'before');
+  tab.recheck();
+  await expect.poll(() => tab.outbox.items.length).toBe(2);
+  await expect.poll(() => tab.messages(general).map(({ position }) => position)).toEqual([null]);
+  offer.release();
+  await tab.drained();
+  expect(await owner.texts(general)).toEqual(['Once']);
 });

@@ -49,9 +49,9 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
     await lookAgain().finally(stopWatching);
     const now = tab.view.get();
     const rows = [page, page + 1].flatMap((number) => now.pages.get(`${channelId}:${number}`)?.messages ?? []);
-    const unsent = [...now.overlay.sends.values()].filter(
-      ({ action }) => action.channelId === channelId && !rows.some(({ id }) => id === action.messageId),
-    );
+    const unsent = [...now.overlay.sends.values()]
+      .flat()
+      .filter(({ action }) => action.channelId === channelId && !rows.some(({ id }) => id === action.messageId));
     const shown = [
       ...rows.slice(-8).map((row) => confirmedMessageView(now, channel!, row)),
       ...unsent.slice(-3).map((entry) => unsentMessageView(now, channel!, entry)),
@@ -112,7 +112,7 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       const message = await pickMessage((each) => isOwn(each) || device.userId === world.userIds[0]);
       if (!message) return false;
       const word = wordsOf(message.text)[0]!;
-      const waiting = tab.view.get().outbox.bySubject.get(`message:${message.id}`) ?? [];
+      const waiting = tab.view.get().outbox.items.filter(({ entry }) => entry.subject === `message:${message.id}`);
       await commands.deleteMessage(message);
       model.giveUp(message.text);
       for (const { entry } of waiting) model.giveUp(entry.action.text);

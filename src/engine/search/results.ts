@@ -1,5 +1,6 @@
 import type { MessageRow } from '@/domain/rows';
 import { matchesTerms, newestFirst, SEARCH_RESULTS, termsOf, type Search } from '@/domain/search';
+import { byOrder } from '../outbox/entry';
 import { confirmedMessageView, unsentMessageView, type MessageView } from '../view/message-view';
 import type { View } from '../view/view';
 
@@ -18,7 +19,8 @@ export function searchResultsOf(
     [...found, ...edited].sort((first, second) => first.seq - second.seq).map((row) => [row.id, row]),
   );
 
-  const unsent = [...view.overlay.sends.values()].reverse().flatMap((entry) => {
+  const sends = [...view.overlay.sends.values()].flat().sort(byOrder);
+  const unsent = sends.reverse().flatMap((entry) => {
     const channel = channels.get(entry.action.channelId);
     return channel && !rows.has(entry.action.messageId) ? unsentMessageView(view, channel, entry) : [];
   });

@@ -40,9 +40,9 @@ function unconfirmed(accountId: string, overlay: Overlay, opened: string[][]): M
   }
   for (const participants of opened)
     descriptions.set(conversationIdOf(participants), { ...blank, id: conversationIdOf(participants), participants });
-  for (const { action } of overlay.sends.values()) {
-    if (action.participants)
-      descriptions.set(action.channelId, { ...blank, id: action.channelId, participants: action.participants });
+  for (const [id, sends] of overlay.sends) {
+    const participants = sends.find(({ action }) => action.participants)?.action.participants;
+    if (participants) descriptions.set(id, { ...blank, id, participants });
   }
   return descriptions;
 }

@@ -6,6 +6,7 @@ import { isEntryOf, messageSubject, type EntryOf } from '../outbox/entry';
 import type { Draft } from '../store/schema';
 import type { ChannelView } from './channel-view';
 import { isInTrouble, type OutboxItem } from './outbox-view';
+import { findSend } from './overlay';
 import type { View } from './view';
 
 export type MessageStatus = 'pending' | 'sending' | 'sent' | 'delivered' | 'read' | 'failed';
@@ -65,9 +66,9 @@ function statusOf(view: View, channel: ChannelView, message: Base, change: Outbo
   return isRead || message.position <= channel.deliveredPosition ? 'delivered' : 'sent';
 }
 
-function withOverlay(view: View, channel: ChannelView, message: Base): MessageView {
+function withOverlay(view: View, channel: ChannelView, message: Base, send?: OutboxItem): MessageView {
   const { overlay, accountId } = view;
-  const changes = view.outbox.bySubject.get(messageSubject(message.id)) ?? [];
+  const changes = view.outbox.bySubject.get(messageSubject(message.id)) ?? (send ? [send] : []);
   const textChange = changes.find(({ entry }) => !isEntryOf(entry, 'react'));
   const deleted = message.deleted || overlay.deleted.has(message.id);
   const edit = overlay.edits.get(message.id);
@@ -88,39 +89,36 @@ export function confirmedMessageView(view: View, channel: ChannelView, row: Mess
   return withOverlay(view, channel, row);
 }
 
-function buildUnsentView(view: View, channel: ChannelView, entry: EntryOf<'sendMessage'>): MessageView {
-  const { messageId, text, replyToId, attachments } = entry.action;
-  return withOverlay(view, channel, {
+function unsentBase(view: View, { action, quotePosition, writtenAt }: EntryOf<'sendMessage'>): Base {
+  const { messageId, channelId, text, replyToId, attachments } = action;
+  return {
     id: messageId,
-    channelId: channel.id,
+    channelId,
     position: null,
     seq: 0,
     authorId: view.accountId,
     text,
     version: {},
-    replyTo: replyToId ? { id: replyToId, position: entry.quotePosition ?? null } : null,
+    replyTo: replyToId ? { id: replyToId, position: quotePosition ?? null } : null,
     reactions: [],
     preview: null,
     attachments,
-    writtenAt: entry.writtenAt,
+    writtenAt,
     arrivedAt: null,
     edited: false,
     deleted: false,
-  });
+  };
 }
 
 /** Thousands may wait, and nearly all look as their one item says, so those are not built anew at every change. */
 const untouchedViews = new WeakMap<OutboxItem, MessageView>();
 
 export function unsentMessageView(view: View, channel: ChannelView, entry: EntryOf<'sendMessage'>): MessageView {
-  const { edits, reactions, deleted } = view.overlay;
-  const { messageId } = entry.action;
-  const items = view.outbox.bySubject.get(entry.subject);
-  const isTouched = edits.has(messageId) || reactions.has(messageId) || deleted.has(messageId);
-  const item = !isTouched && items?.length === 1 && items[0];
-  if (!item || item.entry !== entry) return buildUnsentView(view, channel, entry);
+  const item = view.outbox.itemFor(entry);
+  const isTouched = view.outbox.bySubject.has(entry.subject) || view.overlay.deleted.has(entry.action.messageId);
+  if (!item || isTouched) return withOverlay(view, channel, unsentBase(view, entry), item);
   let built = untouchedViews.get(item);
-  if (!built) untouchedViews.set(item, (built = buildUnsentView(view, channel, entry)));
+  if (!built) untouchedViews.set(item, (built = withOverlay(view, channel, unsentBase(view, entry), item)));
   return built;
 }
 
@@ -132,6 +130,6 @@ export function findMessageView(view: View, channelId: string, messageId: string
     const row = page?.messages.find(({ id }) => id === messageId);
     if (row) return confirmedMessageView(view, channel, row);
   }
-  const unsent = view.overlay.sends.get(messageId);
+  const unsent = findSend(view.overlay, channelId, messageId);
   return unsent && unsentMessageView(view, channel, unsent);
 }

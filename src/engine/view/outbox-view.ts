@@ -13,7 +13,9 @@ export interface OutboxItem {
 export interface OutboxView {
   /** The person's own actions: those that need them first, then the rest in the order they will go. */
   items: OutboxItem[];
+  /** Thousands of plain messages may wait, so a subject is listed only if it has more than a send. */
   bySubject: ReadonlyMap<string, OutboxItem[]>;
+  itemFor: (entry: Entry) => OutboxItem | undefined;
   conflicts: ConflictEntry[];
   waitingCount: number;
   troubleCount: number;
@@ -44,9 +46,15 @@ function itemOf(entry: Entry, standing: Standing): OutboxItem {
 export function outboxViewOf(entries: Entry[]): OutboxView {
   const blocked = findBlocked(entries);
   const isSendable = sendableAmong(entries);
-  const items = entries
-    .filter((entry) => entry.state !== 'accepted' && !isAmbient(entry))
-    .map((entry) => itemOf(entry, standingOf(entry, blocked)));
+  const itemFor = (entry: Entry): OutboxItem | undefined =>
+    entry.state === 'accepted' || isAmbient(entry) ? undefined : itemOf(entry, standingOf(entry, blocked));
+  const items: OutboxItem[] = [];
+  const subjects = new Set<string>();
+  for (const entry of entries) {
+    const item = itemFor(entry);
+    if (item) items.push(item);
+    if (entry.action.kind !== 'sendMessage') subjects.add(entry.subject);
+  }
   const rank = (item: OutboxItem): number => (isInTrouble(item) ? -1 : priorityOf(item.entry.action));
   items.sort((first, second) => rank(first) - rank(second));
 
@@ -54,7 +62,11 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
     items.reduce((sum, item) => sum + Number(matches(item)), 0);
   return {
     items,
-    bySubject: groupBy(items, ({ entry }) => entry.subject),
+    bySubject: groupBy(
+      items.filter(({ entry }) => subjects.has(entry.subject)),
+      ({ entry }) => entry.subject,
+    ),
+    itemFor,
     conflicts: entries.filter(isConflict),
     waitingCount: count(({ entry }) => isUnanswered(entry)),
     troubleCount: count(isInTrouble),

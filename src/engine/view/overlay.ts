@@ -10,7 +10,8 @@ interface ChannelChanges {
 
 /** What the waiting operations change about the confirmed data. */
 export interface Overlay {
-  sends: Map<string, EntryOf<'sendMessage'>>;
+  /** By channel, in order. */
+  sends: Map<string, EntryOf<'sendMessage'>[]>;
   /** The last one of each message. */
   edits: Map<string, ActionOf<'editMessage'>>;
   deleted: Set<string>;
@@ -32,7 +33,9 @@ function changeChannel({ channelChanges }: Overlay, channelId: string, changes: 
 }
 
 const effects: { [Kind in ActionKind]: Effect<Kind> } = {
-  sendMessage: ({ sends }, action, entry) => sends.set(action.messageId, entry as EntryOf<'sendMessage'>),
+  sendMessage: ({ sends }, { channelId }, entry) =>
+    sends.get(channelId)?.push(entry as EntryOf<'sendMessage'>) ??
+    sends.set(channelId, [entry as EntryOf<'sendMessage'>]),
   editMessage: ({ edits }, action) => edits.set(action.messageId, action),
   deleteMessage: ({ deleted }, { messageId }) => deleted.add(messageId),
   withdraw: ({ deleted }, { messageId }) => messageId && deleted.add(messageId),
@@ -87,4 +90,8 @@ export function overlayOf(entries: Entry[]): Overlay {
     if (entry.state !== 'refused' || isEntryOf(entry, 'sendMessage')) applyEffect(overlay, entry.action, entry);
   }
   return overlay;
+}
+
+export function findSend({ sends }: Overlay, channelId: string, messageId: string): EntryOf<'sendMessage'> | undefined {
+  return sends.get(channelId)?.find(({ action }) => action.messageId === messageId);
 }

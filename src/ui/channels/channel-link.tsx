@@ -13,7 +13,7 @@ import { describeChannel, UnreadBadge } from './unread-badge';
 function previewOf(view: View, { id, latest }: ChannelView): string | null {
   if (!view.settings['chat.messagePreview']) return null;
   const { sends, edits, deleted } = view.overlay;
-  const unsent = [...sends.values()].findLast(({ action }) => action.channelId === id)?.action;
+  const unsent = sends.get(id)?.at(-1)?.action;
   const message = unsent ? { ...unsent, id: unsent.messageId, authorId: view.accountId, deleted: false } : latest;
   if (!message) return 'No messages yet';
   if (message.deleted || deleted.has(message.id)) return 'Message deleted';

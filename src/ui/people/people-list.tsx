@@ -48,14 +48,12 @@ export function PeopleList({ currentChannelId }: { currentChannelId: string | un
   const accountId = useView((view) => view.accountId);
   const sends = useView((view) => view.overlay.sends);
   const all = useView((view) => view.channels).filter(({ participants }) => participants);
-  const withUnsent = new Set<string>();
-  for (const { action } of sends.values()) withUnsent.add(action.channelId);
 
   const begun = all
     .filter(
       (channel) =>
         channel.latest ??
-        (withUnsent.has(channel.id) || (channel.id === currentChannelId && !partnerIn(channel, accountId))),
+        (sends.has(channel.id) || (channel.id === currentChannelId && !partnerIn(channel, accountId))),
     )
     .sort((first, second) => (second.latest?.arrivedAt ?? Infinity) - (first.latest?.arrivedAt ?? Infinity));
   const partners = new Set(begun.map((channel) => partnerIn(channel, accountId)));

@@ -7,19 +7,27 @@ import { startOfDay } from '../kit/format';
 const GROUP_GAP = 5 * MINUTE;
 const NOTABLE_DELAY = 2 * MINUTE;
 
-export type Item =
-  | { kind: 'start'; key: string }
-  | { kind: 'day'; key: string; time: number }
-  | { kind: 'message'; key: string; message: MessageView; startsGroup: boolean };
+/** The start of the channel, or of a day. */
+interface Divider {
+  id: string;
+  day?: number;
+}
+
+export type Item = MessageView | Divider;
+
+export function isMessage(item: Item | undefined): item is MessageView {
+  return item !== undefined && 'text' in item;
+}
 
 export function arrivedLate({ arrivedAt, writtenAt }: MessageView): boolean {
   return arrivedAt !== null && arrivedAt - writtenAt > NOTABLE_DELAY;
 }
 
-function continuesGroup(previous: MessageView, message: MessageView): boolean {
+export function continuesGroup(previous: Item | undefined, message: MessageView): boolean {
   // A page's first message always starts a group, so that loading the page before it changes no row.
   if (message.position !== null && message.position % PAGE_SIZE === 1) return false;
   return (
+    isMessage(previous) &&
     previous.authorId === message.authorId &&
     !previous.deleted &&
     !message.replyTo &&
@@ -28,20 +36,14 @@ function continuesGroup(previous: MessageView, message: MessageView): boolean {
   );
 }
 
-export function itemsOf({ messages, older }: TimelineState, today: number, firstNewPosition: number | null): Item[] {
-  const items: Item[] = older === 'none' ? [{ kind: 'start', key: 'start' }] : [];
-  let previous: MessageView | undefined;
+export function itemsOf({ messages, older }: TimelineState, today: number): Item[] {
+  const items: Item[] = older === 'none' ? [{ id: 'start' }] : [];
   let day = 0;
   for (const message of messages) {
     // Days follow the server's order, so they never run backwards.
     const messageDay = Math.max(day, message.arrivedAt === null ? today : startOfDay(message.arrivedAt));
-    const startsDay = messageDay !== day && (previous !== undefined || older === 'none');
-    if (startsDay) items.push({ kind: 'day', key: `day:${messageDay}`, time: messageDay });
-
-    const isFirstNew = message.position !== null && message.position === firstNewPosition;
-    const startsGroup = startsDay || isFirstNew || !previous || !continuesGroup(previous, message);
-    items.push({ kind: 'message', key: message.id, message, startsGroup });
-    previous = message;
+    if (messageDay !== day && items.length > 0) items.push({ id: `day:${messageDay}`, day: messageDay });
+    items.push(message);
     day = messageDay;
   }
   return items;

@@ -13,7 +13,7 @@ import { plural, startOfDay } from '../kit/format';
 import { useNow, useObservable } from '../kit/hooks';
 import { MessageRow } from '../messages/message-row';
 import { ChannelStart, DayDivider, NewMessagesLine } from './dividers';
-import { itemsOf, type Item } from './items';
+import { continuesGroup, isMessage, itemsOf, type Item } from './items';
 import { useTabMemory } from './tab-memory';
 import { useOneEndAtATime } from './use-one-end-at-a-time';
 import { useReading } from './use-reading';
@@ -57,7 +57,7 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
 
   const [seenUpTo, setSeenUpTo] = useState(destination.focus === 'end' ? Infinity : 0);
   const firstNew = useReading(channel, state.messages, seenUpTo);
-  const { items, shift } = useOneEndAtATime(useMemo(() => itemsOf(state, today, firstNew), [state, today, firstNew]));
+  const { items, shift } = useOneEndAtATime(useMemo(() => itemsOf(state, today), [state, today]));
   const { scroller, list, isAtEnd, inView, onScroll, onMeasured } = useTimelineScroll({
     timeline,
     items,
@@ -89,18 +89,20 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
     state.older === 'missing' &&
     (state.messages.length < SCREENFUL || (!isAtEnd && inView?.first === state.messages[0]?.position));
 
-  const renderItem = (item: Item): ReactElement => {
-    if (item.kind === 'start') return <ChannelStart key={item.key} channel={channel} />;
-    if (item.kind === 'day') return <DayDivider key={item.key} time={item.time} today={today} />;
-    const { message, startsGroup } = item;
+  const renderItem = (item: Item, index: number): ReactElement => {
+    if (!isMessage(item)) {
+      if (item.day === undefined) return <ChannelStart key={item.id} channel={channel} />;
+      return <DayDivider key={item.id} time={item.day} today={today} />;
+    }
+    const isFirstNew = firstNew !== null && item.position === firstNew;
     return (
-      <div key={item.key}>
-        {firstNew !== null && message.position === firstNew && <NewMessagesLine />}
+      <div key={item.id}>
+        {isFirstNew && <NewMessagesLine />}
         <MessageRow
-          message={message}
-          startsGroup={startsGroup}
-          isEditing={editingIds.has(message.id)}
-          isHighlighted={message.id === destination.messageId}
+          message={item}
+          startsGroup={isFirstNew || !continuesGroup(items[index - 1], item)}
+          isEditing={editingIds.has(item.id)}
+          isHighlighted={item.id === destination.messageId}
         />
       </div>
     );

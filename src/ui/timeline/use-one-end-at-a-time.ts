@@ -6,17 +6,17 @@ interface Step<Item> {
   shift: boolean;
 }
 
-function stepTowards<Item extends { key: string }>(shown: Item[], next: Item[]): Step<Item> {
-  if (shown[0]?.key === next[0]?.key) return { items: next, shift: false };
-  const shownIndexes = new Map(shown.map(({ key }, index) => [key, index]));
-  const nextStart = next.findIndex(({ key }) => shownIndexes.has(key));
-  const shownStart = shownIndexes.get(next[nextStart]?.key ?? '') ?? 0;
+function stepTowards<Item extends { id: string }>(shown: Item[], next: Item[]): Step<Item> {
+  if (shown[0]?.id === next[0]?.id) return { items: next, shift: false };
+  const shownIndexes = new Map(shown.map(({ id }, index) => [id, index]));
+  const nextStart = next.findIndex(({ id }) => shownIndexes.has(id));
+  const shownStart = shownIndexes.get(next[nextStart]?.id ?? '') ?? 0;
   if (nextStart < 0 || nextStart === shownStart) return { items: next, shift: false };
   return { items: [...next.slice(0, nextStart), ...shown.slice(shownStart)], shift: true };
 }
 
 /** The virtualiser can hold its place through a change at either end, but not at both. This does the start first. */
-export function useOneEndAtATime<Item extends { key: string }>(next: Item[]): Step<Item> {
+export function useOneEndAtATime<Item extends { id: string }>(next: Item[]): Step<Item> {
   const [step, setStep] = useState({ items: next, shift: false, towards: next });
   if (step.towards !== next) setStep({ ...stepTowards(step.items, next), towards: next });
   useLayoutEffect(() => {

@@ -13,13 +13,13 @@ interface Keeping {
  * messages trickle in: each scrolls the list down, which would drop the rows above the screen and draw them again.
  */
 export function useRowsToKeep(items: Item[], { rendersAll, editingIds, rowsAtEnd }: Keeping): number[] {
-  const lastKey = items.at(-1)?.key;
-  const [end, setEnd] = useState({ key: lastKey, trickles: false });
+  const lastId = items.at(-1)?.id;
+  const [end, setEnd] = useState({ id: lastId, trickles: false });
   // A whole new screenful is left to the list, which draws it in steps.
-  if (end.key !== lastKey) setEnd({ key: lastKey, trickles: items.at(-2)?.key === end.key });
+  if (end.id !== lastId) setEnd({ id: lastId, trickles: items.at(-2)?.id === end.id });
 
   const first = rendersAll ? 0 : items.length - (end.trickles ? rowsAtEnd : 0);
   const kept: number[] = [];
-  items.forEach(({ key }, index) => (index >= first || editingIds.has(key)) && kept.push(index));
+  items.forEach(({ id }, index) => (index >= first || editingIds.has(id)) && kept.push(index));
   return kept;
 }

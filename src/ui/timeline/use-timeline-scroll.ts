@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import type { VirtualizerHandle } from 'virtua';
 import type { Focus, Timeline } from '@/engine/view/timeline';
-import type { Item } from './items';
+import { isMessage, type Item } from './items';
 
 const END_TOLERANCE = 32;
 const LAST_ROWS = 5;
@@ -36,7 +36,7 @@ function isNearEnd(element: HTMLElement): boolean {
 
 function positionNear(items: Item[], index: number): number | undefined {
   for (const item of [items[index], items[index + 1], items[index + 2], items[index - 1]]) {
-    if (item?.kind === 'message') return item.message.position ?? Infinity;
+    if (isMessage(item)) return item.position ?? Infinity;
   }
   return undefined;
 }
@@ -92,9 +92,7 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     timeline.lookAt(focus);
 
     const index =
-      focus === 'end'
-        ? items.length - 1
-        : items.findIndex((item) => item.kind === 'message' && item.message.position === focus);
+      focus === 'end' ? items.length - 1 : items.findIndex((item) => isMessage(item) && item.position === focus);
     if (index < 0 || (focus === 'end' && !reachesEnd)) return;
     reached.current = destination;
     lastOffset.current = 0;
