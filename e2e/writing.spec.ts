@@ -46,6 +46,23 @@ test('Markdown becomes elements offline, names and emoji complete, and a permali
   await expect(device.input).toHaveValue(':ship:');
 });
 
+test('an emoji code that is typed before the emoji have loaded is still completed', async ({ owner, open }) => {
+  let letLoad!: () => void;
+  const mayLoad = new Promise<void>((resolve) => (letLoad = resolve));
+  const { page, input } = await open(owner, {
+    serviceWorkers: 'block',
+    prepare: (context) =>
+      context.route('**/*.js', async (route) => {
+        const response = await route.fetch();
+        if ((await response.text()).includes('Reset to defaults')) await mayLoad;
+        await route.fulfill({ response });
+      }),
+  });
+  await input.pressSequentially(':anch');
+  letLoad();
+  await expect(page.getByRole('option').first()).toContainText(':anchor:');
+});
+
 test.describe('with link previews turned on', () => {
   test.use({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern

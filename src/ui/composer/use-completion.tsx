@@ -1,7 +1,7 @@
 import { useId, useState, type AriaAttributes, type KeyboardEvent, type ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine } from '../engine-context';
-import { deferred } from '../overlays/load-deferred';
+import { deferred, loadDeferred } from '../overlays/load-deferred';
 import { Avatar } from '../people/avatar';
 import { completionFor, type Completion, type Suggestion } from './suggestions';
 
@@ -28,8 +28,15 @@ export function useCompletion(channel: ChannelView, replace: (start: number, tex
     close();
   };
 
-  const update = ({ value, selectionStart }: HTMLTextAreaElement): void => {
+  const update = (field: HTMLTextAreaElement): void => {
+    const { value, selectionStart } = field;
     const beforeCaret = value.slice(0, selectionStart);
+    // Just after a start, the emoji are still on their way. If they fail to load, the workspace says so.
+    if (!deferred.get() && /(?<!\S):[\w+-]+:?$/.test(beforeCaret))
+      loadDeferred().then(
+        () => field.value === value && field.matches(':focus') && update(field),
+        () => undefined,
+      );
     const [typedOut, code] = /(?<!\S):([\w+-]{1,40}):$/.exec(beforeCaret.slice(-50)) ?? [];
     const emoji =
       code &&
