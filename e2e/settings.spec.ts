@@ -1,4 +1,4 @@
-import { expect, test } from './support/fixtures';
+import { expect, PHONE, test } from './support/fixtures';
 
 test('each appearance setting changes the look, and a reset undoes them on the server too', async ({
   owner,
@@ -123,4 +123,19 @@ test('privacy settings take back what others see, and the device’s own setting
   await device.page.reload();
   await expect(device.setting('device.cacheSize')).toHaveValue('50');
   expect(await member.settings()).not.toHaveProperty('device');
+});
+
+test('the list of sections jumps to one, and follows the scrolling', async ({ member, open }) => {
+  const { page } = await open(member, { path: '/settings', ...PHONE });
+  const contents = page.getByRole('navigation', { name: 'Sections' });
+  const current = contents.locator('[aria-current]');
+  await contents.getByRole('link', { name: 'Privacy' }).click();
+  await expect(page.getByRole('heading', { name: 'Privacy' })).toBeInViewport();
+  await expect(current).toHaveText('Privacy');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('region', { name: 'Privacy' }).locator(':focus')).toHaveCount(1);
+
+  await page.keyboard.press('End');
+  await expect(current).toHaveText('API tokens');
+  await expect(current).toBeInViewport();
 });

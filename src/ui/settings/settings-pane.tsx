@@ -17,6 +17,7 @@ import { InvitesSection, PeopleSection } from './admin-sections';
 import { sections } from './catalogue';
 import { DeviceSection } from './device-section';
 import { Section } from './layout';
+import { PageWithContents, type Part } from './page-with-contents';
 import { ProfileSection } from './profile-section';
 import { SettingRow } from './setting-row';
 
@@ -30,9 +31,20 @@ function useSyncSummary(): string {
   return `Saved on this device. ${plural(changes.length, 'change')} will sync ${mayBeOnline ? 'in a moment' : 'once you are online'}.`;
 }
 
-export function SettingsPane(): ReactNode {
+function SyncSummary(): ReactNode {
   const engine = useEngine();
-  const isAdmin = useIsAdmin();
+  return (
+    <div className="flex min-h-16 items-center gap-3 rounded-xl bg-ink/5 px-4 py-2">
+      <p role="status" className="flex-1 text-sm">
+        {useSyncSummary()}
+      </p>
+      <Button onClick={() => attempt(engine.syncNow())}>Sync now</Button>
+    </div>
+  );
+}
+
+function ResetButton(): ReactNode {
+  const engine = useEngine();
   const confirmReset = (): void =>
     openOverlay(() => (
       <ConfirmDialog
@@ -42,7 +54,45 @@ export function SettingsPane(): ReactNode {
         onConfirm={() => engine.commands.resetSettings()}
       />
     ));
+  return (
+    <Button className="justify-self-start" onClick={confirmReset}>
+      Reset to defaults
+    </Button>
+  );
+}
 
+const ownParts: Part[] = [
+  { label: 'Profile', content: <ProfileSection /> },
+  ...sections.map(({ title, settings }) => ({
+    label: title,
+    content: (
+      <Section title={title}>
+        {settings.map((setting) => (
+          <SettingRow key={setting.key} setting={setting} />
+        ))}
+      </Section>
+    ),
+  })),
+  {
+    label: 'This device',
+    content: (
+      <>
+        <DeviceSection />
+        <ResetButton />
+      </>
+    ),
+  },
+  { label: 'Your devices', content: <DevicesSection /> },
+  { label: 'API tokens', content: <TokensSection /> },
+];
+
+const adminParts: Part[] = [
+  { label: 'People', content: <PeopleSection /> },
+  { label: 'Invitations', content: <InvitesSection /> },
+];
+
+export function SettingsPane(): ReactNode {
+  const isAdmin = useIsAdmin();
   return (
     <>
       <PaneHeader>
@@ -51,32 +101,7 @@ export function SettingsPane(): ReactNode {
         <h1 className="flex-1 text-base font-semibold">Settings</h1>
         <SyncIndicator />
       </PaneHeader>
-      <div className="relative min-h-0 flex-1 overflow-y-auto">
-        <div className="mx-auto grid max-w-2xl grid-cols-1 gap-7 px-4 pt-5 pb-12">
-          <div className="flex min-h-16 items-center gap-3 rounded-xl bg-ink/5 px-4 py-2">
-            <p role="status" className="flex-1 text-sm">
-              {useSyncSummary()}
-            </p>
-            <Button onClick={() => attempt(engine.syncNow())}>Sync now</Button>
-          </div>
-          <ProfileSection />
-          {sections.map(({ title, settings }) => (
-            <Section key={title} title={title}>
-              {settings.map((setting) => (
-                <SettingRow key={setting.key} setting={setting} />
-              ))}
-            </Section>
-          ))}
-          <DeviceSection />
-          <Button className="justify-self-start" onClick={confirmReset}>
-            Reset to defaults
-          </Button>
-          <DevicesSection />
-          <TokensSection />
-          {isAdmin && <PeopleSection />}
-          {isAdmin && <InvitesSection />}
-        </div>
-      </div>
+      <PageWithContents intro={<SyncSummary />} parts={isAdmin ? [...ownParts, ...adminParts] : ownParts} />
     </>
   );
 }
