@@ -1,6 +1,6 @@
 import { Engine } from '@/engine/engine';
 import { isOnDevice } from '@/engine/files/upload';
-import { openLiveOnDemand, serverOnDemand } from './api/on-demand';
+import { loadApi, openLiveOnDemand, serverOnDemand } from './api/on-demand';
 import { keepBackgroundSyncRegistered } from './background-sync';
 import { createHasher, startHelper } from './helper';
 import { localKeys, readLocal, writeLocal } from './local-storage';
@@ -35,6 +35,7 @@ export function createTabEngine(accountId: string, signal: AbortSignal): Engine 
   const engine = new Engine({
     ...createPorts(accountId, serverOnDemand(accountId)),
     openLive: openLiveOnDemand,
+    loadOnlineWork: loadApi,
     createHasher,
     freeBytes,
     isVisible: () => !document.hidden,

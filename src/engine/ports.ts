@@ -4,6 +4,7 @@ import type { Row } from '@/domain/rows';
 import type { Search } from '@/domain/search';
 import type { Part, Upload } from './files/upload';
 import type { Notice } from './store/transaction';
+import type * as onlineWork from './sync/online-work';
 
 export interface Clock {
   now: () => number;
@@ -104,6 +105,7 @@ export interface MirrorPort {
 
 export interface TabPorts extends Ports, FilePorts {
   openLive: (from: SyncOrigin, listener: LiveListener) => LiveSocket;
+  loadOnlineWork: () => Promise<typeof onlineWork>;
   mirror: MirrorPort;
   isVisible: () => boolean;
 }

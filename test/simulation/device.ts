@@ -5,6 +5,7 @@ import { entriesIn } from '@/engine/outbox/bundles';
 import type { TabPorts } from '@/engine/ports';
 import type { Notice } from '@/engine/store/transaction';
 import { syncInBackground } from '@/engine/sync/background';
+import * as onlineWork from '@/engine/sync/online-work';
 import { StorageError } from '@/engine/store/storage-error';
 import { SimulatedLink } from './link';
 import type { World } from './world';
@@ -100,6 +101,7 @@ export class SimulatedDevice {
         name: 'device',
         mayReopen: async () => isAlive(),
       },
+      loadOnlineWork: async () => onlineWork,
       isVisible: () => true,
       mirror: { read: () => this.#mirror, write: (text) => isAlive() && (this.#mirror = text) },
       peers: {

@@ -12,6 +12,7 @@ import { Engine } from '@/engine/engine';
 import { entriesIn } from '@/engine/outbox/bundles';
 import type { TabPorts } from '@/engine/ports';
 import type { Notice } from '@/engine/store/transaction';
+import * as onlineWork from '@/engine/sync/online-work';
 import type { Focus } from '@/engine/view/timeline';
 import type { Api } from './api';
 import { FaultProxy } from './fault-proxy';
@@ -137,6 +138,7 @@ class Device {
       openLive: (from, listener) =>
         openLiveSocket({ url: `${this.link.url.replace('http', 'ws')}/graphql`, webSocketImpl }, from, listener),
       uploads: createUploadTransport(`${this.link.url}/uploads`, headers),
+      loadOnlineWork: async () => onlineWork,
       freeBytes: async () => this.freeBytes,
       createHasher: () => {
         const hash = createHash('sha256');

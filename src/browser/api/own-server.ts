@@ -5,6 +5,9 @@ import { createRequest } from './request';
 import { createTransport } from './transport';
 import { createUploadTransport } from './tus';
 
+// In the same piece as the transport, so a tab that has reached its server has this too.
+export { createOnlineWork } from '@/engine/sync/online-work';
+
 const request = createRequest('/graphql');
 
 export const transport = createTransport(request);

@@ -1,15 +1,13 @@
 import type { Intake } from '../files/intake';
-import { Uploader } from '../files/uploader';
 import type { TabPorts } from '../ports';
 import type { Store } from '../store/store';
 import type { Bulk, Replica } from '../view/replica';
 import type { ReplicaData } from '../view/replica-data';
-import { History } from './history';
 import { Link } from './link';
 import { Live } from './live';
 import { Loop } from './loop';
+import type { OnlineWork } from './online-work';
 import { Receiver } from './receiver';
-import { Sender } from './sender';
 import { ServerCalls } from './server-calls';
 
 // The live copy of an accepted change is usually just behind its answer.
@@ -42,36 +40,39 @@ export class TabSync {
     intake: Intake,
   ) {
     const calls = new ServerCalls(store, ports);
-    const sender = new Sender(store, calls, ports);
-    const history = new History(store, calls);
     const link = new Link(() => calls.probe(), { ...ports, random: store.environment.random });
     this.link = link;
     this.receiver = new Receiver(store, calls);
+
+    let work: OnlineWork | undefined;
     const bulk = (): Bulk | null => {
       if (!link.state.get().up) return null;
-      if (sender.hasBacklog.get()) return SHOWING_A_DRAIN;
+      if (work?.sender.hasBacklog.get()) return SHOWING_A_DRAIN;
       return this.receiver.progress.get() ? SHOWING_A_CATCH_UP : null;
     };
-    for (const source of [link.state, sender.hasBacklog, this.receiver.progress])
-      source.subscribe(() => replica.setBulk(bulk()));
+    const showBulk = (): void => replica.setBulk(bulk());
+    for (const source of [link.state, this.receiver.progress]) source.subscribe(showBulk);
+    const loadWork = async (): Promise<OnlineWork> => {
+      const { createOnlineWork } = await ports.loadOnlineWork();
+      if (!work) {
+        work = createOnlineWork(ports, { store, calls, link, intake });
+        work.sender.hasBacklog.subscribe(showBulk);
+      }
+      return work;
+    };
 
     this.#sending = new Loop(link, ports, {
-      step: () => sender.sendNextBatch(() => link.state.get().up),
+      step: async () => (work ?? (await loadWork())).sender.sendNextBatch(() => link.state.get().up),
       pacesItself: true,
     });
     this.#receiving = new Loop(link, ports, {
       step: () => this.receiver.catchUp(replica.current()?.sync).then(() => null),
     });
     this.#fetchingHistory = new Loop(link, ports, {
-      step: () => history.fetchNext(replica.watchedPages(), isIdle(replica.data.get())),
+      step: async () =>
+        (work ?? (await loadWork())).history.fetchNext(replica.watchedPages(), isIdle(replica.data.get())),
     });
-    const uploader = new Uploader(store, ports, {
-      sourceOf: (id) => intake.sources.get().get(id),
-      onSourceLost: (id) => intake.forget(id),
-      isLinkUp: () => link.state.get().up,
-      onLinkDoubt: () => link.report({ class: 'network' }, 1),
-    });
-    this.#uploading = new Loop(link, ports, { step: () => uploader.runRound() });
+    this.#uploading = new Loop(link, ports, { step: async () => (work ?? (await loadWork())).uploader.runRound() });
     this.live = new Live({
       link,
       calls,

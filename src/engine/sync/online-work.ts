@@ -1,0 +1,35 @@
+import type { Intake } from '../files/intake';
+import { Uploader } from '../files/uploader';
+import type { Ports } from '../ports';
+import type { Store } from '../store/store';
+import { History } from './history';
+import type { Link } from './link';
+import { Sender } from './sender';
+import type { ServerCalls } from './server-calls';
+
+export interface OnlineWork {
+  sender: Sender;
+  history: History;
+  uploader: Uploader;
+}
+
+interface Collaborators {
+  store: Store;
+  calls: ServerCalls;
+  link: Link;
+  intake: Intake;
+}
+
+/** What a tab needs only once it has reached its server, and so not in the first screen's script. */
+export function createOnlineWork(ports: Ports, { store, calls, link, intake }: Collaborators): OnlineWork {
+  return {
+    sender: new Sender(store, calls, ports),
+    history: new History(store, calls),
+    uploader: new Uploader(store, ports, {
+      sourceOf: (id) => intake.sources.get().get(id),
+      onSourceLost: (id) => intake.forget(id),
+      isLinkUp: () => link.state.get().up,
+      onLinkDoubt: () => link.report({ class: 'network' }, 1),
+    }),
+  };
+}
