@@ -1,8 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { Engine } from '@/engine/engine';
 import { appendEntry } from '@/engine/outbox/table';
+import { searchResultsOf } from '@/engine/search/results';
 import { openDevice } from '../support/device';
-import { sends } from '../support/fault-proxy';
+import { isNamed, sends } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
 test('G7: once an engine has started, the first channel opens with its messages and no further wait', async () => {
@@ -48,6 +49,7 @@ test('G10: a message whose write was repeated after it went out shows once while
   const restore = await server.backUp();
   await device.goOnline();
   await tab.drained();
+  await tab.message(general, 'Once');
   await tab.store.write((transaction) => appendEntry(transaction, action));
   await tab.drained();
 
@@ -55,9 +57,13 @@ test('G10: a message whose write was repeated after it went out shows once while
   await restore();
   device.link.restore();
   const offer = device.link.hold(sends('Once'), 'before');
+  const snapshot = device.link.hold(isNamed('Snapshot'), 'before');
   tab.recheck();
   await expect.poll(() => tab.outbox.items.length).toBe(2);
+  expect(tab.messages(general)).toMatchObject([{ position: 1, status: expect.stringMatching(/^(pending|sending)$/) }]);
+  snapshot.release();
   await expect.poll(() => tab.messages(general).map(({ position }) => position)).toEqual([null]);
+  expect(searchResultsOf(tab.view.get(), { query: 'once' }, [])).toHaveLength(1);
   offer.release();
   await tab.drained();
   expect(await owner.texts(general)).toEqual(['Once']);

@@ -13,7 +13,7 @@ export interface OutboxItem {
 export interface OutboxView {
   /** The person's own actions: those that need them first, then the rest in the order they will go. */
   items: OutboxItem[];
-  /** Thousands of plain messages may wait, so a subject is listed only if it has more than a send. */
+  /** Thousands of plain messages may wait, so a subject is listed only if it has more than a first send. */
   bySubject: ReadonlyMap<string, OutboxItem[]>;
   itemFor: (entry: Entry) => OutboxItem | undefined;
   conflicts: ConflictEntry[];
@@ -53,7 +53,8 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
   for (const entry of entries) {
     const item = itemFor(entry);
     if (item) items.push(item);
-    if (entry.action.kind !== 'sendMessage') subjects.add(entry.subject);
+    // One that is offered again after a restore may still have its old row on screen.
+    if (entry.action.kind !== 'sendMessage' || entry.patientUntil !== undefined) subjects.add(entry.subject);
   }
   const rank = (item: OutboxItem): number => (isInTrouble(item) ? -1 : priorityOf(item.entry.action));
   items.sort((first, second) => rank(first) - rank(second));

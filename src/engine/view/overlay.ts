@@ -1,5 +1,6 @@
 import type { ActionKind, ActionOf, Presence } from '@/domain/actions';
-import { isEntryOf, type Entry, type EntryOf } from '../outbox/entry';
+import { groupBy } from '@/domain/group-by';
+import type { Entry, EntryOf } from '../outbox/entry';
 
 interface ChannelChanges {
   name?: string;
@@ -10,7 +11,7 @@ interface ChannelChanges {
 
 /** What the waiting operations change about the confirmed data. */
 export interface Overlay {
-  /** By channel, in order. */
+  /** By channel, in order. A refused one stays in sight, with its reason. */
   sends: Map<string, EntryOf<'sendMessage'>[]>;
   /** The last one of each message. */
   edits: Map<string, ActionOf<'editMessage'>>;
@@ -26,16 +27,15 @@ export interface Overlay {
   presence?: Presence;
 }
 
-type Effect<Kind extends ActionKind> = (overlay: Overlay, action: ActionOf<Kind>, entry: Entry) => unknown;
+type Effect<Kind extends ActionKind> = (overlay: Overlay, action: ActionOf<Kind>) => unknown;
 
 function changeChannel({ channelChanges }: Overlay, channelId: string, changes: ChannelChanges): void {
   channelChanges.set(channelId, { ...channelChanges.get(channelId), ...changes });
 }
 
 const effects: { [Kind in ActionKind]: Effect<Kind> } = {
-  sendMessage: ({ sends }, { channelId }, entry) =>
-    sends.get(channelId)?.push(entry as EntryOf<'sendMessage'>) ??
-    sends.set(channelId, [entry as EntryOf<'sendMessage'>]),
+  // See `sendsByChannel`.
+  sendMessage: () => undefined,
   editMessage: ({ edits }, action) => edits.set(action.messageId, action),
   deleteMessage: ({ deleted }, { messageId }) => deleted.add(messageId),
   withdraw: ({ deleted }, { messageId }) => messageId && deleted.add(messageId),
@@ -63,17 +63,24 @@ const effects: { [Kind in ActionKind]: Effect<Kind> } = {
   setSetting: ({ settings }, { key, value }) => (settings[key] = { value }),
 };
 
-function applyEffect<Kind extends ActionKind>(
-  overlay: Overlay,
-  action: ActionOf<Kind> & { kind: Kind },
-  entry: Entry,
-): void {
-  effects[action.kind](overlay, action, entry);
+function applyEffect<Kind extends ActionKind>(overlay: Overlay, action: ActionOf<Kind> & { kind: Kind }): void {
+  effects[action.kind](overlay, action);
+}
+
+function sendsByChannel(entries: Entry[]): Overlay['sends'] {
+  // A write that was repeated after it had gone out is offered twice to a restored server.
+  const handedOverIds = new Set<string>();
+  const sends = entries.filter((entry): entry is EntryOf<'sendMessage'> => {
+    if (entry.action.kind !== 'sendMessage' || handedOverIds.has(entry.action.messageId)) return false;
+    if (entry.handedOver) handedOverIds.add(entry.action.messageId);
+    return true;
+  });
+  return groupBy(sends, ({ action }) => action.channelId);
 }
 
 export function overlayOf(entries: Entry[]): Overlay {
   const overlay: Overlay = {
-    sends: new Map(),
+    sends: sendsByChannel(entries),
     edits: new Map(),
     deleted: new Set(),
     reactions: new Map(),
@@ -85,10 +92,7 @@ export function overlayOf(entries: Entry[]): Overlay {
     profile: {},
     settings: {},
   };
-  for (const entry of entries) {
-    // A refusal undoes the effect, but a refused message stays in sight with its reason.
-    if (entry.state !== 'refused' || isEntryOf(entry, 'sendMessage')) applyEffect(overlay, entry.action, entry);
-  }
+  for (const { state, action } of entries) if (state !== 'refused') applyEffect(overlay, action);
   return overlay;
 }
 

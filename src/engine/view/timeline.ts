@@ -115,12 +115,9 @@ export class Timeline {
     for (let page = first; page <= last; page++) rows.push(...(pages.get(page)?.messages ?? []));
     const messages = rows.map((row) => confirmedMessageView(view, channel, row));
     if (last === lastPage) {
-      const shown = new Set(rows.map(({ id }) => id));
+      const confirmed = new Set(rows.map(({ id }) => id));
       for (const entry of view.overlay.sends.get(channel.id) ?? []) {
-        const { messageId } = entry.action;
-        if (!shown.has(messageId)) messages.push(unsentMessageView(view, channel, entry));
-        // A write that was repeated after it had gone out is offered twice to a restored server.
-        if (entry.handedOver) shown.add(messageId);
+        if (!confirmed.has(entry.action.messageId)) messages.push(unsentMessageView(view, channel, entry));
       }
     }
 
