@@ -1,5 +1,6 @@
 import { Observable } from '../observable';
 import type { MirrorPort } from '../ports';
+import { haveSameItems } from '../same-items';
 import { readDevice } from '../store/meta';
 import type { Store } from '../store/store';
 import type { Entry } from './entry';
@@ -23,8 +24,7 @@ export class MirrorKeeper {
     if (!deviceId || deviceId !== this.#checkedDeviceId) return false;
     const operations = operationsToMirror(entries);
     const parts = [deviceId, ...operations];
-    const isSame = parts.length === this.#written.length && parts.every((part, index) => part === this.#written[index]);
-    if (!isSame) this.port.write(encodeMirror(deviceId, operations));
+    if (!haveSameItems(parts, this.#written)) this.port.write(encodeMirror(deviceId, operations));
     this.#written = parts;
     return true;
   }

@@ -1,6 +1,7 @@
 import { pageOf } from '@/domain/pages';
 import type { MessageRow } from '@/domain/rows';
 import { Observable } from '../observable';
+import { haveSameItems } from '../same-items';
 import { lastPageOf, type Page } from '../store/pages';
 import { pageKey, type PagePlace } from '../store/schema';
 import type { ChannelView } from './channel-view';
@@ -142,10 +143,7 @@ export class Timeline {
       return old && (old === message || looksTheSame(old, message)) ? old : message;
     });
     const isSame =
-      before?.older === next.older &&
-      before.newer === next.newer &&
-      before.messages.length === messages.length &&
-      messages.every((message, index) => message === before.messages[index]);
+      before?.older === next.older && before.newer === next.newer && haveSameItems(before.messages, messages);
     if (!isSame) this.state.set({ ...next, messages });
   }
 }
