@@ -53,7 +53,9 @@ export class TabSync {
     const showBulk = (): void => replica.setBulk(bulk());
     for (const source of [link.state, this.receiver.progress]) source.subscribe(showBulk);
     const loadWork = async (): Promise<OnlineWork> => {
+      if (work) return work;
       const { createOnlineWork } = await ports.loadOnlineWork();
+      // Another loop may have got here first.
       if (!work) {
         work = createOnlineWork(ports, { store, calls, link, intake });
         work.sender.hasBacklog.subscribe(showBulk);
@@ -62,17 +64,16 @@ export class TabSync {
     };
 
     this.#sending = new Loop(link, ports, {
-      step: async () => (work ?? (await loadWork())).sender.sendNextBatch(() => link.state.get().up),
+      step: async () => (await loadWork()).sender.sendNextBatch(() => link.state.get().up),
       pacesItself: true,
     });
     this.#receiving = new Loop(link, ports, {
       step: () => this.receiver.catchUp(replica.current()?.sync).then(() => null),
     });
     this.#fetchingHistory = new Loop(link, ports, {
-      step: async () =>
-        (work ?? (await loadWork())).history.fetchNext(replica.watchedPages(), isIdle(replica.data.get())),
+      step: async () => (await loadWork()).history.fetchNext(replica.watchedPages(), isIdle(replica.data.get())),
     });
-    this.#uploading = new Loop(link, ports, { step: async () => (work ?? (await loadWork())).uploader.runRound() });
+    this.#uploading = new Loop(link, ports, { step: async () => (await loadWork()).uploader.runRound() });
     this.live = new Live({
       link,
       calls,
