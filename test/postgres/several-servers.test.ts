@@ -197,12 +197,11 @@ test('both processes recover when PostgreSQL crashes and restarts, and a lost no
     [503, 503],
   ]);
   expect((await owner.post('{ channels { id } }')).status).toBe(503);
-  const signIn = await fetch(`${first.url()}/graphql`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ query: `mutation { signIn(email: "${owner.email}", password: "any password") { id } }` }),
+  const signIn = `mutation { signIn(email: "${owner.email}", password: "any password") { id } }`;
+  expect(await owner.post(signIn, {}, { cookie: '' })).toMatchObject({
+    status: 503,
+    errors: [{ message: expect.stringContaining('cannot reach its database') }],
   });
-  expect([signIn.status, await signIn.text()]).toEqual([503, expect.stringContaining('cannot reach its database')]);
   await postgres.start();
   await expect.poll(() => statuses('/readyz')).toEqual([200, 200]);
   await device.tab.syncNow();
