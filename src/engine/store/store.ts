@@ -1,4 +1,4 @@
-import type { IDBPDatabase } from 'idb';
+import { unwrap, wrap } from 'idb';
 import { SECOND } from '@/domain/time';
 import { environmentOf, type Environment } from '../environment';
 import { Observable } from '../observable';
@@ -47,7 +47,7 @@ export class Store {
   readonly #listeners = new Set<Listener>();
   readonly #stopListening: () => void;
   #newestRevision = Infinity;
-  #copied: { database: IDBPDatabase; outbox: OutboxCopy } | undefined;
+  #copied: { database: IDBDatabase; outbox: OutboxCopy } | undefined;
 
   constructor(private readonly ports: Ports) {
     this.environment = environmentOf(ports);
@@ -120,14 +120,10 @@ export class Store {
     });
 
     try {
-      const database = await Promise.race([this.#connection.get(), deadline]);
-      const raw = database.transaction(
-        [...database.objectStoreNames],
-        (mode === 'read' ? 'readonly' : 'readwrite') as 'readwrite',
-        {
-          durability: mode === 'strict' ? 'strict' : 'relaxed',
-        },
-      );
+      const database = unwrap(await Promise.race([this.#connection.get(), deadline]));
+      const raw = database.transaction(database.objectStoreNames, mode === 'read' ? 'readonly' : 'readwrite', {
+        durability: mode === 'strict' ? 'strict' : 'relaxed',
+      });
       abort = (): void => raw.abort();
       // A database that was made anew counts its revisions from the start.
       if (this.#copied?.database !== database) this.#copied = { database, outbox: new OutboxCopy() };
@@ -140,8 +136,7 @@ export class Store {
       );
       const performing = this.#perform(transaction, work);
       // What has been read stays true however its transaction ends, so there is no need to wait for that.
-      if (mode === 'read') raw.done.catch(() => undefined);
-      const committed = Promise.all([performing, mode === 'read' || raw.done]).then(
+      const committed = Promise.all([performing, mode === 'read' || wrap(raw).done]).then(
         ([{ result, notice, written }]) => {
           if (notice) outbox.follow(notice, written);
           if (notice) this.#publish(notice, transaction.written, outbox.entriesAt(notice.revision));
@@ -167,9 +162,7 @@ export class Store {
   async #perform<Result>(transaction: Transaction, work: Work<Result>): Promise<Performed<Result>> {
     const [previous, result] = await Promise.all([transaction.revision, (async () => work(transaction))()]);
     const written = await transaction.outbox.write();
-    const hasChanges = Object.keys(transaction.touched).length > 0;
-    const notice = hasChanges ? { revision: previous + 1, touched: structuredClone(transaction.touched) } : undefined;
-    if (notice) transaction.put('meta', 'revision', notice.revision);
+    const notice = transaction.conclude(previous);
     if (!(await transaction.isAsAssumed)) throw new Error('The database has moved on.');
     // A frozen tab can lose notices, and would then show old data until someone wrote again.
     if (previous > this.#newestRevision) this.#tell('unknown');
