@@ -21,6 +21,9 @@ const batchSchema = z.object({
   deviceName: z.catch(z.nullable(nameSchema), null),
 });
 
+// Compiling needs `eval`, which the app's pages forbid, so the domain cannot do it for both sides.
+const compiled = { batch: z.compile(batchSchema), action: z.compile(actionSchema) };
+
 export interface Operation {
   id: string;
   viewer: Viewer;
@@ -35,7 +38,7 @@ export interface Operation {
 
 function readAction(input: unknown): Action | CodedError {
   try {
-    return parseInput(actionSchema, input);
+    return parseInput(compiled.action, input);
   } catch (error) {
     if (error instanceof CodedError) return error;
     throw error;
@@ -43,7 +46,7 @@ function readAction(input: unknown): Action | CodedError {
 }
 
 export function readBatch(viewer: Viewer, input: unknown): Operation[] {
-  const { operations, sentAt, deviceName } = parseInput(batchSchema, input);
+  const { operations, sentAt, deviceName } = parseInput(compiled.batch, input);
   return operations.map(({ id, action, dependsOn, patient, writtenAt }) => ({
     id,
     viewer,
