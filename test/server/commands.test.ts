@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createWorkspace } from '@/server/accounts/workspaces';
@@ -66,6 +66,8 @@ test('an export holds what was written and its files, and nothing deleted or sec
   expect(readFileSync(join(folder, 'files', file), 'utf8')).toBe('bytes');
   await expect(waypost(server.location, 'export', folder)).rejects.toThrow('exists already');
 
+  writeFileSync(join(server.dataDir, 'files', file), 'bytez');
+  await expect(waypost(server.location, 'export', `${folder}-1`)).rejects.toThrow(new RegExp(`damaged.*${file}`));
   rmSync(join(server.dataDir, 'files', file));
   await expect(waypost(server.location, 'export', `${folder}-2`)).rejects.toThrow(`missing from DATA_DIR too: ${file}`);
 });

@@ -2,8 +2,9 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { closingAfter, reachDatabase } from '../db/open';
 import { OperatorError, reasonOf } from '../operator-error';
-import { backUp, type LostFiles } from '../transfer/backup';
+import { backUp } from '../transfer/backup';
 import { exportWorkspace } from '../transfer/export-workspace';
+import type { LostFiles } from '../transfer/lost-files';
 import { moveToPostgres } from '../transfer/move-to-postgres';
 import { restore } from '../transfer/restore';
 import { readConfig } from './config';
@@ -57,11 +58,9 @@ function exportTo(folder: string, options: { workspace?: string }): Promise<void
   const config = readConfig();
   return withInstallation(config, async (db) => {
     const source = { db, workspaceId: await chooseWorkspace(db, options.workspace), progress };
-    const missing = await exportWorkspace(source, config.dataDir, folder).catch(
-      explainAs(`Cannot export to ${folder}`),
-    );
+    const lost = await exportWorkspace(source, config.dataDir, folder).catch(explainAs(`Cannot export to ${folder}`));
     console.log(`Exported to ${folder}`);
-    reportLost({ missing, damaged: [] });
+    reportLost(lost);
   });
 }
 

@@ -5,22 +5,16 @@ import { readAppliedMigrations } from '../db/migrate';
 import { closingAfter, reachDatabase, type DataLocation } from '../db/open';
 import { DATABASE_FILE, openSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
-import { findDamagedFiles } from './damaged-files';
 import { copyFiles, fillNewFolder, flush } from './folders';
+import { findLostFiles, type LostFiles } from './lost-files';
 import type { Progress } from './progress';
-import { copySqlite, fileIdsIn } from './sqlite-file';
+import { copySqlite, fileIdsIn, storedFilesIn } from './sqlite-file';
 import { copyTables, listTables } from './tables';
 
 /** Marks the backup of one workspace, and holds its id. */
 export const WORKSPACE_FILE = 'only-workspace';
 
 const MAX_ATTEMPTS = 5;
-
-/** Ids. What is left of a damaged file is kept, since it may be all there is. */
-export interface LostFiles {
-  missing: string[];
-  damaged: string[];
-}
 
 interface Options {
   workspaceId?: string;
@@ -42,7 +36,7 @@ async function copyDatabase(location: DataLocation, folder: string, options: Opt
   else copySqlite(join(location.dataDir, DATABASE_FILE), join(folder, DATABASE_FILE));
 }
 
-/** Safe while the server runs. */
+/** Safe while the server runs. What is left of a damaged file is kept, since it may be all there is. */
 export function backUp(location: DataLocation, target: string, options: Options): Promise<LostFiles> {
   return fillNewFolder(target, async (folder) => {
     const copy = join(folder, DATABASE_FILE);
@@ -59,6 +53,6 @@ export function backUp(location: DataLocation, target: string, options: Options)
     const wanted = new Set(fileIdsIn(copy));
     for (const id of readdirSync(join(folder, 'files'))) if (!wanted.has(id)) rmSync(join(folder, 'files', id));
     await flush(copy);
-    return { missing, damaged: await findDamagedFiles(folder, missing, options.progress) };
+    return findLostFiles(storedFilesIn(copy), folder, options.progress);
   });
 }

@@ -7,6 +7,7 @@ import { readConsistently } from '../db/consistent-read';
 import type { Database, MessageRecord } from '../db/tables';
 import { toMessageRow } from '../messages/message-row';
 import { copyFiles, fillNewFolder } from './folders';
+import { findLostFiles, type LostFiles, type StoredFile } from './lost-files';
 import type { Progress } from './progress';
 
 const MESSAGES_PER_READ = 1_000;
@@ -90,21 +91,29 @@ async function* messages({ db, workspaceId, progress }: Source, fileIds: string[
   }
 }
 
+async function withHashes({ db, workspaceId }: Source, fileIds: string[]): Promise<StoredFile[]> {
+  const files = await db.selectFrom('files').select(['id', 'sha256']).where('workspace_id', '=', workspaceId).execute();
+  const hashes = new Map(files.map(({ id, sha256 }) => [id, sha256]));
+  return fileIds.map((id) => ({ id, sha256: hashes.get(id) ?? null }));
+}
+
 function writeLines(path: string, objects: AsyncIterable<object>): Promise<void> {
   return pipeline(async function* () {
     for await (const object of objects) yield `${JSON.stringify(object)}\n`;
   }, createWriteStream(path));
 }
 
-/** What people wrote, for other programs to read, without anything that opens an account. Returns the ids of lost files. */
-export function exportWorkspace(source: Source, dataDir: string, target: string): Promise<string[]> {
+/** What people wrote, for other programs to read, without anything that opens an account. */
+export function exportWorkspace(source: Source, dataDir: string, target: string): Promise<LostFiles> {
   return fillNewFolder(target, async (folder) => {
     const fileIds: string[] = [];
-    await readConsistently(source.db, async (db) => {
+    const files = await readConsistently(source.db, async (db) => {
       await writeLines(join(folder, 'people.jsonl'), people({ ...source, db }));
       await writeLines(join(folder, 'channels.jsonl'), channels({ ...source, db }));
       await writeLines(join(folder, 'messages.jsonl'), messages({ ...source, db }, fileIds));
+      return withHashes({ ...source, db }, fileIds);
     });
-    return copyFiles(fileIds, dataDir, folder, source.progress);
+    await copyFiles(fileIds, dataDir, folder, source.progress);
+    return findLostFiles(files, folder, source.progress);
   });
 }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { OperatorError } from '../operator-error';
+import type { StoredFile } from './lost-files';
 
 /** Finished, and not released. */
 export const STORED_FILES = 'select id, sha256 from files where sha256 is not null and touched_at > 0';
@@ -21,8 +22,8 @@ export function copySqlite(from: string, to: string): void {
   withSqlite(from, (sqlite) => sqlite.prepare('vacuum into ?').run(to));
 }
 
-export function storedFilesIn(path: string): { id: string; sha256: string }[] {
-  return withSqlite(path, (sqlite) => sqlite.prepare<[], { id: string; sha256: string }>(STORED_FILES).all());
+export function storedFilesIn(path: string): StoredFile[] {
+  return withSqlite(path, (sqlite) => sqlite.prepare<[], StoredFile>(STORED_FILES).all());
 }
 
 export function fileIdsIn(path: string): string[] {

@@ -2,10 +2,10 @@ import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path';
 import { closingAfter } from '../db/open';
 import { DATABASE_FILE, openSqlite } from '../db/sqlite';
-import { findDamagedFiles } from './damaged-files';
 import { copyFiles } from './folders';
+import { findLostFiles } from './lost-files';
 import type { Progress } from './progress';
-import { copySqlite, fileIdsIn, requireIntact, requireWholePages } from './sqlite-file';
+import { copySqlite, storedFilesIn, requireIntact, requireWholePages } from './sqlite-file';
 
 function copyDatabase(from: string, to: string): void {
   requireWholePages(from);
@@ -33,8 +33,14 @@ export async function stageBackup(backup: string, staged: string, progress: Prog
     for (const table of ['sessions', 'invites', 'account_links'] as const) await db.deleteFrom(table).execute();
   });
 
-  const missing = await copyFiles(fileIdsIn(join(staged, DATABASE_FILE)), backup, staged, progress);
-  const damaged = await findDamagedFiles(staged, missing, progress);
+  const files = storedFilesIn(join(staged, DATABASE_FILE));
+  await copyFiles(
+    files.map(({ id }) => id),
+    backup,
+    staged,
+    progress,
+  );
+  const { missing, damaged } = await findLostFiles(files, staged, progress);
   for (const id of damaged) rmSync(join(staged, 'files', id));
   return [...missing, ...damaged];
 }
