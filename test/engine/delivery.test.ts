@@ -116,6 +116,33 @@ test('G2: once handed over an entry never changes, so editing and deleting it ar
   expect([await owner.texts(general), tab.texts(general)]).toEqual([['Kept'], ['Kept']]);
 });
 
+test('G4: a message cannot be taken back from a channel left meanwhile, and its author is told', async () => {
+  const { owner, link, tab } = await setUp();
+  const channelId = await tab.commands.createChannel('closing');
+  await tab.drained();
+  link.blockSockets();
+  const catchUp = link.hold(isCatchUp, 'before');
+  const answer = link.hold(isBatch, 'after', 1);
+  const id = await tab.send(channelId, 'Too late');
+  await answer.reached;
+  await owner.act({ kind: 'leaveChannel', channelId });
+  await tab.commands.deleteMessage({ id, channelId });
+  answer.release();
+  catchUp.release();
+
+  await expect
+    .poll(() => tab.outbox.items)
+    .toMatchObject([
+      {
+        standing: 'failed',
+        entry: { action: { kind: 'withdraw' }, failure: { message: expect.stringContaining('member') } },
+      },
+    ]);
+  await tab.commands.discard(tab.outbox.items[0]!.entry);
+  await owner.act({ kind: 'joinChannel', channelId });
+  expect([tab.outbox.items, await owner.texts(channelId)]).toEqual([[], ['Too late']]);
+});
+
 test('the server sees work in order of priority, not of writing', async () => {
   const { server, owner, general } = await startWorkspace();
   await (await owner.invite('Member')).send(general, 'Theirs');
