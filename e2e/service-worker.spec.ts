@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from './support/fixtures';
+import { expect, test, type Device } from './support/fixtures';
 import { closeAllTabs, expectSyncTags } from './support/worker';
 
 test('messages queued offline arrive after the last tab is closed and the network returns', async ({
@@ -83,6 +83,14 @@ test('without Background Sync the page sends by itself at its next start', async
   expect(await owner.texts(general)).toEqual(['Later']);
 });
 
+async function releaseNext({ link, page }: Device) {
+  const body = `${readFileSync('out/sw.js', 'utf8')}\n// The next release.`;
+  link.on(({ url }) => url === '/sw.js', {
+    answer: { status: 200, body, headers: { 'content-type': 'text/javascript' } },
+  });
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+}
+
 test('a release is offered and never forced, and an old tab keeps its views, draft and queue', async ({
   owner,
   general,
@@ -99,12 +107,8 @@ test('a release is offered and never forced, and an old tab keeps its views, dra
   await other.page.evaluate(() => Object.assign(window, { isOriginal: true }));
 
   // The new release has none of the old one's files.
-  const body = `${readFileSync('out/sw.js', 'utf8')}\n// The next release.`;
   device.link.on(({ url }) => url.startsWith('/_next/'), { answer: { status: 404 } });
-  device.link.on(({ url }) => url === '/sw.js', {
-    answer: { status: 200, body, headers: { 'content-type': 'text/javascript' } },
-  });
-  await device.page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await releaseNext(device);
   await expect(other.button('Update')).toBeVisible();
 
   const [, notices] = await Promise.all([
@@ -124,4 +128,20 @@ test('a release is offered and never forced, and an old tab keeps its views, dra
 
   await (await device.openOutbox()).getByRole('switch', { name: 'Work offline' }).click();
   await expect.poll(() => owner.texts(general)).toEqual(['Queued']);
+});
+
+test('an app that finds its data too new lets the waiting release in', async ({ owner, open }) => {
+  const device = await open(owner);
+  await device.installed();
+  await releaseNext(device);
+  await expect(device.button('Update')).toBeVisible();
+  await device.page.evaluate(
+    (name) => new Promise((resolve) => (indexedDB.open(name, 1000).onsuccess = () => resolve(null))),
+    `waypost-${owner.id}`,
+  );
+  await device.page.reload();
+  await expect(device.page.getByText('Waypost cannot open its data')).toBeVisible();
+
+  await Promise.all([device.page.waitForEvent('load'), device.button('Update').click()]);
+  expect(await device.page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
 });
