@@ -143,6 +143,36 @@ test('G4: a message cannot be taken back from a channel left meanwhile, and its 
   expect([tab.outbox.items, await owner.texts(channelId)]).toEqual([[], ['Too late']]);
 });
 
+test('what is written offline between reopening a channel and archiving it again gets in', async () => {
+  const { owner, device, tab } = await setUp();
+  const channelId = await tab.commands.createChannel('seasonal');
+  const archive = (archived: boolean) => tab.commands.manage({ kind: 'archiveChannel', channelId, archived });
+  await archive(true);
+  await tab.drained();
+  await device.goOffline();
+  await archive(false);
+  await tab.send(channelId, 'One last thing');
+  await archive(true);
+
+  await device.goOnline();
+  await tab.drained();
+  expect([tab.outbox.items, tab.channel(channelId)?.archived]).toEqual([[], true]);
+  expect(await owner.texts(channelId)).toEqual(['One last thing']);
+});
+
+test('a name that is given up offline is free for a new channel', async () => {
+  const { device, tab } = await setUp();
+  const old = await tab.commands.createChannel('today');
+  await tab.drained();
+  await device.goOffline();
+  await tab.commands.manage({ kind: 'renameChannel', channelId: old, value: 'yesterday', base: 'today' });
+  const fresh = await tab.commands.createChannel('Today');
+
+  await device.goOnline();
+  await tab.drained();
+  await expect.poll(() => [old, fresh].map((id) => tab.channel(id)?.name)).toEqual(['yesterday', 'Today']);
+});
+
 test('the server sees work in order of priority, not of writing', async () => {
   const { server, owner, general } = await startWorkspace();
   await (await owner.invite('Member')).send(general, 'Theirs');

@@ -11,6 +11,7 @@ const kinds = {
   k: 'markRead',
   p: 'setPresence',
   c: 'createChannel',
+  l: 'leaveChannel',
 };
 
 /** `mA1` is the first message in channel A. */
@@ -76,6 +77,13 @@ test('a lane that keeps being passed over rises until it gets in', () => {
   const entries = outbox('kA', 'mA1', 'mA2');
   expect(pick(entries, { operations: 1 })).toMatchObject({ ids: 'mA1', passedOver: ['marks:A'] });
   expect(pick(entries, { operations: 1, passedOver: { 'marks:A': 12 } }).ids).toBe('kA');
+});
+
+test('leaving waits for what was written there before it, however far it has risen', () => {
+  const passedOver = { 'leaving:A': 20 };
+  expect(pick(outbox('mA1', 'mA2', 'rA', 'lA', 'mB1', 'mB2'), { passedOver }).ids).toMatch(/mA2.* rA lA$/);
+  expect(pick(outbox(['mA1', { wait: { until: 13_000, length: 5_000 } }], 'lA', 'lB')).ids).toBe('lB');
+  expect(pick(outbox(['mA1', { state: 'refused' }], 'lA')).ids).toBe('lA');
 });
 
 test('the first entry goes even if it is larger than the batch', () => {

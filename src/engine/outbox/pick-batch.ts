@@ -1,6 +1,7 @@
 import { laneOf, priorityOf } from '@/domain/lanes';
 import { countBytes } from '@/domain/text';
 import { findSendable, remainingWait, type Entry } from './entry';
+import { findPredecessors } from './precedence';
 
 /** A lane rises one priority for every so many batches that had no room for it. */
 const BATCHES_PER_RAISE = 2;
@@ -33,9 +34,9 @@ function sizeOf(entry: Entry): number {
   return ENVELOPE_BYTES + 40 * entry.dependsOn.length + countBytes(JSON.stringify(entry.action));
 }
 
-function groupIntoLanes(entries: Entry[], timesPassedOver: ReadonlyMap<string, number>): Lane[] {
+function groupIntoLanes(sendable: Entry[], timesPassedOver: ReadonlyMap<string, number>): Lane[] {
   const lanes = new Map<string, Lane>();
-  for (const entry of findSendable(entries)) {
+  for (const entry of sendable) {
     // One that stepped aside or is parked waits in a lane of its own.
     const name = entry.state === 'waiting' ? laneOf(entry.action) : entry.id;
     const raise = Math.floor((timesPassedOver.get(name) ?? 0) / BATCHES_PER_RAISE);
@@ -56,15 +57,18 @@ export function pickBatch(
 ): PickedBatch {
   const pick: PickedBatch = { entries: [], bytes: 0, passedOver: [], full: false, nextDueIn: null };
   const outstanding = new Set(entries.filter(({ state }) => state !== 'accepted').map(({ id }) => id));
+  const sendable = findSendable(entries);
+  const predecessors = findPredecessors(sendable);
 
-  const dueLanes = groupIntoLanes(entries, options.timesPassedOver).filter((lane) => {
+  const dueLanes = groupIntoLanes(sendable, options.timesPassedOver).filter((lane) => {
     const wait = lane.entries.reduce((longest, entry) => Math.max(longest, remainingWait(entry, options.now)), 0);
     if (wait > 0) pick.nextDueIn = Math.min(pick.nextDueIn ?? wait, wait);
     return wait === 0;
   });
   const readyHead = (lane: Lane): Entry | undefined => {
     const head = lane.entries[lane.taken];
-    return head?.dependsOn.some((id) => outstanding.has(id)) ? undefined : head;
+    if (!head || head.dependsOn.some((id) => outstanding.has(id))) return undefined;
+    return predecessors.get(head)?.some(({ id }) => outstanding.has(id)) ? undefined : head;
   };
 
   for (;;) {
