@@ -4,7 +4,7 @@ import type { renderMarkdown } from './markdown';
 export const markdownRenderer = new Observable<typeof renderMarkdown | null>(null);
 
 export function mayHoldMarkup(text: string): boolean {
-  return /[*_~`[\\]|:\/\/|^\s*([>+-]|\d+[.)])/m.test(text);
+  return /[*_~`[]|:\/\/|^\s*([>+-]|\d+[.)])/m.test(text);
 }
 
 /** The parser is as large as the rest of the first screen, and most messages do not need it. */

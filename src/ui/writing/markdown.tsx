@@ -1,14 +1,24 @@
-import MarkdownIt, { type Token } from 'markdown-it';
+import MarkdownIt, { type StateInline, type Token } from 'markdown-it';
 import { createElement, Fragment, type ReactNode } from 'react';
 
-// Chat's share of Markdown. HTML, images and headings are not in it, so they stay as they were typed.
+// Chat's share of Markdown. HTML, images and headings and backslash escapes are not in it, so they stay as they were typed.
 const parser = new MarkdownIt('zero', { linkify: true, maxNesting: 8 }).enable([
   ...['blockquote', 'fence', 'list'],
-  ...['backticks', 'emphasis', 'escape', 'link', 'linkify', 'newline', 'strikethrough'],
+  ...['backticks', 'emphasis', 'link', 'linkify', 'newline', 'strikethrough'],
 ]);
 // Without this, a file name such as notes.md would be taken for an address.
 parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
 parser.validateLink = (address): boolean => /^(https?:\/\/|mailto:)/i.test(address);
+
+// As in 2*4*8 or /var/*/log. Scripts without spaces are left out, since their emphasis has to begin within a line of letters.
+const JOINS_A_MARKER = /[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{N})/\\]/u;
+
+parser.inline.State = class extends parser.inline.State {
+  override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline['scanDelims']> {
+    const marker = super.scanDelims(start, canSplitWord);
+    return { ...marker, can_open: marker.can_open && !JOINS_A_MARKER.test(this.src[start - 1] ?? '') };
+  }
+};
 
 const TAGS = new Set(['p', 'blockquote', 'ul', 'ol', 'li', 'strong', 'em', 's']);
 // Emphasis nests without the parser's limit, and each level is a level of the page.
@@ -40,7 +50,8 @@ function wrap(opening: Token, children: ReactNode[], renderers: Renderers): Reac
   if (opening.type === 'link_open')
     return renderers.link(String(opening.attrGet('href')), content, opening.markup === 'linkify');
   if (opening.hidden || !TAGS.has(opening.tag)) return content;
-  return createElement(opening.tag, { start: opening.attrGet('start') ?? undefined }, content);
+  // A list's numbers are shown as they were typed.
+  return createElement(opening.tag, { value: opening.info || undefined }, content);
 }
 
 function build(tokens: Token[], renderers: Renderers): ReactNode {
