@@ -8,17 +8,23 @@ const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|\u0640/g;
 // Letters that carry their accent in a way that Unicode does not take apart.
 const PLAIN_LETTERS: Record<string, string> = { ς: 'σ', ß: 'ss', ø: 'o', đ: 'd', ł: 'l', ı: 'i', æ: 'ae', œ: 'oe' };
 
+const PUNCTUATION_AROUND = /^["'“”„«»]+|["'“”«»,;.?!]+$/g;
+
 export function isPlainAscii(text: string): boolean {
   return !/[\u0080-\uffff]/.test(text);
 }
 
-/** For matching that is blind to case and accents. The server stores its output, so a change needs a migration. */
+/**
+ * For matching that is blind to case, accents and the shape of an apostrophe.
+ * The server stores its output, so a search has to find what earlier releases made of a text too.
+ */
 export function fold(text: string): string {
   if (isPlainAscii(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()
     .replace(ACCENTS, '')
+    .replace(/[‘’]/g, "'")
     .replace(/[ςßøđłıæœ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 }
 
@@ -35,6 +41,7 @@ export function termsOf(query: string): string[] {
     ...new Set(
       fold(query)
         .split(/[\s\0]+/)
+        .map((term) => term.replace(PUNCTUATION_AROUND, '') || term)
         .filter(Boolean),
     ),
   ];

@@ -103,13 +103,34 @@ test('a reset link works once and ends every sign-in and token', async () => {
   await server.stranger().signIn(member.email, 'a new password');
 });
 
-test('search is blind to case, accents and normal form, takes % as a letter, and follows edits and deletions', async () => {
+test('search is blind to case, accents, quotes and normal form, takes % as a letter, and follows edits and deletions', async () => {
   const { owner, general } = await startWorkspace();
   const member = await owner.invite('Member');
-  const texts = ['Café ÖFFNET', 'Straße nach Tromsø', 'ΟΔΌΣ', '東京の会議', 'مَرْحَبًا', '100% sure', '100 sure'];
+  const texts = [
+    'Café ÖFFNET',
+    'Straße nach Tromsø',
+    'ΟΔΌΣ',
+    '東京の会議',
+    'مَرْحَبًا',
+    '100% sure',
+    "O'Neill",
+    'isn’t',
+    'Pump 3 leaks',
+    '100 sure',
+  ];
   const ids = [];
   for (const text of texts) ids.push(await owner.send(general, text));
-  const queries = ['offnet cafe\u0301', 'strasse tromso', 'οδος', '会議', 'مرحبا', '100%'];
+  const queries = [
+    'offnet cafe\u0301',
+    'strasse tromso',
+    'οδος',
+    '会議',
+    'مرحبا',
+    '100%',
+    'O’Neill',
+    "isn't",
+    '"pump, 3"',
+  ];
   for (const [index, query] of queries.entries()) expect(await member.search(query)).toEqual([texts[index]]);
 
   await owner.edit(ids[0], 'Closed');

@@ -17,7 +17,8 @@ export async function searchMessages(
   viewer: Viewer,
   { query, channelId, authorId }: Search,
 ): Promise<MessageRow[]> {
-  const patterns = termsOf(query).map((term) => `%${term.replace(/[!%_]/g, '!$&')}%`);
+  // Any character stands for an apostrophe, since texts stored by earlier releases have kept its shape.
+  const patterns = termsOf(query).map((term) => `%${term.replace(/[!%_]/g, '!$&').replace(/(?<=.)'(?=.)/g, '_')}%`);
   const found: MessageRow[] = [];
   for (const membership of await activeMemberships(db, viewer.userId)) {
     if (channelId && channelId !== membership.channel_id) continue;
