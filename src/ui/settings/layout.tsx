@@ -19,8 +19,8 @@ interface RowProps {
 export function Row({ label, hint, children }: RowProps): ReactNode {
   const id = useId();
   return (
-    <div className="flex min-h-13 items-center gap-4 px-4 py-2">
-      <div className="min-w-0 flex-1">
+    <div className="flex min-h-13 flex-wrap items-center gap-x-4 gap-y-2 px-4 py-2">
+      <div className="min-w-0 flex-1 basis-36">
         <label htmlFor={id} className="block text-sm font-medium">
           {label}
         </label>
