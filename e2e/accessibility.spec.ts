@@ -135,3 +135,31 @@ test('a message’s actions are reachable by keyboard alone', async ({ owner, ge
   await device.send('By keyboard');
   await expect(device.message('By keyboard').getByRole('button', { name: 'Owner Sample 2' })).toBeVisible();
 });
+
+test('the focus stays on a message whose last reaction is taken off by keyboard', async ({ owner, general, open }) => {
+  await owner.send(general, 'Sample');
+  const device = await open(owner);
+  await device.react('Sample', 'anchor');
+  await device.button(/^⚓ from/).press('Enter');
+  await expect(device.button(/^⚓ from/)).toBeHidden();
+  await expect(device.message('Sample')).toBeFocused();
+});
+
+test('going back closes a dialog, by a phone’s own gesture or through the history', async ({ owner, open }) => {
+  // No desktop browser has the gesture, so the test asks the watcher to close as a phone would.
+  const prepare = (context) =>
+    context.addInitScript(
+      'CloseWatcher = class extends CloseWatcher { constructor(...a) { super(...a); globalThis.watcher = this; } }',
+    );
+  const device = await open(owner, { prepare });
+  await device.openSettings();
+  await device.channelLink('general').click();
+  await expect(await device.openOutbox()).toBeVisible();
+  await device.page.evaluate('globalThis.watcher?.requestClose()');
+  await expect(device.dialog).toBeHidden();
+  await device.expectHeading('general');
+
+  await expect(await device.openOutbox()).toBeVisible();
+  await device.page.goBack();
+  await expect(device.dialog).toBeHidden();
+});

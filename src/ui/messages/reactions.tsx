@@ -21,7 +21,12 @@ export function Reactions({ message }: { message: MessageView }): ReactNode {
             aria-label={label}
             aria-pressed={hasReacted(emoji)}
             disabled={isArchived}
-            onClick={() => toggle(emoji)}
+            onClick={({ currentTarget }) => {
+              // The button is about to go, and a keyboard would lose its place.
+              if (userIds.length === 1 && hasReacted(emoji) && currentTarget.matches(':focus-visible'))
+                currentTarget.closest('article')?.focus();
+              toggle(emoji);
+            }}
             className="relative flex h-6.5 items-center gap-1 rounded-full border bg-ink/4 px-2 text-sm enabled:hover:border-line-strong aria-pressed:border-accent aria-pressed:bg-accent/12 pointer-coarse:h-8 pointer-coarse:px-2.5 pointer-coarse:before:absolute pointer-coarse:before:inset-x-0 pointer-coarse:before:-inset-y-1.5"
           >
             {emoji} <span className="text-xs font-semibold tabular-nums">{userIds.length}</span>

@@ -4,6 +4,7 @@ import { focusComposer } from '../kit/focus';
 import { useObservable } from '../kit/hooks';
 import { toast } from '../kit/toast';
 import { loadDeferred, type Deferred } from './load-deferred';
+import { useClosingOnBack } from './use-closing-on-back';
 
 const current = new Observable<{ key: number; node: ReactNode; opener: Element | null } | null>(null);
 let opened = 0;
@@ -41,5 +42,6 @@ export function useIsOverlayOpen(): boolean {
 export function OverlayHost(): ReactNode {
   const overlay = useObservable(current);
   useEffect(() => () => current.set(null), []);
+  useClosingOnBack(overlay !== null, closeOverlay);
   return overlay && <Fragment key={overlay.key}>{overlay.node}</Fragment>;
 }
