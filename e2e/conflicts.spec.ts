@@ -100,6 +100,10 @@ test('G6: edits to different parts of a message merge, and edits to the same wor
   // By keyboard alone: past Close to the versions, over to the other one, on to the text.
   for (const key of ['Tab', 'Tab', 'ArrowRight', 'Tab', 'End']) await second.page.keyboard.press(key);
   await second.page.keyboard.type(', or two');
+  await second.button('Decide later').click();
+  await second.button('Review').first().click();
+  await expect(second.dialog.getByLabel('The message will read')).toHaveValue('Meet at ten by the pier, or two');
+  await second.dialog.getByLabel('The message will read').focus();
   for (const key of ['Tab', 'Tab', 'Enter']) await second.page.keyboard.press(key);
   for (const device of [first, second]) await device.expectTexts(['Meet at ten by the pier, or two']);
   await expect(second.id('conflict-dialog')).toBeHidden();

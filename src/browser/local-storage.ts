@@ -1,11 +1,14 @@
 // For what is needed before IndexedDB opens or after it is lost, text that must outlive an unload, and small preferences.
 
+const WRITE_SETTLES = 100;
+
 export const localKeys = {
   registry: 'waypost.registry',
   appearance: 'waypost.appearance',
   mirror: (accountId: string): string => `waypost.${accountId}.mirror`,
   unsavedDraft: (accountId: string, channelId: string): string => `waypost.${accountId}.draft.${channelId}`,
   unfinishedEdits: (accountId: string): string => `waypost.${accountId}.edits`,
+  mergedTexts: (accountId: string): string => `waypost.${accountId}.merges`,
   lastChannel: (accountId: string): string => `waypost.${accountId}.last-channel`,
   recentEmoji: (accountId: string): string => `waypost.${accountId}.recent-emoji`,
   installOfferSeen: 'waypost.install-offer-seen',
@@ -29,6 +32,15 @@ export function writeLocal(key: string, value: string): void {
   } catch {
     // See the top of this file.
   }
+}
+
+/** Calls `listener` after another tab has written to a key, until the returned function is called. */
+export function onLocalChange(key: string, listener: () => void): () => void {
+  const listening = new AbortController();
+  // A write comes as a removal and then the value, and the listener must not look in between.
+  const tell = (event: StorageEvent): unknown => event.key === key && setTimeout(listener, WRITE_SETTLES);
+  addEventListener('storage', tell, { signal: listening.signal });
+  return () => listening.abort();
 }
 
 export function clearLocalOf(accountId: string): void {

@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { localValueOf, type ConflictEntry } from '@/engine/conflicts/resolve';
 import { useEngine } from '../engine-context';
 import { Button } from '../kit/button';
@@ -8,6 +8,7 @@ import { GrowingTextarea } from '../kit/growing-textarea';
 import { attempt } from '../kit/toast';
 import { ConflictFrame } from './conflict-frame';
 import { MarkedText } from './marked-text';
+import { useMergedText } from './use-merged-text';
 import { VersionCard } from './version-card';
 
 export function EditMetDelete({ entry }: { entry: ConflictEntry }): ReactNode {
@@ -37,14 +38,14 @@ export function EditsClash({ entry }: { entry: ConflictEntry }): ReactNode {
   const id = useId();
   const local = localValueOf(entry) as string;
   const remote = entry.conflict.value as string;
-  const [text, setText] = useState(local);
+  const [text, setText] = useMergedText(entry.id, local);
 
   return (
     <ConflictFrame
       title="This message was edited on two devices"
       description="Both changed the same words. Keep one version, or write one from both. What you do not keep stays in the outbox for 7 days."
       resolveLabel="Keep this version"
-      onResolve={text.trim() ? () => commands.resolveConflict(entry, text) : null}
+      onResolve={text.trim() ? () => commands.resolveConflict(entry, text).then(() => setText(null)) : null}
     >
       <div role="radiogroup" aria-label="Version to keep" className="grid gap-3 md:grid-cols-2">
         <VersionCard
