@@ -161,3 +161,41 @@ test('G4: a message that keeps failing says why, lets the next pass, and is retr
   await device.expectInSync();
   expect(await owner.texts(general)).toEqual(['Next', 'Unlucky']);
 });
+
+test('G1: an edit begun in the outbox outlives the sending of its message, and a reload', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner);
+  await device.goOffline();
+  await device.send('Pressure 40');
+  const panel = await device.openOutbox();
+  await panel.getByRole('button', { name: 'Edit' }).click();
+  await device.page.keyboard.type('0');
+  await device.goOnline();
+  await expect(panel).toContainText('It no longer waits');
+  await device.page.keyboard.type(', keep it shut');
+
+  await device.button('Close').click();
+  await expect(device.messages.getByTestId('edit-input')).toHaveValue('Pressure 400, keep it shut');
+  await device.page.reload();
+  await device.id('save-edit').click();
+  await expect.poll(() => owner.texts(general)).toEqual(['Pressure 400, keep it shut']);
+});
+
+test('an unfinished edit is offered in the outbox once its channel is out of reach', async ({ owner, open }) => {
+  const channelId = await owner.createChannel('deck');
+  await owner.send(channelId, 'Original');
+  const device = await open(owner, { path: `/chat/${channelId}` });
+  await device.act('Original', 'Edit');
+  await device.id('edit-input').fill('Half rewritten');
+  await owner.act({ kind: 'leaveChannel', channelId });
+
+  await device.button(/^1 to review/).click();
+  await expect(device.dialog.getByRole('listitem')).toContainText(/Unfinished edit in .*deck.*Half rewritten/);
+  await device.button('Discard').click();
+  await expect(device.dialog).toContainText('Nothing is waiting');
+  await device.page.reload();
+  await device.expectInSync();
+});

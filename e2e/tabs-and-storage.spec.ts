@@ -219,3 +219,21 @@ test('an open tab gives way to a newer release’s database, and says what to do
   await expect(device.page.getByText('Waypost cannot open its data')).toBeVisible();
   await expect(device.button('Reload')).toBeVisible();
 });
+
+test('a new tab lets go of an edit that it found open, once the first tab goes on with it', async ({
+  owner,
+  general,
+  open,
+}) => {
+  await owner.send(general, 'Leaving at 5');
+  const device = await open(owner);
+  await device.act('Leaving at 5', 'Edit');
+  await device.id('edit-input').fill('Leaving at 6');
+  const other = await device.newTab();
+  await expect(other.id('edit-input')).toHaveValue('Leaving at 6');
+
+  await device.id('edit-input').fill('Leaving at 7');
+  await other.expectTexts(['Leaving at 5']);
+  await device.id('save-edit').click();
+  await other.expectTexts(['Leaving at 7']);
+});

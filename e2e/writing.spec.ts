@@ -194,3 +194,37 @@ test('on a phone, unruly text stays in its row and direction, and a keyboard hid
     await expect(part).toBeInViewport();
   }
 });
+
+test('a completion can be undone, works in an edit, and fits above a phone’s keyboard', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  await member.send(general, 'Hello');
+  const device = await open(owner);
+  await device.input.pressSequentially('Ask @mem');
+  await device.input.press('Tab');
+  await expect(device.input).toHaveValue('Ask @Member ');
+  await device.input.press('ControlOrMeta+Z');
+  await expect(device.input).toHaveValue('Ask @mem');
+
+  await device.send('Ask');
+  await device.act('Ask', 'Edit');
+  await device.page.keyboard.type(' @mem');
+  await device.page.keyboard.press('Enter');
+  await device.page.keyboard.type(':ship:');
+  await expect(device.id('edit-input')).toHaveValue('Ask @Member 🚢');
+  await device.page.keyboard.press('ControlOrMeta+Z');
+  await expect(device.id('edit-input')).toHaveValue('Ask @Member :ship:');
+  await device.id('edit-input').fill('Ask :sm');
+  await device.id('save-edit').click();
+  await device.expectTexts(['Hello', 'Ask :sm']);
+
+  await device.page.setViewportSize({ width: 390, height: 340 });
+  await device.input.fill(`${'Line\n'.repeat(8)}:sm`);
+  const chosen = device.page.getByRole('option', { selected: true });
+  await expect(chosen).toBeInViewport({ ratio: 0.9 });
+  await device.input.press('ArrowUp');
+  await expect(chosen).toBeInViewport({ ratio: 0.9 });
+});

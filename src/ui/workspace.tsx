@@ -17,6 +17,7 @@ import { deferred, loadDeferred } from './overlays/load-deferred';
 import { openOverlay, OverlayHost } from './overlays/overlay-host';
 import { Banners } from './sync/banners';
 import { applyAppearance } from './theme/appearance';
+import { useEditsOfOtherTabs } from './timeline/tab-memory';
 
 function useAppearance(): void {
   const settings = useView((view) => view.settings);
@@ -36,6 +37,7 @@ function Panes({ route }: { route: Route }): ReactNode {
   useAppearance();
   useConflictPrompt();
   useSuffixNotice();
+  useEditsOfOtherTabs();
 
   // While something shared waits for its channel, no composer is open to miss the new draft.
   const isSharing = route.screen === 'share';

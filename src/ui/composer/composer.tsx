@@ -14,6 +14,7 @@ import { explain } from '../kit/explain';
 import { focusComposer } from '../kit/focus';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
+import { replaceText } from '../kit/replace-text';
 import { Quote } from '../messages/quote';
 import { openOverlay } from '../overlays/overlay-host';
 import { useConversation } from '../timeline/conversation-context';
@@ -77,16 +78,11 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
       .finally(() => setIsSaving(false));
   };
 
-  /** Replaces the text from `start`, or else the selection, and leaves the caret after it. */
-  const insert = (start: number | null, text: string): void => {
-    const element = textarea.current;
-    if (!element) return;
-    element.setRangeText(text, start ?? element.selectionStart, element.selectionEnd, 'end');
-    change({ text: element.value });
-    focus();
-  };
+  // After the picker has closed, which holds on to the focus until then.
+  const insertEmoji = (emoji: string): void =>
+    void setTimeout(() => textarea.current && replaceText(textarea.current, textarea.current.selectionStart, emoji));
 
-  const completion = useCompletion(channel, insert);
+  const completion = useCompletion(channel.id, textarea);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (isComposing(event)) return;
@@ -101,7 +97,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   const charactersLeft = limits.messageCharacters - countCharacters(draft.text);
   return (
     <div className="relative rounded-xl border border-line-strong bg-raised shadow-xs transition-colors has-[textarea:focus]:border-accent-ink">
-      {completion.list}
+      {completion.list && <div className="absolute bottom-full z-20 mb-1.5 w-full max-w-sm">{completion.list}</div>}
       {error && (
         <p role="alert" className="border-b px-3 py-2 text-[0.8125rem] text-danger">
           {error}
@@ -171,7 +167,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           className="pointer-coarse:hidden"
           onClick={({ currentTarget }) => {
             const anchor = currentTarget.getBoundingClientRect();
-            openOverlay(({ EmojiPicker }) => <EmojiPicker anchor={anchor} onPick={(emoji) => insert(null, emoji)} />);
+            openOverlay(({ EmojiPicker }) => <EmojiPicker anchor={anchor} onPick={insertEmoji} />);
           }}
         />
         <IconButton

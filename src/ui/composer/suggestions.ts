@@ -1,6 +1,5 @@
 import { EVERYONE } from '@/domain/mentions';
 import { fold } from '@/domain/search';
-import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
 import type { Deferred } from '../overlays/load-deferred';
 
@@ -31,8 +30,9 @@ function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: 
     .sort((first, second) => place(first) - place(second));
 }
 
-function peopleLike(view: View, channel: ChannelView, typed: string): Suggestion[] {
-  const isHere = (id: string): boolean => channel.members.some(({ userId }) => userId === id);
+function peopleLike(view: View, channelId: string, typed: string): Suggestion[] {
+  const members = view.channels.find(({ id }) => id === channelId)?.members ?? [];
+  const isHere = (id: string): boolean => members.some(({ userId }) => userId === id);
   const people = namedLike(
     [...view.people.values()].filter(({ id, active }) => active && id !== view.accountId),
     typed,
@@ -57,7 +57,7 @@ function peopleLike(view: View, channel: ChannelView, typed: string): Suggestion
 
 export function completionFor(
   view: View,
-  channel: ChannelView,
+  channelId: string,
   beforeCaret: string,
   parts: Deferred | null,
 ): Completion | null {
@@ -65,7 +65,7 @@ export function completionFor(
   if (!matched) return null;
 
   let suggestions: Suggestion[] = [];
-  if (sigil === '@') suggestions = peopleLike(view, channel, typed);
+  if (sigil === '@') suggestions = peopleLike(view, channelId, typed);
   if (sigil === '#') {
     const channels = view.channels.filter(({ participants, archived }) => !participants && !archived);
     suggestions = namedLike(channels, typed).map(({ id, name }) => ({

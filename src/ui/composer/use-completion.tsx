@@ -1,6 +1,14 @@
-import { useId, useState, type AriaAttributes, type KeyboardEvent, type ReactNode } from 'react';
-import type { ChannelView } from '@/engine/view/channel-view';
+import {
+  useEffect,
+  useId,
+  useState,
+  type AriaAttributes,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { useEngine } from '../engine-context';
+import { replaceText } from '../kit/replace-text';
 import { deferred, loadDeferred } from '../overlays/load-deferred';
 import { Avatar } from '../people/avatar';
 import { completionFor, type Completion, type Suggestion } from './suggestions';
@@ -16,15 +24,21 @@ interface Completing {
 }
 
 /** Completes `@person`, `#channel` and `:emoji:` at the caret. */
-export function useCompletion(channel: ChannelView, replace: (start: number, text: string) => void): Completing {
+export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAreaElement | null>): Completing {
   const { view } = useEngine();
   const id = useId();
   const [completion, setCompletion] = useState<Completion | null>(null);
   const [active, setActive] = useState(0);
   const close = (): void => setCompletion(null);
+  const activeId = `${id}-${active}`;
+  useEffect(
+    () => void (completion && document.getElementById(activeId)?.scrollIntoView({ block: 'nearest' })),
+    [completion, activeId],
+  );
 
   const pick = (suggestion: Suggestion | undefined): void => {
-    if (completion && suggestion) replace(completion.start, suggestion.insert);
+    if (completion && suggestion && textarea.current)
+      replaceText(textarea.current, completion.start, suggestion.insert);
     close();
   };
 
@@ -45,8 +59,8 @@ export function useCompletion(channel: ChannelView, replace: (start: number, tex
         .get()
         ?.searchEmoji(code)
         .find(({ codes }) => codes.includes(code));
-    if (emoji && typedOut) replace(selectionStart - typedOut.length, emoji.emoji);
-    setCompletion(completionFor(view.get(), channel, beforeCaret, deferred.get()));
+    if (emoji && typedOut) replaceText(field, selectionStart - typedOut.length, emoji.emoji);
+    setCompletion(completionFor(view.get(), channelId, beforeCaret, deferred.get()));
     setActive(0);
   };
 
@@ -66,8 +80,10 @@ export function useCompletion(channel: ChannelView, replace: (start: number, tex
     <ul
       id={id}
       role="listbox"
+      // Keeps the focus in the text.
+      onPointerDown={(event) => event.preventDefault()}
       aria-label="Suggestions"
-      className="absolute bottom-full z-20 mb-1.5 w-full max-w-sm rounded-xl border bg-raised p-1.5 shadow-float"
+      className="max-h-[calc(var(--viewport-height,100dvh)*0.4)] w-full max-w-sm overflow-y-auto rounded-xl border bg-raised p-1.5 shadow-float"
     >
       {completion.suggestions.map((suggestion, index) => (
         <li
@@ -76,8 +92,6 @@ export function useCompletion(channel: ChannelView, replace: (start: number, tex
           role="option"
           aria-selected={index === active}
           onPointerMove={() => setActive(index)}
-          // Keeps the focus in the text.
-          onPointerDown={(event) => event.preventDefault()}
           onClick={() => pick(suggestion)}
           className="touch-target flex h-9 cursor-pointer items-center gap-2.5 rounded-md px-2 text-sm aria-selected:bg-ink/8"
         >
@@ -92,6 +106,6 @@ export function useCompletion(channel: ChannelView, replace: (start: number, tex
       ))}
     </ul>
   );
-  const ariaProps = completion ? { 'aria-controls': id, 'aria-activedescendant': `${id}-${active}` } : {};
+  const ariaProps = completion ? { 'aria-controls': id, 'aria-activedescendant': activeId } : {};
   return { list, ariaProps: { 'aria-autocomplete': 'list', ...ariaProps }, update, close, handleKey };
 }

@@ -4,6 +4,7 @@ import { isInTrouble } from '@/engine/view/outbox-view';
 import type { MessageView } from '@/engine/view/message-view';
 import { useSetting } from '../engine-context';
 import { Attachments } from '../files/attachments';
+import { focusComposer } from '../kit/focus';
 import { openOverlay } from '../overlays/overlay-host';
 import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
@@ -81,7 +82,7 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
         {message.replyTo && (
           <Quote channelId={message.channelId} replyTo={message.replyTo} onClick={conversation.reveal} />
         )}
-        {isEditing ? <MessageEditor message={message} /> : <MessageText message={message} />}
+        {isEditing ? <MessageEditor message={message} onDone={focusComposer} /> : <MessageText message={message} />}
         {message.text.includes('://') && <LinkPreview message={message} />}
         {message.attachments.length > 0 && <Attachments message={message} />}
         {message.reactions.length > 0 && <Reactions message={message} />}

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useCompletion } from '../composer/use-completion';
 import { useSetting } from '../engine-context';
 import { Button } from '../kit/button';
 import { explain } from '../kit/explain';
@@ -6,21 +7,23 @@ import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 
 interface TextEditorProps {
+  channelId: string;
   original: string;
   /** Typed before the editor last went out of view. It then does not take the focus again. */
   resumedText?: string;
-  onChange?: (text: string) => void;
+  onChange: (text: string) => void;
   onSave: (text: string) => Promise<void>;
   onDone: () => void;
 }
 
 /** Stays open with its text and the reason if saving fails. */
-export function TextEditor({ original, resumedText, onChange, onSave, onDone }: TextEditorProps): ReactNode {
+export function TextEditor({ channelId, original, resumedText, onChange, onSave, onDone }: TextEditorProps): ReactNode {
   const [text, setText] = useState(resumedText ?? original);
   const [error, setError] = useState<string>();
   const enterToSend = useSetting('chat.enterToSend');
   const textarea = useRef<HTMLTextAreaElement>(null);
   const isSaving = useRef(false);
+  const completion = useCompletion(channelId, textarea);
 
   useLayoutEffect(() => {
     if (resumedText !== undefined) return;
@@ -49,16 +52,23 @@ export function TextEditor({ original, resumedText, onChange, onSave, onDone }: 
         value={text}
         onChange={({ target }) => {
           setText(target.value);
-          onChange?.(target.value);
+          onChange(target.value);
+          completion.update(target);
         }}
         onKeyDown={(event) => {
-          if (event.key === 'Escape' && !isComposing(event)) onDone();
+          if (isComposing(event)) return;
+          if (completion.handleKey(event)) return event.preventDefault();
+          if (event.key === 'Escape') onDone();
           if (!isSubmitKey(event, enterToSend)) return;
           event.preventDefault();
           save();
         }}
+        // Not on blur, which would move a button from under the press that took the focus.
+        onClick={completion.close}
+        {...completion.ariaProps}
         className="rounded-lg border border-line-strong bg-ground px-3 py-2 focus-visible:-outline-offset-1"
       />
+      {completion.list}
       <div className="flex items-center justify-end gap-2">
         <p role="alert" className="flex-1 text-[0.8125rem] text-danger">
           {error}

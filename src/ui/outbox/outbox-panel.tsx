@@ -2,6 +2,7 @@ import { Inbox } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { SECOND } from '@/domain/time';
 import type { LinkStatus } from '@/engine/sync/link';
+import type { OutboxItem } from '@/engine/view/outbox-view';
 import { useEngine, useLink, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
@@ -11,8 +12,7 @@ import { Dialog } from '../overlays/dialog';
 import { Switch } from '../overlays/switch';
 import { OutboxRow } from './outbox-row';
 import { ShelfRow } from './shelf-row';
-import { strandedChannelIds } from './stranded-channels';
-import { StrandedDrafts } from './stranded-drafts';
+import { StrandedRow, useStrandedWriting } from './stranded-writing';
 
 const ROWS_AT_A_TIME = 50;
 
@@ -26,15 +26,23 @@ const summaries: Record<LinkStatus, string> = {
   paused: 'Messages and files wait, both ways, until you turn off Work offline.',
 };
 
+function isSameAs({ entry }: OutboxItem): (other: OutboxItem) => boolean {
+  return (other) => other.entry.order === entry.order;
+}
+
 export function OutboxPanel(): ReactNode {
   const engine = useEngine();
   const { items, troubleCount } = useView((view) => view.outbox);
   const shelf = [...useView((view) => view.shelf).values()].reverse();
-  const hasStrandedDrafts = useView((view) => strandedChannelIds(view).length > 0);
+  const stranded = useStrandedWriting();
   const workOffline = useView((view) => view.options.workOffline);
   const status = useLink((link) => link.status);
   const now = useNow(SECOND);
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
+  // A row that is being edited stays, also once its entry has been sent.
+  const [edited, setEdited] = useState<OutboxItem[]>([]);
+  const gone = edited.filter((item) => !items.some(isSameAs(item)));
+  const rows = [...gone, ...items.filter((item, index) => index < shown || edited.some(isSameAs(item)))];
 
   const footer = (
     <>
@@ -53,18 +61,25 @@ export function OutboxPanel(): ReactNode {
 
   return (
     <Dialog title="Outbox" description={summaries[status]} frame="side" footer={footer}>
-      {items.length === 0 && !hasStrandedDrafts && (
+      {rows.length + stranded.length === 0 && (
         <EmptyState icon={Inbox} title="Nothing is waiting">
           What you do without a connection waits here until it is sent.
         </EmptyState>
       )}
-      {items.length > 0 && (
+      {rows.length > 0 && (
         <ul aria-label="Unsent changes" className="grid grid-cols-1 gap-2">
-          {items.slice(0, shown).map((item, index) => (
+          {rows.map((item) => (
             <OutboxRow
               key={item.entry.order}
               item={item}
-              place={index < troubleCount ? null : index - troubleCount + 1}
+              place={items.indexOf(item) < troubleCount ? null : items.indexOf(item) - troubleCount + 1}
+              isGone={gone.includes(item)}
+              isEditing={edited.some(isSameAs(item))}
+              onEditing={(isEditing) =>
+                setEdited((before) =>
+                  isEditing ? [...before, item] : before.filter((other) => !isSameAs(item)(other)),
+                )
+              }
               now={now}
             />
           ))}
@@ -75,7 +90,13 @@ export function OutboxPanel(): ReactNode {
           Show more ({(items.length - shown).toLocaleString()} left)
         </Button>
       )}
-      <StrandedDrafts />
+      {stranded.length > 0 && (
+        <ul aria-label="Drafts that cannot be sent" className="grid grid-cols-1 gap-2">
+          {stranded.map((writing) => (
+            <StrandedRow key={writing.id} {...writing} />
+          ))}
+        </ul>
+      )}
       {shelf.length > 0 && (
         <ul aria-label="Set aside" className="grid grid-cols-1 gap-2">
           {shelf.map((item) => (

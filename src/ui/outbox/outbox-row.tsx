@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isEntryOf, remainingWait } from '@/engine/outbox/entry';
 import type { LinkState } from '@/engine/sync/link';
 import { isInTrouble, type OutboxItem } from '@/engine/view/outbox-view';
@@ -8,8 +8,9 @@ import { Button, onSingleClick } from '../kit/button';
 import { copyText } from '../kit/clipboard';
 import { formatDuration } from '../kit/format';
 import { attempt } from '../kit/toast';
-import { TextEditor } from '../messages/text-editor';
 import { openOverlay } from '../overlays/overlay-host';
+import { useTabMemory } from '../timeline/tab-memory';
+import { OutboxEditor } from './outbox-editor';
 import { titleOf } from './titles';
 import { reasonOf, textOf } from './wording';
 
@@ -29,20 +30,31 @@ function progressOf(item: OutboxItem, link: LinkState, now: number): string {
   return wait > 0 ? `${reason} Next try in ${formatDuration(wait)}.` : reason;
 }
 
-export function OutboxRow({ item, place, now }: { item: OutboxItem; place: number | null; now: number }): ReactNode {
+interface OutboxRowProps {
+  item: OutboxItem;
+  place: number | null;
+  now: number;
+  /** Its entry has left the outbox while it was being edited. */
+  isGone: boolean;
+  isEditing: boolean;
+  onEditing: (isEditing: boolean) => void;
+}
+
+export function OutboxRow({ item, place, now, isGone, isEditing, onEditing }: OutboxRowProps): ReactNode {
   const engine = useEngine();
   const { entry } = item;
   const title = useView((view) => titleOf(view, entry.action));
-  const progress = useLink((link) => progressOf(item, link, now));
-  const [isEditing, setIsEditing] = useState(false);
+  const progress = useLink((link) =>
+    isGone ? 'It no longer waits. Saving edits the message that was sent.' : progressOf(item, link, now),
+  );
+  const { edits } = useTabMemory();
   const text = textOf(entry);
   const isConflict = item.standing === 'conflict';
 
-  const saveText = (edited: string): Promise<void> => {
-    if (!isEntryOf(entry, 'sendMessage', 'editMessage')) return Promise.resolve();
-    const { action } = entry;
-    const base = { value: action.text, version: action.kind === 'editMessage' ? action.base.version : {} };
-    return engine.commands.editMessage({ id: action.messageId, channelId: action.channelId }, edited, base);
+  const discard = async (): Promise<void> => {
+    await engine.commands.discard(entry);
+    // An edit that is open in the timeline would be left without its message.
+    if (isEntryOf(entry, 'sendMessage')) edits.close(entry.action.messageId);
   };
 
   return (
@@ -53,9 +65,9 @@ export function OutboxRow({ item, place, now }: { item: OutboxItem; place: numbe
           <span className="shrink-0 text-xs text-ink-soft tabular-nums">{place === 1 ? 'Next' : `No. ${place}`}</span>
         )}
       </div>
-      {text !== null &&
+      {isEntryOf(entry, 'sendMessage', 'editMessage') &&
         (isEditing ? (
-          <TextEditor original={text} onSave={saveText} onDone={() => setIsEditing(false)} />
+          <OutboxEditor entry={entry} onDone={() => onEditing(false)} />
         ) : (
           <p className="prose-text line-clamp-4">{text}</p>
         ))}
@@ -65,7 +77,7 @@ export function OutboxRow({ item, place, now }: { item: OutboxItem; place: numbe
             {name}
           </bdi>
         ))}
-      <p className={`text-[0.8125rem] ${isInTrouble(item) ? 'text-danger' : 'text-ink-soft'}`}>{progress}</p>
+      <p className={`text-[0.8125rem] ${isInTrouble(item) && !isGone ? 'text-danger' : 'text-ink-soft'}`}>{progress}</p>
       {!isEditing && (
         <div className="flex flex-wrap gap-1.5">
           {isConflict ? (
@@ -78,7 +90,7 @@ export function OutboxRow({ item, place, now }: { item: OutboxItem; place: numbe
             </Button>
           )}
           {text !== null && !isConflict && (
-            <Button small onClick={() => setIsEditing(true)}>
+            <Button small onClick={() => onEditing(true)}>
               Edit
             </Button>
           )}
@@ -88,11 +100,7 @@ export function OutboxRow({ item, place, now }: { item: OutboxItem; place: numbe
             </Button>
           )}
           {(entry.action.kind !== 'withdraw' || entry.state === 'refused') && !isConflict && (
-            <Button
-              small
-              className="ms-auto text-danger"
-              onClick={onSingleClick(() => attempt(engine.commands.discard(entry)))}
-            >
+            <Button small className="ms-auto text-danger" onClick={onSingleClick(() => attempt(discard()))}>
               Discard
             </Button>
           )}

@@ -11,7 +11,7 @@ import { PaneHeader } from '../kit/pane-header';
 import { attempt, toast } from '../kit/toast';
 import { navigate } from '../navigation';
 import { PageTitle } from '../notifications/page-title';
-import { countToReview } from '../outbox/count-to-review';
+import { useCountToReview } from '../outbox/stranded';
 import { unsentTextByChannel } from '../outbox/unsent-text';
 import { SyncIndicator } from '../sync/sync-indicator';
 import { Section } from './layout';
@@ -67,7 +67,7 @@ export function DiagnosticsPane(): ReactNode {
   const report = useReport();
   const status = useLink((link) => link.status);
   const outbox = useView((view) => view.outbox);
-  const toReview = useView(countToReview);
+  const toReview = useCountToReview();
   const clock = useSetting('chat.timestampFormat');
   const {
     network = 0,

@@ -11,7 +11,7 @@ import {
 import type { ReactNode } from 'react';
 import type { LinkStatus } from '@/engine/sync/link';
 import { useLink, useView } from '../engine-context';
-import { countToReview } from '../outbox/count-to-review';
+import { useCountToReview } from '../outbox/stranded';
 import { openOverlay } from '../overlays/overlay-host';
 import { useSyncProgress } from './use-sync-progress';
 
@@ -34,7 +34,7 @@ export function SyncIndicator(): ReactNode {
   const disconnected = whenDisconnected[useLink((link) => link.status)];
   const progress = useSyncProgress();
   const waitingCount = useView((view) => view.outbox.waitingCount);
-  const troubleCount = useView(countToReview);
+  const troubleCount = useCountToReview();
 
   const hasHeldFiles = useView(({ uploads }) =>
     [...uploads.values()].some(({ state }) => state === 'paused' || state === 'held'),

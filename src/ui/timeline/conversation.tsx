@@ -27,7 +27,7 @@ export function Conversation({
   linkedMessageId: string | undefined;
 }): ReactNode {
   const engine = useEngine();
-  const { editingIds, places } = useTabMemory();
+  const { edits, places } = useTabMemory();
   const [destination, setDestination] = useState<Destination>({
     focus: places.get(channel.id) ?? 'end',
     align: 'start',
@@ -41,14 +41,14 @@ export function Conversation({
   const actions = useMemo(
     (): ConversationActions => ({
       replyTo: (message) => composer.current?.replyTo(message),
-      edit: (messageId) => editingIds.set(new Set(editingIds.get()).add(messageId)),
+      edit: (messageId) => edits.show(messageId),
       reveal: (messageId) => {
         engine
           .locateMessage(channel.id, messageId)
           .then((focus) => setDestination({ focus, messageId }), explainMissingMessage);
       },
     }),
-    [engine, editingIds, channel.id],
+    [engine, edits, channel.id],
   );
 
   useEffect(() => {

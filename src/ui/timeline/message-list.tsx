@@ -40,7 +40,7 @@ function afterFrames(count: number, run: () => void): void {
   requestAnimationFrame(() => (count > 1 ? afterFrames(count - 1, run) : setTimeout(run)));
 }
 
-/** The list is one tab stop, and the arrow keys move through its messages. */
+/** Messages are no tab stops: the arrow keys move through them. */
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
   const rows = [...event.currentTarget.querySelectorAll<HTMLElement>('article')];
@@ -71,7 +71,7 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
   useEffect(() => afterFrames(3, stopWaitingForFirstScreen), []);
 
   const memory = useTabMemory();
-  const editingIds = useObservable(memory.editingIds);
+  const editingIds = useObservable(memory.edits.shownIds);
   const rowsAtEnd = isAtEnd ? (innerHeight + BUFFER_AT_END) / TYPICAL_ROW : 0;
   const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd });
   const place = isAtEnd ? null : inView?.first;

@@ -1,27 +1,30 @@
-import { readUnfinishedEdits, type UnfinishedEdit } from '@/browser/unfinished-edits';
+import { useEffect } from 'react';
+import { onLocalChange, localKeys } from '@/browser/local-storage';
 import type { Engine } from '@/engine/engine';
-import { Observable } from '@/engine/observable';
 import { useEngine } from '../engine-context';
+import { OpenEdits } from '../messages/open-edits';
 
-/** What outlives a change of channel. It starts with the edits that an earlier page left unfinished. */
+/** What outlives a change of channel. */
 interface TabMemory {
-  /** Messages whose editor is open. */
-  editingIds: Observable<ReadonlySet<string>>;
-  edits: Map<string, UnfinishedEdit>;
+  edits: OpenEdits;
   /** The first position in view, for channels left while reading further up. */
   places: Map<string, number>;
 }
 
 const memories = new WeakMap<Engine, TabMemory>();
 
-function createMemory({ view }: Engine): TabMemory {
-  const edits = readUnfinishedEdits(view.get().accountId);
-  return { editingIds: new Observable<ReadonlySet<string>>(new Set(edits.keys())), edits, places: new Map() };
-}
-
 export function useTabMemory(): TabMemory {
   const engine = useEngine();
-  const memory = memories.get(engine) ?? createMemory(engine);
+  const memory = memories.get(engine) ?? { edits: new OpenEdits(engine.view.get().accountId), places: new Map() };
   memories.set(engine, memory);
   return memory;
+}
+
+export function useEditsOfOtherTabs(): void {
+  const { accountId } = useEngine().view.get();
+  const { edits } = useTabMemory();
+  useEffect(
+    () => onLocalChange(localKeys.unfinishedEdits(accountId), () => edits.letGoOfStaleCopies()),
+    [accountId, edits],
+  );
 }

@@ -1,0 +1,9 @@
+/** Replaces the text from `start` to the selection's end as typing would: with an input event, and a step to undo. */
+export function replaceText(field: HTMLTextAreaElement, start: number, text: string): void {
+  field.focus();
+  field.setSelectionRange(start, field.selectionEnd);
+  // Deprecated, but nothing else adds to a field's history.
+  if (document.activeElement === field && document.execCommand('insertText', false, text)) return;
+  field.setRangeText(text, start, field.selectionEnd, 'end');
+  field.dispatchEvent(new Event('input', { bubbles: true }));
+}

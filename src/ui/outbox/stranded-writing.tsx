@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { isInComposer, type Upload } from '@/engine/files/upload';
+import { useEngine, useView } from '../engine-context';
+import { Button, onSingleClick } from '../kit/button';
+import { copyText } from '../kit/clipboard';
+import { formatBytes } from '../kit/format';
+import { useObservable } from '../kit/hooks';
+import { attempt } from '../kit/toast';
+import { useTabMemory } from '../timeline/tab-memory';
+import { strandedChannelIds, strandedEditIds } from './stranded';
+import { channelLabel } from './titles';
+
+interface Stranded {
+  id: string;
+  title: string;
+  text: string | undefined;
+  files: Upload[];
+  discard: () => void;
+}
+
+/** What was left in a composer or an editor that can no longer be opened, and would otherwise be out of reach for good. */
+export function useStrandedWriting(): Stranded[] {
+  const { commands } = useEngine();
+  const view = useView((view) => view);
+  const { edits } = useTabMemory();
+  useObservable(edits.shownIds);
+
+  const draftIn = (id: string): Stranded => {
+    const files = [...view.uploads.values()].filter((upload) => upload.channelId === id && isInComposer(upload));
+    const discard = (): void =>
+      attempt(
+        Promise.all([
+          commands.saveDraft(id, { text: '', replyTo: null }),
+          ...files.map((file) => commands.cancelUpload(file.id)),
+        ]),
+      );
+    return { id, title: `Draft in ${channelLabel(view, id)}`, text: view.drafts.get(id)?.text, files, discard };
+  };
+  const editOf = (id: string): Stranded => {
+    const { channelId = '', text } = edits.get(id) ?? {};
+    const title = `Unfinished edit in ${channelLabel(view, channelId)}`;
+    return { id, title, text, files: [], discard: () => edits.close(id) };
+  };
+  return [...strandedChannelIds(view).map(draftIn), ...strandedEditIds(view, edits).map(editOf)];
+}
+
+export function StrandedRow({ title, text, files, discard }: Stranded): ReactNode {
+  return (
+    <li className="grid grid-cols-1 gap-1.5 rounded-xl border border-dashed border-line-strong p-3">
+      <h3 className="text-sm font-semibold wrap-anywhere">{title}</h3>
+      {text && <p className="prose-text line-clamp-4">{text}</p>}
+      {files.map(({ id, name, size }) => (
+        <p key={id} className="text-sm wrap-anywhere">
+          <bdi>{name}</bdi> <span className="text-ink-soft">{formatBytes(size)}</span>
+        </p>
+      ))}
+      <p className="text-[0.8125rem] text-ink-soft">You cannot write there at present, so it is kept here.</p>
+      <div className="flex gap-1.5">
+        {text && (
+          <Button small onClick={() => copyText(text)}>
+            Copy
+          </Button>
+        )}
+        <Button small className="ms-auto text-danger" onClick={onSingleClick(discard)}>
+          Discard
+        </Button>
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,33 @@
+import { isInComposer } from '@/engine/files/upload';
+import type { View } from '@/engine/view/view';
+import { useView } from '../engine-context';
+import { useObservable } from '../kit/hooks';
+import type { OpenEdits } from '../messages/open-edits';
+import { useTabMemory } from '../timeline/tab-memory';
+
+/** Those with text or files in a composer that can no longer be opened. */
+export function strandedChannelIds({ channels, drafts, uploads }: View): string[] {
+  const withText = [...drafts].flatMap(([channelId, { text }]) => (text.trim() ? channelId : []));
+  const withFiles = [...uploads.values()].filter(isInComposer).map(({ channelId }) => channelId);
+  return [...new Set([...withText, ...withFiles])].filter(
+    (channelId) => !channels.some(({ id, joined, archived }) => id === channelId && joined && !archived),
+  );
+}
+
+/** The messages with an unfinished edit in a channel that can no longer be opened. */
+export function strandedEditIds({ channels }: View, edits: OpenEdits): string[] {
+  return [...edits.shownIds.get()].filter((messageId) => {
+    const edit = edits.get(messageId);
+    return edit && edit.text !== edit.base.value && !channels.some(({ id, joined }) => id === edit.channelId && joined);
+  });
+}
+
+export function useCountToReview(): number {
+  const { edits } = useTabMemory();
+  useObservable(edits.shownIds);
+  return useView((view) => {
+    // Until the workspace has arrived, every channel is missing.
+    const stranded = view.people.size > 0 ? strandedChannelIds(view).length + strandedEditIds(view, edits).length : 0;
+    return view.outbox.troubleCount + stranded;
+  });
+}
