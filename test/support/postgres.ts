@@ -24,6 +24,10 @@ export async function createDatabase(url: string, options = '') {
   return new URL(`/${name}`, url).href;
 }
 
+export async function dropDatabase(url: string) {
+  await queryPostgres(new URL('/postgres', url).href, `drop database ${new URL(url).pathname.slice(1)} with (force)`);
+}
+
 /** A real server on loopback, with a folder of its own. */
 export class PostgresServer {
   url = '';

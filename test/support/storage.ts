@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inject, onTestFinished } from 'vitest';
-import { createDatabase } from './postgres';
+import { createDatabase, dropDatabase } from './postgres';
 
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'waypost-'));
@@ -14,5 +14,7 @@ export function temporaryFolder() {
 export async function newLocation(databaseOptions?: string) {
   const postgresUrl: string | undefined = inject('postgresUrl');
   const databaseUrl = postgresUrl && (await createDatabase(postgresUrl, databaseOptions));
+  // Its files go far more quickly before they have reached the disk.
+  if (databaseUrl) onTestFinished(() => dropDatabase(databaseUrl));
   return { dataDir: temporaryFolder(), databaseUrl };
 }
