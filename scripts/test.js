@@ -34,9 +34,12 @@ async function runStage(name) {
 }
 
 await prepareSources(async () => {
+  // Installing one keeps only one core busy. It ends before the unit tests, which may need the package manager too.
+  const chromiumReady = only ? undefined : runAside(process.execPath, ['scripts/prepare-chromium.js']);
   await runStage('checks');
   if (!only) await build();
   else if (only === 'unit') await buildServer();
+  await chromiumReady;
 });
 await runStage('unit');
 await runStage('browser');

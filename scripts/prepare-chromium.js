@@ -1,0 +1,3 @@
+import { requireChromium } from './lib/chromium.js';
+
+await requireChromium();
