@@ -11,6 +11,8 @@ import { requirePostgresPrograms } from './postgres-programs';
 // PostgreSQL refuses to run as root.
 const NOBODY = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
 
+export const databaseNameOf = (url: string) => new URL(url).pathname.slice(1);
+
 export async function queryPostgres(url: string, text: string) {
   const client = new pg.Client(url);
   await client.connect();
@@ -25,7 +27,7 @@ export async function createDatabase(url: string, options = '') {
 }
 
 export async function dropDatabase(url: string) {
-  await queryPostgres(new URL('/postgres', url).href, `drop database ${new URL(url).pathname.slice(1)} with (force)`);
+  await queryPostgres(new URL('/postgres', url).href, `drop database ${databaseNameOf(url)} with (force)`);
 }
 
 /** A real server on loopback, with a folder of its own. */

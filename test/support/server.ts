@@ -6,6 +6,7 @@ import type { Database } from '@/server/db/tables';
 import { createLog } from '@/server/operating/log';
 import { startServer, type RunningServer, type ServerOptions } from '@/server/server';
 import { Api } from './api';
+import { databaseNameOf } from './postgres';
 import { newLocation } from './storage';
 
 /** The real server in this process, with a database of its own, until the test ends. */
@@ -54,7 +55,7 @@ export class TestServer {
   async backUp() {
     await this.stop();
     const { databaseUrl } = this.location;
-    const copy = await newLocation(databaseUrl && `template ${new URL(databaseUrl).pathname.slice(1)}`);
+    const copy = await newLocation(databaseUrl && `template ${databaseNameOf(databaseUrl)}`);
     cpSync(this.dataDir, copy.dataDir, { recursive: true });
     await this.start();
     return async () => {
