@@ -17,7 +17,7 @@ const CHANNELS = 10;
 const ROUNDS = 40;
 const [TEXT] = textsOf(1);
 
-/** Copies one real message with its change, its result and its commit, which is far quicker than sending so many. */
+/** Copies one real message with its result and its commit, which is far quicker than sending so many. */
 async function multiply(db, { workspaceId, people, databaseUrl }: Installation, count: number) {
   const each = count / CHANNELS;
   // Checking each row's references would take minutes.
@@ -32,12 +32,9 @@ async function multiply(db, { workspaceId, people, databaseUrl }: Installation, 
     const numbers = `with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < ${each})`;
     const newId = `'00000000-0000-7000-800${index}-' || (100000000000 + n)`;
     const statements = [
-      `insert into messages (workspace_id, id, channel_id, position, author_id, text, reactions, attachments, version, written_at, arrived_at, deleted, seq)
-        select workspace_id, ${newId}, channel_id, ${position} + n, '${people.at(index - 1)!.id}', text, reactions, attachments, version, written_at, arrived_at, 0, ${seq} + n
+      `insert into messages (workspace_id, id, channel_id, position, author_id, text, reactions, attachments, version, written_at, arrived_at, deleted, seq, operation_id)
+        select workspace_id, ${newId}, channel_id, ${position} + n, '${people.at(index - 1)!.id}', text, reactions, attachments, version, written_at, arrived_at, 0, ${seq} + n, ${newId}
         from numbers, messages where workspace_id = '${workspaceId}' and id = '${id}'`,
-      `insert into changes (workspace_id, seq, audience, kind, row_id, data)
-        select workspace_id, ${seq} + n, audience, kind, ${newId}, data from numbers, changes
-        where workspace_id = '${workspaceId}' and seq = (select seq from messages where workspace_id = '${workspaceId}' and id = '${id}')`,
       `insert into operations (workspace_id, user_id, id, outcome, seq) select '${workspaceId}', '${authorId}', ${newId}, 'APPLIED', ${seq} + n from numbers`,
       `insert into commits select '${workspaceId}', ${newId}, ${Date.now()} from numbers`,
     ];

@@ -33,6 +33,7 @@ export function applyReaction(records: ReactionRecord[], intent: ReactionIntent,
 }
 
 export function groupReactions(records: ReactionRecord[]): Reaction[] {
+  if (records.length === 0) return [];
   const groups = new Map<string, string[]>();
   for (const { emoji, userId, removed } of records) {
     if (!removed) groups.set(emoji, [...(groups.get(emoji) ?? []), userId]);

@@ -83,6 +83,7 @@ test('old tombstones, commit ids and silent devices are cleaned up, and a device
   await device.goOffline();
   await device.tab.send(general, 'Waited for months');
   await owner.delete(id);
+  await owner.act({ kind: 'leaveChannel', channelId: await owner.createChannel('deck') });
 
   for (const days of [50, 100]) {
     server.clockOffset = days * DAY;

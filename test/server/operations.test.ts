@@ -119,6 +119,38 @@ test('the feed pages in commit order and holds only the newest change of each ro
   expect([page.rows[0].text, rest.rows.at(-1).text]).toEqual(['Sample 2', 'Edited']);
 });
 
+test('G5: pages of any size give messages and other changes in one order, each once', async () => {
+  const { owner, general } = await startWorkspace();
+  for (const name of ['deck', 'galley']) {
+    await owner.sendMany(general, 3);
+    await owner.send(await owner.createChannel(name), 'First');
+  }
+  const { rows: whole, head } = await owner.changes();
+  expect(whole.map(({ seq }) => seq)).toEqual(whole.map(({ seq }) => seq).sort((one, other) => one - other));
+
+  for (const limit of [1, 2, 5]) {
+    const rows = [];
+    for (let cursor = 0, pages = 0; cursor < head.seq && pages <= whole.length; pages++) {
+      const page = await owner.call(
+        `{ changes(from: { accountId: "${owner.id}" }, cursor: ${cursor}, limit: ${limit}) { cursor rows } }`,
+      );
+      rows.push(...page.rows);
+      cursor = page.cursor;
+    }
+    expect(rows).toEqual(whole);
+  }
+});
+
+test('G2: a repeated id changes nothing, whatever it carries and whatever goes with it', async () => {
+  const { owner, general } = await startWorkspace();
+  const say = (text, extra = {}) => operation(sendAction(general, text), extra);
+  const [one, twice] = [say('One'), say('Three')];
+  const [first] = await owner.apply([one]);
+  const results = await owner.apply([say('Other', { id: one.id }), say('Two')]);
+  await owner.apply([twice, say('Another', { id: twice.id })]);
+  expect([results[0], await owner.texts(general)]).toEqual([first, ['One', 'Two', 'Three']]);
+});
+
 test('G2: messages that several people send at once share a commit, and one refusal spoils no other', async () => {
   const { server, owner, general } = await startWorkspace();
   const member = await owner.invite('Member');

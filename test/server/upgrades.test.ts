@@ -1,11 +1,16 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
 import { buildSchema, findBreakingChanges, printSchema } from 'graphql';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { migrations } from '@/server/db/migrate';
-import { openDatabase } from '@/server/db/open';
-import { startWorkspace } from '../support/server';
+import { closingAfter, openDatabase } from '@/server/db/open';
+import { connectSqlite } from '@/server/db/sqlite';
+import { copyTables, listTables } from '@/server/transfer/tables';
+import { operation, sendAction } from '../support/api';
+import { startWorkspace, TestServer } from '../support/server';
+import { newLocation } from '../support/storage';
 
 const RELEASED = 'test/released';
 
@@ -52,4 +57,28 @@ test('G11: a failed migration leaves the data as it was, and data from a newer r
   const db = await open(newer);
   expect(await db.selectFrom('messages').select('text').execute()).toEqual([{ text: 'Kept' }]);
   await db.destroy();
+});
+
+test('G2, G11: format 2 keeps its feed and its results when messages leave the table of changes', async () => {
+  const { account, writtenAt } = JSON.parse(readFileSync(`${RELEASED}/format-2/device.json`, 'utf8'));
+  const sqlite = new Sqlite(':memory:').exec(readFileSync(`${RELEASED}/format-2/server.sql`, 'utf8')).exec(`
+    update messages set text = '"operationId":"only a text"';
+    update changes set data = json_set(data, '$.text', '"operationId":"only a text"') where kind = 'message';
+    update changes set data = json_set(data, '$.operationId', 'sample') where seq = 7;
+    insert into operations select workspace_id, id, 'sample', 'APPLIED', 7, null from users`);
+  const feed = sqlite.prepare('select data from changes where seq <= 8 order by seq').pluck().all().map(JSON.parse);
+  const format2 = Object.fromEntries(Object.entries(migrations).slice(0, 2));
+  const server = new TestServer(await newLocation());
+  await closingAfter(connectSqlite(sqlite, format2), (from) =>
+    closingAfter(openDatabase(server.location, format2), async (to) =>
+      copyTables({ from, to, tables: await listTables(from), progress() {} }),
+    ),
+  );
+
+  server.clockOffset = writtenAt - Date.now();
+  const owner = Object.assign((await server.start()).stranger(), account);
+  expect((await owner.changes()).rows.filter(({ seq }) => seq <= 8)).toEqual(feed);
+  const general = await owner.general();
+  const [repeat] = await owner.apply([operation(sendAction(general, 'Again'), { id: 'sample' })]);
+  expect([repeat.seq, (await owner.texts(general)).length]).toEqual([7, 2]);
 });

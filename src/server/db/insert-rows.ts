@@ -1,9 +1,11 @@
-import { CompiledQuery, PostgresAdapter } from 'kysely';
+import { CompiledQuery } from 'kysely';
 import { inChunks } from './chunks';
+import { isPostgres } from './dialects';
 import type { Database, Tables } from './tables';
 
 /**
- * Inserts many rows with the same columns. Kysely's builder takes longer over them than the database does.
+ * Inserts many rows with the same columns, and returns how many went in. Kysely's builder takes longer over them than
+ * the database does, and so does handing over their values, so one that all the rows share is handed over once.
  * `onConflict` is SQL, and never comes from a caller.
  */
 export async function insertRows<Name extends keyof Tables>(
@@ -11,22 +13,31 @@ export async function insertRows<Name extends keyof Tables>(
   table: Name,
   rows: Tables[Name][],
   onConflict = '',
-): Promise<void> {
-  if (!rows[0]) return;
-  const columns = Object.keys(rows[0]) as (keyof Tables[Name] & string)[];
-  const names = `"${columns.join('","')}"`;
-  const insert = (source: string, values: unknown[]): Promise<unknown> =>
-    db.executeQuery(CompiledQuery.raw(`insert into ${table} (${names}) ${source} ${onConflict}`, values));
+): Promise<number> {
+  const [first] = rows;
+  if (!first) return 0;
+  const columns = Object.keys(first) as (keyof Tables[Name] & string)[];
+  const varying = columns.filter((column) => rows.some((row) => row[column] !== first[column]));
+  const insert = async (names: string[], source: string, values: unknown[]): Promise<number> => {
+    const statement = `insert into ${table} ("${names.join('","')}") ${source} ${onConflict}`;
+    return Number((await db.executeQuery(CompiledQuery.raw(statement, values))).numAffectedRows);
+  };
 
-  if (db.getExecutor().adapter instanceof PostgresAdapter) {
-    // One round trip, and no thousands of parameters to plan.
-    await insert(`select ${names} from json_populate_recordset(null::${table}, $1)`, [JSON.stringify(rows)]);
-    return;
+  if (isPostgres(db)) {
+    // One round trip, and no thousands of parameters to plan. A missing field is taken from the first row.
+    const source = `select "${columns.join('","')}" from json_populate_recordset(json_populate_record(null::${table}, $1), $2)`;
+    return insert(columns, source, [JSON.stringify(first), JSON.stringify(rows, varying)]);
   }
-  const tuple = `(${columns.map(() => '?').join()})`;
+  const own = varying.length > 0 ? varying : columns;
+  const shared = columns.filter((column) => !own.includes(column));
+  const tuple = `(${own.map(() => '?').join()})`;
+  let count = 0;
   for (const chunk of inChunks(rows)) {
-    const values: unknown[] = [];
-    for (const row of chunk) for (const column of columns) values.push(row[column]);
-    await insert(`values ${tuple}${`,${tuple}`.repeat(chunk.length - 1)}`, values);
+    const values: unknown[] = shared.map((column) => first[column]);
+    for (const row of chunk) for (const column of own) values.push(row[column]);
+    // Without a `where`, SQLite would read `on conflict` as the start of a join.
+    const source = `select ${'?,'.repeat(shared.length)}* from (values ${tuple}${`,${tuple}`.repeat(chunk.length - 1)}) where true`;
+    count += await insert([...shared, ...own], source, values);
   }
+  return count;
 }

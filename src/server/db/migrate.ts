@@ -1,6 +1,7 @@
 import { Migrator, type Migration } from 'kysely';
 import { up as initial } from './migrations/0001-initial';
 import { up as severalServers } from './migrations/0002-several-servers';
+import { up as messagesInTheFeed } from './migrations/0003-messages-in-the-feed';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -9,6 +10,7 @@ type Migrations = Record<string, Migration>;
 export const migrations: Migrations = {
   '0001-initial': { up: initial },
   '0002-several-servers': { up: severalServers },
+  '0003-messages-in-the-feed': { up: messagesInTheFeed },
 };
 
 const NEWER_RELEASE =

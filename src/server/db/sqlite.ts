@@ -54,9 +54,11 @@ export async function connectSqlite(sqlite: Sqlite.Database, known = migrations)
     sqlite.pragma('journal_mode = WAL');
     sqlite.pragma('synchronous = FULL');
     sqlite.pragma('foreign_keys = ON');
-    // What a savepoint would undo need not outlive the process.
-    sqlite.pragma('temp_store = MEMORY');
+    // The log would otherwise stay as large as the largest transaction, such as a migration.
+    sqlite.pragma('journal_size_limit = 64000000');
     await migrate(db, known);
+    // What a savepoint would undo need not outlive the process. A migration's might not fit in memory.
+    sqlite.pragma('temp_store = MEMORY');
     return db;
   } catch (error) {
     sqlite.close();

@@ -66,7 +66,9 @@ export interface MessageRecord {
   changed_at: number | null;
   changed_on: string | null;
   deleted: Flag;
+  /** Its place in the feed, and the operation that put it there. */
   seq: number;
+  operation_id: string | null;
 }
 
 export interface OperationRecord {
@@ -104,7 +106,7 @@ export interface Tables {
     workspace_id: string;
     seq: number;
     audience: string;
-    kind: RowKind;
+    kind: Exclude<RowKind, 'message'>;
     row_id: string;
     data: string;
     /** Set for a tombstone. */

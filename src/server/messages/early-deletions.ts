@@ -1,6 +1,6 @@
 import { isAdmin } from '@/domain/roles';
 import { readUser } from '../accounts/people';
-import { inChunks } from '../db/chunks';
+import { isOneOf } from '../db/dialects';
 import type { MessageRecord } from '../db/tables';
 import type { Commit } from '../sync/commit';
 import type { OperationContext } from '../sync/handler';
@@ -26,24 +26,17 @@ export async function noteEarlyDeletion(
 }
 
 /** Only a deletion by the sender, or by an admin in that channel, counts. */
-export async function findDeletedEarly(commit: Commit, messages: MessageRecord[]): Promise<Set<string>> {
-  const deleted = new Set<string>();
-  for (const chunk of inChunks(messages)) {
-    const deletions = await commit.db
-      .selectFrom('early_deletions')
-      .selectAll()
-      .where('workspace_id', '=', commit.workspaceId)
-      .where(
-        'message_id',
-        'in',
-        chunk.map(({ id }) => id),
-      )
-      .execute();
-    for (const { message_id, user_id, as_admin, channel_id } of deletions) {
-      const message = chunk.find(({ id }) => id === message_id);
-      if (user_id === message?.author_id || (as_admin === 1 && channel_id === message?.channel_id))
-        deleted.add(message_id);
-    }
-  }
-  return deleted;
+export async function findDeletedEarly({ db, workspaceId }: Commit, messages: MessageRecord[]): Promise<Set<string>> {
+  const ids = messages.map(({ id }) => id);
+  const deletions = await db
+    .selectFrom('early_deletions')
+    .selectAll()
+    .where('workspace_id', '=', workspaceId)
+    .where(isOneOf(db, 'message_id', ids))
+    .execute();
+  const valid = deletions.filter(({ message_id, user_id, as_admin, channel_id }) => {
+    const message = messages.find(({ id }) => id === message_id);
+    return user_id === message?.author_id || (as_admin === 1 && channel_id === message?.channel_id);
+  });
+  return new Set(valid.map(({ message_id }) => message_id));
 }

@@ -4,16 +4,18 @@ import type { MessageRow } from '@/domain/rows';
 import type { VersionVector } from '@/domain/version-vector';
 import type { MessageRecord } from '../db/tables';
 
+// Most messages have none of the three, and even parsing nothing adds up over a page of them.
+
 export function reactionsOf(message: MessageRecord): ReactionRecord[] {
-  return JSON.parse(message.reactions) as ReactionRecord[];
+  return message.reactions === '[]' ? [] : (JSON.parse(message.reactions) as ReactionRecord[]);
 }
 
 export function attachmentsOf(message: MessageRecord): Attachment[] {
-  return JSON.parse(message.attachments) as Attachment[];
+  return message.attachments === '[]' ? [] : (JSON.parse(message.attachments) as Attachment[]);
 }
 
 export function versionOf(message: MessageRecord): VersionVector {
-  return JSON.parse(message.version) as VersionVector;
+  return message.version === '{}' ? {} : (JSON.parse(message.version) as VersionVector);
 }
 
 export function toMessageRow(message: MessageRecord): MessageRow {

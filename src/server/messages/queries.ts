@@ -1,7 +1,7 @@
 import type { SelectQueryBuilder } from 'kysely';
 import { CodedError } from '@/domain/errors';
 import { findMembership, requireMembership } from '../channels/queries';
-import { inChunks } from '../db/chunks';
+import { isOneOf } from '../db/dialects';
 import type { Database, MembershipRecord, MessageRecord, Tables } from '../db/tables';
 import type { Viewer } from '../services';
 
@@ -46,17 +46,13 @@ export async function findMessages(
   workspaceId: string,
   ids: string[],
 ): Promise<Map<string, MessageRecord>> {
-  const found = new Map<string, MessageRecord>();
-  for (const chunk of inChunks(ids)) {
-    const messages = await db
-      .selectFrom('messages')
-      .selectAll()
-      .where('workspace_id', '=', workspaceId)
-      .where('id', 'in', chunk)
-      .execute();
-    for (const message of messages) found.set(message.id, message);
-  }
-  return found;
+  const messages = await db
+    .selectFrom('messages')
+    .selectAll()
+    .where('workspace_id', '=', workspaceId)
+    .where(isOneOf(db, 'id', ids))
+    .execute();
+  return new Map(messages.map((message) => [message.id, message]));
 }
 
 export async function requireMessageIn(

@@ -2,14 +2,16 @@ import { sql } from 'kysely';
 import { fold, isPlainAscii, newestFirst, SEARCH_RESULTS, searchableText, termsOf, type Search } from '@/domain/search';
 import type { MessageRow } from '@/domain/rows';
 import { activeMemberships } from '../channels/queries';
-import type { Database } from '../db/tables';
+import type { Database, MessageRecord } from '../db/tables';
 import type { Viewer } from '../services';
-import { toMessageRow } from './message-row';
+import { attachmentsOf, toMessageRow } from './message-row';
 import { messagesIn } from './queries';
 
 /** Null where the database's own lower() gives the same, which saves storing most texts twice. */
-export function searchTextOf(message: Pick<MessageRow, 'text' | 'attachments'>): string | null {
-  return message.attachments.length === 0 && isPlainAscii(message.text) ? null : fold(searchableText(message));
+export function searchTextOf(message: MessageRecord): string | null {
+  const { text } = message;
+  const attachments = attachmentsOf(message);
+  return attachments.length === 0 && isPlainAscii(text) ? null : fold(searchableText({ text, attachments }));
 }
 
 export async function searchMessages(

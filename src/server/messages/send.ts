@@ -30,7 +30,7 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
   await channels.preload(
     sends.map(({ context, action }) => ({ userId: context.viewer.userId, channelId: action.channelId })),
   );
-  const added: (Send & { message: MessageRecord })[] = [];
+  const added: (Omit<Send, 'operationId'> & { message: MessageRecord })[] = [];
 
   for (const { context, action, operationId } of sends) {
     const { viewer } = context;
@@ -66,18 +66,19 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
       preview: null,
       search_text: null,
       seq: 0,
+      operation_id: operationId ?? null,
     };
     known.set(message.id, message);
-    added.push({ context, action, operationId, message });
+    added.push({ context, action, message });
   }
 
-  await insertMessages(commit, added);
+  const messages = added.map(({ message }) => message);
+  await insertMessages(commit, messages);
   await channels.savePositions();
 
-  const messages = added.map(({ message }) => message);
   const deletedEarly = await findDeletedEarly(commit, messages);
-  for (const { context, action, operationId, message } of added) {
-    commit.operationId = operationId;
+  for (const { context, action, message } of added) {
+    commit.operationId = message.operation_id ?? undefined;
     if (deletedEarly.has(message.id)) await deleteMessage(context, { ...action, kind: 'deleteMessage' });
     else previewAfterwards(commit, message);
   }

@@ -96,7 +96,10 @@ const sentIn = new WeakMap<Commit, MessageRecord[]>();
 export function notifyAfterwards(commit: Commit, messages: MessageRecord[]): void {
   const sent = sentIn.get(commit) ?? [];
   sentIn.set(commit, sent);
-  sent.push(...messages);
-  // The first to run takes them all.
-  commit.afterwards.add((services) => notify(services, commit.workspaceId, sent.splice(0)));
+  // Only those of attempts that were kept get to run. They all start together, and then the first takes them all.
+  commit.afterwards.add(async (services) => {
+    sent.push(...messages);
+    await Promise.resolve();
+    await notify(services, commit.workspaceId, sent.splice(0));
+  });
 }

@@ -1,20 +1,10 @@
 import { sql } from 'kysely';
-import type { Row } from '@/domain/rows';
-import { insertRows } from '../db/insert-rows';
-import type { Database, Tables } from '../db/tables';
+import type { MessageRow, Row } from '@/domain/rows';
+import type { Database, MessageRecord } from '../db/tables';
 import type { Services } from '../services';
-import { fitsOnePage, type Change } from './feed';
-
-const REPLACING_THE_PREVIOUS = `on conflict (workspace_id, kind, audience, row_id)
-  do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
+import { changeOfMessage, fitsOnePage, type Change } from './feed';
 
 type Unsequenced<R> = R extends Row ? Omit<R, 'seq'> : never;
-
-interface Publication {
-  audience: string;
-  row: Unsequenced<Row>;
-  operationId: string | undefined;
-}
 
 /** One piece of work in a workspace's write transaction, and the changes it adds to the feed. */
 export class Commit {
@@ -22,7 +12,7 @@ export class Commit {
   operationId: string | undefined;
   /** Begun once it has committed. An attempt that is undone takes its additions with it. */
   afterwards = new Set<(services: Services) => Promise<void>>();
-  readonly #published: (Change & { characters: number })[] = [];
+  readonly #published: Change[] = [];
 
   constructor(
     readonly db: Database,
@@ -31,31 +21,23 @@ export class Commit {
     public seq: number,
   ) {}
 
-  /** Replaces the row's previous change, and returns its new sequence. */
-  async publish(audience: string, row: Unsequenced<Row>): Promise<number> {
-    await this.publishAll([{ audience, row, operationId: this.operationId }]);
-    return this.seq;
+  /** Replaces the row's previous change. */
+  async publish(audience: string, unsequenced: Unsequenced<Exclude<Row, MessageRow>>): Promise<void> {
+    const row = { ...unsequenced, seq: ++this.seq, operationId: this.operationId };
+    const data = JSON.stringify(row);
+    const state = { seq: row.seq, data, ended_at: row.kind === 'member' && !row.active ? this.now : null };
+    this.#published.push({ audience, row, characters: data.length });
+    await this.db
+      .insertInto('changes')
+      .values({ workspace_id: this.workspaceId, audience, kind: row.kind, row_id: row.id, ...state })
+      .onConflict((conflict) => conflict.columns(['workspace_id', 'kind', 'audience', 'row_id']).doUpdateSet(state))
+      .execute();
   }
 
-  /** The rows, which must differ, take the next sequences in order. */
-  async publishAll(publications: Publication[]): Promise<void> {
-    const changes = publications.map(({ audience, row, operationId }): Tables['changes'] => {
-      const seq = ++this.seq;
-      const sequenced = Object.assign({}, row, { seq, operationId }) as Row;
-      const data = JSON.stringify(sequenced);
-      this.#published.push({ audience, row: sequenced, characters: data.length });
-      const isTombstone = (row.kind === 'message' && row.deleted) || (row.kind === 'member' && !row.active);
-      return {
-        workspace_id: this.workspaceId,
-        seq,
-        audience,
-        kind: row.kind,
-        row_id: row.id,
-        data,
-        ended_at: isTombstone ? this.now : null,
-      };
-    });
-    await insertRows(this.db, 'changes', changes, REPLACING_THE_PREVIOUS);
+  /** A message's own record is its change in the feed. This gives it the next sequence, and the caller stores it. */
+  publishMessage(message: MessageRecord): void {
+    message.seq = ++this.seq;
+    this.#published.push(changeOfMessage(message));
   }
 
   /** What reading the feed for this commit would give, or null if that takes more than one page. */

@@ -1,8 +1,11 @@
+import { sql } from 'kysely';
 import { limits } from '@/domain/limits';
 import type { FeedPage, Head } from '@/domain/protocol';
 import type { Row, RowOf } from '@/domain/rows';
 import { joinedChannelIds } from '../channels/queries';
-import type { Database } from '../db/tables';
+import { isOneOf } from '../db/dialects';
+import type { Database, MessageRecord, Tables } from '../db/tables';
+import { toMessageRow } from '../messages/message-row';
 import type { Viewer } from '../services';
 import { audience, audiencesOf } from './audience';
 import { historyLost, readAtHead } from './head';
@@ -10,10 +13,14 @@ import { historyLost, readAtHead } from './head';
 const LIVE_PAGE_ROWS = 1_000;
 // Twice what most rows take. A page of longer ones ends early.
 const CHARACTERS_PER_ROW = 1_000;
+// Its ids, numbers and the names of its fields.
+const CHARACTERS_OF_AN_EMPTY_MESSAGE = 400;
 
 export interface Change {
   audience: string;
   row: Row;
+  /** About as many as it takes to send. */
+  characters: number;
 }
 
 /** Every change after `previous`, up to and including the head. */
@@ -46,27 +53,66 @@ export async function readPublishedRow<Kind extends 'person' | 'workspace'>(
   return record && (parseRow(record) as RowOf<Kind>);
 }
 
-/** One page of changes, for the given audiences or, with none given, for all of them. */
+export function changeOfMessage(message: MessageRecord): Change {
+  const { text, reactions, attachments, preview } = message;
+  const row = toMessageRow(message);
+  row.operationId = message.operation_id ?? undefined;
+  const characters = text.length + reactions.length + attachments.length + (preview?.length ?? 0);
+  return { audience: audience.channel(row.channelId), row, characters: CHARACTERS_OF_AN_EMPTY_MESSAGE + characters };
+}
+
+interface Range {
+  workspaceId: string;
+  after: number;
+  head: Head;
+  /** Without one, everybody's changes are read. */
+  reader?: { userId: string; channelIds: string[] };
+}
+
+/** The feed is two tables in one sequence: messages, and the changes of every other kind of row. */
+async function readInOrder(
+  db: Database,
+  { workspaceId, after, head, reader }: Range,
+  limit: number,
+): Promise<(MessageRecord | Pick<Tables['changes'], 'seq' | 'audience' | 'data'>)[]> {
+  const first = Math.min(Math.floor(after), head.seq) + 1;
+  let changes = db
+    .selectFrom('changes')
+    .select(['seq', 'audience', 'data'])
+    .where('workspace_id', '=', workspaceId)
+    .where('seq', '>=', first);
+  if (reader) changes = changes.where(isOneOf(db, 'audience', audiencesOf(reader.userId, reader.channelIds)));
+  const others = await changes.orderBy('seq').limit(limit).execute();
+
+  let messages = db
+    .selectFrom('messages')
+    .selectAll()
+    .where('workspace_id', '=', workspaceId)
+    .where('seq', '>=', first)
+    .where('seq', '<=', others[limit - 1]?.seq ?? head.seq);
+  // `is true` keeps the planner from reading whole channels by their own index, and sorting them.
+  if (reader) messages = messages.where(sql<boolean>`(${isOneOf(db, 'channel_id', reader.channelIds)}) is true`);
+  return [...others, ...(await messages.orderBy('seq').limit(limit).execute())].sort(
+    (one, other) => one.seq - other.seq,
+  );
+}
+
+/** One page of changes. */
 export async function readChanges(
   db: Database,
-  range: { workspaceId: string; after: number; head: Head; audiences?: string[] },
+  range: Range,
   limit = LIVE_PAGE_ROWS,
 ): Promise<{ changes: Change[]; cursor: number }> {
-  let query = db
-    .selectFrom('changes')
-    .select(['audience', 'data'])
-    .where('workspace_id', '=', range.workspaceId)
-    .where('seq', '>', Math.min(Math.floor(range.after), range.head.seq));
-  if (range.audiences) query = query.where('audience', 'in', range.audiences);
-  const records = await query.orderBy('seq').limit(limit).execute();
-
   const changes: Change[] = [];
   let characters = 0;
-  for (const record of records) {
-    const row = parseRow(record);
-    changes.push({ audience: record.audience, row });
-    characters += record.data.length;
-    if (changes.length === limit || characters >= limit * CHARACTERS_PER_ROW) return { changes, cursor: row.seq };
+  for (const record of await readInOrder(db, range, limit)) {
+    const change =
+      'data' in record
+        ? { audience: record.audience, row: parseRow(record), characters: record.data.length }
+        : changeOfMessage(record);
+    changes.push(change);
+    characters += change.characters;
+    if (changes.length === limit || characters >= limit * CHARACTERS_PER_ROW) return { changes, cursor: record.seq };
   }
   return { changes, cursor: range.head.seq };
 }
@@ -80,10 +126,10 @@ export function readFeedPage(database: Database, viewer: Viewer, after: number, 
       .select('pruned_seq')
       .where('id', '=', workspaceId)
       .executeTakeFirstOrThrow();
-    // Deletions that this cursor has yet to pass are gone from the feed.
+    // Removals that this cursor has yet to pass are gone from the feed.
     if (after < pruned_seq) throw historyLost();
-    const audiences = audiencesOf(userId, await joinedChannelIds(db, userId));
-    const { changes, cursor } = await readChanges(db, { workspaceId, after, head, audiences }, limit);
+    const reader = { userId, channelIds: await joinedChannelIds(db, userId) };
+    const { changes, cursor } = await readChanges(db, { workspaceId, after, head, reader }, limit);
     return { previous: after, cursor, rows: changes.map(({ row }) => row) };
   });
 }

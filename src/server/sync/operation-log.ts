@@ -1,6 +1,6 @@
 import type { CodedError } from '@/domain/errors';
 import type { OperationResult } from '@/domain/protocol';
-import { inChunks } from '../db/chunks';
+import { isOneOf } from '../db/dialects';
 import { insertRows } from '../db/insert-rows';
 import type { OperationRecord } from '../db/tables';
 import type { Operation } from './batch';
@@ -19,29 +19,28 @@ export function refusal(error: CodedError, seq: number): FinalResult {
 /** Takes operations whose ids differ. An id counts only for the account that used it. */
 export async function findResults({ db }: Commit, operations: Operation[]): Promise<Map<Operation, FinalResult>> {
   const results = new Map<Operation, FinalResult>();
-  for (const chunk of inChunks(operations)) {
-    const byId = new Map(chunk.map((operation) => [operation.id, operation]));
-    const records = await db
-      .selectFrom('operations')
-      .select(['user_id', 'id', 'outcome', 'seq', 'error'])
-      .where('user_id', 'in', [...new Set(chunk.map(({ viewer }) => viewer.userId))])
-      .where('id', 'in', [...byId.keys()])
-      .execute();
-    for (const { user_id, id, outcome, seq, error } of records) {
-      const operation = byId.get(id);
-      if (operation?.viewer.userId === user_id)
-        results.set(operation, { outcome, seq, error: error ? (JSON.parse(error) as FinalResult['error']) : null });
-    }
+  if (operations.length === 0) return results;
+  const byId = new Map(operations.map((operation) => [operation.id, operation]));
+  const records = await db
+    .selectFrom('operations')
+    .select(['user_id', 'id', 'outcome', 'seq', 'error'])
+    .where(isOneOf(db, 'user_id', [...new Set(operations.map(({ viewer }) => viewer.userId))]))
+    .where(isOneOf(db, 'id', [...byId.keys()]))
+    .execute();
+  for (const { user_id, id, outcome, seq, error } of records) {
+    const operation = byId.get(id);
+    if (operation?.viewer.userId === user_id)
+      results.set(operation, { outcome, seq, error: error ? (JSON.parse(error) as FinalResult['error']) : null });
   }
   return results;
 }
 
-/** The first result for an id stands for good. */
-export async function recordResults(
+/** The first result for an id stands for good. Returns how many of these had none. */
+export function recordResults(
   { db, workspaceId }: Commit,
   operations: Pick<Operation, 'id' | 'viewer'>[],
   { outcome, seq, error }: FinalResult,
-): Promise<void> {
+): Promise<number> {
   const records = operations.map(({ id, viewer }) => ({
     workspace_id: workspaceId,
     user_id: viewer.userId,
@@ -50,5 +49,5 @@ export async function recordResults(
     seq,
     error: error && JSON.stringify(error),
   }));
-  await insertRows(db, 'operations', records, 'on conflict do nothing');
+  return insertRows(db, 'operations', records, 'on conflict do nothing');
 }

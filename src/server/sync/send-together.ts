@@ -4,7 +4,7 @@ import { sendMessages } from '../messages/send';
 import type { Operation } from './batch';
 import type { Commit } from './commit';
 import { operationContext } from './handler';
-import { findResults, recordResults } from './operation-log';
+import { findResults, recordResults, type FinalResult } from './operation-log';
 
 export type SendOperation = Operation & { action: ActionOf<'sendMessage'> };
 
@@ -12,25 +12,36 @@ export function isSend(operation: Operation | undefined): operation is SendOpera
   return operation !== undefined && 'kind' in operation.action && operation.action.kind === 'sendMessage';
 }
 
+/** Applies all of them, or none if one is refused or has been answered before. */
+async function applyAsNew(commit: Commit, sends: SendOperation[]): Promise<boolean> {
+  const outcome = await commit.attempt(async () => {
+    await sendMessages(
+      commit,
+      sends.map((send) => ({ context: operationContext(commit, send), action: send.action, operationId: send.id })),
+    );
+    const recorded = await recordResults(commit, sends, { outcome: 'APPLIED', seq: commit.seq, error: null });
+    if (recorded < sends.length) throw new Error('One of these is a repeat.');
+  });
+  return outcome.status === 'fulfilled';
+}
+
+/** Returns the results of the repeats, or null if nothing was done. Repeats are rare, so they are looked for last. */
+async function applyOnce(commit: Commit, sends: SendOperation[]): Promise<Map<Operation, FinalResult> | null> {
+  if (await applyAsNew(commit, sends)) return new Map();
+  if (new Set(sends.map(({ id }) => id)).size < sends.length) return null;
+  const earlier = await findResults(commit, sends);
+  if (earlier.size === 0 || [...earlier.values()].some(({ outcome }) => outcome !== 'APPLIED')) return null;
+  const fresh = sends.filter((send) => !earlier.has(send));
+  return (await applyAsNew(commit, fresh)) ? earlier : null;
+}
+
 /**
  * Most writes are messages that all go well, so those of one batch or several are tried with a few statements for all.
  * If one does not go well, nothing is done, and this returns null.
  */
 export async function sendTogether(commit: Commit, batches: SendOperation[][]): Promise<OperationResult[][] | null> {
-  const sends = batches.flat();
-  if (new Set(sends.map(({ id }) => id)).size < sends.length) return null;
-  const earlier = await findResults(commit, sends);
-  if ([...earlier.values()].some(({ outcome }) => outcome !== 'APPLIED')) return null;
-
-  const fresh = sends.filter((send) => !earlier.has(send));
-  const outcome = await commit.attempt(async () => {
-    await sendMessages(
-      commit,
-      fresh.map((send) => ({ context: operationContext(commit, send), action: send.action, operationId: send.id })),
-    );
-    await recordResults(commit, fresh, { outcome: 'APPLIED', seq: commit.seq, error: null });
-  });
-  if (outcome.status === 'rejected') return null;
+  const earlier = await applyOnce(commit, batches.flat());
+  if (!earlier) return null;
   return batches.map((batch) =>
     batch.map((send) => ({
       id: send.id,

@@ -2,9 +2,9 @@ import { CodedError } from '@/domain/errors';
 import { limits } from '@/domain/limits';
 import { firstPositionOf, pageOf } from '@/domain/pages';
 import type { ChannelSnapshot, ChannelSnapshots, RowSet } from '@/domain/protocol';
-import type { Row, RowKind } from '@/domain/rows';
+import type { Row } from '@/domain/rows';
 import { findMembership, requireChannel, requireMembership } from '../channels/queries';
-import type { Database, MembershipRecord } from '../db/tables';
+import type { Database, MembershipRecord, Tables } from '../db/tables';
 import { toMessageRow } from '../messages/message-row';
 import { MAX_POSITION, messagesIn, unreadMessages } from '../messages/queries';
 import type { Viewer } from '../services';
@@ -18,7 +18,12 @@ const MIN_SNAPSHOT_MESSAGES = 50;
 const MAX_UNREAD_SPAN = 10 * limits.unreadPositions;
 
 /** The feed keeps the newest change of every row, so it doubles as the snapshot. */
-async function currentRows(db: Database, workspaceId: string, kinds: RowKind[], audiences: string[]): Promise<Row[]> {
+async function currentRows(
+  db: Database,
+  workspaceId: string,
+  kinds: Tables['changes']['kind'][],
+  audiences: string[],
+): Promise<Row[]> {
   const records = await db
     .selectFrom('changes')
     .select('data')
