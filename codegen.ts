@@ -13,6 +13,7 @@ const config: CodegenConfig = {
         mappers: {
           Channel: '../channels/queries#ChannelListing',
           Message: '../messages/queries#AuthoredMessage',
+          BatchResult: '@/domain/protocol#BatchResult as BatchResultModel',
           FeedPage: '@/domain/protocol#FeedPage as FeedPageModel',
         },
       },

@@ -4,6 +4,7 @@ import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { parse, print, separateOperations } from 'graphql';
 import { v7 as uuidv7 } from 'uuid';
+import { packOperations } from '@/domain/packed-batch';
 import type { Person } from './installation';
 
 const operations = separateOperations(parse(readFileSync('graphql/sync.graphql', 'utf8')));
@@ -31,7 +32,11 @@ export function batchOf(person: Person, texts: string[]): string {
       attachments: [],
     },
   }));
-  return JSON.stringify(requestOf(person, 'ApplyOperations', { batch: { operations, sentAt: Date.now() } }));
+  return JSON.stringify(
+    requestOf(person, 'ApplyOperations', {
+      batch: { packedOperations: packOperations(operations), sentAt: Date.now() },
+    }),
+  );
 }
 
 export async function post(port: number, { token }: Person, body: string) {
@@ -45,6 +50,7 @@ export async function post(port: number, { token }: Person, body: string) {
 
 export async function send(port: number, person: Person, batch: string): Promise<void> {
   const { results } = await post(port, person, batch);
-  const failed = results.find(({ outcome }) => outcome !== 'APPLIED');
+  // Only the result of an operation that was applied is packed.
+  const failed = results.find((result) => !Array.isArray(result));
   if (failed) throw new Error(JSON.stringify(failed));
 }

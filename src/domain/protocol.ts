@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Action } from './actions';
 import { packedRowsSchema } from './packed-rows';
 import { rowsSchema } from './rows';
 import { SECOND } from './time';
@@ -11,7 +12,7 @@ export const OLDEST_PROTOCOL_VERSION = 1;
 export const HEARTBEAT_INTERVAL = 8 * SECOND;
 
 /** A workspace's newest commit. Its random id tells this history from one restored over it. */
-const headSchema = z.object({ seq: z.number(), commitId: z.string() });
+export const headSchema = z.object({ seq: z.number(), commitId: z.string() });
 export type Head = z.infer<typeof headSchema>;
 
 /** The server's side of a clash. Both times are on the server's clock. */
@@ -25,9 +26,17 @@ export const conflictSchema = z.object({
 });
 export type Conflict = z.infer<typeof conflictSchema>;
 
+export interface SentOperation {
+  id: string;
+  writtenAt: number;
+  dependsOn: string[];
+  action: Action;
+  patient?: boolean;
+}
+
 export const OUTCOMES = ['APPLIED', 'REFUSED', 'CONFLICT', 'RETRY', 'SKIPPED'] as const;
 
-const operationResultSchema = z.object({
+export const operationResultSchema = z.object({
   id: z.string(),
   outcome: z.enum(OUTCOMES),
   seq: z.number(),
@@ -36,8 +45,10 @@ const operationResultSchema = z.object({
 });
 export type OperationResult = z.infer<typeof operationResultSchema>;
 
-export const batchResultSchema = z.object({ head: headSchema, results: z.array(operationResultSchema) });
-export type BatchResult = z.infer<typeof batchResultSchema>;
+export interface BatchResult {
+  head: Head;
+  results: OperationResult[];
+}
 
 export const rowSetSchema = z.object({ head: headSchema, rows: rowsSchema });
 export type RowSet = z.infer<typeof rowSetSchema>;

@@ -1,5 +1,4 @@
-import type { Action } from '@/domain/actions';
-import type { BatchResult, ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/protocol';
+import type { BatchResult, ChannelSnapshots, FeedPage, LiveEvent, RowSet, SentOperation } from '@/domain/protocol';
 import type { Row } from '@/domain/rows';
 import type { Search } from '@/domain/search';
 import type { Part, Upload } from './files/upload';
@@ -19,7 +18,7 @@ export interface SyncOrigin {
 }
 
 export interface Batch {
-  operations: { id: string; writtenAt: number; dependsOn: string[]; action: Action; patient?: boolean }[];
+  operations: SentOperation[];
   sentAt: number;
   deviceName?: string;
 }

@@ -58,6 +58,18 @@ test('G4: a malformed operation is refused by itself, and holds back only what d
   expect(results[0].error).toMatchObject({ code: 'BAD_USER_INPUT', field: 'text' });
 });
 
+test('packed operations are checked like any others, and follow them', async () => {
+  const { owner, general } = await startWorkspace();
+  const packed = (id, channelId, text) => [id, Date.now(), channelId, `message-${id}`, text];
+  const results = await owner.apply([operation(sendAction(general, 'One'))], {
+    packedOperations: [packed('a', null, 'Nowhere'), packed('b', general, 7), packed('c', null, 'Two\0')],
+  });
+  expect(results.map(({ error }) => error?.field)).toEqual([undefined, 'channelId', 'text', undefined]);
+  for (const packedOperations of ['text', [[]], [null], Array(1001).fill(packed('d', general, 'Many'))])
+    await expect(owner.apply([], { packedOperations })).rejects.toMatchObject({ code: 'BAD_USER_INPUT' });
+  expect(await owner.texts(general)).toEqual(['One', 'Two']);
+});
+
 test('G2: a withdrawn send is gone whichever of the two arrives first', async () => {
   const { owner, general } = await startWorkspace();
   for (const isSendFirst of [true, false]) {

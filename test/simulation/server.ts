@@ -3,6 +3,7 @@ import Sqlite from 'better-sqlite3';
 import { createSourceEventStream, execute, type DocumentNode, type ExecutionResult } from 'graphql';
 import { isMark } from '@/domain/actions';
 import { CodedError } from '@/domain/errors';
+import { packedBatchResultSchema, unpackOperations } from '@/domain/packed-batch';
 import { RequestError } from '@/engine/failures';
 import { enroll } from '@/server/accounts/enroll';
 import { recordLastSeen } from '@/server/accounts/presence';
@@ -81,8 +82,10 @@ export class SimulatedServer {
         contextValue: await this.#contextOf(token),
       }),
     );
-    for (const [index, { id, outcome, seq }] of answer.results?.entries() ?? []) {
-      if (outcome !== 'APPLIED' || isMark(variables.batch.operations[index].action)) continue;
+    if (!answer.results) return answer;
+    const operations = unpackOperations(variables.batch.packedOperations);
+    for (const [index, { id, outcome, seq }] of packedBatchResultSchema.parse(answer).results.entries()) {
+      if (outcome !== 'APPLIED' || isMark(operations[index].action)) continue;
       if ((this.#appliedAt.get(id) ?? seq) !== seq) this.report(`applied twice: operation ${id}`);
       this.#appliedAt.set(id, seq);
     }

@@ -3,6 +3,7 @@ import { connect, type AddressInfo, type Socket } from 'node:net';
 import { Transform, type Duplex } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { unpackOperations } from '@/domain/packed-batch';
 
 export interface SeenRequest {
   method: string;
@@ -34,7 +35,7 @@ export const anything = () => true;
 
 function describe(incoming: IncomingMessage, body: Buffer): SeenRequest {
   const parsed = incoming.url === '/graphql' && body.length > 0 ? JSON.parse(body.toString()) : {};
-  const operations = parsed.variables?.batch?.operations ?? [];
+  const operations = unpackOperations(parsed.variables?.batch?.packedOperations ?? []);
   return {
     method: incoming.method!,
     url: incoming.url!,

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { batchResultSchema, channelSnapshotsSchema, feedPageSchema, rowSetSchema } from '@/domain/protocol';
+import { packedBatchResultSchema, packOperations } from '@/domain/packed-batch';
+import { channelSnapshotsSchema, feedPageSchema, rowSetSchema } from '@/domain/protocol';
 import { rowsSchema } from '@/domain/rows';
 import type { Transport } from '@/engine/ports';
 import {
@@ -15,7 +16,12 @@ import type { Requester } from './request';
 
 export function createTransport(request: Requester): Transport {
   return {
-    applyOperations: (from, batch) => request(ApplyOperationsDocument, { from, batch }, batchResultSchema),
+    applyOperations: (from, { operations, ...rest }) =>
+      request(
+        ApplyOperationsDocument,
+        { from, batch: { ...rest, packedOperations: packOperations(operations) } },
+        packedBatchResultSchema,
+      ),
     snapshot: (from) => request(SnapshotDocument, { from }, rowSetSchema),
     channelSnapshots: (from, channelIds) =>
       request(ChannelSnapshotsDocument, { from, channelIds }, channelSnapshotsSchema),

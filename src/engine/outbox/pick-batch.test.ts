@@ -21,7 +21,7 @@ function outbox(...specs: (string | [string, Partial<Entry>])[]) {
     return {
       order,
       id,
-      action: { kind: kinds[id[0]], channelId: id[1] },
+      action: { kind: kinds[id[0]], channelId: id[1], text: 'Sample', attachments: [] },
       state: 'waiting',
       dependsOn: [],
       ...extra,

@@ -1,4 +1,5 @@
 import { laneOf, priorityOf } from '@/domain/lanes';
+import { isPlainSend } from '@/domain/packed-batch';
 import { countBytes } from '@/domain/text';
 import { findSendable, remainingWait, type Entry } from './entry';
 import { findPredecessors } from './precedence';
@@ -30,8 +31,9 @@ interface Lane {
   taken: number;
 }
 
-function sizeOf(entry: Entry): number {
-  return ENVELOPE_BYTES + 40 * entry.dependsOn.length + countBytes(JSON.stringify(entry.action));
+function sizeOf({ action, dependsOn, patientUntil }: Entry): number {
+  const isPacked = dependsOn.length === 0 && patientUntil === undefined && isPlainSend(action);
+  return ENVELOPE_BYTES + 40 * dependsOn.length + countBytes(JSON.stringify(isPacked ? action.text : action));
 }
 
 function groupIntoLanes(sendable: Entry[], timesPassedOver: ReadonlyMap<string, number>): Lane[] {

@@ -3,14 +3,15 @@ import { actionSchema, type Action } from '@/domain/actions';
 import { CodedError } from '@/domain/errors';
 import { idSchema, nameSchema, parseInput } from '@/domain/fields';
 import { limits } from '@/domain/limits';
+import { unpackOperations } from '@/domain/packed-batch';
 import type { Viewer } from '../services';
 
 const operationSchema = z.object({
   id: idSchema,
   writtenAt: z.number(),
-  dependsOn: z.array(z.string()),
+  dependsOn: z._default(z.array(z.string()), []),
   action: z.unknown(),
-  patient: z.boolean(),
+  patient: z._default(z.boolean(), false),
 });
 
 const batchSchema = z.object({
@@ -19,6 +20,11 @@ const batchSchema = z.object({
     .check(z.maxLength(limits.batchOperations, `A batch can hold at most ${limits.batchOperations} operations.`)),
   sentAt: z.number(),
   deviceName: z.catch(z.nullable(nameSchema), null),
+});
+
+const listsSchema = z.looseObject({
+  operations: z.array(z.unknown()),
+  packedOperations: z.nullish(z.array(z.unknown())),
 });
 
 // Compiling needs `eval`, which the app's pages forbid, so the domain cannot do it for both sides.
@@ -46,7 +52,9 @@ function readAction(input: unknown): Action | CodedError {
 }
 
 export function readBatch(viewer: Viewer, input: unknown): Operation[] {
-  const { operations, sentAt, deviceName } = parseInput(compiled.batch, input);
+  const lists = parseInput(listsSchema, input);
+  const all = lists.operations.concat(unpackOperations(lists.packedOperations ?? []));
+  const { operations, sentAt, deviceName } = parseInput(compiled.batch, { ...lists, operations: all });
   return operations.map(({ id, action, dependsOn, patient, writtenAt }) => ({
     id,
     viewer,

@@ -1,5 +1,6 @@
 import { CodedError } from '@/domain/errors';
 import { nameSchema, parseInput } from '@/domain/fields';
+import { packResults } from '@/domain/packed-batch';
 import { packRows } from '@/domain/packed-rows';
 import type { LiveEvent } from '@/domain/protocol';
 import { searchSchema } from '@/domain/search';
@@ -57,6 +58,7 @@ export const syncResolvers: Resolvers = {
       return isShown;
     },
   },
+  BatchResult: { packedResults: ({ results }) => packResults(results) },
   FeedPage: { packedRows: ({ rows }) => packRows(rows) },
   Subscription: {
     live: {
