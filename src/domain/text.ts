@@ -1,5 +1,7 @@
 /** Removes what a database cannot store faithfully: NUL and halves of surrogate pairs. */
 export function cleanText(text: string): string {
+  // A test is far quicker than a search by code point, and most texts end there.
+  if (!text.includes('\0') && !/[\ud800-\udfff]/.test(text)) return text;
   return text.replaceAll('\0', '').replace(/\p{Surrogate}/gu, '\uFFFD');
 }
 

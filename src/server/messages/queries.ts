@@ -46,6 +46,7 @@ export async function findMessages(
   workspaceId: string,
   ids: string[],
 ): Promise<Map<string, MessageRecord>> {
+  if (ids.length === 0) return new Map();
   const messages = await db
     .selectFrom('messages')
     .selectAll()

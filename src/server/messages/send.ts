@@ -9,7 +9,7 @@ import type { Commit } from '../sync/commit';
 import type { Handler, OperationContext } from '../sync/handler';
 import { findDeletedEarly } from './early-deletions';
 import { deleteMessage } from './handlers';
-import { findMessages } from './queries';
+import { findMessage, findMessages } from './queries';
 import { insertMessages } from './store-message';
 import { WritableChannels } from './writable-channels';
 
@@ -19,13 +19,11 @@ export interface Send {
   operationId: string | undefined;
 }
 
-/** Sends all of them or throws, with a few statements however many there are. */
+/** Sends all of them as new messages or throws, with a few statements however many there are. */
 export async function sendMessages(commit: Commit, sends: Send[]): Promise<void> {
   const { db, workspaceId } = commit;
-  const named = sends.flatMap(({ action: { messageId, replyToId } }) =>
-    replyToId ? [messageId, replyToId] : [messageId],
-  );
-  const known = await findMessages(db, workspaceId, named);
+  const quotedIds = sends.map(({ action }) => action.replyToId).filter((id) => id !== null);
+  const known = await findMessages(db, workspaceId, quotedIds);
   const channels = new WritableChannels(commit);
   await channels.preload(
     sends.map(({ context, action }) => ({ userId: context.viewer.userId, channelId: action.channelId })),
@@ -34,11 +32,10 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
 
   for (const { context, action, operationId } of sends) {
     const { viewer } = context;
-    const existing = known.get(action.messageId);
-    if (existing?.author_id === viewer.userId && existing.channel_id === action.channelId) continue;
     if (action.participants) await openConversation(context, action.channelId, action.participants);
-    const position = await channels.takePosition(context, action.channelId);
-    if (existing) throw new CodedError('BAD_USER_INPUT', 'Another message has this id.', 'id');
+    const position =
+      channels.takePosition({ userId: viewer.userId, channelId: action.channelId }) ??
+      (await channels.askForPosition(context, action.channelId));
 
     const quoted = action.replyToId ? known.get(action.replyToId) : undefined;
     if (action.replyToId && quoted?.channel_id !== action.channelId) {
@@ -68,7 +65,7 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
       seq: 0,
       operation_id: operationId ?? null,
     };
-    known.set(message.id, message);
+    if (quotedIds.length > 0) known.set(message.id, message);
     added.push({ context, action, message });
   }
 
@@ -85,5 +82,9 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
   notifyAfterwards(commit, messages);
 }
 
-export const sendMessage: Handler<'sendMessage'> = (context, action) =>
-  sendMessages(context.commit, [{ context, action, operationId: context.commit.operationId }]);
+export const sendMessage: Handler<'sendMessage'> = async (context, action) => {
+  const { commit, viewer } = context;
+  const existing = await findMessage(commit.db, commit.workspaceId, action.messageId);
+  if (existing?.author_id === viewer.userId && existing.channel_id === action.channelId) return;
+  await sendMessages(commit, [{ context, action, operationId: commit.operationId }]);
+};

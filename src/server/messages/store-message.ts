@@ -1,3 +1,4 @@
+import { CodedError } from '@/domain/errors';
 import { insertRows } from '../db/insert-rows';
 import type { MessageRecord } from '../db/tables';
 import type { Commit } from '../sync/commit';
@@ -9,7 +10,8 @@ export async function insertMessages(commit: Commit, messages: MessageRecord[]):
     message.search_text = searchTextOf(message);
     commit.publishMessage(message);
   }
-  await insertRows(commit.db, 'messages', messages);
+  const count = await insertRows(commit.db, 'messages', messages, 'on conflict (workspace_id, id) do nothing');
+  if (count < messages.length) throw new CodedError('BAD_USER_INPUT', 'Another message has this id.', 'id');
 }
 
 export async function updateMessage(

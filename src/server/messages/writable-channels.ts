@@ -1,6 +1,6 @@
 import { requireConsent } from '../channels/direct';
 import { participantsOf, requireMembership, requireUnarchived } from '../channels/queries';
-import { inChunks } from '../db/chunks';
+import { isOneOf } from '../db/dialects';
 import type { Commit } from '../sync/commit';
 import type { OperationContext } from '../sync/handler';
 
@@ -9,73 +9,79 @@ interface Writer {
   channelId: string;
 }
 
-function keyOf({ userId, channelId }: Writer): string {
-  return `${userId} ${channelId}`;
+interface Place {
+  writers: Set<string>;
+  lastPosition: number;
 }
 
 /** Decides who may write where, and hands out positions, for one run of new messages. */
 export class WritableChannels {
-  readonly #allowed = new Set<string>();
-  readonly #lastPositions = new Map<string, number>();
+  readonly #places = new Map<string, Place>();
   readonly #written = new Set<string>();
 
   constructor(private readonly commit: Commit) {}
 
   /** Settles the usual case, a member of an open channel, for many at once. */
   async preload(writers: Writer[]): Promise<void> {
-    for (const chunk of inChunks([...new Map(writers.map((writer) => [keyOf(writer), writer])).values()])) {
-      const found = await this.commit.db
-        .selectFrom('memberships')
-        .innerJoin('channels', 'channels.id', 'channel_id')
-        .select(['user_id as userId', 'channel_id as channelId', 'last_position'])
-        .where('channels.workspace_id', '=', this.commit.workspaceId)
-        .where('user_id', 'in', [...new Set(chunk.map(({ userId }) => userId))])
-        .where('channel_id', 'in', [...new Set(chunk.map(({ channelId }) => channelId))])
-        .where('active', '=', 1)
-        .where('archived', '=', 0)
-        .where('participants', 'is', null)
-        .execute();
-      for (const writer of found) this.#allow(writer, writer.last_position);
-    }
+    const { db, workspaceId } = this.commit;
+    const found = await db
+      .selectFrom('memberships')
+      .innerJoin('channels', 'channels.id', 'channel_id')
+      .select(['user_id as userId', 'channel_id as channelId', 'last_position'])
+      .where('channels.workspace_id', '=', workspaceId)
+      .where(isOneOf(db, 'user_id', [...new Set(writers.map(({ userId }) => userId))]))
+      .where(isOneOf(db, 'channel_id', [...new Set(writers.map(({ channelId }) => channelId))]))
+      .where('active', '=', 1)
+      .where('archived', '=', 0)
+      .where('participants', 'is', null)
+      .execute();
+    for (const writer of found) this.#allow(writer, writer.last_position);
+  }
+
+  /** Undefined unless they are known to be allowed to write there. */
+  takePosition({ userId, channelId }: Writer): number | undefined {
+    const place = this.#places.get(channelId);
+    return place?.writers.has(userId) ? this.#nextPosition(channelId, place) : undefined;
   }
 
   /** Throws if the viewer may not write there. */
-  async takePosition(context: OperationContext, channelId: string): Promise<number> {
-    const writer = { userId: context.viewer.userId, channelId };
-    if (!this.#allowed.has(keyOf(writer))) {
-      const { db, workspaceId } = this.commit;
-      await requireMembership(db, context.viewer, channelId);
-      const channel = await requireUnarchived(db, workspaceId, channelId);
-      const participants = participantsOf(channel);
-      if (participants?.length === 2) await requireConsent(context, participants);
-      this.#allow(writer, channel.last_position);
-    }
-    const position = (this.#lastPositions.get(channelId) ?? 0) + 1;
-    this.#lastPositions.set(channelId, position);
-    this.#written.add(channelId);
-    return position;
+  async askForPosition(context: OperationContext, channelId: string): Promise<number> {
+    const { db, workspaceId } = this.commit;
+    await requireMembership(db, context.viewer, channelId);
+    const channel = await requireUnarchived(db, workspaceId, channelId);
+    const participants = participantsOf(channel);
+    if (participants?.length === 2) await requireConsent(context, participants);
+    const place = this.#allow({ userId: context.viewer.userId, channelId }, channel.last_position);
+    return this.#nextPosition(channelId, place);
   }
 
   /** Call it once the messages are stored. */
   async savePositions(): Promise<void> {
+    if (this.#written.size === 0) return;
     const { db, workspaceId } = this.commit;
-    for (const ids of inChunks([...this.#written]))
-      await db
-        .updateTable('channels')
-        .set((channel) => ({
-          last_position: channel
-            .selectFrom('messages')
-            .select(({ fn }) => fn.max('position').as('last'))
-            .where('messages.workspace_id', '=', workspaceId)
-            .whereRef('channel_id', '=', 'channels.id'),
-        }))
-        .where('workspace_id', '=', workspaceId)
-        .where('id', 'in', ids)
-        .execute();
+    await db
+      .updateTable('channels')
+      .set((channel) => ({
+        last_position: channel
+          .selectFrom('messages')
+          .select(({ fn }) => fn.max('position').as('last'))
+          .where('messages.workspace_id', '=', workspaceId)
+          .whereRef('channel_id', '=', 'channels.id'),
+      }))
+      .where('workspace_id', '=', workspaceId)
+      .where(isOneOf(db, 'id', [...this.#written]))
+      .execute();
   }
 
-  #allow(writer: Writer, lastPosition: number): void {
-    this.#allowed.add(keyOf(writer));
-    if (!this.#lastPositions.has(writer.channelId)) this.#lastPositions.set(writer.channelId, lastPosition);
+  #allow({ userId, channelId }: Writer, lastPosition: number): Place {
+    const place = this.#places.get(channelId) ?? { writers: new Set(), lastPosition };
+    place.writers.add(userId);
+    this.#places.set(channelId, place);
+    return place;
+  }
+
+  #nextPosition(channelId: string, place: Place): number {
+    this.#written.add(channelId);
+    return ++place.lastPosition;
   }
 }

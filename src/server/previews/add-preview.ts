@@ -10,6 +10,7 @@ import { readPreview } from './read-preview';
 
 /** Links inside code are examples, and links to our own messages are previewed from each device's data. */
 export function previewableLink(text: string): string | undefined {
+  if (!text.includes('://')) return undefined;
   const links = text.replace(/`[^`]*`/g, '').match(/https?:\/\/[^\s<>()]{1,2000}/g) ?? [];
   return links
     .map((link) => link.replace(/[.,;:!?'"*_~]{1,9}$/, ''))

@@ -44,10 +44,12 @@ export class Commit {
   changes(): Change[] | null {
     const characters = this.#published.reduce((sum, change) => sum + change.characters, 0);
     if (!fitsOnePage(this.#published.length, characters)) return null;
-    const newest = new Map(
-      this.#published.map((change) => [`${change.row.kind} ${change.audience} ${change.row.id}`, change]),
-    );
-    return [...newest.values()].sort((first, second) => first.row.seq - second.row.seq);
+    // A message has one audience, and so needs no key made for it.
+    const keyOf = ({ row, audience }: Change): string =>
+      row.kind === 'message' ? row.id : `${row.kind} ${audience} ${row.id}`;
+    const newest = new Map<string, Change>();
+    for (const change of this.#published) newest.set(keyOf(change), change);
+    return this.#published.filter((change) => newest.get(keyOf(change)) === change);
   }
 
   /**

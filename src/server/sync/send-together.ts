@@ -32,7 +32,7 @@ async function applyOnce(commit: Commit, sends: SendOperation[]): Promise<Map<Op
   const earlier = await findResults(commit, sends);
   if (earlier.size === 0 || [...earlier.values()].some(({ outcome }) => outcome !== 'APPLIED')) return null;
   const fresh = sends.filter((send) => !earlier.has(send));
-  return (await applyAsNew(commit, fresh)) ? earlier : null;
+  return fresh.length === 0 || (await applyAsNew(commit, fresh)) ? earlier : null;
 }
 
 /**
