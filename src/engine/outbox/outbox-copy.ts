@@ -68,11 +68,18 @@ export class OutboxCopy {
   follow({ revision, touched }: Notice, written?: WrittenRecords): void {
     if (revision - 1 !== this.#revision || touched.outbox === 'all') return;
     this.#revision = revision;
-    for (const key of (touched.outbox ?? []) as number[]) {
+    const before = this.#contents;
+    const keys = (touched.outbox ?? []) as number[];
+    for (const key of keys) {
       const record = written?.get(key);
       if (record === undefined) this.#staleKeys.add(key);
       else this.#set(key, record);
     }
+    // The usual write is one more entry at the end, which needs no walk through all that waits.
+    const [key = 0, ...others] = keys;
+    const [entry, ...followers] = written?.get(key)?.entries ?? [];
+    if (before && entry && others.length + followers.length === 0 && key > (before.entries.at(-1)?.order ?? Infinity))
+      this.#contents = { ...before, entries: before.entries.concat([entry]) };
   }
 
   #set(key: number, record: Unpacked | null): void {

@@ -43,6 +43,10 @@ function itemOf(entry: Entry, standing: Standing): OutboxItem {
   return item;
 }
 
+function rank(item: OutboxItem): number {
+  return isInTrouble(item) ? -1 : priorityOf(item.entry.action);
+}
+
 export function outboxViewOf(entries: Entry[]): OutboxView {
   const blocked = findBlocked(entries);
   const isSendable = sendableAmong(entries);
@@ -56,7 +60,6 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
     // One that is offered again after a restore may still have its old row on screen.
     if (entry.action.kind !== 'sendMessage' || entry.patientUntil !== undefined) subjects.add(entry.subject);
   }
-  const rank = (item: OutboxItem): number => (isInTrouble(item) ? -1 : priorityOf(item.entry.action));
   items.sort((first, second) => rank(first) - rank(second));
 
   const count = (matches: (item: OutboxItem) => boolean): number =>
@@ -73,4 +76,11 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
     troubleCount: count(isInTrouble),
     heldUpCount: count((item) => !isInTrouble(item) && (!isSendable(item.entry) || item.entry.state === 'parked')),
   };
+}
+
+/** Takes the newest entry, which must only need its turn. */
+export function outboxViewWith(outbox: OutboxView, entry: Entry): OutboxView {
+  const item = itemOf(entry, standingOf(entry, new Set()));
+  const place = outbox.items.findLastIndex((other) => rank(other) <= rank(item)) + 1;
+  return { ...outbox, items: outbox.items.toSpliced(place, 0, item), waitingCount: outbox.waitingCount + 1 };
 }

@@ -38,6 +38,7 @@ export class Timeline {
   /** Null until its pages have been read. */
   readonly state = new Observable<TimelineState | null>(null);
   #window = { first: -1, last: -1 };
+  #unsent: { bySubject: View['outbox']['bySubject']; messages: MessageView[] } | undefined;
   #stopWatching = (): void => undefined;
 
   constructor(
@@ -114,12 +115,12 @@ export class Timeline {
 
     const rows: MessageRow[] = [];
     for (let page = first; page <= last; page++) rows.push(...(pages.get(page)?.messages ?? []));
-    const messages = rows.map((row) => confirmedMessageView(view, channel, row));
+    let messages = rows.map((row) => confirmedMessageView(view, channel, row));
     if (last === lastPage) {
       const confirmed = new Set(rows.map(({ id }) => id));
-      for (const entry of view.overlay.sends.get(channel.id) ?? []) {
-        if (!confirmed.has(entry.action.messageId)) messages.push(unsentMessageView(view, channel, entry));
-      }
+      const isUnconfirmed = ({ id }: MessageView): boolean => !confirmed.has(id);
+      const unsent = this.#unsentMessages(view, channel);
+      messages = messages.concat(unsent.every(isUnconfirmed) ? unsent : unsent.filter(isUnconfirmed));
     }
 
     const beyond = (page: number): 'held' | 'missing' => (pages.has(page) ? 'missing' : 'held');
@@ -129,6 +130,16 @@ export class Timeline {
       older: isAtStart ? 'none' : first === 0 ? 'missing' : beyond(first - 1),
       newer: last === lastPage ? 'none' : beyond(last + 1),
     });
+  }
+
+  /** The outbox keeps its `bySubject` for as long as messages are only added to it. */
+  #unsentMessages(view: View, channel: ChannelView): MessageView[] {
+    const { bySubject } = view.outbox;
+    const known = this.#unsent?.bySubject === bySubject ? this.#unsent.messages : [];
+    const added = view.overlay.sends.get(channel.id)?.slice(known.length) ?? [];
+    const messages = known.concat(added.map((entry) => unsentMessageView(view, channel, entry)));
+    this.#unsent = { bySubject, messages };
+    return messages;
   }
 
   /** Unchanged messages stay the same objects, so that their rows are not drawn again. */

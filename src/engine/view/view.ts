@@ -4,9 +4,10 @@ import type { RowOf } from '@/domain/rows';
 import { resolveSettings, type Settings } from '@/domain/settings';
 import { channelViewsOf, type ChannelView } from './channel-view';
 import { directoryOf } from './directory';
-import { outboxViewOf, type OutboxView } from './outbox-view';
-import { overlayOf, type Overlay } from './overlay';
+import type { OutboxView } from './outbox-view';
+import type { Overlay } from './overlay';
 import type { ReplicaData } from './replica-data';
+import { waitingWorkOf, type WaitingWork } from './waiting-work';
 
 /** What the screen shows: confirmed data plus waiting operations. */
 export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'shelf' | 'uploads' | 'pages'> {
@@ -35,8 +36,6 @@ function rememberLast<Inputs extends unknown[], Output>(
 /** Parts whose inputs have not changed stay the same objects, so that the screen can skip them. */
 export function createViewBuilder(accountId: string): (data: ReplicaData) => View {
   const directoryFor = rememberLast(directoryOf);
-  const overlayFor = rememberLast(overlayOf);
-  const outboxFor = rememberLast(outboxViewOf);
   const channelsFor = rememberLast(channelViewsOf);
   const peopleFor = rememberLast(
     (people: View['people'], name: string | undefined, picture: string | null | undefined) => {
@@ -51,10 +50,12 @@ export function createViewBuilder(accountId: string): (data: ReplicaData) => Vie
     },
   );
   const settingsFor = rememberLast((json: string) => resolveSettings(JSON.parse(json) as Overlay['settings']));
+  let waiting: WaitingWork | undefined;
 
   return ({ rows, entries, channels, options, drafts, shelf, uploads, pages }) => {
     const directory = directoryFor(rows);
-    const overlay = overlayFor(entries);
+    waiting = waitingWorkOf(entries, waiting);
+    const { overlay, outbox } = waiting;
     return {
       accountId,
       options,
@@ -69,7 +70,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData) => Vie
       channels: channelsFor(accountId, directory, channels, overlay, options.openedConversations),
       settings: settingsFor(JSON.stringify({ ...directory.preferences?.settings, ...overlay.settings })),
       presence: overlay.presence ?? directory.preferences?.presence ?? 'online',
-      outbox: outboxFor(entries),
+      outbox,
     };
   };
 }

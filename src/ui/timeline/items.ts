@@ -39,10 +39,12 @@ export function continuesGroup(previous: Item | undefined, message: MessageView)
 export function itemsOf({ messages, older }: TimelineState, today: number): Item[] {
   const items: Item[] = older === 'none' ? [{ id: 'start' }] : [];
   let day = 0;
-  for (const message of messages) {
+  for (const [index, message] of messages.entries()) {
     // Days follow the server's order, so they never run backwards.
     const messageDay = Math.max(day, message.arrivedAt === null ? today : startOfDay(message.arrivedAt));
     if (messageDay !== day && items.length > 0) items.push({ id: `day:${messageDay}`, day: messageDay });
+    // Unsent ones come last and share a day, however many thousands they are.
+    if (message.arrivedAt === null) return items.concat(messages.slice(index));
     items.push(message);
     day = messageDay;
   }

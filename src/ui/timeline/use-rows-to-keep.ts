@@ -18,8 +18,10 @@ export function useRowsToKeep(items: Item[], { rendersAll, editingIds, rowsAtEnd
   // A whole new screenful is left to the list, which draws it in steps.
   if (end.id !== lastId) setEnd({ id: lastId, trickles: items.at(-2)?.id === end.id });
 
-  const first = rendersAll ? 0 : items.length - (end.trickles ? rowsAtEnd : 0);
-  const kept: number[] = [];
-  items.forEach(({ id }, index) => (index >= first || editingIds.has(id)) && kept.push(index));
-  return kept;
+  const first = rendersAll ? 0 : Math.max(0, Math.ceil(items.length - (end.trickles ? rowsAtEnd : 0)));
+  const edited = Array.from(editingIds, (id) => items.findIndex((item) => item.id === id));
+  return [
+    ...edited.filter((index) => index >= 0 && index < first),
+    ...Array.from({ length: items.length - first }, (_, offset) => first + offset),
+  ];
 }
