@@ -51,6 +51,13 @@ async function multiply(db, { workspaceId, people, databaseUrl }: Installation, 
   }
 }
 
+/** Members of other channels, so that the table of changes is too large to be read whole. Their sequences come first. */
+function addMembers(db, { workspaceId }: Installation, count: number) {
+  const statement = `with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < ${count})
+    insert into changes select '${workspaceId}', -n, 'channel:' || (n % 500), 'member', 'member-' || n, '{}', null from numbers`;
+  return sql.raw(statement).execute(db);
+}
+
 /** The server runs in this process, so that its statements can be seen. */
 async function openWith(stage: Stage, database: (typeof DATABASES)[number], count: number) {
   const installation = await install(stage, database, { people: CHANNELS, channels: CHANNELS });
@@ -75,6 +82,7 @@ async function openWith(stage: Stage, database: (typeof DATABASES)[number], coun
   stage.atEnd(close);
   for (const person of people) await send(port, person, batchOf(person, [TEXT!]));
   await db.transaction().execute((transaction) => multiply(transaction, installation, count));
+  await addMembers(db, installation, count / 10);
   // PostgreSQL does this by itself within a minute.
   if (databaseUrl) await sql`vacuum analyze`.execute(db);
   const bytes = databaseUrl

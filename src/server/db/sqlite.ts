@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { Kysely, SqliteAdapter, SqliteDialect, type SqliteDatabase } from 'kysely';
+import { Kysely, SqliteAdapter, SqliteDialect } from 'kysely';
 import { migrate, migrations } from './migrate';
+import { withStatementCache } from './sqlite-statements';
 import type { Database, Tables } from './tables';
 
 export const DATABASE_FILE = 'waypost.db';
@@ -22,22 +23,6 @@ class TransactionalDialect extends SqliteDialect {
   override createAdapter(): SqliteAdapter {
     return new TransactionalAdapter();
   }
-}
-
-const MAX_CACHED_STATEMENTS = 500;
-
-/** Kysely prepares every query anew, which costs more than running most of them. */
-function withStatementCache(sqlite: Sqlite.Database): SqliteDatabase {
-  const statements = new Map<string, Sqlite.Statement>();
-  return {
-    close: () => sqlite.close(),
-    prepare: (sql) => {
-      if (statements.size >= MAX_CACHED_STATEMENTS) statements.clear();
-      const statement = statements.get(sql) ?? sqlite.prepare(sql);
-      statements.set(sql, statement);
-      return statement;
-    },
-  };
 }
 
 function wrap(sqlite: Sqlite.Database): Database {

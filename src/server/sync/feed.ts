@@ -4,8 +4,8 @@ import type { FeedPage, Head } from '@/domain/protocol';
 import type { Row, RowOf } from '@/domain/rows';
 import { joinedChannelIds } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
-import type { Database, MessageRecord, Tables } from '../db/tables';
-import { toMessageRow } from '../messages/message-row';
+import type { Database, Tables } from '../db/tables';
+import { ROW_COLUMNS, toMessageRow, type RowRecord } from '../messages/message-row';
 import type { Viewer } from '../services';
 import { audience, audiencesOf } from './audience';
 import { historyLost, readAtHead } from './head';
@@ -53,7 +53,7 @@ export async function readPublishedRow<Kind extends 'person' | 'workspace'>(
   return record && (parseRow(record) as RowOf<Kind>);
 }
 
-export function changeOfMessage(message: MessageRecord): Change {
+export function changeOfMessage(message: RowRecord): Change {
   const { text, reactions, attachments, preview } = message;
   const row = toMessageRow(message);
   row.operationId = message.operation_id ?? undefined;
@@ -74,7 +74,7 @@ async function readInOrder(
   db: Database,
   { workspaceId, after, head, reader }: Range,
   limit: number,
-): Promise<(MessageRecord | Pick<Tables['changes'], 'seq' | 'audience' | 'data'>)[]> {
+): Promise<(RowRecord | Pick<Tables['changes'], 'seq' | 'audience' | 'data'>)[]> {
   const first = Math.min(Math.floor(after), head.seq) + 1;
   let changes = db
     .selectFrom('changes')
@@ -86,7 +86,7 @@ async function readInOrder(
 
   let messages = db
     .selectFrom('messages')
-    .selectAll()
+    .select(ROW_COLUMNS)
     .where('workspace_id', '=', workspaceId)
     .where('seq', '>=', first)
     .where('seq', '<=', others[limit - 1]?.seq ?? head.seq);
