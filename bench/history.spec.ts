@@ -56,18 +56,29 @@ async function pressEnter(device: Device) {
   return times;
 }
 
+async function reportEnter(setting: string, closed: Device) {
+  const device = await closed.openCopy();
+  const times = await pressEnter(device);
+  await device.close();
+  const p95 = percentile(times, 95);
+  report({
+    work: `Enter to bubble painted, ${setting}`,
+    measured: spreadWithTail(times, 95),
+    target: { text: `p95 within two frames, ${figure(2 * FRAME)} ms`, holds: p95 <= 2 * FRAME },
+  });
+}
+
 test('Enter to bubble', async ({ stored }) => {
-  for (const [size, closed] of Object.entries({ '1,000': stored.few, '100,000': stored.many })) {
-    const device = await closed.openCopy();
-    const times = await pressEnter(device);
-    await device.close();
-    const p95 = percentile(times, 95);
-    report({
-      work: `Enter to bubble painted, ${size} stored`,
-      measured: spreadWithTail(times, 95),
-      target: { text: `p95 within two frames, ${figure(2 * FRAME)} ms`, holds: p95 <= 2 * FRAME },
-    });
-  }
+  await reportEnter('1,000 stored', stored.few);
+  await reportEnter('100,000 stored', stored.many);
+});
+
+test('Enter to bubble beside a long sidebar', async ({ stage }) => {
+  const workspace = await Workspace.start(stage);
+  await workspace.write(1_000);
+  const device = await workspace.openDevice({ otherChannels: 50 });
+  await device.close();
+  await reportEnter('50 channels and 50 people', device);
 });
 
 /** Opens the channel's timeline with none of its pages in memory, until it has its messages. */

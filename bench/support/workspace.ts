@@ -26,10 +26,17 @@ export class Workspace {
     return new Workspace(stage, server, owner, await owner.general());
   }
 
-  /** A new person's browser, installed and up to date. */
-  async openDevice() {
+  /** A new person's browser, installed and up to date. They may be in more channels, each with someone else's message. */
+  async openDevice({ otherChannels = 0 } = {}) {
+    const account = await this.#invite();
+    for (const [index, text] of textsOf(otherChannels).entries()) {
+      const author = await this.#invite();
+      const channelId = await author.createChannel(`channel-${index}`);
+      await account.join(channelId);
+      await author.send(channelId, text);
+    }
     const link = await this.stage.link(this.server.port);
-    return Device.signIn(this.stage, { link, account: await this.#invite(), channelId: this.channelId });
+    return Device.signIn(this.stage, { link, account, channelId: this.channelId });
   }
 
   async write(count: number) {

@@ -39,6 +39,27 @@ test('a waiting message stays the same object until something about it changes',
   expect(tab.texts(general)).toEqual(['Changed', 'Later']);
 });
 
+test('a channel stays the same object until something about it changes', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const deck = await owner.createChannel('deck');
+  const device = await openDevice(server, owner);
+  const { tab } = device;
+  const channel = (id) => tab.view.get().channels.find((each) => each.id === id);
+  await expect.poll(() => [channel(general)?.hasHistory, channel(deck)?.hasHistory]).toEqual([true, true]);
+  const before = channel(general);
+
+  await owner.send(deck, 'Elsewhere');
+  await expect.poll(() => channel(deck).latest?.text).toBe('Elsewhere');
+  expect(channel(general)).toBe(before);
+  await owner.invite('Member');
+  await expect.poll(() => channel(general).members.length).toBe(2);
+
+  await device.goOffline();
+  const { channels } = tab.view.get();
+  await tab.send(general, 'Waiting');
+  expect(tab.view.get().channels).toBe(channels);
+});
+
 test('G10: a message whose write was repeated after it went out shows once while it is offered again', async () => {
   const { server, owner, general } = await startWorkspace();
   const device = await openDevice(server, owner);

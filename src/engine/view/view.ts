@@ -2,7 +2,7 @@ import type { Presence } from '@/domain/actions';
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
 import type { RowOf } from '@/domain/rows';
 import { resolveSettings, type Settings } from '@/domain/settings';
-import { channelViewsOf, type ChannelView } from './channel-view';
+import { channelViewsOf, keepUnchanged, type ChannelView } from './channel-view';
 import { directoryOf } from './directory';
 import type { OutboxView } from './outbox-view';
 import type { Overlay } from './overlay';
@@ -36,7 +36,11 @@ function rememberLast<Inputs extends unknown[], Output>(
 /** Parts whose inputs have not changed stay the same objects, so that the screen can skip them. */
 export function createViewBuilder(accountId: string): (data: ReplicaData) => View {
   const directoryFor = rememberLast(directoryOf);
-  const channelsFor = rememberLast(channelViewsOf);
+  let channelViews: ChannelView[] = [];
+  const channelsFor = rememberLast(
+    (...inputs: Parameters<typeof channelViewsOf>) =>
+      (channelViews = keepUnchanged(channelViews, channelViewsOf(...inputs))),
+  );
   const peopleFor = rememberLast(
     (people: View['people'], name: string | undefined, picture: string | null | undefined) => {
       const me = people.get(accountId);

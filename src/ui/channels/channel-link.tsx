@@ -1,5 +1,5 @@
 import { Pencil } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { summaryOf } from '@/domain/notifications';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
@@ -21,7 +21,13 @@ function previewOf(view: View, { id, latest }: ChannelView): string | null {
   return `${author}: ${isolate(summaryOf({ ...message, text: edits.get(message.id)?.text ?? message.text }))}`;
 }
 
-export function ChannelLink({ channel, isCurrent }: { channel: ChannelView; isCurrent: boolean }): ReactNode {
+export const ChannelLink = memo(function ChannelLink({
+  channel,
+  isCurrent,
+}: {
+  channel: ChannelView;
+  isCurrent: boolean;
+}): ReactNode {
   const preview = useView((view) => previewOf(view, channel));
   const hasDraft = useView((view) => !isCurrent && Boolean(view.drafts.get(channel.id)?.text));
   const { unreadCount } = channel;
@@ -54,4 +60,4 @@ export function ChannelLink({ channel, isCurrent }: { channel: ChannelView; isCu
       </Link>
     </li>
   );
-}
+});

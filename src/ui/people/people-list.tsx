@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { byName } from '@/domain/by-name';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { ChannelLink } from '../channels/channel-link';
@@ -12,7 +12,7 @@ import { AvatarWithPresence, usePresenceLabel } from './presence';
 // The rest are found through the switcher.
 const MAX_WITHOUT_CONVERSATION = 30;
 
-function Person({
+const Person = memo(function Person({
   userId,
   conversation,
   isCurrent,
@@ -40,20 +40,20 @@ function Person({
       </button>
     </li>
   );
-}
+});
 
 /** Conversations by their newest message, then everyone else by name. */
 export function PeopleList({ currentChannelId }: { currentChannelId: string | undefined }): ReactNode {
   const people = useView((view) => view.people);
   const accountId = useView((view) => view.accountId);
-  const sends = useView((view) => view.overlay.sends);
+  const idsWithSends = useView((view) => [...view.overlay.sends.keys()].join(' ')).split(' ');
   const all = useView((view) => view.channels).filter(({ participants }) => participants);
 
   const begun = all
     .filter(
       (channel) =>
         channel.latest ??
-        (sends.has(channel.id) || (channel.id === currentChannelId && !partnerIn(channel, accountId))),
+        (idsWithSends.includes(channel.id) || (channel.id === currentChannelId && !partnerIn(channel, accountId))),
     )
     .sort((first, second) => (second.latest?.arrivedAt ?? Infinity) - (first.latest?.arrivedAt ?? Infinity));
   const partners = new Set(begun.map((channel) => partnerIn(channel, accountId)));
