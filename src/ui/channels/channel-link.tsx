@@ -33,7 +33,8 @@ export const ChannelLink = memo(function ChannelLink({
   const { unreadCount } = channel;
 
   return (
-    <li>
+    // Contained, a row is painted once and reused until it changes.
+    <li className="contain-content">
       <Link
         href={chatPath(channel.id)}
         aria-current={isCurrent ? 'page' : undefined}

@@ -86,7 +86,7 @@ export function Sidebar({
   return (
     <Frame
       aria-label="Workspace"
-      className={`sidebar flex flex-col bg-sunken text-ink ${isAlone ? 'min-w-0 flex-1' : 'w-68 shrink-0 border-e'}`}
+      className={`sidebar isolate flex flex-col bg-sunken text-ink ${isAlone ? 'min-w-0 flex-1' : 'w-68 shrink-0 border-e'}`}
     >
       {isAlone && <PageTitle />}
       <PaneHeader>

@@ -25,7 +25,7 @@ const Person = memo(function Person({
   const presence = usePresenceLabel(userId);
   const isUnread = Boolean(conversation?.unreadCount);
   return (
-    <li>
+    <li className="contain-content">
       <button
         type="button"
         aria-current={isCurrent ? 'page' : undefined}
