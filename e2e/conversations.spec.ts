@@ -27,6 +27,17 @@ test('two people who start a conversation offline end up in the same one, and a 
   expect(await third.search('both')).toEqual(['To both']);
 });
 
+test('a sidebar that is longer than the screen has all its rows after a start', async ({ owner, member, open }) => {
+  for (let number = 10; number < 40; number++) await owner.createChannel(`deck-${number}`);
+  const device = await open(owner);
+  await device.page.reload();
+  await device.channelLink('deck-39').click();
+  await device.expectHeading('deck-39');
+  await device.page.getByRole('list', { name: 'People' }).getByText('Member').click();
+  await device.send('Found you');
+  await expect.poll(() => member.search('found')).toEqual(['Found you']);
+});
+
 test('G9: a private channel is set up offline, muted, and gone from the device of someone who is removed', async ({
   owner,
   member,

@@ -57,15 +57,12 @@ export type MessageNotice = z.infer<typeof noticeSchema>;
 
 /** One line that stands for a message, in a quote, a list or a notification. */
 export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
-  const line = (text || attachments.map(({ name }) => name).join(', ')).slice(0, 2 * BODY_CHARACTERS);
-  return [
-    ...line
-      .replace(/```\w*|\*\*|~~|`|^> /gm, '')
-      .replace(/\s+/g, ' ')
-      .trim(),
-  ]
-    .slice(0, BODY_CHARACTERS)
-    .join('');
+  const line = (text || attachments.map(({ name }) => name).join(', '))
+    .slice(0, 2 * BODY_CHARACTERS)
+    .replace(/```\w*|\*\*|~~|`|^> /gm, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return line.length <= BODY_CHARACTERS ? line : [...line].slice(0, BODY_CHARACTERS).join('');
 }
 
 export function noticeOf(

@@ -13,6 +13,7 @@ import { AvatarWithPresence, usePresenceLabel } from '../people/presence';
 import { useIsAdmin } from '../people/roles';
 import { SyncIndicator } from '../sync/sync-indicator';
 import { ChannelLink } from './channel-link';
+import { useRowLimit } from './use-row-limit';
 
 function SectionHeading({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
@@ -79,7 +80,10 @@ export function Sidebar({
   currentChannelId: string | undefined;
   isAlone: boolean;
 }): ReactNode {
-  const channels = useView((view) => view.channels);
+  const channels = useView((view) => view.channels).filter(
+    ({ id, joined, participants, archived }) => joined && !participants && (!archived || id === currentChannelId),
+  );
+  const rowLimit = useRowLimit();
   const isAdmin = useIsAdmin();
   const Frame = isAlone ? 'main' : 'aside';
   const Name = isAlone ? 'h1' : 'p';
@@ -109,14 +113,9 @@ export function Sidebar({
           />
         </SectionHeading>
         <ul className="grid grid-cols-1 gap-px">
-          {channels
-            .filter(
-              ({ id, joined, participants, archived }) =>
-                joined && !participants && (!archived || id === currentChannelId),
-            )
-            .map((channel) => (
-              <ChannelLink key={channel.id} channel={channel} isCurrent={channel.id === currentChannelId} />
-            ))}
+          {channels.slice(0, rowLimit).map((channel) => (
+            <ChannelLink key={channel.id} channel={channel} isCurrent={channel.id === currentChannelId} />
+          ))}
         </ul>
         <ActionRow
           icon={Compass}
@@ -130,7 +129,7 @@ export function Sidebar({
             onClick={() => openOverlay(({ NewMessageDialog }) => <NewMessageDialog />)}
           />
         </SectionHeading>
-        <PeopleList currentChannelId={currentChannelId} />
+        <PeopleList currentChannelId={currentChannelId} rowLimit={Math.max(0, rowLimit - channels.length)} />
         {isAdmin && (
           <ActionRow
             icon={UserPlus}

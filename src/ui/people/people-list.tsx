@@ -43,7 +43,13 @@ const Person = memo(function Person({
 });
 
 /** Conversations by their newest message, then everyone else by name. */
-export function PeopleList({ currentChannelId }: { currentChannelId: string | undefined }): ReactNode {
+export function PeopleList({
+  currentChannelId,
+  rowLimit,
+}: {
+  currentChannelId: string | undefined;
+  rowLimit: number;
+}): ReactNode {
   const people = useView((view) => view.people);
   const accountId = useView((view) => view.accountId);
   const idsWithSends = useView((view) => [...view.overlay.sends.keys()].join(' ')).split(' ');
@@ -60,13 +66,13 @@ export function PeopleList({ currentChannelId }: { currentChannelId: string | un
   const others = [...people.values()]
     .filter(({ id, active }) => active && id !== accountId && !partners.has(id))
     .sort(byName)
-    .slice(0, MAX_WITHOUT_CONVERSATION);
+    .slice(0, Math.min(MAX_WITHOUT_CONVERSATION, rowLimit));
   const current = all.find(({ id }) => id === currentChannelId);
   const currentPartner = current && partnerIn(current, accountId);
 
   return (
     <ul aria-label="People" className="grid grid-cols-1 gap-px">
-      {begun.map((channel) => {
+      {begun.slice(0, rowLimit).map((channel) => {
         const userId = partnerIn(channel, accountId);
         const isCurrent = channel === current;
         return userId ? (
