@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { conversationIdOf } from '@/domain/conversations';
-import { sendAction } from '../support/api';
+import { operation, sendAction } from '../support/api';
 import { startWorkspace } from '../support/server';
 
 const refused = (code: string) => ({ outcome: 'REFUSED', error: { code } });
@@ -141,4 +141,16 @@ test('search is blind to case, accents, quotes and normal form, takes % as a let
     ['Closed'],
   ]);
   expect(await member.search('closed', { authorId: member.id })).toEqual([]);
+});
+
+test('G4, G6: the rows of a new conversation do not settle an earlier operation that was refused', async () => {
+  const { owner, general } = await startWorkspace();
+  const participants = [owner.id, (await owner.invite('Member')).id];
+  const refused = operation({ kind: 'leaveChannel', channelId: general });
+  const sends = ['One', 'Two'].map((text) =>
+    operation({ ...sendAction(conversationIdOf(participants), text), participants }),
+  );
+  const results = await owner.apply([refused, ...sends]);
+  expect(results.map(({ outcome }) => outcome)).toEqual(['REFUSED', 'APPLIED', 'APPLIED']);
+  expect(JSON.stringify(await owner.changes())).not.toContain(refused.id);
 });

@@ -32,6 +32,8 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
 
   for (const { context, action, operationId } of sends) {
     const { viewer } = context;
+    // The rows of a new conversation must not carry the id of an earlier operation, which they would settle.
+    commit.operationId = operationId;
     if (action.participants) await openConversation(context, action.channelId, action.participants);
     const position =
       channels.takePosition({ userId: viewer.userId, channelId: action.channelId }) ??
