@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
+import { migrations, readAppliedMigrations } from '@/server/db/migrate';
 import { closingAfter, openDatabase, reachDatabase } from '@/server/db/open';
 import { sha256 } from '../support/api';
 import { openDevice } from '../support/device';
@@ -44,6 +45,16 @@ test('after a move from SQLite a device carries on from its cursor, signed in, a
   expect(await owner.texts(general)).toEqual(['File 👍', 'Missed', 'Waiting']);
   expect(await owner.fileHashes(general)).toEqual([sha256(Buffer.from('bytes'))]);
   expect(device.link.requests.filter(({ name }) => name === 'Snapshot')).toHaveLength(1);
+});
+
+test('G11: a move that is refused leaves an older database in its format', async () => {
+  const { server } = await startWorkspace();
+  await server.stop();
+  const sqlite = { dataDir: temporaryFolder() };
+  const firstRelease = { '0001-initial': migrations['0001-initial']! };
+  await (await openDatabase(sqlite, firstRelease)).destroy();
+  await expect(waypost({ ...server.location, ...sqlite }, 'move-to-postgres')).rejects.toThrow('holds accounts');
+  expect(await closingAfter(reachDatabase(sqlite), readAppliedMigrations)).toEqual(firstRelease);
 });
 
 test('a database that cannot hold any text, or cannot be reached, is refused in one line without its password', async () => {

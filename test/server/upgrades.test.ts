@@ -59,6 +59,15 @@ test('G11: a failed migration leaves the data as it was, and data from a newer r
   await db.destroy();
 });
 
+test('G5, G11: no migration runs under a server of the release before', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const newer = { ...migrations, '9999-newer': { up: (db) => sql`drop table changes`.execute(db) } };
+  await expect(openDatabase(server.location, newer)).rejects.toThrow('Stop every server first');
+  await (await openDatabase(server.location)).destroy();
+  await owner.send(general, 'Still served');
+  expect(JSON.stringify(await owner.changes())).toContain('Still served');
+});
+
 test('G2, G11: format 2 keeps its feed and its results when messages leave the table of changes', async () => {
   const { account, writtenAt } = JSON.parse(readFileSync(`${RELEASED}/format-2/device.json`, 'utf8'));
   const sqlite = new Sqlite(':memory:').exec(readFileSync(`${RELEASED}/format-2/server.sql`, 'utf8')).exec(`

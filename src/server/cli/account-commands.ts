@@ -10,7 +10,7 @@ import { closingAfter, hasNoDatabase } from '../db/open';
 import type { Database } from '../db/tables';
 import { OperatorError } from '../operator-error';
 import { addressOf, readConfig } from './config';
-import { chooseWorkspace, openInstallation, withInstallation } from './installation';
+import { chooseWorkspace, openInstallation, requireInstallation, withInstallation } from './installation';
 
 async function invitationLink(db: Database, workspaceId: string, role: Role): Promise<string> {
   const token = await createInvite({ db, now: Date.now }, { workspaceId, role, createdBy: null });
@@ -37,10 +37,12 @@ function resetPassword(email: string): Promise<void> {
   });
 }
 
-function addWorkspace(): Promise<void> {
+async function addWorkspace(): Promise<void> {
   const config = readConfig();
   const isFirst = hasNoDatabase(config);
-  return closingAfter(openInstallation(config), async (db) => {
+  // An older release may still be serving it.
+  const format = await requireInstallation(config).catch(() => undefined);
+  return closingAfter(openInstallation(config, format), async (db) => {
     if (isFirst) console.error(`There was no database in DATA_DIR (${config.dataDir}), so this made a new one.`);
     const id = await createWorkspace({ db, now: Date.now });
     console.error(`Created workspace ${id}. This link makes its owner, within 7 days:`);

@@ -4,14 +4,11 @@ import type { FastifyBaseLogger } from 'fastify';
 import pg from 'pg';
 import * as z from 'zod/mini';
 import { SECOND } from '@/domain/time';
-import { connectionOptions } from '../db/postgres';
+import { connectionOptions, SERVING_LOCK } from '../db/postgres';
 import { signalSchema, type SiblingEvents, type Siblings, type Signal } from './siblings';
 
 const CHANNEL = 'waypost';
 const PATIENCE = 10 * SECOND;
-
-/** Every server shares this lock, so a command that needs them all stopped can tell. */
-export const SERVING_LOCK = "hashtextextended('serving', 0)";
 
 const envelopeSchema = z.object({ sender: z.string(), signal: signalSchema });
 

@@ -21,8 +21,15 @@ async function readAppliedNames(db: Database): Promise<string[]> {
   return (await applied.select('name').execute()).map(({ name }) => name);
 }
 
-/** All the migrations that are due run in one transaction, so a failure leaves the data as it was. */
-export async function migrate(db: Database, known: Migrations): Promise<void> {
+/**
+ * All the migrations that are due run in one transaction, so a failure leaves the data as it was.
+ * A server of an older release would misread the result, so `lockServersOut` is asked first, and says whether it could.
+ */
+export async function migrate(db: Database, known: Migrations, lockServersOut: () => Promise<boolean>): Promise<void> {
+  const applied = await readAppliedNames(db).catch((): string[] => []);
+  if (applied.length > 0 && applied.length < Object.keys(known).length && !(await lockServersOut()))
+    throw new Error('It needs an upgrade, but is in use. Stop every server first.');
+
   const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(known) } });
   const { error, results } = await migrator.migrateToLatest();
   if (!error) return;

@@ -9,6 +9,9 @@ const POOL_SIZE = 10;
 // Each takes memory in every connection that has run it.
 const MAX_PREPARED_STATEMENTS = 300;
 
+/** Every server shares this lock, so whatever needs them all stopped can tell. */
+export const SERVING_LOCK = "hashtextextended('serving', 0)";
+
 export function connectionOptions(url: string): pg.ClientConfig {
   return { connectionString: url, application_name: 'waypost', keepAlive: true, connectionTimeoutMillis: 10 * SECOND };
 }
@@ -65,7 +68,7 @@ export async function openPostgres(url: string, known = migrations): Promise<Dat
     await db.connection().execute(async (connection) => {
       await sql`select pg_advisory_lock(hashtextextended('migrations', 0))`.execute(connection);
       await requireUtf8(connection);
-      await migrate(db, known);
+      await migrate(db, known, () => lockServersOut(connection));
       await sql`select pg_advisory_unlock_all()`.execute(connection);
     });
     return db;
@@ -73,6 +76,13 @@ export async function openPostgres(url: string, known = migrations): Promise<Dat
     await db.destroy();
     throw error;
   }
+}
+
+async function lockServersOut(connection: Database): Promise<boolean> {
+  const { rows } = await sql<{
+    alone: boolean;
+  }>`select pg_try_advisory_lock(${sql.raw(SERVING_LOCK)}) as alone`.execute(connection);
+  return rows[0]?.alone === true;
 }
 
 async function requireUtf8(db: Database): Promise<void> {

@@ -33,6 +33,17 @@ export function reachSqlite(dataDir: string): Database {
   return wrap(new Sqlite(join(dataDir, DATABASE_FILE), { fileMustExist: true }));
 }
 
+/** Returns false if another connection is open. The lock stays until the locking mode is normal again. */
+export function lockOthersOut(sqlite: Sqlite.Database): boolean {
+  try {
+    sqlite.exec('pragma locking_mode = exclusive; begin exclusive; commit');
+    return true;
+  } catch (error) {
+    if ((error as { code?: string }).code === 'SQLITE_BUSY') return false;
+    throw error;
+  }
+}
+
 export async function connectSqlite(sqlite: Sqlite.Database, known = migrations): Promise<Database> {
   const db = wrap(sqlite);
   try {
@@ -41,7 +52,9 @@ export async function connectSqlite(sqlite: Sqlite.Database, known = migrations)
     sqlite.pragma('foreign_keys = ON');
     // The log would otherwise stay as large as the largest transaction, such as a migration.
     sqlite.pragma('journal_size_limit = 64000000');
-    await migrate(db, known);
+    await migrate(db, known, () => Promise.resolve(lockOthersOut(sqlite)));
+    // Only the next read lets go of the lock.
+    sqlite.exec('pragma locking_mode = normal; select 1 from sqlite_master');
     // What a savepoint would undo need not outlive the process. A migration's might not fit in memory.
     sqlite.pragma('temp_store = MEMORY');
     return db;

@@ -1,8 +1,7 @@
 import { sql } from 'kysely';
-import { SERVING_LOCK } from '../cluster/postgres-siblings';
 import { readConsistently } from '../db/consistent-read';
 import { closingAfter } from '../db/open';
-import { openPostgres } from '../db/postgres';
+import { openPostgres, SERVING_LOCK } from '../db/postgres';
 import { openSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
 import { OperatorError, reasonOf } from '../operator-error';

@@ -1,24 +1,39 @@
-import { renameSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { DATABASE_FILE } from '../db/sqlite';
+import { migrations, readAppliedMigrations } from '../db/migrate';
+import { closingAfter } from '../db/open';
+import { DATABASE_FILE, reachSqlite } from '../db/sqlite';
 import { OperatorError } from '../operator-error';
 import { aloneInDataDir } from './folder-lock';
-import { timestamp } from './folders';
+import { removingAfter, timestamp } from './folders';
 import { loadPostgres } from './load-postgres';
 import { markAsUsingPostgres } from './postgres-marker';
 import type { Progress } from './progress';
-import { requireStopped } from './sqlite-file';
+import { copySqlite, requireStopped } from './sqlite-file';
+
+/** Loading migrates what it reads, so an older database is copied first, and still suits its own release afterwards. */
+async function folderToLoad(dataDir: string, staged: string): Promise<string> {
+  const format = await closingAfter(reachSqlite(dataDir), readAppliedMigrations);
+  if (Object.keys(format).length === Object.keys(migrations).length) return dataDir;
+  rmSync(staged, { recursive: true, force: true });
+  mkdirSync(staged, { mode: 0o700 });
+  copySqlite(join(dataDir, DATABASE_FILE), join(staged, DATABASE_FILE));
+  return staged;
+}
 
 /** Sign-ins, sequences and commit ids move as they are, so no device can tell. Returns where the old database is kept. */
 export async function moveToPostgres(dataDir: string, databaseUrl: string, progress: Progress): Promise<string> {
   requireStopped(join(dataDir, DATABASE_FILE));
   return aloneInDataDir(dataDir, async () => {
-    await loadPostgres({
-      from: dataDir,
-      databaseUrl,
-      progress,
-      beforeReplacing: () => Promise.reject(new OperatorError('It holds accounts already. Name an empty database.')),
-    });
+    const staged = join(dataDir, 'moving');
+    await removingAfter(staged, async () =>
+      loadPostgres({
+        from: await folderToLoad(dataDir, staged),
+        databaseUrl,
+        progress,
+        beforeReplacing: () => Promise.reject(new OperatorError('It holds accounts already. Name an empty database.')),
+      }),
+    );
     markAsUsingPostgres(dataDir);
     // Under its old name, a start without DATABASE_URL would quietly serve the past.
     const kept = join(dataDir, `before-move-${timestamp()}.db`);

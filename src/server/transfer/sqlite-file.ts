@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
+import { lockOthersOut } from '../db/sqlite';
 import { OperatorError } from '../operator-error';
 import type { StoredFile } from './lost-files';
 
@@ -42,11 +43,10 @@ export function requireIntact(path: string): void {
 
 export function isInUse(path: string): boolean {
   try {
-    withSqlite(path, (sqlite) => sqlite.exec('pragma locking_mode = exclusive; begin exclusive; commit'));
-    return false;
-  } catch (error) {
+    return !withSqlite(path, lockOthersOut);
+  } catch {
     // Any other failure may be the damage that a restore is for.
-    return (error as { code?: string }).code === 'SQLITE_BUSY';
+    return false;
   }
 }
 
