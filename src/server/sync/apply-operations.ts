@@ -50,7 +50,7 @@ class BatchRun {
   }
 
   async #applySends(sends: SendOperation[]): Promise<void> {
-    const mayGoTogether = sends.length > 1 && !sends.some((send) => this.#isHeldUp(send));
+    const mayGoTogether = !sends.some((send) => this.#isHeldUp(send));
     const results = mayGoTogether && (await sendTogether(this.commit, [sends]));
     if (results) this.#results.push(...results.flat());
     else for (const send of sends) await this.#applyOne(send);
