@@ -55,6 +55,7 @@ export async function storeChannelSnapshot(transaction: Transaction, snapshot: C
     transaction,
     { ...channel, hasSnapshot: true, backfilledPage, unreadPositions: snapshot.unreadPositions },
     await readHeldMessages(transaction, channelId),
+    membership.readPosition,
   );
   await settleAgainstStore(transaction, rows, (await readSyncState(transaction)).cursor);
 }

@@ -55,9 +55,9 @@ export async function summarise(
   transaction: Transaction,
   channel: ChannelState,
   messages: MessageRow[],
+  readPosition: number,
 ): Promise<void> {
   const { accountId } = transaction.environment;
-  const readPosition = (await readRow(transaction, 'membership', channel.channelId))?.readPosition ?? 0;
   const unread = new Set(channel.unreadPositions);
   let { latest } = channel;
   let received: MessageRow | undefined;
@@ -85,15 +85,24 @@ export async function summarise(
   }
 }
 
-async function storeMessages(
+interface Merged {
+  channel: ChannelState;
+  newer: MessageRow[];
+  readPosition: number;
+}
+
+async function mergeMessages(
   transaction: Transaction,
   channelId: string,
   messages: MessageRow[],
   source: RowSource,
-): Promise<void> {
-  const channel = await transaction.get('channels', channelId);
+): Promise<Merged | undefined> {
+  const [channel, membership] = await Promise.all([
+    transaction.get('channels', channelId),
+    readRow(transaction, 'membership', channelId),
+  ]);
   // If its membership is still to come, that brings a snapshot with these in it.
-  if (!channel) return;
+  if (!channel) return undefined;
 
   const dropFiles = (was: MessageRow | undefined): void => {
     for (const id of fileIdsOf(was?.attachments ?? [])) dropHeldFile(transaction, id);
@@ -106,8 +115,11 @@ async function storeMessages(
       return mergeIntoPage(transaction, { channelId, page, whole: source === 'pages' || isAhead }, incoming, dropFiles);
     },
   );
-  const newer = (await Promise.all(merging)).flat();
-  if (newer.length > 0) await summarise(transaction, channel, newer);
+  return { channel, newer: (await Promise.all(merging)).flat(), readPosition: membership?.readPosition ?? 0 };
+}
+
+async function followMerge(transaction: Transaction, { channel, newer, readPosition }: Merged): Promise<void> {
+  if (newer.length > 0) await summarise(transaction, channel, newer, readPosition);
   const ownDeleted = newer.filter(({ deleted, authorId }) => deleted && authorId === transaction.environment.accountId);
   await forgetMessageTexts(
     transaction,
@@ -126,7 +138,10 @@ export async function storeRows(transaction: Transaction, rows: Row[], source: R
       .map((row) => storePlainRow(transaction, row)),
   );
   const messages = rows.filter((row) => row.kind === 'message');
-  for (const [channelId, inChannel] of groupBy(messages, (message) => message.channelId)) {
-    await storeMessages(transaction, channelId, inChannel, source);
-  }
+  const merging = Array.from(
+    groupBy(messages, (message) => message.channelId),
+    ([channelId, inChannel]) => mergeMessages(transaction, channelId, inChannel, source),
+  );
+  // Channels share no pages, so they wait for the disk together. They do share the outbox and its counter.
+  for (const merged of await Promise.all(merging)) if (merged) await followMerge(transaction, merged);
 }
