@@ -1,3 +1,4 @@
+import { operation, sendAction } from '../test/support/api';
 import { MockPushService } from '../test/support/push-service';
 import { expect, test as base } from './support/fixtures';
 import { closeAllTabs } from './support/worker';
@@ -94,15 +95,18 @@ test('an open tab chimes, announces, and shows unread in its title and badge, an
 
   await member.send(general, 'Here');
   await expect(page.getByRole('log').getByRole('img')).toHaveAccessibleName('New message from Member: Here');
-  await member.send(deck, 'Elsewhere');
-  await expect(page).toHaveTitle('(1) general · Waypost');
-  await expect.poll(() => page.evaluate(() => [window.badge, window.notes])).toEqual([1, 2]);
-  await owner.setSetting('notifications.sound', false);
-  await member.send(deck, 'Silently');
+  // Two channels at once make one chime, of two notes.
+  await member.apply([deck, galley].map((id) => operation(sendAction(id, 'Elsewhere'))));
+  await expect(page).toHaveTitle('(2) general · Waypost');
   await expect.poll(() => page.evaluate(() => [window.badge, window.notes])).toEqual([2, 2]);
+  await owner.setSetting('notifications.sound', false);
+  // Or the silence could be the pause after that chime.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
+  await member.send(deck, 'Silently');
+  await expect.poll(() => page.evaluate(() => [window.badge, window.notes])).toEqual([3, 2]);
 
   await page.keyboard.press('Alt+Shift+ArrowDown');
-  await expect(page).toHaveTitle('deck · Waypost');
+  await expect(page).toHaveTitle('(1) deck · Waypost');
   await page.keyboard.press('ControlOrMeta+K');
   await page.getByRole('combobox').fill('GAL');
   await page.keyboard.press('Enter');

@@ -12,11 +12,12 @@ export interface Occasion {
   isDirect: boolean;
   isMention: boolean;
   now: number;
-  timeZone: string;
+  /** Without one, that of this device. */
+  timeZone?: string;
 }
 
 /** Compares the wall clock of that zone, so daylight saving needs no arithmetic. */
-function isQuietTime(settings: Settings, now: number, timeZone: string): boolean {
+function isQuietTime(settings: Settings, now: number, timeZone: string | undefined): boolean {
   if (!settings['notifications.quietHoursEnabled']) return false;
   const time = new Intl.DateTimeFormat('en-GB', {
     timeZone,

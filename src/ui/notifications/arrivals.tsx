@@ -23,7 +23,6 @@ function callAttention(view: View, channel: ChannelView, message: MessageRow): v
   const { accountId, settings, presence, people, options } = view;
   const me = people.get(accountId);
   const isMention = me !== undefined && mentionsPerson(message.text, me, people.values());
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   if (
     !deservesAttention({
       settings,
@@ -32,7 +31,6 @@ function callAttention(view: View, channel: ChannelView, message: MessageRow): v
       isMuted: channel.muted,
       isDirect: channel.participants !== null,
       now: Date.now(),
-      timeZone,
     })
   )
     return;
