@@ -9,17 +9,19 @@ const ROUNDS = 5;
 const ALREADY_THERE = 100;
 
 /** Each round starts a copy of one browser that was away while the messages were written. */
-async function fallBehind(stage: Stage, count: number) {
+async function fallBehind(stage: Stage, count: number, otherChannels = 0) {
   const workspace = await Workspace.start(stage);
   await workspace.write(ALREADY_THERE);
-  const away = await workspace.openDevice();
+  const away = await workspace.openDevice({ otherChannels });
   await away.close();
-  await workspace.write(count);
+  if (otherChannels > 0) await workspace.scatter(count - 1);
+  await workspace.write(otherChannels > 0 ? 1 : count);
+  const last = await workspace.count();
 
   const cost = { times: [] as number[], heap: 0, longTasks: [] as number[] };
   const catchUp = async () => {
     const device = await away.openCopy();
-    const { time, longTasks } = await device.catchUp(ALREADY_THERE + count);
+    const { time, longTasks } = await device.catchUp(last);
     cost.times.push(time);
     cost.longTasks.push(...longTasks);
     cost.heap = Math.max(cost.heap, await device.heap());
@@ -54,4 +56,11 @@ test('catch up', async ({ stage }) => {
   for (let round = 0; round < 3; round++) await large.catchUp();
   reportTenfold('Catch up 100,000', small.cost, large.cost);
   reportLongTasks('Tasks over 50 ms in all those catch-ups', [...small.cost.longTasks, ...large.cost.longTasks]);
+});
+
+test('catch up over many channels', async ({ stage }) => {
+  const { cost, catchUp } = await fallBehind(stage, 10_000, 50);
+  for (let round = 0; round < ROUNDS; round++) await catchUp();
+  report({ work: 'Catch up 10,000 over 50 channels', measured: spread(cost.times) });
+  reportLongTasks('Tasks over 50 ms in those', cost.longTasks);
 });

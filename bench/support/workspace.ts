@@ -8,9 +8,10 @@ import type { Stage } from './stage';
 // An account may send only so much in a minute.
 const MESSAGES_PER_AUTHOR = 10_000;
 
-/** The production server, with one channel. */
+/** The production server, and the channel that devices open. */
 export class Workspace {
   #people = 0;
+  readonly #otherChannelIds: string[] = [];
 
   private constructor(
     private readonly stage: Stage,
@@ -32,6 +33,7 @@ export class Workspace {
     for (const [index, text] of textsOf(otherChannels).entries()) {
       const author = await this.#invite();
       const channelId = await author.createChannel(`channel-${index}`);
+      this.#otherChannelIds.push(channelId);
       await account.join(channelId);
       await author.send(channelId, text);
     }
@@ -47,6 +49,14 @@ export class Workspace {
       const texts = textsOf(Math.min(limits.batchOperations, count - first), written + first);
       await author.apply(texts.map((text) => operation(sendAction(this.channelId, text))));
     }
+  }
+
+  /** Writes to the other channels in turn. */
+  async scatter(count: number) {
+    const [author, ids] = [await this.#invite(), this.#otherChannelIds];
+    for (const id of ids) await author.join(id);
+    const sends = textsOf(count, 500_000).map((text, index) => operation(sendAction(ids[index % ids.length]!, text)));
+    while (sends.length > 0) await author.apply(sends.splice(0, limits.batchOperations));
   }
 
   /** How many messages the server has. */
