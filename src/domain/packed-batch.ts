@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Action, ActionOf } from './actions';
+import type { ActionOf } from './actions';
 import { headSchema, operationResultSchema, type OperationResult, type SentOperation } from './protocol';
 
 // Installed apps send and ask for these forms, so they can only be added to.
@@ -9,19 +9,23 @@ type PackedSend = [id: string, writtenAt: number, channelId: string | null, mess
 
 type PackedApplied = [id: string, seq: number];
 
-export function isPlainSend(action: Action): action is ActionOf<'sendMessage'> {
-  return action.kind === 'sendMessage' && !(action.replyToId ?? action.participants) && action.attachments.length === 0;
+type Packable = Pick<SentOperation, 'action' | 'dependsOn' | 'patient'>;
+
+/** Its action, if the packed form says all that the operation does. */
+export function plainSendOf({ action, dependsOn, patient }: Packable): ActionOf<'sendMessage'> | undefined {
+  if (action.kind !== 'sendMessage' || patient || dependsOn.length > 0) return undefined;
+  return !(action.replyToId ?? action.participants) && action.attachments.length === 0 ? action : undefined;
 }
 
 /** Browsers do not compress what they send, and a short message is mostly the names of its fields. */
 export function packOperations(operations: SentOperation[]): (PackedSend | SentOperation)[] {
   let previousChannelId: string | undefined;
   return operations.map((operation) => {
-    const { id, writtenAt, dependsOn, patient, action } = operation;
-    if (!isPlainSend(action) || patient || dependsOn.length > 0) return operation;
+    const action = plainSendOf(operation);
+    if (!action) return operation;
     const channelId = action.channelId === previousChannelId ? null : action.channelId;
     previousChannelId = action.channelId;
-    return [id, writtenAt, channelId, action.messageId, action.text];
+    return [operation.id, operation.writtenAt, channelId, action.messageId, action.text];
   });
 }
 

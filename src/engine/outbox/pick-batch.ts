@@ -1,5 +1,5 @@
 import { laneOf, priorityOf } from '@/domain/lanes';
-import { isPlainSend } from '@/domain/packed-batch';
+import { plainSendOf } from '@/domain/packed-batch';
 import { countBytes } from '@/domain/text';
 import { findSendable, remainingWait, type Entry } from './entry';
 import { findPredecessors } from './precedence';
@@ -32,8 +32,8 @@ interface Lane {
 }
 
 function sizeOf({ action, dependsOn, patientUntil }: Entry): number {
-  const isPacked = dependsOn.length === 0 && patientUntil === undefined && isPlainSend(action);
-  return ENVELOPE_BYTES + 40 * dependsOn.length + countBytes(JSON.stringify(isPacked ? action.text : action));
+  const packed = plainSendOf({ action, dependsOn, patient: patientUntil !== undefined });
+  return ENVELOPE_BYTES + 40 * dependsOn.length + countBytes(JSON.stringify(packed ? packed.text : action));
 }
 
 function groupIntoLanes(sendable: Entry[], timesPassedOver: ReadonlyMap<string, number>): Lane[] {

@@ -102,19 +102,9 @@ export function channelViewsOf(
   return views.sort((first, second) => Number(second.general) - Number(first.general) || byName(first, second));
 }
 
-function looksTheSame(before: ChannelView, after: ChannelView): boolean {
+export function channelLooksTheSame(before: ChannelView, after: ChannelView): boolean {
   const keys = Object.keys(after) as (keyof ChannelView)[];
   return keys.every((key) => (key === 'members' ? haveSameItems(before[key], after[key]) : before[key] === after[key]));
-}
-
-/** Unchanged channels stay the same objects, and so does their list, so that a message redraws only its own. */
-export function keepUnchanged(before: ChannelView[], after: ChannelView[]): ChannelView[] {
-  const known = new Map(before.map((channel) => [channel.id, channel]));
-  const channels = after.map((channel) => {
-    const old = known.get(channel.id);
-    return old && looksTheSame(old, channel) ? old : channel;
-  });
-  return haveSameItems(before, channels) ? before : channels;
 }
 
 /** What the title and the app's badge show. */

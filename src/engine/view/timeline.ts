@@ -1,7 +1,7 @@
 import { pageOf } from '@/domain/pages';
 import type { MessageRow } from '@/domain/rows';
 import { Observable } from '../observable';
-import { haveSameItems } from '../same-items';
+import { keepUnchanged } from '../same-items';
 import { lastPageOf, type Page } from '../store/pages';
 import { pageKey, type PagePlace } from '../store/schema';
 import type { ChannelView } from './channel-view';
@@ -142,19 +142,10 @@ export class Timeline {
     return messages;
   }
 
-  /** Unchanged messages stay the same objects, so that their rows are not drawn again. */
   #publish(next: TimelineState): void {
     const before = this.state.get();
-    let known: Map<string, MessageView> | undefined;
-    const messages = next.messages.map((message, index) => {
-      let old = before?.messages[index];
-      // Most changes only add to the end, and leave every other message in its place.
-      if (old && old.id !== message.id)
-        old = (known ??= new Map(before?.messages.map((each) => [each.id, each]))).get(message.id);
-      return old && (old === message || looksTheSame(old, message)) ? old : message;
-    });
-    const isSame =
-      before?.older === next.older && before.newer === next.newer && haveSameItems(before.messages, messages);
+    const messages = keepUnchanged(before?.messages ?? [], next.messages, looksTheSame);
+    const isSame = before?.older === next.older && before.newer === next.newer && before.messages === messages;
     if (!isSame) this.state.set({ ...next, messages });
   }
 }

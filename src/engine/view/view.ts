@@ -2,7 +2,8 @@ import type { Presence } from '@/domain/actions';
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
 import type { RowOf } from '@/domain/rows';
 import { resolveSettings, type Settings } from '@/domain/settings';
-import { channelViewsOf, keepUnchanged, type ChannelView } from './channel-view';
+import { keepUnchanged } from '../same-items';
+import { channelLooksTheSame, channelViewsOf, type ChannelView } from './channel-view';
 import { directoryOf } from './directory';
 import type { OutboxView } from './outbox-view';
 import type { Overlay } from './overlay';
@@ -39,7 +40,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData) => Vie
   let channelViews: ChannelView[] = [];
   const channelsFor = rememberLast(
     (...inputs: Parameters<typeof channelViewsOf>) =>
-      (channelViews = keepUnchanged(channelViews, channelViewsOf(...inputs))),
+      (channelViews = keepUnchanged(channelViews, channelViewsOf(...inputs), channelLooksTheSame)),
   );
   const peopleFor = rememberLast(
     (people: View['people'], name: string | undefined, picture: string | null | undefined) => {

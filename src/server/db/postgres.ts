@@ -68,7 +68,7 @@ export async function openPostgres(url: string, known = migrations): Promise<Dat
     await db.connection().execute(async (connection) => {
       await sql`select pg_advisory_lock(hashtextextended('migrations', 0))`.execute(connection);
       await requireUtf8(connection);
-      await migrate(db, known, () => lockServersOut(connection));
+      await migrate(db, known, () => lockServersOut(connection, 'session'));
       await sql`select pg_advisory_unlock_all()`.execute(connection);
     });
     return db;
@@ -78,10 +78,10 @@ export async function openPostgres(url: string, known = migrations): Promise<Dat
   }
 }
 
-async function lockServersOut(connection: Database): Promise<boolean> {
-  const { rows } = await sql<{
-    alone: boolean;
-  }>`select pg_try_advisory_lock(${sql.raw(SERVING_LOCK)}) as alone`.execute(connection);
+/** Returns false if a server is running. Otherwise none can start until that session or transaction has ended. */
+export async function lockServersOut(connection: Database, during: 'session' | 'transaction'): Promise<boolean> {
+  const lock = during === 'session' ? 'pg_try_advisory_lock' : 'pg_try_advisory_xact_lock';
+  const { rows } = await sql.raw<{ alone: boolean }>(`select ${lock}(${SERVING_LOCK}) as alone`).execute(connection);
   return rows[0]?.alone === true;
 }
 

@@ -28,7 +28,7 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
   await channels.preload(
     sends.map(({ context, action }) => ({ userId: context.viewer.userId, channelId: action.channelId })),
   );
-  const added: (Omit<Send, 'operationId'> & { message: MessageRecord })[] = [];
+  const added: (Send & { message: MessageRecord })[] = [];
 
   for (const { context, action, operationId } of sends) {
     const { viewer } = context;
@@ -68,7 +68,7 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
       operation_id: operationId ?? null,
     };
     if (quotedIds.length > 0) known.set(message.id, message);
-    added.push({ context, action, message });
+    added.push({ context, action, operationId, message });
   }
 
   const messages = added.map(({ message }) => message);
@@ -76,8 +76,8 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
   await channels.savePositions();
 
   const deletedEarly = await findDeletedEarly(commit, messages);
-  for (const { context, action, message } of added) {
-    commit.operationId = message.operation_id ?? undefined;
+  for (const { context, action, operationId, message } of added) {
+    commit.operationId = operationId;
     if (deletedEarly.has(message.id)) await deleteMessage(context, { ...action, kind: 'deleteMessage' });
     else previewAfterwards(commit, message);
   }

@@ -57,7 +57,6 @@ export class WritableChannels {
 
   /** Call it once the messages are stored. */
   async savePositions(): Promise<void> {
-    if (this.#written.size === 0) return;
     const { db, workspaceId } = this.commit;
     await db
       .updateTable('channels')

@@ -3,7 +3,7 @@ import { mentionsPerson } from '@/domain/mentions';
 import { deservesAttention, noticeOf } from '@/domain/notifications';
 import { settingsOf } from '../accounts/people';
 import { requireChannel } from '../channels/queries';
-import { inChunks } from '../db/chunks';
+import { isOneOf } from '../db/dialects';
 import type { Database, MembershipRecord, MessageRecord, Tables, UserRecord } from '../db/tables';
 import { toMessageRow } from '../messages/message-row';
 import { findMessage } from '../messages/queries';
@@ -25,7 +25,7 @@ function findRecipients(db: Database, workspaceId: string, channelIds: string[])
     .selectAll('users')
     .select(['endpoint', 'p256dh', 'auth', 'time_zone', 'channel_id', 'muted'])
     .where('push_subscriptions.workspace_id', '=', workspaceId)
-    .where('channel_id', 'in', channelIds)
+    .where(isOneOf(db, 'channel_id', channelIds))
     .where('memberships.active', '=', 1)
     .execute();
 }
@@ -79,12 +79,11 @@ async function notifyChannel(
 }
 
 async function notify(services: Services, workspaceId: string, messages: MessageRecord[]): Promise<void> {
+  if (messages.length === 0) return;
   const byChannel = groupBy(messages, ({ channel_id }) => channel_id);
-  for (const channelIds of inChunks([...byChannel.keys()])) {
-    const recipients = await findRecipients(services.db, workspaceId, channelIds);
-    for (const [channelId, there] of groupBy(recipients, ({ channel_id }) => channel_id))
-      await notifyChannel(services, { workspaceId, channelId }, there, byChannel.get(channelId) ?? []);
-  }
+  const recipients = await findRecipients(services.db, workspaceId, [...byChannel.keys()]);
+  for (const [channelId, there] of groupBy(recipients, ({ channel_id }) => channel_id))
+    await notifyChannel(services, { workspaceId, channelId }, there, byChannel.get(channelId) ?? []);
 }
 
 const sentIn = new WeakMap<Commit, MessageRecord[]>();

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { readConsistently } from '../db/consistent-read';
 import { closingAfter } from '../db/open';
-import { openPostgres, SERVING_LOCK } from '../db/postgres';
+import { lockServersOut, openPostgres } from '../db/postgres';
 import { openSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
 import { OperatorError, reasonOf } from '../operator-error';
@@ -28,10 +28,8 @@ export async function loadPostgres({
   progress,
 }: Load): Promise<void> {
   const load = async (from: Database, to: Database): Promise<void> => {
-    const { rows } = await sql<{
-      alone: boolean;
-    }>`select pg_try_advisory_xact_lock(${sql.raw(SERVING_LOCK)}) as alone`.execute(to);
-    if (!rows[0]?.alone) throw new OperatorError('A server is running on this database. Stop every one first.');
+    if (!(await lockServersOut(to, 'transaction')))
+      throw new OperatorError('A server is running on this database. Stop every one first.');
     if (await to.selectFrom('users').select('id').limit(1).executeTakeFirst()) await beforeReplacing(to);
 
     const tables = await listTables(from);
