@@ -86,8 +86,12 @@ test('an open tab chimes, announces, and shows unread in its title and badge, an
   const [deck, galley] = [await member.createChannel('deck'), await member.createChannel('galley')];
   for (const id of [deck, galley]) await owner.join(id);
   const spy = () => {
-    window.notes = 0;
-    OscillatorNode.prototype.start = OscillatorNode.prototype.stop = () => (window.notes += 0.5);
+    window.chimes = 0;
+    const { play } = HTMLMediaElement.prototype;
+    // Counted once it plays, which a sound that is malformed or blocked never does.
+    HTMLMediaElement.prototype.play = function () {
+      return play.call(this).then(() => void window.chimes++);
+    };
     navigator.setAppBadge = async (count) => (window.badge = count);
   };
   const device = await open(owner, { prepare: (context) => context.addInitScript(spy) });
@@ -95,15 +99,15 @@ test('an open tab chimes, announces, and shows unread in its title and badge, an
 
   await member.send(general, 'Here');
   await expect(page.getByRole('log').getByRole('img')).toHaveAccessibleName('New message from Member: Here');
-  // Two channels at once make one chime, of two notes.
+  // Two channels at once make one chime.
   await member.apply([deck, galley].map((id) => operation(sendAction(id, 'Elsewhere'))));
   await expect(page).toHaveTitle('(2) general · Waypost');
-  await expect.poll(() => page.evaluate(() => [window.badge, window.notes])).toEqual([2, 2]);
+  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([2, 1]);
   await owner.setSetting('notifications.sound', false);
   // Or the silence could be the pause after that chime.
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
   await member.send(deck, 'Silently');
-  await expect.poll(() => page.evaluate(() => [window.badge, window.notes])).toEqual([3, 2]);
+  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([3, 1]);
 
   await page.keyboard.press('Alt+Shift+ArrowDown');
   await expect(page).toHaveTitle('(1) deck · Waypost');

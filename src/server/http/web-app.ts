@@ -18,6 +18,8 @@ function contentSecurityPolicy(shell: string): string {
     "style-src 'self' 'unsafe-inline'",
     // Pictures that have not been sent yet.
     "img-src 'self' blob: data:",
+    // The chime.
+    "media-src 'self' blob:",
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",

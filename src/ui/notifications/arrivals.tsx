@@ -1,58 +1,10 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { showNotice } from '@/browser/notifications';
-import { mentionsPerson } from '@/domain/mentions';
-import { deservesAttention, noticeOf, summaryOf } from '@/domain/notifications';
+import { summaryOf } from '@/domain/notifications';
 import type { MessageRow } from '@/domain/rows';
 import type { ChannelView } from '@/engine/view/channel-view';
-import type { View } from '@/engine/view/view';
 import { useEngine } from '../engine-context';
+import { loadDeferred } from '../overlays/load-deferred';
 import { nameOf } from '../people/names';
-import { chime } from './chime';
-
-/** Each tab hears of a message. The first to get this lock rings, and keeps it until the others have tried. */
-function inOneTab(messageId: string, ring: () => void): void {
-  if (!('locks' in navigator)) return ring();
-  void navigator.locks.request(`waypost-ring:${messageId}`, { ifAvailable: true }, async (lock) => {
-    if (!lock) return;
-    ring();
-    await new Promise((resolve) => setTimeout(resolve, 3_000));
-  });
-}
-
-function callAttention(view: View, channel: ChannelView, message: MessageRow): void {
-  const { accountId, settings, presence, people, options } = view;
-  const me = people.get(accountId);
-  const isMention = me !== undefined && mentionsPerson(message.text, me, people.values());
-  if (
-    !deservesAttention({
-      settings,
-      presence,
-      isMention,
-      isMuted: channel.muted,
-      isDirect: channel.participants !== null,
-      now: Date.now(),
-    })
-  )
-    return;
-
-  const wantsNotification =
-    settings['notifications.desktop'] &&
-    !document.hasFocus() &&
-    'Notification' in window &&
-    Notification.permission === 'granted';
-  // The push brings its own notification and sound.
-  if (wantsNotification && options.push) return;
-  const notice = noticeOf(message, {
-    accountId,
-    settings,
-    authorName: nameOf(view, message.authorId),
-    channelName: channel.participants ? null : channel.name,
-  });
-  inOneTab(message.id, () => {
-    if (wantsNotification) void navigator.serviceWorker.ready.then((registration) => showNotice(registration, notice));
-    else if (settings['notifications.sound']) chime();
-  });
-}
 
 /** Tells of each new message: to a screen reader in the open conversation, and by sound or notification elsewhere. */
 export function Arrivals({ currentChannelId }: { currentChannelId: string | undefined }): ReactNode {
@@ -66,7 +18,12 @@ export function Arrivals({ currentChannelId }: { currentChannelId: string | unde
       const text = `New message from ${nameOf(current, message.authorId)}${isOpen ? '' : ` in ${channel.name}`}: ${summaryOf(message)}`;
       setAnnounced((earlier) => [...earlier.slice(-4), { id: message.id, text }]);
     }
-    if (!isOpen || !document.hasFocus()) callAttention(current, channel, message);
+    if (isOpen && document.hasFocus()) return;
+    loadDeferred().then(
+      ({ callAttention }) => callAttention(current, channel, message),
+      // The message still shows as unread.
+      () => undefined,
+    );
   });
 
   useEffect(() => {

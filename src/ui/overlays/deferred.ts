@@ -20,6 +20,7 @@ export { ShortcutSheet } from '../keyboard/shortcut-sheet';
 export { Switcher } from '../keyboard/switcher';
 export { DeleteMessageDialog } from '../messages/delete-dialog';
 export { MessageMenu } from '../messages/message-menu';
+export { callAttention } from '../notifications/call-attention';
 export { OutboxPanel } from '../outbox/outbox-panel';
 export { SearchDialog } from '../search/search-dialog';
 export { DiagnosticsPane } from '../settings/diagnostics-pane';
