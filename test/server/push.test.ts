@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { operation, sendAction } from '../support/api';
 import { MockPushService } from '../support/push-service';
 import { startWorkspace } from '../support/server';
 
@@ -33,6 +34,21 @@ test('a push is signed and encrypted, carries the message if it fits, and a back
   ]);
   const { pushKey } = (await member.changes()).rows.find(({ kind }) => kind === 'workspace');
   expect(service.authorizations[0]).toMatch(new RegExp(`^vapid t=.+, k=${pushKey}$`));
+});
+
+test('a send that is undone does not take the push from the message before it', async () => {
+  const { owner, member, bodies } = await setUp();
+  const deck = await member.createChannel('deck');
+  const refused = operation(sendAction(deck, 'Too early'));
+  await owner.apply([refused]);
+  await owner.join(deck);
+  // Its repeat would go through now, until the earlier answer is found.
+  await owner.apply([
+    operation(sendAction(deck, 'Aboard')),
+    operation({ kind: 'muteChannel', channelId: deck, muted: true }),
+    refused,
+  ]);
+  expect(await bodies()).toEqual(['Aboard']);
 });
 
 test('muting, quiet hours in the device’s zone and the other settings apply', async () => {

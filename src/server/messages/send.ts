@@ -4,7 +4,7 @@ import { openConversation } from '../channels/direct';
 import type { MessageRecord } from '../db/tables';
 import { attachFiles } from '../files/attaching';
 import { previewAfterwards } from '../previews/add-preview';
-import { notifyAfterwards } from '../push/notify';
+import { notifyOfNewMessages } from '../push/notify';
 import type { Commit } from '../sync/commit';
 import type { Handler, OperationContext } from '../sync/handler';
 import { findDeletedEarly } from './early-deletions';
@@ -81,7 +81,8 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
     if (deletedEarly.has(message.id)) await deleteMessage(context, { ...action, kind: 'deleteMessage' });
     else previewAfterwards(commit, message);
   }
-  notifyAfterwards(commit, messages);
+  commit.newMessages.push(...messages);
+  commit.afterwards.add(notifyOfNewMessages);
 }
 
 export const sendMessage: Handler<'sendMessage'> = async (context, action) => {

@@ -78,27 +78,13 @@ async function notifyChannel(
   }
 }
 
-async function notify(services: Services, workspaceId: string, messages: MessageRecord[]): Promise<void> {
-  if (messages.length === 0) return;
-  const byChannel = groupBy(messages, ({ channel_id }) => channel_id);
-  const recipients = await findRecipients(services.db, workspaceId, [...byChannel.keys()]);
-  for (const [channelId, there] of groupBy(recipients, ({ channel_id }) => channel_id))
-    await notifyChannel(services, { workspaceId, channelId }, there, byChannel.get(channelId) ?? []);
-}
-
-const sentIn = new WeakMap<Commit, MessageRecord[]>();
-
 /**
  * Only the process that made the commit pushes, once, however many serve the workspace.
  * A push is a courtesy and is not tried again: the message itself is safe in the feed.
  */
-export function notifyAfterwards(commit: Commit, messages: MessageRecord[]): void {
-  const sent = sentIn.get(commit) ?? [];
-  sentIn.set(commit, sent);
-  // Only those of attempts that were kept get to run. They all start together, and then the first takes them all.
-  commit.afterwards.add(async (services) => {
-    sent.push(...messages);
-    await Promise.resolve();
-    await notify(services, commit.workspaceId, sent.splice(0));
-  });
+export async function notifyOfNewMessages(services: Services, { workspaceId, newMessages }: Commit): Promise<void> {
+  const byChannel = groupBy(newMessages, ({ channel_id }) => channel_id);
+  const recipients = await findRecipients(services.db, workspaceId, [...byChannel.keys()]);
+  for (const [channelId, there] of groupBy(recipients, ({ channel_id }) => channel_id))
+    await notifyChannel(services, { workspaceId, channelId }, there, byChannel.get(channelId) ?? []);
 }

@@ -11,7 +11,8 @@ export class Commit {
   /** The operation being applied. Its changes carry this id, so that a live copy can settle it. */
   operationId: string | undefined;
   /** Begun once it has committed. An attempt that is undone takes its additions with it. */
-  afterwards = new Set<(services: Services) => Promise<void>>();
+  afterwards = new Set<(services: Services, commit: Commit) => Promise<void>>();
+  readonly newMessages: MessageRecord[] = [];
   readonly #published: Change[] = [];
 
   constructor(
@@ -59,7 +60,7 @@ export class Commit {
   async attempt<Result>(work: () => Promise<Result>): Promise<PromiseSettledResult<Result>> {
     const { seq } = this;
     const afterwards = new Set(this.afterwards);
-    const publishedCount = this.#published.length;
+    const [publishedCount, newCount] = [this.#published.length, this.newMessages.length];
     await sql`savepoint attempt`.execute(this.db);
     const [outcome] = await Promise.allSettled([work()]);
     if (outcome.status === 'rejected') {
@@ -68,6 +69,7 @@ export class Commit {
       });
       Object.assign(this, { seq, afterwards });
       this.#published.length = publishedCount;
+      this.newMessages.length = newCount;
     }
     await sql`release savepoint attempt`.execute(this.db);
     return outcome;
