@@ -1,6 +1,6 @@
 /** What each layer may import, besides itself. */
 const layers = {
-  app: ['ui', 'browser', 'engine', 'domain'],
+  pages: ['ui', 'browser', 'engine', 'domain'],
   ui: ['browser', 'engine', 'domain'],
   worker: ['browser', 'engine', 'domain'],
   browser: ['engine', 'domain'],
@@ -20,7 +20,7 @@ export default {
     {
       name: 'react-stays-in-the-ui',
       severity: 'error',
-      from: { pathNot: '^src/(app|ui)/' },
+      from: { pathNot: '^src/(pages|ui)/' },
       to: { path: '^node_modules/(@types/)?(react|react-dom|next)/' },
     },
     {

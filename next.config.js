@@ -7,6 +7,7 @@ const devApi = process.env.WAYPOST_DEV_API;
 /** @type {import('next').NextConfig} */
 const development = {
   agentRules: false,
+  experimental: { agentUpgrade: false },
   rewrites: () =>
     Promise.resolve({
       beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id', '/pictures/:id'].map((source) => ({

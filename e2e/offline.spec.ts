@@ -137,6 +137,40 @@ test('G7: after one page was visited, every route opens and reloads offline', as
     await device.page.reload();
     await device.expectHeading(heading);
   }
+
+  // An address with a query is one that Next.js would act on, as it starts and on the way back.
+  await device.page.goto(`${device.url}/chat/${general}?open=search`);
+  await expect(device.dialog).toBeVisible();
+  await device.page.keyboard.press('Escape');
+  await device.page.evaluate(() => (window.isSamePage = true));
+  await device.channelLink('deck').click();
+  for (const [step, heading] of [
+    ['goBack', 'general'],
+    ['goForward', 'deck'],
+    ['goBack', 'general'],
+  ] as const) {
+    await device.page[step]();
+    await device.expectHeading(heading);
+    await expect(device.page).toHaveTitle(`${heading} · Waypost`);
+  }
+  expect(await device.page.evaluate(() => [window.isSamePage, location.search])).toEqual([true, '']);
+  await device.page.goto(`${device.url}/sign-in?next=/chat`);
+  await expect(device.page).toHaveTitle(/^Sign in/);
+});
+
+test('G1: a screen that fails offers a reload, and the outbox is still sent', async ({ owner, general, open }) => {
+  const device = await open(owner);
+  await device.goOffline();
+  await device.page.evaluate(() => {
+    Object.defineProperty(Intl.DateTimeFormat.prototype, 'format', { value: null });
+  });
+  await device.input.fill('Before the fault');
+  await device.input.press('Enter');
+  await expect(device.page.getByText('Waypost cannot show this screen')).toBeVisible();
+  await device.goOnline();
+  await expect.poll(() => owner.texts(general)).toEqual(['Before the fault']);
+  await device.button('Reload').click();
+  await device.expectTexts(['Before the fault']);
 });
 
 test('G7: with every request hanging, the app starts, changes channel and writes before any has timed out', async ({

@@ -73,7 +73,7 @@ export async function build() {
     'src/browser',
     'src/worker',
     'src/ui',
-    'src/app',
+    'src/pages',
     'public',
     'next.config.js',
     'postcss.config.js',

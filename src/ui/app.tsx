@@ -1,11 +1,9 @@
-'use client';
-
 import { Compass, HardDrive, WifiOff } from 'lucide-react';
-import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { firstScreen } from '@/browser/first-screen';
 import { watchInstallOffer } from '@/browser/install';
 import { Session } from '@/browser/session';
-import { applyUpdate, registerServiceWorker, reloadIntoNewest } from '@/browser/updates';
+import { registerServiceWorker } from '@/browser/updates';
 import { entryScreens, loadEntryScreens } from './accounts/load-entry-screens';
 import { firstChannelOf } from './channels/current-channel';
 import { Button } from './kit/button';
@@ -15,6 +13,7 @@ import { ToastHost } from './kit/toast';
 import { useVisualViewport } from './kit/use-visual-viewport';
 import { navigate, useRoute, type Route } from './navigation';
 import { loadDeferred } from './overlays/load-deferred';
+import { CrashGuard, Notice, ReloadButton, Splash } from './whole-screen';
 import { Workspace } from './workspace';
 import { loadMarkdown } from './writing/load-markdown';
 
@@ -25,21 +24,6 @@ const LOAD_RETRY = 2_000;
 const startedSession = typeof window === 'undefined' ? null : new Session(firstChannelOf);
 void startedSession?.load();
 if (startedSession) watchInstallOffer();
-
-function Notice({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  return (
-    <main className="visible-area flex">
-      <title>{title}</title>
-      {children}
-    </main>
-  );
-}
-
-const splash = (
-  <Notice title="Waypost">
-    <div className="m-auto size-14 animate-splash motion-reduce:bg-[url(/icon.svg)]" />
-  </Notice>
-);
 
 function Entry({ session, route }: { session: Session; route: Route }): ReactNode {
   const screens = useObservable(entryScreens);
@@ -52,7 +36,7 @@ function Entry({ session, route }: { session: Session; route: Route }): ReactNod
     return () => clearInterval(timer);
   }, [screens]);
 
-  if (!screens) return splash;
+  if (!screens) return <Splash />;
   if (route.screen === 'join') return <screens.JoinScreen session={session} token={route.token} />;
   if (route.screen === 'reset') return <screens.ResetScreen session={session} token={route.token} />;
   if (route.screen === 'enter') return <screens.DemoScreen session={session} token={route.token} />;
@@ -60,11 +44,9 @@ function Entry({ session, route }: { session: Session; route: Route }): ReactNod
 }
 
 function StorageFailed({ message }: { message: string }): ReactNode {
-  const update = useObservable(applyUpdate);
-  const action = <Button onClick={reloadIntoNewest}>{update ? 'Update' : 'Reload'}</Button>;
   return (
-    <Notice title="Waypost">
-      <EmptyState icon={HardDrive} title="Waypost cannot open its data" action={action}>
+    <Notice>
+      <EmptyState icon={HardDrive} title="Waypost cannot open its data" action={<ReloadButton />}>
         {message}
       </EmptyState>
     </Notice>
@@ -98,9 +80,9 @@ function Screens({ session }: { session: Session }): ReactNode {
   if (state.kind === 'ready')
     return <Workspace key={state.account.id} session={session} engine={state.engine} route={route} />;
   if (state.kind === 'storage-failed') return <StorageFailed message={state.message} />;
-  if (state.kind === 'starting' || mustSignIn) return splash;
+  if (state.kind === 'starting' || mustSignIn) return <Splash />;
   return (
-    <Notice title="Waypost">
+    <Notice>
       <EmptyState icon={WifiOff} title="The server cannot be reached">
         Waypost needs a connection once, to sign in. It keeps trying.
       </EmptyState>
@@ -109,12 +91,6 @@ function Screens({ session }: { session: Session }): ReactNode {
 }
 
 export function App(): ReactNode {
-  // The exported shell knows no address and no account, so hydration must not either.
-  const session = useSyncExternalStore(
-    () => () => undefined,
-    () => startedSession,
-    () => null,
-  );
   useVisualViewport();
 
   useEffect(() => {
@@ -127,7 +103,7 @@ export function App(): ReactNode {
 
   return (
     <>
-      {session ? <Screens session={session} /> : splash}
+      <CrashGuard>{startedSession && <Screens session={startedSession} />}</CrashGuard>
       <ToastHost />
     </>
   );

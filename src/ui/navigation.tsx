@@ -15,7 +15,7 @@ function subscribeToAddress(onChange: () => void): () => void {
   return () => listening.abort();
 }
 
-/** Next.js follows the address only in a transition, during which typing would still go to the channel just left. */
+/** Next.js would follow the address in a transition, during which typing would still go to the channel just left. */
 export function useRoute(): Route {
   return routeOf(useSyncExternalStore(subscribeToAddress, () => location.href));
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Logo } from '../kit/logo';
+import { useTitle } from '../kit/use-title';
 
 interface EntryCardProps {
   title: string;
@@ -10,9 +11,9 @@ interface EntryCardProps {
 
 /** The frame of the screens on the way in. */
 export function EntryCard({ title, lead, footer, children }: EntryCardProps): ReactNode {
+  useTitle(title);
   return (
     <main className="visible-area safe-area flex overflow-y-auto md:bg-sunken">
-      <title>{title}</title>
       <div className="m-auto w-full max-w-md p-6">
         <div className="md:rounded-2xl md:border md:bg-raised md:p-8">
           <Logo className="size-11" />

@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { totalUnread } from '@/engine/view/channel-view';
 import { formatUnread } from '../channels/unread-badge';
 import { useView } from '../engine-context';
+import { useTitle } from '../kit/use-title';
 
 export function PageTitle({ name }: { name?: string }): ReactNode {
   const unread = useView((view) => totalUnread(view.channels));
-  return <title>{`${unread > 0 ? `(${formatUnread(unread)}) ` : ''}${name ? `${name} · ` : ''}Waypost`}</title>;
+  useTitle(`${unread > 0 ? `(${formatUnread(unread)}) ` : ''}${name ? `${name} · ` : ''}Waypost`);
+  return null;
 }

@@ -1,0 +1,24 @@
+import type { AppProps } from 'next/app';
+import Head from 'next/head';
+import type { ReactNode } from 'react';
+import '@/ui/theme/styles.css';
+
+// Made once, since each render of it would put this title back.
+const head = (
+  <Head>
+    <title>Waypost</title>
+    <meta
+      name="viewport"
+      content="width=device-width, initial-scale=1, viewport-fit=cover, interactive-widget=resizes-content"
+    />
+  </Head>
+);
+
+export default function Frame({ Component }: AppProps): ReactNode {
+  return (
+    <>
+      {head}
+      <Component />
+    </>
+  );
+}
