@@ -55,7 +55,12 @@ async function addRoutes(app: FastifyInstance, services: Services, options: Serv
   });
   await app.register(compress, {
     globalDecompression: false,
-    brotliOptions: { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } },
+    brotliOptions: {
+      // A page of the feed comes out as small as at 4, in half the time.
+      params: { [constants.BROTLI_PARAM_QUALITY]: 2 },
+      // Room for a whole page, since each chunk is a trip to another thread and a write of its own.
+      chunkSize: 256 * 1024,
+    },
   });
   await app.register(healthRoutes, { services });
   await app.register(graphqlRoutes, { services, schemaFile, publicUrl });

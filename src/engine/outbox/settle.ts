@@ -130,7 +130,9 @@ export async function settleAgainstStore(transaction: Transaction, rows: Row[], 
   const entries = await readEntries(transaction);
   if (entries.length === 0) return;
   const { accountId } = transaction.environment;
-  const seqByOperation = new Map(rows.map((row) => [row.operationId, row.seq]));
+  // Indexing a page takes a while, and during a catch-up there is mostly nothing to look for.
+  const awaitsAnswer = entries.some((entry) => entry.handedOver && isUnanswered(entry));
+  const seqByOperation = new Map(awaitsAnswer ? rows.map((row) => [row.operationId, row.seq]) : []);
   const ownMessages = new Set(
     rows.filter((row) => row.kind === 'message' && row.authorId === accountId).map(({ id }) => id),
   );
