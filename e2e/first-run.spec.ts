@@ -40,6 +40,19 @@ test('G2, G3, G5, G7: two people sign up and chat, and one writes through an out
   for (const screen of [owner, member]) await screen.expectTexts(['Hello', 'Hello back', 'One', 'Two', 'Three']);
 });
 
+test('a first visit starts however long its scripts stall', async ({ server, open }) => {
+  const { page, link, url } = await open(null, { path: '/healthz' });
+  const shell = await (await fetch(server.url())).text();
+  // Next.js gives some of the files that it adds to a page 3.8 s, and then never starts.
+  const last = [...shell.matchAll(/<script src="([^"]+)"/g)].at(-1)![1];
+  const stalled = link.hold((request) => request.url === last, 'before');
+  await page.goto(`${url}/join/${server.ownerInvite}?from=mail`, { waitUntil: 'commit' });
+  await stalled.reached;
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 5_000)));
+  stalled.release();
+  await expect(page.getByRole('button', { name: 'Create account' })).toBeVisible();
+});
+
 test('forms name what is wrong and keep what was typed, and a used link says so', async ({ server, owner, open }) => {
   const { page } = await open(null);
   await page.getByLabel('Email').fill(owner.email);

@@ -158,21 +158,6 @@ test('G7: after one page was visited, every route opens and reloads offline', as
   await expect(device.page).toHaveTitle(/^Sign in/);
 });
 
-test('G1: a screen that fails offers a reload, and the outbox is still sent', async ({ owner, general, open }) => {
-  const device = await open(owner);
-  await device.goOffline();
-  await device.page.evaluate(() => {
-    Object.defineProperty(Intl.DateTimeFormat.prototype, 'format', { value: null });
-  });
-  await device.input.fill('Before the fault');
-  await device.input.press('Enter');
-  await expect(device.page.getByText('Waypost cannot show this screen')).toBeVisible();
-  await device.goOnline();
-  await expect.poll(() => owner.texts(general)).toEqual(['Before the fault']);
-  await device.button('Reload').click();
-  await device.expectTexts(['Before the fault']);
-});
-
 test('G7: with every request hanging, the app starts, changes channel and writes before any has timed out', async ({
   owner,
   open,

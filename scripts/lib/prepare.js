@@ -1,4 +1,5 @@
 import { run, runAside, runNode, scriptOf } from './run.js';
+import { finishShell } from './shell.js';
 import { whenStale } from './stale.js';
 
 const HELPER = 'public/helper.generated.js';
@@ -81,6 +82,7 @@ export async function build() {
   await whenStale({ name: 'app', inputs: [...SHARED_INPUTS, ...app], outputs: ['out/sw.js'] }, async () => {
     console.log('Building the app.');
     runNode(scriptOf('next'), 'build');
+    finishShell();
     await bundleWorker();
     await compressExport();
   });

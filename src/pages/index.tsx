@@ -1,7 +1,10 @@
 import Router, { useRouter } from 'next/router';
-import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import { App } from '@/ui/app';
 import { Splash } from '@/ui/whole-screen';
+
+// Back and Forward are the app's to follow.
+Router.ready(() => Router.beforePopState(() => false));
 
 /** The one shell that answers every address. The app picks the screen, so no navigation needs the server. */
 export default function Shell(): ReactNode {
@@ -13,7 +16,6 @@ export default function Shell(): ReactNode {
   );
   // Until then Next.js may still put back the address that the page was loaded with.
   const { isReady } = useRouter();
-  useEffect(() => Router.beforePopState(() => false), []);
 
   return isHydrated && isReady ? <App /> : <Splash />;
 }

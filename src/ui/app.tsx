@@ -6,6 +6,7 @@ import { Session } from '@/browser/session';
 import { registerServiceWorker } from '@/browser/updates';
 import { entryScreens, loadEntryScreens } from './accounts/load-entry-screens';
 import { firstChannelOf } from './channels/current-channel';
+import { CannotShow, FaultGuard, ReloadButton } from './faults';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
 import { useObservable } from './kit/hooks';
@@ -13,7 +14,7 @@ import { ToastHost } from './kit/toast';
 import { useVisualViewport } from './kit/use-visual-viewport';
 import { navigate, useRoute, type Route } from './navigation';
 import { loadDeferred } from './overlays/load-deferred';
-import { CrashGuard, Notice, ReloadButton, Splash } from './whole-screen';
+import { Notice, Splash } from './whole-screen';
 import { Workspace } from './workspace';
 import { loadMarkdown } from './writing/load-markdown';
 
@@ -103,7 +104,15 @@ export function App(): ReactNode {
 
   return (
     <>
-      <CrashGuard>{startedSession && <Screens session={startedSession} />}</CrashGuard>
+      <FaultGuard
+        instead={
+          <Notice>
+            <CannotShow />
+          </Notice>
+        }
+      >
+        {startedSession && <Screens session={startedSession} />}
+      </FaultGuard>
       <ToastHost />
     </>
   );

@@ -2,6 +2,7 @@ import { CloudDownload, Hash, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useChannel, useEngine, useLink, useMayBeOnline, useView } from '../engine-context';
+import { CannotShow, FaultGuard } from '../faults';
 import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { attempt } from '../kit/toast';
@@ -72,7 +73,9 @@ export function ChannelPane({
       {!channel ? (
         <NoSuchChannel />
       ) : channel.joined ? (
-        <Conversation channel={channel} linkedMessageId={messageId} />
+        <FaultGuard instead={<CannotShow />}>
+          <Conversation channel={channel} linkedMessageId={messageId} />
+        </FaultGuard>
       ) : (
         <JoinPrompt channel={channel} />
       )}
