@@ -101,6 +101,8 @@ export type ActionKind = Action['kind'];
 export type ActionOf<Kind extends ActionKind> = Extract<Action, { kind: Kind }>;
 
 /** Marks only move forward, so a repeat is harmless and nobody needs a record of them. */
-export function isMark(action: Action): action is ActionOf<'markRead' | 'markDelivered'> {
+export type MarkAction = ActionOf<'markRead' | 'markDelivered'>;
+
+export function isMark(action: Action): action is MarkAction {
   return action.kind === 'markRead' || action.kind === 'markDelivered';
 }

@@ -163,13 +163,10 @@ test('G2: a repeated id changes nothing, whatever it carries and whatever goes w
   expect([results[0], await owner.texts(general)]).toEqual([first, ['One', 'Two', 'Three']]);
 });
 
-test('G2: messages that several people send at once share a commit, and one refusal spoils no other', async () => {
-  const { server, owner, general } = await startWorkspace();
-  const member = await owner.invite('Member');
-  const deck = await owner.createChannel('deck', true);
+/** Returns a function that applies people's operations in one commit. Over HTTP, chance would decide which of them meet. */
+async function sharingCommits(server) {
   const { id: workspaceId } = await server.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
-  // Over HTTP, chance would decide which of them meet.
-  const atOnce = async (...sends) => {
+  return async (...sends) => {
     const answers = await Promise.all(
       sends.map(([{ id: userId }, send]) =>
         applyOperations(
@@ -182,6 +179,13 @@ test('G2: messages that several people send at once share a commit, and one refu
     expect(new Set(answers.map(({ head }) => head.commitId)).size).toBe(1);
     return outcomes(answers.flatMap(({ results }) => results));
   };
+}
+
+test('G2: messages that several people send at once share a commit, and one refusal spoils no other', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const member = await owner.invite('Member');
+  const deck = await owner.createChannel('deck', true);
+  const atOnce = await sharingCommits(server);
   const say = (channelId, text, extra = {}) => operation(sendAction(channelId, text), extra);
 
   const [one, refused] = [say(general, 'One'), say(deck, 'Refused')];
@@ -208,4 +212,47 @@ test('G2: messages that several people send at once share a commit, and one refu
     written.map(([text, { id }], index) => ({ text, author: { id }, position: index + 1 })),
   );
   expect(await owner.texts(deck)).toEqual(['Aside', 'Allowed']);
+});
+
+test('G9: marks that share a commit each have their effect, and tell only whom they may', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const [open, shy] = [await owner.invite('Open'), await owner.invite('Shy')];
+  await shy.setSetting('privacy.showReadReceipts', false);
+  const deck = await owner.createChannel('deck', true);
+  const ids = [await owner.send(general, 'One'), await open.send(general, 'Two'), await owner.send(general, 'Three')];
+  const secret = await owner.send(deck, 'Aside');
+  const mark = (kind, messageId, channelId = general) => operation({ kind, channelId, messageId, position: 0 });
+  const atOnce = await sharingCommits(server);
+  const { cursor } = await owner.changes();
+  const heardBy = async (person) => {
+    const { rows } = await person.changes(cursor);
+    const own = rows.find(({ kind }) => kind === 'membership');
+    const members = rows
+      .filter(({ kind }) => kind === 'member')
+      .map(({ userId, readPosition }) => [userId, readPosition]);
+    return { read: own.readPosition, delivered: own.deliveredPosition, members };
+  };
+
+  await atOnce(
+    [open, mark('markRead', ids[2])],
+    [open, mark('markRead', ids[0])],
+    [open, mark('markDelivered', ids[1])],
+    [shy, mark('markDelivered', ids[1])],
+    [shy, mark('markRead', ids[1])],
+  );
+  const members = [[open.id, 3]];
+  expect(await Promise.all([owner, open, shy].map(heardBy))).toEqual([
+    { read: 0, delivered: 1, members },
+    { read: 3, delivered: 2, members },
+    { read: 2, delivered: 0, members },
+  ]);
+
+  expect(
+    await atOnce(
+      [shy, mark('markDelivered', ids[2])],
+      [open, mark('markDelivered', secret, deck)],
+      [open, mark('markRead', secret)],
+    ),
+  ).toEqual(['APPLIED', 'REFUSED', 'REFUSED']);
+  expect(await heardBy(owner)).toEqual({ read: 0, delivered: 3, members });
 });

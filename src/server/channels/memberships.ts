@@ -1,48 +1,55 @@
 import { CodedError } from '@/domain/errors';
 import { readUser, settingsOf } from '../accounts/people';
-import type { ChannelRecord, MembershipRecord } from '../db/tables';
+import type { ChannelRecord, MembershipRecord, UserRecord } from '../db/tables';
 import { audience } from '../sync/audience';
-import type { Commit } from '../sync/commit';
+import type { Commit, Publication } from '../sync/commit';
 import { findMembership } from './queries';
 
-export async function storeMembership(commit: Commit, membership: MembershipRecord): Promise<void> {
+/** Only its owner's devices hear of it. */
+export function publicationForOwner(membership: MembershipRecord): Publication {
+  return {
+    audience: audience.user(membership.user_id),
+    row: {
+      kind: 'membership',
+      id: membership.channel_id,
+      active: membership.active === 1,
+      generation: membership.generation,
+      muted: membership.muted === 1,
+      readPosition: membership.read_position,
+      deliveredPosition: membership.delivered_position,
+    },
+  };
+}
+
+export function publicationForChannel(membership: MembershipRecord, showsReadMark: boolean): Publication {
+  const { channel_id: channelId, user_id: userId } = membership;
+  const active = membership.active === 1;
+  const readPosition = active && showsReadMark ? membership.read_position : null;
+  return {
+    audience: audience.channel(channelId),
+    row: { kind: 'member', id: `${channelId}:${userId}`, channelId, userId, active, readPosition },
+  };
+}
+
+export function sharesReadMarks(user: UserRecord): boolean {
+  return settingsOf(user)['privacy.showReadReceipts'];
+}
+
+export async function storeAndPublishMembership(commit: Commit, membership: MembershipRecord): Promise<void> {
   await commit.db
     .insertInto('memberships')
     .values(membership)
     .onConflict((conflict) => conflict.columns(['user_id', 'channel_id']).doUpdateSet(membership))
     .execute();
-}
-
-/** Only its owner's devices hear of it. */
-export async function storeAndPublishMembership(commit: Commit, membership: MembershipRecord): Promise<void> {
-  await storeMembership(commit, membership);
-  await commit.publish(audience.user(membership.user_id), {
-    kind: 'membership',
-    id: membership.channel_id,
-    active: membership.active === 1,
-    generation: membership.generation,
-    muted: membership.muted === 1,
-    readPosition: membership.read_position,
-    deliveredPosition: membership.delivered_position,
-  });
-}
-
-export async function sharesReadMarks(commit: Commit, userId: string): Promise<boolean> {
-  return settingsOf(await readUser(commit.db, userId))['privacy.showReadReceipts'];
+  const { audience, row } = publicationForOwner(membership);
+  await commit.publish(audience, row);
 }
 
 /** Tells the channel about one of its members. */
 export async function publishMember(commit: Commit, membership: MembershipRecord): Promise<void> {
-  const { channel_id: channelId, user_id: userId } = membership;
-  const active = membership.active === 1;
-  await commit.publish(audience.channel(channelId), {
-    kind: 'member',
-    id: `${channelId}:${userId}`,
-    channelId,
-    userId,
-    active,
-    readPosition: active && (await sharesReadMarks(commit, userId)) ? membership.read_position : null,
-  });
+  const user = await readUser(commit.db, membership.user_id);
+  const { audience, row } = publicationForChannel(membership, sharesReadMarks(user));
+  await commit.publish(audience, row);
 }
 
 /** Each admission is a new generation, which makes the person's devices take a snapshot of the channel. */

@@ -5,10 +5,11 @@ import type { BatchResult, OperationResult } from '@/domain/protocol';
 import type { Services, Viewer } from '../services';
 import { readBatch, type Operation } from './batch';
 import type { Commit } from './commit';
-import { commitTo } from './committer';
+import { commitTo, type Shortcut } from './committer';
 import { operationContext } from './handler';
 import { serverSideOf, handle } from './handlers';
 import { readHead } from './head';
+import { isMarking, markTogether } from './mark-together';
 import { findResults, recordResults, refusal, type FinalResult } from './operation-log';
 import { isSend, sendTogether, type SendOperation } from './send-together';
 
@@ -105,6 +106,11 @@ class BatchRun {
   }
 }
 
+function shortcutFor(operations: Operation[]): Shortcut<Operation[], OperationResult[]> | undefined {
+  if (operations.every(isSend)) return { part: operations, together: sendTogether };
+  return operations.every(isMarking) ? { part: operations, together: markTogether } : undefined;
+}
+
 export async function applyOperations(services: Services, viewer: Viewer, input: unknown): Promise<BatchResult> {
   const operations = readBatch(viewer, input);
   if (operations.length === 0) return { head: await readHead(services.db, viewer.workspaceId), results: [] };
@@ -114,7 +120,7 @@ export async function applyOperations(services: Services, viewer: Viewer, input:
     services,
     viewer.workspaceId,
     (commit) => new BatchRun(services, commit).apply(operations),
-    operations.every(isSend) ? { part: operations, together: sendTogether } : undefined,
+    shortcutFor(operations),
   );
   services.metrics.countBatch(operations, results);
   return { head, results };

@@ -1,10 +1,21 @@
 import { sql } from 'kysely';
 import type { MessageRow, Row } from '@/domain/rows';
+import { insertRows } from '../db/insert-rows';
 import type { Database, MessageRecord } from '../db/tables';
 import type { Services } from '../services';
 import { changeOfMessage, fitsOnePage, type Change } from './feed';
 
 type Unsequenced<R> = R extends Row ? Omit<R, 'seq'> : never;
+
+/** A change to any row but a message. */
+export interface Publication {
+  audience: string;
+  row: Unsequenced<Exclude<Row, MessageRow>>;
+  operationId?: string;
+}
+
+const REPLACING_THE_CHANGE = `on conflict (workspace_id, kind, audience, row_id)
+  do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
 
 /** One piece of work in a workspace's write transaction, and the changes it adds to the feed. */
 export class Commit {
@@ -23,16 +34,20 @@ export class Commit {
   ) {}
 
   /** Replaces the row's previous change. */
-  async publish(audience: string, unsequenced: Unsequenced<Exclude<Row, MessageRow>>): Promise<void> {
-    const row = { ...unsequenced, seq: ++this.seq, operationId: this.operationId };
-    const data = JSON.stringify(row);
-    const state = { seq: row.seq, data, ended_at: row.kind === 'member' && !row.active ? this.now : null };
-    this.#published.push({ audience, row, characters: data.length });
-    await this.db
-      .insertInto('changes')
-      .values({ workspace_id: this.workspaceId, audience, kind: row.kind, row_id: row.id, ...state })
-      .onConflict((conflict) => conflict.columns(['workspace_id', 'kind', 'audience', 'row_id']).doUpdateSet(state))
-      .execute();
+  publish(audience: string, row: Publication['row']): Promise<void> {
+    return this.publishAll([{ audience, row, operationId: this.operationId }]);
+  }
+
+  /** No row may be among them twice. */
+  async publishAll(publications: Publication[]): Promise<void> {
+    const records = publications.map(({ audience, row: unsequenced, operationId }) => {
+      const row = { ...unsequenced, seq: ++this.seq, operationId };
+      const data = JSON.stringify(row);
+      this.#published.push({ audience, row, characters: data.length });
+      const ended_at = row.kind === 'member' && !row.active ? this.now : null;
+      return { workspace_id: this.workspaceId, audience, kind: row.kind, row_id: row.id, seq: row.seq, data, ended_at };
+    });
+    await insertRows(this.db, 'changes', records, REPLACING_THE_CHANGE);
   }
 
   /** A message's own record is its change in the feed. This gives it the next sequence, and the caller stores it. */

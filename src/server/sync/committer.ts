@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { groupBy } from '@/domain/group-by';
 import type { Head } from '@/domain/protocol';
 import type { Services } from '../services';
 import { Commit } from './commit';
@@ -12,9 +13,9 @@ interface Committed<Result> {
 }
 
 /** A quicker way to do several jobs of one kind: all of them, with a result for each part, or none and then null. */
-interface Shortcut<Part, Result> {
+export interface Shortcut<Part, Result> {
   part: Part;
-  together(commit: Commit, parts: Part[]): Promise<Result[] | null>;
+  together(this: void, commit: Commit, parts: Part[]): Promise<Result[] | null>;
 }
 
 export interface CommitJob {
@@ -35,15 +36,14 @@ export async function seal({ db, workspaceId, seq, now }: Commit): Promise<Head>
 type Outcomes = Map<CommitJob, PromiseSettledResult<unknown>>;
 
 /** Returns the outcomes of the jobs that it got done. */
-async function takeShortcut(commit: Commit, jobs: CommitJob[]): Promise<Outcomes> {
-  const shortcut = jobs.find((job) => job.shortcut)?.shortcut;
-  const alike = jobs.filter((job) => job.shortcut?.together === shortcut?.together);
-  if (!shortcut || alike.length < 2) return new Map();
-  const results = await shortcut.together(
-    commit,
-    alike.map((job) => job.shortcut?.part),
-  );
-  return new Map(results && alike.map((job, index) => [job, { status: 'fulfilled', value: results[index] }]));
+async function takeShortcuts(commit: Commit, jobs: CommitJob[]): Promise<Outcomes> {
+  const outcomes: Outcomes = new Map();
+  for (const [together, alike] of groupBy(jobs, (job) => job.shortcut?.together)) {
+    const parts = alike.map((job) => job.shortcut?.part);
+    const results = alike.length > 1 && (await together?.(commit, parts));
+    if (results) alike.forEach((job, index) => outcomes.set(job, { status: 'fulfilled', value: results[index] }));
+  }
+  return outcomes;
 }
 
 /** One transaction for all the jobs. One that fails is undone by itself. */
@@ -57,7 +57,7 @@ async function commitGroup(services: Services, workspaceId: string, jobs: Commit
       .returning(['seq', 'commit_id as commitId'])
       .executeTakeFirstOrThrow();
     const commit = new Commit(db, workspaceId, services.now(), before.seq);
-    const outcomes = await takeShortcut(commit, jobs);
+    const outcomes = await takeShortcuts(commit, jobs);
     for (const job of jobs.filter((job) => !outcomes.has(job))) {
       commit.operationId = undefined;
       const work = (): Promise<unknown> => job.work(commit);

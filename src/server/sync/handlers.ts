@@ -3,7 +3,7 @@ import { setPresence } from '../accounts/presence';
 import { setName, setPicture } from '../accounts/profile';
 import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
 import { archiveChannel, muteChannel, renameChannel, setMember, setTopic } from '../channels/management';
-import { markDelivered, markRead } from '../channels/marks';
+import { applyMark } from '../channels/marks';
 import { discardUploads } from '../files/attaching';
 import { deleteMessage, serverSideOfMessage, editMessage, react } from '../messages/handlers';
 import { sendMessage } from '../messages/send';
@@ -16,8 +16,8 @@ const handlers: { [Kind in ActionKind]: Handler<Kind> } = {
   editMessage,
   deleteMessage,
   react,
-  markRead,
-  markDelivered,
+  markRead: applyMark,
+  markDelivered: applyMark,
   createChannel,
   joinChannel,
   leaveChannel,

@@ -1,0 +1,20 @@
+import { isMark, type MarkAction } from '@/domain/actions';
+import type { OperationResult } from '@/domain/protocol';
+import { applyMarks } from '../channels/marks';
+import type { Operation } from './batch';
+import type { Commit } from './commit';
+
+export type MarkOperation = Operation & { action: MarkAction };
+
+export function isMarking(operation: Operation): operation is MarkOperation {
+  return 'kind' in operation.action && isMark(operation.action);
+}
+
+/** Every reader answers messages with marks, so those of several batches go together. Null if one is refused. */
+export async function markTogether(commit: Commit, batches: MarkOperation[][]): Promise<OperationResult[][] | null> {
+  const outcome = await commit.attempt(() => applyMarks(commit, batches.flat()));
+  if (outcome.status === 'rejected') return null;
+  return batches.map((batch) =>
+    batch.map(({ id }) => ({ id, outcome: 'APPLIED', seq: commit.seq, error: null, conflict: null })),
+  );
+}
