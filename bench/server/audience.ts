@@ -3,10 +3,13 @@ import WebSocket from 'ws';
 import { textsOf } from '../support/messages';
 import { batchOf, requestOf, send } from './client';
 import type { Person } from './installation';
+import { Marker } from './marker';
 
 const CONNECTING_AT_ONCE = 20;
 const STRAGGLERS_WAIT = 15_000;
-const MARK = '"text":"Due ';
+// One in so many has the channel in front of them. A prime, so that every channel gets its share.
+const PEOPLE_PER_ONLOOKER = 3;
+const DUE = '"text":"Due ';
 const [FILLER] = textsOf(1);
 
 /** Many people with a live socket each, and the load that they put on a server. */
@@ -14,6 +17,7 @@ export class Audience {
   readonly #sockets: WebSocket[] = [];
   readonly #people: Person[] = [];
   readonly #readersOf = new Map<string, number>();
+  readonly #markers = new Map<Person, Marker>();
   #delays: number[] = [];
 
   constructor(private readonly port: number) {}
@@ -24,6 +28,29 @@ export class Audience {
       for (let person; (person = waiting.pop());) await this.#connect(person);
     };
     await Promise.all(Array.from({ length: CONNECTING_AT_ONCE }, work));
+  }
+
+  /** From now on everyone marks messages as delivered, and some as read too. */
+  startMarking() {
+    const countConnected = (channelId: string) => this.#readersOf.get(channelId)!;
+    for (const [index, person] of this.#people.entries()) {
+      const isLooking = index % PEOPLE_PER_ONLOOKER === 0;
+      const marker = new Marker(
+        this.port,
+        person,
+        isLooking ? ['markDelivered', 'markRead'] : ['markDelivered'],
+        countConnected,
+      );
+      this.#markers.set(person, marker);
+    }
+  }
+
+  /** How many requests of marks have been answered. */
+  countMarks() {
+    const markers = [...this.#markers.values()];
+    const [failure] = markers.flatMap(({ failures }) => failures);
+    if (failure) throw failure;
+    return markers.reduce((sum, { answered }) => sum + answered, 0);
   }
 
   /** Each delay runs from when its message was due, so a server that holds up the senders cannot hide that. */
@@ -49,6 +76,7 @@ export class Audience {
 
   close() {
     for (const socket of this.#sockets) socket.terminate();
+    for (const marker of this.#markers.values()) marker.stop();
   }
 
   async #connect(person: Person) {
@@ -66,8 +94,10 @@ export class Audience {
     await next('message');
     // Frames are searched, not parsed, which leaves more of the machine to the server.
     socket.on('message', (frame: Buffer) => {
-      for (let at = frame.indexOf(MARK); at >= 0; at = frame.indexOf(MARK, at + 1))
-        this.#delays.push(performance.now() - parseFloat(frame.latin1Slice(at + MARK.length, at + MARK.length + 12)));
+      const first = frame.indexOf(DUE);
+      if (first >= 0) this.#markers.get(person)?.take(frame);
+      for (let at = first; at >= 0; at = frame.indexOf(DUE, at + 1))
+        this.#delays.push(performance.now() - parseFloat(frame.latin1Slice(at + DUE.length, at + DUE.length + 12)));
     });
     this.#people.push(person);
     this.#readersOf.set(person.channelId, (this.#readersOf.get(person.channelId) ?? 0) + 1);

@@ -4,6 +4,7 @@ import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { parse, print, separateOperations } from 'graphql';
 import { v7 as uuidv7 } from 'uuid';
+import type { Action } from '@/domain/actions';
 import { packOperations } from '@/domain/packed-batch';
 import type { Person } from './installation';
 
@@ -18,24 +19,27 @@ export function requestOf(person: Person, name: string, variables = {}) {
   return { query: queries[name], variables: { from: { accountId: person.id }, ...variables } };
 }
 
-export function batchOf(person: Person, texts: string[]): string {
-  const operations = texts.map((text) => ({
-    id: uuidv7(),
-    writtenAt: Date.now(),
-    dependsOn: [],
-    action: {
-      kind: 'sendMessage',
-      channelId: person.channelId,
-      messageId: uuidv7(),
-      text,
-      replyToId: null,
-      attachments: [],
-    },
-  }));
+export function batchOfActions(person: Person, actions: Action[]): string {
+  const operations = actions.map((action) => ({ id: uuidv7(), writtenAt: Date.now(), dependsOn: [], action }));
   return JSON.stringify(
     requestOf(person, 'ApplyOperations', {
       batch: { packedOperations: packOperations(operations), sentAt: Date.now() },
     }),
+  );
+}
+
+export function batchOf(person: Person, texts: string[]): string {
+  const { channelId } = person;
+  return batchOfActions(
+    person,
+    texts.map((text) => ({
+      kind: 'sendMessage',
+      channelId,
+      messageId: uuidv7(),
+      text,
+      replyToId: null,
+      attachments: [],
+    })),
   );
 }
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { unpackPage } from '@/engine/store/pages';
 import { openDevice } from '../support/device';
 import { anything, isBatch, isCatchUp, isNamed } from '../support/fault-proxy';
+import { listen } from '../support/live';
 import { startWorkspace } from '../support/server';
 
 async function setUp(history = 0) {
@@ -130,6 +131,32 @@ test('a message is delivered by another member’s device, not by one’s own', 
   expect(await tab.message(general, 'Hello')).toMatchObject({ status: 'sent' });
   await openDevice(server, member);
   await expect.poll(() => tab.messages(general)[0]?.status).toBe('delivered');
+});
+
+test('a live message costs its receiver one request', async () => {
+  const { member, general, link, tab } = await setUp();
+  const before = link.requests.length;
+  await member.send(general, 'Hello');
+  await tab.message(general, 'Hello');
+  await tab.drained();
+  expect(link.requests.slice(before)).toMatchObject([{ operations: [{ action: { kind: 'markDelivered' } }] }]);
+});
+
+test('in a crowd a second read mark waits, and goes along with a message', async () => {
+  const { server, owner, general, device, link, tab } = await setUp(2);
+  for (let count = 1; count <= 8; count++) await listen(server, await owner.invite(`Onlooker ${count}`));
+  await expect.poll(() => tab.sync.live.activity.connected.get()?.size).toBe(9);
+  await expect.poll(() => tab.channel(general)!.members).toHaveLength(10);
+  device.clockHeldAt = Date.now();
+  for (const text of ['Sample 1', 'Sample 2']) {
+    await tab.drained();
+    await tab.commands.markRead(await tab.message(general, text));
+  }
+  expect(tab.channel(general)!.unreadCount).toBe(0);
+  await tab.send(general, 'Seen');
+  await tab.drained();
+  const { operations } = link.requests.findLast(isBatch)!;
+  expect(operations.map(({ action }) => action.kind)).toEqual(['sendMessage', 'markRead']);
 });
 
 test('G9: leaving purges a channel from the device, nothing of it arrives after, and rejoining brings it all', async () => {

@@ -109,7 +109,9 @@ export function isAmbient({ action }: Pick<Entry, 'action'>): boolean {
 }
 
 export function waitFor(length: number, now: number): Wait {
-  return { until: now + length, length };
+  // Whole, or what remains of it could be rounded to more than its length.
+  const whole = Math.ceil(length);
+  return { until: now + whole, length: whole };
 }
 
 export function remainingWait({ wait }: { wait?: Wait }, now: number): number {

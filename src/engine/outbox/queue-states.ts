@@ -1,4 +1,4 @@
-import type { ActionOf } from '@/domain/actions';
+import type { ActionOf, MarkAction } from '@/domain/actions';
 import { isSameValue } from '@/domain/reconcile';
 import { defaultSetting } from '@/domain/settings';
 import { SECOND } from '@/domain/time';
@@ -10,7 +10,7 @@ import { appendEntry, entriesAbout, openEntriesAbout, removeEntry, saveEntry } f
 
 const SETTINGS_QUIET = 2 * SECOND;
 
-export async function queueMark(transaction: Transaction, mark: ActionOf<'markRead' | 'markDelivered'>): Promise<void> {
+export async function queueMark(transaction: Transaction, mark: MarkAction): Promise<void> {
   const earlier = await entriesAbout(transaction, subjectOf(mark));
   if (earlier.some((entry) => isEntryOf(entry, mark.kind) && entry.action.position >= mark.position)) return;
   // A later mark covers an earlier one, whether or not that arrives.

@@ -17,7 +17,8 @@ function accepted(entry: Entry, seq: number): Entry {
   return {
     ...entry,
     state: 'accepted',
-    acceptedAtSeq: seq,
+    // A delivery mark changes nothing that this device holds, so it has no change to wait for, or to fetch.
+    acceptedAtSeq: isEntryOf(entry, 'markDelivered') ? 0 : seq,
     inFlightSince: undefined,
     wait: undefined,
     failure: undefined,

@@ -1,5 +1,6 @@
 import type { Intake } from '../files/intake';
 import { Uploader } from '../files/uploader';
+import { MarkPacer } from '../outbox/mark-pacer';
 import type { Ports } from '../ports';
 import type { Store } from '../store/store';
 import { History } from './history';
@@ -18,12 +19,17 @@ interface Collaborators {
   calls: ServerCalls;
   link: Link;
   intake: Intake;
+  /** How many of a channel's members have a live connection. */
+  countConnected: (channelId: string) => number;
 }
 
 /** What a tab needs only once it has reached its server, and so not in the first screen's script. */
-export function createOnlineWork(ports: Ports, { store, calls, link, intake }: Collaborators): OnlineWork {
+export function createOnlineWork(
+  ports: Ports,
+  { store, calls, link, intake, countConnected }: Collaborators,
+): OnlineWork {
   return {
-    sender: new Sender(store, calls, ports),
+    sender: new Sender(store, calls, ports, new MarkPacer(store.environment, countConnected)),
     history: new History(store, calls),
     uploader: new Uploader(store, ports, {
       sourceOf: (id) => intake.sources.get().get(id),

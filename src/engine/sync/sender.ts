@@ -2,6 +2,7 @@ import { laneOf } from '@/domain/lanes';
 import { classify, RequestError } from '../failures';
 import { Observable } from '../observable';
 import { BatchSizer } from '../outbox/batch-sizer';
+import type { MarkPacer } from '../outbox/mark-pacer';
 import { pickBatch, type PickedBatch } from '../outbox/pick-batch';
 import { settleAgainstStore, settleFailure, settleResults } from '../outbox/settle';
 import { readEntries, saveProgress } from '../outbox/table';
@@ -29,6 +30,7 @@ export class Sender {
     private readonly store: Store,
     private readonly calls: ServerCalls,
     private readonly ports: Ports,
+    private readonly pacer?: MarkPacer,
   ) {}
 
   /** Returns the time until there is more to send, or null if nothing is due at any time. */
@@ -55,12 +57,20 @@ export class Sender {
     if (options.workOffline) return null;
 
     const now = this.ports.clock.now();
-    const pick = pickBatch(entries, { now, size: this.#sizer.size, timesPassedOver: this.#timesPassedOver });
+    const pick = this.#paced(
+      pickBatch(entries, { now, size: this.#sizer.size, timesPassedOver: this.#timesPassedOver }),
+    );
     if (pick.full || pick.entries.length === 0) this.hasBacklog.set(pick.full);
     for (const entry of pick.entries) {
       saveProgress(transaction, { ...entry, handedOver: true, attempts: entry.attempts + 1, inFlightSince: now });
     }
     return { pick, asked, deviceName: options.name ?? this.ports.deviceName };
+  }
+
+  #paced(pick: PickedBatch): PickedBatch {
+    if (!this.pacer || pick.full || pick.entries.length === 0) return pick;
+    const delay = this.pacer.admit(pick.entries.map(({ action }) => action));
+    return delay > 0 ? { ...pick, entries: [], nextDueIn: Math.min(delay, pick.nextDueIn ?? delay) } : pick;
   }
 
   async #send({ pick, asked, deviceName }: HandedOver): Promise<void> {

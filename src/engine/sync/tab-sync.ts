@@ -1,5 +1,7 @@
 import type { Intake } from '../files/intake';
+import { isAmbient } from '../outbox/entry';
 import type { TabPorts } from '../ports';
+import { rowKey } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Bulk, Replica } from '../view/replica';
 import type { ReplicaData } from '../view/replica-data';
@@ -17,7 +19,7 @@ const SHOWING_A_DRAIN: Bulk = { delay: 500, waitsForLull: false };
 const SHOWING_A_CATCH_UP: Bulk = { delay: 700, waitsForLull: true };
 
 function isIdle({ entries }: ReplicaData): boolean {
-  return !entries.some(({ state }) => state === 'waiting');
+  return !entries.some((entry) => entry.state === 'waiting' && !isAmbient(entry));
 }
 
 /** Decides when a tab sends, catches up and fetches history. */
@@ -57,7 +59,13 @@ export class TabSync {
       const { createOnlineWork } = await ports.loadOnlineWork();
       // Another loop may have got here first.
       if (!work) {
-        work = createOnlineWork(ports, { store, calls, link, intake });
+        work = createOnlineWork(ports, {
+          store,
+          calls,
+          link,
+          intake,
+          countConnected: (id) => this.#countConnected(id),
+        });
         work.sender.hasBacklog.subscribe(showBulk);
       }
       return work;
@@ -116,6 +124,15 @@ export class TabSync {
       data.sync.cursor === null || [...data.channels.values()].some(({ hasSnapshot }) => !hasSnapshot);
     if (lacksSnapshot && (data.channels !== seen?.channels || data.sync !== seen.sync)) this.#receiving.wake();
     this.live.ensureOpen();
+  }
+
+  #countConnected(channelId: string): number {
+    const { rows } = this.replica.data.get();
+    const isMember = (userId: string): boolean => {
+      const row = rows.get(rowKey('member', `${channelId}:${userId}`));
+      return row?.kind === 'member' && row.active;
+    };
+    return [...(this.live.activity.connected.get() ?? [])].filter(isMember).length;
   }
 
   #expectAcceptedChanges(): void {

@@ -1,0 +1,56 @@
+import type { Action } from '@/domain/actions';
+import { MarkPacer } from '@/engine/outbox/mark-pacer';
+import { batchOfActions, send } from './client';
+import type { Person } from './installation';
+
+const BEFORE_ID = '"kind":"message","id":"';
+const ID_LENGTH = 36;
+
+/** Answers messages with marks as the app does: one request at a time, at the pace of the app's own rule. */
+export class Marker {
+  answered = 0;
+  failures: unknown[] = [];
+  readonly #pacer: MarkPacer;
+  #unmarked: Buffer | undefined;
+  #isBusy = false;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly port: number,
+    private readonly person: Person,
+    private readonly kinds: ('markRead' | 'markDelivered')[],
+    countConnected: (channelId: string) => number,
+  ) {
+    this.#pacer = new MarkPacer({ now: Date.now, random: Math.random }, countConnected);
+  }
+
+  /** Takes a frame that holds a message. */
+  take(frame: Buffer) {
+    this.#unmarked = frame;
+    if (!this.#isBusy) void this.#mark();
+  }
+
+  stop() {
+    clearTimeout(this.#timer);
+    this.#unmarked = undefined;
+  }
+
+  async #mark() {
+    this.#isBusy = true;
+    while (this.#unmarked) {
+      const at = this.#unmarked.lastIndexOf(BEFORE_ID) + BEFORE_ID.length;
+      const target = { channelId: this.person.channelId, messageId: this.#unmarked.latin1Slice(at, at + ID_LENGTH) };
+      const marks: Action[] = this.kinds.map((kind) => ({ kind, ...target, position: 0 }));
+      const delay = this.#pacer.admit(marks);
+      if (delay > 0) await new Promise((resolve) => (this.#timer = setTimeout(resolve, delay)));
+      else {
+        this.#unmarked = undefined;
+        await send(this.port, this.person, batchOfActions(this.person, marks)).then(
+          () => this.answered++,
+          (error) => this.failures.push(error),
+        );
+      }
+    }
+    this.#isBusy = false;
+  }
+}
