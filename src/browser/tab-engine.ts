@@ -46,7 +46,11 @@ export function createTabEngine(accountId: string, signal: AbortSignal): Engine 
   // The browser's opinion of the network is only ever a reason to look.
   for (const event of ['online', 'offline']) addEventListener(event, () => engine.recheck(), { signal });
   addEventListener('focus', () => engine.sync.link.state.get().up || engine.recheck(), { signal });
-  document.addEventListener('visibilitychange', () => document.hidden || engine.recheck(), { signal });
+  document.addEventListener(
+    'visibilitychange',
+    () => (document.hidden ? engine.sync.sendWhatIsDue() : engine.recheck()),
+    { signal },
+  );
 
   addEventListener('beforeunload', (event) => holdsOnlyCopy(engine) && event.preventDefault(), { signal });
   if (!navigator.serviceWorker?.controller) startHelper();

@@ -6,8 +6,9 @@ const [delivered, read] = [mark('markDelivered'), mark('markRead')];
 
 function setUp(people) {
   const clock = { time: 1_700_000_000_000 };
-  const environment = { now: () => clock.time, random: () => 1 / 3 };
-  return { clock, pacer: new MarkPacer(environment, (channelId) => (channelId === 'deck' ? people : 2)) };
+  const tab = { isVisible: true };
+  const environment = { now: () => clock.time, random: () => 1 / 3, isVisible: () => tab.isVisible };
+  return { clock, tab, pacer: new MarkPacer(environment, (channelId) => (channelId === 'deck' ? people : 2)) };
 }
 
 test('among a few people no mark waits', () => {
@@ -30,6 +31,13 @@ test('the first read mark goes at once, and the next after a pause, or if the cl
   expect([pacer.admit([read]), pacer.admit([read, delivered])]).toEqual([0, 10_000]);
   clock.time -= 3_600_000;
   expect(pacer.admit([read])).toBe(0);
+});
+
+test('a tab that is put away keeps no read mark back, but still spreads its deliveries', () => {
+  const { tab, pacer } = setUp(40);
+  pacer.admit([read]);
+  tab.isVisible = false;
+  expect([pacer.admit([read]), pacer.admit([delivered])]).toEqual([0, 13_334]);
 });
 
 test('waiting marks go along with anything that is due', () => {

@@ -1,6 +1,7 @@
 import { isMark, type Action, type MarkAction } from '@/domain/actions';
 import { MINUTE, SECOND } from '@/domain/time';
 import type { Environment } from '../environment';
+import type { TabPorts } from '../ports';
 import { remainingWait, subjectOf, waitFor, type Wait } from './entry';
 
 const LARGEST_UNPACED = 8;
@@ -18,7 +19,7 @@ export class MarkPacer {
   readonly #waits = new Map<string, Wait>();
 
   constructor(
-    private readonly environment: Pick<Environment, 'now' | 'random'>,
+    private readonly environment: Pick<Environment, 'now' | 'random'> & Pick<TabPorts, 'isVisible'>,
     private readonly countConnected: (channelId: string) => number,
   ) {}
 
@@ -35,6 +36,8 @@ export class MarkPacer {
   }
 
   #delayOf(mark: MarkAction, now: number): number {
+    // The person may be turning to another device, and this one may be about to sleep.
+    if (mark.kind === 'markRead' && !this.environment.isVisible()) return 0;
     const subject = subjectOf(mark);
     if (mark.kind === 'markDelivered' && !this.#waits.has(subject))
       this.#waits.set(subject, waitFor(this.environment.random() * this.#spreadIn(mark.channelId), now));

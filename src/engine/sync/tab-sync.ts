@@ -96,6 +96,11 @@ export class TabSync {
     this.#follow();
   }
 
+  /** For when something may have come due that no write has announced. */
+  sendWhatIsDue(): void {
+    this.#sending.wake();
+  }
+
   stop(): void {
     this.#stopped = true;
     this.#cancelGrace?.();
