@@ -21,7 +21,7 @@ export class Marker {
     private readonly kinds: ('markRead' | 'markDelivered')[],
     countConnected: (channelId: string) => number,
   ) {
-    this.#pacer = new MarkPacer({ now: Date.now, random: Math.random, isVisible: () => true }, countConnected);
+    this.#pacer = new MarkPacer({ now: Date.now, random: Math.random }, countConnected);
   }
 
   /** Takes a frame that holds a message. */

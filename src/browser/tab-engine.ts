@@ -48,7 +48,7 @@ export function createTabEngine(accountId: string, signal: AbortSignal): Engine 
   addEventListener('focus', () => engine.sync.link.state.get().up || engine.recheck(), { signal });
   document.addEventListener(
     'visibilitychange',
-    () => (document.hidden ? engine.sync.sendWhatIsDue() : engine.recheck()),
+    () => (document.hidden ? engine.sync.sendReadMarks() : engine.recheck()),
     { signal },
   );
 

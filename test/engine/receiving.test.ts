@@ -142,8 +142,8 @@ test('a live message costs its receiver one request', async () => {
   expect(link.requests.slice(before)).toMatchObject([{ operations: [{ action: { kind: 'markDelivered' } }] }]);
 });
 
-test('in a crowd a second read mark waits, and goes along with a message', async () => {
-  const { server, owner, general, device, link, tab } = await setUp(2);
+test('in a crowd a second read mark waits, until a message goes or the tab is put away', async () => {
+  const { server, owner, general, device, link, tab } = await setUp(3);
   for (let count = 1; count <= 8; count++) await listen(server, await owner.invite(`Onlooker ${count}`));
   await expect.poll(() => tab.sync.live.activity.connected.get()?.size).toBe(9);
   await expect.poll(() => tab.channel(general)!.members).toHaveLength(10);
@@ -152,11 +152,16 @@ test('in a crowd a second read mark waits, and goes along with a message', async
     await tab.drained();
     await tab.commands.markRead(await tab.message(general, text));
   }
-  expect(tab.channel(general)!.unreadCount).toBe(0);
+  expect(tab.channel(general)!.unreadCount).toBe(1);
   await tab.send(general, 'Seen');
   await tab.drained();
   const { operations } = link.requests.findLast(isBatch)!;
   expect(operations.map(({ action }) => action.kind)).toEqual(['sendMessage', 'markRead']);
+
+  await tab.commands.markRead(await tab.message(general, 'Sample 3'));
+  tab.sync.sendReadMarks();
+  await tab.drained();
+  expect((await owner.channels())[0].unreadCount).toBe(0);
 });
 
 test('G9: leaving purges a channel from the device, nothing of it arrives after, and rejoining brings it all', async () => {

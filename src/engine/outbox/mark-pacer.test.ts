@@ -6,9 +6,8 @@ const [delivered, read] = [mark('markDelivered'), mark('markRead')];
 
 function setUp(people) {
   const clock = { time: 1_700_000_000_000 };
-  const tab = { isVisible: true };
-  const environment = { now: () => clock.time, random: () => 1 / 3, isVisible: () => tab.isVisible };
-  return { clock, tab, pacer: new MarkPacer(environment, (channelId) => (channelId === 'deck' ? people : 2)) };
+  const environment = { now: () => clock.time, random: () => 1 / 3 };
+  return { clock, pacer: new MarkPacer(environment, (channelId) => (channelId === 'deck' ? people : 2)) };
 }
 
 test('among a few people no mark waits', () => {
@@ -34,10 +33,18 @@ test('the first read mark goes at once, and the next after a pause, or if the cl
 });
 
 test('a tab that is put away keeps no read mark back, but still spreads its deliveries', () => {
-  const { tab, pacer } = setUp(40);
+  const { pacer } = setUp(40);
   pacer.admit([read]);
-  tab.isVisible = false;
+  pacer.endReadPauses();
   expect([pacer.admit([read]), pacer.admit([delivered])]).toEqual([0, 13_334]);
+});
+
+test('after another tab has sent a delivery mark, the next waits anew', () => {
+  const { clock, pacer } = setUp(40);
+  pacer.admit([delivered]);
+  expect(pacer.admit([])).toBe(0);
+  clock.time += 60_000;
+  expect(pacer.admit([delivered])).toBe(13_334);
 });
 
 test('waiting marks go along with anything that is due', () => {

@@ -1,8 +1,7 @@
 import { isMark, type Action, type MarkAction } from '@/domain/actions';
 import { MINUTE, SECOND } from '@/domain/time';
 import type { Environment } from '../environment';
-import type { TabPorts } from '../ports';
-import { remainingWait, subjectOf, waitFor, type Wait } from './entry';
+import { remainingWait, waitFor, type Wait } from './entry';
 
 const LARGEST_UNPACED = 8;
 // The first of them to answer makes a message delivered, so that takes about this long in any crowd.
@@ -16,32 +15,44 @@ const READ_PAUSE_SHARE = 0.25;
  * There a delivery mark waits a random time, and read marks keep a pause. Meanwhile later ones fold into them.
  */
 export class MarkPacer {
-  readonly #waits = new Map<string, Wait>();
+  /** By channel. */
+  readonly #waits = { markDelivered: new Map<string, Wait>(), markRead: new Map<string, Wait>() };
 
   constructor(
-    private readonly environment: Pick<Environment, 'now' | 'random'> & Pick<TabPorts, 'isVisible'>,
+    private readonly environment: Pick<Environment, 'now' | 'random'>,
     private readonly countConnected: (channelId: string) => number,
   ) {}
 
-  /** Returns how long a batch has to wait, or 0 and takes it as sent. Marks go along with anything that is due. */
+  /**
+   * Takes all that is ready to be sent. Returns how long that has to wait, or 0 and takes it as sent.
+   * Marks go along with anything that is due.
+   */
   admit(actions: Action[]): number {
     const now = this.environment.now();
-    const delay = Math.min(...actions.map((action) => (isMark(action) ? this.#delayOf(action, now) : 0)));
+    const marks = actions.filter(isMark);
+    this.#drawDeliveryWaits(marks, now);
+    const delays = marks.map(({ kind, channelId }) => remainingWait({ wait: this.#waits[kind].get(channelId) }, now));
+    const delay = marks.length > 0 && marks.length === actions.length ? Math.min(...delays) : 0;
     if (delay > 0) return delay;
-    for (const mark of actions.filter(isMark)) {
-      if (mark.kind === 'markDelivered') this.#waits.delete(subjectOf(mark));
-      else this.#waits.set(subjectOf(mark), waitFor(READ_PAUSE_SHARE * this.#spreadIn(mark.channelId), now));
-    }
+
+    this.#waits.markDelivered.clear();
+    for (const { channelId } of marks.filter(({ kind }) => kind === 'markRead'))
+      this.#waits.markRead.set(channelId, waitFor(READ_PAUSE_SHARE * this.#spreadIn(channelId), now));
     return 0;
   }
 
-  #delayOf(mark: MarkAction, now: number): number {
-    // The person may be turning to another device, and this one may be about to sleep.
-    if (mark.kind === 'markRead' && !this.environment.isVisible()) return 0;
-    const subject = subjectOf(mark);
-    if (mark.kind === 'markDelivered' && !this.#waits.has(subject))
-      this.#waits.set(subject, waitFor(this.environment.random() * this.#spreadIn(mark.channelId), now));
-    return remainingWait({ wait: this.#waits.get(subject) }, now);
+  endReadPauses(): void {
+    this.#waits.markRead.clear();
+  }
+
+  /** The wait of a mark that another tab has sent is dropped, or the next one would find it run out. */
+  #drawDeliveryWaits(marks: MarkAction[], now: number): void {
+    const drawn = this.#waits.markDelivered;
+    const draw = (channelId: string): Wait => waitFor(this.environment.random() * this.#spreadIn(channelId), now);
+    const deliveries = marks.filter(({ kind }) => kind === 'markDelivered');
+    this.#waits.markDelivered = new Map(
+      deliveries.map(({ channelId }) => [channelId, drawn.get(channelId) ?? draw(channelId)]),
+    );
   }
 
   #spreadIn(channelId: string): number {

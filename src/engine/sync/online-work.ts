@@ -1,7 +1,7 @@
 import type { Intake } from '../files/intake';
 import { Uploader } from '../files/uploader';
 import { MarkPacer } from '../outbox/mark-pacer';
-import type { TabPorts } from '../ports';
+import type { Ports } from '../ports';
 import type { Store } from '../store/store';
 import { History } from './history';
 import type { Link } from './link';
@@ -10,6 +10,7 @@ import type { ServerCalls } from './server-calls';
 
 export interface OnlineWork {
   sender: Sender;
+  pacer: MarkPacer;
   history: History;
   uploader: Uploader;
 }
@@ -25,12 +26,13 @@ interface Collaborators {
 
 /** What a tab needs only once it has reached its server, and so not in the first screen's script. */
 export function createOnlineWork(
-  ports: TabPorts,
+  ports: Ports,
   { store, calls, link, intake, countConnected }: Collaborators,
 ): OnlineWork {
-  const pacer = new MarkPacer({ ...store.environment, isVisible: ports.isVisible }, countConnected);
+  const pacer = new MarkPacer(store.environment, countConnected);
   return {
     sender: new Sender(store, calls, ports, pacer),
+    pacer,
     history: new History(store, calls),
     uploader: new Uploader(store, ports, {
       sourceOf: (id) => intake.sources.get().get(id),

@@ -68,7 +68,7 @@ export class Sender {
   }
 
   #paced(pick: PickedBatch): PickedBatch {
-    if (!this.pacer || pick.full || pick.entries.length === 0) return pick;
+    if (!this.pacer || pick.full) return pick;
     const delay = this.pacer.admit(pick.entries.map(({ action }) => action));
     return delay > 0 ? { ...pick, entries: [], nextDueIn: Math.min(delay, pick.nextDueIn ?? delay) } : pick;
   }

@@ -31,6 +31,7 @@ export class TabSync {
   readonly #receiving: Loop;
   readonly #uploading: Loop;
   readonly #fetchingHistory: Loop;
+  #work: OnlineWork | undefined;
   #seen: ReplicaData | undefined;
   #stopped = false;
   #cancelGrace: (() => void) | undefined;
@@ -46,29 +47,28 @@ export class TabSync {
     this.link = link;
     this.receiver = new Receiver(store, calls);
 
-    let work: OnlineWork | undefined;
     const bulk = (): Bulk | null => {
       if (!link.state.get().up) return null;
-      if (work?.sender.hasBacklog.get()) return SHOWING_A_DRAIN;
+      if (this.#work?.sender.hasBacklog.get()) return SHOWING_A_DRAIN;
       return this.receiver.progress.get() ? SHOWING_A_CATCH_UP : null;
     };
     const showBulk = (): void => replica.setBulk(bulk());
     for (const source of [link.state, this.receiver.progress]) source.subscribe(showBulk);
     const loadWork = async (): Promise<OnlineWork> => {
-      if (work) return work;
+      if (this.#work) return this.#work;
       const { createOnlineWork } = await ports.loadOnlineWork();
       // Another loop may have got here first.
-      if (!work) {
-        work = createOnlineWork(ports, {
+      if (!this.#work) {
+        this.#work = createOnlineWork(ports, {
           store,
           calls,
           link,
           intake,
           countConnected: (id) => this.#countConnected(id),
         });
-        work.sender.hasBacklog.subscribe(showBulk);
+        this.#work.sender.hasBacklog.subscribe(showBulk);
       }
-      return work;
+      return this.#work;
     };
 
     this.#sending = new Loop(link, ports, {
@@ -96,8 +96,9 @@ export class TabSync {
     this.#follow();
   }
 
-  /** For when something may have come due that no write has announced. */
-  sendWhatIsDue(): void {
+  /** For when the person may be turning to another device, and this one may be about to sleep. */
+  sendReadMarks(): void {
+    this.#work?.pacer.endReadPauses();
     this.#sending.wake();
   }
 

@@ -128,7 +128,9 @@ export async function applyMarks(commit: Commit, marks: Mark[]): Promise<void> {
       moves.set(key, { ...move, ...news, membership: { ...move.membership, [column]: to } });
   };
 
-  for (const { id, action, membership, position } of await locate(commit, marks)) {
+  for (const { id, action, membership: stored, position } of await locate(commit, marks)) {
+    // As earlier marks have left it, so that no range of messages is read twice.
+    const membership = moves.get(keyOf(stored.user_id, stored.channel_id))?.membership ?? stored;
     if (action.kind === 'markRead') {
       advance(membership, 'read_position', position, { tellsOwner: true, tellsChannel: true, operationId: id });
     } else if (position > membership.received_position) {
