@@ -1,4 +1,4 @@
-import type { Action } from '@/domain/actions';
+import type { MarkAction } from '@/domain/actions';
 import { MarkPacer } from '@/engine/outbox/mark-pacer';
 import { batchOfActions, send } from './client';
 import type { Person } from './installation';
@@ -18,7 +18,7 @@ export class Marker {
   constructor(
     private readonly port: number,
     private readonly person: Person,
-    private readonly kinds: ('markRead' | 'markDelivered')[],
+    private readonly kinds: MarkAction['kind'][],
     countConnected: (channelId: string) => number,
   ) {
     this.#pacer = new MarkPacer({ now: Date.now, random: Math.random }, countConnected);
@@ -40,7 +40,7 @@ export class Marker {
     while (this.#unmarked) {
       const at = this.#unmarked.lastIndexOf(BEFORE_ID) + BEFORE_ID.length;
       const target = { channelId: this.person.channelId, messageId: this.#unmarked.latin1Slice(at, at + ID_LENGTH) };
-      const marks: Action[] = this.kinds.map((kind) => ({ kind, ...target, position: 0 }));
+      const marks: MarkAction[] = this.kinds.map((kind) => ({ kind, ...target, position: 0 }));
       const delay = this.#pacer.admit(marks);
       if (delay > 0) await new Promise((resolve) => (this.#timer = setTimeout(resolve, delay)));
       else {

@@ -10,7 +10,7 @@ import { operationContext } from './handler';
 import { serverSideOf, handle } from './handlers';
 import { readHead } from './head';
 import { isMarking, markTogether } from './mark-together';
-import { findResults, recordResults, refusal, type FinalResult } from './operation-log';
+import { applied, findResults, recordResults, refusal, type FinalResult } from './operation-log';
 import { isSend, sendTogether, type SendOperation } from './send-together';
 
 /** Another device may yet offer that message, channel or membership again. */
@@ -78,9 +78,9 @@ class BatchRun {
       commit.operationId = id;
       const outcome = await commit.attempt(async () => {
         await handle(context, action);
-        await recordResults(commit, toRecord, this.#applied());
+        await recordResults(commit, toRecord, applied(id, commit.seq));
       });
-      if (outcome.status === 'fulfilled') return { id, ...this.#applied(), conflict: null };
+      if (outcome.status === 'fulfilled') return applied(id, commit.seq);
       if (!(outcome.reason instanceof CodedError)) {
         this.services.log.error({ err: outcome.reason, operationId: id }, 'An operation failed');
         return unanswered(id, 'RETRY');
@@ -99,10 +99,6 @@ class BatchRun {
     return (
       dependsOn.some((id) => this.#notApplied.has(id)) || ('kind' in action && this.#stalledLanes.has(laneOf(action)))
     );
-  }
-
-  #applied(): FinalResult {
-    return { outcome: 'APPLIED', seq: this.commit.seq, error: null };
   }
 }
 

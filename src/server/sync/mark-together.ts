@@ -3,6 +3,7 @@ import type { OperationResult } from '@/domain/protocol';
 import { applyMarks } from '../channels/marks';
 import type { Operation } from './batch';
 import type { Commit } from './commit';
+import { applied } from './operation-log';
 
 export type MarkOperation = Operation & { action: MarkAction };
 
@@ -14,7 +15,5 @@ export function isMarking(operation: Operation): operation is MarkOperation {
 export async function markTogether(commit: Commit, batches: MarkOperation[][]): Promise<OperationResult[][] | null> {
   const outcome = await commit.attempt(() => applyMarks(commit, batches.flat()));
   if (outcome.status === 'rejected') return null;
-  return batches.map((batch) =>
-    batch.map(({ id }) => ({ id, outcome: 'APPLIED', seq: commit.seq, error: null, conflict: null })),
-  );
+  return batches.map((batch) => batch.map(({ id }) => applied(id, commit.seq)));
 }

@@ -8,6 +8,10 @@ import type { Commit } from './commit';
 
 export type FinalResult = Pick<OperationResult, 'seq' | 'error'> & Pick<OperationRecord, 'outcome'>;
 
+export function applied(id: string, seq: number): OperationResult & FinalResult {
+  return { id, outcome: 'APPLIED', seq, error: null, conflict: null };
+}
+
 export function refusal(error: CodedError, seq: number): FinalResult {
   return {
     outcome: error.code === 'CONFLICT' ? 'CONFLICT' : 'REFUSED',

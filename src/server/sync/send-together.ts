@@ -4,7 +4,7 @@ import { sendMessages } from '../messages/send';
 import type { Operation } from './batch';
 import type { Commit } from './commit';
 import { operationContext } from './handler';
-import { findResults, recordResults, type FinalResult } from './operation-log';
+import { applied, findResults, recordResults, type FinalResult } from './operation-log';
 
 export type SendOperation = Operation & { action: ActionOf<'sendMessage'> };
 
@@ -42,13 +42,5 @@ async function applyOnce(commit: Commit, sends: SendOperation[]): Promise<Map<Op
 export async function sendTogether(commit: Commit, batches: SendOperation[][]): Promise<OperationResult[][] | null> {
   const earlier = await applyOnce(commit, batches.flat());
   if (!earlier) return null;
-  return batches.map((batch) =>
-    batch.map((send) => ({
-      id: send.id,
-      outcome: 'APPLIED',
-      seq: (earlier.get(send) ?? commit).seq,
-      error: null,
-      conflict: null,
-    })),
-  );
+  return batches.map((batch) => batch.map((send) => applied(send.id, (earlier.get(send) ?? commit).seq)));
 }
