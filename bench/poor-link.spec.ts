@@ -5,31 +5,38 @@ import { figure, report } from './support/report';
 import { test } from './support/stage';
 import { Workspace } from './support/workspace';
 
-const WAITING = 200;
 const CUT_INTERVAL = 20_000;
+const LINKS = [
+  { bitsPerSecond: 50_000, roundTrip: 800, waiting: 200 },
+  // Its probe passes for that of a quick link, so a large batch follows the first one unasked.
+  { bitsPerSecond: 150_000, roundTrip: 40, waiting: 1_000 },
+];
 
-test('a slow link that keeps breaking', async ({ stage }) => {
-  const workspace = await Workspace.start(stage);
-  const device = await workspace.openDevice();
-  const { link } = device;
-  await device.holdBack(WAITING);
-  Object.assign(link, { bitsPerSecond: 50_000, roundTrip: 800 });
+for (const { waiting, ...quality } of LINKS) {
+  const name = `${quality.bitsPerSecond / 1000} kbit/s, ${quality.roundTrip} ms round trip, cut every 20 s`;
+  test(name, async ({ stage }) => {
+    const workspace = await Workspace.start(stage);
+    const device = await workspace.openDevice();
+    const { link } = device;
+    await device.holdBack(waiting);
+    Object.assign(link, quality);
 
-  const cutting = setInterval(() => (link.cut(), link.restore()), CUT_INTERVAL);
-  stage.atEnd(() => clearInterval(cutting));
-  const startedAt = performance.now();
-  const drained = device.drain();
-  await expect.poll(() => workspace.count(), { intervals: [50], timeout: 60_000 }).toBeGreaterThan(0);
-  const first = (performance.now() - startedAt) / 1000;
-  const all = (await drained) / 1000;
+    const cutting = setInterval(() => (link.cut(), link.restore()), CUT_INTERVAL);
+    stage.atEnd(() => clearInterval(cutting));
+    const startedAt = performance.now();
+    const drained = device.drain();
+    await expect.poll(() => workspace.count(), { intervals: [50], timeout: 60_000 }).toBeGreaterThan(0);
+    const first = (performance.now() - startedAt) / 1000;
+    const all = (await drained) / 1000;
 
-  const isWhole = (await workspace.owner.texts(workspace.channelId)).join() === textsOf(WAITING).join();
-  report({
-    work: '50 kbit/s, 800 ms round trip, cut every 20 s, 200 waiting',
-    measured: `first on the server in ${figure(first)} s, all confirmed in ${figure(all)} s`,
-    target: { text: 'first in 5 s; all, once each and in order', holds: first <= 5 && isWhole },
+    const isWhole = (await workspace.owner.texts(workspace.channelId)).join() === textsOf(waiting).join();
+    report({
+      work: `${name}, ${figure(waiting)} waiting`,
+      measured: `first on the server in ${figure(first)} s, all confirmed in ${figure(all)} s`,
+      target: { text: 'first in 5 s; all, once each and in order', holds: first <= 5 && isWhole },
+    });
   });
-});
+}
 
 test('reconnect with nothing new', async ({ stage }) => {
   const workspace = await Workspace.start(stage);

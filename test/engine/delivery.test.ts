@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { DAY, HOUR } from '@/domain/time';
 import { openDevice } from '../support/device';
@@ -280,17 +281,50 @@ test('G3: with a clock two hours fast and then corrected, order holds and the re
   expect(await owner.texts(general)).toEqual(['First', 'Second']);
 });
 
-test('a backlog starts with a small batch, and a 413 halves batches until they pass', async () => {
+test('after a slow probe a backlog starts with one small batch, and a 413 halves batches until they pass', async () => {
   const { owner, general, device, link, tab } = await setUp();
   await device.goOffline();
   for (const text of numbered(150)) await tab.send(general, text);
   link.restore();
   link.capBody(5000);
+  link.on(isNamed('ApplyOperations'), { before: () => sleep(300) }, 1);
   tab.recheck();
   await tab.drained();
   expect(await owner.texts(general)).toEqual(numbered(150));
   const sizes = link.requests.filter(isBatch).map(({ bytes }) => bytes);
   expect([sizes[0]! < 10_000, sizes.filter((bytes) => bytes > 5000).length]).toEqual([true, 1]);
+});
+
+async function setUpBacklogOnQuickLink() {
+  const context = await setUp();
+  const { general, device, link, tab } = context;
+  await device.goOffline();
+  for (const text of numbered(150)) await tab.send(general, text);
+  device.clockHeldAt = Date.now();
+  link.restore();
+  return context;
+}
+
+test('G2, G3: on a quick link the rest of a backlog follows the first batch unasked, and may overtake it', async () => {
+  const { owner, general, link, tab } = await setUpBacklogOnQuickLink();
+  const first = link.hold((request) => isBatch(request) && !sends('Message 150')(request), 'before');
+  tab.recheck();
+  await first.reached;
+  await expect.poll(() => owner.texts(general)).toEqual(numbered(150));
+  first.release();
+  await first.answered;
+  await tab.drained();
+  expect(await owner.texts(general)).toEqual(numbered(150));
+  await expect.poll(() => tab.texts(general).slice(-50)).toEqual(numbered(150).slice(-50));
+});
+
+test('a link that answers quickly but breaks under a large batch is not given one unasked again', async () => {
+  const { owner, general, link, tab } = await setUpBacklogOnQuickLink();
+  link.capBody(3000, 'reset');
+  tab.recheck();
+  await expect.poll(() => (tab.recheck(), owner.texts(general)), { interval: 200 }).toContain('Message 1');
+  const beforeFirstSuccess = link.requests.slice(0, link.requests.findLastIndex(sends('Message 1')));
+  expect(beforeFirstSuccess.filter(sends('Message 150'))).toHaveLength(1);
 });
 
 test('G3, G4: repeated 500s are narrowed to one operation, which steps aside and is tried again an hour later', async () => {

@@ -5,14 +5,25 @@ import type { BatchSize, PickedBatch } from './pick-batch';
 
 /** About a second and a half at 50 kbit/s, so the first message never waits for the thousandth. */
 const FIRST_BYTES = 8_000;
+/** A whole batch of short messages, which takes about two seconds at 1 Mbit/s. */
+const FOLLOWING_BYTES = 300_000;
 const TARGET_DURATION = 2 * SECOND;
 
 /** Fits batches to the link, and narrows in on a request that something refuses. */
 export class BatchSizer {
   size: BatchSize = { bytes: FIRST_BYTES, operations: limits.batchOperations };
   #byteCeiling: number = limits.batchBytes;
+  #hasTriedLink = false;
+
+  /** What may follow the first batch of a backlog on a link that seems quick, before its answer tells for sure. */
+  sizeToFollow(first: PickedBatch): BatchSize | null {
+    if (this.#hasTriedLink || !first.full || first.bytes > FIRST_BYTES || this.#byteCeiling < FOLLOWING_BYTES)
+      return null;
+    return { ...this.size, bytes: FOLLOWING_BYTES };
+  }
 
   succeeded(pick: PickedBatch, duration: number, roundTrip: number): void {
+    this.#hasTriedLink = true;
     // A small, quick batch says nothing about what the link could carry.
     const tellsCapacity = pick.full || duration > TARGET_DURATION;
     // The round trip is the same for any size. It may have been measured on a cold connection, hence the bound.
@@ -25,6 +36,7 @@ export class BatchSizer {
   }
 
   failed(pick: PickedBatch, failure: Failure): void {
+    this.#hasTriedLink = true;
     const half = Math.floor(pick.bytes / 2);
     if (failure.suspect === 'size') {
       this.#byteCeiling = Math.min(this.#byteCeiling, half);
@@ -38,6 +50,7 @@ export class BatchSizer {
 
   /** The next backlog may meet a very different link. */
   emptied(): void {
+    this.#hasTriedLink = false;
     this.size.bytes = Math.min(FIRST_BYTES, this.#byteCeiling);
   }
 }

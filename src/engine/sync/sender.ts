@@ -3,7 +3,7 @@ import { classify, RequestError } from '../failures';
 import { Observable } from '../observable';
 import { BatchSizer } from '../outbox/batch-sizer';
 import type { MarkPacer } from '../outbox/mark-pacer';
-import { pickBatch, type PickedBatch } from '../outbox/pick-batch';
+import { pickBatch, type BatchSize, type PickedBatch } from '../outbox/pick-batch';
 import { settleAgainstStore, settleFailure, settleResults } from '../outbox/settle';
 import { readEntries, saveProgress } from '../outbox/table';
 import type { Ports } from '../ports';
@@ -19,7 +19,7 @@ interface HandedOver {
   deviceName: string;
 }
 
-/** Sends the outbox, one batch at a time. Any number of senders may work on one database. */
+/** Sends the outbox in batches. Any number of senders may work on one database. */
 export class Sender {
   /** True from a batch that could not take everything until nothing is due. */
   readonly hasBacklog = new Observable(false);
@@ -37,18 +37,26 @@ export class Sender {
   sendNextBatch(isLinkUp: () => boolean): Promise<number | null> {
     return this.ports.peers.takeTurn('outbox', async () => {
       // The wait for the turn may have been long.
-      const batch = isLinkUp() && (await this.store.writeDurably((transaction) => this.#handOver(transaction)));
+      const batch =
+        isLinkUp() && (await this.store.writeDurably((transaction) => this.#handOver(transaction, this.#sizer.size)));
       if (!batch) return null;
       if (batch.pick.entries.length === 0) {
         this.#sizer.emptied();
         return batch.pick.nextDueIn;
       }
-      await this.#send(batch);
+      const following = this.calls.seemsQuick && this.#sizer.sizeToFollow(batch.pick);
+      await Promise.all([this.#send(batch), following && this.#sendBehind(following)]);
       return 0;
     });
   }
 
-  async #handOver(transaction: Transaction): Promise<HandedOver | null> {
+  /** It repeats the batch in flight, as any other sender would, so order holds whichever of them arrives first. */
+  async #sendBehind(size: BatchSize): Promise<void> {
+    const batch = await this.store.writeDurably((transaction) => this.#handOver(transaction, size));
+    if (batch && batch.pick.entries.length > 0) await this.#send(batch);
+  }
+
+  async #handOver(transaction: Transaction, size: BatchSize): Promise<HandedOver | null> {
     const [entries, asked, options] = await Promise.all([
       readEntries(transaction),
       readSyncState(transaction),
@@ -57,9 +65,7 @@ export class Sender {
     if (options.workOffline) return null;
 
     const now = this.ports.clock.now();
-    const pick = this.#paced(
-      pickBatch(entries, { now, size: this.#sizer.size, timesPassedOver: this.#timesPassedOver }),
-    );
+    const pick = this.#paced(pickBatch(entries, { now, size, timesPassedOver: this.#timesPassedOver }));
     if (pick.full || pick.entries.length === 0) this.hasBacklog.set(pick.full);
     for (const entry of pick.entries) {
       saveProgress(transaction, { ...entry, handedOver: true, attempts: entry.attempts + 1, inFlightSince: now });

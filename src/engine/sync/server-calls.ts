@@ -1,5 +1,5 @@
 import { PROTOCOL_VERSION, type BatchResult, type FeedPage, type Head } from '@/domain/protocol';
-import { MINUTE } from '@/domain/time';
+import { MINUTE, SECOND } from '@/domain/time';
 import { RequestError } from '../failures';
 import { isUnanswered } from '../outbox/entry';
 import { readEntries } from '../outbox/table';
@@ -14,11 +14,13 @@ import { forgetWorkspace, startOver, storeFeedPage } from './store-answers';
 
 // Few enough to come at once on any link.
 const PROBE_ROWS = 10;
+const QUICK_ROUND_TRIP = 200;
 
 /** Ties every request to the history it was built on, and stores answers only while that stands. */
 export class ServerCalls {
   /** How long the last probe took. */
   roundTrip = 0;
+  #probedAt = 0;
   #syncNotedAt = 0;
   #toldName: string | undefined;
 
@@ -26,6 +28,11 @@ export class ServerCalls {
     private readonly store: Store,
     private readonly ports: Ports,
   ) {}
+
+  /** Whether a probe has only just passed, and in little time. */
+  get seemsQuick(): boolean {
+    return this.roundTrip < QUICK_ROUND_TRIP && Math.abs(this.ports.clock.now() - this.#probedAt) < SECOND;
+  }
 
   originFor(state: SyncState): SyncOrigin {
     return {
@@ -87,7 +94,8 @@ export class ServerCalls {
         ? transport.changes(from, cursor, PROBE_ROWS)
         : transport.applyOperations(from, batch),
     );
-    this.roundTrip = this.ports.clock.now() - batch.sentAt;
+    this.#probedAt = this.ports.clock.now();
+    this.roundTrip = this.#probedAt - batch.sentAt;
     if (!answer) return;
     this.#toldName = batch.deviceName;
     await this.keep(

@@ -6,6 +6,8 @@ import type { Commit } from './commit';
 import { operationContext } from './handler';
 import { applied, findResults, recordResults, type FinalResult } from './operation-log';
 
+const MANY_SENDS = 100;
+
 export type SendOperation = Operation & { action: ActionOf<'sendMessage'> };
 
 export function isSend(operation: Operation | undefined): operation is SendOperation {
@@ -25,9 +27,14 @@ async function applyAsNew(commit: Commit, sends: SendOperation[]): Promise<boole
   return outcome.status === 'fulfilled';
 }
 
+/** A device repeats from its oldest unanswered operation on. For many sends, one look costs less than a try in vain. */
+async function beginsWithRepeat(commit: Commit, sends: SendOperation[]): Promise<boolean> {
+  return sends.length >= MANY_SENDS && (await findResults(commit, sends.slice(0, 1))).size > 0;
+}
+
 /** Returns the results of the repeats, or null if nothing was done. Repeats are rare, so they are looked for last. */
 async function applyOnce(commit: Commit, sends: SendOperation[]): Promise<Map<Operation, FinalResult> | null> {
-  if (await applyAsNew(commit, sends)) return new Map();
+  if (!(await beginsWithRepeat(commit, sends)) && (await applyAsNew(commit, sends))) return new Map();
   if (new Set(sends.map(({ id }) => id)).size < sends.length) return null;
   const earlier = await findResults(commit, sends);
   if (earlier.size === 0 || [...earlier.values()].some(({ outcome }) => outcome !== 'APPLIED')) return null;
