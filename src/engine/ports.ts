@@ -62,6 +62,12 @@ export interface FilePorts {
   freeBytes: () => Promise<number>;
 }
 
+export interface LiveRequest {
+  from: SyncOrigin;
+  /** A page with more comes as a gap. */
+  maxRows: number;
+}
+
 export interface LiveListener {
   onEvent: (event: LiveEvent) => void;
   onEnd: () => void;
@@ -103,7 +109,7 @@ export interface MirrorPort {
 }
 
 export interface TabPorts extends Ports, FilePorts {
-  openLive: (from: SyncOrigin, listener: LiveListener) => LiveSocket;
+  openLive: (request: LiveRequest, listener: LiveListener) => LiveSocket;
   loadOnlineWork: () => Promise<typeof onlineWork>;
   mirror: MirrorPort;
   isVisible: () => boolean;

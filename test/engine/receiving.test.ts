@@ -204,6 +204,36 @@ test.each([
   expect(await owner.texts(general)).toEqual(['Patient', 'Behind it']);
 });
 
+test.each([
+  { link: 'quick', probeTakes: 0, most: 100 },
+  { link: 'slow', probeTakes: 1_000, most: 10 },
+])(
+  'G5: on a $link link the socket carries $most changes at once, and more are fetched',
+  async ({ probeTakes, most }) => {
+    const { server, member, general, device, link, tab } = await setUp();
+    await device.goOffline();
+    device.clockHeldAt = Date.now();
+    link.restore();
+    link.on(anything, { after: async () => (device.clockHeldAt! += probeTakes) }, 1);
+    tab.recheck();
+    await expect.poll(() => tab.sync.live.isFlowing && tab.sync.receiver.progress.get() === null).toBe(true);
+    const script = await listen(server, member);
+
+    const catchUp = link.hold(isCatchUp, 'before');
+    await member.sendMany(general, most, 'Few');
+    await tab.message(general, `Few ${most}`);
+    await member.sendMany(general, most + 1, 'Many');
+    await catchUp.reached;
+    expect(tab.texts(general)).not.toContain('Many 1');
+    catchUp.release();
+    await tab.message(general, `Many ${most + 1}`);
+    await member.send(general, 'After');
+    await tab.message(general, 'After');
+    // A reader that names no limit is sent everything.
+    await expect.poll(() => script.texts()).toHaveLength(2 * most + 2);
+  },
+);
+
 test('G5: where sockets are blocked, messages still come and go', async () => {
   const { member, general, link, tab } = await setUp();
   link.blockSockets();

@@ -29,7 +29,7 @@ export class SimulatedLink {
         append: (part) => carry(() => (server.storeFile(this.userId, { id: part.id, size: part.length }), part.length)),
         join: () => carry(() => {}),
       },
-      openLive: (from, listener) => this.#openLive(from, listener, isAlive),
+      openLive: (request, listener) => this.#openLive(request, listener, isAlive),
     };
   }
 
@@ -71,7 +71,7 @@ export class SimulatedLink {
     });
   }
 
-  #openLive(from, listener, isAlive: () => boolean) {
+  #openLive({ from, maxRows }, listener, isAlive: () => boolean) {
     const { scheduler, server } = this.world;
     let isOpen = true;
     let hangUp = () => {};
@@ -90,7 +90,7 @@ export class SimulatedLink {
       hangUp = await server.listen(
         this.token,
         LiveDocument,
-        { from },
+        { from, max: maxRows },
         { onEvent, onEnd: () => deliver(listener.onEnd) },
       );
     });

@@ -135,8 +135,8 @@ class Device {
       reportError: (error) => this.#errors.push(error),
       database: { factory: this.factory, name: 'device', mayReopen: async () => true },
       transport: createTransport(createRequest(`${this.link.url}/graphql`, headers)),
-      openLive: (from, listener) =>
-        openLiveSocket({ url: `${this.link.url.replace('http', 'ws')}/graphql`, webSocketImpl }, from, listener),
+      openLive: (request, listener) =>
+        openLiveSocket({ url: `${this.link.url.replace('http', 'ws')}/graphql`, webSocketImpl }, request, listener),
       uploads: createUploadTransport(`${this.link.url}/uploads`, headers),
       loadOnlineWork: async () => onlineWork,
       freeBytes: async () => this.freeBytes,

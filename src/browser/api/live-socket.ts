@@ -1,14 +1,20 @@
 import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
 import { createClient, type ClientOptions } from 'graphql-ws';
 import { liveEventSchema } from '@/domain/protocol';
-import type { LiveListener, LiveSocket, SyncOrigin } from '@/engine/ports';
+import type { LiveListener, LiveRequest, LiveSocket } from '@/engine/ports';
 import { LiveDocument, SignalTypingDocument } from './documents.generated';
 import { createApollo, minified } from './request';
+
+/** Every reconnect sends a document. Each holds one operation, which then needs no name. */
+function trimmed(key: string, value: unknown): unknown {
+  if (key === 'operationName' || key === 'extensions') return undefined;
+  return key === 'query' ? minified(value as string) : value;
+}
 
 /** One socket with one subscription. Heartbeat and reconnecting are the engine's. */
 export function openLiveSocket(
   endpoint: Pick<ClientOptions, 'url' | 'webSocketImpl'>,
-  from: SyncOrigin,
+  { from, maxRows }: LiveRequest,
   listener: LiveListener,
 ): LiveSocket {
   let operations = 0;
@@ -17,12 +23,12 @@ export function openLiveSocket(
     retryAttempts: 0,
     // Every event repeats it, and the default is a UUID.
     generateID: () => String(++operations),
-    jsonMessageReplacer: (key, value: unknown) => (key === 'query' ? minified(value as string) : value),
+    jsonMessageReplacer: trimmed,
   });
   const client = createApollo(new GraphQLWsLink(socket));
 
   const subscription = client
-    .subscribe({ query: LiveDocument, variables: { from }, fetchPolicy: 'no-cache' })
+    .subscribe({ query: LiveDocument, variables: { from, max: maxRows }, fetchPolicy: 'no-cache' })
     .subscribe({
       next: ({ data }) => {
         const event = liveEventSchema.safeParse(data?.answer);

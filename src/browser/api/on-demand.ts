@@ -1,5 +1,5 @@
 import { RequestError } from '@/engine/failures';
-import type { LiveListener, LiveSocket, Ports, SyncOrigin, Transport, UploadTransport } from '@/engine/ports';
+import type { LiveListener, LiveSocket, Ports, LiveRequest, Transport, UploadTransport } from '@/engine/ports';
 import { firstScreen, stopWaitingForFirstScreen } from '../first-screen';
 import type * as ownServer from './own-server';
 
@@ -35,9 +35,9 @@ export function serverOnDemand(accountId: string): Pick<Ports, 'transport' | 'up
   };
 }
 
-export function openLiveOnDemand(from: SyncOrigin, listener: LiveListener): LiveSocket {
+export function openLiveOnDemand(request: LiveRequest, listener: LiveListener): LiveSocket {
   const opening = loadApi().then(
-    (api) => api.openLive(from, listener),
+    (api) => api.openLive(request, listener),
     () => void listener.onEnd(),
   );
   return {

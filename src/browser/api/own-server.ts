@@ -1,4 +1,4 @@
-import type { LiveListener, LiveSocket, Ports, SyncOrigin } from '@/engine/ports';
+import type { LiveListener, LiveSocket, Ports, LiveRequest } from '@/engine/ports';
 import { createAccountsApi } from './accounts';
 import { openLiveSocket } from './live-socket';
 import { createRequest } from './request';
@@ -17,6 +17,6 @@ export function serverFor(accountId: string): Pick<Ports, 'transport' | 'uploads
   return { transport, uploads: createUploadTransport('/uploads', { 'upload-account': accountId }) };
 }
 
-export function openLive(from: SyncOrigin, listener: LiveListener): LiveSocket {
-  return openLiveSocket({ url: `${location.origin.replace(/^http/, 'ws')}/graphql` }, from, listener);
+export function openLive(request: LiveRequest, listener: LiveListener): LiveSocket {
+  return openLiveSocket({ url: `${location.origin.replace(/^http/, 'ws')}/graphql` }, request, listener);
 }

@@ -7,6 +7,8 @@ import type { ServerCalls } from './server-calls';
 import { storeFeedPage } from './store-answers';
 
 const LONGEST_SILENCE = 2.25 * HEARTBEAT_INTERVAL;
+// A socket compresses nothing and cannot resume, so a longer page is left to a catch-up, at a fraction of the bytes.
+const MAX_ROWS = { quickLink: 100, slowLink: 10 };
 
 interface Collaborators {
   link: Link;
@@ -42,7 +44,8 @@ export class Live {
     const asked = this.parts.syncState();
     if (this.#socket || this.#waitsToReopen || !link.state.get().up || asked.cursor === null) return;
 
-    const socket = ports.openLive(calls.originFor(asked), {
+    const request = { from: calls.originFor(asked), maxRows: calls.wasQuick ? MAX_ROWS.quickLink : MAX_ROWS.slowLink };
+    const socket = ports.openLive(request, {
       onEvent: (event) => {
         if (this.#socket !== socket) return;
         this.#failures = 0;

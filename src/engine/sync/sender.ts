@@ -44,7 +44,7 @@ export class Sender {
         this.#sizer.emptied();
         return batch.pick.nextDueIn;
       }
-      const following = this.calls.seemsQuick && this.#sizer.sizeToFollow(batch.pick);
+      const following = this.calls.isQuick && this.#sizer.sizeToFollow(batch.pick);
       await Promise.all([this.#send(batch), following && this.#sendBehind(following)]);
       return 0;
     });

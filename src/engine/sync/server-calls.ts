@@ -29,9 +29,14 @@ export class ServerCalls {
     private readonly ports: Ports,
   ) {}
 
-  /** Whether a probe has only just passed, and in little time. */
-  get seemsQuick(): boolean {
-    return this.roundTrip < QUICK_ROUND_TRIP && Math.abs(this.ports.clock.now() - this.#probedAt) < SECOND;
+  /** By the last probe, however long ago that was. */
+  get wasQuick(): boolean {
+    return this.roundTrip < QUICK_ROUND_TRIP;
+  }
+
+  /** By a probe that has only just passed. */
+  get isQuick(): boolean {
+    return this.wasQuick && Math.abs(this.ports.clock.now() - this.#probedAt) < SECOND;
   }
 
   originFor(state: SyncState): SyncOrigin {

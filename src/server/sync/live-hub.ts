@@ -23,13 +23,13 @@ export class LiveHub {
     siblings.on('signal', (signal, sender) => this.#hear(signal, sender));
   }
 
-  async subscribe(session: Session): Promise<EventStream<LiveEvent>> {
+  async subscribe(session: Session, maxRows: number): Promise<EventStream<LiveEvent>> {
     const { workspaceId } = session;
     const room =
       this.#rooms.get(workspaceId) ??
       new LiveRoom(this.db, this.siblings, workspaceId, (viewer) => this.background.run(this.onLastDisconnect(viewer)));
     this.#rooms.set(workspaceId, room);
-    return (await room.join(session)).events;
+    return (await room.join(session, maxRows)).events;
   }
 
   wake(workspaceId: string, fresh: FreshChanges | null): void {

@@ -13,6 +13,7 @@ export class LiveReader {
 
   constructor(
     readonly session: Session,
+    private readonly maxRows: number,
     start: { channelIds: string[]; cursor: number },
     private readonly index: ReaderIndex<LiveReader>,
     onEnd: () => void,
@@ -33,7 +34,8 @@ export class LiveReader {
     }
     const rows = fresh.filter((change) => this.#audiences.has(change.audience)).map(({ row }) => row);
     if (rows.length === 0) return;
-    this.events.push({ feed: { head, previous: this.#sentCursor, cursor, rows } });
+    const page = rows.length > this.maxRows ? { previous: cursor, rows: [] } : { previous: this.#sentCursor, rows };
+    this.events.push({ feed: { head, cursor, ...page } });
     this.#sentCursor = cursor;
   }
 

@@ -36,7 +36,7 @@ export class LiveRoom {
     siblings.tell({ kind: 'rollCall', workspaceId });
   }
 
-  join(session: Session): Promise<LiveReader> {
+  join(session: Session, maxRows: number): Promise<LiveReader> {
     return this.#inTurn(async () => {
       const { userId } = session;
       const { head, channelIds, person } = await readAtHead(this.db, this.workspaceId, async (db) => ({
@@ -46,7 +46,9 @@ export class LiveRoom {
       if (this.#readers.size === 0) this.#head = head;
       this.#showConnected(userId, Boolean(person?.presence));
 
-      const reader = new LiveReader(session, { channelIds, cursor: head.seq }, this.#index, () => this.#leave(reader));
+      const reader = new LiveReader(session, maxRows, { channelIds, cursor: head.seq }, this.#index, () =>
+        this.#leave(reader),
+      );
       this.#readers.add(reader);
       this.#readerCounts.set(userId, (this.#readerCounts.get(userId) ?? 0) + 1);
       reader.beat(head, this.#connections.shown());

@@ -62,7 +62,8 @@ export const syncResolvers: Resolvers = {
   FeedPage: { packedRows: ({ rows }) => packRows(rows) },
   Subscription: {
     live: {
-      subscribe: async (_, { from }, context) => context.services.hub.subscribe(await syncing(context, from)),
+      subscribe: async (_, { from, maxRows }, context) =>
+        context.services.hub.subscribe(await syncing(context, from), maxRows ?? Infinity),
       resolve: (event: LiveEvent) => event,
     },
   },
