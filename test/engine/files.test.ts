@@ -38,6 +38,26 @@ test('G8: sizes 0, 1, one chunk, one chunk and a byte, and one that goes in part
   await arrives(...files);
 });
 
+test.each(['leaving', 'archiving'])('%s a channel waits for a file that is on its way there', async (closing) => {
+  const { owner, link, tab } = await setUp();
+  const member = await owner.invite('Member');
+  const channelId = await owner.createChannel('survey');
+  await member.join(channelId);
+  await expect.poll(() => tab.channel(channelId)?.hasHistory).toBe(true);
+  const bytes = randomBytes(1000);
+  const upload = link.hold(isChunk, 'before');
+  await tab.sendFile(channelId, bytes);
+  await upload.reached;
+
+  if (closing === 'leaving') await tab.commands.leaveChannel(channelId);
+  else await tab.commands.manage({ kind: 'archiveChannel', channelId, archived: true });
+  expect(tab.outbox).toMatchObject({ waitingCount: 2, heldUpCount: 2 });
+  upload.release();
+  await tab.drained();
+  expect(await member.fileHashes(channelId)).toEqual([sha256(bytes)]);
+  expect(link.actions().at(-1)).toMatchObject({ kind: closing === 'leaving' ? 'leaveChannel' : 'archiveChannel' });
+});
+
 test.each(['413', 'reset'] as const)(
   'G8: chunks shrink when a proxy caps bodies at 1 MB and then 256 kB by %s',
   async (by) => {

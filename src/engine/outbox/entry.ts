@@ -108,6 +108,10 @@ export function isAmbient({ action }: Pick<Entry, 'action'>): boolean {
   return isMark(action) || action.kind === 'setPresence' || action.kind === 'discardUploads';
 }
 
+export function closesChannel(action: Action): action is ActionOf<'leaveChannel' | 'archiveChannel'> {
+  return action.kind === 'leaveChannel' || (action.kind === 'archiveChannel' && action.archived);
+}
+
 export function waitFor(length: number, now: number): Wait {
   // Whole, or what remains of it could be rounded to more than its length.
   const whole = Math.ceil(length);
@@ -138,13 +142,27 @@ export function findBlocked(entries: Entry[]): Set<string> {
   return findDependents(entries, needsItsAuthor);
 }
 
+/** Messages whose files are on their way, and whatever would close their channel before they are in. */
+export function findAwaitingFiles(entries: Entry[]): Set<Entry> {
+  const awaiting = new Set<Entry>();
+  const channelIds = new Set<string>();
+  for (const entry of entries) {
+    const { action } = entry;
+    const closesTooSoon = closesChannel(action) && isUnanswered(entry) && channelIds.has(action.channelId);
+    if (entry.awaitsFiles || closesTooSoon) awaiting.add(entry);
+    if (entry.awaitsFiles && entry.state === 'waiting' && 'channelId' in action) channelIds.add(action.channelId);
+  }
+  return awaiting;
+}
+
 /** Tells the entries that only need their turn: they wait for no person and no file. */
 export function sendableAmong(entries: Entry[]): (entry: Entry) => boolean {
+  const awaitingFiles = findAwaitingFiles(entries);
   const heldUp = findDependents(
     entries,
-    (entry) => needsItsAuthor(entry) || entry.awaitsFiles === true || entry.state === 'parked',
+    (entry) => needsItsAuthor(entry) || awaitingFiles.has(entry) || entry.state === 'parked',
   );
-  return (entry) => isUnanswered(entry) && !entry.awaitsFiles && !heldUp.has(entry.id);
+  return (entry) => isUnanswered(entry) && !awaitingFiles.has(entry) && !heldUp.has(entry.id);
 }
 
 export function findSendable(entries: Entry[]): Entry[] {

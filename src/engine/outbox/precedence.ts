@@ -1,10 +1,6 @@
 import type { Action } from '@/domain/actions';
 import { priorityOf } from '@/domain/lanes';
-import type { Entry } from './entry';
-
-function closesChannel(action: Action): boolean {
-  return action.kind === 'leaveChannel' || (action.kind === 'archiveChannel' && action.archived);
-}
+import { closesChannel, type Entry } from './entry';
 
 function nameTakenBy(action: Action): string | undefined {
   if (action.kind === 'createChannel') return action.name;

@@ -1,7 +1,7 @@
 import { groupBy } from '@/domain/group-by';
 import { priorityOf } from '@/domain/lanes';
 import { isConflict, type ConflictEntry } from '../conflicts/resolve';
-import { findBlocked, isAmbient, isUnanswered, sendableAmong, type Entry } from '../outbox/entry';
+import { findAwaitingFiles, findBlocked, isAmbient, isUnanswered, sendableAmong, type Entry } from '../outbox/entry';
 
 export type Standing = 'waiting' | 'sending' | 'failed' | 'blocked' | 'conflict';
 
@@ -17,6 +17,7 @@ export interface OutboxView {
   bySubject: ReadonlyMap<string, OutboxItem[]>;
   itemFor: (entry: Entry) => OutboxItem | undefined;
   conflicts: ConflictEntry[];
+  awaitingFiles: ReadonlySet<Entry>;
   waitingCount: number;
   troubleCount: number;
   /** Those that are fine, but wait for an upload or for another person's device. */
@@ -72,6 +73,7 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
     ),
     itemFor,
     conflicts: entries.filter(isConflict),
+    awaitingFiles: findAwaitingFiles(entries),
     waitingCount: count(({ entry }) => isUnanswered(entry)),
     troubleCount: count(isInTrouble),
     heldUpCount: count((item) => !isInTrouble(item) && (!isSendable(item.entry) || item.entry.state === 'parked')),

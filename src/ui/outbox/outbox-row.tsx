@@ -14,7 +14,7 @@ import { OutboxEditor } from './outbox-editor';
 import { titleOf } from './titles';
 import { reasonOf, textOf } from './wording';
 
-function progressOf(item: OutboxItem, link: LinkState, now: number): string {
+function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now: number): string {
   const { entry, standing } = item;
   if (standing === 'sending') return entry.attempts > 1 ? `Sending, attempt ${entry.attempts}.` : 'Sending.';
   if (entry.state === 'refused' || standing === 'blocked' || standing === 'conflict') return reasonOf(item);
@@ -23,7 +23,7 @@ function progressOf(item: OutboxItem, link: LinkState, now: number): string {
 
   if (entry.state === 'parked')
     return 'The server was restored from a backup. This waits for the message it belongs to.';
-  if (entry.awaitsFiles) return 'Waiting for its files.';
+  if (awaitsFiles) return entry.awaitsFiles ? 'Waiting for its files.' : 'Waiting for files that you sent there first.';
 
   const reason = reasonOf(item) || (link.status === 'offline' ? 'Waiting for a connection.' : 'Waiting.');
   const wait = Math.max(remainingWait(entry, now), (link.nextTryAt ?? 0) - now);
@@ -44,8 +44,9 @@ export function OutboxRow({ item, place, now, isGone, isEditing, onEditing }: Ou
   const engine = useEngine();
   const { entry } = item;
   const title = useView((view) => titleOf(view, entry.action));
+  const awaitsFiles = useView(({ outbox }) => outbox.awaitingFiles.has(entry));
   const progress = useLink((link) =>
-    isGone ? 'It no longer waits. Saving edits the message that was sent.' : progressOf(item, link, now),
+    isGone ? 'It no longer waits. Saving edits the message that was sent.' : progressOf(item, awaitsFiles, link, now),
   );
   const { edits } = useTabMemory();
   const text = textOf(entry);
