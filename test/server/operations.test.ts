@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { DAY, HOUR } from '@/domain/time';
+import { insertRows } from '@/server/db/insert-rows';
 import { applyOperations } from '@/server/sync/apply-operations';
 import { operation, sendAction } from '../support/api';
 import { startWorkspace } from '../support/server';
@@ -255,4 +256,29 @@ test('G9: marks that share a commit each have their effect, and tell only whom t
     ),
   ).toEqual(['APPLIED', 'REFUSED', 'REFUSED']);
   expect(await heardBy(owner)).toEqual({ read: 0, delivered: 3, members });
+});
+
+test('G2, G10: a long batch that begins with repeats adds the rest once, and meets a deletion that came early', async () => {
+  const { owner, general } = await startWorkspace();
+  const texts = Array.from({ length: 120 }, (_, index) => `Message ${index}`);
+  const sends = texts.map((text) => operation(sendAction(general, text)));
+  await owner.act({ kind: 'deleteMessage', channelId: general, messageId: sends[70].action.messageId });
+  const first = await owner.apply(sends.slice(0, 30));
+
+  const all = await owner.apply(sends);
+  expect(all.slice(0, 30)).toEqual(first);
+  expect(new Set(outcomes(all))).toEqual(new Set(['APPLIED']));
+  expect(await owner.texts(general)).toEqual(texts.toSpliced(70, 1));
+});
+
+test('rows that go in together may name their columns in any order', async () => {
+  const { server } = await startWorkspace();
+  const { db } = server.running.services;
+  const { id: workspace_id } = await db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
+  const rows = [
+    { workspace_id, id: 'first', created_at: 1 },
+    { created_at: 2, workspace_id, id: 'second' },
+  ];
+  await insertRows(db, 'commits', rows);
+  expect(await db.selectFrom('commits').selectAll().where('created_at', '<', 3).orderBy('id').execute()).toEqual(rows);
 });

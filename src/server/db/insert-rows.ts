@@ -3,6 +3,14 @@ import { inChunks } from './chunks';
 import { isPostgres } from './dialects';
 import type { Database, Tables } from './tables';
 
+/** Reading a row column by column takes several times as long, and rows mostly have their columns in one order. */
+function valuesOf<Row extends object>(row: Row, columns: (keyof Row)[]): unknown[] {
+  const keys = Object.keys(row);
+  return columns.every((column, index) => column === keys[index])
+    ? Object.values(row)
+    : columns.map((column) => row[column]);
+}
+
 /**
  * Inserts many rows with the same columns, and returns how many went in. Kysely's builder takes longer over them than
  * the database does, and so does handing over their values, so one that all the rows share is handed over once.
@@ -17,7 +25,11 @@ export async function insertRows<Name extends keyof Tables>(
   const [first] = rows;
   if (!first) return 0;
   const columns = Object.keys(first) as (keyof Tables[Name] & string)[];
-  const varying = columns.filter((column) => rows.some((row) => row[column] !== first[column]));
+  const grid = rows.map((row) => valuesOf(row, columns));
+  const varying = columns.filter((column, place) => {
+    const value = first[column];
+    return grid.some((values) => values[place] !== value);
+  });
   const insert = async (names: string[], source: string, values: unknown[]): Promise<number> => {
     const statement = `insert into ${table} ("${names.join('","')}") ${source} ${onConflict}`;
     return Number((await db.executeQuery(CompiledQuery.raw(statement, values))).numAffectedRows);
@@ -31,10 +43,11 @@ export async function insertRows<Name extends keyof Tables>(
   const own = varying.length > 0 ? varying : columns;
   const shared = columns.filter((column) => !own.includes(column));
   const tuple = `(${own.map(() => '?').join()})`;
+  const places = own.map((column) => columns.indexOf(column));
   let count = 0;
-  for (const chunk of inChunks(rows)) {
+  for (const chunk of inChunks(grid)) {
     const values: unknown[] = shared.map((column) => first[column]);
-    for (const row of chunk) for (const column of own) values.push(row[column]);
+    for (const row of chunk) for (const place of places) values.push(row[place]);
     // Without a `where`, SQLite would read `on conflict` as the start of a join.
     const source = `select ${'?,'.repeat(shared.length)}* from (values ${tuple}${`,${tuple}`.repeat(chunk.length - 1)}) where true`;
     count += await insert([...shared, ...own], source, values);

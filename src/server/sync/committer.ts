@@ -70,7 +70,9 @@ async function commitGroup(services: Services, workspaceId: string, jobs: Commit
     const changes = commit.changes();
     services.hub.wake(workspaceId, changes && { previous, head, changes });
   }
-  for (const work of commit.afterwards) services.background.run(work(services, commit));
+  // The answers go out first.
+  for (const work of commit.afterwards)
+    services.background.run(services.background.pause().then(() => work(services, commit)));
   for (const [job, outcome] of outcomes) {
     if (outcome.status === 'fulfilled') job.resolve({ result: outcome.value, head });
     else job.reject(outcome.reason);
