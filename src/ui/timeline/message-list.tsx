@@ -27,6 +27,7 @@ const SCREENFUL = 12;
 // The guess for a row that has not been measured. With too low a guess, the first frame draws rows that never show.
 const TYPICAL_ROW = 40;
 const BUFFER_AT_END = 300;
+const HEADER_AND_COMPOSER = 100;
 
 interface MessageListProps {
   channel: ChannelView;
@@ -72,7 +73,9 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
 
   const memory = useTabMemory();
   const editingIds = useObservable(memory.edits.shownIds);
-  const rowsAtEnd = isAtEnd ? (innerHeight + BUFFER_AT_END) / TYPICAL_ROW : 0;
+  const rowsAtEnd = isAtEnd
+    ? { inView: (innerHeight - HEADER_AND_COMPOSER) / TYPICAL_ROW, drawn: (innerHeight + BUFFER_AT_END) / TYPICAL_ROW }
+    : null;
   const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd });
   const place = isAtEnd ? null : inView?.first;
   useEffect(() => {
