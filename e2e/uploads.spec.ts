@@ -115,6 +115,29 @@ test('progress gives bytes, speed and time left, a pause survives a reload, and 
   await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
 });
 
+test('leaving a channel waits for a paused upload, which the outbox can resume', async ({ folder, owner, open }) => {
+  const channelId = await owner.createChannel('survey');
+  const member = await owner.invite('Member');
+  await member.join(channelId);
+  const device = await open(member, { serviceWorkers: 'block' });
+  const sample = binary(folder, 1000);
+  await device.page.getByRole('link', { name: 'survey' }).click();
+  await device.expectHeading('survey');
+  const upload = device.link.hold(isChunk, 'before');
+  await device.sendFiles(sample.path);
+  await device.button('Pause upload').click();
+  await device.menu('Channel options', 'Leave channel');
+  await device.button('Leave').click();
+  await device.expectHeading('general');
+
+  const outbox = await device.openOutbox();
+  await expect(outbox).toContainText('Waiting for files that you sent there first.');
+  upload.release();
+  await outbox.getByRole('button', { name: 'Resume upload' }).click();
+  await expect.poll(() => owner.fileHashes(channelId)).toEqual([sha256(sample.buffer)]);
+  await expect.poll(() => device.link.actions().map(({ kind }) => kind)).toContain('leaveChannel');
+});
+
 test('a file too large for the quota says so, and after a reload goes on once it is chosen again', async ({
   folder,
   owner,

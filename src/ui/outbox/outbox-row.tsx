@@ -4,6 +4,7 @@ import type { LinkState } from '@/engine/sync/link';
 import { isInTrouble, type OutboxItem } from '@/engine/view/outbox-view';
 import { ConflictDialog } from '../conflicts/conflict-dialog';
 import { useEngine, useLink, useView } from '../engine-context';
+import { UploadProgress } from '../files/upload-progress';
 import { Button, onSingleClick } from '../kit/button';
 import { copyText } from '../kit/clipboard';
 import { formatDuration } from '../kit/format';
@@ -28,6 +29,21 @@ function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now
   const reason = reasonOf(item) || (link.status === 'offline' ? 'Waiting for a connection.' : 'Waiting.');
   const wait = Math.max(remainingWait(entry, now), (link.nextTryAt ?? 0) - now);
   return wait > 0 ? `${reason} Next try in ${formatDuration(wait)}.` : reason;
+}
+
+/** Its channel may have been left, and then this is the only place to resume an upload. */
+function FileLine({ id, name, showsUpload }: { id: string; name: string; showsUpload: boolean }): ReactNode {
+  const upload = useView((view) => view.uploads.get(id));
+  return (
+    <>
+      <bdi className="truncate text-left text-sm font-medium">{name}</bdi>
+      {showsUpload && upload && (
+        <div className="-mx-2.5 -mb-2">
+          <UploadProgress upload={upload} />
+        </div>
+      )}
+    </>
+  );
 }
 
 interface OutboxRowProps {
@@ -74,9 +90,7 @@ export function OutboxRow({ item, place, now, isGone, isEditing, onEditing }: Ou
         ))}
       {isEntryOf(entry, 'sendMessage') &&
         entry.action.attachments.map(({ id, name }) => (
-          <bdi key={id} className="truncate text-left text-sm font-medium">
-            {name}
-          </bdi>
+          <FileLine key={id} id={id} name={name} showsUpload={awaitsFiles && !isInTrouble(item)} />
         ))}
       <p className={`text-[0.8125rem] ${isInTrouble(item) && !isGone ? 'text-danger' : 'text-ink-soft'}`}>{progress}</p>
       {!isEditing && (
