@@ -327,6 +327,19 @@ test('a link that answers quickly but breaks under a large batch is not given on
   expect(beforeFirstSuccess.filter(sends('Message 150'))).toHaveLength(1);
 });
 
+test('two batches that fail together count as one try, and the later failure keeps the earlier one’s delay', async () => {
+  const { link, tab } = await setUpBacklogOnQuickLink();
+  link.on(sends('Message 150'), { before: () => tab.linkIs('server-busy'), lose: 'request' });
+  link.on((request) => isBatch(request) && !sends('Message 150')(request), {
+    before: () => expect.poll(() => link.requests.some(sends('Message 150'))).toBe(true),
+    answer: { status: 429, headers: { 'retry-after': '120' } },
+  });
+  tab.recheck();
+  await expect.poll(() => tab.outbox.items.at(-1)?.entry.failure?.class).toBe('network');
+  const { attempts, wait } = tab.outbox.items[0]!.entry;
+  expect([attempts, wait!.length >= 120_000]).toEqual([1, true]);
+});
+
 test('G3, G4: repeated 500s are narrowed to one operation, which steps aside and is tried again an hour later', async () => {
   const { owner, general, device, link, tab } = await setUp();
   await device.goOffline();
@@ -338,6 +351,8 @@ test('G3, G4: repeated 500s are narrowed to one operation, which steps aside and
   await expect.poll(failedAfterHurrying, { interval: 150 }).toBe(1);
   await tab.drained();
   expect(await owner.texts(general)).toEqual(['One', 'Three', 'Four']);
+  const loneTries = link.requests.filter((request) => request.operations.length === 1 && sends('Poison')(request));
+  expect(loneTries).toHaveLength(5);
   await expect.poll(() => tab.outbox.items[0]!.entry.wait?.length).toBeGreaterThan(0.89 * HOUR);
   expect(await tab.message(general, 'Poison')).toMatchObject({ status: 'failed' });
 

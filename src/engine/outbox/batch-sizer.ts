@@ -17,8 +17,8 @@ export class BatchSizer {
 
   /** What may follow the first batch of a backlog on a link that seems quick, before its answer tells for sure. */
   sizeToFollow(first: PickedBatch): BatchSize | null {
-    if (this.#hasTriedLink || !first.full || first.bytes > FIRST_BYTES || this.#byteCeiling < FOLLOWING_BYTES)
-      return null;
+    const isNarrowed = this.#byteCeiling < FOLLOWING_BYTES || this.size.operations < limits.batchOperations;
+    if (this.#hasTriedLink || isNarrowed || !first.full || first.bytes > FIRST_BYTES) return null;
     return { ...this.size, bytes: FOLLOWING_BYTES };
   }
 

@@ -7,7 +7,16 @@ import { withFilesRestarted } from '../files/message-files';
 import { note } from '../store/diagnostics';
 import type { Transaction } from '../store/transaction';
 import { absorbLaterRevisions } from './absorb';
-import { findBlocked, isAmbient, isEntryOf, isUnanswered, waitFor, type Entry, type EntryOf } from './entry';
+import {
+  findBlocked,
+  isAmbient,
+  isEntryOf,
+  isUnanswered,
+  remainingWait,
+  waitFor,
+  type Entry,
+  type EntryOf,
+} from './entry';
 import { moveToSentLog } from './sent-log';
 import { readEntries, reissueEntry, removeEntry, saveEntry, saveProgress } from './table';
 
@@ -36,6 +45,8 @@ async function stillUnanswered(transaction: Transaction, batch: Entry[]): Promis
 
 function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOwnFault: boolean): void {
   const { now, random } = transaction.environment;
+  // Batches in flight together fail together, and that is one failure.
+  if (remainingWait(entry, now()) > 0 && failure.class !== 'rate_limit') return saveProgress(transaction, entry);
   const strikes = entry.strikes + Number(isOwnFault);
   const stepsAside = strikes >= STRIKES_TO_STEP_ASIDE;
   if (stepsAside && isAmbient(entry)) return removeEntry(transaction, entry);
@@ -110,7 +121,7 @@ export async function settleResults(
     const result = resultsById.get(entry.id);
     if (result?.outcome === 'SKIPPED' && result.error) park(transaction, entry, result.error.field);
     else if (!result || result.outcome === 'SKIPPED')
-      saveProgress(transaction, { ...entry, attempts: entry.attempts - 1 });
+      saveProgress(transaction, { ...entry, attempts: Math.max(0, entry.attempts - 1) });
     else if (result.outcome === 'APPLIED') saveProgress(transaction, accepted(entry, result.seq));
     else verdicts.push([entry, result, classify({ code: result.error?.code, ofOperation: true }, 0)]);
   }

@@ -2,6 +2,7 @@ import { laneOf } from '@/domain/lanes';
 import { classify, RequestError } from '../failures';
 import { Observable } from '../observable';
 import { BatchSizer } from '../outbox/batch-sizer';
+import type { Entry } from '../outbox/entry';
 import type { MarkPacer } from '../outbox/mark-pacer';
 import { pickBatch, type BatchSize, type PickedBatch } from '../outbox/pick-batch';
 import { settleAgainstStore, settleFailure, settleResults } from '../outbox/settle';
@@ -45,18 +46,18 @@ export class Sender {
         return batch.pick.nextDueIn;
       }
       const following = this.calls.isQuick && this.#sizer.sizeToFollow(batch.pick);
-      await Promise.all([this.#send(batch), following && this.#sendBehind(following)]);
+      await Promise.all([this.#send(batch), following && this.#sendBehind(batch.pick, following)]);
       return 0;
     });
   }
 
   /** It repeats the batch in flight, as any other sender would, so order holds whichever of them arrives first. */
-  async #sendBehind(size: BatchSize): Promise<void> {
-    const batch = await this.store.writeDurably((transaction) => this.#handOver(transaction, size));
+  async #sendBehind(first: PickedBatch, size: BatchSize): Promise<void> {
+    const batch = await this.store.writeDurably((transaction) => this.#handOver(transaction, size, first.entries));
     if (batch && batch.pick.entries.length > 0) await this.#send(batch);
   }
 
-  async #handOver(transaction: Transaction, size: BatchSize): Promise<HandedOver | null> {
+  async #handOver(transaction: Transaction, size: BatchSize, inFlight: Entry[] = []): Promise<HandedOver | null> {
     const [entries, asked, options] = await Promise.all([
       readEntries(transaction),
       readSyncState(transaction),
@@ -67,7 +68,8 @@ export class Sender {
     const now = this.ports.clock.now();
     const pick = this.#paced(pickBatch(entries, { now, size, timesPassedOver: this.#timesPassedOver }));
     if (pick.full || pick.entries.length === 0) this.hasBacklog.set(pick.full);
-    for (const entry of pick.entries) {
+    const repeatedIds = new Set(inFlight.map(({ id }) => id));
+    for (const entry of pick.entries.filter(({ id }) => !repeatedIds.has(id))) {
       saveProgress(transaction, { ...entry, handedOver: true, attempts: entry.attempts + 1, inFlightSince: now });
     }
     return { pick, asked, deviceName: options.name ?? this.ports.deviceName };
