@@ -41,6 +41,7 @@ for (const { waiting, ...quality } of LINKS) {
 test('reconnect with nothing new', async ({ stage }) => {
   const workspace = await Workspace.start(stage);
   await workspace.write(100);
+  await workspace.connectOthers(50);
   const device = await workspace.openDevice();
   await sleep(1_000);
   await device.goOffline();
@@ -51,7 +52,7 @@ test('reconnect with nothing new', async ({ stage }) => {
   await device.expectInSync();
   const kilobytes = device.link.carriedBytes / 1000;
   report({
-    work: 'Reconnect with nothing new, both ways, with headers',
+    work: 'Reconnect with nothing new and 50 others connected, both ways, with headers',
     measured: `${figure(kilobytes)} kB`,
     target: { text: 'under 3 kB', holds: kilobytes < 3 },
   });

@@ -1,6 +1,7 @@
 import { limits } from '@/domain/limits';
 import { ServerProcess } from '../../test/support/server-process';
 import { Api, operation, sendAction } from '../../test/support/api';
+import { Audience } from '../server/audience';
 import { Device } from './device';
 import { textsOf } from './messages';
 import type { Stage } from './stage';
@@ -39,6 +40,18 @@ export class Workspace {
     }
     const link = await this.stage.link(this.server.port);
     return Device.signIn(this.stage, { link, account, channelId: this.channelId });
+  }
+
+  /** Has other people keep a live socket open. */
+  async connectOthers(count: number) {
+    const audience = new Audience(this.server.port);
+    this.stage.atEnd(() => audience.close());
+    const people = [];
+    while (people.length < count) {
+      const { id, cookie } = await this.#invite();
+      people.push({ id, token: cookie.split('=')[1]!, channelId: this.channelId });
+    }
+    await audience.grow(people);
   }
 
   async write(count: number) {

@@ -66,6 +66,7 @@ export interface LiveRequest {
   from: SyncOrigin;
   /** A page with more comes as a gap. */
   maxRows: number;
+  connectedDigest: number;
 }
 
 export interface LiveListener {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { digestOf } from '@/domain/digest';
 import { unpackPage } from '@/engine/store/pages';
 import { openDevice } from '../support/device';
 import { anything, isBatch, isCatchUp, isNamed } from '../support/fault-proxy';
@@ -233,6 +234,26 @@ test.each([
     await expect.poll(() => script.texts()).toHaveLength(2 * most + 2);
   },
 );
+
+test('a new socket is told who is connected only if that has changed', async () => {
+  const { server, owner, member, device, tab } = await setUp();
+  const connected = () => tab.sync.live.activity.connected.get();
+  const other = await listen(server, member);
+  await expect.poll(connected).toEqual(new Set([owner.id, member.id]));
+  const knowing = await listen(server, member, `connectedDigest: ${digestOf([member.id, owner.id])}`);
+  const outdated = await listen(server, member, `connectedDigest: ${digestOf([member.id])}`);
+  expect([knowing, outdated].map(({ events }) => events[0]!.connections?.length)).toEqual([undefined, 2]);
+
+  await device.goOffline();
+  expect(connected()).toBeNull();
+  await device.goOnline();
+  await expect.poll(connected).toEqual(new Set([owner.id, member.id]));
+
+  await device.goOffline();
+  for (const listener of [other, knowing, outdated]) await listener.close();
+  await device.goOnline();
+  await expect.poll(connected).toEqual(new Set([owner.id]));
+});
 
 test('G5: where sockets are blocked, messages still come and go', async () => {
   const { member, general, link, tab } = await setUp();

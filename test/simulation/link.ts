@@ -71,7 +71,7 @@ export class SimulatedLink {
     });
   }
 
-  #openLive({ from, maxRows }, listener, isAlive: () => boolean) {
+  #openLive({ from, maxRows, connectedDigest }, listener, isAlive: () => boolean) {
     const { scheduler, server } = this.world;
     let isOpen = true;
     let hangUp = () => {};
@@ -90,7 +90,7 @@ export class SimulatedLink {
       hangUp = await server.listen(
         this.token,
         LiveDocument,
-        { from, max: maxRows },
+        { from, max: maxRows, digest: connectedDigest },
         { onEvent, onEnd: () => deliver(listener.onEnd) },
       );
     });

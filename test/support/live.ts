@@ -5,7 +5,7 @@ import type { LiveEvent } from '@/domain/protocol';
 import type { Api } from './api';
 
 /** One live subscription, which records all it hears and does not reconnect. */
-export async function listen(server: { url: () => string }, account: Api) {
+export async function listen(server: { url: () => string }, account: Api, moreArguments = '') {
   const client = createClient({
     url: `${server.url().replace('http', 'ws')}/graphql`,
     webSocketImpl: WebSocket,
@@ -25,7 +25,7 @@ export async function listen(server: { url: () => string }, account: Api) {
       events.flatMap(({ connections }) => connections ?? []).findLast((entry) => entry.userId === userId)?.connected,
   };
   const end = () => (listener.hasEnded = true);
-  const query = `subscription { live(from: { accountId: "${account.id}" }) {
+  const query = `subscription { live(from: { accountId: "${account.id}" } ${moreArguments}) {
     feed { previous cursor rows } typing { channelId userId } connections { userId connected } } }`;
   client.subscribe({ query }, { next: ({ data }) => events.push(data!.live as LiveEvent), error: end, complete: end });
   await expect.poll(() => events.length).toBeGreaterThan(0);

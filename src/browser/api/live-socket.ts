@@ -14,7 +14,7 @@ function trimmed(key: string, value: unknown): unknown {
 /** One socket with one subscription. Heartbeat and reconnecting are the engine's. */
 export function openLiveSocket(
   endpoint: Pick<ClientOptions, 'url' | 'webSocketImpl'>,
-  { from, maxRows }: LiveRequest,
+  { from, maxRows, connectedDigest }: LiveRequest,
   listener: LiveListener,
 ): LiveSocket {
   let operations = 0;
@@ -28,7 +28,11 @@ export function openLiveSocket(
   const client = createApollo(new GraphQLWsLink(socket));
 
   const subscription = client
-    .subscribe({ query: LiveDocument, variables: { from, max: maxRows }, fetchPolicy: 'no-cache' })
+    .subscribe({
+      query: LiveDocument,
+      variables: { from, max: maxRows, digest: connectedDigest },
+      fetchPolicy: 'no-cache',
+    })
     .subscribe({
       next: ({ data }) => {
         const event = liveEventSchema.safeParse(data?.answer);

@@ -1,3 +1,4 @@
+import { digestOf } from '@/domain/digest';
 import type { LiveEvent } from '@/domain/protocol';
 import { SECOND } from '@/domain/time';
 import { Observable } from '../observable';
@@ -16,8 +17,14 @@ export class Activity {
   /** Null while there is no socket to know it by. */
   readonly connected = new Observable<ReadonlySet<string> | null>(null);
   readonly typing = new Observable<Typist[]>([]);
+  #lastKnown: ReadonlySet<string> = new Set();
 
   constructor(private readonly clock: Clock) {}
+
+  /** For a new socket, which lists who is connected only if that has changed. */
+  digestOfLastKnown(): number {
+    return digestOf(this.#lastKnown);
+  }
 
   take({ connections, typing, feed }: LiveEvent): void {
     if (connections) {
@@ -26,8 +33,9 @@ export class Activity {
         if (isConnected) connected.add(userId);
         else connected.delete(userId);
       }
-      this.connected.set(connected);
+      this.#lastKnown = connected;
     }
+    this.connected.set(this.#lastKnown);
     if (typing) {
       this.typing.set([...this.typing.get().filter(({ userId }) => userId !== typing.userId), typing]);
       this.clock.after(TYPING_SHOWN_FOR, () => this.#stop((typist) => typist === typing));

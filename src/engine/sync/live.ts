@@ -44,7 +44,11 @@ export class Live {
     const asked = this.parts.syncState();
     if (this.#socket || this.#waitsToReopen || !link.state.get().up || asked.cursor === null) return;
 
-    const request = { from: calls.originFor(asked), maxRows: calls.wasQuick ? MAX_ROWS.quickLink : MAX_ROWS.slowLink };
+    const request = {
+      from: calls.originFor(asked),
+      maxRows: calls.wasQuick ? MAX_ROWS.quickLink : MAX_ROWS.slowLink,
+      connectedDigest: this.activity.digestOfLastKnown(),
+    };
     const socket = ports.openLive(request, {
       onEvent: (event) => {
         if (this.#socket !== socket) return;

@@ -1,3 +1,4 @@
+import { digestOf } from '@/domain/digest';
 import type { LiveEvent } from '@/domain/protocol';
 
 const BEATS_TO_FORGET = 3;
@@ -11,6 +12,7 @@ export class Connections {
   readonly #elsewhere = new Map<string, Map<string, number>>();
   readonly #shown = new Map<string, ConnectionList[number]>();
   #list: ConnectionList | undefined;
+  #digest: number | undefined;
   readonly #touched = new Set<string>();
 
   /** Returns whether that is news. */
@@ -45,6 +47,10 @@ export class Connections {
     return (this.#list ??= [...this.#shown.values()]);
   }
 
+  digest(): number {
+    return (this.#digest ??= digestOf(this.#shown.keys()));
+  }
+
   takeChanges(): ConnectionList {
     const changes = Array.from(this.#touched, (userId) => ({
       userId,
@@ -55,6 +61,7 @@ export class Connections {
       if (change.connected) this.#shown.set(change.userId, change);
       else this.#shown.delete(change.userId);
       this.#list = undefined;
+      this.#digest = undefined;
     }
     return changes;
   }

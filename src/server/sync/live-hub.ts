@@ -6,7 +6,7 @@ import type { Database } from '../db/tables';
 import type { Viewer } from '../services';
 import type { EventStream } from './event-stream';
 import type { FreshChanges } from './feed';
-import { LiveRoom } from './live-room';
+import { LiveRoom, type LiveWishes } from './live-room';
 
 /** Every live subscription of this process, by workspace. What happens here is passed on to its siblings. */
 export class LiveHub {
@@ -23,13 +23,13 @@ export class LiveHub {
     siblings.on('signal', (signal, sender) => this.#hear(signal, sender));
   }
 
-  async subscribe(session: Session, maxRows: number): Promise<EventStream<LiveEvent>> {
+  async subscribe(session: Session, wishes: LiveWishes): Promise<EventStream<LiveEvent>> {
     const { workspaceId } = session;
     const room =
       this.#rooms.get(workspaceId) ??
       new LiveRoom(this.db, this.siblings, workspaceId, (viewer) => this.background.run(this.onLastDisconnect(viewer)));
     this.#rooms.set(workspaceId, room);
-    return (await room.join(session, maxRows)).events;
+    return (await room.join(session, wishes)).events;
   }
 
   wake(workspaceId: string, fresh: FreshChanges | null): void {

@@ -15,6 +15,12 @@ import { ReaderIndex } from './reader-index';
 const READERS_OF_A_CROWD = 100;
 const CROWD_DELAY = 2_000;
 
+/** How a subscriber keeps what it is sent small. */
+export interface LiveWishes {
+  maxRows?: number | null;
+  connectedDigest?: number | null;
+}
+
 /** The live readers of one workspace on this process. Each commit is read once and fanned out to all of them. */
 export class LiveRoom {
   readonly #readers = new Set<LiveReader>();
@@ -36,7 +42,7 @@ export class LiveRoom {
     siblings.tell({ kind: 'rollCall', workspaceId });
   }
 
-  join(session: Session, maxRows: number): Promise<LiveReader> {
+  join(session: Session, { maxRows, connectedDigest }: LiveWishes): Promise<LiveReader> {
     return this.#inTurn(async () => {
       const { userId } = session;
       const { head, channelIds, person } = await readAtHead(this.db, this.workspaceId, async (db) => ({
@@ -46,12 +52,12 @@ export class LiveRoom {
       if (this.#readers.size === 0) this.#head = head;
       this.#showConnected(userId, Boolean(person?.presence));
 
-      const reader = new LiveReader(session, maxRows, { channelIds, cursor: head.seq }, this.#index, () =>
+      const reader = new LiveReader(session, maxRows ?? Infinity, { channelIds, cursor: head.seq }, this.#index, () =>
         this.#leave(reader),
       );
       this.#readers.add(reader);
       this.#readerCounts.set(userId, (this.#readerCounts.get(userId) ?? 0) + 1);
-      reader.beat(head, this.#connections.shown());
+      reader.beat(head, connectedDigest === this.#connections.digest() ? undefined : this.#connections.shown());
       return reader;
     });
   }

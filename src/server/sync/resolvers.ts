@@ -62,8 +62,8 @@ export const syncResolvers: Resolvers = {
   FeedPage: { packedRows: ({ rows }) => packRows(rows) },
   Subscription: {
     live: {
-      subscribe: async (_, { from, maxRows }, context) =>
-        context.services.hub.subscribe(await syncing(context, from), maxRows ?? Infinity),
+      subscribe: async (_, { from, ...wishes }, context) =>
+        context.services.hub.subscribe(await syncing(context, from), wishes),
       resolve: (event: LiveEvent) => event,
     },
   },
