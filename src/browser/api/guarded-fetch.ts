@@ -7,6 +7,9 @@ const LONGEST_SILENCE = 10 * SECOND;
 // 16 kbit/s. A browser does not report how an upload is going, so its deadline has to assume the worst.
 const SLOWEST_BYTES_PER_MS = 2;
 
+/** Of all requests that have had no answer yet. On a narrow link, a later one queues behind them. */
+let bytesOnTheirWay = 0;
+
 const errorSchema = z.object({
   message: z.string(),
   extensions: z.object({ code: z.string(), field: z.optional(z.string()) }),
@@ -52,8 +55,14 @@ export async function guardedFetch(input: RequestInfo | URL, init: RequestInit =
 
   try {
     const bodyBytes = typeof init.body === 'string' ? countBytes(init.body) : 0;
-    allow(LONGEST_SILENCE + bodyBytes / SLOWEST_BYTES_PER_MS);
-    const response = await fetch(input, { ...init, signal: controller.signal, redirect: 'error', referrer: '' });
+    bytesOnTheirWay += bodyBytes;
+    allow(LONGEST_SILENCE + bytesOnTheirWay / SLOWEST_BYTES_PER_MS);
+    const response = await fetch(input, {
+      ...init,
+      signal: controller.signal,
+      redirect: 'error',
+      referrer: '',
+    }).finally(() => (bytesOnTheirWay -= bodyBytes));
     const text = await readText(response, () => allow(LONGEST_SILENCE));
     const error = errorIn(text);
     if (response.ok && !error) return responseWith(text);
