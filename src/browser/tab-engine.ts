@@ -2,6 +2,7 @@ import { Engine } from '@/engine/engine';
 import { isOnDevice } from '@/engine/files/upload';
 import { loadApi, openLiveOnDemand, serverOnDemand } from './api/on-demand';
 import { keepBackgroundSyncRegistered } from './background-sync';
+import { firstScreen } from './first-screen';
 import { createHasher, startHelper } from './helper';
 import { localKeys, readLocal, writeLocal } from './local-storage';
 import { createPorts } from './ports';
@@ -35,7 +36,7 @@ export function createTabEngine(accountId: string, signal: AbortSignal): Engine 
   const engine = new Engine({
     ...createPorts(accountId, serverOnDemand(accountId)),
     openLive: openLiveOnDemand,
-    loadOnlineWork: loadApi,
+    loadOnlineWork: () => firstScreen.then(loadApi),
     createHasher,
     freeBytes,
     isVisible: () => !document.hidden,

@@ -1,6 +1,6 @@
 import { RequestError } from '@/engine/failures';
 import type { LiveListener, LiveSocket, Ports, LiveRequest, Transport, UploadTransport } from '@/engine/ports';
-import { firstScreen, stopWaitingForFirstScreen } from '../first-screen';
+import { stopWaitingForFirstScreen } from '../first-screen';
 import type * as ownServer from './own-server';
 
 /** Apollo is not needed for the first screen, so a tab loads it afterwards. */
@@ -12,8 +12,7 @@ export function loadApi(): Promise<typeof ownServer> {
 }
 
 const transportOnDemand: Transport = {
-  // A tab's first probe is one of these.
-  applyOperations: async (...input) => (await firstScreen.then(loadApi)).transport.applyOperations(...input),
+  applyOperations: async (...input) => (await loadApi()).transport.applyOperations(...input),
   snapshot: async (...input) => (await loadApi()).transport.snapshot(...input),
   channelSnapshots: async (...input) => (await loadApi()).transport.channelSnapshots(...input),
   changes: async (...input) => (await loadApi()).transport.changes(...input),

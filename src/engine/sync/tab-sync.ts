@@ -43,7 +43,9 @@ export class TabSync {
     intake: Intake,
   ) {
     const calls = new ServerCalls(store, ports);
-    const link = new Link(() => calls.probe(), { ...ports, random: store.environment.random });
+    // Loading comes first, or its time would be taken for the link's.
+    const probe = (): Promise<void> => loadWork().then(() => calls.probe());
+    const link = new Link(probe, { ...ports, random: store.environment.random });
     this.link = link;
     this.receiver = new Receiver(store, calls);
 
