@@ -103,11 +103,21 @@ test('an open tab chimes, announces, and shows unread in its title and badge, an
   await member.apply([deck, galley].map((id) => operation(sendAction(id, 'Elsewhere'))));
   await expect(page).toHaveTitle('(2) general · Waypost');
   await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([2, 1]);
+  // Or silence could be the pause after a chime.
+  const outlastPause = () => page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
+  const quiet = await member.createChannel('quiet');
+  await owner.join(quiet);
+  await owner.act({ kind: 'muteChannel', channelId: quiet, muted: true });
+  await member.send(quiet, 'Unheard');
+  await expect(device.channelLink('quiet')).toHaveAccessibleName(/1 unread.*muted|muted.*1 unread/);
+  await outlastPause();
+  await member.apply(['Before', '@everyone Look', 'After'].map((text) => operation(sendAction(quiet, text))));
+  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([2, 2]);
+
   await owner.setSetting('notifications.sound', false);
-  // Or the silence could be the pause after that chime.
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
+  await outlastPause();
   await member.send(deck, 'Silently');
-  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([3, 1]);
+  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([3, 2]);
 
   await page.keyboard.press('Alt+Shift+ArrowDown');
   await expect(page).toHaveTitle('(1) deck · Waypost');

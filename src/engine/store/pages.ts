@@ -57,6 +57,20 @@ export async function readHeldMessages(transaction: Transaction, channelId: stri
   );
 }
 
+/** Those that the device holds of these positions, in order. */
+export async function readMessagesAt(
+  transaction: Transaction,
+  channelId: string,
+  first: number,
+  last: number,
+): Promise<MessageRow[]> {
+  const numbers = Array.from({ length: pageOf(last) - pageOf(first) + 1 }, (_, index) => pageOf(first) + index);
+  const pages = await Promise.all(numbers.map((page) => transaction.get('pages', pageKey(channelId, page))));
+  return pages
+    .flatMap((page) => unpackPage(page)?.messages ?? [])
+    .filter(({ position }) => position >= first && position <= last);
+}
+
 /** Newest pages first, since that is where most links point. */
 export async function findPosition(
   transaction: Transaction,

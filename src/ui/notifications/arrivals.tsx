@@ -1,17 +1,18 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { summaryOf } from '@/domain/notifications';
-import type { MessageRow } from '@/domain/rows';
-import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine } from '../engine-context';
 import { loadDeferred } from '../overlays/load-deferred';
 import { nameOf } from '../people/names';
+import type { Arrival } from './call-attention';
 
 /** Tells of each new message: to a screen reader in the open conversation, and by sound or notification elsewhere. */
 export function Arrivals({ currentChannelId }: { currentChannelId: string | undefined }): ReactNode {
-  const { view } = useEngine();
+  const engine = useEngine();
+  const { view } = engine;
   const [announced, setAnnounced] = useState<{ id: string; text: string }[]>([]);
 
-  const onArrival = useEffectEvent((channel: ChannelView, message: MessageRow) => {
+  const onArrival = useEffectEvent((arrival: Arrival) => {
+    const { channel, newest: message } = arrival;
     const current = view.get();
     const isOpen = channel.id === currentChannelId;
     if (isOpen || (current.settings['accessibility.screenReaderMode'] && !channel.muted)) {
@@ -19,11 +20,10 @@ export function Arrivals({ currentChannelId }: { currentChannelId: string | unde
       setAnnounced((earlier) => [...earlier.slice(-4), { id: message.id, text }]);
     }
     if (isOpen && document.hasFocus()) return;
-    loadDeferred().then(
-      ({ callAttention }) => callAttention(current, channel, message),
+    loadDeferred()
+      .then(({ callAttention }) => callAttention(engine, arrival))
       // The message still shows as unread.
-      () => undefined,
-    );
+      .catch(() => undefined);
   });
 
   useEffect(() => {
@@ -39,9 +39,10 @@ export function Arrivals({ currentChannelId }: { currentChannelId: string | unde
         const old = known.get(channel.id);
         // A channel's first snapshot is history, but a direct conversation begins with news.
         const wasFollowed = old?.hasHistory ?? false;
-        const isNew = latest && latest.position > (old?.latest?.position ?? 0) && unreadCount > (old?.unreadCount ?? 0);
+        const after = old?.latest?.position ?? 0;
+        const isNew = latest && latest.position > after && unreadCount > (old?.unreadCount ?? 0);
         if (isNew && !latest.deleted && (wasFollowed || (hadSnapshot && participants && latest.position === 1)))
-          onArrival(channel, latest);
+          onArrival({ channel, after, newest: latest });
       }
     });
   }, [view]);

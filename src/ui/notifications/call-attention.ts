@@ -1,9 +1,11 @@
 import { showNotice } from '@/browser/notifications';
+import { limits } from '@/domain/limits';
 import { mentionsPerson } from '@/domain/mentions';
 import { deservesAttention, noticeOf } from '@/domain/notifications';
 import type { MessageRow } from '@/domain/rows';
+import type { Engine } from '@/engine/engine';
+import { readMessagesAt } from '@/engine/store/pages';
 import type { ChannelView } from '@/engine/view/channel-view';
-import type { View } from '@/engine/view/view';
 import { nameOf } from '../people/names';
 import { chime } from './chime';
 
@@ -17,22 +19,45 @@ function inOneTab(messageId: string, ring: () => void): void {
   });
 }
 
-/** By sound or notification, if the settings allow it. */
-export function callAttention(view: View, channel: ChannelView, message: MessageRow): void {
-  const { accountId, settings, presence, people, options } = view;
+/** What has just come into a channel: everything after a position, up to its newest message. */
+export interface Arrival {
+  channel: ChannelView;
+  after: number;
+  newest: MessageRow;
+}
+
+/** The newest that the settings would tell of, as for a push. A mention counts wherever in a backlog it is. */
+async function findWorthTelling(engine: Engine, { channel, after, newest }: Arrival): Promise<MessageRow | undefined> {
+  const { accountId, settings, presence, people } = engine.view.get();
   const me = people.get(accountId);
-  const isMention = me !== undefined && mentionsPerson(message.text, me, people.values());
-  if (
-    !deservesAttention({
-      settings,
-      presence,
-      isMention,
-      isMuted: channel.muted,
-      isDirect: channel.participants !== null,
-      now: Date.now(),
-    })
-  )
-    return;
+  const occasion = {
+    settings,
+    presence,
+    isMuted: channel.muted,
+    isDirect: channel.participants !== null,
+    now: Date.now(),
+  };
+  const [tellsOfAny, tellsOfMentions] = [false, true].map((isMention) => deservesAttention({ ...occasion, isMention }));
+  if (!me || !tellsOfMentions) return undefined;
+  const isWorthIt = ({ authorId, deleted, text }: MessageRow): boolean =>
+    authorId !== accountId && !deleted && (tellsOfAny || mentionsPerson(text, me, people.values()));
+  if (isWorthIt(newest)) return newest;
+
+  const first = 1 + Math.max(after, channel.readPosition, newest.position - limits.unreadPositions);
+  if (first >= newest.position) return undefined;
+  const earlier = await engine.store.read((transaction) =>
+    readMessagesAt(transaction, channel.id, first, newest.position),
+  );
+  return earlier.findLast(isWorthIt);
+}
+
+/** By sound or notification, if the settings allow it. */
+export async function callAttention(engine: Engine, arrival: Arrival): Promise<void> {
+  const message = await findWorthTelling(engine, arrival);
+  if (!message) return;
+  const view = engine.view.get();
+  const { accountId, settings, options } = view;
+  const { channel } = arrival;
 
   const wantsNotification =
     settings['notifications.desktop'] &&
