@@ -43,6 +43,37 @@ test('the row being read stays put while an older page and twenty new messages a
   await expect(device.message('New 20')).toBeInViewport();
 });
 
+test('a link leaves what follows it unread, and the "new" line stays at the start of a backlog and in reach', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const deck = await member.createChannel('deck');
+  const ids = await member.sendMany(deck, 260);
+  const device = await open(owner, { serviceWorkers: 'block' });
+  device.link.hold(isNamed('History'), 'before');
+  await owner.join(deck);
+  await expect(device.channelLink('deck')).toHaveAccessibleName('deck, 260 unread');
+  const lookUp = device.link.hold(isNamed('MessagePosition'), 'before');
+  await device.page.goto(`${device.url}/chat/${deck}?message=${ids[19]}`);
+  await settledTop(device, 'Sample 260');
+  await settledTop(device, 'Sample 260');
+  await expect(device.channelLink('deck')).toHaveAccessibleName('deck, 260 unread');
+  lookUp.release();
+
+  await device.channelLink('general').click();
+  for (const batch of ['First', 'Second']) {
+    await member.sendMany(general, 4, `${batch}${'\nline'.repeat(8)}`);
+    await expect(device.messages.last()).toContainText(new RegExp(`${batch}[^]*line 4`));
+    await expect.poll(async () => (await owner.channels())[0].unreadCount).toBe(0);
+  }
+  await device.button('First new message').click();
+  const line = device.page.getByText('New messages', { exact: true });
+  await expect(line).toBeInViewport();
+  await expect(line.locator('..')).toContainText(/First[^]*line 1/);
+});
+
 test('scrolling reaches the first of 700 messages and comes back', async ({ owner, general, open }) => {
   await owner.sendMany(general, 700);
   const device = await open(owner);

@@ -18,7 +18,7 @@ const ROWS_AT_A_TIME = 50;
 
 const summaries: Record<LinkStatus, string> = {
   connecting: 'Connecting to the server.',
-  online: 'Connected. Changes are sent as you make them.',
+  online: 'Connected. Whatever waits here is sent in its turn.',
   offline: 'No connection. Everything here is saved on this device, and is sent when one returns.',
   'server-busy': 'The server is busy. Everything here is saved on this device, and is tried again by itself.',
   'signed-out': 'Your sign-in has ended. Everything here is sent once you sign in again.',

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { RequestError } from '@/engine/failures';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { Composer, type ComposerHandle } from '../composer/composer';
@@ -36,24 +36,28 @@ export function Conversation({
   useLayoutEffect(() => timeline.open(), [timeline]);
   const state = useObservable(timeline.state);
 
+  const [lookedUpId, setLookedUpId] = useState<string>();
   const composer = useRef<ComposerHandle>(null);
 
+  const reveal = useCallback(
+    (messageId: string): Promise<void> =>
+      engine
+        .locateMessage(channel.id, messageId)
+        .then((focus) => setDestination({ focus, messageId }), explainMissingMessage),
+    [engine, channel.id],
+  );
   const actions = useMemo(
     (): ConversationActions => ({
       replyTo: (message) => composer.current?.replyTo(message),
       edit: (messageId) => edits.show(messageId),
-      reveal: (messageId) => {
-        engine
-          .locateMessage(channel.id, messageId)
-          .then((focus) => setDestination({ focus, messageId }), explainMissingMessage);
-      },
+      reveal: (messageId) => void reveal(messageId),
     }),
-    [engine, edits, channel.id],
+    [edits, reveal],
   );
 
   useEffect(() => {
-    if (linkedMessageId && channel.hasHistory) actions.reveal(linkedMessageId);
-  }, [actions, linkedMessageId, channel.hasHistory]);
+    if (linkedMessageId && channel.hasHistory) void reveal(linkedMessageId).then(() => setLookedUpId(linkedMessageId));
+  }, [reveal, linkedMessageId, channel.hasHistory]);
 
   const editLast = (): void => {
     // It may be called after a send that this render has not seen.
@@ -72,6 +76,7 @@ export function Conversation({
           timeline={timeline}
           state={state}
           destination={destination}
+          isPassingThrough={linkedMessageId !== undefined && linkedMessageId !== lookedUpId}
           onGoTo={setDestination}
         />
       ) : (

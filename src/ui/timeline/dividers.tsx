@@ -16,7 +16,10 @@ export function DayDivider({ time, today }: { time: number; today: number }): Re
 
 export function NewMessagesLine(): ReactNode {
   return (
-    <p className="flex items-center gap-3 px-3 pt-2 text-xs font-semibold text-accent-ink before:flex-1 before:border-t before:border-accent-ink md:px-5">
+    <p
+      data-new-line
+      className="flex items-center gap-3 px-3 pt-2 text-xs font-semibold text-accent-ink before:flex-1 before:border-t before:border-accent-ink md:px-5"
+    >
       New messages
     </p>
   );

@@ -15,13 +15,14 @@ import { MessageRow } from '../messages/message-row';
 import { ChannelStart, DayDivider, NewMessagesLine } from './dividers';
 import { continuesGroup, isMessage, itemsOf, type Item } from './items';
 import { useTabMemory } from './tab-memory';
+import { useLineOutOfSight } from './use-line-out-of-sight';
 import { useOneEndAtATime } from './use-one-end-at-a-time';
 import { useReading } from './use-reading';
 import { useRowsToKeep } from './use-rows-to-keep';
 import { useTimelineScroll, type Destination } from './use-timeline-scroll';
 
 const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-float';
-// Fewer new messages than this are taken to fit on the screen together with their line.
+// About as many short messages as fit on a screen.
 const SCREENFUL = 12;
 
 // The guess for a row that has not been measured. With too low a guess, the first frame draws rows that never show.
@@ -34,6 +35,8 @@ interface MessageListProps {
   timeline: Timeline;
   state: TimelineState;
   destination: Destination;
+  /** A link's message is still being looked for, so what shows meanwhile does not count as read. */
+  isPassingThrough: boolean;
   onGoTo: (destination: Destination) => void;
 }
 
@@ -51,13 +54,20 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   (index < 0 ? rows.at(-1) : rows[index + step])?.focus();
 }
 
-export function MessageList({ channel, timeline, state, destination, onGoTo }: MessageListProps): ReactNode {
+export function MessageList({
+  channel,
+  timeline,
+  state,
+  destination,
+  isPassingThrough,
+  onGoTo,
+}: MessageListProps): ReactNode {
   const mayBeOnline = useMayBeOnline();
   const rendersAll = useSetting('accessibility.screenReaderMode');
   const today = startOfDay(useNow(MINUTE));
 
   const [seenUpTo, setSeenUpTo] = useState(destination.focus === 'end' ? Infinity : 0);
-  const firstNew = useReading(channel, state.messages, seenUpTo);
+  const firstNew = useReading(channel, state.messages, isPassingThrough ? 0 : seenUpTo);
   const { items, shift } = useOneEndAtATime(useMemo(() => itemsOf(state, today), [state, today]));
   const { scroller, list, isAtEnd, inView, onScroll, onMeasured } = useTimelineScroll({
     timeline,
@@ -83,11 +93,12 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
     else if (Number.isFinite(place)) memory.places.set(channel.id, place as number);
   }, [memory, channel.id, place]);
 
-  const [visitedLine, setVisitedLine] = useState<number | null>(null);
-  if (firstNew !== null && visitedLine !== firstNew && !isAtEnd && inView && inView.first <= firstNew)
-    setVisitedLine(firstNew);
-  const isLineOutOfSight =
-    firstNew !== null && visitedLine !== firstNew && (channel.latest?.position ?? 0) - firstNew > SCREENFUL;
+  const isLineOutOfSight = useLineOutOfSight({
+    scroller,
+    line: firstNew,
+    isFarUp: (channel.latest?.position ?? 0) - (firstNew ?? 0) > SCREENFUL,
+    firstInView: place ?? null,
+  });
   const isAtMissingEdge =
     state.older === 'missing' &&
     (state.messages.length < SCREENFUL || (!isAtEnd && inView?.first === state.messages[0]?.position));
@@ -158,6 +169,7 @@ export function MessageList({ channel, timeline, state, destination, onGoTo }: M
             {mayBeOnline ? 'Getting older messages…' : 'Older messages load once you are online.'}
           </p>
         ) : (
+          firstNew !== null &&
           isLineOutOfSight && (
             <Button small className={FLOATING} onClick={() => onGoTo({ focus: firstNew })}>
               <ArrowUp className="size-3.5" /> First new message
