@@ -1,5 +1,7 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import WebSocket from 'ws';
 import { startWorkspace } from '../support/server';
 
@@ -54,4 +56,16 @@ test('large answers are compressed and never cached', async () => {
     { 'accept-encoding': 'gzip' },
   );
   expect([headers.get('content-encoding'), headers.get('cache-control')]).toEqual(['gzip', 'no-store']);
+});
+
+test('a socket whose greeting is held up on a slow link is still taken', async () => {
+  const { server, owner } = await startWorkspace();
+  const address = `${server.url().replace('http', 'ws')}/graphql`;
+  const socket = new WebSocket(address, 'graphql-transport-ws', { headers: { cookie: owner.cookie } });
+  onTestFinished(() => socket.terminate());
+  const answer = Promise.race([once(socket, 'message'), once(socket, 'close')]);
+  await once(socket, 'open');
+  await sleep(3_200);
+  socket.send(JSON.stringify({ type: 'connection_init' }));
+  expect(String(await answer)).toContain('connection_ack');
 });

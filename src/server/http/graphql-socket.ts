@@ -1,6 +1,7 @@
 import type { WebsocketHandler } from '@fastify/websocket';
 import { createSourceEventStream, GraphQLError, type DocumentNode, type GraphQLSchema, type subscribe } from 'graphql';
 import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
+import { SECOND } from '@/domain/time';
 import type { Services } from '../services';
 import { EventStream } from '../sync/event-stream';
 import { contextOf } from './context';
@@ -10,6 +11,8 @@ import { eventWriterFor } from './event-writer';
 const MAX_SOCKETS_PER_ACCOUNT = 50;
 const MAX_OPERATIONS_PER_SOCKET = 4;
 const MAX_UNREAD_BYTES = 4_000_000;
+// The library's 3 s are too few for a first message that is queued behind an upload on a slow link.
+const GREETING_DEADLINE = 20 * SECOND;
 const CLOSE_TOO_MANY = 4429;
 
 /** Serves graphql-ws to signed-in callers, within limits that keep one of them from filling the memory. */
@@ -28,6 +31,7 @@ export function createSocketHandler(
   };
 
   const serve = makeHandler({
+    connectionInitWaitTimeout: GREETING_DEADLINE,
     onConnect: async ({ extra: { socket, request }, connectionParams }) => {
       const { session } = await contextOf(services, request, connectionParams?.authorization);
       if (!session || socket.readyState !== socket.OPEN) return false;
