@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { SECOND } from '@/domain/time';
+import { MINUTE } from '@/domain/time';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useIsCatchingUp } from '../engine-context';
@@ -9,7 +9,7 @@ const MARK_DELAY = 150;
 // One or two that appear before the person's eyes need no line to point them out.
 const BURST = 3;
 // A backlog comes in several batches, and the line stays at its start until they have stopped.
-const LULL = 20 * SECOND;
+const LULL = MINUTE;
 
 /** Moves the read mark up to what has been on screen, and returns where the "new" line belongs. */
 export function useReading(channel: ChannelView, messages: MessageView[], seenUpTo: number): number | null {
