@@ -28,7 +28,6 @@ const SCREENFUL = 12;
 // The guess for a row that has not been measured. With too low a guess, the first frame draws rows that never show.
 const TYPICAL_ROW = 40;
 const BUFFER_AT_END = 300;
-const HEADER_AND_COMPOSER = 100;
 
 interface MessageListProps {
   channel: ChannelView;
@@ -83,9 +82,7 @@ export function MessageList({
 
   const memory = useTabMemory();
   const editingIds = useObservable(memory.edits.shownIds);
-  const rowsAtEnd = isAtEnd
-    ? { inView: (innerHeight - HEADER_AND_COMPOSER) / TYPICAL_ROW, drawn: (innerHeight + BUFFER_AT_END) / TYPICAL_ROW }
-    : null;
+  const rowsAtEnd = isAtEnd ? (innerHeight + BUFFER_AT_END) / TYPICAL_ROW : 0;
   const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd });
   const place = isAtEnd ? null : inView?.first;
   useEffect(() => {

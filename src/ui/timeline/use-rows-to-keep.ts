@@ -4,23 +4,21 @@ import type { Item } from './items';
 interface Keeping {
   rendersAll: boolean;
   editingIds: ReadonlySet<string>;
-  /** While the list rests at its end: how many rows are in view, and how many it draws. */
-  rowsAtEnd: { inView: number; drawn: number } | null;
+  /** How many rows the list draws while it rests at its end, or 0 elsewhere. */
+  rowsAtEnd: number;
 }
 
 /**
- * The indexes of the rows that are in the page whatever the list takes to be in sight. Among them are the last ones as
- * it opens, before it knows its size, and while messages trickle in: each scrolls the list down, which would drop the
- * rows above the screen and draw them again.
+ * The indexes of the rows that stay in the page even when they are out of sight. Among them are the last ones while
+ * messages trickle in: each scrolls the list down, which would drop the rows above the screen and draw them again.
  */
 export function useRowsToKeep(items: Item[], { rendersAll, editingIds, rowsAtEnd }: Keeping): number[] {
   const lastId = items.at(-1)?.id;
-  const [end, setEnd] = useState<{ id?: string; keeps: 'inView' | 'drawn' | null }>({ id: lastId, keeps: 'inView' });
+  const [end, setEnd] = useState({ id: lastId, trickles: false });
   // A whole new screenful is left to the list, which draws it in steps.
-  if (end.id !== lastId) setEnd({ id: lastId, keeps: items.at(-2)?.id === end.id ? 'drawn' : null });
+  if (end.id !== lastId) setEnd({ id: lastId, trickles: items.at(-2)?.id === end.id });
 
-  const lastRows = rowsAtEnd && end.keeps ? rowsAtEnd[end.keeps] : 0;
-  const first = rendersAll ? 0 : Math.max(0, Math.ceil(items.length - lastRows));
+  const first = rendersAll ? 0 : Math.max(0, Math.ceil(items.length - (end.trickles ? rowsAtEnd : 0)));
   const edited = Array.from(editingIds, (id) => items.findIndex((item) => item.id === id));
   return [
     ...edited.filter((index) => index >= 0 && index < first),
