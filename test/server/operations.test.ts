@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { DAY, HOUR } from '@/domain/time';
 import { insertRows } from '@/server/db/insert-rows';
 import { applyOperations } from '@/server/sync/apply-operations';
+import { commitTo } from '@/server/sync/committer';
 import { operation, sendAction } from '../support/api';
 import { startWorkspace } from '../support/server';
 
@@ -281,4 +282,20 @@ test('rows that go in together may name their columns in any order', async () =>
   ];
   await insertRows(db, 'commits', rows);
   expect(await db.selectFrom('commits').selectAll().where('created_at', '<', 3).orderBy('id').execute()).toEqual(rows);
+});
+
+test('a commit takes twenty jobs, or a hundred small ones that go together', async () => {
+  const { server } = await startWorkspace();
+  const { services } = server.running;
+  const { id } = await services.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
+  const together = async (_, parts) => parts.map(() => parts.length);
+  const groupSizes = async (count: number, isSmall: boolean) => {
+    await services.background.idle();
+    const commitOne = () => commitTo(services, id, async () => 1, { part: null, isSmall, together });
+    return [...new Set((await Promise.all(Array.from({ length: count }, commitOne))).map(({ result }) => result))];
+  };
+  expect([await groupSizes(25, false), await groupSizes(130, true)]).toEqual([
+    [20, 5],
+    [100, 30],
+  ]);
 });

@@ -13,6 +13,8 @@ import { isMarking, markTogether } from './mark-together';
 import { applied, findResults, recordResults, refusal, type FinalResult } from './operation-log';
 import { isSend, sendTogether, type SendOperation } from './send-together';
 
+const SMALL_BATCH = 10;
+
 /** Another device may yet offer that message, channel or membership again. */
 function aimsAtSomethingMissing({ error }: FinalResult): boolean {
   return error?.code === 'NOT_FOUND'
@@ -103,8 +105,9 @@ class BatchRun {
 }
 
 function shortcutFor(operations: Operation[]): Shortcut<Operation[], OperationResult[]> | undefined {
-  if (operations.every(isSend)) return { part: operations, together: sendTogether };
-  return operations.every(isMarking) ? { part: operations, together: markTogether } : undefined;
+  const isSmall = operations.length <= SMALL_BATCH;
+  if (operations.every(isSend)) return { part: operations, isSmall, together: sendTogether };
+  return operations.every(isMarking) ? { part: operations, isSmall, together: markTogether } : undefined;
 }
 
 export async function applyOperations(services: Services, viewer: Viewer, input: unknown): Promise<BatchResult> {

@@ -6,6 +6,8 @@ import { Commit } from './commit';
 
 // Bounds the wait of a group's first member, and keeps PostgreSQL's savepoints in its fast cache of 64.
 const MAX_GROUP = 20;
+// Small jobs that go together share their statements, and a queue of them is worked off sooner in larger groups.
+const SMALL_JOBS_PER_PLACE = 5;
 
 interface Committed<Result> {
   result: Result;
@@ -15,6 +17,7 @@ interface Committed<Result> {
 /** A quicker way to do several jobs of one kind: all of them, with a result for each part, or none and then null. */
 export interface Shortcut<Part, Result> {
   part: Part;
+  isSmall: boolean;
   together(this: void, commit: Commit, parts: Part[]): Promise<Result[] | null>;
 }
 
@@ -79,11 +82,17 @@ async function commitGroup(services: Services, workspaceId: string, jobs: Commit
   }
 }
 
+function takeGroup(queue: CommitJob[]): CommitJob[] {
+  let room = MAX_GROUP * SMALL_JOBS_PER_PLACE;
+  const end = queue.findIndex(({ shortcut }) => (room -= shortcut?.isSmall ? 1 : SMALL_JOBS_PER_PLACE) < 0);
+  return queue.splice(0, end < 0 ? queue.length : end);
+}
+
 async function drain(services: Services, workspaceId: string, queue: CommitJob[]): Promise<void> {
   while (queue.length > 0) {
     // SQLite holds up the process as it writes, so without this no group would ever form.
     await services.background.pause();
-    const jobs = queue.splice(0, MAX_GROUP);
+    const jobs = takeGroup(queue);
     await commitGroup(services, workspaceId, jobs).catch((error: unknown) => jobs.forEach((job) => job.reject(error)));
   }
   services.commitQueues.delete(workspaceId);
