@@ -100,9 +100,9 @@ export type Action = z.infer<typeof actionSchema>;
 export type ActionKind = Action['kind'];
 export type ActionOf<Kind extends ActionKind> = Extract<Action, { kind: Kind }>;
 
-/** Marks only move forward, so a repeat is harmless and nobody needs a record of them. */
 export type MarkAction = ActionOf<'markRead' | 'markDelivered'>;
 
+/** Marks only move forward, so a repeat is harmless and nobody needs a record of them. */
 export function isMark(action: Action): action is MarkAction {
   return action.kind === 'markRead' || action.kind === 'markDelivered';
 }

@@ -156,8 +156,7 @@ export function findAwaitingFiles(entries: Entry[]): Set<Entry> {
 }
 
 /** Tells the entries that only need their turn: they wait for no person and no file. */
-export function sendableAmong(entries: Entry[]): (entry: Entry) => boolean {
-  const awaitingFiles = findAwaitingFiles(entries);
+export function sendableAmong(entries: Entry[], awaitingFiles: ReadonlySet<Entry>): (entry: Entry) => boolean {
   const heldUp = findDependents(
     entries,
     (entry) => needsItsAuthor(entry) || awaitingFiles.has(entry) || entry.state === 'parked',
@@ -166,5 +165,5 @@ export function sendableAmong(entries: Entry[]): (entry: Entry) => boolean {
 }
 
 export function findSendable(entries: Entry[]): Entry[] {
-  return entries.filter(sendableAmong(entries));
+  return entries.filter(sendableAmong(entries, findAwaitingFiles(entries)));
 }

@@ -59,7 +59,7 @@ export class TabSync {
     const loadWork = async (): Promise<OnlineWork> => {
       if (this.#work) return this.#work;
       const { createOnlineWork } = await ports.loadOnlineWork();
-      // Another loop may have got here first.
+      // Another probe may have got here first.
       if (!this.#work) {
         this.#work = createOnlineWork(ports, {
           store,

@@ -50,7 +50,8 @@ function rank(item: OutboxItem): number {
 
 export function outboxViewOf(entries: Entry[]): OutboxView {
   const blocked = findBlocked(entries);
-  const isSendable = sendableAmong(entries);
+  const awaitingFiles = findAwaitingFiles(entries);
+  const isSendable = sendableAmong(entries, awaitingFiles);
   const itemFor = (entry: Entry): OutboxItem | undefined =>
     entry.state === 'accepted' || isAmbient(entry) ? undefined : itemOf(entry, standingOf(entry, blocked));
   const items: OutboxItem[] = [];
@@ -73,7 +74,7 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
     ),
     itemFor,
     conflicts: entries.filter(isConflict),
-    awaitingFiles: findAwaitingFiles(entries),
+    awaitingFiles,
     waitingCount: count(({ entry }) => isUnanswered(entry)),
     troubleCount: count(isInTrouble),
     heldUpCount: count((item) => !isInTrouble(item) && (!isSendable(item.entry) || item.entry.state === 'parked')),
