@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { DAY } from '@/domain/time';
+import { findSession, noteUse } from '@/server/accounts/sessions';
 import { PASSWORD } from '../support/api';
 import { startWorkspace, TestServer } from '../support/server';
 import { newLocation } from '../support/storage';
@@ -90,4 +91,12 @@ test('guessing a password is cut off with 429, also in parallel, and other accou
   expect(limited.map(({ errors }) => errors[0].extensions.code)).toEqual(['RATE_LIMITED', 'RATE_LIMITED']);
   expect(Number(limited[0].headers.get('retry-after'))).toBeGreaterThan(60);
   await member.again();
+});
+
+test('a request writes its use of a sign-in once', async () => {
+  const { server, owner } = await startWorkspace();
+  const { services } = server.running;
+  server.clockOffset = DAY;
+  const session = (await findSession(services, owner.cookie.split('=')[1]!))!;
+  expect([await noteUse(services, session), await noteUse(services, session)]).toEqual([true, false]);
 });

@@ -89,7 +89,8 @@ export async function findLiveSessionIds(db: Database, ids: string[]): Promise<S
 /** Writes at most once a minute, unless the name has changed. Returns whether it did. */
 export async function noteUse({ db, now }: Services, session: Session, name = session.name): Promise<boolean> {
   if (now() - session.usedAt < MINUTE && name === session.name) return false;
-  await db.updateTable('sessions').set({ used_at: now(), name }).where('id', '=', session.id).execute();
+  Object.assign(session, { usedAt: now(), name });
+  await db.updateTable('sessions').set({ used_at: session.usedAt, name }).where('id', '=', session.id).execute();
   return true;
 }
 
