@@ -93,9 +93,12 @@ async function openWith(stage: Stage, database: (typeof DATABASES)[number], coun
   const ask = (name: string, variables = {}) => post(port, person, JSON.stringify(requestOf(person, name, variables)));
   const { head } = await ask('Snapshot');
   const { rows } = await ask('History', { channelId: person.channelId, page: 1 });
-  const mark = (kind: string) => operation({ kind, channelId: person.channelId, messageId: rows.at(-1).id });
+  const mark = (kind: string, row = rows.at(-1)) => operation({ kind, channelId: person.channelId, messageId: row.id });
   await ask('ApplyOperations', {
-    batch: { operations: [mark('markDelivered'), mark('markRead')], sentAt: Date.now() },
+    batch: {
+      operations: [mark('markDelivered', rows[0]), mark('markDelivered'), mark('markRead')],
+      sentAt: Date.now(),
+    },
   });
   await send(port, person, batchOf(person, textsOf(100)));
   const work = {

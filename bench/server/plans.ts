@@ -18,7 +18,7 @@ export class PlanWatcher {
     const plugin: KyselyPlugin = {
       transformQuery: ({ node, queryId }) => {
         const { sql, parameters } = watched.getExecutor().compileQuery(node, queryId);
-        if (/^(select|update|delete)/.test(sql)) this.#seen.set(sql, parameters);
+        if (/^(select|update|delete|with)/.test(sql)) this.#seen.set(sql, parameters);
         return node;
       },
       transformResult: async ({ result }) => result,

@@ -259,6 +259,25 @@ test('G9: marks that share a commit each have their effect, and tell only whom t
   expect(await heardBy(owner)).toEqual({ read: 0, delivered: 3, members });
 });
 
+test('deliveries in many channels that share a commit each tell their own author', async () => {
+  const { server, owner } = await startWorkspace();
+  const reader = await owner.invite('Reader');
+  const marks = [];
+  const expected = {};
+  for (let count = 1; count <= 12; count++) {
+    const channelId = await owner.createChannel(`deck-${count}`);
+    await reader.join(channelId);
+    const ids = await owner.sendMany(channelId, count + 1);
+    marks.push([reader, operation({ kind: 'markDelivered', channelId, messageId: ids.at(-2), position: 0 })]);
+    expected[channelId] = count;
+  }
+  const { cursor } = await owner.changes();
+  const atOnce = await sharingCommits(server);
+  await atOnce(...marks);
+  const { rows } = await owner.changes(cursor);
+  expect(Object.fromEntries(rows.map(({ id, deliveredPosition }) => [id, deliveredPosition]))).toEqual(expected);
+});
+
 test('G2, G10: a long batch that begins with repeats adds the rest once, and meets a deletion that came early', async () => {
   const { owner, general } = await startWorkspace();
   const texts = Array.from({ length: 120 }, (_, index) => `Message ${index}`);

@@ -26,11 +26,11 @@ export function updateUser(commit: Commit, userId: string, changes: Partial<User
   return commit.db.updateTable('users').set(changes).where('id', '=', userId).returningAll().executeTakeFirstOrThrow();
 }
 
-export function storedSettingsOf(user: UserRecord): StoredSettings {
+export function storedSettingsOf(user: Pick<UserRecord, 'settings'>): StoredSettings {
   return JSON.parse(user.settings) as StoredSettings;
 }
 
-export function settingsOf(user: UserRecord): Settings {
+export function settingsOf(user: Pick<UserRecord, 'settings'>): Settings {
   return resolveSettings(storedSettingsOf(user));
 }
 

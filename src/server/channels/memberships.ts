@@ -31,7 +31,7 @@ export function publicationForChannel(membership: MembershipRecord, showsReadMar
   };
 }
 
-export function sharesReadMarks(user: UserRecord): boolean {
+export function sharesReadMarks(user: Pick<UserRecord, 'settings'>): boolean {
   return settingsOf(user)['privacy.showReadReceipts'];
 }
 

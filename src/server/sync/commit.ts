@@ -17,6 +17,9 @@ export interface Publication {
 const REPLACING_THE_CHANGE = `on conflict (workspace_id, kind, audience, row_id)
   do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
 
+/** Work has failed where there was no savepoint to go back to, so the whole transaction has to begin again. */
+export class NoWayBack extends Error {}
+
 /** One piece of work in a workspace's write transaction, and the changes it adds to the feed. */
 export class Commit {
   /** The operation being applied. Its changes carry this id, so that a live copy can settle it. */
@@ -31,6 +34,8 @@ export class Commit {
     readonly workspaceId: string,
     readonly now: number,
     public seq: number,
+    /** It sets no savepoints, each of which takes two statements. */
+    readonly isHopeful = false,
   ) {}
 
   /** Replaces the row's previous change. */
@@ -73,6 +78,11 @@ export class Commit {
    * It rejects only if the transaction itself is lost, and then nothing may go on in it.
    */
   async attempt<Result>(work: () => Promise<Result>): Promise<PromiseSettledResult<Result>> {
+    if (this.isHopeful) {
+      const [outcome] = await Promise.allSettled([work()]);
+      if (outcome.status === 'rejected') throw new NoWayBack();
+      return outcome;
+    }
     const { seq } = this;
     const afterwards = new Set(this.afterwards);
     const [publishedCount, newCount] = [this.#published.length, this.newMessages.length];

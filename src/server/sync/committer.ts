@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { groupBy } from '@/domain/group-by';
 import type { Head } from '@/domain/protocol';
+import { isPostgres } from '../db/dialects';
 import type { Services } from '../services';
-import { Commit } from './commit';
+import { Commit, NoWayBack } from './commit';
 
 // Bounds the wait of a group's first member, and keeps PostgreSQL's savepoints in its fast cache of 64.
 const MAX_GROUP = 20;
@@ -31,8 +32,11 @@ export interface CommitJob {
 /** Gives the changes so far a commit id and makes them the workspace's head. */
 export async function seal({ db, workspaceId, seq, now }: Commit): Promise<Head> {
   const commitId = randomBytes(12).toString('base64url');
-  await db.insertInto('commits').values({ workspace_id: workspaceId, id: commitId, created_at: now }).execute();
-  await db.updateTable('workspaces').set({ seq, commit_id: commitId }).where('id', '=', workspaceId).execute();
+  const insert = db.insertInto('commits').values({ workspace_id: workspaceId, id: commitId, created_at: now });
+  // Only PostgreSQL can write inside a `with`, and only there is a statement a round trip.
+  if (!isPostgres(db)) await insert.execute();
+  const writer = isPostgres(db) ? db.with('inserted', () => insert) : db;
+  await writer.updateTable('workspaces').set({ seq, commit_id: commitId }).where('id', '=', workspaceId).execute();
   return { seq, commitId };
 }
 
@@ -43,14 +47,19 @@ async function takeShortcuts(commit: Commit, jobs: CommitJob[]): Promise<Outcome
   const outcomes: Outcomes = new Map();
   for (const [together, alike] of groupBy(jobs, (job) => job.shortcut?.together)) {
     const parts = alike.map((job) => job.shortcut?.part);
-    const results = alike.length > 1 && (await together?.(commit, parts));
+    const results = (alike.length > 1 || commit.isHopeful) && (await together?.(commit, parts));
     if (results) alike.forEach((job, index) => outcomes.set(job, { status: 'fulfilled', value: results[index] }));
   }
   return outcomes;
 }
 
 /** One transaction for all the jobs. One that fails is undone by itself. */
-async function commitGroup(services: Services, workspaceId: string, jobs: CommitJob[]): Promise<void> {
+async function commitGroup(
+  services: Services,
+  workspaceId: string,
+  jobs: CommitJob[],
+  isHopeful: boolean,
+): Promise<void> {
   const { head, previous, commit, outcomes } = await services.db.transaction().execute(async (db) => {
     // Writing the counter's row first locks it, which makes feed order commit order.
     const before = await db
@@ -59,7 +68,7 @@ async function commitGroup(services: Services, workspaceId: string, jobs: Commit
       .where('id', '=', workspaceId)
       .returning(['seq', 'commit_id as commitId'])
       .executeTakeFirstOrThrow();
-    const commit = new Commit(db, workspaceId, services.now(), before.seq);
+    const commit = new Commit(db, workspaceId, services.now(), before.seq, isHopeful);
     const outcomes = await takeShortcuts(commit, jobs);
     for (const job of jobs.filter((job) => !outcomes.has(job))) {
       commit.operationId = undefined;
@@ -82,6 +91,21 @@ async function commitGroup(services: Services, workspaceId: string, jobs: Commit
   }
 }
 
+/** Jobs with a shortcut nearly always go well, and can be run again, so they are first tried without savepoints. */
+async function commitJobs(services: Services, workspaceId: string, jobs: CommitJob[]): Promise<void> {
+  try {
+    await commitGroup(
+      services,
+      workspaceId,
+      jobs,
+      jobs.every(({ shortcut }) => shortcut),
+    );
+  } catch (error) {
+    if (!(error instanceof NoWayBack)) throw error;
+    await commitGroup(services, workspaceId, jobs, false);
+  }
+}
+
 function takeGroup(queue: CommitJob[]): CommitJob[] {
   let room = MAX_GROUP * SMALL_JOBS_PER_PLACE;
   const end = queue.findIndex(({ shortcut }) => (room -= shortcut?.isSmall ? 1 : SMALL_JOBS_PER_PLACE) < 0);
@@ -93,7 +117,7 @@ async function drain(services: Services, workspaceId: string, queue: CommitJob[]
     // SQLite holds up the process as it writes, so without this no group would ever form.
     await services.background.pause();
     const jobs = takeGroup(queue);
-    await commitGroup(services, workspaceId, jobs).catch((error: unknown) => jobs.forEach((job) => job.reject(error)));
+    await commitJobs(services, workspaceId, jobs).catch((error: unknown) => jobs.forEach((job) => job.reject(error)));
   }
   services.commitQueues.delete(workspaceId);
 }
