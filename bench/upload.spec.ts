@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { sha256 } from '../test/support/api';
 import { openPeer } from './support/peers';
-import { atMost, report, spread } from './support/report';
+import { atMost, figure, report, spread } from './support/report';
 import { test, type Stage } from './support/stage';
 import { Workspace } from './support/workspace';
 
@@ -56,3 +56,32 @@ test('upload 100 MiB', async ({ stage }) => {
     target: atMost(0.5, 'tus-js-client', ours, theirs),
   });
 });
+
+for (const quality of [
+  { bitsPerSecond: 200_000, roundTrip: 400, bytes: 1_000_000 },
+  { bitsPerSecond: 10_000_000, roundTrip: 600, bytes: 3_000_000 },
+]) {
+  const { bitsPerSecond, roundTrip, bytes } = quality;
+  const name = `Upload ${bytes / 1e6} MB at ${figure(bitsPerSecond / 1000)} kbit/s and ${roundTrip} ms round trip`;
+  test(name, async ({ stage }) => {
+    const path = join(stage.folder(), 'sample.bin');
+    writeFileSync(path, randomBytes(bytes));
+    const device = await (await Workspace.start(stage)).openDevice();
+    Object.assign(device.link, { bitsPerSecond, roundTrip });
+    const startedAt = performance.now();
+    const secondsUntil = async (selector: string) => {
+      await device.page.waitForFunction((wanted) => document.querySelector(wanted), selector, {
+        polling: 20,
+        timeout: 240_000,
+      });
+      return figure((performance.now() - startedAt) / 1000);
+    };
+    await device.sendFiles(path);
+    const moved = await secondsUntil('[role=progressbar]:not([aria-valuenow="0"])');
+    report({
+      work: name,
+      measured: `progress moves after ${moved} s, sent in ${await secondsUntil('[data-testid=status-sent]')} s`,
+      reference: `the bytes alone take ${figure((8 * bytes) / bitsPerSecond)} s`,
+    });
+  });
+}

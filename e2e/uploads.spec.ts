@@ -42,27 +42,19 @@ test('G8: a file cut five times, with a reload and two restarts, resumes and arr
   ];
   for (const [index, interrupt] of interruptions.entries()) {
     link.restore();
-    link.hold(isChunk, 'before');
-    link.on(isChunk, {}, 2);
-    const before = link.requests.filter(isChunk).length;
+    const held = link.holdChunksAfter(2 * MIB);
     if (index === 0) await device.sendFiles(sample.path);
     else await screen.tellOnline();
-    await expect
-      .poll(() =>
-        link.requests
-          .filter(isChunk)
-          .slice(before, before + 3)
-          .map((chunk) => link.openRequests.includes(chunk)),
-      )
-      .toEqual([false, false, true]);
+    await held.reached;
+    const percent = async () => Number(await screen.page.getByRole('progressbar').getAttribute('aria-valuenow'));
+    await expect.poll(percent).toBeGreaterThanOrEqual(4 * (index + 1));
     await isSaved(screen);
 
     lostInFlight += link.openRequests.reduce((sum, { bytes }) => sum + bytes, 0);
     link.cut();
     await interrupt();
     await screen.expectOffline();
-    const percent = async () => Number(await screen.page.getByRole('progressbar').getAttribute('aria-valuenow'));
-    await expect.poll(percent).toBeGreaterThan(index);
+    await expect.poll(percent).toBeGreaterThanOrEqual(4 * (index + 1));
   }
 
   link.restore();
@@ -96,10 +88,9 @@ test('progress gives bytes, speed and time left, a pause survives a reload, and 
   const sample = binary(folder, 12 * MIB);
   device.link.limitBandwidth(4_000_000);
   // The rest is held, so that the upload cannot end before it is paused.
-  device.link.hold(isChunk, 'before');
-  device.link.on(isChunk, {}, 3);
+  device.link.holdChunksAfter(3 * MIB);
   await device.sendFiles(sample.path);
-  await expect(device.id('attachment')).toContainText(/[\d.]+ MB of 12.6 MB · [\d.]+\s[kM]B\/s · \d+\ss\sleft/);
+  await expect(device.id('attachment')).toContainText(/[\d.]+ [kM]B of 12.6 MB · [\d.]+\s[kM]B\/s · \d+\ss\sleft/);
   await isSaved(device);
   await device.button('Pause upload').click();
   await expect(device.id('attachment')).toContainText('Paused');
@@ -147,10 +138,8 @@ test('a file too large for the quota says so, and after a reload goes on once it
   const device = await open(owner, { serviceWorkers: 'block' });
   await device.page.evaluate(() => (navigator.storage.estimate = async () => ({ quota: 1e6, usage: 0 })));
   const sample = binary(folder, 9 * MIB);
-  const chunks = device.link.hold(isChunk, 'before');
-  device.link.on(isChunk, {}, 3);
+  const chunks = device.link.holdChunksAfter(3 * MIB);
   await device.sendFiles(sample.path);
-  // How much three chunks carry depends on how quickly the first ones go.
   await expect(device.id('attachment')).toContainText(/ MB of 9.4 MB.*no room for it on this device/);
 
   const warnings: string[] = [];

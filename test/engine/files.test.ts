@@ -19,13 +19,12 @@ async function setUp() {
   return { ...workspace, device, arrives, link: device.link, tab: device.tab };
 }
 
-/** Lets `count` chunks through and holds the rest, and waits until the device has noted those. */
-async function partlyUpload({ link, tab, general }, bytes: Buffer, count = 3) {
-  const held = link.hold(isChunk, 'before');
-  link.on(isChunk, {}, count);
+/** Lets 3 MiB through and holds the rest, and waits until the device has noted those. */
+async function partlyUpload({ link, tab, general }, bytes: Buffer) {
+  const held = link.holdChunksAfter(3 * MIB);
   const id = await tab.sendFile(general, bytes);
   await held.reached;
-  await expect.poll(() => tab.uploads[0].sha256 && sentBytes(tab.uploads[0])).toBeGreaterThanOrEqual(count * MIB);
+  await expect.poll(() => tab.uploads[0].sha256 && sentBytes(tab.uploads[0])).toBeGreaterThanOrEqual(3 * MIB);
   return id;
 }
 
@@ -77,7 +76,9 @@ test.each(['413', 'reset'] as const)(
 );
 
 test('chunks start at 1 MiB and grow, with three in flight over all files', async () => {
-  const { general, link, tab, arrives } = await setUp();
+  const { general, device, link, tab, arrives } = await setUp();
+  // So that every answer is quick.
+  device.clockHeldAt = Date.now();
   let [flying, most] = [0, 0];
   let fill: () => void;
   const filled = new Promise<void>((resolve) => (fill = resolve));
@@ -91,10 +92,19 @@ test('chunks start at 1 MiB and grow, with three in flight over all files', asyn
   expect([most, sizes[0], Math.max(...sizes) > MIB]).toEqual([3, MIB, true]);
 });
 
+test('on a link that is slow to answer, the first chunk is small', async () => {
+  const { general, device, link, tab, arrives } = await setUp();
+  link.on(({ url }) => url === '/uploads', { before: async () => (device.clockOffset += 800) });
+  const bytes = randomBytes(MIB);
+  await tab.sendFile(general, bytes);
+  await arrives(bytes);
+  expect(link.requests.find(isChunk)!.bytes).toBe(32 * 1024);
+});
+
 test('G3: a file holds up only its own message, and steps back while another waits', async () => {
   const context = await setUp();
   const { owner, general, link, tab, arrives } = context;
-  const bytes = randomBytes(12 * MIB);
+  const bytes = randomBytes(15 * MIB);
   const id = await partlyUpload(context, bytes);
   await expect.poll(() => link.openRequests.filter(isChunk)).toHaveLength(3);
   await tab.send(general, 'Reply to it', id);

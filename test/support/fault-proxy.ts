@@ -127,6 +127,13 @@ export class FaultProxy {
     return { reached, release, answered };
   }
 
+  /** Lets chunks through until they add up to `bytes`, and holds the rest. Their sizes depend on timing. */
+  holdChunksAfter(bytes: number) {
+    let passed = 0;
+    const isBeyond = (request: SeenRequest) => (passed += request.bytes) - request.bytes >= bytes;
+    return this.hold((request) => isChunk(request) && isBeyond(request), 'before');
+  }
+
   restore() {
     this.#state = 'open';
     this.#rules = [];

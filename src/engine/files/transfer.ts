@@ -70,8 +70,8 @@ export class Transfer {
     const { upload, part, source } = task;
     const { uploads, clock } = this.ports;
     const offset = upload.offsets[part.index] ?? null;
-    if (offset === null) return (await uploads.create(upload, part, signal)) ? 0 : 'unknown';
-    if (!isConfirmed) return uploads.offsetOf(part, signal);
+    if (offset === null) return (await this.#timed(() => uploads.create(upload, part, signal))) ? 0 : 'unknown';
+    if (!isConfirmed) return this.#timed(() => uploads.offsetOf(part, signal));
 
     const start = part.start + offset;
     const end = Math.min(start + this.sizer.bytes, part.start + part.length);
@@ -82,7 +82,7 @@ export class Transfer {
     const startedAt = clock.now();
     try {
       const next = await uploads.append(part, { offset, bytes }, signal);
-      this.sizer.succeeded(end - start, clock.now() - startedAt);
+      this.sizer.succeeded(end - start, { startedAt, endedAt: clock.now() });
       return next;
     } catch (error) {
       if (!(error instanceof RequestError) || signal.aborted) throw error;
@@ -93,6 +93,13 @@ export class Transfer {
       if ((hasShrunk && status === 413) || (code && [403, 404, 409, 410].includes(status ?? 0))) return 'unknown';
       throw error;
     }
+  }
+
+  async #timed<Answer>(ask: () => Promise<Answer>): Promise<Answer> {
+    const startedAt = this.ports.clock.now();
+    const answer = await ask();
+    this.sizer.answered({ startedAt, endedAt: this.ports.clock.now() });
+    return answer;
   }
 
   #outcomeOf({ observation }: RequestError, { part }: Task): Outcome {

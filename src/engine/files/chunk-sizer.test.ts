@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { ChunkSizer } from './chunk-sizer';
+
+const KIB = 1024;
+
+/** The sizes, in KiB, of so many chunks sent one after another over such a link. */
+function send(sizer: ChunkSizer, count: number, { roundTrip, bitsPerSecond, at = 0 }) {
+  const taking = (bytes: number) => ({ startedAt: at, endedAt: (at += roundTrip + (8_000 * bytes) / bitsPerSecond) });
+  sizer.answered(taking(0));
+  return Array.from({ length: count }, () => {
+    const { bytes } = sizer;
+    sizer.succeeded(bytes, taking(bytes));
+    return Math.round(bytes / KIB);
+  });
+}
+
+const good = { roundTrip: 50, bitsPerSecond: 100e6 };
+const poor = { roundTrip: 400, bitsPerSecond: 200e3 };
+
+test.each([
+  ['good', good, [1024, 2048, 4096, 4096]],
+  ['poor', poor, [32, 64, 64, 64]],
+  ['wide but distant', { roundTrip: 600, bitsPerSecond: 20e6 }, [32, 626, 1253, 2505]],
+  ['very poor', { roundTrip: 1_000, bitsPerSecond: 40e3 }, [32, 16, 16, 16]],
+])('chunks come to fit a %s link', (_, link, sizes) => {
+  expect(send(new ChunkSizer(), 4, link)).toEqual(sizes);
+});
+
+test('a slow answer between chunks changes nothing, but after a pause it is taken for another link', () => {
+  const sizer = new ChunkSizer();
+  send(sizer, 3, good);
+  expect(send(sizer, 1, { ...good, roundTrip: 400, at: 2_000 })).toEqual([4096]);
+  expect(send(sizer, 1, { ...poor, at: 60_000 })).toEqual([32]);
+});
+
+test('one chunk that times out is enough to begin small, even if the link then answers quickly', () => {
+  const sizer = new ChunkSizer();
+  sizer.failed(sizer.bytes, 'timed-out');
+  expect(send(sizer, 2, { ...poor, roundTrip: 40 })).toEqual([32, 64]);
+});
