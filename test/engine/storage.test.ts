@@ -130,6 +130,17 @@ test('the cache is kept under its cap, least recently used first, and comes back
   await expect.poll(() => tab.messages(general).some(({ position }) => position === 150)).toBe(true);
 });
 
+test('a file that takes most of the cap goes before any history does, and a small one stays', async () => {
+  const { general, database, tab } = await setUp(800);
+  const pages = await database.getAllKeys('pages');
+  const pageBytes = (await database.getAll('pageUse')).reduce((sum, { bytes }) => sum + bytes, 0);
+  const files = { small: pageBytes / 10, large: 2 * pageBytes };
+  for (const [id, size] of Object.entries(files))
+    await database.put('heldFiles', { id, size, channelId: general, usedAt: Date.now() }, id);
+  await tab.commands.setOptions({ cacheMegabytes: (3 * pageBytes) / 1e6 });
+  expect([await database.getAllKeys('heldFiles'), await database.getAllKeys('pages')]).toEqual([['small'], pages]);
+});
+
 test('G1: a full quota sheds the cache and saves the message; if still full, it says so', async () => {
   const { general, database, tab } = await setUp(400);
   const { put } = IDBObjectStore.prototype;

@@ -29,13 +29,27 @@ export function dropHeldFile(transaction: Transaction, id: string): void {
   deletePieces(transaction, id);
 }
 
+/** The files beyond the newest that fit in `room`. */
+function findSurplusFiles(uses: Use[], room: number): Set<Use> {
+  const surplus = new Set<Use>();
+  let left = room;
+  for (const file of uses.filter((use) => 'fileId' in use).sort((first, second) => second.usedAt - first.usedAt)) {
+    if (file.bytes > left) surplus.add(file);
+    else left -= file.bytes;
+  }
+  return surplus;
+}
+
 /** Drops the pages and files used longest ago. Each channel keeps its newest two pages, so that it opens offline. */
 export async function shedCache(transaction: Transaction, targetBytes: number): Promise<void> {
   const channels = await transaction.values('channels');
   const lastPages = new Map(channels.map((channel) => [channel.channelId, lastPageOf(channel)]));
-  // A file that could never fit goes first, or it would take everything else with it.
-  const rank = (use: Use): number => (use.bytes > targetBytes ? 0 : use.usedAt);
-  const uses = (await readUses(transaction)).sort((first, second) => rank(first) - rank(second));
+  const uses = await readUses(transaction);
+  // Files may have half the cap. Beyond that they go first, or one video would cost years of messages.
+  const surplus = findSurplusFiles(uses, targetBytes / SHED_TO_SHARE / 2);
+  uses.sort(
+    (first, second) => Number(surplus.has(second)) - Number(surplus.has(first)) || first.usedAt - second.usedAt,
+  );
 
   let bytes = totalOf(uses);
   let hasDroppedPages = false;
