@@ -6,7 +6,7 @@ import { Commands } from './commands';
 import { Intake, type Picture } from './files/intake';
 import { readBytes } from './files/pieces';
 import { Observable } from './observable';
-import type { Entry } from './outbox/entry';
+import { isEntryOf, type Entry } from './outbox/entry';
 import { MirrorKeeper } from './outbox/mirror-keeper';
 import { repairOutbox } from './outbox/repair';
 import { endWaits } from './outbox/retry';
@@ -90,6 +90,8 @@ export class Engine {
 
   async retry(entry: Entry): Promise<void> {
     if (entry.state === 'refused') await this.commands.reissue(entry);
+    else if (isEntryOf(entry, 'sendMessage') && entry.awaitsFiles)
+      for (const { id } of entry.action.attachments) await this.commands.setUploadPaused(id, false);
     // An entry cannot go before its lane does, so hurrying one means hurrying all.
     await this.syncNow();
   }

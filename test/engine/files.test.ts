@@ -176,6 +176,17 @@ test('a file that does not fit the quota goes straight from its source', async (
   await expect.poll(() => tab.intake.sources.get().size).toBe(0);
 });
 
+test('Retry resumes the paused file that a message waits for', async () => {
+  const { general, device, tab, arrives } = await setUp();
+  await device.goOffline();
+  const bytes = randomBytes(1000);
+  await tab.sendFile(general, bytes);
+  await tab.commands.setUploadPaused(tab.uploads[0]!.id, true);
+  await device.goOnline();
+  await tab.retry(tab.outbox.items[0]!.entry);
+  await arrives(bytes);
+});
+
 test('cancelling frees the bytes on the device and the parts on the server', async () => {
   const context = await setUp();
   const { server, owner, general, device, tab } = context;

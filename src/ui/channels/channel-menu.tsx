@@ -1,7 +1,7 @@
 import { Archive, ArchiveRestore, Bell, BellOff, Link2, LogOut, Pencil, Search, Text, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
-import { useEngine } from '../engine-context';
+import { useEngine, useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';
 import { isolate } from '../kit/format';
 import { attempt } from '../kit/toast';
@@ -17,6 +17,7 @@ import { MembersDialog } from './members-dialog';
 
 export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: ChannelView }): ReactNode {
   const { commands, view } = useEngine();
+  const hasUnsent = useView(({ overlay }) => overlay.sends.get(channel.id)?.some(({ state }) => state === 'waiting'));
   const mayManage = useMayManage(channel);
   const { id: channelId, name, topic, muted, archived } = channel;
   const isNamed = !channel.participants;
@@ -49,7 +50,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
   const leave = (
     <ConfirmDialog
       title={`Leave ${isolate(name)}?`}
-      description={`Its messages are removed from your devices. ${channel.private ? 'Only a member can add you again.' : 'You can join again at any time.'}`}
+      description={`${hasUnsent ? 'What you have yet to send there goes first. ' : ''}Its messages are removed from your devices. ${channel.private ? 'Only a member can add you again.' : 'You can join again at any time.'}`}
       confirmLabel="Leave"
       onConfirm={() => commands.leaveChannel(channelId).then(() => navigate('/chat'))}
     />
