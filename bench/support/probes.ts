@@ -15,6 +15,13 @@ export function installProbes() {
       }),
     );
 
+  /** Unlike `afterPaint`, this counts a frame that is under way, as it is when a list draws the rows it has measured. */
+  const afterFrameWith = (element: Element) =>
+    new Promise<number>((resolve) => {
+      const observer = new IntersectionObserver(() => (observer.disconnect(), resolve(performance.now())));
+      observer.observe(element);
+    });
+
   const nextMutation = () =>
     new Promise<void>((resolve) => {
       const observer = new MutationObserver(() => (observer.disconnect(), resolve()));
@@ -36,9 +43,10 @@ export function installProbes() {
       const giveUpAt = performance.now() + 60_000;
       // Frames are asked for only once it is there, since an empty one would make the real one wait its turn.
       while (performance.now() < giveUpAt) {
-        if (find().length === 0) await nextMutation();
+        const [element] = find();
+        if (!element) await nextMutation();
         else {
-          const time = await afterPaint();
+          const time = await afterFrameWith(element);
           if (find().some(isInSight)) return time;
         }
       }
