@@ -12,8 +12,14 @@ const html = (text: string) =>
 
 test.each([
   ['**a** _b_ ~~c~~ `<d>`', '<p><strong>a</strong> <em>b</em> <s>c</s> <code>&lt;d&gt;</code></p>'],
-  ['> a\n\n3. b\n4. c', '<blockquote><p>a</p></blockquote><ol><li value="3">b</li><li value="4">c</li></ol>'],
-  ['2. north\n5. east', '<ol><li value="2">north</li><li value="5">east</li></ol>'],
+  [
+    '> a\n\n3. b\n4. c',
+    '<blockquote><p>a</p></blockquote><ol style="padding-inline-start:2.5ch"><li value="3">b</li><li value="4">c</li></ol>',
+  ],
+  ['2. north\n5. east', '<ol style="padding-inline-start:2.5ch"><li value="2">north</li><li value="5">east</li></ol>'],
+  ['9. a\n1250. b', '<ol style="padding-inline-start:5.5ch"><li value="9">a</li><li value="1250">b</li></ol>'],
+  ['> Today?\n> Or now?\nTomorrow', '<blockquote><p>Today?\nOr now?</p></blockquote><p>Tomorrow</p>'],
+  ['- rope\n  and chain\nThat is all', '<ul><li>rope\nand chain</li></ul><p>That is all</p>'],
   ['*a* (**b**), 这是**重要**的', '<p><em>a</em> (<strong>b</strong>), 这是<strong>重要</strong>的</p>'],
   ['```js\n**a**\n```', '<pre dir="ltr">**a**</pre>'],
   [
@@ -28,10 +34,14 @@ test.each([
   expect([mayHoldMarkup(text), html(text)]).toEqual([true, expected]);
 });
 
-test.each(['2*4*8 and 50*100*3', '(a+b)*c*(d+e)', '/var/*/log/*', '\\\\server\\share\\_new', '¯\\_(ツ)_/¯'])(
-  'leaves %j as it was typed',
-  (text) => expect(html(text)).toBe(`<p>${text}</p>`),
-);
+test.each([
+  '2*4*8 and 50*100*3',
+  '__init__.py',
+  '(a+b)*c*(d+e)',
+  '/var/*/log/*',
+  '\\\\server\\share\\_new',
+  '¯\\_(ツ)_/¯',
+])('leaves %j as it was typed', (text) => expect(html(text)).toBe(`<p>${text}</p>`));
 
 test('no text crashes it, makes markup of its own, or loses its last word', () => {
   const piece = fc.oneof(
@@ -59,7 +69,7 @@ test('no text crashes it, makes markup of its own, or loses its last word', () =
     fc.property(fc.array(piece, { maxLength: 40 }), (pieces) => {
       const rendered = html(`${pieces.join('')}\n\nend`);
       const allowed =
-        /<\/?(p|blockquote|ul|ol|li|strong|em|s|code|pre|a)( value="\d+"| dir="ltr"| href="(https?:|mailto:)[^"<>]*")?>/gi;
+        /<\/?(p|blockquote|ul|ol|li|strong|em|s|code|pre|a)( value="\d+"| style="[\w:.-]+"| dir="ltr"| href="(https?:|mailto:)[^"<>]*")?>/gi;
       expect(rendered.replace(allowed, '')).toMatch(/^[^<>]*end$/);
     }),
     { seed: 64, numRuns: 1000 },

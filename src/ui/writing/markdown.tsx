@@ -1,5 +1,5 @@
 import MarkdownIt, { type StateInline, type Token } from 'markdown-it';
-import { createElement, Fragment, type ReactNode } from 'react';
+import { createElement, Fragment, isValidElement, type ReactNode } from 'react';
 
 // Chat's share of Markdown. HTML, images and headings and backslash escapes are not in it, so they stay as they were typed.
 const parser = new MarkdownIt('zero', { linkify: true, maxNesting: 8 }).enable([
@@ -16,9 +16,19 @@ const JOINS_A_MARKER = /[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{N
 parser.inline.State = class extends parser.inline.State {
   override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline['scanDelims']> {
     const marker = super.scanDelims(start, canSplitWord);
-    return { ...marker, can_open: marker.can_open && !JOINS_A_MARKER.test(this.src[start - 1] ?? '') };
+    const isPlain = JOINS_A_MARKER.test(this.src[start - 1] ?? '') || this.src.startsWith('__', start);
+    return { ...marker, can_open: marker.can_open && !isPlain };
   }
 };
+
+// Markdown would draw the next line into a quote or a list. In chat, it is the answer.
+parser.block.ruler.before(
+  'paragraph',
+  'unmarked_line',
+  ({ parentType, sCount, blkIndent }, line, _, isOnlyAsked) =>
+    isOnlyAsked && (parentType === 'blockquote' || (sCount[line] ?? 0) < blkIndent),
+  { alt: ['paragraph', 'blockquote'] },
+);
 
 const TAGS = new Set(['p', 'blockquote', 'ul', 'ol', 'li', 'strong', 'em', 's']);
 // Emphasis nests without the parser's limit, and each level is a level of the page.
@@ -45,11 +55,18 @@ function leafOf(token: Token, renderers: Renderers): ReactNode {
   }
 }
 
+/** Room for the longest number of a list, with its full stop and a space. */
+function indentFor(items: ReactNode[]): string {
+  const digits = items.map((item) => (isValidElement<{ value: string }>(item) ? item.props.value.length : 0));
+  return `${Math.max(...digits) + 1.5}ch`;
+}
+
 function wrap(opening: Token, children: ReactNode[], renderers: Renderers): ReactNode {
   const content = createElement(Fragment, null, ...children);
   if (opening.type === 'link_open')
     return renderers.link(String(opening.attrGet('href')), content, opening.markup === 'linkify');
   if (opening.hidden || !TAGS.has(opening.tag)) return content;
+  if (opening.tag === 'ol') return <ol style={{ paddingInlineStart: indentFor(children) }}>{content}</ol>;
   // A list's numbers are shown as they were typed.
   return createElement(opening.tag, { value: opening.info || undefined }, content);
 }
