@@ -1,6 +1,8 @@
 /** Mentions everyone in the channel. */
 export const EVERYONE = 'everyone';
 
+const CODE = /^```[^`\n]*\n[^]*?(?:^```|(?![^]))|(`{1,3})[^`\n]+\1/gm;
+
 export interface Named {
   name: string;
 }
@@ -31,10 +33,10 @@ export function findMentions<Target extends Named>(
   return found;
 }
 
-/** Takes all the workspace's people, so that `@Deck crew` is not read as `@Deck`. */
+/** Takes all the workspace's people, so that `@Deck crew` is not read as `@Deck`. Code mentions nobody. */
 export function mentionsPerson(text: string, person: Named, people: Iterable<Named>): boolean {
   const names = [person.name.toLowerCase(), EVERYONE];
-  return findMentions(text, '@', [...people, { name: EVERYONE }]).some(({ target }) =>
+  return findMentions(text.replace(CODE, ' '), '@', [...people, { name: EVERYONE }]).some(({ target }) =>
     names.includes(target.name.toLowerCase()),
   );
 }

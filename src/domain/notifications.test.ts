@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { mentionsPerson } from './mentions';
-import { deservesAttention } from './notifications';
+import { deservesAttention, summaryOf } from './notifications';
 import { resolveSettings } from './settings';
 
 function rings(settings: Record<string, unknown>, occasion = {}) {
@@ -59,6 +59,20 @@ test.each([
   ['@Deck crew, lunch', false],
   ['@Deckhand', false],
   ['write to me@deck.example', false],
+  ['Run `npm i @everyone/pkg`', false],
+  ['```py\n@Deck\n```', false],
+  ['```\n@Deck', false],
+  ['`a` @Deck `b`', true],
+  ['```\ncode\n```\n@Deck', true],
+  ['A lone ` and @Deck', true],
 ])('“%s” mentions Deck: %s', (text, expected) => {
   expect(mentionsPerson(text, { name: 'Deck' }, [{ name: 'Deck' }, { name: 'Deck crew' }])).toBe(expected);
+});
+
+test.each([
+  ['> **A** ~~b~~ and **`c`**', 'A b and c'],
+  ['```js\nrun()\n```', 'run()'],
+  ['`a**b` and x ** y', 'a**b and x ** y'],
+])('%j is summed up as “%s”', (text, summary) => {
+  expect(summaryOf({ text, attachments: [] })).toBe(summary);
 });

@@ -4,6 +4,7 @@ import { rowsSchema, type MessageRow } from './rows';
 import type { Settings } from './settings';
 
 const BODY_CHARACTERS = 160;
+const MARKUP = /```\w*$|```|^> |`([^`\n]+)`|(\*\*|~~)(\S(?:.*?\S)??)\2/gm;
 
 export interface Occasion {
   settings: Settings;
@@ -56,13 +57,14 @@ export const noticeSchema = z.object({
 });
 export type MessageNotice = z.infer<typeof noticeSchema>;
 
+function withoutMarkup(text: string): string {
+  return text.replace(MARKUP, (_, code = '', __, emphasised = '') => `${code}${withoutMarkup(emphasised as string)}`);
+}
+
 /** One line that stands for a message, in a quote, a list or a notification. */
 export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
-  const line = (text || attachments.map(({ name }) => name).join(', '))
-    .slice(0, 2 * BODY_CHARACTERS)
-    .replace(/```\w*|\*\*|~~|`|^> /gm, '')
-    .replace(/\s+/g, ' ')
-    .trim();
+  const start = (text || attachments.map(({ name }) => name).join(', ')).slice(0, 2 * BODY_CHARACTERS);
+  const line = withoutMarkup(start).replace(/\s+/g, ' ').trim();
   return line.length <= BODY_CHARACTERS ? line : [...line].slice(0, BODY_CHARACTERS).join('');
 }
 

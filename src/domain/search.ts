@@ -8,7 +8,7 @@ const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|\u0640/g;
 // Letters that carry their accent in a way that Unicode does not take apart.
 const PLAIN_LETTERS: Record<string, string> = { ς: 'σ', ß: 'ss', ø: 'o', đ: 'd', ł: 'l', ı: 'i', æ: 'ae', œ: 'oe' };
 
-const PUNCTUATION_AROUND = /^["'“”„«»]+|["'“”«»,;.?!]+$/g;
+const PUNCTUATION_AROUND = /^["'“”„«»([]+|["'“”«»)\],;:.?!]+$/g;
 
 export function isPlainAscii(text: string): boolean {
   return !/[\u0080-\uffff]/.test(text);
