@@ -92,7 +92,6 @@ test('each chat and accessibility setting has its effect', async ({ owner, membe
   await device.page.keyboard.press('Escape');
   await turnOff('accessibility.keyboardShortcuts');
   await turnOff('chat.enterToSend');
-  await expect(device.input).toHaveAttribute('enterkeyhint', 'enter');
   for (const key of ['ArrowUp', 'a', 'Enter', 'b', 'Control+Enter']) await device.input.press(key);
   await expect.poll(async () => (await owner.texts(general)).at(-1)).toBe('a\nb');
   await expect(device.id('edit-input')).toBeHidden();

@@ -131,7 +131,6 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           data-testid="message-input"
           aria-label={`Message ${channel.name}`}
           placeholder={`Message ${channel.name}`}
-          enterKeyHint={enterToSend ? 'send' : 'enter'}
           spellCheck={useSetting('chat.spellCheck')}
           value={draft.text}
           onChange={({ target }) => {

@@ -4,6 +4,8 @@ import type { View } from '@/engine/view/view';
 import type { Deferred } from '../overlays/load-deferred';
 
 const MAX_SUGGESTIONS = 6;
+// It leaves :D, :-P and :30 alone.
+const START_OF_A_CODE = /^([a-z][\w+-]+|[+-]1)$/i;
 
 export interface Suggestion {
   key: string;
@@ -18,16 +20,18 @@ export interface Completion {
   /** Where the text to be replaced begins. It ends at the caret. */
   start: number;
   suggestions: Suggestion[];
+  /** What was typed is a whole name already. Longer ones are on offer, but Enter sends. */
+  isTypedOut: boolean;
 }
 
 function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: string): Item[] {
   const wanted = fold(typed);
   const place = ({ name }: Item): number =>
     ` ${fold(name).replace(/[-_]/g, ' ')}`.indexOf(` ${wanted.replace(/[-_]/g, ' ')}`);
-  // A name that is typed out needs no help, and Enter should send.
+  const isLonger = ({ name }: Item): number => Number(fold(name) !== wanted);
   return [...items]
-    .filter((item) => place(item) >= 0 && item.name !== typed)
-    .sort((first, second) => place(first) - place(second));
+    .filter((item) => place(item) >= 0)
+    .sort((first, second) => isLonger(first) - isLonger(second) || place(first) - place(second));
 }
 
 function peopleLike(view: View, channelId: string, typed: string): Suggestion[] {
@@ -75,8 +79,7 @@ export function completionFor(
       insert: `#${name} `,
     }));
   }
-  // Two letters at least, so that :) and :D are left alone.
-  if (sigil === ':' && parts && view.settings['chat.emojiSuggestions'] && /^[\w+-]{2,}$/.test(typed)) {
+  if (sigil === ':' && parts && view.settings['chat.emojiSuggestions'] && START_OF_A_CODE.test(typed)) {
     suggestions = parts.searchEmoji(typed).map(({ emoji, codes, label }) => ({
       key: emoji,
       label: codes[0] ? `:${codes[0]}:` : label,
@@ -84,7 +87,11 @@ export function completionFor(
       insert: `${emoji} `,
     }));
   }
-  return suggestions.length > 0
-    ? { start: beforeCaret.length - matched.length, suggestions: suggestions.slice(0, MAX_SUGGESTIONS) }
-    : null;
+  const others = suggestions.filter(({ insert }) => insert !== `${matched} `);
+  if (others.length === 0) return null;
+  return {
+    start: beforeCaret.length - matched.length,
+    suggestions: others.slice(0, MAX_SUGGESTIONS),
+    isTypedOut: others.length < suggestions.length,
+  };
 }

@@ -13,6 +13,8 @@ import { deferred, loadDeferred } from '../overlays/load-deferred';
 import { Avatar } from '../people/avatar';
 import { completionFor, type Completion, type Suggestion } from './suggestions';
 
+const NONE = -1;
+
 interface Completing {
   list: ReactNode;
   ariaProps: AriaAttributes;
@@ -60,18 +62,19 @@ export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAre
         ?.searchEmoji(code)
         .find(({ codes }) => codes.includes(code));
     if (emoji && typedOut) replaceText(field, selectionStart - typedOut.length, emoji.emoji);
-    setCompletion(completionFor(view.get(), channelId, beforeCaret, deferred.get()));
-    setActive(0);
+    const next = completionFor(view.get(), channelId, beforeCaret, deferred.get());
+    setCompletion(next);
+    setActive(next?.isTypedOut ? NONE : 0);
   };
 
   const handleKey = ({ key, shiftKey, altKey }: KeyboardEvent): boolean => {
     if (!completion || shiftKey || altKey) return false;
     const { suggestions } = completion;
-    if (key === 'Enter' || key === 'Tab') pick(suggestions[active]);
-    else if (key === 'ArrowDown' || key === 'ArrowUp')
-      setActive((active + (key === 'ArrowUp' ? suggestions.length - 1 : 1)) % suggestions.length);
+    if (key === 'Tab' || (key === 'Enter' && active !== NONE)) pick(suggestions[active] ?? suggestions[0]);
+    else if (key === 'ArrowDown') setActive((active + 1) % suggestions.length);
+    else if (key === 'ArrowUp') setActive((active > 0 ? active : suggestions.length) - 1);
     else if (key === 'Escape') close();
-    else if (/^(Arrow|Home|End)/.test(key)) return (close(), false);
+    else if (/^(Arrow|Home|End|Enter)/.test(key)) return (close(), false);
     else return false;
     return true;
   };
@@ -106,6 +109,8 @@ export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAre
       ))}
     </ul>
   );
-  const ariaProps = completion ? { 'aria-controls': id, 'aria-activedescendant': activeId } : {};
+  const ariaProps = completion
+    ? { 'aria-controls': id, 'aria-activedescendant': active === NONE ? undefined : activeId }
+    : {};
   return { list, ariaProps: { 'aria-autocomplete': 'list', ...ariaProps }, update, close, handleKey };
 }

@@ -80,7 +80,7 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
       {
         key: 'chat.enterToSend',
         label: 'Enter sends',
-        hint: 'When off, Enter starts a new line and Ctrl+Enter or ⌘+Enter sends.',
+        hint: 'When off, Enter starts a new line and Ctrl+Enter or ⌘+Enter sends. On a touch keyboard it always starts a new line.',
         control: 'switch',
       },
       { key: 'chat.showTimestamps', label: 'Show times', control: 'switch' },
