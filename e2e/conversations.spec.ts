@@ -166,6 +166,7 @@ test('an owner revokes an invitation, changes a role, deletes a message, issues 
   open,
 }) => {
   await member.send(general, 'Out of line');
+  await owner.message([member.id], 'In private');
   await owner.inviteToken();
   const [admin, other] = [await open(owner), await open(member)];
   await expect(other.button('Invite someone')).toBeHidden();
@@ -199,5 +200,6 @@ test('an owner revokes an invitation, changes a role, deletes a message, issues 
   await admin.menu('Manage Member', 'Deactivate');
   await admin.button('Deactivate').click();
   await expect(other.page.getByText('Sign in to see your messages')).toBeVisible();
+  await expect(admin.page.getByRole('list', { name: 'People' })).toContainText('MemberDeactivated');
   await expect(member.signIn(member.email, 'a new password')).rejects.toThrow('deactivated');
 });

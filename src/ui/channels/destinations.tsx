@@ -29,6 +29,7 @@ export function destinationsFor(
     .map((channel) => ({
       key: channel.id,
       name: channel.name,
+      isGroup: (channel.participants?.length ?? 0) > 2,
       emblem: <ChannelEmblem channel={channel} />,
       badge: <UnreadBadge channel={channel} />,
       find: () => Promise.resolve(channel.id),
@@ -38,15 +39,18 @@ export function destinationsFor(
     .map(({ id, name }) => ({
       key: id,
       name,
+      isGroup: false,
       emblem: <AvatarWithPresence userId={id} className="size-6" />,
       badge: null,
       find: () => engine.commands.openConversation([id]),
     }));
 
-  const fit = ({ name }: { name: string }): number => Math.sign(fold(name).indexOf(wanted));
+  // Whoever types a person's name does not mean to write to a group that has them in it.
+  const misfit = ({ name, isGroup }: { name: string; isGroup: boolean }): number =>
+    isGroup ? 3 : Number(fold(name) !== wanted) + Number(!fold(name).startsWith(wanted));
   return [...ofChannels, ...ofPeople]
-    .filter((destination) => fit(destination) >= 0)
-    .sort((first, second) => fit(first) - fit(second))
+    .filter(({ name }) => fold(name).includes(wanted))
+    .sort((first, second) => (wanted ? misfit(first) - misfit(second) : 0))
     .slice(0, MAX_CHOICES)
     .map(({ key, name, emblem, badge, find }) => ({
       key,

@@ -10,7 +10,9 @@ function hueOf(id: string): number {
 
 function initialsOf(name: string): string {
   const initials = name.split(' ').map((word) => /[\p{L}\p{N}]/u.exec(word)?.[0] ?? '');
-  return initials.filter(Boolean).slice(0, 2).join('').toUpperCase() || ([...name][0] ?? '');
+  // Two Arabic letters would join into a word.
+  const count = /[\u0600-\u06ff]/.test(name) ? 1 : 2;
+  return initials.filter(Boolean).slice(0, count).join('').toUpperCase() || ([...name][0] ?? '');
 }
 
 /** Takes its size from `className`. */

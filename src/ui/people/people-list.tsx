@@ -1,3 +1,4 @@
+import { Pencil } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { byName } from '@/domain/by-name';
 import type { ChannelView } from '@/engine/view/channel-view';
@@ -15,10 +16,12 @@ const MAX_WITHOUT_CONVERSATION = 30;
 const Person = memo(function Person({
   userId,
   conversation,
+  hasDraft,
   isCurrent,
 }: {
   userId: string;
   conversation: ChannelView | undefined;
+  hasDraft: boolean;
   isCurrent: boolean;
 }): ReactNode {
   const engine = useEngine();
@@ -29,13 +32,14 @@ const Person = memo(function Person({
       <button
         type="button"
         aria-current={isCurrent ? 'page' : undefined}
-        aria-label={conversation && isUnread ? describeChannel(conversation) : undefined}
+        aria-label={conversation && (isUnread || hasDraft) ? describeChannel(conversation, hasDraft) : undefined}
         onClick={() => attempt(goToConversation(engine, [userId]))}
         className={`touch-target flex h-9 w-full items-center gap-2.5 rounded-lg px-2 -outline-offset-2 ${isCurrent ? 'bg-accent/12' : 'hover:bg-ink/5'}`}
       >
         <AvatarWithPresence userId={userId} className="size-6" />
         <bdi className={`flex-1 truncate text-left ${isUnread ? 'font-bold' : ''}`}>{useName(userId)}</bdi>
         {!isUnread && <span className="shrink-0 text-xs text-ink-soft">{presence}</span>}
+        {hasDraft && <Pencil className="size-3.5 shrink-0 text-ink-soft" />}
         {conversation && <UnreadBadge channel={conversation} />}
       </button>
     </li>
@@ -53,13 +57,17 @@ export function PeopleList({
   const people = useView((view) => view.people);
   const accountId = useView((view) => view.accountId);
   const idsWithSends = useView((view) => [...view.overlay.sends.keys()].join(' ')).split(' ');
+  const idsWithDrafts = useView(({ drafts }) =>
+    [...drafts].flatMap(([id, { text }]) => (text && id !== currentChannelId ? id : [])).join(' '),
+  ).split(' ');
   const all = useView((view) => view.channels).filter(({ participants }) => participants);
 
   const begun = all
     .filter(
       (channel) =>
         channel.latest ??
-        (idsWithSends.includes(channel.id) || (channel.id === currentChannelId && !partnerIn(channel, accountId))),
+        ([...idsWithSends, ...idsWithDrafts].includes(channel.id) ||
+          (channel.id === currentChannelId && !partnerIn(channel, accountId))),
     )
     .sort((first, second) => (second.latest?.arrivedAt ?? Infinity) - (first.latest?.arrivedAt ?? Infinity));
   const partners = new Set(begun.map((channel) => partnerIn(channel, accountId)));
@@ -76,13 +84,19 @@ export function PeopleList({
         const userId = partnerIn(channel, accountId);
         const isCurrent = channel === current;
         return userId ? (
-          <Person key={userId} userId={userId} conversation={channel} isCurrent={isCurrent} />
+          <Person
+            key={userId}
+            userId={userId}
+            conversation={channel}
+            hasDraft={idsWithDrafts.includes(channel.id)}
+            isCurrent={isCurrent}
+          />
         ) : (
           <ChannelLink key={channel.id} channel={channel} isCurrent={isCurrent} />
         );
       })}
       {others.map(({ id }) => (
-        <Person key={id} userId={id} conversation={undefined} isCurrent={id === currentPartner} />
+        <Person key={id} userId={id} conversation={undefined} hasDraft={false} isCurrent={id === currentPartner} />
       ))}
     </ul>
   );

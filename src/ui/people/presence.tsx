@@ -32,9 +32,11 @@ function usePresence(userId: string): Presence | null {
 export function usePresenceLabel(userId: string): string | null {
   const presence = usePresence(userId);
   const lastSeenAt = useView((view) => view.people.get(userId)?.lastSeenAt);
+  const isDeactivated = useView((view) => view.people.get(userId)?.active === false);
   const isSelf = useView((view) => view.accountId === userId);
   const isLive = useObservable(useEngine().sync.live.activity.connected) !== null;
   const now = useNow(MINUTE);
+  if (isDeactivated) return 'Deactivated';
   if (presence) return presenceLabels[presence];
   if (isSelf) return 'Offline';
   // With no socket, they may well be online now.
