@@ -61,6 +61,10 @@ test('photos are upright in all eight orientations, keep their box, and open off
   await reader.button('View photo-6.jpg').click();
   await expect.poll(original).toBe(900);
   await expect.poll(() => describePictures(reader, '[role=dialog] img')).toEqual(['2:1 upright']);
+
+  await reader.page.setViewportSize({ width: 390, height: 700 });
+  await reader.button('Actual size').click();
+  await expect(reader.dialog.locator('img')).toHaveCSS('width', '900px');
 });
 
 test('audio and video play and seek, and again offline', async ({ owner, general, open }) => {

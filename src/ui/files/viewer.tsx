@@ -1,5 +1,5 @@
 import * as Radix from '@radix-ui/react-dialog';
-import { Download, X } from 'lucide-react';
+import { Download, X, ZoomIn, ZoomOut } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { inlineKindOf, type Attachment } from '@/domain/files';
 import { formatBytes } from '../kit/format';
@@ -18,7 +18,9 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
   const isSent = local === undefined;
   const [original, setOriginal] = useState<'loading' | 'shown' | 'failed'>('loading');
   const thumbnail = local ?? (isSent && image?.thumbnailId ? addressOf(image.thumbnailId, channelId) : undefined);
+  const [isZoomed, setIsZoomed] = useState(false);
   const layer = 'absolute size-full';
+  const Zoom = isZoomed ? ZoomOut : ZoomIn;
 
   return (
     <Radix.Root open onOpenChange={closeOverlay}>
@@ -37,6 +39,17 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
                 {original === 'failed' && ' · The full picture cannot be shown right now'}
               </Radix.Description>
             </div>
+            {original === 'shown' && (
+              <button
+                type="button"
+                aria-label="Actual size"
+                aria-pressed={isZoomed}
+                className={CONTROL}
+                onClick={() => setIsZoomed(!isZoomed)}
+              >
+                <Zoom className="size-5" />
+              </button>
+            )}
             {isSent && (
               <DownloadLink fileId={id} channelId={channelId} aria-label="Download" className={CONTROL}>
                 <Download className="size-5" />
@@ -46,7 +59,11 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
               <X className="size-5" />
             </Radix.Close>
           </div>
-          <div className="relative min-h-0 flex-1" onClick={closeOverlay}>
+          <div
+            className="relative flex min-h-0 flex-1 overflow-auto"
+            tabIndex={isZoomed ? 0 : undefined}
+            onClick={isZoomed ? () => setIsZoomed(false) : closeOverlay}
+          >
             {thumbnail && original !== 'shown' && (
               <img src={thumbnail} alt={name} className={`${layer} object-contain`} />
             )}
@@ -56,7 +73,7 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
                 alt={name}
                 onLoad={() => setOriginal('shown')}
                 onError={() => setOriginal('failed')}
-                className={`${layer} object-scale-down`}
+                className={isZoomed ? 'm-auto max-w-none shrink-0' : `${layer} object-scale-down`}
               />
             )}
           </div>
