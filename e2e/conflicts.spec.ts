@@ -134,4 +134,8 @@ test('G6: an edit never revives a deleted message, and its dialog waits for some
   await expect
     .poll(() => owner.messages(general))
     .toMatchObject([{ position: 2 }, { text: 'Edited too late', position: 3 }]);
+
+  await device.act('Edited too late', 'Edit');
+  await owner.delete((await owner.messages(general)).at(-1).id);
+  await expect(device.page.getByText('This message has been deleted.')).toBeVisible();
 });

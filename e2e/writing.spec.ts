@@ -46,6 +46,35 @@ test('Markdown becomes elements offline, names and emoji complete, and a permali
   await expect(device.input).toHaveValue(':ship:');
 });
 
+test('Enter leaves a whole name and an emoticon as they are, and the switcher puts a person before their group', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const longer = await owner.invite('Member Two');
+  await member.message([owner.id, longer.id], 'To the group');
+  const device = await open(owner);
+  await device.input.pressSequentially(':anch');
+  await expect(device.page.getByRole('option').first()).toBeVisible();
+  await device.input.clear();
+  const texts = ['Thanks @Member', 'Fine :-P'];
+  for (const text of texts) await device.input.pressSequentially(`${text}\n`);
+  await expect.poll(() => owner.texts(general)).toEqual(texts);
+  await device.input.pressSequentially('@Member');
+  await device.input.press('Tab');
+  await expect(device.input).toHaveValue('@Member Two ');
+
+  await device.page.keyboard.press('ControlOrMeta+K');
+  await device.page.getByRole('combobox').fill('Mem');
+  await expect(device.page.getByRole('option')).toHaveText(['Member', 'Member Two', /^Member, Member Two/]);
+  await device.page.keyboard.press('Enter');
+  await expect(device.page.getByRole('heading', { level: 1 })).toHaveText('Member');
+  await device.input.fill('Not yet');
+  await device.channelLink('general').click();
+  await expect(device.page.getByRole('button', { name: 'Member, draft' })).toBeVisible();
+});
+
 test('an emoji code that is typed before the emoji have loaded is still completed', async ({ owner, open }) => {
   let letLoad!: () => void;
   const mayLoad = new Promise<void>((resolve) => (letLoad = resolve));
@@ -134,6 +163,11 @@ test('search works offline and says what it covered, the server adds older histo
   for (const held of [history, stillHeld]) held.release();
   await field.press('Enter');
   for (const text of ['An old café', 'Sample 1']) await expect(device.message(text)).toBeInViewport();
+
+  await device.page.keyboard.press('ControlOrMeta+Shift+F');
+  await expect(results).toHaveText([/An old café/]);
+  await device.page.keyboard.type('tea');
+  await expect(field).toHaveValue('tea');
 });
 
 test('Enter that picks a word in an input method sends nothing, in any field', async ({ owner, general, open }) => {
@@ -193,6 +227,20 @@ test('on a phone, unruly text stays in its row and direction, and a keyboard hid
       .toBeLessThanOrEqual(400);
     await expect(part).toBeInViewport();
   }
+
+  // That keyboard has no Shift for a new line, so its Enter does not send.
+  await device.input.pressSequentially('First\nSecond');
+  await expect(device.input).toHaveValue('First\nSecond');
+  await device.input.fill(Array.from({ length: 200 }, (_, line) => `Line ${line}`).join('\n'));
+  await device.id('send-button').tap();
+  const long = device.messages.filter({ hasText: 'Line 199' });
+  const height = async () => (await long.boundingBox())!.height;
+  await expect(long.getByTestId('status-sent')).toBeAttached();
+  expect(await height()).toBeLessThan(500);
+  await device.button('Show all').tap();
+  await expect.poll(height).toBeGreaterThan(4_000);
+  await expect(device.button('Jump to latest')).toBeVisible();
+  expect((await long.boundingBox())!.y).toBeGreaterThan(0);
 });
 
 test('a completion can be undone, works in an edit, and fits above a phone’s keyboard', async ({

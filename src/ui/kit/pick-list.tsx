@@ -37,6 +37,7 @@ export function PickList({ label, query, onQuery, choices, children, whenEmpty }
         aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
         placeholder={label}
         value={query}
+        onFocus={({ target }) => target.select()}
         onChange={({ target }) => {
           onQuery(target.value);
           setWanted(0);

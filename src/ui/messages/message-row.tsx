@@ -82,6 +82,11 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
         {message.replyTo && (
           <Quote channelId={message.channelId} replyTo={message.replyTo} onClick={conversation.reveal} />
         )}
+        {message.deleted && (
+          <p role="status" className="text-[0.8125rem] text-warning">
+            This message has been deleted. If you save a change, you can send it as a new message.
+          </p>
+        )}
         {isEditing ? <MessageEditor message={message} onDone={focusComposer} /> : <MessageText message={message} />}
         {message.text.includes('://') && <LinkPreview message={message} />}
         {message.attachments.length > 0 && <Attachments message={message} />}

@@ -4,6 +4,7 @@ import { useObservable } from '../kit/hooks';
 import { renderLink } from '../writing/links';
 import { loadMarkdown, markdownRenderer, mayHoldMarkup } from '../writing/load-markdown';
 import { renderWithMentions } from '../writing/mentions';
+import { Folding, needsFolding } from './folding';
 
 const FEW_EMOJI = /^(?:\p{Extended_Pictographic}[\p{Emoji_Modifier}\uFE0F]?\u200D?){1,4}$/u;
 
@@ -20,7 +21,7 @@ export function MessageText({ message }: { message: MessageView }): ReactNode {
   );
 
   if (text === '') return null;
-  return (
+  const whole = (
     <div
       dir="auto"
       className={`prose-text mr-auto w-fit max-w-full ${message.position === null && message.status !== 'sent' ? 'text-ink-soft' : ''}`}
@@ -31,4 +32,5 @@ export function MessageText({ message }: { message: MessageView }): ReactNode {
       {message.edited && <span className="text-xs text-ink-soft select-none"> (edited)</span>}
     </div>
   );
+  return needsFolding(text) ? <Folding>{whole}</Folding> : whole;
 }

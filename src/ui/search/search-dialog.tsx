@@ -1,9 +1,10 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { messagePath } from '@/domain/app-paths';
 import { byName } from '@/domain/by-name';
-import { SEARCH_RESULTS, searchableText, termsOf } from '@/domain/search';
+import { SEARCH_RESULTS, searchableText, termsOf, type Search } from '@/domain/search';
+import type { Engine } from '@/engine/engine';
 import type { MessageView } from '@/engine/view/message-view';
-import { useChannel, useSetting, useView } from '../engine-context';
+import { useChannel, useEngine, useSetting, useView } from '../engine-context';
 import { formatDateAndTime } from '../kit/format';
 import { PickList } from '../kit/pick-list';
 import { Select } from '../kit/select';
@@ -14,6 +15,9 @@ import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
 import { Excerpt } from './excerpt';
 import { useSearch } from './use-search';
+
+/** Whoever went to one result may well be back for the next. */
+const followedSearches = new WeakMap<Engine, Search>();
 
 function Result({ message, terms }: { message: MessageView; terms: string[] }): ReactNode {
   const channel = useChannel(message.channelId);
@@ -34,12 +38,15 @@ function Result({ message, terms }: { message: MessageView; terms: string[] }): 
   );
 }
 
-export function SearchDialog({ channelId: initialChannelId = '' }: { channelId?: string }): ReactNode {
+export function SearchDialog({ channelId: onlyIn }: { channelId?: string }): ReactNode {
+  const engine = useEngine();
   const channels = useView((view) => view.channels).filter(({ joined }) => joined);
   const people = [...useView((view) => view.people).values()].sort(byName);
-  const [query, setQuery] = useState('');
-  const [channelId, setChannelId] = useState(initialChannelId);
-  const [authorId, setAuthorId] = useState('');
+  const [resumed] = useState(followedSearches.get(engine));
+  useEffect(() => void followedSearches.delete(engine), [engine]);
+  const [query, setQuery] = useState(resumed?.query ?? '');
+  const [channelId, setChannelId] = useState(onlyIn ?? resumed?.channelId ?? '');
+  const [authorId, setAuthorId] = useState(resumed?.authorId ?? '');
   const search = useMemo(
     () => (termsOf(query).length > 0 || authorId ? { query, channelId, authorId } : null),
     [query, channelId, authorId],
@@ -54,6 +61,7 @@ export function SearchDialog({ channelId: initialChannelId = '' }: { channelId?:
     key: message.id,
     content: <Result message={message} terms={termsOf(query)} />,
     pick: () => {
+      followedSearches.set(engine, { query, channelId, authorId });
       closeOverlay();
       navigate(messagePath(message.channelId, message.id));
     },

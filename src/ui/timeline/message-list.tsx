@@ -10,6 +10,7 @@ import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { focusComposer } from '../kit/focus';
 import { plural, startOfDay } from '../kit/format';
+import { afterFrames } from '../kit/frames';
 import { useNow, useObservable } from '../kit/hooks';
 import { MessageRow } from '../messages/message-row';
 import { ChannelStart, DayDivider, NewMessagesLine } from './dividers';
@@ -37,10 +38,6 @@ interface MessageListProps {
   /** A link's message is still being looked for, so what shows meanwhile does not count as read. */
   isPassingThrough: boolean;
   onGoTo: (destination: Destination) => void;
-}
-
-function afterFrames(count: number, run: () => void): void {
-  requestAnimationFrame(() => (count > 1 ? afterFrames(count - 1, run) : setTimeout(run)));
 }
 
 /** Messages are no tab stops: the arrow keys move through them. */

@@ -1,0 +1,44 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { TextButton } from '../kit/button';
+import { afterFrames } from '../kit/frames';
+
+// Well beyond what a folded text shows, so that unfolding is never for a line or two.
+const MAX_LINES = 30;
+const MAX_CHARACTERS = 4_000;
+
+export function needsFolding(text: string): boolean {
+  return text.length > MAX_CHARACTERS || text.split('\n', MAX_LINES + 1).length > MAX_LINES;
+}
+
+export function Folding({ children }: { children: ReactNode }): ReactNode {
+  const [isOpen, setIsOpen] = useState(false);
+  const box = useRef<HTMLDivElement>(null);
+
+  const readOn = (): void => {
+    const row = box.current?.closest('article');
+    if (!row) return;
+    const { top } = row.getBoundingClientRect();
+    row.focus({ preventScroll: true });
+    setIsOpen(true);
+    // A list that rests at its end stays there as the row grows, which is past all of the text.
+    afterFrames(2, () => row.getBoundingClientRect().top < Math.min(top, 0) && row.scrollIntoView());
+  };
+
+  return (
+    <>
+      <div
+        ref={box}
+        className={isOpen ? '' : 'max-h-[15lh] overflow-clip mask-b-from-80%'}
+        // The keyboard can reach a link in the hidden part.
+        onFocus={({ target }) => target.matches(':focus-visible') && setIsOpen(true)}
+      >
+        {children}
+      </div>
+      {!isOpen && (
+        <TextButton className="text-[0.8125rem] text-accent-ink" onClick={readOn}>
+          Show all
+        </TextButton>
+      )}
+    </>
+  );
+}
