@@ -113,6 +113,7 @@ test('an open tab chimes, announces, and shows unread in its title and badge, an
   await outlastPause();
   await member.apply(['Before', '@everyone Look', 'After'].map((text) => operation(sendAction(quiet, text))));
   await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([2, 2]);
+  await expect(device.channelLink('quiet')).toHaveAccessibleName('quiet, 4 unread, mentions you, muted');
 
   await owner.setSetting('notifications.sound', false);
   await outlastPause();

@@ -105,6 +105,28 @@ test('with more unread than are counted, the first is still the one after the re
   await expect.poll(() => tab.channel(general)).toMatchObject({ unreadCount: 1000, firstUnreadPosition: 1 });
 });
 
+test('a channel shows an unread mention until it is read, edited away or deleted', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const member = await owner.invite('Owner of the boat');
+  const first = await member.send(general, 'Before the device, @owner');
+  const { tab } = await openDevice(server, owner);
+  const shows = (unreadCount: number, hasUnreadMention: boolean) =>
+    expect.poll(() => tab.channel(general)).toMatchObject({ unreadCount, hasUnreadMention });
+  await shows(1, true);
+  await member.edit(first, 'Ask @Owner of the boat');
+  await shows(1, false);
+
+  const toAll = await member.send(general, '@everyone');
+  await shows(2, true);
+  await member.delete(toAll);
+  await shows(1, false);
+
+  for (const text of ['@Owner', 'After it']) await member.send(general, text);
+  await shows(3, true);
+  await tab.commands.markRead(await tab.message(general, '@Owner'));
+  await shows(1, false);
+});
+
 test('unread counts agree across a person’s devices, and a replayed old mark does not raise them', async () => {
   const { server, owner, member, general, ids, device, tab } = await setUp(3);
   const { tab: other } = await openDevice(server, owner);

@@ -11,6 +11,7 @@ import { lastPageOf, mergeIntoPage } from '../store/pages';
 import { readRow } from '../store/rows';
 import { keysStartingWith, rowKey, type ChannelState } from '../store/schema';
 import type { Transaction } from '../store/transaction';
+import { mentionPositionsAfter } from './unread-mentions';
 
 /** Removes all that a membership gave this device (G9). Drafts and the outbox are the person's own. */
 async function purgeChannel(transaction: Transaction, channelId: string): Promise<void> {
@@ -73,6 +74,7 @@ export async function summarise(
   transaction.put('channels', channel.channelId, {
     ...channel,
     latest,
+    mentionPositions: await mentionPositionsAfter(transaction, channel, messages, readPosition),
     receivedPosition: received?.position ?? channel.receivedPosition,
     unreadPositions: [...unread]
       .filter((position) => position > readPosition)

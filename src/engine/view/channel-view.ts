@@ -19,6 +19,7 @@ export interface ChannelView extends Description {
   readPosition: number;
   deliveredPosition: number;
   unreadCount: number;
+  hasUnreadMention: boolean;
   firstUnreadPosition: number | null;
   members: Pick<RowOf<'member'>, 'userId' | 'readPosition'>[];
 }
@@ -94,6 +95,7 @@ export function channelViewsOf(
       readPosition,
       deliveredPosition: membership?.deliveredPosition ?? 0,
       unreadCount: unread.length,
+      hasUnreadMention: (state?.mentionPositions?.at(-1) ?? 0) > readPosition,
       // Only the newest are listed, so a full list may lack the first.
       firstUnreadPosition: unread.length < limits.unreadPositions ? (unread[0] ?? null) : readPosition + 1,
       members: membersOf(directory.membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),

@@ -1,4 +1,4 @@
-import { BellOff } from 'lucide-react';
+import { AtSign, BellOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { limits } from '@/domain/limits';
 import type { ChannelView } from '@/engine/view/channel-view';
@@ -11,6 +11,7 @@ export function describeChannel(channel: ChannelView, hasDraft = false): string 
   return [
     channel.name,
     channel.unreadCount > 0 && `${formatUnread(channel.unreadCount)} unread`,
+    channel.hasUnreadMention && 'mentions you',
     channel.muted && 'muted',
     hasDraft && 'draft',
   ]
@@ -19,10 +20,11 @@ export function describeChannel(channel: ChannelView, hasDraft = false): string 
 }
 
 export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {
-  const colors = channel.muted ? 'bg-ink/12 text-ink' : 'bg-accent text-on-accent';
+  const colors = channel.muted && !channel.hasUnreadMention ? 'bg-ink/12 text-ink' : 'bg-accent text-on-accent';
   return (
     <>
       {channel.muted && <BellOff className="size-3.5 shrink-0 text-ink-soft" />}
+      {channel.hasUnreadMention && <AtSign className="size-3.5 shrink-0 stroke-[2.5] text-accent-ink" />}
       {channel.unreadCount > 0 && (
         <span className={`min-w-5 shrink-0 rounded-full px-1.5 text-center text-xs leading-5 font-semibold ${colors}`}>
           {formatUnread(channel.unreadCount)}

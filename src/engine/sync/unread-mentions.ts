@@ -1,0 +1,36 @@
+import { limits } from '@/domain/limits';
+import { mentionsPerson } from '@/domain/mentions';
+import type { MessageRow } from '@/domain/rows';
+import { readRow } from '../store/rows';
+import { keysStartingWith, rowKey, type ChannelState } from '../store/schema';
+import type { Transaction } from '../store/transaction';
+
+async function findMentioning(transaction: Transaction, messages: MessageRow[]): Promise<MessageRow[]> {
+  const me = messages.length > 0 && (await readRow(transaction, 'person', transaction.environment.accountId));
+  // Everybody is read only to rule out a longer name that begins with this one.
+  const likely = me ? messages.filter(({ text }) => mentionsPerson(text, me, [me])) : [];
+  if (!me || likely.length === 0) return [];
+  const rows = await transaction.values('rows', keysStartingWith(rowKey('person', '')));
+  const people = rows.filter((row) => row.kind === 'person');
+  return likely.filter(({ text }) => mentionsPerson(text, me, people));
+}
+
+/** The channel's `mentionPositions` once these new or changed messages are stored. */
+export async function mentionPositionsAfter(
+  transaction: Transaction,
+  { mentionPositions = [] }: ChannelState,
+  messages: MessageRow[],
+  readPosition: number,
+): Promise<number[]> {
+  const { accountId } = transaction.environment;
+  const positions = new Set(mentionPositions);
+  if (positions.size > 0) for (const { position } of messages) positions.delete(position);
+  const candidates = messages.filter(
+    ({ position, authorId, text }) => position > readPosition && authorId !== accountId && text.includes('@'),
+  );
+  for (const { position } of await findMentioning(transaction, candidates)) positions.add(position);
+  return [...positions]
+    .filter((position) => position > readPosition)
+    .sort((first, second) => first - second)
+    .slice(-limits.unreadPositions);
+}
