@@ -11,10 +11,12 @@ export interface Environment {
 }
 
 export function environmentOf({ accountId, clock, randomBytes }: Ports): Environment {
+  // Files keep their order by id, and a browser's clock may stand still for longer than attaching one takes.
+  let seq = randomBytes(3).reduce((sum, byte) => sum * 256 + byte, 0);
   return {
     accountId,
     now: clock.now,
-    newId: () => uuidv7({ msecs: clock.now(), random: randomBytes(16) }),
+    newId: () => uuidv7({ msecs: clock.now(), random: randomBytes(16), seq: seq++ }),
     random: () => (randomBytes(1)[0] ?? 0) / 256,
   };
 }

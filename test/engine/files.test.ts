@@ -29,7 +29,9 @@ async function partlyUpload({ link, tab, general }, bytes: Buffer) {
 }
 
 test('G8: sizes 0, 1, one chunk, one chunk and a byte, and one that goes in parts all arrive whole', async () => {
-  const { general, tab, arrives } = await setUp();
+  const { general, device, tab, arrives } = await setUp();
+  // They keep their order even so.
+  device.clockHeldAt = Date.now();
   const files = [0, 1, MIB, MIB + 1, 2 * MIB + 1].map((size) => randomBytes(size));
   for (const [index, bytes] of files.entries())
     await tab.intake.attach(general, new File([bytes], `${index}.bin`), null);
