@@ -20,7 +20,7 @@ const poor = { roundTrip: 400, bitsPerSecond: 200e3 };
 test.each([
   ['good', good, [1024, 2048, 4096, 4096]],
   ['poor', poor, [32, 64, 64, 64]],
-  ['wide but distant', { roundTrip: 600, bitsPerSecond: 20e6 }, [32, 626, 1253, 2505]],
+  ['wide but distant', { roundTrip: 600, bitsPerSecond: 20e6 }, [32, 313, 1024, 2048]],
   ['very poor', { roundTrip: 1_000, bitsPerSecond: 40e3 }, [32, 16, 16, 16]],
 ])('chunks come to fit a %s link', (_, link, sizes) => {
   expect(send(new ChunkSizer(), 4, link)).toEqual(sizes);
@@ -37,4 +37,11 @@ test('one chunk that times out is enough to begin small, even if the link then a
   const sizer = new ChunkSizer();
   sizer.failed(sizer.bytes, 'timed-out');
   expect(send(sizer, 2, { ...poor, roundTrip: 40 })).toEqual([32, 64]);
+});
+
+test('a first answer that was slow only because the connection was cold leads to no chunks that would time out', () => {
+  const sizer = new ChunkSizer();
+  sizer.answered({ startedAt: 0, endedAt: 1_600 });
+  sizer.succeeded(sizer.bytes, { startedAt: 1_600, endedAt: 3_300 });
+  expect((sizer.inFlight * sizer.bytes * 8) / poor.bitsPerSecond).toBeLessThan(15);
 });

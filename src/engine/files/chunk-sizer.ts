@@ -46,7 +46,7 @@ export class ChunkSizer {
     if (++this.#successes % SUCCESSES_TO_LIFT_CEILING === 0) this.#ceiling = Math.min(LARGEST_CHUNK, this.#ceiling * 2);
     const duration = endedAt - startedAt;
     // The round trip is the same for any size. It may have been measured on a cold connection, hence the bound.
-    const headroom = TARGET_DURATION / 2 / Math.max(duration - this.#roundTrip, duration / 8, 1);
+    const headroom = TARGET_DURATION / 2 / Math.max(duration - this.#roundTrip, duration / 4, 1);
     if (duration > 2 * TARGET_DURATION) this.#set(bytes / 2);
     else if (bytes >= this.bytes && headroom > 1)
       this.#set(Math.max(bytes * 2, Math.min(bytes * headroom, FIRST_CHUNK)));
