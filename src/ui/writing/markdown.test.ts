@@ -19,7 +19,7 @@ test.each([
   ['2. north\n5. east', '<ol style="padding-inline-start:2.5ch"><li value="2">north</li><li value="5">east</li></ol>'],
   ['9. a\n1250. b', '<ol style="padding-inline-start:5.5ch"><li value="9">a</li><li value="1250">b</li></ol>'],
   ['> Today?\n> Or now?\nTomorrow', '<blockquote><p>Today?\nOr now?</p></blockquote><p>Tomorrow</p>'],
-  ['- rope\n  and chain\nThat is all', '<ul><li>rope\nand chain</li></ul><p>That is all</p>'],
+  ['1. a\nmore\n2. b', '<ol style="padding-inline-start:2.5ch"><li value="1">a\nmore</li><li value="2">b</li></ol>'],
   ['*a* (**b**), 这是**重要**的', '<p><em>a</em> (<strong>b</strong>), 这是<strong>重要</strong>的</p>'],
   ['```js\n**a**\n```', '<pre dir="ltr">**a**</pre>'],
   [

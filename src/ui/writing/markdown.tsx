@@ -21,14 +21,10 @@ parser.inline.State = class extends parser.inline.State {
   }
 };
 
-// Markdown would draw the next line into a quote or a list. In chat, it is the answer.
-parser.block.ruler.before(
-  'paragraph',
-  'unmarked_line',
-  ({ parentType, sCount, blkIndent }, line, _, isOnlyAsked) =>
-    isOnlyAsked && (parentType === 'blockquote' || (sCount[line] ?? 0) < blkIndent),
-  { alt: ['paragraph', 'blockquote'] },
-);
+// Markdown would draw the next line into a quote. In chat it is the answer, so this ends a quote whenever it is asked.
+parser.block.ruler.before('paragraph', 'end_of_quote', (_state, _line, _end, isOnlyAsked) => isOnlyAsked, {
+  alt: ['blockquote'],
+});
 
 const TAGS = new Set(['p', 'blockquote', 'ul', 'ol', 'li', 'strong', 'em', 's']);
 // Emphasis nests without the parser's limit, and each level is a level of the page.
