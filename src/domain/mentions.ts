@@ -1,7 +1,8 @@
 /** Mentions everyone in the channel. */
 export const EVERYONE = 'everyone';
 
-const CODE = /^```[^`\n]*\n[^]*?(?:^```|(?![^]))|(`{1,3})[^`\n]+\1/gm;
+const CODE_BLOCK = /^ {0,3}(`{3,}|~{3,})[^`\n]*\n[^]*?(?:^ {0,3}\1|(?![^]))/gm;
+const INLINE_CODE = /(?<!`)(`+)(?!`)[^]*?(?<!`)\1(?!`)/g;
 
 export interface Named {
   name: string;
@@ -17,26 +18,34 @@ export function findMentions<Target extends Named>(
   targets: Iterable<Target>,
 ): { start: number; end: number; target: Target }[] {
   if (!text.includes(sigil)) return [];
-  const byLength = [...targets].sort((first, second) => second.name.length - first.name.length);
+  // Of two with one name, the first counts.
+  const all = [...targets].reverse();
+  const byName = new Map(all.map((target) => [target.name.toLowerCase(), target]));
+  const lengths = [...new Set(all.map(({ name }) => name.length))].sort((first, second) => second - first);
   const found: { start: number; end: number; target: Target }[] = [];
   for (const { index: start } of text.matchAll(new RegExp(`(?<![\\w/])${sigil}`, 'g'))) {
     if (start < (found.at(-1)?.end ?? 0)) continue;
-    const target = byLength.find(({ name }) => {
-      const end = start + 1 + name.length;
-      return (
-        text.slice(start + 1, end).toLowerCase() === name.toLowerCase() &&
-        !/[\w\p{Script=Latin}\p{Script=Cyrillic}]/u.test(text[end] ?? '')
-      );
-    });
-    if (target) found.push({ start, end: start + 1 + target.name.length, target });
+    for (const end of lengths.map((length) => start + 1 + length)) {
+      const target = end <= text.length && byName.get(text.slice(start + 1, end).toLowerCase());
+      if (!target || /[\w\p{Script=Latin}\p{Script=Cyrillic}]/u.test(text[end] ?? '')) continue;
+      found.push({ start, end, target });
+      break;
+    }
   }
   return found;
 }
 
-/** Takes all the workspace's people, so that `@Deck crew` is not read as `@Deck`. Code mentions nobody. */
-export function mentionsPerson(text: string, person: Named, people: Iterable<Named>): boolean {
-  const names = [person.name.toLowerCase(), EVERYONE];
-  return findMentions(text.replace(CODE, ' '), '@', [...people, { name: EVERYONE }]).some(({ target }) =>
-    names.includes(target.name.toLowerCase()),
-  );
+/** Backticks on different lines may be in different paragraphs, and a mention too many is better than one missed. */
+function withoutCode(text: string): string {
+  return text.replace(CODE_BLOCK, ' ').replace(INLINE_CODE, (code) => (code.includes('\n') ? code : ' '));
+}
+
+/**
+ * Reads a text once, and then tells of any person whether it mentions them. It takes all the workspace's people, so
+ * that `@Deck crew` is not read as `@Deck`.
+ */
+export function mentionsIn(text: string, people: Iterable<Named>): (person: Named) => boolean {
+  const found = text.includes('@') ? findMentions(withoutCode(text), '@', [...people, { name: EVERYONE }]) : [];
+  const names = new Set(found.map(({ target }) => target.name.toLowerCase()));
+  return ({ name }) => names.has(EVERYONE) || names.has(name.toLowerCase());
 }

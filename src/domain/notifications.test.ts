@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mentionsPerson } from './mentions';
+import { mentionsIn } from './mentions';
 import { deservesAttention, summaryOf } from './notifications';
 import { resolveSettings } from './settings';
 
@@ -64,14 +64,22 @@ test.each([
   ['```\n@Deck', false],
   ['`a` @Deck `b`', true],
   ['```\ncode\n```\n@Deck', true],
+  ['```\ncode\n  ```\n@Deck', true],
+  ['`a\nb` @Deck `c`', true],
+  ['``a ` b`` @Deck `c`', true],
+  ['- a `\n- @Deck `', true],
+  ['~~~\n@Deck\n~~~', false],
+  ['````\n```\n@Deck\n````', false],
   ['A lone ` and @Deck', true],
 ])('“%s” mentions Deck: %s', (text, expected) => {
-  expect(mentionsPerson(text, { name: 'Deck' }, [{ name: 'Deck' }, { name: 'Deck crew' }])).toBe(expected);
+  expect(mentionsIn(text, [{ name: 'Deck' }, { name: 'Deck crew' }])({ name: 'Deck' })).toBe(expected);
 });
 
 test.each([
   ['> **A** ~~b~~ and **`c`**', 'A b and c'],
   ['```js\nrun()\n```', 'run()'],
+  ['2**8 and 3**4', '2**8 and 3**4'],
+  [`**a\n${'b'.repeat(400)}**`, `a ${'b'.repeat(158)}`],
   ['`a**b` and x ** y', 'a**b and x ** y'],
 ])('%j is summed up as “%s”', (text, summary) => {
   expect(summaryOf({ text, attachments: [] })).toBe(summary);

@@ -4,7 +4,9 @@ import { rowsSchema, type MessageRow } from './rows';
 import type { Settings } from './settings';
 
 const BODY_CHARACTERS = 160;
-const MARKUP = /```\w*$|```|^> |`([^`\n]+)`|(\*\*|~~)(\S(?:.*?\S)??)\2/gm;
+// Far enough to find the end of most markup that begins in a body.
+const SUMMARISED_CHARACTERS = 1_000;
+const MARKUP = /```\w*$|```|^> |`([^`\n]+)`|(?<!\w)(\*\*|~~)(\S(?:[^]*?\S)??)\2/gm;
 
 export interface Occasion {
   settings: Settings;
@@ -63,7 +65,7 @@ function withoutMarkup(text: string): string {
 
 /** One line that stands for a message, in a quote, a list or a notification. */
 export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
-  const start = (text || attachments.map(({ name }) => name).join(', ')).slice(0, 2 * BODY_CHARACTERS);
+  const start = (text || attachments.map(({ name }) => name).join(', ')).slice(0, SUMMARISED_CHARACTERS);
   const line = withoutMarkup(start).replace(/\s+/g, ' ').trim();
   return line.length <= BODY_CHARACTERS ? line : [...line].slice(0, BODY_CHARACTERS).join('');
 }

@@ -45,7 +45,7 @@ export interface ChannelState {
   latest: MessageRow | null;
   /** Other people's messages that were past the read mark when they came, in rising order. */
   unreadPositions: number[];
-  /** Those among them that mention the account, as far as the device holds them. Earlier releases kept none. */
+  /** Those of such messages on the device that mention the account. An earlier release leaves this as it finds it. */
   mentionPositions?: number[];
   receivedPosition: number;
   /** The oldest page that idle time has fetched. */

@@ -1,5 +1,5 @@
 import { limits } from '@/domain/limits';
-import { mentionsPerson } from '@/domain/mentions';
+import { mentionsIn } from '@/domain/mentions';
 import type { MessageRow } from '@/domain/rows';
 import { readRow } from '../store/rows';
 import { keysStartingWith, rowKey, type ChannelState } from '../store/schema';
@@ -8,11 +8,11 @@ import type { Transaction } from '../store/transaction';
 async function findMentioning(transaction: Transaction, messages: MessageRow[]): Promise<MessageRow[]> {
   const me = messages.length > 0 && (await readRow(transaction, 'person', transaction.environment.accountId));
   // Everybody is read only to rule out a longer name that begins with this one.
-  const likely = me ? messages.filter(({ text }) => mentionsPerson(text, me, [me])) : [];
+  const likely = me ? messages.filter(({ text }) => mentionsIn(text, [me])(me)) : [];
   if (!me || likely.length === 0) return [];
   const rows = await transaction.values('rows', keysStartingWith(rowKey('person', '')));
   const people = rows.filter((row) => row.kind === 'person');
-  return likely.filter(({ text }) => mentionsPerson(text, me, people));
+  return likely.filter(({ text }) => mentionsIn(text, people)(me));
 }
 
 /** The channel's `mentionPositions` once these new or changed messages are stored. */

@@ -95,7 +95,7 @@ export function channelViewsOf(
       readPosition,
       deliveredPosition: membership?.deliveredPosition ?? 0,
       unreadCount: unread.length,
-      hasUnreadMention: (state?.mentionPositions?.at(-1) ?? 0) > readPosition,
+      hasUnreadMention: unread.length > 0 && (state?.mentionPositions?.at(-1) ?? 0) > readPosition,
       // Only the newest are listed, so a full list may lack the first.
       firstUnreadPosition: unread.length < limits.unreadPositions ? (unread[0] ?? null) : readPosition + 1,
       members: membersOf(directory.membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),

@@ -1,5 +1,5 @@
 import { groupBy } from '@/domain/group-by';
-import { mentionsPerson } from '@/domain/mentions';
+import { mentionsIn } from '@/domain/mentions';
 import { deservesAttention, noticeOf } from '@/domain/notifications';
 import { settingsOf } from '../accounts/people';
 import { requireChannel } from '../channels/queries';
@@ -38,6 +38,7 @@ async function notifyChannel(
 ): Promise<void> {
   const channel = await requireChannel(db, workspaceId, channelId);
   const people = await db.selectFrom('users').select(['id', 'name']).where('workspace_id', '=', workspaceId).execute();
+  const news = messages.map(({ id, author_id, text }) => ({ id, author_id, mentions: mentionsIn(text, people) }));
 
   const deliveries = recipients.map(async (recipient) => {
     const settings = settingsOf(recipient);
@@ -50,10 +51,9 @@ async function notifyChannel(
       timeZone: recipient.time_zone,
     };
     // A backlog that arrives in one commit rings once for each channel.
-    const newest = messages.findLast(
-      ({ author_id, text }) =>
-        author_id !== recipient.id &&
-        deservesAttention({ ...occasion, isMention: mentionsPerson(text, recipient, people) }),
+    const newest = news.findLast(
+      ({ author_id, mentions }) =>
+        author_id !== recipient.id && deservesAttention({ ...occasion, isMention: mentions(recipient) }),
     );
     const current = newest && settings['notifications.desktop'] && (await findMessage(db, workspaceId, newest.id));
     if (!current || current.deleted) return;

@@ -1,6 +1,6 @@
 import { showNotice } from '@/browser/notifications';
 import { limits } from '@/domain/limits';
-import { mentionsPerson } from '@/domain/mentions';
+import { mentionsIn } from '@/domain/mentions';
 import { deservesAttention, noticeOf } from '@/domain/notifications';
 import type { MessageRow } from '@/domain/rows';
 import type { Engine } from '@/engine/engine';
@@ -40,7 +40,7 @@ async function findWorthTelling(engine: Engine, { channel, after, newest }: Arri
   const [tellsOfAny, tellsOfMentions] = [false, true].map((isMention) => deservesAttention({ ...occasion, isMention }));
   if (!me || !tellsOfMentions) return undefined;
   const isWorthIt = ({ authorId, deleted, text }: MessageRow): boolean =>
-    authorId !== accountId && !deleted && (tellsOfAny || mentionsPerson(text, me, people.values()));
+    authorId !== accountId && !deleted && (tellsOfAny || mentionsIn(text, people.values())(me));
   if (isWorthIt(newest)) return newest;
 
   const first = 1 + Math.max(after, channel.readPosition, newest.position - limits.unreadPositions);
