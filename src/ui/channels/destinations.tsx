@@ -9,14 +9,25 @@ import { UnreadBadge } from './unread-badge';
 
 const MAX_CHOICES = 50;
 
-/** Channels, conversations and people whose name holds the query: best fit first, then unread, then recent. */
+function wordsOf(name: string): string {
+  return fold(name).replace(/[\s_-]+/g, ' ');
+}
+
+/** Whoever types a person's name does not mean to write to a group that has them in it. */
+function misfit({ name, isGroup }: { name: string; isGroup: boolean }, wanted: string): number {
+  const words = wordsOf(name);
+  const fits = [words === wanted, words.startsWith(wanted), words.includes(` ${wanted}`), true];
+  return isGroup ? fits.length : fits.indexOf(true);
+}
+
+/** Channels, conversations and people whose name holds every word of the query: best fit first, then unread, then recent. */
 export function destinationsFor(
   engine: Engine,
   query: string,
   options: { writableOnly?: boolean; go: (channelId: string) => unknown },
 ): Choice[] {
   const { channels, people, accountId } = engine.view.get();
-  const wanted = fold(query.trim().replace(/^[#@]/, ''));
+  const wanted = wordsOf(query.trim().replace(/^[#@]/, ''));
   const partners = new Set(channels.map((channel) => partnerIn(channel, accountId)));
 
   const ofChannels = channels
@@ -45,12 +56,9 @@ export function destinationsFor(
       find: () => engine.commands.openConversation([id]),
     }));
 
-  // Whoever types a person's name does not mean to write to a group that has them in it.
-  const misfit = ({ name, isGroup }: { name: string; isGroup: boolean }): number =>
-    isGroup ? 3 : Number(fold(name) !== wanted) + Number(!fold(name).startsWith(wanted));
   return [...ofChannels, ...ofPeople]
-    .filter(({ name }) => fold(name).includes(wanted))
-    .sort((first, second) => (wanted ? misfit(first) - misfit(second) : 0))
+    .filter(({ name }) => wanted.split(' ').every((word) => wordsOf(name).includes(word)))
+    .sort((first, second) => (wanted ? misfit(first, wanted) - misfit(second, wanted) : 0))
     .slice(0, MAX_CHOICES)
     .map(({ key, name, emblem, badge, find }) => ({
       key,

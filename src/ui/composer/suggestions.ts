@@ -4,6 +4,7 @@ import type { View } from '@/engine/view/view';
 import type { Deferred } from '../overlays/load-deferred';
 
 const MAX_SUGGESTIONS = 6;
+const BEING_TYPED = /(?<![^\s(])([@#:])([^\s@#:]*(?: [^\s@#:]+){0,4})$/;
 // It leaves :D, :-P and :30 alone.
 const START_OF_A_CODE = /^([a-z][\w+-]+|[+-]1)$/i;
 
@@ -20,7 +21,7 @@ export interface Completion {
   /** Where the text to be replaced begins. It ends at the caret. */
   start: number;
   suggestions: Suggestion[];
-  /** What was typed is a whole name already. Longer ones are on offer, but Enter sends. */
+  /** The first suggestion is what was typed, so Enter has nothing to complete, and sends. */
   isTypedOut: boolean;
 }
 
@@ -28,10 +29,7 @@ function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: 
   const wanted = fold(typed);
   const place = ({ name }: Item): number =>
     ` ${fold(name).replace(/[-_]/g, ' ')}`.indexOf(` ${wanted.replace(/[-_]/g, ' ')}`);
-  const isLonger = ({ name }: Item): number => Number(fold(name) !== wanted);
-  return [...items]
-    .filter((item) => place(item) >= 0)
-    .sort((first, second) => isLonger(first) - isLonger(second) || place(first) - place(second));
+  return [...items].filter((item) => place(item) >= 0).sort((first, second) => place(first) - place(second));
 }
 
 function peopleLike(view: View, channelId: string, typed: string): Suggestion[] {
@@ -65,12 +63,13 @@ export function completionFor(
   beforeCaret: string,
   parts: Deferred | null,
 ): Completion | null {
-  const [matched, sigil, typed = ''] = /(?<!\S)([@#:])([^\s@#:]*(?: [^\s@#:]+)?)$/.exec(beforeCaret.slice(-100)) ?? [];
+  const [matched, sigil, typed = ''] = BEING_TYPED.exec(beforeCaret.slice(-100)) ?? [];
   if (!matched) return null;
 
   let suggestions: Suggestion[] = [];
   if (sigil === '@') suggestions = peopleLike(view, channelId, typed);
-  if (sigil === '#') {
+  // Digits alone are more often the number of something.
+  if (sigil === '#' && !/^\d+$/.test(typed)) {
     const channels = view.channels.filter(({ participants, archived }) => !participants && !archived);
     suggestions = namedLike(channels, typed).map(({ id, name }) => ({
       key: id,
@@ -87,11 +86,12 @@ export function completionFor(
       insert: `${emoji} `,
     }));
   }
-  const others = suggestions.filter(({ insert }) => insert !== `${matched} `);
+  const whole = suggestions.find(({ insert }) => insert.toLowerCase() === `${matched.toLowerCase()} `);
+  const others = suggestions.filter((suggestion) => suggestion !== whole);
   if (others.length === 0) return null;
   return {
     start: beforeCaret.length - matched.length,
-    suggestions: others.slice(0, MAX_SUGGESTIONS),
-    isTypedOut: others.length < suggestions.length,
+    suggestions: (whole ? [whole, ...others] : others).slice(0, MAX_SUGGESTIONS),
+    isTypedOut: whole !== undefined,
   };
 }

@@ -13,8 +13,6 @@ import { deferred, loadDeferred } from '../overlays/load-deferred';
 import { Avatar } from '../people/avatar';
 import { completionFor, type Completion, type Suggestion } from './suggestions';
 
-const NONE = -1;
-
 interface Completing {
   list: ReactNode;
   ariaProps: AriaAttributes;
@@ -62,19 +60,19 @@ export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAre
         ?.searchEmoji(code)
         .find(({ codes }) => codes.includes(code));
     if (emoji && typedOut) replaceText(field, selectionStart - typedOut.length, emoji.emoji);
-    const next = completionFor(view.get(), channelId, beforeCaret, deferred.get());
-    setCompletion(next);
-    setActive(next?.isTypedOut ? NONE : 0);
+    setCompletion(completionFor(view.get(), channelId, beforeCaret, deferred.get()));
+    setActive(0);
   };
 
   const handleKey = ({ key, shiftKey, altKey }: KeyboardEvent): boolean => {
     if (!completion || shiftKey || altKey) return false;
     const { suggestions } = completion;
-    if (key === 'Tab' || (key === 'Enter' && active !== NONE)) pick(suggestions[active] ?? suggestions[0]);
-    else if (key === 'ArrowDown') setActive((active + 1) % suggestions.length);
-    else if (key === 'ArrowUp') setActive((active > 0 ? active : suggestions.length) - 1);
+    if (key === 'Enter' && completion.isTypedOut && active === 0) return (close(), false);
+    if (key === 'Enter' || key === 'Tab') pick(suggestions[active]);
+    else if (key === 'ArrowDown' || key === 'ArrowUp')
+      setActive((active + (key === 'ArrowUp' ? suggestions.length - 1 : 1)) % suggestions.length);
     else if (key === 'Escape') close();
-    else if (/^(Arrow|Home|End|Enter)/.test(key)) return (close(), false);
+    else if (/^(Arrow|Home|End)/.test(key)) return (close(), false);
     else return false;
     return true;
   };
@@ -104,13 +102,11 @@ export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAre
             <span className="w-6 text-center text-lg">{suggestion.symbol}</span>
           )}
           <bdi className="truncate font-medium">{suggestion.label}</bdi>
-          <span className="ms-auto truncate text-xs text-ink-soft">{suggestion.note}</span>
+          <span className="flex-1 truncate text-end text-xs text-ink-soft">{suggestion.note}</span>
         </li>
       ))}
     </ul>
   );
-  const ariaProps = completion
-    ? { 'aria-controls': id, 'aria-activedescendant': active === NONE ? undefined : activeId }
-    : {};
+  const ariaProps = completion ? { 'aria-controls': id, 'aria-activedescendant': activeId } : {};
   return { list, ariaProps: { 'aria-autocomplete': 'list', ...ariaProps }, update, close, handleKey };
 }
