@@ -21,6 +21,11 @@ test.each([
   ['> Today?\n> Or now?\nTomorrow', '<blockquote><p>Today?\nOr now?</p></blockquote><p>Tomorrow</p>'],
   ['1. a\nmore\n2. b', '<ol style="padding-inline-start:2.5ch"><li value="1">a\nmore</li><li value="2">b</li></ol>'],
   ['*a* (**b**), 这是**重要**的', '<p><em>a</em> (<strong>b</strong>), 这是<strong>重要</strong>的</p>'],
+  ['>5 knots\n```\n+ added\n```', '<p>&gt;5 knots</p><pre dir="ltr">+ added</pre>'],
+  [
+    '- a\n  - b\n    - c\n      - d',
+    `${['a', 'b', 'c', 'd'].map((item) => `<ul><li>${item}`).join('')}${'</li></ul>'.repeat(4)}`,
+  ],
   ['```js\n**a**\n```', '<pre dir="ltr">**a**</pre>'],
   [
     '[a](https://example.org) https://example.org/b.',
@@ -37,6 +42,8 @@ test.each([
 test.each([
   '2*4*8 and 50*100*3',
   '__init__.py',
+  '+ 1 from me',
+  '-',
   '(a+b)*c*(d+e)',
   '/var/*/log/*',
   '\\\\server\\share\\_new',

@@ -1,8 +1,11 @@
 import MarkdownIt, { type StateInline, type Token } from 'markdown-it';
 import { createElement, Fragment, isValidElement, type ReactNode } from 'react';
 
+// A list takes two levels for each of its own.
+const MAX_NESTING = 14;
+
 // Chat's share of Markdown. HTML, images and headings and backslash escapes are not in it, so they stay as they were typed.
-const parser = new MarkdownIt('zero', { linkify: true, maxNesting: 8 }).enable([
+const parser = new MarkdownIt('zero', { linkify: true, maxNesting: MAX_NESTING }).enable([
   ...['blockquote', 'fence', 'list'],
   ...['backticks', 'emphasis', 'link', 'linkify', 'newline', 'strikethrough'],
 ]);
@@ -26,6 +29,10 @@ parser.block.ruler.before('paragraph', 'end_of_quote', (_state, _line, _end, isO
   alt: ['blockquote'],
 });
 
+// As in >5 knots, + 1 from me, or a dash alone. A character that no text holds hides them from the parser.
+const MEANT_AS_TYPED = /^ *(?=>[^\s>]|\+ |[-+*] *$)/gm;
+const SHIELD = '\uFDD0';
+
 const TAGS = new Set(['p', 'blockquote', 'ul', 'ol', 'li', 'strong', 'em', 's']);
 // Emphasis nests without the parser's limit, and each level is a level of the page.
 const MAX_DEPTH = 24;
@@ -36,18 +43,19 @@ export interface Renderers {
 }
 
 function leafOf(token: Token, renderers: Renderers): ReactNode {
+  const content = token.content.replaceAll(SHIELD, '');
   switch (token.type) {
     case 'inline':
       return build(token.children ?? [], renderers);
     case 'fence':
-      return <pre dir="ltr">{token.content.replace(/\n$/, '')}</pre>;
+      return <pre dir="ltr">{content.replace(/\n$/, '')}</pre>;
     case 'code_inline':
-      return <code>{token.content}</code>;
+      return <code>{content}</code>;
     case 'softbreak':
     case 'hardbreak':
       return '\n';
     default:
-      return renderers.text(token.content);
+      return renderers.text(content);
   }
 }
 
@@ -90,9 +98,9 @@ function build(tokens: Token[], renderers: Renderers): ReactNode {
 
 /** Makes elements from the parser's tokens. No HTML string exists at any point. */
 export function renderMarkdown(text: string, renderers: Renderers): ReactNode {
-  const tokens = parser.parse(text, {});
+  const tokens = parser.parse(text.replace(MEANT_AS_TYPED, `$&${SHIELD}`), {});
   // Past its nesting limit the parser drops what is left, and nothing anyone wrote may go missing.
-  return tokens.some(({ level, nesting }) => nesting === 1 && level >= 7)
+  return tokens.some(({ level, nesting }) => nesting === 1 && level >= MAX_NESTING - 1)
     ? renderers.text(text)
     : build(tokens, renderers);
 }
