@@ -87,6 +87,8 @@ export class Uploader {
 
       const tasks = uploads
         .filter((upload) => remainingWait(upload, now) === 0)
+        // A thumbnail shows no progress, and the upload would seem not to begin.
+        .sort((first, second) => Number(first.isThumbnail) - Number(second.isThumbnail))
         .flatMap((upload) => this.#tasksOf(upload));
       const mayStart = !messagesWait && this.parts.isLinkUp() && Math.abs(now - startedAt) < ROUND_LENGTH;
       for (const task of mayStart ? tasks : []) {
