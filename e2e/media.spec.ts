@@ -62,9 +62,12 @@ test('photos are upright in all eight orientations, keep their box, and open off
   await expect.poll(original).toBe(900);
   await expect.poll(() => describePictures(reader, '[role=dialog] img')).toEqual(['2:1 upright']);
 
+  await expect(reader.button('Actual size')).toBeHidden();
+  await reader.button('Close').click();
   await reader.page.setViewportSize({ width: 390, height: 700 });
+  await reader.button('View photo-6.jpg').click();
   await reader.button('Actual size').click();
-  await expect(reader.dialog.locator('img')).toHaveCSS('width', '900px');
+  expect(await reader.dialog.locator('img').boundingBox()).toMatchObject({ width: 900, x: (390 - 900) / 2 });
 });
 
 test('audio and video play and seek, and again offline', async ({ owner, general, open }) => {

@@ -1,6 +1,6 @@
 import * as Radix from '@radix-ui/react-dialog';
 import { Download, X, ZoomIn, ZoomOut } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { inlineKindOf, type Attachment } from '@/domain/files';
 import { formatBytes } from '../kit/format';
 import { closeOverlay } from '../overlays/overlay-host';
@@ -19,6 +19,15 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
   const [original, setOriginal] = useState<'loading' | 'shown' | 'failed'>('loading');
   const thumbnail = local ?? (isSent && image?.thumbnailId ? addressOf(image.thumbnailId, channelId) : undefined);
   const [isZoomed, setIsZoomed] = useState(false);
+  const [isShrunk, setIsShrunk] = useState(false);
+  const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!isZoomed || !frame.current) return;
+    const { scrollWidth, clientWidth, scrollHeight, clientHeight } = frame.current;
+    frame.current.scrollTo((scrollWidth - clientWidth) / 2, (scrollHeight - clientHeight) / 2);
+    // For the arrow keys.
+    frame.current.focus();
+  }, [isZoomed]);
   const layer = 'absolute size-full';
   const Zoom = isZoomed ? ZoomOut : ZoomIn;
 
@@ -39,7 +48,7 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
                 {original === 'failed' && ' · The full picture cannot be shown right now'}
               </Radix.Description>
             </div>
-            {original === 'shown' && (
+            {isShrunk && (
               <button
                 type="button"
                 aria-label="Actual size"
@@ -60,7 +69,8 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
             </Radix.Close>
           </div>
           <div
-            className="relative flex min-h-0 flex-1 overflow-auto"
+            ref={frame}
+            className="relative flex min-h-0 flex-1 overflow-auto -outline-offset-2"
             tabIndex={isZoomed ? 0 : undefined}
             onClick={isZoomed ? () => setIsZoomed(false) : closeOverlay}
           >
@@ -71,7 +81,12 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
               <img
                 src={addressOf(id, channelId)}
                 alt={name}
-                onLoad={() => setOriginal('shown')}
+                onLoad={({ currentTarget: picture }) => {
+                  setOriginal('shown');
+                  setIsShrunk(
+                    picture.naturalWidth > picture.clientWidth || picture.naturalHeight > picture.clientHeight,
+                  );
+                }}
                 onError={() => setOriginal('failed')}
                 className={isZoomed ? 'm-auto max-w-none shrink-0' : `${layer} object-scale-down`}
               />
