@@ -52,22 +52,25 @@ test('Enter leaves a whole name and an emoticon as they are, and the switcher pu
   general,
   open,
 }) => {
-  const longer = await owner.invite('Member Two');
+  const longer = await owner.invite('Member No Two');
   await member.message([owner.id, longer.id], 'To the group');
   const device = await open(owner);
   await device.input.pressSequentially(':anch');
   await expect(device.page.getByRole('option').first()).toBeVisible();
   await device.input.clear();
-  const texts = ['Thanks @Member', 'Fine :-P'];
+  const texts = ['Thanks @member', 'Fine :-P'];
   for (const text of texts) await device.input.pressSequentially(`${text}\n`);
   await expect.poll(() => owner.texts(general)).toEqual(texts);
   await device.input.pressSequentially('@Member');
   await device.input.press('Tab');
-  await expect(device.input).toHaveValue('@Member Two ');
+  await device.input.pressSequentially('(@Member no t\n');
+  await expect(device.input).toHaveValue('@Member (@Member No Two ');
 
   await device.page.keyboard.press('ControlOrMeta+K');
+  await device.page.getByRole('combobox').fill('mem two');
+  await expect(device.page.getByRole('option').first()).toHaveText('Member No Two');
   await device.page.getByRole('combobox').fill('Mem');
-  await expect(device.page.getByRole('option')).toHaveText(['Member', 'Member Two', /^Member, Member Two/]);
+  await expect(device.page.getByRole('option')).toHaveText(['Member', 'Member No Two', /^Member, Member No Two/]);
   await device.page.keyboard.press('Enter');
   await expect(device.page.getByRole('heading', { level: 1 })).toHaveText('Member');
   await device.input.fill('Not yet');
@@ -241,6 +244,12 @@ test('on a phone, unruly text stays in its row and direction, and a keyboard hid
   await expect.poll(height).toBeGreaterThan(4_000);
   await expect(device.button('Jump to latest')).toBeVisible();
   expect((await long.boundingBox())!.y).toBeGreaterThan(0);
+
+  await device.button('All channels').tap();
+  await device.channelLink('general').tap();
+  await expect.poll(height).toBeGreaterThan(4_000);
+  await device.input.press('ArrowUp');
+  await expect.poll(() => device.id('edit-input').evaluate((field) => field.scrollTop)).toBeGreaterThan(4_000);
 });
 
 test('a completion can be undone, works in an edit, and fits above a phone’s keyboard', async ({

@@ -1,6 +1,7 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { TextButton } from '../kit/button';
 import { afterFrames } from '../kit/frames';
+import { useTabMemory } from '../timeline/tab-memory';
 
 // Well beyond what a folded text shows, so that unfolding is never for a line or two.
 const MAX_LINES = 30;
@@ -10,8 +11,18 @@ export function needsFolding(text: string): boolean {
   return text.length > MAX_CHARACTERS || text.split('\n', MAX_LINES + 1).length > MAX_LINES;
 }
 
-export function Folding({ children }: { children: ReactNode }): ReactNode {
-  const [isOpen, setIsOpen] = useState(false);
+interface FoldingProps {
+  messageId: string;
+  /** The person has come for this message, perhaps for a word far down in it. */
+  isWanted: boolean;
+  children: ReactNode;
+}
+
+export function Folding({ messageId, isWanted, children }: FoldingProps): ReactNode {
+  const { unfolded } = useTabMemory();
+  const [isOpen, setIsOpen] = useState(unfolded.has(messageId));
+  if (isWanted && !isOpen) setIsOpen(true);
+  useEffect(() => void (isOpen && unfolded.add(messageId)), [unfolded, messageId, isOpen]);
   const box = useRef<HTMLDivElement>(null);
 
   const readOn = (): void => {

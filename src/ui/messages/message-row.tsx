@@ -87,7 +87,11 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
             This message has been deleted. If you save a change, you can send it as a new message.
           </p>
         )}
-        {isEditing ? <MessageEditor message={message} onDone={focusComposer} /> : <MessageText message={message} />}
+        {isEditing ? (
+          <MessageEditor message={message} onDone={focusComposer} />
+        ) : (
+          <MessageText message={message} isHighlighted={isHighlighted} />
+        )}
         {message.text.includes('://') && <LinkPreview message={message} />}
         {message.attachments.length > 0 && <Attachments message={message} />}
         {message.reactions.length > 0 && <Reactions message={message} />}

@@ -8,7 +8,7 @@ import { Folding, needsFolding } from './folding';
 
 const FEW_EMOJI = /^(?:\p{Extended_Pictographic}[\p{Emoji_Modifier}\uFE0F]?\u200D?){1,4}$/u;
 
-export function MessageText({ message }: { message: MessageView }): ReactNode {
+export function MessageText({ message, isHighlighted }: { message: MessageView; isHighlighted: boolean }): ReactNode {
   const { text } = message;
   const render = useObservable(markdownRenderer);
   const hasMarkup = mayHoldMarkup(text);
@@ -32,5 +32,11 @@ export function MessageText({ message }: { message: MessageView }): ReactNode {
       {message.edited && <span className="text-xs text-ink-soft select-none"> (edited)</span>}
     </div>
   );
-  return needsFolding(text) ? <Folding>{whole}</Folding> : whole;
+  return needsFolding(text) ? (
+    <Folding messageId={message.id} isWanted={isHighlighted}>
+      {whole}
+    </Folding>
+  ) : (
+    whole
+  );
 }

@@ -26,10 +26,12 @@ export function TextEditor({ channelId, original, resumedText, onChange, onSave,
   const completion = useCompletion(channelId, textarea);
 
   useLayoutEffect(() => {
-    if (resumedText !== undefined) return;
-    textarea.current?.focus({ preventScroll: true });
-    textarea.current?.scrollIntoView({ block: 'nearest' });
-    textarea.current?.setSelectionRange(textarea.current.value.length, textarea.current.value.length);
+    const field = textarea.current;
+    if (!field || resumedText !== undefined) return;
+    field.focus({ preventScroll: true });
+    field.scrollIntoView({ block: 'nearest' });
+    field.setSelectionRange(field.value.length, field.value.length);
+    field.scrollTop = field.scrollHeight;
   }, [resumedText]);
 
   const save = (): void => {

@@ -9,13 +9,19 @@ interface TabMemory {
   edits: OpenEdits;
   /** The first position in view, for channels left while reading further up. */
   places: Map<string, number>;
+  /** The ids of long messages that have been opened. */
+  unfolded: Set<string>;
 }
 
 const memories = new WeakMap<Engine, TabMemory>();
 
 export function useTabMemory(): TabMemory {
   const engine = useEngine();
-  const memory = memories.get(engine) ?? { edits: new OpenEdits(engine.view.get().accountId), places: new Map() };
+  const memory = memories.get(engine) ?? {
+    edits: new OpenEdits(engine.view.get().accountId),
+    places: new Map(),
+    unfolded: new Set(),
+  };
   memories.set(engine, memory);
   return memory;
 }
