@@ -65,7 +65,8 @@ test('photos are upright in all eight orientations, keep their box, and open off
   await expect(reader.button('Actual size')).toBeHidden();
   await reader.button('Close').click();
   await reader.page.setViewportSize({ width: 390, height: 700 });
-  await reader.button('View photo-6.jpg').click();
+  // The list is still finding its place, and could move between a click's press and release.
+  await reader.button('View photo-6.jpg').press('Enter');
   await reader.button('Actual size').click();
   expect(await reader.dialog.locator('img').boundingBox()).toMatchObject({ width: 900, x: (390 - 900) / 2 });
 });
