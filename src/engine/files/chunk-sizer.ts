@@ -1,4 +1,5 @@
 import { SECOND } from '@/domain/time';
+import { transferTimeOf } from '../transfer-time';
 
 const KIB = 1024;
 const FIRST_CHUNK = 1024 * KIB;
@@ -45,8 +46,7 @@ export class ChunkSizer {
     // A reset may have been the link and not a cap, so the ceiling is tried again now and then.
     if (++this.#successes % SUCCESSES_TO_LIFT_CEILING === 0) this.#ceiling = Math.min(LARGEST_CHUNK, this.#ceiling * 2);
     const duration = endedAt - startedAt;
-    // The round trip is the same for any size. It may have been measured on a cold connection, hence the bound.
-    const headroom = TARGET_DURATION / 2 / Math.max(duration - this.#roundTrip, duration / 4, 1);
+    const headroom = TARGET_DURATION / 2 / transferTimeOf(duration, this.#roundTrip);
     if (duration > 2 * TARGET_DURATION) this.#set(bytes / 2);
     else if (bytes >= this.bytes && headroom > 1)
       this.#set(Math.max(bytes * 2, Math.min(bytes * headroom, FIRST_CHUNK)));

@@ -1,6 +1,7 @@
 import { limits } from '@/domain/limits';
 import { SECOND } from '@/domain/time';
 import type { Failure } from '../failures';
+import { transferTimeOf } from '../transfer-time';
 import type { BatchSize, PickedBatch } from './pick-batch';
 
 /** About a second and a half at 50 kbit/s, so the first message never waits for the thousandth. */
@@ -26,9 +27,7 @@ export class BatchSizer {
     this.#hasTriedLink = true;
     // A small, quick batch says nothing about what the link could carry.
     const tellsCapacity = pick.full || duration > TARGET_DURATION;
-    // The round trip is the same for any size. It may have been measured on a cold connection, hence the bound.
-    const transferTime = Math.max(duration - roundTrip, duration / 4, 1);
-    const fitting = Math.max(FIRST_BYTES / 4, (pick.bytes * TARGET_DURATION) / transferTime);
+    const fitting = Math.max(FIRST_BYTES / 4, (pick.bytes * TARGET_DURATION) / transferTimeOf(duration, roundTrip));
     this.size = {
       bytes: Math.min(tellsCapacity ? fitting : this.size.bytes, this.#byteCeiling),
       operations: Math.min(this.size.operations * 2, limits.batchOperations),

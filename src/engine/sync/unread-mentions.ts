@@ -6,10 +6,12 @@ import { keysStartingWith, rowKey, type ChannelState } from '../store/schema';
 import type { Transaction } from '../store/transaction';
 
 async function findMentioning(transaction: Transaction, messages: MessageRow[]): Promise<MessageRow[]> {
-  const me = messages.length > 0 && (await readRow(transaction, 'person', transaction.environment.accountId));
+  if (messages.length === 0) return [];
+  const me = await readRow(transaction, 'person', transaction.environment.accountId);
+  if (!me) return [];
   // Everybody is read only to rule out a longer name that begins with this one.
-  const likely = me ? messages.filter(({ text }) => mentionsIn(text, [me])(me)) : [];
-  if (!me || likely.length === 0) return [];
+  const likely = messages.filter(({ text }) => mentionsIn(text, [me])(me));
+  if (likely.length === 0) return [];
   const rows = await transaction.values('rows', keysStartingWith(rowKey('person', '')));
   const people = rows.filter((row) => row.kind === 'person');
   return likely.filter(({ text }) => mentionsIn(text, people)(me));

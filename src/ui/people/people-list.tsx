@@ -66,7 +66,8 @@ export function PeopleList({
     .filter(
       (channel) =>
         channel.latest ??
-        ([...idsWithSends, ...idsWithDrafts].includes(channel.id) ||
+        (idsWithSends.includes(channel.id) ||
+          idsWithDrafts.includes(channel.id) ||
           (channel.id === currentChannelId && !partnerIn(channel, accountId))),
     )
     .sort((first, second) => (second.latest?.arrivedAt ?? Infinity) - (first.latest?.arrivedAt ?? Infinity));

@@ -1,10 +1,9 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { messagePath } from '@/domain/app-paths';
 import { byName } from '@/domain/by-name';
-import { SEARCH_RESULTS, searchableText, termsOf, type Search } from '@/domain/search';
-import type { Engine } from '@/engine/engine';
+import { SEARCH_RESULTS, searchableText, termsOf } from '@/domain/search';
 import type { MessageView } from '@/engine/view/message-view';
-import { useChannel, useEngine, useSetting, useView } from '../engine-context';
+import { useChannel, useSetting, useView } from '../engine-context';
 import { formatDateAndTime } from '../kit/format';
 import { PickList } from '../kit/pick-list';
 import { Select } from '../kit/select';
@@ -13,11 +12,9 @@ import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
 import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
+import { useTabMemory } from '../timeline/tab-memory';
 import { Excerpt } from './excerpt';
 import { useSearch } from './use-search';
-
-/** Whoever went to one result may well be back for the next. */
-const followedSearches = new WeakMap<Engine, Search>();
 
 function Result({ message, terms }: { message: MessageView; terms: string[] }): ReactNode {
   const channel = useChannel(message.channelId);
@@ -39,11 +36,11 @@ function Result({ message, terms }: { message: MessageView; terms: string[] }): 
 }
 
 export function SearchDialog({ channelId: onlyIn }: { channelId?: string }): ReactNode {
-  const engine = useEngine();
+  const { followedSearch } = useTabMemory();
   const channels = useView((view) => view.channels).filter(({ joined }) => joined);
   const people = [...useView((view) => view.people).values()].sort(byName);
-  const [resumed] = useState(followedSearches.get(engine));
-  useEffect(() => void followedSearches.delete(engine), [engine]);
+  const [resumed] = useState(followedSearch.get());
+  useEffect(() => followedSearch.set(null), [followedSearch]);
   const [query, setQuery] = useState(resumed?.query ?? '');
   const [channelId, setChannelId] = useState(onlyIn ?? resumed?.channelId ?? '');
   const [authorId, setAuthorId] = useState(resumed?.authorId ?? '');
@@ -61,7 +58,7 @@ export function SearchDialog({ channelId: onlyIn }: { channelId?: string }): Rea
     key: message.id,
     content: <Result message={message} terms={termsOf(query)} />,
     pick: () => {
-      followedSearches.set(engine, { query, channelId, authorId });
+      followedSearch.set({ query, channelId, authorId });
       closeOverlay();
       navigate(messagePath(message.channelId, message.id));
     },

@@ -1,6 +1,8 @@
 import { useEffect } from 'react';
 import { onLocalChange, localKeys } from '@/browser/local-storage';
+import type { Search } from '@/domain/search';
 import type { Engine } from '@/engine/engine';
+import { Observable } from '@/engine/observable';
 import { useEngine } from '../engine-context';
 import { OpenEdits } from '../messages/open-edits';
 
@@ -11,6 +13,8 @@ interface TabMemory {
   places: Map<string, number>;
   /** The ids of long messages that have been opened. */
   unfolded: Set<string>;
+  /** Whoever went to one of its results may well be back for the next. */
+  followedSearch: Observable<Search | null>;
 }
 
 const memories = new WeakMap<Engine, TabMemory>();
@@ -21,6 +25,7 @@ export function useTabMemory(): TabMemory {
     edits: new OpenEdits(engine.view.get().accountId),
     places: new Map(),
     unfolded: new Set(),
+    followedSearch: new Observable<Search | null>(null),
   };
   memories.set(engine, memory);
   return memory;

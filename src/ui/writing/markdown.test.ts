@@ -76,7 +76,7 @@ test('no text crashes it, makes markup of its own, or loses its last word', () =
     fc.property(fc.array(piece, { maxLength: 40 }), (pieces) => {
       const rendered = html(`${pieces.join('')}\n\nend`);
       const allowed =
-        /<\/?(p|blockquote|ul|ol|li|strong|em|s|code|pre|a)( value="\d+"| style="[\w:.-]+"| dir="ltr"| href="(https?:|mailto:)[^"<>]*")?>/gi;
+        /<\/?(p|blockquote|ul|ol|li|strong|em|s|code|pre|a)( value="\d+"| style="padding-inline-start:[\d.]+ch"| dir="ltr"| href="(https?:|mailto:)[^"<>]*")?>/gi;
       expect(rendered.replace(allowed, '')).toMatch(/^[^<>]*end$/);
     }),
     { seed: 64, numRuns: 1000 },
