@@ -38,6 +38,32 @@ test('a sidebar that is longer than the screen has all its rows after a start', 
   await expect.poll(() => member.search('found')).toEqual(['Found you']);
 });
 
+test('a new conversation opens at once while the disk is busy, so its first words go nowhere else', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const device = await open(owner);
+  const disk = await device.page.evaluateHandle(async (name) => {
+    const request = indexedDB.open(name);
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const store = request.result.transaction('meta', 'readwrite').objectStore('meta');
+    const disk = { isBusy: true };
+    const keepBusy = () => disk.isBusy && (store.count().onsuccess = keepBusy);
+    keepBusy();
+    return disk;
+  }, `waypost-${owner.id}`);
+
+  await device.page.getByRole('list', { name: 'People' }).getByText('Member').click();
+  await device.page.keyboard.type('Just us');
+  await disk.evaluate((disk) => (disk.isBusy = false));
+  await device.expectHeading('Member');
+  await expect(device.input).toHaveValue('Just us');
+  await device.page.keyboard.press('Enter');
+  await expect(device.message('Just us')).toBeVisible();
+  await expect.poll(() => member.search('just')).toEqual(['Just us']);
+});
+
 test('G9: a private channel is set up offline, muted, and gone from the device of someone who is removed', async ({
   owner,
   member,

@@ -109,12 +109,10 @@ export class Commands {
     return this.#commit((transaction) => queueLastIntent(transaction, action));
   }
 
-  /** Returns its id. The server hears of it with its first message. */
-  async openConversation(otherIds: string[]): Promise<string> {
-    const participants = [this.store.environment.accountId, ...otherIds];
+  /** The server hears of it with its first message. */
+  rememberConversation(participants: string[]): Promise<void> {
     const id = conversationIdOf(participants);
-    if (this.replica.data.get().channels.has(id)) return id;
-    await this.#commit(async (transaction) => {
+    return this.#commit(async (transaction) => {
       const { openedConversations } = await readOptions(transaction);
       const drafted = new Set(await transaction.keys('drafts'));
       const kept = openedConversations.filter(
@@ -123,7 +121,6 @@ export class Commands {
       );
       await updateOptions(transaction, { openedConversations: [participants, ...kept] });
     });
-    return id;
   }
 
   setSetting(key: string, value: unknown): Promise<void> {

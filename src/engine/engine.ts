@@ -1,3 +1,4 @@
+import { conversationIdOf } from '@/domain/conversations';
 import { PROTOCOL_VERSION } from '@/domain/protocol';
 import type { MessageRow } from '@/domain/rows';
 import type { Search } from '@/domain/search';
@@ -38,6 +39,8 @@ export class Engine {
   readonly intake: Intake;
   readonly #replica: Replica;
   readonly #usedPages = new Set<string>();
+  /** The people of the conversation that was opened last, which the disk may not know yet. */
+  readonly #justOpened = new Observable<string[] | null>(null);
   #mirrored: { entries: Entry[]; deviceId: string | undefined } | undefined;
   #cancelUpkeep = (): void => undefined;
 
@@ -52,8 +55,9 @@ export class Engine {
     this.mirror = new MirrorKeeper(this.store, ports.mirror);
 
     const viewOf = createViewBuilder(ports.accountId);
-    this.view = new Observable(viewOf(this.#replica.data.get()));
-    this.#replica.data.subscribe(() => this.view.set(viewOf(this.#replica.data.get())));
+    const currentView = (): View => viewOf(this.#replica.data.get(), this.#justOpened.get());
+    this.view = new Observable(currentView());
+    for (const source of [this.#replica.data, this.#justOpened]) source.subscribe(() => this.view.set(currentView()));
   }
 
   /**
@@ -94,6 +98,16 @@ export class Engine {
       for (const { id } of entry.action.attachments) await this.commands.setUploadPaused(id, false);
     // An entry cannot go before its lane does, so hurrying one means hurrying all.
     await this.syncNow();
+  }
+
+  /** Returns its id. It is in the view at once, since whatever is typed next is meant for it. */
+  openConversation(otherIds: string[]): string {
+    const participants = [this.ports.accountId, ...otherIds];
+    const id = conversationIdOf(participants);
+    if (this.#replica.data.get().channels.has(id)) return id;
+    this.#justOpened.set(participants);
+    this.#inBackground(this.commands.rememberConversation(participants));
+    return id;
   }
 
   createTimeline(channelId: string, focus: Focus): Timeline {

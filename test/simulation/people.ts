@@ -158,7 +158,7 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
     strategy: () => commands.setSetting('sync.onConflict', chance.pick(['ask', 'newest', 'local', 'remote'])),
     channel: async () =>
       model.channelIds.push(await commands.createChannel(`channel-${chance.below(3)}`, chance.happens(0.4))),
-    direct: () => commands.openConversation(chance.happens(0.7) ? [chance.pick(others)!] : others),
+    direct: () => tab.openConversation(chance.happens(0.7) ? [chance.pick(others)!] : others),
     async membership() {
       const open = chance.pick(view.channels.filter(({ joined, private: isPrivate }) => !joined && !isPrivate));
       if (open) return commands.joinChannel(open.id);

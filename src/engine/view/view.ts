@@ -35,7 +35,7 @@ function rememberLast<Inputs extends unknown[], Output>(
 }
 
 /** Parts whose inputs have not changed stay the same objects, so that the screen can skip them. */
-export function createViewBuilder(accountId: string): (data: ReplicaData) => View {
+export function createViewBuilder(accountId: string): (data: ReplicaData, justOpened: string[] | null) => View {
   const directoryFor = rememberLast(directoryOf);
   let channelViews: ChannelView[] = [];
   const channelsFor = rememberLast(
@@ -55,9 +55,10 @@ export function createViewBuilder(accountId: string): (data: ReplicaData) => Vie
     },
   );
   const settingsFor = rememberLast((json: string) => resolveSettings(JSON.parse(json) as Overlay['settings']));
+  const openedFor = rememberLast((stored: string[][], last: string[] | null) => (last ? [last, ...stored] : stored));
   let waiting: WaitingWork | undefined;
 
-  return ({ rows, entries, channels, options, drafts, shelf, uploads, pages }) => {
+  return ({ rows, entries, channels, options, drafts, shelf, uploads, pages }, justOpened) => {
     const directory = directoryFor(rows);
     waiting = waitingWorkOf(entries, waiting);
     const { overlay, outbox } = waiting;
@@ -72,7 +73,13 @@ export function createViewBuilder(accountId: string): (data: ReplicaData) => Vie
       overlay,
       people: peopleFor(directory.people, overlay.profile.name, overlay.profile.picture),
       pushKey: directory.workspace?.pushKey ?? null,
-      channels: channelsFor(accountId, directory, channels, overlay, options.openedConversations),
+      channels: channelsFor(
+        accountId,
+        directory,
+        channels,
+        overlay,
+        openedFor(options.openedConversations, justOpened),
+      ),
       settings: settingsFor(JSON.stringify({ ...directory.preferences?.settings, ...overlay.settings })),
       presence: overlay.presence ?? directory.preferences?.presence ?? 'online',
       outbox,

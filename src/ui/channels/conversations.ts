@@ -6,6 +6,6 @@ export function partnerIn({ participants }: ChannelView, accountId: string): str
   return participants?.length === 2 ? participants.find((id) => id !== accountId) : undefined;
 }
 
-export async function goToConversation({ commands }: Engine, otherIds: string[]): Promise<void> {
-  navigate(chatPath(await commands.openConversation(otherIds)));
+export function goToConversation(engine: Engine, otherIds: string[]): void {
+  navigate(chatPath(engine.openConversation(otherIds)));
 }

@@ -1,7 +1,6 @@
 import { fold } from '@/domain/search';
 import type { Engine } from '@/engine/engine';
 import type { Choice } from '../kit/pick-list';
-import { attempt } from '../kit/toast';
 import { AvatarWithPresence } from '../people/presence';
 import { ChannelEmblem } from './channel-icon';
 import { partnerIn } from './conversations';
@@ -24,7 +23,7 @@ function misfit({ name, isGroup }: { name: string; isGroup: boolean }, wanted: s
 export function destinationsFor(
   engine: Engine,
   query: string,
-  options: { writableOnly?: boolean; go: (channelId: string) => unknown },
+  options: { writableOnly?: boolean; go: (channelId: string) => void },
 ): Choice[] {
   const { channels, people, accountId } = engine.view.get();
   const wanted = wordsOf(query.trim().replace(/^[#@]/, ''));
@@ -43,7 +42,7 @@ export function destinationsFor(
       isGroup: (channel.participants?.length ?? 0) > 2,
       emblem: <ChannelEmblem channel={channel} />,
       badge: <UnreadBadge channel={channel} />,
-      find: () => Promise.resolve(channel.id),
+      find: () => channel.id,
     }));
   const ofPeople = [...people.values()]
     .filter(({ id, active }) => active && id !== accountId && !partners.has(id))
@@ -53,7 +52,7 @@ export function destinationsFor(
       isGroup: false,
       emblem: <AvatarWithPresence userId={id} className="size-6" />,
       badge: null,
-      find: () => engine.commands.openConversation([id]),
+      find: () => engine.openConversation([id]),
     }));
 
   return [...ofChannels, ...ofPeople]
@@ -62,7 +61,7 @@ export function destinationsFor(
     .slice(0, MAX_CHOICES)
     .map(({ key, name, emblem, badge, find }) => ({
       key,
-      pick: () => attempt(find().then(options.go)),
+      pick: () => options.go(find()),
       content: (
         <>
           {emblem}

@@ -38,7 +38,7 @@ export function ShareDialog(): ReactNode {
           label="Channel or person"
           query={query}
           onQuery={setQuery}
-          choices={destinationsFor(engine, query, { writableOnly: true, go })}
+          choices={destinationsFor(engine, query, { writableOnly: true, go: (id) => attempt(go(id)) })}
           whenEmpty="Nothing has that in its name."
         />
       )}

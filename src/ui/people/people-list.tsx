@@ -6,7 +6,6 @@ import { ChannelLink } from '../channels/channel-link';
 import { goToConversation, partnerIn } from '../channels/conversations';
 import { describeChannel, UnreadBadge } from '../channels/unread-badge';
 import { useEngine, useView } from '../engine-context';
-import { attempt } from '../kit/toast';
 import { useName } from './names';
 import { AvatarWithPresence, usePresenceLabel } from './presence';
 
@@ -33,7 +32,7 @@ const Person = memo(function Person({
         type="button"
         aria-current={isCurrent ? 'page' : undefined}
         aria-label={conversation && (isUnread || hasDraft) ? describeChannel(conversation, hasDraft) : undefined}
-        onClick={() => attempt(goToConversation(engine, [userId]))}
+        onClick={() => goToConversation(engine, [userId])}
         className={`touch-target flex h-9 w-full items-center gap-2.5 rounded-lg px-2 -outline-offset-2 ${isCurrent ? 'bg-accent/12' : 'hover:bg-ink/5'}`}
       >
         <AvatarWithPresence userId={userId} className="size-6" />

@@ -17,7 +17,7 @@ interface PersonPickerProps {
   except: string[];
   most?: number;
   confirmLabel: string;
-  onConfirm: (userIds: string[]) => Promise<unknown>;
+  onConfirm: (userIds: string[]) => Promise<unknown> | void;
 }
 
 export function PersonPicker({
@@ -60,7 +60,7 @@ export function PersonPicker({
       <Button
         look="primary"
         disabled={chosen.length === 0 || chosen.length > most}
-        onClick={() => attempt(onConfirm(chosen).then(closeOverlay))}
+        onClick={() => attempt(Promise.resolve(onConfirm(chosen)).then(closeOverlay))}
       >
         {confirmLabel}
       </Button>
