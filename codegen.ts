@@ -14,7 +14,7 @@ const config: CodegenConfig = {
           Channel: '../channels/queries#ChannelListing',
           Message: '../messages/queries#AuthoredMessage',
           BatchResult: '@/domain/protocol#BatchResult as BatchResultModel',
-          FeedPage: '@/domain/protocol#FeedPage as FeedPageModel',
+          FeedPage: '@/domain/row-sets#FeedPage as FeedPageModel',
         },
       },
     },

@@ -44,19 +44,10 @@ test('a new conversation opens at once while the disk is busy, so its first word
   open,
 }) => {
   const device = await open(owner);
-  const disk = await device.page.evaluateHandle(async (name) => {
-    const request = indexedDB.open(name);
-    await new Promise((resolve) => (request.onsuccess = resolve));
-    const store = request.result.transaction('meta', 'readwrite').objectStore('meta');
-    const disk = { isBusy: true };
-    const keepBusy = () => disk.isBusy && (store.count().onsuccess = keepBusy);
-    keepBusy();
-    return disk;
-  }, `waypost-${owner.id}`);
-
+  const release = await device.holdUpStorage(owner.id);
   await device.page.getByRole('list', { name: 'People' }).getByText('Member').click();
   await device.page.keyboard.type('Just us');
-  await disk.evaluate((disk) => (disk.isBusy = false));
+  await release();
   await device.expectHeading('Member');
   await expect(device.input).toHaveValue('Just us');
   await device.page.keyboard.press('Enter');

@@ -1,16 +1,5 @@
 import { isBatch } from '../test/support/fault-proxy';
-import { expect, test, type Device } from './support/fixtures';
-
-/** Until `window.released` is set. */
-const holdUpWrites = ({ page }: Device, accountId: string) =>
-  page.evaluate(async (name) => {
-    const database = await new Promise<IDBDatabase>(
-      (resolve) => (indexedDB.open(name).onsuccess = ({ target }) => resolve(target.result)),
-    );
-    const store = database.transaction('outbox', 'readwrite').objectStore('outbox');
-    const hog = () => window.released || (store.count().onsuccess = () => void hog());
-    hog();
-  }, `waypost-${accountId}`);
+import { expect, test } from './support/fixtures';
 
 test('G2: two tabs queue three each, agree at once, and six messages arrive', async ({ owner, general, open }) => {
   const device = await open(owner);
@@ -80,12 +69,12 @@ test('G1: a closed connection is reopened, and if a write hangs the text returns
   await device.expectInSync();
 
   await device.input.fill('Kept');
-  await holdUpWrites(device, owner.id);
+  const release = await device.holdUpStorage(owner.id);
   await device.input.press('Enter');
   await expect(device.page.getByText(/^Not sent.*storage is not responding/)).toBeVisible({ timeout: 30_000 });
   await expect(device.input).toHaveValue('Kept');
 
-  await device.page.evaluate(() => (window.released = true));
+  await release();
   await device.input.press('Enter');
   await device.expectStatus('Kept', 'sent');
   expect(await owner.texts(general)).toEqual(['After the close', 'Kept']);
@@ -94,16 +83,15 @@ test('G1: a closed connection is reopened, and if a write hangs the text returns
 test('G1: while a message is being saved, Up waits for it, and a reload keeps its text', async ({ owner, open }) => {
   const device = await open(owner);
   await device.send('Earlier');
-  await holdUpWrites(device, owner.id);
+  const release = await device.holdUpStorage(owner.id);
   await device.input.fill('Later');
   await device.input.press('Enter');
   await device.input.press('ArrowUp');
-  await device.page.evaluate(() => (window.released = true));
+  await release();
   await expect(device.id('edit-input')).toHaveValue('Later');
   await device.page.keyboard.press('Escape');
 
-  await device.page.evaluate(() => (window.released = false));
-  await holdUpWrites(device, owner.id);
+  await device.holdUpStorage(owner.id);
   await device.input.fill('Caught');
   await device.input.press('Enter');
   await expect(device.input).toHaveValue('');

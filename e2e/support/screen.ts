@@ -59,6 +59,20 @@ export class Screen {
     );
   }
 
+  /** Keeps every transaction waiting, until the returned function is called. */
+  async holdUpStorage(accountId: string) {
+    const hold = await this.page.evaluateHandle(async (name) => {
+      const request = indexedDB.open(name);
+      await new Promise((resolve) => (request.onsuccess = resolve));
+      const store = request.result.transaction('outbox', 'readwrite').objectStore('outbox');
+      const hold = { isReleased: false };
+      const hog = () => hold.isReleased || (store.count().onsuccess = () => void hog());
+      hog();
+      return hold;
+    }, `waypost-${accountId}`);
+    return () => hold.evaluate((hold) => (hold.isReleased = true));
+  }
+
   /** A row that moves from under the pointer takes its toolbar along, so the pointer follows it. */
   async act(text: string, action: string) {
     await expect(async () => {

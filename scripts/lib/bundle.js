@@ -51,6 +51,18 @@ export function bundleHelper(outfile) {
   });
 }
 
+/** @returns {Promise<string>} */
+export async function bundleEarlyScript() {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: ['src/browser/early-script.ts'],
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return outputFiles.map(({ text }) => text).join('');
+}
+
 /** @returns {Promise<unknown>} */
 export function bundleWorker() {
   const manifest = filesAt('out')

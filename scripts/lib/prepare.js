@@ -66,7 +66,7 @@ export function buildServer() {
  * @returns {Promise<void>}
  */
 export async function build() {
-  const { bundleWorker, compressExport } = await import('./bundle.js');
+  const { bundleEarlyScript, bundleWorker, compressExport } = await import('./bundle.js');
   await buildServer();
 
   const app = [
@@ -82,7 +82,7 @@ export async function build() {
   await whenStale({ name: 'app', inputs: [...SHARED_INPUTS, ...app], outputs: ['out/sw.js'] }, async () => {
     console.log('Building the app.');
     runNode(scriptOf('next'), 'build');
-    finishShell();
+    finishShell(await bundleEarlyScript());
     await bundleWorker();
     await compressExport();
   });

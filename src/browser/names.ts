@@ -1,6 +1,8 @@
 // Installed apps have stored data and registered tags under these names, so they cannot change.
 
 export const REGISTRY_DATABASE = 'waypost';
+export const REGISTRY_STORE = 'registry';
+export const REGISTRY_KEY = 'current';
 
 export const SHARED_CACHE = 'waypost-shared';
 

@@ -1,4 +1,4 @@
-import type { MessageNotice } from '@/domain/notifications';
+import type { MessageNotice } from '@/domain/row-sets';
 
 export type NoticeTarget = Pick<MessageNotice, 'accountId' | 'channelId' | 'messageId'>;
 

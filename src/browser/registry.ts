@@ -1,6 +1,6 @@
 import { deleteDB, openDB, type IDBPDatabase } from 'idb';
 import * as z from 'zod/mini';
-import { databaseNameOf, imageCacheNameOf, REGISTRY_DATABASE } from './names';
+import { databaseNameOf, imageCacheNameOf, REGISTRY_DATABASE, REGISTRY_KEY, REGISTRY_STORE } from './names';
 
 export const registrySchema = z.object({
   account: z.nullable(z.object({ id: z.string(), email: z.optional(z.string()) })),
@@ -13,7 +13,9 @@ export type Registry = z.infer<typeof registrySchema>;
 export type Account = NonNullable<Registry['account']>;
 
 async function withRegistry<Result>(work: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
-  const database = await openDB(REGISTRY_DATABASE, 1, { upgrade: (fresh) => void fresh.createObjectStore('registry') });
+  const database = await openDB(REGISTRY_DATABASE, 1, {
+    upgrade: (fresh) => void fresh.createObjectStore(REGISTRY_STORE),
+  });
   try {
     return await work(database);
   } finally {
@@ -22,14 +24,16 @@ async function withRegistry<Result>(work: (database: IDBPDatabase) => Promise<Re
 }
 
 export function readRegistry(): Promise<Registry | undefined> {
-  return withRegistry(async (database) => registrySchema.safeParse(await database.get('registry', 'current')).data);
+  return withRegistry(
+    async (database) => registrySchema.safeParse(await database.get(REGISTRY_STORE, REGISTRY_KEY)).data,
+  );
 }
 
 export function updateRegistry(change: (current: Registry | undefined) => Registry): Promise<void> {
   return withRegistry(async (database) => {
-    const { store, done } = database.transaction('registry', 'readwrite', { durability: 'strict' });
-    const current = registrySchema.safeParse(await store.get('current')).data;
-    await Promise.all([store.put(change(current), 'current'), done]);
+    const { store, done } = database.transaction(REGISTRY_STORE, 'readwrite', { durability: 'strict' });
+    const current = registrySchema.safeParse(await store.get(REGISTRY_KEY)).data;
+    await Promise.all([store.put(change(current), REGISTRY_KEY), done]);
   });
 }
 

@@ -3,10 +3,12 @@ import type { Engine } from '@/engine/engine';
 import { classify, RequestError } from '@/engine/failures';
 import { Observable } from '@/engine/observable';
 import { StorageError } from '@/engine/store/storage-error';
+import type { Values } from '@/engine/store/transaction';
 import type { View } from '@/engine/view/view';
 import type { AccountsApi } from './api/accounts';
 import { loadApi } from './api/on-demand';
 import { requestBackgroundSync } from './background-sync';
+import { takeEarlyRead } from './early-start';
 import { clearLocalOf } from './local-storage';
 import { syncTags } from './names';
 import { closeNotices, setBadge } from './notifications';
@@ -44,14 +46,15 @@ export class Session {
 
   /** Takes up whatever the registry says. With an account in it, this never waits for the network. */
   async load(): Promise<void> {
-    const { account, signingOut } = await loadRegistry();
+    const early = await takeEarlyRead();
+    const { account, signingOut } = early ? { ...early, signingOut: null } : await loadRegistry();
     const state = this.state.get();
     if (state.kind === 'ready' && state.account.id === account?.id) return state.engine.recheck();
 
     const signal = this.#endCurrent();
     try {
       if (signingOut) await this.#finishSignOut(signingOut);
-      else if (account) await this.#open(account, signal);
+      else if (account) await this.#open(account, signal, early?.values);
       else await this.#adoptCookie(signal);
     } catch (error) {
       if (signal.aborted) return;
@@ -100,9 +103,9 @@ export class Session {
     await finishSignOut(accountId, tellServer);
   }
 
-  async #open(account: Account, signal: AbortSignal): Promise<void> {
+  async #open(account: Account, signal: AbortSignal, readEarly?: Values): Promise<void> {
     const engine = createTabEngine(account.id, signal);
-    await engine.start(this.firstChannelOf);
+    await engine.start(this.firstChannelOf, readEarly);
     if (!signal.aborted) this.state.set({ kind: 'ready', account, engine });
   }
 

@@ -4,7 +4,12 @@ import { readRegistry, registrySchema, updateRegistry, type Registry } from './r
 
 const READ_DEADLINE = 2 * SECOND;
 
-function readCopy(): Registry | undefined {
+/** A browser's IndexedDB can hang for good. */
+export function withinDeadline<Value>(reading: Promise<Value>): Promise<Value | undefined> {
+  return Promise.race([reading, new Promise<undefined>((resolve) => setTimeout(resolve, READ_DEADLINE))]);
+}
+
+export function readCopy(): Registry | undefined {
   try {
     return registrySchema.safeParse(JSON.parse(readLocal(localKeys.registry) ?? '')).data;
   } catch {
@@ -14,10 +19,7 @@ function readCopy(): Registry | undefined {
 
 /** Falls back on a copy in localStorage, so that losing IndexedDB neither signs anyone out nor back in. */
 export async function loadRegistry(): Promise<Registry> {
-  const stored = await Promise.race([
-    readRegistry().catch(() => undefined),
-    new Promise<undefined>((resolve) => setTimeout(resolve, READ_DEADLINE)),
-  ]);
+  const stored = await withinDeadline(readRegistry().catch(() => undefined));
   if (stored) return stored;
   const copy = readCopy();
   // If this fails, so will the account's own database, and that is explained on screen.

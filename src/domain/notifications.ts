@@ -1,6 +1,6 @@
-import * as z from 'zod/mini';
 import type { Presence } from './actions';
-import { rowsSchema, type MessageRow } from './rows';
+import type { MessageNotice } from './row-sets';
+import type { MessageRow } from './rows';
 import type { Settings } from './settings';
 
 const BODY_CHARACTERS = 160;
@@ -46,18 +46,6 @@ export function deservesAttention({
   if (isMention && settings['notifications.mentions']) return true;
   return !isMuted && settings[isDirect ? 'notifications.directMessages' : 'notifications.channelMessages'];
 }
-
-export const noticeSchema = z.object({
-  accountId: z.string(),
-  channelId: z.string(),
-  messageId: z.string(),
-  title: z.string(),
-  body: z.string(),
-  silent: z.boolean(),
-  /** The message itself, if it fits in a push. */
-  rows: rowsSchema,
-});
-export type MessageNotice = z.infer<typeof noticeSchema>;
 
 function withoutMarkup(text: string): string {
   return text.replace(MARKUP, (_, code = '', __, emphasised = '') => `${code}${withoutMarkup(emphasised as string)}`);

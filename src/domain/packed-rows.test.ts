@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { packedRowsSchema, packRows } from './packed-rows';
+import { packRows } from './packed-rows';
+import { packedRowsSchema } from './row-sets';
 
 const plain = {
   ...{ kind: 'message', id: 'm', seq: 1, operationId: 'o', channelId: 'c', position: 2, authorId: 'a', text: 'Sample' },

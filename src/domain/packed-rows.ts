@@ -1,5 +1,4 @@
-import * as z from 'zod/mini';
-import { knownRowsSchema, rowSchema, type MessageRow, type Row } from './rows';
+import type { MessageRow, Row } from './rows';
 
 // Devices store this form and older ones ask for it, so it can only be added to.
 
@@ -73,19 +72,6 @@ const { isFinite: isNumber } = Number;
 const checks = [isText, isNumber, isNumber, isTextOrNull, isTextOrNull, isText, isNumber, isNumber, isTextOrNull];
 
 /** By hand, since running any schema for each would take longer than storing them. */
-function isPackedMessage(row: unknown): row is PackedMessage {
+export function isPackedMessage(row: unknown): row is PackedMessage {
   return Array.isArray(row) && checks.every((check, index) => check(row[index]));
 }
-
-export const packedRowsSchema = z.pipe(
-  knownRowsSchema,
-  z.transform((rows, { issues }) => {
-    const checked: PackedRow[] = [];
-    for (const input of rows) {
-      const row = isPackedMessage(input) ? input : rowSchema.safeParse(input).data;
-      if (row) checked.push(row);
-      else issues.push({ code: 'custom', input });
-    }
-    return unpackRows(checked);
-  }),
-);

@@ -1,7 +1,5 @@
 import * as z from 'zod/mini';
 import type { Action } from './actions';
-import { packedRowsSchema } from './packed-rows';
-import { rowsSchema } from './rows';
 import { SECOND } from './time';
 import { versionVectorSchema } from './version-vector';
 
@@ -49,33 +47,3 @@ export interface BatchResult {
   head: Head;
   results: OperationResult[];
 }
-
-export const rowSetSchema = z.object({ head: headSchema, rows: rowsSchema });
-export type RowSet = z.infer<typeof rowSetSchema>;
-
-/** Every change the reader may see after `previous`, up to and including `cursor`. */
-export const feedPageSchema = z.object({
-  head: headSchema,
-  previous: z.number(),
-  cursor: z.number(),
-  rows: packedRowsSchema,
-});
-export type FeedPage = z.infer<typeof feedPageSchema>;
-
-const channelSnapshotSchema = z.object({
-  channelId: z.string(),
-  generation: z.number(),
-  unreadPositions: z.array(z.number()),
-  rows: rowsSchema,
-});
-export type ChannelSnapshot = z.infer<typeof channelSnapshotSchema>;
-
-export const channelSnapshotsSchema = z.object({ head: headSchema, channels: z.array(channelSnapshotSchema) });
-export type ChannelSnapshots = z.infer<typeof channelSnapshotsSchema>;
-
-export const liveEventSchema = z.object({
-  feed: z.nullish(feedPageSchema),
-  typing: z.nullish(z.object({ channelId: z.string(), userId: z.string() })),
-  connections: z.nullish(z.array(z.object({ userId: z.string(), connected: z.boolean() }))),
-});
-export type LiveEvent = z.infer<typeof liveEventSchema>;

@@ -2,24 +2,28 @@ import * as z from 'zod/mini';
 import { limits } from './limits';
 
 interface Definition<Value> {
-  schema: z.ZodMiniType<Value>;
+  accepts: (value: unknown) => boolean;
   fallback: Value;
 }
 
+function matches(pattern: RegExp, value: unknown): boolean {
+  return typeof value === 'string' && pattern.test(value);
+}
+
 function toggle(fallback: boolean): Definition<boolean> {
-  return { schema: z.boolean(), fallback };
+  return { accepts: (value) => typeof value === 'boolean', fallback };
 }
 
 function choice<const Option extends string>(options: Option[], fallback: NoInfer<Option>): Definition<Option> {
-  return { schema: z.literal(options), fallback };
+  return { accepts: (value) => options.some((option) => option === value), fallback };
 }
 
 function timeOfDay(fallback: string): Definition<string> {
-  return { schema: z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/)), fallback };
+  return { accepts: (value) => matches(/^([01]\d|2[0-3]):[0-5]\d$/, value), fallback };
 }
 
 const optionalColor: Definition<string | null> = {
-  schema: z.nullable(z.string().check(z.regex(/^#[\da-f]{6}$/))),
+  accepts: (value) => value === null || matches(/^#[\da-f]{6}$/, value),
   fallback: null,
 };
 
@@ -77,7 +81,7 @@ function isSettingKey(key: string): key is SettingKey {
 }
 
 export function acceptsSetting(key: string, value: unknown): boolean {
-  return !isSettingKey(key) || z.safeParse(definitions[key].schema, value).success;
+  return !isSettingKey(key) || definitions[key].accepts(value);
 }
 
 export function defaultSetting(key: string): unknown {
@@ -88,8 +92,7 @@ export function defaultSetting(key: string): unknown {
 export function resolveSettings(stored: Record<string, { value: unknown }>): Settings {
   const entries = settingKeys.map((key) => {
     const value = stored[key]?.value;
-    // Most are not set, and a parse that fails is slow.
-    return [key, value !== undefined && acceptsSetting(key, value) ? value : defaultSetting(key)];
+    return [key, acceptsSetting(key, value) ? value : defaultSetting(key)];
   });
   return Object.fromEntries(entries) as Settings;
 }

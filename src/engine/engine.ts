@@ -18,11 +18,13 @@ import { findPosition } from './store/pages';
 import { pageKey, type PagePlace } from './store/schema';
 import { StorageError } from './store/storage-error';
 import { Store } from './store/store';
+import type { Values } from './store/transaction';
 import { resync } from './sync/store-answers';
 import { TabSync } from './sync/tab-sync';
 import { checkAndRepair } from './upkeep';
 import { findSend } from './view/overlay';
 import { Replica } from './view/replica';
+import { dataOfEarlyRead } from './view/replica-data';
 import { Timeline, type Focus } from './view/timeline';
 import { createViewBuilder, type View } from './view/view';
 
@@ -62,10 +64,11 @@ export class Engine {
 
   /**
    * Resolves once the view shows what is on the device, with the newest messages of the channel that will open first.
-   * It never waits for the network (G7).
+   * It never waits for the network (G7). What was read early shows at once, and is brought up to date afterwards.
    */
-  async start(firstChannelOf?: (view: View) => string | undefined): Promise<void> {
-    await this.#replica.refresh();
+  async start(firstChannelOf?: (view: View) => string | undefined, readEarly?: Values): Promise<void> {
+    if (readEarly) this.#replica.data.set(dataOfEarlyRead(readEarly));
+    else await this.#replica.refresh();
     await this.#readAhead(firstChannelOf?.(this.view.get()));
     this.#replica.data.subscribe(() => this.#updateMirror());
     this.#updateMirror();
@@ -172,8 +175,9 @@ export class Engine {
 
   async #readAhead(channelId: string | undefined): Promise<void> {
     if (!channelId) return;
-    this.ports.clock.after(UPKEEP_AFTER_START, this.createTimeline(channelId, 'end').open());
-    await this.#replica.showWrites();
+    const timeline = this.createTimeline(channelId, 'end');
+    this.ports.clock.after(UPKEEP_AFTER_START, timeline.open());
+    if (!timeline.state.get()) await this.#replica.showWrites();
   }
 
   #logChangesOfTheLink(): void {

@@ -1,4 +1,5 @@
-import type { BatchResult, ChannelSnapshots, FeedPage, LiveEvent, RowSet, SentOperation } from '@/domain/protocol';
+import type { BatchResult, SentOperation } from '@/domain/protocol';
+import type { ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/row-sets';
 import type { Row } from '@/domain/rows';
 import type { Search } from '@/domain/search';
 import type { Part, Upload } from './files/upload';

@@ -1,7 +1,7 @@
 import { syncTags } from '@/browser/names';
 import { setBadge, showNotice, type NoticeTarget } from '@/browser/notifications';
 import { messagePath } from '@/domain/app-paths';
-import { noticeSchema } from '@/domain/notifications';
+import { noticeSchema } from '@/domain/row-sets';
 import { queueSend } from '@/engine/outbox/queue-messages';
 import { readSyncState } from '@/engine/store/meta';
 import type { Transaction } from '@/engine/store/transaction';

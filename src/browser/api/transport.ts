@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { packedBatchResultSchema, packOperations } from '@/domain/packed-batch';
-import { channelSnapshotsSchema, feedPageSchema, rowSetSchema } from '@/domain/protocol';
+import { channelSnapshotsSchema, feedPageSchema, rowSetSchema } from '@/domain/row-sets';
 import { rowsSchema } from '@/domain/rows';
 import type { Transport } from '@/engine/ports';
 import {

@@ -113,6 +113,9 @@ export type StoreName = keyof Stores;
 export type KeyOf<Name extends StoreName> = Stores[Name]['key'];
 export type ValueOf<Name extends StoreName> = Stores[Name]['value'];
 
+/** A tab holds all of these in memory. */
+export const COPIED_STORES = ['rows', 'channels', 'drafts', 'shelf', 'uploads'] as const;
+
 export type Migration = (database: IDBDatabase, upgrade: IDBTransaction) => void;
 
 /**

@@ -1,5 +1,5 @@
 import { digestOf } from '@/domain/digest';
-import type { LiveEvent } from '@/domain/protocol';
+import type { LiveEvent } from '@/domain/row-sets';
 import { SECOND } from '@/domain/time';
 import { Observable } from '../observable';
 import type { Clock } from '../ports';

@@ -1,4 +1,5 @@
-import { HEARTBEAT_INTERVAL, type FeedPage } from '@/domain/protocol';
+import { HEARTBEAT_INTERVAL } from '@/domain/protocol';
+import type { FeedPage } from '@/domain/row-sets';
 import type { LiveSocket, TabPorts } from '../ports';
 import type { SyncState } from '../store/schema';
 import { Activity, TYPING_SIGNAL_INTERVAL } from './activity';

@@ -1,5 +1,6 @@
 import { limits } from '@/domain/limits';
-import type { FeedPage, Head } from '@/domain/protocol';
+import type { Head } from '@/domain/protocol';
+import type { FeedPage } from '@/domain/row-sets';
 import { Observable } from '../observable';
 import type { SyncOrigin, Transport } from '../ports';
 import { readSyncState } from '../store/meta';

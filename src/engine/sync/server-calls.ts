@@ -1,4 +1,5 @@
-import { PROTOCOL_VERSION, type BatchResult, type FeedPage, type Head } from '@/domain/protocol';
+import { PROTOCOL_VERSION, type BatchResult, type Head } from '@/domain/protocol';
+import type { FeedPage } from '@/domain/row-sets';
 import { MINUTE, SECOND } from '@/domain/time';
 import { RequestError } from '../failures';
 import { isUnanswered } from '../outbox/entry';

@@ -1,5 +1,5 @@
 import { pageOf } from '@/domain/pages';
-import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/protocol';
+import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/row-sets';
 import { offerAgain } from '../outbox/sent-log';
 import { settleAgainstStore } from '../outbox/settle';
 import { dropHeldFile } from '../store/cache';

@@ -1,8 +1,18 @@
-import type { Entry } from '../outbox/entry';
+import { unpack } from '../outbox/bundles';
+import { byOrder, type Entry } from '../outbox/entry';
 import { readEntries } from '../outbox/table';
 import { defaultOptions, initialSyncState } from '../store/meta';
 import { unpackPage, type Page } from '../store/pages';
-import type { Device, DeviceOptions, KeyOf, Meta, StoreName, SyncState, ValueOf } from '../store/schema';
+import {
+  COPIED_STORES,
+  type Device,
+  type DeviceOptions,
+  type KeyOf,
+  type Meta,
+  type StoreName,
+  type SyncState,
+  type ValueOf,
+} from '../store/schema';
 import type { OwnWrite } from '../store/store';
 import type { Touched, Transaction, Values } from '../store/transaction';
 
@@ -37,8 +47,6 @@ export const nothingRead: ReplicaData = {
   entries: [],
   pages: new Map(),
 };
-
-const COPIED_STORES = ['rows', 'channels', 'drafts', 'shelf', 'uploads'] as const;
 
 function updated<Key, Value>(
   copy: ReadonlyMap<Key, Value>,
@@ -88,6 +96,12 @@ export function withWrite(
     uploads: updated(before.uploads, values.uploads),
     pages: updatedPages(before.pages, pageKeys, values.pages),
   };
+}
+
+export function dataOfEarlyRead(values: Values): ReplicaData {
+  const revision = (values.meta?.get('revision') as number | undefined) ?? 0;
+  const entries = [...(values.outbox ?? [])].flatMap(([key, stored]) => unpack(key, stored).entries).sort(byOrder);
+  return withWrite(nothingRead, { revision, values, entries }, [...(values.pages?.keys() ?? [])]);
 }
 
 /** Reads what has been touched since `before`, and the pages that were not held then. */

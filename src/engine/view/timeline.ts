@@ -37,25 +37,31 @@ function looksTheSame(before: MessageView, after: MessageView): boolean {
 export class Timeline {
   /** Null until its pages have been read. */
   readonly state = new Observable<TimelineState | null>(null);
-  #window = { first: -1, last: -1 };
+  #window = { first: 0, center: 0, last: -1 };
+  #shown: { view: View; focus: Focus } | undefined;
   #unsent: { bySubject: View['outbox']['bySubject']; messages: MessageView[] } | undefined;
-  #stopWatching = (): void => undefined;
+  /** Set while it is open. */
+  #stopWatching: (() => void) | undefined;
 
   constructor(
     private readonly view: Observable<View>,
     private readonly watchPages: (places: PagePlace[]) => () => void,
     private readonly channelId: string,
     private focus: Focus,
-  ) {}
+  ) {
+    // Pages that are in memory show in the very first render.
+    this.#update();
+  }
 
   /** Follows the data until the returned function is called. */
   open(): () => void {
     const unsubscribe = this.view.subscribe(() => this.#update());
+    this.#watchWindow();
     this.#update();
     return () => {
       unsubscribe();
-      this.#stopWatching();
-      this.#window = { first: -1, last: -1 };
+      this.#stopWatching?.();
+      this.#stopWatching = undefined;
     };
   }
 
@@ -68,6 +74,8 @@ export class Timeline {
 
   #update(): void {
     const view = this.view.get();
+    if (view === this.#shown?.view && this.focus === this.#shown.focus) return;
+    this.#shown = { view, focus: this.focus };
     const channel = view.channels.find(({ id }) => id === this.channelId);
     if (!channel) return;
     const lastPage = lastPageOf(channel);
@@ -92,13 +100,18 @@ export class Timeline {
     const last = holds(center + 2) ? center + 2 : center + 1;
     if (first === old.first && last === old.last) return;
 
-    this.#window = { first, last };
+    this.#window = { first, center, last };
+    if (this.#stopWatching) this.#watchWindow();
+  }
+
+  #watchWindow(): void {
+    const { first, center, last } = this.#window;
     const places = Array.from({ length: last - first + 1 }, (_, index) => ({
       channelId: this.channelId,
       page: first + index,
     }));
     places.sort((one, other) => Math.abs(one.page - center) - Math.abs(other.page - center));
-    this.#stopWatching();
+    this.#stopWatching?.();
     this.#stopWatching = this.watchPages(places);
   }
 

@@ -28,7 +28,7 @@ const listsSchema = z.looseObject({
 });
 
 // Compiling needs `eval`, which the app's pages forbid, so the domain cannot do it for both sides.
-const compiled = { batch: z.compile(batchSchema), action: z.compile(actionSchema) };
+const compiled = { batch: z.compile(batchSchema), action: z.compile(actionSchema.def.getter()) };
 
 export interface Operation {
   id: string;

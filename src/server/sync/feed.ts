@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { limits } from '@/domain/limits';
-import type { FeedPage, Head } from '@/domain/protocol';
+import type { Head } from '@/domain/protocol';
+import type { FeedPage } from '@/domain/row-sets';
 import type { Row, RowOf } from '@/domain/rows';
 import { joinedChannelIds } from '../channels/queries';
 import { isOneOf } from '../db/dialects';

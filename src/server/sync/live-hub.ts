@@ -1,4 +1,5 @@
-import { HEARTBEAT_INTERVAL, type LiveEvent } from '@/domain/protocol';
+import { HEARTBEAT_INTERVAL } from '@/domain/protocol';
+import type { LiveEvent } from '@/domain/row-sets';
 import type { Session } from '../accounts/sessions';
 import type { Background } from '../background';
 import type { Siblings, Signal } from '../cluster/siblings';

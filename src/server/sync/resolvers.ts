@@ -2,7 +2,7 @@ import { CodedError } from '@/domain/errors';
 import { nameSchema, parseInput } from '@/domain/fields';
 import { packResults } from '@/domain/packed-batch';
 import { packRows } from '@/domain/packed-rows';
-import type { LiveEvent } from '@/domain/protocol';
+import type { LiveEvent } from '@/domain/row-sets';
 import { searchSchema } from '@/domain/search';
 import { readUser, settingsOf } from '../accounts/people';
 import { noteUse, type Session } from '../accounts/sessions';

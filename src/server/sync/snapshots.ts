@@ -1,7 +1,7 @@
 import { CodedError } from '@/domain/errors';
 import { limits } from '@/domain/limits';
 import { firstPositionOf, pageOf } from '@/domain/pages';
-import type { ChannelSnapshot, ChannelSnapshots, RowSet } from '@/domain/protocol';
+import type { ChannelSnapshot, ChannelSnapshots, RowSet } from '@/domain/row-sets';
 import type { Row } from '@/domain/rows';
 import { findMembership, requireChannel, requireMembership } from '../channels/queries';
 import type { Database, MembershipRecord, Tables } from '../db/tables';

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useView } from '../engine-context';
 import { InstallOffer } from '../install/install-offer';
 import { IconButton } from '../kit/button';
+import { useHasPainted } from '../kit/frames';
 import { Logo } from '../kit/logo';
 import { PaneHeader } from '../kit/pane-header';
 import { navigate } from '../navigation';
@@ -13,7 +14,6 @@ import { AvatarWithPresence, usePresenceLabel } from '../people/presence';
 import { useIsAdmin } from '../people/roles';
 import { SyncIndicator } from '../sync/sync-indicator';
 import { ChannelLink } from './channel-link';
-import { useRowLimit } from './use-row-limit';
 
 function SectionHeading({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
@@ -73,25 +73,19 @@ function AccountRow(): ReactNode {
   );
 }
 
-export function Sidebar({
-  currentChannelId,
-  isAlone,
-}: {
+interface SidebarProps {
   currentChannelId: string | undefined;
   isAlone: boolean;
-}): ReactNode {
+}
+
+function Contents({ currentChannelId, isAlone }: SidebarProps): ReactNode {
   const channels = useView((view) => view.channels).filter(
     ({ id, joined, participants, archived }) => joined && !participants && (!archived || id === currentChannelId),
   );
-  const rowLimit = useRowLimit();
   const isAdmin = useIsAdmin();
-  const Frame = isAlone ? 'main' : 'aside';
   const Name = isAlone ? 'h1' : 'p';
   return (
-    <Frame
-      aria-label="Workspace"
-      className={`sidebar isolate flex flex-col bg-sunken text-ink ${isAlone ? 'min-w-0 flex-1' : 'w-68 shrink-0 border-e'}`}
-    >
+    <>
       {isAlone && <PageTitle />}
       <PaneHeader>
         <Logo className="size-6 max-md:ms-2" />
@@ -113,7 +107,7 @@ export function Sidebar({
           />
         </SectionHeading>
         <ul className="grid grid-cols-1 gap-px">
-          {channels.slice(0, rowLimit).map((channel) => (
+          {channels.map((channel) => (
             <ChannelLink key={channel.id} channel={channel} isCurrent={channel.id === currentChannelId} />
           ))}
         </ul>
@@ -129,7 +123,7 @@ export function Sidebar({
             onClick={() => openOverlay(({ NewMessageDialog }) => <NewMessageDialog />)}
           />
         </SectionHeading>
-        <PeopleList currentChannelId={currentChannelId} rowLimit={Math.max(0, rowLimit - channels.length)} />
+        <PeopleList currentChannelId={currentChannelId} />
         {isAdmin && (
           <ActionRow
             icon={UserPlus}
@@ -140,6 +134,20 @@ export function Sidebar({
       </nav>
       <InstallOffer />
       <AccountRow />
+    </>
+  );
+}
+
+/** Beside a conversation it fills in just after the messages, which it would otherwise hold up. */
+export function Sidebar({ currentChannelId, isAlone }: SidebarProps): ReactNode {
+  const hasPainted = useHasPainted();
+  const Frame = isAlone ? 'main' : 'aside';
+  return (
+    <Frame
+      aria-label="Workspace"
+      className={`sidebar isolate flex flex-col bg-sunken text-ink ${isAlone ? 'min-w-0 flex-1' : 'w-68 shrink-0 border-e'}`}
+    >
+      {(isAlone || hasPainted) && <Contents currentChannelId={currentChannelId} isAlone={isAlone} />}
     </Frame>
   );
 }

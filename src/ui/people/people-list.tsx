@@ -46,13 +46,7 @@ const Person = memo(function Person({
 });
 
 /** Conversations by their newest message, then everyone else by name. */
-export function PeopleList({
-  currentChannelId,
-  rowLimit,
-}: {
-  currentChannelId: string | undefined;
-  rowLimit: number;
-}): ReactNode {
+export function PeopleList({ currentChannelId }: { currentChannelId: string | undefined }): ReactNode {
   const people = useView((view) => view.people);
   const accountId = useView((view) => view.accountId);
   const idsWithSends = useView((view) => [...view.overlay.sends.keys()].join(' ')).split(' ');
@@ -74,13 +68,13 @@ export function PeopleList({
   const others = [...people.values()]
     .filter(({ id, active }) => active && id !== accountId && !partners.has(id))
     .sort(byName)
-    .slice(0, Math.min(MAX_WITHOUT_CONVERSATION, rowLimit));
+    .slice(0, MAX_WITHOUT_CONVERSATION);
   const current = all.find(({ id }) => id === currentChannelId);
   const currentPartner = current && partnerIn(current, accountId);
 
   return (
     <ul aria-label="People" className="grid grid-cols-1 gap-px">
-      {begun.slice(0, rowLimit).map((channel) => {
+      {begun.map((channel) => {
         const userId = partnerIn(channel, accountId);
         const isCurrent = channel === current;
         return userId ? (

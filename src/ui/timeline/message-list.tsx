@@ -10,7 +10,7 @@ import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { focusComposer } from '../kit/focus';
 import { plural, startOfDay } from '../kit/format';
-import { afterFrames } from '../kit/frames';
+import { useHasPainted } from '../kit/frames';
 import { useNow, useObservable } from '../kit/hooks';
 import { MessageRow } from '../messages/message-row';
 import { ChannelStart, DayDivider, NewMessagesLine } from './dividers';
@@ -74,8 +74,8 @@ export function MessageList({
   const nowSeenUpTo = isAtEnd ? Infinity : (inView?.last ?? 0);
   if (nowSeenUpTo !== seenUpTo) setSeenUpTo(nowSeenUpTo);
 
-  // Rows show once they have been measured, and the list scrolls to its place in the frame after that.
-  useEffect(() => afterFrames(3, stopWaitingForFirstScreen), []);
+  const hasPainted = useHasPainted();
+  useEffect(() => void (hasPainted && stopWaitingForFirstScreen()), [hasPainted]);
 
   const memory = useTabMemory();
   const editingIds = useObservable(memory.edits.shownIds);
@@ -147,7 +147,7 @@ export function MessageList({
           data={items}
           shift={shift}
           // Rows must be measured before a quick scroll brings them into view, or they would push the others.
-          bufferSize={isAtEnd ? BUFFER_AT_END : 900}
+          bufferSize={!isAtEnd ? 900 : hasPainted ? BUFFER_AT_END : 0}
           itemSize={TYPICAL_ROW}
           onScroll={onScroll}
           onResize={onMeasured}
