@@ -38,7 +38,7 @@ test('Markdown becomes elements offline, names and emoji complete, and a permali
   await expect(device.message('The original')).toBeInViewport();
 
   await device.openSettings();
-  for (const key of ['chat.linkPreviews', 'chat.emojiSuggestions']) await device.setting(key).click();
+  for (const key of ['chat.emojiSuggestions', 'chat.linkPreviews']) await device.setting(key).click();
   await device.channelLink('deck').click();
   await expect(device.messages).toHaveCount(2);
   await expect(preview).toBeHidden();
@@ -166,6 +166,16 @@ test('search works offline and says what it covered, the server adds older histo
   for (const held of [history, stillHeld]) held.release();
   await field.press('Enter');
   for (const text of ['An old café', 'Sample 1']) await expect(device.message(text)).toBeInViewport();
+
+  await device.page.keyboard.press('ControlOrMeta+Shift+F');
+  await expect(results).toHaveText([/An old café/]);
+  await device.page.keyboard.press('Escape');
+  await device.button(/^(Jump to latest|\d+ new messages)$/).click();
+  await expect(device.message('Sample 250')).toBeInViewport();
+  await device.page.keyboard.press('ControlOrMeta+Shift+F');
+  await field.fill('old café');
+  await results.click();
+  await expect(device.message('An old café')).toBeInViewport();
 
   await device.page.keyboard.press('ControlOrMeta+Shift+F');
   await expect(results).toHaveText([/An old café/]);

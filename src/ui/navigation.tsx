@@ -9,6 +9,8 @@ export type Route =
 
 const NAVIGATED = 'waypost-navigated';
 
+let navigations = 0;
+
 function subscribeToAddress(onChange: () => void): () => void {
   const listening = new AbortController();
   for (const event of ['popstate', NAVIGATED]) addEventListener(event, onChange, { signal: listening.signal });
@@ -18,6 +20,11 @@ function subscribeToAddress(onChange: () => void): () => void {
 /** Next.js would follow the address in a transition, during which typing would still go to the channel just left. */
 export function useRoute(): Route {
   return routeOf(useSyncExternalStore(subscribeToAddress, () => location.href));
+}
+
+/** Rises with each `navigate`, also with one to the address that is open. */
+export function useNavigationCount(): number {
+  return useSyncExternalStore(subscribeToAddress, () => navigations);
 }
 
 export function routeOf(address: string): Route {
@@ -39,6 +46,7 @@ export function chatPath(channelId: string): string {
 export function navigate(path: string, { replace = false } = {}): void {
   if (replace) history.replaceState(null, '', path);
   else if (path !== location.pathname + location.search) history.pushState(null, '', path);
+  navigations++;
   dispatchEvent(new Event(NAVIGATED));
 }
 

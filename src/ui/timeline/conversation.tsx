@@ -6,6 +6,7 @@ import { TypingLine } from '../composer/typing-line';
 import { useEngine } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { toast } from '../kit/toast';
+import { useNavigationCount } from '../navigation';
 import { ConversationContext, type ConversationActions } from './conversation-context';
 import { MessageList } from './message-list';
 import { useTabMemory } from './tab-memory';
@@ -55,9 +56,11 @@ export function Conversation({
     [edits, reveal],
   );
 
+  // The same link may be followed again after scrolling away.
+  const navigationCount = useNavigationCount();
   useEffect(() => {
     if (linkedMessageId && channel.hasHistory) void reveal(linkedMessageId).then(() => setLookedUpId(linkedMessageId));
-  }, [reveal, linkedMessageId, channel.hasHistory]);
+  }, [reveal, linkedMessageId, channel.hasHistory, navigationCount]);
 
   const editLast = (): void => {
     // It may be called after a send that this render has not seen.

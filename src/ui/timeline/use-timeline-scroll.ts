@@ -5,6 +5,7 @@ import { isMessage, type Item } from './items';
 
 const END_TOLERANCE = 32;
 const LAST_ROWS = 5;
+const PAST_ANY_END = 2 ** 24;
 
 /** A request to scroll. Each new object is followed once. */
 export interface Destination {
@@ -94,6 +95,8 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     const index =
       focus === 'end' ? items.length - 1 : items.findIndex((item) => isMessage(item) && item.position === focus);
     if (index < 0 || (focus === 'end' && !reachesEnd)) return;
+    // The list returns to its last target for as long as it measures rows, unless it is given another.
+    if (focus === 'end' && typeof reached.current?.focus === 'number') list.current?.scrollTo(PAST_ANY_END);
     reached.current = destination;
     lastOffset.current = 0;
     if (focus === 'end') pinToEnd();
