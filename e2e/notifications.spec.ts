@@ -1,6 +1,7 @@
+import { conversationIdOf } from '@/domain/conversations';
 import { operation, sendAction } from '../test/support/api';
 import { MockPushService } from '../test/support/push-service';
-import { expect, test as base } from './support/fixtures';
+import { expect, test as base, type Device } from './support/fixtures';
 import { closeAllTabs } from './support/worker';
 
 const test = base.extend<{ pushService: MockPushService }>({
@@ -77,6 +78,43 @@ test('a push shows and is stored with no tab and no link, takes a reply through 
   await expect.poll(() => member.texts(deck)).toEqual(['Are you there?', 'Just about']);
 });
 
+/** Or silence could be the pause after a chime. */
+const outlastPause = ({ page }: Device) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
+
+function spy() {
+  window.chimes = 0;
+  const { play } = HTMLMediaElement.prototype;
+  // Counted once it plays, which a sound that is malformed or blocked never does.
+  HTMLMediaElement.prototype.play = function () {
+    return play.call(this).then(() => void window.chimes++);
+  };
+  navigator.setAppBadge = async (count) => (window.badge = count);
+}
+
+test('a conversation that begins with a backlog chimes, and so does a mention beyond 1,000 unread', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const busy = await member.createChannel('busy');
+  await owner.join(busy);
+  await owner.act({ kind: 'muteChannel', channelId: busy, muted: true });
+  await member.sendMany(busy, 1_000);
+  const device = await open(owner, { prepare: (context) => context.addInitScript(spy) });
+  // A page may make no sound before it has been used.
+  await device.input.click();
+  const chimes = () => device.page.evaluate(() => window.chimes);
+
+  const participants = [owner.id, member.id];
+  await member.apply(
+    ['One', 'Two'].map((text) => operation({ ...sendAction(conversationIdOf(participants), text), participants })),
+  );
+  await expect.poll(chimes).toBe(1);
+  await outlastPause(device);
+  await member.send(busy, '@Owner Look');
+  await expect.poll(chimes).toBe(2);
+});
+
 test('an open tab chimes, announces, and shows unread in its title and badge, and the keyboard goes there', async ({
   owner,
   member,
@@ -85,15 +123,6 @@ test('an open tab chimes, announces, and shows unread in its title and badge, an
 }) => {
   const [deck, galley] = [await member.createChannel('deck'), await member.createChannel('galley')];
   for (const id of [deck, galley]) await owner.join(id);
-  const spy = () => {
-    window.chimes = 0;
-    const { play } = HTMLMediaElement.prototype;
-    // Counted once it plays, which a sound that is malformed or blocked never does.
-    HTMLMediaElement.prototype.play = function () {
-      return play.call(this).then(() => void window.chimes++);
-    };
-    navigator.setAppBadge = async (count) => (window.badge = count);
-  };
   const device = await open(owner, { prepare: (context) => context.addInitScript(spy) });
   const { page } = device;
 
@@ -103,20 +132,18 @@ test('an open tab chimes, announces, and shows unread in its title and badge, an
   await member.apply([deck, galley].map((id) => operation(sendAction(id, 'Elsewhere'))));
   await expect(page).toHaveTitle('(2) general · Waypost');
   await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([2, 1]);
-  // Or silence could be the pause after a chime.
-  const outlastPause = () => page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
   const quiet = await member.createChannel('quiet');
   await owner.join(quiet);
   await owner.act({ kind: 'muteChannel', channelId: quiet, muted: true });
   await member.send(quiet, 'Unheard');
   await expect(device.channelLink('quiet')).toHaveAccessibleName(/1 unread.*muted|muted.*1 unread/);
-  await outlastPause();
+  await outlastPause(device);
   await member.apply(['Before', '@everyone Look', 'After'].map((text) => operation(sendAction(quiet, text))));
   await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([2, 2]);
   await expect(device.channelLink('quiet')).toHaveAccessibleName('quiet, 4 unread, mentions you, muted');
 
   await owner.setSetting('notifications.sound', false);
-  await outlastPause();
+  await outlastPause(device);
   await member.send(deck, 'Silently');
   await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([3, 2]);
 

@@ -3,7 +3,7 @@ import { summaryOf } from '@/domain/notifications';
 import { useEngine } from '../engine-context';
 import { loadDeferred } from '../overlays/load-deferred';
 import { nameOf } from '../people/names';
-import type { Arrival } from './call-attention';
+import { watchArrivals, type Arrival } from './watch-arrivals';
 
 /** Tells of each new message: to a screen reader in the open conversation, and by sound or notification elsewhere. */
 export function Arrivals({ currentChannelId }: { currentChannelId: string | undefined }): ReactNode {
@@ -26,26 +26,7 @@ export function Arrivals({ currentChannelId }: { currentChannelId: string | unde
       .catch(() => undefined);
   });
 
-  useEffect(() => {
-    let before = view.get().channels;
-    return view.subscribe(() => {
-      const { channels } = view.get();
-      if (channels === before) return;
-      const known = new Map(before.map((channel) => [channel.id, channel]));
-      const hadSnapshot = before.length > 0;
-      before = channels;
-      for (const channel of channels) {
-        const { latest, unreadCount, participants } = channel;
-        const old = known.get(channel.id);
-        // A channel's first snapshot is history, but a direct conversation begins with news.
-        const wasFollowed = old?.hasHistory ?? false;
-        const after = old?.latest?.position ?? 0;
-        const isNew = latest && latest.position > after && unreadCount > (old?.unreadCount ?? 0);
-        if (isNew && !latest.deleted && (wasFollowed || (hadSnapshot && participants && latest.position === 1)))
-          onArrival({ channel, after, newest: latest });
-      }
-    });
-  }, [view]);
+  useEffect(() => watchArrivals(view, (arrival) => onArrival(arrival)), [view]);
 
   // As names, so that finding text in the page finds each message once.
   return (

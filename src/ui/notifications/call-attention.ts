@@ -5,9 +5,9 @@ import { deservesAttention, noticeOf } from '@/domain/notifications';
 import type { MessageRow } from '@/domain/rows';
 import type { Engine } from '@/engine/engine';
 import { readMessagesAt } from '@/engine/store/pages';
-import type { ChannelView } from '@/engine/view/channel-view';
 import { nameOf } from '../people/names';
 import { chime } from './chime';
+import type { Arrival } from './watch-arrivals';
 
 /** Each tab hears of a message. The first to get this lock rings, and keeps it until the others have tried. */
 function inOneTab(messageId: string, ring: () => void): void {
@@ -17,13 +17,6 @@ function inOneTab(messageId: string, ring: () => void): void {
     ring();
     await new Promise((resolve) => setTimeout(resolve, 3_000));
   });
-}
-
-/** What has just come into a channel: everything after a position, up to its newest message. */
-export interface Arrival {
-  channel: ChannelView;
-  after: number;
-  newest: MessageRow;
 }
 
 /** The newest that the settings would tell of, as for a push. A mention counts wherever in a backlog it is. */
