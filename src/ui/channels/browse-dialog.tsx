@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { fold } from '@/domain/search';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { Input } from '../kit/field';
+import { hasEveryWord } from '../kit/name-search';
 import { attempt } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
@@ -14,7 +14,7 @@ export function BrowseChannelsDialog(): ReactNode {
   const { commands } = useEngine();
   const [query, setQuery] = useState('');
   const channels = useView((view) => view.channels).filter(
-    ({ name, participants }) => !participants && fold(name).includes(fold(query.trim())),
+    ({ name, participants }) => !participants && hasEveryWord(name, query),
   );
 
   async function open({ id, joined }: ChannelView): Promise<void> {

@@ -1,5 +1,5 @@
-import { fold } from '@/domain/search';
 import type { Engine } from '@/engine/engine';
+import { hasEveryWord, wordsOf } from '../kit/name-search';
 import type { Choice } from '../kit/pick-list';
 import { AvatarWithPresence } from '../people/presence';
 import { ChannelEmblem } from './channel-icon';
@@ -7,10 +7,6 @@ import { partnerIn } from './conversations';
 import { UnreadBadge } from './unread-badge';
 
 const MAX_CHOICES = 50;
-
-function wordsOf(name: string): string {
-  return fold(name).replace(/[\s_-]+/g, ' ');
-}
 
 /** Whoever types a person's name does not mean to write to a group that has them in it. */
 function misfit({ name, isGroup }: { name: string; isGroup: boolean }, wanted: string): number {
@@ -56,7 +52,7 @@ export function destinationsFor(
     }));
 
   return [...ofChannels, ...ofPeople]
-    .filter(({ name }) => wanted.split(' ').every((word) => wordsOf(name).includes(word)))
+    .filter(({ name }) => hasEveryWord(name, wanted))
     .sort((first, second) => (wanted ? misfit(first, wanted) - misfit(second, wanted) : 0))
     .slice(0, MAX_CHOICES)
     .map(({ key, name, emblem, badge, find }) => ({

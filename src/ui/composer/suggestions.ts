@@ -1,6 +1,6 @@
 import { EVERYONE } from '@/domain/mentions';
-import { fold } from '@/domain/search';
 import type { View } from '@/engine/view/view';
+import { wordsOf } from '../kit/name-search';
 import type { Deferred } from '../overlays/load-deferred';
 
 const MAX_SUGGESTIONS = 6;
@@ -26,9 +26,8 @@ export interface Completion {
 }
 
 function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: string): Item[] {
-  const wanted = fold(typed);
-  const place = ({ name }: Item): number =>
-    ` ${fold(name).replace(/[-_]/g, ' ')}`.indexOf(` ${wanted.replace(/[-_]/g, ' ')}`);
+  const wanted = wordsOf(typed);
+  const place = ({ name }: Item): number => ` ${wordsOf(name)}`.indexOf(` ${wanted}`);
   return [...items].filter((item) => place(item) >= 0).sort((first, second) => place(first) - place(second));
 }
 

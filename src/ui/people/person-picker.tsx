@@ -1,10 +1,10 @@
 import { Check } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { byName } from '@/domain/by-name';
-import { fold } from '@/domain/search';
 import { useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatNames } from '../kit/format';
+import { hasEveryWord } from '../kit/name-search';
 import { PickList } from '../kit/pick-list';
 import { attempt } from '../kit/toast';
 import { Dialog } from '../overlays/dialog';
@@ -32,7 +32,7 @@ export function PersonPicker({
   const [chosen, setChosen] = useState<string[]>([]);
 
   const choices = [...people.values()]
-    .filter(({ id, name, active }) => active && !except.includes(id) && fold(name).includes(fold(query.trim())))
+    .filter(({ id, name, active }) => active && !except.includes(id) && hasEveryWord(name, query))
     .sort(byName)
     .slice(0, 100)
     .map(({ id, name }) => ({
