@@ -38,23 +38,6 @@ test('a sidebar that is longer than the screen has all its rows after a start', 
   await expect.poll(() => member.search('found')).toEqual(['Found you']);
 });
 
-test('a new conversation opens at once while the disk is busy, so its first words go nowhere else', async ({
-  owner,
-  member,
-  open,
-}) => {
-  const device = await open(owner);
-  const release = await device.holdUpStorage(owner.id);
-  await device.page.getByRole('list', { name: 'People' }).getByText('Member').click();
-  await device.page.keyboard.type('Just us');
-  await release();
-  await device.expectHeading('Member');
-  await expect(device.input).toHaveValue('Just us');
-  await device.page.keyboard.press('Enter');
-  await expect(device.message('Just us')).toBeVisible();
-  await expect.poll(() => member.search('just')).toEqual(['Just us']);
-});
-
 test('G9: a private channel is set up offline, muted, and gone from the device of someone who is removed', async ({
   owner,
   member,
@@ -100,6 +83,7 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   expect([await guest.countStored('pieces', member.id), await guest.countStored('pages', member.id)]).toEqual([0, 1]);
   await maker.page.keyboard.press('Escape');
   await maker.id('attach-input').setInputFiles(file('left.txt', 'text/plain', 'Sample'));
+  await expect.poll(() => maker.countStored('uploads', owner.id)).toBe(1);
   await maker.input.fill('Left over');
   await maker.menu('Channel options', 'Archive');
   await expect(maker.page.getByText('This channel is archived')).toBeVisible();

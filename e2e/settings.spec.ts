@@ -92,6 +92,9 @@ test('each chat and accessibility setting has its effect', async ({ owner, membe
   await device.page.keyboard.press('Escape');
   await turnOff('accessibility.keyboardShortcuts');
   await turnOff('chat.enterToSend');
+  // Once a later change shows in this tab, the ones before it have arrived too.
+  await settings.setting('chat.spellCheck').click();
+  await expect(device.input).toHaveAttribute('spellcheck', 'true');
   for (const key of ['ArrowUp', 'a', 'Enter', 'b', 'Control+Enter']) await device.input.press(key);
   await expect.poll(async () => (await owner.texts(general)).at(-1)).toBe('a\nb');
   await expect(device.id('edit-input')).toBeHidden();

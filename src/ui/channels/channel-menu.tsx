@@ -52,7 +52,10 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       title={`Leave ${isolate(name)}?`}
       description={`${hasUnsent ? 'What you have yet to send there goes first. ' : ''}Its messages are removed from your devices. ${channel.private ? 'Only a member can add you again.' : 'You can join again at any time.'}`}
       confirmLabel="Leave"
-      onConfirm={() => commands.leaveChannel(channelId).then(() => navigate('/chat'))}
+      onConfirm={() => {
+        navigate(chatPath(view.get().channels.find(({ general }) => general)?.id ?? ''));
+        return commands.leaveChannel(channelId);
+      }}
     />
   );
 

@@ -6,10 +6,12 @@ import { TextEditor } from './text-editor';
 
 interface MessageEditorProps {
   message: Pick<MessageView, 'id' | 'channelId' | 'text' | 'version'>;
+  /** Called before the write, which whatever is typed next must not wait for. */
+  onSaving?: () => void;
   onDone: () => void;
 }
 
-export function MessageEditor({ message, onDone }: MessageEditorProps): ReactNode {
+export function MessageEditor({ message, onSaving, onDone }: MessageEditorProps): ReactNode {
   const { commands } = useEngine();
   const { edits } = useTabMemory();
   const { id, channelId } = message;
@@ -23,7 +25,10 @@ export function MessageEditor({ message, onDone }: MessageEditorProps): ReactNod
       original={base.value}
       resumedText={resumed?.text}
       onChange={(text) => edits.keep(id, { channelId, base, text })}
-      onSave={(text) => commands.editMessage(message, text, base)}
+      onSave={(text) => {
+        onSaving?.();
+        return commands.editMessage(message, text, base);
+      }}
       onDone={() => {
         edits.close(id);
         onDone();

@@ -88,7 +88,7 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
           </p>
         )}
         {isEditing ? (
-          <MessageEditor message={message} onDone={focusComposer} />
+          <MessageEditor message={message} onSaving={focusComposer} onDone={focusComposer} />
         ) : (
           <MessageText message={message} isHighlighted={isHighlighted} />
         )}

@@ -41,6 +41,7 @@ export function TextEditor({ channelId, original, resumedText, onChange, onSave,
     onSave(text.trim()).then(onDone, (failure: unknown) => {
       isSaving.current = false;
       setError(explain(failure));
+      textarea.current?.focus();
     });
   };
 

@@ -3,21 +3,30 @@ import { Observable } from '@/engine/observable';
 import { focusComposer } from '../kit/focus';
 import { useObservable } from '../kit/hooks';
 import { toast } from '../kit/toast';
-import { loadDeferred, type Deferred } from './load-deferred';
+import { deferred, loadDeferred, type Deferred } from './load-deferred';
 import { useClosingOnBack } from './use-closing-on-back';
 
 const current = new Observable<{ key: number; node: ReactNode; opener: Element | null } | null>(null);
 let opened = 0;
+let loading = 0;
 
 /** Shows one dialog, menu or picker in place of any other. */
 export function openOverlay(render: (parts: Deferred) => ReactNode): void {
   // A dialog opened from a menu gives focus back to whatever opened the menu.
   // Only a keyboard's place is worth going back to. After a click, people expect to go on typing.
   const opener = current.get() ? (current.get()?.opener ?? null) : document.querySelector(':focus-visible');
-  loadDeferred().then(
-    (parts) => current.set({ key: ++opened, node: render(parts), opener }),
-    () => toast('This part of Waypost has not been downloaded yet. Try again when you are online.'),
-  );
+  // What is typed for a dialog that is still on its way must not be sent as a message.
+  if (!deferred.get()) (document.activeElement as HTMLElement | null)?.blur();
+  loading++;
+  loadDeferred()
+    .finally(() => loading--)
+    .then(
+      (parts) => current.set({ key: ++opened, node: render(parts), opener }),
+      () => {
+        toast('This part of Waypost has not been downloaded yet. Try again when you are online.');
+        focusComposer();
+      },
+    );
 }
 
 export function closeOverlay(): void {
@@ -32,7 +41,7 @@ export function closeOverlay(): void {
 }
 
 export function isOverlayOpen(): boolean {
-  return current.get() !== null;
+  return current.get() !== null || loading > 0;
 }
 
 export function useIsOverlayOpen(): boolean {
