@@ -19,8 +19,9 @@ async function fallBehind(stage: Stage, count: number, otherChannels = 0) {
   const last = await workspace.count();
 
   const cost = { times: [] as number[], heap: 0, longTasks: [] as number[] };
-  const catchUp = async () => {
+  const catchUp = async (roundTrip = 0) => {
     const device = await away.openCopy();
+    device.link.roundTrip = roundTrip;
     const { time, longTasks } = await device.catchUp(last);
     cost.times.push(time);
     cost.longTasks.push(...longTasks);
@@ -56,6 +57,12 @@ test('catch up', async ({ stage }) => {
   for (let round = 0; round < 3; round++) await large.catchUp();
   reportTenfold('Catch up 100,000', small.cost, large.cost);
   reportLongTasks('Tasks over 50 ms in all those catch-ups', [...small.cost.longTasks, ...large.cost.longTasks]);
+});
+
+test('catch up over a satellite link', async ({ stage }) => {
+  const { cost, catchUp } = await fallBehind(stage, 10_000);
+  for (let round = 0; round < 3; round++) await catchUp(600);
+  report({ work: 'Catch up 10,000 at 600 ms round trip', measured: spread(cost.times) });
 });
 
 test('catch up over many channels', async ({ stage }) => {

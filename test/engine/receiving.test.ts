@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { digestOf } from '@/domain/digest';
-import { unpackPage } from '@/engine/store/pages';
+import { readHeldMessages, unpackPage } from '@/engine/store/pages';
 import { openDevice } from '../support/device';
 import { anything, isBatch, isCatchUp, isNamed } from '../support/fault-proxy';
 import { listen } from '../support/live';
@@ -52,6 +52,25 @@ test('G5: pages of a catch-up shrink until they get through a link that keeps br
   link.on(({ limit = 0 }) => limit > 300, { lose: 'half of the answer' });
   tab.recheck();
   await expect.poll(() => tab.texts(general).at(-1)).toBe('Sample 400');
+});
+
+test('G5: a long catch-up asks for two pages at once, and stores every message once', async () => {
+  const { member, general, device, link, tab } = await setUp();
+  await device.goOffline();
+  await member.sendMany(general, 4_000);
+  // Every page is then quick, however busy the machine.
+  device.clockHeldAt = Date.now();
+  link.restore();
+  const held = link.hold(({ limit }) => limit === 2_000, 'after', 1);
+  tab.recheck();
+  await held.reached;
+  await expect.poll(() => link.requests.filter(isCatchUp)).toHaveLength(3);
+  held.release();
+  await expect.poll(() => tab.texts(general).at(-1)).toBe('Sample 4000');
+  const stored = await tab.store.read((transaction) => readHeldMessages(transaction, general));
+  expect(stored.map(({ position }) => position).sort((one, other) => one - other)).toEqual(
+    Array.from({ length: 4_000 }, (_, index) => index + 1),
+  );
 });
 
 test('G5: old messages edited and deleted while away are changed in the stored pages', async () => {

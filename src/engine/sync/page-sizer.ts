@@ -8,10 +8,14 @@ const TARGET_DURATION = 3 * SECOND;
 /** Fits pages of the feed to the link. One that takes longer than the link stays up would never arrive. */
 export class PageSizer {
   rows = FIRST_ROWS;
+  /** The last page was full and quick, and they can grow no larger. */
+  hasRoomForTwo = false;
 
-  succeeded(rows: number, duration: number): void {
+  succeeded(rows: number, wanted: number, duration: number): void {
+    const wasQuick = duration < TARGET_DURATION / 2;
     if (duration > 2 * TARGET_DURATION) this.#set(this.rows / 2);
-    else if (rows >= this.rows / 2 && duration < TARGET_DURATION / 2) this.#set(this.rows * 2);
+    else if (rows >= this.rows / 2 && wasQuick) this.#set(this.rows * 2);
+    this.hasRoomForTwo = wasQuick && rows === wanted && this.rows === limits.feedPageRows;
   }
 
   failed(): void {

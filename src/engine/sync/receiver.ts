@@ -1,11 +1,10 @@
 import { limits } from '@/domain/limits';
-import type { Head } from '@/domain/protocol';
 import type { FeedPage } from '@/domain/row-sets';
 import { Observable } from '../observable';
-import type { SyncOrigin, Transport } from '../ports';
 import { readSyncState } from '../store/meta';
 import type { SyncState } from '../store/schema';
 import type { Store } from '../store/store';
+import { feedPages } from './feed-pages';
 import { PageSizer } from './page-sizer';
 import type { ServerCalls } from './server-calls';
 import { storeChannelSnapshot, storeFeedPage, storeSnapshot } from './store-answers';
@@ -47,32 +46,29 @@ export class Receiver {
     }
   }
 
-  /** Each page is on its way while the one before is stored. Returns false if the store has moved from under them. */
+  /** Returns false if the store has moved from under the pages. */
   async #takePages(asked: SyncState, start: number): Promise<boolean> {
-    const request = (cursor: number, newestCommit: Head | null): Promise<FeedPage | undefined> =>
-      this.calls.ask({ ...asked, newestCommit }, (transport, from) => this.#fetchPage(transport, from, cursor));
-
-    let next: ReturnType<typeof request> | null = request(start, asked.newestCommit);
-    while (next) {
-      const page: FeedPage | undefined = await next;
+    const pages = feedPages(start, asked.newestCommit, this.#sizer, (after, rows, newestCommit) =>
+      this.calls.ask({ ...asked, newestCommit }, (transport, from) =>
+        this.#timed(transport.changes(from, after, rows), rows),
+      ),
+    );
+    for await (const page of pages) {
       if (!page) return false;
-      next = page.cursor < page.head.seq ? request(page.cursor, page.head) : null;
-      // The next turn reports a failure, unless this one is the last.
-      next?.catch(() => undefined);
-      if (next) this.#showProgress((page.cursor - start) / (page.head.seq - start));
+      if (page.cursor < page.head.seq) this.#showProgress((page.cursor - start) / (page.head.seq - start));
       if (!(await this.calls.keep(asked, page.head, (transaction) => storeFeedPage(transaction, page)))) return false;
     }
     return true;
   }
 
-  async #fetchPage(transport: Transport, from: SyncOrigin, cursor: number): Promise<FeedPage> {
+  async #timed(fetching: Promise<FeedPage>, wanted: number): Promise<FeedPage> {
     const { now } = this.store.environment;
     const askedAt = now();
-    const page = await transport.changes(from, cursor, this.#sizer.rows).catch((error: unknown) => {
+    const page = await fetching.catch((error: unknown) => {
       this.#sizer.failed();
       throw error;
     });
-    this.#sizer.succeeded(page.rows.length, now() - askedAt);
+    this.#sizer.succeeded(page.rows.length, wanted, now() - askedAt);
     return page;
   }
 
