@@ -1,5 +1,6 @@
 import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
 import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import { afterFirstScreen } from '@/browser/first-screen';
 import { limits } from '@/domain/limits';
 import { countCharacters } from '@/domain/text';
 import { isInComposer } from '@/engine/files/upload';
@@ -63,7 +64,9 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   useEffect(() => {
     const element = textarea.current;
     element?.setSelectionRange(element.value.length, element.value.length);
-    focusComposer();
+    // Focusing would take a twentieth of a start.
+    const before = document.activeElement;
+    afterFirstScreen(() => document.activeElement === before && focusComposer());
   }, []);
 
   const submit = (): void => {
