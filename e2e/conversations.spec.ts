@@ -83,10 +83,14 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   expect([await guest.countStored('pieces', member.id), await guest.countStored('pages', member.id)]).toEqual([0, 1]);
   await maker.page.keyboard.press('Escape');
   await maker.id('attach-input').setInputFiles(file('left.txt', 'text/plain', 'Sample'));
-  await expect.poll(() => maker.countStored('uploads', owner.id)).toBe(1);
+  await maker.channelLink('general').click();
+  await maker.page.getByRole('link', { name: 'survey, draft' }).click();
   await maker.input.fill('Left over');
   await maker.menu('Channel options', 'Archive');
   await expect(maker.page.getByText('This channel is archived')).toBeVisible();
+  await maker.button('Channel options').click();
+  await expect(maker.page.getByRole('menuitem').filter({ hasText: /archive|topic/ })).toHaveText(['Unarchive']);
+  await maker.page.keyboard.press('Escape');
   await maker.act('Quiet', 'More actions');
   await expect(maker.page.getByRole('menuitem')).toHaveText(['Copy text', 'Copy link', 'Delete']);
   await maker.page.keyboard.press('Escape');

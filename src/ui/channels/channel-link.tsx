@@ -23,13 +23,14 @@ function previewOf(view: View, { id, latest }: ChannelView): string | null {
 
 export const ChannelLink = memo(function ChannelLink({
   channel,
+  hasDraft,
   isCurrent,
 }: {
   channel: ChannelView;
+  hasDraft: boolean;
   isCurrent: boolean;
 }): ReactNode {
   const preview = useView((view) => previewOf(view, channel));
-  const hasDraft = useView((view) => !isCurrent && Boolean(view.drafts.get(channel.id)?.text));
   const { unreadCount } = channel;
 
   return (

@@ -78,13 +78,11 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       <MenuItem icon={Link2} onSelect={() => copyText(location.origin + chatPath(channelId))}>
         Copy link
       </MenuItem>
-      {isNamed && (
-        <>
-          <MenuSeparator />
-          <MenuItem icon={Text} onSelect={() => openOverlay(() => setTopic)}>
-            Set topic
-          </MenuItem>
-        </>
+      {isNamed && <MenuSeparator />}
+      {isNamed && !archived && (
+        <MenuItem icon={Text} onSelect={() => openOverlay(() => setTopic)}>
+          Set topic
+        </MenuItem>
       )}
       {mayManage && (
         <MenuItem icon={Pencil} onSelect={() => openOverlay(() => rename)}>

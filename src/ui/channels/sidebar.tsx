@@ -1,5 +1,6 @@
 import { ChevronsUpDown, Compass, Plus, Search, Settings, UserPlus, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { draftedChannelIds } from '../composer/drafts';
 import { useView } from '../engine-context';
 import { InstallOffer } from '../install/install-offer';
 import { IconButton } from '../kit/button';
@@ -82,6 +83,11 @@ function Contents({ currentChannelId, isAlone }: SidebarProps): ReactNode {
   const channels = useView((view) => view.channels).filter(
     ({ id, joined, participants, archived }) => joined && !participants && (!archived || id === currentChannelId),
   );
+  const idsWithDrafts = useView((view) =>
+    draftedChannelIds(view)
+      .filter((id) => id !== currentChannelId)
+      .join(' '),
+  ).split(' ');
   const isAdmin = useIsAdmin();
   const Name = isAlone ? 'h1' : 'p';
   return (
@@ -108,7 +114,12 @@ function Contents({ currentChannelId, isAlone }: SidebarProps): ReactNode {
         </SectionHeading>
         <ul className="grid grid-cols-1 gap-px">
           {channels.map((channel) => (
-            <ChannelLink key={channel.id} channel={channel} isCurrent={channel.id === currentChannelId} />
+            <ChannelLink
+              key={channel.id}
+              channel={channel}
+              hasDraft={idsWithDrafts.includes(channel.id)}
+              isCurrent={channel.id === currentChannelId}
+            />
           ))}
         </ul>
         <ActionRow
@@ -123,7 +134,7 @@ function Contents({ currentChannelId, isAlone }: SidebarProps): ReactNode {
             onClick={() => openOverlay(({ NewMessageDialog }) => <NewMessageDialog />)}
           />
         </SectionHeading>
-        <PeopleList currentChannelId={currentChannelId} />
+        <PeopleList currentChannelId={currentChannelId} idsWithDrafts={idsWithDrafts} />
         {isAdmin && (
           <ActionRow
             icon={UserPlus}

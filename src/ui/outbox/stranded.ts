@@ -1,16 +1,14 @@
-import { isInComposer } from '@/engine/files/upload';
 import type { View } from '@/engine/view/view';
+import { draftedChannelIds } from '../composer/drafts';
 import { useView } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import type { OpenEdits } from '../messages/open-edits';
 import { useTabMemory } from '../timeline/tab-memory';
 
 /** Those with text or files in a composer that can no longer be opened. */
-export function strandedChannelIds({ channels, drafts, uploads }: View): string[] {
-  const withText = [...drafts].flatMap(([channelId, { text }]) => (text.trim() ? channelId : []));
-  const withFiles = [...uploads.values()].filter(isInComposer).map(({ channelId }) => channelId);
-  return [...new Set([...withText, ...withFiles])].filter(
-    (channelId) => !channels.some(({ id, joined, archived }) => id === channelId && joined && !archived),
+export function strandedChannelIds(view: View): string[] {
+  return draftedChannelIds(view).filter(
+    (channelId) => !view.channels.some(({ id, joined, archived }) => id === channelId && joined && !archived),
   );
 }
 

@@ -46,13 +46,16 @@ const Person = memo(function Person({
 });
 
 /** Conversations by their newest message, then everyone else by name. */
-export function PeopleList({ currentChannelId }: { currentChannelId: string | undefined }): ReactNode {
+export function PeopleList({
+  currentChannelId,
+  idsWithDrafts,
+}: {
+  currentChannelId: string | undefined;
+  idsWithDrafts: string[];
+}): ReactNode {
   const people = useView((view) => view.people);
   const accountId = useView((view) => view.accountId);
   const idsWithSends = useView((view) => [...view.overlay.sends.keys()].join(' ')).split(' ');
-  const idsWithDrafts = useView(({ drafts }) =>
-    [...drafts].flatMap(([id, { text }]) => (text && id !== currentChannelId ? id : [])).join(' '),
-  ).split(' ');
   const all = useView((view) => view.channels).filter(({ participants }) => participants);
 
   const begun = all
@@ -86,7 +89,12 @@ export function PeopleList({ currentChannelId }: { currentChannelId: string | un
             isCurrent={isCurrent}
           />
         ) : (
-          <ChannelLink key={channel.id} channel={channel} isCurrent={isCurrent} />
+          <ChannelLink
+            key={channel.id}
+            channel={channel}
+            hasDraft={idsWithDrafts.includes(channel.id)}
+            isCurrent={isCurrent}
+          />
         );
       })}
       {others.map(({ id }) => (
