@@ -123,18 +123,19 @@ test('read the newest 50', async ({ stage, stored }) => {
 });
 
 /** Returns a function that loads the page's address in a new tab, with no network and no other tab of it open. */
-async function starter(opened: Page, selector: string, folder: string) {
+async function starter(opened: Page, folder: string, selector: string, lastSelector = selector) {
   const [context, url] = [opened.context(), opened.url()];
   await opened.goto('about:blank');
   await context.setOffline(true);
   await context.addInitScript(`globalThis.firstPainted = new Promise((resolve) =>
-    requestAnimationFrame(() => resolve(probes.painted(${JSON.stringify(selector)}))))`);
+    requestAnimationFrame(() => resolve(probes.painted(${JSON.stringify(selector)}))));
+    globalThis.allPainted = firstPainted.then(() => probes.painted(${JSON.stringify(lastSelector)}))`);
 
   return async () => {
     const page = await context.newPage();
     await sleep(300);
     await page.goto(url, { waitUntil: 'commit' });
-    const time = await page.evaluate<number>('firstPainted');
+    const [time, wholeTime] = await page.evaluate<[number, number]>('Promise.all([firstPainted, allPainted])');
     await sleep(300);
     const scripts = await page.evaluate(
       (time) =>
@@ -146,7 +147,7 @@ async function starter(opened: Page, selector: string, folder: string) {
     );
     await page.close();
     const sizes = [...new Set(scripts)].map((path) => gzipSync(readFileSync(folder + path), { level: 9 }).length);
-    return { time, kilobytes: sizes.reduce((sum, size) => sum + size, 0) / 1000 };
+    return { time, wholeTime, kilobytes: sizes.reduce((sum, size) => sum + size, 0) / 1000 };
   };
 }
 
@@ -155,13 +156,14 @@ test('offline start', async ({ stage, stored }) => {
   const emptyPage = await openEmptyPage(stage);
   emptyPage.link.cut();
   const starters = [
-    await starter(emptyPage.page, 'h1', emptyPage.folder),
-    ...(await Promise.all(devices.map(({ page }) => starter(page, MESSAGE_TEXT, 'out')))),
-  ].map((start) => ({ start, times: [] as number[], kilobytes: 0 }));
+    await starter(emptyPage.page, emptyPage.folder, 'h1'),
+    ...(await Promise.all(devices.map(({ page }) => starter(page, 'out', MESSAGE_TEXT, 'nav a')))),
+  ].map((start) => ({ start, times: [] as number[], wholeTimes: [] as number[], kilobytes: 0 }));
 
-  for (let round = 0; round < 15; round++) {
+  for (let round = 0; round < 31; round++) {
     for (const each of starters) {
-      const { time, kilobytes } = await each.start();
+      const { time, wholeTime, kilobytes } = await each.start();
+      each.wholeTimes.push(wholeTime);
       each.times.push(time);
       each.kilobytes = Math.max(each.kilobytes, kilobytes);
     }
@@ -181,6 +183,7 @@ test('offline start', async ({ stage, stored }) => {
     reference: `1,000 stored ${spread(few.times)}`,
     target: atMost(1.1, 'that', many.times, few.times),
   });
+  report({ work: 'Offline start until the sidebar is painted too', measured: spread(many.wholeTimes) });
   report({
     work: 'Script before the first message is painted, gzipped',
     measured: `${figure(many.kilobytes)} kB`,
