@@ -11,13 +11,7 @@ async function openWithLateScripts(device: Device) {
   await tab.page.waitForFunction(() => 'waypostEarlyRead' in window, null, { polling: 50 });
   expect(await tab.page.evaluate(async () => (await window.waypostEarlyRead) !== null)).toBe(true);
 
-  const shown = await tab.page.evaluateHandle(() => {
-    const texts = new Set();
-    const note = () => document.querySelectorAll('[data-message-text]').forEach((row) => texts.add(row.textContent));
-    new MutationObserver(note).observe(document, { subtree: true, childList: true });
-    return texts;
-  });
-  return { tab, load, everShown: () => shown.evaluate((texts) => [...texts]) };
+  return { tab, load, everShown: await tab.noteTexts() };
 }
 
 test('G7: what was read while the scripts loaded shows at once, and then catches up with another tab', async ({

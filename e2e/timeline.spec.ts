@@ -106,6 +106,23 @@ test('a new message leaves the rows above the screen in the page', async ({ owne
   expect(await dropped.evaluate((rows) => rows.length)).toBeLessThanOrEqual(1);
 });
 
+test('a link to a message on the device opens there, and not by way of the channel’s end', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const deck = await owner.createChannel('deck');
+  const ids = await owner.sendMany(deck, 460);
+  const device = await open(owner);
+  await expect.poll(() => device.countStored('pages', owner.id)).toBe(6);
+  await owner.send(general, `${device.url}/chat/${deck}?message=${ids[149]}`);
+
+  const everShown = await device.noteTexts();
+  await device.page.getByRole('link', { name: /in .*deck.*Sample 150/ }).click();
+  await expect(device.message('Sample 150')).toBeInViewport();
+  expect(await everShown()).not.toContain('Sample 460');
+});
+
 test('channels are made, browsed, joined and left, each with its unread count and draft', async ({
   owner,
   member,

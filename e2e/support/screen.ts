@@ -59,6 +59,17 @@ export class Screen {
     );
   }
 
+  /** Returns a function that gives each message's text that has been in the page since, however briefly. */
+  async noteTexts() {
+    const noted = await this.page.evaluateHandle(() => {
+      const texts = new Set();
+      const note = () => document.querySelectorAll('[data-message-text]').forEach((row) => texts.add(row.textContent));
+      new MutationObserver(note).observe(document, { subtree: true, childList: true });
+      return texts;
+    });
+    return () => noted.evaluate((texts) => [...texts]);
+  }
+
   /** Keeps every transaction waiting, until the returned function is called. */
   async holdUpStorage(accountId: string) {
     const hold = await this.page.evaluateHandle(async (name) => {

@@ -124,9 +124,12 @@ export class Engine {
   };
 
   /** Looks on the device first. Rejects if the server has to be asked and cannot say. */
-  async locateMessage(channelId: string, messageId: string): Promise<Focus> {
+  async locateMessage(channelId: string, messageId: string, onAskingServer: () => void): Promise<Focus> {
     if (findSend(this.view.get().overlay, channelId, messageId)) return 'end';
-    return (await this.findHeldPosition(channelId, messageId)) ?? this.ports.transport.messagePosition(messageId);
+    const held = await this.findHeldPosition(channelId, messageId);
+    if (held !== undefined) return held;
+    onAskingServer();
+    return this.ports.transport.messagePosition(messageId);
   }
 
   findHeldPosition(channelId: string, messageId: string): Promise<number | undefined> {

@@ -27,7 +27,7 @@ export async function* feedPages(
   knownHead: Head | null,
   sizer: Pick<PageSizer, 'rows' | 'hasRoomForTwo'>,
   fetchPage: FetchPage,
-): AsyncGenerator<FeedPage | undefined> {
+): AsyncGenerator<FeedPage | undefined, void, void> {
   let [reached, head] = [start, knownHead];
   const ask = (after: number): Asked => {
     const page = fetchPage(after, sizer.rows, head);

@@ -1,23 +1,14 @@
-import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { RequestError } from '@/engine/failures';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { Composer, type ComposerHandle } from '../composer/composer';
 import { TypingLine } from '../composer/typing-line';
 import { useEngine } from '../engine-context';
 import { useObservable } from '../kit/hooks';
-import { toast } from '../kit/toast';
-import { useNavigationCount } from '../navigation';
 import { ConversationContext, type ConversationActions } from './conversation-context';
 import { MessageList } from './message-list';
 import { useTabMemory } from './tab-memory';
+import { useRevealing } from './use-revealing';
 import type { Destination } from './use-timeline-scroll';
-
-function explainMissingMessage(error: unknown): void {
-  const isGone = error instanceof RequestError && error.observation.code === 'NOT_FOUND';
-  toast(
-    isGone ? 'That message no longer exists.' : 'That message is not on this device. Try again when you are online.',
-  );
-}
 
 /** The timeline and composer of a channel that the person belongs to. */
 export function Conversation({
@@ -37,16 +28,14 @@ export function Conversation({
   useLayoutEffect(() => timeline.open(), [timeline]);
   const state = useObservable(timeline.state);
 
-  const [lookedUpId, setLookedUpId] = useState<string>();
+  const { reveal, isPassingThrough, isOnItsWay } = useRevealing({
+    channel,
+    timeline,
+    linkedMessageId,
+    onFound: setDestination,
+  });
   const composer = useRef<ComposerHandle>(null);
 
-  const reveal = useCallback(
-    (messageId: string): Promise<void> =>
-      engine
-        .locateMessage(channel.id, messageId)
-        .then((focus) => setDestination({ focus, messageId }), explainMissingMessage),
-    [engine, channel.id],
-  );
   const actions = useMemo(
     (): ConversationActions => ({
       replyTo: (message) => composer.current?.replyTo(message),
@@ -55,12 +44,6 @@ export function Conversation({
     }),
     [edits, reveal],
   );
-
-  // The same link may be followed again after scrolling away.
-  const navigationCount = useNavigationCount();
-  useEffect(() => {
-    if (linkedMessageId && channel.hasHistory) void reveal(linkedMessageId).then(() => setLookedUpId(linkedMessageId));
-  }, [reveal, linkedMessageId, channel.hasHistory, navigationCount]);
 
   const editLast = (): void => {
     // It may be called after a send that this render has not seen.
@@ -73,13 +56,13 @@ export function Conversation({
 
   return (
     <ConversationContext value={actions}>
-      {state ? (
+      {state && !isOnItsWay ? (
         <MessageList
           channel={channel}
           timeline={timeline}
           state={state}
           destination={destination}
-          isPassingThrough={linkedMessageId !== undefined && linkedMessageId !== lookedUpId}
+          isPassingThrough={isPassingThrough}
           onGoTo={setDestination}
         />
       ) : (
