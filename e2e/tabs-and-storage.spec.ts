@@ -99,6 +99,20 @@ test('G1: while a message is being saved, Up waits for it, and a reload keeps it
   await expect(device.input).toHaveValue('Caught');
 });
 
+test('G2: a reload just after a message was saved does not put its text back in the composer', async ({
+  owner,
+  open,
+}) => {
+  const device = await open(owner);
+  // The writes go through, but the page is gone before it hears so.
+  await device.page.evaluate(() => (IDBTransaction.prototype.addEventListener = () => {}));
+  await device.input.pressSequentially('Once\nNext');
+  await expect.poll(() => device.countStored('outbox', owner.id)).toBe(1);
+  await device.page.reload();
+  await device.expectStatus('Once', 'sent');
+  await expect(device.input).toHaveValue('Next');
+});
+
 test('G1: with the quota used up the outbox stays, and the person is told and keeps the input', async ({
   owner,
   general,

@@ -7,6 +7,7 @@ export const localKeys = {
   appearance: 'waypost.appearance',
   mirror: (accountId: string): string => `waypost.${accountId}.mirror`,
   unsavedDraft: (accountId: string, channelId: string): string => `waypost.${accountId}.draft.${channelId}`,
+  interruptedSends: (accountId: string, channelId: string): string => `waypost.${accountId}.sending.${channelId}`,
   unfinishedEdits: (accountId: string): string => `waypost.${accountId}.edits`,
   mergedTexts: (accountId: string): string => `waypost.${accountId}.merges`,
   lastChannel: (accountId: string): string => `waypost.${accountId}.last-channel`,

@@ -38,8 +38,12 @@ export class Commands {
   ) {}
 
   /** The draft goes in the same transaction, so a crash leaves the text in exactly one place. */
-  async sendMessage(channelId: string, { text, replyTo }: Draft, participants?: string[]): Promise<string> {
-    const messageId = this.store.environment.newId();
+  async sendMessage(
+    channelId: string,
+    { text, replyTo }: Draft,
+    participants?: string[],
+    messageId = this.store.environment.newId(),
+  ): Promise<string> {
     await this.#commit(async (transaction) => {
       // The entry is numbered from the device's counter. Asked for now, that costs no trip of its own.
       const [attachments] = await Promise.all([

@@ -132,6 +132,12 @@ export class Engine {
     return this.ports.transport.messagePosition(messageId);
   }
 
+  async holdsMessage(channelId: string, messageId: string): Promise<boolean> {
+    await this.#replica.refresh();
+    if (findSend(this.view.get().overlay, channelId, messageId)) return true;
+    return (await this.findHeldPosition(channelId, messageId)) !== undefined;
+  }
+
   findHeldPosition(channelId: string, messageId: string): Promise<number | undefined> {
     return this.store.read((transaction) => findPosition(transaction, channelId, messageId));
   }

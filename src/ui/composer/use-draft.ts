@@ -1,4 +1,5 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { noteInterruptedSends, takeInterruptedSends } from '@/browser/interrupted-sends';
 import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
 import type { Draft } from '@/engine/store/schema';
 import type { ChannelView } from '@/engine/view/channel-view';
@@ -24,7 +25,8 @@ function joinTexts(drafts: Iterable<Draft>): string {
 export function useDraft({ id: channelId, participants }: ChannelView): DraftControl {
   const { engine, session } = useSignedIn();
   const { commands, view } = engine;
-  const rescueKey = localKeys.unsavedDraft(view.get().accountId, channelId);
+  const { accountId, newId } = engine.store.environment;
+  const rescueKey = localKeys.unsavedDraft(accountId, channelId);
   const [draft, setDraft] = useState(() => {
     const stored = view.get().drafts.get(channelId) ?? EMPTY;
     return { ...stored, text: readLocal(rescueKey) ?? stored.text };
@@ -32,7 +34,7 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
   // Two events can come before one render, as when Enter is pressed twice.
   const latest = useRef(draft);
   const unsaved = useRef<Draft>(null);
-  const beingSent = useRef(new Set<Draft>());
+  const beingSent = useRef(new Map<string, Draft>());
   const show = (next: Draft): void => setDraft((latest.current = next));
 
   useEffect(() => {
@@ -55,11 +57,14 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
       );
     // Leaving the page aborts a save that is under way, and only localStorage is quick enough then.
     const rescue = (): void => {
-      if (unsaved.current) writeLocal(rescueKey, joinTexts(new Set(beingSent.current).add(latest.current)));
+      if (!unsaved.current) return;
+      writeLocal(rescueKey, joinTexts(new Set(beingSent.current.values()).add(latest.current)));
+      const sends = Array.from(beingSent.current, ([id, { text }]) => [id, text] as const);
+      noteInterruptedSends(accountId, channelId, Object.fromEntries(sends));
     };
     addEventListener('pagehide', rescue);
     return () => removeEventListener('pagehide', rescue);
-  }, [commands, channelId, rescueKey]);
+  }, [commands, accountId, channelId, rescueKey]);
 
   const change = (changes: Partial<Draft>): void => {
     show({ ...latest.current, ...changes });
@@ -76,9 +81,24 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
     );
   };
 
+  // A rescued text whose message was saved after all would invite a second send.
+  const dropRescued = useEffectEvent((text: string) =>
+    change({ text: latest.current.text.replace(text, '').trimStart() }),
+  );
+  useEffect(() => {
+    const interrupted = takeInterruptedSends(accountId, channelId);
+    if (readLocal(rescueKey) === null) return;
+    for (const [id, text] of Object.entries(interrupted))
+      engine.holdsMessage(channelId, id).then(
+        (isSaved) => isSaved && dropRescued(text),
+        () => undefined,
+      );
+  }, [engine, accountId, channelId, rescueKey]);
+
   const send: DraftControl['send'] = async (filesSettled, onEmptied) => {
     const written = latest.current;
-    beingSent.current.add(written);
+    const messageId = newId();
+    beingSent.current.set(messageId, written);
     // A frame drawn only to empty the composer would hold up the write, and the bubble with it.
     const emptyNow = withNextChange(view, () => {
       show(EMPTY);
@@ -86,7 +106,12 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
     });
     try {
       await filesSettled;
-      await commands.sendMessage(channelId, { ...written, text: written.text.trim() }, participants ?? undefined);
+      await commands.sendMessage(
+        channelId,
+        { ...written, text: written.text.trim() },
+        participants ?? undefined,
+        messageId,
+      );
       emptyNow();
       writeLocal(rescueKey, '');
       // What was typed while the files settled has just been deleted with the draft.
@@ -96,7 +121,7 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
       change({ ...written, text: joinTexts([written, latest.current]) });
       throw error;
     } finally {
-      beingSent.current.delete(written);
+      beingSent.current.delete(messageId);
     }
   };
 
