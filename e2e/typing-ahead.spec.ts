@@ -48,7 +48,10 @@ test('typing goes on in the composer while an edit is saved, and in general whil
   await expect(device.input).toHaveValue('Hello');
 });
 
-test('what is typed for a dialog that is still loading is not sent as a message', async ({ owner, open }) => {
+test('what is typed for a dialog that is still loading goes into it, and is not sent as a message', async ({
+  owner,
+  open,
+}) => {
   const device = await open(owner, { serviceWorkers: 'block' });
   let load!: () => void;
   const loading = new Promise<void>((resolve) => (load = resolve));
@@ -63,7 +66,7 @@ test('what is typed for a dialog that is still loading is not sent as a message'
   await device.page.keyboard.press('ControlOrMeta+K');
   await device.page.keyboard.type('deck\n');
   load();
-  await expect(device.dialog.getByRole('combobox')).toBeFocused();
+  await expect(device.dialog.getByRole('combobox')).toHaveValue('deck');
   await expect(device.input).toHaveValue('');
   await device.expectTexts([]);
 });

@@ -17,7 +17,7 @@ import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { replaceText } from '../kit/replace-text';
 import { Quote } from '../messages/quote';
-import { openOverlay } from '../overlays/overlay-host';
+import { isOverlayLoading, openOverlay } from '../overlays/overlay-host';
 import { useConversation } from '../timeline/conversation-context';
 import { useCompletion } from './use-completion';
 import { useDraft } from './use-draft';
@@ -66,7 +66,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
     element?.setSelectionRange(element.value.length, element.value.length);
     // Focusing would take a twentieth of a start.
     const before = document.activeElement;
-    afterFirstScreen(() => document.activeElement === before && focusComposer());
+    afterFirstScreen(() => document.activeElement === before && !isOverlayLoading() && focusComposer());
   }, []);
 
   const submit = (): void => {

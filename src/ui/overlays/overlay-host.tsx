@@ -4,6 +4,7 @@ import { focusComposer } from '../kit/focus';
 import { useObservable } from '../kit/hooks';
 import { toast } from '../kit/toast';
 import { deferred, loadDeferred, type Deferred } from './load-deferred';
+import { keepTypingForDialog } from './typing-ahead';
 import { useClosingOnBack } from './use-closing-on-back';
 
 const current = new Observable<{ key: number; node: ReactNode; opener: Element | null } | null>(null);
@@ -15,8 +16,7 @@ export function openOverlay(render: (parts: Deferred) => ReactNode): void {
   // A dialog opened from a menu gives focus back to whatever opened the menu.
   // Only a keyboard's place is worth going back to. After a click, people expect to go on typing.
   const opener = current.get() ? (current.get()?.opener ?? null) : document.querySelector(':focus-visible');
-  // What is typed for a dialog that is still on its way must not be sent as a message.
-  if (!deferred.get()) (document.activeElement as HTMLElement | null)?.blur();
+  if (!deferred.get() && loading === 0) keepTypingForDialog();
   loading++;
   loadDeferred()
     .finally(() => loading--)
@@ -40,8 +40,12 @@ export function closeOverlay(): void {
   });
 }
 
+export function isOverlayLoading(): boolean {
+  return loading > 0;
+}
+
 export function isOverlayOpen(): boolean {
-  return current.get() !== null || loading > 0;
+  return current.get() !== null || isOverlayLoading();
 }
 
 export function useIsOverlayOpen(): boolean {

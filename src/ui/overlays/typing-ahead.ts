@@ -1,0 +1,22 @@
+import { replaceText } from '../kit/replace-text';
+
+/** Keeps what is typed while a dialog loads, for the field that it opens with. Anything else that takes the focus ends that. */
+export function keepTypingForDialog(): void {
+  // Or the query would go into the composer, and its Enter would send it.
+  (document.activeElement as HTMLElement | null)?.blur();
+  const listening = new AbortController();
+  const typed: string[] = [];
+
+  const note = (event: KeyboardEvent): void => {
+    if (event.ctrlKey || event.metaKey) return;
+    if (event.key === 'Backspace') typed.pop();
+    else if (/^.$/u.test(event.key)) typed.push(event.key);
+  };
+  const handOver = ({ target }: FocusEvent): void => {
+    listening.abort();
+    if (typed.length > 0 && target instanceof HTMLInputElement && target.closest('[role=dialog]'))
+      replaceText(target, target.selectionStart ?? 0, typed.join(''));
+  };
+  addEventListener('keydown', note, { signal: listening.signal });
+  addEventListener('focusin', handOver, { signal: listening.signal });
+}
