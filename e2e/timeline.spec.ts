@@ -1,3 +1,4 @@
+import { operation, sendAction } from '../test/support/api';
 import { isNamed } from '../test/support/fault-proxy';
 import { expect, PHONE, test, type Device } from './support/fixtures';
 
@@ -121,6 +122,10 @@ test('a link to a message on the device opens there, and not by way of the chann
   await device.page.getByRole('link', { name: /in .*deck.*Sample 150/ }).click();
   await expect(device.message('Sample 150')).toBeInViewport();
   expect(await everShown()).not.toContain('Sample 460');
+
+  await device.button('Jump to latest').click();
+  await device.page.reload();
+  await expect(device.message('Sample 460')).toBeInViewport();
 });
 
 test('channels are made, browsed, joined and left, each with its unread count and draft', async ({
@@ -181,6 +186,44 @@ test('a phone shows one pane at a time, and a long press opens a message’s act
   for (const name of ['All channels', 'Send', 'Channel options']) {
     const box = (await device.button(name).boundingBox())!;
     expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(44);
+  }
+});
+
+test('among rows of mixed heights, the first frame has the newest, and a place does not creep', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const texts = Array.from({ length: 100 }, (_, index) => `Sample ${index}${'\nline'.repeat((index * 7) % 5)}`);
+  await owner.apply(texts.map((text) => operation(sendAction(general, text))));
+  const device = await open(owner, { path: `/chat/${await owner.createChannel('deck')}` });
+  const firstFrame = await device.page.evaluateHandle(() => ({
+    newest: (async () => {
+      const rows = () => [...document.querySelectorAll('[data-message-text]')];
+      const shown = () => rows().filter((row) => row.checkVisibility({ visibilityProperty: true }));
+      while (shown().length === 0) await new Promise(requestAnimationFrame);
+      return shown().at(-1).textContent;
+    })(),
+  }));
+  await device.channelLink('general').click();
+  expect(await firstFrame.evaluate(({ newest }) => newest)).toContain('Sample 99');
+
+  const settledFirstRow = () =>
+    device.id('message-list').evaluate(async (list) => {
+      for (let frame = 0; frame < 15; frame++) await new Promise(requestAnimationFrame);
+      const rows = [...list.querySelectorAll('[data-message-text]')];
+      return rows.find((row) => row.getBoundingClientRect().top > list.getBoundingClientRect().top)?.textContent;
+    });
+  const comeBack = async () => {
+    for (const name of ['deck', 'general']) await device.channelLink(name).click();
+    await expect(device.messages.first()).toBeVisible();
+    return settledFirstRow();
+  };
+  for (const distance of [777, 501]) {
+    await device.id('message-list').evaluate((list, distance) => list.scrollBy(0, -distance), distance);
+    await settledFirstRow();
+    const place = await comeBack();
+    expect([await comeBack(), await comeBack()]).toEqual([place, place]);
   }
 });
 

@@ -4,6 +4,7 @@ import { Composer, type ComposerHandle } from '../composer/composer';
 import { TypingLine } from '../composer/typing-line';
 import { useEngine } from '../engine-context';
 import { useObservable } from '../kit/hooks';
+import { chatPath, navigate } from '../navigation';
 import { ConversationContext, type ConversationActions } from './conversation-context';
 import { MessageList } from './message-list';
 import { useTabMemory } from './tab-memory';
@@ -45,6 +46,12 @@ export function Conversation({
     [edits, reveal],
   );
 
+  const goTo = (next: Destination): void => {
+    // Or a reload would go back to the link's message.
+    if (linkedMessageId && next.focus === 'end') navigate(chatPath(channel.id), { replace: true });
+    setDestination(next);
+  };
+
   const editLast = (): void => {
     // It may be called after a send that this render has not seen.
     const current = timeline.state.get();
@@ -63,7 +70,7 @@ export function Conversation({
           state={state}
           destination={destination}
           isPassingThrough={isPassingThrough}
-          onGoTo={setDestination}
+          onGoTo={goTo}
         />
       ) : (
         <div className="flex-1" />
@@ -75,12 +82,7 @@ export function Conversation({
             This channel is archived. You can read and search it, but not write.
           </p>
         ) : (
-          <Composer
-            ref={composer}
-            channel={channel}
-            onSend={() => setDestination({ focus: 'end' })}
-            onEditLast={editLast}
-          />
+          <Composer ref={composer} channel={channel} onSend={() => goTo({ focus: 'end' })} onEditLast={editLast} />
         )}
       </div>
     </ConversationContext>

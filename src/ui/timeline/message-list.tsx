@@ -5,11 +5,12 @@ import { stopWaitingForFirstScreen } from '@/browser/first-screen';
 import { MINUTE } from '@/domain/time';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { Timeline, TimelineState } from '@/engine/view/timeline';
+import { formatUnread } from '../channels/unread-badge';
 import { useMayBeOnline, useSetting } from '../engine-context';
 import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { focusComposer } from '../kit/focus';
-import { plural, startOfDay } from '../kit/format';
+import { startOfDay } from '../kit/format';
 import { useHasPainted } from '../kit/frames';
 import { useNow, useObservable } from '../kit/hooks';
 import { MessageRow } from '../messages/message-row';
@@ -80,7 +81,7 @@ export function MessageList({
   const memory = useTabMemory();
   const editingIds = useObservable(memory.edits.shownIds);
   const rowsAtEnd = isAtEnd ? (innerHeight + BUFFER_AT_END) / TYPICAL_ROW : 0;
-  const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd });
+  const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd, isOpening: !hasPainted });
   const place = isAtEnd ? null : inView?.first;
   useEffect(() => {
     if (place === null) memory.places.delete(channel.id);
@@ -93,6 +94,7 @@ export function MessageList({
     isFarUp: (channel.latest?.position ?? 0) - (firstNew ?? 0) > SCREENFUL,
     firstInView: place ?? null,
   });
+  const { unreadCount } = channel;
   const isAtMissingEdge =
     state.older === 'missing' &&
     (state.messages.length < SCREENFUL || (!isAtEnd && inView?.first === state.messages[0]?.position));
@@ -147,7 +149,7 @@ export function MessageList({
           data={items}
           shift={shift}
           // Rows must be measured before a quick scroll brings them into view, or they would push the others.
-          bufferSize={!isAtEnd ? 900 : hasPainted ? BUFFER_AT_END : 0}
+          bufferSize={isAtEnd ? BUFFER_AT_END : 900}
           itemSize={TYPICAL_ROW}
           onScroll={onScroll}
           onResize={onMeasured}
@@ -182,7 +184,9 @@ export function MessageList({
             }}
           >
             <ArrowDown className="size-3.5" />{' '}
-            {channel.unreadCount > 0 ? plural(channel.unreadCount, 'new message') : 'Jump to latest'}
+            {unreadCount > 0
+              ? `${formatUnread(unreadCount)} new message${unreadCount > 1 ? 's' : ''}`
+              : 'Jump to latest'}
           </Button>
         </div>
       )}

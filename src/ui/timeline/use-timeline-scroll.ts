@@ -79,7 +79,8 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     setIsAtEnd(follows.current);
     if (follows.current) return timeline.lookAt('end');
 
-    const first = positionNear(items, handle.findItemIndex(offset));
+    // Scrolling stops on whole pixels, so a sliver of the row above may show.
+    const first = positionNear(items, handle.findItemIndex(offset + 1));
     const last = positionNear(items, handle.findItemIndex(offset + handle.viewportSize));
     if (first === undefined || last === undefined) return;
     setInView((before) => (before?.first === first && before.last === last ? before : { first, last }));
