@@ -33,6 +33,8 @@ test('a sidebar that is longer than the screen has all its rows after a start', 
   await device.page.reload();
   await device.channelLink('deck-39').click();
   await device.expectHeading('deck-39');
+  await device.page.reload();
+  await expect(device.channelLink('deck-39')).toBeInViewport();
   await device.page.getByRole('list', { name: 'People' }).getByText('Member').click();
   await device.send('Found you');
   await expect.poll(() => member.search('found')).toEqual(['Found you']);

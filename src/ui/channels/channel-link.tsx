@@ -7,6 +7,7 @@ import { useView } from '../engine-context';
 import { isolate } from '../kit/format';
 import { chatPath, Link } from '../navigation';
 import { nameOf } from '../people/names';
+import { bringIntoSight } from './bring-into-sight';
 import { ChannelIcon } from './channel-icon';
 import { describeChannel, UnreadBadge } from './unread-badge';
 
@@ -35,7 +36,7 @@ export const ChannelLink = memo(function ChannelLink({
 
   return (
     // Contained, a row is painted once and reused until it changes.
-    <li className="contain-content">
+    <li ref={isCurrent ? bringIntoSight : undefined} className="contain-content">
       <Link
         href={chatPath(channel.id)}
         aria-current={isCurrent ? 'page' : undefined}

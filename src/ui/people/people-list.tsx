@@ -2,6 +2,7 @@ import { Pencil } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { byName } from '@/domain/by-name';
 import type { ChannelView } from '@/engine/view/channel-view';
+import { bringIntoSight } from '../channels/bring-into-sight';
 import { ChannelLink } from '../channels/channel-link';
 import { goToConversation, partnerIn } from '../channels/conversations';
 import { describeChannel, UnreadBadge } from '../channels/unread-badge';
@@ -27,7 +28,7 @@ const Person = memo(function Person({
   const presence = usePresenceLabel(userId);
   const isUnread = Boolean(conversation?.unreadCount);
   return (
-    <li className="contain-content">
+    <li ref={isCurrent ? bringIntoSight : undefined} className="contain-content">
       <button
         type="button"
         aria-current={isCurrent ? 'page' : undefined}
