@@ -49,9 +49,10 @@ test('G9: a sign-out while another tab loads leaves that tab nothing to show or 
   const device = await open(await owner.again(), { serviceWorkers: 'block' });
   await device.expectTexts(['Private']);
   const { tab, load, everShown } = await openWithLateScripts(device);
+  await device.channelLink('general').click();
   await device.menu('Account', 'Sign out');
   await device.dialog.getByRole('button', { name: 'Sign out' }).click();
-  await device.expectHeading('Sign in to Waypost');
+  await expect(device.page).toHaveURL(/\/sign-in$/);
 
   load();
   await tab.expectHeading('Sign in to Waypost');

@@ -1,5 +1,5 @@
 import { Compass, HardDrive, WifiOff } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { firstScreen } from '@/browser/first-screen';
 import { watchInstallOffer } from '@/browser/install';
 import { Session } from '@/browser/session';
@@ -60,11 +60,14 @@ function Screens({ session }: { session: Session }): ReactNode {
 
   const needsAccount = ['chat', 'channels', 'settings', 'share'].includes(route.screen);
   const mustSignIn = needsAccount && state.kind === 'signed-out' && !state.unreachable;
+  // After a sign-out, the address is where the last person was, and not what the next one asks for.
+  const [hadAccount, setHadAccount] = useState(false);
+  if (state.kind === 'ready' && !hadAccount) setHadAccount(true);
   useEffect(() => {
     if (!mustSignIn) return;
-    const wanted = location.pathname.startsWith('/chat/') ? location.pathname + location.search : '';
+    const wanted = !hadAccount && location.pathname.startsWith('/chat/') ? location.pathname + location.search : '';
     navigate(wanted ? `/sign-in?next=${encodeURIComponent(wanted)}` : '/sign-in', { replace: true });
-  }, [mustSignIn]);
+  }, [mustSignIn, hadAccount]);
 
   if (route.screen === 'sign-in' || 'token' in route) return <Entry session={session} route={route} />;
   if (route.screen === 'unknown') {

@@ -27,7 +27,7 @@ function useSyncSummary(): string {
   const mayBeOnline = useMayBeOnline();
   if (troubled > 0) return `${plural(troubled, 'change')} did not sync. The outbox says why.`;
   if (changes.length === 0)
-    return mayBeOnline ? 'In sync with your other devices.' : 'Nothing is waiting. Changes sync once you are online.';
+    return mayBeOnline ? 'In sync with your other devices.' : 'Changes made here sync once you are online.';
   return `Saved on this device. ${plural(changes.length, 'change')} will sync ${mayBeOnline ? 'in a moment' : 'once you are online'}.`;
 }
 
