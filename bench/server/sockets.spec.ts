@@ -15,6 +15,8 @@ const LOADS = [
   { sockets: 3_000, rate: 250 },
   { sockets: 3_000, rate: 300 },
   { sockets: 4_000, rate: 400 },
+  { sockets: 5_000, rate: 500 },
+  { sockets: 6_000, rate: 600 },
 ];
 
 // Marks reach their steady rate once each reader has had its turn.
