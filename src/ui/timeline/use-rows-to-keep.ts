@@ -12,7 +12,7 @@ interface Keeping {
 /**
  * The indexes of the rows that stay in the page even when they are out of sight. Among them are the last ones while
  * messages trickle in: each scrolls the list down, which would drop the rows above the screen and draw them again.
- * So they are as the list opens, when rows that prove taller than guessed would push the newest out of its first frame.
+ * They also stay as the list opens, or rows that prove taller than guessed would push the newest out of its first frame.
  */
 export function useRowsToKeep(items: Item[], { rendersAll, editingIds, rowsAtEnd, isOpening }: Keeping): number[] {
   const lastId = items.at(-1)?.id;
