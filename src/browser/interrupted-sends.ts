@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
-import { localKeys, readLocal, writeLocal } from './local-storage';
+import { localKeys, readLocalJson, writeLocal } from './local-storage';
+
+const sendsSchema = z.record(z.string(), z.string());
 
 /** The texts, by message id, whose write was under way when a page was left. It may or may not have gone through. */
-export type InterruptedSends = Record<string, string>;
+export type InterruptedSends = z.infer<typeof sendsSchema>;
 
 export function noteInterruptedSends(accountId: string, channelId: string, sends: InterruptedSends): void {
   const json = Object.keys(sends).length > 0 ? JSON.stringify(sends) : '';
@@ -10,12 +12,7 @@ export function noteInterruptedSends(accountId: string, channelId: string, sends
 }
 
 export function takeInterruptedSends(accountId: string, channelId: string): InterruptedSends {
-  const stored = readLocal(localKeys.interruptedSends(accountId, channelId));
-  if (!stored) return {};
-  noteInterruptedSends(accountId, channelId, {});
-  try {
-    return z.record(z.string(), z.string()).parse(JSON.parse(stored));
-  } catch {
-    return {};
-  }
+  const sends = readLocalJson(localKeys.interruptedSends(accountId, channelId), sendsSchema);
+  if (sends) noteInterruptedSends(accountId, channelId, {});
+  return sends ?? {};
 }

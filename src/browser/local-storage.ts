@@ -1,3 +1,5 @@
+import type * as z from 'zod/mini';
+
 // For what is needed before IndexedDB opens or after it is lost, text that must outlive an unload, and small preferences.
 
 const WRITE_SETTLES = 100;
@@ -21,6 +23,16 @@ export function readLocal(key: string): string | null {
     return localStorage.getItem(key);
   } catch {
     return null;
+  }
+}
+
+/** Undefined if it is missing or not as the schema says. */
+export function readLocalJson<Value>(key: string, schema: z.ZodMiniType<Value>): Value | undefined {
+  const json = readLocal(key);
+  try {
+    return json ? schema.safeParse(JSON.parse(json)).data : undefined;
+  } catch {
+    return undefined;
   }
 }
 

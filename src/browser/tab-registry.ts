@@ -1,5 +1,5 @@
 import { SECOND } from '@/domain/time';
-import { localKeys, readLocal, writeLocal } from './local-storage';
+import { localKeys, readLocalJson, writeLocal } from './local-storage';
 import { readRegistry, registrySchema, updateRegistry, type Registry } from './registry';
 
 const READ_DEADLINE = 2 * SECOND;
@@ -10,11 +10,7 @@ export function withinDeadline<Value>(reading: Promise<Value>): Promise<Value | 
 }
 
 export function readCopy(): Registry | undefined {
-  try {
-    return registrySchema.safeParse(JSON.parse(readLocal(localKeys.registry) ?? '')).data;
-  } catch {
-    return undefined;
-  }
+  return readLocalJson(localKeys.registry, registrySchema);
 }
 
 /** Falls back on a copy in localStorage, so that losing IndexedDB neither signs anyone out nor back in. */

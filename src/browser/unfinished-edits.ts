@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { versionVectorSchema } from '@/domain/version-vector';
-import { localKeys, readLocal, writeLocal } from './local-storage';
+import { localKeys, readLocalJson, writeLocal } from './local-storage';
 
 const editSchema = z.object({
   channelId: z.string(),
@@ -13,12 +13,8 @@ export type UnfinishedEdit = z.infer<typeof editSchema>;
 
 /** By message, from all tabs. */
 export function readUnfinishedEdits(accountId: string): Map<string, UnfinishedEdit> {
-  try {
-    const stored: unknown = JSON.parse(readLocal(localKeys.unfinishedEdits(accountId)) ?? '{}');
-    return new Map(Object.entries(z.record(z.string(), editSchema).parse(stored)));
-  } catch {
-    return new Map();
-  }
+  const stored = readLocalJson(localKeys.unfinishedEdits(accountId), z.record(z.string(), editSchema));
+  return new Map(Object.entries(stored ?? {}));
 }
 
 /** Null, or a text that is as it began, forgets the edit. */

@@ -1,14 +1,10 @@
 import { useState } from 'react';
 import * as z from 'zod/mini';
-import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
+import { localKeys, readLocalJson, writeLocal } from '@/browser/local-storage';
 import { useEngine } from '../engine-context';
 
 function readTexts(key: string): Record<string, string> {
-  try {
-    return z.record(z.string(), z.string()).parse(JSON.parse(readLocal(key) ?? '{}'));
-  } catch {
-    return {};
-  }
+  return readLocalJson(key, z.record(z.string(), z.string())) ?? {};
 }
 
 /** The version that is being written for a conflict. It outlives “Decide later” and a reload, until it is set to null. */
