@@ -58,6 +58,27 @@ test('G10: a deletion that comes back before its message holds, if its sender ha
   await expect.poll(() => author.tab.messages(general)).toMatchObject([{ text: 'Stays' }, { deleted: true }]);
 });
 
+test.each(['author', 'admin'])('G10: a deletion by the %s holds although they have left the channel', async (who) => {
+  const { server, owner } = await startWorkspace();
+  const [member, witness] = [await owner.invite('Member'), await owner.invite('Witness')];
+  const channel = await witness.createChannel('crew');
+  for (const person of [owner, member]) await person.join(channel);
+  await member.send(channel, 'Regretted');
+  const restore = await server.backUp();
+  const sender = who === 'author' ? member : owner;
+  const device = await openDevice(server, sender);
+  await device.tab.commands.deleteMessage(await device.tab.message(channel, 'Regretted'));
+  await device.tab.drained();
+  await device.goOffline();
+
+  await restore();
+  await sender.leave(channel);
+  expect(await witness.texts(channel)).toEqual(['Regretted']);
+  await device.goOnline();
+  await expect.poll(() => witness.texts(channel)).toEqual([]);
+  await device.tab.drained();
+});
+
 test('G10: a file is sent again if the device has it, and otherwise its message says that it is missing', async () => {
   const kept = randomBytes(100);
   const { owner, general, author } = await restoreAfter(async ({ author, general, authorsDevice }) => {

@@ -7,14 +7,14 @@ import { applyReaction, groupReactions } from '@/domain/reactions';
 import { reconcile, type Merge } from '@/domain/reconcile';
 import { isAdmin } from '@/domain/roles';
 import { readUser } from '../accounts/people';
-import { requireUnarchived } from '../channels/queries';
+import { findMembership, requireMembership, requireUnarchived } from '../channels/queries';
 import { releaseFiles } from '../files/attaching';
 import { usedByMessage } from '../files/used-by';
 import { previewableLink, previewAfterwards } from '../previews/add-preview';
 import type { Handler, OperationContext, ServerSide } from '../sync/handler';
 import { noteEarlyDeletion } from './early-deletions';
 import { reactionsOf, versionOf } from './message-row';
-import { findMessage, requireMessageIn } from './queries';
+import { findMessage, messageNotFound, requireMessageIn } from './queries';
 import { updateMessage } from './store-message';
 
 /** Two valid edits can merge into a text that is empty or too long, and then the person decides. */
@@ -25,7 +25,7 @@ const mergeIntoValidText: Merge<string> = (base, local, remote) => {
 
 export const editMessage: Handler<'editMessage'> = async (context, action) => {
   const { commit, viewer } = context;
-  const { message } = await requireMessageIn(commit.db, viewer, action);
+  const message = await requireMessageIn(commit.db, viewer, action);
   if (message.author_id !== viewer.userId)
     throw new CodedError('FORBIDDEN', 'Only its author can edit a message.', 'messageId');
   await requireUnarchived(commit.db, commit.workspaceId, action.channelId);
@@ -63,8 +63,12 @@ export async function serverSideOfMessage(
 
 export const deleteMessage: Handler<'deleteMessage'> = async (context, action) => {
   const { commit, viewer } = context;
-  if (!(await findMessage(commit.db, commit.workspaceId, action.messageId))) return noteEarlyDeletion(context, action);
-  const { message } = await requireMessageIn(commit.db, viewer, action);
+  const message = await findMessage(commit.db, commit.workspaceId, action.messageId);
+  if (!message) return noteEarlyDeletion(context, action);
+  // An ended membership will do: the deletion may have waited offline, or be offered again after a restore (G6).
+  if (!(await findMembership(commit.db, viewer.userId, action.channelId)))
+    await requireMembership(commit.db, viewer, action.channelId);
+  if (message.channel_id !== action.channelId) throw messageNotFound();
   const isOwn = message.author_id === viewer.userId;
   if (!isOwn && !isAdmin((await readUser(commit.db, viewer.userId)).role)) {
     throw new CodedError('FORBIDDEN', 'Only its author or an admin can delete a message.', 'messageId');
@@ -85,7 +89,7 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
 };
 
 export const react: Handler<'react'> = async ({ commit, viewer }, action) => {
-  const { message } = await requireMessageIn(commit.db, viewer, action);
+  const message = await requireMessageIn(commit.db, viewer, action);
   if (message.deleted) {
     if (action.on) throw new CodedError('NOT_FOUND', 'This message was deleted.');
     return;

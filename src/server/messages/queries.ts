@@ -60,11 +60,11 @@ export async function requireMessageIn(
   db: Database,
   viewer: Viewer,
   target: { channelId: string; messageId: string },
-): Promise<{ message: MessageRecord; membership: MembershipRecord }> {
-  const membership = await requireMembership(db, viewer, target.channelId);
+): Promise<MessageRecord> {
+  await requireMembership(db, viewer, target.channelId);
   const message = await findMessage(db, viewer.workspaceId, target.messageId);
   if (message?.channel_id !== target.channelId) throw messageNotFound();
-  return { message, membership };
+  return message;
 }
 
 export async function requireVisibleMessage(db: Database, viewer: Viewer, id: string): Promise<MessageRecord> {
