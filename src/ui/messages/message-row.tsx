@@ -20,7 +20,9 @@ import { StatusMark } from './status-mark';
 import { TroubleNote } from './trouble-note';
 import { useLongPress } from './use-long-press';
 
-const GRID = 'grid grid-cols-[var(--avatar-size)_minmax(0,1fr)_1rem] gap-x-2.5 px-3 py-(--row-padding) md:px-5';
+function rowClasses(startsGroup: boolean): string {
+  return startsGroup ? 'message-row mt-(--row-gap)' : 'message-row';
+}
 
 interface MessageRowProps {
   message: MessageView;
@@ -29,14 +31,11 @@ interface MessageRowProps {
   isHighlighted: boolean;
 }
 
-function DeletedRow({ message }: { message: MessageView }): ReactNode {
+function DeletedRow({ message, startsGroup }: MessageRowProps): ReactNode {
   return (
-    <div className={`${GRID} text-[0.8125rem] text-ink-soft`}>
-      <Ban className="mt-0.75 size-3.5 justify-self-center" />
-      <div>
-        A message from <bdi>{useName(message.authorId)}</bdi> was deleted
-        {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
-      </div>
+    <div className={`${rowClasses(startsGroup)} text-[0.8125rem] text-ink-soft`}>
+      <Ban className="row-emblem h-3.5" />A message from <bdi>{useName(message.authorId)}</bdi> was deleted
+      {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
     </div>
   );
 }
@@ -69,34 +68,32 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
       onFocus={({ target }) => setHasFocus(target.matches(':focus-visible'))}
       onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setHasFocus(false)}
       {...(!isEditing && longPress)}
-      className={`${GRID} relative -outline-offset-2 pointer-coarse:select-none ${isActive || isEditing || hasMenu ? 'bg-ink/4' : ''} ${isHighlighted ? 'animate-flash' : ''}`}
+      className={`${rowClasses(startsGroup)} -outline-offset-2 pointer-coarse:select-none ${isActive || isEditing || hasMenu ? 'bg-ink/4' : ''} ${isHighlighted ? 'animate-flash' : ''}`}
     >
-      <div>{hasHeader && <Avatar userId={message.authorId} className="mt-0.75 size-(--avatar-size)" />}</div>
-      <div>
-        {hasHeader && (
-          <div className="flex flex-wrap items-baseline gap-x-2">
-            <bdi className="max-w-full truncate font-semibold">{author}</bdi>
-            <MessageTime message={message} />
-          </div>
-        )}
-        {message.replyTo && (
-          <Quote channelId={message.channelId} replyTo={message.replyTo} onClick={conversation.reveal} />
-        )}
-        {message.deleted && (
-          <p role="status" className="text-[0.8125rem] text-warning">
-            This message has been deleted. If you save a change, you can send it as a new message.
-          </p>
-        )}
-        {isEditing ? (
-          <MessageEditor message={message} onSaving={focusComposer} onDone={focusComposer} />
-        ) : (
-          <MessageText message={message} isHighlighted={isHighlighted} />
-        )}
-        {message.text.includes('://') && <LinkPreview message={message} />}
-        {message.attachments.length > 0 && <Attachments message={message} />}
-        {message.reactions.length > 0 && <Reactions message={message} />}
-        {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
-      </div>
+      {hasHeader && <Avatar userId={message.authorId} className="row-emblem h-(--avatar-size)" />}
+      {hasHeader && (
+        <div className="flex flex-wrap items-baseline gap-x-2">
+          <bdi className="max-w-full truncate font-semibold">{author}</bdi>
+          <MessageTime message={message} />
+        </div>
+      )}
+      {message.replyTo && (
+        <Quote channelId={message.channelId} replyTo={message.replyTo} onClick={conversation.reveal} />
+      )}
+      {message.deleted && (
+        <p role="status" className="text-[0.8125rem] text-warning">
+          This message has been deleted. If you save a change, you can send it as a new message.
+        </p>
+      )}
+      {isEditing ? (
+        <MessageEditor message={message} onSaving={focusComposer} onDone={focusComposer} />
+      ) : (
+        <MessageText message={message} isHighlighted={isHighlighted} />
+      )}
+      {message.text.includes('://') && <LinkPreview message={message} />}
+      {message.attachments.length > 0 && <Attachments message={message} />}
+      {message.reactions.length > 0 && <Reactions message={message} />}
+      {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
       {message.status && <StatusMark message={message} status={message.status} />}
       {isActive && !isEditing && <MessageToolbar message={message} showsTime={!hasHeader} onMore={openMenu} />}
     </article>
@@ -106,9 +103,5 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
 export const MessageRow = memo(function MessageRow(props: MessageRowProps): ReactNode {
   // An open editor outlives a deletion from elsewhere, so that its text is not lost.
   const isGone = props.message.deleted && !props.isEditing;
-  return (
-    <div className={props.startsGroup ? 'pt-(--row-gap)' : ''}>
-      {isGone ? <DeletedRow message={props.message} /> : <PresentRow {...props} />}
-    </div>
-  );
+  return isGone ? <DeletedRow {...props} /> : <PresentRow {...props} />;
 });

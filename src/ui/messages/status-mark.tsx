@@ -46,7 +46,7 @@ export function StatusMark({ message, status }: { message: MessageView; status: 
     'data-testid': `status-${status}`,
     'aria-label': label,
     title: label,
-    className: `flex h-5.5 items-center self-end ${color}`,
+    className: `absolute end-(--row-inset) bottom-(--row-padding) flex h-5.5 w-4 items-center ${color}`,
     children: <Icon className="size-3.5" />,
   };
   if (status !== 'failed' || !change) return <span role="img" {...shared} />;

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, CloudDownload } from 'lucide-react';
-import { useEffect, useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { Fragment, useEffect, useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { Virtualizer } from 'virtua';
 import { stopWaitingForFirstScreen } from '@/browser/first-screen';
 import { MINUTE } from '@/domain/time';
@@ -24,6 +24,10 @@ import { useRowsToKeep } from './use-rows-to-keep';
 import { useTimelineScroll, type Destination } from './use-timeline-scroll';
 
 const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-float';
+// The list turns the pointer off whenever it scrolls, so each new message would swallow clicks and restyle every row.
+const KEEPS_POINTER = '*:pointer-events-auto!';
+// It also hides rows until they are measured. The first ones are before any paint, so that only styles them twice.
+const SHOWS_UNMEASURED = '*:*:visible!';
 // About as many short messages as fit on a screen.
 const SCREENFUL = 12;
 
@@ -106,7 +110,7 @@ export function MessageList({
     }
     const isFirstNew = firstNew !== null && item.position === firstNew;
     return (
-      <div key={item.id}>
+      <Fragment key={item.id}>
         {isFirstNew && <NewMessagesLine />}
         <MessageRow
           message={item}
@@ -114,7 +118,7 @@ export function MessageList({
           isEditing={editingIds.has(item.id)}
           isHighlighted={item.id === destination.messageId}
         />
-      </div>
+      </Fragment>
     );
   };
 
@@ -132,7 +136,7 @@ export function MessageList({
           onGoTo({ focus: 'end' });
         }}
         // With a ground of its own, the browser scrolls it without painting its rows again.
-        className="flex min-h-0 flex-1 flex-col overflow-x-hidden overflow-y-auto overscroll-contain bg-ground -outline-offset-2 [overflow-anchor:none]"
+        className={`flex min-h-0 flex-1 flex-col overflow-x-hidden overflow-y-auto overscroll-contain bg-ground -outline-offset-2 [overflow-anchor:none] ${isAtEnd ? KEEPS_POINTER : ''} ${hasPainted ? '' : SHOWS_UNMEASURED}`}
       >
         <div className="flex grow">
           {items.length === 0 && (
