@@ -11,8 +11,9 @@ async function read(): NonNullable<EarlyScope['waypostEarlyRead']> {
   const accountId = (JSON.parse(readLocal(localKeys.registry) ?? 'null') as Registry | null)?.account?.id;
   if (!accountId) return null;
   const channelId = /^\/chat\/([^/]+)/.exec(location.pathname)?.[1] ?? readLocal(localKeys.lastChannel(accountId));
+  const guess = channelId ? { channelId, page: Number(readLocal(localKeys.lastPage(accountId))) } : null;
   const [values, registry] = await Promise.all([
-    beginReading(indexedDB, databaseNameOf(accountId)).then((transaction) => readEarly(transaction, channelId)),
+    beginReading(indexedDB, databaseNameOf(accountId)).then((transaction) => readEarly(transaction, guess)),
     beginReading(indexedDB, REGISTRY_DATABASE).then((transaction) =>
       resultOf<unknown>(transaction.objectStore(REGISTRY_STORE).get(REGISTRY_KEY)),
     ),

@@ -4,6 +4,7 @@ import { DAY, MINUTE } from '@/domain/time';
 import { queueSend } from '@/engine/outbox/queue-messages';
 import { readEntries } from '@/engine/outbox/table';
 import { Connection } from '@/engine/store/connection';
+import { beginReading, readEarly } from '@/engine/store/early-read';
 import { migrations } from '@/engine/store/schema';
 import { Store } from '@/engine/store/store';
 import { syncInBackground } from '@/engine/sync/background';
@@ -197,4 +198,14 @@ test('a background round reports work left while the link is down, and respects 
   device.link.restore();
   await syncInBackground(device.ports(), { pull: true });
   expect(await owner.texts(general)).toEqual([]);
+});
+
+test('the early read has the newest pages, whether its guess at the last page is right, wrong or missing', async () => {
+  const { general, device } = await setUp(300);
+  for (const page of [2, 0, 7, NaN, null]) {
+    const guess = page === null ? null : { channelId: general, page };
+    const { pages } = (await readEarly(await beginReading(device.factory, 'device'), guess))!;
+    const held = Object.fromEntries([...pages].map(([key, stored]) => [key, stored !== undefined]));
+    expect(held).toEqual({ [`${general}:1`]: true, [`${general}:2`]: true, [`${general}:3`]: false });
+  }
 });

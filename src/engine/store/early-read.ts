@@ -1,5 +1,5 @@
 import { pageOf } from '@/domain/pages';
-import { COPIED_STORES, migrations, pageKey, type StoreName } from './schema';
+import { COPIED_STORES, migrations, pageKey, placesAround, type PagePlace, type StoreName } from './schema';
 import type { Values } from './transaction';
 
 // This runs from a script in the page's head, so it must not bring a library along.
@@ -38,18 +38,30 @@ async function readWhole(transaction: IDBTransaction, name: StoreName): Promise<
   return new Map(keys.map((key, index) => [key, values[index]]));
 }
 
-/** What a first screen needs, with the newest pages of `channelId` or else of `general`. Null leaves it to the store. */
-export async function readEarly(transaction: IDBTransaction, channelId: string | null): Promise<Values | null> {
+async function readPagesAround(transaction: IDBTransaction, place: PagePlace): Promise<Values['pages']> {
+  const pages = placesAround(place).map(async ({ channelId, page }) => {
+    const key = pageKey(channelId, page);
+    return [key, await resultOf<unknown>(transaction.objectStore('pages').get(key))] as const;
+  });
+  return new Map(await Promise.all(pages)) as Values['pages'];
+}
+
+/**
+ * What a first screen needs, with the newest pages of the guessed channel or else of `general`. Null leaves it to the
+ * store. A right guess at the last page saves a second request, whose answer would wait behind the app's scripts.
+ */
+export async function readEarly(transaction: IDBTransaction, guess: PagePlace | null): Promise<Values | null> {
   if (transaction.db.version !== migrations.length) return null;
-  const stores = await Promise.all(READ_WHOLE.map(async (name) => [name, await readWhole(transaction, name)]));
+  const [guessedPages, ...stores] = await Promise.all([
+    guess && readPagesAround(transaction, guess),
+    ...READ_WHOLE.map(async (name) => [name, await readWhole(transaction, name)] as const),
+  ]);
   const values = Object.fromEntries(stores) as Required<Values>;
   if (values.outbox.size > MAX_OUTBOX_RECORDS) return null;
 
-  const id = channelId ?? [...values.rows.values()].find((row) => row?.kind === 'channel' && row.general)?.id ?? '';
-  const last = pageOf(values.channels.get(id)?.latest?.position ?? 0);
-  const pages = [last - 1, last, last + 1].map(async (page) => {
-    const key = pageKey(id, page);
-    return [key, await resultOf<unknown>(transaction.objectStore('pages').get(key))] as const;
-  });
-  return { ...values, pages: new Map(await Promise.all(pages)) as Values['pages'] };
+  const channelId =
+    guess?.channelId ?? [...values.rows.values()].find((row) => row?.kind === 'channel' && row.general)?.id ?? '';
+  const page = pageOf(values.channels.get(channelId)?.latest?.position ?? 0);
+  const pages = page === guess?.page && guessedPages;
+  return { ...values, pages: pages || (await readPagesAround(transaction, { channelId, page })) };
 }

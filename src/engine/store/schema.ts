@@ -156,6 +156,11 @@ export function pageKey(channelId: string, page: number): string {
   return `${channelId}:${page}`;
 }
 
+/** What a timeline shows when it opens at `page`. */
+export function placesAround({ channelId, page }: PagePlace): PagePlace[] {
+  return [page, page - 1, page + 1].filter((number) => number >= 0).map((number) => ({ channelId, page: number }));
+}
+
 export function placeOfPageKey(key: string): PagePlace {
   const [channelId = '', page] = key.split(':');
   return { channelId, page: Number(page) };

@@ -1,5 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
+import { pageOf } from '@/domain/pages';
 import type { View } from '@/engine/view/view';
 import { useView } from '../engine-context';
 import { routeOf, type Route } from '../navigation';
@@ -19,13 +20,17 @@ export function firstChannelOf(view: View): string | undefined {
 
 /** The channel in the address, else the last one opened, else `general`. */
 export function useCurrentChannelId(route: Route): string | undefined {
-  const storageKey = localKeys.lastChannel(useView((view) => view.accountId));
+  const accountId = useView((view) => view.accountId);
+  const storageKey = localKeys.lastChannel(accountId);
   const requested = requestedIn(route);
   const wanted = useMemo(() => requested ?? readLocal(storageKey), [requested, storageKey]);
   const available = useView((view) => joinedOrGeneral(view, wanted));
+  const lastPage = useView((view) => pageOf(view.channels.find(({ id }) => id === available)?.latest?.position ?? 0));
 
   useEffect(() => {
-    if (available === wanted) writeLocal(storageKey, available);
-  }, [available, wanted, storageKey]);
+    if (!available || (requested && available !== requested)) return;
+    writeLocal(storageKey, available);
+    writeLocal(localKeys.lastPage(accountId), String(lastPage));
+  }, [available, requested, storageKey, accountId, lastPage]);
   return requested ?? available;
 }
