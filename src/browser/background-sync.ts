@@ -1,6 +1,7 @@
 import { HOUR } from '@/domain/time';
 import type { Engine } from '@/engine/engine';
 import type { Entry } from '@/engine/outbox/entry';
+import { afterFirstScreen } from './first-screen';
 import { PERIODIC_SYNC_TAG, syncTags } from './names';
 
 /** Only Chromium has these, so the DOM's types do not. */
@@ -24,7 +25,9 @@ function tagOf({ awaitsFiles, action }: Entry): string {
 
 /** Asks to be woken for whatever waits, in case this tab is closed before it has gone. */
 export function keepBackgroundSyncRegistered(engine: Engine, signal: AbortSignal): void {
-  withRegistration((registration) => registration.periodicSync?.register(PERIODIC_SYNC_TAG, { minInterval: HOUR }));
+  afterFirstScreen(() =>
+    withRegistration((registration) => registration.periodicSync?.register(PERIODIC_SYNC_TAG, { minInterval: HOUR })),
+  );
 
   const neededTags = (): Set<string> => {
     const { outbox, options } = engine.view.get();

@@ -9,6 +9,7 @@ import type { AccountsApi } from './api/accounts';
 import { loadApi } from './api/on-demand';
 import { requestBackgroundSync } from './background-sync';
 import { takeEarlyRead } from './early-start';
+import { firstScreen } from './first-screen';
 import { clearLocalOf } from './local-storage';
 import { syncTags } from './names';
 import { closeNotices, setBadge } from './notifications';
@@ -105,7 +106,7 @@ export class Session {
 
   async #open(account: Account, signal: AbortSignal, readEarly?: Values): Promise<void> {
     const engine = createTabEngine(account.id, signal);
-    await engine.start(this.firstChannelOf, readEarly);
+    await engine.start(this.firstChannelOf, readEarly && { values: readEarly, shown: firstScreen });
     if (!signal.aborted) this.state.set({ kind: 'ready', account, engine });
   }
 

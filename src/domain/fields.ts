@@ -46,14 +46,14 @@ export const pictureSchema = z
     z.regex(/^data:image\/(png|jpeg|webp);base64,[\w+/]+={0,2}$/),
   );
 
-export const emojiSchema = z
-  .string()
-  .check(
-    z.regex(
-      /^(?=.*[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Enclosing_Mark}])[\p{Extended_Pictographic}\p{Emoji_Component}]{1,16}$/u,
-      'A reaction must be an emoji.',
-    ),
+// In a function, since Unicode's tables are slow to load and no first screen needs them.
+function isEmoji(text: string): boolean {
+  return /^(?=.*[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Enclosing_Mark}])[\p{Extended_Pictographic}\p{Emoji_Component}]{1,16}$/u.test(
+    text,
   );
+}
+
+export const emojiSchema = z.string().check(z.refine(isEmoji, 'A reaction must be an emoji.'));
 
 /** Returns the cleaned input, or throws an error that names the first bad field. */
 export function parseInput<Schema extends z.ZodMiniType>(schema: Schema, input: unknown): z.output<Schema> {

@@ -14,8 +14,8 @@ import { endWaits } from './outbox/retry';
 import type { TabPorts } from './ports';
 import { markPagesUsed, measureCache } from './store/cache';
 import { note, readDiagnostics, type Diagnostics } from './store/diagnostics';
-import { findPosition } from './store/pages';
-import { pageKey, type PagePlace } from './store/schema';
+import { findPosition, lastPageOf } from './store/pages';
+import { pageKey, placesAround, type PagePlace } from './store/schema';
 import { StorageError } from './store/storage-error';
 import { Store } from './store/store';
 import type { Values } from './store/transaction';
@@ -30,6 +30,12 @@ import { createViewBuilder, type View } from './view/view';
 
 // Just after the first screen, which it must not hold up.
 const UPKEEP_AFTER_START = 500;
+
+interface EarlyRead {
+  values: Values;
+  /** Until then the database is left alone, unless something is missing or changes. */
+  shown: Promise<void>;
+}
 
 /** The offline client of one account in one tab. */
 export class Engine {
@@ -64,14 +70,16 @@ export class Engine {
 
   /**
    * Resolves once the view shows what is on the device, with the newest messages of the channel that will open first.
-   * It never waits for the network (G7). What was read early shows at once, and is brought up to date afterwards.
+   * It never waits for the network (G7). What was read early shows first, and is brought up to date afterwards.
    */
-  async start(firstChannelOf?: (view: View) => string | undefined, readEarly?: Values): Promise<void> {
-    if (readEarly) this.#replica.data.set(dataOfEarlyRead(readEarly));
+  async start(firstChannelOf?: (view: View) => string | undefined, early?: EarlyRead): Promise<void> {
+    if (early) this.#replica.data.set(dataOfEarlyRead(early.values));
     else await this.#replica.refresh();
     await this.#readAhead(firstChannelOf?.(this.view.get()));
     this.#replica.data.subscribe(() => this.#updateMirror());
-    this.#updateMirror();
+    // Its first check also reads what has changed since the early read.
+    if (early) void early.shown.then(() => this.#updateMirror());
+    else this.#updateMirror();
     this.#releaseSourcesOfSentFiles();
     this.#logChangesOfTheLink();
     this.sync.start();
@@ -183,10 +191,11 @@ export class Engine {
   }
 
   async #readAhead(channelId: string | undefined): Promise<void> {
-    if (!channelId) return;
-    const timeline = this.createTimeline(channelId, 'end');
-    this.ports.clock.after(UPKEEP_AFTER_START, timeline.open());
-    if (!timeline.state.get()) await this.#replica.showWrites();
+    const channel = this.view.get().channels.find(({ id }) => id === channelId);
+    if (!channel) return;
+    const places = placesAround({ channelId: channel.id, page: lastPageOf(channel) });
+    this.ports.clock.after(UPKEEP_AFTER_START, this.watchPages(places));
+    await this.#replica.showWrites();
   }
 
   #logChangesOfTheLink(): void {

@@ -96,12 +96,17 @@ export class Replica {
   /** Holds these pages in memory until the returned function is called. */
   watch(places: PagePlace[]): () => void {
     this.#watches.add(places);
-    this.refreshSoon();
+    const [held, wanted] = [this.current()?.pages, this.#watchedKeys()];
+    if (held?.size !== wanted.length || !wanted.every((key) => held.has(key))) this.refreshSoon();
     return () => this.#watches.delete(places);
   }
 
   watchedPages(): PagePlace[] {
     return [...this.#watches].flat();
+  }
+
+  #watchedKeys(): string[] {
+    return [...new Set(this.watchedPages().map(({ channelId, page }) => pageKey(channelId, page)))];
   }
 
   async #read(transaction: Transaction): Promise<ReplicaData> {
@@ -112,8 +117,7 @@ export class Replica {
     const hasAllNotices = !this.#mayHaveMissed && notices.length === revision - before.revision;
     this.#mayHaveMissed = false;
 
-    const pageKeys = new Set(this.watchedPages().map(({ channelId, page }) => pageKey(channelId, page)));
-    const data = await readChanges(transaction, before, hasAllNotices ? combine(notices) : 'all', [...pageKeys]);
+    const data = await readChanges(transaction, before, hasAllNotices ? combine(notices) : 'all', this.#watchedKeys());
     if (await transaction.outbox.hasDamage()) this.onDamage();
     return data;
   }

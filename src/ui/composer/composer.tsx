@@ -1,6 +1,6 @@
 import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
 import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
-import { afterFirstScreen } from '@/browser/first-screen';
+import { afterFirstScreen, isPastFirstScreen } from '@/browser/first-screen';
 import { limits } from '@/domain/limits';
 import { countCharacters } from '@/domain/text';
 import { isInComposer } from '@/engine/files/upload';
@@ -13,6 +13,7 @@ import { useAttaching } from '../files/use-attaching';
 import { IconButton } from '../kit/button';
 import { explain } from '../kit/explain';
 import { focusComposer } from '../kit/focus';
+import { useHasPainted } from '../kit/frames';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { replaceText } from '../kit/replace-text';
@@ -23,6 +24,7 @@ import { useCompletion } from './use-completion';
 import { useDraft } from './use-draft';
 
 const COUNT_SHOWN_WITHIN = 500;
+const FRAME = 'rounded-xl border border-line-strong bg-raised shadow-xs';
 
 export interface ComposerHandle {
   replyTo: (message: MessageView) => void;
@@ -35,7 +37,7 @@ interface ComposerProps {
   onEditLast: () => void;
 }
 
-export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): ReactNode {
+function WholeComposer({ ref, channel, onSend, onEditLast }: ComposerProps): ReactNode {
   const { live } = useEngine().sync;
   const { reveal } = useConversation();
   const { draft, change, send } = useDraft(channel);
@@ -99,7 +101,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
 
   const charactersLeft = limits.messageCharacters - countCharacters(draft.text);
   return (
-    <div className="relative rounded-xl border border-line-strong bg-raised shadow-xs transition-colors has-[textarea:focus]:border-accent-ink">
+    <div className={`${FRAME} relative transition-colors has-[textarea:focus]:border-accent-ink`}>
       {completion.list && <div className="absolute bottom-full z-20 mb-1.5 w-full max-w-sm">{completion.list}</div>}
       {error && (
         <p role="alert" className="border-b px-3 py-2 text-[0.8125rem] text-danger">
@@ -189,5 +191,17 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
         />
       </div>
     </div>
+  );
+}
+
+/** At a start, an empty one is only its frame until the messages have been painted. */
+export function Composer(props: ComposerProps): ReactNode {
+  const hasDraft = useView(({ drafts }) => drafts.has(props.channel.id));
+  const [isDue] = useState(() => hasDraft || isPastFirstScreen());
+  const hasPainted = useHasPainted();
+  return isDue || hasPainted ? (
+    <WholeComposer {...props} />
+  ) : (
+    <div className={`${FRAME} box-content h-11 pointer-coarse:h-12`} />
   );
 }

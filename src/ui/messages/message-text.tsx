@@ -6,7 +6,10 @@ import { loadMarkdown, markdownRenderer, mayHoldMarkup } from '../writing/load-m
 import { renderWithMentions } from '../writing/mentions';
 import { Folding, needsFolding } from './folding';
 
-const FEW_EMOJI = /^(?:\p{Extended_Pictographic}[\p{Emoji_Modifier}\uFE0F]?\u200D?){1,4}$/u;
+/** Most texts are told by their first letter, without the time that Unicode's tables take to load. */
+function isFewEmoji(text: string): boolean {
+  return text >= '\x80' && /^(?:\p{Extended_Pictographic}[\p{Emoji_Modifier}\uFE0F]?\u200D?){1,4}$/u.test(text);
+}
 
 export function MessageText({ message, isHighlighted }: { message: MessageView; isHighlighted: boolean }): ReactNode {
   const { text } = message;
@@ -26,7 +29,7 @@ export function MessageText({ message, isHighlighted }: { message: MessageView; 
       dir="auto"
       className={`prose-text mr-auto w-fit max-w-full ${message.position === null && message.status !== 'sent' ? 'text-ink-soft' : ''}`}
     >
-      <div data-message-text className={`markdown inline ${FEW_EMOJI.test(text) ? 'text-3xl leading-snug' : ''}`}>
+      <div data-message-text className={`markdown inline ${isFewEmoji(text) ? 'text-3xl leading-snug' : ''}`}>
         {content}
       </div>
       {message.edited && <span className="text-xs text-ink-soft select-none"> (edited)</span>}

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { afterFirstScreen } from '@/browser/first-screen';
 import { closeNotices, setBadge } from '@/browser/notifications';
 import { totalUnread } from '@/engine/view/channel-view';
 import { useLink, useView } from '../engine-context';
@@ -9,10 +10,12 @@ import { openOverlay } from '../overlays/overlay-host';
 /** Keeps the badge, the notifications and the push subscription in step, and follows what the system asks for. */
 export function useSystemIntegration(currentChannelId: string | undefined): void {
   const unread = useView((view) => totalUnread(view.channels));
-  useEffect(() => setBadge(unread), [unread]);
+  useEffect(() => afterFirstScreen(() => setBadge(unread)), [unread]);
 
   const isRead = useView((view) => view.channels.find(({ id }) => id === currentChannelId)?.unreadCount === 0);
-  useEffect(() => void (isRead && closeNotices(currentChannelId).catch(() => undefined)), [isRead, currentChannelId]);
+  useEffect(() => {
+    if (isRead) afterFirstScreen(() => void closeNotices(currentChannelId).catch(() => undefined));
+  }, [isRead, currentChannelId]);
 
   const pushKey = useView((view) => (view.options.push ? view.pushKey : null));
   const isOnline = useLink(({ status }) => status === 'online');
