@@ -1,8 +1,16 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { Kysely, SqliteAdapter, SqliteDialect } from 'kysely';
+import {
+  Kysely,
+  SqliteAdapter,
+  SqliteDriver,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+  type DatabaseConnection,
+} from 'kysely';
 import { migrate, migrations } from './migrate';
+import { BackgroundCheckpoints } from './sqlite-checkpoints';
 import { withStatementCache } from './sqlite-statements';
 import type { Database, Tables } from './tables';
 
@@ -19,14 +27,34 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
-class TransactionalDialect extends SqliteDialect {
-  override createAdapter(): SqliteAdapter {
-    return new TransactionalAdapter();
+class CheckpointingDriver extends SqliteDriver {
+  readonly #checkpoints: BackgroundCheckpoints;
+
+  constructor(sqlite: Sqlite.Database) {
+    super({ database: withStatementCache(sqlite) });
+    this.#checkpoints = new BackgroundCheckpoints(sqlite);
+  }
+
+  override async commitTransaction(connection: DatabaseConnection): Promise<void> {
+    await super.commitTransaction(connection);
+    this.#checkpoints.afterCommit();
+  }
+
+  override async destroy(): Promise<void> {
+    await this.#checkpoints.stop();
+    await super.destroy();
   }
 }
 
 function wrap(sqlite: Sqlite.Database): Database {
-  return new Kysely<Tables>({ dialect: new TransactionalDialect({ database: withStatementCache(sqlite) }) });
+  return new Kysely<Tables>({
+    dialect: {
+      createDriver: () => new CheckpointingDriver(sqlite),
+      createAdapter: () => new TransactionalAdapter(),
+      createQueryCompiler: () => new SqliteQueryCompiler(),
+      createIntrospector: (db) => new SqliteIntrospector(db),
+    },
+  });
 }
 
 export function reachSqlite(dataDir: string): Database {

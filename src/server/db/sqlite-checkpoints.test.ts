@@ -1,0 +1,26 @@
+import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { sql } from 'kysely';
+import { expect, onTestFinished, test } from 'vitest';
+import { DATABASE_FILE, openSqlite } from './sqlite';
+
+// Over the backlog that wakes the thread, and under the one at which SQLite would copy the log itself.
+const BYTES = 8_000_000;
+
+test('a long log is copied with no further commit, and closing meanwhile leaves one whole file', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'waypost-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const db = await openSqlite(folder);
+  await sql`create table filler (bytes blob)`.execute(db);
+  const fill = () =>
+    db.transaction().execute((inside) => sql`insert into filler values (zeroblob(${BYTES}))`.execute(inside));
+  const storedBytes = () => statSync(join(folder, DATABASE_FILE)).size;
+
+  await fill();
+  await expect.poll(storedBytes).toBeGreaterThan(BYTES);
+  await fill();
+  await db.destroy();
+  expect(readdirSync(folder)).toEqual([DATABASE_FILE]);
+  expect(storedBytes()).toBeGreaterThan(2 * BYTES);
+});
