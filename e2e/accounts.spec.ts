@@ -70,6 +70,8 @@ test('G9: signing out offline warns, wipes the device in every tab, and nothing 
   await device.send('From the second');
   await device.expectInSync();
   await device.expectTexts(['From the second']);
+  await other.expectTexts(['From the second']);
+  await other.page.close();
 
   await device.goOffline();
   await device.send('By the worker');

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Session } from '@/browser/session';
 import { Button } from '../kit/button';
 import { Field } from '../kit/field';
@@ -8,15 +8,27 @@ import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
 import { UnsentNotice } from './unsent-notice';
 
+function wantedPath(): string {
+  const next = new URLSearchParams(location.search).get('next');
+  return next?.startsWith('/chat/') ? next : '/chat';
+}
+
 export function SignInScreen({ session }: { session: Session }): ReactNode {
   const state = useObservable(session.state);
   const account = state.kind === 'ready' ? state.account : undefined;
+  const [next] = useState(wantedPath);
+  const [wasSignedOut, setWasSignedOut] = useState(false);
+  if (state.kind === 'signed-out' && !wasSignedOut) setWasSignedOut(true);
+
+  // Signing in elsewhere in this browser signs this tab in too.
+  useEffect(() => {
+    if (wasSignedOut && account) navigate(next, { replace: true });
+  }, [wasSignedOut, account, next]);
 
   async function signIn(valueOf: (field: string) => string): Promise<void> {
     const email = valueOf('email');
     await session.enter(email, (accounts) => accounts.signIn({ email, password: valueOf('password') }));
-    const next = new URLSearchParams(location.search).get('next');
-    navigate(next?.startsWith('/chat/') ? next : '/chat', { replace: true });
+    navigate(next, { replace: true });
   }
 
   return (
