@@ -1,16 +1,25 @@
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { v7 as uuidv7 } from 'uuid';
 import { queryPostgres } from '../../test/support/postgres';
 import { textsOf } from '../support/messages';
 import { figure, median, report, spread } from '../support/report';
-import { test, type Stage } from '../support/stage';
+import { Stage, test } from '../support/stage';
 import { batchOf, send } from './client';
 import { DATABASES, install, peakMemoryOf, serve } from './installation';
 
 const BATCH = 500;
 const MESSAGES = 10_000;
 const ROUNDS = 10;
+/** Long enough for the server's other thread to end its work, which would slow raw SQLite down. */
+const CHECKPOINT_MS = 100;
+
+interface Round {
+  /** Messages a second. */
+  rate: number;
+  memory: number;
+}
 
 const batches = Array.from({ length: MESSAGES / BATCH }, (_, index) => textsOf(BATCH, index * BATCH));
 
@@ -35,26 +44,38 @@ function openRaw(stage: Stage) {
   };
 }
 
+/** A new server on a new database, warmed up. Returns a function that sends it the messages once. */
+async function openWaypost(stage: Stage, database: (typeof DATABASES)[number]) {
+  // Each round has an author of its own, since an account may send only so much in a minute.
+  const installation = await install(stage, database, { people: ROUNDS + 1, channels: 1 });
+  const server = await serve(stage, installation);
+  const write = async (): Promise<Round> => {
+    const person = installation.people.pop()!;
+    const bodies = batches.map((texts) => batchOf(person, texts));
+    const start = performance.now();
+    for (const body of bodies) await send(server.port, person, body);
+    return { rate: (MESSAGES * 1000) / (performance.now() - start), memory: peakMemoryOf(server.pid) };
+  };
+  await write();
+  // PostgreSQL does this by itself within a minute.
+  if (installation.databaseUrl) await queryPostgres(installation.databaseUrl, 'analyze');
+  return write;
+}
+
 for (const database of DATABASES) {
-  test(`writes in batches, ${database}`, async ({ stage }) => {
-    // Each round has an author of its own, since an account may send only so much in a minute.
-    const installation = await install(stage, database, { people: ROUNDS + 1, channels: 1 });
-    const server = await serve(stage, installation);
-    const writeRaw = openRaw(stage);
-    const rounds = [];
-    for (const person of installation.people) {
-      const bodies = batches.map((texts) => batchOf(person, texts));
-      const start = performance.now();
-      for (const body of bodies) await send(server.port, person, body);
-      const ours = (MESSAGES * 1000) / (performance.now() - start);
-      rounds.push({ ours, raw: writeRaw(), memory: peakMemoryOf(server.pid) });
-      // PostgreSQL does this by itself within a minute.
-      if (installation.databaseUrl && rounds.length === 1) await queryPostgres(installation.databaseUrl, 'analyze');
+  test(`writes in batches, ${database}`, async ({ stage, launchOptions }) => {
+    const [write, writeRaw] = [await openWaypost(stage, database), openRaw(stage)];
+    writeRaw();
+    const [rounds, tenths, raw] = [[] as Round[], [] as Round[], [] as number[]];
+    for (let round = 0; round < ROUNDS; round++) {
+      rounds.push(await write());
+      await sleep(CHECKPOINT_MS);
+      raw.push(writeRaw());
+      // In turns with the long run, or the host's changes of speed would pass for growth.
+      await new Stage(launchOptions).serve(async (own) => void tenths.push(await (await openWaypost(own, database))()));
     }
 
-    // The first round warms both up.
-    const [, ...measured] = rounds;
-    const [ours, raw] = [measured.map((round) => round.ours), measured.map((round) => round.raw)];
+    const ours = rounds.map(({ rate }) => rate);
     const ratio = median(ours) / median(raw);
     const target = { text: `at least 0.3 × raw: is ${figure(ratio)} ×`, holds: ratio >= 0.3 };
     report({
@@ -64,14 +85,14 @@ for (const database of DATABASES) {
       target: database === 'SQLite' ? target : undefined,
     });
 
-    const [first, last] = [measured[0]!, measured.at(-1)!];
-    const secondsAt = (rates: number[]) => rates.reduce((sum, rate) => sum + MESSAGES / rate, 0);
-    const [seconds, rawTime] = [secondsAt(ours), secondsAt(raw) / secondsAt([first.raw])];
-    const [time, memory] = [seconds / secondsAt([first.ours]), last.memory / first.memory];
+    const secondsOf = (some: Round[]) => some.reduce((sum, { rate }) => sum + MESSAGES / rate, 0);
+    const whole = { seconds: secondsOf(rounds), memory: rounds.at(-1)!.memory };
+    const tenth = { seconds: secondsOf(tenths) / ROUNDS, memory: median(tenths.map(({ memory }) => memory)) };
+    const [time, memory] = [whole.seconds / tenth.seconds, whole.memory / tenth.memory];
     report({
       work: `Server: writes 100,000, ${database}`,
-      measured: `${figure(seconds)} s; ${figure(last.memory)} MB`,
-      reference: `the first tenth: ${figure(MESSAGES / first.ours)} s; ${figure(first.memory)} MB; raw SQLite's time is ${figure(rawTime)} ×`,
+      measured: `${figure(whole.seconds)} s; ${figure(whole.memory)} MB`,
+      reference: `a tenth: ${figure(tenth.seconds)} s; ${figure(tenth.memory)} MB`,
       target: {
         text: `at most 10 × a tenth: time is ${figure(time)} ×, memory ${figure(memory)} ×`,
         holds: time <= 10 && memory <= 10,
