@@ -133,6 +133,33 @@ test('the feed pages in commit order and holds only the newest change of each ro
   expect([page.rows[0].text, rest.rows.at(-1).text]).toEqual(['Sample 2', 'Edited']);
 });
 
+test('the feed and history give the same row for a message, whichever one thing it has besides its text', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const awkward = 'A "quote", a \\, a \u0001 and 🛟';
+  const extras = [
+    { reply_to_id: owner.id, reply_to_position: 1 },
+    { reactions: JSON.stringify([{ emoji: '🛟', userId: owner.id }]) },
+    { attachments: JSON.stringify([{ id: owner.id, name: awkward }]) },
+    { preview: JSON.stringify({ title: awkward }) },
+    { version: JSON.stringify({ [owner.id]: 1 }) },
+    { changed_at: Date.now() },
+    { deleted: 1 },
+  ];
+  const ids = await owner.sendMany(general, extras.length + 1);
+  for (const [index, columns] of extras.entries())
+    await server.db.updateTable('messages').set(columns).where('id', '=', ids[index]).execute();
+
+  const messagesIn = ({ rows }) => rows.filter(({ kind }) => kind === 'message');
+  const history = await owner.call(
+    'query($from: SyncOrigin!, $general: ID!) { history(from: $from, channelId: $general, page: 0) { rows } }',
+    { from: { accountId: owner.id }, general },
+  );
+  expect(messagesIn(history)).toHaveLength(ids.length);
+  expect(messagesIn(await owner.changes())).toEqual(
+    messagesIn(history).map((row) => ({ ...row, operationId: expect.any(String) })),
+  );
+});
+
 test('G5: pages of any size give messages and other changes in one order, each once', async () => {
   const { owner, general } = await startWorkspace();
   for (const name of ['deck', 'galley']) {

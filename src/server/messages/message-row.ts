@@ -4,8 +4,8 @@ import type { MessageRow } from '@/domain/rows';
 import type { VersionVector } from '@/domain/version-vector';
 import type { MessageRecord } from '../db/tables';
 
-/** The columns that a row is made from. Reading the others too would slow a catch-up down. */
-export const ROW_COLUMNS = [
+/** What every message has. With its extras, these are all the columns that a row is made from. */
+export const CORE_COLUMNS = [
   'id',
   'seq',
   'operation_id',
@@ -13,52 +13,61 @@ export const ROW_COLUMNS = [
   'position',
   'author_id',
   'text',
-  'reply_to_id',
-  'reply_to_position',
-  'reactions',
-  'attachments',
-  'preview',
-  'version',
   'written_at',
   'arrived_at',
-  'changed_at',
-  'deleted',
 ] as const;
 
-export type RowRecord = Pick<MessageRecord, (typeof ROW_COLUMNS)[number]>;
+/** As they stand in a message of text alone. */
+export const NO_EXTRAS = {
+  reply_to_id: null,
+  reply_to_position: null,
+  reactions: '[]',
+  attachments: '[]',
+  preview: null,
+  version: '{}',
+  changed_at: null,
+  deleted: 0,
+} satisfies Partial<MessageRecord>;
+
+export type Core = Pick<MessageRecord, (typeof CORE_COLUMNS)[number]>;
+export type Extras = Pick<MessageRecord, keyof typeof NO_EXTRAS>;
 
 // Most messages have none of the three, and even parsing nothing adds up over a page of them.
 
-export function reactionsOf(message: RowRecord): ReactionRecord[] {
+export function reactionsOf(message: Extras): ReactionRecord[] {
   return message.reactions === '[]' ? [] : (JSON.parse(message.reactions) as ReactionRecord[]);
 }
 
-export function attachmentsOf(message: RowRecord): Attachment[] {
+export function attachmentsOf(message: Extras): Attachment[] {
   return message.attachments === '[]' ? [] : (JSON.parse(message.attachments) as Attachment[]);
 }
 
-export function versionOf(message: RowRecord): VersionVector {
+export function versionOf(message: Extras): VersionVector {
   return message.version === '{}' ? {} : (JSON.parse(message.version) as VersionVector);
 }
 
-export function toMessageRow(message: RowRecord): MessageRow {
-  const { reply_to_id: replyId, reply_to_position: replyPosition } = message;
+export function toMessageRow(message: MessageRecord): MessageRow {
+  return rowOfParts(message, message);
+}
+
+export function rowOfParts(core: Core, extras: Extras): MessageRow {
+  const { reply_to_id: replyId, reply_to_position: replyPosition } = extras;
   return {
     kind: 'message',
-    id: message.id,
-    seq: message.seq,
-    channelId: message.channel_id,
-    position: message.position,
-    authorId: message.author_id,
-    text: message.text,
+    id: core.id,
+    seq: core.seq,
+    channelId: core.channel_id,
+    position: core.position,
+    authorId: core.author_id,
+    text: core.text,
     replyTo: replyId && replyPosition ? { id: replyId, position: replyPosition } : null,
-    reactions: groupReactions(reactionsOf(message)),
-    attachments: attachmentsOf(message),
-    preview: message.preview ? (JSON.parse(message.preview) as MessageRow['preview']) : null,
-    writtenAt: message.written_at,
-    arrivedAt: message.arrived_at,
-    edited: message.changed_at !== null && !message.deleted,
-    deleted: message.deleted === 1,
-    version: versionOf(message),
+    reactions: groupReactions(reactionsOf(extras)),
+    attachments: attachmentsOf(extras),
+    preview: extras.preview ? (JSON.parse(extras.preview) as MessageRow['preview']) : null,
+    writtenAt: core.written_at,
+    arrivedAt: core.arrived_at,
+    edited: extras.changed_at !== null && !extras.deleted,
+    deleted: extras.deleted === 1,
+    version: versionOf(extras),
   };
 }

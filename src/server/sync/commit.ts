@@ -58,7 +58,7 @@ export class Commit {
   /** A message's own record is its change in the feed. This gives it the next sequence, and the caller stores it. */
   publishMessage(message: MessageRecord): void {
     message.seq = ++this.seq;
-    this.#published.push(changeOfMessage(message));
+    this.#published.push(changeOfMessage(message, message));
   }
 
   /** What reading the feed for this commit would give, or null if that takes more than one page. */

@@ -6,7 +6,8 @@ import type { Row, RowOf } from '@/domain/rows';
 import { joinedChannelIds } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { Database, Tables } from '../db/tables';
-import { ROW_COLUMNS, toMessageRow, type RowRecord } from '../messages/message-row';
+import { foldedExtras, unfoldExtras } from '../messages/folded-extras';
+import { CORE_COLUMNS, rowOfParts, type Core, type Extras } from '../messages/message-row';
 import type { Viewer } from '../services';
 import { audience, audiencesOf } from './audience';
 import { historyLost, readAtHead } from './head';
@@ -54,11 +55,11 @@ export async function readPublishedRow<Kind extends 'person' | 'workspace'>(
   return record && (parseRow(record) as RowOf<Kind>);
 }
 
-export function changeOfMessage(message: RowRecord): Change {
-  const { text, reactions, attachments, preview } = message;
-  const row = toMessageRow(message);
-  row.operationId = message.operation_id ?? undefined;
-  const characters = text.length + reactions.length + attachments.length + (preview?.length ?? 0);
+export function changeOfMessage(core: Core, extras: Extras): Change {
+  const { reactions, attachments, preview } = extras;
+  const row = rowOfParts(core, extras);
+  row.operationId = core.operation_id ?? undefined;
+  const characters = core.text.length + reactions.length + attachments.length + (preview?.length ?? 0);
   return { audience: audience.channel(row.channelId), row, characters: CHARACTERS_OF_AN_EMPTY_MESSAGE + characters };
 }
 
@@ -75,7 +76,7 @@ async function readInOrder(
   db: Database,
   { workspaceId, after, head, reader }: Range,
   limit: number,
-): Promise<(RowRecord | Pick<Tables['changes'], 'seq' | 'audience' | 'data'>)[]> {
+): Promise<((Core & { extras: string | null }) | Pick<Tables['changes'], 'seq' | 'audience' | 'data'>)[]> {
   const first = Math.min(Math.floor(after), head.seq) + 1;
   let changes = db
     .selectFrom('changes')
@@ -87,7 +88,7 @@ async function readInOrder(
 
   let messages = db
     .selectFrom('messages')
-    .select(ROW_COLUMNS)
+    .select([...CORE_COLUMNS, foldedExtras(db)])
     .where('workspace_id', '=', workspaceId)
     .where('seq', '>=', first)
     .where('seq', '<=', others[limit - 1]?.seq ?? head.seq);
@@ -110,7 +111,7 @@ export async function readChanges(
     const change =
       'data' in record
         ? { audience: record.audience, row: parseRow(record), characters: record.data.length }
-        : changeOfMessage(record);
+        : changeOfMessage(record, unfoldExtras(record.extras));
     changes.push(change);
     characters += change.characters;
     if (changes.length === limit || characters >= limit * CHARACTERS_PER_ROW) return { changes, cursor: record.seq };
