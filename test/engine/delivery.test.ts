@@ -117,8 +117,9 @@ test('G2: once handed over an entry never changes, so editing and deleting it ar
   expect([await owner.texts(general), tab.texts(general)]).toEqual([['Kept'], ['Kept']]);
 });
 
-test('G4: a message cannot be taken back from a channel left meanwhile, and its author is told', async () => {
-  const { owner, link, tab } = await setUp();
+/** Deletes a message whose answer is on its way, from a channel that another device has just left. */
+async function takeBackAfterLeaving({ isLongAgo }) {
+  const { server, owner, link, tab } = await setUp();
   const channelId = await tab.commands.createChannel('closing');
   await tab.drained();
   link.blockSockets();
@@ -127,10 +128,23 @@ test('G4: a message cannot be taken back from a channel left meanwhile, and its 
   const id = await tab.send(channelId, 'Too late');
   await answer.reached;
   await owner.act({ kind: 'leaveChannel', channelId });
+  // As the clean-up would.
+  if (isLongAgo) await server.db.deleteFrom('changes').where('ended_at', 'is not', null).execute();
   await tab.commands.deleteMessage({ id, channelId });
   answer.release();
   catchUp.release();
+  return { owner, tab, channelId };
+}
 
+test('a message is taken back from a channel left meanwhile', async () => {
+  const { owner, tab, channelId } = await takeBackAfterLeaving({ isLongAgo: false });
+  await tab.drained();
+  await owner.act({ kind: 'joinChannel', channelId });
+  expect([tab.outbox.items, await owner.texts(channelId)]).toEqual([[], []]);
+});
+
+test('G4: a message cannot be taken back from a channel left long ago, and its author is told', async () => {
+  const { owner, tab, channelId } = await takeBackAfterLeaving({ isLongAgo: true });
   await expect
     .poll(() => tab.outbox.items)
     .toMatchObject([

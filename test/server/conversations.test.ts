@@ -154,3 +154,19 @@ test('G4, G6: the rows of a new conversation do not settle an earlier operation 
   expect(results.map(({ outcome }) => outcome)).toEqual(['REFUSED', 'APPLIED', 'APPLIED']);
   expect(JSON.stringify(await owner.changes())).not.toContain(refused.id);
 });
+
+test('an admin who has left a channel can delete only what was written there before', async () => {
+  const { server, owner } = await startWorkspace();
+  const member = await owner.invite('Member');
+  const channelId = await member.createChannel('crew');
+  await owner.join(channelId);
+  const before = await member.send(channelId, 'Before');
+  await owner.leave(channelId);
+  server.clockOffset = 1_000;
+  const after = await member.send(channelId, 'After');
+
+  const remove = (messageId) => owner.act({ kind: 'deleteMessage', channelId, messageId });
+  expect(await remove(after)).toMatchObject(refused('FORBIDDEN'));
+  expect(await remove(before)).toMatchObject(applied);
+  expect(await member.texts(channelId)).toEqual(['After']);
+});

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { World } from './world';
 
 // Seeds that once found a fault come first.
-const SEEDS = [1003, 1085, 10054, 1, 2, 3, 4, 5, 6];
+const SEEDS = [6, 1003, 1085, 10054, 1, 2, 3, 4, 5];
 
 test.each(SEEDS)('G2 to G6, G9, G10: seed %i loses, doubles and strands nothing', async (seed) => {
   const { problems, counts } = await new World(seed).run();

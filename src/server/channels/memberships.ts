@@ -52,6 +52,21 @@ export async function publishMember(commit: Commit, membership: MembershipRecord
   await commit.publish(audience, row);
 }
 
+/** When someone last left a channel. Null if they are in it, never were, or left longer ago than the feed remembers. */
+export async function findTimeOfLeaving(
+  { db, workspaceId }: Commit,
+  userId: string,
+  channelId: string,
+): Promise<number | null> {
+  const member = { audience: audience.channel(channelId), row_id: `${channelId}:${userId}` };
+  const change = await db
+    .selectFrom('changes')
+    .select('ended_at')
+    .where((change) => change.and({ workspace_id: workspaceId, kind: 'member', ...member }))
+    .executeTakeFirst();
+  return change?.ended_at ?? null;
+}
+
 /** Each admission is a new generation, which makes the person's devices take a snapshot of the channel. */
 export async function admit(commit: Commit, userId: string, channel: ChannelRecord): Promise<void> {
   const earlier = await findMembership(commit.db, userId, channel.id);

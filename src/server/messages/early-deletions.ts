@@ -38,7 +38,7 @@ async function readCandidates(
   return ofWorkspace.where(isOneOf(db, 'message_id', ids)).execute();
 }
 
-/** Only a deletion by the sender, or by an admin in that channel, counts. */
+/** Only a deletion by the sender, or by an admin who named its channel, counts. */
 export async function findDeletedEarly(commit: Commit, messages: MessageRecord[]): Promise<Set<string>> {
   const deletions = await readCandidates(commit, messages);
   const valid = deletions.filter(({ message_id, user_id, as_admin, channel_id }) => {

@@ -7,7 +7,8 @@ import { applyReaction, groupReactions } from '@/domain/reactions';
 import { reconcile, type Merge } from '@/domain/reconcile';
 import { isAdmin } from '@/domain/roles';
 import { readUser } from '../accounts/people';
-import { findMembership, requireMembership, requireUnarchived } from '../channels/queries';
+import { findTimeOfLeaving } from '../channels/memberships';
+import { requireMembership, requireUnarchived } from '../channels/queries';
 import { releaseFiles } from '../files/attaching';
 import { usedByMessage } from '../files/used-by';
 import { previewableLink, previewAfterwards } from '../previews/add-preview';
@@ -65,9 +66,9 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
   const { commit, viewer } = context;
   const message = await findMessage(commit.db, commit.workspaceId, action.messageId);
   if (!message) return noteEarlyDeletion(context, action);
-  // An ended membership will do: the deletion may have waited offline, or be offered again after a restore (G6).
-  if (!(await findMembership(commit.db, viewer.userId, action.channelId)))
-    await requireMembership(commit.db, viewer, action.channelId);
+  // A deletion may have waited offline, or be offered again after a restore, while its sender left (G6).
+  const leftAt = await findTimeOfLeaving(commit, viewer.userId, action.channelId);
+  if (leftAt === null || leftAt < message.written_at) await requireMembership(commit.db, viewer, action.channelId);
   if (message.channel_id !== action.channelId) throw messageNotFound();
   const isOwn = message.author_id === viewer.userId;
   if (!isOwn && !isAdmin((await readUser(commit.db, viewer.userId)).role)) {
