@@ -1,9 +1,11 @@
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { sql } from 'kysely';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { DATABASE_FILE, openSqlite } from './sqlite';
+import { BackgroundCheckpoints } from './sqlite-checkpoints';
 
 // Over the backlog that wakes the thread, and under the one at which SQLite would copy the log itself.
 const BYTES = 8_000_000;
@@ -23,4 +25,13 @@ test('a long log is copied with no further commit, and closing meanwhile leaves 
   await db.destroy();
   expect(readdirSync(folder)).toEqual([DATABASE_FILE]);
   expect(storedBytes()).toBeGreaterThan(2 * BYTES);
+});
+
+test('a fault of its own is reported once, and fails no commit', () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
+  onTestFinished(() => warn.mockRestore());
+  const checkpoints = new BackgroundCheckpoints(new Sqlite(':memory:').close());
+  checkpoints.afterCommit();
+  checkpoints.afterCommit();
+  expect(warn).toHaveBeenCalledOnce();
 });

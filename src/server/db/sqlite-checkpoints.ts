@@ -24,16 +24,21 @@ export class BackgroundCheckpoints {
   #readLog: Sqlite.Statement<[], { log: number; checkpointed: number }> | undefined;
   #thread: Worker | undefined;
   #ended: Promise<unknown> | undefined;
-  #isBusy = false;
+  #state: 'idle' | 'busy' | 'failed' = 'idle';
 
   constructor(private readonly sqlite: Sqlite.Database) {}
 
+  /** Never throws, which would report the commit as failed. */
   afterCommit(): void {
-    if (this.#isBusy) return;
-    const pages = (this.#readLog ??= this.sqlite.prepare('pragma wal_checkpoint(noop)')).get();
-    if (!pages || pages.log - pages.checkpointed < BACKLOG_PAGES) return;
-    this.#isBusy = true;
-    (this.#thread ??= this.#startThread()).postMessage('checkpoint');
+    if (this.#state !== 'idle') return;
+    try {
+      const pages = (this.#readLog ??= this.sqlite.prepare('pragma wal_checkpoint(noop)')).get();
+      if (!pages || pages.log - pages.checkpointed < BACKLOG_PAGES) return;
+      this.#state = 'busy';
+      (this.#thread ??= this.#startThread()).postMessage('checkpoint');
+    } catch (error) {
+      this.#giveUp(error);
+    }
   }
 
   async stop(): Promise<void> {
@@ -45,9 +50,14 @@ export class BackgroundCheckpoints {
   #startThread(): Worker {
     const workerData = { driver: createRequire(import.meta.url).resolve('better-sqlite3'), path: this.sqlite.name };
     const thread = new Worker(THREAD, { eval: true, execArgv: [], workerData });
-    thread.on('message', () => (this.#isBusy = false)).on('error', () => undefined);
+    thread.on('message', () => (this.#state = 'idle')).on('error', (error) => this.#giveUp(error));
     this.#ended = new Promise((resolve) => thread.once('exit', resolve));
     thread.unref();
     return thread;
+  }
+
+  #giveUp(error: unknown): void {
+    this.#state = 'failed';
+    process.emitWarning(`SQLite's checkpoints stay on the main thread from now on. ${String(error)}`);
   }
 }

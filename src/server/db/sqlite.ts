@@ -78,7 +78,7 @@ export async function connectSqlite(sqlite: Sqlite.Database, known = migrations)
     sqlite.pragma('journal_mode = WAL');
     sqlite.pragma('synchronous = FULL');
     sqlite.pragma('foreign_keys = ON');
-    // Four times the default. Pages that every commit rewrites are then copied from the log less often.
+    // Four times the default, so that the other thread has mostly copied the log by then.
     sqlite.pragma('wal_autocheckpoint = 4000');
     // The log would otherwise stay as large as the largest transaction, such as a migration.
     sqlite.pragma('journal_size_limit = 64000000');
