@@ -44,7 +44,7 @@ export function writeLocal(key: string, value: string): void {
     localStorage.removeItem(key);
     if (value) localStorage.setItem(key, value);
   } catch {
-    // See the top of this file.
+    // It may be full or blocked, and the app works without it.
   }
 }
 
@@ -63,6 +63,6 @@ export function clearLocalOf(accountId: string): void {
       if (key.startsWith(`waypost.${accountId}.`) || key === localKeys.appearance) localStorage.removeItem(key);
     }
   } catch {
-    // See the top of this file.
+    // Where it is blocked, it holds nothing.
   }
 }

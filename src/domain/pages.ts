@@ -6,6 +6,10 @@ export function pageOf(position: number): number {
   return Math.max(0, Math.floor((position - 1) / PAGE_SIZE));
 }
 
+export function lastPageOf(channel: { latest: { position: number } | null } | undefined): number {
+  return pageOf(channel?.latest?.position ?? 0);
+}
+
 export function firstPositionOf(page: number): number {
   return page * PAGE_SIZE + 1;
 }

@@ -1,4 +1,5 @@
 import { conversationIdOf } from '@/domain/conversations';
+import { lastPageOf } from '@/domain/pages';
 import { PROTOCOL_VERSION } from '@/domain/protocol';
 import type { MessageRow } from '@/domain/rows';
 import type { Search } from '@/domain/search';
@@ -14,7 +15,7 @@ import { endWaits } from './outbox/retry';
 import type { TabPorts } from './ports';
 import { markPagesUsed, measureCache } from './store/cache';
 import { note, readDiagnostics, type Diagnostics } from './store/diagnostics';
-import { findPosition, lastPageOf } from './store/pages';
+import { findPosition } from './store/pages';
 import { pageKey, placesAround, type PagePlace } from './store/schema';
 import { StorageError } from './store/storage-error';
 import { Store } from './store/store';
@@ -49,7 +50,6 @@ export class Engine {
   readonly #usedPages = new Set<string>();
   /** The people of the conversation that was opened last, which the disk may not know yet. */
   readonly #justOpened = new Observable<string[] | null>(null);
-  #mirrored: { entries: Entry[]; deviceId: string | undefined } | undefined;
   #cancelUpkeep = (): void => undefined;
 
   constructor(private readonly ports: TabPorts) {
@@ -77,8 +77,7 @@ export class Engine {
     else await this.#replica.refresh();
     await this.#readAhead(firstChannelOf?.(this.view.get()));
     this.#replica.data.subscribe(() => this.#updateMirror());
-    // Its first check also reads what has changed since the early read.
-    if (early) void early.shown.then(() => this.#updateMirror());
+    if (early) void early.shown.then(() => this.#replica.refreshSoon());
     else this.#updateMirror();
     this.#releaseSourcesOfSentFiles();
     this.#logChangesOfTheLink();
@@ -219,10 +218,8 @@ export class Engine {
 
   #updateMirror(): void {
     const { entries, device } = this.#replica.data.get();
-    const deviceId = device?.id;
-    if (entries === this.#mirrored?.entries && deviceId === this.#mirrored.deviceId) return;
-    if (this.mirror.save(deviceId, entries)) this.#mirrored = { entries, deviceId };
-    else this.#inBackground(this.mirror.check().then(() => this.#replica.refresh()));
+    if (!this.mirror.save(device?.id, entries))
+      this.#inBackground(this.mirror.check().then(() => this.#replica.refresh()));
   }
 
   #scheduleUpkeep(delay: number): void {

@@ -12,6 +12,7 @@ export class MirrorKeeper {
   readonly restored = new Observable<number | null>(null);
   #checkedDeviceId: string | undefined;
   #checking: Promise<void> | undefined;
+  #saved: Entry[] | undefined;
   #written: string[] = [];
 
   constructor(
@@ -22,6 +23,8 @@ export class MirrorKeeper {
   /** Returns false if the database must be checked against the mirror first. */
   save(deviceId: string | undefined, entries: Entry[]): boolean {
     if (!deviceId || deviceId !== this.#checkedDeviceId) return false;
+    if (entries === this.#saved) return true;
+    this.#saved = entries;
     const operations = operationsToMirror(entries);
     const parts = [deviceId, ...operations];
     if (!haveSameItems(parts, this.#written)) this.port.write(encodeMirror(deviceId, operations));
@@ -41,6 +44,7 @@ export class MirrorKeeper {
       return device;
     });
     this.#checkedDeviceId = id;
+    this.#saved = undefined;
     if (mirror && mirror.deviceId !== id) this.restored.set(mirror.operations.length);
   }
 }

@@ -1,6 +1,6 @@
+import { lastPageOf } from '@/domain/pages';
 import { deletePieces } from '../files/pieces';
 import { readOptions, updateSyncState } from './meta';
-import { lastPageOf } from './pages';
 import { pageKey } from './schema';
 import type { Transaction } from './transaction';
 

@@ -1,4 +1,4 @@
-import { pageOf } from '@/domain/pages';
+import { lastPageOf } from '@/domain/pages';
 import { COPIED_STORES, migrations, pageKey, placesAround, type PagePlace, type StoreName } from './schema';
 import type { Values } from './transaction';
 
@@ -61,7 +61,7 @@ export async function readEarly(transaction: IDBTransaction, guess: PagePlace | 
 
   const channelId =
     guess?.channelId ?? [...values.rows.values()].find((row) => row?.kind === 'channel' && row.general)?.id ?? '';
-  const page = pageOf(values.channels.get(channelId)?.latest?.position ?? 0);
+  const page = lastPageOf(values.channels.get(channelId));
   const pages = page === guess?.page && guessedPages;
   return { ...values, pages: pages || (await readPagesAround(transaction, { channelId, page })) };
 }

@@ -1,7 +1,7 @@
 import { packRows, unpackRows, type PackedRow } from '@/domain/packed-rows';
 import { PAGE_SIZE, pageOf } from '@/domain/pages';
 import type { MessageRow } from '@/domain/rows';
-import { keysStartingWith, pageKey, type ChannelState, type StoredPage } from './schema';
+import { keysStartingWith, pageKey, type StoredPage } from './schema';
 import type { Transaction } from './transaction';
 
 export interface Page {
@@ -13,10 +13,6 @@ export interface Page {
 export function unpackPage(stored: StoredPage | undefined): Page | undefined {
   if (!stored || 'messages' in stored) return stored;
   return { whole: stored.whole, messages: unpackRows(JSON.parse(stored.packed) as PackedRow[]) as MessageRow[] };
-}
-
-export function lastPageOf(channel: Pick<ChannelState, 'latest'>): number {
-  return pageOf(channel.latest?.position ?? 0);
 }
 
 /**

@@ -1,7 +1,8 @@
+import { lastPageOf } from '@/domain/pages';
 import { RequestError } from '../failures';
 import { measureCache } from '../store/cache';
 import { readOptions, readSyncState } from '../store/meta';
-import { lastPageOf, mergeIntoPage } from '../store/pages';
+import { mergeIntoPage } from '../store/pages';
 import { pageKey, type PagePlace } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';

@@ -1,13 +1,13 @@
 import { fileIdsOf } from '@/domain/files';
 import { groupBy } from '@/domain/group-by';
 import { limits } from '@/domain/limits';
-import { pageOf } from '@/domain/pages';
+import { lastPageOf, pageOf } from '@/domain/pages';
 import type { MessageRow, Row, RowOf } from '@/domain/rows';
 import { queueMark } from '../outbox/queue-states';
 import { forgetMessageTexts } from '../outbox/sent-log';
 import { dropHeldFile } from '../store/cache';
 import { updateSyncState } from '../store/meta';
-import { lastPageOf, mergeIntoPage } from '../store/pages';
+import { mergeIntoPage } from '../store/pages';
 import { readRow } from '../store/rows';
 import { keysStartingWith, rowKey, type ChannelState } from '../store/schema';
 import type { Transaction } from '../store/transaction';

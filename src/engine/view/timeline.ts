@@ -1,8 +1,8 @@
-import { pageOf } from '@/domain/pages';
+import { lastPageOf, pageOf } from '@/domain/pages';
 import type { MessageRow } from '@/domain/rows';
 import { Observable } from '../observable';
 import { keepUnchanged } from '../same-items';
-import { lastPageOf, type Page } from '../store/pages';
+import type { Page } from '../store/pages';
 import { pageKey, type PagePlace } from '../store/schema';
 import type { ChannelView } from './channel-view';
 import { confirmedMessageView, unsentMessageView, type MessageView } from './message-view';

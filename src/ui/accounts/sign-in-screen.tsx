@@ -20,7 +20,7 @@ export function SignInScreen({ session }: { session: Session }): ReactNode {
   const [wasSignedOut, setWasSignedOut] = useState(false);
   if (state.kind === 'signed-out' && !wasSignedOut) setWasSignedOut(true);
 
-  // Signing in elsewhere in this browser signs this tab in too.
+  // A tab that had no account follows a sign-in from another tab.
   useEffect(() => {
     if (wasSignedOut && account) navigate(next, { replace: true });
   }, [wasSignedOut, account, next]);

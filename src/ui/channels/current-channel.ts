@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
-import { pageOf } from '@/domain/pages';
+import { lastPageOf } from '@/domain/pages';
 import type { View } from '@/engine/view/view';
 import { useView } from '../engine-context';
 import { routeOf, type Route } from '../navigation';
@@ -25,7 +25,7 @@ export function useCurrentChannelId(route: Route): string | undefined {
   const requested = requestedIn(route);
   const wanted = useMemo(() => requested ?? readLocal(storageKey), [requested, storageKey]);
   const available = useView((view) => joinedOrGeneral(view, wanted));
-  const lastPage = useView((view) => pageOf(view.channels.find(({ id }) => id === available)?.latest?.position ?? 0));
+  const lastPage = useView((view) => lastPageOf(view.channels.find(({ id }) => id === available)));
 
   useEffect(() => {
     if (!available || (requested && available !== requested)) return;
