@@ -35,6 +35,20 @@ function isNearEnd(element: HTMLElement): boolean {
   return element.scrollHeight - element.scrollTop - element.clientHeight < END_TOLERANCE;
 }
 
+interface Viewport {
+  top: number;
+  height: number;
+}
+
+function viewportOf({ scrollTop, clientHeight }: HTMLElement): Viewport {
+  return { top: scrollTop, height: clientHeight };
+}
+
+/** A list that has grown taller was moved up by the browser, and not by the person. */
+function hasMovedUp({ scrollTop, clientHeight }: HTMLElement, since: Viewport | null): boolean {
+  return since !== null && scrollTop < since.top && clientHeight <= since.height;
+}
+
 function positionNear(items: Item[], index: number): number | undefined {
   for (const item of [items[index], items[index + 1], items[index + 2], items[index - 1]]) {
     if (isMessage(item)) return item.position ?? Infinity;
@@ -47,7 +61,7 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRef<VirtualizerHandle>(null);
   const follows = useRef(destination.focus === 'end');
-  const lastOffset = useRef(0);
+  const lastSeen = useRef<Viewport>(null);
   const reached = useRef<Destination>(null);
   const [isAtEnd, setIsAtEnd] = useState(destination.focus === 'end');
   const [inView, setInView] = useState<Scroll['inView']>(null);
@@ -55,27 +69,28 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
   const pinToEnd = useCallback(() => {
     const element = scroller.current;
     // The person may have scrolled away in this very frame, before any event has said so.
-    if (!element || !follows.current || (element.scrollTop < lastOffset.current && !isNearEnd(element))) return;
+    if (!element || !follows.current || (hasMovedUp(element, lastSeen.current) && !isNearEnd(element))) return;
     element.scrollTo({ top: element.scrollHeight });
-    lastOffset.current = element.scrollTop;
+    lastSeen.current = viewportOf(element);
   }, []);
 
   // Measuring comes after a frame's scroll events, so a move up since then was the list making room, not the person.
   const onMeasured = (): void => {
     if (!follows.current) return;
-    lastOffset.current = 0;
+    lastSeen.current = null;
     pinToEnd();
   };
 
   const onScroll = (offset: number): void => {
     const handle = list.current;
     const element = scroller.current;
-    const hasMovedUp = offset < lastOffset.current;
-    lastOffset.current = offset;
-    if (!handle || !element || reached.current !== destination) return;
+    if (!element) return;
+    const isLeaving = hasMovedUp(element, lastSeen.current);
+    lastSeen.current = viewportOf(element);
+    if (!handle || reached.current !== destination) return;
 
     // Growing content also opens a gap below, and that must not count as leaving the end.
-    follows.current = (isNearEnd(element) && reachesEnd) || (follows.current && !hasMovedUp);
+    follows.current = (isNearEnd(element) && reachesEnd) || (follows.current && !isLeaving);
     setIsAtEnd(follows.current);
     if (follows.current) return timeline.lookAt('end');
 
@@ -99,7 +114,7 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     // The list returns to its last target for as long as it measures rows, unless it is given another.
     if (focus === 'end' && typeof reached.current?.focus === 'number') list.current?.scrollTo(PAST_ANY_END);
     reached.current = destination;
-    lastOffset.current = 0;
+    lastSeen.current = null;
     if (focus === 'end') pinToEnd();
     else list.current?.scrollToIndex(index, { align: destination.align ?? 'center' });
     // A new list would hear of this a frame later, having drawn its first rows where nobody looks.
