@@ -126,6 +126,13 @@ test('a link to a message on the device opens there, and not by way of the chann
   await device.button('Jump to latest').click();
   await device.page.reload();
   await expect(device.message('Sample 460')).toBeInViewport();
+
+  await device.page.goto(`${device.url}/chat/${deck}?message=${ids[419]}`);
+  await expect(device.message('Sample 420')).toBeInViewport();
+  await expect(async () => {
+    await device.id('message-list').evaluate((list) => list.scrollBy(0, 500));
+    await expect(device.page).toHaveURL(`${device.url}/chat/${deck}`, { timeout: 150 });
+  }).toPass({ timeout: 15_000 });
 });
 
 test('channels are made, browsed, joined and left, each with its unread count and draft', async ({
@@ -186,6 +193,18 @@ test('a phone shows one pane at a time, and a long press opens a message’s act
   for (const name of ['All channels', 'Send', 'Channel options']) {
     const box = (await device.button(name).boundingBox())!;
     expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(44);
+  }
+});
+
+test('the end stays in view when a narrower window makes the rows wrap', async ({ owner, general, open }) => {
+  const prefix = 'Some ordinary words in a sentence. '.repeat(4).trim();
+  await owner.sendMany(general, 60, prefix);
+  const device = await open(owner);
+  for (const width of [390, 1200, 600]) {
+    await settledTop(device, `${prefix} 60`);
+    await device.page.setViewportSize({ width, height: 720 });
+    await settledTop(device, `${prefix} 60`);
+    await expect(device.message(`${prefix} 60`)).toBeInViewport({ ratio: 0.9 });
   }
 });
 
@@ -253,6 +272,10 @@ test('a place in history outlives a change of channel, an open edit a reload too
 
   await device.page.reload();
   await expect(device.id('edit-input')).toHaveValue('Half rewritten');
+  await expect(device.id('edit-input')).toBeFocused();
+  await device.page.keyboard.type('!');
+  await expect(device.id('edit-input')).toHaveValue('Half rewritten!');
+  await device.page.keyboard.press('Backspace');
   await device.menu('Account', 'Sign out');
   await expect(device.dialog).toContainText('1 unfinished edit');
   await device.dialog.getByRole('button', { name: 'Copy the unsent text' }).click();

@@ -27,6 +27,11 @@ export function useNavigationCount(): number {
   return useSyncExternalStore(subscribeToAddress, () => navigations);
 }
 
+/** False while the app is where the page was loaded. */
+export function hasNavigated(): boolean {
+  return navigations > 0;
+}
+
 export function routeOf(address: string): Route {
   const { pathname, searchParams } = new URL(address);
   const messageId = searchParams.get('message') ?? undefined;

@@ -1,6 +1,6 @@
 import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
 import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
-import { afterFirstScreen, isPastFirstScreen } from '@/browser/first-screen';
+import { afterFirstScreen } from '@/browser/first-screen';
 import { limits } from '@/domain/limits';
 import { countCharacters } from '@/domain/text';
 import { isInComposer } from '@/engine/files/upload';
@@ -12,32 +12,33 @@ import { DropZone } from '../files/drop-zone';
 import { useAttaching } from '../files/use-attaching';
 import { IconButton } from '../kit/button';
 import { explain } from '../kit/explain';
-import { focusComposer } from '../kit/focus';
-import { useHasPainted } from '../kit/frames';
+import { focusComposer, focusOpenEditOrComposer } from '../kit/focus';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { replaceText } from '../kit/replace-text';
 import { Quote } from '../messages/quote';
+import { hasNavigated } from '../navigation';
 import { isOverlayLoading, openOverlay } from '../overlays/overlay-host';
 import { useConversation } from '../timeline/conversation-context';
 import { useCompletion } from './use-completion';
 import { useDraft } from './use-draft';
 
 const COUNT_SHOWN_WITHIN = 500;
-const FRAME = 'rounded-xl border border-line-strong bg-raised shadow-xs';
+export const FRAME = 'rounded-xl border border-line-strong bg-raised shadow-xs';
+export const ROW_PADDING = 'p-1.5 pointer-coarse:p-0.5';
 
 export interface ComposerHandle {
   replyTo: (message: MessageView) => void;
 }
 
-interface ComposerProps {
+export interface ComposerProps {
   ref: Ref<ComposerHandle>;
   channel: ChannelView;
   onSend: () => void;
   onEditLast: () => void;
 }
 
-function WholeComposer({ ref, channel, onSend, onEditLast }: ComposerProps): ReactNode {
+export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): ReactNode {
   const { live } = useEngine().sync;
   const { reveal } = useConversation();
   const { draft, change, send } = useDraft(channel);
@@ -68,7 +69,8 @@ function WholeComposer({ ref, channel, onSend, onEditLast }: ComposerProps): Rea
     element?.setSelectionRange(element.value.length, element.value.length);
     // Focusing would take a twentieth of a start.
     const before = document.activeElement;
-    afterFirstScreen(() => document.activeElement === before && !isOverlayLoading() && focusComposer());
+    const takeFocus = hasNavigated() ? focusComposer : focusOpenEditOrComposer;
+    afterFirstScreen(() => document.activeElement === before && !isOverlayLoading() && takeFocus());
   }, []);
 
   const submit = (): void => {
@@ -116,7 +118,7 @@ function WholeComposer({ ref, channel, onSend, onEditLast }: ComposerProps): Rea
       )}
       {tray.length > 0 && <ComposerTray uploads={tray} />}
       <DropZone onDrop={attach} />
-      <div className="flex items-end gap-0.5 p-1.5 pointer-coarse:p-0.5">
+      <div className={`flex items-end gap-0.5 ${ROW_PADDING}`}>
         <IconButton icon={Paperclip} label="Attach files" onClick={() => filePicker.current?.click()} />
         <input
           ref={filePicker}
@@ -191,17 +193,5 @@ function WholeComposer({ ref, channel, onSend, onEditLast }: ComposerProps): Rea
         />
       </div>
     </div>
-  );
-}
-
-/** At a start, an empty one is only its frame until the messages have been painted. */
-export function Composer(props: ComposerProps): ReactNode {
-  const hasDraft = useView(({ drafts }) => drafts.has(props.channel.id));
-  const [isDue] = useState(() => hasDraft || isPastFirstScreen());
-  const hasPainted = useHasPainted();
-  return isDue || hasPainted ? (
-    <WholeComposer {...props} />
-  ) : (
-    <div className={`${FRAME} box-content h-11 pointer-coarse:h-12`} />
   );
 }

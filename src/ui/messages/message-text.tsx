@@ -32,7 +32,7 @@ export function MessageText({ message, isHighlighted }: { message: MessageView; 
       <div data-message-text className={`markdown inline ${isFewEmoji(text) ? 'text-3xl leading-snug' : ''}`}>
         {content}
       </div>
-      {message.edited && <span className="text-xs text-ink-soft select-none"> (edited)</span>}
+      {message.edited && <span className="text-xs whitespace-normal text-ink-soft select-none"> (edited)</span>}
     </div>
   );
   return needsFolding(text) ? (

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
-import { Composer, type ComposerHandle } from '../composer/composer';
+import type { ComposerHandle } from '../composer/composer';
+import { LateComposer } from '../composer/late-composer';
 import { TypingLine } from '../composer/typing-line';
 import { useEngine } from '../engine-context';
 import { useObservable } from '../kit/hooks';
@@ -46,9 +47,13 @@ export function Conversation({
     [edits, reveal],
   );
 
+  // Or a reload would go back to the link's message.
+  const forgetLink = (): void => {
+    if (linkedMessageId) navigate(chatPath(channel.id), { replace: true });
+  };
+
   const goTo = (next: Destination): void => {
-    // Or a reload would go back to the link's message.
-    if (linkedMessageId && next.focus === 'end') navigate(chatPath(channel.id), { replace: true });
+    if (next.focus === 'end') forgetLink();
     setDestination(next);
   };
 
@@ -71,6 +76,7 @@ export function Conversation({
           destination={destination}
           isPassingThrough={isPassingThrough}
           onGoTo={goTo}
+          onReachEnd={forgetLink}
         />
       ) : (
         <div className="flex-1" />
@@ -82,7 +88,7 @@ export function Conversation({
             This channel is archived. You can read and search it, but not write.
           </p>
         ) : (
-          <Composer ref={composer} channel={channel} onSend={() => goTo({ focus: 'end' })} onEditLast={editLast} />
+          <LateComposer ref={composer} channel={channel} onSend={() => goTo({ focus: 'end' })} onEditLast={editLast} />
         )}
       </div>
     </ConversationContext>

@@ -1,5 +1,14 @@
 import { ArrowDown, ArrowUp, CloudDownload } from 'lucide-react';
-import { Fragment, useEffect, useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import {
+  Fragment,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { Virtualizer } from 'virtua';
 import { stopWaitingForFirstScreen } from '@/browser/first-screen';
 import { MINUTE } from '@/domain/time';
@@ -43,6 +52,7 @@ interface MessageListProps {
   /** A link's message is still being looked for, so what shows meanwhile does not count as read. */
   isPassingThrough: boolean;
   onGoTo: (destination: Destination) => void;
+  onReachEnd: () => void;
 }
 
 /** Messages are no tab stops: the arrow keys move through them. */
@@ -62,6 +72,7 @@ export function MessageList({
   destination,
   isPassingThrough,
   onGoTo,
+  onReachEnd,
 }: MessageListProps): ReactNode {
   const mayBeOnline = useMayBeOnline();
   const rendersAll = useSetting('accessibility.screenReaderMode');
@@ -78,6 +89,8 @@ export function MessageList({
   });
   const nowSeenUpTo = isAtEnd ? Infinity : (inView?.last ?? 0);
   if (nowSeenUpTo !== seenUpTo) setSeenUpTo(nowSeenUpTo);
+  const reachEnd = useEffectEvent(() => isPassingThrough || onReachEnd());
+  useEffect(() => void (isAtEnd && reachEnd()), [isAtEnd]);
 
   const hasPainted = useHasPainted();
   useEffect(() => void (hasPainted && stopWaitingForFirstScreen()), [hasPainted]);
