@@ -15,9 +15,7 @@ export function BackToList({ exceptChannelId }: { exceptChannelId?: string }): R
         label={hasUnread ? 'All channels, some unread' : 'All channels'}
         onClick={() => navigate('/channels')}
       />
-      {hasUnread && (
-        <span className="pointer-events-none absolute end-0.5 top-0.5 size-2 pointer-coarse:end-2 pointer-coarse:top-2 rounded-full bg-accent" />
-      )}
+      {hasUnread && <span className="pointer-events-none X" />}
     </span>
   );
 }
