@@ -25,6 +25,7 @@ import { useNow, useObservable } from '../kit/hooks';
 import { MessageRow } from '../messages/message-row';
 import { ChannelStart, DayDivider, NewMessagesLine } from './dividers';
 import { continuesGroup, isMessage, itemsOf, type Item } from './items';
+import { rowsToFillWindow, TYPICAL_ROW } from './row-guesses';
 import { useTabMemory } from './tab-memory';
 import { useLineOutOfSight } from './use-line-out-of-sight';
 import { useOneEndAtATime } from './use-one-end-at-a-time';
@@ -40,8 +41,6 @@ const SHOWS_UNMEASURED = '*:*:visible!';
 // About as many short messages as fit on a screen.
 const SCREENFUL = 12;
 
-// The guess for a row that has not been measured. With too low a guess, the first frame draws rows that never show.
-const TYPICAL_ROW = 40;
 const BUFFER_AT_END = 300;
 
 interface MessageListProps {
@@ -97,7 +96,9 @@ export function MessageList({
 
   const memory = useTabMemory();
   const editingIds = useObservable(memory.edits.shownIds);
-  const rowsAtEnd = isAtEnd ? (innerHeight + BUFFER_AT_END) / TYPICAL_ROW : 0;
+  // Rows above the screen come after the first frame.
+  const bufferAtEnd = hasPainted ? BUFFER_AT_END : 0;
+  const rowsAtEnd = !isAtEnd ? 0 : hasPainted ? (innerHeight + bufferAtEnd) / TYPICAL_ROW : rowsToFillWindow(items);
   const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd, isOpening: !hasPainted });
   const place = isAtEnd ? null : inView?.first;
   useEffect(() => {
@@ -166,7 +167,7 @@ export function MessageList({
           data={items}
           shift={shift}
           // Rows must be measured before a quick scroll brings them into view, or they would push the others.
-          bufferSize={isAtEnd ? BUFFER_AT_END : 900}
+          bufferSize={isAtEnd ? bufferAtEnd : 900}
           itemSize={TYPICAL_ROW}
           onScroll={onScroll}
           onResize={onMeasured}
