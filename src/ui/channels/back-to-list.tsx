@@ -15,7 +15,9 @@ export function BackToList({ exceptChannelId }: { exceptChannelId?: string }): R
         label={hasUnread ? 'All channels, some unread' : 'All channels'}
         onClick={() => navigate('/channels')}
       />
-      {hasUnread && <span className="pointer-events-none X" />}
+      {hasUnread && (
+        <span className="pointer-events-none absolute start-1/2 bottom-1/2 ms-1.5 mb-1.5 size-2 rounded-full bg-accent" />
+      )}
     </span>
   );
 }
