@@ -1,9 +1,9 @@
-import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { temporaryFolder } from '../../../test/support/storage';
 import { DATABASE_FILE, openSqlite } from './sqlite';
 import { BackgroundCheckpoints } from './sqlite-checkpoints';
 
@@ -11,8 +11,7 @@ import { BackgroundCheckpoints } from './sqlite-checkpoints';
 const BYTES = 8_000_000;
 
 test('a long log is copied with no further commit, and closing meanwhile leaves one whole file', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'waypost-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
   const db = await openSqlite(folder);
   await sql`create table filler (bytes blob)`.execute(db);
   const fill = () =>
