@@ -58,18 +58,62 @@ export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'atta
   return line.length <= BODY_CHARACTERS ? line : [...line].slice(0, BODY_CHARACTERS).join('');
 }
 
-export function noticeOf(
-  message: MessageRow,
-  context: { accountId: string; settings: Settings; authorName: string; channelName: string | null },
-): MessageNotice {
-  const { accountId, settings, authorName, channelName } = context;
+/** What `deservesAttention` says of an ordinary message and of a mention, for one person in one channel. */
+export interface Interest {
+  inAny: boolean;
+  inMentions: boolean;
+}
+
+export function interestOf(occasion: Omit<Occasion, 'isMention'>): Interest {
+  return {
+    inAny: deservesAttention({ ...occasion, isMention: false }),
+    inMentions: deservesAttention({ ...occasion, isMention: true }),
+  };
+}
+
+/** A backlog alerts once: with its newest mention, or else with its newest message. */
+export function pickFromBacklog<Message>(
+  backlog: Message[],
+  { inAny, inMentions }: Interest,
+  isMention: (message: Message) => boolean,
+): { message: Message; isMention: boolean } | undefined {
+  const mention = inMentions ? backlog.findLast(isMention) : undefined;
+  const message = mention ?? (inAny ? backlog.at(-1) : undefined);
+  return message && { message, isMention: mention !== undefined };
+}
+
+/** A channel has two notifications at most, so that an ordinary message does not replace a mention. */
+export function tagOf({ channelId, message }: { channelId: string; message?: { isMention: boolean } }): string {
+  return message?.isMention ? `${channelId}:mention` : channelId;
+}
+
+export const HIDDEN_BODY = 'New message';
+
+function bodyOf(message: MessageRow, settings: Settings): string {
+  if (message.deleted) return 'This message was deleted';
+  return settings['chat.messagePreview'] ? summaryOf(message) : HIDDEN_BODY;
+}
+
+interface NoticeContext {
+  accountId: string;
+  settings: Settings;
+  authorName: string;
+  /** Null for a direct conversation. */
+  channelName: string | null;
+  isMention: boolean;
+}
+
+export function noticeOf(message: MessageRow, context: NoticeContext): MessageNotice {
+  const { accountId, settings, authorName, channelName, isMention } = context;
+  const { position, seq, arrivedAt } = message;
   return {
     accountId,
     channelId: message.channelId,
     messageId: message.id,
     title: channelName ? `${authorName} in ${channelName}` : authorName,
-    body: settings['chat.messagePreview'] ? summaryOf(message) : 'New message',
-    silent: !settings['notifications.sound'],
+    body: bodyOf(message, settings),
+    silent: message.deleted || !settings['notifications.sound'],
+    message: { position, seq, arrivedAt, isMention, isDirect: channelName === null },
     rows: [],
   };
 }

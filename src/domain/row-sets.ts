@@ -48,7 +48,7 @@ export const liveEventSchema = z.object({
 });
 export type LiveEvent = z.infer<typeof liveEventSchema>;
 
-/** What a push carries. */
+/** What a push carries. An older worker must be able to show every one, so fields are only ever added. */
 export const noticeSchema = z.object({
   accountId: z.string(),
   channelId: z.string(),
@@ -56,6 +56,16 @@ export const noticeSchema = z.object({
   title: z.string(),
   body: z.string(),
   silent: z.boolean(),
+  /** What the device needs to judge the notice by its own state. The first release did not send it. */
+  message: z.optional(
+    z.object({
+      position: z.number(),
+      seq: z.number(),
+      arrivedAt: z.number(),
+      isMention: z.boolean(),
+      isDirect: z.boolean(),
+    }),
+  ),
   /** The message itself, if it fits in a push. */
   rows: rowsSchema,
 });

@@ -1,4 +1,6 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { HOUR } from '@/domain/time';
+import { KNOWN_PUSH_ORIGINS, PushService } from '@/server/push/push-service';
 import { operation, sendAction } from '../support/api';
 import { MockPushService } from '../support/push-service';
 import { startWorkspace } from '../support/server';
@@ -87,4 +89,88 @@ test('only listed push services are accepted, and an expired or signed-out subsc
   await member.call('mutation { signOut }');
   await owner.send(general, 'Three');
   expect(await bodies()).toEqual(['One']);
+});
+
+test('the services of all main browsers are allowed by default, and nothing beside them', async () => {
+  const { server } = await startWorkspace();
+  const push = await PushService.open(server.db, KNOWN_PUSH_ORIGINS, undefined);
+  const hosts = ['fcm.googleapis.com', 'jmt17.google.com', 'updates.push.services.mozilla.com', 'web.push.apple.com'];
+  expect([...hosts, 'www.google.com'].filter((host) => push.allows(`https://${host}/send/1`))).toEqual(hosts);
+});
+
+test('a push fits Mozilla’s bridge to Android, and a service that takes even less gets the short notice', async () => {
+  const { owner, general, service, bodies } = await setUp();
+  service.maxBridgedBytes = 4_096;
+  for (const text of ['a'.repeat(2_200), '字'.repeat(700), 'b'.repeat(1_500)])
+    await owner.send(general, text).then(bodies);
+  expect(Math.max(...service.sizes)).toBeLessThanOrEqual(2_800);
+  expect(service.notices.map(({ rows }) => rows.length)).toEqual([0, 0, 1]);
+
+  service.maxBridgedBytes = 2_048;
+  await owner.send(general, 'c'.repeat(1_500)).then(bodies);
+  expect(service.notices.slice(3)).toMatchObject([{ body: 'c'.repeat(160), rows: [] }]);
+});
+
+test('a VAPID token is reused for hours, and replaced well before it expires', async () => {
+  const { server, owner, general, service, bodies } = await setUp();
+  for (const hours of [0, 1.5, 11, 0]) {
+    server.clockOffset = hours * HOUR;
+    await owner.send(general, 'Sample').then(bodies);
+  }
+  // The last comes after the clock was set back.
+  expect(service.authorizations.map((token) => service.authorizations.indexOf(token))).toEqual([0, 0, 2, 3]);
+});
+
+test('a backlog is announced by its mention, or else by its newest message that was not deleted', async () => {
+  const { owner, general, service, bodies } = await setUp();
+  for (const texts of [
+    ['@Member Look', 'Later', 'Gone'],
+    ['Earlier', 'Kept', '@Member Gone'],
+  ]) {
+    const sends = texts.map((text) => sendAction(general, text));
+    const deletion = { kind: 'deleteMessage', channelId: general, messageId: sends[2]!.messageId };
+    await owner.apply([...sends, deletion].map((action) => operation(action))).then(bodies);
+  }
+  expect(service.notices).toMatchObject([
+    { body: '@Member Look', message: { position: 1, isMention: true } },
+    { body: 'Kept', message: { position: 5, isMention: false } },
+  ]);
+});
+
+test('a deletion is pushed only where its message may still be showing', async () => {
+  const { owner, member, general, service, bodies } = await setUp();
+  const say = async (text: string) => {
+    const id = await owner.send(general, text);
+    await bodies();
+    return id;
+  };
+  const read = await say('@Member Read');
+  await member.act({ kind: 'markRead', channelId: general, messageId: read, position: 1 });
+  const [mention, replaced, newest] = [await say('@Member Look'), await say('Replaced'), await say('Newest')];
+  for (const id of [read, replaced, mention, newest]) await owner.delete(id).then(bodies);
+
+  const withdrawal = { body: 'This message was deleted', silent: true, rows: [{ deleted: true, text: '' }] };
+  expect(service.notices.slice(4)).toMatchObject([
+    { ...withdrawal, messageId: mention, message: { isMention: true } },
+    { ...withdrawal, messageId: newest },
+  ]);
+});
+
+test('WebKit, which has to show every push, gets none for a deletion or for what was read as it came', async () => {
+  const { server, owner, member, general, bodies } = await setUp();
+  // The address is only data: this server does not allow its origin, and nothing is sent.
+  await server.db.updateTable('push_subscriptions').set({ endpoint: 'https://web.push.apple.com/device' }).execute();
+  const send = vi.spyOn(server.running.services.push, 'send').mockResolvedValue(true);
+  vi.spyOn(server.running.services.push, 'waitForReading')
+    .mockImplementationOnce(async () => {
+      const [{ id: messageId, position }] = await member.messages(general);
+      await member.act({ kind: 'markRead', channelId: general, messageId, position });
+    })
+    .mockResolvedValue();
+
+  await owner.send(general, 'On screen').then(bodies);
+  const unseen = await owner.send(general, 'Unseen');
+  await bodies();
+  await owner.delete(unseen).then(bodies);
+  expect(send.mock.calls.map(([, { body }]) => body)).toEqual(['Unseen']);
 });

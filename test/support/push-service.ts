@@ -8,12 +8,20 @@ import ece from 'http_ece';
 export class MockPushService {
   readonly notices: Record<string, unknown>[] = [];
   readonly authorizations: string[] = [];
+  /** Of each encrypted body, refused ones too. */
+  readonly sizes: number[] = [];
   status = 201;
+  /** Mozilla's service passes a push for Android on in base64, in a message of at most 4,096 bytes. */
+  maxBridgedBytes = Infinity;
   origin = '';
   #key = createECDH('prime256v1');
   #keys = { p256dh: this.#key.generateKeys('base64url'), auth: randomBytes(16).toString('base64url') };
   #server = createServer(async (request, response) => {
-    const payload = ece.decrypt(await buffer(request), {
+    const body = await buffer(request);
+    this.sizes.push(body.length);
+    const bridged = JSON.stringify({ chid: '0'.repeat(32), con: 'aes128gcm', body: body.toString('base64url') });
+    if (bridged.length > this.maxBridgedBytes) return void response.writeHead(413).end();
+    const payload = ece.decrypt(body, {
       version: 'aes128gcm',
       privateKey: this.#key,
       authSecret: this.#keys.auth,

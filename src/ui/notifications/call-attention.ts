@@ -64,6 +64,7 @@ export async function callAttention(engine: Engine, arrival: Arrival): Promise<v
     settings,
     authorName: nameOf(view, message.authorId),
     channelName: channel.participants ? null : channel.name,
+    isMention: false,
   });
   inOneTab(message.id, () => {
     if (wantsNotification) void navigator.serviceWorker.ready.then((registration) => showNotice(registration, notice));

@@ -1,0 +1,104 @@
+import { groupBy } from '@/domain/group-by';
+import { mentionsIn } from '@/domain/mentions';
+import { interestOf, noticeOf, type Interest } from '@/domain/notifications';
+import { settingsOf } from '../accounts/people';
+import { requireChannel } from '../channels/queries';
+import { isOneOf } from '../db/dialects';
+import type { ChannelRecord, Database, MembershipRecord, MessageRecord, Tables, UserRecord } from '../db/tables';
+import { toMessageRow } from '../messages/message-row';
+import type { Services } from '../services';
+
+/** One subscribed device of one member of a channel. */
+export type Recipient = UserRecord &
+  Pick<Tables['push_subscriptions'], 'endpoint' | 'p256dh' | 'auth' | 'time_zone'> &
+  Pick<MembershipRecord, 'channel_id' | 'muted' | 'read_position'>;
+
+function findRecipients(db: Database, workspaceId: string, channelIds: string[]): Promise<Recipient[]> {
+  return db
+    .selectFrom('push_subscriptions')
+    .innerJoin('users', 'users.id', 'push_subscriptions.user_id')
+    .innerJoin('memberships', 'memberships.user_id', 'users.id')
+    .selectAll('users')
+    .select(['endpoint', 'p256dh', 'auth', 'time_zone', 'channel_id', 'muted', 'read_position'])
+    .where('push_subscriptions.workspace_id', '=', workspaceId)
+    .where(isOneOf(db, 'channel_id', channelIds))
+    .where('memberships.active', '=', 1)
+    .execute();
+}
+
+/** The devices that may get a push from one channel. */
+export class Subscribers {
+  readonly #mentions = new Map<string, ReturnType<typeof mentionsIn>>();
+
+  private constructor(
+    private readonly services: Services,
+    private readonly channel: ChannelRecord,
+    private readonly people: Pick<UserRecord, 'id' | 'name'>[],
+    private readonly recipients: Recipient[],
+  ) {}
+
+  /** Each channel of these messages that has a subscribed member, with its share of the messages. */
+  static async *of(
+    services: Services,
+    workspaceId: string,
+    messages: MessageRecord[],
+  ): AsyncGenerator<[Subscribers, MessageRecord[]]> {
+    const { db } = services;
+    const byChannel = groupBy(messages, ({ channel_id }) => channel_id);
+    const recipients = await findRecipients(db, workspaceId, [...byChannel.keys()]);
+    if (recipients.length === 0) return;
+    const people = await db
+      .selectFrom('users')
+      .select(['id', 'name'])
+      .where('workspace_id', '=', workspaceId)
+      .execute();
+    for (const [channelId, there] of groupBy(recipients, ({ channel_id }) => channel_id)) {
+      const channel = await requireChannel(db, workspaceId, channelId);
+      yield [new Subscribers(services, channel, people, there), byChannel.get(channelId) ?? []];
+    }
+  }
+
+  /** Lets requests in between, since encrypting for a thousand devices takes seconds. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<Recipient> {
+    for (const recipient of this.recipients) {
+      if (settingsOf(recipient)['notifications.desktop']) yield recipient;
+      await this.services.background.pause();
+    }
+  }
+
+  interestAt(now: number, recipient: Recipient): Interest {
+    return interestOf({
+      settings: settingsOf(recipient),
+      presence: recipient.presence,
+      isMuted: recipient.muted === 1,
+      isDirect: this.channel.participants !== null,
+      now,
+      timeZone: recipient.time_zone,
+    });
+  }
+
+  mentions({ id, text }: MessageRecord, recipient: Recipient): boolean {
+    const mentions = this.#mentions.get(id) ?? mentionsIn(text, this.people);
+    this.#mentions.set(id, mentions);
+    return mentions(recipient);
+  }
+
+  /** A push is a courtesy and is not tried again: the message itself is safe in the feed. */
+  async push(recipient: Recipient, message: MessageRecord, isMention: boolean): Promise<void> {
+    const { db, push, now, log } = this.services;
+    const row = toMessageRow(message);
+    const notice = noticeOf(row, {
+      accountId: recipient.id,
+      settings: settingsOf(recipient),
+      authorName: this.people.find(({ id }) => id === row.authorId)?.name ?? '',
+      channelName: this.channel.participants ? null : this.channel.name,
+      isMention,
+    });
+    try {
+      const isAlive = await push.send(recipient, { ...notice, rows: [row] }, now());
+      if (!isAlive) await db.deleteFrom('push_subscriptions').where('endpoint', '=', recipient.endpoint).execute();
+    } catch (error) {
+      log.warn({ err: error }, 'A push was not delivered');
+    }
+  }
+}
