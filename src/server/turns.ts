@@ -1,0 +1,54 @@
+/** How long reads may keep the process to themselves, in ms. One step that has begun is always finished. */
+const SLICE = 15;
+
+/**
+ * Shares the process among costly reads. SQLite answers without ever yielding to the event loop, so a request of many
+ * statements, or many requests at once, would keep everyone else from being heard. Accounts take turns in rotation.
+ */
+export class Turns {
+  /** In the order in which the accounts are next. */
+  readonly #waiting = new Map<string, (() => void)[]>();
+  #sliceBeganAt: number | undefined;
+
+  constructor(
+    private readonly pause: () => Promise<void>,
+    private readonly now: () => number,
+  ) {}
+
+  /** Resolves when that account may take one short step. */
+  next(accountId: string): Promise<void> {
+    return new Promise((resolve) => {
+      const own = this.#waiting.get(accountId);
+      if (own) own.push(resolve);
+      else this.#waiting.set(accountId, [resolve]);
+      void this.#releaseOne();
+    });
+  }
+
+  /** For a loop of small steps. The function that it returns waits for a turn only once the last one is used up. */
+  pacer(accountId: string): () => Promise<void> {
+    let beganAt = this.now();
+    return async () => {
+      if (Math.abs(this.now() - beganAt) < SLICE) return;
+      await this.next(accountId);
+      beganAt = this.now();
+    };
+  }
+
+  async #releaseOne(): Promise<void> {
+    do await this.pause();
+    while (this.#isSliceUsedUp());
+    const [accountId, own] = this.#waiting.entries().next().value ?? ['', []];
+    this.#waiting.delete(accountId);
+    own.shift()?.();
+    if (own.length > 0) this.#waiting.set(accountId, own);
+  }
+
+  /** A slice begins with its first step, and ends when the event loop has gone round. */
+  #isSliceUsedUp(): boolean {
+    if (this.#sliceBeganAt !== undefined) return Math.abs(this.now() - this.#sliceBeganAt) >= SLICE;
+    this.#sliceBeganAt = this.now();
+    void this.pause().then(() => (this.#sliceBeganAt = undefined));
+    return false;
+  }
+}
