@@ -8,9 +8,11 @@ import { discardEntry } from './outbox/discard';
 import { isEntryOf, type Entry } from './outbox/entry';
 import { queueLastIntent, type ManagementAction } from './outbox/queue-management';
 import { queueDelete, queueEdit, queueReaction, queueSend, type MessageTarget } from './outbox/queue-messages';
-import { queueChannelChange, queueMark, queueSetting } from './outbox/queue-states';
+import { queueChannelChange, queueSetting } from './outbox/queue-states';
 import { retryRefused } from './outbox/retry';
 import { readEntries } from './outbox/table';
+import { markSeen } from './reading/read-mark';
+import type { Span } from './reading/spans';
 import { enforceCacheCap } from './store/cache';
 import { readDevice, readOptions, updateOptions } from './store/meta';
 import type { DeviceOptions, Draft } from './store/schema';
@@ -80,9 +82,14 @@ export class Commands {
     );
   }
 
-  markRead(message: MessageRef & { position: number }): Promise<void> {
-    const mark = { kind: 'markRead', ...targetOf(message), position: message.position } as const;
-    return this.#commit((transaction) => queueMark(transaction, mark));
+  /** These positions have been on the person's screen. */
+  markSeen(channelId: string, spans: Span[]): Promise<void> {
+    return this.#commit((transaction) => markSeen(transaction, channelId, spans));
+  }
+
+  /** The person says that all up to this message is read. That cannot cover what has yet to reach the device. */
+  markRead({ channelId, position }: { channelId: string; position: number }): Promise<void> {
+    return this.markSeen(channelId, [[1, position]]);
   }
 
   async createChannel(name: string, isPrivate = false): Promise<string> {

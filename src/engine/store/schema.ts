@@ -2,6 +2,7 @@ import type { Head } from '@/domain/protocol';
 import type { MessageRow, Row } from '@/domain/rows';
 import type { Upload } from '../files/upload';
 import type { Bundle } from '../outbox/bundles';
+import type { Span } from '../reading/spans';
 import type { Diagnostics } from './diagnostics';
 
 export interface SyncState {
@@ -45,8 +46,14 @@ export interface ChannelState {
   latest: MessageRow | null;
   /** Other people's messages that were past the read mark when they came, in rising order. */
   unreadPositions: number[];
+  /** The list above holds only the newest. Positions up to this one may be unread without being in it. */
+  lastUnlisted?: number;
   /** Those of such messages on the device that mention the account. An earlier release leaves this as it finds it. */
   mentionPositions?: number[];
+  /** Positions before `latest` that have not reached the device. */
+  gaps?: Span[];
+  /** What has been on this device's screen, beyond an unread message that holds the read mark up. */
+  seen?: Span[];
   receivedPosition: number;
   /** The oldest page that idle time has fetched. */
   backfilledPage: number;

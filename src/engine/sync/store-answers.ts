@@ -8,7 +8,8 @@ import { readSyncState, updateSyncState } from '../store/meta';
 import { mergeIntoPage, readHeldMessages } from '../store/pages';
 import { readRow } from '../store/rows';
 import type { Transaction } from '../store/transaction';
-import { storeRows, summarise } from './store-rows';
+import { summarise } from './channel-summary';
+import { storeRows } from './store-rows';
 
 /** Stores a page with its cursor. Returns false if changes before it are missing. */
 export async function storeFeedPage(transaction: Transaction, page: FeedPage): Promise<boolean> {
@@ -48,12 +49,13 @@ export async function storeChannelSnapshot(transaction: Transaction, snapshot: C
 
   const channel = await transaction.get('channels', channelId);
   if (!channel || channel.hasSnapshot) return;
+  const latest = rows.findLast((row) => row.kind === 'message') ?? null;
   const backfilledPage = pageOf(rows.find((row) => row.kind === 'message')?.position ?? 0);
   await mergeIntoPage(transaction, { channelId, page: backfilledPage, whole: true }, []);
   // Whatever the feed brought meanwhile is in the pages, and corrects the snapshot's unread list.
   await summarise(
     transaction,
-    { ...channel, hasSnapshot: true, backfilledPage, unreadPositions: snapshot.unreadPositions },
+    { ...channel, hasSnapshot: true, backfilledPage, latest, unreadPositions: snapshot.unreadPositions },
     await readHeldMessages(transaction, channelId),
     membership.readPosition,
   );

@@ -1,17 +1,16 @@
 import { fileIdsOf } from '@/domain/files';
 import { groupBy } from '@/domain/group-by';
-import { limits } from '@/domain/limits';
 import { lastPageOf, pageOf } from '@/domain/pages';
 import type { MessageRow, Row, RowOf } from '@/domain/rows';
-import { queueMark } from '../outbox/queue-states';
 import { forgetMessageTexts } from '../outbox/sent-log';
+import { advanceReadMark } from '../reading/read-mark';
 import { dropHeldFile } from '../store/cache';
 import { updateSyncState } from '../store/meta';
 import { mergeIntoPage } from '../store/pages';
 import { readRow } from '../store/rows';
 import { keysStartingWith, rowKey, type ChannelState } from '../store/schema';
 import type { Transaction } from '../store/transaction';
-import { mentionPositionsAfter } from './unread-mentions';
+import { summarise } from './channel-summary';
 
 /** Removes all that a membership gave this device (G9). Drafts and the outbox are the person's own. */
 async function purgeChannel(transaction: Transaction, channelId: string): Promise<void> {
@@ -26,13 +25,20 @@ async function purgeChannel(transaction: Transaction, channelId: string): Promis
   await updateSyncState(transaction, ({ evictions }) => ({ evictions: evictions + 1 }));
 }
 
+/** Another device may have shown what held this one's read mark up. */
+async function followReadMark(transaction: Transaction, channelId: string): Promise<void> {
+  const channel = await transaction.get('channels', channelId);
+  if (channel?.seen?.length) await advanceReadMark(transaction, channel);
+}
+
 async function storeMembership(transaction: Transaction, membership: RowOf<'membership'>): Promise<void> {
   const held = await readRow(transaction, 'membership', membership.id);
   if (held && held.seq >= membership.seq) return;
   transaction.put('rows', rowKey('membership', membership.id), membership);
 
   const continues = held?.active && membership.active && held.generation === membership.generation;
-  if (continues) return;
+  if (continues)
+    return membership.readPosition > held.readPosition ? followReadMark(transaction, membership.id) : undefined;
   if (held?.active) await purgeChannel(transaction, membership.id);
   if (!membership.active) return;
   transaction.put('channels', membership.id, {
@@ -49,42 +55,6 @@ async function storePlainRow(transaction: Transaction, row: Exclude<Row, Message
   if (row.kind === 'member' && !(await transaction.get('channels', row.channelId))) return;
   const key = rowKey(row.kind, row.id);
   if (row.seq > ((await transaction.get('rows', key))?.seq ?? 0)) transaction.put('rows', key, row);
-}
-
-/** Brings a channel's summary up to date with messages that are newer than it has seen. */
-export async function summarise(
-  transaction: Transaction,
-  channel: ChannelState,
-  messages: MessageRow[],
-  readPosition: number,
-): Promise<void> {
-  const { accountId } = transaction.environment;
-  const unread = new Set(channel.unreadPositions);
-  let { latest } = channel;
-  let received: MessageRow | undefined;
-
-  for (const message of messages) {
-    if (message.position >= (latest?.position ?? 0)) latest = message;
-    if (message.authorId === accountId) continue;
-    if (message.deleted) unread.delete(message.position);
-    else unread.add(message.position);
-    if (message.position > (received?.position ?? channel.receivedPosition)) received = message;
-  }
-
-  transaction.put('channels', channel.channelId, {
-    ...channel,
-    latest,
-    mentionPositions: await mentionPositionsAfter(transaction, channel, messages, readPosition),
-    receivedPosition: received?.position ?? channel.receivedPosition,
-    unreadPositions: [...unread]
-      .filter((position) => position > readPosition)
-      .sort((first, second) => first - second)
-      .slice(-limits.unreadPositions),
-  });
-  if (received) {
-    const { channelId, id: messageId, position } = received;
-    await queueMark(transaction, { kind: 'markDelivered', channelId, messageId, position });
-  }
 }
 
 interface Merged {

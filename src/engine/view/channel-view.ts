@@ -2,6 +2,8 @@ import { byName } from '@/domain/by-name';
 import { conversationIdOf } from '@/domain/conversations';
 import { limits } from '@/domain/limits';
 import type { MessageRow, RowOf } from '@/domain/rows';
+import { countPositions, coversPosition, type Span } from '../reading/spans';
+import { unreadOf } from '../reading/unread';
 import { haveSameItems } from '../same-items';
 import type { Directory } from './directory';
 import type { Overlay } from './overlay';
@@ -18,7 +20,11 @@ export interface ChannelView extends Description {
   latest: MessageRow | null;
   readPosition: number;
   deliveredPosition: number;
+  /** The positions that the person has yet to see. */
+  unread: Span[];
+  /** It stops at `limits.unreadPositions`. */
   unreadCount: number;
+  unreadMentionPositions: number[];
   hasUnreadMention: boolean;
   firstUnreadPosition: number | null;
   members: Pick<RowOf<'member'>, 'userId' | 'readPosition'>[];
@@ -77,7 +83,9 @@ export function channelViewsOf(
     const membership = directory.memberships.get(id);
     const state = states.get(id);
     const readPosition = Math.max(membership?.readPosition ?? 0, overlay.readPositions.get(id) ?? 0);
-    const unread = state?.unreadPositions.filter((position) => position > readPosition) ?? [];
+    const unread = state ? unreadOf(state, readPosition) : [];
+    const unreadMentionPositions =
+      state?.mentionPositions?.filter((position) => coversPosition(unread, position)) ?? [];
     const others = participants
       ?.filter((userId) => userId !== accountId)
       .map((userId) => directory.people.get(userId)?.name ?? 'Someone');
@@ -94,10 +102,11 @@ export function channelViewsOf(
       latest: state?.latest ?? null,
       readPosition,
       deliveredPosition: membership?.deliveredPosition ?? 0,
-      unreadCount: unread.length,
-      hasUnreadMention: unread.length > 0 && (state?.mentionPositions?.at(-1) ?? 0) > readPosition,
-      // Only the newest are listed, so a full list may lack the first.
-      firstUnreadPosition: unread.length < limits.unreadPositions ? (unread[0] ?? null) : readPosition + 1,
+      unread,
+      unreadCount: Math.min(countPositions(unread), limits.unreadPositions),
+      unreadMentionPositions,
+      hasUnreadMention: unreadMentionPositions.length > 0,
+      firstUnreadPosition: unread[0]?.[0] ?? null,
       members: membersOf(directory.membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),
     };
   });
@@ -105,11 +114,16 @@ export function channelViewsOf(
 }
 
 export function channelLooksTheSame(before: ChannelView, after: ChannelView): boolean {
-  const keys = Object.keys(after) as (keyof ChannelView)[];
-  return keys.every((key) => (key === 'members' ? haveSameItems(before[key], after[key]) : before[key] === after[key]));
+  return (Object.keys(after) as (keyof ChannelView)[]).every((key) => {
+    if (key === 'unread') return haveSameItems(before.unread.flat(), after.unread.flat());
+    if (key === 'members' || key === 'unreadMentionPositions') return haveSameItems<unknown>(before[key], after[key]);
+    return before[key] === after[key];
+  });
 }
 
-/** What the title and the app's badge show. */
-export function totalUnread(channels: Pick<ChannelView, 'muted' | 'archived' | 'unreadCount'>[]): number {
-  return channels.reduce((sum, { muted, archived, unreadCount }) => sum + (muted || archived ? 0 : unreadCount), 0);
+/** What the title and the app's badge show. Of a muted channel they count the mentions, which do notify. */
+export function totalUnread(channels: ChannelView[]): number {
+  const countOf = ({ muted, archived, unreadCount, unreadMentionPositions }: ChannelView): number =>
+    archived ? 0 : muted ? unreadMentionPositions.length : unreadCount;
+  return channels.reduce((sum, channel) => sum + countOf(channel), 0);
 }

@@ -1,0 +1,20 @@
+import { limits } from '@/domain/limits';
+import type { ChannelState } from '../store/schema';
+import { clipSpans, joinSpans, spansOf, subtractSpans, type Span } from './spans';
+
+/** A full list of unread positions may have lost its oldest. Returns the last position that it says nothing about. */
+export function lastUnlistedOf({ unreadPositions, lastUnlisted = 0 }: ChannelState): number {
+  const [first = 0] = unreadPositions;
+  return unreadPositions.length < limits.unreadPositions ? lastUnlisted : Math.max(lastUnlisted, first - 1);
+}
+
+/** A tab of an earlier release keeps `gaps` as it finds them, but moves `receivedPosition` as it fills them. */
+export function gapsOf({ gaps = [], receivedPosition }: ChannelState): Span[] {
+  return clipSpans(gaps, receivedPosition + 1);
+}
+
+/** What the person has yet to see. A position that the device knows nothing about counts as unread (G12). */
+export function unreadOf(channel: ChannelState, readPosition: number): Span[] {
+  const unread = joinSpans([[1, lastUnlistedOf(channel)], ...gapsOf(channel), ...spansOf(channel.unreadPositions)]);
+  return subtractSpans(clipSpans(unread, readPosition + 1), channel.seen ?? []);
+}
