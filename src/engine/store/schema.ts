@@ -31,12 +31,20 @@ export interface DeviceOptions {
   openedConversations: string[][];
 }
 
+/** The newest message that this device has alerted to. After a restore, only its time tells it from a newer one. */
+export interface AlertMark {
+  position: number;
+  arrivedAt: number;
+}
+
 export interface Meta {
   revision: number;
   sync: SyncState;
   device: Device;
   diagnostics: Diagnostics;
   options: Partial<DeviceOptions>;
+  /** By the tag of a notification. */
+  alerted: Record<string, AlertMark>;
 }
 
 /** Exists for exactly the channels that the account belongs to. */
