@@ -12,6 +12,7 @@ import { requireMembership, requireUnarchived } from '../channels/queries';
 import { releaseFiles } from '../files/attaching';
 import { usedByMessage } from '../files/used-by';
 import { previewableLink, previewAfterwards } from '../previews/add-preview';
+import { withdrawAfterwards } from '../push/withdraw';
 import type { Handler, OperationContext, ServerSide } from '../sync/handler';
 import { noteEarlyDeletion } from './early-deletions';
 import { reactionsOf, versionOf } from './message-row';
@@ -76,6 +77,7 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
   }
   if (message.deleted) return;
   await releaseFiles(commit, usedByMessage(message.id));
+  withdrawAfterwards(commit, message);
   await updateMessage(commit, message, {
     deleted: 1,
     attachments: '[]',
