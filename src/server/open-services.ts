@@ -13,6 +13,7 @@ import { PushService } from './push/push-service';
 import { RateLimits } from './rate-limits';
 import type { Services } from './services';
 import { LiveHub } from './sync/live-hub';
+import { Turns } from './turns';
 
 export interface ServiceOptions extends DataLocation {
   db: Database;
@@ -42,6 +43,7 @@ export async function openServices(options: ServiceOptions): Promise<Services> {
     hub: new LiveHub(db, background, siblings, (viewer) => recordLastSeen(services, viewer)),
     background,
     rateLimits: new RateLimits(),
+    turns: new Turns(() => background.pause(), now),
     metrics: new Metrics(),
     log,
     now,

@@ -10,6 +10,7 @@ import type { PushService } from './push/push-service';
 import type { RateLimits } from './rate-limits';
 import type { CommitJob } from './sync/committer';
 import type { LiveHub } from './sync/live-hub';
+import type { Turns } from './turns';
 
 export interface Services {
   db: Database;
@@ -25,6 +26,7 @@ export interface Services {
   hub: LiveHub;
   background: Background;
   rateLimits: RateLimits;
+  turns: Turns;
   metrics: Metrics;
   log: FastifyBaseLogger;
   now: () => number;

@@ -19,6 +19,7 @@ import { RateLimits } from '@/server/rate-limits';
 import type { Services } from '@/server/services';
 import { commitTo } from '@/server/sync/committer';
 import { LiveHub } from '@/server/sync/live-hub';
+import { Turns } from '@/server/turns';
 import type { Scheduler } from './scheduler';
 
 const schema = loadSchema('graphql/schema.graphql');
@@ -150,6 +151,7 @@ export class SimulatedServer {
       commitQueues: new Map(),
       metrics: new Metrics(),
       rateLimits: new RateLimits(),
+      turns: new Turns(background.pause, () => scheduler.now),
       now: () => scheduler.now,
     } as Services);
   }
