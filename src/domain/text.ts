@@ -27,3 +27,36 @@ export function countCharacters(text: string): number {
 export function countBytes(text: string): number {
   return /[\u0080-\uffff]/.test(text) ? new TextEncoder().encode(text).length : text.length;
 }
+
+/** Whether a reader would see nothing: only spaces, controls and invisible signs such as a zero-width space. */
+export function isBlank(text: string): boolean {
+  // Most texts are told without the time that Unicode's tables take to load.
+  if (/[!-~]/.test(text)) return false;
+  return text === '' || !/[^\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800]/u.test(text);
+}
+
+/** A message as it is sent: without blank lines around it, but with its first line's indentation. */
+export function trimMessage(typed: string): string {
+  if (isBlank(typed)) return '';
+  const text = typed.slice(typed.lastIndexOf('\n', typed.search(/\S/)) + 1).trimEnd();
+  // One space before a single line is a slip, and not an indentation.
+  return /^ \S.*$/.test(text) ? text.slice(1) : text;
+}
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The characters as a reader sees them, so that a flag or a letter with its accents is one. */
+export function charactersOf(text: string): string[] {
+  if (/^[ -~]*$/.test(text)) return [...text];
+  segmenter ??= new Intl.Segmenter('en');
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+/** As many whole characters from one end as fit in `codePoints`. Counting those bounds its size too. */
+export function cutText(text: string, codePoints: number, keep: 'start' | 'end' = 'start'): string {
+  if (text.length <= codePoints) return text;
+  const characters = keep === 'start' ? charactersOf(text.slice(0, 2 * codePoints + 2)) : charactersOf(text).reverse();
+  let used = 0;
+  const kept = characters.filter((character) => (used += countCharacters(character)) <= codePoints);
+  return (keep === 'start' ? kept : kept.reverse()).join('');
+}

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { cleanName } from '@/domain/text';
+import { cleanName, cutText } from '@/domain/text';
 
 function decode(bytes: Buffer, contentType: string): string {
   const declared = /charset=["']?([\w-]+)/i.exec(`${contentType} ${bytes.toString('latin1', 0, 2048)}`)?.[1];
@@ -11,7 +11,7 @@ function decode(bytes: Buffer, contentType: string): string {
 }
 
 function shorten(text: string, characters: number): string {
-  return [...cleanName(text.slice(0, 4 * characters))].slice(0, characters).join('');
+  return cutText(cleanName(text.slice(0, 4 * characters)), characters);
 }
 
 /** Text only. A picture would have each reader's browser call another host. */

@@ -1,10 +1,16 @@
-import { EVERYONE } from '@/domain/mentions';
+import { proseOf } from '@/domain/markup/words';
+import { EVERYONE, mentionKey, mentionStarts, type Sigil } from '@/domain/mentions';
 import type { View } from '@/engine/view/view';
 import { wordsOf } from '../kit/name-search';
 import type { Deferred } from '../overlays/load-deferred';
 
 const MAX_SUGGESTIONS = 6;
-const BEING_TYPED = /(?<![^\s(])([@#:])([^\s@#:]*(?: [^\s@#:]+){0,4})$/;
+// Longer than any name.
+const LOOK_BACK = 100;
+const START_OF_A_NAME = /^(?:\S+(?:[^\S\n]\S+){0,4})?$/;
+const EMOJI_CODE = /(?<![^\s(]):[^\s:]*$/;
+// A noncharacter, which no text holds.
+const PROBE = '\uFDD0';
 // It leaves :D, :-P and :30 alone.
 const START_OF_A_CODE = /^([a-z][\w+-]+|[+-]1)$/i;
 
@@ -26,8 +32,8 @@ export interface Completion {
 }
 
 function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: string): Item[] {
-  const wanted = wordsOf(typed);
-  const place = ({ name }: Item): number => ` ${wordsOf(name)}`.indexOf(` ${wanted}`);
+  const wanted = wordsOf(mentionKey(typed));
+  const place = ({ name }: Item): number => ` ${wordsOf(mentionKey(name))}`.indexOf(` ${wanted}`);
   return [...items].filter((item) => place(item) >= 0).sort((first, second) => place(first) - place(second));
 }
 
@@ -56,14 +62,36 @@ function peopleLike(view: View, channelId: string, typed: string): Suggestion[] 
   return [...people, ...everyone];
 }
 
+interface AroundCaret {
+  before: string;
+  after: string;
+}
+
+/** The sigil nearest to the caret that begins an emoji's code, or a name at a place where it would be a mention. */
+function findBeingTyped({ before, after }: AroundCaret): { sigil: Sigil | ':'; start: number } | undefined {
+  const offset = Math.max(0, before.length - LOOK_BACK);
+  const tail = before.slice(offset);
+  const code = EMOJI_CODE.exec(tail);
+  if (code) return { sigil: ':', start: offset + code.index };
+
+  const [nearest] = (['@', '#'] as const)
+    .flatMap((sigil) => mentionStarts(tail, sigil).map((start) => ({ sigil, start: offset + start })))
+    .sort((first, second) => second.start - first.start);
+  if (!nearest || !START_OF_A_NAME.test(before.slice(nearest.start + 1))) return undefined;
+  const completed = `${before.slice(0, nearest.start + 1)}${PROBE} ${after}`;
+  return proseOf(completed).some((prose) => prose.includes(PROBE)) ? nearest : undefined;
+}
+
 export function completionFor(
   view: View,
   channelId: string,
-  beforeCaret: string,
+  text: AroundCaret,
   parts: Deferred | null,
 ): Completion | null {
-  const [matched, sigil, typed = ''] = BEING_TYPED.exec(beforeCaret.slice(-100)) ?? [];
-  if (!matched) return null;
+  const beingTyped = findBeingTyped(text);
+  if (!beingTyped) return null;
+  const { sigil, start } = beingTyped;
+  const typed = text.before.slice(start + 1);
 
   let suggestions: Suggestion[] = [];
   if (sigil === '@') suggestions = peopleLike(view, channelId, typed);
@@ -85,11 +113,11 @@ export function completionFor(
       insert: `${emoji} `,
     }));
   }
-  const whole = suggestions.find(({ insert }) => insert.toLowerCase() === `${matched.toLowerCase()} `);
+  const whole = suggestions.find(({ insert }) => mentionKey(insert) === mentionKey(`${sigil}${typed} `));
   const others = suggestions.filter((suggestion) => suggestion !== whole);
   if (others.length === 0) return null;
   return {
-    start: beforeCaret.length - matched.length,
+    start,
     suggestions: (whole ? [whole, ...others] : others).slice(0, MAX_SUGGESTIONS),
     isTypedOut: whole !== undefined,
   };

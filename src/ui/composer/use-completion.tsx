@@ -60,7 +60,8 @@ export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAre
         ?.searchEmoji(code)
         .find(({ codes }) => codes.includes(code));
     if (emoji && typedOut) replaceText(field, selectionStart - typedOut.length, emoji.emoji);
-    setCompletion(completionFor(view.get(), channelId, beforeCaret, deferred.get()));
+    const text = { before: beforeCaret, after: value.slice(selectionStart) };
+    setCompletion(completionFor(view.get(), channelId, text, deferred.get()));
     setActive(0);
   };
 

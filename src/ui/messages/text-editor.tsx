@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { trimMessage } from '@/domain/text';
 import { useCompletion } from '../composer/use-completion';
 import { useSetting } from '../engine-context';
 import { Button } from '../kit/button';
@@ -36,9 +37,9 @@ export function TextEditor({ channelId, original, resumedText, onChange, onSave,
 
   const save = (): void => {
     if (isSaving.current) return;
-    if (text.trim() === original.trim()) return onDone();
+    if (trimMessage(text) === trimMessage(original)) return onDone();
     isSaving.current = true;
-    onSave(text.trim()).then(onDone, (failure: unknown) => {
+    onSave(trimMessage(text)).then(onDone, (failure: unknown) => {
       isSaving.current = false;
       setError(explain(failure));
       textarea.current?.focus();

@@ -1,46 +1,50 @@
-import { createElement, Fragment, type ReactNode } from 'react';
-import { EVERYONE, findMentions } from '@/domain/mentions';
-import { useView } from '../engine-context';
+import { Fragment, type ReactNode } from 'react';
+import { findMentions, hasSigil, mentionKey, type Mention } from '@/domain/mentions';
+import { useEngine, useView } from '../engine-context';
 import { chatPath, Link } from '../navigation';
+import { mentionablesOf, type Mentionables } from './mentionables';
 
 const CHIP = 'rounded px-0.5 font-medium text-accent-ink';
 
-function Mentions({ text }: { text: string }): ReactNode {
-  const accountId = useView((view) => view.accountId);
-  const people = useView((view) => view.people);
-  const channels = useView((view) => view.channels).filter(({ participants }) => !participants);
-
-  const ofPeople = findMentions(text, '@', [...people.values(), { id: accountId, name: EVERYONE }]).map(
-    ({ start, end, target }) => ({
-      start,
-      end,
-      node: (
-        <bdi className={`${CHIP} ${target.id === accountId ? 'bg-away/25 text-ink!' : 'bg-accent/10'}`}>
-          {text.slice(start, end)}
-        </bdi>
-      ),
-    }),
-  );
-  const ofChannels = findMentions(text, '#', channels).map(({ start, end, target }) => ({
-    start,
-    end,
-    node: (
-      <Link href={chatPath(target.id)} className={`${CHIP} bg-accent/10 no-underline!`}>
-        {text.slice(start, end)}
-      </Link>
-    ),
-  }));
-
-  const parts: ReactNode[] = [];
-  let index = 0;
-  for (const { start, end, node } of [...ofPeople, ...ofChannels].sort((first, second) => first.start - second.start)) {
-    if (start < index) continue;
-    parts.push(text.slice(index, start), node);
-    index = end;
-  }
-  return createElement(Fragment, null, ...parts, text.slice(index));
+/** Null for a text that can hold no mention, which then follows no names. */
+export function useMentionables(text: string): Mentionables | null {
+  const engine = useEngine();
+  const mayMention = hasSigil(text, '@') || hasSigil(text, '#');
+  return useView(() => (mayMention ? mentionablesOf(engine) : null));
 }
 
-export function renderWithMentions(text: string): ReactNode {
-  return /[@#]/.test(text) ? <Mentions text={text} /> : text;
+function renderAround<Target>(
+  prose: string,
+  mentions: Mention<Target>[],
+  renderMention: (typed: string, target: Target) => ReactNode,
+  renderRest: (text: string) => ReactNode = (text) => text,
+): ReactNode {
+  if (mentions.length === 0) return renderRest(prose);
+  return mentions.map(({ start, end, target }, index) => (
+    <Fragment key={start}>
+      {index === 0 && renderRest(prose.slice(0, start))}
+      {renderMention(prose.slice(start, end), target)}
+      {renderRest(prose.slice(end, mentions[index + 1]?.start))}
+    </Fragment>
+  ));
+}
+
+/** People are found first, as on the server, and channels in what is left. */
+export function renderWithMentions(prose: string, { people, channels, ownKeys }: Mentionables): ReactNode {
+  const renderChannels = (text: string): ReactNode =>
+    renderAround(text, findMentions(text, '#', channels), (typed, { id }) => (
+      <Link href={chatPath(id)} className={`${CHIP} bg-accent/10 no-underline!`}>
+        {typed}
+      </Link>
+    ));
+  return renderAround(
+    prose,
+    findMentions(prose, '@', people),
+    (typed, { name }) => (
+      <bdi className={`${CHIP} ${ownKeys.includes(mentionKey(name)) ? 'bg-away/25 text-ink!' : 'bg-accent/10'}`}>
+        {typed}
+      </bdi>
+    ),
+    renderChannels,
+  );
 }

@@ -1,0 +1,24 @@
+export interface BacktickRun {
+  start: number;
+  length: number;
+  /** Where the next run of the same length starts. The text between the two is code. */
+  closedAt: number | undefined;
+}
+
+/** The runs of backticks that are not themselves inside code, in order. */
+export function backtickRuns(text: string): BacktickRun[] {
+  const lastOfLength = new Map<number, BacktickRun>();
+  const runs = Array.from(text.matchAll(/`+/g), ({ index: start, 0: { length } }) => {
+    const run: BacktickRun = { start, length, closedAt: undefined };
+    const previous = lastOfLength.get(length);
+    if (previous) previous.closedAt = start;
+    lastOfLength.set(length, run);
+    return run;
+  });
+  let codeEnd = -1;
+  return runs.filter(({ start, closedAt }) => {
+    if (start <= codeEnd) return false;
+    codeEnd = closedAt ?? start;
+    return true;
+  });
+}

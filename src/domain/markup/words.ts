@@ -1,0 +1,50 @@
+import { parseMarkup, type Block } from './blocks';
+import type { Inline } from './inline';
+
+type Leaf = string | Extract<Inline, { type: 'code' | 'link' }>;
+
+function leavesOfInline(nodes: Inline[]): Leaf[] {
+  return nodes.flatMap((node) =>
+    typeof node === 'string' || node.type === 'code' || node.type === 'link' ? node : leavesOfInline(node.children),
+  );
+}
+
+function leavesOf(blocks: Block[]): Leaf[] {
+  return blocks.flatMap((block) => {
+    if (block.type === 'codeBlock') return [];
+    if (block.type === 'paragraph') return leavesOfInline(block.children);
+    return leavesOf(block.type === 'quote' ? block.blocks : block.items.flatMap((item) => item.blocks));
+  });
+}
+
+/** The pieces of a message that are neither code nor a link, which is where a mention can be. */
+export function proseOf(text: string): string[] {
+  return leavesOf(parseMarkup(text)).filter((leaf) => typeof leaf === 'string');
+}
+
+/** The addresses that are drawn as links. */
+export function addressesIn(text: string): string[] {
+  return leavesOf(parseMarkup(text)).flatMap((leaf) =>
+    typeof leaf === 'object' && leaf.type === 'link' ? leaf.address : [],
+  );
+}
+
+function textOfInline(node: Inline): string {
+  if (typeof node === 'string') return node;
+  return node.type === 'code' ? node.text : node.children.map(textOfInline).join('');
+}
+
+function textOfBlocks(blocks: Block[]): string {
+  const lines = blocks.flatMap((block) => {
+    if (block.type === 'codeBlock') return block.text;
+    if (block.type === 'paragraph') return block.children.map(textOfInline).join('');
+    if (block.type === 'quote') return textOfBlocks(block.blocks);
+    return block.items.map((item) => `${item.marker} ${textOfBlocks(item.blocks)}`);
+  });
+  return lines.join('\n');
+}
+
+/** The words of a message as they are drawn, without its markup. */
+export function plainTextOf(text: string): string {
+  return textOfBlocks(parseMarkup(text));
+}
