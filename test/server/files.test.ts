@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DAY } from '@/domain/time';
@@ -97,6 +97,10 @@ test('downloads answer ranges and conditions, and ignore a malformed date', asyn
   const cases = [
     [{ range: 'bytes=2-4' }, 206, '234'],
     [{ range: 'bytes=-2' }, 206, '89'],
+    [{ range: 'bytes=-500' }, 206, '0123456789'],
+    [{ range: 'bytes=-0' }, 416, ''],
+    [{ range: 'bytes=5-2' }, 200, '0123456789'],
+    [{ range: 'BYTES=2-4' }, 206, '234'],
     [{ range: 'bytes=8-', 'if-range': etag }, 206, '89'],
     [{ range: 'bytes=8-', 'if-range': '"another"' }, 200, '0123456789'],
     [{ range: 'bytes=10-' }, 416, ''],
@@ -112,6 +116,67 @@ test('downloads answer ranges and conditions, and ignore a malformed date', asyn
     const response = await owner.request(address, { headers: conditions });
     expect([conditions, response.status, await response.text()]).toEqual([conditions, status, body]);
   }
+});
+
+test('HEAD gives the headers of the whole file without reading it', async () => {
+  const { server, owner } = await startWorkspace();
+  const id = await owner.upload(Buffer.from('0123456789'));
+  // A folder has a size too, but reading it fails.
+  const path = join(server.dataDir, 'files', id);
+  rmSync(path);
+  mkdirSync(join(path, 'inside'), { recursive: true });
+  const { status, headers } = await owner.request(`/files/${id}`, { method: 'HEAD', headers: { range: 'bytes=0-0' } });
+  expect([status, headers.get('content-length')]).toEqual([200, String(statSync(path).size)]);
+  await server.stop();
+  await server.start();
+  expect(server.logged).toEqual([]);
+});
+
+test('a browser that is sent to a file it cannot have gets a sentence, and a script gets JSON', async () => {
+  const { server, owner } = await startWorkspace();
+  const id = await owner.upload(Buffer.from('lost'));
+  rmSync(join(server.dataDir, 'files', id));
+  const open = async (who: Api, file: string, accept: string) => {
+    const response = await who.request(`/files/${file}`, { headers: { accept } });
+    return [response.status, response.headers.get('content-type')!.split(';')[0], await response.text()];
+  };
+  const page = 'text/html,application/xhtml+xml,*/*;q=0.8';
+  expect([
+    await open(owner, id, page),
+    await open(owner, 'never-there', page),
+    await open(server.stranger(), id, page),
+    await open(owner, id, '*/*'),
+  ]).toEqual([
+    [404, 'text/html', expect.stringContaining('The server has lost this file')],
+    [404, 'text/html', expect.stringContaining('may have been deleted')],
+    [401, 'text/html', expect.stringContaining('Sign in')],
+    [404, 'application/json', '{"errors":[{"message":"There is no such file.","extensions":{"code":"NOT_FOUND"}}]}'],
+  ]);
+});
+
+test('tus: X-HTTP-Method-Override stands for the method', async () => {
+  const { server, owner } = await startWorkspace();
+  const id = await owner.upload(Buffer.from('0123456789'), {}, { overridePatchMethod: true, chunkSize: 4 });
+  expect(await (await owner.request(`/files/${id}`)).text()).toBe('0123456789');
+  const as = (method: string, who = owner) =>
+    who.request(`/uploads/${id}`, { method: 'POST', headers: { 'x-http-method-override': method } });
+  expect((await as('HEAD')).headers.get('upload-offset')).toBe('10');
+  const statuses = [await as('PATCH'), await as('GET'), await as('DELETE', server.stranger()), await as('DELETE')];
+  expect([statuses.map(({ status }) => status), onDisk(server)]).toEqual([[403, 405, 401, 204], []]);
+});
+
+test('tus: an unknown version gets 412 with the known one, and nothing is done', async () => {
+  const { server, owner } = await startWorkspace();
+  const part = await begin(owner, 0, { 'upload-concat': 'partial' });
+  for (const [address, method, headers] of [
+    ['/uploads', 'POST', { 'upload-length': '1' }],
+    ['/uploads', 'POST', { 'upload-concat': `final;${part}` }],
+    [part, 'DELETE', {}],
+  ] as const) {
+    const response = await owner.request(address, { method, headers: { ...headers, 'tus-resumable': '2.0.0' } });
+    expect([response.status, response.headers.get('tus-version')]).toEqual([412, '1.0.0']);
+  }
+  expect(onDisk(server)).toEqual([part.split('/')[2]]);
 });
 
 test('only safe media is inline, and a name stays a name', async () => {

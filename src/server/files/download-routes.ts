@@ -8,9 +8,9 @@ import { SECOND } from '@/domain/time';
 import { findMembership } from '../channels/queries';
 import type { FileRecord } from '../db/tables';
 import { contextOf } from '../http/context';
-import { sendError } from '../http/errors';
 import { findMessage } from '../messages/queries';
 import type { Services, Viewer } from '../services';
+import { refuseDownload } from './download-refusals';
 import { findFile } from './queries';
 import { messageIdIn } from './used-by';
 
@@ -50,38 +50,43 @@ function wantedRange(
 ): parseRange.Range | 'unsatisfiable' | null {
   const ifRange = headers['if-range'] as string | undefined;
   const isCurrent = !ifRange || ifRange === validators.etag || parseHttpDate(ifRange) === validators.modifiedAt;
-  if (!isCurrent || !headers.range || !/^bytes=(\d+-\d*|-\d+)$/.test(headers.range)) return null;
-  const ranges = parseRange(size, headers.range);
+  const [, first, last] = /^bytes=(?=-?\d)(\d*)-(\d*)$/i.exec(headers.range ?? '') ?? [];
+  if (!isCurrent || first === undefined || (last && Number(last) < Number(first))) return null;
+  // range-parser refuses a suffix that is longer than the file, which means all of it.
+  if (!first && Number(last) > size) return size > 0 ? { start: 0, end: size - 1 } : null;
+  const ranges = parseRange(size, `bytes=${first}-${last}`);
   return typeof ranges === 'number' ? 'unsatisfiable' : (ranges[0] ?? null);
 }
 
 export function downloadRoutes(app: FastifyInstance, { services }: { services: Services }, done: () => void): void {
-  app.get<{ Params: { id: string }; Querystring: { download?: string } }>(
-    '/files/:id',
-    { compress: false },
-    async (request, reply) => {
+  app.route<{ Params: { id: string }; Querystring: { download?: string } }>({
+    // Fastify's own HEAD would run the GET, and read the file to its end.
+    method: ['GET', 'HEAD'],
+    url: '/files/:id',
+    compress: false,
+    handler: async (request, reply) => {
       const { session } = await contextOf(services, request);
-      if (!session) return sendError(reply, 401, 'UNAUTHENTICATED', 'Sign in first.');
+      if (!session) return refuseDownload(reply, 'signedOut');
       const file = await findFile(services.db, request.params.id, services.now());
-      const stats =
-        file?.sha256 &&
-        (await mayRead(services, session, file)) &&
-        (await stat(services.disk.pathOf(file.id)).catch(() => null));
-      if (!file || !stats) return sendError(reply, 404, 'NOT_FOUND', 'There is no such file.');
+      if (!file?.sha256 || !(await mayRead(services, session, file))) return refuseDownload(reply, 'unknown');
+      const path = services.disk.pathOf(file.id);
+      const stats = await stat(path).catch(() => null);
+      if (!stats) return refuseDownload(reply, 'lost');
 
       const { size } = stats;
       const validators = { etag: `"${file.sha256}"`, modifiedAt: Math.floor(file.touched_at / SECOND) * SECOND };
       reply.headers({ etag: validators.etag, 'last-modified': new Date(validators.modifiedAt).toUTCString() });
       const failed = failedPrecondition(request.headers, validators);
       if (failed) return reply.code(failed).send();
-      const range = wantedRange(request.headers, size, validators);
+      const isHead = request.method === 'HEAD';
+      const range = isHead ? null : wantedRange(request.headers, size, validators);
       if (range === 'unsatisfiable') return reply.code(416).header('content-range', `bytes */${size}`).send();
 
       reply.headers(downloadHeaders(file, request.query.download !== undefined));
       if (range) reply.code(206).header('content-range', `bytes ${range.start}-${range.end}/${size}`);
       reply.header('content-length', range ? range.end - range.start + 1 : size);
-      return reply.send(createReadStream(services.disk.pathOf(file.id), range ?? {}));
+      return reply.send(isHead ? undefined : createReadStream(path, range ?? {}));
     },
-  );
+  });
   done();
 }
