@@ -8,6 +8,7 @@ import type { DataLocation } from './db/open';
 import type { Database } from './db/tables';
 import { FileDisk } from './files/disk';
 import { Metrics } from './operating/metrics';
+import { WriteCheck } from './operating/write-check';
 import type { Network } from './previews/fetch-page';
 import { PushService } from './push/push-service';
 import { RateLimits } from './rate-limits';
@@ -45,6 +46,7 @@ export async function openServices(options: ServiceOptions): Promise<Services> {
     rateLimits: new RateLimits(),
     turns: new Turns(() => background.pause(), now),
     metrics: new Metrics(),
+    writeCheck: new WriteCheck(db),
     log,
     now,
   };

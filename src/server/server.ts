@@ -48,7 +48,7 @@ export interface RunningServer {
 
 async function addRoutes(app: FastifyInstance, services: Services, options: ServerOptions): Promise<void> {
   const { publicUrl, schemaFile, webRoot } = options;
-  app.setErrorHandler(routeErrorHandler(services.siblings));
+  app.setErrorHandler(routeErrorHandler(services));
   logRequests(app);
   app.addHook('onRequest', async (_, reply) => {
     reply.header('x-content-type-options', 'nosniff');

@@ -5,6 +5,7 @@ import type { Siblings } from './cluster/siblings';
 import type { Database } from './db/tables';
 import type { FileDisk } from './files/disk';
 import type { Metrics } from './operating/metrics';
+import type { WriteCheck } from './operating/write-check';
 import type { Network } from './previews/fetch-page';
 import type { PushService } from './push/push-service';
 import type { RateLimits } from './rate-limits';
@@ -28,6 +29,7 @@ export interface Services {
   rateLimits: RateLimits;
   turns: Turns;
   metrics: Metrics;
+  writeCheck: WriteCheck;
   log: FastifyBaseLogger;
   now: () => number;
 }

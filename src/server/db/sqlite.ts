@@ -30,7 +30,7 @@ class TransactionalAdapter extends SqliteAdapter {
 class CheckpointingDriver extends SqliteDriver {
   readonly #checkpoints: BackgroundCheckpoints;
 
-  constructor(sqlite: Sqlite.Database) {
+  constructor(private readonly sqlite: Sqlite.Database) {
     super({ database: withStatementCache(sqlite) });
     this.#checkpoints = new BackgroundCheckpoints(sqlite);
   }
@@ -38,6 +38,11 @@ class CheckpointingDriver extends SqliteDriver {
   override async commitTransaction(connection: DatabaseConnection): Promise<void> {
     await super.commitTransaction(connection);
     this.#checkpoints.afterCommit();
+  }
+
+  /** SQLite may roll back by itself, as on a full disk. A second rollback would fail, and hide that error. */
+  override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
+    if (this.sqlite.inTransaction) await super.rollbackTransaction(connection);
   }
 
   override async destroy(): Promise<void> {

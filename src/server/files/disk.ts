@@ -1,7 +1,12 @@
 import { createHash } from 'node:crypto';
 import { constants, createReadStream, mkdirSync } from 'node:fs';
-import { access, open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { access, open, rename, rm, stat, statfs, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
+
+const MIB = 1024 ** 2;
+// Room for the database's log and some hundred thousand messages. A small disk keeps a quarter of itself.
+const RESERVE = 256 * MIB;
+const BYTES_BETWEEN_CHECKS = MIB;
 
 async function writeAt(handle: FileHandle, chunk: Buffer, position: number): Promise<void> {
   for (let done = 0; done < chunk.length;)
@@ -22,6 +27,8 @@ export async function hashFile(path: string): Promise<string> {
 export class FileDisk {
   readonly #uploads: string;
   readonly #files: string;
+  /** Written by all uploads together since the free space was last checked. */
+  #uncheckedBytes = 0;
 
   constructor(dataDir: string) {
     this.#uploads = join(dataDir, 'uploads');
@@ -35,6 +42,22 @@ export class FileDisk {
 
   async requireWritable(): Promise<void> {
     await Promise.all([this.#uploads, this.#files].map((folder) => access(folder, constants.W_OK)));
+  }
+
+  /** In bytes. */
+  async space(): Promise<{ free: number; total: number }> {
+    const stats = await statfs(this.#uploads).catch(() => null);
+    // Some network shares do not say.
+    if (!stats?.blocks) return { free: Infinity, total: Infinity };
+    return { free: stats.bavail * stats.bsize, total: stats.blocks * stats.bsize };
+  }
+
+  /** Fails as a full disk does if that many bytes would eat into the reserve, which keeps the database writable. */
+  async requireRoom(bytes: number): Promise<void> {
+    const { free, total } = await this.space();
+    if (free - bytes >= Math.min(RESERVE, total / 4)) return;
+    const message = `No room for ${bytes} bytes: the disk has ${free} left, and keeps a reserve for the database.`;
+    throw Object.assign(new Error(message), { code: 'ENOSPC' });
   }
 
   /** Null if there is no such upload. */
@@ -60,7 +83,10 @@ export class FileDisk {
     try {
       // Reading on after a failure lets the sender finish and hear why, instead of meeting a reset.
       for await (const chunk of source) {
-        if (!failure) await writeAt(handle, chunk, length).catch((error: Error) => (failure = error));
+        if (!failure)
+          await this.#admit(chunk.length, length === offset)
+            .then(() => writeAt(handle, chunk, length))
+            .catch((error: Error) => (failure = error));
         length += chunk.length;
       }
       if (failure) throw failure;
@@ -85,5 +111,12 @@ export class FileDisk {
 
   async remove(id: string): Promise<void> {
     await Promise.all([this.#uploads, this.#files].map((folder) => rm(join(folder, id), { force: true })));
+  }
+
+  async #admit(bytes: number, isFirstChunk: boolean): Promise<void> {
+    this.#uncheckedBytes += bytes;
+    if (!isFirstChunk && this.#uncheckedBytes < BYTES_BETWEEN_CHECKS) return;
+    await this.requireRoom(bytes);
+    this.#uncheckedBytes = 0;
   }
 }

@@ -10,6 +10,19 @@ export async function findFile(db: Database, id: string, now: number): Promise<F
   return file && (file.used_by !== null || file.touched_at > now - UNUSED_FILE_LIFE) ? file : undefined;
 }
 
+/** Uploads that still lack bytes, and parts that have not been joined. */
+export async function countUnfinished(db: Database, ownerId: string, now: number): Promise<number> {
+  const { count } = await db
+    .selectFrom('files')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where('used_by', 'is', null)
+    .where('touched_at', '>', now - UNUSED_FILE_LIFE)
+    .where('owner_id', '=', ownerId)
+    .where('sha256', 'is', null)
+    .executeTakeFirstOrThrow();
+  return count;
+}
+
 export async function updateFile(db: Database, id: string, changes: Partial<FileRecord>): Promise<void> {
   await db.updateTable('files').set(changes).where('id', '=', id).execute();
 }

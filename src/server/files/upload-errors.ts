@@ -1,4 +1,4 @@
-import { MASKED_MESSAGE } from '../http/errors';
+import { DISK_FULL_MESSAGE, MASKED_MESSAGE, NO_DATABASE_MESSAGE } from '../http/errors';
 
 /** In the shape that @tus/server turns into an answer. */
 export class UploadError extends Error {
@@ -18,9 +18,14 @@ export const uploadErrors = {
   attached: (): UploadError => new UploadError(403, 'This file is in use. Delete its message instead.'),
   joined: (): UploadError => new UploadError(403, 'A finished upload cannot be changed.'),
   unknown: (): UploadError => new UploadError(404, 'There is no such upload.'),
+  method: (): UploadError => new UploadError(405, 'X-HTTP-Method-Override does not name a method of tus.'),
   taken: (): UploadError => new UploadError(409, 'An upload with this id exists.'),
+  version: (): UploadError => new UploadError(412, 'Tus-Resumable must name a version that Tus-Version lists.'),
   tooLarge: (limit: number): UploadError => new UploadError(413, `A file can be at most ${limit} bytes.`),
+  tooMany: (limit: number): UploadError =>
+    new UploadError(429, `An account can have at most ${limit} unfinished uploads. Finish or cancel one first.`),
   checksum: (): UploadError => new UploadError(460, 'The bytes do not match their SHA-256.'),
   internal: (): UploadError => new UploadError(500, MASKED_MESSAGE),
-  diskFull: (): UploadError => new UploadError(507, 'The server’s disk is full.'),
+  noDatabase: (): UploadError => new UploadError(503, NO_DATABASE_MESSAGE),
+  diskFull: (): UploadError => new UploadError(507, DISK_FULL_MESSAGE),
 };

@@ -11,11 +11,11 @@ export function uploadLocker(locks: Locks): Locker {
       let release: Release | null = null;
       return {
         lock: async (stop, letGo) => {
-          const deadline = Date.now() + MAX_WAIT;
+          const deadline = performance.now() + MAX_WAIT;
           release = await locks.takeOver(
             `upload ${id}`,
             () => void letGo(),
-            () => !stop.aborted && Date.now() < deadline,
+            () => !stop.aborted && performance.now() < deadline,
           );
           // eslint-disable-next-line @typescript-eslint/only-throw-error -- @tus/server turns this shape into an answer
           if (!release) throw ERRORS.ERR_LOCK_TIMEOUT;

@@ -2,6 +2,7 @@ import { Metadata, Server } from '@tus/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { v7 as uuidv7 } from 'uuid';
 import { fileIdSchema } from '@/domain/files';
+import { outageOf } from '../db/outage';
 import { contextOf } from '../http/context';
 import { refuseOtherOrigins } from '../http/origin';
 import { RateLimitError } from '../rate-limits';
@@ -15,7 +16,24 @@ import { UploadStore } from './upload-store';
 const VIEWER_HEADER = 'x-waypost-viewer';
 const CONCAT_HEADER = 'x-waypost-concat';
 
+const TUS_VERSION = '1.0.0';
+const METHODS = ['OPTIONS', 'POST', 'HEAD', 'PATCH', 'DELETE'];
+
 type UploadRequest = FastifyRequest<{ Params: { id?: string } }>;
+
+/** For clients that cannot send PATCH or DELETE. Both Fastify and @tus/server read the method from the raw request. */
+function applyMethodOverride({ raw }: FastifyRequest): void {
+  const method = raw.headers['x-http-method-override']?.toString().toUpperCase();
+  // An answer to a real HEAD or OPTIONS must not be that of a write.
+  if (!method || raw.method === 'HEAD' || raw.method === 'OPTIONS') return;
+  if (!METHODS.includes(method)) throw uploadErrors.method();
+  raw.method = method;
+}
+
+/** A join without the header has always been accepted. @tus/server refuses any other request that lacks it. */
+function requireKnownVersion({ headers }: FastifyRequest): void {
+  if ((headers['tus-resumable'] ?? TUS_VERSION) !== TUS_VERSION) throw uploadErrors.version();
+}
 
 function readMetadata({ headers }: FastifyRequest): Record<string, string | null> | undefined {
   try {
@@ -43,9 +61,9 @@ export function uploadRoutes(
   function present(error: unknown): Pick<UploadError, 'status_code' | 'body'> {
     if (error instanceof Object && 'status_code' in error) return error as UploadError;
     services.log.error({ err: error }, 'An upload failed');
-    return /^(ENOSPC|EDQUOT|SQLITE_FULL|53100)$/.test((error as NodeJS.ErrnoException).code ?? '')
-      ? uploadErrors.diskFull()
-      : uploadErrors.internal();
+    const outage = outageOf(error);
+    if (outage === 'full') return uploadErrors.diskFull();
+    return outage ? uploadErrors.noDatabase() : uploadErrors.internal();
   }
 
   const tus = new Server({
@@ -72,6 +90,7 @@ export function uploadRoutes(
 
   /** Returns whether it has answered the request itself. */
   async function answerOrPrepare(request: UploadRequest, reply: FastifyReply): Promise<boolean> {
+    requireKnownVersion(request);
     const { session } = await contextOf(services, request);
     const expected = request.headers['upload-account'];
     if (!session || (expected && expected !== session.userId)) throw new UploadError(401, 'Sign in first.');
@@ -103,8 +122,11 @@ export function uploadRoutes(
   }
 
   async function handler(request: UploadRequest, reply: FastifyReply): Promise<void> {
-    reply.header('tus-resumable', '1.0.0');
+    reply.header('tus-resumable', TUS_VERSION);
+    // On the raw answer, so that @tus/server's own 412 has it too.
+    if (request.headers['tus-resumable'] !== TUS_VERSION) reply.raw.setHeader('tus-version', TUS_VERSION);
     try {
+      applyMethodOverride(request);
       if (request.method !== 'OPTIONS' && (await answerOrPrepare(request, reply))) return;
     } catch (error) {
       const isLimited = error instanceof RateLimitError;
@@ -125,7 +147,7 @@ export function uploadRoutes(
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_, __, parsed) => parsed(null));
   for (const url of ['/uploads', '/uploads/:id']) {
-    app.route({ method: ['OPTIONS', 'POST', 'HEAD', 'PATCH', 'DELETE'], url, handler });
+    app.route({ method: METHODS, url, handler });
   }
   done();
 }

@@ -3,9 +3,12 @@ import { DataStore, Metadata, Upload } from '@tus/server';
 import { cleanFileName, cleanMediaType } from '@/domain/files';
 import type { FileRecord } from '../db/tables';
 import type { Services, Viewer } from '../services';
-import { findFile, UNUSED_FILE_LIFE, updateFile } from './queries';
+import { countUnfinished, findFile, UNUSED_FILE_LIFE, updateFile } from './queries';
 import { fileLock, removeFile } from './sweep';
 import { uploadErrors } from './upload-errors';
+
+// A device has about three at a time, and a stock client may send a file in 100 parts.
+const MAX_UNFINISHED = 200;
 
 type NewUpload = Pick<Upload, 'id' | 'size' | 'metadata'>;
 
@@ -36,6 +39,7 @@ export class UploadStore extends DataStore {
     const { db, now, disk } = this.services;
     const { filename, filetype, sha256 } = upload.metadata ?? {};
     if (await this.find(upload.id)) throw uploadErrors.taken();
+    await disk.requireRoom(upload.size ?? 0);
     // An expired one may not have been swept yet.
     await removeFile(this.services, upload.id);
     await db
@@ -55,6 +59,11 @@ export class UploadStore extends DataStore {
         touched_at: now(),
       })
       .execute();
+    // Counted after the insert, so that parallel requests cannot slip past. A join only lowers the count.
+    if (!concat?.startsWith('final') && (await countUnfinished(db, viewer.userId, now())) > MAX_UNFINISHED) {
+      await removeFile(this.services, upload.id);
+      throw uploadErrors.tooMany(MAX_UNFINISHED);
+    }
     await disk.write(upload.id, 0, []);
   }
 

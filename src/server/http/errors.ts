@@ -1,11 +1,14 @@
 import type { FastifyBaseLogger, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError } from 'graphql';
 import { CodedError, type ErrorCode } from '@/domain/errors';
-import type { Siblings } from '../cluster/siblings';
+import { outageOf, type Outage } from '../db/outage';
+import type { Services } from '../services';
 
 type RouteErrorHandler = (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => FastifyReply;
 
 export const MASKED_MESSAGE = 'Something went wrong on the server.';
+export const DISK_FULL_MESSAGE = 'The server’s disk is full.';
+export const NO_DATABASE_MESSAGE = 'The server cannot reach its database.';
 
 /** With no path, the request was refused before any resolver ran. */
 export function isUnexpected({ path, originalError }: Partial<GraphQLError>): boolean {
@@ -31,13 +34,23 @@ export function sendError(reply: FastifyReply, status: number, code: ErrorCode, 
   return reply.code(status).send({ errors: [{ message, extensions: { code } }] });
 }
 
-export function routeErrorHandler(siblings: Siblings): RouteErrorHandler {
+/** While the database is out of reach, that is taken for the cause of any failure. */
+export function outageBehind({ siblings }: Services, error: unknown): Outage | undefined {
+  return outageOf(error) ?? (siblings.isReachable ? undefined : 'unavailable');
+}
+
+export function routeErrorHandler(services: Services): RouteErrorHandler {
   return (error, request, reply) => {
     const status = error.statusCode ?? 500;
     if (status < 500) return sendError(reply, status, 'BAD_USER_INPUT', error.message);
+    // The loss of the database is logged once, and not for each request.
+    if (services.siblings.isReachable) request.log.error({ err: error }, 'A request failed');
+    const outage = outageBehind(services, error);
+    if (!outage) return sendError(reply, 500, 'INTERNAL', MASKED_MESSAGE);
     // After a 500, a device would suspect its message, and in the end set it aside.
-    if (!siblings.isReachable) return sendError(reply, 503, 'INTERNAL', 'The server cannot reach its database.');
-    request.log.error({ err: error }, 'A request failed');
-    return sendError(reply, 500, 'INTERNAL', MASKED_MESSAGE);
+    services.writeCheck.noteFailure();
+    return outage === 'full'
+      ? sendError(reply, 507, 'INTERNAL', DISK_FULL_MESSAGE)
+      : sendError(reply, 503, 'INTERNAL', NO_DATABASE_MESSAGE);
   };
 }

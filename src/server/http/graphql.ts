@@ -5,7 +5,7 @@ import { RateLimitError } from '../rate-limits';
 import type { Services } from '../services';
 import { httpContext, type RequestContext } from './context';
 import { createDocumentReader } from './documents';
-import { isUnexpected, presentError, sendError } from './errors';
+import { isUnexpected, outageBehind, presentError, sendError } from './errors';
 import { createSocketHandler } from './graphql-socket';
 import { refuseOtherOrigins } from './origin';
 import { loadSchema } from './schema';
@@ -37,9 +37,9 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
         writtenAnswers.set(request.context, JSON.stringify(result));
         return {};
       }
-      // The error handler answers 503, which tells a caller to try again.
-      const failure = result.errors.find(isUnexpected);
-      if (failure && !result.data && !services.siblings.isReachable) throw failure;
+      // The error handler answers 503 or 507, which tells a caller to try again.
+      const failure = result.errors.find(isUnexpected)?.originalError;
+      if (failure && !result.data && outageBehind(services, failure)) throw failure;
       const limited = result.errors
         .map((error) => error.originalError)
         .find((error) => error instanceof RateLimitError);

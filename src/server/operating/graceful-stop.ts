@@ -18,12 +18,12 @@ export function prepareGracefulStop(app: FastifyInstance): () => Promise<void> {
   });
 
   return async () => {
-    const deadline = Date.now() + GRACE;
+    const deadline = performance.now() + GRACE;
     let isClosed = false;
     const closed = app.close().finally(() => (isClosed = true));
     while (!isClosed) {
       await sleep(10);
-      if (running === 0 || Date.now() > deadline) app.server.closeAllConnections();
+      if (running === 0 || performance.now() > deadline) app.server.closeAllConnections();
     }
     await closed;
   };

@@ -1,26 +1,47 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
 import { SECOND } from '@/domain/time';
+import { isPostgres } from '../db/dialects';
+import { outageOf } from '../db/outage';
+import { DISK_FULL_MESSAGE } from '../http/errors';
 import type { Services } from '../services';
 
 const PATIENCE = 2 * SECOND;
+const LEAST_FREE_BYTES = 1024 ** 2;
 
-function passes(check: Promise<unknown>): Promise<boolean> {
-  return Promise.race([check.then(() => true), sleep(PATIENCE, false, { ref: false })]).catch(() => false);
+const NO_DATABASE = 'The database cannot be reached.';
+const NO_FOLDER = 'The folder for files cannot be written to.';
+
+/** A check resolves with what is wrong, if anything. One that fails or takes too long means `otherwise`. */
+function problemIn(check: Promise<string | null>, otherwise: string): Promise<string | null> {
+  return Promise.race([check, sleep(PATIENCE, otherwise, { ref: false })]).catch((error: unknown) =>
+    outageOf(error) === 'full' ? DISK_FULL_MESSAGE : otherwise,
+  );
+}
+
+async function checkDatabase({ db, siblings, writeCheck }: Services): Promise<string | null> {
+  await db.selectFrom('workspaces').select('id').limit(1).execute();
+  await writeCheck.require();
+  return siblings.isReachable ? null : NO_DATABASE;
+}
+
+/** A disk that only refuses uploads is no reason to turn messages away too. */
+async function checkDisk({ db, disk }: Services): Promise<string | null> {
+  await disk.requireWritable();
+  return isPostgres(db) || (await disk.space()).free >= LEAST_FREE_BYTES ? null : DISK_FULL_MESSAGE;
 }
 
 /** `/healthz` says that the process lives, so that it is not restarted for the database's sake. `/readyz` says that it can work. */
 export function healthRoutes(app: FastifyInstance, { services }: { services: Services }, done: () => void): void {
-  const { db, disk, siblings } = services;
   app.get('/healthz', () => 'ok');
   app.get('/readyz', async (_, reply) => {
-    const [hasDatabase, hasDisk] = await Promise.all([
-      passes(db.selectFrom('workspaces').select('id').limit(1).execute()),
-      passes(disk.requireWritable()),
+    const [ofDatabase, ofDisk] = await Promise.all([
+      problemIn(checkDatabase(services), NO_DATABASE),
+      problemIn(checkDisk(services), NO_FOLDER),
     ]);
+    const problem = ofDatabase ?? ofDisk;
     reply.header('cache-control', 'no-store');
-    if (!hasDatabase || !siblings.isReachable) return reply.code(503).send('The database cannot be reached.');
-    return hasDisk ? 'ok' : reply.code(503).send('The folder for files cannot be written to.');
+    return problem ? reply.code(503).send(problem) : 'ok';
   });
   done();
 }
