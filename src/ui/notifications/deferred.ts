@@ -1,0 +1,2 @@
+export { enablePush } from '@/browser/enable-push';
+export { callAttention } from './call-attention';
