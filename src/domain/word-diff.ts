@@ -1,21 +1,14 @@
 import { diffArrays } from 'diff';
 
-/** Replaces the base's words from `start` up to `end` with `text`. */
+/** Replaces the base's words from `start` up to `end` with `words`. */
 export interface Hunk {
   start: number;
   end: number;
-  text: string;
+  words: string[];
 }
 
-// The diff costs the square of this at worst. Beyond it, the changed stretch counts as one rewrite.
-const MAX_EDIT_LENGTH = 600;
-
-const segmenter = new Intl.Segmenter('en', { granularity: 'word' });
-
-/** Words, spaces and punctuation, also in scripts that put no spaces between words. */
-export function splitWords(text: string): string[] {
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
-}
+// The diff costs this many passes over the text at worst. Beyond it, the changed stretch counts as one rewrite.
+const MAX_EDIT_LENGTH = 100;
 
 function singleHunk(base: string[], changed: string[]): Hunk {
   const shorter = Math.min(base.length, changed.length);
@@ -23,7 +16,7 @@ function singleHunk(base: string[], changed: string[]): Hunk {
   while (start < shorter && base[start] === changed[start]) start++;
   let tail = 0;
   while (tail < shorter - start && base.at(-1 - tail) === changed.at(-1 - tail)) tail++;
-  return { start, end: base.length - tail, text: changed.slice(start, changed.length - tail).join('') };
+  return { start, end: base.length - tail, words: changed.slice(start, changed.length - tail) };
 }
 
 export function diffWords(base: string[], changed: string[]): Hunk[] {
@@ -32,19 +25,11 @@ export function diffWords(base: string[], changed: string[]): Hunk[] {
 
   const hunks: Hunk[] = [];
   let index = 0;
-  for (const part of parts) {
-    const end = part.added ? index : index + part.value.length;
-    if (part.added || part.removed) {
-      const text = part.added ? part.value.join('') : '';
-      const previous = hunks.at(-1);
-      const between = previous ? base.slice(previous.end, index).join('') : '';
-      // Spaces match by chance, so a rewritten phrase would otherwise fall apart into words.
-      if (previous && between.trim() === '') {
-        previous.text += between + text;
-        previous.end = end;
-      } else {
-        hunks.push({ start: index, end, text });
-      }
+  for (const { added, removed, value } of parts) {
+    const end = added ? index : index + value.length;
+    if (added || removed) {
+      const { start, words } = (hunks.at(-1)?.end === index && hunks.pop()) || { start: index, words: [] };
+      hunks.push({ start, end, words: added ? [...words, ...value] : words });
     }
     index = end;
   }

@@ -5,7 +5,7 @@ import { openDevice } from '../support/device';
 import { isBatch, isNamed } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
-const ORIGINAL = 'Meet at noon by the gate';
+const ORIGINAL = 'Meet up at noon by the gate';
 
 async function setUp() {
   const workspace = await startWorkspace();
@@ -21,7 +21,7 @@ const shelved = (tab) => [...tab.view.get().shelf.values()].map(({ content }) =>
 test('G6: three devices converge on all their edits, settings and reactions, with no question', async () => {
   const { server, owner, general, device } = await setUp();
   const devices = [device, await openDevice(server, owner), await openDevice(server, owner)];
-  const edits = ['Gather at noon by the gate', 'Meet at six by the gate', 'Meet at noon by the pier'];
+  const edits = ['Gather up at noon by the gate', 'Meet up at six by the gate', 'Meet up at noon by the pier'];
   const settings = [
     ['theme.customColors.accent', '#112233'],
     ['theme.customColors.sidebar', '#445566'],
@@ -40,7 +40,7 @@ test('G6: three devices converge on all their edits, settings and reactions, wit
   for (const { tab } of devices) {
     await expect
       .poll(() => tab.messages(general))
-      .toMatchObject([{ text: 'Gather at six by the pier', reactions: [{ userIds: [owner.id] }] }]);
+      .toMatchObject([{ text: 'Gather up at six by the pier', reactions: [{ userIds: [owner.id] }] }]);
     await expect
       .poll(() => tab.view.get().settings)
       .toMatchObject({ ...Object.fromEntries(settings), 'theme.colorScheme': 'dark' });
@@ -50,7 +50,7 @@ test('G6: three devices converge on all their edits, settings and reactions, wit
 
 test('G6: a chain of edits and settings behind a lost answer does not conflict with itself', async () => {
   const { owner, general, device, tab } = await setUp();
-  await tab.edit(general, ORIGINAL, 'Meet at one');
+  await tab.edit(general, ORIGINAL, 'Meet up at one');
   await tab.commands.setSetting('theme.fontSize', 'small');
   device.link.restore();
   device.link.blockSockets();
@@ -59,12 +59,12 @@ test('G6: a chain of edits and settings behind a lost answer does not conflict w
   await answer.reached;
   await device.goOffline();
 
-  await tab.edit(general, 'Meet at one', 'Meet at two');
+  await tab.edit(general, 'Meet up at one', 'Meet up at two');
   await tab.commands.setSetting('theme.fontSize', 'large');
   await device.goOnline();
   await tab.drained();
   expect([await owner.texts(general), (await owner.settings()).theme.fontSize, tab.outbox.items]).toEqual([
-    ['Meet at two'],
+    ['Meet up at two'],
     'large',
     [],
   ]);
@@ -73,7 +73,7 @@ test('G6: a chain of edits and settings behind a lost answer does not conflict w
 test('G6: an edit does not overwrite one that the waiting edit before it hid from view', async () => {
   const { owner, general, id, device, tab } = await setUp();
   const { link } = device;
-  await tab.edit(general, ORIGINAL, 'Meet at six by the gate');
+  await tab.edit(general, ORIGINAL, 'Meet up at six by the gate');
   link.restore();
   link.blockSockets();
   link.hold(isNamed('Changes'), 'before');
@@ -81,60 +81,60 @@ test('G6: an edit does not overwrite one that the waiting edit before it hid fro
   tab.recheck();
   await answer.reached;
   await device.goOffline();
-  await owner.edit(id, 'Meet at six by the pier');
+  await owner.edit(id, 'Meet up at six by the pier');
 
   const { seq } = tab.messages(general)[0]!;
   link.restore();
   const repeat = link.hold(isBatch, 'before');
   tab.recheck();
   await expect.poll(() => tab.messages(general)[0]!.seq).toBeGreaterThan(seq);
-  await tab.edit(general, 'Meet at six by the gate', 'Gather at six by the gate');
+  await tab.edit(general, 'Meet up at six by the gate', 'Gather up at six by the gate');
   repeat.release();
   await tab.drained();
-  expect(await owner.texts(general)).toEqual(['Gather at six by the pier']);
+  expect(await owner.texts(general)).toEqual(['Gather up at six by the pier']);
 });
 
 test('G6: two tabs that edit from the same text are merged, not overwritten', async () => {
   const { owner, general, device, tab } = await setUp();
   const [message] = tab.messages(general);
   const base = { value: ORIGINAL, version: message!.version };
-  await tab.commands.editMessage(message!, 'Meet at six by the gate', base);
-  await (await device.openTab()).commands.editMessage(message!, 'Meet at noon by the pier', base);
+  await tab.commands.editMessage(message!, 'Meet up at six by the gate', base);
+  await (await device.openTab()).commands.editMessage(message!, 'Meet up at noon by the pier', base);
   await device.goOnline();
   await tab.drained();
-  expect(await owner.texts(general)).toEqual(['Meet at six by the pier']);
+  expect(await owner.texts(general)).toEqual(['Meet up at six by the pier']);
 });
 
 test('G6: a conflict found in the background is there at the next start, blocks nothing, and takes later edits in', async () => {
   const { owner, general, id, device, tab } = await setUp();
-  await tab.edit(general, ORIGINAL, 'Meet at six by the gate');
+  await tab.edit(general, ORIGINAL, 'Meet up at six by the gate');
   await tab.send(general, 'Unrelated');
-  await owner.edit(id, 'Meet at ten by the gate');
+  await owner.edit(id, 'Meet up at ten by the gate');
   tab.stop();
   device.link.restore();
   expect(await syncInBackground(device.ports(), { pull: true })).toBe(true);
-  expect(await owner.texts(general)).toEqual(['Meet at ten by the gate', 'Unrelated']);
+  expect(await owner.texts(general)).toEqual(['Meet up at ten by the gate', 'Unrelated']);
 
   const reopened = await device.restart();
-  await reopened.edit(general, 'Meet at six by the gate', 'Meet at seven by the gate');
+  await reopened.edit(general, 'Meet up at six by the gate', 'Meet up at seven by the gate');
   expect(reopened.outbox.conflicts).toMatchObject([
-    { action: { text: 'Meet at seven by the gate' }, conflict: { value: 'Meet at ten by the gate' } },
+    { action: { text: 'Meet up at seven by the gate' }, conflict: { value: 'Meet up at ten by the gate' } },
   ]);
 });
 
 test('G6: if the other side changes again before the answer lands, it is merged again', async () => {
   const { owner, general, id, device, tab } = await setUp();
-  await tab.edit(general, ORIGINAL, 'Meet at six by the gate');
-  await owner.edit(id, 'Meet at ten by the gate');
+  await tab.edit(general, ORIGINAL, 'Meet up at six by the gate');
+  await owner.edit(id, 'Meet up at ten by the gate');
   await device.goOnline();
   await expect.poll(() => tab.outbox.conflicts).toHaveLength(1);
 
-  await owner.edit(id, 'Meet at nine by the gate');
-  await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'Meet at six by the gate');
-  await expect.poll(() => tab.outbox.conflicts[0]?.conflict.value).toBe('Meet at nine by the gate');
-  await owner.edit(id, 'Meet at nine by the pier');
-  await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'Meet at six by the gate');
-  await expect.poll(() => owner.texts(general)).toEqual(['Meet at six by the pier']);
+  await owner.edit(id, 'Meet up at nine by the gate');
+  await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'Meet up at six by the gate');
+  await expect.poll(() => tab.outbox.conflicts[0]?.conflict.value).toBe('Meet up at nine by the gate');
+  await owner.edit(id, 'Meet up at nine by the pier');
+  await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'Meet up at six by the gate');
+  await expect.poll(() => owner.texts(general)).toEqual(['Meet up at six by the pier']);
 });
 
 test.each([

@@ -71,7 +71,10 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       const word = model.word('m');
       await commands.sendMessage(
         channelId,
-        { text: `${word} one a two b three c`, replyTo: quoted ? { id: quoted.id, position: quoted.position } : null },
+        {
+          text: `${word} one a two b and then c`,
+          replyTo: quoted ? { id: quoted.id, position: quoted.position } : null,
+        },
         channel.participants ?? undefined,
       );
       model.sends.push({ word, channelId, device: device.name, fileCount: model.attached.get(composer) ?? 0 });
@@ -81,7 +84,8 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       const message = await pickMessage(isOwn);
       if (!message) return false;
       const words = message.text.split(' ');
-      const [replaced] = words.splice(2 + 2 * chance.below(3), 1, '\0');
+      // The first two places are too close to merge, and the third merges with either.
+      const [replaced] = words.splice(chance.pick([2, 4, 7])!, 1, '\0');
       const word = model.word('e');
       // Editing anew is also how a person answers an edit that was refused.
       const refused = tab.view
