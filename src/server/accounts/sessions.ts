@@ -1,5 +1,6 @@
 import { v7 as uuidv7 } from 'uuid';
 import { DAY, MINUTE } from '@/domain/time';
+import { ignoreOutage } from '../db/outage';
 import type { Database, Tables } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { hashToken, newToken } from './tokens';
@@ -90,7 +91,12 @@ export async function findLiveSessionIds(db: Database, ids: string[]): Promise<S
 export async function noteUse({ db, now }: Services, session: Session, name = session.name): Promise<boolean> {
   if (now() - session.usedAt < MINUTE && name === session.name) return false;
   Object.assign(session, { usedAt: now(), name });
-  await db.updateTable('sessions').set({ used_at: session.usedAt, name }).where('id', '=', session.id).execute();
+  await db
+    .updateTable('sessions')
+    .set({ used_at: session.usedAt, name })
+    .where('id', '=', session.id)
+    .execute()
+    .catch(ignoreOutage);
   return true;
 }
 

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { MessageRow, Row } from '@/domain/rows';
 import { insertRows } from '../db/insert-rows';
+import { outageOf } from '../db/outage';
 import type { Database, MessageRecord } from '../db/tables';
 import type { Services } from '../services';
 import { changeOfMessage, fitsOnePage, type Change } from './feed';
@@ -89,6 +90,8 @@ export class Commit {
     await sql`savepoint attempt`.execute(this.db);
     const [outcome] = await Promise.allSettled([work()]);
     if (outcome.status === 'rejected') {
+      // The work is not to blame, and later work must not overtake it (G3).
+      if (outageOf(outcome.reason)) throw outcome.reason;
       await sql`rollback to savepoint attempt`.execute(this.db).catch((cause: unknown) => {
         throw new Error('The transaction was lost.', { cause: outcome.reason ?? cause });
       });
