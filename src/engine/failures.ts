@@ -27,6 +27,8 @@ export interface Failure {
   class: FailureClass;
   /** Only a newer app will do. */
   outdated?: boolean;
+  /** The server has no room to store anything. */
+  diskFull?: boolean;
   /** How long the server asked us to wait. */
   retryAfter?: number;
   /** Something in this very request may be the cause, so a smaller one may pass. */
@@ -46,7 +48,8 @@ export function classify({ status, code, retryAfter: header, ofOperation }: Obse
   const retryAfter = parseRetryAfter(header, now);
   if (status === 429) return { class: 'rate_limit', retryAfter };
   if (status === 413) return { class: 'server_error', suspect: 'size' };
-  if (status === 503 || status === 507 || (status === 500 && retryAfter)) return { class: 'server_error', retryAfter };
+  if (status === 507) return { class: 'server_error', retryAfter, diskFull: true };
+  if (status === 503 || (status === 500 && retryAfter)) return { class: 'server_error', retryAfter };
   if (status === 500) return { class: 'server_error', suspect: 'content' };
   if (!code || status === 502 || status === 504) return { class: 'network' };
   if (status === 401 || status === 403 || code === 'UNAUTHENTICATED' || code === 'ACCESS_REVOKED')

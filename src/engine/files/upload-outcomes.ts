@@ -59,6 +59,12 @@ export const hashMismatched: Outcome = (transaction, upload) => {
   return restarted.mismatches > 1 ? copyIsDamaged(transaction, restarted) : update(transaction, restarted, {});
 };
 
+function serverTroubleIn({ status, code, retryAfter }: Observation): Upload['trouble'] {
+  if (status === 507) return 'disk-full';
+  // Our server's limit on the rate names a wait. Its limit on unfinished uploads cannot.
+  return status === 429 && code && !retryAfter ? 'too-many' : 'server';
+}
+
 export function postponed(observation: Observation): Outcome {
   return (transaction, upload) => {
     const { now, random } = transaction.environment;
@@ -71,7 +77,7 @@ export function postponed(observation: Observation): Outcome {
       retryDelay(failure, attempts, random()) ?? Infinity,
       isNetwork ? LONGEST_NETWORK_WAIT : Infinity,
     );
-    const trouble = observation.status === 507 ? 'disk-full' : isNetwork ? 'network' : 'server';
+    const trouble = isNetwork ? 'network' : serverTroubleIn(observation);
     update(transaction, upload, { attempts, trouble, wait: waitFor(delay, now()) });
   };
 }

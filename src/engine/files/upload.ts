@@ -29,7 +29,7 @@ export interface Upload extends Attachment {
   /** How often the server has refused the whole of it for a wrong hash. */
   mismatches: number;
   wait?: Wait;
-  trouble?: 'network' | 'server' | 'disk-full';
+  trouble?: 'network' | 'server' | 'disk-full' | 'too-many';
 }
 
 export interface Part {

@@ -43,6 +43,12 @@ async function stillUnanswered(transaction: Transaction, batch: Entry[]): Promis
   });
 }
 
+/** Undefined where the failure's class says enough. */
+function explain({ suspect, diskFull }: Failure): string | undefined {
+  if (diskFull) return 'The server’s disk is full.';
+  return suspect === 'size' ? 'It is too large for the connection.' : undefined;
+}
+
 function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOwnFault: boolean): void {
   const { now, random } = transaction.environment;
   // Batches in flight together fail together, and that is one failure.
@@ -61,10 +67,7 @@ function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOw
     ...entry,
     strikes,
     state: stepsAside ? 'aside' : entry.state,
-    failure: {
-      class: failure.class,
-      message: failure.suspect === 'size' ? 'It is too large for the connection.' : undefined,
-    },
+    failure: { class: failure.class, message: explain(failure) },
     wait: delay === null || goesAtOnce ? undefined : waitFor(delay, now()),
   });
 }

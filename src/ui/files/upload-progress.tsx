@@ -13,6 +13,12 @@ import { useSpeed } from './use-speed';
 // A tab that has the original touches the record with every piece or chunk.
 const SOURCE_SILENCE = 3 * SECOND;
 
+const serverTroubles = {
+  server: 'The server had a problem',
+  'disk-full': 'The server’s disk is full',
+  'too-many': 'You have too many unfinished uploads. Finish or cancel some',
+};
+
 function describeState(
   upload: Upload,
   { isOnline, speed, now }: { isOnline: boolean; speed: number | null; now: number },
@@ -22,10 +28,8 @@ function describeState(
   if (upload.state === 'paused') return 'Paused';
   if (upload.state === 'held') return 'Held by data saver';
   if (!isOnline) return 'Waiting for a connection';
-  if (upload.trouble === 'disk-full' || upload.trouble === 'server') {
-    const reason = upload.trouble === 'server' ? 'The server had a problem' : 'The server’s disk is full';
-    return `${reason}. Next try in ${formatDuration(remainingWait(upload, now))}`;
-  }
+  if (upload.trouble && upload.trouble !== 'network')
+    return `${serverTroubles[upload.trouble]}. Next try in ${formatDuration(remainingWait(upload, now))}`;
   if (left === 0) return 'Checking';
   if (!speed) return 'Uploading';
   // A narrow card may break the line between these, but not within one.
