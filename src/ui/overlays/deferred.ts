@@ -1,7 +1,6 @@
 // Everything that the first screen can do without. It is loaded right after, in one piece, so that an open
 // tab has all it needs when the link goes or a new release replaces these files.
 
-export { enablePush } from '@/browser/enable-push';
 export { AccountMenu } from '../accounts/account-menu';
 export { InviteDialog } from '../accounts/invite-dialog';
 export { BrowseChannelsDialog } from '../channels/browse-dialog';
@@ -19,7 +18,7 @@ export { ShortcutSheet } from '../keyboard/shortcut-sheet';
 export { Switcher } from '../keyboard/switcher';
 export { DeleteMessageDialog } from '../messages/delete-dialog';
 export { MessageMenu } from '../messages/message-menu';
-export { callAttention } from '../notifications/call-attention';
+export * from '../notifications/deferred';
 export { OutboxPanel } from '../outbox/outbox-panel';
 export { SearchDialog } from '../search/search-dialog';
 export { DiagnosticsPane } from '../settings/diagnostics-pane';
