@@ -16,7 +16,6 @@ import { navigate, useRoute, type Route } from './navigation';
 import { loadDeferred } from './overlays/load-deferred';
 import { Notice, Splash } from './whole-screen';
 import { Workspace } from './workspace';
-import { loadMarkdown } from './writing/load-markdown';
 
 const PRELOAD_DELAY = 300;
 const LOAD_RETRY = 2_000;
@@ -99,8 +98,7 @@ export function App(): ReactNode {
 
   useEffect(() => {
     // Each is tried again when it is next needed.
-    const preload = (): unknown =>
-      Promise.allSettled([loadDeferred(), loadEntryScreens(), loadMarkdown(), registerServiceWorker()]);
+    const preload = (): unknown => Promise.allSettled([loadDeferred(), loadEntryScreens(), registerServiceWorker()]);
     const timer = setTimeout(() => void firstScreen.then(preload), PRELOAD_DELAY);
     return () => clearTimeout(timer);
   }, []);
