@@ -29,6 +29,11 @@ export interface DeviceOptions {
   push: boolean;
   /** The people of direct conversations opened lately, which may have no message yet. */
   openedConversations: string[][];
+  /**
+   * Set once the device is signed out from elsewhere, and nothing is sent while it is. `locked`: nothing may be shown
+   * either. `in-review`: its owner has signed in again, and has yet to go through what it kept.
+   */
+  revocation?: 'locked' | 'in-review';
 }
 
 /** The newest message that this device has alerted to. After a restore, only its time tells it from a newer one. */

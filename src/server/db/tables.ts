@@ -146,7 +146,7 @@ export interface Tables {
     token_hash: string;
     workspace_id: string;
     user_id: string;
-    purpose: 'reset' | 'demo';
+    purpose: 'reset' | 'used-reset' | 'demo';
     expires_at: number;
   };
   early_deletions: {
