@@ -5,6 +5,7 @@ import { Locks } from './cluster/locks';
 import { PostgresSiblings } from './cluster/postgres-siblings';
 import { noSiblings } from './cluster/siblings';
 import type { DataLocation } from './db/open';
+import { DEFAULT_DATABASE_TIMEOUT } from './db/postgres-client';
 import type { Database } from './db/tables';
 import { FileDisk } from './files/disk';
 import { Metrics } from './operating/metrics';
@@ -18,6 +19,7 @@ import { Turns } from './turns';
 
 export interface ServiceOptions extends DataLocation {
   db: Database;
+  databaseTimeout?: number;
   maxFileBytes: number;
   pushOrigins: string[];
   previewNetwork?: Network;
@@ -27,10 +29,18 @@ export interface ServiceOptions extends DataLocation {
 }
 
 export async function openServices(options: ServiceOptions): Promise<Services> {
-  const { db, databaseUrl, log, now, maxFileBytes, previewNetwork } = options;
+  const {
+    db,
+    databaseUrl,
+    databaseTimeout = DEFAULT_DATABASE_TIMEOUT,
+    log,
+    now,
+    maxFileBytes,
+    previewNetwork,
+  } = options;
   const disk = new FileDisk(options.dataDir);
   const push = await PushService.open(db, options.pushOrigins, options.publicUrl);
-  const siblings = databaseUrl ? await PostgresSiblings.open(databaseUrl, log) : noSiblings();
+  const siblings = databaseUrl ? await PostgresSiblings.open(databaseUrl, databaseTimeout, log) : noSiblings();
   const background = new Background(log);
   const services: Services = {
     db,

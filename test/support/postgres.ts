@@ -1,7 +1,7 @@
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { chownSync, mkdtempSync, rmSync } from 'node:fs';
+import { chownSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
@@ -30,6 +30,12 @@ export async function dropDatabase(url: string) {
   await queryPostgres(new URL('/postgres', url).href, `drop database ${databaseNameOf(url)} with (force)`);
 }
 
+interface Options {
+  durable?: boolean;
+  /** PEM files, with which it also offers TLS. */
+  certificate?: { cert: string; key: string };
+}
+
 /** A real server on loopback, with a folder of its own. */
 export class PostgresServer {
   url = '';
@@ -40,9 +46,10 @@ export class PostgresServer {
   private constructor(private settings: string[]) {}
 
   /** Unless it is `durable`, it does not wait for the disk, which only a power cut would show. */
-  static async create({ durable = false } = {}) {
+  static async create({ durable = false, certificate }: Options = {}) {
     const server = new PostgresServer(durable ? [] : ['fsync=off', 'full_page_writes=off']);
     server.#initialise();
+    if (certificate) server.#offerTls(certificate);
     server.url = `postgres://postgres@127.0.0.1:${await freePort()}/postgres`;
     return server.start();
   }
@@ -79,6 +86,15 @@ export class PostgresServer {
 
   #program(name: string) {
     return join(this.#programs, name);
+  }
+
+  #offerTls({ cert, key }: NonNullable<Options['certificate']>) {
+    for (const [name, source] of Object.entries({ 'server.crt': cert, 'server.key': key })) {
+      const path = join(this.#folder, 'data', name);
+      writeFileSync(path, readFileSync(source), { mode: 0o600 });
+      if (NOBODY.uid) chownSync(path, NOBODY.uid, NOBODY.gid);
+    }
+    this.settings.push('ssl=on');
   }
 
   #initialise() {

@@ -1,7 +1,9 @@
 import { cpSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
+import { migrations } from '@/server/db/migrate';
 import { openDatabase, type DataLocation } from '@/server/db/open';
+import { DEFAULT_DATABASE_TIMEOUT } from '@/server/db/postgres-client';
 import type { Database } from '@/server/db/tables';
 import { createLog } from '@/server/operating/log';
 import { startServer, type RunningServer, type ServerOptions } from '@/server/server';
@@ -30,7 +32,7 @@ export class TestServer {
   url = () => `http://127.0.0.1:${this.running.port}`;
 
   async start() {
-    this.db = await openDatabase(this.location);
+    this.db = await openDatabase(this.location, migrations, DEFAULT_DATABASE_TIMEOUT);
     this.running = await startServer({
       db: this.db,
       ...this.location,

@@ -2,6 +2,8 @@ import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import ipaddr from 'ipaddr.js';
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
+import { SECOND } from '@/domain/time';
+import { DEFAULT_DATABASE_TIMEOUT } from '../db/postgres-client';
 import { LOG_LEVELS, type LogLevel } from '../operating/log';
 import { OperatorError } from '../operator-error';
 import { KNOWN_PUSH_ORIGINS } from '../push/push-service';
@@ -12,6 +14,7 @@ export interface Config {
   port: number;
   dataDir: string;
   databaseUrl: string | undefined;
+  databaseTimeout: number;
   maxFileBytes: number;
   linkPreviews: boolean;
   pushOrigins: string[];
@@ -27,6 +30,7 @@ Variables:
   PORT, HOST         where it listens (3000, 127.0.0.1)
   DATA_DIR           the files, and the SQLite database (./data)
   DATABASE_URL       PostgreSQL instead of SQLite
+  DATABASE_TIMEOUT   seconds that PostgreSQL gets for a statement while serving (10)
   PUBLIC_URL         the address that people use
   TLS_CERT, TLS_KEY  PEM files, to serve HTTPS
   TRUST_PROXY        addresses whose forwarded headers are believed
@@ -75,6 +79,11 @@ function readDatabaseUrl(value: string): string {
   );
 }
 
+function readDatabaseTimeout(value: string): number {
+  if (/^[1-9]\d{0,3}$/.test(value)) return Number(value) * SECOND;
+  throw new OperatorError(`DATABASE_TIMEOUT must be a number of seconds from 1 to 9999, not ${JSON.stringify(value)}.`);
+}
+
 function readCertificateFiles(cert: string | undefined, key: string | undefined): CertificateFiles | undefined {
   if (cert && key) return { cert, key };
   if (cert || key) throw new OperatorError('TLS_CERT and TLS_KEY must be set together.');
@@ -106,6 +115,7 @@ export function readConfig(): Config {
     port: readPort('PORT', env.PORT?.trim() || '3000'),
     dataDir: resolve(env.DATA_DIR || 'data'),
     databaseUrl: env.DATABASE_URL ? readDatabaseUrl(env.DATABASE_URL.trim()) : undefined,
+    databaseTimeout: env.DATABASE_TIMEOUT ? readDatabaseTimeout(env.DATABASE_TIMEOUT.trim()) : DEFAULT_DATABASE_TIMEOUT,
     maxFileBytes: env.MAX_FILE_BYTES ? readFileLimit(env.MAX_FILE_BYTES.trim()) : DEFAULT_MAX_FILE_BYTES,
     linkPreviews: readSwitch('LINK_PREVIEWS', env.LINK_PREVIEWS),
     pushOrigins: env.PUSH_ORIGINS ? readPushOrigins(env.PUSH_ORIGINS) : KNOWN_PUSH_ORIGINS,

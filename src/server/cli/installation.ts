@@ -25,9 +25,13 @@ export async function requireInstallation(location: DataLocation): Promise<typeo
 }
 
 /** Makes the database if there is none. The address is left out of errors, since it holds a password. */
-export async function openInstallation(location: DataLocation, format = migrations): Promise<Database> {
+export async function openInstallation(
+  location: DataLocation,
+  format = migrations,
+  timeout?: number,
+): Promise<Database> {
   requireDatabaseUrlIfMarked(location);
-  return openDatabase(location, format).catch((error: unknown) => {
+  return openDatabase(location, format, timeout).catch((error: unknown) => {
     const place = location.databaseUrl ? 'at DATABASE_URL' : `in DATA_DIR (${location.dataDir})`;
     throw new OperatorError(`Cannot open the database ${place}: ${reasonOf(error)}`);
   });

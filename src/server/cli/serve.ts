@@ -1,7 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { migrations } from '../db/migrate';
 import { hasSqlite } from '../db/sqlite';
+import { stopOnSignals } from '../operating/graceful-stop';
 import { createLog } from '../operating/log';
 import { serveMetrics } from '../operating/metrics-server';
 import { OperatorError } from '../operator-error';
@@ -89,7 +91,7 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
   const certificate = certificateFiles && readCertificate(certificateFiles);
   shareDataDir(config.dataDir);
   const isShared = sharesSqlite(config);
-  const db = await openInstallation(config);
+  const db = await openInstallation(config, migrations, config.databaseTimeout);
   const server = await startServer({
     ...config,
     db,
@@ -104,12 +106,7 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
     metricsAddress &&
     (await serveMetrics(server.services.metrics, metricsAddress).catch(explainStartError(metricsAddress, 'METRICS_')));
 
-  let stopping: Promise<unknown> | undefined;
-  for (const signal of ['SIGINT', 'SIGTERM'])
-    process.once(
-      signal,
-      () => void (stopping ??= server.close().then(() => Promise.all([metrics?.close(), db.destroy()]))),
-    );
+  stopOnSignals(() => server.close().then(() => Promise.all([metrics?.close(), db.destroy()])), server.services.log);
   if (certificateFiles) process.on('SIGHUP', () => renewCertificate(server, certificateFiles));
 
   if (config.databaseUrl) markAsUsingPostgres(config.dataDir);

@@ -1,41 +1,47 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { FastifyBaseLogger } from 'fastify';
-import pg from 'pg';
 import * as z from 'zod/mini';
 import { SECOND } from '@/domain/time';
-import { connectionOptions, SERVING_LOCK } from '../db/postgres';
+import { ConnectionError } from '../db/outage';
+import { SERVING_LOCK } from '../db/postgres';
+import { PostgresClient, PostgresConnector } from '../db/postgres-client';
 import { signalSchema, type SiblingEvents, type Siblings, type Signal } from './siblings';
 
 const CHANNEL = 'waypost';
-const PATIENCE = 10 * SECOND;
+// It asks something every second, and none of its questions takes any work.
+const SUSPICIOUS_SILENCE = 2 * SECOND;
 
 const envelopeSchema = z.object({ sender: z.string(), signal: signalSchema });
 
 /** One connection, which carries LISTEN/NOTIFY and holds the advisory locks. A process that dies loses both at once. */
 export class PostgresSiblings extends EventEmitter<SiblingEvents> implements Siblings {
   readonly #id = randomUUID();
-  #client: pg.Client | undefined;
+  #client: PostgresClient | undefined;
+  /** Set while a question has no answer. */
+  #askedAt: number | undefined;
   #turn: Promise<unknown> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
   #isClosed = false;
 
   private constructor(
-    private readonly url: string,
+    private readonly connector: PostgresConnector,
+    private readonly timeout: number,
     private readonly log: FastifyBaseLogger,
   ) {
     super();
   }
 
-  static async open(url: string, log: FastifyBaseLogger): Promise<PostgresSiblings> {
-    const siblings = new PostgresSiblings(url, log);
+  static async open(url: string, timeout: number, log: FastifyBaseLogger): Promise<PostgresSiblings> {
+    const siblings = new PostgresSiblings(new PostgresConnector(url), timeout, log);
     await siblings.#connect();
     siblings.#keepAlive();
     return siblings;
   }
 
   get isReachable(): boolean {
-    return this.#client !== undefined;
+    const silence = this.#askedAt === undefined ? 0 : performance.now() - this.#askedAt;
+    return this.#client !== undefined && silence < SUSPICIOUS_SILENCE;
   }
 
   tell(signal: Signal): void {
@@ -59,15 +65,22 @@ export class PostgresSiblings extends EventEmitter<SiblingEvents> implements Sib
   }
 
   async #connect(): Promise<void> {
-    const client = new pg.Client({ ...connectionOptions(this.url), query_timeout: PATIENCE });
+    const client = await this.connector.connect(async () => {
+      const opening = new PostgresClient(this.connector.config);
+      await opening.connect().catch((error: unknown) => {
+        void opening.end();
+        throw error;
+      });
+      return opening;
+    });
     client.on('error', (error) => this.#drop(client, error));
     client.on('notification', ({ payload }) => this.#hear(payload ?? ''));
     try {
-      await client.connect();
       // The timeout frees the locks of a process that is frozen or cut off.
-      await client.query(`
-        set idle_session_timeout = ${2 * PATIENCE}; set synchronous_commit = off;
-        listen ${CHANNEL}; select pg_advisory_lock_shared(${SERVING_LOCK})`);
+      const setUp = `
+        set idle_session_timeout = ${2 * this.timeout}; set synchronous_commit = off;
+        listen ${CHANNEL}; select pg_advisory_lock_shared(${SERVING_LOCK})`;
+      await client.ask(setUp, this.timeout);
     } catch (error) {
       void client.end();
       throw error;
@@ -87,8 +100,12 @@ export class PostgresSiblings extends EventEmitter<SiblingEvents> implements Sib
   #ask(expression: string, value: string): Promise<unknown> {
     const client = this.#client;
     const answer = this.#turn.then(async () => {
-      if (!client || client !== this.#client) throw new Error('PostgreSQL cannot be reached.');
-      return (await client.query<{ answer: unknown }>(`select ${expression} as answer`, [value])).rows[0]?.answer;
+      if (!client || client !== this.#client) throw new ConnectionError('PostgreSQL cannot be reached.');
+      this.#askedAt = performance.now();
+      const { rows } = await client
+        .ask<{ answer: unknown }>({ text: `select ${expression} as answer`, values: [value] }, this.timeout)
+        .finally(() => (this.#askedAt = undefined));
+      return rows[0]?.answer;
     });
     this.#turn = answer.catch((error: unknown) => client && this.#drop(client, error));
     return answer;
@@ -105,7 +122,7 @@ export class PostgresSiblings extends EventEmitter<SiblingEvents> implements Sib
     if (envelope.sender !== this.#id) this.emit('signal', envelope.signal, envelope.sender);
   }
 
-  #drop(client: pg.Client, error: unknown): void {
+  #drop(client: PostgresClient, error: unknown): void {
     if (client !== this.#client) return;
     this.#client = undefined;
     void client.end();

@@ -14,9 +14,13 @@ export function hasNoDatabase({ dataDir, databaseUrl }: DataLocation): boolean {
   return !databaseUrl && !hasSqlite(dataDir);
 }
 
-/** Opens the database and brings it up to date. */
-export function openDatabase({ dataDir, databaseUrl }: DataLocation, known = migrations): Promise<Database> {
-  return databaseUrl ? openPostgres(databaseUrl, known) : openSqlite(dataDir, known);
+/** Opens the database and brings it up to date. A server gives a `timeout` for PostgreSQL's statements. */
+export function openDatabase(
+  { dataDir, databaseUrl }: DataLocation,
+  known = migrations,
+  timeout?: number,
+): Promise<Database> {
+  return databaseUrl ? openPostgres(databaseUrl, known, timeout) : openSqlite(dataDir, known);
 }
 
 /** Opens it as it is, which may be the format of an older release that still serves it. */

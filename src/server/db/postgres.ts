@@ -1,20 +1,17 @@
 import { Kysely, PostgresDialect, sql, type PostgresPool, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
 import Cursor from 'pg-cursor';
-import { SECOND } from '@/domain/time';
 import { migrate, migrations } from './migrate';
+import { CONNECT_TIMEOUT, PostgresClient, PostgresConnector } from './postgres-client';
 import type { Database, Tables } from './tables';
 
 const POOL_SIZE = 10;
 // Each takes memory in every connection that has run it.
 const MAX_PREPARED_STATEMENTS = 300;
+const READ_ONLY = '25006';
 
 /** Every server shares this lock, so whatever needs them all stopped can tell. */
 export const SERVING_LOCK = "hashtextextended('serving', 0)";
-
-export function connectionOptions(url: string): pg.ClientConfig {
-  return { connectionString: url, application_name: 'waypost', keepAlive: true, connectionTimeoutMillis: 10 * SECOND };
-}
 
 /** PostgreSQL refuses NUL. Nothing stored has one, so with another character in its place a lookup finds nothing. */
 function withoutNul(value: unknown): unknown {
@@ -30,38 +27,55 @@ function createStatementNames(): (text: string) => string | undefined {
   };
 }
 
-function createPool(url: string): PostgresPool {
-  const types = new pg.TypeOverrides();
-  // Times and sequences stay far below 2^53.
-  types.setTypeParser(pg.types.builtins.INT8, Number);
+function createPool(url: string, timeout: number | undefined): PostgresPool {
+  const connector = new PostgresConnector(url);
   const pool = new pg.Pool({
-    ...connectionOptions(url),
-    types,
+    Client: class extends PostgresClient {
+      constructor() {
+        super(connector.config);
+      }
+    },
     max: POOL_SIZE,
-    // A frozen process must not keep a workspace's counter from the others.
-    idle_in_transaction_session_timeout: 30 * SECOND,
+    connectionTimeoutMillis: CONNECT_TIMEOUT,
+    // Connections go silent together. By the time one is found out, those that were idle beside it are gone.
+    idleTimeoutMillis: timeout,
+    // A process that is frozen or cut off must not keep a workspace's counter from the others.
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its type does not say so
+    onConnect: async (client) => {
+      const settings = `set statement_timeout = ${timeout}; set idle_in_transaction_session_timeout = ${timeout}`;
+      if (timeout) await (client as PostgresClient).ask(settings, timeout);
+    },
   });
   // A lost connection fails the query that meets it, and the pool makes a new one.
-  const ignore = (): void => undefined;
-  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  pool.on('error', () => undefined);
   const nameOf = createStatementNames();
   return {
     end: () => pool.end(),
     connect: async () => {
-      const client = await pool.connect();
-      // A cursor comes in place of the text, and without values.
-      const query = (text: string, values?: unknown[]): unknown =>
-        client.query(values?.length ? { name: nameOf(text), text, values: values.map(withoutNul) } : text);
-      return { query, release: () => client.release() } as PostgresPoolClient;
+      const client = (await connector.connect(() => pool.connect())) as PostgresClient & pg.PoolClient;
+      let isOnStandby = false;
+      const query = (text: string | Cursor, values?: unknown[]): unknown => {
+        if (typeof text !== 'string') return client.query(text);
+        return client
+          .ask(values?.length ? { name: nameOf(text), text, values: values.map(withoutNul) } : text, timeout)
+          .catch((error: unknown) => {
+            isOnStandby ||= error instanceof pg.DatabaseError && error.code === READ_ONLY;
+            throw error;
+          });
+      };
+      // After a failover, only a new connection can find the new primary.
+      return { query, release: () => client.release(isOnStandby) } as PostgresPoolClient;
     },
   };
 }
 
-export function reachPostgres(url: string): Database {
-  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool: createPool(url), cursor: Cursor }) });
+/** A server gives a `timeout` for each statement. A command gives none, since its work may rightly take hours. */
+export function reachPostgres(url: string, timeout?: number): Database {
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool: createPool(url, timeout), cursor: Cursor }) });
 }
 
-export async function openPostgres(url: string, known = migrations): Promise<Database> {
+/** The `timeout` does not apply to the migrations, or to the wait for another server's. */
+export async function openPostgres(url: string, known = migrations, timeout?: number): Promise<Database> {
   const db = reachPostgres(url);
   try {
     // Kysely makes its own tables before it takes its lock, which fails when two servers start together.
@@ -71,11 +85,10 @@ export async function openPostgres(url: string, known = migrations): Promise<Dat
       await migrate(db, known, () => lockServersOut(connection, 'session'));
       await sql`select pg_advisory_unlock_all()`.execute(connection);
     });
-    return db;
-  } catch (error) {
+  } finally {
     await db.destroy();
-    throw error;
   }
+  return reachPostgres(url, timeout);
 }
 
 /** Returns false if a server is running. Otherwise none can start until that session or transaction has ended. */

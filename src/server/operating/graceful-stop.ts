@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
 import { SECOND } from '@/domain/time';
 
-// Under the 10 s that Docker waits before it kills.
+// Both are under the 10 s that Docker waits before it kills.
 const GRACE = 8 * SECOND;
+const LAST_MOMENT = 9.5 * SECOND;
 
 /** Returns a function that stops listening at once, lets running requests finish, and then cuts what is left. */
 export function prepareGracefulStop(app: FastifyInstance): () => Promise<void> {
@@ -27,4 +28,19 @@ export function prepareGracefulStop(app: FastifyInstance): () => Promise<void> {
     }
     await closed;
   };
+}
+
+/** The process ends even if `stop` hangs, as on a database that has gone silent. What was acknowledged is stored. */
+export function stopOnSignals(stop: () => Promise<unknown>, log: FastifyBaseLogger): void {
+  let stopping: Promise<unknown> | undefined;
+  const giveUp = (): void => {
+    log.warn('Stopped with work unfinished');
+    process.exit();
+  };
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => {
+      setTimeout(giveUp, LAST_MOMENT).unref();
+      stopping ??= stop();
+    });
+  }
 }
