@@ -1,6 +1,6 @@
 import { IDBFactory } from 'fake-indexeddb';
-import { expect, test, vi } from 'vitest';
-import { DAY, MINUTE } from '@/domain/time';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { DAY, MINUTE, SECOND } from '@/domain/time';
 import { queueSend } from '@/engine/outbox/queue-messages';
 import { readEntries } from '@/engine/outbox/table';
 import { Connection } from '@/engine/store/connection';
@@ -208,4 +208,45 @@ test('the early read has the newest pages, whether its guess at the last page is
     const held = Object.fromEntries([...pages].map(([key, stored]) => [key, stored !== undefined]));
     expect(held).toEqual({ [`${general}:1`]: true, [`${general}:2`]: true, [`${general}:3`]: false });
   }
+});
+
+/** A store whose timers run only as `pass` lets time go by, late as after a long task. */
+async function storeOnManualClock() {
+  const { device, tab } = await setUp();
+  tab.stop();
+  let now = 0;
+  const timers = new Set<{ at: number; run: () => void }>();
+  const after = (delay: number, run: () => void) => {
+    const timer = { at: now + delay, run };
+    timers.add(timer);
+    return () => void timers.delete(timer);
+  };
+  const pass = (time: number) => {
+    now += time;
+    for (const timer of [...timers]) if (timer.at <= now && timers.delete(timer)) timer.run();
+  };
+  const store = new Store({ ...device.ports(), clock: { now: () => now, after } });
+  onTestFinished(() => store.close());
+  return { store, pass };
+}
+
+test.each([
+  ['many slow steps', 20, SECOND],
+  ['a step that holds the thread', 2, MINUTE],
+])('slow is not broken: a transaction of %s, and one that waits behind it, each run once', async (_, steps, time) => {
+  const { store, pass } = await storeOnManualClock();
+  const slow = vi.fn(async (transaction) => {
+    for (let step = 0; step < steps; step++) await transaction.keys('drafts').then(() => pass(time));
+  });
+  const behind = vi.fn((transaction) => transaction.keys('drafts'));
+  await Promise.all([store.write(slow), store.write(behind)]);
+  expect([slow.mock.calls.length, behind.mock.calls.length, store.problem.get()]).toEqual([1, 1, null]);
+});
+
+test('G1: a transaction that stays silent is tried once more, and then reported', async () => {
+  const { store, pass } = await storeOnManualClock();
+  const silent = vi.fn(() => new Promise(() => undefined));
+  const failure = store.write(silent).catch((error) => error.message);
+  await expect.poll(() => (pass(SECOND), store.problem.get())).toBe('failing');
+  expect([await failure, silent.mock.calls.length]).toEqual([expect.stringContaining('not responding'), 2]);
 });

@@ -1,5 +1,4 @@
 import { unwrap, wrap } from 'idb';
-import { SECOND } from '@/domain/time';
 import { environmentOf, type Environment } from '../environment';
 import { Observable } from '../observable';
 import type { Entry } from '../outbox/entry';
@@ -10,8 +9,7 @@ import { Connection } from './connection';
 import { migrations } from './schema';
 import { StorageError, type StorageProblem } from './storage-error';
 import { Transaction, type Assumed, type Notice, type Values } from './transaction';
-
-const TRANSACTION_DEADLINE = 5 * SECOND;
+import { Watchdog } from './watchdog';
 
 type Work<Result> = (transaction: Transaction) => Promise<Result> | Result;
 type Mode = 'read' | 'relaxed' | 'strict';
@@ -44,6 +42,7 @@ export class Store {
   readonly problem = new Observable<StorageProblem | null>(null);
   readonly environment: Environment;
   readonly #connection: Connection;
+  readonly #watchdog: Watchdog;
   readonly #listeners = new Set<Listener>();
   readonly #stopListening: () => void;
   #newestRevision = Infinity;
@@ -51,11 +50,13 @@ export class Store {
 
   constructor(private readonly ports: Ports) {
     this.environment = environmentOf(ports);
+    this.#watchdog = new Watchdog(ports.clock);
     this.#connection = new Connection(ports.database, migrations, {
       onLost: () => this.#tell('unknown'),
       onBlocked: () => this.problem.set('blocked'),
     });
     this.#stopListening = ports.peers.listen((notice) => {
+      this.#watchdog.noteProgress();
       this.#copied?.outbox.follow(notice);
       this.#tell(notice);
     });
@@ -116,7 +117,7 @@ export class Store {
     let cancelDeadline = (): void => undefined;
     let abort = (): void => undefined;
     const deadline = new Promise<never>((_, reject) => {
-      cancelDeadline = this.ports.clock.after(TRANSACTION_DEADLINE, () => reject(new StorageError('failing')));
+      cancelDeadline = this.#watchdog.watch(() => reject(new StorageError('failing')));
     });
 
     try {
@@ -125,6 +126,8 @@ export class Store {
         durability: mode === 'strict' ? 'strict' : 'relaxed',
       });
       abort = (): void => raw.abort();
+      // A request's success does not bubble, but it can be captured on its way down.
+      raw.addEventListener('success', this.#watchdog.noteProgress, { capture: true });
       // A database that was made anew counts its revisions from the start.
       if (this.#copied?.database !== database) this.#copied = { database, outbox: new OutboxCopy() };
       const { outbox } = this.#copied;
