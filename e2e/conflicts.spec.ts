@@ -139,3 +139,48 @@ test('G6: an edit never revives a deleted message, and its dialog waits for some
   await owner.delete((await owner.messages(general)).at(-1).id);
   await expect(device.page.getByText('This message has been deleted.')).toBeVisible();
 });
+
+test('G6: a dialog that was put off shows the newest of both sides, and the version that loses can be restored', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const id = await owner.send(general, 'Meet at noon');
+  const device = await open(owner);
+  const outcome = device.dialog.getByLabel('The message will read');
+  await device.goOffline();
+  await device.edit('Meet at noon', 'Meet at two');
+  await owner.edit(id, 'Meet at ten');
+  await device.goOnline();
+  await outcome.fill('Meet at two or ten');
+  await device.button('Decide later').click();
+
+  await device.edit('Meet at two', 'Meet at three');
+  await device.button('Review').first().click();
+  await expect(outcome).toHaveValue('Meet at three');
+  await device.id('use-remote-version').click();
+  await owner.edit(id, 'Meet at nine');
+  await expect(outcome).toHaveValue('Meet at nine');
+  await device.id('resolve-conflict').click();
+  await device.expectTexts(['Meet at nine']);
+
+  await device.menu('Account', 'Sign out');
+  await expect(device.dialog).toContainText('1 set-aside version');
+  await device.button('Cancel').click();
+  await (await device.openOutbox()).getByRole('button', { name: 'Restore' }).click();
+  await expect.poll(() => owner.texts(general)).toEqual(['Meet at three']);
+});
+
+test('G6: a name that was changed on two devices opens the dialog', async ({ owner, open }) => {
+  const device = await open(owner, { path: '/settings' });
+  await device.goOffline();
+  await device.button('Change name').click();
+  await device.answer('Name', 'Older');
+  await owner.act({ kind: 'setName', name: 'Newer' });
+  await device.goOnline();
+  await expect(device.id('conflict-dialog')).toContainText(/Your name.*This device.*Older.*Newer/);
+  await device.id('use-remote-version').click();
+  await device.id('resolve-conflict').click();
+  await (await device.openOutbox()).getByRole('button', { name: 'Use this instead' }).click();
+  await expect.poll(() => owner.call('{ me { name } }')).toEqual({ name: 'Older' });
+});

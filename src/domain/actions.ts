@@ -20,6 +20,8 @@ export type Presence = z.infer<typeof presenceSchema>;
 
 const inChannel = { channelId: idSchema };
 const onMessage = { ...inChannel, messageId: idSchema };
+/** An older app sends no revision. Its change then always applies, since it could not show a conflict. */
+const onProfile = { revision: z.optional(z.object({ seen: versionVectorSchema, dot: dotSchema })) };
 
 /**
  * What an operation asks for. Each kind has one effect in the engine and one handler on the server.
@@ -81,8 +83,8 @@ export const actionSchema = z.lazy(() =>
     z.object({ kind: z.literal('archiveChannel'), ...inChannel, archived: z.boolean() }),
     z.object({ kind: z.literal('muteChannel'), ...inChannel, muted: z.boolean() }),
     z.object({ kind: z.literal('setMember'), ...inChannel, userId: idSchema, member: z.boolean() }),
-    z.object({ kind: z.literal('setName'), name: nameSchema }),
-    z.object({ kind: z.literal('setPicture'), dataUrl: z.nullable(pictureSchema) }),
+    z.object({ kind: z.literal('setName'), ...onProfile, name: nameSchema }),
+    z.object({ kind: z.literal('setPicture'), ...onProfile, dataUrl: z.nullable(pictureSchema) }),
     z.object({ kind: z.literal('setPresence'), presence: presenceSchema }),
     z
       .object({

@@ -1,13 +1,17 @@
 import { conversationIdOf } from '@/domain/conversations';
 import type { Versioned } from '@/domain/reconcile';
 import { defaultSetting, settingKeys } from '@/domain/settings';
-import { isConflict, resolveConflict } from './conflicts/resolve';
+import { resolveConflict } from './conflicts/resolve';
+import { restoreShelfItem } from './conflicts/restore';
+import { isConflict } from './conflicts/revisions';
 import { cancelUpload, setUploadPaused } from './files/file-commands';
 import { takeFromComposer } from './files/message-files';
-import { discardEntry } from './outbox/discard';
+import { discardEntries } from './outbox/discard';
 import { isEntryOf, type Entry } from './outbox/entry';
+import { pruneFormerChannelNames } from './outbox/former-channels';
 import { queueLastIntent, type ManagementAction } from './outbox/queue-management';
 import { queueDelete, queueEdit, queueReaction, queueSend, type MessageTarget } from './outbox/queue-messages';
+import { queueProfileChange } from './outbox/queue-profile';
 import { queueChannelChange, queueSetting } from './outbox/queue-states';
 import { retryRefused } from './outbox/retry';
 import { readEntries } from './outbox/table';
@@ -117,7 +121,11 @@ export class Commands {
   }
 
   manage(action: ManagementAction): Promise<void> {
-    return this.#commit((transaction) => queueLastIntent(transaction, action));
+    return this.#commit((transaction) =>
+      action.kind === 'setName' || action.kind === 'setPicture'
+        ? queueProfileChange(transaction, action)
+        : queueLastIntent(transaction, action),
+    );
   }
 
   /** The server hears of it with its first message. */
@@ -163,16 +171,21 @@ export class Commands {
     return this.#withCurrent(refused, retryRefused);
   }
 
-  discard(entry: Entry): Promise<void> {
+  /** `dependents` go only if `entry` does. */
+  discard(entry: Entry, dependents: Entry[] = []): Promise<void> {
     // A message may have been accepted since the person last saw it, and deleting covers that too.
     if (isEntryOf(entry, 'sendMessage')) return this.deleteMessage({ ...entry.action, id: entry.action.messageId });
-    return this.#withCurrent(entry, discardEntry);
+    return this.#withCurrent(entry, (transaction) => discardEntries(transaction, [entry, ...dependents]));
   }
 
   resolveConflict(entry: Entry, chosen: unknown): Promise<void> {
     return this.#withCurrent(entry, async (transaction, current) => {
       if (isConflict(current)) await resolveConflict(transaction, current, chosen);
     });
+  }
+
+  restoreShelfItem(id: string): Promise<void> {
+    return this.#commit((transaction) => restoreShelfItem(transaction, id));
   }
 
   dismissShelfItem(id: string): Promise<void> {
@@ -188,7 +201,11 @@ export class Commands {
   }
 
   async #commit(work: (transaction: Transaction) => Promise<void> | void): Promise<void> {
-    await this.store.writeDurably(work, this.replica.current());
+    const holdsNames = Object.keys(this.replica.data.get().options.formerChannels).length > 0;
+    await this.store.writeDurably(async (transaction) => {
+      await work(transaction);
+      if (holdsNames) await pruneFormerChannelNames(transaction);
+    }, this.replica.current());
     await this.replica.showWrites();
   }
 }

@@ -1,3 +1,4 @@
+import { pruneFormerChannelNames } from './outbox/former-channels';
 import { repairOutbox } from './outbox/repair';
 import { pruneSentLog } from './outbox/sent-log';
 import { enforceCacheCap } from './store/cache';
@@ -10,5 +11,6 @@ export async function checkAndRepair(transaction: Transaction): Promise<number> 
   await enforceCacheCap(transaction);
   await pruneSentLog(transaction);
   await pruneShelf(transaction);
+  await pruneFormerChannelNames(transaction);
   return mended;
 }

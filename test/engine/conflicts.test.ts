@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '@/domain/time';
 import { syncInBackground } from '@/engine/sync/background';
+import { operation } from '../support/api';
 import { openDevice } from '../support/device';
 import { isBatch, isNamed } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
@@ -214,4 +215,160 @@ test('settings wait for two seconds of quiet and go out together, and one change
   device.clockOffset = 3600;
   await tab.drained();
   expect(settingsSent()).toEqual([['theme.fontSize', 'theme.compactMode']]);
+});
+
+const picture = (base64: string) => ({ kind: 'setPicture', dataUrl: `data:image/png;base64,${base64}` }) as const;
+const named = (name: string) => ({ kind: 'setName', name }) as const;
+const nameOf = async (owner) => (await owner.call('{ me { name } }')).name;
+const pictureOf = async (owner) =>
+  Buffer.from(await (await owner.request(`/pictures/${owner.id}`)).arrayBuffer()).toString('base64');
+const remoteValues = (tab) => tab.outbox.conflicts.map(({ conflict }) => conflict.value);
+
+/** This device says "six" and the server "ten". */
+async function setUpClash() {
+  const all = await setUp();
+  await all.tab.edit(all.general, ORIGINAL, 'At six');
+  await all.owner.edit(all.id, 'At ten');
+  await all.device.goOnline();
+  await expect.poll(() => remoteValues(all.tab)).toEqual(['At ten']);
+  return all;
+}
+
+test('G6: an open conflict follows the other side, until both agree', async () => {
+  const { owner, general, id, device, tab } = await setUp();
+  const changeElsewhere = async (text: string, preset: string, name: string, base64: string) => {
+    await owner.edit(id, text);
+    await owner.setSetting('theme.preset', preset);
+    for (const action of [named(name), picture(base64)]) await owner.act(action);
+  };
+  await tab.edit(general, ORIGINAL, 'At six');
+  await tab.commands.setSetting('theme.preset', 'ember');
+  for (const action of [named('Mine'), picture('AAAA')]) await tab.commands.manage(action);
+  await changeElsewhere('At ten', 'harbor', 'First', 'BBBB');
+  await device.goOnline();
+  await expect.poll(() => remoteValues(tab)).toEqual(['At ten', 'harbor', 'First', picture('BBBB').dataUrl]);
+
+  await changeElsewhere('At nine', 'heather', 'Second', 'CCCC');
+  await expect.poll(() => remoteValues(tab)).toEqual(['At nine', 'heather', 'Second', picture('CCCC').dataUrl]);
+  await changeElsewhere('At six', 'ember', 'Mine', 'AAAA');
+  await expect.poll(() => tab.outbox.items).toEqual([]);
+});
+
+test('G6: a conflict whose answer was overtaken by the feed shows the newer value', async () => {
+  const { owner, general, id, device, tab } = await setUp();
+  await device.goOnline();
+  const [message] = tab.messages(general);
+  await owner.edit(id, 'At ten');
+  const answer = device.link.hold(isBatch, 'after');
+  await tab.commands.editMessage(message!, 'At six', { value: ORIGINAL, version: {} });
+  await answer.reached;
+  await owner.edit(id, 'At nine');
+  await owner.send(general, 'Later');
+  await tab.message(general, 'Later');
+  answer.release();
+  await expect.poll(() => remoteValues(tab)).toEqual(['At nine']);
+});
+
+test('G6: a value that was picked just as the other side moved on is the one that holds', async () => {
+  const { owner, general, id, tab } = await setUpClash();
+  const [shown] = tab.outbox.conflicts;
+  await owner.edit(id, 'At nine');
+  await owner.send(general, 'Later');
+  await tab.message(general, 'Later');
+  await tab.commands.resolveConflict(shown!, 'At ten');
+  await tab.drained();
+  expect([await owner.texts(general), shelved(tab).sort()]).toEqual([
+    ['At ten', 'Later'],
+    ['At nine', 'At six'],
+  ]);
+});
+
+test('G6: an open conflict learns that its message was deleted', async () => {
+  const { owner, id, tab } = await setUpClash();
+  await owner.delete(id);
+  await expect.poll(() => tab.outbox.conflicts).toMatchObject([{ conflict: { deleted: true, value: '' } }]);
+});
+
+test('G6: editing a message to what the other side says ends the conflict', async () => {
+  const { general, tab } = await setUpClash();
+  await tab.edit(general, 'At six', 'At ten');
+  expect(tab.outbox.items).toEqual([]);
+});
+
+test('G6: restoring a version that lost sets aside the one that it replaces', async () => {
+  const { owner, general, id, tab } = await setUpClash();
+  await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'At ten');
+  await owner.edit(id, 'At nine');
+  await tab.message(general, 'At nine');
+  await tab.commands.restoreShelfItem([...tab.view.get().shelf.keys()][0]!);
+  await tab.drained();
+  expect([await owner.texts(general), shelved(tab), tab.outbox.items]).toEqual([['At six'], ['At nine'], []]);
+});
+
+test('G6: the text of a deleted message is restored as a new one, once', async () => {
+  const { owner, general, id, device, tab } = await setUp();
+  await tab.commands.setSetting('sync.onConflict', 'remote');
+  await tab.edit(general, ORIGINAL, 'Still here');
+  await owner.delete(id);
+  await device.goOnline();
+  await tab.drained();
+  const [itemId] = tab.view.get().shelf.keys();
+  await Promise.all([tab.commands.restoreShelfItem(itemId!), tab.commands.restoreShelfItem(itemId!)]);
+  await tab.drained();
+  expect([await owner.messages(general), shelved(tab)]).toMatchObject([[{ text: 'Still here', position: 2 }], []]);
+});
+
+test('G6: a name and a picture changed on two devices are asked about, and the losers can be restored', async () => {
+  const { server, owner, device, tab } = await setUp();
+  for (const action of [named('Older'), picture('AAAA')]) await tab.commands.manage(action);
+  const { tab: other } = await openDevice(server, owner, 'Desk');
+  for (const action of [named('Newer'), picture('BBBB')]) await other.commands.manage(action);
+  await other.drained();
+  await device.goOnline();
+  await tab.drained();
+  expect([await nameOf(owner), await pictureOf(owner)]).toEqual(['Newer', 'BBBB']);
+
+  const reopened = await device.restart();
+  expect(reopened.outbox.conflicts).toMatchObject([{ conflict: { value: 'Newer', deviceName: 'Desk' } }, {}]);
+  await reopened.commands.manage(named('Newest'));
+  const [name, portrait] = reopened.outbox.conflicts;
+  expect(name!.action).toMatchObject({ name: 'Newest' });
+  await reopened.commands.resolveConflict(name!, 'Newest');
+  await reopened.commands.resolveConflict(portrait!, picture('AAAA').dataUrl);
+  await reopened.drained();
+  expect([await nameOf(owner), await pictureOf(owner), reopened.outbox.items]).toEqual(['Newest', 'AAAA', []]);
+
+  for (const itemId of [...reopened.view.get().shelf.keys()]) await reopened.commands.restoreShelfItem(itemId);
+  await reopened.drained();
+  expect([await nameOf(owner), await pictureOf(owner), reopened.outbox.items]).toEqual(['Newer', 'BBBB', []]);
+});
+
+test('G6: a chain of names behind a lost answer does not conflict with itself', async () => {
+  const { owner, device, tab } = await setUp();
+  await tab.commands.manage(named('First'));
+  device.link.restore();
+  device.link.blockSockets();
+  const answer = device.link.hold(isBatch, 'after');
+  await tab.syncNow();
+  await answer.reached;
+  await device.goOffline();
+  await tab.commands.manage(named('Second'));
+  await device.goOnline();
+  await tab.drained();
+  expect([await nameOf(owner), tab.outbox.items]).toEqual(['Second', []]);
+});
+
+test('G11: an older app is never handed a conflict about a name, by the server or by a newer tab', async () => {
+  const { owner, device, tab } = await setUp();
+  await tab.commands.manage(named('Mine'));
+  expect(await owner.act(named('From an older app'))).toMatchObject({ outcome: 'APPLIED' });
+  await device.goOnline();
+  await expect.poll(() => remoteValues(tab)).toEqual(['From an older app']);
+
+  const [stored] = await (await device.database()).getAll('outbox');
+  expect(stored).toMatchObject({ state: 'refused', failure: { class: 'conflict' } });
+  expect(await owner.apply([operation(named('Mine'), { id: stored.id })])).toMatchObject([
+    { error: { message: 'Your name was changed on another device.' }, conflict: null },
+  ]);
+  expect(JSON.stringify(await owner.settings())).not.toContain('From an older app');
 });

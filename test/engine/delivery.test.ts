@@ -258,17 +258,18 @@ test('G4: removed from one of two channels, the other delivers and the refused t
 });
 
 test('G4: a refused reaction is undone, with its reason', async () => {
-  const { owner, general, device, tab } = await setUp();
-  const id = await owner.send(general, 'Going');
-  const message = await tab.message(general, 'Going');
+  const { owner, device, tab } = await setUp();
+  const deck = await owner.createChannel('deck');
+  await owner.send(deck, 'Going');
+  const message = await tab.message(deck, 'Going');
   await device.goOffline();
   await tab.commands.react(message, '👍', true);
-  expect(tab.messages(general)[0]!.reactions).toHaveLength(1);
-  await owner.delete(id);
+  expect(tab.messages(deck)[0]!.reactions).toHaveLength(1);
+  await owner.act({ kind: 'archiveChannel', channelId: deck, archived: true });
   await device.goOnline();
   await expect
-    .poll(() => tab.messages(general))
-    .toMatchObject([{ reactions: [], change: { entry: { failure: { message: 'This message was deleted.' } } } }]);
+    .poll(() => tab.messages(deck))
+    .toMatchObject([{ reactions: [], change: { entry: { failure: { message: 'This channel has been archived.' } } } }]);
 });
 
 test('an entry eight days old is sent, with the time it was written', async () => {

@@ -1,5 +1,5 @@
 import { pageOf } from '@/domain/pages';
-import { localValueOf } from '@/engine/conflicts/resolve';
+import { localValueOf } from '@/engine/conflicts/revisions';
 import type { Engine } from '@/engine/engine';
 import { putPiece } from '@/engine/files/pieces';
 import { confirmedMessageView, unsentMessageView } from '@/engine/view/message-view';

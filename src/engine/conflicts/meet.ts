@@ -5,7 +5,9 @@ import { isEntryOf, settingSubject, type Entry } from '../outbox/entry';
 import { entriesAbout, reissueEntry, saveEntry } from '../outbox/table';
 import { readStoredSettings } from '../store/rows';
 import type { Transaction } from '../store/transaction';
-import { isConflict, localValueOf, resolveConflict } from './resolve';
+import { catchUpRemoteSide } from './remote-side';
+import { resolveConflict } from './resolve';
+import { isConflict, localValueOf } from './revisions';
 
 const STRATEGY_KEY = 'sync.onConflict';
 
@@ -26,7 +28,9 @@ export async function meetConflict(transaction: Transaction, answered: Entry, co
 
   const entry: Entry = { ...answered, state: 'conflict', conflict, wait: undefined, failure: { class: 'conflict' } };
   const strategy = await readStrategy(transaction);
-  if (strategy === 'ask' || !isConflict(entry)) return saveEntry(transaction, entry);
+  saveEntry(transaction, entry);
+  if (!isConflict(entry)) return;
+  if (strategy === 'ask') return catchUpRemoteSide(transaction, entry);
 
   const localWins = strategy === 'local' || (strategy === 'newest' && conflict.localChangedAt > conflict.changedAt);
   await resolveConflict(transaction, entry, localWins && !conflict.deleted ? localValueOf(entry) : conflict.value);

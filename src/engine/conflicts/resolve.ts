@@ -1,55 +1,42 @@
-import type { Conflict } from '@/domain/protocol';
 import { isSameValue } from '@/domain/reconcile';
-import { isEntryOf, type Entry, type EntryOf } from '../outbox/entry';
-import { queueSend } from '../outbox/queue-messages';
+import { queueSendOfText } from '../outbox/queue-messages';
 import { reissueEntry, removeEntry } from '../outbox/table';
+import { nextDot } from '../store/meta';
 import { shelve } from '../store/shelf';
 import type { Transaction } from '../store/transaction';
+import { localValueOf, withValue, type ConflictEntry } from './revisions';
 
-export type ConflictEntry = EntryOf<'editMessage' | 'setSetting'> & { conflict: Conflict };
-
-export function isConflict(entry: Entry): entry is ConflictEntry {
-  return entry.state === 'conflict' && entry.conflict !== undefined && isEntryOf(entry, 'editMessage', 'setSetting');
-}
-
-export function localValueOf({ action }: ConflictEntry): unknown {
-  return action.kind === 'editMessage' ? action.text : action.value;
-}
-
-function shelveLoser(transaction: Transaction, { action }: ConflictEntry, value: unknown): void {
-  if (action.kind === 'setSetting') shelve(transaction, { kind: 'setting', key: action.key, value });
-  else if (value) shelve(transaction, { kind: 'message', channelId: action.channelId, text: value as string });
+function shelveLoser(transaction: Transaction, entry: ConflictEntry, loser: unknown, winner: unknown): void {
+  const action = withValue(entry.action, loser);
+  if (action.kind === 'setSetting') shelve(transaction, { kind: 'setting', key: action.key, value: loser });
+  else if (action.kind !== 'editMessage') shelve(transaction, { kind: 'profile', action });
+  else if (action.text) {
+    const versionOf = entry.conflict.deleted ? undefined : { messageId: action.messageId, keptText: winner as string };
+    shelve(transaction, { kind: 'message', channelId: action.channelId, text: action.text, versionOf });
+  }
 }
 
 /**
  * Ends a conflict with `chosen`: either side's value, or a text made from both. It goes out as a change
- * to the side that was shown, so if that has moved on meanwhile, the server merges again.
+ * to the newest value that this device knows, so if that has moved on meanwhile, the server merges again.
  */
 export async function resolveConflict(transaction: Transaction, entry: ConflictEntry, chosen: unknown): Promise<void> {
-  const { action, conflict } = entry;
-  for (const side of [localValueOf(entry), conflict.value]) {
-    if (!isSameValue(side, chosen)) shelveLoser(transaction, entry, side);
+  const { value, version, deleted } = entry.conflict;
+  for (const side of [localValueOf(entry), value]) {
+    if (!isSameValue(side, chosen)) shelveLoser(transaction, entry, side, chosen);
   }
-  if (isSameValue(chosen, conflict.value)) return removeEntry(transaction, entry);
+  if (isSameValue(chosen, value)) return removeEntry(transaction, entry);
 
-  const { version } = conflict;
+  const action = withValue(entry.action, chosen);
   if (action.kind === 'setSetting') {
-    await reissueEntry(transaction, entry, { ...action, value: chosen, base: { value: conflict.value, version } });
-  } else if (conflict.deleted) {
+    await reissueEntry(transaction, entry, { ...action, base: { value, version } });
+  } else if (action.kind !== 'editMessage') {
+    await reissueEntry(transaction, entry, { ...action, revision: { seen: version, dot: await nextDot(transaction) } });
+  } else if (deleted) {
     // Nothing deleted comes back, so the text becomes a message of its own.
     removeEntry(transaction, entry);
-    const messageId = transaction.environment.newId();
-    const { channelId } = action;
-    await queueSend(transaction, {
-      kind: 'sendMessage',
-      channelId,
-      messageId,
-      text: chosen as string,
-      replyToId: null,
-      attachments: [],
-    });
+    await queueSendOfText(transaction, action.channelId, action.text);
   } else {
-    const base = { value: conflict.value as string, version };
-    await reissueEntry(transaction, entry, { ...action, text: chosen as string, base });
+    await reissueEntry(transaction, entry, { ...action, base: { value: value as string, version } });
   }
 }

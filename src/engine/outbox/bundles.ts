@@ -1,4 +1,4 @@
-import { entrySchema, type Entry } from './entry';
+import { entrySchema, isEntryOf, type Entry } from './entry';
 
 // A request to IndexedDB costs far more than the bytes in it, so entries that change together are stored together.
 
@@ -25,8 +25,20 @@ export function inBundleSizes(entries: Entry[]): Group[] {
   );
 }
 
-export function bundleOf([first, ...followers]: Group): Bundle {
-  return followers.length > 0 ? { ...first, followers: followers.map((entry) => JSON.stringify(entry)) } : first;
+/** An older tab has no dialog for a name or picture in conflict. Stored as a refusal, it gets Retry and Discard there. */
+function toStored(entry: Entry): Entry {
+  return entry.state === 'conflict' && isEntryOf(entry, 'setName', 'setPicture')
+    ? { ...entry, state: 'refused' }
+    : entry;
+}
+
+function fromStored(entry: Entry): Entry {
+  return entry.state === 'refused' && entry.conflict ? { ...entry, state: 'conflict' } : entry;
+}
+
+export function bundleOf([first, ...others]: Group): Bundle {
+  const followers = others.map((entry) => JSON.stringify(toStored(entry)));
+  return followers.length > 0 ? { ...toStored(first), followers } : toStored(first);
 }
 
 export function entriesIn(bundle: Bundle): Entry[] {
@@ -54,7 +66,7 @@ export function unpack(key: number, stored: unknown): Unpacked {
   const unpacked: Unpacked = { entries: [], damaged: [] };
   for (const [index, raw] of partsOf(stored).entries()) {
     const entry = entrySchema.safeParse(raw).data;
-    if (entry && (index === 0 ? entry.order === key : entry.order > key)) unpacked.entries.push(entry);
+    if (entry && (index === 0 ? entry.order === key : entry.order > key)) unpacked.entries.push(fromStored(entry));
     else unpacked.damaged.push(raw);
   }
   return unpacked;

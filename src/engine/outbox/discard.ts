@@ -1,6 +1,6 @@
 import { discardUploads } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
-import { isEntryOf, isUnanswered, type Entry, type EntryOf } from './entry';
+import { byOrder, isAmbient, isEntryOf, isUnanswered, type Entry, type EntryOf } from './entry';
 import { appendEntry, readEntries, reissueEntry, removeEntry } from './table';
 
 /** The server may hold an unanswered entry that was handed over, so it is told to take that back. */
@@ -26,4 +26,24 @@ export async function discardEntry(transaction: Transaction, entry: Entry): Prom
   if (!isEntryOf(entry, 'sendMessage')) return;
   await dropWhatAimedAt(transaction, entry);
   await discardUploads(transaction, entry.action.attachments);
+}
+
+/** The later entries that the server would refuse if this one did not create, join or reopen their channel. In order. */
+export function findWorkNeeding({ action, order }: Entry, entries: Entry[]): Entry[] {
+  const reopens = action.kind === 'archiveChannel' && !action.archived;
+  if (!reopens && action.kind !== 'createChannel' && action.kind !== 'joinChannel') return [];
+  return entries
+    .filter(
+      (other) => other.order > order && 'channelId' in other.action && other.action.channelId === action.channelId,
+    )
+    .filter((other) => (reopens ? isEntryOf(other, 'sendMessage', 'editMessage', 'react') : !isAmbient(other)))
+    .sort(byOrder);
+}
+
+/** Newest first, so that no reply is rewritten just before it goes too. */
+export async function discardEntries(transaction: Transaction, entries: Entry[]): Promise<void> {
+  const orders = new Set(entries.map(({ order }) => order));
+  for (const entry of (await readEntries(transaction)).toReversed()) {
+    if (orders.has(entry.order) && entry.state !== 'accepted') await discardEntry(transaction, entry);
+  }
 }

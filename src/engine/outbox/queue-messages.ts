@@ -1,5 +1,7 @@
 import type { ActionOf } from '@/domain/actions';
 import type { Versioned } from '@/domain/reconcile';
+import { changeLocalSide } from '../conflicts/local-side';
+import { isConflict } from '../conflicts/revisions';
 import { nextDot, readDevice } from '../store/meta';
 import type { Transaction } from '../store/transaction';
 import { discardEntry } from './discard';
@@ -36,6 +38,12 @@ export async function queueSend(
   });
 }
 
+/** A new message of text alone, for words that have lost the message they belonged to. */
+export function queueSendOfText(transaction: Transaction, channelId: string, text: string): Promise<void> {
+  const messageId = transaction.environment.newId();
+  return queueSend(transaction, { kind: 'sendMessage', channelId, messageId, text, replyToId: null, attachments: [] });
+}
+
 /** Gives an entry a new text if the server cannot have applied it. Returns whether it could. */
 async function rewrite(
   transaction: Transaction,
@@ -44,13 +52,15 @@ async function rewrite(
 ): Promise<boolean> {
   const action = { ...entry.action, text };
   const writtenAt = action.kind === 'editMessage' ? transaction.environment.now() : entry.writtenAt;
-  if (entry.state === 'refused') {
+  if (isConflict(entry)) {
+    changeLocalSide(transaction, entry, text);
+  } else if (entry.state === 'refused') {
     await reissueEntry(transaction, { ...entry, writtenAt }, action);
   } else if (entry.state === 'aside' && action.kind === 'sendMessage' && action.attachments.length === 0) {
     // An edit would wait behind the very text that keeps failing.
     await discardEntry(transaction, entry);
     await queueSend(transaction, { ...action, messageId: transaction.environment.newId() }, entry.quotePosition);
-  } else if (entry.handedOver && entry.state !== 'conflict') {
+  } else if (entry.handedOver) {
     return false;
   } else if (entry.state === 'waiting' && action.kind === 'editMessage' && text === action.base.value) {
     removeEntry(transaction, entry);

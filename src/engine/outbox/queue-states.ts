@@ -2,6 +2,8 @@ import type { ActionOf, MarkAction } from '@/domain/actions';
 import { isSameValue } from '@/domain/reconcile';
 import { defaultSetting } from '@/domain/settings';
 import { SECOND } from '@/domain/time';
+import { changeLocalSide } from '../conflicts/local-side';
+import { isConflict } from '../conflicts/revisions';
 import { nextDot } from '../store/meta';
 import { readStoredSettings } from '../store/rows';
 import type { Transaction } from '../store/transaction';
@@ -44,9 +46,9 @@ export async function queueSetting(transaction: Transaction, key: string, value:
     .filter((entry) => isEntryOf(entry, 'setSetting'))
     .findLast(({ state }) => state !== 'refused');
 
-  if (previous && (!previous.handedOver || previous.state === 'conflict')) {
-    const settled = previous.conflict ? previous.conflict.value : previous.action.base.value;
-    if (isSameValue(value, settled)) removeEntry(transaction, previous);
+  if (previous && isConflict(previous)) return changeLocalSide(transaction, previous, value);
+  if (previous && !previous.handedOver) {
+    if (isSameValue(value, previous.action.base.value)) removeEntry(transaction, previous);
     else saveEntry(transaction, { ...previous, ...details, action: { ...previous.action, value } });
     return;
   }

@@ -2,6 +2,7 @@ import type { OperationResult } from '@/domain/protocol';
 import type { Row } from '@/domain/rows';
 import { HOUR } from '@/domain/time';
 import { meetConflict } from '../conflicts/meet';
+import { followRemoteSides } from '../conflicts/remote-side';
 import { classify, retryDelay, type Failure } from '../failures';
 import { withFilesRestarted } from '../files/message-files';
 import { note } from '../store/diagnostics';
@@ -99,7 +100,9 @@ async function mendSend(
 }
 
 async function refuse(transaction: Transaction, entry: Entry, error: OperationResult['error']): Promise<void> {
-  if (isAmbient(entry) || error?.code === 'WITHDRAWN') return removeEntry(transaction, entry);
+  // A reaction to a message that is gone leaves nothing to retry or to keep.
+  const isMoot = isEntryOf(entry, 'react') && error?.code === 'NOT_FOUND' && error.field !== 'channelId';
+  if (isMoot || isAmbient(entry) || error?.code === 'WITHDRAWN') return removeEntry(transaction, entry);
   const mended =
     isEntryOf(entry, 'sendMessage') && error?.code === 'NOT_FOUND' && (await mendSend(transaction, entry, error.field));
   if (mended) return reissueEntry(transaction, mended);
@@ -142,6 +145,7 @@ export async function settleResults(
  * store now holds. Both happen in the transaction that stores the change, so the screen never blinks.
  */
 export async function settleAgainstStore(transaction: Transaction, rows: Row[], cursor: number | null): Promise<void> {
+  await followRemoteSides(transaction, rows);
   const entries = await readEntries(transaction);
   if (entries.length === 0) return;
   const { accountId } = transaction.environment;

@@ -10,6 +10,7 @@ export const defaultOptions: DeviceOptions = {
   dataSaver: false,
   push: false,
   openedConversations: [],
+  formerChannels: {},
 };
 
 export function readMeta<Key extends keyof Meta>(transaction: Transaction, key: Key): Promise<Meta[Key] | undefined> {

@@ -68,17 +68,25 @@ export async function readMessagesAt(
 }
 
 /** Newest pages first, since that is where most links point. */
-export async function findPosition(
+export async function findHeldMessage(
   transaction: Transaction,
   channelId: string,
   messageId: string,
-): Promise<number | undefined> {
+): Promise<MessageRow | undefined> {
   const uses = await transaction.values('pageUse', keysStartingWith(`${channelId}:`));
   for (const { page } of uses.sort((first, second) => second.page - first.page)) {
     const found = unpackPage(await transaction.get('pages', pageKey(channelId, page)))?.messages.find(
       ({ id }) => id === messageId,
     );
-    if (found) return found.position;
+    if (found) return found;
   }
   return undefined;
+}
+
+export async function findPosition(
+  transaction: Transaction,
+  channelId: string,
+  messageId: string,
+): Promise<number | undefined> {
+  return (await findHeldMessage(transaction, channelId, messageId))?.position;
 }

@@ -1,3 +1,4 @@
+import type { ProfileAction } from '@/domain/profile';
 import type { Head } from '@/domain/protocol';
 import type { MessageRow, Row } from '@/domain/rows';
 import type { Upload } from '../files/upload';
@@ -34,6 +35,8 @@ export interface DeviceOptions {
    * either. `in-review`: its owner has signed in again, and has yet to go through what it kept.
    */
   revocation?: 'locked' | 'in-review';
+  /** By id, the names of private channels that the person is no longer in, but has unsent work for. */
+  formerChannels: Record<string, string>;
 }
 
 /** The newest message that this device has alerted to. After a restore, only its time tells it from a newer one. */
@@ -103,12 +106,21 @@ export interface Draft {
   replyTo: { id: string; position: number | null } | null;
 }
 
+export interface ShelvedMessage {
+  kind: 'message';
+  channelId: string;
+  text: string;
+  /** Missing if the message was deleted, or an earlier release set this aside. */
+  versionOf?: { messageId: string; keptText: string };
+}
+
 /** Something that would otherwise be gone: the losing side of a conflict, or a damaged entry's text. */
 export interface ShelfItem {
   id: string;
   shelvedAt: number;
   content:
-    | { kind: 'message'; channelId: string; text: string }
+    | ShelvedMessage
+    | { kind: 'profile'; action: ProfileAction }
     | { kind: 'setting'; key: string; value: unknown }
     | { kind: 'damaged'; text: string | null; raw: unknown };
 }

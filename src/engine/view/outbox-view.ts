@@ -1,6 +1,6 @@
 import { groupBy } from '@/domain/group-by';
 import { priorityOf } from '@/domain/lanes';
-import { isConflict, type ConflictEntry } from '../conflicts/resolve';
+import { isConflict, type ConflictEntry } from '../conflicts/revisions';
 import { findAwaitingFiles, findBlocked, isAmbient, isUnanswered, sendableAmong, type Entry } from '../outbox/entry';
 
 export type Standing = 'waiting' | 'sending' | 'failed' | 'blocked' | 'conflict';

@@ -1,38 +1,94 @@
 import { createHash } from 'node:crypto';
 import type { FastifyInstance } from 'fastify';
+import { CodedError } from '@/domain/errors';
 import { downloadHeaders } from '@/domain/files';
+import { profileKeys, type ProfileAction } from '@/domain/profile';
+import { advance, compareVersions, includes } from '@/domain/version-vector';
+import type { Database, UserRecord } from '../db/tables';
 import { contextOf } from '../http/context';
 import { sendError } from '../http/errors';
-import type { Services } from '../services';
-import type { Handler } from '../sync/handler';
-import { publishPerson, updateUser } from './people';
+import type { Services, Viewer } from '../services';
+import type { Handler, OperationContext, ServerSide } from '../sync/handler';
+import { publishPerson, publishPreferences, readUser, storedSettingsOf, updateUser } from './people';
 
-export const setName: Handler<'setName'> = async ({ commit, viewer }, { name }) => {
-  await publishPerson(commit, await updateUser(commit, viewer.userId, { name }));
+/** Stands for every older app, whose changes name no device. */
+const UNKNOWN_DEVICE_ID = '00000000-0000-0000-0000-000000000000';
+
+/** Returns false if there is nothing to change, and throws if the change would overwrite another unseen (G6). */
+async function changeProfile(
+  { commit, viewer, writtenAt, deviceName }: OperationContext,
+  action: ProfileAction,
+  changes: Pick<UserRecord, 'name'> | Pick<UserRecord, 'picture_version'>,
+): Promise<boolean> {
+  const before = await readUser(commit.db, viewer.userId);
+  const stored = storedSettingsOf(before);
+  const key = profileKeys[action.kind];
+  const current = stored[key]?.version ?? {};
+  const { seen, dot } = action.revision ?? {
+    seen: current,
+    dot: { deviceId: UNKNOWN_DEVICE_ID, counter: (current[UNKNOWN_DEVICE_ID] ?? 0) + 1 },
+  };
+  const isSame = 'name' in changes ? changes.name === before.name : changes.picture_version === before.picture_version;
+  if (isSame || includes(current, dot)) return false;
+
+  // A device knows its own earlier changes, even if their answers were lost.
+  if (compareVersions({ ...seen, [dot.deviceId]: dot.counter }, current) !== 'after')
+    throw new CodedError('CONFLICT', `Your ${'name' in changes ? 'name' : 'picture'} was changed on another device.`);
+
+  // A picture is too large to travel with every change of a setting.
+  const value = 'name' in changes ? changes.name : null;
+  stored[key] = { value, version: advance(current, dot, seen), changedAt: writtenAt, changedOn: deviceName };
+  const user = await updateUser(commit, viewer.userId, { ...changes, settings: JSON.stringify(stored) });
+  await publishPerson(commit, user);
+  await publishPreferences(commit, user);
+  return true;
+}
+
+export const setName: Handler<'setName'> = async (context, action) => {
+  await changeProfile(context, action, { name: action.name });
 };
 
-export const setPicture: Handler<'setPicture'> = async ({ commit, viewer }, { dataUrl }) => {
-  const { db, workspaceId } = commit;
-  await db.deleteFrom('pictures').where('user_id', '=', viewer.userId).execute();
-  if (dataUrl)
-    await db
-      .insertInto('pictures')
-      .values({ user_id: viewer.userId, workspace_id: workspaceId, data_url: dataUrl })
-      .execute();
+export const setPicture: Handler<'setPicture'> = async (context, action) => {
+  const { dataUrl } = action;
   const picture_version = dataUrl && createHash('sha256').update(dataUrl).digest('hex').slice(0, 12);
-  await publishPerson(commit, await updateUser(commit, viewer.userId, { picture_version }));
+  if (!(await changeProfile(context, action, { picture_version }))) return;
+  const { db, workspaceId } = context.commit;
+  const { userId } = context.viewer;
+  await db.deleteFrom('pictures').where('user_id', '=', userId).execute();
+  if (dataUrl)
+    await db.insertInto('pictures').values({ user_id: userId, workspace_id: workspaceId, data_url: dataUrl }).execute();
 };
+
+async function readPicture(
+  db: Database,
+  { userId, workspaceId }: Pick<Viewer, 'userId' | 'workspaceId'>,
+): Promise<string | null> {
+  const picture = await db
+    .selectFrom('pictures')
+    .select('data_url')
+    .where((row) => row.and({ user_id: userId, workspace_id: workspaceId }))
+    .executeTakeFirst();
+  return picture?.data_url ?? null;
+}
+
+/** Null for an older app that repeats what a newer tab sent first. It then shows a plain refusal. */
+export async function serverSideOfProfile(
+  { commit, viewer }: OperationContext,
+  action: ProfileAction,
+): Promise<ServerSide | null> {
+  if (!action.revision) return null;
+  const user = await readUser(commit.db, viewer.userId);
+  const { version = {}, changedAt = 0, changedOn = null } = storedSettingsOf(user)[profileKeys[action.kind]] ?? {};
+  const value = action.kind === 'setName' ? user.name : await readPicture(commit.db, viewer);
+  return { value, version, changedAt, deviceName: changedOn, deleted: false };
+}
 
 export function pictureRoutes(app: FastifyInstance, { services }: { services: Services }, done: () => void): void {
   app.get<{ Params: { userId: string } }>('/pictures/:userId', async (request, reply) => {
     const { session } = await contextOf(services, request);
     if (!session) return sendError(reply, 401, 'UNAUTHENTICATED', 'Sign in first.');
-    const picture = await services.db
-      .selectFrom('pictures')
-      .select('data_url')
-      .where((row) => row.and({ user_id: request.params.userId, workspace_id: session.workspaceId }))
-      .executeTakeFirst();
-    const [, type, base64] = /^data:(.+);base64,(.*)$/.exec(picture?.data_url ?? '') ?? [];
+    const picture = await readPicture(services.db, { userId: request.params.userId, workspaceId: session.workspaceId });
+    const [, type, base64] = /^data:(.+);base64,(.*)$/.exec(picture ?? '') ?? [];
     if (!type || !base64) return sendError(reply, 404, 'NOT_FOUND', 'There is no such picture.');
     return reply.headers(downloadHeaders({ name: 'picture', type }, false)).send(Buffer.from(base64, 'base64'));
   });

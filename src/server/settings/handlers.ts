@@ -1,6 +1,7 @@
 import type { ActionOf } from '@/domain/actions';
 import { CodedError } from '@/domain/errors';
 import { limits } from '@/domain/limits';
+import { isProfileKey } from '@/domain/profile';
 import { mergeWhole, reconcile } from '@/domain/reconcile';
 import { defaultSetting } from '@/domain/settings';
 import {
@@ -36,7 +37,7 @@ export const setSetting: Handler<'setSetting'> = async ({ commit, viewer, writte
   if (next.kind === 'unchanged') return;
 
   stored[action.key] = { value: next.value, version: next.version, changedAt: writtenAt, changedOn: deviceName };
-  if (Object.keys(stored).length > limits.settingsPerPerson) {
+  if (Object.keys(stored).filter((key) => !isProfileKey(key)).length > limits.settingsPerPerson) {
     throw new CodedError('BAD_USER_INPUT', `An account can store at most ${limits.settingsPerPerson} settings.`, 'key');
   }
   const user = await updateUser(commit, viewer.userId, { settings: JSON.stringify(stored) });

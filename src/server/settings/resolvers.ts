@@ -1,3 +1,4 @@
+import { isProfileKey } from '@/domain/profile';
 import { readUser, settingsOf, storedSettingsOf } from '../accounts/people';
 import { requireSession } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
@@ -26,7 +27,7 @@ export const settingResolvers: Resolvers = {
     settings: async (_, __, context) => {
       const user = await readUser(context.services.db, requireSession(context).userId);
       const stored = Object.entries(storedSettingsOf(user)).map(([key, { value }]): [string, unknown] => [key, value]);
-      return nest([...stored, ...Object.entries(settingsOf(user))]);
+      return nest([...stored.filter(([key]) => !isProfileKey(key)), ...Object.entries(settingsOf(user))]);
     },
   },
 };

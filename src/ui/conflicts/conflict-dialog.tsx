@@ -1,11 +1,10 @@
 import { useEffect, type ReactNode } from 'react';
-import { isEntryOf } from '@/engine/outbox/entry';
 import { useView } from '../engine-context';
 import { closeOverlay } from '../overlays/overlay-host';
 import { EditMetDelete, EditsClash } from './message-conflict';
 import { SettingsClash } from './settings-conflict';
 
-/** Goes through the conflicts, each message by itself and the settings together, and closes after the last. */
+/** Goes through the conflicts, each message by itself and the rest together, and closes after the last. */
 export function ConflictDialog({ startWith }: { startWith?: string }): ReactNode {
   const conflicts = useView((view) => view.outbox.conflicts);
   const current = conflicts.find(({ id }) => id === startWith) ?? conflicts[0];
@@ -14,8 +13,8 @@ export function ConflictDialog({ startWith }: { startWith?: string }): ReactNode
   }, [current]);
 
   if (!current) return null;
-  if (current.action.kind === 'setSetting')
-    return <SettingsClash entries={conflicts.filter((entry) => isEntryOf(entry, 'setSetting'))} />;
+  if (current.action.kind !== 'editMessage')
+    return <SettingsClash entries={conflicts.filter(({ action }) => action.kind !== 'editMessage')} />;
   return current.conflict.deleted ? (
     <EditMetDelete key={current.id} entry={current} />
   ) : (

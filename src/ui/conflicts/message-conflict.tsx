@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { localValueOf, type ConflictEntry } from '@/engine/conflicts/resolve';
+import { localValueOf, type ConflictEntry } from '@/engine/conflicts/revisions';
 import { useEngine } from '../engine-context';
 import { Button } from '../kit/button';
 import { copyText } from '../kit/clipboard';
@@ -18,7 +18,7 @@ export function EditMetDelete({ entry }: { entry: ConflictEntry }): ReactNode {
   return (
     <ConflictFrame
       title="You edited a message that was deleted"
-      description={`It was deleted ${deviceName ? `on ${isolate(deviceName)}` : 'elsewhere'} before your edit arrived, and it stays deleted. Here is your text.`}
+      description={`It was deleted ${deviceName ? `on ${isolate(deviceName)}` : 'elsewhere'} before your edit took effect, and it stays deleted. Here is your text.`}
       resolveLabel="Send as a new message"
       onResolve={() => commands.resolveConflict(entry, text)}
       otherActions={
@@ -38,12 +38,12 @@ export function EditsClash({ entry }: { entry: ConflictEntry }): ReactNode {
   const id = useId();
   const local = localValueOf(entry) as string;
   const remote = entry.conflict.value as string;
-  const [text, setText] = useMergedText(entry.id, local);
+  const [text, setText] = useMergedText(entry);
 
   return (
     <ConflictFrame
       title="This message was edited on two devices"
-      description="Both changed the same words. Keep one version, or write one from both. What you do not keep stays in the outbox for 7 days."
+      description="The edits could not be merged safely. Keep one version, or write one from both. What you do not keep stays in the outbox for 7 days."
       resolveLabel="Keep this version"
       onResolve={text.trim() ? () => commands.resolveConflict(entry, text).then(() => setText(null)) : null}
     >

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { localValueOf, type ConflictEntry } from '@/engine/conflicts/resolve';
-import type { EntryOf } from '@/engine/outbox/entry';
+import { localValueOf, type ConflictEntry } from '@/engine/conflicts/revisions';
 import { useEngine } from '../engine-context';
 import { Button } from '../kit/button';
 import { labelOfSetting, labelOfValue } from '../settings/catalogue';
 import { ConflictFrame } from './conflict-frame';
+import { PictureVersion } from './picture-version';
 import { VersionCard, type Side } from './version-card';
 
 const SIDES: Side[] = ['local', 'remote'];
@@ -13,7 +13,33 @@ function valueOn(entry: ConflictEntry, side: Side): unknown {
   return side === 'local' ? localValueOf(entry) : entry.conflict.value;
 }
 
-export function SettingsClash({ entries }: { entries: (ConflictEntry & EntryOf<'setSetting'>)[] }): ReactNode {
+function labelOf({ action }: ConflictEntry): string {
+  if (action.kind === 'setSetting') return labelOfSetting(action.key);
+  return action.kind === 'setName' ? 'Your name' : 'Your picture';
+}
+
+function titleOf([entry, ...others]: ConflictEntry[]): string {
+  if (!entry || others.length > 0) return 'Some settings were changed on two devices';
+  return `${entry.action.kind === 'setSetting' ? 'A setting' : labelOf(entry)} was changed on two devices`;
+}
+
+function Value({ entry, side }: { entry: ConflictEntry; side: Side }): ReactNode {
+  const { action } = entry;
+  const value = valueOn(entry, side);
+  if (action.kind === 'setPicture') return <PictureVersion dataUrl={value as string | null} />;
+  if (action.kind !== 'setSetting') return <bdi className="self-start wrap-anywhere">{value as string}</bdi>;
+  return (
+    <span className="flex items-center gap-2">
+      {action.key.startsWith('theme.customColors.') && typeof value === 'string' && (
+        <span className="size-5 rounded-md border" style={{ backgroundColor: value }} />
+      )}
+      {labelOfValue(action.key, value)}
+    </span>
+  );
+}
+
+/** Settings, and the person's name and picture: values that are kept whole, from one side or the other. */
+export function SettingsClash({ entries }: { entries: ConflictEntry[] }): ReactNode {
   const { commands } = useEngine();
   const [choices, setChoices] = useState<Record<string, Side>>({});
   const sideOf = (entry: ConflictEntry): Side => choices[entry.id] ?? 'local';
@@ -21,7 +47,7 @@ export function SettingsClash({ entries }: { entries: (ConflictEntry & EntryOf<'
 
   return (
     <ConflictFrame
-      title={isSingle ? 'A setting was changed on two devices' : 'Some settings were changed on two devices'}
+      title={titleOf(entries)}
       description="Choose what all your devices should use. Your other changes have been merged."
       resolveLabel="Apply"
       onResolve={() =>
@@ -43,7 +69,7 @@ export function SettingsClash({ entries }: { entries: (ConflictEntry & EntryOf<'
       )}
       {entries.map((entry) => (
         <fieldset key={entry.id} className="grid gap-3 sm:grid-cols-2">
-          <legend className="mb-1.5 text-sm font-semibold">{labelOfSetting(entry.action.key)}</legend>
+          <legend className="mb-1.5 text-sm font-semibold">{labelOf(entry)}</legend>
           {SIDES.map((side) => (
             <VersionCard
               key={side}
@@ -53,15 +79,7 @@ export function SettingsClash({ entries }: { entries: (ConflictEntry & EntryOf<'
               isChosen={sideOf(entry) === side}
               onChoose={() => setChoices({ ...choices, [entry.id]: side })}
             >
-              <span className="flex items-center gap-2">
-                {entry.action.key.startsWith('theme.customColors.') && typeof valueOn(entry, side) === 'string' && (
-                  <span
-                    className="size-5 rounded-md border"
-                    style={{ backgroundColor: valueOn(entry, side) as string }}
-                  />
-                )}
-                {labelOfValue(entry.action.key, valueOn(entry, side))}
-              </span>
+              <Value entry={entry} side={side} />
             </VersionCard>
           ))}
         </fieldset>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { MINUTE } from '@/domain/time';
-import type { ConflictEntry } from '@/engine/conflicts/resolve';
+import type { ConflictEntry } from '@/engine/conflicts/revisions';
 import { useSetting } from '../engine-context';
 import { formatMoment } from '../kit/format';
 import { useNow } from '../kit/hooks';
@@ -19,11 +19,9 @@ interface VersionCardProps {
 /** One side of a conflict, as a radio button that says where and when it was made. */
 export function VersionCard({ entry, side, isChosen, onChoose, testId, children }: VersionCardProps): ReactNode {
   const { conflict } = entry;
-  const time = formatMoment(
-    side === 'local' ? conflict.localChangedAt : conflict.changedAt,
-    useNow(MINUTE),
-    useSetting('chat.timestampFormat'),
-  );
+  // It is 0 where the change is known only from the feed.
+  const changedAt = side === 'local' ? conflict.localChangedAt : conflict.changedAt;
+  const time = formatMoment(changedAt, useNow(MINUTE), useSetting('chat.timestampFormat'));
   return (
     <label
       data-testid={testId}
@@ -40,7 +38,7 @@ export function VersionCard({ entry, side, isChosen, onChoose, testId, children 
         <bdi className="truncate font-semibold">
           {side === 'local' ? 'This device' : (conflict.deviceName ?? 'Another device')}
         </bdi>
-        <span className="ms-auto shrink-0 text-ink-soft">{time}</span>
+        {changedAt > 0 && <span className="ms-auto shrink-0 text-ink-soft">{time}</span>}
       </span>
       {children}
     </label>

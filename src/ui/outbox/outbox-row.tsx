@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
-import { isEntryOf, remainingWait } from '@/engine/outbox/entry';
+import { useState, type ReactNode } from 'react';
+import { findWorkNeeding } from '@/engine/outbox/discard';
+import { isEntryOf, remainingWait, type Entry } from '@/engine/outbox/entry';
 import type { LinkState } from '@/engine/sync/link';
 import { isInTrouble, type OutboxItem } from '@/engine/view/outbox-view';
 import { ConflictDialog } from '../conflicts/conflict-dialog';
@@ -11,9 +12,10 @@ import { formatDuration } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { openOverlay } from '../overlays/overlay-host';
 import { useTabMemory } from '../timeline/tab-memory';
+import { DiscardWarning } from './discard-warning';
 import { OutboxEditor } from './outbox-editor';
 import { titleOf } from './titles';
-import { reasonOf, textOf } from './wording';
+import { explainLostChannel, reasonOf, textOf } from './wording';
 
 function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now: number): string {
   const { entry, standing } = item;
@@ -64,14 +66,25 @@ export function OutboxRow({ item, place, now, isGone, isEditing, onEditing }: Ou
   const progress = useLink((link) =>
     isGone ? 'It no longer waits. Saving edits the message that was sent.' : progressOf(item, awaitsFiles, link, now),
   );
+  const lostChannel = useView((view) =>
+    entry.state === 'refused' && 'channelId' in entry.action ? explainLostChannel(view, entry.action.channelId) : null,
+  );
+  const items = useView((view) => view.outbox.items);
+  const [isWarned, setIsWarned] = useState(false);
+  const findDependents = (): Entry[] =>
+    findWorkNeeding(
+      entry,
+      items.map((other) => other.entry),
+    );
+  const dependents = isWarned ? findDependents() : [];
   const { edits } = useTabMemory();
   const text = textOf(entry);
   const isConflict = item.standing === 'conflict';
 
   const discard = async (): Promise<void> => {
-    await engine.commands.discard(entry);
+    await engine.commands.discard(entry, dependents);
     // An edit that is open in the timeline would be left without its message.
-    if (isEntryOf(entry, 'sendMessage')) edits.close(entry.action.messageId);
+    for (const gone of [entry, ...dependents]) if (isEntryOf(gone, 'sendMessage')) edits.close(gone.action.messageId);
   };
 
   return (
@@ -92,8 +105,17 @@ export function OutboxRow({ item, place, now, isGone, isEditing, onEditing }: Ou
         entry.action.attachments.map(({ id, name }) => (
           <FileLine key={id} id={id} name={name} showsUpload={awaitsFiles && !isInTrouble(item)} />
         ))}
-      <p className={`text-[0.8125rem] ${isInTrouble(item) && !isGone ? 'text-danger' : 'text-ink-soft'}`}>{progress}</p>
-      {!isEditing && (
+      <p className={`text-[0.8125rem] ${isInTrouble(item) && !isGone ? 'text-danger' : 'text-ink-soft'}`}>
+        {lostChannel ?? progress}
+      </p>
+      {dependents.length > 0 && (
+        <DiscardWarning
+          dependents={dependents}
+          onDiscard={() => attempt(discard())}
+          onCancel={() => setIsWarned(false)}
+        />
+      )}
+      {!isEditing && dependents.length === 0 && (
         <div className="flex flex-wrap gap-1.5">
           {isConflict ? (
             <Button small onClick={() => openOverlay(() => <ConflictDialog startWith={entry.id} />)}>
@@ -115,7 +137,11 @@ export function OutboxRow({ item, place, now, isGone, isEditing, onEditing }: Ou
             </Button>
           )}
           {(entry.action.kind !== 'withdraw' || entry.state === 'refused') && !isConflict && (
-            <Button small className="ms-auto text-danger" onClick={onSingleClick(() => attempt(discard()))}>
+            <Button
+              small
+              className="ms-auto text-danger"
+              onClick={onSingleClick(() => (findDependents().length > 0 ? setIsWarned(true) : attempt(discard())))}
+            >
               Discard
             </Button>
           )}

@@ -9,9 +9,11 @@ import { attempt } from '../kit/toast';
 import { useTabMemory } from '../timeline/tab-memory';
 import { strandedChannelIds, strandedEditIds } from './stranded';
 import { channelLabel } from './titles';
+import { explainLostChannel } from './wording';
 
 interface Stranded {
   id: string;
+  channelId: string;
   title: string;
   text: string | undefined;
   files: Upload[];
@@ -34,17 +36,25 @@ export function useStrandedWriting(): Stranded[] {
           ...files.map((file) => commands.cancelUpload(file.id)),
         ]),
       );
-    return { id, title: `Draft in ${channelLabel(view, id)}`, text: view.drafts.get(id)?.text, files, discard };
+    return {
+      id,
+      channelId: id,
+      title: `Draft in ${channelLabel(view, id)}`,
+      text: view.drafts.get(id)?.text,
+      files,
+      discard,
+    };
   };
   const editOf = (id: string): Stranded => {
     const { channelId = '', text } = edits.get(id) ?? {};
     const title = `Unfinished edit in ${channelLabel(view, channelId)}`;
-    return { id, title, text, files: [], discard: () => edits.close(id) };
+    return { id, channelId, title, text, files: [], discard: () => edits.close(id) };
   };
   return [...strandedChannelIds(view).map(draftIn), ...strandedEditIds(view, edits).map(editOf)];
 }
 
-export function StrandedRow({ title, text, files, discard }: Stranded): ReactNode {
+export function StrandedRow({ channelId, title, text, files, discard }: Stranded): ReactNode {
+  const reason = useView((view) => explainLostChannel(view, channelId));
   return (
     <li className="grid grid-cols-1 gap-1.5 rounded-xl border border-dashed border-line-strong p-3">
       <h3 className="text-sm font-semibold wrap-anywhere">{title}</h3>
@@ -54,7 +64,9 @@ export function StrandedRow({ title, text, files, discard }: Stranded): ReactNod
           <bdi>{name}</bdi> <span className="text-ink-soft">{formatBytes(size)}</span>
         </p>
       ))}
-      <p className="text-[0.8125rem] text-ink-soft">You cannot write there at present, so it is kept here.</p>
+      <p className="text-[0.8125rem] text-ink-soft">
+        {reason ?? 'You cannot write there at present, so it is kept here.'}
+      </p>
       <div className="flex gap-1.5">
         {text && (
           <Button small onClick={() => copyText(text)}>

@@ -3,10 +3,11 @@ import type { View } from '@/engine/view/view';
 import { isolate } from '../kit/format';
 import { nameOf } from '../people/names';
 import { describeSetting } from '../settings/catalogue';
+import { channelNameOf } from './wording';
 
 export function channelLabel(view: View, channelId: string): string {
-  const channel = view.channels.find(({ id }) => id === channelId);
-  return channel ? isolate(channel.name) : 'a channel that is not available';
+  const name = channelNameOf(view, channelId);
+  return name !== undefined ? isolate(name) : 'a channel that is not available';
 }
 
 export function titleOf(view: View, action: Action): string {

@@ -1,6 +1,6 @@
 import { readUnfinishedEdits } from '@/browser/unfinished-edits';
 import type { View } from '@/engine/view/view';
-import { textOf } from './wording';
+import { channelNameOf, textOf } from './wording';
 
 /** Everything written on this device that the server does not have, oldest first. */
 export function unsentTexts({ accountId, outbox, drafts, shelf }: View): { channelId: string | null; text: string }[] {
@@ -13,16 +13,15 @@ export function unsentTexts({ accountId, outbox, drafts, shelf }: View): { chann
     ...Array.from(drafts, ([channelId, { text }]) => ({ channelId, text })),
     ...readUnfinishedEdits(accountId).values(),
     ...Array.from(shelf.values(), ({ content }) => ({
-      channelId: null,
-      text: content.kind === 'damaged' ? content.text : null,
+      channelId: content.kind === 'message' ? content.channelId : null,
+      text: 'text' in content ? content.text : null,
     })),
   ].flatMap(({ channelId, text }) => (text ? { channelId, text } : []));
 }
 
 /** The same as one text to take elsewhere. Empty if there is none. */
 export function unsentTextByChannel(view: View): string {
-  const nameOf = (channelId: string | null): string =>
-    view.channels.find(({ id }) => id === channelId)?.name ?? 'Unknown channel';
+  const nameOf = (channelId: string | null): string => channelNameOf(view, channelId ?? '') ?? 'Unknown channel';
   return unsentTexts(view)
     .map(({ channelId, text }) => `[${nameOf(channelId)}]\n${text}\n`)
     .join('\n');

@@ -1,6 +1,7 @@
 import type { FailureClass } from '@/engine/failures';
 import { isEntryOf, type Entry } from '@/engine/outbox/entry';
 import type { OutboxItem } from '@/engine/view/outbox-view';
+import type { View } from '@/engine/view/view';
 
 const reasons: Record<FailureClass, string> = {
   network: 'The server could not be reached.',
@@ -13,8 +14,25 @@ const reasons: Record<FailureClass, string> = {
 
 export function reasonOf({ entry, standing }: OutboxItem): string {
   if (standing === 'blocked') return 'It needs an earlier change that did not go through.';
-  if (entry.conflict?.deleted) return 'It was deleted before your edit arrived.';
+  if (entry.conflict?.deleted) return 'It was deleted before your edit took effect.';
   return entry.failure ? (entry.failure.message ?? reasons[entry.failure.class]) : '';
+}
+
+/** Undefined unless the channel is a private one that the person is no longer in. */
+function formerNameOf({ channels, options: { formerChannels } }: View, channelId: string): string | undefined {
+  const isFormer = Object.hasOwn(formerChannels, channelId) && !channels.some(({ id }) => id === channelId);
+  return isFormer ? formerChannels[channelId] : undefined;
+}
+
+export function channelNameOf(view: View, channelId: string): string | undefined {
+  return view.channels.find(({ id }) => id === channelId)?.name ?? formerNameOf(view, channelId);
+}
+
+/** Null unless the person has lost the channel. A device is not told who ended the membership. */
+export function explainLostChannel(view: View, channelId: string): string | null {
+  return formerNameOf(view, channelId) === undefined
+    ? null
+    : 'You are no longer a member of this channel: you were removed, or left it.';
 }
 
 export function textOf(entry: Entry): string | null {

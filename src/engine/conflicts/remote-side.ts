@@ -1,0 +1,49 @@
+import { profileKeys } from '@/domain/profile';
+import { isSameValue, type Versioned } from '@/domain/reconcile';
+import type { Row } from '@/domain/rows';
+import { compareVersions } from '@/domain/version-vector';
+import { readEntries, reissueEntry, removeEntry, saveEntry } from '../outbox/table';
+import { findHeldMessage } from '../store/pages';
+import { readRow } from '../store/rows';
+import type { Transaction } from '../store/transaction';
+import { isConflict, localValueOf, type ConflictEntry } from './revisions';
+
+type Side = Versioned<unknown> & { deleted?: boolean };
+
+function remoteSideIn(rows: (Row | undefined)[], { action }: ConflictEntry): Side | undefined {
+  if (action.kind === 'editMessage') {
+    const row = rows.findLast((each) => each?.kind === 'message' && each.id === action.messageId);
+    return row?.kind === 'message' ? { value: row.text, version: row.version, deleted: row.deleted } : undefined;
+  }
+  const key = action.kind === 'setSetting' ? action.key : profileKeys[action.kind];
+  return rows.findLast((row) => row?.kind === 'preferences')?.settings[key];
+}
+
+async function follow(transaction: Transaction, entry: ConflictEntry, rows: (Row | undefined)[]): Promise<void> {
+  const side = remoteSideIn(rows, entry);
+  if (!side || entry.conflict.deleted) return;
+  const { value, version, deleted = false } = side;
+  const ordering = compareVersions(version, entry.conflict.version);
+  if (!deleted && (ordering === 'equal' || ordering === 'before')) return;
+
+  // No row holds a picture's bytes, so the server is asked again.
+  if (entry.action.kind === 'setPicture') return reissueEntry(transaction, entry);
+  if (isSameValue(value, localValueOf(entry))) return removeEntry(transaction, entry);
+  // A row does not say where or when it was changed.
+  const conflict = { ...entry.conflict, value, version, deleted, deviceName: null, changedAt: 0 };
+  saveEntry(transaction, { ...entry, conflict });
+}
+
+/** Keeps the other side of every open conflict at its current value, so that nobody picks one that is gone (G6). */
+export async function followRemoteSides(transaction: Transaction, rows: Row[]): Promise<void> {
+  for (const entry of (await readEntries(transaction)).filter(isConflict)) await follow(transaction, entry, rows);
+}
+
+/** The feed may have overtaken the answer that reports a conflict. */
+export async function catchUpRemoteSide(transaction: Transaction, entry: ConflictEntry): Promise<void> {
+  const { action } = entry;
+  const row = await (action.kind === 'editMessage'
+    ? findHeldMessage(transaction, action.channelId, action.messageId)
+    : readRow(transaction, 'preferences', transaction.environment.accountId));
+  await follow(transaction, entry, [row]);
+}

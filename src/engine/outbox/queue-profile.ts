@@ -1,0 +1,24 @@
+import { profileKeys, type ProfileAction } from '@/domain/profile';
+import { changeLocalSide } from '../conflicts/local-side';
+import { isConflict, localValueOf } from '../conflicts/revisions';
+import { nextDot } from '../store/meta';
+import { readRow, readStoredSettings } from '../store/rows';
+import type { Transaction } from '../store/transaction';
+import { isEntryOf, subjectOf } from './entry';
+import { queueLastIntent } from './queue-management';
+import { entriesAbout } from './table';
+
+/** Names the version that the person saw, so that the server overwrites no later one (G6). */
+export async function queueProfileChange(transaction: Transaction, action: ProfileAction): Promise<void> {
+  const previous = (await entriesAbout(transaction, subjectOf(action)))
+    .filter((entry) => isEntryOf(entry, 'setName', 'setPicture'))
+    .at(-1);
+  if (previous && isConflict(previous)) return changeLocalSide(transaction, previous, localValueOf({ action }));
+
+  const me = await readRow(transaction, 'person', transaction.environment.accountId);
+  if (!previous && action.kind === 'setName' && action.name === me?.name) return;
+  // An earlier change that still shows has hidden whatever the feed brought since.
+  const hidden = previous?.state === 'refused' ? undefined : previous?.action.revision?.seen;
+  const seen = hidden ?? (await readStoredSettings(transaction))[profileKeys[action.kind]]?.version ?? {};
+  await queueLastIntent(transaction, { ...action, revision: { seen, dot: await nextDot(transaction) } });
+}
