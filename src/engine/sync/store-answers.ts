@@ -1,5 +1,6 @@
 import { pageOf } from '@/domain/pages';
 import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/row-sets';
+import { keepFormerChannelNames, pruneFormerChannelNames } from '../outbox/former-channels';
 import { offerAgain } from '../outbox/sent-log';
 import { settleAgainstStore } from '../outbox/settle';
 import { dropHeldFile } from '../store/cache';
@@ -31,8 +32,10 @@ function clearConfirmed(transaction: Transaction): void {
 /** The old data goes only now, so that there was something to read while the snapshot was on its way. */
 export async function storeSnapshot(transaction: Transaction, { head, rows }: RowSet): Promise<void> {
   if ((await readSyncState(transaction)).cursor !== null) return;
+  const dropped = await transaction.values('rows');
   clearConfirmed(transaction);
   await storeRows(transaction, rows, 'pages');
+  await keepFormerChannelNames(transaction, dropped);
   for (const file of await transaction.values('heldFiles')) {
     // The device's own may be needed for a channel that is about to be offered again.
     if (!file.sha256 && !(await transaction.get('channels', file.channelId))) dropHeldFile(transaction, file.id);
@@ -73,6 +76,7 @@ export async function startOver(transaction: Transaction): Promise<void> {
 export async function forgetWorkspace(transaction: Transaction): Promise<void> {
   if ((await transaction.keys('rows')).length === 0) return;
   clearConfirmed(transaction);
+  await pruneFormerChannelNames(transaction);
   transaction.clear('sent');
   for (const id of await transaction.keys('heldFiles')) dropHeldFile(transaction, id);
   await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));

@@ -2,6 +2,7 @@ import { fileIdsOf } from '@/domain/files';
 import { groupBy } from '@/domain/group-by';
 import { lastPageOf, pageOf } from '@/domain/pages';
 import type { MessageRow, Row, RowOf } from '@/domain/rows';
+import { keepFormerChannelNames } from '../outbox/former-channels';
 import { forgetMessageTexts } from '../outbox/sent-log';
 import { advanceReadMark } from '../reading/read-mark';
 import { dropHeldFile } from '../store/cache';
@@ -20,8 +21,11 @@ async function purgeChannel(transaction: Transaction, channelId: string): Promis
   transaction.clear('pages', keysStartingWith(`${channelId}:`));
   transaction.clear('pageUse', keysStartingWith(`${channelId}:`));
   transaction.clear('rows', keysStartingWith(rowKey('member', `${channelId}:`)));
-  if ((await readRow(transaction, 'channel', channelId))?.private)
+  const channel = await readRow(transaction, 'channel', channelId);
+  if (channel?.private) {
     transaction.delete('rows', rowKey('channel', channelId));
+    await keepFormerChannelNames(transaction, [channel]);
+  }
   await updateSyncState(transaction, ({ evictions }) => ({ evictions: evictions + 1 }));
 }
 

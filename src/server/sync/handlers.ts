@@ -1,6 +1,6 @@
 import type { Action, ActionKind, ActionOf } from '@/domain/actions';
 import { setPresence } from '../accounts/presence';
-import { setName, setPicture } from '../accounts/profile';
+import { serverSideOfProfile, setName, setPicture } from '../accounts/profile';
 import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
 import { archiveChannel, muteChannel, renameChannel, setMember, setTopic } from '../channels/management';
 import { applyMark } from '../channels/marks';
@@ -44,5 +44,6 @@ export function handle<Kind extends ActionKind>(
 /** Read afresh for every answer, so that no record keeps text that is later deleted. */
 export async function serverSideOf(context: OperationContext, action: Action): Promise<ServerSide | null> {
   if (action.kind === 'editMessage') return serverSideOfMessage(context, action);
+  if (action.kind === 'setName' || action.kind === 'setPicture') return serverSideOfProfile(context, action);
   return action.kind === 'setSetting' ? serverSideOfSetting(context, action) : null;
 }
