@@ -31,3 +31,13 @@ test.each([
     { emoji: '👍', userIds: ['u'] },
   ]);
 });
+
+test('one person’s removals cannot pile up without end', () => {
+  let records: ReactionRecord[] = [{ emoji: '👀', userId: 'other', removed: { seq: 1, deviceId: 'other' } }, thumb];
+  for (let index = 0; index < 60; index++) {
+    const intent = { userId: 'u', emoji: String.fromCodePoint(0x1f600 + index), deviceId: 'a', seenSeq: 1 };
+    for (const on of [true, false]) records = applyReaction(records, { ...intent, on }, index + 2);
+  }
+  expect(records).toHaveLength(52);
+  expect(records.slice(0, 3).map(({ emoji }) => emoji)).toEqual(['👀', '👍', String.fromCodePoint(0x1f600 + 10)]);
+});

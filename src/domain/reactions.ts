@@ -1,3 +1,6 @@
+import { groupBy } from './group-by';
+import { limits } from './limits';
+
 export interface Reaction {
   emoji: string;
   userIds: string[];
@@ -19,24 +22,51 @@ export interface ReactionIntent {
   seenSeq: number;
 }
 
+/** Keyboards differ in whether they write the variation selector, and an emoji is the same with and without. */
+export function emojiKey(emoji: string): string {
+  return emoji.replaceAll('\uFE0F', '');
+}
+
 /** Returns the same array when nothing changes. An addition loses to a removal it had not seen. */
 export function applyReaction(records: ReactionRecord[], intent: ReactionIntent, seq: number): ReactionRecord[] {
   const { emoji, userId, deviceId } = intent;
-  const existing = records.find((record) => record.emoji === emoji && record.userId === userId);
-  const others = records.filter((record) => record !== existing);
-  if (!intent.on) return existing ? [...others, { emoji, userId, removed: { seq, deviceId } }] : records;
-  if (!existing) return [...records, { emoji, userId }];
+  const own = records.filter((record) => record.userId === userId);
+  // Earlier releases stored one for each spelling.
+  const existing = own.filter((record) => emojiKey(record.emoji) === emojiKey(emoji));
+  const replacing = (gone: ReactionRecord[], added: ReactionRecord): ReactionRecord[] => [
+    ...records.filter((record) => record.userId !== userId || !gone.includes(record)),
+    added,
+  ];
+  if (!intent.on) {
+    // There is no end to emoji that one person can add and remove, so only their newest removals are remembered.
+    const removals = own.filter((record) => record.removed && !existing.includes(record));
+    const gone = [...existing, ...removals.slice(0, 1 - limits.emojiPerMessage)];
+    return existing.length > 0 ? replacing(gone, { emoji, userId, removed: { seq, deviceId } }) : records;
+  }
+  const sawRemovals = existing.every(
+    ({ removed }) => removed && (removed.deviceId === deviceId || removed.seq <= intent.seenSeq),
+  );
+  return sawRemovals ? replacing(existing, { emoji, userId }) : records;
+}
 
-  const { removed } = existing;
-  const sawRemoval = removed && (removed.deviceId === deviceId || removed.seq <= intent.seenSeq);
-  return sawRemoval ? [...others, { emoji, userId }] : records;
+/** Joins the spellings of one emoji under the longest, which is drawn in colour. Without any, returns the same array. */
+export function joinSpellings(reactions: Reaction[]): Reaction[] {
+  if (reactions.length < 2) return reactions;
+  const alike = groupBy(reactions, ({ emoji }) => emojiKey(emoji));
+  if (alike.size === reactions.length) return reactions;
+  return Array.from(alike.values(), (spellings) => ({
+    emoji: spellings.reduce((longest, { emoji }) => (emoji.length > longest.length ? emoji : longest), ''),
+    userIds: [...new Set(spellings.flatMap(({ userIds }) => userIds))],
+  }));
 }
 
 export function groupReactions(records: ReactionRecord[]): Reaction[] {
   if (records.length === 0) return [];
-  const groups = new Map<string, string[]>();
-  for (const { emoji, userId, removed } of records) {
-    if (!removed) groups.set(emoji, [...(groups.get(emoji) ?? []), userId]);
-  }
-  return Array.from(groups, ([emoji, userIds]) => ({ emoji, userIds }));
+  const byEmoji = groupBy(
+    records.filter(({ removed }) => !removed),
+    ({ emoji }) => emoji,
+  );
+  return joinSpellings(
+    Array.from(byEmoji, ([emoji, alike]) => ({ emoji, userIds: alike.map(({ userId }) => userId) })),
+  );
 }
