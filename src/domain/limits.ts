@@ -13,6 +13,8 @@ export const limits = {
   // Under nginx's default body limit of 1 MB.
   batchBytes: 900_000,
   operationsPerMinute: 12_000,
+  searchesPerMinute: 120,
+  channelsPerAccount: 1_000,
   messagesPerQuery: 1_000,
   feedPageRows: 2_000,
   channelsPerSnapshot: 20,

@@ -1,6 +1,31 @@
 import { expect, test } from 'vitest';
-import { termsOf } from './search';
+import { matchesTerms, termsOf } from './search';
 
 test('punctuation around a word is left out, unless it is all there is', () => {
   expect(termsOf('(Friday) “dock”: 10:30, :)')).toEqual(['friday', 'dock', '10:30', ':)']);
+});
+
+test.each([
+  ['Arabic from a Persian keyboard', 'كتاب علي', 'کتاب علی'],
+  ['Persian from an Arabic keyboard', 'یک', 'يك'],
+  ['a final letter without its dots', 'الرافعة على', 'الرافعه علي'],
+  ['an alef of any kind', 'إلى ٱلميناء هٰذا', 'الى الميناء هذا'],
+  ['a Persian word without its half space', 'می\u200Cروم', 'میروم'],
+  ['Arabic digits by Persian ones', '٤٢', '۴۲'],
+  ['digits of any shape by ASCII ones', '٠٩ ۱۸ २७ ๓๖ ４５ 𑓔', '09 18 27 36 45 4'],
+  ['a decimal number', '٣٫٥', '3.5'],
+  ['a word with a soft hyphen', 'Kai\u00ADmauer', 'kaimauer'],
+  ['a word by a pasted one with a soft hyphen and a direction mark', 'Kaimauer', '\u200Fkai\u00ADmauer'],
+  ['a hyphen that does not break', 'B\u20117', 'b-7'],
+  ['an emoji without its variation selector', '❤', '❤\uFE0F'],
+])('search finds %s', (_, text, query) => {
+  expect(matchesTerms({ text, attachments: [] }, termsOf(query))).toBe(true);
+});
+
+test.each([
+  ['باب', 'ناب'],
+  ['٤٢', '43'],
+  ['कम', 'काम'],
+])('search tells %s from %s', (text, query) => {
+  expect(matchesTerms({ text, attachments: [] }, termsOf(query))).toBe(false);
 });

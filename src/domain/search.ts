@@ -1,12 +1,26 @@
 import * as z from 'zod/mini';
+import { normalize } from './normalize';
 import type { MessageRow } from './rows';
 
 export const SEARCH_RESULTS = 50;
 
-// Accents of Latin, Greek and Cyrillic, and the optional vowel marks of Hebrew and Arabic. Other scripts' marks are letters.
-const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|\u0640/g;
-// Letters that carry their accent in a way that Unicode does not take apart.
-const PLAIN_LETTERS: Record<string, string> = { ς: 'σ', ß: 'ss', ø: 'o', đ: 'd', ł: 'l', ı: 'i', æ: 'ae', œ: 'oe' };
+// Accents of Latin, Greek and Cyrillic, and the optional marks of Hebrew and Arabic. Other scripts' marks are letters.
+const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u0610-\u061a]|[\u064b-\u065f]|\u0670|[\u06d6-\u06ed]|\u0640/g;
+
+/** What Unicode keeps apart, and people type for one another. */
+const ALIKE: Record<string, string> = {
+  ...{ ς: 'σ', ß: 'ss', ø: 'o', đ: 'd', ł: 'l', ı: 'i', æ: 'ae', œ: 'oe' },
+  ...{ '‘': "'", '’': "'", '\u02bc': "'", '\u2010': '-' },
+  // Yeh: without dots, Persian and Urdu.
+  ...{ '\u0649': '\u064a', '\u06cc': '\u064a', '\u06d2': '\u064a' },
+  // Heh: teh marbuta, and the Persian and Urdu forms.
+  ...{ '\u0629': '\u0647', '\u06d5': '\u0647', '\u06be': '\u0647', '\u06c1': '\u0647', '\u06c3': '\u0647' },
+  // The Persian kaf, and alef wasla.
+  ...{ '\u06a9': '\u0643', '\u0671': '\u0627' },
+  // The Arabic comma, semicolon, question mark and separators of numbers.
+  ...{ '\u060c': ',', '\u061b': ';', '\u061f': '?', '\u066b': '.', '\u066c': ',' },
+};
+const HAS_ALIKE = new RegExp(`[${Object.keys(ALIKE).join('')}]`, 'g');
 
 const PUNCTUATION_AROUND = /^["'“”„«»([]+|["'“”«»)\],;:.?!]+$/g;
 
@@ -14,18 +28,32 @@ export function isPlainAscii(text: string): boolean {
   return !/[\u0080-\uffff]/.test(text);
 }
 
+const digitValues = new Map<string, string>();
+
+/** Unicode keeps each script's digits in a row from 0 to 9, and some of those rows side by side. */
+function valueOfDigit(digit: string): string {
+  let value = digitValues.get(digit);
+  if (value === undefined) {
+    const code = digit.codePointAt(0) ?? 0;
+    let before = 0;
+    while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++;
+    digitValues.set(digit, (value = String(before % 10)));
+  }
+  return value;
+}
+
 /**
- * For matching that is blind to case, accents and the shape of an apostrophe.
- * The server stores its output, so a search has to find what earlier releases made of a text too.
+ * For matching that is blind to case, accents, what cannot be seen, and the shapes of letters and digits.
+ * The server stores its output, so a change here needs a migration that folds the stored texts again.
  */
 export function fold(text: string): string {
   if (isPlainAscii(text)) return text.toLowerCase();
-  return text
-    .normalize('NFKD')
+  return normalize(text, 'NFKD')
     .toLowerCase()
     .replace(ACCENTS, '')
-    .replace(/[‘’]/g, "'")
-    .replace(/[ςßøđłıæœ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(HAS_ALIKE, (character) => ALIKE[character] ?? character)
+    .replace(/[^\P{Nd}0-9]/gu, valueOfDigit);
 }
 
 export const searchSchema = z.object({

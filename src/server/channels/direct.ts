@@ -48,6 +48,8 @@ export async function openConversation(context: OperationContext, channelId: str
     id: channelId,
     name: '',
     private: 1,
+    // There can be only so many pairs of people, but groups without end, so those count towards their starter's limit.
+    created_by: participants.length > 2 ? viewer.userId : null,
     participants: JSON.stringify(participants),
   });
   for (const userId of participants) await admit(commit, userId, channel);

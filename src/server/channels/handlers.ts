@@ -2,8 +2,9 @@ import { isConversationId } from '@/domain/conversations';
 import { CodedError } from '@/domain/errors';
 import type { Handler } from '../sync/handler';
 import { admit, dismiss } from './memberships';
-import { channelNotFound, findChannel, findMembership, listChannels, requireChannel } from './queries';
-import { freeName, insertChannel } from './store-channel';
+import { freeName } from './names';
+import { channelNotFound, findChannel, findMembership, requireChannel } from './queries';
+import { insertChannel } from './store-channel';
 
 export const createChannel: Handler<'createChannel'> = async ({ commit, viewer }, action) => {
   // Such ids are kept for direct conversations, which could otherwise be taken over before they begin.
@@ -11,8 +12,7 @@ export const createChannel: Handler<'createChannel'> = async ({ commit, viewer }
     if (await findMembership(commit.db, viewer.userId, action.channelId)) return;
     throw new CodedError('BAD_USER_INPUT', 'Another channel has this id.', 'channelId');
   }
-  // Only names the creator can see count as taken, or a suffix would give a private channel away.
-  const name = freeName(action.name, await listChannels(commit.db, viewer));
+  const name = await freeName(commit.db, viewer, action.channelId, action.name);
   const channel = await insertChannel(commit, {
     id: action.channelId,
     name,

@@ -4,8 +4,9 @@ import { readUser, requirePerson } from '../accounts/people';
 import type { ChannelRecord } from '../db/tables';
 import type { Handler, OperationContext } from '../sync/handler';
 import { admit, dismiss, storeAndPublishMembership } from './memberships';
-import { listChannels, requireChannel, requireMembership } from './queries';
-import { freeName, publishChannel } from './store-channel';
+import { freeName, nameKeyOf } from './names';
+import { requireChannel, requireMembership } from './queries';
+import { publishChannel } from './store-channel';
 
 async function requireNamedChannel({ commit, viewer }: OperationContext, channelId: string): Promise<ChannelRecord> {
   await requireMembership(commit.db, viewer, channelId);
@@ -43,8 +44,8 @@ function requireUnchanged(current: string, change: { value: string; base: string
 export const renameChannel: Handler<'renameChannel'> = async (context, action) => {
   const channel = await requireManagedChannel(context, action.channelId);
   requireUnchanged(channel.name, action);
-  const others = (await listChannels(context.commit.db, context.viewer)).filter(({ id }) => id !== channel.id);
-  await updateChannel(context, channel, { name: freeName(action.value, others) });
+  const name = await freeName(context.commit.db, context.viewer, channel.id, action.value);
+  await updateChannel(context, channel, { name, name_key: nameKeyOf(name) });
 };
 
 export const setTopic: Handler<'setTopic'> = async (context, action) => {

@@ -1,6 +1,9 @@
+import { CodedError } from '@/domain/errors';
+import { limits } from '@/domain/limits';
 import type { ChannelRecord } from '../db/tables';
 import { audience } from '../sync/audience';
 import type { Commit } from '../sync/commit';
+import { nameKeyOf } from './names';
 import { participantsOf } from './queries';
 
 export async function publishChannel(commit: Commit, channel: ChannelRecord): Promise<void> {
@@ -13,15 +16,29 @@ export async function publishChannel(commit: Commit, channel: ChannelRecord): Pr
     private: channel.private === 1,
     general: channel.general === 1,
     archived: channel.archived === 1,
-    createdBy: channel.created_by,
+    // Whoever starts a group conversation gains no rights over it.
+    createdBy: channel.participants ? null : channel.created_by,
     participants: participantsOf(channel),
   });
+}
+
+/** Channels are never deleted, and every device holds all the public ones. */
+async function requireRoomForChannel({ db, workspaceId }: Commit, creatorId: string): Promise<void> {
+  const { count } = await db
+    .selectFrom('channels')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where((channel) => channel.and({ workspace_id: workspaceId, created_by: creatorId }))
+    .executeTakeFirstOrThrow();
+  if (count < limits.channelsPerAccount) return;
+  const most = limits.channelsPerAccount.toLocaleString('en');
+  throw new CodedError('BAD_USER_INPUT', `An account can start at most ${most} channels and group conversations.`);
 }
 
 export async function insertChannel(
   commit: Commit,
   fields: Pick<ChannelRecord, 'id' | 'name'> & Partial<ChannelRecord>,
 ): Promise<ChannelRecord> {
+  if (fields.created_by) await requireRoomForChannel(commit, fields.created_by);
   const defaults = {
     private: 0,
     general: 0,
@@ -31,15 +48,8 @@ export async function insertChannel(
     participants: null,
     last_position: 0,
   };
-  const channel = { ...defaults, ...fields, workspace_id: commit.workspaceId };
+  const channel = { ...defaults, ...fields, name_key: nameKeyOf(fields.name), workspace_id: commit.workspaceId };
   await commit.db.insertInto('channels').values(channel).execute();
   await publishChannel(commit, channel);
   return channel;
-}
-
-export function freeName(wanted: string, existing: { name: string }[]): string {
-  const taken = new Set(existing.map(({ name }) => name.toLowerCase()));
-  let name = wanted;
-  for (let suffix = 2; taken.has(name.toLowerCase()); suffix++) name = `${wanted}-${suffix}`;
-  return name;
 }

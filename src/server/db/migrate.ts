@@ -2,6 +2,7 @@ import { Migrator, type Migration } from 'kysely';
 import { up as initial } from './migrations/0001-initial';
 import { up as severalServers } from './migrations/0002-several-servers';
 import { up as messagesInTheFeed } from './migrations/0003-messages-in-the-feed';
+import { up as foldedAgain } from './migrations/0004-folded-again';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -11,6 +12,7 @@ export const migrations: Migrations = {
   '0001-initial': { up: initial },
   '0002-several-servers': { up: severalServers },
   '0003-messages-in-the-feed': { up: messagesInTheFeed },
+  '0004-folded-again': { up: foldedAgain },
 };
 
 const NEWER_RELEASE =

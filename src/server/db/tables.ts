@@ -24,6 +24,8 @@ export interface ChannelRecord {
   workspace_id: string;
   id: string;
   name: string;
+  /** The name in lower case, which each database would make in its own way. */
+  name_key: string;
   private: Flag;
   general: Flag;
   topic: string;
