@@ -9,9 +9,21 @@ export class RateLimitError extends CodedError {
   }
 }
 
+async function spend(limiter: RateLimiterMemory, userId: string, count: number): Promise<void> {
+  try {
+    await limiter.consume(userId, count);
+  } catch (refusal) {
+    if (refusal instanceof RateLimiterRes) throw new RateLimitError(Math.ceil(refusal.msBeforeNext / 1000));
+    throw refusal;
+  }
+}
+
 /** Limits on load, which each process counts for itself. */
 export class RateLimits {
   readonly #operations = new RateLimiterMemory({ points: limits.operationsPerMinute, duration: 60 });
+  readonly #searches = new RateLimiterMemory({ points: limits.searchesPerMinute, duration: 60 });
+  /** By account, the end of the search that it asked for last. */
+  readonly #lastSearches = new Map<string, Promise<unknown>>();
   readonly #previews = new RateLimiterMemory({ points: 20, duration: 60 });
 
   /** Keeps a backlog of links from making the server a crawler. */
@@ -22,12 +34,25 @@ export class RateLimits {
     );
   }
 
-  async spendOperations(userId: string, count: number): Promise<void> {
-    try {
-      await this.#operations.consume(userId, count);
-    } catch (refusal) {
-      if (refusal instanceof RateLimiterRes) throw new RateLimitError(Math.ceil(refusal.msBeforeNext / 1000));
-      throw refusal;
-    }
+  spendOperations(userId: string, count: number): Promise<void> {
+    return spend(this.#operations, userId, count);
+  }
+
+  /** For operations that were paid for and not attempted. */
+  async refundOperations(userId: string, count: number): Promise<void> {
+    // The minute in which they were paid for may be over.
+    const spent = (await this.#operations.get(userId))?.consumedPoints ?? 0;
+    if (spent > 0) await this.#operations.reward(userId, Math.min(count, spent));
+  }
+
+  /** A search may read a whole history, so those of one account run one after another. */
+  async limitSearch<Result>(userId: string, search: () => Promise<Result>): Promise<Result> {
+    await spend(this.#searches, userId, 1);
+    const result = (this.#lastSearches.get(userId) ?? Promise.resolve()).then(search);
+    const end = Promise.allSettled([result]).then(() => {
+      if (this.#lastSearches.get(userId) === end) this.#lastSearches.delete(userId);
+    });
+    this.#lastSearches.set(userId, end);
+    return result;
   }
 }

@@ -1,5 +1,7 @@
 /** How long reads may keep the process to themselves, in ms. One step that has begun is always finished. */
 const SLICE = 15;
+// Few enough for a query that asks for each of them under twenty aliases.
+const VALUES_PER_TURN = 2_000;
 
 /**
  * Shares the process among costly reads. SQLite answers without ever yielding to the event loop, so a request of many
@@ -33,6 +35,17 @@ export class Turns {
       await this.next(accountId);
       beganAt = this.now();
     };
+  }
+
+  /** GraphQL completes a list in one go, unless its items are promises. These resolve a turn's worth at a time. */
+  handOut<Item>(accountId: string, items: Item[], valuesOf: (item: Item) => number): (Item | Promise<Item>)[] {
+    let turn: Promise<void> | undefined;
+    let values = 0;
+    return items.map((item) => {
+      if (values >= VALUES_PER_TURN) [turn, values] = [this.next(accountId), 0];
+      values += valuesOf(item);
+      return turn ? turn.then(() => item) : item;
+    });
   }
 
   async #releaseOne(): Promise<void> {

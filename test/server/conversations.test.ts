@@ -170,3 +170,43 @@ test('an admin who has left a channel can delete only what was written there bef
   expect(await remove(before)).toMatchObject(applied);
   expect(await member.texts(channelId)).toEqual(['After']);
 });
+
+test('an admin’s deletion that arrives before its message needs the same right as one that arrives after', async () => {
+  const { server, owner } = await startWorkspace();
+  const member = await owner.invite('Member');
+  const channelId = await member.createChannel('crew', true);
+  const remove = (messageId) => owner.act({ kind: 'deleteMessage', channelId, messageId });
+  expect(await remove('outside')).toMatchObject(refused('NOT_FOUND'));
+
+  await member.act({ kind: 'setMember', channelId, userId: owner.id, member: true });
+  for (const id of ['inside', 'before', 'after']) expect(await remove(id)).toMatchObject(applied);
+  await member.send(channelId, 'Inside', { id: 'inside' });
+  await owner.leave(channelId);
+  server.clockOffset = 1_000;
+  await member.apply([operation({ ...sendAction(channelId, 'Before'), messageId: 'before' }, { writtenAt: 0 })]);
+  await member.send(channelId, 'After', { id: 'after' });
+  await member.send(channelId, 'Outside', { id: 'outside' });
+  expect(await member.texts(channelId)).toEqual(['After', 'Outside']);
+});
+
+test('an emoji is one reaction with and without its variation selector, also where both are stored', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const member = await owner.invite('Member');
+  const id = await owner.send(general, 'Sample');
+  const react = async (person, verb: string, emoji: string) =>
+    (
+      await person.call(
+        `mutation { ${verb}Reaction(messageId: "${id}", emoji: "${emoji}") { reactions { emoji userIds } } }`,
+      )
+    ).reactions;
+  await react(owner, 'add', '❤');
+  expect(await react(member, 'add', '❤\uFE0F')).toEqual([{ emoji: '❤\uFE0F', userIds: [owner.id, member.id] }]);
+
+  const both = ['❤', '❤\uFE0F'].map((emoji) => ({ emoji, userId: owner.id }));
+  await server.db
+    .updateTable('messages')
+    .set({ reactions: JSON.stringify(both) })
+    .execute();
+  expect((await owner.messages(general))[0].reactions).toEqual([{ emoji: '❤\uFE0F', userIds: [owner.id] }]);
+  expect(await react(owner, 'remove', '❤')).toEqual([]);
+});

@@ -196,6 +196,9 @@ test('G2: a repeated id changes nothing, whatever it carries and whatever goes w
 async function sharingCommits(server) {
   const { id: workspaceId } = await server.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
   return async (...sends) => {
+    // On a clock that stands still, no commit runs out of time.
+    const now = Date.now();
+    server.running.services.now = () => now;
     const answers = await Promise.all(
       sends.map(([{ id: userId }, send]) =>
         applyOperations(
@@ -330,18 +333,21 @@ test('rows that go in together may name their columns in any order', async () =>
   expect(await db.selectFrom('commits').selectAll().where('created_at', '<', 3).orderBy('id').execute()).toEqual(rows);
 });
 
-test('a commit takes twenty jobs, or a hundred small ones that go together', async () => {
+test('a commit takes twenty jobs, a hundred small ones that go together, or one large one', async () => {
   const { server } = await startWorkspace();
   const { services } = server.running;
   const { id } = await services.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
+  const now = Date.now();
+  services.now = () => now;
   const together = async (_, parts) => parts.map(() => parts.length);
-  const groupSizes = async (count: number, isSmall: boolean) => {
+  const groupSizes = async (count: number, cost: number) => {
     await services.background.idle();
-    const commitOne = () => commitTo(services, id, async () => 1, { part: null, isSmall, together });
+    const commitOne = () => commitTo(services, id, async () => 1, { part: null, cost, together });
     return [...new Set((await Promise.all(Array.from({ length: count }, commitOne))).map(({ result }) => result))];
   };
-  expect([await groupSizes(25, false), await groupSizes(130, true)]).toEqual([
+  expect([await groupSizes(25, 11), await groupSizes(130, 10), await groupSizes(3, 1_000)]).toEqual([
     [20, 5],
     [100, 30],
+    [1],
   ]);
 });

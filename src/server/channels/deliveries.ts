@@ -40,6 +40,9 @@ function queryUntoldAuthors(db: Database, deliveries: Delivery[]): Promise<Untol
 
 /** Each with a message of theirs that somebody else now has, and that they have not heard of. One may come twice. */
 export async function findUntoldAuthors(db: Database, deliveries: Delivery[]): Promise<UntoldAuthor[]> {
+  const positions = deliveries.reduce((sum, { receiver, upTo }) => sum + upTo - receiver.received_position, 0);
+  // The marks that this refuses go one by one, within their batch's time.
+  if (deliveries.length > 1 && positions > MAX_TOLD_POSITIONS) throw new Error('Too many messages to read together.');
   const authors: UntoldAuthor[] = [];
   for (const chunk of inChunks(deliveries, DELIVERIES_PER_STATEMENT))
     authors.push(...(await queryUntoldAuthors(db, chunk)));

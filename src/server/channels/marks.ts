@@ -1,8 +1,8 @@
 import type { MarkAction } from '@/domain/actions';
 import { isOneOf } from '../db/dialects';
 import { insertRows } from '../db/insert-rows';
-import type { MembershipRecord, UserRecord } from '../db/tables';
-import { findMessages, messageNotFound } from '../messages/queries';
+import type { MembershipRecord } from '../db/tables';
+import { findPositions, messageNotFound } from '../messages/queries';
 import type { Viewer } from '../services';
 import type { Commit, Publication } from '../sync/commit';
 import type { OperationContext } from '../sync/handler';
@@ -21,7 +21,6 @@ export interface Mark {
 
 interface LocatedMark extends Mark {
   membership: MembershipRecord;
-  user: Pick<UserRecord, 'settings'>;
   position: number;
 }
 
@@ -39,15 +38,13 @@ const keyOf = (userId: string, channelId: string): string => `${userId} ${channe
 async function locate({ db, workspaceId }: Commit, marks: Mark[]): Promise<LocatedMark[]> {
   const active = await db
     .selectFrom('memberships')
-    .innerJoin('users', 'users.id', 'user_id')
-    .selectAll('memberships')
-    .select('settings')
+    .selectAll()
     .where(isOneOf(db, 'user_id', [...new Set(marks.map(({ viewer }) => viewer.userId))]))
     .where(isOneOf(db, 'channel_id', [...new Set(marks.map(({ action }) => action.channelId))]))
-    .where('memberships.active', '=', 1)
+    .where('active', '=', 1)
     .execute();
   const members = new Map(active.map((record) => [keyOf(record.user_id, record.channel_id), record]));
-  const messages = await findMessages(db, workspaceId, [...new Set(marks.map(({ action }) => action.messageId))]);
+  const messages = await findPositions(db, workspaceId, [...new Set(marks.map(({ action }) => action.messageId))]);
 
   const located = [];
   for (const mark of marks) {
@@ -58,10 +55,21 @@ async function locate({ db, workspaceId }: Commit, marks: Mark[]): Promise<Locat
       await requireMembership(db, viewer, action.channelId);
       throw messageNotFound();
     }
-    const { settings, ...membership } = member;
-    located.push({ ...mark, membership, user: { settings }, position: message.position });
+    located.push({ ...mark, membership: member, position: message.position });
   }
   return located;
+}
+
+/** Those of the readers among these marks who let others see how far they have read. */
+async function findOpenReaders({ db }: Commit, marks: Mark[]): Promise<Set<string>> {
+  const ids = new Set(marks.filter(({ action }) => action.kind === 'markRead').map(({ viewer }) => viewer.userId));
+  if (ids.size === 0) return ids;
+  const users = await db
+    .selectFrom('users')
+    .select(['id', 'settings'])
+    .where(isOneOf(db, 'id', [...ids]))
+    .execute();
+  return new Set(users.filter(sharesReadMarks).map(({ id }) => id));
 }
 
 async function storeAndPublish(commit: Commit, moves: Move[]): Promise<void> {
@@ -91,11 +99,12 @@ export async function applyMarks(commit: Commit, marks: Mark[]): Promise<void> {
   };
 
   const deliveries: Delivery[] = [];
-  for (const { id, action, membership: stored, user, position } of await locate(commit, marks)) {
+  const openReaders = await findOpenReaders(commit, marks);
+  for (const { id, action, membership: stored, position } of await locate(commit, marks)) {
     // As earlier marks have left it, so that no range of messages is read twice.
     const membership = moves.get(keyOf(stored.user_id, stored.channel_id))?.membership ?? stored;
     if (action.kind === 'markRead') {
-      const news = { tellsOwner: true, tellsChannel: sharesReadMarks(user), operationId: id };
+      const news = { tellsOwner: true, tellsChannel: openReaders.has(stored.user_id), operationId: id };
       advance(membership, 'read_position', position, news);
     } else if (position > membership.received_position) {
       advance(membership, 'received_position', position);

@@ -3,7 +3,7 @@ import { readUser, settingsOf } from '../accounts/people';
 import type { ChannelRecord, MembershipRecord, UserRecord } from '../db/tables';
 import { audience } from '../sync/audience';
 import type { Commit, Publication } from '../sync/commit';
-import { findMembership } from './queries';
+import { activeMemberships, findMembership } from './queries';
 
 /** Only its owner's devices hear of it. */
 export function publicationForOwner(membership: MembershipRecord): Publication {
@@ -43,6 +43,13 @@ export async function storeAndPublishMembership(commit: Commit, membership: Memb
     .execute();
   const { audience, row } = publicationForOwner(membership);
   await commit.publish(audience, row);
+}
+
+/** Tells each of a person's channels about them. */
+export async function publishMemberEverywhere(commit: Commit, user: UserRecord): Promise<void> {
+  const [{ operationId }, showsReadMark] = [commit, sharesReadMarks(user)];
+  const memberships = await activeMemberships(commit.db, user.id);
+  await commit.publishAll(memberships.map((own) => ({ ...publicationForChannel(own, showsReadMark), operationId })));
 }
 
 /** Tells the channel about one of its members. */

@@ -6,6 +6,7 @@ export interface ChannelListing {
   id: string;
   name: string;
   private: boolean;
+  lastPosition: number;
   membership: MembershipRecord | undefined;
 }
 
@@ -58,28 +59,33 @@ export async function joinedChannelIds(db: Database, userId: string): Promise<st
   return (await activeMemberships(db, userId)).map((membership) => membership.channel_id);
 }
 
+function listingOf(
+  channel: Pick<ChannelRecord, 'id' | 'name' | 'private' | 'last_position'>,
+  membership: MembershipRecord | undefined,
+): ChannelListing {
+  const { id, name, last_position: lastPosition } = channel;
+  return { id, name, private: channel.private === 1, lastPosition, membership };
+}
+
 export async function listChannels(db: Database, viewer: Viewer): Promise<ChannelListing[]> {
   const memberships = new Map((await activeMemberships(db, viewer.userId)).map((own) => [own.channel_id, own]));
   const channels = await db
     .selectFrom('channels')
-    .selectAll()
+    .select(['id', 'name', 'private', 'general', 'last_position'])
     .where('workspace_id', '=', viewer.workspaceId)
     .where('participants', 'is', null)
     .execute();
   // Sorted here, since each database has its own idea of the alphabet.
   return channels
-    .sort(
-      (first, second) =>
-        second.general - first.general || Buffer.compare(Buffer.from(first.name), Buffer.from(second.name)),
-    )
     .filter((channel) => !channel.private || memberships.has(channel.id))
-    .map(({ id, name, private: flag }) => ({ id, name, private: flag === 1, membership: memberships.get(id) }));
+    .map((channel) => ({ channel, bytes: Buffer.from(channel.name).toString('latin1') }))
+    .sort((one, other) => other.channel.general - one.channel.general || (one.bytes < other.bytes ? -1 : 1))
+    .map(({ channel }) => listingOf(channel, memberships.get(channel.id)));
 }
 
 export async function describeChannel(db: Database, viewer: Viewer, id: string): Promise<ChannelListing> {
   const membership = await requireMembership(db, viewer, id);
-  const channel = await requireChannel(db, viewer.workspaceId, id);
-  return { id, name: channel.name, private: channel.private === 1, membership };
+  return listingOf(await requireChannel(db, viewer.workspaceId, id), membership);
 }
 
 export async function requireUnarchived(db: Database, workspaceId: string, id: string): Promise<ChannelRecord> {

@@ -2,9 +2,11 @@ import { v7 as uuidv7 } from 'uuid';
 import type { Action } from '@/domain/actions';
 import { requireSession, type RequestContext } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
-import { unreadMessages } from '../messages/queries';
+import { countUnread } from '../messages/queries';
 import { runAction } from '../sync/run-action';
 import { describeChannel, listChannels, type ChannelListing } from './queries';
+
+const FIELDS_OF_A_CHANNEL = 5;
 
 async function changeChannel(context: RequestContext, action: Action & { channelId: string }): Promise<ChannelListing> {
   const viewer = requireSession(context);
@@ -14,7 +16,11 @@ async function changeChannel(context: RequestContext, action: Action & { channel
 
 export const channelResolvers: Resolvers = {
   Query: {
-    channels: (_, __, context) => listChannels(context.services.db, requireSession(context)),
+    channels: async (_, __, context) => {
+      const { db, turns } = context.services;
+      const viewer = requireSession(context);
+      return turns.handOut(viewer.userId, await listChannels(db, viewer), () => FIELDS_OF_A_CHANNEL);
+    },
   },
   Mutation: {
     createChannel: (_, input, context) =>
@@ -34,12 +40,7 @@ export const channelResolvers: Resolvers = {
   },
   Channel: {
     joined: ({ membership }) => membership !== undefined,
-    unreadCount: async ({ membership }, _, { services }) => {
-      if (!membership) return 0;
-      const { count } = await unreadMessages(services.db, membership)
-        .select(({ fn }) => fn.countAll<number>().as('count'))
-        .executeTakeFirstOrThrow();
-      return count;
-    },
+    unreadCount: ({ membership, lastPosition }, _, { services }) =>
+      membership ? countUnread(services, membership, lastPosition) : 0,
   },
 };

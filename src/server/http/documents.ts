@@ -60,7 +60,8 @@ export function createDocumentReader(schema: GraphQLSchema): (query: string) => 
     const cached = cache.get(query);
     if (cached) return cached;
     try {
-      const document = parse(query, { maxTokens: MAX_TOKENS });
+      // Each place that an error names is found by reading the query from its start.
+      const document = parse(query, { maxTokens: MAX_TOKENS, noLocation: query.length > MAX_CACHED_CHARACTERS });
       checkSize(document);
       const errors = validate(schema, document, undefined, { maxErrors: 5 });
       if (errors.length > 0) return errors;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import type { GraphQLSchema } from 'graphql';
+import { defaultFieldResolver, type GraphQLSchema } from 'graphql';
 import { accessResolvers } from '../accounts/access-resolvers';
 import { adminResolvers } from '../accounts/admin-resolvers';
 import { accountResolvers } from '../accounts/resolvers';
@@ -9,9 +9,22 @@ import { messageResolvers } from '../messages/resolvers';
 import { pushResolvers } from '../push/resolvers';
 import { settingResolvers } from '../settings/resolvers';
 import { syncResolvers } from '../sync/resolvers';
+import type { RequestContext } from './context';
+
+/** The fields of a query all begin at once, as do the requests that arrive together. This has each wait for a turn. */
+function takingTurns(schema: GraphQLSchema): GraphQLSchema {
+  for (const field of Object.values(schema.getQueryType()?.getFields() ?? {})) {
+    const resolve = field.resolve ?? defaultFieldResolver;
+    field.resolve = async (source, input, context: RequestContext, info): Promise<unknown> => {
+      await context.services.turns.next(context.session?.userId ?? '');
+      return resolve(source, input, context, info);
+    };
+  }
+  return schema;
+}
 
 export function loadSchema(schemaFile: string): GraphQLSchema {
-  return makeExecutableSchema({
+  const schema = makeExecutableSchema({
     typeDefs: readFileSync(schemaFile, 'utf8'),
     resolvers: [
       accountResolvers,
@@ -24,4 +37,5 @@ export function loadSchema(schemaFile: string): GraphQLSchema {
       syncResolvers,
     ],
   });
+  return takingTurns(schema);
 }

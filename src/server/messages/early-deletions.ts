@@ -1,5 +1,7 @@
 import { isAdmin } from '@/domain/roles';
 import { readUser } from '../accounts/people';
+import { findTimeOfLeaving } from '../channels/memberships';
+import { findMembership, requireMembership } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { MessageRecord, Tables } from '../db/tables';
 import type { Commit } from '../sync/commit';
@@ -7,20 +9,31 @@ import type { OperationContext } from '../sync/handler';
 
 const FEW_MESSAGES = 20;
 
-// After a restore, a deletion can be offered again before its message is. It has to hold all the same.
+/** A deletion may have waited offline, or be offered again after a restore, while its sender left the channel (G6). */
+export async function hasLeftSince(commit: Commit, userId: string, channelId: string, time: number): Promise<boolean> {
+  const leftAt = await findTimeOfLeaving(commit, userId, channelId);
+  return leftAt !== null && leftAt >= time;
+}
 
+/**
+ * After a restore, a deletion can be offered again before its message is. It has to hold all the same.
+ * Without a channel, it can only be meant for a message of the viewer's own.
+ */
 export async function noteEarlyDeletion(
   { commit, viewer }: OperationContext,
-  target: { channelId: string; messageId: string },
+  { channelId, messageId }: { channelId?: string; messageId: string },
 ): Promise<void> {
+  const asAdmin = channelId !== undefined && isAdmin((await readUser(commit.db, viewer.userId)).role);
+  if (asAdmin && !(await hasLeftSince(commit, viewer.userId, channelId, 0)))
+    await requireMembership(commit.db, viewer, channelId);
   await commit.db
     .insertInto('early_deletions')
     .values({
       workspace_id: commit.workspaceId,
-      message_id: target.messageId,
-      channel_id: target.channelId,
+      message_id: messageId,
+      channel_id: channelId ?? '',
       user_id: viewer.userId,
-      as_admin: Number(isAdmin((await readUser(commit.db, viewer.userId)).role)),
+      as_admin: Number(asAdmin),
       created_at: commit.now,
     })
     .onConflict((conflict) => conflict.doNothing())
@@ -38,12 +51,24 @@ async function readCandidates(
   return ofWorkspace.where(isOneOf(db, 'message_id', ids)).execute();
 }
 
-/** Only a deletion by the sender, or by an admin who named its channel, counts. */
+/** A deletion counts if it is the author's, or that of an admin who could delete the message now that it is there. */
+async function counts(commit: Commit, deletion: Tables['early_deletions'], message: MessageRecord): Promise<boolean> {
+  const { user_id: userId, channel_id: channelId } = deletion;
+  if (userId === message.author_id) return true;
+  if (!deletion.as_admin || channelId !== message.channel_id) return false;
+  const membership = await findMembership(commit.db, userId, channelId);
+  return membership?.active === 1 || hasLeftSince(commit, userId, channelId, message.written_at);
+}
+
 export async function findDeletedEarly(commit: Commit, messages: MessageRecord[]): Promise<Set<string>> {
+  const deleted = new Set<string>();
   const deletions = await readCandidates(commit, messages);
-  const valid = deletions.filter(({ message_id, user_id, as_admin, channel_id }) => {
-    const message = messages.find(({ id }) => id === message_id);
-    return user_id === message?.author_id || (as_admin === 1 && channel_id === message?.channel_id);
-  });
-  return new Set(valid.map(({ message_id }) => message_id));
+  if (deletions.length === 0) return deleted;
+  // Each takes several statements. The batch that this refuses goes one by one, within its time.
+  if (messages.length > 1 && deletions.length > FEW_MESSAGES) throw new Error('Too many deletions to apply together.');
+  for (const deletion of deletions) {
+    const message = messages.find(({ id }) => id === deletion.message_id);
+    if (message && (await counts(commit, deletion, message))) deleted.add(message.id);
+  }
+  return deleted;
 }

@@ -7,14 +7,13 @@ import { applyReaction, groupReactions } from '@/domain/reactions';
 import { reconcile, type Merge } from '@/domain/reconcile';
 import { isAdmin } from '@/domain/roles';
 import { readUser } from '../accounts/people';
-import { findTimeOfLeaving } from '../channels/memberships';
 import { requireMembership, requireUnarchived } from '../channels/queries';
 import { releaseFiles } from '../files/attaching';
 import { usedByMessage } from '../files/used-by';
 import { previewableLink, previewAfterwards } from '../previews/add-preview';
 import { withdrawAfterwards } from '../push/withdraw';
 import type { Handler, OperationContext, ServerSide } from '../sync/handler';
-import { noteEarlyDeletion } from './early-deletions';
+import { hasLeftSince, noteEarlyDeletion } from './early-deletions';
 import { reactionsOf, versionOf } from './message-row';
 import { findMessage, messageNotFound, requireMessageIn } from './queries';
 import { updateMessage } from './store-message';
@@ -67,9 +66,8 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
   const { commit, viewer } = context;
   const message = await findMessage(commit.db, commit.workspaceId, action.messageId);
   if (!message) return noteEarlyDeletion(context, action);
-  // A deletion may have waited offline, or be offered again after a restore, while its sender left (G6).
-  const leftAt = await findTimeOfLeaving(commit, viewer.userId, action.channelId);
-  if (leftAt === null || leftAt < message.written_at) await requireMembership(commit.db, viewer, action.channelId);
+  if (!(await hasLeftSince(commit, viewer.userId, action.channelId, message.written_at)))
+    await requireMembership(commit.db, viewer, action.channelId);
   if (message.channel_id !== action.channelId) throw messageNotFound();
   const isOwn = message.author_id === viewer.userId;
   if (!isOwn && !isAdmin((await readUser(commit.db, viewer.userId)).role)) {

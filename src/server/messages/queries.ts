@@ -1,11 +1,17 @@
-import type { SelectQueryBuilder } from 'kysely';
+import { sql, type SelectQueryBuilder } from 'kysely';
 import { CodedError } from '@/domain/errors';
 import { findMembership, requireMembership } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { Database, MembershipRecord, MessageRecord, Tables } from '../db/tables';
-import type { Viewer } from '../services';
+import type { Services, Viewer } from '../services';
 
 export const MAX_POSITION = 2 ** 31 - 1;
+
+const POSITIONS_PER_COUNT = 10_000;
+const MESSAGES_PER_READ = 100;
+
+/** A deleted message has no text. Asking that first keeps SQLite from reading through a long text to the flag behind it. */
+export const isNotDeleted = sql<boolean>`(octet_length(text) > 0 or deleted = 0)`;
 
 export interface AuthoredMessage extends MessageRecord {
   author_name: string;
@@ -28,8 +34,26 @@ export function messagesIn(db: Database, membership: MembershipRecord): MessageQ
 export function unreadMessages(db: Database, membership: MembershipRecord): MessageQuery {
   return messagesIn(db, membership)
     .where('position', '>', membership.read_position)
-    .where('deleted', '=', 0)
+    .where(isNotDeleted)
     .where('author_id', '!=', membership.user_id);
+}
+
+/** In steps, since all of a long channel may be unread. */
+export async function countUnread(
+  { db, turns }: Services,
+  membership: MembershipRecord,
+  lastPosition: number,
+): Promise<number> {
+  let total = 0;
+  for (let read = membership.read_position; read < lastPosition; read += POSITIONS_PER_COUNT) {
+    await turns.next(membership.user_id);
+    const { count } = await unreadMessages(db, { ...membership, read_position: read })
+      .select(({ fn }) => fn.countAll<number>().as('count'))
+      .where('position', '<=', Math.min(read + POSITIONS_PER_COUNT, lastPosition))
+      .executeTakeFirstOrThrow();
+    total += count;
+  }
+  return total;
 }
 
 export function findMessage(db: Database, workspaceId: string, id: string): Promise<MessageRecord | undefined> {
@@ -41,18 +65,31 @@ export function findMessage(db: Database, workspaceId: string, id: string): Prom
     .executeTakeFirst();
 }
 
+function messagesWithIds(db: Database, workspaceId: string, ids: string[]): MessageQuery {
+  return db
+    .selectFrom('messages')
+    .where('workspace_id', '=', workspaceId)
+    .where(isOneOf(db, 'id', ids));
+}
+
 export async function findMessages(
   db: Database,
   workspaceId: string,
   ids: string[],
 ): Promise<Map<string, MessageRecord>> {
   if (ids.length === 0) return new Map();
-  const messages = await db
-    .selectFrom('messages')
-    .selectAll()
-    .where('workspace_id', '=', workspaceId)
-    .where(isOneOf(db, 'id', ids))
-    .execute();
+  const messages = await messagesWithIds(db, workspaceId, ids).selectAll().execute();
+  return new Map(messages.map((message) => [message.id, message]));
+}
+
+/** Where messages are, without their texts and reactions, which can be long. */
+export async function findPositions(
+  db: Database,
+  workspaceId: string,
+  ids: string[],
+): Promise<Map<string, Pick<MessageRecord, 'id' | 'channel_id' | 'position'>>> {
+  if (ids.length === 0) return new Map();
+  const messages = await messagesWithIds(db, workspaceId, ids).select(['id', 'channel_id', 'position']).execute();
   return new Map(messages.map((message) => [message.id, message]));
 }
 
@@ -74,18 +111,26 @@ export async function requireVisibleMessage(db: Database, viewer: Viewer, id: st
 }
 
 export async function listMessages(
-  db: Database,
+  { db, turns }: Services,
   membership: MembershipRecord,
   range: { before?: number | null; limit: number },
 ): Promise<AuthoredMessage[]> {
-  const newestFirst = await messagesIn(db, membership)
-    .innerJoin('users', 'users.id', 'author_id')
-    .selectAll('messages')
-    .select('users.name as author_name')
-    .where('deleted', '=', 0)
-    .where('position', '<', range.before ?? MAX_POSITION)
-    .orderBy('position', 'desc')
-    .limit(range.limit)
-    .execute();
+  const pace = turns.pacer(membership.user_id);
+  const newestFirst: AuthoredMessage[] = [];
+  while (newestFirst.length < range.limit) {
+    await pace();
+    const wanted = Math.min(MESSAGES_PER_READ, range.limit - newestFirst.length);
+    const read = await messagesIn(db, membership)
+      .innerJoin('users', 'users.id', 'author_id')
+      .selectAll('messages')
+      .select('users.name as author_name')
+      .where(isNotDeleted)
+      .where('position', '<', newestFirst.at(-1)?.position ?? range.before ?? MAX_POSITION)
+      .orderBy('position', 'desc')
+      .limit(wanted)
+      .execute();
+    newestFirst.push(...read);
+    if (read.length < wanted) break;
+  }
   return newestFirst.reverse();
 }

@@ -26,6 +26,11 @@ function attachmentFromScript(id: string): Attachment {
   return { id, name: '', type: '', size: 0, image: { width: 400, height: 300, thumbnailId: null } };
 }
 
+/** About how many values GraphQL has to complete for it. */
+function valuesOf({ reactions, attachments }: MessageRecord): number {
+  return 10 + (reactions.length + attachments.length) / 50;
+}
+
 async function readMessage(context: RequestContext, id: string): Promise<AuthoredMessage> {
   const { db } = context.services;
   const message = await requireVisibleMessage(db, requireSession(context), id);
@@ -60,10 +65,11 @@ function setReaction(context: RequestContext, id: string, emoji: string, on: boo
 export const messageResolvers: Resolvers = {
   Query: {
     messages: async (_, input, context) => {
-      const { db } = context.services;
-      const membership = await requireMembership(db, requireSession(context), input.channelId);
+      const { services } = context;
+      const membership = await requireMembership(services.db, requireSession(context), input.channelId);
       const { before, limit } = parseInput(rangeSchema, input);
-      return listMessages(db, membership, { before, limit: Math.min(limit, limits.messagesPerQuery) });
+      const range = { before, limit: Math.min(limit, limits.messagesPerQuery) };
+      return services.turns.handOut(membership.user_id, await listMessages(services, membership, range), valuesOf);
     },
     message: async (_, { id }, context) => {
       const message = await readMessage(context, id);

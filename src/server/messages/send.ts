@@ -9,7 +9,7 @@ import type { Commit } from '../sync/commit';
 import type { Handler, OperationContext } from '../sync/handler';
 import { findDeletedEarly } from './early-deletions';
 import { deleteMessage } from './handlers';
-import { findMessage, findMessages } from './queries';
+import { findMessage, findPositions } from './queries';
 import { insertMessages } from './store-message';
 import { WritableChannels } from './writable-channels';
 
@@ -23,7 +23,7 @@ export interface Send {
 export async function sendMessages(commit: Commit, sends: Send[]): Promise<void> {
   const { db, workspaceId } = commit;
   const quotedIds = sends.map(({ action }) => action.replyToId).filter((id) => id !== null);
-  const known = await findMessages(db, workspaceId, quotedIds);
+  const known = await findPositions(db, workspaceId, quotedIds);
   const channels = new WritableChannels(commit);
   await channels.preload(
     sends.map(({ context, action }) => ({ userId: context.viewer.userId, channelId: action.channelId })),

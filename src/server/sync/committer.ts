@@ -9,8 +9,16 @@ import { Commit, NoWayBack } from './commit';
 const MAX_GROUP = 20;
 // Small jobs that go together share their statements, and a queue of them is worked off sooner in larger groups.
 const SMALL_JOBS_PER_PLACE = 5;
+const SMALL_COST = 10;
+// Jobs that go together cannot be interrupted, so their size is bounded beforehand.
+const MAX_COST_TOGETHER = 1_500;
+/** After so many ms, a commit begins no further work. On SQLite it holds the process, and on any database the workspace. */
+const TIME_FOR_A_COMMIT = 40;
 
-interface Committed<Result> {
+/** Work that can be split ends its part when `isOutOfTime`, and queues the rest anew. */
+type Work<Result> = (commit: Commit, isOutOfTime: () => boolean) => Promise<Result>;
+
+export interface Committed<Result> {
   result: Result;
   head: Head;
 }
@@ -18,12 +26,13 @@ interface Committed<Result> {
 /** A quicker way to do several jobs of one kind: all of them, with a result for each part, or none and then null. */
 export interface Shortcut<Part, Result> {
   part: Part;
-  isSmall: boolean;
+  /** Where one short message is 1. */
+  cost: number;
   together(this: void, commit: Commit, parts: Part[]): Promise<Result[] | null>;
 }
 
 export interface CommitJob {
-  work: (commit: Commit) => Promise<unknown>;
+  work: Work<unknown>;
   shortcut: Shortcut<unknown, unknown> | undefined;
   resolve: (committed: Committed<unknown>) => void;
   reject: (error: unknown) => void;
@@ -53,13 +62,31 @@ async function takeShortcuts(commit: Commit, jobs: CommitJob[]): Promise<Outcome
   return outcomes;
 }
 
-/** One transaction for all the jobs. One that fails is undone by itself. */
+/** Each job gets an equal share of the time that is left. Those that it does not reach have no outcome. */
+async function workOneByOne(
+  commit: Commit,
+  jobs: CommitJob[],
+  { timeUsed, isShared }: { timeUsed: () => number; isShared: boolean },
+): Promise<Outcomes> {
+  const outcomes: Outcomes = new Map();
+  for (const [index, job] of jobs.entries()) {
+    const used = timeUsed();
+    if (index > 0 && used >= TIME_FOR_A_COMMIT) break;
+    const end = used + (TIME_FOR_A_COMMIT - used) / (jobs.length - index);
+    const work = (): Promise<unknown> => job.work(commit, () => timeUsed() >= end);
+    commit.operationId = undefined;
+    outcomes.set(job, isShared ? await commit.attempt(work) : { status: 'fulfilled', value: await work() });
+  }
+  return outcomes;
+}
+
+/** One transaction for the jobs. One that fails is undone by itself. Returns those that there was no time for. */
 async function commitGroup(
   services: Services,
   workspaceId: string,
   jobs: CommitJob[],
   isHopeful: boolean,
-): Promise<void> {
+): Promise<CommitJob[]> {
   const { head, previous, commit, outcomes } = await services.db.transaction().execute(async (db) => {
     // Writing the counter's row first locks it, which makes feed order commit order.
     const before = await db
@@ -69,12 +96,12 @@ async function commitGroup(
       .returning(['seq', 'commit_id as commitId'])
       .executeTakeFirstOrThrow();
     const commit = new Commit(db, workspaceId, services.now(), before.seq, isHopeful);
-    const outcomes = await takeShortcuts(commit, jobs);
-    for (const job of jobs.filter((job) => !outcomes.has(job))) {
-      commit.operationId = undefined;
-      const work = (): Promise<unknown> => job.work(commit);
-      outcomes.set(job, jobs.length > 1 ? await commit.attempt(work) : { status: 'fulfilled', value: await work() });
-    }
+    const beganAt = services.now();
+    const timeUsed = (): number => Math.abs(services.now() - beganAt);
+    const together = await takeShortcuts(commit, jobs);
+    const others = jobs.filter((job) => !together.has(job));
+    const singly = await workOneByOne(commit, others, { timeUsed, isShared: jobs.length > 1 });
+    const outcomes = new Map([...together, ...singly]);
     return { previous: before.seq, commit, outcomes, head: commit.seq === before.seq ? before : await seal(commit) };
   });
 
@@ -89,12 +116,13 @@ async function commitGroup(
     if (outcome.status === 'fulfilled') job.resolve({ result: outcome.value, head });
     else job.reject(outcome.reason);
   }
+  return jobs.filter((job) => !outcomes.has(job));
 }
 
 /** Jobs with a shortcut nearly always go well, and can be run again, so they are first tried without savepoints. */
-async function commitJobs(services: Services, workspaceId: string, jobs: CommitJob[]): Promise<void> {
+async function commitJobs(services: Services, workspaceId: string, jobs: CommitJob[]): Promise<CommitJob[]> {
   try {
-    await commitGroup(
+    return await commitGroup(
       services,
       workspaceId,
       jobs,
@@ -102,13 +130,18 @@ async function commitJobs(services: Services, workspaceId: string, jobs: CommitJ
     );
   } catch (error) {
     if (!(error instanceof NoWayBack)) throw error;
-    await commitGroup(services, workspaceId, jobs, false);
+    await services.background.pause();
+    return commitGroup(services, workspaceId, jobs, false);
   }
 }
 
 function takeGroup(queue: CommitJob[]): CommitJob[] {
-  let room = MAX_GROUP * SMALL_JOBS_PER_PLACE;
-  const end = queue.findIndex(({ shortcut }) => (room -= shortcut?.isSmall ? 1 : SMALL_JOBS_PER_PLACE) < 0);
+  let [room, cost] = [MAX_GROUP * SMALL_JOBS_PER_PLACE, 0];
+  const end = queue.findIndex(({ shortcut }, index) => {
+    room -= shortcut && shortcut.cost <= SMALL_COST ? 1 : SMALL_JOBS_PER_PLACE;
+    cost += shortcut?.cost ?? 0;
+    return room < 0 || (index > 0 && cost > MAX_COST_TOGETHER);
+  });
   return queue.splice(0, end < 0 ? queue.length : end);
 }
 
@@ -117,7 +150,11 @@ async function drain(services: Services, workspaceId: string, queue: CommitJob[]
     // SQLite holds up the process as it writes, so without this no group would ever form.
     await services.background.pause();
     const jobs = takeGroup(queue);
-    await commitJobs(services, workspaceId, jobs).catch((error: unknown) => jobs.forEach((job) => job.reject(error)));
+    try {
+      queue.unshift(...(await commitJobs(services, workspaceId, jobs)));
+    } catch (error) {
+      for (const job of jobs) job.reject(error);
+    }
   }
   services.commitQueues.delete(workspaceId);
 }
@@ -129,7 +166,7 @@ async function drain(services: Services, workspaceId: string, queue: CommitJob[]
 export function commitTo<Result, Part>(
   services: Services,
   workspaceId: string,
-  work: (commit: Commit) => Promise<Result>,
+  work: Work<Result>,
   shortcut?: Shortcut<Part, Result>,
 ): Promise<Committed<Result>> {
   return new Promise((resolve, reject) => {

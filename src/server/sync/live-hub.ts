@@ -28,7 +28,13 @@ export class LiveHub {
     const { workspaceId } = session;
     const room =
       this.#rooms.get(workspaceId) ??
-      new LiveRoom(this.db, this.siblings, workspaceId, (viewer) => this.background.run(this.onLastDisconnect(viewer)));
+      new LiveRoom(
+        this.db,
+        this.siblings,
+        workspaceId,
+        () => this.background.pause(),
+        (viewer) => this.background.run(this.onLastDisconnect(viewer)),
+      );
     this.#rooms.set(workspaceId, room);
     return (await room.join(session, wishes)).events;
   }
@@ -53,7 +59,7 @@ export class LiveHub {
   }
 
   #beat(): Promise<unknown> {
-    return Promise.all(Array.from(this.#rooms.values(), (room) => room.beat(() => this.background.pause())));
+    return Promise.all(Array.from(this.#rooms.values(), (room) => room.beat()));
   }
 
   #announce(signal: Signal): void {

@@ -15,6 +15,8 @@ import { ReaderIndex } from './reader-index';
 // Everyone hears of every arrival. In a crowd they are gathered first, or the work would grow with its square.
 const READERS_OF_A_CROWD = 100;
 const CROWD_DELAY = 2_000;
+// What can be offered to readers before anyone else is heard. One message for 10,000 of them still goes at once.
+const CHARACTERS_AT_A_TIME = 10_000_000;
 
 /** How a subscriber keeps what it is sent small. */
 export interface LiveWishes {
@@ -38,6 +40,7 @@ export class LiveRoom {
     private readonly db: Database,
     private readonly siblings: Siblings,
     private readonly workspaceId: string,
+    private readonly pause: () => Promise<void>,
     private readonly onLastDisconnect: (session: Session) => void,
   ) {
     siblings.tell({ kind: 'rollCall', workspaceId });
@@ -68,7 +71,7 @@ export class LiveRoom {
     await this.#inTurn(async () => {
       if (this.#readers.size === 0 || this.#head.seq >= head.seq) return;
       if (this.#head.seq !== previous) return this.#readToHead();
-      this.#offer(changes, head.seq, head);
+      await this.#offer(changes, head.seq, head);
       this.#head = head;
     });
   }
@@ -84,7 +87,7 @@ export class LiveRoom {
   }
 
   /** Also makes up for any signal that was lost. A crowd is served in parts, so that no message waits for all of it. */
-  async beat(pause: () => Promise<void>): Promise<void> {
+  async beat(): Promise<void> {
     this.#connections.beat();
     this.#shareConnections();
     this.answerRollCall();
@@ -92,7 +95,7 @@ export class LiveRoom {
     if (parts.length > 0) await this.#inTurn(() => this.#readToHead());
     for (const readers of parts) {
       await this.#beatFor(readers);
-      await pause();
+      await this.pause();
     }
   }
 
@@ -132,15 +135,22 @@ export class LiveRoom {
       const { changes, cursor, head } = await readAtHead(this.db, workspaceId, (db, current) =>
         readChanges(db, { workspaceId, after, head: current }),
       );
-      this.#offer(changes, cursor, head);
+      await this.#offer(changes, cursor, head);
       if (cursor >= head.seq) return void (this.#head = head);
       after = cursor;
     }
   }
 
-  #offer(changes: Change[], cursor: number, head: Head): void {
-    for (const reader of this.#index.hearing(changes.map((change) => change.audience)))
-      reader.offer(changes, cursor, head);
+  async #offer(changes: Change[], cursor: number, head: Head): Promise<void> {
+    const characters = changes.reduce((sum, change) => sum + change.characters, 0);
+    let offered = 0;
+    for (const reader of [...this.#index.hearing(changes.map((change) => change.audience))]) {
+      // It may have left during a pause.
+      if (this.#readers.has(reader)) reader.offer(changes, cursor, head);
+      if ((offered += characters) < CHARACTERS_AT_A_TIME) continue;
+      offered = 0;
+      await this.pause();
+    }
     for (const { row } of changes) {
       if (row.kind === 'person') this.#showConnected(row.id, row.presence !== null && this.#readerCounts.has(row.id));
     }

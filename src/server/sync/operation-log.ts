@@ -12,6 +12,11 @@ export function applied(id: string, seq: number): OperationResult & FinalResult 
   return { id, outcome: 'APPLIED', seq, error: null, conflict: null };
 }
 
+/** Not attempted, and not to blame. */
+export function skipped(id: string): OperationResult {
+  return { id, outcome: 'SKIPPED', seq: 0, error: null, conflict: null };
+}
+
 export function refusal(error: CodedError, seq: number): FinalResult {
   return {
     outcome: error.code === 'CONFLICT' ? 'CONFLICT' : 'REFUSED',

@@ -15,9 +15,6 @@ import { readFeedPage } from './feed';
 import { checkSyncOrigin, type SyncOrigin } from './head';
 import { readChannelSnapshots, readHistory, readSnapshot } from './snapshots';
 
-// In operations, towards an account's rate limit. A search may read a whole history.
-const SEARCH_COST = 50;
-
 async function syncing(context: RequestContext, from: SyncOrigin): Promise<Session> {
   if (context.isRevoked) throw new CodedError('ACCESS_REVOKED', 'This device has been signed out from elsewhere.');
   const session = requireSession(context);
@@ -29,15 +26,16 @@ export const syncResolvers: Resolvers = {
   Query: {
     snapshot: async (_, { from }, context) => readSnapshot(context.services.db, await syncing(context, from)),
     channelSnapshots: async (_, { from, channelIds }, context) =>
-      readChannelSnapshots(context.services.db, await syncing(context, from), channelIds),
+      readChannelSnapshots(context.services, await syncing(context, from), channelIds),
     changes: async (_, { from, cursor, limit }, context) =>
       readFeedPage(context.services.db, await syncing(context, from), cursor, limit),
     history: async (_, { from, channelId, page }, context) =>
       readHistory(context.services.db, await syncing(context, from), channelId, page),
     search: async (_, { from, search }, context) => {
       const session = await syncing(context, from);
-      await context.services.rateLimits.spendOperations(session.userId, SEARCH_COST);
-      return searchMessages(context.services.db, session, parseInput(searchSchema, search));
+      const { services } = context;
+      const wanted = parseInput(searchSchema, search);
+      return services.rateLimits.limitSearch(session.userId, () => searchMessages(services, session, wanted));
     },
   },
   Mutation: {

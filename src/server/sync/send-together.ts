@@ -1,4 +1,5 @@
 import type { ActionOf } from '@/domain/actions';
+import { isConversationId } from '@/domain/conversations';
 import type { OperationResult } from '@/domain/protocol';
 import { sendMessages } from '../messages/send';
 import type { Operation } from './batch';
@@ -7,11 +8,36 @@ import { operationContext } from './handler';
 import { applied, findResults, recordResults, type FinalResult } from './operation-log';
 
 const MANY_SENDS = 100;
+/** Messages that go together cannot be interrupted, so this is what a commit has time for. */
+const MAX_COST = 1_000;
 
 export type SendOperation = Operation & { action: ActionOf<'sendMessage'> };
 
-export function isSend(operation: Operation | undefined): operation is SendOperation {
+function isSend(operation: Operation | undefined): operation is SendOperation {
   return operation !== undefined && 'kind' in operation.action && operation.action.kind === 'sendMessage';
+}
+
+/** Roughly, where a short text in a channel is 1. Files, conversations and their people take statements of their own. */
+function costOfSend({ action }: SendOperation): number {
+  const { text, attachments, channelId, participants = [] } = action;
+  const extras = attachments.length + participants.length + Number(isConversationId(channelId));
+  return 1 + Math.floor(text.length / 200) + 9 * extras;
+}
+
+export function costOfSends(sends: SendOperation[]): number {
+  return sends.reduce((sum, send) => sum + costOfSend(send), 0);
+}
+
+/** The messages that follow one another from `start` on, as far as they can go together. */
+export function leadingSends(operations: Operation[], start: number): SendOperation[] {
+  const sends: SendOperation[] = [];
+  let room = MAX_COST;
+  for (let next = operations[start]; isSend(next); next = operations[start + sends.length]) {
+    room -= costOfSend(next);
+    if (room < 0) break;
+    sends.push(next);
+  }
+  return sends;
 }
 
 /** Applies all of them, or none if one is refused or has been answered before. */

@@ -4,13 +4,14 @@ import { firstPositionOf, pageOf } from '@/domain/pages';
 import type { ChannelSnapshot, ChannelSnapshots, RowSet } from '@/domain/row-sets';
 import type { Row } from '@/domain/rows';
 import { findMembership, requireChannel, requireMembership } from '../channels/queries';
+import { readConsistently } from '../db/consistent-read';
 import type { Database, MembershipRecord, Tables } from '../db/tables';
 import { toMessageRow } from '../messages/message-row';
 import { MAX_POSITION, messagesIn, unreadMessages } from '../messages/queries';
-import type { Viewer } from '../services';
+import type { Services, Viewer } from '../services';
 import { audience, audiencesOf } from './audience';
 import { parseRow } from './feed';
-import { readAtHead } from './head';
+import { readAtHead, readHead } from './head';
 
 // A newest page can hold a single message, too little to fill a screen.
 const MIN_SNAPSHOT_MESSAGES = 50;
@@ -82,22 +83,25 @@ export function readSnapshot(database: Database, { workspaceId, userId }: Viewer
   }));
 }
 
-export function readChannelSnapshots(
-  database: Database,
+/** Each channel is read in a transaction of its own, so that others can write in between. */
+export async function readChannelSnapshots(
+  { db: database, turns }: Services,
   viewer: Viewer,
   channelIds: string[],
 ): Promise<ChannelSnapshots> {
   if (channelIds.length > limits.channelsPerSnapshot) {
     throw new CodedError('BAD_USER_INPUT', `Ask for at most ${limits.channelsPerSnapshot} channels.`, 'channelIds');
   }
-  return readAtHead(database, viewer.workspaceId, async (db) => {
-    const channels: ChannelSnapshot[] = [];
-    for (const channelId of channelIds) {
+  const pace = turns.pacer(viewer.userId);
+  const channels: ChannelSnapshot[] = [];
+  for (const channelId of channelIds) {
+    await pace();
+    await readConsistently(database, async (db) => {
       const membership = await findMembership(db, viewer.userId, channelId);
       if (membership?.active) channels.push(await snapshotOfChannel(db, membership));
-    }
-    return { channels };
-  });
+    });
+  }
+  return { channels, head: await readHead(database, viewer.workspaceId) };
 }
 
 export function readHistory(database: Database, viewer: Viewer, channelId: string, page: number): Promise<RowSet> {

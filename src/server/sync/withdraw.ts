@@ -16,7 +16,7 @@ export const withdraw: Handler<'withdraw'> = async (context, { operationId, mess
 
   const message = messageId && (await findMessage(commit.db, commit.workspaceId, messageId));
   // The message may have been offered again under another operation's id.
-  if (messageId && !message) await noteEarlyDeletion(context, { channelId: '', messageId });
+  if (messageId && !message) await noteEarlyDeletion(context, { messageId });
   if (message && message.author_id === viewer.userId) {
     await deleteMessage(context, { kind: 'deleteMessage', channelId: message.channel_id, messageId: message.id });
   }

@@ -1,0 +1,58 @@
+import { Readable } from 'node:stream';
+
+const PIECE_CHARACTERS = 1_000_000;
+
+/** GraphQL makes the objects of its result without a prototype. Any other is a scalar's value, and is written whole. */
+function isContainer(value: unknown): value is object {
+  return Array.isArray(value) || (typeof value === 'object' && value !== null && !Object.getPrototypeOf(value));
+}
+
+/** The JSON of a result's data, in pieces of about a megabyte. */
+function* piecesOf(data: unknown): Generator<string, void> {
+  let text = '{"data":';
+  function* write(container: object): Generator<string, void> {
+    const isList = Array.isArray(container);
+    let separator = '';
+    text += isList ? '[' : '{';
+    for (const key of isList ? container.keys() : Object.keys(container)) {
+      const value = (container as Record<string | number, unknown>)[key] ?? null;
+      text += isList ? separator : `${separator}${JSON.stringify(key)}:`;
+      separator = ',';
+      // A list within a list is a packed row.
+      if (isContainer(value) && !(isList && Array.isArray(value))) yield* write(value);
+      else text += JSON.stringify(value);
+      if (text.length < PIECE_CHARACTERS) continue;
+      yield text;
+      text = '';
+    }
+    text += isList ? ']' : '}';
+  }
+  if (isContainer(data)) yield* write(data);
+  else text += 'null';
+  yield `${text}}`;
+}
+
+/**
+ * An answer as JSON. A thousand of the longest messages come to 80 MB, so a long one is a stream, which waits for
+ * `nextTurn` before each piece and for its reader.
+ */
+export function writeAnswer(data: unknown, nextTurn: () => Promise<void>): string | Readable {
+  const pieces = piecesOf(data);
+  const [first, second] = [pieces.next().value ?? '', pieces.next().value];
+  if (second === undefined) return first;
+  async function* inTurns(): AsyncGenerator<string> {
+    yield `${first}${second}`;
+    for (const piece of pieces) {
+      yield piece;
+      await nextTurn();
+    }
+  }
+  return Readable.from(inTurns(), { objectMode: false });
+}
+
+/** Stops counting as soon as it knows. */
+export function isLongerThan(data: unknown, characters: number): boolean {
+  let room = characters;
+  for (const piece of piecesOf(data)) if ((room -= piece.length) < 0) return true;
+  return false;
+}
