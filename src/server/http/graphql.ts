@@ -1,8 +1,10 @@
+import type { Readable } from 'node:stream';
 import websocket from '@fastify/websocket';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { createHandler } from 'graphql-http';
 import { RateLimitError } from '../rate-limits';
 import type { Services } from '../services';
+import { writeAnswer } from './answer-writer';
 import { httpContext, type RequestContext } from './context';
 import { createDocumentReader } from './documents';
 import { isUnexpected, outageBehind, presentError, sendError } from './errors';
@@ -23,7 +25,7 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
   const schema = loadSchema(schemaFile);
   const readDocument = createDocumentReader(schema);
 
-  const writtenAnswers = new WeakMap<FastifyReply, string>();
+  const writtenAnswers = new WeakMap<FastifyReply, string | Readable>();
   const execute = createHandler<FastifyRequest, FastifyReply, RequestContext>({
     onSubscribe: (_, { query, variables, operationName }) => {
       const document = readDocument(query);
@@ -31,10 +33,11 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
     },
     context: (request) => httpContext(services, request.context, publicUrl),
     formatError: (error) => presentError(error, services.log),
-    onOperation: (request, _, result) => {
+    onOperation: (request, { contextValue }, result) => {
       if (!result.errors) {
         // graphql-http would look at each value for an error, which takes longer than writing them all.
-        writtenAnswers.set(request.context, JSON.stringify(result));
+        const nextTurn = (): Promise<void> => services.turns.next(contextValue?.session?.userId ?? '');
+        writtenAnswers.set(request.context, writeAnswer(result.data, nextTurn));
         return {};
       }
       // The error handler answers 503 or 507, which tells a caller to try again.

@@ -12,8 +12,7 @@ import {
   updateUser,
   type StoredSettings,
 } from '../accounts/people';
-import { publishMember } from '../channels/memberships';
-import { activeMemberships } from '../channels/queries';
+import { publishMemberEverywhere } from '../channels/memberships';
 import type { UserRecord } from '../db/tables';
 import type { Commit } from '../sync/commit';
 import type { Handler, OperationContext, ServerSide } from '../sync/handler';
@@ -25,9 +24,7 @@ function currentSetting(stored: StoredSettings, key: string): StoredSettings[str
 /** Publishing the rows again also retracts what other devices already hold. */
 async function applyPrivacy(commit: Commit, user: UserRecord, key: string): Promise<void> {
   if (key === 'privacy.showOnlineStatus' || key === 'privacy.showLastSeen') await publishPerson(commit, user);
-  if (key === 'privacy.showReadReceipts') {
-    for (const membership of await activeMemberships(commit.db, user.id)) await publishMember(commit, membership);
-  }
+  if (key === 'privacy.showReadReceipts') await publishMemberEverywhere(commit, user);
 }
 
 export const setSetting: Handler<'setSetting'> = async ({ commit, viewer, writtenAt, deviceName }, action) => {
