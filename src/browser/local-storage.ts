@@ -13,6 +13,7 @@ export const localKeys = {
   unfinishedEdits: (accountId: string): string => `waypost.${accountId}.edits`,
   mergedTexts: (accountId: string): string => `waypost.${accountId}.merges`,
   lastChannel: (accountId: string): string => `waypost.${accountId}.last-channel`,
+  bookmark: (accountId: string, channelId: string): string => `waypost.${accountId}.bookmark.${channelId}`,
   lastPage: (accountId: string): string => `waypost.${accountId}.last-page`,
   recentEmoji: (accountId: string): string => `waypost.${accountId}.recent-emoji`,
   installOfferSeen: 'waypost.install-offer-seen',

@@ -1,4 +1,16 @@
-import { Archive, ArchiveRestore, Bell, BellOff, Link2, LogOut, Pencil, Search, Text, Users } from 'lucide-react';
+import {
+  Archive,
+  ArchiveRestore,
+  Bell,
+  BellOff,
+  CheckCheck,
+  Link2,
+  LogOut,
+  Pencil,
+  Search,
+  Text,
+  Users,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
@@ -19,10 +31,10 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
   const { commands, view } = useEngine();
   const hasUnsent = useView(({ overlay }) => overlay.sends.get(channel.id)?.some(({ state }) => state === 'waiting'));
   const mayManage = useMayManage(channel);
-  const { id: channelId, name, topic, muted, archived } = channel;
+  const { id: channelId, name, topic, muted, archived, latest } = channel;
   const isNamed = !channel.participants;
   // A conversation with no message yet does not exist on the server.
-  const mayMute = isNamed || channel.latest !== null;
+  const mayMute = isNamed || latest !== null;
 
   const setTopic = (
     <PromptDialog
@@ -67,6 +79,11 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       <MenuItem icon={Users} onSelect={() => openOverlay(() => <MembersDialog channelId={channelId} />)}>
         Members
       </MenuItem>
+      {latest && channel.unreadCount > 0 && (
+        <MenuItem icon={CheckCheck} onSelect={() => attempt(commands.markRead(latest))}>
+          Mark as read
+        </MenuItem>
+      )}
       {mayMute && (
         <MenuItem
           icon={muted ? Bell : BellOff}

@@ -33,7 +33,7 @@ interface MessageRowProps {
 
 function DeletedRow({ message, startsGroup }: MessageRowProps): ReactNode {
   return (
-    <div className={`${rowClasses(startsGroup)} text-[0.8125rem] text-ink-soft`}>
+    <div data-position={message.position} className={`${rowClasses(startsGroup)} text-[0.8125rem] text-ink-soft`}>
       <Ban className="row-emblem h-3.5" />A message from <bdi>{useName(message.authorId)}</bdi> was deleted
       {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
     </div>
@@ -61,6 +61,7 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
     <article
       data-testid="message"
       data-message-id={message.id}
+      data-position={message.position}
       aria-label={author}
       tabIndex={-1}
       onPointerEnter={({ pointerType }) => setIsHovered(pointerType !== 'touch')}

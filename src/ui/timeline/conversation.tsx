@@ -1,16 +1,15 @@
-import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { ComposerHandle } from '../composer/composer';
 import { LateComposer } from '../composer/late-composer';
 import { TypingLine } from '../composer/typing-line';
-import { useEngine } from '../engine-context';
-import { useObservable } from '../kit/hooks';
 import { chatPath, navigate } from '../navigation';
 import { ConversationContext, type ConversationActions } from './conversation-context';
+import type { Destination } from './destination';
 import { MessageList } from './message-list';
 import { useTabMemory } from './tab-memory';
+import { useDestination } from './use-destination';
 import { useRevealing } from './use-revealing';
-import type { Destination } from './use-timeline-scroll';
 
 /** The timeline and composer of a channel that the person belongs to. */
 export function Conversation({
@@ -20,15 +19,8 @@ export function Conversation({
   channel: ChannelView;
   linkedMessageId: string | undefined;
 }): ReactNode {
-  const engine = useEngine();
-  const { edits, places } = useTabMemory();
-  const [destination, setDestination] = useState<Destination>({
-    focus: places.get(channel.id) ?? 'end',
-    align: 'start',
-  });
-  const [timeline] = useState(() => engine.createTimeline(channel.id, destination.focus));
-  useLayoutEffect(() => timeline.open(), [timeline]);
-  const state = useObservable(timeline.state);
+  const { edits } = useTabMemory();
+  const { timeline, state, destination, setDestination } = useDestination(channel, linkedMessageId !== undefined);
 
   const { reveal, isPassingThrough, isOnItsWay } = useRevealing({
     channel,
@@ -53,7 +45,7 @@ export function Conversation({
   };
 
   const goTo = (next: Destination): void => {
-    if (next.focus === 'end') forgetLink();
+    if (!next.isAutomatic) forgetLink();
     setDestination(next);
   };
 
@@ -76,7 +68,7 @@ export function Conversation({
           destination={destination}
           isPassingThrough={isPassingThrough}
           onGoTo={goTo}
-          onReachEnd={forgetLink}
+          onMoveOn={forgetLink}
         />
       ) : (
         <div className="flex-1" />

@@ -1,4 +1,4 @@
-import { PAGE_SIZE } from '@/domain/pages';
+import { PAGE_SIZE, pageOf } from '@/domain/pages';
 import { MINUTE } from '@/domain/time';
 import type { MessageView } from '@/engine/view/message-view';
 import type { TimelineState } from '@/engine/view/timeline';
@@ -49,4 +49,20 @@ export function itemsOf({ messages, older }: TimelineState, today: number): Item
     day = messageDay;
   }
   return items;
+}
+
+/** How many messages just before this item have yet to reach the device. A day's divider may stand in between. */
+export function countMissingBefore(items: Item[], index: number): number {
+  const [item, before] = [items[index], items.slice(Math.max(0, index - 2), index)];
+  const previous = before.findLast(isMessage)?.position ?? (before.some(({ id }) => id === 'start') ? 0 : null);
+  return isMessage(item) && item.position !== null && previous !== null ? item.position - previous - 1 : 0;
+}
+
+/** The index of the message at a position, or of the one beside the gap that it lies in. -1 if its page is not shown. */
+export function indexOfPosition(items: Item[], position: number): number {
+  const isOnItsPage = (item: Item): boolean =>
+    isMessage(item) && item.position !== null && pageOf(item.position) === pageOf(position);
+  if (!items.some(isOnItsPage)) return -1;
+  const next = items.findIndex((item) => isMessage(item) && (item.position ?? 0) >= position);
+  return next < 0 ? items.findLastIndex(isOnItsPage) : next;
 }

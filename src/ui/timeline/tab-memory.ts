@@ -9,8 +9,6 @@ import { OpenEdits } from '../messages/open-edits';
 /** What outlives a change of channel. */
 interface TabMemory {
   edits: OpenEdits;
-  /** The first position in view, for channels left while reading further up. */
-  places: Map<string, number>;
   /** The ids of long messages that have been opened. */
   unfolded: Set<string>;
   /** Whoever went to one of its results may well be back for the next. */
@@ -23,7 +21,6 @@ export function useTabMemory(): TabMemory {
   const engine = useEngine();
   const memory = memories.get(engine) ?? {
     edits: new OpenEdits(engine.view.get().accountId),
-    places: new Map(),
     unfolded: new Set(),
     followedSearch: new Observable<Search | null>(null),
   };

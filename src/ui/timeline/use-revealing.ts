@@ -6,7 +6,7 @@ import { useEngine } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { toast } from '../kit/toast';
 import { useNavigationCount } from '../navigation';
-import type { Destination } from './use-timeline-scroll';
+import type { Destination } from './destination';
 
 interface Situation {
   channel: ChannelView;

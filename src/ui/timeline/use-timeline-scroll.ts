@@ -1,32 +1,38 @@
-import { useCallback, useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import type { VirtualizerHandle } from 'virtua';
-import type { Focus, Timeline } from '@/engine/view/timeline';
-import { isMessage, type Item } from './items';
+import type { ChannelView } from '@/engine/view/channel-view';
+import type { Timeline } from '@/engine/view/timeline';
+import { firstUnreadAfter, startingAt, type Destination } from './destination';
+import { indexOfPosition, isMessage, type Item } from './items';
 
 const END_TOLERANCE = 32;
 const LAST_ROWS = 5;
 const PAST_ANY_END = 2 ** 24;
-
-/** A request to scroll. Each new object is followed once. */
-export interface Destination {
-  focus: Focus;
-  messageId?: string;
-  align?: 'start' | 'center';
-}
+// By then the list has measured the rows at a destination, and come to rest.
+const SETTLING = 120;
 
 interface ScrollInput {
+  channel: ChannelView;
   timeline: Timeline;
   items: Item[];
   reachesEnd: boolean;
   destination: Destination;
+  onGoTo: (destination: Destination) => void;
 }
 
-interface Scroll {
-  scroller: RefObject<HTMLDivElement | null>;
-  list: RefObject<VirtualizerHandle | null>;
+export interface Whereabouts {
   isAtEnd: boolean;
   /** The first and last positions in view, while not at the end. */
   inView: { first: number; last: number } | null;
+  /** The person has gone past what is unread up to here, so the list does not stop for it. */
+  skippedUpTo: number;
+}
+
+interface Scroll extends Whereabouts {
+  scroller: RefObject<HTMLDivElement | null>;
+  list: RefObject<VirtualizerHandle | null>;
+  /** It has come to rest at its destination. */
+  isSettled: boolean;
   onScroll: (offset: number) => void;
   onMeasured: () => void;
 }
@@ -56,8 +62,15 @@ function positionNear(items: Item[], index: number): number | undefined {
   return undefined;
 }
 
-/** Stays at the end while the person is there, goes where it is sent, and tells the timeline what is in view. */
-export function useTimelineScroll({ timeline, items, reachesEnd, destination }: ScrollInput): Scroll {
+function skippedBy({ focus, unreadFrom }: Destination, { latest }: ChannelView): number {
+  return (unreadFrom ?? (focus === 'end' ? (latest?.position ?? 0) + 1 : focus)) - 1;
+}
+
+/**
+ * Stays at the end while the person is there, goes where it is sent, and tells the timeline what is in view.
+ * It never scrolls past an unread message by itself (G12): it stops with that one at the top.
+ */
+export function useTimelineScroll({ channel, timeline, items, reachesEnd, destination, onGoTo }: ScrollInput): Scroll {
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRef<VirtualizerHandle>(null);
   const follows = useRef(destination.focus === 'end');
@@ -65,17 +78,35 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
   const reached = useRef<Destination>(null);
   const [isAtEnd, setIsAtEnd] = useState(destination.focus === 'end');
   const [inView, setInView] = useState<Scroll['inView']>(null);
+  const [settledAt, setSettledAt] = useState<Destination>();
 
-  const pinToEnd = useCallback(() => {
+  const [skipping, setSkipping] = useState({ destination, upTo: skippedBy(destination, channel) });
+  if (skipping.destination !== destination) setSkipping({ destination, upTo: skippedBy(destination, channel) });
+  const nextUnread = firstUnreadAfter(channel, skipping.upTo);
+
+  const isUnreadAbove = (scrollTop: number): boolean => {
+    if (nextUnread === undefined || !list.current) return false;
+    const index = indexOfPosition(items, nextUnread);
+    return index < 0 || list.current.getItemOffset(index) < scrollTop - 1;
+  };
+
+  const pinToEnd = (): void => {
     const element = scroller.current;
     // The person may have scrolled away in this very frame, before any event has said so.
     if (!element || !follows.current || (hasMovedUp(element, lastSeen.current) && !isNearEnd(element))) return;
+    if (nextUnread !== undefined && isUnreadAbove(element.scrollHeight - element.clientHeight)) {
+      follows.current = false;
+      return onGoTo({ ...startingAt(nextUnread), isAutomatic: true });
+    }
     element.scrollTo({ top: element.scrollHeight });
     lastSeen.current = viewportOf(element);
-  }, []);
+  };
 
   // Measuring comes after a frame's scroll events, so a move up since then was the list making room, not the person.
   const onMeasured = (): void => {
+    const element = scroller.current;
+    // If the list has nowhere to scroll, no scroll event will say that it is at its end.
+    if (element && element.scrollHeight <= element.clientHeight) onScroll(0);
     if (!follows.current) return;
     lastSeen.current = null;
     pinToEnd();
@@ -89,8 +120,11 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     lastSeen.current = viewportOf(element);
     if (!handle || reached.current !== destination) return;
 
+    const hasArrived = isNearEnd(element) && reachesEnd;
+    if (hasArrived && !follows.current && isUnreadAbove(offset))
+      setSkipping({ destination, upTo: channel.latest?.position ?? 0 });
     // Growing content also opens a gap below, and that must not count as leaving the end.
-    follows.current = (isNearEnd(element) && reachesEnd) || (follows.current && !isLeaving);
+    follows.current = hasArrived || (follows.current && !isLeaving);
     setIsAtEnd(follows.current);
     if (follows.current) return timeline.lookAt('end');
 
@@ -102,20 +136,20 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     timeline.lookAt(first);
   };
 
+  const pinOnChange = useEffectEvent(pinToEnd);
   useLayoutEffect(() => {
-    if (reached.current === destination) return pinToEnd();
+    if (reached.current === destination) return pinOnChange();
     const { focus } = destination;
     follows.current = focus === 'end';
     timeline.lookAt(focus);
 
-    const index =
-      focus === 'end' ? items.length - 1 : items.findIndex((item) => isMessage(item) && item.position === focus);
-    if (index < 0 || (focus === 'end' && !reachesEnd)) return;
+    const index = focus === 'end' ? items.length - 1 : indexOfPosition(items, focus);
+    if (index < 0 || (focus === 'end' && !reachesEnd)) return setIsAtEnd(follows.current && reachesEnd);
     // The list returns to its last target for as long as it measures rows, unless it is given another.
     if (focus === 'end' && typeof reached.current?.focus === 'number') list.current?.scrollTo(PAST_ANY_END);
     reached.current = destination;
     lastSeen.current = null;
-    if (focus === 'end') pinToEnd();
+    if (focus === 'end') pinOnChange();
     else list.current?.scrollToIndex(index, { align: destination.align ?? 'center' });
     // A new list would hear of this a frame later, having drawn its first rows where nobody looks.
     if (focus === 'end' && list.current?.viewportSize === 0)
@@ -126,15 +160,17 @@ export function useTimelineScroll({ timeline, items, reachesEnd, destination }: 
     if (scroller.current && reachesEnd && scroller.current.scrollHeight <= scroller.current.clientHeight)
       follows.current = true;
     setIsAtEnd(follows.current);
-  }, [destination, items, reachesEnd, timeline, pinToEnd]);
+    setTimeout(() => setSettledAt(destination), SETTLING);
+  }, [destination, items, reachesEnd, timeline, nextUnread]);
 
   useEffect(() => {
     const element = scroller.current;
     if (!element) return;
-    const observer = new ResizeObserver(pinToEnd);
+    const observer = new ResizeObserver(() => pinOnChange());
     for (const box of [element, ...element.children]) observer.observe(box);
     return () => observer.disconnect();
-  }, [pinToEnd]);
+  }, []);
 
-  return { scroller, list, isAtEnd, inView, onScroll, onMeasured };
+  const isSettled = settledAt === destination;
+  return { scroller, list, isAtEnd, inView, skippedUpTo: skipping.upTo, isSettled, onScroll, onMeasured };
 }

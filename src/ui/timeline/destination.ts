@@ -1,0 +1,50 @@
+import * as z from 'zod/mini';
+import { clipSpans } from '@/engine/reading/spans';
+import type { ChannelView } from '@/engine/view/channel-view';
+import type { Focus } from '@/engine/view/timeline';
+
+/** About as many short messages as fit on a screen. */
+export const SCREENFUL = 12;
+
+/** A request to scroll. Each new object is followed once. */
+export interface Destination {
+  focus: Focus;
+  messageId?: string;
+  align?: 'start' | 'center';
+  /** The unread message that it is for, which gets the "new" line. */
+  unreadFrom?: number;
+  /** The person did not ask for it, so the end will do if the device lacks those messages. */
+  isAutomatic?: boolean;
+}
+
+/** Where a conversation was left: at its end, perhaps having skipped unread messages, or further up. */
+export const bookmarkSchema = z.union([
+  z.object({ skippedUpTo: z.number() }),
+  z.object({ top: z.number(), readUpTo: z.number(), hadUnread: z.boolean() }),
+]);
+export type Bookmark = z.infer<typeof bookmarkSchema>;
+
+type Reading = Pick<ChannelView, 'unread' | 'readPosition' | 'latest'>;
+
+export function firstUnreadAfter({ unread }: Pick<ChannelView, 'unread'>, position: number): number | undefined {
+  return clipSpans(unread, position + 1)[0]?.[0];
+}
+
+export function startingAt(unreadFrom: number): Destination {
+  return { focus: unreadFrom, align: 'start', unreadFrom };
+}
+
+/** Where a conversation opens: where it was left, unless a backlog has begun or another device has read on since. */
+export function openingOf(channel: Reading, bookmark: Bookmark | undefined): Destination {
+  const latest = channel.latest?.position ?? 0;
+  if (bookmark && 'top' in bookmark) {
+    const isOvertaken = channel.readPosition > bookmark.readUpTo || (!bookmark.hadUnread && channel.unread.length > 0);
+    if (!isOvertaken && bookmark.top <= latest) return { focus: bookmark.top, align: 'start', isAutomatic: true };
+  }
+  const unreadFrom = firstUnreadAfter(channel, bookmark && 'skippedUpTo' in bookmark ? bookmark.skippedUpTo : 0);
+  if (unreadFrom === undefined) return { focus: 'end' };
+  // A few most likely fit on the last screen, which the list draws sooner. If not, it stops at the first of them.
+  return latest - unreadFrom < SCREENFUL
+    ? { focus: 'end', unreadFrom }
+    : { ...startingAt(unreadFrom), isAutomatic: true };
+}

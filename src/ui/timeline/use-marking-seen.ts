@@ -1,0 +1,67 @@
+import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
+import { clipSpans, subtractSpans, type Span } from '@/engine/reading/spans';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { useEngine } from '../engine-context';
+import { useHasAttention } from '../kit/hooks';
+import { useIsOverlayOpen } from '../overlays/overlay-host';
+import { Sightings } from './sightings';
+
+// What comes into view within this time is saved together.
+const GATHERING = 200;
+
+interface Situation {
+  channel: ChannelView;
+  scroller: RefObject<HTMLElement | null>;
+  /** False while the list is on its way somewhere, and what it shows meanwhile is not meant to be read. */
+  isSettled: boolean;
+}
+
+/** Tells the engine which messages have been on screen (G12). Returns the unread ones that lie above the screen. */
+export function useMarkingSeen({ channel, scroller, isSettled }: Situation): Span[] {
+  const { commands } = useEngine();
+  const [hasAttention, isCovered] = [useHasAttention(), useIsOverlayOpen()];
+  const [sightings] = useState(() => new Sightings());
+  const [skipped, setSkipped] = useState<Span[]>([]);
+  const { id, unread } = channel;
+
+  const save = useEffectEvent(() => {
+    const seen = sightings.takeNews();
+    // A storage problem has its own notice, and the next look tries again.
+    if (seen.length > 0) commands.markSeen(id, seen).catch(() => sightings.forget());
+  });
+  const look = useEffectEvent((list: HTMLElement) => {
+    const lastAbove = sightings.look(list, hasAttention && !isCovered);
+    const above = subtractSpans(clipSpans(unread, 1, lastAbove), sightings.begun());
+    if (String(above) !== String(skipped)) setSkipped(above);
+  });
+
+  const isWatching = isSettled && unread.length > 0;
+  useEffect(() => {
+    const list = scroller.current;
+    if (!list || !isWatching) return;
+    let frame = 0;
+    let saving: ReturnType<typeof setTimeout> | undefined;
+    const lookSoon = (): void => {
+      frame ||= requestAnimationFrame(() => {
+        frame = 0;
+        look(list);
+        saving ??= setTimeout(() => ((saving = undefined), save()), GATHERING);
+      });
+    };
+    // Rows come into view as the list scrolls, as it is resized, and as it draws, moves and reveals them.
+    const [resizes, mutations] = [new ResizeObserver(lookSoon), new MutationObserver(lookSoon)];
+    resizes.observe(list);
+    mutations.observe(list, { subtree: true, childList: true, attributeFilter: ['style', 'data-position'] });
+    list.addEventListener('scroll', lookSoon, { passive: true });
+    return () => {
+      for (const observer of [resizes, mutations]) observer.disconnect();
+      list.removeEventListener('scroll', lookSoon);
+      cancelAnimationFrame(frame);
+      clearTimeout(saving);
+      save();
+    };
+  }, [scroller, isWatching, unread, hasAttention, isCovered]);
+
+  // Another device, or "Mark as read", may have dealt with some since the last look.
+  return subtractSpans(skipped, subtractSpans(skipped, unread));
+}

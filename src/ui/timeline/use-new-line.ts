@@ -1,0 +1,37 @@
+import { useEffect, useState } from 'react';
+import { MINUTE } from '@/domain/time';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { useHasAttention } from '../kit/hooks';
+import type { Destination } from './destination';
+
+// One or two that appear before the person's eyes need no line to point them out.
+const BURST = 3;
+// A backlog comes in several batches, and the line stays at its start until they have stopped.
+const LULL = MINUTE;
+
+/** Returns the position of the message that the "new" line stands above. The line stays while that is read. */
+export function useNewLine(channel: ChannelView, destination: Destination, isAtEnd: boolean): number | null {
+  const hasAttention = useHasAttention();
+  const { firstUnreadPosition, unreadCount } = channel;
+
+  const [line, setLine] = useState({
+    position: destination.unreadFrom ?? firstUnreadPosition,
+    isRecent: firstUnreadPosition !== null,
+  });
+  const [known, setKnown] = useState({ firstUnreadPosition, destination });
+  if (known.firstUnreadPosition !== firstUnreadPosition || known.destination !== destination) {
+    setKnown({ firstUnreadPosition, destination });
+    const hasJustBegun = known.firstUnreadPosition === null && firstUnreadPosition !== null;
+    const wouldBeMissed = !hasAttention || !isAtEnd || (unreadCount >= BURST && !line.isRecent);
+    if (known.destination !== destination && destination.unreadFrom !== undefined)
+      setLine({ position: destination.unreadFrom, isRecent: true });
+    else if (hasJustBegun && wouldBeMissed) setLine({ position: firstUnreadPosition, isRecent: true });
+  }
+  useEffect(() => {
+    if (!line.isRecent) return;
+    const timer = setTimeout(() => setLine((current) => ({ ...current, isRecent: false })), LULL);
+    return () => clearTimeout(timer);
+  }, [line, firstUnreadPosition]);
+
+  return line.position;
+}
