@@ -1,3 +1,5 @@
+import { normalize } from './normalize';
+
 /** Removes what a database cannot store faithfully: NUL and halves of surrogate pairs. */
 export function cleanText(text: string): string {
   // A test is far quicker than a search by code point, and most texts end there.
@@ -7,15 +9,14 @@ export function cleanText(text: string): string {
 
 /** One line in NFC, without the direction controls that would spill onto neighbouring text. */
 export function cleanName(name: string): string {
-  return cleanText(name)
+  const line = cleanText(name)
     .replace(/\s+/gu, ' ')
-    .replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '')
-    .normalize('NFC')
-    .trim();
+    .replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '');
+  return normalize(line, 'NFC').trim();
 }
 
 export function cleanEmail(email: string): string {
-  return cleanText(email).normalize('NFC').trim().toLowerCase();
+  return normalize(cleanText(email), 'NFC').trim().toLowerCase();
 }
 
 /** Counts code points, so that an emoji is not charged twice. */
@@ -45,18 +46,26 @@ export function trimMessage(typed: string): string {
 
 let segmenter: Intl.Segmenter | undefined;
 
+/** Null for ASCII, which needs no segmenter. Making one takes some milliseconds. */
+function segmentsOf(text: string): Intl.Segments | null {
+  return /[\u0080-\uffff]/.test(text) ? (segmenter ??= new Intl.Segmenter('en')).segment(text) : null;
+}
+
 /** The characters as a reader sees them, so that a flag or a letter with its accents is one. */
 export function charactersOf(text: string): string[] {
-  if (/^[ -~]*$/.test(text)) return [...text];
-  segmenter ??= new Intl.Segmenter('en');
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+  const segments = segmentsOf(text);
+  return segments ? Array.from(segments, ({ segment }) => segment) : [...text];
 }
 
 /** As many whole characters from one end as fit in `codePoints`. Counting those bounds its size too. */
 export function cutText(text: string, codePoints: number, keep: 'start' | 'end' = 'start'): string {
   if (text.length <= codePoints) return text;
-  const characters = keep === 'start' ? charactersOf(text.slice(0, 2 * codePoints + 2)) : charactersOf(text).reverse();
-  let used = 0;
-  const kept = characters.filter((character) => (used += countCharacters(character)) <= codePoints);
-  return (keep === 'start' ? kept : kept.reverse()).join('');
+  if (keep === 'start') {
+    const { length } = [...text.slice(0, 2 * codePoints)].slice(0, codePoints).join('');
+    // A first character that is too long by itself is cut, or nothing would be left.
+    return text.slice(0, segmentsOf(text)?.containing(length)?.index || length);
+  }
+  const start = text.length - [...text.slice(-2 * codePoints)].slice(-codePoints).join('').length;
+  const before = segmentsOf(text)?.containing(start - 1);
+  return text.slice(before ? before.index + before.segment.length : start);
 }

@@ -1,18 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { useView } from '../engine-context';
+import { initialsOf } from './initials';
 import { useName } from './names';
 
 function hueOf(id: string): number {
   let hash = 0;
   for (const character of id) hash = (hash * 31 + character.charCodeAt(0)) % 3_607;
   return (hash % 12) * 30;
-}
-
-function initialsOf(name: string): string {
-  const initials = name.split(' ').map((word) => /[\p{L}\p{N}]/u.exec(word)?.[0] ?? '');
-  // Two Arabic letters would join into a word.
-  const count = /[\u0600-\u06ff]/.test(name) ? 1 : 2;
-  return initials.filter(Boolean).slice(0, count).join('').toUpperCase() || ([...name][0] ?? '');
 }
 
 /** Takes its size from `className`. */
