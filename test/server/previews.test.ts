@@ -77,8 +77,10 @@ test('a preview follows its message’s link, and its author can turn that off',
     await server.running.services.background.idle();
     return (await owner.changes()).rows.filter(({ kind }) => kind === 'message').map(({ preview }) => preview);
   };
-  const id = await owner.send(general, 'See http://site.example/one.');
-  expect(await previews()).toEqual([{ url: 'http://site.example/one', title: 'Café & <b>/one', description: 'Tides' }]);
+  const id = await owner.send(general, 'See **http://site.example/(one)**.');
+  expect(await previews()).toEqual([
+    { url: 'http://site.example/(one)', title: 'Café & <b>/(one)', description: 'Tides' },
+  ]);
   await owner.edit(id, 'See `http://site.example/code`');
   await owner.setSetting('chat.linkPreviews', false);
   await owner.send(general, 'http://site.example/two');

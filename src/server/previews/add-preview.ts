@@ -1,3 +1,4 @@
+import { addressesIn } from '@/domain/markup/words';
 import { readUser, settingsOf } from '../accounts/people';
 import type { MessageRecord } from '../db/tables';
 import { findMessage } from '../messages/queries';
@@ -11,10 +12,9 @@ import { readPreview } from './read-preview';
 /** Links inside code are examples, and links to our own messages are previewed from each device's data. */
 export function previewableLink(text: string): string | undefined {
   if (!text.includes('://')) return undefined;
-  const links = text.replace(/`[^`]*`/g, '').match(/https?:\/\/[^\s<>()]{1,2000}/g) ?? [];
-  return links
-    .map((link) => link.replace(/[.,;:!?'"*_~]{1,9}$/, ''))
-    .find((link) => !/\/(chat|join|reset|enter)\/[\w-]{20}/.test(link));
+  return addressesIn(text).find(
+    (link) => /^https?:\S{1,2000}$/.test(link) && !/\/(chat|join|reset|enter)\/[\w-]{20}/.test(link),
+  );
 }
 
 async function addPreview(
