@@ -1,13 +1,14 @@
 import type { Settings } from '@/domain/settings';
 import { DAY, HOUR, MINUTE, SECOND } from '@/domain/time';
+import { timeZoneKey } from './time-zone';
 
 export type ClockFormat = Settings['chat.timestampFormat'];
 
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
-/** In the browser's locale and zone. Formatters are slow to make, so they are kept. */
+/** In the browser's locale and zone. Formatters are slow to make, so they are kept, but each stays in its first zone. */
 function format(time: number, options: Intl.DateTimeFormatOptions): string {
-  const key = JSON.stringify(options);
+  const key = timeZoneKey() + JSON.stringify(options);
   const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(undefined, options);
   formatters.set(key, formatter);
   return formatter.format(time);

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useState, useSyncExternalStore } from 'react';
 import type { Observable } from '@/engine/observable';
+import { onTimeZoneChange } from './time-zone';
 
 export function useObservable<Value>(observable: Observable<Value>): Value {
   return useSyncExternalStore(observable.subscribe, observable.get, observable.get);
@@ -38,11 +39,17 @@ export function useHasAttention(): boolean {
   return useSyncExternalStore(subscribeToAttention, () => !document.hidden && document.hasFocus());
 }
 
+/** Also renders again when the device changes its time zone, so that times and days follow. */
 export function useNow(interval: number): number {
   const [now, setNow] = useState(Date.now);
   useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), interval);
-    return () => clearInterval(timer);
+    const update = (): void => setNow(Date.now());
+    const timer = setInterval(update, interval);
+    const unsubscribe = onTimeZoneChange(update);
+    return () => {
+      clearInterval(timer);
+      unsubscribe();
+    };
   }, [interval]);
   return now;
 }
