@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 export function Switch(props: Radix.SwitchProps): ReactNode {
   return (
     <Radix.Root
-      className="relative h-6 w-10 shrink-0 rounded-full bg-ink-soft/55 transition before:absolute before:-inset-2.5 disabled:opacity-50 aria-checked:bg-accent"
+      className="relative h-6 w-10 shrink-0 rounded-full bg-ink-soft/55 transition before:absolute before:-inset-2.5 disabled:opacity-50 aria-checked:bg-accent aria-checked:inset-ring aria-checked:inset-ring-accent-ink"
       {...props}
     >
       <Radix.Thumb className="block size-4.5 translate-x-0.75 rounded-full bg-white transition data-[state=checked]:translate-x-4.75 data-[state=checked]:bg-on-accent" />

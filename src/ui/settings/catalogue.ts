@@ -9,7 +9,13 @@ type Control<Value> = [Value] extends [boolean]
       : { control: 'select'; options: Record<Value & string, string> };
 
 export type SettingDescription = {
-  [Key in SettingKey]: { key: Key; label: string; hint?: string } & Control<Settings[Key]>;
+  [Key in SettingKey]: {
+    key: Key;
+    label: string;
+    hint?: string;
+    /** Says why the value, beside the other settings, has no effect. */
+    warning?: (settings: Settings) => string | undefined;
+  } & Control<Settings[Key]>;
 }[SettingKey];
 
 /** The settings page, in order and in plain words. */
@@ -40,7 +46,15 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
         control: 'switch',
       },
       { key: 'notifications.quietHoursStart', label: 'Quiet from', control: 'time' },
-      { key: 'notifications.quietHoursEnd', label: 'Quiet until', control: 'time' },
+      {
+        key: 'notifications.quietHoursEnd',
+        label: 'Quiet until',
+        warning: (settings) =>
+          settings['notifications.quietHoursStart'] === settings['notifications.quietHoursEnd']
+            ? 'Quiet hours end as they begin, so nothing is silenced. For the whole day, use Do not disturb.'
+            : undefined,
+        control: 'time',
+      },
     ],
   },
   {
@@ -61,7 +75,7 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
       {
         key: 'theme.customColors.accent',
         label: 'Accent color',
-        hint: 'Your own, in place of the theme’s.',
+        hint: 'Your own, in place of the theme’s. One too close to the background is adjusted.',
         control: 'color',
       },
       { key: 'theme.customColors.sidebar', label: 'Sidebar color', control: 'color' },

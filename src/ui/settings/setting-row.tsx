@@ -1,5 +1,5 @@
 import { startTransition, useOptimistic, type ReactNode } from 'react';
-import { useEngine, useSetting } from '../engine-context';
+import { useEngine, useSetting, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { explain } from '../kit/explain';
 import { Input } from '../kit/field';
@@ -15,6 +15,7 @@ export function SettingRow({ setting }: { setting: SettingDescription }): ReactN
   const { commands } = useEngine();
   // The control moves with the finger, and moves back only if the change cannot be saved.
   const [value, showValue] = useOptimistic<unknown>(useSetting(setting.key));
+  const warning = useView((view) => setting.warning?.(view.settings));
   const set = (next: unknown): void =>
     startTransition(async () => {
       showValue(next);
@@ -22,7 +23,7 @@ export function SettingRow({ setting }: { setting: SettingDescription }): ReactN
     });
 
   return (
-    <Row label={setting.label} hint={setting.hint}>
+    <Row label={setting.label} hint={setting.hint} warning={warning}>
       {(ties) => {
         const shared = { ...ties, 'data-testid': `setting-${setting.key}` };
         switch (setting.control) {
