@@ -1,0 +1,31 @@
+import { groupBy } from '@/domain/group-by';
+import type { RowOf } from '@/domain/rows';
+
+type Channel = Pick<RowOf<'channel'>, 'id' | 'name' | 'private' | 'createdBy' | 'participants'>;
+
+function namesakesAmong<Item extends Channel>(channels: Item[]): Item[][] {
+  return [...groupBy(channels, ({ name }) => name.toLowerCase()).values()].filter(({ length }) => length > 1);
+}
+
+/**
+ * A private channel's name is only checked against what its maker could see, so one person can be in two of a name.
+ * Returns the names that tell those apart, by channel: with their makers, and then with a number.
+ */
+export function distinctNamesOf(
+  channels: Channel[],
+  people: ReadonlyMap<string, { name: string }>,
+): ReadonlyMap<string, string> {
+  const withMakers = namesakesAmong(channels.filter(({ participants }) => !participants))
+    .flat()
+    .filter((channel) => channel.private)
+    .map((channel) => ({
+      ...channel,
+      name: `${channel.name} (by ${people.get(channel.createdBy ?? '')?.name ?? 'someone'}`,
+    }))
+    // Ids begin with the time, so a newer channel renumbers no older one.
+    .sort((first, second) => (first.id < second.id ? -1 : 1));
+  const names = new Map(withMakers.map(({ id, name }) => [id, `${name})`]));
+  for (const group of namesakesAmong(withMakers))
+    for (const [index, { id, name }] of group.entries()) names.set(id, `${name}, ${index + 1})`);
+  return names;
+}
