@@ -78,6 +78,8 @@ test.each([
 test.each([
   ['> **A** ~~b~~ and **`c`**', 'A b and c'],
   ['```js\nrun()\n```', 'run()'],
+  ['_a_ [b](https://example.org)\n```STOP\nnow', 'a b STOP now'],
+  [`${'a'.repeat(159)}🇳🇴`, 'a'.repeat(159)],
   ['2**8 and 3**4', '2**8 and 3**4'],
   [`**a\n${'b'.repeat(400)}**`, `a ${'b'.repeat(158)}`],
   ['`a**b` and x ** y', 'a**b and x ** y'],

@@ -1,12 +1,13 @@
 import type { Presence } from './actions';
+import { plainTextOf } from './markup/words';
 import type { MessageNotice } from './row-sets';
 import type { MessageRow } from './rows';
 import type { Settings } from './settings';
+import { cutText } from './text';
 
 const BODY_CHARACTERS = 160;
 // Far enough to find the end of most markup that begins in a body.
 const SUMMARISED_CHARACTERS = 1_000;
-const MARKUP = /```\w*$|```|^> |`([^`\n]+)`|(?<!\w)(\*\*|~~)(\S(?:[^]*?\S)??)\2/gm;
 
 export interface Occasion {
   settings: Settings;
@@ -47,15 +48,10 @@ export function deservesAttention({
   return !isMuted && settings[isDirect ? 'notifications.directMessages' : 'notifications.channelMessages'];
 }
 
-function withoutMarkup(text: string): string {
-  return text.replace(MARKUP, (_, code = '', __, emphasised = '') => `${code}${withoutMarkup(emphasised as string)}`);
-}
-
 /** One line that stands for a message, in a quote, a list or a notification. */
 export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
-  const start = (text || attachments.map(({ name }) => name).join(', ')).slice(0, SUMMARISED_CHARACTERS);
-  const line = withoutMarkup(start).replace(/\s+/g, ' ').trim();
-  return line.length <= BODY_CHARACTERS ? line : [...line].slice(0, BODY_CHARACTERS).join('');
+  const words = plainTextOf(cutText(text, SUMMARISED_CHARACTERS)) || attachments.map(({ name }) => name).join(', ');
+  return cutText(words.replace(/\s+/g, ' ').trim(), BODY_CHARACTERS);
 }
 
 /** What `deservesAttention` says of an ordinary message and of a mention, for one person in one channel. */
