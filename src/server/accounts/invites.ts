@@ -6,7 +6,7 @@ import type { Services } from '../services';
 import { hasOwner } from './people';
 import { hashToken, newToken } from './tokens';
 
-const INVITE_LIFETIME = 7 * DAY;
+export const INVITE_LIFETIME = 7 * DAY;
 
 export async function createInvite(
   { db, now }: Pick<Services, 'db' | 'now'>,

@@ -5,6 +5,8 @@ import type { Services } from '../services';
 import { readUser } from './people';
 import { hashToken, newToken } from './tokens';
 
+export const LINK_LIFETIME = DAY;
+
 type Purpose = Tables['account_links']['purpose'];
 
 /** A link that opens one account for a day. It replaces any earlier one of that account. */
@@ -22,7 +24,7 @@ export async function createAccountLink(
       workspace_id: user.workspace_id,
       user_id: user.id,
       purpose,
-      expires_at: now() + DAY,
+      expires_at: now() + LINK_LIFETIME,
     })
     .execute();
   return token;
