@@ -37,11 +37,12 @@ test('G12: someone comes back to a backlog, starts at its first message, sees th
   await expect(device.page.getByText('New messages', { exact: true })).toBeInViewport();
   await expect(device.messages.filter({ hasText: 'check the pump' })).toBeInViewport();
   const lastShown = (await samplesOnScreen(device)).at(-1)!;
-  await expect.poll(unreadOnServer).toBeLessThanOrEqual(110 - lastShown + 1);
+  // The last rows lie under the button that leads to the end.
+  await expect.poll(unreadOnServer).toBeLessThanOrEqual(110 - lastShown + 3);
   expect(await unreadOnServer()).toBeGreaterThanOrEqual(110 - lastShown);
   await expect(device.button(/^First of/)).toBeHidden();
 
-  await device.id('message-list').evaluate((list) => list.scrollBy(0, 400));
+  await device.id('message-list').evaluate((list) => list.scrollBy(0, 380));
   const place = await samplesOnScreen(device);
   await device.goOffline();
   await device.page.reload();

@@ -1,5 +1,5 @@
 import { limits } from '@/domain/limits';
-import { mentionsIn } from '@/domain/mentions';
+import { hasSigil, indexPeople, mentionsIn } from '@/domain/mentions';
 import type { MessageRow } from '@/domain/rows';
 import { readRow } from '../store/rows';
 import { keysStartingWith, rowKey, type ChannelState } from '../store/schema';
@@ -10,10 +10,11 @@ async function findMentioning(transaction: Transaction, messages: MessageRow[]):
   const me = await readRow(transaction, 'person', transaction.environment.accountId);
   if (!me) return [];
   // Everybody is read only to rule out a longer name that begins with this one.
-  const likely = messages.filter(({ text }) => mentionsIn(text, [me])(me));
+  const meAlone = indexPeople([me]);
+  const likely = messages.filter(({ text }) => mentionsIn(text, meAlone)(me));
   if (likely.length === 0) return [];
   const rows = await transaction.values('rows', keysStartingWith(rowKey('person', '')));
-  const people = rows.filter((row) => row.kind === 'person');
+  const people = indexPeople(rows.filter((row) => row.kind === 'person'));
   return likely.filter(({ text }) => mentionsIn(text, people)(me));
 }
 
@@ -28,7 +29,7 @@ export async function mentionPositionsAfter(
   const positions = new Set(mentionPositions);
   if (positions.size > 0) for (const { position } of messages) positions.delete(position);
   const candidates = messages.filter(
-    ({ position, authorId, text }) => position > readPosition && authorId !== accountId && text.includes('@'),
+    ({ position, authorId, text }) => position > readPosition && authorId !== accountId && hasSigil(text, '@'),
   );
   for (const { position } of await findMentioning(transaction, candidates)) positions.add(position);
   return [...positions]

@@ -7,6 +7,7 @@ import { useMayBeOnline } from '../engine-context';
 import { Button } from '../kit/button';
 import { focusComposer } from '../kit/focus';
 import { startingAt, type Destination } from './destination';
+import type { Whereabouts } from './use-timeline-scroll';
 
 const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-float';
 
@@ -24,15 +25,15 @@ interface JumpDownProps {
   channel: ChannelView;
   /** The position under the "new" line. */
   line: number | null;
-  lastInView: number | undefined;
+  inView: Whereabouts['inView'];
   onGoTo: (destination: Destination) => void;
 }
 
 /** Leads to the first new message while that is further down, and otherwise to the end. */
-export function JumpDown({ channel, line, lastInView = Infinity, onGoTo }: JumpDownProps): ReactNode {
-  const below = clipSpans(channel.unread, lastInView);
+export function JumpDown({ channel, line, inView, onGoTo }: JumpDownProps): ReactNode {
+  const below = clipSpans(channel.unread, inView?.first ?? Infinity);
   const count = countPositions(below);
-  const isLineBelow = line !== null && line > lastInView && coversPosition(below, line);
+  const isLineBelow = line !== null && line > (inView?.last ?? Infinity) && coversPosition(below, line);
   const jump = (): void => {
     onGoTo(isLineBelow ? startingAt(line) : { focus: 'end' });
     focusComposer();

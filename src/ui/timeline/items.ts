@@ -1,11 +1,13 @@
 import { PAGE_SIZE, pageOf } from '@/domain/pages';
-import { MINUTE } from '@/domain/time';
+import { DAY, MINUTE } from '@/domain/time';
 import type { MessageView } from '@/engine/view/message-view';
 import type { TimelineState } from '@/engine/view/timeline';
 import { startOfDay } from '../kit/format';
 
 const GROUP_GAP = 5 * MINUTE;
 const NOTABLE_DELAY = 2 * MINUTE;
+// From the start of one day to the next, however long summer time makes it.
+const SLIGHTLY_OFF = 1.5 * DAY;
 
 /** The start of the channel, or of a day. */
 interface Divider {
@@ -40,9 +42,10 @@ export function itemsOf({ messages, older }: TimelineState, today: number): Item
   const items: Item[] = older === 'none' ? [{ id: 'start' }] : [];
   let day = 0;
   for (const [index, message] of messages.entries()) {
-    // Days follow the server's order, so they never run backwards.
-    const messageDay = Math.max(day, message.arrivedAt === null ? today : startOfDay(message.arrivedAt));
-    if (messageDay !== day && items.length > 0) items.push({ id: `day:${messageDay}`, day: messageDay });
+    const ownDay = message.arrivedAt === null ? today : startOfDay(message.arrivedAt);
+    // A clock that is slightly off must not make days run backwards, nor one that leapt date all that follows.
+    const messageDay = day - ownDay > SLIGHTLY_OFF ? ownDay : Math.max(day, ownDay);
+    if (messageDay !== day && items.length > 0) items.push({ id: `day:${messageDay}:${message.id}`, day: messageDay });
     // Unsent ones come last and share a day, however many thousands they are.
     if (message.arrivedAt === null) return items.concat(messages.slice(index));
     items.push(message);

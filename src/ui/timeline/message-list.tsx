@@ -4,6 +4,7 @@ import {
   useEffect,
   useEffectEvent,
   useMemo,
+  useRef,
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
@@ -81,7 +82,8 @@ export function MessageList({
   const { scroller, list, isAtEnd, inView, isSettled, onScroll, onMeasured } = scroll;
 
   const firstNew = useNewLine(channel, destination, isAtEnd);
-  const skipped = useMarkingSeen({ channel, scroller, isSettled: isSettled && !isPassingThrough });
+  const cover = useRef<HTMLDivElement>(null);
+  const skipped = useMarkingSeen({ channel, scroller, cover, isAtEnd, isSettled: isSettled && !isPassingThrough });
   useBookmark(channel, isPassingThrough ? null : scroll);
 
   const { focus } = destination;
@@ -99,10 +101,9 @@ export function MessageList({
   const rowsAtEnd = !isAtEnd ? 0 : hasPainted ? (innerHeight + bufferAtEnd) / TYPICAL_ROW : rowsToFillWindow(items);
   const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd, isOpening: !hasPainted });
 
-  const isShort = items.length > 0 && state.messages.length < SCREENFUL;
+  const isShort = state.messages.length < SCREENFUL;
   const lacksOlder =
     state.older === 'missing' && (isShort || (!isAtEnd && inView?.first === state.messages[0]?.position));
-  const lacksNewer = state.newer === 'missing' && (isShort || inView?.last === state.messages.at(-1)?.position);
 
   const renderItem = (item: Item, index: number): ReactElement => {
     if (!isMessage(item)) {
@@ -167,6 +168,11 @@ export function MessageList({
           >
             {renderItem}
           </Virtualizer>
+          {state.newer === 'missing' && items.length > 0 && (
+            <div className="flex shrink-0 justify-center px-3 pt-3 pb-16">
+              <MissingEdge side="newer" />
+            </div>
+          )}
         </div>
 
         {lacksOlder && items.length > 0 && (
@@ -175,9 +181,8 @@ export function MessageList({
           </div>
         )}
         {!isAtEnd && (
-          <div className="pointer-events-none absolute inset-x-3 bottom-2 flex flex-col items-center gap-2">
-            {lacksNewer && items.length > 0 && <MissingEdge side="newer" />}
-            <JumpDown channel={channel} line={firstNew} lastInView={inView?.last} onGoTo={onGoTo} />
+          <div ref={cover} className="pointer-events-none absolute inset-x-3 bottom-2 flex justify-center">
+            <JumpDown channel={channel} line={firstNew} inView={inView} onGoTo={onGoTo} />
           </div>
         )}
       </div>

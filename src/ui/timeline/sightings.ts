@@ -3,35 +3,43 @@ import { spansOf, type Span } from '@/engine/reading/spans';
 // A row's padding may be cut off, and scrolling stops on whole pixels.
 const EDGE_TOLERANCE = 4;
 
-/** Which messages of a list have been on screen. One has when both its ends have, so a tall one must be scrolled through. */
+/** A message's row, or the part of the list that can be seen. */
+export interface Extent {
+  top: number;
+  bottom: number;
+}
+
+export interface Row extends Extent {
+  position: number;
+}
+
+/** Which messages have been on screen. One has when both its ends have, so a tall one must be scrolled through. */
 export class Sightings {
   readonly #tops = new Set<number>();
   readonly #bottoms = new Set<number>();
   #unreported: number[] = [];
 
-  /** Returns the last position that begins above the screen. With `counts`, it notes what is on the screen. */
-  look(list: HTMLElement, counts: boolean): number {
-    const frame = list.getBoundingClientRect();
+  note(rows: Row[], frame: Extent): void {
     const isInFrame = (y: number): boolean => y >= frame.top - EDGE_TOLERANCE && y <= frame.bottom + EDGE_TOLERANCE;
-    let lastAbove: number | undefined;
-    let last = 0;
-    for (const row of list.querySelectorAll<HTMLElement>('[data-position]')) {
-      const position = Number(row.dataset.position);
-      const { top, bottom } = row.getBoundingClientRect();
-      if (top >= frame.top - EDGE_TOLERANCE) lastAbove ??= position - 1;
-      last = position;
-      // The list hides a row until it has measured it.
-      if (!counts || getComputedStyle(row).visibility === 'hidden' || this.#hasSeen(position)) continue;
+    for (const { position, top, bottom } of rows) {
+      if (this.#hasSeen(position)) continue;
       if (isInFrame(top)) this.#tops.add(position);
       if (isInFrame(bottom)) this.#bottoms.add(position);
       if (this.#hasSeen(position)) this.#unreported.push(position);
     }
-    return lastAbove ?? last;
   }
 
-  /** The messages whose beginning has been on screen. */
-  begun(): Span[] {
-    return spansOf([...this.#tops]);
+  /** The last position that the screen has left behind. A row that is being read from its top is not behind yet. */
+  lastAbove(rows: Row[], frame: Extent): number | undefined {
+    const first = rows.find(
+      ({ position, top, bottom }) =>
+        top >= frame.top - EDGE_TOLERANCE || (bottom > frame.top && this.#tops.has(position)),
+    );
+    return first ? first.position - 1 : rows.at(-1)?.position;
+  }
+
+  seen(): Span[] {
+    return spansOf([...this.#tops].filter((position) => this.#bottoms.has(position)));
   }
 
   takeNews(): Span[] {

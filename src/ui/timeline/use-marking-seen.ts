@@ -4,7 +4,7 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine } from '../engine-context';
 import { useHasAttention } from '../kit/hooks';
 import { useIsOverlayOpen } from '../overlays/overlay-host';
-import { Sightings } from './sightings';
+import { Sightings, type Row } from './sightings';
 
 // What comes into view within this time is saved together.
 const GATHERING = 200;
@@ -12,12 +12,26 @@ const GATHERING = 200;
 interface Situation {
   channel: ChannelView;
   scroller: RefObject<HTMLElement | null>;
+  /** What floats over the bottom of the list, while anything does. */
+  cover: RefObject<HTMLElement | null>;
+  isAtEnd: boolean;
   /** False while the list is on its way somewhere, and what it shows meanwhile is not meant to be read. */
   isSettled: boolean;
 }
 
+function rowsIn(list: HTMLElement): Row[] {
+  // The list hides a row until it has measured it.
+  const shown = [...list.querySelectorAll<HTMLElement>('[data-position]')].filter(
+    (row) => getComputedStyle(row).visibility !== 'hidden',
+  );
+  return shown.map((row) => {
+    const { top, bottom } = row.getBoundingClientRect();
+    return { position: Number(row.dataset.position), top, bottom };
+  });
+}
+
 /** Tells the engine which messages have been on screen (G12). Returns the unread ones that lie above the screen. */
-export function useMarkingSeen({ channel, scroller, isSettled }: Situation): Span[] {
+export function useMarkingSeen({ channel, scroller, cover, isAtEnd, isSettled }: Situation): Span[] {
   const { commands } = useEngine();
   const [hasAttention, isCovered] = [useHasAttention(), useIsOverlayOpen()];
   const [sightings] = useState(() => new Sightings());
@@ -30,8 +44,10 @@ export function useMarkingSeen({ channel, scroller, isSettled }: Situation): Spa
     if (seen.length > 0) commands.markSeen(id, seen).catch(() => sightings.forget());
   });
   const look = useEffectEvent((list: HTMLElement) => {
-    const lastAbove = sightings.look(list, hasAttention && !isCovered);
-    const above = subtractSpans(clipSpans(unread, 1, lastAbove), sightings.begun());
+    const { top, bottom } = list.getBoundingClientRect();
+    const [rows, frame] = [rowsIn(list), { top, bottom: cover.current?.getBoundingClientRect().top ?? bottom }];
+    if (hasAttention && !isCovered) sightings.note(rows, frame);
+    const above = subtractSpans(clipSpans(unread, 1, sightings.lastAbove(rows, frame) ?? 0), sightings.seen());
     if (String(above) !== String(skipped)) setSkipped(above);
   });
 
@@ -60,7 +76,7 @@ export function useMarkingSeen({ channel, scroller, isSettled }: Situation): Spa
       clearTimeout(saving);
       save();
     };
-  }, [scroller, isWatching, unread, hasAttention, isCovered]);
+  }, [scroller, isWatching, isAtEnd, unread, hasAttention, isCovered]);
 
   // Another device, or "Mark as read", may have dealt with some since the last look.
   return subtractSpans(skipped, subtractSpans(skipped, unread));
