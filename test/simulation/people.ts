@@ -176,7 +176,7 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       commands.manage(
         chance.pick([
           { kind: 'setTopic', channelId, value: `topic ${chance.below(99)}`, base: channel.topic },
-          { kind: 'renameChannel', channelId, value: `name-${chance.below(99)}`, base: channel.name },
+          { kind: 'renameChannel', channelId, value: `name-${chance.below(99)}`, base: channel.ownName },
           { kind: 'muteChannel', channelId, muted: !channel.muted },
           { kind: 'archiveChannel', channelId, archived: !channel.general && chance.happens(0.15) },
           { kind: 'setPresence', presence: chance.pick(['online', 'away', 'dnd'] as const)! },

@@ -6,6 +6,7 @@ import { countPositions, coversPosition, type Span } from '../reading/spans';
 import { unreadOf } from '../reading/unread';
 import { haveSameItems } from '../same-items';
 import type { Directory } from './directory';
+import { distinctNamesOf } from './namesakes';
 import type { Overlay } from './overlay';
 import type { ReplicaData } from './replica-data';
 
@@ -13,6 +14,8 @@ type Description = Omit<RowOf<'channel'>, 'kind' | 'seq' | 'operationId'>;
 
 /** A direct conversation is named after the other people in it. */
 export interface ChannelView extends Description {
+  /** Its name without what `name` adds to tell it from a namesake. */
+  ownName: string;
   joined: boolean;
   muted: boolean;
   /** False until the device knows what has been written in it. */
@@ -78,7 +81,7 @@ export function channelViewsOf(
   const local = new Set(descriptions.keys());
   for (const row of directory.channels) descriptions.set(row.id, row);
 
-  const views = Array.from(descriptions.values(), (description): ChannelView => {
+  const views = Array.from(descriptions.values(), (description): Omit<ChannelView, 'ownName'> => {
     const { id, participants } = description;
     const membership = directory.memberships.get(id);
     const state = states.get(id);
@@ -110,7 +113,10 @@ export function channelViewsOf(
       members: membersOf(directory.membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),
     };
   });
-  return views.sort((first, second) => Number(second.general) - Number(first.general) || byName(first, second));
+  const distinctNames = distinctNamesOf(views, directory.people);
+  return views
+    .map((view) => ({ ...view, ownName: view.name, name: distinctNames.get(view.id) ?? view.name }))
+    .sort((first, second) => Number(second.general) - Number(first.general) || byName(first, second));
 }
 
 export function channelLooksTheSame(before: ChannelView, after: ChannelView): boolean {
