@@ -5,6 +5,7 @@ import { idSchema, nameSchema, parseInput } from '@/domain/fields';
 import { limits } from '@/domain/limits';
 import { unpackOperations } from '@/domain/packed-batch';
 import type { SentOperation } from '@/domain/protocol';
+import { requireVisibleText } from '@/domain/visible-text';
 import type { Viewer } from '../services';
 
 const MAX_VALUES_OF_AN_ACTION = 2_500;
@@ -65,7 +66,7 @@ function hasTooManyValues(action: unknown): boolean {
 function readAction(input: unknown): Action | CodedError {
   if (hasTooManyValues(input)) return new CodedError('BAD_USER_INPUT', 'This change is too large.');
   try {
-    return parseInput(compiled.action, input);
+    return requireVisibleText(parseInput(compiled.action, input));
   } catch (error) {
     if (error instanceof CodedError) return error;
     throw error;

@@ -1,6 +1,7 @@
 import { actionSchema, type Action } from '@/domain/actions';
 import { CodedError } from '@/domain/errors';
 import { parseInput } from '@/domain/fields';
+import { requireVisibleText } from '@/domain/visible-text';
 import type { Database } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { commitTo } from './committer';
@@ -17,7 +18,7 @@ export async function runAction(
 ): Promise<void> {
   await services.rateLimits.spendOperations(viewer.userId, 1);
   await commitTo(services, viewer.workspaceId, async (commit) => {
-    const action = parseInput(actionSchema, await build(commit.db));
+    const action = requireVisibleText(parseInput(actionSchema, await build(commit.db)));
     await handle({ commit, viewer, writtenAt: commit.now, deviceName: null }, action);
   }).catch((error: unknown) => {
     services.metrics.countOperations(error instanceof CodedError ? 'REFUSED' : 'RETRY', 1);
