@@ -3,12 +3,10 @@ import type { AddressInfo } from 'node:net';
 import { constants } from 'node:zlib';
 import compress from '@fastify/compress';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
-import { HOUR } from '@/domain/time';
 import { pictureRoutes } from './accounts/profile';
 import { publishConfiguration } from './accounts/workspace-row';
 import { prepareFirstWorkspace } from './accounts/workspaces';
 import { downloadRoutes } from './files/download-routes';
-import { sweepFiles } from './files/sweep';
 import { uploadRoutes } from './files/upload-routes';
 import { routeErrorHandler } from './http/errors';
 import { graphqlRoutes, MAX_REQUEST_BYTES } from './http/graphql';
@@ -17,8 +15,9 @@ import { closeServices, openServices, type ServiceOptions } from './open-service
 import { prepareGracefulStop } from './operating/graceful-stop';
 import { healthRoutes } from './operating/health';
 import { logRequests } from './operating/log';
+import { checkClock } from './operating/trusted-clock';
 import type { Services } from './services';
-import { cleanUp } from './sync/clean-up';
+import { scheduleCleanUp } from './sync/clean-up';
 
 export interface Certificate {
   cert: Buffer;
@@ -70,13 +69,6 @@ async function addRoutes(app: FastifyInstance, services: Services, options: Serv
   if (webRoot) await app.register(webAppRoutes, { webRoot });
 }
 
-function scheduleCleanUp(services: Services): void {
-  const tidy = (): Promise<void> =>
-    services.locks.unlessTaken('clean-up', () => sweepFiles(services).then(() => cleanUp(services)));
-  services.background.run(tidy());
-  services.background.every(HOUR, tidy);
-}
-
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const services = await openServices(options);
   const app = Fastify({
@@ -91,6 +83,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   app.addHook('onRoute', ({ method, url }) => void routes.push(...[method].flat().map((name) => `${name} ${url}`)));
   await addRoutes(app, services, options);
 
+  // Before anything is written, since without a record the clock is judged by the last write.
+  await checkClock(services, 0);
   const ownerInvite = await services.locks.during('first workspace', () => prepareFirstWorkspace(services));
   await publishConfiguration(services);
   scheduleCleanUp(services);

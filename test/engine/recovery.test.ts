@@ -107,11 +107,10 @@ test('old tombstones, commit ids and silent devices are cleaned up, and a device
   await owner.act({ kind: 'leaveChannel', channelId: await owner.createChannel('deck') });
 
   for (const days of [50, 100]) {
-    server.clockOffset = days * DAY;
+    await server.runFor(50 * DAY);
     await owner.send(general, `Day ${days}`);
   }
-  await server.stop();
-  await (await server.start()).running.services.background.idle();
+  await server.runFor(0);
   const count = async (table) => (await server.db.selectFrom(table).selectAll().execute()).length;
   expect([await count('sessions'), await count('commits')]).toEqual([1, 2]);
   await expect(owner.changes(0)).rejects.toMatchObject({ code: 'HISTORY_LOST' });

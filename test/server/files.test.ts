@@ -216,11 +216,9 @@ test('deleting a message deletes its files, and unused uploads expire', async ()
   expect((await owner.request(`/files/${deleted}`)).status).toBe(404);
   await expect.poll(() => onDisk(server)).toHaveLength(3);
 
-  server.clockOffset = 8 * DAY;
+  await server.runFor(8 * DAY);
   expect((await owner.request(unfinished, { method: 'HEAD' })).status).toBe(404);
-  await server.stop();
-  await server.start();
-  await expect.poll(() => onDisk(server)).toEqual([kept]);
+  expect(onDisk(server)).toEqual([kept]);
 });
 
 test('the size limit holds for a whole file and for the sum of its parts', async () => {

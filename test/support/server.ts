@@ -7,6 +7,7 @@ import { DEFAULT_DATABASE_TIMEOUT } from '@/server/db/postgres-client';
 import type { Database } from '@/server/db/tables';
 import { createLog } from '@/server/operating/log';
 import { startServer, type RunningServer, type ServerOptions } from '@/server/server';
+import { cleanUp } from '@/server/sync/clean-up';
 import { Api } from './api';
 import { databaseNameOf } from './postgres';
 import { newLocation } from './storage';
@@ -65,6 +66,13 @@ export class TestServer {
       this.location = copy;
       await this.start();
     };
+  }
+
+  /** As if the server had been running all that time, and had now cleaned up. */
+  async runFor(time: number) {
+    await this.running.services.background.idle();
+    this.clockOffset += time;
+    await cleanUp(this.running.services, time);
   }
 
   stranger() {

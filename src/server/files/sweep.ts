@@ -12,18 +12,27 @@ export async function removeFile({ db, disk }: Services, id: string): Promise<vo
   await db.deleteFrom('files').where('id', '=', id).execute();
 }
 
-/** Removes unfinished and unattached uploads that have expired, and the files of deleted messages. */
-export async function sweepFiles(services: Services): Promise<void> {
-  const { db, locks, now } = services;
+async function sweep(services: Services, lastTouched: number): Promise<void> {
+  const { db, locks } = services;
   const expired = db
     .selectFrom('files')
     .select('id')
     .where('used_by', 'is', null)
-    .where('touched_at', '<=', now() - UNUSED_FILE_LIFE);
+    .where('touched_at', '<=', lastTouched);
   for (const { id } of await expired.execute()) {
     await locks.unlessTaken(fileLock(id), async () => {
       // Its device may have begun it again meanwhile, under the same id.
       if (await expired.where('id', '=', id).executeTakeFirst()) await removeFile(services, id);
     });
   }
+}
+
+/** Removes the files of deleted messages, and uploads that were cancelled. It does not go by the clock. */
+export function sweepFiles(services: Services): Promise<void> {
+  return sweep(services, 0);
+}
+
+/** Also removes the unfinished and unattached uploads that had expired by `time`. */
+export function sweepExpiredFiles(services: Services, time: number): Promise<void> {
+  return sweep(services, Math.max(0, time - UNUSED_FILE_LIFE));
 }

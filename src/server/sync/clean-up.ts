@@ -1,13 +1,16 @@
-import { DAY } from '@/domain/time';
+import { DAY, HOUR, SECOND } from '@/domain/time';
 import { SESSION_LIFETIME } from '../accounts/sessions';
+import { sweepExpiredFiles } from '../files/sweep';
+import { mendFutureDates } from '../operating/future-dates';
+import { checkClock, SMALLEST_LEAP } from '../operating/trusted-clock';
 import type { Services } from '../services';
 import type { Commit } from './commit';
 import { commitTo } from './committer';
 
 const FEED_MEMORY = 90 * DAY;
+const CLOCK_WATCH_INTERVAL = 10 * SECOND;
 
-async function pruneFeed({ db, workspaceId, now }: Commit): Promise<void> {
-  const oldest = now - FEED_MEMORY;
+async function pruneFeed({ db, workspaceId }: Commit, oldest: number): Promise<void> {
   const pruned = await db
     .deleteFrom('changes')
     .where('workspace_id', '=', workspaceId)
@@ -35,15 +38,43 @@ async function pruneFeed({ db, workspaceId, now }: Commit): Promise<void> {
 }
 
 /** A device that was away for longer than the feed remembers meets HISTORY_LOST, takes a snapshot, and keeps its outbox. */
-export async function cleanUp(services: Services): Promise<void> {
-  const { db, now } = services;
+async function deleteExpired(services: Services, time: number): Promise<void> {
+  const { db } = services;
+  await sweepExpiredFiles(services, time);
   for (const { id } of await db.selectFrom('workspaces').select('id').execute())
-    await commitTo(services, id, pruneFeed);
+    await commitTo(services, id, (commit) => pruneFeed(commit, time - FEED_MEMORY));
   await db
     .deleteFrom('sessions')
-    .where('used_at', '<', now() - SESSION_LIFETIME)
+    .where('used_at', '<', time - SESSION_LIFETIME)
     .where((session) => session.or({ kind: 'device', revoked: 1 }))
     .execute();
   for (const table of ['invites', 'account_links', 'attempts'] as const)
-    await db.deleteFrom(table).where('expires_at', '<', now()).execute();
+    await db.deleteFrom(table).where('expires_at', '<', time).execute();
+}
+
+/** `ranFor` is the time since this process last cleaned up, by a clock that cannot leap. */
+export async function cleanUp(services: Services, ranFor: number): Promise<void> {
+  const { trusted, isBehind } = await checkClock(services, ranFor);
+  const daysAhead = Math.floor((services.now() - trusted) / DAY);
+  if (daysAhead > 0 && ranFor === 0)
+    services.log.warn(
+      { daysAhead },
+      'The clock has leapt, or the server was off. What expired meanwhile is deleted later',
+    );
+  await deleteExpired(services, trusted);
+  if (!isBehind) await mendFutureDates(services);
+}
+
+/** Now, every hour, and soon after the clock has been set. */
+export function scheduleCleanUp(services: Services): void {
+  const { background, locks, now } = services;
+  let last = { uptime: performance.now(), time: now() };
+  const run = (ranFor: number): Promise<void> => locks.unlessTaken('clean-up', () => cleanUp(services, ranFor));
+  background.run(run(0));
+  background.every(CLOCK_WATCH_INTERVAL, async () => {
+    const ranFor = performance.now() - last.uptime;
+    if (ranFor < HOUR && Math.abs(now() - last.time - ranFor) < SMALLEST_LEAP) return;
+    last = { uptime: performance.now(), time: now() };
+    await run(ranFor);
+  });
 }
