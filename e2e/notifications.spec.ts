@@ -14,6 +14,52 @@ const test = base.extend<{ pushService: MockPushService }>({
   serverEnv: ({ pushService }, use) => use({ PUSH_ORIGINS: pushService.origin }),
 });
 
+/** Only the browser's own registration with its vendor is replaced. */
+async function openWithPush(open, account, pushService: MockPushService): Promise<Device> {
+  const subscribeToMock = (subscription) =>
+    isSecureContext &&
+    (PushManager.prototype.subscribe = async () => {
+      if (localStorage.refusesPush) throw new DOMException('Registration failed', 'AbortError');
+      return { toJSON: () => subscription };
+    });
+  const device = await open(account, {
+    persistent: true,
+    path: '/settings',
+    permissions: ['notifications'],
+    prepare: (context) => context.addInitScript(subscribeToMock, pushService.subscription),
+  });
+  await device.setting('device.push').click();
+  await expect(device.setting('device.push')).toHaveAttribute('aria-checked', 'true');
+  await device.installed();
+  return device;
+}
+
+const workerOf = ({ context }: Device) => context.serviceWorkers()[0]!;
+
+/** Under the app's lock, since asking for notifications while one is being shown makes Chromium drop it. */
+const shownOn = (device: Device) =>
+  workerOf(device).evaluate(() =>
+    navigator.locks.request('waypost-notifications', async () =>
+      (await self.registration.getNotifications()).map(({ title, body }) => `${title}: ${body}`).sort(),
+    ),
+  );
+
+/** Waits until the worker has handled the push, and returns what it showed. */
+const deliver = (device: Device, notice: unknown) =>
+  workerOf(device).evaluate(async (notice) => {
+    const shown = [];
+    self.registration.showNotification = (title, options) => {
+      shown.push({ body: options.body, silent: options.silent });
+      return ServiceWorkerRegistration.prototype.showNotification.call(self.registration, title, options);
+    };
+    let work;
+    self.dispatchEvent(
+      Object.assign(new Event('push'), { data: { json: () => notice }, waitUntil: (promise) => (work = promise) }),
+    );
+    await work;
+    return shown;
+  }, notice);
+
 test('a push shows and is stored with no tab and no link, takes a reply through the outbox, and opens its message', async ({
   pushService,
   owner,
@@ -22,35 +68,15 @@ test('a push shows and is stored with no tab and no link, takes a reply through 
 }) => {
   const deck = await member.createChannel('deck');
   await owner.join(deck);
-  // Only the browser's own registration with its vendor is replaced.
-  const subscribeToMock = (subscription) =>
-    isSecureContext && (PushManager.prototype.subscribe = async () => ({ toJSON: () => subscription }));
-  const device = await open(owner, {
-    persistent: true,
-    path: '/settings',
-    permissions: ['notifications'],
-    prepare: (context) => context.addInitScript(subscribeToMock, pushService.subscription),
-  });
-  await device.setting('device.push').click();
-  await expect(device.setting('device.push')).toHaveAttribute('aria-checked', 'true');
+  const device = await openWithPush(open, owner, pushService);
   const browser = await closeAllTabs(device);
   device.link.cut();
 
   await member.send(deck, 'Are you there?');
   await expect.poll(() => pushService.notices).toHaveLength(1);
-  const worker = device.context.serviceWorkers()[0]!;
-  // Asking for notifications while one is being shown makes Chromium drop it, so the test waits for the showing.
-  await worker.evaluate(() => {
-    const show = self.registration.showNotification.bind(self.registration);
-    self.shown = new Promise(
-      (resolve) => (self.registration.showNotification = (...input) => show(...input).then(resolve)),
-    );
-  });
+  const worker = workerOf(device);
   await browser.push(JSON.stringify(pushService.notices[0]));
-  await worker.evaluate(() => self.shown);
-  const shown = () =>
-    worker.evaluate(async () => (await self.registration.getNotifications()).map(({ title, body }) => [title, body]));
-  await expect.poll(shown).toEqual([['Member in deck', 'Are you there?']]);
+  await expect.poll(() => shownOn(device)).toEqual(['Member in deck: Are you there?']);
 
   const click = (reply: string | null) =>
     worker.evaluate(async (reply) => {
@@ -76,6 +102,57 @@ test('a push shows and is stored with no tab and no link, takes a reply through 
   device.link.restore();
   await tab.tellOnline();
   await expect.poll(() => member.texts(deck)).toEqual(['Are you there?', 'Just about']);
+});
+
+test('a background tab notifies without its push, once, keeps a mention, and withdraws what is deleted or read', async ({
+  pushService,
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const device = await openWithPush(open, owner, pushService);
+  await device.page.evaluate(() => (document.hasFocus = () => false));
+  const mention = await member.send(general, '@Owner Look');
+  await expect.poll(() => shownOn(device)).toEqual(['Member in general: @Owner Look']);
+  const ordinary = await member.send(general, 'Lunch');
+  await expect.poll(() => shownOn(device)).toEqual(['Member in general: @Owner Look', 'Member in general: Lunch']);
+  await member.delete(mention);
+  await expect.poll(() => shownOn(device)).toEqual(['Member in general: Lunch']);
+
+  await device.page.evaluate(() => (localStorage.refusesPush = true));
+  await device.page.reload();
+  await expect(device.setting('device.push')).toHaveAccessibleDescription(/^Not working/);
+
+  const browser = await closeAllTabs(device);
+  const late = pushService.notices.find(({ messageId }) => messageId === ordinary);
+  expect(await deliver(device, late)).toEqual([]);
+  await owner.act({ kind: 'markRead', channelId: general, messageId: ordinary, position: 2 });
+  await browser.periodicSync('sync-all');
+  await expect.poll(() => shownOn(device)).toEqual([]);
+});
+
+test('quiet that was chosen offline holds back a push, and WebKit is shown something for every one', async ({
+  pushService,
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const device = await openWithPush(open, owner, pushService);
+  await device.goOffline();
+  await device.setting('notifications.enabled').click();
+  await device.expectPending(1);
+  await closeAllTabs(device);
+  for (const text of ['One', 'Two']) await member.send(general, text);
+  await expect.poll(() => pushService.notices).toHaveLength(2);
+  expect.soft(await deliver(device, pushService.notices[0])).toEqual([]);
+
+  await workerOf(device).evaluate(() => {
+    Object.defineProperty(navigator, 'userAgent', { value: 'AppleWebKit/605.1.15 Version/18.0 Safari/604.1' });
+    self.clients.matchAll = async () => [{ focused: true }];
+  });
+  expect(await deliver(device, pushService.notices[1])).toEqual([{ body: 'New messages', silent: true }]);
 });
 
 /** Or silence could be the pause after a chime. */
@@ -139,16 +216,16 @@ test('an open tab chimes, announces, and shows unread in its title and badge, an
   await expect(device.channelLink('quiet')).toHaveAccessibleName(/1 unread.*muted|muted.*1 unread/);
   await outlastPause(device);
   await member.apply(['Before', '@everyone Look', 'After'].map((text) => operation(sendAction(quiet, text))));
-  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([2, 2]);
+  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([3, 2]);
   await expect(device.channelLink('quiet')).toHaveAccessibleName('quiet, 4 unread, mentions you, muted');
 
   await owner.setSetting('notifications.sound', false);
   await outlastPause(device);
   await member.send(deck, 'Silently');
-  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([3, 2]);
+  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([4, 2]);
 
   await page.keyboard.press('Alt+Shift+ArrowDown');
-  await expect(page).toHaveTitle('(1) deck · Waypost');
+  await expect(page).toHaveTitle('(2) deck · Waypost');
   await page.keyboard.press('ControlOrMeta+K');
   await page.getByRole('combobox').fill('GAL');
   await page.keyboard.press('Enter');

@@ -1,5 +1,10 @@
 import { CodedError } from '@/domain/errors';
+import { RequestError } from '@/engine/failures';
+import { Observable } from '@/engine/observable';
 import { loadApi } from './api/on-demand';
+
+/** Why push does not work although it is turned on. */
+export const pushFault = new Observable<string | null>(null);
 
 function decodeKey(key: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(key.replaceAll('-', '+').replaceAll('_', '/')), (character) => character.charCodeAt(0));
@@ -15,7 +20,6 @@ async function subscribe(pushKey: string): Promise<PushSubscription> {
   });
 }
 
-/** Also run at each start, which renews a subscription that the browser replaced and follows the time zone. */
 export async function enablePush(pushKey: string): Promise<void> {
   if (Notification.permission !== 'granted' && (await Notification.requestPermission()) !== 'granted') {
     throw new CodedError('FORBIDDEN', 'Notifications are blocked for this site. Allow them in the browser’s settings.');
@@ -26,4 +30,16 @@ export async function enablePush(pushKey: string): Promise<void> {
   const { endpoint = '', keys: { p256dh = '', auth = '' } = {} } = subscription.toJSON();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   await (await loadApi()).accounts.setPushSubscription({ endpoint, p256dh, auth, timeZone });
+  pushFault.set(null);
+}
+
+/** Run with each connection, which renews a subscription that the browser ended or replaced, and follows the time zone. */
+export async function renewPush(pushKey: string): Promise<void> {
+  try {
+    await enablePush(pushKey);
+  } catch (error) {
+    if (error instanceof CodedError) pushFault.set('The browser has no subscription with its push service.');
+    else if (error instanceof RequestError && error.field === 'endpoint') pushFault.set(error.message);
+    else throw error;
+  }
 }

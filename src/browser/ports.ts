@@ -4,7 +4,7 @@ import { databaseNameOf } from './names';
 import { createPeers } from './peers';
 import { readRegistry } from './registry';
 
-const systemClock: Clock = {
+export const systemClock: Clock = {
   now: () => Date.now(),
   after: (delay, run) => {
     const timer = setTimeout(run, delay);

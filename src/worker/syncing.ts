@@ -2,12 +2,13 @@ import { accounts, serverFor } from '@/browser/api/own-server';
 import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/names';
 import { createPorts } from '@/browser/ports';
 import { finishSignOut, readRegistry } from '@/browser/registry';
-import { syncInBackground } from '@/engine/sync/background';
+import { syncInBackground, type BackgroundOptions } from '@/engine/sync/background';
+import { reviewNotices, updateBadge } from './alerts';
 import { giveTabsHeadStart } from './head-start';
 import { scope, type SyncEvent } from './scope';
 
 /** Rejects while work remains, which is how a browser is asked to call again. */
-export async function sync(options: { pull: boolean }): Promise<void> {
+export async function sync(options: BackgroundOptions): Promise<void> {
   const registry = await readRegistry();
   if (registry?.signingOut) return finishSignOut(registry.signingOut, accounts.signOut);
   if (!registry?.account) return;
@@ -23,7 +24,13 @@ async function handleSync({ tag, lastChance }: SyncEvent): Promise<void> {
   } catch (error) {
     if (lastChance) await scope.registration.sync?.register(tag);
     throw error;
+  } finally {
+    await reviewNotices().catch(() => undefined);
   }
+}
+
+function handlePeriodicSync(): Promise<void> {
+  return sync({ pull: true }).finally(() => Promise.allSettled([reviewNotices(), updateBadge()]));
 }
 
 export function listenForSyncEvents(): void {
@@ -34,6 +41,6 @@ export function listenForSyncEvents(): void {
   });
   scope.addEventListener('periodicsync', (untyped) => {
     const event = untyped as SyncEvent;
-    if (event.tag === PERIODIC_SYNC_TAG) event.waitUntil(sync({ pull: true }));
+    if (event.tag === PERIODIC_SYNC_TAG) event.waitUntil(handlePeriodicSync());
   });
 }

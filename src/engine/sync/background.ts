@@ -18,6 +18,12 @@ const LONGEST_WAIT = 3 * SECOND;
 // Browsers end a sync event after three minutes.
 const TIME_BUDGET = 140 * SECOND;
 
+export interface BackgroundOptions {
+  pull: boolean;
+  /** No batch or piece of an upload is begun after this long. */
+  timeBudget?: number;
+}
+
 async function hasWorkLeft(transaction: Transaction): Promise<boolean> {
   const uploads = await transaction.values('uploads');
   if (uploads.some((upload) => upload.messageId && upload.state === 'active' && isOnDevice(upload))) return true;
@@ -25,12 +31,15 @@ async function hasWorkLeft(transaction: Transaction): Promise<boolean> {
 }
 
 /** One round of syncing with no tab. Returns whether it all went, or the browser should call again. */
-export async function syncInBackground(ports: Ports, { pull }: { pull: boolean }): Promise<boolean> {
+export async function syncInBackground(
+  ports: Ports,
+  { pull, timeBudget = TIME_BUDGET }: BackgroundOptions,
+): Promise<boolean> {
   const { clock } = ports;
   const store = new Store(ports);
   const calls = new ServerCalls(store, ports);
   const sender = new Sender(store, calls, ports);
-  const endAt = clock.now() + TIME_BUDGET;
+  const endAt = clock.now() + timeBudget;
   const sleep = (delay: number): Promise<void> => new Promise((resolve) => clock.after(delay, resolve));
 
   const drain = async (): Promise<void> => {

@@ -9,11 +9,12 @@ import { isWebKitEndpoint } from './push-service';
 
 /** The message as it is once its recipient has had time to read it, unless they did or it was deleted. */
 async function ifLeftUnread(
-  { db, push }: Services,
+  { db, push, turns }: Services,
   recipient: Recipient,
   message: MessageRecord,
 ): Promise<MessageRecord | undefined> {
   await push.waitForReading();
+  await turns.next(message.workspace_id);
   const membership = await findMembership(db, recipient.id, message.channel_id);
   if (!membership?.active || membership.read_position >= message.position) return undefined;
   const current = await findMessage(db, message.workspace_id, message.id);

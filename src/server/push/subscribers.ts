@@ -1,5 +1,5 @@
 import { groupBy } from '@/domain/group-by';
-import { mentionsIn } from '@/domain/mentions';
+import { indexPeople, mentionsIn } from '@/domain/mentions';
 import { interestOf, noticeOf, type Interest } from '@/domain/notifications';
 import { settingsOf } from '../accounts/people';
 import { requireChannel } from '../channels/queries';
@@ -28,13 +28,13 @@ function findRecipients(db: Database, workspaceId: string, channelIds: string[])
 
 /** The devices that may get a push from one channel. */
 export class Subscribers {
-  readonly #mentions = new Map<string, ReturnType<typeof mentionsIn>>();
-
   private constructor(
     private readonly services: Services,
     private readonly channel: ChannelRecord,
-    private readonly people: Pick<UserRecord, 'id' | 'name'>[],
     private readonly recipients: Recipient[],
+    private readonly names: Map<string, string>,
+    private readonly mentionsById: Map<string, ReturnType<typeof mentionsIn>>,
+    private readonly pace: () => Promise<void>,
   ) {}
 
   /** Each channel of these messages that has a subscribed member, with its share of the messages. */
@@ -52,17 +52,26 @@ export class Subscribers {
       .select(['id', 'name'])
       .where('workspace_id', '=', workspaceId)
       .execute();
+    const names = new Map(people.map(({ id, name }) => [id, name]));
+    const index = indexPeople(people);
+    const pace = services.turns.pacer(workspaceId);
     for (const [channelId, there] of groupBy(recipients, ({ channel_id }) => channel_id)) {
+      const inChannel = byChannel.get(channelId) ?? [];
+      const mentions = new Map<string, ReturnType<typeof mentionsIn>>();
+      for (const { id, text } of inChannel) {
+        await pace();
+        mentions.set(id, mentionsIn(text, index));
+      }
       const channel = await requireChannel(db, workspaceId, channelId);
-      yield [new Subscribers(services, channel, people, there), byChannel.get(channelId) ?? []];
+      yield [new Subscribers(services, channel, there, names, mentions, pace), inChannel];
     }
   }
 
   /** Lets requests in between, since encrypting for a thousand devices takes seconds. */
   async *[Symbol.asyncIterator](): AsyncGenerator<Recipient> {
     for (const recipient of this.recipients) {
+      await this.pace();
       if (settingsOf(recipient)['notifications.desktop']) yield recipient;
-      await this.services.background.pause();
     }
   }
 
@@ -77,10 +86,8 @@ export class Subscribers {
     });
   }
 
-  mentions({ id, text }: MessageRecord, recipient: Recipient): boolean {
-    const mentions = this.#mentions.get(id) ?? mentionsIn(text, this.people);
-    this.#mentions.set(id, mentions);
-    return mentions(recipient);
+  mentions({ id }: MessageRecord, recipient: Recipient): boolean {
+    return this.mentionsById.get(id)?.(recipient) ?? false;
   }
 
   /** A push is a courtesy and is not tried again: the message itself is safe in the feed. */
@@ -90,7 +97,7 @@ export class Subscribers {
     const notice = noticeOf(row, {
       accountId: recipient.id,
       settings: settingsOf(recipient),
-      authorName: this.people.find(({ id }) => id === row.authorId)?.name ?? '',
+      authorName: this.names.get(row.authorId) ?? '',
       channelName: this.channel.participants ? null : this.channel.name,
       isMention,
     });

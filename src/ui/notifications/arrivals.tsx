@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { summaryOf } from '@/domain/notifications';
+import { newestOf, watchArrivals, type Arrival } from '@/engine/alerts/arrivals';
 import { useEngine } from '../engine-context';
 import { loadDeferred } from '../overlays/load-deferred';
 import { nameOf } from '../people/names';
-import { watchArrivals, type Arrival } from './watch-arrivals';
 
 /** Tells of each new message: to a screen reader in the open conversation, and by sound or notification elsewhere. */
 export function Arrivals({ currentChannelId }: { currentChannelId: string | undefined }): ReactNode {
@@ -12,10 +12,11 @@ export function Arrivals({ currentChannelId }: { currentChannelId: string | unde
   const [announced, setAnnounced] = useState<{ id: string; text: string }[]>([]);
 
   const onArrival = useEffectEvent((arrival: Arrival) => {
-    const { channel, newest: message } = arrival;
+    const { channel } = arrival;
     const current = view.get();
+    const message = newestOf(arrival, current.accountId);
     const isOpen = channel.id === currentChannelId;
-    if (isOpen || (current.settings['accessibility.screenReaderMode'] && !channel.muted)) {
+    if (message && (isOpen || (current.settings['accessibility.screenReaderMode'] && !channel.muted))) {
       const text = `New message from ${nameOf(current, message.authorId)}${isOpen ? '' : ` in ${channel.name}`}: ${summaryOf(message)}`;
       setAnnounced((earlier) => [...earlier.slice(-4), { id: message.id, text }]);
     }

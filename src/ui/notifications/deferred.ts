@@ -1,2 +1,3 @@
-export { enablePush } from '@/browser/enable-push';
+export { renewPush } from '@/browser/enable-push';
 export { callAttention } from './call-attention';
+export { keepNoticesCurrent } from './tab-tray';

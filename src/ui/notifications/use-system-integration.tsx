@@ -1,21 +1,27 @@
 import { useEffect } from 'react';
-import { afterFirstScreen } from '@/browser/first-screen';
-import { closeNotices, setBadge } from '@/browser/notifications';
+import { afterFirstScreen, firstScreen } from '@/browser/first-screen';
+import { setBadge } from '@/browser/notifications';
 import { totalUnread } from '@/engine/view/channel-view';
-import { useLink, useView } from '../engine-context';
+import { useEngine, useLink, useView } from '../engine-context';
 import { navigate } from '../navigation';
 import { loadDeferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
 
 /** Keeps the badge, the notifications and the push subscription in step, and follows what the system asks for. */
-export function useSystemIntegration(currentChannelId: string | undefined): void {
+export function useSystemIntegration(): void {
   const unread = useView((view) => totalUnread(view.channels));
   useEffect(() => afterFirstScreen(() => setBadge(unread)), [unread]);
 
-  const isRead = useView((view) => view.channels.find(({ id }) => id === currentChannelId)?.unreadCount === 0);
+  const engine = useEngine();
   useEffect(() => {
-    if (isRead) afterFirstScreen(() => void closeNotices(currentChannelId).catch(() => undefined));
-  }, [isRead, currentChannelId]);
+    const mounted = new AbortController();
+    firstScreen
+      .then(loadDeferred)
+      .then(({ keepNoticesCurrent }) => keepNoticesCurrent(engine, mounted.signal))
+      // The service worker withdraws them too, when it next syncs.
+      .catch(() => undefined);
+    return () => mounted.abort();
+  }, [engine]);
 
   const pushKey = useView((view) => (view.options.push ? view.pushKey : null));
   const isOnline = useLink(({ status }) => status === 'online');
@@ -23,7 +29,7 @@ export function useSystemIntegration(currentChannelId: string | undefined): void
     if (!pushKey || !isOnline || Notification.permission !== 'granted') return;
     // It is tried again with the next connection, and Settings says what is wrong.
     loadDeferred()
-      .then(({ enablePush }) => enablePush(pushKey))
+      .then(({ renewPush }) => renewPush(pushKey))
       .catch(() => undefined);
   }, [pushKey, isOnline]);
 

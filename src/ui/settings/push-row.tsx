@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { enablePush } from '@/browser/enable-push';
+import { enablePush, pushFault } from '@/browser/enable-push';
 import { canPush, disablePush } from '@/browser/push';
 import { useEngine, useView } from '../engine-context';
 import { explain } from '../kit/explain';
+import { useObservable } from '../kit/hooks';
 import { Switch } from '../overlays/switch';
 import { Row } from './layout';
 
@@ -10,6 +11,7 @@ export function PushRow(): ReactNode {
   const { commands } = useEngine();
   const isOn = useView((view) => view.options.push) && canPush() && Notification.permission === 'granted';
   const pushKey = useView((view) => view.pushKey);
+  const fault = useObservable(pushFault);
   const [note, setNote] = useState<string>();
 
   async function set(push: boolean): Promise<void> {
@@ -21,8 +23,9 @@ export function PushRow(): ReactNode {
   const hint = canPush()
     ? 'Notifies you here even when Waypost is closed.'
     : 'This needs HTTPS, and on an iPhone or iPad the installed app.';
+  const warning = isOn && fault ? `Not working. ${fault} Turn this off and on to try again.` : undefined;
   return (
-    <Row label="Push notifications" hint={note ?? hint}>
+    <Row label="Push notifications" hint={note ?? warning ?? hint}>
       {(ties) => (
         <Switch
           {...ties}

@@ -1,0 +1,128 @@
+import { tagOf } from '@/domain/notifications';
+import type { MessageNotice } from '@/domain/row-sets';
+import { SECOND } from '@/domain/time';
+import { readAlertView, type AlertView } from '@/engine/alerts/alert-view';
+import { reviewNotice, type NoticeTarget } from '@/engine/alerts/withdrawal';
+import type { Store } from '@/engine/store/store';
+import { browserEngineOf, type BrowserEngine } from './browser-engine';
+
+export const PLACEHOLDER_TAG = 'waypost-quiet';
+const ICON = '/icons/icon-192.png';
+// A frozen tab keeps its lock.
+const LOCK_PATIENCE = 3 * SECOND;
+// WebKit ignores close() for the first 30 seconds of a notification.
+const WEBKIT_CLOSING_AGE = 31 * SECOND;
+
+type Registration = Pick<ServiceWorkerRegistration, 'showNotification' | 'getNotifications'>;
+
+/** Chromium drops a notification if the list is asked for while it is being shown, so tabs and worker take turns. */
+async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  let running: Promise<Result> | undefined;
+  const run = (): Promise<Result> => (running ??= work());
+  await globalThis.navigator?.locks
+    ?.request('waypost-notifications', { signal: AbortSignal.timeout(LOCK_PATIENCE) }, run)
+    .catch(() => undefined);
+  return run();
+}
+
+function targetOf({ accountId, channelId, messageId, message }: NoticeTarget): NoticeTarget {
+  return { accountId, channelId, messageId, message };
+}
+
+/** WebKit does not replace a notification that has the same tag. It lists them in no promised order. */
+function isReplaced(notification: Notification, all: Notification[]): boolean {
+  const shownAt = ({ data }: Notification): number => (data as { shownAt?: number } | null)?.shownAt ?? 0;
+  const newest = all
+    .filter(({ tag }) => tag === notification.tag)
+    .reduce((first, second) => (shownAt(second) >= shownAt(first) ? second : first));
+  return newest !== notification;
+}
+
+/** The app's notifications in the system. */
+export class Tray {
+  #retry: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly registration: Registration,
+    readonly engine: BrowserEngine = browserEngineOf(navigator.userAgent),
+  ) {}
+
+  show(notice: MessageNotice): Promise<void> {
+    return inTurn(() => this.#show(notice));
+  }
+
+  /** For a push that the browser wants shown and the person does not. It has no sound and none of the message. */
+  showPlaceholder(target: NoticeTarget | undefined): Promise<void> {
+    const options = { body: 'New messages', silent: true, tag: PLACEHOLDER_TAG };
+    return inTurn(() => this.#replace('Waypost', options, target));
+  }
+
+  isEmpty(): Promise<boolean> {
+    return inTurn(async () => (await this.registration.getNotifications()).length === 0);
+  }
+
+  /**
+   * Withdraws or corrects what has been read, deleted or edited since it was shown. Without a store nobody is signed
+   * in, and everything goes. A tab passes its view, which saves reading it.
+   */
+  review(store: Store | null, options: { view?: () => AlertView; sparedTag?: string } = {}): Promise<void> {
+    return inTurn(async () => {
+      const all = await this.registration.getNotifications();
+      if (all.length === 0) return;
+      const view = store && (options.view?.() ?? (await store.read(readAlertView)));
+      let hasClosed = false;
+      for (const notification of all) {
+        const outcome = isReplaced(notification, all)
+          ? 'close'
+          : notification.tag === options.sparedTag
+            ? 'keep'
+            : await outcomeOf(notification, store, view);
+        if (outcome === 'close') notification.close();
+        else if (outcome !== 'keep') await this.#show(outcome);
+        hasClosed ||= outcome !== 'keep';
+      }
+      if (hasClosed && this.engine === 'webkit') this.#reviewLater(store, options.view);
+    });
+  }
+
+  /** Browsers without replies show the action as a button, or not at all. */
+  #show(notice: MessageNotice): Promise<void> {
+    const { title, body, silent } = notice;
+    const actions = [{ action: 'reply', type: 'text', title: 'Reply' }];
+    const options = { body, silent, tag: tagOf(notice), renotify: !silent, actions };
+    return this.#replace(title, options, notice);
+  }
+
+  async #replace(title: string, options: NotificationOptions, target: NoticeTarget | undefined): Promise<void> {
+    const earlier = this.engine === 'webkit' ? await this.registration.getNotifications().catch(() => []) : [];
+    const data = { ...(target && targetOf(target)), shownAt: Date.now() };
+    await this.registration.showNotification(title, { ...options, icon: ICON, data });
+    for (const notification of earlier) if (notification.tag === options.tag) notification.close();
+  }
+
+  /** A worker may be ended before then, which leaves it to the next push or the next start. */
+  #reviewLater(store: Store | null, view: (() => AlertView) | undefined): void {
+    this.#retry ??= setTimeout(() => {
+      this.#retry = undefined;
+      this.review(store, { view }).catch(() => undefined);
+    }, WEBKIT_CLOSING_AGE);
+  }
+}
+
+/** Undefined for a placeholder that is about nobody's message. */
+export function targetIn({ data }: Pick<Notification, 'data'>): NoticeTarget | undefined {
+  const target = data as Partial<NoticeTarget> | null;
+  return target?.messageId ? (target as NoticeTarget) : undefined;
+}
+
+async function outcomeOf(
+  notification: Notification,
+  store: Store | null,
+  view: AlertView | null,
+): ReturnType<typeof reviewNotice> {
+  const target = targetIn(notification);
+  if (!store || !view || !target) return 'close';
+  const { body, tag } = notification;
+  const outcome = await store.read((transaction) => reviewNotice(transaction, view, { ...target, body }));
+  return tag === PLACEHOLDER_TAG && outcome !== 'close' ? 'keep' : outcome;
+}

@@ -1,0 +1,30 @@
+import { resolveSettings } from '@/domain/settings';
+import { readEntries } from '../outbox/table';
+import type { Transaction } from '../store/transaction';
+import { channelViewsOf } from '../view/channel-view';
+import { directoryOf } from '../view/directory';
+import { overlayOf } from '../view/overlay';
+import type { View } from '../view/view';
+
+/** What alerts go by: confirmed data plus waiting operations. */
+export type AlertView = Pick<View, 'accountId' | 'people' | 'channels' | 'settings' | 'presence' | 'overlay'>;
+
+/** For the service worker, which keeps no view in memory. */
+export async function readAlertView(transaction: Transaction): Promise<AlertView> {
+  const { accountId } = transaction.environment;
+  const [rows, states, entries] = await Promise.all([
+    transaction.entries('rows'),
+    transaction.entries('channels'),
+    readEntries(transaction),
+  ]);
+  const directory = directoryOf(new Map(rows));
+  const overlay = overlayOf(entries);
+  return {
+    accountId,
+    overlay,
+    people: directory.people,
+    channels: channelViewsOf(accountId, directory, new Map(states), overlay, []),
+    settings: resolveSettings({ ...directory.preferences?.settings, ...overlay.settings }),
+    presence: overlay.presence ?? directory.preferences?.presence ?? 'online',
+  };
+}

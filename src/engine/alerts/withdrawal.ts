@@ -1,0 +1,59 @@
+import type { MessageNotice } from '@/domain/row-sets';
+import type { MessageRow } from '@/domain/rows';
+import { coversPosition } from '../reading/spans';
+import { readMessagesAt } from '../store/pages';
+import { readRow } from '../store/rows';
+import type { Transaction } from '../store/transaction';
+import type { AlertView } from './alert-view';
+import { findUnread, interestIn, noticeFor } from './own-notices';
+
+/** The message that a notification is about. */
+export type NoticeTarget = Pick<MessageNotice, 'accountId' | 'channelId' | 'messageId' | 'message'>;
+
+/** `inaccessible`: the person has left its channel, or the device no longer holds their account. */
+type Standing = { kind: 'read' | 'deleted' | 'inaccessible' } | { kind: 'unread'; held?: MessageRow };
+
+/** A push can be ahead of the device, so a message or a channel that it does not know counts as unread. */
+export async function standingOf(transaction: Transaction, view: AlertView, target: NoticeTarget): Promise<Standing> {
+  const { accountId, channelId, messageId, message } = target;
+  if (accountId !== view.accountId || view.people.size === 0) return { kind: 'inaccessible' };
+  if (!message) return { kind: 'unread' };
+  const membership = await readRow(transaction, 'membership', channelId);
+  const wasRemoved = membership?.active === false && membership.seq > message.seq;
+  if (wasRemoved || view.overlay.joined.get(channelId) === false) return { kind: 'inaccessible' };
+
+  const [held] = await readMessagesAt(transaction, channelId, message.position, message.position);
+  // After a restore of the server, two messages have had one position, and the earlier is lost.
+  if (held && held.id !== messageId) return { kind: held.arrivedAt > message.arrivedAt ? 'deleted' : 'unread' };
+  const channel = view.channels.find(({ id }) => id === channelId);
+  if (message.position <= (channel?.readPosition ?? 0)) return { kind: 'read' };
+  if (held?.deleted || view.overlay.deleted.has(messageId)) return { kind: 'deleted' };
+  // It may have been on screen while an earlier one, which holds up the read mark, has not.
+  const wasSeen = held && channel?.hasHistory && !coversPosition(channel.unread, held.position);
+  return wasSeen ? { kind: 'read' } : { kind: 'unread', held };
+}
+
+/** What should become of a notification that is showing. A notice is to be shown in its place, without a sound. */
+export async function reviewNotice(
+  transaction: Transaction,
+  view: AlertView,
+  shown: NoticeTarget & { body: string },
+): Promise<'keep' | 'close' | MessageNotice> {
+  const standing = await standingOf(transaction, view, shown);
+  if (standing.kind === 'read' || standing.kind === 'inaccessible') return 'close';
+  const channel = view.channels.find(({ id }) => id === shown.channelId);
+  // One that the first release showed does not say where its message is.
+  if (!shown.message) return channel?.hasHistory && channel.unreadCount === 0 ? 'close' : 'keep';
+  const { position, seq, isMention } = shown.message;
+
+  if (standing.kind === 'unread') {
+    const changed = channel && standing.held && standing.held.seq > seq && standing.held;
+    const edited = changed && noticeFor(view, channel, changed, isMention);
+    return edited && edited.body !== shown.body ? { ...edited, silent: true } : 'keep';
+  }
+  // It had replaced the notification of an earlier message, which may still be unread.
+  if (!channel || !interestIn(view, channel, transaction.environment.now())[isMention ? 'inMentions' : 'inAny'])
+    return 'close';
+  const earlier = await findUnread(transaction, view, channel, { after: 0, upTo: position - 1, isMention });
+  return earlier ? { ...noticeFor(view, channel, earlier, isMention), silent: true } : 'close';
+}

@@ -1,0 +1,20 @@
+import { Tray } from '@/browser/alerts/tray';
+import { setBadge } from '@/browser/notifications';
+import { readAlertView } from '@/engine/alerts/alert-view';
+import { totalUnread } from '@/engine/view/channel-view';
+import { currentStore } from './current-store';
+import { scope } from './scope';
+
+export function openTray(): Tray {
+  return new Tray(scope.registration);
+}
+
+export async function updateBadge(): Promise<void> {
+  const view = await (await currentStore())?.read(readAlertView);
+  setBadge(totalUnread(view?.channels ?? []));
+}
+
+export async function reviewNotices(): Promise<void> {
+  // Safari has no notifications outside an installed app.
+  if ('getNotifications' in scope.registration) await openTray().review(await currentStore());
+}
