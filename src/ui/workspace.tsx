@@ -45,7 +45,7 @@ function Panes({ route }: { route: Route }): ReactNode {
   const showsSettings = route.screen === 'settings';
   const openChannelId = showsSettings || showsListAlone ? undefined : channelId;
   useShortcuts(openChannelId);
-  useSystemIntegration(openChannelId);
+  useSystemIntegration();
   useEffect(() => void (isSharing && openOverlay(({ ShareDialog }) => <ShareDialog />)), [isSharing]);
 
   return (
