@@ -84,3 +84,16 @@ test('a reaction to a message that was deleted meanwhile goes by itself', async 
   await tab.drained();
   expect(tab.outbox.items).toEqual([]);
 });
+
+test('a reaction and a deletion that were refused go by themselves once their message is deleted', async () => {
+  const { owner, channelId, device, tab } = await setUp();
+  const id = await owner.send(channelId, 'Going');
+  await owner.act({ kind: 'archiveChannel', channelId, archived: true });
+  await device.goOnline();
+  const message = await tab.message(channelId, 'Going');
+  await tab.commands.deleteMessage(message);
+  await tab.commands.react(message, '👍', true);
+  await expect.poll(() => tab.outbox.troubleCount).toBe(2);
+  await owner.delete(id);
+  await expect.poll(() => tab.outbox.items).toEqual([]);
+});

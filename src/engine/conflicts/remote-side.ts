@@ -2,24 +2,25 @@ import { profileKeys } from '@/domain/profile';
 import { isSameValue, type Versioned } from '@/domain/reconcile';
 import type { Row } from '@/domain/rows';
 import { compareVersions } from '@/domain/version-vector';
-import { readEntries, reissueEntry, removeEntry, saveEntry } from '../outbox/table';
+import { reissueEntry, removeEntry, saveEntry } from '../outbox/table';
 import { findHeldMessage } from '../store/pages';
 import { readRow } from '../store/rows';
 import type { Transaction } from '../store/transaction';
-import { isConflict, localValueOf, type ConflictEntry } from './revisions';
+import { localValueOf, type ConflictEntry } from './revisions';
 
 type Side = Versioned<unknown> & { deleted?: boolean };
 
-function remoteSideIn(rows: (Row | undefined)[], { action }: ConflictEntry): Side | undefined {
+function remoteSideIn(rows: Row[], { action }: ConflictEntry): Side | undefined {
   if (action.kind === 'editMessage') {
-    const row = rows.findLast((each) => each?.kind === 'message' && each.id === action.messageId);
+    const row = rows.findLast((each) => each.kind === 'message' && each.id === action.messageId);
     return row?.kind === 'message' ? { value: row.text, version: row.version, deleted: row.deleted } : undefined;
   }
   const key = action.kind === 'setSetting' ? action.key : profileKeys[action.kind];
-  return rows.findLast((row) => row?.kind === 'preferences')?.settings[key];
+  return rows.findLast((row) => row.kind === 'preferences')?.settings[key];
 }
 
-async function follow(transaction: Transaction, entry: ConflictEntry, rows: (Row | undefined)[]): Promise<void> {
+/** Keeps the other side of an open conflict at its current value, so that nobody picks one that is gone (G6). */
+export async function followRemoteSide(transaction: Transaction, entry: ConflictEntry, rows: Row[]): Promise<void> {
   const side = remoteSideIn(rows, entry);
   if (!side || entry.conflict.deleted) return;
   const { value, version, deleted = false } = side;
@@ -34,16 +35,11 @@ async function follow(transaction: Transaction, entry: ConflictEntry, rows: (Row
   saveEntry(transaction, { ...entry, conflict });
 }
 
-/** Keeps the other side of every open conflict at its current value, so that nobody picks one that is gone (G6). */
-export async function followRemoteSides(transaction: Transaction, rows: Row[]): Promise<void> {
-  for (const entry of (await readEntries(transaction)).filter(isConflict)) await follow(transaction, entry, rows);
-}
-
 /** The feed may have overtaken the answer that reports a conflict. */
 export async function catchUpRemoteSide(transaction: Transaction, entry: ConflictEntry): Promise<void> {
   const { action } = entry;
   const row = await (action.kind === 'editMessage'
     ? findHeldMessage(transaction, action.channelId, action.messageId)
     : readRow(transaction, 'preferences', transaction.environment.accountId));
-  await follow(transaction, entry, [row]);
+  if (row) await followRemoteSide(transaction, entry, [row]);
 }

@@ -2,7 +2,8 @@ import type { OperationResult } from '@/domain/protocol';
 import type { Row } from '@/domain/rows';
 import { HOUR } from '@/domain/time';
 import { meetConflict } from '../conflicts/meet';
-import { followRemoteSides } from '../conflicts/remote-side';
+import { followRemoteSide } from '../conflicts/remote-side';
+import { isConflict } from '../conflicts/revisions';
 import { classify, retryDelay, type Failure } from '../failures';
 import { withFilesRestarted } from '../files/message-files';
 import { note } from '../store/diagnostics';
@@ -140,12 +141,22 @@ export async function settleResults(
   }
 }
 
+/** New rows can change what a conflict is about, or leave a refusal with nothing to retry. */
+async function updateAnswered(transaction: Transaction, rows: Row[]): Promise<void> {
+  for (const entry of await readEntries(transaction)) {
+    if (isConflict(entry)) await followRemoteSide(transaction, entry, rows);
+    if (entry.state !== 'refused' || !isEntryOf(entry, 'react', 'deleteMessage')) continue;
+    if (rows.some((row) => row.kind === 'message' && row.deleted && row.id === entry.action.messageId))
+      removeEntry(transaction, entry);
+  }
+}
+
 /**
  * Settles entries whose change is among `rows`, then lets go of every accepted one whose change the
  * store now holds. Both happen in the transaction that stores the change, so the screen never blinks.
  */
 export async function settleAgainstStore(transaction: Transaction, rows: Row[], cursor: number | null): Promise<void> {
-  await followRemoteSides(transaction, rows);
+  await updateAnswered(transaction, rows);
   const entries = await readEntries(transaction);
   if (entries.length === 0) return;
   const { accountId } = transaction.environment;
