@@ -122,7 +122,8 @@ test('a background tab notifies without its push, once, keeps a mention, and wit
 
   await device.page.evaluate(() => (localStorage.refusesPush = true));
   await device.page.reload();
-  await expect(device.setting('device.push')).toHaveAccessibleDescription(/^Not working/);
+  await expect(device.setting('device.push')).toHaveAccessibleDescription(/^Stopped working/);
+  await expect(device.setting('device.push')).toHaveAttribute('aria-checked', 'false');
 
   const browser = await closeAllTabs(device);
   const late = pushService.notices.find(({ messageId }) => messageId === ordinary);

@@ -3,6 +3,7 @@ import { targetIn } from '@/browser/alerts/tray';
 import { syncTags } from '@/browser/names';
 import { systemClock } from '@/browser/ports';
 import { messagePath } from '@/domain/app-paths';
+import { trimMessage } from '@/domain/text';
 import type { NoticeTarget } from '@/engine/alerts/withdrawal';
 import { queueSend } from '@/engine/outbox/queue-messages';
 import { openTray, updateBadge } from './alerts';
@@ -47,7 +48,7 @@ export function listenForPush(): void {
   scope.addEventListener('push', (event) => event.waitUntil(receive(event)));
   scope.addEventListener('notificationclick', (event: NotificationEvent & { reply?: string | null }) => {
     const target = targetIn(event.notification);
-    const text = event.reply?.trim();
+    const text = trimMessage(event.reply ?? '');
     event.notification.close();
     event.waitUntil(target && text ? reply(target, text) : reveal(target));
   });

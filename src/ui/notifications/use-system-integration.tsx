@@ -3,6 +3,7 @@ import { afterFirstScreen, firstScreen } from '@/browser/first-screen';
 import { setBadge } from '@/browser/notifications';
 import { totalUnread } from '@/engine/view/channel-view';
 import { useEngine, useLink, useView } from '../engine-context';
+import { onTimeZoneChange } from '../kit/time-zone';
 import { navigate } from '../navigation';
 import { loadDeferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
@@ -28,9 +29,13 @@ export function useSystemIntegration(): void {
   useEffect(() => {
     if (!pushKey || !isOnline || Notification.permission !== 'granted') return;
     // It is tried again with the next connection, and Settings says what is wrong.
-    loadDeferred()
-      .then(({ renewPush }) => renewPush(pushKey))
-      .catch(() => undefined);
+    const renew = (): void =>
+      void loadDeferred()
+        .then(({ renewPush }) => renewPush(pushKey))
+        .catch(() => undefined);
+    renew();
+    // The server applies quiet hours in the zone of the subscription.
+    return onTimeZoneChange(renew);
   }, [pushKey, isOnline]);
 
   useEffect(() => {

@@ -23,7 +23,7 @@ export function PushRow(): ReactNode {
   const hint = canPush()
     ? 'Notifies you here even when Waypost is closed.'
     : 'This needs HTTPS, and on an iPhone or iPad the installed app.';
-  const warning = isOn && fault ? `Not working. ${fault} Turn this off and on to try again.` : undefined;
+  const warning = isOn && fault ? `Stopped working. ${fault} Turn this on to try again.` : undefined;
   return (
     <Row label="Push notifications" hint={note ?? warning ?? hint}>
       {(ties) => (
@@ -31,7 +31,7 @@ export function PushRow(): ReactNode {
           {...ties}
           data-testid="setting-device.push"
           disabled={!canPush() || !pushKey}
-          checked={isOn}
+          checked={isOn && !fault}
           onCheckedChange={(push) => void set(push).catch((error: unknown) => setNote(explain(error)))}
         />
       )}
