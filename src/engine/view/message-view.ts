@@ -1,12 +1,12 @@
 import type { Attachment } from '@/domain/files';
-import type { Reaction } from '@/domain/reactions';
+import { emojiKey, joinSpellings, type Reaction } from '@/domain/reactions';
 import type { MessageRow } from '@/domain/rows';
 import type { VersionVector } from '@/domain/version-vector';
 import { isEntryOf, messageSubject, type EntryOf } from '../outbox/entry';
 import type { Draft } from '../store/schema';
 import type { ChannelView } from './channel-view';
 import { isInTrouble, type OutboxItem } from './outbox-view';
-import { findSend } from './overlay';
+import { findSend, type ReactionChange } from './overlay';
 import type { View } from './view';
 
 export type MessageStatus = 'pending' | 'sending' | 'sent' | 'delivered' | 'read' | 'failed';
@@ -36,14 +36,20 @@ export interface MessageView {
 
 type Base = Omit<MessageView, 'status' | 'change'>;
 
-function withOwnReactions(reactions: Reaction[], intents: Map<string, boolean> | undefined, me: string): Reaction[] {
+function withOwnReactions(
+  stored: Reaction[],
+  intents: Map<string, ReactionChange> | undefined,
+  me: string,
+): Reaction[] {
+  // A row from an earlier release may have an emoji in two spellings.
+  const reactions = joinSpellings(stored);
   if (!intents) return reactions;
-  const groups = new Map(reactions.map(({ emoji, userIds }) => [emoji, userIds]));
-  for (const [emoji, on] of intents) {
-    const others = (groups.get(emoji) ?? []).filter((userId) => userId !== me);
-    groups.set(emoji, on ? [...others, me] : others);
-  }
-  return Array.from(groups, ([emoji, userIds]) => ({ emoji, userIds })).filter(({ userIds }) => userIds.length > 0);
+  const others = reactions.map(({ emoji, userIds }) => ({
+    emoji,
+    userIds: intents.has(emojiKey(emoji)) ? userIds.filter((userId) => userId !== me) : userIds,
+  }));
+  const added = [...intents.values()].filter(({ on }) => on).map(({ emoji }) => ({ emoji, userIds: [me] }));
+  return joinSpellings([...others, ...added]).filter(({ userIds }) => userIds.length > 0);
 }
 
 export function readersOf(channel: ChannelView, message: Pick<MessageView, 'authorId' | 'position'>): string[] {

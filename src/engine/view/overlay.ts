@@ -1,5 +1,6 @@
 import type { ActionKind, ActionOf, Presence } from '@/domain/actions';
 import { groupBy } from '@/domain/group-by';
+import { emojiKey } from '@/domain/reactions';
 import type { Entry, EntryOf } from '../outbox/entry';
 
 interface ChannelChanges {
@@ -9,6 +10,8 @@ interface ChannelChanges {
   muted?: boolean;
 }
 
+export type ReactionChange = Pick<ActionOf<'react'>, 'emoji' | 'on'>;
+
 /** What the waiting operations change about the confirmed data. */
 export interface Overlay {
   /** By channel, in order. A refused one stays in sight, with its reason. */
@@ -16,7 +19,8 @@ export interface Overlay {
   /** The last one of each message. */
   edits: Map<string, ActionOf<'editMessage'>>;
   deleted: Set<string>;
-  reactions: Map<string, Map<string, boolean>>;
+  /** By message, the last change to each emoji. */
+  reactions: Map<string, Map<string, ReactionChange>>;
   readPositions: Map<string, number>;
   createdChannels: Map<string, ActionOf<'createChannel'>>;
   joined: Map<string, boolean>;
@@ -40,7 +44,7 @@ const effects: { [Kind in ActionKind]: Effect<Kind> } = {
   deleteMessage: ({ deleted }, { messageId }) => deleted.add(messageId),
   withdraw: ({ deleted }, { messageId }) => messageId && deleted.add(messageId),
   react: ({ reactions }, { messageId, emoji, on }) =>
-    reactions.set(messageId, new Map(reactions.get(messageId)).set(emoji, on)),
+    reactions.set(messageId, new Map(reactions.get(messageId)).set(emojiKey(emoji), { emoji, on })),
   markRead: ({ readPositions }, { channelId, position }) => readPositions.set(channelId, position),
   // Only the authors see a delivery.
   markDelivered: () => undefined,

@@ -1,3 +1,4 @@
+import { emojiKey } from '@/domain/reactions';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useView } from '../engine-context';
 import { attempt } from '../kit/toast';
@@ -15,7 +16,9 @@ export function useReacting(message: MessageView): Reacting {
   const { commands } = useEngine();
   const accountId = useView((view) => view.accountId);
   const hasReacted = (emoji: string): boolean =>
-    message.reactions.some((reaction) => reaction.emoji === emoji && reaction.userIds.includes(accountId));
+    message.reactions.some(
+      (reaction) => emojiKey(reaction.emoji) === emojiKey(emoji) && reaction.userIds.includes(accountId),
+    );
   const toggle = (emoji: string): void => attempt(commands.react(message, emoji, !hasReacted(emoji)));
   return {
     hasReacted,
