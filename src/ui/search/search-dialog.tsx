@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { messagePath } from '@/domain/app-paths';
 import { byName } from '@/domain/by-name';
-import { SEARCH_RESULTS, searchableText, termsOf } from '@/domain/search';
+import { SEARCH_RESULTS, termsOf } from '@/domain/search';
 import type { MessageView } from '@/engine/view/message-view';
 import { useChannel, useSetting, useView } from '../engine-context';
 import { formatDateAndTime } from '../kit/format';
@@ -29,7 +29,7 @@ function Result({ message, terms }: { message: MessageView; terms: string[] }): 
             {formatDateAndTime(message.writtenAt, useSetting('chat.timestampFormat'))}
           </span>
         </span>
-        <Excerpt text={searchableText(message)} terms={terms} />
+        <Excerpt message={message} terms={terms} />
       </span>
     </>
   );
@@ -44,9 +44,10 @@ export function SearchDialog({ channelId: onlyIn }: { channelId?: string }): Rea
   const [query, setQuery] = useState(resumed?.query ?? '');
   const [channelId, setChannelId] = useState(onlyIn ?? resumed?.channelId ?? '');
   const [authorId, setAuthorId] = useState(resumed?.authorId ?? '');
+  const terms = useMemo(() => termsOf(query), [query]);
   const search = useMemo(
-    () => (termsOf(query).length > 0 || authorId ? { query, channelId, authorId } : null),
-    [query, channelId, authorId],
+    () => (terms.length > 0 || authorId ? { query, channelId, authorId } : null),
+    [terms, query, channelId, authorId],
   );
   const { results, coverage } = useSearch(search);
 
@@ -56,7 +57,7 @@ export function SearchDialog({ channelId: onlyIn }: { channelId?: string }): Rea
   });
   const choices = results.map((message) => ({
     key: message.id,
-    content: <Result message={message} terms={termsOf(query)} />,
+    content: <Result message={message} terms={terms} />,
     pick: () => {
       followedSearch.set({ query, channelId, authorId });
       closeOverlay();

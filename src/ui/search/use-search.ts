@@ -5,6 +5,7 @@ import type { Search } from '@/domain/search';
 import { searchResultsOf } from '@/engine/search/results';
 import type { Findings } from '@/engine/search/scan';
 import type { MessageView } from '@/engine/view/message-view';
+import type { View } from '@/engine/view/view';
 import { useEngine, useLink, useView } from '../engine-context';
 import { plural } from '../kit/format';
 
@@ -20,15 +21,21 @@ interface Answer<Value> {
 function describeCoverage(
   device: Findings | null | undefined,
   server: 'done' | 'asking' | 'failed' | 'offline',
+  scope: string,
 ): string {
   if (device === undefined || device?.isComplete === false) return 'Searching this device…';
   const here = device
     ? `Searched ${plural(device.scannedCount, 'message')} on this device`
     : 'This device could not be searched';
-  if (server === 'done')
-    return device ? `${here} and all history on the server.` : 'Searched all history on the server.';
+  if (server === 'done') return `${device ? `${here}, and` : 'Searched'} all history on the server for ${scope}.`;
   if (server === 'asking') return `${here}. Asking the server for older ones…`;
   return `${here}. ${server === 'offline' ? 'Any older history needs a connection.' : 'The server did not answer about older history.'}`;
+}
+
+/** Only a member can read a channel, so "Everywhere" leaves the others out. */
+function describeUnjoined({ channels }: View): string {
+  const count = channels.filter(({ joined }) => !joined).length;
+  return count > 0 ? ` Not searched: ${plural(count, 'channel')} that you have not joined.` : '';
 }
 
 /** `search` must keep its identity, and is null while there is nothing to look for. */
@@ -56,8 +63,10 @@ export function useSearch(search: Search | null): { results: MessageView[]; cove
 
   if (!search) return { results: [], coverage: '' };
   const fromServer = server?.to === search ? (server.value ? 'done' : 'failed') : isOnline ? 'asking' : 'offline';
+  const scope = search.channelId ? 'this conversation' : 'your conversations';
+  const covered = describeCoverage(device?.to === search ? device.value : undefined, fromServer, scope);
   return {
     results: searchResultsOf(view, search, [...(device?.value?.messages ?? []), ...(server?.value ?? [])]),
-    coverage: describeCoverage(device?.to === search ? device.value : undefined, fromServer),
+    coverage: search.channelId ? covered : covered + describeUnjoined(view),
   };
 }
