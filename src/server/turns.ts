@@ -2,6 +2,7 @@
 const SLICE = 15;
 // Few enough for a query that asks for each of them under twenty aliases.
 const VALUES_PER_TURN = 2_000;
+const MAX_STEPS_PER_SLICE = 200;
 
 /**
  * Shares the process among costly reads. SQLite answers without ever yielding to the event loop, so a request of many
@@ -11,6 +12,7 @@ export class Turns {
   /** In the order in which the accounts are next. */
   readonly #waiting = new Map<string, (() => void)[]>();
   #sliceBeganAt: number | undefined;
+  #releasers = 0;
 
   constructor(
     private readonly pause: () => Promise<void>,
@@ -23,7 +25,7 @@ export class Turns {
       const own = this.#waiting.get(accountId);
       if (own) own.push(resolve);
       else this.#waiting.set(accountId, [resolve]);
-      void this.#releaseOne();
+      if (this.#releasers < MAX_STEPS_PER_SLICE) void this.#keepReleasing();
     });
   }
 
@@ -48,9 +50,17 @@ export class Turns {
     });
   }
 
-  async #releaseOne(): Promise<void> {
-    do await this.pause();
-    while (this.#isSliceUsedUp());
+  /** Lets one step go in each round of the event loop. On SQLite, that step has ended before the next releaser wakes. */
+  async #keepReleasing(): Promise<void> {
+    this.#releasers++;
+    while (this.#waiting.size > 0) {
+      await this.pause();
+      if (!this.#isSliceUsedUp()) this.#releaseOne();
+    }
+    this.#releasers--;
+  }
+
+  #releaseOne(): void {
     const [accountId, own] = this.#waiting.entries().next().value ?? ['', []];
     this.#waiting.delete(accountId);
     own.shift()?.();

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { createClient } from 'graphql-ws';
+import { expect, onTestFinished, test } from 'vitest';
+import WebSocket from 'ws';
 import { limits } from '@/domain/limits';
 import { insertRows } from '@/server/db/insert-rows';
 import { applyOperations } from '@/server/sync/apply-operations';
@@ -172,4 +174,23 @@ test('an answer too long to write at once arrives whole', async () => {
   const messages = await owner.messages(general);
   expect(messages.map(({ position }) => position)).toEqual(Array.from({ length: 120 }, (_, index) => index + 1));
   expect(messages.every((message) => message.text === text)).toBe(true);
+});
+
+test('a socket, which cannot write an answer in pieces, refuses one that is too long', async () => {
+  const { server, owner, general } = await startWorkspace();
+  await owner.send(general, 'x'.repeat(limits.messageCharacters));
+  await fill(server, general, 49);
+  const client = createClient({
+    url: `${server.url().replace('http', 'ws')}/graphql`,
+    webSocketImpl: WebSocket,
+    connectionParams: { authorization: `Bearer ${owner.cookie.split('=')[1]}` },
+  });
+  onTestFinished(() => client.terminate());
+  const ask = async (copies: number) => {
+    const texts = Array.from({ length: copies }, (_, index) => `text${index}: text`).join(' ');
+    const answers = client.iterate({ query: `{ messages(channelId: "${general}") { ${texts} } }` });
+    return (await answers.next()).value;
+  };
+  expect((await ask(1)).data.messages).toHaveLength(50);
+  expect((await ask(20)).errors).toMatchObject([{ extensions: { code: 'BAD_USER_INPUT' } }]);
 });

@@ -4,6 +4,7 @@ import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
 import { SECOND } from '@/domain/time';
 import type { Services } from '../services';
 import { EventStream } from '../sync/event-stream';
+import { isLongerThan } from './answer-writer';
 import { contextOf } from './context';
 import { presentError } from './errors';
 import { eventWriterFor } from './event-writer';
@@ -14,6 +15,9 @@ const MAX_UNREAD_BYTES = 4_000_000;
 // The library's 3 s are too few for a first message that is queued behind an upload on a slow link.
 const GREETING_DEADLINE = 20 * SECOND;
 const CLOSE_TOO_MANY = 4429;
+// A frame is written in one go, unlike an answer over HTTP.
+const MAX_ANSWER_CHARACTERS = 16_000_000;
+const TOO_LONG = new GraphQLError('This answer is too long for a socket. Ask for less, or over HTTP.');
 
 /** Serves graphql-ws to signed-in callers, within limits that keep one of them from filling the memory. */
 export function createSocketHandler(
@@ -61,8 +65,12 @@ export function createSocketHandler(
     },
     // Read anew for each operation, since the sign-in may have ended.
     context: ({ extra, connectionParams }) => contextOf(services, extra.request, connectionParams?.authorization),
-    onNext: (_, __, ___, ____, { data, errors }) =>
-      errors && { data, errors: errors.map((error) => presentError(error, services.log).toJSON()) },
+    onNext: (_, __, ___, ____, result) => {
+      const { data, errors } = isLongerThan(result.data, MAX_ANSWER_CHARACTERS)
+        ? { data: null, errors: [TOO_LONG] }
+        : result;
+      return errors && { data, errors: errors.map((error) => presentError(error, services.log).toJSON()) };
+    },
     onError: (_, __, ___, errors) => errors.map((error) => presentError(error, services.log).toJSON()),
   });
 
