@@ -1,4 +1,5 @@
 import type { ActionOf } from '@/domain/actions';
+import { emojiKey } from '@/domain/reactions';
 import type { Versioned } from '@/domain/reconcile';
 import { changeLocalSide } from '../conflicts/local-side';
 import { isConflict } from '../conflicts/revisions';
@@ -107,7 +108,7 @@ export async function queueReaction(
   const open = await openEntriesAbout(transaction, messageSubject(target.messageId));
   const dependsOn = open.filter((entry) => isEntryOf(entry, 'sendMessage')).map(({ id }) => id);
   for (const entry of open) {
-    if (!isEntryOf(entry, 'react') || entry.action.emoji !== intent.emoji) continue;
+    if (!isEntryOf(entry, 'react') || emojiKey(entry.action.emoji) !== emojiKey(intent.emoji)) continue;
     if (!entry.handedOver || entry.state === 'refused') removeEntry(transaction, entry);
     else dependsOn.push(entry.id);
   }

@@ -1,3 +1,4 @@
+import { emojiKey } from '@/domain/reactions';
 import { DAY } from '@/domain/time';
 import { keepSentFiles } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
@@ -68,7 +69,7 @@ export async function offerAgain(transaction: Transaction): Promise<void> {
     if (entry.state === 'refused' || entry.state === 'conflict') continue;
     const { action, subject } = entry;
     // What it needs had been settled when it was written, so it does not name that yet.
-    const chain = action.kind === 'react' ? subject + action.emoji : subject;
+    const chain = action.kind === 'react' ? subject + emojiKey(action.emoji) : subject;
     const needs = [
       chain,
       subject,
