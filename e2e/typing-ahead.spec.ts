@@ -49,6 +49,37 @@ test('typing goes on in the composer while an edit is saved, and in general whil
   await expect(device.input).toHaveValue('Hello');
 });
 
+test('what is typed while a channel is made, given a topic or joined goes into its composer', async ({
+  owner,
+  member,
+  open,
+}) => {
+  await member.createChannel('galley');
+  const device = await open(owner);
+  const { keyboard } = device.page;
+  const typeAhead = async (submit: () => Promise<void>, heading: string) => {
+    const release = await device.holdUpStorage(owner.id);
+    await submit();
+    await keyboard.type('Hello ');
+    await keyboard.insertText('日本');
+    await release();
+    await expect(device.dialog).toBeHidden();
+    await device.expectHeading(heading);
+    await keyboard.type('!');
+    await expect.soft(device.input).toHaveValue('Hello 日本!');
+    await device.input.clear();
+  };
+
+  await device.button('Create a channel').click();
+  await device.dialog.getByLabel('Name').fill('deck');
+  await typeAhead(() => keyboard.press('Enter'), 'deck');
+  await device.menu('Channel options', 'Set topic');
+  await device.dialog.getByLabel('Topic', { exact: true }).fill('Ropes');
+  await typeAhead(() => keyboard.press('Enter'), 'deck');
+  await device.button('Browse channels').click();
+  await typeAhead(() => device.button('Join galley').click(), 'galley');
+});
+
 test('what is typed for a dialog that is still loading goes into it, and is not sent as a message', async ({
   owner,
   open,

@@ -8,7 +8,9 @@ import { attempt } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
+import { keepTypingWhile } from '../overlays/typing-while-saving';
 import { ChannelIcon } from './channel-icon';
+import { ChannelName } from './channel-name';
 
 export function BrowseChannelsDialog(): ReactNode {
   const { commands } = useEngine();
@@ -18,9 +20,12 @@ export function BrowseChannelsDialog(): ReactNode {
   );
 
   async function open({ id, joined }: ChannelView): Promise<void> {
-    if (!joined) await commands.joinChannel(id);
-    closeOverlay();
-    navigate(chatPath(id));
+    const show = (): void => {
+      closeOverlay();
+      navigate(chatPath(id));
+    };
+    if (joined) show();
+    else await keepTypingWhile(commands.joinChannel(id), show);
   }
 
   return (
@@ -37,7 +42,7 @@ export function BrowseChannelsDialog(): ReactNode {
         {channels.map((channel) => (
           <li key={channel.id} className="flex items-center gap-2 py-2">
             <ChannelIcon channel={channel} />
-            <bdi className="flex-1 truncate text-left font-medium">{channel.name}</bdi>
+            <ChannelName channel={channel} className="flex-1 font-medium" />
             {channel.archived && <span className="text-xs text-ink-soft">Archived</span>}
             <Button
               small

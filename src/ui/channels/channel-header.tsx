@@ -11,6 +11,7 @@ import { usePresenceLabel } from '../people/presence';
 import { SyncIndicator } from '../sync/sync-indicator';
 import { BackToList } from './back-to-list';
 import { ChannelEmblem } from './channel-icon';
+import { ChannelName } from './channel-name';
 import { partnerIn } from './conversations';
 
 function PartnerPresence({ userId }: { userId: string }): ReactNode {
@@ -32,8 +33,8 @@ export function ChannelHeader({ channel }: { channel: ChannelView | undefined })
         </span>
       )}
       <div className="flex min-w-0 flex-1 flex-col leading-tight md:flex-row md:items-baseline md:gap-3">
-        <h1 className="max-w-full shrink-0 truncate text-base font-semibold md:max-w-2/3">
-          <bdi>{channel?.name ?? 'Waypost'}</bdi>
+        <h1 className="flex max-w-full shrink-0 text-base font-semibold md:max-w-2/3">
+          {channel ? <ChannelName channel={channel} /> : 'Waypost'}
         </h1>
         <bdi title={channel?.topic} className="truncate text-left text-xs text-ink-soft md:text-[0.8125rem]">
           {partner ? <PartnerPresence userId={partner} /> : channel?.topic}

@@ -9,6 +9,7 @@ import { chatPath, Link } from '../navigation';
 import { nameOf } from '../people/names';
 import { bringIntoSight } from './bring-into-sight';
 import { ChannelIcon } from './channel-icon';
+import { ChannelName } from './channel-name';
 import { describeChannel, UnreadBadge } from './unread-badge';
 
 function previewOf(view: View, { id, latest }: ChannelView): string | null {
@@ -44,11 +45,10 @@ export const ChannelLink = memo(function ChannelLink({
         className={`touch-target grid grid-cols-[1.5rem_1fr_auto] content-center items-center gap-x-2.5 rounded-lg px-2 py-1.5 -outline-offset-2 ${isCurrent ? 'bg-accent/12' : 'hover:bg-ink/5'}`}
       >
         <ChannelIcon channel={channel} className={`justify-self-center ${isCurrent ? 'text-accent-ink!' : ''}`} />
-        <bdi
-          className={`truncate text-left ${channel.muted ? 'text-ink-soft' : unreadCount > 0 ? 'font-bold' : 'font-medium'}`}
-        >
-          {channel.name}
-        </bdi>
+        <ChannelName
+          channel={channel}
+          className={channel.muted ? 'text-ink-soft' : unreadCount > 0 ? 'font-bold' : 'font-medium'}
+        />
         <span className="flex items-center gap-1.5">
           {hasDraft && <Pencil className="size-3.5 text-ink-soft" />}
           <UnreadBadge channel={channel} />

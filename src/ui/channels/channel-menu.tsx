@@ -31,7 +31,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
   const { commands, view } = useEngine();
   const hasUnsent = useView(({ overlay }) => overlay.sends.get(channel.id)?.some(({ state }) => state === 'waiting'));
   const mayManage = useMayManage(channel);
-  const { id: channelId, name, topic, muted, archived, latest } = channel;
+  const { id: channelId, name, ownName, topic, muted, archived, latest } = channel;
   const isNamed = !channel.participants;
   // A conversation with no message yet does not exist on the server.
   const mayMute = isNamed || latest !== null;
@@ -48,13 +48,13 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
     <PromptDialog
       title="Rename the channel"
       label="Name"
-      initial={name}
+      initial={ownName}
       onSubmit={(typed) =>
         commands.manage({
           kind: 'renameChannel',
           channelId,
           value: requireFreeName(view.get(), typed, channelId),
-          base: name,
+          base: ownName,
         })
       }
     />

@@ -7,6 +7,7 @@ import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { attempt } from '../kit/toast';
 import { navigate } from '../navigation';
+import { keepTypingWhile } from '../overlays/typing-while-saving';
 import { Conversation } from '../timeline/conversation';
 import { ChannelHeader } from './channel-header';
 
@@ -48,7 +49,7 @@ function NoSuchChannel(): ReactNode {
 function JoinPrompt({ channel }: { channel: ChannelView }): ReactNode {
   const { commands } = useEngine();
   const join = (
-    <Button look="primary" onClick={() => attempt(commands.joinChannel(channel.id))}>
+    <Button look="primary" onClick={() => attempt(keepTypingWhile(commands.joinChannel(channel.id)))}>
       Join channel
     </Button>
   );

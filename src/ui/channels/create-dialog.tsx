@@ -7,18 +7,18 @@ import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
 import { Switch } from '../overlays/switch';
+import { keepTypingWhile } from '../overlays/typing-while-saving';
 import { requireFreeName } from './free-name';
 
 export function CreateChannelDialog(): ReactNode {
   const { commands, view } = useEngine();
 
   async function create(valueOf: (field: string) => string): Promise<void> {
-    const channelId = await commands.createChannel(
-      requireFreeName(view.get(), valueOf('name')),
-      valueOf('private') !== '',
-    );
-    closeOverlay();
-    navigate(chatPath(channelId));
+    const name = requireFreeName(view.get(), valueOf('name'));
+    await keepTypingWhile(commands.createChannel(name, valueOf('private') !== ''), (channelId) => {
+      closeOverlay();
+      navigate(chatPath(channelId));
+    });
   }
 
   return (

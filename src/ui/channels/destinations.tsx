@@ -3,6 +3,7 @@ import { hasEveryWord, wordsOf } from '../kit/name-search';
 import type { Choice } from '../kit/pick-list';
 import { AvatarWithPresence } from '../people/presence';
 import { ChannelEmblem } from './channel-icon';
+import { ChannelName } from './channel-name';
 import { partnerIn } from './conversations';
 import { UnreadBadge } from './unread-badge';
 
@@ -37,6 +38,7 @@ export function destinationsFor(
       name: channel.name,
       isGroup: (channel.participants?.length ?? 0) > 2,
       emblem: <ChannelEmblem channel={channel} />,
+      label: <ChannelName channel={channel} className="flex-1" />,
       badge: <UnreadBadge channel={channel} />,
       find: () => channel.id,
     }));
@@ -47,6 +49,7 @@ export function destinationsFor(
       name,
       isGroup: false,
       emblem: <AvatarWithPresence userId={id} className="size-6" />,
+      label: <bdi className="flex-1 truncate text-left">{name}</bdi>,
       badge: null,
       find: () => engine.openConversation([id]),
     }));
@@ -55,13 +58,13 @@ export function destinationsFor(
     .filter(({ name }) => hasEveryWord(name, wanted))
     .sort((first, second) => (wanted ? misfit(first, wanted) - misfit(second, wanted) : 0))
     .slice(0, MAX_CHOICES)
-    .map(({ key, name, emblem, badge, find }) => ({
+    .map(({ key, emblem, label, badge, find }) => ({
       key,
       pick: () => options.go(find()),
       content: (
         <>
           {emblem}
-          <bdi className="flex-1 truncate text-left">{name}</bdi>
+          {label}
           {badge}
         </>
       ),

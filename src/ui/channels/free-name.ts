@@ -6,7 +6,7 @@ import type { View } from '@/engine/view/view';
 export function requireFreeName({ channels }: View, typed: string, ownId?: string): string {
   const wanted = cleanName(typed.replace(/^\s*#/, ''));
   const isTaken = channels.some(
-    ({ id, name, participants }) => id !== ownId && !participants && name.toLowerCase() === wanted.toLowerCase(),
+    ({ id, ownName, participants }) => id !== ownId && !participants && ownName.toLowerCase() === wanted.toLowerCase(),
   );
   if (isTaken) throw new CodedError('BAD_USER_INPUT', 'There is a channel with this name already.', 'name');
   return wanted;

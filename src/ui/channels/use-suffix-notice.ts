@@ -21,9 +21,9 @@ export function useSuffixNotice(): void {
       const before = waiting;
       waiting = wantedNames(overlay);
       for (const [id, wanted] of before) {
-        const given = channels.find((channel) => channel.id === id)?.name;
+        const given = channels.find((channel) => channel.id === id)?.ownName;
         // A rename that is discarded leaves another name too, but no channel with the wanted one.
-        const isTaken = channels.some(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+        const isTaken = channels.some(({ ownName }) => ownName.toLowerCase() === wanted.toLowerCase());
         if (!waiting.has(id) && isTaken && given?.startsWith(`${wanted}-`))
           toast(`The name ${isolate(wanted)} was taken meanwhile, so your channel is called ${isolate(given)}.`);
       }

@@ -4,6 +4,7 @@ import { Field } from '../kit/field';
 import { Form } from '../kit/form';
 import { Dialog } from './dialog';
 import { closeOverlay } from './overlay-host';
+import { keepTypingWhile } from './typing-while-saving';
 
 interface PromptDialogProps {
   title: string;
@@ -23,9 +24,10 @@ export function PromptDialog({
   ...props
 }: PromptDialogProps): ReactNode {
   const submit = async (valueOf: (field: string) => string): Promise<void> => {
-    const next = await onSubmit(valueOf('text'));
-    closeOverlay();
-    if (next) next();
+    await keepTypingWhile(onSubmit(valueOf('text')), (next) => {
+      closeOverlay();
+      if (next) next();
+    });
   };
   return (
     <Dialog {...props}>

@@ -24,7 +24,12 @@ export function mentionablesOf(engine: Pick<Engine, 'view'>): Mentionables {
   if (last?.view.people === view.people && last.view.channels === view.channels) return last.mentionables;
 
   const people = Array.from(view.people.values(), ({ name }) => ({ name }));
-  const channels = view.channels.flatMap(({ id, name, participants }) => (participants ? [] : { id, name }));
+  const named = view.channels.filter(({ participants }) => !participants);
+  // Shown names come first, so that a name alone means the public one among namesakes.
+  const channels = [
+    ...named.map(({ id, name }) => ({ id, name })),
+    ...named.map(({ id, ownName }) => ({ id, name: ownName })),
+  ];
   const me = view.people.get(view.accountId);
   const names = JSON.stringify([me?.name, people, channels]);
   const mentionables =
