@@ -9,7 +9,16 @@ services:
       DATABASE_URL: postgres://waypost@postgres/waypost
       PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD}
       PUBLIC_URL: ${PUBLIC_URL:-}
+      # A proxy on the host arrives from the gateway of this network, so `loopback` does not match it.
       TRUST_PROXY: ${TRUST_PROXY:-}
+      DATABASE_TIMEOUT: ${DATABASE_TIMEOUT:-}
+      LINK_PREVIEWS: ${LINK_PREVIEWS:-}
+      LOG_LEVEL: ${LOG_LEVEL:-}
+      MAX_FILE_BYTES: ${MAX_FILE_BYTES:-}
+      PUSH_ORIGINS: ${PUSH_ORIGINS:-}
+      # For other containers on this network. The port is not published.
+      METRICS_PORT: ${METRICS_PORT:-}
+      METRICS_HOST: 0.0.0.0
     volumes:
       - files:/data
     depends_on:

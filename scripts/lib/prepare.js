@@ -1,5 +1,6 @@
-import { run, runAside, runNode, scriptOf } from './run.js';
+import { run, runNode, scriptOf } from './run.js';
 import { finishShell } from './shell.js';
+import { installSqlite } from './sqlite.js';
 import { whenStale } from './stale.js';
 
 const HELPER = 'public/helper.generated.js';
@@ -13,14 +14,6 @@ export function install() {
     console.log('Installing dependencies. The first time, this can take a few minutes.');
     run('npm', ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error'], { shell });
   });
-}
-
-/** @returns {Promise<void>} */
-function installSqlite() {
-  const outputs = ['node_modules/better-sqlite3/build/Release/better_sqlite3.node'];
-  return whenStale({ name: 'sqlite', inputs: ['package-lock.json'], outputs }, () =>
-    runAside('npm', ['rebuild', 'better-sqlite3', '--loglevel=error'], { shell }),
-  );
 }
 
 /** @returns {Promise<void>} */

@@ -14,10 +14,12 @@ const spawnOptions = { cwd: root, stdio: 'inherit', env: toolEnvironment };
 /**
  * @param {string} command
  * @param {string[]} args
+ * @param {string} [explanation]
  * @returns {never}
  */
-function fail(command, args) {
+function fail(command, args, explanation) {
   console.error(`Failed: ${command} ${args.join(' ')}`);
+  if (explanation) console.error(`\n${explanation}`);
   process.exit(1);
 }
 
@@ -46,15 +48,15 @@ export function run(command, args, options) {
  * Like `run`, but lets other work go on.
  * @param {string} command
  * @param {string[]} args
- * @param {import('node:child_process').SpawnOptions} [options]
+ * @param {import('node:child_process').SpawnOptions & { explainFailure?: () => string }} [options]
  * @returns {Promise<void>}
  */
-export async function runAside(command, args, options) {
+export async function runAside(command, args, { explainFailure, ...options } = {}) {
   const child = spawn(command, args, { ...spawnOptions, ...options });
   // That other work may fail first.
   process.once('exit', () => child.kill());
   const [code] = await once(child, 'exit');
-  if (code !== 0) fail(command, args);
+  if (code !== 0) fail(command, args, explainFailure?.());
 }
 
 /**

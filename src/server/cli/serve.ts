@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { migrations } from '../db/migrate';
 import { hasSqlite } from '../db/sqlite';
 import { stopOnSignals } from '../operating/graceful-stop';
@@ -15,8 +15,11 @@ import { readCertificate, type CertificateFiles } from './certificate';
 import { addressOf, type Config } from './config';
 import { seedDemo } from './demo';
 import { openInstallation } from './installation';
-import { lacksItsFiles, sharesSqlite } from './likely-mistakes';
+import { lacksItsFiles, sharesSqlite, sqliteMayAbort } from './likely-mistakes';
 import { inPackage } from './package-files';
+
+const SCHEMA_FILE = inPackage('graphql/schema.graphql');
+const WEB_ROOT = inPackage('out');
 
 /** `prefix` is that of the variables which chose the address. */
 function explainStartError(
@@ -24,6 +27,10 @@ function explainStartError(
   prefix = '',
 ): (error: NodeJS.ErrnoException) => never {
   return (error) => {
+    if (error.path === SCHEMA_FILE || error.path?.startsWith(WEB_ROOT + sep))
+      throw new OperatorError(
+        `This installation of Waypost is incomplete. Install or build it again: ${error.message}`,
+      );
     if (error.path) throw new OperatorError(`Cannot keep files in DATA_DIR: ${error.message}`);
     switch (error.code) {
       case 'EADDRINUSE':
@@ -89,6 +96,11 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
   const config = isDemo ? { ...wanted, dataDir: throwawayFolder(), databaseUrl: undefined } : wanted;
   const { certificateFiles, metricsAddress } = config;
   const certificate = certificateFiles && readCertificate(certificateFiles);
+  // Before SQLite is used, since the abort can come at once.
+  if (sqliteMayAbort())
+    console.error(
+      'Warning: better-sqlite3 was compiled for Node 24.19 or later, which can abort the process at any time. Install Waypost again with Node 22.',
+    );
   shareDataDir(config.dataDir);
   const isShared = sharesSqlite(config);
   const db = await openInstallation(config, migrations, config.databaseTimeout);
@@ -96,8 +108,8 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
     ...config,
     db,
     certificate,
-    schemaFile: inPackage('graphql/schema.graphql'),
-    webRoot: process.env.WAYPOST_API_ONLY ? undefined : inPackage('out'),
+    schemaFile: SCHEMA_FILE,
+    webRoot: process.env.WAYPOST_API_ONLY ? undefined : WEB_ROOT,
     log: createLog(config.logLevel),
     now: Date.now,
     previewNetwork: config.linkPreviews ? internet : undefined,
