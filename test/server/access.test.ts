@@ -115,6 +115,7 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   'Query.message': [CHANNEL, gql((_, { message }) => `{ message(id: "${message}") { text } }`)],
   'Query.settings': [SIGNED_IN, gql(() => '{ settings }')],
   'Query.invitation': [EVERYONE, reaches('{ invitation(token: "x") { forOwner } }')],
+  'Query.resetLink': [EVERYONE, reaches('{ resetLink(token: "x") { name } }')],
   'Query.invites': [
     ADMIN,
     async (caller, { owner }) => (await owner.inviteToken(), (await caller.call('{ invites { id } }')).length > 0),

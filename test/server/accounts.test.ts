@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { DAY } from '@/domain/time';
+import { findUsersByEmail } from '@/server/accounts/emails';
 import { findSession, noteUse } from '@/server/accounts/sessions';
-import { PASSWORD } from '../support/api';
+import { PASSWORD, type Api } from '../support/api';
 import { startWorkspace, TestServer } from '../support/server';
 import { newLocation } from '../support/storage';
 
@@ -99,4 +100,126 @@ test('a request writes its use of a sign-in once', async () => {
   server.clockOffset = DAY;
   const session = (await findSession(services, owner.cookie.split('=')[1]!))!;
   expect([await noteUse(services, session), await noteUse(services, session)]).toEqual([true, false]);
+});
+
+const reset = (caller: Api, token: string, password: string) =>
+  caller.call(
+    'mutation($token: String!, $password: String!) { resetPassword(token: $token, password: $password) { id } }',
+    {
+      token,
+      password,
+    },
+  );
+
+test('G9: a deactivated account’s device is told so, also when its sign-in had expired and its cookie is gone', async () => {
+  const { server, owner } = await startWorkspace();
+  const { id } = await owner.invite('Member');
+  const expired = Object.assign(server.stranger(), { id });
+  await expect(expired.changes()).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+  await owner.call(`mutation { setActive(userId: "${id}", active: false) { id } }`);
+  await expect(expired.changes()).rejects.toMatchObject({ code: 'ACCESS_REVOKED' });
+  await expect(expired.changes(0, { accountId: 'unknown\0' })).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+});
+
+test('a sign-up that is repeated after a lost answer signs in, and a used invitation is no way to guess', async () => {
+  const { server, owner } = await startWorkspace();
+  const token = await owner.inviteToken();
+  const { id, email } = await server.stranger().signUp(token, 'New');
+  expect(await (await server.stranger().signUp(token, 'New')).call('{ me { id } }')).toEqual({ id });
+
+  for (let guess = 0; guess < 5; guess++) {
+    await expect(server.stranger().signUp(token, 'New', email, 'a wrong guess')).rejects.toMatchObject({
+      field: 'invite',
+    });
+    await expect(server.stranger().signIn(email, 'a wrong guess')).rejects.toMatchObject({ field: 'password' });
+  }
+  await expect(server.stranger().signUp(token, 'New')).rejects.toMatchObject({ code: 'RATE_LIMITED' });
+});
+
+test('a reset link names its account until it is used, and then only repeats the same reset', async () => {
+  const { server, owner } = await startWorkspace();
+  const { id, email } = await owner.invite('Member');
+  const token = await owner.resetToken(id);
+  await reset(server.stranger(), token, 'a new password');
+  const again = server.stranger();
+  await reset(again, token, 'a new password');
+  expect(await again.call('{ devices { current } }')).toEqual([{ current: true }]);
+  await expect(reset(server.stranger(), token, 'a third password')).rejects.toMatchObject({ field: 'token' });
+
+  const describe = (token: string) =>
+    server.stranger().call(`{ resetLink(token: "${token}") { accountId name email } }`);
+  expect(await describe(token)).toBeNull();
+  expect(await describe(await owner.resetToken(id))).toEqual({ accountId: id, name: 'Member', email });
+});
+
+test('a reset link sets the password of one of two who race for it', async () => {
+  const { server, owner } = await startWorkspace();
+  const token = await owner.resetToken((await owner.invite('Member')).id);
+  const outcomes = await Promise.allSettled(
+    ['password one', 'password two'].map((password) => reset(server.stranger(), token, password)),
+  );
+  expect(outcomes.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
+});
+
+test('a reset does not tell the device that makes it that it was signed out from elsewhere', async () => {
+  const { server, owner } = await startWorkspace();
+  const member = await owner.invite('Member');
+  const { services } = server.running;
+  const token = member.cookie.split('=')[1]!;
+  const seenAsItEnds: Promise<unknown>[] = [];
+  vi.spyOn(services.hub, 'endSession').mockImplementation(() => void seenAsItEnds.push(findSession(services, token)));
+  await reset(member, await owner.resetToken(member.id), 'a new password');
+  expect(await Promise.all(seenAsItEnds)).toEqual([undefined]);
+});
+
+test('a reset clears the limit on wrong passwords', async () => {
+  const { server, owner } = await startWorkspace();
+  const { id, email } = await owner.invite('Member');
+  await Promise.allSettled(Array.from({ length: 10 }, () => server.stranger().signIn(email, 'a guess')));
+  await expect(server.stranger().signIn(email)).rejects.toMatchObject({ code: 'RATE_LIMITED' });
+  await reset(server.stranger(), await owner.resetToken(id), 'a new password');
+  await server.stranger().signIn(email, 'a new password');
+});
+
+test.each([
+  ['crew@bücher.example', 'crew@xn--bcher-kva.example'],
+  ['crew@xn--bcher-kva.example', 'Crew@BÜCHER.example'],
+  ['crew@ｅｘａｍｐｌｅ.org', 'crew@example.org'],
+  ['crew@strasse.example', 'crew@straße.example'],
+])('an account stored as %s is found as %s, and cannot be made twice', async (stored, typed) => {
+  const { server, owner } = await startWorkspace();
+  const { id } = await owner.invite('Member');
+  await server.db.updateTable('users').set({ email: stored }).where('id', '=', id).execute();
+  expect((await server.stranger().signIn(typed)).id).toBe(id);
+  expect(await findUsersByEmail(server.db, typed)).toMatchObject([{ id }]);
+  await expect(server.stranger().signUp(await owner.inviteToken(), 'Twin', typed)).rejects.toMatchObject({
+    field: 'email',
+  });
+});
+
+test('a domain is stored in one form, and two accounts that an earlier release stored in both can both sign in', async () => {
+  const { server, owner } = await startWorkspace();
+  const first = await server.stranger().signUp(await owner.inviteToken(), 'First', 'crew@bücher.example');
+  expect(await findUsersByEmail(server.db, first.email)).toMatchObject([{ email: 'crew@xn--bcher-kva.example' }]);
+
+  const second = await server.stranger().signUp(await owner.inviteToken(), 'Second', undefined, 'another password');
+  await server.db.updateTable('users').set({ email: 'crew@bücher.example' }).where('id', '=', second.id).execute();
+  expect((await server.stranger().signIn('crew@xn--bcher-kva.example')).id).toBe(first.id);
+  expect((await server.stranger().signIn('crew@xn--bcher-kva.example', 'another password')).id).toBe(second.id);
+});
+
+test('a name that is invisible, or a person’s that reads as “everyone”, is refused at every entrance', async () => {
+  const { server, owner } = await startWorkspace();
+  const token = await owner.inviteToken();
+  const refused = { code: 'BAD_USER_INPUT', field: 'name' };
+  for (const name of ['\u200B', '\u3164', 'Everyone']) {
+    await expect(server.stranger().signUp(token, name, 'new@example.org')).rejects.toMatchObject(refused);
+    expect(await owner.act({ kind: 'setName', name })).toMatchObject({ outcome: 'REFUSED', error: refused });
+  }
+  await expect(owner.createChannel('\u3164')).rejects.toMatchObject(refused);
+  await expect(owner.call('mutation { createApiToken(name: "\u200B") }')).rejects.toMatchObject(refused);
+  const channelId = await owner.createChannel('everyone');
+  expect(await owner.act({ kind: 'renameChannel', channelId, value: '\u200B', base: null })).toMatchObject({
+    outcome: 'REFUSED',
+  });
 });

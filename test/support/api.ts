@@ -59,6 +59,15 @@ export class Api {
     return (await this.call('mutation { createInvite { token } }')).token;
   }
 
+  resetToken(userId: string) {
+    return this.call('mutation($userId: ID!) { createPasswordReset(userId: $userId) }', { userId });
+  }
+
+  async signOutOtherDevices() {
+    for (const { id, current } of await this.call('{ devices { id current } }'))
+      if (!current) await this.call('mutation($id: ID!) { revokeSignIn(id: $id) }', { id });
+  }
+
   async invite(name: string) {
     return new Api(this.url).signUp(await this.inviteToken(), name);
   }

@@ -12,10 +12,13 @@ export type SignIn = z.infer<typeof signInsSchema>[number];
 
 const invitesSchema = z.array(z.object({ id: z.string(), createdBy: z.nullable(z.string()), expiresAt: z.number() }));
 
+const resetLinkSchema = z.object({ accountId: z.string(), name: z.string(), email: z.string() });
+
 /** The calls that only make sense online. */
 export interface AccountsApi {
   me: () => Promise<User>;
   invitation: (token: string) => Promise<{ forOwner: boolean } | null>;
+  resetLink: (token: string) => Promise<z.infer<typeof resetLinkSchema> | null>;
   signUp: (input: documents.SignUpMutationVariables) => Promise<User>;
   signIn: (input: documents.SignInMutationVariables) => Promise<User>;
   resetPassword: (input: documents.ResetPasswordMutationVariables) => Promise<User>;
@@ -42,6 +45,7 @@ export function createAccountsApi(request: Requester): AccountsApi {
     me: () => request(documents.MeDocument, {}, userSchema),
     invitation: (token) =>
       request(documents.InvitationDocument, { token }, z.nullable(z.object({ forOwner: z.boolean() }))),
+    resetLink: (token) => request(documents.ResetLinkDocument, { token }, z.nullable(resetLinkSchema)),
     signUp: (input) => request(documents.SignUpDocument, input, userSchema),
     signIn: (input) => request(documents.SignInDocument, input, userSchema),
     resetPassword: (input) => request(documents.ResetPasswordDocument, input, userSchema),

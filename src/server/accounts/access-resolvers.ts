@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { CodedError } from '@/domain/errors';
 import { nameSchema, parseInput } from '@/domain/fields';
+import { checkVisibleName, isInvisible } from '@/domain/names';
 import { requireDevice, type RequestContext } from '../http/context';
 import type { Resolvers, SignIn } from '../http/schema.generated';
 import { changePassword } from './credentials';
@@ -12,7 +13,12 @@ async function signInsOf(context: RequestContext, kind: SessionKind): Promise<Si
   const current = requireDevice(context);
   return (await listSessions(context.services, current.userId))
     .filter((session) => session.kind === kind)
-    .map(({ id, name, usedAt }) => ({ id, name, usedAt, current: id === current.id }));
+    .map(({ id, name, usedAt }) => ({
+      id,
+      name: name && !isInvisible(name) ? name : null,
+      usedAt,
+      current: id === current.id,
+    }));
 }
 
 /** A person's own ways in: password, devices and API tokens. */
@@ -28,6 +34,7 @@ export const accessResolvers: Resolvers = {
     },
     createApiToken: async (_, input, context) => {
       const { name } = parseInput(z.object({ name: nameSchema }), input);
+      checkVisibleName(name);
       if ((await signInsOf(context, 'token')).length >= MAX_API_TOKENS) {
         throw new CodedError(
           'BAD_USER_INPUT',

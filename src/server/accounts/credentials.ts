@@ -3,26 +3,19 @@ import * as z from 'zod/mini';
 import { CodedError } from '@/domain/errors';
 import { nameSchema, parseInput } from '@/domain/fields';
 import { limits } from '@/domain/limits';
-import { cleanEmail } from '@/domain/text';
+import { checkPersonName } from '@/domain/names';
 import type { Database, Tables, UserRecord } from '../db/tables';
 import type { Services } from '../services';
 import { commitTo } from '../sync/committer';
 import { limitAttempts } from './attempts';
+import { asciiEmail, emailKey, emailSchema, findUsersByEmail } from './emails';
 import { enroll } from './enroll';
 import { findInvite, useUpInvite } from './invites';
-import { followAccountLink } from './links';
 import { hashPassword, verifyPassword } from './passwords';
 import { readUser } from './people';
 import { revokeSessions, type Session } from './sessions';
 
-const emailSchema = z
-  .string()
-  .check(
-    z.overwrite(cleanEmail),
-    z.regex(/^[^\s@]{1,64}@[^\s@]{1,255}$/u, 'Enter an email address, such as name@example.org.'),
-  );
-
-const passwordSchema = z
+export const passwordSchema = z
   .string()
   .check(
     z.minLength(limits.passwordMinCharacters, `A password needs at least ${limits.passwordMinCharacters} characters.`),
@@ -41,57 +34,82 @@ const signUpSchema = z.object({
 
 const signInSchema = z.object({ email: emailSchema, password: z.string() });
 
-export function findUserByEmail(db: Database, email: string): Promise<UserRecord | undefined> {
-  return db.selectFrom('users').selectAll().where('email', '=', email).executeTakeFirst();
+class SpentInvite extends CodedError {
+  constructor() {
+    super('BAD_USER_INPUT', 'This invitation has been used or has expired. Ask for a new link.', 'invite');
+  }
+}
+
+class WrongPassword extends Error {}
+
+/** The account that this email and password open, if any. Every check of a password counts against one limit. */
+export async function findByPassword(
+  services: Services,
+  address: string,
+  email: string,
+  password: string,
+): Promise<UserRecord | undefined> {
+  const users = await findUsersByEmail(services.db, email);
+  // Guesses count against the password that they aimed at, so a new one starts afresh at every address.
+  const target = [emailKey(email), ...users.map(({ password_hash }) => password_hash).sort()].join(' ');
+  return limitAttempts(services, address, target, async () => {
+    if (users.length === 0) await verifyPassword(password, undefined);
+    for (const user of users) if (await verifyPassword(password, user.password_hash)) return user;
+    throw new WrongPassword();
+  }).catch((error: unknown) => {
+    if (error instanceof WrongPassword) return undefined;
+    throw error;
+  });
 }
 
 async function requireInvite(db: Database, token: string, now: number): Promise<Tables['invites']> {
   const invite = await findInvite(db, token, now);
   if (invite) return invite;
-  throw new CodedError('BAD_USER_INPUT', 'This invitation has been used or has expired. Ask for a new link.', 'invite');
+  throw new SpentInvite();
 }
 
-export function signUp(services: Services, address: string, input: unknown): Promise<UserRecord> {
-  const { invite: token, name, email, password } = parseInput(signUpSchema, input);
-  return limitAttempts(services, address, 'sign-up', async () => {
-    const { workspace_id } = await requireInvite(services.db, token, services.now());
-    const password_hash = await hashPassword(password);
+async function acceptInvite(
+  services: Services,
+  { invite: token, name, email, password }: z.infer<typeof signUpSchema>,
+): Promise<UserRecord> {
+  const { workspace_id } = await requireInvite(services.db, token, services.now());
+  const password_hash = await hashPassword(password);
 
-    const { result } = await commitTo(services, workspace_id, async (commit) => {
-      const { db } = commit;
-      // Someone else may have used it while the password was being hashed.
-      const invite = await requireInvite(db, token, commit.now);
-      if (await findUserByEmail(db, email)) {
-        throw new CodedError('BAD_USER_INPUT', 'An account with this email already exists. Sign in instead.', 'email');
-      }
-      await useUpInvite(db, invite);
-
-      return enroll(commit, { id: uuidv7(), email, name, password_hash, role: invite.role });
-    });
-    return result;
-  });
-}
-
-export function signIn(services: Services, address: string, input: unknown): Promise<UserRecord> {
-  const { email, password } = parseInput(signInSchema, input);
-  return limitAttempts(services, address, email, async () => {
-    const user = await findUserByEmail(services.db, email);
-    if (!(await verifyPassword(password, user?.password_hash)) || !user) {
-      throw new CodedError('UNAUTHENTICATED', 'The email or password is not right.', 'password');
+  const { result } = await commitTo(services, workspace_id, async (commit) => {
+    const { db } = commit;
+    // Someone else may have used it while the password was being hashed.
+    const invite = await requireInvite(db, token, commit.now);
+    if ((await findUsersByEmail(db, email)).length > 0) {
+      throw new CodedError('BAD_USER_INPUT', 'An account with this email already exists. Sign in instead.', 'email');
     }
-    if (!user.active)
-      throw new CodedError('FORBIDDEN', 'This account has been deactivated. Ask an admin of your workspace.');
-    return user;
+    await useUpInvite(db, invite);
+
+    return enroll(commit, { id: uuidv7(), email: asciiEmail(email), name, password_hash, role: invite.role });
   });
+  return result;
 }
 
-async function storePassword({ db }: Services, userId: string, password: string): Promise<void> {
-  await db.deleteFrom('account_links').where('user_id', '=', userId).execute();
-  await db
-    .updateTable('users')
-    .set({ password_hash: await hashPassword(password) })
-    .where('id', '=', userId)
-    .execute();
+/** The answer to a sign-up may be lost, so a repeat with the same email and password signs in. */
+export async function signUp(services: Services, address: string, input: unknown): Promise<UserRecord> {
+  const details = parseInput(signUpSchema, input);
+  checkPersonName(details.name);
+  return limitAttempts(services, address, 'sign-up', () =>
+    acceptInvite(services, details).catch(async (error: unknown) => {
+      if (!(error instanceof SpentInvite)) throw error;
+      const user = await findByPassword(services, address, details.email, details.password);
+      if (user?.active) return user;
+      throw error;
+    }),
+  );
+}
+
+export async function signIn(services: Services, address: string, input: unknown): Promise<UserRecord> {
+  const { email, password } = parseInput(signInSchema, input);
+  const user = await findByPassword(services, address, email, password);
+  if (!user) throw new CodedError('UNAUTHENTICATED', 'The email or password is not right.', 'password');
+  if (!user.active)
+    throw new CodedError('FORBIDDEN', 'This account has been deactivated. Ask an admin of your workspace.');
+  return user;
 }
 
 /** Signs the person's other devices out, since whoever knew the old password may be on one. */
@@ -100,21 +118,16 @@ export async function changePassword(
   caller: Session & { address: string },
   input: unknown,
 ): Promise<void> {
+  const { db } = services;
   const { current, password } = parseInput(z.object({ current: z.string(), password: passwordSchema }), input);
-  const user = await readUser(services.db, caller.userId);
-  await limitAttempts(services, caller.address, user.email, async () => {
-    if (!(await verifyPassword(current, user.password_hash)))
-      throw new CodedError('BAD_USER_INPUT', 'That is not your current password.', 'current');
-  });
-  await storePassword(services, user.id, password);
-  await revokeSessions(services, user.id, ({ id, kind }) => kind === 'device' && id !== caller.id);
-}
-
-/** Ends every sign-in and token, since the account may have been in other hands. */
-export async function resetPassword(services: Services, address: string, input: unknown): Promise<UserRecord> {
-  const { token, password } = parseInput(z.object({ token: z.string(), password: passwordSchema }), input);
-  const user = await limitAttempts(services, address, 'link', () => followAccountLink(services, token, 'reset'));
-  await storePassword(services, user.id, password);
-  await revokeSessions(services, user.id, () => true);
-  return user;
+  const { id: userId, email } = await readUser(db, caller.userId);
+  if ((await findByPassword(services, caller.address, email, current))?.id !== userId)
+    throw new CodedError('BAD_USER_INPUT', 'That is not your current password.', 'current');
+  await db.deleteFrom('account_links').where('user_id', '=', userId).execute();
+  await db
+    .updateTable('users')
+    .set({ password_hash: await hashPassword(password) })
+    .where('id', '=', userId)
+    .execute();
+  await revokeSessions(services, userId, ({ id, kind }) => kind === 'device' && id !== caller.id);
 }

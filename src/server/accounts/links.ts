@@ -1,6 +1,6 @@
 import { CodedError } from '@/domain/errors';
 import { DAY } from '@/domain/time';
-import type { Tables, UserRecord } from '../db/tables';
+import type { Database, Tables, UserRecord } from '../db/tables';
 import type { Services } from '../services';
 import { readUser } from './people';
 import { hashToken, newToken } from './tokens';
@@ -30,7 +30,12 @@ export async function createAccountLink(
   return token;
 }
 
-export async function followAccountLink({ db, now }: Services, token: string, purpose: Purpose): Promise<UserRecord> {
+/** Undefined if the link is unknown, has expired or is for something else, or if its account is deactivated. */
+export async function findLinkedUser(
+  { db, now }: Services,
+  token: string,
+  purpose: Purpose,
+): Promise<UserRecord | undefined> {
   const link = await db
     .selectFrom('account_links')
     .select('user_id')
@@ -38,6 +43,19 @@ export async function followAccountLink({ db, now }: Services, token: string, pu
     .where('expires_at', '>', now())
     .executeTakeFirst();
   const user = link && (await readUser(db, link.user_id));
-  if (user?.active) return user;
-  throw new CodedError('BAD_USER_INPUT', 'This link has been used or has expired. Ask for a new one.', 'token');
+  return user?.active ? user : undefined;
+}
+
+export function spentLink(): CodedError {
+  return new CodedError('BAD_USER_INPUT', 'This link has been used or has expired. Ask for a new one.', 'token');
+}
+
+/** Returns false if it was used already. */
+export async function useUpResetLink(db: Database, token: string): Promise<boolean> {
+  const { numUpdatedRows } = await db
+    .updateTable('account_links')
+    .set({ purpose: 'used-reset' })
+    .where((row) => row.and({ token_hash: hashToken(token), purpose: 'reset' }))
+    .executeTakeFirstOrThrow();
+  return numUpdatedRows > 0;
 }

@@ -1,4 +1,5 @@
 import { CodedError } from '@/domain/errors';
+import { idSchema } from '@/domain/fields';
 import type { Versioned } from '@/domain/reconcile';
 import { resolveSettings, type Settings } from '@/domain/settings';
 import type { Database, UserRecord } from '../db/tables';
@@ -59,6 +60,13 @@ export async function publishPreferences(commit: Commit, user: UserRecord): Prom
     presence: user.presence,
     settings: Object.fromEntries(settings),
   });
+}
+
+/** Takes any id that a caller names. */
+export async function isDeactivated(db: Database, userId: string): Promise<boolean> {
+  if (!idSchema.safeParse(userId).success) return false;
+  const user = await db.selectFrom('users').select('active').where('id', '=', userId).executeTakeFirst();
+  return user?.active === 0;
 }
 
 export async function hasOwner(db: Database, workspaceId: string): Promise<boolean> {

@@ -2,9 +2,11 @@ import { CodedError } from '@/domain/errors';
 import type { UserRecord } from '../db/tables';
 import { requireSession, type RequestContext } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
-import { resetPassword, signIn, signUp } from './credentials';
+import { signIn, signUp } from './credentials';
+import { readableEmail } from './emails';
 import { findInvite } from './invites';
-import { followAccountLink } from './links';
+import { findLinkedUser, spentLink } from './links';
+import { resetPassword } from './password-reset';
 import { readUser } from './people';
 import { endSession, startSession } from './sessions';
 
@@ -27,6 +29,10 @@ export const accountResolvers: Resolvers = {
       const invite = await findInvite(services.db, token, services.now());
       return invite ? { forOwner: invite.role === 'owner' } : null;
     },
+    resetLink: async (_, { token }, { services }) => {
+      const user = await findLinkedUser(services, token, 'reset');
+      return user ? { accountId: user.id, name: user.name, email: readableEmail(user.email) } : null;
+    },
   },
   Mutation: {
     signUp: (_, input, context) => enter(context, () => signUp(context.services, context.address, input)),
@@ -37,7 +43,11 @@ export const accountResolvers: Resolvers = {
       reply?.setSessionCookie(null);
       return true;
     },
-    resetPassword: (_, input, context) => enter(context, () => resetPassword(context.services, context.address, input)),
-    enterDemo: (_, { token }, context) => enter(context, () => followAccountLink(context.services, token, 'demo')),
+    resetPassword: (_, input, context) => enter(context, () => resetPassword(context.services, context, input)),
+    enterDemo: (_, { token }, context) =>
+      enter(
+        context,
+        async () => (await findLinkedUser(context.services, token, 'demo')) ?? Promise.reject(spentLink()),
+      ),
   },
 };

@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
 import { roles, type Role } from '@/domain/roles';
-import { cleanEmail } from '@/domain/text';
-import { findUserByEmail } from '../accounts/credentials';
+import { findUsersByEmail } from '../accounts/emails';
 import { createInvite } from '../accounts/invites';
 import { createAccountLink } from '../accounts/links';
 import { hasOwner } from '../accounts/people';
@@ -29,7 +28,7 @@ function invite(options: { role?: Role; workspace?: string }): Promise<void> {
 function resetPassword(email: string): Promise<void> {
   const config = readConfig();
   return withInstallation(config, async (db) => {
-    const user = await findUserByEmail(db, cleanEmail(email));
+    const [user] = await findUsersByEmail(db, email);
     if (!user) throw new OperatorError(`No account has the email ${JSON.stringify(email)}.`);
     if (!user.active) throw new OperatorError('This account is deactivated. An admin must reactivate it first.');
     console.error('This link sets a new password once, within a day, and then ends the account’s sign-ins:');

@@ -2,6 +2,7 @@ import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { CodedError } from '@/domain/errors';
 import { SECOND } from '@/domain/time';
+import { isDeactivated } from '../accounts/people';
 import { findSession, noteUse, SESSION_LIFETIME, type Session } from '../accounts/sessions';
 import type { Services } from '../services';
 
@@ -20,6 +21,17 @@ export type RequestContext = {
 export function requireSession(context: RequestContext): Session {
   if (!context.session) throw new CodedError('UNAUTHENTICATED', 'Sign in first.');
   return context.session;
+}
+
+/**
+ * Tells a device to drop what it holds if it was signed out from elsewhere, or if its account is deactivated. The
+ * second goes by the account that the request names, since a sign-in that has expired leaves no cookie.
+ */
+export async function requireSyncSession(context: RequestContext, accountId: string): Promise<Session> {
+  if (context.session?.userId !== accountId && (await isDeactivated(context.services.db, accountId)))
+    throw new CodedError('ACCESS_REVOKED', 'This account has been deactivated.');
+  if (context.isRevoked) throw new CodedError('ACCESS_REVOKED', 'This device has been signed out from elsewhere.');
+  return requireSession(context);
 }
 
 /** A leaked token must not be able to make itself permanent or lock its owner out. */

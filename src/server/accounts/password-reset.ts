@@ -1,0 +1,47 @@
+import * as z from 'zod/mini';
+import { parseInput } from '@/domain/fields';
+import type { UserRecord } from '../db/tables';
+import type { Services } from '../services';
+import { limitAttempts } from './attempts';
+import { findByPassword, passwordSchema } from './credentials';
+import { findLinkedUser, spentLink, useUpResetLink } from './links';
+import { hashPassword } from './passwords';
+import { revokeSessions, type Session } from './sessions';
+
+/** Null if the link is not one that can be used. */
+async function setPasswordByLink(services: Services, token: string, password: string): Promise<UserRecord | null> {
+  const user = await findLinkedUser(services, token, 'reset');
+  if (!user) return null;
+  const password_hash = await hashPassword(password);
+  return services.db.transaction().execute(async (db) => {
+    // Someone else may have used it while the password was being hashed.
+    if (!(await useUpResetLink(db, token))) return null;
+    await db.updateTable('users').set({ password_hash }).where('id', '=', user.id).execute();
+    return user;
+  });
+}
+
+/** The answer to a reset may be lost, so a used link still works with the password that it set. */
+async function repeatReset(services: Services, address: string, token: string, password: string): Promise<UserRecord> {
+  const user = await findLinkedUser(services, token, 'used-reset');
+  if (user && (await findByPassword(services, address, user.email, password))?.id === user.id) return user;
+  throw spentLink();
+}
+
+/** Ends every sign-in and token, since the account may have been in other hands. */
+export async function resetPassword(
+  services: Services,
+  { address, session }: { address: string; session: Session | undefined },
+  input: unknown,
+): Promise<UserRecord> {
+  const { token, password } = parseInput(z.object({ token: z.string(), password: passwordSchema }), input);
+  const user = await limitAttempts(
+    services,
+    address,
+    'link',
+    async () => (await setPasswordByLink(services, token, password)) ?? repeatReset(services, address, token, password),
+  );
+  // The caller's own is replaced instead. Revoked, it would make that device lock itself.
+  await revokeSessions(services, user.id, ({ id, kind }) => kind === 'token' || id !== session?.id);
+  return user;
+}
