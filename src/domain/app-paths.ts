@@ -3,6 +3,19 @@ export function isAppPath(pathname: string): boolean {
   return /^\/(|(chat|join|reset|enter)(\/[^/]*)?|channels|sign-in|settings(\/diagnostics)?|share)\/?$/.test(pathname);
 }
 
+/** An address that always goes to the network, so that a proxy can show its sign-in page. It leads back to the app. */
+export const RECONNECT_PATH = '/reconnect';
+
+export function reconnectPath(from: string): string {
+  return `${RECONNECT_PATH}?${new URLSearchParams({ next: from })}`;
+}
+
+/** Takes the query of a `reconnectPath`, and gives only addresses of the app's own. */
+export function pathAfterReconnect(query: string): string {
+  const next = new URLSearchParams(query).get('next') ?? '';
+  return /^\/\w[!-[\]-~]*$/.test(next) && isAppPath(next.replace(/\?.*/, '')) ? next : '/chat';
+}
+
 export function messagePath(channelId: string, messageId: string): string {
   return `/chat/${channelId}?message=${messageId}`;
 }

@@ -29,6 +29,8 @@ export interface Failure {
   outdated?: boolean;
   /** The server has no room to store anything. */
   diskFull?: boolean;
+  /** Something on the way answered instead, and asks for a sign-in of its own: a company's proxy, or a captive portal. */
+  intercepted?: boolean;
   /** How long the server asked us to wait. */
   retryAfter?: number;
   /** Something in this very request may be the cause, so a smaller one may pass. */
@@ -43,6 +45,11 @@ function parseRetryAfter(header: string | null | undefined, now: number): number
   return delay > 0 ? Math.min(delay, MAX_RETRY_AFTER) : undefined;
 }
 
+/** Our API never redirects. A 403 is not among these, since a firewall sends it too and no sign-in would help. */
+function asksForSignIn(status = 0): boolean {
+  return [301, 302, 303, 307, 308, 401, 511].includes(status);
+}
+
 /** Sorts by HTTP status first, then by code, and never by message text. */
 export function classify({ status, code, retryAfter: header, ofOperation }: Observation, now: number): Failure {
   const retryAfter = parseRetryAfter(header, now);
@@ -51,6 +58,7 @@ export function classify({ status, code, retryAfter: header, ofOperation }: Obse
   if (status === 507) return { class: 'server_error', retryAfter, diskFull: true };
   if (status === 503 || (status === 500 && retryAfter)) return { class: 'server_error', retryAfter };
   if (status === 500) return { class: 'server_error', suspect: 'content' };
+  if (!code && asksForSignIn(status)) return { class: 'network', intercepted: true };
   if (!code || status === 502 || status === 504) return { class: 'network' };
   if (status === 401 || status === 403 || code === 'UNAUTHENTICATED' || code === 'ACCESS_REVOKED')
     return { class: 'auth' };

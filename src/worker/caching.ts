@@ -9,7 +9,7 @@ import { registerRoute } from 'workbox-routing';
 import { CacheFirst } from 'workbox-strategies';
 import { imageCacheNameOf } from '@/browser/names';
 import { readRegistry } from '@/browser/registry';
-import { isAppPath } from '@/domain/app-paths';
+import { isAppPath, pathAfterReconnect, RECONNECT_PATH } from '@/domain/app-paths';
 
 /** Filled in by the build. Each entry has an integrity hash, so a portal's page cannot pass for it. */
 declare const PRECACHE_MANIFEST: PrecacheEntry[];
@@ -48,6 +48,11 @@ export function registerCachingRoutes(): void {
   registerRoute(
     ({ request, url }) => request.mode === 'navigate' && isAppPath(url.pathname),
     createHandlerBoundToURL('/index.html'),
+  );
+  registerRoute(
+    ({ request, url }) => request.mode === 'navigate' && url.pathname === RECONNECT_PATH,
+    // If the network has gone meanwhile, the app is better than the browser's error page.
+    ({ request, url }) => fetch(request).catch(() => Response.redirect(pathAfterReconnect(url.search), 303)),
   );
   registerRoute(
     ({ request, sameOrigin }) => sameOrigin && request.destination === 'image',

@@ -60,9 +60,11 @@ export async function guardedFetch(input: RequestInfo | URL, init: RequestInit =
     const response = await fetch(input, {
       ...init,
       signal: controller.signal,
-      redirect: 'error',
+      redirect: 'manual',
       referrer: '',
     }).finally(() => (bytesOnTheirWay -= bodyBytes));
+    // A browser tells that there was a redirect, but not its status.
+    if (response.type === 'opaqueredirect') throw new RequestError({ status: 302 });
     const text = await readText(response, () => allow(LONGEST_SILENCE));
     const error = errorIn(text);
     if (response.ok && !error) return responseWith(text);

@@ -7,7 +7,8 @@ const VISIBLE_PROBE_INTERVAL = 5 * SECOND;
 // The person may sign in again in another tab.
 const SIGNED_OUT_PROBE_INTERVAL = MINUTE;
 
-export type LinkStatus = 'connecting' | 'online' | 'offline' | 'server-busy' | 'signed-out' | 'outdated' | 'paused';
+export type LinkStatus =
+  'connecting' | 'online' | 'offline' | 'intercepted' | 'server-busy' | 'signed-out' | 'outdated' | 'paused';
 
 export interface LinkState {
   status: LinkStatus;
@@ -18,7 +19,7 @@ export interface LinkState {
 
 function statusAfter(failure: Failure): LinkStatus {
   if (failure.outdated) return 'outdated';
-  if (failure.class === 'network') return 'offline';
+  if (failure.class === 'network') return failure.intercepted ? 'intercepted' : 'offline';
   return failure.class === 'auth' ? 'signed-out' : 'server-busy';
 }
 

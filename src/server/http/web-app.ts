@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
-import { isAppPath } from '@/domain/app-paths';
+import { isAppPath, pathAfterReconnect, RECONNECT_PATH } from '@/domain/app-paths';
 import { sendError } from './errors';
 
 /** Allows the shell's own inline scripts by hash, and nothing from any other host. */
@@ -50,6 +50,10 @@ export async function webAppRoutes(app: FastifyInstance, { webRoot }: { webRoot:
       );
     },
   });
+
+  app.get(RECONNECT_PATH, ({ url }, reply) =>
+    reply.header('cache-control', 'no-store').redirect(pathAfterReconnect(url.slice(RECONNECT_PATH.length)), 303),
+  );
 
   app.get('/*', (request, reply) => {
     const [path = ''] = request.url.split('?');

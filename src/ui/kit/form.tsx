@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { explain, fieldOf } from './explain';
+import { ProxySignInButton } from '../sync/proxy-sign-in';
+import { explain, fieldOf, PROXY_WANTS_SIGN_IN } from './explain';
 
 interface FormState {
   isBusy: boolean;
@@ -46,6 +47,7 @@ export function Form({ onSubmit, children }: FormProps): ReactNode {
           {error.message}
         </p>
       )}
+      {error?.message === PROXY_WANTS_SIGN_IN && <ProxySignInButton />}
       {children({ isBusy, errorOf: (field) => (error?.field === field ? error.message : undefined) })}
     </form>
   );

@@ -22,6 +22,7 @@ const connections: Record<LinkStatus, string> = {
   connecting: 'Connecting',
   online: 'Connected',
   offline: 'No connection',
+  intercepted: 'The network or a proxy wants a sign-in',
   'server-busy': 'The server is busy',
   'signed-out': 'Signed out',
   outdated: 'This app needs an update',

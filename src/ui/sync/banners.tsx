@@ -5,10 +5,12 @@ import { applyUpdate, isUpdating, reloadIntoNewest } from '@/browser/updates';
 import { explainStorageProblem } from '@/engine/store/storage-error';
 import { useEngine, useLink, useView } from '../engine-context';
 import { Button, IconButton } from '../kit/button';
+import { PROXY_WANTS_SIGN_IN } from '../kit/explain';
 import { plural } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { navigate } from '../navigation';
 import { openOverlay } from '../overlays/overlay-host';
+import { OPEN_PROXY_PAGE, openProxyPage } from './proxy-sign-in';
 
 interface BannerProps {
   isUrgent?: boolean;
@@ -54,6 +56,7 @@ function PlainHttpBanner(): ReactNode {
 export function Banners(): ReactNode {
   const { store, mirror } = useEngine();
   const isSignedOut = useLink(({ status }) => status === 'signed-out');
+  const isIntercepted = useLink(({ status }) => status === 'intercepted');
   const isOutdated = useLink(({ status }) => status === 'outdated');
   const problem = useObservable(store.problem);
   const restored = useObservable(mirror.restored);
@@ -69,6 +72,11 @@ export function Banners(): ReactNode {
       {isSignedOut && (
         <Banner isUrgent action={['Sign in', () => navigate('/sign-in')]}>
           Your sign-in has ended. Everything you wrote is kept, and is sent once you sign in again.
+        </Banner>
+      )}
+      {isIntercepted && (
+        <Banner isUrgent action={[OPEN_PROXY_PAGE, openProxyPage]}>
+          {PROXY_WANTS_SIGN_IN} Your outbox is kept.
         </Banner>
       )}
       {isOutdated && (

@@ -23,6 +23,7 @@ interface Look {
 
 const whenDisconnected: Partial<Record<LinkStatus, Look>> = {
   offline: { icon: CloudOff, label: 'Offline', testId: 'offline-indicator' },
+  intercepted: { icon: CloudAlert, label: 'Sign-in needed', testId: 'offline-indicator' },
   paused: { icon: CloudOff, label: 'Working offline', testId: 'offline-indicator' },
   'server-busy': { icon: CloudAlert, label: 'Server busy', testId: 'offline-indicator' },
   outdated: { icon: CloudAlert, label: 'Update needed' },

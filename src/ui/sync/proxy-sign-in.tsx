@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { reconnectPath } from '@/domain/app-paths';
+import { Button } from '../kit/button';
+
+export const OPEN_PROXY_PAGE = 'Open its page';
+
+/** A reload would come from the service worker's cache, and never meet the proxy. */
+export function openProxyPage(): void {
+  location.assign(reconnectPath(location.pathname + location.search));
+}
+
+export function ProxySignInButton(): ReactNode {
+  return <Button onClick={openProxyPage}>{OPEN_PROXY_PAGE}</Button>;
+}
