@@ -117,7 +117,7 @@ test('axe finds nothing on a phone’s screens, in settings, in a conflict or on
     '/settings/diagnostics',
     '/sign-in',
     `/join/${await owner.inviteToken()}`,
-    '/reset/token',
+    `/reset/${await owner.resetToken((await owner.invite('Forgetful')).id)}`,
   ]) {
     await page.goto(device.url + path);
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible();

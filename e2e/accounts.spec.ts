@@ -1,4 +1,5 @@
 import { PASSWORD } from '../test/support/api';
+import { anything, isBatch, isNamed } from '../test/support/fault-proxy';
 import { expect, test, type Device } from './support/fixtures';
 import { file } from './support/samples';
 import { closeAllTabs } from './support/worker';
@@ -9,7 +10,7 @@ async function signIn({ page }: Pick<Device, 'page'>, email: string) {
   await page.getByRole('button', { name: 'Sign in' }).click();
 }
 
-const storedNames = ({ page }: Device) =>
+const storedNames = ({ page }: Pick<Device, 'page'>) =>
   page.evaluate(async () =>
     [
       ...(await indexedDB.databases()).map(({ name }) => name),
@@ -34,10 +35,145 @@ test('when the sign-in ends with three queued and a draft, signing in again deli
   await expect(device.page.getByText('Your sign-in has ended')).toBeVisible();
   await device.expectTexts(['One', 'Two', 'Three']);
   await device.button('Sign in').click();
-  await signIn(device, owner.email);
+  // This tab follows a sign-in in another.
+  const other = await device.newTab('/sign-in');
+  await expect(other.page.getByText('Back to the chat')).toBeVisible();
+  await signIn(other, owner.email);
   await device.expectInSync();
   await expect(device.input).toHaveValue('Draft');
   expect(await owner.texts(general)).toEqual(['One', 'Two', 'Three']);
+});
+
+test('G9: a device signed out from elsewhere shows nothing and takes nothing, and its owner reviews what it kept', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(await owner.again());
+  await device.installed();
+  const other = await device.newTab('/settings/diagnostics');
+  await device.goOffline();
+  await device.send('Secret of the owner', 'Secret by a finder');
+  await device.input.fill('Secret draft');
+  await expect.poll(() => device.countStored('drafts', owner.id)).toBe(1);
+  await owner.signOutOtherDevices();
+  await device.goOnline();
+
+  const expectLocked = async ({ page }: Pick<Device, 'page'>) => {
+    await expect(page.getByText('Some unsent work is kept')).toBeVisible();
+    await expect(page.getByLabel('Email')).toHaveValue('');
+    expect(await page.content()).not.toContain('Secret');
+  };
+  for (const tab of [device, other]) await expectLocked(tab);
+  await other.page.goto(`${device.url}/join/${await owner.inviteToken()}`);
+  await expect(other.button('Create account')).toBeVisible();
+  expect(await other.page.content()).not.toContain('Secret');
+
+  device.link.cut();
+  await other.page.goto(`${device.url}/chat/${general}`);
+  await expectLocked(other);
+  device.link.restore();
+  await signIn(device, owner.email);
+  await other.page.getByRole('checkbox', { name: 'Secret by a finder' }).uncheck();
+  await expect(device.page.getByRole('checkbox')).toHaveCount(3);
+  expect(device.link.requests.filter(isBatch)).toEqual([]);
+  await other.button('Discard 1 and continue').click();
+  await device.expectInSync();
+  await expect(device.input).toHaveValue('Secret draft');
+  expect(await owner.texts(general)).toEqual(['Secret of the owner']);
+});
+
+test('G9: a worker that learns of a sign-out from elsewhere locks the device, and takes no reply and no share', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(await owner.again(), { persistent: true });
+  await device.installed();
+  await device.goOffline();
+  await device.send('Secret');
+  const browser = await closeAllTabs(device);
+  await owner.signOutOtherDevices();
+  device.link.restore();
+  // A page of the same origin that is not the app.
+  const tab = await device.newTab('/healthz');
+  await browser.periodicSync('sync-all');
+
+  const registered = () =>
+    tab.page.evaluate(async () => {
+      const outcome = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await outcome(indexedDB.open('waypost'));
+      return (await outcome(database.transaction('registry').objectStore('registry').get('current'))).account;
+    });
+  await expect.poll(registered).toBeNull();
+  device.link.cut();
+  await device.context.serviceWorkers()[0]!.evaluate(
+    (data) =>
+      new Promise((waitUntil) => {
+        const notification = { data, close: () => {} };
+        self.dispatchEvent(Object.assign(new Event('notificationclick'), { notification, reply: 'Reply', waitUntil }));
+      }),
+    { accountId: owner.id, channelId: general },
+  );
+
+  await tab.page.goto(`${device.url}/chat`);
+  await expect(tab.page.getByText('Some unsent work is kept')).toBeVisible();
+  await tab.page.evaluate(() => fetch('/share', { method: 'POST', body: new FormData(), redirect: 'manual' }));
+  expect(await storedNames(tab)).not.toContain('waypost-shared');
+
+  // The spare copy of the outbox is under the same lock.
+  const devtools = await device.context.newCDPSession(tab.page);
+  await devtools.send('Storage.clearDataForOrigin', { origin: device.url, storageTypes: 'indexeddb' });
+  await tab.page.reload();
+  await expect(tab.page.getByText('Some unsent work is kept')).toBeVisible();
+  device.link.restore();
+  await signIn(tab, owner.email);
+  await expect(tab.page.getByRole('listitem')).toHaveText([/Message in .general.*Secret/]);
+  expect(await owner.texts(general)).toEqual([]);
+});
+
+test('a reset link names its account, warns whoever else is signed in, outlives a lost answer, and works once', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const device = await open(await owner.again());
+  const link = `${device.url}/reset/${await owner.resetToken(member.id)}`;
+  await device.page.goto(link);
+  await expect(device.page.getByRole('main')).toContainText(/account of .Member.*signed in as .Owner/);
+  await expect(device.page.getByLabel('Email')).toHaveValue(member.email);
+
+  device.link.on(isNamed('ResetPassword'), { lose: 'answer' }, 1);
+  await device.page.getByLabel('New password').fill('another password');
+  await device.button('Save and sign in').click();
+  await expect(device.page.getByText('the server cannot be reached')).toBeVisible();
+  await device.button('Save and sign in').click();
+  await device.expectInSync();
+
+  await device.page.goto(link);
+  await device.expectHeading('This link no longer works');
+});
+
+test('behind a proxy that wants a sign-in, the app says so, leads to its page, and keeps the queue', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(owner, { path: `/chat/${general}` });
+  await device.installed();
+  device.link.on(anything, { answer: { status: 302, headers: { location: '/proxy/login' } } });
+  device.link.on(({ url }) => url === '/proxy/login', { answer: { status: 200, body: '<h1>Company login</h1>' } });
+  await device.send('Patient');
+  await device.page.reload();
+  await device.button('Open its page').click();
+  await device.expectHeading('Company login');
+
+  // A proxy ends by going back to the address that was asked for.
+  device.link.restore();
+  await device.page.goto(device.url + device.link.requests.find(({ url }) => url.startsWith('/reconnect'))!.url);
+  await device.expectInSync();
+  await expect(device.page).toHaveURL(`${device.url}/chat/${general}`);
+  expect(await owner.texts(general)).toEqual(['Patient']);
 });
 
 test('G9: signing out offline warns, wipes the device in every tab, and nothing goes out as the next person', async ({

@@ -1,6 +1,7 @@
 import { HOUR } from '@/domain/time';
 import type { Engine } from '@/engine/engine';
 import type { Entry } from '@/engine/outbox/entry';
+import { maySend } from '@/engine/sync/revocation';
 import { afterFirstScreen } from './first-screen';
 import { PERIODIC_SYNC_TAG, syncTags } from './names';
 
@@ -32,7 +33,7 @@ export function keepBackgroundSyncRegistered(engine: Engine, signal: AbortSignal
   const neededTags = (): Set<string> => {
     const { outbox, options } = engine.view.get();
     const tags = new Set<string>();
-    for (const { entry } of outbox.items) if (entry.state === 'waiting' && !options.workOffline) tags.add(tagOf(entry));
+    for (const { entry } of outbox.items) if (entry.state === 'waiting' && maySend(options)) tags.add(tagOf(entry));
     return tags;
   };
 

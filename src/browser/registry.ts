@@ -6,6 +6,8 @@ export const registrySchema = z.object({
   account: z.nullable(z.object({ id: z.string(), email: z.optional(z.string()) })),
   /** An account whose cookie the server has yet to end. While it stands, nothing else may be done. */
   signingOut: z.nullable(z.string()),
+  /** The account that was here until it was signed out from elsewhere. It stands until someone signs in. */
+  revoked: z.optional(z.string()),
 });
 
 /** Who uses this browser. It lives outside any account's database, where the worker can read it too. */

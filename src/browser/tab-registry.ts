@@ -13,9 +13,15 @@ export function readCopy(): Registry | undefined {
   return readLocalJson(localKeys.registry, registrySchema);
 }
 
+function saveCopy(registry: Registry): void {
+  writeLocal(localKeys.registry, JSON.stringify(registry));
+}
+
 /** Falls back on a copy in localStorage, so that losing IndexedDB neither signs anyone out nor back in. */
 export async function loadRegistry(): Promise<Registry> {
   const stored = await withinDeadline(readRegistry().catch(() => undefined));
+  // The worker may have locked the device, and it cannot reach the copy.
+  if (stored?.revoked && readCopy()?.account) saveCopy(stored);
   if (stored) return stored;
   const copy = readCopy();
   // If this fails, so will the account's own database, and that is explained on screen.
@@ -24,6 +30,6 @@ export async function loadRegistry(): Promise<Registry> {
 }
 
 export async function saveRegistry(registry: Registry): Promise<void> {
-  writeLocal(localKeys.registry, JSON.stringify(registry));
+  saveCopy(registry);
   await updateRegistry(() => registry);
 }

@@ -1,24 +1,27 @@
-import { Compass, HardDrive, WifiOff } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { Compass, HardDrive, LogIn, WifiOff } from 'lucide-react';
+import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { firstScreen } from '@/browser/first-screen';
 import { watchInstallOffer } from '@/browser/install';
 import { Session } from '@/browser/session';
 import { registerServiceWorker } from '@/browser/updates';
-import { entryScreens, loadEntryScreens } from './accounts/load-entry-screens';
+import type { Engine } from '@/engine/engine';
+import { loadEntryScreens, useEntryScreens } from './accounts/load-entry-screens';
 import { firstChannelOf } from './channels/current-channel';
+import { EngineContext } from './engine-context';
 import { CannotShow, FaultGuard, ReloadButton } from './faults';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
+import { PROXY_WANTS_SIGN_IN } from './kit/explain';
 import { useObservable } from './kit/hooks';
 import { ToastHost } from './kit/toast';
 import { useVisualViewport } from './kit/use-visual-viewport';
 import { navigate, useRoute, type Route } from './navigation';
 import { loadDeferred } from './overlays/load-deferred';
+import { ProxySignInButton } from './sync/proxy-sign-in';
 import { Notice, Splash } from './whole-screen';
 import { Workspace } from './workspace';
 
 const PRELOAD_DELAY = 300;
-const LOAD_RETRY = 2_000;
 
 // Begun as the script loads, so that the database opens while React is still starting.
 const startedSession = typeof window === 'undefined' ? null : new Session(firstChannelOf);
@@ -26,21 +29,44 @@ void startedSession?.load();
 if (startedSession) watchInstallOffer();
 
 function Entry({ session, route }: { session: Session; route: Route }): ReactNode {
-  const screens = useObservable(entryScreens);
-  useEffect(() => {
-    if (screens) return;
-    // They are of no use without the server, so a failure only means waiting for it.
-    const load = (): void => void loadEntryScreens().catch(() => undefined);
-    const timer = setInterval(load, LOAD_RETRY);
-    load();
-    return () => clearInterval(timer);
-  }, [screens]);
-
+  const screens = useEntryScreens();
   if (!screens) return <Splash />;
   if (route.screen === 'join') return <screens.JoinScreen session={session} token={route.token} />;
   if (route.screen === 'reset') return <screens.ResetScreen session={session} token={route.token} />;
   if (route.screen === 'enter') return <screens.DemoScreen session={session} token={route.token} />;
   return <screens.SignInScreen session={session} />;
+}
+
+function Review(): ReactNode {
+  const screens = useEntryScreens();
+  return screens ? <screens.ReviewScreen /> : <Splash />;
+}
+
+function SignedIn({ session, engine, route }: { session: Session; engine: Engine; route: Route }): ReactNode {
+  const isInReview = useSyncExternalStore(engine.view.subscribe, () => Boolean(engine.view.get().options.revocation));
+  const signedIn = useMemo(() => ({ session, engine }), [session, engine]);
+  if (!isInReview) return <Workspace session={session} engine={engine} route={route} />;
+  return (
+    <EngineContext value={signedIn}>
+      <Review />
+    </EngineContext>
+  );
+}
+
+function Unreachable({ isIntercepted }: { isIntercepted: boolean }): ReactNode {
+  return (
+    <Notice>
+      {isIntercepted ? (
+        <EmptyState icon={LogIn} title="Another sign-in comes first" action={<ProxySignInButton />}>
+          {PROXY_WANTS_SIGN_IN}
+        </EmptyState>
+      ) : (
+        <EmptyState icon={WifiOff} title="The server cannot be reached">
+          Waypost needs a connection once, to sign in. It keeps trying.
+        </EmptyState>
+      )}
+    </Notice>
+  );
 }
 
 function StorageFailed({ message }: { message: string }): ReactNode {
@@ -58,7 +84,7 @@ function Screens({ session }: { session: Session }): ReactNode {
   const route = useRoute();
 
   const needsAccount = ['chat', 'channels', 'settings', 'share'].includes(route.screen);
-  const mustSignIn = needsAccount && state.kind === 'signed-out' && !state.unreachable;
+  const mustSignIn = needsAccount && (state.kind === 'signed-out' || state.kind === 'revoked');
   // After a sign-out, the address is where the last person was, and not what the next one asks for.
   const [hadAccount, setHadAccount] = useState(false);
   if (state.kind === 'ready' && !hadAccount) setHadAccount(true);
@@ -81,16 +107,9 @@ function Screens({ session }: { session: Session }): ReactNode {
     );
   }
   if (state.kind === 'ready')
-    return <Workspace key={state.account.id} session={session} engine={state.engine} route={route} />;
+    return <SignedIn key={state.account.id} session={session} engine={state.engine} route={route} />;
   if (state.kind === 'storage-failed') return <StorageFailed message={state.message} />;
-  if (state.kind === 'starting' || mustSignIn) return <Splash />;
-  return (
-    <Notice>
-      <EmptyState icon={WifiOff} title="The server cannot be reached">
-        Waypost needs a connection once, to sign in. It keeps trying.
-      </EmptyState>
-    </Notice>
-  );
+  return state.kind === 'unreachable' ? <Unreachable isIntercepted={state.isIntercepted} /> : <Splash />;
 }
 
 export function App(): ReactNode {

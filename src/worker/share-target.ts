@@ -1,11 +1,13 @@
 import { registerRoute } from 'workbox-routing';
+import { readRegistry } from '@/browser/registry';
 import { storeShared } from '@/browser/shared-items';
 
 export function registerShareTarget(): void {
   registerRoute(
     ({ url, sameOrigin }) => sameOrigin && url.pathname === '/share',
     async ({ request }) => {
-      await storeShared(await request.formData());
+      // On a device that was signed out from elsewhere, it would wait for the owner as if it were their own.
+      if (!(await readRegistry())?.revoked) await storeShared(await request.formData());
       return Response.redirect('/share', 303);
     },
     'POST',

@@ -12,6 +12,7 @@ import { readOptions, readSyncState } from '../store/meta';
 import type { SyncState } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
+import { maySend } from './revocation';
 import type { ServerCalls } from './server-calls';
 
 interface HandedOver {
@@ -63,7 +64,7 @@ export class Sender {
       readSyncState(transaction),
       readOptions(transaction),
     ]);
-    if (options.workOffline) return null;
+    if (!maySend(options)) return null;
 
     const now = this.ports.clock.now();
     const pick = this.#paced(pickBatch(entries, { now, size, timesPassedOver: this.#timesPassedOver }));

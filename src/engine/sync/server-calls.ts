@@ -11,7 +11,8 @@ import type { SyncState } from '../store/schema';
 import { StorageError } from '../store/storage-error';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
-import { forgetWorkspace, startOver, storeFeedPage } from './store-answers';
+import { lockDevice } from './revocation';
+import { startOver, storeFeedPage } from './store-answers';
 
 // Few enough to come at once on any link.
 const PROBE_ROWS = 10;
@@ -57,13 +58,18 @@ export class ServerCalls {
       return await request(this.ports.transport, this.originFor(asked));
     } catch (error) {
       const code = error instanceof RequestError ? error.observation.code : undefined;
-      if (code === 'ACCESS_REVOKED') await this.store.writeDurably(forgetWorkspace);
+      if (code === 'ACCESS_REVOKED') await this.#oncePerEra(asked, lockDevice);
       if (code !== 'HISTORY_LOST') throw error;
-      await this.store.writeDurably(async (transaction) => {
-        if ((await readSyncState(transaction)).era === asked.era) await startOver(transaction);
-      });
+      await this.#oncePerEra(asked, startOver);
       return undefined;
     }
+  }
+
+  /** Other requests get the same refusal, perhaps only after the device has recovered from it. */
+  #oncePerEra(asked: SyncState, endEra: (transaction: Transaction) => Promise<void>): Promise<void> {
+    return this.store.writeDurably(async (transaction) => {
+      if ((await readSyncState(transaction)).era === asked.era) await endEra(transaction);
+    });
   }
 
   /** Runs `work` and notes the commit, unless the device has started over since it asked. */

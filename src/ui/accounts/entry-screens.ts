@@ -1,3 +1,4 @@
 export { JoinScreen } from './join-screen';
 export { DemoScreen, ResetScreen } from './link-screens';
+export { ReviewScreen } from './review-screen';
 export { SignInScreen } from './sign-in-screen';

@@ -1,29 +1,19 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { loadApi } from '@/browser/api/on-demand';
+import { useCallback, useState, type ReactNode } from 'react';
+import type { AccountsApi } from '@/browser/api/accounts';
 import type { Session } from '@/browser/session';
 import { Button } from '../kit/button';
 import { Field } from '../kit/field';
 import { Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
+import { useRemote } from '../kit/use-remote';
 import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
 import { NewPasswordField } from './new-password-field';
 import { UnsentNotice } from './unsent-notice';
 
-/** Undefined until the server has said, and null for one that it does not accept. */
-function useInvitation(token: string): { forOwner: boolean } | null | undefined {
-  const [invitation, setInvitation] = useState<{ forOwner: boolean } | null>();
-  useEffect(() => {
-    loadApi()
-      .then(({ accounts }) => accounts.invitation(token))
-      // Without an answer the form is shown all the same, and submitting it says what is wrong.
-      .then(setInvitation, () => undefined);
-  }, [token]);
-  return invitation;
-}
-
 export function JoinScreen({ session, token }: { session: Session; token: string }): ReactNode {
-  const invitation = useInvitation(token);
+  // Without an answer the form is shown all the same, and submitting it says what is wrong.
+  const { value: invitation } = useRemote(useCallback((accounts: AccountsApi) => accounts.invitation(token), [token]));
   const state = useObservable(session.state);
   const isSignedIn = state.kind === 'ready';
   const [hasSubmitted, setHasSubmitted] = useState(false);
@@ -46,7 +36,7 @@ export function JoinScreen({ session, token }: { session: Session; token: string
     return (
       <EntryCard
         title="This link no longer works"
-        lead="The invitation has been used or has expired. Ask for a new one."
+        lead="The invitation has been used or has expired. If you made your account with it, sign in. Otherwise ask for a new one."
         footer={footer}
       />
     );

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Session } from '@/browser/session';
+import type { Session, SessionState } from '@/browser/session';
 import { Button } from '../kit/button';
 import { Field } from '../kit/field';
 import { Form } from '../kit/form';
@@ -13,17 +13,28 @@ function wantedPath(): string {
   return next?.startsWith('/chat/') ? next : '/chat';
 }
 
+function leadFor(state: SessionState): string {
+  if (state.kind === 'ready') return 'Your messages and drafts on this device are kept.';
+  if (state.kind !== 'revoked') return 'Team chat that keeps working when the network does not.';
+  const removal =
+    'This device was signed out from elsewhere, or its account was deactivated. It no longer holds any history.';
+  return state.hasUnsentWork
+    ? `${removal} Some unsent work is kept, and is sent only if its owner signs in and reviews it.`
+    : removal;
+}
+
 export function SignInScreen({ session }: { session: Session }): ReactNode {
   const state = useObservable(session.state);
   const account = state.kind === 'ready' ? state.account : undefined;
   const [next] = useState(wantedPath);
-  const [wasSignedOut, setWasSignedOut] = useState(false);
-  if (state.kind === 'signed-out' && !wasSignedOut) setWasSignedOut(true);
+  const [hadNoAccount, setHadNoAccount] = useState(false);
+  if (!account && state.kind !== 'starting' && !hadNoAccount) setHadNoAccount(true);
 
-  // A tab that had no account follows a sign-in from another tab.
+  // The screen has done its job once an account appears, or another tab renews the one that is here.
   useEffect(() => {
-    if (wasSignedOut && account) navigate(next, { replace: true });
-  }, [wasSignedOut, account, next]);
+    const leave = (): void => navigate(next, { replace: true });
+    return hadNoAccount && account ? leave() : session.signInsElsewhere.subscribe(leave);
+  }, [session, hadNoAccount, account, next]);
 
   async function signIn(valueOf: (field: string) => string): Promise<void> {
     const email = valueOf('email');
@@ -34,11 +45,7 @@ export function SignInScreen({ session }: { session: Session }): ReactNode {
   return (
     <EntryCard
       title="Sign in to Waypost"
-      lead={
-        account
-          ? 'Your messages and drafts on this device are kept.'
-          : 'Team chat that keeps working when the network does not.'
-      }
+      lead={leadFor(state)}
       footer={
         account ? (
           <Link href="/chat">Back to the chat</Link>
@@ -72,6 +79,10 @@ export function SignInScreen({ session }: { session: Session }): ReactNode {
           </>
         )}
       </Form>
+      <p className="mt-4 text-[0.8125rem] text-ink-soft">
+        Forgot your password? Ask an owner or admin of your workspace for a reset link. An owner can ask whoever runs
+        the server.
+      </p>
       {state.kind === 'ready' && <UnsentNotice engine={state.engine} />}
     </EntryCard>
   );

@@ -1,0 +1,126 @@
+import { useState, type ReactNode } from 'react';
+import { useEngine, useLink, useView } from '../engine-context';
+import { Button, TextButton } from '../kit/button';
+import { Form } from '../kit/form';
+import { Link } from '../navigation';
+import { ProxySignInButton } from '../sync/proxy-sign-in';
+import { EntryCard } from './entry-card';
+import { useKeptItems, type KeptItem } from './use-kept-items';
+
+const TITLE = 'Review your unsent work';
+const ROWS_AT_A_TIME = 100;
+
+interface KeptRowProps {
+  item: KeptItem;
+  isKept: boolean;
+  onToggle: () => void;
+}
+
+function KeptRow({ item: { title, note, text, fileNames }, isKept, onToggle }: KeptRowProps): ReactNode {
+  return (
+    <li>
+      <label className="flex cursor-pointer gap-3 p-3">
+        <input
+          type="checkbox"
+          checked={isKept}
+          onChange={onToggle}
+          className="mt-0.5 size-4.5 shrink-0 accent-accent"
+        />
+        <span className="grid min-w-0 flex-1 grid-cols-1 gap-0.5">
+          <span className="text-sm font-semibold wrap-anywhere">{title}</span>
+          {text && (
+            <span dir="auto" className={`prose-text ${isKept ? '' : 'text-ink-soft line-through'}`}>
+              {text}
+            </span>
+          )}
+          {fileNames?.map((name, index) => (
+            <bdi key={index} className="text-left text-sm wrap-anywhere">
+              {name}
+            </bdi>
+          ))}
+          <span className="text-[0.8125rem] text-ink-soft">{isKept ? note : 'Will be discarded'}</span>
+        </span>
+      </label>
+    </li>
+  );
+}
+
+/** The names of channels went with the rest, and nobody can judge a message without knowing where it goes. */
+function WaitingForNames(): ReactNode {
+  const status = useLink((link) => link.status);
+  return (
+    <EntryCard
+      title={TITLE}
+      lead={`${status === 'online' || status === 'connecting' ? 'Getting your workspace…' : 'Waiting for the server.'} Nothing is sent until you have seen it.`}
+      footer={status === 'signed-out' && <Link href="/sign-in">Sign in again</Link>}
+    >
+      {status === 'intercepted' && <ProxySignInButton />}
+    </EntryCard>
+  );
+}
+
+/** Stands in for the workspace after a sign-out from elsewhere, until the owner has said what may be sent (G9). */
+export function ReviewScreen(): ReactNode {
+  const { commands } = useEngine();
+  const hasWorkspace = useView((view) => view.people.size > 0);
+  const items = useKeptItems();
+  const [droppedIds, setDroppedIds] = useState<ReadonlySet<string>>(new Set());
+  const [shown, setShown] = useState(ROWS_AT_A_TIME);
+  const dropped = items.filter(({ id }) => droppedIds.has(id));
+  if (!hasWorkspace) return <WaitingForNames />;
+
+  function toggle({ id, findDependentIds }: KeptItem): void {
+    const next = new Set(droppedIds);
+    if (!next.delete(id)) for (const droppedId of [id, ...(findDependentIds?.() ?? [])]) next.add(droppedId);
+    setDroppedIds(next);
+  }
+
+  async function finish(): Promise<void> {
+    // Newest first, since discarding a message rewrites the replies to it.
+    for (const { discard } of dropped.toReversed()) await discard();
+    await commands.setOptions({ revocation: undefined });
+  }
+
+  return (
+    <EntryCard
+      title={TITLE}
+      lead={
+        items.length > 0
+          ? 'This device was signed out from elsewhere, and someone else may have used it. Untick whatever should not go out in your name.'
+          : 'Nothing is waiting to be sent.'
+      }
+    >
+      <Form onSubmit={finish}>
+        {({ isBusy }) => (
+          <>
+            {items.length > 1 && (
+              <TextButton
+                className="justify-self-start text-sm text-accent-ink"
+                onClick={() => setDroppedIds(new Set(dropped.length > 0 ? [] : items.map(({ id }) => id)))}
+              >
+                {dropped.length > 0 ? 'Tick all' : 'Untick all'}
+              </TextButton>
+            )}
+            <ul aria-label="Unsent work" className="min-w-0 divide-y rounded-xl border empty:hidden">
+              {items.slice(0, shown).map((item) => (
+                <KeptRow key={item.id} item={item} isKept={!droppedIds.has(item.id)} onToggle={() => toggle(item)} />
+              ))}
+            </ul>
+            {items.length > shown && (
+              <Button onClick={() => setShown(shown + ROWS_AT_A_TIME)}>
+                Show more ({(items.length - shown).toLocaleString()} left)
+              </Button>
+            )}
+            <Button type="submit" look="primary" className="h-10" disabled={isBusy}>
+              {dropped.length > 0
+                ? `Discard ${dropped.length.toLocaleString()} and continue`
+                : items.length > 0
+                  ? 'Keep all and continue'
+                  : 'Continue'}
+            </Button>
+          </>
+        )}
+      </Form>
+    </EntryCard>
+  );
+}

@@ -1,0 +1,68 @@
+import { keepUnfinishedEdit, readUnfinishedEdits } from '@/browser/unfinished-edits';
+import { isInComposer } from '@/engine/files/upload';
+import { findWorkNeeding } from '@/engine/outbox/discard';
+import { byOrder, isEntryOf } from '@/engine/outbox/entry';
+import { isInTrouble } from '@/engine/view/outbox-view';
+import { useEngine, useSetting, useView } from '../engine-context';
+import { formatDateAndTime } from '../kit/format';
+import { channelLabel, titleOf } from '../outbox/titles';
+import { textOf } from '../outbox/wording';
+
+export interface KeptItem {
+  id: string;
+  title: string;
+  /** What becomes of it if it is kept. */
+  note: string;
+  text?: string | null;
+  fileNames?: string[];
+  /** The changes that the server would refuse without this one. */
+  findDependentIds?: () => string[];
+  discard: () => Promise<void> | void;
+}
+
+/** All that could go out in the account's name: the outbox, oldest first, and then what waits in composers and editors. */
+export function useKeptItems(): KeptItem[] {
+  const { commands } = useEngine();
+  const view = useView((current) => current);
+  const clock = useSetting('chat.timestampFormat');
+
+  const entries = view.outbox.items.map(({ entry }) => entry);
+  const changes = view.outbox.items
+    .toSorted((first, second) => byOrder(first.entry, second.entry))
+    .map((item): KeptItem => {
+      const { entry } = item;
+      return {
+        id: entry.id,
+        title: titleOf(view, entry.action),
+        note: `${formatDateAndTime(entry.writtenAt, clock)} · ${isInTrouble(item) ? 'Stays in the outbox' : 'Will be sent'}`,
+        text: textOf(entry),
+        fileNames: isEntryOf(entry, 'sendMessage') ? entry.action.attachments.map(({ name }) => name) : [],
+        findDependentIds: () => findWorkNeeding(entry, entries).map(({ id }) => id),
+        discard: () => commands.discard(entry),
+      };
+    });
+  const drafts = [...view.drafts]
+    .filter(([, { text }]) => text.trim())
+    .map(([channelId, { text }]): KeptItem => ({
+      id: `draft:${channelId}`,
+      title: `Draft in ${channelLabel(view, channelId)}`,
+      note: 'Stays a draft',
+      text,
+      discard: () => commands.saveDraft(channelId, { text: '', replyTo: null }),
+    }));
+  const files = [...view.uploads.values()].filter(isInComposer).map(({ id, channelId, name }): KeptItem => ({
+    id,
+    title: `File attached in ${channelLabel(view, channelId)}`,
+    note: 'Stays attached',
+    fileNames: [name],
+    discard: () => commands.cancelUpload(id),
+  }));
+  const edits = Array.from(readUnfinishedEdits(view.accountId), ([messageId, { channelId, text }]): KeptItem => ({
+    id: `edit:${messageId}`,
+    title: `Unfinished edit in ${channelLabel(view, channelId)}`,
+    note: 'Stays open',
+    text,
+    discard: () => keepUnfinishedEdit(view.accountId, messageId, null),
+  }));
+  return [...changes, ...drafts, ...files, ...edits];
+}
