@@ -156,13 +156,16 @@ test('a person changes name and picture offline, then the password, and signs an
   await device.button('Sign out').click();
   await expect(device.page.getByText('Last synced')).toBeHidden();
   await other.goOnline();
-  await expect(other.page.getByText('Sign in to see your messages')).toBeVisible();
-  await expect(await other.openOutbox()).toContainText('Unsent');
+  await expect(other.page.getByText('Some unsent work is kept')).toBeVisible();
   expect(await other.countStored('pages', owner.id)).toBe(0);
 
+  await owner.again();
+  await device.page.reload();
+  await expect(device.page.getByText('Last synced')).toBeVisible();
   await device.button('Change password').click();
   await device.page.getByLabel('Current password').fill(PASSWORD);
   await device.answer('New password', 'a new password');
+  await expect(device.page.getByText('Last synced')).toBeHidden();
   await owner.signIn(owner.email, 'a new password');
 });
 
@@ -187,6 +190,7 @@ test('an owner revokes an invitation, changes a role, deletes a message, issues 
   await expect.poll(() => owner.call('{ invites { id } }')).toEqual([]);
   await expect(admin.page.getByText('There are none')).toBeVisible();
   await admin.menu('Manage Member', 'Admin');
+  await admin.button('Make admin').click();
   await expect(other.button('Invite someone')).toBeVisible();
 
   await admin.menu('Manage Member', 'Owner');
@@ -206,7 +210,7 @@ test('an owner revokes an invitation, changes a role, deletes a message, issues 
 
   await admin.menu('Manage Member', 'Deactivate');
   await admin.button('Deactivate').click();
-  await expect(other.page.getByText('Sign in to see your messages')).toBeVisible();
+  await expect(other.page.getByText(/account was deactivated.*any history\.$/)).toBeVisible();
   await expect(admin.page.getByRole('list', { name: 'People' })).toContainText('MemberDeactivated');
   await expect(member.signIn(member.email, 'a new password')).rejects.toThrow('deactivated');
 });

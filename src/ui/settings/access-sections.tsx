@@ -7,7 +7,7 @@ import { formatDuration, isolate } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { callServer, useRemote } from '../kit/use-remote';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
-import { openOverlay } from '../overlays/overlay-host';
+import { openOverlay, useIsOverlayOpen } from '../overlays/overlay-host';
 import { PromptDialog } from '../overlays/prompt-dialog';
 import { SecretDialog } from '../overlays/secret-dialog';
 import { Item, Section } from './layout';
@@ -55,9 +55,10 @@ function SignInItem({
 }
 
 export function DevicesSection(): ReactNode {
-  const { value, error, reload } = useRemote(loadDevices, useMayBeOnline());
+  // A dialog that closes may have changed the password, which signs the other devices out.
+  const { value, error, reload } = useRemote(loadDevices, [useMayBeOnline(), useIsOverlayOpen()].join());
   const consequence =
-    'When it next reaches the server, it drops your messages. What it has not sent stays there until you sign in again.';
+    'When it next reaches the server, it drops your messages and shows only a sign-in screen. What it has not sent stays hidden until you sign in there and review it.';
   return (
     <Section title="Your devices">
       {value?.map((signIn) => (

@@ -21,6 +21,12 @@ import { nameOf } from '../people/names';
 import { Item, Section } from './layout';
 
 const roleLabels: Record<string, string> = { owner: 'Owner', admin: 'Admin', member: 'Member' };
+const roleRights: Record<Role, string> = {
+  owner: 'An owner can change anyone’s role and deactivate anyone, you included.',
+  admin:
+    'An admin can invite people, manage channels and delete others’ messages. They can also deactivate a member, or open a member’s account with a reset link.',
+  member: 'A member manages nobody and cannot invite. The invitations that they made stop working.',
+};
 const loadInvites: (accounts: AccountsApi) => ReturnType<AccountsApi['invites']> = (accounts) => accounts.invites();
 
 async function showResetLink({ id, name }: RowOf<'person'>): Promise<void> {
@@ -45,18 +51,17 @@ function PersonMenu({
   const deactivate = (
     <ConfirmDialog
       title={`Deactivate ${isolate(person.name)}?`}
-      description="They are signed out everywhere and cannot sign in. Their messages stay, and you can undo this."
+      description="They cannot sign in, and each of their devices drops its history when it next reaches the server. What they wrote stays, and you can reactivate them."
       confirmLabel="Deactivate"
       onConfirm={() => setActive(false)}
     />
   );
-  const setRole = (role: Role): Promise<unknown> => callServer((accounts) => accounts.setRole(person.id, role));
-  const makeOwner = (
+  const changeRole = (role: Role): ReactNode => (
     <ConfirmDialog
-      title={`Make ${isolate(person.name)} an owner?`}
-      description="An owner can change anyone’s role and deactivate anyone, you included."
-      confirmLabel="Make owner"
-      onConfirm={() => setRole('owner')}
+      title={`Make ${isolate(person.name)} ${role === 'member' ? 'a' : 'an'} ${role}?`}
+      description={roleRights[role]}
+      confirmLabel={`Make ${role}`}
+      onConfirm={() => callServer((accounts) => accounts.setRole(person.id, role))}
     />
   );
   return (
@@ -67,9 +72,7 @@ function PersonMenu({
           <MenuChoice
             key={role}
             checked={role === person.role}
-            onSelect={() =>
-              role === 'owner' && person.role !== role ? openOverlay(() => makeOwner) : attempt(setRole(role))
-            }
+            onSelect={() => role !== person.role && openOverlay(() => changeRole(role))}
           >
             {roleLabels[role]}
           </MenuChoice>
