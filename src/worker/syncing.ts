@@ -2,6 +2,7 @@ import { accounts, serverFor } from '@/browser/api/own-server';
 import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/names';
 import { createPorts } from '@/browser/ports';
 import { finishSignOut, readRegistry } from '@/browser/registry';
+import { lockIfRevoked } from '@/browser/revocation';
 import { syncInBackground, type BackgroundOptions } from '@/engine/sync/background';
 import { reviewNotices, updateBadge } from './alerts';
 import { giveTabsHeadStart } from './head-start';
@@ -13,7 +14,13 @@ export async function sync(options: BackgroundOptions): Promise<void> {
   if (registry?.signingOut) return finishSignOut(registry.signingOut, accounts.signOut);
   if (!registry?.account) return;
   const { id } = registry.account;
-  const isDone = await syncInBackground(createPorts(id, serverFor(id)), options);
+  const ports = createPorts(id, serverFor(id));
+  const isDone = await syncInBackground(ports, options);
+  if (await lockIfRevoked(ports)) {
+    // Notifications hold the text of messages, and a worker has to close them through its own registration.
+    for (const notification of await scope.registration.getNotifications()) notification.close();
+    return;
+  }
   if (!isDone) throw new Error('The outbox is not empty yet.');
 }
 

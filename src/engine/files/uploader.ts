@@ -6,6 +6,7 @@ import type { Ports } from '../ports';
 import { readOptions } from '../store/meta';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
+import { maySend } from '../sync/revocation';
 import { Transfer, type Task, type TransferHooks } from './transfer';
 import { isOnDevice, partsOf, type Upload } from './upload';
 
@@ -27,7 +28,7 @@ async function readSituation(transaction: Transaction): Promise<Situation> {
   const uploads = (await transaction.values('uploads')).filter(
     ({ messageId, state }) => messageId && state === 'active',
   );
-  if (uploads.length === 0 || (await readOptions(transaction)).workOffline) return { uploads: [], messagesWait: false };
+  if (uploads.length === 0 || !maySend(await readOptions(transaction))) return { uploads: [], messagesWait: false };
   const size = { bytes: 0, operations: 1 };
   const [next] = pickBatch(await readEntries(transaction), {
     now: transaction.environment.now(),

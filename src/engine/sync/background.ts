@@ -9,6 +9,7 @@ import { readOptions } from '../store/meta';
 import { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import { Receiver } from './receiver';
+import { maySend } from './revocation';
 import { Sender } from './sender';
 import { ServerCalls } from './server-calls';
 
@@ -78,7 +79,7 @@ export async function syncInBackground(
   };
 
   try {
-    if ((await store.read(readOptions)).workOffline) return true;
+    if (!maySend(await store.read(readOptions))) return true;
     if (!pull && !(await store.read(hasWorkLeft))) return true;
     for (let attempt = 1; ; attempt++) {
       try {

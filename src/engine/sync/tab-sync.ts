@@ -120,6 +120,10 @@ export class TabSync {
       if (data.options.workOffline) this.link.pause();
       else this.link.resume();
     }
+    if (data.options.revocation !== seen?.options.revocation) {
+      this.#sending.wake();
+      this.#uploading.wake();
+    }
     if (data.uploads !== seen?.uploads) this.#uploading.wake();
     if (data.entries !== seen?.entries) {
       this.#sending.wake();

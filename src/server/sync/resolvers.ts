@@ -1,4 +1,3 @@
-import { CodedError } from '@/domain/errors';
 import { nameSchema, parseInput } from '@/domain/fields';
 import { packResults } from '@/domain/packed-batch';
 import { packRows } from '@/domain/packed-rows';
@@ -7,7 +6,7 @@ import { searchSchema } from '@/domain/search';
 import { readUser, settingsOf } from '../accounts/people';
 import { noteUse, type Session } from '../accounts/sessions';
 import { requireMembership } from '../channels/queries';
-import { requireSession, type RequestContext } from '../http/context';
+import { requireSyncSession, type RequestContext } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
 import { searchMessages } from '../messages/search';
 import { applyOperations } from './apply-operations';
@@ -16,8 +15,7 @@ import { checkSyncOrigin, type SyncOrigin } from './head';
 import { readChannelSnapshots, readHistory, readSnapshot } from './snapshots';
 
 async function syncing(context: RequestContext, from: SyncOrigin): Promise<Session> {
-  if (context.isRevoked) throw new CodedError('ACCESS_REVOKED', 'This device has been signed out from elsewhere.');
-  const session = requireSession(context);
+  const session = await requireSyncSession(context, from.accountId);
   await checkSyncOrigin(context.services.db, session, from);
   return session;
 }
