@@ -228,23 +228,26 @@ test.each([
   ['a portal’s 200 page', { answer: { status: 200, body: '<h1>Accept the terms</h1>' } }],
   ['a portal’s 403 page', { answer: { status: 403, body: '<h1>Pay first</h1>' } }],
   ['a portal’s JSON', { answer: { status: 200, body: '{"data":{"answer":{}}}' } }],
-  ['a redirect', { answer: { status: 302, headers: { location: '/portal' } } }],
+  ['a redirect', { answer: { status: 302, headers: { location: '/portal' } } }, 'intercepted'],
   ['a 502 page', { answer: { status: 502, body: '<h1>Bad gateway</h1>' } }],
   ['half an answer', { lose: 'half of the answer' as const }],
-])('G4: %s counts as no network, so nothing is marked sent and nobody is signed out', async (_, fault) => {
-  const { owner, general, device, link, tab } = await setUp();
-  link.on(anything, fault);
-  await tab.send(general, 'Patient');
-  link.blockSockets();
-  await tab.linkIs('offline');
-  await tab.send(general, 'Behind it');
-  expect(tab.outbox.troubleCount).toBe(0);
-  expect(await tab.message(general, 'Behind it')).toMatchObject({ status: 'pending' });
+])(
+  'G4: %s counts as no network, so nothing is marked sent and nobody is signed out',
+  async (_, fault, status = 'offline') => {
+    const { owner, general, device, link, tab } = await setUp();
+    link.on(anything, fault);
+    await tab.send(general, 'Patient');
+    link.blockSockets();
+    await tab.linkIs(status);
+    await tab.send(general, 'Behind it');
+    expect(tab.outbox.troubleCount).toBe(0);
+    expect(await tab.message(general, 'Behind it')).toMatchObject({ status: 'pending' });
 
-  await device.goOnline();
-  await tab.drained();
-  expect(await owner.texts(general)).toEqual(['Patient', 'Behind it']);
-});
+    await device.goOnline();
+    await tab.drained();
+    expect(await owner.texts(general)).toEqual(['Patient', 'Behind it']);
+  },
+);
 
 test.each([
   { link: 'quick', probeTakes: 0, most: 100 },

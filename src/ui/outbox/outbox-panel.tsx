@@ -20,6 +20,7 @@ const summaries: Record<LinkStatus, string> = {
   connecting: 'Connecting to the server.',
   online: 'Connected. Whatever waits here is sent in its turn.',
   offline: 'No connection. Everything here is saved on this device, and is sent when one returns.',
+  intercepted: 'This network or a proxy wants you to sign in. Everything here is sent once you have.',
   'server-busy': 'The server is busy. Everything here is saved on this device, and is tried again by itself.',
   'signed-out': 'Your sign-in has ended. Everything here is sent once you sign in again.',
   outdated: 'This app is too old for the server. Everything here is kept, and is sent once it has been updated.',

@@ -22,7 +22,7 @@ function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now
   if (standing === 'sending') return entry.attempts > 1 ? `Sending, attempt ${entry.attempts}.` : 'Sending.';
   if (entry.state === 'refused' || standing === 'blocked' || standing === 'conflict') return reasonOf(item);
   if (link.status === 'paused') return 'Held while you work offline.';
-  if (link.status === 'signed-out') return 'Waiting for you to sign in.';
+  if (link.status === 'signed-out' || link.status === 'intercepted') return 'Waiting for you to sign in.';
 
   if (entry.state === 'parked')
     return 'The server was restored from a backup. This waits for the message it belongs to.';
