@@ -1,4 +1,5 @@
 import { conversationIdOf } from '@/domain/conversations';
+import { checkNameIn, checkVisibleName } from '@/domain/names';
 import type { Versioned } from '@/domain/reconcile';
 import { defaultSetting, settingKeys } from '@/domain/settings';
 import { resolveConflict } from './conflicts/resolve';
@@ -97,6 +98,7 @@ export class Commands {
   }
 
   async createChannel(name: string, isPrivate = false): Promise<string> {
+    checkVisibleName(name);
     const channelId = this.store.environment.newId();
     await this.#commit((transaction) =>
       queueChannelChange(transaction, { kind: 'createChannel', channelId, name, private: isPrivate }),
@@ -120,7 +122,8 @@ export class Commands {
     return this.#commit((transaction) => cancelUpload(transaction, id));
   }
 
-  manage(action: ManagementAction): Promise<void> {
+  async manage(action: ManagementAction): Promise<void> {
+    checkNameIn(action);
     return this.#commit((transaction) =>
       action.kind === 'setName' || action.kind === 'setPicture'
         ? queueProfileChange(transaction, action)

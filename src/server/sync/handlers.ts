@@ -1,4 +1,5 @@
 import type { Action, ActionKind, ActionOf } from '@/domain/actions';
+import { checkNameIn } from '@/domain/names';
 import { setPresence } from '../accounts/presence';
 import { serverSideOfProfile, setName, setPicture } from '../accounts/profile';
 import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
@@ -34,10 +35,11 @@ const handlers: { [Kind in ActionKind]: Handler<Kind> } = {
   withdraw,
 };
 
-export function handle<Kind extends ActionKind>(
+export async function handle<Kind extends ActionKind>(
   context: OperationContext,
   action: ActionOf<Kind> & { kind: Kind },
 ): Promise<void> {
+  checkNameIn(action);
   return handlers[action.kind](context, action);
 }
 
