@@ -101,8 +101,8 @@ async function mendSend(
 }
 
 async function refuse(transaction: Transaction, entry: Entry, error: OperationResult['error']): Promise<void> {
-  // A reaction to a message that is gone leaves nothing to retry or to keep.
-  const isMoot = isEntryOf(entry, 'react') && error?.code === 'NOT_FOUND' && error.field !== 'channelId';
+  // A reaction to a deleted message leaves nothing to retry. A missing one, named by a field, may return after a restore.
+  const isMoot = isEntryOf(entry, 'react') && error?.code === 'NOT_FOUND' && !error.field;
   if (isMoot || isAmbient(entry) || error?.code === 'WITHDRAWN') return removeEntry(transaction, entry);
   const mended =
     isEntryOf(entry, 'sendMessage') && error?.code === 'NOT_FOUND' && (await mendSend(transaction, entry, error.field));
