@@ -28,7 +28,9 @@ export function DiscardWarning({ dependents, onDiscard, onCancel }: DiscardWarni
         </p>
         {dependents.slice(0, NAMED_AT_MOST).map((entry) => (
           <p key={entry.order} className="truncate">
-            {titleOf(view, entry.action)} <bdi className="text-ink-soft">{textOf(entry)}</bdi>
+            {titleOf(view, entry.action)}
+            {textOf(entry) && ': '}
+            <bdi className="text-ink-soft">{textOf(entry)}</bdi>
           </p>
         ))}
         {dependents.length > NAMED_AT_MOST && <p>and {(dependents.length - NAMED_AT_MOST).toLocaleString()} more</p>}

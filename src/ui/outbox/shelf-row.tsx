@@ -18,7 +18,9 @@ function titleOf(view: View, content: Content): string {
     case 'setting':
       return describeSetting(content.key, content.value);
     case 'profile':
-      return content.action.kind === 'setName' ? `Your name: ${isolate(content.action.name)}` : 'Your picture';
+      return content.action.kind === 'setName'
+        ? `Another version of your name: ${isolate(content.action.name)}`
+        : 'Another version of your picture';
     case 'message':
       return `Another version of a message in ${channelLabel(view, content.channelId)}`;
     case 'damaged':
