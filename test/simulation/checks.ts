@@ -112,7 +112,7 @@ async function checkDevice(
   );
   const fresh = (await readSnapshot(db, viewer)).rows;
   for (const channelId of joined) {
-    const [snapshot] = (await readChannelSnapshots(db, viewer, [channelId])).channels;
+    const [snapshot] = (await readChannelSnapshots(server.services, viewer, [channelId])).channels;
     fresh.push(...snapshot!.rows.filter(({ kind }) => kind !== 'message'));
     const newest = snapshot!.rows.findLast(({ kind }) => kind === 'message');
     for (const shown of tabs.map((tab) => tab.view.get().channels.find(({ id }) => id === channelId))) {
