@@ -22,7 +22,9 @@ import { ProfileSection } from './profile-section';
 import { SettingRow } from './setting-row';
 
 function useSyncSummary(): string {
-  const changes = useView((view) => view.outbox).items.filter(({ entry }) => isEntryOf(entry, 'setSetting'));
+  const changes = useView((view) => view.outbox).items.filter(({ entry }) =>
+    isEntryOf(entry, 'setSetting', 'setName', 'setPicture'),
+  );
   const troubled = changes.filter(isInTrouble).length;
   const mayBeOnline = useMayBeOnline();
   if (troubled > 0) return `${plural(troubled, 'change')} did not sync. The outbox says why.`;
