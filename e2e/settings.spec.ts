@@ -141,3 +141,14 @@ test('the list of sections jumps to one, and follows the scrolling', async ({ me
   await expect(current).toHaveText('API tokens');
   await expect(current).toBeInViewport();
 });
+
+test('on a phone a long hint has the whole row, and quiet hours of no length say so', async ({ owner, open }) => {
+  const device = await open(owner, { path: '/settings', viewport: { width: 390, height: 800 } });
+  const hint = (await device.page.getByText('What you opened longest ago').boundingBox())!;
+  expect((await device.setting('device.cacheSize').boundingBox())!.y).toBeGreaterThan(hint.y + hint.height);
+
+  const warning = device.page.getByText('nothing is silenced');
+  await expect(warning).toBeHidden();
+  await device.setting('notifications.quietHoursStart').fill('08:00');
+  await expect(warning).toBeVisible();
+});

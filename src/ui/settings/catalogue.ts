@@ -75,7 +75,7 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
       {
         key: 'theme.customColors.accent',
         label: 'Accent color',
-        hint: 'Your own, in place of the theme’s. One too close to the background is adjusted.',
+        hint: 'Your own, adjusted if it would not show.',
         control: 'color',
       },
       { key: 'theme.customColors.sidebar', label: 'Sidebar color', control: 'color' },

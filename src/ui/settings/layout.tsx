@@ -13,32 +13,32 @@ export function Section({ title, hint, children }: { title: string; hint?: strin
 interface RowProps {
   label: string;
   hint?: string;
-  /** Shown in place of the hint, and announced. */
+  /** Below the control, which then stays in its place when this comes and goes. */
   warning?: string;
   children: (ties: { id: string; 'aria-describedby': string | undefined }) => ReactNode;
 }
 
 export function Row({ label, hint, warning, children }: RowProps): ReactNode {
   const id = useId();
-  const note = warning ?? hint;
   return (
     <div className="flex min-h-13 flex-wrap items-center gap-x-4 gap-y-2 px-4 py-2">
-      {/* On a phone, a wide control goes below a note, which it would squeeze. */}
-      <div className={`min-w-0 flex-1 ${note ? 'basis-48' : 'basis-36'}`}>
+      {/* On a phone, a wide control goes below a hint, which it would squeeze. */}
+      <div className={`min-w-0 flex-1 ${hint ? 'basis-48' : 'basis-36'}`}>
         <label htmlFor={id} className="block text-sm font-medium">
           {label}
         </label>
-        {note && (
-          <p
-            id={`${id}-hint`}
-            role={warning && 'alert'}
-            className={`text-[0.8125rem] ${warning ? 'text-warning' : 'text-ink-soft'}`}
-          >
-            {note}
+        {hint && (
+          <p id={`${id}-hint`} className="text-[0.8125rem] text-ink-soft">
+            {hint}
           </p>
         )}
       </div>
-      {children({ id, 'aria-describedby': note && `${id}-hint` })}
+      {children({ id, 'aria-describedby': hint && `${id}-hint` })}
+      {warning && (
+        <p role="status" className="basis-full text-[0.8125rem] text-warning">
+          {warning}
+        </p>
+      )}
     </div>
   );
 }
