@@ -1,4 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { sendAction } from '../test/support/api';
 import { expect, test, type Device } from './support/fixtures';
 import { file, samplePhoto, sampleSound, sampleVideo } from './support/samples';
 
@@ -93,6 +95,80 @@ test('audio and video play and seek, and again offline', async ({ owner, general
   device.link.cut();
   await device.page.reload();
   expect([await playAndSeek('audio', 8), await playAndSeek('video', 0.25)]).toEqual([8, 0.25]);
+});
+
+test('a stored recording outlasts reads that are cancelled, and plays on when its row has gone', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const device = await open(owner);
+  await device.installed();
+  const id = await owner.upload(sampleSound(1000).buffer, { filename: 'sound.wav', filetype: 'audio/wav' });
+  await owner.send(general, '', { attachmentIds: [id] });
+  await download(device, 'sound.wav');
+  await expect.poll(() => device.countStored('pieces', owner.id)).toBe(8);
+  const player = await device.page.locator('audio').elementHandle();
+  // As a player does when its bar is dragged, and the browser when a download is cancelled.
+  await player!.evaluate(async ({ src }: HTMLAudioElement) => {
+    for (const headers of [{}, { range: 'bytes=1-' }, {}, { range: 'bytes=2-' }])
+      await (await fetch(src, { headers })).body!.cancel();
+    await (await fetch(src)).arrayBuffer();
+  });
+  expect.soft(device.link.requests.filter(({ url }) => url.startsWith('/files/'))).toHaveLength(1);
+
+  const isPlaying = () => player!.evaluate((audio: HTMLAudioElement) => !audio.paused && audio.isConnected);
+  await device.input.click();
+  await player!.evaluate((audio: HTMLAudioElement) => Object.assign(audio, { muted: true }).play());
+  await member.sendMany(general, 150);
+  await device.openSettings();
+  expect(await isPlaying()).toBe(true);
+  const bar = device.page.getByRole('region', { name: 'Now playing' });
+  await bar.getByRole('link', { name: 'sound.wav' }).click();
+  await expect(bar).toBeHidden();
+  expect(await player!.evaluate((audio) => audio === document.querySelector('article audio'))).toBe(true);
+  await device.openSettings();
+  expect(await isPlaying()).toBe(true);
+  await device.button('Stop').click();
+  expect(await isPlaying()).toBe(false);
+});
+
+test('a file that cannot be had says why, and a deleted picture leaves the viewer', async ({
+  server,
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const device = await open(member);
+  await device.installed();
+  const soft = expect.configure({ soft: true });
+  const photo = await samplePhoto(device.page);
+  const id = await owner.upload(photo.buffer, { filename: 'wave.gif', filetype: 'image/gif' });
+  const thumbnailId = await owner.upload(photo.buffer, { filename: 'thumbnail', filetype: 'image/jpeg' });
+  const attachments = [{ id, name: '', type: '', size: 0, image: { width: 900, height: 450, thumbnailId } }];
+  const action = { ...sendAction(general, ''), attachments };
+  await owner.act(action);
+  await soft(device.button('View wave.gif')).toHaveText('GIF');
+  await device.button('View wave.gif').click();
+  await expect(device.dialog).toBeVisible();
+  await owner.delete(action.messageId);
+  await soft(device.dialog).toBeHidden();
+  await device.page.keyboard.press('Escape');
+
+  const lostId = await owner.upload(Buffer.from('lost'), { filename: 'lost.txt' });
+  const soundId = await owner.upload(sampleSound().buffer, { filename: 'sound.wav', filetype: 'audio/wav' });
+  await owner.send(general, '', { attachmentIds: [lostId, soundId] });
+  rmSync(join(server.dataDir, 'files', lostId));
+  await device.page.getByRole('link', { name: 'Download lost.txt' }).click();
+  await soft(device.page.getByText('The server no longer has this file')).toBeVisible();
+
+  await device.goOffline();
+  await device.page.locator('audio').evaluate((audio: HTMLAudioElement) => audio.play().catch(() => {}));
+  await soft(device.messages).toContainText('This file is not on this device');
+  await device.goOnline();
+  await expect(device.page.locator('audio')).toBeVisible();
 });
 
 test('G9: files keep their names, download again offline, and leave the device with their channel', async ({

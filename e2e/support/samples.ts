@@ -40,13 +40,16 @@ export async function samplePhoto(page: Page, orientation = 1) {
   return file(`photo-${orientation}.jpg`, 'image/jpeg', Buffer.concat([jpeg.subarray(0, 2), exif, jpeg.subarray(2)]));
 }
 
-/** Ten seconds of silence. */
-export function sampleSound() {
+/** Silence, at 8 kB a second. */
+export function sampleSound(seconds = 10) {
+  const samples = Buffer.alloc(8000 * seconds, 128);
   const header = Buffer.from(
-    '52494646a438010057415645666d74201000000001000100401f0000401f0000010008006461746180380100',
+    '524946460000000057415645666d74201000000001000100401f0000401f0000010008006461746100000000',
     'hex',
   );
-  return file('sound.wav', 'audio/wav', Buffer.concat([header, Buffer.alloc(80_000, 128)]));
+  header.writeUInt32LE(samples.length + 36, 4);
+  header.writeUInt32LE(samples.length, 40);
+  return file('sound.wav', 'audio/wav', Buffer.concat([header, samples]));
 }
 
 export async function sampleVideo(page: Page) {

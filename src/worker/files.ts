@@ -1,80 +1,72 @@
 import parseRange from 'range-parser';
 import { registerRoute } from 'workbox-routing';
+import { DIRECT, directAddressOf } from '@/browser/files/addresses';
 import { downloadHeaders } from '@/domain/files';
-import { beginHolding, holdBytes } from '@/engine/files/held-files';
-import { PIECE_BYTES, readBytes } from '@/engine/files/pieces';
-import { dropHeldFile } from '@/engine/store/cache';
+import { findHeld, heldLength, readHeld, readHeldBlob, type FileToHold } from '@/engine/files/held-files';
 import type { HeldFile } from '@/engine/store/schema';
 import type { Store } from '@/engine/store/store';
 import { currentStore } from './current-store';
+import { fetchSlice, LARGEST_SLICE, type Slice } from './file-slices';
 
-function streamOf(store: Store, file: HeldFile, range: { start: number; end: number }): ReadableStream<Uint8Array> {
-  let { start } = range;
+// No answer may take long, because Firefox ends this worker after a minute at most, whatever it is doing.
+
+function streamOf(store: Store, { id, size }: FileToHold): ReadableStream<Uint8Array> {
+  const pieces = readHeld(store, id, { start: 0, end: size });
   return new ReadableStream({
     pull: async (controller) => {
-      if (start >= range.end) return controller.close();
-      const end = Math.min(range.end, (Math.floor(start / PIECE_BYTES) + 1) * PIECE_BYTES);
-      try {
-        controller.enqueue(await readBytes(store, file, { start, end }));
-        start = end;
-      } catch (error) {
-        // So that the next try goes to the server.
-        await store.write((transaction) => dropHeldFile(transaction, file.id));
-        throw error;
-      }
+      const { value } = await pieces.next();
+      if (value) controller.enqueue(value);
+      else controller.close();
     },
   });
 }
 
-function answerFromDevice(store: Store, file: HeldFile, request: Request): Response {
-  const headers = new Headers(downloadHeaders(file, new URL(request.url).searchParams.has('download')));
-  const ranges = parseRange(file.size, request.headers.get('range') ?? '');
+async function readSlice(store: Store, file: HeldFile, rangeHeader: string): Promise<Slice | null> {
+  const ranges = parseRange(file.size, rangeHeader);
   const range = typeof ranges === 'number' ? undefined : ranges[0];
-  const [start, end] = range ? [range.start, range.end + 1] : [0, file.size];
-  headers.set('content-length', String(end - start));
-  if (range) headers.set('content-range', `bytes ${start}-${end - 1}/${file.size}`);
-  return new Response(streamOf(store, file, { start, end }), { status: range ? 206 : 200, headers });
+  if (!range || range.start >= heldLength(file)) return null;
+  const { start } = range;
+  const end = Math.min(range.end + 1, start + LARGEST_SLICE, heldLength(file));
+  const bytes = await readHeldBlob(store, file.id, { start, end });
+  return bytes && { file, start, bytes };
 }
 
-/** Null unless it is all of a file, from our own server. A player asks for all of one as a range. */
-function wholeFileIn({ ok, headers }: Response): Pick<HeldFile, 'name' | 'type' | 'size'> | null {
-  const size = Number(headers.get('content-length') ?? NaN);
-  const name = /filename\*=UTF-8''(\S+)/.exec(headers.get('content-disposition') ?? '')?.[1];
-  const isWhole = [null, `bytes 0-${size - 1}/${size}`].includes(headers.get('content-range'));
-  return ok && name && isWhole && size >= 0
-    ? { name: decodeURIComponent(name), type: headers.get('content-type') ?? '', size }
-    : null;
+function answerWithSlice({ file, start, bytes }: Slice, download: boolean): Response {
+  const headers = {
+    ...downloadHeaders(file, download),
+    'content-length': String(bytes.size),
+    'content-range': `bytes ${start}-${start + bytes.size - 1}/${file.size}`,
+  };
+  return new Response(bytes, { status: 206, headers });
 }
 
-async function answer(request: Request, url: URL, event: ExtendableEvent): Promise<Response> {
+async function answer(request: Request, url: URL): Promise<Response> {
   const id = url.pathname.split('/')[2] ?? '';
+  const channelId = url.searchParams.get('channel');
+  const download = url.searchParams.has('download');
+  const range = request.headers.get('range');
   // Storage that fails must not keep a file from coming over the network.
   const store = await currentStore().catch(() => null);
-  const held = await store?.read((transaction) => transaction.get('heldFiles', id)).catch(() => undefined);
-  if (store && held?.isWhole) {
-    const noteUse = store.write(async (transaction) => {
-      if (await transaction.get('heldFiles', id)) transaction.put('heldFiles', id, { ...held, usedAt: Date.now() });
-    });
-    event.waitUntil(noteUse.catch(() => undefined));
-    return answerFromDevice(store, held, request);
-  }
+  const held = store && (await findHeld(store, id));
 
-  const response = await fetch(request);
-  const described = wholeFileIn(response);
-  // The app names the channel, so that leaving it takes its files off the device too.
-  const channelId = url.searchParams.get('channel');
-  const file = described && channelId && { ...described, id, channelId };
-  if (store && file && (await beginHolding(store, file).catch(() => false))) {
-    const { body } = response.clone();
-    if (body) event.waitUntil(holdBytes(store, file, body).catch(() => undefined));
+  if (store && range) {
+    const slice =
+      (held && (await readSlice(store, held, range))) ??
+      (channelId && (await fetchSlice(store, { id, channelId }, range)));
+    if (slice) return answerWithSlice(slice, download);
+  } else if (store && held?.isWhole) {
+    const headers = { ...downloadHeaders(held, download), 'content-length': String(held.size) };
+    return new Response(streamOf(store, held), { headers });
   }
-  return response;
+  // Only an older app asks this way for a picture. Redirected, it would land in the cache of link previews.
+  if (request.destination === 'image') return fetch(request);
+  return Response.redirect(directAddressOf(id, { download }), 307);
 }
 
-/** What was opened once opens offline. Files live in the account's database, under its cap and its purges. */
+/** Files live in the account's database, under its cap and its purges. */
 export function registerFileRoute(): void {
   registerRoute(
-    ({ url, sameOrigin }) => sameOrigin && url.pathname.startsWith('/files/'),
-    ({ request, url, event }) => answer(request, url, event),
+    ({ url, sameOrigin }) => sameOrigin && url.pathname.startsWith('/files/') && !url.searchParams.has(DIRECT),
+    ({ request, url }) => answer(request, url),
   );
 }

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { expect } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
+import { PASSWORD } from '../support/api';
 
 export const ENTER = '\n';
 
@@ -11,6 +12,7 @@ export interface Driver {
   open: (url: string) => Promise<unknown>;
   evaluate: (expression: string) => Promise<unknown>;
   type: (selector: string, keys: string) => Promise<unknown>;
+  click: (selector: string) => Promise<unknown>;
   chooseFile: (selector: string, path: string) => Promise<unknown>;
   screenshot: () => Promise<Buffer>;
   close: () => Promise<unknown>;
@@ -30,27 +32,32 @@ async function freePort() {
   return port;
 }
 
-export async function startFirefox(): Promise<Driver> {
+async function startFirefox(downloadFolder: string): Promise<Driver> {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath: findProgram('firefox-esr', 'firefox-esr', 'firefox'),
     defaultViewport: { width: 1200, height: 800 },
     timeout: 120_000,
-    // Firefox's own background requests stay on this machine.
-    extraPrefsFirefox: { 'network.dns.forceResolve': '127.0.0.1' },
+    extraPrefsFirefox: {
+      // Firefox's own background requests stay on this machine.
+      'network.dns.forceResolve': '127.0.0.1',
+      'browser.download.folderList': 2,
+      'browser.download.dir': downloadFolder,
+    },
   });
   const page = await browser.newPage();
   return {
     open: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
     type: (selector, keys) => page.type(selector, keys),
+    click: (selector) => page.click(selector),
     chooseFile: async (selector, path) => (await page.$(selector))!.uploadFile(path),
     screenshot: async () => Buffer.from(await page.screenshot()),
     close: () => browser.close(),
   };
 }
 
-export async function startWebKit(): Promise<Driver> {
+async function startWebKit(): Promise<Driver> {
   const port = await freePort();
   const command = ['--auto-servernum', findProgram('webkit2gtk-driver', 'WebKitWebDriver'), `--port=${port}`];
   // In a process group of its own, so that the display and the browser end with it.
@@ -70,16 +77,30 @@ export async function startWebKit(): Promise<Driver> {
   const session = `/session/${sessionId}`;
   await call(`${session}/window/rect`, { width: 1200, height: 800 }).catch(() => {});
 
-  const type = async (selector: string, keys: string) => {
+  const act = async (selector: string, action: string, body: object) => {
     const [element] = Object.values(await call(`${session}/element`, { using: 'css selector', value: selector }));
-    await call(`${session}/element/${element}/value`, { text: keys.replaceAll(ENTER, '\uE007') });
+    await call(`${session}/element/${element}/${action}`, body);
   };
+  const type = (selector: string, keys: string) => act(selector, 'value', { text: keys.replaceAll(ENTER, '\uE007') });
   return {
     open: (url) => call(`${session}/url`, { url }),
     evaluate: (expression) => call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
     type,
+    click: (selector) => act(selector, 'click', {}),
     chooseFile: type,
     screenshot: async () => Buffer.from(await call(`${session}/screenshot`), 'base64'),
     close: () => call(session, undefined, 'DELETE').finally(end),
   };
+}
+
+export const browsers = { Firefox: startFirefox, WebKit: startWebKit };
+
+/** Resolves once the service worker is in charge. */
+export async function signIn(browser: Driver, url: string, email: string) {
+  await browser.open(`${url}/sign-in`);
+  await expect.poll(() => browser.evaluate(`document.querySelectorAll('input[type=password]').length`)).toBe(1);
+  await browser.type('input[type=email]', email);
+  await browser.type('input[type=password]', PASSWORD + ENTER);
+  await expect.poll(() => browser.evaluate(`document.querySelectorAll('textarea').length`)).toBe(1);
+  await expect.poll(() => browser.evaluate('navigator.serviceWorker.controller?.state')).toBe('activated');
 }

@@ -2,13 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../../e2e/support/fixtures';
-import { PASSWORD, sha256 } from '../support/api';
+import { sha256 } from '../support/api';
 import { FaultProxy, isChunk, sends } from '../support/fault-proxy';
-import { ENTER, startFirefox, startWebKit } from './drivers';
+import { browsers, ENTER, signIn } from './drivers';
 
 const byId = (testId: string) => `[data-testid="${testId}"]`;
 
-for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: startWebKit })) {
+for (const [name, start] of Object.entries(browsers)) {
   test(`${name} starts offline, keeps its queue and a file across a reload, and sends each once`, async ({
     server,
     owner,
@@ -16,7 +16,7 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     general,
     folder,
   }) => {
-    const browser = await start();
+    const browser = await start(folder);
     const link = await new FaultProxy(() => server.port).start();
     const textsOf = (selector: string) =>
       expect.poll(() =>
@@ -29,12 +29,8 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
 
     try {
       await owner.send(general, 'Before');
-      await browser.open(`${link.url}/sign-in`);
-      await expectOne('input[type=password]');
-      await browser.type('input[type=email]', member.email);
-      await browser.type('input[type=password]', PASSWORD + ENTER);
+      await signIn(browser, link.url, member.email);
       await expectTexts(['Before']);
-      await expect.poll(() => browser.evaluate('navigator.serviceWorker.controller?.state')).toBe('activated');
 
       link.cut();
       await browser.open(`${link.url}/chat`);

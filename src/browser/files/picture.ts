@@ -21,11 +21,11 @@ async function shrinkPicture(file: Blob): Promise<(Picture & { thumbnail: Blob }
   const webp = await canvas.convertToBlob({ type: 'image/webp', quality: 0.75 });
   // Safari writes PNG when asked for WebP, which for a photo is many times the size.
   const isAsAsked = webp.type === 'image/webp' || file.type === 'image/png';
-  return {
-    width,
-    height,
-    thumbnail: isAsAsked ? webp : await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.75 }),
-  };
+  if (isAsAsked || !context) return { width, height, thumbnail: webp };
+  // JPEG would turn whatever is transparent black.
+  Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: '#ccc' });
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  return { width, height, thumbnail: await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.75 }) };
 }
 
 /** Null for anything that is to be shown as a download. */

@@ -1,7 +1,7 @@
 import { lastPageOf } from '@/domain/pages';
 import { deletePieces } from '../files/pieces';
 import { readOptions, updateSyncState } from './meta';
-import { pageKey } from './schema';
+import { pageKey, type DeviceOptions } from './schema';
 import type { Transaction } from './transaction';
 
 const BYTES_PER_MEGABYTE = 1_000_000;
@@ -19,9 +19,13 @@ function totalOf(uses: Use[]): number {
   return uses.reduce((sum, use) => sum + use.bytes, 0);
 }
 
+export function cacheCapOf({ cacheMegabytes }: DeviceOptions): number {
+  return cacheMegabytes * BYTES_PER_MEGABYTE;
+}
+
 export async function measureCache(transaction: Transaction): Promise<{ bytes: number; cap: number }> {
-  const { cacheMegabytes } = await readOptions(transaction);
-  return { bytes: totalOf(await readUses(transaction)), cap: cacheMegabytes * BYTES_PER_MEGABYTE };
+  const cap = cacheCapOf(await readOptions(transaction));
+  return { bytes: totalOf(await readUses(transaction)), cap };
 }
 
 export function dropHeldFile(transaction: Transaction, id: string): void {

@@ -1,30 +1,23 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { useEngine, useMayBeOnline } from '../engine-context';
-import { attempt, toast } from '../kit/toast';
-import { addressOf } from './addresses';
+import { addressOf } from '@/browser/files/addresses';
+import type { Attachment } from '@/domain/files';
+import { useEngine } from '../engine-context';
+import { attempt } from '../kit/toast';
+import { loadDeferred } from '../overlays/load-deferred';
 
-/** Not `<a download>`, whose request would pass the service worker by, and so fail offline. */
+/** A click downloads in the page, which keeps the file. The address is for the browser's own menu. */
 export function DownloadLink({
-  fileId,
+  attachment,
   channelId,
   ...props
-}: ComponentProps<'a'> & { fileId: string; channelId: string }): ReactNode {
+}: ComponentProps<'a'> & { attachment: Attachment; channelId: string }): ReactNode {
   const engine = useEngine();
-  const mayBeOnline = useMayBeOnline();
-  const href = addressOf(fileId, channelId, { download: true });
-
-  const downloadOffline = async (): Promise<void> => {
-    if (navigator.serviceWorker?.controller && (await engine.holdsFile(fileId))) location.assign(href);
-    else toast('This file is not on this device. Try again when you are online.');
-  };
   return (
     <a
-      href={href}
-      target="_blank"
+      href={addressOf({ id: attachment.id, channelId }, { download: true })}
       onClick={(event) => {
-        if (mayBeOnline) return;
         event.preventDefault();
-        attempt(downloadOffline());
+        attempt(loadDeferred().then(({ saveFile }) => saveFile(engine, attachment, channelId)));
       }}
       {...props}
     />

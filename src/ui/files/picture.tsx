@@ -1,74 +1,102 @@
-import { ImageOff } from 'lucide-react';
+import { ImageOff, Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Attachment } from '@/domain/files';
 import { LARGE_TRANSFER_BYTES } from '@/engine/files/upload';
-import { useMayBeOnline, useView } from '../engine-context';
+import type { MessageView } from '@/engine/view/message-view';
+import { useView } from '../engine-context';
 import { formatBytes } from '../kit/format';
+import { toast } from '../kit/toast';
 import { openOverlay } from '../overlays/overlay-host';
-import { addressOf } from './addresses';
+import { PICTURE_BACKDROP } from './backdrop';
 import { useLocalPicture } from './use-local-picture';
+import { useSentPicture } from './use-sent-picture';
 
 const BOX = { width: 360, height: 280, least: 64 };
+// The smallest box that a sentence or a file's line fits in.
+const ROOM_FOR_WORDS = { width: 200, height: 100 };
 
 interface PictureProps {
   attachment: Attachment;
   image: NonNullable<Attachment['image']>;
-  channelId: string;
+  message: MessageView;
   /** Shown in the same box if the picture turns out not to be one. */
   fallback: ReactNode;
 }
 
 /** Its box has its final size from the start, so that no row moves when it loads. */
-export function Picture({ attachment, image, channelId, fallback }: PictureProps): ReactNode {
+export function Picture({ attachment, image, message, fallback }: PictureProps): ReactNode {
+  const { id, name, type, size } = attachment;
   const local = useLocalPicture(attachment);
-  const isOnline = useMayBeOnline();
-  const savesData =
-    useView((view) => view.options.dataSaver) && !image.thumbnailId && attachment.size > LARGE_TRANSFER_BYTES;
+  const savesData = useView((view) => view.options.dataSaver) && !image.thumbnailId && size > LARGE_TRANSFER_BYTES;
   const [isAsked, setIsAsked] = useState(false);
-  // A change of the link is a reason to try again.
-  const [failedWhile, setFailedWhile] = useState<boolean>();
+  const [isBroken, setIsBroken] = useState(false);
+  const waitsForTap = savesData && !isAsked && local === undefined;
+  const sent = useSentPicture(
+    local === undefined && !waitsForTap ? (image.thumbnailId ?? id) : null,
+    message.channelId,
+    image.thumbnailId ? undefined : type,
+  );
+  const address = local ?? sent.address;
+  const { failure } = sent;
 
   const scale = Math.min(1, BOX.width / image.width, BOX.height / image.height);
   const width = Math.max(BOX.least, Math.round(image.width * scale));
-  const style = { width, aspectRatio: `${width} / ${Math.max(BOX.least, Math.round(image.height * scale))}` };
+  const height = Math.max(BOX.least, Math.round(image.height * scale));
+  const style = { width, aspectRatio: `${width} / ${height}` };
   const box =
     'flex max-w-full items-center justify-center overflow-hidden rounded-xl bg-ink/5 text-[0.8125rem] text-ink-soft';
-  const address = local === undefined ? addressOf(image.thumbnailId ?? attachment.id, channelId) : local;
+  const view = (): void => openOverlay(({ Viewer }) => <Viewer attachment={attachment} message={message} />);
 
-  if (failedWhile === isOnline) {
+  if (isBroken && width > ROOM_FOR_WORDS.width) {
     return (
       <div className={box} style={style}>
-        {isOnline && width > 200 ? (
-          fallback
-        ) : (
-          <ImageOff role="img" aria-label={`${attachment.name} is not on this device`} />
-        )}
+        {fallback}
       </div>
     );
   }
-  if (savesData && !isAsked && local === undefined) {
+  if (failure) {
+    const hasRoom = width >= ROOM_FOR_WORDS.width && height >= ROOM_FOR_WORDS.height;
+    const retry = (): void => {
+      if (!hasRoom) toast(failure);
+      sent.retry();
+    };
+    return (
+      <button type="button" className={`${box} flex-col gap-1.5 px-3`} style={style} onClick={retry}>
+        <ImageOff role="img" aria-label={name} className="shrink-0" />
+        <span className={hasRoom ? '' : 'sr-only'}>{failure}</span>
+      </button>
+    );
+  }
+  if (waitsForTap) {
     return (
       <button type="button" className={box} style={style} onClick={() => setIsAsked(true)}>
-        Load picture ({formatBytes(attachment.size)})
+        Load picture ({formatBytes(size)})
       </button>
     );
   }
   return (
     <button
       type="button"
-      aria-label={`View ${attachment.name}`}
+      aria-label={`View ${name}`}
       className={`${box} relative cursor-zoom-in!`}
       style={style}
-      onClick={() => openOverlay(({ Viewer }) => <Viewer attachment={attachment} channelId={channelId} />)}
+      onClick={view}
     >
-      {address && (
+      {isBroken && <ImageOff />}
+      {address && !isBroken && (
         <img
           src={address}
           alt=""
-          loading="lazy"
-          onError={() => setFailedWhile(isOnline)}
-          className="absolute size-full object-scale-down"
+          onError={() => setIsBroken(true)}
+          className="absolute inset-0 m-auto max-h-full max-w-full"
+          style={PICTURE_BACKDROP}
         />
+      )}
+      {type === 'image/gif' && image.thumbnailId && (
+        <span className="absolute start-2 bottom-2 flex items-center gap-1 rounded-md bg-black/70 px-1.5 py-0.5 text-xs font-semibold text-white">
+          <Play className="size-3 fill-current" />
+          GIF
+        </span>
       )}
     </button>
   );

@@ -1,23 +1,34 @@
 import * as Radix from '@radix-ui/react-dialog';
 import { Download, X, ZoomIn, ZoomOut } from 'lucide-react';
-import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { inlineKindOf, type Attachment } from '@/domain/files';
-import { formatBytes } from '../kit/format';
+import type { MessageView } from '@/engine/view/message-view';
 import { closeOverlay } from '../overlays/overlay-host';
-import { addressOf } from './addresses';
+import { PICTURE_BACKDROP } from './backdrop';
 import { DownloadLink } from './download-link';
+import { useDownloadProgress } from './use-download-progress';
+import { useIsWithdrawn } from './use-is-withdrawn';
 import { useLocalPicture } from './use-local-picture';
+import { useSentPicture } from './use-sent-picture';
 
 const CONTROL =
   'flex size-11 shrink-0 items-center justify-center rounded-lg hover:bg-white/15 focus-visible:outline-white';
 
 /** Shows the thumbnail at once, and the original over it when that has come. */
-export function Viewer({ attachment, channelId }: { attachment: Attachment; channelId: string }): ReactNode {
-  const { id, name, size, image, type } = attachment;
+export function Viewer({ attachment, message }: { attachment: Attachment; message: MessageView }): ReactNode {
+  const { id, name, image, type } = attachment;
+  const { channelId } = message;
   const local = useLocalPicture(attachment);
   const isSent = local === undefined;
-  const [original, setOriginal] = useState<'loading' | 'shown' | 'failed'>('loading');
-  const thumbnail = local ?? (isSent && image?.thumbnailId ? addressOf(image.thumbnailId, channelId) : undefined);
+  const sentThumbnail = useSentPicture(isSent ? image?.thumbnailId : null, channelId);
+  const thumbnail = local ?? sentThumbnail.address;
+  const original = useSentPicture(isSent && inlineKindOf(type) === 'image' ? id : null, channelId, type);
+  const [drawing, setDrawing] = useState<'shown' | 'failed'>();
+  const failure = drawing === 'failed' ? 'This browser cannot draw the full picture.' : original.failure;
+  const progress = useDownloadProgress(attachment);
+  const isWithdrawn = useIsWithdrawn(message, id);
+  useEffect(() => void (isWithdrawn && closeOverlay()), [isWithdrawn]);
+
   const [isZoomed, setIsZoomed] = useState(false);
   const [isShrunk, setIsShrunk] = useState(false);
   const frame = useRef<HTMLDivElement>(null);
@@ -28,7 +39,9 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
     // For the arrow keys.
     frame.current.focus();
   }, [isZoomed]);
-  const layer = 'absolute size-full';
+  const layer = 'absolute inset-0 m-auto max-h-full max-w-full';
+  // The thumbnail is stretched to where the original will be.
+  const width = image ? `min(${image.width}px, 100cqh * ${image.width / image.height})` : undefined;
   const Zoom = isZoomed ? ZoomOut : ZoomIn;
 
   return (
@@ -44,8 +57,8 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
                 <bdi>{name}</bdi>
               </Radix.Title>
               <Radix.Description className="text-[0.8125rem] text-white/75">
-                {formatBytes(size)}
-                {original === 'failed' && ' · The full picture cannot be shown right now'}
+                {progress}
+                {failure && ` · ${failure}`}
               </Radix.Description>
             </div>
             {isShrunk && (
@@ -60,7 +73,7 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
               </button>
             )}
             {isSent && (
-              <DownloadLink fileId={id} channelId={channelId} aria-label="Download" className={CONTROL}>
+              <DownloadLink attachment={attachment} channelId={channelId} aria-label="Download" className={CONTROL}>
                 <Download className="size-5" />
               </DownloadLink>
             )}
@@ -70,25 +83,31 @@ export function Viewer({ attachment, channelId }: { attachment: Attachment; chan
           </div>
           <div
             ref={frame}
-            className="relative flex min-h-0 flex-1 overflow-auto -outline-offset-2"
+            className="relative flex min-h-0 flex-1 overflow-auto -outline-offset-2 [container-type:size]"
             tabIndex={isZoomed ? 0 : undefined}
             onClick={isZoomed ? () => setIsZoomed(false) : closeOverlay}
           >
-            {thumbnail && original !== 'shown' && (
-              <img src={thumbnail} alt={name} className={`${layer} object-contain`} />
-            )}
-            {isSent && inlineKindOf(type) === 'image' && original !== 'failed' && (
+            {thumbnail && drawing !== 'shown' && (
               <img
-                src={addressOf(id, channelId)}
+                src={thumbnail}
+                alt={name}
+                className={`${layer} object-contain`}
+                style={{ ...PICTURE_BACKDROP, width }}
+              />
+            )}
+            {original.address && drawing !== 'failed' && (
+              <img
+                src={original.address}
                 alt={name}
                 onLoad={({ currentTarget: picture }) => {
-                  setOriginal('shown');
+                  setDrawing('shown');
                   setIsShrunk(
                     picture.naturalWidth > picture.clientWidth || picture.naturalHeight > picture.clientHeight,
                   );
                 }}
-                onError={() => setOriginal('failed')}
-                className={isZoomed ? 'm-auto max-w-none shrink-0' : `${layer} object-scale-down`}
+                onError={() => setDrawing('failed')}
+                className={isZoomed ? 'm-auto max-w-none shrink-0' : layer}
+                style={PICTURE_BACKDROP}
               />
             )}
           </div>

@@ -1,0 +1,20 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IconButton } from '../kit/button';
+import { useObservable } from '../kit/hooks';
+import { savings } from './saving';
+
+/** Lies over the end of a file's line while it is being downloaded. */
+export function CancelDownload({ fileId }: { fileId: string }): ReactNode {
+  const saving = useObservable(savings).get(fileId);
+  return (
+    saving && (
+      <IconButton
+        icon={X}
+        label="Cancel download"
+        className="absolute inset-y-0 end-2 my-auto pointer-coarse:end-0.5"
+        onClick={() => saving.abort()}
+      />
+    )
+  );
+}

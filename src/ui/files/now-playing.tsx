@@ -1,0 +1,74 @@
+import { Pause, Play, X } from 'lucide-react';
+import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { IconButton } from '../kit/button';
+import { useObservable } from '../kit/hooks';
+import { chatPath, Link } from '../navigation';
+import { nowPlaying, type Playback } from './playback';
+import { useIsWithdrawn } from './use-is-withdrawn';
+import { usePlaybackFailure } from './use-playback-failure';
+
+function formatSeconds(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
+}
+
+function describePosition({ currentTime, duration }: HTMLMediaElement): string {
+  return [currentTime, duration].filter(Number.isFinite).map(formatSeconds).join(' / ');
+}
+
+function Controls({ playback }: { playback: Playback }): ReactNode {
+  const { element, attachment, message } = playback;
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const listening = new AbortController();
+      for (const event of ['play', 'pause', 'timeupdate', 'durationchange'])
+        element.addEventListener(event, onChange, { signal: listening.signal });
+      return () => listening.abort();
+    },
+    [element],
+  );
+  const isPaused = useSyncExternalStore(subscribe, () => element.paused);
+  const position = useSyncExternalStore(subscribe, () => describePosition(element));
+  const { failure, retry } = usePlaybackFailure(playback);
+  const toggle = (): void => (isPaused ? void element.play().catch(() => undefined) : element.pause());
+
+  return (
+    <section
+      aria-label="Now playing"
+      className="flex min-h-10 shrink-0 items-center gap-2 border-b bg-raised px-2 text-sm md:justify-center"
+    >
+      <IconButton
+        icon={isPaused || failure ? Play : Pause}
+        label={isPaused || failure ? 'Play' : 'Pause'}
+        onClick={failure ? retry : toggle}
+      />
+      <Link
+        href={`${chatPath(message.channelId)}?message=${message.id}`}
+        className="truncate py-2 font-medium text-ink hover:underline max-md:flex-1"
+      >
+        <bdi>{attachment.name}</bdi>
+      </Link>
+      {failure ? (
+        <span role="alert" className="text-xs text-warning max-md:flex-2">
+          {failure}
+        </span>
+      ) : (
+        <span className="shrink-0 text-ink-soft tabular-nums">{position}</span>
+      )}
+      <IconButton icon={X} label="Stop" onClick={() => playback.stop()} />
+    </section>
+  );
+}
+
+function Playing({ playback }: { playback: Playback }): ReactNode {
+  const isWithdrawn = useIsWithdrawn(playback.message, playback.attachment.id);
+  useEffect(() => void (isWithdrawn && playback.stop()), [isWithdrawn, playback]);
+  return !useObservable(playback.isInSight) && <Controls playback={playback} />;
+}
+
+/** A bar for the recording that plays while its row is out of sight. */
+export function NowPlaying(): ReactNode {
+  const playback = useObservable(nowPlaying);
+  // At a sign-out.
+  useEffect(() => () => nowPlaying.get()?.stop(), []);
+  return playback && <Playing key={playback.attachment.id} playback={playback} />;
+}

@@ -1,0 +1,78 @@
+import { addressOf, type FileRef } from '@/browser/files/addresses';
+import { completeHeld } from '@/browser/files/download';
+import { inlineKindOf, type Attachment } from '@/domain/files';
+import type { Engine } from '@/engine/engine';
+import { Observable } from '@/engine/observable';
+import type { MessageView } from '@/engine/view/message-view';
+
+const HOLDER_ID = 'playing-without-row';
+
+/** The one recording that is playing, or has been paused from the bar. */
+export const nowPlaying = new Observable<Playback | null>(null);
+
+/** A media element that React does not own, so that it can play on when its row leaves the page. */
+export class Playback {
+  readonly element: HTMLMediaElement;
+  readonly isInSight = new Observable(true);
+  readonly #ref: FileRef;
+  #completing: AbortController | undefined;
+
+  constructor(
+    private readonly engine: Engine,
+    readonly attachment: Attachment,
+    readonly message: MessageView,
+  ) {
+    this.#ref = { id: attachment.id, channelId: message.channelId };
+    const element = document.createElement(inlineKindOf(attachment.type) === 'video' ? 'video' : 'audio');
+    // Nothing is fetched until it is played.
+    this.element = Object.assign(element, {
+      controls: true,
+      preload: 'none',
+      playsInline: true,
+      className: 'size-full',
+    });
+    element.setAttribute('aria-label', attachment.name);
+    element.src = addressOf(this.#ref);
+
+    element.addEventListener('play', () => {
+      this.#completing?.abort();
+      if (nowPlaying.get() !== this) nowPlaying.get()?.stop();
+      nowPlaying.set(this);
+    });
+    element.addEventListener('pause', () => {
+      if (this.isInSight.get() || element.ended) this.stop();
+      this.#completeCopy();
+    });
+  }
+
+  /** Returns the function that takes it out again. */
+  showIn(box: HTMLElement): () => void {
+    box.append(this.element);
+    const observer = new IntersectionObserver((entries) => this.isInSight.set(entries.at(-1)?.isIntersecting ?? true));
+    observer.observe(box);
+    return () => {
+      observer.disconnect();
+      if (this.element.parentNode !== box) return;
+      this.isInSight.set(false);
+      if (nowPlaying.get() !== this) return this.element.remove();
+      // A browser pauses an element that is out of the page for longer than a moment.
+      const holder = Object.assign(document.createElement('div'), { hidden: true, id: HOLDER_ID });
+      (document.getElementById(HOLDER_ID) ?? document.body.appendChild(holder)).append(this.element);
+    };
+  }
+
+  stop(): void {
+    this.element.pause();
+    if (nowPlaying.get() === this) nowPlaying.set(null);
+    if (this.element.parentElement?.id === HOLDER_ID) this.element.remove();
+  }
+
+  /** The service worker keeps only what was played from the start on. Fetching beside a playing recording would starve it. */
+  #completeCopy(): void {
+    if (this.engine.view.get().options.dataSaver && !this.element.ended) return;
+    this.#completing?.abort();
+    this.#completing = new AbortController();
+    // The next pause goes on from where this fails.
+    completeHeld(this.engine.store, this.#ref, this.#completing.signal).catch(() => undefined);
+  }
+}

@@ -1,0 +1,52 @@
+import { directAddressOf, type FileRef } from '@/browser/files/addresses';
+import { requestFile } from '@/browser/files/file-request';
+import { openFile } from '@/browser/files/shared-downloads';
+import type { Attachment } from '@/domain/files';
+import { MINUTE } from '@/domain/time';
+import type { Engine } from '@/engine/engine';
+import { largestHeldFile } from '@/engine/files/held-files';
+import { Observable } from '@/engine/observable';
+import { isolate } from '../kit/format';
+import { toast } from '../kit/toast';
+import { explainFileFailure, NOT_ON_DEVICE } from './explain-failure';
+
+// A tab holds all of a download until the browser takes it.
+const LARGEST_THROUGH_TAB = 250_000_000;
+
+/** Stops each download that is to end as a saved file, by the file's id. They outlast their rows. */
+export const savings = new Observable<ReadonlyMap<string, AbortController>>(new Map());
+
+function handToBrowser(href: string, name: string): void {
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+}
+
+async function save(engine: Engine, ref: FileRef, { name, size }: Attachment, signal: AbortSignal): Promise<void> {
+  const canBeKept = size <= largestHeldFile(engine.view.get().options);
+  if ((canBeKept && size <= LARGEST_THROUGH_TAB) || (await engine.holdsFile(ref.id))) {
+    const bytes = await openFile(engine.store, ref, signal);
+    // A blob address has the page's own origin, so its type must never be one that can run a script.
+    const address = URL.createObjectURL(bytes.slice(0, bytes.size, 'application/octet-stream'));
+    setTimeout(() => URL.revokeObjectURL(address), MINUTE);
+    return handToBrowser(address, name);
+  }
+  // The browser would not say why a download fails.
+  (await requestFile(ref, { range: '0-0', signal })).cancel();
+  handToBrowser(directAddressOf(ref.id, { download: true }), name);
+}
+
+/** Downloads a file, keeps it for offline use and has the browser save it. A failure is told, and never thrown. */
+export async function saveFile(engine: Engine, attachment: Attachment, channelId: string): Promise<void> {
+  const { id, name } = attachment;
+  if (savings.get().has(id)) return;
+  const stop = new AbortController();
+  const isOnline = (): boolean => ['online', 'connecting'].includes(engine.sync.link.state.get().status);
+  savings.set(new Map(savings.get()).set(id, stop));
+  try {
+    if (isOnline() || (await engine.holdsFile(id))) await save(engine, { id, channelId }, attachment, stop.signal);
+    else toast(NOT_ON_DEVICE);
+  } catch (error) {
+    if (!stop.signal.aborted) toast(`${isolate(name)} was not downloaded. ${explainFileFailure(error, isOnline())}`);
+  } finally {
+    savings.set(new Map([...savings.get()].filter(([other]) => other !== id)));
+  }
+}

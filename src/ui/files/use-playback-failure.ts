@@ -1,0 +1,58 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { requestFile } from '@/browser/files/file-request';
+import type { Engine } from '@/engine/engine';
+import { useEngine, useMayBeOnline } from '../engine-context';
+import { explainFileFailure, NOT_ON_DEVICE } from './explain-failure';
+import type { Playback } from './playback';
+
+const CANNOT_PLAY = 'This browser cannot play it. Download it instead.';
+
+/** A media element reports a missing file, a missing link and an unknown format alike. */
+async function diagnose(
+  engine: Engine,
+  { element, attachment, message }: Playback,
+  isOnline: boolean,
+): Promise<string> {
+  if (navigator.serviceWorker?.controller && (await engine.holdsFile(attachment.id))) return CANNOT_PLAY;
+  if (!isOnline) return NOT_ON_DEVICE;
+  if (attachment.size > 0)
+    (await requestFile({ id: attachment.id, channelId: message.channelId }, { range: '0-0' })).cancel();
+  return element.error?.code === MediaError.MEDIA_ERR_NETWORK ? 'The connection broke off.' : CANNOT_PLAY;
+}
+
+/** Loading is the only way out of an error, and forgets the position. */
+function revive({ element }: Playback): void {
+  const { currentTime } = element;
+  element.load();
+  element.currentTime = currentTime;
+}
+
+/** Why it does not play, until it is tried again or the link returns. */
+export function usePlaybackFailure(playback: Playback): { failure: string | undefined; retry: () => void } {
+  const engine = useEngine();
+  const isOnline = useMayBeOnline();
+  const [failure, setFailure] = useState<string>();
+
+  const explainError = useEffectEvent(async () => {
+    const reason = await diagnose(engine, playback, isOnline).catch((error: unknown) =>
+      explainFileFailure(error, isOnline),
+    );
+    if (playback.element.error) setFailure(reason);
+  });
+  useEffect(() => {
+    const { element } = playback;
+    const listening = new AbortController();
+    element.addEventListener('error', () => void explainError(), { signal: listening.signal });
+    element.addEventListener('emptied', () => setFailure(undefined), { signal: listening.signal });
+    if (element.error) void explainError();
+    return () => listening.abort();
+  }, [playback]);
+  useEffect(() => void (isOnline && playback.element.error && revive(playback)), [isOnline, playback]);
+
+  const retry = (): void => {
+    revive(playback);
+    // Its failure comes as an event too.
+    playback.element.play().catch(() => undefined);
+  };
+  return { failure, retry };
+}

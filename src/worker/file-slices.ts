@@ -1,0 +1,54 @@
+import type { FileRef } from '@/browser/files/addresses';
+import { keepBytes, requestFile } from '@/browser/files/file-request';
+import { CodedError } from '@/domain/errors';
+import { SECOND } from '@/domain/time';
+import type { FileToHold } from '@/engine/files/held-files';
+import type { Store } from '@/engine/store/store';
+
+// A player that gets less than the range it asked for asks for the rest. So a recording comes in short requests,
+// each of which can be kept, and the worker may be ended between any two.
+
+export const LARGEST_SLICE = 4 * 1024 ** 2;
+const SMALLEST_SLICE = 32 * 1024;
+const INTENDED_TIME = 2 * SECOND;
+const LONGEST_TIME = 5 * SECOND;
+
+export interface Slice {
+  file: FileToHold;
+  start: number;
+  bytes: Blob;
+}
+
+/** Small at first, so that playing starts soon. After that it follows the speed of the link. */
+let sliceBytes = 4 * SMALLEST_SLICE;
+
+async function receive(ref: FileRef, start: number, last: number): Promise<Slice | null> {
+  const answer = await requestFile(ref, { range: `${start}-${Math.min(last, start + sliceBytes - 1)}` });
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const startedAt = performance.now();
+  const elapsed = (): number => performance.now() - startedAt;
+  try {
+    if (answer.start !== start || Number.isNaN(answer.file.size)) return null;
+    for (let chunk; elapsed() < LONGEST_TIME && (chunk = await answer.read());) chunks.push(chunk);
+  } catch (error) {
+    if (chunks.length === 0) throw error;
+  } finally {
+    answer.cancel();
+  }
+  const bytes = new Blob(chunks).slice(0, Math.min(LARGEST_SLICE, last + 1 - start));
+  const fitting = Math.round((bytes.size * INTENDED_TIME) / Math.max(1, elapsed()));
+  sliceBytes = Math.max(SMALLEST_SLICE, Math.min(fitting, 4 * sliceBytes, LARGEST_SLICE));
+  return bytes.size > 0 ? { file: answer.file, start, bytes } : null;
+}
+
+/** The beginning of a range, from the server. Null if the browser had better ask for itself, as after any failure. */
+export async function fetchSlice(store: Store, ref: FileRef, rangeHeader: string): Promise<Slice | null> {
+  const [, start, last] = /^bytes=(\d+)-(\d+)?$/.exec(rangeHeader) ?? [];
+  if (!start) return null;
+  const slice = await receive(ref, Number(start), Number(last ?? Infinity)).catch((error: unknown) => {
+    if (error instanceof CodedError) return null;
+    throw error;
+  });
+  if (slice) await keepBytes(store, slice.file, slice.start, slice.bytes);
+  return slice;
+}
