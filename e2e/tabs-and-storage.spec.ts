@@ -1,5 +1,6 @@
 import { isBatch } from '../test/support/fault-proxy';
 import { expect, test } from './support/fixtures';
+import { file } from './support/samples';
 
 test('G2: two tabs queue three each, agree at once, and six messages arrive', async ({ owner, general, open }) => {
   const device = await open(owner);
@@ -80,7 +81,11 @@ test('G1: a closed connection is reopened, and if a write hangs the text returns
   expect(await owner.texts(general)).toEqual(['After the close', 'Kept']);
 });
 
-test('G1: while a message is being saved, Up waits for it, and a reload keeps its text', async ({ owner, open }) => {
+test('G1: while a message is being saved, Up waits for it, and a reload sends it once', async ({
+  owner,
+  general,
+  open,
+}) => {
   const device = await open(owner);
   await device.send('Earlier');
   const release = await device.holdUpStorage(owner.id);
@@ -95,8 +100,33 @@ test('G1: while a message is being saved, Up waits for it, and a reload keeps it
   await device.input.fill('Caught');
   await device.input.press('Enter');
   await expect(device.input).toHaveValue('');
+  await device.input.fill('Next');
   await device.page.reload();
-  await expect(device.input).toHaveValue('Caught');
+  await device.expectStatus('Caught', 'sent');
+  await expect(device.input).toHaveValue('Next');
+  expect(await owner.texts(general)).toEqual(['Earlier', 'Later', 'Caught']);
+});
+
+test('every file that is refused, or that a reload catches before it is saved, is named', async ({ owner, open }) => {
+  const device = await open(owner);
+  const notes = Array.from({ length: 23 }, (_, index) => file(`note-${index + 1}.txt`, 'text/plain', 'x'));
+  await device.id('attach-input').setInputFiles(notes);
+  const notice = device.page.getByRole('main').getByRole('alert');
+  await expect.soft(notice).toContainText(/note-21.*note-22.*note-23.*at most 20 files/);
+  await device.id('send-button').click();
+  await expect(device.id('attachment')).toHaveCount(20);
+
+  await device.page.evaluate(() => (window.createImageBitmap = () => new Promise(() => {})));
+  await device
+    .id('attach-input')
+    .setInputFiles([notes[0]!, file('a.jpg', 'image/jpeg', 'x'), file('b.jpg', 'image/jpeg', 'x')]);
+  await expect(device.button('Remove note-1.txt')).toBeVisible();
+  await device.input.fill('From the site');
+  await device.input.press('Enter');
+  await device.page.reload();
+  await expect(notice).toHaveText(/^\W*a\.jpg\W+and\W+b\.jpg\W+were not attached/);
+  await expect(device.input).toHaveValue('From the site');
+  await expect(device.button('Remove note-1.txt')).toBeVisible();
 });
 
 test('G2: a reload just after a message was saved does not put its text back in the composer', async ({

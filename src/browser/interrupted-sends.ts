@@ -1,18 +1,77 @@
 import * as z from 'zod/mini';
-import { localKeys, readLocalJson, writeLocal } from './local-storage';
+import type { Engine } from '@/engine/engine';
+import { localKeys, readLocal, readLocalJson, writeLocal } from './local-storage';
 
-const sendsSchema = z.record(z.string(), z.string());
+// Leaving a page aborts the write of a message that was only just sent. Only localStorage is quick enough to note it
+// then. The next page sends it under the same id, so it arrives once even if that write went through (G2).
 
-/** The texts, by message id, whose write was under way when a page was left. It may or may not have gone through. */
-export type InterruptedSends = z.infer<typeof sendsSchema>;
+const sendSchema = z.object({
+  messageId: z.string(),
+  channelId: z.string(),
+  text: z.string(),
+  replyTo: z.nullable(z.object({ id: z.string(), position: z.nullable(z.number()) })),
+  participants: z.optional(z.array(z.string())),
+});
+type Send = z.infer<typeof sendSchema>;
 
-export function noteInterruptedSends(accountId: string, channelId: string, sends: InterruptedSends): void {
-  const json = Object.keys(sends).length > 0 ? JSON.stringify(sends) : '';
-  writeLocal(localKeys.interruptedSends(accountId, channelId), json);
+function readSends(accountId: string): Send[] {
+  return readLocalJson(localKeys.interruptedSends(accountId), z.array(sendSchema)) ?? [];
 }
 
-export function takeInterruptedSends(accountId: string, channelId: string): InterruptedSends {
-  const sends = readLocalJson(localKeys.interruptedSends(accountId, channelId), sendsSchema);
-  if (sends) noteInterruptedSends(accountId, channelId, {});
-  return sends ?? {};
+function writeSends(accountId: string, sends: Send[]): void {
+  writeLocal(localKeys.interruptedSends(accountId), sends.length > 0 ? JSON.stringify(sends) : '');
+}
+
+function forget(accountId: string, { messageId }: Send): void {
+  writeSends(
+    accountId,
+    readSends(accountId).filter((other) => other.messageId !== messageId),
+  );
+}
+
+function save({ commands }: Engine, { messageId, channelId, text, replyTo, participants }: Send): Promise<string> {
+  return commands.sendMessage(channelId, { text, replyTo }, participants, messageId);
+}
+
+/** Puts a message in the outbox, or leaves that to the next page if this one is left first. */
+export async function sendDespiteUnload(engine: Engine, send: Send): Promise<void> {
+  const { accountId } = engine.store.environment;
+  let isNoted = false;
+  const note = (): void => {
+    isNoted = true;
+    writeSends(accountId, [...readSends(accountId), send]);
+  };
+  addEventListener('pagehide', note, { once: true });
+  try {
+    await save(engine, send);
+  } finally {
+    removeEventListener('pagehide', note);
+    // The page has come back from the browser's back-forward cache.
+    if (isNoted) forget(accountId, send);
+  }
+}
+
+export function hasInterruptedSends(accountId: string): boolean {
+  return readSends(accountId).length > 0;
+}
+
+/** The text of one that cannot be saved goes back to its composer (G1). */
+export async function finishInterruptedSends(engine: Engine): Promise<void> {
+  const { accountId } = engine.store.environment;
+  const unsent: Send[] = [];
+  const sends = readSends(accountId);
+  for (const send of sends) {
+    try {
+      if (!(await engine.holdsMessage(send.channelId, send.messageId))) await save(engine, send);
+    } catch {
+      unsent.push(send);
+    }
+  }
+  // After a sign-out meanwhile, none is noted any more, and no text may be left behind.
+  const stillNoted = new Set(readSends(accountId).map(({ messageId }) => messageId));
+  for (const { channelId, text } of unsent.filter(({ messageId }) => stillNoted.has(messageId)).reverse()) {
+    const key = localKeys.unsavedDraft(accountId, channelId);
+    writeLocal(key, [text, readLocal(key)].filter(Boolean).join('\n'));
+  }
+  for (const send of sends) forget(accountId, send);
 }

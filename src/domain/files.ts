@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { countSchema } from './fields';
 import { limits } from './limits';
-import { cleanName } from './text';
+import { cleanName, countCharacters, cutText } from './text';
 
 export const DEFAULT_MAX_FILE_BYTES = 2 * 1024 ** 3;
 const MAX_NAME_CHARACTERS = 200;
@@ -35,13 +35,11 @@ export function fileIdsOf(attachments: Attachment[]): string[] {
 
 /** A name that any system can save under, with its extension kept. */
 export function cleanFileName(name: string): string {
-  const characters = [
-    ...cleanName(name)
-      .replace(/[/\\]/g, '_')
-      .replace(/^\.+(?=[._]|$)/, ''),
-  ];
-  if (characters.length <= MAX_NAME_CHARACTERS) return characters.join('') || 'file';
-  return [...characters.slice(0, MAX_NAME_CHARACTERS - 21), '…', ...characters.slice(-20)].join('');
+  const clean = cleanName(name)
+    .replace(/[/\\]/g, '_')
+    .replace(/^\.+(?=[._]|$)/, '');
+  if (countCharacters(clean) <= MAX_NAME_CHARACTERS) return clean || 'file';
+  return `${cutText(clean, MAX_NAME_CHARACTERS - 21)}…${cutText(clean, 20, 'end')}`;
 }
 
 export function cleanMediaType(type: string): string {

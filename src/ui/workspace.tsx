@@ -5,16 +5,17 @@ import { ChannelPane } from './channels/channel-pane';
 import { useCurrentChannelId } from './channels/current-channel';
 import { Sidebar } from './channels/sidebar';
 import { useSuffixNotice } from './channels/use-suffix-notice';
+import { useInterruptedSends } from './composer/use-interrupted-sends';
 import { useConflictPrompt } from './conflicts/use-conflict-prompt';
 import { EngineContext, useView } from './engine-context';
 import { useShortcuts } from './keyboard/use-shortcuts';
 import { useIsNarrow, useMediaQuery, useObservable } from './kit/hooks';
 import { attempt } from './kit/toast';
-import type { Route } from './navigation';
+import { navigate, type Route } from './navigation';
 import { Arrivals } from './notifications/arrivals';
 import { useSystemIntegration } from './notifications/use-system-integration';
 import { deferred, loadDeferred } from './overlays/load-deferred';
-import { openOverlay, OverlayHost } from './overlays/overlay-host';
+import { isOverlayOpen, openOverlay, OverlayHost, useIsOverlayOpen } from './overlays/overlay-host';
 import { Banners } from './sync/banners';
 import { applyAppearance } from './theme/appearance';
 import { useEditsOfOtherTabs } from './timeline/tab-memory';
@@ -25,10 +26,24 @@ function useAppearance(): void {
   useLayoutEffect(() => applyAppearance(settings, systemIsDark), [settings, systemIsDark]);
 }
 
+/** The address is left once no dialog is open any more, however that came about. */
+function useShareDialog(isSharing: boolean): void {
+  const hasOverlay = useIsOverlayOpen();
+  useEffect(() => void (isSharing && openOverlay(({ ShareDialog }) => <ShareDialog />)), [isSharing]);
+  useEffect(() => {
+    if (isSharing && !isOverlayOpen()) navigate('/channels', { replace: true });
+  }, [isSharing, hasOverlay]);
+}
+
 function DeferredSettings({ page }: { page: string | undefined }): ReactNode {
   const parts = useObservable(deferred);
   useEffect(() => attempt(loadDeferred()), []);
   return parts && (page ? <parts.DiagnosticsPane /> : <parts.SettingsPane />);
+}
+
+function DeferredNowPlaying(): ReactNode {
+  const parts = useObservable(deferred);
+  return parts && <parts.NowPlaying />;
 }
 
 function Panes({ route }: { route: Route }): ReactNode {
@@ -46,11 +61,12 @@ function Panes({ route }: { route: Route }): ReactNode {
   const openChannelId = showsSettings || showsListAlone ? undefined : channelId;
   useShortcuts(openChannelId);
   useSystemIntegration();
-  useEffect(() => void (isSharing && openOverlay(({ ShareDialog }) => <ShareDialog />)), [isSharing]);
+  useShareDialog(isSharing);
 
   return (
     <div className="visible-area safe-area flex flex-col">
       <Banners />
+      <DeferredNowPlaying />
       <div className="flex min-h-0 flex-1">
         {(!isNarrow || showsListAlone) && <Sidebar currentChannelId={openChannelId} isAlone={showsListAlone} />}
         {!showsListAlone && (
@@ -75,6 +91,7 @@ function Panes({ route }: { route: Route }): ReactNode {
 
 export function Workspace({ session, engine, route }: { session: Session; engine: Engine; route: Route }): ReactNode {
   const signedIn = useMemo(() => ({ session, engine }), [session, engine]);
+  if (useInterruptedSends(engine)) return null;
   return (
     <EngineContext value={signedIn}>
       <Panes route={route} />

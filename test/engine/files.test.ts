@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { DAY } from '@/domain/time';
 import { sentBytes } from '@/engine/files/upload';
+import { FileDisk } from '@/server/files/disk';
 import { sha256 } from '../support/api';
 import { openDevice } from '../support/device';
 import { isBatch, isChunk } from '../support/fault-proxy';
@@ -225,4 +226,38 @@ test('data saver holds a large picture but not its thumbnail, which has no butto
   expect(held).toMatchObject([{ name: 'sample.png' }]);
   await tab.commands.setUploadPaused(held[0]!.id, false);
   await arrives(bytes);
+});
+
+test('a picture whose tab closes just after it was attached needs only itself chosen again', async () => {
+  const { general, device, tab, arrives } = await setUp();
+  const photo = new File([randomBytes(1000)], 'sample.png', { type: 'image/png' });
+  await tab.intake.attach(general, photo, {
+    width: 1,
+    height: 1,
+    thumbnail: new Blob(['small'], { type: 'image/png' }),
+  });
+  const reloaded = await device.restart();
+  await reloaded.send(general, '');
+  reloaded.intake.resupply(
+    reloaded.uploads.find(({ isThumbnail }) => !isThumbnail)!,
+    photo,
+  );
+  await arrives(Buffer.from(await photo.arrayBuffer()));
+});
+
+test('cancelling while the server checks a file frees it as soon as the check ends', async () => {
+  const { server, general, tab, link } = await setUp();
+  const { hashUpload } = FileDisk.prototype;
+  const checking = vi.spyOn(FileDisk.prototype, 'hashUpload').mockImplementationOnce(async function (id) {
+    await tab.commands.cancelUpload(id);
+    await tab.drained();
+    return hashUpload.call(this, id);
+  });
+  onTestFinished(() => checking.mockRestore());
+  await tab.sendFile(general, randomBytes(3 * MIB));
+  await expect.poll(() => checking.mock.settledResults).toMatchObject([{ type: 'fulfilled' }]);
+  expect(link.actions()).toMatchObject([{ kind: 'discardUploads' }]);
+  await expect
+    .poll(() => ['uploads', 'files'].flatMap((folder) => readdirSync(join(server.dataDir, folder))))
+    .toEqual([]);
 });

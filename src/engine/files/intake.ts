@@ -35,7 +35,7 @@ export class Intake {
   async attach(channelId: string, file: File, picture: Picture | null): Promise<void> {
     const { newId, now } = this.store.environment;
     const isCopied = file.size + SPARE_BYTES < (await this.ports.freeBytes());
-    const record = (blob: Blob, name: string, image: Attachment['image']): [Upload, Blob] => {
+    const record = (blob: Blob, name: string, image: Attachment['image']): Upload => {
       const described = {
         id: newId(),
         name: cleanFileName(name),
@@ -45,35 +45,46 @@ export class Intake {
       };
       const progress = { sha256: null, readBytes: 0, offsets: notBegun(described), attempts: 0, mismatches: 0 };
       const isThumbnail = blob !== file;
-      return [
-        {
-          ...described,
-          ...progress,
-          channelId,
-          messageId: null,
-          state: 'active',
-          isThumbnail,
-          isCopied: isCopied || isThumbnail,
-          sourceSeenAt: now(),
-        },
-        blob,
-      ];
+      return {
+        ...described,
+        ...progress,
+        channelId,
+        messageId: null,
+        state: 'active',
+        isThumbnail,
+        isCopied: isCopied || isThumbnail,
+        sourceSeenAt: now(),
+      };
     };
-    const thumbnail = picture?.thumbnail ? record(picture.thumbnail, 'thumbnail', null) : null;
-    const image = picture && { width: picture.width, height: picture.height, thumbnailId: thumbnail?.[0].id ?? null };
-    const records = [...(thumbnail ? [thumbnail] : []), record(file, file.name, image)];
+    // Stored whole with its picture's record, because nobody could choose a thumbnail again.
+    const thumbnail = picture?.thumbnail && {
+      upload: record(picture.thumbnail, 'thumbnail', null),
+      ...(await this.#readWhole(picture.thumbnail)),
+    };
+    const image = picture && {
+      width: picture.width,
+      height: picture.height,
+      thumbnailId: thumbnail?.upload.id ?? null,
+    };
+    const upload = record(file, file.name, image);
 
     await this.store.writeDurably(async (transaction) => {
       const inComposer = (await transaction.values('uploads')).filter(
-        (upload) => upload.channelId === channelId && isInComposer(upload),
+        (other) => other.channelId === channelId && isInComposer(other),
       );
       if (inComposer.length >= limits.filesPerMessage) {
         throw new CodedError('BAD_USER_INPUT', TOO_MANY_FILES);
       }
-      for (const [upload] of records) transaction.put('uploads', upload.id, upload);
-      this.sources.set(new Map([...this.sources.get(), ...records.map(([{ id }, blob]) => [id, blob] as const)]));
+      if (thumbnail) {
+        const { id, size } = thumbnail.upload;
+        transaction.put('uploads', id, { ...thumbnail.upload, sha256: thumbnail.sha256, readBytes: size });
+        for (let start = 0; start < size; start += PIECE_BYTES)
+          putPiece(transaction, id, start, thumbnail.bytes.slice(start, start + PIECE_BYTES));
+      }
+      transaction.put('uploads', upload.id, upload);
+      this.sources.set(new Map(this.sources.get()).set(upload.id, file));
     });
-    for (const [upload, blob] of records) this.#read(upload, blob);
+    this.#read(upload, file);
   }
 
   /** Goes on with an upload whose tab closed too early. The hash keeps two different files from being spliced. */
@@ -87,6 +98,12 @@ export class Intake {
   forget(id: string): void {
     const sources = new Map(this.sources.get());
     if (sources.delete(id)) this.sources.set(sources);
+  }
+
+  async #readWhole(source: Blob): Promise<{ bytes: ArrayBuffer; sha256: string }> {
+    const hasher = this.ports.createHasher();
+    const bytes = await hasher.update(await source.arrayBuffer());
+    return { bytes, sha256: await hasher.digest() };
   }
 
   #read(upload: Upload, source: Blob): void {

@@ -2,7 +2,7 @@ import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
 import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import { afterFirstScreen } from '@/browser/first-screen';
 import { limits } from '@/domain/limits';
-import { countCharacters } from '@/domain/text';
+import { countCharacters, isBlank } from '@/domain/text';
 import { isInComposer } from '@/engine/files/upload';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
@@ -43,12 +43,12 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   const { reveal } = useConversation();
   const { draft, change, send } = useDraft(channel);
   const [error, setError] = useState<string>();
-  const { attach, settled, isBusy } = useAttaching(channel.id, setError);
+  const { attach, settled, waitingCount, notices, dismissNotices } = useAttaching(channel.id);
   const tray = [...useView((view) => view.uploads).values()].filter(
     (upload) => upload.channelId === channel.id && isInComposer(upload),
   );
   const [isSaving, setIsSaving] = useState(false);
-  const canSend = draft.text.trim() !== '' || (!isSaving && (tray.length > 0 || isBusy));
+  const canSend = !isBlank(draft.text) || (!isSaving && (tray.length > 0 || waitingCount > 0));
   const lastSend = useRef(Promise.resolve());
   const filePicker = useRef<HTMLInputElement>(null);
   const textarea = useRef<HTMLTextAreaElement>(null);
@@ -75,6 +75,8 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
 
   const submit = (): void => {
     if (!canSend) return;
+    // A refusal among files that are still being prepared has hardly been seen.
+    if (waitingCount === 0) dismissNotices();
     const onEmptied = (): void => {
       setError(undefined);
       setIsSaving(true);
@@ -110,13 +112,26 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           {error}
         </p>
       )}
+      {notices.length > 0 && (
+        <div className="flex items-start gap-2 border-b py-0.5 ps-3 pe-1.5">
+          <div
+            role="alert"
+            className="grid max-h-32 flex-1 gap-1 self-center overflow-y-auto py-1.5 text-[0.8125rem] wrap-anywhere text-danger"
+          >
+            {notices.map((notice) => (
+              <p key={notice}>{notice}</p>
+            ))}
+          </div>
+          <IconButton icon={X} label="Dismiss" onClick={dismissNotices} />
+        </div>
+      )}
       {draft.replyTo && (
         <div className="flex items-center justify-between gap-2 border-b py-0.5 ps-3 pe-1.5">
           <Quote channelId={channel.id} replyTo={draft.replyTo} onClick={reveal} />
           <IconButton icon={X} label="Cancel reply" onClick={() => change({ replyTo: null })} />
         </div>
       )}
-      {tray.length > 0 && <ComposerTray uploads={tray} />}
+      <ComposerTray uploads={tray} waitingCount={waitingCount} />
       <DropZone onDrop={attach} />
       <div className={`flex items-end gap-0.5 ${ROW_PADDING}`}>
         <IconButton icon={Paperclip} label="Attach files" onClick={() => filePicker.current?.click()} />

@@ -1,6 +1,7 @@
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import { noteInterruptedSends, takeInterruptedSends } from '@/browser/interrupted-sends';
+import { useEffect, useRef, useState } from 'react';
+import { sendDespiteUnload } from '@/browser/interrupted-sends';
 import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
+import { trimMessage } from '@/domain/text';
 import type { Draft } from '@/engine/store/schema';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useSignedIn } from '../engine-context';
@@ -34,7 +35,9 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
   // Two events can come before one render, as when Enter is pressed twice.
   const latest = useRef(draft);
   const unsaved = useRef<Draft>(null);
-  const beingSent = useRef(new Map<string, Draft>());
+  // Sent, but not yet in the outbox. After a reload the first come back to the composer, and the second are sent.
+  const awaitingFiles = useRef(new Set<Draft>());
+  const beingSaved = useRef(new Set<Draft>());
   const show = (next: Draft): void => setDraft((latest.current = next));
 
   useEffect(() => {
@@ -57,14 +60,13 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
       );
     // Leaving the page aborts a save that is under way, and only localStorage is quick enough then.
     const rescue = (): void => {
-      if (!unsaved.current) return;
-      writeLocal(rescueKey, joinTexts(new Set(beingSent.current.values()).add(latest.current)));
-      const sends = Array.from(beingSent.current, ([id, { text }]) => [id, text] as const);
-      noteInterruptedSends(accountId, channelId, Object.fromEntries(sends));
+      if (!unsaved.current && awaitingFiles.current.size + beingSaved.current.size === 0) return;
+      const drafts = [...new Set(awaitingFiles.current).add(latest.current)];
+      writeLocal(rescueKey, joinTexts(drafts.filter((kept) => !beingSaved.current.has(kept))));
     };
     addEventListener('pagehide', rescue);
     return () => removeEventListener('pagehide', rescue);
-  }, [commands, accountId, channelId, rescueKey]);
+  }, [commands, channelId, rescueKey]);
 
   const change = (changes: Partial<Draft>): void => {
     show({ ...latest.current, ...changes });
@@ -81,24 +83,9 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
     );
   };
 
-  // A rescued text whose message was saved after all would invite a second send.
-  const dropRescued = useEffectEvent((text: string) =>
-    change({ text: latest.current.text.replace(text, '').trimStart() }),
-  );
-  useEffect(() => {
-    const interrupted = takeInterruptedSends(accountId, channelId);
-    if (readLocal(rescueKey) === null) return;
-    for (const [id, text] of Object.entries(interrupted))
-      engine.holdsMessage(channelId, id).then(
-        (isSaved) => isSaved && dropRescued(text),
-        () => undefined,
-      );
-  }, [engine, accountId, channelId, rescueKey]);
-
   const send: DraftControl['send'] = async (filesSettled, onEmptied) => {
     const written = latest.current;
-    const messageId = newId();
-    beingSent.current.set(messageId, written);
+    awaitingFiles.current.add(written);
     // A frame drawn only to empty the composer would hold up the write, and the bubble with it.
     const emptyNow = withNextChange(view, () => {
       show(EMPTY);
@@ -106,12 +93,15 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
     });
     try {
       await filesSettled;
-      await commands.sendMessage(
+      awaitingFiles.current.delete(written);
+      beingSaved.current.add(written);
+      await sendDespiteUnload(engine, {
+        messageId: newId(),
         channelId,
-        { ...written, text: written.text.trim() },
-        participants ?? undefined,
-        messageId,
-      );
+        text: trimMessage(written.text),
+        replyTo: written.replyTo,
+        participants: participants ?? undefined,
+      });
       emptyNow();
       writeLocal(rescueKey, '');
       // What was typed while the files settled has just been deleted with the draft.
@@ -121,7 +111,7 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
       change({ ...written, text: joinTexts([written, latest.current]) });
       throw error;
     } finally {
-      beingSent.current.delete(messageId);
+      beingSaved.current.delete(written);
     }
   };
 

@@ -1,38 +1,63 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Upload } from '@/engine/files/upload';
+import { SECOND } from '@/domain/time';
+import { isOnDevice, type Upload } from '@/engine/files/upload';
 import { useEngine } from '../engine-context';
 import { IconButton } from '../kit/button';
-import { formatBytes } from '../kit/format';
+import { formatBytes, plural } from '../kit/format';
+import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
+import { PICTURE_BACKDROP } from './backdrop';
+import { ChooseAgain, savedPercent, useIsStranded } from './copy-state';
 import { FileIcon } from './file-icon';
 import { useLocalPicture } from './use-local-picture';
+
+function describeCopy(upload: Upload): string {
+  if (isOnDevice(upload)) return formatBytes(upload.size);
+  return upload.isCopied ? `Saving, ${savedPercent(upload)}%` : 'Keep this tab open';
+}
 
 function TrayItem({ upload }: { upload: Upload }): ReactNode {
   const { commands } = useEngine();
   const picture = useLocalPicture(upload);
+  const isStranded = useIsStranded(upload, useNow(SECOND));
   return (
-    <li className="flex w-60 shrink-0 items-center gap-2.5 rounded-xl border p-1.5">
+    <li className={`flex shrink-0 items-center gap-2.5 rounded-xl border p-1.5 ${isStranded ? 'w-80' : 'w-60'}`}>
       {picture ? (
-        <img src={picture} alt="" className="size-10 shrink-0 rounded-lg object-cover" />
+        <img src={picture} alt="" className="size-10 shrink-0 rounded-lg object-cover" style={PICTURE_BACKDROP} />
       ) : (
         <FileIcon type={upload.type} />
       )}
       <span className="grid min-w-0 flex-1 text-[0.8125rem] leading-tight">
         <bdi className="truncate text-left font-medium">{upload.name}</bdi>
-        <span className="text-ink-soft">{formatBytes(upload.size)}</span>
+        {isStranded ? (
+          <span className="text-warning">Not saved</span>
+        ) : (
+          <span className="text-ink-soft tabular-nums">{describeCopy(upload)}</span>
+        )}
       </span>
+      {isStranded && <ChooseAgain upload={upload} />}
       <IconButton icon={X} label={`Remove ${upload.name}`} onClick={() => attempt(commands.cancelUpload(upload.id))} />
     </li>
   );
 }
 
-export function ComposerTray({ uploads }: { uploads: Upload[] }): ReactNode {
+/** `waitingCount` is of the files that have been chosen and are not among the uploads yet. */
+export function ComposerTray({ uploads, waitingCount }: { uploads: Upload[]; waitingCount: number }): ReactNode {
   return (
-    <ul aria-label="Attached files" className="flex gap-2 overflow-x-auto p-2 pb-1">
-      {uploads.map((upload) => (
-        <TrayItem key={upload.id} upload={upload} />
-      ))}
-    </ul>
+    <>
+      {uploads.length > 0 && (
+        <ul aria-label="Attached files" className="flex gap-2 overflow-x-auto p-2 pb-1">
+          {uploads.map((upload) => (
+            <TrayItem key={upload.id} upload={upload} />
+          ))}
+        </ul>
+      )}
+      {waitingCount > 0 && (
+        <p className="px-3 pt-1.5 text-[0.8125rem] text-ink-soft">
+          Preparing {plural(waitingCount, 'file')}. Keep this tab open.
+        </p>
+      )}
+    </>
   );
 }

@@ -1,17 +1,15 @@
 import { Pause, Play, X } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { SECOND } from '@/domain/time';
 import { isOnDevice, sentBytes, type Upload } from '@/engine/files/upload';
 import { remainingWait } from '@/engine/outbox/entry';
 import { useEngine, useMayBeOnline } from '../engine-context';
-import { Button, IconButton } from '../kit/button';
+import { IconButton } from '../kit/button';
 import { formatBytes, formatDuration } from '../kit/format';
-import { useNow, useObservable } from '../kit/hooks';
+import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
+import { ChooseAgain, savedPercent, useIsStranded } from './copy-state';
 import { useSpeed } from './use-speed';
-
-// A tab that has the original touches the record with every piece or chunk.
-const SOURCE_SILENCE = 3 * SECOND;
 
 const serverTroubles = {
   server: 'The server had a problem',
@@ -40,41 +38,18 @@ function describeState(
 function describeCopy(upload: Upload): string | null {
   if (isOnDevice(upload) || upload.state === 'done') return null;
   if (!upload.isCopied) return 'There is no room for it on this device, so keep this tab open until it is sent.';
-  return `Saving on this device, ${Math.floor((100 * upload.readBytes) / Math.max(1, upload.size))}%. Keep this tab open.`;
-}
-
-function Resupply({ upload }: { upload: Upload }): ReactNode {
-  const { intake } = useEngine();
-  const input = useRef<HTMLInputElement>(null);
-  return (
-    <p className="flex items-center gap-2 text-warning">
-      <span className="flex-1">This device no longer has all of this file. Choose it again to go on.</span>
-      <Button small className="text-ink" onClick={() => input.current?.click()}>
-        Choose file
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        onChange={({ target }) =>
-          attempt(Promise.resolve(target.files?.[0]).then((file) => file && intake.resupply(upload, file)))
-        }
-      />
-    </p>
-  );
+  return `Saving on this device, ${savedPercent(upload)}%. Keep this tab open.`;
 }
 
 export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
-  const { commands, intake } = useEngine();
+  const { commands } = useEngine();
   const isOnline = useMayBeOnline();
   const now = useNow(SECOND);
-  const hasSource = useObservable(intake.sources).has(upload.id);
   const { id, name, size, state } = upload;
   const sent = state === 'done' ? size : sentBytes(upload);
   const speed = useSpeed(sent, now, isOnline && state === 'active');
   const percent = size === 0 ? Number(state === 'done') * 100 : Math.floor((100 * sent) / size);
-  const isStranded =
-    state !== 'done' && !hasSource && !isOnDevice(upload) && now - upload.sourceSeenAt > SOURCE_SILENCE;
+  const isStranded = useIsStranded(upload, now);
 
   return (
     <div className="grid gap-1 px-2.5 pb-2 text-xs text-ink-soft">
@@ -108,7 +83,14 @@ export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
           </>
         )}
       </div>
-      {isStranded ? <Resupply upload={upload} /> : <p className="empty:hidden">{describeCopy(upload)}</p>}
+      {isStranded ? (
+        <p className="flex items-center gap-2 text-warning">
+          <span className="flex-1">This device no longer has all of this file. Choose it again to go on.</span>
+          <ChooseAgain upload={upload} />
+        </p>
+      ) : (
+        <p className="empty:hidden">{describeCopy(upload)}</p>
+      )}
     </div>
   );
 }

@@ -1,13 +1,30 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { clearShared, readShared, type Shared } from '@/browser/shared-items';
+import { cutText } from '@/domain/text';
 import { destinationsFor } from '../channels/destinations';
 import { useEngine } from '../engine-context';
-import { attachFile } from '../files/use-attaching';
+import { attachQueueOf } from '../files/attach-queue';
+import { isolate, plural } from '../kit/format';
 import { PickList } from '../kit/pick-list';
-import { attempt, toast } from '../kit/toast';
+import { attempt } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
+
+/** Two lines at most, which leaves the room to the destinations. */
+function Summary({ text, files }: Shared): ReactNode {
+  return (
+    <>
+      <span dir="auto" className="block truncate">
+        {cutText(text, 120)}
+      </span>
+      <span className="block truncate">
+        {files.length > 1 && `${plural(files.length, 'file')}: `}
+        {files.map(({ name }) => isolate(name)).join(', ')}
+      </span>
+    </>
+  );
+}
 
 /** Puts what another app has shared into a composer. Nothing is sent until the person sends it. */
 export function ShareDialog(): ReactNode {
@@ -25,14 +42,17 @@ export function ShareDialog(): ReactNode {
     });
     closeOverlay();
     navigate(chatPath(channelId), { replace: true });
-    for (const file of shared.files) await attachFile(engine, channelId, file, toast);
+    const queue = attachQueueOf(engine, channelId);
+    queue.add(shared.files);
+    await queue.settled();
     await clearShared();
   }
 
-  const summary =
-    shared && [shared.text.slice(0, 120), ...shared.files.map(({ name }) => name)].filter(Boolean).join(' · ');
   return (
-    <Dialog title="Share to" description={shared === null ? 'Nothing is waiting to be shared.' : summary}>
+    <Dialog
+      title="Share to"
+      description={shared === null ? 'Nothing is waiting to be shared.' : shared && <Summary {...shared} />}
+    >
       {shared && (
         <PickList
           label="Channel or person"

@@ -1,0 +1,119 @@
+import { describePicture } from '@/browser/files/picture';
+import { changeUnsavedFiles, readUnsavedFiles, type UnsavedFile } from '@/browser/files/unsaved-files';
+import { CodedError } from '@/domain/errors';
+import { groupBy } from '@/domain/group-by';
+import type { Engine } from '@/engine/engine';
+import { Observable } from '@/engine/observable';
+import { explain } from '../kit/explain';
+import { formatBytes, isolate } from '../kit/format';
+
+interface QueuedFile extends UnsavedFile {
+  file: File;
+}
+
+interface Refusal {
+  name: string;
+  reason: string;
+}
+
+const INTERRUPTED = 'The page was closed before saving was done.';
+
+async function attachOrThrow(engine: Engine, channelId: string, file: File): Promise<void> {
+  const { maxFileBytes } = engine.view.get();
+  if (file.size > maxFileBytes) {
+    throw new CodedError(
+      'BAD_USER_INPUT',
+      `It is ${formatBytes(file.size)}, and the limit is ${formatBytes(maxFileBytes)}.`,
+    );
+  }
+  // A dropped folder looks like a file until it is read.
+  await file
+    .slice(0, 1)
+    .arrayBuffer()
+    .catch(() => {
+      throw new CodedError('BAD_USER_INPUT', 'It cannot be read. A folder has to be zipped first.');
+    });
+  await engine.attach(channelId, file, await describePicture(file));
+}
+
+/** A sentence for each reason, which names all of its files. */
+function describeRefusals(refusals: Refusal[]): string[] {
+  return Array.from(
+    groupBy(refusals, ({ reason }) => reason),
+    ([reason, files]) => {
+      const names = new Intl.ListFormat('en').format(files.map(({ name }) => isolate(name)));
+      return `${names} ${files.length === 1 ? 'was' : 'were'} not attached. ${reason}`;
+    },
+  );
+}
+
+/** The files on their way into one channel's composer. It goes on while that composer is closed. */
+class AttachQueue {
+  readonly state = new Observable<{ waitingCount: number; notices: string[] }>({ waitingCount: 0, notices: [] });
+  #waiting: QueuedFile[] = [];
+  #refusals: Refusal[] = [];
+  #last: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly channelId: string,
+  ) {
+    this.refresh();
+  }
+
+  /** Resolves once every file so far is in the composer or refused, so that Enter right after a drop sends it. */
+  settled(): Promise<void> {
+    return this.#last;
+  }
+
+  readonly add = (files: File[]): void => {
+    if (this.#waiting.length === 0) this.dismissNotices();
+    const added = files.map((file) => ({ key: this.engine.store.environment.newId(), name: file.name, file }));
+    this.#waiting = [...this.#waiting, ...added];
+    this.#changeNoted((noted) => [...noted, ...added.map(({ key, name }) => ({ key, name }))]);
+    // One at a time, which keeps their order and decodes one picture at once.
+    for (const queued of added) this.#last = this.#last.then(() => this.#attach(queued));
+  };
+
+  readonly dismissNotices = (): void => {
+    if (this.state.get().notices.length === 0) return;
+    this.#refusals = [];
+    this.#changeNoted((noted) => noted.filter((file) => this.#isWaiting(file)));
+  };
+
+  readonly refresh = (): void => {
+    const interrupted = readUnsavedFiles(this.engine.store.environment.accountId, this.channelId)
+      .filter((file) => !this.#isWaiting(file))
+      .map(({ name }) => ({ name, reason: INTERRUPTED }));
+    this.state.set({
+      waitingCount: this.#waiting.length,
+      notices: describeRefusals([...interrupted, ...this.#refusals]),
+    });
+  };
+
+  async #attach({ key, name, file }: QueuedFile): Promise<void> {
+    await attachOrThrow(this.engine, this.channelId, file).catch((error: unknown) =>
+      this.#refusals.push({ name, reason: explain(error) }),
+    );
+    this.#waiting = this.#waiting.filter((other) => other.key !== key);
+    this.#changeNoted((noted) => noted.filter((other) => other.key !== key));
+  }
+
+  #isWaiting({ key }: UnsavedFile): boolean {
+    return this.#waiting.some((other) => other.key === key);
+  }
+
+  #changeNoted(change: (noted: UnsavedFile[]) => UnsavedFile[]): void {
+    changeUnsavedFiles(this.engine.store.environment.accountId, this.channelId, change);
+    this.refresh();
+  }
+}
+
+const queues = new WeakMap<Engine, Map<string, AttachQueue>>();
+
+export function attachQueueOf(engine: Engine, channelId: string): AttachQueue {
+  const byChannel = queues.get(engine) ?? new Map<string, AttachQueue>();
+  const queue = byChannel.get(channelId) ?? new AttachQueue(engine, channelId);
+  queues.set(engine, byChannel.set(channelId, queue));
+  return queue;
+}
