@@ -4,7 +4,7 @@ import { cleanFileName, cleanMediaType } from '@/domain/files';
 import type { FileRecord } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { countUnfinished, findFile, UNUSED_FILE_LIFE, updateFile } from './queries';
-import { fileLock, removeFile } from './sweep';
+import { fileLock, removeFile, sweepFiles } from './sweep';
 import { uploadErrors } from './upload-errors';
 
 // A device has about three at a time, and a stock client may send a file in 100 parts.
@@ -114,7 +114,10 @@ export class UploadStore extends DataStore {
 
   /** Verifies and publishes an upload if all its bytes are there. */
   async finish(id: string): Promise<void> {
-    if (await this.#findUnverified(id)) await this.services.locks.during(fileLock(id), () => this.#verify(id));
+    if (!(await this.#findUnverified(id))) return;
+    await this.services.locks.during(fileLock(id), () => this.#verify(id));
+    // If it was discarded meanwhile, the lock has kept that sweep away from it.
+    if (!(await this.find(id))) await sweepFiles(this.services);
   }
 
   async #findUnverified(id: string): Promise<FileRecord | undefined> {
