@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { SECOND } from '@/domain/time';
 import { isOnDevice, sentBytes, type Upload } from '@/engine/files/upload';
 import { remainingWait } from '@/engine/outbox/entry';
-import { useEngine, useMayBeOnline } from '../engine-context';
+import { useEngine, useLink, useMayBeOnline } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { formatBytes, formatDuration } from '../kit/format';
 import { useNow } from '../kit/hooks';
@@ -19,13 +19,18 @@ const serverTroubles = {
 
 function describeState(
   upload: Upload,
-  { isOnline, speed, now }: { isOnline: boolean; speed: number | null; now: number },
+  {
+    isOnline,
+    isServerBusy,
+    speed,
+    now,
+  }: { isOnline: boolean; isServerBusy: boolean; speed: number | null; now: number },
 ): string {
   const left = upload.size - sentBytes(upload);
   if (upload.state === 'done') return 'Uploaded';
   if (upload.state === 'paused') return 'Paused';
   if (upload.state === 'held') return 'Held by data saver';
-  if (!isOnline) return 'Waiting for a connection';
+  if (!isOnline) return isServerBusy ? 'Waiting for the server' : 'Waiting for a connection';
   if (upload.trouble && upload.trouble !== 'network')
     return `${serverTroubles[upload.trouble]}. Next try in ${formatDuration(remainingWait(upload, now))}`;
   if (left === 0) return 'Checking';
@@ -44,6 +49,7 @@ function describeCopy(upload: Upload): string | null {
 export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
   const { commands } = useEngine();
   const isOnline = useMayBeOnline();
+  const isServerBusy = useLink(({ status }) => status === 'server-busy');
   const now = useNow(SECOND);
   const { id, name, size, state } = upload;
   const sent = state === 'done' ? size : sentBytes(upload);
@@ -69,7 +75,7 @@ export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
           </div>
           <p className="tabular-nums">
             {formatBytes(sent)} of {formatBytes(size)}
-            {!isStranded && ` · ${describeState(upload, { isOnline, speed, now })}`}
+            {!isStranded && ` · ${describeState(upload, { isOnline, isServerBusy, speed, now })}`}
           </p>
         </div>
         {state !== 'done' && (
