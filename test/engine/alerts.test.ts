@@ -293,7 +293,8 @@ test('WebKit is shown something for every push, with a sound and words only wher
 
 test('notifications do not pile up in WebKit, once it lets them be closed', async () => {
   const { system, deliver, say, expectShowing } = await setUp('webkit');
-  for (const text of ['One', 'Two']) await deliver(await say(text));
+  await deliver(await say('One'));
+  await deliver(await say('Two'), { windows: [{ focused: true }] });
   expect(system.bodies).toEqual(['Two']);
   system.isYoung = true;
   await deliver(await say('Three'));
@@ -331,7 +332,7 @@ test('a push is shown and over in time when the storage and the link both hang',
 });
 
 test('a push of the first release shows, and is withdrawn when its channel has been read', async () => {
-  const { general, tab, system, deliver, say, reaches, expectShowing } = await setUp();
+  const { general, tab, deliver, say, reaches, expectShowing } = await setUp();
   await deliver({ ...(await say('Sample')), message: undefined });
   await reaches(general, 1);
   await expectShowing(['Sample']);

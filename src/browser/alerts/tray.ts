@@ -40,7 +40,7 @@ function isReplaced(notification: Notification, all: Notification[]): boolean {
 
 /** The app's notifications in the system. */
 export class Tray {
-  #retry: ReturnType<typeof setTimeout> | undefined;
+  #isReviewDue = false;
 
   constructor(
     private readonly registration: Registration,
@@ -102,8 +102,10 @@ export class Tray {
 
   /** A worker may be ended before then, which leaves it to the next push or the next start. */
   #reviewLater(store: Store | null, view: (() => AlertView) | undefined): void {
-    this.#retry ??= setTimeout(() => {
-      this.#retry = undefined;
+    if (this.#isReviewDue) return;
+    this.#isReviewDue = true;
+    setTimeout(() => {
+      this.#isReviewDue = false;
       this.review(store, { view }).catch(() => undefined);
     }, WEBKIT_CLOSING_AGE);
   }
