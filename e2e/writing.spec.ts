@@ -295,3 +295,45 @@ test('a completion can be undone, works in an edit, and fits above a phone’s k
   await device.input.press('ArrowUp');
   await expect(chosen).toBeInViewport({ ratio: 0.9 });
 });
+
+test('each line keeps its indentation and its direction, and times follow the device to another zone', async ({
+  owner,
+  general,
+  open,
+}) => {
+  for (const text of ['Hello\nשלום!', '**Hello**\nשלום!', '- Hello\n- שלום!']) await owner.send(general, text);
+  const device = await open(owner);
+  await expect(device.messages.locator('li')).toHaveCount(2);
+  const endsOnTheLeft = await device.page.locator('[data-message-text]').evaluateAll((texts) =>
+    texts.map((text) => {
+      let last: Node = text;
+      while (last.lastChild) last = last.lastChild;
+      const leftOf = (fromEnd: number) => {
+        const range = new Range();
+        range.setStart(last, last.textContent!.length - fromEnd);
+        range.setEnd(last, last.textContent!.length - fromEnd + 1);
+        return range.getBoundingClientRect().left;
+      };
+      return leftOf(1) < leftOf(2);
+    }),
+  );
+  expect.soft(endsOnTheLeft).toEqual([true, true, true]);
+
+  await device.input.fill('\n  a_b\n  c\n');
+  await device.input.press('Enter');
+  await expect.poll(() => owner.texts(general)).toHaveLength(4);
+  expect.soft((await owner.texts(general))[3]).toBe('  a_b\n  c');
+  await device.input.press('ArrowUp');
+  await device.id('edit-input').fill('\ta_b\n  c');
+  await device.id('save-edit').click();
+  await expect(device.messages.last()).toContainText('(edited)');
+  expect.soft(await device.page.locator('[data-message-text]').last().innerText()).toBe('\ta_b\n  c');
+
+  const time = device.messages.locator('time').first();
+  const written = new Date((await time.getAttribute('datetime'))!);
+  const devtools = await device.context.newCDPSession(device.page);
+  await devtools.send('Emulation.setTimezoneOverride', { timezoneId: 'Asia/Kathmandu' });
+  await device.page.evaluate(() => dispatchEvent(new Event('focus')));
+  const there = written.toLocaleTimeString('en', { timeZone: 'Asia/Kathmandu', timeStyle: 'short' });
+  await expect(time).toContainText(/:\d\d/.exec(there)![0]);
+});
