@@ -1,7 +1,7 @@
 /** How long reads may keep the process to themselves, in ms. One step that has begun is always finished. */
 const SLICE = 15;
 // Few enough for a query that asks for each of them under twenty aliases.
-const VALUES_PER_TURN = 2_000;
+const VALUES_PER_TURN = 1_000;
 const MAX_STEPS_PER_SLICE = 200;
 
 /**

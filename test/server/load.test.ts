@@ -3,6 +3,7 @@ import { createClient } from 'graphql-ws';
 import { expect, onTestFinished, test } from 'vitest';
 import WebSocket from 'ws';
 import { limits } from '@/domain/limits';
+import { fold } from '@/domain/search';
 import { insertRows } from '@/server/db/insert-rows';
 import { applyOperations } from '@/server/sync/apply-operations';
 import { operation, sendAction } from '../support/api';
@@ -193,4 +194,22 @@ test('a socket, which cannot write an answer in pieces, refuses one that is too 
   };
   expect((await ask(1)).data.messages).toHaveLength(50);
   expect((await ask(20)).errors).toMatchObject([{ extensions: { code: 'BAD_USER_INPUT' } }]);
+});
+
+test('G5: a feed of long and short messages pages without a gap, and a search finds both', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const { cursor: start } = await owner.changes();
+  const textAt = (position: number) => `${position % 3 ? '' : 'é'.repeat(19_000)} Needle ${position}`;
+  await owner.send(general, textAt(1));
+  const textsAt = (position: number) => ({ text: textAt(position), search_text: fold(textAt(position)) });
+  await fill(server, general, 199, textsAt);
+
+  const pages = [await owner.changes(start)];
+  while (pages.at(-1).cursor < pages[0].head.seq && pages.length < 10)
+    pages.push(await owner.changes(pages.at(-1).cursor));
+  const texts = Array.from({ length: 200 }, (_, index) => textAt(index + 1));
+  expect([pages.length, pages.flatMap(({ rows }) => rows).map(({ text }) => text)]).toEqual([3, texts]);
+  expect(await owner.search('needle')).toEqual(texts.slice(-50).reverse());
+  expect(await owner.search('eee 3')).toEqual(texts.filter((text) => /é .*3/.test(text)).reverse());
+  expect(await owner.search('', { authorId: owner.id })).toHaveLength(50);
 });

@@ -7,8 +7,8 @@ function isContainer(value: unknown): value is object {
   return Array.isArray(value) || (typeof value === 'object' && value !== null && !Object.getPrototypeOf(value));
 }
 
-/** The JSON of a result's data, in pieces of about a megabyte. */
-function* piecesOf(data: unknown): Generator<string, void> {
+/** The JSON of a result's data, in pieces of about a megabyte. It yields all but the last, which it returns. */
+function* piecesOf(data: unknown): Generator<string, string> {
   let text = '{"data":';
   function* write(container: object): Generator<string, void> {
     const isList = Array.isArray(container);
@@ -29,7 +29,7 @@ function* piecesOf(data: unknown): Generator<string, void> {
   }
   if (isContainer(data)) yield* write(data);
   else text += 'null';
-  yield `${text}}`;
+  return `${text}}`;
 }
 
 /**
@@ -38,19 +38,19 @@ function* piecesOf(data: unknown): Generator<string, void> {
  */
 export function writeAnswer(data: unknown, nextTurn: () => Promise<void>): string | Readable {
   const pieces = piecesOf(data);
-  const [first, second] = [pieces.next().value ?? '', pieces.next().value];
-  if (second === undefined) return first;
+  let piece = pieces.next();
+  if (piece.done) return piece.value;
   async function* inTurns(): AsyncGenerator<string> {
-    yield `${first}${second}`;
-    for (const piece of pieces) {
-      yield piece;
+    for (; !piece.done; piece = pieces.next()) {
+      yield piece.value;
       await nextTurn();
     }
+    yield piece.value;
   }
   return Readable.from(inTurns(), { objectMode: false });
 }
 
-/** Stops counting as soon as it knows. */
+/** To the nearest piece. It stops counting as soon as it knows. */
 export function isLongerThan(data: unknown, characters: number): boolean {
   let room = characters;
   for (const piece of piecesOf(data)) if ((room -= piece.length) < 0) return true;

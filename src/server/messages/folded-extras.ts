@@ -1,4 +1,4 @@
-import { sql, type AliasedRawBuilder } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import { isPostgres } from '../db/dialects';
 import type { Database } from '../db/tables';
 import { NO_EXTRAS, type Extras } from './message-row';
@@ -15,9 +15,9 @@ const fields = Object.keys(NO_EXTRAS)
   .join();
 
 /** All of a message's extras as one column, which is null if it has none. */
-export function foldedExtras(db: Database): AliasedRawBuilder<string | null, 'extras'> {
+export function foldedExtras(db: Database): RawBuilder<string | null> {
   const object = isPostgres(db) ? `json_build_object(${fields})::text` : `json_object(${fields})`;
-  return sql.raw<string | null>(`case when ${hasAny} then ${object} end`).as('extras');
+  return sql.raw<string | null>(`case when ${hasAny} then ${object} end`);
 }
 
 export function unfoldExtras(folded: string | null): Extras {

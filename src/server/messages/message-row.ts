@@ -46,7 +46,7 @@ export function versionOf(message: Extras): VersionVector {
   return message.version === '{}' ? {} : (JSON.parse(message.version) as VersionVector);
 }
 
-export function toMessageRow(message: MessageRecord): MessageRow {
+export function toMessageRow(message: Core & Extras): MessageRow {
   return rowOfParts(message, message);
 }
 

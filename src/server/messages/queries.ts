@@ -4,18 +4,17 @@ import { findMembership, requireMembership } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { Database, MembershipRecord, MessageRecord, Tables } from '../db/tables';
 import type { Services, Viewer } from '../services';
+import type { Core, Extras } from './message-row';
+import { messageBytes, readInSteps } from './read-in-steps';
 
 export const MAX_POSITION = 2 ** 31 - 1;
 
 const POSITIONS_PER_COUNT = 10_000;
-const MESSAGES_PER_READ = 100;
 
 /** A deleted message has no text. Asking that first keeps SQLite from reading through a long text to the flag behind it. */
 export const isNotDeleted = sql<boolean>`(octet_length(text) > 0 or deleted = 0)`;
 
-export interface AuthoredMessage extends MessageRecord {
-  author_name: string;
-}
+export type AuthoredMessage = Core & Extras & { author_name: string };
 
 type MessageQuery = SelectQueryBuilder<Tables, 'messages', object>;
 
@@ -115,22 +114,19 @@ export async function listMessages(
   membership: MembershipRecord,
   range: { before?: number | null; limit: number },
 ): Promise<AuthoredMessage[]> {
-  const pace = turns.pacer(membership.user_id);
-  const newestFirst: AuthoredMessage[] = [];
-  while (newestFirst.length < range.limit) {
-    await pace();
-    const wanted = Math.min(MESSAGES_PER_READ, range.limit - newestFirst.length);
-    const read = await messagesIn(db, membership)
-      .innerJoin('users', 'users.id', 'author_id')
-      .selectAll('messages')
-      .select('users.name as author_name')
-      .where(isNotDeleted)
-      .where('position', '<', newestFirst.at(-1)?.position ?? range.before ?? MAX_POSITION)
-      .orderBy('position', 'desc')
-      .limit(wanted)
-      .execute();
-    newestFirst.push(...read);
-    if (read.length < wanted) break;
-  }
-  return newestFirst.reverse();
+  const newestFirst = await messagesIn(db, membership)
+    .innerJoin('users', 'users.id', 'author_id')
+    .select(['messages.id', 'users.name', messageBytes.as('bytes')])
+    .where(isNotDeleted)
+    .where('position', '<', range.before ?? MAX_POSITION)
+    .orderBy('position', 'desc')
+    .limit(range.limit)
+    .execute();
+  const names = new Map(newestFirst.map(({ id, name }) => [id, name]));
+  const messages = await readInSteps(
+    { db, workspaceId: membership.workspace_id, pace: turns.pacer(membership.user_id) },
+    newestFirst.reverse(),
+    (message) => ({ ...message, author_name: names.get(message.id) ?? '' }),
+  );
+  return messages.filter(({ deleted }) => !deleted);
 }

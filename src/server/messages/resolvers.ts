@@ -27,7 +27,7 @@ function attachmentFromScript(id: string): Attachment {
 }
 
 /** About how many values GraphQL has to complete for it. */
-function valuesOf({ reactions, attachments }: MessageRecord): number {
+function valuesOf({ reactions, attachments }: AuthoredMessage): number {
   return 10 + (reactions.length + attachments.length) / 50;
 }
 

@@ -2,19 +2,22 @@ import { sql, type RawBuilder } from 'kysely';
 import { fold, isPlainAscii, newestFirst, SEARCH_RESULTS, searchableText, termsOf, type Search } from '@/domain/search';
 import type { MessageRow } from '@/domain/rows';
 import { joinedChannelIds } from '../channels/queries';
-import { isPostgres } from '../db/dialects';
+import { isOneOf, isPostgres } from '../db/dialects';
 import type { Database, MembershipRecord, MessageRecord } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { attachmentsOf, toMessageRow } from './message-row';
-import { findMessages, isNotDeleted, messagesIn } from './queries';
+import { isNotDeleted, messagesIn } from './queries';
+import { inGroupsOf, messageBytes, readInSteps, type Sized } from './read-in-steps';
 
-// A channel is searched from its end, one stretch of positions at a time, and others are heard in between.
-const LONGEST_STRETCH = 4_000;
-// Each term reads the texts anew, so a stretch with more bytes than this, times its terms, is shortened.
-const BYTES_PER_STRETCH = 2_000_000;
+// A channel is searched from its end in steps, and others are heard in between. Each term reads the texts anew, so this
+// is the most bytes of a step times the number of terms.
+const BYTES_PER_STEP = 2_000_000;
+// A step takes as many positions as would fit if each had a text of this length. Longer ones get steps of their own.
+const SHORT_TEXT_BYTES = 1_000;
 
-interface Match {
-  id: string;
+const searchedBytes = sql<number>`coalesce(octet_length(search_text), octet_length(text))`;
+
+interface Match extends Sized {
   position: number;
   arrivedAt: number;
 }
@@ -32,8 +35,10 @@ export function searchTextOf(message: MessageRecord): string | null {
 }
 
 /** `like` would take as long as the text times the term. */
-function holds(db: Database, term: string): RawBuilder<boolean> {
-  return sql`${sql.raw(isPostgres(db) ? 'strpos' : 'instr')}(coalesce(search_text, lower(text)), ${term}) > 0`;
+function holdsAll(db: Database, terms: string[]): RawBuilder<boolean> {
+  const find = sql.raw(isPostgres(db) ? 'strpos' : 'instr');
+  const holdsEach = terms.map((term) => sql`${find}(coalesce(search_text, lower(text)), ${term}) > 0`);
+  return sql`(${sql.join([sql`true`, ...holdsEach], sql` and `)})`;
 }
 
 async function searchChannel(
@@ -42,27 +47,35 @@ async function searchChannel(
   { terms, authorId }: Criteria,
   pace: () => Promise<void>,
 ): Promise<Match[]> {
+  const bytesPerStep = BYTES_PER_STEP / Math.max(1, terms.length);
+  const stretch = Math.ceil(bytesPerStep / SHORT_TEXT_BYTES);
+  const isMatch = holdsAll(db, terms);
+  const all = authorId ? messagesIn(db, membership).where('author_id', '=', authorId) : messagesIn(db, membership);
+  const candidates = all
+    .select(['id', 'position', searchedBytes.as('bytes')])
+    .where(sql<boolean>`case when ${searchedBytes} > ${sql.lit(SHORT_TEXT_BYTES)} then true else ${isMatch} end`)
+    .where(isNotDeleted)
+    .orderBy('position', 'desc')
+    .limit(SEARCH_RESULTS);
+  const matches = db
+    .selectFrom('messages')
+    .select(['id', 'position', 'arrived_at as arrivedAt', messageBytes.as('bytes')])
+    .where('workspace_id', '=', membership.workspace_id)
+    .where(isMatch);
+
   const found: Match[] = [];
-  let [last, length] = [membership.last_position, LONGEST_STRETCH];
-  while (last > 0 && found.length < SEARCH_RESULTS) {
+  for (let last = membership.last_position; last > 0 && found.length < SEARCH_RESULTS;) {
     await pace();
-    let stretch = messagesIn(db, membership)
+    const some = await candidates
       .where('position', '<=', last)
-      .where('position', '>', last - length);
-    if (authorId) stretch = stretch.where('author_id', '=', authorId);
-    // Both databases know these lengths without reading the texts.
-    const { bytes } = await stretch
-      .select(sql<number | null>`sum(coalesce(octet_length(search_text), octet_length(text)))`.as('bytes'))
-      .executeTakeFirstOrThrow();
-    const load = ((bytes ?? 0) * terms.length) / BYTES_PER_STRETCH;
-    if (load <= 1 || length === 1) {
-      for (const term of terms) stretch = stretch.where(holds(db, term));
-      const matches = stretch.select(['id', 'position', 'arrived_at as arrivedAt']).where(isNotDeleted);
-      found.push(...(await matches.orderBy('position', 'desc').limit(SEARCH_RESULTS).execute()));
-      last -= length;
+      .where('position', '>', last - stretch)
+      .execute();
+    last = (some[SEARCH_RESULTS - 1]?.position ?? last - stretch + 1) - 1;
+    for (const group of inGroupsOf(bytesPerStep, some)) {
+      await pace();
+      const ids = group.map(({ id }) => id);
+      found.push(...(await matches.where(isOneOf(db, 'id', ids)).execute()));
     }
-    // Aims below the bound, so that the next stretch mostly fits.
-    length = Math.max(1, Math.min(LONGEST_STRETCH, Math.floor((0.75 * Math.min(length, last || 1)) / load)));
   }
   return found;
 }
@@ -91,16 +104,8 @@ export async function searchMessages(
     newest = [...newest, ...found].sort(newestFirst).slice(0, SEARCH_RESULTS);
   }
 
-  await pace();
+  const rows = await readInSteps({ db, workspaceId, pace }, newest, toMessageRow);
   // The search has taken a while, in which a message may have been deleted or its reader removed.
-  const messages = await findMessages(
-    db,
-    workspaceId,
-    newest.map(({ id }) => id),
-  );
   const joined = new Set(await joinedChannelIds(db, userId));
-  return newest
-    .flatMap(({ id }) => messages.get(id) ?? [])
-    .filter(({ deleted, channel_id }) => !deleted && joined.has(channel_id))
-    .map(toMessageRow);
+  return rows.filter((row) => !row.deleted && joined.has(row.channelId));
 }

@@ -22,13 +22,13 @@ async function syncing(context: RequestContext, from: SyncOrigin): Promise<Sessi
 
 export const syncResolvers: Resolvers = {
   Query: {
-    snapshot: async (_, { from }, context) => readSnapshot(context.services.db, await syncing(context, from)),
+    snapshot: async (_, { from }, context) => readSnapshot(context.services, await syncing(context, from)),
     channelSnapshots: async (_, { from, channelIds }, context) =>
       readChannelSnapshots(context.services, await syncing(context, from), channelIds),
     changes: async (_, { from, cursor, limit }, context) =>
       readFeedPage(context.services.db, await syncing(context, from), cursor, limit),
     history: async (_, { from, channelId, page }, context) =>
-      readHistory(context.services.db, await syncing(context, from), channelId, page),
+      readHistory(context.services, await syncing(context, from), channelId, page),
     search: async (_, { from, search }, context) => {
       const session = await syncing(context, from);
       const { services } = context;

@@ -21,7 +21,7 @@ function isSend(operation: Operation | undefined): operation is SendOperation {
 function costOfSend({ action }: SendOperation): number {
   const { text, attachments, channelId, participants = [] } = action;
   const extras = attachments.length + participants.length + Number(isConversationId(channelId));
-  return 1 + Math.floor(text.length / 200) + 9 * extras;
+  return 1 + Math.floor(Buffer.byteLength(text) / 200) + 9 * extras;
 }
 
 export function costOfSends(sends: SendOperation[]): number {

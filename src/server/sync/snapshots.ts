@@ -4,10 +4,12 @@ import { firstPositionOf, pageOf } from '@/domain/pages';
 import type { ChannelSnapshot, ChannelSnapshots, RowSet } from '@/domain/row-sets';
 import type { Row } from '@/domain/rows';
 import { findMembership, requireChannel, requireMembership } from '../channels/queries';
+import { inChunks } from '../db/chunks';
 import { readConsistently } from '../db/consistent-read';
 import type { Database, MembershipRecord, Tables } from '../db/tables';
 import { toMessageRow } from '../messages/message-row';
 import { MAX_POSITION, messagesIn, unreadMessages } from '../messages/queries';
+import { messageBytes, readInSteps, type Sized } from '../messages/read-in-steps';
 import type { Services, Viewer } from '../services';
 import { audience, audiencesOf } from './audience';
 import { parseRow } from './feed';
@@ -18,21 +20,31 @@ const MIN_SNAPSHOT_MESSAGES = 50;
 // Without a bound, someone who wrote all of a long channel would have the server read all of it.
 const MAX_UNREAD_SPAN = 10 * limits.unreadPositions;
 
+type Pace = () => Promise<void>;
+
 /** The feed keeps the newest change of every row, so it doubles as the snapshot. */
-async function currentRows(
+function currentChanges(
   db: Database,
   workspaceId: string,
   kinds: Tables['changes']['kind'][],
   audiences: string[],
-): Promise<Row[]> {
-  const records = await db
+): Promise<{ data: string }[]> {
+  return db
     .selectFrom('changes')
     .select('data')
     .where('workspace_id', '=', workspaceId)
     .where('kind', 'in', kinds)
     .where('audience', 'in', audiences)
     .execute();
-  return records.map(parseRow);
+}
+
+async function parseRows(changes: { data: string }[], pace: Pace): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const chunk of inChunks(changes)) {
+    await pace();
+    rows.push(...chunk.map(parseRow));
+  }
+  return rows;
 }
 
 /** PostgreSQL refuses a number that does not fit the column it is compared with. */
@@ -40,19 +52,16 @@ function asPosition(wanted: number): number {
   return Math.max(0, Math.min(wanted, MAX_POSITION));
 }
 
-async function messagePages(db: Database, place: MembershipRecord, first: number, last: number): Promise<Row[]> {
-  const records = await messagesIn(db, place)
-    .selectAll()
+function messagesOfPages(db: Database, place: MembershipRecord, first: number, last: number): Promise<Sized[]> {
+  return messagesIn(db, place)
+    .select(['id', messageBytes.as('bytes')])
     .where('position', '>=', asPosition(firstPositionOf(first)))
     .where('position', '<', asPosition(firstPositionOf(last + 1)))
     .orderBy('position')
     .execute();
-  return records.map(toMessageRow);
 }
 
-async function snapshotOfChannel(db: Database, membership: MembershipRecord): Promise<ChannelSnapshot> {
-  const { workspace_id: workspaceId, channel_id: channelId } = membership;
-  const last = (await requireChannel(db, workspaceId, channelId)).last_position;
+async function unreadPositionsOf(db: Database, membership: MembershipRecord, last: number): Promise<number[]> {
   const unread = await unreadMessages(db, {
     ...membership,
     read_position: Math.max(membership.read_position, last - MAX_UNREAD_SPAN),
@@ -61,31 +70,58 @@ async function snapshotOfChannel(db: Database, membership: MembershipRecord): Pr
     .orderBy('position', 'desc')
     .limit(limits.unreadPositions)
     .execute();
+  return unread.map(({ position }) => position).reverse();
+}
+
+async function snapshotOfChannel(
+  database: Database,
+  { userId, workspaceId }: Viewer,
+  channelId: string,
+  pace: Pace,
+): Promise<ChannelSnapshot | null> {
+  const outline = await readConsistently(database, async (db) => {
+    const membership = await findMembership(db, userId, channelId);
+    if (!membership?.active) return null;
+    const last = (await requireChannel(db, workspaceId, channelId)).last_position;
+    return {
+      generation: membership.generation,
+      unread: await unreadPositionsOf(db, membership, last),
+      changes: await currentChanges(db, workspaceId, ['channel', 'member'], [audience.channel(channelId)]),
+      messages: await messagesOfPages(db, membership, pageOf(last - MIN_SNAPSHOT_MESSAGES + 1), pageOf(last)),
+    };
+  });
+  if (!outline) return null;
+  const messages = await readInSteps({ db: database, workspaceId, pace }, outline.messages, toMessageRow);
+  // One may have been deleted between the two reads.
+  const deleted = new Set(messages.filter((row) => row.deleted).map(({ position }) => position));
   return {
     channelId,
-    generation: membership.generation,
-    unreadPositions: unread.map(({ position }) => position).reverse(),
-    rows: [
-      ...(await currentRows(db, workspaceId, ['channel', 'member'], [audience.channel(channelId)])),
-      ...(await messagePages(db, membership, pageOf(last - MIN_SNAPSHOT_MESSAGES + 1), pageOf(last))),
-    ],
+    generation: outline.generation,
+    unreadPositions: outline.unread.filter((position) => !deleted.has(position)),
+    rows: [...(await parseRows(outline.changes, pace)), ...messages],
   };
 }
 
-export function readSnapshot(database: Database, { workspaceId, userId }: Viewer): Promise<RowSet> {
-  return readAtHead(database, workspaceId, async (db) => ({
-    rows: await currentRows(
+export async function readSnapshot(
+  { db: database, turns }: Services,
+  { workspaceId, userId }: Viewer,
+): Promise<RowSet> {
+  const pace = turns.pacer(userId);
+  const { head, changes } = await readAtHead(database, workspaceId, async (db) => ({
+    changes: await currentChanges(
       db,
       workspaceId,
       ['workspace', 'person', 'preferences', 'channel', 'membership'],
       audiencesOf(userId, []),
     ),
   }));
+  return { head, rows: await parseRows(changes, pace) };
 }
 
-/** Each channel is read in a transaction of its own, so that others can write in between. */
+// These two read in steps, between which others write. The head is read last, so that no row is newer than it (G10).
+
 export async function readChannelSnapshots(
-  { db: database, turns }: Services,
+  { db, turns }: Services,
   viewer: Viewer,
   channelIds: string[],
 ): Promise<ChannelSnapshots> {
@@ -96,16 +132,22 @@ export async function readChannelSnapshots(
   const channels: ChannelSnapshot[] = [];
   for (const channelId of channelIds) {
     await pace();
-    await readConsistently(database, async (db) => {
-      const membership = await findMembership(db, viewer.userId, channelId);
-      if (membership?.active) channels.push(await snapshotOfChannel(db, membership));
-    });
+    const snapshot = await snapshotOfChannel(db, viewer, channelId, pace);
+    if (snapshot) channels.push(snapshot);
   }
-  return { channels, head: await readHead(database, viewer.workspaceId) };
+  return { channels, head: await readHead(db, viewer.workspaceId) };
 }
 
-export function readHistory(database: Database, viewer: Viewer, channelId: string, page: number): Promise<RowSet> {
-  return readAtHead(database, viewer.workspaceId, async (db) => ({
-    rows: await messagePages(db, await requireMembership(db, viewer, channelId), page, page),
-  }));
+export async function readHistory(
+  { db, turns }: Services,
+  viewer: Viewer,
+  channelId: string,
+  page: number,
+): Promise<RowSet> {
+  const { workspaceId, userId } = viewer;
+  const wanted = await readConsistently(db, async (transaction) =>
+    messagesOfPages(transaction, await requireMembership(transaction, viewer, channelId), page, page),
+  );
+  const rows = await readInSteps({ db, workspaceId, pace: turns.pacer(userId) }, wanted, toMessageRow);
+  return { rows, head: await readHead(db, workspaceId) };
 }
