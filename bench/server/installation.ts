@@ -62,8 +62,8 @@ export async function install(
   });
 }
 
-export async function serve(stage: Stage, { dataDir, databaseUrl = '' }: DataLocation) {
-  const server = await new ServerProcess(dataDir, { DATABASE_URL: databaseUrl }).start();
+export async function serve(stage: Stage, { dataDir, databaseUrl = '' }: DataLocation, env = {}) {
+  const server = await new ServerProcess(dataDir, { DATABASE_URL: databaseUrl, ...env }).start();
   stage.atEnd(() => server.kill());
   return server;
 }

@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect } from '@playwright/test';
+import { buildSchema } from 'graphql';
+import { figure, report } from '../support/report';
+import { test } from '../support/stage';
+import { Audience } from './audience';
+import { cpuSecondsOf, DATABASES } from './installation';
+import { announcements, batches, malformedBatches } from './stalls/batches';
+import { watch } from './stalls/bystander';
+import { openCrowdedWorkspace, type CrowdedWorkspace } from './stalls/crowded-workspace';
+import { fullBatchOf, submit, type Loads } from './stalls/load';
+import { documents, mutations, queries } from './stalls/requests';
+
+const LONGEST_HOLD = 250;
+const SOCKETS = 200;
+const ANSWERED = /^\{"data":/;
+/** A pattern that picks some of the loads, for work on one of them. */
+const PICKED = new RegExp(process.env.STALLS ?? '');
+
+/** Pushes and live pages go out after the answer. They are over once the server's core is mostly idle. */
+async function settled(pid: number) {
+  for (let round = 0, before = 0; round < 300 && cpuSecondsOf(pid) - before > 0.05; round++) {
+    before = cpuSecondsOf(pid);
+    await sleep(200);
+  }
+}
+
+/** Returns the bodies that it sent. */
+async function measure(workspace: CrowdedWorkspace, database: string, kind: string, loads: Loads): Promise<string[]> {
+  const { server, actors, others } = workspace;
+  const sent: string[] = [];
+  for (const [name, loadOf] of Object.entries(loads).filter(([name]) => PICKED.test(`${kind}: ${name}`))) {
+    // Each load has an account of its own, since one may send only so much in a minute.
+    const actor = actors.pop()!;
+    const prepare = async (actions: object[]) => {
+      const body = fullBatchOf(actor, (index) => actions[index]!, actions.length);
+      expect(await submit(server.port, actor, body)).toContain('APPLIED');
+    };
+    const { bodies, answer = ANSWERED } = await loadOf({ ...workspace, actor, prepare });
+    let [answers, seconds] = [[] as string[], 0];
+    const waits = await watch(server, others[actors.length]!, async () => {
+      const start = performance.now();
+      answers = await Promise.all(bodies.map((body) => submit(server.port, actor, body)));
+      seconds = (performance.now() - start) / 1000;
+      await settled(server.pid);
+    });
+    for (const text of answers) expect.soft(answer.test(text), `${kind}: ${name}: ${text.slice(0, 300)}`).toBe(true);
+    sent.push(...bodies.map((body) => JSON.parse(body).query));
+    report({
+      work: `Server: longest hold, ${database}, ${kind}: ${name}`,
+      measured: `${figure(waits.health)} ms; computing ${figure(waits.computing)} ms`,
+      reference: `another's message waits ${figure(waits.message)} ms; all done in ${figure(seconds)} s`,
+      target: { text: `at most ${LONGEST_HOLD} ms`, holds: waits.health <= LONGEST_HOLD },
+    });
+  }
+  return sent;
+}
+
+function fieldsMissingFrom(sent: string[]): string[] {
+  const schema = buildSchema(readFileSync('graphql/schema.graphql', 'utf8'));
+  const fields = [schema.getQueryType()!, schema.getMutationType()!].flatMap((type) => Object.keys(type.getFields()));
+  return fields.filter((field) => !sent.some((query) => new RegExp(`\\b${field}\\b`).test(query)));
+}
+
+for (const database of DATABASES) {
+  test(`the longest hold of each kind of request, ${database}`, async ({ stage }) => {
+    test.slow();
+    const workspace = await openCrowdedWorkspace(stage, database);
+    const kinds = {
+      query: queries,
+      ...batches,
+      'malformed batch': malformedBatches,
+      mutation: mutations,
+      document: documents,
+    };
+    const sent: string[] = [];
+    for (const [kind, loads] of Object.entries(kinds)) sent.push(...(await measure(workspace, database, kind, loads)));
+
+    const audience = new Audience(workspace.server.port);
+    stage.atEnd(() => audience.close());
+    await audience.grow(workspace.others.slice(SOCKETS, 2 * SOCKETS));
+    await measure(workspace, database, 'sendMessage', announcements);
+    if (!process.env.STALLS) expect(fieldsMissingFrom(sent), 'fields without a load').toEqual([]);
+  });
+}

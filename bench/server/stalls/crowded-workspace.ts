@@ -1,0 +1,128 @@
+import { createECDH, randomBytes, scryptSync } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { sql } from 'kysely';
+import { v7 as uuidv7 } from 'uuid';
+import { limits } from '@/domain/limits';
+import { admit } from '@/server/channels/memberships';
+import { insertChannel } from '@/server/channels/store-channel';
+import { insertRows } from '@/server/db/insert-rows';
+import { closingAfter, openDatabase } from '@/server/db/open';
+import type { ChannelRecord, MessageRecord } from '@/server/db/tables';
+import { searchTextOf } from '@/server/messages/search';
+import { Commit } from '@/server/sync/commit';
+import { seal } from '@/server/sync/committer';
+import { PASSWORD } from '../../../test/support/api';
+import { textsOf } from '../../support/messages';
+import type { Stage } from '../../support/stage';
+import { install, serve, type DATABASES, type Person } from '../installation';
+
+const PEOPLE = 2_000;
+/** The first people are owners, and in every channel with messages. Each makes one kind of request. */
+const ACTORS = 100;
+const SUBSCRIBERS = 1_000;
+
+export const LONGEST_TEXT = '🛟'.repeat(limits.messageCharacters);
+
+/** Takes every push, and reads none. */
+async function startPushService(stage: Stage) {
+  const service = createServer((request, response) => request.resume().on('end', () => response.writeHead(201).end()));
+  await once(service.listen(0, '127.0.0.1'), 'listening');
+  stage.atEnd(() => service.close().closeAllConnections());
+  return `http://127.0.0.1:${(service.address() as AddressInfo).port}`;
+}
+
+/** Stores a message many times over, which is far quicker than sending so many. */
+async function fill(commit: Commit, channel: ChannelRecord, count: number, fields: Partial<MessageRecord>) {
+  const { db, workspaceId, seq, now } = commit;
+  const message = {
+    ...{ text: textsOf(1)[0], reactions: '[]', attachments: '[]', version: '{}', written_at: now, arrived_at: now },
+    ...{ workspace_id: workspaceId, channel_id: channel.id, id: `${channel.name}-1`, position: 1, seq: seq + 1 },
+    ...{ deleted: 0, ...fields },
+  } as MessageRecord;
+  await insertRows(db, 'messages', [{ ...message, search_text: searchTextOf(message) }]);
+  const same = sql.raw(
+    'workspace_id, channel_id, author_id, text, search_text, reactions, attachments, version, written_at, arrived_at, deleted',
+  );
+  await sql`with recursive numbers (n) as (select 2 union all select n + 1 from numbers where n < ${sql.lit(count)})
+    insert into messages (id, position, seq, ${same})
+    select ${sql.lit(`${channel.name}-`)} || n, n, ${sql.lit(seq)} + n, ${same}
+    from numbers, messages where workspace_id = ${workspaceId} and id = ${message.id}`.execute(db);
+  await db.updateTable('channels').set({ last_position: count }).where('id', '=', channel.id).execute();
+  commit.seq += count;
+}
+
+/** 2,000 people and 5,000 channels. A message's id is its channel's name and its position, as in `busy-7`. */
+export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATABASES)[number]) {
+  const installation = await install(stage, database, { people: PEOPLE, channels: 5_000 });
+  const { people, workspaceId, databaseUrl } = installation;
+  const pushOrigin = await startPushService(stage);
+  const [actors, subscribers, author] = [people.slice(0, ACTORS), people.slice(-SUBSCRIBERS), people.at(-1)!];
+  // The cost that `cheap-scrypt.js` gives the server. Real hashes are made on other threads.
+  const password_hash = `scrypt$64$8$1$$${scryptSync(PASSWORD, '', 32, { N: 64 }).toString('base64')}`;
+
+  const seeded = await closingAfter(openDatabase(installation), async (opened) => {
+    const ids = await opened.transaction().execute(async (db) => {
+      // Checking each row's references would take minutes.
+      if (databaseUrl) await sql`set local session_replication_role = replica`.execute(db);
+      const { seq } = await db.selectFrom('workspaces').select('seq').executeTakeFirstOrThrow();
+      const commit = new Commit(db, workspaceId, Date.now(), seq);
+      const create = async (name: string, members: Person[], count = 0, fields = {}) => {
+        const channel = await insertChannel(commit, { id: uuidv7(), name });
+        for (const { id } of members) await admit(commit, id, channel);
+        if (count > 0) await fill(commit, channel, count, { author_id: author.id, ...fields });
+        return channel.id;
+      };
+      const reactions = JSON.stringify(people.map(({ id }) => ({ emoji: '👍', userId: id })));
+      const channels = {
+        busy: await create('busy', [...actors, author], 300_000),
+        long: await create('long', actors, 1_000, { text: LONGEST_TEXT }),
+        alike: await create('alike', actors, 1_000, { text: 'a'.repeat(limits.messageCharacters) }),
+        liked: await create('liked', actors, 100, { reactions }),
+        pushed: await create('pushed', [...actors, ...subscribers]),
+        scratch: await create('scratch', actors),
+      };
+      await seal(commit);
+
+      const actorIds = actors.map(({ id }) => id);
+      await db
+        .updateTable('users')
+        .set({ role: 'owner', password_hash, email: sql`id || '@example.org'` })
+        .where('id', 'in', actorIds)
+        .execute();
+      const keys = {
+        p256dh: createECDH('prime256v1').generateKeys('base64url'),
+        auth: randomBytes(16).toString('base64url'),
+      };
+      const sessions = await db.selectFrom('sessions').select(['id', 'user_id']).execute();
+      const subscribed = new Set(subscribers.map(({ id }) => id));
+      await insertRows(
+        db,
+        'push_subscriptions',
+        sessions
+          .filter(({ user_id }) => subscribed.has(user_id))
+          .map(({ id, user_id }) => ({
+            ...{ session_id: id, workspace_id: workspaceId, user_id, endpoint: `${pushOrigin}/${id}` },
+            ...{ ...keys, time_zone: 'UTC' },
+          })),
+      );
+      const all = await db.selectFrom('channels').select(['id', 'general', 'name']).execute();
+      return {
+        channels: { ...channels, general: all.find(({ general }) => general)!.id },
+        emptyChannelIds: all.filter(({ name }) => name.startsWith('channel-')).map(({ id }) => id),
+        seqBeforeMessages: seq,
+      };
+    });
+    // PostgreSQL does this by itself within a minute.
+    if (databaseUrl) await sql`vacuum analyze`.execute(opened);
+    return ids;
+  });
+
+  const server = await serve(stage, installation, { PUSH_ORIGINS: pushOrigin });
+  /** People who are in none of the channels with messages, and have no push subscription. */
+  const others = people.slice(ACTORS, -SUBSCRIBERS);
+  return { ...seeded, server, actors, others };
+}
+
+export type CrowdedWorkspace = Awaited<ReturnType<typeof openCrowdedWorkspace>>;

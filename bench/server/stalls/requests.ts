@@ -1,0 +1,208 @@
+import { limits } from '@/domain/limits';
+import { PASSWORD, sendAction } from '../../../test/support/api';
+import { requestOf } from '../client';
+import { LONGEST_TEXT } from './crowded-workspace';
+import { bodyOf, times, type Load, type Loads, type Scene } from './load';
+
+const ALIASES = 20;
+const MARKS = '\u0301\u0316'.repeat(220_000);
+const REFUSED = /"code":"(?!INTERNAL)/;
+const WHOLE_MESSAGE = '{ id text author { name } reactions { emoji userIds } attachments { url } }';
+
+/** One of the app's own queries, many times at once. */
+function syncing(name: string, variablesOf: (scene: Scene) => object, atOnce = 20) {
+  return (scene: Scene): Load => ({
+    bodies: times(atOnce, () => JSON.stringify(requestOf(scene.actor, name, variablesOf(scene)))),
+  });
+}
+
+function searching(query: string, channel?: 'alike' | 'busy' | 'long', atOnce = 1) {
+  return syncing(
+    'SearchMessages',
+    ({ channels }) => ({ search: { query, channelId: channel && channels[channel] } }),
+    atOnce,
+  );
+}
+
+function aliased(field: (index: number) => string, count = ALIASES): string {
+  return times(count, (index) => `a${index}: ${field(index)}`).join(' ');
+}
+
+/** One request that has the field under as many aliases as it may. `$text` stands for a long value. */
+function repeating(
+  type: 'query' | 'mutation',
+  field: (scene: Scene, index: number) => string,
+  text?: string,
+  answer?: RegExp,
+) {
+  return (scene: Scene): Load => ({
+    bodies: [
+      bodyOf(`${type}${text ? '($text: String!)' : ''} { ${aliased((index) => field(scene, index))} }`, { text }),
+    ],
+    answer,
+  });
+}
+
+/** Each field of `Query` but for the smallest, which share the last. */
+export const queries: Loads = {
+  'search: 20 at once over 300,000 messages, in vain': searching('nowhere', 'busy', 20),
+  'search: everywhere, 40 words that nearly all match': searching(
+    `${times(39, (index) => 'a'.repeat(1 + (index % 8))).join(' ')} z`.slice(-200),
+  ),
+  'search: a word that nearly matches at every letter': searching(`${'a'.repeat(199)}b`, 'alike'),
+  'search: 50 of the longest texts found, 20 at once': searching('🛟', 'long', 20),
+  'snapshot: 20 at once': syncing('Snapshot', () => ({})),
+  'channelSnapshots: 20 channels of the longest texts': syncing(
+    'ChannelSnapshots',
+    ({ channels }) => ({ channelIds: Array(20).fill(channels.long) }),
+    1,
+  ),
+  'channelSnapshots: 20 channels with 300,000 unread, 5 at once': syncing(
+    'ChannelSnapshots',
+    ({ channels }) => ({ channelIds: Array(20).fill(channels.busy) }),
+    5,
+  ),
+  'history: the longest texts, 20 at once': syncing('History', ({ channels }) => ({
+    channelId: channels.long,
+    page: 0,
+  })),
+  'history: 100 messages of 2,000 reactions each': syncing(
+    'History',
+    ({ channels }) => ({ channelId: channels.liked, page: 0 }),
+    1,
+  ),
+  'changes: 2,000 rows, 20 at once': syncing('Changes', ({ seqBeforeMessages }) => ({
+    cursor: seqBeforeMessages + 1_000,
+    limit: 2_000,
+  })),
+  'changes: the longest texts, 20 at once': syncing('Changes', ({ seqBeforeMessages }) => ({
+    cursor: seqBeforeMessages + 300_500,
+    limit: 2_000,
+  })),
+  'changes: past 300,000 messages of others, 20 at once': async (scene) => {
+    await scene.prepare([{ kind: 'leaveChannel', channelId: scene.channels.busy }]);
+    return syncing('Changes', () => ({ cursor: scene.seqBeforeMessages + 1_000, limit: 2_000 }))(scene);
+  },
+  'messages: 1,000 of the longest, twice': ({ channels }) => ({
+    bodies: [
+      bodyOf(`{ ${aliased(() => `messages(channelId: "${channels.long}", limit: 1000) ${WHOLE_MESSAGE}`, 2)} }`),
+    ],
+  }),
+  'messages: 100 of 2,000 reactions each, under 20 aliases': ({ channels }) => ({
+    bodies: [
+      bodyOf(`{ messages(channelId: "${channels.liked}", limit: 100) { ${aliased(() => 'reactions { userIds }')} } }`),
+    ],
+  }),
+  'message: with 2,000 reactions': repeating('query', () => `message(id: "liked-2") ${WHOLE_MESSAGE}`),
+  'channels: over 5,000, with 300,000 unread': repeating('query', () => 'channels { id name joined unreadCount }'),
+  'me, settings, invitation, resetLink, invites, devices and apiTokens': () => ({
+    bodies: [
+      bodyOf(
+        'query($text: String!) { me { id } settings invitation(token: $text) { forOwner } resetLink(token: $text) { name } invites { id } devices { id } apiTokens { id } }',
+        { text: MARKS },
+      ),
+    ],
+  }),
+};
+
+const signingIn = (email: string, password: string) => `signIn(email: ${email}, password: ${password}) { id }`;
+const otherOf = ({ others }: Scene, index: number) => `userId: "${others.at(-1 - index)!.id}"`;
+const once = (mutation: string, text: string) => (): Load => ({
+  bodies: [bodyOf(`mutation($text: String!) { ${mutation} }`, { text })],
+  answer: REFUSED,
+});
+
+/** Each field of `Mutation`, 20 times in one request. */
+export const mutations: Loads = {
+  createChannel: repeating('mutation', () => 'createChannel(name: "channel") { id }'),
+  joinChannel: repeating('mutation', ({ channels }) => `joinChannel(id: "${channels.busy}") { unreadCount }`),
+  leaveChannel: repeating('mutation', ({ channels }) => `leaveChannel(id: "${channels.busy}")`),
+  sendMessage: repeating(
+    'mutation',
+    ({ channels }) => `sendMessage(channelId: "${channels.scratch}", text: $text) { text }`,
+    LONGEST_TEXT,
+  ),
+  editMessage: async (scene) => {
+    await scene.prepare([{ ...sendAction(scene.channels.scratch, LONGEST_TEXT), messageId: 'edited' }]);
+    return repeating(
+      'mutation',
+      () => 'editMessage(id: "edited", text: $text) { text }',
+      'a '.repeat(limits.messageCharacters / 2),
+    )(scene);
+  },
+  deleteMessage: repeating('mutation', (_, index) => `deleteMessage(id: "long-${1_000 - index}")`),
+  'addReaction and removeReaction': repeating(
+    'mutation',
+    (_, index) => `${index % 2 ? 'add' : 'remove'}Reaction(messageId: "liked-3", emoji: "👍") ${WHOLE_MESSAGE}`,
+  ),
+  markRead: repeating(
+    'mutation',
+    ({ channels }) => `markRead(channelId: "${channels.busy}", messageId: "busy-2000") { unreadCount }`,
+  ),
+  signalTyping: repeating(
+    'mutation',
+    ({ actor, channels }) => `signalTyping(from: { accountId: "${actor.id}" }, channelId: "${channels.general}")`,
+  ),
+  'createInvite, revokeInvite, createApiToken, revokeSignIn and setPushSubscription': repeating(
+    'mutation',
+    (_, index) =>
+      [
+        'createInvite { token }',
+        'revokeInvite(id: "none")',
+        'createApiToken(name: "bot")',
+        'revokeSignIn(id: "none")',
+        'setPushSubscription',
+      ][index % 5]!,
+  ),
+  'setRole, createPasswordReset and setActive': repeating(
+    'mutation',
+    (scene, index) =>
+      [
+        `setRole(${otherOf(scene, index)}, role: "admin") { id }`,
+        `createPasswordReset(${otherOf(scene, index)})`,
+        `setActive(${otherOf(scene, index)}, active: false) { id }`,
+      ][index % 3]!,
+  ),
+  changePassword: repeating('mutation', () => `changePassword(current: "${PASSWORD}", password: "${PASSWORD}")`),
+  signIn: repeating('mutation', ({ actor }) => signingIn(`"${actor.id}@example.org"`, `"${PASSWORD}"`)),
+  signOut: repeating('mutation', () => 'signOut'),
+  'signIn: an email of 880 kB of combining marks': once(signingIn('$text', '"wrong"'), `a@${MARKS}`),
+  'signIn: such a password': once(signingIn('"a@example.org"', '$text'), MARKS),
+  'changePassword: such a password': once('changePassword(current: $text, password: "a new password")', MARKS),
+  'signUp: such a name, email and password': once(
+    'signUp(invite: "none", email: $text, name: $text, password: $text) { id }',
+    MARKS,
+  ),
+  'resetPassword: such a password': once('resetPassword(token: "none", password: $text) { id }', MARKS),
+  'enterDemo: such a token': once('enterDemo(token: $text) { id }', MARKS),
+};
+
+const asking =
+  (query: string, answer?: RegExp, variables = {}) =>
+  (): Load => ({ bodies: [bodyOf(query, variables)], answer });
+
+/** What GraphQL itself has to do before any resolver runs. */
+export const documents: Loads = {
+  '490 fields of one name': asking(`{ me { ${'id '.repeat(490)}} }`),
+  '100 fields of one name, with long arguments': asking(
+    `{ ${`invitation(token: "${'x'.repeat(9_000)}") { forOwner } `.repeat(100)}}`,
+  ),
+  'errors after 400,000 line breaks': asking(
+    `${'\n'.repeat(400_000)}{ message(${'id: 1 '.repeat(300)}) { id } }`,
+    REFUSED,
+  ),
+  'fragments that nothing uses': asking(`{ me { id } } fragment Unused on User { ${'id '.repeat(980)}}`, REFUSED),
+  'an unknown field with a name of 900 kB': asking(`{ ${'x'.repeat(900_000)} }`, REFUSED),
+  '200,000 ids in a list': asking(
+    'mutation($ids: [ID!]) { sendMessage(channelId: "none", text: "a", attachmentIds: $ids) { id } }',
+    REFUSED,
+    { ids: Array(200_000).fill('a') },
+  ),
+  '60,000 unknown fields in a variable': asking(
+    'query($from: SyncOrigin!) { snapshot(from: $from) { rows } }',
+    REFUSED,
+    {
+      from: Object.fromEntries(times(60_000, (index) => [`field${index}`, 1])),
+    },
+  ),
+};
