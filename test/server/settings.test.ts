@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { openDevice } from '../support/device';
 import { startWorkspace } from '../support/server';
@@ -71,4 +72,26 @@ test('hidden presence, typing and last seen never leave the server', async () =>
   await owner.send(general, 'After all that');
   await watcher.message(general, 'After all that');
   expect([connected.get()?.has(member.id), typing.get()]).toEqual([false, []]);
+});
+
+test('G6: a picture that has not seen the current one is a conflict, unless it is the same or has no version', async () => {
+  const { owner } = await startWorkspace();
+  const dataUrl = (base64: string) => `data:image/png;base64,${base64}`;
+  const unaware = () => ({ seen: {}, dot: { deviceId: randomUUID(), counter: 1 } });
+  const set = (base64: string, revision?: object) =>
+    owner.act({ kind: 'setPicture', dataUrl: dataUrl(base64), revision });
+
+  expect([
+    await set('AAAA', unaware()),
+    await set('AAAA', unaware()),
+    await set('BBBB', unaware()),
+    await set('CCCC'),
+    await set('BBBB', unaware()),
+  ]).toMatchObject([
+    { outcome: 'APPLIED' },
+    { outcome: 'APPLIED' },
+    { outcome: 'CONFLICT', conflict: { value: dataUrl('AAAA') } },
+    { outcome: 'APPLIED' },
+    { outcome: 'CONFLICT', conflict: { value: dataUrl('CCCC') } },
+  ]);
 });
