@@ -176,6 +176,7 @@ test('G6: a name that was changed on two devices opens the dialog', async ({ own
   await device.goOffline();
   await device.button('Change name').click();
   await device.answer('Name', 'Older');
+  await expect(device.page.getByText('1 change will sync once you are online')).toBeVisible();
   await owner.act({ kind: 'setName', name: 'Newer' });
   await device.goOnline();
   await expect(device.id('conflict-dialog')).toContainText(/Your name.*This device.*Older.*Newer/);
