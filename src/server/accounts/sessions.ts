@@ -8,6 +8,9 @@ import { hashToken, newToken } from './tokens';
 /** Counted from the last use. A device that was silent for longer signs in again, and has lost nothing. */
 export const SESSION_LIFETIME = 90 * DAY;
 
+/** The most that browsers allow. A cookie outlives its sign-in so that a device can still learn that it was revoked. */
+export const COOKIE_LIFETIME = 400 * DAY;
+
 export type SessionKind = Tables['sessions']['kind'];
 
 /** A device's sign-in, or a bot's API token. */
@@ -62,7 +65,7 @@ export async function findSession({ db, now }: Services, token: string): Promise
     .select(columns)
     .where('token_hash', '=', hashToken(token))
     .executeTakeFirst();
-  return session && isCurrent(session, now()) ? session : undefined;
+  return session && (session.revoked || isCurrent(session, now())) ? session : undefined;
 }
 
 export async function listSessions({ db, now }: Services, userId: string): Promise<Session[]> {

@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { CodedError } from '@/domain/errors';
 import { SECOND } from '@/domain/time';
 import { isDeactivated } from '../accounts/people';
-import { findSession, noteUse, SESSION_LIFETIME, type Session } from '../accounts/sessions';
+import { COOKIE_LIFETIME, findSession, noteUse, type Session } from '../accounts/sessions';
 import type { Services } from '../services';
 
 const SESSION_COOKIE = 'waypost_session';
@@ -69,7 +69,7 @@ export async function httpContext(services: Services, reply: FastifyReply, publi
       httpOnly: true,
       sameSite: 'lax',
       secure: (request.headers.origin ?? publicUrl?.origin ?? request.protocol).startsWith('https'),
-      maxAge: token ? SESSION_LIFETIME / SECOND : 0,
+      maxAge: token ? COOKIE_LIFETIME / SECOND : 0,
     });
     reply.removeHeader('set-cookie').header('set-cookie', cookie);
   };
