@@ -1,16 +1,9 @@
-import { PASSWORD } from '../test/support/api';
 import { anything, isBatch, isNamed } from '../test/support/fault-proxy';
 import { expect, test, type Device } from './support/fixtures';
 import { file } from './support/samples';
 import { closeAllTabs } from './support/worker';
 
-async function signIn({ page }: Pick<Device, 'page'>, email: string) {
-  await page.getByLabel('Email').fill(email);
-  await page.getByLabel('Password').fill(PASSWORD);
-  await page.getByRole('button', { name: 'Sign in' }).click();
-}
-
-const storedNames = ({ page }: Pick<Device, 'page'>) =>
+const storedNames = ({ page }: Device) =>
   page.evaluate(async () =>
     [
       ...(await indexedDB.databases()).map(({ name }) => name),
@@ -38,7 +31,7 @@ test('when the sign-in ends with three queued and a draft, signing in again deli
   // This tab follows a sign-in in another.
   const other = await device.newTab('/sign-in');
   await expect(other.page.getByText('Back to the chat')).toBeVisible();
-  await signIn(other, owner.email);
+  await other.signIn(owner.email);
   await device.expectInSync();
   await expect(device.input).toHaveValue('Draft');
   expect(await owner.texts(general)).toEqual(['One', 'Two', 'Three']);
@@ -73,7 +66,7 @@ test('G9: a device signed out from elsewhere shows nothing and takes nothing, an
   await other.page.goto(`${device.url}/chat/${general}`);
   await expectLocked(other);
   device.link.restore();
-  await signIn(device, owner.email);
+  await device.signIn(owner.email);
   await other.page.getByRole('checkbox', { name: 'Secret by a finder' }).uncheck();
   await expect(device.page.getByRole('checkbox')).toHaveCount(3);
   expect(device.link.requests.filter(isBatch)).toEqual([]);
@@ -81,55 +74,6 @@ test('G9: a device signed out from elsewhere shows nothing and takes nothing, an
   await device.expectInSync();
   await expect(device.input).toHaveValue('Secret draft');
   expect(await owner.texts(general)).toEqual(['Secret of the owner']);
-});
-
-test('G9: a worker that learns of a sign-out from elsewhere locks the device, and takes no reply and no share', async ({
-  owner,
-  general,
-  open,
-}) => {
-  const device = await open(await owner.again(), { persistent: true });
-  await device.installed();
-  await device.goOffline();
-  await device.send('Secret');
-  const browser = await closeAllTabs(device);
-  await owner.signOutOtherDevices();
-  device.link.restore();
-  // A page of the same origin that is not the app.
-  const tab = await device.newTab('/healthz');
-  await browser.periodicSync('sync-all');
-
-  const registered = () =>
-    tab.page.evaluate(async () => {
-      const outcome = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const database = await outcome(indexedDB.open('waypost'));
-      return (await outcome(database.transaction('registry').objectStore('registry').get('current'))).account;
-    });
-  await expect.poll(registered).toBeNull();
-  device.link.cut();
-  await device.context.serviceWorkers()[0]!.evaluate(
-    (data) =>
-      new Promise((waitUntil) => {
-        const notification = { data, close: () => {} };
-        self.dispatchEvent(Object.assign(new Event('notificationclick'), { notification, reply: 'Reply', waitUntil }));
-      }),
-    { accountId: owner.id, channelId: general },
-  );
-
-  await tab.page.goto(`${device.url}/chat`);
-  await expect(tab.page.getByText('Some unsent work is kept')).toBeVisible();
-  await tab.page.evaluate(() => fetch('/share', { method: 'POST', body: new FormData(), redirect: 'manual' }));
-  expect(await storedNames(tab)).not.toContain('waypost-shared');
-
-  // The spare copy of the outbox is under the same lock.
-  const devtools = await device.context.newCDPSession(tab.page);
-  await devtools.send('Storage.clearDataForOrigin', { origin: device.url, storageTypes: 'indexeddb' });
-  await tab.page.reload();
-  await expect(tab.page.getByText('Some unsent work is kept')).toBeVisible();
-  device.link.restore();
-  await signIn(tab, owner.email);
-  await expect(tab.page.getByRole('listitem')).toHaveText([/Message in .general.*Secret/]);
-  expect(await owner.texts(general)).toEqual([]);
 });
 
 test('a reset link names its account, warns whoever else is signed in, outlives a lost answer, and works once', async ({
@@ -202,7 +146,7 @@ test('G9: signing out offline warns, wipes the device in every tab, and nothing 
   device.link.restore();
   await device.page.goto(`${device.url}/chat`);
   await expect.poll(() => session.channels().catch(({ code }) => code)).toBe('UNAUTHENTICATED');
-  await signIn(device, member.email);
+  await device.signIn(member.email);
   await device.send('From the second');
   await device.expectInSync();
   await device.expectTexts(['From the second']);
@@ -245,7 +189,7 @@ test('G9: another account’s cookie sends nothing, and unsent work waits unseen
   await device.goOnline();
 
   await device.button('Sign in').click();
-  await signIn(device, member.email);
+  await device.signIn(member.email);
   await device.expectInSync();
   await expect(device.messages).toHaveCount(0);
   expect(await owner.texts(general)).toEqual([]);
@@ -254,12 +198,12 @@ test('G9: another account’s cookie sends nothing, and unsent work waits unseen
 
   await device.page.goto(`${device.url}/sign-in`);
   await expect(device.page.getByText('Back to the chat')).toBeVisible();
-  await signIn(device, owner.email);
+  await device.signIn(owner.email);
   await expect.poll(() => owner.messages(general)).toMatchObject([{ text: 'By the owner', author: { name: 'Owner' } }]);
 
   await device.page.goto(`${device.url}/sign-in`);
   await expect(device.page.getByText('Back to the chat')).toBeVisible();
-  await signIn(device, member.email);
+  await device.signIn(member.email);
   await expect(device.input).toHaveValue('Only a draft');
   await device.id('attach-input').setInputFiles(file('notes.txt', 'text/plain', 'Sample'));
   await device.menu('Account', 'Sign out');

@@ -145,3 +145,52 @@ test('an app that finds its data too new lets the waiting release in', async ({ 
   await Promise.all([device.page.waitForEvent('load'), device.button('Update').click()]);
   expect(await device.page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
 });
+
+test('G9: a worker that learns of a sign-out from elsewhere locks the device, and takes no reply and no share', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const device = await open(await owner.again(), { persistent: true });
+  await device.installed();
+  await device.goOffline();
+  await device.send('Secret');
+  const browser = await closeAllTabs(device);
+  await owner.signOutOtherDevices();
+  device.link.restore();
+  // A page of the same origin that is not the app.
+  const tab = await device.newTab('/healthz');
+  await browser.periodicSync('sync-all');
+
+  const registered = () =>
+    tab.page.evaluate(async () => {
+      const outcome = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await outcome(indexedDB.open('waypost'));
+      return (await outcome(database.transaction('registry').objectStore('registry').get('current'))).account;
+    });
+  await expect.poll(registered).toBeNull();
+  device.link.cut();
+  await device.context.serviceWorkers()[0]!.evaluate(
+    (data) =>
+      new Promise((waitUntil) => {
+        const notification = { data, close: () => {} };
+        self.dispatchEvent(Object.assign(new Event('notificationclick'), { notification, reply: 'Reply', waitUntil }));
+      }),
+    { accountId: owner.id, channelId: general },
+  );
+
+  await tab.page.goto(`${device.url}/chat`);
+  await expect(tab.page.getByText('Some unsent work is kept')).toBeVisible();
+  await tab.page.evaluate(() => fetch('/share', { method: 'POST', body: new FormData(), redirect: 'manual' }));
+  expect(await tab.page.evaluate(() => caches.keys())).not.toContain('waypost-shared');
+
+  // The spare copy of the outbox is under the same lock.
+  const devtools = await device.context.newCDPSession(tab.page);
+  await devtools.send('Storage.clearDataForOrigin', { origin: device.url, storageTypes: 'indexeddb' });
+  await tab.page.reload();
+  await expect(tab.page.getByText('Some unsent work is kept')).toBeVisible();
+  device.link.restore();
+  await tab.signIn(owner.email);
+  await expect(tab.page.getByRole('listitem')).toHaveText([/Message in .general.*Secret/]);
+  expect(await owner.texts(general)).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test';
+import { PASSWORD } from '../../test/support/api';
 
 /** One tab of the app, used as a person would. */
 export class Screen {
@@ -30,6 +31,12 @@ export class Screen {
 
   channelLink(name: string) {
     return this.page.getByRole('navigation').getByRole('link', { name });
+  }
+
+  async signIn(email: string) {
+    await this.page.getByLabel('Email').fill(email);
+    await this.page.getByLabel('Password').fill(PASSWORD);
+    await this.button('Sign in').click();
   }
 
   async send(...texts: string[]) {

@@ -34,3 +34,12 @@ test('G9: after a sign-out from elsewhere, no tab and no worker sends anything b
   // Whoever held the device may have made the read mark, and nobody can review one.
   expect(device.link.actions().map(({ kind }) => kind)).not.toContain('markRead');
 });
+
+test('a name that the server would refuse is not queued', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const { commands } = (await openDevice(server, owner)).tab;
+  await expect(commands.manage({ kind: 'setName', name: 'ＥＶＥＲＹＯＮＥ' })).rejects.toThrow('whole channel');
+  await expect(commands.createChannel('\u3164')).rejects.toThrow('can be seen');
+  const rename = { kind: 'renameChannel', channelId: general, value: '\u200B', base: null } as const;
+  await expect(commands.manage(rename)).rejects.toThrow('can be seen');
+});
