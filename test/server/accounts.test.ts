@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { DAY } from '@/domain/time';
 import { findUsersByEmail } from '@/server/accounts/emails';
 import { findSession, noteUse } from '@/server/accounts/sessions';
+import { cleanUp } from '@/server/sync/clean-up';
 import { PASSWORD, type Api } from '../support/api';
 import { startWorkspace, TestServer } from '../support/server';
 import { newLocation } from '../support/storage';
@@ -119,6 +120,17 @@ test('G9: a deactivated account’s device is told so, also when its sign-in had
   await owner.call(`mutation { setActive(userId: "${id}", active: false) { id } }`);
   await expect(expired.changes()).rejects.toMatchObject({ code: 'ACCESS_REVOKED' });
   await expect(expired.changes(0, { accountId: 'unknown\0' })).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+});
+
+test('G9: a lost device that stays off for a year is still told that it was signed out', async () => {
+  const { server, owner } = await startWorkspace();
+  const lost = Object.assign(server.stranger(), { id: owner.id });
+  const { headers } = await lost.post(`mutation { signIn(email: "${owner.email}", password: "${PASSWORD}") { id } }`);
+  await owner.signOutOtherDevices();
+  server.clockOffset = 365 * DAY;
+  await cleanUp(server.running.services, 365 * DAY);
+  await expect(lost.changes()).rejects.toMatchObject({ code: 'ACCESS_REVOKED' });
+  expect(Number(/Max-Age=(\d+)/.exec(headers.get('set-cookie')!)![1]) * 1000).toBeGreaterThan(365 * DAY);
 });
 
 test('a sign-up that is repeated after a lost answer signs in, and a used invitation is no way to guess', async () => {

@@ -1,5 +1,5 @@
 import { DAY, HOUR, SECOND } from '@/domain/time';
-import { SESSION_LIFETIME } from '../accounts/sessions';
+import { COOKIE_LIFETIME, SESSION_LIFETIME } from '../accounts/sessions';
 import { sweepExpiredFiles } from '../files/sweep';
 import { mendFutureDates } from '../operating/future-dates';
 import { checkClock, SMALLEST_LEAP } from '../operating/trusted-clock';
@@ -46,7 +46,12 @@ async function deleteExpired(services: Services, time: number): Promise<void> {
   await db
     .deleteFrom('sessions')
     .where('used_at', '<', time - SESSION_LIFETIME)
-    .where((session) => session.or({ kind: 'device', revoked: 1 }))
+    .where((session) => session.and({ kind: 'device', revoked: 0 }))
+    .execute();
+  await db
+    .deleteFrom('sessions')
+    .where('used_at', '<', time - COOKIE_LIFETIME)
+    .where('revoked', '=', 1)
     .execute();
   for (const table of ['invites', 'account_links', 'attempts'] as const)
     await db.deleteFrom(table).where('expires_at', '<', time).execute();
