@@ -95,7 +95,7 @@ test('with the database full, reads go on, every write gets 507, and it is not r
     });
   const answers = [
     await apply(sendAction(general, 'Alone')),
-    await apply({ kind: 'deleteMessage', channelId: general, messageId: first }, sendAction(general, 'In company')),
+    await apply(sendAction(general, 'In company'), { kind: 'deleteMessage', channelId: general, messageId: first }),
     await owner.post(`mutation { sendMessage(channelId: "${general}", text: "From a script") { id } }`),
   ];
   for (const answer of answers)
