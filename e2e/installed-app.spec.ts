@@ -40,6 +40,10 @@ test.describe(() => {
       for (const field of fields) Object.assign(form.appendChild(document.createElement('input')), field);
       form.submit();
     }, target);
+    await expect(device.dialog).toContainText('2 files');
+    await device.button('Close').click();
+    await expect(device.input).toBeVisible();
+    await device.page.goto(`${device.url}/share`);
     await device.page.getByRole('option', { name: 'general' }).click();
     await expect(device.page.getByText(/large\.txt.* was not attached/)).toBeVisible();
     await expect(device.button('Remove tides.csv')).toBeVisible();
