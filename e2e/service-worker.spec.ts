@@ -176,7 +176,7 @@ test('G9: a worker that learns of a sign-out from elsewhere locks the device, an
         const notification = { data, close: () => {} };
         self.dispatchEvent(Object.assign(new Event('notificationclick'), { notification, reply: 'Reply', waitUntil }));
       }),
-    { accountId: owner.id, channelId: general },
+    { accountId: owner.id, channelId: general, messageId: 'any' },
   );
 
   await tab.page.goto(`${device.url}/chat`);
