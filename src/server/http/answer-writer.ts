@@ -2,9 +2,13 @@ import { Readable } from 'node:stream';
 
 const PIECE_CHARACTERS = 1_000_000;
 
-/** GraphQL makes the objects of its result without a prototype. Any other is a scalar's value, and is written whole. */
+/**
+ * Whether it is written part by part. GraphQL makes the objects of its result without a prototype, so any other is a
+ * scalar's value. So is a list of lists: a packed page, which is bounded, and far quicker to write whole.
+ */
 function isContainer(value: unknown): value is object {
-  return Array.isArray(value) || (typeof value === 'object' && value !== null && !Object.getPrototypeOf(value));
+  if (Array.isArray(value)) return !value.every(Array.isArray);
+  return typeof value === 'object' && value !== null && !Object.getPrototypeOf(value);
 }
 
 /** The JSON of a result's data, in pieces of about a megabyte. It yields all but the last, which it returns. */
@@ -18,8 +22,8 @@ function* piecesOf(data: unknown): Generator<string, string> {
       const value = (container as Record<string | number, unknown>)[key] ?? null;
       text += isList ? separator : `${separator}${JSON.stringify(key)}:`;
       separator = ',';
-      // A list within a list is a packed row.
-      if (isContainer(value) && !(isList && Array.isArray(value))) yield* write(value);
+      const isPackedRow = isList && Array.isArray(value);
+      if (!isPackedRow && isContainer(value)) yield* write(value);
       else text += JSON.stringify(value);
       if (text.length < PIECE_CHARACTERS) continue;
       yield text;
