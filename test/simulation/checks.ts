@@ -90,7 +90,6 @@ async function checkDevice(
   messages: Map<string, never>,
 ) {
   const viewer = { userId, workspaceId: server.workspaceId };
-  const { db } = server.services;
   const names = ['rows', 'channels', 'pages', 'outbox', 'heldFiles'] as const;
   const [rows, channels, pages, outbox, files] = await tabs[0]!.store.read((transaction) =>
     Promise.all(names.map((store) => transaction.entries(store))),
@@ -110,7 +109,7 @@ async function checkDevice(
     channels.map(([id]) => id),
     joined,
   );
-  const fresh = (await readSnapshot(db, viewer)).rows;
+  const fresh = (await readSnapshot(server.services, viewer)).rows;
   for (const channelId of joined) {
     const [snapshot] = (await readChannelSnapshots(server.services, viewer, [channelId])).channels;
     fresh.push(...snapshot!.rows.filter(({ kind }) => kind !== 'message'));
