@@ -94,10 +94,10 @@ test('a reset link works once and ends every sign-in and token', async () => {
   await expect(server.stranger().call(`mutation { enterDemo(token: "${token}") { id } }`)).rejects.toMatchObject({
     field: 'token',
   });
-  const reset = () =>
-    server.stranger().call(`mutation { resetPassword(token: "${token}", password: "a new password") { name } }`);
+  const reset = (password = 'a new password') =>
+    server.stranger().call(`mutation { resetPassword(token: "${token}", password: "${password}") { name } }`);
   expect(await reset()).toEqual({ name: 'Member' });
-  await expect(reset()).rejects.toMatchObject({ field: 'token' });
+  await expect(reset('another password')).rejects.toMatchObject({ field: 'token' });
   await expect(member.channels()).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
   expect((await asBot('{ me { name } }')).errors[0].extensions.code).toBe('UNAUTHENTICATED');
   await server.stranger().signIn(member.email, 'a new password');
