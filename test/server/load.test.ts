@@ -213,3 +213,22 @@ test('G5: a feed of long and short messages pages without a gap, and a search fi
   expect(await owner.search('eee 3')).toEqual(texts.filter((text) => /é .*3/.test(text)).reverse());
   expect(await owner.search('', { authorId: owner.id })).toHaveLength(50);
 });
+
+test('a bad variable gets one short error, however much is wrong with it', async () => {
+  const { owner } = await startWorkspace();
+  const from = {
+    accountId: owner.id,
+    ...Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`f${index}`, 1])),
+  };
+  const { errors } = await owner.post('query($from: SyncOrigin!) { snapshot(from: $from) { rows } }', { from });
+  expect(errors).toMatchObject([{ extensions: { code: 'BAD_USER_INPUT', field: 'from' } }]);
+  expect(errors[0].message).toMatch(/^.{0,100}"f0".{0,100}$/);
+});
+
+test('a field with arguments cannot be repeated without end, even in a fragment that nothing uses', async () => {
+  const { owner } = await startWorkspace();
+  const repeated = (count: number) => 'invitation(token: "none") { forOwner } '.repeat(count);
+  expect(await owner.call(`{ ${repeated(5)} }`)).toBeNull();
+  for (const query of [`{ ${repeated(6)} }`, `{ me { id } } fragment Unused on Query { ${repeated(6)} }`])
+    await expect(owner.call(query)).rejects.toThrow('at most 5');
+});

@@ -1,11 +1,12 @@
 import type { WebsocketHandler } from '@fastify/websocket';
-import { createSourceEventStream, GraphQLError, type DocumentNode, type GraphQLSchema, type subscribe } from 'graphql';
+import { createSourceEventStream, GraphQLError, type GraphQLSchema, type subscribe } from 'graphql';
 import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
 import { SECOND } from '@/domain/time';
 import type { Services } from '../services';
 import { EventStream } from '../sync/event-stream';
 import { isLongerThan } from './answer-writer';
 import { contextOf } from './context';
+import type { DocumentReader } from './documents';
 import { presentError } from './errors';
 import { eventWriterFor } from './event-writer';
 
@@ -23,7 +24,7 @@ const TOO_LONG = new GraphQLError('This answer is too long for a socket. Ask for
 export function createSocketHandler(
   services: Services,
   schema: GraphQLSchema,
-  readDocument: (query: string) => DocumentNode | readonly GraphQLError[],
+  readDocument: DocumentReader,
 ): WebsocketHandler {
   const socketCounts = new Map<string, number>();
   const count = (userId: string, change: number): number => {
@@ -49,7 +50,7 @@ export function createSocketHandler(
       if (socket.readyState !== socket.OPEN || Object.keys(subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
         return [new GraphQLError(`A socket can run at most ${MAX_OPERATIONS_PER_SOCKET} operations at once.`)];
       }
-      const document = readDocument(query);
+      const document = readDocument(query, variables, operationName);
       return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
     },
     subscribe: (args) => createSourceEventStream(args) as ReturnType<typeof subscribe>,
