@@ -47,6 +47,10 @@ async function measure(workspace: CrowdedWorkspace, database: string, kind: stri
     });
     for (const text of answers) expect.soft(answer.test(text), `${kind}: ${name}: ${text.slice(0, 300)}`).toBe(true);
     sent.push(...bodies.map((body) => JSON.parse(body).query));
+    // The whole run takes minutes.
+    console.log(
+      `${kind}: ${name}: ${figure(waits.health)} ms, computing ${figure(waits.computing)} ms, in ${figure(seconds)} s`,
+    );
     report({
       work: `Server: longest hold, ${database}, ${kind}: ${name}`,
       measured: `${figure(waits.health)} ms; computing ${figure(waits.computing)} ms`,

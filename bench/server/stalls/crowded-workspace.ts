@@ -53,9 +53,23 @@ async function fill(commit: Commit, channel: ChannelRecord, count: number, field
   commit.seq += count;
 }
 
+/** Copies one channel and its row in the feed. Returns the ids. */
+async function addEmptyChannels(commit: Commit, count: number) {
+  const channel = await insertChannel(commit, { id: uuidv7(), name: 'channel' });
+  const { audience, row } = commit.changes()!.at(-1)!;
+  const copies = Array.from({ length: count }, (_, index) => ({ id: uuidv7(), name: `channel-${index + 2}` }));
+  await insertRows(
+    commit.db,
+    'channels',
+    copies.map((copy) => ({ ...channel, ...copy, name_key: copy.name })),
+  );
+  await commit.publishAll(copies.map((copy) => ({ audience, row: { ...row, ...copy } })));
+  return copies.map(({ id }) => id);
+}
+
 /** 2,000 people and 5,000 channels. A message's id is its channel's name and its position, as in `busy-7`. */
 export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATABASES)[number]) {
-  const installation = await install(stage, database, { people: PEOPLE, channels: 5_000 });
+  const installation = await install(stage, database, { people: PEOPLE, channels: 1 });
   const { people, workspaceId, databaseUrl } = installation;
   const pushOrigin = await startPushService(stage);
   const [actors, subscribers, author] = [people.slice(0, ACTORS), people.slice(-SUBSCRIBERS), people.at(-1)!];
@@ -74,6 +88,8 @@ export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATAB
         if (count > 0) await fill(commit, channel, count, { author_id: author.id, ...fields });
         return channel.id;
       };
+      const emptyChannelIds = await addEmptyChannels(commit, 5_000);
+      const firstSeq = commit.seq;
       const reactions = JSON.stringify(people.map(({ id }) => ({ emoji: '👍', userId: id })));
       const channels = {
         busy: await create('busy', [...actors, author], 300_000),
@@ -107,12 +123,8 @@ export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATAB
             ...{ ...keys, time_zone: 'UTC' },
           })),
       );
-      const all = await db.selectFrom('channels').select(['id', 'general', 'name']).execute();
-      return {
-        channels: { ...channels, general: all.find(({ general }) => general)!.id },
-        emptyChannelIds: all.filter(({ name }) => name.startsWith('channel-')).map(({ id }) => id),
-        seqBeforeMessages: seq,
-      };
+      const general = await db.selectFrom('channels').select('id').where('general', '=', 1).executeTakeFirstOrThrow();
+      return { channels: { ...channels, general: general.id }, emptyChannelIds, seqBeforeMessages: firstSeq };
     });
     // PostgreSQL does this by itself within a minute.
     if (databaseUrl) await sql`vacuum analyze`.execute(opened);

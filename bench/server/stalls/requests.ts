@@ -184,8 +184,8 @@ const asking =
 /** What GraphQL itself has to do before any resolver runs. */
 export const documents: Loads = {
   '490 fields of one name': asking(`{ me { ${'id '.repeat(490)}} }`),
-  '100 fields of one name, with long arguments': asking(
-    `{ ${`invitation(token: "${'x'.repeat(9_000)}") { forOwner } `.repeat(100)}}`,
+  '5 fields of one name, with long arguments': asking(
+    `{ ${`invitation(token: "${'\\n'.repeat(60_000)}") { forOwner } `.repeat(5)}}`,
   ),
   'errors after 400,000 line breaks': asking(
     `${'\n'.repeat(400_000)}{ message(${'id: 1 '.repeat(300)}) { id } }`,
