@@ -28,7 +28,7 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile
   const writtenAnswers = new WeakMap<FastifyReply, string | Readable>();
   const execute = createHandler<FastifyRequest, FastifyReply, RequestContext>({
     onSubscribe: (_, { query, variables, operationName }) => {
-      const document = readDocument(query);
+      const document = readDocument(query, variables, operationName);
       return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
     },
     context: (request) => httpContext(services, request.context, publicUrl),
