@@ -1,19 +1,28 @@
+import parseRange from 'range-parser';
 import type { FileRef } from '@/browser/files/addresses';
-import { keepBytes, requestFile } from '@/browser/files/file-request';
+import { keepBytes, requestFile, UnreachableError } from '@/browser/files/file-request';
 import { CodedError } from '@/domain/errors';
 import { SECOND } from '@/domain/time';
-import type { FileToHold } from '@/engine/files/held-files';
+import { findHeld, heldLength, readHeldBlob, type FileToHold } from '@/engine/files/held-files';
+import type { ByteRange } from '@/engine/files/pieces';
 import type { Store } from '@/engine/store/store';
 
 // A player that gets less than the range it asked for asks for the rest. So a recording comes in short requests,
 // each of which can be kept, and the worker may be ended between any two.
 
-export const LARGEST_SLICE = 4 * 1024 ** 2;
+const LARGEST_SLICE = 4 * 1024 ** 2;
 const SMALLEST_SLICE = 32 * 1024;
 const INTENDED_TIME = 2 * SECOND;
 const LONGEST_TIME = 5 * SECOND;
 
-export interface Slice {
+export interface SliceSource {
+  store: Store;
+  id: string;
+  /** Without it, only what the device holds is given. */
+  channelId: string | null;
+}
+
+interface Slice {
   file: FileToHold;
   start: number;
   bytes: Blob;
@@ -41,8 +50,7 @@ async function receive(ref: FileRef, start: number, last: number): Promise<Slice
   return bytes.size > 0 ? { file: answer.file, start, bytes } : null;
 }
 
-/** The beginning of a range, from the server. Null if the browser had better ask for itself, as after any failure. */
-export async function fetchSlice(store: Store, ref: FileRef, rangeHeader: string): Promise<Slice | null> {
+async function fetchSlice(store: Store, ref: FileRef, rangeHeader: string): Promise<Slice | null> {
   const [, start, last] = /^bytes=(\d+)-(\d+)?$/.exec(rangeHeader) ?? [];
   if (!start) return null;
   const slice = await receive(ref, Number(start), Number(last ?? Infinity)).catch((error: unknown) => {
@@ -51,4 +59,39 @@ export async function fetchSlice(store: Store, ref: FileRef, rangeHeader: string
   });
   if (slice) await keepBytes(store, slice.file, slice.start, slice.bytes);
   return slice;
+}
+
+export function parseByteRange(size: number, header: string): ByteRange | undefined {
+  const ranges = parseRange(size, header);
+  const range = typeof ranges === 'number' ? undefined : ranges[0];
+  return range && { start: range.start, end: range.end + 1 };
+}
+
+async function readSlice({ store, id }: SliceSource, rangeHeader: string): Promise<Slice | null> {
+  const file = await findHeld(store, id);
+  const range = file && parseByteRange(file.size, rangeHeader);
+  if (!range || range.start >= heldLength(file)) return null;
+  const { start } = range;
+  const end = Math.min(range.end, start + LARGEST_SLICE, heldLength(file));
+  const bytes = await readHeldBlob(store, id, { start, end });
+  return bytes && { file, start, bytes };
+}
+
+/** The beginning of a range, from the device or else the server. Null after any failure. */
+export async function sliceOf(source: SliceSource, rangeHeader: string): Promise<Slice | null> {
+  const { store, id, channelId } = source;
+  return (
+    (await readSlice(source, rangeHeader)) ?? (channelId ? fetchSlice(store, { id, channelId }, rangeHeader) : null)
+  );
+}
+
+/** The bytes of `first`, and of the slices that follow it up to `end`. */
+export async function* slicesFrom(source: SliceSource, first: Slice, end: number): AsyncGenerator<Uint8Array, void> {
+  for (let slice: Slice | null = first; slice;) {
+    yield new Uint8Array(await slice.bytes.arrayBuffer());
+    const start: number = slice.start + slice.bytes.size;
+    if (start >= end) return;
+    slice = await sliceOf(source, `bytes=${start}-${end - 1}`);
+  }
+  throw new UnreachableError();
 }

@@ -1,62 +1,54 @@
-import parseRange from 'range-parser';
 import { registerRoute } from 'workbox-routing';
 import { DIRECT, directAddressOf } from '@/browser/files/addresses';
 import { downloadHeaders } from '@/domain/files';
-import { findHeld, heldLength, readHeld, readHeldBlob, type FileToHold } from '@/engine/files/held-files';
-import type { HeldFile } from '@/engine/store/schema';
-import type { Store } from '@/engine/store/store';
+import { findHeld, readHeld } from '@/engine/files/held-files';
 import { currentStore } from './current-store';
-import { fetchSlice, LARGEST_SLICE, type Slice } from './file-slices';
+import { parseByteRange, sliceOf, slicesFrom, type SliceSource } from './file-slices';
 
 // No answer may take long, because Firefox ends this worker after a minute at most, whatever it is doing.
 
-function streamOf(store: Store, { id, size }: FileToHold): ReadableStream<Uint8Array> {
-  const pieces = readHeld(store, id, { start: 0, end: size });
+// WebKit's players may take a short range for the end of the file. It leaves a worker alone while a tab is open.
+const NEEDS_WHOLE_RANGES = /AppleWebKit/.test(navigator.userAgent) && !/Chrome\//.test(navigator.userAgent);
+
+function streamOf(parts: AsyncIterator<Uint8Array, void>): ReadableStream<Uint8Array> {
   return new ReadableStream({
     pull: async (controller) => {
-      const { value } = await pieces.next();
+      const { value } = await parts.next();
       if (value) controller.enqueue(value);
       else controller.close();
     },
   });
 }
 
-async function readSlice(store: Store, file: HeldFile, rangeHeader: string): Promise<Slice | null> {
-  const ranges = parseRange(file.size, rangeHeader);
-  const range = typeof ranges === 'number' ? undefined : ranges[0];
-  if (!range || range.start >= heldLength(file)) return null;
-  const { start } = range;
-  const end = Math.min(range.end + 1, start + LARGEST_SLICE, heldLength(file));
-  const bytes = await readHeldBlob(store, file.id, { start, end });
-  return bytes && { file, start, bytes };
-}
-
-function answerWithSlice({ file, start, bytes }: Slice, download: boolean): Response {
-  const headers = {
-    ...downloadHeaders(file, download),
-    'content-length': String(bytes.size),
-    'content-range': `bytes ${start}-${start + bytes.size - 1}/${file.size}`,
-  };
-  return new Response(bytes, { status: 206, headers });
+/** Null if neither the device nor the server gives its beginning. */
+async function answerRange(source: SliceSource, range: string | null, download: boolean): Promise<Response | null> {
+  const first = await sliceOf(source, range ?? 'bytes=0-');
+  if (!first) return null;
+  const { file, start, bytes } = first;
+  const isShort = range !== null && !NEEDS_WHOLE_RANGES;
+  const end = isShort ? start + bytes.size : (parseByteRange(file.size, range ?? '')?.end ?? file.size);
+  const headers = new Headers({ ...downloadHeaders(file, download), 'content-length': String(end - start) });
+  if (range) headers.set('content-range', `bytes ${start}-${end - 1}/${file.size}`);
+  const body = end === start + bytes.size ? bytes : streamOf(slicesFrom(source, first, end));
+  return new Response(body, { status: range ? 206 : 200, headers });
 }
 
 async function answer(request: Request, url: URL): Promise<Response> {
   const id = url.pathname.split('/')[2] ?? '';
-  const channelId = url.searchParams.get('channel');
   const download = url.searchParams.has('download');
   const range = request.headers.get('range');
   // Storage that fails must not keep a file from coming over the network.
   const store = await currentStore().catch(() => null);
-  const held = store && (await findHeld(store, id));
 
-  if (store && range) {
-    const slice =
-      (held && (await readSlice(store, held, range))) ??
-      (channelId && (await fetchSlice(store, { id, channelId }, range)));
-    if (slice) return answerWithSlice(slice, download);
-  } else if (store && held?.isWhole) {
-    const headers = { ...downloadHeaders(held, download), 'content-length': String(held.size) };
-    return new Response(streamOf(store, held), { headers });
+  if (store && (range || request.destination === 'audio' || request.destination === 'video')) {
+    const response = await answerRange({ store, id, channelId: url.searchParams.get('channel') }, range, download);
+    if (response) return response;
+  } else if (store) {
+    const held = await findHeld(store, id);
+    if (held?.isWhole) {
+      const headers = { ...downloadHeaders(held, download), 'content-length': String(held.size) };
+      return new Response(streamOf(readHeld(store, id, { start: 0, end: held.size })), { headers });
+    }
   }
   // Only an older app asks this way for a picture. Redirected, it would land in the cache of link previews.
   if (request.destination === 'image') return fetch(request);

@@ -11,6 +11,7 @@ import { browsers, signIn, type Driver } from './drivers';
 const BITS_PER_SECOND = 80_000;
 const FILE_BYTES = 900_000;
 const slowly = { timeout: 150_000 };
+base.describe.configure({ timeout: 360_000 });
 
 function noisyBitmap(width: number, height: number) {
   const bitmap = Buffer.concat([Buffer.alloc(54), randomBytes(3 * width * height)]);
@@ -102,10 +103,9 @@ for (const [name, start] of Object.entries(browsers)) {
       await driver.evaluate(
         `void Object.assign(window.player = document.querySelector('audio'), { muted: true, defaultPlaybackRate: 8, playbackRate: 8 }).play()`,
       );
+      // Not `ended`: WebKit's player can stay 20 ms short of the end if it has had to wait, with or without a worker.
       const state = () =>
-        driver.evaluate(
-          `player.error ? 'Error ' + player.error.code : (player.ended && Math.round(player.currentTime))`,
-        );
+        driver.evaluate(`player.error ? 'Error ' + player.error.code : Math.round(player.currentTime)`);
       await expect.poll(state, slowly).toBe(seconds);
     };
     await playToEnd();

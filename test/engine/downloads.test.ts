@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { completeHeld } from '@/browser/files/download';
 import { openFile, receivedBytes } from '@/browser/files/shared-downloads';
 import { holdBytes, readHeld } from '@/engine/files/held-files';
-import { fetchSlice } from '@/worker/file-slices';
+import { sliceOf, slicesFrom } from '@/worker/file-slices';
 import { sha256 } from '../support/api';
 import { openDevice } from '../support/device';
 import { startWorkspace } from '../support/server';
@@ -109,9 +109,9 @@ test('only damage drops a stored file, which then comes from the server again', 
 
 test('a player’s slices are kept while they adjoin, and the rest is fetched once', async () => {
   const { tab, link, ref, bytes, hash, network, open } = await setUp();
-  const first = (await fetchSlice(tab.store, ref, 'bytes=0-'))!.bytes.size;
+  const first = (await sliceOf({ store: tab.store, ...ref }, 'bytes=0-'))!.bytes.size;
   expect(first).toBeLessThan(MIB);
-  const tail = await fetchSlice(tab.store, ref, `bytes=${2 * MIB}-`);
+  const tail = await sliceOf({ store: tab.store, ...ref }, `bytes=${2 * MIB}-`);
   expect(Buffer.from(await tail!.bytes.arrayBuffer())).toEqual(bytes.subarray(2 * MIB));
   await holdBytes(tab.store, ref.id, first - 10, bytes.subarray(first - 10, first + 10));
 
@@ -119,4 +119,13 @@ test('a player’s slices are kept while they adjoin, and the rest is fetched on
   expect(network.ranges.at(-1)).toBe(`bytes=${first + 10}-`);
   link.cut();
   expect(await open()).toBe(hash);
+});
+
+test('slices join into a whole range, across what the device holds and what it lacks', async () => {
+  const { tab, ref, bytes } = await setUp();
+  const source = { store: tab.store, ...ref };
+  await sliceOf(source, 'bytes=0-999');
+  const parts = [];
+  for await (const part of slicesFrom(source, (await sliceOf(source, 'bytes=500-'))!, 2 * MIB)) parts.push(part);
+  expect(sha256(Buffer.concat(parts))).toBe(sha256(bytes.subarray(500, 2 * MIB)));
 });

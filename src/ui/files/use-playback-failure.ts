@@ -33,18 +33,16 @@ export function usePlaybackFailure(playback: Playback): { failure: string | unde
   const isOnline = useMayBeOnline();
   const [failure, setFailure] = useState<string>();
 
-  const explainError = useEffectEvent(async () => {
-    const reason = await diagnose(engine, playback, isOnline).catch((error: unknown) =>
-      explainFileFailure(error, isOnline),
-    );
-    if (playback.element.error) setFailure(reason);
-  });
+  const findReason = useEffectEvent(() =>
+    diagnose(engine, playback, isOnline).catch((error: unknown) => explainFileFailure(error, isOnline)),
+  );
   useEffect(() => {
     const { element } = playback;
     const listening = new AbortController();
-    element.addEventListener('error', () => void explainError(), { signal: listening.signal });
+    const explainError = (): void => void findReason().then((reason) => element.error && setFailure(reason));
+    element.addEventListener('error', explainError, { signal: listening.signal });
     element.addEventListener('emptied', () => setFailure(undefined), { signal: listening.signal });
-    if (element.error) void explainError();
+    if (element.error) explainError();
     return () => listening.abort();
   }, [playback]);
   useEffect(() => void (isOnline && playback.element.error && revive(playback)), [isOnline, playback]);
