@@ -6,7 +6,7 @@ import type { FilePorts } from '../ports';
 import { StorageError } from '../store/storage-error';
 import type { Store } from '../store/store';
 import { PieceReader } from './piece-reader';
-import { deletePieces, PIECE_BYTES, putPiece } from './pieces';
+import { deletePieces, PIECE_BYTES, putPiece, readBytes } from './pieces';
 import { isInComposer, notBegun, type Upload } from './upload';
 
 // Copying a file must leave room for the messages that come after it.
@@ -56,10 +56,11 @@ export class Intake {
         sourceSeenAt: now(),
       };
     };
-    // Stored whole with its picture's record, because nobody could choose a thumbnail again.
+    // Its bytes are stored with its picture's record, because nobody could choose a thumbnail again.
     const thumbnail = picture?.thumbnail && {
       upload: record(picture.thumbnail, 'thumbnail', null),
-      ...(await this.#readWhole(picture.thumbnail)),
+      source: picture.thumbnail,
+      bytes: await picture.thumbnail.arrayBuffer(),
     };
     const image = picture && {
       width: picture.width,
@@ -77,13 +78,15 @@ export class Intake {
       }
       if (thumbnail) {
         const { id, size } = thumbnail.upload;
-        transaction.put('uploads', id, { ...thumbnail.upload, sha256: thumbnail.sha256, readBytes: size });
+        transaction.put('uploads', id, thumbnail.upload);
         for (let start = 0; start < size; start += PIECE_BYTES)
           putPiece(transaction, id, start, thumbnail.bytes.slice(start, start + PIECE_BYTES));
       }
       transaction.put('uploads', upload.id, upload);
-      this.sources.set(new Map(this.sources.get()).set(upload.id, file));
+      const sources = new Map(this.sources.get()).set(upload.id, file);
+      this.sources.set(thumbnail ? sources.set(thumbnail.upload.id, thumbnail.source) : sources);
     });
+    if (thumbnail) this.#read(thumbnail.upload, thumbnail.source);
     this.#read(upload, file);
   }
 
@@ -93,6 +96,7 @@ export class Intake {
       throw new CodedError('BAD_USER_INPUT', 'That is not the same file: its size differs.');
     this.sources.set(new Map(this.sources.get()).set(upload.id, file));
     this.#read(upload, file);
+    if (upload.image?.thumbnailId) this.ports.inBackground(this.#finishThumbnail(upload.image.thumbnailId));
   }
 
   forget(id: string): void {
@@ -100,10 +104,11 @@ export class Intake {
     if (sources.delete(id)) this.sources.set(sources);
   }
 
-  async #readWhole(source: Blob): Promise<{ bytes: ArrayBuffer; sha256: string }> {
-    const hasher = this.ports.createHasher();
-    const bytes = await hasher.update(await source.arrayBuffer());
-    return { bytes, sha256: await hasher.digest() };
+  /** It is hashed before its picture, so it can be unfinished only if that is too. */
+  async #finishThumbnail(id: string): Promise<void> {
+    const thumbnail = await this.store.read((transaction) => transaction.get('uploads', id));
+    if (!thumbnail || thumbnail.sha256) return;
+    this.#read(thumbnail, new Blob([await readBytes(this.store, thumbnail, { start: 0, end: thumbnail.size })]));
   }
 
   #read(upload: Upload, source: Blob): void {
