@@ -126,7 +126,7 @@ test('an account’s searches have a limit of their own, which holds up no messa
 });
 
 /** Copies the channel's one message, which is far quicker than sending so many. */
-async function fill({ db }, channelId: string, count: number, fields = (_position: number) => ({})) {
+async function fill({ db }, channelId: string, count: number, fields?: (position: number) => object) {
   const message = await db.selectFrom('messages').selectAll().where('channel_id', '=', channelId).executeTakeFirst();
   const { seq } = await db.selectFrom('workspaces').select('seq').executeTakeFirst();
   const copies = Array.from({ length: count }, (_, index) => ({
@@ -134,7 +134,7 @@ async function fill({ db }, channelId: string, count: number, fields = (_positio
     id: `${channelId}-${index}`,
     position: index + 2,
     seq: seq + index + 1,
-    ...fields(index + 2),
+    ...fields?.(index + 2),
   }));
   await db.transaction().execute((transaction) => insertRows(transaction, 'messages', copies));
   await db
@@ -205,10 +205,10 @@ test('G5: a feed of long and short messages pages without a gap, and a search fi
   await fill(server, general, 199, textsAt);
 
   const pages = [await owner.changes(start)];
-  while (pages.at(-1).cursor < pages[0].head.seq && pages.length < 10)
+  while (pages.at(-1).cursor < pages[0].head.seq && pages.length < 20)
     pages.push(await owner.changes(pages.at(-1).cursor));
   const texts = Array.from({ length: 200 }, (_, index) => textAt(index + 1));
-  expect([pages.length, pages.flatMap(({ rows }) => rows).map(({ text }) => text)]).toEqual([3, texts]);
+  expect([pages.length, pages.flatMap(({ rows }) => rows).map(({ text }) => text)]).toEqual([6, texts]);
   expect(await owner.search('needle')).toEqual(texts.slice(-50).reverse());
   expect(await owner.search('eee 3')).toEqual(texts.filter((text) => /é .*3/.test(text)).reverse());
   expect(await owner.search('', { authorId: owner.id })).toHaveLength(50);

@@ -48,7 +48,7 @@ test('G11: messages and channel names that format 3 stored are found as new ones
 
   const server = await new TestServer(location).start();
   const owner = await server.stranger().signUp(server.running.ownerInvite!, 'Owner');
-  for (const [text, , query] of [...SPELLINGS, ['Plain', , 'plain'], ['١', , 'مدرسه']])
+  for (const [text, , query] of [...SPELLINGS, ['Plain', null, 'plain'], ['١', null, 'مدرسه']])
     expect(await owner.search(query)).toEqual([text]);
   await owner.createChannel('überall');
   expect((await owner.channels()).map(({ name }) => name)).toEqual(['Überall', 'überall-2']);

@@ -4,7 +4,7 @@ import type { Database } from '../db/tables';
 import { CORE_COLUMNS, NO_EXTRAS, type Core, type Extras } from './message-row';
 
 // Decoding and parsing take up to 50 ms for each megabyte, and a page of history can have eight.
-const BYTES_PER_STEP = 500_000;
+export const BYTES_PER_STEP = 500_000;
 
 const ROW_COLUMNS = [...CORE_COLUMNS, ...(Object.keys(NO_EXTRAS) as (keyof Extras)[])];
 

@@ -7,6 +7,7 @@ import { isOneOf } from '../db/dialects';
 import type { Database, Tables } from '../db/tables';
 import { unfoldExtras } from '../messages/folded-extras';
 import { rowOfParts, type Core, type Extras } from '../messages/message-row';
+import { BYTES_PER_STEP } from '../messages/read-in-steps';
 import type { Viewer } from '../services';
 import { audience, audiencesOf } from './audience';
 import { readFeedMessages, type FeedMessage } from './feed-messages';
@@ -95,7 +96,7 @@ async function readInOrder(
     first,
     last: others[limit - 1]?.seq ?? head.seq,
     limit,
-    bytes: limit * CHARACTERS_PER_ROW,
+    bytes: Math.min(limit * CHARACTERS_PER_ROW, BYTES_PER_STEP),
   });
   const both = [...others.filter(({ seq }) => seq <= end), ...records];
   return { records: both.sort((one, other) => one.seq - other.seq), end };

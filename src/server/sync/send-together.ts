@@ -21,7 +21,9 @@ function isSend(operation: Operation | undefined): operation is SendOperation {
 function costOfSend({ action }: SendOperation): number {
   const { text, attachments, channelId, participants = [] } = action;
   const extras = attachments.length + participants.length + Number(isConversationId(channelId));
-  return 1 + Math.floor(Buffer.byteLength(text) / 200) + 9 * extras;
+  // Text beyond ASCII is also folded for search, and stored again in that form.
+  const size = 3 * Buffer.byteLength(text) - 2 * text.length;
+  return 1 + Math.floor(size / 200) + 9 * extras;
 }
 
 export function costOfSends(sends: SendOperation[]): number {
