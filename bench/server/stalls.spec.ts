@@ -5,7 +5,7 @@ import { buildSchema } from 'graphql';
 import { figure, report } from '../support/report';
 import { test } from '../support/stage';
 import { Audience } from './audience';
-import { cpuSecondsOf, DATABASES } from './installation';
+import { DATABASES } from './installation';
 import { announcements, batches, malformedBatches } from './stalls/batches';
 import { watch } from './stalls/bystander';
 import { openCrowdedWorkspace, type CrowdedWorkspace } from './stalls/crowded-workspace';
@@ -18,13 +18,8 @@ const ANSWERED = /^\{"data":/;
 /** A pattern that picks some of the loads, for work on one of them. */
 const PICKED = new RegExp(process.env.STALLS ?? '');
 
-/** Pushes and live pages go out after the answer. They are over once the server's core is mostly idle. */
-async function settled(pid: number) {
-  for (let round = 0, before = 0; round < 300 && cpuSecondsOf(pid) - before > 0.05; round++) {
-    before = cpuSecondsOf(pid);
-    await sleep(200);
-  }
-}
+/** How long it goes on watching after the answers, in ms. Pushes and live pages go out only then. */
+const AFTERMATH = { usual: 200, ofAnnouncements: 8_000 };
 
 /** Returns the bodies that it sent. */
 async function measure(workspace: CrowdedWorkspace, database: string, kind: string, loads: Loads): Promise<string[]> {
@@ -43,7 +38,7 @@ async function measure(workspace: CrowdedWorkspace, database: string, kind: stri
       const start = performance.now();
       answers = await Promise.all(bodies.map((body) => submit(server.port, actor, body)));
       seconds = (performance.now() - start) / 1000;
-      await settled(server.pid);
+      await sleep(loads === announcements ? AFTERMATH.ofAnnouncements : AFTERMATH.usual);
     });
     for (const text of answers) expect.soft(answer.test(text), `${kind}: ${name}: ${text.slice(0, 300)}`).toBe(true);
     sent.push(...bodies.map((body) => JSON.parse(body).query));
