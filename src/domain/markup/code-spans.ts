@@ -5,6 +5,9 @@ export interface BacktickRun {
   closedAt: number | undefined;
 }
 
+// As in it`s, which begins no code.
+const FOR_AN_APOSTROPHE = /^\p{Script=Latin}`\p{Script=Latin}$/u;
+
 /** The runs of backticks that are not themselves inside code, in order. */
 export function backtickRuns(text: string): BacktickRun[] {
   const lastOfLength = new Map<number, BacktickRun>();
@@ -17,7 +20,7 @@ export function backtickRuns(text: string): BacktickRun[] {
   });
   let codeEnd = -1;
   return runs.filter(({ start, closedAt }) => {
-    if (start <= codeEnd) return false;
+    if (start <= codeEnd || FOR_AN_APOSTROPHE.test(text.slice(Math.max(0, start - 1), start + 2))) return false;
     codeEnd = closedAt ?? start;
     return true;
   });

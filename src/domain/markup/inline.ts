@@ -30,6 +30,8 @@ function canOpen(run: string, before: string, after: string): boolean {
 }
 
 function canClose(run: string, before: string, after: string): boolean {
+  // Between slashes it is a pattern of paths, as in src/**/x.
+  if (before === '/' && after === '/') return false;
   return /\S/.test(before) && !(run === '_' && /[\p{L}\p{N}]/u.test(after));
 }
 
@@ -149,7 +151,11 @@ class InlineParser {
     const start = bracket + 2;
     const end = this.text[bracket + 1] === '(' ? endOfAddress(this.text, start) : undefined;
     const isLabel = (node: Inline): boolean => typeof node !== 'string' || !isBlank(node);
-    if (end === undefined || this.text[end] !== ')' || !this.#nodes.slice(opener.index + 1).some(isLabel)) {
+    // A label that is itself an address must not pass for another one.
+    const misleads = (node: Inline): boolean =>
+      typeof node !== 'string' && node.type === 'link' && node.address !== this.text.slice(start, end);
+    const label = end !== undefined && this.text[end] === ')' ? this.#nodes.slice(opener.index + 1) : [];
+    if (end === undefined || !label.some(isLabel) || label.some(misleads)) {
       this.#openers.splice(this.#openers.indexOf(opener), 1);
       return undefined;
     }

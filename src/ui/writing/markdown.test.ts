@@ -25,7 +25,13 @@ test.each([
   ['1. a\nmore\n2. b\n\nAfter', '<ol><li value="1">a\nmore</li><li value="2">b</li></ol><p>After</p>'],
   ['- a\n  - b\n\t\t- c\n- d', '<ul><li><p>a</p><ul><li><p>b</p><ul><li>c</li></ul></li></ul></li><li>d</li></ul>'],
   ['[**a**](https://example.org/(b))', '<a href="https://example.org/(b)"><strong>a</strong></a>'],
-  ['[https://a.example](https://b.example)', '<a href="https://b.example">https://a.example</a>'],
+  [
+    '[https://a.example](https://b.example)',
+    '[<a href="https://a.example">https://a.example</a>](<a href="https://b.example">https://b.example</a>)',
+  ],
+  ['[https://a.example](https://a.example)', '<a href="https://a.example">https://a.example</a>'],
+  ['**/etc/** and **a**/b', '<strong>/etc/</strong> and <strong>a</strong>/b'],
+  ['two `id`s', 'two <code>id</code>s'],
   ['[a](javascript:alert(1)) <img src=x> notes.md', '[a](javascript:alert(1)) &lt;img src=x&gt; notes.md'],
 ])('renders %j', (text, expected) => expect(unwrapped(text)).toBe(expected));
 
@@ -60,6 +66,8 @@ test.each([
   '(a+b)*c*(d+e)',
   'COUNT(*), SUM(*) and *.*',
   '/var/*/log/*',
+  '**/*.js and src/**/x',
+  'it`s fine, it`s ok',
   '\\\\server\\share\\_new',
   '¯\\_(ツ)_/¯',
   '007. bond',
