@@ -93,6 +93,8 @@ test('G12: a channel opens at its first unread, says what is on its way, and hol
   expect((await samplesOnScreen(device))[0]).toBe(1);
 
   await device.goOffline();
+  // The first few changes come with the probe, ahead of the catch-up.
+  await member.sendMany(deck, 10, 'Later');
   await member.sendMany(hold, 30);
   await device.channelLink('hold').click();
   await expect(device.page.getByText('Any that were written arrive once you are online')).toBeVisible();
@@ -103,4 +105,43 @@ test('G12: a channel opens at its first unread, says what is on its way, and hol
   catchUp.release();
   await expect(device.page.getByText('This is where it begins')).toBeAttached();
   await expect(device.message('Sample 1')).toBeInViewport();
+});
+
+test('G12: a catch-up under an open channel stays at its start, says when it was cut off, and hides no mention', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  await owner.sendMany(general, 40, 'Earlier');
+  const device = await open(owner);
+  await device.goOffline();
+  await member.sendMany(general, 30);
+  await member.send(general, `${'A line of a log\n'.repeat(70)}Shut the valve, @Owner`);
+  device.link.restore();
+  const rest = device.link.hold(isCatchUp, 'before');
+  await device.tellOnline();
+  await expect(device.message('Sample 1')).toBeInViewport();
+  await expect(device.channelLink('general')).toHaveAccessibleName('general');
+  await device.goOffline();
+  await expect(device.page.getByText('More may follow once you are online')).toBeInViewport();
+
+  rest.release();
+  await device.goOnline();
+  await expect(device.button(/^Jump to latest \d+ unread/)).toBeVisible();
+  expect((await samplesOnScreen(device))[0]).toBe(1);
+
+  const list = device.id('message-list');
+  const log = device.messages.filter({ hasText: 'A line of a log' });
+  for (let step = 0; step < 3; step++) {
+    await list.evaluate((list) => list.scrollBy(0, 400));
+    await samplesOnScreen(device);
+  }
+  await expect(device.channelLink('general')).toHaveAccessibleName('general, 1 unread, mentions you');
+  const { y } = (await log.boundingBox())!;
+  await device.page.reload();
+  await expect.poll(async () => Math.abs(((await log.boundingBox())?.y ?? 0) - y)).toBeLessThan(3);
+  await samplesOnScreen(device);
+  await list.evaluate((list) => list.scrollBy(0, list.scrollHeight));
+  await expect(device.channelLink('general')).toHaveAccessibleName('general');
 });

@@ -10,6 +10,8 @@ export interface SyncState {
   /** Null until the first snapshot, and again once the server has lost our history. */
   cursor: number | null;
   newestCommit: Head | null;
+  /** The last page of the feed said that more were to come. */
+  isMidCatchUp?: boolean;
   /** Rises when the server loses our history. Answers asked for in an earlier era are void. */
   era: number;
   /** Rises when pages are dropped. A page asked for earlier may have missed changes to them. */

@@ -20,7 +20,7 @@ export async function storeFeedPage(transaction: Transaction, page: FeedPage): P
 
   const rows = page.rows.filter(({ seq }) => seq > cursor);
   await storeRows(transaction, rows, 'feed');
-  await updateSyncState(transaction, () => ({ cursor: page.cursor }));
+  await updateSyncState(transaction, () => ({ cursor: page.cursor, isMidCatchUp: page.cursor < page.head.seq }));
   await settleAgainstStore(transaction, rows, page.cursor);
   return true;
 }
@@ -40,7 +40,7 @@ export async function storeSnapshot(transaction: Transaction, { head, rows }: Ro
     // The device's own may be needed for a channel that is about to be offered again.
     if (!file.sha256 && !(await transaction.get('channels', file.channelId))) dropHeldFile(transaction, file.id);
   }
-  await updateSyncState(transaction, () => ({ cursor: head.seq }));
+  await updateSyncState(transaction, () => ({ cursor: head.seq, isMidCatchUp: false }));
   await settleAgainstStore(transaction, rows, head.seq);
 }
 

@@ -15,6 +15,8 @@ export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'shelf' |
   accountId: string;
   maxFileBytes: number;
   pushKey: string | null;
+  /** The device knows that the server has changes which it has yet to fetch. */
+  isMidCatchUp: boolean;
   people: ReadonlyMap<string, RowOf<'person'>>;
   channels: ChannelView[];
   settings: Settings;
@@ -58,7 +60,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
   const openedFor = rememberLast((stored: string[][], last: string[] | null) => (last ? [last, ...stored] : stored));
   let waiting: WaitingWork | undefined;
 
-  return ({ rows, entries, channels, options, drafts, shelf, uploads, pages }, justOpened) => {
+  return ({ rows, entries, channels, options, drafts, shelf, uploads, pages, sync }, justOpened) => {
     const directory = directoryFor(rows);
     waiting = waitingWorkOf(entries, waiting);
     const { overlay, outbox } = waiting;
@@ -70,6 +72,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       uploads,
       maxFileBytes: directory.workspace?.maxFileBytes ?? DEFAULT_MAX_FILE_BYTES,
       pages,
+      isMidCatchUp: sync.isMidCatchUp ?? false,
       overlay,
       people: peopleFor(directory.people, overlay.profile.name, overlay.profile.picture),
       pushKey: directory.workspace?.pushKey ?? null,

@@ -29,6 +29,8 @@ interface MessageRowProps {
   startsGroup: boolean;
   isEditing: boolean;
   isHighlighted: boolean;
+  /** It is unread and mentions the person, who must not pass it with that part folded away (G12). */
+  isUnreadMention: boolean;
 }
 
 function DeletedRow({ message, startsGroup }: MessageRowProps): ReactNode {
@@ -40,7 +42,7 @@ function DeletedRow({ message, startsGroup }: MessageRowProps): ReactNode {
   );
 }
 
-function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageRowProps): ReactNode {
+function PresentRow({ message, startsGroup, isEditing, isHighlighted, isUnreadMention }: MessageRowProps): ReactNode {
   const author = useName(message.authorId);
   const conversation = useConversation();
   const namesEveryAuthor = useSetting('accessibility.screenReaderMode');
@@ -89,7 +91,7 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted }: MessageR
       {isEditing ? (
         <MessageEditor message={message} onSaving={focusComposer} onDone={focusComposer} />
       ) : (
-        <MessageText message={message} isHighlighted={isHighlighted} />
+        <MessageText message={message} unfolds={isHighlighted || isUnreadMention} />
       )}
       {message.text.includes('://') && <LinkPreview message={message} />}
       {message.attachments.length > 0 && <Attachments message={message} />}

@@ -6,7 +6,7 @@ import { renderMarkdown } from '../writing/markdown';
 import { renderWithMentions, useMentionables } from '../writing/mentions';
 import { Folding, needsFolding } from './folding';
 
-export function MessageText({ message, isHighlighted }: { message: MessageView; isHighlighted: boolean }): ReactNode {
+export function MessageText({ message, unfolds }: { message: MessageView; unfolds: boolean }): ReactNode {
   const { text } = message;
   const names = useMentionables(text);
   const content = useMemo(
@@ -28,7 +28,7 @@ export function MessageText({ message, isHighlighted }: { message: MessageView; 
     </div>
   );
   return needsFolding(text) ? (
-    <Folding messageId={message.id} isWanted={isHighlighted}>
+    <Folding messageId={message.id} isWanted={unfolds}>
       {whole}
     </Folding>
   ) : (

@@ -10,7 +10,11 @@ export const SCREENFUL = 12;
 export interface Destination {
   focus: Focus;
   messageId?: string;
-  align?: 'start' | 'center';
+  align?: 'start';
+  /** How far into that message's row the screen begins, in pixels. */
+  offset?: number;
+  /** The person has seen that message's beginning, which the offset hides. */
+  hasBegun?: boolean;
   /** The unread message that it is for, which gets the "new" line. */
   unreadFrom?: number;
   /** The person did not ask for it, so the end will do if the device lacks those messages. */
@@ -20,15 +24,17 @@ export interface Destination {
 /** Where a conversation was left: at its end, perhaps having skipped unread messages, or further up. */
 export const bookmarkSchema = z.union([
   z.object({ skippedUpTo: z.number() }),
-  z.object({ top: z.number(), readUpTo: z.number(), hadUnread: z.boolean() }),
+  z.object({
+    top: z.number(),
+    offset: z.number(),
+    hasBegun: z.boolean(),
+    readUpTo: z.number(),
+    hadUnread: z.boolean(),
+  }),
 ]);
 export type Bookmark = z.infer<typeof bookmarkSchema>;
 
 type Reading = Pick<ChannelView, 'unread' | 'readPosition' | 'latest'>;
-
-export function firstUnreadAfter({ unread }: Pick<ChannelView, 'unread'>, position: number): number | undefined {
-  return clipSpans(unread, position + 1)[0]?.[0];
-}
 
 export function startingAt(unreadFrom: number): Destination {
   return { focus: unreadFrom, align: 'start', unreadFrom };
@@ -39,9 +45,11 @@ export function openingOf(channel: Reading, bookmark: Bookmark | undefined): Des
   const latest = channel.latest?.position ?? 0;
   if (bookmark && 'top' in bookmark) {
     const isOvertaken = channel.readPosition > bookmark.readUpTo || (!bookmark.hadUnread && channel.unread.length > 0);
-    if (!isOvertaken && bookmark.top <= latest) return { focus: bookmark.top, align: 'start', isAutomatic: true };
+    const { top, offset, hasBegun } = bookmark;
+    if (!isOvertaken && top <= latest) return { focus: top, align: 'start', offset, hasBegun, isAutomatic: true };
   }
-  const unreadFrom = firstUnreadAfter(channel, bookmark && 'skippedUpTo' in bookmark ? bookmark.skippedUpTo : 0);
+  const skippedUpTo = bookmark && 'skippedUpTo' in bookmark ? bookmark.skippedUpTo : 0;
+  const unreadFrom = clipSpans(channel.unread, skippedUpTo + 1)[0]?.[0];
   if (unreadFrom === undefined) return { focus: 'end' };
   // A few most likely fit on the last screen, which the list draws sooner. If not, it stops at the first of them.
   return latest - unreadFrom < SCREENFUL

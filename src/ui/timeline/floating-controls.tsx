@@ -1,9 +1,9 @@
 import { ArrowDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { clipSpans, countPositions, coversPosition } from '@/engine/reading/spans';
+import { clipSpans, countPositions } from '@/engine/reading/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { formatUnread } from '../channels/unread-badge';
-import { useMayBeOnline } from '../engine-context';
+import { useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { focusComposer } from '../kit/focus';
 import { startingAt, type Destination } from './destination';
@@ -23,26 +23,45 @@ export function MissingEdge({ side }: { side: 'older' | 'newer' }): ReactNode {
 
 interface JumpDownProps {
   channel: ChannelView;
-  /** The position under the "new" line. */
-  line: number | null;
   inView: Whereabouts['inView'];
   onGoTo: (destination: Destination) => void;
 }
 
-/** Leads to the first new message while that is further down, and otherwise to the end. */
-export function JumpDown({ channel, line, inView, onGoTo }: JumpDownProps): ReactNode {
-  const below = clipSpans(channel.unread, inView?.first ?? Infinity);
+/** Leads to the next unread message while read ones lie before it, and otherwise to the end. */
+export function JumpDown({ channel, inView, onGoTo }: JumpDownProps): ReactNode {
+  const below = clipSpans(channel.unread, (inView?.first ?? Infinity) + 1);
+  const [next = 0] = below[0] ?? [];
   const count = countPositions(below);
-  const isLineBelow = line !== null && line > (inView?.last ?? Infinity) && coversPosition(below, line);
+  const isFurtherDown = next > (inView?.last ?? Infinity) + 1;
   const jump = (): void => {
-    onGoTo(isLineBelow ? startingAt(line) : { focus: 'end' });
+    onGoTo(isFurtherDown ? startingAt(next) : { focus: 'end' });
     focusComposer();
   };
   return (
     <Button small className={FLOATING} onClick={jump}>
       <ArrowDown className="size-3.5" />
-      {isLineBelow ? `${formatUnread(count)} new message${count > 1 ? 's' : ''}` : 'Jump to latest'}
-      {!isLineBelow && count > 0 && <span className="text-accent-ink">{formatUnread(count)} unread</span>}
+      {isFurtherDown ? `${formatUnread(count)} new message${count > 1 ? 's' : ''}` : 'Jump to latest'}
+      {!isFurtherDown && count > 0 && <span className="text-accent-ink">{formatUnread(count)} unread</span>}
     </Button>
+  );
+}
+
+/** Says why the list may end before the conversation does. */
+export function ListEnd({ lacksNewer }: { lacksNewer: boolean }): ReactNode {
+  const [isMidCatchUp, mayBeOnline] = [useView((view) => view.isMidCatchUp), useMayBeOnline()];
+  if (lacksNewer) {
+    return (
+      <div className="flex justify-center px-3 pt-3 pb-16">
+        <MissingEdge side="newer" />
+      </div>
+    );
+  }
+  return (
+    isMidCatchUp &&
+    !mayBeOnline && (
+      <p role="status" className="px-3 pt-3 pb-1 text-center text-[0.8125rem] text-ink-soft">
+        Catching up was cut off. More may follow once you are online.
+      </p>
+    )
   );
 }

@@ -22,7 +22,7 @@ import { useNow, useObservable } from '../kit/hooks';
 import { MessageRow } from '../messages/message-row';
 import { SCREENFUL, type Destination } from './destination';
 import { ChannelStart, DayDivider, Gap, NewMessagesLine } from './dividers';
-import { JumpDown, MissingEdge } from './floating-controls';
+import { JumpDown, ListEnd, MissingEdge } from './floating-controls';
 import { continuesGroup, countMissingBefore, isMessage, itemsOf, type Item } from './items';
 import { rowsToFillWindow, TYPICAL_ROW } from './row-guesses';
 import { SkippedBar } from './skipped-bar';
@@ -79,12 +79,19 @@ export function MessageList({
   const { items, shift } = useOneEndAtATime(useMemo(() => itemsOf(state, today), [state, today]));
   const reachesEnd = state.newer === 'none';
   const scroll = useTimelineScroll({ channel, timeline, items, reachesEnd, destination, onGoTo });
-  const { scroller, list, isAtEnd, inView, isSettled, onScroll, onMeasured } = scroll;
+  const { scroller, list, isAtEnd, inView, isSettled, onScroll, onScrollEnd, onMeasured } = scroll;
 
   const firstNew = useNewLine(channel, destination, isAtEnd);
   const cover = useRef<HTMLDivElement>(null);
-  const skipped = useMarkingSeen({ channel, scroller, cover, isAtEnd, isSettled: isSettled && !isPassingThrough });
-  useBookmark(channel, isPassingThrough ? null : scroll);
+  const skipped = useMarkingSeen({
+    channel,
+    scroller,
+    cover,
+    destination,
+    isAtEnd,
+    isSettled: isSettled && !isPassingThrough,
+  });
+  useBookmark(channel, isPassingThrough ? null : scroll, skipped);
 
   const { focus } = destination;
   const hasMovedOn =
@@ -122,6 +129,7 @@ export function MessageList({
           startsGroup={isFirstNew || missing > 0 || !continuesGroup(items[index - 1], item)}
           isEditing={editingIds.has(item.id)}
           isHighlighted={item.id === destination.messageId}
+          isUnreadMention={position !== null && channel.unreadMentionPositions.includes(position)}
         />
       </Fragment>
     );
@@ -163,16 +171,13 @@ export function MessageList({
             bufferSize={isAtEnd ? bufferAtEnd : 900}
             itemSize={TYPICAL_ROW}
             onScroll={onScroll}
+            onScrollEnd={onScrollEnd}
             onResize={onMeasured}
             keepMounted={rowsToKeep}
           >
             {renderItem}
           </Virtualizer>
-          {state.newer === 'missing' && items.length > 0 && (
-            <div className="flex shrink-0 justify-center px-3 pt-3 pb-16">
-              <MissingEdge side="newer" />
-            </div>
-          )}
+          <div className="shrink-0">{items.length > 0 && <ListEnd lacksNewer={state.newer === 'missing'} />}</div>
         </div>
 
         {lacksOlder && items.length > 0 && (
@@ -182,7 +187,7 @@ export function MessageList({
         )}
         {!isAtEnd && (
           <div ref={cover} className="pointer-events-none absolute inset-x-3 bottom-2 flex justify-center">
-            <JumpDown channel={channel} line={firstNew} inView={inView} onGoTo={onGoTo} />
+            <JumpDown channel={channel} inView={inView} onGoTo={onGoTo} />
           </div>
         )}
       </div>

@@ -19,6 +19,11 @@ export class Sightings {
   readonly #bottoms = new Set<number>();
   #unreported: number[] = [];
 
+  /** `begun` is a message whose top was on screen before this list was. */
+  constructor(begun?: number) {
+    if (begun !== undefined) this.#tops.add(begun);
+  }
+
   note(rows: Row[], frame: Extent): void {
     const isInFrame = (y: number): boolean => y >= frame.top - EDGE_TOLERANCE && y <= frame.bottom + EDGE_TOLERANCE;
     for (const { position, top, bottom } of rows) {

@@ -4,6 +4,7 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine } from '../engine-context';
 import { useHasAttention } from '../kit/hooks';
 import { useIsOverlayOpen } from '../overlays/overlay-host';
+import type { Destination } from './destination';
 import { Sightings, type Row } from './sightings';
 
 // What comes into view within this time is saved together.
@@ -14,6 +15,8 @@ interface Situation {
   scroller: RefObject<HTMLElement | null>;
   /** What floats over the bottom of the list, while anything does. */
   cover: RefObject<HTMLElement | null>;
+  /** Where the list opens. */
+  destination: Destination;
   isAtEnd: boolean;
   /** False while the list is on its way somewhere, and what it shows meanwhile is not meant to be read. */
   isSettled: boolean;
@@ -31,10 +34,10 @@ function rowsIn(list: HTMLElement): Row[] {
 }
 
 /** Tells the engine which messages have been on screen (G12). Returns the unread ones that lie above the screen. */
-export function useMarkingSeen({ channel, scroller, cover, isAtEnd, isSettled }: Situation): Span[] {
+export function useMarkingSeen({ channel, scroller, cover, destination, isAtEnd, isSettled }: Situation): Span[] {
   const { commands } = useEngine();
   const [hasAttention, isCovered] = [useHasAttention(), useIsOverlayOpen()];
-  const [sightings] = useState(() => new Sightings());
+  const [sightings] = useState(() => new Sightings(destination.hasBegun ? Number(destination.focus) : undefined));
   const [skipped, setSkipped] = useState<Span[]>([]);
   const { id, unread } = channel;
 

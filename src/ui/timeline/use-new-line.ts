@@ -3,9 +3,8 @@ import { MINUTE } from '@/domain/time';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useHasAttention } from '../kit/hooks';
 import type { Destination } from './destination';
+import { BURST } from './use-stops';
 
-// One or two that appear before the person's eyes need no line to point them out.
-const BURST = 3;
 // A backlog comes in several batches, and the line stays at its start until they have stopped.
 const LULL = MINUTE;
 
@@ -22,6 +21,7 @@ export function useNewLine(channel: ChannelView, destination: Destination, isAtE
   if (known.firstUnreadPosition !== firstUnreadPosition || known.destination !== destination) {
     setKnown({ firstUnreadPosition, destination });
     const hasJustBegun = known.firstUnreadPosition === null && firstUnreadPosition !== null;
+    // One or two that appear before the person's eyes need no line to point them out.
     const wouldBeMissed = !hasAttention || !isAtEnd || (unreadCount >= BURST && !line.isRecent);
     if (known.destination !== destination && destination.unreadFrom !== undefined)
       setLine({ position: destination.unreadFrom, isRecent: true });

@@ -2,8 +2,10 @@ import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefO
 import type { VirtualizerHandle } from 'virtua';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { Timeline } from '@/engine/view/timeline';
-import { firstUnreadAfter, startingAt, type Destination } from './destination';
+import { needsFolding } from '../messages/folding';
+import { startingAt, type Destination } from './destination';
 import { indexOfPosition, isMessage, type Item } from './items';
+import { useStops } from './use-stops';
 
 const END_TOLERANCE = 32;
 const LAST_ROWS = 5;
@@ -22,8 +24,8 @@ interface ScrollInput {
 
 export interface Whereabouts {
   isAtEnd: boolean;
-  /** The first and last positions in view, while not at the end. */
-  inView: { first: number; last: number } | null;
+  /** While not at the end: the first and last positions in view and, once it rests, how much of the first is hidden. */
+  inView: { first: number; last: number; offset: number } | null;
   /** The person has gone past what is unread up to here, so the list does not stop for it. */
   skippedUpTo: number;
 }
@@ -34,6 +36,7 @@ interface Scroll extends Whereabouts {
   /** It has come to rest at its destination. */
   isSettled: boolean;
   onScroll: (offset: number) => void;
+  onScrollEnd: () => void;
   onMeasured: () => void;
 }
 
@@ -62,8 +65,9 @@ function positionNear(items: Item[], index: number): number | undefined {
   return undefined;
 }
 
-function skippedBy({ focus, unreadFrom }: Destination, { latest }: ChannelView): number {
-  return (unreadFrom ?? (focus === 'end' ? (latest?.position ?? 0) + 1 : focus)) - 1;
+/** The middle of a long message would show neither its author nor its beginning. */
+function alignmentOf(item: Item | undefined): 'start' | 'center' {
+  return isMessage(item) && needsFolding(item.text) ? 'start' : 'center';
 }
 
 /**
@@ -76,27 +80,33 @@ export function useTimelineScroll({ channel, timeline, items, reachesEnd, destin
   const follows = useRef(destination.focus === 'end');
   const lastSeen = useRef<Viewport>(null);
   const reached = useRef<Destination>(null);
+  const hasSettled = useRef(false);
   const [isAtEnd, setIsAtEnd] = useState(destination.focus === 'end');
   const [inView, setInView] = useState<Scroll['inView']>(null);
   const [settledAt, setSettledAt] = useState<Destination>();
 
-  const [skipping, setSkipping] = useState({ destination, upTo: skippedBy(destination, channel) });
-  if (skipping.destination !== destination) setSkipping({ destination, upTo: skippedBy(destination, channel) });
-  const nextUnread = firstUnreadAfter(channel, skipping.upTo);
+  const { skippedUpTo, nextUnread, backlogStart, skipAll } = useStops(channel, destination);
 
-  const isUnreadAbove = (scrollTop: number): boolean => {
-    if (nextUnread === undefined || !list.current) return false;
-    const index = indexOfPosition(items, nextUnread);
-    return index < 0 || list.current.getItemOffset(index) < scrollTop - 1;
+  /** Undefined for a message whose page is not in the list. */
+  const topOf = (position: number): number | undefined => {
+    const index = indexOfPosition(items, position);
+    return index < 0 ? undefined : list.current?.getItemOffset(index);
   };
+  const isAbove = (position: number | undefined, scrollTop: number): position is number =>
+    position !== undefined && (topOf(position) ?? -Infinity) < scrollTop - 1;
 
   const pinToEnd = (): void => {
     const element = scroller.current;
     // The person may have scrolled away in this very frame, before any event has said so.
     if (!element || !follows.current || (hasMovedUp(element, lastSeen.current) && !isNearEnd(element))) return;
-    if (nextUnread !== undefined && isUnreadAbove(element.scrollHeight - element.clientHeight)) {
+    // A keyboard that takes its room may push a backlog's start away. More messages may not.
+    const isResized = lastSeen.current !== null && lastSeen.current.height !== element.clientHeight;
+    const isGone = backlogStart !== undefined && (topOf(backlogStart) ?? Infinity) < element.scrollTop - 1;
+    const stops = isResized || isGone ? [nextUnread] : [backlogStart, nextUnread];
+    const stop = stops.find((position) => isAbove(position, element.scrollHeight - element.clientHeight));
+    if (stop !== undefined && nextUnread !== undefined) {
       follows.current = false;
-      return onGoTo({ ...startingAt(nextUnread), isAutomatic: true });
+      return onGoTo({ ...startingAt(stop), isAutomatic: true });
     }
     element.scrollTo({ top: element.scrollHeight });
     lastSeen.current = viewportOf(element);
@@ -120,9 +130,9 @@ export function useTimelineScroll({ channel, timeline, items, reachesEnd, destin
     lastSeen.current = viewportOf(element);
     if (!handle || reached.current !== destination) return;
 
-    const hasArrived = isNearEnd(element) && reachesEnd;
-    if (hasArrived && !follows.current && isUnreadAbove(offset))
-      setSkipping({ destination, upTo: channel.latest?.position ?? 0 });
+    // Until its rows are measured, a bookmark within a tall one can seem to lie at the end.
+    const hasArrived = isNearEnd(element) && reachesEnd && (!destination.offset || hasSettled.current);
+    if (hasArrived && !follows.current && isAbove(backlogStart ?? nextUnread, offset)) skipAll();
     // Growing content also opens a gap below, and that must not count as leaving the end.
     follows.current = hasArrived || (follows.current && !isLeaving);
     setIsAtEnd(follows.current);
@@ -132,9 +142,25 @@ export function useTimelineScroll({ channel, timeline, items, reachesEnd, destin
     const first = positionNear(items, handle.findItemIndex(offset + 1));
     const last = positionNear(items, handle.findItemIndex(offset + handle.viewportSize));
     if (first === undefined || last === undefined) return;
-    setInView((before) => (before?.first === first && before.last === last ? before : { first, last }));
+    setInView((before) => (before?.first === first && before.last === last ? before : { first, last, offset: 0 }));
     timeline.lookAt(first);
   };
+
+  const onScrollEnd = (): void => {
+    const scrollTop = scroller.current?.scrollTop ?? 0;
+    setInView((before) => before && { ...before, offset: Math.round(scrollTop - (topOf(before.first) ?? scrollTop)) });
+  };
+
+  const settle = useEffectEvent((reachedNow: Destination) => {
+    if (reachedNow !== destination) return;
+    hasSettled.current = true;
+    // A list that was there already has sent no scroll event.
+    if (!follows.current) {
+      onScroll(scroller.current?.scrollTop ?? 0);
+      onScrollEnd();
+    }
+    setSettledAt(destination);
+  });
 
   const pinOnChange = useEffectEvent(pinToEnd);
   useLayoutEffect(() => {
@@ -150,17 +176,20 @@ export function useTimelineScroll({ channel, timeline, items, reachesEnd, destin
     reached.current = destination;
     lastSeen.current = null;
     if (focus === 'end') pinOnChange();
-    else list.current?.scrollToIndex(index, { align: destination.align ?? 'center' });
+    else
+      list.current?.scrollToIndex(index, {
+        align: destination.align ?? alignmentOf(items[index]),
+        offset: destination.offset,
+      });
     // A new list would hear of this a frame later, having drawn its first rows where nobody looks.
     if (focus === 'end' && list.current?.viewportSize === 0)
       queueMicrotask(() => scroller.current?.dispatchEvent(new Event('scroll')));
     // If the list has nowhere to scroll, no scroll event will say that it is at its end.
-    if (scroller.current && reachesEnd && isNearEnd(scroller.current) && index > items.length - LAST_ROWS)
-      follows.current = true;
-    if (scroller.current && reachesEnd && scroller.current.scrollHeight <= scroller.current.clientHeight)
-      follows.current = true;
+    const element = reachesEnd && !destination.offset ? scroller.current : null;
+    if (element && isNearEnd(element) && index > items.length - LAST_ROWS) follows.current = true;
+    if (element && element.scrollHeight <= element.clientHeight) follows.current = true;
     setIsAtEnd(follows.current);
-    setTimeout(() => setSettledAt(destination), SETTLING);
+    setTimeout(() => settle(destination), SETTLING);
   }, [destination, items, reachesEnd, timeline, nextUnread]);
 
   useEffect(() => {
@@ -172,5 +201,5 @@ export function useTimelineScroll({ channel, timeline, items, reachesEnd, destin
   }, []);
 
   const isSettled = settledAt === destination;
-  return { scroller, list, isAtEnd, inView, skippedUpTo: skipping.upTo, isSettled, onScroll, onMeasured };
+  return { scroller, list, isAtEnd, inView, skippedUpTo, isSettled, onScroll, onScrollEnd, onMeasured };
 }
