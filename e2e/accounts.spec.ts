@@ -42,11 +42,18 @@ test('G9: a device signed out from elsewhere shows nothing and takes nothing, an
   general,
   open,
 }) => {
+  await owner.send(general, 'Standing order');
   const device = await open(await owner.again());
   await device.installed();
   const other = await device.newTab('/settings/diagnostics');
   await device.goOffline();
-  await device.send('Secret of the owner', 'Secret by a finder');
+  await device.send('Secret of the owner', 'Secret too');
+  await device.edit('Secret too', 'Secret by a finder');
+  await device.delete('Standing order');
+  await device.button('Create a channel').click();
+  await device.answer('Name', 'job');
+  await device.send('Secret job');
+  await device.channelLink('general').click();
   await device.input.fill('Secret draft');
   await expect.poll(() => device.countStored('drafts', owner.id)).toBe(1);
   await owner.signOutOtherDevices();
@@ -67,13 +74,17 @@ test('G9: a device signed out from elsewhere shows nothing and takes nothing, an
   await expectLocked(other);
   device.link.restore();
   await device.signIn(owner.email);
-  await other.page.getByRole('checkbox', { name: 'Secret by a finder' }).uncheck();
-  await expect(device.page.getByRole('checkbox')).toHaveCount(3);
+  const box = (name: RegExp) => other.page.getByRole('checkbox', { name });
+  for (const name of [/by a finder.*text changed/, /Delete.*Standing order/, /Create .job/]) await box(name).uncheck();
+  await expect(box(/Secret job/)).not.toBeChecked();
+  await box(/Secret job/).check();
+  await expect(box(/Create .job/)).toBeChecked();
+  await expect(device.page.getByRole('checkbox')).toHaveCount(6);
   expect(device.link.requests.filter(isBatch)).toEqual([]);
-  await other.button('Discard 1 and continue').click();
+  await other.button('Discard 2 and continue').click();
   await device.expectInSync();
   await expect(device.input).toHaveValue('Secret draft');
-  expect(await owner.texts(general)).toEqual(['Secret of the owner']);
+  expect(await owner.texts(general)).toEqual(['Standing order', 'Secret of the owner']);
 });
 
 test('a reset link names its account, warns whoever else is signed in, outlives a lost answer, and works once', async ({

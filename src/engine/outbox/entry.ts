@@ -12,6 +12,8 @@ export const entrySchema = z.object({
   order: z.int(),
   id: idSchema,
   writtenAt: z.number(),
+  /** When a waiting message was last given another text. It keeps the time at which it was written. */
+  rewrittenAt: z.optional(z.number()),
   action: actionSchema,
   subject: z.string(),
   dependsOn: z.array(z.string()),

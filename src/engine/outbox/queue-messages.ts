@@ -52,11 +52,12 @@ async function rewrite(
   text: string,
 ): Promise<boolean> {
   const action = { ...entry.action, text };
-  const writtenAt = action.kind === 'editMessage' ? transaction.environment.now() : entry.writtenAt;
+  const now = transaction.environment.now();
+  const time = action.kind === 'editMessage' ? { writtenAt: now } : { rewrittenAt: now };
   if (isConflict(entry)) {
     changeLocalSide(transaction, entry, text);
   } else if (entry.state === 'refused') {
-    await reissueEntry(transaction, { ...entry, writtenAt }, action);
+    await reissueEntry(transaction, { ...entry, ...time }, action);
   } else if (entry.state === 'aside' && action.kind === 'sendMessage' && action.attachments.length === 0) {
     // An edit would wait behind the very text that keeps failing.
     await discardEntry(transaction, entry);
@@ -66,7 +67,7 @@ async function rewrite(
   } else if (entry.state === 'waiting' && action.kind === 'editMessage' && text === action.base.value) {
     removeEntry(transaction, entry);
   } else {
-    saveEntry(transaction, { ...entry, action, writtenAt });
+    saveEntry(transaction, { ...entry, action, ...time });
   }
   return true;
 }

@@ -4,6 +4,7 @@ import { Button, TextButton } from '../kit/button';
 import { Form } from '../kit/form';
 import { Link } from '../navigation';
 import { ProxySignInButton } from '../sync/proxy-sign-in';
+import { ChangeTarget } from './change-target';
 import { EntryCard } from './entry-card';
 import { useKeptItems, type KeptItem } from './use-kept-items';
 
@@ -16,7 +17,8 @@ interface KeptRowProps {
   onToggle: () => void;
 }
 
-function KeptRow({ item: { title, note, text, fileNames }, isKept, onToggle }: KeptRowProps): ReactNode {
+function KeptRow({ item, isKept, onToggle }: KeptRowProps): ReactNode {
+  const { title, time, note, text, fileNames, channelId, targetId } = item;
   return (
     <li>
       <label className="flex cursor-pointer gap-3 p-3">
@@ -28,6 +30,7 @@ function KeptRow({ item: { title, note, text, fileNames }, isKept, onToggle }: K
         />
         <span className="grid min-w-0 flex-1 grid-cols-1 gap-0.5">
           <span className="text-sm font-semibold wrap-anywhere">{title}</span>
+          {channelId && targetId && <ChangeTarget channelId={channelId} messageId={targetId} />}
           {text && (
             <span dir="auto" className={`prose-text ${isKept ? '' : 'text-ink-soft line-through'}`}>
               {text}
@@ -38,7 +41,10 @@ function KeptRow({ item: { title, note, text, fileNames }, isKept, onToggle }: K
               {name}
             </bdi>
           ))}
-          <span className="text-[0.8125rem] text-ink-soft">{isKept ? note : 'Will be discarded'}</span>
+          <span className="text-[0.8125rem] text-ink-soft">
+            {time && `${time} · `}
+            {isKept ? note : 'Will be discarded'}
+          </span>
         </span>
       </label>
     </li>
@@ -72,6 +78,7 @@ export function ReviewScreen(): ReactNode {
   function toggle({ id, findDependentIds }: KeptItem): void {
     const next = new Set(droppedIds);
     if (!next.delete(id)) for (const droppedId of [id, ...(findDependentIds?.() ?? [])]) next.add(droppedId);
+    else for (const needed of dropped) if (needed.findDependentIds?.().includes(id)) next.delete(needed.id);
     setDroppedIds(next);
   }
 

@@ -11,11 +11,15 @@ import { textOf } from '../outbox/wording';
 export interface KeptItem {
   id: string;
   title: string;
+  time?: string;
   /** What becomes of it if it is kept. */
   note: string;
+  channelId?: string;
+  /** The message that it changes. */
+  targetId?: string;
   text?: string | null;
   fileNames?: string[];
-  /** The changes that the server would refuse without this one. */
+  /** What cannot be sent without this change. */
   findDependentIds?: () => string[];
   discard: () => Promise<void> | void;
 }
@@ -31,13 +35,24 @@ export function useKeptItems(): KeptItem[] {
     .toSorted((first, second) => byOrder(first.entry, second.entry))
     .map((item): KeptItem => {
       const { entry } = item;
+      const { action, writtenAt, rewrittenAt } = entry;
+      const changed = rewrittenAt === undefined ? '' : `, text changed ${formatDateAndTime(rewrittenAt, clock)}`;
       return {
         id: entry.id,
         title: titleOf(view, entry.action),
-        note: `${formatDateAndTime(entry.writtenAt, clock)} · ${isInTrouble(item) ? 'Stays in the outbox' : 'Will be sent'}`,
+        time: formatDateAndTime(writtenAt, clock) + changed,
+        note: isInTrouble(item) ? 'Stays in the outbox' : 'Will be sent',
+        channelId: 'channelId' in action ? action.channelId : undefined,
+        targetId: isEntryOf(entry, 'editMessage', 'deleteMessage', 'react') ? entry.action.messageId : undefined,
         text: textOf(entry),
         fileNames: isEntryOf(entry, 'sendMessage') ? entry.action.attachments.map(({ name }) => name) : [],
-        findDependentIds: () => findWorkNeeding(entry, entries).map(({ id }) => id),
+        findDependentIds: () =>
+          [
+            ...findWorkNeeding(entry, entries),
+            ...[...drafts, ...files].filter(
+              ({ channelId }) => action.kind === 'createChannel' && channelId === action.channelId,
+            ),
+          ].map(({ id }) => id),
         discard: () => commands.discard(entry),
       };
     });
@@ -47,6 +62,7 @@ export function useKeptItems(): KeptItem[] {
       id: `draft:${channelId}`,
       title: `Draft in ${channelLabel(view, channelId)}`,
       note: 'Stays a draft',
+      channelId,
       text,
       discard: () => commands.saveDraft(channelId, { text: '', replyTo: null }),
     }));
@@ -54,6 +70,7 @@ export function useKeptItems(): KeptItem[] {
     id,
     title: `File attached in ${channelLabel(view, channelId)}`,
     note: 'Stays attached',
+    channelId,
     fileNames: [name],
     discard: () => commands.cancelUpload(id),
   }));

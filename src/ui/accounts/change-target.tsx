@@ -1,0 +1,37 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { summaryOf } from '@/domain/notifications';
+import { pageOf } from '@/domain/pages';
+import { pageKey } from '@/engine/store/schema';
+import { useChannel, useEngine, useView } from '../engine-context';
+import { isolate } from '../kit/format';
+import { nameOf } from '../people/names';
+
+/** The message that a change aims at, as the server has it: a quote would show it with the change applied. */
+export function ChangeTarget({ channelId, messageId }: { channelId: string; messageId: string }): ReactNode {
+  const engine = useEngine();
+  const hasHistory = useChannel(channelId)?.hasHistory;
+  const [position, setPosition] = useState<number | null>(null);
+  useEffect(() => {
+    if (!hasHistory) return;
+    engine
+      .locateMessage(channelId, messageId, () => undefined)
+      .then(
+        (focus) => setPosition(focus === 'end' ? null : focus),
+        // It is then called an earlier message.
+        () => undefined,
+      );
+  }, [engine, channelId, messageId, hasHistory]);
+  const row = useView((view) =>
+    view.pages.get(pageKey(channelId, pageOf(position ?? 0)))?.messages.find(({ id }) => id === messageId),
+  );
+  useEffect(
+    () => (position === null ? undefined : engine.watchPages([{ channelId, page: pageOf(position) }])),
+    [engine, channelId, position],
+  );
+  const author = useView((view) => row && nameOf(view, row.authorId));
+  return (
+    <span className="truncate border-s-2 ps-2 text-[0.8125rem] text-ink-soft">
+      {row ? `${isolate(author ?? '')}: ${isolate(summaryOf(row))}` : 'An earlier message'}
+    </span>
+  );
+}
