@@ -14,12 +14,14 @@ test('G4: the outbox warns of what needs a channel that is discarded, and names 
   await device.answer('Name', 'galley');
   await device.expectHeading('galley');
   await device.send('Soup at six');
+  const galley = device.page.url();
 
   const rows = (await device.openOutbox()).getByRole('list', { name: 'Unsent changes' }).locator('> li');
   await rows.filter({ hasText: 'Create' }).getByRole('button', { name: 'Discard' }).click();
   await expect(rows.getByRole('alert')).toContainText(/1 change needs this.*Message in .galley.*Soup at six/);
   await device.button('Discard both').click();
   await device.expectPending(1);
+  await expect(device.page).not.toHaveURL(galley);
 
   await owner.act({ kind: 'setMember', channelId: bridge, userId: member.id, member: false });
   await device.goOnline();

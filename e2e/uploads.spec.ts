@@ -147,6 +147,7 @@ test('a file too large for the quota says so, and after a reload goes on once it
   device.page.on('dialog', (dialog) => (warnings.push(dialog.type()), dialog.accept()));
   await device.page.reload();
   await expect(device.id('attachment')).toContainText('Choose it again');
+  await expect(device.page.getByTitle('Open the outbox')).toContainText('1 to review');
   chunks.release();
   await device.id('attachment').locator('input').setInputFiles(sample.path);
   await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);

@@ -40,7 +40,7 @@ function NoSuchChannel(): ReactNode {
       action={<Button onClick={() => navigate('/chat')}>Back to the chat</Button>}
     >
       {mayBeOnline
-        ? 'It may be private, or the link may be wrong.'
+        ? 'It may be private, you may no longer be in it, or the link may be wrong.'
         : 'It is not on this device. If it is new, it appears once you are online.'}
     </EmptyState>
   );

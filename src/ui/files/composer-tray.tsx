@@ -8,7 +8,8 @@ import { formatBytes, plural } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { PICTURE_BACKDROP } from './backdrop';
-import { ChooseAgain, savedPercent, useIsStranded } from './copy-state';
+import { ChooseAgain, savedPercent } from './copy-state';
+import { useIsStranded } from './use-stranded';
 import { FileIcon } from './file-icon';
 import { useLocalPicture } from './use-local-picture';
 

@@ -8,7 +8,8 @@ import { IconButton } from '../kit/button';
 import { formatBytes, formatDuration } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
-import { ChooseAgain, savedPercent, useIsStranded } from './copy-state';
+import { ChooseAgain, savedPercent } from './copy-state';
+import { useIsStranded } from './use-stranded';
 import { useSpeed } from './use-speed';
 
 const serverTroubles = {

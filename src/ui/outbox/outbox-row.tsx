@@ -12,6 +12,7 @@ import { formatDuration } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { openOverlay } from '../overlays/overlay-host';
 import { useTabMemory } from '../timeline/tab-memory';
+import { chatPath, navigate } from '../navigation';
 import { DiscardWarning } from './discard-warning';
 import { OutboxEditor } from './outbox-editor';
 import { titleOf } from './titles';
@@ -83,6 +84,9 @@ export function OutboxRow({ item, place, now, isGone, isEditing, onEditing }: Ou
 
   const discard = async (): Promise<void> => {
     await engine.commands.discard(entry, dependents);
+    // The channel's page would stay, and say that it may yet appear.
+    if (entry.action.kind === 'createChannel' && location.pathname === chatPath(entry.action.channelId))
+      navigate('/chat', { replace: true });
     // An edit that is open in the timeline would be left without its message.
     for (const gone of [entry, ...dependents]) if (isEntryOf(gone, 'sendMessage')) edits.close(gone.action.messageId);
   };

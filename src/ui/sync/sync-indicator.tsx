@@ -11,6 +11,7 @@ import {
 import type { ReactNode } from 'react';
 import type { LinkStatus } from '@/engine/sync/link';
 import { useLink, useView } from '../engine-context';
+import { useStrandedIds } from '../files/use-stranded';
 import { useCountToReview } from '../outbox/stranded';
 import { openOverlay } from '../overlays/overlay-host';
 import { useSyncProgress } from './use-sync-progress';
@@ -33,9 +34,10 @@ const whenDisconnected: Partial<Record<LinkStatus, Look>> = {
 /** The one place that says how syncing stands. It opens the outbox. */
 export function SyncIndicator(): ReactNode {
   const disconnected = whenDisconnected[useLink((link) => link.status)];
-  const progress = useSyncProgress();
+  const strandedIds = useStrandedIds();
+  const progress = useSyncProgress(strandedIds);
   const waitingCount = useView((view) => view.outbox.waitingCount);
-  const troubleCount = useCountToReview();
+  const troubleCount = useCountToReview() + strandedIds.length;
 
   const hasHeldFiles = useView(({ uploads }) =>
     [...uploads.values()].some(({ state }) => state === 'paused' || state === 'held'),

@@ -7,12 +7,14 @@ const SHOW_AFTER = 700;
 const LINGER = 600;
 
 /** What is being synced, in words, or null when there is nothing worth showing. */
-export function useSyncProgress(): string | null {
+export function useSyncProgress(strandedIds: string[]): string | null {
   const status = useLink((link) => link.status);
   const catchUp = useObservable(useEngine().sync.receiver.progress);
   const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount - outbox.heldUpCount);
   const isUploading = useView(({ uploads }) =>
-    [...uploads.values()].some(({ messageId, state }) => messageId && state === 'active'),
+    [...uploads.values()].some(
+      ({ id, messageId, state }) => messageId && state === 'active' && !strandedIds.includes(id),
+    ),
   );
   const isBusy = status !== 'online' || catchUp !== null || left > 0 || isUploading;
 

@@ -1,0 +1,26 @@
+import { HOUR, SECOND } from '@/domain/time';
+import { isOnDevice, type Upload } from '@/engine/files/upload';
+import { useEngine, useView } from '../engine-context';
+import { useNow, useObservable } from '../kit/hooks';
+
+// A tab that has the original touches the record with every piece or chunk.
+const SOURCE_SILENCE = 3 * SECOND;
+
+function lacksBytes(upload: Upload, sources: ReadonlyMap<string, unknown>): boolean {
+  return upload.state !== 'done' && !sources.has(upload.id) && !isOnDevice(upload);
+}
+
+/** Whether the tab that had its original has closed before the device had a copy. */
+export function useIsStranded(upload: Upload, now: number): boolean {
+  return lacksBytes(upload, useObservable(useEngine().intake.sources)) && now - upload.sourceSeenAt > SOURCE_SILENCE;
+}
+
+/** The ids of the files of waiting messages that have to be chosen again. */
+export function useStrandedIds(): string[] {
+  const sources = useObservable(useEngine().intake.sources);
+  const lacking = [...useView((view) => view.uploads).values()].filter(
+    (upload) => upload.messageId && lacksBytes(upload, sources),
+  );
+  const now = useNow(lacking.length > 0 ? SECOND : HOUR);
+  return lacking.filter(({ sourceSeenAt }) => now - sourceSeenAt > SOURCE_SILENCE).map(({ id }) => id);
+}
