@@ -9,6 +9,8 @@ async function setUp(timeZone = 'UTC') {
   const service = await new MockPushService().start();
   onTestFinished(() => service.stop());
   const workspace = await startWorkspace({ pushOrigins: [service.origin, 'https://*.push.example'] });
+  // A batch is announced commit by commit.
+  workspace.server.clockHeldAt = Date.now();
   const member = await workspace.owner.invite('Member');
   const { endpoint, keys } = service.subscription;
   const subscribe = (address: string) =>

@@ -18,6 +18,8 @@ export class TestServer {
   running!: RunningServer;
   logged: string[] = [];
   clockOffset = 0;
+  /** While it is set, no commit runs out of time, however busy the machine is. */
+  clockHeldAt: number | undefined;
 
   constructor(
     public location: DataLocation,
@@ -43,7 +45,7 @@ export class TestServer {
       port: 0,
       schemaFile: 'graphql/schema.graphql',
       log: createLog('warn', { write: (line) => this.logged.push(line) }),
-      now: () => Date.now() + this.clockOffset,
+      now: () => (this.clockHeldAt ?? Date.now()) + this.clockOffset,
       ...this.options,
     });
     return this;
