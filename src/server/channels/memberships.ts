@@ -53,7 +53,7 @@ export async function publishMemberEverywhere(commit: Commit, user: UserRecord):
 }
 
 /** Tells the channel about one of its members. */
-export async function publishMember(commit: Commit, membership: MembershipRecord): Promise<void> {
+async function publishMember(commit: Commit, membership: MembershipRecord): Promise<void> {
   const user = await readUser(commit.db, membership.user_id);
   const { audience, row } = publicationForChannel(membership, sharesReadMarks(user));
   await commit.publish(audience, row);

@@ -4,7 +4,7 @@ import type { Action } from '@/domain/actions';
 import { idSchema, parseInput } from '@/domain/fields';
 import { fileIdSchema, filePath, type Attachment } from '@/domain/files';
 import { limits } from '@/domain/limits';
-import { groupReactions } from '@/domain/reactions';
+import { groupReactions, type Reaction } from '@/domain/reactions';
 import { readUser } from '../accounts/people';
 import { requireMembership } from '../channels/queries';
 import type { MessageRecord } from '../db/tables';
@@ -14,6 +14,8 @@ import type { Resolvers } from '../http/schema.generated';
 import { runAction, SCRIPT_DEVICE_ID } from '../sync/run-action';
 import { attachmentsOf, reactionsOf, versionOf } from './message-row';
 import { listMessages, messageNotFound, requireVisibleMessage, type AuthoredMessage } from './queries';
+
+const MOST_REACTION_CHARACTERS_AT_ONCE = 10_000;
 
 const rangeSchema = z.object({
   before: z.nullish(z.int()),
@@ -109,7 +111,12 @@ export const messageResolvers: Resolvers = {
     channelId: (message) => message.channel_id,
     author: (message) => ({ id: message.author_id, name: message.author_name }),
     replyToId: (message) => message.reply_to_id,
-    reactions: (message) => groupReactions(reactionsOf(message)),
+    reactions: (message, _, context) => {
+      const read = (): Reaction[] => groupReactions(reactionsOf(message));
+      // Thousands of them take milliseconds to complete, and a query can ask for them under twenty aliases.
+      const isLong = message.reactions.length > MOST_REACTION_CHARACTERS_AT_ONCE;
+      return isLong ? context.services.turns.next(requireSession(context).userId).then(read) : read();
+    },
     attachments: (message) =>
       attachmentsOf(message).map((attachment) => ({ ...attachment, url: filePath(attachment.id) })),
   },

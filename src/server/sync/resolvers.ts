@@ -25,8 +25,11 @@ export const syncResolvers: Resolvers = {
     snapshot: async (_, { from }, context) => readSnapshot(context.services, await syncing(context, from)),
     channelSnapshots: async (_, { from, channelIds }, context) =>
       readChannelSnapshots(context.services, await syncing(context, from), channelIds),
-    changes: async (_, { from, cursor, limit }, context) =>
-      readFeedPage(context.services.db, await syncing(context, from), cursor, limit),
+    changes: async (_, { from, cursor, limit }, context) => {
+      const session = await syncing(context, from);
+      await context.services.turns.next(session.userId);
+      return readFeedPage(context.services.db, session, cursor, limit);
+    },
     history: async (_, { from, channelId, page }, context) =>
       readHistory(context.services, await syncing(context, from), channelId, page),
     search: async (_, { from, search }, context) => {
