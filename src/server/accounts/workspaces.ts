@@ -1,5 +1,6 @@
 import { v7 as uuidv7 } from 'uuid';
 import { insertChannel } from '../channels/store-channel';
+import { readAppliedMigrations } from '../db/migrate';
 import type { Services } from '../services';
 import { Commit } from '../sync/commit';
 import { seal } from '../sync/committer';
@@ -9,10 +10,12 @@ import { adoptConfiguration, findFirstWorkspaceId } from './workspace-row';
 
 export async function createWorkspace({ db: database, now }: Pick<Services, 'db' | 'now'>): Promise<string> {
   const id = uuidv7();
+  // A command leaves an older release's database in its format. The migration fills this column in later.
+  const olderFormat = '0004-folded-again' in (await readAppliedMigrations(database)) ? {} : { name_key: undefined };
   await database.transaction().execute(async (db) => {
     await db.insertInto('workspaces').values({ id, seq: 0, commit_id: '', created_at: now() }).execute();
     const commit = new Commit(db, id, now(), 0);
-    await insertChannel(commit, { id: uuidv7(), name: 'general', general: 1 });
+    await insertChannel(commit, { id: uuidv7(), name: 'general', general: 1, ...olderFormat });
     await adoptConfiguration(commit);
     await seal(commit);
   });

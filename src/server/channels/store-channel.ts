@@ -48,7 +48,7 @@ export async function insertChannel(
     participants: null,
     last_position: 0,
   };
-  const channel = { ...defaults, ...fields, name_key: nameKeyOf(fields.name), workspace_id: commit.workspaceId };
+  const channel = { ...defaults, name_key: nameKeyOf(fields.name), ...fields, workspace_id: commit.workspaceId };
   await commit.db.insertInto('channels').values(channel).execute();
   await publishChannel(commit, channel);
   return channel;
