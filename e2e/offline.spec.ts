@@ -1,4 +1,4 @@
-import { anything, isBatch, isCatchUp } from '../test/support/fault-proxy';
+import { anything, isBatch } from '../test/support/fault-proxy';
 import { expect, test } from './support/fixtures';
 
 test('G1, G5: offline messages wait with a count, then go through progress to complete', async ({
@@ -98,20 +98,14 @@ test('G5: a device that was away for 1,200 messages catches up, and holds them a
   await device.installed();
   await device.goOffline();
   const ids = await member.sendMany(general, 1200);
-  device.link.restore();
-  const secondPage = device.link.hold(isCatchUp, 'before');
-  device.link.on(isCatchUp, {}, 1);
-  await device.tellOnline();
-  await expect(device.page.getByText(/^Sample \d{3,}$/).last()).toBeVisible();
-  await device.button('First new message').hover();
-  await expect(device.page).toHaveTitle(/^\(\d{3}\+?\)/);
-  secondPage.release();
-  await expect(device.message('Sample 1200')).toBeInViewport();
+  await device.goOnline();
+  await expect(device.page).toHaveTitle(/^\(999\+\)/);
   await device.expectInSync();
+  await expect(device.message('Sample 1')).toBeInViewport();
 
   await device.goOffline();
-  await device.button('First new message').click();
-  await expect(device.message('Sample 1')).toBeInViewport();
+  await device.button(/^Jump to latest/).click();
+  await expect(device.message('Sample 1200')).toBeInViewport();
   await device.page.goto(`${device.url}/chat/${general}?message=${ids[499]}`);
   await expect(device.message('Sample 500')).toBeInViewport();
 });

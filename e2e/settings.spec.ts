@@ -72,6 +72,7 @@ test('each chat and accessibility setting has its effect', async ({ owner, membe
   await turnOff('chat.showTimestamps');
   await expect(time).toBeHidden();
 
+  await other.menu('Channel options', 'Mark as read');
   await device.expectStatus('Sample 90', 'read');
   await turnOff('chat.showReadReceipts');
   await device.expectStatus('Sample 90', 'delivered');

@@ -170,7 +170,7 @@ test('search works offline and says what it covered, the server adds older histo
   await device.page.keyboard.press('ControlOrMeta+Shift+F');
   await expect(results).toHaveText([/An old café/]);
   await device.page.keyboard.press('Escape');
-  await device.button(/^(Jump to latest|\d+ new messages)$/).click();
+  await device.button(/^Jump to latest/).click();
   await expect(device.message('Sample 250')).toBeInViewport();
   await device.page.keyboard.press('ControlOrMeta+Shift+F');
   await field.fill('old café');

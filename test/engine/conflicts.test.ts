@@ -130,11 +130,15 @@ test('G6: if the other side changes again before the answer lands, it is merged 
   await device.goOnline();
   await expect.poll(() => tab.outbox.conflicts).toHaveLength(1);
 
-  await owner.edit(id, 'Meet up at nine by the gate');
-  await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'Meet up at six by the gate');
+  const answerAfterUnseenEdit = async (text: string) => {
+    await device.goOffline();
+    await owner.edit(id, text);
+    await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'Meet up at six by the gate');
+    await device.goOnline();
+  };
+  await answerAfterUnseenEdit('Meet up at nine by the gate');
   await expect.poll(() => tab.outbox.conflicts[0]?.conflict.value).toBe('Meet up at nine by the gate');
-  await owner.edit(id, 'Meet up at nine by the pier');
-  await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'Meet up at six by the gate');
+  await answerAfterUnseenEdit('Meet up at nine by the pier');
   await expect.poll(() => owner.texts(general)).toEqual(['Meet up at six by the pier']);
 });
 

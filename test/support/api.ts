@@ -103,8 +103,9 @@ export class Api {
   /** Sends `prefix 1` to `prefix count`, and returns their ids. */
   async sendMany(channelId: string, count: number, prefix = 'Sample') {
     const actions = Array.from({ length: count }, (_, index) => sendAction(channelId, `${prefix} ${index + 1}`));
-    for (let start = 0; start < count; start += 1000)
-      await this.apply(actions.slice(start, start + 1000).map((action) => operation(action)));
+    const perBatch = Math.min(1000, Math.floor(800_000 / (Buffer.byteLength(prefix) + 300)));
+    for (let start = 0; start < count; start += perBatch)
+      await this.apply(actions.slice(start, start + perBatch).map((action) => operation(action)));
     return actions.map(({ messageId }) => messageId);
   }
 

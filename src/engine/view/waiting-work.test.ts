@@ -11,6 +11,7 @@ const details = fc.record({
     kind: mostly('sendMessage', 'editMessage', 'deleteMessage', 'react', 'markRead'),
     channelId: fc.constantFrom('a', 'b'),
     messageId: fc.nat(20).map(String),
+    emoji: fc.constant('👍'),
   }),
   state: mostly('waiting', 'aside', 'parked', 'accepted', 'refused', 'conflict'),
   dependsOn: mostly([], ['0'], ['1']),
