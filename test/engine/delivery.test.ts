@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { DAY, HOUR } from '@/domain/time';
+import { endWaits } from '@/engine/outbox/retry';
 import { openDevice } from '../support/device';
 import { isBatch, isCatchUp, isNamed, sends } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
@@ -362,7 +363,14 @@ test('G3, G4: repeated 500s are narrowed to one operation, which steps aside and
   link.restore();
   link.on(sends('Poison'), { answer: { status: 500 } });
 
-  const failedAfterHurrying = async () => tab.outbox.troubleCount || (await tab.syncNow());
+  // The view can lag behind the store, and hurrying an entry that has just stepped aside would end its hour.
+  const failedAfterHurrying = async () => {
+    await tab.store.write(async (transaction) => {
+      if (!(await transaction.outbox.entries()).some(({ state }) => state === 'aside')) await endWaits(transaction);
+    });
+    tab.sync.link.check();
+    return tab.outbox.troubleCount;
+  };
   await expect.poll(failedAfterHurrying, { interval: 150 }).toBe(1);
   await tab.drained();
   expect(await owner.texts(general)).toEqual(['One', 'Three', 'Four']);
