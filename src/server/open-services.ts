@@ -48,6 +48,7 @@ export async function openServices(options: ServiceOptions): Promise<Services> {
     siblings,
     locks: new Locks(siblings),
     commitQueues: new Map(),
+    pushQueues: new Map(),
     maxFileBytes,
     push,
     previewNetwork,

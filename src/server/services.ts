@@ -2,7 +2,7 @@ import type { FastifyBaseLogger } from 'fastify';
 import type { Background } from './background';
 import type { Locks } from './cluster/locks';
 import type { Siblings } from './cluster/siblings';
-import type { Database } from './db/tables';
+import type { Database, MessageRecord } from './db/tables';
 import type { FileDisk } from './files/disk';
 import type { Metrics } from './operating/metrics';
 import type { WriteCheck } from './operating/write-check';
@@ -20,6 +20,8 @@ export interface Services {
   locks: Locks;
   /** By workspace, the work that waits for the transaction under way. */
   commitQueues: Map<string, CommitJob[]>;
+  /** By workspace, the messages that wait for the round of pushes under way. */
+  pushQueues: Map<string, MessageRecord[]>;
   maxFileBytes: number;
   push: PushService;
   /** Set only where the operator has turned link previews on. */

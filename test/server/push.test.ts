@@ -139,6 +139,23 @@ test('a backlog is announced by its mention, or else by its newest message that 
   ]);
 });
 
+test('messages that come while others are being pushed wait together, so that pushes cannot pile up', async () => {
+  const { server, owner, general, bodies } = await setUp();
+  const { turns, db } = server.running.services;
+  const { id } = await db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
+  let [release, isPushing] = [() => {}, false];
+  const gate = new Promise<void>((resolve) => (release = resolve));
+  vi.spyOn(turns, 'pacer').mockImplementation((accountId) => async () => {
+    if (accountId === id) await ((isPushing = true), gate);
+  });
+  await owner.send(general, 'One');
+  await expect.poll(() => isPushing).toBe(true);
+  for (const text of ['Two', 'Three', 'Four']) await owner.send(general, text);
+  await server.running.services.background.pause();
+  release();
+  expect((await bodies()).sort()).toEqual(['Four', 'One']);
+});
+
 test('a deletion is pushed only where its message may still be showing', async () => {
   const { owner, member, general, service, bodies } = await setUp();
   const say = async (text: string) => {

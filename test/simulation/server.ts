@@ -149,6 +149,7 @@ export class SimulatedServer {
       siblings,
       locks: new Locks(siblings),
       commitQueues: new Map(),
+      pushQueues: new Map(),
       metrics: new Metrics(),
       rateLimits: new RateLimits(),
       turns: new Turns(background.pause, () => scheduler.now),

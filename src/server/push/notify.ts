@@ -40,10 +40,9 @@ async function notify(
   if (message) await subscribers.push(recipient, message, picked.isMention);
 }
 
-/** Only the process that made the commit pushes, once, however many serve the workspace. */
-export async function notifyOfNewMessages(services: Services, { workspaceId, newMessages }: Commit): Promise<void> {
+async function pushRound(services: Services, workspaceId: string, newMessages: MessageRecord[]): Promise<void> {
   for await (const [subscribers, added] of Subscribers.of(services, workspaceId, newMessages)) {
-    // The same batch may have gone on to edit or delete them.
+    // They may have been edited or deleted since.
     const current = await findMessages(
       services.db,
       workspaceId,
@@ -53,4 +52,23 @@ export async function notifyOfNewMessages(services: Services, { workspaceId, new
     for await (const recipient of subscribers)
       services.background.run(notify(services, subscribers, recipient, messages));
   }
+}
+
+/**
+ * Only the process that made the commit pushes, once, however many serve the workspace. A round for a thousand devices
+ * takes seconds, so what comes meanwhile shares the next one. A round for each commit would pile up without end.
+ */
+export async function notifyOfNewMessages(services: Services, { workspaceId, newMessages }: Commit): Promise<void> {
+  const { pushQueues, log } = services;
+  const isUnderWay = pushQueues.has(workspaceId);
+  const queue = pushQueues.get(workspaceId) ?? [];
+  for (const message of newMessages) queue.push(message);
+  if (isUnderWay) return;
+  pushQueues.set(workspaceId, queue);
+  while (queue.length > 0) {
+    await pushRound(services, workspaceId, queue.splice(0)).catch((error: unknown) =>
+      log.error({ err: error }, 'Pushes were not sent'),
+    );
+  }
+  pushQueues.delete(workspaceId);
 }
