@@ -4,10 +4,11 @@ const PIECE_CHARACTERS = 1_000_000;
 
 /**
  * Whether it is written part by part. GraphQL makes the objects of its result without a prototype, so any other is a
- * scalar's value. So is a list of lists: a packed page, which is bounded, and far quicker to write whole.
+ * scalar's value. So is a list of lists or of strings: a packed page or some ids, which are bounded, and far quicker to
+ * write whole.
  */
 function isContainer(value: unknown): value is object {
-  if (Array.isArray(value)) return !value.every(Array.isArray);
+  if (Array.isArray(value)) return !value.every((item) => Array.isArray(item) || typeof item === 'string');
   return typeof value === 'object' && value !== null && !Object.getPrototypeOf(value);
 }
 

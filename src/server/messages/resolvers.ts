@@ -33,6 +33,15 @@ function valuesOf({ reactions, attachments }: AuthoredMessage): number {
   return 10 + (reactions.length + attachments.length) / 50;
 }
 
+/** Aliases of the field share one list, or each would hold its own copy of every id. */
+const knownReactions = new WeakMap<AuthoredMessage, Reaction[]>();
+
+function readReactions(message: AuthoredMessage): Reaction[] {
+  const reactions = knownReactions.get(message) ?? groupReactions(reactionsOf(message));
+  knownReactions.set(message, reactions);
+  return reactions;
+}
+
 async function readMessage(context: RequestContext, id: string): Promise<AuthoredMessage> {
   const { db } = context.services;
   const message = await requireVisibleMessage(db, requireSession(context), id);
@@ -112,7 +121,7 @@ export const messageResolvers: Resolvers = {
     author: (message) => ({ id: message.author_id, name: message.author_name }),
     replyToId: (message) => message.reply_to_id,
     reactions: (message, _, context) => {
-      const read = (): Reaction[] => groupReactions(reactionsOf(message));
+      const read = (): Reaction[] => readReactions(message);
       // Thousands of them take milliseconds to complete, and a query can ask for them under twenty aliases.
       const isLong = message.reactions.length > MOST_REACTION_CHARACTERS_AT_ONCE;
       return isLong ? context.services.turns.next(requireSession(context).userId).then(read) : read();

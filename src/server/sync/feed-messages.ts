@@ -3,14 +3,16 @@ import { isOneOf } from '../db/dialects';
 import type { Database } from '../db/tables';
 import { foldedExtras } from '../messages/folded-extras';
 import { CORE_COLUMNS, type Core } from '../messages/message-row';
-import { inGroupsOf, messageBytes } from '../messages/read-in-steps';
+import { BYTES_PER_STEP, inGroupsOf, messageBytes } from '../messages/read-in-steps';
 
 // A page passes over at most twice this many messages of other people's channels. Then it ends, even if it is empty.
 const MESSAGES_PER_STRETCH = 10_000;
 // A page of the longest messages is full after a few, and must not have read thousands by then. So what is longer than
 // this is left out of the first read, and fetched only if the page has room for it.
 const isShort = sql<boolean>`${messageBytes} <= 1000`;
-const OTHER_COLUMNS = CORE_COLUMNS.filter((column) => column !== 'text');
+// SQLite reaches a column that is stored behind a long text only by reading through that text.
+const BEHIND_THE_TEXT = ['operation_id', 'written_at', 'arrived_at'] as const;
+const OTHER_COLUMNS = ['id', 'seq', 'channel_id', 'position', 'author_id'] as const;
 
 export type FeedMessage = Core & { extras: string | null };
 type Outline = Omit<FeedMessage, 'text'> & { text: string | null };
@@ -38,6 +40,7 @@ async function readOutlines(db: Database, wanted: Wanted): Promise<Read<Outline>
   const all = db.selectFrom('messages').where('workspace_id', '=', workspaceId).orderBy('seq');
   let visible = all.select([
     ...OTHER_COLUMNS,
+    ...BEHIND_THE_TEXT.map((column) => sql<never>`case when ${isShort} then ${sql.ref(column)} end`.as(column)),
     sql<string | null>`case when ${isShort} then text end`.as('text'),
     sql<string | null>`case when ${isShort} then ${foldedExtras(db)} end`.as('extras'),
   ]);
@@ -74,14 +77,14 @@ export async function readFeedMessages(db: Database, wanted: Wanted): Promise<Re
   if (records.length === outlines.records.length) return { records, end: outlines.end };
 
   const all = db.selectFrom('messages').where('workspace_id', '=', wanted.workspaceId);
-  const longIds = outlines.records.filter(({ text }) => text === null).map(({ id }) => id);
+  const seqs = new Map(outlines.records.filter(({ text }) => text === null).map(({ id, seq }) => [id, seq]));
   const sizes = await all
-    .select(['id', 'seq', messageBytes.as('bytes')])
-    .where(isOneOf(db, 'id', longIds))
+    .select(['id', messageBytes.as('bytes')])
+    .where(isOneOf(db, 'id', [...seqs.keys()]))
     .execute();
   const [fitting = [], rest] = inGroupsOf(
-    wanted.bytes,
-    sizes.sort((one, other) => one.seq - other.seq),
+    Math.min(wanted.bytes, BYTES_PER_STEP),
+    sizes.map((size) => ({ ...size, seq: seqs.get(size.id) ?? 0 })).sort((one, other) => one.seq - other.seq),
   );
   const end = rest?.[0] ? rest[0].seq - 1 : outlines.end;
   const long = await all
