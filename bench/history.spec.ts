@@ -20,6 +20,7 @@ async function store(stage: Stage, count: number) {
   await device.goOffline();
   await workspace.write(count);
   await device.catchUp(count);
+  await device.skipBacklog();
   await expect(device.page).not.toHaveTitle(/^\(/);
   await device.expectInSync();
   await device.close();
@@ -77,6 +78,7 @@ test('Enter to bubble beside a long sidebar', async ({ stage }) => {
   const workspace = await Workspace.start(stage);
   await workspace.write(1_000);
   const device = await workspace.openDevice({ otherChannels: 50 });
+  await device.skipBacklog();
   await device.close();
   await reportEnter('50 channels and 50 people', device);
 });

@@ -34,7 +34,8 @@ async function measure(workspace: CrowdedWorkspace, database: string, kind: stri
     };
     const { bodies, answer = ANSWERED } = await loadOf({ ...workspace, actor, prepare });
     let [answers, seconds] = [[] as string[], 0];
-    const waits = await watch(server, others[actors.length]!, async () => {
+    const bystander = { ...others[actors.length]!, channelId: workspace.channels.quiet };
+    const waits = await watch(server, bystander, async () => {
       const start = performance.now();
       answers = await Promise.all(bodies.map((body) => submit(server.port, actor, body)));
       seconds = (performance.now() - start) / 1000;

@@ -139,8 +139,23 @@ export class Device extends Screen {
     }, position);
     await this.goOnline();
     const time = await watching.evaluate(({ time }) => time);
-    await this.page.evaluate((text) => probes.painted('[data-message-text]', text), `No${position - 1} `);
+    await this.page.waitForFunction(
+      ([channelId, position]) =>
+        probes
+          .engine()
+          .view.get()
+          .channels.some(({ id, latest }) => id === channelId && latest?.position === position),
+      [this.channelId, position],
+    );
+    await this.page.evaluate(() => probes.afterPaint());
     return { time, longTasks: await watching.evaluate(({ stopWatching }) => stopWatching()) };
+  }
+
+  /** Goes from the start of a backlog to its end, where the next start opens too. */
+  async skipBacklog() {
+    await this.button(/^Jump to latest/).click();
+    await this.button('Mark as read').click();
+    await this.expectInSync();
   }
 
   /** What is left after a collection, in MB. */

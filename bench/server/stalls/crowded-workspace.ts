@@ -98,6 +98,7 @@ export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATAB
         liked: await create('liked', actors, 100, { reactions }),
         pushed: await create('pushed', [...actors, ...subscribers]),
         scratch: await create('scratch', actors),
+        quiet: await create('quiet', people.slice(ACTORS, 2 * ACTORS)),
       };
       await seal(commit);
 
