@@ -21,8 +21,15 @@ export const captionSchema = z.string().check(
 
 export const messageTextSchema = captionSchema.check(z.refine((text) => text.trim() !== '', EMPTY_MESSAGE));
 
+// Cleaning a megabyte of combining marks takes a third of a second, so what is hopelessly long is left for the limit to refuse.
+const LONGEST_TO_CLEAN = 20_000;
+
+function cleanIfShort(text: string): string {
+  return text.length > LONGEST_TO_CLEAN ? text : cleanName(text);
+}
+
 export const nameSchema = z.string().check(
-  z.overwrite(cleanName),
+  z.overwrite(cleanIfShort),
   z.refine((name) => name !== '', 'Enter a name.'),
   z.refine(
     (name) => countCharacters(name) <= limits.nameCharacters,
@@ -31,7 +38,7 @@ export const nameSchema = z.string().check(
 );
 
 export const topicSchema = z.string().check(
-  z.overwrite(cleanName),
+  z.overwrite(cleanIfShort),
   z.refine(
     (topic) => countCharacters(topic) <= limits.topicCharacters,
     `A topic can be at most ${limits.topicCharacters} characters long.`,

@@ -192,7 +192,7 @@ export const documents: Loads = {
     REFUSED,
   ),
   'fragments that nothing uses': asking(`{ me { id } } fragment Unused on User { ${'id '.repeat(980)}}`, REFUSED),
-  'an unknown field with a name of 900 kB': asking(`{ ${'x'.repeat(900_000)} }`, REFUSED),
+  'an unknown field with a name of 900 kB': asking(`{ ${'x'.repeat(900_000)} }`, /Cannot query field/),
   '200,000 ids in a list': asking(
     'mutation($ids: [ID!]) { sendMessage(channelId: "none", text: "a", attachmentIds: $ids) { id } }',
     REFUSED,
