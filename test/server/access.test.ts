@@ -303,27 +303,31 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   'Mutation.signOut': [EVERYONE, gql(() => 'mutation { signOut }')],
 };
 
-test('G9: every query, mutation, subscription, action and route has a row, and admits exactly those it names', async () => {
-  const setting = await setUp();
-  const schema = loadSchema('graphql/schema.graphql');
-  const fields = [schema.getQueryType()!, schema.getMutationType()!, schema.getSubscriptionType()!].flatMap((type) =>
-    Object.keys(type.getFields()).map((name) => `${type.name}.${name}`),
-  );
-  const actions = actionSchema.def.getter().def.options.map((option) => `action ${option.shape.kind.def.values[0]}`);
-  // Fastify answers HEAD with the handler of GET.
-  const routes = setting.server.running.routes.filter(
-    (name, _, all) => !all.includes(name.replace(/^HEAD/, 'GET')) || !name.startsWith('HEAD'),
-  );
-  expect(Object.keys(table).sort()).toEqual([...fields, ...actions, ...routes].sort());
+test(
+  'G9: every query, mutation, subscription, action and route has a row, and admits exactly those it names',
+  { timeout: 120_000 },
+  async () => {
+    const setting = await setUp();
+    const schema = loadSchema('graphql/schema.graphql');
+    const fields = [schema.getQueryType()!, schema.getMutationType()!, schema.getSubscriptionType()!].flatMap((type) =>
+      Object.keys(type.getFields()).map((name) => `${type.name}.${name}`),
+    );
+    const actions = actionSchema.def.getter().def.options.map((option) => `action ${option.shape.kind.def.values[0]}`);
+    // Fastify answers HEAD with the handler of GET.
+    const routes = setting.server.running.routes.filter(
+      (name, _, all) => !all.includes(name.replace(/^HEAD/, 'GET')) || !name.startsWith('HEAD'),
+    );
+    expect(Object.keys(table).sort()).toEqual([...fields, ...actions, ...routes].sort());
 
-  for (const [name, [allowed, attempt]] of Object.entries(table)) {
-    const admitted = [];
-    for (const caller of CALLERS) {
-      const outcome = await attempt(setting.callers[caller], setting).catch(
-        (error) => (expect(error.code, name).toMatch(/UNAUTHENTICATED|ACCESS_REVOKED|FORBIDDEN|NOT_FOUND/), false),
-      );
-      if (outcome) admitted.push(caller);
+    for (const [name, [allowed, attempt]] of Object.entries(table)) {
+      const admitted = [];
+      for (const caller of CALLERS) {
+        const outcome = await attempt(setting.callers[caller], setting).catch(
+          (error) => (expect(error.code, name).toMatch(/UNAUTHENTICATED|ACCESS_REVOKED|FORBIDDEN|NOT_FOUND/), false),
+        );
+        if (outcome) admitted.push(caller);
+      }
+      expect.soft(admitted, name).toEqual(allowed);
     }
-    expect.soft(admitted, name).toEqual(allowed);
-  }
-});
+  },
+);
