@@ -13,8 +13,8 @@ const config: CodegenConfig = {
         mappers: {
           Channel: '../channels/queries#ChannelListing',
           Message: '../messages/queries#AuthoredMessage',
-          BatchResult: '@/domain/protocol#BatchResult as BatchResultModel',
-          FeedPage: '@/domain/row-sets#FeedPage as FeedPageModel',
+          BatchResult: '@/domain/protocol/operations#BatchResult as BatchResultModel',
+          FeedPage: '@/domain/protocol/row-sets#FeedPage as FeedPageModel',
         },
       },
     },

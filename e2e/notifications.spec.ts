@@ -1,4 +1,4 @@
-import { conversationIdOf } from '@/domain/conversations';
+import { conversationIdOf } from '@/domain/workspace/conversations';
 import { operation, sendAction } from '../test/support/api';
 import { MockPushService } from '../test/support/push-service';
 import { expect, test as base, type Device } from './support/fixtures';

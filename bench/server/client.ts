@@ -4,8 +4,8 @@ import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { parse, print, separateOperations } from 'graphql';
 import { v7 as uuidv7 } from 'uuid';
-import type { Action } from '@/domain/actions';
-import { packOperations } from '@/domain/packed-batch';
+import type { Action } from '@/domain/actions/action';
+import { packOperations } from '@/domain/protocol/packed-batch';
 import type { Person } from './installation';
 
 const operations = separateOperations(parse(readFileSync('graphql/sync.graphql', 'utf8')));

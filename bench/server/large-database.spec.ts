@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
-import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
+import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
 import { openDatabase } from '@/server/db/open';
 import { createLog } from '@/server/operating/log';
 import { startServer } from '@/server/server';

@@ -1,4 +1,4 @@
-import type { MarkAction } from '@/domain/actions';
+import type { MarkAction } from '@/domain/actions/action';
 import { MarkPacer } from '@/engine/outbox/mark-pacer';
 import { batchOfActions, send } from './client';
 import type { Person } from './installation';

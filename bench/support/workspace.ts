@@ -1,6 +1,6 @@
-import { limits } from '@/domain/limits';
-import { ServerProcess } from '../../test/support/server-process';
+import { limits } from '@/domain/validation/limits';
 import { Api, operation, sendAction } from '../../test/support/api';
+import { ServerProcess } from '../../test/support/server-process';
 import { Audience } from '../server/audience';
 import { Device } from './device';
 import { textsOf } from './messages';

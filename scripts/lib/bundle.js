@@ -44,7 +44,7 @@ export function bundleForNode(entry, outfile) {
 export function bundleHelper(outfile) {
   return build({
     absWorkingDir: root,
-    entryPoints: ['src/browser/helper-worker.ts'],
+    entryPoints: ['src/browser/web-worker/helper-worker.ts'],
     outfile,
     bundle: true,
     minify: true,
@@ -55,7 +55,7 @@ export function bundleHelper(outfile) {
 export async function bundleEarlyScript() {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ['src/browser/early-script.ts'],
+    entryPoints: ['src/browser/startup/early-script.ts'],
     bundle: true,
     minify: true,
     write: false,

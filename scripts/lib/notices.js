@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './run.js';
 
-const ENTRIES = ['src/server/cli/main.ts', 'src/pages/index.tsx', 'src/worker/main.ts', 'src/browser/helper-worker.ts'];
+const ENTRIES = [
+  'src/server/cli/main.ts',
+  'src/pages/index.tsx',
+  'src/worker/main.ts',
+  'src/browser/web-worker/helper-worker.ts',
+];
 // These reach the build without being imported.
 const ADDED_BY_TOOLS = ['next', 'react-dom', 'tailwindcss', 'emojibase-data'];
 

@@ -31,7 +31,7 @@ export async function generateSources() {
         'graphql',
         'codegen.ts',
         'scripts/lib',
-        'src/browser/helper-worker.ts',
+        'src/browser/web-worker/helper-worker.ts',
         'src/engine/search',
         'src/engine/store',
         'src/domain',

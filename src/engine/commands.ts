@@ -1,7 +1,7 @@
-import { conversationIdOf } from '@/domain/conversations';
-import { checkNameIn, checkVisibleName } from '@/domain/names';
-import type { Versioned } from '@/domain/reconcile';
-import { defaultSetting, settingKeys } from '@/domain/settings';
+import type { Versioned } from '@/domain/merging/reconcile';
+import { conversationIdOf } from '@/domain/workspace/conversations';
+import { checkNameIn, checkVisibleName } from '@/domain/workspace/names';
+import { defaultSetting, settingKeys } from '@/domain/workspace/settings';
 import { resolveConflict } from './conflicts/resolve';
 import { restoreShelfItem } from './conflicts/restore';
 import { isConflict } from './conflicts/revisions';

@@ -1,9 +1,9 @@
-import { conversationIdOf } from '@/domain/conversations';
-import { lastPageOf } from '@/domain/pages';
-import { PROTOCOL_VERSION } from '@/domain/protocol';
-import type { MessageRow } from '@/domain/rows';
-import type { Search } from '@/domain/search';
-import { MINUTE } from '@/domain/time';
+import type { Search } from '@/domain/messages/search';
+import { MINUTE } from '@/domain/primitives/time';
+import { PROTOCOL_VERSION } from '@/domain/protocol/operations';
+import { lastPageOf } from '@/domain/rows/pages';
+import type { MessageRow } from '@/domain/rows/row';
+import { conversationIdOf } from '@/domain/workspace/conversations';
 import { Commands } from './commands';
 import { Intake, type Picture } from './files/intake';
 import { readBytes } from './files/pieces';

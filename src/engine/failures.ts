@@ -1,4 +1,4 @@
-import { MINUTE, SECOND } from '@/domain/time';
+import { MINUTE, SECOND } from '@/domain/primitives/time';
 
 export const failureClasses = ['network', 'rate_limit', 'server_error', 'auth', 'validation', 'conflict'] as const;
 export type FailureClass = (typeof failureClasses)[number];

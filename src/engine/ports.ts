@@ -1,7 +1,7 @@
-import type { BatchResult, SentOperation } from '@/domain/protocol';
-import type { ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/row-sets';
-import type { Row } from '@/domain/rows';
-import type { Search } from '@/domain/search';
+import type { Search } from '@/domain/messages/search';
+import type { BatchResult, SentOperation } from '@/domain/protocol/operations';
+import type { ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/protocol/row-sets';
+import type { Row } from '@/domain/rows/row';
 import type { Part, Upload } from './files/upload';
 import type { Notice } from './store/transaction';
 import type * as onlineWork from './sync/online-work';

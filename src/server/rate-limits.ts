@@ -1,6 +1,6 @@
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
-import { CodedError } from '@/domain/errors';
-import { limits } from '@/domain/limits';
+import { CodedError } from '@/domain/validation/errors';
+import { limits } from '@/domain/validation/limits';
 
 export class RateLimitError extends CodedError {
   constructor(readonly retryAfterSeconds: number) {

@@ -1,9 +1,9 @@
 import { Compass, HardDrive, LogIn, WifiOff } from 'lucide-react';
 import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { firstScreen } from '@/browser/first-screen';
-import { watchInstallOffer } from '@/browser/install';
-import { Session } from '@/browser/session';
-import { registerServiceWorker } from '@/browser/updates';
+import { Session } from '@/browser/account/session';
+import { watchInstallOffer } from '@/browser/pwa/install';
+import { registerServiceWorker } from '@/browser/pwa/updates';
+import { firstScreen } from '@/browser/startup/first-screen';
 import type { Engine } from '@/engine/engine';
 import { loadEntryScreens, useEntryScreens } from './accounts/load-entry-screens';
 import { firstChannelOf } from './channels/current-channel';

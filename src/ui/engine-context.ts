@@ -1,6 +1,6 @@
 import { createContext, use, useSyncExternalStore } from 'react';
-import type { Session } from '@/browser/session';
-import type { SettingKey, Settings } from '@/domain/settings';
+import type { Session } from '@/browser/account/session';
+import type { SettingKey, Settings } from '@/domain/workspace/settings';
 import type { Engine } from '@/engine/engine';
 import type { LinkState } from '@/engine/sync/link';
 import type { ChannelView } from '@/engine/view/channel-view';

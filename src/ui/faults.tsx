@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
-import { applyUpdate, reloadIntoNewest } from '@/browser/updates';
+import { applyUpdate, reloadIntoNewest } from '@/browser/pwa/updates';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
 import { useObservable } from './kit/hooks';

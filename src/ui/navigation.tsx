@@ -1,5 +1,5 @@
 import { useSyncExternalStore, type ComponentProps, type ReactNode } from 'react';
-import { isAppPath } from '@/domain/app-paths';
+import { isAppPath } from '@/domain/protocol/app-paths';
 
 export type Route =
   | { screen: 'chat'; channelId: string | undefined; messageId: string | undefined }

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
-import type { Session } from '@/browser/session';
+import type { Session } from '@/browser/account/session';
 import type { Engine } from '@/engine/engine';
 import { ChannelPane } from './channels/channel-pane';
 import { useCurrentChannelId } from './channels/current-channel';

@@ -1,5 +1,5 @@
+import { setBadge } from '@/browser/alerts/notifications';
 import { Tray } from '@/browser/alerts/tray';
-import { setBadge } from '@/browser/notifications';
 import { readAlertView } from '@/engine/alerts/alert-view';
 import { totalUnread } from '@/engine/view/channel-view';
 import { currentStore } from './current-store';

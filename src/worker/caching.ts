@@ -7,9 +7,9 @@ import {
 } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
 import { CacheFirst } from 'workbox-strategies';
-import { imageCacheNameOf } from '@/browser/names';
-import { readRegistry } from '@/browser/registry';
-import { isAppPath, pathAfterReconnect, RECONNECT_PATH } from '@/domain/app-paths';
+import { readRegistry } from '@/browser/account/registry';
+import { imageCacheNameOf } from '@/browser/storage/names';
+import { isAppPath, pathAfterReconnect, RECONNECT_PATH } from '@/domain/protocol/app-paths';
 
 /** Filled in by the build. Each entry has an integrity hash, so a portal's page cannot pass for it. */
 declare const PRECACHE_MANIFEST: PrecacheEntry[];

@@ -1,6 +1,6 @@
+import { readRegistry } from '@/browser/account/registry';
 import { serverFor } from '@/browser/api/own-server';
-import { createPorts } from '@/browser/ports';
-import { readRegistry } from '@/browser/registry';
+import { createPorts } from '@/browser/ports/create-ports';
 import { Store } from '@/engine/store/store';
 
 let open: { accountId: string; store: Store } | undefined;

@@ -1,8 +1,8 @@
 import parseRange from 'range-parser';
 import type { FileRef } from '@/browser/files/addresses';
 import { keepBytes, requestFile, UnreachableError } from '@/browser/files/file-request';
-import { CodedError } from '@/domain/errors';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
+import { CodedError } from '@/domain/validation/errors';
 import { findHeld, heldLength, readHeldBlob, type FileToHold } from '@/engine/files/held-files';
 import type { ByteRange } from '@/engine/files/pieces';
 import type { Store } from '@/engine/store/store';

@@ -1,6 +1,6 @@
 import { registerRoute } from 'workbox-routing';
 import { DIRECT, directAddressOf } from '@/browser/files/addresses';
-import { downloadHeaders } from '@/domain/files';
+import { downloadHeaders } from '@/domain/messages/files';
 import { findHeld, readHeld } from '@/engine/files/held-files';
 import { currentStore } from './current-store';
 import { parseByteRange, sliceOf, slicesFrom, type SliceSource } from './file-slices';

@@ -1,6 +1,6 @@
-import { databaseNameOf } from '@/browser/names';
-import { readRegistry } from '@/browser/registry';
-import { SECOND } from '@/domain/time';
+import { readRegistry } from '@/browser/account/registry';
+import { databaseNameOf } from '@/browser/storage/names';
+import { SECOND } from '@/domain/primitives/time';
 import { scope } from './scope';
 
 const SILENCE = 2 * SECOND;

@@ -1,9 +1,9 @@
 import { receivePush } from '@/browser/alerts/receive-push';
 import { targetIn } from '@/browser/alerts/tray';
-import { syncTags } from '@/browser/names';
-import { systemClock } from '@/browser/ports';
-import { messagePath } from '@/domain/app-paths';
-import { trimMessage } from '@/domain/text';
+import { systemClock } from '@/browser/ports/create-ports';
+import { syncTags } from '@/browser/storage/names';
+import { messagePath } from '@/domain/protocol/app-paths';
+import { trimMessage } from '@/domain/text/clean';
 import type { NoticeTarget } from '@/engine/alerts/withdrawal';
 import { queueSend } from '@/engine/outbox/queue-messages';
 import { openTray, updateBadge } from './alerts';

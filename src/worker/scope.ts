@@ -1,5 +1,5 @@
 /// <reference lib="webworker" />
-import type { SyncingRegistration } from '@/browser/background-sync';
+import type { SyncingRegistration } from '@/browser/pwa/background-sync';
 
 export interface SyncEvent extends ExtendableEvent {
   tag: string;

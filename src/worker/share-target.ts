@@ -1,6 +1,6 @@
 import { registerRoute } from 'workbox-routing';
-import { readRegistry } from '@/browser/registry';
-import { storeShared } from '@/browser/shared-items';
+import { readRegistry } from '@/browser/account/registry';
+import { storeShared } from '@/browser/storage/shared-items';
 
 export function registerShareTarget(): void {
   registerRoute(

@@ -1,8 +1,8 @@
+import { finishSignOut, readRegistry } from '@/browser/account/registry';
+import { lockIfRevoked } from '@/browser/account/revocation';
 import { accounts, serverFor } from '@/browser/api/own-server';
-import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/names';
-import { createPorts } from '@/browser/ports';
-import { finishSignOut, readRegistry } from '@/browser/registry';
-import { lockIfRevoked } from '@/browser/revocation';
+import { createPorts } from '@/browser/ports/create-ports';
+import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/storage/names';
 import { syncInBackground, type BackgroundOptions } from '@/engine/sync/background';
 import { reviewNotices, updateBadge } from './alerts';
 import { giveTabsHeadStart } from './head-start';

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { browserEngineOf, type BrowserEngine } from '@/browser/alerts/browser-engine';
 import { receivePush, type PushPorts } from '@/browser/alerts/receive-push';
 import { Tray } from '@/browser/alerts/tray';
-import { HOUR, SECOND } from '@/domain/time';
+import { HOUR, SECOND } from '@/domain/primitives/time';
 import { watchArrivals } from '@/engine/alerts/arrivals';
 import { claimArrival } from '@/engine/alerts/own-notices';
 import { syncInBackground } from '@/engine/sync/background';

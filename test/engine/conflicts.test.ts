@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DAY, HOUR, MINUTE } from '@/domain/time';
+import { DAY, HOUR, MINUTE } from '@/domain/primitives/time';
 import { syncInBackground } from '@/engine/sync/background';
 import { operation } from '../support/api';
 import { openDevice } from '../support/device';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { DAY, HOUR } from '@/domain/time';
+import { DAY, HOUR } from '@/domain/primitives/time';
 import { endWaits } from '@/engine/outbox/retry';
 import { openDevice } from '../support/device';
 import { isBatch, isCatchUp, isNamed, sends } from '../support/fault-proxy';

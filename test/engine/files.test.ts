@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { DAY } from '@/domain/time';
+import { DAY } from '@/domain/primitives/time';
 import { sentBytes } from '@/engine/files/upload';
 import { FileDisk } from '@/server/files/disk';
 import { sha256 } from '../support/api';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { digestOf } from '@/domain/digest';
+import { digestOf } from '@/domain/protocol/digest';
 import { readHeldMessages, unpackPage } from '@/engine/store/pages';
 import { openDevice } from '../support/device';
 import { anything, isBatch, isCatchUp, isNamed } from '../support/fault-proxy';

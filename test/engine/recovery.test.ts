@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { DAY } from '@/domain/time';
+import { DAY } from '@/domain/primitives/time';
 import { sha256 } from '../support/api';
 import { openDevice } from '../support/device';
 import { startWorkspace } from '../support/server';

@@ -1,6 +1,6 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { DAY, MINUTE, SECOND } from '@/domain/time';
+import { DAY, MINUTE, SECOND } from '@/domain/primitives/time';
 import { queueSend } from '@/engine/outbox/queue-messages';
 import { readEntries } from '@/engine/outbox/table';
 import { Connection } from '@/engine/store/connection';

@@ -4,7 +4,7 @@ import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, inject, onTestFinished, test, vi } from 'vitest';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { migrations } from '@/server/db/migrate';
 import { closingAfter, openDatabase, reachDatabase } from '@/server/db/open';
 import { Api } from '../support/api';

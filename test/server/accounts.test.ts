@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { DAY } from '@/domain/time';
+import { DAY } from '@/domain/primitives/time';
 import { findUsersByEmail } from '@/server/accounts/emails';
 import { findSession, noteUse } from '@/server/accounts/sessions';
 import { cleanUp } from '@/server/sync/clean-up';

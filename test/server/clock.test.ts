@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { DAY, HOUR } from '@/domain/time';
+import { DAY, HOUR } from '@/domain/primitives/time';
 import { openDevice } from '../support/device';
 import { startWorkspace, type TestServer } from '../support/server';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { conversationIdOf } from '@/domain/conversations';
+import { conversationIdOf } from '@/domain/workspace/conversations';
 import { operation, sendAction } from '../support/api';
 import { startWorkspace } from '../support/server';
 

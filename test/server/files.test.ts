@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { DAY } from '@/domain/time';
+import { DAY } from '@/domain/primitives/time';
 import { sha256, type Api } from '../support/api';
 import { startWorkspace, type TestServer } from '../support/server';
 

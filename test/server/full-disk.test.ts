@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { HOUR } from '@/domain/time';
+import { HOUR } from '@/domain/primitives/time';
 import { operation, PASSWORD, sendAction, sha256, type Api } from '../support/api';
 import { openDevice } from '../support/device';
 import { fillDatabase } from '../support/full-database';

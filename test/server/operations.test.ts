@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { DAY, HOUR } from '@/domain/time';
+import { DAY, HOUR } from '@/domain/primitives/time';
 import { insertRows } from '@/server/db/insert-rows';
 import { applyOperations } from '@/server/sync/apply-operations';
 import { commitTo } from '@/server/sync/committer';

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { HOUR } from '@/domain/time';
+import { HOUR } from '@/domain/primitives/time';
 import { KNOWN_PUSH_ORIGINS, PushService } from '@/server/push/push-service';
 import { operation, sendAction } from '../support/api';
 import { MockPushService } from '../support/push-service';

@@ -1,6 +1,6 @@
 import { LiveDocument } from '@/browser/api/documents.generated';
 import { createTransport } from '@/browser/api/transport';
-import { liveEventSchema } from '@/domain/row-sets';
+import { liveEventSchema } from '@/domain/protocol/row-sets';
 import { RequestError } from '@/engine/failures';
 import type { TabPorts } from '@/engine/ports';
 import type { World } from './world';

@@ -1,4 +1,4 @@
-import { pageOf } from '@/domain/pages';
+import { pageOf } from '@/domain/rows/pages';
 import { localValueOf } from '@/engine/conflicts/revisions';
 import type { Engine } from '@/engine/engine';
 import { putPiece } from '@/engine/files/pieces';

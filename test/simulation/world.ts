@@ -1,4 +1,4 @@
-import { HOUR, MINUTE } from '@/domain/time';
+import { HOUR, MINUTE } from '@/domain/primitives/time';
 import { entriesIn } from '@/engine/outbox/bundles';
 import { StorageError } from '@/engine/store/storage-error';
 import { runAction } from '@/server/sync/run-action';

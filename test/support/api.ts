@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { Upload } from 'tus-js-client';
-import { conversationIdOf } from '@/domain/conversations';
+import { conversationIdOf } from '@/domain/workspace/conversations';
 
 export const PASSWORD = 'a sample password';
 

@@ -3,7 +3,7 @@ import { connect, type AddressInfo, type Socket } from 'node:net';
 import { Transform, type Duplex } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { unpackOperations } from '@/domain/packed-batch';
+import { unpackOperations } from '@/domain/protocol/packed-batch';
 
 export interface SeenRequest {
   method: string;

@@ -1,7 +1,7 @@
 import { createClient } from 'graphql-ws';
 import { expect, onTestFinished } from 'vitest';
 import WebSocket from 'ws';
-import type { LiveEvent } from '@/domain/row-sets';
+import type { LiveEvent } from '@/domain/protocol/row-sets';
 import type { Api } from './api';
 
 /** One live subscription, which records all it hears and does not reconnect. */

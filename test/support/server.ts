@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
-import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
+import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
 import { migrations } from '@/server/db/migrate';
 import { openDatabase, type DataLocation } from '@/server/db/open';
 import { DEFAULT_DATABASE_TIMEOUT } from '@/server/db/postgres-client';

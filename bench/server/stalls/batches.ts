@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { ActionKind } from '@/domain/actions';
-import { conversationIdOf } from '@/domain/conversations';
-import { limits } from '@/domain/limits';
+import type { ActionKind } from '@/domain/actions/action';
+import { limits } from '@/domain/validation/limits';
+import { conversationIdOf } from '@/domain/workspace/conversations';
 import { sendAction } from '../../../test/support/api';
 import { textsOf } from '../../support/messages';
 import { LONGEST_TEXT } from './crowded-workspace';

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { sql } from 'kysely';
 import { v7 as uuidv7 } from 'uuid';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/validation/limits';
 import { admit } from '@/server/channels/memberships';
 import { insertChannel } from '@/server/channels/store-channel';
 import { insertRows } from '@/server/db/insert-rows';

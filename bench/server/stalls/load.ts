@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { v7 as uuidv7 } from 'uuid';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/validation/limits';
 import type { Person } from '../installation';
 import type { CrowdedWorkspace } from './crowded-workspace';
 

@@ -1,4 +1,4 @@
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/validation/limits';
 import { PASSWORD, sendAction } from '../../../test/support/api';
 import { requestOf } from '../client';
 import { LONGEST_TEXT } from './crowded-workspace';

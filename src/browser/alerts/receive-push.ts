@@ -1,6 +1,6 @@
-import { tagOf } from '@/domain/notifications';
-import { noticeSchema, type MessageNotice } from '@/domain/row-sets';
-import { SECOND } from '@/domain/time';
+import { tagOf } from '@/domain/messages/notifications';
+import { SECOND } from '@/domain/primitives/time';
+import { noticeSchema, type MessageNotice } from '@/domain/protocol/row-sets';
 import { takePush, type Verdict } from '@/engine/alerts/pushed';
 import type { Clock } from '@/engine/ports';
 import type { Store } from '@/engine/store/store';

@@ -1,6 +1,6 @@
-import { tagOf } from '@/domain/notifications';
-import type { MessageNotice } from '@/domain/row-sets';
-import { SECOND } from '@/domain/time';
+import { tagOf } from '@/domain/messages/notifications';
+import { SECOND } from '@/domain/primitives/time';
+import type { MessageNotice } from '@/domain/protocol/row-sets';
 import { readAlertView, type AlertView } from '@/engine/alerts/alert-view';
 import { reviewNotice, type NoticeTarget } from '@/engine/alerts/withdrawal';
 import type { Store } from '@/engine/store/store';

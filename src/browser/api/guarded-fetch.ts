@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { countBytes } from '@/domain/text';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
+import { countBytes } from '@/domain/text/clean';
 import { RequestError } from '@/engine/failures';
 
 const LONGEST_SILENCE = 10 * SECOND;

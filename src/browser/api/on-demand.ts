@@ -1,6 +1,6 @@
 import { RequestError } from '@/engine/failures';
 import type { LiveListener, LiveSocket, Ports, LiveRequest, Transport, UploadTransport } from '@/engine/ports';
-import { stopWaitingForFirstScreen } from '../first-screen';
+import { stopWaitingForFirstScreen } from '../startup/first-screen';
 import type * as ownServer from './own-server';
 
 /** Apollo is not needed for the first screen, so a tab loads it afterwards. */

@@ -1,4 +1,4 @@
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { RequestError } from '@/engine/failures';
 import type { Upload } from '@/engine/files/upload';
 import type { UploadTransport } from '@/engine/ports';

@@ -1,4 +1,4 @@
-import { filePath } from '@/domain/files';
+import { filePath } from '@/domain/messages/files';
 
 /** The service worker leaves a request with this parameter to the browser. */
 export const DIRECT = 'direct';

@@ -1,4 +1,4 @@
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { findHeld, heldLength, readHeldBlob } from '@/engine/files/held-files';
 import { PIECE_BYTES } from '@/engine/files/pieces';
 import type { Store } from '@/engine/store/store';

@@ -1,5 +1,5 @@
-import { CodedError } from '@/domain/errors';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
+import { CodedError } from '@/domain/validation/errors';
 import { beginHolding, holdBytes, type FileToHold } from '@/engine/files/held-files';
 import { StorageError } from '@/engine/store/storage-error';
 import type { Store } from '@/engine/store/store';

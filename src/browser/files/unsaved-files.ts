@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { localKeys, readLocalJson, writeLocal } from '../local-storage';
+import { localKeys, readLocalJson, writeLocal } from '../storage/local-storage';
 
 // A page cannot read a file that an earlier page was given. So each file is noted here until the database has a record
 // of it, and whatever a reload or a crash catches in between can at least be named.

@@ -1,4 +1,4 @@
-import { isBlank } from '../text';
+import { isBlank } from '../text/clean';
 import { gatherCode, indentOf, type Line } from './fences';
 import { parseInline, type Inline } from './inline';
 

@@ -1,4 +1,4 @@
-import { isBlank } from '../text';
+import { isBlank } from '../text/clean';
 import { backtickRuns } from './code-spans';
 
 /** A line of text, or a whole block of code. Code that begins after text has an `indent` of Infinity. */

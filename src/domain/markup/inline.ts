@@ -1,4 +1,4 @@
-import { isBlank } from '../text';
+import { isBlank } from '../text/clean';
 import { endOfAddress, trimAddress } from './addresses';
 import { backtickRuns } from './code-spans';
 

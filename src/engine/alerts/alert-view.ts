@@ -1,4 +1,4 @@
-import { resolveSettings } from '@/domain/settings';
+import { resolveSettings } from '@/domain/workspace/settings';
 import { readEntries } from '../outbox/table';
 import type { Transaction } from '../store/transaction';
 import { channelViewsOf } from '../view/channel-view';

@@ -1,4 +1,4 @@
-import type { MessageRow } from '@/domain/rows';
+import type { MessageRow } from '@/domain/rows/row';
 import type { Observable } from '../observable';
 import { coversPosition } from '../reading/spans';
 import type { ChannelView } from '../view/channel-view';

@@ -1,7 +1,7 @@
-import { limits } from '@/domain/limits';
-import { interestOf, noticeOf, tagOf, type Interest } from '@/domain/notifications';
-import type { MessageNotice } from '@/domain/row-sets';
-import type { MessageRow } from '@/domain/rows';
+import { interestOf, noticeOf, tagOf, type Interest } from '@/domain/messages/notifications';
+import type { MessageNotice } from '@/domain/protocol/row-sets';
+import type { MessageRow } from '@/domain/rows/row';
+import { limits } from '@/domain/validation/limits';
 import { coversPosition } from '../reading/spans';
 import { readMessagesAt } from '../store/pages';
 import type { Store } from '../store/store';

@@ -1,6 +1,6 @@
-import { deservesAttention, HIDDEN_BODY, tagOf } from '@/domain/notifications';
-import type { MessageNotice } from '@/domain/row-sets';
-import { resolveSettings, type Settings } from '@/domain/settings';
+import { deservesAttention, HIDDEN_BODY, tagOf } from '@/domain/messages/notifications';
+import type { MessageNotice } from '@/domain/protocol/row-sets';
+import { resolveSettings, type Settings } from '@/domain/workspace/settings';
 import { readSyncState } from '../store/meta';
 import { readRow } from '../store/rows';
 import type { Store } from '../store/store';

@@ -1,5 +1,5 @@
-import type { MessageNotice } from '@/domain/row-sets';
-import type { MessageRow } from '@/domain/rows';
+import type { MessageNotice } from '@/domain/protocol/row-sets';
+import type { MessageRow } from '@/domain/rows/row';
 import { coversPosition } from '../reading/spans';
 import { readMessagesAt } from '../store/pages';
 import { readRow } from '../store/rows';

@@ -1,4 +1,4 @@
-import { isSameValue } from '@/domain/reconcile';
+import { isSameValue } from '@/domain/merging/reconcile';
 import { removeEntry, saveEntry } from '../outbox/table';
 import type { Transaction } from '../store/transaction';
 import { withValue, type ConflictEntry } from './revisions';

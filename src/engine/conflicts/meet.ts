@@ -1,5 +1,5 @@
-import type { Conflict } from '@/domain/protocol';
-import { resolveSettings, type Settings } from '@/domain/settings';
+import type { Conflict } from '@/domain/protocol/operations';
+import { resolveSettings, type Settings } from '@/domain/workspace/settings';
 import { absorbLaterRevisions } from '../outbox/absorb';
 import { isEntryOf, settingSubject, type Entry } from '../outbox/entry';
 import { entriesAbout, reissueEntry, saveEntry } from '../outbox/table';

@@ -1,7 +1,7 @@
-import { profileKeys } from '@/domain/profile';
-import { isSameValue, type Versioned } from '@/domain/reconcile';
-import type { Row } from '@/domain/rows';
-import { compareVersions } from '@/domain/version-vector';
+import { profileKeys } from '@/domain/actions/profile';
+import { isSameValue, type Versioned } from '@/domain/merging/reconcile';
+import { compareVersions } from '@/domain/merging/version-vector';
+import type { Row } from '@/domain/rows/row';
 import { reissueEntry, removeEntry, saveEntry } from '../outbox/table';
 import { findHeldMessage } from '../store/pages';
 import { readRow } from '../store/rows';

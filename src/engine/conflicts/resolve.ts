@@ -1,4 +1,4 @@
-import { isSameValue } from '@/domain/reconcile';
+import { isSameValue } from '@/domain/merging/reconcile';
 import { queueSendOfText } from '../outbox/queue-messages';
 import { reissueEntry, removeEntry } from '../outbox/table';
 import { nextDot } from '../store/meta';

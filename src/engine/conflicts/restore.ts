@@ -1,4 +1,4 @@
-import type { Versioned } from '@/domain/reconcile';
+import type { Versioned } from '@/domain/merging/reconcile';
 import { isEntryOf, messageSubject } from '../outbox/entry';
 import { queueEdit, queueSendOfText, type MessageTarget } from '../outbox/queue-messages';
 import { queueProfileChange } from '../outbox/queue-profile';

@@ -1,5 +1,5 @@
-import type { ActionOf } from '@/domain/actions';
-import type { Conflict } from '@/domain/protocol';
+import type { ActionOf } from '@/domain/actions/action';
+import type { Conflict } from '@/domain/protocol/operations';
 import { isEntryOf, type Entry, type EntryOf } from '../outbox/entry';
 
 const REVISION_KINDS = ['editMessage', 'setSetting', 'setName', 'setPicture'] as const;

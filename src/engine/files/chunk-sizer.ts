@@ -1,4 +1,4 @@
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { transferTimeOf } from '../transfer-time';
 
 const KIB = 1024;

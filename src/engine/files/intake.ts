@@ -1,6 +1,6 @@
-import { CodedError } from '@/domain/errors';
-import { cleanFileName, cleanMediaType, TOO_MANY_FILES, type Attachment } from '@/domain/files';
-import { limits } from '@/domain/limits';
+import { cleanFileName, cleanMediaType, TOO_MANY_FILES, type Attachment } from '@/domain/messages/files';
+import { CodedError } from '@/domain/validation/errors';
+import { limits } from '@/domain/validation/limits';
 import { Observable } from '../observable';
 import type { FilePorts } from '../ports';
 import { StorageError } from '../store/storage-error';

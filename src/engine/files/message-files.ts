@@ -1,4 +1,4 @@
-import { fileIdsOf, type Attachment } from '@/domain/files';
+import { fileIdsOf, type Attachment } from '@/domain/messages/files';
 import { isEntryOf, messageSubject, type EntryOf } from '../outbox/entry';
 import { appendEntry, entriesAbout, openEntriesAbout, saveEntry } from '../outbox/table';
 import { readOptions } from '../store/meta';

@@ -1,4 +1,4 @@
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { classify, retryDelay, type Observation } from '../failures';
 import { remainingWait, waitFor } from '../outbox/entry';
 import { saveEntry } from '../outbox/table';

@@ -1,4 +1,4 @@
-import type { Attachment } from '@/domain/files';
+import type { Attachment } from '@/domain/messages/files';
 import type { Wait } from '../outbox/entry';
 
 const MIB = 1024 ** 2;

@@ -1,4 +1,4 @@
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { isAmbient, remainingWait } from '../outbox/entry';
 import { pickBatch } from '../outbox/pick-batch';
 import { readEntries } from '../outbox/table';

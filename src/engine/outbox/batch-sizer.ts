@@ -1,5 +1,5 @@
-import { limits } from '@/domain/limits';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
+import { limits } from '@/domain/validation/limits';
 import type { Failure } from '../failures';
 import { transferTimeOf } from '../transfer-time';
 import type { BatchSize, PickedBatch } from './pick-batch';

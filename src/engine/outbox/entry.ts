@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { actionSchema, isMark, type Action, type ActionKind, type ActionOf } from '@/domain/actions';
-import { idSchema } from '@/domain/fields';
-import { conflictSchema } from '@/domain/protocol';
+import { actionSchema, isMark, type Action, type ActionKind, type ActionOf } from '@/domain/actions/action';
+import { conflictSchema } from '@/domain/protocol/operations';
+import { idSchema } from '@/domain/validation/fields';
 import { failureClasses } from '../failures';
 
 /** `until` alone would strand an entry if the clock were set back, so the length is kept too. */

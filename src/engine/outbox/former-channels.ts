@@ -1,4 +1,4 @@
-import type { Row } from '@/domain/rows';
+import type { Row } from '@/domain/rows/row';
 import { isInComposer } from '../files/upload';
 import { readOptions, updateOptions } from '../store/meta';
 import { readRow } from '../store/rows';

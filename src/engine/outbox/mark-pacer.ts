@@ -1,5 +1,5 @@
-import { isMark, type Action, type MarkAction } from '@/domain/actions';
-import { MINUTE, SECOND } from '@/domain/time';
+import { isMark, type Action, type MarkAction } from '@/domain/actions/action';
+import { MINUTE, SECOND } from '@/domain/primitives/time';
 import type { Environment } from '../environment';
 import { remainingWait, waitFor, type Wait } from './entry';
 

@@ -1,6 +1,6 @@
-import { laneOf, priorityOf } from '@/domain/lanes';
-import { plainSendOf } from '@/domain/packed-batch';
-import { countBytes } from '@/domain/text';
+import { laneOf, priorityOf } from '@/domain/actions/lanes';
+import { plainSendOf } from '@/domain/protocol/packed-batch';
+import { countBytes } from '@/domain/text/clean';
 import { findSendable, remainingWait, type Entry } from './entry';
 import { findPredecessors } from './precedence';
 

@@ -1,5 +1,5 @@
-import type { Action } from '@/domain/actions';
-import { priorityOf } from '@/domain/lanes';
+import type { Action } from '@/domain/actions/action';
+import { priorityOf } from '@/domain/actions/lanes';
 import { closesChannel, type Entry } from './entry';
 
 function nameTakenBy(action: Action): string | undefined {

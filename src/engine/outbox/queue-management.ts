@@ -1,4 +1,4 @@
-import type { ActionOf } from '@/domain/actions';
+import type { ActionOf } from '@/domain/actions/action';
 import type { Transaction } from '../store/transaction';
 import { channelSubject, isUnanswered, subjectOf, type Entry } from './entry';
 import { appendEntry, openEntriesAbout, readEntries, removeEntry } from './table';

@@ -1,6 +1,6 @@
-import type { ActionOf } from '@/domain/actions';
-import { emojiKey } from '@/domain/reactions';
-import type { Versioned } from '@/domain/reconcile';
+import type { ActionOf } from '@/domain/actions/action';
+import type { Versioned } from '@/domain/merging/reconcile';
+import { emojiKey } from '@/domain/messages/reactions';
 import { changeLocalSide } from '../conflicts/local-side';
 import { isConflict } from '../conflicts/revisions';
 import { nextDot, readDevice } from '../store/meta';

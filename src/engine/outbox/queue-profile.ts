@@ -1,4 +1,4 @@
-import { profileKeys, type ProfileAction } from '@/domain/profile';
+import { profileKeys, type ProfileAction } from '@/domain/actions/profile';
 import { changeLocalSide } from '../conflicts/local-side';
 import { isConflict, localValueOf } from '../conflicts/revisions';
 import { nextDot } from '../store/meta';

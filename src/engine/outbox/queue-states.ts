@@ -1,7 +1,7 @@
-import type { ActionOf, MarkAction } from '@/domain/actions';
-import { isSameValue } from '@/domain/reconcile';
-import { defaultSetting } from '@/domain/settings';
-import { SECOND } from '@/domain/time';
+import type { ActionOf, MarkAction } from '@/domain/actions/action';
+import { isSameValue } from '@/domain/merging/reconcile';
+import { SECOND } from '@/domain/primitives/time';
+import { defaultSetting } from '@/domain/workspace/settings';
 import { changeLocalSide } from '../conflicts/local-side';
 import { isConflict } from '../conflicts/revisions';
 import { nextDot } from '../store/meta';

@@ -1,4 +1,4 @@
-import { MINUTE } from '@/domain/time';
+import { MINUTE } from '@/domain/primitives/time';
 import { removeOrphanedBytes } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
 import { readEntries, saveEntry } from './table';

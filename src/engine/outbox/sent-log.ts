@@ -1,5 +1,5 @@
-import { emojiKey } from '@/domain/reactions';
-import { DAY } from '@/domain/time';
+import { emojiKey } from '@/domain/messages/reactions';
+import { DAY } from '@/domain/primitives/time';
 import { keepSentFiles } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
 import { bundleOf, entriesIn, inBundleSizes } from './bundles';

@@ -1,6 +1,6 @@
-import type { OperationResult } from '@/domain/protocol';
-import type { Row } from '@/domain/rows';
-import { HOUR } from '@/domain/time';
+import { HOUR } from '@/domain/primitives/time';
+import type { OperationResult } from '@/domain/protocol/operations';
+import type { Row } from '@/domain/rows/row';
 import { meetConflict } from '../conflicts/meet';
 import { followRemoteSide } from '../conflicts/remote-side';
 import { isConflict } from '../conflicts/revisions';

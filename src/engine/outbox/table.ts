@@ -1,5 +1,5 @@
-import type { Action } from '@/domain/actions';
-import { parseInput } from '@/domain/fields';
+import type { Action } from '@/domain/actions/action';
+import { parseInput } from '@/domain/validation/fields';
 import { nextDot } from '../store/meta';
 import type { Transaction } from '../store/transaction';
 import { entrySchema, isUnanswered, subjectOf, type Entry } from './entry';

@@ -1,4 +1,4 @@
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/validation/limits';
 import type { ChannelState } from '../store/schema';
 import { clipSpans, joinSpans, spansOf, subtractSpans, type Span } from './spans';
 

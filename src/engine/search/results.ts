@@ -1,5 +1,5 @@
-import type { MessageRow } from '@/domain/rows';
-import { matchesTerms, newestFirst, SEARCH_RESULTS, termsOf, type Search } from '@/domain/search';
+import { matchesTerms, newestFirst, SEARCH_RESULTS, termsOf, type Search } from '@/domain/messages/search';
+import type { MessageRow } from '@/domain/rows/row';
 import { byOrder } from '../outbox/entry';
 import { confirmedMessageView, unsentMessageView, type MessageView } from '../view/message-view';
 import type { View } from '../view/view';

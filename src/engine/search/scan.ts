@@ -1,6 +1,6 @@
 import type { IDBPDatabase } from 'idb';
-import type { MessageRow } from '@/domain/rows';
-import { matchesTerms, newestFirst, SEARCH_RESULTS, termsOf, type Search } from '@/domain/search';
+import { matchesTerms, newestFirst, SEARCH_RESULTS, termsOf, type Search } from '@/domain/messages/search';
+import type { MessageRow } from '@/domain/rows/row';
 import { unpackPage } from '../store/pages';
 import { pageKey, placeOfPageKey, type PagePlace, type StoredPage } from '../store/schema';
 

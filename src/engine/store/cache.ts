@@ -1,4 +1,4 @@
-import { lastPageOf } from '@/domain/pages';
+import { lastPageOf } from '@/domain/rows/pages';
 import { deletePieces } from '../files/pieces';
 import { readOptions, updateSyncState } from './meta';
 import { pageKey, type DeviceOptions } from './schema';

@@ -1,4 +1,4 @@
-import { lastPageOf } from '@/domain/pages';
+import { lastPageOf } from '@/domain/rows/pages';
 import { COPIED_STORES, migrations, pageKey, placesAround, type PagePlace, type StoreName } from './schema';
 import type { Values } from './transaction';
 

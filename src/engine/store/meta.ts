@@ -1,4 +1,4 @@
-import type { Dot } from '@/domain/version-vector';
+import type { Dot } from '@/domain/merging/version-vector';
 import type { Device, DeviceOptions, Meta, SyncState } from './schema';
 import type { Transaction } from './transaction';
 

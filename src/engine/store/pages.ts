@@ -1,6 +1,6 @@
-import { packRows, unpackRows, type PackedRow } from '@/domain/packed-rows';
-import { PAGE_SIZE, pageOf } from '@/domain/pages';
-import type { MessageRow } from '@/domain/rows';
+import { packRows, unpackRows, type PackedRow } from '@/domain/rows/packed-rows';
+import { PAGE_SIZE, pageOf } from '@/domain/rows/pages';
+import type { MessageRow } from '@/domain/rows/row';
 import { keysStartingWith, pageKey, type StoredPage } from './schema';
 import type { Transaction } from './transaction';
 

@@ -1,4 +1,4 @@
-import type { RowKind, RowOf } from '@/domain/rows';
+import type { RowKind, RowOf } from '@/domain/rows/row';
 import { rowKey } from './schema';
 import type { Transaction } from './transaction';
 

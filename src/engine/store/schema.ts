@@ -1,6 +1,6 @@
-import type { ProfileAction } from '@/domain/profile';
-import type { Head } from '@/domain/protocol';
-import type { MessageRow, Row } from '@/domain/rows';
+import type { ProfileAction } from '@/domain/actions/profile';
+import type { Head } from '@/domain/protocol/operations';
+import type { MessageRow, Row } from '@/domain/rows/row';
 import type { Upload } from '../files/upload';
 import type { Bundle } from '../outbox/bundles';
 import type { Span } from '../reading/spans';

@@ -1,4 +1,4 @@
-import { DAY } from '@/domain/time';
+import { DAY } from '@/domain/primitives/time';
 import type { ShelfItem } from './schema';
 import type { Transaction } from './transaction';
 

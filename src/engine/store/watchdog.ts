@@ -1,4 +1,4 @@
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import type { Clock } from '../ports';
 
 const CHECK_INTERVAL = SECOND;

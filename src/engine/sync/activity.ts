@@ -1,6 +1,6 @@
-import { digestOf } from '@/domain/digest';
-import type { LiveEvent } from '@/domain/row-sets';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
+import { digestOf } from '@/domain/protocol/digest';
+import type { LiveEvent } from '@/domain/protocol/row-sets';
 import { Observable } from '../observable';
 import type { Clock } from '../ports';
 

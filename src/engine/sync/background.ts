@@ -1,4 +1,4 @@
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { classify, RequestError, retryDelay } from '../failures';
 import { isOnDevice } from '../files/upload';
 import { Uploader } from '../files/uploader';

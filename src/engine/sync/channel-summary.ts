@@ -1,5 +1,5 @@
-import { limits } from '@/domain/limits';
-import type { MessageRow } from '@/domain/rows';
+import type { MessageRow } from '@/domain/rows/row';
+import { limits } from '@/domain/validation/limits';
 import { queueMark } from '../outbox/queue-states';
 import { advanceReadMark } from '../reading/read-mark';
 import { joinSpans, spansOf, subtractSpans, type Span } from '../reading/spans';

@@ -1,5 +1,5 @@
-import type { Head } from '@/domain/protocol';
-import type { FeedPage } from '@/domain/row-sets';
+import type { Head } from '@/domain/protocol/operations';
+import type { FeedPage } from '@/domain/protocol/row-sets';
 import type { PageSizer } from './page-sizer';
 
 // The share of sequences that had a row for this reader. With fewer, a page asked for ahead would repeat too many.

@@ -1,4 +1,4 @@
-import { lastPageOf } from '@/domain/pages';
+import { lastPageOf } from '@/domain/rows/pages';
 import { RequestError } from '../failures';
 import { measureCache } from '../store/cache';
 import { readOptions, readSyncState } from '../store/meta';

@@ -1,4 +1,4 @@
-import { MINUTE, SECOND } from '@/domain/time';
+import { MINUTE, SECOND } from '@/domain/primitives/time';
 import { classify, RequestError, retryDelay, type Failure } from '../failures';
 import { Observable } from '../observable';
 import type { TabPorts } from '../ports';

@@ -1,5 +1,5 @@
-import { HEARTBEAT_INTERVAL } from '@/domain/protocol';
-import type { FeedPage } from '@/domain/row-sets';
+import { HEARTBEAT_INTERVAL } from '@/domain/protocol/operations';
+import type { FeedPage } from '@/domain/protocol/row-sets';
 import type { LiveSocket, TabPorts } from '../ports';
 import type { SyncState } from '../store/schema';
 import { Activity, TYPING_SIGNAL_INTERVAL } from './activity';

@@ -1,4 +1,4 @@
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { classify, RequestError, retryDelay } from '../failures';
 import type { Ports } from '../ports';
 import { StorageError } from '../store/storage-error';

@@ -1,5 +1,5 @@
-import { limits } from '@/domain/limits';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
+import { limits } from '@/domain/validation/limits';
 
 const FIRST_ROWS = 1_000;
 const FEWEST_ROWS = 25;

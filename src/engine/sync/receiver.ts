@@ -1,5 +1,5 @@
-import { limits } from '@/domain/limits';
-import type { FeedPage } from '@/domain/row-sets';
+import type { FeedPage } from '@/domain/protocol/row-sets';
+import { limits } from '@/domain/validation/limits';
 import { Observable } from '../observable';
 import { readSyncState } from '../store/meta';
 import type { SyncState } from '../store/schema';

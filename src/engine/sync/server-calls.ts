@@ -1,6 +1,6 @@
-import { PROTOCOL_VERSION, type BatchResult, type Head } from '@/domain/protocol';
-import type { FeedPage } from '@/domain/row-sets';
-import { MINUTE, SECOND } from '@/domain/time';
+import { MINUTE, SECOND } from '@/domain/primitives/time';
+import { PROTOCOL_VERSION, type BatchResult, type Head } from '@/domain/protocol/operations';
+import type { FeedPage } from '@/domain/protocol/row-sets';
 import { RequestError } from '../failures';
 import { isUnanswered } from '../outbox/entry';
 import { readEntries } from '../outbox/table';

@@ -1,5 +1,5 @@
-import { pageOf } from '@/domain/pages';
-import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/row-sets';
+import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/protocol/row-sets';
+import { pageOf } from '@/domain/rows/pages';
 import { keepFormerChannelNames, pruneFormerChannelNames } from '../outbox/former-channels';
 import { offerAgain } from '../outbox/sent-log';
 import { settleAgainstStore } from '../outbox/settle';

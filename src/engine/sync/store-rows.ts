@@ -1,7 +1,7 @@
-import { fileIdsOf } from '@/domain/files';
-import { groupBy } from '@/domain/group-by';
-import { lastPageOf, pageOf } from '@/domain/pages';
-import type { MessageRow, Row, RowOf } from '@/domain/rows';
+import { fileIdsOf } from '@/domain/messages/files';
+import { groupBy } from '@/domain/primitives/group-by';
+import { lastPageOf, pageOf } from '@/domain/rows/pages';
+import type { MessageRow, Row, RowOf } from '@/domain/rows/row';
 import { keepFormerChannelNames } from '../outbox/former-channels';
 import { forgetMessageTexts } from '../outbox/sent-log';
 import { advanceReadMark } from '../reading/read-mark';

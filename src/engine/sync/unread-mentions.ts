@@ -1,6 +1,6 @@
-import { limits } from '@/domain/limits';
-import { hasSigil, indexPeople, mentionsIn } from '@/domain/mentions';
-import type { MessageRow } from '@/domain/rows';
+import { hasSigil, indexPeople, mentionsIn } from '@/domain/messages/mentions';
+import type { MessageRow } from '@/domain/rows/row';
+import { limits } from '@/domain/validation/limits';
 import { readRow } from '../store/rows';
 import { keysStartingWith, rowKey, type ChannelState } from '../store/schema';
 import type { Transaction } from '../store/transaction';

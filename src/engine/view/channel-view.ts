@@ -1,7 +1,7 @@
-import { byName } from '@/domain/by-name';
-import { conversationIdOf } from '@/domain/conversations';
-import { limits } from '@/domain/limits';
-import type { MessageRow, RowOf } from '@/domain/rows';
+import type { MessageRow, RowOf } from '@/domain/rows/row';
+import { byName } from '@/domain/text/by-name';
+import { limits } from '@/domain/validation/limits';
+import { conversationIdOf } from '@/domain/workspace/conversations';
 import { countPositions, coversPosition, type Span } from '../reading/spans';
 import { unreadOf } from '../reading/unread';
 import { haveSameItems } from '../same-items';

@@ -1,7 +1,7 @@
-import type { Attachment } from '@/domain/files';
-import { emojiKey, joinSpellings, type Reaction } from '@/domain/reactions';
-import type { MessageRow } from '@/domain/rows';
-import type { VersionVector } from '@/domain/version-vector';
+import type { VersionVector } from '@/domain/merging/version-vector';
+import type { Attachment } from '@/domain/messages/files';
+import { emojiKey, joinSpellings, type Reaction } from '@/domain/messages/reactions';
+import type { MessageRow } from '@/domain/rows/row';
 import { isEntryOf, messageSubject, type EntryOf } from '../outbox/entry';
 import type { Draft } from '../store/schema';
 import type { ChannelView } from './channel-view';

@@ -1,5 +1,5 @@
-import { groupBy } from '@/domain/group-by';
-import type { RowOf } from '@/domain/rows';
+import { groupBy } from '@/domain/primitives/group-by';
+import type { RowOf } from '@/domain/rows/row';
 
 type Channel = Pick<RowOf<'channel'>, 'id' | 'name' | 'private' | 'createdBy' | 'participants'>;
 

@@ -1,5 +1,5 @@
-import { groupBy } from '@/domain/group-by';
-import { priorityOf } from '@/domain/lanes';
+import { priorityOf } from '@/domain/actions/lanes';
+import { groupBy } from '@/domain/primitives/group-by';
 import { isConflict, type ConflictEntry } from '../conflicts/revisions';
 import { findAwaitingFiles, findBlocked, isAmbient, isUnanswered, sendableAmong, type Entry } from '../outbox/entry';
 

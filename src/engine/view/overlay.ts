@@ -1,6 +1,6 @@
-import type { ActionKind, ActionOf, Presence } from '@/domain/actions';
-import { groupBy } from '@/domain/group-by';
-import { emojiKey } from '@/domain/reactions';
+import type { ActionKind, ActionOf, Presence } from '@/domain/actions/action';
+import { emojiKey } from '@/domain/messages/reactions';
+import { groupBy } from '@/domain/primitives/group-by';
 import type { Entry, EntryOf } from '../outbox/entry';
 
 interface ChannelChanges {

@@ -1,5 +1,5 @@
-import { lastPageOf, pageOf } from '@/domain/pages';
-import type { MessageRow } from '@/domain/rows';
+import { lastPageOf, pageOf } from '@/domain/rows/pages';
+import type { MessageRow } from '@/domain/rows/row';
 import { Observable } from '../observable';
 import { keepUnchanged } from '../same-items';
 import type { Page } from '../store/pages';

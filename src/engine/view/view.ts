@@ -1,7 +1,7 @@
-import type { Presence } from '@/domain/actions';
-import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
-import type { RowOf } from '@/domain/rows';
-import { resolveSettings, type Settings } from '@/domain/settings';
+import type { Presence } from '@/domain/actions/action';
+import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
+import type { RowOf } from '@/domain/rows/row';
+import { resolveSettings, type Settings } from '@/domain/workspace/settings';
 import { keepUnchanged } from '../same-items';
 import { channelLooksTheSame, channelViewsOf, type ChannelView } from './channel-view';
 import { directoryOf } from './directory';

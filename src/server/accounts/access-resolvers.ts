@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { CodedError } from '@/domain/errors';
-import { nameSchema, parseInput } from '@/domain/fields';
-import { checkVisibleName, isInvisible } from '@/domain/names';
+import { CodedError } from '@/domain/validation/errors';
+import { nameSchema, parseInput } from '@/domain/validation/fields';
+import { checkVisibleName, isInvisible } from '@/domain/workspace/names';
 import { requireDevice, type RequestContext } from '../http/context';
 import type { Resolvers, SignIn } from '../http/schema.generated';
 import { changePassword } from './credentials';

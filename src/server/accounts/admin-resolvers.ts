@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { CodedError } from '@/domain/errors';
-import { parseInput } from '@/domain/fields';
-import { isAdmin, mayManagePerson, roles } from '@/domain/roles';
+import { CodedError } from '@/domain/validation/errors';
+import { parseInput } from '@/domain/validation/fields';
+import { isAdmin, mayManagePerson, roles } from '@/domain/workspace/roles';
 import type { Database, UserRecord } from '../db/tables';
 import { requireDevice, requireSession, type RequestContext } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';

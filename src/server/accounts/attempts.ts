@@ -1,4 +1,4 @@
-import { MINUTE, SECOND } from '@/domain/time';
+import { MINUTE, SECOND } from '@/domain/primitives/time';
 import { RateLimitError } from '../rate-limits';
 import type { Services } from '../services';
 import { hashToken } from './tokens';

@@ -1,9 +1,9 @@
 import { v7 as uuidv7 } from 'uuid';
 import * as z from 'zod/mini';
-import { CodedError } from '@/domain/errors';
-import { nameSchema, parseInput } from '@/domain/fields';
-import { limits } from '@/domain/limits';
-import { checkPersonName } from '@/domain/names';
+import { CodedError } from '@/domain/validation/errors';
+import { nameSchema, parseInput } from '@/domain/validation/fields';
+import { limits } from '@/domain/validation/limits';
+import { checkPersonName } from '@/domain/workspace/names';
 import type { Database, Tables, UserRecord } from '../db/tables';
 import type { Services } from '../services';
 import { commitTo } from '../sync/committer';

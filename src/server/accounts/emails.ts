@@ -1,7 +1,7 @@
 import { domainToASCII, domainToUnicode } from 'node:url';
 import { sql } from 'kysely';
 import * as z from 'zod/mini';
-import { cleanEmail, countCharacters } from '@/domain/text';
+import { cleanEmail, countCharacters } from '@/domain/text/clean';
 import type { Database, UserRecord } from '../db/tables';
 
 export const emailSchema = z

@@ -1,6 +1,6 @@
 import { v7 as uuidv7 } from 'uuid';
-import type { Role } from '@/domain/roles';
-import { DAY } from '@/domain/time';
+import { DAY } from '@/domain/primitives/time';
+import type { Role } from '@/domain/workspace/roles';
 import type { Database, Tables } from '../db/tables';
 import type { Services } from '../services';
 import { hasOwner } from './people';

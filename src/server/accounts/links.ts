@@ -1,5 +1,5 @@
-import { CodedError } from '@/domain/errors';
-import { DAY } from '@/domain/time';
+import { DAY } from '@/domain/primitives/time';
+import { CodedError } from '@/domain/validation/errors';
 import type { Database, Tables, UserRecord } from '../db/tables';
 import type { Services } from '../services';
 import { readUser } from './people';

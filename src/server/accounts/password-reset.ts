@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { parseInput } from '@/domain/fields';
+import { parseInput } from '@/domain/validation/fields';
 import type { UserRecord } from '../db/tables';
 import type { Services } from '../services';
 import { limitAttempts } from './attempts';

@@ -1,5 +1,5 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
-import { normalize } from '@/domain/normalize';
+import { normalize } from '@/domain/text/normalize';
 import { COST, type Cost } from './password-cost';
 
 const KEY_BYTES = 32;

@@ -1,7 +1,7 @@
-import { CodedError } from '@/domain/errors';
-import { idSchema } from '@/domain/fields';
-import type { Versioned } from '@/domain/reconcile';
-import { resolveSettings, type Settings } from '@/domain/settings';
+import type { Versioned } from '@/domain/merging/reconcile';
+import { CodedError } from '@/domain/validation/errors';
+import { idSchema } from '@/domain/validation/fields';
+import { resolveSettings, type Settings } from '@/domain/workspace/settings';
 import type { Database, UserRecord } from '../db/tables';
 import type { Viewer } from '../services';
 import { audience } from '../sync/audience';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { FastifyInstance } from 'fastify';
-import { CodedError } from '@/domain/errors';
-import { downloadHeaders } from '@/domain/files';
-import { profileKeys, type ProfileAction } from '@/domain/profile';
-import { advance, compareVersions, includes } from '@/domain/version-vector';
+import { profileKeys, type ProfileAction } from '@/domain/actions/profile';
+import { advance, compareVersions, includes } from '@/domain/merging/version-vector';
+import { downloadHeaders } from '@/domain/messages/files';
+import { CodedError } from '@/domain/validation/errors';
 import type { Database, UserRecord } from '../db/tables';
 import { contextOf } from '../http/context';
 import { sendError } from '../http/errors';

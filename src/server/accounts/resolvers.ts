@@ -1,4 +1,4 @@
-import { CodedError } from '@/domain/errors';
+import { CodedError } from '@/domain/validation/errors';
 import type { UserRecord } from '../db/tables';
 import { requireSession, type RequestContext } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';

@@ -1,5 +1,5 @@
 import { v7 as uuidv7 } from 'uuid';
-import { DAY, MINUTE } from '@/domain/time';
+import { DAY, MINUTE } from '@/domain/primitives/time';
 import { ignoreOutage } from '../db/outage';
 import type { Database, Tables } from '../db/tables';
 import type { Services, Viewer } from '../services';

@@ -1,4 +1,4 @@
-import { isSameValue } from '@/domain/reconcile';
+import { isSameValue } from '@/domain/merging/reconcile';
 import type { Database } from '../db/tables';
 import type { Services } from '../services';
 import { audience } from '../sync/audience';

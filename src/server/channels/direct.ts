@@ -1,11 +1,11 @@
-import { conversationIdOf } from '@/domain/conversations';
-import { CodedError } from '@/domain/errors';
+import { CodedError } from '@/domain/validation/errors';
+import { conversationIdOf } from '@/domain/workspace/conversations';
 import { requirePerson, settingsOf } from '../accounts/people';
 import type { UserRecord } from '../db/tables';
 import type { OperationContext } from '../sync/handler';
-import { insertChannel } from './store-channel';
 import { admit } from './memberships';
 import { findChannel } from './queries';
+import { insertChannel } from './store-channel';
 
 async function acceptsFrom({ commit, viewer }: OperationContext, person: UserRecord): Promise<boolean> {
   const allowed = settingsOf(person)['privacy.allowDirectMessages'];

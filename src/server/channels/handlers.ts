@@ -1,5 +1,5 @@
-import { isConversationId } from '@/domain/conversations';
-import { CodedError } from '@/domain/errors';
+import { CodedError } from '@/domain/validation/errors';
+import { isConversationId } from '@/domain/workspace/conversations';
 import type { Handler } from '../sync/handler';
 import { admit, dismiss } from './memberships';
 import { freeName } from './names';

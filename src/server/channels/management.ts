@@ -1,5 +1,5 @@
-import { CodedError } from '@/domain/errors';
-import { mayManageChannel } from '@/domain/roles';
+import { CodedError } from '@/domain/validation/errors';
+import { mayManageChannel } from '@/domain/workspace/roles';
 import { readUser, requirePerson } from '../accounts/people';
 import type { ChannelRecord } from '../db/tables';
 import type { Handler, OperationContext } from '../sync/handler';

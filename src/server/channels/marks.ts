@@ -1,4 +1,4 @@
-import type { MarkAction } from '@/domain/actions';
+import type { MarkAction } from '@/domain/actions/action';
 import { isOneOf } from '../db/dialects';
 import { insertRows } from '../db/insert-rows';
 import type { MembershipRecord } from '../db/tables';

@@ -1,4 +1,4 @@
-import { CodedError } from '@/domain/errors';
+import { CodedError } from '@/domain/validation/errors';
 import { readUser, settingsOf } from '../accounts/people';
 import type { ChannelRecord, MembershipRecord, UserRecord } from '../db/tables';
 import { audience } from '../sync/audience';

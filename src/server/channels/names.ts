@@ -1,5 +1,5 @@
-import { limits } from '@/domain/limits';
-import { cutText } from '@/domain/text';
+import { cutText } from '@/domain/text/clean';
+import { limits } from '@/domain/validation/limits';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../services';
 

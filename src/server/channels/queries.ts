@@ -1,4 +1,4 @@
-import { CodedError } from '@/domain/errors';
+import { CodedError } from '@/domain/validation/errors';
 import type { ChannelRecord, Database, MembershipRecord } from '../db/tables';
 import type { Viewer } from '../services';
 

@@ -1,5 +1,5 @@
 import { v7 as uuidv7 } from 'uuid';
-import type { Action } from '@/domain/actions';
+import type { Action } from '@/domain/actions/action';
 import { requireSession, type RequestContext } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
 import { countUnread } from '../messages/queries';

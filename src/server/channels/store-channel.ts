@@ -1,5 +1,5 @@
-import { CodedError } from '@/domain/errors';
-import { limits } from '@/domain/limits';
+import { CodedError } from '@/domain/validation/errors';
+import { limits } from '@/domain/validation/limits';
 import type { ChannelRecord } from '../db/tables';
 import { audience } from '../sync/audience';
 import type { Commit } from '../sync/commit';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { roles, type Role } from '@/domain/roles';
+import { roles, type Role } from '@/domain/workspace/roles';
 import { findUsersByEmail } from '../accounts/emails';
 import { createInvite } from '../accounts/invites';
 import { createAccountLink } from '../accounts/links';

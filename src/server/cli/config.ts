@@ -1,8 +1,8 @@
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import ipaddr from 'ipaddr.js';
-import { DEFAULT_MAX_FILE_BYTES } from '@/domain/files';
-import { SECOND } from '@/domain/time';
+import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
+import { SECOND } from '@/domain/primitives/time';
 import { DEFAULT_DATABASE_TIMEOUT } from '../db/postgres-client';
 import { LOG_LEVELS, type LogLevel } from '../operating/log';
 import { OperatorError } from '../operator-error';

@@ -1,6 +1,6 @@
 import { v7 as uuidv7 } from 'uuid';
-import type { Action } from '@/domain/actions';
-import { conversationIdOf } from '@/domain/conversations';
+import type { Action } from '@/domain/actions/action';
+import { conversationIdOf } from '@/domain/workspace/conversations';
 import { signUp } from '../accounts/credentials';
 import { createInvite } from '../accounts/invites';
 import { createAccountLink } from '../accounts/links';

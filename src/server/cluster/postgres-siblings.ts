@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { FastifyBaseLogger } from 'fastify';
 import * as z from 'zod/mini';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { ConnectionError } from '../db/outage';
 import { SERVING_LOCK } from '../db/postgres';
 import { PostgresClient, PostgresConnector } from '../db/postgres-client';

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { reasonOf } from '../operator-error';
 import { ConnectionError } from './outage';
 import { planTls, type Tls, type TlsPlan } from './postgres-tls';

@@ -1,7 +1,7 @@
 import type { Generated, Kysely } from 'kysely';
-import type { Presence } from '@/domain/actions';
-import type { Role } from '@/domain/roles';
-import type { RowKind } from '@/domain/rows';
+import type { Presence } from '@/domain/actions/action';
+import type { RowKind } from '@/domain/rows/row';
+import type { Role } from '@/domain/workspace/roles';
 
 /** Flags are 0 or 1, times are ms and JSON is text, which every SQL database reads alike. */
 type Flag = number;

@@ -1,5 +1,5 @@
-import { CodedError } from '@/domain/errors';
-import { cleanFileName, cleanMediaType, inlineKindOf, type Attachment } from '@/domain/files';
+import { cleanFileName, cleanMediaType, inlineKindOf, type Attachment } from '@/domain/messages/files';
+import { CodedError } from '@/domain/validation/errors';
 import type { FileRecord } from '../db/tables';
 import type { Commit } from '../sync/commit';
 import type { Handler, OperationContext } from '../sync/handler';

@@ -1,4 +1,4 @@
-import { DAY } from '@/domain/time';
+import { DAY } from '@/domain/primitives/time';
 import type { Database, FileRecord } from '../db/tables';
 
 /** How long a file that nothing uses is kept after it was last written to. */

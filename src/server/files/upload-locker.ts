@@ -1,5 +1,5 @@
 import { ERRORS, type Locker } from '@tus/server';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import type { Locks, Release } from '../cluster/locks';
 
 const MAX_WAIT = 30 * SECOND;

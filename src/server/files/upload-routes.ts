@@ -1,7 +1,7 @@
 import { Metadata, Server } from '@tus/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { v7 as uuidv7 } from 'uuid';
-import { fileIdSchema } from '@/domain/files';
+import { fileIdSchema } from '@/domain/messages/files';
 import { outageOf } from '../db/outage';
 import { contextOf } from '../http/context';
 import { refuseOtherOrigins } from '../http/origin';

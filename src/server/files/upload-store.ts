@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { DataStore, Metadata, Upload } from '@tus/server';
-import { cleanFileName, cleanMediaType } from '@/domain/files';
+import { cleanFileName, cleanMediaType } from '@/domain/messages/files';
 import type { FileRecord } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { countUnfinished, findFile, UNUSED_FILE_LIFE, updateFile } from './queries';

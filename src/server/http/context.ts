@@ -1,7 +1,7 @@
 import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { CodedError } from '@/domain/errors';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
+import { CodedError } from '@/domain/validation/errors';
 import { isDeactivated } from '../accounts/people';
 import { COOKIE_LIFETIME, findSession, noteUse, type Session } from '../accounts/sessions';
 import type { Services } from '../services';

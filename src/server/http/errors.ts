@@ -1,6 +1,6 @@
 import type { FastifyBaseLogger, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError } from 'graphql';
-import { CodedError, type ErrorCode } from '@/domain/errors';
+import { CodedError, type ErrorCode } from '@/domain/validation/errors';
 import { outageOf, type Outage } from '../db/outage';
 import type { Services } from '../services';
 

@@ -1,7 +1,7 @@
 import type { WebsocketHandler } from '@fastify/websocket';
 import { createSourceEventStream, GraphQLError, type GraphQLSchema, type subscribe } from 'graphql';
 import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import type { Services } from '../services';
 import { EventStream } from '../sync/event-stream';
 import { isLongerThan } from './answer-writer';

@@ -6,7 +6,7 @@ import {
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from 'graphql';
-import { cutText } from '@/domain/text';
+import { cutText } from '@/domain/text/clean';
 
 const MAX_REASON_CHARACTERS = 300;
 

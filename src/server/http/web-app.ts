@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
-import { isAppPath, pathAfterReconnect, RECONNECT_PATH } from '@/domain/app-paths';
+import { isAppPath, pathAfterReconnect, RECONNECT_PATH } from '@/domain/protocol/app-paths';
 import { sendError } from './errors';
 
 /** Allows the shell's own inline scripts by hash, and nothing from any other host. */

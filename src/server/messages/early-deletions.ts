@@ -1,4 +1,4 @@
-import { isAdmin } from '@/domain/roles';
+import { isAdmin } from '@/domain/workspace/roles';
 import { readUser } from '../accounts/people';
 import { findTimeOfLeaving } from '../channels/memberships';
 import { findMembership, requireMembership } from '../channels/queries';

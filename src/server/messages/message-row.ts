@@ -1,7 +1,7 @@
-import type { Attachment } from '@/domain/files';
-import { groupReactions, type ReactionRecord } from '@/domain/reactions';
-import type { MessageRow } from '@/domain/rows';
-import type { VersionVector } from '@/domain/version-vector';
+import type { VersionVector } from '@/domain/merging/version-vector';
+import type { Attachment } from '@/domain/messages/files';
+import { groupReactions, type ReactionRecord } from '@/domain/messages/reactions';
+import type { MessageRow } from '@/domain/rows/row';
 import type { MessageRecord } from '../db/tables';
 
 /** What every message has. With its extras, these are all the columns that a row is made from. */

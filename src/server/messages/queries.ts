@@ -1,5 +1,5 @@
 import { sql, type SelectQueryBuilder } from 'kysely';
-import { CodedError } from '@/domain/errors';
+import { CodedError } from '@/domain/validation/errors';
 import { findMembership, requireMembership } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { Database, MembershipRecord, MessageRecord, Tables } from '../db/tables';

@@ -1,10 +1,10 @@
 import { v7 as uuidv7 } from 'uuid';
 import * as z from 'zod/mini';
-import type { Action } from '@/domain/actions';
-import { idSchema, parseInput } from '@/domain/fields';
-import { fileIdSchema, filePath, type Attachment } from '@/domain/files';
-import { limits } from '@/domain/limits';
-import { groupReactions, type Reaction } from '@/domain/reactions';
+import type { Action } from '@/domain/actions/action';
+import { fileIdSchema, filePath, type Attachment } from '@/domain/messages/files';
+import { groupReactions, type Reaction } from '@/domain/messages/reactions';
+import { idSchema, parseInput } from '@/domain/validation/fields';
+import { limits } from '@/domain/validation/limits';
 import { readUser } from '../accounts/people';
 import { requireMembership } from '../channels/queries';
 import type { MessageRecord } from '../db/tables';

@@ -1,6 +1,14 @@
 import { sql, type RawBuilder } from 'kysely';
-import { fold, isPlainAscii, newestFirst, SEARCH_RESULTS, searchableText, termsOf, type Search } from '@/domain/search';
-import type { MessageRow } from '@/domain/rows';
+import {
+  fold,
+  isPlainAscii,
+  newestFirst,
+  SEARCH_RESULTS,
+  searchableText,
+  termsOf,
+  type Search,
+} from '@/domain/messages/search';
+import type { MessageRow } from '@/domain/rows/row';
 import { joinedChannelIds } from '../channels/queries';
 import { isOneOf, isPostgres } from '../db/dialects';
 import type { Database, MembershipRecord, MessageRecord } from '../db/tables';

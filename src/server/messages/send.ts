@@ -1,5 +1,5 @@
-import type { ActionOf } from '@/domain/actions';
-import { CodedError } from '@/domain/errors';
+import type { ActionOf } from '@/domain/actions/action';
+import { CodedError } from '@/domain/validation/errors';
 import { openConversation } from '../channels/direct';
 import type { MessageRecord } from '../db/tables';
 import { attachFiles } from '../files/attaching';

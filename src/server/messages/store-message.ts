@@ -1,4 +1,4 @@
-import { CodedError } from '@/domain/errors';
+import { CodedError } from '@/domain/validation/errors';
 import { insertRows } from '../db/insert-rows';
 import type { MessageRecord } from '../db/tables';
 import type { Commit } from '../sync/commit';

@@ -1,4 +1,4 @@
-import { DAY, HOUR } from '@/domain/time';
+import { DAY, HOUR } from '@/domain/primitives/time';
 import { INVITE_LIFETIME } from '../accounts/invites';
 import { LINK_LIFETIME } from '../accounts/links';
 import type { Database, MessageRecord } from '../db/tables';

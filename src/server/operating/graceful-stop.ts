@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 
 // Both are under the 10 s that Docker waits before it kills.
 const GRACE = 8 * SECOND;

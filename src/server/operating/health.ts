@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { isPostgres } from '../db/dialects';
 import { outageOf } from '../db/outage';
 import { DISK_FULL_MESSAGE } from '../http/errors';

@@ -1,6 +1,6 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { OUTCOMES, type OperationResult } from '@/domain/protocol';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
+import { OUTCOMES, type OperationResult } from '@/domain/protocol/operations';
 import type { Operation } from '../sync/batch';
 
 /** What this process has done. No label names a person, a channel or a workspace. */

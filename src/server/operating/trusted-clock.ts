@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { DAY, HOUR } from '@/domain/time';
+import { DAY, HOUR } from '@/domain/primitives/time';
 import { ignoreOutage } from '../db/outage';
 import type { Database } from '../db/tables';
 import type { Services } from '../services';

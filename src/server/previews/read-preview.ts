@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { cleanName, cutText } from '@/domain/text';
+import { cleanName, cutText } from '@/domain/text/clean';
 
 function decode(bytes: Buffer, contentType: string): string {
   const declared = /charset=["']?([\w-]+)/i.exec(`${contentType} ${bytes.toString('latin1', 0, 2048)}`)?.[1];

@@ -1,11 +1,11 @@
-import { pickFromBacklog } from '@/domain/notifications';
+import { pickFromBacklog } from '@/domain/messages/notifications';
 import { findMembership } from '../channels/queries';
 import type { MessageRecord } from '../db/tables';
 import { findMessage, findMessages } from '../messages/queries';
 import type { Services } from '../services';
 import type { Commit } from '../sync/commit';
-import { Subscribers, type Recipient } from './subscribers';
 import { isWebKitEndpoint } from './push-service';
+import { Subscribers, type Recipient } from './subscribers';
 
 /** The message as it is once its recipient has had time to read it, unless they did or it was deleted. */
 async function ifLeftUnread(

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import * as webPush from 'web-push';
-import type { MessageNotice } from '@/domain/row-sets';
-import { DAY, HOUR, SECOND } from '@/domain/time';
+import { DAY, HOUR, SECOND } from '@/domain/primitives/time';
+import type { MessageNotice } from '@/domain/protocol/row-sets';
 import type { Database, Tables } from '../db/tables';
 
 /** Those of Chrome, Firefox, Safari and Edge. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { CodedError } from '@/domain/errors';
-import { parseInput } from '@/domain/fields';
+import { CodedError } from '@/domain/validation/errors';
+import { parseInput } from '@/domain/validation/fields';
 import { requireDevice } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';
 

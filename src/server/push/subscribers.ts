@@ -1,6 +1,6 @@
-import { groupBy } from '@/domain/group-by';
-import { indexPeople, mentionsIn } from '@/domain/mentions';
-import { interestOf, noticeOf, type Interest } from '@/domain/notifications';
+import { indexPeople, mentionsIn } from '@/domain/messages/mentions';
+import { interestOf, noticeOf, type Interest } from '@/domain/messages/notifications';
+import { groupBy } from '@/domain/primitives/group-by';
 import { settingsOf } from '../accounts/people';
 import { requireChannel } from '../channels/queries';
 import { isOneOf } from '../db/dialects';

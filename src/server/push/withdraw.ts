@@ -1,10 +1,10 @@
-import { pickFromBacklog } from '@/domain/notifications';
+import { pickFromBacklog } from '@/domain/messages/notifications';
 import type { Database, MessageRecord } from '../db/tables';
 import { findMessages } from '../messages/queries';
 import type { Services } from '../services';
 import type { Commit } from '../sync/commit';
-import { Subscribers } from './subscribers';
 import { isWebKitEndpoint } from './push-service';
+import { Subscribers } from './subscribers';
 
 /** The messages that a commit deletes, with the text that they had. */
 const deletionsOf = new WeakMap<Commit, Map<string, MessageRecord>>();

@@ -1,9 +1,9 @@
-import type { ActionOf } from '@/domain/actions';
-import { CodedError } from '@/domain/errors';
-import { limits } from '@/domain/limits';
-import { isProfileKey } from '@/domain/profile';
-import { mergeWhole, reconcile } from '@/domain/reconcile';
-import { defaultSetting } from '@/domain/settings';
+import type { ActionOf } from '@/domain/actions/action';
+import { isProfileKey } from '@/domain/actions/profile';
+import { mergeWhole, reconcile } from '@/domain/merging/reconcile';
+import { CodedError } from '@/domain/validation/errors';
+import { limits } from '@/domain/validation/limits';
+import { defaultSetting } from '@/domain/workspace/settings';
 import {
   publishPerson,
   publishPreferences,

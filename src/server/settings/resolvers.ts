@@ -1,4 +1,4 @@
-import { isProfileKey } from '@/domain/profile';
+import { isProfileKey } from '@/domain/actions/profile';
 import { readUser, settingsOf, storedSettingsOf } from '../accounts/people';
 import { requireSession } from '../http/context';
 import type { Resolvers } from '../http/schema.generated';

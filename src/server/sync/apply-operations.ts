@@ -1,5 +1,5 @@
-import type { BatchResult, OperationResult } from '@/domain/protocol';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
+import type { BatchResult, OperationResult } from '@/domain/protocol/operations';
 import type { Services, Viewer } from '../services';
 import { readBatch, type Operation } from './batch';
 import { BatchRun, type Progress } from './batch-run';

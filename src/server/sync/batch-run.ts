@@ -1,7 +1,7 @@
-import { isMark } from '@/domain/actions';
-import { CodedError } from '@/domain/errors';
-import { laneOf } from '@/domain/lanes';
-import type { OperationResult } from '@/domain/protocol';
+import { isMark } from '@/domain/actions/action';
+import { laneOf } from '@/domain/actions/lanes';
+import type { OperationResult } from '@/domain/protocol/operations';
+import { CodedError } from '@/domain/validation/errors';
 import type { Services } from '../services';
 import type { Operation } from './batch';
 import type { Commit } from './commit';

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import { actionSchema, type Action } from '@/domain/actions';
-import { CodedError } from '@/domain/errors';
-import { idSchema, nameSchema, parseInput } from '@/domain/fields';
-import { limits } from '@/domain/limits';
-import { unpackOperations } from '@/domain/packed-batch';
-import type { SentOperation } from '@/domain/protocol';
-import { requireVisibleText } from '@/domain/visible-text';
+import { actionSchema, type Action } from '@/domain/actions/action';
+import type { SentOperation } from '@/domain/protocol/operations';
+import { unpackOperations } from '@/domain/protocol/packed-batch';
+import { requireVisibleText } from '@/domain/text/visible-text';
+import { CodedError } from '@/domain/validation/errors';
+import { idSchema, nameSchema, parseInput } from '@/domain/validation/fields';
+import { limits } from '@/domain/validation/limits';
 import type { Viewer } from '../services';
 
 const MAX_VALUES_OF_AN_ACTION = 2_500;

@@ -1,4 +1,4 @@
-import { DAY, HOUR, SECOND } from '@/domain/time';
+import { DAY, HOUR, SECOND } from '@/domain/primitives/time';
 import { COOKIE_LIFETIME, SESSION_LIFETIME } from '../accounts/sessions';
 import { sweepExpiredFiles } from '../files/sweep';
 import { mendFutureDates } from '../operating/future-dates';

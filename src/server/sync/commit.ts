@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { MessageRow, Row } from '@/domain/rows';
+import type { MessageRow, Row } from '@/domain/rows/row';
 import { insertRows } from '../db/insert-rows';
 import { outageOf } from '../db/outage';
 import type { Database, MessageRecord } from '../db/tables';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { groupBy } from '@/domain/group-by';
-import type { Head } from '@/domain/protocol';
+import { groupBy } from '@/domain/primitives/group-by';
+import type { Head } from '@/domain/protocol/operations';
 import { isPostgres } from '../db/dialects';
 import type { Services } from '../services';
 import { Commit, NoWayBack } from './commit';

@@ -1,5 +1,5 @@
-import { digestOf } from '@/domain/digest';
-import type { LiveEvent } from '@/domain/row-sets';
+import { digestOf } from '@/domain/protocol/digest';
+import type { LiveEvent } from '@/domain/protocol/row-sets';
 
 const BEATS_TO_FORGET = 3;
 

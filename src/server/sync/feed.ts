@@ -1,7 +1,7 @@
-import { limits } from '@/domain/limits';
-import type { Head } from '@/domain/protocol';
-import type { FeedPage } from '@/domain/row-sets';
-import type { Row, RowOf } from '@/domain/rows';
+import type { Head } from '@/domain/protocol/operations';
+import type { FeedPage } from '@/domain/protocol/row-sets';
+import type { Row, RowOf } from '@/domain/rows/row';
+import { limits } from '@/domain/validation/limits';
 import { joinedChannelIds } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { Database, Tables } from '../db/tables';

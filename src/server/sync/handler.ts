@@ -1,5 +1,5 @@
-import type { ActionKind, ActionOf } from '@/domain/actions';
-import type { Conflict } from '@/domain/protocol';
+import type { ActionKind, ActionOf } from '@/domain/actions/action';
+import type { Conflict } from '@/domain/protocol/operations';
 import type { Viewer } from '../services';
 import type { Operation } from './batch';
 import type { Commit } from './commit';

@@ -1,5 +1,5 @@
-import type { Action, ActionKind, ActionOf } from '@/domain/actions';
-import { checkNameIn } from '@/domain/names';
+import type { Action, ActionKind, ActionOf } from '@/domain/actions/action';
+import { checkNameIn } from '@/domain/workspace/names';
 import { setPresence } from '../accounts/presence';
 import { serverSideOfProfile, setName, setPicture } from '../accounts/profile';
 import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';

@@ -1,5 +1,5 @@
-import { CodedError } from '@/domain/errors';
-import { OLDEST_PROTOCOL_VERSION, PROTOCOL_VERSION, type Head } from '@/domain/protocol';
+import { OLDEST_PROTOCOL_VERSION, PROTOCOL_VERSION, type Head } from '@/domain/protocol/operations';
+import { CodedError } from '@/domain/validation/errors';
 import { readConsistently } from '../db/consistent-read';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../services';

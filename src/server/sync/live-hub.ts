@@ -1,5 +1,5 @@
-import { HEARTBEAT_INTERVAL } from '@/domain/protocol';
-import type { LiveEvent } from '@/domain/row-sets';
+import { HEARTBEAT_INTERVAL } from '@/domain/protocol/operations';
+import type { LiveEvent } from '@/domain/protocol/row-sets';
 import type { Session } from '../accounts/sessions';
 import type { Background } from '../background';
 import type { Siblings, Signal } from '../cluster/siblings';

@@ -1,5 +1,5 @@
-import type { Head } from '@/domain/protocol';
-import type { LiveEvent } from '@/domain/row-sets';
+import type { Head } from '@/domain/protocol/operations';
+import type { LiveEvent } from '@/domain/protocol/row-sets';
 import { findLiveSessionIds, type Session } from '../accounts/sessions';
 import { joinedChannelIds } from '../channels/queries';
 import type { Siblings } from '../cluster/siblings';

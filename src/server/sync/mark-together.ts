@@ -1,5 +1,5 @@
-import { isMark, type MarkAction } from '@/domain/actions';
-import type { OperationResult } from '@/domain/protocol';
+import { isMark, type MarkAction } from '@/domain/actions/action';
+import type { OperationResult } from '@/domain/protocol/operations';
 import { applyMarks } from '../channels/marks';
 import type { Operation } from './batch';
 import type { Commit } from './commit';

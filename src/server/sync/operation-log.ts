@@ -1,5 +1,5 @@
-import type { CodedError } from '@/domain/errors';
-import type { OperationResult } from '@/domain/protocol';
+import type { OperationResult } from '@/domain/protocol/operations';
+import type { CodedError } from '@/domain/validation/errors';
 import { isOneOf } from '../db/dialects';
 import { insertRows } from '../db/insert-rows';
 import type { OperationRecord } from '../db/tables';

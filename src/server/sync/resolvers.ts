@@ -1,8 +1,8 @@
-import { nameSchema, parseInput } from '@/domain/fields';
-import { packResults } from '@/domain/packed-batch';
-import { packRows } from '@/domain/packed-rows';
-import type { LiveEvent } from '@/domain/row-sets';
-import { searchSchema } from '@/domain/search';
+import { searchSchema } from '@/domain/messages/search';
+import { packResults } from '@/domain/protocol/packed-batch';
+import type { LiveEvent } from '@/domain/protocol/row-sets';
+import { packRows } from '@/domain/rows/packed-rows';
+import { nameSchema, parseInput } from '@/domain/validation/fields';
 import { readUser, settingsOf } from '../accounts/people';
 import { noteUse, type Session } from '../accounts/sessions';
 import { requireMembership } from '../channels/queries';

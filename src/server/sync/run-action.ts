@@ -1,7 +1,7 @@
-import { actionSchema, type Action } from '@/domain/actions';
-import { CodedError } from '@/domain/errors';
-import { parseInput } from '@/domain/fields';
-import { requireVisibleText } from '@/domain/visible-text';
+import { actionSchema, type Action } from '@/domain/actions/action';
+import { requireVisibleText } from '@/domain/text/visible-text';
+import { CodedError } from '@/domain/validation/errors';
+import { parseInput } from '@/domain/validation/fields';
 import type { Database } from '../db/tables';
 import type { Services, Viewer } from '../services';
 import { commitTo } from './committer';

@@ -1,6 +1,6 @@
-import type { ActionOf } from '@/domain/actions';
-import { isConversationId } from '@/domain/conversations';
-import type { OperationResult } from '@/domain/protocol';
+import type { ActionOf } from '@/domain/actions/action';
+import type { OperationResult } from '@/domain/protocol/operations';
+import { isConversationId } from '@/domain/workspace/conversations';
 import { sendMessages } from '../messages/send';
 import type { Operation } from './batch';
 import type { Commit } from './commit';

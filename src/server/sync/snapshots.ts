@@ -1,8 +1,8 @@
-import { CodedError } from '@/domain/errors';
-import { limits } from '@/domain/limits';
-import { firstPositionOf, pageOf } from '@/domain/pages';
-import type { ChannelSnapshot, ChannelSnapshots, RowSet } from '@/domain/row-sets';
-import type { Row } from '@/domain/rows';
+import type { ChannelSnapshot, ChannelSnapshots, RowSet } from '@/domain/protocol/row-sets';
+import { firstPositionOf, pageOf } from '@/domain/rows/pages';
+import type { Row } from '@/domain/rows/row';
+import { CodedError } from '@/domain/validation/errors';
+import { limits } from '@/domain/validation/limits';
 import { findMembership, requireChannel, requireMembership } from '../channels/queries';
 import { inChunks } from '../db/chunks';
 import { readConsistently } from '../db/consistent-read';

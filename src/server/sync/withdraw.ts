@@ -1,4 +1,4 @@
-import { CodedError } from '@/domain/errors';
+import { CodedError } from '@/domain/validation/errors';
 import { noteEarlyDeletion } from '../messages/early-deletions';
 import { deleteMessage } from '../messages/handlers';
 import { findMessage } from '../messages/queries';

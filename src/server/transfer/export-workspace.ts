@@ -1,7 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { groupBy } from '@/domain/group-by';
+import { groupBy } from '@/domain/primitives/group-by';
 import { participantsOf } from '../channels/queries';
 import { readConsistently } from '../db/consistent-read';
 import type { Database, MessageRecord } from '../db/tables';

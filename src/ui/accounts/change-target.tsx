@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { summaryOf } from '@/domain/notifications';
-import { pageOf } from '@/domain/pages';
+import { summaryOf } from '@/domain/messages/notifications';
+import { pageOf } from '@/domain/rows/pages';
 import { pageKey } from '@/engine/store/schema';
 import { useChannel, useEngine, useView } from '../engine-context';
 import { isolate } from '../kit/format';

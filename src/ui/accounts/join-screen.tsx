@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react';
+import type { Session } from '@/browser/account/session';
 import type { AccountsApi } from '@/browser/api/accounts';
-import type { Session } from '@/browser/session';
 import { Button } from '../kit/button';
 import { Field } from '../kit/field';
 import { Form } from '../kit/form';

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import type { Session } from '@/browser/account/session';
 import type { AccountsApi } from '@/browser/api/accounts';
-import type { Session } from '@/browser/session';
 import type { Engine } from '@/engine/engine';
 import { Button } from '../kit/button';
 import { explain, PROXY_WANTS_SIGN_IN } from '../kit/explain';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/validation/limits';
 import { Field } from '../kit/field';
 
 export function NewPasswordField(props: { label: string; error: string | undefined }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { countUnsentWork } from '@/browser/unsent-work';
+import { countUnsentWork } from '@/browser/account/unsent-work';
 import { useSignedIn, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { copyText } from '../kit/clipboard';

@@ -1,4 +1,4 @@
-import { keepUnfinishedEdit, readUnfinishedEdits } from '@/browser/unfinished-edits';
+import { keepUnfinishedEdit, readUnfinishedEdits } from '@/browser/storage/unfinished-edits';
 import { isInComposer } from '@/engine/files/upload';
 import { findWorkNeeding } from '@/engine/outbox/discard';
 import { byOrder, isEntryOf } from '@/engine/outbox/entry';

@@ -1,6 +1,6 @@
 import { Pencil } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { summaryOf } from '@/domain/notifications';
+import { summaryOf } from '@/domain/messages/notifications';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
 import { useView } from '../engine-context';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
-import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
-import { lastPageOf } from '@/domain/pages';
+import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
+import { lastPageOf } from '@/domain/rows/pages';
 import type { View } from '@/engine/view/view';
 import { useView } from '../engine-context';
 import { routeOf, type Route } from '../navigation';

@@ -1,5 +1,5 @@
-import { CodedError } from '@/domain/errors';
-import { cleanName } from '@/domain/text';
+import { cleanName } from '@/domain/text/clean';
+import { CodedError } from '@/domain/validation/errors';
 import type { View } from '@/engine/view/view';
 
 /** Returns the name as it will be stored, or throws if another channel has it. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/validation/limits';
 import { useEngine, useView } from '../engine-context';
 import { PersonPicker } from '../people/person-picker';
 import { goToConversation } from './conversations';

@@ -1,6 +1,6 @@
 import { AtSign, BellOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { limits } from '@/domain/limits';
+import { limits } from '@/domain/validation/limits';
 import type { ChannelView } from '@/engine/view/channel-view';
 
 export function formatUnread(unreadCount: number): string {

@@ -1,8 +1,8 @@
 import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
 import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
-import { afterFirstScreen } from '@/browser/first-screen';
-import { limits } from '@/domain/limits';
-import { countCharacters, isBlank } from '@/domain/text';
+import { afterFirstScreen } from '@/browser/startup/first-screen';
+import { countCharacters, isBlank } from '@/domain/text/clean';
+import { limits } from '@/domain/validation/limits';
 import { isInComposer } from '@/engine/files/upload';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';

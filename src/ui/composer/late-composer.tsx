@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { isPastFirstScreen } from '@/browser/first-screen';
+import { isPastFirstScreen } from '@/browser/startup/first-screen';
 import { useEngine } from '../engine-context';
 import { useHasPainted } from '../kit/frames';
 import { Composer, FRAME, ROW_PADDING, type ComposerProps } from './composer';

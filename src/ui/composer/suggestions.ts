@@ -1,5 +1,5 @@
 import { proseOf } from '@/domain/markup/words';
-import { EVERYONE, mentionKey, mentionStarts, type Sigil } from '@/domain/mentions';
+import { EVERYONE, mentionKey, mentionStarts, type Sigil } from '@/domain/messages/mentions';
 import type { View } from '@/engine/view/view';
 import { wordsOf } from '../kit/name-search';
 import type { Deferred } from '../overlays/load-deferred';

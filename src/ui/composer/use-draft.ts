@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import { sendDespiteUnload } from '@/browser/interrupted-sends';
-import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
-import { trimMessage } from '@/domain/text';
+import { sendDespiteUnload } from '@/browser/storage/interrupted-sends';
+import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
+import { trimMessage } from '@/domain/text/clean';
 import type { Draft } from '@/engine/store/schema';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useSignedIn } from '../engine-context';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { finishInterruptedSends, hasInterruptedSends } from '@/browser/interrupted-sends';
-import { localKeys, onLocalChange } from '@/browser/local-storage';
+import { finishInterruptedSends, hasInterruptedSends } from '@/browser/storage/interrupted-sends';
+import { localKeys, onLocalChange } from '@/browser/storage/local-storage';
 import type { Engine } from '@/engine/engine';
 
 /**

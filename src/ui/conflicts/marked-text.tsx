@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { wordSplitterFor } from '@/domain/split-words';
-import { diffWords } from '@/domain/word-diff';
+import { wordSplitterFor } from '@/domain/merging/split-words';
+import { diffWords } from '@/domain/merging/word-diff';
 
 /** `text`, with the words marked in which it differs from `other`. */
 export function MarkedText({ text, other }: { text: string; other: string }): ReactNode {

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { useView } from '../engine-context';
 import { isOverlayOpen, openOverlay } from '../overlays/overlay-host';
 

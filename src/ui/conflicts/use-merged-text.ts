@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import * as z from 'zod/mini';
-import { localKeys, readLocalJson, writeLocal } from '@/browser/local-storage';
+import { localKeys, readLocalJson, writeLocal } from '@/browser/storage/local-storage';
 import { localValueOf, type ConflictEntry } from '@/engine/conflicts/revisions';
 import { useEngine } from '../engine-context';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { MINUTE } from '@/domain/time';
+import { MINUTE } from '@/domain/primitives/time';
 import type { ConflictEntry } from '@/engine/conflicts/revisions';
 import { useSetting } from '../engine-context';
 import { formatMoment } from '../kit/format';

@@ -1,5 +1,5 @@
-import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
-import { fold } from '@/domain/search';
+import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
+import { fold } from '@/domain/messages/search';
 import list from './emoji.generated.json';
 
 const MAX_RECENT = 16;

@@ -1,7 +1,7 @@
 import { describePicture } from '@/browser/files/picture';
 import { changeUnsavedFiles, readUnsavedFiles, type UnsavedFile } from '@/browser/files/unsaved-files';
-import { CodedError } from '@/domain/errors';
-import { groupBy } from '@/domain/group-by';
+import { groupBy } from '@/domain/primitives/group-by';
+import { CodedError } from '@/domain/validation/errors';
 import type { Engine } from '@/engine/engine';
 import { Observable } from '@/engine/observable';
 import { explain } from '../kit/explain';

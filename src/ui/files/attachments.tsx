@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { inlineKindOf, type Attachment } from '@/domain/files';
+import { inlineKindOf, type Attachment } from '@/domain/messages/files';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { useObservable } from '../kit/hooks';

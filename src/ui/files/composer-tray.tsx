@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { isOnDevice, type Upload } from '@/engine/files/upload';
 import { useEngine } from '../engine-context';
 import { IconButton } from '../kit/button';
@@ -9,9 +9,9 @@ import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { PICTURE_BACKDROP } from './backdrop';
 import { ChooseAgain, savedPercent } from './copy-state';
-import { useIsStranded } from './use-stranded';
 import { FileIcon } from './file-icon';
 import { useLocalPicture } from './use-local-picture';
+import { useIsStranded } from './use-stranded';
 
 function describeCopy(upload: Upload): string {
   if (isOnDevice(upload)) return formatBytes(upload.size);

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { addressOf } from '@/browser/files/addresses';
-import type { Attachment } from '@/domain/files';
+import type { Attachment } from '@/domain/messages/files';
 import { useEngine } from '../engine-context';
 import { attempt } from '../kit/toast';
 import { loadDeferred } from '../overlays/load-deferred';

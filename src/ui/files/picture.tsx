@@ -1,6 +1,6 @@
 import { ImageOff, Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Attachment } from '@/domain/files';
+import type { Attachment } from '@/domain/messages/files';
 import { LARGE_TRANSFER_BYTES } from '@/engine/files/upload';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';

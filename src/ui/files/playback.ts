@@ -1,6 +1,6 @@
 import { addressOf, type FileRef } from '@/browser/files/addresses';
 import { completeHeld } from '@/browser/files/download';
-import { inlineKindOf, type Attachment } from '@/domain/files';
+import { inlineKindOf, type Attachment } from '@/domain/messages/files';
 import type { Engine } from '@/engine/engine';
 import { Observable } from '@/engine/observable';
 import type { MessageView } from '@/engine/view/message-view';

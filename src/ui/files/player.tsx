@@ -1,5 +1,5 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import type { Attachment } from '@/domain/files';
+import type { Attachment } from '@/domain/messages/files';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useMayBeOnline } from '../engine-context';
 import { Button } from '../kit/button';

@@ -1,8 +1,8 @@
 import { directAddressOf, type FileRef } from '@/browser/files/addresses';
 import { requestFile } from '@/browser/files/file-request';
 import { openFile } from '@/browser/files/shared-downloads';
-import type { Attachment } from '@/domain/files';
-import { MINUTE } from '@/domain/time';
+import type { Attachment } from '@/domain/messages/files';
+import { MINUTE } from '@/domain/primitives/time';
 import type { Engine } from '@/engine/engine';
 import { largestHeldFile } from '@/engine/files/held-files';
 import { Observable } from '@/engine/observable';

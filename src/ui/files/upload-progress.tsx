@@ -1,6 +1,6 @@
 import { Pause, Play, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { isOnDevice, sentBytes, type Upload } from '@/engine/files/upload';
 import { remainingWait } from '@/engine/outbox/entry';
 import { useEngine, useLink, useMayBeOnline } from '../engine-context';
@@ -9,8 +9,8 @@ import { formatBytes, formatDuration } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { ChooseAgain, savedPercent } from './copy-state';
-import { useIsStranded } from './use-stranded';
 import { useSpeed } from './use-speed';
+import { useIsStranded } from './use-stranded';
 
 const serverTroubles = {
   server: 'The server had a problem',

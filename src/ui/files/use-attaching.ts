@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { localKeys, onLocalChange } from '@/browser/local-storage';
+import { localKeys, onLocalChange } from '@/browser/storage/local-storage';
 import { useEngine } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { attachQueueOf } from './attach-queue';

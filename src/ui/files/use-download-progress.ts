@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { receivedBytes } from '@/browser/files/shared-downloads';
-import type { Attachment } from '@/domain/files';
+import type { Attachment } from '@/domain/messages/files';
 import { formatBytes } from '../kit/format';
 
 /** A file's size, or how much of it has come while it is being downloaded. */

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { pageOf } from '@/domain/pages';
+import { pageOf } from '@/domain/rows/pages';
 import { findMessageView, type MessageView } from '@/engine/view/message-view';
 import { useEngine, useView } from '../engine-context';
 

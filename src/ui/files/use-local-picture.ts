@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { inlineKindOf, type Attachment } from '@/domain/files';
+import { inlineKindOf, type Attachment } from '@/domain/messages/files';
 import { useEngine, useView } from '../engine-context';
 
 /**

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { openFile } from '@/browser/files/shared-downloads';
-import { inlineKindOf } from '@/domain/files';
+import { inlineKindOf } from '@/domain/messages/files';
 import { useEngine, useMayBeOnline } from '../engine-context';
 import { explainFileFailure } from './explain-failure';
 

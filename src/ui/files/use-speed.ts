@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 
 const WINDOW = 15 * SECOND;
 

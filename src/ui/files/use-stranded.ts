@@ -1,4 +1,4 @@
-import { HOUR, SECOND } from '@/domain/time';
+import { HOUR, SECOND } from '@/domain/primitives/time';
 import { isOnDevice, type Upload } from '@/engine/files/upload';
 import { useEngine, useView } from '../engine-context';
 import { useNow, useObservable } from '../kit/hooks';

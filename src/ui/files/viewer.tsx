@@ -1,7 +1,7 @@
 import * as Radix from '@radix-ui/react-dialog';
 import { Download, X, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import { inlineKindOf, type Attachment } from '@/domain/files';
+import { inlineKindOf, type Attachment } from '@/domain/messages/files';
 import type { MessageView } from '@/engine/view/message-view';
 import { closeOverlay } from '../overlays/overlay-host';
 import { PICTURE_BACKDROP } from './backdrop';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { installOffer } from '@/browser/install';
-import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
+import { installOffer } from '@/browser/pwa/install';
+import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
 import { IconButton, TextButton } from '../kit/button';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';

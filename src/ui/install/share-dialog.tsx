@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { clearShared, readShared, type Shared } from '@/browser/shared-items';
-import { cutText } from '@/domain/text';
+import { clearShared, readShared, type Shared } from '@/browser/storage/shared-items';
+import { cutText } from '@/domain/text/clean';
 import { destinationsFor } from '../channels/destinations';
 import { useEngine } from '../engine-context';
 import { attachQueueOf } from '../files/attach-queue';

@@ -1,4 +1,4 @@
-import { CodedError } from '@/domain/errors';
+import { CodedError } from '@/domain/validation/errors';
 import { classify, RequestError } from '@/engine/failures';
 import { StorageError } from '@/engine/store/storage-error';
 

@@ -1,5 +1,5 @@
-import type { Settings } from '@/domain/settings';
-import { DAY, HOUR, MINUTE, SECOND } from '@/domain/time';
+import { DAY, HOUR, MINUTE, SECOND } from '@/domain/primitives/time';
+import type { Settings } from '@/domain/workspace/settings';
 import { timeZoneKey } from './time-zone';
 
 export type ClockFormat = Settings['chat.timestampFormat'];

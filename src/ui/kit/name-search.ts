@@ -1,4 +1,4 @@
-import { fold } from '@/domain/search';
+import { fold } from '@/domain/messages/search';
 
 /** With one space between its words, so that `night shift` finds `night-shift`. */
 export function wordsOf(name: string): string {

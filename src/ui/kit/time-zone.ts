@@ -1,4 +1,4 @@
-import { DAY, SECOND } from '@/domain/time';
+import { DAY, SECOND } from '@/domain/primitives/time';
 
 const LOOK_INTERVAL = 5 * SECOND;
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { summaryOf } from '@/domain/notifications';
+import { summaryOf } from '@/domain/messages/notifications';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine } from '../engine-context';
 import { ConfirmDialog } from '../overlays/confirm-dialog';

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { messagePath } from '@/domain/app-paths';
-import { summaryOf } from '@/domain/notifications';
-import { pageOf } from '@/domain/pages';
+import { summaryOf } from '@/domain/messages/notifications';
+import { messagePath } from '@/domain/protocol/app-paths';
+import { pageOf } from '@/domain/rows/pages';
 import { findMessageView, type MessageView } from '@/engine/view/message-view';
 import { useChannel, useEngine, useSetting, useView } from '../engine-context';
 import { isolate } from '../kit/format';

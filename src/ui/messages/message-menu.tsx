@@ -1,6 +1,6 @@
 import { Copy, Link2, Pencil, Reply, SmilePlus, Trash2 } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { messagePath } from '@/domain/app-paths';
+import { messagePath } from '@/domain/protocol/app-paths';
 import type { MessageView } from '@/engine/view/message-view';
 import { useIsArchived, useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { HOUR } from '@/domain/time';
+import { HOUR } from '@/domain/primitives/time';
 import type { MessageView } from '@/engine/view/message-view';
 import { useSetting } from '../engine-context';
 import { formatDateAndTime, formatMoment, formatTime } from '../kit/format';

@@ -1,4 +1,4 @@
-import { keepUnfinishedEdit, readUnfinishedEdits, type UnfinishedEdit } from '@/browser/unfinished-edits';
+import { keepUnfinishedEdit, readUnfinishedEdits, type UnfinishedEdit } from '@/browser/storage/unfinished-edits';
 import { Observable } from '@/engine/observable';
 
 /** The edits that are open in this tab. It starts with those that an earlier page or another tab has not finished. */

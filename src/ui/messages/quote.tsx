@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
-import { summaryOf } from '@/domain/notifications';
-import { pageOf } from '@/domain/pages';
+import { summaryOf } from '@/domain/messages/notifications';
+import { pageOf } from '@/domain/rows/pages';
 import type { Draft } from '@/engine/store/schema';
 import { findMessageView } from '@/engine/view/message-view';
 import { useEngine, useView } from '../engine-context';

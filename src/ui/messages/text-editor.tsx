@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import { trimMessage } from '@/domain/text';
+import { trimMessage } from '@/domain/text/clean';
 import { useCompletion } from '../composer/use-completion';
 import { useSetting } from '../engine-context';
 import { Button } from '../kit/button';

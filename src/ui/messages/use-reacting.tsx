@@ -1,4 +1,4 @@
-import { emojiKey } from '@/domain/reactions';
+import { emojiKey } from '@/domain/messages/reactions';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useView } from '../engine-context';
 import { attempt } from '../kit/toast';

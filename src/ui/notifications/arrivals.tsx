@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { summaryOf } from '@/domain/notifications';
+import { summaryOf } from '@/domain/messages/notifications';
 import { newestOf, watchArrivals, type Arrival } from '@/engine/alerts/arrivals';
 import { useEngine } from '../engine-context';
 import { loadDeferred } from '../overlays/load-deferred';

@@ -1,5 +1,5 @@
 import type { Tray } from '@/browser/alerts/tray';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import type { Arrival } from '@/engine/alerts/arrivals';
 import { claimArrival } from '@/engine/alerts/own-notices';
 import type { Engine } from '@/engine/engine';

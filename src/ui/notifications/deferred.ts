@@ -1,3 +1,3 @@
-export { renewPush } from '@/browser/enable-push';
+export { renewPush } from '@/browser/alerts/enable-push';
 export { callAttention } from './call-attention';
 export { keepNoticesCurrent } from './tab-tray';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { afterFirstScreen, firstScreen } from '@/browser/first-screen';
-import { setBadge } from '@/browser/notifications';
+import { setBadge } from '@/browser/alerts/notifications';
+import { afterFirstScreen, firstScreen } from '@/browser/startup/first-screen';
 import { totalUnread } from '@/engine/view/channel-view';
 import { useEngine, useLink, useView } from '../engine-context';
 import { onTimeZoneChange } from '../kit/time-zone';

@@ -1,6 +1,6 @@
 import { Inbox } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import type { LinkStatus } from '@/engine/sync/link';
 import type { OutboxItem } from '@/engine/view/outbox-view';
 import { useEngine, useLink, useView } from '../engine-context';

@@ -1,4 +1,4 @@
-import type { Action } from '@/domain/actions';
+import type { Action } from '@/domain/actions/action';
 import type { View } from '@/engine/view/view';
 import { isolate } from '../kit/format';
 import { nameOf } from '../people/names';

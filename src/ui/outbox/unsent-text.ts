@@ -1,4 +1,4 @@
-import { readUnfinishedEdits } from '@/browser/unfinished-edits';
+import { readUnfinishedEdits } from '@/browser/storage/unfinished-edits';
 import type { View } from '@/engine/view/view';
 import { channelNameOf, textOf } from './wording';
 

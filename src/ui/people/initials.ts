@@ -1,4 +1,4 @@
-import { charactersOf } from '@/domain/text';
+import { charactersOf } from '@/domain/text/clean';
 
 /** ß has no capital of one letter. */
 function capitalOf(character: string): string {

@@ -1,6 +1,6 @@
 import { Pencil } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { byName } from '@/domain/by-name';
+import { byName } from '@/domain/text/by-name';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { bringIntoSight } from '../channels/bring-into-sight';
 import { ChannelLink } from '../channels/channel-link';

@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { byName } from '@/domain/by-name';
+import { byName } from '@/domain/text/by-name';
 import { useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatNames } from '../kit/format';

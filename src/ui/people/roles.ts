@@ -1,4 +1,4 @@
-import { isAdmin, mayManageChannel } from '@/domain/roles';
+import { isAdmin, mayManageChannel } from '@/domain/workspace/roles';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { termsOf } from '@/domain/search';
+import { termsOf } from '@/domain/messages/search';
 import { excerptOf } from './excerpt-of';
 
 const shown = (text: string, query: string) =>

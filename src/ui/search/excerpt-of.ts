@@ -1,7 +1,7 @@
 import { addressesIn, plainTextOf } from '@/domain/markup/words';
-import type { MessageRow } from '@/domain/rows';
-import { fold, searchableText } from '@/domain/search';
-import { charactersOf, cutText } from '@/domain/text';
+import { fold, searchableText } from '@/domain/messages/search';
+import type { MessageRow } from '@/domain/rows/row';
+import { charactersOf, cutText } from '@/domain/text/clean';
 
 const LEAD_IN = 40;
 const LENGTH = 160;

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { messagePath } from '@/domain/app-paths';
-import { byName } from '@/domain/by-name';
-import { SEARCH_RESULTS, termsOf } from '@/domain/search';
+import { SEARCH_RESULTS, termsOf } from '@/domain/messages/search';
+import { messagePath } from '@/domain/protocol/app-paths';
+import { byName } from '@/domain/text/by-name';
 import type { MessageView } from '@/engine/view/message-view';
 import { useChannel, useSetting, useView } from '../engine-context';
 import { formatDateAndTime } from '../kit/format';

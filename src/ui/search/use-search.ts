@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import { searchDevice } from '@/browser/helper';
-import type { MessageRow } from '@/domain/rows';
-import type { Search } from '@/domain/search';
+import { searchDevice } from '@/browser/web-worker/helper';
+import type { Search } from '@/domain/messages/search';
+import type { MessageRow } from '@/domain/rows/row';
 import { searchResultsOf } from '@/engine/search/results';
 import type { Findings } from '@/engine/search/scan';
 import type { MessageView } from '@/engine/view/message-view';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AccountsApi, SignIn } from '@/browser/api/accounts';
-import { MINUTE } from '@/domain/time';
+import { MINUTE } from '@/domain/primitives/time';
 import { useMayBeOnline } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatDuration, isolate } from '../kit/format';

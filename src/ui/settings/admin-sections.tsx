@@ -1,10 +1,10 @@
 import { Ellipsis, KeyRound, UserCheck, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { AccountsApi } from '@/browser/api/accounts';
-import { byName } from '@/domain/by-name';
-import { mayManagePerson, roles, type Role } from '@/domain/roles';
-import type { RowOf } from '@/domain/rows';
-import { MINUTE } from '@/domain/time';
+import { MINUTE } from '@/domain/primitives/time';
+import type { RowOf } from '@/domain/rows/row';
+import { byName } from '@/domain/text/by-name';
+import { mayManagePerson, roles, type Role } from '@/domain/workspace/roles';
 import { InviteDialog } from '../accounts/invite-dialog';
 import { useMayBeOnline, useView } from '../engine-context';
 import { Button, IconButton, onSingleClick } from '../kit/button';

@@ -1,4 +1,4 @@
-import type { SettingKey, Settings } from '@/domain/settings';
+import type { SettingKey, Settings } from '@/domain/workspace/settings';
 
 type Control<Value> = [Value] extends [boolean]
   ? { control: 'switch' }

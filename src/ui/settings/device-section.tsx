@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { guessDeviceName } from '@/browser/device-name';
-import { limits } from '@/domain/limits';
-import { cleanName } from '@/domain/text';
+import { guessDeviceName } from '@/browser/ports/device-name';
+import { cleanName } from '@/domain/text/clean';
+import { limits } from '@/domain/validation/limits';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { Input } from '../kit/field';

@@ -1,6 +1,6 @@
 import { ChevronLeft } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import type { Engine } from '@/engine/engine';
 import type { LinkStatus } from '@/engine/sync/link';
 import { useEngine, useLink, useSetting, useView } from '../engine-context';

@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { squarePicture } from '@/browser/files/portrait';
-import { CodedError } from '@/domain/errors';
+import { CodedError } from '@/domain/validation/errors';
 import { NewPasswordField } from '../accounts/new-password-field';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { enablePush, pushFault } from '@/browser/enable-push';
-import { canPush, disablePush } from '@/browser/push';
+import { enablePush, pushFault } from '@/browser/alerts/enable-push';
+import { canPush, disablePush } from '@/browser/alerts/push';
 import { useEngine, useView } from '../engine-context';
 import { explain } from '../kit/explain';
 import { useObservable } from '../kit/hooks';

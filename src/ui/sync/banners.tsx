@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { localKeys, readLocal, writeLocal } from '@/browser/local-storage';
-import { applyUpdate, isUpdating, reloadIntoNewest } from '@/browser/updates';
+import { applyUpdate, isUpdating, reloadIntoNewest } from '@/browser/pwa/updates';
+import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
 import { explainStorageProblem } from '@/engine/store/storage-error';
 import { useEngine, useLink, useView } from '../engine-context';
 import { Button, IconButton } from '../kit/button';

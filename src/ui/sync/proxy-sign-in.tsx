@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { reconnectPath } from '@/domain/app-paths';
+import { reconnectPath } from '@/domain/protocol/app-paths';
 import { Button } from '../kit/button';
 
 export const OPEN_PROXY_PAGE = 'Open its page';

@@ -1,5 +1,5 @@
-import { localKeys, writeLocal } from '@/browser/local-storage';
-import type { Settings } from '@/domain/settings';
+import { localKeys, writeLocal } from '@/browser/storage/local-storage';
+import type { Settings } from '@/domain/workspace/settings';
 import { readableOn, visibleOn } from './custom-colors';
 
 /** A property without a value is not set. */

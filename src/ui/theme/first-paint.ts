@@ -1,4 +1,4 @@
-import { localKeys } from '@/browser/local-storage';
+import { localKeys } from '@/browser/storage/local-storage';
 
 /** Inlined in the shell's head. It replays what `applyAppearance` last stored, before anything is painted. */
 export const firstPaintScript = `{

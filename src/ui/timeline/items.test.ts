@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DAY } from '@/domain/time';
+import { DAY } from '@/domain/primitives/time';
 import { startOfDay } from '../kit/format';
 import { countMissingBefore, indexOfPosition, isMessage, itemsOf } from './items';
 

@@ -1,5 +1,5 @@
-import { PAGE_SIZE, pageOf } from '@/domain/pages';
-import { DAY, MINUTE } from '@/domain/time';
+import { DAY, MINUTE } from '@/domain/primitives/time';
+import { PAGE_SIZE, pageOf } from '@/domain/rows/pages';
 import type { MessageView } from '@/engine/view/message-view';
 import type { TimelineState } from '@/engine/view/timeline';
 import { startOfDay } from '../kit/format';

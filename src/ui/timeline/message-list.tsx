@@ -10,8 +10,8 @@ import {
   type ReactNode,
 } from 'react';
 import { Virtualizer } from 'virtua';
-import { stopWaitingForFirstScreen } from '@/browser/first-screen';
-import { MINUTE } from '@/domain/time';
+import { stopWaitingForFirstScreen } from '@/browser/startup/first-screen';
+import { MINUTE } from '@/domain/primitives/time';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { Timeline, TimelineState } from '@/engine/view/timeline';
 import { useMayBeOnline, useSetting } from '../engine-context';

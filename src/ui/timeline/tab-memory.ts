@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { onLocalChange, localKeys } from '@/browser/local-storage';
-import type { Search } from '@/domain/search';
+import { onLocalChange, localKeys } from '@/browser/storage/local-storage';
+import type { Search } from '@/domain/messages/search';
 import type { Engine } from '@/engine/engine';
 import { Observable } from '@/engine/observable';
 import { useEngine } from '../engine-context';

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { localKeys, writeLocal } from '@/browser/local-storage';
+import { localKeys, writeLocal } from '@/browser/storage/local-storage';
 import { coversPosition, type Span } from '@/engine/reading/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
-import { localKeys, readLocalJson } from '@/browser/local-storage';
-import { SECOND } from '@/domain/time';
+import { localKeys, readLocalJson } from '@/browser/storage/local-storage';
+import { SECOND } from '@/domain/primitives/time';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { Timeline, TimelineState } from '@/engine/view/timeline';
 import { useEngine, useMayBeOnline } from '../engine-context';

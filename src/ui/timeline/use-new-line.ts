@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { MINUTE } from '@/domain/time';
+import { MINUTE } from '@/domain/primitives/time';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useHasAttention } from '../kit/hooks';
 import type { Destination } from './destination';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { SECOND } from '@/domain/time';
+import { SECOND } from '@/domain/primitives/time';
 import { clipSpans, countPositions } from '@/engine/reading/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';

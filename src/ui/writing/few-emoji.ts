@@ -1,4 +1,4 @@
-import { charactersOf } from '@/domain/text';
+import { charactersOf } from '@/domain/text/clean';
 
 const MAX_EMOJI = 4;
 // The longest emoji, a couple with skin tones, takes 15 code units.

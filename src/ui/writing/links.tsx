@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isAppPath } from '@/domain/app-paths';
+import { isAppPath } from '@/domain/protocol/app-paths';
 import { Link } from '../navigation';
 
 /** The first link in a text to a message of this server. */

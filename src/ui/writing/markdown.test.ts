@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { findMentions, indexPeople, mentionsIn } from '@/domain/mentions';
+import { findMentions, indexPeople, mentionsIn } from '@/domain/messages/mentions';
 import { renderMarkdown, type Renderers } from './markdown';
 
 const draw = (text: string, renderText: Renderers['text'] = (plain) => plain) =>

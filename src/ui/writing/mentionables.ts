@@ -1,4 +1,4 @@
-import { indexPeople, keysMentioning, NameIndex, type Named } from '@/domain/mentions';
+import { indexPeople, keysMentioning, NameIndex, type Named } from '@/domain/messages/mentions';
 import type { Engine } from '@/engine/engine';
 import type { View } from '@/engine/view/view';
 

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { findMentions, hasSigil, mentionKey, type Mention } from '@/domain/mentions';
+import { findMentions, hasSigil, mentionKey, type Mention } from '@/domain/messages/mentions';
 import { useEngine, useView } from '../engine-context';
 import { chatPath, Link } from '../navigation';
 import { mentionablesOf, type Mentionables } from './mentionables';

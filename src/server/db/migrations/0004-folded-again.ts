@@ -1,5 +1,5 @@
 import { sql, type Kysely, type RawBuilder } from 'kysely';
-import { fold } from '@/domain/search';
+import { fold } from '@/domain/messages/search';
 
 const ROWS_AT_A_TIME = 200;
 

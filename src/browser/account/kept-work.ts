@@ -1,0 +1,47 @@
+import { RequestError } from '@/engine/failures';
+import { decodeMirror } from '@/engine/outbox/mirror';
+import type { Ports } from '@/engine/ports';
+import { readOptions, updateOptions } from '@/engine/store/meta';
+import { ServerCalls } from '@/engine/sync/server-calls';
+import { nothingRead, readChanges } from '@/engine/view/replica-data';
+import { createViewBuilder } from '@/engine/view/view';
+import { serverOnDemand } from '../api/on-demand';
+import { createPorts } from '../ports/create-ports';
+import { localKeys, readLocal } from '../storage/local-storage';
+import { lockIfRevoked, withStore } from './revocation';
+import { countUnsentWork } from './unsent-work';
+
+// What a tab does with an account's stored work while it has no engine for that account.
+
+export function portsOf(accountId: string): Ports {
+  return createPorts(accountId, serverOnDemand(accountId));
+}
+
+export async function holdsUnsentWork(accountId: string): Promise<boolean> {
+  const data = await withStore(portsOf(accountId), (store) =>
+    store.read((transaction) => readChanges(transaction, nothingRead, 'all', [])),
+  );
+  const mirror = decodeMirror(readLocal(localKeys.mirror(accountId)));
+  // The mirror of a database that was lost goes back into the outbox when the account is next opened.
+  if (mirror && mirror.deviceId !== data.device?.id && mirror.operations.length > 0) return true;
+  return Object.values(countUnsentWork(createViewBuilder(accountId)(data, null))).some((count) => count > 0);
+}
+
+/** A new cookie would hide that the old one was revoked, which a device that works offline has not heard yet. */
+export async function askWhetherRevoked(accountId: string): Promise<void> {
+  const ports = portsOf(accountId);
+  await withStore(ports, (store) => new ServerCalls(store, ports).probe()).catch((error: unknown) => {
+    if (!(error instanceof RequestError && error.observation.code)) throw error;
+  });
+  await lockIfRevoked(ports);
+}
+
+/** For when its owner has signed in. `isKnownRevoked` stands in for the database's own note, which may be lost. */
+export async function unlockForReview(accountId: string, isKnownRevoked: boolean): Promise<void> {
+  await withStore(portsOf(accountId), async (store) => {
+    if (!isKnownRevoked && (await store.read(readOptions)).revocation !== 'locked') return;
+    const revocation = (await holdsUnsentWork(accountId)) ? 'in-review' : undefined;
+    // It has nothing to show until it has synced, and the review holds its work back instead.
+    await store.writeDurably((transaction) => updateOptions(transaction, { revocation, workOffline: false }));
+  });
+}

@@ -1,0 +1,159 @@
+import { SECOND } from '@/domain/primitives/time';
+import type { Engine } from '@/engine/engine';
+import { classify, RequestError } from '@/engine/failures';
+import { Observable } from '@/engine/observable';
+import { StorageError } from '@/engine/store/storage-error';
+import type { Values } from '@/engine/store/transaction';
+import type { View } from '@/engine/view/view';
+import { closeNotices, setBadge } from '../alerts/notifications';
+import { disablePush } from '../alerts/push';
+import type { AccountsApi } from '../api/accounts';
+import { loadApi } from '../api/on-demand';
+import { createTabEngine } from '../ports/tab-engine';
+import { requestBackgroundSync } from '../pwa/background-sync';
+import { takeEarlyRead } from '../startup/early-start';
+import { firstScreen } from '../startup/first-screen';
+import { clearLocalOf } from '../storage/local-storage';
+import { syncTags } from '../storage/names';
+import { clearShared } from '../storage/shared-items';
+import { askWhetherRevoked, holdsUnsentWork, portsOf, unlockForReview } from './kept-work';
+import { finishSignOut, wipeAccountData, type Account, type Registry } from './registry';
+import { lockIfRevoked } from './revocation';
+import { loadRegistry, saveRegistry } from './tab-registry';
+
+const RETRY_INTERVAL = 4 * SECOND;
+
+export type SessionState =
+  | { kind: 'starting' }
+  | { kind: 'signed-out' }
+  /** The browser may hold a cookie, but the server cannot be asked whose. */
+  | { kind: 'unreachable'; isIntercepted: boolean }
+  /** Signed out from elsewhere. Whoever holds the device learns nothing more than this (G9). */
+  | { kind: 'revoked'; hasUnsentWork: boolean }
+  | { kind: 'storage-failed'; message: string }
+  | { kind: 'ready'; account: Account; engine: Engine };
+
+const tellServer = async (accountId: string): Promise<boolean> => (await loadApi()).accounts.signOut(accountId);
+
+const isLocked = ({ view }: Engine): boolean => view.get().options.revocation === 'locked';
+
+/** Who is signed in on this browser, kept alike in all its tabs. */
+export class Session {
+  readonly state = new Observable<SessionState>({ kind: 'starting' });
+  /** Rises after each sign-in in another tab, also one that only renews the account that is open. */
+  readonly signInsElsewhere = new Observable(0);
+  readonly #otherTabs = new BroadcastChannel('waypost-session');
+  #current = new AbortController();
+
+  constructor(private readonly firstChannelOf: (view: View) => string | undefined) {
+    this.#otherTabs.onmessage = async ({ data }): Promise<void> => {
+      await this.load();
+      if (data === 'signed-in') this.signInsElsewhere.set(this.signInsElsewhere.get() + 1);
+    };
+  }
+
+  /** Takes up whatever the registry says. With an account in it, this never waits for the network. */
+  async load(): Promise<void> {
+    const early = await takeEarlyRead();
+    const { account, signingOut, revoked }: Registry = early ? { ...early, signingOut: null } : await loadRegistry();
+    const state = this.state.get();
+    if (state.kind === 'ready' && state.account.id === account?.id) return state.engine.recheck();
+
+    const signal = this.#endCurrent();
+    try {
+      if (signingOut) await this.#finishSignOut(signingOut);
+      else if (account) await this.#open(account, signal, early?.values);
+      else if (revoked) await this.#showRevoked(revoked, signal);
+      else await this.#adoptCookie(signal);
+    } catch (error) {
+      if (signal.aborted) return;
+      const { message } = error instanceof StorageError ? error : new StorageError('failing', error);
+      if (!(error instanceof RequestError)) this.state.set({ kind: 'storage-failed', message });
+      setTimeout(() => signal.aborted || void this.load(), RETRY_INTERVAL);
+    }
+  }
+
+  /** Signs in or up, by the given call. */
+  async enter(email: string | undefined, call: (accounts: AccountsApi) => Promise<{ id: string }>): Promise<void> {
+    const before = this.state.get();
+    if (before.kind === 'ready' && !before.engine.sync.link.state.get().up) await askWhetherRevoked(before.account.id);
+    const { account, signingOut, revoked } = await loadRegistry();
+    if (signingOut) await finishSignOut(signingOut, tellServer);
+    const { id } = await call((await loadApi()).accounts);
+
+    await unlockForReview(id, id === revoked);
+    await saveRegistry({ account: { id, email }, signingOut: null });
+    this.#otherTabs.postMessage('signed-in');
+    await this.load();
+    // Unsent work stays sealed in its own database until its author signs in again.
+    const previousId = account?.id ?? revoked;
+    if (previousId && previousId !== id && !(await holdsUnsentWork(previousId).catch(() => true))) {
+      clearLocalOf(previousId);
+      await wipeAccountData(previousId);
+    }
+  }
+
+  /** Works offline too. The marker goes first, so that an interrupted sign-out is completed at the next start. */
+  async signOut(accountId: string): Promise<void> {
+    await saveRegistry({ account: null, signingOut: accountId });
+    this.#otherTabs.postMessage('changed');
+    requestBackgroundSync(syncTags.messages);
+    void this.load();
+  }
+
+  #endCurrent(): AbortSignal {
+    this.#current.abort();
+    this.#current = new AbortController();
+    return this.#current.signal;
+  }
+
+  async #finishSignOut(accountId: string): Promise<void> {
+    clearLocalOf(accountId);
+    setBadge(0);
+    void Promise.allSettled([disablePush(), closeNotices(), clearShared()]);
+    this.state.set({ kind: 'signed-out' });
+    await finishSignOut(accountId, tellServer);
+  }
+
+  async #open(account: Account, signal: AbortSignal, readEarly?: Values): Promise<void> {
+    const engine = createTabEngine(account.id, signal);
+    await engine.start(this.firstChannelOf, readEarly && { values: readEarly, shown: firstScreen });
+    if (signal.aborted) return;
+    if (isLocked(engine)) return this.#lock(account.id);
+    engine.view.subscribe(() => {
+      if (signal.aborted || !isLocked(engine)) return;
+      this.#endCurrent();
+      this.state.set({ kind: 'starting' });
+      void this.load();
+    });
+    this.state.set({ kind: 'ready', account, engine });
+  }
+
+  async #lock(accountId: string): Promise<void> {
+    await lockIfRevoked(portsOf(accountId));
+    this.#otherTabs.postMessage('changed');
+    await this.load();
+  }
+
+  async #showRevoked(accountId: string, signal: AbortSignal): Promise<void> {
+    if (this.state.get().kind === 'ready') this.state.set({ kind: 'starting' });
+    const hasUnsentWork = await holdsUnsentWork(accountId);
+    if (!signal.aborted) this.state.set({ kind: 'revoked', hasUnsentWork });
+  }
+
+  async #adoptCookie(signal: AbortSignal): Promise<void> {
+    if (this.state.get().kind === 'ready') this.state.set({ kind: 'signed-out' });
+    try {
+      const account = await (await loadApi()).accounts.me();
+      if (signal.aborted) return;
+      await saveRegistry({ account, signingOut: null });
+      await this.#open(account, signal);
+    } catch (error) {
+      if (!(error instanceof RequestError) || signal.aborted) throw error;
+      const failure = classify(error.observation, Date.now());
+      if (failure.class === 'auth') return this.state.set({ kind: 'signed-out' });
+      this.state.set({ kind: 'unreachable', isIntercepted: failure.intercepted === true });
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import { SECOND } from '@/domain/primitives/time';
+import { localKeys, readLocalJson, writeLocal } from '../storage/local-storage';
+import { readRegistry, registrySchema, updateRegistry, type Registry } from './registry';
+
+const READ_DEADLINE = 2 * SECOND;
+
+/** A browser's IndexedDB can hang for good. */
+export function withinDeadline<Value>(reading: Promise<Value>): Promise<Value | undefined> {
+  return Promise.race([reading, new Promise<undefined>((resolve) => setTimeout(resolve, READ_DEADLINE))]);
+}
+
+export function readCopy(): Registry | undefined {
+  return readLocalJson(localKeys.registry, registrySchema);
+}
+
+function saveCopy(registry: Registry): void {
+  writeLocal(localKeys.registry, JSON.stringify(registry));
+}
+
+/** Falls back on a copy in localStorage, so that losing IndexedDB neither signs anyone out nor back in. */
+export async function loadRegistry(): Promise<Registry> {
+  const stored = await withinDeadline(readRegistry().catch(() => undefined));
+  // The worker may have locked the device, and it cannot reach the copy.
+  if (stored?.revoked && readCopy()?.account) saveCopy(stored);
+  if (stored) return stored;
+  const copy = readCopy();
+  // If this fails, so will the account's own database, and that is explained on screen.
+  if (copy) updateRegistry((current) => current ?? copy).catch(() => undefined);
+  return copy ?? { account: null, signingOut: null };
+}
+
+export async function saveRegistry(registry: Registry): Promise<void> {
+  saveCopy(registry);
+  await updateRegistry(() => registry);
+}

@@ -1,0 +1,45 @@
+import { CodedError } from '@/domain/validation/errors';
+import { RequestError } from '@/engine/failures';
+import { Observable } from '@/engine/observable';
+import { loadApi } from '../api/on-demand';
+
+/** Why push does not work although it is turned on. */
+export const pushFault = new Observable<string | null>(null);
+
+function decodeKey(key: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(key.replaceAll('-', '+').replaceAll('_', '/')), (character) => character.charCodeAt(0));
+}
+
+async function subscribe(pushKey: string): Promise<PushSubscription> {
+  const { pushManager } = await navigator.serviceWorker.ready;
+  const options = { userVisibleOnly: true, applicationServerKey: decodeKey(pushKey) };
+  // One that was made for another server's key has to go first.
+  return pushManager.subscribe(options).catch(async () => {
+    await (await pushManager.getSubscription())?.unsubscribe();
+    return pushManager.subscribe(options);
+  });
+}
+
+export async function enablePush(pushKey: string): Promise<void> {
+  if (Notification.permission !== 'granted' && (await Notification.requestPermission()) !== 'granted') {
+    throw new CodedError('FORBIDDEN', 'Notifications are blocked for this site. Allow them in the browser’s settings.');
+  }
+  const subscription = await subscribe(pushKey).catch(() => {
+    throw new CodedError('INTERNAL', 'The browser could not reach its push service. Try again when you are online.');
+  });
+  const { endpoint = '', keys: { p256dh = '', auth = '' } = {} } = subscription.toJSON();
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  await (await loadApi()).accounts.setPushSubscription({ endpoint, p256dh, auth, timeZone });
+  pushFault.set(null);
+}
+
+/** Run with each connection, which renews a subscription that the browser ended or replaced, and follows the time zone. */
+export async function renewPush(pushKey: string): Promise<void> {
+  try {
+    await enablePush(pushKey);
+  } catch (error) {
+    if (error instanceof CodedError) pushFault.set('The browser has no subscription with its push service.');
+    else if (error instanceof RequestError && error.field === 'endpoint') pushFault.set(error.message);
+    else throw error;
+  }
+}

@@ -1,0 +1,62 @@
+import { Engine } from '@/engine/engine';
+import { isOnDevice } from '@/engine/files/upload';
+import { loadApi, openLiveOnDemand, serverOnDemand } from '../api/on-demand';
+import { keepBackgroundSyncRegistered } from '../pwa/background-sync';
+import { firstScreen } from '../startup/first-screen';
+import { localKeys, readLocal, writeLocal } from '../storage/local-storage';
+import { createHasher, startHelper } from '../web-worker/helper';
+import { createPorts } from './create-ports';
+
+/** Asks once there is something to lose, since Firefox puts the question to the person. */
+function requestPersistentStorage(engine: Engine, signal: AbortSignal): void {
+  if (!('storage' in navigator)) return;
+  const stopWatching = engine.view.subscribe(() => {
+    if (engine.view.get().outbox.waitingCount === 0) return;
+    stopWatching();
+    // A refusal leaves storage as it was, with the mirror as its safety net.
+    navigator.storage.persist().catch(() => undefined);
+  });
+  signal.addEventListener('abort', stopWatching);
+}
+
+async function freeBytes(): Promise<number> {
+  const { quota = Infinity, usage = 0 } = 'storage' in navigator ? await navigator.storage.estimate() : {};
+  return quota - usage;
+}
+
+function holdsOnlyCopy({ view, intake }: Engine): boolean {
+  return [...view.get().uploads.values()].some(
+    (upload) => intake.sources.get().has(upload.id) && upload.state !== 'done' && !isOnDevice(upload),
+  );
+}
+
+/** An engine wired to this tab, until `signal` is aborted. */
+export function createTabEngine(accountId: string, signal: AbortSignal): Engine {
+  const mirrorKey = localKeys.mirror(accountId);
+  const engine = new Engine({
+    ...createPorts(accountId, serverOnDemand(accountId)),
+    openLive: openLiveOnDemand,
+    loadOnlineWork: () => firstScreen.then(loadApi),
+    createHasher,
+    freeBytes,
+    isVisible: () => !document.hidden,
+    mirror: { read: () => readLocal(mirrorKey), write: (text) => signal.aborted || writeLocal(mirrorKey, text) },
+  });
+  signal.addEventListener('abort', () => engine.stop());
+
+  // The browser's opinion of the network is only ever a reason to look.
+  for (const event of ['online', 'offline']) addEventListener(event, () => engine.recheck(), { signal });
+  addEventListener('focus', () => engine.sync.link.state.get().up || engine.recheck(), { signal });
+  document.addEventListener(
+    'visibilitychange',
+    () => (document.hidden ? engine.sync.sendReadMarks() : engine.recheck()),
+    { signal },
+  );
+
+  addEventListener('beforeunload', (event) => holdsOnlyCopy(engine) && event.preventDefault(), { signal });
+  if (!navigator.serviceWorker?.controller) startHelper();
+
+  keepBackgroundSyncRegistered(engine, signal);
+  requestPersistentStorage(engine, signal);
+  return engine;
+}

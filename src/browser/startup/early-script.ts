@@ -1,0 +1,25 @@
+import { beginReading, readEarly, resultOf } from '@/engine/store/early-read';
+import type { Registry } from '../account/registry';
+import { localKeys, readLocal } from '../storage/local-storage';
+import { databaseNameOf, REGISTRY_DATABASE, REGISTRY_KEY, REGISTRY_STORE } from '../storage/names';
+import type { EarlyScope } from './early-start';
+
+// The build puts this into the shell's head, so that the disk is read while the app's scripts load.
+
+async function read(): NonNullable<EarlyScope['waypostEarlyRead']> {
+  // The copy says whose database to open, which need not wait for the registry's own word.
+  const accountId = (JSON.parse(readLocal(localKeys.registry) ?? 'null') as Registry | null)?.account?.id;
+  if (!accountId) return null;
+  const channelId = /^\/chat\/([^/]+)/.exec(location.pathname)?.[1] ?? readLocal(localKeys.lastChannel(accountId));
+  const guess = channelId ? { channelId, page: Number(readLocal(localKeys.lastPage(accountId))) } : null;
+  const [values, registry] = await Promise.all([
+    beginReading(indexedDB, databaseNameOf(accountId)).then((transaction) => readEarly(transaction, guess)),
+    beginReading(indexedDB, REGISTRY_DATABASE).then((transaction) =>
+      resultOf<unknown>(transaction.objectStore(REGISTRY_STORE).get(REGISTRY_KEY)),
+    ),
+  ]);
+  return values && { accountId, registry, values };
+}
+
+// The app then reads for itself, and explains whatever is wrong.
+(globalThis as EarlyScope).waypostEarlyRead = read().catch(() => null);

@@ -1,0 +1,56 @@
+import type { Search } from '@/domain/messages/search';
+import type { Hasher } from '@/engine/ports';
+import type { Findings } from '@/engine/search/scan';
+import { databaseNameOf } from '../storage/names';
+import type { Job } from './helper-worker';
+
+// Work that would make the screen stutter is done in one worker.
+
+let running: { worker: Worker; failed: Promise<never> } | undefined;
+
+/** Without a service worker its script cannot be had offline, so such a tab starts it early. */
+export function startHelper(): NonNullable<typeof running> {
+  if (running) return running;
+  const worker = new Worker('/helper.generated.js');
+  const failed = new Promise<never>((_, reject) => {
+    worker.onerror = (): void => {
+      running = undefined;
+      reject(new DOMException('The helper did not load.', 'NetworkError'));
+    };
+  });
+  failed.catch(() => undefined);
+  return (running = { worker, failed });
+}
+
+function begin(job: Job): { port: MessagePort; failed: Promise<never> } {
+  const { worker, failed } = startHelper();
+  const { port1: port, port2: workersPort } = new MessageChannel();
+  worker.postMessage(job, [workersPort]);
+  return { port, failed };
+}
+
+export function createHasher(): Hasher {
+  const { port, failed } = begin({ kind: 'hash' });
+  const ask = <Answer>(bytes: ArrayBuffer | null): Promise<Answer> =>
+    new Promise((resolve, reject) => {
+      port.onmessage = ({ data }: MessageEvent<Answer>): void => resolve(data);
+      port.postMessage(bytes, bytes ? [bytes] : []);
+      failed.catch(reject);
+    });
+  return { update: ask, digest: () => ask<string>(null).finally(() => port.close()) };
+}
+
+/** Reports findings as they grow, or null if the device cannot be searched. Returns a function that stops it. */
+export function searchDevice(
+  accountId: string,
+  search: Search,
+  report: (findings: Findings | null) => void,
+): () => void {
+  const { port, failed } = begin({ kind: 'search', databaseName: databaseNameOf(accountId), search });
+  port.onmessage = ({ data }: MessageEvent<Findings | null>): void => report(data);
+  failed.catch(() => report(null));
+  return () => {
+    port.postMessage('stop');
+    port.close();
+  };
+}

@@ -1,0 +1,75 @@
+import * as z from 'zod/mini';
+import { cleanName, countCharacters, cutText } from '../text/clean';
+import { countSchema } from '../validation/fields';
+import { limits } from '../validation/limits';
+
+export const DEFAULT_MAX_FILE_BYTES = 2 * 1024 ** 3;
+const MAX_NAME_CHARACTERS = 200;
+
+/** Lower case only, because it names a file on a disk that may not tell cases apart. */
+export const fileIdSchema = z
+  .string()
+  .check(z.regex(/^[a-z\d][a-z\d-]{7,63}$/, 'A file id is 8 to 64 lower-case letters, digits or -.'));
+
+const dimensionSchema = z.int().check(z.gte(1));
+
+export const TOO_MANY_FILES = `A message can have at most ${limits.filesPerMessage} files.`;
+
+export const attachmentSchema = z.object({
+  id: fileIdSchema,
+  name: z.string(),
+  type: z.string(),
+  size: countSchema,
+  /** Neither the server nor the sender's device has its bytes any more. */
+  missing: z.optional(z.boolean()),
+  /** Set if it is to be drawn. The sizes are those of the upright picture. */
+  image: z.nullable(
+    z.object({ width: dimensionSchema, height: dimensionSchema, thumbnailId: z.nullable(fileIdSchema) }),
+  ),
+});
+export type Attachment = z.infer<typeof attachmentSchema>;
+
+export function fileIdsOf(attachments: Attachment[]): string[] {
+  return attachments.flatMap(({ id, image }) => (image?.thumbnailId ? [id, image.thumbnailId] : [id]));
+}
+
+/** A name that any system can save under, with its extension kept. */
+export function cleanFileName(name: string): string {
+  const clean = cleanName(name)
+    .replace(/[/\\]/g, '_')
+    .replace(/^\.+(?=[._]|$)/, '');
+  if (countCharacters(clean) <= MAX_NAME_CHARACTERS) return clean || 'file';
+  return `${cutText(clean, MAX_NAME_CHARACTERS - 21)}…${cutText(clean, 20, 'end')}`;
+}
+
+export function cleanMediaType(type: string): string {
+  const [essence = ''] = type.toLowerCase().split(';');
+  return /^[\w.+-]{1,60}\/[\w.+-]{1,100}$/.test(essence.trim()) ? essence.trim() : 'application/octet-stream';
+}
+
+/** Only types that cannot carry a script, so never SVG, HTML or PDF. */
+export function inlineKindOf(type: string): 'image' | 'audio' | 'video' | null {
+  if (/^image\/(png|jpeg|gif|webp|avif|bmp)$/.test(type)) return 'image';
+  if (/^audio\/(mpeg|mp4|x-m4a|aac|ogg|opus|wav|x-wav|wave|webm|flac)$/.test(type)) return 'audio';
+  return /^video\/(mp4|webm|ogg|quicktime)$/.test(type) ? 'video' : null;
+}
+
+export function filePath(id: string): string {
+  return `/files/${id}`;
+}
+
+/** The same for the server and the service worker, so that a file is inert wherever it comes from. */
+export function downloadHeaders(file: { name: string; type: string }, asDownload: boolean): Record<string, string> {
+  const isSafe = inlineKindOf(file.type) !== null;
+  const plainName = file.name.replace(/[^\x20-\x7e]|["%]/gu, '_');
+  const encodedName = encodeURIComponent(file.name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return {
+    'content-type': isSafe ? file.type : 'application/octet-stream',
+    'content-disposition': `${isSafe && !asDownload ? 'inline' : 'attachment'}; filename="${plainName}"; filename*=UTF-8''${encodedName}`,
+    'content-security-policy': "default-src 'none'; media-src 'self'; style-src 'unsafe-inline'; sandbox",
+    'x-content-type-options': 'nosniff',
+    'accept-ranges': 'bytes',
+    // The browser's own cache would keep it past a sign-out or a removal.
+    'cache-control': 'no-store',
+  };
+}

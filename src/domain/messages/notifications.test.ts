@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest';
+import { resolveSettings } from '../workspace/settings';
+import { mentionsIn } from './mentions';
+import { deservesAttention, summaryOf } from './notifications';
+
+function rings(settings: Record<string, unknown>, occasion = {}) {
+  const stored = Object.fromEntries(
+    Object.entries(settings).map(([name, value]) => [`notifications.${name}`, { value }]),
+  );
+  const usual = {
+    presence: 'online',
+    isMuted: false,
+    isDirect: false,
+    isMention: false,
+    now: 0,
+    timeZone: 'UTC',
+  } as const;
+  return deservesAttention({ ...usual, settings: resolveSettings(stored), ...occasion });
+}
+
+test.each([
+  [{}, {}, true],
+  [{ enabled: false }, { isMention: true }, false],
+  [{}, { presence: 'dnd', isMention: true }, false],
+  [{}, { isMuted: true }, false],
+  [{}, { isMuted: true, isMention: true }, true],
+  [{ channelMessages: false }, {}, false],
+  [{ channelMessages: false }, { isDirect: true }, true],
+  [{ channelMessages: false }, { isMention: true }, true],
+  [{ channelMessages: false, mentions: false }, { isMention: true }, false],
+  [{ directMessages: false }, { isDirect: true }, false],
+])('with %j and %j it rings: %s', (settings, occasion, expected) => {
+  expect(rings(settings, occasion)).toBe(expected);
+});
+
+test.each([
+  ['before they begin', '2026-01-10T20:59Z', true],
+  ['as they begin', '2026-01-10T21:00Z', false],
+  ['past midnight', '2026-01-10T23:30Z', false],
+  ['at 07:30 the day before summer time', '2026-03-28T06:30Z', false],
+  ['at the same instant a day later, now 08:30', '2026-03-29T06:30Z', true],
+  ['at 07:30 after the clocks go back', '2026-10-25T06:30Z', false],
+  ['as they end', '2026-10-25T07:00Z', true],
+])('quiet hours of 22:00 to 08:00 in Oslo, %s', (_, instant, expected) => {
+  expect(rings({ quietHoursEnabled: true }, { now: Date.parse(instant), timeZone: 'Europe/Oslo' })).toBe(expected);
+});
+
+test('quiet hours within one day', () => {
+  const settings = { quietHoursEnabled: true, quietHoursStart: '12:00', quietHoursEnd: '13:00' };
+  expect(
+    ['11:59', '12:30', '13:00'].map((time) => rings(settings, { now: Date.parse(`2026-01-10T${time}Z`) })),
+  ).toEqual([true, false, true]);
+});
+
+test.each([
+  ['Thanks @deck!', true],
+  ['@everyone lunch', true],
+  ['@Deck请看', true],
+  ['@Deck crew, lunch', false],
+  ['@Deckhand', false],
+  ['write to me@deck.example', false],
+  ['Run `npm i @everyone/pkg`', false],
+  ['```py\n@Deck\n```', false],
+  ['```\n@Deck', false],
+  ['`a` @Deck `b`', true],
+  ['```\ncode\n```\n@Deck', true],
+  ['```\ncode\n  ```\n@Deck', true],
+  ['`a\nb` @Deck `c`', true],
+  ['``a ` b`` @Deck `c`', true],
+  ['- a `\n- @Deck `', true],
+  ['~~~\n@Deck\n~~~', false],
+  ['````\n```\n@Deck\n````', false],
+  ['A lone ` and @Deck', true],
+])('“%s” mentions Deck: %s', (text, expected) => {
+  expect(mentionsIn(text, [{ name: 'Deck' }, { name: 'Deck crew' }])({ name: 'Deck' })).toBe(expected);
+});
+
+test.each([
+  ['> **A** ~~b~~ and **`c`**', 'A b and c'],
+  ['```js\nrun()\n```', 'run()'],
+  ['_a_ [b](https://example.org)\n```STOP\nnow', 'a b STOP now'],
+  [`${'a'.repeat(159)}🇳🇴`, 'a'.repeat(159)],
+  ['2**8 and 3**4', '2**8 and 3**4'],
+  [`**a\n${'b'.repeat(400)}**`, `a ${'b'.repeat(158)}`],
+  ['`a**b` and x ** y', 'a**b and x ** y'],
+])('%j is summed up as “%s”', (text, summary) => {
+  expect(summaryOf({ text, attachments: [] })).toBe(summary);
+});

@@ -1,0 +1,89 @@
+import * as z from 'zod/mini';
+import type { MessageRow } from '../rows/row';
+import { normalize } from '../text/normalize';
+
+export const SEARCH_RESULTS = 50;
+
+// Accents of Latin, Greek and Cyrillic, and the optional marks of Hebrew and Arabic. Other scripts' marks are letters.
+const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u0610-\u061a]|[\u064b-\u065f]|\u0670|[\u06d6-\u06ed]|\u0640/g;
+
+/** What Unicode keeps apart, and people type for one another. */
+const ALIKE: Record<string, string> = {
+  ...{ ς: 'σ', ß: 'ss', ø: 'o', đ: 'd', ł: 'l', ı: 'i', æ: 'ae', œ: 'oe' },
+  ...{ '‘': "'", '’': "'", '\u02bc': "'", '\u2010': '-' },
+  // Yeh: without dots, Persian and Urdu.
+  ...{ '\u0649': '\u064a', '\u06cc': '\u064a', '\u06d2': '\u064a' },
+  // Heh: teh marbuta, and the Persian and Urdu forms.
+  ...{ '\u0629': '\u0647', '\u06d5': '\u0647', '\u06be': '\u0647', '\u06c1': '\u0647', '\u06c3': '\u0647' },
+  // The Persian kaf, and alef wasla.
+  ...{ '\u06a9': '\u0643', '\u0671': '\u0627' },
+  // The Arabic comma, semicolon, question mark and separators of numbers.
+  ...{ '\u060c': ',', '\u061b': ';', '\u061f': '?', '\u066b': '.', '\u066c': ',' },
+};
+const HAS_ALIKE = new RegExp(`[${Object.keys(ALIKE).join('')}]`, 'g');
+
+const PUNCTUATION_AROUND = /^["'“”„«»([]+|["'“”«»)\],;:.?!]+$/g;
+
+export function isPlainAscii(text: string): boolean {
+  return !/[\u0080-\uffff]/.test(text);
+}
+
+const digitValues = new Map<string, string>();
+
+/** Unicode keeps each script's digits in a row from 0 to 9, and some of those rows side by side. */
+function valueOfDigit(digit: string): string {
+  let value = digitValues.get(digit);
+  if (value === undefined) {
+    const code = digit.codePointAt(0) ?? 0;
+    let before = 0;
+    while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++;
+    digitValues.set(digit, (value = String(before % 10)));
+  }
+  return value;
+}
+
+/**
+ * For matching that is blind to case, accents, what cannot be seen, and the shapes of letters and digits.
+ * The server stores its output, so a change here needs a migration that folds the stored texts again.
+ */
+export function fold(text: string): string {
+  if (isPlainAscii(text)) return text.toLowerCase();
+  return normalize(text, 'NFKD')
+    .toLowerCase()
+    .replace(ACCENTS, '')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(HAS_ALIKE, (character) => ALIKE[character] ?? character)
+    .replace(/[^\P{Nd}0-9]/gu, valueOfDigit);
+}
+
+export const searchSchema = z.object({
+  query: z.string().check(z.maxLength(200, 'A search can be at most 200 characters long.')),
+  channelId: z.nullish(z.string()),
+  authorId: z.nullish(z.string()),
+});
+export type Search = z.infer<typeof searchSchema>;
+
+/** A message matches if it holds every term, anywhere in a word, which also suits scripts without spaces. */
+export function termsOf(query: string): string[] {
+  return [
+    ...new Set(
+      fold(query)
+        .split(/[\s\0]+/)
+        .map((term) => term.replace(PUNCTUATION_AROUND, '') || term)
+        .filter(Boolean),
+    ),
+  ];
+}
+
+export function searchableText({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
+  return attachments.length === 0 ? text : [text, ...attachments.map(({ name }) => name)].join('\n');
+}
+
+export function matchesTerms(message: Pick<MessageRow, 'text' | 'attachments'>, terms: string[]): boolean {
+  const folded = fold(searchableText(message));
+  return terms.every((term) => folded.includes(term));
+}
+
+export function newestFirst(first: Pick<MessageRow, 'arrivedAt' | 'position'>, second: typeof first): number {
+  return second.arrivedAt - first.arrivedAt || second.position - first.position;
+}

@@ -1,0 +1,72 @@
+import * as z from 'zod/mini';
+import { isPackedMessage, unpackRows, type PackedRow } from '../rows/packed-rows';
+import { knownRowsSchema, rowSchema, rowsSchema } from '../rows/row';
+import { headSchema } from './operations';
+
+// The forms in which the server sends rows. The first screen imports only types from here, so it builds none of them.
+
+export const packedRowsSchema = z.pipe(
+  knownRowsSchema,
+  z.transform((rows, { issues }) => {
+    const checked: PackedRow[] = [];
+    for (const input of rows) {
+      const row = isPackedMessage(input) ? input : rowSchema.safeParse(input).data;
+      if (row) checked.push(row);
+      else issues.push({ code: 'custom', input });
+    }
+    return unpackRows(checked);
+  }),
+);
+
+export const rowSetSchema = z.object({ head: headSchema, rows: rowsSchema });
+export type RowSet = z.infer<typeof rowSetSchema>;
+
+/** Every change the reader may see after `previous`, up to and including `cursor`. */
+export const feedPageSchema = z.object({
+  head: headSchema,
+  previous: z.number(),
+  cursor: z.number(),
+  rows: packedRowsSchema,
+});
+export type FeedPage = z.infer<typeof feedPageSchema>;
+
+const channelSnapshotSchema = z.object({
+  channelId: z.string(),
+  generation: z.number(),
+  unreadPositions: z.array(z.number()),
+  rows: rowsSchema,
+});
+export type ChannelSnapshot = z.infer<typeof channelSnapshotSchema>;
+
+export const channelSnapshotsSchema = z.object({ head: headSchema, channels: z.array(channelSnapshotSchema) });
+export type ChannelSnapshots = z.infer<typeof channelSnapshotsSchema>;
+
+export const liveEventSchema = z.object({
+  feed: z.nullish(feedPageSchema),
+  typing: z.nullish(z.object({ channelId: z.string(), userId: z.string() })),
+  connections: z.nullish(z.array(z.object({ userId: z.string(), connected: z.boolean() }))),
+});
+export type LiveEvent = z.infer<typeof liveEventSchema>;
+
+/** What a push carries. An older worker must be able to show every one, so fields are only ever added. */
+export const noticeSchema = z.object({
+  accountId: z.string(),
+  channelId: z.string(),
+  messageId: z.string(),
+  title: z.string(),
+  body: z.string(),
+  silent: z.boolean(),
+  /** What the device needs to judge the notice by its own state. The first release did not send it. */
+  message: z.optional(
+    z.object({
+      position: z.number(),
+      seq: z.number(),
+      arrivedAt: z.number(),
+      isMention: z.boolean(),
+      isDirect: z.boolean(),
+    }),
+  ),
+  /** The message itself, if it fits in a push. */
+  rows: rowsSchema,
+});
+export type MessageNotice = z.infer<typeof noticeSchema>;

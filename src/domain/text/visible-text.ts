@@ -1,0 +1,14 @@
+import type { Action } from '../actions/action';
+import { CodedError } from '../validation/errors';
+import { EMPTY_MESSAGE } from '../validation/fields';
+import { isBlank } from './clean';
+
+/**
+ * Refuses a message that would show nothing, such as a lone zero-width space. The action's schema cannot, because it
+ * also reads stored outboxes, where such an entry of an earlier release is not damage.
+ */
+export function requireVisibleText(action: Action): Action {
+  const needsText = action.kind === 'editMessage' || (action.kind === 'sendMessage' && action.attachments.length === 0);
+  if (needsText && isBlank(action.text)) throw new CodedError('BAD_USER_INPUT', EMPTY_MESSAGE, 'text');
+  return action;
+}

@@ -1,0 +1,31 @@
+import type { Action } from '../actions/action';
+import { EVERYONE, mentionKey } from '../messages/mentions';
+import { isBlank } from '../text/clean';
+import { CodedError } from '../validation/errors';
+
+// These rules are for new names. The schemas also read what is stored, where an earlier release may have allowed one.
+
+/** A mark with no letter to sit on, or the placeholder of an object, makes no name either. */
+export function isInvisible(name: string): boolean {
+  return isBlank(name.replace(/[\p{M}\p{Cf}\uFFFC\u{1D159}]/gu, ''));
+}
+
+export function checkVisibleName(name: string, field = 'name'): void {
+  if (isInvisible(name)) throw new CodedError('BAD_USER_INPUT', 'Enter a name that can be seen.', field);
+}
+
+/** A mention of a person called “everyone” would notify the whole channel, or look as if it did. */
+export function checkPersonName(name: string): void {
+  checkVisibleName(name);
+  const seen = [...name].filter((character) => !isBlank(character)).join('');
+  if (mentionKey(seen).replace(/^@/, '') === EVERYONE) {
+    throw new CodedError('BAD_USER_INPUT', `@${EVERYONE} mentions a whole channel. Choose another name.`, 'name');
+  }
+}
+
+/** Throws if the action would give a person or a channel a name that is not allowed. */
+export function checkNameIn(action: Action): void {
+  if (action.kind === 'setName') checkPersonName(action.name);
+  if (action.kind === 'createChannel') checkVisibleName(action.name);
+  if (action.kind === 'renameChannel') checkVisibleName(action.value, 'value');
+}
