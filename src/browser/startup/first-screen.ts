@@ -16,10 +16,6 @@ export function stopWaitingForFirstScreen(): void {
 let hasPassed = false;
 void firstScreen.then(() => (hasPassed = true));
 
-export function isPastFirstScreen(): boolean {
-  return hasPassed;
-}
-
 /** Unlike waiting for the promise, this runs at once when that moment has passed. */
 export function afterFirstScreen(run: () => void): void {
   if (hasPassed) run();

@@ -24,14 +24,12 @@ import { useCompletion } from './use-completion';
 import { useDraft } from './use-draft';
 
 const COUNT_SHOWN_WITHIN = 500;
-export const FRAME = 'rounded-xl border border-line-strong bg-raised shadow-xs';
-export const ROW_PADDING = 'p-1.5 pointer-coarse:p-0.5';
 
 export interface ComposerHandle {
   replyTo: (message: MessageView) => void;
 }
 
-export interface ComposerProps {
+interface ComposerProps {
   ref: Ref<ComposerHandle>;
   channel: ChannelView;
   onSend: () => void;
@@ -105,7 +103,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
 
   const charactersLeft = limits.messageCharacters - countCharacters(draft.text);
   return (
-    <div className={`${FRAME} relative transition-colors has-[textarea:focus]:border-accent-ink`}>
+    <div className="relative rounded-xl border border-line-strong bg-raised shadow-xs transition-colors has-[textarea:focus]:border-accent-ink">
       {completion.list && <div className="absolute bottom-full z-20 mb-1.5 w-full max-w-sm">{completion.list}</div>}
       {error && (
         <p role="alert" className="border-b px-3 py-2 text-[0.8125rem] text-danger">
@@ -133,7 +131,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
       )}
       <ComposerTray uploads={tray} waitingCount={waitingCount} />
       <DropZone onDrop={attach} />
-      <div className={`flex items-end gap-0.5 ${ROW_PADDING}`}>
+      <div className="flex items-end gap-0.5 p-1.5 pointer-coarse:p-0.5">
         <IconButton icon={Paperclip} label="Attach files" onClick={() => filePicker.current?.click()} />
         <input
           ref={filePicker}

@@ -1,7 +1,6 @@
 import { useMemo, useRef, type ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
-import type { ComposerHandle } from '../composer/composer';
-import { LateComposer } from '../composer/late-composer';
+import { Composer, type ComposerHandle } from '../composer/composer';
 import { TypingLine } from '../composer/typing-line';
 import { chatPath, navigate } from '../navigation';
 import { ConversationContext, type ConversationActions } from './conversation-context';
@@ -80,7 +79,7 @@ export function Conversation({
             This channel is archived. You can read and search it, but not write.
           </p>
         ) : (
-          <LateComposer ref={composer} channel={channel} onSend={() => goTo({ focus: 'end' })} onEditLast={editLast} />
+          <Composer ref={composer} channel={channel} onSend={() => goTo({ focus: 'end' })} onEditLast={editLast} />
         )}
       </div>
     </ConversationContext>

@@ -24,7 +24,6 @@ import { SCREENFUL, type Destination } from './destination';
 import { ChannelStart, DayDivider, Gap, NewMessagesLine } from './dividers';
 import { JumpDown, ListEnd, MissingEdge } from './floating-controls';
 import { continuesGroup, countMissingBefore, isMessage, itemsOf, type Item } from './items';
-import { rowsToFillWindow, TYPICAL_ROW } from './row-guesses';
 import { SkippedBar } from './skipped-bar';
 import { useTabMemory } from './tab-memory';
 import { useBookmark } from './use-bookmark';
@@ -34,12 +33,14 @@ import { useOneEndAtATime } from './use-one-end-at-a-time';
 import { useRowsToKeep } from './use-rows-to-keep';
 import { useTimelineScroll } from './use-timeline-scroll';
 
-// The list turns the pointer off whenever it scrolls, so each new message would swallow clicks and restyle every row.
+// virtua ignores the pointer while it scrolls, so a click that met a new message would be swallowed.
 const KEEPS_POINTER = '*:pointer-events-auto!';
-// It also hides rows until they are measured. The first ones are before any paint, so that only styles them twice.
-const SHOWS_UNMEASURED = '*:*:visible!';
 
+/** The height assumed for a row that has not been measured. */
+const TYPICAL_ROW = 40;
 const BUFFER_AT_END = 300;
+// Rows must be measured before a quick scroll brings them into view, or they would push the others.
+const BUFFER_IN_HISTORY = 900;
 
 interface MessageListProps {
   channel: ChannelView;
@@ -103,10 +104,8 @@ export function MessageList({
   useEffect(() => void (hasPainted && stopWaitingForFirstScreen()), [hasPainted]);
 
   const editingIds = useObservable(useTabMemory().edits.shownIds);
-  // Rows above the screen come after the first frame.
-  const bufferAtEnd = hasPainted ? BUFFER_AT_END : 0;
-  const rowsAtEnd = !isAtEnd ? 0 : hasPainted ? (innerHeight + bufferAtEnd) / TYPICAL_ROW : rowsToFillWindow(items);
-  const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd, isOpening: !hasPainted });
+  const rowsAtEnd = isAtEnd ? Math.floor((innerHeight + BUFFER_AT_END) / TYPICAL_ROW) : 0;
+  const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd });
 
   const isShort = state.messages.length < SCREENFUL;
   const lacksOlder =
@@ -151,7 +150,7 @@ export function MessageList({
             onGoTo({ focus: 'end' });
           }}
           // With a ground of its own, the browser scrolls it without painting its rows again.
-          className={`flex min-h-0 flex-1 flex-col overflow-x-hidden overflow-y-auto overscroll-contain bg-ground -outline-offset-2 [overflow-anchor:none] ${isAtEnd ? KEEPS_POINTER : ''} ${hasPainted ? '' : SHOWS_UNMEASURED}`}
+          className={`flex min-h-0 flex-1 flex-col overflow-x-hidden overflow-y-auto overscroll-contain bg-ground -outline-offset-2 [overflow-anchor:none] ${isAtEnd ? KEEPS_POINTER : ''}`}
         >
           <div className="flex grow">
             {items.length === 0 && (
@@ -167,8 +166,7 @@ export function MessageList({
             ref={list}
             data={items}
             shift={shift}
-            // Rows must be measured before a quick scroll brings them into view, or they would push the others.
-            bufferSize={isAtEnd ? bufferAtEnd : 900}
+            bufferSize={isAtEnd ? BUFFER_AT_END : BUFFER_IN_HISTORY}
             itemSize={TYPICAL_ROW}
             onScroll={onScroll}
             onScrollEnd={onScrollEnd}

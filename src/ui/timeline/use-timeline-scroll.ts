@@ -181,9 +181,6 @@ export function useTimelineScroll({ channel, timeline, items, reachesEnd, destin
         align: destination.align ?? alignmentOf(items[index]),
         offset: destination.offset,
       });
-    // A new list would hear of this a frame later, having drawn its first rows where nobody looks.
-    if (focus === 'end' && list.current?.viewportSize === 0)
-      queueMicrotask(() => scroller.current?.dispatchEvent(new Event('scroll')));
     // If the list has nowhere to scroll, no scroll event will say that it is at its end.
     const element = reachesEnd && !destination.offset ? scroller.current : null;
     if (element && isNearEnd(element) && index > items.length - LAST_ROWS) follows.current = true;
