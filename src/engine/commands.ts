@@ -1,6 +1,7 @@
+import { checkNewAction } from '@/domain/actions/action';
 import type { Versioned } from '@/domain/merging/reconcile';
 import { conversationIdOf } from '@/domain/workspace/conversations';
-import { checkNameIn, checkVisibleName } from '@/domain/workspace/names';
+import { checkVisibleName } from '@/domain/workspace/names';
 import { defaultSetting, settingKeys } from '@/domain/workspace/settings';
 import { resolveConflict } from './conflicts/resolve';
 import { restoreShelfItem } from './conflicts/restore';
@@ -123,7 +124,7 @@ export class Commands {
   }
 
   async manage(action: ManagementAction): Promise<void> {
-    checkNameIn(action);
+    checkNewAction(action);
     return this.#commit((transaction) =>
       action.kind === 'setName' || action.kind === 'setPicture'
         ? queueProfileChange(transaction, action)

@@ -312,7 +312,7 @@ test(
     const fields = [schema.getQueryType()!, schema.getMutationType()!, schema.getSubscriptionType()!].flatMap((type) =>
       Object.keys(type.getFields()).map((name) => `${type.name}.${name}`),
     );
-    const actions = actionSchema.def.getter().def.options.map((option) => `action ${option.shape.kind.def.values[0]}`);
+    const actions = actionSchema.def.options.map((option) => `action ${option.shape.kind.def.values[0]}`);
     // Fastify answers HEAD with the handler of GET.
     const routes = setting.server.running.routes.filter(
       (name, _, all) => !all.includes(name.replace(/^HEAD/, 'GET')) || !name.startsWith('HEAD'),

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { packedBatchResultSchema, packOperations } from '@/domain/protocol/packed-batch';
 import { channelSnapshotsSchema, feedPageSchema, rowSetSchema } from '@/domain/protocol/row-sets';
-import { rowsSchema } from '@/domain/rows/row';
+import { rowsSchema } from '@/domain/rows/parse-rows';
 import type { Transport } from '@/engine/ports';
 import {
   ApplyOperationsDocument,

@@ -1,8 +1,8 @@
-import type { Presence } from '../actions/action';
 import { plainTextOf } from '../markup/words';
 import type { MessageNotice } from '../protocol/row-sets';
 import type { MessageRow } from '../rows/row';
 import { cutText } from '../text/clean';
+import type { Presence } from '../workspace/presence';
 import type { Settings } from '../workspace/settings';
 
 const BODY_CHARACTERS = 160;

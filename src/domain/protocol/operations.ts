@@ -29,6 +29,7 @@ export interface SentOperation {
   writtenAt: number;
   dependsOn: string[];
   action: Action;
+  /** Asks the server to skip it, and not refuse it, while its message or channel is missing after a restore. */
   patient?: boolean;
 }
 

@@ -1,10 +1,18 @@
 import { expect, test } from 'vitest';
+import { actionSchema } from '../actions/action';
 import { packedBatchResultSchema, packOperations, packResults, unpackOperations } from './packed-batch';
 
-const action = { kind: 'sendMessage', channelId: 'c', messageId: 'm', text: 'Sample', replyToId: null };
+const action = {
+  kind: 'sendMessage',
+  channelId: 'c',
+  messageId: 'm',
+  text: 'Sample',
+  replyToId: null,
+  attachments: [],
+};
 const send = (changes = {}, details = {}) => ({
   ...{ id: 'o', writtenAt: 1, dependsOn: [], ...details },
-  action: { ...action, attachments: [], ...changes },
+  action: { ...action, ...changes },
 });
 const head = { seq: 2, commitId: 'h' };
 const applied = { id: 'o', outcome: 'APPLIED', seq: 2, error: null, conflict: null };
@@ -23,13 +31,15 @@ test('G11: plain sends and their results are packed as they were released', () =
 });
 
 test('an operation that says more stays whole, and lends its channel to none', () => {
+  const { shape } = actionSchema.def.options.find(({ shape }) => shape.kind.safeParse('sendMessage').success);
+  const unpackedKeys = Object.keys(shape).filter((key) => !['kind', 'channelId', 'messageId', 'text'].includes(key));
+  expect(unpackedKeys).toContain('content');
   for (const other of [
-    send({ channelId: 'd', replyToId: 'q' }),
-    send({ channelId: 'd', participants: ['a'] }),
-    send({ channelId: 'd', attachments: [{ id: 'f' }] }),
+    ...unpackedKeys.map((key) => send({ channelId: 'd', [key]: ['other'] })),
     send({ channelId: 'd', kind: 'editMessage' }),
     send({ channelId: 'd' }, { dependsOn: ['p'] }),
     send({ channelId: 'd' }, { patient: true }),
+    send({ channelId: 'd' }, { fromANewerRelease: true }),
   ]) {
     const [, middle, last] = unpackOperations(packOperations([send(), other, send()]));
     expect([middle, last.action]).toEqual([other, action]);

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { ActionOf } from '../actions/action';
+import { hasDefaults } from '../primitives/deep-equal';
 import { headSchema, operationResultSchema, type OperationResult, type SentOperation } from './operations';
 
 // Installed apps send and ask for these forms, so they can only be added to.
@@ -9,12 +10,21 @@ type PackedSend = [id: string, writtenAt: number, channelId: string | null, mess
 
 type PackedApplied = [id: string, seq: number];
 
-type Packable = Pick<SentOperation, 'action' | 'dependsOn' | 'patient'>;
+type Send = ActionOf<'sendMessage'>;
 
-/** Its action, if the packed form says all that the operation does. */
-export function plainSendOf({ action, dependsOn, patient }: Packable): ActionOf<'sendMessage'> | undefined {
-  if (action.kind !== 'sendMessage' || patient || dependsOn.length > 0) return undefined;
-  return !(action.replyToId ?? action.participants) && action.attachments.length === 0 ? action : undefined;
+const packedKeys = ['kind', 'channelId', 'messageId', 'text'] as const;
+const packedOf = { operation: new Set(['id', 'writtenAt', 'action']), action: new Set(packedKeys) };
+/** All else, in a send of text alone. */
+export const plainSend: Omit<Send, (typeof packedKeys)[number]> = { replyToId: null, attachments: [] };
+
+/** Returns the send action if packing would lose nothing. */
+export function plainSendOf(operation: Omit<SentOperation, 'id' | 'writtenAt'>): Send | undefined {
+  const { action } = operation;
+  const isPlain =
+    action.kind === 'sendMessage' &&
+    hasDefaults(action, plainSend, packedOf.action) &&
+    hasDefaults(operation, { dependsOn: [], patient: false }, packedOf.operation);
+  return isPlain ? action : undefined;
 }
 
 /** Browsers do not compress what they send, and a short message is mostly the names of its fields. */
@@ -36,7 +46,7 @@ export function unpackOperations(packed: unknown[]): unknown[] {
     if (!Array.isArray(operation)) return operation;
     const [id, writtenAt, ownChannelId, messageId, text] = operation as unknown[];
     channelId = ownChannelId ?? channelId;
-    const action = { kind: 'sendMessage', channelId, messageId, text, replyToId: null };
+    const action = { kind: 'sendMessage', channelId, messageId, text, ...plainSend };
     return { id, writtenAt, action };
   });
 }

@@ -1,22 +1,8 @@
 import * as z from 'zod/mini';
-import { isPackedMessage, unpackRows, type PackedRow } from '../rows/packed-rows';
-import { knownRowsSchema, rowSchema, rowsSchema } from '../rows/row';
+import { rowsSchema } from '../rows/parse-rows';
 import { headSchema } from './operations';
 
 // The forms in which the server sends rows. The first screen imports only types from here, so it builds none of them.
-
-export const packedRowsSchema = z.pipe(
-  knownRowsSchema,
-  z.transform((rows, { issues }) => {
-    const checked: PackedRow[] = [];
-    for (const input of rows) {
-      const row = isPackedMessage(input) ? input : rowSchema.safeParse(input).data;
-      if (row) checked.push(row);
-      else issues.push({ code: 'custom', input });
-    }
-    return unpackRows(checked);
-  }),
-);
 
 export const rowSetSchema = z.object({ head: headSchema, rows: rowsSchema });
 export type RowSet = z.infer<typeof rowSetSchema>;
@@ -26,7 +12,7 @@ export const feedPageSchema = z.object({
   head: headSchema,
   previous: z.number(),
   cursor: z.number(),
-  rows: packedRowsSchema,
+  rows: rowsSchema,
 });
 export type FeedPage = z.infer<typeof feedPageSchema>;
 

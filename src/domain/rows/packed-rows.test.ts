@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { packedRowsSchema } from '../protocol/row-sets';
-import { packRows } from './packed-rows';
+import { rowKinds } from './kinds';
+import { packRows, unpackRows } from './packed-rows';
+import { rowsSchema } from './parse-rows';
 
 const plain = {
   ...{ kind: 'message', id: 'm', seq: 1, operationId: 'o', channelId: 'c', position: 2, authorId: 'a', text: 'Sample' },
@@ -15,25 +16,28 @@ test('G11: plain messages are packed as they were released', () => {
   ]);
 });
 
-test('every row comes back as it was, and a kind from a newer server is skipped', () => {
-  const rows = [
-    { replyTo: { id: 'q', position: 1 }, channelId: 'other' },
-    { reactions: [{ emoji: '👍', userIds: ['a'] }] },
-    { attachments: [{ id: crypto.randomUUID(), name: 'sample.txt', type: 'text/plain', size: 1, image: null }] },
-    { preview: { url: 'https://example.com', title: '', description: '' } },
-    { edited: true },
-    { deleted: true },
-    { version: { [crypto.randomUUID()]: 1 } },
-    { channelId: 'd', authorId: 'b' },
-  ].flatMap((difference) => [{ ...plain, ...difference }, plain]);
-  const sent = JSON.parse(JSON.stringify([{ kind: 'poll' }, ...packRows(rows)]));
-  expect(packedRowsSchema.parse(sent)).toEqual(rows);
+const overTheWire = (rows) => JSON.parse(JSON.stringify(packRows(rows)));
+
+test.each([...Object.keys(rowKinds.message.schema.shape), 'fromANewerRelease'])('packing keeps %s', (key) => {
+  for (const value of ['other', true, false, [], {}, [1], { a: 1 }]) {
+    const rows = [plain, { ...plain, [key]: value }, plain];
+    expect(unpackRows(overTheWire(rows))).toEqual(rows);
+  }
+});
+
+test('G11: fields from a newer server are kept at any depth, and its kinds and their removals are skipped', () => {
+  const file = { id: crypto.randomUUID(), name: 'sample.txt', type: 'text/plain', size: 1, image: null, blur: 'x' };
+  const removal = { kind: 'removal', of: 'member', id: 'c:a', seq: 2 };
+  const rows = [{ ...plain, threadId: 't' }, { ...plain, attachments: [file] }, plain, removal];
+  const unknown = [{ kind: 'poll' }, { kind: 'constructor' }, { ...removal, of: 'poll' }];
+  expect(rowsSchema.parse([...unknown, ...overTheWire(rows)])).toEqual(rows);
+  expect(rowsSchema.safeParse([{ ...plain, text: 1 }]).success).toBe(false);
 });
 
 test('a packed message does not pass with any one value malformed or missing', () => {
   const [packed] = packRows([plain]);
   for (const index of packed.keys()) {
-    expect(packedRowsSchema.safeParse([packed.with(index, [])]).success, `at ${index}`).toBe(false);
-    expect(packedRowsSchema.safeParse([packed.slice(0, index)]).success, `cut at ${index}`).toBe(false);
+    expect(rowsSchema.safeParse([packed.with(index, [])]).success, `at ${index}`).toBe(false);
+    expect(rowsSchema.safeParse([packed.slice(0, index)]).success, `cut at ${index}`).toBe(false);
   }
 });

@@ -1,3 +1,5 @@
+import { hasDefaults } from '../primitives/deep-equal';
+import { coreMessageKeys, plainMessage } from './plain-message';
 import type { MessageRow, Row } from './row';
 
 // Devices store this form and older ones ask for it, so it can only be added to.
@@ -17,16 +19,14 @@ type PackedMessage = [
 
 export type PackedRow = PackedMessage | Row;
 
+const packedKeys = new Set(coreMessageKeys);
+
+/** Whether packing would lose nothing, not even a field that only a newer release knows. */
 function isPlain(row: Row): row is MessageRow {
-  return (
-    row.kind === 'message' &&
-    !(row.replyTo ?? row.preview) &&
-    !(row.edited || row.deleted) &&
-    row.reactions.length + row.attachments.length + Object.keys(row.version).length === 0
-  );
+  return row.kind === 'message' && hasDefaults(row, plainMessage, packedKeys);
 }
 
-/** Takes half the bytes, and a fraction of the time to send, check and store. */
+/** Packed rows take half the bytes, and a fraction of the time to send, check and store. */
 export function packRows(rows: Row[]): PackedRow[] {
   let previous: MessageRow | undefined;
   return rows.map((row) => {
@@ -55,13 +55,7 @@ export function unpackRows(rows: PackedRow[]): Row[] {
       writtenAt: row[6],
       arrivedAt: row[7],
       operationId: row[8] ?? undefined,
-      replyTo: null,
-      reactions: [],
-      attachments: [],
-      preview: null,
-      edited: false,
-      deleted: false,
-      version: {},
+      ...plainMessage,
     };
   });
 }
@@ -71,7 +65,7 @@ const isTextOrNull = (value: unknown): boolean => value === null || isText(value
 const { isFinite: isNumber } = Number;
 const checks = [isText, isNumber, isNumber, isTextOrNull, isTextOrNull, isText, isNumber, isNumber, isTextOrNull];
 
-/** By hand, since running any schema for each would take longer than storing them. */
+/** Checked by hand, since a schema for each row would take longer than storing them. */
 export function isPackedMessage(row: unknown): row is PackedMessage {
   return Array.isArray(row) && checks.every((check, index) => check(row[index]));
 }

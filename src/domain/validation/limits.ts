@@ -1,6 +1,7 @@
 /** What both sides keep to. */
 export const limits = {
   messageCharacters: 20_000,
+  contentCharacters: 4_000,
   filesPerMessage: 20,
   conversationPeople: 9,
   topicCharacters: 250,

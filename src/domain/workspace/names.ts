@@ -1,4 +1,3 @@
-import type { Action } from '../actions/action';
 import { EVERYONE, mentionKey } from '../messages/mentions';
 import { isBlank } from '../text/clean';
 import { CodedError } from '../validation/errors';
@@ -21,11 +20,4 @@ export function checkPersonName(name: string): void {
   if (mentionKey(seen).replace(/^@/, '') === EVERYONE) {
     throw new CodedError('BAD_USER_INPUT', `@${EVERYONE} mentions a whole channel. Choose another name.`, 'name');
   }
-}
-
-/** Throws if the action would give a person or a channel a name that is not allowed. */
-export function checkNameIn(action: Action): void {
-  if (action.kind === 'setName') checkPersonName(action.name);
-  if (action.kind === 'createChannel') checkVisibleName(action.name);
-  if (action.kind === 'renameChannel') checkVisibleName(action.value, 'value');
 }

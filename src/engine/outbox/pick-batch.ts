@@ -1,4 +1,4 @@
-import { laneOf, priorityOf } from '@/domain/actions/lanes';
+import { laneOf, priorityOf } from '@/domain/actions/action';
 import { plainSendOf } from '@/domain/protocol/packed-batch';
 import { countBytes } from '@/domain/text/clean';
 import { findSendable, remainingWait, type Entry } from './entry';

@@ -1,5 +1,4 @@
-import type { Action } from '@/domain/actions/action';
-import { priorityOf } from '@/domain/actions/lanes';
+import { priorityOf, type Action } from '@/domain/actions/action';
 import { closesChannel, type Entry } from './entry';
 
 function nameTakenBy(action: Action): string | undefined {

@@ -1,6 +1,6 @@
 import type { ProfileAction } from '@/domain/actions/profile';
 import type { Head } from '@/domain/protocol/operations';
-import type { MessageRow, Row } from '@/domain/rows/row';
+import type { KeyedRow, MessageRow, Row } from '@/domain/rows/row';
 import type { Upload } from '../files/upload';
 import type { Bundle } from '../outbox/bundles';
 import type { Span } from '../reading/spans';
@@ -129,7 +129,7 @@ export interface ShelfItem {
 
 export interface Stores {
   meta: { key: keyof Meta; value: Meta[keyof Meta] };
-  rows: { key: string; value: Exclude<Row, MessageRow> };
+  rows: { key: string; value: KeyedRow };
   channels: { key: string; value: ChannelState };
   pages: { key: string; value: StoredPage };
   pageUse: { key: string; value: PageUse };

@@ -1,4 +1,4 @@
-import { laneOf } from '@/domain/actions/lanes';
+import { laneOf } from '@/domain/actions/action';
 import { classify, RequestError } from '../failures';
 import { Observable } from '../observable';
 import { BatchSizer } from '../outbox/batch-sizer';

@@ -1,4 +1,4 @@
-import { priorityOf } from '@/domain/actions/lanes';
+import { priorityOf } from '@/domain/actions/action';
 import { groupBy } from '@/domain/primitives/group-by';
 import { isConflict, type ConflictEntry } from '../conflicts/revisions';
 import { findAwaitingFiles, findBlocked, isAmbient, isUnanswered, sendableAmong, type Entry } from '../outbox/entry';

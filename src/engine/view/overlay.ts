@@ -1,6 +1,7 @@
-import type { ActionKind, ActionOf, Presence } from '@/domain/actions/action';
+import type { ActionKind, ActionOf } from '@/domain/actions/action';
 import { emojiKey } from '@/domain/messages/reactions';
 import { groupBy } from '@/domain/primitives/group-by';
+import type { Presence } from '@/domain/workspace/presence';
 import type { Entry, EntryOf } from '../outbox/entry';
 
 interface ChannelChanges {

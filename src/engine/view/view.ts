@@ -1,6 +1,6 @@
-import type { Presence } from '@/domain/actions/action';
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
 import type { RowOf } from '@/domain/rows/row';
+import type { Presence } from '@/domain/workspace/presence';
 import { resolveSettings, type Settings } from '@/domain/workspace/settings';
 import { keepUnchanged } from '../same-items';
 import { channelLooksTheSame, channelViewsOf, type ChannelView } from './channel-view';

@@ -1,6 +1,6 @@
 import type { Generated, Kysely } from 'kysely';
-import type { Presence } from '@/domain/actions/action';
 import type { RowKind } from '@/domain/rows/row';
+import type { Presence } from '@/domain/workspace/presence';
 import type { Role } from '@/domain/workspace/roles';
 
 /** Flags are 0 or 1, times are ms and JSON is text, which every SQL database reads alike. */

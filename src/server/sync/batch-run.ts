@@ -1,5 +1,4 @@
-import { isMark } from '@/domain/actions/action';
-import { laneOf } from '@/domain/actions/lanes';
+import { isMark, laneOf } from '@/domain/actions/action';
 import type { OperationResult } from '@/domain/protocol/operations';
 import { CodedError } from '@/domain/validation/errors';
 import type { Services } from '../services';

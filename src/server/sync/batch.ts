@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { actionSchema, type Action } from '@/domain/actions/action';
+import { requireVisibleText } from '@/domain/actions/visible-text';
 import type { SentOperation } from '@/domain/protocol/operations';
 import { unpackOperations } from '@/domain/protocol/packed-batch';
-import { requireVisibleText } from '@/domain/text/visible-text';
 import { CodedError } from '@/domain/validation/errors';
 import { idSchema, nameSchema, parseInput } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
@@ -34,7 +34,7 @@ const listSchema = z.custom<unknown[]>(Array.isArray);
 const listsSchema = z.looseObject({ operations: listSchema, packedOperations: z.nullish(listSchema) });
 
 // Compiling needs `eval`, which the app's pages forbid, so the domain cannot do it for both sides.
-const compiled = { batch: z.compile(batchSchema), action: z.compile(actionSchema.def.getter()) };
+const compiled = { batch: z.compile(batchSchema), action: z.compile(actionSchema) };
 
 export interface Operation {
   id: string;

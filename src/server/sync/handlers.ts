@@ -1,5 +1,4 @@
-import type { Action, ActionKind, ActionOf } from '@/domain/actions/action';
-import { checkNameIn } from '@/domain/workspace/names';
+import { checkNewAction, type Action, type ActionKind, type ActionOf } from '@/domain/actions/action';
 import { setPresence } from '../accounts/presence';
 import { serverSideOfProfile, setName, setPicture } from '../accounts/profile';
 import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
@@ -39,7 +38,7 @@ export async function handle<Kind extends ActionKind>(
   context: OperationContext,
   action: ActionOf<Kind> & { kind: Kind },
 ): Promise<void> {
-  checkNameIn(action);
+  checkNewAction(action);
   return handlers[action.kind](context, action);
 }
 

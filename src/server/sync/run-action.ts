@@ -1,5 +1,5 @@
 import { actionSchema, type Action } from '@/domain/actions/action';
-import { requireVisibleText } from '@/domain/text/visible-text';
+import { requireVisibleText } from '@/domain/actions/visible-text';
 import { CodedError } from '@/domain/validation/errors';
 import { parseInput } from '@/domain/validation/fields';
 import type { Database } from '../db/tables';

@@ -1,6 +1,6 @@
 import { Download, Keyboard, LogOut, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { presenceSchema } from '@/domain/actions/action';
+import { presenceSchema } from '@/domain/workspace/presence';
 import { useEngine, useView } from '../engine-context';
 import { useInstall } from '../install/install-offer';
 import { ShortcutSheet } from '../keyboard/shortcut-sheet';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Presence } from '@/domain/actions/action';
 import { MINUTE } from '@/domain/primitives/time';
+import type { Presence } from '@/domain/workspace/presence';
 import { useEngine, useMayBeOnline, useView } from '../engine-context';
 import { formatDuration } from '../kit/format';
 import { useNow, useObservable } from '../kit/hooks';

@@ -1,0 +1,71 @@
+import type * as z from 'zod/mini';
+
+/** Most urgent first. Leaving comes late, so that what was written before it still gets in. */
+export const lanesByPriority = [
+  'access',
+  'messages',
+  'edits',
+  'reactions',
+  'settings',
+  'management',
+  'leaving',
+  'marks',
+  'presence',
+] as const;
+
+/**
+ * How a new action combines with those that already wait about its subject.
+ * - `none`: it is added behind them.
+ * - `latest`: it replaces those that the server cannot have yet.
+ * - `furthest`: only the one with the highest `position` stays. A repeat is harmless, so the server keeps no record.
+ * - `membership`: a join cancels a leave that has not been sent.
+ * - `deletion`: it discards them, and is not sent at all if one of them created the subject.
+ * - `revision`: it changes a versioned value, which another device may have changed too. It can end in a conflict.
+ */
+export type Folding = 'none' | 'latest' | 'furthest' | 'membership' | 'deletion' | 'revision';
+
+/** All that the outbox and the server's batches have to know about one kind of action. */
+export interface Rules<Action> {
+  /** With its channel, if it has one, this names a queue that keeps its order. */
+  lane: (typeof lanesByPriority)[number];
+  /** What it is about. */
+  subject: (action: Action) => string;
+  folding: Folding;
+  /** The subjects that must exist first. It depends on any waiting action that creates one of them. */
+  needs: (action: Action) => string[];
+  /** Its `text` is a person's writing: shown in the outbox, rescued if refused, and erased with its message. */
+  carriesText: Action extends { text: string } ? boolean : false;
+  /** If not, it is sent without being counted, listed or logged, and dropped if the server refuses it. */
+  countsAsWaiting: boolean;
+
+  /** Tells apart actions about one subject that do not fold into each other. */
+  variant?: (action: Action) => string;
+  /** The field of a `revision` that holds the new value. */
+  valueField?: string;
+  createsSubject?: true;
+  /** A message shows as waiting or failed when this action is. */
+  setsMessageStatus?: true;
+  /** Once its message is deleted, a refusal leaves nothing to retry. */
+  endsWithMessage?: true;
+  /** Its author's devices receive no row for it, so its answer is all there is to wait for. */
+  hasNoEcho?: true;
+  /** The server refuses it in an archived channel. */
+  needsOpenChannel?: true;
+  /** What it does to the person's writing in its channel. Work on either side of it keeps to that side. */
+  access?: (action: Action) => 'closes' | 'reopens';
+  /** The channel names that it takes and frees. One that takes a name goes after one that frees it. */
+  channelNames?: (action: Action) => { takes: string; frees?: string | null };
+  /** Throws for what is no longer allowed. The schema cannot, since it also reads what earlier releases stored. */
+  checkNew?: (action: Action) => void;
+}
+
+type FoldingRules<Action, Own extends Folding> = { folding: Own } & (Own extends 'revision'
+  ? { valueField: keyof Action }
+  : unknown);
+
+export function describeAction<Schema extends z.ZodMiniType, Own extends Folding>(
+  schema: Schema,
+  rules: Rules<z.output<Schema>> & FoldingRules<z.output<Schema>, NoInfer<Own>> & { folding: Own },
+): Rules<z.output<Schema>> & { schema: Schema; folding: Own } {
+  return { schema, ...rules };
+}
