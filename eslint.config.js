@@ -16,6 +16,15 @@ const outsideWorld = [
   'setInterval',
 ];
 
+// The attributes that only tests and outside scripts may read. In JSX their names are not strings, so they can be set.
+const testAttribute = '/data-(testid|message-id|message-text)/';
+const readsOfTestAttributes = [
+  `Literal[value=${testAttribute}]:not(ObjectExpression > Property > .key)`,
+  `TemplateElement[value.raw=${testAttribute}]`,
+  'MemberExpression:matches([object.name=dataset], [object.property.name=dataset]) > .property[name=/^(testid|messageId|messageText)$/]',
+  'BinaryExpression > :matches(Identifier[name=testId], MemberExpression[property.name=testId])',
+];
+
 export default defineConfig(
   { ignores: ['**/.next', '**/out', 'dist', 'data', 'test-results', 'next-env.d.ts', '**/*.generated.*'] },
   js.configs.recommended,
@@ -31,6 +40,13 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      'no-restricted-syntax': [
+        'error',
+        ...readsOfTestAttributes.map((selector) => ({
+          selector,
+          message: 'No behaviour may depend on a test id. Use a ref or a context.',
+        })),
+      ],
     },
   },
   { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },

@@ -17,8 +17,8 @@ import { useSystemIntegration } from './notifications/use-system-integration';
 import { deferred, loadDeferred } from './overlays/load-deferred';
 import { isOverlayOpen, openOverlay, OverlayHost, useIsOverlayOpen } from './overlays/overlay-host';
 import { Banners } from './sync/banners';
+import { useEditsOfOtherTabs } from './tab-memory';
 import { applyAppearance } from './theme/appearance';
-import { useEditsOfOtherTabs } from './timeline/tab-memory';
 
 function useAppearance(): void {
   const settings = useView((view) => view.settings);

@@ -12,10 +12,11 @@ import { DropZone } from '../files/drop-zone';
 import { useAttaching } from '../files/use-attaching';
 import { IconButton } from '../kit/button';
 import { explain } from '../kit/explain';
-import { focusComposer, focusOpenEditOrComposer } from '../kit/focus';
+import { focusUnlessTouch } from '../kit/focus';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { replaceText } from '../kit/replace-text';
+import { focusVisibleEditor, useRegisteredField } from '../kit/text-fields';
 import { Quote } from '../messages/quote';
 import { hasNavigated } from '../navigation';
 import { isOverlayLoading, openOverlay } from '../overlays/overlay-host';
@@ -27,6 +28,7 @@ const COUNT_SHOWN_WITHIN = 500;
 
 export interface ComposerHandle {
   replyTo: (message: MessageView) => void;
+  focus: () => void;
 }
 
 interface ComposerProps {
@@ -53,22 +55,29 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   const enterToSend = useSetting('chat.enterToSend');
   const hasShortcuts = useSetting('accessibility.keyboardShortcuts');
 
-  // After the menu that asked for it has closed, which would take the focus along.
-  const focus = (): void => void setTimeout(() => textarea.current?.focus());
+  useRegisteredField('composer', textarea);
+
+  // Deferred, because a menu that is closing would take the focus with it.
+  const focusSoon = (): void => void setTimeout(() => textarea.current?.focus());
   useImperativeHandle(ref, () => ({
     replyTo: ({ id, position }) => {
       change({ replyTo: { id, position } });
-      focus();
+      focusSoon();
     },
+    focus: () => focusUnlessTouch(textarea.current),
   }));
 
   useEffect(() => {
     const element = textarea.current;
     element?.setSelectionRange(element.value.length, element.value.length);
-    // Focusing would take a twentieth of a start.
     const before = document.activeElement;
-    const takeFocus = hasNavigated() ? focusComposer : focusOpenEditOrComposer;
-    afterFirstScreen(() => document.activeElement === before && !isOverlayLoading() && takeFocus());
+    const isPageLoad = !hasNavigated();
+    // Focusing forces a layout, which would delay the first messages.
+    afterFirstScreen(() => {
+      if (document.activeElement !== before || isOverlayLoading()) return;
+      // After a reload, the rest of an unfinished edit must not go out as a new message.
+      if (!(isPageLoad && focusVisibleEditor())) focusUnlessTouch(element);
+    });
   }, []);
 
   const submit = (): void => {
@@ -143,7 +152,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
             setError(undefined);
             attach([...(target.files ?? [])]);
             target.value = '';
-            focus();
+            focusSoon();
           }}
         />
         <GrowingTextarea

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { useView } from '../engine-context';
 import { closeOverlay } from '../overlays/overlay-host';
+import { useTabMemory } from '../tab-memory';
 import { EditMetDelete, EditsClash } from './message-conflict';
 import { SettingsClash } from './settings-conflict';
 
@@ -11,6 +12,8 @@ export function ConflictDialog({ startWith }: { startWith?: string }): ReactNode
   useEffect(() => {
     if (!current) closeOverlay();
   }, [current]);
+  const { shownConflicts } = useTabMemory();
+  useEffect(() => conflicts.forEach(({ id }) => shownConflicts.add(id)), [conflicts, shownConflicts]);
 
   if (!current) return null;
   if (current.action.kind !== 'editMessage')

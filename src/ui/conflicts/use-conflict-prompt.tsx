@@ -2,6 +2,7 @@ import { useEffect, useRef } from 'react';
 import { SECOND } from '@/domain/primitives/time';
 import { useView } from '../engine-context';
 import { isOverlayOpen, openOverlay } from '../overlays/overlay-host';
+import { useTabMemory } from '../tab-memory';
 
 const TYPING_PAUSE = 3 * SECOND;
 
@@ -11,10 +12,10 @@ function holdsUnfinishedText(element: Element | null): boolean {
   return isField && element.value !== '';
 }
 
-/** Opens the dialog once for each conflict, as soon as that takes the focus from nobody who is typing. */
+/** Opens the dialog once for each conflict, as soon as the person is not typing and no other overlay is open. */
 export function useConflictPrompt(): void {
   const conflictIds = useView((view) => view.outbox.conflicts.map(({ id }) => id).join(' '));
-  const prompted = useRef(new Set<string>());
+  const { shownConflicts } = useTabMemory();
   const lastInputAt = useRef(-Infinity);
 
   useEffect(() => {
@@ -26,15 +27,14 @@ export function useConflictPrompt(): void {
   useEffect(() => {
     const ids = conflictIds.split(' ').filter(Boolean);
     const prompt = (): void => {
-      if (ids.every((id) => prompted.current.has(id))) return clearInterval(timer);
+      if (ids.every((id) => shownConflicts.has(id))) return clearInterval(timer);
       const isTyping =
         holdsUnfinishedText(document.activeElement) || performance.now() - lastInputAt.current < TYPING_PAUSE;
-      const isShowing = document.querySelector('[data-testid=conflict-dialog]') !== null;
-      if (!isShowing && (isTyping || isOverlayOpen())) return;
-      for (const id of ids) prompted.current.add(id);
-      if (!isShowing) openOverlay(({ ConflictDialog }) => <ConflictDialog />);
+      if (isTyping || isOverlayOpen()) return;
+      for (const id of ids) shownConflicts.add(id);
+      openOverlay(({ ConflictDialog }) => <ConflictDialog />);
     };
     const timer = setInterval(prompt, SECOND / 4);
     return () => clearInterval(timer);
-  }, [conflictIds]);
+  }, [conflictIds, shownConflicts]);
 }

@@ -5,7 +5,8 @@ import type { Engine } from '@/engine/engine';
 import { Observable } from '@/engine/observable';
 import type { MessageView } from '@/engine/view/message-view';
 
-const HOLDER_ID = 'playing-without-row';
+/** A hidden element that holds a recording whose row has been unmounted. */
+let holder: HTMLElement | undefined;
 
 /** The one recording that is playing, or has been paused from the bar. */
 export const nowPlaying = new Observable<Playback | null>(null);
@@ -56,15 +57,15 @@ export class Playback {
       this.isInSight.set(false);
       if (nowPlaying.get() !== this) return this.element.remove();
       // A browser pauses an element that is out of the page for longer than a moment.
-      const holder = Object.assign(document.createElement('div'), { hidden: true, id: HOLDER_ID });
-      (document.getElementById(HOLDER_ID) ?? document.body.appendChild(holder)).append(this.element);
+      holder ??= document.body.appendChild(Object.assign(document.createElement('div'), { hidden: true }));
+      holder.append(this.element);
     };
   }
 
   stop(): void {
     this.element.pause();
     if (nowPlaying.get() === this) nowPlaying.set(null);
-    if (this.element.parentElement?.id === HOLDER_ID) this.element.remove();
+    if (this.element.parentElement === holder) this.element.remove();
   }
 
   /** The service worker keeps only what was played from the start on. Fetching beside a playing recording would starve it. */

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import type { View } from '@/engine/view/view';
 import { useEngine, useSetting } from '../engine-context';
-import { focusComposer } from '../kit/focus';
+import { focusActiveComposer } from '../kit/text-fields';
 import { toast } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';
 import { isOverlayOpen, openOverlay } from '../overlays/overlay-host';
@@ -36,7 +36,7 @@ export function useShortcuts(currentChannelId: string | undefined): void {
       else if (hasCommand && event.key === '/') openOverlay(({ ShortcutSheet }) => <ShortcutSheet />);
       else if (event.altKey && event.shiftKey && event.key === 'ArrowDown' && !isOverlayOpen())
         goToNextUnread(view.get(), currentChannelId);
-      else return isStrayTyping(event) ? focusComposer() : undefined;
+      else return isStrayTyping(event) ? focusActiveComposer() : undefined;
       event.preventDefault();
     };
     addEventListener('keydown', onKeyDown);

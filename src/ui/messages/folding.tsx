@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { TextButton } from '../kit/button';
 import { afterFrames } from '../kit/frames';
-import { useTabMemory } from '../timeline/tab-memory';
+import { useTabMemory } from '../tab-memory';
 
 // Well beyond what a folded text shows, so that unfolding is never for a line or two.
 const MAX_LINES = 30;

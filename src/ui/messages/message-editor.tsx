@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine } from '../engine-context';
-import { useTabMemory } from '../timeline/tab-memory';
+import { useTabMemory } from '../tab-memory';
 import { TextEditor } from './text-editor';
 
 interface MessageEditorProps {

@@ -1,10 +1,9 @@
 import { Ban } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
-import { isInTrouble } from '@/engine/view/outbox-view';
 import type { MessageView } from '@/engine/view/message-view';
+import { isInTrouble } from '@/engine/view/outbox-view';
 import { useSetting } from '../engine-context';
 import { Attachments } from '../files/attachments';
-import { focusComposer } from '../kit/focus';
 import { openOverlay } from '../overlays/overlay-host';
 import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
@@ -89,7 +88,7 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted, isUnreadMe
         </p>
       )}
       {isEditing ? (
-        <MessageEditor message={message} onSaving={focusComposer} onDone={focusComposer} />
+        <MessageEditor message={message} onSaving={conversation.focusComposer} onDone={conversation.focusComposer} />
       ) : (
         <MessageText message={message} unfolds={isHighlighted || isUnreadMention} />
       )}

@@ -6,6 +6,7 @@ import { Button } from '../kit/button';
 import { explain } from '../kit/explain';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
+import { useRegisteredField } from '../kit/text-fields';
 
 interface TextEditorProps {
   channelId: string;
@@ -25,6 +26,7 @@ export function TextEditor({ channelId, original, resumedText, onChange, onSave,
   const textarea = useRef<HTMLTextAreaElement>(null);
   const isSaving = useRef(false);
   const completion = useCompletion(channelId, textarea);
+  useRegisteredField('editor', textarea);
 
   useLayoutEffect(() => {
     const field = textarea.current;

@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import type { EntryOf } from '@/engine/outbox/entry';
 import { MessageEditor } from '../messages/message-editor';
-import { useTabMemory } from '../timeline/tab-memory';
+import { useTabMemory } from '../tab-memory';
 
 interface OutboxEditorProps {
   entry: EntryOf<'sendMessage' | 'editMessage'>;

@@ -6,7 +6,7 @@ import { copyText } from '../kit/clipboard';
 import { formatBytes } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
-import { useTabMemory } from '../timeline/tab-memory';
+import { useTabMemory } from '../tab-memory';
 import { strandedChannelIds, strandedEditIds } from './stranded';
 import { channelLabel } from './titles';
 import { explainLostChannel } from './wording';

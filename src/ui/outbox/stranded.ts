@@ -3,7 +3,7 @@ import { draftedChannelIds } from '../composer/drafts';
 import { useView } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import type { OpenEdits } from '../messages/open-edits';
-import { useTabMemory } from '../timeline/tab-memory';
+import { useTabMemory } from '../tab-memory';
 
 /** Those with text or files in a composer that can no longer be opened. */
 export function strandedChannelIds(view: View): string[] {

@@ -3,6 +3,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../kit/button';
 import { hasFinePointer } from '../kit/focus';
+import { isMessageEditor } from '../kit/text-fields';
 import { closeOverlay } from './overlay-host';
 
 const frames = {
@@ -41,9 +42,7 @@ export function Dialog({ title, description, frame = 'narrow', footer, testId, c
               ).focus();
             }}
             // An editor inside has its own use for Escape.
-            onEscapeKeyDown={(event) =>
-              (event.target as Element).matches('[data-testid=edit-input]') && event.preventDefault()
-            }
+            onEscapeKeyDown={(event) => isMessageEditor(event.target) && event.preventDefault()}
             onCloseAutoFocus={(event) => event.preventDefault()}
             className={`flex max-h-[92%] w-full animate-appear flex-col rounded-t-2xl border bg-raised pb-[env(safe-area-inset-bottom)] shadow-float outline-none ${frames[frame]}`}
           >

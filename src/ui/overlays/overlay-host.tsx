@@ -1,7 +1,7 @@
 import { Fragment, useEffect, type ReactNode } from 'react';
 import { Observable } from '@/engine/observable';
-import { focusComposer } from '../kit/focus';
 import { useObservable } from '../kit/hooks';
+import { focusActiveComposer } from '../kit/text-fields';
 import { toast } from '../kit/toast';
 import { deferred, loadDeferred, type Deferred } from './load-deferred';
 import { keepTypingForDialog } from './typing-ahead';
@@ -24,7 +24,7 @@ export function openOverlay(render: (parts: Deferred) => ReactNode): void {
       (parts) => current.set({ key: ++opened, node: render(parts), opener }),
       () => {
         toast('This part of Waypost has not been downloaded yet. Try again when you are online.');
-        focusComposer();
+        focusActiveComposer();
       },
     );
 }
@@ -36,7 +36,7 @@ export function closeOverlay(): void {
   setTimeout(() => {
     if (document.activeElement !== document.body || isOverlayOpen()) return;
     if (opener instanceof HTMLElement && opener.isConnected) opener.focus({ preventScroll: true });
-    else focusComposer();
+    else focusActiveComposer();
   });
 }
 

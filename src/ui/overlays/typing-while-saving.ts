@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
-import { hasFinePointer } from '../kit/focus';
+import { focusUnlessTouch, hasFinePointer } from '../kit/focus';
 import { replaceText } from '../kit/replace-text';
+import { activeComposer } from '../kit/text-fields';
 
 /** A field out of sight. Unlike a listener for keys, it also takes what is pasted, dictated or composed. */
 function focusStandIn(beside: Element | null): HTMLTextAreaElement {
@@ -35,9 +36,9 @@ export async function keepTypingWhile<Result>(
     const result = await saving;
     // In one task, so that no key falls between the two fields.
     flushSync(() => showResult(result));
-    const composer = document.querySelector<HTMLTextAreaElement>('[data-testid=message-input]');
+    const composer = activeComposer();
     if (composer && typed()) append(composer, typed());
-    else if (hasFinePointer() && document.activeElement === standIn) composer?.focus();
+    else if (document.activeElement === standIn) focusUnlessTouch(composer);
   } catch (error) {
     if (field && typed()) append(field, typed());
     else if (focused instanceof HTMLElement) focused.focus();

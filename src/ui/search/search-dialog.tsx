@@ -12,7 +12,7 @@ import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
 import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
-import { useTabMemory } from '../timeline/tab-memory';
+import { useTabMemory } from '../tab-memory';
 import { Excerpt } from './excerpt';
 import { useSearch } from './use-search';
 

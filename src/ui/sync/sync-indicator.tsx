@@ -31,7 +31,9 @@ const whenDisconnected: Partial<Record<LinkStatus, Look>> = {
   'signed-out': { icon: LogIn, label: 'Signed out' },
 };
 
-/** The one place that says how syncing stands. It opens the outbox. */
+const UP_TO_DATE: Look = { icon: CircleCheck, label: 'Up to date', testId: 'sync-complete' };
+
+/** Shows the state of syncing, and opens the outbox. */
 export function SyncIndicator(): ReactNode {
   const disconnected = whenDisconnected[useLink((link) => link.status)];
   const strandedIds = useStrandedIds();
@@ -48,10 +50,11 @@ export function SyncIndicator(): ReactNode {
       ? { icon: CircleAlert, label: `${troubleCount} to review` }
       : hasHeldFiles
         ? { icon: CirclePause, label: 'Upload paused' }
-        : { icon: CircleCheck, label: 'Up to date', testId: 'sync-complete' };
+        : UP_TO_DATE;
   const look = disconnected ?? (progress ? { icon: RefreshCw, label: progress, testId: 'sync-progress' } : settled);
-  const isCalm = look.testId === 'sync-complete';
-  const showsCount = waitingCount > 0 && !isCalm;
+  const isUpToDate = look === UP_TO_DATE;
+  const isSyncing = !disconnected && progress !== null;
+  const showsCount = waitingCount > 0 && !isUpToDate;
 
   return (
     <>
@@ -67,9 +70,9 @@ export function SyncIndicator(): ReactNode {
         >
           <span data-testid={look.testId} className="flex items-center gap-1.5">
             <look.icon
-              className={`size-4 ${troubleCount > 0 ? 'text-danger' : ''} ${look.icon === RefreshCw ? 'animate-spin [animation-delay:1s] [animation-duration:2s]' : ''}`}
+              className={`size-4 ${troubleCount > 0 ? 'text-danger' : ''} ${isSyncing ? 'animate-spin [animation-delay:1s] [animation-duration:2s]' : ''}`}
             />
-            <span className={isCalm ? 'max-md:sr-only' : ''}>{look.label}</span>
+            <span className={isUpToDate ? 'max-md:sr-only' : ''}>{look.label}</span>
           </span>
           <span className={showsCount ? 'whitespace-nowrap' : 'sr-only'}>
             ·{' '}
@@ -80,9 +83,9 @@ export function SyncIndicator(): ReactNode {
           </span>
         </span>
       </button>
-      {/* Only where it comes to rest, or every step of a sync would be read out. */}
+      {/* Silent while syncing, or a screen reader would announce every step. */}
       <span role="status" className="sr-only">
-        {look.testId !== 'sync-progress' && <span key={look.label} role="img" aria-label={look.label} />}
+        {!isSyncing && <span key={look.label} role="img" aria-label={look.label} />}
       </span>
     </>
   );

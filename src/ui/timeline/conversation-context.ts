@@ -1,9 +1,10 @@
 import { createContext, use } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 
-/** What a message can ask of the conversation around it. */
+/** What a part of a conversation, such as a message, can ask of the whole. */
 export interface ConversationActions {
   replyTo: (message: MessageView) => void;
+  focusComposer: () => void;
   edit: (messageId: string) => void;
   reveal: (messageId: string) => void;
 }

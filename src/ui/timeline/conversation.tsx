@@ -3,10 +3,10 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import { Composer, type ComposerHandle } from '../composer/composer';
 import { TypingLine } from '../composer/typing-line';
 import { chatPath, navigate } from '../navigation';
+import { useTabMemory } from '../tab-memory';
 import { ConversationContext, type ConversationActions } from './conversation-context';
 import type { Destination } from './destination';
 import { MessageList } from './message-list';
-import { useTabMemory } from './tab-memory';
 import { useDestination } from './use-destination';
 import { useRevealing } from './use-revealing';
 
@@ -32,6 +32,7 @@ export function Conversation({
   const actions = useMemo(
     (): ConversationActions => ({
       replyTo: (message) => composer.current?.replyTo(message),
+      focusComposer: () => composer.current?.focus(),
       edit: (messageId) => edits.show(messageId),
       reveal: (messageId) => void reveal(messageId),
     }),

@@ -5,7 +5,7 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import { formatUnread } from '../channels/unread-badge';
 import { useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { focusComposer } from '../kit/focus';
+import { useConversation } from './conversation-context';
 import { startingAt, type Destination } from './destination';
 import type { Whereabouts } from './use-timeline-scroll';
 
@@ -29,6 +29,7 @@ interface JumpDownProps {
 
 /** Leads to the next unread message while read ones lie before it, and otherwise to the end. */
 export function JumpDown({ channel, inView, onGoTo }: JumpDownProps): ReactNode {
+  const { focusComposer } = useConversation();
   const below = clipSpans(channel.unread, (inView?.first ?? Infinity) + 1);
   const [next = 0] = below[0] ?? [];
   const count = countPositions(below);

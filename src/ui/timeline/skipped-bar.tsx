@@ -5,8 +5,8 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import { formatUnread } from '../channels/unread-badge';
 import { useEngine } from '../engine-context';
 import { TextButton } from '../kit/button';
-import { focusComposer } from '../kit/focus';
 import { attempt } from '../kit/toast';
+import { useConversation } from './conversation-context';
 import { startingAt, type Destination } from './destination';
 
 interface SkippedBarProps {
@@ -19,6 +19,7 @@ interface SkippedBarProps {
 /** It stands above the list and not over it, so that it covers no words. */
 export function SkippedBar({ channel, skipped, onGoTo }: SkippedBarProps): ReactNode {
   const { commands } = useEngine();
+  const { focusComposer } = useConversation();
   const [first, count, { latest }] = [skipped[0]?.[0], countPositions(skipped), channel];
   if (first === undefined || !latest) return null;
   const markRead = (): void => {

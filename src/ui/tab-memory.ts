@@ -3,16 +3,18 @@ import { onLocalChange, localKeys } from '@/browser/storage/local-storage';
 import type { Search } from '@/domain/messages/search';
 import type { Engine } from '@/engine/engine';
 import { Observable } from '@/engine/observable';
-import { useEngine } from '../engine-context';
-import { OpenEdits } from '../messages/open-edits';
+import { useEngine } from './engine-context';
+import { OpenEdits } from './messages/open-edits';
 
-/** What outlives a change of channel. */
+/** Interface state that outlives a change of channel, but not a reload. */
 interface TabMemory {
   edits: OpenEdits;
   /** The ids of long messages that have been opened. */
   unfolded: Set<string>;
-  /** Whoever went to one of its results may well be back for the next. */
+  /** The search whose result was last opened, which the search dialog resumes. */
   followedSearch: Observable<Search | null>;
+  /** The ids of the conflicts that the dialog has been open for, which do not open it again. */
+  shownConflicts: Set<string>;
 }
 
 const memories = new WeakMap<Engine, TabMemory>();
@@ -23,6 +25,7 @@ export function useTabMemory(): TabMemory {
     edits: new OpenEdits(engine.view.get().accountId),
     unfolded: new Set(),
     followedSearch: new Observable<Search | null>(null),
+    shownConflicts: new Set(),
   };
   memories.set(engine, memory);
   return memory;
