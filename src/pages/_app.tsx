@@ -3,7 +3,7 @@ import Head from 'next/head';
 import type { ReactNode } from 'react';
 import '@/ui/theme/styles.css';
 
-// Made once, since each render of it would put this title back.
+// A constant, since rendering `Head` again would overwrite the title that a screen has set.
 const head = (
   <Head>
     <title>Waypost</title>

@@ -3,7 +3,7 @@ import { useSyncExternalStore, type ReactNode } from 'react';
 import { App } from '@/ui/app';
 import { Splash } from '@/ui/whole-screen';
 
-// Back and Forward are the app's to follow.
+// The app handles Back and Forward itself.
 Router.ready(() => Router.beforePopState(() => false));
 
 /** The one shell that answers every address. The app picks the screen, so no navigation needs the server. */
@@ -14,7 +14,7 @@ export default function Shell(): ReactNode {
     () => true,
     () => false,
   );
-  // Until then Next.js may still put back the address that the page was loaded with.
+  // Until its router is ready, Next.js may still put back the address that the page was loaded with.
   const { isReady } = useRouter();
 
   return isHydrated && isReady ? <App /> : <Splash />;

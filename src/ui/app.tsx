@@ -8,7 +8,7 @@ import type { Engine } from '@/engine/engine';
 import { loadEntryScreens, useEntryScreens } from './accounts/load-entry-screens';
 import { firstChannelOf } from './channels/current-channel';
 import { EngineContext } from './engine-context';
-import { CannotShow, FaultGuard, ReloadButton } from './faults';
+import { CannotShow, ErrorBoundary, ReloadButton } from './error-boundary';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
 import { PROXY_WANTS_SIGN_IN } from './kit/explain';
@@ -116,7 +116,7 @@ export function App(): ReactNode {
   useVisualViewport();
 
   useEffect(() => {
-    // Each is tried again when it is next needed.
+    // A part that fails to load is tried again when it is next needed.
     const preload = (): unknown => Promise.allSettled([loadDeferred(), loadEntryScreens(), registerServiceWorker()]);
     const timer = setTimeout(() => void firstScreen.then(preload), PRELOAD_DELAY);
     return () => clearTimeout(timer);
@@ -124,15 +124,15 @@ export function App(): ReactNode {
 
   return (
     <>
-      <FaultGuard
-        instead={
+      <ErrorBoundary
+        fallback={
           <Notice>
             <CannotShow />
           </Notice>
         }
       >
         {startedSession && <Screens session={startedSession} />}
-      </FaultGuard>
+      </ErrorBoundary>
       <ToastHost />
     </>
   );

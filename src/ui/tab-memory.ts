@@ -35,7 +35,7 @@ export function useEditsOfOtherTabs(): void {
   const { accountId } = useEngine().view.get();
   const { edits } = useTabMemory();
   useEffect(
-    () => onLocalChange(localKeys.unfinishedEdits(accountId), () => edits.letGoOfStaleCopies()),
+    () => onLocalChange(localKeys.unfinishedEdits(accountId), () => edits.dropStaleCopies()),
     [accountId, edits],
   );
 }

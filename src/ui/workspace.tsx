@@ -26,7 +26,7 @@ function useAppearance(): void {
   useLayoutEffect(() => applyAppearance(settings, systemIsDark), [settings, systemIsDark]);
 }
 
-/** The address is left once no dialog is open any more, however that came about. */
+/** Opens the dialog for `/share`, and leaves that address once no dialog is open any more. */
 function useShareDialog(isSharing: boolean): void {
   const hasOverlay = useIsOverlayOpen();
   useEffect(() => void (isSharing && openOverlay(({ ShareDialog }) => <ShareDialog />)), [isSharing]);

@@ -1,4 +1,4 @@
-import { setBadge } from '@/browser/alerts/notifications';
+import { setBadge } from '@/browser/alerts/badge';
 import { Tray } from '@/browser/alerts/tray';
 import { readAlertView } from '@/engine/alerts/alert-view';
 import { totalUnread } from '@/engine/view/channel-view';
@@ -14,7 +14,7 @@ export async function updateBadge(): Promise<void> {
   setBadge(totalUnread(view?.channels ?? []));
 }
 
-export async function reviewNotices(): Promise<void> {
+export async function reviewNotifications(): Promise<void> {
   // Safari has no notifications outside an installed app.
   if ('getNotifications' in scope.registration) await openTray().review(await currentStore());
 }

@@ -1,5 +1,5 @@
 import { readRegistry } from '@/browser/account/registry';
-import { serverFor } from '@/browser/api/own-server';
+import { serverFor } from '@/browser/api/client';
 import { createPorts } from '@/browser/ports/create-ports';
 import { Store } from '@/engine/store/store';
 

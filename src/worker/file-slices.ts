@@ -18,7 +18,7 @@ const LONGEST_TIME = 5 * SECOND;
 export interface SliceSource {
   store: Store;
   id: string;
-  /** Without it, only what the device holds is given. */
+  /** Null limits the answer to what the device holds. */
   channelId: string | null;
 }
 

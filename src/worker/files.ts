@@ -20,7 +20,7 @@ function streamOf(parts: AsyncIterator<Uint8Array, void>): ReadableStream<Uint8A
   });
 }
 
-/** Null if neither the device nor the server gives its beginning. */
+/** Returns null if neither the device nor the server has the beginning of the range. */
 async function answerRange(source: SliceSource, range: string | null, download: boolean): Promise<Response | null> {
   const first = await sliceOf(source, range ?? 'bytes=0-');
   if (!first) return null;

@@ -39,7 +39,7 @@ async function reply({ accountId, channelId }: NoticeTarget, text: string): Prom
 async function reveal(target: NoticeTarget | undefined): Promise<void> {
   const path = target ? messagePath(target.channelId, target.messageId) : '/chat';
   const [window] = await scope.clients.matchAll({ type: 'window' });
-  // A message and not a navigation, which would reload the tab under whatever it is doing.
+  // The tab navigates by itself, since `navigate()` would reload it.
   window?.postMessage({ navigateTo: path });
   await (window ? window.focus() : scope.clients.openWindow(path));
 }

@@ -6,7 +6,7 @@ export function registerShareTarget(): void {
   registerRoute(
     ({ url, sameOrigin }) => sameOrigin && url.pathname === '/share',
     async ({ request }) => {
-      // On a device that was signed out from elsewhere, it would wait for the owner as if it were their own.
+      // On a device that was signed out from elsewhere, a stranger's share would be offered to the owner as their own.
       if (!(await readRegistry())?.revoked) await storeShared(await request.formData());
       return Response.redirect('/share', 303);
     },

@@ -1,7 +1,7 @@
 import { cacheNames } from 'workbox-core';
 import { scope } from './scope';
 
-/** Not every browser has this, so the DOM's types do not. */
+/** The DOM's types lack `addRoutes`, which not every browser has. */
 interface InstallEvent extends ExtendableEvent {
   addRoutes?: (
     routes: { condition: { urlPattern: string }; source: 'network' | { cacheName: string } }[],

@@ -1,12 +1,12 @@
 import { finishSignOut, readRegistry } from '@/browser/account/registry';
 import { lockIfRevoked } from '@/browser/account/revocation';
-import { accounts, serverFor } from '@/browser/api/own-server';
+import { accounts, serverFor } from '@/browser/api/client';
 import { createPorts } from '@/browser/ports/create-ports';
 import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/storage/names';
 import { syncInBackground, type BackgroundOptions } from '@/engine/sync/background';
-import { reviewNotices, updateBadge } from './alerts';
-import { giveTabsHeadStart } from './head-start';
+import { reviewNotifications, updateBadge } from './alerts';
 import { scope, type SyncEvent } from './scope';
+import { waitForBusyTabs } from './wait-for-tabs';
 
 /** Rejects while work remains, which is how a browser is asked to call again. */
 export async function sync(options: BackgroundOptions): Promise<void> {
@@ -25,19 +25,19 @@ export async function sync(options: BackgroundOptions): Promise<void> {
 }
 
 async function handleSync({ tag, lastChance }: SyncEvent): Promise<void> {
-  await giveTabsHeadStart();
+  await waitForBusyTabs();
   try {
     await sync({ pull: false });
   } catch (error) {
     if (lastChance) await scope.registration.sync?.register(tag);
     throw error;
   } finally {
-    await reviewNotices().catch(() => undefined);
+    await reviewNotifications().catch(() => undefined);
   }
 }
 
 function handlePeriodicSync(): Promise<void> {
-  return sync({ pull: true }).finally(() => Promise.allSettled([reviewNotices(), updateBadge()]));
+  return sync({ pull: true }).finally(() => Promise.allSettled([reviewNotifications(), updateBadge()]));
 }
 
 export function listenForSyncEvents(): void {

@@ -4,9 +4,9 @@ import { databaseNameOf, imageCacheNameOf, REGISTRY_DATABASE, REGISTRY_KEY, REGI
 
 export const registrySchema = z.object({
   account: z.nullable(z.object({ id: z.string(), email: z.optional(z.string()) })),
-  /** An account whose cookie the server has yet to end. While it stands, nothing else may be done. */
+  /** An account whose cookie the server has yet to end. Nothing else may be done until it has. */
   signingOut: z.nullable(z.string()),
-  /** The account that was here until it was signed out from elsewhere. It stands until someone signs in. */
+  /** The account that was here until it was signed out from elsewhere. The next sign-in clears this. */
   revoked: z.optional(z.string()),
 });
 

@@ -1,12 +1,13 @@
 import type { Ports } from '@/engine/ports';
 import { readOptions } from '@/engine/store/meta';
 import { Store } from '@/engine/store/store';
-import { closeNotices, setBadge } from '../alerts/notifications';
+import { setBadge } from '../alerts/badge';
+import { closeNotifications } from '../alerts/close-notifications';
 import { imageCacheNameOf } from '../storage/names';
 import { clearShared } from '../storage/shared-items';
 import { updateRegistry } from './registry';
 
-/** For an account that has no engine running. */
+/** Opens the store of an account that has no engine running. */
 export async function withStore<Result>(ports: Ports, work: (store: Store) => Promise<Result>): Promise<Result> {
   const store = new Store(ports);
   try {
@@ -27,6 +28,10 @@ export async function lockIfRevoked(ports: Ports): Promise<boolean> {
     current && current.account?.id !== accountId ? current : { account: null, signingOut: null, revoked: accountId },
   );
   setBadge(0);
-  await Promise.allSettled([globalThis.caches?.delete(imageCacheNameOf(accountId)), closeNotices(), clearShared()]);
+  await Promise.allSettled([
+    globalThis.caches?.delete(imageCacheNameOf(accountId)),
+    closeNotifications(),
+    clearShared(),
+  ]);
   return true;
 }

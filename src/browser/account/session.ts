@@ -5,21 +5,22 @@ import { Observable } from '@/engine/observable';
 import { StorageError } from '@/engine/store/storage-error';
 import type { Values } from '@/engine/store/transaction';
 import type { View } from '@/engine/view/view';
-import { closeNotices, setBadge } from '../alerts/notifications';
-import { disablePush } from '../alerts/push';
+import { setBadge } from '../alerts/badge';
+import { closeNotifications } from '../alerts/close-notifications';
+import { disablePush } from '../alerts/push-subscription';
 import type { AccountsApi } from '../api/accounts';
-import { loadApi } from '../api/on-demand';
+import { loadApi } from '../api/lazy-client';
 import { createTabEngine } from '../ports/tab-engine';
 import { requestBackgroundSync } from '../pwa/background-sync';
-import { takeEarlyRead } from '../startup/early-start';
 import { firstScreen } from '../startup/first-screen';
+import { takeEarlyRead } from '../startup/take-early-read';
 import { clearLocalOf } from '../storage/local-storage';
 import { syncTags } from '../storage/names';
 import { clearShared } from '../storage/shared-items';
-import { askWhetherRevoked, holdsUnsentWork, portsOf, unlockForReview } from './kept-work';
 import { finishSignOut, wipeAccountData, type Account, type Registry } from './registry';
+import { loadRegistry, saveRegistry } from './registry-copy';
 import { lockIfRevoked } from './revocation';
-import { loadRegistry, saveRegistry } from './tab-registry';
+import { askWhetherRevoked, holdsUnsentWork, portsOf, unlockForReview } from './stored-work';
 
 const RETRY_INTERVAL = 4 * SECOND;
 
@@ -52,7 +53,7 @@ export class Session {
     };
   }
 
-  /** Takes up whatever the registry says. With an account in it, this never waits for the network. */
+  /** Sets the state from the registry. If that names an account, this never waits for the network. */
   async load(): Promise<void> {
     const early = await takeEarlyRead();
     const { account, signingOut, revoked }: Registry = early ? { ...early, signingOut: null } : await loadRegistry();
@@ -93,7 +94,7 @@ export class Session {
     }
   }
 
-  /** Works offline too. The marker goes first, so that an interrupted sign-out is completed at the next start. */
+  /** Works offline too. `signingOut` is stored first, so that an interrupted sign-out is completed at the next start. */
   async signOut(accountId: string): Promise<void> {
     await saveRegistry({ account: null, signingOut: accountId });
     this.#otherTabs.postMessage('changed');
@@ -110,7 +111,7 @@ export class Session {
   async #finishSignOut(accountId: string): Promise<void> {
     clearLocalOf(accountId);
     setBadge(0);
-    void Promise.allSettled([disablePush(), closeNotices(), clearShared()]);
+    void Promise.allSettled([disablePush(), closeNotifications(), clearShared()]);
     this.state.set({ kind: 'signed-out' });
     await finishSignOut(accountId, tellServer);
   }

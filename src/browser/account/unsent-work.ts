@@ -2,7 +2,7 @@ import { isInComposer } from '@/engine/files/upload';
 import type { View } from '@/engine/view/view';
 import { readUnfinishedEdits } from '../storage/unfinished-edits';
 
-/** All that would be lost with this device's data, by the name of one. */
+/** Counts what would be lost with this device's data. Each key is a singular noun for the screen. */
 export function countUnsentWork({ accountId, outbox, drafts, uploads, shelf }: View): Record<string, number> {
   const shelved = Array.from(shelf.values(), ({ content }) => content);
   return {

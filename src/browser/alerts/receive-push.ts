@@ -7,10 +7,10 @@ import type { Store } from '@/engine/store/store';
 import { PLACEHOLDER_TAG, type Tray } from './tray';
 
 // WebKit wants a notification within 30 seconds.
-const JUDGING_TIME = 10 * SECOND;
-const TIDYING_TIME = 5 * SECOND;
+const VERDICT_TIMEOUT = 10 * SECOND;
+const STORAGE_TIMEOUT = 5 * SECOND;
 // Chromium ends the worker after 90 seconds of a push, and Firefox after about 60.
-const SYNCING_TIME = 25 * SECOND;
+const SYNC_TIMEOUT = 25 * SECOND;
 
 /** What the handling of a push needs of the service worker. */
 export interface PushPorts {
@@ -33,9 +33,9 @@ function within<Result>(clock: Clock, time: number, work: Promise<Result>): Prom
 
 /** Whether the browser would end the subscription over pushes like this one that show nothing. */
 async function mustShowSomething({ tray, windows }: PushPorts): Promise<boolean> {
-  // At the third, ever, and whether or not the app is on screen.
+  // WebKit ends it at the third such push ever, whether or not the app is on screen.
   if (tray.engine === 'webkit') return true;
-  // At the sixteenth or sooner, counting those that find no tab open and leave no notification.
+  // Firefox ends it at the sixteenth or sooner, counting those that find no tab open and leave no notification.
   if (tray.engine === 'gecko') return windows.length === 0 && (await tray.isEmpty());
   // Chromium allows a few each day, and then shows a silent notice of its own.
   return false;
@@ -44,17 +44,17 @@ async function mustShowSomething({ tray, windows }: PushPorts): Promise<boolean>
 /** Shows what the push calls for, or the least that the browser accepts. Returns the tag of the latter. */
 async function present(ports: PushPorts, pushed: MessageNotice | undefined): Promise<string | undefined> {
   const { tray, clock, windows } = ports;
-  const store = await within(clock, TIDYING_TIME, ports.currentStore());
+  const store = await within(clock, STORAGE_TIMEOUT, ports.currentStore());
   // The server may not have heard yet that the person it is meant for has signed out here (G9).
   const own = pushed && store?.environment.accountId === pushed.accountId ? pushed : undefined;
   let verdict: Verdict = { kind: 'hidden' };
   if (store && own) {
     const isInUse = windows.some(({ focused }) => focused);
-    verdict = (await within(clock, JUDGING_TIME, takePush(store, own, isInUse))) ?? { kind: 'alert', notice: own };
+    verdict = (await within(clock, VERDICT_TIMEOUT, takePush(store, own, isInUse))) ?? { kind: 'alert', notice: own };
   }
   if (verdict.kind === 'alert') return void (await tray.show(verdict.notice));
 
-  if (store !== undefined) await within(clock, TIDYING_TIME, tray.review(store));
+  if (store !== undefined) await within(clock, STORAGE_TIMEOUT, tray.review(store));
   if (store === null) void ports.unsubscribe().catch(() => undefined);
   // Where the push or the account cannot be read, a message may be waiting that the person wants to hear of.
   const isUnreadable = !pushed || store === undefined;
@@ -73,10 +73,10 @@ export async function receivePush(ports: PushPorts, readPayload: () => unknown):
   const sparedTag = await present(ports, pushed);
   if (windows.some(({ focused }) => focused)) return;
   // The link may be gone again by now, and the next sync makes up for that.
-  await within(clock, SYNCING_TIME, ports.sync(SYNCING_TIME));
+  await within(clock, SYNC_TIMEOUT, ports.sync(SYNC_TIMEOUT));
   await within(
     clock,
-    TIDYING_TIME,
+    STORAGE_TIMEOUT,
     ports.currentStore().then((store) => tray.review(store, { sparedTag })),
   );
 }

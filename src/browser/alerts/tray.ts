@@ -8,19 +8,19 @@ import { browserEngineOf, type BrowserEngine } from './browser-engine';
 
 export const PLACEHOLDER_TAG = 'waypost-quiet';
 const ICON = '/icons/icon-192.png';
-// A frozen tab keeps its lock.
-const LOCK_PATIENCE = 3 * SECOND;
+// A frozen tab keeps its lock, so the wait for it is limited.
+const LOCK_TIMEOUT = 3 * SECOND;
 // WebKit ignores close() for the first 30 seconds of a notification.
 const WEBKIT_CLOSING_AGE = 31 * SECOND;
 
 type Registration = Pick<ServiceWorkerRegistration, 'showNotification' | 'getNotifications'>;
 
 /** Chromium drops a notification if the list is asked for while it is being shown, so tabs and worker take turns. */
-async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+async function withNotificationLock<Result>(work: () => Promise<Result>): Promise<Result> {
   let running: Promise<Result> | undefined;
   const run = (): Promise<Result> => (running ??= work());
   await globalThis.navigator?.locks
-    ?.request('waypost-notifications', { signal: AbortSignal.timeout(LOCK_PATIENCE) }, run)
+    ?.request('waypost-notifications', { signal: AbortSignal.timeout(LOCK_TIMEOUT) }, run)
     .catch(() => undefined);
   return run();
 }
@@ -48,17 +48,17 @@ export class Tray {
   ) {}
 
   show(notice: MessageNotice): Promise<void> {
-    return inTurn(() => this.#show(notice));
+    return withNotificationLock(() => this.#show(notice));
   }
 
-  /** For a push that the browser wants shown and the person does not. It has no sound and none of the message. */
+  /** Shows a silent notification without the message, where the browser demands one and the person wants none. */
   showPlaceholder(target: NoticeTarget | undefined): Promise<void> {
     const options = { body: 'New messages', silent: true, tag: PLACEHOLDER_TAG };
-    return inTurn(() => this.#replace('Waypost', options, target));
+    return withNotificationLock(() => this.#replace('Waypost', options, target));
   }
 
   isEmpty(): Promise<boolean> {
-    return inTurn(async () => (await this.registration.getNotifications()).length === 0);
+    return withNotificationLock(async () => (await this.registration.getNotifications()).length === 0);
   }
 
   /**
@@ -66,7 +66,7 @@ export class Tray {
    * in, and everything goes. A tab passes its view, which saves reading it.
    */
   review(store: Store | null, options: { view?: () => AlertView; sparedTag?: string } = {}): Promise<void> {
-    return inTurn(async () => {
+    return withNotificationLock(async () => {
       const all = await this.registration.getNotifications();
       if (all.length === 0) return;
       const view = store && (options.view?.() ?? (await store.read(readAlertView)));
@@ -100,7 +100,7 @@ export class Tray {
     for (const notification of earlier) if (notification.tag === options.tag) notification.close();
   }
 
-  /** A worker may be ended before then, which leaves it to the next push or the next start. */
+  /** Reviews again once WebKit allows closing. If the worker is ended first, the next push or start does it. */
   #reviewLater(store: Store | null, view: (() => AlertView) | undefined): void {
     if (this.#isReviewDue) return;
     this.#isReviewDue = true;

@@ -7,8 +7,8 @@ const LONGEST_SILENCE = 10 * SECOND;
 // 16 kbit/s. A browser does not report how an upload is going, so its deadline has to assume the worst.
 const SLOWEST_BYTES_PER_MS = 2;
 
-/** Of all requests that have had no answer yet. On a narrow link, a later one queues behind them. */
-let bytesOnTheirWay = 0;
+/** The body bytes of all unanswered requests. On a narrow link, a later request queues behind them. */
+let bytesInFlight = 0;
 
 const errorSchema = z.object({
   message: z.string(),
@@ -28,7 +28,7 @@ async function readText(response: Response, onProgress: () => void): Promise<str
   }
 }
 
-/** Apollo only asks for the text. As a body, a large one would be encoded and decoded once more. */
+/** Apollo only calls `text()`. A real body would encode and decode a large answer once more. */
 function responseWith(text: string): Response {
   const response = new Response(null, { headers: { 'content-type': 'application/json' } });
   return Object.assign(response, { text: () => Promise.resolve(text) });
@@ -55,14 +55,14 @@ export async function guardedFetch(input: RequestInfo | URL, init: RequestInit =
 
   try {
     const bodyBytes = typeof init.body === 'string' ? countBytes(init.body) : 0;
-    bytesOnTheirWay += bodyBytes;
-    allow(LONGEST_SILENCE + bytesOnTheirWay / SLOWEST_BYTES_PER_MS);
+    bytesInFlight += bodyBytes;
+    allow(LONGEST_SILENCE + bytesInFlight / SLOWEST_BYTES_PER_MS);
     const response = await fetch(input, {
       ...init,
       signal: controller.signal,
       redirect: 'manual',
       referrer: '',
-    }).finally(() => (bytesOnTheirWay -= bodyBytes));
+    }).finally(() => (bytesInFlight -= bodyBytes));
     // A browser tells that there was a redirect, but not its status.
     if (response.type === 'opaqueredirect') throw new RequestError({ status: 302 });
     const text = await readText(response, () => allow(LONGEST_SILENCE));

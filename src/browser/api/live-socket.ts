@@ -5,7 +5,7 @@ import type { LiveListener, LiveRequest, LiveSocket } from '@/engine/ports';
 import { LiveDocument, SignalTypingDocument } from './documents.generated';
 import { createApollo, minified } from './request';
 
-/** Every reconnect sends a document. Each holds one operation, which then needs no name. */
+/** Shortens outgoing frames, which every reconnect sends again. A document with one operation needs no name. */
 function trimmed(key: string, value: unknown): unknown {
   if (key === 'operationName' || key === 'extensions') return undefined;
   return key === 'query' ? minified(value as string) : value;
@@ -21,7 +21,7 @@ export function openLiveSocket(
   const socket = createClient({
     ...endpoint,
     retryAttempts: 0,
-    // Every event repeats it, and the default is a UUID.
+    // Every event repeats the id, and the default is a long UUID.
     generateID: () => String(++operations),
     jsonMessageReplacer: trimmed,
   });
@@ -51,7 +51,7 @@ export function openLiveSocket(
     },
     close: () => {
       subscription.unsubscribe();
-      // It rejects if the socket never opened, which leaves nothing to close.
+      // `dispose` rejects if the socket never opened, which leaves nothing to close.
       Promise.resolve(socket.dispose()).catch(() => undefined);
     },
   };

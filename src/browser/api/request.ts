@@ -26,7 +26,7 @@ class EmptyCache extends InMemoryCache {
   }
 }
 
-/** Half of a printed document is white space. None of ours holds a string. */
+/** Drops white space, which is half of a printed document. This is safe because none of ours holds a string. */
 export function minified(document: string): string {
   return document.replace(/\s+/g, ' ').replace(/ ?([{}:,]) ?/g, '$1');
 }
@@ -58,7 +58,7 @@ export function createRequest(endpoint: string, headers?: Record<string, string>
         : await client.query({ query: document, variables, fetchPolicy: 'no-cache' });
       return schema.parse(data?.answer);
     } catch (error) {
-      // No answer, half of one, or a portal's: none of them is our server's word.
+      // A missing or cut-off answer, or a captive portal's page, counts as a network failure.
       throw error instanceof RequestError ? error : new RequestError({});
     }
   };

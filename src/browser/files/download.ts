@@ -34,7 +34,7 @@ async function* partsOf(answer: FileAnswer): AsyncGenerator<Blob> {
   } finally {
     answer.cancel();
   }
-  // Even if it is empty, which is all there is of an empty file.
+  // The last part is yielded even if it is empty, or an empty file would never be stored.
   yield new Blob(chunks);
 }
 

@@ -48,7 +48,7 @@ export async function requestFile(
     redirect: 'error',
     signal: request.signal,
   }).catch(fail);
-  // A captive portal's page has no such name.
+  // A captive portal's page has no file name, which tells it from our server's answer.
   const name = /filename\*=UTF-8''(\S+)/.exec(headers.get('content-disposition') ?? '')?.[1];
   if (!ok || !name) {
     cancel();

@@ -11,7 +11,7 @@ interface Running {
 
 const running = new Map<string, Running>();
 
-/** By file id, for those that are coming over the network. */
+/** The progress of each running download, by file id. */
 export const receivedBytes = new Observable<ReadonlyMap<string, number>>(new Map());
 
 function begin(store: Store, ref: FileRef): Running {

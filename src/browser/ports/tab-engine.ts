@@ -1,10 +1,10 @@
 import { Engine } from '@/engine/engine';
 import { isOnDevice } from '@/engine/files/upload';
-import { loadApi, openLiveOnDemand, serverOnDemand } from '../api/on-demand';
+import { loadApi, openLiveOnDemand, serverOnDemand } from '../api/lazy-client';
 import { keepBackgroundSyncRegistered } from '../pwa/background-sync';
 import { firstScreen } from '../startup/first-screen';
 import { localKeys, readLocal, writeLocal } from '../storage/local-storage';
-import { createHasher, startHelper } from '../web-worker/helper';
+import { createHasher, startWebWorker } from '../web-worker/jobs';
 import { createPorts } from './create-ports';
 
 /** Asks once there is something to lose, since Firefox puts the question to the person. */
@@ -44,7 +44,7 @@ export function createTabEngine(accountId: string, signal: AbortSignal): Engine 
   });
   signal.addEventListener('abort', () => engine.stop());
 
-  // The browser's opinion of the network is only ever a reason to look.
+  // These events are unreliable, so they only prompt a check of the link.
   for (const event of ['online', 'offline']) addEventListener(event, () => engine.recheck(), { signal });
   addEventListener('focus', () => engine.sync.link.state.get().up || engine.recheck(), { signal });
   document.addEventListener(
@@ -54,7 +54,7 @@ export function createTabEngine(accountId: string, signal: AbortSignal): Engine 
   );
 
   addEventListener('beforeunload', (event) => holdsOnlyCopy(engine) && event.preventDefault(), { signal });
-  if (!navigator.serviceWorker?.controller) startHelper();
+  if (!navigator.serviceWorker?.controller) startWebWorker();
 
   keepBackgroundSyncRegistered(engine, signal);
   requestPersistentStorage(engine, signal);

@@ -5,7 +5,7 @@ import { maySend } from '@/engine/sync/revocation';
 import { afterFirstScreen } from '../startup/first-screen';
 import { PERIODIC_SYNC_TAG, syncTags } from '../storage/names';
 
-/** Only Chromium has these, so the DOM's types do not. */
+/** The DOM's types lack background sync, which only Chromium has. */
 export interface SyncingRegistration extends ServiceWorkerRegistration {
   sync?: { register: (tag: string) => Promise<void> };
   periodicSync?: { register: (tag: string, options: { minInterval: number }) => Promise<void> };

@@ -9,7 +9,7 @@ export const applyUpdate = new Observable<(() => void) | null>(null);
 /** A worker that is sending finishes first, so the reload can take a while. */
 export const isUpdating = new Observable(false);
 
-/** A reload alone would not let a waiting release in. */
+/** Activates a waiting service worker first, which a plain reload would not. */
 export function reloadIntoNewest(): void {
   const update = applyUpdate.get();
   if (update) update();
@@ -28,7 +28,7 @@ export async function registerServiceWorker(): Promise<void> {
     }),
   );
   workbox.addEventListener('controlling', () => {
-    // If another tab accepted it, this one goes on as it is until its own user chooses.
+    // If another tab accepted the update, this one goes on as it is until its own user chooses.
     if (isUpdating.get()) location.reload();
     else if (applyUpdate.get()) applyUpdate.set(() => location.reload());
   });

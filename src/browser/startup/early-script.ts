@@ -2,12 +2,12 @@ import { beginReading, readEarly, resultOf } from '@/engine/store/early-read';
 import type { Registry } from '../account/registry';
 import { localKeys, readLocal } from '../storage/local-storage';
 import { databaseNameOf, REGISTRY_DATABASE, REGISTRY_KEY, REGISTRY_STORE } from '../storage/names';
-import type { EarlyScope } from './early-start';
+import type { EarlyScope } from './take-early-read';
 
 // The build puts this into the shell's head, so that the disk is read while the app's scripts load.
 
 async function read(): NonNullable<EarlyScope['waypostEarlyRead']> {
-  // The copy says whose database to open, which need not wait for the registry's own word.
+  // The registry's copy in localStorage names the account at once. `takeEarlyRead` checks it against the registry.
   const accountId = (JSON.parse(readLocal(localKeys.registry) ?? 'null') as Registry | null)?.account?.id;
   if (!accountId) return null;
   const channelId = /^\/chat\/([^/]+)/.exec(location.pathname)?.[1] ?? readLocal(localKeys.lastChannel(accountId));
@@ -21,5 +21,5 @@ async function read(): NonNullable<EarlyScope['waypostEarlyRead']> {
   return values && { accountId, registry, values };
 }
 
-// The app then reads for itself, and explains whatever is wrong.
+// After a failure the app reads for itself, and explains whatever is wrong.
 (globalThis as EarlyScope).waypostEarlyRead = read().catch(() => null);

@@ -1,9 +1,9 @@
-// For a screen with no messages, and for a hidden tab, which paints nothing.
+// Ends the wait on a screen with no messages, and in a hidden tab, which paints nothing.
 const LONGEST_WAIT = 700;
 
 let release = (): void => undefined;
 
-/** Whatever the first messages can do without waits for this, so that it does not compete with them. */
+/** Resolves once the first messages are painted. Work that would delay them waits for it. */
 export const firstScreen = new Promise<void>((resolve) => {
   release = resolve;
   setTimeout(resolve, LONGEST_WAIT);

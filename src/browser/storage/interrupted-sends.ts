@@ -55,7 +55,7 @@ export function hasInterruptedSends(accountId: string): boolean {
   return readSends(accountId).length > 0;
 }
 
-/** The text of one that cannot be saved goes back to its composer (G1). */
+/** Queues the noted sends. The text of one that cannot be saved goes back to its composer (G1). */
 export async function finishInterruptedSends(engine: Engine): Promise<void> {
   const { accountId } = engine.store.environment;
   const unsent: Send[] = [];

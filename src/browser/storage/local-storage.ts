@@ -2,7 +2,7 @@ import type * as z from 'zod/mini';
 
 // For what is needed before IndexedDB opens or after it is lost, text that must outlive an unload, and small preferences.
 
-const WRITE_SETTLES = 100;
+const CHANGE_DELAY = 100;
 
 export const localKeys = {
   registry: 'waypost.registry',
@@ -46,7 +46,7 @@ export function writeLocal(key: string, value: string): void {
     localStorage.removeItem(key);
     if (value) localStorage.setItem(key, value);
   } catch {
-    // It may be full or blocked, and the app works without it.
+    // localStorage may be full or blocked, and the app works without it.
   }
 }
 
@@ -54,7 +54,7 @@ export function writeLocal(key: string, value: string): void {
 export function onLocalChange(key: string, listener: () => void): () => void {
   const listening = new AbortController();
   // A write comes as a removal and then the value, and the listener must not look in between.
-  const tell = (event: StorageEvent): unknown => event.key === key && setTimeout(listener, WRITE_SETTLES);
+  const tell = (event: StorageEvent): unknown => event.key === key && setTimeout(listener, CHANGE_DELAY);
   addEventListener('storage', tell, { signal: listening.signal });
   return () => listening.abort();
 }
@@ -65,6 +65,6 @@ export function clearLocalOf(accountId: string): void {
       if (key.startsWith(`waypost.${accountId}.`) || key === localKeys.appearance) localStorage.removeItem(key);
     }
   } catch {
-    // Where it is blocked, it holds nothing.
+    // A blocked localStorage holds nothing to clear.
   }
 }

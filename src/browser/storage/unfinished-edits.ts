@@ -11,13 +11,13 @@ const editSchema = z.object({
 /** What is typed in a message's editor and not yet saved. */
 export type UnfinishedEdit = z.infer<typeof editSchema>;
 
-/** By message, from all tabs. */
+/** Returns the unfinished edits of all tabs, by message id. */
 export function readUnfinishedEdits(accountId: string): Map<string, UnfinishedEdit> {
   const stored = readLocalJson(localKeys.unfinishedEdits(accountId), z.record(z.string(), editSchema));
   return new Map(Object.entries(stored ?? {}));
 }
 
-/** Null, or a text that is as it began, forgets the edit. */
+/** Stores an edit, or forgets it if it is null or its text is unchanged. */
 export function keepUnfinishedEdit(accountId: string, messageId: string, edit: UnfinishedEdit | null): void {
   const edits = readUnfinishedEdits(accountId);
   if (edit && edit.text !== edit.base.value) edits.set(messageId, edit);

@@ -17,7 +17,7 @@ export function ChangeTarget({ channelId, messageId }: { channelId: string; mess
       .locateMessage(channelId, messageId, () => undefined)
       .then(
         (focus) => setPosition(focus === 'end' ? null : focus),
-        // It is then called an earlier message.
+        // A message that cannot be found shows as "An earlier message".
         () => undefined,
       );
   }, [engine, channelId, messageId, hasHistory]);

@@ -9,7 +9,7 @@ interface EntryCardProps {
   children?: ReactNode;
 }
 
-/** The frame of the screens on the way in. */
+/** The frame of the sign-in, invitation, reset and review screens. */
 export function EntryCard({ title, lead, footer, children }: EntryCardProps): ReactNode {
   useTitle(title);
   return (

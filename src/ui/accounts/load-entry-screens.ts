@@ -7,17 +7,17 @@ const LOAD_RETRY = 2_000;
 
 const entryScreens = new Observable<typeof screens | null>(null);
 
-/** Someone who is signed in starts without them, and someone who is not needs none of the dialogs. */
+/** The entry screens are a chunk of their own: a signed-in start needs none of them, and a sign-in no dialogs. */
 export async function loadEntryScreens(): Promise<void> {
   entryScreens.set(await import('./entry-screens'));
 }
 
-/** Null until they are loaded. */
+/** Returns null until the entry screens are loaded. */
 export function useEntryScreens(): typeof screens | null {
   const loaded = useObservable(entryScreens);
   useEffect(() => {
     if (loaded) return;
-    // They are of no use without the server, so a failure only means waiting for it.
+    // The screens are of no use without the server, so a failed load is simply tried again.
     const load = (): void => void loadEntryScreens().catch(() => undefined);
     const timer = setInterval(load, LOAD_RETRY);
     load();

@@ -6,18 +6,18 @@ import { Link } from '../navigation';
 import { ProxySignInButton } from '../sync/proxy-sign-in';
 import { ChangeTarget } from './change-target';
 import { EntryCard } from './entry-card';
-import { useKeptItems, type KeptItem } from './use-kept-items';
+import { useReviewItems, type ReviewItem } from './use-review-items';
 
 const TITLE = 'Review your unsent work';
 const ROWS_AT_A_TIME = 100;
 
-interface KeptRowProps {
-  item: KeptItem;
+interface ReviewRowProps {
+  item: ReviewItem;
   isKept: boolean;
   onToggle: () => void;
 }
 
-function KeptRow({ item, isKept, onToggle }: KeptRowProps): ReactNode {
+function ReviewRow({ item, isKept, onToggle }: ReviewRowProps): ReactNode {
   const { title, time, note, text, fileNames, channelId, targetId } = item;
   return (
     <li>
@@ -51,7 +51,7 @@ function KeptRow({ item, isKept, onToggle }: KeptRowProps): ReactNode {
   );
 }
 
-/** The names of channels went with the rest, and nobody can judge a message without knowing where it goes. */
+/** The review waits for a sync: the channels' names were wiped, and a message cannot be judged without its channel. */
 function WaitingForNames(): ReactNode {
   const status = useLink((link) => link.status);
   return (
@@ -69,13 +69,13 @@ function WaitingForNames(): ReactNode {
 export function ReviewScreen(): ReactNode {
   const { commands } = useEngine();
   const hasWorkspace = useView((view) => view.people.size > 0);
-  const items = useKeptItems();
+  const items = useReviewItems();
   const [droppedIds, setDroppedIds] = useState<ReadonlySet<string>>(new Set());
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
   const dropped = items.filter(({ id }) => droppedIds.has(id));
   if (!hasWorkspace) return <WaitingForNames />;
 
-  function toggle({ id, findDependentIds }: KeptItem): void {
+  function toggle({ id, findDependentIds }: ReviewItem): void {
     const next = new Set(droppedIds);
     if (!next.delete(id)) for (const droppedId of [id, ...(findDependentIds?.() ?? [])]) next.add(droppedId);
     else for (const needed of dropped) if (needed.findDependentIds?.().includes(id)) next.delete(needed.id);
@@ -110,7 +110,7 @@ export function ReviewScreen(): ReactNode {
             )}
             <ul aria-label="Unsent work" className="min-w-0 divide-y rounded-xl border empty:hidden">
               {items.slice(0, shown).map((item) => (
-                <KeptRow key={item.id} item={item} isKept={!droppedIds.has(item.id)} onToggle={() => toggle(item)} />
+                <ReviewRow key={item.id} item={item} isKept={!droppedIds.has(item.id)} onToggle={() => toggle(item)} />
               ))}
             </ul>
             {items.length > shown && (

@@ -3,7 +3,7 @@ import type { Engine } from '@/engine/engine';
 import { useObservable } from '../kit/hooks';
 import { unsentTextByChannel } from '../outbox/unsent-text';
 
-/** The account may be gone, as after a restore, and another one would never see what it left unsent. */
+/** Offers the unsent text for copying. Its account may be gone, as after a restore, and no other can send it. */
 export function UnsentNotice({ engine }: { engine: Engine }): ReactNode {
   const text = unsentTextByChannel(useObservable(engine.view));
   return (

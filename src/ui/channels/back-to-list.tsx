@@ -5,7 +5,7 @@ import { useView } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { navigate } from '../navigation';
 
-/** On a phone, where the list of channels is a pane of its own. */
+/** The back button on a phone, where the list of channels is a pane of its own. */
 export function BackToList({ exceptChannelId }: { exceptChannelId?: string }): ReactNode {
   const hasUnread = useView((view) => totalUnread(view.channels.filter(({ id }) => id !== exceptChannelId)) > 0);
   return (

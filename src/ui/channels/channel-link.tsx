@@ -36,7 +36,7 @@ export const ChannelLink = memo(function ChannelLink({
   const { unreadCount } = channel;
 
   return (
-    // Contained, a row is painted once and reused until it changes.
+    // With CSS containment, a row is painted once and reused until it changes.
     <li ref={isCurrent ? bringIntoSight : undefined} className="contain-content">
       <Link
         href={chatPath(channel.id)}

@@ -2,7 +2,7 @@ import { CloudDownload, Hash, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useChannel, useEngine, useLink, useMayBeOnline, useView } from '../engine-context';
-import { CannotShow, FaultGuard } from '../faults';
+import { CannotShow, ErrorBoundary } from '../error-boundary';
 import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { attempt } from '../kit/toast';
@@ -74,9 +74,9 @@ export function ChannelPane({
       {!channel ? (
         <NoSuchChannel />
       ) : channel.joined ? (
-        <FaultGuard instead={<CannotShow />}>
+        <ErrorBoundary fallback={<CannotShow />}>
           <Conversation channel={channel} linkedMessageId={messageId} />
-        </FaultGuard>
+        </ErrorBoundary>
       ) : (
         <JoinPrompt channel={channel} />
       )}

@@ -13,7 +13,7 @@ function joinedOrGeneral({ channels }: View, wanted: string | null): string | un
   return (channels.find(({ id, joined }) => joined && id === wanted) ?? channels.find(({ general }) => general))?.id;
 }
 
-/** What `useCurrentChannelId` is going to say, before anything has been rendered. */
+/** Predicts `useCurrentChannelId` before the first render, so that the channel's messages can be read early. */
 export function firstChannelOf(view: View): string | undefined {
   return requestedIn(routeOf(location.href)) ?? joinedOrGeneral(view, readLocal(localKeys.lastChannel(view.accountId)));
 }

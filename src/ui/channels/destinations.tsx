@@ -9,8 +9,8 @@ import { UnreadBadge } from './unread-badge';
 
 const MAX_CHOICES = 50;
 
-/** Whoever types a person's name does not mean to write to a group that has them in it. */
-function misfit({ name, isGroup }: { name: string; isGroup: boolean }, wanted: string): number {
+/** Lower is better. Groups rank last, since a typed name means the person and not a group that has them in it. */
+function matchRank({ name, isGroup }: { name: string; isGroup: boolean }, wanted: string): number {
   const words = wordsOf(name);
   const fits = [words === wanted, words.startsWith(wanted), words.includes(` ${wanted}`), true];
   return isGroup ? fits.length : fits.indexOf(true);
@@ -56,7 +56,7 @@ export function destinationsFor(
 
   return [...ofChannels, ...ofPeople]
     .filter(({ name }) => hasEveryWord(name, wanted))
-    .sort((first, second) => (wanted ? misfit(first, wanted) - misfit(second, wanted) : 0))
+    .sort((first, second) => (wanted ? matchRank(first, wanted) - matchRank(second, wanted) : 0))
     .slice(0, MAX_CHOICES)
     .map(({ key, emblem, label, badge, find }) => ({
       key,

@@ -149,7 +149,7 @@ function Contents({ currentChannelId, isAlone }: SidebarProps): ReactNode {
   );
 }
 
-/** Beside a conversation it fills in just after the messages, which it would otherwise hold up. */
+/** Beside a conversation, the sidebar's contents render after the messages, which they would otherwise delay. */
 export function Sidebar({ currentChannelId, isAlone }: SidebarProps): ReactNode {
   const hasPainted = useHasPainted();
   const Frame = isAlone ? 'main' : 'aside';

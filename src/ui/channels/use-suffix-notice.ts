@@ -4,7 +4,7 @@ import { useEngine } from '../engine-context';
 import { isolate } from '../kit/format';
 import { toast } from '../kit/toast';
 
-/** By channel, the name that its creation or a rename has yet to bring to the server. */
+/** Returns the names that waiting creations and renames ask for, by channel id. */
 function wantedNames({ createdChannels, channelChanges }: Overlay): Map<string, string> {
   const names = new Map<string, string>();
   for (const [id, { name }] of [...createdChannels, ...channelChanges]) if (name) names.set(id, name);

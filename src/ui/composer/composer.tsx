@@ -82,7 +82,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
 
   const submit = (): void => {
     if (!canSend) return;
-    // A refusal among files that are still being prepared has hardly been seen.
+    // While files are still being prepared, their notices are too new to have been read.
     if (waitingCount === 0) dismissNotices();
     const onEmptied = (): void => {
       setError(undefined);
@@ -94,7 +94,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
       .finally(() => setIsSaving(false));
   };
 
-  // After the picker has closed, which holds on to the focus until then.
+  // Deferred, because the picker keeps the focus until it has closed.
   const insertEmoji = (emoji: string): void =>
     void setTimeout(() => textarea.current && replaceText(textarea.current, textarea.current.selectionStart, emoji));
 

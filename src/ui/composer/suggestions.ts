@@ -11,7 +11,7 @@ const START_OF_A_NAME = /^(?:\S+(?:[^\S\n]\S+){0,4})?$/;
 const EMOJI_CODE = /(?<![^\s(]):[^\s:]*$/;
 // A noncharacter, which no text holds.
 const PROBE = '\uFDD0';
-// It leaves :D, :-P and :30 alone.
+// Does not match :D, :-P or :30.
 const START_OF_A_CODE = /^([a-z][\w+-]+|[+-]1)$/i;
 
 export interface Suggestion {
@@ -33,8 +33,10 @@ export interface Completion {
 
 function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: string): Item[] {
   const wanted = wordsOf(mentionKey(typed));
-  const place = ({ name }: Item): number => ` ${wordsOf(mentionKey(name))}`.indexOf(` ${wanted}`);
-  return [...items].filter((item) => place(item) >= 0).sort((first, second) => place(first) - place(second));
+  const matchIndex = ({ name }: Item): number => ` ${wordsOf(mentionKey(name))}`.indexOf(` ${wanted}`);
+  return [...items]
+    .filter((item) => matchIndex(item) >= 0)
+    .sort((first, second) => matchIndex(first) - matchIndex(second));
 }
 
 function peopleLike(view: View, channelId: string, typed: string): Suggestion[] {
@@ -67,7 +69,7 @@ interface AroundCaret {
   after: string;
 }
 
-/** The sigil nearest to the caret that begins an emoji's code, or a name at a place where it would be a mention. */
+/** The sigil nearest to the caret that begins an emoji's code, or a name that would count as a mention there. */
 function findBeingTyped({ before, after }: AroundCaret): { sigil: Sigil | ':'; start: number } | undefined {
   const offset = Math.max(0, before.length - LOOK_BACK);
   const tail = before.slice(offset);

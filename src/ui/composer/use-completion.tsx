@@ -19,7 +19,7 @@ interface Completing {
   /** To be called after each input. */
   update: (field: HTMLTextAreaElement) => void;
   close: () => void;
-  /** Returns whether the key was the list's. */
+  /** Returns whether the list of suggestions used the key. */
   handleKey: (event: KeyboardEvent) => boolean;
 }
 

@@ -2,8 +2,8 @@ import { useEffect, type ReactNode } from 'react';
 import { useView } from '../engine-context';
 import { closeOverlay } from '../overlays/overlay-host';
 import { useTabMemory } from '../tab-memory';
-import { EditMetDelete, EditsClash } from './message-conflict';
-import { SettingsClash } from './settings-conflict';
+import { DeletedMessageConflict, EditConflict } from './message-conflict';
+import { SettingsConflict } from './settings-conflict';
 
 /** Goes through the conflicts, each message by itself and the rest together, and closes after the last. */
 export function ConflictDialog({ startWith }: { startWith?: string }): ReactNode {
@@ -17,10 +17,10 @@ export function ConflictDialog({ startWith }: { startWith?: string }): ReactNode
 
   if (!current) return null;
   if (current.action.kind !== 'editMessage')
-    return <SettingsClash entries={conflicts.filter(({ action }) => action.kind !== 'editMessage')} />;
+    return <SettingsConflict entries={conflicts.filter(({ action }) => action.kind !== 'editMessage')} />;
   return current.conflict.deleted ? (
-    <EditMetDelete key={current.id} entry={current} />
+    <DeletedMessageConflict key={current.id} entry={current} />
   ) : (
-    <EditsClash key={current.id} entry={current} />
+    <EditConflict key={current.id} entry={current} />
   );
 }

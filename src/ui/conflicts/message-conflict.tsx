@@ -11,7 +11,7 @@ import { MarkedText } from './marked-text';
 import { useMergedText } from './use-merged-text';
 import { VersionCard } from './version-card';
 
-export function EditMetDelete({ entry }: { entry: ConflictEntry }): ReactNode {
+export function DeletedMessageConflict({ entry }: { entry: ConflictEntry }): ReactNode {
   const { commands } = useEngine();
   const text = localValueOf(entry) as string;
   const { deviceName, value: nothing } = entry.conflict;
@@ -33,7 +33,7 @@ export function EditMetDelete({ entry }: { entry: ConflictEntry }): ReactNode {
   );
 }
 
-export function EditsClash({ entry }: { entry: ConflictEntry }): ReactNode {
+export function EditConflict({ entry }: { entry: ConflictEntry }): ReactNode {
   const { commands } = useEngine();
   const id = useId();
   const local = localValueOf(entry) as string;

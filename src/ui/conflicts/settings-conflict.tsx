@@ -39,7 +39,7 @@ function Value({ entry, side }: { entry: ConflictEntry; side: Side }): ReactNode
 }
 
 /** Settings, and the person's name and picture: values that are kept whole, from one side or the other. */
-export function SettingsClash({ entries }: { entries: ConflictEntry[] }): ReactNode {
+export function SettingsConflict({ entries }: { entries: ConflictEntry[] }): ReactNode {
   const { commands } = useEngine();
   const [choices, setChoices] = useState<Record<string, Side>>({});
   const sideOf = (entry: ConflictEntry): Side => choices[entry.id] ?? 'local';

@@ -12,7 +12,7 @@ const choiceSchema = z.object({
 });
 type Choice = z.infer<typeof choiceSchema>;
 
-/** By entry. An earlier release stored the text alone. */
+/** Returns the stored choices by entry id. An earlier release stored the text alone. */
 function readChoices(key: string): Record<string, Choice | string> {
   return readLocalJson(key, z.record(z.string(), z.union([choiceSchema, z.string()]))) ?? {};
 }

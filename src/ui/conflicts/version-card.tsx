@@ -19,7 +19,7 @@ interface VersionCardProps {
 /** One side of a conflict, as a radio button that says where and when it was made. */
 export function VersionCard({ entry, side, isChosen, onChoose, testId, children }: VersionCardProps): ReactNode {
   const { conflict } = entry;
-  // It is 0 where the change is known only from the feed.
+  // The time is 0 where the change is known only from the feed.
   const changedAt = side === 'local' ? conflict.localChangedAt : conflict.changedAt;
   const time = formatMoment(changedAt, useNow(MINUTE), useSetting('chat.timestampFormat'));
   return (

@@ -1,4 +1,4 @@
-import { describePicture } from '@/browser/files/picture';
+import { describePicture } from '@/browser/files/thumbnail';
 import { changeUnsavedFiles, readUnsavedFiles, type UnsavedFile } from '@/browser/files/unsaved-files';
 import { groupBy } from '@/domain/primitives/group-by';
 import { CodedError } from '@/domain/validation/errors';

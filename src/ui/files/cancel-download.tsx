@@ -2,11 +2,11 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../kit/button';
 import { useObservable } from '../kit/hooks';
-import { savings } from './saving';
+import { activeSaves } from './saving';
 
-/** Lies over the end of a file's line while it is being downloaded. */
+/** A button over the end of a file's line, shown while the file is being downloaded. */
 export function CancelDownload({ fileId }: { fileId: string }): ReactNode {
-  const saving = useObservable(savings).get(fileId);
+  const saving = useObservable(activeSaves).get(fileId);
   return (
     saving && (
       <IconButton

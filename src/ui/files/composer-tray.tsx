@@ -11,7 +11,7 @@ import { PICTURE_BACKDROP } from './backdrop';
 import { ChooseAgain, savedPercent } from './copy-state';
 import { FileIcon } from './file-icon';
 import { useLocalPicture } from './use-local-picture';
-import { useIsStranded } from './use-stranded';
+import { useIsSourceLost } from './use-lost-source';
 
 function describeCopy(upload: Upload): string {
   if (isOnDevice(upload)) return formatBytes(upload.size);
@@ -21,9 +21,9 @@ function describeCopy(upload: Upload): string {
 function TrayItem({ upload }: { upload: Upload }): ReactNode {
   const { commands } = useEngine();
   const picture = useLocalPicture(upload);
-  const isStranded = useIsStranded(upload, useNow(SECOND));
+  const isSourceLost = useIsSourceLost(upload, useNow(SECOND));
   return (
-    <li className={`flex shrink-0 items-center gap-2.5 rounded-xl border p-1.5 ${isStranded ? 'w-80' : 'w-60'}`}>
+    <li className={`flex shrink-0 items-center gap-2.5 rounded-xl border p-1.5 ${isSourceLost ? 'w-80' : 'w-60'}`}>
       {picture ? (
         <img src={picture} alt="" className="size-10 shrink-0 rounded-lg object-cover" style={PICTURE_BACKDROP} />
       ) : (
@@ -31,19 +31,19 @@ function TrayItem({ upload }: { upload: Upload }): ReactNode {
       )}
       <span className="grid min-w-0 flex-1 text-[0.8125rem] leading-tight">
         <bdi className="truncate text-left font-medium">{upload.name}</bdi>
-        {isStranded ? (
+        {isSourceLost ? (
           <span className="text-warning">Not saved</span>
         ) : (
           <span className="text-ink-soft tabular-nums">{describeCopy(upload)}</span>
         )}
       </span>
-      {isStranded && <ChooseAgain upload={upload} />}
+      {isSourceLost && <ChooseAgain upload={upload} />}
       <IconButton icon={X} label={`Remove ${upload.name}`} onClick={() => attempt(commands.cancelUpload(upload.id))} />
     </li>
   );
 }
 
-/** `waitingCount` is of the files that have been chosen and are not among the uploads yet. */
+/** `waitingCount` counts the files that have been chosen and are not among the uploads yet. */
 export function ComposerTray({ uploads, waitingCount }: { uploads: Upload[]; waitingCount: number }): ReactNode {
   return (
     <>

@@ -68,7 +68,7 @@ function Playing({ playback }: { playback: Playback }): ReactNode {
 /** A bar for the recording that plays while its row is out of sight. */
 export function NowPlaying(): ReactNode {
   const playback = useObservable(nowPlaying);
-  // At a sign-out.
+  // A sign-out unmounts this, and must stop the recording.
   useEffect(() => () => nowPlaying.get()?.stop(), []);
   return playback && <Playing key={playback.attachment.id} playback={playback} />;
 }

@@ -23,7 +23,7 @@ interface PictureProps {
   fallback: ReactNode;
 }
 
-/** Its box has its final size from the start, so that no row moves when it loads. */
+/** The box has its final size from the start, so that no row moves when the picture loads. */
 export function Picture({ attachment, image, message, fallback }: PictureProps): ReactNode {
   const { id, name, type, size } = attachment;
   const local = useLocalPicture(attachment);

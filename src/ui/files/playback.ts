@@ -46,7 +46,7 @@ export class Playback {
     });
   }
 
-  /** Returns the function that takes it out again. */
+  /** Puts the media element in `box`, and returns a function that takes it out again. */
   showIn(box: HTMLElement): () => void {
     box.append(this.element);
     const observer = new IntersectionObserver((entries) => this.isInSight.set(entries.at(-1)?.isIntersecting ?? true));
@@ -68,7 +68,7 @@ export class Playback {
     if (this.element.parentElement === holder) this.element.remove();
   }
 
-  /** The service worker keeps only what was played from the start on. Fetching beside a playing recording would starve it. */
+  /** Fetches the rest of the file while paused. During playback that would take the recording's bandwidth. */
   #completeCopy(): void {
     if (this.engine.view.get().options.dataSaver && !this.element.ended) return;
     this.#completing?.abort();

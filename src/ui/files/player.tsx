@@ -6,7 +6,7 @@ import { Button } from '../kit/button';
 import { nowPlaying, Playback } from './playback';
 import { usePlaybackFailure } from './use-playback-failure';
 
-/** Fills its box. If its recording is still playing from an earlier row, it takes that back. */
+/** If the recording is still playing from before its row was unmounted, the player adopts that playback. */
 export function Player({ attachment, message }: { attachment: Attachment; message: MessageView }): ReactNode {
   const engine = useEngine();
   const [playback] = useState(() => {
@@ -14,7 +14,7 @@ export function Player({ attachment, message }: { attachment: Attachment; messag
     return playing?.attachment.id === attachment.id ? playing : new Playback(engine, attachment, message);
   });
   const { failure, retry } = usePlaybackFailure(playback);
-  // Offline it revives by itself when the link returns.
+  // Offline there is no button, since playback recovers by itself when the link returns.
   const isOnline = useMayBeOnline();
   const show = useCallback((box: HTMLDivElement) => playback.showIn(box), [playback]);
 

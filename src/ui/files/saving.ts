@@ -13,8 +13,8 @@ import { explainFileFailure, NOT_ON_DEVICE } from './explain-failure';
 // A tab holds all of a download until the browser takes it.
 const LARGEST_THROUGH_TAB = 250_000_000;
 
-/** Stops each download that is to end as a saved file, by the file's id. They outlast their rows. */
-export const savings = new Observable<ReadonlyMap<string, AbortController>>(new Map());
+/** The downloads that will end as saved files, by file id. They go on when their rows are unmounted. */
+export const activeSaves = new Observable<ReadonlyMap<string, AbortController>>(new Map());
 
 function handToBrowser(href: string, name: string): void {
   Object.assign(document.createElement('a'), { href, download: name }).click();
@@ -29,7 +29,7 @@ async function save(engine: Engine, ref: FileRef, { name, size }: Attachment, si
     setTimeout(() => URL.revokeObjectURL(address), MINUTE);
     return handToBrowser(address, name);
   }
-  // The browser would not say why a download fails.
+  // One byte is requested first, because the browser would not say why its own download fails.
   (await requestFile(ref, { range: '0-0', signal })).cancel();
   handToBrowser(directAddressOf(ref.id, { download: true }), name);
 }
@@ -37,16 +37,16 @@ async function save(engine: Engine, ref: FileRef, { name, size }: Attachment, si
 /** Downloads a file, keeps it for offline use and has the browser save it. A failure is told, and never thrown. */
 export async function saveFile(engine: Engine, attachment: Attachment, channelId: string): Promise<void> {
   const { id, name } = attachment;
-  if (savings.get().has(id)) return;
+  if (activeSaves.get().has(id)) return;
   const stop = new AbortController();
   const isOnline = (): boolean => ['online', 'connecting'].includes(engine.sync.link.state.get().status);
-  savings.set(new Map(savings.get()).set(id, stop));
+  activeSaves.set(new Map(activeSaves.get()).set(id, stop));
   try {
     if (isOnline() || (await engine.holdsFile(id))) await save(engine, { id, channelId }, attachment, stop.signal);
     else toast(NOT_ON_DEVICE);
   } catch (error) {
     if (!stop.signal.aborted) toast(`${isolate(name)} was not downloaded. ${explainFileFailure(error, isOnline())}`);
   } finally {
-    savings.set(new Map([...savings.get()].filter(([other]) => other !== id)));
+    activeSaves.set(new Map([...activeSaves.get()].filter(([other]) => other !== id)));
   }
 }

@@ -9,8 +9,8 @@ import { formatBytes, formatDuration } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { ChooseAgain, savedPercent } from './copy-state';
+import { useIsSourceLost } from './use-lost-source';
 import { useSpeed } from './use-speed';
-import { useIsStranded } from './use-stranded';
 
 const serverTroubles = {
   server: 'The server had a problem',
@@ -56,7 +56,7 @@ export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
   const sent = state === 'done' ? size : sentBytes(upload);
   const speed = useSpeed(sent, now, isOnline && state === 'active');
   const percent = size === 0 ? Number(state === 'done') * 100 : Math.floor((100 * sent) / size);
-  const isStranded = useIsStranded(upload, now);
+  const isSourceLost = useIsSourceLost(upload, now);
 
   return (
     <div className="grid gap-1 px-2.5 pb-2 text-xs text-ink-soft">
@@ -76,7 +76,7 @@ export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
           </div>
           <p className="tabular-nums">
             {formatBytes(sent)} of {formatBytes(size)}
-            {!isStranded && ` · ${describeState(upload, { isOnline, isServerBusy, speed, now })}`}
+            {!isSourceLost && ` · ${describeState(upload, { isOnline, isServerBusy, speed, now })}`}
           </p>
         </div>
         {state !== 'done' && (
@@ -90,7 +90,7 @@ export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
           </>
         )}
       </div>
-      {isStranded ? (
+      {isSourceLost ? (
         <p className="flex items-center gap-2 text-warning">
           <span className="flex-1">This device no longer has all of this file. Choose it again to go on.</span>
           <ChooseAgain upload={upload} />

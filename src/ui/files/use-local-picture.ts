@@ -19,7 +19,7 @@ export function useLocalPicture({ id, image }: Pick<Attachment, 'id' | 'image'>)
     let isWanted = true;
     engine.readUpload(pictureId).then(
       (blob) => isWanted && setAddress(URL.createObjectURL(new Blob([blob], { type }))),
-      // Its bytes are not here yet, or no longer. Its card says which.
+      // The bytes are not on the device yet, or no longer. The upload's card says which.
       () => undefined,
     );
     return () => void (isWanted = false);

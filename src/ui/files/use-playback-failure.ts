@@ -7,7 +7,7 @@ import type { Playback } from './playback';
 
 const CANNOT_PLAY = 'This browser cannot play it. Download it instead.';
 
-/** A media element reports a missing file, a missing link and an unknown format alike. */
+/** Finds out why playback failed: a media element reports a missing file, a lost link and an unknown format alike. */
 async function diagnose(
   engine: Engine,
   { element, attachment, message }: Playback,
@@ -20,14 +20,14 @@ async function diagnose(
   return element.error?.code === MediaError.MEDIA_ERR_NETWORK ? 'The connection broke off.' : CANNOT_PLAY;
 }
 
-/** Loading is the only way out of an error, and forgets the position. */
+/** Only `load()` clears a media element's error, and it resets the position. */
 function revive({ element }: Playback): void {
   const { currentTime } = element;
   element.load();
   element.currentTime = currentTime;
 }
 
-/** Why it does not play, until it is tried again or the link returns. */
+/** Returns why a recording does not play, until it is tried again or the link returns. */
 export function usePlaybackFailure(playback: Playback): { failure: string | undefined; retry: () => void } {
   const engine = useEngine();
   const isOnline = useMayBeOnline();
@@ -49,7 +49,7 @@ export function usePlaybackFailure(playback: Playback): { failure: string | unde
 
   const retry = (): void => {
     revive(playback);
-    // Its failure comes as an event too.
+    // A failure also arrives as an `error` event.
     playback.element.play().catch(() => undefined);
   };
   return { failure, retry };

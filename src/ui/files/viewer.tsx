@@ -36,7 +36,7 @@ export function Viewer({ attachment, message }: { attachment: Attachment; messag
     if (!isZoomed || !frame.current) return;
     const { scrollWidth, clientWidth, scrollHeight, clientHeight } = frame.current;
     frame.current.scrollTo((scrollWidth - clientWidth) / 2, (scrollHeight - clientHeight) / 2);
-    // For the arrow keys.
+    // With the focus, the arrow keys scroll the zoomed picture.
     frame.current.focus();
   }, [isZoomed]);
   const layer = 'absolute inset-0 m-auto max-h-full max-w-full';

@@ -28,7 +28,7 @@ export function useShortcuts(currentChannelId: string | undefined): void {
     if (!isEnabled) return;
     const onKeyDown = (event: KeyboardEvent): void => {
       const hasCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
-      // By its place too, so that it works with a keyboard that has no Latin letters.
+      // Falls back on the physical key, for a layout that has no Latin letters.
       const isKey = (letter: string): boolean =>
         /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() === letter : event.code === `Key${letter}`;
       if (hasCommand && !event.shiftKey && isKey('K')) openOverlay(({ Switcher }) => <Switcher />);

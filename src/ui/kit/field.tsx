@@ -7,7 +7,7 @@ export function Input({ className = '', onKeyDown, ...props }: ComponentProps<'i
       className={`touch-target h-10 w-full rounded-lg border border-line-strong bg-ground px-3 font-normal focus-visible:-outline-offset-1 aria-invalid:border-danger ${className}`}
       onKeyDown={(event) => {
         if (!isComposing(event)) onKeyDown?.(event);
-        // Or picking a word in an input method would submit the form.
+        // The Enter that picks a word in an input method must not submit the form.
         else if (event.key === 'Enter') event.preventDefault();
       }}
       {...props}

@@ -16,7 +16,7 @@ function isOnScreenKey({ code }: KeyboardEvent): boolean {
   return !hasFinePointer() && (code === '' || covered > LOWEST_KEYBOARD);
 }
 
-/** A keyboard on the screen has no other way to begin a line, and the Send button is right above it. */
+/** Enter on a touch keyboard never submits: it is the only way to begin a line there, and Send is right above it. */
 export function isSubmitKey(event: KeyboardEvent, enterToSend: boolean): boolean {
   if (event.key !== 'Enter' || isComposing(event)) return false;
   return event.ctrlKey || event.metaKey || (enterToSend && !event.shiftKey && !event.altKey && !isOnScreenKey(event));

@@ -1,6 +1,6 @@
 import { DAY, SECOND } from '@/domain/primitives/time';
 
-const LOOK_INTERVAL = 5 * SECOND;
+const POLL_INTERVAL = 5 * SECOND;
 
 /**
  * Changes when the device's time zone does. It is the offsets from UTC now and half a year ago, since asking for the
@@ -20,7 +20,7 @@ function startWatching(): void {
     known = timeZoneKey();
     for (const listener of listeners) listener();
   };
-  setInterval(look, LOOK_INTERVAL);
+  setInterval(look, POLL_INTERVAL);
   for (const event of ['focus', 'visibilitychange']) addEventListener(event, look);
 }
 

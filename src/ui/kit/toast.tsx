@@ -9,7 +9,7 @@ export function toast(text: string): void {
   current.set({ text });
 }
 
-/** For actions that have no better place to say that they failed. */
+/** Shows a toast if the action fails. */
 export function attempt(action: Promise<unknown>): void {
   action.catch((error: unknown) => toast(explain(error)));
 }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { AccountsApi } from '@/browser/api/accounts';
-import { loadApi } from '@/browser/api/on-demand';
+import { loadApi } from '@/browser/api/lazy-client';
 import { explain } from './explain';
 
 export async function callServer<Result>(call: (accounts: AccountsApi) => Promise<Result>): Promise<Result> {
@@ -13,7 +13,7 @@ interface Remote<Value> {
   reload: () => void;
 }
 
-/** For what only the server knows. `load` must keep its identity. It is asked again when `trigger` changes. */
+/** Loads what only the server knows, and again when `trigger` changes. `load` must keep its identity. */
 export function useRemote<Value>(load: (accounts: AccountsApi) => Promise<Value>, trigger?: unknown): Remote<Value> {
   const [round, setRound] = useState(0);
   const [outcome, setOutcome] = useState<Omit<Remote<Value>, 'reload'>>({});

@@ -31,7 +31,7 @@ export function Folding({ messageId, isWanted, children }: FoldingProps): ReactN
     const { top } = row.getBoundingClientRect();
     row.focus({ preventScroll: true });
     setIsOpen(true);
-    // A list that rests at its end stays there as the row grows, which is past all of the text.
+    // A list that follows its end would scroll past the unfolded text, so the row's top is brought back.
     afterFrames(2, () => row.getBoundingClientRect().top < Math.min(top, 0) && row.scrollIntoView());
   };
 

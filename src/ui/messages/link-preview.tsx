@@ -12,7 +12,7 @@ import { findPermalink } from '../writing/links';
 const CARD =
   'my-1 grid w-fit max-w-[min(100%,28rem)] grid-cols-1 rounded-lg border border-s-[3px] border-s-accent px-3 py-1.5 text-sm hover:bg-ink/4';
 
-/** From this device's own data, so it shows nothing that the reader may not see. Its height never changes. */
+/** Previews a link to a message from local data, so it shows nothing that the reader may not see. Its height is fixed. */
 function OwnMessagePreview({ channelId, messageId }: { channelId: string; messageId: string }): ReactNode {
   const engine = useEngine();
   const channel = useChannel(channelId);

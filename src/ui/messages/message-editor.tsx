@@ -6,7 +6,7 @@ import { TextEditor } from './text-editor';
 
 interface MessageEditorProps {
   message: Pick<MessageView, 'id' | 'channelId' | 'text' | 'version'>;
-  /** Called before the write, which whatever is typed next must not wait for. */
+  /** Called before the write, so that the focus can move on without waiting for the disk. */
   onSaving?: () => void;
   onDone: () => void;
 }
@@ -16,7 +16,7 @@ export function MessageEditor({ message, onSaving, onDone }: MessageEditorProps)
   const { edits } = useTabMemory();
   const { id, channelId } = message;
   const [resumed] = useState(edits.get(id));
-  // What the person began from. A change that arrives while they type is merged, not overwritten.
+  // The version that the person began from. A change that arrives while they type is merged, not overwritten.
   const [base] = useState(resumed?.base ?? { value: message.text, version: message.version });
 
   return (

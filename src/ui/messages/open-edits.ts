@@ -38,8 +38,8 @@ export class OpenEdits {
     this.hide(messageId);
   }
 
-  /** An edit that was only found here belongs to the tab that goes on with it. Saving the old copy would clash. */
-  letGoOfStaleCopies(): void {
+  /** Closes the restored edits that another tab has changed since. Saving this tab's old copy would cause a conflict. */
+  dropStaleCopies(): void {
     const stored = readUnfinishedEdits(this.accountId);
     for (const [messageId, edit] of this.#found) {
       if (this.#edits.get(messageId) !== edit || stored.get(messageId)?.text === edit.text) continue;

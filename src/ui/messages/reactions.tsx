@@ -22,7 +22,7 @@ export function Reactions({ message }: { message: MessageView }): ReactNode {
             aria-pressed={hasReacted(emoji)}
             disabled={isArchived}
             onClick={({ currentTarget }) => {
-              // The button is about to go, and a keyboard would lose its place.
+              // The button is about to be removed, so the keyboard's focus moves to the message.
               if (userIds.length === 1 && hasReacted(emoji) && currentTarget.matches(':focus-visible'))
                 currentTarget.closest('article')?.focus();
               toggle(emoji);

@@ -69,7 +69,7 @@ export function TextEditor({ channelId, original, resumedText, onChange, onSave,
           event.preventDefault();
           save();
         }}
-        // Not on blur, which would move a button from under the press that took the focus.
+        // Closing the suggestions on blur would move a button from under the press that took the focus.
         onClick={completion.close}
         {...completion.ariaProps}
         className="rounded-lg border border-line-strong bg-ground px-3 py-2 focus-visible:-outline-offset-1"

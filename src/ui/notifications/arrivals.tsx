@@ -29,7 +29,7 @@ export function Arrivals({ currentChannelId }: { currentChannelId: string | unde
 
   useEffect(() => watchArrivals(view, (arrival) => onArrival(arrival)), [view]);
 
-  // As names, so that finding text in the page finds each message once.
+  // The texts are labels, so that the browser's find in page matches each message once.
   return (
     <div role="log" aria-live="polite" aria-label="New messages" className="sr-only">
       {announced.map(({ id, text }) => (

@@ -16,7 +16,7 @@ function waitForOthers({ view }: Engine, tray: Tray): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, wait));
 }
 
-/** By sound or notification, if the settings allow it. It does not rely on a push, whose service may be down. */
+/** Chimes or notifies, as the settings allow. It does not rely on a push, whose service may be down. */
 export async function callAttention(engine: Engine, arrival: Arrival): Promise<void> {
   const wantsNotification = (): boolean => engine.view.get().settings['notifications.desktop'] && !document.hasFocus();
   const tray = wantsNotification() ? await findTray() : undefined;

@@ -20,7 +20,7 @@ function levelAt(seconds: number): number {
   }, 0);
 }
 
-/** Made here, so that there is no file to have offline. */
+/** Synthesises the sound, so that no file has to be cached for offline use. */
 function twoSoftNotes(): Blob {
   const samples = new Int16Array(SECONDS * SAMPLE_RATE).map((_, index) => 0x7fff * levelAt(index / SAMPLE_RATE));
   // Uncompressed, one channel, two bytes a sample.
@@ -30,7 +30,7 @@ function twoSoftNotes(): Blob {
   return chunk('RIFF', ['WAVE', chunk('fmt ', format), chunk('data', [samples])]);
 }
 
-/** Not through Web Audio, which holds up the page while it opens the output, and then keeps it open. */
+/** Avoids Web Audio, which holds up the page while it opens the output, and then keeps it open. */
 export function chime(): void {
   if (performance.now() < quietUntil) return;
   quietUntil = performance.now() + PAUSE;

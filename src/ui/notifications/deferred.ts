@@ -1,3 +1,2 @@
-export { renewPush } from '@/browser/alerts/enable-push';
 export { callAttention } from './call-attention';
-export { keepNoticesCurrent } from './tab-tray';
+export { keepNotificationsCurrent } from './tab-tray';

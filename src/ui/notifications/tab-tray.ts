@@ -16,7 +16,7 @@ export async function findTray(): Promise<Tray | undefined> {
 }
 
 /** Withdraws notifications as their messages are read or deleted, here or elsewhere, until `signal` is aborted. */
-export function keepNoticesCurrent({ store, view }: Engine, signal: AbortSignal): void {
+export function keepNotificationsCurrent({ store, view }: Engine, signal: AbortSignal): void {
   if (signal.aborted) return;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const review = (): void => {

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
-import { setBadge } from '@/browser/alerts/notifications';
+import { setBadge } from '@/browser/alerts/badge';
+import { renewPush } from '@/browser/alerts/push-subscription';
 import { afterFirstScreen, firstScreen } from '@/browser/startup/first-screen';
 import { totalUnread } from '@/engine/view/channel-view';
 import { useEngine, useLink, useView } from '../engine-context';
@@ -18,7 +19,7 @@ export function useSystemIntegration(): void {
     const mounted = new AbortController();
     firstScreen
       .then(loadDeferred)
-      .then(({ keepNoticesCurrent }) => keepNoticesCurrent(engine, mounted.signal))
+      .then(({ keepNotificationsCurrent }) => keepNotificationsCurrent(engine, mounted.signal))
       // The service worker withdraws them too, when it next syncs.
       .catch(() => undefined);
     return () => mounted.abort();
@@ -28,11 +29,8 @@ export function useSystemIntegration(): void {
   const isOnline = useLink(({ status }) => status === 'online');
   useEffect(() => {
     if (!pushKey || !isOnline || Notification.permission !== 'granted') return;
-    // It is tried again with the next connection, and Settings says what is wrong.
-    const renew = (): void =>
-      void loadDeferred()
-        .then(({ renewPush }) => renewPush(pushKey))
-        .catch(() => undefined);
+    // A failed renewal is tried again with the next connection, and Settings says what is wrong.
+    const renew = (): void => void renewPush(pushKey).catch(() => undefined);
     renew();
     // The server applies quiet hours in the zone of the subscription.
     return onTimeZoneChange(renew);

@@ -10,9 +10,9 @@ import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { Dialog } from '../overlays/dialog';
 import { Switch } from '../overlays/switch';
+import { OrphanRow, useOrphans } from './orphan-row';
 import { OutboxRow } from './outbox-row';
 import { ShelfRow } from './shelf-row';
-import { StrandedRow, useStrandedWriting } from './stranded-writing';
 
 const ROWS_AT_A_TIME = 50;
 
@@ -35,7 +35,7 @@ export function OutboxPanel(): ReactNode {
   const engine = useEngine();
   const { items, troubleCount } = useView((view) => view.outbox);
   const shelf = [...useView((view) => view.shelf).values()].reverse();
-  const stranded = useStrandedWriting();
+  const orphans = useOrphans();
   const workOffline = useView((view) => view.options.workOffline);
   const status = useLink((link) => link.status);
   const now = useNow(SECOND);
@@ -62,7 +62,7 @@ export function OutboxPanel(): ReactNode {
 
   return (
     <Dialog title="Outbox" description={summaries[status]} frame="side" footer={footer}>
-      {rows.length + stranded.length === 0 && (
+      {rows.length + orphans.length === 0 && (
         <EmptyState icon={Inbox} title="Nothing is waiting">
           What you do without a connection waits here until it is sent.
         </EmptyState>
@@ -73,7 +73,7 @@ export function OutboxPanel(): ReactNode {
             <OutboxRow
               key={item.entry.order}
               item={item}
-              place={items.indexOf(item) < troubleCount ? null : items.indexOf(item) - troubleCount + 1}
+              queuePosition={items.indexOf(item) < troubleCount ? null : items.indexOf(item) - troubleCount + 1}
               isGone={gone.includes(item)}
               isEditing={edited.some(isSameAs(item))}
               onEditing={(isEditing) =>
@@ -91,10 +91,10 @@ export function OutboxPanel(): ReactNode {
           Show more ({(items.length - shown).toLocaleString()} left)
         </Button>
       )}
-      {stranded.length > 0 && (
+      {orphans.length > 0 && (
         <ul aria-label="Drafts that cannot be sent" className="grid grid-cols-1 gap-2">
-          {stranded.map((writing) => (
-            <StrandedRow key={writing.id} {...writing} />
+          {orphans.map((orphan) => (
+            <OrphanRow key={orphan.id} {...orphan} />
           ))}
         </ul>
       )}

@@ -34,7 +34,7 @@ function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now
   return wait > 0 ? `${reason} Next try in ${formatDuration(wait)}.` : reason;
 }
 
-/** Its channel may have been left, and then this is the only place to resume an upload. */
+/** Has the upload's controls, since after leaving a channel the outbox is the only place to resume it. */
 function FileLine({ id, name, showsUpload }: { id: string; name: string; showsUpload: boolean }): ReactNode {
   const upload = useView((view) => view.uploads.get(id));
   return (
@@ -51,7 +51,7 @@ function FileLine({ id, name, showsUpload }: { id: string; name: string; showsUp
 
 interface OutboxRowProps {
   item: OutboxItem;
-  place: number | null;
+  queuePosition: number | null;
   now: number;
   /** Its entry has left the outbox while it was being edited. */
   isGone: boolean;
@@ -59,7 +59,7 @@ interface OutboxRowProps {
   onEditing: (isEditing: boolean) => void;
 }
 
-export function OutboxRow({ item, place, now, isGone, isEditing, onEditing }: OutboxRowProps): ReactNode {
+export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditing }: OutboxRowProps): ReactNode {
   const engine = useEngine();
   const { entry } = item;
   const title = useView((view) => titleOf(view, entry.action));
@@ -84,7 +84,7 @@ export function OutboxRow({ item, place, now, isGone, isEditing, onEditing }: Ou
 
   const discard = async (): Promise<void> => {
     await engine.commands.discard(entry, dependents);
-    // The channel's page would stay, and say that it may yet appear.
+    // The page of a discarded channel would stay open, and say that the channel may yet appear.
     if (entry.action.kind === 'createChannel' && location.pathname === chatPath(entry.action.channelId))
       navigate('/chat', { replace: true });
     // An edit that is open in the timeline would be left without its message.
@@ -95,8 +95,10 @@ export function OutboxRow({ item, place, now, isGone, isEditing, onEditing }: Ou
     <li className="grid grid-cols-1 gap-1.5 rounded-xl border p-3">
       <div className="flex items-baseline gap-2 text-sm">
         <h3 className="min-w-0 flex-1 font-semibold wrap-anywhere">{title}</h3>
-        {place !== null && (
-          <span className="shrink-0 text-xs text-ink-soft tabular-nums">{place === 1 ? 'Next' : `No. ${place}`}</span>
+        {queuePosition !== null && (
+          <span className="shrink-0 text-xs text-ink-soft tabular-nums">
+            {queuePosition === 1 ? 'Next' : `No. ${queuePosition}`}
+          </span>
         )}
       </div>
       {isEntryOf(entry, 'sendMessage', 'editMessage') &&

@@ -17,7 +17,7 @@ export function Menu({ anchor, label, align = 'end', children }: MenuProps): Rea
   const { top, left, width, height } = anchor;
   return (
     <Radix.Root open onOpenChange={closeOverlay} modal={false}>
-      {/* The real button is on the first screen, which does not load Radix. This marks its place. */}
+      {/* An invisible anchor. The real button is on the first screen, which does not load Radix. */}
       <Radix.Trigger aria-hidden tabIndex={-1} className="invisible fixed" style={{ top, left, width, height }} />
       <section aria-label={`${label} menu`}>
         <Radix.Content

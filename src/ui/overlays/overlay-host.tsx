@@ -14,7 +14,7 @@ let loading = 0;
 /** Shows one dialog, menu or picker in place of any other. */
 export function openOverlay(render: (parts: Deferred) => ReactNode): void {
   // A dialog opened from a menu gives focus back to whatever opened the menu.
-  // Only a keyboard's place is worth going back to. After a click, people expect to go on typing.
+  // Only keyboard focus is restored. After a click, people expect to go on typing.
   const opener = current.get() ? (current.get()?.opener ?? null) : document.querySelector(':focus-visible');
   if (!deferred.get() && loading === 0) keepTypingForDialog();
   loading++;
@@ -32,7 +32,7 @@ export function openOverlay(render: (parts: Deferred) => ReactNode): void {
 export function closeOverlay(): void {
   const opener = current.get()?.opener;
   current.set(null);
-  // Once the overlay is gone, and unless what it did has put the focus somewhere on purpose.
+  // Restores the focus once the overlay is gone, unless its action has moved the focus on purpose.
   setTimeout(() => {
     if (document.activeElement !== document.body || isOverlayOpen()) return;
     if (opener instanceof HTMLElement && opener.isConnected) opener.focus({ preventScroll: true });

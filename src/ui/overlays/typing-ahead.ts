@@ -2,7 +2,7 @@ import { replaceText } from '../kit/replace-text';
 
 /** Keeps what is typed while a dialog loads, for the field that it opens with. Anything else that takes the focus ends that. */
 export function keepTypingForDialog(): void {
-  // Or the query would go into the composer, and its Enter would send it.
+  // Without the blur, the keys would go into the composer, and Enter would send them.
   (document.activeElement as HTMLElement | null)?.blur();
   const listening = new AbortController();
   const typed: string[] = [];

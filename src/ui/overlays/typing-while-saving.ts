@@ -3,7 +3,7 @@ import { focusUnlessTouch, hasFinePointer } from '../kit/focus';
 import { replaceText } from '../kit/replace-text';
 import { activeComposer } from '../kit/text-fields';
 
-/** A field out of sight. Unlike a listener for keys, it also takes what is pasted, dictated or composed. */
+/** Focuses a hidden field. Unlike a listener for keys, it also takes what is pasted, dictated or composed. */
 function focusStandIn(beside: Element | null): HTMLTextAreaElement {
   const standIn = Object.assign(document.createElement('textarea'), { className: 'sr-only', ariaLabel: 'Saving' });
   // A dialog keeps the focus inside itself.

@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 
-/** Not every browser has this, so the DOM's types do not. */
+/** The DOM's types lack `CloseWatcher`, which not every browser has. */
 declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarget) | undefined;
 
-/** On Android the back gesture then stays on the page. Elsewhere the page goes back too. */
+/** Closes an overlay on Back. With `CloseWatcher`, as on Android, that is all; elsewhere the page goes back too. */
 export function useClosingOnBack(isOpen: boolean, close: () => void): void {
   useEffect(() => {
     if (!isOpen) return;

@@ -10,7 +10,7 @@ import { useEngine, useView } from '../engine-context';
 import { useName } from './names';
 import { AvatarWithPresence, usePresenceLabel } from './presence';
 
-// The rest are found through the switcher.
+// Any further people are found through the switcher.
 const MAX_WITHOUT_CONVERSATION = 30;
 
 const Person = memo(function Person({

@@ -8,7 +8,7 @@ import { Avatar } from './avatar';
 
 export const presenceLabels: Record<Presence, string> = { online: 'Online', away: 'Away', dnd: 'Do not disturb' };
 
-// They differ in shape as well as in colour.
+// The dots differ in shape as well as in colour.
 const dots: Record<Presence, string> = {
   online: 'rounded-full bg-online',
   away: 'rounded-full border-[2.5px] border-away bg-sunken',

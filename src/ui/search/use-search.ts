@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { searchDevice } from '@/browser/web-worker/helper';
+import { searchDevice } from '@/browser/web-worker/jobs';
 import type { Search } from '@/domain/messages/search';
 import type { MessageRow } from '@/domain/rows/row';
 import { searchResultsOf } from '@/engine/search/results';

@@ -24,9 +24,9 @@ export function DeviceSection(): ReactNode {
   return (
     <Section title="This device" hint="These stay on this device.">
       <Row label="Device name" hint="Shown when two of your devices clash.">
-        {(ties) => (
+        {(controlProps) => (
           <Input
-            {...ties}
+            {...controlProps}
             data-testid="setting-device.name"
             className="h-9! w-44! shrink-0 text-sm"
             maxLength={limits.nameCharacters}
@@ -40,9 +40,9 @@ export function DeviceSection(): ReactNode {
         label="Space for history and files"
         hint={`${usedBytes === undefined ? '' : `${formatBytes(usedBytes)} in use. `}What you opened longest ago makes room first. Unsent work never does.`}
       >
-        {(ties) => (
+        {(controlProps) => (
           <Select
-            {...ties}
+            {...controlProps}
             data-testid="setting-device.cacheSize"
             options={CACHE_SIZES}
             value={options.cacheMegabytes}
@@ -55,9 +55,9 @@ export function DeviceSection(): ReactNode {
         label="Data saver"
         hint="Files over 1 MB wait for a tap, and older history is fetched only when you scroll to it."
       >
-        {(ties) => (
+        {(controlProps) => (
           <Switch
-            {...ties}
+            {...controlProps}
             data-testid="setting-device.dataSaver"
             checked={options.dataSaver}
             onCheckedChange={(dataSaver) => attempt(engine.commands.setOptions({ dataSaver }))}

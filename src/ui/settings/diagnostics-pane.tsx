@@ -11,7 +11,7 @@ import { PaneHeader } from '../kit/pane-header';
 import { attempt, toast } from '../kit/toast';
 import { navigate } from '../navigation';
 import { PageTitle } from '../notifications/page-title';
-import { useCountToReview } from '../outbox/stranded';
+import { useCountToReview } from '../outbox/orphans';
 import { unsentTextByChannel } from '../outbox/unsent-text';
 import { SyncIndicator } from '../sync/sync-indicator';
 import { Section } from './layout';

@@ -13,9 +13,9 @@ export function Section({ title, hint, children }: { title: string; hint?: strin
 interface RowProps {
   label: string;
   hint?: string;
-  /** Below the control, which then stays in its place when this comes and goes. */
+  /** Shown below the control, so that the control does not move when it appears. */
   warning?: string;
-  children: (ties: { id: string; 'aria-describedby': string | undefined }) => ReactNode;
+  children: (controlProps: { id: string; 'aria-describedby': string | undefined }) => ReactNode;
 }
 
 export function Row({ label, hint, warning, children }: RowProps): ReactNode {

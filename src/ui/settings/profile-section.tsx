@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import { squarePicture } from '@/browser/files/portrait';
+import { squarePicture } from '@/browser/files/profile-picture';
 import { CodedError } from '@/domain/validation/errors';
 import { NewPasswordField } from '../accounts/new-password-field';
 import { useEngine, useView } from '../engine-context';

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { enablePush, pushFault } from '@/browser/alerts/enable-push';
-import { canPush, disablePush } from '@/browser/alerts/push';
+import { canPush, disablePush, enablePush, pushFault } from '@/browser/alerts/push-subscription';
 import { useEngine, useView } from '../engine-context';
 import { explain } from '../kit/explain';
 import { useObservable } from '../kit/hooks';
@@ -26,9 +25,9 @@ export function PushRow(): ReactNode {
   const warning = isOn && fault ? `Stopped working. ${fault} Turn this on to try again.` : undefined;
   return (
     <Row label="Push notifications" hint={note ?? warning ?? hint}>
-      {(ties) => (
+      {(controlProps) => (
         <Switch
-          {...ties}
+          {...controlProps}
           data-testid="setting-device.push"
           disabled={!canPush() || !pushKey}
           checked={isOn && !fault}

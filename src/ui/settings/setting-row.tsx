@@ -24,8 +24,8 @@ export function SettingRow({ setting }: { setting: SettingDescription }): ReactN
 
   return (
     <Row label={setting.label} hint={setting.hint} warning={warning}>
-      {(ties) => {
-        const shared = { ...ties, 'data-testid': `setting-${setting.key}` };
+      {(controlProps) => {
+        const shared = { ...controlProps, 'data-testid': `setting-${setting.key}` };
         switch (setting.control) {
           case 'switch':
             return <Switch {...shared} checked={value === true} onCheckedChange={set} />;

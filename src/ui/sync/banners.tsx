@@ -52,7 +52,7 @@ function PlainHttpBanner(): ReactNode {
   );
 }
 
-/** The few things that need the person, above everything else. Being offline is not one of them. */
+/** The notices at the top of the app, for problems that need the person. Being offline is not one of them. */
 export function Banners(): ReactNode {
   const { store, mirror } = useEngine();
   const isSignedOut = useLink(({ status }) => status === 'signed-out');

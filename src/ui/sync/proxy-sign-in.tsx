@@ -4,7 +4,7 @@ import { Button } from '../kit/button';
 
 export const OPEN_PROXY_PAGE = 'Open its page';
 
-/** A reload would come from the service worker's cache, and never meet the proxy. */
+/** Navigates through the network. A reload would come from the service worker's cache, and never meet the proxy. */
 export function openProxyPage(): void {
   location.assign(reconnectPath(location.pathname + location.search));
 }

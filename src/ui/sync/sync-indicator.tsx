@@ -11,8 +11,8 @@ import {
 import type { ReactNode } from 'react';
 import type { LinkStatus } from '@/engine/sync/link';
 import { useLink, useView } from '../engine-context';
-import { useStrandedIds } from '../files/use-stranded';
-import { useCountToReview } from '../outbox/stranded';
+import { useLostSourceIds } from '../files/use-lost-source';
+import { useCountToReview } from '../outbox/orphans';
 import { openOverlay } from '../overlays/overlay-host';
 import { useSyncProgress } from './use-sync-progress';
 
@@ -36,10 +36,10 @@ const UP_TO_DATE: Look = { icon: CircleCheck, label: 'Up to date', testId: 'sync
 /** Shows the state of syncing, and opens the outbox. */
 export function SyncIndicator(): ReactNode {
   const disconnected = whenDisconnected[useLink((link) => link.status)];
-  const strandedIds = useStrandedIds();
-  const progress = useSyncProgress(strandedIds);
+  const lostSourceIds = useLostSourceIds();
+  const progress = useSyncProgress(lostSourceIds);
   const waitingCount = useView((view) => view.outbox.waitingCount);
-  const troubleCount = useCountToReview() + strandedIds.length;
+  const troubleCount = useCountToReview() + lostSourceIds.length;
 
   const hasHeldFiles = useView(({ uploads }) =>
     [...uploads.values()].some(({ state }) => state === 'paused' || state === 'held'),

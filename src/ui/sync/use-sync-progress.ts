@@ -7,13 +7,13 @@ const SHOW_AFTER = 700;
 const LINGER = 600;
 
 /** What is being synced, in words, or null when there is nothing worth showing. */
-export function useSyncProgress(strandedIds: string[]): string | null {
+export function useSyncProgress(lostSourceIds: string[]): string | null {
   const status = useLink((link) => link.status);
   const catchUp = useObservable(useEngine().sync.receiver.progress);
   const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount - outbox.heldUpCount);
   const isUploading = useView(({ uploads }) =>
     [...uploads.values()].some(
-      ({ id, messageId, state }) => messageId && state === 'active' && !strandedIds.includes(id),
+      ({ id, messageId, state }) => messageId && state === 'active' && !lostSourceIds.includes(id),
     ),
   );
   const isBusy = status !== 'online' || catchUp !== null || left > 0 || isUploading;

@@ -21,7 +21,7 @@ export function Conversation({
   const { edits } = useTabMemory();
   const { timeline, state, destination, setDestination } = useDestination(channel, linkedMessageId !== undefined);
 
-  const { reveal, isPassingThrough, isOnItsWay } = useRevealing({
+  const { reveal, isLocatingLink, waitsForLink } = useRevealing({
     channel,
     timeline,
     linkedMessageId,
@@ -39,7 +39,7 @@ export function Conversation({
     [edits, reveal],
   );
 
-  // Or a reload would go back to the link's message.
+  // Drops the message from the address, or a reload would go back to it.
   const forgetLink = (): void => {
     if (linkedMessageId) navigate(chatPath(channel.id), { replace: true });
   };
@@ -50,7 +50,7 @@ export function Conversation({
   };
 
   const editLast = (): void => {
-    // It may be called after a send that this render has not seen.
+    // Reads the timeline afresh, since a send may have come after this render.
     const current = timeline.state.get();
     const last = current?.messages.findLast((message) => message.status !== null && !message.deleted);
     if (!last || current?.newer !== 'none') return;
@@ -60,13 +60,13 @@ export function Conversation({
 
   return (
     <ConversationContext value={actions}>
-      {state && !isOnItsWay ? (
+      {state && !waitsForLink ? (
         <MessageList
           channel={channel}
           timeline={timeline}
           state={state}
           destination={destination}
-          isPassingThrough={isPassingThrough}
+          isLocatingLink={isLocatingLink}
           onGoTo={goTo}
           onMoveOn={forgetLink}
         />

@@ -15,7 +15,7 @@ test.each([
   ['a backlog has begun since', channel(150, [151, 200]), inHistory, { focus: 151 }],
   ['a backlog was skipped', channel(10, [11, 180]), { skippedUpTo: 200 }, { focus: 'end' }],
   ['another has begun since', channel(10, [11, 130], [151, 200]), { skippedUpTo: 150 }, { focus: 151 }],
-  ['a restore has undone its place', channel(0), { ...inHistory, top: 900 }, { focus: 'end' }],
+  ['a restore has removed the bookmarked message', channel(0), { ...inHistory, top: 900 }, { focus: 'end' }],
 ])('G12: where a conversation opens when %s', (_, reading, bookmark, opening) => {
   expect(openingOf(reading, bookmark)).toMatchObject(opening);
 });

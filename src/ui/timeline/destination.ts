@@ -51,7 +51,7 @@ export function openingOf(channel: Reading, bookmark: Bookmark | undefined): Des
   const skippedUpTo = bookmark && 'skippedUpTo' in bookmark ? bookmark.skippedUpTo : 0;
   const unreadFrom = clipSpans(channel.unread, skippedUpTo + 1)[0]?.[0];
   if (unreadFrom === undefined) return { focus: 'end' };
-  // A few most likely fit on the last screen, which the list draws sooner. If not, it stops at the first of them.
+  // A few unread messages most likely fit on the last screen. If they do not, the list stops at the first of them.
   return latest - unreadFrom < SCREENFUL
     ? { focus: 'end', unreadFrom }
     : { ...startingAt(unreadFrom), isAutomatic: true };

@@ -7,7 +7,7 @@ import { useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { useConversation } from './conversation-context';
 import { startingAt, type Destination } from './destination';
-import type { Whereabouts } from './use-timeline-scroll';
+import type { ScrollState } from './use-timeline-scroll';
 
 const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-float';
 
@@ -23,7 +23,7 @@ export function MissingEdge({ side }: { side: 'older' | 'newer' }): ReactNode {
 
 interface JumpDownProps {
   channel: ChannelView;
-  inView: Whereabouts['inView'];
+  inView: ScrollState['inView'];
   onGoTo: (destination: Destination) => void;
 }
 

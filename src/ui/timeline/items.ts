@@ -6,8 +6,8 @@ import { startOfDay } from '../kit/format';
 
 const GROUP_GAP = 5 * MINUTE;
 const NOTABLE_DELAY = 2 * MINUTE;
-// From the start of one day to the next, however long summer time makes it.
-const SLIGHTLY_OFF = 1.5 * DAY;
+// More than any one day, however long summer time makes it, and less than two.
+const CLOCK_TOLERANCE = 1.5 * DAY;
 
 /** The start of the channel, or of a day. */
 interface Divider {
@@ -43,10 +43,10 @@ export function itemsOf({ messages, older }: TimelineState, today: number): Item
   let day = 0;
   for (const [index, message] of messages.entries()) {
     const ownDay = message.arrivedAt === null ? today : startOfDay(message.arrivedAt);
-    // A clock that is slightly off must not make days run backwards, nor one that leapt date all that follows.
-    const messageDay = day - ownDay > SLIGHTLY_OFF ? ownDay : Math.max(day, ownDay);
+    // Days never run backwards over a small clock error. A large one is not carried over to later messages.
+    const messageDay = day - ownDay > CLOCK_TOLERANCE ? ownDay : Math.max(day, ownDay);
     if (messageDay !== day && items.length > 0) items.push({ id: `day:${messageDay}:${message.id}`, day: messageDay });
-    // Unsent ones come last and share a day, however many thousands they are.
+    // Unsent messages come last and share a day, so they are appended at once.
     if (message.arrivedAt === null) return items.concat(messages.slice(index));
     items.push(message);
     day = messageDay;

@@ -28,7 +28,7 @@ import { continuesGroup, countMissingBefore, isMessage, itemsOf, type Item } fro
 import { SkippedBar } from './skipped-bar';
 import { useBookmark } from './use-bookmark';
 import { useMarkingSeen } from './use-marking-seen';
-import { useNewLine } from './use-new-line';
+import { useNewMessagesLine } from './use-new-messages-line';
 import { useOneEndAtATime } from './use-one-end-at-a-time';
 import { useRowsToKeep } from './use-rows-to-keep';
 import { useTimelineScroll } from './use-timeline-scroll';
@@ -48,13 +48,13 @@ interface MessageListProps {
   state: TimelineState;
   destination: Destination;
   /** A link's message is still being looked for, so what shows meanwhile does not count as read. */
-  isPassingThrough: boolean;
+  isLocatingLink: boolean;
   onGoTo: (destination: Destination) => void;
   /** The person has scrolled to the end, or away from the message that they went to. */
   onMoveOn: () => void;
 }
 
-/** Messages are no tab stops: the arrow keys move through them. */
+/** Messages are not tab stops, so the arrow keys move the focus through them. */
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
   const rows = [...event.currentTarget.querySelectorAll<HTMLElement>('article')];
@@ -69,7 +69,7 @@ export function MessageList({
   timeline,
   state,
   destination,
-  isPassingThrough,
+  isLocatingLink,
   onGoTo,
   onMoveOn,
 }: MessageListProps): ReactNode {
@@ -82,7 +82,7 @@ export function MessageList({
   const scroll = useTimelineScroll({ channel, timeline, items, reachesEnd, destination, onGoTo });
   const { scroller, list, isAtEnd, inView, isSettled, onScroll, onScrollEnd, onMeasured } = scroll;
 
-  const firstNew = useNewLine(channel, destination, isAtEnd);
+  const firstNew = useNewMessagesLine(channel, destination, isAtEnd);
   const cover = useRef<HTMLDivElement>(null);
   const skipped = useMarkingSeen({
     channel,
@@ -90,14 +90,14 @@ export function MessageList({
     cover,
     destination,
     isAtEnd,
-    isSettled: isSettled && !isPassingThrough,
+    isSettled: isSettled && !isLocatingLink,
   });
-  useBookmark(channel, isPassingThrough ? null : scroll, skipped);
+  useBookmark(channel, isLocatingLink ? null : scroll, skipped);
 
   const { focus } = destination;
   const hasMovedOn =
     isAtEnd || (isSettled && inView && focus !== 'end' && (focus < inView.first || focus > inView.last));
-  const moveOn = useEffectEvent(() => isPassingThrough || onMoveOn());
+  const moveOn = useEffectEvent(() => isLocatingLink || onMoveOn());
   useEffect(() => void (hasMovedOn && moveOn()), [hasMovedOn, isAtEnd]);
 
   const hasPainted = useHasPainted();
@@ -149,7 +149,7 @@ export function MessageList({
             event.preventDefault();
             onGoTo({ focus: 'end' });
           }}
-          // With a ground of its own, the browser scrolls it without painting its rows again.
+          // With an opaque background, the browser scrolls the list without painting its rows again.
           className={`flex min-h-0 flex-1 flex-col overflow-x-hidden overflow-y-auto overscroll-contain bg-ground -outline-offset-2 [overflow-anchor:none] ${isAtEnd ? KEEPS_POINTER : ''}`}
         >
           <div className="flex grow">

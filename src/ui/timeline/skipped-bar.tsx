@@ -16,7 +16,7 @@ interface SkippedBarProps {
   onGoTo: (destination: Destination) => void;
 }
 
-/** It stands above the list and not over it, so that it covers no words. */
+/** Leads back to skipped unread messages. The bar is above the list and not over it, so that it covers no words. */
 export function SkippedBar({ channel, skipped, onGoTo }: SkippedBarProps): ReactNode {
   const { commands } = useEngine();
   const { focusComposer } = useConversation();

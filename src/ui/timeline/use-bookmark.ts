@@ -4,11 +4,11 @@ import { coversPosition, type Span } from '@/engine/reading/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
 import type { Bookmark } from './destination';
-import type { Whereabouts } from './use-timeline-scroll';
+import type { ScrollState } from './use-timeline-scroll';
 
 function bookmarkOf(
   channel: ChannelView,
-  { isAtEnd, inView, skippedUpTo }: Whereabouts,
+  { isAtEnd, inView, skippedUpTo }: ScrollState,
   skipped: Span[],
 ): Bookmark | null {
   if (isAtEnd) return { skippedUpTo };
@@ -23,14 +23,14 @@ function bookmarkOf(
   };
 }
 
-/** Notes where the person is in a conversation, for when they come back to it or reload. */
-export function useBookmark(channel: ChannelView, whereabouts: Whereabouts | null, skipped: Span[]): void {
+/** Stores the scroll position of a conversation, for when they come back to it or reload. */
+export function useBookmark(channel: ChannelView, scroll: ScrollState | null, skipped: Span[]): void {
   const key = useView(({ accountId }) => localKeys.bookmark(accountId, channel.id));
-  const note = useEffectEvent(() => {
-    const bookmark = whereabouts && bookmarkOf(channel, whereabouts, skipped);
+  const save = useEffectEvent(() => {
+    const bookmark = scroll && bookmarkOf(channel, scroll, skipped);
     if (bookmark) writeLocal(key, JSON.stringify(bookmark));
   });
-  // Only a move or a new message is noted, so that what another device reads afterwards overtakes the bookmark.
-  const { isAtEnd, inView, skippedUpTo } = whereabouts ?? {};
-  useEffect(() => note(), [isAtEnd, inView, skippedUpTo, channel.latest?.position]);
+  // Only a scroll or a new message renews the bookmark, so reading further on another device makes it stale.
+  const { isAtEnd, inView, skippedUpTo } = scroll ?? {};
+  useEffect(() => save(), [isAtEnd, inView, skippedUpTo, channel.latest?.position]);
 }

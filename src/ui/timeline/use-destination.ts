@@ -9,7 +9,7 @@ import { bookmarkSchema, openingOf, type Destination } from './destination';
 
 const LONGEST_WAIT_FOR_HISTORY = 4 * SECOND;
 
-interface Journey {
+interface OpenTimeline {
   timeline: Timeline;
   state: TimelineState | null;
   destination: Destination;
@@ -17,7 +17,7 @@ interface Journey {
 }
 
 /** Opens a channel's timeline where the person should begin, and holds where it is to go next. */
-export function useDestination(channel: ChannelView, isOpenedByLink: boolean): Journey {
+export function useDestination(channel: ChannelView, isOpenedByLink: boolean): OpenTimeline {
   const engine = useEngine();
   const [destination, setDestination] = useState((): Destination => {
     const bookmark = readLocalJson(localKeys.bookmark(engine.view.get().accountId, channel.id), bookmarkSchema);

@@ -5,15 +5,15 @@ import { useEngine } from '../engine-context';
 import { useHasAttention } from '../kit/hooks';
 import { useIsOverlayOpen } from '../overlays/overlay-host';
 import type { Destination } from './destination';
-import { Sightings, type Row } from './sightings';
+import { SeenRows, type Row } from './seen-rows';
 
 // What comes into view within this time is saved together.
-const GATHERING = 200;
+const SAVE_DELAY = 200;
 
-interface Situation {
+interface Options {
   channel: ChannelView;
   scroller: RefObject<HTMLElement | null>;
-  /** What floats over the bottom of the list, while anything does. */
+  /** The button that floats over the bottom of the list, while it is shown. */
   cover: RefObject<HTMLElement | null>;
   /** Where the list opens. */
   destination: Destination;
@@ -23,7 +23,7 @@ interface Situation {
 }
 
 function rowsIn(list: HTMLElement): Row[] {
-  // The list hides a row until it has measured it.
+  // virtua hides a row until it has measured it.
   const shown = [...list.querySelectorAll<HTMLElement>('[data-position]')].filter(
     (row) => getComputedStyle(row).visibility !== 'hidden',
   );
@@ -34,23 +34,23 @@ function rowsIn(list: HTMLElement): Row[] {
 }
 
 /** Tells the engine which messages have been on screen (G12). Returns the unread ones that lie above the screen. */
-export function useMarkingSeen({ channel, scroller, cover, destination, isAtEnd, isSettled }: Situation): Span[] {
+export function useMarkingSeen({ channel, scroller, cover, destination, isAtEnd, isSettled }: Options): Span[] {
   const { commands } = useEngine();
   const [hasAttention, isCovered] = [useHasAttention(), useIsOverlayOpen()];
-  const [sightings] = useState(() => new Sightings(destination.hasBegun ? Number(destination.focus) : undefined));
+  const [seenRows] = useState(() => new SeenRows(destination.hasBegun ? Number(destination.focus) : undefined));
   const [skipped, setSkipped] = useState<Span[]>([]);
   const { id, unread } = channel;
 
   const save = useEffectEvent(() => {
-    const seen = sightings.takeNews();
+    const seen = seenRows.takeNewlySeen();
     // A storage problem has its own notice, and the next look tries again.
-    if (seen.length > 0) commands.markSeen(id, seen).catch(() => sightings.forget());
+    if (seen.length > 0) commands.markSeen(id, seen).catch(() => seenRows.forget());
   });
   const look = useEffectEvent((list: HTMLElement) => {
     const { top, bottom } = list.getBoundingClientRect();
     const [rows, frame] = [rowsIn(list), { top, bottom: cover.current?.getBoundingClientRect().top ?? bottom }];
-    if (hasAttention && !isCovered) sightings.note(rows, frame);
-    const above = subtractSpans(clipSpans(unread, 1, sightings.lastAbove(rows, frame) ?? 0), sightings.seen());
+    if (hasAttention && !isCovered) seenRows.note(rows, frame);
+    const above = subtractSpans(clipSpans(unread, 1, seenRows.lastAbove(rows, frame) ?? 0), seenRows.seen());
     if (String(above) !== String(skipped)) setSkipped(above);
   });
 
@@ -64,7 +64,7 @@ export function useMarkingSeen({ channel, scroller, cover, destination, isAtEnd,
       frame ||= requestAnimationFrame(() => {
         frame = 0;
         look(list);
-        saving ??= setTimeout(() => ((saving = undefined), save()), GATHERING);
+        saving ??= setTimeout(() => ((saving = undefined), save()), SAVE_DELAY);
       });
     };
     // Rows come into view as the list scrolls, as it is resized, and as it draws, moves and reveals them.

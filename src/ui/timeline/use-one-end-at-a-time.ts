@@ -15,7 +15,7 @@ function stepTowards<Item extends { id: string }>(shown: Item[], next: Item[]): 
   return { items: [...next.slice(0, nextStart), ...shown.slice(shownStart)], shift: true };
 }
 
-/** The virtualiser can hold its place through a change at either end, but not at both. This does the start first. */
+/** virtua keeps the scroll position through a change at either end, but not at both. This applies the start first. */
 export function useOneEndAtATime<Item extends { id: string }>(next: Item[]): Step<Item> {
   const [step, setStep] = useState({ items: next, shift: false, towards: next });
   if (step.towards !== next) setStep({ ...stepTowards(step.items, next), towards: next });

@@ -8,7 +8,7 @@ import { toast } from '../kit/toast';
 import { useNavigationCount } from '../navigation';
 import type { Destination } from './destination';
 
-interface Situation {
+interface Options {
   channel: ChannelView;
   timeline: Timeline;
   linkedMessageId: string | undefined;
@@ -18,9 +18,9 @@ interface Situation {
 interface Revealing {
   reveal: (messageId: string) => Promise<void>;
   /** The link's message is still being looked for. */
-  isPassingThrough: boolean;
+  isLocatingLink: boolean;
   /** The channel was opened for a message that the device may hold, so its end would only flash by. */
-  isOnItsWay: boolean;
+  waitsForLink: boolean;
 }
 
 function explainMissingMessage(error: unknown): void {
@@ -31,30 +31,30 @@ function explainMissingMessage(error: unknown): void {
 }
 
 /** Goes to a message on request, and to the one in the address. */
-export function useRevealing({ channel, timeline, linkedMessageId, onFound }: Situation): Revealing {
+export function useRevealing({ channel, timeline, linkedMessageId, onFound }: Options): Revealing {
   const engine = useEngine();
   const messages = useObservable(timeline.state)?.messages;
   const [lookedUpId, setLookedUpId] = useState<string>();
-  const isPassingThrough = linkedMessageId !== undefined && linkedMessageId !== lookedUpId;
+  const isLocatingLink = linkedMessageId !== undefined && linkedMessageId !== lookedUpId;
 
-  const [isOnItsWay, setIsOnItsWay] = useState(isPassingThrough && channel.hasHistory);
-  if (isOnItsWay && !isPassingThrough) {
-    // With none, the message's page has yet to be fetched, and the list says so.
-    const isRead = messages?.length === 0 || messages?.some(({ id }) => id === linkedMessageId);
-    if (isRead || !linkedMessageId) setIsOnItsWay(false);
+  const [waitsForLink, setWaitsForLink] = useState(isLocatingLink && channel.hasHistory);
+  if (waitsForLink && !isLocatingLink) {
+    // An empty timeline means that the message's page has yet to be fetched, which the list explains.
+    const isLoaded = messages?.length === 0 || messages?.some(({ id }) => id === linkedMessageId);
+    if (isLoaded || !linkedMessageId) setWaitsForLink(false);
   }
 
   const reveal = useCallback(
     (messageId: string): Promise<void> =>
       engine
-        .locateMessage(channel.id, messageId, () => setIsOnItsWay(false))
+        .locateMessage(channel.id, messageId, () => setWaitsForLink(false))
         .then(
           (focus) => {
             timeline.lookAt(focus);
             onFound({ focus, messageId });
           },
           (error: unknown) => {
-            setIsOnItsWay(false);
+            setWaitsForLink(false);
             explainMissingMessage(error);
           },
         ),
@@ -67,5 +67,5 @@ export function useRevealing({ channel, timeline, linkedMessageId, onFound }: Si
     if (linkedMessageId && channel.hasHistory) void reveal(linkedMessageId).then(() => setLookedUpId(linkedMessageId));
   }, [reveal, linkedMessageId, channel.hasHistory, navigationCount]);
 
-  return { reveal, isPassingThrough, isOnItsWay };
+  return { reveal, isLocatingLink, waitsForLink };
 }

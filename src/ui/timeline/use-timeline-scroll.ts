@@ -5,7 +5,7 @@ import type { Timeline } from '@/engine/view/timeline';
 import { needsFolding } from '../messages/folding';
 import { startingAt, type Destination } from './destination';
 import { indexOfPosition, isMessage, type Item } from './items';
-import { useStops } from './use-stops';
+import { useFollowLimits } from './use-follow-limits';
 
 const END_TOLERANCE = 32;
 const LAST_ROWS = 5;
@@ -22,7 +22,7 @@ interface ScrollInput {
   onGoTo: (destination: Destination) => void;
 }
 
-export interface Whereabouts {
+export interface ScrollState {
   isAtEnd: boolean;
   /** While not at the end: the first and last positions in view and, once it rests, how much of the first is hidden. */
   inView: { first: number; last: number; offset: number } | null;
@@ -30,7 +30,7 @@ export interface Whereabouts {
   skippedUpTo: number;
 }
 
-interface Scroll extends Whereabouts {
+interface Scroll extends ScrollState {
   scroller: RefObject<HTMLDivElement | null>;
   list: RefObject<VirtualizerHandle | null>;
   /** It has come to rest at its destination. */
@@ -85,7 +85,7 @@ export function useTimelineScroll({ channel, timeline, items, reachesEnd, destin
   const [inView, setInView] = useState<Scroll['inView']>(null);
   const [settledAt, setSettledAt] = useState<Destination>();
 
-  const { skippedUpTo, nextUnread, backlogStart, skipAll } = useStops(channel, destination);
+  const { skippedUpTo, nextUnread, backlogStart, skipAll } = useFollowLimits(channel, destination);
 
   /** Undefined for a message whose page is not in the list. */
   const topOf = (position: number): number | undefined => {

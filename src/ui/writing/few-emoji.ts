@@ -6,7 +6,7 @@ const MAX_LENGTH = MAX_EMOJI * 16;
 
 /** Whether a text is only a few emoji, which are drawn large. */
 export function isFewEmoji(text: string): boolean {
-  // Most texts are told by a letter, without the time that Unicode's tables take to load.
+  // A cheap test rules out most texts, which saves loading Unicode's tables.
   if (text.length > MAX_LENGTH || /[a-z\s]|^[ -~]*$/i.test(text)) return false;
   const characters = charactersOf(text);
   return (

@@ -7,7 +7,7 @@ export interface Renderers {
   link: (address: string, label: ReactNode, isBare: boolean) => ReactNode;
 }
 
-/** The parts of a text never change places, so they need no keys. */
+/** The parts of a text are never reordered, so they need no keys. */
 function inOrder(nodes: ReactNode[]): ReactNode {
   return nodes.length === 1 ? nodes[0] : createElement(Fragment, null, ...nodes);
 }

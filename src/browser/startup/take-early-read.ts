@@ -1,6 +1,6 @@
 import type { Values } from '@/engine/store/transaction';
 import { registrySchema, type Account } from '../account/registry';
-import { readCopy, withinDeadline } from '../account/tab-registry';
+import { readRegistryCopy, withinDeadline } from '../account/registry-copy';
 
 /** Where `early-script.ts` leaves what it has read. */
 export interface EarlyScope {
@@ -16,7 +16,7 @@ export async function takeEarlyRead(): Promise<{ account: Account; values: Value
   if (!early) return null;
 
   const { account, signingOut } = registrySchema.safeParse(early.registry).data ?? {};
-  // Another tab may have signed out since, before this one could hear of it. The copy changes first.
-  const isCurrent = !signingOut && account?.id === early.accountId && readCopy()?.account?.id === account.id;
+  // Another tab may have signed out since, before this one could hear of it. A sign-out changes the copy first.
+  const isCurrent = !signingOut && account?.id === early.accountId && readRegistryCopy()?.account?.id === account.id;
   return isCurrent ? { account, values: early.values } : null;
 }

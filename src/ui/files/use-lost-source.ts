@@ -11,12 +11,12 @@ function lacksBytes(upload: Upload, sources: ReadonlyMap<string, unknown>): bool
 }
 
 /** Whether the tab that had its original has closed before the device had a copy. */
-export function useIsStranded(upload: Upload, now: number): boolean {
+export function useIsSourceLost(upload: Upload, now: number): boolean {
   return lacksBytes(upload, useObservable(useEngine().intake.sources)) && now - upload.sourceSeenAt > SOURCE_SILENCE;
 }
 
 /** The ids of the files of waiting messages that have to be chosen again. */
-export function useStrandedIds(): string[] {
+export function useLostSourceIds(): string[] {
   const sources = useObservable(useEngine().intake.sources);
   const lacking = [...useView((view) => view.uploads).values()].filter(
     (upload) => upload.messageId && lacksBytes(upload, sources),

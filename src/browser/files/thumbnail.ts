@@ -6,7 +6,7 @@ const SMALL_ENOUGH_BYTES = 60_000;
 // Decoding takes four bytes a pixel, and a file this large may have a great many.
 const LARGEST_DECODED_BYTES = 40_000_000;
 
-/** Draws it upright, whatever its EXIF orientation. Null if this browser cannot draw it. */
+/** Draws a thumbnail upright, whatever the EXIF orientation. Null if this browser cannot decode the file. */
 async function shrinkPicture(file: Blob): Promise<(Picture & { thumbnail: Blob }) | null> {
   const bitmap = await createImageBitmap(file).catch(() => null);
   if (!bitmap) return null;
@@ -28,7 +28,7 @@ async function shrinkPicture(file: Blob): Promise<(Picture & { thumbnail: Blob }
   return { width, height, thumbnail: await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.75 }) };
 }
 
-/** Null for anything that is to be shown as a download. */
+/** Returns a picture's size and thumbnail, or null for a file that is shown as a download. */
 export async function describePicture(file: File): Promise<Picture | null> {
   if (!/^image\/(?!svg)/.test(file.type) || file.size > LARGEST_DECODED_BYTES) return null;
   const picture = await shrinkPicture(file);

@@ -1,7 +1,7 @@
 import { CodedError } from '@/domain/validation/errors';
 import { RequestError } from '@/engine/failures';
 import { Observable } from '@/engine/observable';
-import { loadApi } from '../api/on-demand';
+import { loadApi } from '../api/lazy-client';
 
 /** Why push does not work although it is turned on. */
 export const pushFault = new Observable<string | null>(null);
@@ -13,7 +13,7 @@ function decodeKey(key: string): Uint8Array<ArrayBuffer> {
 async function subscribe(pushKey: string): Promise<PushSubscription> {
   const { pushManager } = await navigator.serviceWorker.ready;
   const options = { userVisibleOnly: true, applicationServerKey: decodeKey(pushKey) };
-  // One that was made for another server's key has to go first.
+  // Subscribing fails while a subscription for another server's key exists.
   return pushManager.subscribe(options).catch(async () => {
     await (await pushManager.getSubscription())?.unsubscribe();
     return pushManager.subscribe(options);
@@ -42,4 +42,14 @@ export async function renewPush(pushKey: string): Promise<void> {
     else if (error instanceof RequestError && error.field === 'endpoint') pushFault.set(error.message);
     else throw error;
   }
+}
+
+export function canPush(): boolean {
+  return 'serviceWorker' in navigator && 'PushManager' in window && 'Notification' in window;
+}
+
+/** Works offline: the server drops a subscription as soon as the push service says that it has ended. */
+export async function disablePush(): Promise<void> {
+  const registration = canPush() ? await navigator.serviceWorker.getRegistration() : undefined;
+  await (await registration?.pushManager.getSubscription())?.unsubscribe();
 }

@@ -7,11 +7,11 @@ import { formatBytes } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { useTabMemory } from '../tab-memory';
-import { strandedChannelIds, strandedEditIds } from './stranded';
+import { orphanedDraftIds, orphanedEditIds } from './orphans';
 import { channelLabel } from './titles';
 import { explainLostChannel } from './wording';
 
-interface Stranded {
+interface Orphan {
   id: string;
   channelId: string;
   title: string;
@@ -20,14 +20,14 @@ interface Stranded {
   discard: () => void;
 }
 
-/** What was left in a composer or an editor that can no longer be opened, and would otherwise be out of reach for good. */
-export function useStrandedWriting(): Stranded[] {
+/** Returns the drafts and edits whose composer or editor can no longer be opened. Only the outbox still shows them. */
+export function useOrphans(): Orphan[] {
   const { commands } = useEngine();
   const view = useView((view) => view);
   const { edits } = useTabMemory();
   useObservable(edits.shownIds);
 
-  const draftIn = (id: string): Stranded => {
+  const draftIn = (id: string): Orphan => {
     const files = [...view.uploads.values()].filter((upload) => upload.channelId === id && isInComposer(upload));
     const discard = (): void =>
       attempt(
@@ -45,15 +45,15 @@ export function useStrandedWriting(): Stranded[] {
       discard,
     };
   };
-  const editOf = (id: string): Stranded => {
+  const editOf = (id: string): Orphan => {
     const { channelId = '', text } = edits.get(id) ?? {};
     const title = `Unfinished edit in ${channelLabel(view, channelId)}`;
     return { id, channelId, title, text, files: [], discard: () => edits.close(id) };
   };
-  return [...strandedChannelIds(view).map(draftIn), ...strandedEditIds(view, edits).map(editOf)];
+  return [...orphanedDraftIds(view).map(draftIn), ...orphanedEditIds(view, edits).map(editOf)];
 }
 
-export function StrandedRow({ channelId, title, text, files, discard }: Stranded): ReactNode {
+export function OrphanRow({ channelId, title, text, files, discard }: Orphan): ReactNode {
   const reason = useView((view) => explainLostChannel(view, channelId));
   return (
     <li className="grid grid-cols-1 gap-1.5 rounded-xl border border-dashed border-line-strong p-3">

@@ -3,13 +3,13 @@ import { MINUTE } from '@/domain/primitives/time';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useHasAttention } from '../kit/hooks';
 import type { Destination } from './destination';
-import { BURST } from './use-stops';
+import { BURST } from './use-follow-limits';
 
 // A backlog comes in several batches, and the line stays at its start until they have stopped.
-const LULL = MINUTE;
+const BACKLOG_PAUSE = MINUTE;
 
 /** Returns the position of the message that the "new" line stands above. The line stays while that is read. */
-export function useNewLine(channel: ChannelView, destination: Destination, isAtEnd: boolean): number | null {
+export function useNewMessagesLine(channel: ChannelView, destination: Destination, isAtEnd: boolean): number | null {
   const hasAttention = useHasAttention();
   const { firstUnreadPosition, unreadCount } = channel;
 
@@ -29,7 +29,7 @@ export function useNewLine(channel: ChannelView, destination: Destination, isAtE
   }
   useEffect(() => {
     if (!line.isRecent) return;
-    const timer = setTimeout(() => setLine((current) => ({ ...current, isRecent: false })), LULL);
+    const timer = setTimeout(() => setLine((current) => ({ ...current, isRecent: false })), BACKLOG_PAUSE);
     return () => clearTimeout(timer);
   }, [line, firstUnreadPosition]);
 

@@ -5,7 +5,7 @@ import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
 import { useObservable } from './kit/hooks';
 
-/** An installed app has no reload button of the browser's. */
+/** An installed app lacks the browser's own reload button. */
 export function ReloadButton(): ReactNode {
   return <Button onClick={reloadIntoNewest}>{useObservable(applyUpdate) ? 'Update' : 'Reload'}</Button>;
 }
@@ -21,7 +21,7 @@ export function CannotShow(): ReactNode {
 }
 
 /** Keeps a failure to render from taking down what is around it. Syncing goes on in any case. */
-export class FaultGuard extends Component<{ children: ReactNode; instead: ReactNode }, { hasFailed: boolean }> {
+export class ErrorBoundary extends Component<{ children: ReactNode; fallback: ReactNode }, { hasFailed: boolean }> {
   override state = { hasFailed: false };
 
   static getDerivedStateFromError(): { hasFailed: boolean } {
@@ -29,6 +29,6 @@ export class FaultGuard extends Component<{ children: ReactNode; instead: ReactN
   }
 
   override render(): ReactNode {
-    return this.state.hasFailed ? this.props.instead : this.props.children;
+    return this.state.hasFailed ? this.props.fallback : this.props.children;
   }
 }

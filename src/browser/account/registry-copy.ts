@@ -4,12 +4,12 @@ import { readRegistry, registrySchema, updateRegistry, type Registry } from './r
 
 const READ_DEADLINE = 2 * SECOND;
 
-/** A browser's IndexedDB can hang for good. */
+/** Gives undefined if a read takes too long, since a browser's IndexedDB can hang for good. */
 export function withinDeadline<Value>(reading: Promise<Value>): Promise<Value | undefined> {
   return Promise.race([reading, new Promise<undefined>((resolve) => setTimeout(resolve, READ_DEADLINE))]);
 }
 
-export function readCopy(): Registry | undefined {
+export function readRegistryCopy(): Registry | undefined {
   return readLocalJson(localKeys.registry, registrySchema);
 }
 
@@ -21,9 +21,9 @@ function saveCopy(registry: Registry): void {
 export async function loadRegistry(): Promise<Registry> {
   const stored = await withinDeadline(readRegistry().catch(() => undefined));
   // The worker may have locked the device, and it cannot reach the copy.
-  if (stored?.revoked && readCopy()?.account) saveCopy(stored);
+  if (stored?.revoked && readRegistryCopy()?.account) saveCopy(stored);
   if (stored) return stored;
-  const copy = readCopy();
+  const copy = readRegistryCopy();
   // If this fails, so will the account's own database, and that is explained on screen.
   if (copy) updateRegistry((current) => current ?? copy).catch(() => undefined);
   return copy ?? { account: null, signingOut: null };

@@ -4,7 +4,7 @@ import { SECOND } from '@/domain/primitives/time';
 import { scope } from './scope';
 
 const SILENCE = 2 * SECOND;
-// With the time that syncing allows itself, this has to fit one sync event.
+// These waits and the sync that follows have to fit in one sync event.
 const MAX_WAITS = 10;
 
 async function hasVisibleTab(): Promise<boolean> {
@@ -13,7 +13,7 @@ async function hasVisibleTab(): Promise<boolean> {
 }
 
 /** Waits while a tab in view is at work. Two senders that take turns each have to read all that the other wrote. */
-export async function giveTabsHeadStart(): Promise<void> {
+export async function waitForBusyTabs(): Promise<void> {
   const account = (await readRegistry())?.account;
   const peers = account && new BroadcastChannel(databaseNameOf(account.id));
   let isAtWork = true;

@@ -5,15 +5,15 @@ import { useObservable } from '../kit/hooks';
 import type { OpenEdits } from '../messages/open-edits';
 import { useTabMemory } from '../tab-memory';
 
-/** Those with text or files in a composer that can no longer be opened. */
-export function strandedChannelIds(view: View): string[] {
+/** Returns the channels with text or files in a composer that can no longer be opened. */
+export function orphanedDraftIds(view: View): string[] {
   return draftedChannelIds(view).filter(
     (channelId) => !view.channels.some(({ id, joined, archived }) => id === channelId && joined && !archived),
   );
 }
 
 /** The messages with an unfinished edit in a channel that can no longer be opened. */
-export function strandedEditIds({ channels }: View, edits: OpenEdits): string[] {
+export function orphanedEditIds({ channels }: View, edits: OpenEdits): string[] {
   return [...edits.shownIds.get()].filter((messageId) => {
     const edit = edits.get(messageId);
     return edit && edit.text !== edit.base.value && !channels.some(({ id, joined }) => id === edit.channelId && joined);
@@ -25,7 +25,7 @@ export function useCountToReview(): number {
   useObservable(edits.shownIds);
   return useView((view) => {
     // Until the workspace has arrived, every channel is missing.
-    const stranded = view.people.size > 0 ? strandedChannelIds(view).length + strandedEditIds(view, edits).length : 0;
-    return view.outbox.troubleCount + stranded;
+    const orphanCount = view.people.size > 0 ? orphanedDraftIds(view).length + orphanedEditIds(view, edits).length : 0;
+    return view.outbox.troubleCount + orphanCount;
   });
 }

@@ -5,7 +5,7 @@ import { readOptions, updateOptions } from '@/engine/store/meta';
 import { ServerCalls } from '@/engine/sync/server-calls';
 import { nothingRead, readChanges } from '@/engine/view/replica-data';
 import { createViewBuilder } from '@/engine/view/view';
-import { serverOnDemand } from '../api/on-demand';
+import { serverOnDemand } from '../api/lazy-client';
 import { createPorts } from '../ports/create-ports';
 import { localKeys, readLocal } from '../storage/local-storage';
 import { lockIfRevoked, withStore } from './revocation';
@@ -27,7 +27,7 @@ export async function holdsUnsentWork(accountId: string): Promise<boolean> {
   return Object.values(countUnsentWork(createViewBuilder(accountId)(data, null))).some((count) => count > 0);
 }
 
-/** A new cookie would hide that the old one was revoked, which a device that works offline has not heard yet. */
+/** Asks the server before a new sign-in, whose cookie would hide that the old one was revoked while offline. */
 export async function askWhetherRevoked(accountId: string): Promise<void> {
   const ports = portsOf(accountId);
   await withStore(ports, (store) => new ServerCalls(store, ports).probe()).catch((error: unknown) => {
@@ -36,12 +36,12 @@ export async function askWhetherRevoked(accountId: string): Promise<void> {
   await lockIfRevoked(ports);
 }
 
-/** For when its owner has signed in. `isKnownRevoked` stands in for the database's own note, which may be lost. */
+/** Unlocks a revoked account after its owner signs in. `isKnownRevoked` covers a database that lost its own flag. */
 export async function unlockForReview(accountId: string, isKnownRevoked: boolean): Promise<void> {
   await withStore(portsOf(accountId), async (store) => {
     if (!isKnownRevoked && (await store.read(readOptions)).revocation !== 'locked') return;
     const revocation = (await holdsUnsentWork(accountId)) ? 'in-review' : undefined;
-    // It has nothing to show until it has synced, and the review holds its work back instead.
+    // Working offline ends, since the device has nothing to show until it syncs. The review holds its work back.
     await store.writeDurably((transaction) => updateOptions(transaction, { revocation, workOffline: false }));
   });
 }

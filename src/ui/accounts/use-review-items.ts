@@ -8,7 +8,7 @@ import { formatDateAndTime } from '../kit/format';
 import { channelLabel, titleOf } from '../outbox/titles';
 import { textOf } from '../outbox/wording';
 
-export interface KeptItem {
+export interface ReviewItem {
   id: string;
   title: string;
   time?: string;
@@ -25,7 +25,7 @@ export interface KeptItem {
 }
 
 /** All that could go out in the account's name: the outbox, oldest first, and then what waits in composers and editors. */
-export function useKeptItems(): KeptItem[] {
+export function useReviewItems(): ReviewItem[] {
   const { commands } = useEngine();
   const view = useView((current) => current);
   const clock = useSetting('chat.timestampFormat');
@@ -33,7 +33,7 @@ export function useKeptItems(): KeptItem[] {
   const entries = view.outbox.items.map(({ entry }) => entry);
   const changes = view.outbox.items
     .toSorted((first, second) => byOrder(first.entry, second.entry))
-    .map((item): KeptItem => {
+    .map((item): ReviewItem => {
       const { entry } = item;
       const { action, writtenAt, rewrittenAt } = entry;
       const changed = rewrittenAt === undefined ? '' : `, text changed ${formatDateAndTime(rewrittenAt, clock)}`;
@@ -58,7 +58,7 @@ export function useKeptItems(): KeptItem[] {
     });
   const drafts = [...view.drafts]
     .filter(([, { text }]) => text.trim())
-    .map(([channelId, { text }]): KeptItem => ({
+    .map(([channelId, { text }]): ReviewItem => ({
       id: `draft:${channelId}`,
       title: `Draft in ${channelLabel(view, channelId)}`,
       note: 'Stays a draft',
@@ -66,7 +66,7 @@ export function useKeptItems(): KeptItem[] {
       text,
       discard: () => commands.saveDraft(channelId, { text: '', replyTo: null }),
     }));
-  const files = [...view.uploads.values()].filter(isInComposer).map(({ id, channelId, name }): KeptItem => ({
+  const files = [...view.uploads.values()].filter(isInComposer).map(({ id, channelId, name }): ReviewItem => ({
     id,
     title: `File attached in ${channelLabel(view, channelId)}`,
     note: 'Stays attached',
@@ -74,7 +74,7 @@ export function useKeptItems(): KeptItem[] {
     fileNames: [name],
     discard: () => commands.cancelUpload(id),
   }));
-  const edits = Array.from(readUnfinishedEdits(view.accountId), ([messageId, { channelId, text }]): KeptItem => ({
+  const edits = Array.from(readUnfinishedEdits(view.accountId), ([messageId, { channelId, text }]): ReviewItem => ({
     id: `edit:${messageId}`,
     title: `Unfinished edit in ${channelLabel(view, channelId)}`,
     note: 'Stays open',

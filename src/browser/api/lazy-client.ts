@@ -1,12 +1,12 @@
 import { RequestError } from '@/engine/failures';
 import type { LiveListener, LiveSocket, Ports, LiveRequest, Transport, UploadTransport } from '@/engine/ports';
 import { stopWaitingForFirstScreen } from '../startup/first-screen';
-import type * as ownServer from './own-server';
+import type * as ownServer from './client';
 
 /** Apollo is not needed for the first screen, so a tab loads it afterwards. */
 export function loadApi(): Promise<typeof ownServer> {
   stopWaitingForFirstScreen();
-  return import('./own-server').catch(() => {
+  return import('./client').catch(() => {
     throw new RequestError({});
   });
 }

@@ -13,8 +13,8 @@ export interface Row extends Extent {
   position: number;
 }
 
-/** Which messages have been on screen. One has when both its ends have, so a tall one must be scrolled through. */
-export class Sightings {
+/** Tracks which messages have been on screen. Both ends of a row must have been, so a tall one must be scrolled through. */
+export class SeenRows {
   readonly #tops = new Set<number>();
   readonly #bottoms = new Set<number>();
   #unreported: number[] = [];
@@ -47,7 +47,7 @@ export class Sightings {
     return spansOf([...this.#tops].filter((position) => this.#bottoms.has(position)));
   }
 
-  takeNews(): Span[] {
+  takeNewlySeen(): Span[] {
     return spansOf(this.#unreported.splice(0));
   }
 

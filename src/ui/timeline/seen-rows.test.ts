@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Sightings } from './sightings';
+import { SeenRows } from './seen-rows';
 
 const frame = { top: 0, bottom: 500 };
 /** Three rows, of which the second is taller than the screen. */
@@ -11,16 +11,16 @@ const scrolledBy = (offset: number) =>
   ].map(([top, bottom], index) => ({ position: index + 1, top: top! - offset, bottom: bottom! - offset }));
 
 test('G12: a tall message is seen once both its ends have been, and is not skipped while it is being read', () => {
-  const sightings = new Sightings();
-  for (const offset of [0, 300]) sightings.note(scrolledBy(offset), frame);
-  expect(sightings.takeNews()).toEqual([[1, 1]]);
-  expect(sightings.lastAbove(scrolledBy(300), frame)).toBe(1);
-  sightings.note(scrolledBy(500), frame);
-  expect(sightings.takeNews()).toEqual([[2, 3]]);
+  const seenRows = new SeenRows();
+  for (const offset of [0, 300]) seenRows.note(scrolledBy(offset), frame);
+  expect(seenRows.takeNewlySeen()).toEqual([[1, 1]]);
+  expect(seenRows.lastAbove(scrolledBy(300), frame)).toBe(1);
+  seenRows.note(scrolledBy(500), frame);
+  expect(seenRows.takeNewlySeen()).toEqual([[2, 3]]);
 });
 
 test('G12: a message of which only one end showed is left behind unseen', () => {
-  const [fromBelow, fromAbove] = [new Sightings(), new Sightings()];
+  const [fromBelow, fromAbove] = [new SeenRows(), new SeenRows()];
   fromBelow.note(scrolledBy(500), frame);
   expect([fromBelow.seen(), fromBelow.lastAbove(scrolledBy(500), frame)]).toEqual([[[3, 3]], 2]);
   fromAbove.note(scrolledBy(0), frame);

@@ -5,7 +5,7 @@ import { createRequest } from './request';
 import { createTransport } from './transport';
 import { createUploadTransport } from './tus';
 
-// In the same piece as the transport, so a tab that has reached its server has this too.
+// Exported here to share the transport's chunk, so a tab that has reached its server can also send.
 export { createOnlineWork } from '@/engine/sync/online-work';
 
 const request = createRequest('/graphql');

@@ -4,18 +4,18 @@ import type { Findings } from '@/engine/search/scan';
 import { databaseNameOf } from '../storage/names';
 import type { Job } from './helper-worker';
 
-// Work that would make the screen stutter is done in one worker.
+// Hashing and searching would make the screen stutter, so they run in one web worker.
 
 let running: { worker: Worker; failed: Promise<never> } | undefined;
 
-/** Without a service worker its script cannot be had offline, so such a tab starts it early. */
-export function startHelper(): NonNullable<typeof running> {
+/** A tab without a service worker calls this early, since it could not load the script offline. */
+export function startWebWorker(): NonNullable<typeof running> {
   if (running) return running;
   const worker = new Worker('/helper.generated.js');
   const failed = new Promise<never>((_, reject) => {
     worker.onerror = (): void => {
       running = undefined;
-      reject(new DOMException('The helper did not load.', 'NetworkError'));
+      reject(new DOMException('The web worker did not load.', 'NetworkError'));
     };
   });
   failed.catch(() => undefined);
@@ -23,7 +23,7 @@ export function startHelper(): NonNullable<typeof running> {
 }
 
 function begin(job: Job): { port: MessagePort; failed: Promise<never> } {
-  const { worker, failed } = startHelper();
+  const { worker, failed } = startWebWorker();
   const { port1: port, port2: workersPort } = new MessageChannel();
   worker.postMessage(job, [workersPort]);
   return { port, failed };

@@ -11,7 +11,7 @@ export const BURST = 3;
 const READING_TIME = 5 * SECOND;
 
 /** The messages that the list must not take off the screen as it follows the end. */
-export interface Stops {
+export interface FollowLimits {
   /** The person has gone past what is unread up to here. */
   skippedUpTo: number;
   nextUnread: number | undefined;
@@ -24,22 +24,22 @@ function skippedBy({ focus, unreadFrom }: Destination, latest: number): number {
   return (unreadFrom ?? (focus === 'end' ? latest + 1 : focus)) - 1;
 }
 
-export function useStops(channel: ChannelView, destination: Destination): Stops {
+export function useFollowLimits(channel: ChannelView, destination: Destination): FollowLimits {
   const latest = channel.latest?.position ?? 0;
   const [skipping, setSkipping] = useState({ destination, upTo: skippedBy(destination, latest) });
   if (skipping.destination !== destination) setSkipping({ destination, upTo: skippedBy(destination, latest) });
   const ahead = clipSpans(channel.unread, skipping.upTo + 1);
   const nextUnread = ahead[0]?.[0];
 
-  const isPouring = useView((view) => view.isMidCatchUp) || countPositions(ahead) >= BURST;
+  const isBacklogArriving = useView((view) => view.isMidCatchUp) || countPositions(ahead) >= BURST;
   const [start, setStart] = useState<number>();
   const backlogStart = start !== undefined && start > skipping.upTo ? start : undefined;
-  if (isPouring && backlogStart === undefined && nextUnread !== undefined) setStart(nextUnread);
+  if (isBacklogArriving && backlogStart === undefined && nextUnread !== undefined) setStart(nextUnread);
   useEffect(() => {
-    if (isPouring) return;
+    if (isBacklogArriving) return;
     const timer = setTimeout(() => setStart(undefined), READING_TIME);
     return () => clearTimeout(timer);
-  }, [isPouring]);
+  }, [isBacklogArriving]);
 
   const skipAll = (): void => setSkipping({ destination, upTo: latest });
   return { skippedUpTo: skipping.upTo, nextUnread, backlogStart, skipAll };
