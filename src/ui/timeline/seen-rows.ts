@@ -13,7 +13,7 @@ export interface Row extends Extent {
   position: number;
 }
 
-/** Tracks which messages have been on screen. Both ends of a row must have been, so a tall one must be scrolled through. */
+/** Tracks which messages have been on screen. Both ends must have shown, so a tall one has to be scrolled through. */
 export class SeenRows {
   readonly #tops = new Set<number>();
   readonly #bottoms = new Set<number>();

@@ -7,24 +7,32 @@ import type { Destination } from './destination';
 
 /** Fewer than this many messages at once are a conversation, and more are a backlog. */
 export const BURST = 3;
-// A backlog comes in parts, and its first ones need about this long on screen.
+// A backlog comes in parts, and its first messages need about this long on screen.
 const READING_TIME = 5 * SECOND;
 
-/** The messages that the list must not take off the screen as it follows the end. */
-export interface FollowLimits {
+interface FollowLimits {
   /** The person has gone past what is unread up to here. */
   skippedUpTo: number;
   nextUnread: number | undefined;
-  /** Where a backlog that may still be coming began. It has been on screen, but only just. */
-  backlogStart: number | undefined;
-  skipAll: () => void;
+  /** Returns the position that scrolling to the end would push off the screen too early, if there is one. */
+  findLimit: (scroller: HTMLElement, isResized: boolean) => number | undefined;
+  /** Lifts the limits if the person has scrolled to the end past them. */
+  skipIfPassed: (scrollTop: number) => void;
 }
 
 function skippedBy({ focus, unreadFrom }: Destination, latest: number): number {
   return (unreadFrom ?? (focus === 'end' ? latest + 1 : focus)) - 1;
 }
 
-export function useFollowLimits(channel: ChannelView, destination: Destination): FollowLimits {
+/**
+ * Tracks the messages that must stay on screen while the list follows its end (G12): the next unread one, and the
+ * start of a backlog that is still arriving, which has been on screen only for a moment.
+ */
+export function useFollowLimits(
+  channel: ChannelView,
+  destination: Destination,
+  topOf: (position: number) => number | undefined,
+): FollowLimits {
   const latest = channel.latest?.position ?? 0;
   const [skipping, setSkipping] = useState({ destination, upTo: skippedBy(destination, latest) });
   if (skipping.destination !== destination) setSkipping({ destination, upTo: skippedBy(destination, latest) });
@@ -41,6 +49,20 @@ export function useFollowLimits(channel: ChannelView, destination: Destination):
     return () => clearTimeout(timer);
   }, [isBacklogArriving]);
 
-  const skipAll = (): void => setSkipping({ destination, upTo: latest });
-  return { skippedUpTo: skipping.upTo, nextUnread, backlogStart, skipAll };
+  const isAbove = (position: number | undefined, scrollTop: number): boolean =>
+    position !== undefined && (topOf(position) ?? -Infinity) < scrollTop - 1;
+
+  const findLimit: FollowLimits['findLimit'] = ({ scrollTop, scrollHeight, clientHeight }, isResized) => {
+    if (nextUnread === undefined) return undefined;
+    const hasLeftScreen = backlogStart !== undefined && (topOf(backlogStart) ?? Infinity) < scrollTop - 1;
+    // A keyboard that shrinks the list may push a backlog's start off the screen. More messages may not.
+    const limits = isResized || hasLeftScreen ? [nextUnread] : [backlogStart, nextUnread];
+    return limits.find((position) => isAbove(position, scrollHeight - clientHeight));
+  };
+
+  const skipIfPassed = (scrollTop: number): void => {
+    if (isAbove(backlogStart ?? nextUnread, scrollTop)) setSkipping({ destination, upTo: latest });
+  };
+
+  return { skippedUpTo: skipping.upTo, nextUnread, findLimit, skipIfPassed };
 }

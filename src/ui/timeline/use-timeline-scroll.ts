@@ -5,15 +5,16 @@ import type { Timeline } from '@/engine/view/timeline';
 import { needsFolding } from '../messages/folding';
 import { startingAt, type Destination } from './destination';
 import { indexOfPosition, isMessage, type Item } from './items';
+import { fitsWithoutScrolling, hasScrolledUp, isNearEnd, viewportOf, type Viewport } from './scroll-geometry';
 import { useFollowLimits } from './use-follow-limits';
+import { useVisibleRange, type VisibleRange } from './use-visible-range';
 
-const END_TOLERANCE = 32;
 const LAST_ROWS = 5;
 const PAST_ANY_END = 2 ** 24;
-// By then the list has measured the rows at a destination, and come to rest.
-const SETTLING = 120;
+// By then virtua has measured the rows at a destination, and come to rest.
+const SETTLING_TIME = 120;
 
-interface ScrollInput {
+interface Options {
   channel: ChannelView;
   timeline: Timeline;
   items: Item[];
@@ -24,45 +25,20 @@ interface ScrollInput {
 
 export interface ScrollState {
   isAtEnd: boolean;
-  /** While not at the end: the first and last positions in view and, once it rests, how much of the first is hidden. */
-  inView: { first: number; last: number; offset: number } | null;
+  /** Only current while the list is not at its end. */
+  inView: VisibleRange | null;
   /** The person has gone past what is unread up to here, so the list does not stop for it. */
   skippedUpTo: number;
 }
 
-interface Scroll extends ScrollState {
+interface TimelineScroll extends ScrollState {
   scroller: RefObject<HTMLDivElement | null>;
   list: RefObject<VirtualizerHandle | null>;
-  /** It has come to rest at its destination. */
+  /** The list has come to rest at its destination. */
   isSettled: boolean;
   onScroll: (offset: number) => void;
   onScrollEnd: () => void;
   onMeasured: () => void;
-}
-
-function isNearEnd(element: HTMLElement): boolean {
-  return element.scrollHeight - element.scrollTop - element.clientHeight < END_TOLERANCE;
-}
-
-interface Viewport {
-  top: number;
-  height: number;
-}
-
-function viewportOf({ scrollTop, clientHeight }: HTMLElement): Viewport {
-  return { top: scrollTop, height: clientHeight };
-}
-
-/** A list that has grown taller was moved up by the browser, and not by the person. */
-function hasMovedUp({ scrollTop, clientHeight }: HTMLElement, since: Viewport | null): boolean {
-  return since !== null && scrollTop < since.top && clientHeight <= since.height;
-}
-
-function positionNear(items: Item[], index: number): number | undefined {
-  for (const item of [items[index], items[index + 1], items[index + 2], items[index - 1]]) {
-    if (isMessage(item)) return item.position ?? Infinity;
-  }
-  return undefined;
 }
 
 /** The middle of a long message would show neither its author nor its beginning. */
@@ -71,92 +47,78 @@ function alignmentOf(item: Item | undefined): 'start' | 'center' {
 }
 
 /**
- * Stays at the end while the person is there, goes where it is sent, and tells the timeline what is in view.
+ * Follows the end while the person is there, scrolls to each new destination, and tells the timeline what is in view.
  * It never scrolls past an unread message by itself (G12): it stops with that one at the top.
  */
-export function useTimelineScroll({ channel, timeline, items, reachesEnd, destination, onGoTo }: ScrollInput): Scroll {
+export function useTimelineScroll({
+  channel,
+  timeline,
+  items,
+  reachesEnd,
+  destination,
+  onGoTo,
+}: Options): TimelineScroll {
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRef<VirtualizerHandle>(null);
-  const follows = useRef(destination.focus === 'end');
-  const lastSeen = useRef<Viewport>(null);
-  const reached = useRef<Destination>(null);
-  const hasSettled = useRef(false);
+  const followsEnd = useRef(destination.focus === 'end');
+  const lastViewport = useRef<Viewport>(null);
+  const scrolledTo = useRef<Destination>(null);
   const [isAtEnd, setIsAtEnd] = useState(destination.focus === 'end');
-  const [inView, setInView] = useState<Scroll['inView']>(null);
   const [settledAt, setSettledAt] = useState<Destination>();
+  const isSettled = settledAt === destination;
 
-  const { skippedUpTo, nextUnread, backlogStart, skipAll } = useFollowLimits(channel, destination);
-
-  /** Undefined for a message whose page is not in the list. */
-  const topOf = (position: number): number | undefined => {
-    const index = indexOfPosition(items, position);
-    return index < 0 ? undefined : list.current?.getItemOffset(index);
-  };
-  const isAbove = (position: number | undefined, scrollTop: number): position is number =>
-    position !== undefined && (topOf(position) ?? -Infinity) < scrollTop - 1;
+  const visible = useVisibleRange(list, items);
+  const { skippedUpTo, nextUnread, findLimit, skipIfPassed } = useFollowLimits(channel, destination, visible.topOf);
 
   const pinToEnd = (): void => {
     const element = scroller.current;
+    if (!element || !followsEnd.current) return;
     // The person may have scrolled away in this very frame, before any event has said so.
-    if (!element || !follows.current || (hasMovedUp(element, lastSeen.current) && !isNearEnd(element))) return;
-    // A keyboard that takes its room may push a backlog's start away. More messages may not.
-    const isResized = lastSeen.current !== null && lastSeen.current.height !== element.clientHeight;
-    const isGone = backlogStart !== undefined && (topOf(backlogStart) ?? Infinity) < element.scrollTop - 1;
-    const stops = isResized || isGone ? [nextUnread] : [backlogStart, nextUnread];
-    const stop = stops.find((position) => isAbove(position, element.scrollHeight - element.clientHeight));
-    if (stop !== undefined && nextUnread !== undefined) {
-      follows.current = false;
-      return onGoTo({ ...startingAt(stop), isAutomatic: true });
+    if (hasScrolledUp(element, lastViewport.current) && !isNearEnd(element)) return;
+    const limit = findLimit(
+      element,
+      lastViewport.current !== null && lastViewport.current.height !== element.clientHeight,
+    );
+    if (limit !== undefined) {
+      followsEnd.current = false;
+      return onGoTo({ ...startingAt(limit), isAutomatic: true });
     }
     element.scrollTo({ top: element.scrollHeight });
-    lastSeen.current = viewportOf(element);
+    lastViewport.current = viewportOf(element);
   };
 
-  // Measuring comes after a frame's scroll events, so a move up since then was the list making room, not the person.
-  const onMeasured = (): void => {
+  const onScroll = (offset: number, isAtRest = isSettled): void => {
     const element = scroller.current;
-    // If the list has nowhere to scroll, no scroll event will say that it is at its end.
-    if (element && element.scrollHeight <= element.clientHeight) onScroll(0);
-    if (!follows.current) return;
-    lastSeen.current = null;
+    if (!element) return;
+    const isLeaving = hasScrolledUp(element, lastViewport.current);
+    lastViewport.current = viewportOf(element);
+    if (!list.current || scrolledTo.current !== destination) return;
+
+    // Until its rows are measured, a bookmark within a tall one can seem to lie at the end.
+    const hasReachedEnd = isNearEnd(element) && reachesEnd && (!destination.offset || isAtRest);
+    if (hasReachedEnd && !followsEnd.current) skipIfPassed(offset);
+    // Growing content also opens a gap below, and that must not count as leaving the end.
+    followsEnd.current = hasReachedEnd || (followsEnd.current && !isLeaving);
+    setIsAtEnd(followsEnd.current);
+    const focus = followsEnd.current ? 'end' : visible.update(offset);
+    if (focus !== undefined) timeline.lookAt(focus);
+  };
+
+  const onScrollEnd = (): void => visible.updateOffset(scroller.current?.scrollTop ?? 0);
+
+  const onMeasured = (): void => {
+    if (scroller.current && fitsWithoutScrolling(scroller.current)) onScroll(0);
+    if (!followsEnd.current) return;
+    // Measuring comes after a frame's scroll events, so any move up since then was virtua's and not the person's.
+    lastViewport.current = null;
     pinToEnd();
   };
 
-  const onScroll = (offset: number): void => {
-    const handle = list.current;
-    const element = scroller.current;
-    if (!element) return;
-    const isLeaving = hasMovedUp(element, lastSeen.current);
-    lastSeen.current = viewportOf(element);
-    if (!handle || reached.current !== destination) return;
-
-    // Until its rows are measured, a bookmark within a tall one can seem to lie at the end.
-    const hasArrived = isNearEnd(element) && reachesEnd && (!destination.offset || hasSettled.current);
-    if (hasArrived && !follows.current && isAbove(backlogStart ?? nextUnread, offset)) skipAll();
-    // Growing content also opens a gap below, and that must not count as leaving the end.
-    follows.current = hasArrived || (follows.current && !isLeaving);
-    setIsAtEnd(follows.current);
-    if (follows.current) return timeline.lookAt('end');
-
-    // Scrolling stops on whole pixels, so a sliver of the row above may show.
-    const first = positionNear(items, handle.findItemIndex(offset + 1));
-    const last = positionNear(items, handle.findItemIndex(offset + handle.viewportSize));
-    if (first === undefined || last === undefined) return;
-    setInView((before) => (before?.first === first && before.last === last ? before : { first, last, offset: 0 }));
-    timeline.lookAt(first);
-  };
-
-  const onScrollEnd = (): void => {
-    const scrollTop = scroller.current?.scrollTop ?? 0;
-    setInView((before) => before && { ...before, offset: Math.round(scrollTop - (topOf(before.first) ?? scrollTop)) });
-  };
-
-  const settle = useEffectEvent((reachedNow: Destination) => {
-    if (reachedNow !== destination) return;
-    hasSettled.current = true;
-    // A list that was there already has sent no scroll event.
-    if (!follows.current) {
-      onScroll(scroller.current?.scrollTop ?? 0);
+  const settle = useEffectEvent((target: Destination) => {
+    if (target !== destination) return;
+    // A list that was at its destination already has sent no scroll event.
+    if (!followsEnd.current) {
+      onScroll(scroller.current?.scrollTop ?? 0, true);
       onScrollEnd();
     }
     setSettledAt(destination);
@@ -164,29 +126,26 @@ export function useTimelineScroll({ channel, timeline, items, reachesEnd, destin
 
   const pinOnChange = useEffectEvent(pinToEnd);
   useLayoutEffect(() => {
-    if (reached.current === destination) return pinOnChange();
-    const { focus } = destination;
-    follows.current = focus === 'end';
+    if (scrolledTo.current === destination) return pinOnChange();
+    const { focus, align, offset } = destination;
+    followsEnd.current = focus === 'end';
     timeline.lookAt(focus);
 
     const index = focus === 'end' ? items.length - 1 : indexOfPosition(items, focus);
-    if (index < 0 || (focus === 'end' && !reachesEnd)) return setIsAtEnd(follows.current && reachesEnd);
-    // The list returns to its last target for as long as it measures rows, unless it is given another.
-    if (focus === 'end' && typeof reached.current?.focus === 'number') list.current?.scrollTo(PAST_ANY_END);
-    reached.current = destination;
-    lastSeen.current = null;
+    if (index < 0 || (focus === 'end' && !reachesEnd)) return setIsAtEnd(followsEnd.current && reachesEnd);
+    // virtua returns to its last target for as long as it measures rows, unless it is given another.
+    if (focus === 'end' && typeof scrolledTo.current?.focus === 'number') list.current?.scrollTo(PAST_ANY_END);
+    scrolledTo.current = destination;
+    lastViewport.current = null;
     if (focus === 'end') pinOnChange();
-    else
-      list.current?.scrollToIndex(index, {
-        align: destination.align ?? alignmentOf(items[index]),
-        offset: destination.offset,
-      });
-    // If the list has nowhere to scroll, no scroll event will say that it is at its end.
-    const element = reachesEnd && !destination.offset ? scroller.current : null;
-    if (element && isNearEnd(element) && index > items.length - LAST_ROWS) follows.current = true;
-    if (element && element.scrollHeight <= element.clientHeight) follows.current = true;
-    setIsAtEnd(follows.current);
-    setTimeout(() => settle(destination), SETTLING);
+    else list.current?.scrollToIndex(index, { align: align ?? alignmentOf(items[index]), offset });
+
+    // A destination on the last screen may need no scrolling, and then no event says that the list is at its end.
+    const element = scroller.current;
+    if (element && reachesEnd && !offset)
+      followsEnd.current ||= fitsWithoutScrolling(element) || (isNearEnd(element) && index > items.length - LAST_ROWS);
+    setIsAtEnd(followsEnd.current);
+    setTimeout(() => settle(destination), SETTLING_TIME);
   }, [destination, items, reachesEnd, timeline, nextUnread]);
 
   useEffect(() => {
@@ -197,6 +156,5 @@ export function useTimelineScroll({ channel, timeline, items, reachesEnd, destin
     return () => observer.disconnect();
   }, []);
 
-  const isSettled = settledAt === destination;
-  return { scroller, list, isAtEnd, inView, skippedUpTo, isSettled, onScroll, onScrollEnd, onMeasured };
+  return { scroller, list, isAtEnd, inView: visible.range, skippedUpTo, isSettled, onScroll, onScrollEnd, onMeasured };
 }
