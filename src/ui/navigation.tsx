@@ -1,5 +1,6 @@
 import { useSyncExternalStore, type ComponentProps, type ReactNode } from 'react';
 import { isAppPath } from '@/domain/protocol/app-paths';
+import { listen } from './kit/events';
 
 export type Route =
   | { screen: 'chat'; channelId: string | undefined; messageId: string | undefined }
@@ -12,9 +13,7 @@ const NAVIGATED = 'waypost-navigated';
 let navigations = 0;
 
 function subscribeToAddress(onChange: () => void): () => void {
-  const listening = new AbortController();
-  for (const event of ['popstate', NAVIGATED]) addEventListener(event, onChange, { signal: listening.signal });
-  return () => listening.abort();
+  return listen(window, ['popstate', NAVIGATED], onChange);
 }
 
 /** Next.js would follow the address in a transition, during which typing would still go to the channel just left. */

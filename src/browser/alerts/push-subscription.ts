@@ -33,7 +33,7 @@ export async function enablePush(pushKey: string): Promise<void> {
   pushFault.set(null);
 }
 
-/** Run with each connection, which renews a subscription that the browser ended or replaced, and follows the time zone. */
+/** Runs with each connection, to renew a subscription that the browser ended or replaced, and its time zone. */
 export async function renewPush(pushKey: string): Promise<void> {
   try {
     await enablePush(pushKey);

@@ -4,6 +4,7 @@ import { pageOf } from '@/domain/rows/pages';
 import { pageKey } from '@/engine/store/schema';
 import { useChannel, useEngine, useView } from '../engine-context';
 import { isolate } from '../kit/format';
+import { useLoadedPage } from '../messages/use-loaded-page';
 import { nameOf } from '../people/names';
 
 /** The message that a change aims at, as the server has it: a quote would show it with the change applied. */
@@ -24,10 +25,7 @@ export function ChangeTarget({ channelId, messageId }: { channelId: string; mess
   const row = useView((view) =>
     view.pages.get(pageKey(channelId, pageOf(position ?? 0)))?.messages.find(({ id }) => id === messageId),
   );
-  useEffect(
-    () => (position === null ? undefined : engine.watchPages([{ channelId, page: pageOf(position) }])),
-    [engine, channelId, position],
-  );
+  useLoadedPage(channelId, position);
   const author = useView((view) => row && nameOf(view, row.authorId));
   return (
     <span className="truncate border-s-2 ps-2 text-[0.8125rem] text-ink-soft">

@@ -5,8 +5,8 @@ import { byOrder, isEntryOf } from '@/engine/outbox/entry';
 import { isInTrouble } from '@/engine/view/outbox-view';
 import { useEngine, useSetting, useView } from '../engine-context';
 import { formatDateAndTime } from '../kit/format';
-import { channelLabel, titleOf } from '../outbox/titles';
-import { textOf } from '../outbox/wording';
+import { changedMessageIdOf, titleOf } from '../outbox/action-wording';
+import { channelLabel, textOf } from '../outbox/wording';
 
 export interface ReviewItem {
   id: string;
@@ -16,7 +16,7 @@ export interface ReviewItem {
   note: string;
   channelId?: string;
   /** The message that it changes. */
-  targetId?: string;
+  targetId?: string | null;
   text?: string | null;
   fileNames?: string[];
   /** What cannot be sent without this change. */
@@ -24,7 +24,7 @@ export interface ReviewItem {
   discard: () => Promise<void> | void;
 }
 
-/** All that could go out in the account's name: the outbox, oldest first, and then what waits in composers and editors. */
+/** Lists what could go out in the account's name: the outbox, oldest first, then drafts, files and edits. */
 export function useReviewItems(): ReviewItem[] {
   const { commands } = useEngine();
   const view = useView((current) => current);
@@ -43,7 +43,7 @@ export function useReviewItems(): ReviewItem[] {
         time: formatDateAndTime(writtenAt, clock) + changed,
         note: isInTrouble(item) ? 'Stays in the outbox' : 'Will be sent',
         channelId: 'channelId' in action ? action.channelId : undefined,
-        targetId: isEntryOf(entry, 'editMessage', 'deleteMessage', 'react') ? entry.action.messageId : undefined,
+        targetId: changedMessageIdOf(action),
         text: textOf(entry),
         fileNames: isEntryOf(entry, 'sendMessage') ? entry.action.attachments.map(({ name }) => name) : [],
         findDependentIds: () =>

@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { useView } from '../engine-context';
+import { preferenceOf } from '../outbox/action-wording';
 import { closeOverlay } from '../overlays/overlay-host';
 import { useTabMemory } from '../tab-memory';
 import { DeletedMessageConflict, EditConflict } from './message-conflict';
@@ -16,8 +17,8 @@ export function ConflictDialog({ startWith }: { startWith?: string }): ReactNode
   useEffect(() => conflicts.forEach(({ id }) => shownConflicts.add(id)), [conflicts, shownConflicts]);
 
   if (!current) return null;
-  if (current.action.kind !== 'editMessage')
-    return <SettingsConflict entries={conflicts.filter(({ action }) => action.kind !== 'editMessage')} />;
+  if (preferenceOf(current.action))
+    return <SettingsConflict entries={conflicts.filter(({ action }) => preferenceOf(action))} />;
   return current.conflict.deleted ? (
     <DeletedMessageConflict key={current.id} entry={current} />
   ) : (

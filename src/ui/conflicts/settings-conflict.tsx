@@ -2,7 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { localValueOf, type ConflictEntry } from '@/engine/conflicts/revisions';
 import { useEngine } from '../engine-context';
 import { Button } from '../kit/button';
-import { labelOfSetting, labelOfValue } from '../settings/catalogue';
+import { preferenceOf } from '../outbox/action-wording';
+import { labelOfValue } from '../settings/catalogue';
 import { ConflictFrame } from './conflict-frame';
 import { PictureVersion } from './picture-version';
 import { VersionCard, type Side } from './version-card';
@@ -13,29 +14,30 @@ function valueOn(entry: ConflictEntry, side: Side): unknown {
   return side === 'local' ? localValueOf(entry) : entry.conflict.value;
 }
 
-function labelOf({ action }: ConflictEntry): string {
-  if (action.kind === 'setSetting') return labelOfSetting(action.key);
-  return action.kind === 'setName' ? 'Your name' : 'Your picture';
-}
-
 function titleOf([entry, ...others]: ConflictEntry[]): string {
   if (!entry || others.length > 0) return 'Some settings were changed on two devices';
-  return `${entry.action.kind === 'setSetting' ? 'A setting' : labelOf(entry)} was changed on two devices`;
+  return `${entry.action.kind === 'setSetting' ? 'A setting' : preferenceOf(entry.action)} was changed on two devices`;
 }
 
 function Value({ entry, side }: { entry: ConflictEntry; side: Side }): ReactNode {
   const { action } = entry;
   const value = valueOn(entry, side);
-  if (action.kind === 'setPicture') return <PictureVersion dataUrl={value as string | null} />;
-  if (action.kind !== 'setSetting') return <bdi className="self-start wrap-anywhere">{value as string}</bdi>;
-  return (
-    <span className="flex items-center gap-2">
-      {action.key.startsWith('theme.customColors.') && typeof value === 'string' && (
-        <span className="size-5 rounded-md border" style={{ backgroundColor: value }} />
-      )}
-      {labelOfValue(action.key, value)}
-    </span>
-  );
+  switch (action.kind) {
+    case 'setPicture':
+      return <PictureVersion dataUrl={value as string | null} />;
+    case 'setName':
+    case 'editMessage':
+      return <bdi className="self-start wrap-anywhere">{value as string}</bdi>;
+    case 'setSetting':
+      return (
+        <span className="flex items-center gap-2">
+          {action.key.startsWith('theme.customColors.') && typeof value === 'string' && (
+            <span className="size-5 rounded-md border" style={{ backgroundColor: value }} />
+          )}
+          {labelOfValue(action.key, value)}
+        </span>
+      );
+  }
 }
 
 /** Settings, and the person's name and picture: values that are kept whole, from one side or the other. */
@@ -69,7 +71,7 @@ export function SettingsConflict({ entries }: { entries: ConflictEntry[] }): Rea
       )}
       {entries.map((entry) => (
         <fieldset key={entry.id} className="grid gap-3 sm:grid-cols-2">
-          <legend className="mb-1.5 text-sm font-semibold">{labelOf(entry)}</legend>
+          <legend className="mb-1.5 text-sm font-semibold">{preferenceOf(entry.action)}</legend>
           {SIDES.map((side) => (
             <VersionCard
               key={side}

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { SECOND } from '@/domain/primitives/time';
 import { useView } from '../engine-context';
+import { listen } from '../kit/events';
 import { isOverlayOpen, openOverlay } from '../overlays/overlay-host';
 import { useTabMemory } from '../tab-memory';
 
@@ -18,11 +19,7 @@ export function useConflictPrompt(): void {
   const { shownConflicts } = useTabMemory();
   const lastInputAt = useRef(-Infinity);
 
-  useEffect(() => {
-    const note = (): number => (lastInputAt.current = performance.now());
-    addEventListener('input', note);
-    return () => removeEventListener('input', note);
-  }, []);
+  useEffect(() => listen(window, ['input'], () => (lastInputAt.current = performance.now())), []);
 
   useEffect(() => {
     const ids = conflictIds.split(' ').filter(Boolean);

@@ -1,8 +1,10 @@
 import { Pause, Play, X } from 'lucide-react';
 import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { messagePath } from '@/domain/protocol/app-paths';
 import { IconButton } from '../kit/button';
+import { listen } from '../kit/events';
 import { useObservable } from '../kit/hooks';
-import { chatPath, Link } from '../navigation';
+import { Link } from '../navigation';
 import { nowPlaying, type Playback } from './playback';
 import { useIsWithdrawn } from './use-is-withdrawn';
 import { usePlaybackFailure } from './use-playback-failure';
@@ -18,12 +20,7 @@ function describePosition({ currentTime, duration }: HTMLMediaElement): string {
 function Controls({ playback }: { playback: Playback }): ReactNode {
   const { element, attachment, message } = playback;
   const subscribe = useCallback(
-    (onChange: () => void) => {
-      const listening = new AbortController();
-      for (const event of ['play', 'pause', 'timeupdate', 'durationchange'])
-        element.addEventListener(event, onChange, { signal: listening.signal });
-      return () => listening.abort();
-    },
+    (onChange: () => void) => listen(element, ['play', 'pause', 'timeupdate', 'durationchange'], onChange),
     [element],
   );
   const isPaused = useSyncExternalStore(subscribe, () => element.paused);
@@ -42,7 +39,7 @@ function Controls({ playback }: { playback: Playback }): ReactNode {
         onClick={failure ? retry : toggle}
       />
       <Link
-        href={`${chatPath(message.channelId)}?message=${message.id}`}
+        href={messagePath(message.channelId, message.id)}
         className="truncate py-2 font-medium text-ink hover:underline max-md:flex-1"
       >
         <bdi>{attachment.name}</bdi>

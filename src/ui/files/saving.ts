@@ -2,10 +2,10 @@ import { directAddressOf, type FileRef } from '@/browser/files/addresses';
 import { requestFile } from '@/browser/files/file-request';
 import { openFile } from '@/browser/files/shared-downloads';
 import type { Attachment } from '@/domain/messages/files';
-import { MINUTE } from '@/domain/primitives/time';
 import type { Engine } from '@/engine/engine';
 import { largestHeldFile } from '@/engine/files/held-files';
 import { Observable } from '@/engine/observable';
+import { saveAddress, saveBlob } from '../kit/browser-download';
 import { isolate } from '../kit/format';
 import { toast } from '../kit/toast';
 import { explainFileFailure, NOT_ON_DEVICE } from './explain-failure';
@@ -16,22 +16,16 @@ const LARGEST_THROUGH_TAB = 250_000_000;
 /** The downloads that will end as saved files, by file id. They go on when their rows are unmounted. */
 export const activeSaves = new Observable<ReadonlyMap<string, AbortController>>(new Map());
 
-function handToBrowser(href: string, name: string): void {
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-}
-
 async function save(engine: Engine, ref: FileRef, { name, size }: Attachment, signal: AbortSignal): Promise<void> {
   const canBeKept = size <= largestHeldFile(engine.view.get().options);
   if ((canBeKept && size <= LARGEST_THROUGH_TAB) || (await engine.holdsFile(ref.id))) {
     const bytes = await openFile(engine.store, ref, signal);
     // A blob address has the page's own origin, so its type must never be one that can run a script.
-    const address = URL.createObjectURL(bytes.slice(0, bytes.size, 'application/octet-stream'));
-    setTimeout(() => URL.revokeObjectURL(address), MINUTE);
-    return handToBrowser(address, name);
+    return saveBlob(bytes.slice(0, bytes.size, 'application/octet-stream'), name);
   }
   // One byte is requested first, because the browser would not say why its own download fails.
   (await requestFile(ref, { range: '0-0', signal })).cancel();
-  handToBrowser(directAddressOf(ref.id, { download: true }), name);
+  saveAddress(directAddressOf(ref.id, { download: true }), name);
 }
 
 /** Downloads a file, keeps it for offline use and has the browser save it. A failure is told, and never thrown. */

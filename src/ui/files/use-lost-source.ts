@@ -10,9 +10,13 @@ function lacksBytes(upload: Upload, sources: ReadonlyMap<string, unknown>): bool
   return upload.state !== 'done' && !sources.has(upload.id) && !isOnDevice(upload);
 }
 
-/** Whether the tab that had its original has closed before the device had a copy. */
+function isSourceSilent({ sourceSeenAt }: Upload, now: number): boolean {
+  return now - sourceSeenAt > SOURCE_SILENCE;
+}
+
+/** Whether the tab that had the original file closed before the device had a copy, so it has to be chosen again. */
 export function useIsSourceLost(upload: Upload, now: number): boolean {
-  return lacksBytes(upload, useObservable(useEngine().intake.sources)) && now - upload.sourceSeenAt > SOURCE_SILENCE;
+  return lacksBytes(upload, useObservable(useEngine().intake.sources)) && isSourceSilent(upload, now);
 }
 
 /** The ids of the files of waiting messages that have to be chosen again. */
@@ -22,5 +26,5 @@ export function useLostSourceIds(): string[] {
     (upload) => upload.messageId && lacksBytes(upload, sources),
   );
   const now = useNow(lacking.length > 0 ? SECOND : HOUR);
-  return lacking.filter(({ sourceSeenAt }) => now - sourceSeenAt > SOURCE_SILENCE).map(({ id }) => id);
+  return lacking.filter((upload) => isSourceSilent(upload, now)).map(({ id }) => id);
 }

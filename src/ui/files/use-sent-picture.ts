@@ -10,7 +10,7 @@ interface SentPicture {
   retry: () => void;
 }
 
-/** A sent picture, from the device or the server. There is neither address nor failure while it comes, or without an id. */
+/** Loads a sent picture from the device or the server. While loading, or without an id, it has no address or failure. */
 export function useSentPicture(id: string | null | undefined, channelId: string, claimedType = ''): SentPicture {
   const { store } = useEngine();
   const isOnline = useMayBeOnline();

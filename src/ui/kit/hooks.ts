@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useState, useSyncExternalStore } from 'react';
 import type { Observable } from '@/engine/observable';
+import { listen } from './events';
 import { onTimeZoneChange } from './time-zone';
 
 export function useObservable<Value>(observable: Observable<Value>): Value {
@@ -7,14 +8,7 @@ export function useObservable<Value>(observable: Observable<Value>): Value {
 }
 
 export function useMediaQuery(query: string): boolean {
-  const subscribe = useCallback(
-    (onChange: () => void) => {
-      const media = matchMedia(query);
-      media.addEventListener('change', onChange);
-      return () => media.removeEventListener('change', onChange);
-    },
-    [query],
-  );
+  const subscribe = useCallback((onChange: () => void) => listen(matchMedia(query), ['change'], onChange), [query]);
   return useSyncExternalStore(
     subscribe,
     () => matchMedia(query).matches,
@@ -28,10 +22,7 @@ export function useIsNarrow(): boolean {
 }
 
 function subscribeToAttention(onChange: () => void): () => void {
-  const listening = new AbortController();
-  for (const event of ['focus', 'blur', 'visibilitychange'])
-    addEventListener(event, onChange, { signal: listening.signal });
-  return () => listening.abort();
+  return listen(window, ['focus', 'blur', 'visibilitychange'], onChange);
 }
 
 /** Whether the person can be taken to be looking at this tab. */

@@ -2,6 +2,7 @@
 // shortcuts. A part of a conversation reaches its own composer through `useConversation`.
 
 import { useLayoutEffect, type RefObject } from 'react';
+import { listen } from './events';
 import { focusUnlessTouch, hasFinePointer } from './focus';
 
 /** The mounted fields of each kind. The one that was mounted or focused most recently is last. */
@@ -16,9 +17,9 @@ export function useRegisteredField(kind: keyof typeof fields, ref: RefObject<HTM
       fields[kind].add(field);
     };
     moveToEnd();
-    field.addEventListener('focus', moveToEnd);
+    const stopListening = listen(field, ['focus'], moveToEnd);
     return () => {
-      field.removeEventListener('focus', moveToEnd);
+      stopListening();
       fields[kind].delete(field);
     };
   }, [kind, ref]);

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { listen } from './events';
 
 /** On iOS a keyboard shrinks only the visual viewport, which CSS cannot see by itself. */
 export function useVisualViewport(): void {
@@ -12,8 +13,6 @@ export function useVisualViewport(): void {
       style.setProperty('--viewport-height', isCovered ? `${viewport.height}px` : null);
       style.setProperty('--viewport-top', isCovered ? `${viewport.offsetTop}px` : null);
     };
-    const listening = new AbortController();
-    for (const event of ['resize', 'scroll']) viewport.addEventListener(event, update, { signal: listening.signal });
-    return () => listening.abort();
+    return listen(viewport, ['resize', 'scroll'], update);
   }, []);
 }

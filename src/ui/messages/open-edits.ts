@@ -38,7 +38,7 @@ export class OpenEdits {
     this.hide(messageId);
   }
 
-  /** Closes the restored edits that another tab has changed since. Saving this tab's old copy would cause a conflict. */
+  /** Closes the restored edits that another tab has changed since. Saving the old copy would cause a conflict. */
   dropStaleCopies(): void {
     const stored = readUnfinishedEdits(this.accountId);
     for (const [messageId, edit] of this.#found) {

@@ -1,10 +1,10 @@
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
-import { pageOf } from '@/domain/rows/pages';
 import type { Draft } from '@/engine/store/schema';
 import { findMessageView } from '@/engine/view/message-view';
-import { useEngine, useView } from '../engine-context';
+import { useView } from '../engine-context';
 import { nameOf } from '../people/names';
+import { useLoadedPage } from './use-loaded-page';
 
 interface QuoteProps {
   channelId: string;
@@ -14,11 +14,7 @@ interface QuoteProps {
 
 /** Always one line, so that a row keeps its height when the quoted message loads, changes or goes. */
 export function Quote({ channelId, replyTo: { id, position }, onClick }: QuoteProps): ReactNode {
-  const { watchPages } = useEngine();
-  useEffect(
-    () => (position === null ? undefined : watchPages([{ channelId, page: pageOf(position) }])),
-    [watchPages, channelId, position],
-  );
+  useLoadedPage(channelId, position);
 
   const author = useView((view) => {
     const quoted = findMessageView(view, channelId, id);

@@ -4,14 +4,9 @@ import { useEngine } from '../engine-context';
 import { TextButton } from '../kit/button';
 import { copyText } from '../kit/clipboard';
 import { attempt } from '../kit/toast';
+import { failureOf } from '../outbox/action-wording';
 import { reasonOf, textOf } from '../outbox/wording';
 import { openOverlay } from '../overlays/overlay-host';
-
-const failures: Partial<Record<OutboxItem['entry']['action']['kind'], string>> = {
-  editMessage: 'Edit not saved.',
-  deleteMessage: 'Not deleted.',
-  react: 'Reaction not saved.',
-};
 
 /** Says, under a message, why a change to it did not go through. */
 export function TroubleNote({ item }: { item: OutboxItem }): ReactNode {
@@ -31,7 +26,7 @@ export function TroubleNote({ item }: { item: OutboxItem }): ReactNode {
   }
   return (
     <p className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-danger">
-      {failures[entry.action.kind] ?? 'Not sent.'} {reasonOf(item)}
+      {failureOf(entry.action)} {reasonOf(item)}
       <TextButton onClick={() => attempt(engine.retry(entry))}>Retry</TextButton>
       {text && <TextButton onClick={() => copyText(text)}>Copy</TextButton>}
       <TextButton onClick={() => attempt(engine.commands.discard(entry))}>Discard</TextButton>

@@ -4,7 +4,7 @@ import { useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
 import { copyText } from '../kit/clipboard';
 import { plural } from '../kit/format';
-import { titleOf } from './titles';
+import { titleOf } from './action-wording';
 import { textOf } from './wording';
 
 const NAMED_AT_MOST = 5;

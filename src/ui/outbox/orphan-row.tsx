@@ -8,8 +8,7 @@ import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { useTabMemory } from '../tab-memory';
 import { orphanedDraftIds, orphanedEditIds } from './orphans';
-import { channelLabel } from './titles';
-import { explainLostChannel } from './wording';
+import { channelLabel, explainLostChannel } from './wording';
 
 interface Orphan {
   id: string;

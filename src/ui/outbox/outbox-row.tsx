@@ -13,9 +13,9 @@ import { attempt } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';
 import { openOverlay } from '../overlays/overlay-host';
 import { useTabMemory } from '../tab-memory';
+import { titleOf } from './action-wording';
 import { DiscardWarning } from './discard-warning';
 import { OutboxEditor } from './outbox-editor';
-import { titleOf } from './titles';
 import { explainLostChannel, reasonOf, textOf } from './wording';
 
 function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now: number): string {

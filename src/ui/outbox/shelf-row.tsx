@@ -9,7 +9,7 @@ import { copyText } from '../kit/clipboard';
 import { formatDuration, isolate } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { describeSetting } from '../settings/catalogue';
-import { channelLabel } from './titles';
+import { channelLabel } from './wording';
 
 type Content = ShelfItem['content'];
 

@@ -1,7 +1,9 @@
+import { carriesText } from '@/domain/actions/action';
 import type { FailureClass } from '@/engine/failures';
-import { isEntryOf, type Entry } from '@/engine/outbox/entry';
+import type { Entry } from '@/engine/outbox/entry';
 import type { OutboxItem } from '@/engine/view/outbox-view';
 import type { View } from '@/engine/view/view';
+import { isolate } from '../kit/format';
 
 const reasons: Record<FailureClass, string> = {
   network: 'The server could not be reached.',
@@ -28,6 +30,11 @@ export function channelNameOf(view: View, channelId: string): string | undefined
   return view.channels.find(({ id }) => id === channelId)?.name ?? formerNameOf(view, channelId);
 }
 
+export function channelLabel(view: View, channelId: string): string {
+  const name = channelNameOf(view, channelId);
+  return name !== undefined ? isolate(name) : 'a channel that is not available';
+}
+
 /** Null unless the person has lost the channel. A device is not told who ended the membership. */
 export function explainLostChannel(view: View, channelId: string): string | null {
   return formerNameOf(view, channelId) === undefined
@@ -35,6 +42,6 @@ export function explainLostChannel(view: View, channelId: string): string | null
     : 'You are no longer a member of this channel: you were removed, or left it.';
 }
 
-export function textOf(entry: Entry): string | null {
-  return isEntryOf(entry, 'sendMessage', 'editMessage') ? entry.action.text : null;
+export function textOf({ action }: Entry): string | null {
+  return carriesText(action) ? action.text : null;
 }

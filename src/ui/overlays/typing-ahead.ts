@@ -1,6 +1,6 @@
 import { replaceText } from '../kit/replace-text';
 
-/** Keeps what is typed while a dialog loads, for the field that it opens with. Anything else that takes the focus ends that. */
+/** Buffers what is typed while a dialog loads, for its first field. The keys are dropped if the focus goes elsewhere. */
 export function keepTypingForDialog(): void {
   // Without the blur, the keys would go into the composer, and Enter would send them.
   (document.activeElement as HTMLElement | null)?.blur();

@@ -4,6 +4,7 @@ import { SECOND } from '@/domain/primitives/time';
 import type { Engine } from '@/engine/engine';
 import type { LinkStatus } from '@/engine/sync/link';
 import { useEngine, useLink, useSetting, useView } from '../engine-context';
+import { saveBlob } from '../kit/browser-download';
 import { Button, IconButton } from '../kit/button';
 import { formatBytes, formatDateAndTime, plural } from '../kit/format';
 import { useNow } from '../kit/hooks';
@@ -43,10 +44,8 @@ const events: Record<Report['log'][number]['event'], string> = {
   restored: 'Restored from the spare copy',
 };
 
-function saveFile(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: 'text/plain;charset=utf-8' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60 * SECOND);
+function saveText(name: string, text: string): void {
+  saveBlob(new Blob([text], { type: 'text/plain;charset=utf-8' }), name);
 }
 
 function useReport(): Report | undefined {
@@ -93,14 +92,14 @@ export function DiagnosticsPane(): ReactNode {
 
   const exportLog = (): void => {
     const lines = report?.log.map(({ at, event, detail }) => `${new Date(at).toISOString()} ${event} ${detail}`) ?? [];
-    saveFile(
+    saveText(
       'waypost-log.txt',
       [navigator.userAgent, ...Object.entries(facts).map((fact) => fact.join(': ')), '', ...lines].join('\n'),
     );
   };
   const exportUnsent = (): void => {
     const text = unsentTextByChannel(engine.view.get());
-    if (text) saveFile('waypost-unsent.txt', text);
+    if (text) saveText('waypost-unsent.txt', text);
     else toast('There is no unsent text.');
   };
   const repair = async (): Promise<void> => {

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { isEntryOf } from '@/engine/outbox/entry';
 import { isInTrouble } from '@/engine/view/outbox-view';
 import { BackToList } from '../channels/back-to-list';
 import { useEngine, useMayBeOnline, useView } from '../engine-context';
@@ -8,6 +7,7 @@ import { plural } from '../kit/format';
 import { PaneHeader } from '../kit/pane-header';
 import { attempt } from '../kit/toast';
 import { PageTitle } from '../notifications/page-title';
+import { preferenceOf } from '../outbox/action-wording';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay } from '../overlays/overlay-host';
 import { useIsAdmin } from '../people/roles';
@@ -22,9 +22,7 @@ import { ProfileSection } from './profile-section';
 import { SettingRow } from './setting-row';
 
 function useSyncSummary(): string {
-  const changes = useView((view) => view.outbox).items.filter(({ entry }) =>
-    isEntryOf(entry, 'setSetting', 'setName', 'setPicture'),
-  );
+  const changes = useView((view) => view.outbox).items.filter(({ entry }) => preferenceOf(entry.action));
   const troubled = changes.filter(isInTrouble).length;
   const mayBeOnline = useMayBeOnline();
   if (troubled > 0) return `${plural(troubled, 'change')} did not sync. The outbox says why.`;
