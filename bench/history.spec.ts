@@ -90,12 +90,12 @@ async function readNewest(closed: Device) {
   const times = await device.page.evaluate((channelId) => {
     const engine = probes.engine();
     const dropPages = async () => {
-      engine.watchPages([])();
+      engine.messages.watchPages([])();
       while (engine.view.get().pages.size > 0) await probes.afterPaint();
     };
     return dropPages().then(() =>
       probes.timeEach(Array.from({ length: 100 }), async () => {
-        const timeline = engine.createTimeline(channelId, 'end');
+        const timeline = engine.messages.createTimeline(channelId, 'end');
         const close = timeline.open();
         await new Promise<void>((resolve) => timeline.state.subscribe(resolve));
         const readAt = performance.now();

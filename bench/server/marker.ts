@@ -1,5 +1,5 @@
 import type { MarkAction } from '@/domain/actions/action';
-import { MarkPacer } from '@/engine/outbox/mark-pacer';
+import { MarkPacer } from '@/engine/sync/sending/mark-pacer';
 import { batchOfActions, send } from './client';
 import type { Person } from './installation';
 

@@ -2,7 +2,7 @@ import { createContext, use, useSyncExternalStore } from 'react';
 import type { Session } from '@/browser/account/session';
 import type { SettingKey, Settings } from '@/domain/workspace/settings';
 import type { Engine } from '@/engine/engine';
-import type { LinkState } from '@/engine/sync/link';
+import type { LinkState } from '@/engine/sync/connection/link';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
 

@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
 import { onLocalChange, localKeys } from '@/browser/storage/local-storage';
 import type { Search } from '@/domain/messages/search';
+import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
-import { Observable } from '@/engine/observable';
 import { useEngine } from './engine-context';
 import { OpenEdits } from './messages/open-edits';
 

@@ -4,7 +4,7 @@ import { keepBytes, requestFile, UnreachableError } from '@/browser/files/file-r
 import { SECOND } from '@/domain/primitives/time';
 import { CodedError } from '@/domain/validation/errors';
 import { findHeld, heldLength, readHeldBlob, type FileToHold } from '@/engine/files/held-files';
-import type { ByteRange } from '@/engine/files/pieces';
+import type { ByteRange } from '@/engine/store/pieces';
 import type { Store } from '@/engine/store/store';
 
 // A player that gets less than the range it asked for asks for the rest. So a recording comes in short requests,

@@ -5,7 +5,7 @@ import { syncTags } from '@/browser/storage/names';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { trimMessage } from '@/domain/text/clean';
 import type { NoticeTarget } from '@/engine/alerts/withdrawal';
-import { queueSend } from '@/engine/outbox/queue-messages';
+import { queueSend } from '@/engine/queue/messages';
 import { openTray, updateBadge } from './alerts';
 import { currentStore } from './current-store';
 import { scope } from './scope';

@@ -16,7 +16,7 @@ test('G9: after a sign-out from elsewhere, no tab and no worker sends anything b
   await device.tab.commands.markRead(await device.tab.message(general, 'History'));
   await owner.signOutOtherDevices();
   device.link.restore();
-  device.tab.recheck();
+  device.tab.sync.recheck();
   await device.tab.linkIs('signed-out');
   await expect.poll(() => device.tab.view.get().channels).toEqual([]);
 
@@ -38,8 +38,8 @@ test('G9: after a sign-out from elsewhere, no tab and no worker sends anything b
 test('a name that the server would refuse is not queued', async () => {
   const { server, owner, general } = await startWorkspace();
   const { commands } = (await openDevice(server, owner)).tab;
-  await expect(commands.manage({ kind: 'setName', name: 'ＥＶＥＲＹＯＮＥ' })).rejects.toThrow('whole channel');
+  await expect(commands.perform({ kind: 'setName', name: 'ＥＶＥＲＹＯＮＥ' })).rejects.toThrow('whole channel');
   await expect(commands.createChannel('\u3164')).rejects.toThrow('can be seen');
   const rename = { kind: 'renameChannel', channelId: general, value: '\u200B', base: null } as const;
-  await expect(commands.manage(rename)).rejects.toThrow('can be seen');
+  await expect(commands.perform(rename)).rejects.toThrow('can be seen');
 });

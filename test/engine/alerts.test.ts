@@ -109,10 +109,10 @@ async function setUp(engine: BrowserEngine = 'chromium') {
 const clockTime = (offset: number) => new Date(Date.now() + offset).toTimeString().slice(0, 5);
 
 test.each([
-  ['Do not disturb', (commands) => commands.manage({ kind: 'setPresence', presence: 'dnd' }), []],
+  ['Do not disturb', (commands) => commands.perform({ kind: 'setPresence', presence: 'dnd' }), []],
   [
     'muting',
-    (commands, channelId) => commands.manage({ kind: 'muteChannel', channelId, muted: true }),
+    (commands, channelId) => commands.perform({ kind: 'muteChannel', channelId, muted: true }),
     [['@Member Look', 'sound']],
   ],
   [
@@ -200,9 +200,9 @@ test('a tab alerts to a mention before a deleted message, in a gap, and in a cha
   await device.goOnline();
   await reaches(deck, 2);
   // What one finds on joining by oneself, or on fetching everything again, is not news.
-  await tab.commands.joinChannel(open);
+  await tab.commands.perform({ kind: 'joinChannel', channelId: open });
   await reaches(open, 1);
-  await tab.resync();
+  await tab.maintenance.resync();
   await owner.send(general, 'Last');
   await reaches(general, 5);
   expect(await alerts()).toEqual(['@Member Look', 'Pushed', '@Member In the gap', '@Member Welcome', 'Last']);
@@ -278,7 +278,7 @@ test('WebKit is shown something for every push, with a sound and words only wher
   await device.goOffline();
   const push = await say('In use');
   await deliver(push, { windows: [{ focused: true }] });
-  await tab.commands.manage({ kind: 'setPresence', presence: 'dnd' });
+  await tab.commands.perform({ kind: 'setPresence', presence: 'dnd' });
   await deliver(await say('Not now'));
   await deliver({ ...push, accountId: 'someone else' });
   await deliver({ from: 'a later release' });
@@ -306,7 +306,7 @@ test('notifications do not pile up in WebKit, once it lets them be closed', asyn
 test('Firefox is shown a placeholder only for a push that it would count against the subscription', async () => {
   const { device, tab, system, deliver, say } = await setUp('gecko');
   await device.goOffline();
-  await tab.commands.manage({ kind: 'setPresence', presence: 'dnd' });
+  await tab.commands.perform({ kind: 'setPresence', presence: 'dnd' });
   await deliver(await say('With a tab'), { windows: [{ focused: false }] });
   expect(system.calls).toEqual([]);
   for (const text of ['One', 'Two']) await deliver(await say(text));

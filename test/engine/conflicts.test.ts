@@ -17,7 +17,8 @@ async function setUp() {
   return { ...workspace, id, device, tab: device.tab };
 }
 
-const shelved = (tab) => [...tab.view.get().shelf.values()].map(({ content }) => content.text ?? content.value);
+const recoverable = (tab) =>
+  [...tab.view.get().recoverable.values()].map(({ content }) => content.text ?? content.value);
 
 test('G6: three devices converge on all their edits, settings and reactions, with no question', async () => {
   const { server, owner, general, device } = await setUp();
@@ -33,14 +34,14 @@ test('G6: three devices converge on all their edits, settings and reactions, wit
     await each.tab.edit(general, ORIGINAL, edits[index]!);
     await each.tab.commands.setSetting(...settings[index]!);
     await each.tab.commands.setSetting('theme.colorScheme', 'dark');
-    await each.tab.commands.react(each.tab.messages(general)[0]!, '👍', true);
+    await each.tab.commands.react(each.tab.shown(general)[0]!, '👍', true);
   }
   await Promise.all(devices.map((each) => each.goOnline()));
 
   for (const { tab } of devices) await tab.drained();
   for (const { tab } of devices) {
     await expect
-      .poll(() => tab.messages(general))
+      .poll(() => tab.shown(general))
       .toMatchObject([{ text: 'Gather up at six by the pier', reactions: [{ userIds: [owner.id] }] }]);
     await expect
       .poll(() => tab.view.get().settings)
@@ -56,7 +57,7 @@ test('G6: a chain of edits and settings behind a lost answer does not conflict w
   device.link.restore();
   device.link.blockSockets();
   const answer = device.link.hold(isBatch, 'after');
-  await tab.syncNow();
+  await tab.sync.syncNow();
   await answer.reached;
   await device.goOffline();
 
@@ -79,16 +80,16 @@ test('G6: an edit does not overwrite one that the waiting edit before it hid fro
   link.blockSockets();
   link.hold(isNamed('Changes'), 'before');
   const answer = link.hold(isBatch, 'after');
-  tab.recheck();
+  tab.sync.recheck();
   await answer.reached;
   await device.goOffline();
   await owner.edit(id, 'Meet up at six by the pier');
 
-  const { seq } = tab.messages(general)[0]!;
+  const { seq } = tab.shown(general)[0]!;
   link.restore();
   const repeat = link.hold(isBatch, 'before');
-  tab.recheck();
-  await expect.poll(() => tab.messages(general)[0]!.seq).toBeGreaterThan(seq);
+  tab.sync.recheck();
+  await expect.poll(() => tab.shown(general)[0]!.seq).toBeGreaterThan(seq);
   await tab.edit(general, 'Meet up at six by the gate', 'Gather up at six by the gate');
   repeat.release();
   await tab.drained();
@@ -97,7 +98,7 @@ test('G6: an edit does not overwrite one that the waiting edit before it hid fro
 
 test('G6: two tabs that edit from the same text are merged, not overwritten', async () => {
   const { owner, general, device, tab } = await setUp();
-  const [message] = tab.messages(general);
+  const [message] = tab.shown(general);
   const base = { value: ORIGINAL, version: message!.version };
   await tab.commands.editMessage(message!, 'Meet up at six by the gate', base);
   await (await device.openTab()).commands.editMessage(message!, 'Meet up at noon by the pier', base);
@@ -148,7 +149,7 @@ test.each([
   ['newest', 'older', 'Theirs'],
   ['newest', 'newer', 'Mine'],
 ])(
-  'G6: the strategy %s, with this device’s edit the %s, keeps “%s” and shelves the other',
+  'G6: the strategy %s, with this device’s edit the %s, keeps “%s” and the other can be recovered',
   async (strategy, age, winner) => {
     const { server, owner, general, id, device, tab } = await setUp();
     // A device clock that is far off must not decide it.
@@ -163,7 +164,7 @@ test.each([
     await device.goOnline();
     await tab.drained();
     await expect.poll(() => tab.texts(general)).toEqual([winner]);
-    expect([await owner.texts(general), shelved(tab), tab.outbox.items]).toEqual([
+    expect([await owner.texts(general), recoverable(tab), tab.outbox.items]).toEqual([
       [winner],
       [winner === 'Mine' ? 'Theirs' : 'Mine'],
       [],
@@ -171,7 +172,7 @@ test.each([
 
     device.clockOffset += 8 * DAY;
     const later = await device.restart();
-    await expect.poll(() => shelved(later)).toEqual([]);
+    await expect.poll(() => recoverable(later)).toEqual([]);
   },
 );
 
@@ -182,12 +183,12 @@ test('G6: a delete beats an edit even when this device is set to win, and the te
   await owner.delete(id);
   await device.goOnline();
   await tab.drained();
-  expect([await owner.texts(general), shelved(tab)]).toEqual([[], ['Still here']]);
+  expect([await owner.texts(general), recoverable(tab)]).toEqual([[], ['Still here']]);
 });
 
 test('G6: a reaction removed elsewhere is not brought back by a device that never saw that', async () => {
   const { server, owner, general, device, tab } = await setUp();
-  await tab.commands.react(tab.messages(general)[0]!, '👍', true);
+  await tab.commands.react(tab.shown(general)[0]!, '👍', true);
   const { tab: other } = await openDevice(server, owner);
   for (const on of [true, false]) {
     await other.commands.react(await other.message(general, ORIGINAL), '👍', on);
@@ -196,7 +197,7 @@ test('G6: a reaction removed elsewhere is not brought back by a device that neve
   await device.goOnline();
   await tab.drained();
   expect((await owner.messages(general))[0].reactions).toEqual([]);
-  await expect.poll(() => tab.messages(general)[0]!.reactions).toEqual([]);
+  await expect.poll(() => tab.shown(general)[0]!.reactions).toEqual([]);
 });
 
 test('settings wait for two seconds of quiet and go out together, and one changed back never does', async () => {
@@ -214,7 +215,7 @@ test('settings wait for two seconds of quiet and go out together, and one change
       .filter((keys) => keys.length > 0);
   device.clockOffset = 3000;
   await tab.send(general, 'Passes them');
-  await expect.poll(() => tab.messages(general)[1]?.position).toBe(2);
+  await expect.poll(() => tab.shown(general)[1]?.position).toBe(2);
   expect(settingsSent()).toEqual([]);
   device.clockOffset = 3600;
   await tab.drained();
@@ -247,7 +248,7 @@ test('G6: an open conflict follows the other side, until both agree', async () =
   };
   await tab.edit(general, ORIGINAL, 'At six');
   await tab.commands.setSetting('theme.preset', 'ember');
-  for (const action of [named('Mine'), picture('AAAA')]) await tab.commands.manage(action);
+  for (const action of [named('Mine'), picture('AAAA')]) await tab.commands.perform(action);
   await changeElsewhere('At ten', 'harbor', 'First', 'BBBB');
   await device.goOnline();
   await expect.poll(() => remoteValues(tab)).toEqual(['At ten', 'harbor', 'First', picture('BBBB').dataUrl]);
@@ -261,7 +262,7 @@ test('G6: an open conflict follows the other side, until both agree', async () =
 test('G6: a conflict whose answer was overtaken by the feed shows the newer value', async () => {
   const { owner, general, id, device, tab } = await setUp();
   await device.goOnline();
-  const [message] = tab.messages(general);
+  const [message] = tab.shown(general);
   await owner.edit(id, 'At ten');
   const answer = device.link.hold(isBatch, 'after');
   await tab.commands.editMessage(message!, 'At six', { value: ORIGINAL, version: {} });
@@ -281,7 +282,7 @@ test('G6: a value that was picked just as the other side moved on is the one tha
   await tab.message(general, 'Later');
   await tab.commands.resolveConflict(shown!, 'At ten');
   await tab.drained();
-  expect([await owner.texts(general), shelved(tab).sort()]).toEqual([
+  expect([await owner.texts(general), recoverable(tab).sort()]).toEqual([
     ['At ten', 'Later'],
     ['At nine', 'At six'],
   ]);
@@ -304,9 +305,9 @@ test('G6: restoring a version that lost sets aside the one that it replaces', as
   await tab.commands.resolveConflict(tab.outbox.conflicts[0]!, 'At ten');
   await owner.edit(id, 'At nine');
   await tab.message(general, 'At nine');
-  await tab.commands.restoreShelfItem([...tab.view.get().shelf.keys()][0]!);
+  await tab.commands.recover([...tab.view.get().recoverable.keys()][0]!);
   await tab.drained();
-  expect([await owner.texts(general), shelved(tab), tab.outbox.items]).toEqual([['At six'], ['At nine'], []]);
+  expect([await owner.texts(general), recoverable(tab), tab.outbox.items]).toEqual([['At six'], ['At nine'], []]);
 });
 
 test('G6: the text of a deleted message is restored as a new one, once', async () => {
@@ -316,17 +317,17 @@ test('G6: the text of a deleted message is restored as a new one, once', async (
   await owner.delete(id);
   await device.goOnline();
   await tab.drained();
-  const [itemId] = tab.view.get().shelf.keys();
-  await Promise.all([tab.commands.restoreShelfItem(itemId!), tab.commands.restoreShelfItem(itemId!)]);
+  const [itemId] = tab.view.get().recoverable.keys();
+  await Promise.all([tab.commands.recover(itemId!), tab.commands.recover(itemId!)]);
   await tab.drained();
-  expect([await owner.messages(general), shelved(tab)]).toMatchObject([[{ text: 'Still here', position: 2 }], []]);
+  expect([await owner.messages(general), recoverable(tab)]).toMatchObject([[{ text: 'Still here', position: 2 }], []]);
 });
 
 test('G6: a name and a picture changed on two devices are asked about, and the losers can be restored', async () => {
   const { server, owner, device, tab } = await setUp();
-  for (const action of [named('Older'), picture('AAAA')]) await tab.commands.manage(action);
+  for (const action of [named('Older'), picture('AAAA')]) await tab.commands.perform(action);
   const { tab: other } = await openDevice(server, owner, 'Desk');
-  for (const action of [named('Newer'), picture('BBBB')]) await other.commands.manage(action);
+  for (const action of [named('Newer'), picture('BBBB')]) await other.commands.perform(action);
   await other.drained();
   await device.goOnline();
   await tab.drained();
@@ -334,7 +335,7 @@ test('G6: a name and a picture changed on two devices are asked about, and the l
 
   const reopened = await device.restart();
   expect(reopened.outbox.conflicts).toMatchObject([{ conflict: { value: 'Newer', deviceName: 'Desk' } }, {}]);
-  await reopened.commands.manage(named('Newest'));
+  await reopened.commands.perform(named('Newest'));
   const [name, portrait] = reopened.outbox.conflicts;
   expect(name!.action).toMatchObject({ name: 'Newest' });
   await reopened.commands.resolveConflict(name!, 'Newest');
@@ -342,35 +343,37 @@ test('G6: a name and a picture changed on two devices are asked about, and the l
   await reopened.drained();
   expect([await nameOf(owner), await pictureOf(owner), reopened.outbox.items]).toEqual(['Newest', 'AAAA', []]);
 
-  for (const itemId of [...reopened.view.get().shelf.keys()]) await reopened.commands.restoreShelfItem(itemId);
+  for (const itemId of [...reopened.view.get().recoverable.keys()]) await reopened.commands.recover(itemId);
   await reopened.drained();
   expect([await nameOf(owner), await pictureOf(owner), reopened.outbox.items]).toEqual(['Newer', 'BBBB', []]);
 });
 
 test('G6: a chain of names behind a lost answer does not conflict with itself', async () => {
   const { owner, device, tab } = await setUp();
-  await tab.commands.manage(named('First'));
+  await tab.commands.perform(named('First'));
   device.link.restore();
   device.link.blockSockets();
   const answer = device.link.hold(isBatch, 'after');
-  await tab.syncNow();
+  await tab.sync.syncNow();
   await answer.reached;
   await device.goOffline();
-  await tab.commands.manage(named('Second'));
+  await tab.commands.perform(named('Second'));
   await device.goOnline();
   await tab.drained();
   expect([await nameOf(owner), tab.outbox.items]).toEqual(['Second', []]);
 });
 
-test('G11: an older app is never handed a conflict about a name, by the server or by a newer tab', async () => {
+test('G11: an older app is never handed a conflict about a name, and one that format 4 stored as a refusal is still asked', async () => {
   const { owner, device, tab } = await setUp();
-  await tab.commands.manage(named('Mine'));
+  await tab.commands.perform(named('Mine'));
   expect(await owner.act(named('From an older app'))).toMatchObject({ outcome: 'APPLIED' });
   await device.goOnline();
   await expect.poll(() => remoteValues(tab)).toEqual(['From an older app']);
 
-  const [stored] = await (await device.database()).getAll('outbox');
-  expect(stored).toMatchObject({ state: 'refused', failure: { class: 'conflict' } });
+  const database = await device.database();
+  const [stored] = await database.getAll('outbox');
+  await database.put('outbox', { ...stored, state: 'refused' }, stored.order);
+  expect((await device.restart()).outbox.conflicts).toHaveLength(1);
   expect(await owner.apply([operation(named('Mine'), { id: stored.id })])).toMatchObject([
     { error: { message: 'Your name was changed on another device.' }, conflict: null },
   ]);

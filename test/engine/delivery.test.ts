@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { DAY, HOUR } from '@/domain/primitives/time';
-import { endWaits } from '@/engine/outbox/retry';
+import { readEntries } from '@/engine/outbox/table';
+import { endWaits } from '@/engine/queue/retry';
 import { openDevice } from '../support/device';
 import { isBatch, isCatchUp, isNamed, sends } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
@@ -42,7 +43,7 @@ test('G2: the live copy settles a send whose answer is still held back', async (
   await tab.message(general, 'Quick');
   state.subscribe(() => counts.add(state.get()?.messages.length));
 
-  await expect.poll(() => tab.messages(general)).toMatchObject([{ status: 'sent', position: 1 }]);
+  await expect.poll(() => tab.shown(general)).toMatchObject([{ status: 'sent', position: 1 }]);
   expect(tab.outbox.waitingCount).toBe(0);
   answer.release();
   await tab.drained();
@@ -62,7 +63,8 @@ test('G3: five messages through delays, a 503 and Retry pressed again and again 
   await expect
     .poll(
       async () => {
-        for (const { entry } of tab.outbox.items) await Promise.all([tab.retry(entry), second.retry(entry)]);
+        for (const { entry } of tab.outbox.items)
+          await Promise.all([tab.commands.retry(entry), second.commands.retry(entry)]);
         return tab.outbox.waitingCount;
       },
       { interval: 100 },
@@ -106,7 +108,7 @@ test('G2: once handed over an entry never changes, so editing and deleting it ar
   link.restore();
   link.blockSockets();
   const request = link.hold(isBatch, 'before', 1);
-  tab.recheck();
+  tab.sync.recheck();
   await request.reached;
 
   await tab.edit(general, 'Keep', 'Kept');
@@ -162,7 +164,7 @@ test('G4: a message cannot be taken back from a channel left long ago, and its a
 test('what is written offline between reopening a channel and archiving it again gets in', async () => {
   const { owner, device, tab } = await setUp();
   const channelId = await tab.commands.createChannel('seasonal');
-  const archive = (archived: boolean) => tab.commands.manage({ kind: 'archiveChannel', channelId, archived });
+  const archive = (archived: boolean) => tab.commands.perform({ kind: 'archiveChannel', channelId, archived });
   await archive(true);
   await tab.drained();
   await device.goOffline();
@@ -181,7 +183,7 @@ test('a name that is given up offline is free for a new channel', async () => {
   const old = await tab.commands.createChannel('today');
   await tab.drained();
   await device.goOffline();
-  await tab.commands.manage({ kind: 'renameChannel', channelId: old, value: 'yesterday', base: 'today' });
+  await tab.commands.perform({ kind: 'renameChannel', channelId: old, value: 'yesterday', base: 'today' });
   const fresh = await tab.commands.createChannel('Today');
 
   await device.goOnline();
@@ -199,7 +201,7 @@ test('the server sees work in order of priority, not of writing', async () => {
   await tab.drained();
   await device.goOffline();
 
-  await tab.commands.manage({ kind: 'setPresence', presence: 'away' });
+  await tab.commands.perform({ kind: 'setPresence', presence: 'away' });
   await tab.commands.markRead({ ...theirs, position: 1 });
   await tab.commands.setSetting('theme.compactMode', true);
   await tab.commands.react(theirs, '👍', true);
@@ -229,7 +231,7 @@ test('a channel made offline takes messages, and keeps its id when its name was 
   await owner.createChannel('deck');
 
   await device.goOnline();
-  await expect.poll(() => tab.messages(id)).toMatchObject([{ text: 'First', position: 1 }]);
+  await expect.poll(() => tab.shown(id)).toMatchObject([{ text: 'First', position: 1 }]);
   expect([tab.channel(id)?.name, await owner.texts(id)]).toEqual(['deck-2', ['First']]);
 });
 
@@ -253,7 +255,7 @@ test('G4: removed from one of two channels, the other delivers and the refused t
   });
 
   await owner.join(deck);
-  await device.tab.retry(item!.entry);
+  await device.tab.commands.retry(item!.entry);
   await device.tab.drained();
   expect(await owner.texts(deck)).toEqual(['Old', 'Refused']);
 });
@@ -265,11 +267,11 @@ test('G4: a refused reaction is undone, with its reason', async () => {
   const message = await tab.message(deck, 'Going');
   await device.goOffline();
   await tab.commands.react(message, '👍', true);
-  expect(tab.messages(deck)[0]!.reactions).toHaveLength(1);
+  expect(tab.shown(deck)[0]!.reactions).toHaveLength(1);
   await owner.act({ kind: 'archiveChannel', channelId: deck, archived: true });
   await device.goOnline();
   await expect
-    .poll(() => tab.messages(deck))
+    .poll(() => tab.shown(deck))
     .toMatchObject([{ reactions: [], change: { entry: { failure: { message: 'This channel has been archived.' } } } }]);
 });
 
@@ -280,8 +282,8 @@ test('an entry eight days old is sent, with the time it was written', async () =
   await tab.send(general, 'Old');
   device.clockOffset = 0;
   await device.goOnline();
-  await expect.poll(() => tab.messages(general)[0]?.position).toBe(1);
-  const [{ arrivedAt, writtenAt }] = tab.messages(general);
+  await expect.poll(() => tab.shown(general)[0]?.position).toBe(1);
+  const [{ arrivedAt, writtenAt }] = tab.shown(general);
   expect(Math.round((arrivedAt! - writtenAt) / HOUR)).toBe(8 * 24);
 });
 
@@ -304,7 +306,7 @@ test('after a slow probe a backlog starts with one small batch, and a 413 halves
   link.restore();
   link.capBody(5000);
   link.on(isNamed('ApplyOperations'), { before: () => sleep(300) }, 1);
-  tab.recheck();
+  tab.sync.recheck();
   await tab.drained();
   expect(await owner.texts(general)).toEqual(numbered(150));
   const sizes = link.requests.filter(isBatch).map(({ bytes }) => bytes);
@@ -324,7 +326,7 @@ async function setUpBacklogOnQuickLink() {
 test('G2, G3: on a quick link the rest of a backlog follows the first batch unasked, and may overtake it', async () => {
   const { owner, general, link, tab } = await setUpBacklogOnQuickLink();
   const first = link.hold((request) => isBatch(request) && !sends('Message 150')(request), 'before');
-  tab.recheck();
+  tab.sync.recheck();
   await first.reached;
   await expect.poll(() => owner.texts(general)).toEqual(numbered(150));
   first.release();
@@ -337,8 +339,8 @@ test('G2, G3: on a quick link the rest of a backlog follows the first batch unas
 test('a link that answers quickly but breaks under a large batch is not given one unasked again', async () => {
   const { owner, general, link, tab } = await setUpBacklogOnQuickLink();
   link.capBody(3000, 'reset');
-  tab.recheck();
-  await expect.poll(() => (tab.recheck(), owner.texts(general)), { interval: 200 }).toContain('Message 1');
+  tab.sync.recheck();
+  await expect.poll(() => (tab.sync.recheck(), owner.texts(general)), { interval: 200 }).toContain('Message 1');
   const beforeFirstSuccess = link.requests.slice(0, link.requests.findLastIndex(sends('Message 1')));
   expect(beforeFirstSuccess.filter(sends('Message 150'))).toHaveLength(1);
 });
@@ -350,7 +352,7 @@ test('two batches that fail together count as one try, and the later failure kee
     before: () => expect.poll(() => link.requests.some(sends('Message 150'))).toBe(true),
     answer: { status: 429, headers: { 'retry-after': '120' } },
   });
-  tab.recheck();
+  tab.sync.recheck();
   await expect.poll(() => tab.outbox.items.at(-1)?.entry.failure?.class).toBe('network');
   const { attempts, wait } = tab.outbox.items[0]!.entry;
   expect([attempts, wait!.length >= 120_000]).toEqual([1, true]);
@@ -366,7 +368,7 @@ test('G3, G4: repeated 500s are narrowed to one operation, which steps aside and
   // The view can lag behind the store, and hurrying an entry that has just stepped aside would end its hour.
   const failedAfterHurrying = async () => {
     await tab.store.write(async (transaction) => {
-      if (!(await transaction.outbox.entries()).some(({ state }) => state === 'aside')) await endWaits(transaction);
+      if (!(await readEntries(transaction)).some(({ state }) => state === 'aside')) await endWaits(transaction);
     });
     tab.sync.link.check();
     return tab.outbox.troubleCount;
@@ -403,7 +405,7 @@ test('a 429 is waited out, and its delay outlives a reload', async () => {
   expect(link.requests.filter(sends('Later'))).toHaveLength(1);
 
   device.clockOffset = 150_000;
-  reloaded.recheck();
+  reloaded.sync.recheck();
   await reloaded.drained();
   expect(await owner.texts(general)).toEqual(['Meanwhile', 'Later']);
 });
@@ -433,7 +435,7 @@ test('G2, G10: a backlog stored in bundles can be changed, survives damage to on
   for (const text of numbered(6)) ids.push(await tab.send(general, text));
   link.restore();
   const held = link.hold(isBatch, 'before');
-  tab.recheck();
+  tab.sync.recheck();
   await held.reached;
   await tab.commands.deleteMessage({ id: ids[0]!, channelId: general });
   tab.stop();
@@ -447,12 +449,12 @@ test('G2, G10: a backlog stored in bundles can be changed, survives damage to on
   const reopened = await device.restart();
   await reopened.drained();
   expect(await owner.texts(general)).toEqual(['Message 2', 'Message 4', 'Message 5', 'Message 6']);
-  expect([...reopened.view.get().shelf.values()]).toMatchObject([{ content: { text: 'Message 3' } }]);
+  expect([...reopened.view.get().recoverable.values()]).toMatchObject([{ content: { text: 'Message 3' } }]);
 
   await owner.delete(ids[4]!);
   await expect.poll(async () => JSON.stringify(await database.getAll('sent'))).not.toContain('Message 5');
   await restore();
-  reopened.recheck();
+  reopened.sync.recheck();
   await expect.poll(() => owner.texts(general)).toEqual(['Message 2', 'Message 4', 'Message 6']);
 });
 

@@ -100,7 +100,7 @@ test('only damage drops a stored file, which then comes from the server again', 
   await reading.next();
   await reading.return();
   await expect(readHeld(tab.store, ref.id, { start: bytes.length, end: Infinity }).next()).rejects.toThrow();
-  expect(await tab.holdsFile(ref.id)).toBe(true);
+  expect(await tab.files.holds(ref.id)).toBe(true);
 
   await (await device.database()).put('pieces', new ArrayBuffer(5), `${ref.id}:1`);
   expect([await open(), await open()]).toEqual([hash, hash]);

@@ -35,7 +35,7 @@ test('G8: sizes 0, 1, one chunk, one chunk and a byte, and one that goes in part
   device.clockHeldAt = Date.now();
   const files = [0, 1, MIB, MIB + 1, 2 * MIB + 1].map((size) => randomBytes(size));
   for (const [index, bytes] of files.entries())
-    await tab.intake.attach(general, new File([bytes], `${index}.bin`), null);
+    await tab.files.attach(general, new File([bytes], `${index}.bin`), null);
   await tab.send(general, '');
   await arrives(...files);
 });
@@ -51,8 +51,8 @@ test.each(['leaving', 'archiving'])('%s a channel waits for a file that is on it
   await tab.sendFile(channelId, bytes);
   await upload.reached;
 
-  if (closing === 'leaving') await tab.commands.leaveChannel(channelId);
-  else await tab.commands.manage({ kind: 'archiveChannel', channelId, archived: true });
+  if (closing === 'leaving') await tab.commands.perform({ kind: 'leaveChannel', channelId });
+  else await tab.commands.perform({ kind: 'archiveChannel', channelId, archived: true });
   expect(tab.outbox).toMatchObject({ waitingCount: 2, heldUpCount: 2 });
   upload.release();
   await tab.drained();
@@ -69,7 +69,7 @@ test.each(['413', 'reset'] as const)(
       link.capBody(cap, by);
       await tab.sendFile(general, files[index]!);
       const leftAfterHurrying = async () => {
-        if (tab.uploads.some(({ wait }) => wait)) await tab.syncNow();
+        if (tab.uploads.some(({ wait }) => wait)) await tab.sync.syncNow();
         return tab.uploads.length;
       };
       await expect.poll(leftAfterHurrying, { interval: 50 }).toBe(0);
@@ -88,7 +88,7 @@ test('chunks start at 1 MiB and grow, with three in flight over all files', asyn
   const before = async () => ((most = Math.max(most, ++flying)) === 3 ? fill() : filled);
   link.on(isChunk, { before, after: async () => flying-- });
   const files = [randomBytes(12 * MIB), randomBytes(3 * MIB)];
-  for (const bytes of files) await tab.intake.attach(general, new File([bytes], 'sample.bin'), null);
+  for (const bytes of files) await tab.files.attach(general, new File([bytes], 'sample.bin'), null);
   await tab.send(general, '');
   await arrives(...files);
   const sizes = link.requests.filter(isChunk).map(({ bytes }) => bytes);
@@ -162,7 +162,7 @@ test.each([
   await device.goOnline();
   await expect.poll(() => reloaded.uploads[0]!.sha256).toBeNull();
   expect(await owner.messages(general)).toEqual([]);
-  reloaded.intake.resupply(reloaded.uploads[0]!, new File([bytes], 'sample.bin'));
+  reloaded.files.intake.resupply(reloaded.uploads[0]!, new File([bytes], 'sample.bin'));
   await arrives(bytes);
 });
 
@@ -176,7 +176,7 @@ test('a file that does not fit the quota goes straight from its source', async (
   expect(await (await device.database()).count('pieces')).toBe(0);
   chunk.release();
   await arrives(bytes);
-  await expect.poll(() => tab.intake.sources.get().size).toBe(0);
+  await expect.poll(() => tab.files.intake.sources.get().size).toBe(0);
 });
 
 test('Retry resumes the paused file that a message waits for', async () => {
@@ -186,7 +186,7 @@ test('Retry resumes the paused file that a message waits for', async () => {
   await tab.sendFile(general, bytes);
   await tab.commands.setUploadPaused(tab.uploads[0]!.id, true);
   await device.goOnline();
-  await tab.retry(tab.outbox.items[0]!.entry);
+  await tab.commands.retry(tab.outbox.items[0]!.entry);
   await arrives(bytes);
 });
 
@@ -220,7 +220,7 @@ test('data saver holds a large picture but not its thumbnail, which has no butto
   await tab.commands.setOptions({ dataSaver: true });
   const bytes = randomBytes(MIB + 1);
   const picture = { width: 1, height: 1, thumbnail: new Blob([bytes], { type: 'image/png' }) };
-  await tab.intake.attach(general, new File([bytes], 'sample.png', { type: 'image/png' }), picture);
+  await tab.files.attach(general, new File([bytes], 'sample.png', { type: 'image/png' }), picture);
   await tab.send(general, '');
   const held = tab.uploads.filter(({ state }) => state === 'held');
   expect(held).toMatchObject([{ name: 'sample.png' }]);
@@ -231,14 +231,14 @@ test('data saver holds a large picture but not its thumbnail, which has no butto
 test('a picture whose tab closes just after it was attached needs only itself chosen again', async () => {
   const { general, device, tab, arrives } = await setUp();
   const photo = new File([randomBytes(1000)], 'sample.png', { type: 'image/png' });
-  await tab.intake.attach(general, photo, {
+  await tab.files.attach(general, photo, {
     width: 1,
     height: 1,
     thumbnail: new Blob(['small'], { type: 'image/png' }),
   });
   const reloaded = await device.restart();
   await reloaded.send(general, '');
-  reloaded.intake.resupply(
+  reloaded.files.intake.resupply(
     reloaded.uploads.find(({ isThumbnail }) => !isThumbnail)!,
     photo,
   );

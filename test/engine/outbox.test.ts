@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findWorkNeeding } from '@/engine/outbox/discard';
+import { findWorkNeeding } from '@/engine/queue/discard';
 import { openDevice } from '../support/device';
 import { startWorkspace } from '../support/server';
 
@@ -27,7 +27,7 @@ test.each(['feed', 'snapshot'])(
     const { channelId, setMember, device, holdsName, tab } = await setUp();
     await tab.send(channelId, 'Too late');
     await setMember(false);
-    if (road === 'snapshot') await tab.resync();
+    if (road === 'snapshot') await tab.maintenance.resync();
     await device.goOnline();
     await tab.drained();
     await expect.poll(() => tab.channel(channelId)).toBeUndefined();
@@ -58,8 +58,8 @@ test.each(['createChannel', 'joinChannel', 'archiveChannel'])(
     const { tab } = device;
     await device.goOffline();
     if (kind === 'createChannel') channelId = await tab.commands.createChannel('galley');
-    if (kind === 'joinChannel') await tab.commands.joinChannel(channelId);
-    if (kind === 'archiveChannel') await tab.commands.manage({ kind, channelId, archived: false });
+    if (kind === 'joinChannel') await tab.commands.perform({ kind: 'joinChannel', channelId });
+    if (kind === 'archiveChannel') await tab.commands.perform({ kind, channelId, archived: false });
     await tab.send(channelId, 'Reply', await tab.send(channelId, 'First'));
     await tab.send(general, 'Elsewhere');
 

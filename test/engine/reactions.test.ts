@@ -21,7 +21,7 @@ test('an emoji is one reaction in either spelling, in a stored row and while it 
   expect(shown.reactions).toEqual([{ emoji: IN_COLOUR, userIds: [member.id] }]);
 
   await tab.commands.react(message, IN_COLOUR, true);
-  expect(tab.messages(general)[0].reactions).toEqual([{ emoji: IN_COLOUR, userIds: [member.id, owner.id] }]);
+  expect(tab.shown(general)[0].reactions).toEqual([{ emoji: IN_COLOUR, userIds: [member.id, owner.id] }]);
   await tab.commands.react(message, PLAIN, false);
-  expect(tab.messages(general)[0].reactions).toEqual([{ emoji: PLAIN, userIds: [member.id] }]);
+  expect(tab.shown(general)[0].reactions).toEqual([{ emoji: PLAIN, userIds: [member.id] }]);
 });

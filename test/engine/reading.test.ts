@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { storeRows } from '@/engine/sync/store-rows';
+import { readEntries } from '@/engine/outbox/table';
+import { storeRows } from '@/engine/sync/storing/store-rows';
 import { totalUnread } from '@/engine/view/channel-view';
 import { openDevice } from '../support/device';
 import { startWorkspace } from '../support/server';
@@ -68,7 +69,7 @@ test('G12: a mention stays until it has been on screen, and counts in a muted ch
   await member.send(general, 'For you, @Owner');
   await member.sendMany(general, 5, 'Later');
   await tab.message(general, 'Later 5');
-  await tab.commands.manage({ kind: 'muteChannel', channelId: general, muted: true });
+  await tab.commands.perform({ kind: 'muteChannel', channelId: general, muted: true });
   expect(totalUnread(tab.view.get().channels)).toBe(1);
 
   await tab.commands.markSeen(general, [[7, 11]]);
@@ -84,7 +85,7 @@ test('G12: no mark passes messages that a push has overtaken, until they are the
   await member.sendMany(general, 5, 'Later');
   await push(95);
   await tab.commands.markRead(await tab.message(general, 'Later 5'));
-  const marks = (await tab.store.read((transaction) => transaction.outbox.entries())).map(({ action }) => action);
+  const marks = (await tab.store.read((transaction) => readEntries(transaction))).map(({ action }) => action);
   expect(marks).toMatchObject([{ kind: 'markRead', position: 90 }]);
   expect(tab.channel(general)).toMatchObject({ unreadCount: 4, firstUnreadPosition: 91 });
 

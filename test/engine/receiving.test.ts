@@ -21,7 +21,7 @@ test('G5: a live message that comes while catch-up is held back does not hide th
   await member.sendMany(general, 30, 'Earlier');
   link.restore();
   const catchUp = link.hold(isCatchUp, 'after');
-  tab.recheck();
+  tab.sync.recheck();
   await catchUp.reached;
   await expect.poll(() => tab.sync.live.isFlowing).toBe(true);
 
@@ -40,7 +40,7 @@ test('G5: after a short gap the probe brings the changes', async () => {
   await member.send(general, 'Missed');
   link.restore();
   link.hold(isCatchUp, 'before');
-  tab.recheck();
+  tab.sync.recheck();
   await expect.poll(() => tab.texts(general)).toEqual(['Missed']);
 });
 
@@ -50,7 +50,7 @@ test('G5: pages of a catch-up shrink until they get through a link that keeps br
   await member.sendMany(general, 400);
   link.restore();
   link.on(({ limit = 0 }) => limit > 300, { lose: 'half of the answer' });
-  tab.recheck();
+  tab.sync.recheck();
   await expect.poll(() => tab.texts(general).at(-1)).toBe('Sample 400');
 });
 
@@ -62,7 +62,7 @@ test('G5: a long catch-up asks for two pages at once, and stores every message o
   device.clockHeldAt = Date.now();
   link.restore();
   const held = link.hold(({ limit }) => limit === 2_000, 'after', 1);
-  tab.recheck();
+  tab.sync.recheck();
   await held.reached;
   await expect.poll(() => link.requests.filter(isCatchUp)).toHaveLength(3);
   held.release();
@@ -104,7 +104,7 @@ test('G5: a history page that the feed has overtaken is stored up to date', asyn
   await owner.delete(ids[151]);
   await owner.send(general, 'Marker');
   await tab.message(general, 'Marker');
-  expect(tab.messages(deck)).toHaveLength(50);
+  expect(tab.shown(deck)).toHaveLength(50);
   page.release();
   await expect.poll(() => tab.texts(deck).slice(49, 52)).toEqual(['Sample 150', 'Edited meanwhile', 'Sample 153']);
 });
@@ -172,7 +172,7 @@ test('a message is delivered by another member’s device, not by one’s own', 
   await tab.drained();
   expect(await tab.message(general, 'Hello')).toMatchObject({ status: 'sent' });
   await openDevice(server, member);
-  await expect.poll(() => tab.messages(general)[0]?.status).toBe('delivered');
+  await expect.poll(() => tab.shown(general)[0]?.status).toBe('delivered');
 });
 
 test('a live message costs its receiver one request', async () => {
@@ -260,7 +260,7 @@ test.each([
     device.clockHeldAt = Date.now();
     link.restore();
     link.on(anything, { after: async () => (device.clockHeldAt! += probeTakes) }, 1);
-    tab.recheck();
+    tab.sync.recheck();
     await expect.poll(() => tab.sync.live.isFlowing && tab.sync.receiver.progress.get() === null).toBe(true);
     const script = await listen(server, member);
 

@@ -55,7 +55,7 @@ test('G10: a deletion that comes back before its message holds, if its sender ha
   await member.act({ kind: 'deleteMessage', channelId: general, messageId: 'not-theirs' });
   await owner.send(general, 'Stays', { id: 'not-theirs' });
   await author.goOnline();
-  await expect.poll(() => author.tab.messages(general)).toMatchObject([{ text: 'Stays' }, { deleted: true }]);
+  await expect.poll(() => author.tab.shown(general)).toMatchObject([{ text: 'Stays' }, { deleted: true }]);
 });
 
 test.each(['author', 'admin'])('G10: a deletion by the %s holds although they have left the channel', async (who) => {
@@ -91,7 +91,7 @@ test('G10: a file is sent again if the device has it, and otherwise its message 
   await expect.poll(async () => (await owner.texts(general)).length).toBe(2);
   expect(await owner.fileHashes(general)).toContain(sha256(kept));
   await expect
-    .poll(() => author.tab.messages(general).find(({ text }) => text === 'Gone')?.attachments)
+    .poll(() => author.tab.shown(general).find(({ text }) => text === 'Gone')?.attachments)
     .toMatchObject([{ name: 'sample.bin', missing: true }]);
 });
 

@@ -1,11 +1,11 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { DAY, MINUTE, SECOND } from '@/domain/primitives/time';
-import { queueSend } from '@/engine/outbox/queue-messages';
 import { readEntries } from '@/engine/outbox/table';
+import { queueSend } from '@/engine/queue/messages';
 import { Connection } from '@/engine/store/connection';
 import { beginReading, readEarly } from '@/engine/store/early-read';
-import { migrations } from '@/engine/store/schema';
+import { migrations } from '@/engine/store/migrations';
 import { Store } from '@/engine/store/store';
 import { syncInBackground } from '@/engine/sync/background';
 import { sendAction } from '../support/api';
@@ -44,7 +44,7 @@ test('a damaged entry is set aside with its text, orphans are freed, and the res
 
   const reopened = await device.restart();
   await expect
-    .poll(() => [...reopened.view.get().shelf.values()].map(({ content }) => content.text).sort())
+    .poll(() => [...reopened.view.get().recoverable.values()].map(({ content }) => content.text).sort())
     .toEqual(['Damaged', null]);
   expect(reopened.outbox.items.map(({ standing }) => standing)).toEqual(['waiting', 'waiting', 'waiting']);
   await device.goOnline();
@@ -128,7 +128,7 @@ test('the cache is kept under its cap, least recently used first, and comes back
 
   await device.goOnline();
   tab.timeline(general, 150);
-  await expect.poll(() => tab.messages(general).some(({ position }) => position === 150)).toBe(true);
+  await expect.poll(() => tab.shown(general).some(({ position }) => position === 150)).toBe(true);
 });
 
 test('a file that takes most of the cap goes before any history does, and a small one stays', async () => {

@@ -4,7 +4,7 @@ import { IDBFactory } from 'fake-indexeddb';
 import { wrap } from 'idb';
 import { expect, test } from 'vitest';
 import { Connection } from '@/engine/store/connection';
-import { migrations } from '@/engine/store/schema';
+import { migrations } from '@/engine/store/migrations';
 import { sha256 } from '../support/api';
 import { connectDevice, openDevice } from '../support/device';
 import { startWorkspace, TestServer } from '../support/server';
@@ -51,7 +51,7 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
   expect([
     (await owner.settings()).theme.fontSize,
     tab.view.get().drafts.get(general)?.text,
-    tab.view.get().shelf.size,
+    tab.view.get().recoverable.size,
   ]).toEqual(['large', 'Sample draft', 0]);
   await owner.again();
 });
@@ -81,7 +81,7 @@ test('G10, G11: the sent log of format 1 still expires, forgets and is offered a
   const database = await device.database();
   await expect.poll(() => database.getAll('sent')).toMatchObject([{ action: { text: 'Kept' } }]);
   await restore();
-  tab.recheck();
+  tab.sync.recheck();
   await expect.poll(() => owner.texts(general)).toEqual(['Kept']);
 
   // It would see only the first entry of a bundle.
@@ -100,7 +100,10 @@ test('G11: a failed migration on the device leaves its outbox as it was', async 
     throw new Error('A bug in the migration.');
   };
   await expect(
-    new Connection(device.ports().database, [...migrations, broken], { onLost() {}, onBlocked() {} }).get(),
+    new Connection(device.ports().database, [...migrations, { upgrade: broken }], {
+      onLost() {},
+      onBlocked() {},
+    }).get(),
   ).rejects.toThrow();
   expect(await (await wrap(device.factory.open('device')))!.getAll('outbox')).toMatchObject([
     { action: { text: 'Kept' } },

@@ -16,7 +16,7 @@ test('G7: once an engine has started, the first channel opens with its messages 
   const engine = new Engine(device.ports());
   onTestFinished(() => engine.stop());
   await engine.start(() => general);
-  const timeline = engine.createTimeline(general, 'end');
+  const timeline = engine.messages.createTimeline(general, 'end');
   timeline.open();
   expect(timeline.state.get()?.messages.map(({ text }) => text)).toEqual(['Stored']);
 });
@@ -31,10 +31,10 @@ test('a waiting message stays the same object until something about it changes',
 
   await tab.send(general, 'Later');
   await tab.commands.deleteMessage(await tab.message(general, 'Dropped'));
-  expect(tab.messages(general)[0]).toBe(kept);
+  expect(tab.shown(general)[0]).toBe(kept);
 
   await tab.commands.react(kept, '👍', true);
-  expect(tab.messages(general)[0]!.reactions).toEqual([{ emoji: '👍', userIds: [owner.id] }]);
+  expect(tab.shown(general)[0]!.reactions).toEqual([{ emoji: '👍', userIds: [owner.id] }]);
   await tab.edit(general, 'Kept', 'Changed');
   expect(tab.texts(general)).toEqual(['Changed', 'Later']);
 });
@@ -79,11 +79,11 @@ test('G10: a message whose write was repeated after it went out shows once while
   device.link.restore();
   const offer = device.link.hold(sends('Once'), 'before');
   const snapshot = device.link.hold(isNamed('Snapshot'), 'before');
-  tab.recheck();
+  tab.sync.recheck();
   await expect.poll(() => tab.outbox.items.length).toBe(2);
-  expect(tab.messages(general)).toMatchObject([{ position: 1, status: expect.stringMatching(/^(pending|sending)$/) }]);
+  expect(tab.shown(general)).toMatchObject([{ position: 1, status: expect.stringMatching(/^(pending|sending)$/) }]);
   snapshot.release();
-  await expect.poll(() => tab.messages(general).map(({ position }) => position)).toEqual([null]);
+  await expect.poll(() => tab.shown(general).map(({ position }) => position)).toEqual([null]);
   expect(searchResultsOf(tab.view.get(), { query: 'once' }, [])).toHaveLength(1);
   offer.release();
   await tab.drained();

@@ -204,7 +204,7 @@ test('both processes recover when PostgreSQL crashes and restarts, and a lost no
   });
   await postgres.start();
   await expect.poll(() => statuses('/readyz')).toEqual([200, 200]);
-  await device.tab.syncNow();
+  await device.tab.sync.syncNow();
   await expect.poll(reader.texts).toEqual(['Before', 'During']);
 
   // Nobody listens for the next notification.

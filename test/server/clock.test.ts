@@ -72,7 +72,7 @@ test('what was dated during a jump forward gets a true date once the clock is ba
   await restartAt(server, 0);
   const during = { text: 'During', arrivedAt: after.arrivedAt, writtenAt: after.arrivedAt, edited: false };
   expect(await datesOf()).toMatchObject([during, after]);
-  await device.tab.syncNow();
+  await device.tab.sync.syncNow();
   await expect.poll(() => device.tab.message(general, 'During')).toMatchObject({ arrivedAt: after.arrivedAt });
   await signIn();
 

@@ -52,7 +52,7 @@ test('G8: parts that there is no room to join are kept, and are joined once ther
   expect(used()).toBe(bytes.length);
 
   shrinkDisk(server, 100 * MIB);
-  await tab.syncNow();
+  await tab.sync.syncNow();
   await expect.poll(() => owner.fileHashes(general), { interval: 100 }).toEqual([sha256(bytes)]);
 });
 
@@ -74,7 +74,7 @@ test('an account has at most 200 unfinished uploads, and its device says so and 
   await tab.sendFile(general, Buffer.from('Waits'));
   await expect.poll(() => [...tab.view.get().uploads.values()]).toMatchObject([{ trouble: 'too-many' }]);
   await owner.request(addresses[0]!, { method: 'DELETE' });
-  await tab.syncNow();
+  await tab.sync.syncNow();
   await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(Buffer.from('Waits'))]);
 });
 
@@ -123,11 +123,11 @@ test('G3: a full database blames no message, however often it is tried, so none 
   for (let attempts = 1; attempts <= 6; attempts++) {
     await expect.poll(() => entry().attempts >= attempts && entry().wait !== undefined).toBe(true);
     expect(entry()).toMatchObject({ state: 'waiting', strikes: 0, failure: { message: 'The server’s disk is full.' } });
-    await tab.syncNow();
+    await tab.sync.syncNow();
   }
 
   await tab.send(general, 'Second');
   await makeRoom();
-  await tab.syncNow();
+  await tab.sync.syncNow();
   await expect.poll(() => owner.texts(general)).toEqual(['First', 'Second']);
 });

@@ -14,10 +14,10 @@ const troubleOf = ({ devices }: World) =>
 
 /** Words that some screen shows as refused, in conflict or set aside. */
 export function gatherKeptWords(world: World, words: Set<string>) {
-  const shelved = world.devices.flatMap(({ tabs }) =>
-    [...tabs[0]!.view.get().shelf.values()].map(({ content }) => content),
+  const recoverable = world.devices.flatMap(({ tabs }) =>
+    [...tabs[0]!.view.get().recoverable.values()].map(({ content }) => content),
   );
-  for (const { kind, text, value } of [...shelved, ...troubleOf(world).map(({ entry }) => entry.action)]) {
+  for (const { kind, text, value } of [...recoverable, ...troubleOf(world).map(({ entry }) => entry.action)]) {
     // An edit names its message, but does not hold it.
     for (const word of wordsOf(text ?? value)) if (word[0] !== 'm' || kind === 'sendMessage') words.add(word);
   }

@@ -1,8 +1,8 @@
 import { LiveDocument } from '@/browser/api/documents.generated';
 import { createTransport } from '@/browser/api/transport';
 import { liveEventSchema } from '@/domain/protocol/row-sets';
-import { RequestError } from '@/engine/failures';
-import type { TabPorts } from '@/engine/ports';
+import { RequestError } from '@/engine/base/failures';
+import type { TabPorts } from '@/engine/tab/ports';
 import type { World } from './world';
 
 /** What lies between one device and the server. */

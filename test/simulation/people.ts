@@ -1,7 +1,7 @@
 import { pageOf } from '@/domain/rows/pages';
-import { localValueOf } from '@/engine/conflicts/revisions';
 import type { Engine } from '@/engine/engine';
-import { putPiece } from '@/engine/files/pieces';
+import { localValueOf } from '@/engine/outbox/revisions';
+import { putPiece } from '@/engine/store/pieces';
 import { confirmedMessageView, unsentMessageView } from '@/engine/view/message-view';
 import type { SimulatedDevice } from './device';
 import { wordsOf } from './model';
@@ -42,7 +42,7 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
   async function pickMessage(isWanted = (message) => Boolean(message)) {
     // Watched and then read from the view, so that rows and waiting work are of one moment, as on a screen.
     const page = pageOf(channel!.latest?.position ?? 0);
-    const stopWatching = tab.watchPages([
+    const stopWatching = tab.messages.watchPages([
       { channelId, page },
       { channelId, page: page + 1 },
     ]);
@@ -153,7 +153,7 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
             .outbox.items.filter(({ entry }) => entry.action.kind !== 'withdraw' && entry.state !== 'conflict'),
         ) ?? {};
       if (!entry) return false;
-      if (chance.happens(0.6)) return tab.retry(entry);
+      if (chance.happens(0.6)) return tab.commands.retry(entry);
       const { action } = entry;
       model.giveUp(action.kind === 'editMessage' ? action.text.replace(/^m\d+/, '') : (action.text ?? action.value));
       model.meddledWith.add(action.messageId ?? action.channelId ?? device.userId);
@@ -162,18 +162,18 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
     strategy: () => commands.setSetting('sync.onConflict', chance.pick(['ask', 'newest', 'local', 'remote'])),
     channel: async () =>
       model.channelIds.push(await commands.createChannel(`channel-${chance.below(3)}`, chance.happens(0.4))),
-    direct: () => tab.openConversation(chance.happens(0.7) ? [chance.pick(others)!] : others),
+    direct: () => tab.commands.openConversation(chance.happens(0.7) ? [chance.pick(others)!] : others),
     async membership() {
       const open = chance.pick(view.channels.filter(({ joined, private: isPrivate }) => !joined && !isPrivate));
-      if (open) return commands.joinChannel(open.id);
+      if (open) return commands.perform({ kind: 'joinChannel', channelId: open.id });
       if (channel.general || channel.participants) return false;
       return chance.happens(0.25)
-        ? commands.leaveChannel(channelId)
-        : commands.manage({ kind: 'setMember', channelId, userId: chance.pick(others)!, member: chance.happens(0.7) });
+        ? commands.perform({ kind: 'leaveChannel', channelId })
+        : commands.perform({ kind: 'setMember', channelId, userId: chance.pick(others)!, member: chance.happens(0.7) });
     },
     manage: async () =>
       !channel.participants &&
-      commands.manage(
+      commands.perform(
         chance.pick([
           { kind: 'setTopic', channelId, value: `topic ${chance.below(99)}`, base: channel.topic },
           { kind: 'renameChannel', channelId, value: `name-${chance.below(99)}`, base: channel.ownName },
@@ -187,13 +187,13 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       // From one device of each person, so that the last intent is known.
       if (world.devices.find(({ userId }) => userId === device.userId) !== device) return false;
       const name = `name ${chance.below(1e6)}`;
-      await commands.manage({ kind: 'setName', name });
+      await commands.perform({ kind: 'setName', name });
       model.names.set(device.userId, name);
     },
     async page() {
       if (chance.happens(0.4)) await commands.setOptions({ cacheMegabytes: chance.pick([0, 200]) });
       const general = view.channels.find((each) => each.general)?.id ?? channelId;
-      world.scheduler.after(20_000, tab.watchPages([{ channelId: general, page: chance.below(3) }]));
+      world.scheduler.after(20_000, tab.messages.watchPages([{ channelId: general, page: chance.below(3) }]));
       return false;
     },
   };

@@ -3,7 +3,7 @@ import { createSourceEventStream, execute, type DocumentNode, type ExecutionResu
 import { isMark } from '@/domain/actions/action';
 import { packedBatchResultSchema, unpackOperations } from '@/domain/protocol/packed-batch';
 import { CodedError } from '@/domain/validation/errors';
-import { RequestError } from '@/engine/failures';
+import { RequestError } from '@/engine/base/failures';
 import { enroll } from '@/server/accounts/enroll';
 import { recordLastSeen } from '@/server/accounts/presence';
 import { findSession, startSession } from '@/server/accounts/sessions';

@@ -103,7 +103,7 @@ export class World {
   async #revive(device: SimulatedDevice) {
     device.link.token = await this.server.signIn(device.userId);
     if (device.tabs.length === 0) await this.#onDevice(device.openTab());
-    for (const tab of device.tabs) tab.recheck();
+    for (const tab of device.tabs) tab.sync.recheck();
   }
 
   #onDevice<Result>(work: Promise<Result>) {
@@ -141,7 +141,10 @@ export class World {
     const later = (run: () => unknown) => scheduler.after(chance.below(MINUTE / 2), run);
     const signInAgain = (each: SimulatedDevice) =>
       later(
-        async () => ((each.link.token = await server.signIn(each.userId)), each.tabs.forEach((tab) => tab.recheck())),
+        async () => (
+          (each.link.token = await server.signIn(each.userId)),
+          each.tabs.forEach((tab) => tab.sync.recheck())
+        ),
       );
 
     if (kind === 'link') device.link.isUp = !device.link.isUp;
@@ -150,7 +153,7 @@ export class World {
     if (kind === 'tab' && device.tabs.length < 2) await this.#onDevice(device.openTab());
     if (kind === 'skew') device.skew = chance.pick([0, -2 * HOUR, 2 * HOUR, 20 * HOUR])!;
     if (kind === 'quota') later(((device.isFull = true), () => (device.isFull = false)));
-    if (kind === 'resync' && device.tabs[0]) await this.#onDevice(device.tabs[0].resync());
+    if (kind === 'resync' && device.tabs[0]) await this.#onDevice(device.tabs[0].maintenance.resync());
     if (kind === 'backup') this.#backup = server.sqlite.serialize();
     if (kind === 'signOut')
       this.devices

@@ -10,10 +10,10 @@ import { createTransport } from '@/browser/api/transport';
 import { createUploadTransport } from '@/browser/api/tus';
 import { Engine } from '@/engine/engine';
 import { entriesIn } from '@/engine/outbox/bundles';
-import type { TabPorts } from '@/engine/ports';
-import type { Notice } from '@/engine/store/transaction';
+import type { TabPorts } from '@/engine/tab/ports';
+import type { Notice } from '@/engine/store/notice';
 import * as onlineWork from '@/engine/sync/online-work';
-import type { Focus } from '@/engine/view/timeline';
+import type { Focus, Timeline } from '@/engine/view/timeline';
 import type { Api } from './api';
 import { FaultProxy } from './fault-proxy';
 
@@ -24,28 +24,28 @@ type Target = { running: { port: number } };
 
 /** One open tab: the real engine, with helpers that read it as the screen would. */
 class Tab extends Engine {
-  #timelines = new Map<string, ReturnType<Engine['createTimeline']>>();
+  #timelines = new Map<string, Timeline>();
 
   timeline(channelId: string, focus: Focus = 'end') {
     if (!this.#timelines.has(channelId)) {
-      const timeline = this.createTimeline(channelId, focus);
+      const timeline = this.messages.createTimeline(channelId, focus);
       timeline.open();
       this.#timelines.set(channelId, timeline);
     }
     return this.#timelines.get(channelId)!;
   }
 
-  messages(channelId: string) {
+  shown(channelId: string) {
     return this.timeline(channelId).state.get()?.messages ?? [];
   }
 
   texts(channelId: string) {
-    return this.messages(channelId).flatMap(({ text, deleted }) => (deleted ? [] : text));
+    return this.shown(channelId).flatMap(({ text, deleted }) => (deleted ? [] : text));
   }
 
   async message(channelId: string, text: string) {
     await expect.poll(() => this.texts(channelId)).toContain(text);
-    return this.messages(channelId).find((message) => message.text === text)!;
+    return this.shown(channelId).find((message) => message.text === text)!;
   }
 
   channel(channelId: string) {
@@ -64,7 +64,7 @@ class Tab extends Engine {
   }
 
   async sendFile(channelId: string, bytes: Uint8Array, text = '') {
-    await this.intake.attach(channelId, new File([bytes], 'sample.bin'), null);
+    await this.files.attach(channelId, new File([bytes], 'sample.bin'), null);
     return this.send(channelId, text);
   }
 
@@ -171,13 +171,13 @@ class Device {
 
   async goOffline() {
     this.link.cut();
-    this.tab.recheck();
+    this.tab.sync.recheck();
     await this.tab.linkIs('offline');
   }
 
   async goOnline() {
     this.link.restore();
-    this.tab.recheck();
+    this.tab.sync.recheck();
     await this.tab.linkIs('online');
   }
 

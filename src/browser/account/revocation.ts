@@ -1,6 +1,6 @@
-import type { Ports } from '@/engine/ports';
 import { readOptions } from '@/engine/store/meta';
 import { Store } from '@/engine/store/store';
+import type { Ports } from '@/engine/sync/connection/ports';
 import { setBadge } from '../alerts/badge';
 import { closeNotifications } from '../alerts/close-notifications';
 import { imageCacheNameOf } from '../storage/names';

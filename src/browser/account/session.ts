@@ -1,9 +1,9 @@
 import { SECOND } from '@/domain/primitives/time';
+import { classify, RequestError } from '@/engine/base/failures';
+import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
-import { classify, RequestError } from '@/engine/failures';
-import { Observable } from '@/engine/observable';
+import type { Values } from '@/engine/store/notice';
 import { StorageError } from '@/engine/store/storage-error';
-import type { Values } from '@/engine/store/transaction';
 import type { View } from '@/engine/view/view';
 import { setBadge } from '../alerts/badge';
 import { closeNotifications } from '../alerts/close-notifications';
@@ -58,7 +58,7 @@ export class Session {
     const early = await takeEarlyRead();
     const { account, signingOut, revoked }: Registry = early ? { ...early, signingOut: null } : await loadRegistry();
     const state = this.state.get();
-    if (state.kind === 'ready' && state.account.id === account?.id) return state.engine.recheck();
+    if (state.kind === 'ready' && state.account.id === account?.id) return state.engine.sync.recheck();
 
     const signal = this.#endCurrent();
     try {

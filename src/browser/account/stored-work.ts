@@ -1,8 +1,8 @@
-import { RequestError } from '@/engine/failures';
+import { RequestError } from '@/engine/base/failures';
 import { decodeMirror } from '@/engine/outbox/mirror';
-import type { Ports } from '@/engine/ports';
 import { readOptions, updateOptions } from '@/engine/store/meta';
-import { ServerCalls } from '@/engine/sync/server-calls';
+import type { Ports } from '@/engine/sync/connection/ports';
+import { ServerCalls } from '@/engine/sync/connection/server-calls';
 import { nothingRead, readChanges } from '@/engine/view/replica-data';
 import { createViewBuilder } from '@/engine/view/view';
 import { serverOnDemand } from '../api/lazy-client';

@@ -1,6 +1,6 @@
 import { CodedError } from '@/domain/validation/errors';
-import { RequestError } from '@/engine/failures';
-import { Observable } from '@/engine/observable';
+import { RequestError } from '@/engine/base/failures';
+import { Observable } from '@/engine/base/observable';
 import { loadApi } from '../api/lazy-client';
 
 /** Why push does not work although it is turned on. */

@@ -2,7 +2,7 @@ import { tagOf } from '@/domain/messages/notifications';
 import { SECOND } from '@/domain/primitives/time';
 import { noticeSchema, type MessageNotice } from '@/domain/protocol/row-sets';
 import { takePush, type Verdict } from '@/engine/alerts/pushed';
-import type { Clock } from '@/engine/ports';
+import type { Clock } from '@/engine/base/clock';
 import type { Store } from '@/engine/store/store';
 import { PLACEHOLDER_TAG, type Tray } from './tray';
 

@@ -1,4 +1,4 @@
-import type { LiveListener, LiveSocket, Ports, LiveRequest } from '@/engine/ports';
+import type { LiveListener, LiveSocket, Ports, LiveRequest } from '@/engine/sync/connection/ports';
 import { createAccountsApi } from './accounts';
 import { openLiveSocket } from './live-socket';
 import { createRequest } from './request';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { SECOND } from '@/domain/primitives/time';
 import { countBytes } from '@/domain/text/clean';
-import { RequestError } from '@/engine/failures';
+import { RequestError } from '@/engine/base/failures';
 
 const LONGEST_SILENCE = 10 * SECOND;
 // 16 kbit/s. A browser does not report how an upload is going, so its deadline has to assume the worst.

@@ -1,5 +1,12 @@
-import { RequestError } from '@/engine/failures';
-import type { LiveListener, LiveSocket, Ports, LiveRequest, Transport, UploadTransport } from '@/engine/ports';
+import { RequestError } from '@/engine/base/failures';
+import type {
+  LiveListener,
+  LiveSocket,
+  Ports,
+  LiveRequest,
+  Transport,
+  UploadTransport,
+} from '@/engine/sync/connection/ports';
 import { stopWaitingForFirstScreen } from '../startup/first-screen';
 import type * as ownServer from './client';
 
@@ -16,6 +23,7 @@ const transportOnDemand: Transport = {
   snapshot: async (...input) => (await loadApi()).transport.snapshot(...input),
   channelSnapshots: async (...input) => (await loadApi()).transport.channelSnapshots(...input),
   changes: async (...input) => (await loadApi()).transport.changes(...input),
+  missedRows: async (...input) => (await loadApi()).transport.missedRows(...input),
   history: async (...input) => (await loadApi()).transport.history(...input),
   search: async (...input) => (await loadApi()).transport.search(...input),
   messagePosition: async (...input) => (await loadApi()).transport.messagePosition(...input),

@@ -1,7 +1,7 @@
 import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
 import { createClient, type ClientOptions } from 'graphql-ws';
 import { liveEventSchema } from '@/domain/protocol/row-sets';
-import type { LiveListener, LiveRequest, LiveSocket } from '@/engine/ports';
+import type { LiveListener, LiveRequest, LiveSocket } from '@/engine/sync/connection/ports';
 import { LiveDocument, SignalTypingDocument } from './documents.generated';
 import { createApollo, minified } from './request';
 

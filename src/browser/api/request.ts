@@ -9,7 +9,7 @@ import {
 } from '@apollo/client';
 import { isMutationOperation } from '@apollo/client/utilities';
 import type * as z from 'zod/mini';
-import { RequestError } from '@/engine/failures';
+import { RequestError } from '@/engine/base/failures';
 import { guardedFetch } from './guarded-fetch';
 
 /** Every document calls its one root field `answer`. */

@@ -2,13 +2,14 @@ import * as z from 'zod/mini';
 import { packedBatchResultSchema, packOperations } from '@/domain/protocol/packed-batch';
 import { channelSnapshotsSchema, feedPageSchema, rowSetSchema } from '@/domain/protocol/row-sets';
 import { rowsSchema } from '@/domain/rows/parse-rows';
-import type { Transport } from '@/engine/ports';
+import type { Transport } from '@/engine/sync/connection/ports';
 import {
   ApplyOperationsDocument,
   ChangesDocument,
   ChannelSnapshotsDocument,
   HistoryDocument,
   MessagePositionDocument,
+  MissedRowsDocument,
   SearchMessagesDocument,
   SnapshotDocument,
 } from './documents.generated';
@@ -26,6 +27,7 @@ export function createTransport(request: Requester): Transport {
     channelSnapshots: (from, channelIds) =>
       request(ChannelSnapshotsDocument, { from, channelIds }, channelSnapshotsSchema),
     changes: (from, cursor, limit) => request(ChangesDocument, { from, cursor, limit }, feedPageSchema),
+    missedRows: (from, missed) => request(MissedRowsDocument, { from, missed }, feedPageSchema),
     history: (from, channelId, page) => request(HistoryDocument, { from, channelId, page }, rowSetSchema),
     search: (from, search) => request(SearchMessagesDocument, { from, search }, rowsSchema),
     messagePosition: async (id) =>

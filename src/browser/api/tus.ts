@@ -1,7 +1,7 @@
 import { SECOND } from '@/domain/primitives/time';
-import { RequestError } from '@/engine/failures';
-import type { Upload } from '@/engine/files/upload';
-import type { UploadTransport } from '@/engine/ports';
+import { RequestError } from '@/engine/base/failures';
+import type { Upload } from '@/engine/store/schema';
+import type { UploadTransport } from '@/engine/sync/connection/ports';
 
 const DEADLINE = 20 * SECOND;
 // The server copies and hashes the whole file before it answers a join.

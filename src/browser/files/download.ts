@@ -1,6 +1,6 @@
 import { SECOND } from '@/domain/primitives/time';
 import { findHeld, heldLength, readHeldBlob } from '@/engine/files/held-files';
-import { PIECE_BYTES } from '@/engine/files/pieces';
+import { PIECE_BYTES } from '@/engine/store/pieces';
 import type { Store } from '@/engine/store/store';
 import type { FileRef } from './addresses';
 import { keepBytes, requestFile, UnreachableError, type FileAnswer } from './file-request';

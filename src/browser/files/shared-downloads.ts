@@ -1,4 +1,4 @@
-import { Observable } from '@/engine/observable';
+import { Observable } from '@/engine/base/observable';
 import type { Store } from '@/engine/store/store';
 import type { FileRef } from './addresses';
 import { download } from './download';

@@ -8,15 +8,15 @@ const filesSchema = z.array(z.object({ key: z.string(), name: z.string() }));
 
 export type UnsavedFile = z.infer<typeof filesSchema>[number];
 
-export function readUnsavedFiles(accountId: string, channelId: string): UnsavedFile[] {
-  return readLocalJson(localKeys.unsavedFiles(accountId, channelId), filesSchema) ?? [];
+export function readUnsavedFiles(accountId: string, composerKey: string): UnsavedFile[] {
+  return readLocalJson(localKeys.unsavedFiles(accountId, composerKey), filesSchema) ?? [];
 }
 
 export function changeUnsavedFiles(
   accountId: string,
-  channelId: string,
+  composerKey: string,
   change: (files: UnsavedFile[]) => UnsavedFile[],
 ): void {
-  const files = change(readUnsavedFiles(accountId, channelId));
-  writeLocal(localKeys.unsavedFiles(accountId, channelId), files.length > 0 ? JSON.stringify(files) : '');
+  const files = change(readUnsavedFiles(accountId, composerKey));
+  writeLocal(localKeys.unsavedFiles(accountId, composerKey), files.length > 0 ? JSON.stringify(files) : '');
 }

@@ -1,4 +1,5 @@
-import type { Clock, Ports } from '@/engine/ports';
+import type { Clock } from '@/engine/base/clock';
+import type { Ports } from '@/engine/sync/connection/ports';
 import { readRegistry } from '../account/registry';
 import { databaseNameOf } from '../storage/names';
 import { guessDeviceName } from './device-name';

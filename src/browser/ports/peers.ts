@@ -1,6 +1,6 @@
 import { SECOND } from '@/domain/primitives/time';
-import type { Peers } from '@/engine/ports';
-import type { Notice } from '@/engine/store/transaction';
+import type { Notice } from '@/engine/store/notice';
+import type { Peers } from '@/engine/store/ports';
 
 const HEARTBEAT_INTERVAL = SECOND;
 const HEARTBEAT_TIMEOUT = 3 * SECOND;

@@ -24,7 +24,7 @@ async function freeBytes(): Promise<number> {
   return quota - usage;
 }
 
-function holdsOnlyCopy({ view, intake }: Engine): boolean {
+function holdsOnlyCopy({ view, files: { intake } }: Engine): boolean {
   return [...view.get().uploads.values()].some(
     (upload) => intake.sources.get().has(upload.id) && upload.state !== 'done' && !isOnDevice(upload),
   );
@@ -45,11 +45,11 @@ export function createTabEngine(accountId: string, signal: AbortSignal): Engine 
   signal.addEventListener('abort', () => engine.stop());
 
   // These events are unreliable, so they only prompt a check of the link.
-  for (const event of ['online', 'offline']) addEventListener(event, () => engine.recheck(), { signal });
-  addEventListener('focus', () => engine.sync.link.state.get().up || engine.recheck(), { signal });
+  for (const event of ['online', 'offline']) addEventListener(event, () => engine.sync.recheck(), { signal });
+  addEventListener('focus', () => engine.sync.link.state.get().up || engine.sync.recheck(), { signal });
   document.addEventListener(
     'visibilitychange',
-    () => (document.hidden ? engine.sync.sendReadMarks() : engine.recheck()),
+    () => (document.hidden ? engine.sync.sendReadMarks() : engine.sync.recheck()),
     { signal },
   );
 

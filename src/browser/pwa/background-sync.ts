@@ -1,7 +1,7 @@
 import { HOUR } from '@/domain/primitives/time';
 import type { Engine } from '@/engine/engine';
 import type { Entry } from '@/engine/outbox/entry';
-import { maySend } from '@/engine/sync/revocation';
+import { maySend } from '@/engine/sync/storing/revocation';
 import { afterFirstScreen } from '../startup/first-screen';
 import { PERIODIC_SYNC_TAG, syncTags } from '../storage/names';
 

@@ -1,4 +1,4 @@
-import { Observable } from '@/engine/observable';
+import { Observable } from '@/engine/base/observable';
 
 interface InstallPromptEvent extends Event {
   prompt: () => Promise<unknown>;

@@ -1,5 +1,5 @@
 import { HOUR, SECOND } from '@/domain/primitives/time';
-import { Observable } from '@/engine/observable';
+import { Observable } from '@/engine/base/observable';
 
 const REGISTER_RETRY = 5 * SECOND;
 

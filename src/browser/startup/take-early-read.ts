@@ -1,4 +1,4 @@
-import type { Values } from '@/engine/store/transaction';
+import type { Values } from '@/engine/store/notice';
 import { registrySchema, type Account } from '../account/registry';
 import { readRegistryCopy, withinDeadline } from '../account/registry-copy';
 

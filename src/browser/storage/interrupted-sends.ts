@@ -8,6 +8,8 @@ import { localKeys, readLocal, readLocalJson, writeLocal } from './local-storage
 const sendSchema = z.object({
   messageId: z.string(),
   channelId: z.string(),
+  /** Earlier releases had one composer for each channel, and noted none. */
+  composerKey: z.optional(z.string()),
   text: z.string(),
   replyTo: z.nullable(z.object({ id: z.string(), position: z.nullable(z.number()) })),
   participants: z.optional(z.array(z.string())),
@@ -29,8 +31,9 @@ function forget(accountId: string, { messageId }: Send): void {
   );
 }
 
-function save({ commands }: Engine, { messageId, channelId, text, replyTo, participants }: Send): Promise<string> {
-  return commands.sendMessage(channelId, { text, replyTo }, participants, messageId);
+function save({ commands }: Engine, send: Send): Promise<string> {
+  const { messageId, channelId, composerKey = channelId, text, replyTo, participants } = send;
+  return commands.sendMessage(composerKey, { text, replyTo }, participants, messageId);
 }
 
 /** Puts a message in the outbox, or leaves that to the next page if this one is left first. */
@@ -62,15 +65,17 @@ export async function finishInterruptedSends(engine: Engine): Promise<void> {
   const sends = readSends(accountId);
   for (const send of sends) {
     try {
-      if (!(await engine.holdsMessage(send.channelId, send.messageId))) await save(engine, send);
+      if (!(await engine.messages.holds(send.channelId, send.messageId))) await save(engine, send);
     } catch {
       unsent.push(send);
     }
   }
   // After a sign-out meanwhile, none is noted any more, and no text may be left behind.
   const stillNoted = new Set(readSends(accountId).map(({ messageId }) => messageId));
-  for (const { channelId, text } of unsent.filter(({ messageId }) => stillNoted.has(messageId)).reverse()) {
-    const key = localKeys.unsavedDraft(accountId, channelId);
+  for (const { channelId, composerKey = channelId, text } of unsent
+    .filter(({ messageId }) => stillNoted.has(messageId))
+    .reverse()) {
+    const key = localKeys.unsavedDraft(accountId, composerKey);
     writeLocal(key, [text, readLocal(key)].filter(Boolean).join('\n'));
   }
   for (const send of sends) forget(accountId, send);

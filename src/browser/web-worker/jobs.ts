@@ -1,5 +1,5 @@
 import type { Search } from '@/domain/messages/search';
-import type { Hasher } from '@/engine/ports';
+import type { Hasher } from '@/engine/files/intake';
 import type { Findings } from '@/engine/search/scan';
 import { databaseNameOf } from '../storage/names';
 import type { Job } from './helper-worker';

@@ -2,8 +2,8 @@ import type * as z from 'zod/mini';
 import type { removalSchema, rowKinds } from './kinds';
 
 export type RowKind = keyof typeof rowKinds;
-export type RowOf<Kind extends RowKind> = { [Each in Kind]: { kind: Each } & FieldsOf<Each> }[Kind];
-type FieldsOf<Kind extends RowKind> = z.output<(typeof rowKinds)[Kind]['schema']>;
+type RowsByKind = { [Kind in RowKind]: { kind: Kind } & z.output<(typeof rowKinds)[Kind]['schema']> };
+export type RowOf<Kind extends RowKind> = Extract<RowsByKind[RowKind], { kind: Kind }>;
 
 export type MessageRow = RowOf<'message'>;
 

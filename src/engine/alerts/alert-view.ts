@@ -18,13 +18,14 @@ export async function readAlertView(transaction: Transaction): Promise<AlertView
     readEntries(transaction),
   ]);
   const directory = directoryOf(new Map(rows));
+  const preferences = directory.preferences.get(accountId);
   const overlay = overlayOf(entries);
   return {
     accountId,
     overlay,
-    people: directory.people,
+    people: directory.person,
     channels: channelViewsOf(accountId, directory, new Map(states), overlay, []),
-    settings: resolveSettings({ ...directory.preferences?.settings, ...overlay.settings }),
-    presence: overlay.presence ?? directory.preferences?.presence ?? 'online',
+    settings: resolveSettings({ ...preferences?.settings, ...overlay.settings }),
+    presence: overlay.presence ?? preferences?.presence ?? 'online',
   };
 }

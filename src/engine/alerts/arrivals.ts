@@ -1,6 +1,6 @@
 import type { MessageRow } from '@/domain/rows/row';
-import type { Observable } from '../observable';
-import { coversPosition } from '../reading/spans';
+import type { Observable } from '../base/observable';
+import { coversPosition } from '../base/spans';
 import type { ChannelView } from '../view/channel-view';
 import type { View } from '../view/view';
 

@@ -2,7 +2,7 @@ import { interestOf, noticeOf, tagOf, type Interest } from '@/domain/messages/no
 import type { MessageNotice } from '@/domain/protocol/row-sets';
 import type { MessageRow } from '@/domain/rows/row';
 import { limits } from '@/domain/validation/limits';
-import { coversPosition } from '../reading/spans';
+import { coversPosition } from '../base/spans';
 import { readMessagesAt } from '../store/pages';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';

@@ -5,7 +5,7 @@ import { readSyncState } from '../store/meta';
 import { readRow } from '../store/rows';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
-import { storeRows } from '../sync/store-rows';
+import { storeRows } from '../sync/storing/store-rows';
 import { claimAlert } from './alert-marks';
 import { readAlertView, type AlertView } from './alert-view';
 import { standingOf } from './withdrawal';

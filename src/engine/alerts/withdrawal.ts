@@ -1,6 +1,6 @@
 import type { MessageNotice } from '@/domain/protocol/row-sets';
 import type { MessageRow } from '@/domain/rows/row';
-import { coversPosition } from '../reading/spans';
+import { coversPosition } from '../base/spans';
 import { readMessagesAt } from '../store/pages';
 import { readRow } from '../store/rows';
 import type { Transaction } from '../store/transaction';

@@ -1,13 +1,14 @@
+import { settingSubject } from '@/domain/actions/subjects';
 import type { Conflict } from '@/domain/protocol/operations';
 import { resolveSettings, type Settings } from '@/domain/workspace/settings';
-import { absorbLaterRevisions } from '../outbox/absorb';
-import { isEntryOf, settingSubject, type Entry } from '../outbox/entry';
+import { isEntryOf, type Entry } from '../outbox/entry';
+import { isConflict, localValueOf } from '../outbox/revisions';
 import { entriesAbout, reissueEntry, saveEntry } from '../outbox/table';
 import { readStoredSettings } from '../store/rows';
 import type { Transaction } from '../store/transaction';
+import { absorbLaterRevisions } from './absorb';
 import { catchUpRemoteSide } from './remote-side';
 import { resolveConflict } from './resolve';
-import { isConflict, localValueOf } from './revisions';
 
 const STRATEGY_KEY = 'sync.onConflict';
 

@@ -2,11 +2,11 @@ import { profileKeys } from '@/domain/actions/profile';
 import { isSameValue, type Versioned } from '@/domain/merging/reconcile';
 import { compareVersions } from '@/domain/merging/version-vector';
 import type { Row } from '@/domain/rows/row';
+import { localValueOf, type ConflictEntry } from '../outbox/revisions';
 import { reissueEntry, removeEntry, saveEntry } from '../outbox/table';
 import { findHeldMessage } from '../store/pages';
 import { readRow } from '../store/rows';
 import type { Transaction } from '../store/transaction';
-import { localValueOf, type ConflictEntry } from './revisions';
 
 type Side = Versioned<unknown> & { deleted?: boolean };
 

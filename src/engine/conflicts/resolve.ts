@@ -1,18 +1,18 @@
 import { isSameValue } from '@/domain/merging/reconcile';
-import { queueSendOfText } from '../outbox/queue-messages';
+import { localValueOf, withValue, type ConflictEntry } from '../outbox/revisions';
 import { reissueEntry, removeEntry } from '../outbox/table';
+import { queueSendOfText } from '../queue/messages';
 import { nextDot } from '../store/meta';
-import { shelve } from '../store/shelf';
+import { keepRecoverable } from '../store/recoverable';
 import type { Transaction } from '../store/transaction';
-import { localValueOf, withValue, type ConflictEntry } from './revisions';
 
-function shelveLoser(transaction: Transaction, entry: ConflictEntry, loser: unknown, winner: unknown): void {
+function keepLoser(transaction: Transaction, entry: ConflictEntry, loser: unknown, winner: unknown): void {
   const action = withValue(entry.action, loser);
-  if (action.kind === 'setSetting') shelve(transaction, { kind: 'setting', key: action.key, value: loser });
-  else if (action.kind !== 'editMessage') shelve(transaction, { kind: 'profile', action });
+  if (action.kind === 'setSetting') keepRecoverable(transaction, { kind: 'setting', key: action.key, value: loser });
+  else if (action.kind !== 'editMessage') keepRecoverable(transaction, { kind: 'profile', action });
   else if (action.text) {
     const versionOf = entry.conflict.deleted ? undefined : { messageId: action.messageId, keptText: winner as string };
-    shelve(transaction, { kind: 'message', channelId: action.channelId, text: action.text, versionOf });
+    keepRecoverable(transaction, { kind: 'message', channelId: action.channelId, text: action.text, versionOf });
   }
 }
 
@@ -23,7 +23,7 @@ function shelveLoser(transaction: Transaction, entry: ConflictEntry, loser: unkn
 export async function resolveConflict(transaction: Transaction, entry: ConflictEntry, chosen: unknown): Promise<void> {
   const { value, version, deleted } = entry.conflict;
   for (const side of [localValueOf(entry), value]) {
-    if (!isSameValue(side, chosen)) shelveLoser(transaction, entry, side, chosen);
+    if (!isSameValue(side, chosen)) keepLoser(transaction, entry, side, chosen);
   }
   if (isSameValue(chosen, value)) return removeEntry(transaction, entry);
 

@@ -1,10 +1,10 @@
 import { cacheCapOf, dropHeldFile, enforceCacheCap } from '../store/cache';
 import { readOptions } from '../store/meta';
+import { getPiece, MissingBytesError, PIECE_BYTES, putPiece, startOfPiece, type ByteRange } from '../store/pieces';
 import type { DeviceOptions, HeldFile } from '../store/schema';
 import { StorageError } from '../store/storage-error';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
-import { getPiece, MissingBytesError, PIECE_BYTES, putPiece, startOfPiece, type ByteRange } from './pieces';
 
 // One file must not push out everything else.
 const LARGEST_SHARE_OF_CACHE = 0.5;

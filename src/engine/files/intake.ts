@@ -1,19 +1,34 @@
 import { cleanFileName, cleanMediaType, TOO_MANY_FILES, type Attachment } from '@/domain/messages/files';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
-import { Observable } from '../observable';
-import type { FilePorts } from '../ports';
+import { Observable } from '../base/observable';
+import { deletePieces, PIECE_BYTES, putPiece } from '../store/pieces';
+import type { Upload } from '../store/schema';
 import { StorageError } from '../store/storage-error';
 import type { Store } from '../store/store';
+import { channelOfComposer, composerOfUpload, type ComposerKey } from './composer-key';
 import { PieceReader } from './piece-reader';
-import { deletePieces, PIECE_BYTES, putPiece, readBytes } from './pieces';
-import { isInComposer, notBegun, type Upload } from './upload';
+import { readBytes } from './read-bytes';
+import { isInComposer, notBegun } from './upload';
 
 // Copying a file must leave room for the messages that come after it.
 const SPARE_BYTES = 8 * PIECE_BYTES;
 
 // A slow disk can take longer to flush a large file than one transaction is given.
 const MAX_SAVE_ATTEMPTS = 10;
+
+/** SHA-256, in pieces. */
+export interface Hasher {
+  /** Takes the buffer away, and gives it back when it is done with it. */
+  update: (bytes: ArrayBuffer) => Promise<ArrayBuffer>;
+  digest: () => Promise<string>;
+}
+
+export interface FilePorts {
+  createHasher: () => Hasher;
+  /** What is left of the storage quota. */
+  freeBytes: () => Promise<number>;
+}
 
 export interface Picture {
   width: number;
@@ -28,11 +43,11 @@ export class Intake {
 
   constructor(
     private readonly store: Store,
-    private readonly ports: FilePorts & { inBackground: (work: Promise<unknown>) => void },
+    private readonly ports: FilePorts,
   ) {}
 
-  /** Puts a file in a channel's composer. Resolves at once; the copying goes on. */
-  async attach(channelId: string, file: File, picture: Picture | null): Promise<void> {
+  /** Puts a file in a composer. Resolves at once; the copying goes on. */
+  async attach(composerKey: ComposerKey, file: File, picture: Picture | null): Promise<void> {
     const { newId, now } = this.store.environment;
     const isCopied = file.size + SPARE_BYTES < (await this.ports.freeBytes());
     const record = (blob: Blob, name: string, image: Attachment['image']): Upload => {
@@ -48,7 +63,8 @@ export class Intake {
       return {
         ...described,
         ...progress,
-        channelId,
+        channelId: channelOfComposer(composerKey),
+        composerKey,
         messageId: null,
         state: 'active',
         isThumbnail,
@@ -71,7 +87,7 @@ export class Intake {
 
     await this.store.writeDurably(async (transaction) => {
       const inComposer = (await transaction.values('uploads')).filter(
-        (other) => other.channelId === channelId && isInComposer(other),
+        (other) => composerOfUpload(other) === composerKey && isInComposer(other),
       );
       if (inComposer.length >= limits.filesPerMessage) {
         throw new CodedError('BAD_USER_INPUT', TOO_MANY_FILES);
@@ -96,7 +112,7 @@ export class Intake {
       throw new CodedError('BAD_USER_INPUT', 'That is not the same file: its size differs.');
     this.sources.set(new Map(this.sources.get()).set(upload.id, file));
     this.#read(upload, file);
-    if (upload.image?.thumbnailId) this.ports.inBackground(this.#finishThumbnail(upload.image.thumbnailId));
+    if (upload.image?.thumbnailId) this.store.inBackground(this.#finishThumbnail(upload.image.thumbnailId));
   }
 
   forget(id: string): void {
@@ -112,7 +128,7 @@ export class Intake {
   }
 
   #read(upload: Upload, source: Blob): void {
-    this.ports.inBackground(
+    this.store.inBackground(
       this.#copyAndHash(upload, source).catch((error: unknown) => {
         // Without its original, the upload asks for the file again.
         this.forget(upload.id);

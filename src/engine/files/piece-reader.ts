@@ -1,4 +1,4 @@
-import { PIECE_BYTES } from './pieces';
+import { PIECE_BYTES } from '../store/pieces';
 
 /**
  * Reads a file piece by piece into buffers that the caller hands back. With a new buffer for each piece,

@@ -1,5 +1,4 @@
-import type { Attachment } from '@/domain/messages/files';
-import type { Wait } from '../outbox/entry';
+import type { Upload } from '../store/schema';
 
 const MIB = 1024 ** 2;
 const PARALLEL_PARTS = 3;
@@ -7,30 +6,6 @@ const SMALLEST_SPLIT_SIZE = 2 * MIB;
 
 /** With data saver on, anything larger waits for a tap. */
 export const LARGE_TRANSFER_BYTES = MIB;
-
-/** A file on its way out. It lasts until its message has been sent. */
-export interface Upload extends Attachment {
-  channelId: string;
-  /** Null while it lies in the composer. */
-  messageId: string | null;
-  /** A thumbnail goes with its picture, and is not shown by itself. */
-  isThumbnail: boolean;
-  /** Whether its bytes are being copied to the database. If not, only the tab that took it has them. */
-  isCopied: boolean;
-  /** Set once every byte has been read, and copied if it is to be. */
-  sha256: string | null;
-  readBytes: number;
-  /** When a tab that has the original last worked on it. */
-  sourceSeenAt: number;
-  state: 'active' | 'paused' | 'held' | 'done';
-  /** For each part, how much the server has confirmed. Null if it has not been begun. */
-  offsets: (number | null)[];
-  attempts: number;
-  /** How often the server has refused the whole of it for a wrong hash. */
-  mismatches: number;
-  wait?: Wait;
-  trouble?: 'network' | 'server' | 'disk-full' | 'too-many';
-}
 
 export interface Part {
   index: number;

@@ -1,4 +1,4 @@
-import { entrySchema, isEntryOf, type Entry } from './entry';
+import { entrySchema, type Entry } from './entry';
 
 // A request to IndexedDB costs far more than the bytes in it, so entries that change together are stored together.
 
@@ -25,20 +25,19 @@ export function inBundleSizes(entries: Entry[]): Group[] {
   );
 }
 
-/** An older tab has no dialog for a name or picture in conflict. Stored as a refusal, it gets Retry and Discard there. */
-function toStored(entry: Entry): Entry {
-  return entry.state === 'conflict' && isEntryOf(entry, 'setName', 'setPicture')
-    ? { ...entry, state: 'refused' }
-    : entry;
-}
-
+/** Format 4 stored a name or picture in conflict as a refusal, for the tabs of the release before it. */
 function fromStored(entry: Entry): Entry {
   return entry.state === 'refused' && entry.conflict ? { ...entry, state: 'conflict' } : entry;
 }
 
-export function bundleOf([first, ...others]: Group): Bundle {
-  const followers = others.map((entry) => JSON.stringify(toStored(entry)));
-  return followers.length > 0 ? { ...toStored(first), followers } : toStored(first);
+/** The entries of each bundle that this tab has made, so that its own writes need not be parsed again. */
+const ownBundles = new WeakMap<object, Entry[]>();
+
+export function bundleOf(group: Group): Bundle {
+  const [first, ...others] = group;
+  const bundle = others.length > 0 ? { ...first, followers: others.map((entry) => JSON.stringify(entry)) } : first;
+  ownBundles.set(bundle, group);
+  return bundle;
 }
 
 export function entriesIn(bundle: Bundle): Entry[] {
@@ -63,6 +62,8 @@ function partsOf(stored: unknown): unknown[] {
 
 /** Each entry is validated by itself, so that damage to one costs no other. */
 export function unpack(key: number, stored: unknown): Unpacked {
+  const own = ownBundles.get(stored as object);
+  if (own) return { entries: own, damaged: [] };
   const unpacked: Unpacked = { entries: [], damaged: [] };
   for (const [index, raw] of partsOf(stored).entries()) {
     const entry = entrySchema.safeParse(raw).data;

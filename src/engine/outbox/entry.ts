@@ -1,12 +1,14 @@
 import * as z from 'zod/mini';
-import { actionSchema, isMark, type Action, type ActionKind, type ActionOf } from '@/domain/actions/action';
+import { accessChangeOf, actionSchema, rulesOf, type ActionKind, type ActionOf } from '@/domain/actions/action';
 import { conflictSchema } from '@/domain/protocol/operations';
 import { idSchema } from '@/domain/validation/fields';
-import { failureClasses } from '../failures';
+import { failureClasses } from '../base/failures';
 
-/** `until` alone would strand an entry if the clock were set back, so the length is kept too. */
-const waitSchema = z.object({ until: z.number(), length: z.number() });
-export type Wait = z.infer<typeof waitSchema>;
+// Stored entries have these two states under shorter names.
+/** It keeps failing by itself, so it is tried only now and then, and lets later ones pass. */
+export const KEEPS_FAILING = 'aside';
+/** After a restore, it quietly waits for the message that it aims at to be offered again, and lets later ones pass. */
+export const AWAITS_TARGET = 'parked';
 
 export const entrySchema = z.object({
   order: z.int(),
@@ -17,19 +19,15 @@ export const entrySchema = z.object({
   action: actionSchema,
   subject: z.string(),
   dependsOn: z.array(z.string()),
-  /**
-   * waiting: to be sent. aside: keeps failing by itself, and lets later ones pass.
-   * parked: quietly waits for what it aims at to be offered again, and lets later ones pass.
-   * accepted: applied, but its change is not in the store yet. refused and conflict: the person decides.
-   */
-  state: z.enum(['waiting', 'aside', 'parked', 'accepted', 'refused', 'conflict']),
+  /** waiting: to be sent. accepted: applied, but its change is not in the store yet. refused, conflict: the person decides. */
+  state: z.enum(['waiting', KEEPS_FAILING, AWAITS_TARGET, 'accepted', 'refused', 'conflict']),
   /** Once true, the server may have it, so its action never changes again. */
   handedOver: z.boolean(),
   attempts: z.int(),
   /** Failures that can only have been this operation's own. */
   strikes: z.int(),
   inFlightSince: z.optional(z.number()),
-  wait: z.optional(waitSchema),
+  wait: z.optional(z.object({ until: z.number(), length: z.number() })),
   failure: z.optional(
     z.object({ class: z.enum(failureClasses), message: z.optional(z.string()), field: z.nullish(z.string()) }),
   ),
@@ -39,7 +37,7 @@ export const entrySchema = z.object({
   quotePosition: z.nullish(z.number()),
   /** It lets later ones pass until its files are on the server. */
   awaitsFiles: z.optional(z.boolean()),
-  /** Set when the server has lost history. Until then, a missing target is waited for. */
+  /** Set when the server has lost history: until this time it waits for a missing target, and is not refused for that. */
   patientUntil: z.optional(z.number()),
   /** Its message has been deleted, so its text stays out of the sent log. */
   forgetText: z.optional(z.boolean()),
@@ -56,73 +54,13 @@ export function byOrder(first: Entry, second: Entry): number {
   return first.order - second.order;
 }
 
-export function messageSubject(messageId: string): string {
-  return `message:${messageId}`;
-}
-
-export function channelSubject(channelId: string): string {
-  return `channel:${channelId}`;
-}
-
-export function settingSubject(key: string): string {
-  return `setting:${key}`;
-}
-
-/** What an action is about. Entries fold into, and depend on, others with the same subject. */
-export function subjectOf(action: Action): string {
-  switch (action.kind) {
-    case 'sendMessage':
-    case 'editMessage':
-    case 'deleteMessage':
-    case 'react':
-      return messageSubject(action.messageId);
-    case 'createChannel':
-    case 'joinChannel':
-    case 'leaveChannel':
-      return channelSubject(action.channelId);
-    case 'markRead':
-    case 'markDelivered':
-    case 'renameChannel':
-    case 'setTopic':
-    case 'archiveChannel':
-    case 'muteChannel':
-      return `${action.kind}:${action.channelId}`;
-    case 'setMember':
-      return `${action.kind}:${action.channelId}:${action.userId}`;
-    case 'setSetting':
-      return settingSubject(action.key);
-    case 'discardUploads':
-    case 'setName':
-    case 'setPicture':
-    case 'setPresence':
-    case 'withdraw':
-      return action.kind;
-  }
-}
-
 /** The server has not given its last word on it. */
 export function isUnanswered(entry: Entry): boolean {
-  return entry.state === 'waiting' || entry.state === 'aside' || entry.state === 'parked';
+  return entry.state === 'waiting' || entry.state === KEEPS_FAILING || entry.state === AWAITS_TARGET;
 }
 
-/** Marks, presence and tidying up are sent without being counted, listed or kept. */
-export function isAmbient({ action }: Pick<Entry, 'action'>): boolean {
-  return isMark(action) || action.kind === 'setPresence' || action.kind === 'discardUploads';
-}
-
-export function closesChannel(action: Action): action is ActionOf<'leaveChannel' | 'archiveChannel'> {
-  return action.kind === 'leaveChannel' || (action.kind === 'archiveChannel' && action.archived);
-}
-
-export function waitFor(length: number, now: number): Wait {
-  // Whole, or what remains of it could be rounded to more than its length.
-  const whole = Math.ceil(length);
-  return { until: now + whole, length: whole };
-}
-
-export function remainingWait({ wait }: { wait?: Wait }, now: number): number {
-  const remaining = wait ? wait.until - now : 0;
-  return wait && remaining > 0 && remaining <= wait.length ? remaining : 0;
+export function countsAsWaiting({ action }: Entry): boolean {
+  return rulesOf(action).countsAsWaiting;
 }
 
 function findDependents(entries: Entry[], holdsUp: (entry: Entry) => boolean): Set<string> {
@@ -136,7 +74,7 @@ function findDependents(entries: Entry[], holdsUp: (entry: Entry) => boolean): S
 }
 
 function needsItsAuthor({ state }: Entry): boolean {
-  return state === 'aside' || state === 'refused' || state === 'conflict';
+  return state === KEEPS_FAILING || state === 'refused' || state === 'conflict';
 }
 
 /** Entries that cannot go until the person deals with one they depend on. Takes them in order. */
@@ -150,9 +88,11 @@ export function findAwaitingFiles(entries: Entry[]): Set<Entry> {
   const channelIds = new Set<string>();
   for (const entry of entries) {
     const { action } = entry;
-    const closesTooSoon = closesChannel(action) && isUnanswered(entry) && channelIds.has(action.channelId);
+    if (!('channelId' in action)) continue;
+    const closesTooSoon =
+      channelIds.has(action.channelId) && accessChangeOf(action) === 'closes' && isUnanswered(entry);
     if (entry.awaitsFiles || closesTooSoon) awaiting.add(entry);
-    if (entry.awaitsFiles && entry.state === 'waiting' && 'channelId' in action) channelIds.add(action.channelId);
+    if (entry.awaitsFiles && entry.state === 'waiting') channelIds.add(action.channelId);
   }
   return awaiting;
 }
@@ -161,7 +101,7 @@ export function findAwaitingFiles(entries: Entry[]): Set<Entry> {
 export function sendableAmong(entries: Entry[], awaitingFiles: ReadonlySet<Entry>): (entry: Entry) => boolean {
   const heldUp = findDependents(
     entries,
-    (entry) => needsItsAuthor(entry) || awaitingFiles.has(entry) || entry.state === 'parked',
+    (entry) => needsItsAuthor(entry) || awaitingFiles.has(entry) || entry.state === AWAITS_TARGET,
   );
   return (entry) => isUnanswered(entry) && !awaitingFiles.has(entry) && !heldUp.has(entry.id);
 }

@@ -1,9 +1,10 @@
 import type { Row } from '@/domain/rows/row';
+import { channelOfComposer } from '../files/composer-key';
 import { isInComposer } from '../files/upload';
 import { readOptions, updateOptions } from '../store/meta';
 import { readRow } from '../store/rows';
 import type { Transaction } from '../store/transaction';
-import { isAmbient } from './entry';
+import { countsAsWaiting } from './entry';
 import { readEntries } from './table';
 
 // A private channel leaves the device with its membership (G9). Only its name stays, to label the person's own work.
@@ -16,11 +17,14 @@ async function channelsWithOwnWork(transaction: Transaction): Promise<Set<string
     transaction.values('shelf'),
   ]);
   const work = [
-    ...entries.filter((entry) => entry.state !== 'accepted' && !isAmbient(entry)).map(({ action }) => action),
+    ...entries.filter((entry) => entry.state !== 'accepted' && countsAsWaiting(entry)).map(({ action }) => action),
     ...uploads.filter(isInComposer),
     ...shelf.map(({ content }) => content),
   ];
-  return new Set([...drafted, ...work.flatMap((each) => ('channelId' in each ? each.channelId : []))]);
+  return new Set([
+    ...drafted.map(channelOfComposer),
+    ...work.flatMap((each) => ('channelId' in each ? each.channelId : [])),
+  ]);
 }
 
 /** Takes rows that the device has just dropped. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { note } from '../store/diagnostics';
+import { logEvent } from '../store/diagnostics';
 import type { Transaction } from '../store/transaction';
-import { entrySchema, isAmbient, type Entry } from './entry';
+import { entrySchema, countsAsWaiting, type Entry } from './entry';
 import { appendEntry, readEntries } from './table';
 
 const MAX_MIRROR_CHARACTERS = 200_000;
@@ -24,7 +24,7 @@ export function operationsToMirror(entries: Entry[]): string[] {
   const operations: string[] = [];
   let characters = 0;
   for (const entry of entries) {
-    if (entry.state === 'accepted' || isAmbient(entry)) continue;
+    if (entry.state === 'accepted' || !countsAsWaiting(entry)) continue;
     const { id, writtenAt, action, dependsOn } = entry;
     const operation = encoded.get(entry) ?? JSON.stringify({ id, writtenAt, action, dependsOn });
     encoded.set(entry, operation);
@@ -51,7 +51,7 @@ export function decodeMirror(text: string | null): Mirror | undefined {
  * so it may have sent them, and then the server knows them and changes nothing.
  */
 export async function restoreFromMirror(transaction: Transaction, mirror: Mirror): Promise<void> {
-  await note(transaction, 'restored', String(mirror.operations.length));
+  await logEvent(transaction, 'restored', String(mirror.operations.length));
   const present = new Set((await readEntries(transaction)).map(({ id }) => id));
   for (const { action, ...details } of mirror.operations) {
     if (!present.has(details.id)) await appendEntry(transaction, action, { ...details, handedOver: true });

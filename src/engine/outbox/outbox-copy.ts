@@ -1,9 +1,8 @@
-import type { Notice, Transaction } from '../store/transaction';
+import type { MemoryCopy } from '../store/memory-copies';
+import type { Notice, Values } from '../store/notice';
+import type { Transaction } from '../store/transaction';
 import { unpack, type Unpacked } from './bundles';
 import { byOrder, type Entry } from './entry';
-
-/** Null stands for a record that was deleted. */
-export type WrittenRecords = ReadonlyMap<number, Unpacked | null>;
 
 export interface OutboxContents {
   records: ReadonlyMap<number, Unpacked>;
@@ -34,26 +33,27 @@ function contentsOf(records: OutboxContents['records'], subjects: OutboxContents
  * The outbox in memory, for one connection. A transaction uses it only if it is of the very revision that the
  * transaction found in the database, so a late or lost notice costs a read and never gives an old entry.
  */
-export class OutboxCopy {
+export class OutboxCopy implements MemoryCopy {
   #revision: number | undefined;
   #records = new Map<number, Unpacked>();
   #subjects = new Map<string, number>();
   #contents: OutboxContents | undefined;
   readonly #staleKeys = new Set<number>();
 
-  async read(transaction: Transaction, revision: number): Promise<OutboxContents> {
+  async read(transaction: Transaction): Promise<OutboxContents> {
+    const revision = await transaction.revision;
     if (revision !== this.#revision) {
       const stored = await transaction.entries('outbox');
       this.#records = new Map();
       this.#subjects = new Map();
-      for (const [key, value] of stored) this.#set(key, unpack(key, value));
+      for (const [key, value] of stored) this.#set(key, value);
       this.#staleKeys.clear();
       this.#revision = revision;
       this.#contents = undefined;
     } else if (this.#staleKeys.size > 0) {
       const keys = [...this.#staleKeys];
       const stored = await Promise.all(keys.map((key) => transaction.get('outbox', key)));
-      keys.forEach((key, index) => this.#set(key, stored[index] === undefined ? null : unpack(key, stored[index])));
+      keys.forEach((key, index) => this.#set(key, stored[index]));
     }
     return (this.#contents ??= contentsOf(this.#records, this.#subjects));
   }
@@ -65,24 +65,24 @@ export class OutboxCopy {
   }
 
   /** Moves on by one commit. Records that this connection wrote need not be read back. */
-  follow({ revision, touched }: Notice, written?: WrittenRecords): void {
+  follow({ revision, touched }: Notice, written?: Values): void {
     if (revision - 1 !== this.#revision || touched.outbox === 'all') return;
     this.#revision = revision;
     const before = this.#contents;
     const keys = (touched.outbox ?? []) as number[];
     for (const key of keys) {
-      const record = written?.get(key);
-      if (record === undefined) this.#staleKeys.add(key);
-      else this.#set(key, record);
+      if (written) this.#set(key, written.outbox?.get(key));
+      else this.#staleKeys.add(key);
     }
     // The usual write is one more entry at the end, which needs no walk through all that waits.
     const [key = 0, ...others] = keys;
-    const [entry, ...followers] = written?.get(key)?.entries ?? [];
+    const [entry, ...followers] = (written && this.#records.get(key)?.entries) ?? [];
     if (before && entry && others.length + followers.length === 0 && key > (before.entries.at(-1)?.order ?? Infinity))
       this.#contents = { ...before, entries: before.entries.concat([entry]) };
   }
 
-  #set(key: number, record: Unpacked | null): void {
+  #set(key: number, stored: unknown): void {
+    const record = stored === undefined ? undefined : unpack(key, stored);
     this.#count(this.#records.get(key), -1);
     this.#count(record, 1);
     if (record) this.#records.set(key, record);
@@ -91,7 +91,7 @@ export class OutboxCopy {
     this.#contents = undefined;
   }
 
-  #count(record: Unpacked | null | undefined, step: 1 | -1): void {
+  #count(record: Unpacked | undefined, step: 1 | -1): void {
     for (const { subject } of record?.entries ?? []) {
       const count = (this.#subjects.get(subject) ?? 0) + step;
       if (count > 0) this.#subjects.set(subject, count);

@@ -1,14 +1,15 @@
 import { MINUTE } from '@/domain/primitives/time';
-import { removeOrphanedBytes } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
+import { removeOrphanedBytes } from './message-files';
+import { outboxOf } from './outbox-changes';
 import { readEntries, saveEntry } from './table';
 
 const LONGEST_FLIGHT = MINUTE;
 
-/** Sets damaged entries aside with whatever text they still have, and frees orphans. */
+/** Quarantines damaged entries with whatever text they still have, and frees orphans. */
 export async function repairOutbox(transaction: Transaction): Promise<number> {
   const now = transaction.environment.now();
-  let mended = await transaction.outbox.mend();
+  let mended = await outboxOf(transaction).mend();
 
   // A dependency is always older, so naming anything else can only block an entry for good.
   const earlier = new Set<string>();

@@ -1,15 +1,18 @@
-import { emojiKey } from '@/domain/messages/reactions';
+import { carriesText, foldKeyOf, rulesOf } from '@/domain/actions/action';
+import { channelSubject, messageSubject } from '@/domain/actions/subjects';
 import { DAY } from '@/domain/primitives/time';
-import { keepSentFiles } from '../files/message-files';
 import type { Transaction } from '../store/transaction';
-import { bundleOf, entriesIn, inBundleSizes } from './bundles';
-import { byOrder, channelSubject, isAmbient, isEntryOf, messageSubject, type Entry } from './entry';
+import { bundleOf, entriesIn, inBundleSizes, type Bundle } from './bundles';
+import { byOrder, countsAsWaiting, isEntryOf, type Entry } from './entry';
+import { keepSentFiles } from './message-files';
 import { readEntries, removeEntry, saveEntry, untried } from './table';
 
 const SENT_LOG_LIFE = 7 * DAY;
 
-function carriesText(entry: Entry): boolean {
-  return isEntryOf(entry, 'sendMessage', 'editMessage');
+type SentBundle = Bundle & { settledAt: number };
+
+function readLog(transaction: Transaction, index: string, query?: string | IDBKeyRange): Promise<SentBundle[]> {
+  return transaction.valuesBy('sent', index, query) as Promise<SentBundle[]>;
 }
 
 function keepInLog(transaction: Transaction, entries: Entry[], settledAt: number): void {
@@ -24,7 +27,7 @@ export async function moveToSentLog(transaction: Transaction, entries: Entry[]):
     if (isEntryOf(entry, 'sendMessage') && entry.action.attachments.length > 0)
       await keepSentFiles(transaction, entry.action.attachments);
   }
-  const worthKeeping = entries.filter((entry) => !isAmbient(entry) && !entry.forgetText);
+  const worthKeeping = entries.filter((entry) => countsAsWaiting(entry) && !entry.forgetText);
   keepInLog(transaction, worthKeeping, transaction.environment.now());
 }
 
@@ -33,60 +36,55 @@ export async function forgetMessageTexts(transaction: Transaction, messageIds: s
   const subjects = new Set(messageIds.map(messageSubject));
   // The index of subjects knows only a bundle's first entry.
   const found = await Promise.all([
-    transaction.sentBy('followers'),
-    ...Array.from(subjects, (subject) => transaction.sentBy('subject', subject)),
+    readLog(transaction, 'followers'),
+    ...Array.from(subjects, (subject) => readLog(transaction, 'subject', subject)),
   ]);
   for (const [key, { settledAt, ...bundle }] of new Map(found.flat().map((record) => [record.order, record]))) {
     const entries = entriesIn(bundle);
-    const kept = entries.filter((entry) => !subjects.has(entry.subject) || isEntryOf(entry, 'deleteMessage'));
+    const kept = entries.filter(
+      (entry) => !subjects.has(entry.subject) || rulesOf(entry.action).folding === 'deletion',
+    );
     if (kept.length === entries.length) continue;
     transaction.delete('sent', key);
     keepInLog(transaction, kept, settledAt);
   }
   for (const entry of await readEntries(transaction)) {
-    if (subjects.has(entry.subject) && carriesText(entry)) saveEntry(transaction, { ...entry, forgetText: true });
+    if (subjects.has(entry.subject) && carriesText(entry.action))
+      saveEntry(transaction, { ...entry, forgetText: true });
   }
 }
 
 export async function pruneSentLog(transaction: Transaction): Promise<void> {
   const tooOld = IDBKeyRange.upperBound(transaction.environment.now() - SENT_LOG_LIFE, true);
-  for (const { order } of await transaction.sentBy('settledAt', tooOld)) transaction.delete('sent', order);
+  for (const { order } of await readLog(transaction, 'settledAt', tooOld)) transaction.delete('sent', order);
 }
 
 /** A reply would rather lose its quote than go unseen for a week. */
-function patienceOf(entry: Entry): number {
+function timeToWaitForTarget(entry: Entry): number {
   return isEntryOf(entry, 'sendMessage') && entry.action.replyToId ? DAY : SENT_LOG_LIFE;
 }
 
 /** Puts what was sent back in front of what waits. The server skips whatever it still has (G10). */
 export async function offerAgain(transaction: Transaction): Promise<void> {
-  const sent = new Set((await transaction.values('sent')).flatMap(entriesIn));
+  const sent = new Set(((await transaction.values('sent')) as SentBundle[]).flatMap(entriesIn));
   const entries = [...sent, ...(await readEntries(transaction))];
   transaction.clear('sent');
 
-  const previousBySubject = new Map<string, string>();
+  const previousByKey = new Map<string, string>();
   for (const entry of entries.sort(byOrder)) {
     if (entry.state === 'refused' || entry.state === 'conflict') continue;
     const { action, subject } = entry;
-    // What it needs had been settled when it was written, so it does not name that yet.
-    const chain = action.kind === 'react' ? subject + emojiKey(action.emoji) : subject;
-    const needs = [
-      chain,
-      subject,
-      'channelId' in action && channelSubject(action.channelId),
-      'replyToId' in action && messageSubject(action.replyToId ?? ''),
-    ];
-    const dependsOn = new Set([
-      ...entry.dependsOn,
-      ...needs.flatMap((needed) => previousBySubject.get(needed || '') ?? []),
-    ]);
+    // What it needs had been settled when it was written, so `dependsOn` does not name that yet.
+    const needs = [foldKeyOf(action), subject, ...rulesOf(action).needs(action)];
+    if ('channelId' in action) needs.push(channelSubject(action.channelId));
+    const dependsOn = new Set([...entry.dependsOn, ...needs.flatMap((needed) => previousByKey.get(needed) ?? [])]);
     const wasAnswered = sent.has(entry) || entry.state === 'accepted';
-    const patientUntil = transaction.environment.now() + patienceOf(entry);
+    const patientUntil = transaction.environment.now() + timeToWaitForTarget(entry);
     saveEntry(transaction, {
       ...entry,
       ...(wasAnswered && untried),
-      ...(!isAmbient(entry) && { patientUntil, dependsOn: [...dependsOn] }),
+      ...(countsAsWaiting(entry) && { patientUntil, dependsOn: [...dependsOn] }),
     });
-    if (action.kind !== 'withdraw') previousBySubject.set(chain, entry.id);
+    previousByKey.set(foldKeyOf(action), entry.id);
   }
 }

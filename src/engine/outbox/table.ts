@@ -1,34 +1,35 @@
-import type { Action } from '@/domain/actions/action';
+import { subjectOf, type Action } from '@/domain/actions/action';
 import { parseInput } from '@/domain/validation/fields';
 import { nextDot } from '../store/meta';
 import type { Transaction } from '../store/transaction';
-import { entrySchema, isUnanswered, subjectOf, type Entry } from './entry';
+import { entrySchema, isUnanswered, type Entry } from './entry';
+import { outboxOf } from './outbox-changes';
 
-/** Damaged entries are passed over here, and set aside by the next check. */
+/** Damaged entries are passed over here, and quarantined by the next check. */
 export function readEntries(transaction: Transaction): Promise<Entry[]> {
-  return transaction.outbox.entries();
+  return outboxOf(transaction).entries();
 }
 
 export function entriesAbout(transaction: Transaction, subject: string): Promise<Entry[]> {
-  return transaction.outbox.about(subject);
+  return outboxOf(transaction).about(subject);
 }
 
-/** Those that later work has to reckon with. */
+/** Those that the server has not accepted yet, which a new action may fold into or depend on. */
 export async function openEntriesAbout(transaction: Transaction, subject: string): Promise<Entry[]> {
   return (await entriesAbout(transaction, subject)).filter((entry) => entry.state !== 'accepted');
 }
 
 export function saveEntry(transaction: Transaction, entry: Entry): void {
-  transaction.outbox.put(parseInput(entrySchema, entry), 'alone');
+  outboxOf(transaction).put(parseInput(entrySchema, entry), 'alone');
 }
 
 /** For what happens to a whole batch. Its action is as it was read, so there is nothing to validate. */
 export function saveProgress(transaction: Transaction, entry: Entry): void {
-  transaction.outbox.put(entry, 'bundled');
+  outboxOf(transaction).put(entry, 'bundled');
 }
 
 export function removeEntry(transaction: Transaction, entry: Entry): void {
-  transaction.outbox.remove(entry.order);
+  outboxOf(transaction).remove(entry.order);
 }
 
 /** The bookkeeping of an entry that has yet to be tried. */

@@ -1,11 +1,12 @@
-import { isEntryOf, subjectOf } from '../outbox/entry';
-import { queueMark } from '../outbox/queue-states';
+import { subjectOf } from '@/domain/actions/action';
+import { clipSpans, joinSpans, subtractSpans, type Span } from '../base/spans';
+import { isEntryOf } from '../outbox/entry';
 import { entriesAbout } from '../outbox/table';
+import { queueAction } from '../queue/actions';
 import { readMessagesAt } from '../store/pages';
 import { readRow } from '../store/rows';
 import type { ChannelState } from '../store/schema';
 import type { Transaction } from '../store/transaction';
-import { clipSpans, joinSpans, subtractSpans, type Span } from './spans';
 import { gapsOf, unreadOf } from './unread';
 
 /** The read mark, with any that waits in the outbox. */
@@ -31,7 +32,7 @@ export async function advanceReadMark(transaction: Transaction, channel: Channel
     const [message] =
       position === latest?.position ? [latest] : await readMessagesAt(transaction, channelId, position, position);
     if (message) {
-      await queueMark(transaction, { kind: 'markRead', channelId, messageId: message.id, position });
+      await queueAction(transaction, { kind: 'markRead', channelId, messageId: message.id, position });
       readPosition = position;
     }
   }

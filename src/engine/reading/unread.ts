@@ -1,6 +1,6 @@
 import { limits } from '@/domain/validation/limits';
+import { clipSpans, joinSpans, spansOf, subtractSpans, type Span } from '../base/spans';
 import type { ChannelState } from '../store/schema';
-import { clipSpans, joinSpans, spansOf, subtractSpans, type Span } from './spans';
 
 /** A full list of unread positions may have lost its oldest. Returns the last position that it says nothing about. */
 export function lastUnlistedOf({ unreadPositions, lastUnlisted = 0 }: ChannelState): number {

@@ -1,8 +1,9 @@
 import type { IDBPDatabase } from 'idb';
 import { matchesTerms, newestFirst, SEARCH_RESULTS, termsOf, type Search } from '@/domain/messages/search';
 import type { MessageRow } from '@/domain/rows/row';
+import { pageKey, parsePageKey, type PageRef } from '../store/keys';
 import { unpackPage } from '../store/pages';
-import { pageKey, placeOfPageKey, type PagePlace, type StoredPage } from '../store/schema';
+import type { StoredPage } from '../store/schema';
 
 // So that the first results come at once.
 const FIRST_PAGES = 5;
@@ -22,15 +23,15 @@ export async function* scanPages(
   { query, channelId, authorId }: Search,
 ): AsyncGenerator<Findings> {
   const terms = termsOf(query);
-  const places = ((await database.getAllKeys('pages')) as string[])
-    .map(placeOfPageKey)
-    .filter((place) => !channelId || place.channelId === channelId);
+  const refs = ((await database.getAllKeys('pages')) as string[])
+    .map(parsePageKey)
+    .filter((ref) => !channelId || ref.channelId === channelId);
   const lastPages = new Map<string, number>();
-  for (const place of places) lastPages.set(place.channelId, Math.max(place.page, lastPages.get(place.channelId) ?? 0));
-  const depthOf = (place: PagePlace): number => (lastPages.get(place.channelId) ?? 0) - place.page;
-  const keys = places
+  for (const ref of refs) lastPages.set(ref.channelId, Math.max(ref.page, lastPages.get(ref.channelId) ?? 0));
+  const depthOf = (ref: PageRef): number => (lastPages.get(ref.channelId) ?? 0) - ref.page;
+  const keys = refs
     .sort((first, second) => depthOf(first) - depthOf(second))
-    .map((place) => pageKey(place.channelId, place.page));
+    .map((ref) => pageKey(ref.channelId, ref.page));
 
   const read = (start: number, count: number): Promise<(StoredPage | undefined)[]> => {
     const { store } = database.transaction('pages');

@@ -1,7 +1,8 @@
 import { lastPageOf } from '@/domain/rows/pages';
-import { deletePieces } from '../files/pieces';
+import { pageKey } from './keys';
 import { readOptions, updateSyncState } from './meta';
-import { pageKey, type DeviceOptions } from './schema';
+import { deletePieces } from './pieces';
+import type { DeviceOptions } from './schema';
 import type { Transaction } from './transaction';
 
 const BYTES_PER_MEGABYTE = 1_000_000;

@@ -1,6 +1,6 @@
 import { wrap, type IDBPDatabase } from 'idb';
-import type { DatabasePort } from '../ports';
-import type { Migration } from './schema';
+import { migrate, type Migration } from './migrations';
+import type { DatabasePort } from './ports';
 import { StorageError } from './storage-error';
 
 interface ConnectionEvents {
@@ -43,10 +43,8 @@ export class Connection {
     this.#hasOpened = true;
 
     const request = this.port.factory.open(this.port.name, this.migrations.length);
-    request.onupgradeneeded = ({ oldVersion }): void => {
-      const upgrade = request.transaction as IDBTransaction;
-      for (const migrate of this.migrations.slice(oldVersion)) migrate(request.result, upgrade);
-    };
+    request.onupgradeneeded = ({ oldVersion }): void =>
+      migrate(request.transaction as IDBTransaction, this.migrations.slice(oldVersion));
     request.onblocked = this.events.onBlocked;
     const database = await wrap(request);
     if (!database) throw new StorageError('failing');

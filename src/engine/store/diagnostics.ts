@@ -1,24 +1,15 @@
-import type { FailureClass } from '../failures';
 import { readMeta } from './meta';
+import type { Diagnostics, LogEvent } from './schema';
 import type { Transaction } from './transaction';
 
 const MAX_LOG_LINES = 200;
-
-export type LogEvent = FailureClass | 'link' | 'damaged' | 'started-over' | 'resync' | 'restored';
-
-export interface Diagnostics {
-  counts: Partial<Record<LogEvent, number>>;
-  log: { at: number; event: LogEvent; detail: string }[];
-  /** To the minute. */
-  lastSyncAt: number | null;
-}
 
 export async function readDiagnostics(transaction: Transaction): Promise<Diagnostics> {
   return (await readMeta(transaction, 'diagnostics')) ?? { counts: {}, log: [], lastSyncAt: null };
 }
 
 /** `detail` holds kinds, codes and counts only, never anything that a person wrote, so the log can be passed on. */
-export async function note(transaction: Transaction, event: LogEvent, detail = ''): Promise<void> {
+export async function logEvent(transaction: Transaction, event: LogEvent, detail = ''): Promise<void> {
   const { counts, log, lastSyncAt } = await readDiagnostics(transaction);
   transaction.put('meta', 'diagnostics', {
     lastSyncAt,
@@ -27,7 +18,7 @@ export async function note(transaction: Transaction, event: LogEvent, detail = '
   });
 }
 
-export async function noteSync(transaction: Transaction): Promise<void> {
+export async function recordSyncTime(transaction: Transaction): Promise<void> {
   transaction.put('meta', 'diagnostics', {
     ...(await readDiagnostics(transaction)),
     lastSyncAt: transaction.environment.now(),

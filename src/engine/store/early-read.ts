@@ -1,6 +1,8 @@
 import { lastPageOf } from '@/domain/rows/pages';
-import { COPIED_STORES, migrations, pageKey, placesAround, type PagePlace, type StoreName } from './schema';
-import type { Values } from './transaction';
+import { pageKey, pagesAround, type PageRef } from './keys';
+import { migrations } from './migrations';
+import type { Values } from './notice';
+import { COPIED_STORES, type StoreName } from './schema';
 
 // This runs from a script in the page's head, so it must not bring a library along.
 
@@ -38,8 +40,8 @@ async function readWhole(transaction: IDBTransaction, name: StoreName): Promise<
   return new Map(keys.map((key, index) => [key, values[index]]));
 }
 
-async function readPagesAround(transaction: IDBTransaction, place: PagePlace): Promise<Values['pages']> {
-  const pages = placesAround(place).map(async ({ channelId, page }) => {
+async function readPagesAround(transaction: IDBTransaction, center: PageRef): Promise<Values['pages']> {
+  const pages = pagesAround(center).map(async ({ channelId, page }) => {
     const key = pageKey(channelId, page);
     return [key, await resultOf<unknown>(transaction.objectStore('pages').get(key))] as const;
   });
@@ -50,7 +52,7 @@ async function readPagesAround(transaction: IDBTransaction, place: PagePlace): P
  * What a first screen needs, with the newest pages of the guessed channel or else of `general`. Null leaves it to the
  * store. A right guess at the last page saves a second request, whose answer would wait behind the app's scripts.
  */
-export async function readEarly(transaction: IDBTransaction, guess: PagePlace | null): Promise<Values | null> {
+export async function readEarly(transaction: IDBTransaction, guess: PageRef | null): Promise<Values | null> {
   if (transaction.db.version !== migrations.length) return null;
   const [guessedPages, ...stores] = await Promise.all([
     guess && readPagesAround(transaction, guess),

@@ -1,7 +1,8 @@
 import { packRows, unpackRows, type PackedRow } from '@/domain/rows/packed-rows';
 import { PAGE_SIZE, pageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
-import { keysStartingWith, pageKey, type StoredPage } from './schema';
+import { keysStartingWith, pageKey, type PageRef } from './keys';
+import type { StoredPage } from './schema';
 import type { Transaction } from './transaction';
 
 export interface Page {
@@ -16,26 +17,27 @@ export function unpackPage(stored: StoredPage | undefined): Page | undefined {
 }
 
 /**
- * Writes only rows that are newer than those held, and returns them. The feed writes into pages that
- * are not whole as well, so a history page that it has overtaken is up to date the moment it is stored.
+ * Writes the rows that are not older than those held, and returns them. An equal one may have a field that an earlier
+ * release dropped. The feed writes into pages that are not whole as well, so a history page that it has overtaken is
+ * up to date the moment it is stored.
  */
 export async function mergeIntoPage(
   transaction: Transaction,
-  place: { channelId: string; page: number; whole: boolean },
+  target: PageRef & { whole: boolean },
   incoming: MessageRow[],
   onDeleted?: (was: MessageRow | undefined) => void,
 ): Promise<MessageRow[]> {
-  const { channelId, page } = place;
+  const { channelId, page } = target;
   const key = pageKey(channelId, page);
   const held = unpackPage(await transaction.get('pages', key));
   const byPosition = new Map(held?.messages.map((message) => [message.position, message]));
-  const newer = incoming.filter((message) => message.seq > (byPosition.get(message.position)?.seq ?? 0));
+  const newer = incoming.filter((message) => message.seq >= (byPosition.get(message.position)?.seq ?? 0));
   for (const message of newer) {
     if (message.deleted) onDeleted?.(byPosition.get(message.position));
     byPosition.set(message.position, message);
   }
 
-  const whole = place.whole || held?.whole === true || byPosition.size === PAGE_SIZE;
+  const whole = target.whole || held?.whole === true || byPosition.size === PAGE_SIZE;
   if (newer.length === 0 && whole === held?.whole) return newer;
 
   const messages = [...byPosition.values()].sort((first, second) => first.position - second.position);
@@ -81,12 +83,4 @@ export async function findHeldMessage(
     if (found) return found;
   }
   return undefined;
-}
-
-export async function findPosition(
-  transaction: Transaction,
-  channelId: string,
-  messageId: string,
-): Promise<number | undefined> {
-  return (await findHeldMessage(transaction, channelId, messageId))?.position;
 }

@@ -1,13 +1,15 @@
-import type { RowKind, RowOf } from '@/domain/rows/row';
-import { rowKey } from './schema';
+import type { KeyedKind, RowOf } from '@/domain/rows/row';
+import { rowKey } from './keys';
 import type { Transaction } from './transaction';
 
-export function readRow<Kind extends Exclude<RowKind, 'message'>>(
+/** Undefined for one that was removed, too. */
+export async function readRow<Kind extends KeyedKind>(
   transaction: Transaction,
   kind: Kind,
   id: string,
 ): Promise<RowOf<Kind> | undefined> {
-  return transaction.get('rows', rowKey(kind, id)) as Promise<RowOf<Kind> | undefined>;
+  const row = await transaction.get('rows', rowKey(kind, id));
+  return row?.kind === kind ? (row as RowOf<Kind>) : undefined;
 }
 
 export async function readStoredSettings(transaction: Transaction): Promise<RowOf<'preferences'>['settings']> {

@@ -1,10 +1,20 @@
 import type { ProfileAction } from '@/domain/actions/profile';
+import type { Attachment } from '@/domain/messages/files';
 import type { Head } from '@/domain/protocol/operations';
-import type { KeyedRow, MessageRow, Row } from '@/domain/rows/row';
-import type { Upload } from '../files/upload';
-import type { Bundle } from '../outbox/bundles';
-import type { Span } from '../reading/spans';
-import type { Diagnostics } from './diagnostics';
+import type { KeyedRow, MessageRow } from '@/domain/rows/row';
+import type { FailureClass } from '../base/failures';
+import type { Span } from '../base/spans';
+import type { Wait } from '../base/wait';
+import type { PageRef } from './keys';
+
+/** Rows that an earlier release did not store, or not whole. They have sequences after `after`, up to `upTo`. */
+export interface MissedRows {
+  kinds: string[];
+  /** Also any row with a field that the first release did not know. */
+  fields: boolean;
+  after: number;
+  upTo: number;
+}
 
 export interface SyncState {
   /** Null until the first snapshot, and again once the server has lost our history. */
@@ -12,10 +22,12 @@ export interface SyncState {
   newestCommit: Head | null;
   /** The last page of the feed said that more were to come. */
   isMidCatchUp?: boolean;
-  /** Rises when the server loses our history. Answers asked for in an earlier era are void. */
+  /** Counts the times that the device has given up its history. An answer to a request from before that is void. */
   era: number;
   /** Rises when pages are dropped. A page asked for earlier may have missed changes to them. */
   evictions: number;
+  /** Set by a migration, until the device has fetched them. */
+  missed?: MissedRows;
 }
 
 export interface Device {
@@ -45,6 +57,15 @@ export interface DeviceOptions {
 export interface AlertMark {
   position: number;
   arrivedAt: number;
+}
+
+export type LogEvent = FailureClass | 'link' | 'damaged' | 'started-over' | 'resync' | 'restored';
+
+export interface Diagnostics {
+  counts: Partial<Record<LogEvent, number>>;
+  log: { at: number; event: LogEvent; detail: string }[];
+  /** To the minute. */
+  lastSyncAt: number | null;
 }
 
 export interface Meta {
@@ -80,14 +101,35 @@ export interface ChannelState {
 /** One string is stored and read far more quickly than a hundred objects. Version 1 stored those. */
 export type StoredPage = { whole: boolean } & ({ packed: string } | { messages: MessageRow[] });
 
-export interface PagePlace {
-  channelId: string;
-  page: number;
-}
-
-export interface PageUse extends PagePlace {
+export interface PageUse extends PageRef {
   bytes: number;
   usedAt: number;
+}
+
+/** A file on its way out. It lasts until its message has been sent. */
+export interface Upload extends Attachment {
+  channelId: string;
+  /** Earlier releases had one composer for each channel, and stored none. */
+  composerKey?: string;
+  /** Null while it lies in the composer. */
+  messageId: string | null;
+  /** A thumbnail goes with its picture, and is not shown by itself. */
+  isThumbnail: boolean;
+  /** Whether its bytes are being copied to the database. If not, only the tab that took it has them. */
+  isCopied: boolean;
+  /** Set once every byte has been read, and copied if it is to be. */
+  sha256: string | null;
+  readBytes: number;
+  /** When a tab that has the original last worked on it. */
+  sourceSeenAt: number;
+  state: 'active' | 'paused' | 'held' | 'done';
+  /** For each part, how much the server has confirmed. Null if it has not been begun. */
+  offsets: (number | null)[];
+  attempts: number;
+  /** How often the server has refused the whole of it for a wrong hash. */
+  mismatches: number;
+  wait?: Wait;
+  trouble?: 'network' | 'server' | 'disk-full' | 'too-many';
 }
 
 /** A file kept as cache. Its bytes are in `pieces`. */
@@ -108,7 +150,7 @@ export interface Draft {
   replyTo: { id: string; position: number | null } | null;
 }
 
-export interface ShelvedMessage {
+export interface RecoverableMessage {
   kind: 'message';
   channelId: string;
   text: string;
@@ -117,11 +159,11 @@ export interface ShelvedMessage {
 }
 
 /** Something that would otherwise be gone: the losing side of a conflict, or a damaged entry's text. */
-export interface ShelfItem {
+export interface Recoverable {
   id: string;
   shelvedAt: number;
   content:
-    | ShelvedMessage
+    | RecoverableMessage
     | { kind: 'profile'; action: ProfileAction }
     | { kind: 'setting'; key: string; value: unknown }
     | { kind: 'damaged'; text: string | null; raw: unknown };
@@ -133,14 +175,15 @@ export interface Stores {
   channels: { key: string; value: ChannelState };
   pages: { key: string; value: StoredPage };
   pageUse: { key: string; value: PageUse };
-  /** Bundles, which are validated when they are read. */
+  // The outbox owns the form of these two, and validates it.
   outbox: { key: number; value: unknown };
-  sent: { key: number; value: Bundle & { settledAt: number } };
+  sent: { key: number; value: { settledAt: number } };
   uploads: { key: string; value: Upload };
   heldFiles: { key: string; value: HeldFile };
   pieces: { key: string; value: ArrayBuffer };
+  /** By the key of their composer. */
   drafts: { key: string; value: Draft };
-  shelf: { key: string; value: ShelfItem };
+  shelf: { key: string; value: Recoverable };
 }
 
 export type StoreName = keyof Stores;
@@ -149,57 +192,3 @@ export type ValueOf<Name extends StoreName> = Stores[Name]['value'];
 
 /** A tab holds all of these in memory. */
 export const COPIED_STORES = ['rows', 'channels', 'drafts', 'shelf', 'uploads'] as const;
-
-export type Migration = (database: IDBDatabase, upgrade: IDBTransaction) => void;
-
-/**
- * Only ever appended to; the database's version is their count. A release that stores a new kind of
- * action must add one, even an empty one, or an older tab would take those entries for damaged.
- */
-export const migrations: Migration[] = [
-  (database) => {
-    for (const name of [
-      'meta',
-      'rows',
-      'channels',
-      'pages',
-      'pageUse',
-      'uploads',
-      'heldFiles',
-      'pieces',
-      'drafts',
-      'shelf',
-    ]) {
-      database.createObjectStore(name);
-    }
-    for (const name of ['outbox', 'sent']) database.createObjectStore(name).createIndex('subject', 'subject');
-  },
-  // Records become bundles, and pages are packed. The earlier forms are still read, so nothing has to be rewritten.
-  (_, upgrade) => {
-    upgrade.objectStore('outbox').deleteIndex('subject');
-    upgrade.objectStore('sent').createIndex('followers', 'followers.length');
-    upgrade.objectStore('sent').createIndex('settledAt', 'settledAt');
-  },
-];
-
-export function rowKey(kind: Row['kind'], id: string): string {
-  return `${kind}:${id}`;
-}
-
-export function pageKey(channelId: string, page: number): string {
-  return `${channelId}:${page}`;
-}
-
-/** What a timeline shows when it opens at `page`. */
-export function placesAround({ channelId, page }: PagePlace): PagePlace[] {
-  return [page, page - 1, page + 1].filter((number) => number >= 0).map((number) => ({ channelId, page: number }));
-}
-
-export function placeOfPageKey(key: string): PagePlace {
-  const [channelId = '', page] = key.split(':');
-  return { channelId, page: Number(page) };
-}
-
-export function keysStartingWith(prefix: string): IDBKeyRange {
-  return IDBKeyRange.bound(prefix, `${prefix}\uFFFF`);
-}

@@ -1,34 +1,21 @@
 import { unwrap, wrap } from 'idb';
-import { environmentOf, type Environment } from '../environment';
-import { Observable } from '../observable';
-import type { Entry } from '../outbox/entry';
-import { OutboxCopy, type WrittenRecords } from '../outbox/outbox-copy';
-import type { Ports } from '../ports';
+import { Observable } from '../base/observable';
 import { shedCache } from './cache';
 import { Connection } from './connection';
-import { migrations } from './schema';
+import { environmentOf, type Environment } from './environment';
+import { MemoryCopies } from './memory-copies';
+import { migrations } from './migrations';
+import type { Notice, Values } from './notice';
+import type { StorePorts } from './ports';
 import { StorageError, type StorageProblem } from './storage-error';
-import { Transaction, type Assumed, type Notice, type Values } from './transaction';
+import { Transaction } from './transaction';
 import { Watchdog } from './watchdog';
 
 type Work<Result> = (transaction: Transaction) => Promise<Result> | Result;
 type Mode = 'read' | 'relaxed' | 'strict';
 
-/** All that one commit of this store changed, and the outbox after it. */
-export interface OwnWrite {
-  revision: number;
-  values: Values;
-  entries: Entry[];
-}
-
-/** `unknown`: anything may have changed. */
-type Listener = (notice: Notice | 'unknown', own?: OwnWrite) => void;
-
-interface Performed<Result> {
-  result: Result;
-  written: WrittenRecords;
-  notice?: Notice;
-}
+/** `unknown`: anything may have changed. `written` is all that a commit of this store changed, unless it cleared a range. */
+type Listener = (notice: Notice | 'unknown', written?: Values) => void;
 
 function problemOf(error: unknown): StorageProblem | null {
   if (error instanceof StorageError) return error.problem;
@@ -46,20 +33,25 @@ export class Store {
   readonly #listeners = new Set<Listener>();
   readonly #stopListening: () => void;
   #newestRevision = Infinity;
-  #copied: { database: IDBDatabase; outbox: OutboxCopy } | undefined;
+  #copies = new MemoryCopies();
+  #copiedDatabase: IDBDatabase | undefined;
 
-  constructor(private readonly ports: Ports) {
+  constructor(private readonly ports: StorePorts) {
     this.environment = environmentOf(ports);
     this.#watchdog = new Watchdog(ports.clock);
     this.#connection = new Connection(ports.database, migrations, {
-      onLost: () => this.#tell('unknown'),
+      onLost: () => this.#notify('unknown'),
       onBlocked: () => this.problem.set('blocked'),
     });
     this.#stopListening = ports.peers.listen((notice) => {
       this.#watchdog.noteProgress();
-      this.#copied?.outbox.follow(notice);
-      this.#tell(notice);
+      this.#copies.follow(notice);
+      this.#notify(notice);
     });
+  }
+
+  get copies(): MemoryCopies {
+    return this.#copies;
   }
 
   onChange(listener: Listener): void {
@@ -75,17 +67,19 @@ export class Store {
     return this.#withRecovery(work, 'relaxed');
   }
 
-  /**
-   * Resolves only once the change is on disk (G1). With an assumption, the writes go out beside the read that checks
-   * it, and not after. If it was wrong they are undone, and `work` runs again without it.
-   */
-  writeDurably<Result>(work: Work<Result>, assumed?: Assumed): Promise<Result> {
-    return this.#withRecovery(work, 'strict', assumed);
+  /** Resolves only once the change is on disk (G1). */
+  writeDurably<Result>(work: Work<Result>): Promise<Result> {
+    return this.#withRecovery(work, 'strict');
   }
 
-  /** Has the next transaction read the outbox from disk. */
-  distrustMemory(): void {
-    this.#copied = undefined;
+  /** For work that nobody waits for. A storage problem is shown through `problem`, and any other error is a bug. */
+  inBackground(work: Promise<unknown>): void {
+    work.catch((error: unknown) => error instanceof StorageError || this.ports.reportError(error));
+  }
+
+  /** Has the next transaction read from disk whatever is kept in memory. */
+  dropMemoryCopies(): void {
+    this.#copies = new MemoryCopies();
   }
 
   close(): void {
@@ -95,11 +89,10 @@ export class Store {
   }
 
   /** Tries once more, with room made or on a new connection. `work` must be safe to repeat. */
-  async #withRecovery<Result>(work: Work<Result>, mode: Mode, assumed?: Assumed): Promise<Result> {
+  async #withRecovery<Result>(work: Work<Result>, mode: Mode): Promise<Result> {
     try {
-      return await this.#run(work, mode, assumed).catch(async (error: unknown) => {
+      return await this.#run(work, mode).catch(async (error: unknown) => {
         const problem = problemOf(error);
-        if (!problem && assumed) return this.#withRecovery(work, mode);
         if (!problem) throw error;
         if (problem === 'full') await this.#run((transaction) => shedCache(transaction, 0), 'strict');
         else this.#connection.drop();
@@ -113,7 +106,7 @@ export class Store {
     }
   }
 
-  async #run<Result>(work: Work<Result>, mode: Mode, assumed?: Assumed): Promise<Result> {
+  async #run<Result>(work: Work<Result>, mode: Mode): Promise<Result> {
     let cancelDeadline = (): void => undefined;
     let abort = (): void => undefined;
     const deadline = new Promise<never>((_, reject) => {
@@ -129,20 +122,14 @@ export class Store {
       // A request's success does not bubble, but it can be captured on its way down.
       raw.addEventListener('success', this.#watchdog.noteProgress, { capture: true });
       // A database that was made anew counts its revisions from the start.
-      if (this.#copied?.database !== database) this.#copied = { database, outbox: new OutboxCopy() };
-      const { outbox } = this.#copied;
-      const transaction = new Transaction(
-        raw,
-        this.environment,
-        outbox,
-        assumed && outbox.entriesAt(assumed.revision) && assumed,
-      );
+      if (this.#copiedDatabase !== database) this.dropMemoryCopies();
+      this.#copiedDatabase = database;
+      const transaction = new Transaction(raw, this.environment, this.#copies);
       const performing = this.#perform(transaction, work);
       // What has been read stays true however its transaction ends, so there is no need to wait for that.
       const committed = Promise.all([performing, mode === 'read' || wrap(raw).done]).then(
-        ([{ result, notice, written }]) => {
-          if (notice) outbox.follow(notice, written);
-          if (notice) this.#publish(notice, transaction.written, outbox.entriesAt(notice.revision));
+        ([{ result, notice }]) => {
+          if (notice) this.#publish(notice, transaction);
           if (notice || this.problem.get() === 'blocked') this.problem.set(null);
           return result;
         },
@@ -162,29 +149,28 @@ export class Store {
     }
   }
 
-  async #perform<Result>(transaction: Transaction, work: Work<Result>): Promise<Performed<Result>> {
+  async #perform<Result>(transaction: Transaction, work: Work<Result>): Promise<{ result: Result; notice?: Notice }> {
     const [previous, result] = await Promise.all([transaction.revision, (async () => work(transaction))()]);
-    const written = await transaction.outbox.write();
+    for (const write of transaction.beforeCommit) await write();
     const notice = transaction.conclude(previous);
-    if (!(await transaction.isAsAssumed)) throw new Error('The database has moved on.');
     // A frozen tab can lose notices, and would then show old data until someone wrote again.
-    if (previous > this.#newestRevision) this.#tell('unknown');
+    if (previous > this.#newestRevision) this.#notify('unknown');
     this.#newestRevision = previous;
     if (notice) transaction.commit();
-    return { result, written, notice };
+    return { result, notice };
   }
 
-  #publish(notice: Notice, values: Values, entries: Entry[] | undefined): void {
+  #publish(notice: Notice, { copies, written }: Transaction): void {
+    copies.follow(notice, written);
     this.ports.peers.announce(notice);
-    const hasCleared = Object.values(notice.touched).includes('all');
-    this.#tell(notice, entries && !hasCleared ? { revision: notice.revision, values, entries } : undefined);
+    this.#notify(notice, Object.values(notice.touched).includes('all') ? undefined : written);
   }
 
-  #tell(notice: Notice | 'unknown', own?: OwnWrite): void {
+  #notify(notice: Notice | 'unknown', written?: Values): void {
     if (notice !== 'unknown') this.#newestRevision = Math.max(this.#newestRevision, notice.revision);
     for (const listener of this.#listeners) {
       try {
-        listener(notice, own);
+        listener(notice, written);
       } catch (error) {
         // The change is saved, and must not be reported as failed.
         this.ports.reportError(error);

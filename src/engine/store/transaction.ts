@@ -1,26 +1,8 @@
 import { wrap } from 'idb';
-import type { Environment } from '../environment';
-import { OutboxChanges } from '../outbox/outbox-changes';
-import type { OutboxCopy } from '../outbox/outbox-copy';
-import type { Device, KeyOf, StoreName, ValueOf } from './schema';
-
-export type Touched = Partial<Record<StoreName, (string | number)[] | 'all'>>;
-
-/** By store and key. Undefined stands for a record that is not there. */
-export type Values = { [Name in StoreName]?: Map<KeyOf<Name>, ValueOf<Name> | undefined> };
-
-/** Tells every tab what one committed transaction changed. */
-export interface Notice {
-  revision: number;
-  touched: Touched;
-}
-
-/** What a tab believes the database to hold: all that queuing a message would have to read first. */
-export interface Assumed {
-  revision: number;
-  device: Device | undefined;
-  uploads: { size: number };
-}
+import type { Environment } from './environment';
+import type { MemoryCopies } from './memory-copies';
+import type { Notice, Touched, Values } from './notice';
+import type { KeyOf, StoreName, ValueOf } from './schema';
 
 /**
  * Typed access to every store. Nothing inside one may wait on anything but the database.
@@ -28,11 +10,10 @@ export interface Assumed {
  */
 export class Transaction {
   readonly written: Values = {};
-  /** As the transaction found it, or assumes it to be. */
+  /** As the transaction found it. */
   readonly revision: Promise<number>;
-  /** Nothing may be committed before this has turned out true. */
-  readonly isAsAssumed: Promise<boolean>;
-  readonly outbox: OutboxChanges;
+  /** Run when its work is done, for layers that gather their writes. */
+  readonly beforeCommit: (() => Promise<void>)[] = [];
   readonly #touched: Touched = {};
   /** Nearly every step asks for these few records, and each request is a trip to another process. */
   readonly #meta = new Map<unknown, Promise<unknown>>();
@@ -40,17 +21,9 @@ export class Transaction {
   constructor(
     private readonly raw: IDBTransaction,
     readonly environment: Environment,
-    outboxCopy: OutboxCopy,
-    private readonly assumed?: Assumed,
+    readonly copies: MemoryCopies,
   ) {
-    const found = this.get('meta', 'revision').then((revision = 0) => revision as number);
-    this.revision = assumed ? Promise.resolve(assumed.revision) : found;
-    this.isAsAssumed = found.then(
-      (revision) => !assumed || revision === assumed.revision,
-      () => false,
-    );
-    if (assumed) this.#meta.set('device', Promise.resolve(assumed.device));
-    this.outbox = new OutboxChanges(this, async () => outboxCopy.read(this, await this.revision));
+    this.revision = this.get('meta', 'revision').then((revision = 0) => revision as number);
   }
 
   get<Name extends StoreName>(name: Name, key: KeyOf<Name>): Promise<ValueOf<Name> | undefined> {
@@ -60,7 +33,6 @@ export class Transaction {
   }
 
   values<Name extends StoreName>(name: Name, range?: IDBKeyRange): Promise<ValueOf<Name>[]> {
-    if (name === 'uploads' && this.assumed?.uploads.size === 0 && !this.#touched.uploads) return Promise.resolve([]);
     return wrap(this.#store(name).getAll(range)) as Promise<ValueOf<Name>[]>;
   }
 
@@ -73,8 +45,8 @@ export class Transaction {
     return values.map((value, index) => [keys[index] as KeyOf<Name>, value]);
   }
 
-  sentBy(index: 'subject' | 'settledAt' | 'followers', query?: string | IDBKeyRange): Promise<ValueOf<'sent'>[]> {
-    return wrap(this.#store('sent').index(index).getAll(query)) as Promise<ValueOf<'sent'>[]>;
+  valuesBy<Name extends StoreName>(name: Name, index: string, query?: string | IDBKeyRange): Promise<ValueOf<Name>[]> {
+    return wrap(this.#store(name).index(index).getAll(query)) as Promise<ValueOf<Name>[]>;
   }
 
   put<Name extends StoreName>(name: Name, key: KeyOf<Name>, value: ValueOf<Name>): void {
@@ -89,7 +61,7 @@ export class Transaction {
   }
 
   /** One request for each unbroken run of keys. */
-  deleteEach(name: 'outbox', keys: number[]): void {
+  deleteEach(name: StoreName, keys: number[]): void {
     const all = new Set(keys);
     for (const first of keys) {
       this.#touch(name, first);

@@ -1,5 +1,5 @@
 import { SECOND } from '@/domain/primitives/time';
-import type { Clock } from '../ports';
+import type { Clock } from '../base/clock';
 
 const CHECK_INTERVAL = SECOND;
 const SILENT_CHECKS = 5;

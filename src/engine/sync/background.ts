@@ -1,17 +1,17 @@
 import { SECOND } from '@/domain/primitives/time';
-import { classify, RequestError, retryDelay } from '../failures';
+import { classify, RequestError, retryDelay } from '../base/failures';
 import { isOnDevice } from '../files/upload';
-import { Uploader } from '../files/uploader';
 import { findSendable } from '../outbox/entry';
 import { readEntries } from '../outbox/table';
-import type { Ports } from '../ports';
 import { readOptions } from '../store/meta';
 import { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
-import { Receiver } from './receiver';
-import { maySend } from './revocation';
-import { Sender } from './sender';
-import { ServerCalls } from './server-calls';
+import type { Ports } from './connection/ports';
+import { ServerCalls } from './connection/server-calls';
+import { Receiver } from './receiving/receiver';
+import { Sender } from './sending/sender';
+import { maySend } from './storing/revocation';
+import { Uploader } from './uploading/uploader';
 
 // A network that has just come back often fails its first request.
 const MAX_ATTEMPTS = 3;

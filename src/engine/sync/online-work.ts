@@ -1,12 +1,12 @@
 import type { Intake } from '../files/intake';
-import { Uploader } from '../files/uploader';
-import { MarkPacer } from '../outbox/mark-pacer';
-import type { Ports } from '../ports';
 import type { Store } from '../store/store';
-import { History } from './history';
-import type { Link } from './link';
-import { Sender } from './sender';
-import type { ServerCalls } from './server-calls';
+import type { Link } from './connection/link';
+import type { Ports } from './connection/ports';
+import type { ServerCalls } from './connection/server-calls';
+import { History } from './receiving/history';
+import { MarkPacer } from './sending/mark-pacer';
+import { Sender } from './sending/sender';
+import { Uploader } from './uploading/uploader';
 
 export interface OnlineWork {
   sender: Sender;

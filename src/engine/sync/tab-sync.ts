@@ -1,25 +1,32 @@
 import type { Intake } from '../files/intake';
-import { isAmbient } from '../outbox/entry';
-import type { TabPorts } from '../ports';
-import { rowKey } from '../store/schema';
+import { countsAsWaiting } from '../outbox/entry';
+import { endWaits } from '../queue/retry';
+import { logEvent } from '../store/diagnostics';
+import { rowKey } from '../store/keys';
 import type { Store } from '../store/store';
-import type { Bulk, Replica } from '../view/replica';
+import type { Throttle, Replica } from '../view/replica';
 import type { ReplicaData } from '../view/replica-data';
-import { Link } from './link';
-import { Live } from './live';
-import { Loop } from './loop';
-import type { OnlineWork } from './online-work';
-import { Receiver } from './receiver';
-import { ServerCalls } from './server-calls';
+import { Link } from './connection/link';
+import { Loop } from './connection/loop';
+import type { LivePorts } from './connection/ports';
+import { ServerCalls } from './connection/server-calls';
+import type * as onlineWork from './online-work';
+import { Live } from './receiving/live';
+import { fetchMissedRows } from './receiving/missed-rows';
+import { Receiver } from './receiving/receiver';
 
 // The live copy of an accepted change is usually just behind its answer.
 const LIVE_COPY_GRACE = 1_000;
-const SHOWING_A_DRAIN: Bulk = { delay: 500, waitsForLull: false };
+const SHOWING_A_DRAIN: Throttle = { delay: 500, waitsForLull: false };
 // A catch-up has a figure of its own for progress, and on a quick link its rows would fly by unread.
-const SHOWING_A_CATCH_UP: Bulk = { delay: 700, waitsForLull: true };
+const SHOWING_A_CATCH_UP: Throttle = { delay: 700, waitsForLull: true };
+
+export interface TabSyncPorts extends LivePorts {
+  loadOnlineWork: () => Promise<typeof onlineWork>;
+}
 
 function isIdle({ entries }: ReplicaData): boolean {
-  return !entries.some((entry) => entry.state === 'waiting' && !isAmbient(entry));
+  return !entries.some((entry) => entry.state === 'waiting' && countsAsWaiting(entry));
 }
 
 /** Decides when a tab sends, catches up and fetches history. */
@@ -31,15 +38,15 @@ export class TabSync {
   readonly #receiving: Loop;
   readonly #uploading: Loop;
   readonly #fetchingHistory: Loop;
-  #work: OnlineWork | undefined;
+  #work: onlineWork.OnlineWork | undefined;
   #seen: ReplicaData | undefined;
   #stopped = false;
   #cancelGrace: (() => void) | undefined;
 
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly replica: Replica,
-    private readonly ports: TabPorts,
+    private readonly ports: TabSyncPorts,
     intake: Intake,
   ) {
     const calls = new ServerCalls(store, ports);
@@ -49,14 +56,14 @@ export class TabSync {
     this.link = link;
     this.receiver = new Receiver(store, calls);
 
-    const bulk = (): Bulk | null => {
+    const throttle = (): Throttle | null => {
       if (!link.state.get().up) return null;
       if (this.#work?.sender.hasBacklog.get()) return SHOWING_A_DRAIN;
       return this.receiver.progress.get() ? SHOWING_A_CATCH_UP : null;
     };
-    const showBulk = (): void => replica.setBulk(bulk());
-    for (const source of [link.state, this.receiver.progress]) source.subscribe(showBulk);
-    const loadWork = async (): Promise<OnlineWork> => {
+    const updateThrottle = (): void => replica.setThrottle(throttle());
+    for (const source of [link.state, this.receiver.progress]) source.subscribe(updateThrottle);
+    const loadWork = async (): Promise<onlineWork.OnlineWork> => {
       if (this.#work) return this.#work;
       const { createOnlineWork } = await ports.loadOnlineWork();
       // Another probe may have got here first.
@@ -68,7 +75,7 @@ export class TabSync {
           intake,
           countConnected: (id) => this.#countConnected(id),
         });
-        this.#work.sender.hasBacklog.subscribe(showBulk);
+        this.#work.sender.hasBacklog.subscribe(updateThrottle);
       }
       return this.#work;
     };
@@ -83,6 +90,10 @@ export class TabSync {
     this.#fetchingHistory = new Loop(link, ports, {
       step: async () => (await loadWork()).history.fetchNext(replica.watchedPages(), isIdle(replica.data.get())),
     });
+    // It wakes with the link, and has work only after an upgrade.
+    new Loop(link, ports, {
+      step: async () => (replica.data.get().sync.missed ? fetchMissedRows(store, calls) : null),
+    });
     this.#uploading = new Loop(link, ports, { step: async () => (await loadWork()).uploader.runRound() });
     this.live = new Live({
       link,
@@ -94,8 +105,21 @@ export class TabSync {
   }
 
   start(): void {
+    this.#logLinkStatus();
     this.replica.data.subscribe(() => this.#follow());
     this.#follow();
+  }
+
+  /** For anything that hints at a change outside: focus, or the browser's opinion of the network. */
+  recheck(): void {
+    this.replica.refreshSoon();
+    if (this.link.state.get().status !== 'server-busy') this.link.check();
+  }
+
+  /** Ends every wait in the outbox, and tries the link at once. */
+  async syncNow(): Promise<void> {
+    await this.store.write(endWaits);
+    this.link.check();
   }
 
   /** For when the person may be turning to another device, and this one may be about to sleep. */
@@ -108,6 +132,16 @@ export class TabSync {
     this.#stopped = true;
     this.#cancelGrace?.();
     this.link.pause();
+  }
+
+  #logLinkStatus(): void {
+    const { store, link } = this;
+    let logged = link.state.get().status;
+    link.state.subscribe(() => {
+      const { status } = link.state.get();
+      if (status !== logged) store.inBackground(store.write((transaction) => logEvent(transaction, 'link', status)));
+      logged = status;
+    });
   }
 
   #follow(): void {

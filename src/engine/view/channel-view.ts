@@ -1,10 +1,10 @@
+import { groupBy } from '@/domain/primitives/group-by';
 import type { MessageRow, RowOf } from '@/domain/rows/row';
 import { byName } from '@/domain/text/by-name';
 import { limits } from '@/domain/validation/limits';
 import { conversationIdOf } from '@/domain/workspace/conversations';
-import { countPositions, coversPosition, type Span } from '../reading/spans';
+import { countPositions, coversPosition, type Span } from '../base/spans';
 import { unreadOf } from '../reading/unread';
-import { haveSameItems } from '../same-items';
 import type { Directory } from './directory';
 import { distinctNamesOf } from './namesakes';
 import type { Overlay } from './overlay';
@@ -79,11 +79,13 @@ export function channelViewsOf(
 ): ChannelView[] {
   const descriptions = unconfirmed(accountId, overlay, opened);
   const local = new Set(descriptions.keys());
-  for (const row of directory.channels) descriptions.set(row.id, row);
+  for (const row of directory.channel.values()) descriptions.set(row.id, row);
+  const members = [...directory.member.values()].filter(({ active }) => active);
+  const membersByChannel = groupBy(members, ({ channelId }) => channelId);
 
   const views = Array.from(descriptions.values(), (description): Omit<ChannelView, 'ownName'> => {
     const { id, participants } = description;
-    const membership = directory.memberships.get(id);
+    const membership = directory.membership.get(id);
     const state = states.get(id);
     const readPosition = Math.max(membership?.readPosition ?? 0, overlay.readPositions.get(id) ?? 0);
     const unread = state ? unreadOf(state, readPosition) : [];
@@ -91,7 +93,7 @@ export function channelViewsOf(
       state?.mentionPositions?.filter((position) => coversPosition(unread, position)) ?? [];
     const others = participants
       ?.filter((userId) => userId !== accountId)
-      .map((userId) => directory.people.get(userId)?.name ?? 'Someone');
+      .map((userId) => directory.person.get(userId)?.name ?? 'Someone');
     const founders = local.has(id)
       ? (participants ?? [accountId]).map((userId) => ({ userId, readPosition: null }))
       : [];
@@ -110,21 +112,13 @@ export function channelViewsOf(
       unreadMentionPositions,
       hasUnreadMention: unreadMentionPositions.length > 0,
       firstUnreadPosition: unread[0]?.[0] ?? null,
-      members: membersOf(directory.membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),
+      members: membersOf(membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),
     };
   });
-  const distinctNames = distinctNamesOf(views, directory.people);
+  const distinctNames = distinctNamesOf(views, directory.person);
   return views
     .map((view) => ({ ...view, ownName: view.name, name: distinctNames.get(view.id) ?? view.name }))
     .sort((first, second) => Number(second.general) - Number(first.general) || byName(first, second));
-}
-
-export function channelLooksTheSame(before: ChannelView, after: ChannelView): boolean {
-  return (Object.keys(after) as (keyof ChannelView)[]).every((key) => {
-    if (key === 'unread') return haveSameItems(before.unread.flat(), after.unread.flat());
-    if (key === 'members' || key === 'unreadMentionPositions') return haveSameItems<unknown>(before[key], after[key]);
-    return before[key] === after[key];
-  });
 }
 
 /** What the title and the app's badge show. Of a muted channel they count the mentions, which do notify. */

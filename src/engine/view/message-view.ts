@@ -1,8 +1,9 @@
-import type { VersionVector } from '@/domain/merging/version-vector';
-import type { Attachment } from '@/domain/messages/files';
+import { rulesOf } from '@/domain/actions/action';
+import { messageSubject } from '@/domain/actions/subjects';
 import { emojiKey, joinSpellings, type Reaction } from '@/domain/messages/reactions';
+import { plainMessage } from '@/domain/rows/plain-message';
 import type { MessageRow } from '@/domain/rows/row';
-import { isEntryOf, messageSubject, type EntryOf } from '../outbox/entry';
+import type { EntryOf } from '../outbox/entry';
 import type { Draft } from '../store/schema';
 import type { ChannelView } from './channel-view';
 import { isInTrouble, type OutboxItem } from './outbox-view';
@@ -11,23 +12,11 @@ import type { View } from './view';
 
 export type MessageStatus = 'pending' | 'sending' | 'sent' | 'delivered' | 'read' | 'failed';
 
-export interface MessageView {
-  id: string;
-  channelId: string;
-  /** Null until the server has given it a place. */
+export interface MessageView extends Omit<MessageRow, 'kind' | 'position' | 'arrivedAt' | 'replyTo'> {
+  /** Null, as is `arrivedAt`, until the server has the message. */
   position: number | null;
-  seq: number;
-  authorId: string;
-  text: string;
-  version: VersionVector;
-  replyTo: Draft['replyTo'];
-  reactions: Reaction[];
-  attachments: Attachment[];
-  preview: MessageRow['preview'];
-  writtenAt: number;
   arrivedAt: number | null;
-  edited: boolean;
-  deleted: boolean;
+  replyTo: Draft['replyTo'];
   /** Only for the person's own messages. */
   status: MessageStatus | null;
   /** The waiting or failed change to it that matters most. */
@@ -75,7 +64,7 @@ function statusOf(view: View, channel: ChannelView, message: Base, change: Outbo
 function withOverlay(view: View, channel: ChannelView, message: Base, send?: OutboxItem): MessageView {
   const { overlay, accountId } = view;
   const changes = view.outbox.bySubject.get(messageSubject(message.id)) ?? (send ? [send] : []);
-  const textChange = changes.find(({ entry }) => !isEntryOf(entry, 'react'));
+  const textChange = changes.find(({ entry }) => rulesOf(entry.action).setsMessageStatus);
   const deleted = message.deleted || overlay.deleted.has(message.id);
   const edit = overlay.edits.get(message.id);
   return {
@@ -96,23 +85,18 @@ export function confirmedMessageView(view: View, channel: ChannelView, row: Mess
 }
 
 function unsentBase(view: View, { action, quotePosition, writtenAt }: EntryOf<'sendMessage'>): Base {
-  const { messageId, channelId, text, replyToId, attachments } = action;
+  const { messageId, replyToId } = action;
   return {
+    ...plainMessage,
+    // A field that the action and the row both have shows without a line here.
+    ...action,
     id: messageId,
-    channelId,
     position: null,
     seq: 0,
     authorId: view.accountId,
-    text,
-    version: {},
     replyTo: replyToId ? { id: replyToId, position: quotePosition ?? null } : null,
-    reactions: [],
-    preview: null,
-    attachments,
     writtenAt,
     arrivedAt: null,
-    edited: false,
-    deleted: false,
   };
 }
 

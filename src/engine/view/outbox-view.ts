@@ -1,7 +1,16 @@
 import { priorityOf } from '@/domain/actions/action';
 import { groupBy } from '@/domain/primitives/group-by';
-import { isConflict, type ConflictEntry } from '../conflicts/revisions';
-import { findAwaitingFiles, findBlocked, isAmbient, isUnanswered, sendableAmong, type Entry } from '../outbox/entry';
+import {
+  AWAITS_TARGET,
+  countsAsWaiting,
+  findAwaitingFiles,
+  findBlocked,
+  isUnanswered,
+  KEEPS_FAILING,
+  sendableAmong,
+  type Entry,
+} from '../outbox/entry';
+import { isConflict, type ConflictEntry } from '../outbox/revisions';
 
 export type Standing = 'waiting' | 'sending' | 'failed' | 'blocked' | 'conflict';
 
@@ -30,7 +39,7 @@ export function isInTrouble({ standing }: OutboxItem): boolean {
 
 function standingOf(entry: Entry, blocked: Set<string>): Standing {
   if (entry.state === 'conflict') return 'conflict';
-  if (entry.state === 'aside' || entry.state === 'refused') return 'failed';
+  if (entry.state === KEEPS_FAILING || entry.state === 'refused') return 'failed';
   if (blocked.has(entry.id)) return 'blocked';
   return entry.inFlightSince === undefined ? 'waiting' : 'sending';
 }
@@ -53,7 +62,7 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
   const awaitingFiles = findAwaitingFiles(entries);
   const isSendable = sendableAmong(entries, awaitingFiles);
   const itemFor = (entry: Entry): OutboxItem | undefined =>
-    entry.state === 'accepted' || isAmbient(entry) ? undefined : itemOf(entry, standingOf(entry, blocked));
+    entry.state === 'accepted' || !countsAsWaiting(entry) ? undefined : itemOf(entry, standingOf(entry, blocked));
   const items: OutboxItem[] = [];
   const subjects = new Set<string>();
   for (const entry of entries) {
@@ -77,13 +86,13 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
     awaitingFiles,
     waitingCount: count(({ entry }) => isUnanswered(entry)),
     troubleCount: count(isInTrouble),
-    heldUpCount: count((item) => !isInTrouble(item) && (!isSendable(item.entry) || item.entry.state === 'parked')),
+    heldUpCount: count((item) => !isInTrouble(item) && (!isSendable(item.entry) || item.entry.state === AWAITS_TARGET)),
   };
 }
 
 /** Takes the newest entry, which must only need its turn. */
 export function outboxViewWith(outbox: OutboxView, entry: Entry): OutboxView {
   const item = itemOf(entry, standingOf(entry, new Set()));
-  const place = outbox.items.findLastIndex((other) => rank(other) <= rank(item)) + 1;
-  return { ...outbox, items: outbox.items.toSpliced(place, 0, item), waitingCount: outbox.waitingCount + 1 };
+  const index = outbox.items.findLastIndex((other) => rank(other) <= rank(item)) + 1;
+  return { ...outbox, items: outbox.items.toSpliced(index, 0, item), waitingCount: outbox.waitingCount + 1 };
 }

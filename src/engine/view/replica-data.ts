@@ -2,6 +2,7 @@ import { unpack } from '../outbox/bundles';
 import { byOrder, type Entry } from '../outbox/entry';
 import { readEntries } from '../outbox/table';
 import { defaultOptions, initialSyncState } from '../store/meta';
+import type { Touched, Values } from '../store/notice';
 import { unpackPage, type Page } from '../store/pages';
 import {
   COPIED_STORES,
@@ -13,8 +14,7 @@ import {
   type SyncState,
   type ValueOf,
 } from '../store/schema';
-import type { OwnWrite } from '../store/store';
-import type { Touched, Transaction, Values } from '../store/transaction';
+import type { Transaction } from '../store/transaction';
 
 type Copy<Name extends StoreName> = ReadonlyMap<KeyOf<Name>, ValueOf<Name>>;
 
@@ -82,7 +82,7 @@ function updatedPages(before: ReplicaData['pages'], keys: string[], values: Valu
 /** `pageKeys` names the pages to hold afterwards. Each must be held already, or be among the values. */
 export function withWrite(
   before: ReplicaData,
-  { revision, values, entries }: OwnWrite,
+  { revision, values, entries }: { revision: number; values: Values; entries: Entry[] },
   pageKeys = [...before.pages.keys()],
 ): ReplicaData {
   return {

@@ -1,8 +1,13 @@
-import { Observable } from '../observable';
-import type { Clock } from '../ports';
-import { pageKey, type PagePlace, type StoreName } from '../store/schema';
+import type { Clock } from '../base/clock';
+import { Observable } from '../base/observable';
+import { outboxOf } from '../outbox/outbox-changes';
+import { OutboxCopy } from '../outbox/outbox-copy';
+import { repairOutbox } from '../outbox/repair';
+import { pageKey, type PageRef } from '../store/keys';
+import type { Notice, Touched, Values } from '../store/notice';
+import type { StoreName } from '../store/schema';
 import type { Store } from '../store/store';
-import type { Notice, Touched, Transaction } from '../store/transaction';
+import type { Transaction } from '../store/transaction';
 import { nothingRead, readChanges, withWrite, type ReplicaData } from './replica-data';
 
 function combine(notices: Notice[]): Touched {
@@ -17,7 +22,7 @@ function combine(notices: Notice[]): Touched {
 }
 
 /** While changes pour in they are shown late, since drawing each would take longer than storing it. */
-export interface Bulk {
+export interface Throttle {
   delay: number;
   /** Each change starts the delay again. */
   waitsForLull: boolean;
@@ -26,10 +31,10 @@ export interface Bulk {
 /** This tab's copy of what the screen needs, kept level with the database whoever writes to it. */
 export class Replica {
   readonly data = new Observable(nothingRead);
-  readonly #watches = new Set<PagePlace[]>();
+  readonly #watches = new Set<PageRef[]>();
   #notices: Notice[] = [];
   #mayHaveMissed = false;
-  #bulk: Bulk | null = null;
+  #throttle: Throttle | null = null;
   #cancelLateRefresh: (() => void) | undefined;
   #nextRefresh: Promise<void> | undefined;
   #lastRefresh: Promise<unknown> = Promise.resolve();
@@ -38,25 +43,21 @@ export class Replica {
   constructor(
     private readonly store: Store,
     clock: Clock,
-    private readonly onDamage: () => void,
   ) {
-    store.onChange((notice, own) => {
-      const before = this.current();
-      // This tab's own write need not be read back, which gets it on screen a frame sooner.
-      if (before && own?.revision === before.revision + 1) return this.data.set(withWrite(before, own));
-
+    store.onChange((notice, written) => {
+      if (notice !== 'unknown' && written && this.#applyOwnWrite(notice, written)) return;
       if (notice === 'unknown') this.#mayHaveMissed = true;
       else this.#notices.push(notice);
-      if (!this.#bulk) return this.refreshSoon();
-      if (this.#cancelLateRefresh && !this.#bulk.waitsForLull) return;
+      if (!this.#throttle) return this.refreshSoon();
+      if (this.#cancelLateRefresh && !this.#throttle.waitsForLull) return;
       this.#cancelLateRefresh?.();
-      this.#cancelLateRefresh = clock.after(this.#bulk.delay, () => this.refreshSoon());
+      this.#cancelLateRefresh = clock.after(this.#throttle.delay, () => this.refreshSoon());
     });
   }
 
   /** The data, unless it is known to lag behind the database. */
   current(): ReplicaData | undefined {
-    const mayLag = this.#unfinishedRefreshes > 0 || this.#mayHaveMissed || this.#bulk !== null;
+    const mayLag = this.#unfinishedRefreshes > 0 || this.#mayHaveMissed || this.#throttle !== null;
     return mayLag ? undefined : this.data.get();
   }
 
@@ -88,21 +89,29 @@ export class Replica {
     await this.#lastRefresh;
   }
 
-  setBulk(bulk: Bulk | null): void {
-    this.#bulk = bulk;
-    if (!bulk && this.#cancelLateRefresh) this.refreshSoon();
+  setThrottle(throttle: Throttle | null): void {
+    this.#throttle = throttle;
+    if (!throttle && this.#cancelLateRefresh) this.refreshSoon();
   }
 
   /** Holds these pages in memory until the returned function is called. */
-  watch(places: PagePlace[]): () => void {
-    this.#watches.add(places);
+  watch(refs: PageRef[]): () => void {
+    this.#watches.add(refs);
     const [held, wanted] = [this.current()?.pages, this.#watchedKeys()];
     if (held?.size !== wanted.length || !wanted.every((key) => held.has(key))) this.refreshSoon();
-    return () => this.#watches.delete(places);
+    return () => this.#watches.delete(refs);
   }
 
-  watchedPages(): PagePlace[] {
+  watchedPages(): PageRef[] {
     return [...this.#watches].flat();
+  }
+
+  /** This tab's own write need not be read back, which gets it on screen a frame sooner. Returns whether it could. */
+  #applyOwnWrite({ revision }: Notice, values: Values): boolean {
+    const before = this.current();
+    const entries = before?.revision === revision - 1 && this.store.copies.get(OutboxCopy).entriesAt(revision);
+    if (entries) this.data.set(withWrite(before, { revision, values, entries }));
+    return Boolean(entries);
   }
 
   #watchedKeys(): string[] {
@@ -118,7 +127,7 @@ export class Replica {
     this.#mayHaveMissed = false;
 
     const data = await readChanges(transaction, before, hasAllNotices ? combine(notices) : 'all', this.#watchedKeys());
-    if (await transaction.outbox.hasDamage()) this.onDamage();
+    if (await outboxOf(transaction).hasDamage()) this.store.inBackground(this.store.writeDurably(repairOutbox));
     return data;
   }
 }

@@ -1,9 +1,10 @@
+import { isDeepEqual } from '@/domain/primitives/deep-equal';
 import { lastPageOf, pageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
-import { Observable } from '../observable';
-import { keepUnchanged } from '../same-items';
+import { Observable } from '../base/observable';
+import { keepUnchanged } from '../base/same-items';
+import { pageKey, type PageRef } from '../store/keys';
 import type { Page } from '../store/pages';
-import { pageKey, type PagePlace } from '../store/schema';
 import type { ChannelView } from './channel-view';
 import { confirmedMessageView, unsentMessageView, type MessageView } from './message-view';
 import type { View } from './view';
@@ -19,18 +20,9 @@ export interface TimelineState {
   newer: 'none' | 'held' | 'missing';
 }
 
+/** The outbox's view looks entries up by identity, so an equal copy of a change would not do. */
 function looksTheSame(before: MessageView, after: MessageView): boolean {
-  return (
-    before.seq === after.seq &&
-    before.text === after.text &&
-    before.deleted === after.deleted &&
-    before.status === after.status &&
-    before.replyTo?.id === after.replyTo?.id &&
-    before.change?.entry === after.change?.entry &&
-    before.change?.standing === after.change?.standing &&
-    (before.reactions.length + after.reactions.length === 0 ||
-      JSON.stringify(before.reactions) === JSON.stringify(after.reactions))
-  );
+  return before.change === after.change && isDeepEqual(before, after);
 }
 
 /** A window of at most five pages around what the person is looking at. */
@@ -45,7 +37,7 @@ export class Timeline {
 
   constructor(
     private readonly view: Observable<View>,
-    private readonly watchPages: (places: PagePlace[]) => () => void,
+    private readonly watchPages: (refs: PageRef[]) => () => void,
     private readonly channelId: string,
     private focus: Focus,
   ) {
@@ -106,13 +98,13 @@ export class Timeline {
 
   #watchWindow(): void {
     const { first, center, last } = this.#window;
-    const places = Array.from({ length: last - first + 1 }, (_, index) => ({
+    const refs = Array.from({ length: last - first + 1 }, (_, index) => ({
       channelId: this.channelId,
       page: first + index,
     }));
-    places.sort((one, other) => Math.abs(one.page - center) - Math.abs(other.page - center));
+    refs.sort((one, other) => Math.abs(one.page - center) - Math.abs(other.page - center));
     this.#stopWatching?.();
-    this.#stopWatching = this.watchPages(places);
+    this.#stopWatching = this.watchPages(refs);
   }
 
   #show(view: View, channel: ChannelView, pages: Map<number, Page | null>, center: number): void {

@@ -1,9 +1,11 @@
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
+import { isDeepEqual } from '@/domain/primitives/deep-equal';
 import type { RowOf } from '@/domain/rows/row';
 import type { Presence } from '@/domain/workspace/presence';
 import { resolveSettings, type Settings } from '@/domain/workspace/settings';
-import { keepUnchanged } from '../same-items';
-import { channelLooksTheSame, channelViewsOf, type ChannelView } from './channel-view';
+import { Observable } from '../base/observable';
+import { keepUnchanged } from '../base/same-items';
+import { channelViewsOf, type ChannelView } from './channel-view';
 import { directoryOf } from './directory';
 import type { OutboxView } from './outbox-view';
 import type { Overlay } from './overlay';
@@ -11,8 +13,9 @@ import type { ReplicaData } from './replica-data';
 import { waitingWorkOf, type WaitingWork } from './waiting-work';
 
 /** What the screen shows: confirmed data plus waiting operations. */
-export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'shelf' | 'uploads' | 'pages'> {
+export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads' | 'pages'> {
   accountId: string;
+  recoverable: ReplicaData['shelf'];
   maxFileBytes: number;
   pushKey: string | null;
   /** The device knows that the server has changes which it has yet to fetch. */
@@ -42,7 +45,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
   let channelViews: ChannelView[] = [];
   const channelsFor = rememberLast(
     (...inputs: Parameters<typeof channelViewsOf>) =>
-      (channelViews = keepUnchanged(channelViews, channelViewsOf(...inputs), channelLooksTheSame)),
+      (channelViews = keepUnchanged(channelViews, channelViewsOf(...inputs), isDeepEqual)),
   );
   const peopleFor = rememberLast(
     (people: View['people'], name: string | undefined, picture: string | null | undefined) => {
@@ -62,20 +65,22 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
 
   return ({ rows, entries, channels, options, drafts, shelf, uploads, pages, sync }, justOpened) => {
     const directory = directoryFor(rows);
+    const [workspace] = directory.workspace.values();
+    const preferences = directory.preferences.get(accountId);
     waiting = waitingWorkOf(entries, waiting);
     const { overlay, outbox } = waiting;
     return {
       accountId,
       options,
       drafts,
-      shelf,
+      recoverable: shelf,
       uploads,
-      maxFileBytes: directory.workspace?.maxFileBytes ?? DEFAULT_MAX_FILE_BYTES,
+      maxFileBytes: workspace?.maxFileBytes ?? DEFAULT_MAX_FILE_BYTES,
       pages,
       isMidCatchUp: sync.isMidCatchUp ?? false,
       overlay,
-      people: peopleFor(directory.people, overlay.profile.name, overlay.profile.picture),
-      pushKey: directory.workspace?.pushKey ?? null,
+      people: peopleFor(directory.person, overlay.profile.name, overlay.profile.picture),
+      pushKey: workspace?.pushKey ?? null,
       channels: channelsFor(
         accountId,
         directory,
@@ -83,9 +88,21 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
         overlay,
         openedFor(options.openedConversations, justOpened),
       ),
-      settings: settingsFor(JSON.stringify({ ...directory.preferences?.settings, ...overlay.settings })),
-      presence: overlay.presence ?? directory.preferences?.presence ?? 'online',
+      settings: settingsFor(JSON.stringify({ ...preferences?.settings, ...overlay.settings })),
+      presence: overlay.presence ?? preferences?.presence ?? 'online',
       outbox,
     };
   };
+}
+
+/** `justOpened` holds the people of the conversation that was opened last, which the disk may not know yet. */
+export function createView(
+  accountId: string,
+  data: Observable<ReplicaData>,
+  justOpened: Observable<string[] | null>,
+): Observable<View> {
+  const build = createViewBuilder(accountId);
+  const view = new Observable(build(data.get(), justOpened.get()));
+  for (const source of [data, justOpened]) source.subscribe(() => view.set(build(data.get(), justOpened.get())));
+  return view;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { subjectOf } from '../outbox/entry';
+import { subjectOf } from '@/domain/actions/action';
 import { waitingWorkOf } from './waiting-work';
 
 const mostly = (usual, ...others) =>

@@ -1,5 +1,5 @@
+import { appendedItem } from '../base/same-items';
 import { isEntryOf, type Entry, type EntryOf } from '../outbox/entry';
-import { appendedItem } from '../same-items';
 import { outboxViewOf, outboxViewWith, type OutboxView } from './outbox-view';
 import { overlayOf, overlayWith, type Overlay } from './overlay';
 

@@ -22,7 +22,7 @@ export function AccountMenu({ anchor }: { anchor: DOMRect }): ReactNode {
         <MenuChoice
           key={presence}
           checked={presence === current}
-          onSelect={() => attempt(commands.manage({ kind: 'setPresence', presence }))}
+          onSelect={() => attempt(commands.perform({ kind: 'setPresence', presence }))}
         >
           <PresenceDot presence={presence} className="mx-0.75" />
           {presenceLabels[presence]}

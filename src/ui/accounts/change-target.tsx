@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
 import { pageOf } from '@/domain/rows/pages';
-import { pageKey } from '@/engine/store/schema';
+import { pageKey } from '@/engine/store/keys';
 import { useChannel, useEngine, useView } from '../engine-context';
 import { isolate } from '../kit/format';
 import { useLoadedPage } from '../messages/use-loaded-page';
@@ -14,8 +14,8 @@ export function ChangeTarget({ channelId, messageId }: { channelId: string; mess
   const [position, setPosition] = useState<number | null>(null);
   useEffect(() => {
     if (!hasHistory) return;
-    engine
-      .locateMessage(channelId, messageId, () => undefined)
+    engine.messages
+      .locate(channelId, messageId, () => undefined)
       .then(
         (focus) => setPosition(focus === 'end' ? null : focus),
         // A message that cannot be found shows as "An earlier message".

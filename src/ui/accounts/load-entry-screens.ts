@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { Observable } from '@/engine/observable';
+import { Observable } from '@/engine/base/observable';
 import { useObservable } from '../kit/hooks';
 import type * as screens from './entry-screens';
 

@@ -1,7 +1,8 @@
 import { keepUnfinishedEdit, readUnfinishedEdits } from '@/browser/storage/unfinished-edits';
+import { channelOfComposer } from '@/engine/files/composer-key';
 import { isInComposer } from '@/engine/files/upload';
-import { findWorkNeeding } from '@/engine/outbox/discard';
 import { byOrder, isEntryOf } from '@/engine/outbox/entry';
+import { findWorkNeeding } from '@/engine/queue/discard';
 import { isInTrouble } from '@/engine/view/outbox-view';
 import { useEngine, useSetting, useView } from '../engine-context';
 import { formatDateAndTime } from '../kit/format';
@@ -58,13 +59,13 @@ export function useReviewItems(): ReviewItem[] {
     });
   const drafts = [...view.drafts]
     .filter(([, { text }]) => text.trim())
-    .map(([channelId, { text }]): ReviewItem => ({
-      id: `draft:${channelId}`,
-      title: `Draft in ${channelLabel(view, channelId)}`,
+    .map(([key, { text }]): ReviewItem => ({
+      id: `draft:${key}`,
+      title: `Draft in ${channelLabel(view, channelOfComposer(key))}`,
       note: 'Stays a draft',
-      channelId,
+      channelId: channelOfComposer(key),
       text,
-      discard: () => commands.saveDraft(channelId, { text: '', replyTo: null }),
+      discard: () => commands.saveDraft(key, { text: '', replyTo: null }),
     }));
   const files = [...view.uploads.values()].filter(isInComposer).map(({ id, channelId, name }): ReviewItem => ({
     id,

@@ -25,7 +25,7 @@ export function BrowseChannelsDialog(): ReactNode {
       navigate(chatPath(id));
     };
     if (joined) show();
-    else await keepTypingWhile(commands.joinChannel(id), show);
+    else await keepTypingWhile(commands.perform({ kind: 'joinChannel', channelId: id }), show);
   }
 
   return (

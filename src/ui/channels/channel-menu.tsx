@@ -41,7 +41,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       title="Set the topic"
       label="Topic"
       initial={topic}
-      onSubmit={(value) => commands.manage({ kind: 'setTopic', channelId, value, base: topic })}
+      onSubmit={(value) => commands.perform({ kind: 'setTopic', channelId, value, base: topic })}
     />
   );
   const rename = (
@@ -50,7 +50,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       label="Name"
       initial={ownName}
       onSubmit={(typed) =>
-        commands.manage({
+        commands.perform({
           kind: 'renameChannel',
           channelId,
           value: requireFreeName(view.get(), typed, channelId),
@@ -66,7 +66,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       confirmLabel="Leave"
       onConfirm={() => {
         navigate(chatPath(view.get().channels.find(({ general }) => general)?.id ?? ''));
-        return commands.leaveChannel(channelId);
+        return commands.perform({ kind: 'leaveChannel', channelId });
       }}
     />
   );
@@ -87,7 +87,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       {mayMute && (
         <MenuItem
           icon={muted ? Bell : BellOff}
-          onSelect={() => attempt(commands.manage({ kind: 'muteChannel', channelId, muted: !muted }))}
+          onSelect={() => attempt(commands.perform({ kind: 'muteChannel', channelId, muted: !muted }))}
         >
           {muted ? 'Unmute' : 'Mute'}
         </MenuItem>
@@ -109,7 +109,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       {mayManage && !channel.general && (
         <MenuItem
           icon={archived ? ArchiveRestore : Archive}
-          onSelect={() => attempt(commands.manage({ kind: 'archiveChannel', channelId, archived: !archived }))}
+          onSelect={() => attempt(commands.perform({ kind: 'archiveChannel', channelId, archived: !archived }))}
         >
           {archived ? 'Unarchive' : 'Archive'}
         </MenuItem>

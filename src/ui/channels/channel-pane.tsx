@@ -49,7 +49,10 @@ function NoSuchChannel(): ReactNode {
 function JoinPrompt({ channel }: { channel: ChannelView }): ReactNode {
   const { commands } = useEngine();
   const join = (
-    <Button look="primary" onClick={() => attempt(keepTypingWhile(commands.joinChannel(channel.id)))}>
+    <Button
+      look="primary"
+      onClick={() => attempt(keepTypingWhile(commands.perform({ kind: 'joinChannel', channelId: channel.id })))}
+    >
       Join channel
     </Button>
   );

@@ -7,5 +7,5 @@ export function partnerIn({ participants }: ChannelView, accountId: string): str
 }
 
 export function goToConversation(engine: Engine, otherIds: string[]): void {
-  navigate(chatPath(engine.openConversation(otherIds)));
+  navigate(chatPath(engine.commands.openConversation(otherIds)));
 }

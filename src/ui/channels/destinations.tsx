@@ -51,7 +51,7 @@ export function destinationsFor(
       emblem: <AvatarWithPresence userId={id} className="size-6" />,
       label: <bdi className="flex-1 truncate text-left">{name}</bdi>,
       badge: null,
-      find: () => engine.openConversation([id]),
+      find: () => engine.commands.openConversation([id]),
     }));
 
   return [...ofChannels, ...ofPeople]

@@ -28,7 +28,7 @@ function MemberRow({ channel, userId }: { channel: ChannelView; userId: string }
           small
           aria-label={`Remove ${name}`}
           onClick={onSingleClick(() =>
-            attempt(commands.manage({ kind: 'setMember', channelId: channel.id, userId, member: false })),
+            attempt(commands.perform({ kind: 'setMember', channelId: channel.id, userId, member: false })),
           )}
         >
           Remove
@@ -46,7 +46,7 @@ export function MembersDialog({ channelId }: { channelId: string }): ReactNode {
   const memberIds = channel.members.map(({ userId }) => userId).filter((id) => people.get(id)?.active);
 
   const add = (userIds: string[]): Promise<unknown> =>
-    Promise.all(userIds.map((userId) => commands.manage({ kind: 'setMember', channelId, userId, member: true })));
+    Promise.all(userIds.map((userId) => commands.perform({ kind: 'setMember', channelId, userId, member: true })));
   const footer = !channel.participants && !channel.general && (
     <Button
       look="primary"

@@ -1,6 +1,7 @@
 import { ChevronsUpDown, Compass, Plus, Search, Settings, UserPlus, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { draftedChannelIds } from '../composer/drafts';
+import { channelOfComposer } from '@/engine/files/composer-key';
+import { draftedComposers } from '../composer/drafts';
 import { useView } from '../engine-context';
 import { InstallOffer } from '../install/install-offer';
 import { IconButton } from '../kit/button';
@@ -84,7 +85,8 @@ function Contents({ currentChannelId, isAlone }: SidebarProps): ReactNode {
     ({ id, joined, participants, archived }) => joined && !participants && (!archived || id === currentChannelId),
   );
   const idsWithDrafts = useView((view) =>
-    draftedChannelIds(view)
+    draftedComposers(view)
+      .map(channelOfComposer)
       .filter((id) => id !== currentChannelId)
       .join(' '),
   ).split(' ');

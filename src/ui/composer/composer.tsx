@@ -3,6 +3,7 @@ import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, t
 import { afterFirstScreen } from '@/browser/startup/first-screen';
 import { countCharacters, isBlank } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
+import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
 import { isInComposer } from '@/engine/files/upload';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
@@ -41,11 +42,12 @@ interface ComposerProps {
 export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): ReactNode {
   const { live } = useEngine().sync;
   const { reveal } = useConversation();
-  const { draft, change, send } = useDraft(channel);
+  const composerKey: ComposerKey = channel.id;
+  const { draft, change, send } = useDraft(composerKey, channel.participants);
   const [error, setError] = useState<string>();
-  const { attach, settled, waitingCount, notices, dismissNotices } = useAttaching(channel.id);
+  const { attach, settled, waitingCount, notices, dismissNotices } = useAttaching(composerKey);
   const tray = [...useView((view) => view.uploads).values()].filter(
-    (upload) => upload.channelId === channel.id && isInComposer(upload),
+    (upload) => composerOfUpload(upload) === composerKey && isInComposer(upload),
   );
   const [isSaving, setIsSaving] = useState(false);
   const canSend = !isBlank(draft.text) || (!isSaving && (tray.length > 0 || waitingCount > 0));

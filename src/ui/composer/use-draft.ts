@@ -2,8 +2,8 @@ import { useEffect, useRef, useState } from 'react';
 import { sendDespiteUnload } from '@/browser/storage/interrupted-sends';
 import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
 import { trimMessage } from '@/domain/text/clean';
+import { channelOfComposer, type ComposerKey } from '@/engine/files/composer-key';
 import type { Draft } from '@/engine/store/schema';
-import type { ChannelView } from '@/engine/view/channel-view';
 import { useSignedIn } from '../engine-context';
 import { withNextChange } from './with-next-change';
 
@@ -22,14 +22,14 @@ function joinTexts(drafts: Iterable<Draft>): string {
     .join('\n');
 }
 
-/** A channel's draft, saved with every keystroke. */
-export function useDraft({ id: channelId, participants }: ChannelView): DraftControl {
+/** A composer's draft, saved with every keystroke. */
+export function useDraft(composerKey: ComposerKey, participants: string[] | null): DraftControl {
   const { engine, session } = useSignedIn();
   const { commands, view } = engine;
   const { accountId, newId } = engine.store.environment;
-  const rescueKey = localKeys.unsavedDraft(accountId, channelId);
+  const rescueKey = localKeys.unsavedDraft(accountId, composerKey);
   const [draft, setDraft] = useState(() => {
-    const stored = view.get().drafts.get(channelId) ?? EMPTY;
+    const stored = view.get().drafts.get(composerKey) ?? EMPTY;
     return { ...stored, text: readLocal(rescueKey) ?? stored.text };
   });
   // Two events can come before one render, as when Enter is pressed twice.
@@ -41,7 +41,7 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
   const show = (next: Draft): void => setDraft((latest.current = next));
 
   useEffect(() => {
-    const readStored = (): Draft => view.get().drafts.get(channelId) ?? EMPTY;
+    const readStored = (): Draft => view.get().drafts.get(composerKey) ?? EMPTY;
     let stored = readStored();
     return view.subscribe(() => {
       const before = stored;
@@ -50,11 +50,11 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
       // Without focus, any change is another tab's.
       if (hasChanged && !document.hasFocus()) show(stored);
     });
-  }, [view, channelId]);
+  }, [view, composerKey]);
 
   useEffect(() => {
     if (readLocal(rescueKey) !== null)
-      commands.saveDraft(channelId, latest.current).then(
+      commands.saveDraft(composerKey, latest.current).then(
         () => writeLocal(rescueKey, ''),
         () => undefined,
       );
@@ -66,12 +66,12 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
     };
     addEventListener('pagehide', rescue);
     return () => removeEventListener('pagehide', rescue);
-  }, [commands, channelId, rescueKey]);
+  }, [commands, composerKey, rescueKey]);
 
   const change = (changes: Partial<Draft>): void => {
     show({ ...latest.current, ...changes });
     const saving = (unsaved.current = latest.current);
-    commands.saveDraft(channelId, saving).then(
+    commands.saveDraft(composerKey, saving).then(
       () => {
         if (unsaved.current === saving) unsaved.current = null;
         writeLocal(rescueKey, '');
@@ -97,7 +97,8 @@ export function useDraft({ id: channelId, participants }: ChannelView): DraftCon
       beingSaved.current.add(written);
       await sendDespiteUnload(engine, {
         messageId: newId(),
-        channelId,
+        channelId: channelOfComposer(composerKey),
+        composerKey,
         text: trimMessage(written.text),
         replyTo: written.replyTo,
         participants: participants ?? undefined,

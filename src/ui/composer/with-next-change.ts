@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import type { Observable } from '@/engine/observable';
+import type { Observable } from '@/engine/base/observable';
 
 // Two frames, which nobody notices.
 const LONGEST_WAIT = 33;

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { localValueOf, type ConflictEntry } from '@/engine/conflicts/revisions';
+import { localValueOf, type ConflictEntry } from '@/engine/outbox/revisions';
 import { useEngine } from '../engine-context';
 import { Button } from '../kit/button';
 import { copyText } from '../kit/clipboard';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import * as z from 'zod/mini';
 import { localKeys, readLocalJson, writeLocal } from '@/browser/storage/local-storage';
-import { localValueOf, type ConflictEntry } from '@/engine/conflicts/revisions';
+import { localValueOf, type ConflictEntry } from '@/engine/outbox/revisions';
 import { useEngine } from '../engine-context';
 
 const choiceSchema = z.object({

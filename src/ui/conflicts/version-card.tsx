@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { MINUTE } from '@/domain/primitives/time';
-import type { ConflictEntry } from '@/engine/conflicts/revisions';
+import type { ConflictEntry } from '@/engine/outbox/revisions';
 import { useSetting } from '../engine-context';
 import { formatMoment } from '../kit/format';
 import { useNow } from '../kit/hooks';

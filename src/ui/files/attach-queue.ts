@@ -2,8 +2,9 @@ import { describePicture } from '@/browser/files/thumbnail';
 import { changeUnsavedFiles, readUnsavedFiles, type UnsavedFile } from '@/browser/files/unsaved-files';
 import { groupBy } from '@/domain/primitives/group-by';
 import { CodedError } from '@/domain/validation/errors';
+import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
-import { Observable } from '@/engine/observable';
+import type { ComposerKey } from '@/engine/files/composer-key';
 import { explain } from '../kit/explain';
 import { formatBytes, isolate } from '../kit/format';
 
@@ -18,7 +19,7 @@ interface Refusal {
 
 const INTERRUPTED = 'The page was closed before saving was done.';
 
-async function attachOrThrow(engine: Engine, channelId: string, file: File): Promise<void> {
+async function attachOrThrow(engine: Engine, composerKey: ComposerKey, file: File): Promise<void> {
   const { maxFileBytes } = engine.view.get();
   if (file.size > maxFileBytes) {
     throw new CodedError(
@@ -33,7 +34,7 @@ async function attachOrThrow(engine: Engine, channelId: string, file: File): Pro
     .catch(() => {
       throw new CodedError('BAD_USER_INPUT', 'It cannot be read. A folder has to be zipped first.');
     });
-  await engine.attach(channelId, file, await describePicture(file));
+  await engine.files.attach(composerKey, file, await describePicture(file));
 }
 
 /** A sentence for each reason, which names all of its files. */
@@ -47,7 +48,7 @@ function describeRefusals(refusals: Refusal[]): string[] {
   );
 }
 
-/** The files on their way into one channel's composer. It goes on while that composer is closed. */
+/** The files on their way into one composer. It goes on while that is closed. */
 class AttachQueue {
   readonly state = new Observable<{ waitingCount: number; notices: string[] }>({ waitingCount: 0, notices: [] });
   #waiting: QueuedFile[] = [];
@@ -56,7 +57,7 @@ class AttachQueue {
 
   constructor(
     private readonly engine: Engine,
-    private readonly channelId: string,
+    private readonly composerKey: ComposerKey,
   ) {
     this.refresh();
   }
@@ -82,7 +83,7 @@ class AttachQueue {
   };
 
   readonly refresh = (): void => {
-    const interrupted = readUnsavedFiles(this.engine.store.environment.accountId, this.channelId)
+    const interrupted = readUnsavedFiles(this.engine.store.environment.accountId, this.composerKey)
       .filter((file) => !this.#isWaiting(file))
       .map(({ name }) => ({ name, reason: INTERRUPTED }));
     this.state.set({
@@ -92,7 +93,7 @@ class AttachQueue {
   };
 
   async #attach({ key, name, file }: QueuedFile): Promise<void> {
-    await attachOrThrow(this.engine, this.channelId, file).catch((error: unknown) =>
+    await attachOrThrow(this.engine, this.composerKey, file).catch((error: unknown) =>
       this.#refusals.push({ name, reason: explain(error) }),
     );
     this.#waiting = this.#waiting.filter((other) => other.key !== key);
@@ -104,16 +105,16 @@ class AttachQueue {
   }
 
   #changeNoted(change: (noted: UnsavedFile[]) => UnsavedFile[]): void {
-    changeUnsavedFiles(this.engine.store.environment.accountId, this.channelId, change);
+    changeUnsavedFiles(this.engine.store.environment.accountId, this.composerKey, change);
     this.refresh();
   }
 }
 
 const queues = new WeakMap<Engine, Map<string, AttachQueue>>();
 
-export function attachQueueOf(engine: Engine, channelId: string): AttachQueue {
-  const byChannel = queues.get(engine) ?? new Map<string, AttachQueue>();
-  const queue = byChannel.get(channelId) ?? new AttachQueue(engine, channelId);
-  queues.set(engine, byChannel.set(channelId, queue));
+export function attachQueueOf(engine: Engine, composerKey: ComposerKey): AttachQueue {
+  const byComposer = queues.get(engine) ?? new Map<string, AttachQueue>();
+  const queue = byComposer.get(composerKey) ?? new AttachQueue(engine, composerKey);
+  queues.set(engine, byComposer.set(composerKey, queue));
   return queue;
 }

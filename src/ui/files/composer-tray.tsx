@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SECOND } from '@/domain/primitives/time';
-import { isOnDevice, type Upload } from '@/engine/files/upload';
+import { isOnDevice } from '@/engine/files/upload';
+import type { Upload } from '@/engine/store/schema';
 import { useEngine } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { formatBytes, plural } from '../kit/format';

@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import type { Upload } from '@/engine/files/upload';
+import type { Upload } from '@/engine/store/schema';
 import { useEngine } from '../engine-context';
 import { Button } from '../kit/button';
 import { attempt } from '../kit/toast';
@@ -9,7 +9,7 @@ export function savedPercent({ readBytes, size }: Upload): number {
 }
 
 export function ChooseAgain({ upload }: { upload: Upload }): ReactNode {
-  const { intake } = useEngine();
+  const { intake } = useEngine().files;
   const input = useRef<HTMLInputElement>(null);
   return (
     <>

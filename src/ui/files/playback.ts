@@ -1,8 +1,8 @@
 import { addressOf, type FileRef } from '@/browser/files/addresses';
 import { completeHeld } from '@/browser/files/download';
 import { inlineKindOf, type Attachment } from '@/domain/messages/files';
+import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
-import { Observable } from '@/engine/observable';
 import type { MessageView } from '@/engine/view/message-view';
 
 /** A hidden element that holds a recording whose row has been unmounted. */

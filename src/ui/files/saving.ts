@@ -2,9 +2,9 @@ import { directAddressOf, type FileRef } from '@/browser/files/addresses';
 import { requestFile } from '@/browser/files/file-request';
 import { openFile } from '@/browser/files/shared-downloads';
 import type { Attachment } from '@/domain/messages/files';
+import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
 import { largestHeldFile } from '@/engine/files/held-files';
-import { Observable } from '@/engine/observable';
 import { saveAddress, saveBlob } from '../kit/browser-download';
 import { isolate } from '../kit/format';
 import { toast } from '../kit/toast';
@@ -18,7 +18,7 @@ export const activeSaves = new Observable<ReadonlyMap<string, AbortController>>(
 
 async function save(engine: Engine, ref: FileRef, { name, size }: Attachment, signal: AbortSignal): Promise<void> {
   const canBeKept = size <= largestHeldFile(engine.view.get().options);
-  if ((canBeKept && size <= LARGEST_THROUGH_TAB) || (await engine.holdsFile(ref.id))) {
+  if ((canBeKept && size <= LARGEST_THROUGH_TAB) || (await engine.files.holds(ref.id))) {
     const bytes = await openFile(engine.store, ref, signal);
     // A blob address has the page's own origin, so its type must never be one that can run a script.
     return saveBlob(bytes.slice(0, bytes.size, 'application/octet-stream'), name);
@@ -36,7 +36,7 @@ export async function saveFile(engine: Engine, attachment: Attachment, channelId
   const isOnline = (): boolean => ['online', 'connecting'].includes(engine.sync.link.state.get().status);
   activeSaves.set(new Map(activeSaves.get()).set(id, stop));
   try {
-    if (isOnline() || (await engine.holdsFile(id))) await save(engine, { id, channelId }, attachment, stop.signal);
+    if (isOnline() || (await engine.files.holds(id))) await save(engine, { id, channelId }, attachment, stop.signal);
     else toast(NOT_ON_DEVICE);
   } catch (error) {
     if (!stop.signal.aborted) toast(`${isolate(name)} was not downloaded. ${explainFileFailure(error, isOnline())}`);

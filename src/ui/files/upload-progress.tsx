@@ -1,8 +1,9 @@
 import { Pause, Play, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SECOND } from '@/domain/primitives/time';
-import { isOnDevice, sentBytes, type Upload } from '@/engine/files/upload';
-import { remainingWait } from '@/engine/outbox/entry';
+import { remainingWait } from '@/engine/base/wait';
+import { isOnDevice, sentBytes } from '@/engine/files/upload';
+import type { Upload } from '@/engine/store/schema';
 import { useEngine, useLink, useMayBeOnline } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { formatBytes, formatDuration } from '../kit/format';

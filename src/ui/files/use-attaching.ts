@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { localKeys, onLocalChange } from '@/browser/storage/local-storage';
+import type { ComposerKey } from '@/engine/files/composer-key';
 import { useEngine } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { attachQueueOf } from './attach-queue';
@@ -13,10 +14,10 @@ interface Attaching {
   settled: () => Promise<void>;
 }
 
-export function useAttaching(channelId: string): Attaching {
+export function useAttaching(composerKey: ComposerKey): Attaching {
   const engine = useEngine();
-  const queue = attachQueueOf(engine, channelId);
-  const key = localKeys.unsavedFiles(engine.store.environment.accountId, channelId);
+  const queue = attachQueueOf(engine, composerKey);
+  const key = localKeys.unsavedFiles(engine.store.environment.accountId, composerKey);
   // Files that seemed to be lost may be waiting in another tab, which takes them off the list as it saves them.
   useEffect(() => {
     if (queue.state.get().notices.length > 0) queue.refresh();

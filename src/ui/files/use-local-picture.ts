@@ -17,7 +17,7 @@ export function useLocalPicture({ id, image }: Pick<Attachment, 'id' | 'image'>)
     // A blob address has the page's own origin, so it must never be of a type that can run a script.
     if (address || !image || !type || inlineKindOf(type) !== 'image') return;
     let isWanted = true;
-    engine.readUpload(pictureId).then(
+    engine.files.readUpload(pictureId).then(
       (blob) => isWanted && setAddress(URL.createObjectURL(new Blob([blob], { type }))),
       // The bytes are not on the device yet, or no longer. The upload's card says which.
       () => undefined,

@@ -1,5 +1,6 @@
 import { HOUR, SECOND } from '@/domain/primitives/time';
-import { isOnDevice, type Upload } from '@/engine/files/upload';
+import { isOnDevice } from '@/engine/files/upload';
+import type { Upload } from '@/engine/store/schema';
 import { useEngine, useView } from '../engine-context';
 import { useNow, useObservable } from '../kit/hooks';
 
@@ -16,12 +17,12 @@ function isSourceSilent({ sourceSeenAt }: Upload, now: number): boolean {
 
 /** Whether the tab that had the original file closed before the device had a copy, so it has to be chosen again. */
 export function useIsSourceLost(upload: Upload, now: number): boolean {
-  return lacksBytes(upload, useObservable(useEngine().intake.sources)) && isSourceSilent(upload, now);
+  return lacksBytes(upload, useObservable(useEngine().files.intake.sources)) && isSourceSilent(upload, now);
 }
 
 /** The ids of the files of waiting messages that have to be chosen again. */
 export function useLostSourceIds(): string[] {
-  const sources = useObservable(useEngine().intake.sources);
+  const sources = useObservable(useEngine().files.intake.sources);
   const lacking = [...useView((view) => view.uploads).values()].filter(
     (upload) => upload.messageId && lacksBytes(upload, sources),
   );

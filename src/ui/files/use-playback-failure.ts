@@ -13,7 +13,7 @@ async function diagnose(
   { element, attachment, message }: Playback,
   isOnline: boolean,
 ): Promise<string> {
-  if (navigator.serviceWorker?.controller && (await engine.holdsFile(attachment.id))) return CANNOT_PLAY;
+  if (navigator.serviceWorker?.controller && (await engine.files.holds(attachment.id))) return CANNOT_PLAY;
   if (!isOnline) return NOT_ON_DEVICE;
   if (attachment.size > 0)
     (await requestFile({ id: attachment.id, channelId: message.channelId }, { range: '0-0' })).cancel();

@@ -1,5 +1,5 @@
 import { CodedError } from '@/domain/validation/errors';
-import { classify, RequestError } from '@/engine/failures';
+import { classify, RequestError } from '@/engine/base/failures';
 import { StorageError } from '@/engine/store/storage-error';
 
 export const PROXY_WANTS_SIGN_IN = 'This network, or a proxy in front of Waypost, wants you to sign in.';

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState, useSyncExternalStore } from 'react';
-import type { Observable } from '@/engine/observable';
+import type { Observable } from '@/engine/base/observable';
 import { listen } from './events';
 import { onTimeZoneChange } from './time-zone';
 

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { Observable } from '@/engine/observable';
+import { Observable } from '@/engine/base/observable';
 import { explain } from './explain';
 import { useObservable } from './hooks';
 

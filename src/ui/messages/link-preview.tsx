@@ -18,7 +18,7 @@ function OwnMessagePreview({ channelId, messageId }: { channelId: string; messag
   const channel = useChannel(channelId);
   const [position, setPosition] = useState<number>();
   useEffect(() => {
-    engine.findHeldPosition(channelId, messageId).then(setPosition, () => undefined);
+    engine.messages.findHeldPosition(channelId, messageId).then(setPosition, () => undefined);
   }, [engine, channelId, messageId, channel?.hasHistory]);
   useLoadedPage(channelId, position);
 

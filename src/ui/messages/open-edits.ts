@@ -1,5 +1,5 @@
 import { keepUnfinishedEdit, readUnfinishedEdits, type UnfinishedEdit } from '@/browser/storage/unfinished-edits';
-import { Observable } from '@/engine/observable';
+import { Observable } from '@/engine/base/observable';
 
 /** The edits that are open in this tab. It starts with those that an earlier page or another tab has not finished. */
 export class OpenEdits {

@@ -50,5 +50,5 @@ export function StatusMark({ message, status }: { message: MessageView; status: 
     children: <Icon className="size-3.5" />,
   };
   if (status !== 'failed' || !change) return <span role="img" {...shared} />;
-  return <button type="button" onClick={() => attempt(engine.retry(change.entry))} {...shared} />;
+  return <button type="button" onClick={() => attempt(engine.commands.retry(change.entry))} {...shared} />;
 }

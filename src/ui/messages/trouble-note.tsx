@@ -27,7 +27,7 @@ export function TroubleNote({ item }: { item: OutboxItem }): ReactNode {
   return (
     <p className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-danger">
       {failureOf(entry.action)} {reasonOf(item)}
-      <TextButton onClick={() => attempt(engine.retry(entry))}>Retry</TextButton>
+      <TextButton onClick={() => attempt(engine.commands.retry(entry))}>Retry</TextButton>
       {text && <TextButton onClick={() => copyText(text)}>Copy</TextButton>}
       <TextButton onClick={() => attempt(engine.commands.discard(entry))}>Discard</TextButton>
     </p>

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
-import { isInComposer, type Upload } from '@/engine/files/upload';
+import { channelOfComposer, composerOfUpload } from '@/engine/files/composer-key';
+import { isInComposer } from '@/engine/files/upload';
+import type { Upload } from '@/engine/store/schema';
 import { useEngine, useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
 import { copyText } from '../kit/clipboard';
@@ -7,7 +9,7 @@ import { formatBytes } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { useTabMemory } from '../tab-memory';
-import { orphanedDraftIds, orphanedEditIds } from './orphans';
+import { orphanedComposers, orphanedEditIds } from './orphans';
 import { channelLabel, explainLostChannel } from './wording';
 
 interface Orphan {
@@ -27,7 +29,9 @@ export function useOrphans(): Orphan[] {
   useObservable(edits.shownIds);
 
   const draftIn = (id: string): Orphan => {
-    const files = [...view.uploads.values()].filter((upload) => upload.channelId === id && isInComposer(upload));
+    const files = [...view.uploads.values()].filter(
+      (upload) => composerOfUpload(upload) === id && isInComposer(upload),
+    );
     const discard = (): void =>
       attempt(
         Promise.all([
@@ -37,8 +41,8 @@ export function useOrphans(): Orphan[] {
       );
     return {
       id,
-      channelId: id,
-      title: `Draft in ${channelLabel(view, id)}`,
+      channelId: channelOfComposer(id),
+      title: `Draft in ${channelLabel(view, channelOfComposer(id))}`,
       text: view.drafts.get(id)?.text,
       files,
       discard,
@@ -49,7 +53,7 @@ export function useOrphans(): Orphan[] {
     const title = `Unfinished edit in ${channelLabel(view, channelId)}`;
     return { id, channelId, title, text, files: [], discard: () => edits.close(id) };
   };
-  return [...orphanedDraftIds(view).map(draftIn), ...orphanedEditIds(view, edits).map(editOf)];
+  return [...orphanedComposers(view).map(draftIn), ...orphanedEditIds(view, edits).map(editOf)];
 }
 
 export function OrphanRow({ channelId, title, text, files, discard }: Orphan): ReactNode {

@@ -1,14 +1,15 @@
+import { channelOfComposer } from '@/engine/files/composer-key';
 import type { View } from '@/engine/view/view';
-import { draftedChannelIds } from '../composer/drafts';
+import { draftedComposers } from '../composer/drafts';
 import { useView } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import type { OpenEdits } from '../messages/open-edits';
 import { useTabMemory } from '../tab-memory';
 
-/** Returns the channels with text or files in a composer that can no longer be opened. */
-export function orphanedDraftIds(view: View): string[] {
-  return draftedChannelIds(view).filter(
-    (channelId) => !view.channels.some(({ id, joined, archived }) => id === channelId && joined && !archived),
+/** Returns the composers that hold text or files and can no longer be opened. */
+export function orphanedComposers(view: View): string[] {
+  return draftedComposers(view).filter(
+    (key) => !view.channels.some(({ id, joined, archived }) => id === channelOfComposer(key) && joined && !archived),
   );
 }
 
@@ -25,7 +26,7 @@ export function useCountToReview(): number {
   useObservable(edits.shownIds);
   return useView((view) => {
     // Until the workspace has arrived, every channel is missing.
-    const orphanCount = view.people.size > 0 ? orphanedDraftIds(view).length + orphanedEditIds(view, edits).length : 0;
+    const orphanCount = view.people.size > 0 ? orphanedComposers(view).length + orphanedEditIds(view, edits).length : 0;
     return view.outbox.troubleCount + orphanCount;
   });
 }

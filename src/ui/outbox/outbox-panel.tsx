@@ -1,7 +1,7 @@
 import { Inbox } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { SECOND } from '@/domain/primitives/time';
-import type { LinkStatus } from '@/engine/sync/link';
+import type { LinkStatus } from '@/engine/sync/connection/link';
 import type { OutboxItem } from '@/engine/view/outbox-view';
 import { useEngine, useLink, useView } from '../engine-context';
 import { Button } from '../kit/button';
@@ -12,7 +12,7 @@ import { Dialog } from '../overlays/dialog';
 import { Switch } from '../overlays/switch';
 import { OrphanRow, useOrphans } from './orphan-row';
 import { OutboxRow } from './outbox-row';
-import { ShelfRow } from './shelf-row';
+import { RecoverableRow } from './recoverable-row';
 
 const ROWS_AT_A_TIME = 50;
 
@@ -34,7 +34,7 @@ function isSameAs({ entry }: OutboxItem): (other: OutboxItem) => boolean {
 export function OutboxPanel(): ReactNode {
   const engine = useEngine();
   const { items, troubleCount } = useView((view) => view.outbox);
-  const shelf = [...useView((view) => view.shelf).values()].reverse();
+  const recoverable = [...useView((view) => view.recoverable).values()].reverse();
   const orphans = useOrphans();
   const workOffline = useView((view) => view.options.workOffline);
   const status = useLink((link) => link.status);
@@ -54,7 +54,7 @@ export function OutboxPanel(): ReactNode {
         />
         Work offline
       </label>
-      <Button look="primary" disabled={workOffline} onClick={() => attempt(engine.syncNow())}>
+      <Button look="primary" disabled={workOffline} onClick={() => attempt(engine.sync.syncNow())}>
         Sync now
       </Button>
     </>
@@ -98,10 +98,10 @@ export function OutboxPanel(): ReactNode {
           ))}
         </ul>
       )}
-      {shelf.length > 0 && (
+      {recoverable.length > 0 && (
         <ul aria-label="Set aside" className="grid grid-cols-1 gap-2">
-          {shelf.map((item) => (
-            <ShelfRow key={item.id} item={item} now={now} />
+          {recoverable.map((item) => (
+            <RecoverableRow key={item.id} item={item} now={now} />
           ))}
         </ul>
       )}

@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { findWorkNeeding } from '@/engine/outbox/discard';
-import { isEntryOf, remainingWait, type Entry } from '@/engine/outbox/entry';
-import type { LinkState } from '@/engine/sync/link';
+import { remainingWait } from '@/engine/base/wait';
+import { AWAITS_TARGET, isEntryOf, type Entry } from '@/engine/outbox/entry';
+import { findWorkNeeding } from '@/engine/queue/discard';
+import type { LinkState } from '@/engine/sync/connection/link';
 import { isInTrouble, type OutboxItem } from '@/engine/view/outbox-view';
 import { ConflictDialog } from '../conflicts/conflict-dialog';
 import { useEngine, useLink, useView } from '../engine-context';
@@ -25,7 +26,7 @@ function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now
   if (link.status === 'paused') return 'Held while you work offline.';
   if (link.status === 'signed-out' || link.status === 'intercepted') return 'Waiting for you to sign in.';
 
-  if (entry.state === 'parked')
+  if (entry.state === AWAITS_TARGET)
     return 'The server was restored from a backup. This waits for the message it belongs to.';
   if (awaitsFiles) return entry.awaitsFiles ? 'Waiting for its files.' : 'Waiting for files that you sent there first.';
 
@@ -128,7 +129,7 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
               Review
             </Button>
           ) : (
-            <Button small onClick={() => attempt(engine.retry(entry))}>
+            <Button small onClick={() => attempt(engine.commands.retry(entry))}>
               Retry
             </Button>
           )}

@@ -1,18 +1,24 @@
 import { readUnfinishedEdits } from '@/browser/storage/unfinished-edits';
+import { channelOfComposer } from '@/engine/files/composer-key';
 import type { View } from '@/engine/view/view';
 import { channelNameOf, textOf } from './wording';
 
 /** Everything written on this device that the server does not have, oldest first. */
-export function unsentTexts({ accountId, outbox, drafts, shelf }: View): { channelId: string | null; text: string }[] {
+export function unsentTexts({
+  accountId,
+  outbox,
+  drafts,
+  recoverable,
+}: View): { channelId: string | null; text: string }[] {
   const entries = outbox.items.map(({ entry }) => entry).sort((first, second) => first.order - second.order);
   return [
     ...entries.map((entry) => ({
       channelId: 'channelId' in entry.action ? entry.action.channelId : null,
       text: textOf(entry),
     })),
-    ...Array.from(drafts, ([channelId, { text }]) => ({ channelId, text })),
+    ...Array.from(drafts, ([key, { text }]) => ({ channelId: channelOfComposer(key), text })),
     ...readUnfinishedEdits(accountId).values(),
-    ...Array.from(shelf.values(), ({ content }) => ({
+    ...Array.from(recoverable.values(), ({ content }) => ({
       channelId: content.kind === 'message' ? content.channelId : null,
       text: 'text' in content ? content.text : null,
     })),

@@ -1,5 +1,5 @@
 import { carriesText } from '@/domain/actions/action';
-import type { FailureClass } from '@/engine/failures';
+import type { FailureClass } from '@/engine/base/failures';
 import type { Entry } from '@/engine/outbox/entry';
 import type { OutboxItem } from '@/engine/view/outbox-view';
 import type { View } from '@/engine/view/view';

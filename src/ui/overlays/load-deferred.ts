@@ -1,4 +1,4 @@
-import { Observable } from '@/engine/observable';
+import { Observable } from '@/engine/base/observable';
 import type * as parts from './deferred';
 
 export type Deferred = typeof parts;

@@ -1,5 +1,5 @@
 import { Fragment, useEffect, type ReactNode } from 'react';
-import { Observable } from '@/engine/observable';
+import { Observable } from '@/engine/base/observable';
 import { useObservable } from '../kit/hooks';
 import { focusActiveComposer } from '../kit/text-fields';
 import { toast } from '../kit/toast';

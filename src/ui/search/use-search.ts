@@ -54,7 +54,10 @@ export function useSearch(search: Search | null): { results: MessageView[]; cove
     if (!search || !isOnline) return;
     let isCurrent = true;
     const keep = (value: MessageRow[] | null): void => void (isCurrent && setServer({ to: search, value }));
-    const timer = setTimeout(() => void engine.searchServer(search).then(keep, () => keep(null)), SERVER_DELAY);
+    const timer = setTimeout(
+      () => void engine.messages.searchServer(search).then(keep, () => keep(null)),
+      SERVER_DELAY,
+    );
     return () => {
       isCurrent = false;
       clearTimeout(timer);

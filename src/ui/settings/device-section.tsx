@@ -19,7 +19,10 @@ export function DeviceSection(): ReactNode {
   const engine = useEngine();
   const options = useView((view) => view.options);
   const [usedBytes, setUsedBytes] = useState<number>();
-  useEffect(() => attempt(engine.diagnose().then(({ cacheBytes }) => setUsedBytes(cacheBytes))), [engine, options]);
+  useEffect(
+    () => attempt(engine.maintenance.diagnose().then(({ cacheBytes }) => setUsedBytes(cacheBytes))),
+    [engine, options],
+  );
 
   return (
     <Section title="This device" hint="These stay on this device.">

@@ -2,7 +2,7 @@ import { ChevronLeft } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { SECOND } from '@/domain/primitives/time';
 import type { Engine } from '@/engine/engine';
-import type { LinkStatus } from '@/engine/sync/link';
+import type { LinkStatus } from '@/engine/sync/connection/link';
 import { useEngine, useLink, useSetting, useView } from '../engine-context';
 import { saveBlob } from '../kit/browser-download';
 import { Button, IconButton } from '../kit/button';
@@ -17,7 +17,7 @@ import { unsentTextByChannel } from '../outbox/unsent-text';
 import { SyncIndicator } from '../sync/sync-indicator';
 import { Section } from './layout';
 
-type Report = Awaited<ReturnType<Engine['diagnose']>> & { storage: StorageEstimate | undefined };
+type Report = Awaited<ReturnType<Engine['maintenance']['diagnose']>> & { storage: StorageEstimate | undefined };
 
 const connections: Record<LinkStatus, string> = {
   connecting: 'Connecting',
@@ -54,7 +54,7 @@ function useReport(): Report | undefined {
   const [report, setReport] = useState<Report>();
   useEffect(() => {
     // A storage problem has its own notice.
-    Promise.all([engine.diagnose(), navigator.storage?.estimate()]).then(
+    Promise.all([engine.maintenance.diagnose(), navigator.storage?.estimate()]).then(
       ([found, storage]) => setReport({ ...found, storage }),
       () => undefined,
     );
@@ -103,7 +103,7 @@ export function DiagnosticsPane(): ReactNode {
     else toast('There is no unsent text.');
   };
   const repair = async (): Promise<void> => {
-    const mended = await engine.checkAndRepair();
+    const mended = await engine.maintenance.checkAndRepair();
     toast(
       mended === 0
         ? 'Checked. Nothing needed repair.'
@@ -115,7 +115,7 @@ export function DiagnosticsPane(): ReactNode {
     [
       'Resync from the server',
       'Downloads everything anew. The outbox and drafts are kept.',
-      () => attempt(engine.resync().then(() => toast('Resyncing as soon as the server can be reached.'))),
+      () => attempt(engine.maintenance.resync().then(() => toast('Resyncing as soon as the server can be reached.'))),
     ],
     ['Export the log', 'It holds no message text and no tokens.', exportLog],
     ['Export unsent text', 'Waiting and refused messages, and drafts.', exportUnsent],

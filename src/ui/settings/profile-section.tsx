@@ -55,14 +55,14 @@ export function ProfileSection(): ReactNode {
   async function setPicture(file: File): Promise<void> {
     const dataUrl = await squarePicture(file);
     if (!dataUrl) throw new CodedError('BAD_USER_INPUT', 'That file is not a picture that this browser can read.');
-    await commands.manage({ kind: 'setPicture', dataUrl });
+    await commands.perform({ kind: 'setPicture', dataUrl });
   }
   const rename = (
     <PromptDialog
       title="Change your name"
       label="Name"
       initial={me.name}
-      onSubmit={(name) => commands.manage({ kind: 'setName', name })}
+      onSubmit={(name) => commands.perform({ kind: 'setName', name })}
     />
   );
 
@@ -79,7 +79,7 @@ export function ProfileSection(): ReactNode {
             small
             look="quiet"
             aria-label="Remove picture"
-            onClick={() => attempt(commands.manage({ kind: 'setPicture', dataUrl: null }))}
+            onClick={() => attempt(commands.perform({ kind: 'setPicture', dataUrl: null }))}
           >
             Remove
           </Button>

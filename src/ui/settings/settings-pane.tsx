@@ -38,7 +38,7 @@ function SyncSummary(): ReactNode {
       <p role="status" className="flex-1 text-sm">
         {useSyncSummary()}
       </p>
-      <Button onClick={() => attempt(engine.syncNow())}>Sync now</Button>
+      <Button onClick={() => attempt(engine.sync.syncNow())}>Sync now</Button>
     </div>
   );
 }

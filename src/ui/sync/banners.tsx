@@ -64,7 +64,7 @@ export function Banners(): ReactNode {
   const updating = useObservable(isUpdating);
   const conflicts = useView((view) => view.outbox.conflicts.length);
   const damaged = useView(
-    (view) => [...view.shelf.values()].filter(({ content }) => content.kind === 'damaged').length,
+    (view) => [...view.recoverable.values()].filter(({ content }) => content.kind === 'damaged').length,
   );
 
   return (

@@ -9,7 +9,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { LinkStatus } from '@/engine/sync/link';
+import type { LinkStatus } from '@/engine/sync/connection/link';
 import { useLink, useView } from '../engine-context';
 import { useLostSourceIds } from '../files/use-lost-source';
 import { useCountToReview } from '../outbox/orphans';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { clipSpans } from '@/engine/reading/spans';
+import { clipSpans } from '@/engine/base/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { Focus } from '@/engine/view/timeline';
 

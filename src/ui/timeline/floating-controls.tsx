@@ -1,6 +1,6 @@
 import { ArrowDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { clipSpans, countPositions } from '@/engine/reading/spans';
+import { clipSpans, countPositions } from '@/engine/base/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { formatUnread } from '../channels/unread-badge';
 import { useMayBeOnline, useView } from '../engine-context';

@@ -1,4 +1,4 @@
-import { spansOf, type Span } from '@/engine/reading/spans';
+import { spansOf, type Span } from '@/engine/base/spans';
 
 // A row's padding may be cut off, and scrolling stops on whole pixels.
 const EDGE_TOLERANCE = 4;

@@ -1,6 +1,6 @@
 import { ArrowUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { countPositions, type Span } from '@/engine/reading/spans';
+import { countPositions, type Span } from '@/engine/base/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { formatUnread } from '../channels/unread-badge';
 import { useEngine } from '../engine-context';

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import { localKeys, writeLocal } from '@/browser/storage/local-storage';
-import { coversPosition, type Span } from '@/engine/reading/spans';
+import { coversPosition, type Span } from '@/engine/base/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
 import type { Bookmark } from './destination';

@@ -23,7 +23,7 @@ export function useDestination(channel: ChannelView, isOpenedByLink: boolean): O
     const bookmark = readLocalJson(localKeys.bookmark(engine.view.get().accountId, channel.id), bookmarkSchema);
     return isOpenedByLink ? { focus: 'end' } : openingOf(channel, bookmark);
   });
-  const [timeline] = useState(() => engine.createTimeline(channel.id, destination.focus));
+  const [timeline] = useState(() => engine.messages.createTimeline(channel.id, destination.focus));
   useLayoutEffect(() => timeline.open(), [timeline]);
   const state = useObservable(timeline.state);
 

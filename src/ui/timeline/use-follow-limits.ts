@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { SECOND } from '@/domain/primitives/time';
-import { clipSpans, countPositions } from '@/engine/reading/spans';
+import { clipSpans, countPositions } from '@/engine/base/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
 import type { Destination } from './destination';

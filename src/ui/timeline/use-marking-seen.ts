@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
-import { clipSpans, subtractSpans, type Span } from '@/engine/reading/spans';
+import { clipSpans, subtractSpans, type Span } from '@/engine/base/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine } from '../engine-context';
 import { useHasAttention } from '../kit/hooks';

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from 'react';
-import { RequestError } from '@/engine/failures';
+import { RequestError } from '@/engine/base/failures';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { Timeline } from '@/engine/view/timeline';
 import { useEngine } from '../engine-context';
@@ -46,8 +46,8 @@ export function useRevealing({ channel, timeline, linkedMessageId, onFound }: Op
 
   const reveal = useCallback(
     (messageId: string): Promise<void> =>
-      engine
-        .locateMessage(channel.id, messageId, () => setWaitsForLink(false))
+      engine.messages
+        .locate(channel.id, messageId, () => setWaitsForLink(false))
         .then(
           (focus) => {
             timeline.lookAt(focus);

@@ -1,0 +1,5 @@
+export interface Clock {
+  now: () => number;
+  /** Returns a function that cancels. */
+  after: (delay: number, run: () => void) => () => void;
+}

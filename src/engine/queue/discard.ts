@@ -1,0 +1,51 @@
+import { accessChangeOf, rulesOf } from '@/domain/actions/action';
+import { byOrder, countsAsWaiting, isEntryOf, isUnanswered, type Entry, type EntryOf } from '../outbox/entry';
+import { discardUploads } from '../outbox/message-files';
+import { appendEntry, readEntries, reissueEntry, removeEntry } from '../outbox/table';
+import type { Transaction } from '../store/transaction';
+
+/** The server may hold an unanswered entry that was handed over, so it is told to take that back. */
+async function takeBack(transaction: Transaction, entry: Entry): Promise<void> {
+  removeEntry(transaction, entry);
+  if (!entry.handedOver || !isUnanswered(entry)) return;
+  const messageId = isEntryOf(entry, 'sendMessage') ? entry.action.messageId : null;
+  await appendEntry(transaction, { kind: 'withdraw', operationId: entry.id, messageId });
+}
+
+/** Its edits and reactions go with it. Replies are writing of their own, so they only lose the quote. */
+async function dropWhatAimedAt(transaction: Transaction, send: EntryOf<'sendMessage'>): Promise<void> {
+  for (const other of await readEntries(transaction)) {
+    if (other.subject === send.subject) removeEntry(transaction, other);
+    if (isEntryOf(other, 'sendMessage') && other.action.replyToId === send.action.messageId && isUnanswered(other)) {
+      await reissueEntry(transaction, other, { ...other.action, replyToId: null });
+    }
+  }
+}
+
+export async function discardEntry(transaction: Transaction, entry: Entry): Promise<void> {
+  await takeBack(transaction, entry);
+  if (!isEntryOf(entry, 'sendMessage')) return;
+  await dropWhatAimedAt(transaction, entry);
+  await discardUploads(transaction, entry.action.attachments);
+}
+
+/** The later entries that the server would refuse if this one did not create, join or reopen their channel. In order. */
+export function findWorkNeeding({ action, order }: Entry, entries: Entry[]): Entry[] {
+  const reopens = accessChangeOf(action) === 'reopens';
+  const grantsAccess = rulesOf(action).createsSubject && rulesOf(action).folding === 'membership';
+  if (!('channelId' in action) || !(reopens || grantsAccess)) return [];
+  return entries
+    .filter(
+      (other) => other.order > order && 'channelId' in other.action && other.action.channelId === action.channelId,
+    )
+    .filter((other) => (reopens ? rulesOf(other.action).needsOpenChannel : countsAsWaiting(other)))
+    .sort(byOrder);
+}
+
+/** Newest first, so that no reply is rewritten just before it goes too. */
+export async function discardEntries(transaction: Transaction, entries: Entry[]): Promise<void> {
+  const orders = new Set(entries.map(({ order }) => order));
+  for (const entry of (await readEntries(transaction)).toReversed()) {
+    if (orders.has(entry.order) && entry.state !== 'accepted') await discardEntry(transaction, entry);
+  }
+}

@@ -1,0 +1,25 @@
+import { isEntryOf, isUnanswered, type Entry } from '../outbox/entry';
+import { withFilesRestarted } from '../outbox/message-files';
+import { readEntries, reissueEntry, saveEntry } from '../outbox/table';
+import type { Transaction } from '../store/transaction';
+
+export async function retryRefused(transaction: Transaction, entry: Entry): Promise<void> {
+  // The person has now seen that someone else changed it.
+  if (isEntryOf(entry, 'renameChannel', 'setTopic') && entry.failure?.field === 'base')
+    return reissueEntry(transaction, entry, { ...entry.action, base: null });
+  await reissueEntry(
+    transaction,
+    isEntryOf(entry, 'sendMessage') && entry.failure?.field === 'attachmentIds'
+      ? await withFilesRestarted(transaction, entry)
+      : entry,
+  );
+}
+
+export async function endWaits(transaction: Transaction): Promise<void> {
+  for (const entry of await readEntries(transaction)) {
+    if (isUnanswered(entry) && entry.wait) saveEntry(transaction, { ...entry, wait: undefined });
+  }
+  for (const upload of await transaction.values('uploads')) {
+    if (upload.wait) transaction.put('uploads', upload.id, { ...upload, wait: undefined });
+  }
+}

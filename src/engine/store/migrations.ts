@@ -1,0 +1,78 @@
+import type { ActionKind } from '@/domain/actions/action';
+import type { RowKind } from '@/domain/rows/row';
+import type { SyncState } from './schema';
+
+export interface Migration {
+  /** New kinds of row. The release before skipped them, so the device fetches those that it has passed. */
+  rows?: readonly RowKind[];
+  /** New kinds of action. The new version shuts out older tabs, which would take such entries for damaged. */
+  actions?: readonly ActionKind[];
+  /** The release before dropped fields that it did not know, so the device fetches the rows that had any. */
+  droppedFields?: true;
+  upgrade?: (database: IDBDatabase, transaction: IDBTransaction) => void;
+}
+
+/** Only ever appended to. The database's version is their count, and so says which form it holds. */
+const released = [
+  {
+    rows: ['workspace', 'person', 'preferences', 'membership', 'channel', 'member', 'message'],
+    actions: [
+      'sendMessage',
+      'editMessage',
+      'deleteMessage',
+      'react',
+      'markRead',
+      'markDelivered',
+      'discardUploads',
+      'withdraw',
+      'setName',
+      'setPicture',
+      'setPresence',
+      'setSetting',
+      'createChannel',
+      'joinChannel',
+      'leaveChannel',
+      'renameChannel',
+      'setTopic',
+      'archiveChannel',
+      'muteChannel',
+      'setMember',
+    ],
+    upgrade: (database) => {
+      for (const name of ['meta', 'rows', 'channels', 'pages', 'pageUse']) database.createObjectStore(name);
+      for (const name of ['uploads', 'heldFiles', 'pieces', 'drafts', 'shelf']) database.createObjectStore(name);
+      for (const name of ['outbox', 'sent']) database.createObjectStore(name).createIndex('subject', 'subject');
+    },
+  },
+  {
+    // Records become bundles, and pages are packed. The earlier forms are still read, so nothing has to be rewritten.
+    upgrade: (_, transaction) => {
+      transaction.objectStore('outbox').deleteIndex('subject');
+      transaction.objectStore('sent').createIndex('followers', 'followers.length');
+      transaction.objectStore('sent').createIndex('settledAt', 'settledAt');
+    },
+  },
+  { droppedFields: true },
+] as const satisfies Migration[];
+
+type Listed<Key extends 'rows' | 'actions'> = Extract<(typeof released)[number], Record<Key, unknown>>[Key][number];
+type Unlisted = Exclude<RowKind, Listed<'rows'>> | Exclude<ActionKind, Listed<'actions'>>;
+
+// The type checker names here any kind of row or action that has no migration.
+export const migrations: Migration[] = released satisfies Record<Unlisted, 'needs a migration'>;
+
+/** Runs the migrations, and records in the same transaction what the device has to fetch because of them. */
+export function migrate(transaction: IDBTransaction, pending: Migration[]): void {
+  for (const { upgrade } of pending) upgrade?.(transaction.db, transaction);
+  const meta = transaction.objectStore('meta');
+  const request = meta.get('sync') as IDBRequest<SyncState | undefined>;
+  request.onsuccess = (): void => {
+    const sync = request.result;
+    // Without a cursor, a snapshot is going to replace everything.
+    if (typeof sync?.cursor !== 'number') return;
+    const kinds = [...(sync.missed?.kinds ?? []), ...pending.flatMap(({ rows = [] }) => rows)];
+    const fields = sync.missed?.fields === true || pending.some(({ droppedFields }) => droppedFields);
+    if (kinds.length > 0 || fields)
+      meta.put({ ...sync, missed: { kinds, fields, after: 0, upTo: sync.cursor } }, 'sync');
+  };
+}

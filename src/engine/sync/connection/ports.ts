@@ -1,0 +1,71 @@
+import type { Search } from '@/domain/messages/search';
+import type { BatchResult, SentOperation } from '@/domain/protocol/operations';
+import type { ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/protocol/row-sets';
+import type { Row } from '@/domain/rows/row';
+import type { Part } from '../../files/upload';
+import type { StorePorts } from '../../store/ports';
+import type { MissedRows, Upload } from '../../store/schema';
+
+export interface SyncOrigin {
+  accountId: string;
+  commitId: string | null;
+  protocol: number;
+}
+
+export interface Batch {
+  operations: SentOperation[];
+  sentAt: number;
+  deviceName?: string;
+}
+
+export interface LiveSocket {
+  signalTyping: (channelId: string) => void;
+  close: () => void;
+}
+
+/** Every request either gives a validated answer from our server or throws a RequestError. */
+export interface Transport {
+  applyOperations: (from: SyncOrigin, batch: Batch) => Promise<BatchResult>;
+  snapshot: (from: SyncOrigin) => Promise<RowSet>;
+  channelSnapshots: (from: SyncOrigin, channelIds: string[]) => Promise<ChannelSnapshots>;
+  changes: (from: SyncOrigin, cursor: number, limit: number) => Promise<FeedPage>;
+  missedRows: (from: SyncOrigin, missed: MissedRows) => Promise<FeedPage>;
+  history: (from: SyncOrigin, channelId: string, page: number) => Promise<RowSet>;
+  search: (from: SyncOrigin, search: Search) => Promise<Row[]>;
+  messagePosition: (messageId: string) => Promise<number>;
+}
+
+/** tus. Each request gives our server's answer or throws a RequestError. */
+export interface UploadTransport {
+  /** False if the server has that part already. */
+  create: (upload: Upload, part: Part, signal: AbortSignal) => Promise<boolean>;
+  /** Null if the server does not have it. */
+  offsetOf: (part: Part, signal: AbortSignal) => Promise<number | null>;
+  append: (part: Part, chunk: { offset: number; bytes: Blob }, signal: AbortSignal) => Promise<number>;
+  join: (upload: Upload, parts: Part[], signal: AbortSignal) => Promise<void>;
+}
+
+export interface LiveRequest {
+  from: SyncOrigin;
+  /** A page with more comes as a gap. */
+  maxRows: number;
+  connectedDigest: number;
+}
+
+export interface LiveListener {
+  onEvent: (event: LiveEvent) => void;
+  onEnd: () => void;
+}
+
+/** All the engine knows of the outside world, in a tab, the service worker or a test. */
+export interface Ports extends StorePorts {
+  deviceName: string;
+  transport: Transport;
+  uploads: UploadTransport;
+}
+
+/** What only a tab has of its connection. */
+export interface LivePorts extends Ports {
+  openLive: (request: LiveRequest, listener: LiveListener) => LiveSocket;
+  isVisible: () => boolean;
+}

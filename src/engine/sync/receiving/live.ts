@@ -1,0 +1,114 @@
+import { HEARTBEAT_INTERVAL } from '@/domain/protocol/operations';
+import type { FeedPage } from '@/domain/protocol/row-sets';
+import type { SyncState } from '../../store/schema';
+import type { Link } from '../connection/link';
+import type { LiveSocket, LivePorts } from '../connection/ports';
+import type { ServerCalls } from '../connection/server-calls';
+import { storeFeedPage } from '../storing/store-answers';
+import { Activity, TYPING_SIGNAL_INTERVAL } from './activity';
+
+const LONGEST_SILENCE = 2.25 * HEARTBEAT_INTERVAL;
+// A socket compresses nothing and cannot resume, so a longer page is left to a catch-up, at a fraction of the bytes.
+const MAX_ROWS = { quickLink: 100, slowLink: 10 };
+
+interface Collaborators {
+  link: Link;
+  calls: ServerCalls;
+  ports: LivePorts;
+  syncState: () => SyncState;
+  catchUp: () => void;
+}
+
+/** Keeps the live subscription open. It is only a shortcut: whatever it misses, a catch-up brings. */
+export class Live {
+  readonly activity: Activity;
+  #socket: LiveSocket | undefined;
+  #failures = 0;
+  #waitsToReopen = false;
+  #lastTyping = { channelId: '', at: 0 };
+  #cancelTimer = (): void => undefined;
+
+  constructor(private readonly parts: Collaborators) {
+    this.activity = new Activity(parts.ports.clock);
+    parts.link.state.subscribe(() => {
+      if (parts.link.state.get().status === 'online') this.ensureOpen();
+      else this.#close();
+    });
+  }
+
+  get isFlowing(): boolean {
+    return this.activity.connected.get() !== null;
+  }
+
+  ensureOpen(): void {
+    const { link, calls, ports } = this.parts;
+    const asked = this.parts.syncState();
+    if (this.#socket || this.#waitsToReopen || !link.state.get().up || asked.cursor === null) return;
+
+    const request = {
+      from: calls.originFor(asked),
+      maxRows: calls.wasQuick ? MAX_ROWS.quickLink : MAX_ROWS.slowLink,
+      connectedDigest: this.activity.digestOfLastKnown(),
+    };
+    const socket = ports.openLive(request, {
+      onEvent: (event) => {
+        if (this.#socket !== socket) return;
+        this.#failures = 0;
+        this.#expectHeartbeat();
+        this.activity.take(event);
+        if (event.feed) this.#store(asked, event.feed);
+      },
+      onEnd: () => {
+        if (this.#socket === socket) this.#lost();
+      },
+    });
+    this.#socket = socket;
+    this.#expectHeartbeat();
+  }
+
+  signalTyping(channelId: string): void {
+    const at = this.parts.ports.clock.now();
+    const last = this.#lastTyping;
+    if (!this.isFlowing || (last.channelId === channelId && Math.abs(at - last.at) < TYPING_SIGNAL_INTERVAL)) return;
+    this.#lastTyping = { channelId, at };
+    this.#socket?.signalTyping(channelId);
+  }
+
+  #store(asked: SyncState, page: FeedPage): void {
+    const { calls, catchUp } = this.parts;
+    calls
+      .storeAnswer(asked, page.head, (transaction) => storeFeedPage(transaction, page))
+      .then((stored) => {
+        // The socket belongs to a history that the device has given up.
+        if (stored === undefined) this.#lost();
+        else if (!stored) catchUp();
+      }, catchUp);
+  }
+
+  #expectHeartbeat(): void {
+    this.#cancelTimer();
+    this.#cancelTimer = this.parts.ports.clock.after(LONGEST_SILENCE, () => this.#lost());
+  }
+
+  /** Each check ends in a catch-up, so where sockets are blocked this becomes polling. */
+  #lost(): void {
+    const { link, ports } = this.parts;
+    this.#close();
+    if (link.state.get().status !== 'online') return;
+    this.#waitsToReopen = true;
+    this.#cancelTimer = ports.clock.after(link.networkDelay(++this.#failures), () => {
+      this.#waitsToReopen = false;
+      this.ensureOpen();
+    });
+    link.check();
+  }
+
+  #close(): void {
+    const socket = this.#socket;
+    this.#socket = undefined;
+    this.#waitsToReopen = false;
+    this.#cancelTimer();
+    this.activity.clear();
+    socket?.close();
+  }
+}

@@ -1,0 +1,26 @@
+import { readSyncState, updateSyncState } from '../../store/meta';
+import type { Store } from '../../store/store';
+import type { ServerCalls } from '../connection/server-calls';
+import { storeRows } from '../storing/store-rows';
+
+/**
+ * Fetches one page of the rows that an earlier release skipped or stripped, and merges it into what is stored (G11).
+ * Returns 0 if there may be more, and null once nothing is missed.
+ */
+export async function fetchMissedRows(store: Store, calls: ServerCalls): Promise<0 | null> {
+  const asked = await store.read(readSyncState);
+  const { missed } = asked;
+  if (!missed || asked.cursor === null) return null;
+  const page = await calls.request(asked, (transport, from) => transport.missedRows(from, missed));
+  if (!page) return null;
+
+  await calls.storeAnswer(asked, page.head, async (transaction, current) => {
+    // Another tab may have stored this page. After an eviction, its rows could be stale or of a channel that was left.
+    if (current.missed?.after !== missed.after || current.evictions !== asked.evictions) return;
+    await storeRows(transaction, page.rows, 'feed');
+    await updateSyncState(transaction, () => ({
+      missed: page.cursor < missed.upTo ? { ...missed, after: page.cursor } : undefined,
+    }));
+  });
+  return 0;
+}

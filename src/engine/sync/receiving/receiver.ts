@@ -1,0 +1,108 @@
+import type { FeedPage } from '@/domain/protocol/row-sets';
+import { limits } from '@/domain/validation/limits';
+import { Observable } from '../../base/observable';
+import { readSyncState } from '../../store/meta';
+import type { SyncState } from '../../store/schema';
+import type { Store } from '../../store/store';
+import type { ServerCalls } from '../connection/server-calls';
+import { storeChannelSnapshot, storeFeedPage, storeSnapshot } from '../storing/store-answers';
+import { feedPages } from './feed-pages';
+import { PageSizer } from './page-sizer';
+
+const PROGRESS_INTERVAL = 500;
+
+/** Every answer names the head, a probe's too, so this needs no request. */
+function isBehind({ cursor, newestCommit }: SyncState): boolean {
+  return cursor === null || cursor < (newestCommit?.seq ?? Infinity);
+}
+
+/** Brings the store level with the server over HTTP (G5). */
+export class Receiver {
+  /** From 0 to 1 until a catch-up has come to its end, then null. */
+  readonly progress = new Observable<number | null>(null);
+  readonly #sizer = new PageSizer();
+  #progressShownAt = 0;
+
+  constructor(
+    private readonly store: Store,
+    private readonly calls: ServerCalls,
+  ) {}
+
+  /** With the state as a tab last saw it, the first request need not wait for a read. */
+  async catchUp(seen?: SyncState): Promise<void> {
+    this.progress.set(0);
+    if (seen && seen.cursor !== null && isBehind(seen)) await this.#takePages(seen, seen.cursor);
+    do await this.#followFeed();
+    while (!(await this.#takeChannelSnapshots()));
+    this.#sizer.finished();
+    this.progress.set(null);
+  }
+
+  async #followFeed(): Promise<void> {
+    for (;;) {
+      const asked = await this.store.read(readSyncState);
+      if (!isBehind(asked)) return;
+      if (await (asked.cursor === null ? this.#takeSnapshot(asked) : this.#takePages(asked, asked.cursor))) return;
+    }
+  }
+
+  /** Returns false if the store has moved from under the pages. */
+  async #takePages(asked: SyncState, start: number): Promise<boolean> {
+    const pages = feedPages(start, asked.newestCommit, this.#sizer, (after, rows, newestCommit) =>
+      this.calls.request({ ...asked, newestCommit }, (transport, from) =>
+        this.#timed(transport.changes(from, after, rows), rows),
+      ),
+    );
+    for await (const page of pages) {
+      if (!page) return false;
+      if (page.cursor < page.head.seq) this.#showProgress((page.cursor - start) / (page.head.seq - start));
+      if (!(await this.calls.storeAnswer(asked, page.head, (transaction) => storeFeedPage(transaction, page))))
+        return false;
+    }
+    return true;
+  }
+
+  async #timed(fetching: Promise<FeedPage>, wanted: number): Promise<FeedPage> {
+    const { now } = this.store.environment;
+    const askedAt = now();
+    const page = await fetching.catch((error: unknown) => {
+      this.#sizer.failed();
+      throw error;
+    });
+    this.#sizer.succeeded(page.rows.length, wanted, now() - askedAt);
+    return page;
+  }
+
+  /** Each step costs a frame, which on a fast link would take as long as the page. */
+  #showProgress(share: number): void {
+    const now = this.store.environment.now();
+    if (this.progress.get() && Math.abs(now - this.#progressShownAt) < PROGRESS_INTERVAL) return;
+    this.#progressShownAt = now;
+    this.progress.set(share);
+  }
+
+  async #takeSnapshot(asked: SyncState): Promise<boolean> {
+    const snapshot = await this.calls.request(asked, (transport, from) => transport.snapshot(from));
+    if (snapshot)
+      await this.calls.storeAnswer(asked, snapshot.head, (transaction) => storeSnapshot(transaction, snapshot));
+    return snapshot !== undefined;
+  }
+
+  /** Returns true if none was missing. One that the server leaves out is explained by the feed. */
+  async #takeChannelSnapshots(): Promise<boolean> {
+    const [asked, channels] = await this.store.read((transaction) =>
+      Promise.all([readSyncState(transaction), transaction.values('channels')]),
+    );
+    const missing = channels.filter(({ hasSnapshot }) => !hasSnapshot).map(({ channelId }) => channelId);
+    if (missing.length === 0) return asked.cursor !== null;
+
+    const channelIds = missing.slice(0, limits.channelsPerSnapshot);
+    const answer = await this.calls.request(asked, (transport, from) => transport.channelSnapshots(from, channelIds));
+    if (!answer) return false;
+    await this.calls.storeAnswer(asked, answer.head, async (transaction, { evictions }) => {
+      if (evictions !== asked.evictions) return;
+      for (const snapshot of answer.channels) await storeChannelSnapshot(transaction, snapshot);
+    });
+    return false;
+  }
+}

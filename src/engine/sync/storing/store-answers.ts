@@ -1,0 +1,89 @@
+import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/protocol/row-sets';
+import { pageOf } from '@/domain/rows/pages';
+import { keepFormerChannelNames, pruneFormerChannelNames } from '../../outbox/former-channels';
+import { offerAgain } from '../../outbox/sent-log';
+import { dropHeldFile } from '../../store/cache';
+import { logEvent } from '../../store/diagnostics';
+import { readSyncState, updateSyncState } from '../../store/meta';
+import { mergeIntoPage, readHeldMessages } from '../../store/pages';
+import { readRow } from '../../store/rows';
+import type { Transaction } from '../../store/transaction';
+import { summarise } from './channel-summary';
+import { settleAgainstStore } from './settle';
+import { storeRows } from './store-rows';
+
+/** Stores a page with its cursor. Returns false if changes before it are missing. */
+export async function storeFeedPage(transaction: Transaction, page: FeedPage): Promise<boolean> {
+  const { cursor } = await readSyncState(transaction);
+  if (cursor === null || page.previous > cursor) return false;
+  if (page.cursor <= cursor) return true;
+
+  const rows = page.rows.filter(({ seq }) => seq > cursor);
+  await storeRows(transaction, rows, 'feed');
+  await updateSyncState(transaction, () => ({ cursor: page.cursor, isMidCatchUp: page.cursor < page.head.seq }));
+  await settleAgainstStore(transaction, rows, page.cursor);
+  return true;
+}
+
+function clearConfirmed(transaction: Transaction): void {
+  for (const name of ['rows', 'channels', 'pages', 'pageUse'] as const) transaction.clear(name);
+}
+
+/** The old data goes only now, so that there was something to read while the snapshot was on its way. */
+export async function storeSnapshot(transaction: Transaction, { head, rows }: RowSet): Promise<void> {
+  if ((await readSyncState(transaction)).cursor !== null) return;
+  const dropped = await transaction.values('rows');
+  clearConfirmed(transaction);
+  await storeRows(transaction, rows, 'pages');
+  await keepFormerChannelNames(transaction, dropped);
+  for (const file of await transaction.values('heldFiles')) {
+    // The device's own may be needed for a channel that is about to be offered again.
+    if (!file.sha256 && !(await transaction.get('channels', file.channelId))) dropHeldFile(transaction, file.id);
+  }
+  await updateSyncState(transaction, () => ({ cursor: head.seq, isMidCatchUp: false, missed: undefined }));
+  await settleAgainstStore(transaction, rows, head.seq);
+}
+
+export async function storeChannelSnapshot(transaction: Transaction, snapshot: ChannelSnapshot): Promise<void> {
+  const { channelId, rows } = snapshot;
+  const membership = await readRow(transaction, 'membership', channelId);
+  if (membership?.generation !== snapshot.generation) return;
+  await storeRows(transaction, rows, 'pages');
+
+  const channel = await transaction.get('channels', channelId);
+  if (!channel || channel.hasSnapshot) return;
+  const latest = rows.findLast((row) => row.kind === 'message') ?? null;
+  const backfilledPage = pageOf(rows.find((row) => row.kind === 'message')?.position ?? 0);
+  await mergeIntoPage(transaction, { channelId, page: backfilledPage, whole: true }, []);
+  // Whatever the feed brought meanwhile is in the pages, and corrects the snapshot's unread list.
+  await summarise(
+    transaction,
+    { ...channel, hasSnapshot: true, backfilledPage, latest, unreadPositions: snapshot.unreadPositions },
+    await readHeldMessages(transaction, channelId),
+    membership.readPosition,
+  );
+  await settleAgainstStore(transaction, rows, (await readSyncState(transaction)).cursor);
+}
+
+/** The server has lost history that this device saw: offer it all again and start from a snapshot (G10). */
+export async function startOver(transaction: Transaction): Promise<void> {
+  await logEvent(transaction, 'started-over');
+  await offerAgain(transaction);
+  await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
+}
+
+/** The device has been signed out from elsewhere. It keeps only what its person wrote and has not sent (G9). */
+export async function forgetWorkspace(transaction: Transaction): Promise<void> {
+  if ((await transaction.keys('rows')).length === 0) return;
+  clearConfirmed(transaction);
+  await pruneFormerChannelNames(transaction);
+  transaction.clear('sent');
+  for (const id of await transaction.keys('heldFiles')) dropHeldFile(transaction, id);
+  await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
+}
+
+/** The newest commit is kept, so a restore of the server is still noticed. */
+export async function resync(transaction: Transaction): Promise<void> {
+  await logEvent(transaction, 'resync');
+  await updateSyncState(transaction, ({ era }) => ({ cursor: null, era: era + 1 }));
+}

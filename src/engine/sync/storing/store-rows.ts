@@ -1,0 +1,126 @@
+import { fileIdsOf } from '@/domain/messages/files';
+import { groupBy } from '@/domain/primitives/group-by';
+import { lastPageOf, pageOf } from '@/domain/rows/pages';
+import type { KeyedRow, MessageRow, Row } from '@/domain/rows/row';
+import { channelIdOf, keyedKindsIn, kindOf, scopeOf } from '@/domain/rows/scope';
+import { keepFormerChannelNames } from '../../outbox/former-channels';
+import { forgetMessageTexts } from '../../outbox/sent-log';
+import { advanceReadMark } from '../../reading/read-mark';
+import { dropHeldFile } from '../../store/cache';
+import { keysStartingWith, rowKey } from '../../store/keys';
+import { updateSyncState } from '../../store/meta';
+import { mergeIntoPage } from '../../store/pages';
+import { readRow } from '../../store/rows';
+import type { ChannelState } from '../../store/schema';
+import type { Transaction } from '../../store/transaction';
+import { summarise } from './channel-summary';
+
+/** Removes all that a membership gave this device (G9). Drafts and the outbox are the person's own. */
+async function purgeChannel(transaction: Transaction, channelId: string): Promise<void> {
+  transaction.delete('channels', channelId);
+  for (const file of await transaction.values('heldFiles'))
+    if (file.channelId === channelId) dropHeldFile(transaction, file.id);
+  transaction.clear('pages', keysStartingWith(`${channelId}:`));
+  transaction.clear('pageUse', keysStartingWith(`${channelId}:`));
+  const ranges = keyedKindsIn('channel').map((kind) => keysStartingWith(rowKey(kind, channelId)));
+  const found = await Promise.all(ranges.map((range) => transaction.values('rows', range)));
+  const dropped = found.flat().filter((row) => scopeOf(row) === 'channel' && channelIdOf(row) === channelId);
+  for (const row of dropped) transaction.delete('rows', rowKey(kindOf(row), row.id));
+  await keepFormerChannelNames(transaction, dropped);
+  await updateSyncState(transaction, ({ evictions }) => ({ evictions: evictions + 1 }));
+}
+
+/** Another device may have shown what held this one's read mark up. */
+async function followReadMark(transaction: Transaction, channelId: string): Promise<void> {
+  const channel = await transaction.get('channels', channelId);
+  if (channel?.seen?.length) await advanceReadMark(transaction, channel);
+}
+
+/** Returns false if the device holds a newer state of the row. A removal is kept, so that a late answer cannot undo it. */
+async function putUnlessOlder(transaction: Transaction, row: KeyedRow): Promise<boolean> {
+  const key = rowKey(kindOf(row), row.id);
+  if (row.seq < ((await transaction.get('rows', key))?.seq ?? 0)) return false;
+  transaction.put('rows', key, row);
+  return true;
+}
+
+async function storeMembership(transaction: Transaction, row: KeyedRow): Promise<void> {
+  const channelId = row.id;
+  const [held, isStored] = await Promise.all([
+    readRow(transaction, 'membership', channelId),
+    putUnlessOlder(transaction, row),
+  ]);
+  if (!isStored) return;
+  const active = row.kind === 'membership' && row.active ? row : undefined;
+  if (held?.active && held.generation === active?.generation)
+    return active.readPosition > held.readPosition ? followReadMark(transaction, channelId) : undefined;
+  if (held?.active) await purgeChannel(transaction, channelId);
+  if (!active) return;
+  const blank = { hasSnapshot: false, latest: null, unreadPositions: [], receivedPosition: 0, backfilledPage: 0 };
+  transaction.put('channels', channelId, { channelId, ...blank });
+}
+
+async function storeKeyedRow(transaction: Transaction, row: KeyedRow): Promise<void> {
+  // A membership that is still to come brings a snapshot with these rows. Only the channel itself shows before that.
+  const needsMembership = scopeOf(row) === 'channel' && kindOf(row) !== 'channel';
+  if (!needsMembership || (await transaction.get('channels', channelIdOf(row)))) await putUnlessOlder(transaction, row);
+}
+
+interface Merged {
+  channel: ChannelState;
+  newer: MessageRow[];
+  readPosition: number;
+}
+
+async function mergeMessages(
+  transaction: Transaction,
+  channelId: string,
+  messages: MessageRow[],
+  source: RowSource,
+): Promise<Merged | undefined> {
+  const [channel, membership] = await Promise.all([
+    transaction.get('channels', channelId),
+    readRow(transaction, 'membership', channelId),
+  ]);
+  // If its membership is still to come, that brings a snapshot with these in it.
+  if (!channel) return undefined;
+
+  const dropFiles = (was: MessageRow | undefined): void => {
+    for (const id of fileIdsOf(was?.attachments ?? [])) dropHeldFile(transaction, id);
+  };
+  const merging = Array.from(
+    groupBy(messages, ({ position }) => pageOf(position)),
+    ([page, incoming]) => {
+      // The feed is going to bring every message past those that the snapshot covered.
+      const isAhead = channel.hasSnapshot && (channel.latest === null || page > lastPageOf(channel));
+      return mergeIntoPage(transaction, { channelId, page, whole: source === 'pages' || isAhead }, incoming, dropFiles);
+    },
+  );
+  return { channel, newer: (await Promise.all(merging)).flat(), readPosition: membership?.readPosition ?? 0 };
+}
+
+async function followMerge(transaction: Transaction, { channel, newer, readPosition }: Merged): Promise<void> {
+  if (newer.length > 0) await summarise(transaction, channel, newer, readPosition);
+  const ownDeleted = newer.filter(({ deleted, authorId }) => deleted && authorId === transaction.environment.accountId);
+  await forgetMessageTexts(
+    transaction,
+    ownDeleted.map(({ id }) => id),
+  );
+}
+
+/** Messages come one by one from the feed, or in whole pages. */
+type RowSource = 'feed' | 'pages';
+
+export async function storeRows(transaction: Transaction, rows: Row[], source: RowSource): Promise<void> {
+  const keyed = rows.filter((row) => row.kind !== 'message');
+  // Memberships go first, since they decide which other rows the device keeps.
+  for (const row of keyed) if (kindOf(row) === 'membership') await storeMembership(transaction, row);
+  await Promise.all(keyed.filter((row) => kindOf(row) !== 'membership').map((row) => storeKeyedRow(transaction, row)));
+  const messages = rows.filter((row) => row.kind === 'message');
+  const merging = Array.from(
+    groupBy(messages, (message) => message.channelId),
+    ([channelId, inChannel]) => mergeMessages(transaction, channelId, inChannel, source),
+  );
+  // Channels share no pages, so they wait for the disk together. They do share the outbox and its counter.
+  for (const merged of await Promise.all(merging)) if (merged) await followMerge(transaction, merged);
+}

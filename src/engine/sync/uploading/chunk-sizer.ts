@@ -1,0 +1,66 @@
+import { SECOND } from '@/domain/primitives/time';
+import { transferTimeOf } from '../../base/transfer-time';
+
+const KIB = 1024;
+const FIRST_CHUNK = 1024 * KIB;
+// It gets through any link that is of use at all, and tells what that link can carry.
+const CAUTIOUS_CHUNK = 32 * KIB;
+const SMALLEST_CHUNK = 16 * KIB;
+// Three of these, and their copies on the way to the network, bound the memory that an upload takes.
+const LARGEST_CHUNK = 4096 * KIB;
+const SMALLEST_PARALLEL_CHUNK = 64 * KIB;
+const MAX_IN_FLIGHT = 3;
+const TARGET_DURATION = 3 * SECOND;
+const SLOW_ROUND_TRIP = 250;
+// After that, it may be another link.
+const MEMORY_OF_A_LINK = 10 * SECOND;
+const SUCCESSES_TO_LIFT_CEILING = 50;
+
+interface Timing {
+  startedAt: number;
+  endedAt: number;
+}
+
+/** Fits chunks to the link and to whatever proxy caps them. */
+export class ChunkSizer {
+  bytes = FIRST_CHUNK;
+  #ceiling = LARGEST_CHUNK;
+  #successes = 0;
+  #succeededAt = -Infinity;
+  #roundTrip = 0;
+
+  /** On a very slow link, chunks side by side would only make each other time out. */
+  get inFlight(): number {
+    return this.bytes < SMALLEST_PARALLEL_CHUNK ? 1 : MAX_IN_FLIGHT;
+  }
+
+  /** Takes a request without a body, which is all that is known of a link before its first chunk. */
+  answered({ startedAt, endedAt }: Timing): void {
+    if (Math.abs(startedAt - this.#succeededAt) < MEMORY_OF_A_LINK) return;
+    this.#roundTrip = endedAt - startedAt;
+    this.#set(Math.min(this.bytes, this.#roundTrip < SLOW_ROUND_TRIP ? FIRST_CHUNK : CAUTIOUS_CHUNK));
+  }
+
+  succeeded(bytes: number, { startedAt, endedAt }: Timing): void {
+    this.#succeededAt = endedAt;
+    // A reset may have been the link and not a cap, so the ceiling is tried again now and then.
+    if (++this.#successes % SUCCESSES_TO_LIFT_CEILING === 0) this.#ceiling = Math.min(LARGEST_CHUNK, this.#ceiling * 2);
+    const duration = endedAt - startedAt;
+    const headroom = TARGET_DURATION / 2 / transferTimeOf(duration, this.#roundTrip);
+    if (duration > 2 * TARGET_DURATION) this.#set(bytes / 2);
+    else if (bytes >= this.bytes && headroom > 1)
+      this.#set(Math.max(bytes * 2, Math.min(bytes * headroom, FIRST_CHUNK)));
+  }
+
+  /** Returns false if it cannot get any smaller. */
+  failed(bytes: number, cause: 'refused' | 'timed-out'): boolean {
+    this.#successes = 0;
+    if (cause === 'refused') this.#ceiling = Math.max(SMALLEST_CHUNK, Math.min(this.#ceiling, Math.floor(bytes / 2)));
+    this.#set(Math.min(this.bytes, bytes / 2, cause === 'timed-out' ? CAUTIOUS_CHUNK : Infinity));
+    return bytes > SMALLEST_CHUNK;
+  }
+
+  #set(bytes: number): void {
+    this.bytes = Math.max(SMALLEST_CHUNK, Math.min(this.#ceiling, Math.floor(bytes)));
+  }
+}

@@ -1,0 +1,231 @@
+import { checkNewAction } from '@/domain/actions/action';
+import type { ProfileAction } from '@/domain/actions/profile';
+import type { Versioned } from '@/domain/merging/reconcile';
+import { conversationIdOf } from '@/domain/workspace/conversations';
+import { defaultSetting, settingKeys } from '@/domain/workspace/settings';
+import type { Observable } from '../base/observable';
+import type { Span } from '../base/spans';
+import { resolveConflict } from '../conflicts/resolve';
+import { recover } from '../conflicts/restore';
+import { channelOfComposer, type ComposerKey } from '../files/composer-key';
+import { isEntryOf, type Entry } from '../outbox/entry';
+import { pruneFormerChannelNames } from '../outbox/former-channels';
+import { takeFromComposer } from '../outbox/message-files';
+import { isConflict } from '../outbox/revisions';
+import { readEntries } from '../outbox/table';
+import { queueAction, type UnversionedAction } from '../queue/actions';
+import { discardEntries } from '../queue/discard';
+import { queueEdit, queueSend, type MessageTarget } from '../queue/messages';
+import { queueProfileChange } from '../queue/profile';
+import { retryRefused } from '../queue/retry';
+import { queueSetting } from '../queue/settings';
+import { cancelUpload, setUploadPaused } from '../queue/uploads';
+import { markSeen } from '../reading/read-mark';
+import { enforceCacheCap } from '../store/cache';
+import { readDevice, readOptions, updateOptions } from '../store/meta';
+import type { DeviceOptions, Draft } from '../store/schema';
+import type { Store } from '../store/store';
+import type { Transaction } from '../store/transaction';
+import type { TabSync } from '../sync/tab-sync';
+import type { MessageView } from '../view/message-view';
+import type { Replica } from '../view/replica';
+
+const RECENT_CONVERSATIONS = 10;
+
+type MessageRef = Pick<MessageView, 'id' | 'channelId'>;
+
+function targetOf({ id, channelId }: MessageRef): MessageTarget {
+  return { channelId, messageId: id };
+}
+
+/**
+ * Everything a person can do. Each resolves once it is on disk and in the view, and otherwise
+ * throws an error whose message is written for them (G1).
+ */
+export class Commands {
+  constructor(
+    private readonly store: Store,
+    private readonly replica: Replica,
+    private readonly sync: TabSync,
+    private readonly justOpened: Observable<string[] | null>,
+  ) {}
+
+  /** For any action that needs nothing read from the store to complete it. */
+  async perform(action: UnversionedAction | ProfileAction): Promise<void> {
+    checkNewAction(action);
+    return this.#commit((transaction) =>
+      action.kind === 'setName' || action.kind === 'setPicture'
+        ? queueProfileChange(transaction, action)
+        : queueAction(transaction, action),
+    );
+  }
+
+  /** The draft goes in the same transaction, so a crash leaves the text in exactly one place. */
+  async sendMessage(
+    composerKey: ComposerKey,
+    { text, replyTo }: Draft,
+    participants?: string[],
+    messageId = this.store.environment.newId(),
+  ): Promise<string> {
+    await this.#commit(async (transaction) => {
+      // The entry is numbered from the device's counter. Asked for now, that costs no trip of its own.
+      const [attachments] = await Promise.all([
+        takeFromComposer(transaction, composerKey, messageId),
+        readDevice(transaction),
+      ]);
+      const action = {
+        kind: 'sendMessage',
+        channelId: channelOfComposer(composerKey),
+        messageId,
+        text,
+        replyToId: replyTo?.id ?? null,
+        attachments,
+        participants,
+      } as const;
+      await queueSend(transaction, action, replyTo?.position);
+      transaction.delete('drafts', composerKey);
+    });
+    return messageId;
+  }
+
+  /** `base` is the message as it stood when the person began to edit. */
+  editMessage(message: MessageRef, text: string, base: Versioned<string>): Promise<void> {
+    return this.#commit((transaction) => queueEdit(transaction, targetOf(message), { text, base }));
+  }
+
+  deleteMessage(message: MessageRef): Promise<void> {
+    return this.perform({ kind: 'deleteMessage', ...targetOf(message) });
+  }
+
+  react(message: MessageRef & { seq: number }, emoji: string, on: boolean): Promise<void> {
+    return this.#commit(async (transaction) => {
+      const { id: deviceId } = await readDevice(transaction);
+      await queueAction(transaction, {
+        kind: 'react',
+        ...targetOf(message),
+        emoji,
+        on,
+        deviceId,
+        seenSeq: message.seq,
+      });
+    });
+  }
+
+  /** These positions have been on the person's screen. */
+  markSeen(channelId: string, spans: Span[]): Promise<void> {
+    return this.#commit((transaction) => markSeen(transaction, channelId, spans));
+  }
+
+  /** The person says that all up to this message is read. That cannot cover what has yet to reach the device. */
+  markRead({ channelId, position }: { channelId: string; position: number }): Promise<void> {
+    return this.markSeen(channelId, [[1, position]]);
+  }
+
+  async createChannel(name: string, isPrivate = false): Promise<string> {
+    const channelId = this.store.environment.newId();
+    await this.perform({ kind: 'createChannel', channelId, name, private: isPrivate });
+    return channelId;
+  }
+
+  setUploadPaused(id: string, paused: boolean): Promise<void> {
+    return this.#commit((transaction) => setUploadPaused(transaction, id, paused));
+  }
+
+  cancelUpload(id: string): Promise<void> {
+    return this.#commit((transaction) => cancelUpload(transaction, id));
+  }
+
+  /** Returns its id. It is in the view at once, since whatever is typed next is meant for it. */
+  openConversation(otherIds: string[]): string {
+    const participants = [this.store.environment.accountId, ...otherIds];
+    const id = conversationIdOf(participants);
+    if (this.replica.data.get().channels.has(id)) return id;
+    this.justOpened.set(participants);
+    this.store.inBackground(this.#rememberConversation(id, participants));
+    return id;
+  }
+
+  /** The server hears of a conversation only with its first message. */
+  #rememberConversation(id: string, participants: string[]): Promise<void> {
+    return this.#commit(async (transaction) => {
+      const { openedConversations } = await readOptions(transaction);
+      const drafted = new Set((await transaction.keys('drafts')).map(channelOfComposer));
+      const kept = openedConversations.filter(
+        (other, index) =>
+          conversationIdOf(other) !== id && (index < RECENT_CONVERSATIONS || drafted.has(conversationIdOf(other))),
+      );
+      await updateOptions(transaction, { openedConversations: [participants, ...kept] });
+    });
+  }
+
+  setSetting(key: string, value: unknown): Promise<void> {
+    return this.#commit((transaction) => queueSetting(transaction, key, value));
+  }
+
+  resetSettings(): Promise<void> {
+    return this.#commit(async (transaction) => {
+      for (const key of settingKeys) await queueSetting(transaction, key, defaultSetting(key));
+    });
+  }
+
+  setOptions(changes: Partial<DeviceOptions>): Promise<void> {
+    return this.#commit(async (transaction) => {
+      await updateOptions(transaction, changes);
+      await enforceCacheCap(transaction);
+    });
+  }
+
+  async saveDraft(composerKey: ComposerKey, draft: Draft): Promise<void> {
+    await this.store.write((transaction) => {
+      if (draft.text || draft.replyTo) transaction.put('drafts', composerKey, draft);
+      else transaction.delete('drafts', composerKey);
+    });
+    await this.replica.showWrites();
+  }
+
+  async retry(entry: Entry): Promise<void> {
+    if (entry.state === 'refused') await this.#withCurrent(entry, retryRefused);
+    else if (isEntryOf(entry, 'sendMessage') && entry.awaitsFiles)
+      for (const { id } of entry.action.attachments) await this.setUploadPaused(id, false);
+    // An entry cannot go before its lane does, so hurrying one means hurrying all.
+    await this.sync.syncNow();
+  }
+
+  /** `dependents` go only if `entry` does. */
+  discard(entry: Entry, dependents: Entry[] = []): Promise<void> {
+    // A message may have been accepted since the person last saw it, and deleting covers that too.
+    if (isEntryOf(entry, 'sendMessage')) return this.deleteMessage({ ...entry.action, id: entry.action.messageId });
+    return this.#withCurrent(entry, (transaction) => discardEntries(transaction, [entry, ...dependents]));
+  }
+
+  resolveConflict(entry: Entry, chosen: unknown): Promise<void> {
+    return this.#withCurrent(entry, async (transaction, current) => {
+      if (isConflict(current)) await resolveConflict(transaction, current, chosen);
+    });
+  }
+
+  recover(id: string): Promise<void> {
+    return this.#commit((transaction) => recover(transaction, id));
+  }
+
+  dismissRecoverable(id: string): Promise<void> {
+    return this.#commit((transaction) => transaction.delete('shelf', id));
+  }
+
+  /** Does nothing if the entry has been dealt with meanwhile. */
+  #withCurrent(entry: Entry, work: (transaction: Transaction, current: Entry) => Promise<void>): Promise<void> {
+    return this.#commit(async (transaction) => {
+      const current = (await readEntries(transaction)).find(({ id }) => id === entry.id);
+      if (current && current.state !== 'accepted') await work(transaction, current);
+    });
+  }
+
+  async #commit(work: (transaction: Transaction) => Promise<void> | void): Promise<void> {
+    const holdsNames = Object.keys(this.replica.data.get().options.formerChannels).length > 0;
+    await this.store.writeDurably(async (transaction) => {
+      await work(transaction);
+      if (holdsNames) await pruneFormerChannelNames(transaction);
+    });
+    await this.replica.showWrites();
+  }
+}
