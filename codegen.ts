@@ -5,11 +5,11 @@ const shared = { useTypeImports: true, enumsAsTypes: true, scalars: { JSON: 'unk
 const config: CodegenConfig = {
   schema: 'graphql/schema.graphql',
   generates: {
-    'src/server/http/schema.generated.ts': {
+    'src/server/graphql/schema.generated.ts': {
       plugins: ['typescript', 'typescript-resolvers'],
       config: {
         ...shared,
-        contextType: './context#RequestContext',
+        contextType: '../http/context#RequestContext',
         mappers: {
           Channel: '../channels/queries#ChannelListing',
           Message: '../messages/queries#AuthoredMessage',

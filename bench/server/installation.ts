@@ -3,11 +3,11 @@ import { v7 as uuidv7 } from 'uuid';
 import { enroll } from '@/server/accounts/enroll';
 import { startSession } from '@/server/accounts/sessions';
 import { createWorkspace } from '@/server/accounts/workspaces';
-import { insertChannel } from '@/server/channels/store-channel';
 import { admit } from '@/server/channels/memberships';
+import { insertChannel } from '@/server/channels/store-channel';
 import { closingAfter, openDatabase, type DataLocation } from '@/server/db/open';
-import { Commit } from '@/server/sync/commit';
-import { seal } from '@/server/sync/committer';
+import { Commit } from '@/server/sync/commits/commit';
+import { seal } from '@/server/sync/commits/committer';
 import { PostgresServer } from '../../test/support/postgres';
 import { ServerProcess } from '../../test/support/server-process';
 import type { Stage } from '../support/stage';
@@ -42,7 +42,7 @@ export async function install(
       const commit = new Commit(db, workspaceId, Date.now(), seq);
       const channels = [];
       while (channels.length < size.channels)
-        channels.push(await insertChannel(commit, { id: uuidv7(), name: `channel-${channels.length}` }));
+        channels.push(await insertChannel({ commit }, { id: uuidv7(), name: `channel-${channels.length}` }));
       for (let index = 0; index < size.people; index++) {
         const [id, channel] = [uuidv7(), channels[index % size.channels]!];
         await enroll(commit, {
@@ -52,7 +52,7 @@ export async function install(
           password_hash: '',
           role: index ? 'member' : 'owner',
         });
-        await admit(commit, id, channel);
+        await admit({ commit }, id, channel);
         const token = await startSession({ db, now: Date.now }, { userId: id, workspaceId }, { kind: 'device' });
         people.push({ id, token, channelId: channel.id });
       }

@@ -3,21 +3,20 @@ import type { AddressInfo } from 'node:net';
 import { constants } from 'node:zlib';
 import compress from '@fastify/compress';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
-import { pictureRoutes } from './accounts/profile';
 import { publishConfiguration } from './accounts/workspace-row';
 import { prepareFirstWorkspace } from './accounts/workspaces';
-import { downloadRoutes } from './files/download-routes';
-import { uploadRoutes } from './files/upload-routes';
+import { graphqlRoutes, MAX_REQUEST_BYTES } from './graphql/routes';
+import { downloadRoutes } from './http/download-routes';
 import { routeErrorHandler } from './http/errors';
-import { graphqlRoutes, MAX_REQUEST_BYTES } from './http/graphql';
+import { healthRoutes } from './http/health-routes';
+import { pictureRoutes } from './http/picture-routes';
 import { webAppRoutes } from './http/web-app';
-import { closeServices, openServices, type ServiceOptions } from './open-services';
+import { scheduleCleanUp } from './operating/clean-up';
 import { prepareGracefulStop } from './operating/graceful-stop';
-import { healthRoutes } from './operating/health';
 import { logRequests } from './operating/log';
 import { checkClock } from './operating/trusted-clock';
-import type { Services } from './services';
-import { scheduleCleanUp } from './sync/clean-up';
+import { closeServices, openServices, type ServiceOptions, type Services } from './services';
+import { uploadRoutes } from './uploads/upload-routes';
 
 export interface Certificate {
   cert: Buffer;
@@ -86,7 +85,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   // Before anything is written, since without a record the clock is judged by the last write.
   await checkClock(services, 0);
   const ownerInvite = await services.locks.during('first workspace', () => prepareFirstWorkspace(services));
-  await publishConfiguration(services);
+  await publishConfiguration(services, { maxFileBytes: services.maxFileBytes, pushKey: services.push.publicKey });
   scheduleCleanUp(services);
   await app.listen({ host: options.host, port: options.port });
   return {

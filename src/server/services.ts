@@ -1,42 +1,93 @@
 import type { FastifyBaseLogger } from 'fastify';
-import type { Background } from './background';
-import type { Locks } from './cluster/locks';
-import type { Siblings } from './cluster/siblings';
-import type { Database, MessageRecord } from './db/tables';
-import type { FileDisk } from './files/disk';
-import type { Metrics } from './operating/metrics';
-import type { WriteCheck } from './operating/write-check';
+import { findLiveSessionIds } from './accounts/sessions';
+import { Locks } from './cluster/locks';
+import { PostgresSiblings } from './cluster/postgres-siblings';
+import { noSiblings } from './cluster/siblings';
+import type { DataLocation } from './db/open';
+import { DEFAULT_DATABASE_TIMEOUT } from './db/postgres-client';
+import type { Database } from './db/tables';
+import { WriteCheck } from './db/write-check';
+import { filesReleased } from './files/attaching';
+import { FileDisk } from './files/disk';
+import type { FileServices } from './files/file-services';
+import { sweepFiles } from './files/sweep';
+import { recordLastSeen } from './people/presence';
+import { startPreviews } from './previews/add-preview';
 import type { Network } from './previews/fetch-page';
-import type { PushService } from './push/push-service';
-import type { RateLimits } from './rate-limits';
-import type { CommitJob } from './sync/committer';
-import type { LiveHub } from './sync/live-hub';
-import type { Turns } from './turns';
+import { startPushRounds } from './push/push-rounds';
+import { PushService } from './push/push-service';
+import type { PushServices } from './push/subscribers';
+import { Background } from './runtime/background';
+import { Metrics } from './runtime/metrics';
+import { RateLimits } from './runtime/rate-limits';
+import { Turns } from './runtime/turns';
+import { Committer } from './sync/commits/committer';
+import { LiveHub } from './sync/live/live-hub';
 
-export interface Services {
-  db: Database;
-  disk: FileDisk;
-  siblings: Siblings;
-  locks: Locks;
-  /** By workspace, the work that waits for the transaction under way. */
-  commitQueues: Map<string, CommitJob[]>;
-  /** By workspace, the messages that wait for the round of pushes under way. */
-  pushQueues: Map<string, MessageRecord[]>;
-  maxFileBytes: number;
-  push: PushService;
-  /** Set only where the operator has turned link previews on. */
-  previewNetwork: Network | undefined;
-  hub: LiveHub;
-  background: Background;
-  rateLimits: RateLimits;
-  turns: Turns;
-  metrics: Metrics;
+/** All that the routes and resolvers use. A feature takes only its own part. */
+export interface Services extends FileServices, PushServices {
   writeCheck: WriteCheck;
+}
+
+/** The outside world, which a simulation can replace. */
+type Ports = Pick<Services, 'db' | 'siblings' | 'disk' | 'maxFileBytes' | 'push' | 'background' | 'log' | 'now'>;
+
+export interface ServiceOptions extends DataLocation {
+  db: Database;
+  databaseTimeout?: number;
+  maxFileBytes: number;
+  pushOrigins: string[];
+  /** Set only where the operator has turned link previews on. */
+  previewNetwork?: Network;
+  publicUrl?: URL;
   log: FastifyBaseLogger;
   now: () => number;
 }
 
-export interface Viewer {
-  userId: string;
-  workspaceId: string;
+/** The one place where the features are joined to the commits and the live hub. */
+export function assembleServices(ports: Ports): Services {
+  const { db, siblings, background, now } = ports;
+  const hub = new LiveHub({
+    db,
+    background,
+    siblings,
+    findLiveSessionIds: (ids) => findLiveSessionIds(db, ids),
+    onLastDisconnect: (viewer) => recordLastSeen(services, viewer),
+  });
+  const services: Services = {
+    ...ports,
+    hub,
+    committer: new Committer({ db, background, now, onChanges: (workspaceId, fresh) => hub.wake(workspaceId, fresh) }),
+    locks: new Locks(siblings),
+    rateLimits: new RateLimits(),
+    turns: new Turns(() => background.pause(), now),
+    metrics: new Metrics(),
+    writeCheck: new WriteCheck(db),
+  };
+  services.committer.on(filesReleased, () => sweepFiles(services));
+  startPushRounds(services);
+  return services;
+}
+
+export async function openServices(options: ServiceOptions): Promise<Services> {
+  const { db, databaseUrl, databaseTimeout = DEFAULT_DATABASE_TIMEOUT, maxFileBytes, log, now } = options;
+  const services = assembleServices({
+    db,
+    disk: new FileDisk(options.dataDir),
+    maxFileBytes,
+    push: await PushService.open(db, options.pushOrigins, options.publicUrl),
+    siblings: databaseUrl ? await PostgresSiblings.open(databaseUrl, databaseTimeout, log) : noSiblings(),
+    background: new Background(log),
+    log,
+    now,
+  });
+  if (options.previewNetwork) startPreviews(services, options.previewNetwork);
+  return services;
+}
+
+/** Leaves the database to whoever opened it. */
+export async function closeServices({ hub, background, siblings }: Services): Promise<void> {
+  hub.close();
+  await background.stop();
+  await siblings.close();
 }

@@ -4,7 +4,7 @@ import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { migrations, readAppliedMigrations } from '@/server/db/migrate';
 import { closingAfter, openDatabase, reachDatabase } from '@/server/db/open';
-import { sha256 } from '../support/api';
+import { sendAction, sha256 } from '../support/api';
 import { openDevice } from '../support/device';
 import { startProcess, waypost } from '../support/processes';
 import { startWorkspace, TestServer } from '../support/server';
@@ -21,7 +21,8 @@ test('after a move from SQLite a device carries on from its cursor, signed in, a
   await device.goOffline();
   await device.tab.send(general, 'Waiting');
   await owner.sendMany(await owner.createChannel('long'), 1_200);
-  await owner.send(general, 'Missed');
+  const { cursor } = await owner.changes();
+  await owner.act({ ...sendAction(general, 'Missed'), content: { type: 'position', version: 1 } });
   const feed = await owner.changes();
 
   await expect(waypost(postgres, 'move-to-postgres')).rejects.toThrow('The server is running');
@@ -39,6 +40,10 @@ test('after a move from SQLite a device carries on from its cursor, signed in, a
   expect((await owner.changes()).rows.filter(({ kind }) => kind === 'message')).toEqual(
     feed.rows.filter(({ kind }) => kind === 'message'),
   );
+  expect((await owner.changes(cursor)).rows.findLast(({ kind }) => kind === 'message').content).toEqual({
+    type: 'position',
+    version: 1,
+  });
   await device.goOnline();
   await expect.poll(() => device.tab.texts(general)).toEqual(['File 👍', 'Missed', 'Waiting']);
   await device.tab.drained();

@@ -6,8 +6,7 @@ import { actionSchema } from '@/domain/actions/action';
 import { enroll } from '@/server/accounts/enroll';
 import { startSession } from '@/server/accounts/sessions';
 import { createWorkspace } from '@/server/accounts/workspaces';
-import { loadSchema } from '@/server/http/schema';
-import { commitTo } from '@/server/sync/committer';
+import { loadSchema } from '@/server/graphql/schema';
 import { Api, sendAction } from '../support/api';
 import { startWorkspace } from '../support/server';
 
@@ -26,7 +25,9 @@ async function setUp() {
   const home = (await server.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow()).id;
   const addPerson = async (name: string, workspaceId = home, role = 'member') => {
     const id = randomUUID();
-    await commitTo(services, workspaceId, (commit) => enroll(commit, { id, name, email: id, password_hash: '', role }));
+    await services.committer.commit(workspaceId, (commit) =>
+      enroll(commit, { id, name, email: id, password_hash: '', role }),
+    );
     return Object.assign(new Api(server.url), { id, workspaceId });
   };
   const callers = { stranger: Object.assign(server.stranger(), { id: owner.id }) };
@@ -137,6 +138,15 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
     ),
   ],
   'Query.changes': [CHANNEL, shows((caller) => caller.changes())],
+  'Query.missedRows': [
+    CHANNEL,
+    shows(
+      gql(
+        (caller) =>
+          `{ missedRows(${from(caller)}, missed: { kinds: ["message"], fields: true, after: 0, upTo: 1e9 }) { rows } }`,
+      ),
+    ),
+  ],
   'Query.history': [
     CHANNEL,
     gql((caller, { channel }) => `{ history(${from(caller)}, channelId: "${channel}", page: 0) { rows } }`),

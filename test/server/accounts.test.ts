@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { DAY } from '@/domain/primitives/time';
 import { findUsersByEmail } from '@/server/accounts/emails';
 import { findSession, noteUse } from '@/server/accounts/sessions';
-import { cleanUp } from '@/server/sync/clean-up';
+import { cleanUp } from '@/server/operating/clean-up';
 import { PASSWORD, type Api } from '../support/api';
 import { startWorkspace, TestServer } from '../support/server';
 import { newLocation } from '../support/storage';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { createWorkspace } from '@/server/accounts/workspaces';
 import { migrations, readAppliedMigrations } from '@/server/db/migrate';
 import { closingAfter, openDatabase, reachDatabase } from '@/server/db/open';
-import { sha256 } from '../support/api';
+import { sendAction, sha256 } from '../support/api';
 import { waypost } from '../support/processes';
 import { startWorkspace, TestServer } from '../support/server';
 import { newLocation, temporaryFolder } from '../support/storage';
@@ -46,7 +46,8 @@ test('an export holds what was written and its files, and nothing deleted or sec
   const file = await owner.upload(Buffer.from('bytes'), { filename: '../notes.txt' });
   const first = await owner.send(general, 'Two\nlines 👍', { attachmentIds: [file] });
   await owner.delete(await owner.send(general, 'Deleted'));
-  await owner.send(general, 'Reply', { replyToId: first });
+  const content = { type: 'position', version: 1 };
+  await owner.act({ ...sendAction(general, 'Reply'), replyToId: first, content });
   const folder = join(temporaryFolder(), 'export');
   const lines = (name: string) =>
     readFileSync(join(folder, name), 'utf8')
@@ -61,7 +62,7 @@ test('an export holds what was written and its files, and nothing deleted or sec
   expect(lines('channels.jsonl')).toMatchObject([{ id: general, name: 'general', memberIds: [owner.id] }]);
   expect(lines('messages.jsonl')).toMatchObject([
     { text: 'Two\nlines 👍', authorId: owner.id, attachments: [{ size: 5, path: `files/${file}` }] },
-    { text: 'Reply', replyToId: first, position: 3 },
+    { text: 'Reply', replyToId: first, position: 3, content },
   ]);
   expect(readFileSync(join(folder, 'files', file), 'utf8')).toBe('bytes');
   await expect(waypost(server.location, 'export', folder)).rejects.toThrow('exists already');

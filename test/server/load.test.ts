@@ -5,7 +5,7 @@ import WebSocket from 'ws';
 import { fold } from '@/domain/messages/search';
 import { limits } from '@/domain/validation/limits';
 import { insertRows } from '@/server/db/insert-rows';
-import { applyOperations } from '@/server/sync/apply-operations';
+import { applyOperations } from '@/server/operations/apply-operations';
 import { operation, sendAction } from '../support/api';
 import { startWorkspace } from '../support/server';
 

@@ -2,8 +2,7 @@ import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { DAY, HOUR } from '@/domain/primitives/time';
 import { insertRows } from '@/server/db/insert-rows';
-import { applyOperations } from '@/server/sync/apply-operations';
-import { commitTo } from '@/server/sync/committer';
+import { applyOperations } from '@/server/operations/apply-operations';
 import { operation, sendAction } from '../support/api';
 import { startWorkspace } from '../support/server';
 
@@ -144,6 +143,7 @@ test('the feed and history give the same row for a message, whichever one thing 
     { version: JSON.stringify({ [owner.id]: 1 }) },
     { changed_at: Date.now() },
     { deleted: 1 },
+    { content: JSON.stringify({ type: awkward, version: 1 }) },
   ];
   const ids = await owner.sendMany(general, extras.length + 1);
   for (const [index, columns] of extras.entries())
@@ -197,8 +197,7 @@ async function sharingCommits(server) {
   const { id: workspaceId } = await server.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
   return async (...sends) => {
     // On a clock that stands still, no commit runs out of time.
-    const now = Date.now();
-    server.running.services.now = () => now;
+    server.clockHeldAt = Date.now();
     const answers = await Promise.all(
       sends.map(([{ id: userId }, send]) =>
         applyOperations(
@@ -333,21 +332,22 @@ test('rows that go in together may name their columns in any order', async () =>
   expect(await db.selectFrom('commits').selectAll().where('created_at', '<', 3).orderBy('id').execute()).toEqual(rows);
 });
 
-test('a commit takes twenty jobs, a hundred small ones that go together, or one large one', async () => {
+test('a commit takes twenty jobs, a hundred small ones in bulk, or one large one', async () => {
   const { server } = await startWorkspace();
   const { services } = server.running;
   const { id } = await services.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
-  const now = Date.now();
-  services.now = () => now;
-  const together = async (_, parts) => parts.map(() => parts.length);
+  server.clockHeldAt = Date.now();
+  const apply = async () => {};
   const groupSizes = async (count: number, cost: number) => {
     await services.background.idle();
-    const commitOne = () => commitTo(services, id, async () => 1, { part: null, cost, together });
-    return [...new Set((await Promise.all(Array.from({ length: count }, commitOne))).map(({ result }) => result))];
+    const commitOne = () =>
+      services.committer.commit(id, apply, { items: [], cost, apply, onApplied: (commit) => commit });
+    const commits = (await Promise.all(Array.from({ length: count }, commitOne))).map(({ result }) => result);
+    return [...new Set(commits)].map((commit) => commits.filter((other) => other === commit).length);
   };
   expect([await groupSizes(25, 11), await groupSizes(130, 10), await groupSizes(3, 1_000)]).toEqual([
     [20, 5],
     [100, 30],
-    [1],
+    [1, 1, 1],
   ]);
 });

@@ -36,6 +36,9 @@ test('a push is signed and encrypted, carries the message if it fits, and a back
     { title: 'Owner in general', body: 'Sample 5', accountId: member.id, silent: false, rows: [{ text: 'Sample 5' }] },
     { body: '👍'.repeat(160), rows: [] },
   ]);
+  const content = { type: 'position', version: 1 };
+  await owner.act({ ...sendAction(general, 'A position'), content }).then(bodies);
+  expect(service.notices.at(-1).rows).toMatchObject([{ content }]);
   const { pushKey } = (await member.changes()).rows.find(({ kind }) => kind === 'workspace');
   expect(service.authorizations[0]).toMatch(new RegExp(`^vapid t=.+, k=${pushKey}$`));
 });
@@ -139,7 +142,7 @@ test('a backlog is announced by its mention, or else by its newest message that 
   ]);
 });
 
-test('messages that come while others are being pushed wait together, so that pushes cannot pile up', async () => {
+test('messages and deletions that come while others are being pushed wait together, so that pushes cannot pile up', async () => {
   const { server, owner, general, bodies } = await setUp();
   const { turns, db } = server.running.services;
   const { id } = await db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
@@ -151,6 +154,7 @@ test('messages that come while others are being pushed wait together, so that pu
   await owner.send(general, 'One');
   await expect.poll(() => isPushing).toBe(true);
   for (const text of ['Two', 'Three', 'Four']) await owner.send(general, text);
+  await owner.delete(await owner.send(general, 'Never pushed, so never withdrawn'));
   await server.running.services.background.pause();
   release();
   expect((await bodies()).sort()).toEqual(['Four', 'One']);

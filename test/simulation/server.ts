@@ -5,21 +5,14 @@ import { packedBatchResultSchema, unpackOperations } from '@/domain/protocol/pac
 import { CodedError } from '@/domain/validation/errors';
 import { RequestError } from '@/engine/base/failures';
 import { enroll } from '@/server/accounts/enroll';
-import { recordLastSeen } from '@/server/accounts/presence';
 import { findSession, startSession } from '@/server/accounts/sessions';
 import { prepareFirstWorkspace } from '@/server/accounts/workspaces';
-import { Background } from '@/server/background';
-import { Locks } from '@/server/cluster/locks';
 import { noSiblings } from '@/server/cluster/siblings';
 import { connectSqlite } from '@/server/db/sqlite';
-import { eventWriterFor } from '@/server/http/event-writer';
-import { loadSchema } from '@/server/http/schema';
-import { Metrics } from '@/server/operating/metrics';
-import { RateLimits } from '@/server/rate-limits';
-import type { Services } from '@/server/services';
-import { commitTo } from '@/server/sync/committer';
-import { LiveHub } from '@/server/sync/live-hub';
-import { Turns } from '@/server/turns';
+import { eventWriterFor } from '@/server/graphql/event-writer';
+import { loadSchema } from '@/server/graphql/schema';
+import { Background } from '@/server/runtime/background';
+import { assembleServices, type Services } from '@/server/services';
 import type { Scheduler } from './scheduler';
 
 const schema = loadSchema('graphql/schema.graphql');
@@ -45,7 +38,7 @@ export class SimulatedServer {
     this.workspaceId = this.sqlite.prepare('select id from workspaces').pluck().get() as string;
     for (const [index, id] of userIds.entries()) {
       const account = { id, email: id, name: id, password_hash: '', role: index === 0 ? 'owner' : 'member' } as const;
-      await commitTo(this.services, this.workspaceId, (commit) => enroll(commit, account));
+      await this.services.committer.commit(this.workspaceId, (commit) => enroll(commit, account));
     }
   }
 
@@ -137,23 +130,8 @@ export class SimulatedServer {
     background.every = (interval, work) => {
       this.#stopTimers = scheduler.after(interval, () => (background.run(work()), background.every(interval, work)));
     };
-    const siblings = noSiblings();
-    const hub = new LiveHub(db, background, siblings, (viewer) => recordLastSeen(services, viewer));
     const disk = { remove: async () => {} };
-    const services = (this.services = {
-      db,
-      log,
-      background,
-      hub,
-      disk,
-      siblings,
-      locks: new Locks(siblings),
-      commitQueues: new Map(),
-      pushQueues: new Map(),
-      metrics: new Metrics(),
-      rateLimits: new RateLimits(),
-      turns: new Turns(background.pause, () => scheduler.now),
-      now: () => scheduler.now,
-    } as Services);
+    const now = () => scheduler.now;
+    this.services = assembleServices({ db, log, background, disk, siblings: noSiblings(), now } as never);
   }
 }

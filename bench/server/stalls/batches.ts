@@ -76,6 +76,10 @@ export const batches: Record<ActionKind, Loads> = {
       { answer: /"APPLIED"[^]*"REFUSED"/ },
     ),
     'the longest texts': sending(LONGEST_TEXT),
+    'each with the largest content': batch((_, { channels }) => ({
+      ...sendAction(channels.scratch, TEXT),
+      content: { type: 'sample', version: 1, filler: 'a'.repeat(limits.contentCharacters - 100) },
+    })),
     'texts of combining marks': sending(MARKS),
     'texts that fold to 18 times their length': sending('\uFDFA'.repeat(limits.messageCharacters)),
     'replies to the longest texts': batch((index, { channels }) => ({

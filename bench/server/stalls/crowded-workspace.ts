@@ -11,8 +11,8 @@ import { insertRows } from '@/server/db/insert-rows';
 import { closingAfter, openDatabase } from '@/server/db/open';
 import type { ChannelRecord, MessageRecord } from '@/server/db/tables';
 import { searchTextOf } from '@/server/messages/search';
-import { Commit } from '@/server/sync/commit';
-import { seal } from '@/server/sync/committer';
+import { Commit } from '@/server/sync/commits/commit';
+import { seal } from '@/server/sync/commits/committer';
 import { PASSWORD } from '../../../test/support/api';
 import { textsOf } from '../../support/messages';
 import type { Stage } from '../../support/stage';
@@ -55,15 +55,15 @@ async function fill(commit: Commit, channel: ChannelRecord, count: number, field
 
 /** Copies one channel and its row in the feed. Returns the ids. */
 async function addEmptyChannels(commit: Commit, count: number) {
-  const channel = await insertChannel(commit, { id: uuidv7(), name: 'channel' });
-  const { audience, row } = commit.changes()!.at(-1)!;
+  const channel = await insertChannel({ commit }, { id: uuidv7(), name: 'channel' });
+  const { row } = commit.changes()!.at(-1)!;
   const copies = Array.from({ length: count }, (_, index) => ({ id: uuidv7(), name: `channel-${index + 2}` }));
   await insertRows(
     commit.db,
     'channels',
     copies.map((copy) => ({ ...channel, ...copy, name_key: copy.name })),
   );
-  await commit.publishAll(copies.map((copy) => ({ audience, row: { ...row, ...copy } })));
+  await commit.publishAll(copies.map((copy) => ({ row: { ...row, ...copy } })));
   return copies.map(({ id }) => id);
 }
 
@@ -83,8 +83,8 @@ export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATAB
       const { seq } = await db.selectFrom('workspaces').select('seq').executeTakeFirstOrThrow();
       const commit = new Commit(db, workspaceId, Date.now(), seq);
       const create = async (name: string, members: Person[], count = 0, fields = {}) => {
-        const channel = await insertChannel(commit, { id: uuidv7(), name });
-        for (const { id } of members) await admit(commit, id, channel);
+        const channel = await insertChannel({ commit }, { id: uuidv7(), name });
+        for (const { id } of members) await admit({ commit }, id, channel);
         if (count > 0) await fill(commit, channel, count, { author_id: author.id, ...fields });
         return channel.id;
       };

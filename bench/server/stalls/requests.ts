@@ -83,6 +83,18 @@ export const queries: Loads = {
     await scene.prepare([{ kind: 'leaveChannel', channelId: scene.channels.busy }]);
     return syncing('Changes', () => ({ cursor: scene.seqBeforeMessages + 1_000, limit: 2_000 }))(scene);
   },
+  'missedRows: past 300,000 plain messages and the longest texts, 5 at once': ({ actor }) => ({
+    bodies: times(5, () =>
+      bodyOf(`{ missedRows(from: { accountId: "${actor.id}" }, missed: {
+        kinds: ["removal"], fields: true, after: 0, upTo: 1e9 }) { cursor packedRows } }`),
+    ),
+  }),
+  'missedRows: the longest texts, 20 at once': ({ actor, seqBeforeMessages }) => ({
+    bodies: times(20, () =>
+      bodyOf(`{ missedRows(from: { accountId: "${actor.id}" }, missed: {
+        kinds: ["message"], fields: true, after: ${seqBeforeMessages + 300_500}, upTo: 1e9 }) { packedRows } }`),
+    ),
+  }),
   'messages: 1,000 of the longest, twice': ({ channels }) => ({
     bodies: [
       bodyOf(`{ ${aliased(() => `messages(channelId: "${channels.long}", limit: 1000) ${WHOLE_MESSAGE}`, 2)} }`),

@@ -1,13 +1,13 @@
 import { MINUTE, SECOND } from '@/domain/primitives/time';
-import { RateLimitError } from '../rate-limits';
-import type { Services } from '../services';
+import { RateLimitError } from '../runtime/rate-limits';
+import type { CoreServices } from '../sync/core-services';
 import { hashToken } from './tokens';
 
 const WINDOW = 15 * MINUTE;
 const MAX_BY_ADDRESS = 100;
 const MAX_BY_TARGET = 10;
 
-async function charge({ db, now }: Services, key_hash: string, most: number): Promise<void> {
+async function charge({ db, now }: CoreServices, key_hash: string, most: number): Promise<void> {
   await db.deleteFrom('attempts').where('key_hash', '=', key_hash).where('expires_at', '<=', now()).execute();
   const { count, expires_at } = await db
     .insertInto('attempts')
@@ -25,7 +25,7 @@ async function charge({ db, now }: Services, key_hash: string, most: number): Pr
  * It charges first and refunds a success, so that parallel guesses cannot slip past the count.
  */
 export async function limitAttempts<Result>(
-  services: Services,
+  services: CoreServices,
   address: string,
   target: string,
   run: () => Promise<Result>,

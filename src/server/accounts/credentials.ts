@@ -5,14 +5,13 @@ import { nameSchema, parseInput } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
 import { checkPersonName } from '@/domain/workspace/names';
 import type { Database, Tables, UserRecord } from '../db/tables';
-import type { Services } from '../services';
-import { commitTo } from '../sync/committer';
+import { readUser } from '../people/people';
+import type { CoreServices } from '../sync/core-services';
 import { limitAttempts } from './attempts';
 import { asciiEmail, emailKey, emailSchema, findUsersByEmail } from './emails';
 import { enroll } from './enroll';
 import { findInvite, useUpInvite } from './invites';
 import { hashPassword, verifyPassword } from './passwords';
-import { readUser } from './people';
 import { revokeSessions, type Session } from './sessions';
 
 export const passwordSchema = z
@@ -44,7 +43,7 @@ class WrongPassword extends Error {}
 
 /** The account that this email and password open, if any. Every check of a password counts against one limit. */
 export async function findByPassword(
-  services: Services,
+  services: CoreServices,
   address: string,
   email: string,
   password: string,
@@ -69,13 +68,13 @@ async function requireInvite(db: Database, token: string, now: number): Promise<
 }
 
 async function acceptInvite(
-  services: Services,
+  services: CoreServices,
   { invite: token, name, email, password }: z.infer<typeof signUpSchema>,
 ): Promise<UserRecord> {
   const { workspace_id } = await requireInvite(services.db, token, services.now());
   const password_hash = await hashPassword(password);
 
-  const { result } = await commitTo(services, workspace_id, async (commit) => {
+  const { result } = await services.committer.commit(workspace_id, async (commit) => {
     const { db } = commit;
     // Someone else may have used it while the password was being hashed.
     const invite = await requireInvite(db, token, commit.now);
@@ -90,7 +89,7 @@ async function acceptInvite(
 }
 
 /** The answer to a sign-up may be lost, so a repeat with the same email and password signs in. */
-export async function signUp(services: Services, address: string, input: unknown): Promise<UserRecord> {
+export async function signUp(services: CoreServices, address: string, input: unknown): Promise<UserRecord> {
   const details = parseInput(signUpSchema, input);
   checkPersonName(details.name);
   return limitAttempts(services, address, 'sign-up', () =>
@@ -103,7 +102,7 @@ export async function signUp(services: Services, address: string, input: unknown
   );
 }
 
-export async function signIn(services: Services, address: string, input: unknown): Promise<UserRecord> {
+export async function signIn(services: CoreServices, address: string, input: unknown): Promise<UserRecord> {
   const { email, password } = parseInput(signInSchema, input);
   const user = await findByPassword(services, address, email, password);
   if (!user) throw new CodedError('UNAUTHENTICATED', 'The email or password is not right.', 'password');
@@ -114,7 +113,7 @@ export async function signIn(services: Services, address: string, input: unknown
 
 /** Signs the person's other devices out, since whoever knew the old password may be on one. */
 export async function changePassword(
-  services: Services,
+  services: CoreServices,
   caller: Session & { address: string },
   input: unknown,
 ): Promise<void> {

@@ -1,7 +1,7 @@
 import { admit } from '../channels/memberships';
 import type { UserRecord } from '../db/tables';
-import type { Commit } from '../sync/commit';
-import { publishPerson, publishPreferences } from './people';
+import { publishPerson, publishPreferences } from '../people/people';
+import type { Commit } from '../sync/commits/commit';
 
 /** Adds a person to the workspace and to its channel for everyone. */
 export async function enroll(
@@ -19,14 +19,14 @@ export async function enroll(
     picture_version: null,
   };
   await db.insertInto('users').values(user).execute();
-  await publishPerson(commit, user);
-  await publishPreferences(commit, user);
+  await publishPerson({ commit }, user);
+  await publishPreferences({ commit }, user);
 
   const general = await db
     .selectFrom('channels')
     .selectAll()
     .where((channel) => channel.and({ workspace_id, general: 1 }))
     .executeTakeFirstOrThrow();
-  await admit(commit, user.id, general);
+  await admit({ commit }, user.id, general);
   return user;
 }

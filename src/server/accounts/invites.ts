@@ -2,14 +2,14 @@ import { v7 as uuidv7 } from 'uuid';
 import { DAY } from '@/domain/primitives/time';
 import type { Role } from '@/domain/workspace/roles';
 import type { Database, Tables } from '../db/tables';
-import type { Services } from '../services';
-import { hasOwner } from './people';
+import { hasOwner } from '../people/people';
+import type { CoreServices } from '../sync/core-services';
 import { hashToken, newToken } from './tokens';
 
 export const INVITE_LIFETIME = 7 * DAY;
 
 export async function createInvite(
-  { db, now }: Pick<Services, 'db' | 'now'>,
+  { db, now }: Pick<CoreServices, 'db' | 'now'>,
   invite: { workspaceId: string; role: Role; createdBy: string | null },
 ): Promise<string> {
   const token = newToken();

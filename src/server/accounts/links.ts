@@ -1,8 +1,8 @@
 import { DAY } from '@/domain/primitives/time';
 import { CodedError } from '@/domain/validation/errors';
 import type { Database, Tables, UserRecord } from '../db/tables';
-import type { Services } from '../services';
-import { readUser } from './people';
+import { readUser } from '../people/people';
+import type { CoreServices } from '../sync/core-services';
 import { hashToken, newToken } from './tokens';
 
 export const LINK_LIFETIME = DAY;
@@ -11,7 +11,7 @@ type Purpose = Tables['account_links']['purpose'];
 
 /** A link that opens one account for a day. It replaces any earlier one of that account. */
 export async function createAccountLink(
-  { db, now }: Pick<Services, 'db' | 'now'>,
+  { db, now }: Pick<CoreServices, 'db' | 'now'>,
   user: UserRecord,
   purpose: Purpose,
 ): Promise<string> {
@@ -32,7 +32,7 @@ export async function createAccountLink(
 
 /** Undefined if the link is unknown, has expired or is for something else, or if its account is deactivated. */
 export async function findLinkedUser(
-  { db, now }: Services,
+  { db, now }: CoreServices,
   token: string,
   purpose: Purpose,
 ): Promise<UserRecord | undefined> {

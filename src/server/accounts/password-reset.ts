@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { parseInput } from '@/domain/validation/fields';
 import type { UserRecord } from '../db/tables';
-import type { Services } from '../services';
+import type { CoreServices } from '../sync/core-services';
 import { limitAttempts } from './attempts';
 import { findByPassword, passwordSchema } from './credentials';
 import { findLinkedUser, spentLink, useUpResetLink } from './links';
@@ -9,7 +9,7 @@ import { hashPassword } from './passwords';
 import { revokeSessions, type Session } from './sessions';
 
 /** Null if the link is not one that can be used. */
-async function setPasswordByLink(services: Services, token: string, password: string): Promise<UserRecord | null> {
+async function setPasswordByLink(services: CoreServices, token: string, password: string): Promise<UserRecord | null> {
   const user = await findLinkedUser(services, token, 'reset');
   if (!user) return null;
   const password_hash = await hashPassword(password);
@@ -22,7 +22,12 @@ async function setPasswordByLink(services: Services, token: string, password: st
 }
 
 /** The answer to a reset may be lost, so a used link still works with the password that it set. */
-async function repeatReset(services: Services, address: string, token: string, password: string): Promise<UserRecord> {
+async function repeatReset(
+  services: CoreServices,
+  address: string,
+  token: string,
+  password: string,
+): Promise<UserRecord> {
   const user = await findLinkedUser(services, token, 'used-reset');
   if (user && (await findByPassword(services, address, user.email, password))?.id === user.id) return user;
   throw spentLink();
@@ -30,7 +35,7 @@ async function repeatReset(services: Services, address: string, token: string, p
 
 /** Ends every sign-in and token, since the account may have been in other hands. */
 export async function resetPassword(
-  services: Services,
+  services: CoreServices,
   { address, session }: { address: string; session: Session | undefined },
   input: unknown,
 ): Promise<UserRecord> {

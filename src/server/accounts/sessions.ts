@@ -2,7 +2,8 @@ import { v7 as uuidv7 } from 'uuid';
 import { DAY, MINUTE } from '@/domain/primitives/time';
 import { ignoreOutage } from '../db/outage';
 import type { Database, Tables } from '../db/tables';
-import type { Services, Viewer } from '../services';
+import type { CoreServices } from '../sync/core-services';
+import type { Viewer } from '../sync/feed/viewer';
 import { hashToken, newToken } from './tokens';
 
 /** Counted from the last use. A device that was silent for longer signs in again, and has lost nothing. */
@@ -24,7 +25,7 @@ export interface Session extends Viewer {
 }
 
 export async function startSession(
-  { db, now }: Pick<Services, 'db' | 'now'>,
+  { db, now }: Pick<CoreServices, 'db' | 'now'>,
   viewer: Viewer,
   details: { kind: SessionKind; name?: string },
 ): Promise<string> {
@@ -59,7 +60,7 @@ function isCurrent({ kind, usedAt }: Session, now: number): boolean {
   return kind === 'token' || usedAt > now - SESSION_LIFETIME;
 }
 
-export async function findSession({ db, now }: Services, token: string): Promise<Session | undefined> {
+export async function findSession({ db, now }: CoreServices, token: string): Promise<Session | undefined> {
   const session = await db
     .selectFrom('sessions')
     .select(columns)
@@ -68,7 +69,7 @@ export async function findSession({ db, now }: Services, token: string): Promise
   return session && (session.revoked || isCurrent(session, now())) ? session : undefined;
 }
 
-export async function listSessions({ db, now }: Services, userId: string): Promise<Session[]> {
+export async function listSessions({ db, now }: CoreServices, userId: string): Promise<Session[]> {
   const sessions = await db
     .selectFrom('sessions')
     .select(columns)
@@ -91,7 +92,7 @@ export async function findLiveSessionIds(db: Database, ids: string[]): Promise<S
 }
 
 /** Writes at most once a minute, unless the name has changed. Returns whether it did. */
-export async function noteUse({ db, now }: Services, session: Session, name = session.name): Promise<boolean> {
+export async function noteUse({ db, now }: CoreServices, session: Session, name = session.name): Promise<boolean> {
   if (now() - session.usedAt < MINUTE && name === session.name) return false;
   Object.assign(session, { usedAt: now(), name });
   await db
@@ -103,13 +104,13 @@ export async function noteUse({ db, now }: Services, session: Session, name = se
   return true;
 }
 
-export async function endSession({ db, hub }: Services, session: Session): Promise<void> {
+export async function endSession({ db, hub }: CoreServices, session: Session): Promise<void> {
   await db.deleteFrom('sessions').where('id', '=', session.id).execute();
   hub.endSession(session);
 }
 
 export async function revokeSessions(
-  services: Services,
+  services: CoreServices,
   userId: string,
   isMeant: (session: Session) => boolean,
 ): Promise<number> {

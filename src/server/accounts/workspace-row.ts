@@ -1,19 +1,20 @@
 import { isSameValue } from '@/domain/merging/reconcile';
+import type { RowOf } from '@/domain/rows/row';
 import type { Database } from '../db/tables';
-import type { Services } from '../services';
-import { audience } from '../sync/audience';
-import type { Commit } from '../sync/commit';
-import { commitTo } from '../sync/committer';
-import { readPublishedRow } from '../sync/feed';
+import { publish, type Commit } from '../sync/commits/commit';
+import type { CoreServices } from '../sync/core-services';
+import { readPublishedRow } from '../sync/feed/feed';
 
 /** Puts what devices must know of the server's configuration in each feed, so that they know it offline. */
-export async function publishConfiguration(services: Services): Promise<void> {
-  const configuration = { maxFileBytes: services.maxFileBytes, pushKey: services.push.publicKey };
+export async function publishConfiguration(
+  services: CoreServices,
+  configuration: Omit<RowOf<'workspace'>, 'kind' | 'id' | 'seq'>,
+): Promise<void> {
   for (const { id } of await services.db.selectFrom('workspaces').select('id').execute()) {
-    await commitTo(services, id, async (commit) => {
+    await services.committer.commit(id, async (commit) => {
       const published = await readPublishedRow(commit.db, id, 'workspace', id);
       if (isSameValue(published, { ...published, ...configuration })) return;
-      await commit.publish(audience.workspace, { kind: 'workspace', id, ...configuration });
+      await publish({ commit }, { row: { kind: 'workspace', id, ...configuration } });
     });
   }
 }
@@ -27,5 +28,5 @@ export async function adoptConfiguration(commit: Commit): Promise<void> {
   const { db, workspaceId } = commit;
   const firstId = (await findFirstWorkspaceId(db)) ?? workspaceId;
   const published = await readPublishedRow(db, firstId, 'workspace', firstId);
-  if (published) await commit.publish(audience.workspace, { ...published, id: workspaceId });
+  if (published) await publish({ commit }, { row: { ...published, id: workspaceId } });
 }

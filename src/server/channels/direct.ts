@@ -1,8 +1,8 @@
 import { CodedError } from '@/domain/validation/errors';
 import { conversationIdOf } from '@/domain/workspace/conversations';
-import { requirePerson, settingsOf } from '../accounts/people';
 import type { UserRecord } from '../db/tables';
-import type { OperationContext } from '../sync/handler';
+import { requirePerson, settingsOf } from '../people/people';
+import type { OperationContext } from '../sync/commits/handler';
 import { admit } from './memberships';
 import { findChannel } from './queries';
 import { insertChannel } from './store-channel';
@@ -44,7 +44,7 @@ export async function openConversation(context: OperationContext, channelId: str
   }
   if (await findChannel(commit.db, commit.workspaceId, channelId)) return;
   await requireConsent(context, participants);
-  const channel = await insertChannel(commit, {
+  const channel = await insertChannel(context, {
     id: channelId,
     name: '',
     private: 1,
@@ -52,5 +52,5 @@ export async function openConversation(context: OperationContext, channelId: str
     created_by: participants.length > 2 ? viewer.userId : null,
     participants: JSON.stringify(participants),
   });
-  for (const userId of participants) await admit(commit, userId, channel);
+  for (const userId of participants) await admit(context, userId, channel);
 }

@@ -1,34 +1,37 @@
 import { CodedError } from '@/domain/validation/errors';
 import { isConversationId } from '@/domain/workspace/conversations';
-import type { Handler } from '../sync/handler';
+import type { Handler } from '../sync/commits/handler';
 import { admit, dismiss } from './memberships';
 import { freeName } from './names';
 import { channelNotFound, findChannel, findMembership, requireChannel } from './queries';
 import { insertChannel } from './store-channel';
 
-export const createChannel: Handler<'createChannel'> = async ({ commit, viewer }, action) => {
+export const createChannel: Handler<'createChannel'> = async (context, action) => {
+  const { commit, viewer } = context;
   // Such ids are kept for direct conversations, which could otherwise be taken over before they begin.
   if (isConversationId(action.channelId) || (await findChannel(commit.db, commit.workspaceId, action.channelId))) {
     if (await findMembership(commit.db, viewer.userId, action.channelId)) return;
     throw new CodedError('BAD_USER_INPUT', 'Another channel has this id.', 'channelId');
   }
   const name = await freeName(commit.db, viewer, action.channelId, action.name);
-  const channel = await insertChannel(commit, {
+  const channel = await insertChannel(context, {
     id: action.channelId,
     name,
     private: Number(action.private),
     created_by: viewer.userId,
   });
-  await admit(commit, viewer.userId, channel);
+  await admit(context, viewer.userId, channel);
 };
 
-export const joinChannel: Handler<'joinChannel'> = async ({ commit, viewer }, { channelId }) => {
+export const joinChannel: Handler<'joinChannel'> = async (context, { channelId }) => {
+  const { commit, viewer } = context;
   const channel = await requireChannel(commit.db, commit.workspaceId, channelId);
   if (channel.private && !(await findMembership(commit.db, viewer.userId, channelId))?.active) throw channelNotFound();
-  await admit(commit, viewer.userId, channel);
+  await admit(context, viewer.userId, channel);
 };
 
-export const leaveChannel: Handler<'leaveChannel'> = async ({ commit, viewer }, { channelId }) => {
+export const leaveChannel: Handler<'leaveChannel'> = async (context, { channelId }) => {
+  const { commit, viewer } = context;
   if (!(await findMembership(commit.db, viewer.userId, channelId))) return;
-  await dismiss(commit, viewer.userId, await requireChannel(commit.db, commit.workspaceId, channelId));
+  await dismiss(context, viewer.userId, await requireChannel(commit.db, commit.workspaceId, channelId));
 };

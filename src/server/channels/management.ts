@@ -1,8 +1,8 @@
 import { CodedError } from '@/domain/validation/errors';
 import { mayManageChannel } from '@/domain/workspace/roles';
-import { readUser, requirePerson } from '../accounts/people';
 import type { ChannelRecord } from '../db/tables';
-import type { Handler, OperationContext } from '../sync/handler';
+import { readUser, requirePerson } from '../people/people';
+import type { Handler, OperationContext } from '../sync/commits/handler';
 import { admit, dismiss, storeAndPublishMembership } from './memberships';
 import { freeName, nameKeyOf } from './names';
 import { requireChannel, requireMembership } from './queries';
@@ -23,16 +23,17 @@ async function requireManagedChannel(context: OperationContext, channelId: strin
 }
 
 async function updateChannel(
-  { commit }: OperationContext,
+  context: OperationContext,
   channel: ChannelRecord,
   changes: Partial<ChannelRecord>,
 ): Promise<void> {
+  const { commit } = context;
   await commit.db
     .updateTable('channels')
     .set(changes)
     .where((row) => row.and({ workspace_id: commit.workspaceId, id: channel.id }))
     .execute();
-  await publishChannel(commit, { ...channel, ...changes });
+  await publishChannel(context, { ...channel, ...changes });
 }
 
 /** Nothing is overwritten unseen (G6). A null base means that the person has seen this refusal and insists. */
@@ -63,11 +64,12 @@ export const archiveChannel: Handler<'archiveChannel'> = async (context, { chann
 export const setMember: Handler<'setMember'> = async (context, { channelId, userId, member }) => {
   const channel = await (member ? requireNamedChannel : requireManagedChannel)(context, channelId);
   await requirePerson(context.commit.db, context.viewer, userId);
-  await (member ? admit : dismiss)(context.commit, userId, channel);
+  await (member ? admit : dismiss)(context, userId, channel);
 };
 
-export const muteChannel: Handler<'muteChannel'> = async ({ commit, viewer }, { channelId, muted }) => {
-  await storeAndPublishMembership(commit, {
+export const muteChannel: Handler<'muteChannel'> = async (context, { channelId, muted }) => {
+  const { commit, viewer } = context;
+  await storeAndPublishMembership(context, {
     ...(await requireMembership(commit.db, viewer, channelId)),
     muted: Number(muted),
   });

@@ -1,14 +1,14 @@
 import { CodedError } from '@/domain/validation/errors';
-import { readUser, settingsOf } from '../accounts/people';
 import type { ChannelRecord, MembershipRecord, UserRecord } from '../db/tables';
-import { audience } from '../sync/audience';
-import type { Commit, Publication } from '../sync/commit';
+import { readUser, settingsOf } from '../people/people';
+import { publish, type Commit, type Publication, type WriteContext } from '../sync/commits/commit';
+import { audience } from '../sync/feed/audience';
 import { activeMemberships, findMembership } from './queries';
 
 /** Only its owner's devices hear of it. */
 export function publicationForOwner(membership: MembershipRecord): Publication {
   return {
-    audience: audience.user(membership.user_id),
+    ownerId: membership.user_id,
     row: {
       kind: 'membership',
       id: membership.channel_id,
@@ -25,38 +25,36 @@ export function publicationForChannel(membership: MembershipRecord, showsReadMar
   const { channel_id: channelId, user_id: userId } = membership;
   const active = membership.active === 1;
   const readPosition = active && showsReadMark ? membership.read_position : null;
-  return {
-    audience: audience.channel(channelId),
-    row: { kind: 'member', id: `${channelId}:${userId}`, channelId, userId, active, readPosition },
-  };
+  return { row: { kind: 'member', id: `${channelId}:${userId}`, channelId, userId, active, readPosition } };
 }
 
 export function sharesReadMarks(user: Pick<UserRecord, 'settings'>): boolean {
   return settingsOf(user)['privacy.showReadReceipts'];
 }
 
-export async function storeAndPublishMembership(commit: Commit, membership: MembershipRecord): Promise<void> {
-  await commit.db
+export async function storeAndPublishMembership(context: WriteContext, membership: MembershipRecord): Promise<void> {
+  await context.commit.db
     .insertInto('memberships')
     .values(membership)
     .onConflict((conflict) => conflict.columns(['user_id', 'channel_id']).doUpdateSet(membership))
     .execute();
-  const { audience, row } = publicationForOwner(membership);
-  await commit.publish(audience, row);
+  await publish(context, publicationForOwner(membership));
 }
 
 /** Tells each of a person's channels about them. */
-export async function publishMemberEverywhere(commit: Commit, user: UserRecord): Promise<void> {
-  const [{ operationId }, showsReadMark] = [commit, sharesReadMarks(user)];
-  const memberships = await activeMemberships(commit.db, user.id);
-  await commit.publishAll(memberships.map((own) => ({ ...publicationForChannel(own, showsReadMark), operationId })));
+export async function publishMemberEverywhere(context: WriteContext, user: UserRecord): Promise<void> {
+  const showsReadMark = sharesReadMarks(user);
+  const memberships = await activeMemberships(context.commit.db, user.id);
+  await publish(
+    context,
+    memberships.map((own) => publicationForChannel(own, showsReadMark)),
+  );
 }
 
 /** Tells the channel about one of its members. */
-async function publishMember(commit: Commit, membership: MembershipRecord): Promise<void> {
-  const user = await readUser(commit.db, membership.user_id);
-  const { audience, row } = publicationForChannel(membership, sharesReadMarks(user));
-  await commit.publish(audience, row);
+async function publishMember(context: WriteContext, membership: MembershipRecord): Promise<void> {
+  const user = await readUser(context.commit.db, membership.user_id);
+  await publish(context, publicationForChannel(membership, sharesReadMarks(user)));
 }
 
 /** When someone last left a channel. Null if they are in it, never were, or left longer ago than the feed remembers. */
@@ -75,7 +73,8 @@ export async function findTimeOfLeaving(
 }
 
 /** Each admission is a new generation, which makes the person's devices take a snapshot of the channel. */
-export async function admit(commit: Commit, userId: string, channel: ChannelRecord): Promise<void> {
+export async function admit(context: WriteContext, userId: string, channel: ChannelRecord): Promise<void> {
+  const { commit } = context;
   const earlier = await findMembership(commit.db, userId, channel.id);
   if (earlier?.active) return;
   const membership: MembershipRecord = {
@@ -90,16 +89,16 @@ export async function admit(commit: Commit, userId: string, channel: ChannelReco
     active: 1,
     generation: (earlier?.generation ?? 0) + 1,
   };
-  await storeAndPublishMembership(commit, membership);
-  await publishMember(commit, membership);
+  await storeAndPublishMembership(context, membership);
+  await publishMember(context, membership);
 }
 
-export async function dismiss(commit: Commit, userId: string, channel: ChannelRecord): Promise<void> {
+export async function dismiss(context: WriteContext, userId: string, channel: ChannelRecord): Promise<void> {
   if (channel.general || channel.participants)
     throw new CodedError('FORBIDDEN', 'Nobody can leave this conversation, but it can be muted.', 'channelId');
-  const membership = await findMembership(commit.db, userId, channel.id);
+  const membership = await findMembership(context.commit.db, userId, channel.id);
   if (!membership?.active) return;
   const ended = { ...membership, active: 0 };
-  await storeAndPublishMembership(commit, ended);
-  await publishMember(commit, ended);
+  await storeAndPublishMembership(context, ended);
+  await publishMember(context, ended);
 }

@@ -1,7 +1,7 @@
 import { cutText } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
 import type { Database } from '../db/tables';
-import type { Viewer } from '../services';
+import type { Viewer } from '../sync/feed/viewer';
 
 // Keeps a suffix short, whichever ones are taken.
 const LONGEST_STEP = 2 ** 20;

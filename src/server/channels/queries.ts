@@ -1,6 +1,6 @@
 import { CodedError } from '@/domain/validation/errors';
 import type { ChannelRecord, Database, MembershipRecord } from '../db/tables';
-import type { Viewer } from '../services';
+import type { Viewer } from '../sync/feed/viewer';
 
 export interface ChannelListing {
   id: string;
@@ -53,10 +53,6 @@ export async function requireMembership(db: Database, viewer: Viewer, channelId:
 
 export function activeMemberships(db: Database, userId: string): Promise<MembershipRecord[]> {
   return db.selectFrom('memberships').selectAll().where('user_id', '=', userId).where('active', '=', 1).execute();
-}
-
-export async function joinedChannelIds(db: Database, userId: string): Promise<string[]> {
-  return (await activeMemberships(db, userId)).map((membership) => membership.channel_id);
 }
 
 function listingOf(

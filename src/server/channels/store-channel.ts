@@ -1,24 +1,25 @@
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import type { ChannelRecord } from '../db/tables';
-import { audience } from '../sync/audience';
-import type { Commit } from '../sync/commit';
+import { publish, type Commit, type WriteContext } from '../sync/commits/commit';
 import { nameKeyOf } from './names';
 import { participantsOf } from './queries';
 
-export async function publishChannel(commit: Commit, channel: ChannelRecord): Promise<void> {
+export async function publishChannel(context: WriteContext, channel: ChannelRecord): Promise<void> {
   const { id, name, topic } = channel;
-  await commit.publish(channel.private ? audience.channel(id) : audience.workspace, {
-    kind: 'channel',
-    id,
-    name,
-    topic,
-    private: channel.private === 1,
-    general: channel.general === 1,
-    archived: channel.archived === 1,
-    // Whoever starts a group conversation gains no rights over it.
-    createdBy: channel.participants ? null : channel.created_by,
-    participants: participantsOf(channel),
+  await publish(context, {
+    row: {
+      kind: 'channel',
+      id,
+      name,
+      topic,
+      private: channel.private === 1,
+      general: channel.general === 1,
+      archived: channel.archived === 1,
+      // Whoever starts a group conversation gains no rights over it.
+      createdBy: channel.participants ? null : channel.created_by,
+      participants: participantsOf(channel),
+    },
   });
 }
 
@@ -35,9 +36,10 @@ async function requireRoomForChannel({ db, workspaceId }: Commit, creatorId: str
 }
 
 export async function insertChannel(
-  commit: Commit,
+  context: WriteContext,
   fields: Pick<ChannelRecord, 'id' | 'name'> & Partial<ChannelRecord>,
 ): Promise<ChannelRecord> {
+  const { commit } = context;
   if (fields.created_by) await requireRoomForChannel(commit, fields.created_by);
   const defaults = {
     private: 0,
@@ -50,6 +52,6 @@ export async function insertChannel(
   };
   const channel = { ...defaults, name_key: nameKeyOf(fields.name), ...fields, workspace_id: commit.workspaceId };
   await commit.db.insertInto('channels').values(channel).execute();
-  await publishChannel(commit, channel);
+  await publishChannel(context, channel);
   return channel;
 }

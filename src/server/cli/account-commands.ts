@@ -3,11 +3,11 @@ import { roles, type Role } from '@/domain/workspace/roles';
 import { findUsersByEmail } from '../accounts/emails';
 import { createInvite } from '../accounts/invites';
 import { createAccountLink } from '../accounts/links';
-import { hasOwner } from '../accounts/people';
 import { createWorkspace } from '../accounts/workspaces';
 import { closingAfter, hasNoDatabase } from '../db/open';
 import type { Database } from '../db/tables';
-import { OperatorError } from '../operator-error';
+import { hasOwner } from '../people/people';
+import { OperatorError } from '../runtime/operator-error';
 import { addressOf, readConfig } from './config';
 import { chooseWorkspace, openInstallation, requireInstallation, withInstallation } from './installation';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createSecureContext } from 'node:tls';
-import { OperatorError, reasonOf } from '../operator-error';
+import { OperatorError, reasonOf } from '../runtime/operator-error';
 import type { Certificate } from '../server';
 
 export interface CertificateFiles {

@@ -5,8 +5,8 @@ import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
 import { SECOND } from '@/domain/primitives/time';
 import { DEFAULT_DATABASE_TIMEOUT } from '../db/postgres-client';
 import { LOG_LEVELS, type LogLevel } from '../operating/log';
-import { OperatorError } from '../operator-error';
 import { KNOWN_PUSH_ORIGINS } from '../push/push-service';
+import { OperatorError } from '../runtime/operator-error';
 import type { CertificateFiles } from './certificate';
 
 export interface Config {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { closingAfter, reachDatabase } from '../db/open';
-import { OperatorError, reasonOf } from '../operator-error';
+import { OperatorError, reasonOf } from '../runtime/operator-error';
 import { backUp } from '../transfer/backup';
 import { exportWorkspace } from '../transfer/export-workspace';
 import type { LostFiles } from '../transfer/lost-files';

@@ -5,10 +5,10 @@ import { signUp } from '../accounts/credentials';
 import { createInvite } from '../accounts/invites';
 import { createAccountLink } from '../accounts/links';
 import { newToken } from '../accounts/tokens';
-import { joinedChannelIds } from '../channels/queries';
 import type { UserRecord } from '../db/tables';
+import { runAction, SCRIPT_DEVICE_ID } from '../operations/run-action';
 import type { Services } from '../services';
-import { runAction, SCRIPT_DEVICE_ID } from '../sync/run-action';
+import { joinedChannelIds } from '../sync/feed/viewer';
 
 const TOPIC = 'Sample data. It is thrown away when the server stops.';
 

@@ -1,7 +1,7 @@
 import { migrations, readAppliedMigrations } from '../db/migrate';
 import { closingAfter, hasNoDatabase, openDatabase, reachDatabase, type DataLocation } from '../db/open';
 import type { Database } from '../db/tables';
-import { OperatorError, reasonOf } from '../operator-error';
+import { OperatorError, reasonOf } from '../runtime/operator-error';
 import { requireDatabaseUrlIfMarked } from '../transfer/postgres-marker';
 
 const POSTGRES_UNDEFINED_TABLE = '42P01';

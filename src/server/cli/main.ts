@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { OperatorError } from '../operator-error';
+import { OperatorError } from '../runtime/operator-error';
 import { addAccountCommands } from './account-commands';
 import { readConfig, VARIABLES_HELP } from './config';
 import { addDataCommands } from './data-commands';

@@ -26,9 +26,9 @@ export async function insertRows<Name extends keyof Tables>(
   if (!first) return 0;
   const columns = Object.keys(first) as (keyof Tables[Name] & string)[];
   const grid = rows.map((row) => valuesOf(row, columns));
-  const varying = columns.filter((column, place) => {
+  const varying = columns.filter((column, index) => {
     const value = first[column];
-    return grid.some((values) => values[place] !== value);
+    return grid.some((values) => values[index] !== value);
   });
   const insert = async (names: string[], source: string, values: unknown[]): Promise<number> => {
     const statement = `insert into ${table} ("${names.join('","')}") ${source} ${onConflict}`;
@@ -43,11 +43,11 @@ export async function insertRows<Name extends keyof Tables>(
   const own = varying.length > 0 ? varying : columns;
   const shared = columns.filter((column) => !own.includes(column));
   const tuple = `(${own.map(() => '?').join()})`;
-  const places = own.map((column) => columns.indexOf(column));
+  const indexes = own.map((column) => columns.indexOf(column));
   let count = 0;
   for (const chunk of inChunks(grid)) {
     const values: unknown[] = shared.map((column) => first[column]);
-    for (const row of chunk) for (const place of places) values.push(row[place]);
+    for (const row of chunk) for (const index of indexes) values.push(row[index]);
     // Without a `where`, SQLite would read `on conflict` as the start of a join.
     const source = `select ${'?,'.repeat(shared.length)}* from (values ${tuple}${`,${tuple}`.repeat(chunk.length - 1)}) where true`;
     count += await insert([...shared, ...own], source, values);

@@ -3,6 +3,7 @@ import { up as initial } from './migrations/0001-initial';
 import { up as severalServers } from './migrations/0002-several-servers';
 import { up as messagesInTheFeed } from './migrations/0003-messages-in-the-feed';
 import { up as foldedAgain } from './migrations/0004-folded-again';
+import { up as messageContent } from './migrations/0005-message-content';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -13,6 +14,7 @@ export const migrations: Migrations = {
   '0002-several-servers': { up: severalServers },
   '0003-messages-in-the-feed': { up: messagesInTheFeed },
   '0004-folded-again': { up: foldedAgain },
+  '0005-message-content': { up: messageContent },
 };
 
 const NEWER_RELEASE =

@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { SECOND } from '@/domain/primitives/time';
-import { reasonOf } from '../operator-error';
+import { reasonOf } from '../runtime/operator-error';
 import { ConnectionError } from './outage';
 import { planTls, type Tls, type TlsPlan } from './postgres-tls';
 

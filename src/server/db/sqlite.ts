@@ -10,7 +10,6 @@ import {
   type DatabaseConnection,
 } from 'kysely';
 import { migrate, migrations } from './migrate';
-import { BackgroundCheckpoints } from './sqlite-checkpoints';
 import { withStatementCache } from './sqlite-statements';
 import type { Database, Tables } from './tables';
 
@@ -27,34 +26,21 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
-class CheckpointingDriver extends SqliteDriver {
-  readonly #checkpoints: BackgroundCheckpoints;
-
+class Driver extends SqliteDriver {
   constructor(private readonly sqlite: Sqlite.Database) {
     super({ database: withStatementCache(sqlite) });
-    this.#checkpoints = new BackgroundCheckpoints(sqlite);
-  }
-
-  override async commitTransaction(connection: DatabaseConnection): Promise<void> {
-    await super.commitTransaction(connection);
-    this.#checkpoints.afterCommit();
   }
 
   /** SQLite may roll back by itself, as on a full disk. A second rollback would fail, and hide that error. */
   override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
     if (this.sqlite.inTransaction) await super.rollbackTransaction(connection);
   }
-
-  override async destroy(): Promise<void> {
-    await this.#checkpoints.stop();
-    await super.destroy();
-  }
 }
 
 function wrap(sqlite: Sqlite.Database): Database {
   return new Kysely<Tables>({
     dialect: {
-      createDriver: () => new CheckpointingDriver(sqlite),
+      createDriver: () => new Driver(sqlite),
       createAdapter: () => new TransactionalAdapter(),
       createQueryCompiler: () => new SqliteQueryCompiler(),
       createIntrospector: (db) => new SqliteIntrospector(db),
@@ -83,8 +69,6 @@ export async function connectSqlite(sqlite: Sqlite.Database, known = migrations)
     sqlite.pragma('journal_mode = WAL');
     sqlite.pragma('synchronous = FULL');
     sqlite.pragma('foreign_keys = ON');
-    // Four times the default, so that the other thread has mostly copied the log by then.
-    sqlite.pragma('wal_autocheckpoint = 4000');
     // The log would otherwise stay as large as the largest transaction, such as a migration.
     sqlite.pragma('journal_size_limit = 64000000');
     await migrate(db, known, () => Promise.resolve(lockOthersOut(sqlite)));

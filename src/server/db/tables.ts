@@ -1,5 +1,5 @@
-import type { Generated, Kysely } from 'kysely';
-import type { RowKind } from '@/domain/rows/row';
+import type { Generated, Kysely, SelectQueryBuilder } from 'kysely';
+import type { KeyedKind } from '@/domain/rows/row';
 import type { Presence } from '@/domain/workspace/presence';
 import type { Role } from '@/domain/workspace/roles';
 
@@ -56,6 +56,7 @@ export interface MessageRecord {
   position: number;
   author_id: string;
   text: string;
+  content: string | null;
   reply_to_id: string | null;
   reply_to_position: number | null;
   reactions: string;
@@ -68,7 +69,7 @@ export interface MessageRecord {
   changed_at: number | null;
   changed_on: string | null;
   deleted: Flag;
-  /** Its place in the feed, and the operation that put it there. */
+  /** Its sequence in the feed, and the operation that put it there. */
   seq: number;
   operation_id: string | null;
 }
@@ -108,10 +109,11 @@ export interface Tables {
     workspace_id: string;
     seq: number;
     audience: string;
-    kind: Exclude<RowKind, 'message'>;
+    /** For a removal, that of the row which it has replaced. */
+    kind: KeyedKind;
     row_id: string;
     data: string;
-    /** Set for a tombstone. */
+    /** Set for a removal or a row that has ended, which is pruned in time. */
     ended_at: number | null;
   };
   operations: OperationRecord;
@@ -167,3 +169,5 @@ export interface Tables {
 }
 
 export type Database = Kysely<Tables>;
+
+export type MessageQuery = SelectQueryBuilder<Tables, 'messages', object>;

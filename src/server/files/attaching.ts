@@ -1,11 +1,13 @@
 import { cleanFileName, cleanMediaType, inlineKindOf, type Attachment } from '@/domain/messages/files';
 import { CodedError } from '@/domain/validation/errors';
 import type { FileRecord } from '../db/tables';
-import type { Commit } from '../sync/commit';
-import type { Handler, OperationContext } from '../sync/handler';
+import type { Commit, Topic } from '../sync/commits/commit';
+import type { Handler, OperationContext } from '../sync/commits/handler';
 import { findFile, UNUSED_FILE_LIFE } from './queries';
-import { sweepFiles } from './sweep';
 import { usedByMessage } from './used-by';
+
+/** Raised when files have been put out of reach, so that their bytes can be swept. */
+export const filesReleased: Topic<undefined> = Symbol('files released');
 
 export function fileNotFound(): CodedError {
   return new CodedError('NOT_FOUND', 'A file has not reached the server, or has expired there.', 'attachmentIds');
@@ -61,7 +63,7 @@ export async function releaseFiles(commit: Commit, user: string): Promise<void> 
     .where('used_by', '=', user)
     .where('workspace_id', '=', commit.workspaceId)
     .executeTakeFirstOrThrow();
-  if (numUpdatedRows > 0) commit.afterwards.add(sweepFiles);
+  if (numUpdatedRows > 0) commit.emit(filesReleased, undefined);
 }
 
 export const discardUploads: Handler<'discardUploads'> = async ({ commit, viewer }, { ids }) => {
@@ -72,5 +74,5 @@ export const discardUploads: Handler<'discardUploads'> = async ({ commit, viewer
     .where('owner_id', '=', viewer.userId)
     .where('used_by', 'is', null)
     .execute();
-  commit.afterwards.add(sweepFiles);
+  commit.emit(filesReleased, undefined);
 };

@@ -1,4 +1,4 @@
-import type { Services } from '../services';
+import type { FileServices } from './file-services';
 import { UNUSED_FILE_LIFE } from './queries';
 
 /** Held while a file's record is made, verified or swept. */
@@ -7,12 +7,12 @@ export function fileLock(id: string): string {
 }
 
 /** Bytes go before the record, so that a crash in between leaves nothing unaccounted for. */
-export async function removeFile({ db, disk }: Services, id: string): Promise<void> {
+export async function removeFile({ db, disk }: FileServices, id: string): Promise<void> {
   await disk.remove(id);
   await db.deleteFrom('files').where('id', '=', id).execute();
 }
 
-async function sweep(services: Services, lastTouched: number): Promise<void> {
+async function sweep(services: FileServices, lastTouched: number): Promise<void> {
   const { db, locks } = services;
   const expired = db
     .selectFrom('files')
@@ -28,11 +28,11 @@ async function sweep(services: Services, lastTouched: number): Promise<void> {
 }
 
 /** Removes the files of deleted messages, and uploads that were cancelled. It does not go by the clock. */
-export function sweepFiles(services: Services): Promise<void> {
+export function sweepFiles(services: FileServices): Promise<void> {
   return sweep(services, 0);
 }
 
 /** Also removes the unfinished and unattached uploads that had expired by `time`. */
-export function sweepExpiredFiles(services: Services, time: number): Promise<void> {
+export function sweepExpiredFiles(services: FileServices, time: number): Promise<void> {
   return sweep(services, Math.max(0, time - UNUSED_FILE_LIFE));
 }

@@ -2,8 +2,8 @@ import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { SECOND } from '@/domain/primitives/time';
 import { CodedError } from '@/domain/validation/errors';
-import { isDeactivated } from '../accounts/people';
 import { COOKIE_LIFETIME, findSession, noteUse, type Session } from '../accounts/sessions';
+import { isDeactivated } from '../people/people';
 import type { Services } from '../services';
 
 const SESSION_COOKIE = 'waypost_session';

@@ -1,11 +1,11 @@
 import { isAdmin } from '@/domain/workspace/roles';
-import { readUser } from '../accounts/people';
 import { findTimeOfLeaving } from '../channels/memberships';
 import { findMembership, requireMembership } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { MessageRecord, Tables } from '../db/tables';
-import type { Commit } from '../sync/commit';
-import type { OperationContext } from '../sync/handler';
+import { readUser } from '../people/people';
+import type { Commit } from '../sync/commits/commit';
+import type { OperationContext } from '../sync/commits/handler';
 
 const FEW_MESSAGES = 20;
 

@@ -6,15 +6,15 @@ import { CodedError } from '@/domain/validation/errors';
 import { messageTextSchema } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
 import { isAdmin } from '@/domain/workspace/roles';
-import { readUser } from '../accounts/people';
 import { requireMembership, requireUnarchived } from '../channels/queries';
 import { releaseFiles } from '../files/attaching';
 import { usedByMessage } from '../files/used-by';
-import { previewableLink, previewAfterwards } from '../previews/add-preview';
-import { withdrawAfterwards } from '../push/withdraw';
-import type { Handler, OperationContext, ServerSide } from '../sync/handler';
+import { readUser } from '../people/people';
+import type { Handler, OperationContext, ServerSide } from '../sync/commits/handler';
+import { NO_EXTRAS, reactionsOf, versionOf } from '../sync/feed/message-row';
 import { hasLeftSince, noteEarlyDeletion } from './early-deletions';
-import { reactionsOf, versionOf } from './message-row';
+import { messageEvents } from './events';
+import { previewableLink } from './previewable-link';
 import { findMessage, messageNotFound, requireMessageIn } from './queries';
 import { updateMessage } from './store-message';
 
@@ -37,8 +37,8 @@ export const editMessage: Handler<'editMessage'> = async (context, action) => {
   if (next.kind === 'conflict') throw new CodedError('CONFLICT', 'The same words were edited on another device.');
   if (next.kind === 'unchanged') return;
   const hasSameLink = previewableLink(next.value) === previewableLink(message.text);
-  if (!hasSameLink) previewAfterwards(commit, { ...message, text: next.value });
-  await updateMessage(commit, message, {
+  if (!hasSameLink) commit.emit(messageEvents, { type: 'linked', message: { ...message, text: next.value } });
+  await updateMessage(context, message, {
     preview: hasSameLink ? message.preview : null,
     text: next.value,
     version: JSON.stringify(next.version),
@@ -75,21 +75,19 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
   }
   if (message.deleted) return;
   await releaseFiles(commit, usedByMessage(message.id));
-  withdrawAfterwards(commit, message);
-  await updateMessage(commit, message, {
+  commit.emit(messageEvents, { type: 'deleted', message });
+  await updateMessage(context, message, {
+    ...NO_EXTRAS,
     deleted: 1,
-    attachments: '[]',
-    preview: null,
     text: '',
-    reactions: '[]',
-    reply_to_id: null,
-    reply_to_position: null,
+    version: message.version,
     changed_at: context.writtenAt,
     changed_on: isOwn ? context.deviceName : null,
   });
 };
 
-export const react: Handler<'react'> = async ({ commit, viewer }, action) => {
+export const react: Handler<'react'> = async (context, action) => {
+  const { commit, viewer } = context;
   const message = await requireMessageIn(commit.db, viewer, action);
   if (message.deleted) {
     if (action.on) throw new CodedError('NOT_FOUND', 'This message was deleted.');
@@ -106,5 +104,5 @@ export const react: Handler<'react'> = async ({ commit, viewer }, action) => {
       'emoji',
     );
   }
-  await updateMessage(commit, message, { reactions: JSON.stringify(after) });
+  await updateMessage(context, message, { reactions: JSON.stringify(after) });
 };

@@ -1,11 +1,12 @@
-import { sql, type SelectQueryBuilder } from 'kysely';
+import { sql } from 'kysely';
 import { CodedError } from '@/domain/validation/errors';
 import { findMembership, requireMembership } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
-import type { Database, MembershipRecord, MessageRecord, Tables } from '../db/tables';
-import type { Services, Viewer } from '../services';
-import type { Core, Extras } from './message-row';
-import { messageBytes, readInSteps } from './read-in-steps';
+import type { Database, MembershipRecord, MessageQuery, MessageRecord } from '../db/tables';
+import type { CoreServices } from '../sync/core-services';
+import type { RowColumns } from '../sync/feed/message-row';
+import { messageBytes, readInSteps } from '../sync/feed/read-in-steps';
+import type { Viewer } from '../sync/feed/viewer';
 
 export const MAX_POSITION = 2 ** 31 - 1;
 
@@ -14,9 +15,7 @@ const POSITIONS_PER_COUNT = 10_000;
 /** A deleted message has no text. Asking that first keeps SQLite from reading through a long text to the flag behind it. */
 export const isNotDeleted = sql<boolean>`(octet_length(text) > 0 or deleted = 0)`;
 
-export type AuthoredMessage = Core & Extras & { author_name: string };
-
-type MessageQuery = SelectQueryBuilder<Tables, 'messages', object>;
+export type AuthoredMessage = RowColumns & { author_name: string };
 
 export function messageNotFound(field = 'messageId'): CodedError {
   return new CodedError('NOT_FOUND', 'This message does not exist.', field);
@@ -39,7 +38,7 @@ export function unreadMessages(db: Database, membership: MembershipRecord): Mess
 
 /** In steps, since all of a long channel may be unread. */
 export async function countUnread(
-  { db, turns }: Services,
+  { db, turns }: CoreServices,
   membership: MembershipRecord,
   lastPosition: number,
 ): Promise<number> {
@@ -110,7 +109,7 @@ export async function requireVisibleMessage(db: Database, viewer: Viewer, id: st
 }
 
 export async function listMessages(
-  { db, turns }: Services,
+  { db, turns }: CoreServices,
   membership: MembershipRecord,
   range: { before?: number | null; limit: number },
 ): Promise<AuthoredMessage[]> {

@@ -9,13 +9,13 @@ import {
   type Search,
 } from '@/domain/messages/search';
 import type { MessageRow } from '@/domain/rows/row';
-import { joinedChannelIds } from '../channels/queries';
 import { isOneOf, isPostgres } from '../db/dialects';
 import type { Database, MembershipRecord, MessageRecord } from '../db/tables';
-import type { Services, Viewer } from '../services';
-import { attachmentsOf, toMessageRow } from './message-row';
+import type { CoreServices } from '../sync/core-services';
+import { attachmentsOf, toMessageRow } from '../sync/feed/message-row';
+import { inGroupsOf, messageBytes, readInSteps, type Sized } from '../sync/feed/read-in-steps';
+import { joinedChannelIds, type Viewer } from '../sync/feed/viewer';
 import { isNotDeleted, messagesIn } from './queries';
-import { inGroupsOf, messageBytes, readInSteps, type Sized } from './read-in-steps';
 
 // A channel is searched from its end in steps, and others are heard in between. Each term reads the texts anew, so this
 // is the most bytes of a step times the number of terms.
@@ -89,7 +89,7 @@ async function searchChannel(
 }
 
 export async function searchMessages(
-  { db, turns }: Services,
+  { db, turns }: CoreServices,
   { userId, workspaceId }: Viewer,
   { query, channelId, authorId }: Search,
 ): Promise<MessageRow[]> {

@@ -1,26 +1,39 @@
 import type { ActionOf } from '@/domain/actions/action';
 import { CodedError } from '@/domain/validation/errors';
+import { isConversationId } from '@/domain/workspace/conversations';
 import { openConversation } from '../channels/direct';
 import type { MessageRecord } from '../db/tables';
 import { attachFiles } from '../files/attaching';
-import { previewAfterwards } from '../previews/add-preview';
-import { notifyOfNewMessages } from '../push/notify';
-import type { Commit } from '../sync/commit';
-import type { Handler, OperationContext } from '../sync/handler';
+import type { Commit } from '../sync/commits/commit';
+import type { BulkItem, Handler } from '../sync/commits/handler';
+import { NO_EXTRAS } from '../sync/feed/message-row';
 import { findDeletedEarly } from './early-deletions';
+import { messageEvents } from './events';
 import { deleteMessage } from './handlers';
+import { previewableLink } from './previewable-link';
 import { findMessage, findPositions } from './queries';
 import { insertMessages } from './store-message';
 import { WritableChannels } from './writable-channels';
 
-export interface Send {
-  context: OperationContext;
-  action: ActionOf<'sendMessage'>;
-  operationId: string | undefined;
+type SendAction = ActionOf<'sendMessage'>;
+
+/** The fields of the action that `sendMessages` uses. */
+type StoredField =
+  'kind' | 'channelId' | 'messageId' | 'text' | 'content' | 'replyToId' | 'participants' | 'attachments';
+
+/** No action fits this once its schema has another field, optional or not, so a new one cannot be dropped unnoticed. */
+type Stored<Of> = Of & Record<Exclude<keyof Of, StoredField>, never>;
+
+/** Roughly, where a short text in a channel is 1. Files, conversations and their people take statements of their own. */
+export function costOfSend({ text, content, attachments, channelId, participants = [] }: SendAction): number {
+  const extras = attachments.length + participants.length + Number(isConversationId(channelId));
+  // Text beyond ASCII is also folded for search, and stored again in that form.
+  const size = 3 * Buffer.byteLength(text) - 2 * text.length + (content ? JSON.stringify(content).length : 0);
+  return 1 + Math.floor(size / 200) + 9 * extras;
 }
 
 /** Sends all of them as new messages or throws, with a few statements however many there are. */
-export async function sendMessages(commit: Commit, sends: Send[]): Promise<void> {
+export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]): Promise<void> {
   const { db, workspaceId } = commit;
   const quotedIds = sends.map(({ action }) => action.replyToId).filter((id) => id !== null);
   const known = await findPositions(db, workspaceId, quotedIds);
@@ -28,47 +41,42 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
   await channels.preload(
     sends.map(({ context, action }) => ({ userId: context.viewer.userId, channelId: action.channelId })),
   );
-  const added: (Send & { message: MessageRecord })[] = [];
+  const added: (BulkItem<SendAction> & { message: MessageRecord })[] = [];
 
-  for (const { context, action, operationId } of sends) {
+  for (const { context, action } of sends) {
     const { viewer } = context;
-    // The rows of a new conversation must not carry the id of an earlier operation, which they would settle.
-    commit.operationId = operationId;
-    if (action.participants) await openConversation(context, action.channelId, action.participants);
+    const { channelId, messageId, text, content, replyToId, participants, attachments }: Stored<SendAction> = action;
+    if (participants) await openConversation(context, channelId, participants);
     const position =
-      channels.takePosition({ userId: viewer.userId, channelId: action.channelId }) ??
-      (await channels.askForPosition(context, action.channelId));
+      channels.takePosition({ userId: viewer.userId, channelId }) ??
+      (await channels.askForPosition(context, channelId));
 
-    const quoted = action.replyToId ? known.get(action.replyToId) : undefined;
-    if (action.replyToId && quoted?.channel_id !== action.channelId) {
+    const quoted = replyToId ? known.get(replyToId) : undefined;
+    if (replyToId && quoted?.channel_id !== channelId) {
       throw new CodedError('NOT_FOUND', 'The message this replies to is not in this channel.', 'replyToId');
     }
-    const attachments =
-      action.attachments.length > 0 ? await attachFiles(context, action.messageId, action.attachments) : [];
     const message: MessageRecord = {
       workspace_id: workspaceId,
-      id: action.messageId,
-      channel_id: action.channelId,
+      id: messageId,
+      channel_id: channelId,
       position,
       author_id: viewer.userId,
-      text: action.text,
-      reply_to_id: quoted?.id ?? null,
-      reply_to_position: quoted?.position ?? null,
-      reactions: '[]',
-      attachments: JSON.stringify(attachments),
-      version: '{}',
+      text,
       written_at: context.writtenAt,
       arrived_at: commit.now,
-      changed_at: null,
       changed_on: null,
-      deleted: 0,
-      preview: null,
       search_text: null,
       seq: 0,
-      operation_id: operationId ?? null,
+      operation_id: context.operationId ?? null,
+      ...NO_EXTRAS,
+      content: content ? JSON.stringify(content) : null,
+      reply_to_id: quoted?.id ?? null,
+      reply_to_position: quoted?.position ?? null,
     };
+    if (attachments.length > 0)
+      message.attachments = JSON.stringify(await attachFiles(context, messageId, attachments));
     if (quotedIds.length > 0) known.set(message.id, message);
-    added.push({ context, action, operationId, message });
+    added.push({ context, action, message });
   }
 
   const messages = added.map(({ message }) => message);
@@ -76,18 +84,16 @@ export async function sendMessages(commit: Commit, sends: Send[]): Promise<void>
   await channels.savePositions();
 
   const deletedEarly = await findDeletedEarly(commit, messages);
-  for (const { context, action, operationId, message } of added) {
-    commit.operationId = operationId;
+  for (const { context, action, message } of added) {
+    commit.emit(messageEvents, { type: 'sent', message });
     if (deletedEarly.has(message.id)) await deleteMessage(context, { ...action, kind: 'deleteMessage' });
-    else previewAfterwards(commit, message);
+    else if (previewableLink(message.text)) commit.emit(messageEvents, { type: 'linked', message });
   }
-  commit.newMessages.push(...messages);
-  commit.afterwards.add(notifyOfNewMessages);
 }
 
 export const sendMessage: Handler<'sendMessage'> = async (context, action) => {
   const { commit, viewer } = context;
   const existing = await findMessage(commit.db, commit.workspaceId, action.messageId);
   if (existing?.author_id === viewer.userId && existing.channel_id === action.channelId) return;
-  await sendMessages(commit, [{ context, action, operationId: commit.operationId }]);
+  await sendMessages(commit, [{ context, action }]);
 };

@@ -1,7 +1,7 @@
 import { CodedError } from '@/domain/validation/errors';
 import { insertRows } from '../db/insert-rows';
 import type { MessageRecord } from '../db/tables';
-import type { Commit } from '../sync/commit';
+import type { Commit, WriteContext } from '../sync/commits/commit';
 import { searchTextOf } from './search';
 
 /** Fills in each message's `seq` and `search_text`, which follow from the rest. */
@@ -15,11 +15,11 @@ export async function insertMessages(commit: Commit, messages: MessageRecord[]):
 }
 
 export async function updateMessage(
-  commit: Commit,
+  { commit, operationId }: WriteContext,
   before: MessageRecord,
   changes: Partial<MessageRecord>,
 ): Promise<void> {
-  const message = { ...before, ...changes, operation_id: commit.operationId ?? null };
+  const message = { ...before, ...changes, operation_id: operationId ?? null };
   commit.publishMessage(message);
   await commit.db
     .updateTable('messages')

@@ -1,22 +1,22 @@
 import { requireConsent } from '../channels/direct';
 import { participantsOf, requireMembership, requireUnarchived } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
-import type { Commit } from '../sync/commit';
-import type { OperationContext } from '../sync/handler';
+import type { Commit } from '../sync/commits/commit';
+import type { OperationContext } from '../sync/commits/handler';
 
 interface Writer {
   userId: string;
   channelId: string;
 }
 
-interface Place {
+interface OpenChannel {
   writers: Set<string>;
   lastPosition: number;
 }
 
 /** Decides who may write where, and hands out positions, for one run of new messages. */
 export class WritableChannels {
-  readonly #places = new Map<string, Place>();
+  readonly #channels = new Map<string, OpenChannel>();
   readonly #written = new Set<string>();
 
   constructor(private readonly commit: Commit) {}
@@ -40,8 +40,8 @@ export class WritableChannels {
 
   /** Undefined unless they are known to be allowed to write there. */
   takePosition({ userId, channelId }: Writer): number | undefined {
-    const place = this.#places.get(channelId);
-    return place?.writers.has(userId) ? this.#nextPosition(channelId, place) : undefined;
+    const open = this.#channels.get(channelId);
+    return open?.writers.has(userId) ? this.#nextPosition(channelId, open) : undefined;
   }
 
   /** Throws if the viewer may not write there. */
@@ -51,8 +51,8 @@ export class WritableChannels {
     const channel = await requireUnarchived(db, workspaceId, channelId);
     const participants = participantsOf(channel);
     if (participants?.length === 2) await requireConsent(context, participants);
-    const place = this.#allow({ userId: context.viewer.userId, channelId }, channel.last_position);
-    return this.#nextPosition(channelId, place);
+    const open = this.#allow({ userId: context.viewer.userId, channelId }, channel.last_position);
+    return this.#nextPosition(channelId, open);
   }
 
   /** Call it once the messages are stored. */
@@ -72,15 +72,15 @@ export class WritableChannels {
       .execute();
   }
 
-  #allow({ userId, channelId }: Writer, lastPosition: number): Place {
-    const place = this.#places.get(channelId) ?? { writers: new Set(), lastPosition };
-    place.writers.add(userId);
-    this.#places.set(channelId, place);
-    return place;
+  #allow({ userId, channelId }: Writer, lastPosition: number): OpenChannel {
+    const open = this.#channels.get(channelId) ?? { writers: new Set(), lastPosition };
+    open.writers.add(userId);
+    this.#channels.set(channelId, open);
+    return open;
   }
 
-  #nextPosition(channelId: string, place: Place): number {
+  #nextPosition(channelId: string, open: OpenChannel): number {
     this.#written.add(channelId);
-    return ++place.lastPosition;
+    return ++open.lastPosition;
   }
 }

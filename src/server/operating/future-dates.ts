@@ -3,9 +3,8 @@ import { INVITE_LIFETIME } from '../accounts/invites';
 import { LINK_LIFETIME } from '../accounts/links';
 import type { Database, MessageRecord } from '../db/tables';
 import { updateMessage } from '../messages/store-message';
-import type { Services } from '../services';
-import type { Commit } from '../sync/commit';
-import { commitTo } from '../sync/committer';
+import type { Commit } from '../sync/commits/commit';
+import type { CoreServices } from '../sync/core-services';
 
 /** What the clocks of several servers may differ by. */
 const SKEW = HOUR;
@@ -32,7 +31,7 @@ async function redate(commit: Commit, ids: string[]): Promise<void> {
   };
   for (const message of await messages.selectAll().where('id', 'in', ids).orderBy('position', 'desc').execute()) {
     const arrived_at = await trueDateOf(message);
-    await updateMessage(commit, message, {
+    await updateMessage({ commit }, message, {
       arrived_at,
       written_at: Math.max(0, arrived_at - (message.arrived_at - message.written_at)),
       changed_at: message.changed_at && Math.min(message.changed_at, now),
@@ -42,7 +41,7 @@ async function redate(commit: Commit, ids: string[]): Promise<void> {
 
 /** No index has the dates, so this reads the whole history, a little at a time. */
 async function redateMessages(
-  services: Services,
+  services: CoreServices,
   workspace: { id: string; seq: number },
   limit: number,
 ): Promise<void> {
@@ -57,7 +56,7 @@ async function redateMessages(
       .execute();
     while (found.length > 0) {
       const ids = found.splice(0, MESSAGES_PER_COMMIT).map(({ id }) => id);
-      await commitTo(services, workspace.id, (commit) => redate(commit, ids));
+      await services.committer.commit(workspace.id, (commit) => redate(commit, ids));
     }
     await services.background.pause();
   }
@@ -92,7 +91,7 @@ async function shortenLifetimes(db: Database, now: number): Promise<void> {
 }
 
 /** Brings back what was dated while the clock was ahead. Only for a clock that is known not to be behind. */
-export async function mendFutureDates(services: Services): Promise<void> {
+export async function mendFutureDates(services: CoreServices): Promise<void> {
   const { db } = services;
   const now = services.now();
   const limit = now + MESSAGE_MARGIN;

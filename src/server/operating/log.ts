@@ -11,7 +11,7 @@ function describeError(error: unknown): object {
   return { type: name, message, code, stack, cause: cause instanceof Error ? cause.message : undefined };
 }
 
-/** One JSON object a line, on standard output unless given another place. */
+/** One JSON object a line, on standard output unless given another destination. */
 export function createLog(level: LogLevel, destination?: DestinationStream): FastifyBaseLogger {
   // An address can hold an invitation or a query, so no request is ever written out whole.
   return pino({ level, serializers: { err: describeError, req: () => undefined, res: () => undefined } }, destination);

@@ -1,6 +1,6 @@
 import Fastify, { type FastifyInstance } from 'fastify';
 import { collectDefaultMetrics } from 'prom-client';
-import type { Metrics } from './metrics';
+import type { Metrics } from '../runtime/metrics';
 
 /** On a port of its own, so that no proxy in front of the app can publish it by mistake. */
 export async function serveMetrics(

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { DAY, HOUR } from '@/domain/primitives/time';
 import { ignoreOutage } from '../db/outage';
 import type { Database } from '../db/tables';
-import type { Services } from '../services';
+import type { CoreServices } from '../sync/core-services';
 
 // A clock that has leapt ahead looks the same as a server that was switched off, so neither is believed at once.
 // Deleting late costs only space, since whatever has expired is refused all the same.
@@ -63,7 +63,7 @@ function advance(record: ClockRecord, now: number, ranFor: number): ClockRecord 
 }
 
 /** `ranFor` is the time since this process last asked, by a clock that cannot leap. */
-export async function checkClock({ db, now }: Services, ranFor: number): Promise<ClockVerdict> {
+export async function checkClock({ db, now }: CoreServices, ranFor: number): Promise<ClockVerdict> {
   const time = now();
   const record = advance(await readRecord(db, time), time, ranFor);
   const value = JSON.stringify(record);

@@ -1,48 +1,38 @@
-import { addressesIn } from '@/domain/markup/words';
-import { readUser, settingsOf } from '../accounts/people';
 import type { MessageRecord } from '../db/tables';
+import { messageEvents } from '../messages/events';
+import { previewableLink } from '../messages/previewable-link';
 import { findMessage } from '../messages/queries';
 import { updateMessage } from '../messages/store-message';
-import type { Services } from '../services';
-import type { Commit } from '../sync/commit';
-import { commitTo } from '../sync/committer';
-import { fetchPage } from './fetch-page';
+import { readUser, settingsOf } from '../people/people';
+import type { CoreServices } from '../sync/core-services';
+import { fetchPage, type Network } from './fetch-page';
 import { readPreview } from './read-preview';
 
-/** Links inside code are examples, and links to our own messages are previewed from each device's data. */
-export function previewableLink(text: string): string | undefined {
-  if (!text.includes('://')) return undefined;
-  return addressesIn(text).find(
-    (link) => /^https?:\S{1,2000}$/.test(link) && !/\/(chat|join|reset|enter)\/[\w-]{20}/.test(link),
-  );
-}
-
-async function addPreview(
-  services: Services,
-  { workspace_id: workspaceId, id, author_id }: MessageRecord,
-  url: string,
-): Promise<void> {
-  const { previewNetwork, rateLimits, db } = services;
+async function addPreview(services: CoreServices, network: Network, linked: MessageRecord): Promise<void> {
+  const { workspace_id: workspaceId, id, author_id, text } = linked;
+  const url = previewableLink(text);
   if (
-    !previewNetwork ||
-    !settingsOf(await readUser(db, author_id))['chat.linkPreviews'] ||
-    !(await rateLimits.mayFetchPreview(author_id))
+    !url ||
+    !settingsOf(await readUser(services.db, author_id))['chat.linkPreviews'] ||
+    !(await services.rateLimits.mayFetchPreview(author_id))
   )
     return;
-  const page = await fetchPage(url, previewNetwork);
+  const page = await fetchPage(url, network);
   const preview = page && readPreview(page);
   if (!preview) return;
 
-  await commitTo(services, workspaceId, async (commit) => {
+  await services.committer.commit(workspaceId, async (commit) => {
     // It may have been edited or deleted while the page was on its way.
     const message = await findMessage(commit.db, workspaceId, id);
     if (message && previewableLink(message.text) === url)
-      await updateMessage(commit, message, { preview: JSON.stringify({ url, ...preview }) });
+      await updateMessage({ commit }, message, { preview: JSON.stringify({ url, ...preview }) });
   });
 }
 
 /** Fetches after the commit, so that no message waits for another site. */
-export function previewAfterwards(commit: Commit, message: MessageRecord): void {
-  const url = previewableLink(message.text);
-  if (url) commit.afterwards.add((services) => addPreview(services, message, url));
+export function startPreviews(services: CoreServices, network: Network): void {
+  services.committer.on(messageEvents, (events) => {
+    for (const { type, message } of events)
+      if (type === 'linked') services.background.run(addPreview(services, network, message));
+  });
 }

@@ -1,12 +1,17 @@
 import { indexPeople, mentionsIn } from '@/domain/messages/mentions';
-import { interestOf, noticeOf, type Interest } from '@/domain/messages/notifications';
+import { interestOf, noticeOf, pickFromBacklog, type Interest } from '@/domain/messages/notifications';
 import { groupBy } from '@/domain/primitives/group-by';
-import { settingsOf } from '../accounts/people';
 import { requireChannel } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { ChannelRecord, Database, MembershipRecord, MessageRecord, Tables, UserRecord } from '../db/tables';
-import { toMessageRow } from '../messages/message-row';
-import type { Services } from '../services';
+import { settingsOf } from '../people/people';
+import type { CoreServices } from '../sync/core-services';
+import { toMessageRow } from '../sync/feed/message-row';
+import type { PushService } from './push-service';
+
+export interface PushServices extends CoreServices {
+  push: PushService;
+}
 
 /** One subscribed device of one member of a channel. */
 export type Recipient = UserRecord &
@@ -29,7 +34,7 @@ function findRecipients(db: Database, workspaceId: string, channelIds: string[])
 /** The devices that may get a push from one channel. */
 export class Subscribers {
   private constructor(
-    private readonly services: Services,
+    private readonly services: PushServices,
     private readonly channel: ChannelRecord,
     private readonly recipients: Recipient[],
     private readonly names: Map<string, string>,
@@ -39,7 +44,7 @@ export class Subscribers {
 
   /** Each channel of these messages that has a subscribed member, with its share of the messages. */
   static async *of(
-    services: Services,
+    services: PushServices,
     workspaceId: string,
     messages: MessageRecord[],
   ): AsyncGenerator<[Subscribers, MessageRecord[]]> {
@@ -86,8 +91,17 @@ export class Subscribers {
     });
   }
 
-  mentions({ id }: MessageRecord, recipient: Recipient): boolean {
-    return this.mentionsById.get(id)?.(recipient) ?? false;
+  /** The one of these messages that the recipient would be told of, if any. Their own and those they have read do not count. */
+  pick(
+    recipient: Recipient,
+    messages: MessageRecord[],
+    interest: Interest,
+  ): { message: MessageRecord; isMention: boolean } | undefined {
+    return pickFromBacklog(
+      messages.filter(({ author_id, position }) => author_id !== recipient.id && position > recipient.read_position),
+      interest,
+      ({ id }) => this.mentionsById.get(id)?.(recipient) ?? false,
+    );
   }
 
   /** A push is a courtesy and is not tried again: the message itself is safe in the feed. */

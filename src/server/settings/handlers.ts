@@ -4,6 +4,8 @@ import { mergeWhole, reconcile } from '@/domain/merging/reconcile';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { defaultSetting } from '@/domain/workspace/settings';
+import { publishMemberEverywhere } from '../channels/memberships';
+import type { UserRecord } from '../db/tables';
 import {
   publishPerson,
   publishPreferences,
@@ -11,23 +13,22 @@ import {
   storedSettingsOf,
   updateUser,
   type StoredSettings,
-} from '../accounts/people';
-import { publishMemberEverywhere } from '../channels/memberships';
-import type { UserRecord } from '../db/tables';
-import type { Commit } from '../sync/commit';
-import type { Handler, OperationContext, ServerSide } from '../sync/handler';
+} from '../people/people';
+import type { WriteContext } from '../sync/commits/commit';
+import type { Handler, OperationContext, ServerSide } from '../sync/commits/handler';
 
 function currentSetting(stored: StoredSettings, key: string): StoredSettings[string] {
   return stored[key] ?? { value: defaultSetting(key), version: {}, changedAt: 0, changedOn: null };
 }
 
 /** Publishing the rows again also retracts what other devices already hold. */
-async function applyPrivacy(commit: Commit, user: UserRecord, key: string): Promise<void> {
-  if (key === 'privacy.showOnlineStatus' || key === 'privacy.showLastSeen') await publishPerson(commit, user);
-  if (key === 'privacy.showReadReceipts') await publishMemberEverywhere(commit, user);
+async function applyPrivacy(context: WriteContext, user: UserRecord, key: string): Promise<void> {
+  if (key === 'privacy.showOnlineStatus' || key === 'privacy.showLastSeen') await publishPerson(context, user);
+  if (key === 'privacy.showReadReceipts') await publishMemberEverywhere(context, user);
 }
 
-export const setSetting: Handler<'setSetting'> = async ({ commit, viewer, writtenAt, deviceName }, action) => {
+export const setSetting: Handler<'setSetting'> = async (context, action) => {
+  const { commit, viewer, writtenAt, deviceName } = context;
   const stored = storedSettingsOf(await readUser(commit.db, viewer.userId));
   const next = reconcile(currentSetting(stored, action.key), action, mergeWhole);
   if (next.kind === 'conflict') throw new CodedError('CONFLICT', 'This setting was changed on another device.');
@@ -38,8 +39,8 @@ export const setSetting: Handler<'setSetting'> = async ({ commit, viewer, writte
     throw new CodedError('BAD_USER_INPUT', `An account can store at most ${limits.settingsPerPerson} settings.`, 'key');
   }
   const user = await updateUser(commit, viewer.userId, { settings: JSON.stringify(stored) });
-  await publishPreferences(commit, user);
-  await applyPrivacy(commit, user, action.key);
+  await publishPreferences(context, user);
+  await applyPrivacy(context, user, action.key);
 };
 
 export async function serverSideOfSetting(

@@ -2,10 +2,11 @@ import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { groupBy } from '@/domain/primitives/group-by';
+import type { MessageRow } from '@/domain/rows/row';
 import { participantsOf } from '../channels/queries';
 import { readConsistently } from '../db/consistent-read';
 import type { Database, MessageRecord } from '../db/tables';
-import { toMessageRow } from '../messages/message-row';
+import { toMessageRow } from '../sync/feed/message-row';
 import { copyFiles, fillNewFolder } from './folders';
 import { findLostFiles, type LostFiles, type StoredFile } from './lost-files';
 import type { Progress } from './progress';
@@ -54,26 +55,21 @@ async function* channels({ db, workspaceId }: Source): AsyncIterable<object> {
   }
 }
 
-function describeMessage(message: MessageRecord, fileIds: string[]): object {
-  const { id, channelId, position, authorId, text, replyTo, reactions, attachments, writtenAt, arrivedAt, edited } =
-    toMessageRow(message);
-  const files = attachments.map(({ id, name, type, size, missing }) => {
+type UnexportedField = 'kind' | 'seq' | 'operationId' | 'replyTo' | 'preview' | 'deleted' | 'version';
+
+/** The type asks for every other field of the row, so a new one is either exported or named above. */
+type ExportedMessage = Record<Exclude<keyof MessageRow, UnexportedField> | 'replyToId', unknown>;
+
+function describeMessage(message: MessageRecord, fileIds: string[]): ExportedMessage {
+  const row = toMessageRow(message);
+  const { id, channelId, position, authorId, text, content, edited, reactions } = row;
+  const attachments = row.attachments.map(({ id, name, type, size, missing }) => {
     if (!missing) fileIds.push(id);
     return { id, name, type, size, path: missing ? null : `files/${id}` };
   });
-  const times = { writtenAt: new Date(writtenAt), arrivedAt: new Date(arrivedAt) };
-  return {
-    id,
-    channelId,
-    position,
-    authorId,
-    text,
-    replyToId: replyTo?.id ?? null,
-    ...times,
-    edited,
-    reactions,
-    attachments: files,
-  };
+  const replyToId = row.replyTo?.id ?? null;
+  const times = { writtenAt: new Date(row.writtenAt), arrivedAt: new Date(row.arrivedAt) };
+  return { id, channelId, position, authorId, text, content, replyToId, ...times, edited, reactions, attachments };
 }
 
 /** Adds the ids of their files to `fileIds`. */

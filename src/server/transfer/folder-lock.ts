@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { OperatorError } from '../operator-error';
+import { OperatorError } from '../runtime/operator-error';
 
 // Node cannot lock a file, but SQLite can, and the system lifts such a lock however its process ends.
 

@@ -1,7 +1,7 @@
 import { constants, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { chmod, copyFile, open, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { OperatorError } from '../operator-error';
+import { OperatorError } from '../runtime/operator-error';
 import type { Progress } from './progress';
 
 export async function flush(path: string): Promise<void> {

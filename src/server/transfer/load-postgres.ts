@@ -4,7 +4,7 @@ import { closingAfter } from '../db/open';
 import { lockServersOut, openPostgres } from '../db/postgres';
 import { openSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
-import { OperatorError, reasonOf } from '../operator-error';
+import { OperatorError, reasonOf } from '../runtime/operator-error';
 import type { Progress } from './progress';
 import { copyTables, listTables } from './tables';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { migrations, readAppliedMigrations } from '../db/migrate';
 import { closingAfter } from '../db/open';
 import { DATABASE_FILE, reachSqlite } from '../db/sqlite';
-import { OperatorError } from '../operator-error';
+import { OperatorError } from '../runtime/operator-error';
 import { aloneInDataDir } from './folder-lock';
 import { removingAfter, timestamp } from './folders';
 import { loadPostgres } from './load-postgres';

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasNoDatabase, type DataLocation } from '../db/open';
-import { OperatorError } from '../operator-error';
+import { OperatorError } from '../runtime/operator-error';
 
 const MARKER = 'uses-postgres';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { DataLocation } from '../db/open';
 import { DATABASE_FILE, hasSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
-import { OperatorError, reasonOf } from '../operator-error';
+import { OperatorError, reasonOf } from '../runtime/operator-error';
 import { dumpDatabase, WORKSPACE_FILE } from './backup';
 import { aloneInDataDir } from './folder-lock';
 import { removingAfter, timestamp } from './folders';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { lockOthersOut } from '../db/sqlite';
-import { OperatorError } from '../operator-error';
+import { OperatorError } from '../runtime/operator-error';
 import type { StoredFile } from './lost-files';
 
 /** Finished, and not released. */

@@ -1,0 +1,72 @@
+import { searchSchema } from '@/domain/messages/search';
+import { packResults } from '@/domain/protocol/packed-batch';
+import type { LiveEvent } from '@/domain/protocol/row-sets';
+import { packRows } from '@/domain/rows/packed-rows';
+import { nameSchema, parseInput } from '@/domain/validation/fields';
+import { noteUse, type Session } from '../../accounts/sessions';
+import { requireMembership } from '../../channels/queries';
+import { requireSyncSession, type RequestContext } from '../../http/context';
+import { searchMessages } from '../../messages/search';
+import { readMissedRows } from '../../older-apps/missed-rows';
+import { applyOperations } from '../../operations/apply-operations';
+import { readUser, settingsOf } from '../../people/people';
+import { readChannelSnapshots, readHistory, readSnapshot } from '../../snapshots/snapshots';
+import { readFeedPage } from '../../sync/feed/feed';
+import { checkSyncOrigin, type SyncOrigin } from '../../sync/feed/head';
+import type { Resolvers } from '../schema.generated';
+
+async function syncing(context: RequestContext, from: SyncOrigin): Promise<Session> {
+  const session = await requireSyncSession(context, from.accountId);
+  await checkSyncOrigin(context.services.db, session, from);
+  return session;
+}
+
+export const syncResolvers: Resolvers = {
+  Query: {
+    snapshot: async (_, { from }, context) => readSnapshot(context.services, await syncing(context, from)),
+    channelSnapshots: async (_, { from, channelIds }, context) =>
+      readChannelSnapshots(context.services, await syncing(context, from), channelIds),
+    changes: async (_, { from, cursor, limit }, context) => {
+      const session = await syncing(context, from);
+      await context.services.turns.next(session.userId);
+      return readFeedPage(context.services.db, session, cursor, limit);
+    },
+    missedRows: async (_, { from, missed }, context) =>
+      readMissedRows(context.services, await syncing(context, from), missed),
+    history: async (_, { from, channelId, page }, context) =>
+      readHistory(context.services, await syncing(context, from), channelId, page),
+    search: async (_, { from, search }, context) => {
+      const session = await syncing(context, from);
+      const { services } = context;
+      const wanted = parseInput(searchSchema, search);
+      return services.rateLimits.limitSearch(session.userId, () => searchMessages(services, session, wanted));
+    },
+  },
+  Mutation: {
+    applyOperations: async (_, { from, batch }, context) => {
+      const session = await syncing(context, from);
+      if (session.kind === 'device')
+        await noteUse(context.services, session, nameSchema.safeParse(batch.deviceName).data);
+      return applyOperations(context.services, session, batch);
+    },
+    signalTyping: async (_, { from, channelId }, context) => {
+      const { db, hub, rateLimits } = context.services;
+      const session = await syncing(context, from);
+      await rateLimits.spendOperations(session.userId, 1);
+      await requireMembership(db, session, channelId);
+      // Typing would give away someone who hides that they are online.
+      const isShown = settingsOf(await readUser(db, session.userId))['privacy.showOnlineStatus'];
+      if (isShown) hub.signalTyping(session, channelId);
+      return isShown;
+    },
+  },
+  BatchResult: { packedResults: ({ results }) => packResults(results) },
+  FeedPage: { packedRows: ({ rows }) => packRows(rows) },
+  Subscription: {
+    live: {
+      subscribe: async (_, { from, ...options }, context) =>
+        context.services.hub.subscribe(await syncing(context, from), options),
+      resolve: (event: LiveEvent) => event,
+    },
+  },
+};

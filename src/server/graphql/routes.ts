@@ -1,0 +1,87 @@
+import type { Readable } from 'node:stream';
+import websocket from '@fastify/websocket';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { createHandler } from 'graphql-http';
+import { httpContext, type RequestContext } from '../http/context';
+import { isUnexpected, outageBehind, presentError, sendError } from '../http/errors';
+import { refuseOtherOrigins } from '../http/origin';
+import { RateLimitError } from '../runtime/rate-limits';
+import type { Services } from '../services';
+import { writeAnswer } from './answer-writer';
+import { createDocumentReader } from './documents';
+import { loadSchema } from './schema';
+import { createSocketHandler } from './socket';
+
+export const MAX_REQUEST_BYTES = 1_000_000;
+
+interface Options {
+  services: Services;
+  schemaFile: string;
+  publicUrl: URL | undefined;
+}
+
+/** Serves /graphql over HTTP and graphql-ws. */
+export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile, publicUrl }: Options): Promise<void> {
+  const schema = loadSchema(schemaFile);
+  const readDocument = createDocumentReader(schema);
+
+  const writtenAnswers = new WeakMap<FastifyReply, string | Readable>();
+  const execute = createHandler<FastifyRequest, FastifyReply, RequestContext>({
+    onSubscribe: (_, { query, variables, operationName }) => {
+      const document = readDocument(query, variables, operationName);
+      return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
+    },
+    context: (request) => httpContext(services, request.context, publicUrl),
+    formatError: (error) => presentError(error, services.log),
+    onOperation: (request, { contextValue }, result) => {
+      if (!result.errors) {
+        // graphql-http would look at each value for an error, which takes longer than writing them all.
+        const nextTurn = (): Promise<void> => services.turns.next(contextValue?.session?.userId ?? '');
+        writtenAnswers.set(request.context, writeAnswer(result.data, nextTurn));
+        return {};
+      }
+      // The error handler answers 503 or 507, which tells a caller to try again.
+      const failure = result.errors.find(isUnexpected)?.originalError;
+      if (failure && !result.data && outageBehind(services, failure)) throw failure;
+      const limited = result.errors
+        .map((error) => error.originalError)
+        .find((error) => error instanceof RateLimitError);
+      if (limited) request.context.header('retry-after', limited.retryAfterSeconds);
+      return result;
+    },
+  });
+
+  const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> => {
+    const { url, method, headers } = request;
+    const [body, init] = await execute({
+      url,
+      method,
+      headers,
+      body: request.body as Record<string, unknown> | null,
+      raw: request,
+      context: reply,
+    });
+    return reply
+      .code(reply.hasHeader('retry-after') ? 429 : init.status)
+      .headers({ ...init.headers, 'cache-control': 'no-store' })
+      .send(writtenAnswers.get(reply) ?? body ?? undefined);
+  };
+
+  const wsHandler = createSocketHandler(services, schema, readDocument);
+
+  await app.register(websocket, {
+    options: { maxPayload: MAX_REQUEST_BYTES },
+    // A polite close would wait half a minute for every device whose link is dead.
+    preClose(done) {
+      for (const socket of this.websocketServer.clients) socket.terminate();
+      this.websocketServer.close(() => done());
+    },
+  });
+  app.addHook('onRequest', refuseOtherOrigins(publicUrl));
+  // Without inflating anything, the limit on the body is the limit on memory.
+  app.addHook('onRequest', async ({ headers }, reply) => {
+    if (headers['content-encoding']) await sendError(reply, 415, 'BAD_USER_INPUT', 'Send the body uncompressed.');
+  });
+  app.post('/graphql', handler);
+  app.route({ method: 'GET', url: '/graphql', handler, wsHandler });
+}

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import { defaultFieldResolver, type GraphQLSchema } from 'graphql';
+import type { RequestContext } from '../http/context';
+import { accessResolvers } from './resolvers/access';
+import { accountResolvers } from './resolvers/accounts';
+import { adminResolvers } from './resolvers/admin';
+import { channelResolvers } from './resolvers/channels';
+import { messageResolvers } from './resolvers/messages';
+import { pushResolvers } from './resolvers/push';
+import { settingResolvers } from './resolvers/settings';
+import { syncResolvers } from './resolvers/sync';
+
+/** The fields of a query all begin at once, as do the requests that arrive together. This has each wait for a turn. */
+function takingTurns(schema: GraphQLSchema): GraphQLSchema {
+  for (const field of Object.values(schema.getQueryType()?.getFields() ?? {})) {
+    const resolve = field.resolve ?? defaultFieldResolver;
+    field.resolve = async (source, input, context: RequestContext, info): Promise<unknown> => {
+      await context.services.turns.next(context.session?.userId ?? '');
+      return resolve(source, input, context, info);
+    };
+  }
+  return schema;
+}
+
+export function loadSchema(schemaFile: string): GraphQLSchema {
+  const schema = makeExecutableSchema({
+    typeDefs: readFileSync(schemaFile, 'utf8'),
+    resolvers: [
+      accountResolvers,
+      accessResolvers,
+      adminResolvers,
+      channelResolvers,
+      messageResolvers,
+      pushResolvers,
+      settingResolvers,
+      syncResolvers,
+    ],
+  });
+  return takingTurns(schema);
+}

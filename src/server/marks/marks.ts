@@ -1,0 +1,126 @@
+import type { MarkAction } from '@/domain/actions/action';
+import { publicationForChannel, publicationForOwner, sharesReadMarks } from '../channels/memberships';
+import { requireMembership } from '../channels/queries';
+import { isOneOf } from '../db/dialects';
+import { insertRows } from '../db/insert-rows';
+import type { MembershipRecord } from '../db/tables';
+import { findPositions, messageNotFound } from '../messages/queries';
+import type { Commit, Publication } from '../sync/commits/commit';
+import type { BulkItem, OperationContext } from '../sync/commits/handler';
+import { findUntoldAuthors, type Delivery } from './deliveries';
+
+const MOVING_THE_MARKS = `on conflict (user_id, channel_id) do update set read_position = excluded.read_position,
+  received_position = excluded.received_position, delivered_position = excluded.delivered_position`;
+
+type Mark = BulkItem<MarkAction>;
+
+interface LocatedMark extends Mark {
+  membership: MembershipRecord;
+  position: number;
+}
+
+/** A membership whose marks have moved, and who has to hear of that. */
+interface Move {
+  membership: MembershipRecord;
+  tellsOwner?: boolean;
+  tellsChannel?: boolean;
+  operationId?: string;
+}
+
+const keyOf = (userId: string, channelId: string): string => `${userId} ${channelId}`;
+
+/** Marks go by the message's id. The position the device knew may mean another message after a restore. */
+async function locate({ db, workspaceId }: Commit, marks: Mark[]): Promise<LocatedMark[]> {
+  const active = await db
+    .selectFrom('memberships')
+    .selectAll()
+    .where(isOneOf(db, 'user_id', [...new Set(marks.map(({ context }) => context.viewer.userId))]))
+    .where(isOneOf(db, 'channel_id', [...new Set(marks.map(({ action }) => action.channelId))]))
+    .where('active', '=', 1)
+    .execute();
+  const members = new Map(active.map((record) => [keyOf(record.user_id, record.channel_id), record]));
+  const messages = await findPositions(db, workspaceId, [...new Set(marks.map(({ action }) => action.messageId))]);
+
+  const located = [];
+  for (const mark of marks) {
+    const {
+      context: { viewer },
+      action,
+    } = mark;
+    const [member, message] = [members.get(keyOf(viewer.userId, action.channelId)), messages.get(action.messageId)];
+    if (!member || message?.channel_id !== action.channelId) {
+      // Someone outside the channel is told that, and nothing about its messages.
+      await requireMembership(db, viewer, action.channelId);
+      throw messageNotFound();
+    }
+    located.push({ ...mark, membership: member, position: message.position });
+  }
+  return located;
+}
+
+/** Those of the readers among these marks who let others see how far they have read. */
+async function findOpenReaders({ db }: Commit, marks: Mark[]): Promise<Set<string>> {
+  const ids = new Set(
+    marks.filter(({ action }) => action.kind === 'markRead').map(({ context }) => context.viewer.userId),
+  );
+  if (ids.size === 0) return ids;
+  const users = await db
+    .selectFrom('users')
+    .select(['id', 'settings'])
+    .where(isOneOf(db, 'id', [...ids]))
+    .execute();
+  return new Set(users.filter(sharesReadMarks).map(({ id }) => id));
+}
+
+async function storeAndPublish(commit: Commit, moves: Move[]): Promise<void> {
+  const memberships = moves.map(({ membership }) => membership);
+  await insertRows(commit.db, 'memberships', memberships, MOVING_THE_MARKS);
+  const publications: (Publication & Pick<Move, 'operationId'>)[] = [];
+  for (const { membership, tellsOwner, tellsChannel, operationId } of moves) {
+    if (tellsOwner) publications.push({ ...publicationForOwner(membership), operationId });
+    if (tellsChannel) publications.push({ ...publicationForChannel(membership, true), operationId });
+  }
+  await commit.publishAll(publications);
+}
+
+/** Applies all of them or throws, with a few statements for all. */
+export async function applyMarks(commit: Commit, marks: Mark[]): Promise<void> {
+  const moves = new Map<string, Move>();
+  const advance = (
+    stored: MembershipRecord,
+    column: `${'read' | 'received' | 'delivered'}_position`,
+    to: number,
+    news: Partial<Move> = {},
+  ): void => {
+    const key = keyOf(stored.user_id, stored.channel_id);
+    const move = moves.get(key) ?? { membership: stored };
+    if (to > move.membership[column])
+      moves.set(key, { ...move, ...news, membership: { ...move.membership, [column]: to } });
+  };
+
+  const deliveries: Delivery[] = [];
+  const openReaders = await findOpenReaders(commit, marks);
+  for (const { context, action, membership: stored, position } of await locate(commit, marks)) {
+    // As earlier marks have left it, so that no range of messages is read twice.
+    const membership = moves.get(keyOf(stored.user_id, stored.channel_id))?.membership ?? stored;
+    if (action.kind === 'markRead') {
+      const news = {
+        tellsOwner: true,
+        tellsChannel: openReaders.has(stored.user_id),
+        operationId: context.operationId,
+      };
+      advance(membership, 'read_position', position, news);
+    } else if (position > membership.received_position) {
+      advance(membership, 'received_position', position);
+      deliveries.push({ receiver: membership, upTo: position });
+    }
+  }
+  // Only authors hear of a delivery, once each, and not who received it.
+  for (const { position, ...author } of await findUntoldAuthors(commit.db, deliveries))
+    advance(author, 'delivered_position', position, { tellsOwner: true });
+  await storeAndPublish(commit, [...moves.values()]);
+}
+
+export function applyMark(context: OperationContext, action: MarkAction): Promise<void> {
+  return applyMarks(context.commit, [{ context, action }]);
+}

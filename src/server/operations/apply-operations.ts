@@ -1,0 +1,34 @@
+import { SECOND } from '@/domain/primitives/time';
+import type { BatchResult } from '@/domain/protocol/operations';
+import type { CoreServices } from '../sync/core-services';
+import { readHead } from '../sync/feed/head';
+import type { Viewer } from '../sync/feed/viewer';
+import { readBatch } from './batch';
+import { BatchRun } from './batch-run';
+import { skipped } from './operation-log';
+
+/** Well within the 10 s after which an app takes silence for a dead link. */
+const TIME_FOR_AN_APPS_BATCH = 2 * SECOND;
+
+/**
+ * A costly batch takes several commits, and goes to the back of the workspace's queue after each. An app sends again at
+ * once whatever was skipped, so its batch ends when its time is up. A script may not, so its batch runs to the end.
+ */
+export async function applyOperations(services: CoreServices, viewer: Viewer, input: unknown): Promise<BatchResult> {
+  const { db, metrics, now, rateLimits, turns } = services;
+  const beganAt = now();
+  const { operations, isFromApp } = await readBatch(viewer, input, turns.pacer(viewer.userId));
+  if (operations.length === 0) return { head: await readHead(db, viewer.workspaceId), results: [] };
+  await rateLimits.spendOperations(viewer.userId, operations.length);
+
+  const run = new BatchRun(services, viewer.workspaceId, operations);
+  const { results } = run;
+  const isTimeUp = (): boolean => isFromApp && Math.abs(now() - beganAt) >= TIME_FOR_AN_APPS_BATCH;
+  let head = await run.commitNext();
+  while (results.length < operations.length && !isTimeUp()) head = await run.commitNext();
+
+  metrics.countBatch(operations, results);
+  const left = operations.slice(results.length);
+  if (left.length > 0) await rateLimits.refundOperations(viewer.userId, left.length);
+  return { head, results: [...results, ...left.map(({ id }) => skipped(id))] };
+}

@@ -1,0 +1,57 @@
+import { checkNewAction, type Action, type ActionKind, type ActionOf } from '@/domain/actions/action';
+import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
+import { archiveChannel, muteChannel, renameChannel, setMember, setTopic } from '../channels/management';
+import { discardUploads } from '../files/attaching';
+import { applyMark, applyMarks } from '../marks/marks';
+import { deleteMessage, editMessage, react, serverSideOfMessage } from '../messages/handlers';
+import { costOfSend, sendMessage, sendMessages } from '../messages/send';
+import { setPresence } from '../people/presence';
+import { serverSideOfProfile, setName, setPicture } from '../people/profile';
+import { serverSideOfSetting, setSetting } from '../settings/handlers';
+import type { Handler, OperationContext, ServerSide } from '../sync/commits/handler';
+import { bulkHandler, type BulkHandler } from './bulk-handler';
+import { withdraw } from './withdraw';
+
+interface Entry<Kind extends ActionKind> {
+  apply: Handler<Kind>;
+  /** For an action that can end in CONFLICT. Read afresh for every answer, so that no record keeps deleted text. */
+  readServerSide?: (context: OperationContext, action: ActionOf<Kind>) => Promise<ServerSide | null>;
+  /** For an action that comes in thousands. Operations with the same one are tried together first. */
+  bulk?: BulkHandler<ActionOf<Kind>>;
+}
+
+const bulkSends = bulkHandler(sendMessages, costOfSend);
+const bulkMarks = bulkHandler(applyMarks, () => 1);
+
+/** All that the server knows of each kind of action. */
+const entries: { [Kind in ActionKind]: Entry<Kind> } = {
+  sendMessage: { apply: sendMessage, bulk: bulkSends },
+  editMessage: { apply: editMessage, readServerSide: serverSideOfMessage },
+  deleteMessage: { apply: deleteMessage },
+  react: { apply: react },
+  markRead: { apply: applyMark, bulk: bulkMarks },
+  markDelivered: { apply: applyMark, bulk: bulkMarks },
+  createChannel: { apply: createChannel },
+  joinChannel: { apply: joinChannel },
+  leaveChannel: { apply: leaveChannel },
+  renameChannel: { apply: renameChannel },
+  setTopic: { apply: setTopic },
+  archiveChannel: { apply: archiveChannel },
+  muteChannel: { apply: muteChannel },
+  setMember: { apply: setMember },
+  setName: { apply: setName, readServerSide: serverSideOfProfile },
+  setPicture: { apply: setPicture, readServerSide: serverSideOfProfile },
+  setPresence: { apply: setPresence },
+  setSetting: { apply: setSetting, readServerSide: serverSideOfSetting },
+  discardUploads: { apply: discardUploads },
+  withdraw: { apply: withdraw },
+};
+
+export function entryOf<Kind extends ActionKind>(action: { kind: Kind }): Entry<Kind> {
+  return entries[action.kind];
+}
+
+export async function handle(context: OperationContext, action: Action): Promise<void> {
+  checkNewAction(action);
+  return entryOf(action).apply(context, action);
+}

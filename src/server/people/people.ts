@@ -1,0 +1,83 @@
+import type { Versioned } from '@/domain/merging/reconcile';
+import { CodedError } from '@/domain/validation/errors';
+import { idSchema } from '@/domain/validation/fields';
+import { resolveSettings, type Settings } from '@/domain/workspace/settings';
+import type { Database, UserRecord } from '../db/tables';
+import { publish, type Commit, type WriteContext } from '../sync/commits/commit';
+import type { Viewer } from '../sync/feed/viewer';
+
+export type StoredSettings = Record<string, Versioned<unknown> & { changedAt: number; changedOn: string | null }>;
+
+export function readUser(db: Database, userId: string): Promise<UserRecord> {
+  return db.selectFrom('users').selectAll().where('id', '=', userId).executeTakeFirstOrThrow();
+}
+
+export async function requirePerson(db: Database, viewer: Viewer, userId: string): Promise<UserRecord> {
+  const person = await db
+    .selectFrom('users')
+    .selectAll()
+    .where((user) => user.and({ id: userId, workspace_id: viewer.workspaceId }))
+    .executeTakeFirst();
+  if (!person) throw new CodedError('NOT_FOUND', 'There is no such person in this workspace.', 'userId');
+  return person;
+}
+
+export function updateUser(commit: Commit, userId: string, changes: Partial<UserRecord>): Promise<UserRecord> {
+  return commit.db.updateTable('users').set(changes).where('id', '=', userId).returningAll().executeTakeFirstOrThrow();
+}
+
+export function storedSettingsOf(user: Pick<UserRecord, 'settings'>): StoredSettings {
+  return JSON.parse(user.settings) as StoredSettings;
+}
+
+export function settingsOf(user: Pick<UserRecord, 'settings'>): Settings {
+  return resolveSettings(storedSettingsOf(user));
+}
+
+/** What the workspace sees of a person. Whatever they hide is left out here, so it never leaves. */
+export async function publishPerson(context: WriteContext, user: UserRecord): Promise<void> {
+  const settings = settingsOf(user);
+  await publish(context, {
+    row: {
+      kind: 'person',
+      id: user.id,
+      name: user.name,
+      role: user.role,
+      active: user.active === 1,
+      picture: user.picture_version && `/pictures/${user.id}?v=${user.picture_version}`,
+      presence: settings['privacy.showOnlineStatus'] ? user.presence : null,
+      lastSeenAt: settings['privacy.showLastSeen'] ? user.last_seen_at : null,
+    },
+  });
+}
+
+export async function publishPreferences(context: WriteContext, user: UserRecord): Promise<void> {
+  const settings = Object.entries(storedSettingsOf(user)).map(
+    ([key, { value, version }]) => [key, { value, version }] as const,
+  );
+  await publish(context, {
+    ownerId: user.id,
+    row: {
+      kind: 'preferences',
+      id: user.id,
+      presence: user.presence,
+      settings: Object.fromEntries(settings),
+    },
+  });
+}
+
+/** Takes any id that a caller names. */
+export async function isDeactivated(db: Database, userId: string): Promise<boolean> {
+  if (!idSchema.safeParse(userId).success) return false;
+  const user = await db.selectFrom('users').select('active').where('id', '=', userId).executeTakeFirst();
+  return user?.active === 0;
+}
+
+export async function hasOwner(db: Database, workspaceId: string): Promise<boolean> {
+  const owners = db
+    .selectFrom('users')
+    .select('id')
+    .where('workspace_id', '=', workspaceId)
+    .where('role', '=', 'owner');
+  return (await owners.executeTakeFirst()) !== undefined;
+}

@@ -1,0 +1,108 @@
+import { sql } from 'kysely';
+import type { KeyedRow } from '@/domain/rows/row';
+import { hasEnded } from '@/domain/rows/scope';
+import { insertRows } from '../../db/insert-rows';
+import { outageOf } from '../../db/outage';
+import type { Database, MessageRecord } from '../../db/tables';
+import { audienceOf, type AddressedRow } from '../feed/audience';
+import { changeOfMessage, fitsOnePage, type Change } from '../feed/feed';
+
+/** A change to any row but a message. */
+export type Publication = AddressedRow & {
+  /** Publishes a removal in the row's stead. The row, as it was, only says who hears of that. */
+  isRemoved?: boolean;
+};
+
+export interface WriteContext {
+  commit: Commit;
+  /** The operation being applied, if any. Its changes carry this id, so that a live copy can settle it. */
+  operationId?: string;
+}
+
+/** Names one kind of event, and gives its type. Work emits events, and `Committer.on` hears them once they are committed. */
+export type Topic<Event> = symbol & { readonly event?: Event };
+
+const REPLACING_THE_CHANGE = `on conflict (workspace_id, kind, audience, row_id)
+  do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
+
+/** A workspace's write transaction, and the changes that it adds to the feed. */
+export class Commit {
+  /** Each under the key by which a later change replaces it. */
+  readonly #published: { key: string; change: Change }[] = [];
+  readonly #events: { topic: symbol; event: unknown }[] = [];
+
+  constructor(
+    readonly db: Database,
+    readonly workspaceId: string,
+    readonly now: number,
+    public seq: number,
+  ) {}
+
+  /** Replaces each row's previous change. No row may be among them twice. */
+  async publishAll(publications: (Publication & Pick<WriteContext, 'operationId'>)[]): Promise<void> {
+    const records = publications.map((publication) => {
+      const { kind, id } = publication.row;
+      const stamp = { seq: ++this.seq, operationId: publication.operationId };
+      const row: KeyedRow = publication.isRemoved
+        ? { kind: 'removal', of: kind, id, ...stamp }
+        : { ...publication.row, ...stamp };
+      const [audience, data] = [audienceOf(publication), JSON.stringify(row)];
+      this.#published.push({ key: `${kind} ${audience} ${id}`, change: { audience, row, characters: data.length } });
+      const ended_at = hasEnded(row) ? this.now : null;
+      return { workspace_id: this.workspaceId, audience, kind, row_id: id, seq: row.seq, data, ended_at };
+    });
+    await insertRows(this.db, 'changes', records, REPLACING_THE_CHANGE);
+  }
+
+  /** A message's own record is its change in the feed. This gives it the next sequence, and the caller stores it. */
+  publishMessage(message: MessageRecord): void {
+    message.seq = ++this.seq;
+    this.#published.push({ key: message.id, change: changeOfMessage(message) });
+  }
+
+  /** What reading the feed for this commit would give, or null if that takes more than one page. */
+  changes(): Change[] | null {
+    const characters = this.#published.reduce((sum, { change }) => sum + change.characters, 0);
+    if (!fitsOnePage(this.#published.length, characters)) return null;
+    const newest = new Map<string, Change>();
+    for (const { key, change } of this.#published) newest.set(key, change);
+    return this.#published.filter(({ key, change }) => newest.get(key) === change).map(({ change }) => change);
+  }
+
+  emit<Event>(topic: Topic<Event>, event: Event): void {
+    this.#events.push({ topic, event });
+  }
+
+  eventsOf<Event>(wanted: Topic<Event>): Event[] {
+    return this.#events.filter(({ topic }) => topic === wanted).map(({ event }) => event as Event);
+  }
+
+  /**
+   * Undoes all of `work` if it throws, its changes and events too, and leaves the rest of the transaction standing.
+   * It rejects only if the transaction itself is lost, and then nothing may go on in it.
+   */
+  async attempt<Result>(work: () => Promise<Result>): Promise<PromiseSettledResult<Result>> {
+    const [seq, publishedCount, eventCount] = [this.seq, this.#published.length, this.#events.length];
+    await sql`savepoint attempt`.execute(this.db);
+    const [outcome] = await Promise.allSettled([work()]);
+    if (outcome.status === 'rejected') {
+      // The work is not to blame, and later work must not overtake it (G3).
+      if (outageOf(outcome.reason)) throw outcome.reason;
+      await sql`rollback to savepoint attempt`.execute(this.db).catch((cause: unknown) => {
+        throw new Error('The transaction was lost.', { cause: outcome.reason ?? cause });
+      });
+      this.seq = seq;
+      this.#published.length = publishedCount;
+      this.#events.length = eventCount;
+    }
+    await sql`release savepoint attempt`.execute(this.db);
+    return outcome;
+  }
+}
+
+export function publish(
+  { commit, operationId }: WriteContext,
+  publications: Publication | Publication[],
+): Promise<void> {
+  return commit.publishAll([publications].flat().map((publication) => ({ ...publication, operationId })));
+}

@@ -1,0 +1,153 @@
+import type { Head } from '@/domain/protocol/operations';
+import type { FeedPage } from '@/domain/protocol/row-sets';
+import type { Row, RowOf } from '@/domain/rows/row';
+import type { KindIn } from '@/domain/rows/scope';
+import { limits } from '@/domain/validation/limits';
+import { isOneOf } from '../../db/dialects';
+import type { Database, Tables } from '../../db/tables';
+import { audience, audiencesOf } from './audience';
+import { readFeedMessages, type FeedStretch } from './feed-messages';
+import { historyLost, readAtHead } from './head';
+import { toMessageRow, type RowColumns } from './message-row';
+import { BYTES_PER_STEP } from './read-in-steps';
+import { joinedChannelIds, type Viewer } from './viewer';
+
+const LIVE_PAGE_ROWS = 1_000;
+// Twice what most rows take. A page of longer ones ends early.
+const CHARACTERS_PER_ROW = 1_000;
+// Its ids, numbers and the names of its fields.
+const CHARACTERS_OF_AN_EMPTY_MESSAGE = 400;
+
+export interface Change {
+  audience: string;
+  row: Row;
+  /** About as many as it takes to send. */
+  characters: number;
+}
+
+/** Every change after `previous`, up to and including the head. */
+export interface FreshChanges {
+  previous: number;
+  head: Head;
+  changes: Change[];
+}
+
+export function fitsOnePage(rows: number, characters: number): boolean {
+  return rows <= LIVE_PAGE_ROWS && characters <= LIVE_PAGE_ROWS * CHARACTERS_PER_ROW;
+}
+
+export function parseRow({ data }: { data: string }): Row {
+  return JSON.parse(data) as Row;
+}
+
+/** A row that the whole workspace sees, as it was last published. */
+export async function readPublishedRow<Kind extends KindIn<'workspace'>>(
+  db: Database,
+  workspaceId: string,
+  kind: Kind,
+  id: string,
+): Promise<RowOf<Kind> | undefined> {
+  const record = await db
+    .selectFrom('changes')
+    .select('data')
+    .where((change) => change.and({ workspace_id: workspaceId, kind, audience: audience.workspace, row_id: id }))
+    .executeTakeFirst();
+  const row = record && parseRow(record);
+  return row?.kind === kind ? (row as RowOf<Kind>) : undefined;
+}
+
+export function changeOfMessage(message: RowColumns): Change {
+  const row = toMessageRow(message);
+  row.operationId = message.operation_id ?? undefined;
+  const { text, content, reactions, attachments, preview } = message;
+  const characters =
+    text.length + reactions.length + attachments.length + (content?.length ?? 0) + (preview?.length ?? 0);
+  return { audience: audience.channel(row.channelId), row, characters: CHARACTERS_OF_AN_EMPTY_MESSAGE + characters };
+}
+
+export interface FeedRange {
+  workspaceId: string;
+  after: number;
+  /** No later than the head. */
+  upTo: number;
+  /** Without one, everybody's changes are read. */
+  reader?: { userId: string; channelIds: string[] };
+  /** These two save reading what the caller would drop. They may still let some of that through. */
+  messages?: 'all' | 'not plain' | 'none';
+  otherKinds?: string[];
+}
+
+type OtherChange = Pick<Tables['changes'], 'seq' | 'audience' | 'data'>;
+
+/** The feed is two tables in one sequence: messages, and the changes of every other kind of row. */
+async function readInOrder(
+  db: Database,
+  range: FeedRange,
+  limit: number,
+): Promise<FeedStretch<RowColumns | OtherChange>> {
+  const { workspaceId, after, upTo, reader, messages, otherKinds } = range;
+  const first = Math.min(Math.floor(after), upTo) + 1;
+  let changes = db
+    .selectFrom('changes')
+    .select(['seq', 'audience', 'data'])
+    .where('workspace_id', '=', workspaceId)
+    .where('seq', '>=', first)
+    .where('seq', '<=', upTo);
+  if (reader) changes = changes.where(isOneOf(db, 'audience', audiencesOf(reader.userId, reader.channelIds)));
+  // A removal is stored under the kind of the row that it has replaced.
+  if (otherKinds)
+    changes = changes.where((row) => row.or([isOneOf(db, 'kind', otherKinds), row('ended_at', 'is not', null)]));
+  const others = await changes.orderBy('seq').limit(limit).execute();
+  const last = others[limit - 1]?.seq ?? upTo;
+  if (messages === 'none') return { records: others, end: last };
+
+  const { records, end } = await readFeedMessages(db, {
+    workspaceId,
+    channelIds: reader?.channelIds,
+    skipsPlain: messages === 'not plain',
+    first,
+    last,
+    limit,
+    bytes: Math.min(limit * CHARACTERS_PER_ROW, BYTES_PER_STEP),
+  });
+  const both = [...others.filter(({ seq }) => seq <= end), ...records];
+  return { records: both.sort((one, other) => one.seq - other.seq), end };
+}
+
+/** One page of changes. */
+export async function readChanges(
+  db: Database,
+  range: FeedRange,
+  limit = LIVE_PAGE_ROWS,
+): Promise<{ changes: Change[]; cursor: number }> {
+  const changes: Change[] = [];
+  let characters = 0;
+  const { records, end } = await readInOrder(db, range, limit);
+  for (const record of records) {
+    const change =
+      'data' in record
+        ? { audience: record.audience, row: parseRow(record), characters: record.data.length }
+        : changeOfMessage(record);
+    changes.push(change);
+    characters += change.characters;
+    if (changes.length === limit || characters >= limit * CHARACTERS_PER_ROW) return { changes, cursor: record.seq };
+  }
+  return { changes, cursor: end };
+}
+
+export function readFeedPage(database: Database, viewer: Viewer, after: number, wanted: number): Promise<FeedPage> {
+  const { workspaceId, userId } = viewer;
+  const limit = Math.max(1, Math.min(wanted, limits.feedPageRows));
+  return readAtHead(database, workspaceId, async (db, head) => {
+    const { pruned_seq } = await db
+      .selectFrom('workspaces')
+      .select('pruned_seq')
+      .where('id', '=', workspaceId)
+      .executeTakeFirstOrThrow();
+    // Removals that this cursor has yet to pass are gone from the feed.
+    if (after < pruned_seq) throw historyLost();
+    const reader = { userId, channelIds: await joinedChannelIds(db, userId) };
+    const { changes, cursor } = await readChanges(db, { workspaceId, after, upTo: head.seq, reader }, limit);
+    return { previous: after, cursor, rows: changes.map(({ row }) => row) };
+  });
+}

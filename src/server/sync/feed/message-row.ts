@@ -1,0 +1,89 @@
+import { sql } from 'kysely';
+import type { VersionVector } from '@/domain/merging/version-vector';
+import type { Attachment } from '@/domain/messages/files';
+import { groupReactions, type ReactionRecord } from '@/domain/messages/reactions';
+import type { MessageRow } from '@/domain/rows/row';
+import type { MessageRecord } from '../../db/tables';
+
+/** What every message has. With its extras, these are all the columns that a row is made from. */
+const CORE_COLUMNS = [
+  'id',
+  'seq',
+  'operation_id',
+  'channel_id',
+  'position',
+  'author_id',
+  'text',
+  'written_at',
+  'arrived_at',
+] as const;
+
+type CoreColumn = (typeof CORE_COLUMNS)[number];
+type ServerOnlyColumn = 'workspace_id' | 'search_text' | 'changed_on';
+
+/** Any column that is not named above, so a new one needs a default below, and is then read wherever rows are. */
+type Extras = Omit<MessageRecord, CoreColumn | ServerOnlyColumn>;
+
+/** The columns of a plain message. A new message starts from these, and a deletion goes back to them. */
+export const NO_EXTRAS: Extras = {
+  content: null,
+  reply_to_id: null,
+  reply_to_position: null,
+  reactions: '[]',
+  attachments: '[]',
+  preview: null,
+  version: '{}',
+  changed_at: null,
+  deleted: 0,
+};
+
+export const ROW_COLUMNS = [...CORE_COLUMNS, ...(Object.keys(NO_EXTRAS) as (keyof Extras)[])];
+
+export type RowColumns = Pick<MessageRecord, CoreColumn> & Extras;
+
+/** In SQL, whether a message is anything but plain. */
+export const hasExtras = sql<boolean>`(${sql.join(
+  Object.entries(NO_EXTRAS).map(([column, plain]) =>
+    plain === null ? sql`${sql.ref(column)} is not null` : sql`${sql.ref(column)} <> ${sql.lit(plain)}`,
+  ),
+  sql` or `,
+)})`;
+
+// Most messages have none of the three, and even parsing nothing adds up over a page of them.
+
+export function reactionsOf(message: Extras): ReactionRecord[] {
+  return message.reactions === '[]' ? [] : (JSON.parse(message.reactions) as ReactionRecord[]);
+}
+
+export function attachmentsOf(message: Extras): Attachment[] {
+  return message.attachments === '[]' ? [] : (JSON.parse(message.attachments) as Attachment[]);
+}
+
+export function versionOf(message: Extras): VersionVector {
+  return message.version === '{}' ? {} : (JSON.parse(message.version) as VersionVector);
+}
+
+/** It has to name even the optional fields, so that the type checker asks for a new one. Only the feed adds `operationId`. */
+export function toMessageRow(message: RowColumns): MessageRow {
+  const { reply_to_id: replyId, reply_to_position: replyPosition } = message;
+  return {
+    kind: 'message',
+    id: message.id,
+    seq: message.seq,
+    operationId: undefined,
+    channelId: message.channel_id,
+    position: message.position,
+    authorId: message.author_id,
+    text: message.text,
+    content: message.content ? (JSON.parse(message.content) as MessageRow['content']) : undefined,
+    replyTo: replyId && replyPosition ? { id: replyId, position: replyPosition } : null,
+    reactions: groupReactions(reactionsOf(message)),
+    attachments: attachmentsOf(message),
+    preview: message.preview ? (JSON.parse(message.preview) as MessageRow['preview']) : null,
+    writtenAt: message.written_at,
+    arrivedAt: message.arrived_at,
+    edited: message.changed_at !== null && !message.deleted,
+    deleted: message.deleted === 1,
+    version: versionOf(message),
+  } satisfies Record<keyof MessageRow, unknown>;
+}
