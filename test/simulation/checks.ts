@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { entriesIn } from '@/engine/outbox/bundles';
 import { unpackPage } from '@/engine/store/pages';
-import { toMessageRow } from '@/server/messages/message-row';
-import { readChannelSnapshots, readSnapshot } from '@/server/sync/snapshots';
+import { readChannelSnapshots, readSnapshot } from '@/server/snapshots/snapshots';
+import { toMessageRow } from '@/server/sync/feed/message-row';
 import type { SimulatedDevice } from './device';
 import { wordsOf } from './model';
 import type { World } from './world';

@@ -1,7 +1,7 @@
 import { HOUR, MINUTE } from '@/domain/primitives/time';
 import { entriesIn } from '@/engine/outbox/bundles';
 import { StorageError } from '@/engine/store/storage-error';
-import { runAction } from '@/server/sync/run-action';
+import { runAction } from '@/server/operations/run-action';
 import { Chance } from './chance';
 import { checkWorld, gatherKeptWords } from './checks';
 import { SimulatedDevice } from './device';
