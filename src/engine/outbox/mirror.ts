@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { digestOf } from '@/domain/protocol/digest';
 import { logEvent } from '../store/diagnostics';
 import type { Transaction } from '../store/transaction';
 import { entrySchema, countsAsWaiting, type Entry } from './entry';
@@ -10,11 +11,9 @@ const mirroredSchema = z.pick(entrySchema, { id: true, writtenAt: true, action: 
 const mirrorSchema = z.object({ deviceId: z.string(), operations: z.array(mirroredSchema) });
 export type Mirror = z.infer<typeof mirrorSchema>;
 
-/** FNV-1a. It only has to notice a torn or edited copy, and plain HTTP has no `crypto.subtle`. */
+/** It only has to notice a torn or edited copy, and plain HTTP has no `crypto.subtle`. */
 function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, '0');
+  return (digestOf([text]) >>> 0).toString(16).padStart(8, '0');
 }
 
 const encoded = new WeakMap<Entry, string>();

@@ -68,17 +68,10 @@ export class OutboxCopy implements MemoryCopy {
   follow({ revision, touched }: Notice, written?: Values): void {
     if (revision - 1 !== this.#revision || touched.outbox === 'all') return;
     this.#revision = revision;
-    const before = this.#contents;
-    const keys = (touched.outbox ?? []) as number[];
-    for (const key of keys) {
+    for (const key of (touched.outbox ?? []) as number[]) {
       if (written) this.#set(key, written.outbox?.get(key));
       else this.#staleKeys.add(key);
     }
-    // The usual write is one more entry at the end, which needs no walk through all that waits.
-    const [key = 0, ...others] = keys;
-    const [entry, ...followers] = (written && this.#records.get(key)?.entries) ?? [];
-    if (before && entry && others.length + followers.length === 0 && key > (before.entries.at(-1)?.order ?? Infinity))
-      this.#contents = { ...before, entries: before.entries.concat([entry]) };
   }
 
   #set(key: number, stored: unknown): void {

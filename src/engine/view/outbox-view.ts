@@ -89,10 +89,3 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
     heldUpCount: count((item) => !isInTrouble(item) && (!isSendable(item.entry) || item.entry.state === AWAITS_TARGET)),
   };
 }
-
-/** Takes the newest entry, which must only need its turn. */
-export function outboxViewWith(outbox: OutboxView, entry: Entry): OutboxView {
-  const item = itemOf(entry, standingOf(entry, new Set()));
-  const index = outbox.items.findLastIndex((other) => rank(other) <= rank(item)) + 1;
-  return { ...outbox, items: outbox.items.toSpliced(index, 0, item), waitingCount: outbox.waitingCount + 1 };
-}

@@ -101,12 +101,6 @@ export function overlayOf(entries: Entry[]): Overlay {
   return overlay;
 }
 
-export function overlayWith(overlay: Overlay, send: EntryOf<'sendMessage'>): Overlay {
-  const { channelId } = send.action;
-  const inChannel = (overlay.sends.get(channelId) ?? []).concat([send]);
-  return { ...overlay, sends: new Map(overlay.sends).set(channelId, inChannel) };
-}
-
 export function findSend({ sends }: Overlay, channelId: string, messageId: string): EntryOf<'sendMessage'> | undefined {
   return sends.get(channelId)?.find(({ action }) => action.messageId === messageId);
 }

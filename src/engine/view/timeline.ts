@@ -31,7 +31,6 @@ export class Timeline {
   readonly state = new Observable<TimelineState | null>(null);
   #window = { first: 0, center: 0, last: -1 };
   #shown: { view: View; focus: Focus } | undefined;
-  #unsent: { bySubject: View['outbox']['bySubject']; messages: MessageView[] } | undefined;
   /** Set while it is open. */
   #stopWatching: (() => void) | undefined;
 
@@ -123,9 +122,8 @@ export class Timeline {
     let messages = rows.map((row) => confirmedMessageView(view, channel, row));
     if (last === lastPage) {
       const confirmed = new Set(rows.map(({ id }) => id));
-      const isUnconfirmed = ({ id }: MessageView): boolean => !confirmed.has(id);
-      const unsent = this.#unsentMessages(view, channel);
-      messages = messages.concat(unsent.every(isUnconfirmed) ? unsent : unsent.filter(isUnconfirmed));
+      const unsent = view.overlay.sends.get(channel.id)?.filter(({ action }) => !confirmed.has(action.messageId)) ?? [];
+      messages = messages.concat(unsent.map((entry) => unsentMessageView(view, channel, entry)));
     }
 
     const beyond = (page: number): 'held' | 'missing' => (pages.has(page) ? 'missing' : 'held');
@@ -135,16 +133,6 @@ export class Timeline {
       older: isAtStart ? 'none' : first === 0 ? 'missing' : beyond(first - 1),
       newer: last === lastPage ? 'none' : beyond(last + 1),
     });
-  }
-
-  /** The outbox keeps its `bySubject` for as long as messages are only added to it. */
-  #unsentMessages(view: View, channel: ChannelView): MessageView[] {
-    const { bySubject } = view.outbox;
-    const known = this.#unsent?.bySubject === bySubject ? this.#unsent.messages : [];
-    const added = view.overlay.sends.get(channel.id)?.slice(known.length) ?? [];
-    const messages = known.concat(added.map((entry) => unsentMessageView(view, channel, entry)));
-    this.#unsent = { bySubject, messages };
-    return messages;
   }
 
   #publish(next: TimelineState): void {

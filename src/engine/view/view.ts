@@ -7,10 +7,9 @@ import { Observable } from '../base/observable';
 import { keepUnchanged } from '../base/same-items';
 import { channelViewsOf, type ChannelView } from './channel-view';
 import { directoryOf } from './directory';
-import type { OutboxView } from './outbox-view';
-import type { Overlay } from './overlay';
+import { outboxViewOf, type OutboxView } from './outbox-view';
+import { overlayOf, type Overlay } from './overlay';
 import type { ReplicaData } from './replica-data';
-import { waitingWorkOf, type WaitingWork } from './waiting-work';
 
 /** What the screen shows: confirmed data plus waiting operations. */
 export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads' | 'pages'> {
@@ -61,14 +60,14 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
   );
   const settingsFor = rememberLast((json: string) => resolveSettings(JSON.parse(json) as Overlay['settings']));
   const openedFor = rememberLast((stored: string[][], last: string[] | null) => (last ? [last, ...stored] : stored));
-  let waiting: WaitingWork | undefined;
+  const overlayFor = rememberLast(overlayOf);
+  const outboxFor = rememberLast(outboxViewOf);
 
   return ({ rows, entries, channels, options, drafts, shelf, uploads, pages, sync }, justOpened) => {
     const directory = directoryFor(rows);
     const [workspace] = directory.workspace.values();
     const preferences = directory.preferences.get(accountId);
-    waiting = waitingWorkOf(entries, waiting);
-    const { overlay, outbox } = waiting;
+    const overlay = overlayFor(entries);
     return {
       accountId,
       options,
@@ -90,7 +89,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       ),
       settings: settingsFor(JSON.stringify({ ...preferences?.settings, ...overlay.settings })),
       presence: overlay.presence ?? preferences?.presence ?? 'online',
-      outbox,
+      outbox: outboxFor(entries),
     };
   };
 }
