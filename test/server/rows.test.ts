@@ -47,7 +47,8 @@ test('G5, G9: a removal replaces its row for the same readers, and is pruned lik
   expect((await outsider.changes(cursor)).rows).toEqual([removals[0]]);
   await expect.poll(() => live.pages().flatMap((page) => page.rows)).toEqual([removals[0]]);
   expect(await rowsOf(owner, 'snapshot')).not.toContainEqual(removed[0]);
-  expect((await missedBy(owner, { kinds: ['removal'] })).rows).toEqual(removals);
+  for (const wanted of [{ kinds: ['removal'] }, { fields: true }])
+    expect((await missedBy(owner, wanted)).rows).toEqual(removals);
 
   // A row that comes back replaces its removal in turn.
   await publishing({ row: removed[2], ownerId: owner.id });

@@ -1,10 +1,11 @@
 import { sql } from 'kysely';
+import type { MessageRow } from '@/domain/rows/row';
 import { CodedError } from '@/domain/validation/errors';
 import { findMembership, requireMembership } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { Database, MembershipRecord, MessageQuery, MessageRecord } from '../db/tables';
 import type { CoreServices } from '../sync/core-services';
-import type { RowColumns } from '../sync/feed/message-row';
+import { toMessageRow } from '../sync/feed/message-row';
 import { messageBytes, readInSteps } from '../sync/feed/read-in-steps';
 import type { Viewer } from '../sync/feed/viewer';
 
@@ -15,7 +16,7 @@ const POSITIONS_PER_COUNT = 10_000;
 /** A deleted message has no text. Asking that first keeps SQLite from reading through a long text to the flag behind it. */
 export const isNotDeleted = sql<boolean>`(octet_length(text) > 0 or deleted = 0)`;
 
-export type AuthoredMessage = RowColumns & { author_name: string };
+export type AuthoredMessage = MessageRow & { authorName: string };
 
 export function messageNotFound(field = 'messageId'): CodedError {
   return new CodedError('NOT_FOUND', 'This message does not exist.', field);
@@ -125,7 +126,7 @@ export async function listMessages(
   const messages = await readInSteps(
     { db, workspaceId: membership.workspace_id, pace: turns.pacer(membership.user_id) },
     newestFirst.reverse(),
-    (message) => ({ ...message, author_name: names.get(message.id) ?? '' }),
+    (message) => ({ ...toMessageRow(message), authorName: names.get(message.id) ?? '' }),
   );
   return messages.filter(({ deleted }) => !deleted);
 }

@@ -36,8 +36,8 @@ function exceeds(value: unknown, form: Form): boolean {
   });
 }
 
-/** Whether the first release stores this row with something missing. A kind that it does not know is not stored at all. */
-export function losesFieldsInFirstForm(row: Row): boolean {
+/** Whether the first release stores this row with something missing, or skips it as a removal. Newer kinds are not meant. */
+export function isLostInFirstForm(row: Row): boolean {
   const form = firstForm[row.kind];
-  return form !== undefined && exceeds(row, form);
+  return form ? exceeds(row, form) : row.kind === 'removal';
 }

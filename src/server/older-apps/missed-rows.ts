@@ -8,7 +8,7 @@ import type { CoreServices } from '../sync/core-services';
 import { fitsOnePage, readChanges, type Change, type FeedRange } from '../sync/feed/feed';
 import { readAtHead } from '../sync/feed/head';
 import { joinedChannelIds, type Viewer } from '../sync/feed/viewer';
-import { losesFieldsInFirstForm } from './first-form';
+import { isLostInFirstForm } from './first-form';
 
 const MAX_KINDS = 100;
 /** Most steps find nothing, so a page takes as many as fit in this time. */
@@ -41,7 +41,7 @@ export async function readMissedRows(
 ): Promise<FeedPage> {
   const missed = parseInput(missedSchema, input);
   const { kinds, fields, after, upTo } = missed;
-  const isMissed = ({ row }: Change): boolean => kinds.includes(row.kind) || (fields && losesFieldsInFirstForm(row));
+  const isMissed = ({ row }: Change): boolean => kinds.includes(row.kind) || (fields && isLostInFirstForm(row));
   const beganAt = now();
   const rows: Row[] = [];
   let characters = 0;

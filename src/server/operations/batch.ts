@@ -7,6 +7,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { idSchema, nameSchema, parseInput } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
 import type { Commit } from '../sync/commits/commit';
+import type { OperationContext } from '../sync/commits/handler';
 import type { Viewer } from '../sync/feed/viewer';
 
 const MAX_VALUES_OF_AN_ACTION = 2_500;

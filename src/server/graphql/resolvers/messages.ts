@@ -2,7 +2,6 @@ import { v7 as uuidv7 } from 'uuid';
 import * as z from 'zod/mini';
 import type { Action } from '@/domain/actions/action';
 import { fileIdSchema, filePath, type Attachment } from '@/domain/messages/files';
-import { groupReactions, type Reaction } from '@/domain/messages/reactions';
 import { idSchema, parseInput } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
 import { requireMembership } from '../../channels/queries';
@@ -12,10 +11,8 @@ import { requireSession, type RequestContext } from '../../http/context';
 import { listMessages, messageNotFound, requireVisibleMessage, type AuthoredMessage } from '../../messages/queries';
 import { runAction, SCRIPT_DEVICE_ID } from '../../operations/run-action';
 import { readUser } from '../../people/people';
-import { attachmentsOf, reactionsOf, versionOf } from '../../sync/feed/message-row';
+import { toMessageRow, versionOf } from '../../sync/feed/message-row';
 import type { Resolvers } from '../schema.generated';
-
-const MOST_REACTION_CHARACTERS_AT_ONCE = 10_000;
 
 const rangeSchema = z.object({
   before: z.nullish(z.int()),
@@ -30,22 +27,13 @@ function attachmentFromScript(id: string): Attachment {
 
 /** About how many values GraphQL has to complete for it. */
 function valuesOf({ reactions, attachments }: AuthoredMessage): number {
-  return 10 + (reactions.length + attachments.length) / 50;
-}
-
-/** Aliases of the field share one list, or each would hold its own copy of every id. */
-const knownReactions = new WeakMap<AuthoredMessage, Reaction[]>();
-
-function readReactions(message: AuthoredMessage): Reaction[] {
-  const reactions = knownReactions.get(message) ?? groupReactions(reactionsOf(message));
-  knownReactions.set(message, reactions);
-  return reactions;
+  return reactions.reduce((sum, { userIds }) => sum + 2 + userIds.length, 10 + 5 * attachments.length);
 }
 
 async function readMessage(context: RequestContext, id: string): Promise<AuthoredMessage> {
   const { db } = context.services;
   const message = await requireVisibleMessage(db, requireSession(context), id);
-  return { ...message, author_name: (await readUser(db, message.author_id)).name };
+  return { ...toMessageRow(message), authorName: (await readUser(db, message.author_id)).name };
 }
 
 /** Builds the action from the message as it is inside the transaction. */
@@ -117,16 +105,9 @@ export const messageResolvers: Resolvers = {
     removeReaction: (_, { messageId, emoji }, context) => setReaction(context, messageId, emoji, false),
   },
   Message: {
-    channelId: (message) => message.channel_id,
-    author: (message) => ({ id: message.author_id, name: message.author_name }),
-    replyToId: (message) => message.reply_to_id,
-    reactions: (message, _, context) => {
-      const read = (): Reaction[] => readReactions(message);
-      // Thousands of them take milliseconds to complete, and a query can ask for them under twenty aliases.
-      const isLong = message.reactions.length > MOST_REACTION_CHARACTERS_AT_ONCE;
-      return isLong ? context.services.turns.next(requireSession(context).userId).then(read) : read();
-    },
-    attachments: (message) =>
-      attachmentsOf(message).map((attachment) => ({ ...attachment, url: filePath(attachment.id) })),
+    author: ({ authorId, authorName }) => ({ id: authorId, name: authorName }),
+    replyToId: ({ replyTo }) => replyTo?.id ?? null,
+    attachments: ({ attachments }) =>
+      attachments.map((attachment) => ({ ...attachment, url: filePath(attachment.id) })),
   },
 };

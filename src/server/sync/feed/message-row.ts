@@ -67,7 +67,7 @@ export function versionOf(message: Extras): VersionVector {
 export function toMessageRow(message: RowColumns): MessageRow {
   const { reply_to_id: replyId, reply_to_position: replyPosition } = message;
   return {
-    kind: 'message',
+    kind: 'message' as const,
     id: message.id,
     seq: message.seq,
     operationId: undefined,
