@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import { peerMessagesOf } from './support/messages';
 import { openPeer } from './support/peers';
-import { atMost, report, spread } from './support/report';
+import { report, spread, under } from './support/report';
 import { reportTenfold, type Cost } from './support/rows';
 import { test, type Stage } from './support/stage';
 import { Workspace } from './support/workspace';
@@ -52,7 +52,7 @@ test('drain a backlog', async ({ stage }) => {
     work: 'Drain 1,000 at 100 ms round trip',
     measured: spread(small.times),
     reference: `idb ${spread(peers.idb)}; RxDB ${spread(peers.rxdb)}; Workbox ${Math.round(workbox)} ms a message`,
-    target: atMost(1, 'RxDB', small.times, peers.rxdb),
+    target: under(1, 'RxDB', small.times, peers.rxdb),
   });
 
   for (let round = 0; round < 2; round++) await drainOurs(workspace, 10_000, large);

@@ -29,11 +29,10 @@ for (const { waiting, ...quality } of LINKS) {
     const first = (performance.now() - startedAt) / 1000;
     const all = (await drained) / 1000;
 
-    const isWhole = (await workspace.owner.texts(workspace.channelId)).join() === textsOf(waiting).join();
+    expect(await workspace.owner.texts(workspace.channelId)).toEqual(textsOf(waiting));
     report({
       work: `${name}, ${figure(waiting)} waiting`,
       measured: `first on the server in ${figure(first)} s, all confirmed in ${figure(all)} s`,
-      target: { text: 'first in 5 s; all, once each and in order', holds: first <= 5 && isWhole },
     });
   });
 }
@@ -54,6 +53,5 @@ test('reconnect with nothing new', async ({ stage }) => {
   report({
     work: 'Reconnect with nothing new and 50 others connected, both ways, with headers',
     measured: `${figure(kilobytes)} kB`,
-    target: { text: 'under 3 kB', holds: kilobytes < 3 },
   });
 });

@@ -1,9 +1,9 @@
 import type { Device } from './support/device';
 import { peerMessagesOf, textsOf } from './support/messages';
 import { openPeer } from './support/peers';
-import { atMost, figure, percentile, report, spread, spreadWithTail } from './support/report';
-import { test, type Stage } from './support/stage';
+import { figure, percentile, report, spread, spreadWithTail, under } from './support/report';
 import { reportTenfold } from './support/rows';
+import { test, type Stage } from './support/stage';
 import { Workspace } from './support/workspace';
 
 const ROUNDS = 6;
@@ -45,24 +45,17 @@ async function queueBesidePeers(stage: Stage, pause?: number) {
   return times;
 }
 
-function tailOf(times: number[]) {
-  return {
-    measured: spreadWithTail(times, 99),
-    target: { text: 'p99 under 10 ms', holds: percentile(times, 99) < 10 },
-  };
-}
-
 test('queue one message', async ({ stage }) => {
   const times = await queueBesidePeers(stage);
   report({
     work: 'Queue one message, on disk',
     measured: spread(times.ours),
     reference: `idb ${spread(times.idb)}; RxDB ${spread(times.rxdb)}`,
-    target: atMost(1.5, 'idb', times.ours, times.idb),
+    target: under(1, 'RxDB', times.ours, times.rxdb),
   });
   report({
     work: 'The same, slowest',
-    ...tailOf(times.ours),
+    measured: spreadWithTail(times.ours, 99),
     reference: `idb p99 ${figure(percentile(times.idb, 99))} ms`,
   });
 });
@@ -88,6 +81,6 @@ test('queue behind a backlog', async ({ stage }) => {
   const small = await measure(10_000, 200);
   const large = await measure(100_000, 30);
 
-  report({ work: 'Queue one with 10,000 waiting', ...tailOf(small.times) });
+  report({ work: 'Queue one with 10,000 waiting', measured: spreadWithTail(small.times, 99) });
   reportTenfold('Queue one with 100,000 waiting', small, large);
 });

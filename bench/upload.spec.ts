@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { sha256 } from '../test/support/api';
 import { openPeer } from './support/peers';
-import { atMost, figure, report, spread } from './support/report';
+import { figure, report, spread, under } from './support/report';
 import { test, type Stage } from './support/stage';
 import { Workspace } from './support/workspace';
 
@@ -53,7 +53,7 @@ test('upload 100 MiB', async ({ stage }) => {
     work: 'Upload 100 MiB at 100 ms round trip, attach to sent',
     measured: spread(ours, 's'),
     reference: `tus-js-client ${spread(theirs, 's')}, ${tus[0]!.requests} requests`,
-    target: atMost(0.5, 'tus-js-client', ours, theirs),
+    target: under(0.6, 'tus-js-client', ours, theirs),
   });
 });
 

@@ -40,7 +40,7 @@ export function spreadWithTail(times: number[], percent: number): string {
 }
 
 /** A target on the ratio of two medians. */
-export function atMost(factor: number, name: string, ours: number[], theirs: number[]): Row['target'] {
+export function under(factor: number, name: string, ours: number[], theirs: number[]): Row['target'] {
   const ratio = median(ours) / median(theirs);
-  return { text: `at most ${factor} × ${name}: is ${figure(ratio)} ×`, holds: ratio <= factor };
+  return { text: `under ${factor} × ${name}: is ${figure(ratio)} ×`, holds: ratio < factor };
 }
