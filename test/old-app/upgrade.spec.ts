@@ -1,0 +1,63 @@
+import { file } from '../../e2e/support/samples';
+import { sha256 } from '../support/api';
+import { isNamed, sends } from '../support/fault-proxy';
+import { expect, test, upgrade } from './fixtures';
+
+test('G11: after an upgrade, the stored history opens offline, and is not fetched anew', async ({
+  old,
+  member,
+  general,
+}) => {
+  const ids = await member.sendMany(general, 250);
+  await old.page.goto(`${old.url}/chat/${general}?message=${ids.at(-1)}`);
+  await expect(old.message('Sample 250')).toBeVisible();
+  await old.expectInSync();
+  await old.goOffline();
+  await upgrade(old);
+
+  for (const number of [1, 150, 250]) {
+    await old.page.goto(`${old.url}/chat/${general}?message=${ids[number - 1]}`);
+    await expect(old.message(`Sample ${number}`)).toBeInViewport();
+  }
+
+  await member.send(general, 'Since');
+  await old.goOnline();
+  await expect(old.message('Since')).toBeAttached();
+  await old.expectInSync();
+  expect(old.link.requests.filter(isNamed('Snapshot'))).toHaveLength(1);
+});
+
+test('G2, G11: after an upgrade, the draft is there, and the outbox drains once', async ({ old, owner, general }) => {
+  await old.send('Typo');
+  await old.expectStatus('Typo', 'sent');
+  // The server applies this one, and the old app never hears of it.
+  old.link.muteSockets();
+  old.link.on(sends('Unanswered'), { after: async () => old.link.cut() });
+  await old.send('Unanswered');
+  await old.expectOffline();
+
+  const attached = file('notes.txt', 'text/plain', 'Written offline');
+  await old.edit('Typo', 'Mended');
+  await old.send('Waiting');
+  await old.react('Waiting', 'anchor');
+  await old.sendFiles(attached);
+  await old.input.fill('Unfinished');
+  await old.expectPending(5);
+  await upgrade(old);
+
+  await old.expectPending(5);
+  await old.expectStatus('Waiting', 'pending');
+  await expect(old.input).toHaveValue('Unfinished');
+  expect(await owner.texts(general)).toEqual(['Typo', 'Unanswered']);
+
+  await old.goOnline();
+  await old.expectInSync();
+  expect(await owner.messages(general)).toMatchObject([
+    { text: 'Mended' },
+    { text: 'Unanswered' },
+    { text: 'Waiting', reactions: [{ emoji: '⚓', userIds: [owner.id] }] },
+    { attachments: [{ name: 'notes.txt' }] },
+  ]);
+  expect(await owner.fileHashes(general)).toEqual([sha256(attached.buffer)]);
+  await expect(old.messages).toHaveCount(4);
+});
