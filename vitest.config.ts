@@ -1,14 +1,5 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer, type TestSpecification } from 'vitest/node';
-
-/** The simulation takes longest, so it must not start last. */
-class SimulationFirst extends BaseSequencer {
-  override async sort(files: TestSpecification[]) {
-    const rank = ({ moduleId }: TestSpecification) => Number(!moduleId.endsWith('simulation.test.ts'));
-    return (await super.sort(files)).sort((first, second) => rank(first) - rank(second));
-  }
-}
 
 export default defineConfig({
   resolve: {
@@ -32,9 +23,10 @@ export default defineConfig({
     ],
     setupFiles: ['test/support/cheap-passwords.ts'],
     maxWorkers: 3,
+    // Optimising this short-lived code costs more than it saves.
+    execArgv: ['--max-opt=1'],
     // Loading the server anew for each file would take as long as the tests do.
     isolate: false,
-    sequence: { sequencer: SimulationFirst },
     testTimeout: 40_000,
     expect: { poll: { timeout: 15_000, interval: 15 } },
   },

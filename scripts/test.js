@@ -1,45 +1,83 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { constants, setPriority } from 'node:os';
+import { text } from 'node:stream/consumers';
 import { runPlaywright } from './lib/playwright.js';
-import { build, buildServer, prepareSources } from './lib/prepare.js';
-import { runAside, runNode, scriptOf } from './lib/run.js';
+import { build, buildServer, generateSources, install, prepareForTests } from './lib/prepare.js';
+import { root, runAside, runNode, runTool, scriptOf } from './lib/run.js';
+import { runSimulation } from './lib/simulation.js';
 
-/** @type {Record<string, (args: string[]) => unknown>} */
+const BACKGROUND_STAGES = ['checks', 'simulation'];
+const QUICK_UNIT_TESTS = ['src/', 'test/engine/delivery', 'test/engine/upgrades', 'test/server/operations'];
+
+/** @type {Record<string, (args: string[]) => Promise<unknown>>} */
 const stages = {
-  checks: async () => {
-    // It takes longer than the others together.
-    const linted = runAside(process.execPath, [scriptOf('eslint'), '--max-warnings=0']);
-    runNode(scriptOf('prettier'), '--check', '--log-level=warn', '.');
-    runNode(scriptOf('typescript', 'tsc'));
-    runNode(scriptOf('dependency-cruiser', 'depcruise'), 'src');
-    runNode(scriptOf('knip'));
-    await linted;
+  async checks() {
+    await install();
+    await generateSources();
+    const runSmallChecks = async () => {
+      await runTool(scriptOf('prettier'), '--check', '--cache', '--log-level=warn', '.');
+      await runTool(scriptOf('dependency-cruiser', 'depcruise'), 'src');
+      await runTool(scriptOf('knip'));
+    };
+    await Promise.all([runTool('scripts/check-code.js'), runSmallChecks()]);
   },
-  unit: (args) => runNode(scriptOf('vitest'), 'run', ...args),
-  browser: runPlaywright,
+
+  async simulation() {
+    await prepareForTests(() => {});
+    await runSimulation('known-seeds');
+  },
+
+  async unit(args) {
+    await prepareForTests(buildServer);
+    runNode(scriptOf('vitest'), 'run', ...args);
+  },
+
+  async browser(args) {
+    await prepareForTests();
+    await runPlaywright(args);
+  },
+
+  async quick() {
+    await prepareForTests();
+    const typesChecked = runTool(scriptOf('typescript', 'tsc'));
+    runNode(scriptOf('vitest'), 'run', '--project=sqlite', ...QUICK_UNIT_TESTS);
+    await runPlaywright(['--grep=@quick']);
+    await typesChecked;
+  },
 };
+
+/**
+ * Runs a stage on the processor time that the others leave, so it delays no test that waits on a real clock.
+ * @param {string} name
+ * @returns {Promise<void>}
+ */
+async function runInBackground(name) {
+  const child = spawn(process.execPath, ['scripts/test.js', name], { cwd: root, stdio: ['ignore', 'pipe', 'pipe'] });
+  if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  process.once('exit', () => child.kill());
+  const [output, errors, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
+  console.log(`\n== ${name}\n${output}${errors}${code === 0 ? 'Passed.' : ''}`);
+  if (code !== 0) process.exit(1);
+}
+
+/** @returns {Promise<void>} */
+async function runAll() {
+  // The browser is installed before the unit tests, which may need the package manager too.
+  await prepareForTests(() => Promise.all([runAside(process.execPath, ['scripts/prepare-chromium.js']), build()]));
+  const background = BACKGROUND_STAGES.map(runInBackground);
+  for (const name of ['unit', 'browser']) {
+    console.log(`\n== ${name}`);
+    await stages[name]?.([]);
+  }
+  await Promise.all(background);
+}
 
 const [only, ...args] = process.argv.slice(2);
 if (only && !Object.hasOwn(stages, only)) {
   console.error(`Usage: npm test [-- ${Object.keys(stages).join('|')} [arguments for its runner]]`);
   process.exit(2);
 }
-
-/**
- * @param {string} name
- * @returns {Promise<void>}
- */
-async function runStage(name) {
-  if (only && only !== name) return;
-  console.log(`\n== ${name}`);
-  await stages[name]?.(args);
-}
-
-await prepareSources(async () => {
-  // Installing one keeps only one core busy. It ends before the unit tests, which may need the package manager too.
-  const chromiumReady = only ? undefined : runAside(process.execPath, ['scripts/prepare-chromium.js']);
-  await runStage('checks');
-  if (!only) await build();
-  else if (only === 'unit') await buildServer();
-  await chromiumReady;
-});
-await runStage('unit');
-await runStage('browser');
+// In the background, these are ended by that signal. An exit also ends the tools that they have started.
+if (only && BACKGROUND_STAGES.includes(only)) process.once('SIGTERM', () => process.exit(1));
+await (only ? stages[only]?.(args) : runAll());

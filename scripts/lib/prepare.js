@@ -84,14 +84,24 @@ export async function build() {
 /**
  * Installs dependencies and writes the generated sources. SQLite may have to be compiled, which keeps one core busy for minutes.
  * @param {() => unknown} [meanwhile] work that does not need SQLite
+ * @param {Parameters<typeof installSqlite>[0]} [sqliteOptions]
  * @returns {Promise<void>}
  */
-export async function prepareSources(meanwhile) {
+export async function prepareSources(meanwhile, sqliteOptions) {
   await install();
-  await Promise.all([installSqlite(), generateSources().then(meanwhile)]);
+  await Promise.all([installSqlite(sqliteOptions), generateSources().then(meanwhile)]);
 }
 
 /** @returns {Promise<void>} */
 export function prepareBuild() {
   return prepareSources(build);
+}
+
+/**
+ * Like `prepareBuild`, but content with a SQLite that is not optimised.
+ * @param {() => unknown} [buildWhatIsTested]
+ * @returns {Promise<void>}
+ */
+export function prepareForTests(buildWhatIsTested = build) {
+  return prepareSources(buildWhatIsTested, { forTests: true });
 }

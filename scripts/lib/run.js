@@ -80,3 +80,13 @@ export function scriptOf(packageName, command = packageName) {
 export function runNode(script, ...args) {
   run(process.execPath, [script, ...args]);
 }
+
+/**
+ * Like `runNode`, but lets other work go on, and gives a script that makes much garbage the room to collect it less often.
+ * @param {string} script
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+export function runTool(script, ...args) {
+  return runAside(process.execPath, ['--max-semi-space-size=64', script, ...args]);
+}

@@ -1,5 +1,9 @@
-import { runAside, tryRun } from './run.js';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, runAside, toolEnvironment, tryRun } from './run.js';
 import { whenStale } from './stale.js';
+
+const BUILD = 'node_modules/better-sqlite3/build';
 
 /**
  * @param {(string | undefined)[]} commands
@@ -33,15 +37,26 @@ function explainFailure() {
 }
 
 /**
- * Downloads the binary of better-sqlite3, or compiles one.
+ * Downloads the binary of better-sqlite3, or compiles one. Optimising takes far longer than it would save the tests,
+ * so they go without, and the next command that wants it compiles again.
+ * @param {{ forTests?: boolean }} [options]
  * @returns {Promise<void>}
  */
-export function installSqlite() {
-  const outputs = ['node_modules/better-sqlite3/build/Release/better_sqlite3.node'];
-  return whenStale({ name: 'sqlite', inputs: ['package-lock.json'], outputs }, () =>
-    runAside('npm', ['rebuild', 'better-sqlite3', '--loglevel=error'], {
+export function installSqlite({ forTests = false } = {}) {
+  const marker = join(root, BUILD, 'unoptimised');
+  if (!forTests && existsSync(marker)) {
+    console.log('Compiling SQLite again, since the tests did not optimise it. This can take a few minutes.');
+    rmSync(join(root, BUILD), { recursive: true });
+  }
+
+  const outputs = [`${BUILD}/Release/better_sqlite3.node`];
+  return whenStale({ name: 'sqlite', inputs: ['package-lock.json'], outputs }, async () => {
+    await runAside('npm', ['rebuild', 'better-sqlite3', '--loglevel=error'], {
       shell: process.platform === 'win32',
+      env: { ...toolEnvironment, ...(forTests && { CFLAGS: '-O0', CXXFLAGS: '-O0' }) },
       explainFailure,
-    }),
-  );
+    });
+    // Those flags reach only a build by make, not a download or Visual Studio.
+    if (forTests && existsSync(join(root, BUILD, 'Makefile'))) writeFileSync(marker, '');
+  });
 }

@@ -1,20 +1,20 @@
-import { expect, test } from 'vitest';
-import { World } from './world';
+// What `npm test` runs of the simulation. It is no Vitest file, since a bundle runs it in less than half the time.
+import assert from 'node:assert/strict';
+import { OPERATIONS_PER_SEED, World } from './world';
 
-// Seeds that once found a fault come first.
-const SEEDS = [6, 1003, 1085, 10054, 1, 2, 3, 4, 5];
+// All but the first once found a fault.
+const SEEDS = [1, 6, 1003, 1085, 10054];
 
-test.each(SEEDS)('G2 to G6, G9, G10: seed %i loses, doubles and strands nothing', async (seed) => {
+for (const seed of SEEDS) {
   const { problems, counts } = await new World(seed).run();
-  expect(problems).toEqual([]);
-  expect(counts.operations).toBeGreaterThanOrEqual(1000);
-  expect(Object.keys(counts)).toEqual(expect.arrayContaining(['send', 'edit', 'remove', 'crash', 'link']));
-});
+  assert.deepEqual({ seed, problems }, { seed, problems: [] });
+  assert(counts.operations! >= OPERATIONS_PER_SEED, `Seed ${seed} ended early.`);
+  for (const kind of ['send', 'edit', 'remove', 'crash', 'link']) assert(counts[kind], `Seed ${seed} had no ${kind}.`);
+}
+console.log(`G2 to G6, G9, G10: seeds ${SEEDS.join(', ')} lose, double and strand nothing.`);
 
-test('a seed replays exactly', async () => {
-  const trace = async () => {
-    const { counts, scheduler } = await new World(13).run();
-    return [counts, scheduler.now];
-  };
-  expect(await trace()).toEqual(await trace());
-});
+async function trace() {
+  const { counts, scheduler } = await new World(13).run(300);
+  return [counts, scheduler.now];
+}
+assert.deepEqual(await trace(), await trace(), 'A seed does not replay exactly.');

@@ -10,7 +10,7 @@ import { act } from './people';
 import { Scheduler } from './scheduler';
 import { SimulatedServer } from './server';
 
-const OPERATIONS = 1000;
+export const OPERATIONS_PER_SEED = 1000;
 
 const upsets = {
   link: 8,
@@ -57,11 +57,11 @@ export class World {
     this.counts[name] = (this.counts[name] ?? 0) + 1;
   }
 
-  async run() {
+  async run(operations = OPERATIONS_PER_SEED) {
     const giveBack = this.scheduler.takeOver();
     try {
       await this.#setUp();
-      await this.#live();
+      await this.#live(operations);
       await this.#heal();
     } catch (error) {
       this.report(error);
@@ -112,9 +112,9 @@ export class World {
       .catch((error) => void (error instanceof StorageError ? this.count('not saved') : this.report(error)));
   }
 
-  async #live() {
+  async #live(operations: number) {
     const { chance, scheduler } = this;
-    for (let rounds = 0; (this.counts.operations ?? 0) < OPERATIONS && rounds < 10 * OPERATIONS; rounds++) {
+    for (let rounds = 0; (this.counts.operations ?? 0) < operations && rounds < 10 * operations; rounds++) {
       const device = chance.pick(this.devices)!;
       if (chance.happens(0.8)) await this.#upset(device);
       if (device.tabs.length === 0 && chance.happens(0.3)) await this.#revive(device);
