@@ -22,28 +22,15 @@ export async function generateSources() {
     'src/server/graphql/schema.generated.ts',
     'src/browser/api/documents.generated.ts',
     'src/ui/emoji/emoji.generated.json',
-    HELPER,
   ];
+  const inputs = ['graphql', 'codegen.ts', 'scripts/lib', 'package-lock.json'];
+  await whenStale({ name: 'generate', inputs, outputs }, async () => {
+    runNode(scriptOf('@graphql-codegen/cli', 'graphql-codegen'), '--silent');
+    (await import('./emoji.js')).writeEmojiList();
+  });
   await whenStale(
-    {
-      name: 'generate',
-      inputs: [
-        'graphql',
-        'codegen.ts',
-        'scripts/lib',
-        'src/browser/web-worker/helper-worker.ts',
-        'src/engine/search',
-        'src/engine/store',
-        'src/domain',
-        'package-lock.json',
-      ],
-      outputs,
-    },
-    async () => {
-      runNode(scriptOf('@graphql-codegen/cli', 'graphql-codegen'), '--silent');
-      (await import('./emoji.js')).writeEmojiList();
-      await (await import('./bundle.js')).bundleHelper(HELPER);
-    },
+    { name: 'helper', inputs: [...SHARED_INPUTS, 'src/engine', 'src/browser'], outputs: [HELPER] },
+    async () => (await import('./bundle.js')).bundleHelper(HELPER),
   );
 }
 
