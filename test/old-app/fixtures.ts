@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as base, expect, type Device } from '../../e2e/support/fixtures';
+import { expect, testWithOwnServer, type Device } from '../../e2e/support/fixtures';
 import { SERVER, ServerProcess } from '../support/server-process';
 
 export { expect };
@@ -21,7 +21,19 @@ export async function upgrade(old: Device) {
   await expectAppOf('.', old);
 }
 
-export const test = base.extend<{ old: Device }>({
+/** The records of one store of the account's IndexedDB, whichever release wrote them. */
+export function readStore({ page }: Device, accountId: string, store: string) {
+  return page.evaluate(
+    async ([name, store]) => {
+      const outcome = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await outcome(indexedDB.open(name));
+      return outcome(database.transaction(store).objectStore(store).getAll()).finally(() => database.close());
+    },
+    [`waypost-${accountId}`, store],
+  );
+}
+
+export const test = testWithOwnServer.extend<{ old: Device }>({
   // It starts as the old release, which makes the database and fills the browser's cache.
   server: async ({ folder }, use) => {
     const server = new ServerProcess(join(folder, 'data'));
@@ -34,8 +46,7 @@ export const test = base.extend<{ old: Device }>({
   /** The owner, in the old app from its service worker's cache. The server is today's before any test begins. */
   old: [
     async ({ server, owner, open }, use) => {
-      const device = await open(null, { path: '/sign-in' });
-      await device.installed();
+      const device = await open(null, { path: '/sign-in', installed: true, fresh: true });
 
       await server.kill('SIGTERM');
       server.command = new ServerProcess(server.dataDir).command;

@@ -1,7 +1,8 @@
+import { unpackPage } from '@/engine/store/pages';
 import { file } from '../../e2e/support/samples';
-import { sha256 } from '../support/api';
+import { sendAction, sha256 } from '../support/api';
 import { isNamed, sends } from '../support/fault-proxy';
-import { expect, test, upgrade } from './fixtures';
+import { expect, readStore, test, upgrade } from './fixtures';
 
 test('G11: after an upgrade, the stored history opens offline, and is not fetched anew', async ({
   old,
@@ -60,4 +61,27 @@ test('G2, G11: after an upgrade, the draft is there, and the outbox drains once'
   ]);
   expect(await owner.fileHashes(general)).toEqual([sha256(attached.buffer)]);
   await expect(old.messages).toHaveCount(4);
+});
+
+test('G11: the old app shows the text of a message with content, and after an upgrade the device has the content', async ({
+  old,
+  owner,
+  member,
+  general,
+}) => {
+  const storedMessages = async () =>
+    (await readStore(old, owner.id, 'pages')).flatMap((page) => unpackPage(page)!.messages);
+  const content = { type: 'sample', version: 1, answers: ['Yes', 'No'] };
+  await member.act({ ...sendAction(general, 'In words'), content });
+  await old.expectTexts(['In words']);
+  await old.goOffline();
+  expect((await storedMessages()).map(({ text, content }) => [text, content])).toEqual([['In words', undefined]]);
+
+  await upgrade(old);
+  await old.expectTexts(['In words']);
+  await old.goOnline();
+  await expect.poll(storedMessages).toMatchObject([{ text: 'In words', content }]);
+  await old.expectInSync();
+  expect(old.link.requests.some(isNamed('MissedRows'))).toBe(true);
+  expect(old.link.requests.filter(isNamed('Snapshot'))).toHaveLength(1);
 });
