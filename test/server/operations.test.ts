@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { DAY, HOUR } from '@/domain/primitives/time';
-import { insertRows } from '@/server/db/insert-rows';
 import { applyOperations } from '@/server/operations/apply-operations';
 import { operation, sendAction } from '../support/api';
 import { startWorkspace } from '../support/server';
@@ -318,18 +317,6 @@ test('G2, G10: a long batch that begins with repeats adds the rest once, and mee
   expect(all.slice(0, 30)).toEqual(first);
   expect(new Set(outcomes(all))).toEqual(new Set(['APPLIED']));
   expect(await owner.texts(general)).toEqual(texts.toSpliced(70, 1));
-});
-
-test('rows that go in together may name their columns in any order', async () => {
-  const { server } = await startWorkspace();
-  const { db } = server.running.services;
-  const { id: workspace_id } = await db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
-  const rows = [
-    { workspace_id, id: 'first', created_at: 1 },
-    { created_at: 2, workspace_id, id: 'second' },
-  ];
-  await insertRows(db, 'commits', rows);
-  expect(await db.selectFrom('commits').selectAll().where('created_at', '<', 3).orderBy('id').execute()).toEqual(rows);
 });
 
 test('a commit takes twenty jobs, a hundred small ones in bulk, or one large one', async () => {

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { constants, createReadStream, mkdirSync } from 'node:fs';
 import { access, open, rename, rm, stat, statfs, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
-import { publish } from '../sync/commits/commit';
 
 const MIB = 1024 ** 2;
 // Room for the database's log and some hundred thousand messages. A small disk keeps a quarter of itself.

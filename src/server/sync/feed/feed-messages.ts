@@ -4,8 +4,8 @@ import type { Database, MessageQuery } from '../../db/tables';
 import { hasExtras, ROW_COLUMNS, type RowColumns } from './message-row';
 import { inGroupsOf, messageBytes } from './read-in-steps';
 
-// A page passes over at most twice this many messages that are not wanted. Then it ends, even if it is empty.
-const MESSAGES_PER_STRETCH = 10_000;
+// A page passes over at most this many messages that are not wanted. Then it ends, even if it is empty.
+const MESSAGES_PER_STRETCH = 20_000;
 // Messages up to this size are bounded by their number alone.
 const SHORT_BYTES = 1_000;
 
@@ -38,29 +38,16 @@ function wantedMessages(db: Database, { workspaceId, channelIds, skipsPlain }: W
   return skipsPlain ? messages.where(mayHaveExtras) : messages;
 }
 
-async function readSizes(db: Database, wanted: Wanted): Promise<FeedStretch<{ seq: number; bytes: number }>> {
-  const { workspaceId, first, last, limit } = wanted;
-  const sizes = wantedMessages(db, wanted).select(['seq', messageBytes.as('bytes')]);
-
-  // Counting messages takes a statement, so the first stretch is measured in sequences, of which there are more.
-  let end = Math.min(last, first + MESSAGES_PER_STRETCH);
-  const records = await sizes.where('seq', '>=', first).where('seq', '<=', end).limit(limit).execute();
-  if (records.length < limit && end < last) {
-    const next = end + 1;
-    const far = await db
-      .selectFrom('messages')
-      .select('seq')
-      .where('workspace_id', '=', workspaceId)
-      .where('seq', '>=', next)
-      .orderBy('seq')
-      .limit(1)
-      .offset(MESSAGES_PER_STRETCH)
-      .executeTakeFirst();
-    end = Math.min(last, far?.seq ?? last);
-    const more = sizes.where('seq', '>=', next).where('seq', '<=', end);
-    records.push(...(await more.limit(limit - records.length).execute()));
-  }
-  return { records, end: records[limit - 1]?.seq ?? end };
+/** The sequence at which a page has passed over as many messages as it may. */
+async function endOfStretch(db: Database, { workspaceId, first, last }: Wanted): Promise<number> {
+  if (last - first < MESSAGES_PER_STRETCH) return last;
+  const later = db
+    .selectFrom('messages')
+    .select('seq')
+    .where('workspace_id', '=', workspaceId)
+    .where('seq', '>=', first);
+  const far = await later.orderBy('seq').limit(1).offset(MESSAGES_PER_STRETCH).executeTakeFirst();
+  return Math.min(last, far?.seq ?? last);
 }
 
 /**
@@ -68,12 +55,16 @@ async function readSizes(db: Database, wanted: Wanted): Promise<FeedStretch<{ se
  * longest messages is full after a few, and must not have read thousands by then.
  */
 export async function readFeedMessages(db: Database, wanted: Wanted): Promise<FeedStretch<RowColumns>> {
-  const sizes = await readSizes(db, wanted);
-  const long = sizes.records.filter(({ bytes }) => bytes > SHORT_BYTES);
+  const between = (first: number, last: number): MessageQuery =>
+    wantedMessages(db, wanted).where('seq', '>=', first).where('seq', '<=', last);
+  const stretchEnd = await endOfStretch(db, wanted);
+  const sizes = await between(wanted.first, stretchEnd)
+    .select(['seq', messageBytes.as('bytes')])
+    .limit(wanted.limit)
+    .execute();
+  const long = sizes.filter(({ bytes }) => bytes > SHORT_BYTES);
   const firstLeftOut = inGroupsOf(wanted.bytes, long)[1]?.[0];
-  const end = firstLeftOut ? firstLeftOut.seq - 1 : sizes.end;
-  const [first, last] = [sizes.records[0], sizes.records.findLast(({ seq }) => seq <= end)];
-  if (!first || !last) return { records: [], end };
-  const messages = wantedMessages(db, wanted).select(ROW_COLUMNS);
-  return { records: await messages.where('seq', '>=', first.seq).where('seq', '<=', last.seq).execute(), end };
+  const end = firstLeftOut ? firstLeftOut.seq - 1 : (sizes[wanted.limit - 1]?.seq ?? stretchEnd);
+  const [first, last] = [sizes[0], sizes.findLast(({ seq }) => seq <= end)];
+  return { records: first && last ? await between(first.seq, last.seq).select(ROW_COLUMNS).execute() : [], end };
 }
