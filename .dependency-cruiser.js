@@ -9,6 +9,31 @@ const layers = {
   domain: [],
 };
 
+/** The parts of the engine and of the server, lowest first. Each may import only those before it. */
+const parts = {
+  engine: `base store files outbox queue conflicts reading view search
+    sync/storing sync/connection sync/sending sync/receiving sync/uploading sync alerts tab engine.ts`,
+  server: `runtime db/migrations db cluster sync/feed sync/live sync/commits sync
+    people channels accounts files messages marks settings previews push snapshots operations older-apps transfer
+    services.ts operating http uploads graphql/resolvers graphql server.ts cli`,
+};
+
+function downwardRules([layer, order]) {
+  const inside = `^src/${layer}/`;
+  const names = order.split(/\s+/);
+  // A folder stands for its own files only, so a new one at any depth has to be given its rank.
+  const paths = names.map((name) => (name.endsWith('.ts') ? `${inside}${name}$` : `${inside}${name}/[^/]+$`));
+  return [
+    { name: `${layer}-part-is-not-ranked`, severity: 'error', from: { path: inside, pathNot: paths }, to: {} },
+    ...paths.map((path, index) => ({
+      name: `${layer}/${names[index]}-imports-downwards`,
+      severity: 'error',
+      from: { path },
+      to: { path: inside, pathNot: paths.slice(0, index + 1) },
+    })),
+  ];
+}
+
 export default {
   forbidden: [
     ...Object.entries(layers).map(([layer, allowed]) => ({
@@ -17,6 +42,13 @@ export default {
       from: { path: `^src/${layer}/` },
       to: { path: '^(src|test|e2e)/', pathNot: `^src/(${[layer, ...allowed].join('|')})/` },
     })),
+    ...Object.entries(parts).flatMap(downwardRules),
+    {
+      name: 'no-cycles-even-of-types',
+      severity: 'error',
+      from: { path: '^src/(domain|engine|server)/' },
+      to: { circular: true },
+    },
     {
       name: 'react-stays-in-the-ui',
       severity: 'error',

@@ -5,14 +5,14 @@ const shared = { useTypeImports: true, enumsAsTypes: true, scalars: { JSON: 'unk
 const config: CodegenConfig = {
   schema: 'graphql/schema.graphql',
   generates: {
-    'src/server/graphql/schema.generated.ts': {
+    'src/server/graphql/resolvers/schema.generated.ts': {
       plugins: ['typescript', 'typescript-resolvers'],
       config: {
         ...shared,
-        contextType: '../http/context#RequestContext',
+        contextType: '../../http/context#RequestContext',
         mappers: {
-          Channel: '../channels/queries#ChannelListing',
-          Message: '../messages/queries#AuthoredMessage',
+          Channel: '../../channels/queries#ChannelListing',
+          Message: '../../messages/queries#AuthoredMessage',
           BatchResult: '@/domain/protocol/operations#BatchResult as BatchResultModel',
           FeedPage: '@/domain/protocol/row-sets#FeedPage as FeedPageModel',
         },

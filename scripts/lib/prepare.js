@@ -19,7 +19,7 @@ export function install() {
 /** @returns {Promise<void>} */
 export async function generateSources() {
   const outputs = [
-    'src/server/graphql/schema.generated.ts',
+    'src/server/graphql/resolvers/schema.generated.ts',
     'src/browser/api/documents.generated.ts',
     'src/ui/emoji/emoji.generated.json',
   ];

@@ -55,8 +55,10 @@ const released = [
   { droppedFields: true },
 ] as const satisfies Migration[];
 
-type Listed<Key extends 'rows' | 'actions'> = Extract<(typeof released)[number], Record<Key, unknown>>[Key][number];
-type Unlisted = Exclude<RowKind, Listed<'rows'>> | Exclude<ActionKind, Listed<'actions'>>;
+type ListedIn<Each> =
+  | (Each extends { rows: readonly (infer Kind)[] } ? Kind : never)
+  | (Each extends { actions: readonly (infer Kind)[] } ? Kind : never);
+type Unlisted = Exclude<RowKind | ActionKind, ListedIn<(typeof released)[number]>>;
 
 // The type checker names here any kind of row or action that has no migration.
 export const migrations: Migration[] = released satisfies Record<Unlisted, 'needs a migration'>;

@@ -15,6 +15,8 @@ import type { ChannelState } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
 import { summarise } from './channel-summary';
 
+const kindsWithoutMembership = new Set(keyedKindsIn('workspace', 'person'));
+
 /** Removes all that a membership gave this device (G9). Drafts and the outbox are the person's own. */
 async function purgeChannel(transaction: Transaction, channelId: string): Promise<void> {
   transaction.delete('channels', channelId);
@@ -61,8 +63,8 @@ async function storeMembership(transaction: Transaction, row: KeyedRow): Promise
 }
 
 async function storeKeyedRow(transaction: Transaction, row: KeyedRow): Promise<void> {
-  // A membership that is still to come brings a snapshot with these rows. Only the channel itself shows before that.
-  const needsMembership = scopeOf(row) === 'channel' && kindOf(row) !== 'channel';
+  // A membership that is still to come brings a snapshot with these rows.
+  const needsMembership = !kindsWithoutMembership.has(kindOf(row));
   if (!needsMembership || (await transaction.get('channels', channelIdOf(row)))) await putUnlessOlder(transaction, row);
 }
 

@@ -5,7 +5,7 @@ import { checkVisibleName, isInvisible } from '@/domain/workspace/names';
 import { changePassword } from '../../accounts/credentials';
 import { listSessions, revokeSessions, startSession, type SessionKind } from '../../accounts/sessions';
 import { requireDevice, type RequestContext } from '../../http/context';
-import type { Resolvers, SignIn } from '../schema.generated';
+import type { Resolvers, SignIn } from './schema.generated';
 
 const MAX_API_TOKENS = 50;
 

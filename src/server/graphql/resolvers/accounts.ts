@@ -8,7 +8,7 @@ import { endSession, startSession } from '../../accounts/sessions';
 import type { UserRecord } from '../../db/tables';
 import { requireSession, type RequestContext } from '../../http/context';
 import { readUser } from '../../people/people';
-import type { Resolvers } from '../schema.generated';
+import type { Resolvers } from './schema.generated';
 
 async function enter(context: RequestContext, identify: () => Promise<UserRecord>): Promise<UserRecord> {
   const { services, session, reply } = context;

@@ -9,7 +9,7 @@ import type { Database, UserRecord } from '../../db/tables';
 import { requireDevice, requireSession, type RequestContext } from '../../http/context';
 import { publishPerson, readUser, requirePerson, updateUser } from '../../people/people';
 import type { Viewer } from '../../sync/feed/viewer';
-import type { Resolvers } from '../schema.generated';
+import type { Resolvers } from './schema.generated';
 
 async function requireAdmin(context: RequestContext): Promise<Viewer> {
   const session = requireSession(context);

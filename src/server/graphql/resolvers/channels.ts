@@ -4,7 +4,7 @@ import { describeChannel, listChannels, type ChannelListing } from '../../channe
 import { requireSession, type RequestContext } from '../../http/context';
 import { countUnread } from '../../messages/queries';
 import { runAction } from '../../operations/run-action';
-import type { Resolvers } from '../schema.generated';
+import type { Resolvers } from './schema.generated';
 
 const FIELDS_OF_A_CHANNEL = 5;
 

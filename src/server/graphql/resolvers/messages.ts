@@ -12,7 +12,7 @@ import { listMessages, messageNotFound, requireVisibleMessage, type AuthoredMess
 import { runAction, SCRIPT_DEVICE_ID } from '../../operations/run-action';
 import { readUser } from '../../people/people';
 import { toMessageRow, versionOf } from '../../sync/feed/message-row';
-import type { Resolvers } from '../schema.generated';
+import type { Resolvers } from './schema.generated';
 
 const rangeSchema = z.object({
   before: z.nullish(z.int()),

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { CodedError } from '@/domain/validation/errors';
 import { parseInput } from '@/domain/validation/fields';
 import { requireDevice } from '../../http/context';
-import type { Resolvers } from '../schema.generated';
+import type { Resolvers } from './schema.generated';
 
 function isTimeZone(timeZone: string): boolean {
   try {

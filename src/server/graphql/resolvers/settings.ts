@@ -1,7 +1,7 @@
 import { isProfileKey } from '@/domain/actions/profile';
 import { requireSession } from '../../http/context';
 import { readUser, settingsOf, storedSettingsOf } from '../../people/people';
-import type { Resolvers } from '../schema.generated';
+import type { Resolvers } from './schema.generated';
 
 type Tree = Record<string, unknown>;
 

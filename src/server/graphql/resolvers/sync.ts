@@ -13,7 +13,7 @@ import { readUser, settingsOf } from '../../people/people';
 import { readChannelSnapshots, readHistory, readSnapshot } from '../../snapshots/snapshots';
 import { readFeedPage } from '../../sync/feed/feed';
 import { checkSyncOrigin, type SyncOrigin } from '../../sync/feed/head';
-import type { Resolvers } from '../schema.generated';
+import type { Resolvers } from './schema.generated';
 
 async function syncing(context: RequestContext, from: SyncOrigin): Promise<Session> {
   const session = await requireSyncSession(context, from.accountId);

@@ -1,0 +1,83 @@
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
+import { expect, test } from 'vitest';
+import { sendAction } from '../support/api';
+import { openDevice } from '../support/device';
+import { startWorkspace } from '../support/server';
+
+const format = process.env.RECORD_FORMAT;
+
+// Writes the folder of a new format with today's code. `test/engine/upgrades.test.ts` says what it must hold.
+test.runIf(format)('record a stored format', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const member = await owner.invite('Sample member');
+  const deck = await member.createChannel('sample-deck');
+  await owner.join(deck);
+  await member.sendMany(deck, 3);
+  await member.act({ ...sendAction(deck, 'Sample with content'), content: { type: 'sample', version: 1 } });
+  const device = await openDevice(server, owner);
+  const { tab } = device;
+  await tab.send(general, 'Sample');
+  await tab.drained();
+  await tab.sendFile(general, Buffer.from('stored'), 'Sample with a stored file');
+  await tab.drained();
+  await expect.poll(() => owner.texts(general)).toHaveLength(2);
+  await tab.commands.markSeen(deck, [[3, 3]]);
+  await tab.drained();
+  await device.goOffline();
+  await tab.edit(general, 'Sample', 'Sample, edited offline');
+  const first = await tab.message(general, 'Sample, edited offline');
+  await tab.commands.react(first, '👍', true);
+  await tab.send(general, 'Sample answer', first.id);
+  await tab.edit(general, 'Sample answer', 'Sample reply');
+  await tab.sendFile(general, Buffer.from('waiting'), 'Sample with a waiting file');
+  await tab.commands.setSetting('theme.fontSize', 'large');
+  await tab.commands.perform({ kind: 'setName', name: 'Sample owner' });
+  await tab.commands.saveDraft(general, { text: 'Sample draft', replyTo: null });
+  await expect.poll(() => tab.uploads.every(({ sha256 }) => sha256)).toBe(true);
+  tab.stop();
+  const database = await device.database();
+  const stores = {};
+  for (const name of database.objectStoreNames) {
+    const [keys, values] = [await database.getAllKeys(name), await database.getAll(name)];
+    stores[name] = keys.map((key, index) => [key, values[index]]);
+  }
+  const folder = `test/released/format-${format}`;
+  mkdirSync(folder, { recursive: true });
+  const account = { id: owner.id, email: owner.email, cookie: owner.cookie };
+  const json = {
+    note: `Sample data, as format ${format} stored it.`,
+    writtenAt: Date.now(),
+    version: database.version,
+    account,
+    stores,
+  };
+  writeFileSync(
+    `${folder}/device.json`,
+    JSON.stringify(
+      json,
+      (_, v) =>
+        Object.prototype.toString.call(v) === '[object ArrayBuffer]'
+          ? { base64: Buffer.from(v).toString('base64') }
+          : v,
+      1,
+    ) + '\n',
+  );
+  await server.stop();
+  cpSync(`${server.dataDir}/files`, `${folder}/files`, { recursive: true });
+  const db = new Sqlite(`${server.dataDir}/waypost.db`);
+  const lines = [`-- ${json.note}`, 'pragma foreign_keys = off;'];
+  for (const { type, name, sql } of db.prepare('select * from sqlite_master where sql is not null').all()) {
+    lines.push(`${sql};`);
+    if (type !== 'table') continue;
+    const columns = db
+      .pragma(`table_info(${name})`)
+      .map((c) => `quote("${c.name}")`)
+      .join(` || ', ' || `);
+    for (const row of db.prepare(`select ${columns} from ${name}`).pluck().all())
+      lines.push(`insert into ${name} values (${row});`);
+  }
+  db.close();
+  writeFileSync(`${folder}/server.sql`, lines.join('\n') + '\n');
+  await server.start();
+});
