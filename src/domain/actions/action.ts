@@ -27,7 +27,7 @@ const rulesByKind = Object.fromEntries(
   descriptors.map((descriptor) => [descriptor.schema.shape.kind.def.values[0], descriptor]),
 ) as Record<ActionKind, AnyRules>;
 
-/** Its functions must be given this same action. */
+/** Returns the rules of the action's kind. Their functions must be given this same action. */
 export function rulesOf({ kind }: Action): AnyRules {
   return rulesByKind[kind];
 }

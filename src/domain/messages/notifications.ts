@@ -16,7 +16,7 @@ export interface Occasion {
   isDirect: boolean;
   isMention: boolean;
   now: number;
-  /** Without one, that of this device. */
+  /** Defaults to this device's zone. */
   timeZone?: string;
 }
 

@@ -14,7 +14,7 @@ type Send = ActionOf<'sendMessage'>;
 
 const packedKeys = ['kind', 'channelId', 'messageId', 'text'] as const;
 const packedOf = { operation: new Set(['id', 'writtenAt', 'action']), action: new Set(packedKeys) };
-/** All else, in a send of text alone. */
+/** The other fields of a send of text alone. */
 export const plainSend: Omit<Send, (typeof packedKeys)[number]> = { replyToId: null, attachments: [] };
 
 /** Returns the send action if packing would lose nothing. */

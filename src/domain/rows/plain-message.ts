@@ -1,6 +1,6 @@
 import type { MessageRow } from './row';
 
-/** What every message has of its own. */
+/** The fields that every message has a value of its own for. */
 export const coreMessageKeys = [
   'kind',
   'id',
@@ -14,7 +14,7 @@ export const coreMessageKeys = [
   'operationId',
 ] as const;
 
-/** All else, in a message of text alone. Its lists are shared, so they must never be changed. */
+/** The other fields of a message of text alone. The lists are shared, so they must never be changed. */
 export const plainMessage: Omit<MessageRow, (typeof coreMessageKeys)[number]> = {
   replyTo: null,
   reactions: [],

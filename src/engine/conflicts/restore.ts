@@ -10,7 +10,7 @@ import { keepRecoverable } from '../store/recoverable';
 import type { RecoverableMessage } from '../store/schema';
 import type { Transaction } from '../store/transaction';
 
-/** As the timeline shows it. Undefined if the device does not hold the message. */
+/** Returns the text as the timeline shows it, or undefined if the device does not hold the message. */
 async function readText(transaction: Transaction, target: MessageTarget): Promise<Versioned<string> | undefined> {
   const waiting = (await entriesAbout(transaction, messageSubject(target.messageId)))
     .filter((entry) => isEntryOf(entry, 'editMessage'))

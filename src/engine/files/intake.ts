@@ -120,7 +120,7 @@ export class Intake {
     if (sources.delete(id)) this.sources.set(sources);
   }
 
-  /** It is hashed before its picture, so it can be unfinished only if that is too. */
+  /** Hashes a thumbnail whose tab closed first. That happens only if its picture was left unhashed too. */
   async #finishThumbnail(id: string): Promise<void> {
     const thumbnail = await this.store.read((transaction) => transaction.get('uploads', id));
     if (!thumbnail || thumbnail.sha256) return;

@@ -5,9 +5,9 @@ import { idSchema } from '@/domain/validation/fields';
 import { failureClasses } from '../base/failures';
 
 // Stored entries have these two states under shorter names.
-/** It keeps failing by itself, so it is tried only now and then, and lets later ones pass. */
+/** An entry that keeps failing by itself is tried only now and then, and lets later ones pass. */
 export const KEEPS_FAILING = 'aside';
-/** After a restore, it quietly waits for the message that it aims at to be offered again, and lets later ones pass. */
+/** After a restore, an entry waits for its target message to be offered again, and lets later ones pass. */
 export const AWAITS_TARGET = 'parked';
 
 export const entrySchema = z.object({

@@ -11,7 +11,7 @@ const mirroredSchema = z.pick(entrySchema, { id: true, writtenAt: true, action: 
 const mirrorSchema = z.object({ deviceId: z.string(), operations: z.array(mirroredSchema) });
 export type Mirror = z.infer<typeof mirrorSchema>;
 
-/** It only has to notice a torn or edited copy, and plain HTTP has no `crypto.subtle`. */
+/** The checksum only has to notice a torn or edited copy, and plain HTTP has no `crypto.subtle`. */
 function checksum(text: string): string {
   return (digestOf([text]) >>> 0).toString(16).padStart(8, '0');
 }

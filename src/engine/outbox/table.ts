@@ -14,7 +14,7 @@ export function entriesAbout(transaction: Transaction, subject: string): Promise
   return outboxOf(transaction).about(subject);
 }
 
-/** Those that the server has not accepted yet, which a new action may fold into or depend on. */
+/** Returns the entries that the server has not accepted yet, which a new action may fold into or depend on. */
 export async function openEntriesAbout(transaction: Transaction, subject: string): Promise<Entry[]> {
   return (await entriesAbout(transaction, subject)).filter((entry) => entry.state !== 'accepted');
 }
@@ -23,7 +23,7 @@ export function saveEntry(transaction: Transaction, entry: Entry): void {
   outboxOf(transaction).put(parseInput(entrySchema, entry), 'alone');
 }
 
-/** For what happens to a whole batch. Its action is as it was read, so there is nothing to validate. */
+/** Saves a change of state that a whole batch shares. The action is unchanged, so it is not validated again. */
 export function saveProgress(transaction: Transaction, entry: Entry): void {
   outboxOf(transaction).put(entry, 'bundled');
 }

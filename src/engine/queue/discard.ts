@@ -12,8 +12,8 @@ async function takeBack(transaction: Transaction, entry: Entry): Promise<void> {
   await appendEntry(transaction, { kind: 'withdraw', operationId: entry.id, messageId });
 }
 
-/** Its edits and reactions go with it. Replies are writing of their own, so they only lose the quote. */
-async function dropWhatAimedAt(transaction: Transaction, send: EntryOf<'sendMessage'>): Promise<void> {
+/** Drops a discarded message's edits and reactions. Replies are writing of their own, so they only lose the quote. */
+async function dropDependents(transaction: Transaction, send: EntryOf<'sendMessage'>): Promise<void> {
   for (const other of await readEntries(transaction)) {
     if (other.subject === send.subject) removeEntry(transaction, other);
     if (isEntryOf(other, 'sendMessage') && other.action.replyToId === send.action.messageId && isUnanswered(other)) {
@@ -25,7 +25,7 @@ async function dropWhatAimedAt(transaction: Transaction, send: EntryOf<'sendMess
 export async function discardEntry(transaction: Transaction, entry: Entry): Promise<void> {
   await takeBack(transaction, entry);
   if (!isEntryOf(entry, 'sendMessage')) return;
-  await dropWhatAimedAt(transaction, entry);
+  await dropDependents(transaction, entry);
   await discardUploads(transaction, entry.action.attachments);
 }
 

@@ -8,7 +8,7 @@ export function lastUnlistedOf({ unreadPositions, lastUnlisted = 0 }: ChannelSta
   return unreadPositions.length < limits.unreadPositions ? lastUnlisted : Math.max(lastUnlisted, first - 1);
 }
 
-/** A tab of an earlier release keeps `gaps` as it finds them, but moves `receivedPosition` as it fills them. */
+/** A tab of format 3 may have filled stored gaps, and then moved only `receivedPosition`. */
 export function gapsOf({ gaps = [], receivedPosition }: ChannelState): Span[] {
   return clipSpans(gaps, receivedPosition + 1);
 }

@@ -12,7 +12,7 @@ export interface Migration {
   upgrade?: (database: IDBDatabase, transaction: IDBTransaction) => void;
 }
 
-/** Only ever appended to. The database's version is their count, and so says which form it holds. */
+/** Migrations are only appended. The database's version is their count, and so says which form it holds. */
 const released = [
   {
     rows: ['workspace', 'person', 'preferences', 'membership', 'channel', 'member', 'message'],

@@ -55,7 +55,7 @@ export async function readHeldMessages(transaction: Transaction, channelId: stri
   );
 }
 
-/** Those that the device holds of these positions, in order. */
+/** Returns the messages that the device holds at these positions, in order. */
 export async function readMessagesAt(
   transaction: Transaction,
   channelId: string,

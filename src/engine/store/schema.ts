@@ -87,7 +87,7 @@ export interface ChannelState {
   unreadPositions: number[];
   /** The list above holds only the newest. Positions up to this one may be unread without being in it. */
   lastUnlisted?: number;
-  /** Those of such messages on the device that mention the account. An earlier release leaves this as it finds it. */
+  /** The unread messages on the device that mention the account. */
   mentionPositions?: number[];
   /** Positions before `latest` that have not reached the device. */
   gaps?: Span[];
@@ -98,7 +98,7 @@ export interface ChannelState {
   backfilledPage: number;
 }
 
-/** One string is stored and read far more quickly than a hundred objects. Version 1 stored those. */
+/** A page is one string, which is far quicker to store and read than the hundred objects of version 1. */
 export type StoredPage = { whole: boolean } & ({ packed: string } | { messages: MessageRow[] });
 
 export interface PageUse extends PageRef {

@@ -62,7 +62,7 @@ export class Store {
     return this.#withRecovery(work, 'read');
   }
 
-  /** For what the server can give again. */
+  /** Does not wait for the disk, so it is for data that the server can give again. */
   write<Result>(work: Work<Result>): Promise<Result> {
     return this.#withRecovery(work, 'relaxed');
   }

@@ -10,9 +10,9 @@ import type { KeyOf, StoreName, ValueOf } from './schema';
  */
 export class Transaction {
   readonly written: Values = {};
-  /** As the transaction found it. */
+  /** The database's revision when the transaction began. */
   readonly revision: Promise<number>;
-  /** Run when its work is done, for layers that gather their writes. */
+  /** These run when the transaction's work is done, for layers that gather their writes. */
   readonly beforeCommit: (() => Promise<void>)[] = [];
   readonly #touched: Touched = {};
   /** Nearly every step asks for these few records, and each request is a trip to another process. */

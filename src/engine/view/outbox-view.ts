@@ -29,7 +29,7 @@ export interface OutboxView {
   awaitingFiles: ReadonlySet<Entry>;
   waitingCount: number;
   troubleCount: number;
-  /** Those that are fine, but wait for an upload or for another person's device. */
+  /** Entries that are fine, but wait for an upload or for another person's device. */
   heldUpCount: number;
 }
 

@@ -31,12 +31,12 @@ export class ServerCalls {
     private readonly ports: Ports,
   ) {}
 
-  /** By the last probe, however long ago that was. */
+  /** Whether the last probe was quick, however long ago that was. */
   get wasQuick(): boolean {
     return this.roundTrip < QUICK_ROUND_TRIP;
   }
 
-  /** By a probe that has only just passed. */
+  /** Whether a probe was quick within the last second. */
   get isQuick(): boolean {
     return this.wasQuick && Math.abs(this.ports.clock.now() - this.#probedAt) < SECOND;
   }

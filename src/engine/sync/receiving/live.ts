@@ -19,7 +19,7 @@ interface Collaborators {
   catchUp: () => void;
 }
 
-/** Keeps the live subscription open. It is only a shortcut: whatever it misses, a catch-up brings. */
+/** Keeps the live subscription open. Nothing depends on it: a catch-up brings whatever it misses. */
 export class Live {
   readonly activity: Activity;
   #socket: LiveSocket | undefined;
@@ -90,7 +90,7 @@ export class Live {
     this.#cancelTimer = this.parts.ports.clock.after(LONGEST_SILENCE, () => this.#lost());
   }
 
-  /** Each check ends in a catch-up, so where sockets are blocked this becomes polling. */
+  /** Each check of the link ends in a catch-up, so where sockets are blocked this becomes polling. */
   #lost(): void {
     const { link, ports } = this.parts;
     this.#close();

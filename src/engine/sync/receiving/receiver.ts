@@ -73,7 +73,7 @@ export class Receiver {
     return page;
   }
 
-  /** Each step costs a frame, which on a fast link would take as long as the page. */
+  /** Throttles the progress figure, since on a fast link drawing it takes as long as fetching a page. */
   #showProgress(share: number): void {
     const now = this.store.environment.now();
     if (this.progress.get() && Math.abs(now - this.#progressShownAt) < PROGRESS_INTERVAL) return;

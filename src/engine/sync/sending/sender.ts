@@ -52,7 +52,7 @@ export class Sender {
     });
   }
 
-  /** It repeats the batch in flight, as any other sender would, so order holds whichever of them arrives first. */
+  /** Sends a second batch at once. It begins with the entries in flight, so order holds whichever batch arrives first. */
   async #sendBehind(first: PickedBatch, size: BatchSize): Promise<void> {
     const batch = await this.store.writeDurably((transaction) => this.#handOver(transaction, size, first.entries));
     if (batch && batch.pick.entries.length > 0) await this.#send(batch);

@@ -6,7 +6,7 @@ import type { Row } from '@/domain/rows/row';
 import { classify, retryDelay, type Failure } from '../../base/failures';
 import { remainingWait, waitFor } from '../../base/wait';
 import { absorbLaterRevisions } from '../../conflicts/absorb';
-import { meetConflict } from '../../conflicts/meet';
+import { handleConflict } from '../../conflicts/handle-conflict';
 import { followRemoteSide } from '../../conflicts/remote-side';
 import {
   AWAITS_TARGET,
@@ -76,7 +76,7 @@ function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOw
   });
 }
 
-/** Without its channel a whole lane has to wait, and keeps its order. Without a message, only this one does. */
+/** A missing channel holds up the entry's whole lane, in order. A missing message holds up only the entry. */
 function waitForTarget(transaction: Transaction, entry: Entry, missing: string | null): void {
   const { now, random } = transaction.environment;
   const state = missing === 'messageId' || missing === 'replyToId' ? AWAITS_TARGET : entry.state;
@@ -138,7 +138,7 @@ export async function settleResults(
   for (const [entry, result, failure] of verdicts) {
     await logEvent(transaction, failure.class, `${entry.action.kind} ${result.error?.code ?? ''}`);
     if (result.outcome === 'RETRY') postpone(transaction, entry, { ...failure, class: 'server_error' }, true);
-    else if (failure.class === 'conflict' && result.conflict) await meetConflict(transaction, entry, result.conflict);
+    else if (failure.class === 'conflict' && result.conflict) await handleConflict(transaction, entry, result.conflict);
     else await refuse(transaction, entry, result.error);
   }
 }

@@ -54,7 +54,7 @@ export const copyIsDamaged: Outcome = (transaction, upload) => {
   update(transaction, upload, { sha256: null, readBytes: 0, sourceSeenAt: 0, mismatches: 0 });
 };
 
-/** Once may be the link. Twice, it is the bytes here. */
+/** A first wrong hash may be the link's fault. A second means that the device's copy is damaged. */
 export const hashMismatched: Outcome = (transaction, upload) => {
   const restarted = { ...upload, offsets: notBegun(upload), mismatches: upload.mismatches + 1 };
   return restarted.mismatches > 1 ? copyIsDamaged(transaction, restarted) : update(transaction, restarted, {});

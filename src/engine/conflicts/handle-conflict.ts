@@ -12,7 +12,7 @@ import { resolveConflict } from './resolve';
 
 const STRATEGY_KEY = 'sync.onConflict';
 
-/** As the person sees it, so a change that still waits counts. */
+/** Returns the strategy as the person sees it, so a change that still waits counts. */
 async function readStrategy(transaction: Transaction): Promise<Settings[typeof STRATEGY_KEY]> {
   const waiting = (await entriesAbout(transaction, settingSubject(STRATEGY_KEY))).findLast((entry) =>
     isEntryOf(entry, 'setSetting'),
@@ -22,7 +22,7 @@ async function readStrategy(transaction: Transaction): Promise<Settings[typeof S
 }
 
 /** Deals with a conflict by the person's strategy, or stores it for them to answer (G6). */
-export async function meetConflict(transaction: Transaction, answered: Entry, conflict: Conflict): Promise<void> {
+export async function handleConflict(transaction: Transaction, answered: Entry, conflict: Conflict): Promise<void> {
   const joined = await absorbLaterRevisions(transaction, answered);
   // The newest intent may merge where the first did not.
   if (joined !== answered) return reissueEntry(transaction, joined);
