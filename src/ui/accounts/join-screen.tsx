@@ -1,9 +1,7 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import type { Session } from '@/browser/account/session';
 import type { AccountsApi } from '@/browser/api/accounts';
-import { Button } from '../kit/button';
-import { Field } from '../kit/field';
-import { Form } from '../kit/form';
+import { Field, Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
 import { useRemote } from '../kit/use-remote';
 import { Link, navigate } from '../navigation';
@@ -54,17 +52,10 @@ export function JoinScreen({ session, token }: { session: Session; token: string
       }
       footer={footer}
     >
-      <Form onSubmit={signUp}>
-        {({ isBusy, errorOf }) => (
-          <>
-            <Field label="Name" name="name" autoComplete="name" autoFocus error={errorOf('name')} />
-            <Field label="Email" name="email" type="email" autoComplete="username" error={errorOf('email')} />
-            <NewPasswordField label="Password" error={errorOf('password')} />
-            <Button type="submit" look="primary" className="mt-1 h-10" disabled={isBusy}>
-              {isBusy ? 'Creating your account…' : 'Create account'}
-            </Button>
-          </>
-        )}
+      <Form onSubmit={signUp} submitLabel="Create account" busyLabel="Creating your account…" isWide>
+        <Field label="Name" name="name" autoComplete="name" autoFocus />
+        <Field label="Email" name="email" type="email" autoComplete="username" />
+        <NewPasswordField label="Password" />
       </Form>
       {state.kind === 'ready' && <UnsentNotice engine={state.engine} />}
     </EntryCard>

@@ -4,8 +4,7 @@ import type { AccountsApi } from '@/browser/api/accounts';
 import type { Engine } from '@/engine/engine';
 import { Button } from '../kit/button';
 import { explain, PROXY_WANTS_SIGN_IN } from '../kit/explain';
-import { Field } from '../kit/field';
-import { Form } from '../kit/form';
+import { Field, Form } from '../kit/form';
 import { isolate } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { useRemote } from '../kit/use-remote';
@@ -64,17 +63,10 @@ export function ResetScreen({ session, token }: LinkScreenProps): ReactNode {
       footer={footer}
     >
       {state.kind === 'ready' && state.account.id !== link.accountId && <OtherAccountWarning engine={state.engine} />}
-      <Form onSubmit={reset}>
-        {({ isBusy, errorOf }) => (
-          <>
-            {/* A field, so that a password manager knows whose password changes. */}
-            <Field label="Email" autoComplete="username" readOnly className="text-ink-soft" value={link.email} />
-            <NewPasswordField label="New password" error={errorOf('password')} />
-            <Button type="submit" look="primary" className="mt-1 h-10" disabled={isBusy}>
-              Save and sign in
-            </Button>
-          </>
-        )}
+      <Form onSubmit={reset} submitLabel="Save and sign in" isWide>
+        {/* A field, so that a password manager knows whose password changes. */}
+        <Field label="Email" autoComplete="username" readOnly className="text-ink-soft" value={link.email} />
+        <NewPasswordField label="New password" />
       </Form>
     </EntryCard>
   );

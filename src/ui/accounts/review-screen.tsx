@@ -88,6 +88,8 @@ export function ReviewScreen(): ReactNode {
     await commands.setOptions({ revocation: undefined });
   }
 
+  const keepLabel = items.length > 0 ? 'Keep all and continue' : 'Continue';
+  const submitLabel = dropped.length > 0 ? `Discard ${dropped.length.toLocaleString()} and continue` : keepLabel;
   return (
     <EntryCard
       title={TITLE}
@@ -97,35 +99,24 @@ export function ReviewScreen(): ReactNode {
           : 'Nothing is waiting to be sent.'
       }
     >
-      <Form onSubmit={finish}>
-        {({ isBusy }) => (
-          <>
-            {items.length > 1 && (
-              <TextButton
-                className="justify-self-start text-sm text-accent-ink"
-                onClick={() => setDroppedIds(new Set(dropped.length > 0 ? [] : items.map(({ id }) => id)))}
-              >
-                {dropped.length > 0 ? 'Tick all' : 'Untick all'}
-              </TextButton>
-            )}
-            <ul aria-label="Unsent work" className="min-w-0 divide-y rounded-xl border empty:hidden">
-              {items.slice(0, shown).map((item) => (
-                <ReviewRow key={item.id} item={item} isKept={!droppedIds.has(item.id)} onToggle={() => toggle(item)} />
-              ))}
-            </ul>
-            {items.length > shown && (
-              <Button onClick={() => setShown(shown + ROWS_AT_A_TIME)}>
-                Show more ({(items.length - shown).toLocaleString()} left)
-              </Button>
-            )}
-            <Button type="submit" look="primary" className="h-10" disabled={isBusy}>
-              {dropped.length > 0
-                ? `Discard ${dropped.length.toLocaleString()} and continue`
-                : items.length > 0
-                  ? 'Keep all and continue'
-                  : 'Continue'}
-            </Button>
-          </>
+      <Form onSubmit={finish} submitLabel={submitLabel} isWide>
+        {items.length > 1 && (
+          <TextButton
+            className="justify-self-start text-sm text-accent-ink"
+            onClick={() => setDroppedIds(new Set(dropped.length > 0 ? [] : items.map(({ id }) => id)))}
+          >
+            {dropped.length > 0 ? 'Tick all' : 'Untick all'}
+          </TextButton>
+        )}
+        <ul aria-label="Unsent work" className="min-w-0 divide-y rounded-xl border empty:hidden">
+          {items.slice(0, shown).map((item) => (
+            <ReviewRow key={item.id} item={item} isKept={!droppedIds.has(item.id)} onToggle={() => toggle(item)} />
+          ))}
+        </ul>
+        {items.length > shown && (
+          <Button onClick={() => setShown(shown + ROWS_AT_A_TIME)}>
+            Show more ({(items.length - shown).toLocaleString()} left)
+          </Button>
         )}
       </Form>
     </EntryCard>

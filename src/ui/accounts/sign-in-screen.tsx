@@ -1,8 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Session, SessionState } from '@/browser/account/session';
-import { Button } from '../kit/button';
-import { Field } from '../kit/field';
-import { Form } from '../kit/form';
+import { Field, Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
 import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
@@ -54,30 +52,16 @@ export function SignInScreen({ session }: { session: Session }): ReactNode {
         )
       }
     >
-      <Form onSubmit={signIn}>
-        {({ isBusy, errorOf }) => (
-          <>
-            <Field
-              label="Email"
-              name="email"
-              type="email"
-              autoComplete="username"
-              autoFocus
-              defaultValue={account?.email}
-              error={errorOf('email')}
-            />
-            <Field
-              label="Password"
-              name="password"
-              type="password"
-              autoComplete="current-password"
-              error={errorOf('password')}
-            />
-            <Button type="submit" look="primary" className="mt-1 h-10" disabled={isBusy}>
-              {isBusy ? 'Signing in…' : 'Sign in'}
-            </Button>
-          </>
-        )}
+      <Form onSubmit={signIn} submitLabel="Sign in" busyLabel="Signing in…" isWide>
+        <Field
+          label="Email"
+          name="email"
+          type="email"
+          autoComplete="username"
+          autoFocus
+          defaultValue={account?.email}
+        />
+        <Field label="Password" name="password" type="password" autoComplete="current-password" />
       </Form>
       <p className="mt-4 text-[0.8125rem] text-ink-soft">
         Forgot your password? Ask an owner or admin of your workspace for a reset link. An owner can ask whoever runs

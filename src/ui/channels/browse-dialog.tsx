@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { Input } from '../kit/field';
+import { Input } from '../kit/input';
 import { hasEveryWord } from '../kit/name-search';
 import { attempt } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';

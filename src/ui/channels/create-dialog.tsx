@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
 import { useEngine } from '../engine-context';
-import { Button } from '../kit/button';
-import { Field } from '../kit/field';
-import { Form } from '../kit/form';
+import { Field, Form } from '../kit/form';
 import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
@@ -23,29 +21,21 @@ export function CreateChannelDialog(): ReactNode {
 
   return (
     <Dialog title="Create a channel">
-      <Form onSubmit={create}>
-        {({ isBusy, errorOf }) => (
-          <>
-            <Field
-              label="Name"
-              name="name"
-              data-autofocus="always"
-              autoComplete="off"
-              placeholder="For example, night-shift"
-              error={errorOf('name')}
-            />
-            <label className="flex items-center gap-3 text-sm">
-              <span className="flex-1">
-                <span className="block font-medium">Private</span>
-                <span className="text-[0.8125rem] text-ink-soft">Only people who are added can find and read it.</span>
-              </span>
-              <Switch name="private" />
-            </label>
-            <Button type="submit" look="primary" className="justify-self-end" disabled={isBusy}>
-              Create
-            </Button>
-          </>
-        )}
+      <Form onSubmit={create} submitLabel="Create">
+        <Field
+          label="Name"
+          name="name"
+          data-autofocus="always"
+          autoComplete="off"
+          placeholder="For example, night-shift"
+        />
+        <label className="flex items-center gap-3 text-sm">
+          <span className="flex-1">
+            <span className="block font-medium">Private</span>
+            <span className="text-[0.8125rem] text-ink-soft">Only people who are added can find and read it.</span>
+          </span>
+          <Switch name="private" />
+        </label>
       </Form>
     </Dialog>
   );

@@ -2,8 +2,8 @@ import * as Popover from '@radix-ui/react-popover';
 import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { VList, type VListHandle } from 'virtua';
 import { useView } from '../engine-context';
-import { Input } from '../kit/field';
 import { hasFinePointer } from '../kit/focus';
+import { Input } from '../kit/input';
 import { closeOverlay } from '../overlays/overlay-host';
 import { allEmoji, emojiGroups, recentEmoji, rememberEmoji, searchEmoji, type Emoji } from './emoji-list';
 

@@ -1,21 +1,29 @@
-import { useState, type ReactNode } from 'react';
+import { createContext, use, useId, useState, type ComponentProps, type ReactNode } from 'react';
 import { ProxySignInButton } from '../sync/proxy-sign-in';
+import { Button } from './button';
 import { explain, fieldOf, PROXY_WANTS_SIGN_IN } from './explain';
+import { Input } from './input';
 
-interface FormState {
-  isBusy: boolean;
-  errorOf: (field: string) => string | undefined;
+interface FormError {
+  field: string | undefined;
+  message: string;
 }
+
+const ErrorContext = createContext<FormError | undefined>(undefined);
 
 interface FormProps {
   /** Throws to show an error, beside its field if it names one. What was typed stays. */
   onSubmit: (valueOf: (field: string) => string) => Promise<unknown>;
-  children: (state: FormState) => ReactNode;
+  submitLabel: string;
+  busyLabel?: string;
+  /** The form is a screen of its own, so its button takes the whole width. */
+  isWide?: boolean;
+  children: ReactNode;
 }
 
-export function Form({ onSubmit, children }: FormProps): ReactNode {
+export function Form({ onSubmit, submitLabel, busyLabel = submitLabel, isWide, children }: FormProps): ReactNode {
   const [isBusy, setIsBusy] = useState(false);
-  const [error, setError] = useState<{ field: string | undefined; message: string }>();
+  const [error, setError] = useState<FormError>();
 
   async function submit(form: HTMLFormElement): Promise<void> {
     const values = new FormData(form);
@@ -48,7 +56,39 @@ export function Form({ onSubmit, children }: FormProps): ReactNode {
         </p>
       )}
       {error?.message === PROXY_WANTS_SIGN_IN && <ProxySignInButton />}
-      {children({ isBusy, errorOf: (field) => (error?.field === field ? error.message : undefined) })}
+      <ErrorContext value={error}>{children}</ErrorContext>
+      <Button type="submit" look="primary" className={isWide ? 'mt-1 h-10' : 'justify-self-end'} disabled={isBusy}>
+        {isBusy ? busyLabel : submitLabel}
+      </Button>
     </form>
+  );
+}
+
+/** Shows its form's error in place of the hint, if that error names this field. */
+export function Field({
+  label,
+  hint,
+  ...props
+}: ComponentProps<'input'> & { label: string; hint?: string }): ReactNode {
+  const formError = use(ErrorContext);
+  const error = props.name && formError?.field === props.name ? formError.message : undefined;
+  const id = useId();
+  const note = error ?? hint;
+  return (
+    <div className="grid gap-1.5">
+      <label htmlFor={id} className="text-sm font-medium">
+        {label}
+      </label>
+      <Input id={id} aria-invalid={error !== undefined} aria-describedby={note && `${id}-note`} {...props} />
+      {note && (
+        <p
+          id={`${id}-note`}
+          role={error && 'alert'}
+          className={`text-[0.8125rem] ${error ? 'text-danger' : 'text-ink-soft'}`}
+        >
+          {note}
+        </p>
+      )}
+    </div>
   );
 }

@@ -1,5 +1,5 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
-import { Input } from './field';
+import { Input } from './input';
 
 export interface Choice {
   key: string;

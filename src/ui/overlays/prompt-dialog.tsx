@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import { Button } from '../kit/button';
-import { Field } from '../kit/field';
-import { Form } from '../kit/form';
+import { Field, Form } from '../kit/form';
 import { Dialog } from './dialog';
 import { closeOverlay } from './overlay-host';
 import { keepTypingWhile } from './typing-while-saving';
@@ -31,22 +29,8 @@ export function PromptDialog({
   };
   return (
     <Dialog {...props}>
-      <Form onSubmit={submit}>
-        {({ isBusy }) => (
-          <>
-            <Field
-              label={label}
-              name="text"
-              data-autofocus="always"
-              autoComplete="off"
-              dir="auto"
-              defaultValue={initial}
-            />
-            <Button type="submit" look="primary" className="justify-self-end" disabled={isBusy}>
-              {submitLabel}
-            </Button>
-          </>
-        )}
+      <Form onSubmit={submit} submitLabel={submitLabel}>
+        <Field label={label} name="text" data-autofocus="always" autoComplete="off" dir="auto" defaultValue={initial} />
       </Form>
     </Dialog>
   );

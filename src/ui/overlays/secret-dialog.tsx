@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../kit/button';
 import { copyText } from '../kit/clipboard';
-import { Input } from '../kit/field';
+import { Input } from '../kit/input';
 import { Dialog } from './dialog';
 
 interface SecretDialogProps {

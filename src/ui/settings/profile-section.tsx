@@ -4,8 +4,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { NewPasswordField } from '../accounts/new-password-field';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { Field } from '../kit/field';
-import { Form } from '../kit/form';
+import { Field, Form } from '../kit/form';
 import { attempt, toast } from '../kit/toast';
 import { callServer } from '../kit/use-remote';
 import { Dialog } from '../overlays/dialog';
@@ -24,23 +23,9 @@ function PasswordDialog(): ReactNode {
   }
   return (
     <Dialog title="Change your password" description="Your other devices will be signed out.">
-      <Form onSubmit={change}>
-        {({ isBusy, errorOf }) => (
-          <>
-            <Field
-              label="Current password"
-              name="current"
-              type="password"
-              autoComplete="current-password"
-              data-autofocus
-              error={errorOf('current')}
-            />
-            <NewPasswordField label="New password" error={errorOf('password')} />
-            <Button type="submit" look="primary" className="justify-self-end" disabled={isBusy}>
-              Save
-            </Button>
-          </>
-        )}
+      <Form onSubmit={change} submitLabel="Save">
+        <Field label="Current password" name="current" type="password" autoComplete="current-password" data-autofocus />
+        <NewPasswordField label="New password" />
       </Form>
     </Dialog>
   );

@@ -2,7 +2,7 @@ import { startTransition, useOptimistic, type ReactNode } from 'react';
 import { useEngine, useSetting, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { explain } from '../kit/explain';
-import { Input } from '../kit/field';
+import { Input } from '../kit/input';
 import { Select } from '../kit/select';
 import { toast } from '../kit/toast';
 import { Switch } from '../overlays/switch';
