@@ -8,10 +8,10 @@ import type {
   UploadTransport,
 } from '@/engine/sync/connection/ports';
 import { stopWaitingForFirstScreen } from '../startup/first-screen';
-import type * as ownServer from './client';
+import type * as client from './client';
 
 /** Apollo is not needed for the first screen, so a tab loads it afterwards. */
-export function loadApi(): Promise<typeof ownServer> {
+export function loadApi(): Promise<typeof client> {
   stopWaitingForFirstScreen();
   return import('./client').catch(() => {
     throw new RequestError({});

@@ -63,3 +63,6 @@ export function createRequest(endpoint: string, headers?: Record<string, string>
     }
   };
 }
+
+/** Calls the server that this app was loaded from. */
+export const request = createRequest('/graphql');

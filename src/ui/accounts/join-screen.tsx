@@ -1,6 +1,5 @@
-import { useCallback, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Session } from '@/browser/account/session';
-import type { AccountsApi } from '@/browser/api/accounts';
 import { Field, Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
 import { useRemote } from '../kit/use-remote';
@@ -11,7 +10,7 @@ import { UnsentNotice } from './unsent-notice';
 
 export function JoinScreen({ session, token }: { session: Session; token: string }): ReactNode {
   // Without an answer the form is shown all the same, and submitting it says what is wrong.
-  const { value: invitation } = useRemote(useCallback((accounts: AccountsApi) => accounts.invitation(token), [token]));
+  const { value: invitation } = useRemote((accounts) => accounts.invitation(token), token);
   const state = useObservable(session.state);
   const isSignedIn = state.kind === 'ready';
   const [hasSubmitted, setHasSubmitted] = useState(false);

@@ -1,6 +1,5 @@
-import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Session } from '@/browser/account/session';
-import type { AccountsApi } from '@/browser/api/accounts';
 import type { Engine } from '@/engine/engine';
 import { Button } from '../kit/button';
 import { explain, PROXY_WANTS_SIGN_IN } from '../kit/explain';
@@ -29,8 +28,7 @@ function OtherAccountWarning({ engine }: { engine: Engine }): ReactNode {
 }
 
 export function ResetScreen({ session, token }: LinkScreenProps): ReactNode {
-  const lookUp = useCallback((accounts: AccountsApi) => accounts.resetLink(token), [token]);
-  const { value: link, error, reload } = useRemote(lookUp);
+  const { value: link, error, reload } = useRemote((accounts) => accounts.resetLink(token), token);
   const state = useObservable(session.state);
   const footer =
     state.kind === 'ready' ? <Link href="/chat">Back to the chat</Link> : <Link href="/sign-in">Sign in instead</Link>;

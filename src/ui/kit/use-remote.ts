@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import type { AccountsApi } from '@/browser/api/accounts';
 import { loadApi } from '@/browser/api/lazy-client';
 import { explain } from './explain';
@@ -13,17 +13,18 @@ interface Remote<Value> {
   reload: () => void;
 }
 
-/** Loads what only the server knows, and again when `trigger` changes. `load` must keep its identity. */
+/** Loads what only the server knows, and again when `trigger` changes.  */
 export function useRemote<Value>(load: (accounts: AccountsApi) => Promise<Value>, trigger?: unknown): Remote<Value> {
   const [round, setRound] = useState(0);
   const [outcome, setOutcome] = useState<Omit<Remote<Value>, 'reload'>>({});
+  const ask = useEffectEvent(() => callServer(load));
   useEffect(() => {
     let isCurrent = true;
-    callServer(load).then(
+    ask().then(
       (value) => isCurrent && setOutcome({ value }),
       (error: unknown) => isCurrent && setOutcome({ error: explain(error) }),
     );
     return () => void (isCurrent = false);
-  }, [load, trigger, round]);
+  }, [trigger, round]);
   return { ...outcome, reload: () => setRound((count) => count + 1) };
 }

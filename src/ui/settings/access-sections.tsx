@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { AccountsApi, SignIn } from '@/browser/api/accounts';
+import type { SignIn } from '@/browser/api/accounts';
 import { MINUTE } from '@/domain/primitives/time';
 import { useMayBeOnline } from '../engine-context';
 import { Button } from '../kit/button';
@@ -12,9 +12,6 @@ import { PromptDialog } from '../overlays/prompt-dialog';
 import { SecretDialog } from '../overlays/secret-dialog';
 import { Item, Section } from './layout';
 
-const loadDevices = (accounts: AccountsApi): Promise<SignIn[]> => accounts.devices();
-const loadTokens = (accounts: AccountsApi): Promise<SignIn[]> => accounts.apiTokens();
-
 interface SignInItemProps {
   signIn: SignIn;
   usage: string;
@@ -23,15 +20,10 @@ interface SignInItemProps {
   onRevoked: () => void;
 }
 
-function SignInItem({
-  signIn: { id, name: givenName, usedAt, current },
-  usage,
-  verb,
-  consequence,
-  onRevoked,
-}: SignInItemProps): ReactNode {
+function SignInItem({ signIn, usage, verb, consequence, onRevoked }: SignInItemProps): ReactNode {
+  const { id, usedAt, current } = signIn;
   const age = useNow(MINUTE) - usedAt;
-  const name = givenName ?? 'Unnamed device';
+  const name = signIn.name ?? 'Unnamed device';
   const confirm = (
     <ConfirmDialog
       title={`${verb} ${isolate(name)}?`}
@@ -56,7 +48,8 @@ function SignInItem({
 
 export function DevicesSection(): ReactNode {
   // A dialog that closes may have changed the password, which signs the other devices out.
-  const { value, error, reload } = useRemote(loadDevices, [useMayBeOnline(), useIsOverlayOpen()].join());
+  const trigger = [useMayBeOnline(), useIsOverlayOpen()].join();
+  const { value, error, reload } = useRemote((accounts) => accounts.devices(), trigger);
   const consequence =
     'When it next reaches the server, it drops your messages and shows only a sign-in screen. What it has not sent stays hidden until you sign in there and review it.';
   return (
@@ -76,7 +69,7 @@ export function DevicesSection(): ReactNode {
 }
 
 export function TokensSection(): ReactNode {
-  const { value, error, reload } = useRemote(loadTokens, useMayBeOnline());
+  const { value, error, reload } = useRemote((accounts) => accounts.apiTokens(), useMayBeOnline());
   async function create(name: string): Promise<() => void> {
     const token = await callServer((accounts) => accounts.createApiToken(name));
     reload();

@@ -1,6 +1,5 @@
 import { Ellipsis, KeyRound, UserCheck, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { AccountsApi } from '@/browser/api/accounts';
 import { MINUTE } from '@/domain/primitives/time';
 import type { RowOf } from '@/domain/rows/row';
 import { byName } from '@/domain/text/by-name';
@@ -27,7 +26,6 @@ const roleRights: Record<Role, string> = {
     'An admin can invite people, manage channels and delete others’ messages. They can also deactivate a member, or open a member’s account with a reset link.',
   member: 'A member manages nobody and cannot invite. The invitations that they made stop working.',
 };
-const loadInvites: (accounts: AccountsApi) => ReturnType<AccountsApi['invites']> = (accounts) => accounts.invites();
 
 async function showResetLink({ id, name }: RowOf<'person'>): Promise<void> {
   const link = `${location.origin}/reset/${await callServer((accounts) => accounts.createPasswordReset(id))}`;
@@ -129,7 +127,8 @@ export function InvitesSection(): ReactNode {
   const people = useView((view) => view.people);
   const now = useNow(MINUTE);
   // A dialog that closes may have made one, and a person who joins has used one up.
-  const { value, error, reload } = useRemote(loadInvites, [useMayBeOnline(), useIsOverlayOpen(), people.size].join());
+  const trigger = [useMayBeOnline(), useIsOverlayOpen(), people.size].join();
+  const { value, error, reload } = useRemote((accounts) => accounts.invites(), trigger);
   return (
     <Section title="Open invitations">
       {value?.map(({ id, createdBy, expiresAt }) => (
