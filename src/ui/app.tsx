@@ -45,12 +45,7 @@ function Review(): ReactNode {
 function SignedIn({ session, engine, route }: { session: Session; engine: Engine; route: Route }): ReactNode {
   const isInReview = useSyncExternalStore(engine.view.subscribe, () => Boolean(engine.view.get().options.revocation));
   const signedIn = useMemo(() => ({ session, engine }), [session, engine]);
-  if (!isInReview) return <Workspace session={session} engine={engine} route={route} />;
-  return (
-    <EngineContext value={signedIn}>
-      <Review />
-    </EngineContext>
-  );
+  return <EngineContext value={signedIn}>{isInReview ? <Review /> : <Workspace route={route} />}</EngineContext>;
 }
 
 function Unreachable({ isIntercepted }: { isIntercepted: boolean }): ReactNode {

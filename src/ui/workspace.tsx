@@ -1,13 +1,11 @@
-import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
-import type { Session } from '@/browser/account/session';
-import type { Engine } from '@/engine/engine';
+import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { ChannelPane } from './channels/channel-pane';
 import { useCurrentChannelId } from './channels/current-channel';
 import { Sidebar } from './channels/sidebar';
 import { useSuffixNotice } from './channels/use-suffix-notice';
 import { useInterruptedSends } from './composer/use-interrupted-sends';
 import { useConflictPrompt } from './conflicts/use-conflict-prompt';
-import { EngineContext, useView } from './engine-context';
+import { useEngine, useView } from './engine-context';
 import { useShortcuts } from './keyboard/use-shortcuts';
 import { useIsNarrow, useMediaQuery, useObservable } from './kit/hooks';
 import { attempt } from './kit/toast';
@@ -89,12 +87,6 @@ function Panes({ route }: { route: Route }): ReactNode {
   );
 }
 
-export function Workspace({ session, engine, route }: { session: Session; engine: Engine; route: Route }): ReactNode {
-  const signedIn = useMemo(() => ({ session, engine }), [session, engine]);
-  if (useInterruptedSends(engine)) return null;
-  return (
-    <EngineContext value={signedIn}>
-      <Panes route={route} />
-    </EngineContext>
-  );
+export function Workspace({ route }: { route: Route }): ReactNode {
+  return useInterruptedSends(useEngine()) ? null : <Panes route={route} />;
 }

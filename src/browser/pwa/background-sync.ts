@@ -2,7 +2,6 @@ import { HOUR } from '@/domain/primitives/time';
 import type { Engine } from '@/engine/engine';
 import type { Entry } from '@/engine/outbox/entry';
 import { maySend } from '@/engine/sync/storing/revocation';
-import { afterFirstScreen } from '../startup/first-screen';
 import { PERIODIC_SYNC_TAG, syncTags } from '../storage/names';
 
 /** The DOM's types lack background sync, which only Chromium has. */
@@ -26,9 +25,7 @@ function tagOf({ awaitsFiles, action }: Entry): string {
 
 /** Asks to be woken for whatever waits, in case this tab is closed before it has gone. */
 export function keepBackgroundSyncRegistered(engine: Engine, signal: AbortSignal): void {
-  afterFirstScreen(() =>
-    withRegistration((registration) => registration.periodicSync?.register(PERIODIC_SYNC_TAG, { minInterval: HOUR })),
-  );
+  withRegistration((registration) => registration.periodicSync?.register(PERIODIC_SYNC_TAG, { minInterval: HOUR }));
 
   const neededTags = (): Set<string> => {
     const { outbox, options } = engine.view.get();

@@ -12,12 +12,3 @@ export const firstScreen = new Promise<void>((resolve) => {
 export function stopWaitingForFirstScreen(): void {
   release();
 }
-
-let hasPassed = false;
-void firstScreen.then(() => (hasPassed = true));
-
-/** Unlike waiting for the promise, this runs at once when that moment has passed. */
-export function afterFirstScreen(run: () => void): void {
-  if (hasPassed) run();
-  else void firstScreen.then(run);
-}

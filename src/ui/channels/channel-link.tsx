@@ -23,15 +23,13 @@ function previewOf(view: View, { id, latest }: ChannelView): string | null {
   return `${author}: ${isolate(summaryOf({ ...message, text: edits.get(message.id)?.text ?? message.text }))}`;
 }
 
-export const ChannelLink = memo(function ChannelLink({
-  channel,
-  hasDraft,
-  isCurrent,
-}: {
+interface ChannelLinkProps {
   channel: ChannelView;
   hasDraft: boolean;
   isCurrent: boolean;
-}): ReactNode {
+}
+
+export const ChannelLink = memo(function ChannelLink({ channel, hasDraft, isCurrent }: ChannelLinkProps): ReactNode {
   const preview = useView((view) => previewOf(view, channel));
   const { unreadCount } = channel;
 

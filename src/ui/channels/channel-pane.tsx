@@ -63,13 +63,12 @@ function JoinPrompt({ channel }: { channel: ChannelView }): ReactNode {
   );
 }
 
-export function ChannelPane({
-  channelId,
-  messageId,
-}: {
+interface ChannelPaneProps {
   channelId: string | undefined;
   messageId: string | undefined;
-}): ReactNode {
+}
+
+export function ChannelPane({ channelId, messageId }: ChannelPaneProps): ReactNode {
   const channel = useChannel(channelId);
   return (
     <>

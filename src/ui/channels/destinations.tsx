@@ -1,6 +1,8 @@
+import { useState, type ReactNode } from 'react';
 import type { Engine } from '@/engine/engine';
+import { useEngine } from '../engine-context';
 import { hasEveryWord, wordsOf } from '../kit/name-search';
-import type { Choice } from '../kit/pick-list';
+import { PickList, type Choice } from '../kit/pick-list';
 import { AvatarWithPresence } from '../people/presence';
 import { ChannelEmblem } from './channel-icon';
 import { ChannelName } from './channel-name';
@@ -8,6 +10,11 @@ import { partnerIn } from './conversations';
 import { UnreadBadge } from './unread-badge';
 
 const MAX_CHOICES = 50;
+
+interface Options {
+  writableOnly?: boolean;
+  go: (channelId: string) => void;
+}
 
 /** Lower is better. Groups rank last, since a typed name means the person and not a group that has them in it. */
 function matchRank({ name, isGroup }: { name: string; isGroup: boolean }, wanted: string): number {
@@ -17,11 +24,7 @@ function matchRank({ name, isGroup }: { name: string; isGroup: boolean }, wanted
 }
 
 /** Channels, conversations and people whose name holds every word of the query: best fit first, then unread, then recent. */
-export function destinationsFor(
-  engine: Engine,
-  query: string,
-  options: { writableOnly?: boolean; go: (channelId: string) => void },
-): Choice[] {
+function destinationsFor(engine: Engine, query: string, options: Options): Choice[] {
   const { channels, people, accountId } = engine.view.get();
   const wanted = wordsOf(query.trim().replace(/^[#@]/, ''));
   const partners = new Set(channels.map((channel) => partnerIn(channel, accountId)));
@@ -69,4 +72,18 @@ export function destinationsFor(
         </>
       ),
     }));
+}
+
+export function DestinationList(options: Options): ReactNode {
+  const [query, setQuery] = useState('');
+  const choices = destinationsFor(useEngine(), query, options);
+  return (
+    <PickList
+      label="Channel or person"
+      query={query}
+      onQuery={setQuery}
+      choices={choices}
+      whenEmpty="Nothing has that in its name."
+    />
+  );
 }

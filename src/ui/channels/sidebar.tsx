@@ -26,15 +26,13 @@ function SectionHeading({ title, children }: { title: string; children?: ReactNo
   );
 }
 
-function ActionRow({
-  icon: Icon,
-  label,
-  onClick,
-}: {
+interface ActionRowProps {
   icon: LucideIcon;
   label: string;
   onClick: () => void;
-}): ReactNode {
+}
+
+function ActionRow({ icon: Icon, label, onClick }: ActionRowProps): ReactNode {
   return (
     <button
       type="button"

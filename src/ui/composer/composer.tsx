@@ -1,6 +1,6 @@
 import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
 import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
-import { afterFirstScreen } from '@/browser/startup/first-screen';
+import { firstScreen } from '@/browser/startup/first-screen';
 import { countCharacters, isBlank } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
 import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
@@ -74,8 +74,8 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
     element?.setSelectionRange(element.value.length, element.value.length);
     const before = document.activeElement;
     const isPageLoad = !hasNavigated();
-    // Focusing forces a layout, which would delay the first messages.
-    afterFirstScreen(() => {
+    // Waits for the first messages, among which may be an edit that was left open.
+    void firstScreen.then(() => {
       if (document.activeElement !== before || isOverlayLoading()) return;
       // After a reload, the rest of an unfinished edit must not go out as a new message.
       if (!(isPageLoad && focusVisibleEditor())) focusUnlessTouch(element);

@@ -19,15 +19,14 @@ const serverTroubles = {
   'too-many': 'You have too many unfinished uploads. Finish or cancel some',
 };
 
-function describeState(
-  upload: Upload,
-  {
-    isOnline,
-    isServerBusy,
-    speed,
-    now,
-  }: { isOnline: boolean; isServerBusy: boolean; speed: number | null; now: number },
-): string {
+interface Conditions {
+  isOnline: boolean;
+  isServerBusy: boolean;
+  speed: number | null;
+  now: number;
+}
+
+function describeState(upload: Upload, { isOnline, isServerBusy, speed, now }: Conditions): string {
   const left = upload.size - sentBytes(upload);
   if (upload.state === 'done') return 'Uploaded';
   if (upload.state === 'paused') return 'Paused';

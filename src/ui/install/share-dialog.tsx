@@ -1,11 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { clearShared, readShared, type Shared } from '@/browser/storage/shared-items';
 import { cutText } from '@/domain/text/clean';
-import { destinationsFor } from '../channels/destinations';
+import { DestinationList } from '../channels/destinations';
 import { useEngine } from '../engine-context';
 import { attachQueueOf } from '../files/attach-queue';
 import { isolate, plural } from '../kit/format';
-import { PickList } from '../kit/pick-list';
 import { attempt } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
@@ -29,7 +28,6 @@ function Summary({ text, files }: Shared): ReactNode {
 /** Puts what another app has shared into a composer. Nothing is sent until the person sends it. */
 export function ShareDialog(): ReactNode {
   const engine = useEngine();
-  const [query, setQuery] = useState('');
   const [shared, setShared] = useState<Shared | null>();
   useEffect(() => attempt(readShared().then(setShared)), []);
 
@@ -53,15 +51,7 @@ export function ShareDialog(): ReactNode {
       title="Share to"
       description={shared === null ? 'Nothing is waiting to be shared.' : shared && <Summary {...shared} />}
     >
-      {shared && (
-        <PickList
-          label="Channel or person"
-          query={query}
-          onQuery={setQuery}
-          choices={destinationsFor(engine, query, { writableOnly: true, go: (id) => attempt(go(id)) })}
-          whenEmpty="Nothing has that in its name."
-        />
-      )}
+      {shared && <DestinationList writableOnly go={(id) => attempt(go(id))} />}
     </Dialog>
   );
 }

@@ -13,7 +13,7 @@ interface Remote<Value> {
   reload: () => void;
 }
 
-/** Loads what only the server knows, and again when `trigger` changes.  */
+/** Loads what only the server knows, and again when `trigger` changes. */
 export function useRemote<Value>(load: (accounts: AccountsApi) => Promise<Value>, trigger?: unknown): Remote<Value> {
   const [round, setRound] = useState(0);
   const [outcome, setOutcome] = useState<Omit<Remote<Value>, 'reload'>>({});

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { setBadge } from '@/browser/alerts/badge';
 import { renewPush } from '@/browser/alerts/push-subscription';
-import { afterFirstScreen, firstScreen } from '@/browser/startup/first-screen';
+import { firstScreen } from '@/browser/startup/first-screen';
 import { totalUnread } from '@/engine/view/channel-view';
 import { useEngine, useLink, useView } from '../engine-context';
 import { onTimeZoneChange } from '../kit/time-zone';
@@ -12,7 +12,7 @@ import { openOverlay } from '../overlays/overlay-host';
 /** Keeps the badge, the notifications and the push subscription in step, and follows what the system asks for. */
 export function useSystemIntegration(): void {
   const unread = useView((view) => totalUnread(view.channels));
-  useEffect(() => afterFirstScreen(() => setBadge(unread)), [unread]);
+  useEffect(() => setBadge(unread), [unread]);
 
   const engine = useEngine();
   useEffect(() => {

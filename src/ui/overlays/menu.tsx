@@ -36,11 +36,14 @@ export function Menu({ anchor, label, align = 'end', children }: MenuProps): Rea
   );
 }
 
-interface MenuItemProps {
-  icon: LucideIcon;
+interface ItemProps {
   onSelect: () => void;
-  danger?: boolean;
   children: ReactNode;
+}
+
+interface MenuItemProps extends ItemProps {
+  icon: LucideIcon;
+  danger?: boolean;
 }
 
 export function MenuItem({ icon: Icon, onSelect, danger, children }: MenuItemProps): ReactNode {
@@ -52,15 +55,7 @@ export function MenuItem({ icon: Icon, onSelect, danger, children }: MenuItemPro
   );
 }
 
-export function MenuChoice({
-  checked,
-  onSelect,
-  children,
-}: {
-  checked: boolean;
-  onSelect: () => void;
-  children: ReactNode;
-}): ReactNode {
+export function MenuChoice({ checked, onSelect, children }: ItemProps & { checked: boolean }): ReactNode {
   return (
     <Radix.Item role="menuitemradio" aria-checked={checked} onSelect={onSelect} className={ITEM}>
       {children}
@@ -69,15 +64,7 @@ export function MenuChoice({
   );
 }
 
-export function MenuTile({
-  label,
-  onSelect,
-  children,
-}: {
-  label: string;
-  onSelect: () => void;
-  children: ReactNode;
-}): ReactNode {
+export function MenuTile({ label, onSelect, children }: ItemProps & { label: string }): ReactNode {
   return (
     <Radix.Item aria-label={label} onSelect={onSelect} className={`${ITEM} flex-1 justify-center text-xl!`}>
       {children}

@@ -13,17 +13,14 @@ import { AvatarWithPresence, usePresenceLabel } from './presence';
 // Any further people are found through the switcher.
 const MAX_WITHOUT_CONVERSATION = 30;
 
-const Person = memo(function Person({
-  userId,
-  conversation,
-  hasDraft,
-  isCurrent,
-}: {
+interface PersonProps {
   userId: string;
   conversation: ChannelView | undefined;
   hasDraft: boolean;
   isCurrent: boolean;
-}): ReactNode {
+}
+
+const Person = memo(function Person({ userId, conversation, hasDraft, isCurrent }: PersonProps): ReactNode {
   const engine = useEngine();
   const presence = usePresenceLabel(userId);
   const isUnread = Boolean(conversation?.unreadCount);
@@ -46,14 +43,13 @@ const Person = memo(function Person({
   );
 });
 
-/** Conversations by their newest message, then everyone else by name. */
-export function PeopleList({
-  currentChannelId,
-  idsWithDrafts,
-}: {
+interface PeopleListProps {
   currentChannelId: string | undefined;
   idsWithDrafts: string[];
-}): ReactNode {
+}
+
+/** Conversations by their newest message, then everyone else by name. */
+export function PeopleList({ currentChannelId, idsWithDrafts }: PeopleListProps): ReactNode {
   const people = useView((view) => view.people);
   const accountId = useView((view) => view.accountId);
   const idsWithSends = useView((view) => [...view.overlay.sends.keys()].join(' ')).split(' ');

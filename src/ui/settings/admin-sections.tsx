@@ -35,15 +35,13 @@ async function showResetLink({ id, name }: RowOf<'person'>): Promise<void> {
   ));
 }
 
-function PersonMenu({
-  anchor,
-  person,
-  isOwner,
-}: {
+interface PersonMenuProps {
   anchor: DOMRect;
   person: RowOf<'person'>;
   isOwner: boolean;
-}): ReactNode {
+}
+
+function PersonMenu({ anchor, person, isOwner }: PersonMenuProps): ReactNode {
   const setActive = (active: boolean): Promise<unknown> =>
     callServer((accounts) => accounts.setActive(person.id, active));
   const deactivate = (

@@ -1,7 +1,7 @@
 import type { SettingKey, Settings } from '@/domain/workspace/settings';
 
 type Control<Value> = [Value] extends [boolean]
-  ? { control: 'switch' }
+  ? { control?: undefined }
   : null extends Value
     ? { control: 'color' }
     : string extends Value
@@ -18,33 +18,22 @@ export type SettingDescription = {
   } & Control<Settings[Key]>;
 }[SettingKey];
 
-/** The settings page, in order and in plain words. */
+/** The settings page, in order and in plain words. A setting is a switch unless it names another control. */
 export const sections: { title: string; settings: SettingDescription[] }[] = [
   {
     title: 'Notifications',
     settings: [
-      {
-        key: 'notifications.enabled',
-        label: 'Notifications',
-        hint: 'Do not disturb silences them too.',
-        control: 'switch',
-      },
+      { key: 'notifications.enabled', label: 'Notifications', hint: 'Do not disturb silences them too.' },
       {
         key: 'notifications.desktop',
         label: 'System notifications',
         hint: 'Each device needs Push notifications turned on, further down.',
-        control: 'switch',
       },
-      { key: 'notifications.sound', label: 'Sound', control: 'switch' },
-      { key: 'notifications.mentions', label: 'Mentions', hint: 'Also in muted channels.', control: 'switch' },
-      { key: 'notifications.directMessages', label: 'Direct messages', control: 'switch' },
-      { key: 'notifications.channelMessages', label: 'Channel messages', control: 'switch' },
-      {
-        key: 'notifications.quietHoursEnabled',
-        label: 'Quiet hours',
-        hint: 'In the time zone of each device.',
-        control: 'switch',
-      },
+      { key: 'notifications.sound', label: 'Sound' },
+      { key: 'notifications.mentions', label: 'Mentions', hint: 'Also in muted channels.' },
+      { key: 'notifications.directMessages', label: 'Direct messages' },
+      { key: 'notifications.channelMessages', label: 'Channel messages' },
+      { key: 'notifications.quietHoursEnabled', label: 'Quiet hours', hint: 'In the time zone of each device.' },
       { key: 'notifications.quietHoursStart', label: 'Quiet from', control: 'time' },
       {
         key: 'notifications.quietHoursEnd',
@@ -85,7 +74,7 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
         control: 'select',
         options: { small: 'Small', medium: 'Medium', large: 'Large' },
       },
-      { key: 'theme.compactMode', label: 'Compact messages', hint: 'Fits more on the screen.', control: 'switch' },
+      { key: 'theme.compactMode', label: 'Compact messages', hint: 'Fits more on the screen.' },
     ],
   },
   {
@@ -95,31 +84,24 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
         key: 'chat.enterToSend',
         label: 'Enter sends',
         hint: 'When off, Enter starts a new line and Ctrl+Enter or ⌘+Enter sends. On a touch keyboard it always starts a new line.',
-        control: 'switch',
       },
-      { key: 'chat.showTimestamps', label: 'Show times', control: 'switch' },
+      { key: 'chat.showTimestamps', label: 'Show times' },
       {
         key: 'chat.timestampFormat',
         label: 'Clock',
         control: 'select',
         options: { '12h': '12-hour', '24h': '24-hour' },
       },
-      { key: 'chat.showReadReceipts', label: 'Show who has read my messages', control: 'switch' },
-      { key: 'chat.showTypingIndicators', label: 'Show who is typing', control: 'switch' },
+      { key: 'chat.showReadReceipts', label: 'Show who has read my messages' },
+      { key: 'chat.showTypingIndicators', label: 'Show who is typing' },
       {
         key: 'chat.messagePreview',
         label: 'Preview messages',
         hint: 'Shows each channel’s latest message in the list, and a message’s text in its notification.',
-        control: 'switch',
       },
-      { key: 'chat.linkPreviews', label: 'Preview links', control: 'switch' },
-      {
-        key: 'chat.emojiSuggestions',
-        label: 'Suggest emoji',
-        hint: 'After a colon, as in :anchor:',
-        control: 'switch',
-      },
-      { key: 'chat.spellCheck', label: 'Check spelling', control: 'switch' },
+      { key: 'chat.linkPreviews', label: 'Preview links' },
+      { key: 'chat.emojiSuggestions', label: 'Suggest emoji', hint: 'After a colon, as in :anchor:' },
+      { key: 'chat.spellCheck', label: 'Check spelling' },
     ],
   },
   {
@@ -129,10 +111,9 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
         key: 'privacy.showOnlineStatus',
         label: 'Let others see when I am online',
         hint: 'This includes when you are typing.',
-        control: 'switch',
       },
-      { key: 'privacy.showLastSeen', label: 'Let others see when I was last here', control: 'switch' },
-      { key: 'privacy.showReadReceipts', label: 'Let others see what I have read', control: 'switch' },
+      { key: 'privacy.showLastSeen', label: 'Let others see when I was last here' },
+      { key: 'privacy.showReadReceipts', label: 'Let others see what I have read' },
       {
         key: 'privacy.allowDirectMessages',
         label: 'Who can message me directly',
@@ -145,19 +126,17 @@ export const sections: { title: string; settings: SettingDescription[] }[] = [
   {
     title: 'Accessibility',
     settings: [
-      { key: 'accessibility.reduceMotion', label: 'Reduce motion', control: 'switch' },
-      { key: 'accessibility.highContrast', label: 'High contrast', control: 'switch' },
+      { key: 'accessibility.reduceMotion', label: 'Reduce motion' },
+      { key: 'accessibility.highContrast', label: 'High contrast' },
       {
         key: 'accessibility.screenReaderMode',
         label: 'Screen reader mode',
         hint: 'Keeps all loaded messages in the page, each with its author and time, and announces new ones in every channel.',
-        control: 'switch',
       },
       {
         key: 'accessibility.keyboardShortcuts',
         label: 'Keyboard shortcuts',
         hint: 'Such as Up to edit your last message.',
-        control: 'switch',
       },
     ],
   },

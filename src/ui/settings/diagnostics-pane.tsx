@@ -69,21 +69,15 @@ export function DiagnosticsPane(): ReactNode {
   const outbox = useView((view) => view.outbox);
   const toReview = useCountToReview();
   const clock = useSetting('chat.timestampFormat');
-  const {
-    network = 0,
-    rate_limit = 0,
-    server_error = 0,
-    auth = 0,
-    validation = 0,
-    conflict = 0,
-  } = report?.counts ?? {};
+  const count = (...kinds: (keyof Report['counts'])[]): number =>
+    kinds.reduce((sum, kind) => sum + (report?.counts[kind] ?? 0), 0);
 
   const facts = {
     Connection: connections[status],
     'Last sync': report?.lastSyncAt ? formatDateAndTime(report.lastSyncAt, clock) : 'Not yet',
     Outbox: `${outbox.waitingCount} waiting, ${toReview} to review`,
-    'Errors in sending': `${network + rate_limit + server_error + auth} failed, ${validation} refused`,
-    Conflicts: `${outbox.conflicts.length} open, ${conflict} in all`,
+    'Errors in sending': `${count('network', 'rate_limit', 'server_error', 'auth')} failed, ${count('validation')} refused`,
+    Conflicts: `${outbox.conflicts.length} open, ${count('conflict')} in all`,
     'History and files': formatBytes(report?.cacheBytes ?? 0),
     'All storage': report?.storage?.quota
       ? `${formatBytes(report.storage.usage ?? 0)} of ${formatBytes(report.storage.quota)}`

@@ -27,7 +27,7 @@ export function SettingRow({ setting }: { setting: SettingDescription }): ReactN
       {(controlProps) => {
         const shared = { ...controlProps, 'data-testid': `setting-${setting.key}` };
         switch (setting.control) {
-          case 'switch':
+          case undefined:
             return <Switch {...shared} checked={value === true} onCheckedChange={set} />;
           case 'select':
             return (

@@ -10,14 +10,13 @@ import { MessageList } from './message-list';
 import { useDestination } from './use-destination';
 import { useRevealing } from './use-revealing';
 
-/** The timeline and composer of a channel that the person belongs to. */
-export function Conversation({
-  channel,
-  linkedMessageId,
-}: {
+interface ConversationProps {
   channel: ChannelView;
   linkedMessageId: string | undefined;
-}): ReactNode {
+}
+
+/** The timeline and composer of a channel that the person belongs to. */
+export function Conversation({ channel, linkedMessageId }: ConversationProps): ReactNode {
   const { edits } = useTabMemory();
   const { timeline, state, destination, setDestination } = useDestination(channel, linkedMessageId !== undefined);
 

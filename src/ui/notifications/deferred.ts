@@ -1,2 +1,0 @@
-export { callAttention } from './call-attention';
-export { keepNotificationsCurrent } from './tab-tray';
