@@ -21,3 +21,8 @@ export function checkPersonName(name: string): void {
     throw new CodedError('BAD_USER_INPUT', `@${EVERYONE} mentions a whole channel. Choose another name.`, 'name');
   }
 }
+
+/** Channels whose names have the same key count as having the same name. The server stores it. */
+export function nameKeyOf(name: string): string {
+  return name.toLowerCase();
+}

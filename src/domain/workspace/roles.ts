@@ -16,3 +16,7 @@ export function mayManagePerson(manager: { id: string; role: string }, person: {
 export function mayManageChannel(manager: { id: string; role: string }, createdBy: string | null): boolean {
   return isAdmin(manager.role) || manager.id === createdBy;
 }
+
+export function mayGiveRole(manager: { role: string }, role: string): boolean {
+  return role !== 'owner' || manager.role === 'owner';
+}

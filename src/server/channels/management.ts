@@ -1,10 +1,11 @@
 import { CodedError } from '@/domain/validation/errors';
+import { nameKeyOf } from '@/domain/workspace/names';
 import { mayManageChannel } from '@/domain/workspace/roles';
 import type { ChannelRecord } from '../db/tables';
 import { readUser, requirePerson } from '../people/people';
 import type { Handler, OperationContext } from '../sync/commits/handler';
 import { admit, dismiss, storeAndPublishMembership } from './memberships';
-import { freeName, nameKeyOf } from './names';
+import { freeName } from './names';
 import { requireChannel, requireMembership } from './queries';
 import { publishChannel } from './store-channel';
 

@@ -1,14 +1,11 @@
 import { cutText } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
+import { nameKeyOf } from '@/domain/workspace/names';
 import type { Database } from '../db/tables';
 import type { Viewer } from '../sync/feed/viewer';
 
 // Keeps a suffix short, whichever ones are taken.
 const LONGEST_STEP = 2 ** 20;
-
-export function nameKeyOf(name: string): string {
-  return name.toLowerCase();
-}
 
 /** Only names that the viewer can see count as taken, or a suffix would give a private channel away. */
 async function isTaken(db: Database, viewer: Viewer, name: string, ownId: string): Promise<boolean> {

@@ -1,8 +1,8 @@
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
+import { nameKeyOf } from '@/domain/workspace/names';
 import type { ChannelRecord } from '../db/tables';
 import { publish, type Commit, type WriteContext } from '../sync/commits/commit';
-import { nameKeyOf } from './names';
 import { participantsOf } from './queries';
 
 export async function publishChannel(context: WriteContext, channel: ChannelRecord): Promise<void> {

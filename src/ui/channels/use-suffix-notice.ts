@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { nameKeyOf } from '@/domain/workspace/names';
 import type { Overlay } from '@/engine/view/overlay';
 import { useEngine } from '../engine-context';
 import { isolate } from '../kit/format';
@@ -23,7 +24,7 @@ export function useSuffixNotice(): void {
       for (const [id, wanted] of before) {
         const given = channels.find((channel) => channel.id === id)?.ownName;
         // A rename that is discarded leaves another name too, but no channel with the wanted one.
-        const isTaken = channels.some(({ ownName }) => ownName.toLowerCase() === wanted.toLowerCase());
+        const isTaken = channels.some(({ ownName }) => nameKeyOf(ownName) === nameKeyOf(wanted));
         if (!waiting.has(id) && isTaken && given?.startsWith(`${wanted}-`))
           toast(`The name ${isolate(wanted)} was taken meanwhile, so your channel is called ${isolate(given)}.`);
       }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { MINUTE } from '@/domain/primitives/time';
 import type { RowOf } from '@/domain/rows/row';
 import { byName } from '@/domain/text/by-name';
-import { mayManagePerson, roles, type Role } from '@/domain/workspace/roles';
+import { mayGiveRole, mayManagePerson, roles, type Role } from '@/domain/workspace/roles';
 import { InviteDialog } from '../accounts/invite-dialog';
 import { useMayBeOnline, useView } from '../engine-context';
 import { Button, IconButton, onSingleClick } from '../kit/button';
@@ -38,10 +38,10 @@ async function showResetLink({ id, name }: RowOf<'person'>): Promise<void> {
 interface PersonMenuProps {
   anchor: DOMRect;
   person: RowOf<'person'>;
-  isOwner: boolean;
+  manager: RowOf<'person'>;
 }
 
-function PersonMenu({ anchor, person, isOwner }: PersonMenuProps): ReactNode {
+function PersonMenu({ anchor, person, manager }: PersonMenuProps): ReactNode {
   const setActive = (active: boolean): Promise<unknown> =>
     callServer((accounts) => accounts.setActive(person.id, active));
   const deactivate = (
@@ -63,7 +63,7 @@ function PersonMenu({ anchor, person, isOwner }: PersonMenuProps): ReactNode {
   return (
     <Menu anchor={anchor} label={`Manage ${person.name}`}>
       {roles
-        .filter((role) => isOwner || role !== 'owner')
+        .filter((role) => mayGiveRole(manager, role))
         .map((role) => (
           <MenuChoice
             key={role}
@@ -111,7 +111,7 @@ export function PeopleSection(): ReactNode {
               aria-haspopup="menu"
               onClick={({ currentTarget }) => {
                 const anchor = currentTarget.getBoundingClientRect();
-                openOverlay(() => <PersonMenu anchor={anchor} person={person} isOwner={me.role === 'owner'} />);
+                openOverlay(() => <PersonMenu anchor={anchor} person={person} manager={me} />);
               }}
             />
           )}

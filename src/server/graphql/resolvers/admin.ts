@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { CodedError } from '@/domain/validation/errors';
 import { parseInput } from '@/domain/validation/fields';
-import { isAdmin, mayManagePerson, roles } from '@/domain/workspace/roles';
+import { isAdmin, mayGiveRole, mayManagePerson, roles } from '@/domain/workspace/roles';
 import { createInvite } from '../../accounts/invites';
 import { createAccountLink } from '../../accounts/links';
 import { revokeSessions } from '../../accounts/sessions';
@@ -32,7 +32,7 @@ async function changePerson(
   const viewer = requireDevice(context);
   const { result } = await context.services.committer.commit(viewer.workspaceId, async (commit) => {
     await requireManaged(commit.db, viewer, userId);
-    if (changes.role === 'owner' && (await readUser(commit.db, viewer.userId)).role !== 'owner') {
+    if (changes.role && !mayGiveRole(await readUser(commit.db, viewer.userId), changes.role)) {
       throw new CodedError('FORBIDDEN', 'Only an owner can make another.', 'role');
     }
     const person = await updateUser(commit, userId, changes);
