@@ -41,10 +41,10 @@ export function bundleForNode(entry, outfile) {
  * @param {string} outfile
  * @returns {Promise<unknown>}
  */
-export function bundleHelper(outfile) {
+export function bundleWebWorker(outfile) {
   return build({
     absWorkingDir: root,
-    entryPoints: ['src/browser/web-worker/helper-worker.ts'],
+    entryPoints: ['src/browser/web-worker/main.ts'],
     outfile,
     bundle: true,
     minify: true,

@@ -7,7 +7,7 @@ const ENTRIES = [
   'src/server/cli/main.ts',
   'src/pages/index.tsx',
   'src/worker/main.ts',
-  'src/browser/web-worker/helper-worker.ts',
+  'src/browser/web-worker/main.ts',
 ];
 // These reach the build without being imported.
 const ADDED_BY_TOOLS = ['next', 'react-dom', 'tailwindcss', 'emojibase-data'];

@@ -3,7 +3,7 @@ import { finishShell } from './shell.js';
 import { installSqlite } from './sqlite.js';
 import { whenStale } from './stale.js';
 
-const HELPER = 'public/helper.generated.js';
+const WEB_WORKER = 'public/helper.generated.js';
 const SERVER_BUNDLE = 'dist/server/cli/main.js';
 const SHARED_INPUTS = ['src/domain', 'graphql', 'scripts/lib', 'package-lock.json', 'tsconfig.json'];
 const shell = process.platform === 'win32';
@@ -29,8 +29,8 @@ export async function generateSources() {
     (await import('./emoji.js')).writeEmojiList();
   });
   await whenStale(
-    { name: 'helper', inputs: [...SHARED_INPUTS, 'src/engine', 'src/browser'], outputs: [HELPER] },
-    async () => (await import('./bundle.js')).bundleHelper(HELPER),
+    { name: 'web-worker', inputs: [...SHARED_INPUTS, 'src/engine', 'src/browser'], outputs: [WEB_WORKER] },
+    async () => (await import('./bundle.js')).bundleWebWorker(WEB_WORKER),
   );
 }
 

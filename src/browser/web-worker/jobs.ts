@@ -2,7 +2,7 @@ import type { Search } from '@/domain/messages/search';
 import type { Hasher } from '@/engine/files/intake';
 import type { Findings } from '@/engine/search/scan';
 import { databaseNameOf } from '../storage/names';
-import type { Job } from './helper-worker';
+import type { Job } from './main';
 
 // Hashing and searching would make the screen stutter, so they run in one web worker.
 
@@ -11,6 +11,7 @@ let running: { worker: Worker; failed: Promise<never> } | undefined;
 /** A tab without a service worker calls this early, since it could not load the script offline. */
 export function startWebWorker(): NonNullable<typeof running> {
   if (running) return running;
+  // An older app that is still open asks for this address too, so it keeps its name.
   const worker = new Worker('/helper.generated.js');
   const failed = new Promise<never>((_, reject) => {
     worker.onerror = (): void => {
