@@ -26,10 +26,16 @@ export const common: PlaywrightTestConfig = {
   use: { actionTimeout: 15_000, launchOptions: { executablePath: process.env.CHROMIUM_PATH, args } },
 };
 
-// These need notifications, background sync, or optimised code to hash their files.
-const NEED_WHOLE_BROWSER = /(installed-app|notifications|service-worker|uploads)\.spec/;
+// The tag of tests that need notifications, background sync, a process for each tab, or optimised code to hash a file.
+const NEEDS_WHOLE_BROWSER = /@whole/;
 // Lets the fault proxy spare each test the compiling of the whole app.
 const CODE_CACHE_HINT = '--enable-blink-features=CacheStorageCodeCacheHint';
+// One renderer for all tabs of a profile, so that each load finds the app compiled. Optimising it further does not pay.
+const KEEP_COMPILED_CODE = [
+  '--renderer-process-limit=1',
+  '--disable-site-isolation-trials',
+  '--js-flags=--no-flush-bytecode --max-opt=1',
+];
 
 export default defineConfig({
   ...common,
@@ -40,18 +46,19 @@ export default defineConfig({
   projects: [
     {
       name: 'whole',
-      testMatch: NEED_WHOLE_BROWSER,
+      grep: NEEDS_WHOLE_BROWSER,
+      // Each worker takes seconds to start, and this one's browser is used again.
+      workers: 1,
       use: { launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: [...args, CODE_CACHE_HINT] } },
     },
     {
       name: 'light',
-      testIgnore: NEED_WHOLE_BROWSER,
+      grepInvert: NEEDS_WHOLE_BROWSER,
       use: {
         reducedMotion: 'reduce',
         launchOptions: {
           executablePath: process.env.LIGHT_CHROMIUM_PATH,
-          // Optimising pays off only in pages that live longer than these.
-          args: [...args, CODE_CACHE_HINT, '--js-flags=--max-opt=1'],
+          args: [...args, CODE_CACHE_HINT, ...KEEP_COMPILED_CODE],
         },
       },
     },

@@ -12,9 +12,9 @@ const THEMES = [
 ];
 const DARK = [THEMES[4]!];
 
-async function expectNoViolations(page: Page, screen: string, themes = DARK) {
+async function expectNoViolations(page: Page, screen: string, { themes = DARK, within = 'html' } = {}) {
   const scan = async (builder: AxeBuilder, label: string) => {
-    const { violations } = await builder.setLegacyMode().analyze();
+    const { violations } = await builder.include(within).setLegacyMode().analyze();
     expect
       .soft(
         violations.flatMap(({ id, nodes }) =>
@@ -49,13 +49,14 @@ test('axe finds nothing in a busy chat in any theme, nor in what opens from it',
   const first = await member.send(general, '**Hello** @Owner and @Member, see #deck, `code` and https://example.org');
   await owner.send(general, 'Mine', { replyToId: first });
   await owner.call(`mutation { addReaction(messageId: "${first}", emoji: "👍") { id } }`);
-  const device = await open(owner, { reducedMotion: 'reduce', viewport: { width: 1280, height: 1000 } });
+  const device = await open(owner);
   const { page } = device;
+  await page.setViewportSize({ width: 1280, height: 1000 });
   await device.goOffline();
   await device.sendFiles(await samplePhoto(page), file('notes.txt', 'text/plain', 'notes'));
   await device.input.fill('@');
   await device.message('Mine').hover();
-  await expectNoViolations(page, 'chat', THEMES.slice(1));
+  await expectNoViolations(page, 'chat', { themes: THEMES.slice(1) });
   await device.input.fill('');
 
   const openers = {
@@ -86,7 +87,7 @@ test('axe finds nothing in a busy chat in any theme, nor in what opens from it',
   for (const [name, openIt] of Object.entries(openers)) {
     await openIt();
     await expect(device.dialog.or(page.getByRole('menu'))).toBeVisible();
-    await expectNoViolations(page, name);
+    await expectNoViolations(page, name, { within: '[role=dialog], [role=menu]' });
     await page.keyboard.press('Escape');
   }
 });
@@ -97,7 +98,7 @@ test('axe finds nothing on a phone’s screens, in settings, in a conflict or on
   open,
 }) => {
   const id = await owner.send(general, 'At noon');
-  const device = await open(owner, { ...PHONE, reducedMotion: 'reduce' });
+  const device = await open(owner, PHONE);
   const { page } = device;
   await device.goOffline();
   await device.input.press('ArrowUp');
@@ -110,22 +111,28 @@ test('axe finds nothing on a phone’s screens, in settings, in a conflict or on
   await device.id('resolve-conflict').click();
   await device.expectInSync();
 
-  for (const path of [
-    '/chat',
-    '/channels',
-    '/settings',
-    '/settings/diagnostics',
-    '/sign-in',
-    `/join/${await owner.inviteToken()}`,
-    `/reset/${await owner.resetToken((await owner.invite('Forgetful')).id)}`,
-  ]) {
-    await page.goto(device.url + path);
-    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+  const headings = {
+    '/chat': 'general',
+    '/channels': 'Waypost',
+    '/settings': 'Settings',
+    '/settings/diagnostics': 'Diagnostics',
+    '/sign-in': 'Sign in to Waypost',
+    [`/join/${await owner.inviteToken()}`]: 'Welcome to Waypost',
+    [`/reset/${await owner.resetToken((await owner.invite('Forgetful')).id)}`]: 'Choose a new password',
+  };
+  for (const [path, heading] of Object.entries(headings)) {
+    // Without a load, after which axe would have to be compiled again.
+    await page.evaluate((path) => (history.pushState(null, '', path), dispatchEvent(new Event('popstate'))), path);
+    await device.expectHeading(heading);
     await expectNoViolations(page, path);
   }
 });
 
-test('a message’s actions are reachable by keyboard alone', async ({ owner, general, open }) => {
+test('a message’s actions are reachable by keyboard alone, and it keeps the focus when its last reaction goes', async ({
+  owner,
+  general,
+  open,
+}) => {
   await owner.sendMany(general, 3);
   const device = await open(owner);
   await expect(device.input).toBeFocused();
@@ -134,21 +141,17 @@ test('a message’s actions are reachable by keyboard alone', async ({ owner, ge
   await expect(device.input).toBeFocused();
   await device.send('By keyboard');
   await expect(device.message('By keyboard').getByRole('button', { name: 'Owner Sample 2' })).toBeVisible();
-});
 
-test('the focus stays on a message whose last reaction is taken off by keyboard', async ({ owner, general, open }) => {
-  await owner.send(general, 'Sample');
-  const device = await open(owner);
-  await device.react('Sample', 'anchor');
+  await device.react('Sample 1', 'anchor');
   await device.button(/^⚓ from/).press('Enter');
   await expect(device.button(/^⚓ from/)).toBeHidden();
-  await expect(device.message('Sample')).toBeFocused();
+  await expect(device.message('Sample 1')).toBeFocused();
 });
 
 test('going back closes a dialog, by a phone’s own gesture or through the history', async ({ owner, open }) => {
   // No desktop browser has the gesture, so the test asks the watcher to close as a phone would.
-  const prepare = (context) =>
-    context.addInitScript(
+  const prepare = (page) =>
+    page.addInitScript(
       'CloseWatcher = class extends CloseWatcher { constructor(...a) { super(...a); globalThis.watcher = this; } }',
     );
   const device = await open(owner, { prepare });

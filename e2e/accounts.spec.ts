@@ -43,8 +43,7 @@ test('G9: a device signed out from elsewhere shows nothing and takes nothing, an
   open,
 }) => {
   await owner.send(general, 'Standing order');
-  const device = await open(await owner.again());
-  await device.installed();
+  const device = await open(await owner.again(), { installed: true });
   const other = await device.newTab('/settings/diagnostics');
   await device.goOffline();
   await device.send('Secret of the owner', 'Secret too');
@@ -114,8 +113,7 @@ test('behind a proxy that wants a sign-in, the app says so, leads to its page, a
   general,
   open,
 }) => {
-  const device = await open(owner, { path: `/chat/${general}` });
-  await device.installed();
+  const device = await open(owner, { installed: true, path: `/chat/${general}` });
   device.link.on(anything, { answer: { status: 302, headers: { location: '/proxy/login' } } });
   device.link.on(({ url }) => url === '/proxy/login', { answer: { status: 200, body: '<h1>Company login</h1>' } });
   await device.send('Patient');
@@ -138,8 +136,7 @@ test('G9: signing out offline warns, wipes the device in every tab, and nothing 
   open,
 }) => {
   const session = await owner.again();
-  const device = await open(session, { persistent: true });
-  await device.installed();
+  const device = await open(session, { installed: true, persistent: true });
   await device.page.evaluate(() => Object.assign(new Image(), { src: '/icons/icon-512.png' }).decode());
   await expect.poll(() => storedNames(device)).toContain(`waypost-images-${owner.id}`);
   const other = await device.newTab();
@@ -164,26 +161,30 @@ test('G9: signing out offline warns, wipes the device in every tab, and nothing 
   await other.expectTexts(['From the second']);
   await other.page.close();
 
-  await device.goOffline();
-  await device.send('By the worker');
-  const worker = await closeAllTabs(device);
-  device.link.restore();
-  await worker.sync('sync-messages');
-  await expect.poll(() => owner.texts(general)).toEqual(['From the second', 'By the worker']);
-});
+  const leaveItToWorker = async () => {
+    const worker = await closeAllTabs(device);
+    device.link.restore();
+    await worker.sync('sync-messages');
+  };
+  await test.step('the worker sends as the second person', async () => {
+    await device.goOffline();
+    await device.send('By the worker');
+    await leaveItToWorker();
+    await expect.poll(() => owner.texts(general)).toEqual(['From the second', 'By the worker']);
+  });
 
-test('G9: with no tab open, the worker finishes a sign-out that was made offline', async ({ owner, open }) => {
-  const session = await owner.again();
-  const device = await open(session, { persistent: true });
-  await device.installed();
-  await device.goOffline();
-  await device.menu('Account', 'Sign out');
-  await device.button('Sign out').click();
-  await device.expectHeading('Sign in to Waypost');
-  const worker = await closeAllTabs(device);
-  device.link.restore();
-  await worker.sync('sync-messages');
-  await expect.poll(() => session.channels().catch(({ code }) => code)).toBe('UNAUTHENTICATED');
+  await test.step('with no tab open, the worker finishes a sign-out that was made offline', async () => {
+    const signIns = () => member.call('{ devices { id } }');
+    expect(await signIns()).toHaveLength(2);
+    const tab = await device.newTab();
+    await tab.expectInSync();
+    device.link.cut();
+    await tab.menu('Account', 'Sign out');
+    await tab.button('Sign out').click();
+    await tab.expectHeading('Sign in to Waypost');
+    await leaveItToWorker();
+    await expect.poll(signIns).toHaveLength(1);
+  });
 });
 
 test('G9: another account’s cookie sends nothing, and unsent work waits unseen for its author', async ({

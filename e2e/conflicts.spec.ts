@@ -10,40 +10,20 @@ async function expectSettings(device: Device, settings: Record<string, string>) 
   for (const [key, value] of Object.entries(settings)) await expect(device.setting(key)).toHaveValue(value);
 }
 
-test('G6: different settings of one section merge silently, across two devices and two tabs', async ({
-  owner,
-  open,
-}) => {
-  const [first, second] = [await open(owner, { path: '/settings' }), await open(owner, { path: '/settings' })];
-  const tab = await second.newTab('/settings');
-  await tab.expectInSync();
-  await second.goOffline();
-  await Promise.all([
-    choose(first, { 'theme.fontSize': 'large' }),
-    choose(second, { 'theme.preset': 'ember' }),
-    tab.setting('theme.colorScheme').selectOption('dark'),
-  ]);
-  await expect(second.page.getByText('2 changes will sync once you are online')).toBeVisible();
-  await first.expectInSync();
-
-  await second.goOnline();
-  for (const device of [first, second]) {
-    await expectSettings(device, { 'theme.fontSize': 'large', 'theme.preset': 'ember', 'theme.colorScheme': 'dark' });
-    await device.expectInSync();
-  }
-});
-
-test('G6: the same setting opens the dialog, the choice reaches both, and the loser can be had back', async ({
+test('G6: different settings merge silently, the same one opens the dialog, and the loser can be had back', async ({
   owner,
   open,
 }) => {
   const [first, second] = [await open(owner, { path: '/settings' }), await open(owner, { path: '/settings' })];
   await first.setting('device.name').fill('Office desk');
   await second.goOffline();
-  await choose(second, { 'theme.fontSize': 'small' });
-  await choose(first, { 'theme.fontSize': 'large' });
+  await choose(second, { 'theme.fontSize': 'small', 'theme.preset': 'ember' });
+  await expect(second.page.getByText('2 changes will sync once you are online')).toBeVisible();
+  await choose(first, { 'theme.fontSize': 'large', 'theme.colorScheme': 'dark' });
   await first.button('Sync now').click();
-  await expect.poll(async () => (await owner.settings()).theme.fontSize).toBe('large');
+  await expect
+    .poll(async () => (await owner.settings()).theme)
+    .toMatchObject({ fontSize: 'large', colorScheme: 'dark' });
 
   await second.goOnline();
   await expect(second.id('conflict-dialog')).toContainText(
@@ -51,7 +31,8 @@ test('G6: the same setting opens the dialog, the choice reaches both, and the lo
   );
   await second.id('use-local-version').click();
   await second.id('resolve-conflict').click();
-  for (const device of [first, second]) await expectSettings(device, { 'theme.fontSize': 'small' });
+  for (const device of [first, second])
+    await expectSettings(device, { 'theme.fontSize': 'small', 'theme.preset': 'ember', 'theme.colorScheme': 'dark' });
 
   await (await second.openOutbox()).getByRole('button', { name: 'Use this instead' }).click();
   await expectSettings(first, { 'theme.fontSize': 'large' });
@@ -77,45 +58,13 @@ test('G6: on a phone, several clashing settings are chosen all at once or one by
   await expectSettings(phone, { 'theme.fontSize': 'large', 'theme.preset': 'ember' });
 });
 
-test('G6: edits to different parts of a message merge, and edits to the same words open the dialog', async ({
-  owner,
-  general,
-  open,
-}) => {
-  await owner.send(general, ORIGINAL);
-  const [first, second] = [await open(owner), await open(owner)];
-  await second.goOffline();
-  await first.edit(ORIGINAL, 'Meet at six by the gate');
-  await second.edit(ORIGINAL, 'Meet at noon by the pier');
-  await second.goOnline();
-  for (const device of [first, second]) await device.expectTexts(['Meet at six by the pier']);
-
-  await second.goOffline();
-  await first.edit('Meet at six by the pier', 'Meet at ten by the pier');
-  await second.edit('Meet at six by the pier', 'Meet at two by the pier');
-  await first.expectInSync();
-  await second.goOnline();
-  await expect(second.id('conflict-dialog').locator('mark')).toHaveText(['two', 'ten']);
-
-  // By keyboard alone: past Close to the versions, over to the other one, on to the text.
-  for (const key of ['Tab', 'Tab', 'ArrowRight', 'Tab', 'End']) await second.page.keyboard.press(key);
-  await second.page.keyboard.type(', or two');
-  await second.button('Decide later').click();
-  await second.button('Review').first().click();
-  await expect(second.dialog.getByLabel('The message will read')).toHaveValue('Meet at ten by the pier, or two');
-  await second.dialog.getByLabel('The message will read').focus();
-  for (const key of ['Tab', 'Tab', 'Enter']) await second.page.keyboard.press(key);
-  for (const device of [first, second]) await device.expectTexts(['Meet at ten by the pier, or two']);
-  await expect(second.id('conflict-dialog')).toBeHidden();
-});
-
 test('G6: an edit never revives a deleted message, and its dialog waits for someone who is typing', async ({
   owner,
   general,
   open,
 }) => {
   const id = await owner.send(general, ORIGINAL);
-  const device = await open(owner, { prepare: (context) => context.clock.install() });
+  const device = await open(owner, { fresh: true, prepare: (page) => page.clock.install() });
   await device.goOffline();
   await device.edit(ORIGINAL, 'Edited too late');
   await owner.delete(id);
@@ -140,7 +89,7 @@ test('G6: an edit never revives a deleted message, and its dialog waits for some
   await expect(device.page.getByText('This message has been deleted.')).toBeVisible();
 });
 
-test('G6: a dialog that was put off shows the newest of both sides, and the version that loses can be restored', async ({
+test('G6: edits to the same words open a dialog, which can be put off and follows both sides, and the loser can be restored', async ({
   owner,
   general,
   open,
@@ -152,7 +101,14 @@ test('G6: a dialog that was put off shows the newest of both sides, and the vers
   await device.edit('Meet at noon', 'Meet at two');
   await owner.edit(id, 'Meet at ten');
   await device.goOnline();
-  await outcome.fill('Meet at two or ten');
+  await expect(device.id('conflict-dialog').locator('mark')).toHaveText(['two', 'ten']);
+
+  // By keyboard alone: past Close to the versions, over to the other one, on to the text.
+  for (const key of ['Tab', 'Tab', 'ArrowRight', 'Tab', 'End']) await device.page.keyboard.press(key);
+  await device.page.keyboard.type(' or two');
+  await device.button('Decide later').click();
+  await device.button('Review').first().click();
+  await expect(outcome).toHaveValue('Meet at ten or two');
   await device.button('Decide later').click();
 
   await device.edit('Meet at two', 'Meet at three');
@@ -169,6 +125,18 @@ test('G6: a dialog that was put off shows the newest of both sides, and the vers
   await device.button('Cancel').click();
   await (await device.openOutbox()).getByRole('button', { name: 'Restore' }).click();
   await expect.poll(() => owner.texts(general)).toEqual(['Meet at three']);
+
+  await test.step('a text of one’s own settles it too', async () => {
+    await device.button('Close').click();
+    await device.goOffline();
+    await device.edit('Meet at three', 'Meet at four');
+    await owner.edit(id, 'Meet at five');
+    await device.goOnline();
+    await outcome.fill('Meet at four or five');
+    for (const key of ['Tab', 'Tab', 'Enter']) await device.page.keyboard.press(key);
+    await expect.poll(() => owner.texts(general)).toEqual(['Meet at four or five']);
+    await expect(device.id('conflict-dialog')).toBeHidden();
+  });
 });
 
 test('G6: a name that was changed on two devices opens the dialog', async ({ owner, open }) => {

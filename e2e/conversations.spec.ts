@@ -2,29 +2,30 @@ import { PASSWORD } from '../test/support/api';
 import { expect, test } from './support/fixtures';
 import { file, samplePhoto } from './support/samples';
 
-test('two people who start a conversation offline end up in the same one, and a group gets its own', async ({
+test('a conversation that is started offline joins the one that the other person started, and a group gets its own', async ({
   owner,
   member,
   open,
 }) => {
   const third = await owner.invite('Third');
-  const devices = [await open(owner), await open(member)] as const;
-  for (const [index, device] of devices.entries()) {
-    await device.goOffline();
-    await device.page.getByRole('list', { name: 'People' }).getByText(['Member', 'Owner'][index]!).click();
-    await device.expectHeading(['Member', 'Owner'][index]!);
-    await device.send(`From ${index}`);
-  }
-  for (const device of devices) await device.goOnline().then(() => device.expectInSync());
-  for (const device of devices) await device.expectTexts(['From 0', 'From 1']);
+  const device = await open(owner);
+  await device.goOffline();
+  await device.page.getByRole('list', { name: 'People' }).getByText('Member').click();
+  await device.expectHeading('Member');
+  await device.send('Mine');
+  await member.message([owner.id], 'Theirs');
+  await device.goOnline();
+  await device.expectTexts(['Theirs', 'Mine']);
 
-  await devices[0].button('New message').click();
-  for (const name of ['Third', 'Member']) await devices[0].page.getByRole('option', { name }).click();
-  await devices[0].button('Write').click();
-  await devices[0].expectHeading('Member, Third');
-  await devices[0].send('To both');
-  await expect(devices[1].channelLink('Owner, Third')).toHaveAccessibleName(/1 unread/);
-  expect(await third.search('both')).toEqual(['To both']);
+  await device.button('New message').click();
+  for (const name of ['Third', 'Member']) await device.page.getByRole('option', { name }).click();
+  await device.button('Write').click();
+  await device.expectHeading('Member, Third');
+  await device.send('To both');
+  await expect.poll(() => third.search('both')).toEqual(['To both']);
+  await device.channelLink('general').click();
+  await third.message([owner.id, member.id], 'To all');
+  await expect(device.channelLink('Member, Third')).toHaveAccessibleName(/1 unread/);
 });
 
 test('a sidebar that is longer than the screen has all its rows after a start', async ({ owner, member, open }) => {
@@ -45,7 +46,7 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   member,
   open,
 }) => {
-  const [maker, guest] = [await open(owner), await open(member)];
+  const [maker, guest] = [await open(owner), await open(member, { installed: true })];
   await maker.goOffline();
   await maker.button('Create a channel').click();
   await maker.page.getByRole('switch', { name: 'Private' }).click();
@@ -69,7 +70,6 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   expect(await maker.page.getByText('was taken meanwhile').count()).toBe(0);
 
   await expect(guest.page).toHaveTitle('(1) general · Waypost');
-  await guest.installed();
   await guest.channelLink('survey').click();
   await expect(guest.page.getByText('Next season')).toBeVisible();
   await expect.poll(() => guest.countStored('pieces', member.id)).toBe(1);

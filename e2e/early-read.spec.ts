@@ -20,7 +20,7 @@ test('G7: what was read while the scripts loaded shows at once, and then catches
   open,
 }) => {
   await owner.send(general, 'Stored');
-  const device = await open(owner, { serviceWorkers: 'block' });
+  const device = await open(owner);
   await device.goOffline();
   await device.send('Waiting');
   await device.input.fill('Draft');
@@ -46,7 +46,7 @@ test('G9: a sign-out while another tab loads leaves that tab nothing to show or 
   open,
 }) => {
   await owner.send(general, 'Private');
-  const device = await open(await owner.again(), { serviceWorkers: 'block' });
+  const device = await open(await owner.again());
   await device.expectTexts(['Private']);
   const { tab, load, everShown } = await openWithLateScripts(device);
   await device.channelLink('general').click();

@@ -2,9 +2,9 @@ import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { ServerProcess } from '../test/support/server-process';
 import { expect, PHONE, test } from './support/fixtures';
 import { Screen } from './support/screen';
-import { ServerProcess } from '../test/support/server-process';
 
 test.describe(() => {
   test.use({ serverEnv: { MAX_FILE_BYTES: '1000' } });
@@ -14,8 +14,7 @@ test.describe(() => {
     general,
     open,
   }) => {
-    const device = await open(owner);
-    await device.installed();
+    const device = await open(owner, { installed: true });
     await device.goOffline();
     const {
       share_target: target,
@@ -83,9 +82,10 @@ test('installing is offered: by instructions on iOS, and by the browser’s prom
 
 test('the demo signs two sample accounts in side by side in one browser, and leaves nothing behind', async ({
   folder,
-  context,
+  browser,
 }) => {
   const demo = await new ServerProcess(join(folder, 'data'), { TMPDIR: folder }, ['--demo']).start();
+  const context = await browser.newContext({ serviceWorkers: 'block' });
   try {
     const screens = [];
     for (const link of demo.output.match(/http\S+\/enter\/\S+/g)!) {
@@ -97,6 +97,7 @@ test('the demo signs two sample accounts in side by side in one browser, and lea
     await screens[0]!.send('Across');
     await expect(screens[1]!.message('Across')).toHaveAccessibleName('Sample Office');
   } finally {
+    await context.close();
     await demo.kill('SIGTERM');
   }
   expect(readdirSync(folder)).toEqual([]);

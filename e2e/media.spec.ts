@@ -28,7 +28,7 @@ test('photos are upright in all eight orientations, keep their box, and open off
   member,
   open,
 }) => {
-  const [sender, reader] = [await open(owner), await open(member)];
+  const [sender, reader] = [await open(owner), await open(member, { installed: true })];
   const photos = [];
   for (let orientation = 1; orientation <= 8; orientation++) photos.push(await samplePhoto(sender.page, orientation));
   await sender.goOffline();
@@ -40,7 +40,6 @@ test('photos are upright in all eight orientations, keep their box, and open off
   const upright = Array(8).fill('2:1 upright');
   await expect.poll(() => describePictures(sender, 'article img')).toEqual(upright);
 
-  await reader.installed();
   const thumbnails = reader.link.hold(({ url }) => url.startsWith('/files/'), 'before');
   await sender.goOnline();
   await expect(reader.page.getByRole('link', { name: /Download (corrupt.jpg|phone.heic)/ })).toHaveCount(2);
@@ -74,8 +73,7 @@ test('photos are upright in all eight orientations, keep their box, and open off
 });
 
 test('audio and video play and seek, and again offline', async ({ owner, general, open }) => {
-  const device = await open(owner);
-  await device.installed();
+  const device = await open(owner, { installed: true });
   const ids = [];
   for (const { buffer, name, mimeType } of [sampleSound(), await sampleVideo(device.page)])
     ids.push(await owner.upload(buffer, { filename: name, filetype: mimeType }));
@@ -103,12 +101,11 @@ test('a stored recording outlasts reads that are cancelled, and plays on when it
   general,
   open,
 }) => {
-  const device = await open(owner);
-  await device.installed();
-  const id = await owner.upload(sampleSound(1000).buffer, { filename: 'sound.wav', filetype: 'audio/wav' });
+  const device = await open(owner, { installed: true });
+  const id = await owner.upload(sampleSound(300).buffer, { filename: 'sound.wav', filetype: 'audio/wav' });
   await owner.send(general, '', { attachmentIds: [id] });
   await download(device, 'sound.wav');
-  await expect.poll(() => device.countStored('pieces', owner.id)).toBe(8);
+  await expect.poll(() => device.countStored('pieces', owner.id)).toBe(3);
   const player = await device.page.locator('audio').elementHandle();
   // As a player does when its bar is dragged, and the browser when a download is cancelled.
   await player!.evaluate(async ({ src }: HTMLAudioElement) => {
@@ -141,8 +138,7 @@ test('a file that cannot be had says why, and a deleted picture leaves the viewe
   general,
   open,
 }) => {
-  const device = await open(member);
-  await device.installed();
+  const device = await open(member, { installed: true });
   const soft = expect.configure({ soft: true });
   const photo = await samplePhoto(device.page);
   const id = await owner.upload(photo.buffer, { filename: 'wave.gif', filetype: 'image/gif' });
@@ -180,14 +176,13 @@ test('G9: files keep their names, download again offline, and leave the device w
   await member.join(deck);
   const [sender, reader] = [
     await open(owner, { path: `/chat/${deck}` }),
-    await open(member, { path: `/chat/${deck}` }),
+    await open(member, { installed: true, path: `/chat/${deck}` }),
   ];
   const names = ['a, b 100% #1.txt', 'отчёт 🚢.txt', "it's.txt"];
   await sender.sendFiles(
     ...names.map((name) => file(name, 'text/plain', name)),
     file('unopened.txt', 'text/plain', ''),
   );
-  await reader.installed();
   for (const name of names) expect(await download(reader, name)).toEqual([name, name]);
 
   await expect.poll(() => reader.countStored('pieces', member.id)).toBe(3);
@@ -206,8 +201,7 @@ test('HTML and SVG with a script are inert, waiting or sent, from the server or 
   general,
   open,
 }) => {
-  const device = await open(owner);
-  await device.installed();
+  const device = await open(owner, { installed: true });
   const script = '<script>localStorage.setItem("ran", "yes")</script>';
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">${script}</svg>`;
   await device.goOffline();
@@ -220,7 +214,7 @@ test('HTML and SVG with a script are inert, waiting or sent, from the server or 
   await device.goOnline();
   await expect.poll(() => device.countStored('heldFiles', owner.id)).toBe(3);
 
-  const withoutWorker = await open(owner, { serviceWorkers: 'block' });
+  const withoutWorker = await open(owner);
   for (const reader of [device, withoutWorker]) {
     const page = await reader.context.newPage();
     for (const { url, name } of (await owner.messages(general))[0].attachments) {

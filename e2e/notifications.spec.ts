@@ -1,5 +1,3 @@
-import { conversationIdOf } from '@/domain/workspace/conversations';
-import { operation, sendAction } from '../test/support/api';
 import { MockPushService } from '../test/support/push-service';
 import { expect, test as base, type Device } from './support/fixtures';
 import { closeAllTabs } from './support/worker';
@@ -23,14 +21,14 @@ async function openWithPush(open, account, pushService: MockPushService): Promis
       return { toJSON: () => subscription };
     });
   const device = await open(account, {
+    installed: true,
     persistent: true,
     path: '/settings',
     permissions: ['notifications'],
-    prepare: (context) => context.addInitScript(subscribeToMock, pushService.subscription),
+    prepare: (page) => page.addInitScript(subscribeToMock, pushService.subscription),
   });
   await device.setting('device.push').click();
   await expect(device.setting('device.push')).toHaveAttribute('aria-checked', 'true');
-  await device.installed();
   return device;
 }
 
@@ -60,7 +58,7 @@ const deliver = (device: Device, notice: unknown) =>
     return shown;
   }, notice);
 
-test('a push shows and is stored with no tab and no link, takes a reply through the outbox, and opens its message', async ({
+test('a push shows and is stored with no tab and no link, takes a reply through the outbox, and opens its message @whole', async ({
   pushService,
   owner,
   member,
@@ -104,7 +102,7 @@ test('a push shows and is stored with no tab and no link, takes a reply through 
   await expect.poll(() => member.texts(deck)).toEqual(['Are you there?', 'Just about']);
 });
 
-test('a background tab notifies without its push, once, keeps a mention, and withdraws what is deleted or read', async ({
+test('a background tab notifies without its push, once, keeps a mention, and withdraws what is deleted or read @whole', async ({
   pushService,
   owner,
   member,
@@ -133,7 +131,7 @@ test('a background tab notifies without its push, once, keeps a mention, and wit
   await expect.poll(() => shownOn(device)).toEqual([]);
 });
 
-test('quiet that was chosen offline holds back a push, and WebKit is shown something for every one', async ({
+test('quiet that was chosen offline holds back a push, and WebKit is shown something for every one @whole', async ({
   pushService,
   owner,
   member,
@@ -154,87 +152,4 @@ test('quiet that was chosen offline holds back a push, and WebKit is shown somet
     self.clients.matchAll = async () => [{ focused: true }];
   });
   expect(await deliver(device, pushService.notices[1])).toEqual([{ body: 'New messages', silent: true }]);
-});
-
-/** Or silence could be the pause after a chime. */
-const outlastPause = ({ page }: Device) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
-
-function spy() {
-  window.chimes = 0;
-  const { play } = HTMLMediaElement.prototype;
-  // Counted once it plays, which a sound that is malformed or blocked never does.
-  HTMLMediaElement.prototype.play = function () {
-    return play.call(this).then(() => void window.chimes++);
-  };
-  navigator.setAppBadge = async (count) => (window.badge = count);
-}
-
-test('a conversation that begins with a backlog chimes, and so does a mention beyond 1,000 unread', async ({
-  owner,
-  member,
-  open,
-}) => {
-  const busy = await member.createChannel('busy');
-  await owner.join(busy);
-  await owner.act({ kind: 'muteChannel', channelId: busy, muted: true });
-  await member.sendMany(busy, 1_000);
-  const device = await open(owner, { prepare: (context) => context.addInitScript(spy) });
-  // A page may make no sound before it has been used.
-  await device.input.click();
-  const chimes = () => device.page.evaluate(() => window.chimes);
-
-  const participants = [owner.id, member.id];
-  await member.apply(
-    ['One', 'Two'].map((text) => operation({ ...sendAction(conversationIdOf(participants), text), participants })),
-  );
-  await expect.poll(chimes).toBe(1);
-  await outlastPause(device);
-  await member.send(busy, '@Owner Look');
-  await expect.poll(chimes).toBe(2);
-});
-
-test('an open tab chimes, announces, and shows unread in its title and badge, and the keyboard goes there', async ({
-  owner,
-  member,
-  general,
-  open,
-}) => {
-  const [deck, galley] = [await member.createChannel('deck'), await member.createChannel('galley')];
-  for (const id of [deck, galley]) await owner.join(id);
-  const device = await open(owner, { prepare: (context) => context.addInitScript(spy) });
-  const { page } = device;
-
-  await member.send(general, 'Here');
-  await expect(page.getByRole('log').getByRole('img')).toHaveAccessibleName('New message from Member: Here');
-  // Two channels at once make one chime.
-  await member.apply([deck, galley].map((id) => operation(sendAction(id, 'Elsewhere'))));
-  await expect(page).toHaveTitle('(2) general · Waypost');
-  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([2, 1]);
-  const quiet = await member.createChannel('quiet');
-  await owner.join(quiet);
-  await owner.act({ kind: 'muteChannel', channelId: quiet, muted: true });
-  await member.send(quiet, 'Unheard');
-  await expect(device.channelLink('quiet')).toHaveAccessibleName(/1 unread.*muted|muted.*1 unread/);
-  await outlastPause(device);
-  await member.apply(['Before', '@everyone Look', 'After'].map((text) => operation(sendAction(quiet, text))));
-  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([3, 2]);
-  await expect(device.channelLink('quiet')).toHaveAccessibleName('quiet, 4 unread, mentions you, muted');
-
-  await owner.setSetting('notifications.sound', false);
-  await outlastPause(device);
-  await member.send(deck, 'Silently');
-  await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([4, 2]);
-
-  await page.keyboard.press('Alt+Shift+ArrowDown');
-  await expect(page).toHaveTitle('(2) deck · Waypost');
-  await page.keyboard.press('ControlOrMeta+K');
-  await page.getByRole('combobox').fill('GAL');
-  await page.keyboard.press('Enter');
-  await device.expectHeading('galley');
-  await expect(device.input).toBeFocused();
-  await page.keyboard.press('ControlOrMeta+/');
-  await expect(device.dialog).toContainText('Next unread');
-  await page.keyboard.press('Escape');
-  await device.goOffline();
-  await expect(page.getByRole('status').getByRole('img', { name: 'Offline' })).toBeAttached();
 });

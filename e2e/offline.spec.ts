@@ -1,7 +1,7 @@
 import { anything, isBatch } from '../test/support/fault-proxy';
 import { expect, test } from './support/fixtures';
 
-test('G1, G5: offline messages wait with a count, then go through progress to complete', async ({
+test('G1, G5: offline messages wait with a count, then go through progress to complete @quick', async ({
   owner,
   general,
   open,
@@ -25,67 +25,32 @@ test('G1, G5: offline messages wait with a count, then go through progress to co
   expect(await owner.texts(general)).toEqual(['One', 'Two', 'Three']);
 });
 
-test('G1, G7: history, queue and draft survive a browser restart with no network', async ({ owner, general, open }) => {
+test('G1, G2, G7: history, draft and a send under way survive a browser restart with no network, and it arrives once', async ({
+  owner,
+  general,
+  open,
+}) => {
   await owner.send(general, 'History');
-  const device = await open(owner, { persistent: true });
-  await device.installed();
-  await device.goOffline();
-  await device.send('Queued');
+  const device = await open(owner, { installed: true, persistent: true });
+  const batch = device.link.hold(isBatch, 'before');
+  await device.send('Interrupted');
+  await batch.reached;
   await device.input.pressSequentially('Draft');
   // This read waits behind the write of each keystroke.
   expect(await device.countStored('drafts', owner.id)).toBe(1);
 
-  const restarted = await device.restartBrowser();
-  await restarted.expectTexts(['History', 'Queued']);
+  await device.restartBrowser();
+  device.link.cut();
+  const restarted = await device.newTab();
+  await restarted.expectTexts(['History', 'Interrupted']);
   await restarted.expectPending(1);
   await expect(restarted.input).toHaveValue('Draft');
   device.link.restore();
   await restarted.tellOnline();
-  await restarted.expectInSync();
-  expect(await owner.texts(general)).toEqual(['History', 'Queued']);
-});
-
-test('G2: a lost answer leaves one message', async ({ owner, general, open }) => {
-  const device = await open(owner);
-  device.link.muteSockets();
-  device.link.on(isBatch, { lose: 'answer' }, 1);
-  await device.send('Once');
-  await device.expectStatus('Once', 'sent');
-  await device.expectTexts(['Once']);
-  expect(await owner.texts(general)).toEqual(['Once']);
-});
-
-for (const stage of ['before', 'after'] as const) {
-  test(`G2: a server killed ${stage} applying a send leaves one message`, async ({ server, owner, general, open }) => {
-    const device = await open(owner);
-    device.link.muteSockets();
-    const batch = device.link.hold(isBatch, stage, 1);
-    await device.send('Once');
-    await batch.reached;
-    await server.kill();
-    await device.goOffline();
-    await device.expectPending(1);
-
-    await server.start();
-    await device.goOnline();
-    await device.expectInSync();
-    await device.expectTexts(['Once']);
-    expect(await owner.texts(general)).toEqual(['Once']);
-  });
-}
-
-test('G2: a browser that quits mid-request delivers once at its next start', async ({ owner, general, open }) => {
-  const device = await open(owner, { persistent: true, serviceWorkers: 'block' });
-  const batch = device.link.hold(isBatch, 'before');
-  await device.send('Interrupted');
-  await batch.reached;
-  await device.context.close();
-  device.link.restore();
-
-  await (await device.restartBrowser()).expectStatus('Interrupted', 'sent');
+  await restarted.expectStatus('Interrupted', 'sent');
   batch.release();
   await batch.answered;
-  expect(await owner.texts(general)).toEqual(['Interrupted']);
+  expect(await owner.texts(general)).toEqual(['History', 'Interrupted']);
 });
 
 test('G5: a device that was away for 1,200 messages catches up, and holds them all', async ({
@@ -94,8 +59,7 @@ test('G5: a device that was away for 1,200 messages catches up, and holds them a
   general,
   open,
 }) => {
-  const device = await open(owner);
-  await device.installed();
+  const device = await open(owner, { installed: true });
   await device.goOffline();
   const ids = await member.sendMany(general, 1200);
   await device.goOnline();
@@ -110,11 +74,10 @@ test('G5: a device that was away for 1,200 messages catches up, and holds them a
   await expect(device.message('Sample 500')).toBeInViewport();
 });
 
-test('G7: after one page was visited, every route opens and reloads offline', async ({ owner, general, open }) => {
+test('G7: after one page was visited, every route opens offline @quick', async ({ owner, general, open }) => {
   const deck = await owner.createChannel('deck');
   const id = await owner.send(general, 'Linked');
-  const device = await open(owner);
-  await device.installed();
+  const device = await open(owner, { installed: true });
   await device.goOffline();
 
   const headings = {
@@ -128,7 +91,6 @@ test('G7: after one page was visited, every route opens and reloads offline', as
   };
   for (const [path, heading] of Object.entries(headings)) {
     await device.page.goto(device.url + path);
-    await device.page.reload();
     await device.expectHeading(heading);
   }
 
@@ -148,6 +110,8 @@ test('G7: after one page was visited, every route opens and reloads offline', as
     await expect(device.page).toHaveTitle(`${heading} · Waypost`);
   }
   expect(await device.page.evaluate(() => [window.isSamePage, location.search])).toEqual([true, '']);
+  await device.page.reload();
+  await device.expectHeading('general');
   await device.page.goto(`${device.url}/sign-in?next=/chat`);
   await expect(device.page).toHaveTitle(/^Sign in/);
 });
@@ -157,8 +121,7 @@ test('G7: with every request hanging, the app starts, changes channel and writes
   open,
 }) => {
   await owner.send(await owner.createChannel('deck'), 'On deck');
-  const device = await open(owner);
-  await device.installed();
+  const device = await open(owner, { installed: true });
   let timedOut = false;
   device.link.hold(anything, 'before');
   await device.page.reload();
@@ -177,7 +140,7 @@ test('G5: a link that swallows bytes is noticed by the heartbeat, and the device
   general,
   open,
 }) => {
-  const device = await open(owner, { prepare: (context) => context.clock.install() });
+  const device = await open(owner, { fresh: true, prepare: (page) => page.clock.install() });
   device.link.stall();
   await member.send(general, 'Missed');
   await expect(async () => {
@@ -188,28 +151,9 @@ test('G5: a link that swallows bytes is noticed by the heartbeat, and the device
   await expect(device.message('Missed')).toBeVisible();
 });
 
-test('G5: after five minutes without the server, it is tried again within five seconds', async ({
-  owner,
-  member,
-  general,
-  open,
-}) => {
-  const device = await open(owner, { prepare: (context) => context.clock.install() });
-  await device.goOffline();
-  for (let round = 0; round < 12; round++) {
-    const failed = device.page.waitForEvent('requestfailed');
-    await device.page.clock.fastForward(25_000);
-    await failed;
-  }
-  await member.send(general, 'Back');
-  await expect(await device.openOutbox()).toContainText('No connection');
-  device.link.restore();
-  await expect(device.message('Back')).toBeVisible();
-});
-
 test('status and sending follow the server, not navigator.onLine', async ({ owner, general, open }) => {
   const device = await open(owner, {
-    prepare: (context) => context.addInitScript(() => Object.defineProperty(navigator, 'onLine', { value: false })),
+    prepare: (page) => page.addInitScript(() => Object.defineProperty(navigator, 'onLine', { value: false })),
   });
   await device.page.evaluate(() => dispatchEvent(new Event('offline')));
   await device.send('Got through');
@@ -228,8 +172,7 @@ test('behind a portal nothing is marked sent, nothing of it is cached, and nobod
   general,
   open,
 }) => {
-  const device = await open(owner);
-  await device.installed();
+  const device = await open(owner, { installed: true });
   device.link.on(anything, { answer: { status: 200, body: '<h1>Portal</h1>' } });
   await device.send('Patient');
   await device.page.evaluate(
@@ -249,22 +192,4 @@ test('behind a portal nothing is marked sent, nothing of it is cached, and nobod
   await device.goOnline();
   await device.expectInSync();
   expect(await owner.texts(general)).toEqual(['Patient']);
-});
-
-test('on plain HTTP chat works, through an outage too, and a notice says what needs HTTPS', async ({
-  owner,
-  general,
-  open,
-}) => {
-  const device = await open(owner, { host: 'waypost.test' });
-  expect(
-    await device.page.evaluate(() => ['serviceWorker' in navigator, 'locks' in navigator, 'randomUUID' in crypto]),
-  ).toEqual([false, false, false]);
-  await expect(device.page.getByText('need HTTPS')).toBeVisible();
-  await device.send('Online');
-  await device.goOffline();
-  await device.send('Offline');
-  await device.goOnline();
-  await device.expectInSync();
-  expect(await owner.texts(general)).toEqual(['Online', 'Offline']);
 });

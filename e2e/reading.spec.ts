@@ -24,8 +24,7 @@ test('G12: someone comes back to a backlog, starts at its first message, sees th
   open,
 }) => {
   await owner.sendMany(general, 60, 'Earlier');
-  const device = await open(owner, PHONE);
-  await device.installed();
+  const device = await open(owner, { ...PHONE, installed: true });
   await device.page.goto('about:blank');
   await member.sendMany(general, 9, 'Opening');
   await member.send(general, 'Can you check the pump, @Owner?');

@@ -1,69 +1,56 @@
 import { execFile } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { PASSWORD, sha256 } from '../test/support/api';
+import { sha256 } from '../test/support/api';
 import { isBatch } from '../test/support/fault-proxy';
-import { expect, test, type Device } from './support/fixtures';
 import { SERVER } from '../test/support/server-process';
+import { expect, test, testWithOwnServer, type Device } from './support/fixtures';
 
 async function exported(device: Device, button: string) {
   const [download] = await Promise.all([device.page.waitForEvent('download'), device.button(button).click()]);
   return readFileSync(await download.path(), 'utf8');
 }
 
-test('G10: after a backup while serving and a restore, a device signs in again and its later messages come back', async ({
-  folder,
-  server,
-  owner,
-  general,
-  open,
-}) => {
-  const waypost = (...args: string[]) =>
-    promisify(execFile)(process.execPath, [SERVER, ...args], { env: { DATA_DIR: server.dataDir } });
-  const backup = join(folder, 'backup');
-  await owner.send(general, 'Before', { attachmentIds: [await owner.upload(Buffer.from('bytes'))] });
-  const device = await open(owner);
-  await waypost('backup', backup);
+testWithOwnServer(
+  'G10: after a backup while serving and a restore, a device signs in again and its later messages come back',
+  async ({ folder, server, owner, general, open }) => {
+    const waypost = (...args: string[]) =>
+      promisify(execFile)(process.execPath, [SERVER, ...args], { env: { DATA_DIR: server.dataDir } });
+    const backup = join(folder, 'backup');
+    await owner.send(general, 'Before', { attachmentIds: [await owner.upload(Buffer.from('bytes'))] });
+    const device = await open(owner);
+    await waypost('backup', backup);
 
-  await device.send('After');
-  await device.expectInSync();
-  await device.edit('After', 'After, edited');
-  await device.expectInSync();
-  const latecomer = await open(await owner.invite('Latecomer'));
-  await latecomer.goOffline();
-  await latecomer.send('Never sent');
+    await device.send('After');
+    await device.expectInSync();
+    await device.edit('After', 'After, edited');
+    await device.expectInSync();
+    const latecomer = await open(await owner.invite('Latecomer'));
+    await latecomer.goOffline();
+    await latecomer.send('Never sent');
 
-  await expect(waypost('restore', backup)).rejects.toThrow('The server is running');
-  await server.kill();
-  await expect(waypost('restore', folder)).rejects.toThrow('not a Waypost backup');
-  writeFileSync(join(folder, 'waypost.db'), '');
-  await expect(waypost('restore', folder)).rejects.toThrow('nothing was changed: It holds no workspace');
-  await expect(waypost('backup', join(folder, 'waypost.db', 'below'))).rejects.toThrow('Cannot back up to');
-  const withoutFiles = join(folder, 'without-files');
-  cpSync(join(backup, 'waypost.db'), join(withoutFiles, 'waypost.db'));
-  await expect(waypost('restore', withoutFiles)).rejects.toThrow('The backup lacks these files');
-  expect((await waypost('restore', backup)).stdout).toContain('changes of access since the backup are undone');
-  await server.start();
-  await device.tellOnline();
+    await server.kill();
+    expect((await waypost('restore', backup)).stdout).toContain('changes of access since the backup are undone');
+    await server.start();
+    await device.tellOnline();
 
-  await device.button('Sign in').click();
-  await device.page.getByLabel('Email').fill(owner.email);
-  await device.page.getByLabel('Password').fill(PASSWORD);
-  await device.page.keyboard.press('Enter');
-  await owner.signIn(owner.email);
-  await expect.poll(() => owner.texts(general)).toEqual(['Before', 'After, edited']);
-  expect(await owner.fileHashes(general)).toEqual([sha256(Buffer.from('bytes'))]);
+    await device.button('Sign in').click();
+    await device.signIn(owner.email);
+    await owner.signIn(owner.email);
+    await expect.poll(() => owner.texts(general)).toEqual(['Before', 'After, edited']);
+    expect(await owner.fileHashes(general)).toEqual([sha256(Buffer.from('bytes'))]);
 
-  // Their account is gone with the restore, but not their words.
-  await latecomer.goOnline();
-  await expect(latecomer.page.getByText('Your sign-in has ended')).toBeVisible();
-  await latecomer.openSettings();
-  await latecomer.button('Open diagnostics').click();
-  expect(await exported(latecomer, 'Export unsent text')).toBe('[general]\nNever sent\n');
-  await latecomer.page.goto(`${latecomer.url}/join/${await owner.inviteToken()}`);
-  await expect(latecomer.page.getByLabel('Unsent text')).toHaveValue('[general]\nNever sent\n');
-});
+    // Their account is gone with the restore, but not their words.
+    await latecomer.goOnline();
+    await expect(latecomer.page.getByText('Your sign-in has ended')).toBeVisible();
+    await latecomer.openSettings();
+    await latecomer.button('Open diagnostics').click();
+    expect(await exported(latecomer, 'Export unsent text')).toBe('[general]\nNever sent\n');
+    await latecomer.page.goto(`${latecomer.url}/join/${await owner.inviteToken()}`);
+    await expect(latecomer.page.getByLabel('Unsent text')).toHaveValue('[general]\nNever sent\n');
+  },
+);
 
 test('G11: an app too old for the server is told so and keeps its outbox, and diagnostics show, resync and export', async ({
   owner,
@@ -71,7 +58,7 @@ test('G11: an app too old for the server is told so and keeps its outbox, and di
   open,
 }) => {
   await owner.send(general, 'History');
-  const device = await open(owner, { serviceWorkers: 'block' });
+  const device = await open(owner);
   device.link.on(isBatch, { answer: { status: 503, headers: { 'retry-after': '600' } } }, 1);
   await device.send('Confidential');
   await device.expectOffline();

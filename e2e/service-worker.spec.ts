@@ -1,28 +1,47 @@
 import { readFileSync } from 'node:fs';
+import { sha256 } from '../test/support/api';
 import { expect, test, type Device } from './support/fixtures';
+import { binary, MIB } from './support/samples';
 import { closeAllTabs, expectSyncTags } from './support/worker';
 
-test('messages queued offline arrive after the last tab is closed and the network returns', async ({
+test('G8: messages and a file that were queued offline arrive after the last tab is closed and the network returns, and a periodic sync pulls @whole', async ({
+  folder,
   owner,
+  member,
   general,
   open,
 }) => {
-  const device = await open(owner, { persistent: true });
-  await device.installed();
+  const device = await open(owner, { installed: true, persistent: true });
   await device.context.setOffline(true);
   await device.expectOffline();
   await device.send('One', 'Two');
   await expectSyncTags(device, ['sync-messages']);
-  await closeAllTabs(device);
+  // Large enough to go in parts.
+  const sample = binary(folder, 3 * MIB);
+  await device.sendFiles(sample.path);
+  await device.expectFileSaved();
+  await expectSyncTags(device, ['sync-messages', 'sync-uploads']);
+  const worker = await closeAllTabs(device);
   expect(await owner.texts(general)).toEqual([]);
 
   await device.context.setOffline(false);
-  await expect.poll(() => owner.texts(general)).toEqual(['One', 'Two']);
+  await expect.poll(() => owner.texts(general)).toEqual(['One', 'Two', '']);
+  expect(await owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
+
+  await test.step('a periodic sync wakes a stopped worker and pulls, so new messages are there offline', async () => {
+    await worker.stop();
+    await member.send(general, 'While closed');
+    await worker.periodicSync('sync-all');
+    await expect
+      .poll(async () => (await member.changes()).rows)
+      .toContainEqual(expect.objectContaining({ kind: 'membership', deliveredPosition: 4 }));
+    device.link.cut();
+    await expect((await device.newTab()).message('While closed')).toBeVisible();
+  });
 });
 
 test('a sync event rejects while work remains, and registers again after the last chance', async ({ owner, open }) => {
-  const device = await open(owner, { persistent: true });
-  await device.installed();
+  const device = await open(owner, { installed: true, persistent: true });
   await device.goOffline();
   await device.send('Stuck');
 
@@ -52,28 +71,10 @@ test('a sync event rejects while work remains, and registers again after the las
   expect(await fire(true)).toEqual(['done', []]);
 });
 
-test('a periodic sync wakes a stopped worker and pulls, so new messages are there offline', async ({
-  owner,
-  member,
-  general,
-  open,
-}) => {
-  const device = await open(owner, { persistent: true });
-  const worker = await closeAllTabs(device);
-  await worker.stop();
-  await member.send(general, 'While closed');
-  await worker.periodicSync('sync-all');
-  await expect
-    .poll(async () => (await member.changes()).rows.find(({ kind }) => kind === 'membership').deliveredPosition)
-    .toBe(1);
-
-  device.link.cut();
-  await (await device.newTab()).expectTexts(['While closed']);
-});
-
 test('without Background Sync the page sends by itself at its next start', async ({ owner, general, open }) => {
   const device = await open(owner, {
-    prepare: (context) => context.addInitScript(() => delete window.ServiceWorkerRegistration?.prototype.sync),
+    installed: true,
+    prepare: (page) => page.addInitScript(() => delete window.ServiceWorkerRegistration?.prototype.sync),
   });
   await device.goOffline();
   await device.send('Later');
@@ -83,21 +84,20 @@ test('without Background Sync the page sends by itself at its next start', async
   expect(await owner.texts(general)).toEqual(['Later']);
 });
 
-async function releaseNext({ link, page }: Device) {
-  const body = `${readFileSync('out/sw.js', 'utf8')}\n// The next release.`;
+async function release({ link, page }: Device, name: string) {
+  const body = `${readFileSync('out/sw.js', 'utf8')}\n// Release ${name}.`;
   link.on(({ url }) => url === '/sw.js', {
     answer: { status: 200, body, headers: { 'content-type': 'text/javascript' } },
   });
   await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
 }
 
-test('a release is offered and never forced, and an old tab keeps its views, draft and queue', async ({
+test('a release is offered and never forced, an old tab keeps its views, draft and queue, and data that is too new lets it in', async ({
   owner,
   general,
   open,
 }) => {
-  const device = await open(owner);
-  await device.installed();
+  const device = await open(owner, { installed: true });
   await (await device.openOutbox()).getByRole('switch', { name: 'Work offline' }).click();
   await device.page.keyboard.press('Escape');
   await device.send('Queued');
@@ -108,7 +108,7 @@ test('a release is offered and never forced, and an old tab keeps its views, dra
 
   // The new release has none of the old one's files.
   device.link.on(({ url }) => url.startsWith('/_next/'), { answer: { status: 404 } });
-  await releaseNext(device);
+  await release(device, 'two');
   await expect(other.button('Update')).toBeVisible();
 
   const [, notices] = await Promise.all([
@@ -128,31 +128,30 @@ test('a release is offered and never forced, and an old tab keeps its views, dra
 
   await (await device.openOutbox()).getByRole('switch', { name: 'Work offline' }).click();
   await expect.poll(() => owner.texts(general)).toEqual(['Queued']);
+
+  await test.step('an app that finds its data too new lets the waiting release in', async () => {
+    await other.page.close();
+    await device.page.keyboard.press('Escape');
+    await release(device, 'three');
+    await expect(device.button('Update')).toBeVisible();
+    await device.page.evaluate(
+      (name) => new Promise((resolve) => (indexedDB.open(name, 1000).onsuccess = () => resolve(null))),
+      `waypost-${owner.id}`,
+    );
+    await device.page.reload();
+    await expect(device.page.getByText('Waypost cannot open its data')).toBeVisible();
+
+    await Promise.all([device.page.waitForEvent('load'), device.button('Update').click()]);
+    expect(await device.page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
+  });
 });
 
-test('an app that finds its data too new lets the waiting release in', async ({ owner, open }) => {
-  const device = await open(owner);
-  await device.installed();
-  await releaseNext(device);
-  await expect(device.button('Update')).toBeVisible();
-  await device.page.evaluate(
-    (name) => new Promise((resolve) => (indexedDB.open(name, 1000).onsuccess = () => resolve(null))),
-    `waypost-${owner.id}`,
-  );
-  await device.page.reload();
-  await expect(device.page.getByText('Waypost cannot open its data')).toBeVisible();
-
-  await Promise.all([device.page.waitForEvent('load'), device.button('Update').click()]);
-  expect(await device.page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
-});
-
-test('G9: a worker that learns of a sign-out from elsewhere locks the device, and takes no reply and no share', async ({
+test('G9: a worker that learns of a sign-out from elsewhere locks the device, and takes no reply and no share @whole', async ({
   owner,
   general,
   open,
 }) => {
-  const device = await open(await owner.again(), { persistent: true });
-  await device.installed();
+  const device = await open(await owner.again(), { installed: true, persistent: true });
   await device.goOffline();
   await device.send('Secret');
   const browser = await closeAllTabs(device);

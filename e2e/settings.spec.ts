@@ -1,6 +1,6 @@
 import { expect, PHONE, test } from './support/fixtures';
 
-test('each appearance setting changes the look, and a reset undoes them on the server too', async ({
+test('each appearance setting changes the look, from the first paint on, and a reset undoes them on the server too', async ({
   owner,
   general,
   open,
@@ -37,6 +37,18 @@ test('each appearance setting changes the look, and a reset undoes them on the s
   await expect(device.button('Attach files')).toHaveCSS('transition-property', 'none');
 
   await expect.poll(async () => (await owner.settings()).accessibility.reduceMotion).toBe(true);
+  await test.step('the theme is right before any script file has loaded', async () => {
+    await page.emulateMedia({ colorScheme: 'light' });
+    await settings.setting('theme.colorScheme').selectOption('dark');
+    await expect(root).toHaveCSS('color-scheme', 'dark');
+    const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    const bare = await device.context.newPage();
+    await bare.route('**/*.js', (route) => route.abort());
+    await bare.goto(`${device.url}/chat`);
+    await expect(bare.locator('html')).toHaveCSS('color-scheme', 'dark');
+    await expect(bare.locator('body')).toHaveCSS('background-color', background);
+  });
+
   await settings.button('Reset to defaults').click();
   await settings.button('Reset').click();
   await expect(root).toHaveCSS('font-size', '16px');
@@ -45,18 +57,9 @@ test('each appearance setting changes the look, and a reset undoes them on the s
     .toMatchObject({ preset: 'waypost', customColors: { accent: null } });
 });
 
-test('the theme is right on the first paint, before any script file has loaded', async ({ owner, open }) => {
-  await owner.setSetting('theme.colorScheme', 'dark');
-  const device = await open(owner, { serviceWorkers: 'block' });
-  await expect(device.page.locator('html')).toHaveCSS('color-scheme', 'dark');
-  await device.page.route('**/*.js', (route) => route.abort());
-  await device.page.reload();
-  await expect(device.page.locator('body')).toHaveCSS('background-color', 'rgb(23, 25, 29)');
-});
-
 test('each chat and accessibility setting has its effect', async ({ owner, member, general, open }) => {
-  await owner.sendMany(general, 90);
-  const [device, other] = [await open(owner), await open(member)];
+  const ids = await owner.sendMany(general, 90);
+  const device = await open(owner);
   const settings = await device.newTab('/settings');
   const turnOff = async (key: string) => {
     await settings.setting(key).click();
@@ -72,7 +75,7 @@ test('each chat and accessibility setting has its effect', async ({ owner, membe
   await turnOff('chat.showTimestamps');
   await expect(time).toBeHidden();
 
-  await other.menu('Channel options', 'Mark as read');
+  await member.act({ kind: 'markRead', channelId: general, messageId: ids.at(-1), position: 90 });
   await device.expectStatus('Sample 90', 'read');
   await turnOff('chat.showReadReceipts');
   await device.expectStatus('Sample 90', 'delivered');
@@ -80,10 +83,12 @@ test('each chat and accessibility setting has its effect', async ({ owner, membe
   await turnOff('chat.messagePreview');
   await expect(device.page.locator('[data-preview]')).toBeHidden();
 
-  await other.input.fill('Typing');
+  const signalTyping = () =>
+    member.call(`mutation { signalTyping(from: { accountId: "${member.id}" }, channelId: "${general}") }`);
+  await signalTyping();
   await expect(device.page.getByText('is typing')).toBeVisible();
   await turnOff('chat.showTypingIndicators');
-  await other.input.fill('Still typing');
+  await signalTyping();
   await turnOff('chat.spellCheck');
   await expect(device.input).toHaveAttribute('spellcheck', 'false');
   expect(await device.page.getByText('is typing').count()).toBe(0);
@@ -128,8 +133,12 @@ test('privacy settings take back what others see, and the device’s own setting
   expect(await member.settings()).not.toHaveProperty('device');
 });
 
-test('the list of sections jumps to one, and follows the scrolling', async ({ member, open }) => {
-  const { page } = await open(member, { path: '/settings', ...PHONE });
+test('on a phone the list of sections jumps and follows, a long hint has the whole row, and quiet hours of no length say so', async ({
+  member,
+  open,
+}) => {
+  const device = await open(member, { path: '/settings', ...PHONE });
+  const { page } = device;
   const contents = page.getByRole('navigation', { name: 'Sections' });
   const current = contents.locator('[aria-current]');
   await contents.getByRole('link', { name: 'Privacy' }).click();
@@ -141,14 +150,11 @@ test('the list of sections jumps to one, and follows the scrolling', async ({ me
   await page.keyboard.press('End');
   await expect(current).toHaveText('API tokens');
   await expect(current).toBeInViewport();
-});
 
-test('on a phone a long hint has the whole row, and quiet hours of no length say so', async ({ owner, open }) => {
-  const device = await open(owner, { path: '/settings', viewport: { width: 390, height: 800 } });
-  const hint = (await device.page.getByText('What you opened longest ago').boundingBox())!;
+  const hint = (await page.getByText('What you opened longest ago').boundingBox())!;
   expect((await device.setting('device.cacheSize').boundingBox())!.y).toBeGreaterThan(hint.y + hint.height);
 
-  const warning = device.page.getByText('nothing is silenced');
+  const warning = page.getByText('nothing is silenced');
   await expect(warning).toBeHidden();
   await device.setting('notifications.quietHoursStart').fill('08:00');
   await expect(warning).toBeVisible();

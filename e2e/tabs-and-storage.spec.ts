@@ -24,12 +24,12 @@ test('G2: two tabs queue three each, agree at once, and six messages arrive', as
   await expect(other.button('Cancel reply')).toBeVisible();
 });
 
-test('a tab that freezes while it holds the lock blocks nothing, and agrees once it wakes', async ({
+test('a tab that freezes while it holds the lock blocks nothing, and agrees once it wakes @whole', async ({
   owner,
   general,
   open,
 }) => {
-  const device = await open(owner, { serviceWorkers: 'block' });
+  const device = await open(owner);
   // A heartbeat could leave the tab frozen inside a transaction.
   device.link.muteSockets();
   const batch = device.link.hold(isBatch, 'before', 1);
@@ -148,14 +148,12 @@ test('G1: with the quota used up the outbox stays, and the person is told and ke
   general,
   open,
 }) => {
-  const device = await open(owner, { persistent: true });
-  await device.installed();
+  const device = await open(owner, { installed: true, persistent: true });
   await device.goOffline();
   await device.send('Already waiting');
   // Chromium remembers for half a minute how much room it had, unless it starts afresh.
-  await device.context.close();
-  device.context = await device.relaunch();
-  const devtools = await device.context.newCDPSession(await device.context.newPage());
+  await device.restartBrowser();
+  const devtools = await device.context.newCDPSession(device.profile.blankPage);
   await devtools.send('Storage.overrideQuotaForOrigin', { origin: device.url, quotaSize: 1 });
   const tab = await device.newTab();
 
@@ -182,8 +180,7 @@ for (const when of ['under an open tab', 'between visits']) {
     open,
   }) => {
     await owner.send(general, 'History');
-    const device = await open(owner);
-    await device.installed();
+    const device = await open(owner, { installed: true });
     await device.goOffline();
     await device.send('Waiting', 'Discarded');
     await device.delete('Discarded');
@@ -202,10 +199,10 @@ for (const when of ['under an open tab', 'between visits']) {
 
 test('a damaged entry is reported with its text, and the app asks for persistent storage', async ({ owner, open }) => {
   const device = await open(owner, {
-    prepare: (context) =>
-      context.addInitScript(() => isSecureContext && (navigator.storage.persist = async () => (window.asked = true))),
+    installed: true,
+    prepare: (page) =>
+      page.addInitScript(() => isSecureContext && (navigator.storage.persist = async () => (window.asked = true))),
   });
-  await device.installed();
   await device.goOffline();
   await device.send('Fragile');
   expect(await device.page.evaluate(() => window.asked)).toBe(true);
@@ -225,7 +222,7 @@ test('a damaged entry is reported with its text, and the app asks for persistent
 });
 
 test('an open tab gives way to a newer release’s database, and says what to do', async ({ owner, open }) => {
-  const device = await open(owner, { serviceWorkers: 'block' });
+  const device = await open(owner);
   await device.goOffline();
   await device.send('Survivor');
   const waiting = await device.page.evaluate(async (name) => {

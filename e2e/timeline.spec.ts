@@ -53,7 +53,7 @@ test('G12: what shows on the way to a link stays unread, and the "new" line stay
 }) => {
   const deck = await member.createChannel('deck');
   const ids = await member.sendMany(deck, 260);
-  const device = await open(owner, { serviceWorkers: 'block' });
+  const device = await open(owner);
   device.link.hold(isNamed('History'), 'before');
   await owner.join(deck);
   await expect(device.channelLink('deck')).toHaveAccessibleName('deck, 260 unread');
@@ -90,21 +90,6 @@ test('scrolling reaches the first of 700 messages and comes back', async ({ owne
   await expect(device.message('At the end')).toBeInViewport();
 });
 
-test('a new message leaves the rows above the screen in the page', async ({ owner, general, open }) => {
-  await owner.sendMany(general, 40, 'Two\nlines');
-  const device = await open(owner);
-  await settledTop(device, 'Two\nlines 40');
-  const dropped = await device.id('message-list').evaluateHandle((list) => {
-    const rows: Node[] = [];
-    const observer = new MutationObserver((changes) => rows.push(...changes.flatMap((each) => [...each.removedNodes])));
-    observer.observe(list.lastElementChild!, { childList: true });
-    return rows;
-  });
-  await owner.send(general, 'One more');
-  await settledTop(device, 'One more');
-  expect(await dropped.evaluate((rows) => rows.length)).toBeLessThanOrEqual(1);
-});
-
 test('a link to a message on the device opens there, and not by way of the channel’s end', async ({
   owner,
   general,
@@ -133,37 +118,30 @@ test('a link to a message on the device opens there, and not by way of the chann
   }).toPass({ timeout: 15_000 });
 });
 
-test('channels are made, browsed, joined and left, each with its unread count and draft', async ({
-  owner,
-  member,
-  open,
-}) => {
-  const [first, second] = [await open(owner), await open(member)];
-  await first.button('Create a channel').click();
-  await first.page.getByLabel('Name').fill('#deck');
-  await first.page.keyboard.press('Enter');
-  await first.expectHeading('deck');
+test('channels are browsed, joined and left, each with its unread count and draft', async ({ owner, member, open }) => {
+  const deck = await owner.createChannel('deck');
+  const device = await open(member);
+  await device.input.fill('Draft for general');
+  await device.button('Browse channels').click();
+  await device.button('Join deck').click();
+  await expect(device.input).toHaveValue('');
+  await device.input.fill('Draft for deck');
+  await device.channelLink('general').click();
+  await expect(device.channelLink('deck')).toBeVisible();
+  await owner.sendMany(deck, 2);
+  await expect(device.channelLink('deck')).toHaveAccessibleName('deck, 2 unread, draft');
 
-  await second.input.fill('Draft for general');
-  await second.button('Browse channels').click();
-  await second.button('Join deck').click();
-  await expect(second.input).toHaveValue('');
-  await second.input.fill('Draft for deck');
-  await second.channelLink('general').click();
-  await first.send('One', 'Two');
-  await expect(second.channelLink('deck')).toHaveAccessibleName('deck, 2 unread, draft');
+  await device.page.reload();
+  await expect(device.input).toHaveValue('Draft for general');
+  await device.channelLink('deck').click();
+  await expect(device.input).toHaveValue('Draft for deck');
+  await expect(device.page.getByText('New messages')).toBeVisible();
+  await expect(device.channelLink('deck')).toHaveAccessibleName('deck');
 
-  await second.page.reload();
-  await expect(second.input).toHaveValue('Draft for general');
-  await second.channelLink('deck').click();
-  await expect(second.input).toHaveValue('Draft for deck');
-  await expect(second.page.getByText('New messages')).toBeVisible();
-  await expect(second.channelLink('deck')).toHaveAccessibleName('deck');
-
-  await second.menu('Channel options', 'Leave channel');
-  await second.button('Leave').click();
-  await expect(second.channelLink('deck')).toBeHidden();
-  await expect(first.page.getByText('1 member', { exact: true })).toBeVisible();
+  await device.menu('Channel options', 'Leave channel');
+  await device.button('Leave').click();
+  await expect(device.channelLink('deck')).toBeHidden();
+  await expect.poll(() => member.channels()).toContainEqual(expect.objectContaining({ id: deck, joined: false }));
 });
 
 test('a phone shows one pane at a time, and a long press opens a message’s actions', async ({
@@ -194,15 +172,30 @@ test('a phone shows one pane at a time, and a long press opens a message’s act
   }
 });
 
-test('the end stays in view when a narrower window makes the rows wrap', async ({ owner, general, open }) => {
+test('a new message leaves the rows above the screen in the page, and the end stays in view when a narrower window makes the rows wrap', async ({
+  owner,
+  general,
+  open,
+}) => {
   const prefix = 'Some ordinary words in a sentence. '.repeat(4).trim();
   await owner.sendMany(general, 60, prefix);
   const device = await open(owner);
+  await settledTop(device, `${prefix} 60`);
+  const dropped = await device.id('message-list').evaluateHandle((list) => {
+    const rows: Node[] = [];
+    const observer = new MutationObserver((changes) => rows.push(...changes.flatMap((each) => [...each.removedNodes])));
+    observer.observe(list.lastElementChild!, { childList: true });
+    return rows;
+  });
+  const newest = `${prefix} 61`;
+  await owner.send(general, newest);
+  await settledTop(device, newest);
+  expect(await dropped.evaluate((rows) => rows.length)).toBeLessThanOrEqual(1);
+
   for (const width of [390, 1200, 600]) {
-    await settledTop(device, `${prefix} 60`);
     await device.page.setViewportSize({ width, height: 720 });
-    await settledTop(device, `${prefix} 60`);
-    await expect(device.message(`${prefix} 60`)).toBeInViewport({ ratio: 0.9 });
+    await settledTop(device, newest);
+    await expect(device.message(newest)).toBeInViewport({ ratio: 0.9 });
   }
 });
 

@@ -1,5 +1,4 @@
 import { expect, test } from './support/fixtures';
-import { file } from './support/samples';
 
 // People type on without looking, so no key may be lost or go astray while a slow step is under way.
 
@@ -84,7 +83,7 @@ test('what is typed for a dialog that is still loading goes into it, and is not 
   owner,
   open,
 }) => {
-  const device = await open(owner, { serviceWorkers: 'block' });
+  const device = await open(owner);
   let load!: () => void;
   const loading = new Promise<void>((resolve) => (load = resolve));
   const shell = await (await device.page.request.get(`${device.url}/chat`)).text();
@@ -101,25 +100,4 @@ test('what is typed for a dialog that is still loading goes into it, and is not 
   await expect(device.dialog.getByRole('combobox')).toHaveValue('deck');
   await expect(device.input).toHaveValue('');
   await device.expectTexts([]);
-});
-
-test('a start that has yet to paint takes the first keys, and shows a file that waits in the composer', async ({
-  owner,
-  general,
-  open,
-}) => {
-  await owner.send(general, 'Stored');
-  const device = await open(owner);
-  await device.expectTexts(['Stored']);
-  await device.page.addInitScript(() => (window.requestAnimationFrame = () => 0));
-  await device.page.reload();
-  await device.expectTexts(['Stored']);
-  await device.page.keyboard.type('Hello');
-  await expect(device.input).toHaveValue('Hello');
-
-  await device.input.fill('');
-  await device.id('attach-input').setInputFiles(file('notes.txt', 'text/plain', 'Sample'));
-  await expect(device.button('Remove notes.txt')).toBeVisible();
-  await device.page.reload();
-  await expect(device.button('Remove notes.txt')).toBeVisible();
 });

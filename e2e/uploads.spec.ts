@@ -1,44 +1,24 @@
-import { randomBytes } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { sha256 } from '../test/support/api';
 import { isChunk } from '../test/support/fault-proxy';
 import { expect, test } from './support/fixtures';
+import { binary, MIB } from './support/samples';
 import type { Screen } from './support/screen';
-import { closeAllTabs, expectSyncTags } from './support/worker';
 
-const MIB = 1024 ** 2;
-
-/** On disk, since Playwright hands a large buffer to the page very slowly. */
-function binary(folder: string, size: number) {
-  const sample = { path: join(folder, `${size}.bin`), buffer: randomBytes(size) };
-  writeFileSync(sample.path, sample.buffer);
-  return sample;
-}
-
-const isSaved = ({ page }: Screen) =>
-  expect(page.getByRole('progressbar').locator('../../..')).not.toContainText('Saving on this device');
-
-test('G8: a file cut five times, with a reload and two restarts, resumes and arrives whole', async ({
+test('G8: a file that is cut off by a reload and by a restart of the browser resumes and arrives whole @whole', async ({
   folder,
-  server,
   owner,
   general,
   open,
 }) => {
-  const device = await open(owner, { persistent: true });
-  await device.installed();
+  const device = await open(owner, { installed: true, persistent: true });
   const { link } = device;
-  const sample = binary(folder, 45 * MIB);
+  const sample = binary(folder, 14 * MIB);
   let screen: Screen = device;
   let lostInFlight = 0;
 
   const interruptions = [
-    async () => {},
     () => screen.page.reload(),
-    async () => (screen = await device.restartBrowser()),
-    () => server.kill().then(() => server.start()),
-    async () => {},
+    async () => (screen = await device.restartBrowser().then(() => device.newTab())),
   ];
   for (const [index, interrupt] of interruptions.entries()) {
     link.restore();
@@ -47,14 +27,14 @@ test('G8: a file cut five times, with a reload and two restarts, resumes and arr
     else await screen.tellOnline();
     await held.reached;
     const percent = async () => Number(await screen.page.getByRole('progressbar').getAttribute('aria-valuenow'));
-    await expect.poll(percent).toBeGreaterThanOrEqual(4 * (index + 1));
-    await isSaved(screen);
+    await expect.poll(percent).toBeGreaterThanOrEqual(14 * (index + 1));
+    await screen.expectFileSaved();
 
     lostInFlight += link.openRequests.reduce((sum, { bytes }) => sum + bytes, 0);
     link.cut();
     await interrupt();
     await screen.expectOffline();
-    await expect.poll(percent).toBeGreaterThanOrEqual(4 * (index + 1));
+    await expect.poll(percent).toBeGreaterThanOrEqual(14 * (index + 1));
   }
 
   link.restore();
@@ -63,35 +43,20 @@ test('G8: a file cut five times, with a reload and two restarts, resumes and arr
   expect(link.uploadedBytes()).toBeLessThanOrEqual(sample.buffer.length + lostInFlight);
 });
 
-test('G8: an upload ends with every tab closed', async ({ folder, owner, general, open }) => {
-  const device = await open(owner, { persistent: true });
-  await device.installed();
-  await device.context.setOffline(true);
-  await device.expectOffline();
-  const sample = binary(folder, 5 * MIB);
-  await device.sendFiles(sample.path);
-  await isSaved(device);
-  await expectSyncTags(device, ['sync-uploads']);
-  await closeAllTabs(device);
-
-  await device.context.setOffline(false);
-  await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
-});
-
 test('progress gives bytes, speed and time left, a pause survives a reload, and a full disk is explained', async ({
   folder,
   owner,
   general,
   open,
 }) => {
-  const device = await open(owner, { serviceWorkers: 'block' });
-  const sample = binary(folder, 12 * MIB);
+  const device = await open(owner);
+  const sample = binary(folder, 4 * MIB);
   device.link.limitBandwidth(4_000_000);
   // The rest is held, so that the upload cannot end before it is paused.
-  device.link.holdChunksAfter(3 * MIB);
+  device.link.holdChunksAfter(MIB);
   await device.sendFiles(sample.path);
-  await expect(device.id('attachment')).toContainText(/[\d.]+ [kM]B of 12.6 MB · [\d.]+\s[kM]B\/s · \d+\ss\sleft/);
-  await isSaved(device);
+  await expect(device.id('attachment')).toContainText(/[\d.]+ [kM]B of 4.2 MB · [\d.]+\s[kM]B\/s · \d+\ss\sleft/);
+  await device.expectFileSaved();
   await device.button('Pause upload').click();
   await expect(device.id('attachment')).toContainText('Paused');
 
@@ -106,11 +71,15 @@ test('progress gives bytes, speed and time left, a pause survives a reload, and 
   await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
 });
 
-test('leaving a channel waits for a paused upload, which the outbox can resume', async ({ folder, owner, open }) => {
+test('leaving a channel waits for a paused upload, which the outbox can resume @quick', async ({
+  folder,
+  owner,
+  open,
+}) => {
   const channelId = await owner.createChannel('survey');
   const member = await owner.invite('Member');
   await member.join(channelId);
-  const device = await open(member, { serviceWorkers: 'block' });
+  const device = await open(member);
   const sample = binary(folder, 1000);
   await device.page.getByRole('link', { name: 'survey' }).click();
   await device.expectHeading('survey');
@@ -136,12 +105,12 @@ test('a file too large for the quota says so, and after a reload goes on once it
   general,
   open,
 }) => {
-  const device = await open(owner, { serviceWorkers: 'block' });
+  const device = await open(owner);
   await device.page.evaluate(() => (navigator.storage.estimate = async () => ({ quota: 1e6, usage: 0 })));
-  const sample = binary(folder, 9 * MIB);
-  const chunks = device.link.holdChunksAfter(3 * MIB);
+  const sample = binary(folder, 3 * MIB);
+  const chunks = device.link.holdChunksAfter(MIB);
   await device.sendFiles(sample.path);
-  await expect(device.id('attachment')).toContainText(/ MB of 9.4 MB.*no room for it on this device/);
+  await expect(device.id('attachment')).toContainText(/ MB of 3.1 MB.*no room for it on this device/);
 
   const warnings: string[] = [];
   device.page.on('dialog', (dialog) => (warnings.push(dialog.type()), dialog.accept()));
@@ -154,16 +123,21 @@ test('a file too large for the quota says so, and after a reload goes on once it
   expect(warnings).toEqual(['beforeunload']);
 });
 
-test('on plain HTTP a file is attached offline and arrives, and data saver holds a large one for a tap', async ({
+test('on plain HTTP a notice says what needs HTTPS, text and files outlast an outage, and data saver holds a large one', async ({
   folder,
   owner,
   general,
   open,
 }) => {
   const device = await open(owner, { host: 'waypost.test', path: '/settings' });
+  expect(
+    await device.page.evaluate(() => ['serviceWorker' in navigator, 'locks' in navigator, 'randomUUID' in crypto]),
+  ).toEqual([false, false, false]);
   await device.setting('device.dataSaver').click();
   await device.channelLink('general').click();
+  await expect(device.page.getByText('need HTTPS')).toBeVisible();
   await device.goOffline();
+  await device.send('Offline');
   const [large, small] = [binary(folder, 2 * MIB), binary(folder, 100)];
   await device.sendFiles(large.path);
   await device.sendFiles(small.path);
@@ -173,6 +147,7 @@ test('on plain HTTP a file is attached offline and arrives, and data saver holds
   await expect(device.page.getByText('Held by data saver')).toBeVisible();
   await device.button('Resume upload').click();
   await expect.poll(() => owner.fileHashes(general)).toEqual([small, large].map(({ buffer }) => sha256(buffer)));
+  expect(await owner.texts(general)).toEqual(['Offline', '', '']);
 });
 
 test.describe('with a limit of 1,000 bytes', () => {

@@ -12,8 +12,7 @@ test('Markdown becomes elements offline, names and emoji complete, and a permali
 }) => {
   await owner.createChannel('deck');
   await member.send(general, 'The original');
-  const device = await open(owner, { permissions: ['clipboard-read', 'clipboard-write'] });
-  await device.installed();
+  const device = await open(owner, { installed: true, permissions: ['clipboard-read', 'clipboard-write'] });
   await device.goOffline();
   await device.page.reload();
   await device.act('The original', 'More actions');
@@ -82,9 +81,8 @@ test('an emoji code that is typed before the emoji have loaded is still complete
   let letLoad!: () => void;
   const mayLoad = new Promise<void>((resolve) => (letLoad = resolve));
   const { page, input } = await open(owner, {
-    serviceWorkers: 'block',
-    prepare: (context) =>
-      context.route('**/*.js', async (route) => {
+    prepare: (page) =>
+      page.route('**/*.js', async (route) => {
         const response = await route.fetch();
         if ((await response.text()).includes('Reset to defaults')) await mayLoad;
         await route.fulfill({ response });
@@ -135,7 +133,6 @@ test('search works offline and says what it covered, the server adds older histo
   const [edited, deleted] = [await member.send(general, 'Tea'), await member.send(general, 'A café, deleted')];
   await owner.send(general, 'CAFE by the owner');
   const device = await open(owner);
-  await device.installed();
   const history = device.link.hold(isNamed('History'), 'before');
   await owner.join(deck);
   await expect(device.channelLink('deck')).toHaveAccessibleName(/unread/);
@@ -144,6 +141,7 @@ test('search works offline and says what it covered, the server adds older histo
   await member.delete(deleted);
   device.link.restore();
   const stillHeld = device.link.hold(isNamed('History'), 'before');
+  await device.tellOnline();
   await expect(device.message('Café 東京')).toBeVisible();
   await device.goOffline();
   await device.send('Cafés, waiting');

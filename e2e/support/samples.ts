@@ -1,4 +1,16 @@
+import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+
+export const MIB = 1024 ** 2;
+
+/** On disk, since Playwright hands a large buffer to the page very slowly. */
+export function binary(folder: string, size: number) {
+  const sample = { path: join(folder, `${size}.bin`), buffer: randomBytes(size) };
+  writeFileSync(sample.path, sample.buffer);
+  return sample;
+}
 
 export const file = (name: string, mimeType: string, content: Buffer | string) => ({
   name,
@@ -15,9 +27,12 @@ export async function samplePhoto(page: Page, orientation = 1) {
       isTurned ? { width: 450, height: 900 } : { width: 900, height: 450 },
     );
     const context = canvas.getContext('2d')!;
-    const noise = context.createImageData(canvas.width, canvas.height);
+    const tile = new OffscreenCanvas(50, 50);
+    const noise = new ImageData(tile.width, tile.height);
     noise.data.forEach((_, index) => (noise.data[index] = index % 4 === 0 ? 0 : 128 + Math.random() * 127));
-    context.putImageData(noise, 0, 0);
+    tile.getContext('2d')!.putImageData(noise, 0, 0);
+    context.fillStyle = context.createPattern(tile, 'repeat')!;
+    context.fillRect(0, 0, canvas.width, canvas.height);
     const [right, bottom] = [
       [0, 0],
       [1, 0],

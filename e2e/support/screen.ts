@@ -131,7 +131,7 @@ export class Screen {
     await expect(this.dialog).toBeHidden();
   }
 
-  expectHeading(text: string) {
+  expectHeading(text: string | RegExp) {
     return expect(this.page.getByRole('heading', { level: 1 })).toHaveText(text);
   }
 
@@ -159,6 +159,10 @@ export class Screen {
 
   expectStatus(text: string, status: string) {
     return expect(this.message(text).getByTestId(`status-${status}`)).toBeVisible();
+  }
+
+  expectFileSaved() {
+    return expect(this.page.getByRole('progressbar').locator('../../..')).not.toContainText('Saving on this device');
   }
 
   async expectInSync() {

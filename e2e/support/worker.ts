@@ -2,18 +2,15 @@ import { expect, type Device } from './fixtures';
 
 /** Closes every tab of the app, and returns the browser's own means of waking its service worker. */
 export async function closeAllTabs(device: Device) {
-  await device.installed();
-  const blank = await device.context.newPage();
-  const devtools = await device.context.newCDPSession(blank);
+  const devtools = await device.context.newCDPSession(device.profile.blankPage);
   const registered = new Promise<string>((resolve) =>
-    devtools.on(
-      'ServiceWorker.workerRegistrationUpdated',
-      ({ registrations }) => registrations[0] && resolve(registrations[0].registrationId),
+    devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations }) =>
+      registrations.forEach(({ isDeleted, registrationId }) => isDeleted || resolve(registrationId)),
     ),
   );
   await devtools.send('ServiceWorker.enable');
   const target = { origin: device.url, registrationId: await registered };
-  for (const page of device.context.pages()) if (page !== blank) await page.close();
+  await device.profile.closeTabs();
 
   return {
     stop: () => devtools.send('ServiceWorker.stopAllWorkers'),
@@ -25,6 +22,8 @@ export async function closeAllTabs(device: Device) {
 
 export function expectSyncTags(device: Device, tags: string[]) {
   return expect
-    .poll(() => device.page.evaluate(async () => (await navigator.serviceWorker.ready).sync.getTags()))
+    .poll(() =>
+      device.page.evaluate(async () => (await navigator.serviceWorker.ready).sync.getTags()).then((all) => all.sort()),
+    )
     .toEqual(tags);
 }

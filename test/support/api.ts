@@ -4,6 +4,8 @@ import { conversationIdOf } from '@/domain/workspace/conversations';
 
 export const PASSWORD = 'a sample password';
 
+const emailOf = (name: string, domain = 'example.org') => `${name.toLowerCase().replace(/\W/g, '')}@${domain}`;
+
 /** A script's view of the server: plain GraphQL over HTTP, with a cookie. */
 export class Api {
   cookie = '';
@@ -29,12 +31,7 @@ export class Api {
     return data[Object.keys(data)[0]!];
   }
 
-  async signUp(
-    invite: string,
-    name: string,
-    email = `${name.toLowerCase().replace(/\W/g, '')}@example.org`,
-    password = PASSWORD,
-  ) {
+  async signUp(invite: string, name: string, email = emailOf(name), password = PASSWORD) {
     const user = await this.call(
       'mutation($invite: String!, $email: String!, $name: String!, $password: String!) { signUp(invite: $invite, email: $email, name: $name, password: $password) { id } }',
       { invite, email, name, password },
@@ -68,8 +65,9 @@ export class Api {
       if (!current) await this.call('mutation($id: ID!) { revokeSignIn(id: $id) }', { id });
   }
 
+  /** The newcomer's email has this account's domain, so that workspaces on one server can use the same names. */
   async invite(name: string) {
-    return new Api(this.url).signUp(await this.inviteToken(), name);
+    return new Api(this.url).signUp(await this.inviteToken(), name, emailOf(name, this.email.split('@')[1]));
   }
 
   channels() {

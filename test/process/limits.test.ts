@@ -1,13 +1,14 @@
 import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { getIntrospectionQuery } from 'graphql';
+import { expect, test } from 'vitest';
 import WebSocket from 'ws';
-import { operation, sendAction, type Api } from '../test/support/api';
-import { expect, test } from './support/fixtures';
-import type { ServerProcess } from '../test/support/server-process';
+import { operation, sendAction, type Api } from '../support/api';
+import { startWorkspaceProcess } from '../support/processes';
+import type { ServerProcess } from '../support/server-process';
 
 // Anything here that made the server hold what it was sent would end it.
-test.use({ serverEnv: { NODE_OPTIONS: '--max-old-space-size=128' } });
+const SMALL_HEAP = { NODE_OPTIONS: '--max-old-space-size=128' };
 
 async function openSocket(server: ServerProcess, { cookie }: Api) {
   const socket = new WebSocket(`${server.url().replace('http', 'ws')}/graphql`, 'graphql-transport-ws', {
@@ -21,7 +22,8 @@ async function openSocket(server: ServerProcess, { cookie }: Api) {
   return { socket, closed, refusal, run };
 }
 
-test('each limit on a request gives a clear refusal', async ({ server, owner, general }) => {
+test('each limit on a request gives a clear refusal', async () => {
+  const { server, owner, general } = await startWorkspaceProcess(SMALL_HEAP);
   const repeat = (count: number, part: (index: number) => string) =>
     Array.from({ length: count }, (_, index) => part(index)).join(' ');
   const queries = {
@@ -50,12 +52,9 @@ test('each limit on a request gives a clear refusal', async ({ server, owner, ge
   expect((await fetch(`${server.url()}/healthz`)).status).toBe(200);
 });
 
-test('sockets are limited in number and frame size, and a reader that stops reading is let go', async ({
-  server,
-  owner,
-  member,
-  general,
-}) => {
+test('sockets are limited in number and frame size, and a reader that stops reading is let go', async () => {
+  const { server, owner, general } = await startWorkspaceProcess(SMALL_HEAP);
+  const member = await owner.invite('Member');
   const large = await openSocket(server, owner);
   expect(large.socket.extensions).toBe('');
   large.socket.send('x'.repeat(1_000_001));
@@ -72,9 +71,10 @@ test('sockets are limited in number and frame size, and a reader that stops read
   for (let round = 0; round < 30; round++)
     await owner.apply(Array.from({ length: 40 }, () => operation(sendAction(general, 'x'.repeat(20_000)))));
 
-  const types: string[] = [];
-  slow!.socket.on('message', (frame) => types.push(JSON.parse(String(frame)).type)).resume();
-  await expect.poll(() => types.at(-1)).toBe('complete');
-  expect(types.length).toBeLessThan(25);
+  const frames: string[] = [];
+  slow!.socket.on('message', (frame) => frames.push(String(frame))).resume();
+  await expect.poll(() => JSON.parse(frames.at(-1) ?? '{}').type).toBe('complete');
+  // Of 24 MB. The number of frames would depend on how many commits a batch took.
+  expect(frames.join('').length).toBeLessThan(20_000_000);
   for (const { socket } of sockets) socket.terminate();
 });
