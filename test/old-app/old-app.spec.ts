@@ -55,7 +55,7 @@ test('the old app catches up on what the API wrote meanwhile', async ({ old, own
   await old.tellOnline();
   await old.expectTexts(['Final', 'Plain', 'My reply']);
   await expect(old.message('My reply').getByRole('button', { name: 'Member Final' })).toBeVisible();
-  await expect(old.channelLink('Member')).toHaveAccessibleName(/1 unread/);
+  await expect(old.button('Member, 1 unread')).toBeVisible();
 });
 
 test('the old app sends a file, and fetches one', async ({ old, member, general }) => {
