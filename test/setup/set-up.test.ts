@@ -11,20 +11,35 @@ import { temporaryFolder } from '../support/storage';
 const errorsOf = (args: string[], env: Record<string, string>) =>
   promisify(execFile)(process.execPath, args, { env }).catch(({ stderr }) => stderr);
 
-test.skipIf(process.platform === 'win32')(
-  'when SQLite cannot be compiled, npm start names what is missing',
-  async () => {
-    const [checkout, programs] = [temporaryFolder(), temporaryFolder()];
-    for (const path of ['scripts', 'package.json', 'package-lock.json'])
-      cpSync(path, join(checkout, path), { recursive: true });
-    writeFileSync(join(programs, 'npm'), '#!/bin/sh\nexit 1', { mode: 0o755 });
-    writeFileSync(join(programs, 'make'), '#!/bin/sh', { mode: 0o755 });
-    const script = `await (await import(${JSON.stringify(join(checkout, 'scripts/lib/sqlite.js'))})).installSqlite()`;
-    expect(await errorsOf(['--input-type=module', '--eval', script], { PATH: programs })).toContain(
-      'This machine lacks Python 3 and a C++ compiler.',
-    );
-  },
-);
+/** Returns a function that installs SQLite in a copy of the scripts, where these shell scripts are the only programs. */
+function sqliteInstaller(programs: Record<string, string>) {
+  const [checkout, PATH] = [temporaryFolder(), temporaryFolder()];
+  for (const path of ['scripts', 'package.json', 'package-lock.json'])
+    cpSync(path, join(checkout, path), { recursive: true });
+  for (const [name, script] of Object.entries(programs))
+    writeFileSync(join(PATH, name), `#!/bin/sh\n${script}`, { mode: 0o755 });
+  const module = `(await import(${JSON.stringify(join(checkout, 'scripts/lib/sqlite.js'))}))`;
+  return (options = {}) =>
+    errorsOf(['--input-type=module', '--eval', `await ${module}.installSqlite(${JSON.stringify(options)})`], { PATH });
+}
+
+const testWithShell = test.skipIf(process.platform === 'win32');
+
+testWithShell('when SQLite cannot be compiled, npm start names what is missing', async () => {
+  const install = sqliteInstaller({ npm: 'exit 1', make: '' });
+  expect(await install()).toContain('This machine lacks Python 3 and a C++ compiler.');
+});
+
+testWithShell('the SQLite that the tests compile is never the one that serves', async () => {
+  const compilations = join(temporaryFolder(), 'compilations');
+  const install = sqliteInstaller({
+    npm: `PATH='${process.env.PATH}'; echo "flags: $CFLAGS" >> '${compilations}'
+      mkdir -p node_modules/better-sqlite3/build/Release && cd node_modules/better-sqlite3/build
+      touch Makefile Release/better_sqlite3.node`,
+  });
+  for (const forTests of [true, true, false, false, true]) await install({ forTests });
+  expect(readFileSync(compilations, 'utf8')).toBe('flags: -O0\nflags: \n');
+});
 
 test('only on Node 24, and only a binary from its newer headers, is SQLite expected to abort', () => {
   const [older, newer] = [join(temporaryFolder(), 'older.node'), join(temporaryFolder(), 'newer.node')];
