@@ -28,13 +28,6 @@ class OutboxChanges {
     return [...entries.filter(({ order }) => !this.#changes.has(order)), ...changed].sort(byOrder);
   }
 
-  /** A new message asks about subjects that nothing has, and must not wait for a walk through all that waits. */
-  async about(subject: string): Promise<Entry[]> {
-    const { subjects } = await this.#stored();
-    if (this.#changes.size === 0 && !subjects.has(subject)) return [];
-    return (await this.entries()).filter((entry) => entry.subject === subject);
-  }
-
   async hasDamage(): Promise<boolean> {
     return (await this.#stored()).damagedKeys.length > 0;
   }

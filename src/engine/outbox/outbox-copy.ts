@@ -11,11 +11,9 @@ export interface OutboxContents {
   /** For an entry that another carries, the key of that record. */
   carriers: ReadonlyMap<number, number>;
   damagedKeys: number[];
-  /** How many entries there are about each subject. */
-  subjects: ReadonlyMap<string, number>;
 }
 
-function contentsOf(records: OutboxContents['records'], subjects: OutboxContents['subjects']): OutboxContents {
+function contentsOf(records: OutboxContents['records']): OutboxContents {
   const entries: Entry[] = [];
   const carriers = new Map<number, number>();
   const damagedKeys: number[] = [];
@@ -26,7 +24,7 @@ function contentsOf(records: OutboxContents['records'], subjects: OutboxContents
       if (entry.order !== key) carriers.set(entry.order, key);
     }
   });
-  return { records, entries: entries.sort(byOrder), carriers, damagedKeys, subjects };
+  return { records, entries: entries.sort(byOrder), carriers, damagedKeys };
 }
 
 /**
@@ -36,7 +34,6 @@ function contentsOf(records: OutboxContents['records'], subjects: OutboxContents
 export class OutboxCopy implements MemoryCopy {
   #revision: number | undefined;
   #records = new Map<number, Unpacked>();
-  #subjects = new Map<string, number>();
   #contents: OutboxContents | undefined;
   readonly #staleKeys = new Set<number>();
 
@@ -45,7 +42,6 @@ export class OutboxCopy implements MemoryCopy {
     if (revision !== this.#revision) {
       const stored = await transaction.entries('outbox');
       this.#records = new Map();
-      this.#subjects = new Map();
       for (const [key, value] of stored) this.#set(key, value);
       this.#staleKeys.clear();
       this.#revision = revision;
@@ -55,13 +51,13 @@ export class OutboxCopy implements MemoryCopy {
       const stored = await Promise.all(keys.map((key) => transaction.get('outbox', key)));
       keys.forEach((key, index) => this.#set(key, stored[index]));
     }
-    return (this.#contents ??= contentsOf(this.#records, this.#subjects));
+    return (this.#contents ??= contentsOf(this.#records));
   }
 
   /** Undefined if they would have to be read. */
   entriesAt(revision: number): Entry[] | undefined {
     if (revision !== this.#revision || this.#staleKeys.size > 0) return undefined;
-    return (this.#contents ??= contentsOf(this.#records, this.#subjects)).entries;
+    return (this.#contents ??= contentsOf(this.#records)).entries;
   }
 
   /** Moves on by one commit. Records that this connection wrote need not be read back. */
@@ -75,20 +71,9 @@ export class OutboxCopy implements MemoryCopy {
   }
 
   #set(key: number, stored: unknown): void {
-    const record = stored === undefined ? undefined : unpack(key, stored);
-    this.#count(this.#records.get(key), -1);
-    this.#count(record, 1);
-    if (record) this.#records.set(key, record);
-    else this.#records.delete(key);
+    if (stored === undefined) this.#records.delete(key);
+    else this.#records.set(key, unpack(key, stored));
     this.#staleKeys.delete(key);
     this.#contents = undefined;
-  }
-
-  #count(record: Unpacked | undefined, step: 1 | -1): void {
-    for (const { subject } of record?.entries ?? []) {
-      const count = (this.#subjects.get(subject) ?? 0) + step;
-      if (count > 0) this.#subjects.set(subject, count);
-      else this.#subjects.delete(subject);
-    }
   }
 }

@@ -10,8 +10,8 @@ export function readEntries(transaction: Transaction): Promise<Entry[]> {
   return outboxOf(transaction).entries();
 }
 
-export function entriesAbout(transaction: Transaction, subject: string): Promise<Entry[]> {
-  return outboxOf(transaction).about(subject);
+export async function entriesAbout(transaction: Transaction, subject: string): Promise<Entry[]> {
+  return (await readEntries(transaction)).filter((entry) => entry.subject === subject);
 }
 
 /** Returns the entries that the server has not accepted yet, which a new action may fold into or depend on. */
