@@ -50,42 +50,29 @@ export class TabSync {
     intake: Intake,
   ) {
     const calls = new ServerCalls(store, ports);
-    // Loading comes first, or its time would be taken for the link's.
-    const probe = (): Promise<void> => loadWork().then(() => calls.probe());
-    const link = new Link(probe, { ...ports, random: store.environment.random });
-    this.link = link;
-    this.receiver = new Receiver(store, calls);
-
-    const throttle = (): Throttle | null => {
-      if (!link.state.get().up) return null;
-      if (this.#work?.sender.hasBacklog.get()) return SHOWING_A_DRAIN;
-      return this.receiver.progress.get() ? SHOWING_A_CATCH_UP : null;
-    };
-    const updateThrottle = (): void => replica.setThrottle(throttle());
-    for (const source of [link.state, this.receiver.progress]) source.subscribe(updateThrottle);
     const loadWork = async (): Promise<onlineWork.OnlineWork> => {
       if (this.#work) return this.#work;
       const { createOnlineWork } = await ports.loadOnlineWork();
       // Another probe may have got here first.
       if (!this.#work) {
-        this.#work = createOnlineWork(ports, {
-          store,
-          calls,
-          link,
-          intake,
-          countConnected: (id) => this.#countConnected(id),
-        });
-        this.#work.sender.hasBacklog.subscribe(updateThrottle);
+        const countConnected = (channelId: string): number => this.#countConnected(channelId);
+        this.#work = createOnlineWork(ports, { store, calls, link, intake, countConnected });
+        this.#work.sender.hasBacklog.subscribe(() => this.#updateThrottle());
       }
       return this.#work;
     };
+    // Loading comes first, or its time would be taken for the link's.
+    const probe = (): Promise<void> => loadWork().then(() => calls.probe());
+    const link = (this.link = new Link(probe, { ...ports, random: store.environment.random }));
+    this.receiver = new Receiver(store, calls);
+    for (const source of [link.state, this.receiver.progress]) source.subscribe(() => this.#updateThrottle());
 
     this.#sending = new Loop(link, ports, {
       step: async () => (await loadWork()).sender.sendNextBatch(() => link.state.get().up),
       pacesItself: true,
     });
     this.#receiving = new Loop(link, ports, {
-      step: () => this.receiver.catchUp(replica.current()?.sync).then(() => null),
+      step: () => this.receiver.catchUp().then(() => null),
     });
     this.#fetchingHistory = new Loop(link, ports, {
       step: async () => (await loadWork()).history.fetchNext(replica.watchedPages(), isIdle(replica.data.get())),
@@ -132,6 +119,12 @@ export class TabSync {
     this.#stopped = true;
     this.#cancelGrace?.();
     this.link.pause();
+  }
+
+  #updateThrottle(): void {
+    const catchingUp = this.receiver.progress.get() ? SHOWING_A_CATCH_UP : null;
+    const throttle = this.#work?.sender.hasBacklog.get() ? SHOWING_A_DRAIN : catchingUp;
+    this.replica.setThrottle(this.link.state.get().up ? throttle : null);
   }
 
   #logLinkStatus(): void {

@@ -28,10 +28,8 @@ export class Receiver {
     private readonly calls: ServerCalls,
   ) {}
 
-  /** With the state as a tab last saw it, the first request need not wait for a read. */
-  async catchUp(seen?: SyncState): Promise<void> {
+  async catchUp(): Promise<void> {
     this.progress.set(0);
-    if (seen && seen.cursor !== null && isBehind(seen)) await this.#takePages(seen, seen.cursor);
     do await this.#followFeed();
     while (!(await this.#takeChannelSnapshots()));
     this.#sizer.finished();
