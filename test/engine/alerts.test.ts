@@ -261,17 +261,21 @@ test('G9: notifications go with a channel, and with a sign-out from elsewhere', 
   expect(system.calls).toHaveLength(2);
 });
 
-test('a push from a restored server alerts, although its position had been alerted to and read', async () => {
-  const { server, general, device, tab, system, deliver, say, reaches } = await setUp();
-  const restore = await server.backUp();
-  await deliver(await say('Lost'));
-  await reaches(general, 1);
-  await tab.commands.markRead({ channelId: general, position: 1 });
-  await device.goOffline();
-  await restore();
-  await deliver(await say('New'));
-  expect(system.bodies).toEqual(['New']);
-});
+test.each([0, 5])(
+  'a push from a restored server alerts, although its position had been read (%i other changes)',
+  async (others) => {
+    const { server, owner, general, device, tab, system, deliver, say, reaches } = await setUp();
+    const restore = await server.backUp();
+    await deliver(await say('Lost'));
+    await reaches(general, 1);
+    await tab.commands.markRead({ channelId: general, position: 1 });
+    await device.goOffline();
+    await restore();
+    for (let index = 0; index < others; index++) await owner.createChannel(`other-${index}`);
+    await deliver(await say('New'));
+    expect(system.bodies).toEqual(['New']);
+  },
+);
 
 test('WebKit is shown something for every push, with a sound and words only where they are due', async () => {
   const { device, tab, system, deliver, say } = await setUp('webkit');

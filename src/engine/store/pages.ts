@@ -31,7 +31,11 @@ export async function mergeIntoPage(
   const key = pageKey(channelId, page);
   const held = unpackPage(await transaction.get('pages', key));
   const byPosition = new Map(held?.messages.map((message) => [message.position, message]));
-  const newer = incoming.filter((message) => message.seq >= (byPosition.get(message.position)?.seq ?? 0));
+  const newer = incoming.filter(({ id, seq, position }) => {
+    const was = byPosition.get(position);
+    // A push from a restored server can bring another message for a position. The snapshot to come will replace it.
+    return !was || (was.id === id && seq >= was.seq);
+  });
   for (const message of newer) {
     if (message.deleted) onDeleted?.(byPosition.get(message.position));
     byPosition.set(message.position, message);
