@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { sql } from 'kysely';
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
 import { openDatabase } from '@/server/db/open';
+import { loadSchema } from '@/server/graphql/schema';
 import { createLog } from '@/server/operating/log';
 import { startServer } from '@/server/server';
 import { operation } from '../../test/support/api';
@@ -68,7 +69,7 @@ async function openWith(stage: Stage, database: (typeof DATABASES)[number], coun
   const options = {
     maxFileBytes: DEFAULT_MAX_FILE_BYTES,
     pushOrigins: [],
-    schemaFile: 'graphql/schema.graphql',
+    schema: loadSchema('graphql/schema.graphql'),
     now: Date.now,
   };
   const { port, close } = await startServer({

@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { constants } from 'node:zlib';
 import compress from '@fastify/compress';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
 import { publishConfiguration } from './accounts/workspace-row';
 import { prepareFirstWorkspace } from './accounts/workspaces';
 import { graphqlRoutes, MAX_REQUEST_BYTES } from './graphql/routes';
@@ -29,7 +30,7 @@ export interface ServerOptions extends ServiceOptions {
   certificate?: Certificate;
   /** The addresses and ranges whose forwarded headers are believed. */
   trustedProxies?: string[];
-  schemaFile: string;
+  schema: GraphQLSchema;
   /** The static export. Without it only the API is served, as in development. */
   webRoot?: string;
 }
@@ -45,7 +46,7 @@ export interface RunningServer {
 }
 
 async function addRoutes(app: FastifyInstance, services: Services, options: ServerOptions): Promise<void> {
-  const { publicUrl, schemaFile, webRoot } = options;
+  const { publicUrl, schema, webRoot } = options;
   app.setErrorHandler(routeErrorHandler(services));
   logRequests(app);
   app.addHook('onRequest', async (_, reply) => {
@@ -61,7 +62,7 @@ async function addRoutes(app: FastifyInstance, services: Services, options: Serv
     },
   });
   await app.register(healthRoutes, { services });
-  await app.register(graphqlRoutes, { services, schemaFile, publicUrl });
+  await app.register(graphqlRoutes, { services, schema, publicUrl });
   await app.register(uploadRoutes, { services, publicUrl });
   await app.register(downloadRoutes, { services });
   await app.register(pictureRoutes, { services });

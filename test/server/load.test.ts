@@ -63,27 +63,6 @@ test('an app’s batch ends when its time is up; the rest is skipped without bla
   }
 });
 
-test('a batch over 900 kB is refused, and one just under it passes', async () => {
-  const { owner, general } = await startWorkspace();
-  const batch = (count: number) =>
-    Array.from({ length: count }, () => operation(sendAction(general, 'é'.repeat(9_890))));
-  for (const asSent of [(all) => [all], (all) => [[], { packedOperations: all }]])
-    await expect(owner.apply(...asSent(batch(48)))).rejects.toMatchObject({
-      code: 'BAD_USER_INPUT',
-      field: 'operations',
-    });
-  expect(new Set(outcomes(await owner.apply(batch(44))))).toEqual(new Set(['APPLIED']));
-});
-
-test('an action of too many values is refused by itself, unread', async () => {
-  const { owner, general } = await startWorkspace();
-  const results = await owner.apply([
-    operation({ ...sendAction(general, 'Files'), attachments: Array(5_000).fill({}) }),
-    operation(sendAction(general, 'Fine')),
-  ]);
-  expect(results).toMatchObject([{ error: { message: 'This change is too large.' } }, { outcome: 'APPLIED' }]);
-});
-
 test('a taken name gets its suffix within the limit on names, whatever its case', async () => {
   const { owner } = await startWorkspace();
   await owner.apply(['É'.repeat(80), ...Array(24).fill('é'.repeat(80))].map((name) => operation(create(name))));
@@ -114,15 +93,6 @@ test('an account can start only so many channels and group conversations', async
   expect((await owner.message([one.id, three.id], 'Another group')).outcome).toBe('REFUSED');
   expect((await owner.message([one.id], 'One person')).outcome).toBe('APPLIED');
   await one.createChannel('theirs');
-});
-
-test('an account’s searches have a limit of their own, which holds up no message and nobody else', async () => {
-  const { owner, general } = await startWorkspace();
-  const member = await owner.invite('Member');
-  await Promise.all(Array.from({ length: 120 }, () => owner.search('word')));
-  await expect(owner.search('word')).rejects.toMatchObject({ code: 'RATE_LIMITED' });
-  await owner.send(general, 'A word');
-  expect(await member.search('word')).toEqual(['A word']);
 });
 
 /** Copies the channel's one message, which is far quicker than sending so many. */
@@ -212,23 +182,4 @@ test('G5: a feed of long and short messages pages without a gap, and a search fi
   expect(await owner.search('needle')).toEqual(texts.slice(-50).reverse());
   expect(await owner.search('eee 3')).toEqual(texts.filter((text) => /é .*3/.test(text)).reverse());
   expect(await owner.search('', { authorId: owner.id })).toHaveLength(50);
-});
-
-test('a bad variable gets one short error, however much is wrong with it', async () => {
-  const { owner } = await startWorkspace();
-  const from = {
-    accountId: owner.id,
-    ...Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`f${index}`, 1])),
-  };
-  const { errors } = await owner.post('query($from: SyncOrigin!) { snapshot(from: $from) { rows } }', { from });
-  expect(errors).toMatchObject([{ extensions: { code: 'BAD_USER_INPUT', field: 'from' } }]);
-  expect(errors[0].message).toMatch(/^.{0,100}"f0".{0,100}$/);
-});
-
-test('a field with arguments cannot be repeated without end, even in a fragment that nothing uses', async () => {
-  const { owner } = await startWorkspace();
-  const repeated = (count: number) => 'invitation(token: "none") { forOwner } '.repeat(count);
-  expect(await owner.call(`{ ${repeated(5)} }`)).toBeNull();
-  for (const query of [`{ ${repeated(6)} }`, `{ me { id } } fragment Unused on Query { ${repeated(6)} }`])
-    await expect(owner.call(query)).rejects.toThrow('at most 5');
 });

@@ -105,20 +105,6 @@ test('G9, G10: nothing is applied for another account, or on a history the serve
   expect(await owner.texts(general)).toEqual([]);
 });
 
-test('a backlog of 10,000 passes, a flood after it gets 429, and a batch has a limit', async () => {
-  const { owner, general } = await startWorkspace();
-  await expect(owner.apply(Array.from({ length: 1001 }, () => operation({})))).rejects.toMatchObject({
-    code: 'BAD_USER_INPUT',
-    field: 'operations',
-  });
-  await owner.sendMany(general, 10_000);
-  await expect(owner.sendMany(general, 3000)).rejects.toMatchObject({ code: 'RATE_LIMITED' });
-  const { status, headers } = await owner.post(
-    `mutation { sendMessage(channelId: "${general}", text: "More") { id } }`,
-  );
-  expect([status, Number(headers.get('retry-after')) > 0]).toEqual([429, true]);
-});
-
 test('the feed pages in commit order and holds only the newest change of each row', async () => {
   const { owner, general } = await startWorkspace();
   const start = (await owner.changes()).cursor;

@@ -11,6 +11,9 @@ import { requirePostgresPrograms } from './postgres-programs';
 // PostgreSQL refuses to run as root.
 const NOBODY = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
 
+/** An empty database in today's format, on the server that the unit tests share. */
+export const MIGRATED_TEMPLATE = 'migrated';
+
 export const databaseNameOf = (url: string) => new URL(url).pathname.slice(1);
 
 export async function queryPostgres(url: string, text: string) {

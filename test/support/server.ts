@@ -1,16 +1,32 @@
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
 import { migrations } from '@/server/db/migrate';
 import { openDatabase, type DataLocation } from '@/server/db/open';
 import { DEFAULT_DATABASE_TIMEOUT } from '@/server/db/postgres-client';
+import { connectSqlite, DATABASE_FILE } from '@/server/db/sqlite';
 import type { Database } from '@/server/db/tables';
+import { loadSchema } from '@/server/graphql/schema';
 import { cleanUp } from '@/server/operating/clean-up';
 import { createLog } from '@/server/operating/log';
 import { startServer, type RunningServer, type ServerOptions } from '@/server/server';
 import { Api } from './api';
-import { databaseNameOf } from './postgres';
+import { databaseNameOf, MIGRATED_TEMPLATE } from './postgres';
 import { newLocation } from './storage';
+
+const schema = loadSchema('graphql/schema.graphql');
+
+const migratedSqlite = new Sqlite(':memory:');
+await connectSqlite(migratedSqlite);
+
+/** A copy of a database that has been migrated already, which saves a third of a short test. */
+async function migratedLocation() {
+  const location = await newLocation(`template ${MIGRATED_TEMPLATE} strategy file_copy`);
+  if (!location.databaseUrl) writeFileSync(join(location.dataDir, DATABASE_FILE), migratedSqlite.serialize());
+  return location;
+}
 
 /** The real server in this process, with a database of its own, until the test ends. */
 export class TestServer {
@@ -43,7 +59,7 @@ export class TestServer {
       pushOrigins: [],
       host: '127.0.0.1',
       port: 0,
-      schemaFile: 'graphql/schema.graphql',
+      schema,
       log: createLog('warn', { write: (line) => this.logged.push(line) }),
       now: () => (this.clockHeldAt ?? Date.now()) + this.clockOffset,
       ...this.options,
@@ -83,7 +99,7 @@ export class TestServer {
 }
 
 export async function startWorkspace(options?: Partial<ServerOptions>) {
-  const server = await new TestServer(await newLocation(), options).start();
+  const server = await new TestServer(await migratedLocation(), options).start();
   const owner = await server.stranger().signUp(server.running.ownerInvite!, 'Owner');
   return { server, owner, general: await owner.general() };
 }

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { migrations } from '../db/migrate';
 import { hasSqlite } from '../db/sqlite';
+import { loadSchema } from '../graphql/schema';
 import { stopOnSignals } from '../operating/graceful-stop';
 import { createLog } from '../operating/log';
 import { serveMetrics } from '../operating/metrics-server';
@@ -108,7 +109,7 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
     ...config,
     db,
     certificate,
-    schemaFile: SCHEMA_FILE,
+    schema: loadSchema(SCHEMA_FILE),
     webRoot: process.env.WAYPOST_API_ONLY ? undefined : WEB_ROOT,
     log: createLog(config.logLevel),
     now: Date.now,

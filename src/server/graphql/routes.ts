@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import websocket from '@fastify/websocket';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
 import { createHandler } from 'graphql-http';
 import { httpContext, type RequestContext } from '../http/context';
 import { isUnexpected, outageBehind, presentError, sendError } from '../http/errors';
@@ -9,20 +10,18 @@ import { RateLimitError } from '../runtime/rate-limits';
 import type { Services } from '../services';
 import { writeAnswer } from './answer-writer';
 import { createDocumentReader } from './documents';
-import { loadSchema } from './schema';
 import { createSocketHandler } from './socket';
 
 export const MAX_REQUEST_BYTES = 1_000_000;
 
 interface Options {
   services: Services;
-  schemaFile: string;
+  schema: GraphQLSchema;
   publicUrl: URL | undefined;
 }
 
 /** Serves /graphql over HTTP and graphql-ws. */
-export async function graphqlRoutes(app: FastifyInstance, { services, schemaFile, publicUrl }: Options): Promise<void> {
-  const schema = loadSchema(schemaFile);
+export async function graphqlRoutes(app: FastifyInstance, { services, schema, publicUrl }: Options): Promise<void> {
   const readDocument = createDocumentReader(schema);
 
   const writtenAnswers = new WeakMap<FastifyReply, string | Readable>();

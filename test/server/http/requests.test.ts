@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import WebSocket from 'ws';
-import { startWorkspace } from '../support/server';
+import { startWorkspace } from '../../support/server';
 
 test('an internal error is logged and masked', async () => {
   const { server, owner, general } = await startWorkspace();

@@ -7,11 +7,11 @@ import { get } from 'node:https';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { Api, operation, PASSWORD, sendAction } from '../support/api';
-import { listen } from '../support/live';
-import { startProcess } from '../support/processes';
-import { startWorkspace } from '../support/server';
-import { newLocation, temporaryFolder } from '../support/storage';
+import { Api, operation, PASSWORD, sendAction } from '../../support/api';
+import { listen } from '../../support/live';
+import { startProcess } from '../../support/processes';
+import { startWorkspace } from '../../support/server';
+import { newLocation, temporaryFolder } from '../../support/storage';
 
 test('metrics count on a port of their own, and the log is JSON without what people wrote', async () => {
   const server = await startProcess(await newLocation(), { METRICS_PORT: '0', LOG_LEVEL: 'info' });
