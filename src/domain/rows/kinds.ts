@@ -74,7 +74,7 @@ export const rowKinds = {
     },
     { isPublic: (channel) => !channel.private },
   ),
-  /** What a channel's members see of each other. The id is `channelId:userId`. */
+  /** What a channel's members see of each other. */
   member: rowKind(
     'channel',
     { channelId: z.string(), userId: z.string(), active: z.boolean(), readPosition: z.nullable(z.number()) },

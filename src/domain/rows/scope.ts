@@ -39,3 +39,7 @@ export function keyedKindsIn(...scopes: Scope[]): KeyedKind[] {
       (kind) => scopes.includes(rowKinds[kind].scope) || (scopes.includes('workspace') && rulesOf(kind).isPublic),
     );
 }
+
+export function memberRowId(channelId: string, userId: string): string {
+  return `${channelId}:${userId}`;
+}

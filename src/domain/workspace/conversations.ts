@@ -11,3 +11,8 @@ export function conversationIdOf(userIds: string[]): string {
 export function isConversationId(channelId: string): boolean {
   return channelId.startsWith(PREFIX);
 }
+
+/** Nobody leaves, or is removed from, the channel of everyone or a direct conversation. */
+export function hasFixedMembers({ general, participants }: { general: unknown; participants: unknown }): boolean {
+  return Boolean(general) || Boolean(participants);
+}

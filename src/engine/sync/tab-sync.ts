@@ -1,3 +1,4 @@
+import { memberRowId } from '@/domain/rows/scope';
 import type { Intake } from '../files/intake';
 import { countsAsWaiting } from '../outbox/entry';
 import { endWaits } from '../queue/retry';
@@ -168,7 +169,7 @@ export class TabSync {
   #countConnected(channelId: string): number {
     const { rows } = this.replica.data.get();
     const isMember = (userId: string): boolean => {
-      const row = rows.get(rowKey('member', `${channelId}:${userId}`));
+      const row = rows.get(rowKey('member', memberRowId(channelId, userId)));
       return row?.kind === 'member' && row.active;
     };
     return [...(this.live.activity.connected.get() ?? [])].filter(isMember).length;

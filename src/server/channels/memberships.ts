@@ -1,4 +1,6 @@
+import { memberRowId } from '@/domain/rows/scope';
 import { CodedError } from '@/domain/validation/errors';
+import { hasFixedMembers } from '@/domain/workspace/conversations';
 import type { ChannelRecord, MembershipRecord, UserRecord } from '../db/tables';
 import { readUser, settingsOf } from '../people/people';
 import { publish, type Commit, type Publication, type WriteContext } from '../sync/commits/commit';
@@ -25,7 +27,7 @@ export function publicationForChannel(membership: MembershipRecord, showsReadMar
   const { channel_id: channelId, user_id: userId } = membership;
   const active = membership.active === 1;
   const readPosition = active && showsReadMark ? membership.read_position : null;
-  return { row: { kind: 'member', id: `${channelId}:${userId}`, channelId, userId, active, readPosition } };
+  return { row: { kind: 'member', id: memberRowId(channelId, userId), channelId, userId, active, readPosition } };
 }
 
 export function sharesReadMarks(user: Pick<UserRecord, 'settings'>): boolean {
@@ -63,7 +65,7 @@ export async function findTimeOfLeaving(
   userId: string,
   channelId: string,
 ): Promise<number | null> {
-  const member = { audience: audience.channel(channelId), row_id: `${channelId}:${userId}` };
+  const member = { audience: audience.channel(channelId), row_id: memberRowId(channelId, userId) };
   const change = await db
     .selectFrom('changes')
     .select('ended_at')
@@ -94,7 +96,7 @@ export async function admit(context: WriteContext, userId: string, channel: Chan
 }
 
 export async function dismiss(context: WriteContext, userId: string, channel: ChannelRecord): Promise<void> {
-  if (channel.general || channel.participants)
+  if (hasFixedMembers(channel))
     throw new CodedError('FORBIDDEN', 'Nobody can leave this conversation, but it can be muted.', 'channelId');
   const membership = await findMembership(context.commit.db, userId, channel.id);
   if (!membership?.active) return;

@@ -12,6 +12,7 @@ import {
   Users,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { hasFixedMembers } from '@/domain/workspace/conversations';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';
@@ -114,7 +115,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
           {archived ? 'Unarchive' : 'Archive'}
         </MenuItem>
       )}
-      {isNamed && !channel.general && (
+      {!hasFixedMembers(channel) && (
         <MenuItem icon={LogOut} danger onSelect={() => openOverlay(() => leave)}>
           Leave channel
         </MenuItem>

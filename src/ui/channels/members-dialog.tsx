@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { hasFixedMembers } from '@/domain/workspace/conversations';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useChannel, useEngine, useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
@@ -47,7 +48,7 @@ export function MembersDialog({ channelId }: { channelId: string }): ReactNode {
 
   const add = (userIds: string[]): Promise<unknown> =>
     Promise.all(userIds.map((userId) => commands.perform({ kind: 'setMember', channelId, userId, member: true })));
-  const footer = !channel.participants && !channel.general && (
+  const footer = !hasFixedMembers(channel) && (
     <Button
       look="primary"
       onClick={() =>
