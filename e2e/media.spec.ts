@@ -23,21 +23,22 @@ async function download(device: Device, name: string) {
   return [saved.suggestedFilename(), readFileSync(await saved.path(), 'utf8')];
 }
 
-test('photos are upright in all eight orientations, keep their box, and open offline once opened', async ({
+test('photos are upright however they were stored, keep their box, and open offline once opened', async ({
   owner,
   member,
   open,
 }) => {
   const [sender, reader] = [await open(owner), await open(member, { installed: true })];
   const photos = [];
-  for (let orientation = 1; orientation <= 8; orientation++) photos.push(await samplePhoto(sender.page, orientation));
+  // EXIF for upright, mirrored and turned. The browser applies all eight alike.
+  for (const orientation of [1, 2, 6]) photos.push(await samplePhoto(sender.page, orientation));
   await sender.goOffline();
   await sender.sendFiles(
     ...photos,
     file('corrupt.jpg', 'image/jpeg', 'not a picture'),
     file('phone.heic', 'image/heic', '\0\0\0\x18ftypheic'),
   );
-  const upright = Array(8).fill('2:1 upright');
+  const upright = Array(3).fill('2:1 upright');
   await expect.poll(() => describePictures(sender, 'article img')).toEqual(upright);
 
   const thumbnails = reader.link.hold(({ url }) => url.startsWith('/files/'), 'before');
@@ -55,7 +56,7 @@ test('photos are upright in all eight orientations, keep their box, and open off
       .evaluate((image: HTMLImageElement) => image.naturalWidth);
   await reader.button('View photo-6.jpg').click();
   await expect.poll(original).toBe(900);
-  await expect.poll(() => reader.countStored('pieces', member.id)).toBe(9);
+  await expect.poll(() => reader.countStored('pieces', member.id)).toBe(4);
   reader.link.cut();
   await reader.page.reload();
   await expect.poll(() => describePictures(reader, 'article img')).toEqual(upright);

@@ -32,11 +32,9 @@ async function openWithPush(open, account, pushService: MockPushService): Promis
   return device;
 }
 
-const workerOf = ({ context }: Device) => context.serviceWorkers()[0]!;
-
 /** Under the app's lock, since asking for notifications while one is being shown makes Chromium drop it. */
 const shownOn = (device: Device) =>
-  workerOf(device).evaluate(() =>
+  device.worker.evaluate(() =>
     navigator.locks.request('waypost-notifications', async () =>
       (await self.registration.getNotifications()).map(({ title, body }) => `${title}: ${body}`).sort(),
     ),
@@ -44,7 +42,7 @@ const shownOn = (device: Device) =>
 
 /** Waits until the worker has handled the push, and returns what it showed. */
 const deliver = (device: Device, notice: unknown) =>
-  workerOf(device).evaluate(async (notice) => {
+  device.worker.evaluate(async (notice) => {
     const shown = [];
     self.registration.showNotification = (title, options) => {
       shown.push({ body: options.body, silent: options.silent });
@@ -72,7 +70,7 @@ test('a push shows and is stored with no tab and no link, takes a reply through 
 
   await member.send(deck, 'Are you there?');
   await expect.poll(() => pushService.notices).toHaveLength(1);
-  const worker = workerOf(device);
+  const { worker } = device;
   await browser.push(JSON.stringify(pushService.notices[0]));
   await expect.poll(() => shownOn(device)).toEqual(['Member in deck: Are you there?']);
 
@@ -147,7 +145,7 @@ test('quiet that was chosen offline holds back a push, and WebKit is shown somet
   await expect.poll(() => pushService.notices).toHaveLength(2);
   expect.soft(await deliver(device, pushService.notices[0])).toEqual([]);
 
-  await workerOf(device).evaluate(() => {
+  await device.worker.evaluate(() => {
     Object.defineProperty(navigator, 'userAgent', { value: 'AppleWebKit/605.1.15 Version/18.0 Safari/604.1' });
     self.clients.matchAll = async () => [{ focused: true }];
   });

@@ -46,7 +46,7 @@ test('a sync event rejects while work remains, and registers again after the las
   await device.send('Stuck');
 
   const fire = (lastChance: boolean) =>
-    device.context.serviceWorkers()[0]!.evaluate(async (lastChance) => {
+    device.worker.evaluate(async (lastChance) => {
       const registered: string[] = [];
       self.registration.sync.register = async (tag) => registered.push(tag);
       let work;
@@ -169,7 +169,7 @@ test('G9: a worker that learns of a sign-out from elsewhere locks the device, an
     });
   await expect.poll(registered).toBeNull();
   device.link.cut();
-  await device.context.serviceWorkers()[0]!.evaluate(
+  await device.worker.evaluate(
     (data) =>
       new Promise((waitUntil) => {
         const notification = { data, close: () => {} };

@@ -45,6 +45,11 @@ export class Device extends Screen {
     return this.profile.link;
   }
 
+  /** Playwright goes on listing the workers of a profile's earlier tests. */
+  get worker() {
+    return this.context.serviceWorkers().at(-1)!;
+  }
+
   async newTab(path = '/chat') {
     const tab = new Screen(await this.context.newPage());
     await this.prepare?.(tab.page);

@@ -36,6 +36,9 @@ export class Profile {
     this.link.cut();
     const devtools = await this.context.newCDPSession(this.blankPage);
     await devtools.send('Storage.clearDataForOrigin', { origin: this.link.url, storageTypes: 'all' });
+    // DevTools would keep a worker running although its registration has gone.
+    await devtools.send('ServiceWorker.enable');
+    await devtools.send('ServiceWorker.stopAllWorkers');
     await Promise.all([devtools.detach(), this.context.setOffline(false), this.context.clearPermissions()]);
     this.link.restore();
     this.link.requests.length = 0;
