@@ -7,7 +7,7 @@ import { readUser } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
 import type { OperationContext } from '../sync/commits/handler';
 
-const FEW_MESSAGES = 20;
+const MAX_DELETIONS_IN_BULK = 20;
 
 /** A deletion may have waited offline, or be offered again after a restore, while its sender left the channel (G6). */
 export async function hasLeftSince(commit: Commit, userId: string, channelId: string, time: number): Promise<boolean> {
@@ -40,17 +40,6 @@ export async function noteEarlyDeletion(
     .execute();
 }
 
-/** Mostly there are none at all, which is quicker to see than that none is among many ids. */
-async function readCandidates(
-  { db, workspaceId }: Commit,
-  messages: MessageRecord[],
-): Promise<Tables['early_deletions'][]> {
-  const ofWorkspace = db.selectFrom('early_deletions').selectAll().where('workspace_id', '=', workspaceId);
-  if (messages.length > FEW_MESSAGES && !(await ofWorkspace.limit(1).executeTakeFirst())) return [];
-  const ids = messages.map(({ id }) => id);
-  return ofWorkspace.where(isOneOf(db, 'message_id', ids)).execute();
-}
-
 /** A deletion counts if it is the author's, or that of an admin who could delete the message now that it is there. */
 async function counts(commit: Commit, deletion: Tables['early_deletions'], message: MessageRecord): Promise<boolean> {
   const { user_id: userId, channel_id: channelId } = deletion;
@@ -62,10 +51,13 @@ async function counts(commit: Commit, deletion: Tables['early_deletions'], messa
 
 export async function findDeletedEarly(commit: Commit, messages: MessageRecord[]): Promise<Set<string>> {
   const deleted = new Set<string>();
-  const deletions = await readCandidates(commit, messages);
-  if (deletions.length === 0) return deleted;
+  const { db, workspaceId } = commit;
+  const ofWorkspace = db.selectFrom('early_deletions').selectAll().where('workspace_id', '=', workspaceId);
+  const ids = messages.map(({ id }) => id);
+  const deletions = await ofWorkspace.where(isOneOf(db, 'message_id', ids)).execute();
   // Each takes several statements. The batch that this refuses goes one by one, within its time.
-  if (messages.length > 1 && deletions.length > FEW_MESSAGES) throw new Error('Too many deletions to apply together.');
+  if (messages.length > 1 && deletions.length > MAX_DELETIONS_IN_BULK)
+    throw new Error('Too many deletions to apply together.');
   for (const deletion of deletions) {
     const message = messages.find(({ id }) => id === deletion.message_id);
     if (message && (await counts(commit, deletion, message))) deleted.add(message.id);

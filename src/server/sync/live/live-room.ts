@@ -15,8 +15,8 @@ import { ReaderIndex } from './reader-index';
 // Everyone hears of every arrival. In a crowd they are gathered first, or the work would grow with its square.
 const READERS_OF_A_CROWD = 100;
 const CROWD_DELAY = 2_000;
-// What can be offered to readers before anyone else is heard. One message for 10,000 of them still goes at once.
-const CHARACTERS_AT_A_TIME = 10_000_000;
+// What can be offered to readers before anyone else is heard. One message for 5,000 of them still goes at once.
+const CHARACTERS_AT_A_TIME = 3_000_000;
 
 export interface LivePorts {
   db: Database;
