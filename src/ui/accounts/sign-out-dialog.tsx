@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { countUnsentWork } from '@/browser/account/unsent-work';
 import { useSignedIn, useView } from '../engine-context';
-import { Button } from '../kit/button';
-import { copyText } from '../kit/clipboard';
+import { CopyButton } from '../kit/clipboard';
 import { plural } from '../kit/format';
 import { unsentTexts } from '../outbox/unsent-text';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
@@ -26,11 +25,7 @@ export function SignOutDialog(): ReactNode {
       confirmLabel={unsent ? 'Delete and sign out' : 'Sign out'}
       onConfirm={() => session.signOut(view.accountId)}
     >
-      {texts.length > 0 && (
-        <Button small className="self-start" onClick={() => copyText(texts.join('\n\n'))}>
-          Copy the unsent text
-        </Button>
-      )}
+      {texts.length > 0 && <CopyButton text={texts.join('\n\n')} label="Copy the unsent text" />}
     </ConfirmDialog>
   );
 }

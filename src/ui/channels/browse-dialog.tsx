@@ -5,12 +5,11 @@ import { Button } from '../kit/button';
 import { Input } from '../kit/input';
 import { hasEveryWord } from '../kit/name-search';
 import { attempt } from '../kit/toast';
-import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
-import { closeOverlay } from '../overlays/overlay-host';
 import { keepTypingWhile } from '../overlays/typing-while-saving';
 import { ChannelIcon } from './channel-icon';
 import { ChannelName } from './channel-name';
+import { leaveDialogFor } from './conversations';
 
 export function BrowseChannelsDialog(): ReactNode {
   const { commands } = useEngine();
@@ -20,12 +19,8 @@ export function BrowseChannelsDialog(): ReactNode {
   );
 
   async function open({ id, joined }: ChannelView): Promise<void> {
-    const show = (): void => {
-      closeOverlay();
-      navigate(chatPath(id));
-    };
-    if (joined) show();
-    else await keepTypingWhile(commands.perform({ kind: 'joinChannel', channelId: id }), show);
+    if (joined) leaveDialogFor(id);
+    else await keepTypingWhile(commands.perform({ kind: 'joinChannel', channelId: id }), () => leaveDialogFor(id));
   }
 
   return (

@@ -1,6 +1,7 @@
 import type { Engine } from '@/engine/engine';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { chatPath, navigate } from '../navigation';
+import { closeOverlay } from '../overlays/overlay-host';
 
 export function partnerIn({ participants }: ChannelView, accountId: string): string | undefined {
   return participants?.length === 2 ? participants.find((id) => id !== accountId) : undefined;
@@ -8,4 +9,9 @@ export function partnerIn({ participants }: ChannelView, accountId: string): str
 
 export function goToConversation(engine: Engine, otherIds: string[]): void {
   navigate(chatPath(engine.commands.openConversation(otherIds)));
+}
+
+export function leaveDialogFor(channelId: string): void {
+  closeOverlay();
+  navigate(chatPath(channelId));
 }

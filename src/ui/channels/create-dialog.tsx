@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { useEngine } from '../engine-context';
 import { Field, Form } from '../kit/form';
-import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
-import { closeOverlay } from '../overlays/overlay-host';
 import { Switch } from '../overlays/switch';
 import { keepTypingWhile } from '../overlays/typing-while-saving';
+import { leaveDialogFor } from './conversations';
 import { requireFreeName } from './free-name';
 
 export function CreateChannelDialog(): ReactNode {
@@ -13,10 +12,7 @@ export function CreateChannelDialog(): ReactNode {
 
   async function create(valueOf: (field: string) => string): Promise<void> {
     const name = requireFreeName(view.get(), valueOf('name'));
-    await keepTypingWhile(commands.createChannel(name, valueOf('private') !== ''), (channelId) => {
-      closeOverlay();
-      navigate(chatPath(channelId));
-    });
+    await keepTypingWhile(commands.createChannel(name, valueOf('private') !== ''), leaveDialogFor);
   }
 
   return (

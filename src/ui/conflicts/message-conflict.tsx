@@ -9,7 +9,7 @@ import { attempt } from '../kit/toast';
 import { ConflictFrame } from './conflict-frame';
 import { MarkedText } from './marked-text';
 import { useMergedText } from './use-merged-text';
-import { VersionCard } from './version-card';
+import { VersionCard, type Side } from './version-card';
 
 export function DeletedMessageConflict({ entry }: { entry: ConflictEntry }): ReactNode {
   const { commands } = useEngine();
@@ -39,6 +39,17 @@ export function EditConflict({ entry }: { entry: ConflictEntry }): ReactNode {
   const local = localValueOf(entry) as string;
   const remote = entry.conflict.value as string;
   const [text, setText] = useMergedText(entry);
+  const card = (side: Side, own: string, other: string): ReactNode => (
+    <VersionCard
+      entry={entry}
+      side={side}
+      testId={`use-${side}-version`}
+      isChosen={text === own}
+      onChoose={() => setText(own)}
+    >
+      <MarkedText text={own} other={other} />
+    </VersionCard>
+  );
 
   return (
     <ConflictFrame
@@ -48,24 +59,8 @@ export function EditConflict({ entry }: { entry: ConflictEntry }): ReactNode {
       onResolve={text.trim() ? () => commands.resolveConflict(entry, text).then(() => setText(null)) : null}
     >
       <div role="radiogroup" aria-label="Version to keep" className="grid gap-3 md:grid-cols-2">
-        <VersionCard
-          entry={entry}
-          side="local"
-          testId="use-local-version"
-          isChosen={text === local}
-          onChoose={() => setText(local)}
-        >
-          <MarkedText text={local} other={remote} />
-        </VersionCard>
-        <VersionCard
-          entry={entry}
-          side="remote"
-          testId="use-remote-version"
-          isChosen={text === remote}
-          onChoose={() => setText(remote)}
-        >
-          <MarkedText text={remote} other={local} />
-        </VersionCard>
+        {card('local', local, remote)}
+        {card('remote', remote, local)}
       </div>
       <div className="grid grid-cols-1 gap-1.5">
         <label htmlFor={id} className="text-sm font-medium">

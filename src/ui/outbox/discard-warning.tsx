@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Entry } from '@/engine/outbox/entry';
 import { useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
-import { copyText } from '../kit/clipboard';
+import { CopyButton } from '../kit/clipboard';
 import { plural } from '../kit/format';
 import { titleOf } from './action-wording';
 import { textOf } from './wording';
@@ -39,11 +39,7 @@ export function DiscardWarning({ dependents, onDiscard, onCancel }: DiscardWarni
         <Button small autoFocus onClick={onSingleClick(onCancel)}>
           Keep
         </Button>
-        {texts.length > 0 && (
-          <Button small onClick={() => copyText(texts.join('\n\n'))}>
-            Copy the text
-          </Button>
-        )}
+        {texts.length > 0 && <CopyButton text={texts.join('\n\n')} label="Copy the text" />}
         <Button small look="danger" className="ms-auto" onClick={onSingleClick(onDiscard)}>
           {isSingle ? 'Discard both' : 'Discard all'}
         </Button>

@@ -4,7 +4,7 @@ import { isInComposer } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
 import { useEngine, useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
-import { copyText } from '../kit/clipboard';
+import { CopyButton } from '../kit/clipboard';
 import { formatBytes } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
@@ -71,11 +71,7 @@ export function OrphanRow({ channelId, title, text, files, discard }: Orphan): R
         {reason ?? 'You cannot write there at present, so it is kept here.'}
       </p>
       <div className="flex gap-1.5">
-        {text && (
-          <Button small onClick={() => copyText(text)}>
-            Copy
-          </Button>
-        )}
+        {text && <CopyButton text={text} />}
         <Button small className="ms-auto text-danger" onClick={onSingleClick(discard)}>
           Discard
         </Button>

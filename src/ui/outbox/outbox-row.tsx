@@ -8,7 +8,7 @@ import { ConflictDialog } from '../conflicts/conflict-dialog';
 import { useEngine, useLink, useView } from '../engine-context';
 import { UploadProgress } from '../files/upload-progress';
 import { Button, onSingleClick } from '../kit/button';
-import { copyText } from '../kit/clipboard';
+import { CopyButton } from '../kit/clipboard';
 import { formatDuration } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { chatPath, navigate } from '../navigation';
@@ -138,11 +138,7 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
               Edit
             </Button>
           )}
-          {text !== null && (
-            <Button small onClick={() => copyText(text)}>
-              Copy
-            </Button>
-          )}
+          {text !== null && <CopyButton text={text} />}
           {(entry.action.kind !== 'withdraw' || entry.state === 'refused') && !isConflict && (
             <Button
               small

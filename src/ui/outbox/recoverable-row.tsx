@@ -5,7 +5,7 @@ import type { View } from '@/engine/view/view';
 import { PictureVersion } from '../conflicts/picture-version';
 import { useEngine, useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
-import { copyText } from '../kit/clipboard';
+import { CopyButton } from '../kit/clipboard';
 import { formatDuration, isolate } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { describeSetting } from '../settings/catalogue';
@@ -61,11 +61,7 @@ export function RecoverableRow({
             {restoreLabelOf(content)}
           </Button>
         )}
-        {text && (
-          <Button small onClick={() => copyText(text)}>
-            Copy
-          </Button>
-        )}
+        {text && <CopyButton text={text} />}
         <Button small className="ms-auto" onClick={onSingleClick(() => attempt(commands.dismissRecoverable(id)))}>
           Dismiss
         </Button>

@@ -76,22 +76,11 @@ export function PeopleList({ currentChannelId, idsWithDrafts }: PeopleListProps)
     <ul aria-label="People" className="grid grid-cols-1 gap-px">
       {begun.map((channel) => {
         const userId = partnerIn(channel, accountId);
-        const isCurrent = channel === current;
+        const shared = { hasDraft: idsWithDrafts.includes(channel.id), isCurrent: channel === current };
         return userId ? (
-          <Person
-            key={userId}
-            userId={userId}
-            conversation={channel}
-            hasDraft={idsWithDrafts.includes(channel.id)}
-            isCurrent={isCurrent}
-          />
+          <Person key={userId} userId={userId} conversation={channel} {...shared} />
         ) : (
-          <ChannelLink
-            key={channel.id}
-            channel={channel}
-            hasDraft={idsWithDrafts.includes(channel.id)}
-            isCurrent={isCurrent}
-          />
+          <ChannelLink key={channel.id} channel={channel} {...shared} />
         );
       })}
       {others.map(({ id }) => (

@@ -1,3 +1,5 @@
+import type { ReactNode } from 'react';
+import { Button } from './button';
 import { toast } from './toast';
 
 /** Plain HTTP has no clipboard API, but it still has the old command. */
@@ -19,5 +21,13 @@ export function copyText(text: string): void {
   navigator.clipboard.writeText(text).then(
     () => report(true),
     () => report(copyByCommand(text)),
+  );
+}
+
+export function CopyButton({ text, label = 'Copy' }: { text: string; label?: string }): ReactNode {
+  return (
+    <Button small className="self-start" onClick={() => copyText(text)}>
+      {label}
+    </Button>
   );
 }
