@@ -82,6 +82,8 @@ export class Device extends Screen {
     const [first, ...texts] = textsOf(count);
     await this.goOffline();
     await this.send(first!);
+    // An earlier round may have sent the same text, so seeing it proves nothing.
+    await expect(this.id('pending-count')).toHaveText('1');
     await this.page.evaluate(async (lines) => {
       const { store, view } = probes.engine();
       const { accountId, newId } = store.environment;

@@ -11,7 +11,7 @@ import { Link } from './connection/link';
 import { Loop } from './connection/loop';
 import type { LivePorts } from './connection/ports';
 import { ServerCalls } from './connection/server-calls';
-import type * as onlineWork from './online-work';
+import type { createOnlineWork, OnlineWork } from './online-work';
 import { Live } from './receiving/live';
 import { fetchMissedRows } from './receiving/missed-rows';
 import { Receiver } from './receiving/receiver';
@@ -23,7 +23,7 @@ const SHOWING_A_DRAIN: Throttle = { delay: 500, waitsForLull: false };
 const SHOWING_A_CATCH_UP: Throttle = { delay: 700, waitsForLull: true };
 
 export interface TabSyncPorts extends LivePorts {
-  loadOnlineWork: () => Promise<typeof onlineWork>;
+  loadOnlineWork: () => Promise<{ createOnlineWork: typeof createOnlineWork }>;
 }
 
 function isIdle({ entries }: ReplicaData): boolean {
@@ -39,7 +39,7 @@ export class TabSync {
   readonly #receiving: Loop;
   readonly #uploading: Loop;
   readonly #fetchingHistory: Loop;
-  #work: onlineWork.OnlineWork | undefined;
+  #work: OnlineWork | undefined;
   #seen: ReplicaData | undefined;
   #stopped = false;
   #cancelGrace: (() => void) | undefined;
@@ -51,13 +51,13 @@ export class TabSync {
     intake: Intake,
   ) {
     const calls = new ServerCalls(store, ports);
-    const loadWork = async (): Promise<onlineWork.OnlineWork> => {
+    const loadWork = async (): Promise<OnlineWork> => {
       if (this.#work) return this.#work;
-      const { createOnlineWork } = await ports.loadOnlineWork();
+      const loaded = await ports.loadOnlineWork();
       // Another probe may have got here first.
       if (!this.#work) {
         const countConnected = (channelId: string): number => this.#countConnected(channelId);
-        this.#work = createOnlineWork(ports, { store, calls, link, intake, countConnected });
+        this.#work = loaded.createOnlineWork(ports, { store, calls, link, intake, countConnected });
         this.#work.sender.hasBacklog.subscribe(() => this.#updateThrottle());
       }
       return this.#work;
