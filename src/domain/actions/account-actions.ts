@@ -9,6 +9,8 @@ import { settingSubject } from './subjects';
 
 /** An older app sends no revision. Its change then always applies, since it could not show a conflict. */
 const revision = z.optional(z.object({ seen: versionVectorSchema, dot: dotSchema }));
+const base = z.object({ value: settingValueSchema, version: versionVectorSchema });
+const UNACCEPTABLE = 'This setting cannot have that value.';
 
 const accountRules = {
   lane: 'management',
@@ -20,36 +22,34 @@ const accountRules = {
 } as const;
 
 export const accountActions = [
-  describeAction(z.object({ kind: z.literal('setName'), revision, name: nameSchema }), {
+  describeAction({
     ...accountRules,
+    kind: 'setName',
+    fields: { revision, name: nameSchema },
     valueField: 'name',
     checkNew: ({ name }) => checkPersonName(name),
   }),
-  describeAction(z.object({ kind: z.literal('setPicture'), revision, dataUrl: z.nullable(pictureSchema) }), {
+  describeAction({
     ...accountRules,
+    kind: 'setPicture',
+    fields: { revision, dataUrl: z.nullable(pictureSchema) },
     valueField: 'dataUrl',
   }),
-  describeAction(z.object({ kind: z.literal('setPresence'), presence: presenceSchema }), {
+  describeAction({
     ...accountRules,
+    kind: 'setPresence',
+    fields: { presence: presenceSchema },
     lane: 'presence',
     folding: 'latest',
     countsAsWaiting: false,
   }),
-  describeAction(
-    z
-      .object({
-        kind: z.literal('setSetting'),
-        key: settingKeySchema,
-        value: settingValueSchema,
-        base: z.object({ value: settingValueSchema, version: versionVectorSchema }),
-        dot: dotSchema,
-      })
-      .check(
-        z.refine(({ key, value }) => acceptsSetting(key, value), {
-          message: 'This setting cannot have that value.',
-          path: ['value'],
-        }),
-      ),
-    { ...accountRules, lane: 'settings', subject: ({ key }) => settingSubject(key), valueField: 'value' },
-  ),
+  describeAction({
+    ...accountRules,
+    kind: 'setSetting',
+    fields: { key: settingKeySchema, value: settingValueSchema, base, dot: dotSchema },
+    refine: [({ key, value }) => acceptsSetting(key, value), { message: UNACCEPTABLE, path: ['value'] }],
+    lane: 'settings',
+    subject: ({ key }) => settingSubject(key),
+    valueField: 'value',
+  }),
 ] as const;

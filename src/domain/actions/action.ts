@@ -23,13 +23,11 @@ export type TextAction = Extract<Action, { text: string }>;
 
 type AnyRules = Omit<Rules<Action>, 'carriesText'> & { carriesText: boolean };
 
-const rulesByKind = Object.fromEntries(
-  descriptors.map((descriptor) => [descriptor.schema.shape.kind.def.values[0], descriptor]),
-) as Record<ActionKind, AnyRules>;
+const rulesByKind = new Map<ActionKind, unknown>(descriptors.map((descriptor) => [descriptor.kind, descriptor]));
 
 /** Returns the rules of the action's kind. Their functions must be given this same action. */
 export function rulesOf({ kind }: Action): AnyRules {
-  return rulesByKind[kind];
+  return rulesByKind.get(kind) as AnyRules;
 }
 
 export function subjectOf(action: Action): string {

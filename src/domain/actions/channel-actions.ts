@@ -32,34 +32,41 @@ const managementRules = {
 } as const;
 
 export const channelActions = [
-  describeAction(z.object({ kind: z.literal('createChannel'), ...inChannel, name: nameSchema, private: z.boolean() }), {
+  describeAction({
     ...membershipRules,
+    kind: 'createChannel',
+    fields: { ...inChannel, name: nameSchema, private: z.boolean() },
     createsSubject: true,
     channelNames: ({ name }) => ({ takes: name }),
     checkNew: ({ name }) => checkVisibleName(name),
   }),
-  describeAction(z.object({ kind: z.literal('joinChannel'), ...inChannel }), {
+  describeAction({ ...membershipRules, kind: 'joinChannel', fields: inChannel, createsSubject: true }),
+  describeAction({
     ...membershipRules,
-    createsSubject: true,
-  }),
-  describeAction(z.object({ kind: z.literal('leaveChannel'), ...inChannel }), {
-    ...membershipRules,
+    kind: 'leaveChannel',
+    fields: inChannel,
     lane: 'leaving',
     access: () => 'closes',
   }),
-  describeAction(z.object({ kind: z.literal('renameChannel'), ...inChannel, value: nameSchema, base }), {
+  describeAction({
     ...managementRules,
+    kind: 'renameChannel',
+    fields: { ...inChannel, value: nameSchema, base },
     channelNames: ({ value, base }) => ({ takes: value, frees: base }),
     checkNew: ({ value }) => checkVisibleName(value, 'value'),
   }),
-  describeAction(z.object({ kind: z.literal('setTopic'), ...inChannel, value: topicSchema, base }), managementRules),
-  describeAction(z.object({ kind: z.literal('archiveChannel'), ...inChannel, archived: z.boolean() }), {
+  describeAction({ ...managementRules, kind: 'setTopic', fields: { ...inChannel, value: topicSchema, base } }),
+  describeAction({
     ...managementRules,
+    kind: 'archiveChannel',
+    fields: { ...inChannel, archived: z.boolean() },
     access: ({ archived }) => (archived ? 'closes' : 'reopens'),
   }),
-  describeAction(z.object({ kind: z.literal('muteChannel'), ...inChannel, muted: z.boolean() }), managementRules),
-  describeAction(z.object({ kind: z.literal('setMember'), ...inChannel, userId: idSchema, member: z.boolean() }), {
+  describeAction({ ...managementRules, kind: 'muteChannel', fields: { ...inChannel, muted: z.boolean() } }),
+  describeAction({
     ...managementRules,
+    kind: 'setMember',
+    fields: { ...inChannel, userId: idSchema, member: z.boolean() },
     subject: ({ kind, channelId, userId }) => `${kind}:${channelId}:${userId}`,
   }),
 ] as const;

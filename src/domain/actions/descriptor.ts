@@ -1,4 +1,4 @@
-import type * as z from 'zod/mini';
+import * as z from 'zod/mini';
 
 /** Most urgent first. Leaving comes late, so that what was written before it still gets in. */
 export const lanesByPriority = [
@@ -59,13 +59,20 @@ export interface Rules<Action> {
   checkNew?: (action: Action) => void;
 }
 
-type FoldingRules<Action, Own extends Folding> = { folding: Own } & (Own extends 'revision'
-  ? { valueField: keyof Action }
-  : unknown);
+type SchemaOf<Kind extends string, Fields> = z.ZodMiniObject<{ kind: z.ZodMiniLiteral<Kind> } & Fields, z.core.$strip>;
 
-export function describeAction<Schema extends z.ZodMiniType, Own extends Folding>(
-  schema: Schema,
-  rules: Rules<z.output<Schema>> & FoldingRules<z.output<Schema>, NoInfer<Own>> & { folding: Own },
-): Rules<z.output<Schema>> & { schema: Schema; folding: Own } {
-  return { schema, ...rules };
+type Descriptor<Kind, Fields, Own extends Folding, Action> = Rules<Action> & {
+  kind: Kind;
+  fields: Fields;
+  /** A rule across fields, which stored entries have to pass too. */
+  refine?: [isValid: (action: Action) => boolean, error: { message: string; path: string[] }];
+  folding: Own;
+} & (NoInfer<Own> extends 'revision' ? { valueField: keyof Action } : unknown);
+
+export function describeAction<Kind extends string, Fields extends z.core.$ZodShape, Own extends Folding>(
+  descriptor: Descriptor<Kind, Fields, Own, NoInfer<z.output<SchemaOf<Kind, Fields>>>>,
+): typeof descriptor & { schema: SchemaOf<Kind, Fields> } {
+  const { kind, fields, refine } = descriptor;
+  const schema: SchemaOf<Kind, Fields> = z.object({ kind: z.literal(kind), ...fields });
+  return { ...descriptor, schema: refine ? schema.check(z.refine(...refine)) : schema };
 }

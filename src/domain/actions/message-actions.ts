@@ -16,9 +16,26 @@ import { describeAction } from './descriptor';
 import { channelSubject, messageSubject } from './subjects';
 
 const onMessage = { channelId: idSchema, messageId: idSchema };
+const baseSchema = z.object({ value: captionSchema, version: versionVectorSchema });
 const aboutMessage = ({ messageId }: { messageId: string }): string => messageSubject(messageId);
 
+const changeRules = {
+  lane: 'edits',
+  subject: aboutMessage,
+  needs: (action: { messageId: string }) => [aboutMessage(action)],
+  carriesText: false,
+  countsAsWaiting: true,
+} as const;
+
+const cleanUpRules = {
+  subject: ({ kind }: { kind: string }) => kind,
+  folding: 'none',
+  needs: () => [],
+  carriesText: false,
+} as const;
+
 const markRules = {
+  fields: { ...onMessage, position: countSchema },
   lane: 'marks',
   subject: ({ kind, channelId }: { kind: string; channelId: string }) => `${kind}:${channelId}`,
   folding: 'furthest',
@@ -30,117 +47,75 @@ const markRules = {
 const TOO_MANY_PEOPLE = `A conversation can have at most ${limits.conversationPeople} people.`;
 
 export const messageActions = [
-  describeAction(
-    z
-      .object({
-        kind: z.literal('sendMessage'),
-        ...onMessage,
-        text: captionSchema,
-        content: z.optional(newContentSchema),
-        replyToId: z.nullable(idSchema),
-        /** Starts the direct conversation of these people, if it does not exist yet. */
-        participants: z.optional(z.array(idSchema).check(z.maxLength(limits.conversationPeople, TOO_MANY_PEOPLE))),
-        attachments: z._default(
-          z.array(attachmentSchema).check(z.maxLength(limits.filesPerMessage, TOO_MANY_FILES)),
-          [],
-        ),
-      })
-      .check(
-        z.refine(({ text, attachments }) => text.trim() !== '' || attachments.length > 0, {
-          message: EMPTY_MESSAGE,
-          path: ['text'],
-        }),
-      ),
-    {
-      lane: 'messages',
-      subject: aboutMessage,
-      folding: 'none',
-      needs: ({ channelId, replyToId }) => [
-        channelSubject(channelId),
-        ...(replyToId ? [messageSubject(replyToId)] : []),
-      ],
-      carriesText: true,
-      countsAsWaiting: true,
-      createsSubject: true,
-      setsMessageStatus: true,
-      needsOpenChannel: true,
-    },
-  ),
-  describeAction(
-    z.object({
-      kind: z.literal('editMessage'),
+  describeAction({
+    kind: 'sendMessage',
+    fields: {
       ...onMessage,
-      text: messageTextSchema,
-      base: z.object({ value: captionSchema, version: versionVectorSchema }),
-      dot: dotSchema,
-    }),
-    {
-      lane: 'edits',
-      subject: aboutMessage,
-      folding: 'revision',
-      valueField: 'text',
-      needs: (action) => [aboutMessage(action)],
-      carriesText: true,
-      countsAsWaiting: true,
-      setsMessageStatus: true,
-      needsOpenChannel: true,
+      text: captionSchema,
+      content: z.optional(newContentSchema),
+      replyToId: z.nullable(idSchema),
+      /** Starts the direct conversation of these people, if it does not exist yet. */
+      participants: z.optional(z.array(idSchema).check(z.maxLength(limits.conversationPeople, TOO_MANY_PEOPLE))),
+      attachments: z._default(z.array(attachmentSchema).check(z.maxLength(limits.filesPerMessage, TOO_MANY_FILES)), []),
     },
-  ),
-  describeAction(z.object({ kind: z.literal('deleteMessage'), ...onMessage }), {
-    lane: 'edits',
+    refine: [
+      (send) => send.text.trim() !== '' || send.attachments.length > 0,
+      { message: EMPTY_MESSAGE, path: ['text'] },
+    ],
+    lane: 'messages',
     subject: aboutMessage,
-    folding: 'deletion',
-    needs: () => [],
-    carriesText: false,
+    folding: 'none',
+    needs: ({ channelId, replyToId }) => [channelSubject(channelId), ...(replyToId ? [messageSubject(replyToId)] : [])],
+    carriesText: true,
     countsAsWaiting: true,
+    createsSubject: true,
+    setsMessageStatus: true,
+    needsOpenChannel: true,
+  }),
+  describeAction({
+    ...changeRules,
+    kind: 'editMessage',
+    fields: { ...onMessage, text: messageTextSchema, base: baseSchema, dot: dotSchema },
+    folding: 'revision',
+    valueField: 'text',
+    carriesText: true,
+    setsMessageStatus: true,
+    needsOpenChannel: true,
+  }),
+  describeAction({
+    ...changeRules,
+    kind: 'deleteMessage',
+    fields: onMessage,
+    folding: 'deletion',
     setsMessageStatus: true,
     endsWithMessage: true,
   }),
-  describeAction(
-    z.object({
-      kind: z.literal('react'),
-      ...onMessage,
-      emoji: emojiSchema,
-      on: z.boolean(),
-      deviceId: deviceIdSchema,
-      seenSeq: countSchema,
-    }),
-    {
-      lane: 'reactions',
-      subject: aboutMessage,
-      folding: 'latest',
-      variant: ({ emoji }) => emojiKey(emoji),
-      needs: (action) => [aboutMessage(action)],
-      carriesText: false,
-      countsAsWaiting: true,
-      endsWithMessage: true,
-      needsOpenChannel: true,
-    },
-  ),
-  describeAction(z.object({ kind: z.literal('markRead'), ...onMessage, position: countSchema }), markRules),
-  describeAction(z.object({ kind: z.literal('markDelivered'), ...onMessage, position: countSchema }), {
-    ...markRules,
-    hasNoEcho: true,
+  describeAction({
+    ...changeRules,
+    kind: 'react',
+    fields: { ...onMessage, emoji: emojiSchema, on: z.boolean(), deviceId: deviceIdSchema, seenSeq: countSchema },
+    lane: 'reactions',
+    folding: 'latest',
+    variant: ({ emoji }) => emojiKey(emoji),
+    endsWithMessage: true,
+    needsOpenChannel: true,
   }),
-  describeAction(
-    z.object({ kind: z.literal('discardUploads'), ids: z.array(fileIdSchema).check(z.minLength(1), z.maxLength(200)) }),
-    {
-      lane: 'marks',
-      subject: ({ kind }) => kind,
-      folding: 'none',
-      needs: () => [],
-      carriesText: false,
-      countsAsWaiting: false,
-    },
-  ),
+  describeAction({ ...markRules, kind: 'markRead' }),
+  describeAction({ ...markRules, kind: 'markDelivered', hasNoEcho: true }),
+  describeAction({
+    ...cleanUpRules,
+    kind: 'discardUploads',
+    fields: { ids: z.array(fileIdSchema).check(z.minLength(1), z.maxLength(200)) },
+    lane: 'marks',
+    countsAsWaiting: false,
+  }),
   // Takes back an operation that may or may not have arrived, and deletes the message if it sent one.
-  describeAction(z.object({ kind: z.literal('withdraw'), operationId: idSchema, messageId: z.nullable(idSchema) }), {
+  describeAction({
+    ...cleanUpRules,
+    kind: 'withdraw',
+    fields: { operationId: idSchema, messageId: z.nullable(idSchema) },
     lane: 'access',
-    subject: ({ kind }) => kind,
-    folding: 'none',
     variant: ({ operationId }) => operationId,
-    needs: () => [],
-    carriesText: false,
     countsAsWaiting: true,
   }),
 ] as const;

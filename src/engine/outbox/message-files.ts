@@ -68,18 +68,9 @@ export async function keepSentFiles(transaction: Transaction, attachments: Attac
   for (const upload of await uploadsOf(transaction, attachments)) {
     const { id, channelId, name, type, size, sha256 } = upload;
     transaction.delete('uploads', id);
-    if (!isOnDevice(upload)) deletePieces(transaction, id);
-    else
-      transaction.put('heldFiles', id, {
-        id,
-        channelId,
-        name,
-        type,
-        size,
-        sha256,
-        isWhole: true,
-        usedAt: transaction.environment.now(),
-      });
+    const held = { id, channelId, name, type, size, sha256, isWhole: true, usedAt: transaction.environment.now() };
+    if (isOnDevice(upload)) transaction.put('heldFiles', id, held);
+    else deletePieces(transaction, id);
   }
 }
 
@@ -97,14 +88,8 @@ export async function withFilesRestarted(transaction: Transaction, send: Send): 
     const ownerId = action.attachments.find(({ image }) => image?.thumbnailId === id)?.id;
     if (!upload || (ownerId && !available.has(ownerId))) continue;
     transaction.delete('heldFiles', id);
-    const fresh = {
-      messageId: action.messageId,
-      state: 'active',
-      offsets: notBegun(upload),
-      attempts: 0,
-      mismatches: 0,
-    } as const;
-    transaction.put('uploads', id, { ...upload, ...fresh });
+    const fresh = { messageId: action.messageId, offsets: notBegun(upload), attempts: 0, mismatches: 0 };
+    transaction.put('uploads', id, { ...upload, ...fresh, state: 'active' });
     available.add(id);
   }
   const attachments = action.attachments.map((attachment) => {

@@ -31,9 +31,9 @@ export async function moveToSentLog(transaction: Transaction, entries: Entry[]):
   keepInLog(transaction, worthKeeping, transaction.environment.now());
 }
 
-export async function forgetMessageTexts(transaction: Transaction, messageIds: string[]): Promise<void> {
-  if (messageIds.length === 0) return;
-  const subjects = new Set(messageIds.map(messageSubject));
+export async function forgetMessageTexts(transaction: Transaction, messages: { id: string }[]): Promise<void> {
+  if (messages.length === 0) return;
+  const subjects = new Set(messages.map(({ id }) => messageSubject(id)));
   // The index of subjects knows only a bundle's first entry.
   const found = await Promise.all([
     readLog(transaction, 'followers'),

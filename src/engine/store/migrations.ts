@@ -16,27 +16,11 @@ export interface Migration {
 const released = [
   {
     rows: ['workspace', 'person', 'preferences', 'membership', 'channel', 'member', 'message'],
+    // prettier-ignore
     actions: [
-      'sendMessage',
-      'editMessage',
-      'deleteMessage',
-      'react',
-      'markRead',
-      'markDelivered',
-      'discardUploads',
-      'withdraw',
-      'setName',
-      'setPicture',
-      'setPresence',
-      'setSetting',
-      'createChannel',
-      'joinChannel',
-      'leaveChannel',
-      'renameChannel',
-      'setTopic',
-      'archiveChannel',
-      'muteChannel',
-      'setMember',
+      'sendMessage', 'editMessage', 'deleteMessage', 'react', 'markRead', 'markDelivered', 'discardUploads', 'withdraw',
+      'createChannel', 'joinChannel', 'leaveChannel', 'renameChannel', 'setTopic', 'archiveChannel', 'muteChannel',
+      'setMember', 'setName', 'setPicture', 'setPresence', 'setSetting',
     ],
     upgrade: (database) => {
       for (const name of ['meta', 'rows', 'channels', 'pages', 'pageUse']) database.createObjectStore(name);

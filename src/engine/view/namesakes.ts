@@ -1,10 +1,11 @@
 import { groupBy } from '@/domain/primitives/group-by';
 import type { RowOf } from '@/domain/rows/row';
+import { nameKeyOf } from '@/domain/workspace/names';
 
 type Channel = Pick<RowOf<'channel'>, 'id' | 'name' | 'private' | 'createdBy' | 'participants'>;
 
 function namesakesAmong<Item extends Channel>(channels: Item[]): Item[][] {
-  return [...groupBy(channels, ({ name }) => name.toLowerCase()).values()].filter(({ length }) => length > 1);
+  return [...groupBy(channels, ({ name }) => nameKeyOf(name)).values()].filter(({ length }) => length > 1);
 }
 
 /**

@@ -16,19 +16,19 @@ import {
 } from '../store/schema';
 import type { Transaction } from '../store/transaction';
 
-type Copy<Name extends StoreName> = ReadonlyMap<KeyOf<Name>, ValueOf<Name>>;
+type CopiedStore = (typeof COPIED_STORES)[number];
+type Copies = { [Name in CopiedStore]: ReadonlyMap<KeyOf<Name>, ValueOf<Name>> };
+
+function eachCopy(make: (name: CopiedStore) => ReadonlyMap<string, unknown>): Copies {
+  return Object.fromEntries(COPIED_STORES.map((name) => [name, make(name)])) as Copies;
+}
 
 /** One consistent state of the database. A part that has not changed is the same object as before. */
-export interface ReplicaData {
+export interface ReplicaData extends Copies {
   revision: number;
   device: Device | undefined;
   sync: SyncState;
   options: DeviceOptions;
-  rows: Copy<'rows'>;
-  channels: Copy<'channels'>;
-  drafts: Copy<'drafts'>;
-  shelf: Copy<'shelf'>;
-  uploads: Copy<'uploads'>;
   entries: Entry[];
   /** Only the pages being watched. Null stands for one that the device does not hold. */
   pages: ReadonlyMap<string, Page | null>;
@@ -39,11 +39,7 @@ export const nothingRead: ReplicaData = {
   device: undefined,
   sync: initialSyncState,
   options: defaultOptions,
-  rows: new Map(),
-  channels: new Map(),
-  drafts: new Map(),
-  shelf: new Map(),
-  uploads: new Map(),
+  ...eachCopy(() => new Map()),
   entries: [],
   pages: new Map(),
 };
@@ -89,11 +85,7 @@ export function withWrite(
     revision,
     entries,
     ...updatedMeta(before, values.meta),
-    rows: updated(before.rows, values.rows),
-    channels: updated(before.channels, values.channels),
-    drafts: updated(before.drafts, values.drafts),
-    shelf: updated(before.shelf, values.shelf),
-    uploads: updated(before.uploads, values.uploads),
+    ...eachCopy((name) => updated<string, unknown>(before[name], values[name])),
     pages: updatedPages(before.pages, pageKeys, values.pages),
   };
 }
@@ -121,7 +113,7 @@ export async function readChanges(
     const pairs = Array.from(new Set(keys), async (key) => [key, await transaction.get(name, key)] as const);
     values[name] = new Map(await Promise.all(pairs));
   };
-  const readCopy = async (name: (typeof COPIED_STORES)[number]): Promise<void> => {
+  const readCopy = async (name: CopiedStore): Promise<void> => {
     const keys = touchedIn(name);
     if (keys !== 'all') return keys && read(name, keys);
     const dropped = Array.from(before[name].keys(), (key) => [key, undefined] as const);

@@ -68,18 +68,12 @@ async function storeKeyedRow(transaction: Transaction, row: KeyedRow): Promise<v
   if (!needsMembership || (await transaction.get('channels', channelIdOf(row)))) await putUnlessOlder(transaction, row);
 }
 
-interface Merged {
-  channel: ChannelState;
-  newer: MessageRow[];
-  readPosition: number;
-}
-
 async function mergeMessages(
   transaction: Transaction,
   channelId: string,
   messages: MessageRow[],
   source: RowSource,
-): Promise<Merged | undefined> {
+): Promise<{ channel: ChannelState; newer: MessageRow[]; readPosition: number } | undefined> {
   const [channel, membership] = await Promise.all([
     transaction.get('channels', channelId),
     readRow(transaction, 'membership', channelId),
@@ -101,15 +95,6 @@ async function mergeMessages(
   return { channel, newer: (await Promise.all(merging)).flat(), readPosition: membership?.readPosition ?? 0 };
 }
 
-async function followMerge(transaction: Transaction, { channel, newer, readPosition }: Merged): Promise<void> {
-  if (newer.length > 0) await summarise(transaction, channel, newer, readPosition);
-  const ownDeleted = newer.filter(({ deleted, authorId }) => deleted && authorId === transaction.environment.accountId);
-  await forgetMessageTexts(
-    transaction,
-    ownDeleted.map(({ id }) => id),
-  );
-}
-
 /** Messages come one by one from the feed, or in whole pages. */
 type RowSource = 'feed' | 'pages';
 
@@ -124,5 +109,10 @@ export async function storeRows(transaction: Transaction, rows: Row[], source: R
     ([channelId, inChannel]) => mergeMessages(transaction, channelId, inChannel, source),
   );
   // Channels share no pages, so they wait for the disk together. They do share the outbox and its counter.
-  for (const merged of await Promise.all(merging)) if (merged) await followMerge(transaction, merged);
+  for (const merged of await Promise.all(merging)) {
+    if (!merged?.newer.length) continue;
+    await summarise(transaction, merged.channel, merged.newer, merged.readPosition);
+    const deleted = merged.newer.filter((row) => row.deleted && row.authorId === transaction.environment.accountId);
+    await forgetMessageTexts(transaction, deleted);
+  }
 }

@@ -21,6 +21,8 @@ interface Collaborators extends TransferHooks {
   isLinkUp: () => boolean;
 }
 
+type RunningTask = { uploadId: string; stop: AbortController; done: Promise<void> };
+
 interface Situation {
   uploads: Upload[];
   messagesWait: boolean;
@@ -60,7 +62,7 @@ export class Uploader {
   async runRound(): Promise<number | null> {
     if ((await this.store.read(readSituation)).uploads.length === 0) return null;
     return this.ports.peers.takeTurn('uploads', async () => {
-      const flying = new Map<string, { uploadId: string; stop: AbortController; done: Promise<void> }>();
+      const flying = new Map<string, RunningTask>();
       try {
         return await this.#fly(flying);
       } finally {
@@ -69,9 +71,7 @@ export class Uploader {
     });
   }
 
-  async #fly(
-    flying: Map<string, { uploadId: string; stop: AbortController; done: Promise<void> }>,
-  ): Promise<number | null> {
+  async #fly(flying: Map<string, RunningTask>): Promise<number | null> {
     const { clock } = this.ports;
     const startedAt = clock.now();
     let messagesWaitSince: number | undefined;
