@@ -104,12 +104,13 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
     );
   shareDataDir(config.dataDir);
   const isShared = sharesSqlite(config);
+  const schema = await Promise.resolve(SCHEMA_FILE).then(loadSchema).catch(explainStartError(config));
   const db = await openInstallation(config, migrations, config.databaseTimeout);
   const server = await startServer({
     ...config,
     db,
     certificate,
-    schema: loadSchema(SCHEMA_FILE),
+    schema,
     webRoot: process.env.WAYPOST_API_ONLY ? undefined : WEB_ROOT,
     log: createLog(config.logLevel),
     now: Date.now,
