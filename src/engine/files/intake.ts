@@ -51,18 +51,13 @@ export class Intake {
     const { newId, now } = this.store.environment;
     const isCopied = file.size + SPARE_BYTES < (await this.ports.freeBytes());
     const record = (blob: Blob, name: string, image: Attachment['image']): Upload => {
-      const described = {
-        id: newId(),
-        name: cleanFileName(name),
-        type: cleanMediaType(blob.type),
-        size: blob.size,
-        image,
-      };
+      const described = { id: newId(), name: cleanFileName(name), type: cleanMediaType(blob.type), size: blob.size };
       const progress = { sha256: null, readBytes: 0, offsets: notBegun(described), attempts: 0, mismatches: 0 };
       const isThumbnail = blob !== file;
       return {
         ...described,
         ...progress,
+        image,
         channelId: channelOfComposer(composerKey),
         composerKey,
         messageId: null,
@@ -78,11 +73,8 @@ export class Intake {
       source: picture.thumbnail,
       bytes: await picture.thumbnail.arrayBuffer(),
     };
-    const image = picture && {
-      width: picture.width,
-      height: picture.height,
-      thumbnailId: thumbnail?.upload.id ?? null,
-    };
+    const thumbnailId = thumbnail?.upload.id ?? null;
+    const image = picture && { width: picture.width, height: picture.height, thumbnailId };
     const upload = record(file, file.name, image);
 
     await this.store.writeDurably(async (transaction) => {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { accessChangeOf, actionSchema, rulesOf, type ActionKind, type ActionOf } from '@/domain/actions/action';
-import { conflictSchema } from '@/domain/protocol/operations';
+import { conflictSchema, type SentOperation } from '@/domain/protocol/operations';
 import { idSchema } from '@/domain/validation/fields';
 import { failureClasses } from '../base/failures';
 
@@ -57,6 +57,11 @@ export function byOrder(first: Entry, second: Entry): number {
 /** The server has not given its last word on it. */
 export function isUnanswered(entry: Entry): boolean {
   return entry.state === 'waiting' || entry.state === KEEPS_FAILING || entry.state === AWAITS_TARGET;
+}
+
+/** The entry as it is sent. */
+export function operationOf({ id, writtenAt, dependsOn, action, patientUntil = 0 }: Entry, now: number): SentOperation {
+  return { id, writtenAt, dependsOn, action, ...(patientUntil > now && { patient: true }) };
 }
 
 export function countsAsWaiting({ action }: Entry): boolean {

@@ -73,15 +73,8 @@ export class Commands {
         takeFromComposer(transaction, composerKey, messageId),
         readDevice(transaction),
       ]);
-      const action = {
-        kind: 'sendMessage',
-        channelId: channelOfComposer(composerKey),
-        messageId,
-        text,
-        replyToId: replyTo?.id ?? null,
-        attachments,
-        participants,
-      } as const;
+      const [channelId, replyToId] = [channelOfComposer(composerKey), replyTo?.id ?? null];
+      const action = { kind: 'sendMessage', channelId, messageId, text, replyToId, attachments, participants } as const;
       await queueSend(transaction, action, replyTo?.position);
       transaction.delete('drafts', composerKey);
     });

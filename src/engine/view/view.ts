@@ -49,13 +49,8 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
   const peopleFor = rememberLast(
     (people: View['people'], name: string | undefined, picture: string | null | undefined) => {
       const me = people.get(accountId);
-      return me
-        ? new Map(people).set(accountId, {
-            ...me,
-            name: name ?? me.name,
-            picture: picture === undefined ? me.picture : picture,
-          })
-        : people;
+      const changed = me && { ...me, name: name ?? me.name, picture: picture === undefined ? me.picture : picture };
+      return changed ? new Map(people).set(accountId, changed) : people;
     },
   );
   const settingsFor = rememberLast((json: string) => resolveSettings(JSON.parse(json) as Overlay['settings']));
@@ -68,6 +63,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
     const [workspace] = directory.workspace.values();
     const preferences = directory.preferences.get(accountId);
     const overlay = overlayFor(entries);
+    const opened = openedFor(options.openedConversations, justOpened);
     return {
       accountId,
       options,
@@ -80,13 +76,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       overlay,
       people: peopleFor(directory.person, overlay.profile.name, overlay.profile.picture),
       pushKey: workspace?.pushKey ?? null,
-      channels: channelsFor(
-        accountId,
-        directory,
-        channels,
-        overlay,
-        openedFor(options.openedConversations, justOpened),
-      ),
+      channels: channelsFor(accountId, directory, channels, overlay, opened),
       settings: settingsFor(JSON.stringify({ ...preferences?.settings, ...overlay.settings })),
       presence: overlay.presence ?? preferences?.presence ?? 'online',
       outbox: outboxFor(entries),

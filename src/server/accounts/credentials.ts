@@ -14,22 +14,16 @@ import { findInvite, useUpInvite } from './invites';
 import { hashPassword, verifyPassword } from './passwords';
 import { revokeSessions, type Session } from './sessions';
 
+const { passwordMinCharacters: fewest, passwordMaxCharacters: most } = limits;
+
 export const passwordSchema = z
   .string()
   .check(
-    z.minLength(limits.passwordMinCharacters, `A password needs at least ${limits.passwordMinCharacters} characters.`),
-    z.maxLength(
-      limits.passwordMaxCharacters,
-      `A password can have at most ${limits.passwordMaxCharacters} characters.`,
-    ),
+    z.minLength(fewest, `A password needs at least ${fewest} characters.`),
+    z.maxLength(most, `A password can have at most ${most} characters.`),
   );
 
-const signUpSchema = z.object({
-  invite: z.string(),
-  name: nameSchema,
-  email: emailSchema,
-  password: passwordSchema,
-});
+const signUpSchema = z.object({ invite: z.string(), name: nameSchema, email: emailSchema, password: passwordSchema });
 
 const signInSchema = z.object({ email: emailSchema, password: z.string() });
 
@@ -123,10 +117,7 @@ export async function changePassword(
   if ((await findByPassword(services, caller.address, email, current))?.id !== userId)
     throw new CodedError('BAD_USER_INPUT', 'That is not your current password.', 'current');
   await db.deleteFrom('account_links').where('user_id', '=', userId).execute();
-  await db
-    .updateTable('users')
-    .set({ password_hash: await hashPassword(password) })
-    .where('id', '=', userId)
-    .execute();
+  const password_hash = await hashPassword(password);
+  await db.updateTable('users').set({ password_hash }).where('id', '=', userId).execute();
   await revokeSessions(services, userId, ({ id, kind }) => kind === 'device' && id !== caller.id);
 }

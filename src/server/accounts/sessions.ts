@@ -82,13 +82,8 @@ export async function listSessions({ db, now }: CoreServices, userId: string): P
 
 /** Those among `ids` that have not been ended. */
 export async function findLiveSessionIds(db: Database, ids: string[]): Promise<Set<string>> {
-  const sessions = await db
-    .selectFrom('sessions')
-    .select('id')
-    .where('id', 'in', ids)
-    .where('revoked', '=', 0)
-    .execute();
-  return new Set(sessions.map(({ id }) => id));
+  const live = await db.selectFrom('sessions').select('id').where('id', 'in', ids).where('revoked', '=', 0).execute();
+  return new Set(live.map(({ id }) => id));
 }
 
 /** Writes at most once a minute, unless the name has changed. Returns whether it did. */

@@ -10,16 +10,11 @@ import { insertChannel } from './store-channel';
 async function acceptsFrom({ commit, viewer }: OperationContext, person: UserRecord): Promise<boolean> {
   const allowed = settingsOf(person)['privacy.allowDirectMessages'];
   if (allowed !== 'contacts') return allowed === 'everyone';
+  const channel_id = conversationIdOf([viewer.userId, person.id]);
   const written = await commit.db
     .selectFrom('messages')
     .select('id')
-    .where((row) =>
-      row.and({
-        workspace_id: commit.workspaceId,
-        channel_id: conversationIdOf([viewer.userId, person.id]),
-        author_id: person.id,
-      }),
-    )
+    .where((row) => row.and({ workspace_id: commit.workspaceId, channel_id, author_id: person.id }))
     .limit(1)
     .executeTakeFirst();
   return written !== undefined;

@@ -69,9 +69,6 @@ export const setMember: Handler<'setMember'> = async (context, { channelId, user
 };
 
 export const muteChannel: Handler<'muteChannel'> = async (context, { channelId, muted }) => {
-  const { commit, viewer } = context;
-  await storeAndPublishMembership(context, {
-    ...(await requireMembership(commit.db, viewer, channelId)),
-    muted: Number(muted),
-  });
+  const membership = await requireMembership(context.commit.db, context.viewer, channelId);
+  await storeAndPublishMembership(context, { ...membership, muted: Number(muted) });
 };

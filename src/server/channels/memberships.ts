@@ -47,14 +47,13 @@ export async function storeAndPublishMembership(context: WriteContext, membershi
 export async function publishMemberEverywhere(context: WriteContext, user: UserRecord): Promise<void> {
   const showsReadMark = sharesReadMarks(user);
   const memberships = await activeMemberships(context.commit.db, user.id);
-  await publish(
-    context,
-    memberships.map((own) => publicationForChannel(own, showsReadMark)),
-  );
+  const publications = memberships.map((own) => publicationForChannel(own, showsReadMark));
+  await publish(context, publications);
 }
 
-/** Tells the channel about one of its members. */
-async function publishMember(context: WriteContext, membership: MembershipRecord): Promise<void> {
+/** Stores a membership that has begun or ended, and tells its channel too. */
+async function changeMembership(context: WriteContext, membership: MembershipRecord): Promise<void> {
+  await storeAndPublishMembership(context, membership);
   const user = await readUser(context.commit.db, membership.user_id);
   await publish(context, publicationForChannel(membership, sharesReadMarks(user)));
 }
@@ -91,16 +90,12 @@ export async function admit(context: WriteContext, userId: string, channel: Chan
     active: 1,
     generation: (earlier?.generation ?? 0) + 1,
   };
-  await storeAndPublishMembership(context, membership);
-  await publishMember(context, membership);
+  await changeMembership(context, membership);
 }
 
 export async function dismiss(context: WriteContext, userId: string, channel: ChannelRecord): Promise<void> {
   if (hasFixedMembers(channel))
     throw new CodedError('FORBIDDEN', 'Nobody can leave this conversation, but it can be muted.', 'channelId');
   const membership = await findMembership(context.commit.db, userId, channel.id);
-  if (!membership?.active) return;
-  const ended = { ...membership, active: 0 };
-  await storeAndPublishMembership(context, ended);
-  await publishMember(context, ended);
+  if (membership?.active) await changeMembership(context, { ...membership, active: 0 });
 }

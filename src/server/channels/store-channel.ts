@@ -5,6 +5,16 @@ import type { ChannelRecord } from '../db/tables';
 import { publish, type Commit, type WriteContext } from '../sync/commits/commit';
 import { participantsOf } from './queries';
 
+const BLANK = {
+  private: 0,
+  general: 0,
+  topic: '',
+  archived: 0,
+  created_by: null,
+  participants: null,
+  last_position: 0,
+};
+
 export async function publishChannel(context: WriteContext, channel: ChannelRecord): Promise<void> {
   const { id, name, topic } = channel;
   await publish(context, {
@@ -41,16 +51,7 @@ export async function insertChannel(
 ): Promise<ChannelRecord> {
   const { commit } = context;
   if (fields.created_by) await requireRoomForChannel(commit, fields.created_by);
-  const defaults = {
-    private: 0,
-    general: 0,
-    topic: '',
-    archived: 0,
-    created_by: null,
-    participants: null,
-    last_position: 0,
-  };
-  const channel = { ...defaults, name_key: nameKeyOf(fields.name), ...fields, workspace_id: commit.workspaceId };
+  const channel = { ...BLANK, name_key: nameKeyOf(fields.name), ...fields, workspace_id: commit.workspaceId };
   await commit.db.insertInto('channels').values(channel).execute();
   await publishChannel(context, channel);
   return channel;

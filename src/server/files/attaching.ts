@@ -44,13 +44,8 @@ export async function attachFiles(
     }
     const file = await claimFile(context, id, usedByMessage(messageId));
     const drawn = image?.thumbnailId ? await claimFile(context, image.thumbnailId, usedByMessage(messageId)) : file;
-    attachments.push({
-      id,
-      name: file.name,
-      type: file.type,
-      size: file.size ?? 0,
-      image: inlineKindOf(drawn.type) === 'image' ? image : null,
-    });
+    const isImage = inlineKindOf(drawn.type) === 'image';
+    attachments.push({ id, name: file.name, type: file.type, size: file.size ?? 0, image: isImage ? image : null });
   }
   return attachments;
 }

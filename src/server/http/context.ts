@@ -53,12 +53,8 @@ export async function contextOf(
   const token =
     (typeof authorization === 'string' && /^Bearer (\S+)$/i.exec(authorization)?.[1]) || sessionTokenOf(request);
   const session = token ? await findSession(services, token) : undefined;
-  return {
-    services,
-    session: session?.revoked ? undefined : session,
-    isRevoked: Boolean(session?.revoked),
-    address: request.ip,
-  };
+  const isRevoked = Boolean(session?.revoked);
+  return { services, session: isRevoked ? undefined : session, isRevoked, address: request.ip };
 }
 
 export async function httpContext(services: Services, reply: FastifyReply, publicUrl?: URL): Promise<RequestContext> {
@@ -75,13 +71,8 @@ export async function httpContext(services: Services, reply: FastifyReply, publi
   };
 
   const context = await contextOf(services, request);
-  if (
-    context.session &&
-    (await noteUse(services, context.session)) &&
-    context.session.kind === 'device' &&
-    !request.headers.authorization
-  ) {
-    setSessionCookie(sessionTokenOf(request) ?? null);
-  }
+  const isRenewed = context.session && (await noteUse(services, context.session));
+  const usesCookie = context.session?.kind === 'device' && !request.headers.authorization;
+  if (isRenewed && usesCookie) setSessionCookie(sessionTokenOf(request) ?? null);
   return { ...context, reply: { setSessionCookie } };
 }

@@ -44,10 +44,8 @@ export async function webAppRoutes(app: FastifyInstance, { webRoot }: { webRoot:
     preCompressed: true,
     cacheControl: false,
     setHeaders: (response, path) => {
-      response.setHeader(
-        'cache-control',
-        path.includes(hashedAssets) ? 'public, max-age=31536000, immutable' : 'no-cache',
-      );
+      const isHashed = path.includes(hashedAssets);
+      response.setHeader('cache-control', isHashed ? 'public, max-age=31536000, immutable' : 'no-cache');
     },
   });
 

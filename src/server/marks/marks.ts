@@ -43,10 +43,7 @@ async function locate({ db, workspaceId }: Commit, marks: Mark[]): Promise<Locat
 
   const located = [];
   for (const mark of marks) {
-    const {
-      context: { viewer },
-      action,
-    } = mark;
+    const [{ viewer }, action] = [mark.context, mark.action];
     const [member, message] = [members.get(keyOf(viewer.userId, action.channelId)), messages.get(action.messageId)];
     if (!member || message?.channel_id !== action.channelId) {
       // Someone outside the channel is told that, and nothing about its messages.
@@ -104,12 +101,8 @@ export async function applyMarks(commit: Commit, marks: Mark[]): Promise<void> {
     // As earlier marks have left it, so that no range of messages is read twice.
     const membership = moves.get(keyOf(stored.user_id, stored.channel_id))?.membership ?? stored;
     if (action.kind === 'markRead') {
-      const news = {
-        tellsOwner: true,
-        tellsChannel: openReaders.has(stored.user_id),
-        operationId: context.operationId,
-      };
-      advance(membership, 'read_position', position, news);
+      const news = { tellsOwner: true, tellsChannel: openReaders.has(stored.user_id) };
+      advance(membership, 'read_position', position, { ...news, operationId: context.operationId });
     } else if (position > membership.received_position) {
       advance(membership, 'received_position', position);
       deliveries.push({ receiver: membership, upTo: position });

@@ -98,11 +98,8 @@ export const react: Handler<'react'> = async (context, action) => {
   const after = applyReaction(before, { ...action, userId: viewer.userId }, commit.seq + 1);
   if (after === before) return;
   if (groupReactions(after).length > limits.emojiPerMessage) {
-    throw new CodedError(
-      'BAD_USER_INPUT',
-      `A message can have at most ${limits.emojiPerMessage} different reactions.`,
-      'emoji',
-    );
+    const tooMany = `A message can have at most ${limits.emojiPerMessage} different reactions.`;
+    throw new CodedError('BAD_USER_INPUT', tooMany, 'emoji');
   }
   await updateMessage(context, message, { reactions: JSON.stringify(after) });
 };

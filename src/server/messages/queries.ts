@@ -71,12 +71,13 @@ function messagesWithIds(db: Database, workspaceId: string, ids: string[]): Mess
     .where(isOneOf(db, 'id', ids));
 }
 
+/** Reads these messages again, as they are now. */
 export async function findMessages(
   db: Database,
   workspaceId: string,
-  ids: string[],
+  earlier: MessageRecord[],
 ): Promise<Map<string, MessageRecord>> {
-  if (ids.length === 0) return new Map();
+  const ids = earlier.map(({ id }) => id);
   const messages = await messagesWithIds(db, workspaceId, ids).selectAll().execute();
   return new Map(messages.map((message) => [message.id, message]));
 }

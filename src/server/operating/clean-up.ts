@@ -42,16 +42,10 @@ async function deleteExpired(services: Services, time: number): Promise<void> {
   await sweepExpiredFiles(services, time);
   for (const { id } of await db.selectFrom('workspaces').select('id').execute())
     await services.committer.commit(id, (commit) => pruneFeed(commit, time - FEED_MEMORY));
-  await db
-    .deleteFrom('sessions')
-    .where('used_at', '<', time - SESSION_LIFETIME)
-    .where((session) => session.and({ kind: 'device', revoked: 0 }))
-    .execute();
-  await db
-    .deleteFrom('sessions')
-    .where('used_at', '<', time - COOKIE_LIFETIME)
-    .where('revoked', '=', 1)
-    .execute();
+  const [unusedSince, revokedSince] = [time - SESSION_LIFETIME, time - COOKIE_LIFETIME];
+  const sessions = db.deleteFrom('sessions');
+  await sessions.where('used_at', '<', unusedSince).where('kind', '=', 'device').where('revoked', '=', 0).execute();
+  await sessions.where('used_at', '<', revokedSince).where('revoked', '=', 1).execute();
   for (const table of ['invites', 'account_links', 'attempts'] as const)
     await db.deleteFrom(table).where('expires_at', '<', time).execute();
 }

@@ -64,30 +64,16 @@ async function redateMessages(
 
 /** Nothing may last longer than its lifetime, and nobody stay locked out, because the clock was ahead. */
 async function shortenLifetimes(db: Database, now: number): Promise<void> {
-  await db
-    .deleteFrom('attempts')
-    .where('expires_at', '>', now + SKEW)
-    .execute();
-  await db
-    .updateTable('sessions')
-    .set({ used_at: now })
-    .where('used_at', '>', now + SKEW)
-    .execute();
-  await db
-    .updateTable('files')
-    .set({ touched_at: now })
-    .where('used_by', 'is', null)
-    .where('touched_at', '>', now + SKEW)
-    .execute();
-  for (const [table, lifetime] of [
-    ['invites', INVITE_LIFETIME],
-    ['account_links', LINK_LIFETIME],
-  ] as const)
-    await db
-      .updateTable(table)
-      .set({ expires_at: now + lifetime })
-      .where('expires_at', '>', now + lifetime + SKEW)
-      .execute();
+  const latest = now + SKEW;
+  await db.deleteFrom('attempts').where('expires_at', '>', latest).execute();
+  await db.updateTable('sessions').set({ used_at: now }).where('used_at', '>', latest).execute();
+  const unusedFiles = db.updateTable('files').where('used_by', 'is', null);
+  await unusedFiles.set({ touched_at: now }).where('touched_at', '>', latest).execute();
+  for (const table of ['invites', 'account_links'] as const) {
+    const lifetime = table === 'invites' ? INVITE_LIFETIME : LINK_LIFETIME;
+    const [expires_at, tooLate] = [now + lifetime, latest + lifetime];
+    await db.updateTable(table).set({ expires_at }).where('expires_at', '>', tooLate).execute();
+  }
 }
 
 /** Brings back what was dated while the clock was ahead. Only for a clock that is known not to be behind. */

@@ -55,15 +55,8 @@ export async function publishPreferences(context: WriteContext, user: UserRecord
   const settings = Object.entries(storedSettingsOf(user)).map(
     ([key, { value, version }]) => [key, { value, version }] as const,
   );
-  await publish(context, {
-    ownerId: user.id,
-    row: {
-      kind: 'preferences',
-      id: user.id,
-      presence: user.presence,
-      settings: Object.fromEntries(settings),
-    },
-  });
+  const row = { id: user.id, presence: user.presence, settings: Object.fromEntries(settings) };
+  await publish(context, { ownerId: user.id, row: { kind: 'preferences', ...row } });
 }
 
 /** Takes any id that a caller names. */
@@ -74,10 +67,6 @@ export async function isDeactivated(db: Database, userId: string): Promise<boole
 }
 
 export async function hasOwner(db: Database, workspaceId: string): Promise<boolean> {
-  const owners = db
-    .selectFrom('users')
-    .select('id')
-    .where('workspace_id', '=', workspaceId)
-    .where('role', '=', 'owner');
-  return (await owners.executeTakeFirst()) !== undefined;
+  const people = db.selectFrom('users').select('id').where('workspace_id', '=', workspaceId);
+  return (await people.where('role', '=', 'owner').executeTakeFirst()) !== undefined;
 }

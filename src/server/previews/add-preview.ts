@@ -11,12 +11,8 @@ import { readPreview } from './read-preview';
 async function addPreview(services: CoreServices, network: Network, linked: MessageRecord): Promise<void> {
   const { workspace_id: workspaceId, id, author_id, text } = linked;
   const url = previewableLink(text);
-  if (
-    !url ||
-    !settingsOf(await readUser(services.db, author_id))['chat.linkPreviews'] ||
-    !(await services.rateLimits.mayFetchPreview(author_id))
-  )
-    return;
+  if (!url || !settingsOf(await readUser(services.db, author_id))['chat.linkPreviews']) return;
+  if (!(await services.rateLimits.mayFetchPreview(author_id))) return;
   const page = await fetchPage(url, network);
   const preview = page && readPreview(page);
   if (!preview) return;

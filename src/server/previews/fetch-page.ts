@@ -7,6 +7,8 @@ import ipaddr from 'ipaddr.js';
 const MAX_BYTES = 512 * 1024;
 const MAX_REDIRECTS = 3;
 
+export type Page = { bytes: Buffer; contentType: string };
+
 export interface Network {
   resolve: (hostname: string) => Promise<string[]>;
   connect: (address: string, port: number) => Socket;
@@ -37,11 +39,8 @@ async function get(url: URL, network: Network, signal: AbortSignal): Promise<Inc
 
   const createConnection = (): Socket => {
     if (url.protocol === 'http:') return network.connect(address, 80);
-    return secure({
-      socket: network.connect(address, 443),
-      host: hostname,
-      servername: isLiteral ? undefined : hostname,
-    });
+    const servername = isLiteral ? undefined : hostname;
+    return secure({ socket: network.connect(address, 443), host: hostname, servername });
   };
   const headers = { host: url.host, accept: 'text/html', 'user-agent': 'Waypost link preview' };
   return new Promise((resolve, reject) => {
@@ -62,10 +61,7 @@ async function readStart(response: IncomingMessage): Promise<Buffer> {
 }
 
 /** The start of a public web page, or null if it may not or cannot be had. Every redirect is checked anew. */
-export async function fetchPage(
-  address: string,
-  network: Network,
-): Promise<{ bytes: Buffer; contentType: string } | null> {
+export async function fetchPage(address: string, network: Network): Promise<Page | null> {
   const signal = AbortSignal.timeout(network.deadline);
   try {
     let url = new URL(address);

@@ -1,7 +1,8 @@
 import { Parser } from 'htmlparser2';
 import { cleanName, cutText } from '@/domain/text/clean';
+import type { Page } from './fetch-page';
 
-function decode(bytes: Buffer, contentType: string): string {
+function decode({ bytes, contentType }: Page): string {
   const declared = /charset=["']?([\w-]+)/i.exec(`${contentType} ${bytes.toString('latin1', 0, 2048)}`)?.[1];
   try {
     return new TextDecoder(declared).decode(bytes);
@@ -15,10 +16,7 @@ function shorten(text: string, characters: number): string {
 }
 
 /** Text only. A picture would have each reader's browser call another host. */
-export function readPreview(page: {
-  bytes: Buffer;
-  contentType: string;
-}): { title: string; description: string } | null {
+export function readPreview(page: Page): { title: string; description: string } | null {
   const meta = new Map<string, string>();
   let isInTitle = false;
   let title = '';
@@ -29,7 +27,7 @@ export function readPreview(page: {
     },
     ontext: (text) => isInTitle && (title += text),
     onclosetag: () => (isInTitle = false),
-  }).end(decode(page.bytes, page.contentType));
+  }).end(decode(page));
 
   const heading = shorten(meta.get('og:title') ?? title, 120);
   return heading

@@ -40,11 +40,7 @@ export async function notifyOfSent(
 ): Promise<void> {
   for await (const [subscribers, added] of Subscribers.of(services, workspaceId, newMessages)) {
     // They may have been edited or deleted since.
-    const current = await findMessages(
-      services.db,
-      workspaceId,
-      added.map(({ id }) => id),
-    );
+    const current = await findMessages(services.db, workspaceId, added);
     const messages = added.flatMap(({ id }) => current.get(id) ?? []).filter(({ deleted }) => !deleted);
     for await (const recipient of subscribers)
       services.background.run(notify(services, subscribers, recipient, messages));

@@ -30,12 +30,8 @@ async function loadKeys(db: Database): Promise<webPush.VapidKeys> {
     .values(fresh)
     .onConflict((conflict) => conflict.doNothing())
     .execute();
-  const { value } = await db
-    .selectFrom('secrets')
-    .select('value')
-    .where('name', '=', 'vapid')
-    .executeTakeFirstOrThrow();
-  return JSON.parse(value) as webPush.VapidKeys;
+  const stored = await db.selectFrom('secrets').select('value').where('name', '=', 'vapid').executeTakeFirstOrThrow();
+  return JSON.parse(stored.value) as webPush.VapidKeys;
 }
 
 export function isWebKitEndpoint(endpoint: string): boolean {
@@ -64,14 +60,11 @@ export class PushService {
   allows(endpoint: string): boolean {
     if (!URL.canParse(endpoint)) return false;
     const { origin, username, password } = new URL(endpoint);
-    return (
-      !username &&
-      !password &&
-      this.origins.some((allowed) => {
-        const [scheme = '', domain] = allowed.split('*');
-        return domain ? origin.startsWith(scheme) && origin.endsWith(domain) : origin === allowed;
-      })
-    );
+    if (username || password) return false;
+    return this.origins.some((allowed) => {
+      const [scheme = '', domain] = allowed.split('*');
+      return domain ? origin.startsWith(scheme) && origin.endsWith(domain) : origin === allowed;
+    });
   }
 
   /** Long enough for the read mark of a message that came onto someone's screen. */

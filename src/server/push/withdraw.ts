@@ -28,11 +28,7 @@ export async function withdrawDeleted(
   const { db, background } = services;
   const inOrder = originals.toSorted((first, second) => first.position - second.position);
   for await (const [subscribers, deleted] of Subscribers.of(services, workspaceId, inOrder)) {
-    const current = await findMessages(
-      db,
-      workspaceId,
-      deleted.map(({ id }) => id),
-    );
+    const current = await findMessages(db, workspaceId, deleted);
     const last = deleted.at(-1);
     if (!last) continue;
     const isReplaced = (await newestPositionIn(db, last)) > last.position;

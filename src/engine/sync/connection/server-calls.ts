@@ -41,12 +41,8 @@ export class ServerCalls {
     return this.wasQuick && Math.abs(this.ports.clock.now() - this.#probedAt) < SECOND;
   }
 
-  originFor(state: SyncState): SyncOrigin {
-    return {
-      accountId: this.ports.accountId,
-      commitId: state.newestCommit?.commitId ?? null,
-      protocol: PROTOCOL_VERSION,
-    };
+  originFor({ newestCommit }: SyncState): SyncOrigin {
+    return { accountId: this.ports.accountId, commitId: newestCommit?.commitId ?? null, protocol: PROTOCOL_VERSION };
   }
 
   /** Returns undefined if the server has lost the history, in which case the device has started over. */

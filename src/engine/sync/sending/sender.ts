@@ -1,7 +1,7 @@
 import { laneOf } from '@/domain/actions/action';
 import { classify, RequestError } from '../../base/failures';
 import { Observable } from '../../base/observable';
-import type { Entry } from '../../outbox/entry';
+import { operationOf, type Entry } from '../../outbox/entry';
 import { readEntries, saveProgress } from '../../outbox/table';
 import { readOptions, readSyncState } from '../../store/meta';
 import type { SyncState } from '../../store/schema';
@@ -89,13 +89,7 @@ export class Sender {
     for (const { action } of entries) this.#timesPassedOver.delete(laneOf(action));
 
     const sentAt = clock.now();
-    const operations = entries.map(({ id, writtenAt, dependsOn, action, patientUntil = 0 }) => ({
-      id,
-      writtenAt,
-      dependsOn,
-      action,
-      ...(patientUntil > sentAt && { patient: true }),
-    }));
+    const operations = entries.map((entry) => operationOf(entry, sentAt));
     const answer = await this.calls
       .request(asked, (transport, from) => transport.applyOperations(from, { operations, sentAt, deviceName }))
       .catch(async (error: unknown) => {

@@ -28,14 +28,8 @@ import type { Transaction } from '../../store/transaction';
 const MAX_STRIKES = 5;
 
 function accepted(entry: Entry, seq: number): Entry {
-  return {
-    ...entry,
-    state: 'accepted',
-    acceptedAtSeq: rulesOf(entry.action).hasNoEcho ? 0 : seq,
-    inFlightSince: undefined,
-    wait: undefined,
-    failure: undefined,
-  };
+  const acceptedAtSeq = rulesOf(entry.action).hasNoEcho ? 0 : seq;
+  return { ...entry, state: 'accepted', acceptedAtSeq, inFlightSince: undefined, wait: undefined, failure: undefined };
 }
 
 /** The entries as they are now, without those that the live copy, another tab or their author has dealt with. */
@@ -110,12 +104,8 @@ async function refuse(transaction: Transaction, entry: Entry, error: OperationRe
     isEntryOf(entry, 'sendMessage') && error?.code === 'NOT_FOUND' && (await mendSend(transaction, entry, error.field));
   if (mended) return reissueEntry(transaction, mended);
   const failure = { class: 'validation', message: error?.message, field: error?.field } as const;
-  saveEntry(transaction, {
-    ...(await absorbLaterRevisions(transaction, entry)),
-    state: 'refused',
-    wait: undefined,
-    failure,
-  });
+  const joined = await absorbLaterRevisions(transaction, entry);
+  saveEntry(transaction, { ...joined, state: 'refused', wait: undefined, failure });
 }
 
 export async function settleResults(

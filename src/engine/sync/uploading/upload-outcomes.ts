@@ -39,12 +39,8 @@ export function refused(reason: string): Outcome {
   return async (transaction, upload) => {
     update(transaction, upload, { state: 'paused', offsets: notBegun(upload) });
     const send = await sendOf(transaction, upload);
-    if (send)
-      saveEntry(transaction, {
-        ...send,
-        state: 'refused',
-        failure: { class: 'validation', message: reason, field: 'attachmentIds' },
-      });
+    const failure = { class: 'validation', message: reason, field: 'attachmentIds' } as const;
+    if (send) saveEntry(transaction, { ...send, state: 'refused', failure });
   };
 }
 

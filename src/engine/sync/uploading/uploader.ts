@@ -33,12 +33,8 @@ async function readSituation(transaction: Transaction): Promise<Situation> {
     ({ messageId, state }) => messageId && state === 'active',
   );
   if (uploads.length === 0 || !maySend(await readOptions(transaction))) return { uploads: [], messagesWait: false };
-  const size = { bytes: 0, operations: 1 };
-  const [next] = pickBatch(await readEntries(transaction), {
-    now: transaction.environment.now(),
-    size,
-    timesPassedOver: new Map(),
-  }).entries;
+  const [now, size] = [transaction.environment.now(), { bytes: 0, operations: 1 }];
+  const [next] = pickBatch(await readEntries(transaction), { now, size, timesPassedOver: new Map() }).entries;
   return { uploads, messagesWait: next !== undefined && countsAsWaiting(next) };
 }
 

@@ -36,11 +36,8 @@ export const accessResolvers: Resolvers = {
       const { name } = parseInput(z.object({ name: nameSchema }), input);
       checkVisibleName(name);
       if ((await signInsOf(context, 'token')).length >= MAX_API_TOKENS) {
-        throw new CodedError(
-          'BAD_USER_INPUT',
-          `An account can have at most ${MAX_API_TOKENS} tokens. Revoke one first.`,
-          'name',
-        );
+        const tooMany = `An account can have at most ${MAX_API_TOKENS} tokens. Revoke one first.`;
+        throw new CodedError('BAD_USER_INPUT', tooMany, 'name');
       }
       return startSession(context.services, requireDevice(context), { kind: 'token', name });
     },

@@ -80,11 +80,9 @@ export const adminResolvers: Resolvers = {
       if (!active) await revokeSessions(context.services, userId, () => true);
       return person;
     },
-    createPasswordReset: async (_, { userId }, context) =>
-      createAccountLink(
-        context.services,
-        await requireManaged(context.services.db, requireDevice(context), userId),
-        'reset',
-      ),
+    createPasswordReset: async (_, { userId }, context) => {
+      const person = await requireManaged(context.services.db, requireDevice(context), userId);
+      return createAccountLink(context.services, person, 'reset');
+    },
   },
 };

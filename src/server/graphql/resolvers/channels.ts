@@ -23,13 +23,8 @@ export const channelResolvers: Resolvers = {
     },
   },
   Mutation: {
-    createChannel: (_, input, context) =>
-      changeChannel(context, {
-        kind: 'createChannel',
-        channelId: uuidv7(),
-        name: input.name,
-        private: Boolean(input.private),
-      }),
+    createChannel: (_, { name, private: isPrivate }, context) =>
+      changeChannel(context, { kind: 'createChannel', channelId: uuidv7(), name, private: Boolean(isPrivate) }),
     joinChannel: (_, { id }, context) => changeChannel(context, { kind: 'joinChannel', channelId: id }),
     leaveChannel: async (_, { id }, context) => {
       await runAction(context.services, requireSession(context), () => ({ kind: 'leaveChannel', channelId: id }));

@@ -51,14 +51,8 @@ async function changeMessage(
 }
 
 function setReaction(context: RequestContext, id: string, emoji: string, on: boolean): Promise<AuthoredMessage> {
-  return changeMessage(context, id, (target, { seq }) => ({
-    kind: 'react',
-    ...target,
-    emoji,
-    on,
-    deviceId: SCRIPT_DEVICE_ID,
-    seenSeq: seq,
-  }));
+  const reaction = { kind: 'react', emoji, on, deviceId: SCRIPT_DEVICE_ID } as const;
+  return changeMessage(context, id, (target, { seq }) => ({ ...reaction, ...target, seenSeq: seq }));
 }
 
 export const messageResolvers: Resolvers = {
