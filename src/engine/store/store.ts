@@ -8,7 +8,7 @@ import { migrations } from './migrations';
 import type { Notice, Values } from './notice';
 import type { StorePorts } from './ports';
 import { StorageError, type StorageProblem } from './storage-error';
-import { Transaction } from './transaction';
+import { Transaction, type Assumed } from './transaction';
 import { Watchdog } from './watchdog';
 
 type Work<Result> = (transaction: Transaction) => Promise<Result> | Result;
@@ -67,9 +67,12 @@ export class Store {
     return this.#withRecovery(work, 'relaxed');
   }
 
-  /** Resolves only once the change is on disk (G1). */
-  writeDurably<Result>(work: Work<Result>): Promise<Result> {
-    return this.#withRecovery(work, 'strict');
+  /**
+   * Resolves only once the change is on disk (G1). With an assumption, the writes go out beside the read that checks
+   * it. If it was wrong they are undone, and `work` runs again without it.
+   */
+  writeDurably<Result>(work: Work<Result>, assumed?: Assumed): Promise<Result> {
+    return this.#withRecovery(work, 'strict', assumed);
   }
 
   /** For work that nobody waits for. A storage problem is shown through `problem`, and any other error is a bug. */
@@ -89,10 +92,11 @@ export class Store {
   }
 
   /** Tries once more, with room made or on a new connection. `work` must be safe to repeat. */
-  async #withRecovery<Result>(work: Work<Result>, mode: Mode): Promise<Result> {
+  async #withRecovery<Result>(work: Work<Result>, mode: Mode, assumed?: Assumed): Promise<Result> {
     try {
-      return await this.#run(work, mode).catch(async (error: unknown) => {
+      return await this.#run(work, mode, assumed).catch(async (error: unknown) => {
         const problem = problemOf(error);
+        if (!problem && assumed) return this.#withRecovery(work, mode);
         if (!problem) throw error;
         if (problem === 'full') await this.#run((transaction) => shedCache(transaction, 0), 'strict');
         else this.#connection.drop();
@@ -106,7 +110,7 @@ export class Store {
     }
   }
 
-  async #run<Result>(work: Work<Result>, mode: Mode): Promise<Result> {
+  async #run<Result>(work: Work<Result>, mode: Mode, assumed?: Assumed): Promise<Result> {
     let cancelDeadline = (): void => undefined;
     let abort = (): void => undefined;
     const deadline = new Promise<never>((_, reject) => {
@@ -122,9 +126,10 @@ export class Store {
       // A request's success does not bubble, but it can be captured on its way down.
       raw.addEventListener('success', this.#watchdog.noteProgress, { capture: true });
       // A database that was made anew counts its revisions from the start.
-      if (this.#copiedDatabase !== database) this.dropMemoryCopies();
+      const isCopied = this.#copiedDatabase === database;
+      if (!isCopied) this.dropMemoryCopies();
       this.#copiedDatabase = database;
-      const transaction = new Transaction(raw, this.environment, this.#copies);
+      const transaction = new Transaction(raw, this.environment, this.#copies, isCopied ? assumed : undefined);
       const performing = this.#perform(transaction, work);
       // What has been read stays true however its transaction ends, so there is no need to wait for that.
       const committed = Promise.all([performing, mode === 'read' || wrap(raw).done]).then(
@@ -153,6 +158,7 @@ export class Store {
     const [previous, result] = await Promise.all([transaction.revision, (async () => work(transaction))()]);
     for (const write of transaction.beforeCommit) await write();
     const notice = transaction.conclude(previous);
+    if (!(await transaction.isAsAssumed)) throw new Error('The database has moved on.');
     // A frozen tab can lose notices, and would then show old data until someone wrote again.
     if (previous > this.#newestRevision) this.#notify('unknown');
     this.#newestRevision = previous;

@@ -2,7 +2,14 @@ import { wrap } from 'idb';
 import type { Environment } from './environment';
 import type { MemoryCopies } from './memory-copies';
 import type { Notice, Touched, Values } from './notice';
-import type { KeyOf, StoreName, ValueOf } from './schema';
+import type { Device, KeyOf, StoreName, ValueOf } from './schema';
+
+/** A tab's copy of all that queuing a message would have to read first. Without it, that takes a quarter longer. */
+export interface Assumed {
+  revision: number;
+  device: Device | undefined;
+  uploads: ReadonlyMap<string, ValueOf<'uploads'>>;
+}
 
 /**
  * Typed access to every store. Nothing inside one may wait on anything but the database.
@@ -10,8 +17,10 @@ import type { KeyOf, StoreName, ValueOf } from './schema';
  */
 export class Transaction {
   readonly written: Values = {};
-  /** The database's revision when the transaction began. */
+  /** The database's revision when the transaction began, or the one that is assumed. */
   readonly revision: Promise<number>;
+  /** Nothing may be committed before this has turned out true. */
+  readonly isAsAssumed: Promise<boolean>;
   /** These run when the transaction's work is done, for layers that gather their writes. */
   readonly beforeCommit: (() => Promise<void>)[] = [];
   readonly #touched: Touched = {};
@@ -22,8 +31,15 @@ export class Transaction {
     private readonly raw: IDBTransaction,
     readonly environment: Environment,
     readonly copies: MemoryCopies,
+    private readonly assumed?: Assumed,
   ) {
-    this.revision = this.get('meta', 'revision').then((revision = 0) => revision as number);
+    const found = this.get('meta', 'revision').then((revision = 0) => revision as number);
+    this.revision = assumed ? Promise.resolve(assumed.revision) : found;
+    this.isAsAssumed = found.then(
+      (revision) => !assumed || revision === assumed.revision,
+      () => false,
+    );
+    if (assumed) this.#meta.set('device', Promise.resolve(assumed.device));
   }
 
   get<Name extends StoreName>(name: Name, key: KeyOf<Name>): Promise<ValueOf<Name> | undefined> {
@@ -33,6 +49,7 @@ export class Transaction {
   }
 
   values<Name extends StoreName>(name: Name, range?: IDBKeyRange): Promise<ValueOf<Name>[]> {
+    if (name === 'uploads' && this.assumed?.uploads.size === 0 && !this.#touched.uploads) return Promise.resolve([]);
     return wrap(this.#store(name).getAll(range)) as Promise<ValueOf<Name>[]>;
   }
 

@@ -218,7 +218,7 @@ export class Commands {
     await this.store.writeDurably(async (transaction) => {
       await work(transaction);
       if (holdsNames) await pruneFormerChannelNames(transaction);
-    });
+    }, this.replica.current());
     await this.replica.showWrites();
   }
 }

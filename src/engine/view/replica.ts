@@ -56,7 +56,7 @@ export class Replica {
   }
 
   /** The data, unless it is known to lag behind the database. */
-  #current(): ReplicaData | undefined {
+  current(): ReplicaData | undefined {
     const mayLag = this.#unfinishedRefreshes > 0 || this.#mayHaveMissed || this.#throttle !== null;
     return mayLag ? undefined : this.data.get();
   }
@@ -97,7 +97,7 @@ export class Replica {
   /** Holds these pages in memory until the returned function is called. */
   watch(refs: PageRef[]): () => void {
     this.#watches.add(refs);
-    const [held, wanted] = [this.#current()?.pages, this.#watchedKeys()];
+    const [held, wanted] = [this.current()?.pages, this.#watchedKeys()];
     if (held?.size !== wanted.length || !wanted.every((key) => held.has(key))) this.refreshSoon();
     return () => this.#watches.delete(refs);
   }
@@ -108,7 +108,7 @@ export class Replica {
 
   /** This tab's own write need not be read back, which gets it on screen a frame sooner. Returns whether it could. */
   #applyOwnWrite({ revision }: Notice, values: Values): boolean {
-    const before = this.#current();
+    const before = this.current();
     const entries = before?.revision === revision - 1 && this.store.copies.get(OutboxCopy).entriesAt(revision);
     if (entries) this.data.set(withWrite(before, { revision, values, entries }));
     return Boolean(entries);
