@@ -24,6 +24,7 @@ export async function applyOperations(services: CoreServices, viewer: Viewer, in
   const run = new BatchRun(services, viewer.workspaceId, operations);
   const { results } = run;
   const isTimeUp = (): boolean => isFromApp && Math.abs(now() - beganAt) >= TIME_FOR_AN_APPS_BATCH;
+  await run.answerLeadingRepeats();
   let head = await run.commitNext();
   while (results.length < operations.length && !isTimeUp()) head = await run.commitNext();
 

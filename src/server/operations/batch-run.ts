@@ -49,6 +49,18 @@ export class BatchRun {
     private readonly operations: Operation[],
   ) {}
 
+  /** A batch that is sent again, or right behind another, begins with repeats. A bulk attempt would fail at those. */
+  async answerLeadingRepeats(): Promise<void> {
+    const { operations, services } = this;
+    if (operations.length < MIN_BULK_RUN || (await findResults(services, operations.slice(0, 1))).size === 0) return;
+    const recorded = await findResults(services, operations);
+    for (const operation of operations) {
+      const result = recorded.get(operation);
+      if (result?.outcome !== 'APPLIED') return;
+      this.results.push(applied(operation.id, result.seq));
+    }
+  }
+
   /** Applies what one commit has time for, and one operation at least: in bulk if that succeeds, or else one by one. */
   async commitNext(): Promise<Head> {
     const bulk = this.#nextBulk();

@@ -26,7 +26,10 @@ export function refusal(error: CodedError, seq: number): FinalResult {
 }
 
 /** Takes operations whose ids differ. An id counts only for the account that used it. */
-export async function findResults({ db }: Commit, operations: Operation[]): Promise<Map<Operation, FinalResult>> {
+export async function findResults(
+  { db }: Pick<Commit, 'db'>,
+  operations: Operation[],
+): Promise<Map<Operation, FinalResult>> {
   const results = new Map<Operation, FinalResult>();
   if (operations.length === 0) return results;
   const byId = new Map(operations.map((operation) => [operation.id, operation]));
