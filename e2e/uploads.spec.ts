@@ -87,7 +87,7 @@ test('leaving a channel waits for a paused upload, which the outbox can resume @
   await device.sendFiles(sample.path);
   await device.button('Pause upload').click();
   await device.menu('Channel options', 'Leave channel');
-  await expect(device.page.getByText('What you have yet to send there goes first.')).toBeVisible();
+  await expect(device.page.getByText('Messages that are waiting to be sent there go first.')).toBeVisible();
   await device.button('Leave').click();
   await device.expectHeading('general');
 

@@ -63,7 +63,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
   const leave = (
     <ConfirmDialog
       title={`Leave ${isolate(name)}?`}
-      description={`${hasUnsent ? 'What you have yet to send there goes first. ' : ''}Its messages are removed from your devices. ${channel.private ? 'Only a member can add you again.' : 'You can join again at any time.'}`}
+      description={`${hasUnsent ? 'Messages that are waiting to be sent there go first. ' : ''}Its messages are removed from your devices. ${channel.private ? 'Only a member can add you again.' : 'You can join again at any time.'}`}
       confirmLabel="Leave"
       onConfirm={() => {
         navigate(chatPath(view.get().channels.find(({ general }) => general)?.id ?? ''));

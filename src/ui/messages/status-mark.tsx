@@ -19,6 +19,7 @@ const marks: Record<MessageStatus, [icon: LucideIcon, color: string]> = {
 
 export function describeStatus(view: View, message: MessageView): string {
   const { change } = message;
+  if (change?.standing === 'conflict') return reasonOf(change);
   switch (message.status) {
     case 'pending':
       return change?.entry.awaitsFiles ? 'Waiting for its files.' : 'Waiting to be sent. It is saved on this device.';
@@ -40,8 +41,9 @@ export function describeStatus(view: View, message: MessageView): string {
 export function StatusMark({ message, status }: { message: MessageView; status: MessageStatus }): ReactNode {
   const engine = useEngine();
   const label = useView((view) => describeStatus(view, message));
-  const [Icon, color] = marks[status];
   const { change } = message;
+  // The message was sent, but the text that is shown was not.
+  const [Icon, color] = change?.standing === 'conflict' ? [CircleAlert, 'text-warning'] : marks[status];
   const shared = {
     'data-testid': `status-${status}`,
     'aria-label': label,
