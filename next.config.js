@@ -1,9 +1,12 @@
 const devApi = process.env.WAYPOST_DEV_API;
 
+// Its stand-in for `:dir()` asks for the page's language, which says nothing of a message's direction.
+const lightningCssFeatures = { exclude: [/** @type {const} */ ('dir-selector')] };
+
 /** @type {import('next').NextConfig} */
 const development = {
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: { agentUpgrade: false, lightningCssFeatures },
   rewrites: () =>
     Promise.resolve({
       beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id', '/pictures/:id'].map((source) => ({
@@ -17,8 +20,11 @@ const development = {
 /** @type {import('next').NextConfig} */
 const production = {
   output: 'export',
-  // There is one page, so small chunks share nothing, and they compress worse.
-  experimental: { turbopackChunking: { minChunkSize: 300_000, maxMergeChunkSize: 900_000, maxChunkSize: 0 } },
+  experimental: {
+    lightningCssFeatures,
+    // There is one page, so small chunks share nothing, and they compress worse.
+    turbopackChunking: { minChunkSize: 300_000, maxMergeChunkSize: 900_000, maxChunkSize: 0 },
+  },
 };
 
 /** @type {import('next').NextConfig} */

@@ -74,10 +74,10 @@ test('G9: a device signed out from elsewhere shows nothing and takes nothing, an
   device.link.restore();
   await device.signIn(owner.email);
   const box = (name: RegExp) => other.page.getByRole('checkbox', { name });
-  for (const name of [/by a finder.*text changed/, /Delete.*Standing order/, /Create .job/]) await box(name).uncheck();
+  for (const name of [/by a finder.*text changed/, /Delete.*Standing order/, /Create job/]) await box(name).uncheck();
   await expect(box(/Secret job/)).not.toBeChecked();
   await box(/Secret job/).check();
-  await expect(box(/Create .job/)).toBeChecked();
+  await expect(box(/Create job/)).toBeChecked();
   await expect(device.page.getByRole('checkbox')).toHaveCount(6);
   expect(device.link.requests.filter(isBatch)).toEqual([]);
   await other.button('Discard 2 and continue').click();
@@ -94,7 +94,7 @@ test('a reset link names its account, warns whoever else is signed in, outlives 
   const device = await open(await owner.again());
   const link = `${device.url}/reset/${await owner.resetToken(member.id)}`;
   await device.page.goto(link);
-  await expect(device.page.getByRole('main')).toContainText(/account of .Member.*signed in as .Owner/);
+  await expect(device.page.getByRole('main')).toContainText(/account of Member.*signed in as Owner/);
   await expect(device.page.getByLabel('Email')).toHaveValue(member.email);
 
   device.link.on(isNamed('ResetPassword'), { lose: 'answer' }, 1);

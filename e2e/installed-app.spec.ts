@@ -136,9 +136,8 @@ test('the bot in the manual runs with a token made in Settings, until that is re
     timeZone: 'Asia/Kathmandu',
     month: 'short',
     day: 'numeric',
-    hour: 'numeric',
+    hour: '2-digit',
     minute: '2-digit',
-    hourCycle: 'h12',
   } as const;
   const expected = new Date((await time.getAttribute('datetime'))!).toLocaleString('de-DE', style);
   expect((await time.getAttribute('title'))!.replace(/\s/g, ' ')).toBe(expected.replace(/\s/g, ' '));

@@ -151,3 +151,21 @@ test('quiet that was chosen offline holds back a push, and WebKit is shown somet
   });
   expect(await deliver(device, pushService.notices[1])).toEqual([{ body: 'New messages', silent: true }]);
 });
+
+test('with no tab and no link, a push shows in the language that the person chose @whole', async ({
+  pushService,
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  await member.setSetting('general.language', 'es');
+  await member.setSetting('chat.messagePreview', false);
+  const device = await openWithPush(open, member, pushService);
+  await closeAllTabs(device);
+  device.link.cut();
+  await owner.send(general, 'Hidden');
+  await expect.poll(() => pushService.notices).toHaveLength(1);
+  await deliver(device, pushService.notices[0]);
+  expect(await shownOn(device)).toEqual(['Owner en general: Nuevo mensaje']);
+});

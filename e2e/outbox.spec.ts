@@ -24,14 +24,14 @@ test('G4: the outbox warns of what needs a channel that is discarded, and keeps 
   await expect(panel).toContainText('No connection');
   const rows = panel.getByRole('list', { name: 'Unsent changes' }).locator('> li');
   await rows.filter({ hasText: 'Create' }).getByRole('button', { name: 'Discard' }).click();
-  await expect(rows.getByRole('alert')).toContainText(/1 change needs this.*Message in .galley.*Soup at six/);
+  await expect(rows.getByRole('alert')).toContainText(/1 change needs this.*Message in galley.*Soup at six/);
   await device.button('Discard both').click();
   await device.expectPending(1);
   await expect(device.page).not.toHaveURL(galley);
 
   await owner.act({ kind: 'setMember', channelId: bridge, userId: member.id, member: false });
   await device.goOnline();
-  await expect(rows).toContainText([/Message in .bridge.*Too late.*you were removed.*Retry.*Edit.*Copy.*Discard/]);
+  await expect(rows).toContainText([/Message in bridge.*Too late.*you were removed.*Retry.*Edit.*Copy.*Discard/]);
   await expect(device.page.getByText('2 to review')).toBeVisible();
   const edit = panel.getByRole('listitem').filter({ hasText: /Unfinished edit in .*Half rewritten/ });
   for (const row of [edit, rows]) await row.getByRole('button', { name: 'Discard' }).click();

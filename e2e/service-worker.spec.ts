@@ -190,6 +190,6 @@ test('G9: a worker that learns of a sign-out from elsewhere locks the device, an
   await expect(tab.page.getByText('Some unsent work is kept')).toBeVisible();
   device.link.restore();
   await tab.signIn(owner.email);
-  await expect(tab.page.getByRole('listitem')).toHaveText([/Message in .general.*Secret/]);
+  await expect(tab.page.getByRole('listitem')).toHaveText([/Message in general.*Secret/]);
   expect(await owner.texts(general)).toEqual([]);
 });

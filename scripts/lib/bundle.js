@@ -9,7 +9,7 @@ import { root } from './run.js';
 import { filesAt } from './stale.js';
 
 const PRECACHED =
-  /^out\/(index\.html|manifest\.webmanifest|icon\.svg|helper\.generated\.js|icons\/icon-192\.png|_next\/static\/.*\.(js|css))$/;
+  /^out\/(index\.html|manifest\.webmanifest|icon\.svg|helper\.generated\.js|icons\/icon-192\.png|languages\/.*\.json|_next\/static\/.*\.(js|css))$/;
 
 /**
  * @param {string} entry
@@ -71,10 +71,10 @@ export function bundleWorker() {
       const hash = createHash('sha256')
         .update(readFileSync(join(root, file)))
         .digest('base64');
-      // Names under _next change with their content, so the browser's own cache may answer for them.
+      // Names under _next and languages change with their content, so the browser's own cache may answer for them.
       return {
         url: file.slice('out'.length),
-        revision: file.includes('/_next/') ? null : hash,
+        revision: /^out\/(_next|languages)\//.test(file) ? null : hash,
         integrity: `sha256-${hash}`,
       };
     });
@@ -95,7 +95,7 @@ export function bundleWorker() {
  */
 export function compressExport() {
   const paths = filesAt('out')
-    .filter((file) => /\.(js|css|html|svg|webmanifest)$/.test(file))
+    .filter((file) => /\.(js|json|css|html|svg|webmanifest)$/.test(file))
     .map((file) => join(root, file));
   return Promise.all(
     paths.map(async (path) => {

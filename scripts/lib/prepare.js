@@ -5,6 +5,13 @@ import { whenStale } from './stale.js';
 
 const WEB_WORKER = 'public/helper.generated.js';
 const SERVER_BUNDLE = 'dist/server/cli/main.js';
+const LANGUAGE_OUTPUTS = [
+  'public/languages',
+  'src/browser/language/addresses.generated.json',
+  'src/domain/language/sentences.generated.ts',
+  'src/server/language/catalogues.generated.json',
+  'src/ui/emoji/emoji.generated.json',
+];
 const SHARED_INPUTS = ['src/domain', 'graphql', 'scripts/lib', 'package-lock.json', 'tsconfig.json'];
 const shell = process.platform === 'win32';
 
@@ -18,16 +25,22 @@ export function install() {
 
 /** @returns {Promise<void>} */
 export async function generateSources() {
-  const outputs = [
-    'src/server/graphql/resolvers/schema.generated.ts',
-    'src/browser/api/documents.generated.ts',
-    'src/ui/emoji/emoji.generated.json',
-  ];
+  const outputs = ['src/server/graphql/resolvers/schema.generated.ts', 'src/browser/api/documents.generated.ts'];
   const inputs = ['graphql', 'codegen.ts', 'scripts/lib', 'package-lock.json'];
-  await whenStale({ name: 'generate', inputs, outputs }, async () => {
-    runNode(scriptOf('@graphql-codegen/cli', 'graphql-codegen'), '--silent');
-    (await import('./emoji.js')).writeEmojiList();
-  });
+  await whenStale({ name: 'generate', inputs, outputs }, () =>
+    runNode(scriptOf('@graphql-codegen/cli', 'graphql-codegen'), '--silent'),
+  );
+  await whenStale(
+    {
+      name: 'languages',
+      inputs: ['src/domain/language', 'scripts/lib', 'package-lock.json'],
+      outputs: LANGUAGE_OUTPUTS,
+    },
+    async () => {
+      (await import('./catalogues.js')).writeCatalogues();
+      (await import('./emoji.js')).writeEmojiLists();
+    },
+  );
   await whenStale(
     { name: 'web-worker', inputs: [...SHARED_INPUTS, 'src/engine', 'src/browser'], outputs: [WEB_WORKER] },
     async () => (await import('./bundle.js')).bundleWebWorker(WEB_WORKER),
@@ -63,6 +76,7 @@ export async function build() {
     console.log('Building the app.');
     runNode(scriptOf('next'), 'build');
     finishShell(await bundleEarlyScript());
+    (await import('./catalogues.js')).localizeManifest();
     await bundleWorker();
     await compressExport();
   });

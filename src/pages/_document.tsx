@@ -1,5 +1,6 @@
 import { Head, Html, Main, NextScript } from 'next/document';
 import type { ReactNode } from 'react';
+import english from '@/domain/language/catalogues/en.json';
 import { firstPaintScript } from '@/ui/theme/first-paint';
 
 export default function Document(): ReactNode {
@@ -7,7 +8,7 @@ export default function Document(): ReactNode {
     <Html lang="en">
       <Head>
         <meta name="theme-color" content="#ffffff" />
-        <meta name="description" content="Team chat for people whose network comes and goes" />
+        <meta name="description" content={english['app.description']} />
         <meta name="mobile-web-app-capable" content="yes" />
         <meta name="apple-mobile-web-app-title" content="Waypost" />
         <link rel="manifest" href="/manifest.webmanifest" />

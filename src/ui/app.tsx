@@ -4,17 +4,21 @@ import { Session } from '@/browser/account/session';
 import { watchInstallOffer } from '@/browser/pwa/install';
 import { registerServiceWorker } from '@/browser/pwa/updates';
 import { firstScreen } from '@/browser/startup/first-screen';
+import { localKeys, readLocal } from '@/browser/storage/local-storage';
 import type { Engine } from '@/engine/engine';
+import { explainStorageProblem, type StorageProblem } from '@/engine/store/storage-error';
 import { loadEntryScreens, useEntryScreens } from './accounts/load-entry-screens';
 import { firstChannelOf } from './channels/current-channel';
 import { EngineContext } from './engine-context';
 import { CannotShow, ErrorBoundary, ReloadButton } from './error-boundary';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
-import { PROXY_WANTS_SIGN_IN } from './kit/explain';
 import { useObservable } from './kit/hooks';
 import { ToastHost } from './kit/toast';
 import { useVisualViewport } from './kit/use-visual-viewport';
+import { currentTranslator, switchLanguage } from './language/current-language';
+import { t } from './language/translate';
+import { useLanguageSetting } from './language/use-language-setting';
 import { navigate, useRoute, type Route } from './navigation';
 import { loadDeferred } from './overlays/load-deferred';
 import { ProxySignInButton } from './sync/proxy-sign-in';
@@ -26,7 +30,10 @@ const PRELOAD_DELAY = 300;
 // Begun as the script loads, so that the database opens while React is still starting.
 const startedSession = typeof window === 'undefined' ? null : new Session(firstChannelOf);
 void startedSession?.load();
-if (startedSession) watchInstallOffer();
+if (startedSession) {
+  watchInstallOffer();
+  void switchLanguage(readLocal(localKeys.language));
+}
 
 function Entry({ session, route }: { session: Session; route: Route }): ReactNode {
   const screens = useEntryScreens();
@@ -45,6 +52,7 @@ function Review(): ReactNode {
 function SignedIn({ session, engine, route }: { session: Session; engine: Engine; route: Route }): ReactNode {
   const isInReview = useSyncExternalStore(engine.view.subscribe, () => Boolean(engine.view.get().options.revocation));
   const signedIn = useMemo(() => ({ session, engine }), [session, engine]);
+  if (useLanguageSetting(engine)) return <Splash />;
   return <EngineContext value={signedIn}>{isInReview ? <Review /> : <Workspace route={route} />}</EngineContext>;
 }
 
@@ -52,23 +60,23 @@ function Unreachable({ isIntercepted }: { isIntercepted: boolean }): ReactNode {
   return (
     <Notice>
       {isIntercepted ? (
-        <EmptyState icon={LogIn} title="Another sign-in comes first" action={<ProxySignInButton />}>
-          {PROXY_WANTS_SIGN_IN}
+        <EmptyState icon={LogIn} title={t('app.intercepted')} action={<ProxySignInButton />}>
+          {t('failure.proxy')}
         </EmptyState>
       ) : (
-        <EmptyState icon={WifiOff} title="The server cannot be reached">
-          Waypost needs a connection once, to sign in. It keeps trying.
+        <EmptyState icon={WifiOff} title={t('app.unreachable')}>
+          {t('app.unreachableHint')}
         </EmptyState>
       )}
     </Notice>
   );
 }
 
-function StorageFailed({ message }: { message: string }): ReactNode {
+function StorageFailed({ problem }: { problem: StorageProblem }): ReactNode {
   return (
     <Notice>
-      <EmptyState icon={HardDrive} title="Waypost cannot open its data" action={<ReloadButton />}>
-        {message}
+      <EmptyState icon={HardDrive} title={t('app.storageFailed')} action={<ReloadButton />}>
+        {t(explainStorageProblem(problem))}
       </EmptyState>
     </Notice>
   );
@@ -92,23 +100,24 @@ function Screens({ session }: { session: Session }): ReactNode {
   if (route.screen === 'sign-in' || 'token' in route) return <Entry session={session} route={route} />;
   if (route.screen === 'unknown') {
     return (
-      <Notice title="Not found · Waypost">
+      <Notice title={t('app.notFound')}>
         <EmptyState
           icon={Compass}
-          title="There is no such page"
-          action={<Button onClick={() => navigate('/chat')}>Go to the chat</Button>}
+          title={t('app.noSuchPage')}
+          action={<Button onClick={() => navigate('/chat')}>{t('app.goToChat')}</Button>}
         />
       </Notice>
     );
   }
   if (state.kind === 'ready')
     return <SignedIn key={state.account.id} session={session} engine={state.engine} route={route} />;
-  if (state.kind === 'storage-failed') return <StorageFailed message={state.message} />;
+  if (state.kind === 'storage-failed') return <StorageFailed problem={state.problem} />;
   return state.kind === 'unreachable' ? <Unreachable isIntercepted={state.isIntercepted} /> : <Splash />;
 }
 
 export function App(): ReactNode {
   useVisualViewport();
+  const translator = useObservable(currentTranslator);
 
   useEffect(() => {
     // A part that fails to load is tried again when it is next needed.
@@ -117,9 +126,11 @@ export function App(): ReactNode {
     return () => clearTimeout(timer);
   }, []);
 
+  if (!translator) return <Splash />;
   return (
     <>
       <ErrorBoundary
+        key={`${translator.choice.language} ${translator.choice.locale}`}
         fallback={
           <Notice>
             <CannotShow />

@@ -4,17 +4,20 @@ import { applyUpdate, reloadIntoNewest } from '@/browser/pwa/updates';
 import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
 import { useObservable } from './kit/hooks';
+import { t } from './language/translate';
 
 /** An installed app lacks the browser's own reload button. */
 export function ReloadButton(): ReactNode {
-  return <Button onClick={reloadIntoNewest}>{useObservable(applyUpdate) ? 'Update' : 'Reload'}</Button>;
+  return (
+    <Button onClick={reloadIntoNewest}>{useObservable(applyUpdate) ? t('action.update') : t('action.reload')}</Button>
+  );
 }
 
 export function CannotShow(): ReactNode {
   return (
     <div role="alert" className="flex flex-1">
-      <EmptyState icon={TriangleAlert} title="Waypost cannot show this screen" action={<ReloadButton />}>
-        What you wrote is saved on this device.
+      <EmptyState icon={TriangleAlert} title={t('app.cannotShow')} action={<ReloadButton />}>
+        {t('app.cannotShowHint')}
       </EmptyState>
     </div>
   );

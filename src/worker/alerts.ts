@@ -3,10 +3,11 @@ import { Tray } from '@/browser/alerts/tray';
 import { readAlertView } from '@/engine/alerts/alert-view';
 import { totalUnread } from '@/engine/view/channel-view';
 import { currentStore } from './current-store';
+import { workerTranslator } from './language';
 import { scope } from './scope';
 
 export function openTray(): Tray {
-  return new Tray(scope.registration);
+  return new Tray(scope.registration, workerTranslator);
 }
 
 export async function updateBadge(): Promise<void> {

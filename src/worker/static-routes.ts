@@ -15,6 +15,7 @@ export function registerStaticRoutes(): void {
       { condition: { urlPattern: '/graphql' }, source: 'network' },
       { condition: { urlPattern: '/uploads*' }, source: 'network' },
       { condition: { urlPattern: '/_next/static/*' }, source: { cacheName: cacheNames.precache } },
+      { condition: { urlPattern: '/languages/*' }, source: { cacheName: cacheNames.precache } },
     ]);
     // Without them, the same requests only take longer.
     if (adding) event.waitUntil(adding.catch(() => undefined));

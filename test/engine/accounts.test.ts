@@ -38,8 +38,8 @@ test('G9: after a sign-out from elsewhere, no tab and no worker sends anything b
 test('a name that the server would refuse is not queued', async () => {
   const { server, owner, general } = await startWorkspace();
   const { commands } = (await openDevice(server, owner)).tab;
-  await expect(commands.perform({ kind: 'setName', name: 'ＥＶＥＲＹＯＮＥ' })).rejects.toThrow('whole channel');
-  await expect(commands.createChannel('\u3164')).rejects.toThrow('can be seen');
+  await expect(commands.perform({ kind: 'setName', name: 'ＥＶＥＲＹＯＮＥ' })).rejects.toThrow('refusal.nameReserved');
+  await expect(commands.createChannel('\u3164')).rejects.toThrow('refusal.nameInvisible');
   const rename = { kind: 'renameChannel', channelId: general, value: '\u200B', base: null } as const;
-  await expect(commands.perform(rename)).rejects.toThrow('can be seen');
+  await expect(commands.perform(rename)).rejects.toThrow('refusal.nameInvisible');
 });

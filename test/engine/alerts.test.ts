@@ -7,6 +7,7 @@ import { watchArrivals } from '@/engine/alerts/arrivals';
 import { claimArrival } from '@/engine/alerts/own-notices';
 import { syncInBackground } from '@/engine/sync/background';
 import { openDevice } from '../support/device';
+import { translatorOf } from '../support/languages';
 import { MockPushService } from '../support/push-service';
 import { startWorkspace } from '../support/server';
 
@@ -37,7 +38,7 @@ class MockRegistration {
 }
 
 /** A member's device with push, whose pushes wait at their service until the test delivers them. */
-async function setUp(engine: BrowserEngine = 'chromium') {
+async function setUp(engine: BrowserEngine = 'chromium', translator = translatorOf('en')) {
   const service = await new MockPushService().start();
   onTestFinished(() => service.stop());
   const { server, owner, general } = await startWorkspace({ pushOrigins: [service.origin] });
@@ -49,7 +50,7 @@ async function setUp(engine: BrowserEngine = 'chromium') {
   const device = await openDevice(server, member);
   const { tab } = device;
   const system = new MockRegistration(engine);
-  const tray = new Tray(system, engine);
+  const tray = new Tray(system, async () => translator, engine);
 
   /** The push that this brings about. */
   const pushOf = async (work: Promise<unknown>) => {
@@ -350,3 +351,18 @@ test.each([
   ['AppleWebKit/605.1.15 (KHTML, like Gecko) CriOS/140.0 Mobile/15E148 Safari/604.1', 'webkit'],
   ['AppleWebKit/605.1.15 (KHTML, like Gecko) FxiOS/140.0 Mobile/15E148 Safari/605.1.15', 'webkit'],
 ])('%s is %s', (userAgent, engine) => expect(browserEngineOf(userAgent)).toBe(engine));
+
+test('a push has English for older workers, and shows in the device’s language', async () => {
+  const { owner, member, general, system, pushOf, deliver, say } = await setUp('chromium', translatorOf('fr'));
+  await member.setSetting('chat.messagePreview', false);
+  const pushed = await say('Secret');
+  expect(pushed).toMatchObject({ title: 'Owner in general', body: 'New message' });
+  await deliver(pushed);
+  expect(system.showing).toMatchObject([
+    { title: 'Owner dans general', body: 'Nouveau message', lang: 'fr', actions: [{ title: 'Répondre' }] },
+  ]);
+
+  const newer = await pushOf(owner.send(general, 'Later'));
+  await deliver({ ...newer, body: 'New order', bodyPhrase: { key: 'notice.ofALaterRelease' } });
+  expect(system.bodies).toEqual(['New order']);
+});

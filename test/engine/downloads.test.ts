@@ -57,7 +57,7 @@ test.each([0, 1, MIB, 2 * MIB + 1])('a download of %i bytes is kept, and opens o
 test.each([false, true])('a download goes on from where it broke off (ranges ignored: %s)', async (ignoresRanges) => {
   const { device, hash, network, open } = await setUp();
   Object.assign(network, { ignoresRanges, breaksAfter: [MIB + 7, 0] });
-  await expect(open()).rejects.toThrow('cannot be reached');
+  await expect(open()).rejects.toThrow('failure.unreachable');
   await device.restart();
   expect(await open()).toBe(hash);
   expect(await open()).toBe(hash);
@@ -80,9 +80,9 @@ test('two who want a file share its download, which outlasts one of them giving 
 test('a portal’s page is not taken for the file, and a file that is gone says so', async () => {
   const { owner, device, link, ref, open } = await setUp(10);
   link.on(isDownload, { answer: { status: 200, body: '<h1>Log in</h1>' } }, 1);
-  await expect(open()).rejects.toThrow('cannot be reached');
+  await expect(open()).rejects.toThrow('failure.unreachable');
   await owner.delete((await owner.messages(ref.channelId))[0].id);
-  await expect(open()).rejects.toThrow('no longer has');
+  await expect(open()).rejects.toThrow('file.gone');
   expect(await (await device.database()).count('heldFiles')).toBe(0);
 });
 

@@ -15,7 +15,7 @@ test('private channels of one name are told apart by who made them, for as long 
   }
   const { tab } = await openDevice(server, owner);
   const names = () => ids.map((id) => tab.channel(id)?.name);
-  await expect.poll(names).toEqual(['deck (by Mate)', 'deck (by Cook, 1)', 'deck (by Cook, 2)']);
+  await expect.poll(names).toEqual(['deck (Mate)', 'deck (Cook, 1)', 'deck (Cook, 2)']);
 
   for (const channelId of ids.slice(1)) await owner.act({ kind: 'leaveChannel', channelId });
   await expect.poll(names).toEqual(['deck', undefined, undefined]);

@@ -25,7 +25,7 @@ async function setUp(history = 0) {
 test('G1: what cannot be queued is refused with a reason, and leaves the draft', async () => {
   const { general, tab } = await setUp();
   await tab.commands.saveDraft(general, { text: 'Long', replyTo: null });
-  await expect(tab.send(general, 'x'.repeat(20_001))).rejects.toThrow('at most 20,000 characters');
+  await expect(tab.send(general, 'x'.repeat(20_001))).rejects.toThrow('refusal.messageTooLong');
   expect([
     tab.outbox.waitingCount,
     (await tab.store.read((transaction) => transaction.get('drafts', general)))?.text,
@@ -154,7 +154,7 @@ test('G1: a full quota sheds the cache and saves the message; if still full, it 
   expect(await database.count('pages')).toBe(2);
 
   refusals = Infinity;
-  await expect(tab.send(general, 'Does not fit')).rejects.toThrow('out of storage space');
+  await expect(tab.send(general, 'Does not fit')).rejects.toThrow('failure.storageFull');
   spy.mockRestore();
   expect([tab.outbox.waitingCount, tab.store.problem.get()]).toEqual([1, 'full']);
 });
@@ -186,7 +186,7 @@ test('an old tab gives way to an upgrade, a new tab learns of one that does not,
 
   expect(await (await newer.get()).getAll('outbox')).toMatchObject([{ action: { text: 'Survivor' } }]);
   expect(onBlocked).toHaveBeenCalledOnce();
-  await expect(tab.send(general, 'Too old')).rejects.toThrow('needs a newer version');
+  await expect(tab.send(general, 'Too old')).rejects.toThrow('failure.storageOutdated');
 });
 
 test('a background round reports work left while the link is down, and respects Work offline', async () => {
@@ -248,5 +248,5 @@ test('G1: a transaction that stays silent is tried once more, and then reported'
   const silent = vi.fn(() => new Promise(() => undefined));
   const failure = store.write(silent).catch((error) => error.message);
   await expect.poll(() => (pass(SECOND), store.problem.get())).toBe('failing');
-  expect([await failure, silent.mock.calls.length]).toEqual([expect.stringContaining('not responding'), 2]);
+  expect([await failure, silent.mock.calls.length]).toEqual(['failure.storageFailing', 2]);
 });

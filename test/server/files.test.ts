@@ -150,7 +150,11 @@ test('a browser that is sent to a file it cannot have gets a sentence, and a scr
     [404, 'text/html', expect.stringContaining('The server has lost this file')],
     [404, 'text/html', expect.stringContaining('may have been deleted')],
     [401, 'text/html', expect.stringContaining('Sign in')],
-    [404, 'application/json', '{"errors":[{"message":"There is no such file.","extensions":{"code":"NOT_FOUND"}}]}'],
+    [
+      404,
+      'application/json',
+      expect.stringContaining('{"errors":[{"message":"There is no such file.","extensions":{"code":"NOT_FOUND"'),
+    ],
   ]);
 });
 

@@ -53,7 +53,7 @@ test('G3: a full database blames no message, however often it is tried, so none 
   const entry = () => tab.outbox.items[0]!.entry;
   for (let attempts = 1; attempts <= 6; attempts++) {
     await expect.poll(() => entry().attempts >= attempts && entry().wait !== undefined).toBe(true);
-    expect(entry()).toMatchObject({ state: 'waiting', strikes: 0, failure: { message: 'The server’s disk is full.' } });
+    expect(entry()).toMatchObject({ state: 'waiting', strikes: 0, failure: { key: 'refusal.diskFull' } });
     await tab.sync.syncNow();
   }
 

@@ -3,7 +3,7 @@ import { classify, RequestError } from '@/engine/base/failures';
 import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
 import type { Values } from '@/engine/store/notice';
-import { StorageError } from '@/engine/store/storage-error';
+import { StorageError, type StorageProblem } from '@/engine/store/storage-error';
 import type { View } from '@/engine/view/view';
 import { setBadge } from '../alerts/badge';
 import { closeNotifications } from '../alerts/close-notifications';
@@ -31,7 +31,7 @@ export type SessionState =
   | { kind: 'unreachable'; isIntercepted: boolean }
   /** Signed out from elsewhere. Whoever holds the device learns nothing more than this (G9). */
   | { kind: 'revoked'; hasUnsentWork: boolean }
-  | { kind: 'storage-failed'; message: string }
+  | { kind: 'storage-failed'; problem: StorageProblem }
   | { kind: 'ready'; account: Account; engine: Engine };
 
 const tellServer = async (accountId: string): Promise<boolean> => (await loadApi()).accounts.signOut(accountId);
@@ -68,8 +68,8 @@ export class Session {
       else await this.#adoptCookie(signal);
     } catch (error) {
       if (signal.aborted) return;
-      const { message } = error instanceof StorageError ? error : new StorageError('failing', error);
-      if (!(error instanceof RequestError)) this.state.set({ kind: 'storage-failed', message });
+      const problem = error instanceof StorageError ? error.problem : 'failing';
+      if (!(error instanceof RequestError)) this.state.set({ kind: 'storage-failed', problem });
       setTimeout(() => signal.aborted || void this.load(), RETRY_INTERVAL);
     }
   }

@@ -4,7 +4,7 @@ import { Observable } from '@/engine/base/observable';
 import { loadApi } from '../api/lazy-client';
 
 /** Why push does not work although it is turned on. */
-export const pushFault = new Observable<string | null>(null);
+export const pushFault = new Observable<CodedError | RequestError | null>(null);
 
 function decodeKey(key: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(key.replaceAll('-', '+').replaceAll('_', '/')), (character) => character.charCodeAt(0));
@@ -22,10 +22,10 @@ async function subscribe(pushKey: string): Promise<PushSubscription> {
 
 export async function enablePush(pushKey: string): Promise<void> {
   if (Notification.permission !== 'granted' && (await Notification.requestPermission()) !== 'granted') {
-    throw new CodedError('FORBIDDEN', 'Notifications are blocked for this site. Allow them in the browser’s settings.');
+    throw new CodedError('FORBIDDEN', 'push.blocked');
   }
   const subscription = await subscribe(pushKey).catch(() => {
-    throw new CodedError('INTERNAL', 'The browser could not reach its push service. Try again when you are online.');
+    throw new CodedError('INTERNAL', 'push.unreachable');
   });
   const { endpoint = '', keys: { p256dh = '', auth = '' } = {} } = subscription.toJSON();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
@@ -38,8 +38,8 @@ export async function renewPush(pushKey: string): Promise<void> {
   try {
     await enablePush(pushKey);
   } catch (error) {
-    if (error instanceof CodedError) pushFault.set('The browser has no subscription with its push service.');
-    else if (error instanceof RequestError && error.field === 'endpoint') pushFault.set(error.message);
+    if (error instanceof CodedError) pushFault.set(new CodedError(error.code, 'push.noSubscription'));
+    else if (error instanceof RequestError && error.refusal?.field === 'endpoint') pushFault.set(error);
     else throw error;
   }
 }

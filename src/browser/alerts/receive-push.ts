@@ -3,6 +3,7 @@ import { SECOND } from '@/domain/primitives/time';
 import { noticeSchema, type MessageNotice } from '@/domain/protocol/row-sets';
 import { takePush, type Verdict } from '@/engine/alerts/pushed';
 import type { Clock } from '@/engine/base/clock';
+import { within } from '@/engine/base/within';
 import type { Store } from '@/engine/store/store';
 import { PLACEHOLDER_TAG, type Tray } from './tray';
 
@@ -21,14 +22,6 @@ export interface PushPorts {
   currentStore: () => Promise<Store | null>;
   unsubscribe: () => Promise<unknown>;
   sync: (timeBudget: number) => Promise<unknown>;
-}
-
-/** Gives undefined for work that fails or is not done in time. */
-function within<Result>(clock: Clock, time: number, work: Promise<Result>): Promise<Result | undefined> {
-  return new Promise((resolve) => {
-    const cancel = clock.after(time, () => resolve(undefined));
-    void work.then(resolve, () => resolve(undefined)).finally(cancel);
-  });
 }
 
 /** Whether the browser would end the subscription over pushes like this one that show nothing. */

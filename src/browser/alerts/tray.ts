@@ -1,4 +1,6 @@
-import { tagOf } from '@/domain/messages/notifications';
+import { phrase } from '@/domain/language/phrase';
+import type { Translator } from '@/domain/language/translator';
+import { tagOf, wordNotice } from '@/domain/messages/notifications';
 import { SECOND } from '@/domain/primitives/time';
 import type { MessageNotice } from '@/domain/protocol/row-sets';
 import { readAlertView, type AlertView } from '@/engine/alerts/alert-view';
@@ -29,6 +31,10 @@ function targetOf({ accountId, channelId, messageId, message }: NoticeTarget): N
   return { accountId, channelId, messageId, message };
 }
 
+function languageOf(translator: Translator | undefined): NotificationOptions {
+  return { lang: translator?.choice.language, dir: translator?.direction };
+}
+
 /** WebKit does not replace a notification that has the same tag. It lists them in no promised order. */
 function isReplaced(notification: Notification, all: Notification[]): boolean {
   const shownAt = ({ data }: Notification): number => (data as { shownAt?: number } | null)?.shownAt ?? 0;
@@ -44,16 +50,21 @@ export class Tray {
 
   constructor(
     private readonly registration: Registration,
+    /** Gives undefined if there is no catalogue to be had. A push then shows in the English that it came with. */
+    private readonly findTranslator: () => Promise<Translator | undefined>,
     readonly engine: BrowserEngine = browserEngineOf(navigator.userAgent),
   ) {}
 
-  show(notice: MessageNotice): Promise<void> {
-    return withNotificationLock(() => this.#show(notice));
+  async show(notice: MessageNotice): Promise<void> {
+    const translator = await this.findTranslator();
+    return withNotificationLock(() => this.#show(notice, translator));
   }
 
   /** Shows a silent notification without the message, where the browser demands one and the person wants none. */
-  showPlaceholder(target: NoticeTarget | undefined): Promise<void> {
-    const options = { body: 'New messages', silent: true, tag: PLACEHOLDER_TAG };
+  async showPlaceholder(target: NoticeTarget | undefined): Promise<void> {
+    const translator = await this.findTranslator();
+    const body = translator?.text(phrase('notice.placeholder'));
+    const options = { ...languageOf(translator), body, silent: true, tag: PLACEHOLDER_TAG };
     return withNotificationLock(() => this.#replace('Waypost', options, target));
   }
 
@@ -78,18 +89,29 @@ export class Tray {
             ? 'keep'
             : await outcomeOf(notification, store, view);
         if (outcome === 'close') notification.close();
-        else if (outcome !== 'keep') await this.#show(outcome);
-        hasClosed ||= outcome !== 'keep';
+        else if (outcome === 'keep' || !(await this.#correct(notification, outcome))) continue;
+        hasClosed = true;
       }
       if (hasClosed && this.engine === 'webkit') this.#reviewLater(store, options.view);
     });
   }
 
+  /** Returns false if the notification says that already, as after a reaction to its message. */
+  async #correct(shown: Notification, notice: MessageNotice): Promise<boolean> {
+    const translator = await this.findTranslator();
+    const isSame =
+      targetIn(shown)?.messageId === notice.messageId && wordNotice(notice, translator).body === shown.body;
+    if (!isSame) await this.#show(notice, translator);
+    return !isSame;
+  }
+
   /** Browsers without replies show the action as a button, or not at all. */
-  #show(notice: MessageNotice): Promise<void> {
-    const { title, body, silent } = notice;
-    const actions = [{ action: 'reply', type: 'text', title: 'Reply' }];
-    const options = { body, silent, tag: tagOf(notice), renotify: !silent, actions };
+  #show(notice: MessageNotice, translator: Translator | undefined): Promise<void> {
+    const { title, body, silent } = wordNotice(notice, translator);
+    const actions = translator
+      ? [{ action: 'reply', type: 'text', title: translator.text(phrase('action.reply')) }]
+      : [];
+    const options = { ...languageOf(translator), body, silent, tag: tagOf(notice), renotify: !silent, actions };
     return this.#replace(title, options, notice);
   }
 
@@ -124,7 +146,6 @@ async function outcomeOf(
 ): ReturnType<typeof reviewNotice> {
   const target = targetIn(notification);
   if (!store || !view || !target) return 'close';
-  const { body, tag } = notification;
-  const outcome = await store.read((transaction) => reviewNotice(transaction, view, { ...target, body }));
-  return tag === PLACEHOLDER_TAG && outcome !== 'close' ? 'keep' : outcome;
+  const outcome = await store.read((transaction) => reviewNotice(transaction, view, target));
+  return notification.tag === PLACEHOLDER_TAG && outcome !== 'close' ? 'keep' : outcome;
 }

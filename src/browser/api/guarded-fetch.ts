@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { phraseFields } from '@/domain/language/phrase';
 import { SECOND } from '@/domain/primitives/time';
 import { countBytes } from '@/domain/text/clean';
 import { RequestError } from '@/engine/base/failures';
@@ -12,7 +13,7 @@ let bytesInFlight = 0;
 
 const errorSchema = z.object({
   message: z.string(),
-  extensions: z.object({ code: z.string(), field: z.optional(z.string()) }),
+  extensions: z.object({ code: z.string(), field: z.optional(z.string()), ...phraseFields }),
 });
 const answerSchema = z.object({ data: z.optional(z.unknown()), errors: z.optional(z.array(errorSchema)) });
 
@@ -71,7 +72,7 @@ export async function guardedFetch(input: RequestInfo | URL, init: RequestInit =
 
     const { status, headers } = response;
     const observation = { status, code: error?.extensions.code, retryAfter: headers.get('retry-after') };
-    throw new RequestError(observation, error?.message, error?.extensions.field);
+    throw new RequestError(observation, error && { ...error.extensions, message: error.message });
   } finally {
     clearTimeout(deadline);
   }

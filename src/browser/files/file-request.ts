@@ -10,7 +10,7 @@ const LONGEST_SILENCE = 60 * SECOND;
 /** The link failed, or something other than the server answered. */
 export class UnreachableError extends CodedError {
   constructor() {
-    super('INTERNAL', 'The server cannot be reached right now.');
+    super('INTERNAL', 'failure.unreachable');
   }
 }
 
@@ -25,8 +25,8 @@ export interface FileAnswer {
 }
 
 function failureOf(status: number): CodedError {
-  if (status === 404) return new CodedError('NOT_FOUND', 'The server no longer has this file.');
-  return status === 401 ? new CodedError('UNAUTHENTICATED', 'Sign in again to get this file.') : new UnreachableError();
+  if (status === 404) return new CodedError('NOT_FOUND', 'file.gone');
+  return status === 401 ? new CodedError('UNAUTHENTICATED', 'file.needsSignIn') : new UnreachableError();
 }
 
 /** Asks the server itself for a file, or for a `range` such as `100-`. Rejects with a sentence for the person. */

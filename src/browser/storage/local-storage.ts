@@ -7,6 +7,7 @@ const CHANGE_DELAY = 100;
 export const localKeys = {
   registry: 'waypost.registry',
   appearance: 'waypost.appearance',
+  language: 'waypost.language',
   mirror: (accountId: string): string => `waypost.${accountId}.mirror`,
   unsavedDraft: (accountId: string, composerKey: string): string => `waypost.${accountId}.draft.${composerKey}`,
   interruptedSends: (accountId: string): string => `waypost.${accountId}.sends`,
@@ -62,7 +63,8 @@ export function onLocalChange(key: string, listener: () => void): () => void {
 export function clearLocalOf(accountId: string): void {
   try {
     for (const key of Object.keys(localStorage)) {
-      if (key.startsWith(`waypost.${accountId}.`) || key === localKeys.appearance) localStorage.removeItem(key);
+      if (key.startsWith(`waypost.${accountId}.`) || [localKeys.appearance, localKeys.language].includes(key))
+        localStorage.removeItem(key);
     }
   } catch {
     // A blocked localStorage holds nothing to clear.

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { dotSchema, versionVectorSchema } from '../merging/version-vector';
-import { nameSchema, pictureSchema } from '../validation/fields';
+import { failsWith, nameSchema, pictureSchema } from '../validation/fields';
 import { checkPersonName } from '../workspace/names';
 import { presenceSchema } from '../workspace/presence';
 import { acceptsSetting, settingKeySchema, settingValueSchema } from '../workspace/settings';
@@ -10,7 +10,7 @@ import { settingSubject } from './subjects';
 /** An older app sends no revision. Its change then always applies, since it could not show a conflict. */
 const revision = z.optional(z.object({ seen: versionVectorSchema, dot: dotSchema }));
 const base = z.object({ value: settingValueSchema, version: versionVectorSchema });
-const UNACCEPTABLE = 'This setting cannot have that value.';
+const UNACCEPTABLE = failsWith('refusal.settingValue');
 
 const accountRules = {
   lane: 'management',

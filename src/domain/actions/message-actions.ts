@@ -1,16 +1,9 @@
 import * as z from 'zod/mini';
 import { deviceIdSchema, dotSchema, versionVectorSchema } from '../merging/version-vector';
 import { newContentSchema } from '../messages/content';
-import { attachmentSchema, fileIdSchema, TOO_MANY_FILES } from '../messages/files';
+import { attachmentSchema, fileIdSchema } from '../messages/files';
 import { emojiKey } from '../messages/reactions';
-import {
-  captionSchema,
-  countSchema,
-  emojiSchema,
-  EMPTY_MESSAGE,
-  idSchema,
-  messageTextSchema,
-} from '../validation/fields';
+import { captionSchema, countSchema, emojiSchema, failsWith, idSchema, messageTextSchema } from '../validation/fields';
 import { limits } from '../validation/limits';
 import { describeAction } from './descriptor';
 import { channelSubject, messageSubject } from './subjects';
@@ -44,7 +37,8 @@ const markRules = {
   countsAsWaiting: false,
 } as const;
 
-const TOO_MANY_PEOPLE = `A conversation can have at most ${limits.conversationPeople} people.`;
+const TOO_MANY_PEOPLE = failsWith('refusal.tooManyPeople', { most: limits.conversationPeople });
+const TOO_MANY_FILES = failsWith('refusal.tooManyFiles', { most: limits.filesPerMessage });
 
 export const messageActions = [
   describeAction({
@@ -60,7 +54,7 @@ export const messageActions = [
     },
     refine: [
       (send) => send.text.trim() !== '' || send.attachments.length > 0,
-      { message: EMPTY_MESSAGE, path: ['text'] },
+      { message: failsWith('refusal.emptyMessage'), path: ['text'] },
     ],
     lane: 'messages',
     subject: aboutMessage,

@@ -1,6 +1,5 @@
 import { isBlank } from '../text/clean';
 import { CodedError } from '../validation/errors';
-import { EMPTY_MESSAGE } from '../validation/fields';
 import { carriesText, type Action } from './action';
 
 /**
@@ -10,6 +9,6 @@ import { carriesText, type Action } from './action';
 export function requireVisibleText(action: Action): Action {
   const hasFiles = 'attachments' in action && action.attachments.length > 0;
   if (carriesText(action) && !hasFiles && isBlank(action.text))
-    throw new CodedError('BAD_USER_INPUT', EMPTY_MESSAGE, 'text');
+    throw new CodedError('BAD_USER_INPUT', 'refusal.emptyMessage', 'text');
   return action;
 }

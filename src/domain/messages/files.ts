@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { cleanName, countCharacters, cutText } from '../text/clean';
 import { countSchema } from '../validation/fields';
-import { limits } from '../validation/limits';
 
 export const DEFAULT_MAX_FILE_BYTES = 2 * 1024 ** 3;
 const MAX_NAME_CHARACTERS = 200;
@@ -12,8 +11,6 @@ export const fileIdSchema = z
   .check(z.regex(/^[a-z\d][a-z\d-]{7,63}$/, 'A file id is 8 to 64 lower-case letters, digits or -.'));
 
 const dimensionSchema = z.int().check(z.gte(1));
-
-export const TOO_MANY_FILES = `A message can have at most ${limits.filesPerMessage} files.`;
 
 export const attachmentSchema = z.object({
   id: fileIdSchema,

@@ -86,3 +86,8 @@ test.each([
 ])('%j is summed up as “%s”', (text, summary) => {
   expect(summaryOf({ text, attachments: [] })).toBe(summary);
 });
+
+test('a file’s name does not reorder the names beside it', () => {
+  const attachments = [{ name: 'deck.jpg' }, { name: 'تقرير 2.txt' }];
+  expect(summaryOf({ text: '', attachments })).toBe('deck.jpg, \u2068تقرير 2.txt\u2069');
+});

@@ -1,7 +1,10 @@
+import { phrase } from '../language/phrase';
+import type { Translator } from '../language/translator';
 import { plainTextOf } from '../markup/words';
 import type { MessageNotice } from '../protocol/row-sets';
 import type { MessageRow } from '../rows/row';
 import { cutText } from '../text/clean';
+import { isolate } from '../text/direction';
 import type { Presence } from '../workspace/presence';
 import type { Settings } from '../workspace/settings';
 
@@ -50,7 +53,8 @@ export function deservesAttention({
 
 /** One line that stands for a message, in a quote, a list or a notification. */
 export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
-  const words = plainTextOf(cutText(text, SUMMARISED_CHARACTERS)) || attachments.map(({ name }) => name).join(', ');
+  const words =
+    plainTextOf(cutText(text, SUMMARISED_CHARACTERS)) || attachments.map(({ name }) => isolate(name)).join(', ');
   return cutText(words.replace(/\s+/g, ' ').trim(), BODY_CHARACTERS);
 }
 
@@ -83,11 +87,13 @@ export function tagOf({ channelId, message }: { channelId: string; message?: { i
   return message?.isMention ? `${channelId}:mention` : channelId;
 }
 
-export const HIDDEN_BODY = 'New message';
+type Body = Pick<MessageNotice, 'body' | 'bodyPhrase'>;
 
-function bodyOf(message: MessageRow, settings: Settings): string {
-  if (message.deleted) return 'This message was deleted';
-  return settings['chat.messagePreview'] ? summaryOf(message) : HIDDEN_BODY;
+export const HIDDEN_BODY: Body = { body: '', bodyPhrase: phrase('notice.hidden') };
+
+function bodyOf(message: MessageRow, settings: Settings): Body {
+  if (message.deleted) return { body: '', bodyPhrase: phrase('notice.deleted') };
+  return settings['chat.messagePreview'] ? { body: summaryOf(message) } : HIDDEN_BODY;
 }
 
 interface NoticeContext {
@@ -106,10 +112,17 @@ export function noticeOf(message: MessageRow, context: NoticeContext): MessageNo
     accountId,
     channelId: message.channelId,
     messageId: message.id,
-    title: channelName ? `${authorName} in ${channelName}` : authorName,
-    body: bodyOf(message, settings),
+    title: authorName,
+    ...(channelName && { titlePhrase: phrase('notice.title', { author: authorName, channel: channelName }) }),
+    ...bodyOf(message, settings),
     silent: message.deleted || !settings['notifications.sound'],
     message: { position, seq, arrivedAt, isMention, isDirect: channelName === null },
     rows: [],
   };
+}
+
+/** Puts its phrases into a language. Those that the translator does not know keep the text that they came with. */
+export function wordNotice(notice: MessageNotice, translator: Translator | undefined): MessageNotice {
+  const title = translator?.tryText(notice.titlePhrase) ?? notice.title;
+  return { ...notice, title, body: translator?.tryText(notice.bodyPhrase) ?? notice.body };
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { MessageRow } from '../rows/row';
 import { normalize } from '../text/normalize';
+import { failsWith } from '../validation/fields';
 
 export const SEARCH_RESULTS = 50;
 
@@ -57,7 +58,7 @@ export function fold(text: string): string {
 }
 
 export const searchSchema = z.object({
-  query: z.string().check(z.maxLength(200, 'A search can be at most 200 characters long.')),
+  query: z.string().check(z.maxLength(200, failsWith('refusal.searchTooLong', { most: 200 }))),
   channelId: z.nullish(z.string()),
   authorId: z.nullish(z.string()),
 });

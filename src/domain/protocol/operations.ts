@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { Action } from '../actions/action';
+import { phraseFields } from '../language/phrase';
 import { versionVectorSchema } from '../merging/version-vector';
 import { SECOND } from '../primitives/time';
 
@@ -39,7 +40,9 @@ export const operationResultSchema = z.object({
   id: z.string(),
   outcome: z.enum(OUTCOMES),
   seq: z.number(),
-  error: z.nullable(z.object({ code: z.string(), message: z.string(), field: z.nullable(z.string()) })),
+  error: z.nullable(
+    z.object({ code: z.string(), message: z.string(), field: z.nullable(z.string()), ...phraseFields }),
+  ),
   conflict: z.nullable(conflictSchema),
 });
 export type OperationResult = z.infer<typeof operationResultSchema>;

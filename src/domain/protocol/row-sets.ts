@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { phraseSchema } from '../language/phrase';
 import { rowsSchema } from '../rows/parse-rows';
 import { headSchema } from './operations';
 
@@ -41,6 +42,9 @@ export const noticeSchema = z.object({
   messageId: z.string(),
   title: z.string(),
   body: z.string(),
+  /** Set where the title or the body is a sentence of ours. A push has that in English too. */
+  titlePhrase: z.optional(phraseSchema),
+  bodyPhrase: z.optional(phraseSchema),
   silent: z.boolean(),
   /** What the device needs to judge the notice by its own state. The first release did not send it. */
   message: z.optional(

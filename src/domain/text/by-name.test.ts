@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
-import { byName } from './by-name';
+import { byNameIn } from './by-name';
 
-test('names sort without regard to case or accents, and numbers in them by size', () => {
-  const sorted = ['deck-2', 'Deck-10', 'école', 'Zone'].map((name) => ({ name }));
-  expect(sorted.toReversed().sort(byName)).toEqual(sorted);
+test.each([
+  ['en', ['deck-2', 'Deck-10', 'école', 'ñu', 'nube', 'Zone', 'عمر']],
+  ['es', ['nube', 'ñu']],
+  ['ar', ['عمر', 'deck-2', 'Deck-10']],
+])('names sort as in %s, without regard to case, and numbers in them by size', (locale, names) => {
+  const sorted = names.map((name) => ({ name }));
+  expect(sorted.toReversed().sort(byNameIn(locale))).toEqual(sorted);
 });

@@ -1,3 +1,5 @@
+import { phrase, toPhrase, type Phrase, type PlainKey } from '../language/phrase';
+
 export type ErrorCode =
   | 'BAD_USER_INPUT'
   | 'FORBIDDEN'
@@ -11,13 +13,21 @@ export type ErrorCode =
   | 'APP_TOO_OLD'
   | 'INTERNAL';
 
-/** A refusal whose message is written for the person who caused it. */
+/** A refusal for the person who caused it. Whoever shows or sends it puts its phrase into words. */
 export class CodedError extends Error {
+  readonly phrase: Phrase;
+
   constructor(
     readonly code: ErrorCode,
-    message: string,
+    sentence: PlainKey | Phrase,
     readonly field?: string,
   ) {
-    super(message);
+    super(toPhrase(sentence).key);
+    this.phrase = toPhrase(sentence);
   }
+}
+
+/** For a mistake that only a program can make. Its author reads the detail, so that stays in English. */
+export function misuse(detail: string): Phrase {
+  return phrase('refusal.misuse', { detail });
 }

@@ -1,25 +1,31 @@
 import * as z from 'zod/mini';
+import { phrase, type Phrase, type SentenceKey } from '../language/phrase';
+import type { Sentences } from '../language/sentences.generated';
 import { cleanName, cleanText, countCharacters } from '../text/clean';
-import { CodedError } from './errors';
+import { CodedError, misuse } from './errors';
 import { limits } from './limits';
+
+/** A check's message can only be a string, so it carries its phrase as JSON. Any other message is a `misuse`. */
+export function failsWith<Key extends SentenceKey>(key: Key, ...values: Sentences[Key]): string {
+  return JSON.stringify(phrase(key, ...values));
+}
 
 export const idSchema = z.string().check(z.regex(/^[\w-]{1,64}$/, 'An id is 1 to 64 letters, digits, - or _.'));
 
 export const countSchema = z.int().check(z.gte(0));
-
-export const EMPTY_MESSAGE = 'A message cannot be empty.';
 
 /** May be empty, as beside a file. */
 export const captionSchema = z.string().check(
   z.overwrite(cleanText),
   z.refine(
     (text) => countCharacters(text) <= limits.messageCharacters,
-    // Worked out on demand, since the first use of a locale takes tens of milliseconds.
-    { error: () => `A message can be at most ${limits.messageCharacters.toLocaleString('en')} characters long.` },
+    failsWith('refusal.messageTooLong', { most: limits.messageCharacters }),
   ),
 );
 
-export const messageTextSchema = captionSchema.check(z.refine((text) => text.trim() !== '', EMPTY_MESSAGE));
+export const messageTextSchema = captionSchema.check(
+  z.refine((text) => text.trim() !== '', failsWith('refusal.emptyMessage')),
+);
 
 // Cleaning a megabyte of combining marks takes a third of a second, so what is hopelessly long is left for the limit to refuse.
 const LONGEST_TO_CLEAN = 20_000;
@@ -30,10 +36,10 @@ function cleanIfShort(text: string): string {
 
 export const nameSchema = z.string().check(
   z.overwrite(cleanIfShort),
-  z.refine((name) => name !== '', 'Enter a name.'),
+  z.refine((name) => name !== '', failsWith('refusal.nameMissing')),
   z.refine(
     (name) => countCharacters(name) <= limits.nameCharacters,
-    `A name can be at most ${limits.nameCharacters} characters long.`,
+    failsWith('refusal.nameTooLong', { most: limits.nameCharacters }),
   ),
 );
 
@@ -41,7 +47,7 @@ export const topicSchema = z.string().check(
   z.overwrite(cleanIfShort),
   z.refine(
     (topic) => countCharacters(topic) <= limits.topicCharacters,
-    `A topic can be at most ${limits.topicCharacters} characters long.`,
+    failsWith('refusal.topicTooLong', { most: limits.topicCharacters }),
   ),
 );
 
@@ -49,7 +55,7 @@ export const topicSchema = z.string().check(
 export const pictureSchema = z
   .string()
   .check(
-    z.maxLength(limits.pictureCharacters, 'This picture is too large.'),
+    z.maxLength(limits.pictureCharacters, failsWith('refusal.pictureTooLarge')),
     z.regex(/^data:image\/(png|jpeg|webp);base64,[\w+/]+={0,2}$/),
   );
 
@@ -60,7 +66,7 @@ function isEmoji(text: string): boolean {
   );
 }
 
-export const emojiSchema = z.string().check(z.refine(isEmoji, 'A reaction must be an emoji.'));
+export const emojiSchema = z.string().check(z.refine(isEmoji, failsWith('refusal.notAnEmoji')));
 
 /** Returns the cleaned input, or throws an error that names the first bad field. */
 export function parseInput<Schema extends z.ZodMiniType>(schema: Schema, input: unknown): z.output<Schema> {
@@ -68,8 +74,9 @@ export function parseInput<Schema extends z.ZodMiniType>(schema: Schema, input: 
   const plain = z.safeParse(schema, input);
   if (plain.success) return plain.data;
   const parsed = z.safeParse(schema, input, {
-    error: (issue) => `The value of “${issue.path?.join('.') || 'input'}” is missing or not valid.`,
+    error: (issue) => failsWith('refusal.invalidValue', { field: issue.path?.join('.') || 'input' }),
   });
-  const issue = parsed.error?.issues[0];
-  throw new CodedError('BAD_USER_INPUT', issue?.message ?? 'The input is not valid.', issue?.path.at(-1)?.toString());
+  const { message = '', path = [] } = parsed.error?.issues[0] ?? {};
+  const reason = message.startsWith('{') ? (JSON.parse(message) as Phrase) : misuse(message);
+  throw new CodedError('BAD_USER_INPUT', reason, path.at(-1)?.toString());
 }

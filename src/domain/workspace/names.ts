@@ -1,3 +1,4 @@
+import { phrase } from '../language/phrase';
 import { EVERYONE, mentionKey } from '../messages/mentions';
 import { isBlank } from '../text/clean';
 import { CodedError } from '../validation/errors';
@@ -10,7 +11,7 @@ export function isInvisible(name: string): boolean {
 }
 
 export function checkVisibleName(name: string, field = 'name'): void {
-  if (isInvisible(name)) throw new CodedError('BAD_USER_INPUT', 'Enter a name that can be seen.', field);
+  if (isInvisible(name)) throw new CodedError('BAD_USER_INPUT', 'refusal.nameInvisible', field);
 }
 
 /** A mention of a person called “everyone” would notify the whole channel, or look as if it did. */
@@ -18,7 +19,7 @@ export function checkPersonName(name: string): void {
   checkVisibleName(name);
   const seen = [...name].filter((character) => !isBlank(character)).join('');
   if (mentionKey(seen).replace(/^@/, '') === EVERYONE) {
-    throw new CodedError('BAD_USER_INPUT', `@${EVERYONE} mentions a whole channel. Choose another name.`, 'name');
+    throw new CodedError('BAD_USER_INPUT', phrase('refusal.nameReserved', { mention: `@${EVERYONE}` }), 'name');
   }
 }
 

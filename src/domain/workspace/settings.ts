@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { languageTags } from '../language/languages';
 import { limits } from '../validation/limits';
 
 interface Definition<Value> {
@@ -29,6 +30,7 @@ const optionalColor: Definition<string | null> = {
 
 /** Every leaf has its own key, so that nested values merge one by one like the rest. */
 const definitions = {
+  'general.language': choice(['auto', ...languageTags], 'auto'),
   'notifications.enabled': toggle(true),
   'notifications.sound': toggle(true),
   'notifications.desktop': toggle(true),
@@ -52,7 +54,7 @@ const definitions = {
   'chat.linkPreviews': toggle(true),
   'chat.emojiSuggestions': toggle(true),
   'chat.spellCheck': toggle(true),
-  'chat.timestampFormat': choice(['12h', '24h'], '12h'),
+  'chat.timestampFormat': choice(['auto', '12h', '24h'], 'auto'),
   'privacy.showOnlineStatus': toggle(true),
   'privacy.showLastSeen': toggle(true),
   'privacy.showReadReceipts': toggle(true),

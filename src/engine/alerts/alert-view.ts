@@ -20,12 +20,13 @@ export async function readAlertView(transaction: Transaction): Promise<AlertView
   const directory = directoryOf(new Map(rows));
   const preferences = directory.preferences.get(accountId);
   const overlay = overlayOf(entries);
+  const settings = resolveSettings({ ...preferences?.settings, ...overlay.settings });
   return {
     accountId,
     overlay,
     people: directory.person,
-    channels: channelViewsOf(accountId, directory, new Map(states), overlay, []),
-    settings: resolveSettings({ ...preferences?.settings, ...overlay.settings }),
+    channels: channelViewsOf(accountId, directory, new Map(states), overlay, [], settings['general.language']),
+    settings,
     presence: overlay.presence ?? preferences?.presence ?? 'online',
   };
 }

@@ -7,6 +7,7 @@ import { readMessagesAt } from '../store/pages';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import type { ChannelView } from '../view/channel-view';
+import { UNKNOWN_NAME } from '../view/directory';
 import { claimAlert } from './alert-marks';
 import type { AlertView } from './alert-view';
 import type { Arrival } from './arrivals';
@@ -23,7 +24,7 @@ export function noticeFor(
   message: MessageRow,
   isMention: boolean,
 ): MessageNotice {
-  const authorName = people.get(message.authorId)?.name ?? 'Someone';
+  const authorName = people.get(message.authorId)?.name ?? UNKNOWN_NAME;
   const channelName = channel.participants ? null : channel.name;
   return noticeOf(message, { accountId, settings, authorName, channelName, isMention });
 }

@@ -55,8 +55,8 @@ async function judge(transaction: Transaction, notice: MessageNotice): Promise<V
   if (notice.message && (await isSilenced(transaction, view, notice.channelId, notice.message)))
     return { kind: 'hidden' };
   const waiting = resolveSettings(view.overlay.settings);
-  const body = waiting['chat.messagePreview'] ? notice.body : HIDDEN_BODY;
-  return { kind: 'alert', notice: { ...notice, body, silent: notice.silent || !waiting['notifications.sound'] } };
+  const body = waiting['chat.messagePreview'] ? {} : HIDDEN_BODY;
+  return { kind: 'alert', notice: { ...notice, ...body, silent: notice.silent || !waiting['notifications.sound'] } };
 }
 
 async function storePushed(transaction: Transaction, { rows }: MessageNotice): Promise<void> {

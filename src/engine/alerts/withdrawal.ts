@@ -37,7 +37,7 @@ export async function standingOf(transaction: Transaction, view: AlertView, targ
 export async function reviewNotice(
   transaction: Transaction,
   view: AlertView,
-  shown: NoticeTarget & { body: string },
+  shown: NoticeTarget,
 ): Promise<'keep' | 'close' | MessageNotice> {
   const standing = await standingOf(transaction, view, shown);
   if (standing.kind === 'read' || standing.kind === 'inaccessible') return 'close';
@@ -48,8 +48,7 @@ export async function reviewNotice(
 
   if (standing.kind === 'unread') {
     const changed = channel && standing.held && standing.held.seq > seq && standing.held;
-    const edited = changed && noticeFor(view, channel, changed, isMention);
-    return edited && edited.body !== shown.body ? { ...edited, silent: true } : 'keep';
+    return changed ? { ...noticeFor(view, channel, changed, isMention), silent: true } : 'keep';
   }
   // It had replaced the notification of an earlier message, which may still be unread.
   if (!channel || !interestIn(view, channel, transaction.environment.now())[isMention ? 'inMentions' : 'inAny'])

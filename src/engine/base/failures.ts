@@ -1,3 +1,4 @@
+import type { Phrase } from '@/domain/language/phrase';
 import { MINUTE, SECOND } from '@/domain/primitives/time';
 
 export const failureClasses = ['network', 'rate_limit', 'server_error', 'auth', 'validation', 'conflict'] as const;
@@ -16,10 +17,10 @@ export interface Observation {
 export class RequestError extends Error {
   constructor(
     readonly observation: Observation,
-    message = 'The server could not be reached.',
-    readonly field?: string,
+    /** What the server said, if it was the server that answered. */
+    readonly refusal?: Partial<Phrase> & { message: string; field?: string },
   ) {
-    super(message);
+    super(refusal?.message ?? observation.code);
   }
 }
 

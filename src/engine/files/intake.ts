@@ -1,4 +1,5 @@
-import { cleanFileName, cleanMediaType, TOO_MANY_FILES, type Attachment } from '@/domain/messages/files';
+import { phrase } from '@/domain/language/phrase';
+import { cleanFileName, cleanMediaType, type Attachment } from '@/domain/messages/files';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { Observable } from '../base/observable';
@@ -82,7 +83,7 @@ export class Intake {
         (other) => composerOfUpload(other) === composerKey && isInComposer(other),
       );
       if (inComposer.length >= limits.filesPerMessage) {
-        throw new CodedError('BAD_USER_INPUT', TOO_MANY_FILES);
+        throw new CodedError('BAD_USER_INPUT', phrase('refusal.tooManyFiles', { most: limits.filesPerMessage }));
       }
       if (thumbnail) {
         const { id, size } = thumbnail.upload;
@@ -100,8 +101,7 @@ export class Intake {
 
   /** Goes on with an upload whose tab closed too early. The hash keeps two different files from being spliced. */
   resupply(upload: Upload, file: File): void {
-    if (file.size !== upload.size)
-      throw new CodedError('BAD_USER_INPUT', 'That is not the same file: its size differs.');
+    if (file.size !== upload.size) throw new CodedError('BAD_USER_INPUT', 'file.differs');
     this.sources.set(new Map(this.sources.get()).set(upload.id, file));
     this.#read(upload, file);
     if (upload.image?.thumbnailId) this.store.inBackground(this.#finishThumbnail(upload.image.thumbnailId));

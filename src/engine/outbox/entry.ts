@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { accessChangeOf, actionSchema, rulesOf, type ActionKind, type ActionOf } from '@/domain/actions/action';
+import { phraseFields } from '@/domain/language/phrase';
 import { conflictSchema, type SentOperation } from '@/domain/protocol/operations';
 import { idSchema } from '@/domain/validation/fields';
 import { failureClasses } from '../base/failures';
@@ -28,8 +29,14 @@ export const entrySchema = z.object({
   strikes: z.int(),
   inFlightSince: z.optional(z.number()),
   wait: z.optional(z.object({ until: z.number(), length: z.number() })),
+  /** The message is the English, for a phrase that this release does not know, and from before there were phrases. */
   failure: z.optional(
-    z.object({ class: z.enum(failureClasses), message: z.optional(z.string()), field: z.nullish(z.string()) }),
+    z.object({
+      class: z.enum(failureClasses),
+      message: z.optional(z.string()),
+      field: z.nullish(z.string()),
+      ...phraseFields,
+    }),
   ),
   acceptedAtSeq: z.optional(z.number()),
   conflict: z.optional(conflictSchema),

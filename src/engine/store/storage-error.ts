@@ -1,13 +1,15 @@
+import type { PlainKey } from '@/domain/language/phrase';
+
 export type StorageProblem = 'full' | 'failing' | 'outdated' | 'blocked';
 
-const explanations: Record<StorageProblem, string> = {
-  full: 'This device is out of storage space. Free some, then try again.',
-  failing: 'This browser’s storage is not responding. Try again, or reload the page.',
-  outdated: 'This device’s data needs a newer version of Waypost. Nothing is lost.',
-  blocked: 'Another Waypost tab is holding up an update. Close it to go on.',
+const explanations: Record<StorageProblem, PlainKey> = {
+  full: 'failure.storageFull',
+  failing: 'failure.storageFailing',
+  outdated: 'failure.storageOutdated',
+  blocked: 'failure.blocked',
 };
 
-export function explainStorageProblem(problem: StorageProblem): string {
+export function explainStorageProblem(problem: StorageProblem): PlainKey {
   return explanations[problem];
 }
 

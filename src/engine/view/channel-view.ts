@@ -1,11 +1,12 @@
+import type { LanguageSetting } from '@/domain/language/languages';
 import { groupBy } from '@/domain/primitives/group-by';
 import type { MessageRow, RowOf } from '@/domain/rows/row';
-import { byName } from '@/domain/text/by-name';
+import { byNameIn } from '@/domain/text/by-name';
 import { limits } from '@/domain/validation/limits';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import { countPositions, coversPosition, type Span } from '../base/spans';
 import { unreadOf } from '../reading/unread';
-import type { Directory } from './directory';
+import { UNKNOWN_NAME, type Directory } from './directory';
 import { distinctNamesOf } from './namesakes';
 import type { Overlay } from './overlay';
 import type { ReplicaData } from './replica-data';
@@ -76,7 +77,9 @@ export function channelViewsOf(
   states: ReplicaData['channels'],
   overlay: Overlay,
   opened: string[][],
+  language: LanguageSetting,
 ): ChannelView[] {
+  const byName = byNameIn(language === 'auto' ? undefined : language);
   const descriptions = unconfirmed(accountId, overlay, opened);
   const local = new Set(descriptions.keys());
   for (const row of directory.channel.values()) descriptions.set(row.id, row);
@@ -93,13 +96,14 @@ export function channelViewsOf(
       state?.mentionPositions?.filter((position) => coversPosition(unread, position)) ?? [];
     const others = participants
       ?.filter((userId) => userId !== accountId)
-      .map((userId) => directory.person.get(userId)?.name ?? 'Someone');
+      .map((userId) => directory.person.get(userId) ?? { name: UNKNOWN_NAME })
+      .sort(byName);
     const founders = local.has(id)
       ? (participants ?? [accountId]).map((userId) => ({ userId, readPosition: null }))
       : [];
     return {
       ...description,
-      name: others?.sort().join(', ') ?? description.name,
+      name: others?.map(({ name }) => name).join(', ') ?? description.name,
       muted: membership?.muted ?? false,
       ...overlay.channelChanges.get(id),
       joined: overlay.joined.get(id) ?? membership?.active ?? participants !== null,

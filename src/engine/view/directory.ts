@@ -4,6 +4,9 @@ import { keyedKindsIn } from '@/domain/rows/scope';
 import type { ReplicaData } from './replica-data';
 
 /** The stored rows by kind and id, without those that were removed. */
+/** Stands for a person whose row has yet to arrive, in any language. */
+export const UNKNOWN_NAME = '…';
+
 export type Directory = { [Kind in KeyedKind]: ReadonlyMap<string, RowOf<Kind>> };
 
 export function directoryOf(rows: ReplicaData['rows']): Directory {

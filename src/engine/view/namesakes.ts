@@ -1,6 +1,7 @@
 import { groupBy } from '@/domain/primitives/group-by';
 import type { RowOf } from '@/domain/rows/row';
 import { nameKeyOf } from '@/domain/workspace/names';
+import { UNKNOWN_NAME } from './directory';
 
 type Channel = Pick<RowOf<'channel'>, 'id' | 'name' | 'private' | 'createdBy' | 'participants'>;
 
@@ -11,6 +12,7 @@ function namesakesAmong<Item extends Channel>(channels: Item[]): Item[][] {
 /**
  * A private channel's name is only checked against what its maker could see, so one person can be in two of a name.
  * Returns the names that tell those apart, by channel: with their makers, and then with a number.
+ * They hold no word of any language, since a message that links to the channel spells them out.
  */
 export function distinctNamesOf(
   channels: Channel[],
@@ -21,7 +23,7 @@ export function distinctNamesOf(
     .filter((channel) => channel.private)
     .map((channel) => ({
       ...channel,
-      name: `${channel.name} (by ${people.get(channel.createdBy ?? '')?.name ?? 'someone'}`,
+      name: `${channel.name} (${people.get(channel.createdBy ?? '')?.name ?? UNKNOWN_NAME}`,
     }))
     // Ids begin with the time, so a newer channel renumbers no older one.
     .sort((first, second) => (first.id < second.id ? -1 : 1));

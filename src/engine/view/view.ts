@@ -63,6 +63,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
     const [workspace] = directory.workspace.values();
     const preferences = directory.preferences.get(accountId);
     const overlay = overlayFor(entries);
+    const settings = settingsFor(JSON.stringify({ ...preferences?.settings, ...overlay.settings }));
     const opened = openedFor(options.openedConversations, justOpened);
     return {
       accountId,
@@ -76,8 +77,8 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       overlay,
       people: peopleFor(directory.person, overlay.profile.name, overlay.profile.picture),
       pushKey: workspace?.pushKey ?? null,
-      channels: channelsFor(accountId, directory, channels, overlay, opened),
-      settings: settingsFor(JSON.stringify({ ...preferences?.settings, ...overlay.settings })),
+      channels: channelsFor(accountId, directory, channels, overlay, opened, settings['general.language']),
+      settings,
       presence: overlay.presence ?? preferences?.presence ?? 'online',
       outbox: outboxFor(entries),
     };

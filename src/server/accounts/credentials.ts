@@ -1,7 +1,7 @@
 import { v7 as uuidv7 } from 'uuid';
 import * as z from 'zod/mini';
 import { CodedError } from '@/domain/validation/errors';
-import { nameSchema, parseInput } from '@/domain/validation/fields';
+import { failsWith, nameSchema, parseInput } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
 import { checkPersonName } from '@/domain/workspace/names';
 import type { Database, Tables, UserRecord } from '../db/tables';
@@ -19,8 +19,8 @@ const { passwordMinCharacters: fewest, passwordMaxCharacters: most } = limits;
 export const passwordSchema = z
   .string()
   .check(
-    z.minLength(fewest, `A password needs at least ${fewest} characters.`),
-    z.maxLength(most, `A password can have at most ${most} characters.`),
+    z.minLength(fewest, failsWith('refusal.passwordTooShort', { fewest })),
+    z.maxLength(most, failsWith('refusal.passwordTooLong', { most })),
   );
 
 const signUpSchema = z.object({ invite: z.string(), name: nameSchema, email: emailSchema, password: passwordSchema });
@@ -29,7 +29,7 @@ const signInSchema = z.object({ email: emailSchema, password: z.string() });
 
 class SpentInvite extends CodedError {
   constructor() {
-    super('BAD_USER_INPUT', 'This invitation has been used or has expired. Ask for a new link.', 'invite');
+    super('BAD_USER_INPUT', 'refusal.inviteSpent', 'invite');
   }
 }
 
@@ -73,7 +73,7 @@ async function acceptInvite(
     // Someone else may have used it while the password was being hashed.
     const invite = await requireInvite(db, token, commit.now);
     if ((await findUsersByEmail(db, email)).length > 0) {
-      throw new CodedError('BAD_USER_INPUT', 'An account with this email already exists. Sign in instead.', 'email');
+      throw new CodedError('BAD_USER_INPUT', 'refusal.emailTaken', 'email');
     }
     await useUpInvite(db, invite);
 
@@ -99,9 +99,8 @@ export async function signUp(services: CoreServices, address: string, input: unk
 export async function signIn(services: CoreServices, address: string, input: unknown): Promise<UserRecord> {
   const { email, password } = parseInput(signInSchema, input);
   const user = await findByPassword(services, address, email, password);
-  if (!user) throw new CodedError('UNAUTHENTICATED', 'The email or password is not right.', 'password');
-  if (!user.active)
-    throw new CodedError('FORBIDDEN', 'This account has been deactivated. Ask an admin of your workspace.');
+  if (!user) throw new CodedError('UNAUTHENTICATED', 'refusal.wrongCredentials', 'password');
+  if (!user.active) throw new CodedError('FORBIDDEN', 'refusal.signInDeactivated');
   return user;
 }
 
@@ -115,7 +114,7 @@ export async function changePassword(
   const { current, password } = parseInput(z.object({ current: z.string(), password: passwordSchema }), input);
   const { id: userId, email } = await readUser(db, caller.userId);
   if ((await findByPassword(services, caller.address, email, current))?.id !== userId)
-    throw new CodedError('BAD_USER_INPUT', 'That is not your current password.', 'current');
+    throw new CodedError('BAD_USER_INPUT', 'refusal.wrongPassword', 'current');
   await db.deleteFrom('account_links').where('user_id', '=', userId).execute();
   const password_hash = await hashPassword(password);
   await db.updateTable('users').set({ password_hash }).where('id', '=', userId).execute();

@@ -47,7 +47,7 @@ export async function findLinkedUser(
 }
 
 export function spentLink(): CodedError {
-  return new CodedError('BAD_USER_INPUT', 'This link has been used or has expired. Ask for a new one.', 'token');
+  return new CodedError('BAD_USER_INPUT', 'refusal.linkSpent', 'token');
 }
 
 /** Returns false if it was used already. */

@@ -1,4 +1,5 @@
-import { CodedError } from '@/domain/validation/errors';
+import { phrase } from '@/domain/language/phrase';
+import { CodedError, misuse } from '@/domain/validation/errors';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import type { UserRecord } from '../db/tables';
 import { requirePerson, settingsOf } from '../people/people';
@@ -24,9 +25,9 @@ async function acceptsFrom({ commit, viewer }: OperationContext, person: UserRec
 export async function requireConsent(context: OperationContext, participants: string[]): Promise<void> {
   for (const userId of participants.filter((id) => id !== context.viewer.userId)) {
     const person = await requirePerson(context.commit.db, context.viewer, userId);
-    if (!person.active) throw new CodedError('FORBIDDEN', `The account of ${person.name} has been deactivated.`);
+    if (!person.active) throw new CodedError('FORBIDDEN', phrase('refusal.personDeactivated', { name: person.name }));
     if (!(await acceptsFrom(context, person)))
-      throw new CodedError('FORBIDDEN', `${person.name} does not take direct messages from you.`);
+      throw new CodedError('FORBIDDEN', phrase('refusal.noDirectMessages', { name: person.name }));
   }
 }
 
@@ -35,7 +36,7 @@ export async function openConversation(context: OperationContext, channelId: str
   const { commit, viewer } = context;
   const participants = [...new Set(userIds)].sort();
   if (!participants.includes(viewer.userId) || conversationIdOf(participants) !== channelId) {
-    throw new CodedError('BAD_USER_INPUT', 'These are not the people of this conversation.', 'participants');
+    throw new CodedError('BAD_USER_INPUT', misuse('These are not the people of this conversation.'), 'participants');
   }
   if (await findChannel(commit.db, commit.workspaceId, channelId)) return;
   await requireConsent(context, participants);

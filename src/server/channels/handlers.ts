@@ -1,4 +1,4 @@
-import { CodedError } from '@/domain/validation/errors';
+import { CodedError, misuse } from '@/domain/validation/errors';
 import { isConversationId } from '@/domain/workspace/conversations';
 import type { Handler } from '../sync/commits/handler';
 import { admit, dismiss } from './memberships';
@@ -11,7 +11,7 @@ export const createChannel: Handler<'createChannel'> = async (context, action) =
   // Such ids are kept for direct conversations, which could otherwise be taken over before they begin.
   if (isConversationId(action.channelId) || (await findChannel(commit.db, commit.workspaceId, action.channelId))) {
     if (await findMembership(commit.db, viewer.userId, action.channelId)) return;
-    throw new CodedError('BAD_USER_INPUT', 'Another channel has this id.', 'channelId');
+    throw new CodedError('BAD_USER_INPUT', misuse('Another channel has this id.'), 'channelId');
   }
   const name = await freeName(commit.db, viewer, action.channelId, action.name);
   const channel = await insertChannel(context, {

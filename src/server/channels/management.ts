@@ -12,15 +12,14 @@ import { publishChannel } from './store-channel';
 async function requireNamedChannel({ commit, viewer }: OperationContext, channelId: string): Promise<ChannelRecord> {
   await requireMembership(commit.db, viewer, channelId);
   const channel = await requireChannel(commit.db, commit.workspaceId, channelId);
-  if (channel.participants)
-    throw new CodedError('FORBIDDEN', 'A direct conversation cannot be changed. Start another instead.');
+  if (channel.participants) throw new CodedError('FORBIDDEN', 'refusal.directFixed');
   return channel;
 }
 
 async function requireManagedChannel(context: OperationContext, channelId: string): Promise<ChannelRecord> {
   const channel = await requireNamedChannel(context, channelId);
   if (mayManageChannel(await readUser(context.commit.db, context.viewer.userId), channel.created_by)) return channel;
-  throw new CodedError('FORBIDDEN', 'Only an admin or whoever made this channel can do this.');
+  throw new CodedError('FORBIDDEN', 'refusal.notChannelManager');
 }
 
 async function updateChannel(
@@ -40,7 +39,7 @@ async function updateChannel(
 /** Nothing is overwritten unseen (G6). A null base means that the person has seen this refusal and insists. */
 function requireUnchanged(current: string, change: { value: string; base: string | null }): void {
   if (change.base === null || current === change.base || current === change.value) return;
-  throw new CodedError('BAD_USER_INPUT', 'Someone else changed it meanwhile. Retry puts yours in its place.', 'base');
+  throw new CodedError('BAD_USER_INPUT', 'refusal.changedMeanwhile', 'base');
 }
 
 export const renameChannel: Handler<'renameChannel'> = async (context, action) => {
@@ -58,7 +57,7 @@ export const setTopic: Handler<'setTopic'> = async (context, action) => {
 
 export const archiveChannel: Handler<'archiveChannel'> = async (context, { channelId, archived }) => {
   const channel = await requireManagedChannel(context, channelId);
-  if (channel.general) throw new CodedError('FORBIDDEN', 'This channel is for everyone, and cannot be archived.');
+  if (channel.general) throw new CodedError('FORBIDDEN', 'refusal.generalNotArchived');
   await updateChannel(context, channel, { archived: Number(archived) });
 };
 

@@ -94,8 +94,7 @@ export async function admit(context: WriteContext, userId: string, channel: Chan
 }
 
 export async function dismiss(context: WriteContext, userId: string, channel: ChannelRecord): Promise<void> {
-  if (hasFixedMembers(channel))
-    throw new CodedError('FORBIDDEN', 'Nobody can leave this conversation, but it can be muted.', 'channelId');
+  if (hasFixedMembers(channel)) throw new CodedError('FORBIDDEN', 'refusal.cannotLeave', 'channelId');
   const membership = await findMembership(context.commit.db, userId, channel.id);
   if (membership?.active) await changeMembership(context, { ...membership, active: 0 });
 }

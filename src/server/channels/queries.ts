@@ -11,7 +11,7 @@ export interface ChannelListing {
 }
 
 export function channelNotFound(): CodedError {
-  return new CodedError('NOT_FOUND', 'This channel does not exist.', 'channelId');
+  return new CodedError('NOT_FOUND', 'refusal.noSuchChannel', 'channelId');
 }
 
 export function participantsOf({ participants }: ChannelRecord): string[] | null {
@@ -45,10 +45,10 @@ export function findMembership(db: Database, userId: string, channelId: string):
 export async function requireMembership(db: Database, viewer: Viewer, channelId: string): Promise<MembershipRecord> {
   const membership = await findMembership(db, viewer.userId, channelId);
   if (membership?.active) return membership;
-  if (membership) throw new CodedError('FORBIDDEN', 'You are no longer a member of this channel.', 'channelId');
+  if (membership) throw new CodedError('FORBIDDEN', 'refusal.noLongerMember', 'channelId');
   // To an outsider, a private channel looks like no channel.
   if ((await requireChannel(db, viewer.workspaceId, channelId)).private) throw channelNotFound();
-  throw new CodedError('FORBIDDEN', 'Join this channel first.', 'membership');
+  throw new CodedError('FORBIDDEN', 'refusal.joinFirst', 'membership');
 }
 
 export function activeMemberships(db: Database, userId: string): Promise<MembershipRecord[]> {
@@ -86,6 +86,6 @@ export async function describeChannel(db: Database, viewer: Viewer, id: string):
 
 export async function requireUnarchived(db: Database, workspaceId: string, id: string): Promise<ChannelRecord> {
   const channel = await requireChannel(db, workspaceId, id);
-  if (channel.archived) throw new CodedError('FORBIDDEN', 'This channel has been archived.', 'channelId');
+  if (channel.archived) throw new CodedError('FORBIDDEN', 'refusal.channelArchived', 'channelId');
   return channel;
 }

@@ -1,3 +1,4 @@
+import { phrase } from '@/domain/language/phrase';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { nameKeyOf } from '@/domain/workspace/names';
@@ -41,8 +42,8 @@ async function requireRoomForChannel({ db, workspaceId }: Commit, creatorId: str
     .where((channel) => channel.and({ workspace_id: workspaceId, created_by: creatorId }))
     .executeTakeFirstOrThrow();
   if (count < limits.channelsPerAccount) return;
-  const most = limits.channelsPerAccount.toLocaleString('en');
-  throw new CodedError('BAD_USER_INPUT', `An account can start at most ${most} channels and group conversations.`);
+  const most = limits.channelsPerAccount;
+  throw new CodedError('BAD_USER_INPUT', phrase('refusal.tooManyChannels', { most }));
 }
 
 export async function insertChannel(

@@ -1,5 +1,5 @@
 import { cleanFileName, cleanMediaType, inlineKindOf, type Attachment } from '@/domain/messages/files';
-import { CodedError } from '@/domain/validation/errors';
+import { CodedError, misuse } from '@/domain/validation/errors';
 import type { FileRecord } from '../db/tables';
 import type { Commit, Topic } from '../sync/commits/commit';
 import type { Handler, OperationContext } from '../sync/commits/handler';
@@ -10,7 +10,7 @@ import { usedByMessage } from './used-by';
 export const filesReleased: Topic<undefined> = Symbol('files released');
 
 export function fileNotFound(): CodedError {
-  return new CodedError('NOT_FOUND', 'A file has not reached the server, or has expired there.', 'attachmentIds');
+  return new CodedError('NOT_FOUND', 'refusal.fileMissing', 'attachmentIds');
 }
 
 /** Ties one of the caller's own finished uploads to its user, for good. */
@@ -18,7 +18,7 @@ async function claimFile({ commit, viewer }: OperationContext, id: string, user:
   const file = await findFile(commit.db, id, commit.now);
   if (file?.owner_id !== viewer.userId || file.sha256 === null) throw fileNotFound();
   if (file.used_by !== null)
-    throw new CodedError('BAD_USER_INPUT', 'A file can be attached only once.', 'attachmentIds');
+    throw new CodedError('BAD_USER_INPUT', misuse('A file can be attached only once.'), 'attachmentIds');
   // Another process may have released it since it was read.
   const { numUpdatedRows } = await commit.db
     .updateTable('files')

@@ -3,6 +3,7 @@ import websocket from '@fastify/websocket';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import { createHandler } from 'graphql-http';
+import { misuse } from '@/domain/validation/errors';
 import { httpContext, type RequestContext } from '../http/context';
 import { isUnexpected, outageBehind, presentError, sendError } from '../http/errors';
 import { refuseOtherOrigins } from '../http/origin';
@@ -79,7 +80,8 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schema, pu
   app.addHook('onRequest', refuseOtherOrigins(publicUrl));
   // Without inflating anything, the limit on the body is the limit on memory.
   app.addHook('onRequest', async ({ headers }, reply) => {
-    if (headers['content-encoding']) await sendError(reply, 415, 'BAD_USER_INPUT', 'Send the body uncompressed.');
+    if (headers['content-encoding'])
+      await sendError(reply, 415, 'BAD_USER_INPUT', misuse('Send the body uncompressed.'));
   });
   app.post('/graphql', handler);
   app.route({ method: 'GET', url: '/graphql', handler, wsHandler });

@@ -1,7 +1,7 @@
 import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { SECOND } from '@/domain/primitives/time';
-import { CodedError } from '@/domain/validation/errors';
+import { CodedError, misuse } from '@/domain/validation/errors';
 import { COOKIE_LIFETIME, findSession, noteUse, type Session } from '../accounts/sessions';
 import { isDeactivated } from '../people/people';
 import type { Services } from '../services';
@@ -19,7 +19,7 @@ export type RequestContext = {
 };
 
 export function requireSession(context: RequestContext): Session {
-  if (!context.session) throw new CodedError('UNAUTHENTICATED', 'Sign in first.');
+  if (!context.session) throw new CodedError('UNAUTHENTICATED', 'refusal.signInFirst');
   return context.session;
 }
 
@@ -29,15 +29,15 @@ export function requireSession(context: RequestContext): Session {
  */
 export async function requireSyncSession(context: RequestContext, accountId: string): Promise<Session> {
   if (context.session?.userId !== accountId && (await isDeactivated(context.services.db, accountId)))
-    throw new CodedError('ACCESS_REVOKED', 'This account has been deactivated.');
-  if (context.isRevoked) throw new CodedError('ACCESS_REVOKED', 'This device has been signed out from elsewhere.');
+    throw new CodedError('ACCESS_REVOKED', 'refusal.deactivated');
+  if (context.isRevoked) throw new CodedError('ACCESS_REVOKED', 'refusal.deviceRevoked');
   return requireSession(context);
 }
 
 /** A leaked token must not be able to make itself permanent or lock its owner out. */
 export function requireDevice(context: RequestContext): Session {
   const session = requireSession(context);
-  if (session.kind === 'token') throw new CodedError('FORBIDDEN', 'An API token cannot do this. Use the app.');
+  if (session.kind === 'token') throw new CodedError('FORBIDDEN', misuse('An API token cannot do this. Use the app.'));
   return session;
 }
 

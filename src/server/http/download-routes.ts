@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import type { IncomingHttpHeaders } from 'node:http';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import parseRange from 'range-parser';
 import { downloadHeaders } from '@/domain/messages/files';
 import { SECOND } from '@/domain/primitives/time';
@@ -10,6 +10,7 @@ import type { FileRecord } from '../db/tables';
 import { findFile } from '../files/queries';
 import { messageIdIn } from '../files/used-by';
 import { findMessage } from '../messages/queries';
+import { readUser, settingsOf } from '../people/people';
 import type { Services } from '../services';
 import type { Viewer } from '../sync/feed/viewer';
 import { contextOf } from './context';
@@ -67,12 +68,14 @@ export function downloadRoutes(app: FastifyInstance, { services }: { services: S
     compress: false,
     handler: async (request, reply) => {
       const { session } = await contextOf(services, request);
-      if (!session) return refuseDownload(reply, 'signedOut');
+      if (!session) return refuseDownload(reply, 'signedOut', 'auto');
+      const refuse = async (reason: 'unknown' | 'lost'): Promise<FastifyReply> =>
+        refuseDownload(reply, reason, settingsOf(await readUser(services.db, session.userId))['general.language']);
       const file = await findFile(services.db, request.params.id, services.now());
-      if (!file?.sha256 || !(await mayRead(services, session, file))) return refuseDownload(reply, 'unknown');
+      if (!file?.sha256 || !(await mayRead(services, session, file))) return refuse('unknown');
       const path = services.disk.pathOf(file.id);
       const stats = await stat(path).catch(() => null);
-      if (!stats) return refuseDownload(reply, 'lost');
+      if (!stats) return refuse('lost');
 
       const { size } = stats;
       const validators = { etag: `"${file.sha256}"`, modifiedAt: Math.floor(file.touched_at / SECOND) * SECOND };

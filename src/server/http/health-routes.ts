@@ -3,19 +3,20 @@ import type { FastifyInstance } from 'fastify';
 import { SECOND } from '@/domain/primitives/time';
 import { isPostgres } from '../db/dialects';
 import { outageOf } from '../db/outage';
+import { inEnglish } from '../language/wording';
 import type { Services } from '../services';
-import { DISK_FULL_MESSAGE } from './errors';
 
 const CHECK_TIMEOUT = 2 * SECOND;
 const LEAST_FREE_BYTES = 1024 ** 2;
 
+const DISK_FULL = inEnglish('refusal.diskFull');
 const NO_DATABASE = 'The database cannot be reached.';
 const NO_FOLDER = 'The folder for files cannot be written to.';
 
 /** A check resolves with what is wrong, if anything. One that fails or takes too long means `otherwise`. */
 function problemIn(check: Promise<string | null>, otherwise: string): Promise<string | null> {
   return Promise.race([check, sleep(CHECK_TIMEOUT, otherwise, { ref: false })]).catch((error: unknown) =>
-    outageOf(error) === 'full' ? DISK_FULL_MESSAGE : otherwise,
+    outageOf(error) === 'full' ? DISK_FULL : otherwise,
   );
 }
 
@@ -28,7 +29,7 @@ async function checkDatabase({ db, siblings, writeCheck }: Services): Promise<st
 /** A disk that only refuses uploads is no reason to turn messages away too. */
 async function checkDisk({ db, disk }: Services): Promise<string | null> {
   await disk.requireWritable();
-  return isPostgres(db) || (await disk.space()).free >= LEAST_FREE_BYTES ? null : DISK_FULL_MESSAGE;
+  return isPostgres(db) || (await disk.space()).free >= LEAST_FREE_BYTES ? null : DISK_FULL;
 }
 
 /** `/healthz` says that the process lives, so that it is not restarted for the database's sake. `/readyz` says that it can work. */

@@ -1,8 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { sendError } from './errors';
 
-const OTHER_ORIGIN = 'This page is not at the server’s address. Behind a proxy, set PUBLIC_URL.';
-
 function isOwnOrigin({ headers: { origin }, host }: FastifyRequest, publicUrl: URL | undefined): boolean {
   if (origin === undefined || origin === publicUrl?.origin) return true;
   return URL.canParse(origin) && new URL(origin).host === host;
@@ -13,6 +11,6 @@ export function refuseOtherOrigins(
   publicUrl: URL | undefined,
 ): (request: FastifyRequest, reply: FastifyReply) => Promise<void> {
   return async (request, reply) => {
-    if (!isOwnOrigin(request, publicUrl)) await sendError(reply, 403, 'FORBIDDEN', OTHER_ORIGIN);
+    if (!isOwnOrigin(request, publicUrl)) await sendError(reply, 403, 'FORBIDDEN', 'refusal.otherOrigin');
   };
 }

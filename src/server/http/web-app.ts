@@ -4,6 +4,7 @@ import { join, sep } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
 import { isAppPath, pathAfterReconnect, RECONNECT_PATH } from '@/domain/protocol/app-paths';
+import { misuse } from '@/domain/validation/errors';
 import { sendError } from './errors';
 
 /** Allows the shell's own inline scripts by hash, and nothing from any other host. */
@@ -31,7 +32,7 @@ function contentSecurityPolicy(shell: string): string {
 export async function webAppRoutes(app: FastifyInstance, { webRoot }: { webRoot: string }): Promise<void> {
   const shell = readFileSync(join(webRoot, 'index.html'), 'utf8');
   const policy = contentSecurityPolicy(shell);
-  const hashedAssets = `${sep}_next${sep}static${sep}`;
+  const hashedFolders = [join(webRoot, '_next', 'static', sep), join(webRoot, 'languages', sep)];
 
   app.addHook('onRequest', async (_, reply) => {
     reply.headers({ 'content-security-policy': policy, 'referrer-policy': 'same-origin' });
@@ -44,7 +45,7 @@ export async function webAppRoutes(app: FastifyInstance, { webRoot }: { webRoot:
     preCompressed: true,
     cacheControl: false,
     setHeaders: (response, path) => {
-      const isHashed = path.includes(hashedAssets);
+      const isHashed = hashedFolders.some((folder) => path.startsWith(folder));
       response.setHeader('cache-control', isHashed ? 'public, max-age=31536000, immutable' : 'no-cache');
     },
   });
@@ -57,7 +58,7 @@ export async function webAppRoutes(app: FastifyInstance, { webRoot }: { webRoot:
     const [path = ''] = request.url.split('?');
     const isPage = isAppPath(path);
     if (!isPage && !request.headers.accept?.includes('text/html')) {
-      return sendError(reply, 404, 'NOT_FOUND', 'There is nothing at this address.');
+      return sendError(reply, 404, 'NOT_FOUND', misuse('There is nothing at this address.'));
     }
     return reply
       .code(isPage ? 200 : 404)

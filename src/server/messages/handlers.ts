@@ -1,4 +1,5 @@
 import type { ActionOf } from '@/domain/actions/action';
+import { phrase } from '@/domain/language/phrase';
 import { mergeText } from '@/domain/merging/merge-text';
 import { reconcile, type Merge } from '@/domain/merging/reconcile';
 import { applyReaction, groupReactions } from '@/domain/messages/reactions';
@@ -27,14 +28,13 @@ const mergeIntoValidText: Merge<string> = (base, local, remote) => {
 export const editMessage: Handler<'editMessage'> = async (context, action) => {
   const { commit, viewer } = context;
   const message = await requireMessageIn(commit.db, viewer, action);
-  if (message.author_id !== viewer.userId)
-    throw new CodedError('FORBIDDEN', 'Only its author can edit a message.', 'messageId');
+  if (message.author_id !== viewer.userId) throw new CodedError('FORBIDDEN', 'refusal.notAuthor', 'messageId');
   await requireUnarchived(commit.db, commit.workspaceId, action.channelId);
-  if (message.deleted) throw new CodedError('CONFLICT', 'This message was deleted.');
+  if (message.deleted) throw new CodedError('CONFLICT', 'refusal.messageDeleted');
 
   const current = { value: message.text, version: versionOf(message) };
   const next = reconcile(current, { ...action, value: action.text }, mergeIntoValidText);
-  if (next.kind === 'conflict') throw new CodedError('CONFLICT', 'The same words were edited on another device.');
+  if (next.kind === 'conflict') throw new CodedError('CONFLICT', 'refusal.editConflict');
   if (next.kind === 'unchanged') return;
   const hasSameLink = previewableLink(next.value) === previewableLink(message.text);
   if (!hasSameLink) commit.emit(messageEvents, { type: 'linked', message: { ...message, text: next.value } });
@@ -71,7 +71,7 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
   if (message.channel_id !== action.channelId) throw messageNotFound();
   const isOwn = message.author_id === viewer.userId;
   if (!isOwn && !isAdmin((await readUser(commit.db, viewer.userId)).role)) {
-    throw new CodedError('FORBIDDEN', 'Only its author or an admin can delete a message.', 'messageId');
+    throw new CodedError('FORBIDDEN', 'refusal.cannotDelete', 'messageId');
   }
   if (message.deleted) return;
   await releaseFiles(commit, usedByMessage(message.id));
@@ -90,7 +90,7 @@ export const react: Handler<'react'> = async (context, action) => {
   const { commit, viewer } = context;
   const message = await requireMessageIn(commit.db, viewer, action);
   if (message.deleted) {
-    if (action.on) throw new CodedError('NOT_FOUND', 'This message was deleted.');
+    if (action.on) throw new CodedError('NOT_FOUND', 'refusal.messageDeleted');
     return;
   }
   await requireUnarchived(commit.db, commit.workspaceId, action.channelId);
@@ -98,7 +98,7 @@ export const react: Handler<'react'> = async (context, action) => {
   const after = applyReaction(before, { ...action, userId: viewer.userId }, commit.seq + 1);
   if (after === before) return;
   if (groupReactions(after).length > limits.emojiPerMessage) {
-    const tooMany = `A message can have at most ${limits.emojiPerMessage} different reactions.`;
+    const tooMany = phrase('refusal.tooManyReactions', { most: limits.emojiPerMessage });
     throw new CodedError('BAD_USER_INPUT', tooMany, 'emoji');
   }
   await updateMessage(context, message, { reactions: JSON.stringify(after) });

@@ -19,7 +19,7 @@ export const isNotDeleted = sql<boolean>`(octet_length(text) > 0 or deleted = 0)
 export type AuthoredMessage = MessageRow & { authorName: string };
 
 export function messageNotFound(field = 'messageId'): CodedError {
-  return new CodedError('NOT_FOUND', 'This message does not exist.', field);
+  return new CodedError('NOT_FOUND', 'refusal.noSuchMessage', field);
 }
 
 /** Takes a membership, so that a channel cannot be read without one. */

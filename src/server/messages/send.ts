@@ -53,7 +53,7 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
 
     const quoted = replyToId ? known.get(replyToId) : undefined;
     if (replyToId && quoted?.channel_id !== channelId) {
-      throw new CodedError('NOT_FOUND', 'The message this replies to is not in this channel.', 'replyToId');
+      throw new CodedError('NOT_FOUND', 'refusal.quoteElsewhere', 'replyToId');
     }
     const message: MessageRecord = {
       workspace_id: workspaceId,

@@ -1,4 +1,4 @@
-import { CodedError } from '@/domain/validation/errors';
+import { CodedError, misuse } from '@/domain/validation/errors';
 import { insertRows } from '../db/insert-rows';
 import type { MessageRecord } from '../db/tables';
 import type { Commit, WriteContext } from '../sync/commits/commit';
@@ -11,7 +11,7 @@ export async function insertMessages(commit: Commit, messages: MessageRecord[]):
     commit.publishMessage(message);
   }
   const count = await insertRows(commit.db, 'messages', messages, 'on conflict (workspace_id, id) do nothing');
-  if (count < messages.length) throw new CodedError('BAD_USER_INPUT', 'Another message has this id.', 'id');
+  if (count < messages.length) throw new CodedError('BAD_USER_INPUT', misuse('Another message has this id.'), 'id');
 }
 
 export async function updateMessage(

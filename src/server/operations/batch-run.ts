@@ -118,7 +118,7 @@ export class BatchRun {
       if (outcome.status === 'fulfilled') return applied(id, commit.seq);
       if (!(outcome.reason instanceof CodedError)) {
         this.services.log.error({ err: outcome.reason, operationId: id }, 'An operation failed');
-        const error = { code: 'INTERNAL', message: 'The server could not apply this change.', field: null };
+        const { error } = refusal(new CodedError('INTERNAL', 'refusal.notApplied'), 0);
         return { ...skipped(id), outcome: 'RETRY', error };
       }
       result = refusal(outcome.reason, commit.seq);

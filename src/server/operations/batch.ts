@@ -3,7 +3,7 @@ import { actionSchema, type Action } from '@/domain/actions/action';
 import { requireVisibleText } from '@/domain/actions/visible-text';
 import type { SentOperation } from '@/domain/protocol/operations';
 import { unpackOperations } from '@/domain/protocol/packed-batch';
-import { CodedError } from '@/domain/validation/errors';
+import { CodedError, misuse } from '@/domain/validation/errors';
 import { idSchema, nameSchema, parseInput } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
 import type { Commit } from '../sync/commits/commit';
@@ -71,7 +71,7 @@ function hasTooManyValues(action: unknown): boolean {
 }
 
 function readAction(input: unknown): Action | CodedError {
-  if (hasTooManyValues(input)) return new CodedError('BAD_USER_INPUT', 'This change is too large.');
+  if (hasTooManyValues(input)) return new CodedError('BAD_USER_INPUT', 'refusal.changeTooLarge');
   try {
     return requireVisibleText(parseInput(compiled.action, input));
   } catch (error) {
@@ -101,9 +101,13 @@ export async function readBatch(viewer: Viewer, input: unknown, pace: () => Prom
   const lists = parseInput(listsSchema, input);
   const packed = lists.packedOperations ?? [];
   if (lists.operations.length + packed.length > limits.batchOperations)
-    throw new CodedError('BAD_USER_INPUT', TOO_MANY, 'operations');
+    throw new CodedError('BAD_USER_INPUT', misuse(TOO_MANY), 'operations');
   if (bytesOf(lists.operations, packed) > limits.batchBytes)
-    throw new CodedError('BAD_USER_INPUT', `A batch can be at most ${limits.batchBytes / 1_000} kB.`, 'operations');
+    throw new CodedError(
+      'BAD_USER_INPUT',
+      misuse(`A batch can be at most ${limits.batchBytes / 1_000} kB.`),
+      'operations',
+    );
 
   const all = lists.operations.concat(unpackOperations(packed));
   const { sentAt, deviceName, ...batch } = parseInput(compiled.batch, { ...lists, operations: all });

@@ -3,6 +3,7 @@ import type { CodedError } from '@/domain/validation/errors';
 import { isOneOf } from '../db/dialects';
 import { insertRows } from '../db/insert-rows';
 import type { OperationRecord } from '../db/tables';
+import { inEnglish } from '../language/wording';
 import type { Commit } from '../sync/commits/commit';
 import type { Operation } from './batch';
 
@@ -21,7 +22,7 @@ export function refusal(error: CodedError, seq: number): FinalResult {
   return {
     outcome: error.code === 'CONFLICT' ? 'CONFLICT' : 'REFUSED',
     seq,
-    error: { code: error.code, message: error.message, field: error.field ?? null },
+    error: { code: error.code, message: inEnglish(error.phrase), field: error.field ?? null, ...error.phrase },
   };
 }
 

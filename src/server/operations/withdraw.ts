@@ -11,7 +11,7 @@ export const withdraw: Handler<'withdraw'> = async (context, { operationId, mess
   await recordResults(
     commit,
     [{ id: operationId, viewer }],
-    refusal(new CodedError('WITHDRAWN', 'This change was discarded.'), commit.seq),
+    refusal(new CodedError('WITHDRAWN', 'refusal.withdrawn'), commit.seq),
   );
 
   const message = messageId && (await findMessage(commit.db, commit.workspaceId, messageId));

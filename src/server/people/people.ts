@@ -18,7 +18,7 @@ export async function requirePerson(db: Database, viewer: Viewer, userId: string
     .selectAll()
     .where((user) => user.and({ id: userId, workspace_id: viewer.workspaceId }))
     .executeTakeFirst();
-  if (!person) throw new CodedError('NOT_FOUND', 'There is no such person in this workspace.', 'userId');
+  if (!person) throw new CodedError('NOT_FOUND', 'refusal.noSuchPerson', 'userId');
   return person;
 }
 

@@ -30,7 +30,7 @@ async function changeProfile(
 
   // A device knows its own earlier changes, even if their answers were lost.
   if (compareVersions({ ...seen, [dot.deviceId]: dot.counter }, current) !== 'after')
-    throw new CodedError('CONFLICT', `Your ${'name' in changes ? 'name' : 'picture'} was changed on another device.`);
+    throw new CodedError('CONFLICT', 'name' in changes ? 'refusal.nameConflict' : 'refusal.pictureConflict');
 
   // A picture is too large to travel with every change of a setting.
   const value = 'name' in changes ? changes.name : null;

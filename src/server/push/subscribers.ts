@@ -1,9 +1,10 @@
 import { indexPeople, mentionsIn } from '@/domain/messages/mentions';
-import { interestOf, noticeOf, pickFromBacklog, type Interest } from '@/domain/messages/notifications';
+import { interestOf, noticeOf, pickFromBacklog, wordNotice, type Interest } from '@/domain/messages/notifications';
 import { groupBy } from '@/domain/primitives/group-by';
 import { requireChannel } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { ChannelRecord, Database, MembershipRecord, MessageRecord, Tables, UserRecord } from '../db/tables';
+import { english } from '../language/wording';
 import { settingsOf } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
 import { toMessageRow } from '../sync/feed/message-row';
@@ -116,7 +117,7 @@ export class Subscribers {
       isMention,
     });
     try {
-      const isAlive = await push.send(recipient, { ...notice, rows: [row] }, now());
+      const isAlive = await push.send(recipient, { ...wordNotice(notice, english), rows: [row] }, now());
       if (!isAlive) await db.deleteFrom('push_subscriptions').where('endpoint', '=', recipient.endpoint).execute();
     } catch (error) {
       log.warn({ err: error }, 'A push was not delivered');

@@ -1,11 +1,15 @@
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
+import { phrase } from '@/domain/language/phrase';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 
 export class RateLimitError extends CodedError {
   constructor(readonly retryAfterSeconds: number) {
-    const wait = retryAfterSeconds > 90 ? `${Math.ceil(retryAfterSeconds / 60)} minutes` : `${retryAfterSeconds} s`;
-    super('RATE_LIMITED', `Too many attempts. Try again in ${wait}.`);
+    const reason =
+      retryAfterSeconds > 90
+        ? phrase('refusal.waitMinutes', { count: Math.ceil(retryAfterSeconds / 60) })
+        : phrase('refusal.waitSeconds', { count: retryAfterSeconds });
+    super('RATE_LIMITED', reason);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { ActionOf } from '@/domain/actions/action';
 import { isProfileKey } from '@/domain/actions/profile';
+import { phrase } from '@/domain/language/phrase';
 import { mergeWhole, reconcile } from '@/domain/merging/reconcile';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
@@ -31,12 +32,16 @@ export const setSetting: Handler<'setSetting'> = async (context, action) => {
   const { commit, viewer, writtenAt, deviceName } = context;
   const stored = storedSettingsOf(await readUser(commit.db, viewer.userId));
   const next = reconcile(currentSetting(stored, action.key), action, mergeWhole);
-  if (next.kind === 'conflict') throw new CodedError('CONFLICT', 'This setting was changed on another device.');
+  if (next.kind === 'conflict') throw new CodedError('CONFLICT', 'refusal.settingConflict');
   if (next.kind === 'unchanged') return;
 
   stored[action.key] = { value: next.value, version: next.version, changedAt: writtenAt, changedOn: deviceName };
   if (Object.keys(stored).filter((key) => !isProfileKey(key)).length > limits.settingsPerPerson) {
-    throw new CodedError('BAD_USER_INPUT', `An account can store at most ${limits.settingsPerPerson} settings.`, 'key');
+    throw new CodedError(
+      'BAD_USER_INPUT',
+      phrase('refusal.tooManySettings', { most: limits.settingsPerPerson }),
+      'key',
+    );
   }
   const user = await updateUser(commit, viewer.userId, { settings: JSON.stringify(stored) });
   await publishPreferences(context, user);

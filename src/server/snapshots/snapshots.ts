@@ -2,7 +2,7 @@ import type { ChannelSnapshot, ChannelSnapshots, RowSet } from '@/domain/protoco
 import { firstPositionOf, pageOf } from '@/domain/rows/pages';
 import type { KeyedKind, Row } from '@/domain/rows/row';
 import { keyedKindsIn } from '@/domain/rows/scope';
-import { CodedError } from '@/domain/validation/errors';
+import { CodedError, misuse } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { findMembership, requireChannel, requireMembership } from '../channels/queries';
 import { inChunks } from '../db/chunks';
@@ -123,7 +123,11 @@ export async function readChannelSnapshots(
   channelIds: string[],
 ): Promise<ChannelSnapshots> {
   if (channelIds.length > limits.channelsPerSnapshot) {
-    throw new CodedError('BAD_USER_INPUT', `Ask for at most ${limits.channelsPerSnapshot} channels.`, 'channelIds');
+    throw new CodedError(
+      'BAD_USER_INPUT',
+      misuse(`Ask for at most ${limits.channelsPerSnapshot} channels.`),
+      'channelIds',
+    );
   }
   const pace = turns.pacer(viewer.userId);
   const channels: ChannelSnapshot[] = [];

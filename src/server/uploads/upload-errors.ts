@@ -1,4 +1,4 @@
-import { DISK_FULL_MESSAGE, MASKED_MESSAGE, NO_DATABASE_MESSAGE } from '../http/errors';
+import { inEnglish } from '../language/wording';
 
 /** In the shape that @tus/server turns into an answer. */
 export class UploadError extends Error {
@@ -25,7 +25,7 @@ export const uploadErrors = {
   tooMany: (limit: number): UploadError =>
     new UploadError(429, `An account can have at most ${limit} unfinished uploads. Finish or cancel one first.`),
   checksum: (): UploadError => new UploadError(460, 'The bytes do not match their SHA-256.'),
-  internal: (): UploadError => new UploadError(500, MASKED_MESSAGE),
-  noDatabase: (): UploadError => new UploadError(503, NO_DATABASE_MESSAGE),
-  diskFull: (): UploadError => new UploadError(507, DISK_FULL_MESSAGE),
+  internal: (): UploadError => new UploadError(500, inEnglish('refusal.internal')),
+  noDatabase: (): UploadError => new UploadError(503, inEnglish('refusal.noDatabase')),
+  diskFull: (): UploadError => new UploadError(507, inEnglish('refusal.diskFull')),
 };

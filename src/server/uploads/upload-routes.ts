@@ -5,6 +5,7 @@ import { fileIdSchema } from '@/domain/messages/files';
 import { outageOf } from '../db/outage';
 import { contextOf } from '../http/context';
 import { refuseOtherOrigins } from '../http/origin';
+import { inEnglish } from '../language/wording';
 import { RateLimitError } from '../runtime/rate-limits';
 import type { Services } from '../services';
 import type { Viewer } from '../sync/feed/viewer';
@@ -132,7 +133,7 @@ export function uploadRoutes(
     } catch (error) {
       const isLimited = error instanceof RateLimitError;
       if (isLimited) reply.header('retry-after', error.retryAfterSeconds);
-      const { status_code: status, body } = isLimited ? new UploadError(429, error.message) : present(error);
+      const { status_code: status, body } = isLimited ? new UploadError(429, inEnglish(error.phrase)) : present(error);
       // Fastify knows only registered statuses, and tus has one of its own.
       reply.raw.statusCode = status;
       return reply.type('text/plain; charset=utf-8').send(body);

@@ -6,6 +6,7 @@ import { useInstall } from '../install/install-offer';
 import { ShortcutSheet } from '../keyboard/shortcut-sheet';
 import { hasFinePointer } from '../kit/focus';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
@@ -17,7 +18,7 @@ export function AccountMenu({ anchor }: { anchor: DOMRect }): ReactNode {
   const current = useView((view) => view.presence);
   const install = useInstall();
   return (
-    <Menu anchor={anchor} label="Account" align="start">
+    <Menu anchor={anchor} label={t('account.menu')} align="start">
       {presenceSchema.options.map((presence) => (
         <MenuChoice
           key={presence}
@@ -25,25 +26,25 @@ export function AccountMenu({ anchor }: { anchor: DOMRect }): ReactNode {
           onSelect={() => attempt(commands.perform({ kind: 'setPresence', presence }))}
         >
           <PresenceDot presence={presence} className="mx-0.75" />
-          {presenceLabels[presence]}
+          {t(presenceLabels[presence])}
         </MenuChoice>
       ))}
       <MenuSeparator />
       {install && (
         <MenuItem icon={Download} onSelect={install}>
-          Install Waypost
+          {t('install.action')}
         </MenuItem>
       )}
       {hasFinePointer() && (
         <MenuItem icon={Keyboard} onSelect={() => openOverlay(() => <ShortcutSheet />)}>
-          Keyboard shortcuts
+          {t('keyboard.title')}
         </MenuItem>
       )}
       <MenuItem icon={Settings} onSelect={() => navigate('/settings')}>
-        Settings
+        {t('settings.title')}
       </MenuItem>
       <MenuItem icon={LogOut} onSelect={() => openOverlay(() => <SignOutDialog />)}>
-        Sign out
+        {t('signOut.action')}
       </MenuItem>
     </Menu>
   );

@@ -3,7 +3,7 @@ import { summaryOf } from '@/domain/messages/notifications';
 import { pageOf } from '@/domain/rows/pages';
 import { pageKey } from '@/engine/store/keys';
 import { useChannel, useEngine, useView } from '../engine-context';
-import { isolate } from '../kit/format';
+import { t } from '../language/translate';
 import { useLoadedPage } from '../messages/use-loaded-page';
 import { nameOf } from '../people/names';
 
@@ -29,7 +29,7 @@ export function ChangeTarget({ channelId, messageId }: { channelId: string; mess
   const author = useView((view) => row && nameOf(view, row.authorId));
   return (
     <span className="truncate border-s-2 ps-2 text-[0.8125rem] text-ink-soft">
-      {row ? `${isolate(author ?? '')}: ${isolate(summaryOf(row))}` : 'An earlier message'}
+      {row ? t('format.labelled', { label: author ?? '', value: summaryOf(row) }) : t('message.earlier')}
     </span>
   );
 }

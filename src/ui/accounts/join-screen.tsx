@@ -3,6 +3,7 @@ import type { Session } from '@/browser/account/session';
 import { Field, Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
 import { useRemote } from '../kit/use-remote';
+import { t, tagged } from '../language/translate';
 import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
 import { NewPasswordField } from './new-password-field';
@@ -15,11 +16,9 @@ export function JoinScreen({ session, token }: { session: Session; token: string
   const isSignedIn = state.kind === 'ready';
   const [hasSubmitted, setHasSubmitted] = useState(false);
   const footer = isSignedIn ? (
-    <Link href="/chat">Back to the chat</Link>
+    <Link href="/chat">{t('app.backToChat')}</Link>
   ) : (
-    <>
-      Already have an account? <Link href="/sign-in">Sign in</Link>
-    </>
+    tagged('join.haveAccount', { link: (label) => <Link href="/sign-in">{label}</Link> })
   );
 
   async function signUp(valueOf: (field: string) => string): Promise<void> {
@@ -30,31 +29,19 @@ export function JoinScreen({ session, token }: { session: Session; token: string
   }
 
   if (invitation === null) {
-    return (
-      <EntryCard
-        title="This link no longer works"
-        lead="The invitation has been used or has expired. If you made your account with it, sign in. Otherwise ask for a new one."
-        footer={footer}
-      />
-    );
+    return <EntryCard title={t('account.linkSpent')} lead={t('join.spent')} footer={footer} />;
   }
-  const lead = invitation?.forOwner
-    ? 'Create the owner’s account, then invite your team.'
-    : 'Create your account to join the conversation.';
+  const lead = invitation?.forOwner ? t('join.leadForOwner') : t('join.lead');
   return (
     <EntryCard
-      title="Welcome to Waypost"
-      lead={
-        isSignedIn && !hasSubmitted
-          ? 'This browser is signed in already. A new account would take its place; to keep both, open the link in another browser or a private window.'
-          : lead
-      }
+      title={t('join.title')}
+      lead={isSignedIn && !hasSubmitted ? t('join.leadSignedIn') : lead}
       footer={footer}
     >
-      <Form onSubmit={signUp} submitLabel="Create account" busyLabel="Creating your account…" isWide>
-        <Field label="Name" name="name" autoComplete="name" autoFocus />
-        <Field label="Email" name="email" type="email" autoComplete="username" />
-        <NewPasswordField label="Password" />
+      <Form onSubmit={signUp} submitLabel={t('join.submit')} busyLabel={t('join.busy')} isWide>
+        <Field label={t('account.name')} name="name" autoComplete="name" autoFocus />
+        <Field label={t('account.email')} name="email" type="email" autoComplete="username" />
+        <NewPasswordField label={t('account.password')} />
       </Form>
       {state.kind === 'ready' && <UnsentNotice engine={state.engine} />}
     </EntryCard>

@@ -2,11 +2,11 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Session } from '@/browser/account/session';
 import type { Engine } from '@/engine/engine';
 import { Button } from '../kit/button';
-import { explain, PROXY_WANTS_SIGN_IN } from '../kit/explain';
+import { explain } from '../kit/explain';
 import { Field, Form } from '../kit/form';
-import { isolate } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { useRemote } from '../kit/use-remote';
+import { t } from '../language/translate';
 import { Link, navigate } from '../navigation';
 import { ProxySignInButton } from '../sync/proxy-sign-in';
 import { EntryCard } from './entry-card';
@@ -21,8 +21,7 @@ function OtherAccountWarning({ engine }: { engine: Engine }): ReactNode {
   const { people, accountId } = useObservable(engine.view);
   return (
     <p role="alert" className="mb-4 rounded-lg bg-warning/14 px-3 py-2 text-sm">
-      This browser is signed in as {isolate(people.get(accountId)?.name ?? 'someone else')}, and going on ends that. If
-      the link is not yours, pass it on unused.
+      {t('reset.otherAccount', { name: people.get(accountId)?.name ?? t('reset.someoneElse') })}
     </p>
   );
 }
@@ -31,21 +30,24 @@ export function ResetScreen({ session, token }: LinkScreenProps): ReactNode {
   const { value: link, error, reload } = useRemote((accounts) => accounts.resetLink(token), token);
   const state = useObservable(session.state);
   const footer =
-    state.kind === 'ready' ? <Link href="/chat">Back to the chat</Link> : <Link href="/sign-in">Sign in instead</Link>;
+    state.kind === 'ready' ? (
+      <Link href="/chat">{t('app.backToChat')}</Link>
+    ) : (
+      <Link href="/sign-in">{t('reset.signInInstead')}</Link>
+    );
 
   if (link === null) {
-    return (
-      <EntryCard
-        title="This link no longer works"
-        lead="It has been used or has expired. If you chose a password with it, sign in with that. Otherwise ask an owner or admin for a new link."
-        footer={footer}
-      />
-    );
+    return <EntryCard title={t('account.linkSpent')} lead={t('reset.spent')} footer={footer} />;
   }
   if (!link) {
     return (
-      <EntryCard title="Choose a new password" lead={error ?? 'Checking the link…'} footer={footer}>
-        {error && (error === PROXY_WANTS_SIGN_IN ? <ProxySignInButton /> : <Button onClick={reload}>Try again</Button>)}
+      <EntryCard title={t('reset.title')} lead={error ?? t('reset.checking')} footer={footer}>
+        {error &&
+          (error === t('failure.proxy') ? (
+            <ProxySignInButton />
+          ) : (
+            <Button onClick={reload}>{t('action.tryAgain')}</Button>
+          ))}
       </EntryCard>
     );
   }
@@ -55,16 +57,18 @@ export function ResetScreen({ session, token }: LinkScreenProps): ReactNode {
     navigate('/chat', { replace: true });
   };
   return (
-    <EntryCard
-      title="Choose a new password"
-      lead={`For the account of ${isolate(link.name)}. Its other devices will be signed out, and its API tokens revoked.`}
-      footer={footer}
-    >
+    <EntryCard title={t('reset.title')} lead={t('reset.lead', { name: link.name })} footer={footer}>
       {state.kind === 'ready' && state.account.id !== link.accountId && <OtherAccountWarning engine={state.engine} />}
-      <Form onSubmit={reset} submitLabel="Save and sign in" isWide>
+      <Form onSubmit={reset} submitLabel={t('reset.submit')} isWide>
         {/* A field, so that a password manager knows whose password changes. */}
-        <Field label="Email" autoComplete="username" readOnly className="text-ink-soft" value={link.email} />
-        <NewPasswordField label="New password" />
+        <Field
+          label={t('account.email')}
+          autoComplete="username"
+          readOnly
+          className="text-ink-soft"
+          value={link.email}
+        />
+        <NewPasswordField label={t('account.newPassword')} />
       </Form>
     </EntryCard>
   );
@@ -80,5 +84,5 @@ export function DemoScreen({ session, token }: LinkScreenProps): ReactNode {
         (failure: unknown) => setError(explain(failure)),
       );
   }, [session, token]);
-  return <EntryCard title="Waypost demo" lead={error ?? 'Signing you in…'} />;
+  return <EntryCard title={t('account.demo')} lead={error ?? t('account.demoSigningIn')} />;
 }

@@ -2,13 +2,13 @@ import { useState, type ReactNode } from 'react';
 import { useEngine, useLink, useView } from '../engine-context';
 import { Button, TextButton } from '../kit/button';
 import { Form } from '../kit/form';
+import { t } from '../language/translate';
 import { Link } from '../navigation';
 import { ProxySignInButton } from '../sync/proxy-sign-in';
 import { ChangeTarget } from './change-target';
 import { EntryCard } from './entry-card';
 import { useReviewItems, type ReviewItem } from './use-review-items';
 
-const TITLE = 'Review your unsent work';
 const ROWS_AT_A_TIME = 100;
 
 interface ReviewRowProps {
@@ -37,13 +37,13 @@ function ReviewRow({ item, isKept, onToggle }: ReviewRowProps): ReactNode {
             </span>
           )}
           {fileNames?.map((name, index) => (
-            <bdi key={index} className="text-left text-sm wrap-anywhere">
+            <bdi key={index} className="text-page-start text-sm wrap-anywhere">
               {name}
             </bdi>
           ))}
           <span className="text-[0.8125rem] text-ink-soft">
-            {time && `${time} · `}
-            {isKept ? note : 'Will be discarded'}
+            {time && `${time} ${t('format.separator')} `}
+            {isKept ? note : t('review.willBeDiscarded')}
           </span>
         </span>
       </label>
@@ -56,9 +56,9 @@ function WaitingForNames(): ReactNode {
   const status = useLink((link) => link.status);
   return (
     <EntryCard
-      title={TITLE}
-      lead={`${status === 'online' || status === 'connecting' ? 'Getting your workspace…' : 'Waiting for the server.'} Nothing is sent until you have seen it.`}
-      footer={status === 'signed-out' && <Link href="/sign-in">Sign in again</Link>}
+      title={t('review.title')}
+      lead={t(status === 'online' || status === 'connecting' ? 'review.loading' : 'review.waiting')}
+      footer={status === 'signed-out' && <Link href="/sign-in">{t('signIn.again')}</Link>}
     >
       {status === 'intercepted' && <ProxySignInButton />}
     </EntryCard>
@@ -88,34 +88,27 @@ export function ReviewScreen(): ReactNode {
     await commands.setOptions({ revocation: undefined });
   }
 
-  const keepLabel = items.length > 0 ? 'Keep all and continue' : 'Continue';
-  const submitLabel = dropped.length > 0 ? `Discard ${dropped.length.toLocaleString()} and continue` : keepLabel;
+  const keepLabel = items.length > 0 ? t('review.keepAll') : t('review.continue');
+  const submitLabel = dropped.length > 0 ? t('review.discardSome', { count: dropped.length }) : keepLabel;
   return (
-    <EntryCard
-      title={TITLE}
-      lead={
-        items.length > 0
-          ? 'This device was signed out from elsewhere, and someone else may have used it. Untick whatever should not go out in your name.'
-          : 'Nothing is waiting to be sent.'
-      }
-    >
+    <EntryCard title={t('review.title')} lead={items.length > 0 ? t('review.lead') : t('review.empty')}>
       <Form onSubmit={finish} submitLabel={submitLabel} isWide>
         {items.length > 1 && (
           <TextButton
             className="justify-self-start text-sm text-accent-ink"
             onClick={() => setDroppedIds(new Set(dropped.length > 0 ? [] : items.map(({ id }) => id)))}
           >
-            {dropped.length > 0 ? 'Tick all' : 'Untick all'}
+            {dropped.length > 0 ? t('review.tickAll') : t('review.untickAll')}
           </TextButton>
         )}
-        <ul aria-label="Unsent work" className="min-w-0 divide-y rounded-xl border empty:hidden">
+        <ul aria-label={t('review.list')} className="min-w-0 divide-y rounded-xl border empty:hidden">
           {items.slice(0, shown).map((item) => (
             <ReviewRow key={item.id} item={item} isKept={!droppedIds.has(item.id)} onToggle={() => toggle(item)} />
           ))}
         </ul>
         {items.length > shown && (
           <Button onClick={() => setShown(shown + ROWS_AT_A_TIME)}>
-            Show more ({(items.length - shown).toLocaleString()} left)
+            {t('action.showMore', { count: items.length - shown })}
           </Button>
         )}
       </Form>

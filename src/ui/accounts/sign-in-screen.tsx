@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Session, SessionState } from '@/browser/account/session';
 import { Field, Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
+import { sentences, t } from '../language/translate';
 import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
 import { UnsentNotice } from './unsent-notice';
@@ -12,13 +13,9 @@ function wantedPath(): string {
 }
 
 function leadFor(state: SessionState): string {
-  if (state.kind === 'ready') return 'Your messages and drafts on this device are kept.';
-  if (state.kind !== 'revoked') return 'Team chat that keeps working when the network does not.';
-  const removal =
-    'This device was signed out from elsewhere, or its account was deactivated. It no longer holds any history.';
-  return state.hasUnsentWork
-    ? `${removal} Some unsent work is kept, and is sent only if its owner signs in and reviews it.`
-    : removal;
+  if (state.kind === 'ready') return t('signIn.leadKept');
+  if (state.kind !== 'revoked') return t('signIn.lead');
+  return sentences(t('signIn.leadRevoked'), state.hasUnsentWork && t('signIn.workKept'));
 }
 
 export function SignInScreen({ session }: { session: Session }): ReactNode {
@@ -42,31 +39,22 @@ export function SignInScreen({ session }: { session: Session }): ReactNode {
 
   return (
     <EntryCard
-      title="Sign in to Waypost"
+      title={t('signIn.title')}
       lead={leadFor(state)}
-      footer={
-        account ? (
-          <Link href="/chat">Back to the chat</Link>
-        ) : (
-          'New here? You need an invitation link. On a new server, it is the one printed at start.'
-        )
-      }
+      footer={account ? <Link href="/chat">{t('app.backToChat')}</Link> : t('signIn.newHere')}
     >
-      <Form onSubmit={signIn} submitLabel="Sign in" busyLabel="Signing in…" isWide>
+      <Form onSubmit={signIn} submitLabel={t('signIn.action')} busyLabel={t('signIn.busy')} isWide>
         <Field
-          label="Email"
+          label={t('account.email')}
           name="email"
           type="email"
           autoComplete="username"
           autoFocus
           defaultValue={account?.email}
         />
-        <Field label="Password" name="password" type="password" autoComplete="current-password" />
+        <Field label={t('account.password')} name="password" type="password" autoComplete="current-password" />
       </Form>
-      <p className="mt-4 text-[0.8125rem] text-ink-soft">
-        Forgot your password? Ask an owner or admin of your workspace for a reset link. An owner can ask whoever runs
-        the server.
-      </p>
+      <p className="mt-4 text-[0.8125rem] text-ink-soft">{t('signIn.forgot')}</p>
       {state.kind === 'ready' && <UnsentNotice engine={state.engine} />}
     </EntryCard>
   );

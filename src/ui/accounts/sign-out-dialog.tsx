@@ -1,31 +1,38 @@
 import type { ReactNode } from 'react';
-import { countUnsentWork } from '@/browser/account/unsent-work';
+import { countUnsentWork, type UnsentKind } from '@/browser/account/unsent-work';
+import type { SentenceKey } from '@/domain/language/phrase';
 import { useSignedIn, useView } from '../engine-context';
 import { CopyButton } from '../kit/clipboard';
-import { plural } from '../kit/format';
+import { formatList } from '../kit/format';
+import { t } from '../language/translate';
 import { unsentTexts } from '../outbox/unsent-text';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
+
+const counted = {
+  changes: 'signOut.changes',
+  drafts: 'signOut.drafts',
+  edits: 'signOut.edits',
+  files: 'signOut.files',
+  rescuedTexts: 'signOut.rescuedTexts',
+  versions: 'signOut.versions',
+} as const satisfies Record<UnsentKind, SentenceKey>;
 
 export function SignOutDialog(): ReactNode {
   const { session } = useSignedIn();
   const view = useView((current) => current);
   const texts = unsentTexts(view).map(({ text }) => text);
   const work = Object.entries(countUnsentWork(view)).filter(([, count]) => count > 0);
-  const unsent = new Intl.ListFormat('en').format(work.map(([noun, count]) => plural(count, noun)));
-  const isOneThing = work.reduce((sum, [, count]) => sum + count, 0) === 1;
+  const unsent = formatList(work.map(([kind, count]) => t(counted[kind as UnsentKind], { count })));
+  const count = work.reduce((sum, [, each]) => sum + each, 0);
 
   return (
     <ConfirmDialog
-      title={unsent ? 'Lose unsent work?' : 'Sign out?'}
-      description={
-        unsent
-          ? `This device holds ${unsent} that the server does not have. Signing out deletes ${isOneThing ? 'it' : 'them'} for good.`
-          : 'Your messages are removed from this device. You will need a connection to sign in again.'
-      }
-      confirmLabel={unsent ? 'Delete and sign out' : 'Sign out'}
+      title={unsent ? t('signOut.loseTitle') : t('signOut.title')}
+      description={unsent ? t('signOut.loseHint', { work: unsent, count }) : t('signOut.hint')}
+      confirmLabel={unsent ? t('signOut.lose') : t('signOut.action')}
       onConfirm={() => session.signOut(view.accountId)}
     >
-      {texts.length > 0 && <CopyButton text={texts.join('\n\n')} label="Copy the unsent text" />}
+      {texts.length > 0 && <CopyButton text={texts.join('\n\n')} label={t('signOut.copy')} />}
     </ConfirmDialog>
   );
 }

@@ -6,6 +6,7 @@ import { findWorkNeeding } from '@/engine/queue/discard';
 import { isInTrouble } from '@/engine/view/outbox-view';
 import { useEngine, useSetting, useView } from '../engine-context';
 import { formatDateAndTime } from '../kit/format';
+import { t } from '../language/translate';
 import { changedMessageIdOf, titleOf } from '../outbox/action-wording';
 import { channelLabel, textOf } from '../outbox/wording';
 
@@ -37,12 +38,15 @@ export function useReviewItems(): ReviewItem[] {
     .map((item): ReviewItem => {
       const { entry } = item;
       const { action, writtenAt, rewrittenAt } = entry;
-      const changed = rewrittenAt === undefined ? '' : `, text changed ${formatDateAndTime(rewrittenAt, clock)}`;
+      const written = formatDateAndTime(writtenAt, clock);
       return {
         id: entry.id,
         title: titleOf(view, entry.action),
-        time: formatDateAndTime(writtenAt, clock) + changed,
-        note: isInTrouble(item) ? 'Stays in the outbox' : 'Will be sent',
+        time:
+          rewrittenAt === undefined
+            ? written
+            : t('review.rewritten', { written, changed: formatDateAndTime(rewrittenAt, clock) }),
+        note: isInTrouble(item) ? t('review.staysInOutbox') : t('review.willBeSent'),
         channelId: 'channelId' in action ? action.channelId : undefined,
         targetId: changedMessageIdOf(action),
         text: textOf(entry),
@@ -61,24 +65,24 @@ export function useReviewItems(): ReviewItem[] {
     .filter(([, { text }]) => text.trim())
     .map(([key, { text }]): ReviewItem => ({
       id: `draft:${key}`,
-      title: `Draft in ${channelLabel(view, channelOfComposer(key))}`,
-      note: 'Stays a draft',
+      title: t('outbox.draft', { channel: channelLabel(view, channelOfComposer(key)) }),
+      note: t('review.staysDraft'),
       channelId: channelOfComposer(key),
       text,
       discard: () => commands.saveDraft(key, { text: '', replyTo: null }),
     }));
   const files = [...view.uploads.values()].filter(isInComposer).map(({ id, channelId, name }): ReviewItem => ({
     id,
-    title: `File attached in ${channelLabel(view, channelId)}`,
-    note: 'Stays attached',
+    title: t('review.file', { channel: channelLabel(view, channelId) }),
+    note: t('review.staysAttached'),
     channelId,
     fileNames: [name],
     discard: () => commands.cancelUpload(id),
   }));
   const edits = Array.from(readUnfinishedEdits(view.accountId), ([messageId, { channelId, text }]): ReviewItem => ({
     id: `edit:${messageId}`,
-    title: `Unfinished edit in ${channelLabel(view, channelId)}`,
-    note: 'Stays open',
+    title: t('outbox.unfinishedEdit', { channel: channelLabel(view, channelId) }),
+    note: t('review.staysOpen'),
     text,
     discard: () => keepUnfinishedEdit(view.accountId, messageId, null),
   }));

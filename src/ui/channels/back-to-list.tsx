@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { totalUnread } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
 import { IconButton } from '../kit/button';
+import { t } from '../language/translate';
 import { navigate } from '../navigation';
 
 /** The back button on a phone, where the list of channels is a pane of its own. */
@@ -12,7 +13,7 @@ export function BackToList({ exceptChannelId }: { exceptChannelId?: string }): R
     <span className="relative flex md:hidden">
       <IconButton
         icon={ChevronLeft}
-        label={hasUnread ? 'All channels, some unread' : 'All channels'}
+        label={hasUnread ? t('sidebar.backWithUnread') : t('sidebar.back')}
         onClick={() => navigate('/channels')}
       />
       {hasUnread && (

@@ -5,6 +5,7 @@ import { Button } from '../kit/button';
 import { Input } from '../kit/input';
 import { hasEveryWord } from '../kit/name-search';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { keepTypingWhile } from '../overlays/typing-while-saving';
 import { ChannelIcon } from './channel-icon';
@@ -24,12 +25,12 @@ export function BrowseChannelsDialog(): ReactNode {
   }
 
   return (
-    <Dialog title="Browse channels">
+    <Dialog title={t('channel.browse')}>
       <Input
         type="search"
         data-autofocus
-        aria-label="Find a channel"
-        placeholder="Find a channel"
+        aria-label={t('channel.find')}
+        placeholder={t('channel.find')}
         value={query}
         onChange={(event) => setQuery(event.target.value)}
       />
@@ -38,21 +39,19 @@ export function BrowseChannelsDialog(): ReactNode {
           <li key={channel.id} className="flex items-center gap-2 py-2">
             <ChannelIcon channel={channel} />
             <ChannelName channel={channel} className="flex-1 font-medium" />
-            {channel.archived && <span className="text-xs text-ink-soft">Archived</span>}
+            {channel.archived && <span className="text-xs text-ink-soft">{t('channel.archived')}</span>}
             <Button
               small
               look={channel.joined ? 'plain' : 'primary'}
-              className="w-16"
-              aria-label={`${channel.joined ? 'Open' : 'Join'} ${channel.name}`}
+              className="min-w-16"
+              aria-label={t(channel.joined ? 'channel.openNamed' : 'channel.joinNamed', { channel: channel.name })}
               onClick={() => attempt(open(channel))}
             >
-              {channel.joined ? 'Open' : 'Join'}
+              {channel.joined ? t('action.open') : t('channel.join')}
             </Button>
           </li>
         ))}
-        {channels.length === 0 && (
-          <li className="py-8 text-center text-sm text-ink-soft">No channel has that in its name.</li>
-        )}
+        {channels.length === 0 && <li className="py-8 text-center text-sm text-ink-soft">{t('channel.noMatch')}</li>}
       </ul>
     </Dialog>
   );

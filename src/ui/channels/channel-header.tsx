@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
 import { Button, IconButton } from '../kit/button';
-import { plural } from '../kit/format';
 import { PaneHeader } from '../kit/pane-header';
+import { t } from '../language/translate';
 import { PageTitle } from '../notifications/page-title';
 import { openOverlay } from '../overlays/overlay-host';
 import { usePresenceLabel } from '../people/presence';
@@ -36,7 +36,7 @@ export function ChannelHeader({ channel }: { channel: ChannelView | undefined })
         <h1 className="flex max-w-full shrink-0 text-base font-semibold md:max-w-2/3">
           {channel ? <ChannelName channel={channel} /> : 'Waypost'}
         </h1>
-        <bdi title={channel?.topic} className="truncate text-left text-xs text-ink-soft md:text-[0.8125rem]">
+        <bdi title={channel?.topic} className="truncate text-page-start text-xs text-ink-soft md:text-[0.8125rem]">
           {partner ? <PartnerPresence userId={partner} /> : channel?.topic}
         </bdi>
       </div>
@@ -47,14 +47,14 @@ export function ChannelHeader({ channel }: { channel: ChannelView | undefined })
           className="max-md:hidden"
           onClick={() => openOverlay(({ MembersDialog }) => <MembersDialog channelId={channel.id} />)}
         >
-          {plural(memberCount, 'member')}
+          {t('channel.memberCount', { count: memberCount })}
         </Button>
       )}
       <SyncIndicator />
       {channel?.joined && (
         <IconButton
           icon={Ellipsis}
-          label="Channel options"
+          label={t('channel.options')}
           aria-haspopup="menu"
           onClick={(event) => {
             const anchor = event.currentTarget.getBoundingClientRect();

@@ -4,7 +4,7 @@ import { summaryOf } from '@/domain/messages/notifications';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
 import { useView } from '../engine-context';
-import { isolate } from '../kit/format';
+import { t } from '../language/translate';
 import { chatPath, Link } from '../navigation';
 import { nameOf } from '../people/names';
 import { bringIntoSight } from './bring-into-sight';
@@ -17,10 +17,13 @@ function previewOf(view: View, { id, latest }: ChannelView): string | null {
   const { sends, edits, deleted } = view.overlay;
   const unsent = sends.get(id)?.at(-1)?.action;
   const message = unsent ? { ...unsent, id: unsent.messageId, authorId: view.accountId, deleted: false } : latest;
-  if (!message) return 'No messages yet';
-  if (message.deleted || deleted.has(message.id)) return 'Message deleted';
-  const author = message.authorId === view.accountId ? 'You' : isolate(nameOf(view, message.authorId));
-  return `${author}: ${isolate(summaryOf({ ...message, text: edits.get(message.id)?.text ?? message.text }))}`;
+  if (!message) return t('sidebar.noMessages');
+  if (message.deleted || deleted.has(message.id)) return t('sidebar.messageDeleted');
+  const author = message.authorId === view.accountId ? t('sidebar.you') : nameOf(view, message.authorId);
+  return t('format.labelled', {
+    label: author,
+    value: summaryOf({ ...message, text: edits.get(message.id)?.text ?? message.text }),
+  });
 }
 
 interface ChannelLinkProps {

@@ -16,8 +16,8 @@ import { hasFixedMembers } from '@/domain/workspace/conversations';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';
-import { isolate } from '../kit/format';
 import { attempt } from '../kit/toast';
+import { sentences, t } from '../language/translate';
 import { chatPath, navigate } from '../navigation';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { Menu, MenuItem, MenuSeparator } from '../overlays/menu';
@@ -39,16 +39,16 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
 
   const setTopic = (
     <PromptDialog
-      title="Set the topic"
-      label="Topic"
+      title={t('channel.topicTitle')}
+      label={t('channel.topic')}
       initial={topic}
       onSubmit={(value) => commands.perform({ kind: 'setTopic', channelId, value, base: topic })}
     />
   );
   const rename = (
     <PromptDialog
-      title="Rename the channel"
-      label="Name"
+      title={t('channel.renameTitle')}
+      label={t('account.name')}
       initial={ownName}
       onSubmit={(typed) =>
         commands.perform({
@@ -62,9 +62,12 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
   );
   const leave = (
     <ConfirmDialog
-      title={`Leave ${isolate(name)}?`}
-      description={`${hasUnsent ? 'Messages that are waiting to be sent there go first. ' : ''}Its messages are removed from your devices. ${channel.private ? 'Only a member can add you again.' : 'You can join again at any time.'}`}
-      confirmLabel="Leave"
+      title={t('channel.leaveTitle', { channel: name })}
+      description={sentences(
+        hasUnsent && t('channel.leaveWaiting'),
+        t(channel.private ? 'channel.leavePrivate' : 'channel.leavePublic'),
+      )}
+      confirmLabel={t('channel.leaveConfirm')}
       onConfirm={() => {
         navigate(chatPath(view.get().channels.find(({ general }) => general)?.id ?? ''));
         return commands.perform({ kind: 'leaveChannel', channelId });
@@ -73,16 +76,16 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
   );
 
   return (
-    <Menu anchor={anchor} label="Channel options">
+    <Menu anchor={anchor} label={t('channel.options')}>
       <MenuItem icon={Search} onSelect={() => openOverlay(() => <SearchDialog channelId={channelId} />)}>
-        Search here
+        {t('channel.searchHere')}
       </MenuItem>
       <MenuItem icon={Users} onSelect={() => openOverlay(() => <MembersDialog channelId={channelId} />)}>
-        Members
+        {t('channel.members')}
       </MenuItem>
       {latest && channel.unreadCount > 0 && (
         <MenuItem icon={CheckCheck} onSelect={() => attempt(commands.markRead(latest))}>
-          Mark as read
+          {t('action.markRead')}
         </MenuItem>
       )}
       {mayMute && (
@@ -90,21 +93,21 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
           icon={muted ? Bell : BellOff}
           onSelect={() => attempt(commands.perform({ kind: 'muteChannel', channelId, muted: !muted }))}
         >
-          {muted ? 'Unmute' : 'Mute'}
+          {muted ? t('channel.unmute') : t('channel.mute')}
         </MenuItem>
       )}
       <MenuItem icon={Link2} onSelect={() => copyText(location.origin + chatPath(channelId))}>
-        Copy link
+        {t('action.copyLink')}
       </MenuItem>
       {isNamed && <MenuSeparator />}
       {isNamed && !archived && (
         <MenuItem icon={Text} onSelect={() => openOverlay(() => setTopic)}>
-          Set topic
+          {t('channel.setTopic')}
         </MenuItem>
       )}
       {mayManage && (
         <MenuItem icon={Pencil} onSelect={() => openOverlay(() => rename)}>
-          Rename
+          {t('channel.rename')}
         </MenuItem>
       )}
       {mayManage && !channel.general && (
@@ -112,12 +115,12 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
           icon={archived ? ArchiveRestore : Archive}
           onSelect={() => attempt(commands.perform({ kind: 'archiveChannel', channelId, archived: !archived }))}
         >
-          {archived ? 'Unarchive' : 'Archive'}
+          {archived ? t('channel.unarchive') : t('channel.archive')}
         </MenuItem>
       )}
       {!hasFixedMembers(channel) && (
         <MenuItem icon={LogOut} danger onSelect={() => openOverlay(() => leave)}>
-          Leave channel
+          {t('channel.leave')}
         </MenuItem>
       )}
     </Menu>

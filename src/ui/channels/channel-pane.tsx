@@ -6,6 +6,7 @@ import { CannotShow, ErrorBoundary } from '../error-boundary';
 import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { keepTypingWhile } from '../overlays/typing-while-saving';
 import { Conversation } from '../timeline/conversation';
@@ -21,27 +22,23 @@ function NoSuchChannel(): ReactNode {
         icon={CloudDownload}
         title={
           isSignedOut
-            ? 'Sign in to see your messages'
+            ? t('channel.signInToSee')
             : mayBeOnline
-              ? 'Getting your workspace…'
-              : 'Waiting for a connection'
+              ? t('channel.loadingWorkspace')
+              : t('upload.waitingForConnection')
         }
       >
-        {isSignedOut
-          ? 'Anything you had not sent is in the outbox.'
-          : 'This happens once. After that, Waypost opens with or without a network.'}
+        {isSignedOut ? t('channel.unsentInOutbox') : t('channel.loadsOnce')}
       </EmptyState>
     );
   }
   return (
     <EmptyState
       icon={SearchX}
-      title="This channel is not available"
-      action={<Button onClick={() => navigate('/chat')}>Back to the chat</Button>}
+      title={t('channel.unavailable')}
+      action={<Button onClick={() => navigate('/chat')}>{t('app.backToChat')}</Button>}
     >
-      {mayBeOnline
-        ? 'It may be private, you may no longer be in it, or the link may be wrong.'
-        : 'It is not on this device. If it is new, it appears once you are online.'}
+      {mayBeOnline ? t('channel.unavailableOnline') : t('channel.unavailableOffline')}
     </EmptyState>
   );
 }
@@ -53,12 +50,12 @@ function JoinPrompt({ channel }: { channel: ChannelView }): ReactNode {
       look="primary"
       onClick={() => attempt(keepTypingWhile(commands.perform({ kind: 'joinChannel', channelId: channel.id })))}
     >
-      Join channel
+      {t('channel.joinThis')}
     </Button>
   );
   return (
-    <EmptyState icon={Hash} title="You are not in this channel" action={join}>
-      Join it to read and write here.
+    <EmptyState icon={Hash} title={t('channel.notJoined')} action={join}>
+      {t('channel.notJoinedHint')}
     </EmptyState>
   );
 }

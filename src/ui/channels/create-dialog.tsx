@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useEngine } from '../engine-context';
 import { Field, Form } from '../kit/form';
+import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { Switch } from '../overlays/switch';
 import { keepTypingWhile } from '../overlays/typing-while-saving';
@@ -16,19 +17,19 @@ export function CreateChannelDialog(): ReactNode {
   }
 
   return (
-    <Dialog title="Create a channel">
-      <Form onSubmit={create} submitLabel="Create">
+    <Dialog title={t('channel.create')}>
+      <Form onSubmit={create} submitLabel={t('action.create')}>
         <Field
-          label="Name"
+          label={t('account.name')}
           name="name"
           data-autofocus="always"
           autoComplete="off"
-          placeholder="For example, night-shift"
+          placeholder={t('channel.nameExample')}
         />
         <label className="flex items-center gap-3 text-sm">
           <span className="flex-1">
-            <span className="block font-medium">Private</span>
-            <span className="text-[0.8125rem] text-ink-soft">Only people who are added can find and read it.</span>
+            <span className="block font-medium">{t('channel.private')}</span>
+            <span className="text-[0.8125rem] text-ink-soft">{t('channel.privateHint')}</span>
           </span>
           <Switch name="private" />
         </label>

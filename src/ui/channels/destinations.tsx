@@ -3,6 +3,7 @@ import type { Engine } from '@/engine/engine';
 import { useEngine } from '../engine-context';
 import { hasEveryWord, wordsOf } from '../kit/name-search';
 import { PickList, type Choice } from '../kit/pick-list';
+import { t } from '../language/translate';
 import { AvatarWithPresence } from '../people/presence';
 import { ChannelEmblem } from './channel-icon';
 import { ChannelName } from './channel-name';
@@ -52,7 +53,7 @@ function destinationsFor(engine: Engine, query: string, options: Options): Choic
       name,
       isGroup: false,
       emblem: <AvatarWithPresence userId={id} className="size-6" />,
-      label: <bdi className="flex-1 truncate text-left">{name}</bdi>,
+      label: <bdi className="flex-1 truncate text-page-start">{name}</bdi>,
       badge: null,
       find: () => engine.commands.openConversation([id]),
     }));
@@ -79,11 +80,11 @@ export function DestinationList(options: Options): ReactNode {
   const choices = destinationsFor(useEngine(), query, options);
   return (
     <PickList
-      label="Channel or person"
+      label={t('channel.destination')}
       query={query}
       onQuery={setQuery}
       choices={choices}
-      whenEmpty="Nothing has that in its name."
+      whenEmpty={t('channel.noDestination')}
     />
   );
 }

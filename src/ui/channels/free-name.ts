@@ -9,6 +9,6 @@ export function requireFreeName({ channels }: View, typed: string, ownId?: strin
   const isTaken = channels.some(
     ({ id, ownName, participants }) => id !== ownId && !participants && nameKeyOf(ownName) === nameKeyOf(wanted),
   );
-  if (isTaken) throw new CodedError('BAD_USER_INPUT', 'There is a channel with this name already.', 'name');
+  if (isTaken) throw new CodedError('BAD_USER_INPUT', 'channel.nameTaken', 'name');
   return wanted;
 }

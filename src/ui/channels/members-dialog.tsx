@@ -3,8 +3,8 @@ import { hasFixedMembers } from '@/domain/workspace/conversations';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useChannel, useEngine, useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
-import { plural } from '../kit/format';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { openOverlay } from '../overlays/overlay-host';
 import { useName } from '../people/names';
@@ -21,18 +21,18 @@ function MemberRow({ channel, userId }: { channel: ChannelView; userId: string }
     <li className="flex min-h-12 items-center gap-2.5">
       <AvatarWithPresence userId={userId} className="size-8" />
       <span className="grid min-w-0 flex-1 leading-tight">
-        <bdi className="truncate text-left font-medium">{name}</bdi>
+        <bdi className="truncate text-page-start font-medium">{name}</bdi>
         <span className="text-xs text-ink-soft">{usePresenceLabel(userId)}</span>
       </span>
       {mayRemove && (
         <Button
           small
-          aria-label={`Remove ${name}`}
+          aria-label={t('action.removeNamed', { name })}
           onClick={onSingleClick(() =>
             attempt(commands.perform({ kind: 'setMember', channelId: channel.id, userId, member: false })),
           )}
         >
-          Remove
+          {t('action.remove')}
         </Button>
       )}
     </li>
@@ -52,14 +52,21 @@ export function MembersDialog({ channelId }: { channelId: string }): ReactNode {
     <Button
       look="primary"
       onClick={() =>
-        openOverlay(() => <PersonPicker title="Add people" except={memberIds} confirmLabel="Add" onConfirm={add} />)
+        openOverlay(() => (
+          <PersonPicker
+            title={t('channel.addPeople')}
+            except={memberIds}
+            confirmLabel={t('action.add')}
+            onConfirm={add}
+          />
+        ))
       }
     >
-      Add people
+      {t('channel.addPeople')}
     </Button>
   );
   return (
-    <Dialog title={plural(memberIds.length, 'member')} description={channel.topic} footer={footer}>
+    <Dialog title={t('channel.memberCount', { count: memberIds.length })} description={channel.topic} footer={footer}>
       <ul>
         {memberIds.map((userId) => (
           <MemberRow key={userId} channel={channel} userId={userId} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { limits } from '@/domain/validation/limits';
 import { useEngine, useView } from '../engine-context';
+import { t } from '../language/translate';
 import { PersonPicker } from '../people/person-picker';
 import { goToConversation } from './conversations';
 
@@ -9,10 +10,10 @@ export function NewMessageDialog(): ReactNode {
   const accountId = useView((view) => view.accountId);
   return (
     <PersonPicker
-      title="New message"
+      title={t('sidebar.newMessage')}
       except={[accountId]}
       most={limits.conversationPeople - 1}
-      confirmLabel="Write"
+      confirmLabel={t('sidebar.write')}
       onConfirm={(userIds) => goToConversation(engine, userIds)}
     />
   );

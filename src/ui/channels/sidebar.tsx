@@ -8,6 +8,7 @@ import { IconButton } from '../kit/button';
 import { useHasPainted } from '../kit/frames';
 import { Logo } from '../kit/logo';
 import { PaneHeader } from '../kit/pane-header';
+import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { PageTitle } from '../notifications/page-title';
 import { openOverlay } from '../overlays/overlay-host';
@@ -37,9 +38,9 @@ function ActionRow({ icon: Icon, label, onClick }: ActionRowProps): ReactNode {
     <button
       type="button"
       onClick={onClick}
-      className="touch-target flex h-9 w-full items-center gap-2.5 rounded-lg px-2 text-sm text-ink-soft -outline-offset-2 hover:bg-ink/5 hover:text-ink"
+      className="touch-target flex min-h-9 w-full items-center gap-2.5 rounded-lg px-2 text-start text-sm text-ink-soft -outline-offset-2 hover:bg-ink/5 hover:text-ink"
     >
-      <Icon className="mx-1 size-4" />
+      <Icon className="mx-1 size-4 shrink-0" />
       {label}
     </button>
   );
@@ -53,9 +54,9 @@ function AccountRow(): ReactNode {
     <div className="flex items-center gap-1 border-t p-2">
       <button
         type="button"
-        aria-label="Account"
+        aria-label={t('account.menu')}
         aria-haspopup="menu"
-        className="touch-target flex min-w-0 flex-1 items-center gap-2.5 rounded-lg p-1.5 text-left hover:bg-ink/5"
+        className="touch-target flex min-w-0 flex-1 items-center gap-2.5 rounded-lg p-1.5 text-start hover:bg-ink/5"
         onClick={(event) => {
           const anchor = event.currentTarget.getBoundingClientRect();
           openOverlay(({ AccountMenu }) => <AccountMenu anchor={anchor} />);
@@ -63,12 +64,12 @@ function AccountRow(): ReactNode {
       >
         <AvatarWithPresence userId={accountId} className="size-8" />
         <span className="grid min-w-0 flex-1 leading-tight">
-          <bdi className="truncate text-left text-sm font-semibold">{name}</bdi>
+          <bdi className="truncate text-page-start text-sm font-semibold">{name}</bdi>
           <span className="text-xs text-ink-soft">{presence}</span>
         </span>
         <ChevronsUpDown className="size-4 text-ink-soft" />
       </button>
-      <IconButton icon={Settings} label="Settings" onClick={() => navigate('/settings')} />
+      <IconButton icon={Settings} label={t('settings.title')} onClick={() => navigate('/settings')} />
     </div>
   );
 }
@@ -99,16 +100,16 @@ function Contents({ currentChannelId, isAlone }: SidebarProps): ReactNode {
         {isAlone && <SyncIndicator />}
         <IconButton
           icon={Search}
-          label="Search"
+          label={t('search.title')}
           className="md:-me-2"
           onClick={() => openOverlay(({ SearchDialog }) => <SearchDialog />)}
         />
       </PaneHeader>
-      <nav aria-label="Conversations" className="min-h-0 flex-1 overflow-y-auto px-2 pb-3">
-        <SectionHeading title="Channels">
+      <nav aria-label={t('sidebar.conversations')} className="min-h-0 flex-1 overflow-y-auto px-2 pb-3">
+        <SectionHeading title={t('sidebar.channels')}>
           <IconButton
             icon={Plus}
-            label="Create a channel"
+            label={t('channel.create')}
             onClick={() => openOverlay(({ CreateChannelDialog }) => <CreateChannelDialog />)}
           />
         </SectionHeading>
@@ -124,13 +125,13 @@ function Contents({ currentChannelId, isAlone }: SidebarProps): ReactNode {
         </ul>
         <ActionRow
           icon={Compass}
-          label="Browse channels"
+          label={t('channel.browse')}
           onClick={() => openOverlay(({ BrowseChannelsDialog }) => <BrowseChannelsDialog />)}
         />
-        <SectionHeading title="Direct messages">
+        <SectionHeading title={t('sidebar.directMessages')}>
           <IconButton
             icon={Plus}
-            label="New message"
+            label={t('sidebar.newMessage')}
             onClick={() => openOverlay(({ NewMessageDialog }) => <NewMessageDialog />)}
           />
         </SectionHeading>
@@ -138,7 +139,7 @@ function Contents({ currentChannelId, isAlone }: SidebarProps): ReactNode {
         {isAdmin && (
           <ActionRow
             icon={UserPlus}
-            label="Invite someone"
+            label={t('invite.title')}
             onClick={() => openOverlay(({ InviteDialog }) => <InviteDialog />)}
           />
         )}
@@ -155,7 +156,7 @@ export function Sidebar({ currentChannelId, isAlone }: SidebarProps): ReactNode 
   const Frame = isAlone ? 'main' : 'aside';
   return (
     <Frame
-      aria-label="Workspace"
+      aria-label={t('sidebar.label')}
       className={`sidebar isolate flex flex-col bg-sunken text-ink ${isAlone ? 'min-w-0 flex-1' : 'w-68 shrink-0 border-e'}`}
     >
       {(isAlone || hasPainted) && <Contents currentChannelId={currentChannelId} isAlone={isAlone} />}

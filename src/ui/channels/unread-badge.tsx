@@ -2,21 +2,24 @@ import { AtSign, BellOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { limits } from '@/domain/validation/limits';
 import type { ChannelView } from '@/engine/view/channel-view';
+import { formatNumber, formatSeries } from '../kit/format';
+import { t } from '../language/translate';
 
 export function formatUnread(unreadCount: number): string {
-  return unreadCount >= limits.unreadPositions ? `${limits.unreadPositions - 1}+` : String(unreadCount);
+  return unreadCount >= limits.unreadPositions
+    ? t('format.overflow', { count: limits.unreadPositions - 1 })
+    : formatNumber(unreadCount);
 }
 
 export function describeChannel(channel: ChannelView, hasDraft = false): string {
-  return [
+  const parts = [
     channel.name,
-    channel.unreadCount > 0 && `${formatUnread(channel.unreadCount)} unread`,
-    channel.hasUnreadMention && 'mentions you',
-    channel.muted && 'muted',
-    hasDraft && 'draft',
-  ]
-    .filter(Boolean)
-    .join(', ');
+    channel.unreadCount > 0 && t('sidebar.unread', { shown: formatUnread(channel.unreadCount) }),
+    channel.hasUnreadMention && t('sidebar.mentionsYou'),
+    channel.muted && t('sidebar.muted'),
+    hasDraft && t('sidebar.draft'),
+  ];
+  return formatSeries(parts.filter((part) => part !== false));
 }
 
 export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {

@@ -2,8 +2,8 @@ import { useEffect } from 'react';
 import { nameKeyOf } from '@/domain/workspace/names';
 import type { Overlay } from '@/engine/view/overlay';
 import { useEngine } from '../engine-context';
-import { isolate } from '../kit/format';
 import { toast } from '../kit/toast';
+import { t } from '../language/translate';
 
 /** Returns the names that waiting creations and renames ask for, by channel id. */
 function wantedNames({ createdChannels, channelChanges }: Overlay): Map<string, string> {
@@ -26,7 +26,7 @@ export function useSuffixNotice(): void {
         // A rename that is discarded leaves another name too, but no channel with the wanted one.
         const isTaken = channels.some(({ ownName }) => nameKeyOf(ownName) === nameKeyOf(wanted));
         if (!waiting.has(id) && isTaken && given?.startsWith(`${wanted}-`))
-          toast(`The name ${isolate(wanted)} was taken meanwhile, so your channel is called ${isolate(given)}.`);
+          toast(t('channel.nameChanged', { wanted, given }));
       }
     });
   }, [view]);

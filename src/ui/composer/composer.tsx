@@ -14,10 +14,12 @@ import { useAttaching } from '../files/use-attaching';
 import { IconButton } from '../kit/button';
 import { explain } from '../kit/explain';
 import { focusUnlessTouch } from '../kit/focus';
+import { formatNumber } from '../kit/format';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { replaceText } from '../kit/replace-text';
 import { focusVisibleEditor, useRegisteredField } from '../kit/text-fields';
+import { t } from '../language/translate';
 import { Quote } from '../messages/quote';
 import { hasNavigated } from '../navigation';
 import { isOverlayLoading, openOverlay } from '../overlays/overlay-host';
@@ -92,7 +94,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
       onSend();
     };
     lastSend.current = send(settled(), onEmptied)
-      .catch((failure: unknown) => setError(`Not sent. ${explain(failure)}`))
+      .catch((failure: unknown) => setError(t('composer.notSent', { reason: explain(failure) })))
       .finally(() => setIsSaving(false));
   };
 
@@ -131,19 +133,19 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
               <p key={notice}>{notice}</p>
             ))}
           </div>
-          <IconButton icon={X} label="Dismiss" onClick={dismissNotices} />
+          <IconButton icon={X} label={t('action.dismiss')} onClick={dismissNotices} />
         </div>
       )}
       {draft.replyTo && (
         <div className="flex items-center justify-between gap-2 border-b py-0.5 ps-3 pe-1.5">
           <Quote channelId={channel.id} replyTo={draft.replyTo} onClick={reveal} />
-          <IconButton icon={X} label="Cancel reply" onClick={() => change({ replyTo: null })} />
+          <IconButton icon={X} label={t('composer.cancelReply')} onClick={() => change({ replyTo: null })} />
         </div>
       )}
       <ComposerTray uploads={tray} waitingCount={waitingCount} />
       <DropZone onDrop={attach} />
       <div className="flex items-end gap-0.5 p-1.5 pointer-coarse:p-0.5">
-        <IconButton icon={Paperclip} label="Attach files" onClick={() => filePicker.current?.click()} />
+        <IconButton icon={Paperclip} label={t('composer.attach')} onClick={() => filePicker.current?.click()} />
         <input
           ref={filePicker}
           type="file"
@@ -160,8 +162,8 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
         <GrowingTextarea
           ref={textarea}
           data-testid="message-input"
-          aria-label={`Message ${channel.name}`}
-          placeholder={`Message ${channel.name}`}
+          aria-label={t('composer.placeholder', { channel: channel.name })}
+          placeholder={t('composer.placeholder', { channel: channel.name })}
           spellCheck={useSetting('chat.spellCheck')}
           value={draft.text}
           onChange={({ target }) => {
@@ -185,15 +187,15 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
         />
         {charactersLeft < COUNT_SHOWN_WITHIN && (
           <span
-            title="Characters left"
+            title={t('composer.charactersLeft')}
             className={`px-1 py-2 text-xs tabular-nums ${charactersLeft < 0 ? 'text-danger' : 'text-ink-soft'}`}
           >
-            {charactersLeft.toLocaleString()}
+            {formatNumber(charactersLeft)}
           </span>
         )}
         <IconButton
           icon={Smile}
-          label="Insert emoji"
+          label={t('composer.emoji')}
           className="pointer-coarse:hidden"
           onClick={({ currentTarget }) => {
             const anchor = currentTarget.getBoundingClientRect();
@@ -202,7 +204,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
         />
         <IconButton
           icon={SendHorizontal}
-          label="Send"
+          label={t('action.send')}
           data-testid="send-button"
           look={canSend ? 'primary' : 'quiet'}
           // Fading would draw ten frames around each message.

@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
 import type { View } from '@/engine/view/view';
+import { translatorOf } from '../../../test/support/languages';
+import { currentTranslator } from '../language/current-language';
 import { completionFor } from './suggestions';
+
+currentTranslator.set(translatorOf('en'));
 
 const view = {
   accountId: 'me',

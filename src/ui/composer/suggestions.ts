@@ -2,6 +2,7 @@ import { proseOf } from '@/domain/markup/words';
 import { EVERYONE, mentionKey, mentionStarts, type Sigil } from '@/domain/messages/mentions';
 import type { View } from '@/engine/view/view';
 import { wordsOf } from '../kit/name-search';
+import { t } from '../language/translate';
 import type { Deferred } from '../overlays/load-deferred';
 
 const MAX_SUGGESTIONS = 6;
@@ -12,7 +13,7 @@ const EMOJI_CODE = /(?<![^\s(]):[^\s:]*$/;
 // A noncharacter, which no text holds.
 const PROBE = '\uFDD0';
 // Does not match :D, :-P or :30.
-const START_OF_A_CODE = /^([a-z][\w+-]+|[+-]1)$/i;
+const START_OF_A_CODE = /^(\p{L}[\p{L}\d_+-]+|[+-]1)$/u;
 
 export interface Suggestion {
   key: string;
@@ -51,14 +52,14 @@ function peopleLike(view: View, channelId: string, typed: string): Suggestion[] 
       key: id,
       label: name,
       userId: id,
-      note: isHere(id) ? undefined : 'Not in this conversation',
+      note: isHere(id) ? undefined : t('composer.notHere'),
       insert: `@${name} `,
     }));
   const everyone = namedLike([{ name: EVERYONE }], typed).map(({ name }) => ({
     key: name,
     label: name,
     symbol: '@',
-    note: 'Notifies all who are here',
+    note: t('composer.everyone'),
     insert: `@${name} `,
   }));
   return [...people, ...everyone];
@@ -108,9 +109,9 @@ export function completionFor(
     }));
   }
   if (sigil === ':' && parts && view.settings['chat.emojiSuggestions'] && START_OF_A_CODE.test(typed)) {
-    suggestions = parts.searchEmoji(typed).map(({ emoji, codes, label }) => ({
+    suggestions = parts.searchEmoji(typed).map(({ emoji, codes, label, ownName }) => ({
       key: emoji,
-      label: codes[0] ? `:${codes[0]}:` : label,
+      label: ownName ?? (codes[0] ? `:${codes[0]}:` : label),
       symbol: emoji,
       insert: `${emoji} `,
     }));

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useEngine, useSetting, useView } from '../engine-context';
 import { formatNames } from '../kit/format';
 import { useObservable } from '../kit/hooks';
+import { t } from '../language/translate';
 import { nameOf } from '../people/names';
 
 /** Keeps its height when empty, so that the timeline does not move. */
@@ -14,7 +15,7 @@ export function TypingLine({ channelId }: { channelId: string }): ReactNode {
   const names = typists.map(({ userId }) => nameOf({ people }, userId));
   return (
     <p className="h-5.5 truncate px-1 pt-0.5 text-xs text-ink-soft">
-      {isShown && `${formatNames(names)} ${names.length === 1 ? 'is' : 'are'} typing…`}
+      {isShown && t('composer.typing', { names: formatNames(names), count: names.length })}
     </p>
   );
 }

@@ -9,6 +9,7 @@ import {
 } from 'react';
 import { useEngine } from '../engine-context';
 import { replaceText } from '../kit/replace-text';
+import { t } from '../language/translate';
 import { deferred, loadDeferred } from '../overlays/load-deferred';
 import { Avatar } from '../people/avatar';
 import { completionFor, type Completion, type Suggestion } from './suggestions';
@@ -46,7 +47,7 @@ export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAre
     const { value, selectionStart } = field;
     const beforeCaret = value.slice(0, selectionStart);
     // Just after a start, the emoji are still on their way. If they fail to load, the workspace says so.
-    if (!deferred.get() && /(?<!\S):[\w+-]+:?$/.test(beforeCaret))
+    if (!deferred.get() && /(?<!\S):[^\s:]+:?$/.test(beforeCaret))
       loadDeferred().then(
         () => field.value === value && field.matches(':focus') && update(field),
         () => undefined,
@@ -84,7 +85,7 @@ export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAre
       role="listbox"
       // Keeps the focus in the text.
       onPointerDown={(event) => event.preventDefault()}
-      aria-label="Suggestions"
+      aria-label={t('composer.suggestions')}
       className="max-h-[calc(var(--viewport-height,100dvh)*0.4)] w-full max-w-sm overflow-y-auto rounded-xl border bg-raised p-1.5 shadow-float"
     >
       {completion.suggestions.map((suggestion, index) => (

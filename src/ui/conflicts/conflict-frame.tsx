@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../kit/button';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
 
@@ -18,7 +19,7 @@ export function ConflictFrame({ resolveLabel, onResolve, otherActions, ...props 
   const footer = (
     <>
       <Button look="quiet" className="me-auto" onClick={closeOverlay}>
-        Decide later
+        {t('conflict.later')}
       </Button>
       {otherActions}
       <Button

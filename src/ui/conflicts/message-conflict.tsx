@@ -3,9 +3,10 @@ import { localValueOf, type ConflictEntry } from '@/engine/outbox/revisions';
 import { useEngine } from '../engine-context';
 import { Button } from '../kit/button';
 import { copyText } from '../kit/clipboard';
-import { isolate } from '../kit/format';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
+import { wordDeviceName } from '../settings/device-name';
 import { ConflictFrame } from './conflict-frame';
 import { MarkedText } from './marked-text';
 import { useMergedText } from './use-merged-text';
@@ -17,14 +18,16 @@ export function DeletedMessageConflict({ entry }: { entry: ConflictEntry }): Rea
   const { deviceName, value: nothing } = entry.conflict;
   return (
     <ConflictFrame
-      title="You edited a message that was deleted"
-      description={`It was deleted ${deviceName ? `on ${isolate(deviceName)}` : 'elsewhere'} before your edit took effect, and it stays deleted. Here is your text.`}
-      resolveLabel="Send as a new message"
+      title={t('conflict.deletedTitle')}
+      description={
+        deviceName ? t('conflict.deletedOn', { device: wordDeviceName(deviceName) }) : t('conflict.deletedElsewhere')
+      }
+      resolveLabel={t('conflict.sendAsNew')}
       onResolve={() => commands.resolveConflict(entry, text)}
       otherActions={
         <>
-          <Button onClick={() => copyText(text)}>Copy text</Button>
-          <Button onClick={() => attempt(commands.resolveConflict(entry, nothing))}>Discard</Button>
+          <Button onClick={() => copyText(text)}>{t('action.copyText')}</Button>
+          <Button onClick={() => attempt(commands.resolveConflict(entry, nothing))}>{t('action.discard')}</Button>
         </>
       }
     >
@@ -53,18 +56,18 @@ export function EditConflict({ entry }: { entry: ConflictEntry }): ReactNode {
 
   return (
     <ConflictFrame
-      title="This message was edited on two devices"
-      description="The edits could not be merged safely. Keep one version, or write one from both. What you do not keep stays in the outbox for 7 days."
-      resolveLabel="Keep this version"
+      title={t('conflict.editTitle')}
+      description={t('conflict.editHint')}
+      resolveLabel={t('conflict.keep')}
       onResolve={text.trim() ? () => commands.resolveConflict(entry, text).then(() => setText(null)) : null}
     >
-      <div role="radiogroup" aria-label="Version to keep" className="grid gap-3 md:grid-cols-2">
+      <div role="radiogroup" aria-label={t('conflict.versions')} className="grid gap-3 md:grid-cols-2">
         {card('local', local, remote)}
         {card('remote', remote, local)}
       </div>
       <div className="grid grid-cols-1 gap-1.5">
         <label htmlFor={id} className="text-sm font-medium">
-          The message will read
+          {t('conflict.result')}
         </label>
         <GrowingTextarea
           id={id}

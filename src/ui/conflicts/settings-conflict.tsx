@@ -2,8 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { localValueOf, type ConflictEntry } from '@/engine/outbox/revisions';
 import { useEngine } from '../engine-context';
 import { Button } from '../kit/button';
+import { t } from '../language/translate';
 import { preferenceOf } from '../outbox/action-wording';
-import { labelOfValue } from '../settings/catalogue';
+import { labelOfValue } from '../settings/descriptions';
 import { ConflictFrame } from './conflict-frame';
 import { PictureVersion } from './picture-version';
 import { VersionCard, type Side } from './version-card';
@@ -15,8 +16,9 @@ function valueOn(entry: ConflictEntry, side: Side): unknown {
 }
 
 function titleOf([entry, ...others]: ConflictEntry[]): string {
-  if (!entry || others.length > 0) return 'Some settings were changed on two devices';
-  return `${entry.action.kind === 'setSetting' ? 'A setting' : preferenceOf(entry.action)} was changed on two devices`;
+  if (!entry || others.length > 0) return t('conflict.settingsTitle');
+  if (entry.action.kind === 'setSetting') return t('conflict.settingTitle');
+  return t(entry.action.kind === 'setName' ? 'conflict.nameTitle' : 'conflict.pictureTitle');
 }
 
 function Value({ entry, side }: { entry: ConflictEntry; side: Side }): ReactNode {
@@ -50,8 +52,8 @@ export function SettingsConflict({ entries }: { entries: ConflictEntry[] }): Rea
   return (
     <ConflictFrame
       title={titleOf(entries)}
-      description="Choose what all your devices should use. Your other changes have been merged."
-      resolveLabel="Apply"
+      description={t('conflict.settingsHint')}
+      resolveLabel={t('conflict.apply')}
       onResolve={() =>
         Promise.all(entries.map((entry) => commands.resolveConflict(entry, valueOn(entry, sideOf(entry)))))
       }
@@ -64,7 +66,7 @@ export function SettingsConflict({ entries }: { entries: ConflictEntry[] }): Rea
               data-testid={`use-${side}-version`}
               onClick={() => setChoices(Object.fromEntries(entries.map(({ id }) => [id, side])))}
             >
-              {side === 'local' ? 'All from here' : 'All from elsewhere'}
+              {side === 'local' ? t('conflict.allLocal') : t('conflict.allRemote')}
             </Button>
           ))}
         </div>

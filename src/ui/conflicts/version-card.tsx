@@ -4,6 +4,8 @@ import type { ConflictEntry } from '@/engine/outbox/revisions';
 import { useSetting } from '../engine-context';
 import { formatMoment } from '../kit/format';
 import { useNow } from '../kit/hooks';
+import { t } from '../language/translate';
+import { wordDeviceName } from '../settings/device-name';
 
 export type Side = 'local' | 'remote';
 
@@ -36,7 +38,11 @@ export function VersionCard({ entry, side, isChosen, onChoose, testId, children 
           className="size-4 shrink-0 accent-accent"
         />
         <bdi className="truncate font-semibold">
-          {side === 'local' ? 'This device' : (conflict.deviceName ?? 'Another device')}
+          {side === 'local'
+            ? t('device.this')
+            : conflict.deviceName
+              ? wordDeviceName(conflict.deviceName)
+              : t('conflict.otherDevice')}
         </bdi>
         {changedAt > 0 && <span className="ms-auto shrink-0 text-ink-soft">{time}</span>}
       </span>

@@ -1,43 +1,71 @@
 import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
+import type { Language } from '@/domain/language/languages';
+import type { PlainKey } from '@/domain/language/phrase';
 import { fold } from '@/domain/messages/search';
-import list from './emoji.generated.json';
+import { translator } from '../language/translate';
+import generated from './emoji.generated.json';
 
 const MAX_RECENT = 16;
 
 export interface Emoji {
   emoji: string;
+  /** In English. */
   label: string;
+  /** In the person's language, if that is another and Emojibase has it. */
+  ownName?: string;
   group: number;
   codes: string[];
   tags: string;
 }
 
-export const allEmoji: Emoji[] = list;
+const addressesOfNames: Partial<Record<Language, string>> = generated.addressesOfNames;
+const translated = new Map<Language, Emoji[]>();
+
+/** The English names go on working, and are all that there is until this has succeeded. */
+export async function loadEmojiNames(language: Language): Promise<void> {
+  const address = addressesOfNames[language];
+  if (!address || translated.has(language)) return;
+  const names = (await (await fetch(address)).json()) as [name: string, tags: string][];
+  const named = generated.list.map((emoji, index) => {
+    const [ownName, tags = ''] = names[index] ?? [];
+    return { ...emoji, ownName, tags: `${tags} ${emoji.tags}` };
+  });
+  translated.set(language, named);
+}
+
+export function allEmoji(): Emoji[] {
+  return translated.get(translator().choice.language) ?? generated.list;
+}
+
+/** Undefined if there is none in the person's language. */
+export function nameOfEmoji({ label, ownName }: Emoji): string | undefined {
+  return translator().choice.language === 'en' ? label : ownName;
+}
 
 /** By Unicode's group numbers. */
-export const emojiGroups = new Map([
-  [0, 'Smileys'],
-  [1, 'People'],
-  [3, 'Nature'],
-  [4, 'Food and drink'],
-  [5, 'Travel and places'],
-  [6, 'Activities'],
-  [7, 'Objects'],
-  [8, 'Symbols'],
-  [9, 'Flags'],
+export const emojiGroups = new Map<number, PlainKey>([
+  [0, 'emoji.smileys'],
+  [1, 'emoji.people'],
+  [3, 'emoji.nature'],
+  [4, 'emoji.food'],
+  [5, 'emoji.travel'],
+  [6, 'emoji.activities'],
+  [7, 'emoji.objects'],
+  [8, 'emoji.symbols'],
+  [9, 'emoji.flags'],
 ]);
 
 /** Exact names first, then names that begin with the query, then any that hold all its words. */
 export function searchEmoji(query: string): Emoji[] {
   const wanted = fold(query).replaceAll(':', '').trim();
   const words = wanted.split(/\s+/);
-  const rank = ({ label, codes }: Emoji): number => {
-    const names = [label, ...codes];
+  const rank = ({ label, ownName = label, codes }: Emoji): number => {
+    const names = [fold(ownName), label, ...codes];
     return names.includes(wanted) ? 0 : names.some((name) => name.startsWith(wanted)) ? 1 : 2;
   };
-  return allEmoji
-    .filter(({ emoji, label, codes, tags }) => {
-      const text = fold(`${emoji} ${label} ${codes.join(' ')} ${tags}`);
+  return allEmoji()
+    .filter(({ emoji, label, ownName = '', codes, tags }) => {
+      const text = fold(`${emoji} ${ownName} ${label} ${codes.join(' ')} ${tags}`);
       return words.every((word) => text.includes(word));
     })
     .sort((first, second) => rank(first) - rank(second));
@@ -45,7 +73,7 @@ export function searchEmoji(query: string): Emoji[] {
 
 export function recentEmoji(accountId: string): Emoji[] {
   const stored = readLocal(localKeys.recentEmoji(accountId))?.split(' ') ?? [];
-  return stored.flatMap((character) => allEmoji.find(({ emoji }) => emoji === character) ?? []);
+  return stored.flatMap((character) => allEmoji().find(({ emoji }) => emoji === character) ?? []);
 }
 
 export function rememberEmoji(accountId: string, used: string): void {

@@ -4,8 +4,9 @@ import { VList, type VListHandle } from 'virtua';
 import { useView } from '../engine-context';
 import { hasFinePointer } from '../kit/focus';
 import { Input } from '../kit/input';
+import { t, translator } from '../language/translate';
 import { closeOverlay } from '../overlays/overlay-host';
-import { allEmoji, emojiGroups, recentEmoji, rememberEmoji, searchEmoji, type Emoji } from './emoji-list';
+import { allEmoji, emojiGroups, nameOfEmoji, recentEmoji, rememberEmoji, searchEmoji, type Emoji } from './emoji-list';
 
 const COLUMNS = 7;
 
@@ -18,10 +19,10 @@ function linesOf(query: string, accountId: string): Line[] {
   const sections: [string | undefined, Emoji[]][] = query.trim()
     ? [[undefined, searchEmoji(query)]]
     : [
-        ['Recent', recentEmoji(accountId)],
+        [t('emoji.recent'), recentEmoji(accountId)],
         ...Array.from(emojiGroups, ([group, name]): [string, Emoji[]] => [
-          name,
-          allEmoji.filter((emoji) => emoji.group === group),
+          t(name),
+          allEmoji().filter((emoji) => emoji.group === group),
         ]),
       ];
   return sections.flatMap(([heading, emoji]) =>
@@ -33,6 +34,10 @@ function linesOf(query: string, accountId: string): Line[] {
 }
 
 /** Focus stays in the search field. The arrow keys move through the grid, and Enter picks. */
+function Shortcode({ emoji: { emoji, codes } }: { emoji: Emoji }): ReactNode {
+  return <bdi dir="ltr">{codes[0] ? `:${codes[0]}:` : emoji}</bdi>;
+}
+
 export function EmojiPicker({ anchor, onPick }: { anchor: DOMRect; onPick: (emoji: string) => void }): ReactNode {
   const accountId = useView((view) => view.accountId);
   const id = useId();
@@ -49,8 +54,10 @@ export function EmojiPicker({ anchor, onPick }: { anchor: DOMRect; onPick: (emoj
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
+    const rightwards = translator().direction === 'rtl' ? -1 : 1;
     const [down, across] =
-      { ArrowDown: [1, 0], ArrowUp: [-1, 0], ArrowRight: [0, 1], ArrowLeft: [0, -1] }[event.key] ?? [];
+      { ArrowDown: [1, 0], ArrowUp: [-1, 0], ArrowRight: [0, rightwards], ArrowLeft: [0, -rightwards] }[event.key] ??
+      [];
     if (event.key === 'Enter' && activeEmoji) pick(activeEmoji);
     else if (down === undefined || across === undefined) return;
     event.preventDefault();
@@ -75,7 +82,8 @@ export function EmojiPicker({ anchor, onPick }: { anchor: DOMRect; onPick: (emoj
             key={emoji.emoji}
             id={`${id}-${line}-${column}`}
             role="option"
-            aria-label={emoji.label}
+            // Without a name, a screen reader says the emoji in its own language.
+            aria-label={nameOfEmoji(emoji)}
             aria-selected={line === active.line && column === active.column}
             onPointerMove={() => setActive({ line, column })}
             onClick={() => pick(emoji)}
@@ -93,7 +101,7 @@ export function EmojiPicker({ anchor, onPick }: { anchor: DOMRect; onPick: (emoj
       <Popover.Anchor virtualRef={useRef({ getBoundingClientRect: () => anchor })} />
       <Popover.Portal>
         <Popover.Content
-          aria-label="Emoji"
+          aria-label={t('emoji.title')}
           side="top"
           align="end"
           sideOffset={6}
@@ -106,10 +114,10 @@ export function EmojiPicker({ anchor, onPick }: { anchor: DOMRect; onPick: (emoj
             <Input
               role="combobox"
               aria-expanded
-              aria-label="Search emoji"
+              aria-label={t('emoji.search')}
               aria-controls={id}
               aria-activedescendant={activeEmoji && `${id}-${active.line}-${active.column}`}
-              placeholder="Search emoji"
+              placeholder={t('emoji.search')}
               value={query}
               onChange={({ target }) => {
                 setQuery(target.value);
@@ -123,7 +131,7 @@ export function EmojiPicker({ anchor, onPick }: { anchor: DOMRect; onPick: (emoj
             ref={list}
             id={id}
             role="listbox"
-            aria-label="Emoji"
+            aria-label={t('emoji.title')}
             tabIndex={0}
             data={lines}
             keepMounted={activeEmoji && [active.line]}
@@ -131,8 +139,8 @@ export function EmojiPicker({ anchor, onPick }: { anchor: DOMRect; onPick: (emoj
           >
             {renderLine}
           </VList>
-          <p className="truncate border-t px-3 py-1.5 text-xs text-ink-soft first-letter:uppercase">
-            {activeEmoji?.label ?? 'No emoji matches that.'}
+          <p className="truncate border-t px-3 py-1.5 text-xs text-ink-soft not-has-[*]:first-letter:uppercase">
+            {activeEmoji ? (nameOfEmoji(activeEmoji) ?? <Shortcode emoji={activeEmoji} />) : t('emoji.noMatch')}
           </p>
         </Popover.Content>
       </Popover.Portal>

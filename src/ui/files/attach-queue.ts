@@ -1,12 +1,14 @@
 import { describePicture } from '@/browser/files/thumbnail';
 import { changeUnsavedFiles, readUnsavedFiles, type UnsavedFile } from '@/browser/files/unsaved-files';
+import { phrase } from '@/domain/language/phrase';
 import { groupBy } from '@/domain/primitives/group-by';
 import { CodedError } from '@/domain/validation/errors';
 import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
 import type { ComposerKey } from '@/engine/files/composer-key';
 import { explain } from '../kit/explain';
-import { formatBytes, isolate } from '../kit/format';
+import { formatBytes, formatList } from '../kit/format';
+import { t } from '../language/translate';
 
 interface QueuedFile extends UnsavedFile {
   file: File;
@@ -17,14 +19,12 @@ interface Refusal {
   reason: string;
 }
 
-const INTERRUPTED = 'The page was closed before saving was done.';
-
 async function attachOrThrow(engine: Engine, composerKey: ComposerKey, file: File): Promise<void> {
   const { maxFileBytes } = engine.view.get();
   if (file.size > maxFileBytes) {
     throw new CodedError(
       'BAD_USER_INPUT',
-      `It is ${formatBytes(file.size)}, and the limit is ${formatBytes(maxFileBytes)}.`,
+      phrase('file.tooLarge', { size: formatBytes(file.size), limit: formatBytes(maxFileBytes) }),
     );
   }
   // A dropped folder looks like a file until it is read.
@@ -32,7 +32,7 @@ async function attachOrThrow(engine: Engine, composerKey: ComposerKey, file: Fil
     .slice(0, 1)
     .arrayBuffer()
     .catch(() => {
-      throw new CodedError('BAD_USER_INPUT', 'It cannot be read. A folder has to be zipped first.');
+      throw new CodedError('BAD_USER_INPUT', 'file.unreadable');
     });
   await engine.files.attach(composerKey, file, await describePicture(file));
 }
@@ -41,10 +41,8 @@ async function attachOrThrow(engine: Engine, composerKey: ComposerKey, file: Fil
 function describeRefusals(refusals: Refusal[]): string[] {
   return Array.from(
     groupBy(refusals, ({ reason }) => reason),
-    ([reason, files]) => {
-      const names = new Intl.ListFormat('en').format(files.map(({ name }) => isolate(name)));
-      return `${names} ${files.length === 1 ? 'was' : 'were'} not attached. ${reason}`;
-    },
+    ([reason, files]) =>
+      t('file.notAttached', { names: formatList(files.map(({ name }) => name)), count: files.length, reason }),
   );
 }
 
@@ -85,7 +83,7 @@ class AttachQueue {
   readonly refresh = (): void => {
     const interrupted = readUnsavedFiles(this.engine.store.environment.accountId, this.composerKey)
       .filter((file) => !this.#isWaiting(file))
-      .map(({ name }) => ({ name, reason: INTERRUPTED }));
+      .map(({ name }) => ({ name, reason: t('file.interrupted') }));
     this.state.set({
       waitingCount: this.#waiting.length,
       notices: describeRefusals([...interrupted, ...this.#refusals]),

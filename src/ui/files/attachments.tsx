@@ -4,6 +4,7 @@ import { inlineKindOf, type Attachment } from '@/domain/messages/files';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { useObservable } from '../kit/hooks';
+import { t } from '../language/translate';
 import { deferred } from '../overlays/load-deferred';
 import { DownloadLink } from './download-link';
 import { FileIcon } from './file-icon';
@@ -24,9 +25,9 @@ function FileLine({ attachment, message }: ItemProps): ReactNode {
     <>
       <FileIcon type={type} />
       <span className="grid min-w-0 flex-1 text-sm leading-tight">
-        <bdi className="truncate text-left font-medium">{name}</bdi>
+        <bdi className="truncate text-page-start font-medium">{name}</bdi>
         <span className="truncate text-[0.8125rem] text-ink-soft tabular-nums">
-          {missing ? 'This file is missing' : progress}
+          {missing ? t('file.missing') : progress}
         </span>
       </span>
     </>
@@ -37,7 +38,7 @@ function FileLine({ attachment, message }: ItemProps): ReactNode {
       <DownloadLink
         attachment={attachment}
         channelId={message.channelId}
-        aria-label={`Download ${name}`}
+        aria-label={t('file.downloadNamed', { name })}
         className={`${line} -outline-offset-2 hover:bg-ink/4`}
       >
         {content}

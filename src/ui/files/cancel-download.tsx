@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../kit/button';
 import { useObservable } from '../kit/hooks';
+import { t } from '../language/translate';
 import { activeSaves } from './saving';
 
 /** A button over the end of a file's line, shown while the file is being downloaded. */
@@ -11,7 +12,7 @@ export function CancelDownload({ fileId }: { fileId: string }): ReactNode {
     saving && (
       <IconButton
         icon={X}
-        label="Cancel download"
+        label={t('file.cancelDownload')}
         className="absolute inset-y-0 end-2 my-auto pointer-coarse:end-0.5"
         onClick={() => saving.abort()}
       />

@@ -2,10 +2,12 @@ import { useRef, type ReactNode } from 'react';
 import type { Upload } from '@/engine/store/schema';
 import { useEngine } from '../engine-context';
 import { Button } from '../kit/button';
+import { formatPercent } from '../kit/format';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 
-export function savedPercent({ readBytes, size }: Upload): number {
-  return Math.floor((100 * readBytes) / Math.max(1, size));
+export function savedPercent({ readBytes, size }: Upload): string {
+  return formatPercent(Math.floor((100 * readBytes) / Math.max(1, size)));
 }
 
 export function ChooseAgain({ upload }: { upload: Upload }): ReactNode {
@@ -14,7 +16,7 @@ export function ChooseAgain({ upload }: { upload: Upload }): ReactNode {
   return (
     <>
       <Button small className="text-ink" onClick={() => input.current?.click()}>
-        Choose file
+        {t('file.choose')}
       </Button>
       <input
         ref={input}

@@ -1,5 +1,6 @@
 import { Upload } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { t } from '../language/translate';
 
 /** Takes files dropped anywhere in the window, since a miss would make the browser leave the app to open them. */
 export function DropZone({ onDrop }: { onDrop: (files: File[]) => void }): ReactNode {
@@ -31,7 +32,7 @@ export function DropZone({ onDrop }: { onDrop: (files: File[]) => void }): React
     isOver && (
       <div className="pointer-events-none fixed inset-3 z-30 flex flex-col items-center justify-center gap-3 rounded-2xl border-2 border-dashed border-accent bg-ground/90 text-lg font-semibold">
         <Upload className="size-8 text-accent-ink" />
-        Drop files to attach them
+        {t('file.drop')}
       </div>
     )
   );

@@ -1,8 +1,7 @@
 import { UnreachableError } from '@/browser/files/file-request';
 import { explain } from '../kit/explain';
-
-export const NOT_ON_DEVICE = 'This file is not on this device. Try again when you are online.';
+import { t } from '../language/translate';
 
 export function explainFileFailure(error: unknown, isOnline: boolean): string {
-  return error instanceof UnreachableError && !isOnline ? NOT_ON_DEVICE : explain(error);
+  return error instanceof UnreachableError && !isOnline ? t('file.notOnDevice') : explain(error);
 }

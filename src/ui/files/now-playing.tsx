@@ -3,14 +3,16 @@ import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from 're
 import { messagePath } from '@/domain/protocol/app-paths';
 import { IconButton } from '../kit/button';
 import { listen } from '../kit/events';
+import { formatNumber } from '../kit/format';
 import { useObservable } from '../kit/hooks';
+import { t } from '../language/translate';
 import { Link } from '../navigation';
 import { nowPlaying, type Playback } from './playback';
 import { useIsWithdrawn } from './use-is-withdrawn';
 import { usePlaybackFailure } from './use-playback-failure';
 
 function formatSeconds(seconds: number): string {
-  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
+  return `${formatNumber(Math.floor(seconds / 60))}:${formatNumber(Math.floor(seconds % 60), { minimumIntegerDigits: 2 })}`;
 }
 
 function describePosition({ currentTime, duration }: HTMLMediaElement): string {
@@ -30,12 +32,12 @@ function Controls({ playback }: { playback: Playback }): ReactNode {
 
   return (
     <section
-      aria-label="Now playing"
+      aria-label={t('file.nowPlaying')}
       className="flex min-h-10 shrink-0 items-center gap-2 border-b bg-raised px-2 text-sm md:justify-center"
     >
       <IconButton
         icon={isPaused || failure ? Play : Pause}
-        label={isPaused || failure ? 'Play' : 'Pause'}
+        label={isPaused || failure ? t('file.play') : t('file.pause')}
         onClick={failure ? retry : toggle}
       />
       <Link
@@ -49,9 +51,11 @@ function Controls({ playback }: { playback: Playback }): ReactNode {
           {failure}
         </span>
       ) : (
-        <span className="shrink-0 text-ink-soft tabular-nums">{position}</span>
+        <span dir="ltr" className="shrink-0 text-ink-soft tabular-nums">
+          {position}
+        </span>
       )}
-      <IconButton icon={X} label="Stop" onClick={() => playback.stop()} />
+      <IconButton icon={X} label={t('file.stop')} onClick={() => playback.stop()} />
     </section>
   );
 }

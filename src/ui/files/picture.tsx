@@ -6,6 +6,7 @@ import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { formatBytes } from '../kit/format';
 import { toast } from '../kit/toast';
+import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
 import { PICTURE_BACKDROP } from './backdrop';
 import { useLocalPicture } from './use-local-picture';
@@ -70,14 +71,14 @@ export function Picture({ attachment, image, message, fallback }: PictureProps):
   if (waitsForTap) {
     return (
       <button type="button" className={box} style={style} onClick={() => setIsAsked(true)}>
-        Load picture ({formatBytes(size)})
+        {t('file.loadPicture', { size: formatBytes(size) })}
       </button>
     );
   }
   return (
     <button
       type="button"
-      aria-label={`View ${name}`}
+      aria-label={t('file.view', { name })}
       className={`${box} relative cursor-zoom-in!`}
       style={style}
       onClick={view}

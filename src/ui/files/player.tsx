@@ -3,6 +3,7 @@ import type { Attachment } from '@/domain/messages/files';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useMayBeOnline } from '../engine-context';
 import { Button } from '../kit/button';
+import { t } from '../language/translate';
 import { nowPlaying, Playback } from './playback';
 import { usePlaybackFailure } from './use-playback-failure';
 
@@ -29,7 +30,7 @@ export function Player({ attachment, message }: { attachment: Attachment; messag
           {failure}
           {isOnline && (
             <Button small className="text-ink" onClick={retry}>
-              Try again
+              {t('action.tryAgain')}
             </Button>
           )}
         </p>

@@ -6,9 +6,9 @@ import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
 import { largestHeldFile } from '@/engine/files/held-files';
 import { saveAddress, saveBlob } from '../kit/browser-download';
-import { isolate } from '../kit/format';
 import { toast } from '../kit/toast';
-import { explainFileFailure, NOT_ON_DEVICE } from './explain-failure';
+import { t } from '../language/translate';
+import { explainFileFailure } from './explain-failure';
 
 // A tab holds all of a download until the browser takes it.
 const LARGEST_THROUGH_TAB = 250_000_000;
@@ -37,9 +37,9 @@ export async function saveFile(engine: Engine, attachment: Attachment, channelId
   activeSaves.set(new Map(activeSaves.get()).set(id, stop));
   try {
     if (isOnline() || (await engine.files.holds(id))) await save(engine, { id, channelId }, attachment, stop.signal);
-    else toast(NOT_ON_DEVICE);
+    else toast(t('file.notOnDevice'));
   } catch (error) {
-    if (!stop.signal.aborted) toast(`${isolate(name)} was not downloaded. ${explainFileFailure(error, isOnline())}`);
+    if (!stop.signal.aborted) toast(t('file.notDownloaded', { name, reason: explainFileFailure(error, isOnline()) }));
   } finally {
     activeSaves.set(new Map([...activeSaves.get()].filter(([other]) => other !== id)));
   }

@@ -6,18 +6,19 @@ import { isOnDevice, sentBytes } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
 import { useEngine, useLink, useMayBeOnline } from '../engine-context';
 import { IconButton } from '../kit/button';
-import { formatBytes, formatDuration } from '../kit/format';
+import { formatBytes, formatDuration, formatProgress } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { ChooseAgain, savedPercent } from './copy-state';
 import { useIsSourceLost } from './use-lost-source';
 import { useSpeed } from './use-speed';
 
 const serverTroubles = {
-  server: 'The server had a problem',
-  'disk-full': 'The server’s disk is full',
-  'too-many': 'You have too many unfinished uploads. Finish or cancel some',
-};
+  server: 'upload.serverProblem',
+  'disk-full': 'upload.diskFull',
+  'too-many': 'upload.tooMany',
+} as const;
 
 interface Conditions {
   isOnline: boolean;
@@ -28,23 +29,26 @@ interface Conditions {
 
 function describeState(upload: Upload, { isOnline, isServerBusy, speed, now }: Conditions): string {
   const left = upload.size - sentBytes(upload);
-  if (upload.state === 'done') return 'Uploaded';
-  if (upload.state === 'paused') return 'Paused';
-  if (upload.state === 'held') return 'Held by data saver';
-  if (!isOnline) return isServerBusy ? 'Waiting for the server' : 'Waiting for a connection';
+  if (upload.state === 'done') return t('upload.done');
+  if (upload.state === 'paused') return t('upload.paused');
+  if (upload.state === 'held') return t('upload.held');
+  if (!isOnline) return isServerBusy ? t('upload.waitingForServer') : t('upload.waitingForConnection');
   if (upload.trouble && upload.trouble !== 'network')
-    return `${serverTroubles[upload.trouble]}. Next try in ${formatDuration(remainingWait(upload, now))}`;
-  if (left === 0) return 'Checking';
-  if (!speed) return 'Uploading';
+    return t(serverTroubles[upload.trouble], { duration: formatDuration(remainingWait(upload, now)) });
+  if (left === 0) return t('upload.checking');
+  if (!speed) return t('upload.active');
   // A narrow card may break the line between these, but not within one.
-  const parts = [`${formatBytes(speed)}/s`, `${formatDuration((SECOND * left) / speed)} left`];
-  return parts.map((part) => part.replaceAll(' ', '\u00A0')).join(' · ');
+  const parts = [
+    t('upload.speed', { size: formatBytes(speed) }),
+    t('upload.left', { duration: formatDuration((SECOND * left) / speed) }),
+  ];
+  return parts.map((part) => part.replaceAll(' ', '\u00A0')).join(` ${t('format.separator')} `);
 }
 
 function describeCopy(upload: Upload): string | null {
   if (isOnDevice(upload) || upload.state === 'done') return null;
-  if (!upload.isCopied) return 'There is no room for it on this device, so keep this tab open until it is sent.';
-  return `Saving on this device, ${savedPercent(upload)}%. Keep this tab open.`;
+  if (!upload.isCopied) return t('upload.noRoom');
+  return t('upload.saving', { percent: savedPercent(upload) });
 }
 
 export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
@@ -64,35 +68,36 @@ export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
         <div className="me-2 grid flex-1 gap-1.5">
           <div
             role="progressbar"
-            aria-label={`Upload of ${name}`}
+            aria-label={t('upload.label', { name })}
             aria-valuenow={percent}
             className="h-1 overflow-hidden rounded-full bg-ink/12"
           >
             <div
-              className={`h-full origin-left transition-transform duration-500 ${state === 'active' ? 'bg-accent' : 'bg-ink-soft'}`}
+              className={`h-full transition-[width] duration-500 ${state === 'active' ? 'bg-accent' : 'bg-ink-soft'}`}
               // Animating the width would lay out and paint the page in every frame of an upload.
-              style={{ transform: `scaleX(${percent / 100})` }}
+              style={{ width: `${percent}%` }}
             />
           </div>
           <p className="tabular-nums">
-            {formatBytes(sent)} of {formatBytes(size)}
-            {!isSourceLost && ` · ${describeState(upload, { isOnline, isServerBusy, speed, now })}`}
+            {formatProgress(sent, size)}
+            {!isSourceLost &&
+              ` ${t('format.separator')} ${describeState(upload, { isOnline, isServerBusy, speed, now })}`}
           </p>
         </div>
         {state !== 'done' && (
           <>
             <IconButton
               icon={state === 'active' ? Pause : Play}
-              label={state === 'active' ? 'Pause upload' : 'Resume upload'}
+              label={state === 'active' ? t('upload.pause') : t('upload.resume')}
               onClick={() => attempt(commands.setUploadPaused(id, state === 'active'))}
             />
-            <IconButton icon={X} label="Cancel upload" onClick={() => attempt(commands.cancelUpload(id))} />
+            <IconButton icon={X} label={t('upload.cancel')} onClick={() => attempt(commands.cancelUpload(id))} />
           </>
         )}
       </div>
       {isSourceLost ? (
         <p className="flex items-center gap-2 text-warning">
-          <span className="flex-1">This device no longer has all of this file. Choose it again to go on.</span>
+          <span className="flex-1">{t('upload.sourceLost')}</span>
           <ChooseAgain upload={upload} />
         </p>
       ) : (

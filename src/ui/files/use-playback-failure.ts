@@ -2,10 +2,9 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { requestFile } from '@/browser/files/file-request';
 import type { Engine } from '@/engine/engine';
 import { useEngine, useMayBeOnline } from '../engine-context';
-import { explainFileFailure, NOT_ON_DEVICE } from './explain-failure';
+import { t } from '../language/translate';
+import { explainFileFailure } from './explain-failure';
 import type { Playback } from './playback';
-
-const CANNOT_PLAY = 'This browser cannot play it. Download it instead.';
 
 /** Finds out why playback failed: a media element reports a missing file, a lost link and an unknown format alike. */
 async function diagnose(
@@ -13,11 +12,11 @@ async function diagnose(
   { element, attachment, message }: Playback,
   isOnline: boolean,
 ): Promise<string> {
-  if (navigator.serviceWorker?.controller && (await engine.files.holds(attachment.id))) return CANNOT_PLAY;
-  if (!isOnline) return NOT_ON_DEVICE;
+  if (navigator.serviceWorker?.controller && (await engine.files.holds(attachment.id))) return t('file.cannotPlay');
+  if (!isOnline) return t('file.notOnDevice');
   if (attachment.size > 0)
     (await requestFile({ id: attachment.id, channelId: message.channelId }, { range: '0-0' })).cancel();
-  return element.error?.code === MediaError.MEDIA_ERR_NETWORK ? 'The connection broke off.' : CANNOT_PLAY;
+  return element.error?.code === MediaError.MEDIA_ERR_NETWORK ? t('file.brokeOff') : t('file.cannotPlay');
 }
 
 /** Only `load()` clears a media element's error, and it resets the position. */

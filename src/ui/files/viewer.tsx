@@ -3,6 +3,7 @@ import { Download, X, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { inlineKindOf, type Attachment } from '@/domain/messages/files';
 import type { MessageView } from '@/engine/view/message-view';
+import { t } from '../language/translate';
 import { closeOverlay } from '../overlays/overlay-host';
 import { PICTURE_BACKDROP } from './backdrop';
 import { DownloadLink } from './download-link';
@@ -24,7 +25,7 @@ export function Viewer({ attachment, message }: { attachment: Attachment; messag
   const thumbnail = local ?? sentThumbnail.address;
   const original = useSentPicture(isSent && inlineKindOf(type) === 'image' ? id : null, channelId, type);
   const [drawing, setDrawing] = useState<'shown' | 'failed'>();
-  const failure = drawing === 'failed' ? 'This browser cannot draw the full picture.' : original.failure;
+  const failure = drawing === 'failed' ? t('file.cannotDraw') : original.failure;
   const progress = useDownloadProgress(attachment);
   const isWithdrawn = useIsWithdrawn(message, id);
   useEffect(() => void (isWithdrawn && closeOverlay()), [isWithdrawn]);
@@ -58,13 +59,13 @@ export function Viewer({ attachment, message }: { attachment: Attachment; messag
               </Radix.Title>
               <Radix.Description className="text-[0.8125rem] text-white/75">
                 {progress}
-                {failure && ` · ${failure}`}
+                {failure && ` ${t('format.separator')} ${failure}`}
               </Radix.Description>
             </div>
             {isShrunk && (
               <button
                 type="button"
-                aria-label="Actual size"
+                aria-label={t('file.actualSize')}
                 aria-pressed={isZoomed}
                 className={CONTROL}
                 onClick={() => setIsZoomed(!isZoomed)}
@@ -73,16 +74,22 @@ export function Viewer({ attachment, message }: { attachment: Attachment; messag
               </button>
             )}
             {isSent && (
-              <DownloadLink attachment={attachment} channelId={channelId} aria-label="Download" className={CONTROL}>
+              <DownloadLink
+                attachment={attachment}
+                channelId={channelId}
+                aria-label={t('file.download')}
+                className={CONTROL}
+              >
                 <Download className="size-5" />
               </DownloadLink>
             )}
-            <Radix.Close aria-label="Close" className={CONTROL}>
+            <Radix.Close aria-label={t('action.close')} className={CONTROL}>
               <X className="size-5" />
             </Radix.Close>
           </div>
           <div
             ref={frame}
+            dir="ltr"
             className="relative flex min-h-0 flex-1 overflow-auto -outline-offset-2 [container-type:size]"
             tabIndex={isZoomed ? 0 : undefined}
             onClick={isZoomed ? () => setIsZoomed(false) : closeOverlay}

@@ -5,6 +5,7 @@ import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storag
 import { IconButton, TextButton } from '../kit/button';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
 
 /** Null where the app is installed already, or cannot be. */
@@ -27,11 +28,11 @@ export function InstallOffer(): ReactNode {
     <div className="m-2 flex items-start gap-1 rounded-xl border py-1.5 ps-3 pe-1 text-[0.8125rem]">
       <p className="flex-1 py-1 text-ink-soft">
         <TextButton className="block text-accent-ink" onClick={install}>
-          Install Waypost
+          {t('install.action')}
         </TextButton>
-        It opens in its own window, and its data is safer from being cleared.
+        {t('install.benefit')}
       </p>
-      <IconButton icon={X} label="Not now" onClick={dismiss} />
+      <IconButton icon={X} label={t('install.notNow')} onClick={dismiss} />
     </div>
   );
 }

@@ -1,21 +1,23 @@
-import { Share, SquarePlus } from 'lucide-react';
+import { Share, SquarePlus, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { t, tagged } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
+
+function controlWith(Icon: LucideIcon): (label: ReactNode) => ReactNode {
+  return (label) => (
+    <>
+      <Icon /> <strong>{label}</strong>
+    </>
+  );
+}
 
 export function InstallSteps(): ReactNode {
   return (
-    <Dialog
-      title="Install Waypost"
-      description="On an iPhone or iPad, only the installed app can notify you, and Safari does not clear its data."
-    >
+    <Dialog title={t('install.action')} description={t('install.hint')}>
       <ol className="grid list-decimal gap-3 ps-5 [&_svg]:mx-1 [&_svg]:inline [&_svg]:size-4.5 [&_svg]:align-text-bottom">
-        <li>Send anything that is waiting. The installed app starts with its own, empty storage.</li>
-        <li>
-          Tap <Share /> <strong>Share</strong> in the browser’s toolbar or menu.
-        </li>
-        <li>
-          Choose <SquarePlus /> <strong>Add to Home Screen</strong>, then open Waypost from there.
-        </li>
+        <li>{t('install.sendFirst')}</li>
+        <li>{tagged('install.share', { control: controlWith(Share) })}</li>
+        <li>{tagged('install.addToHome', { control: controlWith(SquarePlus) })}</li>
       </ol>
     </Dialog>
   );

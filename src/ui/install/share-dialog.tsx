@@ -4,22 +4,25 @@ import { cutText } from '@/domain/text/clean';
 import { DestinationList } from '../channels/destinations';
 import { useEngine } from '../engine-context';
 import { attachQueueOf } from '../files/attach-queue';
-import { isolate, plural } from '../kit/format';
+import { formatList } from '../kit/format';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
 
 /** Two lines at most, which leaves the room to the destinations. */
 function Summary({ text, files }: Shared): ReactNode {
+  const names = formatList(files.map(({ name }) => name));
   return (
     <>
       <span dir="auto" className="block truncate">
         {cutText(text, 120)}
       </span>
       <span className="block truncate">
-        {files.length > 1 && `${plural(files.length, 'file')}: `}
-        {files.map(({ name }) => isolate(name)).join(', ')}
+        {files.length > 1
+          ? t('format.labelled', { label: t('file.count', { count: files.length }), value: names })
+          : names}
       </span>
     </>
   );
@@ -48,8 +51,8 @@ export function ShareDialog(): ReactNode {
 
   return (
     <Dialog
-      title="Share to"
-      description={shared === null ? 'Nothing is waiting to be shared.' : shared && <Summary {...shared} />}
+      title={t('install.shareTo')}
+      description={shared === null ? t('install.nothingShared') : shared && <Summary {...shared} />}
     >
       {shared && <DestinationList writableOnly go={(id) => attempt(go(id))} />}
     </Dialog>

@@ -1,32 +1,33 @@
 import type { ReactNode } from 'react';
 import { useSetting } from '../engine-context';
+import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 
 export function ShortcutSheet(): ReactNode {
-  const [command, alt] = /Mac|iP/.test(navigator.userAgent) ? ['⌘', '⌥'] : ['Ctrl', 'Alt'];
+  const [command, alt] = /Mac|iP/.test(navigator.userAgent) ? ['⌘', '⌥'] : [t('keyboard.ctrl'), t('keyboard.alt')];
   const enterToSend = useSetting('chat.enterToSend');
   const shortcuts: [string, string[]][] = [
-    ['Go to a channel or person', [command, 'K']],
-    ['Search', [command, 'Shift', 'F']],
-    ['Next unread', [alt, 'Shift', '↓']],
-    ['Send', enterToSend ? ['Enter'] : [command, 'Enter']],
-    ['New line', enterToSend ? ['Shift', 'Enter'] : ['Enter']],
-    ['Edit your last message', ['↑']],
-    ['Move through the messages', ['↑', '↓']],
-    ['Reach a message’s actions', ['Tab']],
-    ['Close or cancel', ['Esc']],
-    ['This list', [command, '/']],
+    [t('keyboard.goToAny'), [command, 'K']],
+    [t('keyboard.search'), [command, t('keyboard.shift'), 'F']],
+    [t('keyboard.nextUnread'), [alt, t('keyboard.shift'), '↓']],
+    [t('action.send'), enterToSend ? [t('keyboard.enter')] : [command, t('keyboard.enter')]],
+    [t('keyboard.newLine'), enterToSend ? [t('keyboard.shift'), t('keyboard.enter')] : [t('keyboard.enter')]],
+    [t('keyboard.editLast'), ['↑']],
+    [t('keyboard.move'), ['↑', '↓']],
+    [t('keyboard.reachActions'), [t('keyboard.tab')]],
+    [t('keyboard.close'), [t('keyboard.escape')]],
+    [t('keyboard.thisList'), [command, '/']],
   ];
   return (
     <Dialog
-      title="Keyboard shortcuts"
-      description={useSetting('accessibility.keyboardShortcuts') ? undefined : 'Shortcuts are turned off in Settings.'}
+      title={t('keyboard.title')}
+      description={useSetting('accessibility.keyboardShortcuts') ? undefined : t('keyboard.off')}
     >
       <dl className="divide-y text-sm">
         {shortcuts.map(([action, keys]) => (
           <div key={action} className="flex items-center justify-between gap-4 py-2">
             <dt>{action}</dt>
-            <dd className="flex gap-1">
+            <dd dir="ltr" className="flex gap-1">
               {keys.map((key) => (
                 <kbd
                   key={key}

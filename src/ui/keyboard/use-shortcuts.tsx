@@ -3,6 +3,7 @@ import type { View } from '@/engine/view/view';
 import { useEngine, useSetting } from '../engine-context';
 import { focusActiveComposer } from '../kit/text-fields';
 import { toast } from '../kit/toast';
+import { t } from '../language/translate';
 import { chatPath, navigate } from '../navigation';
 import { isOverlayOpen, openOverlay } from '../overlays/overlay-host';
 
@@ -12,7 +13,7 @@ function goToNextUnread({ channels }: View, currentId: string | undefined): void
     ({ unreadCount, muted, archived }) => unreadCount > 0 && !muted && !archived,
   );
   if (next) navigate(chatPath(next.id));
-  else toast('Nothing else is unread.');
+  else toast(t('keyboard.nothingUnread'));
 }
 
 /** A letter typed with no field in focus was meant for the composer. */

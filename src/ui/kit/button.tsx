@@ -14,11 +14,11 @@ interface ButtonProps extends ComponentProps<'button'> {
 }
 
 export function Button({ look = 'plain', small, className = '', ...props }: ButtonProps): ReactNode {
-  const size = small ? 'h-7 px-2.5 text-[0.8125rem]' : 'h-9 px-3.5 text-sm';
+  const size = small ? 'min-h-7 px-2.5 py-0.5 text-[0.8125rem]' : 'min-h-9 px-3.5 py-1 text-sm';
   return (
     <button
       type="button"
-      className={`touch-target inline-flex shrink-0 items-center justify-center gap-1.5 rounded-lg font-medium whitespace-nowrap transition disabled:opacity-50 ${size} ${looks[look]} ${className}`}
+      className={`touch-target inline-flex max-w-full shrink-0 items-center justify-center gap-1.5 rounded-lg leading-tight font-medium transition disabled:opacity-50 ${size} ${looks[look]} ${className}`}
       {...props}
     />
   );

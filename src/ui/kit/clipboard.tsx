@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../language/translate';
 import { Button } from './button';
 import { toast } from './toast';
 
@@ -15,8 +16,7 @@ function copyByCommand(text: string): boolean {
 }
 
 export function copyText(text: string): void {
-  const report = (hasCopied: boolean): void =>
-    toast(hasCopied ? 'Copied' : 'The browser did not allow copying. Select the text instead.');
+  const report = (hasCopied: boolean): void => toast(hasCopied ? t('app.copied') : t('app.copyRefused'));
   if (!('clipboard' in navigator)) return report(copyByCommand(text));
   navigator.clipboard.writeText(text).then(
     () => report(true),
@@ -24,7 +24,7 @@ export function copyText(text: string): void {
   );
 }
 
-export function CopyButton({ text, label = 'Copy' }: { text: string; label?: string }): ReactNode {
+export function CopyButton({ text, label = t('action.copy') }: { text: string; label?: string }): ReactNode {
   return (
     <Button small className="self-start" onClick={() => copyText(text)}>
       {label}

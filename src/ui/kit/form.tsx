@@ -1,7 +1,8 @@
 import { createContext, use, useId, useState, type ComponentProps, type ReactNode } from 'react';
+import { t } from '../language/translate';
 import { ProxySignInButton } from '../sync/proxy-sign-in';
 import { Button } from './button';
-import { explain, fieldOf, PROXY_WANTS_SIGN_IN } from './explain';
+import { explain, fieldOf } from './explain';
 import { Input } from './input';
 
 interface FormError {
@@ -55,7 +56,7 @@ export function Form({ onSubmit, submitLabel, busyLabel = submitLabel, isWide, c
           {error.message}
         </p>
       )}
-      {error?.message === PROXY_WANTS_SIGN_IN && <ProxySignInButton />}
+      {error?.message === t('failure.proxy') && <ProxySignInButton />}
       <ErrorContext value={error}>{children}</ErrorContext>
       <Button type="submit" look="primary" className={isWide ? 'mt-1 h-10' : 'justify-self-end'} disabled={isBusy}>
         {isBusy ? busyLabel : submitLabel}

@@ -1,25 +1,25 @@
 import { DAY, HOUR, MINUTE, SECOND } from '@/domain/primitives/time';
+import { byNameIn } from '@/domain/text/by-name';
 import type { Settings } from '@/domain/workspace/settings';
+import { t, translator } from '../language/translate';
 import { timeZoneKey } from './time-zone';
 
 export type ClockFormat = Settings['chat.timestampFormat'];
 
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
-/** In the browser's locale and zone. Formatters are slow to make, so they are kept, but each stays in its first zone. */
-function format(time: number, options: Intl.DateTimeFormatOptions): string {
-  const key = timeZoneKey() + JSON.stringify(options);
-  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(undefined, options);
+/** In the person's locale and the device's zone. Formatters are slow to make, so they are kept, but each stays in its first zone. */
+function formatterOf(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const { locale } = translator().choice;
+  const key = locale + timeZoneKey() + JSON.stringify(options);
+  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(locale, options);
   formatters.set(key, formatter);
-  return formatter.format(time);
+  return formatter;
 }
 
 function clockOptions(clock: ClockFormat): Intl.DateTimeFormatOptions {
-  return {
-    hour: clock === '12h' ? 'numeric' : '2-digit',
-    minute: '2-digit',
-    hourCycle: clock === '12h' ? 'h12' : 'h23',
-  };
+  const has12Hours = clock === 'auto' ? formatterOf({ hour: 'numeric' }).resolvedOptions().hour12 : clock === '12h';
+  return { hour: has12Hours ? 'numeric' : '2-digit', minute: '2-digit', hourCycle: has12Hours ? 'h12' : 'h23' };
 }
 
 export function startOfDay(time: number): number {
@@ -27,11 +27,11 @@ export function startOfDay(time: number): number {
 }
 
 export function formatTime(time: number, clock: ClockFormat): string {
-  return format(time, clockOptions(clock));
+  return formatterOf(clockOptions(clock)).format(time);
 }
 
 export function formatDateAndTime(time: number, clock: ClockFormat): string {
-  return format(time, { month: 'short', day: 'numeric', ...clockOptions(clock) });
+  return formatterOf({ month: 'short', day: 'numeric', ...clockOptions(clock) }).format(time);
 }
 
 /** The time alone on the day of `context`, else with its date. */
@@ -41,38 +41,59 @@ export function formatMoment(time: number, context: number, clock: ClockFormat):
 
 export function formatDay(time: number, now: number): string {
   const daysAgo = Math.round((startOfDay(now) - startOfDay(time)) / DAY);
-  if (daysAgo === 0) return 'Today';
-  if (daysAgo === 1) return 'Yesterday';
+  if (daysAgo === 0) return t('format.today');
+  if (daysAgo === 1) return t('format.yesterday');
   const isThisYear = new Date(time).getFullYear() === new Date(now).getFullYear();
-  return format(time, { weekday: 'long', month: 'long', day: 'numeric', year: isThisYear ? undefined : 'numeric' });
+  const year = isThisYear ? undefined : 'numeric';
+  const day = formatterOf({ weekday: 'long', month: 'long', day: 'numeric', year }).format(time);
+  // It stands alone, and many languages write a weekday in lower case.
+  return day.charAt(0).toLocaleUpperCase(translator().choice.locale) + day.slice(1);
 }
 
 export function formatDuration(duration: number): string {
-  if (duration < MINUTE) return `${Math.max(1, Math.ceil(duration / SECOND))} s`;
-  if (duration < HOUR) return `${Math.round(duration / MINUTE)} min`;
-  return duration < DAY ? `${Math.round(duration / HOUR)} h` : plural(Math.round(duration / DAY), 'day');
+  if (duration < MINUTE) return t('format.seconds', { count: Math.max(1, Math.ceil(duration / SECOND)) });
+  if (duration < HOUR) return t('format.minutes', { count: Math.round(duration / MINUTE) });
+  if (duration < DAY) return t('format.hours', { count: Math.round(duration / HOUR) });
+  return t('format.days', { count: Math.round(duration / DAY) });
+}
+
+export function formatNumber(number: number, options?: Intl.NumberFormatOptions): string {
+  return translator().numberFormat(options).format(number);
+}
+
+export function formatPercent(percent: number): string {
+  return formatNumber(percent / 100, { style: 'percent' });
 }
 
 export function formatBytes(bytes: number): string {
   // A limit set in binary units is named in them, since 2 GiB would read oddly as 2.1 GB.
-  if (bytes > 0 && bytes % 2 ** 30 === 0) return `${bytes / 2 ** 30} GiB`;
-  const units = ['B', 'kB', 'MB', 'GB'];
-  const power = Math.min(units.length - 1, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
+  if (bytes > 0 && bytes % 2 ** 30 === 0) return t('format.gibibytes', { count: bytes / 2 ** 30 });
+  const power = Math.min(3, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
+  const unit = ['kilobyte', 'megabyte', 'gigabyte'][power - 1];
   const size = bytes / 1000 ** power;
-  return `${size.toLocaleString(undefined, { maximumFractionDigits: size < 100 ? 1 : 0 })} ${units[power]}`;
+  if (!unit) return t('format.bytes', { count: Math.round(size) });
+  return formatNumber(size, { style: 'unit', unit, maximumFractionDigits: size < 100 ? 1 : 0 });
 }
 
-export function plural(count: number, noun: string): string {
-  // The first use of a locale takes some milliseconds, and a small number reads the same without one.
-  return `${count < 1000 ? count : count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
+export function formatProgress(bytes: number, total: number): string {
+  return t('format.partOf', { part: formatBytes(bytes), whole: formatBytes(total) });
 }
 
-/** Keeps a name's own direction from reordering the sentence around it. */
-export function isolate(name: string): string {
-  return `\u2068${name}\u2069`;
+/** A, B, and C. */
+export function formatList(items: string[]): string {
+  const current = translator();
+  return new Intl.ListFormat(current.choice.wordingLocale).format(items.map((item) => current.isolate(item)));
+}
+
+/** A, B, C. */
+export function formatSeries(items: string[]): string {
+  return items.reduce((first, next) => (first ? t('format.series', { first, next }) : next), '');
 }
 
 export function formatNames(names: string[]): string {
-  const shown = names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} others`] : names;
-  return new Intl.ListFormat('en').format(shown.map(isolate));
+  return formatList(names.length > 4 ? [...names.slice(0, 3), t('format.others', { count: names.length - 3 })] : names);
+}
+
+export function byName(first: { name: string }, second: { name: string }): number {
+  return byNameIn(translator().choice.locale)(first, second);
 }

@@ -1,4 +1,5 @@
 import { useEffect, useId, useState, type ReactNode } from 'react';
+import { t } from '../language/translate';
 import { Input } from './input';
 
 export interface Choice {
@@ -55,7 +56,7 @@ export function PickList({ label, query, onQuery, choices, children, whenEmpty }
         {choices.length === 0 ? (
           <p className="m-auto px-4 text-center text-sm text-ink-soft">{whenEmpty}</p>
         ) : (
-          <ul id={id} role="listbox" aria-label="Results" tabIndex={0} className="overflow-y-auto">
+          <ul id={id} role="listbox" aria-label={t('app.results')} tabIndex={0} className="overflow-y-auto">
             {choices.map(({ key, content, pick }, index) => (
               <li
                 key={key}

@@ -6,9 +6,9 @@ export function Select({
   ...props
 }: ComponentProps<'select'> & { options: Record<string, string> }): ReactNode {
   return (
-    <span className="relative flex w-44 max-w-[48%] shrink-0 items-center">
+    <span className="relative flex max-w-full min-w-38 shrink-0 items-center sm:min-w-44">
       <select
-        className="touch-target h-9 w-full appearance-none truncate rounded-lg border border-line-strong bg-ground ps-3 pe-7 text-sm"
+        className="touch-target field-sizing-content h-9 w-full appearance-none truncate rounded-lg border border-line-strong bg-ground ps-3 pe-7 text-sm"
         {...props}
       >
         {Object.entries(options).map(([value, label]) => (

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { TextButton } from '../kit/button';
 import { afterFrames } from '../kit/frames';
+import { t } from '../language/translate';
 import { useTabMemory } from '../tab-memory';
 
 // Well beyond what a folded text shows, so that unfolding is never for a line or two.
@@ -47,7 +48,7 @@ export function Folding({ messageId, isWanted, children }: FoldingProps): ReactN
       </div>
       {!isOpen && (
         <TextButton className="text-[0.8125rem] text-accent-ink" onClick={readOn}>
-          Show all
+          {t('message.showAll')}
         </TextButton>
       )}
     </>

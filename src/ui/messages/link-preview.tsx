@@ -3,7 +3,7 @@ import { summaryOf } from '@/domain/messages/notifications';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { findMessageView, type MessageView } from '@/engine/view/message-view';
 import { useChannel, useEngine, useSetting, useView } from '../engine-context';
-import { isolate } from '../kit/format';
+import { t } from '../language/translate';
 import { Link } from '../navigation';
 import { nameOf } from '../people/names';
 import { findPermalink } from '../writing/links';
@@ -28,15 +28,15 @@ function OwnMessagePreview({ channelId, messageId }: { channelId: string; messag
   });
   const summary = useView((view) => {
     const message = findMessageView(view, channelId, messageId);
-    if (!message) return 'It is not on this device.';
-    return message.deleted ? 'It has been deleted.' : summaryOf(message);
+    if (!message) return t('message.linkedMissing');
+    return message.deleted ? t('message.linkedDeleted') : summaryOf(message);
   });
   return (
     <Link href={messagePath(channelId, messageId)} className={CARD}>
       <span className="truncate text-[0.8125rem] font-semibold">
-        {author && channel ? `${isolate(author)} in ${isolate(channel.name)}` : 'A message'}
+        {author && channel ? t('notice.title', { author, channel: channel.name }) : t('message.linked')}
       </span>
-      <bdi className="truncate text-left text-ink-soft">{summary}</bdi>
+      <bdi className="truncate text-page-start text-ink-soft">{summary}</bdi>
     </Link>
   );
 }
@@ -50,8 +50,8 @@ export function LinkPreview({ message: { text, preview } }: { message: MessageVi
   return (
     <a href={preview.url} target="_blank" rel="noopener noreferrer" className={CARD}>
       <span className="truncate text-xs text-ink-soft">{new URL(preview.url).host}</span>
-      <bdi className="truncate text-left font-semibold">{preview.title}</bdi>
-      <bdi className="line-clamp-2 text-left wrap-anywhere text-ink-soft">{preview.description}</bdi>
+      <bdi className="truncate text-page-start font-semibold">{preview.title}</bdi>
+      <bdi className="line-clamp-2 text-page-start wrap-anywhere text-ink-soft">{preview.description}</bdi>
     </a>
   );
 }

@@ -4,6 +4,7 @@ import { messagePath } from '@/domain/protocol/app-paths';
 import type { MessageView } from '@/engine/view/message-view';
 import { useIsArchived, useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';
+import { t } from '../language/translate';
 import { Menu, MenuItem, MenuSeparator, MenuTile } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
 import { useIsAdmin } from '../people/roles';
@@ -30,39 +31,39 @@ export function MessageMenu({ anchor, message, conversation, onShown }: MessageM
   const mayDelete = useIsAdmin() || message.status !== null;
   const status = useView((view) => describeStatus(view, message));
   return (
-    <Menu anchor={anchor} label="Message actions">
+    <Menu anchor={anchor} label={t('message.actions')}>
       {!isArchived && (
         <>
           <div className="flex">
             {QUICK_REACTIONS.map((emoji) => (
-              <MenuTile key={emoji} label={`React with ${emoji}`} onSelect={() => toggle(emoji)}>
+              <MenuTile key={emoji} label={t('message.reactWith', { emoji })} onSelect={() => toggle(emoji)}>
                 {emoji}
               </MenuTile>
             ))}
-            <MenuTile label="Add reaction" onSelect={() => pick(anchor)}>
+            <MenuTile label={t('message.addReaction')} onSelect={() => pick(anchor)}>
               <SmilePlus className="size-5 text-ink-soft" />
             </MenuTile>
           </div>
           <MenuSeparator />
           <MenuItem icon={Reply} onSelect={() => conversation.replyTo(message)}>
-            Reply
+            {t('action.reply')}
           </MenuItem>
         </>
       )}
       <MenuItem icon={Copy} onSelect={() => copyText(message.text)}>
-        Copy text
+        {t('action.copyText')}
       </MenuItem>
       <MenuItem icon={Link2} onSelect={() => copyText(location.origin + messagePath(message.channelId, message.id))}>
-        Copy link
+        {t('action.copyLink')}
       </MenuItem>
       {message.status && !isArchived && (
         <MenuItem icon={Pencil} onSelect={() => conversation.edit(message.id)}>
-          Edit
+          {t('action.edit')}
         </MenuItem>
       )}
       {mayDelete && (
         <MenuItem icon={Trash2} danger onSelect={() => openOverlay(() => <DeleteMessageDialog message={message} />)}>
-          Delete
+          {t('action.delete')}
         </MenuItem>
       )}
       {message.status && (

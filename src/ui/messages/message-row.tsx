@@ -4,6 +4,7 @@ import type { MessageView } from '@/engine/view/message-view';
 import { isInTrouble } from '@/engine/view/outbox-view';
 import { useSetting } from '../engine-context';
 import { Attachments } from '../files/attachments';
+import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
 import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
@@ -35,7 +36,8 @@ interface MessageRowProps {
 function DeletedRow({ message, startsGroup }: MessageRowProps): ReactNode {
   return (
     <div data-position={message.position} className={`${rowClasses(startsGroup)} text-[0.8125rem] text-ink-soft`}>
-      <Ban className="row-emblem h-3.5" />A message from <bdi>{useName(message.authorId)}</bdi> was deleted
+      <Ban className="row-emblem h-3.5" />
+      {t('message.wasDeleted', { name: useName(message.authorId) })}
       {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
     </div>
   );
@@ -84,7 +86,7 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted, isUnreadMe
       )}
       {message.deleted && (
         <p role="status" className="text-[0.8125rem] text-warning">
-          This message has been deleted. If you save a change, you can send it as a new message.
+          {t('message.deletedWhileEditing')}
         </p>
       )}
       {isEditing ? (

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
+import { t } from '../language/translate';
 import { isFewEmoji } from '../writing/few-emoji';
 import { renderLink } from '../writing/links';
 import { renderMarkdown } from '../writing/markdown';
@@ -19,12 +20,14 @@ export function MessageText({ message, unfolds }: { message: MessageView; unfold
   const whole = (
     <div
       dir="auto"
-      className={`prose-text mr-auto w-fit max-w-full ${message.position === null && message.status !== 'sent' ? 'text-ink-soft' : ''}`}
+      className={`prose-text  w-fit max-w-full ${message.position === null && message.status !== 'sent' ? 'text-ink-soft' : ''}`}
     >
       <div data-message-text className={`markdown inline ${isFewEmoji(text) ? 'text-3xl leading-snug' : ''}`}>
         {content}
       </div>
-      {message.edited && <span className="text-xs whitespace-normal text-ink-soft select-none"> (edited)</span>}
+      {message.edited && (
+        <span className="text-xs whitespace-normal text-ink-soft select-none"> {t('message.edited')}</span>
+      )}
     </div>
   );
   return needsFolding(text) ? (

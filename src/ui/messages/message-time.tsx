@@ -4,6 +4,7 @@ import type { MessageView } from '@/engine/view/message-view';
 import { useSetting } from '../engine-context';
 import { formatDateAndTime, formatMoment, formatTime } from '../kit/format';
 import { useNow } from '../kit/hooks';
+import { t } from '../language/translate';
 import { arrivedLate } from '../timeline/items';
 
 export function MessageTime({ message }: { message: MessageView }): ReactNode {
@@ -21,7 +22,7 @@ export function MessageTime({ message }: { message: MessageView }): ReactNode {
       className="text-xs text-ink-soft"
     >
       {arrivedAt !== null && arrivedLate(message)
-        ? `Written ${written} · arrived ${formatTime(arrivedAt, clock)}`
+        ? t('message.arrivedLate', { written, arrived: formatTime(arrivedAt, clock) })
         : written}
     </time>
   );

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { useIsArchived } from '../engine-context';
 import { IconButton } from '../kit/button';
+import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
 import { useConversation } from '../timeline/conversation-context';
 import { MessageTime } from './message-time';
@@ -21,7 +22,7 @@ export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarPro
   return (
     <div
       role="group"
-      aria-label="Message actions"
+      aria-label={t('message.actions')}
       className="absolute end-11 -top-4 z-10 flex items-center rounded-[0.625rem] border bg-raised p-0.5 shadow-sm"
     >
       {showsTime && (
@@ -33,30 +34,30 @@ export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarPro
         <>
           <IconButton
             icon={SmilePlus}
-            label="Add reaction"
+            label={t('message.addReaction')}
             onClick={({ currentTarget }) => pick(currentTarget.getBoundingClientRect())}
           />
-          <IconButton icon={Reply} label="Reply" onClick={() => conversation.replyTo(message)} />
+          <IconButton icon={Reply} label={t('action.reply')} onClick={() => conversation.replyTo(message)} />
         </>
       )}
       {message.status && !isArchived && (
         <>
           <IconButton
             icon={Pencil}
-            label="Edit"
+            label={t('action.edit')}
             data-testid="edit-button"
             onClick={() => conversation.edit(message.id)}
           />
           <IconButton
             icon={Trash2}
-            label="Delete"
+            label={t('action.delete')}
             onClick={() => openOverlay(({ DeleteMessageDialog }) => <DeleteMessageDialog message={message} />)}
           />
         </>
       )}
       <IconButton
         icon={Ellipsis}
-        label="More actions"
+        label={t('message.moreActions')}
         aria-haspopup="menu"
         onClick={({ currentTarget }) => onMore(currentTarget.getBoundingClientRect())}
       />

@@ -3,6 +3,7 @@ import { summaryOf } from '@/domain/messages/notifications';
 import type { Draft } from '@/engine/store/schema';
 import { findMessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
+import { t } from '../language/translate';
 import { nameOf } from '../people/names';
 import { useLoadedPage } from './use-loaded-page';
 
@@ -22,15 +23,15 @@ export function Quote({ channelId, replyTo: { id, position }, onClick }: QuotePr
   });
   const text = useView((view) => {
     const quoted = findMessageView(view, channelId, id);
-    if (!quoted) return 'An earlier message';
-    return quoted.deleted ? 'A deleted message' : summaryOf(quoted);
+    if (!quoted) return t('message.earlier');
+    return quoted.deleted ? t('message.quoteDeleted') : summaryOf(quoted);
   });
 
   return (
     <button
       type="button"
       onClick={() => onClick(id)}
-      className="my-0.5 flex max-w-full min-w-0 gap-1.5 border-s-2 border-accent ps-2 text-left text-[0.8125rem] leading-6 text-ink-soft hover:text-ink"
+      className="my-0.5 flex max-w-full min-w-0 gap-1.5 border-s-2 border-accent ps-2 text-start text-[0.8125rem] leading-6 text-ink-soft hover:text-ink"
     >
       {author && <bdi className="max-w-40 shrink-0 truncate font-semibold">{author}</bdi>}
       <bdi className={`truncate ${author ? '' : 'italic'}`}>{text}</bdi>

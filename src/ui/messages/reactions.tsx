@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { useIsArchived, useView } from '../engine-context';
-import { formatNames } from '../kit/format';
+import { formatNames, formatNumber } from '../kit/format';
+import { t } from '../language/translate';
 import { nameOf } from '../people/names';
 import { useReacting } from './use-reacting';
 
@@ -12,7 +13,10 @@ export function Reactions({ message }: { message: MessageView }): ReactNode {
   return (
     <div className="my-1 flex flex-wrap gap-1">
       {message.reactions.map(({ emoji, userIds }) => {
-        const label = `${emoji} from ${formatNames(userIds.map((id) => nameOf({ people }, id)))}`;
+        const label = t('message.reactionFrom', {
+          emoji,
+          names: formatNames(userIds.map((id) => nameOf({ people }, id))),
+        });
         return (
           <button
             key={emoji}
@@ -29,7 +33,7 @@ export function Reactions({ message }: { message: MessageView }): ReactNode {
             }}
             className="relative flex h-6.5 items-center gap-1 rounded-full border bg-ink/4 px-2 text-sm enabled:hover:border-line-strong aria-pressed:border-accent aria-pressed:bg-accent/12 pointer-coarse:h-8 pointer-coarse:px-2.5 pointer-coarse:before:absolute pointer-coarse:before:inset-x-0 pointer-coarse:before:-inset-y-1.5"
           >
-            {emoji} <span className="text-xs font-semibold tabular-nums">{userIds.length}</span>
+            {emoji} <span className="text-xs font-semibold tabular-nums">{formatNumber(userIds.length)}</span>
           </button>
         );
       })}

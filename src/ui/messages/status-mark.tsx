@@ -5,6 +5,7 @@ import type { View } from '@/engine/view/view';
 import { useEngine, useView } from '../engine-context';
 import { formatNames } from '../kit/format';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { reasonOf } from '../outbox/wording';
 import { nameOf } from '../people/names';
 
@@ -22,19 +23,23 @@ export function describeStatus(view: View, message: MessageView): string {
   if (change?.standing === 'conflict') return reasonOf(change);
   switch (message.status) {
     case 'pending':
-      return change?.entry.awaitsFiles ? 'Waiting for its files.' : 'Waiting to be sent. It is saved on this device.';
+      return change?.entry.awaitsFiles ? t('status.waitingForFiles') : t('status.pending');
     case 'sending':
-      return change && change.entry.attempts > 1 ? `Sending, attempt ${change.entry.attempts}` : 'Sending';
+      return change && change.entry.attempts > 1
+        ? t('status.attempt', { count: change.entry.attempts })
+        : t('status.sending');
     case 'failed':
-      return `Not sent. ${change ? reasonOf(change) : ''} Tap to retry.`;
+      return t('status.failed', { reason: change ? reasonOf(change) : '' });
     case 'read': {
       const channel = view.channels.find(({ id }) => id === message.channelId);
-      return `Read by ${formatNames((channel ? readersOf(channel, message) : []).map((id) => nameOf(view, id)))}`;
+      return t('status.read', {
+        names: formatNames((channel ? readersOf(channel, message) : []).map((id) => nameOf(view, id))),
+      });
     }
     case 'delivered':
-      return 'Delivered';
+      return t('status.delivered');
     default:
-      return 'Sent';
+      return t('status.sent');
   }
 }
 

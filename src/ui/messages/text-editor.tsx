@@ -7,6 +7,7 @@ import { explain } from '../kit/explain';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { useRegisteredField } from '../kit/text-fields';
+import { t } from '../language/translate';
 
 interface TextEditorProps {
   channelId: string;
@@ -53,7 +54,7 @@ export function TextEditor({ channelId, original, resumedText, onChange, onSave,
       <GrowingTextarea
         ref={textarea}
         data-testid="edit-input"
-        aria-label="Edit message"
+        aria-label={t('message.editor')}
         spellCheck={useSetting('chat.spellCheck')}
         value={text}
         onChange={({ target }) => {
@@ -80,10 +81,10 @@ export function TextEditor({ channelId, original, resumedText, onChange, onSave,
           {error}
         </p>
         <Button small onClick={onDone}>
-          Cancel
+          {t('action.cancel')}
         </Button>
         <Button small look="primary" data-testid="save-edit" onClick={save}>
-          Save
+          {t('action.save')}
         </Button>
       </div>
     </div>

@@ -4,6 +4,7 @@ import { useEngine } from '../engine-context';
 import { TextButton } from '../kit/button';
 import { copyText } from '../kit/clipboard';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { failureOf } from '../outbox/action-wording';
 import { reasonOf, textOf } from '../outbox/wording';
 import { openOverlay } from '../overlays/overlay-host';
@@ -19,7 +20,7 @@ export function TroubleNote({ item }: { item: OutboxItem }): ReactNode {
       <p className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-warning">
         {reasonOf(item)}
         <TextButton onClick={() => openOverlay(({ ConflictDialog }) => <ConflictDialog startWith={entry.id} />)}>
-          Review
+          {t('action.review')}
         </TextButton>
       </p>
     );
@@ -27,9 +28,9 @@ export function TroubleNote({ item }: { item: OutboxItem }): ReactNode {
   return (
     <p className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-danger">
       {failureOf(entry.action)} {reasonOf(item)}
-      <TextButton onClick={() => attempt(engine.commands.retry(entry))}>Retry</TextButton>
-      {text && <TextButton onClick={() => copyText(text)}>Copy</TextButton>}
-      <TextButton onClick={() => attempt(engine.commands.discard(entry))}>Discard</TextButton>
+      <TextButton onClick={() => attempt(engine.commands.retry(entry))}>{t('action.retry')}</TextButton>
+      {text && <TextButton onClick={() => copyText(text)}>{t('action.copy')}</TextButton>}
+      <TextButton onClick={() => attempt(engine.commands.discard(entry))}>{t('action.discard')}</TextButton>
     </p>
   );
 }

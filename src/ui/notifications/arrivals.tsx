@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
 import { newestOf, watchArrivals, type Arrival } from '@/engine/alerts/arrivals';
 import { useEngine } from '../engine-context';
+import { t } from '../language/translate';
 import { loadDeferred } from '../overlays/load-deferred';
 import { nameOf } from '../people/names';
 
@@ -17,7 +18,8 @@ export function Arrivals({ currentChannelId }: { currentChannelId: string | unde
     const message = newestOf(arrival, current.accountId);
     const isOpen = channel.id === currentChannelId;
     if (message && (isOpen || (current.settings['accessibility.screenReaderMode'] && !channel.muted))) {
-      const text = `New message from ${nameOf(current, message.authorId)}${isOpen ? '' : ` in ${channel.name}`}: ${summaryOf(message)}`;
+      const said = { author: nameOf(current, message.authorId), text: summaryOf(message) };
+      const text = isOpen ? t('timeline.announce', said) : t('timeline.announceIn', { ...said, channel: channel.name });
       setAnnounced((earlier) => [...earlier.slice(-4), { id: message.id, text }]);
     }
     if (isOpen && document.hasFocus()) return;
@@ -31,7 +33,7 @@ export function Arrivals({ currentChannelId }: { currentChannelId: string | unde
 
   // The texts are labels, so that the browser's find in page matches each message once.
   return (
-    <div role="log" aria-live="polite" aria-label="New messages" className="sr-only">
+    <div role="log" aria-live="polite" aria-label={t('timeline.newMessages')} className="sr-only">
       {announced.map(({ id, text }) => (
         <p key={id} role="img" aria-label={text} />
       ))}

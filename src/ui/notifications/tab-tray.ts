@@ -1,5 +1,6 @@
 import { Tray } from '@/browser/alerts/tray';
 import type { Engine } from '@/engine/engine';
+import { translator } from '../language/translate';
 
 const REVIEW_PAUSE = 300;
 
@@ -12,7 +13,7 @@ function mayNotify(): boolean {
 /** Undefined where this tab can show no notification. */
 export async function findTray(): Promise<Tray | undefined> {
   const registration = mayNotify() ? await navigator.serviceWorker?.getRegistration() : undefined;
-  return registration?.active ? (tray ??= new Tray(registration)) : undefined;
+  return registration?.active ? (tray ??= new Tray(registration, () => Promise.resolve(translator()))) : undefined;
 }
 
 /** Withdraws notifications as their messages are read or deleted, here or elsewhere, until `signal` is aborted. */

@@ -1,15 +1,16 @@
 import type { Action, ActionKind, ActionOf, FoldedAs } from '@/domain/actions/action';
+import type { PlainKey } from '@/domain/language/phrase';
 import type { View } from '@/engine/view/view';
-import { isolate } from '../kit/format';
+import { t } from '../language/translate';
 import { nameOf } from '../people/names';
-import { describeSetting, labelOfSetting } from '../settings/catalogue';
+import { describeSetting, labelOfSetting } from '../settings/descriptions';
 import { channelLabel } from './wording';
 
 interface Wording<Own extends Action> {
   /** Names the action in the outbox. `where` is the name of its channel. */
-  title: (action: Own, where: string, view: View) => string;
+  title: (action: Own, channel: string, view: View) => string;
   /** For a change to an existing message: what that message's row says if the change fails. */
-  failure?: string;
+  failure?: PlainKey;
   /** For a preference, such as a setting or the person's name: names it in a conflict. */
   preference?: (action: Own) => string;
 }
@@ -18,31 +19,33 @@ interface Wording<Own extends Action> {
 type PreferenceKind = Exclude<FoldedAs<'revision'>['kind'], 'editMessage'>;
 
 // For the kinds that do not count as waiting, which the outbox never lists.
-const unlisted = { title: (): string => 'Status' };
+const unlisted = { title: (): string => t('change.status') };
 
 const wordings: { [Kind in ActionKind]: Wording<ActionOf<Kind>> } & Record<PreferenceKind, { preference: unknown }> = {
-  sendMessage: { title: ({ replyToId }, where) => `${replyToId ? 'Reply' : 'Message'} in ${where}` },
-  editMessage: { title: (_, where) => `Edit in ${where}`, failure: 'Edit not saved.' },
-  deleteMessage: { title: (_, where) => `Delete a message in ${where}`, failure: 'Not deleted.' },
+  sendMessage: { title: ({ replyToId }, channel) => t(replyToId ? 'change.reply' : 'change.message', { channel }) },
+  editMessage: { title: (_, channel) => t('change.edit', { channel }), failure: 'change.editFailed' },
+  deleteMessage: { title: (_, channel) => t('change.delete', { channel }), failure: 'change.deleteFailed' },
   react: {
-    title: ({ on, emoji }, where) => `${on ? 'Add' : 'Remove'} ${emoji} in ${where}`,
-    failure: 'Reaction not saved.',
+    title: ({ on, emoji }, channel) => t(on ? 'change.addReaction' : 'change.removeReaction', { emoji, channel }),
+    failure: 'change.reactionFailed',
   },
-  createChannel: { title: ({ name }) => `Create ${isolate(name)}` },
-  joinChannel: { title: (_, where) => `Join ${where}` },
-  leaveChannel: { title: (_, where) => `Leave ${where}` },
-  renameChannel: { title: ({ value }) => `Rename a channel to ${isolate(value)}` },
-  setTopic: { title: ({ value }, where) => `Topic of ${where}: ${isolate(value)}` },
-  archiveChannel: { title: ({ archived }, where) => `${archived ? 'Archive' : 'Unarchive'} ${where}` },
-  muteChannel: { title: ({ muted }, where) => `${muted ? 'Mute' : 'Unmute'} ${where}` },
+  createChannel: { title: ({ name }) => t('change.create', { channel: name }) },
+  joinChannel: { title: (_, channel) => t('channel.joinNamed', { channel }) },
+  leaveChannel: { title: (_, channel) => t('change.leave', { channel }) },
+  renameChannel: { title: ({ value }) => t('change.rename', { name: value }) },
+  setTopic: { title: ({ value }, channel) => t('change.topic', { channel, topic: value }) },
+  archiveChannel: {
+    title: ({ archived }, channel) => t(archived ? 'change.archive' : 'change.unarchive', { channel }),
+  },
+  muteChannel: { title: ({ muted }, channel) => t(muted ? 'change.mute' : 'change.unmute', { channel }) },
   setMember: {
-    title: ({ member, userId }, where, view) =>
-      `${member ? 'Add' : 'Remove'} ${isolate(nameOf(view, userId))} in ${where}`,
+    title: ({ member, userId }, channel, view) =>
+      t(member ? 'change.addMember' : 'change.removeMember', { name: nameOf(view, userId), channel }),
   },
-  setName: { title: ({ name }) => `Change your name to ${isolate(name)}`, preference: () => 'Your name' },
-  setPicture: { title: () => 'Change your picture', preference: () => 'Your picture' },
+  setName: { title: ({ name }) => t('change.name', { name }), preference: () => t('profile.yourName') },
+  setPicture: { title: () => t('change.picture'), preference: () => t('profile.yourPicture') },
   setSetting: { title: ({ key, value }) => describeSetting(key, value), preference: ({ key }) => labelOfSetting(key) },
-  withdraw: { title: ({ messageId }) => `Take back a discarded ${messageId ? 'message' : 'change'}` },
+  withdraw: { title: ({ messageId }) => t(messageId ? 'change.withdrawMessage' : 'change.withdraw') },
   discardUploads: unlisted,
   markRead: unlisted,
   markDelivered: unlisted,
@@ -58,7 +61,7 @@ export function titleOf(view: View, action: Action): string {
 }
 
 export function failureOf(action: Action): string {
-  return wordingOf(action).failure ?? 'Not sent.';
+  return t(wordingOf(action).failure ?? 'change.notSent');
 }
 
 /** Returns the id of the existing message that the action changes, if any. */

@@ -3,7 +3,7 @@ import type { Entry } from '@/engine/outbox/entry';
 import { useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
 import { CopyButton } from '../kit/clipboard';
-import { plural } from '../kit/format';
+import { t } from '../language/translate';
 import { titleOf } from './action-wording';
 import { textOf } from './wording';
 
@@ -23,25 +23,26 @@ export function DiscardWarning({ dependents, onDiscard, onCancel }: DiscardWarni
   return (
     <div className="grid grid-cols-1 gap-2 border-t pt-2.5 text-[0.8125rem]">
       <div role="alert" className="grid grid-cols-1 gap-1">
-        <p className="font-semibold text-danger">
-          {plural(dependents.length, 'change')} {isSingle ? 'needs' : 'need'} this, and would be discarded with it:
-        </p>
+        <p className="font-semibold text-danger">{t('outbox.dependents', { count: dependents.length })}</p>
         {dependents.slice(0, NAMED_AT_MOST).map((entry) => (
           <p key={entry.order} className="truncate">
-            {titleOf(view, entry.action)}
-            {textOf(entry) && ': '}
+            {textOf(entry)
+              ? t('format.labelled', { label: titleOf(view, entry.action), value: '' })
+              : titleOf(view, entry.action)}
             <bdi className="text-ink-soft">{textOf(entry)}</bdi>
           </p>
         ))}
-        {dependents.length > NAMED_AT_MOST && <p>and {(dependents.length - NAMED_AT_MOST).toLocaleString()} more</p>}
+        {dependents.length > NAMED_AT_MOST && (
+          <p>{t('outbox.andMore', { count: dependents.length - NAMED_AT_MOST })}</p>
+        )}
       </div>
       <div className="flex flex-wrap gap-1.5">
         <Button small autoFocus onClick={onSingleClick(onCancel)}>
-          Keep
+          {t('outbox.keep')}
         </Button>
-        {texts.length > 0 && <CopyButton text={texts.join('\n\n')} label="Copy the text" />}
+        {texts.length > 0 && <CopyButton text={texts.join('\n\n')} label={t('outbox.copyTheText')} />}
         <Button small look="danger" className="ms-auto" onClick={onSingleClick(onDiscard)}>
-          {isSingle ? 'Discard both' : 'Discard all'}
+          {isSingle ? t('outbox.discardBoth') : t('outbox.discardAll')}
         </Button>
       </div>
     </div>

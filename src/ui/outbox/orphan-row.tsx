@@ -8,6 +8,7 @@ import { CopyButton } from '../kit/clipboard';
 import { formatBytes } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { useTabMemory } from '../tab-memory';
 import { orphanedComposers, orphanedEditIds } from './orphans';
 import { channelLabel, explainLostChannel } from './wording';
@@ -42,7 +43,7 @@ export function useOrphans(): Orphan[] {
     return {
       id,
       channelId: channelOfComposer(id),
-      title: `Draft in ${channelLabel(view, channelOfComposer(id))}`,
+      title: t('outbox.draft', { channel: channelLabel(view, channelOfComposer(id)) }),
       text: view.drafts.get(id)?.text,
       files,
       discard,
@@ -50,7 +51,7 @@ export function useOrphans(): Orphan[] {
   };
   const editOf = (id: string): Orphan => {
     const { channelId = '', text } = edits.get(id) ?? {};
-    const title = `Unfinished edit in ${channelLabel(view, channelId)}`;
+    const title = t('outbox.unfinishedEdit', { channel: channelLabel(view, channelId) });
     return { id, channelId, title, text, files: [], discard: () => edits.close(id) };
   };
   return [...orphanedComposers(view).map(draftIn), ...orphanedEditIds(view, edits).map(editOf)];
@@ -67,13 +68,11 @@ export function OrphanRow({ channelId, title, text, files, discard }: Orphan): R
           <bdi>{name}</bdi> <span className="text-ink-soft">{formatBytes(size)}</span>
         </p>
       ))}
-      <p className="text-[0.8125rem] text-ink-soft">
-        {reason ?? 'You cannot write there at present, so it is kept here.'}
-      </p>
+      <p className="text-[0.8125rem] text-ink-soft">{reason ?? t('outbox.cannotWrite')}</p>
       <div className="flex gap-1.5">
         {text && <CopyButton text={text} />}
         <Button small className="ms-auto text-danger" onClick={onSingleClick(discard)}>
-          Discard
+          {t('action.discard')}
         </Button>
       </div>
     </li>

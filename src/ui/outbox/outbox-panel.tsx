@@ -1,5 +1,6 @@
 import { Inbox } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import type { PlainKey } from '@/domain/language/phrase';
 import { SECOND } from '@/domain/primitives/time';
 import type { LinkStatus } from '@/engine/sync/connection/link';
 import type { OutboxItem } from '@/engine/view/outbox-view';
@@ -8,6 +9,7 @@ import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { Switch } from '../overlays/switch';
 import { OrphanRow, useOrphans } from './orphan-row';
@@ -16,15 +18,15 @@ import { RecoverableRow } from './recoverable-row';
 
 const ROWS_AT_A_TIME = 50;
 
-const summaries: Record<LinkStatus, string> = {
-  connecting: 'Connecting to the server.',
-  online: 'Connected. Whatever waits here is sent in its turn.',
-  offline: 'No connection. Everything here is saved on this device, and is sent when one returns.',
-  intercepted: 'This network or a proxy wants you to sign in. Everything here is sent once you have.',
-  'server-busy': 'The server is busy. Everything here is saved on this device, and is tried again by itself.',
-  'signed-out': 'Your sign-in has ended. Everything here is sent once you sign in again.',
-  outdated: 'This app is too old for the server. Everything here is kept, and is sent once it has been updated.',
-  paused: 'Messages and files wait, both ways, until you turn off Work offline.',
+const summaries: Record<LinkStatus, PlainKey> = {
+  connecting: 'outbox.connecting',
+  online: 'outbox.online',
+  offline: 'outbox.offline',
+  intercepted: 'outbox.intercepted',
+  'server-busy': 'outbox.serverBusy',
+  'signed-out': 'outbox.signedOut',
+  outdated: 'outbox.outdated',
+  paused: 'outbox.paused',
 };
 
 function isSameAs({ entry }: OutboxItem): (other: OutboxItem) => boolean {
@@ -52,23 +54,23 @@ export function OutboxPanel(): ReactNode {
           checked={workOffline}
           onCheckedChange={(checked) => attempt(engine.commands.setOptions({ workOffline: checked }))}
         />
-        Work offline
+        {t('outbox.workOffline')}
       </label>
       <Button look="primary" disabled={workOffline} onClick={() => attempt(engine.sync.syncNow())}>
-        Sync now
+        {t('sync.now')}
       </Button>
     </>
   );
 
   return (
-    <Dialog title="Outbox" description={summaries[status]} frame="side" footer={footer}>
+    <Dialog title={t('outbox.title')} description={t(summaries[status])} frame="side" footer={footer}>
       {rows.length + orphans.length === 0 && (
-        <EmptyState icon={Inbox} title="Nothing is waiting">
-          What you do without a connection waits here until it is sent.
+        <EmptyState icon={Inbox} title={t('outbox.empty')}>
+          {t('outbox.emptyHint')}
         </EmptyState>
       )}
       {rows.length > 0 && (
-        <ul aria-label="Unsent changes" className="grid grid-cols-1 gap-2">
+        <ul aria-label={t('outbox.changes')} className="grid grid-cols-1 gap-2">
           {rows.map((item) => (
             <OutboxRow
               key={item.entry.order}
@@ -88,18 +90,18 @@ export function OutboxPanel(): ReactNode {
       )}
       {items.length > shown && (
         <Button onClick={() => setShown(shown + ROWS_AT_A_TIME)}>
-          Show more ({(items.length - shown).toLocaleString()} left)
+          {t('action.showMore', { count: items.length - shown })}
         </Button>
       )}
       {orphans.length > 0 && (
-        <ul aria-label="Drafts that cannot be sent" className="grid grid-cols-1 gap-2">
+        <ul aria-label={t('outbox.orphans')} className="grid grid-cols-1 gap-2">
           {orphans.map((orphan) => (
             <OrphanRow key={orphan.id} {...orphan} />
           ))}
         </ul>
       )}
       {recoverable.length > 0 && (
-        <ul aria-label="Set aside" className="grid grid-cols-1 gap-2">
+        <ul aria-label={t('outbox.setAside')} className="grid grid-cols-1 gap-2">
           {recoverable.map((item) => (
             <RecoverableRow key={item.id} item={item} now={now} />
           ))}

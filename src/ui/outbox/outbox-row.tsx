@@ -11,6 +11,7 @@ import { Button, onSingleClick } from '../kit/button';
 import { CopyButton } from '../kit/clipboard';
 import { formatDuration } from '../kit/format';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { chatPath, navigate } from '../navigation';
 import { openOverlay } from '../overlays/overlay-host';
 import { useTabMemory } from '../tab-memory';
@@ -21,18 +22,18 @@ import { explainLostChannel, reasonOf, textOf } from './wording';
 
 function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now: number): string {
   const { entry, standing } = item;
-  if (standing === 'sending') return entry.attempts > 1 ? `Sending, attempt ${entry.attempts}.` : 'Sending.';
+  if (standing === 'sending')
+    return entry.attempts > 1 ? t('outbox.attempt', { count: entry.attempts }) : t('outbox.sending');
   if (entry.state === 'refused' || standing === 'blocked' || standing === 'conflict') return reasonOf(item);
-  if (link.status === 'paused') return 'Held while you work offline.';
-  if (link.status === 'signed-out' || link.status === 'intercepted') return 'Waiting for you to sign in.';
+  if (link.status === 'paused') return t('outbox.held');
+  if (link.status === 'signed-out' || link.status === 'intercepted') return t('outbox.waitsForSignIn');
 
-  if (entry.state === AWAITS_TARGET)
-    return 'The server was restored from a backup. This waits for the message it belongs to.';
-  if (awaitsFiles) return entry.awaitsFiles ? 'Waiting for its files.' : 'Waiting for files that you sent there first.';
+  if (entry.state === AWAITS_TARGET) return t('outbox.waitsForTarget');
+  if (awaitsFiles) return entry.awaitsFiles ? t('status.waitingForFiles') : t('outbox.waitsForEarlierFiles');
 
-  const reason = reasonOf(item) || (link.status === 'offline' ? 'Waiting for a connection.' : 'Waiting.');
+  const reason = reasonOf(item) || (link.status === 'offline' ? t('outbox.waitsForConnection') : t('outbox.waits'));
   const wait = Math.max(remainingWait(entry, now), (link.nextTryAt ?? 0) - now);
-  return wait > 0 ? `${reason} Next try in ${formatDuration(wait)}.` : reason;
+  return wait > 0 ? t('outbox.nextTry', { reason, duration: formatDuration(wait) }) : reason;
 }
 
 /** Has the upload's controls, since after leaving a channel the outbox is the only place to resume it. */
@@ -40,7 +41,7 @@ function FileLine({ id, name, showsUpload }: { id: string; name: string; showsUp
   const upload = useView((view) => view.uploads.get(id));
   return (
     <>
-      <bdi className="truncate text-left text-sm font-medium">{name}</bdi>
+      <bdi className="truncate text-page-start text-sm font-medium">{name}</bdi>
       {showsUpload && upload && (
         <div className="-mx-2.5 -mb-2">
           <UploadProgress upload={upload} />
@@ -65,9 +66,7 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
   const { entry } = item;
   const title = useView((view) => titleOf(view, entry.action));
   const awaitsFiles = useView(({ outbox }) => outbox.awaitingFiles.has(entry));
-  const progress = useLink((link) =>
-    isGone ? 'It no longer waits. Saving edits the message that was sent.' : progressOf(item, awaitsFiles, link, now),
-  );
+  const progress = useLink((link) => (isGone ? t('outbox.gone') : progressOf(item, awaitsFiles, link, now)));
   const lostChannel = useView((view) =>
     entry.state === 'refused' && 'channelId' in entry.action ? explainLostChannel(view, entry.action.channelId) : null,
   );
@@ -98,7 +97,7 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
         <h3 className="min-w-0 flex-1 font-semibold wrap-anywhere">{title}</h3>
         {queuePosition !== null && (
           <span className="shrink-0 text-xs text-ink-soft tabular-nums">
-            {queuePosition === 1 ? 'Next' : `No. ${queuePosition}`}
+            {queuePosition === 1 ? t('outbox.next') : t('outbox.position', { position: queuePosition })}
           </span>
         )}
       </div>
@@ -126,16 +125,16 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
         <div className="flex flex-wrap gap-1.5">
           {isConflict ? (
             <Button small onClick={() => openOverlay(() => <ConflictDialog startWith={entry.id} />)}>
-              Review
+              {t('action.review')}
             </Button>
           ) : (
             <Button small onClick={() => attempt(engine.commands.retry(entry))}>
-              Retry
+              {t('action.retry')}
             </Button>
           )}
           {text !== null && !isConflict && (
             <Button small onClick={() => onEditing(true)}>
-              Edit
+              {t('action.edit')}
             </Button>
           )}
           {text !== null && <CopyButton text={text} />}
@@ -145,7 +144,7 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
               className="ms-auto text-danger"
               onClick={onSingleClick(() => (findDependents().length > 0 ? setIsWarned(true) : attempt(discard())))}
             >
-              Discard
+              {t('action.discard')}
             </Button>
           )}
         </div>

@@ -6,9 +6,10 @@ import { PictureVersion } from '../conflicts/picture-version';
 import { useEngine, useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
 import { CopyButton } from '../kit/clipboard';
-import { formatDuration, isolate } from '../kit/format';
+import { formatDuration } from '../kit/format';
 import { attempt } from '../kit/toast';
-import { describeSetting } from '../settings/catalogue';
+import { t } from '../language/translate';
+import { describeSetting } from '../settings/descriptions';
 import { channelLabel } from './wording';
 
 type Content = Recoverable['content'];
@@ -19,18 +20,18 @@ function titleOf(view: View, content: Content): string {
       return describeSetting(content.key, content.value);
     case 'profile':
       return content.action.kind === 'setName'
-        ? `Another version of your name: ${isolate(content.action.name)}`
-        : 'Another version of your picture';
+        ? t('outbox.otherName', { name: content.action.name })
+        : t('outbox.otherPicture');
     case 'message':
-      return `Another version of a message in ${channelLabel(view, content.channelId)}`;
+      return t('outbox.otherMessage', { channel: channelLabel(view, content.channelId) });
     case 'damaged':
-      return 'A damaged change';
+      return t('outbox.damaged');
   }
 }
 
 function restoreLabelOf(content: Content): string {
-  if (content.kind !== 'message') return 'Use this instead';
-  return content.versionOf ? 'Restore' : 'Send as a new message';
+  if (content.kind !== 'message') return t('outbox.useInstead');
+  return content.versionOf ? t('outbox.restore') : t('conflict.sendAsNew');
 }
 
 export function RecoverableRow({
@@ -52,8 +53,8 @@ export function RecoverableRow({
       )}
       <p className="text-[0.8125rem] text-ink-soft">
         {content.kind === 'damaged'
-          ? `It could not be read, so it was not sent.${text ? ' Its text is intact.' : ''}`
-          : `This version is not in use, and is removed in ${formatDuration(shelvedAt + RECOVERABLE_FOR - now)}.`}
+          ? t(text ? 'outbox.unreadableWithText' : 'outbox.unreadable')
+          : t('outbox.expires', { duration: formatDuration(shelvedAt + RECOVERABLE_FOR - now) })}
       </p>
       <div className="flex flex-wrap gap-1.5">
         {content.kind !== 'damaged' && (
@@ -63,7 +64,7 @@ export function RecoverableRow({
         )}
         {text && <CopyButton text={text} />}
         <Button small className="ms-auto" onClick={onSingleClick(() => attempt(commands.dismissRecoverable(id)))}>
-          Dismiss
+          {t('outbox.dropVersion')}
         </Button>
       </div>
     </li>

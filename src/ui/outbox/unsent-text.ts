@@ -1,6 +1,7 @@
 import { readUnfinishedEdits } from '@/browser/storage/unfinished-edits';
 import { channelOfComposer } from '@/engine/files/composer-key';
 import type { View } from '@/engine/view/view';
+import { t } from '../language/translate';
 import { channelNameOf, textOf } from './wording';
 
 /** Everything written on this device that the server does not have, oldest first. */
@@ -27,7 +28,8 @@ export function unsentTexts({
 
 /** The same as one text to take elsewhere. Empty if there is none. */
 export function unsentTextByChannel(view: View): string {
-  const nameOf = (channelId: string | null): string => channelNameOf(view, channelId ?? '') ?? 'Unknown channel';
+  const nameOf = (channelId: string | null): string =>
+    channelNameOf(view, channelId ?? '') ?? t('outbox.unknownChannel');
   return unsentTexts(view)
     .map(({ channelId, text }) => `[${nameOf(channelId)}]\n${text}\n`)
     .join('\n');

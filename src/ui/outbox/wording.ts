@@ -1,23 +1,27 @@
 import { carriesText } from '@/domain/actions/action';
+import type { PlainKey } from '@/domain/language/phrase';
 import type { FailureClass } from '@/engine/base/failures';
 import type { Entry } from '@/engine/outbox/entry';
 import type { OutboxItem } from '@/engine/view/outbox-view';
 import type { View } from '@/engine/view/view';
-import { isolate } from '../kit/format';
+import { wordRefusal } from '../kit/explain';
+import { t } from '../language/translate';
 
-const reasons: Record<FailureClass, string> = {
-  network: 'The server could not be reached.',
-  rate_limit: 'The server asked for a pause.',
-  server_error: 'The server had a problem with it.',
-  auth: 'You need to sign in again.',
-  validation: 'The server refused it.',
-  conflict: 'It was also changed on another device.',
+const reasons: Record<FailureClass, PlainKey> = {
+  network: 'reason.network',
+  rate_limit: 'reason.rateLimit',
+  server_error: 'reason.serverError',
+  auth: 'reason.auth',
+  validation: 'reason.validation',
+  conflict: 'reason.conflict',
 };
 
 export function reasonOf({ entry, standing }: OutboxItem): string {
-  if (standing === 'blocked') return 'It needs an earlier change that did not go through.';
-  if (entry.conflict?.deleted) return 'It was deleted before your edit took effect.';
-  return entry.failure ? (entry.failure.message ?? reasons[entry.failure.class]) : '';
+  if (standing === 'blocked') return t('reason.blocked');
+  if (entry.conflict?.deleted) return t('reason.deleted');
+  // The person may have been added again since.
+  if (entry.failure?.key === 'refusal.noLongerMember') return t('reason.wasNotMember');
+  return entry.failure ? (wordRefusal(entry.failure) ?? t(reasons[entry.failure.class])) : '';
 }
 
 /** Undefined unless the channel is a private one that the person is no longer in. */
@@ -31,15 +35,12 @@ export function channelNameOf(view: View, channelId: string): string | undefined
 }
 
 export function channelLabel(view: View, channelId: string): string {
-  const name = channelNameOf(view, channelId);
-  return name !== undefined ? isolate(name) : 'a channel that is not available';
+  return channelNameOf(view, channelId) ?? t('outbox.unavailableChannel');
 }
 
 /** Null unless the person has lost the channel. A device is not told who ended the membership. */
 export function explainLostChannel(view: View, channelId: string): string | null {
-  return formerNameOf(view, channelId) === undefined
-    ? null
-    : 'You are no longer a member of this channel: you were removed, or left it.';
+  return formerNameOf(view, channelId) === undefined ? null : t('reason.lostChannel');
 }
 
 export function textOf({ action }: Entry): string | null {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../kit/button';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { Dialog } from './dialog';
 import { closeOverlay } from './overlay-host';
 
@@ -20,7 +21,7 @@ export function ConfirmDialog({ confirmLabel, onConfirm, ...props }: ConfirmDial
   };
   const footer = (
     <>
-      <Button onClick={closeOverlay}>Cancel</Button>
+      <Button onClick={closeOverlay}>{t('action.cancel')}</Button>
       <Button look="danger" onClick={confirm}>
         {confirmLabel}
       </Button>

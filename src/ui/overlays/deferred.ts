@@ -9,7 +9,7 @@ export { CreateChannelDialog } from '../channels/create-dialog';
 export { MembersDialog } from '../channels/members-dialog';
 export { NewMessageDialog } from '../channels/new-message-dialog';
 export { ConflictDialog } from '../conflicts/conflict-dialog';
-export { searchEmoji } from '../emoji/emoji-list';
+export { loadEmojiNames, searchEmoji } from '../emoji/emoji-list';
 export { EmojiPicker } from '../emoji/emoji-picker';
 export { CancelDownload } from '../files/cancel-download';
 export { NowPlaying } from '../files/now-playing';

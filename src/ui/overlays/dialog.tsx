@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { IconButton } from '../kit/button';
 import { hasFinePointer } from '../kit/focus';
 import { isMessageEditor } from '../kit/text-fields';
+import { t } from '../language/translate';
 import { closeOverlay } from './overlay-host';
 
 const frames = {
@@ -53,7 +54,7 @@ export function Dialog({ title, description, frame = 'narrow', footer, testId, c
                   <Radix.Description className="mt-1 text-sm text-ink-soft">{description}</Radix.Description>
                 )}
               </div>
-              <IconButton icon={X} label="Close" className="pointer-coarse:-my-2" onClick={closeOverlay} />
+              <IconButton icon={X} label={t('action.close')} className="pointer-coarse:-my-2" onClick={closeOverlay} />
             </div>
             {children && (
               <div className="flex min-h-0 flex-1 flex-col gap-4 overflow-y-auto px-5 pt-1 pb-5 *:shrink-0">

@@ -1,10 +1,11 @@
 import * as Radix from '@radix-ui/react-dropdown-menu';
 import { Check, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { t, translator } from '../language/translate';
 import { closeOverlay } from './overlay-host';
 
 const ITEM =
-  'touch-target flex h-9 cursor-pointer items-center gap-2.5 rounded-md px-2.5 text-sm outline-none select-none data-highlighted:bg-ink/8';
+  'touch-target flex min-h-9 cursor-pointer items-center gap-2.5 rounded-md px-2.5 text-sm outline-none select-none data-highlighted:bg-ink/8';
 
 interface MenuProps {
   anchor: DOMRect;
@@ -16,10 +17,10 @@ interface MenuProps {
 export function Menu({ anchor, label, align = 'end', children }: MenuProps): ReactNode {
   const { top, left, width, height } = anchor;
   return (
-    <Radix.Root open onOpenChange={closeOverlay} modal={false}>
+    <Radix.Root open onOpenChange={closeOverlay} modal={false} dir={translator().direction}>
       {/* An invisible anchor. The real button is on the first screen, which does not load Radix. */}
       <Radix.Trigger aria-hidden tabIndex={-1} className="invisible fixed" style={{ top, left, width, height }} />
-      <section aria-label={`${label} menu`}>
+      <section aria-label={t('app.menu', { name: label })}>
         <Radix.Content
           aria-label={label}
           aria-labelledby={undefined}
@@ -49,7 +50,7 @@ interface MenuItemProps extends ItemProps {
 export function MenuItem({ icon: Icon, onSelect, danger, children }: MenuItemProps): ReactNode {
   return (
     <Radix.Item onSelect={onSelect} className={`${ITEM} ${danger ? 'text-danger' : ''}`}>
-      <Icon className={`size-4 ${danger ? '' : 'text-ink-soft'}`} />
+      <Icon className={`size-4 shrink-0 ${danger ? '' : 'text-ink-soft'}`} />
       {children}
     </Radix.Item>
   );

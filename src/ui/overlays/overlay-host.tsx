@@ -3,6 +3,7 @@ import { Observable } from '@/engine/base/observable';
 import { useObservable } from '../kit/hooks';
 import { focusActiveComposer } from '../kit/text-fields';
 import { toast } from '../kit/toast';
+import { t } from '../language/translate';
 import { deferred, loadDeferred, type Deferred } from './load-deferred';
 import { keepTypingForDialog } from './typing-ahead';
 import { useClosingOnBack } from './use-closing-on-back';
@@ -23,7 +24,7 @@ export function openOverlay(render: (parts: Deferred) => ReactNode): void {
     .then(
       (parts) => current.set({ key: ++opened, node: render(parts), opener }),
       () => {
-        toast('This part of Waypost has not been downloaded yet. Try again when you are online.');
+        toast(t('app.notDownloaded'));
         focusActiveComposer();
       },
     );

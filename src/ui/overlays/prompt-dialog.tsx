@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Field, Form } from '../kit/form';
+import { t } from '../language/translate';
 import { Dialog } from './dialog';
 import { closeOverlay } from './overlay-host';
 import { keepTypingWhile } from './typing-while-saving';
@@ -17,7 +18,7 @@ interface PromptDialogProps {
 export function PromptDialog({
   label,
   initial,
-  submitLabel = 'Save',
+  submitLabel = t('action.save'),
   onSubmit,
   ...props
 }: PromptDialogProps): ReactNode {
@@ -30,7 +31,7 @@ export function PromptDialog({
   return (
     <Dialog {...props}>
       <Form onSubmit={submit} submitLabel={submitLabel}>
-        <Field label={label} name="text" data-autofocus="always" autoComplete="off" dir="auto" defaultValue={initial} />
+        <Field label={label} name="text" data-autofocus="always" autoComplete="off" defaultValue={initial} />
       </Form>
     </Dialog>
   );

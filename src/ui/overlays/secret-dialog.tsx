@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../kit/button';
 import { copyText } from '../kit/clipboard';
 import { Input } from '../kit/input';
+import { t } from '../language/translate';
 import { Dialog } from './dialog';
 
 interface SecretDialogProps {
@@ -26,13 +27,14 @@ export function SecretDialog({ label, secret, error, ...props }: SecretDialogPro
         <div className="flex items-center gap-2">
           <Input
             readOnly
+            dir={secret && 'ltr'}
             aria-label={label}
-            placeholder="One moment…"
+            placeholder={t('app.oneMoment')}
             value={secret ?? ''}
             onFocus={(event) => event.target.select()}
           />
           <Button look="primary" className="h-10" disabled={!secret} onClick={() => copyText(secret ?? '')}>
-            Copy
+            {t('action.copy')}
           </Button>
         </div>
       )}

@@ -7,7 +7,7 @@ export function Switch(props: Radix.SwitchProps): ReactNode {
       className="relative h-6 w-10 shrink-0 rounded-full bg-ink-soft/55 transition before:absolute before:-inset-2.5 disabled:opacity-50 aria-checked:bg-accent aria-checked:inset-ring aria-checked:inset-ring-accent-ink"
       {...props}
     >
-      <Radix.Thumb className="block size-4.5 translate-x-0.75 rounded-full bg-white transition data-[state=checked]:translate-x-4.75 data-[state=checked]:bg-on-accent" />
+      <Radix.Thumb className="ms-0.75 block size-4.5 rounded-full bg-white transition-all data-[state=checked]:ms-4.75 data-[state=checked]:bg-on-accent" />
     </Radix.Root>
   );
 }

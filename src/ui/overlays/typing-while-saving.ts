@@ -2,10 +2,14 @@ import { flushSync } from 'react-dom';
 import { focusUnlessTouch, hasFinePointer } from '../kit/focus';
 import { replaceText } from '../kit/replace-text';
 import { activeComposer } from '../kit/text-fields';
+import { t } from '../language/translate';
 
 /** Focuses a hidden field. Unlike a listener for keys, it also takes what is pasted, dictated or composed. */
 function focusStandIn(beside: Element | null): HTMLTextAreaElement {
-  const standIn = Object.assign(document.createElement('textarea'), { className: 'sr-only', ariaLabel: 'Saving' });
+  const standIn = Object.assign(document.createElement('textarea'), {
+    className: 'sr-only',
+    ariaLabel: t('app.saving'),
+  });
   // A dialog keeps the focus inside itself.
   (beside?.closest('[role=dialog]') ?? document.body).append(standIn);
   standIn.focus({ preventScroll: true });

@@ -1,12 +1,13 @@
 import { Pencil } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { byName } from '@/domain/text/by-name';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { bringIntoSight } from '../channels/bring-into-sight';
 import { ChannelLink } from '../channels/channel-link';
 import { goToConversation, partnerIn } from '../channels/conversations';
 import { describeChannel, UnreadBadge } from '../channels/unread-badge';
 import { useEngine, useView } from '../engine-context';
+import { byName } from '../kit/format';
+import { t } from '../language/translate';
 import { useName } from './names';
 import { AvatarWithPresence, usePresenceLabel } from './presence';
 
@@ -34,7 +35,7 @@ const Person = memo(function Person({ userId, conversation, hasDraft, isCurrent 
         className={`touch-target flex h-9 w-full items-center gap-2.5 rounded-lg px-2 -outline-offset-2 ${isCurrent ? 'bg-accent/12' : 'hover:bg-ink/5'}`}
       >
         <AvatarWithPresence userId={userId} className="size-6" />
-        <bdi className={`flex-1 truncate text-left ${isUnread ? 'font-bold' : ''}`}>{useName(userId)}</bdi>
+        <bdi className={`flex-1 truncate text-page-start ${isUnread ? 'font-bold' : ''}`}>{useName(userId)}</bdi>
         {!isUnread && <span className="shrink-0 text-xs text-ink-soft">{presence}</span>}
         {hasDraft && <Pencil className="size-3.5 shrink-0 text-ink-soft" />}
         {conversation && <UnreadBadge channel={conversation} />}
@@ -73,7 +74,7 @@ export function PeopleList({ currentChannelId, idsWithDrafts }: PeopleListProps)
   const currentPartner = current && partnerIn(current, accountId);
 
   return (
-    <ul aria-label="People" className="grid grid-cols-1 gap-px">
+    <ul aria-label={t('people.title')} className="grid grid-cols-1 gap-px">
       {begun.map((channel) => {
         const userId = partnerIn(channel, accountId);
         const shared = { hasDraft: idsWithDrafts.includes(channel.id), isCurrent: channel === current };

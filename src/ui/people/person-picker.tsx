@@ -1,12 +1,12 @@
 import { Check } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { byName } from '@/domain/text/by-name';
 import { useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { formatNames } from '../kit/format';
+import { byName, formatNames } from '../kit/format';
 import { hasEveryWord } from '../kit/name-search';
 import { PickList } from '../kit/pick-list';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
 import { nameOf } from './names';
@@ -44,8 +44,10 @@ export function PersonPicker({
       content: (
         <>
           <AvatarWithPresence userId={id} className="size-7" />
-          <bdi className="flex-1 truncate text-left">{name}</bdi>
-          {chosen.includes(id) && <Check role="img" aria-label="chosen" className="size-4.5 text-accent-ink" />}
+          <bdi className="flex-1 truncate text-page-start">{name}</bdi>
+          {chosen.includes(id) && (
+            <Check role="img" aria-label={t('people.chosen')} className="size-4.5 text-accent-ink" />
+          )}
         </>
       ),
     }));
@@ -54,7 +56,7 @@ export function PersonPicker({
     <>
       <p role="status" className="min-w-0 flex-1 self-center truncate text-sm text-ink-soft">
         {chosen.length > most
-          ? `Choose at most ${most}, or make a channel.`
+          ? t('people.tooMany', { count: most })
           : formatNames(chosen.map((id) => nameOf({ people }, id)))}
       </p>
       <Button
@@ -69,11 +71,11 @@ export function PersonPicker({
   return (
     <Dialog title={title} footer={footer}>
       <PickList
-        label="Find people"
+        label={t('people.find')}
         query={query}
         onQuery={setQuery}
         choices={choices}
-        whenEmpty={query ? 'Nobody has that in their name.' : 'There is nobody else to choose.'}
+        whenEmpty={query ? t('people.noMatch') : t('people.nobodyElse')}
       />
     </Dialog>
   );

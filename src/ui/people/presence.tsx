@@ -1,12 +1,18 @@
 import type { ReactNode } from 'react';
+import type { PlainKey } from '@/domain/language/phrase';
 import { MINUTE } from '@/domain/primitives/time';
 import type { Presence } from '@/domain/workspace/presence';
 import { useEngine, useMayBeOnline, useView } from '../engine-context';
 import { formatDuration } from '../kit/format';
 import { useNow, useObservable } from '../kit/hooks';
+import { t } from '../language/translate';
 import { Avatar } from './avatar';
 
-export const presenceLabels: Record<Presence, string> = { online: 'Online', away: 'Away', dnd: 'Do not disturb' };
+export const presenceLabels: Record<Presence, PlainKey> = {
+  online: 'people.online',
+  away: 'people.away',
+  dnd: 'people.doNotDisturb',
+};
 
 // The dots differ in shape as well as in colour.
 const dots: Record<Presence, string> = {
@@ -36,12 +42,14 @@ export function usePresenceLabel(userId: string): string | null {
   const isSelf = useView((view) => view.accountId === userId);
   const isLive = useObservable(useEngine().sync.live.activity.connected) !== null;
   const now = useNow(MINUTE);
-  if (isDeactivated) return 'Deactivated';
-  if (presence) return presenceLabels[presence];
-  if (isSelf) return 'Offline';
+  if (isDeactivated) return t('people.deactivated');
+  if (presence) return t(presenceLabels[presence]);
+  if (isSelf) return t('sync.offline');
   // With no socket, they may well be online now.
   if (!lastSeenAt || !isLive) return null;
-  return now - lastSeenAt < MINUTE ? 'Seen just now' : `Seen ${formatDuration(now - lastSeenAt)} ago`;
+  return now - lastSeenAt < MINUTE
+    ? t('people.seenNow')
+    : t('people.seenAgo', { duration: formatDuration(now - lastSeenAt) });
 }
 
 export function AvatarWithPresence({ userId, className }: { userId: string; className: string }): ReactNode {

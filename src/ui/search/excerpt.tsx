@@ -6,7 +6,7 @@ export function Excerpt({ message, terms }: { message: MessageView; terms: strin
   const { text, attachments } = message;
   const runs = useMemo(() => excerptOf({ text, attachments }, terms), [text, attachments, terms]);
   return (
-    <bdi className="line-clamp-2 text-left text-sm wrap-anywhere">
+    <bdi className="line-clamp-2 text-page-start text-sm wrap-anywhere">
       {runs.map((run, index) => (run.isMarked ? <mark key={index}>{run.text}</mark> : run.text))}
     </bdi>
   );

@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { SEARCH_RESULTS, termsOf } from '@/domain/messages/search';
 import { messagePath } from '@/domain/protocol/app-paths';
-import { byName } from '@/domain/text/by-name';
 import type { MessageView } from '@/engine/view/message-view';
 import { useChannel, useSetting, useView } from '../engine-context';
-import { formatDateAndTime } from '../kit/format';
+import { byName, formatDateAndTime } from '../kit/format';
 import { PickList } from '../kit/pick-list';
 import { Select } from '../kit/select';
+import { sentences, t } from '../language/translate';
 import { navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
@@ -24,7 +24,9 @@ function Result({ message, terms }: { message: MessageView; terms: string[] }): 
       <span className="grid min-w-0 flex-1 grid-cols-1">
         <span className="flex items-baseline gap-2 text-[0.8125rem] text-ink-soft">
           <bdi className="truncate font-semibold text-ink">{useName(message.authorId)}</bdi>
-          <bdi className="truncate">{channel?.participants ? `with ${channel.name}` : channel?.name}</bdi>
+          <bdi className="truncate">
+            {channel?.participants ? t('search.with', { names: channel.name }) : channel?.name}
+          </bdi>
           <span className="ms-auto shrink-0 text-xs">
             {formatDateAndTime(message.writtenAt, useSetting('chat.timestampFormat'))}
           </span>
@@ -66,31 +68,31 @@ export function SearchDialog({ channelId: onlyIn }: { channelId?: string }): Rea
   }));
 
   return (
-    <Dialog title="Search" frame="wide">
+    <Dialog title={t('search.title')} frame="wide">
       <PickList
-        label="Search messages"
+        label={t('search.field')}
         query={query}
         onQuery={setQuery}
         choices={choices}
-        whenEmpty={search ? 'No message matches.' : 'Type to search. This works offline too.'}
+        whenEmpty={search ? t('search.noMatch') : t('search.prompt')}
       >
-        <div className="-mt-2 flex gap-2">
+        <div className="-mt-2 flex flex-wrap gap-2">
           <Select
-            aria-label="Channel"
-            options={optionsOf('Everywhere', channels)}
+            aria-label={t('search.channel')}
+            options={optionsOf(t('search.everywhere'), channels)}
             value={channelId}
             onChange={({ target }) => setChannelId(target.value)}
           />
           <Select
-            aria-label="Person"
-            options={optionsOf('From anyone', people)}
+            aria-label={t('search.person')}
+            options={optionsOf(t('search.anyone'), people)}
             value={authorId}
             onChange={({ target }) => setAuthorId(target.value)}
           />
         </div>
       </PickList>
       <p role="status" className="min-h-4 text-xs text-ink-soft">
-        {coverage} {results.length === SEARCH_RESULTS && `These are the newest ${SEARCH_RESULTS} matches.`}
+        {sentences(coverage, results.length === SEARCH_RESULTS && t('search.newest', { count: SEARCH_RESULTS }))}
       </p>
     </Dialog>
   );

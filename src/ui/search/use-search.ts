@@ -7,10 +7,16 @@ import type { Findings } from '@/engine/search/scan';
 import type { MessageView } from '@/engine/view/message-view';
 import type { View } from '@/engine/view/view';
 import { useEngine, useLink, useView } from '../engine-context';
-import { plural } from '../kit/format';
+import { sentences, t } from '../language/translate';
 
 // The device is searched with every keystroke, and the server once the typing pauses.
 const SERVER_DELAY = 350;
+
+const unansweredNotes = {
+  asking: 'search.serverAsking',
+  offline: 'search.serverOffline',
+  failed: 'search.serverFailed',
+} as const;
 
 /** Null means that it could not be searched. An answer to an earlier search still shows until the new one is in. */
 interface Answer<Value> {
@@ -21,21 +27,18 @@ interface Answer<Value> {
 function describeCoverage(
   device: Findings | null | undefined,
   server: 'done' | 'asking' | 'failed' | 'offline',
-  scope: string,
+  isInOneChannel: boolean,
 ): string {
-  if (device === undefined || device?.isComplete === false) return 'Searching this device…';
-  const here = device
-    ? `Searched ${plural(device.scannedCount, 'message')} on this device`
-    : 'This device could not be searched';
-  if (server === 'done') return `${device ? `${here}, and` : 'Searched'} all history on the server for ${scope}.`;
-  if (server === 'asking') return `${here}. Asking the server for older ones…`;
-  return `${here}. ${server === 'offline' ? 'Any older history needs a connection.' : 'The server did not answer about older history.'}`;
+  if (device === undefined || device?.isComplete === false) return t('search.searching');
+  if (server === 'done' && !device) return t(isInOneChannel ? 'search.serverHere' : 'search.serverEverywhere');
+  const scanned = { count: device?.scannedCount ?? 0 };
+  if (server === 'done') return t(isInOneChannel ? 'search.bothHere' : 'search.bothEverywhere', scanned);
+  return sentences(device ? t('search.device', scanned) : t('search.deviceFailed'), t(unansweredNotes[server]));
 }
 
-/** Only a member can read a channel, so "Everywhere" leaves the others out. */
 function describeUnjoined({ channels }: View): string {
   const count = channels.filter(({ joined }) => !joined).length;
-  return count > 0 ? ` Not searched: ${plural(count, 'channel')} that you have not joined.` : '';
+  return count > 0 ? t('search.unjoined', { count }) : '';
 }
 
 /** `search` must keep its identity, and is null while there is nothing to look for. */
@@ -66,10 +69,14 @@ export function useSearch(search: Search | null): { results: MessageView[]; cove
 
   if (!search) return { results: [], coverage: '' };
   const fromServer = server?.to === search ? (server.value ? 'done' : 'failed') : isOnline ? 'asking' : 'offline';
-  const scope = search.channelId ? 'this conversation' : 'your conversations';
-  const covered = describeCoverage(device?.to === search ? device.value : undefined, fromServer, scope);
+
+  const covered = describeCoverage(
+    device?.to === search ? device.value : undefined,
+    fromServer,
+    search.channelId !== '',
+  );
   return {
     results: searchResultsOf(view, search, [...(device?.value?.messages ?? []), ...(server?.value ?? [])]),
-    coverage: search.channelId ? covered : covered + describeUnjoined(view),
+    coverage: search.channelId ? covered : sentences(covered, describeUnjoined(view)),
   };
 }

@@ -3,43 +3,62 @@ import type { SignIn } from '@/browser/api/accounts';
 import { MINUTE } from '@/domain/primitives/time';
 import { useMayBeOnline } from '../engine-context';
 import { Button } from '../kit/button';
-import { formatDuration, isolate } from '../kit/format';
+import { formatDuration } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { callServer, useRemote } from '../kit/use-remote';
+import { t } from '../language/translate';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay, useIsOverlayOpen } from '../overlays/overlay-host';
 import { PromptDialog } from '../overlays/prompt-dialog';
 import { SecretDialog } from '../overlays/secret-dialog';
+import { wordDeviceName } from './device-name';
 import { Item, Section } from './layout';
+
+const wordings = {
+  device: {
+    usedNow: 'device.syncedNow',
+    usedAgo: 'device.syncedAgo',
+    revoke: 'device.signOut',
+    revokeNamed: 'device.signOutNamed',
+    question: 'device.signOutTitle',
+    consequence: 'device.signOutHint',
+  },
+  token: {
+    usedNow: 'token.usedNow',
+    usedAgo: 'token.usedAgo',
+    revoke: 'token.revoke',
+    revokeNamed: 'token.revokeNamed',
+    question: 'token.revokeTitle',
+    consequence: 'token.revokeHint',
+  },
+} as const;
 
 interface SignInItemProps {
   signIn: SignIn;
-  usage: string;
-  verb: string;
-  consequence: string;
+  kind: keyof typeof wordings;
   onRevoked: () => void;
 }
 
-function SignInItem({ signIn, usage, verb, consequence, onRevoked }: SignInItemProps): ReactNode {
+function SignInItem({ signIn, kind, onRevoked }: SignInItemProps): ReactNode {
   const { id, usedAt, current } = signIn;
+  const wording = wordings[kind];
   const age = useNow(MINUTE) - usedAt;
-  const name = signIn.name ?? 'Unnamed device';
+  const usage = age < 2 * MINUTE ? t(wording.usedNow) : t(wording.usedAgo, { duration: formatDuration(age) });
+  const given = signIn.name ?? t('device.unnamed');
+  const name = kind === 'device' ? wordDeviceName(given) : given;
   const confirm = (
     <ConfirmDialog
-      title={`${verb} ${isolate(name)}?`}
-      description={consequence}
-      confirmLabel={verb}
+      title={t(wording.question, { name })}
+      description={t(wording.consequence)}
+      confirmLabel={t(wording.revoke)}
       onConfirm={() => callServer((accounts) => accounts.revokeSignIn(id)).then(onRevoked)}
     />
   );
   return (
-    <Item
-      title={name}
-      note={current ? 'This device' : `${usage} ${age < 2 * MINUTE ? 'just now' : `${formatDuration(age)} ago`}`}
-    >
+    <Item title={name} note={current ? t('device.this') : usage}>
       {!current && (
-        <Button small aria-label={`${verb} ${name}`} onClick={() => openOverlay(() => confirm)}>
-          {verb}
+        <Button small aria-label={t(wording.revokeNamed, { name })} onClick={() => openOverlay(() => confirm)}>
+          {t(wording.revoke)}
         </Button>
       )}
     </Item>
@@ -50,20 +69,12 @@ export function DevicesSection(): ReactNode {
   // A dialog that closes may have changed the password, which signs the other devices out.
   const trigger = [useMayBeOnline(), useIsOverlayOpen()].join();
   const { value, error, reload } = useRemote((accounts) => accounts.devices(), trigger);
-  const consequence =
-    'When it next reaches the server, it drops your messages and shows only a sign-in screen. What it has not sent stays hidden until you sign in there and review it.';
+
   return (
-    <Section title="Your devices">
-      {value?.map((signIn) => (
-        <SignInItem
-          key={signIn.id}
-          signIn={signIn}
-          usage="Last synced"
-          verb="Sign out"
-          consequence={consequence}
-          onRevoked={reload}
-        />
-      )) ?? <Item note={error ?? 'Asking the server…'} />}
+    <Section title={t('device.yours')}>
+      {value?.map((signIn) => <SignInItem key={signIn.id} signIn={signIn} kind="device" onRevoked={reload} />) ?? (
+        <Item note={error ?? t('device.asking')} />
+      )}
     </Section>
   );
 }
@@ -76,35 +87,33 @@ export function TokensSection(): ReactNode {
     return () =>
       openOverlay(() => (
         <SecretDialog
-          title="Your new token"
-          description="Copy it now. It cannot be shown again."
-          label="Token"
+          title={t('token.created')}
+          description={t('token.createdHint')}
+          label={t('token.label')}
           secret={token}
         />
       ));
   }
   return (
-    <Section title="API tokens" hint="A bot or script with a token reads and writes as you.">
+    <Section title={t('token.section')} hint={t('token.hint')}>
       {value?.map((signIn) => (
-        <SignInItem
-          key={signIn.id}
-          signIn={signIn}
-          usage="Last used"
-          verb="Revoke"
-          consequence="Whatever uses this token stops working at once."
-          onRevoked={reload}
-        />
+        <SignInItem key={signIn.id} signIn={signIn} kind="token" onRevoked={reload} />
       ))}
-      <Item note={error ?? (value?.length === 0 ? 'You have none.' : undefined)}>
+      <Item note={error ?? (value?.length === 0 ? t('token.none') : undefined)}>
         <Button
           small
           onClick={() =>
             openOverlay(() => (
-              <PromptDialog title="New API token" label="What is it for?" submitLabel="Create" onSubmit={create} />
+              <PromptDialog
+                title={t('token.newTitle')}
+                label={t('token.purpose')}
+                submitLabel={t('action.create')}
+                onSubmit={create}
+              />
             ))
           }
         >
-          New token
+          {t('token.new')}
         </Button>
       </Item>
     </Section>

@@ -2,15 +2,15 @@ import { Ellipsis, KeyRound, UserCheck, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MINUTE } from '@/domain/primitives/time';
 import type { RowOf } from '@/domain/rows/row';
-import { byName } from '@/domain/text/by-name';
 import { mayGiveRole, mayManagePerson, roles, type Role } from '@/domain/workspace/roles';
 import { InviteDialog } from '../accounts/invite-dialog';
 import { useMayBeOnline, useView } from '../engine-context';
 import { Button, IconButton, onSingleClick } from '../kit/button';
-import { formatDuration, isolate } from '../kit/format';
+import { byName, formatDuration } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { callServer, useRemote } from '../kit/use-remote';
+import { t } from '../language/translate';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../overlays/menu';
 import { openOverlay, useIsOverlayOpen } from '../overlays/overlay-host';
@@ -19,19 +19,38 @@ import { Avatar } from '../people/avatar';
 import { nameOf } from '../people/names';
 import { Item, Section } from './layout';
 
-const roleLabels: Record<string, string> = { owner: 'Owner', admin: 'Admin', member: 'Member' };
-const roleRights: Record<Role, string> = {
-  owner: 'An owner can change anyone’s role and deactivate anyone, you included.',
-  admin:
-    'An admin can invite people, manage channels and delete others’ messages. They can also deactivate a member, or open a member’s account with a reset link.',
-  member: 'A member manages nobody and cannot invite. The invitations that they made stop working.',
-};
+const roleWordings = {
+  owner: {
+    label: 'admin.owner',
+    rights: 'admin.ownerRights',
+    question: 'admin.makeOwnerTitle',
+    make: 'admin.makeOwner',
+  },
+  admin: {
+    label: 'admin.admin',
+    rights: 'admin.adminRights',
+    question: 'admin.makeAdminTitle',
+    make: 'admin.makeAdmin',
+  },
+  member: {
+    label: 'admin.member',
+    rights: 'admin.memberRights',
+    question: 'admin.makeMemberTitle',
+    make: 'admin.makeMember',
+  },
+} as const;
+
+/** A newer server may have more roles. */
+function labelOfRole(name: string): string | undefined {
+  const role = roles.find((known) => known === name);
+  return role && t(roleWordings[role].label);
+}
 
 async function showResetLink({ id, name }: RowOf<'person'>): Promise<void> {
   const link = `${location.origin}/reset/${await callServer((accounts) => accounts.createPasswordReset(id))}`;
-  const description = `Send it to ${isolate(name)} only: it opens their account. It works once, for a day.`;
+  const description = t('admin.resetHint', { name });
   openOverlay(() => (
-    <SecretDialog title="Password reset link" description={description} label="Reset link" secret={link} />
+    <SecretDialog title={t('admin.resetTitle')} description={description} label={t('admin.resetLink')} secret={link} />
   ));
 }
 
@@ -46,22 +65,22 @@ function PersonMenu({ anchor, person, manager }: PersonMenuProps): ReactNode {
     callServer((accounts) => accounts.setActive(person.id, active));
   const deactivate = (
     <ConfirmDialog
-      title={`Deactivate ${isolate(person.name)}?`}
-      description="They cannot sign in, and each of their devices drops its history when it next reaches the server. What they wrote stays, and you can reactivate them."
-      confirmLabel="Deactivate"
+      title={t('admin.deactivateTitle', { name: person.name })}
+      description={t('admin.deactivateHint')}
+      confirmLabel={t('admin.deactivate')}
       onConfirm={() => setActive(false)}
     />
   );
   const changeRole = (role: Role): ReactNode => (
     <ConfirmDialog
-      title={`Make ${isolate(person.name)} ${role === 'member' ? 'a' : 'an'} ${role}?`}
-      description={roleRights[role]}
-      confirmLabel={`Make ${role}`}
+      title={t(roleWordings[role].question, { name: person.name })}
+      description={t(roleWordings[role].rights)}
+      confirmLabel={t(roleWordings[role].make)}
       onConfirm={() => callServer((accounts) => accounts.setRole(person.id, role))}
     />
   );
   return (
-    <Menu anchor={anchor} label={`Manage ${person.name}`}>
+    <Menu anchor={anchor} label={t('admin.manage', { name: person.name })}>
       {roles
         .filter((role) => mayGiveRole(manager, role))
         .map((role) => (
@@ -70,22 +89,22 @@ function PersonMenu({ anchor, person, manager }: PersonMenuProps): ReactNode {
             checked={role === person.role}
             onSelect={() => role !== person.role && openOverlay(() => changeRole(role))}
           >
-            {roleLabels[role]}
+            {labelOfRole(role)}
           </MenuChoice>
         ))}
       <MenuSeparator />
       {person.active ? (
         <>
           <MenuItem icon={KeyRound} onSelect={() => attempt(showResetLink(person))}>
-            Make a password reset link
+            {t('admin.makeReset')}
           </MenuItem>
           <MenuItem icon={UserX} danger onSelect={() => openOverlay(() => deactivate)}>
-            Deactivate
+            {t('admin.deactivate')}
           </MenuItem>
         </>
       ) : (
         <MenuItem icon={UserCheck} onSelect={() => attempt(setActive(true))}>
-          Reactivate
+          {t('admin.reactivate')}
         </MenuItem>
       )}
     </Menu>
@@ -96,18 +115,18 @@ export function PeopleSection(): ReactNode {
   const people = [...useView((view) => view.people).values()].sort(byName);
   const me = useView((view) => view.people.get(view.accountId));
   return (
-    <Section title="People in this workspace" hint="Changes here need a connection.">
+    <Section title={t('admin.people')} hint={t('admin.needsConnection')}>
       {people.map((person) => (
         <Item
           key={person.id}
           title={person.name}
-          note={person.active ? roleLabels[person.role] : 'Deactivated'}
+          note={person.active ? labelOfRole(person.role) : t('people.deactivated')}
           before={<Avatar userId={person.id} className="size-8" />}
         >
           {me && mayManagePerson(me, person) && (
             <IconButton
               icon={Ellipsis}
-              label={`Manage ${person.name}`}
+              label={t('admin.manage', { name: person.name })}
               aria-haspopup="menu"
               onClick={({ currentTarget }) => {
                 const anchor = currentTarget.getBoundingClientRect();
@@ -128,25 +147,25 @@ export function InvitesSection(): ReactNode {
   const trigger = [useMayBeOnline(), useIsOverlayOpen(), people.size].join();
   const { value, error, reload } = useRemote((accounts) => accounts.invites(), trigger);
   return (
-    <Section title="Open invitations">
+    <Section title={t('invite.open')}>
       {value?.map(({ id, createdBy, expiresAt }) => (
         <Item
           key={id}
-          title={createdBy ? `From ${isolate(nameOf({ people }, createdBy))}` : 'From the server’s operator'}
-          note={`Expires in ${formatDuration(expiresAt - now)}`}
+          title={createdBy ? t('invite.from', { name: nameOf({ people }, createdBy) }) : t('invite.fromOperator')}
+          note={t('invite.expires', { duration: formatDuration(expiresAt - now) })}
         >
           <Button
             small
-            aria-label="Revoke invitation"
+            aria-label={t('invite.revoke')}
             onClick={onSingleClick(() => attempt(callServer((accounts) => accounts.revokeInvite(id)).then(reload)))}
           >
-            Revoke
+            {t('token.revoke')}
           </Button>
         </Item>
       ))}
-      <Item note={error ?? (value?.length === 0 ? 'There are none.' : undefined)}>
+      <Item note={error ?? (value?.length === 0 ? t('invite.none') : undefined)}>
         <Button small onClick={() => openOverlay(() => <InviteDialog />)}>
-          New invitation
+          {t('invite.new')}
         </Button>
       </Item>
     </Section>

@@ -8,12 +8,14 @@ import { formatBytes } from '../kit/format';
 import { Input } from '../kit/input';
 import { Select } from '../kit/select';
 import { attempt } from '../kit/toast';
+import { sentences, t } from '../language/translate';
 import { navigate } from '../navigation';
 import { Switch } from '../overlays/switch';
+import { wordDeviceName } from './device-name';
 import { Item, Row, Section } from './layout';
 import { PushRow } from './push-row';
 
-const CACHE_SIZES = { 10: '10 MB', 50: '50 MB', 200: '200 MB', 1000: '1 GB', 5000: '5 GB' };
+const CACHE_MEGABYTES = [10, 50, 200, 1_000, 5_000];
 
 export function DeviceSection(): ReactNode {
   const engine = useEngine();
@@ -25,39 +27,39 @@ export function DeviceSection(): ReactNode {
   );
 
   return (
-    <Section title="This device" hint="These stay on this device.">
-      <Row label="Device name" hint="Shown when two of your devices clash.">
+    <Section title={t('device.this')} hint={t('device.thisHint')}>
+      <Row label={t('device.name')} hint={t('device.nameHint')}>
         {(controlProps) => (
           <Input
             {...controlProps}
             data-testid="setting-device.name"
             className="h-9! w-44! shrink-0 text-sm"
             maxLength={limits.nameCharacters}
-            placeholder={guessDeviceName()}
+            placeholder={wordDeviceName(guessDeviceName())}
             defaultValue={options.name ?? ''}
             onChange={({ target }) => attempt(engine.commands.setOptions({ name: cleanName(target.value) || null }))}
           />
         )}
       </Row>
       <Row
-        label="Space for history and files"
-        hint={`${usedBytes === undefined ? '' : `${formatBytes(usedBytes)} in use. `}What you opened longest ago makes room first. Unsent work never does.`}
+        label={t('device.space')}
+        hint={sentences(
+          usedBytes !== undefined && t('device.spaceUsed', { size: formatBytes(usedBytes) }),
+          t('device.spaceHint'),
+        )}
       >
         {(controlProps) => (
           <Select
             {...controlProps}
             data-testid="setting-device.cacheSize"
-            options={CACHE_SIZES}
+            options={Object.fromEntries(CACHE_MEGABYTES.map((size) => [size, formatBytes(size * 1e6)]))}
             value={options.cacheMegabytes}
             onChange={({ target }) => attempt(engine.commands.setOptions({ cacheMegabytes: Number(target.value) }))}
           />
         )}
       </Row>
       <PushRow />
-      <Row
-        label="Data saver"
-        hint="Files over 1 MB wait for a tap, and older history is fetched only when you scroll to it."
-      >
+      <Row label={t('device.dataSaver')} hint={t('device.dataSaverHint')}>
         {(controlProps) => (
           <Switch
             {...controlProps}
@@ -67,9 +69,9 @@ export function DeviceSection(): ReactNode {
           />
         )}
       </Row>
-      <Item title="Diagnostics" note="The state of syncing, a log, and tools for when something seems wrong.">
-        <Button small aria-label="Open diagnostics" onClick={() => navigate('/settings/diagnostics')}>
-          Open
+      <Item title={t('diagnostics.title')} note={t('diagnostics.hint')}>
+        <Button small aria-label={t('diagnostics.open')} onClick={() => navigate('/settings/diagnostics')}>
+          {t('action.open')}
         </Button>
       </Item>
     </Section>

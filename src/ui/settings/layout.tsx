@@ -56,7 +56,7 @@ export function Item({ title, note, before, children }: ItemProps): ReactNode {
     <div className="flex min-h-13 items-center gap-3 px-4 py-2">
       {before}
       <div className="grid min-w-0 flex-1 grid-cols-1">
-        <bdi className="truncate text-left text-sm font-medium">{title}</bdi>
+        <bdi className="truncate text-page-start text-sm font-medium">{title}</bdi>
         <span className="text-[0.8125rem] text-ink-soft">{note}</span>
       </div>
       {children}

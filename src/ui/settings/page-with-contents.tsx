@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { t } from '../language/translate';
 
 /** A part is the one being read once its top has passed this far below the top of the view. */
 const READING_LINE = 96;
@@ -48,7 +49,7 @@ export function PageWithContents({ intro, parts }: { intro: ReactNode; parts: Pa
     <div className="@container flex min-h-0 flex-1">
       <div className="flex min-w-0 flex-1 flex-col @4xl:flex-row">
         <nav
-          aria-label="Sections"
+          aria-label={t('settings.sections')}
           className="flex shrink-0 scroll-px-12 gap-1 overflow-auto border-b px-2 py-1.5 [scrollbar-width:thin] md:px-4 @4xl:w-48 @4xl:flex-col @4xl:gap-0.5 @4xl:border-b-0 @4xl:pt-5"
         >
           {parts.map(({ label }) => (

@@ -7,6 +7,7 @@ import { Button } from '../kit/button';
 import { Field, Form } from '../kit/form';
 import { attempt, toast } from '../kit/toast';
 import { callServer } from '../kit/use-remote';
+import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay, openOverlay } from '../overlays/overlay-host';
 import { PromptDialog } from '../overlays/prompt-dialog';
@@ -19,13 +20,19 @@ function PasswordDialog(): ReactNode {
       accounts.changePassword({ current: valueOf('current'), password: valueOf('password') }),
     );
     closeOverlay();
-    toast('Your password has been changed.');
+    toast(t('profile.passwordChanged'));
   }
   return (
-    <Dialog title="Change your password" description="Your other devices will be signed out.">
-      <Form onSubmit={change} submitLabel="Save">
-        <Field label="Current password" name="current" type="password" autoComplete="current-password" data-autofocus />
-        <NewPasswordField label="New password" />
+    <Dialog title={t('profile.passwordTitle')} description={t('profile.passwordHint')}>
+      <Form onSubmit={change} submitLabel={t('action.save')}>
+        <Field
+          label={t('profile.currentPassword')}
+          name="current"
+          type="password"
+          autoComplete="current-password"
+          data-autofocus
+        />
+        <NewPasswordField label={t('account.newPassword')} />
       </Form>
     </Dialog>
   );
@@ -39,38 +46,38 @@ export function ProfileSection(): ReactNode {
 
   async function setPicture(file: File): Promise<void> {
     const dataUrl = await squarePicture(file);
-    if (!dataUrl) throw new CodedError('BAD_USER_INPUT', 'That file is not a picture that this browser can read.');
+    if (!dataUrl) throw new CodedError('BAD_USER_INPUT', 'profile.notAPicture');
     await commands.perform({ kind: 'setPicture', dataUrl });
   }
   const rename = (
     <PromptDialog
-      title="Change your name"
-      label="Name"
+      title={t('profile.nameTitle')}
+      label={t('account.name')}
       initial={me.name}
       onSubmit={(name) => commands.perform({ kind: 'setName', name })}
     />
   );
 
   return (
-    <Section title="Profile">
-      <Item title={me.name} note="Your name" before={<Avatar userId={me.id} className="size-10" />}>
-        <Button small aria-label="Change name" onClick={() => openOverlay(() => rename)}>
-          Change
+    <Section title={t('profile.title')}>
+      <Item title={me.name} note={t('profile.yourName')} before={<Avatar userId={me.id} className="size-10" />}>
+        <Button small aria-label={t('profile.changeName')} onClick={() => openOverlay(() => rename)}>
+          {t('profile.change')}
         </Button>
       </Item>
-      <Item title="Picture">
+      <Item title={t('profile.picture')}>
         {me.picture && (
           <Button
             small
             look="quiet"
-            aria-label="Remove picture"
+            aria-label={t('profile.removePicture')}
             onClick={() => attempt(commands.perform({ kind: 'setPicture', dataUrl: null }))}
           >
-            Remove
+            {t('action.remove')}
           </Button>
         )}
-        <Button small aria-label="Choose a picture" onClick={() => picker.current?.click()}>
-          Choose
+        <Button small aria-label={t('profile.choosePicture')} onClick={() => picker.current?.click()}>
+          {t('profile.choose')}
         </Button>
         <input
           ref={picker}
@@ -83,9 +90,9 @@ export function ProfileSection(): ReactNode {
           }}
         />
       </Item>
-      <Item title="Password">
-        <Button small aria-label="Change password" onClick={() => openOverlay(() => <PasswordDialog />)}>
-          Change
+      <Item title={t('account.password')}>
+        <Button small aria-label={t('profile.changePassword')} onClick={() => openOverlay(() => <PasswordDialog />)}>
+          {t('profile.change')}
         </Button>
       </Item>
     </Section>

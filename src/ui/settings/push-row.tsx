@@ -3,6 +3,7 @@ import { canPush, disablePush, enablePush, pushFault } from '@/browser/alerts/pu
 import { useEngine, useView } from '../engine-context';
 import { explain } from '../kit/explain';
 import { useObservable } from '../kit/hooks';
+import { t } from '../language/translate';
 import { Switch } from '../overlays/switch';
 import { Row } from './layout';
 
@@ -14,17 +15,15 @@ export function PushRow(): ReactNode {
   const [note, setNote] = useState<string>();
 
   async function set(push: boolean): Promise<void> {
-    setNote(push ? 'Asking the browser…' : undefined);
+    setNote(push ? t('push.asking') : undefined);
     await (push && pushKey ? enablePush(pushKey) : disablePush());
     await commands.setOptions({ push });
     setNote(undefined);
   }
-  const hint = canPush()
-    ? 'Notifies you here even when Waypost is closed.'
-    : 'This needs HTTPS, and on an iPhone or iPad the installed app.';
-  const warning = isOn && fault ? `Stopped working. ${fault} Turn this on to try again.` : undefined;
+  const hint = canPush() ? t('push.hint') : t('push.unsupported');
+  const warning = isOn && fault ? t('push.stopped', { reason: explain(fault) }) : undefined;
   return (
-    <Row label="Push notifications" hint={note ?? warning ?? hint}>
+    <Row label={t('push.title')} hint={note ?? warning ?? hint}>
       {(controlProps) => (
         <Switch
           {...controlProps}

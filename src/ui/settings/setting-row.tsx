@@ -5,8 +5,9 @@ import { explain } from '../kit/explain';
 import { Input } from '../kit/input';
 import { Select } from '../kit/select';
 import { toast } from '../kit/toast';
+import { t } from '../language/translate';
 import { Switch } from '../overlays/switch';
-import type { SettingDescription } from './catalogue';
+import { optionsOf, type SettingDescription } from './descriptions';
 import { Row } from './layout';
 
 const UNSET_COLOR = '#808080';
@@ -23,7 +24,7 @@ export function SettingRow({ setting }: { setting: SettingDescription }): ReactN
     });
 
   return (
-    <Row label={setting.label} hint={setting.hint} warning={warning}>
+    <Row label={t(setting.label)} hint={setting.hint && t(setting.hint)} warning={warning}>
       {(controlProps) => {
         const shared = { ...controlProps, 'data-testid': `setting-${setting.key}` };
         switch (setting.control) {
@@ -33,7 +34,8 @@ export function SettingRow({ setting }: { setting: SettingDescription }): ReactN
             return (
               <Select
                 {...shared}
-                options={setting.options}
+                name={setting.key}
+                options={optionsOf(setting)}
                 value={value as string}
                 onChange={({ target }) => set(target.value)}
               />
@@ -52,15 +54,15 @@ export function SettingRow({ setting }: { setting: SettingDescription }): ReactN
             return (
               <div className="flex items-center gap-2">
                 {value === null ? (
-                  <span className="text-sm text-ink-soft">Default</span>
+                  <span className="text-sm text-ink-soft">{t('settings.default')}</span>
                 ) : (
                   <Button
                     small
                     look="quiet"
-                    aria-label={`Clear ${setting.label.toLowerCase()}`}
+                    aria-label={t('settings.clearNamed', { setting: t(setting.label).toLocaleLowerCase() })}
                     onClick={() => set(null)}
                   >
-                    Clear
+                    {t('settings.clear')}
                   </Button>
                 )}
                 <input

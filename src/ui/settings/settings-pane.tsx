@@ -3,9 +3,9 @@ import { isInTrouble } from '@/engine/view/outbox-view';
 import { BackToList } from '../channels/back-to-list';
 import { useEngine, useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { plural } from '../kit/format';
 import { PaneHeader } from '../kit/pane-header';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { PageTitle } from '../notifications/page-title';
 import { preferenceOf } from '../outbox/action-wording';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
@@ -14,7 +14,7 @@ import { useIsAdmin } from '../people/roles';
 import { SyncIndicator } from '../sync/sync-indicator';
 import { DevicesSection, TokensSection } from './access-sections';
 import { InvitesSection, PeopleSection } from './admin-sections';
-import { sections } from './catalogue';
+import { sections } from './descriptions';
 import { DeviceSection } from './device-section';
 import { Section } from './layout';
 import { PageWithContents, type Part } from './page-with-contents';
@@ -25,10 +25,9 @@ function useSyncSummary(): string {
   const changes = useView((view) => view.outbox).items.filter(({ entry }) => preferenceOf(entry.action));
   const troubled = changes.filter(isInTrouble).length;
   const mayBeOnline = useMayBeOnline();
-  if (troubled > 0) return `${plural(troubled, 'change')} did not sync. The outbox says why.`;
-  if (changes.length === 0)
-    return mayBeOnline ? 'In sync with your other devices.' : 'Changes made here sync once you are online.';
-  return `Saved on this device. ${plural(changes.length, 'change')} will sync ${mayBeOnline ? 'in a moment' : 'once you are online'}.`;
+  if (troubled > 0) return t('settings.troubled', { count: troubled });
+  if (changes.length === 0) return mayBeOnline ? t('settings.inSync') : t('settings.offline');
+  return t(mayBeOnline ? 'settings.syncsSoon' : 'settings.syncsLater', { count: changes.length });
 }
 
 function SyncSummary(): ReactNode {
@@ -38,7 +37,7 @@ function SyncSummary(): ReactNode {
       <p role="status" className="flex-1 text-sm">
         {useSyncSummary()}
       </p>
-      <Button onClick={() => attempt(engine.sync.syncNow())}>Sync now</Button>
+      <Button onClick={() => attempt(engine.sync.syncNow())}>{t('sync.now')}</Button>
     </div>
   );
 }
@@ -48,25 +47,25 @@ function ResetButton(): ReactNode {
   const confirmReset = (): void =>
     openOverlay(() => (
       <ConfirmDialog
-        title="Reset to defaults?"
-        description="This applies to all your devices, and includes your privacy settings."
-        confirmLabel="Reset"
+        title={t('settings.resetTitle')}
+        description={t('settings.resetHint')}
+        confirmLabel={t('settings.resetConfirm')}
         onConfirm={() => engine.commands.resetSettings()}
       />
     ));
   return (
     <Button className="justify-self-start" onClick={confirmReset}>
-      Reset to defaults
+      {t('settings.reset')}
     </Button>
   );
 }
 
-const ownParts: Part[] = [
-  { label: 'Profile', content: <ProfileSection /> },
+const ownParts = (): Part[] => [
+  { label: t('profile.title'), content: <ProfileSection /> },
   ...sections.map(({ title, settings }) => ({
-    label: title,
+    label: t(title),
     content: (
-      <Section title={title}>
+      <Section title={t(title)}>
         {settings.map((setting) => (
           <SettingRow key={setting.key} setting={setting} />
         ))}
@@ -74,7 +73,7 @@ const ownParts: Part[] = [
     ),
   })),
   {
-    label: 'This device',
+    label: t('device.this'),
     content: (
       <>
         <DeviceSection />
@@ -82,13 +81,13 @@ const ownParts: Part[] = [
       </>
     ),
   },
-  { label: 'Your devices', content: <DevicesSection /> },
-  { label: 'API tokens', content: <TokensSection /> },
+  { label: t('device.yours'), content: <DevicesSection /> },
+  { label: t('token.section'), content: <TokensSection /> },
 ];
 
-const adminParts: Part[] = [
-  { label: 'People', content: <PeopleSection /> },
-  { label: 'Invitations', content: <InvitesSection /> },
+const adminParts = (): Part[] => [
+  { label: t('people.title'), content: <PeopleSection /> },
+  { label: t('invite.section'), content: <InvitesSection /> },
 ];
 
 export function SettingsPane(): ReactNode {
@@ -96,12 +95,12 @@ export function SettingsPane(): ReactNode {
   return (
     <>
       <PaneHeader>
-        <PageTitle name="Settings" />
+        <PageTitle name={t('settings.title')} />
         <BackToList />
-        <h1 className="flex-1 text-base font-semibold">Settings</h1>
+        <h1 className="flex-1 text-base font-semibold">{t('settings.title')}</h1>
         <SyncIndicator />
       </PaneHeader>
-      <PageWithContents intro={<SyncSummary />} parts={isAdmin ? [...ownParts, ...adminParts] : ownParts} />
+      <PageWithContents intro={<SyncSummary />} parts={isAdmin ? [...ownParts(), ...adminParts()] : ownParts()} />
     </>
   );
 }

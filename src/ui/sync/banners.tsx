@@ -5,12 +5,11 @@ import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storag
 import { explainStorageProblem } from '@/engine/store/storage-error';
 import { useEngine, useLink, useView } from '../engine-context';
 import { Button, IconButton } from '../kit/button';
-import { PROXY_WANTS_SIGN_IN } from '../kit/explain';
-import { plural } from '../kit/format';
 import { useObservable } from '../kit/hooks';
+import { sentences, t } from '../language/translate';
 import { navigate } from '../navigation';
 import { openOverlay } from '../overlays/overlay-host';
-import { OPEN_PROXY_PAGE, openProxyPage } from './proxy-sign-in';
+import { openProxyPage } from './proxy-sign-in';
 
 interface BannerProps {
   isUrgent?: boolean;
@@ -31,7 +30,7 @@ function Banner({ isUrgent, action, onDismiss, children }: BannerProps): ReactNo
           {action[0]}
         </Button>
       )}
-      {onDismiss && <IconButton icon={X} label="Dismiss" onClick={onDismiss} />}
+      {onDismiss && <IconButton icon={X} label={t('action.dismiss')} onClick={onDismiss} />}
     </div>
   );
 }
@@ -42,14 +41,7 @@ function PlainHttpBanner(): ReactNode {
     writeLocal(localKeys.httpNoticeSeen, 'yes');
     setIsSeen(true);
   };
-  return (
-    !isSeen && (
-      <Banner onDismiss={dismiss}>
-        Opening Waypost with no network, installing it and sending with the tab closed all need HTTPS. The rest works
-        here.
-      </Banner>
-    )
-  );
+  return !isSeen && <Banner onDismiss={dismiss}>{t('banner.plainHttp')}</Banner>;
 }
 
 /** The notices at the top of the app, for problems that need the person. Being offline is not one of them. */
@@ -68,47 +60,46 @@ export function Banners(): ReactNode {
   );
 
   return (
-    <section aria-label="Notices" className="shrink-0 empty:hidden">
+    <section aria-label={t('banner.label')} className="shrink-0 empty:hidden">
       {isSignedOut && (
-        <Banner isUrgent action={['Sign in', () => navigate('/sign-in')]}>
-          Your sign-in has ended. Everything you wrote is kept, and is sent once you sign in again.
+        <Banner isUrgent action={[t('signIn.action'), () => navigate('/sign-in')]}>
+          {t('banner.signedOut')}
         </Banner>
       )}
       {isIntercepted && (
-        <Banner isUrgent action={[OPEN_PROXY_PAGE, openProxyPage]}>
-          {PROXY_WANTS_SIGN_IN} Your outbox is kept.
+        <Banner isUrgent action={[t('banner.openProxy'), openProxyPage]}>
+          {sentences(t('failure.proxy'), t('banner.outboxKept'))}
         </Banner>
       )}
       {isOutdated && (
-        <Banner isUrgent action={['Update', reloadIntoNewest]}>
-          This app is too old for the server. Everything you wrote is kept, and is sent after the update.
+        <Banner isUrgent action={[t('action.update'), reloadIntoNewest]}>
+          {t('banner.outdated')}
         </Banner>
       )}
       {problem && (
-        <Banner isUrgent action={problem === 'outdated' ? ['Reload', reloadIntoNewest] : undefined}>
-          {explainStorageProblem(problem)}
+        <Banner isUrgent action={problem === 'outdated' ? [t('action.reload'), reloadIntoNewest] : undefined}>
+          {t(explainStorageProblem(problem))}
         </Banner>
       )}
       {restored !== null && (
         <Banner onDismiss={() => mirror.restored.set(null)}>
-          This browser cleared Waypost’s storage, so your messages are being downloaded again.
-          {restored > 0 && ` ${plural(restored, 'unsent change')} came back from a spare copy.`}
+          {sentences(t('banner.cleared'), restored > 0 && t('banner.restored', { count: restored }))}
         </Banner>
       )}
       {damaged > 0 && (
-        <Banner isUrgent action={['Show', () => openOverlay(({ OutboxPanel }) => <OutboxPanel />)]}>
-          {plural(damaged, 'unsent change')} got damaged on this device and {damaged === 1 ? 'was' : 'were'} set aside.
+        <Banner isUrgent action={[t('action.show'), () => openOverlay(({ OutboxPanel }) => <OutboxPanel />)]}>
+          {t('banner.damaged', { count: damaged })}
         </Banner>
       )}
       {conflicts > 0 && (
-        <Banner isUrgent action={['Review', () => openOverlay(({ ConflictDialog }) => <ConflictDialog />)]}>
-          {plural(conflicts, 'change')} made on two devices {conflicts === 1 ? 'needs' : 'need'} your decision.
+        <Banner isUrgent action={[t('action.review'), () => openOverlay(({ ConflictDialog }) => <ConflictDialog />)]}>
+          {t('banner.conflicts', { count: conflicts })}
         </Banner>
       )}
-      {updating && <Banner>Updating. This page reloads in a moment.</Banner>}
+      {updating && <Banner>{t('banner.updating')}</Banner>}
       {update && !updating && !isOutdated && problem !== 'outdated' && (
-        <Banner action={['Update', update]} onDismiss={() => applyUpdate.set(null)}>
-          A new version of Waypost is ready. Your drafts and outbox are kept.
+        <Banner action={[t('action.update'), update]} onDismiss={() => applyUpdate.set(null)}>
+          {t('banner.updateReady')}
         </Banner>
       )}
       <PlainHttpBanner />

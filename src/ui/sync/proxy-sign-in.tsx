@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { reconnectPath } from '@/domain/protocol/app-paths';
 import { Button } from '../kit/button';
-
-export const OPEN_PROXY_PAGE = 'Open its page';
+import { t } from '../language/translate';
 
 /** Navigates through the network. A reload would come from the service worker's cache, and never meet the proxy. */
 export function openProxyPage(): void {
@@ -10,5 +9,5 @@ export function openProxyPage(): void {
 }
 
 export function ProxySignInButton(): ReactNode {
-  return <Button onClick={openProxyPage}>{OPEN_PROXY_PAGE}</Button>;
+  return <Button onClick={openProxyPage}>{t('banner.openProxy')}</Button>;
 }

@@ -12,6 +12,8 @@ import type { ReactNode } from 'react';
 import type { LinkStatus } from '@/engine/sync/connection/link';
 import { useLink, useView } from '../engine-context';
 import { useLostSourceIds } from '../files/use-lost-source';
+import { formatNumber } from '../kit/format';
+import { t } from '../language/translate';
 import { useCountToReview } from '../outbox/orphans';
 import { openOverlay } from '../overlays/overlay-host';
 import { useSyncProgress } from './use-sync-progress';
@@ -22,20 +24,32 @@ interface Look {
   testId?: string;
 }
 
-const whenDisconnected: Partial<Record<LinkStatus, Look>> = {
-  offline: { icon: CloudOff, label: 'Offline', testId: 'offline-indicator' },
-  intercepted: { icon: CloudAlert, label: 'Sign-in needed', testId: 'offline-indicator' },
-  paused: { icon: CloudOff, label: 'Working offline', testId: 'offline-indicator' },
-  'server-busy': { icon: CloudAlert, label: 'Server busy', testId: 'offline-indicator' },
-  outdated: { icon: CloudAlert, label: 'Update needed' },
-  'signed-out': { icon: LogIn, label: 'Signed out' },
-};
+const whenDisconnected = (): Partial<Record<LinkStatus, Look>> => ({
+  offline: { icon: CloudOff, label: t('sync.offline'), testId: 'offline-indicator' },
+  intercepted: { icon: CloudAlert, label: t('sync.intercepted'), testId: 'offline-indicator' },
+  paused: { icon: CloudOff, label: t('sync.paused'), testId: 'offline-indicator' },
+  'server-busy': { icon: CloudAlert, label: t('sync.serverBusy'), testId: 'offline-indicator' },
+  outdated: { icon: CloudAlert, label: t('sync.outdated') },
+  'signed-out': { icon: LogIn, label: t('sync.signedOut') },
+});
 
-const UP_TO_DATE: Look = { icon: CircleCheck, label: 'Up to date', testId: 'sync-complete' };
+/** Scripts read the count in Western digits, whichever ones the person is shown. */
+function WaitingCount({ count }: { count: number }): ReactNode {
+  const digits = formatNumber(count, { useGrouping: false });
+  const hasOwnDigits = digits !== String(count);
+  return (
+    <span className="tabular-nums">
+      {hasOwnDigits && digits}
+      <span data-testid="pending-count" hidden={hasOwnDigits}>
+        {count}
+      </span>
+    </span>
+  );
+}
 
 /** Shows the state of syncing, and opens the outbox. */
 export function SyncIndicator(): ReactNode {
-  const disconnected = whenDisconnected[useLink((link) => link.status)];
+  const disconnected = whenDisconnected()[useLink((link) => link.status)];
   const lostSourceIds = useLostSourceIds();
   const progress = useSyncProgress(lostSourceIds);
   const waitingCount = useView((view) => view.outbox.waitingCount);
@@ -45,14 +59,15 @@ export function SyncIndicator(): ReactNode {
     [...uploads.values()].some(({ state }) => state === 'paused' || state === 'held'),
   );
 
+  const upToDate: Look = { icon: CircleCheck, label: t('sync.upToDate'), testId: 'sync-complete' };
   const settled: Look =
     troubleCount > 0
-      ? { icon: CircleAlert, label: `${troubleCount} to review` }
+      ? { icon: CircleAlert, label: t('sync.toReview', { count: troubleCount }) }
       : hasHeldFiles
-        ? { icon: CirclePause, label: 'Upload paused' }
-        : UP_TO_DATE;
+        ? { icon: CirclePause, label: t('sync.uploadPaused') }
+        : upToDate;
   const look = disconnected ?? (progress ? { icon: RefreshCw, label: progress, testId: 'sync-progress' } : settled);
-  const isUpToDate = look === UP_TO_DATE;
+  const isUpToDate = look === upToDate;
   const isSyncing = !disconnected && progress !== null;
   const showsCount = waitingCount > 0 && !isUpToDate;
 
@@ -60,7 +75,7 @@ export function SyncIndicator(): ReactNode {
     <>
       <button
         type="button"
-        title="Open the outbox"
+        title={t('outbox.open')}
         aria-haspopup="dialog"
         onClick={() => openOverlay(({ OutboxPanel }) => <OutboxPanel />)}
         className="touch-target group flex shrink-0 items-center justify-center rounded-full"
@@ -75,11 +90,8 @@ export function SyncIndicator(): ReactNode {
             <span className={isUpToDate ? 'max-md:sr-only' : ''}>{look.label}</span>
           </span>
           <span className={showsCount ? 'whitespace-nowrap' : 'sr-only'}>
-            ·{' '}
-            <span data-testid="pending-count" className="tabular-nums">
-              {waitingCount}
-            </span>{' '}
-            <span className="max-sm:sr-only">waiting</span>
+            {t('format.separator')} <WaitingCount count={waitingCount} />{' '}
+            <span className="max-sm:sr-only">{t('sync.waiting')}</span>
           </span>
         </span>
       </button>

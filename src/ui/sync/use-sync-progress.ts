@@ -1,6 +1,8 @@
 import { useEffect, useState } from 'react';
 import { useEngine, useLink, useView } from '../engine-context';
+import { formatPercent } from '../kit/format';
 import { useObservable } from '../kit/hooks';
+import { t } from '../language/translate';
 
 // Long enough that an ordinary message on a good link never makes the indicator flicker.
 const SHOW_AFTER = 700;
@@ -29,8 +31,8 @@ export function useSyncProgress(lostSourceIds: string[]): string | null {
   }, [isBusy]);
 
   if (!isShown) return null;
-  if (status === 'connecting') return 'Connecting';
-  if (left > 0) return total > left ? `Sent ${total - left} of ${total}` : 'Sending';
-  if (isUploading) return 'Uploading';
-  return catchUp ? `Catching up, ${Math.round(100 * catchUp)}%` : 'Syncing';
+  if (status === 'connecting') return t('sync.connecting');
+  if (left > 0) return total > left ? t('sync.sentSome', { sent: total - left, total }) : t('status.sending');
+  if (isUploading) return t('upload.active');
+  return catchUp ? t('sync.catchingUp', { percent: formatPercent(100 * catchUp) }) : t('sync.syncing');
 }

@@ -2,6 +2,7 @@ import { useMemo, useRef, type ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { Composer, type ComposerHandle } from '../composer/composer';
 import { TypingLine } from '../composer/typing-line';
+import { t } from '../language/translate';
 import { chatPath, navigate } from '../navigation';
 import { useTabMemory } from '../tab-memory';
 import { ConversationContext, type ConversationActions } from './conversation-context';
@@ -75,9 +76,7 @@ export function Conversation({ channel, linkedMessageId }: ConversationProps): R
       <div className="shrink-0 px-2 pb-2 md:px-5 md:pb-5">
         <TypingLine channelId={channel.id} />
         {channel.archived ? (
-          <p className="rounded-xl bg-ink/5 px-4 py-3 text-center text-sm text-ink-soft">
-            This channel is archived. You can read and search it, but not write.
-          </p>
+          <p className="rounded-xl bg-ink/5 px-4 py-3 text-center text-sm text-ink-soft">{t('channel.isArchived')}</p>
         ) : (
           <Composer ref={composer} channel={channel} onSend={() => goTo({ focus: 'end' })} onEditLast={editLast} />
         )}

@@ -5,6 +5,7 @@ import { ChannelIcon } from '../channels/channel-icon';
 import { useIsCatchingUp, useLink, useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatDay } from '../kit/format';
+import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
 
 export function DayDivider({ time, today }: { time: number; today: number }): ReactNode {
@@ -18,17 +19,16 @@ export function DayDivider({ time, today }: { time: number; today: number }): Re
 export function NewMessagesLine(): ReactNode {
   return (
     <p className="flex items-center gap-3 px-3 pt-2 text-xs font-semibold text-accent-ink before:flex-1 before:border-t before:border-accent-ink md:px-5">
-      New messages
+      {t('timeline.newMessages')}
     </p>
   );
 }
 
 export function Gap({ count }: { count: number }): ReactNode {
-  const [subject, them] = count === 1 ? ['1 message is', 'It loads'] : [`${count} messages are`, 'They load'];
   return (
     <p className="mx-3 mt-2 flex items-center justify-center gap-2 rounded-lg border border-dashed px-3 py-1.5 text-[0.8125rem] text-ink-soft md:mx-5">
       <CloudDownload className="size-4 shrink-0" />
-      {useMayBeOnline() ? `${subject} on the way…` : `${subject} missing here. ${them} once you are online.`}
+      {t(useMayBeOnline() ? 'timeline.gapOnline' : 'timeline.gapOffline', { count })}
     </p>
   );
 }
@@ -38,12 +38,14 @@ function useIntroduction(channel: ChannelView): string {
   const [isConnecting, isCatchingUp] = [useLink(({ status }) => status === 'connecting'), useIsCatchingUp()];
   const mayBeOnline = useMayBeOnline();
   const isUnsent = useView(({ overlay }) => overlay.createdChannels.has(channel.id));
-  const writing = channel.archived ? '' : ' Write with or without a connection: it is sent as soon as there is one.';
+
   if (!channel.latest && !isUnsent) {
-    if (isConnecting || isCatchingUp) return 'Nothing has reached this device yet. Any messages are on their way.';
-    if (!mayBeOnline) return 'No messages are on this device. Any that were written arrive once you are online.';
+    if (isConnecting || isCatchingUp) return t('timeline.nothingYet');
+    if (!mayBeOnline) return t('timeline.nothingOffline');
   }
-  return channel.private ? 'Only the people in it can read this conversation.' : `This is where it begins.${writing}`;
+  return channel.private
+    ? t('timeline.startPrivate')
+    : t(channel.archived ? 'timeline.startArchived' : 'timeline.start');
 }
 
 export function ChannelStart({ channel }: { channel: ChannelView }): ReactNode {
@@ -53,13 +55,12 @@ export function ChannelStart({ channel }: { channel: ChannelView }): ReactNode {
     <div className="px-3 pt-10 pb-2 md:px-5">
       <ChannelIcon channel={channel} className="size-12! rounded-2xl bg-accent/12 p-3 text-accent-ink!" />
       <h2 className="mt-3 text-xl font-semibold tracking-tight wrap-anywhere">
-        {!channel.participants && 'Welcome to '}
-        <bdi>{channel.name}</bdi>
+        {channel.participants ? <bdi>{channel.name}</bdi> : t('timeline.welcome', { channel: channel.name })}
       </h2>
       <p className="mt-0.5 text-ink-soft">{introduction}</p>
       {isAlone && (
         <Button className="mt-3" onClick={() => openOverlay(({ InviteDialog }) => <InviteDialog />)}>
-          Invite your team
+          {t('invite.team')}
         </Button>
       )}
     </div>

@@ -5,6 +5,7 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import { formatUnread } from '../channels/unread-badge';
 import { useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
+import { t } from '../language/translate';
 import { useConversation } from './conversation-context';
 import { startingAt, type Destination } from './destination';
 import type { ScrollState } from './use-timeline-scroll';
@@ -13,10 +14,11 @@ const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-flo
 
 /** Says that the list ends here only because the device holds no more. */
 export function MissingEdge({ side }: { side: 'older' | 'newer' }): ReactNode {
-  const offline = `${side === 'older' ? 'Older' : 'Newer'} messages load once you are online.`;
+  const offline = side === 'older' ? 'timeline.olderOffline' : 'timeline.newerOffline';
+  const online = side === 'older' ? 'timeline.olderOnline' : 'timeline.newerOnline';
   return (
     <p role="status" className={`${FLOATING} px-3 py-1 text-center text-[0.8125rem] text-ink-soft`}>
-      {useMayBeOnline() ? `Getting ${side} messages…` : offline}
+      {t(useMayBeOnline() ? online : offline)}
     </p>
   );
 }
@@ -41,8 +43,10 @@ export function JumpDown({ channel, inView, onGoTo }: JumpDownProps): ReactNode 
   return (
     <Button small className={FLOATING} onClick={jump}>
       <ArrowDown className="size-3.5" />
-      {isFurtherDown ? `${formatUnread(count)} new message${count > 1 ? 's' : ''}` : 'Jump to latest'}
-      {!isFurtherDown && count > 0 && <span className="text-accent-ink">{formatUnread(count)} unread</span>}
+      {isFurtherDown ? t('timeline.newBelow', { count, shown: formatUnread(count) }) : t('timeline.jump')}
+      {!isFurtherDown && count > 0 && (
+        <span className="text-accent-ink">{t('sidebar.unread', { shown: formatUnread(count) })}</span>
+      )}
     </Button>
   );
 }
@@ -61,7 +65,7 @@ export function ListEnd({ lacksNewer }: { lacksNewer: boolean }): ReactNode {
     isMidCatchUp &&
     !mayBeOnline && (
       <p role="status" className="px-3 pt-3 pb-1 text-center text-[0.8125rem] text-ink-soft">
-        Catching up was cut off. More may follow once you are online.
+        {t('timeline.cutOff')}
       </p>
     )
   );

@@ -19,6 +19,7 @@ import { EmptyState } from '../kit/empty-state';
 import { startOfDay } from '../kit/format';
 import { useHasPainted } from '../kit/frames';
 import { useNow, useObservable } from '../kit/hooks';
+import { t } from '../language/translate';
 import { MessageRow } from '../messages/message-row';
 import { useTabMemory } from '../tab-memory';
 import { SCREENFUL, type Destination } from './destination';
@@ -142,7 +143,7 @@ export function MessageList({
           ref={scroller}
           data-testid="message-list"
           role="region"
-          aria-label={`Messages in ${channel.name}`}
+          aria-label={t('timeline.label', { channel: channel.name })}
           tabIndex={0}
           onKeyDown={(event) => {
             if (event.key !== 'End' || event.target instanceof HTMLTextAreaElement) return moveFocus(event);
@@ -154,11 +155,8 @@ export function MessageList({
         >
           <div className="flex grow">
             {items.length === 0 && (
-              <EmptyState
-                icon={CloudDownload}
-                title={mayBeOnline ? 'Getting the messages…' : 'These messages are not on this device yet'}
-              >
-                {!mayBeOnline && 'They load once you are online. You can write in the meantime.'}
+              <EmptyState icon={CloudDownload} title={mayBeOnline ? t('timeline.loading') : t('timeline.notOnDevice')}>
+                {!mayBeOnline && t('timeline.notOnDeviceHint')}
               </EmptyState>
             )}
           </div>

@@ -6,6 +6,7 @@ import { formatUnread } from '../channels/unread-badge';
 import { useEngine } from '../engine-context';
 import { TextButton } from '../kit/button';
 import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
 import { useConversation } from './conversation-context';
 import { startingAt, type Destination } from './destination';
 
@@ -33,10 +34,10 @@ export function SkippedBar({ channel, skipped, onGoTo }: SkippedBarProps): React
         onClick={() => onGoTo(startingAt(first))}
       >
         <ArrowUp className="size-3.5 shrink-0" />
-        {count === 1 ? '1 new message above' : `First of ${formatUnread(count)} new messages`}
+        {t('timeline.newAbove', { count, shown: formatUnread(count) })}
       </TextButton>
       <TextButton className="shrink-0 py-1.5" onClick={markRead}>
-        Mark as read
+        {t('action.markRead')}
       </TextButton>
     </div>
   );

@@ -5,6 +5,7 @@ import type { Timeline } from '@/engine/view/timeline';
 import { useEngine } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { toast } from '../kit/toast';
+import { t } from '../language/translate';
 import { useNavigationCount } from '../navigation';
 import type { Destination } from './destination';
 
@@ -25,9 +26,7 @@ interface Revealing {
 
 function explainMissingMessage(error: unknown): void {
   const isGone = error instanceof RequestError && error.observation.code === 'NOT_FOUND';
-  toast(
-    isGone ? 'That message no longer exists.' : 'That message is not on this device. Try again when you are online.',
-  );
+  toast(isGone ? t('message.gone') : t('message.notOnDevice'));
 }
 
 /** Goes to a message on request, and to the one in the address. */

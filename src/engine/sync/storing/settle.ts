@@ -1,5 +1,6 @@
 import { rulesOf } from '@/domain/actions/action';
 import { messageSubject } from '@/domain/actions/subjects';
+import type { PlainKey } from '@/domain/language/phrase';
 import { HOUR } from '@/domain/primitives/time';
 import type { OperationResult } from '@/domain/protocol/operations';
 import type { Row } from '@/domain/rows/row';
@@ -42,9 +43,9 @@ async function stillUnanswered(transaction: Transaction, batch: Entry[]): Promis
 }
 
 /** Undefined where the failure's class says enough. */
-function explain({ suspect, diskFull }: Failure): string | undefined {
-  if (diskFull) return 'The server’s disk is full.';
-  return suspect === 'size' ? 'It is too large for the connection.' : undefined;
+function explain({ suspect, diskFull }: Failure): PlainKey | undefined {
+  if (diskFull) return 'refusal.diskFull';
+  return suspect === 'size' ? 'reason.tooLarge' : undefined;
 }
 
 function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOwnFault: boolean): void {
@@ -65,7 +66,7 @@ function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOw
     ...entry,
     strikes,
     state: keepsFailing ? KEEPS_FAILING : entry.state,
-    failure: { class: failure.class, message: explain(failure) },
+    failure: { class: failure.class, key: explain(failure) },
     wait: delay === null || goesAtOnce ? undefined : waitFor(delay, now()),
   });
 }
@@ -103,7 +104,8 @@ async function refuse(transaction: Transaction, entry: Entry, error: OperationRe
   const mended =
     isEntryOf(entry, 'sendMessage') && error?.code === 'NOT_FOUND' && (await mendSend(transaction, entry, error.field));
   if (mended) return reissueEntry(transaction, mended);
-  const failure = { class: 'validation', message: error?.message, field: error?.field } as const;
+  const { message, field, key, values } = error ?? {};
+  const failure = { class: 'validation', message, field, key, values } as const;
   const joined = await absorbLaterRevisions(transaction, entry);
   saveEntry(transaction, { ...joined, state: 'refused', wait: undefined, failure });
 }

@@ -107,7 +107,7 @@ export class Transfer {
   #outcomeOf({ observation }: RequestError, { part }: Task): Outcome {
     const ownStatus = observation.code ? observation.status : undefined;
     if (ownStatus === 460) return hashMismatched;
-    if (ownStatus === 413) return refused('A file is larger than the server allows.');
+    if (ownStatus === 413) return refused('upload.overLimit');
     if (!part && (ownStatus === 404 || ownStatus === 400)) return beginAgain;
     if (['network', 'auth'].includes(classify(observation, this.ports.clock.now()).class)) this.hooks.onLinkDoubt();
     return postponed(observation);

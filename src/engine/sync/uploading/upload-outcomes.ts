@@ -1,3 +1,4 @@
+import type { PlainKey } from '@/domain/language/phrase';
 import { SECOND } from '@/domain/primitives/time';
 import { classify, retryDelay, type Observation } from '../../base/failures';
 import { remainingWait, waitFor } from '../../base/wait';
@@ -35,11 +36,11 @@ export const finished: Outcome = async (transaction, upload) => {
 
 export const beginAgain: Outcome = (transaction, upload) => update(transaction, upload, { offsets: notBegun(upload) });
 
-export function refused(reason: string): Outcome {
+export function refused(reason: PlainKey): Outcome {
   return async (transaction, upload) => {
     update(transaction, upload, { state: 'paused', offsets: notBegun(upload) });
     const send = await sendOf(transaction, upload);
-    const failure = { class: 'validation', message: reason, field: 'attachmentIds' } as const;
+    const failure = { class: 'validation', key: reason, field: 'attachmentIds' } as const;
     if (send) saveEntry(transaction, { ...send, state: 'refused', failure });
   };
 }

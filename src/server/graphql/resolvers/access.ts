@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { phrase } from '@/domain/language/phrase';
 import { CodedError } from '@/domain/validation/errors';
 import { nameSchema, parseInput } from '@/domain/validation/fields';
 import { checkVisibleName, isInvisible } from '@/domain/workspace/names';
@@ -36,7 +37,7 @@ export const accessResolvers: Resolvers = {
       const { name } = parseInput(z.object({ name: nameSchema }), input);
       checkVisibleName(name);
       if ((await signInsOf(context, 'token')).length >= MAX_API_TOKENS) {
-        const tooMany = `An account can have at most ${MAX_API_TOKENS} tokens. Revoke one first.`;
+        const tooMany = phrase('refusal.tooManyTokens', { most: MAX_API_TOKENS });
         throw new CodedError('BAD_USER_INPUT', tooMany, 'name');
       }
       return startSession(context.services, requireDevice(context), { kind: 'token', name });

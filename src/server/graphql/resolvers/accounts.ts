@@ -1,4 +1,4 @@
-import { CodedError } from '@/domain/validation/errors';
+import { CodedError, misuse } from '@/domain/validation/errors';
 import { signIn, signUp } from '../../accounts/credentials';
 import { readableEmail } from '../../accounts/emails';
 import { findInvite } from '../../accounts/invites';
@@ -12,7 +12,7 @@ import type { Resolvers } from './schema.generated';
 
 async function enter(context: RequestContext, identify: () => Promise<UserRecord>): Promise<UserRecord> {
   const { services, session, reply } = context;
-  if (!reply) throw new CodedError('BAD_USER_INPUT', 'Sign in over HTTP, which can set the cookie.');
+  if (!reply) throw new CodedError('BAD_USER_INPUT', misuse('Sign in over HTTP, which can set the cookie.'));
   const user = await identify();
   // The new cookie replaces the old one, which nobody could end afterwards.
   if (session?.kind === 'device') await endSession(services, session);

@@ -14,13 +14,13 @@ import type { Resolvers } from './schema.generated';
 async function requireAdmin(context: RequestContext): Promise<Viewer> {
   const session = requireSession(context);
   if (isAdmin((await readUser(context.services.db, session.userId)).role)) return session;
-  throw new CodedError('FORBIDDEN', 'Only owners and admins can do this.');
+  throw new CodedError('FORBIDDEN', 'refusal.adminsOnly');
 }
 
 async function requireManaged(db: Database, viewer: Viewer, userId: string): Promise<UserRecord> {
   const [manager, person] = [await readUser(db, viewer.userId), await requirePerson(db, viewer, userId)];
   if (manager.active && mayManagePerson(manager, person)) return person;
-  throw new CodedError('FORBIDDEN', 'Owners manage everyone else, and admins manage members.', 'userId');
+  throw new CodedError('FORBIDDEN', 'refusal.notManager', 'userId');
 }
 
 /** Checked inside the transaction, so that two owners cannot demote each other at once. */
@@ -33,7 +33,7 @@ async function changePerson(
   const { result } = await context.services.committer.commit(viewer.workspaceId, async (commit) => {
     await requireManaged(commit.db, viewer, userId);
     if (changes.role && !mayGiveRole(await readUser(commit.db, viewer.userId), changes.role)) {
-      throw new CodedError('FORBIDDEN', 'Only an owner can make another.', 'role');
+      throw new CodedError('FORBIDDEN', 'refusal.ownersOnly', 'role');
     }
     const person = await updateUser(commit, userId, changes);
     await publishPerson({ commit }, person);

@@ -26,7 +26,7 @@ export const pushResolvers: Resolvers = {
       const { id: session_id, userId: user_id, workspaceId: workspace_id } = requireDevice(context);
       const parsed = subscription && parseInput(subscriptionSchema, subscription);
       if (parsed && !push.allows(parsed.endpoint)) {
-        throw new CodedError('BAD_USER_INPUT', 'This server does not use this browser’s push service.', 'endpoint');
+        throw new CodedError('BAD_USER_INPUT', 'refusal.pushService', 'endpoint');
       }
       await db.transaction().execute(async (transaction) => {
         // A browser keeps its endpoint when another person signs in on it.

@@ -27,7 +27,10 @@ export const settingResolvers: Resolvers = {
     settings: async (_, __, context) => {
       const user = await readUser(context.services.db, requireSession(context).userId);
       const stored = Object.entries(storedSettingsOf(user)).map(([key, { value }]): [string, unknown] => [key, value]);
-      return nest([...stored.filter(([key]) => !isProfileKey(key)), ...Object.entries(settingsOf(user))]);
+      const settings = settingsOf(user);
+      // Scripts know two clocks, and the server cannot tell which of them a device's locale has.
+      if (settings['chat.timestampFormat'] === 'auto') settings['chat.timestampFormat'] = '12h';
+      return nest([...stored.filter(([key]) => !isProfileKey(key)), ...Object.entries(settings)]);
     },
   },
 };

@@ -11,7 +11,7 @@ export interface SyncOrigin {
 }
 
 export function historyLost(): CodedError {
-  return new CodedError('HISTORY_LOST', 'The server no longer has the history this device has seen.');
+  return new CodedError('HISTORY_LOST', 'refusal.historyLost');
 }
 
 export function readHead(db: Database, workspaceId: string): Promise<Head> {
@@ -37,10 +37,10 @@ export function readAtHead<Result extends object>(
 /** Refuses a request queued for another account (G9) or built on a history that is gone (G10). */
 export async function checkSyncOrigin(db: Database, viewer: Viewer, origin: SyncOrigin): Promise<void> {
   if (origin.accountId !== viewer.userId) {
-    throw new CodedError('UNAUTHENTICATED', 'Another account is signed in on this browser.');
+    throw new CodedError('UNAUTHENTICATED', 'refusal.otherAccount');
   }
   if ((origin.protocol ?? PROTOCOL_VERSION) < OLDEST_PROTOCOL_VERSION)
-    throw new CodedError('APP_TOO_OLD', 'This app is too old for the server. Update it.');
+    throw new CodedError('APP_TOO_OLD', 'refusal.appTooOld');
   if (!origin.commitId) return;
   const known = await db
     .selectFrom('commits')
