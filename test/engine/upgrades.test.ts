@@ -53,6 +53,8 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
     tab.view.get().drafts.get(general)?.text,
     tab.view.get().recoverable.size,
   ]).toEqual(['large', 'Sample draft', 0]);
+  const refused = (entries) => entries.filter(({ state }) => state === 'refused').map(({ failure }) => failure);
+  expect(refused(tab.outbox.items.map(({ entry }) => entry))).toEqual(refused(stores.outbox.map(([, entry]) => entry)));
   await owner.again();
 });
 

@@ -24,6 +24,14 @@ test.runIf(format)('record a stored format', async () => {
   await expect.poll(() => owner.texts(general)).toHaveLength(2);
   await tab.commands.markSeen(deck, [[3, 3]]);
   await tab.drained();
+  const archived = await owner.createChannel('sample-archive');
+  await expect.poll(() => tab.view.get().channels.some(({ id }) => id === archived)).toBe(true);
+  await device.goOffline();
+  await tab.send(archived, 'Sample that is refused');
+  await owner.act({ kind: 'archiveChannel', channelId: archived, archived: true });
+  await tab.commands.setSetting('general.language', 'fr');
+  await device.goOnline();
+  await tab.drained();
   await device.goOffline();
   await tab.edit(general, 'Sample', 'Sample, edited offline');
   const first = await tab.message(general, 'Sample, edited offline');
