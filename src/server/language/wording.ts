@@ -1,7 +1,7 @@
 import { chooseLanguage, type LanguageChoice } from '@/domain/language/languages';
 import { toPhrase, type Phrase, type PlainKey } from '@/domain/language/phrase';
 import { Translator, type Catalogue } from '@/domain/language/translator';
-import catalogues from './catalogues.generated.json';
+import catalogues from './catalogues.generated.json' with { type: 'json' };
 
 /** Programs read this English, and do not expect marks of direction in it. */
 class ProgramsEnglish extends Translator {
