@@ -1,4 +1,5 @@
 import { PASSWORD } from '../test/support/api';
+import { isNamed } from '../test/support/fault-proxy';
 import { expect, test } from './support/fixtures';
 import { file, samplePhoto } from './support/samples';
 
@@ -213,4 +214,16 @@ test('an owner revokes an invitation, changes a role, deletes a message, issues 
   await expect(other.page.getByText(/account was deactivated.*any history\.$/)).toBeVisible();
   await expect(admin.page.getByRole('list', { name: 'People' })).toContainText('MemberDeactivated');
   await expect(member.signIn(member.email, 'a new password')).rejects.toThrow('deactivated');
+});
+
+test('a channel is not called empty before its messages have been fetched', async ({ owner, member, open }) => {
+  const deck = await member.createChannel('deck');
+  await member.send(deck, 'Hello');
+  const device = await open(owner);
+  const snapshot = device.link.hold(isNamed('ChannelSnapshots'), 'before');
+  await owner.join(deck);
+  const preview = device.channelLink('deck').locator('[data-preview]');
+  await expect(preview).toHaveAttribute('data-preview', 'Not downloaded yet');
+  snapshot.release();
+  await expect(preview).toHaveAttribute('data-preview', 'Member: Hello');
 });

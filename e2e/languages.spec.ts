@@ -30,8 +30,8 @@ test('the way in speaks the browser’s language, refusals too, and loads no oth
   await page.getByRole('combobox', { name: 'Rechercher un émoji' }).fill('coeur rouge');
   await page.getByRole('option', { name: 'cœur rouge' }).click();
   await expect(device.button('❤️ de Matelot')).toBeVisible();
-  await device.input.pressSequentially(':ancre');
-  await expect(page.getByRole('option').first()).toHaveText('⚓ancre');
+  await device.input.pressSequentially(':pouce');
+  await expect(page.getByRole('option').first()).toHaveText('👍pouce vers le haut');
   expect(fetched.flatMap((url) => /\/languages\/([\w-]+)/.exec(url)?.[1] ?? [])).toEqual(['fr', 'emoji-fr']);
 });
 
@@ -61,7 +61,13 @@ test('a language chosen offline shows at once, is right on the first paint, and 
   expect(sidebar!.x).toBeGreaterThan(message!.x);
   await expectNoViolations(page, 'chat in Arabic', { themes: [] });
 
+  await other.button('Create a channel').click();
+  await other.dialog.getByLabel('Name').fill('night');
   await device.goOnline();
+  await expect.poll(() => other.page.evaluate(() => Object.values(localStorage))).toContain('ar');
+  await other.dialog.getByLabel('Name').pressSequentially('-shift');
+  await expect(other.dialog.getByLabel('Name')).toHaveValue('night-shift');
+  await other.page.keyboard.press('Escape');
   await expect(other.button('إرسال')).toBeVisible();
   await expect(other.input).toHaveValue('Half a thought');
 });

@@ -21,6 +21,7 @@ import { t } from './language/translate';
 import { useLanguageSetting } from './language/use-language-setting';
 import { navigate, useRoute, type Route } from './navigation';
 import { loadDeferred } from './overlays/load-deferred';
+import { useIsOverlayOpen } from './overlays/overlay-host';
 import { ProxySignInButton } from './sync/proxy-sign-in';
 import { Notice, Splash } from './whole-screen';
 import { Workspace } from './workspace';
@@ -52,7 +53,7 @@ function Review(): ReactNode {
 function SignedIn({ session, engine, route }: { session: Session; engine: Engine; route: Route }): ReactNode {
   const isInReview = useSyncExternalStore(engine.view.subscribe, () => Boolean(engine.view.get().options.revocation));
   const signedIn = useMemo(() => ({ session, engine }), [session, engine]);
-  if (useLanguageSetting(engine)) return <Splash />;
+  if (useLanguageSetting(engine, useIsOverlayOpen())) return <Splash />;
   return <EngineContext value={signedIn}>{isInReview ? <Review /> : <Workspace route={route} />}</EngineContext>;
 }
 

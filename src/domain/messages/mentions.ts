@@ -26,15 +26,20 @@ export function hasSigil(text: string, sigil: Sigil): boolean {
 /** The form in which names are compared: blind to case and to signs that look alike, but not to accents. */
 export function mentionKey(name: string): string {
   if (/^[ -_a-~]*$/.test(name)) return name.toLowerCase();
-  return name
-    .replace(/[‘’‛ʻʼ′´`׳]/g, "'")
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[‐-―−]/g, '-')
-    .replace(/ς/g, 'σ')
-    .replace(/i\u0307/g, 'i')
-    .replace(/\u200c|\u200d|\ufe0f/g, '')
-    .normalize('NFD');
+  return (
+    name
+      .replace(/[‘’‛ʻʼ′´`׳]/g, "'")
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[‐-―−]/g, '-')
+      .replace(/ς/g, 'σ')
+      .replace(/i\u0307/g, 'i')
+      .replace(/\u200c|\u200d|\ufe0f/g, '')
+      .normalize('NFD')
+      // Arabic is mostly typed without its vowel signs, and often without the hamza on an alif.
+      .replace(/[\u0640\u064b-\u0652]/g, '')
+      .replace(/\u0627[\u0653-\u0655]/g, '\u0627')
+  );
 }
 
 /** A trie of names. A branch is built when a text first leads into it, so an index is cheap to make. */

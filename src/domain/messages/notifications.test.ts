@@ -89,5 +89,5 @@ test.each([
 
 test('a file’s name does not reorder the names beside it', () => {
   const attachments = [{ name: 'deck.jpg' }, { name: 'تقرير 2.txt' }];
-  expect(summaryOf({ text: '', attachments })).toBe('deck.jpg, \u2068تقرير 2.txt\u2069');
+  expect(summaryOf({ text: '', attachments })).toBe('deck.jpg, \u2066\u2068تقرير 2\u2069.txt\u2069');
 });

@@ -4,7 +4,7 @@ import { plainTextOf } from '../markup/words';
 import type { MessageNotice } from '../protocol/row-sets';
 import type { MessageRow } from '../rows/row';
 import { cutText } from '../text/clean';
-import { isolate } from '../text/direction';
+import { isolateFileName } from '../text/direction';
 import type { Presence } from '../workspace/presence';
 import type { Settings } from '../workspace/settings';
 
@@ -54,7 +54,8 @@ export function deservesAttention({
 /** One line that stands for a message, in a quote, a list or a notification. */
 export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
   const words =
-    plainTextOf(cutText(text, SUMMARISED_CHARACTERS)) || attachments.map(({ name }) => isolate(name)).join(', ');
+    plainTextOf(cutText(text, SUMMARISED_CHARACTERS)) ||
+    attachments.map(({ name }) => isolateFileName(name)).join(', ');
   return cutText(words.replace(/\s+/g, ' ').trim(), BODY_CHARACTERS);
 }
 

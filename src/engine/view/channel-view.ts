@@ -2,6 +2,7 @@ import type { LanguageSetting } from '@/domain/language/languages';
 import { groupBy } from '@/domain/primitives/group-by';
 import type { MessageRow, RowOf } from '@/domain/rows/row';
 import { byNameIn } from '@/domain/text/by-name';
+import { joinNames } from '@/domain/text/direction';
 import { limits } from '@/domain/validation/limits';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import { countPositions, coversPosition, type Span } from '../base/spans';
@@ -103,7 +104,7 @@ export function channelViewsOf(
       : [];
     return {
       ...description,
-      name: others?.map(({ name }) => name).join(', ') ?? description.name,
+      name: others ? joinNames(others.map(({ name }) => name)) : description.name,
       muted: membership?.muted ?? false,
       ...overlay.channelChanges.get(id),
       joined: overlay.joined.get(id) ?? membership?.active ?? participants !== null,

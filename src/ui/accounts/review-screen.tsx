@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { isolateFileName } from '@/domain/text/direction';
 import { useEngine, useLink, useView } from '../engine-context';
 import { Button, TextButton } from '../kit/button';
 import { Form } from '../kit/form';
@@ -38,7 +39,7 @@ function ReviewRow({ item, isKept, onToggle }: ReviewRowProps): ReactNode {
           )}
           {fileNames?.map((name, index) => (
             <bdi key={index} className="text-page-start text-sm wrap-anywhere">
-              {name}
+              {isolateFileName(name)}
             </bdi>
           ))}
           <span className="text-[0.8125rem] text-ink-soft">

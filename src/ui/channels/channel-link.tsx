@@ -1,28 +1,30 @@
 import { Pencil } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
+import type { Engine } from '@/engine/engine';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
-import { useView } from '../engine-context';
+import { useEngine, useView } from '../engine-context';
 import { t } from '../language/translate';
 import { chatPath, Link } from '../navigation';
 import { nameOf } from '../people/names';
+import { withMentionsIsolated } from '../writing/mention-direction';
 import { bringIntoSight } from './bring-into-sight';
 import { ChannelIcon } from './channel-icon';
 import { ChannelName } from './channel-name';
 import { describeChannel, UnreadBadge } from './unread-badge';
 
-function previewOf(view: View, { id, latest }: ChannelView): string | null {
+function previewOf(engine: Engine, view: View, { id, latest, hasHistory }: ChannelView): string | null {
   if (!view.settings['chat.messagePreview']) return null;
   const { sends, edits, deleted } = view.overlay;
   const unsent = sends.get(id)?.at(-1)?.action;
   const message = unsent ? { ...unsent, id: unsent.messageId, authorId: view.accountId, deleted: false } : latest;
-  if (!message) return t('sidebar.noMessages');
+  if (!message) return t(hasHistory ? 'sidebar.noMessages' : 'sidebar.notDownloaded');
   if (message.deleted || deleted.has(message.id)) return t('sidebar.messageDeleted');
   const author = message.authorId === view.accountId ? t('sidebar.you') : nameOf(view, message.authorId);
   return t('format.labelled', {
     label: author,
-    value: summaryOf({ ...message, text: edits.get(message.id)?.text ?? message.text }),
+    value: summaryOf(withMentionsIsolated({ ...message, text: edits.get(message.id)?.text ?? message.text }, engine)),
   });
 }
 
@@ -33,7 +35,8 @@ interface ChannelLinkProps {
 }
 
 export const ChannelLink = memo(function ChannelLink({ channel, hasDraft, isCurrent }: ChannelLinkProps): ReactNode {
-  const preview = useView((view) => previewOf(view, channel));
+  const engine = useEngine();
+  const preview = useView((view) => previewOf(engine, view, channel));
   const { unreadCount } = channel;
 
   return (

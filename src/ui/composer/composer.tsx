@@ -24,6 +24,7 @@ import { Quote } from '../messages/quote';
 import { hasNavigated } from '../navigation';
 import { isOverlayLoading, openOverlay } from '../overlays/overlay-host';
 import { useConversation } from '../timeline/conversation-context';
+import { directionOfDraft } from '../writing/mention-direction';
 import { useCompletion } from './use-completion';
 import { useDraft } from './use-draft';
 
@@ -42,7 +43,8 @@ interface ComposerProps {
 }
 
 export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): ReactNode {
-  const { live } = useEngine().sync;
+  const engine = useEngine();
+  const { live } = engine.sync;
   const { reveal } = useConversation();
   const composerKey: ComposerKey = channel.id;
   const { draft, change, send } = useDraft(composerKey, channel.participants);
@@ -166,6 +168,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           placeholder={t('composer.placeholder', { channel: channel.name })}
           spellCheck={useSetting('chat.spellCheck')}
           value={draft.text}
+          dir={directionOfDraft(draft.text, engine)}
           onChange={({ target }) => {
             change({ text: target.value });
             setError(undefined);

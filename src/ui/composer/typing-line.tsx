@@ -15,7 +15,10 @@ export function TypingLine({ channelId }: { channelId: string }): ReactNode {
   const names = typists.map(({ userId }) => nameOf({ people }, userId));
   return (
     <p className="h-5.5 truncate px-1 pt-0.5 text-xs text-ink-soft">
-      {isShown && t('composer.typing', { names: formatNames(names), count: names.length })}
+      {isShown &&
+        (names.length > 2
+          ? t('composer.manyTyping')
+          : t('composer.typing', { names: formatNames(names), count: names.length }))}
     </p>
   );
 }

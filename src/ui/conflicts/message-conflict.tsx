@@ -7,6 +7,7 @@ import { GrowingTextarea } from '../kit/growing-textarea';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { wordDeviceName } from '../settings/device-name';
+import { directionOfDraft } from '../writing/mention-direction';
 import { ConflictFrame } from './conflict-frame';
 import { MarkedText } from './marked-text';
 import { useMergedText } from './use-merged-text';
@@ -37,7 +38,8 @@ export function DeletedMessageConflict({ entry }: { entry: ConflictEntry }): Rea
 }
 
 export function EditConflict({ entry }: { entry: ConflictEntry }): ReactNode {
-  const { commands } = useEngine();
+  const engine = useEngine();
+  const { commands } = engine;
   const id = useId();
   const local = localValueOf(entry) as string;
   const remote = entry.conflict.value as string;
@@ -72,6 +74,7 @@ export function EditConflict({ entry }: { entry: ConflictEntry }): ReactNode {
         <GrowingTextarea
           id={id}
           value={text}
+          dir={directionOfDraft(text, engine)}
           onChange={({ target }) => setText(target.value)}
           className="rounded-lg border border-line-strong bg-ground px-3 py-2 focus-visible:-outline-offset-1"
         />

@@ -6,6 +6,8 @@ import { translator } from '../language/translate';
 import generated from './emoji.generated.json';
 
 const MAX_RECENT = 16;
+// Many emoji share a word, such as heart or thumb, and these are the ones that people mostly mean by it.
+const COMMON = new Set(['👍', '👎', '❤️', '✅', '👀', '😂', '🙏', '👏', '🎉', '🔥', '⚠️']);
 
 export interface Emoji {
   emoji: string;
@@ -68,7 +70,10 @@ export function searchEmoji(query: string): Emoji[] {
       const text = fold(`${emoji} ${ownName} ${label} ${codes.join(' ')} ${tags}`);
       return words.every((word) => text.includes(word));
     })
-    .sort((first, second) => rank(first) - rank(second));
+    .sort(
+      (first, second) =>
+        rank(first) - rank(second) || Number(COMMON.has(second.emoji)) - Number(COMMON.has(first.emoji)),
+    );
 }
 
 export function recentEmoji(accountId: string): Emoji[] {

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inlineKindOf, type Attachment } from '@/domain/messages/files';
+import { isolateFileName } from '@/domain/text/direction';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { useObservable } from '../kit/hooks';
@@ -25,7 +26,7 @@ function FileLine({ attachment, message }: ItemProps): ReactNode {
     <>
       <FileIcon type={type} />
       <span className="grid min-w-0 flex-1 text-sm leading-tight">
-        <bdi className="truncate text-page-start font-medium">{name}</bdi>
+        <bdi className="truncate text-page-start font-medium">{isolateFileName(name)}</bdi>
         <span className="truncate text-[0.8125rem] text-ink-soft tabular-nums">
           {missing ? t('file.missing') : progress}
         </span>

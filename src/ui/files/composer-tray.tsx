@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SECOND } from '@/domain/primitives/time';
+import { isolateFileName } from '@/domain/text/direction';
 import { isOnDevice } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
 import { useEngine } from '../engine-context';
@@ -32,7 +33,7 @@ function TrayItem({ upload }: { upload: Upload }): ReactNode {
         <FileIcon type={upload.type} />
       )}
       <span className="grid min-w-0 flex-1 text-[0.8125rem] leading-tight">
-        <bdi className="truncate text-page-start font-medium">{upload.name}</bdi>
+        <bdi className="truncate text-page-start font-medium">{isolateFileName(upload.name)}</bdi>
         {isSourceLost ? (
           <span className="text-warning">{t('file.notSaved')}</span>
         ) : (

@@ -1,6 +1,7 @@
 import { Pause, Play, X } from 'lucide-react';
 import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { messagePath } from '@/domain/protocol/app-paths';
+import { isolateFileName } from '@/domain/text/direction';
 import { IconButton } from '../kit/button';
 import { listen } from '../kit/events';
 import { formatNumber } from '../kit/format';
@@ -44,7 +45,7 @@ function Controls({ playback }: { playback: Playback }): ReactNode {
         href={messagePath(message.channelId, message.id)}
         className="truncate py-2 font-medium text-ink hover:underline max-md:flex-1"
       >
-        <bdi>{attachment.name}</bdi>
+        <bdi>{isolateFileName(attachment.name)}</bdi>
       </Link>
       {failure ? (
         <span role="alert" className="text-xs text-warning max-md:flex-2">

@@ -2,6 +2,7 @@ import * as Radix from '@radix-ui/react-dialog';
 import { Download, X, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { inlineKindOf, type Attachment } from '@/domain/messages/files';
+import { isolateFileName } from '@/domain/text/direction';
 import type { MessageView } from '@/engine/view/message-view';
 import { t } from '../language/translate';
 import { closeOverlay } from '../overlays/overlay-host';
@@ -55,7 +56,7 @@ export function Viewer({ attachment, message }: { attachment: Attachment; messag
           <div className="flex items-center gap-1 py-1.5 ps-4 pe-2">
             <div className="min-w-0 flex-1 leading-tight">
               <Radix.Title className="truncate font-medium">
-                <bdi>{name}</bdi>
+                <bdi>{isolateFileName(name)}</bdi>
               </Radix.Title>
               <Radix.Description className="text-[0.8125rem] text-white/75">
                 {progress}

@@ -32,9 +32,10 @@ export function useShortcuts(currentChannelId: string | undefined): void {
       // Falls back on the physical key, for a layout that has no Latin letters.
       const isKey = (letter: string): boolean =>
         /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() === letter : event.code === `Key${letter}`;
+      const isSlash = event.key === '/' || (event.code === 'Slash' && /^\p{L}$/u.test(event.key));
       if (hasCommand && !event.shiftKey && isKey('K')) openOverlay(({ Switcher }) => <Switcher />);
       else if (hasCommand && event.shiftKey && isKey('F')) openOverlay(({ SearchDialog }) => <SearchDialog />);
-      else if (hasCommand && event.key === '/') openOverlay(({ ShortcutSheet }) => <ShortcutSheet />);
+      else if (hasCommand && isSlash) openOverlay(({ ShortcutSheet }) => <ShortcutSheet />);
       else if (event.altKey && event.shiftKey && event.key === 'ArrowDown' && !isOverlayOpen())
         goToNextUnread(view.get(), currentChannelId);
       else return isStrayTyping(event) ? focusActiveComposer() : undefined;

@@ -15,8 +15,6 @@ export function GrowingTextarea({ ref, className = '', ...props }: ComponentProp
     <textarea
       ref={textarea}
       rows={1}
-      // An empty field with `auto` is left to right, whatever its placeholder.
-      dir={props.value ? 'auto' : undefined}
       className={`block field-sizing-content max-h-[calc(var(--viewport-height,100dvh)*0.35)] w-full min-w-0 resize-none ${className}`}
       {...props}
     />

@@ -5,6 +5,7 @@ import { isFewEmoji } from '../writing/few-emoji';
 import { renderLink } from '../writing/links';
 import { renderMarkdown } from '../writing/markdown';
 import { renderWithMentions, useMentionables } from '../writing/mentions';
+import { renderWithPhoneNumbers } from '../writing/phone-numbers';
 import { Folding, needsFolding } from './folding';
 
 export function MessageText({ message, unfolds }: { message: MessageView; unfolds: boolean }): ReactNode {
@@ -12,7 +13,10 @@ export function MessageText({ message, unfolds }: { message: MessageView; unfold
   const names = useMentionables(text);
   const content = useMemo(
     () =>
-      renderMarkdown(text, { text: (prose) => (names ? renderWithMentions(prose, names) : prose), link: renderLink }),
+      renderMarkdown(text, {
+        text: (prose) => (names ? renderWithMentions(prose, names) : renderWithPhoneNumbers(prose)),
+        link: renderLink,
+      }),
     [text, names],
   );
 
@@ -20,7 +24,7 @@ export function MessageText({ message, unfolds }: { message: MessageView; unfold
   const whole = (
     <div
       dir="auto"
-      className={`prose-text  w-fit max-w-full ${message.position === null && message.status !== 'sent' ? 'text-ink-soft' : ''}`}
+      className={`prose-text w-fit max-w-full ${message.position === null && message.status !== 'sent' ? 'text-ink-soft' : ''}`}
     >
       <div data-message-text className={`markdown inline ${isFewEmoji(text) ? 'text-3xl leading-snug' : ''}`}>
         {content}

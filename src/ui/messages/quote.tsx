@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
 import type { Draft } from '@/engine/store/schema';
 import { findMessageView } from '@/engine/view/message-view';
-import { useView } from '../engine-context';
+import { useEngine, useView } from '../engine-context';
 import { t } from '../language/translate';
 import { nameOf } from '../people/names';
+import { withMentionsIsolated } from '../writing/mention-direction';
 import { useLoadedPage } from './use-loaded-page';
 
 interface QuoteProps {
@@ -15,6 +16,7 @@ interface QuoteProps {
 
 /** Always one line, so that a row keeps its height when the quoted message loads, changes or goes. */
 export function Quote({ channelId, replyTo: { id, position }, onClick }: QuoteProps): ReactNode {
+  const engine = useEngine();
   useLoadedPage(channelId, position);
 
   const author = useView((view) => {
@@ -24,7 +26,7 @@ export function Quote({ channelId, replyTo: { id, position }, onClick }: QuotePr
   const text = useView((view) => {
     const quoted = findMessageView(view, channelId, id);
     if (!quoted) return t('message.earlier');
-    return quoted.deleted ? t('message.quoteDeleted') : summaryOf(quoted);
+    return quoted.deleted ? t('message.quoteDeleted') : summaryOf(withMentionsIsolated(quoted, engine));
   });
 
   return (

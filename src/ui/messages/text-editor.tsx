@@ -1,13 +1,14 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { trimMessage } from '@/domain/text/clean';
 import { useCompletion } from '../composer/use-completion';
-import { useSetting } from '../engine-context';
+import { useEngine, useSetting } from '../engine-context';
 import { Button } from '../kit/button';
 import { explain } from '../kit/explain';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { useRegisteredField } from '../kit/text-fields';
 import { t } from '../language/translate';
+import { directionOfDraft } from '../writing/mention-direction';
 
 interface TextEditorProps {
   channelId: string;
@@ -23,6 +24,7 @@ interface TextEditorProps {
 export function TextEditor({ channelId, original, resumedText, onChange, onSave, onDone }: TextEditorProps): ReactNode {
   const [text, setText] = useState(resumedText ?? original);
   const [error, setError] = useState<string>();
+  const engine = useEngine();
   const enterToSend = useSetting('chat.enterToSend');
   const textarea = useRef<HTMLTextAreaElement>(null);
   const isSaving = useRef(false);
@@ -57,6 +59,7 @@ export function TextEditor({ channelId, original, resumedText, onChange, onSave,
         aria-label={t('message.editor')}
         spellCheck={useSetting('chat.spellCheck')}
         value={text}
+        dir={directionOfDraft(text, engine)}
         onChange={({ target }) => {
           setText(target.value);
           onChange(target.value);

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isolateFileName } from '@/domain/text/direction';
 import { channelOfComposer, composerOfUpload } from '@/engine/files/composer-key';
 import { isInComposer } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
@@ -65,7 +66,7 @@ export function OrphanRow({ channelId, title, text, files, discard }: Orphan): R
       {text && <p className="prose-text line-clamp-4">{text}</p>}
       {files.map(({ id, name, size }) => (
         <p key={id} className="text-sm wrap-anywhere">
-          <bdi>{name}</bdi> <span className="text-ink-soft">{formatBytes(size)}</span>
+          <bdi>{isolateFileName(name)}</bdi> <span className="text-ink-soft">{formatBytes(size)}</span>
         </p>
       ))}
       <p className="text-[0.8125rem] text-ink-soft">{reason ?? t('outbox.cannotWrite')}</p>

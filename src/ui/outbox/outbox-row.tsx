@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { isolateFileName } from '@/domain/text/direction';
 import { remainingWait } from '@/engine/base/wait';
 import { AWAITS_TARGET, isEntryOf, type Entry } from '@/engine/outbox/entry';
 import { findWorkNeeding } from '@/engine/queue/discard';
@@ -41,7 +42,7 @@ function FileLine({ id, name, showsUpload }: { id: string; name: string; showsUp
   const upload = useView((view) => view.uploads.get(id));
   return (
     <>
-      <bdi className="truncate text-page-start text-sm font-medium">{name}</bdi>
+      <bdi className="truncate text-page-start text-sm font-medium">{isolateFileName(name)}</bdi>
       {showsUpload && upload && (
         <div className="-mx-2.5 -mb-2">
           <UploadProgress upload={upload} />

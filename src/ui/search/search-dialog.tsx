@@ -24,7 +24,7 @@ function Result({ message, terms }: { message: MessageView; terms: string[] }): 
       <span className="grid min-w-0 flex-1 grid-cols-1">
         <span className="flex items-baseline gap-2 text-[0.8125rem] text-ink-soft">
           <bdi className="truncate font-semibold text-ink">{useName(message.authorId)}</bdi>
-          <bdi className="truncate">
+          <bdi className="max-w-1/3 shrink-0 truncate">
             {channel?.participants ? t('search.with', { names: channel.name }) : channel?.name}
           </bdi>
           <span className="ms-auto shrink-0 text-xs">

@@ -3,6 +3,7 @@ import { findMentions, hasSigil, mentionKey, type Mention } from '@/domain/messa
 import { useEngine, useView } from '../engine-context';
 import { chatPath, Link } from '../navigation';
 import { mentionablesOf, type Mentionables } from './mentionables';
+import { renderWithPhoneNumbers } from './phone-numbers';
 
 const CHIP = 'rounded px-0.5 font-medium text-accent-ink';
 
@@ -17,7 +18,7 @@ function renderAround<Target>(
   prose: string,
   mentions: Mention<Target>[],
   renderMention: (typed: string, target: Target) => ReactNode,
-  renderRest: (text: string) => ReactNode = (text) => text,
+  renderRest: (text: string) => ReactNode = renderWithPhoneNumbers,
 ): ReactNode {
   if (mentions.length === 0) return renderRest(prose);
   return mentions.map(({ start, end, target }, index) => (
