@@ -82,3 +82,12 @@ test('forms name what is wrong and keep what was typed, and a used link says so'
   await page.goto(`${device.url}/join/${invitation}`);
   await device.expectHeading('This link no longer works');
 });
+
+// An import of `react-dom` in the first screen's code is enough to make the bundler ship all of React twice.
+test('the shell loads one copy of React', async ({ server }) => {
+  const read = async (path: string) => (await fetch(server.url + path)).text();
+  const scripts = await Promise.all(
+    [...(await read('/')).matchAll(/<script src="([^"]+)"/g)].map(([, path]) => read(path!)),
+  );
+  expect(scripts.filter((script) => script.includes('hydrateRoot='))).toHaveLength(1);
+});

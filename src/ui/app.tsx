@@ -16,7 +16,7 @@ import { EmptyState } from './kit/empty-state';
 import { useObservable } from './kit/hooks';
 import { ToastHost } from './kit/toast';
 import { useVisualViewport } from './kit/use-visual-viewport';
-import { currentTranslator, switchLanguage } from './language/current-language';
+import { currentTranslator, restoreFocusAfterSwitch, switchLanguage } from './language/current-language';
 import { t } from './language/translate';
 import { useLanguageSetting } from './language/use-language-setting';
 import { navigate, useRoute, type Route } from './navigation';
@@ -119,6 +119,7 @@ function Screens({ session }: { session: Session }): ReactNode {
 export function App(): ReactNode {
   useVisualViewport();
   const translator = useObservable(currentTranslator);
+  useEffect(restoreFocusAfterSwitch, [translator]);
 
   useEffect(() => {
     // A part that fails to load is tried again when it is next needed.

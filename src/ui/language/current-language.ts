@@ -1,4 +1,3 @@
-import { flushSync } from 'react-dom';
 import { loadCatalogue } from '@/browser/language/load-catalogue';
 import { setPageLanguage } from '@/browser/language/page-language';
 import { chooseLanguage } from '@/domain/language/languages';
@@ -12,6 +11,7 @@ const RETRY_DELAY = 3 * SECOND;
 export const currentTranslator = new Observable<Translator | null>(null);
 
 let newestRequest = 0;
+let focusedName: string | null | undefined;
 
 export function isSpeaking(setting: string | null): boolean {
   const wanted = chooseLanguage(setting, navigator.languages);
@@ -28,8 +28,11 @@ export async function switchLanguage(setting: string | null): Promise<void> {
   if (request !== newestRequest) return;
   if (!catalogue) return void setTimeout(() => request === newestRequest && void switchLanguage(setting), RETRY_DELAY);
   setPageLanguage(choice.language);
-  // The control that changed the language is drawn anew with the rest, and must not lose the focus.
-  const focusedName = document.activeElement?.getAttribute('name');
-  flushSync(() => currentTranslator.set(new Translator(catalogue, choice)));
+  focusedName = document.activeElement?.getAttribute('name');
+  currentTranslator.set(new Translator(catalogue, choice));
+}
+
+/** The control that changed the language is drawn anew with the rest, and must not lose the focus. */
+export function restoreFocusAfterSwitch(): void {
   if (focusedName) document.getElementsByName(focusedName)[0]?.focus();
 }
