@@ -85,7 +85,7 @@ test('forms name what is wrong and keep what was typed, and a used link says so'
 
 // An import of `react-dom` in the first screen's code is enough to make the bundler ship all of React twice.
 test('the shell loads one copy of React', async ({ server }) => {
-  const read = async (path: string) => (await fetch(server.url + path)).text();
+  const read = async (path: string) => (await fetch(server.url() + path)).text();
   const scripts = await Promise.all(
     [...(await read('/')).matchAll(/<script src="([^"]+)"/g)].map(([, path]) => read(path!)),
   );

@@ -43,7 +43,7 @@ test('G8: a file that is cut off by a reload and by a restart of the browser res
   expect(link.uploadedBytes()).toBeLessThanOrEqual(sample.buffer.length + lostInFlight);
 });
 
-test('progress gives bytes, speed and time left, a pause survives a reload, and a full disk is explained', async ({
+test('progress gives bytes, speed and time left, a pause survives a reload, and a full disk is explained @whole', async ({
   folder,
   owner,
   general,
@@ -99,7 +99,7 @@ test('leaving a channel waits for a paused upload, which the outbox can resume @
   await expect.poll(() => device.link.actions().map(({ kind }) => kind)).toContain('leaveChannel');
 });
 
-test('a file too large for the quota says so, and after a reload goes on once it is chosen again', async ({
+test('a file too large for the quota says so, and after a reload goes on once it is chosen again @whole', async ({
   folder,
   owner,
   general,

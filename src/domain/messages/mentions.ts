@@ -37,7 +37,7 @@ export function mentionKey(name: string): string {
       .replace(/\u200c|\u200d|\ufe0f/g, '')
       .normalize('NFD')
       // Arabic is mostly typed without its vowel signs, and often without the hamza on an alif.
-      .replace(/[\u0640\u064b-\u0652]/g, '')
+      .replace(/[\u064b-\u0652]|\u0640/g, '')
       .replace(/\u0627[\u0653-\u0655]/g, '\u0627')
   );
 }
