@@ -45,6 +45,14 @@ export const accountActions = [
   }),
   describeAction({
     ...accountRules,
+    kind: 'setTimeZone',
+    fields: { timeZone: z.string().check(z.maxLength(100)) },
+    lane: 'presence',
+    folding: 'latest',
+    countsAsWaiting: false,
+  }),
+  describeAction({
+    ...accountRules,
     kind: 'setSetting',
     fields: { key: settingKeySchema, value: settingValueSchema, base, dot: dotSchema },
     refine: [({ key, value }) => acceptsSetting(key, value), { message: UNACCEPTABLE, path: ['value'] }],

@@ -1,10 +1,11 @@
 import * as z from 'zod/mini';
 import { accountActions } from './account-actions';
+import { attentionActions } from './attention-actions';
 import { channelActions } from './channel-actions';
 import { lanesByPriority, type Folding, type Rules } from './descriptor';
 import { messageActions } from './message-actions';
 
-const descriptors = [...messageActions, ...channelActions, ...accountActions];
+const descriptors = [...messageActions, ...attentionActions, ...channelActions, ...accountActions];
 type Descriptor = (typeof descriptors)[number];
 type Schema = Descriptor['schema'];
 

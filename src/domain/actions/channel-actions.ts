@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { idSchema, nameSchema, topicSchema } from '../validation/fields';
 import { checkVisibleName } from '../workspace/names';
+import { notificationLevelSchema } from '../workspace/notification-level';
 import { describeAction } from './descriptor';
 import { channelSubject } from './subjects';
 
@@ -62,7 +63,14 @@ export const channelActions = [
     fields: { ...inChannel, archived: z.boolean() },
     access: ({ archived }) => (archived ? 'closes' : 'reopens'),
   }),
+  // What earlier releases have in place of `setNotificationLevel`.
   describeAction({ ...managementRules, kind: 'muteChannel', fields: { ...inChannel, muted: z.boolean() } }),
+  describeAction({
+    ...managementRules,
+    kind: 'setNotificationLevel',
+    fields: { ...inChannel, level: notificationLevelSchema },
+  }),
+  describeAction({ ...managementRules, kind: 'setFavourite', fields: { ...inChannel, favourite: z.boolean() } }),
   describeAction({
     ...managementRules,
     kind: 'setMember',

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { deviceIdSchema, dotSchema, versionVectorSchema } from '../merging/version-vector';
 import { newContentSchema } from '../messages/content';
 import { attachmentSchema, fileIdSchema } from '../messages/files';
+import { picksSchema } from '../messages/mentioned';
 import { emojiKey } from '../messages/reactions';
 import { captionSchema, countSchema, emojiSchema, failsWith, idSchema, messageTextSchema } from '../validation/fields';
 import { limits } from '../validation/limits';
@@ -48,6 +49,10 @@ export const messageActions = [
       text: captionSchema,
       content: z.optional(newContentSchema),
       replyToId: z.nullable(idSchema),
+      /** The root of the thread that it replies in. Any message of that thread will do. */
+      threadId: z.optional(idSchema),
+      alsoInChannel: z.optional(z.boolean()),
+      mentions: z.optional(picksSchema),
       /** Starts the direct conversation of these people, if it does not exist yet. */
       participants: z.optional(z.array(idSchema).check(z.maxLength(limits.conversationPeople, TOO_MANY_PEOPLE))),
       attachments: z._default(z.array(attachmentSchema).check(z.maxLength(limits.filesPerMessage, TOO_MANY_FILES)), []),
@@ -59,7 +64,10 @@ export const messageActions = [
     lane: 'messages',
     subject: aboutMessage,
     folding: 'none',
-    needs: ({ channelId, replyToId }) => [channelSubject(channelId), ...(replyToId ? [messageSubject(replyToId)] : [])],
+    needs: ({ channelId, replyToId, threadId }) => [
+      channelSubject(channelId),
+      ...[...new Set([replyToId, threadId])].flatMap((id) => (id ? [messageSubject(id)] : [])),
+    ],
     carriesText: true,
     countsAsWaiting: true,
     createsSubject: true,
@@ -69,7 +77,13 @@ export const messageActions = [
   describeAction({
     ...changeRules,
     kind: 'editMessage',
-    fields: { ...onMessage, text: messageTextSchema, base: baseSchema, dot: dotSchema },
+    fields: {
+      ...onMessage,
+      text: messageTextSchema,
+      mentions: z.optional(picksSchema),
+      base: baseSchema,
+      dot: dotSchema,
+    },
     folding: 'revision',
     valueField: 'text',
     carriesText: true,

@@ -5,8 +5,10 @@ import type { MessageNotice } from '../protocol/row-sets';
 import type { MessageRow } from '../rows/row';
 import { cutText } from '../text/clean';
 import { isolateFileName } from '../text/direction';
+import type { NotificationLevel } from '../workspace/notification-level';
 import type { Presence } from '../workspace/presence';
 import type { Settings } from '../workspace/settings';
+import { showsInChannel } from './threads';
 
 const BODY_CHARACTERS = 160;
 // Far enough to find the end of most markup that begins in a body.
@@ -15,9 +17,11 @@ const SUMMARISED_CHARACTERS = 1_000;
 export interface Occasion {
   settings: Settings;
   presence: Presence;
-  isMuted: boolean;
+  level: NotificationLevel;
   isDirect: boolean;
   isMention: boolean;
+  /** Set for a reply: whether the person follows its thread. Unset if they do not, and the channel shows it too. */
+  followsThread?: boolean;
   now: number;
   /** Defaults to this device's zone. */
   timeZone?: string;
@@ -40,15 +44,20 @@ function isQuietTime(settings: Settings, now: number, timeZone: string | undefin
 export function deservesAttention({
   settings,
   presence,
-  isMuted,
+  level,
   isDirect,
   isMention,
+  followsThread,
   now,
   timeZone,
 }: Occasion): boolean {
   if (!settings['notifications.enabled'] || presence === 'dnd' || isQuietTime(settings, now, timeZone)) return false;
+  if (level === 'nothing') return false;
   if (isMention && settings['notifications.mentions']) return true;
-  return !isMuted && settings[isDirect ? 'notifications.directMessages' : 'notifications.channelMessages'];
+  if (followsThread !== undefined) return followsThread && settings['notifications.threads'];
+  return (
+    level === 'everything' && settings[isDirect ? 'notifications.directMessages' : 'notifications.channelMessages']
+  );
 }
 
 /** One line that stands for a message, in a quote, a list or a notification. */
@@ -59,33 +68,49 @@ export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'atta
   return cutText(words.replace(/\s+/g, ' ').trim(), BODY_CHARACTERS);
 }
 
-/** What `deservesAttention` says of an ordinary message and of a mention, for one person in one channel. */
+/** What `deservesAttention` says of each sort of message, for one person in one channel. */
 export interface Interest {
   inAny: boolean;
   inMentions: boolean;
+  inFollowed: boolean;
 }
 
-export function interestOf(occasion: Omit<Occasion, 'isMention'>): Interest {
+export function interestOf(occasion: Omit<Occasion, 'isMention' | 'followsThread'>): Interest {
   return {
     inAny: deservesAttention({ ...occasion, isMention: false }),
-    inMentions: deservesAttention({ ...occasion, isMention: true }),
+    inMentions: deservesAttention({ ...occasion, isMention: true, followsThread: false }),
+    inFollowed: deservesAttention({ ...occasion, isMention: false, followsThread: true }),
   };
 }
 
-/** A backlog alerts once: with its newest mention, or else with its newest message. */
-export function pickFromBacklog<Message>(
+/** How a message concerns one person. */
+export interface Concern<Message> {
+  isMention: (message: Message) => boolean;
+  follows: (threadId: string) => boolean;
+}
+
+/** A backlog alerts once: with its newest mention, or else with its newest message that the person wants to hear of. */
+export function pickFromBacklog<Message extends Pick<MessageRow, 'threadId' | 'alsoInChannel'>>(
   backlog: Message[],
-  { inAny, inMentions }: Interest,
-  isMention: (message: Message) => boolean,
+  { inAny, inMentions, inFollowed }: Interest,
+  { isMention, follows }: Concern<Message>,
 ): { message: Message; isMention: boolean } | undefined {
+  const isWanted = (message: Message): boolean =>
+    (inAny && showsInChannel(message)) || (inFollowed && message.threadId !== undefined && follows(message.threadId));
   const mention = inMentions ? backlog.findLast(isMention) : undefined;
-  const message = mention ?? (inAny ? backlog.at(-1) : undefined);
+  const message = mention ?? backlog.findLast(isWanted);
   return message && { message, isMention: mention !== undefined };
 }
 
-/** A channel has two notifications at most, so that an ordinary message does not replace a mention. */
-export function tagOf({ channelId, message }: { channelId: string; message?: { isMention: boolean } }): string {
-  return message?.isMention ? `${channelId}:mention` : channelId;
+interface Tagged {
+  channelId: string;
+  threadId?: string;
+  message?: { isMention: boolean };
+}
+
+/** A channel or a thread has two notifications at most, so that an ordinary message does not replace a mention. */
+export function tagOf({ channelId, threadId, message }: Tagged): string {
+  return [channelId, threadId, message?.isMention && 'mention'].filter(Boolean).join(':');
 }
 
 type Body = Pick<MessageNotice, 'body' | 'bodyPhrase'>;
@@ -109,15 +134,17 @@ interface NoticeContext {
 export function noticeOf(message: MessageRow, context: NoticeContext): MessageNotice {
   const { accountId, settings, authorName, channelName, isMention } = context;
   const { position, seq, arrivedAt } = message;
+  const { threadId, replyNumber }: Partial<MessageRow> = showsInChannel(message) ? {} : message;
   return {
     accountId,
     channelId: message.channelId,
     messageId: message.id,
+    threadId,
     title: authorName,
     ...(channelName && { titlePhrase: phrase('notice.title', { author: authorName, channel: channelName }) }),
     ...bodyOf(message, settings),
     silent: message.deleted || !settings['notifications.sound'],
-    message: { position, seq, arrivedAt, isMention, isDirect: channelName === null },
+    message: { position, seq, arrivedAt, isMention, isDirect: channelName === null, replyNumber },
     rows: [],
   };
 }

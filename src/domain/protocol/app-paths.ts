@@ -1,6 +1,8 @@
 /** The addresses that the app's shell answers, from the server and from the service worker alike. */
 export function isAppPath(pathname: string): boolean {
-  return /^\/(|(chat|join|reset|enter)(\/[^/]*)?|channels|sign-in|settings(\/diagnostics)?|share)\/?$/.test(pathname);
+  return /^\/(|(chat|join|reset|enter)(\/[^/]*)?|channels|inbox(\/catch-up)?|saved|people|search|you|sign-in|settings(\/diagnostics)?|share)\/?$/.test(
+    pathname,
+  );
 }
 
 /** An address that always goes to the network, so that a proxy can show its sign-in page. It leads back to the app. */
@@ -16,6 +18,11 @@ export function pathAfterReconnect(query: string): string {
   return /^\/\w[!-[\]-~]*$/.test(next) && isAppPath(next.replace(/\?.*/, '')) ? next : '/chat';
 }
 
-export function messagePath(channelId: string, messageId: string): string {
-  return `/chat/${channelId}?message=${messageId}`;
+export function threadPath(channelId: string, threadId: string): string {
+  return `/chat/${channelId}?thread=${threadId}`;
+}
+
+/** A reply opens in its thread even without `threadId`, but only once the device has found it. */
+export function messagePath(channelId: string, messageId: string, threadId?: string): string {
+  return `${threadId ? `${threadPath(channelId, threadId)}&` : `/chat/${channelId}?`}message=${messageId}`;
 }

@@ -21,6 +21,8 @@ const channelSnapshotSchema = z.object({
   channelId: z.string(),
   generation: z.number(),
   unreadPositions: z.array(z.number()),
+  /** Those of them that mention the reader. */
+  mentionPositions: z.optional(z.array(z.number())),
   rows: rowsSchema,
 });
 export type ChannelSnapshot = z.infer<typeof channelSnapshotSchema>;
@@ -40,6 +42,8 @@ export const noticeSchema = z.object({
   accountId: z.string(),
   channelId: z.string(),
   messageId: z.string(),
+  /** Set for a reply that only its thread shows. */
+  threadId: z.optional(z.string()),
   title: z.string(),
   body: z.string(),
   /** Set where the title or the body is a sentence of ours. A push has that in English too. */
@@ -54,6 +58,7 @@ export const noticeSchema = z.object({
       arrivedAt: z.number(),
       isMention: z.boolean(),
       isDirect: z.boolean(),
+      replyNumber: z.optional(z.number()),
     }),
   ),
   /** The message itself, if it fits in a push. */

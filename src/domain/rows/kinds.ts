@@ -2,6 +2,8 @@ import * as z from 'zod/mini';
 import { versionVectorSchema } from '../merging/version-vector';
 import { contentSchema } from '../messages/content';
 import { attachmentSchema } from '../messages/files';
+import { mentionedSchema } from '../messages/mentioned';
+import { threadSummarySchema } from '../messages/threads';
 import { presenceSchema } from '../workspace/presence';
 
 /**
@@ -25,6 +27,10 @@ const common = {
   operationId: z.optional(z.string()),
 };
 
+/** Names a message. A device keeps each message that such a row names, whatever history it sheds. */
+const pointer = { channelId: z.string(), messageId: z.string(), position: z.number() };
+const placeSchema = z.object({ messageId: z.string(), position: z.number() });
+
 type RowSchema<Shape extends z.core.$ZodShape> = z.ZodMiniObject<typeof common & Shape, z.core.$strip>;
 
 function rowKind<Own extends Scope, Shape extends z.core.$ZodShape>(
@@ -46,6 +52,11 @@ export const rowKinds = {
     picture: z.nullable(z.string()),
     presence: z.nullable(presenceSchema),
     lastSeenAt: z.nullable(z.number()),
+    // Each of these is there only if the person has given it, and lets others see it.
+    job: z.optional(z.string()),
+    site: z.optional(z.string()),
+    phone: z.optional(z.string()),
+    timeZone: z.optional(z.string()),
   }),
   /** Its id is its owner's. */
   preferences: rowKind('person', {
@@ -57,9 +68,34 @@ export const rowKinds = {
     active: z.boolean(),
     generation: z.number(),
     muted: z.boolean(),
+    /** With `muted`, not even a mention alerts. */
+    silent: z.optional(z.boolean()),
+    favourite: z.optional(z.boolean()),
     readPosition: z.number(),
     deliveredPosition: z.number(),
   }),
+  /** What the read mark of the channel with this id does not say. */
+  attention: rowKind('person', {
+    markedUnread: z.nullable(placeSchema),
+    /** The positions of mentions beyond the read mark that one of the person's devices has shown. */
+    seenMentions: z.array(z.number()),
+    /** The person's own messages with reactions that they have yet to see, and when the latest came. */
+    reacted: z.array(z.extend(placeSchema, { at: z.number() })),
+  }),
+  /** A thread that the person follows. It points to the root, and its id is a `messageRowId`. */
+  follow: rowKind('person', {
+    ...pointer,
+    /** The number of the last reply read. */
+    readNumber: z.number(),
+    /** Other people's replies beyond that, without the deleted ones. */
+    unreadCount: z.number(),
+    lastUnread: z.nullable(z.extend(placeSchema, { number: z.number() })),
+    /** The first few of them that mention the person, and that the channel does not show. */
+    mentions: z.array(z.extend(placeSchema, { number: z.number() })),
+  }),
+  /** Its id is a `messageRowId`, as is a pin's. */
+  saved: rowKind('person', { ...pointer, savedAt: z.number() }),
+  pin: rowKind('channel', { ...pointer, pinnedBy: z.string(), pinnedAt: z.number() }),
   channel: rowKind(
     'channel',
     {
@@ -86,7 +122,15 @@ export const rowKinds = {
     authorId: z.string(),
     text: z.string(),
     content: z.optional(contentSchema),
+    /** What it quotes. A reply in a thread that quotes nothing has its root here, for older apps. */
     replyTo: z.nullable(z.object({ id: z.string(), position: z.number() })),
+    // A reply has its root's id, and its own number in that thread.
+    threadId: z.optional(z.string()),
+    replyNumber: z.optional(z.number()),
+    alsoInChannel: z.optional(z.boolean()),
+    /** Only a root has this, from its first reply on. */
+    thread: z.optional(threadSummarySchema),
+    mentions: z.optional(z.array(mentionedSchema)),
     reactions: z.array(z.object({ emoji: z.string(), userIds: z.array(z.string()) })),
     attachments: z.array(attachmentSchema),
     preview: z.nullable(z.object({ url: z.string(), title: z.string(), description: z.string() })),

@@ -43,3 +43,8 @@ export function keyedKindsIn(...scopes: Scope[]): KeyedKind[] {
 export function memberRowId(channelId: string, userId: string): string {
   return `${channelId}:${userId}`;
 }
+
+/** The id of a row about one message. */
+export function messageRowId({ channelId, messageId }: { channelId: string; messageId: string }): string {
+  return `${channelId}:${messageId}`;
+}

@@ -10,6 +10,14 @@ export const limits = {
   passwordMinCharacters: 8,
   passwordMaxCharacters: 1_000,
   emojiPerMessage: 50,
+  mentionsPerMessage: 100,
+  namesakesPerMention: 10,
+  pinsPerChannel: 100,
+  savedPerPerson: 1_000,
+  /** Of each kind that an `attention` or `follow` row lists. */
+  itemsPerAttentionRow: 50,
+  messagesPerFetch: 100,
+  profileFieldCharacters: 80,
   batchOperations: 1_000,
   // Under nginx's default body limit of 1 MB.
   batchBytes: 900_000,

@@ -23,6 +23,12 @@ function timeOfDay(fallback: string): Definition<string> {
   return { accepts: (value) => matches(/^([01]\d|2[0-3]):[0-5]\d$/, value), fallback };
 }
 
+const profileField: Definition<string> = {
+  accepts: (value) =>
+    typeof value === 'string' && [...value].length <= limits.profileFieldCharacters && !/\p{Cc}/u.test(value),
+  fallback: '',
+};
+
 const optionalColor: Definition<string | null> = {
   accepts: (value) => value === null || matches(/^#[\da-f]{6}$/, value),
   fallback: null,
@@ -31,10 +37,14 @@ const optionalColor: Definition<string | null> = {
 /** Every leaf has its own key, so that nested values merge one by one like the rest. */
 const definitions = {
   'general.language': choice(['auto', ...languageTags], 'auto'),
+  'profile.job': profileField,
+  'profile.site': profileField,
+  'profile.phone': profileField,
   'notifications.enabled': toggle(true),
   'notifications.sound': toggle(true),
   'notifications.desktop': toggle(true),
   'notifications.mentions': toggle(true),
+  'notifications.threads': toggle(true),
   'notifications.directMessages': toggle(true),
   'notifications.channelMessages': toggle(true),
   'notifications.quietHoursEnabled': toggle(false),
@@ -57,6 +67,7 @@ const definitions = {
   'chat.timestampFormat': choice(['auto', '12h', '24h'], 'auto'),
   'privacy.showOnlineStatus': toggle(true),
   'privacy.showLastSeen': toggle(true),
+  'privacy.showLocalTime': toggle(true),
   'privacy.showReadReceipts': toggle(true),
   'privacy.allowDirectMessages': choice(['everyone', 'contacts', 'none'], 'everyone'),
   'accessibility.reduceMotion': toggle(false),

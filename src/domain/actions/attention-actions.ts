@@ -1,0 +1,77 @@
+import * as z from 'zod/mini';
+import { countSchema, idSchema } from '../validation/fields';
+import { describeAction } from './descriptor';
+import { messageSubject } from './subjects';
+
+interface OnMessage {
+  kind: string;
+  channelId: string;
+  messageId: string;
+}
+
+const onMessage = { channelId: idSchema, messageId: idSchema };
+/** Where the device has the message, for its own screen. Null while the message waits. */
+const position = z.nullable(countSchema);
+
+const flagRules = {
+  lane: 'reactions',
+  // With the message as their subject, these go when it is deleted or discarded.
+  subject: ({ messageId }: OnMessage) => messageSubject(messageId),
+  variant: ({ kind }: OnMessage) => ` ${kind}`,
+  folding: 'latest',
+  needs: ({ messageId }: OnMessage) => [messageSubject(messageId)],
+  carriesText: false,
+  countsAsWaiting: true,
+  endsWithMessage: true,
+} as const;
+
+const seenRules = {
+  lane: 'marks',
+  subject: ({ kind, messageId }: OnMessage) => `${kind}:${messageId}`,
+  folding: 'latest',
+  needs: () => [],
+  carriesText: false,
+  countsAsWaiting: false,
+} as const;
+
+/** What people do to keep messages in sight, or to clear them away. A thread is named by the id of its root. */
+export const attentionActions = [
+  describeAction({
+    ...flagRules,
+    kind: 'pinMessage',
+    fields: { ...onMessage, position, pinned: z.boolean() },
+    needsOpenChannel: true,
+  }),
+  describeAction({ ...flagRules, kind: 'saveMessage', fields: { ...onMessage, position, saved: z.boolean() } }),
+  // These two share the lane of the replies, since a reply follows its thread and reopens it.
+  describeAction({
+    ...flagRules,
+    kind: 'followThread',
+    fields: { ...onMessage, following: z.boolean() },
+    lane: 'messages',
+  }),
+  describeAction({
+    ...flagRules,
+    kind: 'resolveThread',
+    fields: { ...onMessage, resolved: z.boolean() },
+    lane: 'messages',
+    needsOpenChannel: true,
+  }),
+  describeAction({
+    ...seenRules,
+    kind: 'markThreadRead',
+    // The message is the last reply that was read, and the position its number.
+    fields: { ...onMessage, threadId: idSchema, position: countSchema },
+    subject: ({ kind, threadId }) => `${kind}:${threadId}`,
+    folding: 'furthest',
+  }),
+  // A channel has one such mark. Taking it off names the message too, so that it cannot undo a newer one.
+  describeAction({
+    ...seenRules,
+    kind: 'markUnread',
+    fields: { ...onMessage, position: countSchema, unread: z.boolean() },
+  }),
+  // For a mention that was seen or dismissed beyond the read mark, so that the person's other devices agree.
+  describeAction({ ...seenRules, kind: 'markMentionSeen', fields: { ...onMessage, position: countSchema } }),
+  describeAction({ ...seenRules, kind: 'markReactionsSeen', fields: { ...onMessage, upTo: z.number() } }),
+] as const;
