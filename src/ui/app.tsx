@@ -87,14 +87,15 @@ function Screens({ session }: { session: Session }): ReactNode {
   const state = useObservable(session.state);
   const route = useRoute();
 
-  const needsAccount = ['chat', 'channels', 'settings', 'share'].includes(route.screen);
+  const needsAccount = !('token' in route) && route.screen !== 'sign-in' && route.screen !== 'unknown';
   const mustSignIn = needsAccount && (state.kind === 'signed-out' || state.kind === 'revoked');
   // After a sign-out, the address is where the last person was, and not what the next one asks for.
   const [hadAccount, setHadAccount] = useState(false);
   if (state.kind === 'ready' && !hadAccount) setHadAccount(true);
   useEffect(() => {
     if (!mustSignIn) return;
-    const wanted = !hadAccount && location.pathname.startsWith('/chat/') ? location.pathname + location.search : '';
+    const isSpecific = !['/', '/chat', '/share'].includes(location.pathname);
+    const wanted = !hadAccount && isSpecific ? location.pathname + location.search : '';
     navigate(wanted ? `/sign-in?next=${encodeURIComponent(wanted)}` : '/sign-in', { replace: true });
   }, [mustSignIn, hadAccount]);
 

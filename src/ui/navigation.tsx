@@ -2,11 +2,25 @@ import { useSyncExternalStore, type ComponentProps, type ReactNode } from 'react
 import { isAppPath } from '@/domain/protocol/app-paths';
 import { listen } from './kit/events';
 
+export const channelPanels = ['pins', 'files', 'members'] as const;
+export type ChannelPanelName = (typeof channelPanels)[number];
+
+export interface ChatRoute {
+  screen: 'chat';
+  channelId: string | undefined;
+  /** With a `threadId`, this is a message of that thread. */
+  messageId: string | undefined;
+  threadId: string | undefined;
+  panel: ChannelPanelName | undefined;
+}
+
+const plainScreens = ['channels', 'saved', 'people', 'search', 'you', 'share', 'sign-in'] as const;
+
 export type Route =
-  | { screen: 'chat'; channelId: string | undefined; messageId: string | undefined }
+  | ChatRoute
   | { screen: 'join' | 'reset' | 'enter'; token: string }
-  | { screen: 'settings'; page: string | undefined }
-  | { screen: 'channels' | 'share' | 'sign-in' | 'unknown' };
+  | { screen: 'settings' | 'inbox'; page: string | undefined }
+  | { screen: (typeof plainScreens)[number] | 'unknown' };
 
 const NAVIGATED = 'waypost-navigated';
 
@@ -33,23 +47,41 @@ export function hasNavigated(): boolean {
 
 export function routeOf(address: string): Route {
   const { pathname, searchParams } = new URL(address);
-  const messageId = searchParams.get('message') ?? undefined;
   if (!isAppPath(pathname)) return { screen: 'unknown' };
   const [, screen, parameter] = pathname.split('/');
   if (screen === 'join' || screen === 'reset' || screen === 'enter') return { screen, token: parameter ?? '' };
-  if (screen === 'settings') return { screen, page: parameter };
-  if (screen === 'channels' || screen === 'share' || screen === 'sign-in') return { screen };
-  return { screen: 'chat', channelId: parameter || undefined, messageId };
+  if (screen === 'settings' || screen === 'inbox') return { screen, page: parameter || undefined };
+  const plain = plainScreens.find((name) => name === screen);
+  if (plain) return { screen: plain };
+  return {
+    screen: 'chat',
+    channelId: parameter || undefined,
+    messageId: searchParams.get('message') || undefined,
+    threadId: searchParams.get('thread') || undefined,
+    panel: channelPanels.find((name) => name === searchParams.get('panel')),
+  };
 }
 
 export function chatPath(channelId: string): string {
   return `/chat/${channelId}`;
 }
 
+export function panelPath(channelId: string, panel: ChannelPanelName): string {
+  return `${chatPath(channelId)}?panel=${panel}`;
+}
+
+/** The path of the app's page that the browser's Back leads to, if it leads to one. */
+export function previousPath(): string | undefined {
+  const state: unknown = history.state;
+  return state && typeof state === 'object' && 'from' in state && typeof state.from === 'string'
+    ? state.from
+    : undefined;
+}
+
 /** Unlike the router of Next.js, this asks the server for nothing. */
 export function navigate(path: string, { replace = false } = {}): void {
-  if (replace) history.replaceState(null, '', path);
-  else if (path !== location.pathname + location.search) history.pushState(null, '', path);
+  if (replace) history.replaceState({ from: previousPath() }, '', path);
+  else if (path !== location.pathname + location.search) history.pushState({ from: location.pathname }, '', path);
   navigations++;
   dispatchEvent(new Event(NAVIGATED));
 }

@@ -1,5 +1,4 @@
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
-import { ChannelPane } from './channels/channel-pane';
 import { useCurrentChannelId } from './channels/current-channel';
 import { Sidebar } from './channels/sidebar';
 import { useSuffixNotice } from './channels/use-suffix-notice';
@@ -8,11 +7,12 @@ import { useConflictPrompt } from './conflicts/use-conflict-prompt';
 import { useEngine, useView } from './engine-context';
 import { useShortcuts } from './keyboard/use-shortcuts';
 import { useIsNarrow, useMediaQuery, useObservable } from './kit/hooks';
-import { attempt } from './kit/toast';
+import { ChatScreen } from './layout/chat-screen';
+import { Page } from './layout/page';
 import { navigate, type Route } from './navigation';
 import { Arrivals } from './notifications/arrivals';
 import { useSystemIntegration } from './notifications/use-system-integration';
-import { deferred, loadDeferred } from './overlays/load-deferred';
+import { deferred } from './overlays/load-deferred';
 import { isOverlayOpen, openOverlay, OverlayHost, useIsOverlayOpen } from './overlays/overlay-host';
 import { Banners } from './sync/banners';
 import { useEditsOfOtherTabs } from './tab-memory';
@@ -33,12 +33,6 @@ function useShareDialog(isSharing: boolean): void {
   }, [isSharing, hasOverlay]);
 }
 
-function DeferredSettings({ page }: { page: string | undefined }): ReactNode {
-  const parts = useObservable(deferred);
-  useEffect(() => attempt(loadDeferred()), []);
-  return parts && (page ? <parts.DiagnosticsPane /> : <parts.SettingsPane />);
-}
-
 function DeferredNowPlaying(): ReactNode {
   const parts = useObservable(deferred);
   return parts && <parts.NowPlaying />;
@@ -55,8 +49,8 @@ function Panes({ route }: { route: Route }): ReactNode {
   // While something shared waits for its channel, no composer is open to miss the new draft.
   const isSharing = route.screen === 'share';
   const showsListAlone = isSharing || (isNarrow && route.screen === 'channels');
-  const showsSettings = route.screen === 'settings';
-  const openChannelId = showsSettings || showsListAlone ? undefined : channelId;
+  const showsChat = route.screen === 'chat' || (route.screen === 'channels' && !isNarrow);
+  const openChannelId = showsChat ? channelId : undefined;
   useShortcuts(openChannelId);
   useSystemIntegration();
   useShareDialog(isSharing);
@@ -67,19 +61,12 @@ function Panes({ route }: { route: Route }): ReactNode {
       <DeferredNowPlaying />
       <div className="flex min-h-0 flex-1">
         {(!isNarrow || showsListAlone) && <Sidebar currentChannelId={openChannelId} isAlone={showsListAlone} />}
-        {!showsListAlone && (
-          <main className="flex min-w-0 flex-1 flex-col">
-            {showsSettings ? (
-              <DeferredSettings page={route.page} />
-            ) : (
-              <ChannelPane
-                key={channelId}
-                channelId={channelId}
-                messageId={route.screen === 'chat' ? route.messageId : undefined}
-              />
-            )}
-          </main>
-        )}
+        {!showsListAlone &&
+          (!showsChat ? (
+            <Page route={route} />
+          ) : (
+            <ChatScreen key={channelId} channelId={channelId} route={route.screen === 'chat' ? route : undefined} />
+          ))}
       </div>
       <Arrivals currentChannelId={openChannelId} />
       <OverlayHost />

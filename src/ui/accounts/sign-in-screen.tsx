@@ -1,16 +1,12 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Session, SessionState } from '@/browser/account/session';
+import { pathAfterReconnect } from '@/domain/protocol/app-paths';
 import { Field, Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
 import { sentences, t } from '../language/translate';
 import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
 import { UnsentNotice } from './unsent-notice';
-
-function wantedPath(): string {
-  const next = new URLSearchParams(location.search).get('next');
-  return next?.startsWith('/chat/') ? next : '/chat';
-}
 
 function leadFor(state: SessionState): string {
   if (state.kind === 'ready') return t('signIn.leadKept');
@@ -21,7 +17,7 @@ function leadFor(state: SessionState): string {
 export function SignInScreen({ session }: { session: Session }): ReactNode {
   const state = useObservable(session.state);
   const account = state.kind === 'ready' ? state.account : undefined;
-  const [next] = useState(wantedPath);
+  const [next] = useState(() => pathAfterReconnect(location.search));
   const [hadNoAccount, setHadNoAccount] = useState(false);
   if (!account && state.kind !== 'starting' && !hadNoAccount) setHadNoAccount(true);
 

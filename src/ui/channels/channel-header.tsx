@@ -5,11 +5,12 @@ import { useView } from '../engine-context';
 import { Button, IconButton } from '../kit/button';
 import { PaneHeader } from '../kit/pane-header';
 import { t } from '../language/translate';
+import { BackButton } from '../layout/back-button';
+import { useIsCovered } from '../layout/covered';
 import { PageTitle } from '../notifications/page-title';
 import { openOverlay } from '../overlays/overlay-host';
 import { usePresenceLabel } from '../people/presence';
 import { SyncIndicator } from '../sync/sync-indicator';
-import { BackToList } from './back-to-list';
 import { ChannelEmblem } from './channel-icon';
 import { ChannelName } from './channel-name';
 import { partnerIn } from './conversations';
@@ -19,6 +20,7 @@ function PartnerPresence({ userId }: { userId: string }): ReactNode {
 }
 
 export function ChannelHeader({ channel }: { channel: ChannelView | undefined }): ReactNode {
+  const isCovered = useIsCovered();
   const partner = useView((view) => channel && partnerIn(channel, view.accountId));
   const memberCount = useView(
     ({ people }) => channel?.members.filter(({ userId }) => people.get(userId)?.active).length ?? 0,
@@ -26,7 +28,7 @@ export function ChannelHeader({ channel }: { channel: ChannelView | undefined })
   return (
     <PaneHeader>
       <PageTitle name={channel?.name} />
-      <BackToList exceptChannelId={channel?.id} />
+      <BackButton fallback="/channels" exceptChannelId={channel?.id} />
       {channel && (
         <span className={`flex shrink-0 ${partner ? 'me-1' : 'max-md:hidden'}`}>
           <ChannelEmblem channel={channel} />
@@ -50,7 +52,7 @@ export function ChannelHeader({ channel }: { channel: ChannelView | undefined })
           {t('channel.memberCount', { count: memberCount })}
         </Button>
       )}
-      <SyncIndicator />
+      {!isCovered && <SyncIndicator />}
       {channel?.joined && (
         <IconButton
           icon={Ellipsis}

@@ -30,6 +30,17 @@ export function formatTime(time: number, clock: ClockFormat): string {
   return formatterOf(clockOptions(clock)).format(time);
 }
 
+/** What the clocks show in another zone, with the weekday if that differs. Undefined for a zone unknown to this browser. */
+export function formatTimeIn(timeZone: string, time: number, clock: ClockFormat): string | undefined {
+  try {
+    const isSameDay =
+      formatterOf({ day: 'numeric', timeZone }).format(time) === formatterOf({ day: 'numeric' }).format(time);
+    return formatterOf({ ...clockOptions(clock), weekday: isSameDay ? undefined : 'long', timeZone }).format(time);
+  } catch {
+    return undefined;
+  }
+}
+
 export function formatDateAndTime(time: number, clock: ClockFormat): string {
   return formatterOf({ month: 'short', day: 'numeric', ...clockOptions(clock) }).format(time);
 }

@@ -26,6 +26,7 @@ export { MessageMenu } from '../messages/message-menu';
 export { callAttention } from '../notifications/call-attention';
 export { keepNotificationsCurrent } from '../notifications/tab-tray';
 export { OutboxPanel } from '../outbox/outbox-panel';
+export { PersonCard } from '../people/person-card';
 export { SearchDialog } from '../search/search-dialog';
 export { DiagnosticsPane } from '../settings/diagnostics-pane';
 export { SettingsPane } from '../settings/settings-pane';

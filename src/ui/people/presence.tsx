@@ -26,7 +26,7 @@ export function PresenceDot({ presence, className }: { presence: Presence; class
 }
 
 /** Null for someone who is not connected, or of whom this device cannot know. */
-function usePresence(userId: string): Presence | null {
+export function usePresence(userId: string): Presence | null {
   const connected = useObservable(useEngine().sync.live.activity.connected);
   const mayBeOnline = useMayBeOnline();
   return useView((view) => {

@@ -1,17 +1,14 @@
 import type { ReactNode } from 'react';
 import { isInTrouble } from '@/engine/view/outbox-view';
-import { BackToList } from '../channels/back-to-list';
 import { useEngine, useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { PaneHeader } from '../kit/pane-header';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
-import { PageTitle } from '../notifications/page-title';
+import { PageHeader } from '../layout/page-header';
 import { preferenceOf } from '../outbox/action-wording';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay } from '../overlays/overlay-host';
 import { useIsAdmin } from '../people/roles';
-import { SyncIndicator } from '../sync/sync-indicator';
 import { DevicesSection, TokensSection } from './access-sections';
 import { InvitesSection, PeopleSection } from './admin-sections';
 import { sections } from './descriptions';
@@ -94,12 +91,7 @@ export function SettingsPane(): ReactNode {
   const isAdmin = useIsAdmin();
   return (
     <>
-      <PaneHeader>
-        <PageTitle name={t('settings.title')} />
-        <BackToList />
-        <h1 className="flex-1 text-base font-semibold">{t('settings.title')}</h1>
-        <SyncIndicator />
-      </PaneHeader>
+      <PageHeader title={t('settings.title')} />
       <PageWithContents intro={<SyncSummary />} parts={isAdmin ? [...ownParts(), ...adminParts()] : ownParts()} />
     </>
   );

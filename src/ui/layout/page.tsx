@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import type { Route } from '../navigation';
+import type { Deferred } from '../overlays/load-deferred';
+import { DeferredPart } from './deferred-part';
+
+function pageOf(route: Route, parts: Deferred): ReactNode {
+  switch (route.screen) {
+    case 'settings':
+      return route.page ? <parts.DiagnosticsPane /> : <parts.SettingsPane />;
+    default:
+      return null;
+  }
+}
+
+/** Any screen but a conversation. */
+export function Page({ route }: { route: Route }): ReactNode {
+  return (
+    <main className="flex min-w-0 flex-1 flex-col">
+      <DeferredPart key={route.screen}>{(parts) => pageOf(route, parts)}</DeferredPart>
+    </main>
+  );
+}
