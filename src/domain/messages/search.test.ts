@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
-import { matchesTerms, termsOf } from './search';
+import { criteriaOf, meetsCriteria } from './search-criteria';
+import { termsOf } from './search-terms';
+
+const finds = (text: string, query: string) => meetsCriteria({ text, attachments: [] }, criteriaOf({ query }));
 
 test('punctuation around a word is left out, unless it is all there is', () => {
   expect(termsOf('(Friday) “dock”: 10:30, :)')).toEqual(['friday', 'dock', '10:30', ':)']);
@@ -19,7 +22,7 @@ test.each([
   ['a hyphen that does not break', 'B\u20117', 'b-7'],
   ['an emoji without its variation selector', '❤', '❤\uFE0F'],
 ])('search finds %s', (_, text, query) => {
-  expect(matchesTerms({ text, attachments: [] }, termsOf(query))).toBe(true);
+  expect(finds(text, query)).toBe(true);
 });
 
 test.each([
@@ -27,5 +30,18 @@ test.each([
   ['٤٢', '43'],
   ['कम', 'काम'],
 ])('search tells %s from %s', (text, query) => {
-  expect(matchesTerms({ text, attachments: [] }, termsOf(query))).toBe(false);
+  expect(finds(text, query)).toBe(false);
+});
+
+test.each([
+  ['"Stop the" pump', ['stop the', 'pump']],
+  ['“stop the” „north pier“ ”old crane”', ['stop the', 'north pier', 'old crane']],
+  ['«\u202Fquai  nord\u00A0»', ['quai nord']],
+  ['«الرصيف الشمالي»', ['الرصيف الشمالي']],
+  ['"pier 7" "pump, 3"', ['pier 7', 'pump, 3']],
+  ['« stop the', ['stop', 'the']],
+  ['5" pipe 3" valve', ['5', 'pipe', '3', 'valve']],
+  ['"" " "', []],
+])('the terms of %s', (query, terms) => {
+  expect(termsOf(query)).toEqual(terms);
 });

@@ -1,9 +1,5 @@
-import * as z from 'zod/mini';
 import type { MessageRow } from '../rows/row';
 import { normalize } from '../text/normalize';
-import { failsWith } from '../validation/fields';
-
-export const SEARCH_RESULTS = 50;
 
 // Accents of Latin, Greek and Cyrillic, and the optional marks of Hebrew and Arabic. Other scripts' marks are letters.
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u0610-\u061a]|[\u064b-\u065f]|\u0670|[\u06d6-\u06ed]|\u0640/g;
@@ -22,8 +18,6 @@ const ALIKE: Record<string, string> = {
   ...{ '\u060c': ',', '\u061b': ';', '\u061f': '?', '\u066b': '.', '\u066c': ',' },
 };
 const HAS_ALIKE = new RegExp(`[${Object.keys(ALIKE).join('')}]`, 'g');
-
-const PUNCTUATION_AROUND = /^["'“”„«»([]+|["'“”«»)\],;:.?!]+$/g;
 
 export function isPlainAscii(text: string): boolean {
   return !/[\u0080-\uffff]/.test(text);
@@ -57,34 +51,9 @@ export function fold(text: string): string {
     .replace(/[^\P{Nd}0-9]/gu, valueOfDigit);
 }
 
-export const searchSchema = z.object({
-  query: z.string().check(z.maxLength(200, failsWith('refusal.searchTooLong', { most: 200 }))),
-  channelId: z.nullish(z.string()),
-  authorId: z.nullish(z.string()),
-});
-export type Search = z.infer<typeof searchSchema>;
-
-/** A message matches if it holds every term, anywhere in a word, which also suits scripts without spaces. */
-export function termsOf(query: string): string[] {
-  return [
-    ...new Set(
-      fold(query)
-        .split(/[\s\0]+/)
-        .map((term) => term.replace(PUNCTUATION_AROUND, '') || term)
-        .filter(Boolean),
-    ),
-  ];
-}
-
 export function searchableText({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
   return attachments.length === 0 ? text : [text, ...attachments.map(({ name }) => name)].join('\n');
 }
 
-export function matchesTerms(message: Pick<MessageRow, 'text' | 'attachments'>, terms: string[]): boolean {
-  const folded = fold(searchableText(message));
-  return terms.every((term) => folded.includes(term));
-}
-
-export function newestFirst(first: Pick<MessageRow, 'arrivedAt' | 'position'>, second: typeof first): number {
-  return second.arrivedAt - first.arrivedAt || second.position - first.position;
-}
+export { SEARCH_RESULTS, searchSchema, type Search } from './search-criteria';
+export { termsOf } from './search-terms';

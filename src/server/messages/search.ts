@@ -1,24 +1,27 @@
-import { sql, type RawBuilder } from 'kysely';
+import { sql } from 'kysely';
+import { fold, isPlainAscii, searchableText } from '@/domain/messages/search';
 import {
-  fold,
-  isPlainAscii,
+  criteriaOf,
   newestFirst,
   SEARCH_RESULTS,
-  searchableText,
-  termsOf,
+  wordCriteriaOf,
+  type Criteria,
   type Search,
-} from '@/domain/messages/search';
+  type SearchCursor,
+  type SearchPage,
+} from '@/domain/messages/search-criteria';
 import type { MessageRow } from '@/domain/rows/row';
-import { isOneOf, isPostgres } from '../db/dialects';
-import type { Database, MembershipRecord, MessageRecord } from '../db/tables';
+import { isOneOf } from '../db/dialects';
+import type { ChannelRecord, Database, MessageRecord } from '../db/tables';
 import type { CoreServices } from '../sync/core-services';
 import { attachmentsOf, toMessageRow } from '../sync/feed/message-row';
 import { inGroupsOf, messageBytes, readInSteps, type Sized } from '../sync/feed/read-in-steps';
 import { joinedChannelIds, type Viewer } from '../sync/feed/viewer';
-import { isNotDeleted, messagesIn } from './queries';
+import { isNotDeleted } from './queries';
+import { conditionOf, readsOf } from './search-condition';
 
 // A channel is searched from its end in steps, and others are heard in between. Each term reads the texts anew, so this
-// is the most bytes of a step times the number of terms.
+// is the most bytes of a step times the number of reads.
 const BYTES_PER_STEP = 2_000_000;
 // A step takes as many positions as would fit if each had a text of this length. Longer ones get steps of their own.
 const SHORT_TEXT_BYTES = 1_000;
@@ -26,13 +29,17 @@ const SHORT_TEXT_BYTES = 1_000;
 const searchedBytes = sql<number>`coalesce(octet_length(search_text), octet_length(text))`;
 
 interface Match extends Sized {
+  channelId: string;
   position: number;
   arrivedAt: number;
 }
 
-interface Criteria {
-  terms: string[];
-  authorId: Search['authorId'];
+type Channel = Pick<ChannelRecord, 'workspace_id' | 'id' | 'last_position'>;
+
+interface Request {
+  criteria: Criteria;
+  includesUnjoined: boolean;
+  cursor?: SearchCursor | null;
 }
 
 /** Null where the database's own lower() gives the same, which saves storing most texts twice. */
@@ -42,37 +49,40 @@ export function searchTextOf(message: MessageRecord): string | null {
   return attachments.length === 0 && isPlainAscii(text) ? null : fold(searchableText({ text, attachments }));
 }
 
-/** `like` would take as long as the text times the term. */
-function holdsAll(db: Database, terms: string[]): RawBuilder<boolean> {
-  const find = sql.raw(isPostgres(db) ? 'strpos' : 'instr');
-  const holdsEach = terms.map((term) => sql`${find}(coalesce(search_text, lower(text)), ${term}) > 0`);
-  return sql`(${sql.join([sql`true`, ...holdsEach], sql` and `)})`;
+async function searchableChannels(db: Database, viewer: Viewer, includesUnjoined: boolean): Promise<Channel[]> {
+  const isJoined = isOneOf(db, 'id', await joinedChannelIds(db, viewer.userId));
+  return db
+    .selectFrom('channels')
+    .select(['workspace_id', 'id', 'last_position'])
+    .where('workspace_id', '=', viewer.workspaceId)
+    .where((row) => (includesUnjoined ? row.or([isJoined, row('private', '=', 0)]) : isJoined))
+    .execute();
 }
 
+/** Every match from `last_position` down, until there are enough for a page. */
 async function searchChannel(
   db: Database,
-  membership: MembershipRecord & { last_position: number },
-  { terms, authorId }: Criteria,
+  channel: Channel,
+  criteria: Criteria,
   pace: () => Promise<void>,
 ): Promise<Match[]> {
-  const bytesPerStep = BYTES_PER_STEP / Math.max(1, terms.length);
+  const bytesPerStep = BYTES_PER_STEP / readsOf(criteria);
   const stretch = Math.ceil(bytesPerStep / SHORT_TEXT_BYTES);
-  const isMatch = holdsAll(db, terms);
-  const all = authorId ? messagesIn(db, membership).where('author_id', '=', authorId) : messagesIn(db, membership);
-  const candidates = all
+  const isMatch = conditionOf(db, criteria);
+  const messages = db.selectFrom('messages').where('workspace_id', '=', channel.workspace_id);
+  const candidates = (criteria.authorId ? messages.where('author_id', '=', criteria.authorId) : messages)
     .select(['id', 'position', searchedBytes.as('bytes')])
+    .where('channel_id', '=', channel.id)
     .where(sql<boolean>`case when ${searchedBytes} > ${sql.lit(SHORT_TEXT_BYTES)} then true else ${isMatch} end`)
     .where(isNotDeleted)
     .orderBy('position', 'desc')
     .limit(SEARCH_RESULTS);
-  const matches = db
-    .selectFrom('messages')
-    .select(['id', 'position', 'arrived_at as arrivedAt', messageBytes.as('bytes')])
-    .where('workspace_id', '=', membership.workspace_id)
+  const matches = messages
+    .select(['id', 'channel_id as channelId', 'position', 'arrived_at as arrivedAt', messageBytes.as('bytes')])
     .where(isMatch);
 
   const found: Match[] = [];
-  for (let last = membership.last_position; last > 0 && found.length < SEARCH_RESULTS;) {
+  for (let last = channel.last_position; last > 0 && found.length < SEARCH_RESULTS;) {
     await pace();
     const some = await candidates
       .where('position', '<=', last)
@@ -85,35 +95,62 @@ async function searchChannel(
       found.push(...(await matches.where(isOneOf(db, 'id', ids)).execute()));
     }
   }
-  return found;
+  return found.sort((first, second) => second.position - first.position);
 }
 
-export async function searchMessages(
+/** Takes a page from each channel's matches. Times can be out of order, so what lies above a match goes with it. */
+function cutPage(byChannel: Match[][], newest: ReadonlySet<Match>): { page: Match[]; cursor: SearchCursor } {
+  const page: Match[] = [];
+  const cursor: SearchCursor = [];
+  for (const found of byChannel) {
+    const count = found.findLastIndex((match) => newest.has(match)) + 1;
+    page.push(...found.slice(0, count));
+    const [next, last] = [found[count], found.at(-1)];
+    if (next) cursor.push([next.channelId, next.position]);
+    else if (last && count >= SEARCH_RESULTS && last.position > 1) cursor.push([last.channelId, last.position - 1]);
+  }
+  return { page: page.sort(newestFirst), cursor };
+}
+
+async function findPage(
   { db, turns }: CoreServices,
-  { userId, workspaceId }: Viewer,
-  { query, channelId, authorId }: Search,
-): Promise<MessageRow[]> {
-  const memberships = await db
-    .selectFrom('memberships')
-    .innerJoin('channels', (join) =>
-      join.onRef('channels.workspace_id', '=', 'memberships.workspace_id').onRef('channels.id', '=', 'channel_id'),
-    )
-    .selectAll('memberships')
-    .select('last_position')
-    .where('user_id', '=', userId)
-    .where('active', '=', 1)
-    .execute();
-  const pace = turns.pacer(userId);
-  const criteria = { terms: termsOf(query), authorId };
+  viewer: Viewer,
+  { criteria, includesUnjoined, cursor: from }: Request,
+): Promise<{ rows: MessageRow[]; cursor: SearchCursor | null }> {
+  const pace = turns.pacer(viewer.userId);
+  const starts = from && new Map(from);
+  const byChannel: Match[][] = [];
   let newest: Match[] = [];
-  for (const membership of memberships) {
-    if (channelId && channelId !== membership.channel_id) continue;
-    const found = await searchChannel(db, membership, criteria, pace);
+  for (const channel of await searchableChannels(db, viewer, includesUnjoined)) {
+    const last_position = Math.min(channel.last_position, starts ? (starts.get(channel.id) ?? 0) : Infinity);
+    if (last_position <= 0 || (criteria.channelId && criteria.channelId !== channel.id)) continue;
+    const found = await searchChannel(db, { ...channel, last_position }, criteria, pace);
+    byChannel.push(found);
     newest = [...newest, ...found].sort(newestFirst).slice(0, SEARCH_RESULTS);
   }
 
-  const rows = await readInSteps({ db, workspaceId, pace }, newest, toMessageRow);
+  const { page, cursor } = cutPage(byChannel, new Set(newest));
+  const rows = await readInSteps({ db, workspaceId: viewer.workspaceId, pace }, page, toMessageRow);
   // The search has taken a while, in which a message may have been deleted or its reader removed.
-  const joined = new Set(await joinedChannelIds(db, userId));
-  return rows.filter((row) => !row.deleted && joined.has(row.channelId));
+  const allowed = new Set((await searchableChannels(db, viewer, includesUnjoined)).map(({ id }) => id));
+  return {
+    rows: rows.filter((row) => !row.deleted && allowed.has(row.channelId)),
+    cursor: cursor.length > 0 ? cursor : null,
+  };
+}
+
+/** Covers the viewer's conversations, and the public channels that they could join. */
+export function readSearchPage(
+  services: CoreServices,
+  viewer: Viewer,
+  search: Search,
+  cursor: SearchCursor | null | undefined,
+): Promise<SearchPage> {
+  return findPage(services, viewer, { criteria: criteriaOf(search), includesUnjoined: true, cursor });
+}
+
+/** The one page that an older app asks for. */
+export async function searchMessages(services: CoreServices, viewer: Viewer, search: Search): Promise<MessageRow[]> {
+  const { rows } = await findPage(services, viewer, { criteria: wordCriteriaOf(search), includesUnjoined: false });
+  return rows.slice(0, SEARCH_RESULTS);
 }
