@@ -1,0 +1,65 @@
+import { Paperclip, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { useView } from '../engine-context';
+import { formatBytes, formatNames } from '../kit/format';
+import { sentences, t } from '../language/translate';
+import { nameOf } from '../people/names';
+import { newReadersOf } from './new-readers';
+import type { ForwardedFiles, Obstacle } from './use-forwarded-files';
+
+const obstacleKeys = {
+  missing: 'forward.fileMissing',
+  tooLarge: 'forward.fileTooLarge',
+  offline: 'forward.fileOffline',
+  failed: 'forward.fileFailed',
+} as const satisfies Record<Obstacle, string>;
+
+function Warning({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div role="alert" className="flex gap-2.5 rounded-lg border border-warning/40 bg-warning/8 px-3 py-2 text-sm">
+      <TriangleAlert className="mt-0.5 size-4 shrink-0 text-warning" />
+      <div className="grid min-w-0 gap-1 wrap-anywhere">{children}</div>
+    </div>
+  );
+}
+
+export function PrivacyWarning({ source, destination }: { source: ChannelView; destination: ChannelView }): ReactNode {
+  const people = useView((view) => view.people);
+  const readers = newReadersOf(source, destination);
+  if (readers.length === 0) return null;
+  return (
+    <Warning>
+      {sentences(
+        source.participants ? t('forward.fromDirect') : t('forward.fromPrivate', { channel: source.name }),
+        readers === 'everyone'
+          ? t('forward.toEveryone')
+          : t('forward.toOthers', {
+              count: readers.length,
+              names: formatNames(readers.map((userId) => nameOf({ people }, userId))),
+            }),
+      )}
+    </Warning>
+  );
+}
+
+export function FileNotes({ files: { going, staying } }: { files: ForwardedFiles }): ReactNode {
+  const size = formatBytes(going.reduce((sum, file) => sum + file.size, 0));
+  return (
+    <>
+      {going.length > 0 && (
+        <p className="flex gap-2 text-sm text-ink-soft">
+          <Paperclip className="mt-0.5 size-4 shrink-0" />
+          {t('forward.filesGo', { count: going.length, size })}
+        </p>
+      )}
+      {staying.length > 0 && (
+        <Warning>
+          {staying.map(({ file, obstacle }) => (
+            <p key={file.id}>{t(obstacleKeys[obstacle], { name: file.name })}</p>
+          ))}
+        </Warning>
+      )}
+    </>
+  );
+}

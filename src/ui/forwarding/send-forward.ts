@@ -1,0 +1,45 @@
+import { describePicture } from '@/browser/files/thumbnail';
+import type { Engine } from '@/engine/engine';
+import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
+import { isInComposer } from '@/engine/files/upload';
+import type { ChannelView } from '@/engine/view/channel-view';
+import type { MessageView } from '@/engine/view/message-view';
+import { forwardDraftsOf } from './forward-drafts';
+
+interface Forwarding {
+  message: MessageView;
+  destination: ChannelView;
+  comment: string;
+  files: File[];
+  /** Called once the comment is in the outbox, so that trying again after a failure does not repeat it. */
+  onCommented: () => void;
+}
+
+async function emptyComposer(engine: Engine, key: ComposerKey): Promise<void> {
+  for (const upload of engine.view.get().uploads.values())
+    if (composerOfUpload(upload) === key && isInComposer(upload)) await engine.commands.cancelUpload(upload.id);
+}
+
+/** The comment goes first, as a message of its own, so that it can mention people and be edited like any other. */
+export async function sendForward(engine: Engine, forwarding: Forwarding): Promise<void> {
+  const { message, destination, comment, files, onCommented } = forwarding;
+  // Composers of their own, which leave the destination's draft and its files alone.
+  const [wordsKey, filesKey] = [`${destination.id}:forward:words`, `${destination.id}:forward:files`];
+  const participants = destination.participants ?? undefined;
+  const drafts = forwardDraftsOf(engine.view.get(), message, message.attachments.length - files.length);
+
+  // A tab that closed halfway may have left files behind.
+  await emptyComposer(engine, filesKey);
+  try {
+    for (const file of files) await engine.files.attach(filesKey, file, await describePicture(file));
+    if (comment) await engine.commands.sendMessage(wordsKey, { text: comment, replyTo: null }, participants);
+    onCommented();
+    for (const draft of drafts) {
+      const key = draft === drafts.at(-1) ? filesKey : wordsKey;
+      await engine.commands.sendMessage(key, { ...draft, replyTo: null, mentions: [] }, participants);
+    }
+  } catch (error) {
+    await emptyComposer(engine, filesKey);
+    throw error;
+  }
+}

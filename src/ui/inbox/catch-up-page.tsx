@@ -1,0 +1,127 @@
+import { Check, Mail } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { threadPath } from '@/domain/protocol/app-paths';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { ChannelEmblem } from '../channels/channel-icon';
+import { useEngine, useView } from '../engine-context';
+import { CannotShow, ErrorBoundary } from '../error-boundary';
+import { Button, onSingleClick } from '../kit/button';
+import { EmptyState } from '../kit/empty-state';
+import { useObservable } from '../kit/hooks';
+import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
+import { PageHeader } from '../layout/page-header';
+import { chatPath, Link, navigate } from '../navigation';
+import { Conversation } from '../timeline/conversation';
+import { stopsOf, type Stop } from './catch-up-stops';
+import { NothingLeft } from './freshness';
+import { placeOf } from './place';
+import { TimeAway } from './time-away';
+
+interface VisitProps {
+  channel: ChannelView;
+  threadId: string | undefined;
+  number: number;
+  total: number;
+  onNext: () => void;
+}
+
+/** Looking marks nothing here, or "Keep unread" would come too late. */
+function Visit({ channel, threadId, number, total, onNext }: VisitProps): ReactNode {
+  const { commands } = useEngine();
+  const follow = useView((view) => (threadId ? view.follows.get(threadId) : undefined));
+  const { unread = [], unreadCount = 0 } = (threadId ? follow : channel) ?? {};
+  const markRead = (): void => attempt(commands.markSeen(channel.id, unread, threadId).then(onNext));
+  const progress = t('catchUp.progress', { number, total });
+  return (
+    <>
+      <div role="progressbar" aria-label={progress} aria-valuemax={total} aria-valuenow={number - 1} className="bg-line">
+        <div className="h-0.5 bg-accent" style={{ width: `${(100 * (number - 1)) / total}%` }} />
+      </div>
+      <div className="flex shrink-0 flex-wrap items-center gap-x-4 gap-y-1 border-b px-3 py-2 md:px-5">
+        <div aria-live="polite" className="flex min-w-0 flex-1 basis-64 items-center gap-2">
+          <ChannelEmblem channel={channel} />
+          <h2 className="flex min-w-0 font-semibold">
+            <Link href={threadId ? threadPath(channel.id, threadId) : chatPath(channel.id)} className="flex min-w-0 hover:underline">
+              <bdi className="truncate">{placeOf(channel, threadId !== undefined).heading}</bdi>
+            </Link>
+          </h2>
+          <span className="shrink-0 text-[0.8125rem] text-ink-soft">
+            {unreadCount > 0 && t('inbox.newCount', { count: unreadCount })}
+          </span>
+          <span className="ms-auto shrink-0 text-[0.8125rem] text-ink-soft tabular-nums">{progress}</span>
+        </div>
+        <div className="grid grid-cols-2 gap-2 max-md:w-full">
+          <Button onClick={onSingleClick(onNext)}>
+            <Mail className="size-4 shrink-0 max-sm:hidden" />
+            {t('catchUp.keep')}
+          </Button>
+          <Button look="primary" onClick={onSingleClick(markRead)}>
+            <Check className="size-4 shrink-0 max-sm:hidden" />
+            {t('action.markRead')}
+          </Button>
+        </div>
+      </div>
+      <ErrorBoundary key={threadId ?? channel.id} fallback={<CannotShow />}>
+        <Conversation channel={channel} threadId={threadId} keepsUnread />
+      </ErrorBoundary>
+    </>
+  );
+}
+
+function Ending({ unreadCount, onRestart }: { unreadCount: number; onRestart: () => void }): ReactNode {
+  const hasQuietUnread = useView(({ channels }) => channels.some((each) => each.unreadCount > 0 && !each.archived));
+  const back = <Button onClick={() => navigate('/inbox')}>{t('catchUp.toInbox')}</Button>;
+  if (unreadCount === 0) {
+    const hint = hasQuietUnread ? t('catchUp.quietLeftOut') : t('catchUp.nothingUnread');
+    return <NothingLeft title={t('inbox.caughtUp')} hint={hint} action={back} />;
+  }
+  const actions = (
+    <span className="flex flex-wrap justify-center gap-2">
+      <Button onClick={onRestart}>{t('catchUp.again')}</Button>
+      {back}
+    </span>
+  );
+  return (
+    <EmptyState icon={Mail} title={t('catchUp.end')} action={actions}>
+      {t('catchUp.stillUnread', { count: unreadCount })}
+    </EmptyState>
+  );
+}
+
+export function CatchUpPage(): ReactNode {
+  const view = useObservable(useEngine().view);
+  const [passed, setPassed] = useState<string[]>([]);
+  // The stop on screen stays until the person moves on, whatever arrives or is read elsewhere.
+  const [current, setCurrent] = useState<Stop>();
+  const stops = stopsOf(view);
+  const ahead = stops.filter(({ key }) => key !== current?.key && !passed.includes(key));
+  const channel = view.channels.find(({ id, joined }) => joined && id === current?.channelId);
+  if (!channel && current !== ahead[0]) setCurrent(ahead[0]);
+
+  const moveOn = (from: Stop): void => {
+    setPassed((keys) => [...new Set(keys).add(from.key)]);
+    setCurrent((shown) => (shown === from ? undefined : shown));
+  };
+  return (
+    <>
+      <PageHeader title={t('catchUp.title')} />
+      {current && channel ? (
+        <>
+          <p className="shrink-0 bg-ink/3 px-3 py-1.5 text-[0.8125rem] text-ink-soft md:px-5">
+            <TimeAway stops={stops} />
+          </p>
+          <Visit
+            channel={channel}
+            threadId={current.threadId}
+            number={passed.length + 1}
+            total={passed.length + 1 + ahead.length}
+            onNext={() => moveOn(current)}
+          />
+        </>
+      ) : (
+        <Ending unreadCount={stops.length} onRestart={() => setPassed([])} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ChannelView } from '@/engine/view/channel-view';
+import type { MessagePointer } from '@/engine/view/pointers';
+import type { View } from '@/engine/view/view';
+
+/** A conversation or a thread that Catch up stops at. */
+export interface Stop {
+  key: string;
+  channelId: string;
+  threadId?: string;
+  /** An unread message in it: the first, where the device can name that. */
+  unread: MessagePointer;
+}
+
+const RANKS = ['direct', 'mention', 'thread', 'favourite', 'channel'] as const;
+type Rank = (typeof RANKS)[number];
+
+function rankOf({ participants, level, hasUnreadMention, markedUnread, favourite }: ChannelView): Rank | undefined {
+  if (level === 'mentions' && !hasUnreadMention && !markedUnread) return undefined;
+  return participants ? 'direct' : hasUnreadMention ? 'mention' : favourite ? 'favourite' : 'channel';
+}
+
+/** What is unread and may call for the person's attention, most pressing first. */
+export function stopsOf({ channels, inbox }: Pick<View, 'channels' | 'inbox'>): Stop[] {
+  const heeded = channels.filter(({ joined, archived, level }) => joined && !archived && level !== 'nothing');
+  const ranked = new Map<string, Stop & { rank: Rank }>();
+  for (const channel of heeded) {
+    const { id, firstUnreadPosition: position } = channel;
+    const rank = position === null ? undefined : rankOf(channel);
+    if (rank) ranked.set(id, { key: id, channelId: id, unread: { channelId: id, messageId: null, position }, rank });
+  }
+  const heededIds = new Set(heeded.map(({ id }) => id));
+  for (const { kind, channelId, threadId, message, isMention } of inbox) {
+    if (!threadId || (kind !== 'thread' && kind !== 'mention') || !heededIds.has(channelId)) continue;
+    if (ranked.get(threadId)?.rank === 'mention') continue;
+    const rank = isMention ? 'mention' : 'thread';
+    ranked.set(threadId, { key: threadId, channelId, threadId, unread: message, rank });
+  }
+  return [...ranked.values()].sort((first, second) => RANKS.indexOf(first.rank) - RANKS.indexOf(second.rank));
+}

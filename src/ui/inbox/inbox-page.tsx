@@ -1,0 +1,135 @@
+import { ArrowUp, CheckCheck, Layers } from 'lucide-react';
+import { useRef, useState, type ReactNode } from 'react';
+import type { InboxItem } from '@/engine/view/inbox';
+import { useEngine, useView } from '../engine-context';
+import { Button, IconButton } from '../kit/button';
+import { formatNumber } from '../kit/format';
+import { t } from '../language/translate';
+import { PageHeader } from '../layout/page-header';
+import { navigate, useRoute } from '../navigation';
+import { ConfirmDialog } from '../overlays/confirm-dialog';
+import { openOverlay } from '../overlays/overlay-host';
+import { CardList } from './card-list';
+import { stopsOf } from './catch-up-stops';
+import { filterNames, filterOf, filters, inboxPath, type Filter } from './filters';
+import { NothingLeft, useFreshness } from './freshness';
+import { InboxRow } from './inbox-row';
+import { useSortedInbox } from './use-sorted-inbox';
+import { useSteadyList } from './use-steady-list';
+
+function FilterBar({ chosen }: { chosen: Filter }): ReactNode {
+  const inbox = useView((view) => view.inbox);
+  return (
+    <ul aria-label={t('inbox.filters')} className="mx-auto flex w-full max-w-3xl gap-1.5 overflow-x-auto px-2 md:px-4">
+      {filterNames.map((name) => {
+        const count = inbox.filter(filters[name].matches).length;
+        return (
+          <li key={name} className="shrink-0">
+            <button
+              type="button"
+              aria-pressed={name === chosen}
+              onClick={() => navigate(inboxPath(name), { replace: true })}
+              className="touch-target group flex h-12 items-center -outline-offset-4"
+            >
+              <span className="flex h-8 items-center gap-1.5 rounded-full border px-3 text-sm font-medium group-hover:bg-ink/5 group-aria-pressed:border-accent group-aria-pressed:bg-accent/12">
+                {t(filters[name].label)}{' '}
+                {count > 0 && <span className="text-xs text-ink-soft tabular-nums">{formatNumber(count)}</span>}
+              </span>
+            </button>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function Items({ current, filter }: { current: InboxItem[]; filter: Filter }): ReactNode {
+  const [answeredKey, setAnsweredKey] = useState<string>();
+  const { items, newCount, showNew, release, scrollerProps } = useSteadyList(current, answeredKey);
+  const { state, asOf } = useFreshness();
+  const hasStops = useView((view) => stopsOf(view).length > 0);
+  const scroller = useRef<HTMLDivElement>(null);
+
+  const goToNew = (): void => {
+    showNew();
+    scroller.current?.scrollTo({ top: 0 });
+  };
+  const hasOtherUnread = filter === 'all' && hasStops;
+  return (
+    <div className="relative flex min-h-0 flex-1 flex-col">
+      <div ref={scroller} {...scrollerProps} className="flex min-h-0 flex-1 flex-col overflow-y-auto">
+        {items.length === 0 ? (
+          <NothingLeft
+            title={t(hasOtherUnread ? 'inbox.empty' : filters[filter].empty)}
+            hint={hasOtherUnread ? t('inbox.channelsUnread') : t('inbox.emptyHint')}
+          />
+        ) : (
+          <CardList label={t('inbox.title')} items={items}>
+            {(item) => (
+              <InboxRow
+                key={item.key}
+                item={item}
+                isAnswering={item.key === answeredKey}
+                onAnswering={setAnsweredKey}
+                onDone={release}
+              />
+            )}
+          </CardList>
+        )}
+        {items.length > 0 && state === 'offline' && (
+          <p className="px-4 pb-4 text-center text-[0.8125rem] text-ink-soft">{asOf}</p>
+        )}
+      </div>
+      <div role="status" className="pointer-events-none absolute inset-x-0 top-2 flex justify-center">
+        {newCount > 0 && (
+          <Button look="primary" small className="pointer-events-auto rounded-full! shadow-float" onClick={goToNew}>
+            <ArrowUp className="size-4" />
+            {t('inbox.showNew', { count: newCount })}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function MarkAllRead(): ReactNode {
+  const { commands } = useEngine();
+  const hasUnread = useView(({ inbox, channels }) => inbox.length > 0 || channels.some((each) => each.unreadCount > 0));
+  const ask = (): void =>
+    openOverlay(() => (
+      <ConfirmDialog
+        title={t('inbox.markAllTitle')}
+        description={t('inbox.markAllHint')}
+        confirmLabel={t('inbox.markAll')}
+        onConfirm={() => commands.markAllRead()}
+      />
+    ));
+  return <IconButton icon={CheckCheck} label={t('inbox.markAll')} disabled={!hasUnread} onClick={ask} />;
+}
+
+export function InboxPage(): ReactNode {
+  // Renders again whenever the address changes.
+  useRoute();
+  const filter = filterOf(location.search);
+  const sorted = useSortedInbox();
+  const hasStops = useView((view) => stopsOf(view).length > 0);
+  return (
+    <>
+      <PageHeader title={t('inbox.title')}>
+        <Button small look={hasStops ? 'primary' : 'plain'} onClick={() => navigate('/inbox/catch-up')}>
+          <Layers className="size-4 max-sm:hidden" />
+          {t('catchUp.title')}
+        </Button>
+        <MarkAllRead />
+      </PageHeader>
+      <div className="shrink-0 border-b">
+        <FilterBar chosen={filter} />
+      </div>
+      {sorted ? (
+        <Items key={filter} filter={filter} current={sorted.filter(filters[filter].matches)} />
+      ) : (
+        <div className="flex-1" />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { Paperclip } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isolateFileName } from '@/domain/text/direction';
+import { HOUR } from '@/domain/primitives/time';
+import type { MessageView } from '@/engine/view/message-view';
+import { useSetting } from '../engine-context';
+import { Attachments } from '../files/attachments';
+import { isForward } from '../forwarding/forward-content';
+import { ForwardedMessage } from '../forwarding/forwarded-message';
+import { formatMoment, formatSeries } from '../kit/format';
+import { useNow } from '../kit/hooks';
+import { MessageText } from '../messages/message-text';
+import { Avatar } from '../people/avatar';
+import { useName } from '../people/names';
+
+export function Moment({ time }: { time: number }): ReactNode {
+  const [now, clock] = [useNow(HOUR), useSetting('chat.timestampFormat')];
+  return (
+    <time dateTime={new Date(time).toISOString()} className="text-xs text-ink-soft">
+      {formatMoment(time, now, clock)}
+    </time>
+  );
+}
+
+function FileNames({ message }: { message: MessageView }): ReactNode {
+  return (
+    <p className="flex items-center gap-1.5 text-sm text-ink-soft">
+      <Paperclip className="size-3.5 shrink-0" />
+      <bdi className="truncate">{formatSeries(message.attachments.map(({ name }) => isolateFileName(name)))}</bdi>
+    </p>
+  );
+}
+
+interface MessageBodyProps {
+  message: MessageView;
+  /** An excerpt has a few lines, and only the names of the files. */
+  shown: 'excerpt' | 'whole';
+}
+
+/** A message outside its timeline. Showing it marks nothing as read (G12). */
+export function MessageBody({ message, shown }: MessageBodyProps): ReactNode {
+  const Words = isForward(message) ? ForwardedMessage : MessageText;
+  const Files = shown === 'excerpt' ? FileNames : Attachments;
+  return (
+    <div className="flex gap-2.5">
+      <Avatar userId={message.authorId} className="mt-0.5 size-9" />
+      <div className="min-w-0 flex-1">
+        <div className="flex flex-wrap items-baseline gap-x-2">
+          <bdi className="max-w-full truncate font-semibold">{useName(message.authorId)}</bdi>
+          <Moment time={message.writtenAt} />
+        </div>
+        <div className={shown === 'excerpt' ? 'max-h-[8lh] overflow-clip mask-b-from-[6.5lh] mask-b-to-[8lh]' : ''}>
+          <Words message={message} unfolds={false} />
+        </div>
+        {message.attachments.length > 0 && <Files message={message} />}
+      </div>
+    </div>
+  );
+}
