@@ -14,7 +14,7 @@ const parts = {
   engine: `base store files outbox queue conflicts reading view search
     sync/storing sync/connection sync/sending sync/receiving sync/uploading sync alerts tab engine.ts`,
   server: `language runtime db/migrations db cluster sync/feed sync/live sync/commits sync
-    people channels accounts files messages marks settings previews push snapshots operations older-apps transfer
+    people attention channels accounts files messages marks settings previews push snapshots operations older-apps transfer
     services.ts operating http uploads graphql/resolvers graphql server.ts cli`,
 };
 

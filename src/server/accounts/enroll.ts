@@ -14,6 +14,7 @@ export async function enroll(
     workspace_id,
     presence: 'online',
     last_seen_at: null,
+    time_zone: null,
     settings: '{}',
     active: 1,
     picture_version: null,

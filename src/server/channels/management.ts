@@ -4,7 +4,7 @@ import { mayManageChannel } from '@/domain/workspace/roles';
 import type { ChannelRecord } from '../db/tables';
 import { readUser, requirePerson } from '../people/people';
 import type { Handler, OperationContext } from '../sync/commits/handler';
-import { admit, dismiss, storeAndPublishMembership } from './memberships';
+import { admit, dismiss } from './memberships';
 import { freeName } from './names';
 import { requireChannel, requireMembership } from './queries';
 import { publishChannel } from './store-channel';
@@ -65,9 +65,4 @@ export const setMember: Handler<'setMember'> = async (context, { channelId, user
   const channel = await (member ? requireNamedChannel : requireManagedChannel)(context, channelId);
   await requirePerson(context.commit.db, context.viewer, userId);
   await (member ? admit : dismiss)(context, userId, channel);
-};
-
-export const muteChannel: Handler<'muteChannel'> = async (context, { channelId, muted }) => {
-  const membership = await requireMembership(context.commit.db, context.viewer, channelId);
-  await storeAndPublishMembership(context, { ...membership, muted: Number(muted) });
 };

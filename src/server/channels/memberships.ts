@@ -1,6 +1,8 @@
 import { memberRowId } from '@/domain/rows/scope';
 import { CodedError } from '@/domain/validation/errors';
 import { hasFixedMembers } from '@/domain/workspace/conversations';
+import { dropAttention } from '../attention/attention-rows';
+import { dropFollows } from '../attention/follows';
 import type { ChannelRecord, MembershipRecord, UserRecord } from '../db/tables';
 import { readUser, settingsOf } from '../people/people';
 import { publish, type Commit, type Publication, type WriteContext } from '../sync/commits/commit';
@@ -17,6 +19,8 @@ export function publicationForOwner(membership: MembershipRecord): Publication {
       active: membership.active === 1,
       generation: membership.generation,
       muted: membership.muted === 1,
+      silent: membership.silent === 1 || undefined,
+      favourite: membership.favourite === 1 || undefined,
       readPosition: membership.read_position,
       deliveredPosition: membership.delivered_position,
     },
@@ -83,6 +87,8 @@ export async function admit(context: WriteContext, userId: string, channel: Chan
     channel_id: channel.id,
     user_id: userId,
     muted: 0,
+    silent: 0,
+    favourite: 0,
     read_position: 0,
     received_position: 0,
     delivered_position: 0,
@@ -96,5 +102,8 @@ export async function admit(context: WriteContext, userId: string, channel: Chan
 export async function dismiss(context: WriteContext, userId: string, channel: ChannelRecord): Promise<void> {
   if (hasFixedMembers(channel)) throw new CodedError('FORBIDDEN', 'refusal.cannotLeave', 'channelId');
   const membership = await findMembership(context.commit.db, userId, channel.id);
-  if (membership?.active) await changeMembership(context, { ...membership, active: 0 });
+  if (!membership?.active) return;
+  await dropFollows(context.commit, membership);
+  await dropAttention(context.commit, membership);
+  await changeMembership(context, { ...membership, active: 0 });
 }

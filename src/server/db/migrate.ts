@@ -4,6 +4,7 @@ import { up as severalServers } from './migrations/0002-several-servers';
 import { up as messagesInTheFeed } from './migrations/0003-messages-in-the-feed';
 import { up as foldedAgain } from './migrations/0004-folded-again';
 import { up as messageContent } from './migrations/0005-message-content';
+import { up as threads } from './migrations/0006-threads';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -15,6 +16,7 @@ export const migrations: Migrations = {
   '0003-messages-in-the-feed': { up: messagesInTheFeed },
   '0004-folded-again': { up: foldedAgain },
   '0005-message-content': { up: messageContent },
+  '0006-threads': { up: threads },
 };
 
 const NEWER_RELEASE =

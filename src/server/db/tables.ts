@@ -18,6 +18,7 @@ export interface UserRecord {
   settings: string;
   active: Flag;
   picture_version: string | null;
+  time_zone: string | null;
 }
 
 export interface ChannelRecord {
@@ -42,6 +43,8 @@ export interface MembershipRecord {
   active: Flag;
   generation: number;
   muted: Flag;
+  silent: Flag;
+  favourite: Flag;
   read_position: number;
   /** How far this member's devices have received. */
   received_position: number;
@@ -59,6 +62,12 @@ export interface MessageRecord {
   content: string | null;
   reply_to_id: string | null;
   reply_to_position: number | null;
+  thread_id: string | null;
+  reply_number: number | null;
+  also_in_channel: Flag;
+  /** A root's summary of its replies. */
+  thread: string | null;
+  mentions: string | null;
   reactions: string;
   attachments: string;
   preview: string | null;
@@ -72,6 +81,19 @@ export interface MessageRecord {
   /** Its sequence in the feed, and the operation that put it there. */
   seq: number;
   operation_id: string | null;
+}
+
+export interface FollowRecord {
+  workspace_id: string;
+  thread_id: string;
+  user_id: string;
+  channel_id: string;
+  root_position: number;
+  /** 0 for someone who has unfollowed. */
+  following: Flag;
+  read_number: number;
+  /** What the `follow` row says of the replies beyond that mark. */
+  unread: string;
 }
 
 export interface OperationRecord {
@@ -166,6 +188,7 @@ export interface Tables {
   channels: ChannelRecord;
   memberships: MembershipRecord;
   messages: MessageRecord;
+  follows: FollowRecord;
 }
 
 export type Database = Kysely<Tables>;

@@ -24,6 +24,8 @@ const BULK_FIELDS = new Set([
   'changes',
   'missedRows',
   'history',
+  'threadHistory',
+  'messagesAt',
   'snapshot',
   'channelSnapshots',
   'search',

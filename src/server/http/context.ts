@@ -3,7 +3,9 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { SECOND } from '@/domain/primitives/time';
 import { CodedError, misuse } from '@/domain/validation/errors';
 import { COOKIE_LIFETIME, findSession, noteUse, type Session } from '../accounts/sessions';
+import { ignoreOutage } from '../db/outage';
 import { isDeactivated } from '../people/people';
+import { noteSync } from '../people/presence';
 import type { Services } from '../services';
 
 const SESSION_COOKIE = 'waypost_session';
@@ -74,5 +76,7 @@ export async function httpContext(services: Services, reply: FastifyReply, publi
   const isRenewed = context.session && (await noteUse(services, context.session));
   const usesCookie = context.session?.kind === 'device' && !request.headers.authorization;
   if (isRenewed && usesCookie) setSessionCookie(sessionTokenOf(request) ?? null);
+  if (isRenewed && context.session?.kind === 'device')
+    services.background.run(noteSync(services, context.session).catch(ignoreOutage));
   return { ...context, reply: { setSessionCookie } };
 }

@@ -1,4 +1,5 @@
-import type { MarkAction } from '@/domain/actions/action';
+import type { ActionOf } from '@/domain/actions/action';
+import { pruneSeenMentions } from '../attention/attention-rows';
 import { publicationForChannel, publicationForOwner, sharesReadMarks } from '../channels/memberships';
 import { requireMembership } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
@@ -12,6 +13,7 @@ import { findUntoldAuthors, type Delivery } from './deliveries';
 const MOVING_THE_MARKS = `on conflict (user_id, channel_id) do update set read_position = excluded.read_position,
   received_position = excluded.received_position, delivered_position = excluded.delivered_position`;
 
+type MarkAction = ActionOf<'markRead' | 'markDelivered'>;
 type Mark = BulkItem<MarkAction>;
 
 interface LocatedMark extends Mark {
@@ -22,6 +24,7 @@ interface LocatedMark extends Mark {
 /** A membership whose marks have moved, and who has to hear of that. */
 interface Move {
   membership: MembershipRecord;
+  hasRead?: boolean;
   tellsOwner?: boolean;
   tellsChannel?: boolean;
   operationId?: string;
@@ -78,6 +81,8 @@ async function storeAndPublish(commit: Commit, moves: Move[]): Promise<void> {
     if (tellsChannel) publications.push({ ...publicationForChannel(membership, true), operationId });
   }
   await commit.publishAll(publications);
+  const readers = moves.filter(({ hasRead }) => hasRead).map(({ membership }) => membership);
+  await pruneSeenMentions(commit, readers);
 }
 
 /** Applies all of them or throws, with a few statements for all. */
@@ -101,7 +106,7 @@ export async function applyMarks(commit: Commit, marks: Mark[]): Promise<void> {
     // As earlier marks have left it, so that no range of messages is read twice.
     const membership = moves.get(keyOf(stored.user_id, stored.channel_id))?.membership ?? stored;
     if (action.kind === 'markRead') {
-      const news = { tellsOwner: true, tellsChannel: openReaders.has(stored.user_id) };
+      const news = { hasRead: true, tellsOwner: true, tellsChannel: openReaders.has(stored.user_id) };
       advance(membership, 'read_position', position, { ...news, operationId: context.operationId });
     } else if (position > membership.received_position) {
       advance(membership, 'received_position', position);

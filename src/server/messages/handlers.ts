@@ -1,29 +1,41 @@
 import type { ActionOf } from '@/domain/actions/action';
-import { phrase } from '@/domain/language/phrase';
 import { mergeText } from '@/domain/merging/merge-text';
 import { reconcile, type Merge } from '@/domain/merging/reconcile';
-import { applyReaction, groupReactions } from '@/domain/messages/reactions';
 import { CodedError } from '@/domain/validation/errors';
 import { messageTextSchema } from '@/domain/validation/fields';
-import { limits } from '@/domain/validation/limits';
 import { isAdmin } from '@/domain/workspace/roles';
 import { requireMembership, requireUnarchived } from '../channels/queries';
+import type { MessageRecord } from '../db/tables';
 import { releaseFiles } from '../files/attaching';
 import { usedByMessage } from '../files/used-by';
 import { readUser } from '../people/people';
+import type { Commit } from '../sync/commits/commit';
 import type { Handler, OperationContext, ServerSide } from '../sync/commits/handler';
-import { NO_EXTRAS, reactionsOf, versionOf } from '../sync/feed/message-row';
+import { contentOf, mentionsOf, NO_EXTRAS, versionOf } from '../sync/feed/message-row';
 import { hasLeftSince, noteEarlyDeletion } from './early-deletions';
 import { messageEvents } from './events';
+import { updateFollowers } from './followers';
+import { unpin } from './kept-messages';
+import { mentionedIds, MentionResolver } from './mentions';
 import { previewableLink } from './previewable-link';
 import { findMessage, messageNotFound, requireMessageIn } from './queries';
+import { forgetReactions } from './reactions';
 import { updateMessage } from './store-message';
+import { refreshSummary, rootOf } from './thread-summary';
 
 /** Two valid edits can merge into a text that is empty or too long, and then the person decides. */
 const mergeIntoValidText: Merge<string> = (base, local, remote) => {
   const merged = messageTextSchema.safeParse(mergeText(base, local, remote));
   return merged.success ? { value: merged.data } : null;
 };
+
+/** Whoever an edit in a thread mentions for the first time follows it. */
+async function followMentions(commit: Commit, before: MessageRecord, mentions: string | null): Promise<void> {
+  if (mentions === before.mentions || (before.thread_id === null && before.thread === null)) return;
+  const earlier = new Set(mentionedIds(await new MentionResolver(commit.db, commit.workspaceId).of(before)));
+  const added = mentionedIds(mentionsOf({ mentions })).filter((userId) => !earlier.has(userId));
+  await updateFollowers(commit, await rootOf(commit, before), before, added);
+}
 
 export const editMessage: Handler<'editMessage'> = async (context, action) => {
   const { commit, viewer } = context;
@@ -38,13 +50,19 @@ export const editMessage: Handler<'editMessage'> = async (context, action) => {
   if (next.kind === 'unchanged') return;
   const hasSameLink = previewableLink(next.value) === previewableLink(message.text);
   if (!hasSameLink) commit.emit(messageEvents, { type: 'linked', message: { ...message, text: next.value } });
+  // The stored mentions count as picked, so that each keeps its person through a rename or a new namesake.
+  const picks = [...(action.mentions ?? []), ...(mentionsOf(message) ?? [])];
+  const resolver = new MentionResolver(commit.db, commit.workspaceId);
+  const mentions = await resolver.columnFor(next.value, contentOf(message), picks);
   await updateMessage(context, message, {
+    mentions,
     preview: hasSameLink ? message.preview : null,
     text: next.value,
     version: JSON.stringify(next.version),
     changed_at: context.writtenAt,
     changed_on: context.deviceName,
   });
+  await followMentions(commit, message, mentions);
 };
 
 export async function serverSideOfMessage(
@@ -76,30 +94,23 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
   if (message.deleted) return;
   await releaseFiles(commit, usedByMessage(message.id));
   commit.emit(messageEvents, { type: 'deleted', message });
+  const { thread_id, reply_number, also_in_channel, thread } = message;
   await updateMessage(context, message, {
     ...NO_EXTRAS,
+    thread_id,
+    reply_number,
+    also_in_channel,
+    thread,
     deleted: 1,
     text: '',
     version: message.version,
     changed_at: context.writtenAt,
     changed_on: isOwn ? context.deviceName : null,
   });
-};
-
-export const react: Handler<'react'> = async (context, action) => {
-  const { commit, viewer } = context;
-  const message = await requireMessageIn(commit.db, viewer, action);
-  if (message.deleted) {
-    if (action.on) throw new CodedError('NOT_FOUND', 'refusal.messageDeleted');
-    return;
-  }
-  await requireUnarchived(commit.db, commit.workspaceId, action.channelId);
-  const before = reactionsOf(message);
-  const after = applyReaction(before, { ...action, userId: viewer.userId }, commit.seq + 1);
-  if (after === before) return;
-  if (groupReactions(after).length > limits.emojiPerMessage) {
-    const tooMany = phrase('refusal.tooManyReactions', { most: limits.emojiPerMessage });
-    throw new CodedError('BAD_USER_INPUT', tooMany, 'emoji');
-  }
-  await updateMessage(context, message, { reactions: JSON.stringify(after) });
+  await unpin({ commit }, message);
+  if (message.reactions !== NO_EXTRAS.reactions) await forgetReactions(commit, message);
+  if (thread_id === null) return;
+  const root = await rootOf(commit, message);
+  await refreshSummary(commit, root);
+  await updateFollowers(commit, root, message);
 };

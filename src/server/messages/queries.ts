@@ -16,6 +16,8 @@ const POSITIONS_PER_COUNT = 10_000;
 /** A deleted message has no text. Asking that first keeps SQLite from reading through a long text to the flag behind it. */
 export const isNotDeleted = sql<boolean>`(octet_length(text) > 0 or deleted = 0)`;
 
+export const isShownInChannel = sql<boolean>`(thread_id is null or also_in_channel = 1)`;
+
 export type AuthoredMessage = MessageRow & { authorName: string };
 
 export function messageNotFound(field = 'messageId'): CodedError {
@@ -30,10 +32,16 @@ export function messagesIn(db: Database, membership: MembershipRecord): MessageQ
     .where('channel_id', '=', membership.channel_id);
 }
 
+/** Only for a thread whose root has been found in a channel that the reader is in. */
+export function repliesTo(db: Database, workspaceId: string, threadId: string): MessageQuery {
+  return db.selectFrom('messages').where('workspace_id', '=', workspaceId).where('thread_id', '=', threadId);
+}
+
 export function unreadMessages(db: Database, membership: MembershipRecord): MessageQuery {
   return messagesIn(db, membership)
     .where('position', '>', membership.read_position)
     .where(isNotDeleted)
+    .where(isShownInChannel)
     .where('author_id', '!=', membership.user_id);
 }
 
@@ -71,13 +79,12 @@ function messagesWithIds(db: Database, workspaceId: string, ids: string[]): Mess
     .where(isOneOf(db, 'id', ids));
 }
 
-/** Reads these messages again, as they are now. */
 export async function findMessages(
   db: Database,
   workspaceId: string,
-  earlier: MessageRecord[],
+  ids: string[],
 ): Promise<Map<string, MessageRecord>> {
-  const ids = earlier.map(({ id }) => id);
+  if (ids.length === 0) return new Map();
   const messages = await messagesWithIds(db, workspaceId, ids).selectAll().execute();
   return new Map(messages.map((message) => [message.id, message]));
 }

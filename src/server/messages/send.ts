@@ -9,7 +9,9 @@ import type { BulkItem, Handler } from '../sync/commits/handler';
 import { NO_EXTRAS } from '../sync/feed/message-row';
 import { findDeletedEarly } from './early-deletions';
 import { messageEvents } from './events';
+import { GrowingThreads } from './growing-threads';
 import { deleteMessage } from './handlers';
+import { mayMention, MentionResolver } from './mentions';
 import { previewableLink } from './previewable-link';
 import { findMessage, findPositions } from './queries';
 import { insertMessages } from './store-message';
@@ -19,17 +21,30 @@ type SendAction = ActionOf<'sendMessage'>;
 
 /** The fields of the action that `sendMessages` uses. */
 type StoredField =
-  'kind' | 'channelId' | 'messageId' | 'text' | 'content' | 'replyToId' | 'participants' | 'attachments';
+  | 'kind'
+  | 'channelId'
+  | 'messageId'
+  | 'text'
+  | 'content'
+  | 'replyToId'
+  | 'threadId'
+  | 'alsoInChannel'
+  | 'mentions'
+  | 'participants'
+  | 'attachments';
 
 /** No action fits this once its schema has another field, optional or not, so a new one cannot be dropped unnoticed. */
 type Stored<Of> = Of & Record<Exclude<keyof Of, StoredField>, never>;
 
-/** Roughly, where a short text in a channel is 1. Files, conversations and their people take statements of their own. */
-export function costOfSend({ text, content, attachments, channelId, participants = [] }: SendAction): number {
-  const extras = attachments.length + participants.length + Number(isConversationId(channelId));
+/** Roughly, where a short text in a channel is 1. Files, threads, conversations and their people take statements of their own. */
+export function costOfSend({ text, content, attachments, channelId, threadId, participants = [] }: SendAction): number {
+  const extras =
+    attachments.length + participants.length + Number(isConversationId(channelId)) + Number(threadId !== undefined);
   // Text beyond ASCII is also folded for search, and stored again in that form.
   const size = 3 * Buffer.byteLength(text) - 2 * text.length + (content ? JSON.stringify(content).length : 0);
-  return 1 + Math.floor(size / 200) + 9 * extras;
+  // To find its mentions, a text's markup has to be read.
+  const parsing = mayMention(text) ? Math.ceil(text.length / 50) : 0;
+  return 1 + Math.floor(size / 200) + parsing + 9 * extras;
 }
 
 /** Sends all of them as new messages or throws, with a few statements however many there are. */
@@ -41,6 +56,10 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
   await channels.preload(
     sends.map(({ context, action }) => ({ userId: context.viewer.userId, channelId: action.channelId })),
   );
+  const threadIds = sends.flatMap(({ action }) => action.threadId ?? []);
+  const threads = new GrowingThreads(commit);
+  await threads.preload(threadIds);
+  const resolver = new MentionResolver(db, workspaceId);
   const added: (BulkItem<SendAction> & { message: MessageRecord })[] = [];
 
   for (const { context, action } of sends) {
@@ -73,15 +92,19 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
       reply_to_id: quoted?.id ?? null,
       reply_to_position: quoted?.position ?? null,
     };
+    if (content || mayMention(text)) message.mentions = await resolver.columnFor(text, content, action.mentions ?? []);
+    if (action.threadId) threads.join(message, action.threadId, action.alsoInChannel === true);
     if (attachments.length > 0)
       message.attachments = JSON.stringify(await attachFiles(context, messageId, attachments));
     if (quotedIds.length > 0) known.set(message.id, message);
+    if (threadIds.length > 0) threads.add(message);
     added.push({ context, action, message });
   }
 
   const messages = added.map(({ message }) => message);
   await insertMessages(commit, messages);
   await channels.savePositions();
+  await threads.save(resolver);
 
   const deletedEarly = await findDeletedEarly(commit, messages);
   for (const { context, action, message } of added) {

@@ -2,7 +2,9 @@ import { DAY, HOUR } from '@/domain/primitives/time';
 import { INVITE_LIFETIME } from '../accounts/invites';
 import { LINK_LIFETIME } from '../accounts/links';
 import type { Database, MessageRecord } from '../db/tables';
+import { findMessages } from '../messages/queries';
 import { updateMessage } from '../messages/store-message';
+import { refreshSummary } from '../messages/thread-summary';
 import type { Commit } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
 
@@ -29,7 +31,8 @@ async function redate(commit: Commit, ids: string[]): Promise<void> {
       .executeTakeFirst();
     return next?.arrived_at ?? now;
   };
-  for (const message of await messages.selectAll().where('id', 'in', ids).orderBy('position', 'desc').execute()) {
+  const misdated = await messages.selectAll().where('id', 'in', ids).orderBy('position', 'desc').execute();
+  for (const message of misdated) {
     const arrived_at = await trueDateOf(message);
     await updateMessage({ commit }, message, {
       arrived_at,
@@ -37,6 +40,8 @@ async function redate(commit: Commit, ids: string[]): Promise<void> {
       changed_at: message.changed_at && Math.min(message.changed_at, now),
     });
   }
+  const rootIds = misdated.flatMap(({ thread_id }) => thread_id ?? []);
+  for (const root of (await findMessages(db, workspaceId, rootIds)).values()) await refreshSummary(commit, root);
 }
 
 /** No index has the dates, so this reads the whole history, a little at a time. */

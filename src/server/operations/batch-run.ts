@@ -23,7 +23,7 @@ function isWellFormed(operation: Operation | undefined): operation is OperationO
 /** Another device may yet offer that message, channel or membership again. */
 function aimsAtSomethingMissing({ error }: FinalResult): boolean {
   return error?.code === 'NOT_FOUND'
-    ? ['messageId', 'replyToId', 'channelId'].includes(error.field ?? '')
+    ? ['messageId', 'replyToId', 'threadId', 'channelId'].includes(error.field ?? '')
     : error?.field === 'membership';
 }
 

@@ -1,12 +1,18 @@
 import { checkNewAction, type Action, type ActionKind, type ActionOf } from '@/domain/actions/action';
 import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
-import { archiveChannel, muteChannel, renameChannel, setMember, setTopic } from '../channels/management';
+import { archiveChannel, renameChannel, setMember, setTopic } from '../channels/management';
+import { muteChannel, setFavourite, setNotificationLevel } from '../channels/preferences';
 import { discardUploads } from '../files/attaching';
+import { markMentionSeen, markReactionsSeen, markUnread } from '../marks/attention-marks';
 import { applyMark, applyMarks } from '../marks/marks';
-import { deleteMessage, editMessage, react, serverSideOfMessage } from '../messages/handlers';
+import { deleteMessage, editMessage, serverSideOfMessage } from '../messages/handlers';
+import { pinMessage, saveMessage } from '../messages/kept-messages';
+import { react } from '../messages/reactions';
 import { costOfSend, sendMessage, sendMessages } from '../messages/send';
+import { followThread, markThreadRead, resolveThread } from '../messages/thread-handlers';
 import { setPresence } from '../people/presence';
 import { serverSideOfProfile, setName, setPicture } from '../people/profile';
+import { setTimeZone } from '../people/time-zone';
 import { serverSideOfSetting, setSetting } from '../settings/handlers';
 import type { Handler, OperationContext, ServerSide } from '../sync/commits/handler';
 import { bulkHandler, type BulkHandler } from './bulk-handler';
@@ -31,6 +37,14 @@ const entries: { [Kind in ActionKind]: Entry<Kind> } = {
   react: { apply: react },
   markRead: { apply: applyMark, bulk: bulkMarks },
   markDelivered: { apply: applyMark, bulk: bulkMarks },
+  markUnread: { apply: markUnread },
+  markMentionSeen: { apply: markMentionSeen },
+  markReactionsSeen: { apply: markReactionsSeen },
+  markThreadRead: { apply: markThreadRead },
+  followThread: { apply: followThread },
+  resolveThread: { apply: resolveThread },
+  pinMessage: { apply: pinMessage },
+  saveMessage: { apply: saveMessage },
   createChannel: { apply: createChannel },
   joinChannel: { apply: joinChannel },
   leaveChannel: { apply: leaveChannel },
@@ -38,10 +52,13 @@ const entries: { [Kind in ActionKind]: Entry<Kind> } = {
   setTopic: { apply: setTopic },
   archiveChannel: { apply: archiveChannel },
   muteChannel: { apply: muteChannel },
+  setNotificationLevel: { apply: setNotificationLevel },
+  setFavourite: { apply: setFavourite },
   setMember: { apply: setMember },
   setName: { apply: setName, readServerSide: serverSideOfProfile },
   setPicture: { apply: setPicture, readServerSide: serverSideOfProfile },
   setPresence: { apply: setPresence },
+  setTimeZone: { apply: setTimeZone },
   setSetting: { apply: setSetting, readServerSide: serverSideOfSetting },
   discardUploads: { apply: discardUploads },
   withdraw: { apply: withdraw },

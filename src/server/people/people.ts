@@ -1,4 +1,5 @@
 import type { Versioned } from '@/domain/merging/reconcile';
+import { cleanName } from '@/domain/text/clean';
 import { CodedError } from '@/domain/validation/errors';
 import { idSchema } from '@/domain/validation/fields';
 import { resolveSettings, type Settings } from '@/domain/workspace/settings';
@@ -20,6 +21,10 @@ export async function requirePerson(db: Database, viewer: Viewer, userId: string
     .executeTakeFirst();
   if (!person) throw new CodedError('NOT_FOUND', 'refusal.noSuchPerson', 'userId');
   return person;
+}
+
+export function listNames(db: Database, workspaceId: string): Promise<Pick<UserRecord, 'id' | 'name'>[]> {
+  return db.selectFrom('users').select(['id', 'name']).where('workspace_id', '=', workspaceId).orderBy('id').execute();
 }
 
 export function updateUser(commit: Commit, userId: string, changes: Partial<UserRecord>): Promise<UserRecord> {
@@ -47,6 +52,10 @@ export async function publishPerson(context: WriteContext, user: UserRecord): Pr
       picture: user.picture_version && `/pictures/${user.id}?v=${user.picture_version}`,
       presence: settings['privacy.showOnlineStatus'] ? user.presence : null,
       lastSeenAt: settings['privacy.showLastSeen'] ? user.last_seen_at : null,
+      job: cleanName(settings['profile.job']) || undefined,
+      site: cleanName(settings['profile.site']) || undefined,
+      phone: cleanName(settings['profile.phone']) || undefined,
+      timeZone: (settings['privacy.showLocalTime'] && user.time_zone) || undefined,
     },
   });
 }

@@ -1,11 +1,16 @@
-import { indexPeople, mentionsIn } from '@/domain/messages/mentions';
+import { indexNamesakes, mentionsUser, resolveMentions, type Mentioned } from '@/domain/messages/mentioned';
+import type { NameIndex } from '@/domain/messages/mentions';
 import { interestOf, noticeOf, pickFromBacklog, wordNotice, type Interest } from '@/domain/messages/notifications';
+import { showsInChannel } from '@/domain/messages/threads';
 import { groupBy } from '@/domain/primitives/group-by';
+import type { MessageRow } from '@/domain/rows/row';
+import { levelOf } from '@/domain/workspace/notification-level';
+import { findFollows, type Follow } from '../attention/follows';
 import { requireChannel } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import type { ChannelRecord, Database, MembershipRecord, MessageRecord, Tables, UserRecord } from '../db/tables';
 import { english } from '../language/wording';
-import { settingsOf } from '../people/people';
+import { listNames, settingsOf } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
 import { toMessageRow } from '../sync/feed/message-row';
 import type { PushService } from './push-service';
@@ -15,9 +20,11 @@ export interface PushServices extends CoreServices {
 }
 
 /** One subscribed device of one member of a channel. */
-export type Recipient = UserRecord &
-  Pick<Tables['push_subscriptions'], 'endpoint' | 'p256dh' | 'auth' | 'time_zone'> &
-  Pick<MembershipRecord, 'channel_id' | 'muted' | 'read_position'>;
+export type Recipient = UserRecord & { device_time_zone: string } & Pick<
+    Tables['push_subscriptions'],
+    'endpoint' | 'p256dh' | 'auth'
+  > &
+  Pick<MembershipRecord, 'channel_id' | 'muted' | 'silent' | 'read_position'>;
 
 function findRecipients(db: Database, workspaceId: string, channelIds: string[]): Promise<Recipient[]> {
   return db
@@ -25,11 +32,27 @@ function findRecipients(db: Database, workspaceId: string, channelIds: string[])
     .innerJoin('users', 'users.id', 'push_subscriptions.user_id')
     .innerJoin('memberships', 'memberships.user_id', 'users.id')
     .selectAll('users')
-    .select(['endpoint', 'p256dh', 'auth', 'time_zone', 'channel_id', 'muted', 'read_position'])
+    .select(['endpoint', 'p256dh', 'auth', 'push_subscriptions.time_zone as device_time_zone'])
+    .select(['channel_id', 'muted', 'silent', 'read_position'])
     .where('push_subscriptions.workspace_id', '=', workspaceId)
     .where(isOneOf(db, 'channel_id', channelIds))
     .where('memberships.active', '=', 1)
     .execute();
+}
+
+/** A reply that only its thread shows goes by that thread's mark, since the channel's passes over it unseen. */
+export function hasRead(message: MessageRow, readPosition: number, follow: Follow | undefined): boolean {
+  if (follow?.following && follow.read_number >= (message.replyNumber ?? 0)) return true;
+  return showsInChannel(message) && readPosition >= message.position;
+}
+
+/** What one round knows of all its channels. */
+interface Round {
+  names: Map<string, string>;
+  namesakes: NameIndex<Mentioned>;
+  /** By thread and person. */
+  follows: Map<string, Follow>;
+  pace: () => Promise<void>;
 }
 
 /** The devices that may get a push from one channel. */
@@ -38,9 +61,7 @@ export class Subscribers {
     private readonly services: PushServices,
     private readonly channel: ChannelRecord,
     private readonly recipients: Recipient[],
-    private readonly names: Map<string, string>,
-    private readonly mentionsById: Map<string, ReturnType<typeof mentionsIn>>,
-    private readonly pace: () => Promise<void>,
+    private readonly round: Round,
   ) {}
 
   /** Each channel of these messages that has a subscribed member, with its share of the messages. */
@@ -53,55 +74,67 @@ export class Subscribers {
     const byChannel = groupBy(messages, ({ channel_id }) => channel_id);
     const recipients = await findRecipients(db, workspaceId, [...byChannel.keys()]);
     if (recipients.length === 0) return;
-    const people = await db
-      .selectFrom('users')
-      .select(['id', 'name'])
-      .where('workspace_id', '=', workspaceId)
-      .execute();
-    const names = new Map(people.map(({ id, name }) => [id, name]));
-    const index = indexPeople(people);
-    const pace = services.turns.pacer(workspaceId);
+    const people = await listNames(db, workspaceId);
+    const threadIds = [...new Set(messages.flatMap(({ thread_id }) => thread_id ?? []))];
+    const follows = await findFollows(db, workspaceId, threadIds);
+    const round: Round = {
+      names: new Map(people.map(({ id, name }) => [id, name])),
+      namesakes: indexNamesakes(people),
+      follows: new Map(follows.map((follow) => [`${follow.thread_id} ${follow.user_id}`, follow])),
+      pace: services.turns.pacer(workspaceId),
+    };
     for (const [channelId, there] of groupBy(recipients, ({ channel_id }) => channel_id)) {
-      const inChannel = byChannel.get(channelId) ?? [];
-      const mentions = new Map<string, ReturnType<typeof mentionsIn>>();
-      for (const { id, text } of inChannel) {
-        await pace();
-        mentions.set(id, mentionsIn(text, index));
-      }
       const channel = await requireChannel(db, workspaceId, channelId);
-      yield [new Subscribers(services, channel, there, names, mentions, pace), inChannel];
+      yield [new Subscribers(services, channel, there, round), byChannel.get(channelId) ?? []];
     }
   }
 
   /** Lets requests in between, since encrypting for a thousand devices takes seconds. */
   async *[Symbol.asyncIterator](): AsyncGenerator<Recipient> {
     for (const recipient of this.recipients) {
-      await this.pace();
+      await this.round.pace();
       if (settingsOf(recipient)['notifications.desktop']) yield recipient;
     }
+  }
+
+  /** The rows to pick from. Each has its mentions, so that no text is read again for every recipient. */
+  async prepare(messages: MessageRecord[]): Promise<MessageRow[]> {
+    const rows: MessageRow[] = [];
+    for (const message of messages) {
+      await this.round.pace();
+      const row = toMessageRow(message);
+      rows.push({ ...row, mentions: row.mentions ?? resolveMentions(row.text, [], this.round.namesakes) ?? [] });
+    }
+    return rows;
   }
 
   interestAt(now: number, recipient: Recipient): Interest {
     return interestOf({
       settings: settingsOf(recipient),
       presence: recipient.presence,
-      isMuted: recipient.muted === 1,
+      level: levelOf({ muted: recipient.muted === 1, silent: recipient.silent === 1 }),
       isDirect: this.channel.participants !== null,
       now,
-      timeZone: recipient.time_zone,
+      timeZone: recipient.device_time_zone,
     });
   }
 
   /** The one of these messages that the recipient would be told of, if any. Their own and those they have read do not count. */
   pick(
-    recipient: Recipient,
-    messages: MessageRecord[],
+    { id, read_position }: Recipient,
+    messages: MessageRow[],
     interest: Interest,
-  ): { message: MessageRecord; isMention: boolean } | undefined {
+  ): { message: MessageRow; isMention: boolean } | undefined {
+    const { follows, namesakes } = this.round;
+    const followOf = (threadId?: string): Follow | undefined =>
+      threadId ? follows.get(`${threadId} ${id}`) : undefined;
     return pickFromBacklog(
-      messages.filter(({ author_id, position }) => author_id !== recipient.id && position > recipient.read_position),
+      messages.filter((row) => row.authorId !== id && !hasRead(row, read_position, followOf(row.threadId))),
       interest,
-      ({ id }) => this.mentionsById.get(id)?.(recipient) ?? false,
+      {
+        isMention: (row) => mentionsUser(row, id, () => namesakes),
+        follows: (threadId) => followOf(threadId)?.following === 1,
+      },
     );
   }
 
@@ -112,7 +145,7 @@ export class Subscribers {
     const notice = noticeOf(row, {
       accountId: recipient.id,
       settings: settingsOf(recipient),
-      authorName: this.names.get(row.authorId) ?? '',
+      authorName: this.round.names.get(row.authorId) ?? '',
       channelName: this.channel.participants ? null : this.channel.name,
       isMention,
     });

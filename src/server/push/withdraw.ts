@@ -1,19 +1,47 @@
+import { groupBy } from '@/domain/primitives/group-by';
 import type { Database, MessageRecord } from '../db/tables';
-import { findMessages } from '../messages/queries';
+import { findMessages, isNotDeleted, isShownInChannel, repliesTo } from '../messages/queries';
 import { isWebKitEndpoint } from './push-service';
 import { Subscribers, type PushServices } from './subscribers';
 
-async function newestPositionIn(db: Database, { workspace_id, channel_id }: MessageRecord): Promise<number> {
-  const newest = await db
-    .selectFrom('messages')
-    .select('position')
-    .where('workspace_id', '=', workspace_id)
-    .where('channel_id', '=', channel_id)
-    .where('deleted', '=', 0)
-    .orderBy('position', 'desc')
-    .limit(1)
-    .executeTakeFirst();
-  return newest?.position ?? 0;
+/** The thread whose notification shows a message. Null where the channel's does. */
+function threadOfNotice({ thread_id, also_in_channel }: MessageRecord): string | null {
+  return also_in_channel ? null : thread_id;
+}
+
+/** Whether a later message has taken this one's place in the notification of its channel or thread. */
+async function isReplaced(db: Database, message: MessageRecord): Promise<boolean> {
+  const { workspace_id, channel_id, position, reply_number } = message;
+  const threadId = threadOfNotice(message);
+  const later = threadId
+    ? repliesTo(db, workspace_id, threadId).where('reply_number', '>', reply_number).where('also_in_channel', '=', 0)
+    : db
+        .selectFrom('messages')
+        .where((row) => row.and({ workspace_id, channel_id }))
+        .where('position', '>', position)
+        .where(isShownInChannel);
+  return (await later.select('id').where(isNotDeleted).limit(1).executeTakeFirst()) !== undefined;
+}
+
+/** For messages that share a notification, in order. */
+async function withdrawFrom(services: PushServices, subscribers: Subscribers, deleted: MessageRecord[]): Promise<void> {
+  const { db, background } = services;
+  const last = deleted.at(-1);
+  if (!last) return;
+  const ids = deleted.map(({ id }) => id);
+  const [current, rows] = [await findMessages(db, last.workspace_id, ids), await subscribers.prepare(deleted)];
+  const stillShown = (await isReplaced(db, last)) ? { inAny: false, inFollowed: false } : {};
+
+  for await (const recipient of subscribers) {
+    // WebKit would have to show the withdrawal as one more notification.
+    if (isWebKitEndpoint(recipient.endpoint)) continue;
+    const picked = subscribers.pick(recipient, rows, {
+      ...subscribers.interestAt(last.arrived_at, recipient),
+      ...stillShown,
+    });
+    const message = picked && current.get(picked.message.id);
+    if (message) background.run(subscribers.push(recipient, message, picked.isMention));
+  }
 }
 
 /**
@@ -25,21 +53,7 @@ export async function withdrawDeleted(
   workspaceId: string,
   originals: MessageRecord[],
 ): Promise<void> {
-  const { db, background } = services;
   const inOrder = originals.toSorted((first, second) => first.position - second.position);
-  for await (const [subscribers, deleted] of Subscribers.of(services, workspaceId, inOrder)) {
-    const current = await findMessages(db, workspaceId, deleted);
-    const last = deleted.at(-1);
-    if (!last) continue;
-    const isReplaced = (await newestPositionIn(db, last)) > last.position;
-
-    for await (const recipient of subscribers) {
-      // WebKit would have to show the withdrawal as one more notification.
-      if (isWebKitEndpoint(recipient.endpoint)) continue;
-      const { inAny, inMentions } = subscribers.interestAt(last.arrived_at, recipient);
-      const picked = subscribers.pick(recipient, deleted, { inAny: inAny && !isReplaced, inMentions });
-      const message = picked && current.get(picked.message.id);
-      if (message) background.run(subscribers.push(recipient, message, picked.isMention));
-    }
-  }
+  for await (const [subscribers, deleted] of Subscribers.of(services, workspaceId, inOrder))
+    for (const alike of groupBy(deleted, threadOfNotice).values()) await withdrawFrom(services, subscribers, alike);
 }

@@ -4,7 +4,7 @@ import { phrase } from '@/domain/language/phrase';
 import { mergeWhole, reconcile } from '@/domain/merging/reconcile';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
-import { defaultSetting } from '@/domain/workspace/settings';
+import { defaultSetting, type SettingKey } from '@/domain/workspace/settings';
 import { publishMemberEverywhere } from '../channels/memberships';
 import type { UserRecord } from '../db/tables';
 import {
@@ -18,13 +18,22 @@ import {
 import type { WriteContext } from '../sync/commits/commit';
 import type { Handler, OperationContext, ServerSide } from '../sync/commits/handler';
 
+const PERSON_ROW_KEYS: SettingKey[] = [
+  'privacy.showOnlineStatus',
+  'privacy.showLastSeen',
+  'privacy.showLocalTime',
+  'profile.job',
+  'profile.site',
+  'profile.phone',
+];
+
 function currentSetting(stored: StoredSettings, key: string): StoredSettings[string] {
   return stored[key] ?? { value: defaultSetting(key), version: {}, changedAt: 0, changedOn: null };
 }
 
 /** Publishing the rows again also retracts what other devices already hold. */
-async function applyPrivacy(context: WriteContext, user: UserRecord, key: string): Promise<void> {
-  if (key === 'privacy.showOnlineStatus' || key === 'privacy.showLastSeen') await publishPerson(context, user);
+async function tellOthers(context: WriteContext, user: UserRecord, key: string): Promise<void> {
+  if (PERSON_ROW_KEYS.some((shown) => shown === key)) await publishPerson(context, user);
   if (key === 'privacy.showReadReceipts') await publishMemberEverywhere(context, user);
 }
 
@@ -45,7 +54,7 @@ export const setSetting: Handler<'setSetting'> = async (context, action) => {
   }
   const user = await updateUser(commit, viewer.userId, { settings: JSON.stringify(stored) });
   await publishPreferences(context, user);
-  await applyPrivacy(context, user, action.key);
+  await tellOthers(context, user, action.key);
 };
 
 export async function serverSideOfSetting(

@@ -1,26 +1,30 @@
-import type { ChannelSnapshot, ChannelSnapshots, RowSet } from '@/domain/protocol/row-sets';
-import { firstPositionOf, pageOf } from '@/domain/rows/pages';
+import type { Head } from '@/domain/protocol/operations';
+import type { ChannelSnapshot, RowSet } from '@/domain/protocol/row-sets';
+import { PAGE_SIZE, pageOf } from '@/domain/rows/pages';
 import type { KeyedKind, Row } from '@/domain/rows/row';
 import { keyedKindsIn } from '@/domain/rows/scope';
 import { CodedError, misuse } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
-import { findMembership, requireChannel, requireMembership } from '../channels/queries';
+import { findMembership, requireChannel } from '../channels/queries';
 import { inChunks } from '../db/chunks';
 import { readConsistently } from '../db/consistent-read';
 import type { Database, MembershipRecord } from '../db/tables';
-import { MAX_POSITION, messagesIn, unreadMessages } from '../messages/queries';
+import { MentionResolver } from '../messages/mentions';
+import { isShownInChannel, messagesIn } from '../messages/queries';
 import type { CoreServices } from '../sync/core-services';
 import { audience, audiencesOf } from '../sync/feed/audience';
 import { parseRow } from '../sync/feed/feed';
 import { readAtHead, readHead } from '../sync/feed/head';
 import { toMessageRow } from '../sync/feed/message-row';
-import { messageBytes, readInSteps, type Sized } from '../sync/feed/read-in-steps';
+import { readInSteps } from '../sync/feed/read-in-steps';
 import type { Viewer } from '../sync/feed/viewer';
+import { messagesOfPages } from './history';
+import { findMentionPositions, findUnread } from './unread';
 
 // A newest page can hold a single message, too little to fill a screen.
 const MIN_SNAPSHOT_MESSAGES = 50;
-// Without a bound, someone who wrote all of a long channel would have the server read all of it.
-const MAX_UNREAD_SPAN = 10 * limits.unreadPositions;
+// Replies that only their threads show can fill any number of pages. A device reads on past these by itself.
+const MAX_SNAPSHOT_SPAN = 10 * PAGE_SIZE;
 
 type Pace = () => Promise<void>;
 
@@ -49,57 +53,48 @@ async function parseRows(changes: { data: string }[], pace: Pace): Promise<Row[]
   return rows;
 }
 
-/** PostgreSQL refuses a number that does not fit the column it is compared with. */
-function asPosition(wanted: number): number {
-  return Math.max(0, Math.min(wanted, MAX_POSITION));
-}
-
-function messagesOfPages(db: Database, membership: MembershipRecord, first: number, last: number): Promise<Sized[]> {
-  return messagesIn(db, membership)
-    .select(['id', messageBytes.as('bytes')])
-    .where('position', '>=', asPosition(firstPositionOf(first)))
-    .where('position', '<', asPosition(firstPositionOf(last + 1)))
-    .orderBy('position')
-    .execute();
-}
-
-async function unreadPositionsOf(db: Database, membership: MembershipRecord, last: number): Promise<number[]> {
-  const unread = await unreadMessages(db, {
-    ...membership,
-    read_position: Math.max(membership.read_position, last - MAX_UNREAD_SPAN),
-  })
+/** The page from which a snapshot has enough messages that the channel shows. */
+async function firstPageOf(db: Database, membership: MembershipRecord, last: number): Promise<number> {
+  const earliest = Math.max(1, last - MAX_SNAPSHOT_SPAN + 1);
+  const oldestWanted = await messagesIn(db, membership)
     .select('position')
+    .where('position', '>=', earliest)
+    .where(isShownInChannel)
     .orderBy('position', 'desc')
-    .limit(limits.unreadPositions)
-    .execute();
-  return unread.map(({ position }) => position).reverse();
+    .limit(1)
+    .offset(MIN_SNAPSHOT_MESSAGES - 1)
+    .executeTakeFirst();
+  return pageOf(oldestWanted?.position ?? earliest);
 }
 
 async function snapshotOfChannel(
   database: Database,
   { userId, workspaceId }: Viewer,
   channelId: string,
-  pace: Pace,
-): Promise<ChannelSnapshot | null> {
+  { pace, resolver }: { pace: Pace; resolver: MentionResolver },
+): Promise<Required<ChannelSnapshot> | null> {
   const outline = await readConsistently(database, async (db) => {
     const membership = await findMembership(db, userId, channelId);
     if (!membership?.active) return null;
     const last = (await requireChannel(db, workspaceId, channelId)).last_position;
     return {
-      generation: membership.generation,
-      unread: await unreadPositionsOf(db, membership, last),
+      membership,
+      unread: await findUnread(db, membership, last),
       changes: await currentChanges(db, workspaceId, keyedKindsIn('channel'), [audience.channel(channelId)]),
-      messages: await messagesOfPages(db, membership, pageOf(last - MIN_SNAPSHOT_MESSAGES + 1), pageOf(last)),
+      messages: await messagesOfPages(db, membership, await firstPageOf(db, membership, last), pageOf(last)),
     };
   });
   if (!outline) return null;
+  const { membership, unread } = outline;
+  const mentionPositions = await findMentionPositions({ db: database, resolver, pace }, membership, unread);
   const messages = await readInSteps({ db: database, workspaceId, pace }, outline.messages, toMessageRow);
   // One may have been deleted between the two reads.
   const deleted = new Set(messages.filter((row) => row.deleted).map(({ position }) => position));
   return {
     channelId,
-    generation: outline.generation,
-    unreadPositions: outline.unread.filter((position) => !deleted.has(position)),
+    generation: membership.generation,
+    unreadPositions: unread.map(({ position }) => position).filter((position) => !deleted.has(position)),
+    mentionPositions: mentionPositions.filter((position) => !deleted.has(position)),
     rows: [...(await parseRows(outline.changes, pace)), ...messages],
   };
 }
@@ -115,13 +110,12 @@ export async function readSnapshot(
   return { head, rows: await parseRows(changes, pace) };
 }
 
-// These two read in steps, between which others write. The head is read last, so that no row is newer than it (G10).
-
+/** Reads in steps, between which others write. The head is read last, so that no row is newer than it (G10). */
 export async function readChannelSnapshots(
   { db, turns }: CoreServices,
   viewer: Viewer,
   channelIds: string[],
-): Promise<ChannelSnapshots> {
+): Promise<{ head: Head; channels: Required<ChannelSnapshot>[] }> {
   if (channelIds.length > limits.channelsPerSnapshot) {
     throw new CodedError(
       'BAD_USER_INPUT',
@@ -130,25 +124,12 @@ export async function readChannelSnapshots(
     );
   }
   const pace = turns.pacer(viewer.userId);
-  const channels: ChannelSnapshot[] = [];
+  const resolver = new MentionResolver(db, viewer.workspaceId);
+  const channels: Required<ChannelSnapshot>[] = [];
   for (const channelId of channelIds) {
     await pace();
-    const snapshot = await snapshotOfChannel(db, viewer, channelId, pace);
+    const snapshot = await snapshotOfChannel(db, viewer, channelId, { pace, resolver });
     if (snapshot) channels.push(snapshot);
   }
   return { channels, head: await readHead(db, viewer.workspaceId) };
-}
-
-export async function readHistory(
-  { db, turns }: CoreServices,
-  viewer: Viewer,
-  channelId: string,
-  page: number,
-): Promise<RowSet> {
-  const { workspaceId, userId } = viewer;
-  const wanted = await readConsistently(db, async (transaction) =>
-    messagesOfPages(transaction, await requireMembership(transaction, viewer, channelId), page, page),
-  );
-  const rows = await readInSteps({ db, workspaceId, pace: turns.pacer(userId) }, wanted, toMessageRow);
-  return { rows, head: await readHead(db, workspaceId) };
 }

@@ -69,7 +69,9 @@ function describeMessage(message: MessageRecord, fileIds: string[]): ExportedMes
   });
   const replyToId = row.replyTo?.id ?? null;
   const times = { writtenAt: new Date(row.writtenAt), arrivedAt: new Date(row.arrivedAt) };
-  return { id, channelId, position, authorId, text, content, replyToId, ...times, edited, reactions, attachments };
+  const { threadId = null, replyNumber, alsoInChannel, thread, mentions } = row;
+  const place = { id, channelId, position, replyToId, threadId, replyNumber, alsoInChannel, thread };
+  return { ...place, authorId, text, content, mentions, ...times, edited, reactions, attachments };
 }
 
 /** Adds the ids of their files to `fileIds`. */

@@ -71,7 +71,7 @@ export const messageResolvers: Resolvers = {
     },
   },
   Mutation: {
-    sendMessage: async (_, { channelId, text, id, replyToId, attachmentIds }, context) => {
+    sendMessage: async (_, { channelId, text, id, replyToId, threadId, alsoInChannel, attachmentIds }, context) => {
       const viewer = requireSession(context);
       const messageId = parseInput(z.object({ id: idSchema }), { id: id ?? uuidv7() }).id;
       await runAction(context.services, viewer, () => ({
@@ -80,6 +80,8 @@ export const messageResolvers: Resolvers = {
         messageId,
         text,
         replyToId: replyToId ?? null,
+        threadId: threadId ?? undefined,
+        alsoInChannel: alsoInChannel ?? undefined,
         attachments: (attachmentIds ?? []).map(attachmentFromScript),
       }));
       return readMessage(context, messageId);

@@ -2,15 +2,8 @@ import * as z from 'zod/mini';
 import { CodedError } from '@/domain/validation/errors';
 import { parseInput } from '@/domain/validation/fields';
 import { requireDevice } from '../../http/context';
+import { isTimeZone } from '../../people/time-zone';
 import type { Resolvers } from './schema.generated';
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
-  } catch {
-    return false;
-  }
-}
 
 const subscriptionSchema = z.object({
   endpoint: z.string().check(z.maxLength(2_000)),

@@ -10,7 +10,8 @@ import { searchMessages } from '../../messages/search';
 import { readMissedRows } from '../../older-apps/missed-rows';
 import { applyOperations } from '../../operations/apply-operations';
 import { readUser, settingsOf } from '../../people/people';
-import { readChannelSnapshots, readHistory, readSnapshot } from '../../snapshots/snapshots';
+import { readHistory, readMessagesAt, readThreadHistory } from '../../snapshots/history';
+import { readChannelSnapshots, readSnapshot } from '../../snapshots/snapshots';
 import { readFeedPage } from '../../sync/feed/feed';
 import { checkSyncOrigin, type SyncOrigin } from '../../sync/feed/head';
 import type { Resolvers } from './schema.generated';
@@ -35,6 +36,10 @@ export const syncResolvers: Resolvers = {
       readMissedRows(context.services, await syncing(context, from), missed),
     history: async (_, { from, channelId, page }, context) =>
       readHistory(context.services, await syncing(context, from), channelId, page),
+    threadHistory: async (_, { from, ...wanted }, context) =>
+      readThreadHistory(context.services, await syncing(context, from), wanted),
+    messagesAt: async (_, { from, places }, context) =>
+      readMessagesAt(context.services, await syncing(context, from), places),
     search: async (_, { from, search }, context) => {
       const session = await syncing(context, from);
       const { services } = context;

@@ -1,7 +1,6 @@
 import type { Head } from '@/domain/protocol/operations';
 import type { FeedPage } from '@/domain/protocol/row-sets';
-import type { Row, RowOf } from '@/domain/rows/row';
-import type { KindIn } from '@/domain/rows/scope';
+import type { KeyedKind, Row, RowOf } from '@/domain/rows/row';
 import { limits } from '@/domain/validation/limits';
 import { isOneOf } from '../../db/dialects';
 import type { Database, Tables } from '../../db/tables';
@@ -40,17 +39,18 @@ export function parseRow({ data }: { data: string }): Row {
   return JSON.parse(data) as Row;
 }
 
-/** A row that the whole workspace sees, as it was last published. */
-export async function readPublishedRow<Kind extends KindIn<'workspace'>>(
+/** A row as it was last published to that audience, unless it has been removed. */
+export async function readPublishedRow<Kind extends KeyedKind>(
   db: Database,
   workspaceId: string,
   kind: Kind,
   id: string,
+  to = audience.workspace,
 ): Promise<RowOf<Kind> | undefined> {
   const record = await db
     .selectFrom('changes')
     .select('data')
-    .where((change) => change.and({ workspace_id: workspaceId, kind, audience: audience.workspace, row_id: id }))
+    .where((change) => change.and({ workspace_id: workspaceId, kind, audience: to, row_id: id }))
     .executeTakeFirst();
   const row = record && parseRow(record);
   return row?.kind === kind ? (row as RowOf<Kind>) : undefined;
@@ -59,9 +59,9 @@ export async function readPublishedRow<Kind extends KindIn<'workspace'>>(
 export function changeOfMessage(message: RowColumns): Change {
   const row = toMessageRow(message);
   row.operationId = message.operation_id ?? undefined;
-  const { text, content, reactions, attachments, preview } = message;
-  const characters =
-    text.length + reactions.length + attachments.length + (content?.length ?? 0) + (preview?.length ?? 0);
+  const { text, content, reactions, attachments, preview, mentions, thread } = message;
+  const optional = (content?.length ?? 0) + (preview?.length ?? 0) + (mentions?.length ?? 0) + (thread?.length ?? 0);
+  const characters = text.length + reactions.length + attachments.length + optional;
   return { audience: audience.channel(row.channelId), row, characters: CHARACTERS_OF_AN_EMPTY_MESSAGE + characters };
 }
 

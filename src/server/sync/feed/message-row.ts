@@ -1,7 +1,9 @@
 import { sql } from 'kysely';
 import type { VersionVector } from '@/domain/merging/version-vector';
 import type { Attachment } from '@/domain/messages/files';
+import type { Mentioned } from '@/domain/messages/mentioned';
 import { groupReactions, type ReactionRecord } from '@/domain/messages/reactions';
+import { noReplies, type ThreadSummary } from '@/domain/messages/threads';
 import type { MessageRow } from '@/domain/rows/row';
 import type { MessageRecord } from '../../db/tables';
 
@@ -24,11 +26,16 @@ type ServerOnlyColumn = 'workspace_id' | 'search_text' | 'changed_on';
 /** Any column that is not named above, so a new one needs a default below, and is then read wherever rows are. */
 type Extras = Omit<MessageRecord, CoreColumn | ServerOnlyColumn>;
 
-/** The columns of a plain message. A new message starts from these, and a deletion goes back to them. */
+/** The columns of a plain message. A new message starts from these, and a deleted one keeps only its thread. */
 export const NO_EXTRAS: Extras = {
   content: null,
   reply_to_id: null,
   reply_to_position: null,
+  thread_id: null,
+  reply_number: null,
+  also_in_channel: 0,
+  thread: null,
+  mentions: null,
   reactions: '[]',
   attachments: '[]',
   preview: null,
@@ -63,6 +70,18 @@ export function versionOf(message: Extras): VersionVector {
   return message.version === '{}' ? {} : (JSON.parse(message.version) as VersionVector);
 }
 
+export function contentOf({ content }: Extras): MessageRow['content'] {
+  return content ? (JSON.parse(content) as MessageRow['content']) : undefined;
+}
+
+export function mentionsOf({ mentions }: Pick<Extras, 'mentions'>): Mentioned[] | undefined {
+  return mentions ? (JSON.parse(mentions) as Mentioned[]) : undefined;
+}
+
+export function summaryOfThread({ thread }: Extras): ThreadSummary {
+  return thread ? (JSON.parse(thread) as ThreadSummary) : noReplies;
+}
+
 /** It has to name even the optional fields, so that the type checker asks for a new one. Only the feed adds `operationId`. */
 export function toMessageRow(message: RowColumns): MessageRow {
   const { reply_to_id: replyId, reply_to_position: replyPosition } = message;
@@ -75,8 +94,13 @@ export function toMessageRow(message: RowColumns): MessageRow {
     position: message.position,
     authorId: message.author_id,
     text: message.text,
-    content: message.content ? (JSON.parse(message.content) as MessageRow['content']) : undefined,
+    content: contentOf(message),
     replyTo: replyId && replyPosition ? { id: replyId, position: replyPosition } : null,
+    threadId: message.thread_id ?? undefined,
+    replyNumber: message.reply_number ?? undefined,
+    alsoInChannel: message.also_in_channel === 1 || undefined,
+    thread: message.thread ? summaryOfThread(message) : undefined,
+    mentions: mentionsOf(message),
     reactions: groupReactions(reactionsOf(message)),
     attachments: attachmentsOf(message),
     preview: message.preview ? (JSON.parse(message.preview) as MessageRow['preview']) : null,

@@ -31,6 +31,10 @@ export class LiveHub {
     if (room) this.ports.background.run(fresh ? room.handOut(fresh) : room.fanOut());
   }
 
+  isShownConnected({ workspaceId, userId }: Viewer): boolean {
+    return this.#rooms.get(workspaceId)?.isShownConnected(userId) ?? false;
+  }
+
   signalTyping({ workspaceId, userId }: Viewer, channelId: string): void {
     this.#announce({ kind: 'typing', workspaceId, userId, channelId });
   }

@@ -105,6 +105,10 @@ export class LiveRoom {
     }
   }
 
+  isShownConnected(userId: string): boolean {
+    return this.#connections.here.has(userId);
+  }
+
   showTyping(typing: NonNullable<LiveEvent['typing']>): void {
     const event = { typing };
     for (const reader of this.#index.hearing([audience.channel(typing.channelId)])) {

@@ -1,0 +1,69 @@
+import { phrase } from '@/domain/language/phrase';
+import { messageRowId } from '@/domain/rows/scope';
+import { CodedError } from '@/domain/validation/errors';
+import { limits } from '@/domain/validation/limits';
+import { requireUnarchived } from '../channels/queries';
+import type { MessageRecord } from '../db/tables';
+import { publish, type Commit, type WriteContext } from '../sync/commits/commit';
+import type { Handler } from '../sync/commits/handler';
+import { audience } from '../sync/feed/audience';
+import { readPublishedRow } from '../sync/feed/feed';
+import { requireMessageIn } from './queries';
+
+// Pins and saved messages have no table: the newest change of each in the feed is its only copy.
+
+interface Pointer {
+  id: string;
+  channelId: string;
+  messageId: string;
+  position: number;
+}
+
+function pointerTo({ channel_id: channelId, id: messageId, position }: MessageRecord): Pointer {
+  return { id: messageRowId({ channelId, messageId }), channelId, messageId, position };
+}
+
+async function countKept({ db, workspaceId }: Commit, kind: 'pin' | 'saved', keeper: string): Promise<number> {
+  const { count } = await db
+    .selectFrom('changes')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where((change) => change.and({ workspace_id: workspaceId, kind, audience: keeper }))
+    .where('ended_at', 'is', null)
+    .executeTakeFirstOrThrow();
+  return count;
+}
+
+export async function unpin(context: WriteContext, message: MessageRecord): Promise<void> {
+  const { db, workspaceId } = context.commit;
+  const { id, channelId } = pointerTo(message);
+  const row = await readPublishedRow(db, workspaceId, 'pin', id, audience.channel(channelId));
+  if (row) await publish(context, { row, isRemoved: true });
+}
+
+export const pinMessage: Handler<'pinMessage'> = async (context, action) => {
+  const { commit, viewer } = context;
+  const { db, workspaceId } = commit;
+  const message = await requireMessageIn(db, viewer, action);
+  await requireUnarchived(db, workspaceId, action.channelId);
+  if (!action.pinned) return unpin(context, message);
+  if (message.deleted) throw new CodedError('NOT_FOUND', 'refusal.messageDeleted');
+  const [pointer, channel] = [pointerTo(message), audience.channel(action.channelId)];
+  if (await readPublishedRow(db, workspaceId, 'pin', pointer.id, channel)) return;
+  if ((await countKept(commit, 'pin', channel)) >= limits.pinsPerChannel)
+    throw new CodedError('BAD_USER_INPUT', phrase('refusal.tooManyPins', { most: limits.pinsPerChannel }));
+  await publish(context, { row: { kind: 'pin', ...pointer, pinnedBy: viewer.userId, pinnedAt: context.writtenAt } });
+};
+
+/** The row holds only ids, so it may outlast the membership. Taking it away needs none. */
+export const saveMessage: Handler<'saveMessage'> = async (context, action) => {
+  const { commit, viewer } = context;
+  const [ownerId, owner] = [viewer.userId, audience.user(viewer.userId)];
+  const row = await readPublishedRow(commit.db, commit.workspaceId, 'saved', messageRowId(action), owner);
+  if (!action.saved) return row && publish(context, { ownerId, row, isRemoved: true });
+  const message = await requireMessageIn(commit.db, viewer, action);
+  if (row) return;
+  if (message.deleted) throw new CodedError('NOT_FOUND', 'refusal.messageDeleted');
+  if ((await countKept(commit, 'saved', owner)) >= limits.savedPerPerson)
+    throw new CodedError('BAD_USER_INPUT', phrase('refusal.tooManySaved', { most: limits.savedPerPerson }));
+  await publish(context, { ownerId, row: { kind: 'saved', ...pointerTo(message), savedAt: context.writtenAt } });
+};

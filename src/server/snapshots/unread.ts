@@ -1,0 +1,53 @@
+import { sql } from 'kysely';
+import { isEveryone } from '@/domain/messages/mentioned';
+import { limits } from '@/domain/validation/limits';
+import type { Database, MembershipRecord } from '../db/tables';
+import type { MentionResolver } from '../messages/mentions';
+import { unreadMessages } from '../messages/queries';
+import { BYTES_PER_STEP, inGroupsOf, messageBytes } from '../sync/feed/read-in-steps';
+
+// Without a bound, someone who wrote all of a long channel would have the server read all of it.
+const MAX_UNREAD_SPAN = 10 * limits.unreadPositions;
+
+const hasSigil = sql<boolean>`(text like '%@%' or text like '%＠%' or text like '%﹫%')`;
+
+interface Unread {
+  position: number;
+  bytes: number;
+}
+
+/** The newest ones, in rising order. */
+export async function findUnread(db: Database, membership: MembershipRecord, last: number): Promise<Unread[]> {
+  const read_position = Math.max(membership.read_position, last - MAX_UNREAD_SPAN);
+  const unread = await unreadMessages(db, { ...membership, read_position })
+    .select(['position', messageBytes.as('bytes')])
+    .orderBy('position', 'desc')
+    .limit(limits.unreadPositions)
+    .execute();
+  return unread.reverse();
+}
+
+/** In steps, since only its text says whom a message from an earlier release mentions. */
+export async function findMentionPositions(
+  { db, resolver, pace }: { db: Database; resolver: MentionResolver; pace: () => Promise<void> },
+  membership: MembershipRecord,
+  unread: Unread[],
+): Promise<number[]> {
+  const positions: number[] = [];
+  for (const group of inGroupsOf(BYTES_PER_STEP, unread)) {
+    await pace();
+    const candidates = await unreadMessages(db, { ...membership, read_position: (group[0]?.position ?? 0) - 1 })
+      .select(['position', 'text', 'mentions'])
+      .where('position', '<=', group.at(-1)?.position ?? 0)
+      .where(hasSigil)
+      .orderBy('position')
+      .execute();
+    for (const message of candidates) {
+      await pace();
+      const mentions = await resolver.of(message);
+      if (mentions.some((each) => isEveryone(each) || each.userIds.includes(membership.user_id)))
+        positions.push(message.position);
+    }
+  }
+  return positions;
+}
