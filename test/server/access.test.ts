@@ -151,7 +151,31 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
     CHANNEL,
     gql((caller, { channel }) => `{ history(${from(caller)}, channelId: "${channel}", page: 0) { rows } }`),
   ],
+  'Query.threadHistory': [
+    CHANNEL,
+    gql(
+      (caller, { channel, message }) =>
+        `{ threadHistory(${from(caller)}, channelId: "${channel}", threadId: "${message}", page: 0) { rows } }`,
+    ),
+  ],
+  'Query.messagesAt': [
+    CHANNEL,
+    shows(
+      gql(
+        (caller, { channel }) =>
+          `{ messagesAt(${from(caller)}, places: [{ channelId: "${channel}", position: 1 }]) { rows } }`,
+      ),
+    ),
+  ],
   'Query.search': [CHANNEL, shows((caller) => caller.search('secret'))],
+  'Query.searchPage': [
+    CHANNEL,
+    shows(gql((caller) => `{ searchPage(${from(caller)}, search: { query: "secret" }) { rows } }`)),
+  ],
+  'Query.messageAtTime': [
+    CHANNEL,
+    gql((caller, { channel }) => `{ messageAtTime(${from(caller)}, channelId: "${channel}", time: 0) }`),
+  ],
   'Subscription.live': [CHANNEL, listens],
 
   'Mutation.signUp': [EVERYONE, reaches('mutation { signUp(invite: "", email: "", name: "", password: "") { id } }')],
@@ -248,6 +272,24 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
     CHANNEL,
     action((setting) => ({ kind: 'markDelivered', ...onMessage(setting), position: 1 })),
   ],
+  ...Object.fromEntries(
+    Object.entries({
+      pinMessage: { pinned: true },
+      saveMessage: { saved: true },
+      followThread: { following: true },
+      resolveThread: { resolved: true },
+      markThreadRead: {},
+      markUnread: { unread: true },
+      markMentionSeen: {},
+      markReactionsSeen: { upTo: 0 },
+    }).map(([kind, fields]) => [
+      `action ${kind}`,
+      [
+        CHANNEL,
+        action((setting) => ({ kind, ...onMessage(setting), threadId: setting.message, position: 1, ...fields })),
+      ],
+    ]),
+  ),
   'action createChannel': [
     SIGNED_IN,
     action(() => ({ kind: 'createChannel', channelId: randomUUID(), name: 'new', private: false })),
@@ -267,6 +309,14 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
     action(({ channel }) => ({ kind: 'archiveChannel', channelId: channel, archived: false })),
   ],
   'action muteChannel': [CHANNEL, action(({ channel }) => ({ kind: 'muteChannel', channelId: channel, muted: true }))],
+  'action setNotificationLevel': [
+    CHANNEL,
+    action(({ channel }) => ({ kind: 'setNotificationLevel', channelId: channel, level: 'nothing' })),
+  ],
+  'action setFavourite': [
+    CHANNEL,
+    action(({ channel }) => ({ kind: 'setFavourite', channelId: channel, favourite: true })),
+  ],
   'action setMember': [
     CHANNEL,
     action(({ channel, target }) => ({ kind: 'setMember', channelId: channel, userId: target, member: true })),
@@ -274,6 +324,7 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   'action setName': [SIGNED_IN, action(() => ({ kind: 'setName', name: 'Name' }))],
   'action setPicture': [SIGNED_IN, action(() => ({ kind: 'setPicture', dataUrl: null }))],
   'action setPresence': [SIGNED_IN, action(() => ({ kind: 'setPresence', presence: 'away' }))],
+  'action setTimeZone': [SIGNED_IN, action(() => ({ kind: 'setTimeZone', timeZone: 'Europe/Oslo' }))],
   'action setSetting': [
     SIGNED_IN,
     action(() => ({ kind: 'setSetting', key: 'a.b', value: 1, base: { value: null, version: {} }, dot })),

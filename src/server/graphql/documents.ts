@@ -29,6 +29,7 @@ const BULK_FIELDS = new Set([
   'snapshot',
   'channelSnapshots',
   'search',
+  'searchPage',
   'applyOperations',
 ]);
 const MAX_BULK_FIELDS = 2;

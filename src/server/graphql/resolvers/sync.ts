@@ -1,4 +1,4 @@
-import { searchSchema } from '@/domain/messages/search';
+import { searchCursorSchema, searchSchema } from '@/domain/messages/search-criteria';
 import { packResults } from '@/domain/protocol/packed-batch';
 import type { LiveEvent } from '@/domain/protocol/row-sets';
 import { packRows } from '@/domain/rows/packed-rows';
@@ -6,7 +6,8 @@ import { nameSchema, parseInput } from '@/domain/validation/fields';
 import { noteUse, type Session } from '../../accounts/sessions';
 import { requireMembership } from '../../channels/queries';
 import { requireSyncSession, type RequestContext } from '../../http/context';
-import { searchMessages } from '../../messages/search';
+import { readSearchPage, searchMessages } from '../../messages/search';
+import { findMessageAtTime } from '../../messages/search-date';
 import { readMissedRows } from '../../older-apps/missed-rows';
 import { applyOperations } from '../../operations/apply-operations';
 import { readUser, settingsOf } from '../../people/people';
@@ -46,6 +47,15 @@ export const syncResolvers: Resolvers = {
       const wanted = parseInput(searchSchema, search);
       return services.rateLimits.limitSearch(session.userId, () => searchMessages(services, session, wanted));
     },
+    searchPage: async (_, { from, search, cursor }, context) => {
+      const session = await syncing(context, from);
+      const { services } = context;
+      const wanted = parseInput(searchSchema, search);
+      const after = cursor ? parseInput(searchCursorSchema, cursor) : null;
+      return services.rateLimits.limitSearch(session.userId, () => readSearchPage(services, session, wanted, after));
+    },
+    messageAtTime: async (_, { from, ...target }, context) =>
+      findMessageAtTime(context.services, await syncing(context, from), target),
   },
   Mutation: {
     applyOperations: async (_, { from, batch }, context) => {
