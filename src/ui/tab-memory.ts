@@ -1,7 +1,5 @@
 import { useEffect } from 'react';
 import { onLocalChange, localKeys } from '@/browser/storage/local-storage';
-import type { Search } from '@/domain/messages/search';
-import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
 import { useEngine } from './engine-context';
 import { OpenEdits } from './messages/open-edits';
@@ -11,8 +9,6 @@ interface TabMemory {
   edits: OpenEdits;
   /** The ids of long messages that have been opened. */
   unfolded: Set<string>;
-  /** The search whose result was last opened, which the search dialog resumes. */
-  followedSearch: Observable<Search | null>;
   /** The ids of the conflicts that the dialog has been open for, which do not open it again. */
   shownConflicts: Set<string>;
 }
@@ -24,7 +20,6 @@ export function useTabMemory(): TabMemory {
   const memory = memories.get(engine) ?? {
     edits: new OpenEdits(engine.view.get().accountId),
     unfolded: new Set(),
-    followedSearch: new Observable<Search | null>(null),
     shownConflicts: new Set(),
   };
   memories.set(engine, memory);

@@ -54,6 +54,3 @@ export function fold(text: string): string {
 export function searchableText({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
   return attachments.length === 0 ? text : [text, ...attachments.map(({ name }) => name)].join('\n');
 }
-
-export { SEARCH_RESULTS, searchSchema, type Search } from './search-criteria';
-export { termsOf } from './search-terms';

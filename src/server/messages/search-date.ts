@@ -1,14 +1,11 @@
-import { sql } from 'kysely';
 import { requireChannel, requireMembership } from '../channels/queries';
 import type { MessageQuery } from '../db/tables';
 import type { CoreServices } from '../sync/core-services';
 import type { Viewer } from '../sync/feed/viewer';
-import { isNotDeleted, messagesIn } from './queries';
+import { isNotDeleted, isShownInChannel, messagesIn } from './queries';
 
 // Any number of replies and deleted messages may lie between two that the channel shows.
 const POSITIONS_PER_STEP = 1_000;
-
-const showsInChannel = sql<boolean>`(thread_id is null or also_in_channel = 1)`;
 
 /** No index has the times, but they rise with the positions, so twenty reads do for a million messages. */
 async function firstPositionFrom(messages: MessageQuery, lastPosition: number, time: number): Promise<number> {
@@ -33,7 +30,7 @@ export async function findMessageAtTime(
   const messages = messagesIn(db, await requireMembership(db, viewer, channelId));
   const { last_position: lastPosition } = await requireChannel(db, viewer.workspaceId, channelId);
   const first = await firstPositionFrom(messages, lastPosition, time);
-  const shown = messages.select('id').where(showsInChannel).where(isNotDeleted).limit(1);
+  const shown = messages.select('id').where(isShownInChannel).where(isNotDeleted).limit(1);
 
   for (const direction of [1, -1]) {
     for (let at = direction > 0 ? first : first - 1; at >= 1 && at <= lastPosition;) {

@@ -3,6 +3,7 @@
 
 export { AccountMenu } from '../accounts/account-menu';
 export { InviteDialog } from '../accounts/invite-dialog';
+export { ChannelFiles } from '../channel-files/channel-files';
 export { BrowseChannelsDialog } from '../channels/browse-dialog';
 export { ChannelMenu } from '../channels/channel-menu';
 export { CreateChannelDialog } from '../channels/create-dialog';
@@ -27,6 +28,8 @@ export { callAttention } from '../notifications/call-attention';
 export { keepNotificationsCurrent } from '../notifications/tab-tray';
 export { OutboxPanel } from '../outbox/outbox-panel';
 export { PersonCard } from '../people/person-card';
+export { GoToDateDialog } from '../search/go-to-date-dialog';
 export { SearchDialog } from '../search/search-dialog';
+export { SearchPage } from '../search/search-page';
 export { DiagnosticsPane } from '../settings/diagnostics-pane';
 export { SettingsPane } from '../settings/settings-pane';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { termsOf } from '@/domain/messages/search';
+import { termsOf } from '@/domain/messages/search-terms';
 import { excerptOf } from './excerpt-of';
 
 const shown = (text: string, query: string) =>
@@ -13,6 +13,7 @@ test.each([
   ['See [the plan](https://example.org/valves)', 'plan', 'See the [plan]'],
   ['See [the plan](https://example.org/valves)', 'valves', 'See the plan https://example.org/[valves]'],
   ['Kai\u00ADmauer ٤٢', 'kaimauer 42', '[Kai\u00ADmauer] [٤٢]'],
+  ['The pump: **stop**\n the pump (3)', '"stop the pump (3)"', 'The pump: [stop\n the pump (3)]'],
   ['Straße', 'stras', '[Straß]e'],
   ['काम', 'क', '[का]म'],
 ])('%s, found by %s', (text, query, expected) => {

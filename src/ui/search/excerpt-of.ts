@@ -1,5 +1,6 @@
 import { addressesIn, plainTextOf } from '@/domain/markup/words';
 import { fold, searchableText } from '@/domain/messages/search';
+import { holdsTerm } from '@/domain/messages/search-terms';
 import type { MessageRow } from '@/domain/rows/row';
 import { charactersOf, cutText } from '@/domain/text/clean';
 
@@ -9,6 +10,10 @@ const LENGTH = 160;
 export interface Run {
   isMarked: boolean;
   text: string;
+}
+
+function patternOf(term: string): RegExp {
+  return new RegExp(term.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll(' ', '\\s+'), 'g');
 }
 
 /** Which characters lie in a match. Folding changes lengths, so each is folded by itself. */
@@ -21,9 +26,9 @@ function markMatches(characters: string[], terms: string[]): boolean[] {
   const folded = pieces.join('');
   const marks = characters.map(() => false);
   for (const term of terms) {
-    for (let at = folded.indexOf(term); at >= 0; at = folded.indexOf(term, at + term.length)) {
-      const last = owners[at + term.length - 1] ?? characters.length;
-      marks.fill(true, owners[at], Math.max(last + 1, owners[at + term.length] ?? characters.length));
+    for (const { index: at, 0: match } of folded.matchAll(patternOf(term))) {
+      const last = owners[at + match.length - 1] ?? characters.length;
+      marks.fill(true, owners[at], Math.max(last + 1, owners[at + match.length] ?? characters.length));
     }
   }
   return marks;
@@ -33,7 +38,7 @@ function markMatches(characters: string[], terms: string[]): boolean[] {
 function wordsOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>, terms: string[]): string {
   const words = searchableText({ text: plainTextOf(text), attachments });
   const folded = fold(words);
-  const unseen = terms.filter((term) => !folded.includes(term));
+  const unseen = terms.filter((term) => !holdsTerm(folded, term));
   if (unseen.length === 0) return words;
   return [words, ...addressesIn(text).filter((address) => unseen.some((term) => fold(address).includes(term)))].join(
     ' ',

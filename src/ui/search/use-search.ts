@@ -1,82 +1,53 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo } from 'react';
 import { searchDevice } from '@/browser/web-worker/jobs';
-import type { Search } from '@/domain/messages/search';
-import type { MessageRow } from '@/domain/rows/row';
+import type { Search } from '@/domain/messages/search-criteria';
+import type { Engine } from '@/engine/engine';
 import { searchResultsOf } from '@/engine/search/results';
-import type { Findings } from '@/engine/search/scan';
+import { SearchRun, type SearchState } from '@/engine/search/search-run';
 import type { MessageView } from '@/engine/view/message-view';
-import type { View } from '@/engine/view/view';
-import { useEngine, useLink, useView } from '../engine-context';
-import { sentences, t } from '../language/translate';
+import { useLink, useMayBeOnline, useView } from '../engine-context';
+import { useObservable } from '../kit/hooks';
 
 // The device is searched with every keystroke, and the server once the typing pauses.
 const SERVER_DELAY = 350;
 
-const unansweredNotes = {
-  asking: 'search.serverAsking',
-  offline: 'search.serverOffline',
-  failed: 'search.serverFailed',
-} as const;
-
-/** Null means that it could not be searched. An answer to an earlier search still shows until the new one is in. */
-interface Answer<Value> {
-  to: Search;
-  value: Value | null;
+export interface Found extends Pick<SearchState, 'hasMore' | 'device'> {
+  results: MessageView[];
+  server: 'asking' | 'offline' | 'failed' | 'done';
+  /** An answer is still to come, so an empty list means nothing yet. */
+  isBusy: boolean;
 }
 
-function describeCoverage(
-  device: Findings | null | undefined,
-  server: 'done' | 'asking' | 'failed' | 'offline',
-  isInOneChannel: boolean,
-): string {
-  if (device === undefined || device?.isComplete === false) return t('search.searching');
-  if (server === 'done' && !device) return t(isInOneChannel ? 'search.serverHere' : 'search.serverEverywhere');
-  const scanned = { count: device?.scannedCount ?? 0 };
-  if (server === 'done') return t(isInOneChannel ? 'search.bothHere' : 'search.bothEverywhere', scanned);
-  return sentences(device ? t('search.device', scanned) : t('search.deviceFailed'), t(unansweredNotes[server]));
+export function createRun({ view, messages }: Engine, search: Search, earlier?: SearchRun | null): SearchRun {
+  return new SearchRun(
+    {
+      view,
+      scanDevice: (scan, report) => searchDevice(view.get().accountId, scan, report),
+      askServer: (...request) => messages.searchServer(...request),
+    },
+    search,
+    earlier?.state.get().rows,
+  );
 }
 
-function describeUnjoined({ channels }: View): string {
-  const count = channels.filter(({ joined }) => !joined).length;
-  return count > 0 ? t('search.unjoined', { count }) : '';
-}
-
-/** `search` must keep its identity, and is null while there is nothing to look for. */
-export function useSearch(search: Search | null): { results: MessageView[]; coverage: string } {
-  const engine = useEngine();
+/** Keeps a search going while its component is shown. */
+export function useSearch(run: SearchRun): Found {
   const view = useView((current) => current);
   const isOnline = useLink(({ status }) => status === 'online');
-  const [device, setDevice] = useState<Answer<Findings>>();
-  const [server, setServer] = useState<Answer<MessageRow[]>>();
+  const mayBeOnline = useMayBeOnline();
+  const { rows, hasMore, device, server: need } = useObservable(run.state);
 
-  useEffect(
-    () => (search ? searchDevice(view.accountId, search, (value) => setDevice({ to: search, value })) : undefined),
-    [view.accountId, search],
-  );
+  useEffect(() => run.open(), [run]);
   useEffect(() => {
-    if (!search || !isOnline) return;
-    let isCurrent = true;
-    const keep = (value: MessageRow[] | null): void => void (isCurrent && setServer({ to: search, value }));
-    const timer = setTimeout(
-      () => void engine.messages.searchServer(search).then(keep, () => keep(null)),
-      SERVER_DELAY,
-    );
+    if (!isOnline) return;
+    const timer = setTimeout(() => run.allowServer(true), run.search.query ? SERVER_DELAY : 0);
     return () => {
-      isCurrent = false;
       clearTimeout(timer);
+      run.allowServer(false);
     };
-  }, [engine, search, isOnline]);
+  }, [run, isOnline]);
 
-  if (!search) return { results: [], coverage: '' };
-  const fromServer = server?.to === search ? (server.value ? 'done' : 'failed') : isOnline ? 'asking' : 'offline';
-
-  const covered = describeCoverage(
-    device?.to === search ? device.value : undefined,
-    fromServer,
-    search.channelId !== '',
-  );
-  return {
-    results: searchResultsOf(view, search, [...(device?.value?.messages ?? []), ...(server?.value ?? [])]),
-    coverage: search.channelId ? covered : sentences(covered, describeUnjoined(view)),
-  };
+  const results = useMemo(() => searchResultsOf(view, run.criteria, rows), [view, run, rows]);
+  const server = need === 'done' ? need : !mayBeOnline ? 'offline' : need === 'failed' ? need : 'asking';
+  return { results, hasMore, device, server, isBusy: device === 'searching' || server === 'asking' };
 }

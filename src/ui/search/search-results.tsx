@@ -1,0 +1,78 @@
+import { CloudOff, SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { SearchRun } from '@/engine/search/search-run';
+import type { View } from '@/engine/view/view';
+import { useView } from '../engine-context';
+import { Button } from '../kit/button';
+import { EmptyState } from '../kit/empty-state';
+import { sentences, t } from '../language/translate';
+import { AskAgain, FoundList } from './found-list';
+import { SearchResult } from './search-result';
+import { useSearch, type Found } from './use-search';
+
+const unansweredNotes = {
+  asking: 'search.serverAsking',
+  offline: 'search.serverOffline',
+  failed: 'search.serverFailed',
+} as const;
+
+function countUnjoined({ channels }: View, channelId: string | null | undefined): number {
+  return channels.filter((channel) => !channel.joined && !channel.private && (!channelId || channel.id === channelId))
+    .length;
+}
+
+function describeCoverage({ device, server }: Found, isInOneChannel: boolean, unjoined: number): string {
+  if (server === 'done') return t(isInOneChannel ? 'search.allHere' : 'search.allEverywhere');
+  if (device === 'searching') return t('search.searching');
+  return sentences(
+    device === 'failed' ? t('search.deviceFailed') : t('search.device', device),
+    t(unansweredNotes[server]),
+    server !== 'asking' && unjoined > 0 && t('search.unjoined', { count: unjoined }),
+  );
+}
+
+interface SearchResultsProps {
+  run: SearchRun;
+  /** Unset while there are none. */
+  onClearFilters: (() => void) | undefined;
+}
+
+export function SearchResults({ run, onClearFilters }: SearchResultsProps): ReactNode {
+  const found = useSearch(run);
+  const { results, hasMore, server, isBusy } = found;
+  const { terms, channelId } = run.criteria;
+  const unjoined = useView((view) => countUnjoined(view, channelId));
+  const count = { count: results.length };
+  const isWhole = server === 'done';
+  const retry = server === 'failed' && <AskAgain run={run} />;
+
+  return (
+    <>
+      <p role="status" className="min-h-4 px-2 text-xs text-ink-soft">
+        {results.length > 0 && !isBusy && (
+          <span className="font-semibold">{hasMore ? t('search.overCount', count) : t('search.count', count)} </span>
+        )}
+        {describeCoverage(found, Boolean(channelId), unjoined)} {retry}
+      </p>
+      <FoundList
+        run={run}
+        found={found}
+        itemsOf={(message) => <SearchResult key={message.id} message={message} terms={terms} />}
+        ending={
+          <>
+            {isWhole ? t('search.end') : t(unansweredNotes[server])} {retry}
+          </>
+        }
+      />
+      {results.length === 0 && !isBusy && !hasMore && (
+        <EmptyState
+          icon={isWhole ? SearchX : CloudOff}
+          title={isWhole ? t('search.noMatch') : t('search.noMatchOnDevice')}
+          action={onClearFilters && <Button onClick={onClearFilters}>{t('search.clearFilters')}</Button>}
+        >
+          {server === 'offline' ? t('search.resumesOnline') : t('search.noMatchHint')}
+        </EmptyState>
+      )}
+    </>
+  );
+}
