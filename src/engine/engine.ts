@@ -38,7 +38,7 @@ export class Engine {
     this.messages = new Messages(store, replica, this.view, ports);
     this.files = new Files(store, replica, ports);
     this.sync = new TabSync(store, replica, ports, this.files.intake);
-    this.commands = new Commands(store, replica, this.sync, openedConversation);
+    this.commands = new Commands(store, replica, this.view, this.sync, openedConversation);
     this.mirror = new MirrorKeeper(store, replica, ports.mirror);
     this.maintenance = new Maintenance(store, this.messages, ports.clock);
   }

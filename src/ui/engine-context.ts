@@ -1,9 +1,13 @@
-import { createContext, use, useSyncExternalStore } from 'react';
+import { createContext, use, useEffect, useMemo, useSyncExternalStore } from 'react';
 import type { Session } from '@/browser/account/session';
+import { pageOf } from '@/domain/rows/pages';
 import type { SettingKey, Settings } from '@/domain/workspace/settings';
+import { haveSameItems } from '@/engine/base/same-items';
 import type { Engine } from '@/engine/engine';
 import type { LinkState } from '@/engine/sync/connection/link';
 import type { ChannelView } from '@/engine/view/channel-view';
+import { looksTheSame, messageViewAt, type MessageView } from '@/engine/view/message-view';
+import type { MessagePointer } from '@/engine/view/pointers';
 import type { View } from '@/engine/view/view';
 
 export const EngineContext = createContext<{ engine: Engine; session: Session } | null>(null);
@@ -50,4 +54,36 @@ export function useIsCatchingUp(): boolean {
 
 export function useIsArchived(channelId: string): boolean {
   return useView((view) => view.channels.some(({ id, archived }) => id === channelId && archived));
+}
+
+type Pointed = MessageView | 'missing' | undefined;
+
+/** A selector whose messages stay the same objects while they look the same. */
+function selectorOf(pointers: MessagePointer[]): (view: View) => Pointed[] {
+  let last: { view: View; found: Pointed[] } | undefined;
+  return (view) => {
+    if (view === last?.view) return last.found;
+    const found = pointers.map((pointer, index) => {
+      const [before, now] = [last?.found[index], messageViewAt(view, pointer)];
+      return typeof before === 'object' && typeof now === 'object' && looksTheSame(before, now) ? before : now;
+    });
+    last = { view, found: last && haveSameItems(last.found, found) ? last.found : found };
+    return last.found;
+  };
+}
+
+/** Undefined while a message is being read. One that is `missing` from the device is fetched when there is a link. */
+export function useMessagesAt(pointers: MessagePointer[]): Pointed[] {
+  const { messages } = useEngine();
+  const json = JSON.stringify(
+    pointers.map(({ channelId, messageId, position }) => ({ channelId, messageId, position })),
+  );
+  const wanted = useMemo(() => JSON.parse(json) as MessagePointer[], [json]);
+  useEffect(() => {
+    const pages = wanted.flatMap(({ channelId, position }) =>
+      position === null ? [] : [{ channelId, page: pageOf(position), needs: position }],
+    );
+    return messages.watchPages(pages);
+  }, [messages, wanted]);
+  return useView(useMemo(() => selectorOf(wanted), [wanted]));
 }

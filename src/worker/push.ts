@@ -3,6 +3,7 @@ import { targetIn } from '@/browser/alerts/tray';
 import { systemClock } from '@/browser/ports/create-ports';
 import { syncTags } from '@/browser/storage/names';
 import { messagePath } from '@/domain/protocol/app-paths';
+import { plainSend } from '@/domain/protocol/packed-batch';
 import { trimMessage } from '@/domain/text/clean';
 import type { NoticeTarget } from '@/engine/alerts/withdrawal';
 import { queueSend } from '@/engine/queue/messages';
@@ -26,18 +27,18 @@ async function receive({ data }: PushEvent): Promise<void> {
   await updateBadge();
 }
 
-async function reply({ accountId, channelId }: NoticeTarget, text: string): Promise<void> {
+async function reply({ accountId, channelId, threadId }: NoticeTarget, text: string): Promise<void> {
   const store = await currentStore();
   if (store?.environment.accountId !== accountId) return;
   const messageId = store.environment.newId();
   await store.writeDurably((transaction) =>
-    queueSend(transaction, { kind: 'sendMessage', channelId, messageId, text, replyToId: null, attachments: [] }),
+    queueSend(transaction, { kind: 'sendMessage', channelId, messageId, text, threadId, ...plainSend }),
   );
   await Promise.allSettled([scope.registration.sync?.register(syncTags.messages), sync({ pull: false })]);
 }
 
 async function reveal(target: NoticeTarget | undefined): Promise<void> {
-  const path = target ? messagePath(target.channelId, target.messageId) : '/chat';
+  const path = target ? messagePath(target.channelId, target.messageId, target.threadId) : '/chat';
   const [window] = await scope.clients.matchAll({ type: 'window' });
   // The tab navigates by itself, since `navigate()` would reload it.
   window?.postMessage({ navigateTo: path });

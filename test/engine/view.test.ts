@@ -84,7 +84,7 @@ test('G10: a message whose write was repeated after it went out shows once while
   expect(tab.shown(general)).toMatchObject([{ position: 1, status: expect.stringMatching(/^(pending|sending)$/) }]);
   snapshot.release();
   await expect.poll(() => tab.shown(general).map(({ position }) => position)).toEqual([null]);
-  expect(searchResultsOf(tab.view.get(), { query: 'once' }, [])).toHaveLength(1);
+  expect(searchResultsOf(tab.view.get(), { terms: ['once'] }, [])).toHaveLength(1);
   offer.release();
   await tab.drained();
   expect(await owner.texts(general)).toEqual(['Once']);

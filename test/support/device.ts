@@ -9,6 +9,7 @@ import { createRequest } from '@/browser/api/request';
 import { createTransport } from '@/browser/api/transport';
 import { createUploadTransport } from '@/browser/api/tus';
 import { Engine } from '@/engine/engine';
+import { channelOfComposer, threadOfComposer } from '@/engine/files/composer-key';
 import { entriesIn } from '@/engine/outbox/bundles';
 import type { TabPorts } from '@/engine/tab/ports';
 import type { Notice } from '@/engine/store/notice';
@@ -26,13 +27,14 @@ type Target = { running: { port: number } };
 class Tab extends Engine {
   #timelines = new Map<string, Timeline>();
 
-  timeline(channelId: string, focus: Focus = 'end') {
-    if (!this.#timelines.has(channelId)) {
-      const timeline = this.messages.createTimeline(channelId, focus);
+  /** A composer's key names a channel's timeline or a thread's, here and below. */
+  timeline(key: string, focus: Focus = 'end') {
+    if (!this.#timelines.has(key)) {
+      const timeline = this.messages.createTimeline(channelOfComposer(key), focus, threadOfComposer(key));
       timeline.open();
-      this.#timelines.set(channelId, timeline);
+      this.#timelines.set(key, timeline);
     }
-    return this.#timelines.get(channelId)!;
+    return this.#timelines.get(key)!;
   }
 
   shown(channelId: string) {

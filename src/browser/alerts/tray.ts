@@ -27,8 +27,8 @@ async function withNotificationLock<Result>(work: () => Promise<Result>): Promis
   return run();
 }
 
-function targetOf({ accountId, channelId, messageId, message }: NoticeTarget): NoticeTarget {
-  return { accountId, channelId, messageId, message };
+function targetOf({ accountId, channelId, threadId, messageId, message }: NoticeTarget): NoticeTarget {
+  return { accountId, channelId, threadId, messageId, message };
 }
 
 function languageOf(translator: Translator | undefined): NotificationOptions {

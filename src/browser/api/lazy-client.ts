@@ -25,7 +25,10 @@ const transportOnDemand: Transport = {
   changes: async (...input) => (await loadApi()).transport.changes(...input),
   missedRows: async (...input) => (await loadApi()).transport.missedRows(...input),
   history: async (...input) => (await loadApi()).transport.history(...input),
+  threadHistory: async (...input) => (await loadApi()).transport.threadHistory(...input),
+  messagesAt: async (...input) => (await loadApi()).transport.messagesAt(...input),
   search: async (...input) => (await loadApi()).transport.search(...input),
+  messageAtTime: async (...input) => (await loadApi()).transport.messageAtTime(...input),
   messagePosition: async (...input) => (await loadApi()).transport.messagePosition(...input),
 };
 

@@ -1,17 +1,20 @@
 import * as z from 'zod/mini';
+import { searchPageSchema } from '@/domain/messages/search-criteria';
 import { packedBatchResultSchema, packOperations } from '@/domain/protocol/packed-batch';
 import { channelSnapshotsSchema, feedPageSchema, rowSetSchema } from '@/domain/protocol/row-sets';
-import { rowsSchema } from '@/domain/rows/parse-rows';
 import type { Transport } from '@/engine/sync/connection/ports';
 import {
   ApplyOperationsDocument,
   ChangesDocument,
   ChannelSnapshotsDocument,
   HistoryDocument,
+  MessageAtTimeDocument,
   MessagePositionDocument,
+  MessagesAtDocument,
   MissedRowsDocument,
   SearchMessagesDocument,
   SnapshotDocument,
+  ThreadHistoryDocument,
 } from './documents.generated';
 import type { Requester } from './request';
 
@@ -29,7 +32,12 @@ export function createTransport(request: Requester): Transport {
     changes: (from, cursor, limit) => request(ChangesDocument, { from, cursor, limit }, feedPageSchema),
     missedRows: (from, missed) => request(MissedRowsDocument, { from, missed }, feedPageSchema),
     history: (from, channelId, page) => request(HistoryDocument, { from, channelId, page }, rowSetSchema),
-    search: (from, search) => request(SearchMessagesDocument, { from, search }, rowsSchema),
+    threadHistory: (from, channelId, threadId, page) =>
+      request(ThreadHistoryDocument, { from, channelId, threadId, page }, rowSetSchema),
+    messagesAt: (from, places) => request(MessagesAtDocument, { from, places }, rowSetSchema),
+    search: (from, search, cursor) => request(SearchMessagesDocument, { from, search, cursor }, searchPageSchema),
+    messageAtTime: (from, channelId, time) =>
+      request(MessageAtTimeDocument, { from, channelId, time }, z.nullable(z.string())),
     messagePosition: async (id) =>
       (await request(MessagePositionDocument, { id }, z.object({ position: z.number() }))).position,
   };

@@ -1,6 +1,5 @@
-import type { Search } from '@/domain/messages/search';
 import type { Hasher } from '@/engine/files/intake';
-import type { Findings } from '@/engine/search/scan';
+import type { Findings, Scan } from '@/engine/search/scan';
 import { databaseNameOf } from '../storage/names';
 import type { Job } from './main';
 
@@ -42,12 +41,8 @@ export function createHasher(): Hasher {
 }
 
 /** Reports findings as they grow, or null if the device cannot be searched. Returns a function that stops it. */
-export function searchDevice(
-  accountId: string,
-  search: Search,
-  report: (findings: Findings | null) => void,
-): () => void {
-  const { port, failed } = begin({ kind: 'search', databaseName: databaseNameOf(accountId), search });
+export function searchDevice(accountId: string, scan: Scan, report: (findings: Findings | null) => void): () => void {
+  const { port, failed } = begin({ kind: 'scan', databaseName: databaseNameOf(accountId), scan });
   port.onmessage = ({ data }: MessageEvent<Findings | null>): void => report(data);
   failed.catch(() => report(null));
   return () => {

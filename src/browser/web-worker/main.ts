@@ -1,14 +1,18 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { openDB } from 'idb';
-import type { Search } from '@/domain/messages/search';
-import { scanPages, type Findings } from '@/engine/search/scan';
+import { SEARCH_RESULTS, wordCriteriaOf, type Search } from '@/domain/messages/search-criteria';
+import { scanPages, type Findings, type Scan } from '@/engine/search/scan';
 
 // Reading on at full speed would slow down the drawing of the first results.
 const FIRST_RESULTS_PAUSE = 50;
 
 /** Each job comes with a port of its own. */
-export type Job = { kind: 'hash' } | { kind: 'search'; databaseName: string; search: Search };
+export type Job =
+  | { kind: 'hash' }
+  | { kind: 'scan'; databaseName: string; scan: Scan }
+  // From an older app that is still open.
+  | { kind: 'search'; databaseName: string; search: Search };
 
 /** Buffers come in and go back, and null asks for the digest. `crypto.subtle` cannot hash in pieces. */
 function hash(port: MessagePort): void {
@@ -21,7 +25,9 @@ function hash(port: MessagePort): void {
 }
 
 /** Posts findings as they grow, until any message says to stop. */
-async function search(port: MessagePort, job: Job & { kind: 'search' }): Promise<void> {
+async function search(port: MessagePort, job: Exclude<Job, { kind: 'hash' }>): Promise<void> {
+  const scan =
+    job.kind === 'scan' ? job.scan : { criteria: wordCriteriaOf(job.search), limit: SEARCH_RESULTS, known: new Map() };
   let isWanted = true;
   port.onmessage = (): void => void (isWanted = false);
   // A database that is gone must not be made anew here, without its stores.
@@ -30,7 +36,7 @@ async function search(port: MessagePort, job: Job & { kind: 'search' }): Promise
   });
   let shown: Findings['messages'] | undefined;
   try {
-    for await (const findings of scanPages(database, job.search)) {
+    for await (const findings of scanPages(database, scan)) {
       if (!isWanted) break;
       // Drawing the same results again would take longer than the search.
       if (findings.messages !== shown || findings.isComplete) port.postMessage(findings);

@@ -1,33 +1,36 @@
 import { expect, test } from 'vitest';
 import { resolveSettings } from '../workspace/settings';
-import { mentionsIn } from './mentions';
-import { deservesAttention, summaryOf } from './notifications';
+import { indexNamesakes, mentionsUser } from './mentioned';
+import { interestOf, summaryOf } from './notifications';
 
-function rings(settings: Record<string, unknown>, occasion = {}) {
+function rings(settings: Record<string, unknown>, { sort = 'inAny', ...occasion } = {}) {
   const stored = Object.fromEntries(
     Object.entries(settings).map(([name, value]) => [`notifications.${name}`, { value }]),
   );
   const usual = {
     presence: 'online',
-    isMuted: false,
+    level: 'everything',
     isDirect: false,
-    isMention: false,
     now: 0,
     timeZone: 'UTC',
   } as const;
-  return deservesAttention({ ...usual, settings: resolveSettings(stored), ...occasion });
+  return interestOf({ ...usual, settings: resolveSettings(stored), ...occasion })[sort];
 }
 
 test.each([
   [{}, {}, true],
-  [{ enabled: false }, { isMention: true }, false],
-  [{}, { presence: 'dnd', isMention: true }, false],
-  [{}, { isMuted: true }, false],
-  [{}, { isMuted: true, isMention: true }, true],
+  [{ enabled: false }, { sort: 'inMentions' }, false],
+  [{}, { presence: 'dnd', sort: 'inMentions' }, false],
+  [{}, { level: 'mentions' }, false],
+  [{}, { level: 'mentions', sort: 'inMentions' }, true],
+  [{}, { level: 'mentions', sort: 'inFollowed' }, true],
+  [{ threads: false }, { sort: 'inFollowed' }, false],
+  [{}, { level: 'nothing', sort: 'inMentions' }, false],
+  [{}, { level: 'nothing', sort: 'inFollowed' }, false],
   [{ channelMessages: false }, {}, false],
   [{ channelMessages: false }, { isDirect: true }, true],
-  [{ channelMessages: false }, { isMention: true }, true],
-  [{ channelMessages: false, mentions: false }, { isMention: true }, false],
+  [{ channelMessages: false }, { sort: 'inMentions' }, true],
+  [{ channelMessages: false, mentions: false }, { sort: 'inMentions' }, false],
   [{ directMessages: false }, { isDirect: true }, false],
 ])('with %j and %j it rings: %s', (settings, occasion, expected) => {
   expect(rings(settings, occasion)).toBe(expected);
@@ -72,7 +75,8 @@ test.each([
   ['````\n```\n@Deck\n````', false],
   ['A lone ` and @Deck', true],
 ])('“%s” mentions Deck: %s', (text, expected) => {
-  expect(mentionsIn(text, [{ name: 'Deck' }, { name: 'Deck crew' }])({ name: 'Deck' })).toBe(expected);
+  const people = indexNamesakes(['Deck', 'Deck crew'].map((name) => ({ id: name, name })));
+  expect(mentionsUser({ text }, 'Deck', () => people)).toBe(expected);
 });
 
 test.each([

@@ -19,9 +19,6 @@ export interface Occasion {
   presence: Presence;
   level: NotificationLevel;
   isDirect: boolean;
-  isMention: boolean;
-  /** Set for a reply: whether the person follows its thread. Unset if they do not, and the channel shows it too. */
-  followsThread?: boolean;
   now: number;
   /** Defaults to this device's zone. */
   timeZone?: string;
@@ -40,26 +37,6 @@ function isQuietTime(settings: Settings, now: number, timeZone: string | undefin
   return start <= end ? time >= start && time < end : time >= start || time < end;
 }
 
-/** The one rule for a push from the server and for a sound or notification from an open tab. */
-export function deservesAttention({
-  settings,
-  presence,
-  level,
-  isDirect,
-  isMention,
-  followsThread,
-  now,
-  timeZone,
-}: Occasion): boolean {
-  if (!settings['notifications.enabled'] || presence === 'dnd' || isQuietTime(settings, now, timeZone)) return false;
-  if (level === 'nothing') return false;
-  if (isMention && settings['notifications.mentions']) return true;
-  if (followsThread !== undefined) return followsThread && settings['notifications.threads'];
-  return (
-    level === 'everything' && settings[isDirect ? 'notifications.directMessages' : 'notifications.channelMessages']
-  );
-}
-
 /** One line that stands for a message, in a quote, a list or a notification. */
 export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
   const words =
@@ -68,18 +45,27 @@ export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'atta
   return cutText(words.replace(/\s+/g, ' ').trim(), BODY_CHARACTERS);
 }
 
-/** What `deservesAttention` says of each sort of message, for one person in one channel. */
+/** Which sorts of message one person wants to be alerted to in one channel. */
 export interface Interest {
   inAny: boolean;
   inMentions: boolean;
+  /** Replies in the threads that they follow. */
   inFollowed: boolean;
 }
 
-export function interestOf(occasion: Omit<Occasion, 'isMention' | 'followsThread'>): Interest {
+/** The one rule for a push from the server and for a sound or notification from an open tab. */
+export function interestOf({ settings, presence, level, isDirect, now, timeZone }: Occasion): Interest {
+  const listens =
+    settings['notifications.enabled'] &&
+    level !== 'nothing' &&
+    presence !== 'dnd' &&
+    !isQuietTime(settings, now, timeZone);
+  const wantsAll = settings[isDirect ? 'notifications.directMessages' : 'notifications.channelMessages'];
+  const inAny = listens && level === 'everything' && wantsAll;
   return {
-    inAny: deservesAttention({ ...occasion, isMention: false }),
-    inMentions: deservesAttention({ ...occasion, isMention: true, followsThread: false }),
-    inFollowed: deservesAttention({ ...occasion, isMention: false, followsThread: true }),
+    inAny,
+    inMentions: inAny || (listens && settings['notifications.mentions']),
+    inFollowed: listens && settings['notifications.threads'],
   };
 }
 

@@ -22,7 +22,7 @@ const channelSnapshotSchema = z.object({
   generation: z.number(),
   unreadPositions: z.array(z.number()),
   /** Those of them that mention the reader. */
-  mentionPositions: z.optional(z.array(z.number())),
+  mentionPositions: z.array(z.number()),
   rows: rowsSchema,
 });
 export type ChannelSnapshot = z.infer<typeof channelSnapshotSchema>;

@@ -3,11 +3,15 @@ import { readEntries } from '../outbox/table';
 import type { Transaction } from '../store/transaction';
 import { channelViewsOf } from '../view/channel-view';
 import { directoryOf } from '../view/directory';
+import { followViewsOf } from '../view/follows';
 import { overlayOf } from '../view/overlay';
 import type { View } from '../view/view';
 
 /** What alerts go by: confirmed data plus waiting operations. */
-export type AlertView = Pick<View, 'accountId' | 'people' | 'channels' | 'settings' | 'presence' | 'overlay'>;
+export type AlertView = Pick<
+  View,
+  'accountId' | 'people' | 'channels' | 'follows' | 'settings' | 'presence' | 'overlay'
+>;
 
 /** For the service worker, which keeps no view in memory. */
 export async function readAlertView(transaction: Transaction): Promise<AlertView> {
@@ -21,11 +25,13 @@ export async function readAlertView(transaction: Transaction): Promise<AlertView
   const preferences = directory.preferences.get(accountId);
   const overlay = overlayOf(entries);
   const settings = resolveSettings({ ...preferences?.settings, ...overlay.settings });
+  const follows = followViewsOf(directory, new Map(states), overlay);
   return {
     accountId,
     overlay,
     people: directory.person,
-    channels: channelViewsOf(accountId, directory, new Map(states), overlay, [], settings['general.language']),
+    channels: channelViewsOf(accountId, directory, new Map(states), overlay, follows, [], settings['general.language']),
+    follows: new Map(follows.map((follow) => [follow.id, follow])),
     settings,
     presence: overlay.presence ?? preferences?.presence ?? 'online',
   };

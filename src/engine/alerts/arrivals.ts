@@ -7,18 +7,23 @@ import type { View } from '../view/view';
 /** What has just come into a channel, up to the newest message that the channel has here. */
 export interface Arrival {
   channel: ChannelView;
+  /** Set if it has come into a followed thread. The two positions are then numbers of its replies. */
+  threadId?: string;
   /** Messages after this position are news. */
   after: number;
   /** Mentions after this position are news. One can come late, into a gap or with an older page. */
   mentionsAfter: number;
 }
 
-type Watermarks = Omit<Arrival, 'channel'>;
+type Watermarks = Pick<Arrival, 'after' | 'mentionsAfter'>;
 
 /** The channel's newest message, if that has just come and is somebody else's. */
-export function newestOf({ channel, after }: Arrival, accountId: string): MessageRow | undefined {
+export function newestOf({ channel, threadId, after }: Arrival, accountId: string): MessageRow | undefined {
   const { latest, unread } = channel;
-  const isNews = latest && latest.position > after && coversPosition(unread, latest.position);
+  if (!latest) return undefined;
+  const isNews = threadId
+    ? latest.threadId === threadId && (latest.replyNumber ?? 0) > after && !latest.alsoInChannel
+    : latest.position > after && coversPosition(unread, latest.position);
   return isNews && !latest.deleted && latest.authorId !== accountId ? latest : undefined;
 }
 
@@ -30,6 +35,18 @@ function bringsNews(arrival: Arrival, accountId: string): boolean {
   return isBacklog || hasMention || newestOf(arrival, accountId) !== undefined;
 }
 
+function newReplies(before: View, current: View): Arrival[] {
+  if (current.follows === before.follows) return [];
+  return [...current.follows.values()].flatMap(({ id, channelId, lastUnread }) => {
+    const known = before.follows.get(id);
+    const after = Math.max(known?.readPosition ?? 0, known?.unread.at(-1)?.[1] ?? 0);
+    if (!lastUnread || lastUnread.number <= after) return [];
+    // The rows of a snapshot come before the history, and none of them is news.
+    const channel = current.channels.find((each) => each.id === channelId && each.hasHistory);
+    return channel ? [{ channel, threadId: id, after, mentionsAfter: after }] : [];
+  });
+}
+
 /** Tells of other people's new messages, until the returned function is called. */
 export function watchArrivals(view: Observable<View>, onArrival: (arrival: Arrival) => void): () => void {
   /** `history`: its first snapshot is still to come, and none of that will be news. */
@@ -38,7 +55,8 @@ export function watchArrivals(view: Observable<View>, onArrival: (arrival: Arriv
 
   const compare = (): void => {
     const current = view.get();
-    if (current.channels === before?.channels) return;
+    if (current.channels === before?.channels && current.follows === before.follows) return;
+    const replies = before ? newReplies(before, current) : [];
     const isFirstSync = !before || before.people.size === 0;
     const known = followed;
     [before, followed] = [current, new Map<string, Watermarks | 'history'>()];
@@ -59,6 +77,7 @@ export function watchArrivals(view: Observable<View>, onArrival: (arrival: Arriv
         if (bringsNews(arrival, current.accountId)) onArrival(arrival);
       }
     }
+    for (const arrival of replies) onArrival(arrival);
   };
   compare();
   return view.subscribe(compare);

@@ -3,7 +3,7 @@ import type { MessageNotice } from '@/domain/protocol/row-sets';
 import type { MessageRow } from '@/domain/rows/row';
 import { limits } from '@/domain/validation/limits';
 import { coversPosition } from '../base/spans';
-import { readMessagesAt } from '../store/pages';
+import { readMessageAt, readMessagesAt } from '../store/pages';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import type { ChannelView } from '../view/channel-view';
@@ -15,7 +15,7 @@ import type { Arrival } from './arrivals';
 // The notices that a device makes from its own data, where a push brings one ready made.
 
 export function interestIn({ settings, presence }: AlertView, channel: ChannelView, now: number): Interest {
-  return interestOf({ settings, presence, isMuted: channel.muted, isDirect: channel.participants !== null, now });
+  return interestOf({ settings, presence, level: channel.level, isDirect: channel.participants !== null, now });
 }
 
 export function noticeFor(
@@ -51,6 +51,45 @@ export async function findUnread(
   return (await readMessagesAt(transaction, channelId, first, last)).findLast(fits);
 }
 
+interface Candidates {
+  mention?: MessageRow;
+  ordinary?: MessageRow;
+}
+
+async function findInChannel(
+  transaction: Transaction,
+  view: AlertView,
+  channel: ChannelView,
+  { channel: { latest }, after, mentionsAfter }: Arrival,
+): Promise<Candidates> {
+  const { inAny, inMentions } = interestIn(view, channel, transaction.environment.now());
+  if (!latest || !(inAny || inMentions)) return {};
+  const upTo = latest.position;
+  const [mention, ordinary] = await Promise.all([
+    findUnread(transaction, view, channel, { after: mentionsAfter, upTo, isMention: true }),
+    inAny ? findUnread(transaction, view, channel, { after, upTo, isMention: false }) : undefined,
+  ]);
+  return { mention, ordinary };
+}
+
+async function findInThread(
+  transaction: Transaction,
+  view: AlertView,
+  channel: ChannelView,
+  { threadId = '', after }: Arrival,
+): Promise<Candidates> {
+  const { inFollowed, inMentions } = interestIn(view, channel, transaction.environment.now());
+  const { lastUnread, lastMention } = view.follows.get(threadId) ?? {};
+  const read = async (reply: typeof lastUnread): Promise<MessageRow | undefined> =>
+    reply && reply.number > after ? readMessageAt(transaction, { ...reply, channelId: channel.id }) : undefined;
+  const [mention, ordinary] = await Promise.all([
+    inMentions || inFollowed ? read(lastMention) : undefined,
+    inFollowed ? read(lastUnread) : undefined,
+  ]);
+  // The channel alerts to a mention that it shows too.
+  return { mention, ordinary: channel.unreadMentionPositions.includes(ordinary?.position ?? 0) ? undefined : ordinary };
+}
+
 /**
  * As with a push, an arrival alerts once: with its newest mention, or else with its newest message.
  * Returns nothing if the settings say so, or if another tab or a push has alerted to it.
@@ -58,28 +97,21 @@ export async function findUnread(
 export async function claimArrival(
   store: Store,
   view: AlertView,
-  { channel: { id: channelId, latest }, after, mentionsAfter }: Arrival,
+  arrival: Arrival,
 ): Promise<MessageNotice | undefined> {
   // It may have been read or muted since.
-  const channel = view.channels.find(({ id, joined }) => id === channelId && joined);
-  if (!channel || !latest) return undefined;
-  const { inAny, inMentions } = interestIn(view, channel, store.environment.now());
-  if (!inAny && !(inMentions && channel.hasUnreadMention)) return undefined;
-
-  const upTo = latest.position;
-  const [mention, ordinary] = await store.read((transaction) =>
-    Promise.all([
-      findUnread(transaction, view, channel, { after: mentionsAfter, upTo, isMention: true }),
-      inAny ? findUnread(transaction, view, channel, { after, upTo, isMention: false }) : undefined,
-    ]),
-  );
+  const channel = view.channels.find(({ id, joined }) => id === arrival.channel.id && joined);
+  if (!channel) return undefined;
+  const find = arrival.threadId ? findInThread : findInChannel;
+  const { mention, ordinary } = await store.read((transaction) => find(transaction, view, channel, arrival));
   const message = mention ?? ordinary;
   if (!message) return undefined;
   const notice = noticeFor(view, channel, message, message === mention);
   const claiming = store.write(async (transaction) => {
     const isFirst = await claimAlert(transaction, tagOf(notice), message);
     // The mention speaks for the whole backlog, whose other pushes may still come.
-    if (isFirst && mention && ordinary) await claimAlert(transaction, tagOf({ channelId }), ordinary);
+    if (isFirst && mention && ordinary)
+      await claimAlert(transaction, tagOf({ ...notice, message: undefined }), ordinary);
     return isFirst;
   });
   // On a full disk, an alert too many is better than none.

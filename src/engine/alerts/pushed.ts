@@ -1,5 +1,7 @@
-import { deservesAttention, HIDDEN_BODY, tagOf } from '@/domain/messages/notifications';
+import { HIDDEN_BODY, interestOf, tagOf } from '@/domain/messages/notifications';
 import type { MessageNotice } from '@/domain/protocol/row-sets';
+import { levelOf, type NotificationLevel } from '@/domain/workspace/notification-level';
+import type { Presence } from '@/domain/workspace/presence';
 import { resolveSettings, type Settings } from '@/domain/workspace/settings';
 import { readSyncState } from '../store/meta';
 import { readRow } from '../store/rows';
@@ -24,7 +26,7 @@ const QUIET_HOURS = ['notifications.quietHoursEnabled', 'notifications.quietHour
 async function isSilenced(
   transaction: Transaction,
   view: AlertView,
-  channelId: string,
+  { channelId, threadId, rows }: MessageNotice,
   { seq, arrivedAt, isMention, isDirect }: Facts,
 ): Promise<boolean> {
   const [preferences, membership, { cursor }] = await Promise.all([
@@ -32,28 +34,33 @@ async function isSilenced(
     readRow(transaction, 'membership', channelId),
     readSyncState(transaction),
   ]);
-  const notifies = (settings: Settings, presence: AlertView['presence'], isMuted = false, now: number): boolean =>
-    settings['notifications.desktop'] && deservesAttention({ settings, presence, isMuted, isDirect, isMention, now });
+  // The server pushes a reply only to those who follow its thread or would hear of it anyway.
+  const mayBeReply = threadId !== undefined || rows.some((row) => row.kind === 'message' && row.threadId !== undefined);
+  const notifies = (settings: Settings, presence: Presence, level: NotificationLevel, now: number): boolean => {
+    const { inAny, inMentions, inFollowed } = interestOf({ settings, presence, level, isDirect, now });
+    const isWanted = (isMention && inMentions) || (mayBeReply && inFollowed) || (threadId === undefined && inAny);
+    return settings['notifications.desktop'] && isWanted;
+  };
+  const storedLevel = levelOf(membership ?? { muted: false });
 
   const confirmed = resolveSettings(preferences?.settings ?? {});
   const isCurrent =
-    (cursor ?? 0) >= seq || notifies(confirmed, preferences?.presence ?? 'online', membership?.muted, arrivedAt);
+    (cursor ?? 0) >= seq || notifies(confirmed, preferences?.presence ?? 'online', storedLevel, arrivedAt);
   const { settings: changed, presence = 'online', channelChanges } = view.overlay;
-  const isMuted = channelChanges.get(channelId)?.muted;
+  const level = channelChanges.get(channelId)?.level;
   const now = transaction.environment.now();
-  if (isCurrent) return !notifies(view.settings, view.presence, isMuted ?? membership?.muted, now);
+  if (isCurrent) return !notifies(view.settings, view.presence, level ?? storedLevel, now);
 
   const stored = Object.entries(preferences?.settings ?? {});
   // Quiet hours are three settings, and a change to one is meant together with the others.
   const hours = QUIET_HOURS.some((key) => key in changed) ? stored.filter(([key]) => QUIET_HOURS.includes(key)) : [];
-  return !notifies(resolveSettings({ ...Object.fromEntries(hours), ...changed }), presence, isMuted, now);
+  return !notifies(resolveSettings({ ...Object.fromEntries(hours), ...changed }), presence, level ?? 'everything', now);
 }
 
 async function judge(transaction: Transaction, notice: MessageNotice): Promise<Verdict> {
   const view = await readAlertView(transaction);
   if ((await standingOf(transaction, view, notice)).kind !== 'unread') return { kind: 'hidden' };
-  if (notice.message && (await isSilenced(transaction, view, notice.channelId, notice.message)))
-    return { kind: 'hidden' };
+  if (notice.message && (await isSilenced(transaction, view, notice, notice.message))) return { kind: 'hidden' };
   const waiting = resolveSettings(view.overlay.settings);
   const body = waiting['chat.messagePreview'] ? {} : HIDDEN_BODY;
   return { kind: 'alert', notice: { ...notice, ...body, silent: notice.silent || !waiting['notifications.sound'] } };

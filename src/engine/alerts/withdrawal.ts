@@ -8,14 +8,21 @@ import type { AlertView } from './alert-view';
 import { findUnread, interestIn, noticeFor } from './own-notices';
 
 /** The message that a notification is about. */
-export type NoticeTarget = Pick<MessageNotice, 'accountId' | 'channelId' | 'messageId' | 'message'>;
+export type NoticeTarget = Pick<MessageNotice, 'accountId' | 'channelId' | 'threadId' | 'messageId' | 'message'>;
 
 /** `inaccessible`: the person has left its channel, or the device no longer holds their account. */
 type Standing = { kind: 'read' | 'deleted' | 'inaccessible' } | { kind: 'unread'; held?: MessageRow };
 
+function isReplyRead({ follows, overlay }: AlertView, threadId: string, number: number): boolean {
+  const follow = follows.get(threadId);
+  if (!follow) return overlay.following.has(threadId);
+  const isKnown = number <= (follow.lastUnread?.number ?? follow.readPosition);
+  return isKnown && !coversPosition(follow.unread, number);
+}
+
 /** A push can be ahead of the device, so a message or a channel that it does not know counts as unread. */
 export async function standingOf(transaction: Transaction, view: AlertView, target: NoticeTarget): Promise<Standing> {
-  const { accountId, channelId, messageId, message } = target;
+  const { accountId, channelId, threadId, messageId, message } = target;
   if (accountId !== view.accountId || view.people.size === 0) return { kind: 'inaccessible' };
   if (!message) return { kind: 'unread' };
   const membership = await readRow(transaction, 'membership', channelId);
@@ -26,8 +33,12 @@ export async function standingOf(transaction: Transaction, view: AlertView, targ
   // After a restore of the server, two messages have had one position, and the earlier is lost.
   if (held && held.id !== messageId) return { kind: held.arrivedAt > message.arrivedAt ? 'deleted' : 'unread' };
   const channel = view.channels.find(({ id }) => id === channelId);
-  if (message.position <= (channel?.readPosition ?? 0)) return { kind: 'read' };
+  const isRead = threadId
+    ? isReplyRead(view, threadId, message.replyNumber ?? 0)
+    : message.position <= (channel?.readPosition ?? 0);
+  if (isRead) return { kind: 'read' };
   if (held?.deleted || view.overlay.deleted.has(messageId)) return { kind: 'deleted' };
+  if (threadId) return { kind: 'unread', held };
   // It may have been on screen while an earlier one, which holds up the read mark, has not.
   const wasSeen = held && channel?.hasHistory && !coversPosition(channel.unread, held.position);
   return wasSeen ? { kind: 'read' } : { kind: 'unread', held };
@@ -50,6 +61,7 @@ export async function reviewNotice(
     const changed = channel && standing.held && standing.held.seq > seq && standing.held;
     return changed ? { ...noticeFor(view, channel, changed, isMention), silent: true } : 'keep';
   }
+  if (shown.threadId) return 'close';
   // It had replaced the notification of an earlier message, which may still be unread.
   if (!channel || !interestIn(view, channel, transaction.environment.now())[isMention ? 'inMentions' : 'inAny'])
     return 'close';

@@ -35,7 +35,7 @@ export async function resolveConflict(transaction: Transaction, entry: ConflictE
   } else if (deleted) {
     // Nothing deleted comes back, so the text becomes a message of its own.
     removeEntry(transaction, entry);
-    await queueSendOfText(transaction, action.channelId, action.text);
+    await queueSendOfText(transaction, action);
   } else {
     await reissueEntry(transaction, entry, { ...action, base: { value: value as string, version } });
   }

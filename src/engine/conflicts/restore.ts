@@ -22,7 +22,7 @@ async function readText(transaction: Transaction, target: MessageTarget): Promis
 
 async function restoreText(transaction: Transaction, kept: RecoverableMessage): Promise<void> {
   const { channelId, text, versionOf } = kept;
-  if (!versionOf) return queueSendOfText(transaction, channelId, text);
+  if (!versionOf) return queueSendOfText(transaction, { channelId, text });
   const { messageId, keptText } = versionOf;
   // With an empty version, the server merges or asks if the text is no longer the one that was kept.
   const base = (await readText(transaction, { channelId, messageId })) ?? { value: keptText, version: {} };

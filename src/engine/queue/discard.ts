@@ -12,13 +12,17 @@ async function takeBack(transaction: Transaction, entry: Entry): Promise<void> {
   await appendEntry(transaction, { kind: 'withdraw', operationId: entry.id, messageId });
 }
 
-/** Drops a discarded message's edits and reactions. Replies are writing of their own, so they only lose the quote. */
+/** Drops a discarded message's edits and reactions. Replies are writing of their own, so they only lose the quote or thread. */
 async function dropDependents(transaction: Transaction, send: EntryOf<'sendMessage'>): Promise<void> {
   for (const other of await readEntries(transaction)) {
     if (other.subject === send.subject) removeEntry(transaction, other);
-    if (isEntryOf(other, 'sendMessage') && other.action.replyToId === send.action.messageId && isUnanswered(other)) {
-      await reissueEntry(transaction, other, { ...other.action, replyToId: null });
-    }
+    if (!isEntryOf(other, 'sendMessage') || !isUnanswered(other)) continue;
+    const [quotes, replies] = [other.action.replyToId, other.action.threadId].map((id) => id === send.action.messageId);
+    const lost = {
+      ...(quotes && { replyToId: null }),
+      ...(replies && { threadId: undefined, alsoInChannel: undefined }),
+    };
+    if (quotes || replies) await reissueEntry(transaction, other, { ...other.action, ...lost });
   }
 }
 

@@ -1,11 +1,14 @@
 import type { ActionOf } from '@/domain/actions/action';
 import { messageSubject } from '@/domain/actions/subjects';
 import type { Versioned } from '@/domain/merging/reconcile';
+import type { Mentioned } from '@/domain/messages/mentioned';
 import { plainSend } from '@/domain/protocol/packed-batch';
+import { limits } from '@/domain/validation/limits';
 import { isEntryOf, KEEPS_FAILING, type EntryOf } from '../outbox/entry';
 import { isConflict } from '../outbox/revisions';
 import { appendEntry, entriesAbout, openEntriesAbout, reissueEntry, removeEntry, saveEntry } from '../outbox/table';
 import { nextDot } from '../store/meta';
+import { findHeldMessage } from '../store/pages';
 import type { Transaction } from '../store/transaction';
 import { appendWithDependencies } from './actions';
 import { discardEntry } from './discard';
@@ -14,6 +17,11 @@ import { changeLocalSide } from './local-side';
 export interface MessageTarget {
   channelId: string;
   messageId: string;
+}
+
+interface Edit {
+  text: string;
+  mentions?: Mentioned[];
 }
 
 export async function queueSend(
@@ -26,19 +34,24 @@ export async function queueSend(
   await appendWithDependencies(transaction, action, { quotePosition, awaitsFiles: action.attachments.length > 0 });
 }
 
-/** A new message of text alone, for words that have lost the message they belonged to. */
-export function queueSendOfText(transaction: Transaction, channelId: string, text: string): Promise<void> {
+/** A new message of text alone, for words that have lost the message they belonged to. It goes where that one was. */
+export async function queueSendOfText(
+  transaction: Transaction,
+  { channelId, text, messageId: lostId }: { channelId: string; text: string; messageId?: string },
+): Promise<void> {
+  const threadId = lostId && (await findHeldMessage(transaction, channelId, lostId))?.threadId;
   const messageId = transaction.environment.newId();
-  return queueSend(transaction, { kind: 'sendMessage', channelId, messageId, text, ...plainSend });
+  await queueSend(transaction, { kind: 'sendMessage', channelId, messageId, text, threadId, ...plainSend });
 }
 
 /** Gives an entry a new text if the server cannot have applied it. Returns whether it could. */
 async function rewrite(
   transaction: Transaction,
   entry: EntryOf<'sendMessage' | 'editMessage'>,
-  text: string,
+  { text, mentions }: Edit,
 ): Promise<boolean> {
-  const action = { ...entry.action, text };
+  const picks = [...(mentions ?? []), ...(entry.action.mentions ?? [])].slice(0, limits.mentionsPerMessage);
+  const action = { ...entry.action, text, ...(picks.length > 0 && { mentions: picks }) };
   const now = transaction.environment.now();
   const time = action.kind === 'editMessage' ? { writtenAt: now } : { rewrittenAt: now };
   if (isConflict(entry)) {
@@ -62,13 +75,13 @@ async function rewrite(
 export async function queueEdit(
   transaction: Transaction,
   target: MessageTarget,
-  edit: { text: string; base: Versioned<string> },
+  edit: Edit & { base: Versioned<string> },
 ): Promise<void> {
   const open = await openEntriesAbout(transaction, messageSubject(target.messageId));
   let previous = open.findLast((entry) => isEntryOf(entry, 'sendMessage', 'editMessage'));
 
   // If the edit began from another text, as in a second tab, the server has to merge the two.
-  if (previous?.action.text === edit.base.value && (await rewrite(transaction, previous, edit.text))) return;
+  if (previous?.action.text === edit.base.value && (await rewrite(transaction, previous, edit))) return;
   if (previous?.state === 'refused' && isEntryOf(previous, 'editMessage')) {
     removeEntry(transaction, previous);
     previous = undefined;

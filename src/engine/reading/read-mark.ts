@@ -1,9 +1,9 @@
 import { subjectOf } from '@/domain/actions/action';
-import { clipSpans, joinSpans, subtractSpans, type Span } from '../base/spans';
+import { clipSpans, coversPosition, joinSpans, subtractSpans, type Span } from '../base/spans';
 import { isEntryOf } from '../outbox/entry';
 import { entriesAbout } from '../outbox/table';
 import { queueAction } from '../queue/actions';
-import { readMessagesAt } from '../store/pages';
+import { readMessageAt } from '../store/pages';
 import { readRow } from '../store/rows';
 import type { ChannelState } from '../store/schema';
 import type { Transaction } from '../store/transaction';
@@ -29,8 +29,7 @@ export async function advanceReadMark(transaction: Transaction, channel: Channel
   const firstUnread = hasSnapshot ? (unreadOf(channel, readPosition)[0]?.[0] ?? Infinity) : 0;
   const position = clipSpans(seen, readPosition + 1, firstUnread - 1).at(-1)?.[1];
   if (position !== undefined) {
-    const [message] =
-      position === latest?.position ? [latest] : await readMessagesAt(transaction, channelId, position, position);
+    const message = position === latest?.position ? latest : await readMessageAt(transaction, { channelId, position });
     if (message) {
       await queueAction(transaction, { kind: 'markRead', channelId, messageId: message.id, position });
       readPosition = position;
@@ -45,4 +44,13 @@ export async function markSeen(transaction: Transaction, channelId: string, span
   if (!channel?.latest) return;
   const arrived = subtractSpans(clipSpans(spans, 1, channel.latest.position), gapsOf(channel));
   await advanceReadMark(transaction, { ...channel, seen: joinSpans([...(channel.seen ?? []), ...arrived]) });
+
+  const readPosition = await currentReadPosition(transaction, channelId);
+  for (const position of channel.mentionPositions ?? []) {
+    const isNews = position > readPosition && coversPosition(arrived, position);
+    if (!isNews || coversPosition(channel.seen ?? [], position)) continue;
+    const message = await readMessageAt(transaction, { channelId, position });
+    if (message)
+      await queueAction(transaction, { kind: 'markMentionSeen', channelId, messageId: message.id, position });
+  }
 }

@@ -1,6 +1,9 @@
-import { lastPageOf } from '@/domain/rows/pages';
-import { pageKey } from './keys';
+import { groupBy } from '@/domain/primitives/group-by';
+import { pageOf } from '@/domain/rows/pages';
+import { keptPlaces } from './kept';
+import { keyOfPage, pageKey, type PageRef, type Place } from './keys';
 import { readOptions, updateSyncState } from './meta';
+import { readPage, writePage } from './pages';
 import { deletePieces } from './pieces';
 import type { DeviceOptions } from './schema';
 import type { Transaction } from './transaction';
@@ -9,7 +12,7 @@ const BYTES_PER_MEGABYTE = 1_000_000;
 // Shedding a little more than needed keeps it from running every minute.
 const SHED_TO_SHARE = 0.8;
 
-type Use = { bytes: number; usedAt: number } & ({ fileId: string } | { channelId: string; page: number });
+type Use = { bytes: number; usedAt: number } & ({ fileId: string } | PageRef);
 
 async function readUses(transaction: Transaction): Promise<Use[]> {
   const [pages, files] = await Promise.all([transaction.values('pageUse'), transaction.values('heldFiles')]);
@@ -45,10 +48,26 @@ function findSurplusFiles(uses: Use[], room: number): Set<Use> {
   return surplus;
 }
 
-/** Drops the pages and files used longest ago. Each channel keeps its newest two pages, so that it opens offline. */
+/** Drops all of a page but its kept messages. Returns the bytes that this frees. */
+async function shedPage(transaction: Transaction, use: Use & PageRef, kept: Place[] = []): Promise<number> {
+  const held = kept.length > 0 ? (await readPage(transaction, use))?.messages : undefined;
+  const messages = held?.filter((message) => kept.some(({ position }) => position === message.position)) ?? [];
+  if (messages.length === held?.length) return 0;
+  if (messages.length > 0) return use.bytes - writePage(transaction, use, { whole: false, messages });
+  transaction.delete('pages', keyOfPage(use));
+  transaction.delete('pageUse', keyOfPage(use));
+  return use.bytes;
+}
+
+/** Drops the pages and files used longest ago. Each channel keeps the two pages that it opens with, and any later. */
 export async function shedCache(transaction: Transaction, targetBytes: number): Promise<void> {
   const channels = await transaction.values('channels');
-  const lastPages = new Map(channels.map((channel) => [channel.channelId, lastPageOf(channel)]));
+  const lastPages = new Map(
+    channels.map(({ channelId, latest, latestShown }) => [channelId, pageOf((latestShown ?? latest)?.position ?? 0)]),
+  );
+  const kept = groupBy(keptPlaces(await transaction.values('rows'), channels), ({ channelId, position }) =>
+    pageKey(channelId, pageOf(position)),
+  );
   const uses = await readUses(transaction);
   // Files may have half the cap. Beyond that they go first, or one video would cost years of messages.
   const surplus = findSurplusFiles(uses, targetBytes / SHED_TO_SHARE / 2);
@@ -62,13 +81,12 @@ export async function shedCache(transaction: Transaction, targetBytes: number): 
     if (bytes <= targetBytes) break;
     if ('fileId' in use) {
       dropHeldFile(transaction, use.fileId);
-    } else {
-      if (use.page >= (lastPages.get(use.channelId) ?? Infinity) - 1) continue;
-      transaction.delete('pages', pageKey(use.channelId, use.page));
-      transaction.delete('pageUse', pageKey(use.channelId, use.page));
-      hasDroppedPages = true;
+      bytes -= use.bytes;
+    } else if (use.threadId !== undefined || use.page < (lastPages.get(use.channelId) ?? Infinity) - 1) {
+      const freed = await shedPage(transaction, use, kept.get(keyOfPage(use)));
+      hasDroppedPages ||= freed > 0;
+      bytes -= freed;
     }
-    bytes -= use.bytes;
   }
   if (hasDroppedPages) await updateSyncState(transaction, ({ evictions }) => ({ evictions: evictions + 1 }));
 }

@@ -7,7 +7,7 @@ export interface Migration {
   rows?: readonly RowKind[];
   /** New kinds of action. The new version shuts out older tabs, which would take such entries for damaged. */
   actions?: readonly ActionKind[];
-  /** The release before dropped fields that it did not know, so the device fetches the rows that had any. */
+  /** The release before dropped or ignored fields that it did not know, so the device fetches the rows that had any. */
   droppedFields?: true;
   upgrade?: (database: IDBDatabase, transaction: IDBTransaction) => void;
 }
@@ -37,6 +37,16 @@ const released = [
     },
   },
   { droppedFields: true },
+  {
+    rows: ['attention', 'follow', 'saved', 'pin'],
+    // prettier-ignore
+    actions: [
+      'pinMessage', 'saveMessage', 'followThread', 'resolveThread', 'markThreadRead', 'markUnread', 'markMentionSeen',
+      'markReactionsSeen', 'setNotificationLevel', 'setFavourite', 'setTimeZone',
+    ],
+    // The release before kept a reply's fields, but counted it as unread in its channel and gave its thread no pages.
+    droppedFields: true,
+  },
 ] as const satisfies Migration[];
 
 type ListedIn<Each> =

@@ -1,7 +1,7 @@
 import { packRows, unpackRows, type PackedRow } from '@/domain/rows/packed-rows';
 import { PAGE_SIZE, pageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
-import { keysStartingWith, pageKey, type PageRef } from './keys';
+import { keyOfPage, keysStartingWith, pageKey, type PageRef, type Place } from './keys';
 import type { StoredPage } from './schema';
 import type { Transaction } from './transaction';
 
@@ -16,6 +16,22 @@ export function unpackPage(stored: StoredPage | undefined): Page | undefined {
   return { whole: stored.whole, messages: unpackRows(JSON.parse(stored.packed) as PackedRow[]) as MessageRow[] };
 }
 
+export async function readPage(transaction: Transaction, ref: PageRef): Promise<Page | undefined> {
+  return unpackPage(await transaction.get('pages', keyOfPage(ref)));
+}
+
+/** Returns the bytes that it takes. */
+export function writePage(transaction: Transaction, ref: PageRef, { whole, messages }: Page): number {
+  const { channelId, page, threadId } = ref;
+  const packed = JSON.stringify(packRows(messages));
+  // One character beyond Latin-1 makes the browser store two bytes for each.
+  const bytes = 2 * packed.length;
+  const use = { channelId, page, ...(threadId && { threadId }), bytes, usedAt: transaction.environment.now() };
+  transaction.put('pages', keyOfPage(ref), { whole, packed });
+  transaction.put('pageUse', keyOfPage(ref), use);
+  return bytes;
+}
+
 /**
  * Writes the rows that are not older than those held, and returns them. An equal one may have a field that an earlier
  * release dropped. The feed writes into pages that are not whole as well, so a history page that it has overtaken is
@@ -27,9 +43,7 @@ export async function mergeIntoPage(
   incoming: MessageRow[],
   onDeleted?: (was: MessageRow | undefined) => void,
 ): Promise<MessageRow[]> {
-  const { channelId, page } = target;
-  const key = pageKey(channelId, page);
-  const held = unpackPage(await transaction.get('pages', key));
+  const held = await readPage(transaction, target);
   const byPosition = new Map(held?.messages.map((message) => [message.position, message]));
   const newer = incoming.filter(({ id, seq, position }) => {
     const was = byPosition.get(position);
@@ -45,18 +59,21 @@ export async function mergeIntoPage(
   if (newer.length === 0 && whole === held?.whole) return newer;
 
   const messages = [...byPosition.values()].sort((first, second) => first.position - second.position);
-  const packed = JSON.stringify(packRows(messages));
-  // One character beyond Latin-1 makes the browser store two bytes for each.
-  const bytes = 2 * packed.length;
-  transaction.put('pages', key, { whole, packed });
-  transaction.put('pageUse', key, { channelId, page, bytes, usedAt: transaction.environment.now() });
+  writePage(transaction, target, { whole, messages });
   return newer;
 }
 
+/** The keys of a channel's own pages, newest first. */
+async function heldPageKeys(transaction: Transaction, channelId: string): Promise<string[]> {
+  return (await transaction.values('pageUse', keysStartingWith(`${channelId}:`)))
+    .filter(({ threadId }) => threadId === undefined)
+    .sort((first, second) => second.page - first.page)
+    .map(keyOfPage);
+}
+
 export async function readHeldMessages(transaction: Transaction, channelId: string): Promise<MessageRow[]> {
-  return (await transaction.values('pages', keysStartingWith(`${channelId}:`))).flatMap(
-    (page) => unpackPage(page)?.messages ?? [],
-  );
+  const pages = (await heldPageKeys(transaction, channelId)).map((key) => transaction.get('pages', key));
+  return (await Promise.all(pages)).flatMap((page) => unpackPage(page)?.messages ?? []);
 }
 
 /** Returns the messages that the device holds at these positions, in order. */
@@ -73,17 +90,20 @@ export async function readMessagesAt(
     .filter(({ position }) => position >= first && position <= last);
 }
 
+export async function readMessageAt(transaction: Transaction, place: Place): Promise<MessageRow | undefined> {
+  return (await readMessagesAt(transaction, place.channelId, place.position, place.position))[0];
+}
+
 /** Newest pages first, since that is where most links point. */
 export async function findHeldMessage(
   transaction: Transaction,
   channelId: string,
   messageId: string,
 ): Promise<MessageRow | undefined> {
-  const uses = await transaction.values('pageUse', keysStartingWith(`${channelId}:`));
-  for (const { page } of uses.sort((first, second) => second.page - first.page)) {
-    const found = unpackPage(await transaction.get('pages', pageKey(channelId, page)))?.messages.find(
-      ({ id }) => id === messageId,
-    );
+  for (const key of await heldPageKeys(transaction, channelId)) {
+    const stored = await transaction.get('pages', key);
+    if (stored && 'packed' in stored && !stored.packed.includes(messageId)) continue;
+    const found = unpackPage(stored)?.messages.find(({ id }) => id === messageId);
     if (found) return found;
   }
   return undefined;

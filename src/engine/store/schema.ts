@@ -1,5 +1,6 @@
 import type { ProfileAction } from '@/domain/actions/profile';
 import type { Attachment } from '@/domain/messages/files';
+import type { Mentioned } from '@/domain/messages/mentioned';
 import type { Head } from '@/domain/protocol/operations';
 import type { KeyedRow, MessageRow } from '@/domain/rows/row';
 import type { FailureClass } from '../base/failures';
@@ -83,16 +84,20 @@ export interface ChannelState {
   channelId: string;
   hasSnapshot: boolean;
   latest: MessageRow | null;
+  /** The newest that the channel itself shows. Set only while `latest` is a reply that it does not. */
+  latestShown?: MessageRow | null;
   /** Other people's messages that were past the read mark when they came, in rising order. */
   unreadPositions: number[];
   /** The list above holds only the newest. Positions up to this one may be unread without being in it. */
   lastUnlisted?: number;
-  /** The unread messages on the device that mention the account. */
+  /** The unread messages that mention the account. */
   mentionPositions?: number[];
   /** Positions before `latest` that have not reached the device. */
   gaps?: Span[];
   /** What has been on this device's screen, beyond an unread message that holds the read mark up. */
   seen?: Span[];
+  /** The same for followed threads, by root and in the numbers of their replies. */
+  seenReplies?: Record<string, Span[]>;
   receivedPosition: number;
   /** The oldest page that idle time has fetched. */
   backfilledPage: number;
@@ -148,6 +153,10 @@ export interface HeldFile {
 export interface Draft {
   text: string;
   replyTo: { id: string; position: number | null } | null;
+  /** The people picked for its mentions. */
+  mentions?: Mentioned[];
+  alsoInChannel?: boolean;
+  content?: MessageRow['content'];
 }
 
 export interface RecoverableMessage {

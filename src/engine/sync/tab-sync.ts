@@ -3,6 +3,7 @@ import type { Intake } from '../files/intake';
 import { countsAsWaiting } from '../outbox/entry';
 import { endWaits } from '../queue/retry';
 import { logEvent } from '../store/diagnostics';
+import { keptPlaces } from '../store/kept';
 import { rowKey } from '../store/keys';
 import type { Store } from '../store/store';
 import type { Throttle, Replica } from '../view/replica';
@@ -12,6 +13,7 @@ import { Loop } from './connection/loop';
 import type { LivePorts } from './connection/ports';
 import { ServerCalls } from './connection/server-calls';
 import type { createOnlineWork, OnlineWork } from './online-work';
+import type { Wanted } from './receiving/history';
 import { Live } from './receiving/live';
 import { fetchMissedRows } from './receiving/missed-rows';
 import { Receiver } from './receiving/receiver';
@@ -76,7 +78,7 @@ export class TabSync {
       step: () => this.receiver.catchUp().then(() => null),
     });
     this.#fetchingHistory = new Loop(link, ports, {
-      step: async () => (await loadWork()).history.fetchNext(replica.watchedPages(), isIdle(replica.data.get())),
+      step: async () => (await loadWork()).history.fetchNext(this.#wanted(), isIdle(replica.data.get())),
     });
     // It wakes with the link, and has work only after an upgrade.
     new Loop(link, ports, {
@@ -95,6 +97,7 @@ export class TabSync {
   start(): void {
     this.#logLinkStatus();
     this.replica.data.subscribe(() => this.#follow());
+    this.replica.watches.subscribe(() => this.#fetchingHistory.wake());
     this.#follow();
   }
 
@@ -157,13 +160,24 @@ export class TabSync {
       this.#sending.wake();
       this.#expectAcceptedChanges();
     }
-    if (data.pages !== seen?.pages || data.channels !== seen.channels || isIdle(data) !== isIdle(seen)) {
-      this.#fetchingHistory.wake();
-    }
+    const mayWantMore = data.pages !== seen?.pages || data.channels !== seen.channels || data.rows !== seen.rows;
+    if (mayWantMore || isIdle(data) !== isIdle(seen)) this.#fetchingHistory.wake();
     const lacksSnapshot =
       data.sync.cursor === null || [...data.channels.values()].some(({ hasSnapshot }) => !hasSnapshot);
     if (lacksSnapshot && (data.channels !== seen?.channels || data.sync !== seen.sync)) this.#receiving.wake();
     this.live.ensureOpen();
+  }
+
+  #wanted(): Wanted {
+    const { rows, channels } = this.replica.data.get();
+    const watched = this.replica.watches.get().flat();
+    const shown = watched.flatMap(({ channelId, needs }) =>
+      typeof needs === 'number' && channels.get(channelId)?.hasSnapshot ? [{ channelId, position: needs }] : [],
+    );
+    return {
+      pages: watched.filter(({ needs }) => needs === undefined),
+      places: [...shown, ...keptPlaces(rows.values(), channels.values())],
+    };
   }
 
   #countConnected(channelId: string): number {

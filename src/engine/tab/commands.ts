@@ -1,13 +1,14 @@
 import { checkNewAction } from '@/domain/actions/action';
 import type { ProfileAction } from '@/domain/actions/profile';
 import type { Versioned } from '@/domain/merging/reconcile';
+import type { Mentioned } from '@/domain/messages/mentioned';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import { defaultSetting, settingKeys } from '@/domain/workspace/settings';
 import type { Observable } from '../base/observable';
 import type { Span } from '../base/spans';
 import { resolveConflict } from '../conflicts/resolve';
 import { recover } from '../conflicts/restore';
-import { channelOfComposer, type ComposerKey } from '../files/composer-key';
+import { channelOfComposer, threadOfComposer, type ComposerKey } from '../files/composer-key';
 import { isEntryOf, type Entry } from '../outbox/entry';
 import { pruneFormerChannelNames } from '../outbox/former-channels';
 import { takeFromComposer } from '../outbox/message-files';
@@ -20,19 +21,22 @@ import { queueProfileChange } from '../queue/profile';
 import { retryRefused } from '../queue/retry';
 import { queueSetting } from '../queue/settings';
 import { cancelUpload, setUploadPaused } from '../queue/uploads';
-import { markSeen } from '../reading/read-mark';
 import { enforceCacheCap } from '../store/cache';
 import { readDevice, readOptions, updateOptions } from '../store/meta';
 import type { DeviceOptions, Draft } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import type { TabSync } from '../sync/tab-sync';
+import type { InboxItem } from '../view/inbox';
 import type { MessageView } from '../view/message-view';
 import type { Replica } from '../view/replica';
+import type { View } from '../view/view';
+import { dismissItem, markAllRead, recordSeen } from './attention';
 
 const RECENT_CONVERSATIONS = 10;
 
 type MessageRef = Pick<MessageView, 'id' | 'channelId'>;
+type PlacedRef = Pick<MessageView, 'id' | 'channelId' | 'position'>;
 
 function targetOf({ id, channelId }: MessageRef): MessageTarget {
   return { channelId, messageId: id };
@@ -46,6 +50,7 @@ export class Commands {
   constructor(
     private readonly store: Store,
     private readonly replica: Replica,
+    private readonly view: Observable<View>,
     private readonly sync: TabSync,
     private readonly justOpened: Observable<string[] | null>,
   ) {}
@@ -63,7 +68,7 @@ export class Commands {
   /** The draft goes in the same transaction, so a crash leaves the text in exactly one place. */
   async sendMessage(
     composerKey: ComposerKey,
-    { text, replyTo }: Draft,
+    { text, replyTo, mentions, alsoInChannel, content }: Draft,
     participants?: string[],
     messageId = this.store.environment.newId(),
   ): Promise<string> {
@@ -75,15 +80,23 @@ export class Commands {
       ]);
       const [channelId, replyToId] = [channelOfComposer(composerKey), replyTo?.id ?? null];
       const action = { kind: 'sendMessage', channelId, messageId, text, replyToId, attachments, participants } as const;
-      await queueSend(transaction, action, replyTo?.position);
+      const threadId = threadOfComposer(composerKey);
+      const extras = {
+        ...(threadId && { threadId }),
+        ...(threadId && alsoInChannel && { alsoInChannel }),
+        ...(mentions?.length && { mentions }),
+        ...(content && { content }),
+      };
+      await queueSend(transaction, { ...action, ...extras }, replyTo?.position);
       transaction.delete('drafts', composerKey);
     });
     return messageId;
   }
 
   /** `base` is the message as it stood when the person began to edit. */
-  editMessage(message: MessageRef, text: string, base: Versioned<string>): Promise<void> {
-    return this.#commit((transaction) => queueEdit(transaction, targetOf(message), { text, base }));
+  editMessage(message: MessageRef, text: string, base: Versioned<string>, mentions?: Mentioned[]): Promise<void> {
+    const edit = { text, base, ...(mentions?.length && { mentions }) };
+    return this.#commit((transaction) => queueEdit(transaction, targetOf(message), edit));
   }
 
   deleteMessage(message: MessageRef): Promise<void> {
@@ -104,9 +117,47 @@ export class Commands {
     });
   }
 
-  /** These positions have been on the person's screen. */
-  markSeen(channelId: string, spans: Span[]): Promise<void> {
-    return this.#commit((transaction) => markSeen(transaction, channelId, spans));
+  pin(message: PlacedRef, pinned: boolean): Promise<void> {
+    return this.perform({ kind: 'pinMessage', ...targetOf(message), position: message.position, pinned });
+  }
+
+  save(message: PlacedRef, saved: boolean): Promise<void> {
+    return this.perform({ kind: 'saveMessage', ...targetOf(message), position: message.position, saved });
+  }
+
+  follow(root: MessageRef, following: boolean): Promise<void> {
+    return this.perform({ kind: 'followThread', ...targetOf(root), following });
+  }
+
+  resolveThread(root: MessageRef, resolved: boolean): Promise<void> {
+    return this.perform({ kind: 'resolveThread', ...targetOf(root), resolved });
+  }
+
+  /** These places of a channel, or of a thread in it, have been on the person's screen. */
+  markSeen(channelId: string, spans: Span[], threadId?: string): Promise<void> {
+    const view = this.view.get();
+    return this.#commit((transaction) => recordSeen(transaction, view, { channelId, threadId, spans }));
+  }
+
+  async markReactionsSeen(message: MessageRef): Promise<void> {
+    const item = this.view
+      .get()
+      .inbox.find((each) => each.kind === 'reaction' && each.message.messageId === message.id);
+    if (item) await this.dismiss(item);
+  }
+
+  /** A message that waits is the person's own, and has nothing to mark. */
+  async markUnread({ position, ...message }: PlacedRef): Promise<void> {
+    if (position !== null) await this.perform({ kind: 'markUnread', ...targetOf(message), position, unread: true });
+  }
+
+  dismiss(item: InboxItem): Promise<void> {
+    return this.#commit((transaction) => dismissItem(transaction, item));
+  }
+
+  markAllRead(): Promise<void> {
+    const view = this.view.get();
+    return this.#commit((transaction) => markAllRead(transaction, view));
   }
 
   /** The person says that all up to this message is read. That cannot cover what has yet to reach the device. */
@@ -155,9 +206,11 @@ export class Commands {
     return this.#commit((transaction) => queueSetting(transaction, key, value));
   }
 
+  /** The person's profile stays. */
   resetSettings(): Promise<void> {
     return this.#commit(async (transaction) => {
-      for (const key of settingKeys) await queueSetting(transaction, key, defaultSetting(key));
+      for (const key of settingKeys)
+        if (!key.startsWith('profile.')) await queueSetting(transaction, key, defaultSetting(key));
     });
   }
 

@@ -1,21 +1,35 @@
-import type { Search } from '@/domain/messages/search';
+import { showsInChannel } from '@/domain/messages/threads';
+import type { Search, SearchCursor, SearchPage } from '@/domain/messages/search-criteria';
 import { PROTOCOL_VERSION } from '@/domain/protocol/operations';
 import { lastPageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
 import type { Observable } from '../base/observable';
 import { markPagesUsed } from '../store/cache';
-import { pageKey, pagesAround, type PageRef } from '../store/keys';
+import { keyOfPage, pagesAround } from '../store/keys';
 import { findHeldMessage } from '../store/pages';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
-import type { Ports } from '../sync/connection/ports';
+import type { Ports, SyncOrigin } from '../sync/connection/ports';
+import { channelWindow } from '../view/channel-window';
 import { findSend } from '../view/overlay';
-import type { Replica } from '../view/replica';
+import type { Replica, WatchedPage } from '../view/replica';
+import { threadWindow } from '../view/thread-window';
 import { Timeline, type Focus } from '../view/timeline';
 import type { View } from '../view/view';
 
 // Long enough for the first timeline to have taken over the pages.
 const PRELOADED_FOR = 500;
+
+export interface MessageLocation {
+  focus: Focus;
+  /** Set for a reply that only its thread shows. */
+  threadId?: string;
+}
+
+function locationOf(message: Partial<Omit<MessageRow, 'kind'>>): MessageLocation {
+  if (showsInChannel(message)) return { focus: message.position ?? 'end' };
+  return { focus: message.replyNumber ?? 'end', threadId: message.threadId };
+}
 
 /** Finds messages for the screen, on the device first. */
 export class Messages {
@@ -28,13 +42,16 @@ export class Messages {
     private readonly ports: Ports,
   ) {}
 
-  createTimeline(channelId: string, focus: Focus): Timeline {
-    return new Timeline(this.view, this.watchPages, channelId, focus);
+  createTimeline(channelId: string, focus: Focus, threadId?: string): Timeline {
+    const source = threadId
+      ? threadWindow(threadId, () => this.findHeldPosition(channelId, threadId))
+      : channelWindow();
+    return new Timeline(this.view, this.watchPages, channelId, source, focus);
   }
 
   /** Keeps pages in the view until the returned function is called, and fetches those that the device lacks. */
-  readonly watchPages = (pages: PageRef[]): (() => void) => {
-    for (const { channelId, page } of pages) this.#usedPages.add(pageKey(channelId, page));
+  readonly watchPages = (pages: WatchedPage[]): (() => void) => {
+    for (const page of pages) this.#usedPages.add(keyOfPage(page));
     return this.replica.watch(pages);
   };
 
@@ -54,13 +71,27 @@ export class Messages {
     await markPagesUsed(transaction, keys);
   }
 
-  /** Rejects if the server has to be asked and cannot say. */
-  async locate(channelId: string, messageId: string, onAskingServer?: () => void): Promise<Focus> {
-    if (findSend(this.view.get().overlay, channelId, messageId)) return 'end';
-    const held = await this.findHeldPosition(channelId, messageId);
-    if (held !== undefined) return held;
-    onAskingServer?.();
-    return this.ports.transport.messagePosition(messageId);
+  /**
+   * Says where a message shows. A reply that was also sent to the channel is found in its thread if that is `inThreadId`.
+   * It rejects if the server has to be asked and cannot say.
+   */
+  async locate(
+    channelId: string,
+    messageId: string,
+    onAskingServer?: () => void,
+    inThreadId?: string,
+  ): Promise<MessageLocation> {
+    const { transport } = this.ports;
+    let message: Partial<Omit<MessageRow, 'kind'>> | undefined =
+      findSend(this.view.get().overlay, channelId, messageId)?.action ??
+      (await this.store.read((transaction) => findHeldMessage(transaction, channelId, messageId)));
+    if (!message) {
+      onAskingServer?.();
+      const position = await transport.messagePosition(messageId);
+      const { rows } = await transport.messagesAt(this.#origin(), [{ channelId, position }]);
+      message = rows.filter((row) => row.kind === 'message').find(({ id }) => id === messageId) ?? { position };
+    }
+    return locationOf(message.threadId === inThreadId ? { ...message, alsoInChannel: false } : message);
   }
 
   async holds(channelId: string, messageId: string): Promise<boolean> {
@@ -73,9 +104,16 @@ export class Messages {
     return (await this.store.read((transaction) => findHeldMessage(transaction, channelId, messageId)))?.position;
   }
 
-  async searchServer(search: Search): Promise<MessageRow[]> {
-    const { accountId, transport } = this.ports;
-    const rows = await transport.search({ accountId, commitId: null, protocol: PROTOCOL_VERSION }, search);
-    return rows.filter((row) => row.kind === 'message');
+  searchServer(search: Search, cursor: SearchCursor | null): Promise<SearchPage> {
+    return this.ports.transport.search(this.#origin(), search, cursor);
+  }
+
+  askForMessageAtTime(channelId: string, time: number): Promise<string | null> {
+    return this.ports.transport.messageAtTime(this.#origin(), channelId, time);
+  }
+
+  /** For an answer that is not stored, so that it need not fit the device's history. */
+  #origin(): SyncOrigin {
+    return { accountId: this.ports.accountId, commitId: null, protocol: PROTOCOL_VERSION };
   }
 }

@@ -3,35 +3,45 @@ import { groupBy } from '@/domain/primitives/group-by';
 import type { MessageRow, RowOf } from '@/domain/rows/row';
 import { byNameIn } from '@/domain/text/by-name';
 import { joinNames } from '@/domain/text/direction';
-import { limits } from '@/domain/validation/limits';
 import { conversationIdOf } from '@/domain/workspace/conversations';
-import { countPositions, coversPosition, type Span } from '../base/spans';
+import { levelOf, type NotificationLevel } from '@/domain/workspace/notification-level';
+import { joinSpans, spansOf } from '../base/spans';
 import { unreadOf } from '../reading/unread';
 import { UNKNOWN_NAME, type Directory } from './directory';
+import type { FollowView } from './follows';
 import { distinctNamesOf } from './namesakes';
 import type { Overlay } from './overlay';
+import { pinViewsOf, type PinView } from './pointers';
 import type { ReplicaData } from './replica-data';
+import { unreadViewOf, type Unread } from './unread-view';
 
 type Description = Omit<RowOf<'channel'>, 'kind' | 'seq' | 'operationId'>;
 
 /** A direct conversation is named after the other people in it. */
-export interface ChannelView extends Description {
+export interface ChannelView extends Description, Unread {
   /** Its name without what `name` adds to tell it from a namesake. */
   ownName: string;
   joined: boolean;
+  favourite: boolean;
+  level: NotificationLevel;
+  /** Its level is below `everything`. */
   muted: boolean;
   /** False until the device knows what has been written in it. */
   hasHistory: boolean;
   latest: MessageRow | null;
-  readPosition: number;
+  /** The newest that is not a reply in a thread alone. */
+  latestShown: MessageRow | null;
+  /** When that, or a waiting message, was written. 0 if there is neither. */
+  lastActivityAt: number;
   deliveredPosition: number;
-  /** The positions that the person has yet to see. */
-  unread: Span[];
-  /** It stops at `limits.unreadPositions`. */
-  unreadCount: number;
-  unreadMentionPositions: number[];
   hasUnreadMention: boolean;
-  firstUnreadPosition: number | null;
+  /** In the threads that the person follows. */
+  unreadReplyCount: number;
+  /** It counts as unread, though the read mark has passed it. */
+  markedUnread: RowOf<'attention'>['markedUnread'];
+  reacted: RowOf<'attention'>['reacted'];
+  /** Newest first. */
+  pins: PinView[];
   members: Pick<RowOf<'member'>, 'userId' | 'readPosition'>[];
 }
 
@@ -72,11 +82,27 @@ function membersOf(
   ];
 }
 
+function attentionIn(
+  channelId: string,
+  row: RowOf<'attention'> | undefined,
+  { unreadMarks, reactionsSeen, deleted }: Overlay,
+): Pick<ChannelView, 'markedUnread' | 'reacted'> {
+  let markedUnread = row?.markedUnread ?? null;
+  for (const { messageId, position, unread } of unreadMarks.filter((mark) => mark.channelId === channelId)) {
+    if (unread) markedUnread = { messageId, position };
+    else if (markedUnread?.messageId === messageId) markedUnread = null;
+  }
+  const isNew = ({ messageId, at }: ChannelView['reacted'][number]): boolean =>
+    at > (reactionsSeen.get(messageId) ?? 0) && !deleted.has(messageId);
+  return { markedUnread, reacted: row?.reacted.filter(isNew) ?? [] };
+}
+
 export function channelViewsOf(
   accountId: string,
   directory: Directory,
   states: ReplicaData['channels'],
   overlay: Overlay,
+  follows: FollowView[],
   opened: string[][],
   language: LanguageSetting,
 ): ChannelView[] {
@@ -86,15 +112,20 @@ export function channelViewsOf(
   for (const row of directory.channel.values()) descriptions.set(row.id, row);
   const members = [...directory.member.values()].filter(({ active }) => active);
   const membersByChannel = groupBy(members, ({ channelId }) => channelId);
+  const pinsByChannel = groupBy(pinViewsOf(accountId, directory, overlay), ({ channelId }) => channelId);
+  const followsByChannel = groupBy(follows, ({ channelId }) => channelId);
 
   const views = Array.from(descriptions.values(), (description): Omit<ChannelView, 'ownName'> => {
     const { id, participants } = description;
     const membership = directory.membership.get(id);
     const state = states.get(id);
     const readPosition = Math.max(membership?.readPosition ?? 0, overlay.readPositions.get(id) ?? 0);
-    const unread = state ? unreadOf(state, readPosition) : [];
-    const unreadMentionPositions =
-      state?.mentionPositions?.filter((position) => coversPosition(unread, position)) ?? [];
+    const attention = attentionIn(id, state && directory.attention.get(id), overlay);
+    const unread = unreadViewOf(readPosition, state ? unreadOf(state, readPosition) : [], state?.mentionPositions);
+    const marked = spansOf(attention.markedUnread ? [attention.markedUnread.position] : []);
+    const changes = overlay.channelChanges.get(id);
+    const level = changes?.level ?? levelOf(membership ?? { muted: false });
+    const latestShown = state?.latestShown === undefined ? (state?.latest ?? null) : state.latestShown;
     const others = participants
       ?.filter((userId) => userId !== accountId)
       .map((userId) => directory.person.get(userId) ?? { name: UNKNOWN_NAME })
@@ -105,18 +136,24 @@ export function channelViewsOf(
     return {
       ...description,
       name: others ? joinNames(others.map(({ name }) => name)) : description.name,
-      muted: membership?.muted ?? false,
-      ...overlay.channelChanges.get(id),
+      favourite: membership?.favourite ?? false,
+      ...changes,
+      level,
+      muted: level !== 'everything',
       joined: overlay.joined.get(id) ?? membership?.active ?? participants !== null,
       hasHistory: state?.hasSnapshot ?? local.has(id),
       latest: state?.latest ?? null,
-      readPosition,
+      latestShown,
+      lastActivityAt: Math.max(
+        (participants ? state?.latest : (latestShown ?? state?.latest))?.arrivedAt ?? 0,
+        overlay.sends.get(id)?.at(-1)?.writtenAt ?? 0,
+      ),
       deliveredPosition: membership?.deliveredPosition ?? 0,
-      unread,
-      unreadCount: Math.min(countPositions(unread), limits.unreadPositions),
-      unreadMentionPositions,
-      hasUnreadMention: unreadMentionPositions.length > 0,
-      firstUnreadPosition: unread[0]?.[0] ?? null,
+      ...unreadViewOf(readPosition, joinSpans([...unread.unread, ...marked]), unread.unreadMentionPositions),
+      hasUnreadMention: unread.unreadMentionPositions.length > 0,
+      unreadReplyCount: followsByChannel.get(id)?.reduce((sum, { unreadCount }) => sum + unreadCount, 0) ?? 0,
+      ...attention,
+      pins: pinsByChannel.get(id) ?? [],
       members: membersOf(membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),
     };
   });
@@ -126,9 +163,11 @@ export function channelViewsOf(
     .sort((first, second) => Number(second.general) - Number(first.general) || byName(first, second));
 }
 
-/** What the title and the app's badge show. Of a muted channel they count the mentions, which do notify. */
+/** What the title and the app's badge show: of each channel, what its level lets through. */
 export function totalUnread(channels: ChannelView[]): number {
-  const countOf = ({ muted, archived, unreadCount, unreadMentionPositions }: ChannelView): number =>
-    archived ? 0 : muted ? unreadMentionPositions.length : unreadCount;
+  const countOf = ({ level, archived, unreadCount, unreadMentionPositions, unreadReplyCount }: ChannelView): number =>
+    archived || level === 'nothing'
+      ? 0
+      : unreadReplyCount + (level === 'mentions' ? unreadMentionPositions.length : unreadCount);
   return channels.reduce((sum, channel) => sum + countOf(channel), 0);
 }

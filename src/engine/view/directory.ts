@@ -3,10 +3,10 @@ import type { KeyedKind, RowOf } from '@/domain/rows/row';
 import { keyedKindsIn } from '@/domain/rows/scope';
 import type { ReplicaData } from './replica-data';
 
-/** The stored rows by kind and id, without those that were removed. */
 /** Stands for a person whose row has yet to arrive, in any language. */
 export const UNKNOWN_NAME = '…';
 
+/** The stored rows by kind and id, without those that were removed. */
 export type Directory = { [Kind in KeyedKind]: ReadonlyMap<string, RowOf<Kind>> };
 
 export function directoryOf(rows: ReplicaData['rows']): Directory {

@@ -1,21 +1,31 @@
 import { rulesOf } from '@/domain/actions/action';
 import { messageSubject } from '@/domain/actions/subjects';
+import { indexNamesakes, resolveMentions, type Mentioned } from '@/domain/messages/mentioned';
 import { emojiKey, joinSpellings, type Reaction } from '@/domain/messages/reactions';
+import { showsInChannel } from '@/domain/messages/threads';
+import { isDeepEqual } from '@/domain/primitives/deep-equal';
+import { pageOf } from '@/domain/rows/pages';
 import { plainMessage } from '@/domain/rows/plain-message';
 import type { MessageRow } from '@/domain/rows/row';
 import type { EntryOf } from '../outbox/entry';
+import { pageKey } from '../store/keys';
 import type { Draft } from '../store/schema';
 import type { ChannelView } from './channel-view';
+import { attentionOf, type MessageAttention } from './message-attention';
 import { isInTrouble, type OutboxItem } from './outbox-view';
 import { findSend, type ReactionChange } from './overlay';
+import type { MessagePointer } from './pointers';
 import type { View } from './view';
 
 export type MessageStatus = 'pending' | 'sending' | 'sent' | 'delivered' | 'read' | 'failed';
 
-export interface MessageView extends Omit<MessageRow, 'kind' | 'position' | 'arrivedAt' | 'replyTo'> {
+export interface MessageView extends Omit<MessageRow, 'kind' | 'position' | 'arrivedAt' | 'replyTo'>, MessageAttention {
   /** Null, as is `arrivedAt`, until the server has the message. */
   position: number | null;
   arrivedAt: number | null;
+  /** Its position, except in a thread's timeline. There the root has 0, and a reply its number. */
+  place: number | null;
+  /** What it quotes, other than the root of its thread. */
   replyTo: Draft['replyTo'];
   /** Only for the person's own messages. */
   status: MessageStatus | null;
@@ -23,7 +33,7 @@ export interface MessageView extends Omit<MessageRow, 'kind' | 'position' | 'arr
   change: OutboxItem | null;
 }
 
-type Base = Omit<MessageView, 'status' | 'change'>;
+type Base = Omit<MessageView, 'status' | 'change' | 'place' | Exclude<keyof MessageAttention, 'thread'>>;
 
 function withOwnReactions(
   stored: Reaction[],
@@ -41,7 +51,12 @@ function withOwnReactions(
   return joinSpellings([...others, ...added]).filter(({ userIds }) => userIds.length > 0);
 }
 
-export function readersOf(channel: ChannelView, message: Pick<MessageView, 'authorId' | 'position'>): string[] {
+/** A channel's read marks say nothing of the replies that it does not show (G12). */
+export function readersOf(
+  channel: ChannelView,
+  message: Pick<MessageView, 'authorId' | 'position' | 'threadId' | 'alsoInChannel'>,
+): string[] {
+  if (!showsInChannel(message)) return [];
   return channel.members
     .filter(
       ({ userId, readPosition }) =>
@@ -61,6 +76,11 @@ function statusOf(view: View, channel: ChannelView, message: Base, change: Outbo
   return isRead || message.position <= channel.deliveredPosition ? 'delivered' : 'sent';
 }
 
+/** What the server is going to make of the mentions in a text that waits. */
+function expectedMentions(view: View, text: string, picks: Mentioned[]): Mentioned[] | undefined {
+  return picks.length > 0 ? resolveMentions(text, picks, indexNamesakes(view.people.values())) : undefined;
+}
+
 function withOverlay(view: View, channel: ChannelView, message: Base, send?: OutboxItem): MessageView {
   const { overlay, accountId } = view;
   const changes = view.outbox.bySubject.get(messageSubject(message.id)) ?? (send ? [send] : []);
@@ -69,6 +89,12 @@ function withOverlay(view: View, channel: ChannelView, message: Base, send?: Out
   const edit = overlay.edits.get(message.id);
   return {
     ...message,
+    ...attentionOf(view, channel, message),
+    place: message.position,
+    replyTo: message.replyTo?.id === message.threadId ? null : message.replyTo,
+    mentions: edit
+      ? expectedMentions(view, edit.text, [...(edit.mentions ?? []), ...(message.mentions ?? [])])
+      : message.mentions,
     deleted,
     text: deleted ? '' : (edit?.text ?? message.text),
     // A waiting edit hides the row's text, so the next one must not claim to have seen that (G6).
@@ -95,6 +121,7 @@ function unsentBase(view: View, { action, quotePosition, writtenAt }: EntryOf<'s
     seq: 0,
     authorId: view.accountId,
     replyTo: replyToId ? { id: replyToId, position: quotePosition ?? null } : null,
+    mentions: expectedMentions(view, action.text, action.mentions ?? []),
     writtenAt,
     arrivedAt: null,
   };
@@ -105,7 +132,9 @@ const untouchedViews = new WeakMap<OutboxItem, MessageView>();
 
 export function unsentMessageView(view: View, channel: ChannelView, entry: EntryOf<'sendMessage'>): MessageView {
   const item = view.outbox.itemFor(entry);
-  const isTouched = view.outbox.bySubject.has(entry.subject) || view.overlay.deleted.has(entry.action.messageId);
+  const { deleted, replies } = view.overlay;
+  const { messageId } = entry.action;
+  const isTouched = view.outbox.bySubject.has(entry.subject) || deleted.has(messageId) || replies.has(messageId);
   if (!item || isTouched) return withOverlay(view, channel, unsentBase(view, entry), item);
   let built = untouchedViews.get(item);
   if (!built) untouchedViews.set(item, (built = withOverlay(view, channel, unsentBase(view, entry), item)));
@@ -122,4 +151,22 @@ export function findMessageView(view: View, channelId: string, messageId: string
   }
   const unsent = findSend(view.overlay, channelId, messageId);
   return unsent && unsentMessageView(view, channel, unsent);
+}
+
+/** Undefined until its page, which the caller watches, has been read. */
+export function messageViewAt(view: View, pointer: MessagePointer): MessageView | 'missing' | undefined {
+  const { channelId, messageId, position } = pointer;
+  const channel = view.channels.find(({ id, joined }) => id === channelId && joined);
+  if (!channel) return 'missing';
+  if (position === null) return messageId === null ? 'missing' : findMessageView(view, channelId, messageId);
+  const page = view.pages.get(pageKey(channelId, pageOf(position)));
+  if (page === undefined) return undefined;
+  const row = page?.messages.find((message) => message.position === position);
+  // After a restore of the server, a position can hold another message.
+  return row && (messageId ?? row.id) === row.id ? confirmedMessageView(view, channel, row) : 'missing';
+}
+
+/** The outbox's view looks entries up by identity, so an equal copy of a change would not do. */
+export function looksTheSame(before: MessageView, after: MessageView): boolean {
+  return before.change === after.change && isDeepEqual(before, after);
 }

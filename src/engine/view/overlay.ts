@@ -1,6 +1,7 @@
 import type { ActionKind, ActionOf } from '@/domain/actions/action';
 import { emojiKey } from '@/domain/messages/reactions';
 import { groupBy } from '@/domain/primitives/group-by';
+import { levelOf, type NotificationLevel } from '@/domain/workspace/notification-level';
 import type { Presence } from '@/domain/workspace/presence';
 import type { Entry, EntryOf } from '../outbox/entry';
 
@@ -8,8 +9,12 @@ interface ChannelChanges {
   name?: string;
   topic?: string;
   archived?: boolean;
-  muted?: boolean;
+  level?: NotificationLevel;
+  favourite?: boolean;
 }
+
+/** The last of its kind about one message, with the time at which it was done. */
+type Latest<Kind extends ActionKind> = Map<string, ActionOf<Kind> & { at: number }>;
 
 export type ReactionChange = Pick<ActionOf<'react'>, 'emoji' | 'on'>;
 
@@ -17,12 +22,23 @@ export type ReactionChange = Pick<ActionOf<'react'>, 'emoji' | 'on'>;
 export interface Overlay {
   /** By channel, in order. A refused one stays in sight, with its reason. */
   sends: Map<string, EntryOf<'sendMessage'>[]>;
+  /** Those of them that reply in a thread, by its root. */
+  replies: Map<string, EntryOf<'sendMessage'>[]>;
   /** The last one of each message. */
   edits: Map<string, ActionOf<'editMessage'>>;
   deleted: Set<string>;
   /** By message, the last change to each emoji. */
   reactions: Map<string, Map<string, ReactionChange>>;
   readPositions: Map<string, number>;
+  pins: Latest<'pinMessage'>;
+  saves: Latest<'saveMessage'>;
+  // These three go by a thread's root.
+  following: Map<string, { channelId: string; following: boolean }>;
+  resolved: Map<string, boolean>;
+  readNumbers: Map<string, number>;
+  unreadMarks: ActionOf<'markUnread'>[];
+  /** By message, the time of the last reaction that was seen. */
+  reactionsSeen: Map<string, number>;
   createdChannels: Map<string, ActionOf<'createChannel'>>;
   joined: Map<string, boolean>;
   channelChanges: Map<string, ChannelChanges>;
@@ -32,15 +48,19 @@ export interface Overlay {
   presence?: Presence;
 }
 
-type Effect<Kind extends ActionKind> = (overlay: Overlay, action: ActionOf<Kind>) => unknown;
+type Effect<Kind extends ActionKind> = (overlay: Overlay, action: ActionOf<Kind>, at: number) => unknown;
 
 function changeChannel({ channelChanges }: Overlay, channelId: string, changes: ChannelChanges): void {
   channelChanges.set(channelId, { ...channelChanges.get(channelId), ...changes });
 }
 
 const effects: { [Kind in ActionKind]: Effect<Kind> } = {
-  // See `sendsByChannel`.
-  sendMessage: () => undefined,
+  // For the message itself, see `findSends`.
+  sendMessage: ({ following, resolved }, { channelId, threadId }) => {
+    if (threadId === undefined) return;
+    following.set(threadId, { channelId, following: true });
+    resolved.set(threadId, false);
+  },
   editMessage: ({ edits }, action) => edits.set(action.messageId, action),
   deleteMessage: ({ deleted }, { messageId }) => deleted.add(messageId),
   withdraw: ({ deleted }, { messageId }) => messageId && deleted.add(messageId),
@@ -49,6 +69,15 @@ const effects: { [Kind in ActionKind]: Effect<Kind> } = {
   markRead: ({ readPositions }, { channelId, position }) => readPositions.set(channelId, position),
   // Only the authors see a delivery.
   markDelivered: () => undefined,
+  pinMessage: ({ pins }, action, at) => pins.set(action.messageId, { ...action, at }),
+  saveMessage: ({ saves }, action, at) => saves.set(action.messageId, { ...action, at }),
+  followThread: ({ following }, action) => following.set(action.messageId, action),
+  resolveThread: (overlay, { messageId, resolved }) => overlay.resolved.set(messageId, resolved),
+  markThreadRead: ({ readNumbers }, { threadId, position }) => readNumbers.set(threadId, position),
+  markUnread: ({ unreadMarks }, action) => unreadMarks.push(action),
+  // This device has it among what it has seen, and only others need to hear.
+  markMentionSeen: () => undefined,
+  markReactionsSeen: ({ reactionsSeen }, { messageId, upTo }) => reactionsSeen.set(messageId, upTo),
   discardUploads: () => undefined,
   createChannel: ({ createdChannels, joined }, action) => {
     createdChannels.set(action.channelId, action);
@@ -59,20 +88,28 @@ const effects: { [Kind in ActionKind]: Effect<Kind> } = {
   renameChannel: (overlay, { channelId, value }) => changeChannel(overlay, channelId, { name: value }),
   setTopic: (overlay, { channelId, value }) => changeChannel(overlay, channelId, { topic: value }),
   archiveChannel: (overlay, { channelId, archived }) => changeChannel(overlay, channelId, { archived }),
-  muteChannel: (overlay, { channelId, muted }) => changeChannel(overlay, channelId, { muted }),
+  muteChannel: (overlay, { channelId, muted }) => changeChannel(overlay, channelId, { level: levelOf({ muted }) }),
+  setNotificationLevel: (overlay, { channelId, level }) => changeChannel(overlay, channelId, { level }),
+  setFavourite: (overlay, { channelId, favourite }) => changeChannel(overlay, channelId, { favourite }),
   setMember: ({ memberChanges }, { channelId, userId, member }) =>
     memberChanges.set(channelId, new Map(memberChanges.get(channelId)).set(userId, member)),
   setName: ({ profile }, { name }) => (profile.name = name),
   setPicture: ({ profile }, { dataUrl }) => (profile.picture = dataUrl),
   setPresence: (overlay, { presence }) => (overlay.presence = presence),
+  // Only other people see it.
+  setTimeZone: () => undefined,
   setSetting: ({ settings }, { key, value }) => (settings[key] = { value }),
 };
 
-function applyEffect<Kind extends ActionKind>(overlay: Overlay, action: ActionOf<Kind> & { kind: Kind }): void {
-  effects[action.kind](overlay, action);
+function applyEffect<Kind extends ActionKind>(
+  overlay: Overlay,
+  action: ActionOf<Kind> & { kind: Kind },
+  at: number,
+): void {
+  effects[action.kind](overlay, action, at);
 }
 
-function sendsByChannel(entries: Entry[]): Overlay['sends'] {
+function findSends(entries: Entry[]): Pick<Overlay, 'sends' | 'replies'> {
   // A write that was repeated after it had gone out is offered twice to a restored server.
   const handedOverIds = new Set<string>();
   const sends = entries.filter((entry): entry is EntryOf<'sendMessage'> => {
@@ -80,16 +117,27 @@ function sendsByChannel(entries: Entry[]): Overlay['sends'] {
     if (entry.handedOver) handedOverIds.add(entry.action.messageId);
     return true;
   });
-  return groupBy(sends, ({ action }) => action.channelId);
+  const replies = sends.filter(({ action }) => action.threadId !== undefined);
+  return {
+    sends: groupBy(sends, ({ action }) => action.channelId),
+    replies: groupBy(replies, ({ action }) => action.threadId ?? ''),
+  };
 }
 
 export function overlayOf(entries: Entry[]): Overlay {
   const overlay: Overlay = {
-    sends: sendsByChannel(entries),
+    ...findSends(entries),
     edits: new Map(),
     deleted: new Set(),
     reactions: new Map(),
     readPositions: new Map(),
+    pins: new Map(),
+    saves: new Map(),
+    following: new Map(),
+    resolved: new Map(),
+    readNumbers: new Map(),
+    unreadMarks: [],
+    reactionsSeen: new Map(),
     createdChannels: new Map(),
     joined: new Map(),
     channelChanges: new Map(),
@@ -97,7 +145,7 @@ export function overlayOf(entries: Entry[]): Overlay {
     profile: {},
     settings: {},
   };
-  for (const { state, action } of entries) if (state !== 'refused') applyEffect(overlay, action);
+  for (const { state, action, writtenAt } of entries) if (state !== 'refused') applyEffect(overlay, action, writtenAt);
   return overlay;
 }
 

@@ -3,7 +3,7 @@ import { Observable } from '../base/observable';
 import { outboxOf } from '../outbox/outbox-changes';
 import { OutboxCopy } from '../outbox/outbox-copy';
 import { repairOutbox } from '../outbox/repair';
-import { pageKey, type PageRef } from '../store/keys';
+import { keyOfPage, type PageRef } from '../store/keys';
 import type { Notice, Touched, Values } from '../store/notice';
 import type { StoreName } from '../store/schema';
 import type { Store } from '../store/store';
@@ -28,10 +28,15 @@ export interface Throttle {
   waitsForLull: boolean;
 }
 
+export interface WatchedPage extends PageRef {
+  /** What to fetch if the device lacks it: one position, nothing, or by default the whole page. */
+  needs?: number | 'nothing';
+}
+
 /** This tab's copy of what the screen needs, kept level with the database whoever writes to it. */
 export class Replica {
   readonly data = new Observable(nothingRead);
-  readonly #watches = new Set<PageRef[]>();
+  readonly watches = new Observable<WatchedPage[][]>([]);
   #notices: Notice[] = [];
   #mayHaveMissed = false;
   #throttle: Throttle | null = null;
@@ -95,15 +100,11 @@ export class Replica {
   }
 
   /** Holds these pages in memory until the returned function is called. */
-  watch(refs: PageRef[]): () => void {
-    this.#watches.add(refs);
+  watch(refs: WatchedPage[]): () => void {
+    this.watches.set([...this.watches.get(), refs]);
     const [held, wanted] = [this.current()?.pages, this.#watchedKeys()];
     if (held?.size !== wanted.length || !wanted.every((key) => held.has(key))) this.refreshSoon();
-    return () => this.#watches.delete(refs);
-  }
-
-  watchedPages(): PageRef[] {
-    return [...this.#watches].flat();
+    return () => this.watches.set(this.watches.get().filter((watched) => watched !== refs));
   }
 
   /** This tab's own write need not be read back, which gets it on screen a frame sooner. Returns whether it could. */
@@ -115,7 +116,7 @@ export class Replica {
   }
 
   #watchedKeys(): string[] {
-    return [...new Set(this.watchedPages().map(({ channelId, page }) => pageKey(channelId, page)))];
+    return [...new Set(this.watches.get().flat().map(keyOfPage))];
   }
 
   async #read(transaction: Transaction): Promise<ReplicaData> {

@@ -1,15 +1,14 @@
 import { isDeepEqual } from '@/domain/primitives/deep-equal';
-import { lastPageOf, pageOf } from '@/domain/rows/pages';
-import type { MessageRow } from '@/domain/rows/row';
+import { pageOf } from '@/domain/rows/pages';
 import { Observable } from '../base/observable';
 import { keepUnchanged } from '../base/same-items';
-import { pageKey, type PageRef } from '../store/keys';
-import type { Page } from '../store/pages';
+import type { Span } from '../base/spans';
 import type { ChannelView } from './channel-view';
-import { confirmedMessageView, unsentMessageView, type MessageView } from './message-view';
+import { looksTheSame, type MessageView } from './message-view';
+import type { WatchedPage } from './replica';
 import type { View } from './view';
 
-/** A position, or the channel's end wherever that moves. */
+/** A message's `place`, or the end wherever that moves. */
 export type Focus = number | 'end';
 
 export interface TimelineState {
@@ -18,26 +17,46 @@ export interface TimelineState {
   /** `missing`: there is more on that side, but not on this device. */
   older: 'none' | 'held' | 'missing';
   newer: 'none' | 'held' | 'missing';
+  /** The places that it covers, with the replies that it leaves out. */
+  span: Span;
+  /** Those of them that have yet to reach the device. */
+  gaps: Span[];
+  /** A thread's root, wherever the window is. Null in a channel, or if the device lacks it. */
+  root: MessageView | null;
 }
 
-/** The outbox's view looks entries up by identity, so an equal copy of a change would not do. */
-function looksTheSame(before: MessageView, after: MessageView): boolean {
-  return before.change === after.change && isDeepEqual(before, after);
+export const nothingHeld: TimelineState = {
+  messages: [],
+  older: 'missing',
+  newer: 'missing',
+  span: [1, 0],
+  gaps: [],
+  root: null,
+};
+
+/** The pages to hold, the most needed first, and what they show. There is no state until all of them have been read. */
+export interface PageWindow {
+  pages: WatchedPage[];
+  state?: TimelineState;
 }
 
-/** A window of at most five pages around what the person is looking at. */
+/** Decides what a timeline shows. `refresh` has it asked again, when it has learnt something that the view does not say. */
+export type WindowSource = (view: View, channel: ChannelView, focus: Focus, refresh: () => void) => PageWindow;
+
+/** The messages around what the person is looking at, in a channel or a thread. */
 export class Timeline {
   /** Null until its pages have been read. */
   readonly state = new Observable<TimelineState | null>(null);
-  #window = { first: 0, center: 0, last: -1 };
+  #pages: WatchedPage[] = [];
   #shown: { view: View; focus: Focus } | undefined;
   /** Set while it is open. */
   #stopWatching: (() => void) | undefined;
 
   constructor(
     private readonly view: Observable<View>,
-    private readonly watchPages: (refs: PageRef[]) => () => void,
+    private readonly watchPages: (refs: WatchedPage[]) => () => void,
     private readonly channelId: string,
+    private readonly source: WindowSource,
     private focus: Focus,
   ) {
     // Pages that are in memory show in the very first render.
@@ -47,7 +66,7 @@ export class Timeline {
   /** Follows the data until the returned function is called. */
   open(): () => void {
     const unsubscribe = this.view.subscribe(() => this.#update());
-    this.#watchWindow();
+    this.#watch();
     this.#update();
     return () => {
       unsubscribe();
@@ -63,82 +82,37 @@ export class Timeline {
     if (hasMoved) this.#update();
   }
 
+  readonly #refresh = (): void => {
+    this.#shown = undefined;
+    this.#update();
+  };
+
   #update(): void {
     const view = this.view.get();
     if (view === this.#shown?.view && this.focus === this.#shown.focus) return;
     this.#shown = { view, focus: this.focus };
     const channel = view.channels.find(({ id }) => id === this.channelId);
     if (!channel) return;
-    const lastPage = lastPageOf(channel);
-    const center = this.focus === 'end' ? lastPage : Math.min(pageOf(this.focus), lastPage);
-    this.#moveWindow(center);
-
-    const pages = new Map<number, Page | null>();
-    for (let number = this.#window.first; number <= this.#window.last; number++) {
-      const page = view.pages.get(pageKey(channel.id, number));
-      // Keep showing the old window until the new one has been read.
-      if (page === undefined) return;
-      pages.set(number, page);
+    const { pages, state } = this.source(view, channel, this.focus, this.#refresh);
+    if (!isDeepEqual(pages, this.#pages)) {
+      this.#pages = pages;
+      if (this.#stopWatching) this.#watch();
     }
-    this.#show(view, channel, pages, center);
+    // The old window stays in sight until the new one has been read.
+    if (state) this.#publish(state);
   }
 
-  /** One page each way, and a second that was already there, so that turning around drops nothing. */
-  #moveWindow(center: number): void {
-    const old = this.#window;
-    const holds = (page: number): boolean => page >= old.first && page <= old.last;
-    const first = Math.max(0, holds(center - 2) ? center - 2 : center - 1);
-    const last = holds(center + 2) ? center + 2 : center + 1;
-    if (first === old.first && last === old.last) return;
-
-    this.#window = { first, center, last };
-    if (this.#stopWatching) this.#watchWindow();
-  }
-
-  #watchWindow(): void {
-    const { first, center, last } = this.#window;
-    const refs = Array.from({ length: last - first + 1 }, (_, index) => ({
-      channelId: this.channelId,
-      page: first + index,
-    }));
-    refs.sort((one, other) => Math.abs(one.page - center) - Math.abs(other.page - center));
+  #watch(): void {
     this.#stopWatching?.();
-    this.#stopWatching = this.watchPages(refs);
-  }
-
-  #show(view: View, channel: ChannelView, pages: Map<number, Page | null>, center: number): void {
-    const lastPage = lastPageOf(channel);
-    const isShowable = (page: number): boolean =>
-      pages.has(page) && (page === lastPage || pages.get(page)?.whole === true);
-    if (!isShowable(center)) return this.state.set({ messages: [], older: 'missing', newer: 'missing' });
-
-    let first = center;
-    let last = center;
-    while (isShowable(first - 1)) first--;
-    while (last < lastPage && isShowable(last + 1)) last++;
-
-    const rows: MessageRow[] = [];
-    for (let page = first; page <= last; page++) rows.push(...(pages.get(page)?.messages ?? []));
-    let messages = rows.map((row) => confirmedMessageView(view, channel, row));
-    if (last === lastPage) {
-      const confirmed = new Set(rows.map(({ id }) => id));
-      const unsent = view.overlay.sends.get(channel.id)?.filter(({ action }) => !confirmed.has(action.messageId)) ?? [];
-      messages = messages.concat(unsent.map((entry) => unsentMessageView(view, channel, entry)));
-    }
-
-    const beyond = (page: number): 'held' | 'missing' => (pages.has(page) ? 'missing' : 'held');
-    const isAtStart = first === 0 && channel.hasHistory;
-    this.#publish({
-      messages,
-      older: isAtStart ? 'none' : first === 0 ? 'missing' : beyond(first - 1),
-      newer: last === lastPage ? 'none' : beyond(last + 1),
-    });
+    this.#stopWatching = this.watchPages(this.#pages);
   }
 
   #publish(next: TimelineState): void {
     const before = this.state.get();
     const messages = keepUnchanged(before?.messages ?? [], next.messages, looksTheSame);
-    const isSame = before?.older === next.older && before.newer === next.newer && before.messages === messages;
-    if (!isSame) this.state.set({ ...next, messages });
+    const root = before?.root && next.root && looksTheSame(before.root, next.root) ? before.root : next.root;
+    const state = { ...next, messages, root };
+    const isSame = before?.messages === messages && before.root === root && isDeepEqual(before, state);
+    if (!isSame) this.state.set(state);
   }
 }

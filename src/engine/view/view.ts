@@ -7,8 +7,11 @@ import { Observable } from '../base/observable';
 import { keepUnchanged } from '../base/same-items';
 import { channelViewsOf, type ChannelView } from './channel-view';
 import { directoryOf } from './directory';
+import { followViewsOf, type FollowView } from './follows';
+import { inboxOf, type InboxItem } from './inbox';
 import { outboxViewOf, type OutboxView } from './outbox-view';
 import { overlayOf, type Overlay } from './overlay';
+import { savedViewsOf, type SavedView } from './pointers';
 import type { ReplicaData } from './replica-data';
 
 /** What the screen shows: confirmed data plus waiting operations. */
@@ -21,6 +24,11 @@ export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads'
   isMidCatchUp: boolean;
   people: ReadonlyMap<string, RowOf<'person'>>;
   channels: ChannelView[];
+  /** By the id of the root. */
+  follows: ReadonlyMap<string, FollowView>;
+  inbox: InboxItem[];
+  /** Newest first. */
+  saved: SavedView[];
   settings: Settings;
   presence: Presence;
   outbox: OutboxView;
@@ -38,6 +46,17 @@ function rememberLast<Inputs extends unknown[], Output>(
   };
 }
 
+/** As `rememberLast`, and an equal result is the same object as before. */
+function rememberEqual<Inputs extends unknown[], Output>(
+  compute: (...inputs: Inputs) => Output,
+): (...inputs: Inputs) => Output {
+  let last: Output | undefined;
+  return rememberLast((...inputs) => {
+    const next = compute(...inputs);
+    return (last = last !== undefined && isDeepEqual(last, next) ? last : next);
+  });
+}
+
 /** Parts whose inputs have not changed stay the same objects, so that the screen can skip them. */
 export function createViewBuilder(accountId: string): (data: ReplicaData, justOpened: string[] | null) => View {
   const directoryFor = rememberLast(directoryOf);
@@ -46,6 +65,14 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
     (...inputs: Parameters<typeof channelViewsOf>) =>
       (channelViews = keepUnchanged(channelViews, channelViewsOf(...inputs), isDeepEqual)),
   );
+  let followViews: FollowView[] = [];
+  const followsFor = rememberLast(
+    (...inputs: Parameters<typeof followViewsOf>) =>
+      (followViews = keepUnchanged(followViews, followViewsOf(...inputs), isDeepEqual)),
+  );
+  const indexFollows = rememberLast((follows: FollowView[]) => new Map(follows.map((follow) => [follow.id, follow])));
+  const inboxFor = rememberEqual(inboxOf);
+  const savedFor = rememberEqual(savedViewsOf);
   const peopleFor = rememberLast(
     (people: View['people'], name: string | undefined, picture: string | null | undefined) => {
       const me = people.get(accountId);
@@ -65,6 +92,8 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
     const overlay = overlayFor(entries);
     const settings = settingsFor(JSON.stringify({ ...preferences?.settings, ...overlay.settings }));
     const opened = openedFor(options.openedConversations, justOpened);
+    const follows = followsFor(directory, channels, overlay);
+    const shown = channelsFor(accountId, directory, channels, overlay, follows, opened, settings['general.language']);
     return {
       accountId,
       options,
@@ -77,7 +106,10 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       overlay,
       people: peopleFor(directory.person, overlay.profile.name, overlay.profile.picture),
       pushKey: workspace?.pushKey ?? null,
-      channels: channelsFor(accountId, directory, channels, overlay, opened, settings['general.language']),
+      channels: shown,
+      follows: indexFollows(follows),
+      inbox: inboxFor(shown, follows),
+      saved: savedFor(directory, overlay),
       settings,
       presence: overlay.presence ?? preferences?.presence ?? 'online',
       outbox: outboxFor(entries),

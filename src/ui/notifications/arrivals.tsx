@@ -16,7 +16,8 @@ export function Arrivals({ currentChannelId }: { currentChannelId: string | unde
     const { channel } = arrival;
     const current = view.get();
     const message = newestOf(arrival, current.accountId);
-    const isOpen = channel.id === currentChannelId;
+    const openThreadId = new URLSearchParams(location.search).get('thread');
+    const isOpen = arrival.threadId ? arrival.threadId === openThreadId : channel.id === currentChannelId;
     if (message && (isOpen || (current.settings['accessibility.screenReaderMode'] && !channel.muted))) {
       const said = { author: nameOf(current, message.authorId), text: summaryOf(message) };
       const text = isOpen ? t('timeline.announce', said) : t('timeline.announceIn', { ...said, channel: channel.name });

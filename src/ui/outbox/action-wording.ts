@@ -22,12 +22,31 @@ type PreferenceKind = Exclude<FoldedAs<'revision'>['kind'], 'editMessage'>;
 const unlisted = { title: (): string => t('change.status') };
 
 const wordings: { [Kind in ActionKind]: Wording<ActionOf<Kind>> } & Record<PreferenceKind, { preference: unknown }> = {
-  sendMessage: { title: ({ replyToId }, channel) => t(replyToId ? 'change.reply' : 'change.message', { channel }) },
+  sendMessage: {
+    title: ({ replyToId, threadId }, channel) =>
+      t(replyToId || threadId ? 'change.reply' : 'change.message', { channel }),
+  },
   editMessage: { title: (_, channel) => t('change.edit', { channel }), failure: 'change.editFailed' },
   deleteMessage: { title: (_, channel) => t('change.delete', { channel }), failure: 'change.deleteFailed' },
   react: {
     title: ({ on, emoji }, channel) => t(on ? 'change.addReaction' : 'change.removeReaction', { emoji, channel }),
     failure: 'change.reactionFailed',
+  },
+  pinMessage: {
+    title: ({ pinned }, channel) => t(pinned ? 'change.pin' : 'change.unpin', { channel }),
+    failure: 'change.pinFailed',
+  },
+  saveMessage: {
+    title: ({ saved }, channel) => t(saved ? 'change.save' : 'change.unsave', { channel }),
+    failure: 'change.saveFailed',
+  },
+  followThread: {
+    title: ({ following }, channel) => t(following ? 'change.follow' : 'change.unfollow', { channel }),
+    failure: 'change.threadFailed',
+  },
+  resolveThread: {
+    title: ({ resolved }, channel) => t(resolved ? 'change.resolve' : 'change.reopen', { channel }),
+    failure: 'change.threadFailed',
   },
   createChannel: { title: ({ name }) => t('change.create', { channel: name }) },
   joinChannel: { title: (_, channel) => t('channel.joinNamed', { channel }) },
@@ -38,6 +57,10 @@ const wordings: { [Kind in ActionKind]: Wording<ActionOf<Kind>> } & Record<Prefe
     title: ({ archived }, channel) => t(archived ? 'change.archive' : 'change.unarchive', { channel }),
   },
   muteChannel: { title: ({ muted }, channel) => t(muted ? 'change.mute' : 'change.unmute', { channel }) },
+  setNotificationLevel: { title: (_, channel) => t('change.level', { channel }) },
+  setFavourite: {
+    title: ({ favourite }, channel) => t(favourite ? 'change.favourite' : 'change.unfavourite', { channel }),
+  },
   setMember: {
     title: ({ member, userId }, channel, view) =>
       t(member ? 'change.addMember' : 'change.removeMember', { name: nameOf(view, userId), channel }),
@@ -49,7 +72,12 @@ const wordings: { [Kind in ActionKind]: Wording<ActionOf<Kind>> } & Record<Prefe
   discardUploads: unlisted,
   markRead: unlisted,
   markDelivered: unlisted,
+  markThreadRead: unlisted,
+  markUnread: unlisted,
+  markMentionSeen: unlisted,
+  markReactionsSeen: unlisted,
   setPresence: unlisted,
+  setTimeZone: unlisted,
 };
 
 function wordingOf({ kind }: Action): Wording<Action> {

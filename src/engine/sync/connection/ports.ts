@@ -1,8 +1,8 @@
-import type { Search } from '@/domain/messages/search';
+import type { Search, SearchCursor, SearchPage } from '@/domain/messages/search-criteria';
 import type { BatchResult, SentOperation } from '@/domain/protocol/operations';
 import type { ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/protocol/row-sets';
-import type { Row } from '@/domain/rows/row';
 import type { Part } from '../../files/upload';
+import type { Place } from '../../store/keys';
 import type { StorePorts } from '../../store/ports';
 import type { MissedRows, Upload } from '../../store/schema';
 
@@ -31,7 +31,10 @@ export interface Transport {
   changes: (from: SyncOrigin, cursor: number, limit: number) => Promise<FeedPage>;
   missedRows: (from: SyncOrigin, missed: MissedRows) => Promise<FeedPage>;
   history: (from: SyncOrigin, channelId: string, page: number) => Promise<RowSet>;
-  search: (from: SyncOrigin, search: Search) => Promise<Row[]>;
+  threadHistory: (from: SyncOrigin, channelId: string, threadId: string, page: number) => Promise<RowSet>;
+  messagesAt: (from: SyncOrigin, places: Place[]) => Promise<RowSet>;
+  search: (from: SyncOrigin, search: Search, cursor: SearchCursor | null) => Promise<SearchPage>;
+  messageAtTime: (from: SyncOrigin, channelId: string, time: number) => Promise<string | null>;
   messagePosition: (messageId: string) => Promise<number>;
 }
 

@@ -1,11 +1,16 @@
-import { lastPageOf } from '@/domain/rows/pages';
+import { groupBy } from '@/domain/primitives/group-by';
+import type { RowSet } from '@/domain/protocol/row-sets';
+import { lastPageOf, pageOf } from '@/domain/rows/pages';
+import { limits } from '@/domain/validation/limits';
 import { RequestError } from '../../base/failures';
 import { measureCache } from '../../store/cache';
-import { pageKey, type PageRef } from '../../store/keys';
+import { keyOfPage, pageKey, parsePageKey, type PageRef, type Place } from '../../store/keys';
 import { readOptions, readSyncState } from '../../store/meta';
-import { mergeIntoPage } from '../../store/pages';
+import { mergeIntoPage, readPage } from '../../store/pages';
+import type { SyncState } from '../../store/schema';
 import type { Store } from '../../store/store';
 import type { Transaction } from '../../store/transaction';
+import type { SyncOrigin, Transport } from '../connection/ports';
 import type { ServerCalls } from '../connection/server-calls';
 import { storeRows } from '../storing/store-rows';
 
@@ -14,10 +19,23 @@ const BACKFILL_PAUSE = 250;
 // Idle time never fills the cache so far that it would push out what the person has opened.
 const BACKFILL_CACHE_SHARE = 0.5;
 
-async function isMissing(transaction: Transaction, { channelId, page }: PageRef): Promise<boolean> {
-  const channel = await transaction.get('channels', channelId);
-  if (!channel?.hasSnapshot || page > lastPageOf(channel)) return false;
-  return !(await transaction.get('pages', pageKey(channelId, page)))?.whole;
+async function isMissing(transaction: Transaction, ref: PageRef): Promise<boolean> {
+  const channel = await transaction.get('channels', ref.channelId);
+  if (!channel?.hasSnapshot || ref.page > lastPageOf(channel)) return false;
+  return !(await transaction.get('pages', keyOfPage(ref)))?.whole;
+}
+
+async function findMissingPlaces(transaction: Transaction, places: Place[]): Promise<Place[]> {
+  const byPage = groupBy(places, ({ channelId, position }) => pageKey(channelId, pageOf(position)));
+  const missing = Array.from(byPage, async ([key, wanted]) => {
+    const held = new Set((await readPage(transaction, parsePageKey(key)))?.messages.map(({ position }) => position));
+    return wanted.filter(({ position }) => !held.has(position));
+  });
+  return (await Promise.all(missing)).flat().map(({ channelId, position }) => ({ channelId, position }));
+}
+
+function keyOfPlace({ channelId, position }: Place): string {
+  return `${channelId}@${position}`;
 }
 
 async function nextToBackfill(transaction: Transaction): Promise<PageRef | undefined> {
@@ -32,27 +50,34 @@ async function nextToBackfill(transaction: Transaction): Promise<PageRef | undef
     : undefined;
 }
 
-/** Fetches older pages: those on screen first, then recent history of every channel while idle. */
+export interface Wanted {
+  pages: PageRef[];
+  /** Single messages, the most urgent first. */
+  places: Place[];
+}
+
+/** Fetches what the feed has not brought: what is on screen, then what is to be kept, then recent history while idle. */
 export class History {
   #lastFetchAt = 0;
+  /** The places that the device holds or the server has not got. That is so until pages are dropped. */
+  #settled = { since: '', keys: new Set<string>() };
 
   constructor(
     private readonly store: Store,
     private readonly calls: ServerCalls,
   ) {}
 
-  /** Returns the time until the next page is due, or null if none is. */
-  async fetchNext(wanted: PageRef[], isIdle: boolean): Promise<number | null> {
-    const { ref, onDemand } = await this.store.read(async (transaction) => {
-      for (const candidate of wanted)
-        if (await isMissing(transaction, candidate)) return { ref: candidate, onDemand: true };
-      return { ref: isIdle ? await nextToBackfill(transaction) : undefined, onDemand: false };
-    });
-    if (!ref) return null;
+  /** Returns the time until the next fetch is due, or null if none is. */
+  async fetchNext(wanted: Wanted, isIdle: boolean): Promise<number | null> {
+    const { asked, ref, places, onDemand } = await this.store.read((transaction) =>
+      this.#findNext(transaction, wanted, isIdle),
+    );
+    if (places) await this.#fetchPlaces(asked, places);
+    if (!ref) return places ? 0 : null;
     const { now } = this.store.environment;
     if (!onDemand && Math.abs(now() - this.#lastFetchAt) < BACKFILL_PAUSE) return BACKFILL_PAUSE;
     try {
-      await this.#fetch(ref);
+      await this.#fetchPage(asked, ref);
     } catch (error) {
       // The membership has ended, and the feed is about to say so.
       if (error instanceof RequestError && error.observation.code === 'FORBIDDEN') return null;
@@ -62,19 +87,66 @@ export class History {
     return 0;
   }
 
-  async #fetch({ channelId, page }: PageRef): Promise<void> {
-    const asked = await this.store.read(readSyncState);
-    const answer = await this.calls.request(asked, (transport, from) => transport.history(from, channelId, page));
-    if (!answer) return;
+  async #findNext(
+    transaction: Transaction,
+    wanted: Wanted,
+    isIdle: boolean,
+  ): Promise<{ asked: SyncState; ref?: PageRef; places?: Place[]; onDemand?: boolean }> {
+    const asked = await readSyncState(transaction);
+    const since = `${asked.era} ${asked.evictions}`;
+    if (since !== this.#settled.since) this.#settled = { since, keys: new Set() };
+    const { keys } = this.#settled;
 
-    await this.calls.storeAnswer(asked, answer.head, async (transaction, { cursor, evictions }) => {
-      if (cursor === null || evictions !== asked.evictions) return;
-      await storeRows(transaction, answer.rows, 'pages');
-      const channel = await transaction.get('channels', channelId);
-      if (!channel) return;
-      await mergeIntoPage(transaction, { channelId, page, whole: true }, []);
-      if (channel.backfilledPage === page + 1)
-        transaction.put('channels', channelId, { ...channel, backfilledPage: page });
+    for (const ref of wanted.pages) if (await isMissing(transaction, ref)) return { asked, ref, onDemand: true };
+
+    let unchecked = asked.cursor === null ? [] : wanted.places.filter((place) => !keys.has(keyOfPlace(place)));
+    for (; unchecked.length > 0; unchecked = unchecked.slice(limits.messagesPerFetch)) {
+      const next = unchecked.slice(0, limits.messagesPerFetch);
+      const places = await findMissingPlaces(transaction, next);
+      if (places.length > 0) return { asked, places };
+      for (const place of next) keys.add(keyOfPlace(place));
+    }
+    return { asked, ref: isIdle ? await nextToBackfill(transaction) : undefined };
+  }
+
+  /** Stores the answer, unless pages have been dropped since it was asked for. Returns whether it did. */
+  async #fetch(
+    asked: SyncState,
+    request: (transport: Transport, from: SyncOrigin) => Promise<RowSet>,
+    store: (transaction: Transaction, answer: RowSet) => Promise<void>,
+  ): Promise<boolean> {
+    const answer = await this.calls.request(asked, request);
+    if (!answer) return false;
+    const isStored = await this.calls.storeAnswer(asked, answer.head, async (transaction, { cursor, evictions }) => {
+      if (cursor === null || evictions !== asked.evictions) return false;
+      await store(transaction, answer);
+      return true;
     });
+    return isStored === true;
+  }
+
+  async #fetchPlaces(asked: SyncState, places: Place[]): Promise<void> {
+    const isStored = await this.#fetch(
+      asked,
+      (transport, from) => transport.messagesAt(from, places),
+      (transaction, { rows }) => storeRows(transaction, rows, 'feed'),
+    );
+    if (isStored) for (const place of places) this.#settled.keys.add(keyOfPlace(place));
+  }
+
+  async #fetchPage(asked: SyncState, { channelId, page, threadId }: PageRef): Promise<void> {
+    await this.#fetch(
+      asked,
+      (transport, from) =>
+        threadId ? transport.threadHistory(from, channelId, threadId, page) : transport.history(from, channelId, page),
+      async (transaction, { rows }) => {
+        await storeRows(transaction, rows, threadId ? 'feed' : 'pages');
+        const channel = await transaction.get('channels', channelId);
+        if (!channel) return;
+        await mergeIntoPage(transaction, { channelId, page, threadId, whole: true }, []);
+        if (!threadId && channel.backfilledPage === page + 1)
+          transaction.put('channels', channelId, { ...channel, backfilledPage: page });
+      },
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { isMark, type Action, type MarkAction } from '@/domain/actions/action';
+import type { Action, ActionOf } from '@/domain/actions/action';
 import { MINUTE, SECOND } from '@/domain/primitives/time';
 import { remainingWait, waitFor, type Wait } from '../../base/wait';
 import type { Environment } from '../../store/environment';
@@ -9,6 +9,12 @@ const SPREAD_PER_PERSON = SECOND;
 const WIDEST_SPREAD = MINUTE;
 // Less than for deliveries, since the person's other devices are waiting for it.
 const READ_PAUSE_SHARE = 0.25;
+
+type ChannelMark = ActionOf<'markRead' | 'markDelivered'>;
+
+function isChannelMark(action: Action): action is ChannelMark {
+  return action.kind === 'markRead' || action.kind === 'markDelivered';
+}
 
 /**
  * Every device answers a message with marks, so in a crowded channel they would be most of the server's work.
@@ -29,7 +35,7 @@ export class MarkPacer {
    */
   admit(actions: Action[]): number {
     const now = this.environment.now();
-    const marks = actions.filter(isMark);
+    const marks = actions.filter(isChannelMark);
     this.#drawDeliveryWaits(marks, now);
     const delays = marks.map(({ kind, channelId }) => remainingWait({ wait: this.#waits[kind].get(channelId) }, now));
     const delay = marks.length > 0 && marks.length === actions.length ? Math.min(...delays) : 0;
@@ -46,7 +52,7 @@ export class MarkPacer {
   }
 
   /** The wait of a mark that another tab has sent is dropped, or the next one would find it run out. */
-  #drawDeliveryWaits(marks: MarkAction[], now: number): void {
+  #drawDeliveryWaits(marks: ChannelMark[], now: number): void {
     const drawn = this.#waits.markDelivered;
     const draw = (channelId: string): Wait => waitFor(this.environment.random() * this.#spreadIn(channelId), now);
     const deliveries = marks.filter(({ kind }) => kind === 'markDelivered');

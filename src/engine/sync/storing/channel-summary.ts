@@ -1,3 +1,4 @@
+import { showsInChannel } from '@/domain/messages/threads';
 import type { MessageRow } from '@/domain/rows/row';
 import { limits } from '@/domain/validation/limits';
 import { joinSpans, spansOf, subtractSpans, type Span } from '../../base/spans';
@@ -10,6 +11,11 @@ import { mentionPositionsAfter } from './unread-mentions';
 
 function newestOf(messages: MessageRow[], known: MessageRow | null = null): MessageRow | null {
   return messages.reduce((newest, message) => (message.position >= (newest?.position ?? 0) ? message : newest), known);
+}
+
+function latestShownAfter(channel: ChannelState, messages: MessageRow[]): MessageRow | null {
+  const known = [channel.latest, channel.latestShown].find((message) => message && showsInChannel(message));
+  return newestOf(messages.filter(showsInChannel), known);
 }
 
 /** A push comes ahead of the feed, and the feed brings an edited message after later ones. Both leave gaps. */
@@ -25,9 +31,9 @@ function unreadAfter(
   readPosition: number,
 ): Pick<ChannelState, 'unreadPositions' | 'lastUnlisted'> {
   const unread = new Set(channel.unreadPositions);
-  for (const { position, deleted } of fromOthers) {
-    if (deleted) unread.delete(position);
-    else unread.add(position);
+  for (const message of fromOthers) {
+    if (message.deleted || !showsInChannel(message)) unread.delete(message.position);
+    else unread.add(message.position);
   }
   const positions = [...unread].filter((position) => position > readPosition).sort((first, second) => first - second);
   return { unreadPositions: positions.slice(-limits.unreadPositions), lastUnlisted: lastUnlistedOf(channel) };
@@ -56,6 +62,7 @@ export async function summarise(
     ...channel,
     ...unreadAfter(channel, fromOthers, readPosition),
     latest,
+    latestShown: latest && !showsInChannel(latest) ? latestShownAfter(channel, messages) : undefined,
     gaps: gapsAfter(channel, messages, latest),
     mentionPositions: await mentionPositionsAfter(transaction, channel, messages, readPosition),
   };

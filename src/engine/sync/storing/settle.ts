@@ -74,7 +74,7 @@ function postpone(transaction: Transaction, entry: Entry, failure: Failure, isOw
 /** A missing channel holds up the entry's whole lane, in order. A missing message holds up only the entry. */
 function waitForTarget(transaction: Transaction, entry: Entry, missing: string | null): void {
   const { now, random } = transaction.environment;
-  const state = missing === 'messageId' || missing === 'replyToId' ? AWAITS_TARGET : entry.state;
+  const state = ['messageId', 'replyToId', 'threadId'].includes(missing ?? '') ? AWAITS_TARGET : entry.state;
   const delay = retryDelay({ class: 'server_error' }, entry.attempts, random()) ?? 0;
   saveEntry(transaction, { ...entry, state, failure: undefined, wait: waitFor(delay, now()) });
 }
@@ -86,7 +86,7 @@ export async function settleFailure(transaction: Transaction, batch: Entry[], fa
   for (const entry of await stillUnanswered(transaction, batch)) postpone(transaction, entry, failure, isOwnFault);
 }
 
-/** The message itself matters more than its quote or a lost file. Null if it cannot be helped. */
+/** The message itself matters more than its quote, its thread or a lost file. Null if it cannot be helped. */
 async function mendSend(
   transaction: Transaction,
   send: EntryOf<'sendMessage'>,
@@ -94,6 +94,7 @@ async function mendSend(
 ): Promise<Entry | null> {
   const { action } = send;
   if (missing === 'replyToId') return { ...send, action: { ...action, replyToId: null } };
+  if (missing === 'threadId') return { ...send, action: { ...action, threadId: undefined, alsoInChannel: undefined } };
   return missing === 'attachmentIds' ? withFilesRestarted(transaction, send) : null;
 }
 

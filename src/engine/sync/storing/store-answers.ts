@@ -45,7 +45,7 @@ export async function storeSnapshot(transaction: Transaction, { head, rows }: Ro
 }
 
 export async function storeChannelSnapshot(transaction: Transaction, snapshot: ChannelSnapshot): Promise<void> {
-  const { channelId, rows } = snapshot;
+  const { channelId, rows, unreadPositions, mentionPositions } = snapshot;
   const membership = await readRow(transaction, 'membership', channelId);
   if (membership?.generation !== snapshot.generation) return;
   await storeRows(transaction, rows, 'pages');
@@ -58,7 +58,7 @@ export async function storeChannelSnapshot(transaction: Transaction, snapshot: C
   // Whatever the feed brought meanwhile is in the pages, and corrects the snapshot's unread list.
   await summarise(
     transaction,
-    { ...channel, hasSnapshot: true, backfilledPage, latest, unreadPositions: snapshot.unreadPositions },
+    { ...channel, hasSnapshot: true, backfilledPage, latest, unreadPositions, mentionPositions },
     await readHeldMessages(transaction, channelId),
     membership.readPosition,
   );

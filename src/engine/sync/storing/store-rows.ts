@@ -3,11 +3,12 @@ import { groupBy } from '@/domain/primitives/group-by';
 import { lastPageOf, pageOf } from '@/domain/rows/pages';
 import type { KeyedRow, MessageRow, Row } from '@/domain/rows/row';
 import { channelIdOf, keyedKindsIn, kindOf, scopeOf } from '@/domain/rows/scope';
+import { joinSpans, spansOf } from '../../base/spans';
 import { keepFormerChannelNames } from '../../outbox/former-channels';
 import { forgetMessageTexts } from '../../outbox/sent-log';
 import { advanceReadMark } from '../../reading/read-mark';
 import { dropHeldFile } from '../../store/cache';
-import { keysStartingWith, rowKey } from '../../store/keys';
+import { keysStartingWith, pageKey, parsePageKey, rowKey } from '../../store/keys';
 import { updateSyncState } from '../../store/meta';
 import { mergeIntoPage } from '../../store/pages';
 import { readRow } from '../../store/rows';
@@ -68,6 +69,22 @@ async function storeKeyedRow(transaction: Transaction, row: KeyedRow): Promise<v
   if (!needsMembership || (await transaction.get('channels', channelIdOf(row)))) await putUnlessOlder(transaction, row);
 }
 
+/** A thread has pages of its own, so that it opens without reading its channel's. */
+async function copyIntoThreads(transaction: Transaction, channelId: string, messages: MessageRow[]): Promise<void> {
+  const replies = messages.filter(({ threadId }) => threadId !== undefined);
+  const byPage = groupBy(replies, ({ threadId, replyNumber = 0 }) => pageKey(channelId, pageOf(replyNumber), threadId));
+  await Promise.all(
+    Array.from(byPage, ([key, inPage]) => mergeIntoPage(transaction, { ...parsePageKey(key), whole: false }, inPage)),
+  );
+}
+
+/** What another of the person's devices has shown counts as seen here too. */
+async function followSeenMentions(transaction: Transaction, channelId: string, positions: number[]): Promise<void> {
+  const channel = positions.length > 0 ? await transaction.get('channels', channelId) : undefined;
+  if (!channel) return;
+  await advanceReadMark(transaction, { ...channel, seen: joinSpans([...(channel.seen ?? []), ...spansOf(positions)]) });
+}
+
 async function mergeMessages(
   transaction: Transaction,
   channelId: string,
@@ -92,7 +109,9 @@ async function mergeMessages(
       return mergeIntoPage(transaction, { channelId, page, whole: source === 'pages' || isAhead }, incoming, dropFiles);
     },
   );
-  return { channel, newer: (await Promise.all(merging)).flat(), readPosition: membership?.readPosition ?? 0 };
+  const newer = (await Promise.all(merging)).flat();
+  await copyIntoThreads(transaction, channelId, newer);
+  return { channel, newer, readPosition: membership?.readPosition ?? 0 };
 }
 
 /** Messages come one by one from the feed, or in whole pages. */
@@ -103,6 +122,8 @@ export async function storeRows(transaction: Transaction, rows: Row[], source: R
   // Memberships go first, since they decide which other rows the device keeps.
   for (const row of keyed) if (kindOf(row) === 'membership') await storeMembership(transaction, row);
   await Promise.all(keyed.filter((row) => kindOf(row) !== 'membership').map((row) => storeKeyedRow(transaction, row)));
+  for (const row of keyed)
+    if (row.kind === 'attention') await followSeenMentions(transaction, row.id, row.seenMentions);
   const messages = rows.filter((row) => row.kind === 'message');
   const merging = Array.from(
     groupBy(messages, (message) => message.channelId),

@@ -1,22 +1,18 @@
-import { hasSigil, indexPeople, mentionsIn } from '@/domain/messages/mentions';
+import { indexNamesakes, mentionsUser } from '@/domain/messages/mentioned';
+import { hasSigil } from '@/domain/messages/mentions';
+import { showsInChannel } from '@/domain/messages/threads';
 import type { MessageRow } from '@/domain/rows/row';
 import { limits } from '@/domain/validation/limits';
 import { keysStartingWith, rowKey } from '../../store/keys';
-import { readRow } from '../../store/rows';
 import type { ChannelState } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
 
 async function findMentioning(transaction: Transaction, messages: MessageRow[]): Promise<MessageRow[]> {
-  if (messages.length === 0) return [];
-  const me = await readRow(transaction, 'person', transaction.environment.accountId);
-  if (!me) return [];
-  // Everybody is read only to rule out a longer name that begins with this one.
-  const meAlone = indexPeople([me]);
-  const likely = messages.filter(({ text }) => mentionsIn(text, meAlone)(me));
-  if (likely.length === 0) return [];
-  const rows = await transaction.values('rows', keysStartingWith(rowKey('person', '')));
-  const people = indexPeople(rows.filter((row) => row.kind === 'person'));
-  return likely.filter(({ text }) => mentionsIn(text, people)(me));
+  // Only a message from before mentions were stored goes by the people's names.
+  const needsNames = messages.some(({ mentions }) => mentions === undefined);
+  const rows = needsNames ? await transaction.values('rows', keysStartingWith(rowKey('person', ''))) : [];
+  const namesakes = indexNamesakes(rows.filter((row) => row.kind === 'person'));
+  return messages.filter((message) => mentionsUser(message, transaction.environment.accountId, () => namesakes));
 }
 
 /** The channel's `mentionPositions` once these new or changed messages are stored. */
@@ -32,7 +28,9 @@ export async function mentionPositionsAfter(
   const candidates = messages.filter(
     ({ position, authorId, text }) => position > readPosition && authorId !== accountId && hasSigil(text, '@'),
   );
-  for (const { position } of await findMentioning(transaction, candidates)) positions.add(position);
+  if (candidates.length > 0)
+    for (const { position } of await findMentioning(transaction, candidates.filter(showsInChannel)))
+      positions.add(position);
   return [...positions]
     .filter((position) => position > readPosition)
     .sort((first, second) => first - second)

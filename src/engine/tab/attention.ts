@@ -1,0 +1,71 @@
+import { coversPosition, spansOf, type Span } from '../base/spans';
+import { queueAction } from '../queue/actions';
+import { markSeen } from '../reading/read-mark';
+import { markRepliesSeen } from '../reading/thread-mark';
+import type { Transaction } from '../store/transaction';
+import type { InboxItem } from '../view/inbox';
+import type { View } from '../view/view';
+
+// What takes things out of the inbox. Each goes by the view that the person had, so nothing newer is cleared unseen.
+
+interface Sighting {
+  channelId: string;
+  threadId?: string;
+  /** Positions, or in a thread 0 for the root and the numbers of its replies. */
+  spans: Span[];
+}
+
+async function recordSighting(transaction: Transaction, view: View, sighting: Sighting): Promise<void> {
+  const { channelId, threadId, spans } = sighting;
+  if (threadId !== undefined) {
+    const follow = view.follows.get(threadId);
+    if (!follow || follow.rootPosition === null) return;
+    return markRepliesSeen(transaction, { channelId, threadId, readPosition: follow.readPosition }, spans);
+  }
+  await markSeen(transaction, channelId, spans);
+  const marked = view.channels.find(({ id }) => id === channelId)?.markedUnread;
+  if (marked && coversPosition(spans, marked.position))
+    await queueAction(transaction, { kind: 'markUnread', channelId, ...marked, unread: false });
+}
+
+/** A root, and a reply that was also sent to the channel, show in two places. Seen in one, they are seen in both. */
+function otherSightings(view: View, { channelId, threadId, spans }: Sighting): Sighting[] {
+  const held = [...view.pages.values()].flatMap((page) => page?.messages ?? []);
+  const shared = held.filter((row) => row.channelId === channelId && (row.alsoInChannel || row.id === threadId));
+  if (threadId === undefined) {
+    const seen = shared.filter(({ position }) => coversPosition(spans, position));
+    return seen.map(({ threadId, replyNumber = 0 }) => ({ channelId, threadId, spans: spansOf([replyNumber]) }));
+  }
+  const { unread = [], markedUnread } = view.channels.find(({ id }) => id === channelId) ?? {};
+  const positions = shared
+    .filter((row) => (row.threadId ?? row.id) === threadId && coversPosition(spans, row.replyNumber ?? 0))
+    .map(({ position }) => position)
+    .filter((position) => coversPosition(unread, position) && position !== markedUnread?.position);
+  return positions.length > 0 ? [{ channelId, spans: spansOf(positions) }] : [];
+}
+
+export async function recordSeen(transaction: Transaction, view: View, sighting: Sighting): Promise<void> {
+  for (const each of [sighting, ...otherSightings(view, sighting)]) await recordSighting(transaction, view, each);
+}
+
+export async function dismissItem(transaction: Transaction, item: InboxItem): Promise<void> {
+  const { kind, channelId, threadId, lastReply, at = 0 } = item;
+  const { messageId, position } = item.message;
+  if (position === null) return;
+  if (kind === 'mention' || kind === 'direct')
+    return markSeen(transaction, channelId, [[kind === 'direct' ? 1 : position, position]]);
+  if (threadId && lastReply) {
+    const mark = { channelId, threadId, messageId: lastReply.messageId, position: lastReply.number };
+    return queueAction(transaction, { kind: 'markThreadRead', ...mark });
+  }
+  if (messageId === null) return;
+  if (kind === 'reaction')
+    return queueAction(transaction, { kind: 'markReactionsSeen', channelId, messageId, upTo: at });
+  return queueAction(transaction, { kind: 'markUnread', channelId, messageId, position, unread: false });
+}
+
+export async function markAllRead(transaction: Transaction, { channels, inbox }: View): Promise<void> {
+  for (const { id, joined, latest, unreadCount } of channels)
+    if (joined && latest && unreadCount > 0) await markSeen(transaction, id, [[1, latest.position]]);
+  for (const item of inbox) if (item.kind !== 'mention' && item.kind !== 'direct') await dismissItem(transaction, item);
+}
