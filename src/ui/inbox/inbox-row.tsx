@@ -1,5 +1,5 @@
 import { AtSign, Check, Mail, MessageCircle, MessagesSquare, Reply, SmilePlus, X, type LucideIcon } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { memo, useEffect, type ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { InboxItem } from '@/engine/view/inbox';
@@ -81,6 +81,9 @@ export const InboxRow = memo(function InboxRow({ item, isAnswering, onAnswering,
   const mayBeOnline = useMayBeOnline();
   const channel = useChannel(item.channelId);
   const [found, foundRoot] = useMessagesAt(item.root ? [item.message, item.root] : [item.message]);
+  // A composer that has gone with its channel must not hold the list still.
+  const isOrphaned = isAnswering && !channel?.joined;
+  useEffect(() => void (isOrphaned && onAnswering(undefined)), [isOrphaned, onAnswering]);
   if (!channel) return null;
 
   const [message, root] = [messageIn(found), messageIn(foundRoot)];

@@ -6,7 +6,7 @@ import { messageIn } from './pointed-message';
 /** The inbox, newest first. Undefined until the device has read its messages, so that the list opens in its order. */
 export function useSortedInbox(): InboxItem[] | undefined {
   const inbox = useView((view) => view.inbox);
-  const found = useMessagesAt(useMemo(() => inbox.map(({ message }) => message), [inbox]));
+  const found = useMessagesAt(inbox.map(({ message }) => message));
   const [hasBeenRead, setHasBeenRead] = useState(false);
   if (!hasBeenRead && !found.includes(undefined)) setHasBeenRead(true);
 

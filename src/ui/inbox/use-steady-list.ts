@@ -39,10 +39,10 @@ export function useSteadyList(current: InboxItem[], answeredKey: string | undefi
     clearTimeout(rest.current);
     rest.current = setTimeout(() => setIsPointing(false), POINTER_REST);
   };
-  const shownKeys = new Set(items.map(({ key }) => key));
+  const shownCounts = new Map(items.map(({ key, count }) => [key, count]));
   return {
     items,
-    newCount: current.filter(({ key }) => !shownKeys.has(key)).length,
+    newCount: current.filter(({ key, count }) => count > (shownCounts.get(key) ?? 0)).length,
     showNew: () => setItems([...current, ...items.filter(({ key }) => key === answeredKey && !byKey.has(key))]),
     release: useCallback((key) => setReleased((keys) => [...keys, key]), []),
     scrollerProps: {
