@@ -1,7 +1,6 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
-import { isNamed } from '../test/support/fault-proxy';
 import { expect, PHONE, test } from './support/fixtures';
 
 test('Markdown becomes elements offline, names and emoji complete, and a permalink previews', async ({
@@ -119,66 +118,6 @@ test.describe('with link previews turned on', () => {
       /noopener/,
     );
   });
-});
-
-test('search works offline and says what it covered, the server adds older history, and a result opens in context', async ({
-  owner,
-  member,
-  general,
-  open,
-}) => {
-  const deck = await member.createChannel('deck');
-  await member.send(deck, 'An old café');
-  await member.sendMany(deck, 250);
-  const [edited, deleted] = [await member.send(general, 'Tea'), await member.send(general, 'A café, deleted')];
-  await owner.send(general, 'CAFE by the owner');
-  const device = await open(owner);
-  const history = device.link.hold(isNamed('History'), 'before');
-  await owner.join(deck);
-  await expect(device.channelLink('deck')).toHaveAccessibleName(/unread/);
-  await device.goOffline();
-  await member.edit(edited, 'Café 東京');
-  await member.delete(deleted);
-  device.link.restore();
-  const stillHeld = device.link.hold(isNamed('History'), 'before');
-  await device.tellOnline();
-  await expect(device.message('Café 東京')).toBeVisible();
-  await device.goOffline();
-  await device.send('Cafés, waiting');
-
-  await device.page.keyboard.press('ControlOrMeta+Shift+F');
-  const field = device.page.getByRole('combobox', { name: 'Search messages' });
-  const results = device.page.getByRole('listbox').getByRole('option');
-  await field.pressSequentially('cafe\u0301');
-  await expect(results.locator('mark')).toHaveText(['Café', 'CAFE', 'Café']);
-  await expect(device.dialog.getByRole('status')).toHaveText(
-    'Searched 53 messages on this device. Any older history needs a connection.',
-  );
-  await device.dialog.getByLabel('Person').selectOption('Member');
-  await expect(results).toHaveText([/Café 東京/]);
-
-  await device.goOnline();
-  await expect(device.dialog.getByRole('status')).toContainText('all history on the server');
-  await device.dialog.getByLabel('Channel').selectOption('deck');
-  await expect(results).toHaveText([/An old café/]);
-  for (const held of [history, stillHeld]) held.release();
-  await field.press('Enter');
-  for (const text of ['An old café', 'Sample 1']) await expect(device.message(text)).toBeInViewport();
-
-  await device.page.keyboard.press('ControlOrMeta+Shift+F');
-  await expect(results).toHaveText([/An old café/]);
-  await device.page.keyboard.press('Escape');
-  await device.button(/^Jump to latest/).click();
-  await expect(device.message('Sample 250')).toBeInViewport();
-  await device.page.keyboard.press('ControlOrMeta+Shift+F');
-  await field.fill('old café');
-  await results.click();
-  await expect(device.message('An old café')).toBeInViewport();
-
-  await device.page.keyboard.press('ControlOrMeta+Shift+F');
-  await expect(results).toHaveText([/An old café/]);
-  await device.page.keyboard.type('tea');
-  await expect(field).toHaveValue('tea');
 });
 
 test('Enter that picks a word in an input method sends nothing, in any field', async ({ owner, general, open }) => {

@@ -36,5 +36,5 @@ test('messages are redrawn when a name changes, and not for presence or an unrea
 
   await mate.act({ kind: 'setName', name: 'Master' });
   await expect.poll(() => seen()?.name).toBe('Master');
-  expect(mentionablesOf(tab).people.follow('master')?.target).toEqual({ name: 'Master' });
+  expect(mentionablesOf(tab).people.follow('master')?.target).toEqual({ name: 'master', userIds: [mate.id] });
 });

@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
+import { mentionedSchema } from '@/domain/messages/mentioned';
 import type { Engine } from '@/engine/engine';
-import { localKeys, readLocal, readLocalJson, writeLocal } from './local-storage';
+import { localKeys, readLocalJson, writeLocal } from './local-storage';
+import { joinWritten, readRescuedDraft, rescueDraft } from './rescued-drafts';
 
 // Leaving a page aborts the write of a message that was only just sent. Only localStorage is quick enough to note it
 // then. The next page sends it under the same id, so it arrives once even if that write went through (G2).
@@ -12,6 +14,8 @@ const sendSchema = z.object({
   composerKey: z.optional(z.string()),
   text: z.string(),
   replyTo: z.nullable(z.object({ id: z.string(), position: z.nullable(z.number()) })),
+  mentions: z.optional(z.array(mentionedSchema)),
+  alsoInChannel: z.optional(z.boolean()),
   participants: z.optional(z.array(z.string())),
 });
 type Send = z.infer<typeof sendSchema>;
@@ -32,8 +36,8 @@ function forget(accountId: string, { messageId }: Send): void {
 }
 
 function save({ commands }: Engine, send: Send): Promise<string> {
-  const { messageId, channelId, composerKey = channelId, text, replyTo, participants } = send;
-  return commands.sendMessage(composerKey, { text, replyTo }, participants, messageId);
+  const { messageId, channelId, composerKey = channelId, participants, ...draft } = send;
+  return commands.sendMessage(composerKey, draft, participants, messageId);
 }
 
 /** Puts a message in the outbox, or leaves that to the next page if this one is left first. */
@@ -72,11 +76,9 @@ export async function finishInterruptedSends(engine: Engine): Promise<void> {
   }
   // After a sign-out meanwhile, none is noted any more, and no text may be left behind.
   const stillNoted = new Set(readSends(accountId).map(({ messageId }) => messageId));
-  for (const { channelId, composerKey = channelId, text } of unsent
-    .filter(({ messageId }) => stillNoted.has(messageId))
-    .reverse()) {
-    const key = localKeys.unsavedDraft(accountId, composerKey);
-    writeLocal(key, [text, readLocal(key)].filter(Boolean).join('\n'));
+  for (const send of unsent.filter(({ messageId }) => stillNoted.has(messageId)).reverse()) {
+    const composerKey = send.composerKey ?? send.channelId;
+    rescueDraft(accountId, composerKey, joinWritten([send, readRescuedDraft(accountId, composerKey) ?? { text: '' }]));
   }
   for (const send of sends) forget(accountId, send);
 }

@@ -10,6 +10,7 @@ export const localKeys = {
   language: 'waypost.language',
   mirror: (accountId: string): string => `waypost.${accountId}.mirror`,
   unsavedDraft: (accountId: string, composerKey: string): string => `waypost.${accountId}.draft.${composerKey}`,
+  unsavedPicks: (accountId: string, composerKey: string): string => `waypost.${accountId}.picks.${composerKey}`,
   interruptedSends: (accountId: string): string => `waypost.${accountId}.sends`,
   unsavedFiles: (accountId: string, composerKey: string): string => `waypost.${accountId}.attaching.${composerKey}`,
   unfinishedEdits: (accountId: string): string => `waypost.${accountId}.edits`,
@@ -18,6 +19,10 @@ export const localKeys = {
   bookmark: (accountId: string, channelId: string): string => `waypost.${accountId}.bookmark.${channelId}`,
   lastPage: (accountId: string): string => `waypost.${accountId}.last-page`,
   recentEmoji: (accountId: string): string => `waypost.${accountId}.recent-emoji`,
+  absence: (accountId: string): string => `waypost.${accountId}.absence`,
+  collapsedSections: (accountId: string): string => `waypost.${accountId}.collapsed`,
+  reportedTimeZone: (accountId: string): string => `waypost.${accountId}.time-zone`,
+  pushOfferSeen: 'waypost.push-offer-seen',
   installOfferSeen: 'waypost.install-offer-seen',
   httpNoticeSeen: 'waypost.http-notice-seen',
 };

@@ -1,11 +1,13 @@
 import * as z from 'zod/mini';
 import { versionVectorSchema } from '@/domain/merging/version-vector';
+import { mentionedSchema } from '@/domain/messages/mentioned';
 import { localKeys, readLocalJson, writeLocal } from './local-storage';
 
 const editSchema = z.object({
   channelId: z.string(),
   base: z.object({ value: z.string(), version: versionVectorSchema }),
   text: z.string(),
+  mentions: z.optional(z.array(mentionedSchema)),
 });
 
 /** What is typed in a message's editor and not yet saved. */

@@ -1,9 +1,12 @@
 import { isBlank } from '../text/clean';
 import { gatherCode, indentOf, type Line } from './fences';
 import { parseInline, type Inline } from './inline';
+import { parseTable, type Table } from './tables';
 
 export type Block =
   | { type: 'paragraph'; children: Inline[] }
+  | { type: 'heading'; level: number; children: Inline[] }
+  | Table
   | { type: 'codeBlock'; text: string }
   | { type: 'quote'; blocks: Block[] }
   | { type: 'list'; isNumbered: boolean; items: ListItem[] };
@@ -18,6 +21,8 @@ export interface ListItem {
 const MAX_DEPTH = 8;
 const TAB_COLUMNS = 4;
 const QUOTE = /^>(?: |$)/;
+// Not #channel or #1, and not the sign for a number, as in “# of crew” or “# 12”.
+const HEADING = /^(?!# +(?:of |\d+\s*$))(#{1,6})[ \t]+(?=[^#\s])/;
 const LIST_MARKER = /^([ \t]*)([-*]|(?:0|[1-9]\d{0,8})[.)])[ \t]+/;
 
 /** A block, and the index of the first line after it. */
@@ -97,6 +102,26 @@ function parseQuote(lines: Line[], start: number, depth: number): Parsed | undef
   return [{ type: 'quote', blocks: parseLines(gatherCode(quoted), depth + 1, false) }, end];
 }
 
+function parseHeading(lines: Line[], index: number): Parsed | undefined {
+  const line = lines[index];
+  if (typeof line !== 'string') return undefined;
+  const [matched, signs = ''] = HEADING.exec(line) ?? [];
+  const words = matched ? line.slice(matched.length).trimEnd() : '';
+  return isBlank(words)
+    ? undefined
+    : [{ type: 'heading', level: signs.length, children: parseInline(words) }, index + 1];
+}
+
+/** Lines that cannot be drawn as a table stay together as text, so that none of them is tried again. */
+function parseRows(lines: Line[], start: number): Parsed | undefined {
+  const found = parseTable(lines, start);
+  if (!found) return undefined;
+  const [table, end] = found;
+  if (table) return [table, end];
+  const typed = lines.slice(start, end).filter((line) => typeof line === 'string');
+  return [{ type: 'paragraph', children: parseInline(typed.join('\n')) }, end];
+}
+
 function parseLines(lines: Line[], depth: number, isInList: boolean): Block[] {
   const blocks: Block[] = [];
   let paragraph: string[] = [];
@@ -110,7 +135,10 @@ function parseLines(lines: Line[], depth: number, isInList: boolean): Block[] {
       typeof line !== 'string'
         ? [{ type: 'codeBlock', text: line.code }, index + 1]
         : depth < MAX_DEPTH
-          ? (parseQuote(lines, index, depth) ?? parseList(lines, index, depth, isInList))
+          ? (parseQuote(lines, index, depth) ??
+            parseRows(lines, index) ??
+            parseHeading(lines, index) ??
+            parseList(lines, index, depth, isInList))
           : undefined;
     if (parsed) {
       endParagraph();

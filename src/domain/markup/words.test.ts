@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addressesIn, plainTextOf } from './words';
+import { addressesIn, plainTextOf, proseOf } from './words';
 
 test('the plain text of a message is what is drawn of it', () => {
   expect(plainTextOf('> **A** _b_\n007. [c](https://example.org)\n2) `d*`\n```stop\n  it')).toBe(
@@ -12,4 +12,11 @@ test('the addresses of a message are those drawn as links', () => {
     'http://b/(c)',
     'http://e/*',
   ]);
+});
+
+test('headings and cells are words like any others', () => {
+  const text = '## For @Deck\n| a | | `@b` |\n|--|--|--|\n| @Mate | http://c | 3 |';
+  expect(plainTextOf(text)).toBe('For @Deck\na · @b\n@Mate · http://c · 3');
+  expect(proseOf(text).filter((prose) => prose.includes('@'))).toEqual(['For @Deck', '@Mate']);
+  expect(addressesIn(text)).toEqual(['http://c']);
 });

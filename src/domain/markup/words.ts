@@ -1,5 +1,6 @@
 import { parseMarkup, type Block } from './blocks';
 import type { Inline } from './inline';
+import type { Table } from './tables';
 
 type Leaf = string | Extract<Inline, { type: 'code' | 'link' }>;
 
@@ -9,10 +10,15 @@ function leavesOfInline(nodes: Inline[]): Leaf[] {
   );
 }
 
+function rowsOf({ head, rows }: Table): Inline[][][] {
+  return head ? [head, ...rows] : rows;
+}
+
 function leavesOf(blocks: Block[]): Leaf[] {
   return blocks.flatMap((block) => {
     if (block.type === 'codeBlock') return [];
-    if (block.type === 'paragraph') return leavesOfInline(block.children);
+    if ('children' in block) return leavesOfInline(block.children);
+    if (block.type === 'table') return rowsOf(block).flat().flatMap(leavesOfInline);
     return leavesOf(block.type === 'quote' ? block.blocks : block.items.flatMap((item) => item.blocks));
   });
 }
@@ -34,10 +40,15 @@ function textOfInline(node: Inline): string {
   return node.type === 'code' ? node.text : node.children.map(textOfInline).join('');
 }
 
+function textOfRow(cells: Inline[][]): string {
+  return cells.flatMap((cell) => cell.map(textOfInline).join('') || []).join(' · ');
+}
+
 function textOfBlocks(blocks: Block[]): string {
   const lines = blocks.flatMap((block) => {
     if (block.type === 'codeBlock') return block.text;
-    if (block.type === 'paragraph') return block.children.map(textOfInline).join('');
+    if ('children' in block) return block.children.map(textOfInline).join('');
+    if (block.type === 'table') return rowsOf(block).map(textOfRow);
     if (block.type === 'quote') return textOfBlocks(block.blocks);
     return block.items.map((item) => `${item.marker} ${textOfBlocks(item.blocks)}`);
   });

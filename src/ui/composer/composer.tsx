@@ -1,9 +1,19 @@
 import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
-import { useEffect, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import {
+  use,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import { firstScreen } from '@/browser/startup/first-screen';
+import { messagePath } from '@/domain/protocol/app-paths';
 import { countCharacters, isBlank } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
-import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
+import { composerKeyOf, composerOfUpload } from '@/engine/files/composer-key';
 import { isInComposer } from '@/engine/files/upload';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
@@ -16,37 +26,50 @@ import { explain } from '../kit/explain';
 import { focusUnlessTouch } from '../kit/focus';
 import { formatNumber } from '../kit/format';
 import { GrowingTextarea } from '../kit/growing-textarea';
+import { useMediaQuery, useObservable } from '../kit/hooks';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { replaceText } from '../kit/replace-text';
 import { focusVisibleEditor, useRegisteredField } from '../kit/text-fields';
 import { t } from '../language/translate';
 import { Quote } from '../messages/quote';
-import { hasNavigated } from '../navigation';
+import { hasNavigated, navigate } from '../navigation';
+import { deferred } from '../overlays/load-deferred';
 import { isOverlayLoading, openOverlay } from '../overlays/overlay-host';
-import { useConversation } from '../timeline/conversation-context';
+import { ConversationContext } from '../timeline/conversation-context';
 import { directionOfDraft } from '../writing/mention-direction';
+import { AlsoInChannel } from './also-in-channel';
 import { useCompletion } from './use-completion';
 import { useDraft } from './use-draft';
+import { useFormatKeys } from './use-format-keys';
 
 const COUNT_SHOWN_WITHIN = 500;
 
 export interface ComposerHandle {
   replyTo: (message: MessageView) => void;
   focus: () => void;
+  /** Unlike `focus`, this raises a phone's keyboard too. */
+  startWriting: () => void;
 }
 
 interface ComposerProps {
-  ref: Ref<ComposerHandle>;
+  ref?: Ref<ComposerHandle>;
   channel: ChannelView;
-  onSend: () => void;
-  onEditLast: () => void;
+  /** The root of the thread that it replies in. */
+  threadId?: string;
+  onSend?: () => void;
+  onEditLast?: () => void;
 }
 
-export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): ReactNode {
+/** Starts afresh for another channel or thread, each of which has its own draft and files. */
+export function Composer(props: ComposerProps): ReactNode {
+  return <OpenComposer key={composerKeyOf(props.channel.id, props.threadId)} {...props} />;
+}
+
+function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerProps): ReactNode {
   const engine = useEngine();
   const { live } = engine.sync;
-  const { reveal } = useConversation();
-  const composerKey: ComposerKey = channel.id;
+  const reveal = use(ConversationContext)?.reveal ?? ((id: string) => navigate(messagePath(channel.id, id)));
+  const composerKey = composerKeyOf(channel.id, threadId);
   const { draft, change, send } = useDraft(composerKey, channel.participants);
   const [error, setError] = useState<string>();
   const { attach, settled, waitingCount, notices, dismissNotices } = useAttaching(composerKey);
@@ -61,6 +84,9 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   const enterToSend = useSetting('chat.enterToSend');
   const hasShortcuts = useSetting('accessibility.keyboardShortcuts');
 
+  const parts = useObservable(deferred);
+  const hasFormatBar = useMediaQuery('(pointer: fine)');
+  const formatByKey = useFormatKeys();
   useRegisteredField('composer', textarea);
 
   // Deferred, because a menu that is closing would take the focus with it.
@@ -71,6 +97,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
       focusSoon();
     },
     focus: () => focusUnlessTouch(textarea.current),
+    startWriting: focusSoon,
   }));
 
   useEffect(() => {
@@ -93,7 +120,7 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
     const onEmptied = (): void => {
       setError(undefined);
       setIsSaving(true);
-      onSend();
+      onSend?.();
     };
     lastSend.current = send(settled(), onEmptied)
       .catch((failure: unknown) => setError(t('composer.notSent', { reason: explain(failure) })))
@@ -104,18 +131,24 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
   const insertEmoji = (emoji: string): void =>
     void setTimeout(() => textarea.current && replaceText(textarea.current, textarea.current.selectionStart, emoji));
 
-  const completion = useCompletion(channel.id, textarea);
+  const completion = useCompletion(channel.id, textarea, {
+    picks: draft.mentions ?? [],
+    onPicks: (mentions) => change({ mentions }),
+    staysInThread: threadId !== undefined && !draft.alsoInChannel,
+  });
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (isComposing(event)) return;
-    if (completion.handleKey(event)) return event.preventDefault();
+    if (completion.handleKey(event) || formatByKey(event)) return event.preventDefault();
     if (event.key === 'Escape' && draft.replyTo) change({ replyTo: null });
-    else if (event.key === 'ArrowUp' && draft.text === '' && hasShortcuts) void lastSend.current.then(onEditLast);
+    else if (event.key === 'ArrowUp' && draft.text === '' && hasShortcuts && onEditLast)
+      void lastSend.current.then(onEditLast);
     else if (isSubmitKey(event, enterToSend)) submit();
     else return;
     event.preventDefault();
   };
 
+  const label = threadId ? t('composer.replyInThread') : t('composer.placeholder', { channel: channel.name });
   const charactersLeft = limits.messageCharacters - countCharacters(draft.text);
   return (
     <div className="relative rounded-xl border border-line-strong bg-raised shadow-xs transition-colors has-[textarea:focus]:border-accent-ink">
@@ -145,8 +178,8 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
         </div>
       )}
       <ComposerTray uploads={tray} waitingCount={waitingCount} />
-      <DropZone onDrop={attach} />
-      <div className="flex items-end gap-0.5 p-1.5 pointer-coarse:p-0.5">
+      <DropZone composer={textarea} label={t(threadId ? 'file.dropInThread' : 'file.drop')} onDrop={attach} />
+      <div className="flex items-end gap-0.5 p-1.5 pointer-coarse:p-0.5 pointer-fine:flex-wrap">
         <IconButton icon={Paperclip} label={t('composer.attach')} onClick={() => filePicker.current?.click()} />
         <input
           ref={filePicker}
@@ -163,9 +196,9 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
         />
         <GrowingTextarea
           ref={textarea}
-          data-testid="message-input"
-          aria-label={t('composer.placeholder', { channel: channel.name })}
-          placeholder={t('composer.placeholder', { channel: channel.name })}
+          data-testid={threadId ? 'thread-input' : 'message-input'}
+          aria-label={label}
+          placeholder={label}
           spellCheck={useSetting('chat.spellCheck')}
           value={draft.text}
           dir={directionOfDraft(draft.text, engine)}
@@ -173,21 +206,23 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
             change({ text: target.value });
             setError(undefined);
             completion.update(target);
-            if (target.value) live.signalTyping(channel.id);
+            if (target.value && !threadId) live.signalTyping(channel.id);
           }}
           onKeyDown={onKeyDown}
           onBlur={completion.close}
           onClick={completion.close}
           {...completion.ariaProps}
           onPaste={(event) => {
+            if (parts?.pasteAsMarkup(event.currentTarget, event.clipboardData)) return event.preventDefault();
             // Office programs put a picture of copied text beside it, and the text is what was meant.
             const { files, types } = event.clipboardData;
             if (files.length === 0 || (types.includes('text/html') && types.includes('text/plain'))) return;
             event.preventDefault();
             attach([...files]);
           }}
-          className="self-center px-1 py-1 outline-none placeholder:truncate"
+          className="self-center px-1 py-1 outline-none placeholder:truncate pointer-fine:order-first pointer-fine:px-1.5"
         />
+        {hasFormatBar && <div className="min-w-0 flex-1">{parts && <parts.FormatBar textarea={textarea} />}</div>}
         {charactersLeft < COUNT_SHOWN_WITHIN && (
           <span
             title={t('composer.charactersLeft')}
@@ -221,6 +256,13 @@ export function Composer({ ref, channel, onSend, onEditLast }: ComposerProps): R
           }}
         />
       </div>
+      {threadId && (
+        <AlsoInChannel
+          channel={channel}
+          isOn={draft.alsoInChannel ?? false}
+          onChange={(alsoInChannel) => change({ alsoInChannel })}
+        />
+      )}
     </div>
   );
 }

@@ -15,7 +15,7 @@ const view = {
 /** `|` is the caret. */
 function completed(typed: string) {
   const [before = '', after = ''] = typed.split('|');
-  const completion = completionFor(view, 'galley', { before, after }, null);
+  const completion = completionFor(view, { channelId: 'galley', staysInThread: false }, { before, after }, null);
   return completion && before.slice(0, completion.start) + completion.suggestions[0]!.insert;
 }
 

@@ -4,6 +4,7 @@ import type { View } from '@/engine/view/view';
 import { wordsOf } from '../kit/name-search';
 import { t } from '../language/translate';
 import type { Deferred } from '../overlays/load-deferred';
+import { describePerson } from './person-details';
 
 const MAX_SUGGESTIONS = 6;
 // Longer than any name.
@@ -18,6 +19,8 @@ const START_OF_A_CODE = /^(\p{L}[\p{L}\d_+-]+|[+-]1)$/u;
 export interface Suggestion {
   key: string;
   label: string;
+  /** A person's job and site, or whatever else tells them from a namesake. */
+  details?: string;
   note?: string;
   userId?: string;
   symbol?: string;
@@ -32,6 +35,13 @@ export interface Completion {
   isTypedOut: boolean;
 }
 
+/** Who will read what is being written. */
+export interface Audience {
+  channelId: string;
+  /** It is a reply that the channel will not show. */
+  staysInThread: boolean;
+}
+
 function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: string): Item[] {
   const wanted = wordsOf(mentionKey(typed));
   const matchIndex = ({ name }: Item): number => ` ${wordsOf(mentionKey(name))}`.indexOf(` ${wanted}`);
@@ -40,7 +50,7 @@ function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: 
     .sort((first, second) => matchIndex(first) - matchIndex(second));
 }
 
-function peopleLike(view: View, channelId: string, typed: string): Suggestion[] {
+function peopleLike(view: View, { channelId, staysInThread }: Audience, typed: string): Suggestion[] {
   const members = view.channels.find(({ id }) => id === channelId)?.members ?? [];
   const isHere = (id: string): boolean => members.some(({ userId }) => userId === id);
   const people = namedLike(
@@ -59,7 +69,7 @@ function peopleLike(view: View, channelId: string, typed: string): Suggestion[] 
     key: name,
     label: name,
     symbol: '@',
-    note: t('composer.everyone'),
+    note: t(staysInThread ? 'composer.everyoneInThread' : 'composer.everyone'),
     insert: `@${name} `,
   }));
   return [...people, ...everyone];
@@ -87,7 +97,7 @@ function findBeingTyped({ before, after }: AroundCaret): { sigil: Sigil | ':'; s
 
 export function completionFor(
   view: View,
-  channelId: string,
+  audience: Audience,
   text: AroundCaret,
   parts: Deferred | null,
 ): Completion | null {
@@ -97,7 +107,7 @@ export function completionFor(
   const typed = text.before.slice(start + 1);
 
   let suggestions: Suggestion[] = [];
-  if (sigil === '@') suggestions = peopleLike(view, channelId, typed);
+  if (sigil === '@') suggestions = peopleLike(view, audience, typed);
   // Digits alone are more often the number of something.
   if (sigil === '#' && !/^\d+$/.test(typed)) {
     const channels = view.channels.filter(({ participants, archived }) => !participants && !archived);
@@ -116,12 +126,15 @@ export function completionFor(
       insert: `${emoji} `,
     }));
   }
-  const whole = suggestions.find(({ insert }) => mentionKey(insert) === mentionKey(`${sigil}${typed} `));
-  const others = suggestions.filter((suggestion) => suggestion !== whole);
-  if (others.length === 0) return null;
+  const whole = suggestions.filter(({ insert }) => mentionKey(insert) === mentionKey(`${sigil}${typed} `));
+  const others = suggestions.filter((suggestion) => !whole.includes(suggestion));
+  // A name that several people bear still has to be picked.
+  const isTypedOut = whole.length === 1;
+  if (suggestions.length === Number(isTypedOut)) return null;
+  const shown = [...whole, ...others].slice(0, Math.max(MAX_SUGGESTIONS, whole.length));
   return {
     start,
-    suggestions: (whole ? [whole, ...others] : others).slice(0, MAX_SUGGESTIONS),
-    isTypedOut: whole !== undefined,
+    suggestions: shown.map((each) => (each.userId ? { ...each, details: describePerson(view, each.userId) } : each)),
+    isTypedOut,
   };
 }

@@ -7,11 +7,13 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
+import type { Mentioned } from '@/domain/messages/mentioned';
 import { useEngine } from '../engine-context';
 import { replaceText } from '../kit/replace-text';
 import { t } from '../language/translate';
 import { deferred, loadDeferred } from '../overlays/load-deferred';
 import { Avatar } from '../people/avatar';
+import { pickPerson } from './picks';
 import { completionFor, type Completion, type Suggestion } from './suggestions';
 
 interface Completing {
@@ -24,8 +26,21 @@ interface Completing {
   handleKey: (event: KeyboardEvent) => boolean;
 }
 
+interface Mentioning {
+  /** Whom the names in the text mean, where that was chosen from the list. */
+  picks: Mentioned[];
+  /** Called after the name has gone into the field. */
+  onPicks: (picks: Mentioned[]) => void;
+  /** The text is a reply that the channel will not show. */
+  staysInThread: boolean;
+}
+
 /** Completes `@person`, `#channel` and `:emoji:` at the caret. */
-export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAreaElement | null>): Completing {
+export function useCompletion(
+  channelId: string,
+  textarea: RefObject<HTMLTextAreaElement | null>,
+  { picks, onPicks, staysInThread }: Mentioning,
+): Completing {
   const { view } = useEngine();
   const id = useId();
   const [completion, setCompletion] = useState<Completion | null>(null);
@@ -38,8 +53,14 @@ export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAre
   );
 
   const pick = (suggestion: Suggestion | undefined): void => {
-    if (completion && suggestion && textarea.current)
-      replaceText(textarea.current, completion.start, suggestion.insert);
+    const field = textarea.current;
+    if (completion && suggestion && field) {
+      const person = view.get().people.get(suggestion.userId ?? '');
+      const rest = field.value.slice(0, completion.start) + field.value.slice(field.selectionEnd);
+      const picked = person && pickPerson(person, rest, picks);
+      replaceText(field, completion.start, picked ? `@${picked.name} ` : suggestion.insert);
+      if (picked) onPicks(picked.picks);
+    }
     close();
   };
 
@@ -62,7 +83,7 @@ export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAre
         .find(({ codes }) => codes.includes(code));
     if (emoji && typedOut) replaceText(field, selectionStart - typedOut.length, emoji.emoji);
     const text = { before: beforeCaret, after: value.slice(selectionStart) };
-    setCompletion(completionFor(view.get(), channelId, text, deferred.get()));
+    setCompletion(completionFor(view.get(), { channelId, staysInThread }, text, deferred.get()));
     setActive(0);
   };
 
@@ -96,15 +117,20 @@ export function useCompletion(channelId: string, textarea: RefObject<HTMLTextAre
           aria-selected={index === active}
           onPointerMove={() => setActive(index)}
           onClick={() => pick(suggestion)}
-          className="touch-target flex h-9 cursor-pointer items-center gap-2.5 rounded-md px-2 text-sm aria-selected:bg-ink/8"
+          className="touch-target flex min-h-9 cursor-pointer items-center gap-2.5 rounded-md px-2 py-1 text-sm aria-selected:bg-ink/8"
         >
           {suggestion.userId ? (
-            <Avatar userId={suggestion.userId} className="size-6" />
+            <Avatar userId={suggestion.userId} className="size-7" />
           ) : (
-            <span className="w-6 text-center text-lg">{suggestion.symbol}</span>
+            <span className="w-7 text-center text-lg">{suggestion.symbol}</span>
           )}
-          <bdi className="truncate font-medium">{suggestion.label}</bdi>
-          <span className="flex-1 truncate text-end text-xs text-ink-soft">{suggestion.note}</span>
+          <span className="grid min-w-0 flex-1 grid-cols-1">
+            <span className="flex items-baseline gap-2.5">
+              <bdi className="truncate font-medium">{suggestion.label}</bdi>
+              <span className="flex-1 truncate text-end text-xs text-ink-soft">{suggestion.note}</span>
+            </span>
+            {suggestion.details && <span className="truncate text-xs text-ink-soft">{suggestion.details}</span>}
+          </span>
         </li>
       ))}
     </ul>

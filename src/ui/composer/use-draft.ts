@@ -1,10 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
 import { sendDespiteUnload } from '@/browser/storage/interrupted-sends';
-import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
+import { joinWritten, readRescuedDraft, rescueDraft } from '@/browser/storage/rescued-drafts';
 import { trimMessage } from '@/domain/text/clean';
 import { channelOfComposer, type ComposerKey } from '@/engine/files/composer-key';
 import type { Draft } from '@/engine/store/schema';
 import { useSignedIn } from '../engine-context';
+import { picksIn } from './picks';
 import { withNextChange } from './with-next-change';
 
 const EMPTY: Draft = { text: '', replyTo: null };
@@ -16,10 +17,9 @@ interface DraftControl {
   send: (filesSettled: Promise<unknown>, onEmptied: () => void) => Promise<void>;
 }
 
-function joinTexts(drafts: Iterable<Draft>): string {
-  return Array.from(drafts, ({ text }) => text)
-    .filter(Boolean)
-    .join('\n');
+/** Without the quoted message's position, which changes when that message is sent. */
+function contentOf({ text, replyTo, mentions, alsoInChannel }: Draft): string {
+  return JSON.stringify([text, replyTo?.id, mentions, alsoInChannel]);
 }
 
 /** A composer's draft, saved with every keystroke. */
@@ -27,10 +27,9 @@ export function useDraft(composerKey: ComposerKey, participants: string[] | null
   const { engine, session } = useSignedIn();
   const { commands, view } = engine;
   const { accountId, newId } = engine.store.environment;
-  const rescueKey = localKeys.unsavedDraft(accountId, composerKey);
   const [draft, setDraft] = useState(() => {
     const stored = view.get().drafts.get(composerKey) ?? EMPTY;
-    return { ...stored, text: readLocal(rescueKey) ?? stored.text };
+    return { ...stored, ...readRescuedDraft(accountId, composerKey) };
   });
   // Two events can come before one render, as when Enter is pressed twice.
   const latest = useRef(draft);
@@ -46,27 +45,27 @@ export function useDraft(composerKey: ComposerKey, participants: string[] | null
     return view.subscribe(() => {
       const before = stored;
       stored = readStored();
-      const hasChanged = stored.text !== before.text || stored.replyTo?.id !== before.replyTo?.id;
+      const hasChanged = stored !== before && contentOf(stored) !== contentOf(before);
       // Without focus, any change is another tab's.
       if (hasChanged && !document.hasFocus()) show(stored);
     });
   }, [view, composerKey]);
 
   useEffect(() => {
-    if (readLocal(rescueKey) !== null)
+    if (readRescuedDraft(accountId, composerKey))
       commands.saveDraft(composerKey, latest.current).then(
-        () => writeLocal(rescueKey, ''),
+        () => rescueDraft(accountId, composerKey, null),
         () => undefined,
       );
     // Leaving the page aborts a save that is under way, and only localStorage is quick enough then.
     const rescue = (): void => {
       if (!unsaved.current && awaitingFiles.current.size + beingSaved.current.size === 0) return;
       const drafts = [...new Set(awaitingFiles.current).add(latest.current)];
-      writeLocal(rescueKey, joinTexts(drafts.filter((kept) => !beingSaved.current.has(kept))));
+      rescueDraft(accountId, composerKey, joinWritten(drafts.filter((kept) => !beingSaved.current.has(kept))));
     };
     addEventListener('pagehide', rescue);
     return () => removeEventListener('pagehide', rescue);
-  }, [commands, composerKey, rescueKey]);
+  }, [commands, accountId, composerKey]);
 
   const change = (changes: Partial<Draft>): void => {
     show({ ...latest.current, ...changes });
@@ -74,11 +73,12 @@ export function useDraft(composerKey: ComposerKey, participants: string[] | null
     commands.saveDraft(composerKey, saving).then(
       () => {
         if (unsaved.current === saving) unsaved.current = null;
-        writeLocal(rescueKey, '');
+        rescueDraft(accountId, composerKey, null);
       },
       () => {
         // A storage problem has its own notice. The text must outlive a change of channel, but not a sign-out.
-        if (unsaved.current === saving && session.state.get().kind === 'ready') writeLocal(rescueKey, saving.text);
+        if (unsaved.current === saving && session.state.get().kind === 'ready')
+          rescueDraft(accountId, composerKey, saving);
       },
     );
   };
@@ -101,15 +101,17 @@ export function useDraft(composerKey: ComposerKey, participants: string[] | null
         composerKey,
         text: trimMessage(written.text),
         replyTo: written.replyTo,
+        mentions: picksIn(written.text, written.mentions),
+        alsoInChannel: written.alsoInChannel || undefined,
         participants: participants ?? undefined,
       });
       emptyNow();
-      writeLocal(rescueKey, '');
+      rescueDraft(accountId, composerKey, null);
       // What was typed while the files settled has just been deleted with the draft.
       if (latest.current !== EMPTY) change({});
     } catch (error) {
       emptyNow();
-      change({ ...written, text: joinTexts([written, latest.current]) });
+      change({ ...written, ...joinWritten([written, latest.current]) });
       throw error;
     } finally {
       beingSaved.current.delete(written);

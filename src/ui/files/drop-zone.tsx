@@ -1,10 +1,25 @@
 import { Upload } from 'lucide-react';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { t } from '../language/translate';
+import { useEffect, useEffectEvent, useState, type ReactNode, type RefObject } from 'react';
+import { composerNear, paneOf } from '../kit/text-fields';
 
-/** Takes files dropped anywhere in the window, since a miss would make the browser leave the app to open them. */
-export function DropZone({ onDrop }: { onDrop: (files: File[]) => void }): ReactNode {
-  const [isOver, setIsOver] = useState(false);
+interface DropZoneProps {
+  composer: RefObject<HTMLTextAreaElement | null>;
+  label: string;
+  onDrop: (files: File[]) => void;
+}
+
+/** How far the composer's pane is from each edge of the window, as a value for `inset`. */
+function insetOf(composer: HTMLTextAreaElement): string {
+  const { top, right, bottom, left } = paneOf(composer).getBoundingClientRect();
+  return [top, innerWidth - right, innerHeight - bottom, left].map((gap) => `${Math.max(0, gap)}px`).join(' ');
+}
+
+/**
+ * Files can be dropped anywhere in the window, since a miss would make the browser leave the app to open them. Of
+ * several composers, the nearest takes them.
+ */
+export function DropZone({ composer, label, onDrop }: DropZoneProps): ReactNode {
+  const [inset, setInset] = useState<string>();
   const drop = useEffectEvent(onDrop);
 
   useEffect(() => {
@@ -19,20 +34,28 @@ export function DropZone({ onDrop }: { onDrop: (files: File[]) => void }): React
         },
         { signal: listening.signal },
       );
-    on('dragover', () => setIsOver(true));
-    on('dragleave', ({ relatedTarget }) => relatedTarget ?? setIsOver(false));
-    on('drop', ({ dataTransfer }) => {
-      setIsOver(false);
-      drop([...(dataTransfer?.files ?? [])]);
+    const ownFieldNear = (target: EventTarget | null): HTMLTextAreaElement | null =>
+      composerNear(target) === composer.current ? composer.current : null;
+    on('dragover', ({ target }) => {
+      const field = ownFieldNear(target);
+      setInset(field ? insetOf(field) : undefined);
+    });
+    on('dragleave', ({ relatedTarget }) => relatedTarget ?? setInset(undefined));
+    on('drop', ({ target, dataTransfer }) => {
+      setInset(undefined);
+      if (ownFieldNear(target)) drop([...(dataTransfer?.files ?? [])]);
     });
     return () => listening.abort();
-  }, []);
+  }, [composer]);
 
   return (
-    isOver && (
-      <div className="pointer-events-none fixed inset-3 z-30 flex flex-col items-center justify-center gap-3 rounded-2xl border-2 border-dashed border-accent bg-ground/90 text-lg font-semibold">
+    inset && (
+      <div
+        style={{ inset }}
+        className="pointer-events-none fixed z-30 m-3 flex flex-col items-center justify-center gap-3 rounded-2xl border-2 border-dashed border-accent bg-ground/90 p-4 text-center text-lg font-semibold"
+      >
         <Upload className="size-8 text-accent-ink" />
-        {t('file.drop')}
+        {label}
       </div>
     )
   );

@@ -25,8 +25,32 @@ export function useRegisteredField(kind: keyof typeof fields, ref: RefObject<HTM
   }, [kind, ref]);
 }
 
+/** On a phone, a thread's page hides its channel. */
+function reachableComposers(): HTMLTextAreaElement[] {
+  return [...fields.composer].filter((field) => field.offsetParent !== null && !field.closest('[inert]'));
+}
+
+/** The composer in the same pane as `target`. Outside any such pane, the one that was used last. */
+export function composerNear(target: EventTarget | null): HTMLTextAreaElement | undefined {
+  if (fields.composer.size < 2) return [...fields.composer][0];
+  const composers = reachableComposers();
+  for (let around = target instanceof Element ? target : null; around; around = around.parentElement) {
+    const found = composers.findLast((field) => around?.contains(field));
+    if (found) return found;
+  }
+  return composers.at(-1);
+}
+
+/** The largest part of the page that holds this composer and no other. */
+export function paneOf(composer: HTMLTextAreaElement): Element {
+  const others = reachableComposers().filter((field) => field !== composer);
+  let pane: Element = composer;
+  while (pane.parentElement && !others.some((field) => pane.parentElement?.contains(field))) pane = pane.parentElement;
+  return pane;
+}
+
 export function activeComposer(): HTMLTextAreaElement | undefined {
-  return [...fields.composer].at(-1);
+  return composerNear(document.activeElement);
 }
 
 /** The focus rests there when nothing else wants it. */

@@ -1,11 +1,13 @@
 import { useState, type ReactNode } from 'react';
+import { showsInChannel } from '@/domain/messages/threads';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine } from '../engine-context';
 import { useTabMemory } from '../tab-memory';
 import { TextEditor } from './text-editor';
 
 interface MessageEditorProps {
-  message: Pick<MessageView, 'id' | 'channelId' | 'text' | 'version'>;
+  message: Pick<MessageView, 'id' | 'channelId' | 'text' | 'version'> &
+    Partial<Pick<MessageView, 'mentions' | 'threadId' | 'alsoInChannel'>>;
   /** Called before the write, so that the focus can move on without waiting for the disk. */
   onSaving?: () => void;
   onDone: () => void;
@@ -24,10 +26,12 @@ export function MessageEditor({ message, onSaving, onDone }: MessageEditorProps)
       channelId={channelId}
       original={base.value}
       resumedText={resumed?.text}
-      onChange={(text) => edits.keep(id, { channelId, base, text })}
-      onSave={(text) => {
+      mentions={resumed?.mentions ?? message.mentions}
+      staysInThread={!showsInChannel(message)}
+      onChange={(text, mentions) => edits.keep(id, { channelId, base, text, mentions })}
+      onSave={(text, picks) => {
         onSaving?.();
-        return commands.editMessage(message, text, base);
+        return commands.editMessage(message, text, base, picks);
       }}
       onDone={() => {
         edits.close(id);

@@ -10,7 +10,7 @@ import { Folding, needsFolding } from './folding';
 
 export function MessageText({ message, unfolds }: { message: MessageView; unfolds: boolean }): ReactNode {
   const { text } = message;
-  const names = useMentionables(text);
+  const names = useMentionables(message);
   const content = useMemo(
     () =>
       renderMarkdown(text, {

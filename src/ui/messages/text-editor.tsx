@@ -1,6 +1,9 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import type { Mentioned } from '@/domain/messages/mentioned';
 import { trimMessage } from '@/domain/text/clean';
+import { picksIn } from '../composer/picks';
 import { useCompletion } from '../composer/use-completion';
+import { useFormatKeys } from '../composer/use-format-keys';
 import { useEngine, useSetting } from '../engine-context';
 import { Button } from '../kit/button';
 import { explain } from '../kit/explain';
@@ -15,20 +18,34 @@ interface TextEditorProps {
   original: string;
   /** Typed before the editor last went out of view. It then does not take the focus again. */
   resumedText?: string;
-  onChange: (text: string) => void;
-  onSave: (text: string) => Promise<void>;
+  /** Whom the names in the text mean to begin with. */
+  mentions?: Mentioned[];
+  /** The message is a reply that the channel does not show. */
+  staysInThread?: boolean;
+  onChange: (text: string, picks: Mentioned[]) => void;
+  onSave: (text: string, picks: Mentioned[] | undefined) => Promise<void>;
   onDone: () => void;
 }
 
 /** Stays open with its text and the reason if saving fails. */
-export function TextEditor({ channelId, original, resumedText, onChange, onSave, onDone }: TextEditorProps): ReactNode {
+export function TextEditor(props: TextEditorProps): ReactNode {
+  const { channelId, original, resumedText, mentions = [], staysInThread = false, onChange, onSave, onDone } = props;
   const [text, setText] = useState(resumedText ?? original);
+  const [picks, setPicks] = useState(mentions);
   const [error, setError] = useState<string>();
   const engine = useEngine();
   const enterToSend = useSetting('chat.enterToSend');
   const textarea = useRef<HTMLTextAreaElement>(null);
   const isSaving = useRef(false);
-  const completion = useCompletion(channelId, textarea);
+  const completion = useCompletion(channelId, textarea, {
+    picks,
+    onPicks: (next) => {
+      setPicks(next);
+      onChange(textarea.current?.value ?? text, next);
+    },
+    staysInThread,
+  });
+  const formatByKey = useFormatKeys();
   useRegisteredField('editor', textarea);
 
   useLayoutEffect(() => {
@@ -42,9 +59,11 @@ export function TextEditor({ channelId, original, resumedText, onChange, onSave,
 
   const save = (): void => {
     if (isSaving.current) return;
-    if (trimMessage(text) === trimMessage(original)) return onDone();
+    // Picking the other of two namesakes changes no letter.
+    const hasOtherPicks = JSON.stringify(picksIn(text, picks)) !== JSON.stringify(picksIn(text, mentions));
+    if (trimMessage(text) === trimMessage(original) && !hasOtherPicks) return onDone();
     isSaving.current = true;
-    onSave(trimMessage(text)).then(onDone, (failure: unknown) => {
+    onSave(trimMessage(text), picksIn(text, picks)).then(onDone, (failure: unknown) => {
       isSaving.current = false;
       setError(explain(failure));
       textarea.current?.focus();
@@ -62,16 +81,16 @@ export function TextEditor({ channelId, original, resumedText, onChange, onSave,
         dir={directionOfDraft(text, engine)}
         onChange={({ target }) => {
           setText(target.value);
-          onChange(target.value);
+          onChange(target.value, picks);
           completion.update(target);
         }}
         onKeyDown={(event) => {
           if (isComposing(event)) return;
-          if (completion.handleKey(event)) return event.preventDefault();
+          if (completion.handleKey(event) || formatByKey(event)) return event.preventDefault();
           if (event.key === 'Escape') onDone();
-          if (!isSubmitKey(event, enterToSend)) return;
+          else if (isSubmitKey(event, enterToSend)) save();
+          else return;
           event.preventDefault();
-          save();
         }}
         // Closing the suggestions on blur would move a button from under the press that took the focus.
         onClick={completion.close}

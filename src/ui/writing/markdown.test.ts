@@ -2,14 +2,16 @@ import fc from 'fast-check';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { findMentions, indexPeople, mentionsIn } from '@/domain/messages/mentions';
+import { indexNamesakes, mentionsUser } from '@/domain/messages/mentioned';
+import { findMentions } from '@/domain/messages/mentions';
 import { renderMarkdown, type Renderers } from './markdown';
 
 const draw = (text: string, renderText: Renderers['text'] = (plain) => plain) =>
   renderToStaticMarkup(
     renderMarkdown(text, { text: renderText, link: (href, label) => createElement('a', { href }, label) }),
   );
-const html = (text: string) => draw(text).replace(/ dir="\w+"| style="padding[^"]*"/g, '');
+const html = (text: string) =>
+  draw(text).replace(/ dir="\w+"| style="padding[^"]*"| (class|tabindex)="[^"]*"|<\/?span[^>]*>/g, '');
 const unwrapped = (text: string) => html(text).replace(/^<p>((?:(?!<p>)[^])*)<\/p>$/, '$1');
 
 test.each([
@@ -34,6 +36,46 @@ test.each([
   ['two `id`s', 'two <code>id</code>s'],
   ['[a](javascript:alert(1)) <img src=x> notes.md', '[a](javascript:alert(1)) &lt;img src=x&gt; notes.md'],
 ])('renders %j', (text, expected) => expect(unwrapped(text)).toBe(expected));
+
+test.each([
+  ['# Plan **B**\ntext', '<h2>Plan <strong>B</strong></h2><p>text</p>'],
+  ['Before\n### 1. C#', '<p>Before</p><h2>1. C#</h2>'],
+  ['> ## Quoted', '<blockquote><h2>Quoted</h2></blockquote>'],
+])('renders the heading in %j', (text, expected) => expect(html(text)).toBe(expected));
+
+/** A table as `[head,head][cell;cell]`. */
+const sketch = (text: string) =>
+  html(text)
+    .replace(/<\/th>(?!<\/tr>)/g, ',')
+    .replace(/<\/td>(?!<\/tr>)/g, ';')
+    .replace(/<(\/?)tr>/g, (_, closes) => (closes ? ']' : '['))
+    .replace(/<\/?(div|table|thead|tbody|th|td)>/g, '');
+
+test.each([
+  ['| a | b |\n|---|---|\n| 1 | 2 |', '[a,b][1;2]'],
+  ['a | b\n- | -\n1 | 2', '[a,b][1;2]'],
+  ['Stock:\r\n  |a|b\r\n  |—|—\r\n  |1|2\r\nThanks', '<p>Stock:</p>[a,b][1;2]<p>Thanks</p>'],
+  ['# | Part\n--|--\n- | _x_', '[#,Part][-;<em>x</em>]'],
+  ['|a|b|\n|-|\n|1|\n|1||3|', '[a,b][1][1;;3]'],
+  ['a|b\n-|-\nx \\| y|`p | q` `r\\|s`', '[a,b][x | y;<code>p | q</code> <code>r|s</code>]'],
+  ['a|b\n-|-\n`x|y', '[a,b][`x;y]'],
+  ['| a | b |\n| 1 | 2 |', '[a;b][1;2]'],
+  ['| | |\n|-|-|\n|1|2|', '[1;2]'],
+  [' id | n\n----+---\n  1 | 2\n(1 row)', '[id,n][1;2]<p>(1 row)</p>'],
+  ['+---+---+\n| a | b |\n+---+---+\n| 1 | 2 |\n+---+---+', '[a,b][1;2]'],
+  ['> a|b\n> -|-\n> 1|2', '<blockquote>[a,b][1;2]</blockquote>'],
+  ['```\na|b\n-|-\n```', '<pre>a|b\n-|-</pre>'],
+])('reads the table in %j', (text, expected) => expect(sketch(text)).toBe(expected));
+
+test('columns are aligned as their rule says', () => {
+  expect(draw('a|b|c\n:-|:-:|-:').match(/text-(start|center|end)/g)).toEqual(['text-start', 'text-center', 'text-end']);
+});
+
+test('a table has no more cells than were typed, and one that is too wide stays text', () => {
+  const under = (columns: number) => `${'a|'.repeat(columns)}\n-|-\n${'b|\n'.repeat(1000)}`.trim();
+  expect(html(under(30)).match(/<td>/g)).toHaveLength(1000);
+  expect(unwrapped(under(31))).toBe(under(31));
+});
 
 test('a list has room for its longest number', () => {
   expect(draw('9. a\n1250. b')).toContain('padding-inline-start:5.5ch');
@@ -77,6 +119,15 @@ test.each([
   '    if a_b:\n\treturn c[0]  \n\n\n  done',
   'steps:\n  - run: a_b\n  - run: c',
   '*a\n\nb*',
+  '#1 and #deck\n#2',
+  '# of crew: 12',
+  '# 12',
+  '###Notice###',
+  '#',
+  'cat a | sort\nls | wc',
+  'this | that\n---',
+  '|x| is 3',
+  '|-|-|\n|-|-|',
 ])('leaves %j as it was typed', (text) => expect(unwrapped(text)).toBe(text));
 
 test.each([
@@ -103,6 +154,7 @@ test('an address gives up only the markers that close an emphasis', () => {
 const SIGNS = [
   ...['*', '**', '_', '~~', '`', '```', '```', '~~~', '> ', '- ', '1. ', '[', ']', '](', '(', ')', '\\', '"'],
   ...['\n', '\n', '\n', '\n', ' ', ' ', '  ', '\t', '\r\n', '<script>', '&lt;', 'javascript:', 'https://a.example/'],
+  ...['# ', '|', '|', '\\|', '\n-|-\n', '|\n|'],
 ];
 const textsOf = (...words: string[]) =>
   fc.array(fc.constantFrom(...SIGNS, ...words), { maxLength: 40, size: 'max' }).map((pieces) => pieces.join(''));
@@ -127,7 +179,7 @@ test('every word is shown, once and in order', () => {
 
 test('no text makes markup of its own', () => {
   const allowed =
-    /<\/?(p|blockquote|ul|ol|li|strong|em|s|code|pre|a)( value="\d+"| href="(https?:|mailto:)[^"<>]*")?>/gi;
+    /<\/?(p|blockquote|ul|ol|li|strong|em|s|code|pre|a|h2|div|table|thead|tbody|tr|th|td)( value="\d+"| href="(https?:|mailto:)[^"<>]*")?>/gi;
   fc.assert(
     fc.property(textsOf(), fc.string({ unit: 'binary' }), textsOf(), (...parts) => {
       expect(html(parts.join('')).replace(allowed, '')).not.toMatch(/[<>]/);
@@ -137,21 +189,38 @@ test('no text makes markup of its own', () => {
 });
 
 test('someone is notified exactly when their name is drawn as a mention', () => {
-  const deck = { name: 'Deck' };
+  const names = indexNamesakes([{ id: 'deck', name: 'Deck' }]);
   fc.assert(
     fc.property(textsOf('@Deck', '@Deck'), (text) => {
       let isDrawn = false;
-      draw(text, (plain) => void (isDrawn ||= findMentions(plain, '@', indexPeople([deck])).length > 0));
-      expect(mentionsIn(text, [deck])(deck)).toBe(isDrawn);
+      draw(text, (plain) => void (isDrawn ||= findMentions(plain, '@', names).length > 0));
+      expect(mentionsUser({ text }, 'deck', () => names)).toBe(isDrawn);
     }),
     { seed: 64, numRuns: 2000 },
   );
 });
 
 // At the longest a message can be.
-test.each(['*a ', '**a', '[', '[a](', '> ', '- ', '`a``', '_a *', 'http://a', '[a](http://a/', 'a ```b\n', '*'])(
-  'a message full of %j keeps its text',
-  (unit) => expect(html(`${unit.repeat(20_000 / unit.length)}end`)).toContain('end'),
+test.each([
+  '*a ',
+  '**a',
+  '[',
+  '[a](',
+  '> ',
+  '- ',
+  '`a``',
+  '_a *',
+  'http://a',
+  '[a](http://a/',
+  'a ```b\n',
+  '*',
+  '|',
+  '|a|b|\n',
+  '|`',
+  '+-',
+  '# ',
+])('a message full of %j keeps its text', (unit) =>
+  expect(html(`${unit.repeat(20_000 / unit.length)}end`)).toContain('end'),
 );
 
 test('emphasis cannot nest deeper than a page can', () => {

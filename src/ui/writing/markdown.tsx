@@ -1,6 +1,10 @@
 import { createElement, Fragment, type ReactNode } from 'react';
 import { parseMarkup, type Block, type ListItem } from '@/domain/markup/blocks';
 import type { Inline } from '@/domain/markup/inline';
+import type { Table } from '@/domain/markup/tables';
+
+const HEADING_SIZES = ['text-[1.25em]', 'text-[1.125em]'];
+const ALIGNMENTS = { start: 'text-start', center: 'text-center', end: 'text-end' };
 
 export interface Renderers {
   text: (prose: string) => ReactNode;
@@ -42,10 +46,60 @@ function renderNumberedList(items: ListItem[], renderers: Renderers): ReactNode 
   );
 }
 
+/** Its columns run in the direction of its first letter, and each cell's words in their own. */
+function renderTable({ alignments, head, rows }: Table, renderers: Renderers): ReactNode {
+  const renderRow = (cells: Inline[][], Cell: 'th' | 'td'): ReactNode =>
+    inOrder(
+      cells.map((cell, column) => {
+        // A blank corner heads nothing.
+        const Tag = cell.join('') === '' ? 'td' : Cell;
+        return (
+          <Tag key={column} className={`px-2.5 py-1 align-top ${ALIGNMENTS[alignments[column] ?? 'start']}`}>
+            <span className="inline-block w-max max-w-52 [unicode-bidi:plaintext] md:max-w-sm">
+              {renderInline(cell, renderers)}
+            </span>
+          </Tag>
+        );
+      }),
+    );
+  return (
+    // With a stop for Tab, so that the keyboard can scroll it.
+    <div
+      dir="auto"
+      tabIndex={0}
+      className="my-1.5 w-fit max-w-full overflow-x-auto rounded-lg border -outline-offset-2"
+    >
+      <table className="text-[0.93em] tabular-nums">
+        {head && (
+          <thead className="bg-ink/5 not-last:border-b [&_th]:font-semibold">
+            <tr>{renderRow(head, 'th')}</tr>
+          </thead>
+        )}
+        <tbody className="divide-y">
+          {rows.map((cells, index) => (
+            <tr key={index}>{renderRow(cells, 'td')}</tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
 function renderBlock(block: Block, renderers: Renderers): ReactNode {
   switch (block.type) {
     case 'paragraph':
       return <p>{renderInline(block.children, renderers)}</p>;
+    case 'heading':
+      // One rank for all, since a message's levels say nothing of the page's outline.
+      return (
+        <h2
+          className={`leading-snug font-bold [unicode-bidi:plaintext] not-first:mt-2.5 ${HEADING_SIZES[block.level - 1] ?? ''}`}
+        >
+          {renderInline(block.children, renderers)}
+        </h2>
+      );
+    case 'table':
+      return renderTable(block, renderers);
     case 'codeBlock':
       return <pre dir="ltr">{block.text}</pre>;
     case 'quote':

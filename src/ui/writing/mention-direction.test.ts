@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { summaryOf } from '@/domain/messages/notifications';
 import { directionOfDraft, withMentionsIsolated } from './mention-direction';
 
-const view = { people: new Map(['Álvaro Núñez', 'ليلى'].map((name) => [name, { name }])), channels: [] };
+const view = { people: new Map(['Álvaro Núñez', 'ليلى'].map((name) => [name, { id: name, name }])), channels: [] };
 const engine = { view: { get: () => view } } as never;
 
 test.each([

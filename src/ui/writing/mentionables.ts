@@ -1,12 +1,13 @@
-import { indexPeople, keysMentioning, NameIndex, type Named } from '@/domain/messages/mentions';
+import { indexNamesakes, type Mentioned } from '@/domain/messages/mentioned';
+import { mentionKey, NameIndex, type Named } from '@/domain/messages/mentions';
 import type { Engine } from '@/engine/engine';
 import type { View } from '@/engine/view/view';
 
 export interface Mentionables {
-  people: NameIndex<Named>;
+  accountId: string;
+  people: NameIndex<Mentioned>;
   channels: NameIndex<Named & { id: string }>;
-  /** The keys of the names that mention the reader. */
-  ownKeys: string[];
+  namesById: ReadonlyMap<string, string>;
 }
 
 interface Remembered {
@@ -23,19 +24,29 @@ export function mentionablesOf(engine: Pick<Engine, 'view'>): Mentionables {
   const last = remembered.get(engine);
   if (last?.view.people === view.people && last.view.channels === view.channels) return last.mentionables;
 
-  const people = Array.from(view.people.values(), ({ name }) => ({ name }));
+  const people = Array.from(view.people.values(), ({ id, name }) => ({ id, name }));
   const named = view.channels.filter(({ participants }) => !participants);
   // Shown names come first, so that a name alone means the public one among namesakes.
   const channels = [
     ...named.map(({ id, name }) => ({ id, name })),
     ...named.map(({ id, ownName }) => ({ id, name: ownName })),
   ];
-  const me = view.people.get(view.accountId);
-  const names = JSON.stringify([me?.name, people, channels]);
+  const names = JSON.stringify([people, channels]);
   const mentionables =
     names === last?.names
       ? last.mentionables
-      : { people: indexPeople(people), channels: NameIndex.of(channels), ownKeys: me ? keysMentioning(me) : [] };
+      : {
+          accountId: view.accountId,
+          people: indexNamesakes(people),
+          channels: NameIndex.of(channels),
+          namesById: new Map(people.map(({ id, name }) => [id, name])),
+        };
   remembered.set(engine, { view: { people: view.people, channels: view.channels }, names, mentionables });
   return mentionables;
+}
+
+/** A mention of one person under today's name. Undefined if it reads right as typed, with any suffix for a namesake. */
+export function renamedMention({ name, userIds }: Mentioned, { namesById }: Mentionables): string | undefined {
+  const current = userIds.length === 1 ? namesById.get(userIds[0] ?? '') : undefined;
+  return current && !`${mentionKey(name)} (`.startsWith(`${mentionKey(current)} (`) ? `@${current}` : undefined;
 }
