@@ -5,14 +5,23 @@ import { useEngine } from '../engine-context';
 import { t } from '../language/translate';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 
-export function DeleteMessageDialog({ message }: { message: MessageView }): ReactNode {
+interface DeleteMessageDialogProps {
+  message: MessageView;
+  /** Called once the dialog has closed, since the row that had the focus is about to go. */
+  onConfirmed: () => void;
+}
+
+export function DeleteMessageDialog({ message, onConfirmed }: DeleteMessageDialogProps): ReactNode {
   const { commands } = useEngine();
   return (
     <ConfirmDialog
       title={t('message.deleteTitle')}
-      description={t('message.deleteHint')}
+      description={message.thread?.count ? t('message.deleteRootHint') : t('message.deleteHint')}
       confirmLabel={t('action.delete')}
-      onConfirm={() => commands.deleteMessage(message)}
+      onConfirm={() => {
+ setTimeout(onConfirmed);
+ return commands.deleteMessage(message);
+}}
     >
       <p className="prose-text max-h-32 rounded-lg bg-ink/5 px-3 py-2">{summaryOf(message)}</p>
     </ConfirmDialog>

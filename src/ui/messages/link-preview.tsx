@@ -1,26 +1,21 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { findMessageView, type MessageView } from '@/engine/view/message-view';
-import { useChannel, useEngine, useSetting, useView } from '../engine-context';
+import { useChannel, useSetting, useView } from '../engine-context';
 import { t } from '../language/translate';
 import { Link } from '../navigation';
 import { nameOf } from '../people/names';
 import { findPermalink } from '../writing/links';
-import { useLoadedPage } from './use-loaded-page';
+import { useHeldMessage } from './use-loaded-page';
 
 const CARD =
   'my-1 grid w-fit max-w-[min(100%,28rem)] grid-cols-1 rounded-lg border border-s-[3px] border-s-accent px-3 py-1.5 text-sm hover:bg-ink/4';
 
 /** Previews a message from local data, so it shows nothing that the reader may not see. Its height is fixed. */
 function OwnMessagePreview({ channelId, messageId }: { channelId: string; messageId: string }): ReactNode {
-  const engine = useEngine();
   const channel = useChannel(channelId);
-  const [position, setPosition] = useState<number>();
-  useEffect(() => {
-    engine.messages.findHeldPosition(channelId, messageId).then(setPosition, () => undefined);
-  }, [engine, channelId, messageId, channel?.hasHistory]);
-  useLoadedPage(channelId, position);
+  useHeldMessage(channelId, messageId);
 
   const author = useView((view) => {
     const message = findMessageView(view, channelId, messageId);

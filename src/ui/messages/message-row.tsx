@@ -1,18 +1,22 @@
 import { Ban } from 'lucide-react';
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useRef, useState, type ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { isInTrouble } from '@/engine/view/outbox-view';
 import { useSetting } from '../engine-context';
 import { Attachments } from '../files/attachments';
+import { isForward } from '../forwarding/forward-content';
+import { ForwardedMessage } from '../forwarding/forwarded-message';
+import { hasFinePointer } from '../kit/focus';
 import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
-import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
+import { ThreadOrigin } from '../threads/thread-origin';
+import { ThreadSummary } from '../threads/thread-summary';
 import { useConversation } from '../timeline/conversation-context';
 import { LinkPreview } from './link-preview';
 import { MessageEditor } from './message-editor';
+import { MessageHeader } from './message-header';
 import { MessageText } from './message-text';
-import { MessageTime } from './message-time';
 import { MessageToolbar } from './message-toolbar';
 import { Quote } from './quote';
 import { Reactions } from './reactions';
@@ -27,29 +31,38 @@ function rowClasses(startsGroup: boolean): string {
 interface MessageRowProps {
   message: MessageView;
   startsGroup: boolean;
+  /** The channel shows the summary of this message's thread, or of a draft for one. */
+  showsThread: boolean;
   isEditing: boolean;
   isHighlighted: boolean;
   /** It is unread and mentions the person, who must not pass it with that part folded away (G12). */
   isUnreadMention: boolean;
 }
 
-function DeletedRow({ message, startsGroup }: MessageRowProps): ReactNode {
+function DeletedRow({ message, startsGroup, showsThread }: MessageRowProps): ReactNode {
   return (
-    <div data-position={message.position} className={`${rowClasses(startsGroup)} text-[0.8125rem] text-ink-soft`}>
+    <div
+      data-row-id={message.id}
+      data-place={message.place}
+      tabIndex={-1}
+      className={`${rowClasses(startsGroup)} text-[0.8125rem] text-ink-soft -outline-offset-2`}
+    >
       <Ban className="row-emblem h-3.5" />
       {t('message.wasDeleted', { name: useName(message.authorId) })}
       {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
+      {showsThread && <ThreadSummary root={message} />}
     </div>
   );
 }
 
-function PresentRow({ message, startsGroup, isEditing, isHighlighted, isUnreadMention }: MessageRowProps): ReactNode {
+function PresentRow(props: MessageRowProps): ReactNode {
+  const { message, startsGroup, showsThread, isEditing, isHighlighted, isUnreadMention } = props;
   const author = useName(message.authorId);
   const conversation = useConversation();
   const namesEveryAuthor = useSetting('accessibility.screenReaderMode');
+  const row = useRef<HTMLElement>(null);
   const [isHovered, setIsHovered] = useState(false);
   const [hasFocus, setHasFocus] = useState(false);
-
   const [hasMenu, setHasMenu] = useState(false);
 
   const openMenu = (anchor: DOMRect): void =>
@@ -57,14 +70,22 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted, isUnreadMe
       <MessageMenu anchor={anchor} message={message} conversation={conversation} onShown={setHasMenu} />
     ));
   const longPress = useLongPress(openMenu);
+  const leaveEditor = (): void =>
+    hasFinePointer() ? conversation.restFocus() : row.current?.focus({ preventScroll: true });
+
+  const hasOwnWords = message.text !== '' && !isForward(message);
+  const status = message.status && <StatusMark message={message} status={message.status} followsText={hasOwnWords} />;
   const hasHeader = startsGroup || namesEveryAuthor;
   const isActive = isHovered || hasFocus;
+  const unfolds = isHighlighted || isUnreadMention;
 
   return (
     <article
+      ref={row}
       data-testid="message"
       data-message-id={message.id}
-      data-position={message.position}
+      data-row-id={message.id}
+      data-place={message.place}
       aria-label={author}
       tabIndex={-1}
       onPointerEnter={({ pointerType }) => setIsHovered(pointerType !== 'touch')}
@@ -74,13 +95,12 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted, isUnreadMe
       {...(!isEditing && longPress)}
       className={`${rowClasses(startsGroup)} -outline-offset-2 pointer-coarse:select-none ${isActive || isEditing || hasMenu ? 'bg-ink/4' : ''} ${isHighlighted ? 'animate-flash' : ''}`}
     >
-      {hasHeader && <Avatar userId={message.authorId} className="row-emblem h-(--avatar-size)" />}
       {hasHeader && (
-        <div className="flex flex-wrap items-baseline gap-x-2">
-          <bdi className="max-w-full truncate font-semibold">{author}</bdi>
-          <MessageTime message={message} />
-        </div>
+        <MessageHeader message={message} hasFocus={hasFocus}>
+          {!hasOwnWords && status}
+        </MessageHeader>
       )}
+      {message.threadId && !conversation.threadId && <ThreadOrigin reply={message} threadId={message.threadId} />}
       {message.replyTo && (
         <Quote channelId={message.channelId} replyTo={message.replyTo} onClick={conversation.reveal} />
       )}
@@ -90,15 +110,22 @@ function PresentRow({ message, startsGroup, isEditing, isHighlighted, isUnreadMe
         </p>
       )}
       {isEditing ? (
-        <MessageEditor message={message} onSaving={conversation.focusComposer} onDone={conversation.focusComposer} />
+        <MessageEditor message={message} onSaving={leaveEditor} onDone={leaveEditor} />
+      ) : isForward(message) ? (
+        <ForwardedMessage message={message} unfolds={unfolds} />
+      ) : status && hasOwnWords ? (
+        <div className="relative w-fit max-w-full">
+          <MessageText message={message} unfolds={unfolds} />
+          {status}
+        </div>
       ) : (
-        <MessageText message={message} unfolds={isHighlighted || isUnreadMention} />
+        <MessageText message={message} unfolds={unfolds} />
       )}
       {message.text.includes('://') && <LinkPreview message={message} />}
       {message.attachments.length > 0 && <Attachments message={message} />}
       {message.reactions.length > 0 && <Reactions message={message} />}
       {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
-      {message.status && <StatusMark message={message} status={message.status} />}
+      {showsThread && <ThreadSummary root={message} />}
       {isActive && !isEditing && <MessageToolbar message={message} showsTime={!hasHeader} onMore={openMenu} />}
     </article>
   );

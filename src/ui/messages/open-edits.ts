@@ -1,5 +1,7 @@
 import { keepUnfinishedEdit, readUnfinishedEdits, type UnfinishedEdit } from '@/browser/storage/unfinished-edits';
+import { showsInChannel } from '@/domain/messages/threads';
 import { Observable } from '@/engine/base/observable';
+import type { MessageView } from '@/engine/view/message-view';
 
 /** The edits that are open in this tab. It starts with those that an earlier page or another tab has not finished. */
 export class OpenEdits {
@@ -7,6 +9,8 @@ export class OpenEdits {
   readonly shownIds: Observable<ReadonlySet<string>>;
   readonly #found: ReadonlyMap<string, UnfinishedEdit>;
   readonly #edits: Map<string, UnfinishedEdit>;
+  /** The open thread in which a message's editor was asked for, by the message's id. */
+  readonly #threadIds = new Map<string, string | undefined>();
 
   constructor(private readonly accountId: string) {
     this.#found = readUnfinishedEdits(accountId);
@@ -19,11 +23,27 @@ export class OpenEdits {
     return this.#edits.get(messageId);
   }
 
-  show(messageId: string): void {
+  show(messageId: string, threadId?: string): void {
+    this.#threadIds.set(messageId, threadId);
     this.shownIds.set(new Set(this.shownIds.get()).add(messageId));
   }
 
+  /** A message that both its channel and its thread show has its editor in only one of them. */
+  isShownIn(threadId: string | undefined, message: MessageView): boolean {
+    return !showsInChannel(message) || this.#threadIds.get(message.id) === threadId;
+  }
+
+  /** Hands a closing thread's editors to the channel, and drops those in which nothing was typed. */
+  leaveThread(threadId: string): void {
+    for (const [messageId, shownIn] of this.#threadIds) {
+      if (shownIn !== threadId) continue;
+      if (this.#edits.has(messageId) && this.shownIds.get().has(messageId)) this.show(messageId);
+      else this.hide(messageId);
+    }
+  }
+
   hide(messageId: string): void {
+    this.#threadIds.delete(messageId);
     this.shownIds.set(new Set([...this.shownIds.get()].filter((id) => id !== messageId)));
   }
 

@@ -1,17 +1,20 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { useIsArchived, useView } from '../engine-context';
 import { formatNames, formatNumber } from '../kit/format';
 import { t } from '../language/translate';
 import { nameOf } from '../people/names';
 import { useReacting } from './use-reacting';
+import { useSeeingReactions } from './use-seeing-reactions';
 
 export function Reactions({ message }: { message: MessageView }): ReactNode {
   const people = useView((view) => view.people);
   const { hasReacted, toggle } = useReacting(message);
   const isArchived = useIsArchived(message.channelId);
+  const box = useRef<HTMLDivElement>(null);
+  useSeeingReactions(message, box);
   return (
-    <div className="my-1 flex flex-wrap gap-1">
+    <div ref={box} className="my-1 flex flex-wrap gap-1">
       {message.reactions.map(({ emoji, userIds }) => {
         const label = t('message.reactionFrom', {
           emoji,

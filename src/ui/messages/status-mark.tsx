@@ -7,6 +7,7 @@ import { formatNames } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { reasonOf } from '../outbox/wording';
+import { openOverlay } from '../overlays/overlay-host';
 import { nameOf } from '../people/names';
 
 const marks: Record<MessageStatus, [icon: LucideIcon, color: string]> = {
@@ -43,7 +44,16 @@ export function describeStatus(view: View, message: MessageView): string {
   }
 }
 
-export function StatusMark({ message, status }: { message: MessageView; status: MessageStatus }): ReactNode {
+interface StatusMarkProps {
+  message: MessageView;
+  status: MessageStatus;
+  /** It hangs from the end of the text's box. Otherwise it stands in the header. */
+  followsText: boolean;
+}
+
+const REACHABLE = 'pointer-coarse:before:absolute pointer-coarse:before:-inset-3';
+
+export function StatusMark({ message, status, followsText }: StatusMarkProps): ReactNode {
   const engine = useEngine();
   const label = useView((view) => describeStatus(view, message));
   const { change } = message;
@@ -53,9 +63,12 @@ export function StatusMark({ message, status }: { message: MessageView; status: 
     'data-testid': `status-${status}`,
     'aria-label': label,
     title: label,
-    className: `absolute end-(--row-inset) bottom-(--row-padding) flex h-5.5 w-4 items-center ${color}`,
+    className: `flex h-5.5 w-4 items-center ${followsText ? 'absolute start-full bottom-0 ms-1.5' : 'relative self-center'} ${color}`,
     children: <Icon className="size-3.5" />,
   };
-  if (status !== 'failed' || !change) return <span role="img" {...shared} />;
-  return <button type="button" onClick={() => attempt(engine.commands.retry(change.entry))} {...shared} />;
+  const button = { ...shared, type: 'button', className: `${shared.className} ${REACHABLE}` } as const;
+  if (status === 'failed' && change) return <button {...button} onClick={() => attempt(engine.commands.retry(change.entry))} />;
+  if (status !== 'read') return <span role="img" {...shared} />;
+  // The keyboard reaches the same list through the message's menu.
+  return <button {...button} tabIndex={-1} onClick={() => openOverlay(({ ReadersDialog }) => <ReadersDialog message={message} />)} />;
 }

@@ -1,6 +1,6 @@
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import { pageOf } from '@/domain/rows/pages';
-import { useEngine } from '../engine-context';
+import { useChannel, useEngine } from '../engine-context';
 
 /** Keeps the page that holds a position in the view, for showing a message that the timeline may not have loaded. */
 export function useLoadedPage(channelId: string, position: number | null | undefined): void {
@@ -9,4 +9,15 @@ export function useLoadedPage(channelId: string, position: number | null | undef
     () => (position ? watchPages([{ channelId, page: pageOf(position) }]) : undefined),
     [watchPages, channelId, position],
   );
+}
+
+/** Keeps a message in the view if the device holds it, for one whose position is not known. */
+export function useHeldMessage(channelId: string, messageId: string): void {
+  const { messages } = useEngine();
+  const hasHistory = useChannel(channelId)?.hasHistory;
+  const [position, setPosition] = useState<number>();
+  useEffect(() => {
+    messages.findHeldPosition(channelId, messageId).then(setPosition, () => undefined);
+  }, [messages, channelId, messageId, hasHistory]);
+  useLoadedPage(channelId, position);
 }

@@ -3,8 +3,13 @@ import type { MessageView } from '@/engine/view/message-view';
 
 /** What a part of a conversation, such as a message, can ask of the whole. */
 export interface ConversationActions {
+  /** Set if the conversation is a thread. */
+  threadId: string | undefined;
+  /** Nothing in it counts as seen until the person says so. */
+  keepsUnread: boolean;
   replyTo: (message: MessageView) => void;
-  focusComposer: () => void;
+  /** Gives the focus to the composer, or to the list where that would raise a keyboard. */
+  restFocus: () => void;
   edit: (messageId: string) => void;
   reveal: (messageId: string) => void;
 }

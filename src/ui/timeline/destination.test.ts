@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { openingOf } from './destination';
 
-const channel = (readPosition, ...unread) => ({ readPosition, unread, latest: { position: 200 } });
+const channel = (readPosition, ...unread) => ({ readPosition, unread, lastPlace: 200 });
+const marked = { ...channel(200, [40, 40]), markedPlace: 40 };
 const readingOn = { top: 85, readUpTo: 100, hadUnread: true };
 const inHistory = { top: 20, readUpTo: 150, hadUnread: false };
 
@@ -15,6 +16,8 @@ test.each([
   ['a backlog has begun since', channel(150, [151, 200]), inHistory, { focus: 151 }],
   ['a backlog was skipped', channel(10, [11, 180]), { skippedUpTo: 200 }, { focus: 'end' }],
   ['another has begun since', channel(10, [11, 130], [151, 200]), { skippedUpTo: 150 }, { focus: 151 }],
+  ['a message was marked unread', marked, { skippedUpTo: 200 }, { focus: 40 }],
+  ['it was marked on the way through history', marked, { ...readingOn, readUpTo: 200 }, { focus: 40 }],
   ['a restore has removed the bookmarked message', channel(0), { ...inHistory, top: 900 }, { focus: 'end' }],
 ])('G12: where a conversation opens when %s', (_, reading, bookmark, opening) => {
   expect(openingOf(reading, bookmark)).toMatchObject(opening);

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { clipSpans } from '@/engine/base/spans';
-import type { ChannelView } from '@/engine/view/channel-view';
 import type { Focus } from '@/engine/view/timeline';
+import type { Reading } from './reading';
 
 /** About as many short messages as fit on a screen. */
 export const SCREENFUL = 12;
@@ -9,7 +9,8 @@ export const SCREENFUL = 12;
 /** A request to scroll. Each new object is followed once. */
 export interface Destination {
   focus: Focus;
-  messageId?: string;
+  /** The person has come for the message there, which flashes. Without an id, it is the one at the focus. */
+  wanted?: { id?: string };
   align?: 'start';
   /** How far into that message's row the screen begins, in pixels. */
   offset?: number;
@@ -34,25 +35,26 @@ export const bookmarkSchema = z.union([
 ]);
 export type Bookmark = z.infer<typeof bookmarkSchema>;
 
-type Reading = Pick<ChannelView, 'unread' | 'readPosition' | 'latest'>;
-
 export function startingAt(unreadFrom: number): Destination {
   return { focus: unreadFrom, align: 'start', unreadFrom };
 }
 
-/** Where a conversation opens: where it was left, unless a backlog has begun or another device has read on since. */
-export function openingOf(channel: Reading, bookmark: Bookmark | undefined): Destination {
-  const latest = channel.latest?.position ?? 0;
-  if (bookmark && 'top' in bookmark) {
-    const isOvertaken = channel.readPosition > bookmark.readUpTo || (!bookmark.hadUnread && channel.unread.length > 0);
+/**
+ * Where a conversation opens: where it was left, unless a message was marked as unread, a backlog has begun or another
+ * device has read on since.
+ */
+export function openingOf(reading: Reading, bookmark: Bookmark | undefined): Destination {
+  const { unread, readPosition, lastPlace, markedPlace } = reading;
+  if (bookmark && 'top' in bookmark && markedPlace === undefined) {
+    const isOvertaken = readPosition > bookmark.readUpTo || (!bookmark.hadUnread && unread.length > 0);
     const { top, offset, hasBegun } = bookmark;
-    if (!isOvertaken && top <= latest) return { focus: top, align: 'start', offset, hasBegun, isAutomatic: true };
+    if (!isOvertaken && top <= lastPlace) return { focus: top, align: 'start', offset, hasBegun, isAutomatic: true };
   }
   const skippedUpTo = bookmark && 'skippedUpTo' in bookmark ? bookmark.skippedUpTo : 0;
-  const unreadFrom = clipSpans(channel.unread, skippedUpTo + 1)[0]?.[0];
+  const unreadFrom = clipSpans(unread, Math.min(skippedUpTo + 1, markedPlace ?? Infinity))[0]?.[0];
   if (unreadFrom === undefined) return { focus: 'end' };
   // A few unread messages most likely fit on the last screen. If they do not, the list stops at the first of them.
-  return latest - unreadFrom < SCREENFUL
+  return lastPlace - unreadFrom < SCREENFUL
     ? { focus: 'end', unreadFrom }
     : { ...startingAt(unreadFrom), isAutomatic: true };
 }

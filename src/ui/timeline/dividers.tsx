@@ -1,4 +1,4 @@
-import { CloudDownload } from 'lucide-react';
+import { ChevronDown, CloudDownload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { ChannelIcon } from '../channels/channel-icon';
@@ -8,11 +8,35 @@ import { formatDay } from '../kit/format';
 import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
 
-export function DayDivider({ time, today }: { time: number; today: number }): ReactNode {
+interface DayDividerProps {
+  channelId: string;
+  time: number;
+  today: number;
+}
+
+export function DayDivider({ channelId, time, today }: DayDividerProps): ReactNode {
   return (
-    <h2 className="flex items-center gap-3 px-3 pt-4 text-xs font-semibold text-ink-soft before:flex-1 before:border-t after:flex-1 after:border-t md:px-5">
-      {formatDay(time, today)}
+    <h2 className="flex items-center gap-1 px-3 pt-3 text-xs font-semibold text-ink-soft before:flex-1 before:border-t after:flex-1 after:border-t md:px-5">
+      <button
+        type="button"
+        title={t('timeline.goToDate')}
+        aria-haspopup="dialog"
+        onClick={() => openOverlay(({ GoToDateDialog }) => <GoToDateDialog channelId={channelId} />)}
+        className="relative flex items-center gap-1 rounded-full py-1 ps-2.5 pe-1.5 hover:bg-ink/6 hover:text-ink pointer-coarse:before:absolute pointer-coarse:before:inset-x-0 pointer-coarse:before:-inset-y-2.5"
+      >
+        {formatDay(time, today)}
+        <ChevronDown className="size-3.5" />
+      </button>
     </h2>
+  );
+}
+
+/** Parts a thread's root from its replies. */
+export function RepliesDivider({ count }: { count: number }): ReactNode {
+  return (
+    <p className="flex items-center gap-3 px-3 pt-3 text-xs font-semibold text-ink-soft after:flex-1 after:border-t md:px-5">
+      {count > 0 ? t('thread.replies', { count }) : t('thread.noReplies')}
+    </p>
   );
 }
 
@@ -48,7 +72,7 @@ function useIntroduction(channel: ChannelView): string {
     : t(channel.archived ? 'timeline.startArchived' : 'timeline.start');
 }
 
-export function ChannelStart({ channel }: { channel: ChannelView }): ReactNode {
+export function Welcome({ channel }: { channel: ChannelView }): ReactNode {
   const introduction = useIntroduction(channel);
   const isAlone = useView((view) => view.people.size === 1);
   return (

@@ -1,7 +1,9 @@
 import { DAY, MINUTE } from '@/domain/primitives/time';
-import { PAGE_SIZE, pageOf } from '@/domain/rows/pages';
+import { pageOf } from '@/domain/rows/pages';
+import { clipSpans, countPositions, type Span } from '@/engine/base/spans';
 import type { MessageView } from '@/engine/view/message-view';
 import type { TimelineState } from '@/engine/view/timeline';
+import { isForward } from '../forwarding/forward-content';
 import { startOfDay } from '../kit/format';
 
 const GROUP_GAP = 5 * MINUTE;
@@ -9,11 +11,8 @@ const NOTABLE_DELAY = 2 * MINUTE;
 // More than any one day, however long summer time makes it, and less than two.
 const CLOCK_TOLERANCE = 1.5 * DAY;
 
-/** The start of the channel, or of a day. */
-interface Divider {
-  id: string;
-  day?: number;
-}
+/** The start of an empty channel, of a thread's replies, or of a day. */
+type Divider = { id: 'welcome' | 'replies'; day?: undefined } | { id: string; day: number };
 
 export type Item = MessageView | Divider;
 
@@ -25,27 +24,41 @@ export function arrivedLate({ arrivedAt, writtenAt }: MessageView): boolean {
   return arrivedAt !== null && arrivedAt - writtenAt > NOTABLE_DELAY;
 }
 
+/** Its header says something that the one above would not: a label, or a status that has no text to follow. */
+function needsHeader(message: MessageView): boolean {
+  const { isPinned, isSaved, alsoInChannel, replyTo, text } = message;
+  return isPinned || isSaved || alsoInChannel === true || replyTo !== null || text === '' || isForward(message);
+}
+
 export function continuesGroup(previous: Item | undefined, message: MessageView): boolean {
+  if (!isMessage(previous) || previous.deleted || previous.thread || previous.alsoInChannel) return false;
   // A page's first message always starts a group, so that loading the page before it changes no row.
-  if (message.position !== null && message.position % PAGE_SIZE === 1) return false;
+  if (message.place !== null && previous.place !== null && pageOf(message.place) !== pageOf(previous.place))
+    return false;
   return (
-    isMessage(previous) &&
     previous.authorId === message.authorId &&
-    !previous.deleted &&
-    !message.replyTo &&
+    (message.deleted || !needsHeader(message)) &&
     arrivedLate(previous) === arrivedLate(message) &&
     Math.abs(message.writtenAt - previous.writtenAt) < GROUP_GAP
   );
 }
 
-export function itemsOf({ messages, older }: TimelineState, today: number): Item[] {
-  const items: Item[] = older === 'none' ? [{ id: 'start' }] : [];
+/** A thread has no dividers for its days, since its times name them. */
+export function threadItemsOf({ messages }: TimelineState, threadId: string): Item[] {
+  const [first] = messages;
+  return first?.id === threadId ? [first, { id: 'replies' }, ...messages.slice(1)] : messages;
+}
+
+export function channelItemsOf({ messages, older, newer }: TimelineState, today: number): Item[] {
+  if (messages.length === 0) return older === 'none' && newer === 'none' ? [{ id: 'welcome' }] : [];
+  const items: Item[] = [];
   let day = 0;
   for (const [index, message] of messages.entries()) {
     const ownDay = message.arrivedAt === null ? today : startOfDay(message.arrivedAt);
     // Days never run backwards over a small clock error. A large one is not carried over to later messages.
     const messageDay = day - ownDay > CLOCK_TOLERANCE ? ownDay : Math.max(day, ownDay);
-    if (messageDay !== day && items.length > 0) items.push({ id: `day:${messageDay}:${message.id}`, day: messageDay });
+    if (messageDay !== day && (index > 0 || older === 'none'))
+      items.push({ id: index > 0 ? `day:${messageDay}:${message.id}` : 'start', day: messageDay });
     // Unsent messages come last and share a day, so they are appended at once.
     if (message.arrivedAt === null) return items.concat(messages.slice(index));
     items.push(message);
@@ -54,18 +67,22 @@ export function itemsOf({ messages, older }: TimelineState, today: number): Item
   return items;
 }
 
-/** How many messages just before this item have yet to reach the device. A day's divider may stand in between. */
-export function countMissingBefore(items: Item[], index: number): number {
-  const [item, before] = [items[index], items.slice(Math.max(0, index - 2), index)];
-  const previous = before.findLast(isMessage)?.position ?? (before.some(({ id }) => id === 'start') ? 0 : null);
-  return isMessage(item) && item.position !== null && previous !== null ? item.position - previous - 1 : 0;
+/** The places that this item stands for: its own, and those back to the message before it, over any divider. */
+export function placesUpTo(items: Item[], index: number, { span }: Pick<TimelineState, 'span'>): Span | null {
+  const item = items[index];
+  if (!isMessage(item) || item.place === null) return null;
+  const previous = items.slice(Math.max(0, index - 2), index).findLast(isMessage)?.place;
+  return [Math.min((previous ?? span[0] - 1) + 1, item.place), item.place];
 }
 
-/** The index of the message at a position, or of the one beside the gap that it lies in. -1 if its page is not shown. */
-export function indexOfPosition(items: Item[], position: number): number {
-  const isOnItsPage = (item: Item): boolean =>
-    isMessage(item) && item.position !== null && pageOf(item.position) === pageOf(position);
-  if (!items.some(isOnItsPage)) return -1;
-  const next = items.findIndex((item) => isMessage(item) && (item.position ?? 0) >= position);
-  return next < 0 ? items.findLastIndex(isOnItsPage) : next;
+/** How many messages at these places have yet to reach the device. The other holes are replies in threads. */
+export function countMissing(places: Span | null, { gaps }: Pick<TimelineState, 'gaps'>): number {
+  return places && gaps.length > 0 ? countPositions(clipSpans(gaps, ...places)) : 0;
+}
+
+/** The index of the message at a place, or of the one beside the hole that it lies in. -1 if its page is not shown. */
+export function indexOfPlace(items: Item[], place: number, [first, last]: Span): number {
+  if (first > last || pageOf(place) < pageOf(first) || pageOf(place) > pageOf(last)) return -1;
+  const next = items.findIndex((item) => isMessage(item) && item.place !== null && item.place >= place);
+  return next < 0 ? items.findLastIndex(isMessage) : next;
 }

@@ -5,14 +5,16 @@ import {
   useEffectEvent,
   useMemo,
   useRef,
+  useState,
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
+  type RefObject,
 } from 'react';
 import { Virtualizer } from 'virtua';
 import { stopWaitingForFirstScreen } from '@/browser/startup/first-screen';
 import { MINUTE } from '@/domain/primitives/time';
-import type { ChannelView } from '@/engine/view/channel-view';
+import { coversPosition } from '@/engine/base/spans';
 import type { Timeline, TimelineState } from '@/engine/view/timeline';
 import { useMayBeOnline, useSetting } from '../engine-context';
 import { EmptyState } from '../kit/empty-state';
@@ -22,10 +24,13 @@ import { useNow, useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { MessageRow } from '../messages/message-row';
 import { useTabMemory } from '../tab-memory';
-import { SCREENFUL, type Destination } from './destination';
-import { ChannelStart, DayDivider, Gap, NewMessagesLine } from './dividers';
-import { JumpDown, ListEnd, MissingEdge } from './floating-controls';
-import { continuesGroup, countMissingBefore, isMessage, itemsOf, type Item } from './items';
+import { useDraftedThreads } from '../threads/use-drafted-threads';
+import { useConversation } from './conversation-context';
+import type { Destination } from './destination';
+import { DayDivider, Gap, NewMessagesLine, RepliesDivider, Welcome } from './dividers';
+import { JumpDown, JumpToMention, ListEnd, MissingEdge } from './floating-controls';
+import { channelItemsOf, continuesGroup, countMissing, isMessage, placesUpTo, threadItemsOf, type Item } from './items';
+import type { Reading } from './reading';
 import { SkippedBar } from './skipped-bar';
 import { useBookmark } from './use-bookmark';
 import { useMarkingSeen } from './use-marking-seen';
@@ -42,9 +47,13 @@ const TYPICAL_ROW = 40;
 const BUFFER_AT_END = 300;
 // Rows must be measured before a quick scroll brings them into view, or they would push the others.
 const BUFFER_IN_HISTORY = 900;
+/** Above the first row, for saying that older messages are missing. It is there in any case, so that no row moves. */
+const ROOM_FOR_NOTE = 48;
+const ROOM_FOR_TOOLBAR = 6;
 
 interface MessageListProps {
-  channel: ChannelView;
+  scroller: RefObject<HTMLDivElement | null>;
+  reading: Reading;
   timeline: Timeline;
   state: TimelineState;
   destination: Destination;
@@ -66,7 +75,8 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 }
 
 export function MessageList({
-  channel,
+  scroller,
+  reading,
   timeline,
   state,
   destination,
@@ -74,26 +84,28 @@ export function MessageList({
   onGoTo,
   onMoveOn,
 }: MessageListProps): ReactNode {
+  const { channel, threadId } = reading;
+  const { keepsUnread } = useConversation();
   const mayBeOnline = useMayBeOnline();
   const rendersAll = useSetting('accessibility.screenReaderMode');
   const today = startOfDay(useNow(MINUTE));
 
-  const { items, shift } = useOneEndAtATime(useMemo(() => itemsOf(state, today), [state, today]));
+  const { items, shift } = useOneEndAtATime(useMemo(() => (threadId ? threadItemsOf(state, threadId) : channelItemsOf(state, today)), [state, threadId, today]));
   const reachesEnd = state.newer === 'none';
-  const scroll = useTimelineScroll({ channel, timeline, items, reachesEnd, destination, onGoTo });
-  const { scroller, list, isAtEnd, inView, isSettled, onScroll, onScrollEnd, onMeasured } = scroll;
+  const scroll = useTimelineScroll({ scroller, reading, timeline, items, span: state.span, reachesEnd, destination, onGoTo });
+  const { list, isAtEnd, inView, isSettled, onScroll, onScrollEnd, onMeasured } = scroll;
 
-  const firstNew = useNewMessagesLine(channel, destination, isAtEnd);
+  const firstNew = useNewMessagesLine(reading, destination, isAtEnd);
   const cover = useRef<HTMLDivElement>(null);
   const skipped = useMarkingSeen({
-    channel,
+    reading,
     scroller,
     cover,
     destination,
     isAtEnd,
     isSettled: isSettled && !isLocatingLink,
   });
-  useBookmark(channel, isLocatingLink ? null : scroll, skipped);
+  useBookmark(reading, isLocatingLink || threadId || keepsUnread ? null : scroll, skipped);
 
   const { focus } = destination;
   const hasMovedOn =
@@ -104,22 +116,27 @@ export function MessageList({
   const hasPainted = useHasPainted();
   useEffect(() => void (hasPainted && stopWaitingForFirstScreen()), [hasPainted]);
 
-  const editingIds = useObservable(useTabMemory().edits.shownIds);
+  const { edits } = useTabMemory();
+  const editingIds = useObservable(edits.shownIds);
+  const draftedThreads = useDraftedThreads(channel.id);
   const rowsAtEnd = isAtEnd ? Math.floor((innerHeight + BUFFER_AT_END) / TYPICAL_ROW) : 0;
   const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd });
 
-  const isShort = state.messages.length < SCREENFUL;
-  const lacksOlder =
-    state.older === 'missing' && (isShort || (!isAtEnd && inView?.first === state.messages[0]?.position));
+  // A list that opens at its beginning never lacks older messages.
+  const [firstOlder, setFirstOlder] = useState<TimelineState['older']>();
+  if (!firstOlder && items.length > 0) setFirstOlder(state.older);
+  const startMargin = firstOlder === 'none' ? ROOM_FOR_TOOLBAR : ROOM_FOR_NOTE;
 
   const renderItem = (item: Item, index: number): ReactElement => {
     if (!isMessage(item)) {
-      if (item.day === undefined) return <ChannelStart key={item.id} channel={channel} />;
-      return <DayDivider key={item.id} time={item.day} today={today} />;
+      if (item.day !== undefined) return <DayDivider key={item.id} channelId={channel.id} time={item.day} today={today} />;
+      if (item.id === 'welcome') return <Welcome key={item.id} channel={channel} />;
+      return <RepliesDivider key={item.id} count={state.root?.thread?.count ?? 0} />;
     }
-    const missing = countMissingBefore(items, index);
-    const { position } = item;
-    const isFirstNew = firstNew !== null && position !== null && firstNew <= position && firstNew >= position - missing;
+    const places = placesUpTo(items, index, state);
+    const missing = countMissing(places, state);
+    const isFirstNew = firstNew !== null && places !== null && coversPosition([places], firstNew);
+    const { wanted } = destination;
     return (
       <Fragment key={item.id}>
         {isFirstNew && <NewMessagesLine />}
@@ -127,9 +144,10 @@ export function MessageList({
         <MessageRow
           message={item}
           startsGroup={isFirstNew || missing > 0 || !continuesGroup(items[index - 1], item)}
-          isEditing={editingIds.has(item.id)}
-          isHighlighted={item.id === destination.messageId}
-          isUnreadMention={position !== null && channel.unreadMentionPositions.includes(position)}
+          showsThread={!threadId && (item.thread !== undefined || draftedThreads.includes(item.id))}
+          isEditing={editingIds.has(item.id) && edits.isShownIn(threadId, item)}
+          isHighlighted={wanted !== undefined && (wanted.id ? wanted.id === item.id : item.place === focus)}
+          isUnreadMention={item.place !== null && reading.unreadMentionPositions.includes(item.place)}
         />
       </Fragment>
     );
@@ -137,13 +155,13 @@ export function MessageList({
 
   return (
     <>
-      <SkippedBar channel={channel} skipped={skipped} onGoTo={onGoTo} />
+      <SkippedBar reading={reading} skipped={skipped} onGoTo={onGoTo} />
       <div className="relative flex min-h-0 flex-1 flex-col">
         <div
           ref={scroller}
           data-testid="message-list"
           role="region"
-          aria-label={t('timeline.label', { channel: channel.name })}
+          aria-label={t(threadId ? 'thread.label' : 'timeline.label', { channel: channel.name })}
           tabIndex={0}
           onKeyDown={(event) => {
             if (event.key !== 'End' || event.target instanceof HTMLTextAreaElement) return moveFocus(event);
@@ -153,15 +171,20 @@ export function MessageList({
           // With an opaque background, the browser scrolls the list without painting its rows again.
           className={`flex min-h-0 flex-1 flex-col overflow-x-hidden overflow-y-auto overscroll-contain bg-ground -outline-offset-2 [overflow-anchor:none] ${isAtEnd ? KEEPS_POINTER : ''}`}
         >
-          <div className="flex grow">
+          {/* A short channel rests on its composer, and a short thread hangs from its root. */}
+          <div className={threadId && items.length > 0 ? 'flex' : 'flex grow'}>
             {items.length === 0 && (
               <EmptyState icon={CloudDownload} title={mayBeOnline ? t('timeline.loading') : t('timeline.notOnDevice')}>
                 {!mayBeOnline && t('timeline.notOnDeviceHint')}
               </EmptyState>
             )}
           </div>
+          <div className="grid shrink-0 items-center" style={{ height: startMargin }}>
+            {state.older === 'missing' && items.length > 0 && <MissingEdge side="older" />}
+          </div>
           <Virtualizer
             ref={list}
+            startMargin={startMargin}
             data={items}
             shift={shift}
             bufferSize={isAtEnd ? BUFFER_AT_END : BUFFER_IN_HISTORY}
@@ -176,14 +199,10 @@ export function MessageList({
           <div className="shrink-0">{items.length > 0 && <ListEnd lacksNewer={state.newer === 'missing'} />}</div>
         </div>
 
-        {lacksOlder && items.length > 0 && (
-          <div className="pointer-events-none absolute inset-x-3 top-2 flex justify-center">
-            <MissingEdge side="older" />
-          </div>
-        )}
         {!isAtEnd && (
-          <div ref={cover} className="pointer-events-none absolute inset-x-3 bottom-2 flex justify-center">
-            <JumpDown channel={channel} inView={inView} onGoTo={onGoTo} />
+          <div ref={cover} className="pointer-events-none absolute inset-x-3 bottom-2 flex justify-center gap-2">
+            <JumpDown reading={reading} inView={inView} onGoTo={onGoTo} />
+            <JumpToMention reading={reading} inView={inView} onGoTo={onGoTo} />
           </div>
         )}
       </div>

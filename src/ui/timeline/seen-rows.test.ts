@@ -8,7 +8,7 @@ const scrolledBy = (offset: number) =>
     [0, 100],
     [100, 900],
     [900, 1000],
-  ].map(([top, bottom], index) => ({ position: index + 1, top: top! - offset, bottom: bottom! - offset }));
+  ].map(([top, bottom], index) => ({ place: index + 1, top: top! - offset, bottom: bottom! - offset }));
 
 test('G12: a tall message is seen once both its ends have been, and is not skipped while it is being read', () => {
   const seenRows = new SeenRows();

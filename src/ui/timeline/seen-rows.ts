@@ -10,7 +10,7 @@ export interface Extent {
 }
 
 export interface Row extends Extent {
-  position: number;
+  place: number;
 }
 
 /** Tracks which messages have been on screen. Both ends must have shown, so a tall one has to be scrolled through. */
@@ -26,25 +26,25 @@ export class SeenRows {
 
   note(rows: Row[], frame: Extent): void {
     const isInFrame = (y: number): boolean => y >= frame.top - EDGE_TOLERANCE && y <= frame.bottom + EDGE_TOLERANCE;
-    for (const { position, top, bottom } of rows) {
-      if (this.#hasSeen(position)) continue;
-      if (isInFrame(top)) this.#tops.add(position);
-      if (isInFrame(bottom)) this.#bottoms.add(position);
-      if (this.#hasSeen(position)) this.#unreported.push(position);
+    for (const { place, top, bottom } of rows) {
+      if (this.#hasSeen(place)) continue;
+      if (isInFrame(top)) this.#tops.add(place);
+      if (isInFrame(bottom)) this.#bottoms.add(place);
+      if (this.#hasSeen(place)) this.#unreported.push(place);
     }
   }
 
-  /** The last position that the screen has left behind. A row that is being read from its top is not behind yet. */
+  /** The last place that the screen has left behind. A row that is being read from its top is not behind yet. */
   lastAbove(rows: Row[], frame: Extent): number | undefined {
     const first = rows.find(
-      ({ position, top, bottom }) =>
-        top >= frame.top - EDGE_TOLERANCE || (bottom > frame.top && this.#tops.has(position)),
+      ({ place, top, bottom }) =>
+        top >= frame.top - EDGE_TOLERANCE || (bottom > frame.top && this.#tops.has(place)),
     );
-    return first ? first.position - 1 : rows.at(-1)?.position;
+    return first ? first.place - 1 : rows.at(-1)?.place;
   }
 
   seen(): Span[] {
-    return spansOf([...this.#tops].filter((position) => this.#bottoms.has(position)));
+    return spansOf([...this.#tops].filter((place) => this.#bottoms.has(place)));
   }
 
   takeNewlySeen(): Span[] {
@@ -55,7 +55,7 @@ export class SeenRows {
     this.#bottoms.clear();
   }
 
-  #hasSeen(position: number): boolean {
-    return this.#tops.has(position) && this.#bottoms.has(position);
+  #hasSeen(place: number): boolean {
+    return this.#tops.has(place) && this.#bottoms.has(place);
   }
 }

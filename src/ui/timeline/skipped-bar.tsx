@@ -1,7 +1,6 @@
-import { ArrowUp } from 'lucide-react';
+import { ArrowUp, AtSign } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { countPositions, type Span } from '@/engine/base/spans';
-import type { ChannelView } from '@/engine/view/channel-view';
+import { countPositions, coversPosition, type Span } from '@/engine/base/spans';
 import { formatUnread } from '../channels/unread-badge';
 import { useEngine } from '../engine-context';
 import { TextButton } from '../kit/button';
@@ -9,26 +8,29 @@ import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { useConversation } from './conversation-context';
 import { startingAt, type Destination } from './destination';
+import type { Reading } from './reading';
 
 interface SkippedBarProps {
-  channel: ChannelView;
+  reading: Reading;
   /** The unread messages above the screen. */
   skipped: Span[];
   onGoTo: (destination: Destination) => void;
 }
 
 /** Leads back to skipped unread messages. The bar is above the list and not over it, so that it covers no words. */
-export function SkippedBar({ channel, skipped, onGoTo }: SkippedBarProps): ReactNode {
+export function SkippedBar({ reading, skipped, onGoTo }: SkippedBarProps): ReactNode {
   const { commands } = useEngine();
-  const { focusComposer } = useConversation();
-  const [first, count, { latest }] = [skipped[0]?.[0], countPositions(skipped), channel];
-  if (first === undefined || !latest) return null;
+  const { restFocus } = useConversation();
+  const { channel, threadId, unread, lastPlace } = reading;
+  const [first, count] = [skipped[0]?.[0], countPositions(skipped)];
+  if (first === undefined) return null;
+  const mention = reading.unreadMentionPositions.find((place) => coversPosition(skipped, place));
   const markRead = (): void => {
-    attempt(commands.markRead(latest));
-    focusComposer();
+    attempt(threadId ? commands.markSeen(channel.id, unread, threadId) : commands.markRead({ channelId: channel.id, position: lastPlace }));
+    restFocus();
   };
   return (
-    <div className="flex shrink-0 items-center justify-between gap-3 border-b bg-accent/10 px-3 text-[0.8125rem] text-accent-ink md:px-5">
+    <div className="@container flex shrink-0 items-center gap-3 border-b bg-accent/10 px-3 text-[0.8125rem] text-accent-ink md:px-5">
       <TextButton
         className="flex min-w-0 items-center gap-1.5 py-1.5 text-start"
         onClick={() => onGoTo(startingAt(first))}
@@ -36,7 +38,18 @@ export function SkippedBar({ channel, skipped, onGoTo }: SkippedBarProps): React
         <ArrowUp className="size-3.5 shrink-0" />
         {t('timeline.newAbove', { count, shown: formatUnread(count) })}
       </TextButton>
-      <TextButton className="shrink-0 py-1.5" onClick={markRead}>
+      {mention !== undefined && (
+        <TextButton
+          aria-label={t('timeline.nextMention')}
+          title={t('timeline.nextMention')}
+          className="flex shrink-0 items-center justify-center gap-1 py-1.5"
+          onClick={() => onGoTo({ focus: mention, wanted: {} })}
+        >
+          <AtSign className="size-4" />
+          <span className="@max-lg:hidden">{t('timeline.nextMention')}</span>
+        </TextButton>
+      )}
+      <TextButton className="ms-auto shrink-0 py-1.5" onClick={markRead}>
         {t('action.markRead')}
       </TextButton>
     </div>

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
 import { SECOND } from '@/domain/primitives/time';
 import { clipSpans, countPositions } from '@/engine/base/spans';
-import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
 import type { Destination } from './destination';
+import type { Reading } from './reading';
 
 /** Fewer than this many messages at once are a conversation, and more are a backlog. */
 export const BURST = 3;
@@ -14,14 +14,14 @@ interface FollowLimits {
   /** The person has gone past what is unread up to here. */
   skippedUpTo: number;
   nextUnread: number | undefined;
-  /** Returns the position that scrolling to the end would push off the screen too early, if there is one. */
+  /** Returns the place that scrolling to the end would push off the screen too early, if there is one. */
   findLimit: (scroller: HTMLElement, isResized: boolean) => number | undefined;
   /** Lifts the limits if the person has scrolled to the end past them. */
   skipIfPassed: (scrollTop: number) => void;
 }
 
-function skippedBy({ focus, unreadFrom }: Destination, latest: number): number {
-  return (unreadFrom ?? (focus === 'end' ? latest + 1 : focus)) - 1;
+function skippedBy({ focus, unreadFrom }: Destination, lastPlace: number): number {
+  return (unreadFrom ?? (focus === 'end' ? lastPlace + 1 : focus)) - 1;
 }
 
 /**
@@ -29,14 +29,13 @@ function skippedBy({ focus, unreadFrom }: Destination, latest: number): number {
  * start of a backlog that is still arriving, which has been on screen only for a moment.
  */
 export function useFollowLimits(
-  channel: ChannelView,
+  { unread, lastPlace }: Reading,
   destination: Destination,
-  topOf: (position: number) => number | undefined,
+  topOf: (place: number) => number | undefined,
 ): FollowLimits {
-  const latest = channel.latest?.position ?? 0;
-  const [skipping, setSkipping] = useState({ destination, upTo: skippedBy(destination, latest) });
-  if (skipping.destination !== destination) setSkipping({ destination, upTo: skippedBy(destination, latest) });
-  const ahead = clipSpans(channel.unread, skipping.upTo + 1);
+  const [skipping, setSkipping] = useState({ destination, upTo: skippedBy(destination, lastPlace) });
+  if (skipping.destination !== destination) setSkipping({ destination, upTo: skippedBy(destination, lastPlace) });
+  const ahead = clipSpans(unread, skipping.upTo + 1);
   const nextUnread = ahead[0]?.[0];
 
   const isBacklogArriving = useView((view) => view.isMidCatchUp) || countPositions(ahead) >= BURST;
@@ -49,19 +48,19 @@ export function useFollowLimits(
     return () => clearTimeout(timer);
   }, [isBacklogArriving]);
 
-  const isAbove = (position: number | undefined, scrollTop: number): boolean =>
-    position !== undefined && (topOf(position) ?? -Infinity) < scrollTop - 1;
+  const isAbove = (place: number | undefined, scrollTop: number): boolean =>
+    place !== undefined && (topOf(place) ?? -Infinity) < scrollTop - 1;
 
   const findLimit: FollowLimits['findLimit'] = ({ scrollTop, scrollHeight, clientHeight }, isResized) => {
     if (nextUnread === undefined) return undefined;
     const hasLeftScreen = backlogStart !== undefined && (topOf(backlogStart) ?? Infinity) < scrollTop - 1;
     // A keyboard that shrinks the list may push a backlog's start off the screen. More messages may not.
     const limits = isResized || hasLeftScreen ? [nextUnread] : [backlogStart, nextUnread];
-    return limits.find((position) => isAbove(position, scrollHeight - clientHeight));
+    return limits.find((place) => isAbove(place, scrollHeight - clientHeight));
   };
 
   const skipIfPassed = (scrollTop: number): void => {
-    if (isAbove(backlogStart ?? nextUnread, scrollTop)) setSkipping({ destination, upTo: latest });
+    if (isAbove(backlogStart ?? nextUnread, scrollTop)) setSkipping({ destination, upTo: lastPlace });
   };
 
   return { skippedUpTo: skipping.upTo, nextUnread, findLimit, skipIfPassed };

@@ -1,17 +1,17 @@
 import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
 import { clipSpans, subtractSpans, type Span } from '@/engine/base/spans';
-import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine } from '../engine-context';
-import { useHasAttention } from '../kit/hooks';
-import { useIsOverlayOpen } from '../overlays/overlay-host';
+import { useConversation } from './conversation-context';
 import type { Destination } from './destination';
+import type { Reading } from './reading';
 import { SeenRows, type Row } from './seen-rows';
+import { useIsWatched } from './use-is-watched';
 
 // What comes into view within this time is saved together.
 const SAVE_DELAY = 200;
 
 interface Options {
-  channel: ChannelView;
+  reading: Reading;
   scroller: RefObject<HTMLElement | null>;
   /** The button that floats over the bottom of the list, while it is shown. */
   cover: RefObject<HTMLElement | null>;
@@ -24,40 +24,41 @@ interface Options {
 
 function rowsIn(list: HTMLElement): Row[] {
   // virtua hides a row until it has measured it.
-  const shown = [...list.querySelectorAll<HTMLElement>('[data-position]')].filter(
+  const shown = [...list.querySelectorAll<HTMLElement>('[data-place]')].filter(
     (row) => getComputedStyle(row).visibility !== 'hidden',
   );
   return shown.map((row) => {
     const { top, bottom } = row.getBoundingClientRect();
-    return { position: Number(row.dataset.position), top, bottom };
+    return { place: Number(row.dataset.place), top, bottom };
   });
 }
 
 /** Tells the engine which messages have been on screen (G12). Returns the unread ones that lie above the screen. */
-export function useMarkingSeen({ channel, scroller, cover, destination, isAtEnd, isSettled }: Options): Span[] {
+export function useMarkingSeen({ reading, scroller, cover, destination, isAtEnd, isSettled }: Options): Span[] {
   const { commands } = useEngine();
-  const [hasAttention, isCovered] = [useHasAttention(), useIsOverlayOpen()];
+  const { keepsUnread } = useConversation();
+  const isWatched = useIsWatched();
   const [seenRows] = useState(() => new SeenRows(destination.hasBegun ? Number(destination.focus) : undefined));
   const [skipped, setSkipped] = useState<Span[]>([]);
-  const { id, unread } = channel;
+  const { channel, threadId, unread, heldPlace } = reading;
 
   const save = useEffectEvent(() => {
-    const seen = seenRows.takeNewlySeen();
+    const seen = subtractSpans(seenRows.takeNewlySeen(), heldPlace ? [[heldPlace, heldPlace]] : []);
     // A storage problem has its own notice, and the next look tries again.
-    if (seen.length > 0) commands.markSeen(id, seen).catch(() => seenRows.forget());
+    if (seen.length > 0 && !keepsUnread) commands.markSeen(channel.id, seen, threadId).catch(() => seenRows.forget());
   });
   const look = useEffectEvent((list: HTMLElement) => {
     const { top, bottom } = list.getBoundingClientRect();
     const [rows, frame] = [rowsIn(list), { top, bottom: cover.current?.getBoundingClientRect().top ?? bottom }];
-    if (hasAttention && !isCovered) seenRows.note(rows, frame);
+    if (isWatched) seenRows.note(rows, frame);
     const above = subtractSpans(clipSpans(unread, 1, seenRows.lastAbove(rows, frame) ?? 0), seenRows.seen());
     if (String(above) !== String(skipped)) setSkipped(above);
   });
 
-  const isWatching = isSettled && unread.length > 0;
+  const isLooking = isSettled && unread.length > 0;
   useEffect(() => {
     const list = scroller.current;
-    if (!list || !isWatching) return;
+    if (!list || !isLooking) return;
     let frame = 0;
     let saving: ReturnType<typeof setTimeout> | undefined;
     const lookSoon = (): void => {
@@ -70,7 +71,7 @@ export function useMarkingSeen({ channel, scroller, cover, destination, isAtEnd,
     // Rows come into view as the list scrolls, as it is resized, and as it draws, moves and reveals them.
     const [resizes, mutations] = [new ResizeObserver(lookSoon), new MutationObserver(lookSoon)];
     resizes.observe(list);
-    mutations.observe(list, { subtree: true, childList: true, attributeFilter: ['style', 'data-position'] });
+    mutations.observe(list, { subtree: true, childList: true, attributeFilter: ['style', 'data-place'] });
     list.addEventListener('scroll', lookSoon, { passive: true });
     return () => {
       for (const observer of [resizes, mutations]) observer.disconnect();
@@ -79,7 +80,7 @@ export function useMarkingSeen({ channel, scroller, cover, destination, isAtEnd,
       clearTimeout(saving);
       save();
     };
-  }, [scroller, isWatching, isAtEnd, unread, hasAttention, isCovered]);
+  }, [scroller, isLooking, isAtEnd, unread, isWatched]);
 
   // Another device, or "Mark as read", may have dealt with some since the last look.
   return subtractSpans(skipped, subtractSpans(skipped, unread));

@@ -1,17 +1,18 @@
 import { useEffect, useState } from 'react';
 import { MINUTE } from '@/domain/primitives/time';
-import type { ChannelView } from '@/engine/view/channel-view';
 import { useHasAttention } from '../kit/hooks';
+import { useIsCovered } from '../layout/covered';
 import type { Destination } from './destination';
+import type { Reading } from './reading';
 import { BURST } from './use-follow-limits';
 
 // A backlog comes in several batches, and the line stays at its start until they have stopped.
 const BACKLOG_PAUSE = MINUTE;
 
-/** Returns the position of the message that the "new" line stands above. The line stays while that is read. */
-export function useNewMessagesLine(channel: ChannelView, destination: Destination, isAtEnd: boolean): number | null {
-  const hasAttention = useHasAttention();
-  const { firstUnreadPosition, unreadCount } = channel;
+/** Returns the place of the message that the "new" line stands above. The line stays while that is read. */
+export function useNewMessagesLine(reading: Reading, destination: Destination, isAtEnd: boolean): number | null {
+  const [hasAttention, isCovered] = [useHasAttention(), useIsCovered()];
+  const { firstUnreadPosition, unreadCount } = reading;
 
   const [line, setLine] = useState({
     position: destination.unreadFrom ?? firstUnreadPosition,
@@ -22,7 +23,7 @@ export function useNewMessagesLine(channel: ChannelView, destination: Destinatio
     setKnown({ firstUnreadPosition, destination });
     const hasJustBegun = known.firstUnreadPosition === null && firstUnreadPosition !== null;
     // One or two that appear before the person's eyes need no line to point them out.
-    const wouldBeMissed = !hasAttention || !isAtEnd || (unreadCount >= BURST && !line.isRecent);
+    const wouldBeMissed = !hasAttention || isCovered || !isAtEnd || (unreadCount >= BURST && !line.isRecent);
     if (known.destination !== destination && destination.unreadFrom !== undefined)
       setLine({ position: destination.unreadFrom, isRecent: true });
     else if (hasJustBegun && wouldBeMissed) setLine({ position: firstUnreadPosition, isRecent: true });
@@ -33,5 +34,5 @@ export function useNewMessagesLine(channel: ChannelView, destination: Destinatio
     return () => clearTimeout(timer);
   }, [line, firstUnreadPosition]);
 
-  return line.position;
+  return reading.heldPlace ?? line.position;
 }

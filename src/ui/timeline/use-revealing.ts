@@ -1,4 +1,5 @@
-import { useCallback, useEffect, useState } from 'react';
+import { useCallback, useEffect, useRef, useState } from 'react';
+import { messagePath } from '@/domain/protocol/app-paths';
 import { RequestError } from '@/engine/base/failures';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { Timeline } from '@/engine/view/timeline';
@@ -6,31 +7,31 @@ import { useEngine } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { toast } from '../kit/toast';
 import { t } from '../language/translate';
-import { useNavigationCount } from '../navigation';
+import { navigate, useNavigationCount } from '../navigation';
 import type { Destination } from './destination';
 
 interface Options {
   channel: ChannelView;
+  threadId: string | undefined;
   timeline: Timeline;
   linkedMessageId: string | undefined;
   onFound: (destination: Destination) => void;
 }
 
 interface Revealing {
-  reveal: (messageId: string) => Promise<void>;
+  reveal: (messageId: string) => Promise<unknown>;
   /** The link's message is still being looked for. */
   isLocatingLink: boolean;
   /** The channel was opened for a message that the device may hold, so its end would only flash by. */
   waitsForLink: boolean;
 }
 
-function explainMissingMessage(error: unknown): void {
-  const isGone = error instanceof RequestError && error.observation.code === 'NOT_FOUND';
-  toast(isGone ? t('message.gone') : t('message.notOnDevice'));
+export function isMessageGone(error: unknown): boolean {
+  return error instanceof RequestError && error.observation.code === 'NOT_FOUND';
 }
 
-/** Goes to a message on request, and to the one in the address. */
-export function useRevealing({ channel, timeline, linkedMessageId, onFound }: Options): Revealing {
+/** Goes to a message on request, and to the one in the address. One that another list shows is opened there. */
+export function useRevealing({ channel, threadId, timeline, linkedMessageId, onFound }: Options): Revealing {
   const engine = useEngine();
   const messages = useObservable(timeline.state)?.messages;
   const [lookedUpId, setLookedUpId] = useState<string>();
@@ -43,27 +44,41 @@ export function useRevealing({ channel, timeline, linkedMessageId, onFound }: Op
     if (isLoaded || !linkedMessageId) setWaitsForLink(false);
   }
 
+  const isOpen = useRef(false);
+  useEffect(() => {
+    isOpen.current = true;
+    return () => void (isOpen.current = false);
+  }, []);
+
+  /** Resolves to false if the message is another list's. */
   const reveal = useCallback(
-    (messageId: string): Promise<void> =>
-      engine.messages
-        .locate(channel.id, messageId, () => setWaitsForLink(false))
-        .then(
-          (focus) => {
-            timeline.lookAt(focus);
-            onFound({ focus, messageId });
-          },
-          (error: unknown) => {
-            setWaitsForLink(false);
-            explainMissingMessage(error);
-          },
-        ),
-    [engine, channel.id, timeline, onFound],
+    async (messageId: string, isLinked = false): Promise<boolean> => {
+      try {
+        const found =
+          messageId === threadId
+            ? { focus: 0, threadId }
+            : await engine.messages.locate(channel.id, messageId, () => setWaitsForLink(false), threadId);
+        if (found.threadId !== threadId) {
+          // The person may have gone elsewhere while the server was asked.
+          if (isOpen.current) navigate(messagePath(channel.id, messageId, found.threadId), { replace: isLinked });
+          return false;
+        }
+        timeline.lookAt(found.focus);
+        onFound({ focus: found.focus, wanted: { id: messageId } });
+      } catch (error) {
+        setWaitsForLink(false);
+        toast(isMessageGone(error) ? t('message.gone') : t('message.notOnDevice'));
+      }
+      return true;
+    },
+    [engine, channel.id, threadId, timeline, onFound],
   );
 
   // The same link may be followed again after scrolling away.
   const navigationCount = useNavigationCount();
   useEffect(() => {
-    if (linkedMessageId && channel.hasHistory) void reveal(linkedMessageId).then(() => setLookedUpId(linkedMessageId));
+    if (!linkedMessageId || !channel.hasHistory) return;
+    void reveal(linkedMessageId, true).then((isHere) => isHere && setLookedUpId(linkedMessageId));
   }, [reveal, linkedMessageId, channel.hasHistory, navigationCount]);
 
   return { reveal, isLocatingLink, waitsForLink };

@@ -1,10 +1,11 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import type { VirtualizerHandle } from 'virtua';
-import type { ChannelView } from '@/engine/view/channel-view';
+import type { Span } from '@/engine/base/spans';
 import type { Timeline } from '@/engine/view/timeline';
 import { needsFolding } from '../messages/folding';
 import { startingAt, type Destination } from './destination';
-import { indexOfPosition, isMessage, type Item } from './items';
+import { indexOfPlace, isMessage, type Item } from './items';
+import type { Reading } from './reading';
 import { fitsWithoutScrolling, hasScrolledUp, isNearEnd, viewportOf, type Viewport } from './scroll-geometry';
 import { useFollowLimits } from './use-follow-limits';
 import { useVisibleRange, type VisibleRange } from './use-visible-range';
@@ -15,9 +16,11 @@ const PAST_ANY_END = 2 ** 24;
 const SETTLING_TIME = 120;
 
 interface Options {
-  channel: ChannelView;
+  scroller: RefObject<HTMLDivElement | null>;
+  reading: Reading;
   timeline: Timeline;
   items: Item[];
+  span: Span;
   reachesEnd: boolean;
   destination: Destination;
   onGoTo: (destination: Destination) => void;
@@ -32,7 +35,6 @@ export interface ScrollState {
 }
 
 interface TimelineScroll extends ScrollState {
-  scroller: RefObject<HTMLDivElement | null>;
   list: RefObject<VirtualizerHandle | null>;
   /** The list has come to rest at its destination. */
   isSettled: boolean;
@@ -51,14 +53,15 @@ function alignmentOf(item: Item | undefined): 'start' | 'center' {
  * It never scrolls past an unread message by itself (G12): it stops with that one at the top.
  */
 export function useTimelineScroll({
-  channel,
+  scroller,
+  reading,
   timeline,
   items,
+  span,
   reachesEnd,
   destination,
   onGoTo,
 }: Options): TimelineScroll {
-  const scroller = useRef<HTMLDivElement>(null);
   const list = useRef<VirtualizerHandle>(null);
   const followsEnd = useRef(destination.focus === 'end');
   const lastViewport = useRef<Viewport>(null);
@@ -67,8 +70,8 @@ export function useTimelineScroll({
   const [settledAt, setSettledAt] = useState<Destination>();
   const isSettled = settledAt === destination;
 
-  const visible = useVisibleRange(list, items);
-  const { skippedUpTo, nextUnread, findLimit, skipIfPassed } = useFollowLimits(channel, destination, visible.topOf);
+  const visible = useVisibleRange(list, items, span);
+  const { skippedUpTo, nextUnread, findLimit, skipIfPassed } = useFollowLimits(reading, destination, visible.topOf);
 
   const pinToEnd = (): void => {
     const element = scroller.current;
@@ -124,6 +127,7 @@ export function useTimelineScroll({
     setSettledAt(destination);
   });
 
+  const indexOfMessage = useEffectEvent((place: number) => indexOfPlace(items, place, span));
   const pinOnChange = useEffectEvent(pinToEnd);
   useLayoutEffect(() => {
     if (scrolledTo.current === destination) return pinOnChange();
@@ -131,7 +135,7 @@ export function useTimelineScroll({
     followsEnd.current = focus === 'end';
     timeline.lookAt(focus);
 
-    const index = focus === 'end' ? items.length - 1 : indexOfPosition(items, focus);
+    const index = focus === 'end' ? items.length - 1 : indexOfMessage(focus);
     if (index < 0 || (focus === 'end' && !reachesEnd)) return setIsAtEnd(followsEnd.current && reachesEnd);
     // virtua returns to its last target for as long as it measures rows, unless it is given another.
     if (focus === 'end' && typeof scrolledTo.current?.focus === 'number') list.current?.scrollTo(PAST_ANY_END);
@@ -146,7 +150,7 @@ export function useTimelineScroll({
       followsEnd.current ||= fitsWithoutScrolling(element) || (isNearEnd(element) && index > items.length - LAST_ROWS);
     setIsAtEnd(followsEnd.current);
     setTimeout(() => settle(destination), SETTLING_TIME);
-  }, [destination, items, reachesEnd, timeline, nextUnread]);
+  }, [destination, items, reachesEnd, timeline, nextUnread, scroller]);
 
   useEffect(() => {
     const element = scroller.current;
@@ -154,7 +158,7 @@ export function useTimelineScroll({
     const observer = new ResizeObserver(() => pinOnChange());
     for (const box of [element, ...element.children]) observer.observe(box);
     return () => observer.disconnect();
-  }, []);
+  }, [scroller]);
 
-  return { scroller, list, isAtEnd, inView: visible.range, skippedUpTo, isSettled, onScroll, onScrollEnd, onMeasured };
+  return { list, isAtEnd, inView: visible.range, skippedUpTo, isSettled, onScroll, onScrollEnd, onMeasured };
 }

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { localKeys, readLocalJson } from '@/browser/storage/local-storage';
 import { SECOND } from '@/domain/primitives/time';
 import type { ChannelView } from '@/engine/view/channel-view';
@@ -6,24 +6,35 @@ import type { Timeline, TimelineState } from '@/engine/view/timeline';
 import { useEngine, useMayBeOnline } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { bookmarkSchema, openingOf, type Destination } from './destination';
+import { useReading, type Reading } from './reading';
 
 const LONGEST_WAIT_FOR_HISTORY = 4 * SECOND;
 
-interface OpenTimeline {
+interface Options {
+  channel: ChannelView;
+  threadId: string | undefined;
+  linkedMessageId: string | undefined;
+  keepsUnread?: boolean;
+}
+
+export interface OpenTimeline {
+  reading: Reading;
   timeline: Timeline;
   state: TimelineState | null;
   destination: Destination;
   setDestination: (destination: Destination) => void;
 }
 
-/** Opens a channel's timeline where the person should begin, and holds where it is to go next. */
-export function useDestination(channel: ChannelView, isOpenedByLink: boolean): OpenTimeline {
+/** Opens a channel's or a thread's timeline where the person should begin, and holds where it is to go next. */
+export function useOpenTimeline({ channel, threadId, linkedMessageId, keepsUnread }: Options): OpenTimeline {
   const engine = useEngine();
+  const unread = useReading(channel, threadId);
   const [destination, setDestination] = useState((): Destination => {
-    const bookmark = readLocalJson(localKeys.bookmark(engine.view.get().accountId, channel.id), bookmarkSchema);
-    return isOpenedByLink ? { focus: 'end' } : openingOf(channel, bookmark);
+    if (linkedMessageId) return { focus: 'end' };
+    const key = localKeys.bookmark(engine.view.get().accountId, channel.id);
+    return openingOf(unread, threadId || keepsUnread ? undefined : readLocalJson(key, bookmarkSchema));
   });
-  const [timeline] = useState(() => engine.messages.createTimeline(channel.id, destination.focus));
+  const [timeline] = useState(() => engine.messages.createTimeline(channel.id, destination.focus, threadId));
   useLayoutEffect(() => timeline.open(), [timeline]);
   const state = useObservable(timeline.state);
 
@@ -36,5 +47,7 @@ export function useDestination(channel: ChannelView, isOpenedByLink: boolean): O
     return () => clearTimeout(timer);
   }, [lacksMessages, mayBeOnline]);
 
-  return { timeline, state, destination, setDestination };
+  const lastReply = state?.root?.thread?.lastNumber;
+  const reading = useMemo(() => (lastReply ? { ...unread, lastPlace: lastReply } : unread), [unread, lastReply]);
+  return { reading, timeline, state, destination, setDestination };
 }

@@ -1,0 +1,59 @@
+import { Bookmark, Pin, type LucideIcon } from 'lucide-react';
+import type { MouseEvent, ReactNode } from 'react';
+import type { MessageView } from '@/engine/view/message-view';
+import { t } from '../language/translate';
+import { Avatar } from '../people/avatar';
+import { useName } from '../people/names';
+import { showPerson } from '../people/show-person';
+import { useConversation } from '../timeline/conversation-context';
+import { MessageTime } from './message-time';
+
+function Label({ icon: Icon, children }: { icon?: LucideIcon; children: string }): ReactNode {
+  return (
+    <span className="text-xs text-ink-soft">
+      {Icon && <Icon className="me-0.5 inline size-3 fill-current align-[-0.1em] text-accent-ink" />}
+      {children}
+    </span>
+  );
+}
+
+interface MessageHeaderProps {
+  message: MessageView;
+  /** The name is a tab stop only while the keyboard is in its row. */
+  hasFocus: boolean;
+  children: ReactNode;
+}
+
+export function MessageHeader({ message, hasFocus, children }: MessageHeaderProps): ReactNode {
+  const isInThread = useConversation().threadId !== undefined;
+  const showAuthor = ({ currentTarget }: MouseEvent): void =>
+    showPerson(message.authorId, currentTarget.getBoundingClientRect());
+  return (
+    <>
+      <span
+        aria-hidden
+        onClick={showAuthor}
+        className="row-emblem cursor-pointer pointer-coarse:before:absolute pointer-coarse:before:-inset-1"
+      >
+        <Avatar userId={message.authorId} className="size-(--avatar-size)" />
+      </span>
+      <div className="flex flex-wrap items-baseline gap-x-2">
+        <button
+          type="button"
+          dir="auto"
+          tabIndex={hasFocus ? 0 : -1}
+          aria-haspopup="dialog"
+          onClick={showAuthor}
+          className="max-w-full truncate font-semibold underline-offset-2 select-text hover:underline pointer-coarse:select-none"
+        >
+          {useName(message.authorId)}
+        </button>
+        <MessageTime message={message} namesDay={isInThread} />
+        {message.isPinned && <Label icon={Pin}>{t('message.pinned')}</Label>}
+        {message.isSaved && <Label icon={Bookmark}>{t('message.saved')}</Label>}
+        {isInThread && message.alsoInChannel && <Label>{t('thread.alsoInChannel')}</Label>}
+        {children}
+      </div>
+    </>
+  );
+}

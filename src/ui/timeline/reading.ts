@@ -1,0 +1,43 @@
+import { useMemo, useState } from 'react';
+import { countPositions, subtractSpans } from '@/engine/base/spans';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { noUnread, type Unread } from '@/engine/view/unread-view';
+import { useView } from '../engine-context';
+
+/** What a list shows, a channel or one of its threads, and how far the person has read it. Numbers are places. */
+export interface Reading extends Unread {
+  channel: ChannelView;
+  threadId: string | undefined;
+  /** No message lies beyond it. In a channel it may be that of a reply, which the list does not show. */
+  lastPlace: number;
+  /** Marked as unread on an earlier visit, so the list opens there. */
+  markedPlace?: number;
+  /** Marked as unread during this visit. The list treats it as read, so that it stays unread until the next. */
+  heldPlace?: number;
+}
+
+function without(all: Unread, place: number): Unread {
+  const unread = subtractSpans(all.unread, [[place, place]]);
+  return {
+    readPosition: all.readPosition,
+    unread,
+    unreadCount: Math.min(all.unreadCount, countPositions(unread)),
+    unreadMentionPositions: all.unreadMentionPositions.filter((position) => position !== place),
+    firstUnreadPosition: unread[0]?.[0] ?? null,
+  };
+}
+
+/** A thread's `lastPlace` is only that of its last unread reply, since its root is not known before its timeline. */
+export function useReading(channel: ChannelView, threadId: string | undefined): Reading {
+  const thread = useView(({ follows }) => (threadId ? (follows.get(threadId) ?? noUnread) : undefined));
+  const marked = channel.markedUnread?.position;
+  const [markedPlace, setMarkedPlace] = useState(marked);
+  if (markedPlace !== undefined && markedPlace !== marked) setMarkedPlace(undefined);
+
+  return useMemo((): Reading => {
+    if (thread) return { ...thread, channel, threadId, lastPlace: thread.unread.at(-1)?.[1] ?? 0 };
+    const heldPlace = marked === markedPlace ? undefined : marked;
+    const unread = heldPlace === undefined ? channel : without(channel, heldPlace);
+    return { ...unread, channel, threadId, lastPlace: channel.latest?.position ?? 0, markedPlace, heldPlace };
+  }, [channel, threadId, thread, marked, markedPlace]);
+}
