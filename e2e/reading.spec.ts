@@ -102,8 +102,8 @@ test('G12: a channel opens at its first unread, says what is on its way, and hol
   await device.tellOnline();
   await expect(device.page.getByText('Any messages are on their way')).toBeVisible();
   catchUp.release();
-  await expect(device.page.getByText('This is where it begins')).toBeAttached();
   await expect(device.message('Sample 1')).toBeInViewport();
+  await expect(device.page.getByText('Welcome to')).toBeHidden();
 });
 
 test('G12: a catch-up under an open channel stays at its start, says when it was cut off, and hides no mention', async ({

@@ -35,6 +35,10 @@ export const bookmarkSchema = z.union([
 ]);
 export type Bookmark = z.infer<typeof bookmarkSchema>;
 
+export function toMention(place: number): Destination {
+  return { focus: place, wanted: {} };
+}
+
 export function startingAt(unreadFrom: number): Destination {
   return { focus: unreadFrom, align: 'start', unreadFrom };
 }

@@ -7,7 +7,7 @@ import { Button } from '../kit/button';
 import { formatNumber } from '../kit/format';
 import { t } from '../language/translate';
 import { useConversation } from './conversation-context';
-import { startingAt, type Destination } from './destination';
+import { startingAt, toMention, type Destination } from './destination';
 import type { Reading } from './reading';
 import type { ScrollState } from './use-timeline-scroll';
 
@@ -59,7 +59,7 @@ export function JumpToMention({ reading, inView, onGoTo }: JumpProps): ReactNode
   const [next] = below;
   if (next === undefined) return null;
   const jump = (): void => {
-    onGoTo({ focus: next, wanted: {} });
+    onGoTo(toMention(next));
     if (below.length === 1) restFocus();
   };
   const label = t('timeline.nextMention');

@@ -34,6 +34,7 @@ import type { Reading } from './reading';
 import { SkippedBar } from './skipped-bar';
 import { useBookmark } from './use-bookmark';
 import { useMarkingSeen } from './use-marking-seen';
+import { useMentionShortcut } from './use-mention-shortcut';
 import { useNewMessagesLine } from './use-new-messages-line';
 import { useOneEndAtATime } from './use-one-end-at-a-time';
 import { useRowsToKeep } from './use-rows-to-keep';
@@ -106,6 +107,7 @@ export function MessageList({
     isSettled: isSettled && !isLocatingLink,
   });
   useBookmark(reading, isLocatingLink || threadId || keepsUnread ? null : scroll, skipped);
+  useMentionShortcut(reading, onGoTo);
 
   const { focus } = destination;
   const hasMovedOn =

@@ -7,7 +7,7 @@ import { TextButton } from '../kit/button';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { useConversation } from './conversation-context';
-import { startingAt, type Destination } from './destination';
+import { startingAt, toMention, type Destination } from './destination';
 import type { Reading } from './reading';
 
 interface SkippedBarProps {
@@ -43,7 +43,7 @@ export function SkippedBar({ reading, skipped, onGoTo }: SkippedBarProps): React
           aria-label={t('timeline.nextMention')}
           title={t('timeline.nextMention')}
           className="flex shrink-0 items-center justify-center gap-1 py-1.5"
-          onClick={() => onGoTo({ focus: mention, wanted: {} })}
+          onClick={() => onGoTo(toMention(mention))}
         >
           <AtSign className="size-4" />
           <span className="@max-lg:hidden">{t('timeline.nextMention')}</span>
