@@ -19,9 +19,9 @@ export function DeleteMessageDialog({ message, onConfirmed }: DeleteMessageDialo
       description={message.thread?.count ? t('message.deleteRootHint') : t('message.deleteHint')}
       confirmLabel={t('action.delete')}
       onConfirm={() => {
- setTimeout(onConfirmed);
- return commands.deleteMessage(message);
-}}
+        setTimeout(onConfirmed);
+        return commands.deleteMessage(message);
+      }}
     >
       <p className="prose-text max-h-32 rounded-lg bg-ink/5 px-3 py-2">{summaryOf(message)}</p>
     </ConfirmDialog>

@@ -90,7 +90,9 @@ function MainTiles({ message, conversation }: GroupProps): ReactNode {
           onSelect={() => replyInThread(message)}
         />
       )}
-      {!isArchived && <ActionTile icon={Reply} label={t('action.reply')} onSelect={() => conversation.replyTo(message)} />}
+      {!isArchived && (
+        <ActionTile icon={Reply} label={t('action.reply')} onSelect={() => conversation.replyTo(message)} />
+      )}
       <ActionTile
         icon={Forward}
         label={t('message.forward')}

@@ -31,15 +31,19 @@ function rowClasses(startsGroup: boolean): string {
 interface MessageRowProps {
   message: MessageView;
   startsGroup: boolean;
-  /** The channel shows the summary of this message's thread, or of a draft for one. */
-  showsThread: boolean;
+  hasDraftReply: boolean;
   isEditing: boolean;
   isHighlighted: boolean;
   /** It is unread and mentions the person, who must not pass it with that part folded away (G12). */
   isUnreadMention: boolean;
 }
 
-function DeletedRow({ message, startsGroup, showsThread }: MessageRowProps): ReactNode {
+function ThreadOfRow({ message, hasDraftReply }: MessageRowProps): ReactNode {
+  return !useConversation().threadId && <ThreadSummary root={message} hasDraft={hasDraftReply} />;
+}
+
+function DeletedRow(props: MessageRowProps): ReactNode {
+  const { message, startsGroup, hasDraftReply } = props;
   return (
     <div
       data-row-id={message.id}
@@ -50,13 +54,13 @@ function DeletedRow({ message, startsGroup, showsThread }: MessageRowProps): Rea
       <Ban className="row-emblem h-3.5" />
       {t('message.wasDeleted', { name: useName(message.authorId) })}
       {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
-      {showsThread && <ThreadSummary root={message} />}
+      {(message.thread || hasDraftReply) && <ThreadOfRow {...props} />}
     </div>
   );
 }
 
 function PresentRow(props: MessageRowProps): ReactNode {
-  const { message, startsGroup, showsThread, isEditing, isHighlighted, isUnreadMention } = props;
+  const { message, startsGroup, hasDraftReply, isEditing, isHighlighted, isUnreadMention } = props;
   const author = useName(message.authorId);
   const conversation = useConversation();
   const namesEveryAuthor = useSetting('accessibility.screenReaderMode');
@@ -125,7 +129,7 @@ function PresentRow(props: MessageRowProps): ReactNode {
       {message.attachments.length > 0 && <Attachments message={message} />}
       {message.reactions.length > 0 && <Reactions message={message} />}
       {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
-      {showsThread && <ThreadSummary root={message} />}
+      {(message.thread || hasDraftReply) && <ThreadOfRow {...props} />}
       {isActive && !isEditing && <MessageToolbar message={message} showsTime={!hasHeader} onMore={openMenu} />}
     </article>
   );

@@ -55,16 +55,22 @@ export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarPro
       />
       {message.status && !isArchived && (
         <>
-          {!isForward(message) && <IconButton
-            icon={Pencil}
-            label={t('action.edit')}
-            data-testid="edit-button"
-            onClick={() => conversation.edit(message.id)}
-          />}
+          {!isForward(message) && (
+            <IconButton
+              icon={Pencil}
+              label={t('action.edit')}
+              data-testid="edit-button"
+              onClick={() => conversation.edit(message.id)}
+            />
+          )}
           <IconButton
             icon={Trash2}
             label={t('action.delete')}
-            onClick={() => openOverlay(({ DeleteMessageDialog }) => <DeleteMessageDialog message={message} onConfirmed={conversation.restFocus} />)}
+            onClick={() =>
+              openOverlay(({ DeleteMessageDialog }) => (
+                <DeleteMessageDialog message={message} onConfirmed={conversation.restFocus} />
+              ))
+            }
           />
         </>
       )}

@@ -67,8 +67,15 @@ export function StatusMark({ message, status, followsText }: StatusMarkProps): R
     children: <Icon className="size-3.5" />,
   };
   const button = { ...shared, type: 'button', className: `${shared.className} ${REACHABLE}` } as const;
-  if (status === 'failed' && change) return <button {...button} onClick={() => attempt(engine.commands.retry(change.entry))} />;
+  if (status === 'failed' && change)
+    return <button {...button} onClick={() => attempt(engine.commands.retry(change.entry))} />;
   if (status !== 'read') return <span role="img" {...shared} />;
   // The keyboard reaches the same list through the message's menu.
-  return <button {...button} tabIndex={-1} onClick={() => openOverlay(({ ReadersDialog }) => <ReadersDialog message={message} />)} />;
+  return (
+    <button
+      {...button}
+      tabIndex={-1}
+      onClick={() => openOverlay(({ ReadersDialog }) => <ReadersDialog message={message} />)}
+    />
+  );
 }

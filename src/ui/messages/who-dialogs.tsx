@@ -37,7 +37,11 @@ export function ReactorsDialog({ message }: { message: MessageView }): ReactNode
   return (
     <Dialog title={t('message.whoReacted')}>
       {message.reactions.map(({ emoji, userIds }) => (
-        <PeopleGroup key={emoji} title={t('message.reactorCount', { emoji, count: userIds.length })} userIds={userIds} />
+        <PeopleGroup
+          key={emoji}
+          title={t('message.reactorCount', { emoji, count: userIds.length })}
+          userIds={userIds}
+        />
       ))}
     </Dialog>
   );

@@ -11,12 +11,13 @@ interface OutboxEditorProps {
 /** Takes a message's edit over from the timeline, and hands it back if the outbox closes before it is finished. */
 export function OutboxEditor({ entry: { action }, onDone }: OutboxEditorProps): ReactNode {
   const { edits } = useTabMemory();
-  const { messageId: id, channelId, text } = action;
+  const { messageId: id, channelId, text, mentions } = action;
   useEffect(() => {
     edits.hide(id);
     return () => edits.get(id) && edits.show(id);
   }, [edits, id]);
 
   const version = action.kind === 'editMessage' ? action.base.version : {};
-  return <MessageEditor message={{ id, channelId, text, version }} onDone={onDone} />;
+  const thread = action.kind === 'sendMessage' && { threadId: action.threadId, alsoInChannel: action.alsoInChannel };
+  return <MessageEditor message={{ id, channelId, text, version, mentions, ...thread }} onDone={onDone} />;
 }

@@ -2,12 +2,8 @@ import { AtSign, CircleAlert, CircleCheck, Clock, PencilLine } from 'lucide-reac
 import type { ReactNode } from 'react';
 import { HOUR } from '@/domain/primitives/time';
 import { threadPath } from '@/domain/protocol/app-paths';
-import { composerKeyOf } from '@/engine/files/composer-key';
 import type { MessageView } from '@/engine/view/message-view';
-import { isInTrouble } from '@/engine/view/outbox-view';
-import type { View } from '@/engine/view/view';
-import { draftedComposers } from '../composer/drafts';
-import { useSetting, useView } from '../engine-context';
+import { useSetting } from '../engine-context';
 import { formatMoment } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { t } from '../language/translate';
@@ -17,27 +13,22 @@ import { noteOpener } from './open-thread';
 
 const NOTE = 'flex items-center gap-1';
 
+/** What the person has written in the thread and the others cannot see yet. */
 const ownWork = {
   failed: { icon: CircleAlert, words: 'thread.replyFailed', color: 'font-semibold text-danger' },
   waiting: { icon: Clock, words: 'thread.replyWaiting', color: '' },
   draft: { icon: PencilLine, words: 'thread.draft', color: '' },
 } as const;
 
-/** The most pressing of what the person has written in a thread and the others cannot see yet. */
-function ownWorkIn(view: View, { id, channelId }: MessageView): keyof typeof ownWork | undefined {
-  const replies = view.overlay.sends.get(channelId)?.filter(({ action }) => action.threadId === id) ?? [];
-  const unsent = replies.flatMap((entry) => view.outbox.itemFor(entry) ?? []);
-  if (unsent.length > 0) return unsent.some(isInTrouble) ? 'failed' : 'waiting';
-  return draftedComposers(view).includes(composerKeyOf(channelId, id)) ? 'draft' : undefined;
-}
-
 function LastReply({ at }: { at: number }): ReactNode {
-  return <span>{t('thread.lastReply', { when: formatMoment(at, useNow(HOUR), useSetting('chat.timestampFormat')) })}</span>;
+  return (
+    <span>{t('thread.lastReply', { when: formatMoment(at, useNow(HOUR), useSetting('chat.timestampFormat')) })}</span>
+  );
 }
 
 /** Under a root in its channel. A thread whose replies have all been deleted shows nothing. */
-export function ThreadSummary({ root }: { root: MessageView }): ReactNode {
-  const work = useView((view) => ownWorkIn(view, root));
+export function ThreadSummary({ root, hasDraft }: { root: MessageView; hasDraft: boolean }): ReactNode {
+  const work = root.unsentReplies ?? (hasDraft ? 'draft' : null);
   const { thread, follow } = root;
   const count = thread?.count ?? 0;
   if (count === 0 && !work) return null;
@@ -45,40 +36,40 @@ export function ThreadSummary({ root }: { root: MessageView }): ReactNode {
   const unreadCount = follow?.unreadCount ?? 0;
   const note = work && ownWork[work];
   return (
-      <Link
-        href={threadPath(root.channelId, root.id)}
-        data-testid="thread-summary"
- onClickCapture={() => noteOpener(root)}
-        className="touch-target -ms-1.5 flex w-fit flex-wrap content-center items-center gap-x-2 rounded-lg px-1.5 py-1 text-[0.8125rem] text-ink-soft hover:bg-ink/6"
-      >
-        {thread && count > 0 && (
-          <span className="flex items-center gap-0.5 font-semibold text-accent-ink">
-            {thread.userIds.map((userId) => (
-              <Avatar key={userId} userId={userId} className="size-5" />
-            ))}
-            <span className="ms-1.5">{t('thread.replies', { count })}</span>
-          </span>
-        )}
-        {unreadCount > 0 && (
-          <span className={`${NOTE} rounded-full bg-accent px-2 text-xs leading-5 font-semibold text-on-accent`}>
-            {follow?.hasMention && <AtSign role="img" aria-label={t('sidebar.mentionsYou')} className="size-3" />}
-            {t('thread.new', { count: unreadCount })}
-          </span>
-        )}
-        {thread?.resolvedBy && (
-          <span className={NOTE}>
-            <CircleCheck className="size-3.5 text-accent-ink" />
-            {t('thread.resolved')}
-          </span>
-        )}
-        {note ? (
-          <span className={`${NOTE} ${note.color}`}>
-            <note.icon className="size-3.5" />
-            {t(note.words)}
-          </span>
-        ) : (
-          thread && !thread.resolvedBy && <LastReply at={thread.lastReplyAt} />
-        )}
-      </Link>
+    <Link
+      href={threadPath(root.channelId, root.id)}
+      data-testid="thread-summary"
+      onClickCapture={() => noteOpener(root)}
+      className="touch-target -ms-1.5 flex w-fit flex-wrap content-center items-center gap-x-2 rounded-lg px-1.5 py-1 text-[0.8125rem] text-ink-soft hover:bg-ink/6"
+    >
+      {thread && count > 0 && (
+        <span className="flex items-center gap-0.5 font-semibold text-accent-ink">
+          {thread.userIds.map((userId) => (
+            <Avatar key={userId} userId={userId} className="size-5" />
+          ))}
+          <span className="ms-1.5">{t('thread.replies', { count })}</span>
+        </span>
+      )}
+      {unreadCount > 0 && (
+        <span className={`${NOTE} rounded-full bg-accent px-2 text-xs leading-5 font-semibold text-on-accent`}>
+          {follow?.hasMention && <AtSign role="img" aria-label={t('sidebar.mentionsYou')} className="size-3" />}
+          {t('thread.new', { count: unreadCount })}
+        </span>
+      )}
+      {thread?.resolvedBy && (
+        <span className={NOTE}>
+          <CircleCheck className="size-3.5 text-accent-ink" />
+          {t('thread.resolved')}
+        </span>
+      )}
+      {note ? (
+        <span className={`${NOTE} ${note.color}`}>
+          <note.icon className="size-3.5" />
+          {t(note.words)}
+        </span>
+      ) : (
+        thread && !thread.resolvedBy && <LastReply at={thread.lastReplyAt} />
+      )}
+    </Link>
   );
 }

@@ -12,7 +12,12 @@ interface ConversationProps {
 }
 
 /** The timeline and composer of a channel that the person belongs to, or of one of its threads. */
-export function Conversation({ channel, threadId, linkedMessageId, keepsUnread = false }: ConversationProps): ReactNode {
+export function Conversation({
+  channel,
+  threadId,
+  linkedMessageId,
+  keepsUnread = false,
+}: ConversationProps): ReactNode {
   const open = useOpenTimeline({ channel, threadId, linkedMessageId, keepsUnread });
   return <ConversationBody open={open} linkedMessageId={linkedMessageId} keepsUnread={keepsUnread} />;
 }

@@ -27,8 +27,17 @@ test('a message that a leap of the clock dated ahead does not date those after i
 
 test('G12: gaps are counted at the start, between messages and across a day, without the replies among them', () => {
   const items = itemsFor([3, -1], [4, -1], [90, -1], [95, 0], [99, 0]);
-  const state = { span: [1, 99], gaps: [[1, 2], [10, 29], [91, 94]] };
-  const missing = items.flatMap((item, index) => (isMessage(item) ? countMissing(placesUpTo(items, index, state), state) : []));
+  const state = {
+    span: [1, 99],
+    gaps: [
+      [1, 2],
+      [10, 29],
+      [91, 94],
+    ],
+  };
+  const missing = items.flatMap((item, index) =>
+    isMessage(item) ? countMissing(placesUpTo(items, index, state), state) : [],
+  );
   expect(missing).toEqual([2, 0, 20, 4, 0]);
 });
 

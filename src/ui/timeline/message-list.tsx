@@ -91,9 +91,20 @@ export function MessageList({
   const rendersAll = useSetting('accessibility.screenReaderMode');
   const today = startOfDay(useNow(MINUTE));
 
-  const { items, shift } = useOneEndAtATime(useMemo(() => (threadId ? threadItemsOf(state, threadId) : channelItemsOf(state, today)), [state, threadId, today]));
+  const { items, shift } = useOneEndAtATime(
+    useMemo(() => (threadId ? threadItemsOf(state, threadId) : channelItemsOf(state, today)), [state, threadId, today]),
+  );
   const reachesEnd = state.newer === 'none';
-  const scroll = useTimelineScroll({ scroller, reading, timeline, items, span: state.span, reachesEnd, destination, onGoTo });
+  const scroll = useTimelineScroll({
+    scroller,
+    reading,
+    timeline,
+    items,
+    span: state.span,
+    reachesEnd,
+    destination,
+    onGoTo,
+  });
   const { list, isAtEnd, inView, isSettled, onScroll, onScrollEnd, onMeasured } = scroll;
 
   const firstNew = useNewMessagesLine(reading, destination, isAtEnd);
@@ -131,7 +142,8 @@ export function MessageList({
 
   const renderItem = (item: Item, index: number): ReactElement => {
     if (!isMessage(item)) {
-      if (item.day !== undefined) return <DayDivider key={item.id} channelId={channel.id} time={item.day} today={today} />;
+      if (item.day !== undefined)
+        return <DayDivider key={item.id} channelId={channel.id} time={item.day} today={today} />;
       if (item.id === 'welcome') return <Welcome key={item.id} channel={channel} />;
       return <RepliesDivider key={item.id} count={state.root?.thread?.count ?? 0} />;
     }
@@ -146,7 +158,7 @@ export function MessageList({
         <MessageRow
           message={item}
           startsGroup={isFirstNew || missing > 0 || !continuesGroup(items[index - 1], item)}
-          showsThread={!threadId && (item.thread !== undefined || draftedThreads.includes(item.id))}
+          hasDraftReply={draftedThreads.includes(item.id)}
           isEditing={editingIds.has(item.id) && edits.isShownIn(threadId, item)}
           isHighlighted={wanted !== undefined && (wanted.id ? wanted.id === item.id : item.place === focus)}
           isUnreadMention={item.place !== null && reading.unreadMentionPositions.includes(item.place)}

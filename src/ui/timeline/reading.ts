@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
-import { countPositions, subtractSpans } from '@/engine/base/spans';
+import { subtractSpans } from '@/engine/base/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
-import { noUnread, type Unread } from '@/engine/view/unread-view';
+import { noUnread, unreadViewOf, type Unread } from '@/engine/view/unread-view';
 import { useView } from '../engine-context';
 
 /** What a list shows, a channel or one of its threads, and how far the person has read it. Numbers are places. */
@@ -16,15 +16,8 @@ export interface Reading extends Unread {
   heldPlace?: number;
 }
 
-function without(all: Unread, place: number): Unread {
-  const unread = subtractSpans(all.unread, [[place, place]]);
-  return {
-    readPosition: all.readPosition,
-    unread,
-    unreadCount: Math.min(all.unreadCount, countPositions(unread)),
-    unreadMentionPositions: all.unreadMentionPositions.filter((position) => position !== place),
-    firstUnreadPosition: unread[0]?.[0] ?? null,
-  };
+function without({ readPosition, unread, unreadMentionPositions }: Unread, place: number): Unread {
+  return unreadViewOf(readPosition, subtractSpans(unread, [[place, place]]), unreadMentionPositions);
 }
 
 /** A thread's `lastPlace` is only that of its last unread reply, since its root is not known before its timeline. */

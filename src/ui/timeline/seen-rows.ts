@@ -37,8 +37,7 @@ export class SeenRows {
   /** The last place that the screen has left behind. A row that is being read from its top is not behind yet. */
   lastAbove(rows: Row[], frame: Extent): number | undefined {
     const first = rows.find(
-      ({ place, top, bottom }) =>
-        top >= frame.top - EDGE_TOLERANCE || (bottom > frame.top && this.#tops.has(place)),
+      ({ place, top, bottom }) => top >= frame.top - EDGE_TOLERANCE || (bottom > frame.top && this.#tops.has(place)),
     );
     return first ? first.place - 1 : rows.at(-1)?.place;
   }

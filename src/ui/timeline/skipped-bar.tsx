@@ -26,7 +26,11 @@ export function SkippedBar({ reading, skipped, onGoTo }: SkippedBarProps): React
   if (first === undefined) return null;
   const mention = reading.unreadMentionPositions.find((place) => coversPosition(skipped, place));
   const markRead = (): void => {
-    attempt(threadId ? commands.markSeen(channel.id, unread, threadId) : commands.markRead({ channelId: channel.id, position: lastPlace }));
+    attempt(
+      threadId
+        ? commands.markSeen(channel.id, unread, threadId)
+        : commands.markRead({ channelId: channel.id, position: lastPlace }),
+    );
     restFocus();
   };
   return (

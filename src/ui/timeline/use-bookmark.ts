@@ -6,11 +6,7 @@ import type { Bookmark } from './destination';
 import type { Reading } from './reading';
 import type { ScrollState } from './use-timeline-scroll';
 
-function bookmarkOf(
-  reading: Reading,
-  { isAtEnd, inView, skippedUpTo }: ScrollState,
-  skipped: Span[],
-): Bookmark | null {
+function bookmarkOf(reading: Reading, { isAtEnd, inView, skippedUpTo }: ScrollState, skipped: Span[]): Bookmark | null {
   if (isAtEnd) return { skippedUpTo };
   if (!inView || inView.first === Infinity) return null;
   const lastInView = Math.min(inView.last, reading.lastPlace);
