@@ -30,23 +30,13 @@ test('axe finds nothing in a busy chat in any theme, nor in what opens from it',
     'message menu': () => device.act('Mine', 'More actions'),
     deletion: () => device.act('Mine', 'Delete'),
     viewer: () => device.button('View photo-1.jpg').click(),
-    search: () =>
-      device
-        .button('Search')
-        .click()
-        .then(() => page.getByRole('combobox').first().fill('mine')),
+    'notification level': () => device.menu('Channel options', 'Notifications'),
     switcher: () => page.keyboard.press('ControlOrMeta+K'),
     shortcuts: () => page.keyboard.press('ControlOrMeta+/'),
     ...Object.fromEntries(
-      [
-        'Account',
-        'Channel options',
-        '2 members',
-        'Create a channel',
-        'Browse channels',
-        'New message',
-        'Invite someone',
-      ].map((name) => [name, () => device.button(name).click()]),
+      ['Account', 'Channel options', 'Create a channel', 'Browse channels', 'New message', 'Invite someone'].map(
+        (name) => [name, () => device.button(name).click()],
+      ),
     ),
   };
   for (const [name, openIt] of Object.entries(openers)) {
@@ -55,6 +45,13 @@ test('axe finds nothing in a busy chat in any theme, nor in what opens from it',
     await expectNoViolations(page, name, { within: '[role=dialog], [role=menu]' });
     await page.keyboard.press('Escape');
   }
+  await device.button('2 members').click();
+  await page
+    .getByRole('tabpanel')
+    .getByRole('button', { name: /^Member/ })
+    .click();
+  await expect(device.id('person-card')).toBeVisible();
+  await expectNoViolations(page, 'members, and a card');
 });
 
 test('axe finds nothing on a phone’s screens, in settings, in a conflict or on the way in', async ({
@@ -78,7 +75,11 @@ test('axe finds nothing on a phone’s screens, in settings, in a conflict or on
 
   const headings = {
     '/chat': 'general',
-    '/channels': 'Waypost',
+    [`/chat/${general}?panel=members`]: 'general',
+    '/channels': 'Chats',
+    '/search?q=noon': 'Search',
+    '/people': 'People',
+    '/you': 'You',
     '/settings': 'Settings',
     '/settings/diagnostics': 'Diagnostics',
     '/sign-in': 'Sign in to Waypost',

@@ -1,6 +1,6 @@
 import { PASSWORD } from '../test/support/api';
 import { isNamed } from '../test/support/fault-proxy';
-import { expect, test } from './support/fixtures';
+import { expect, PHONE, test } from './support/fixtures';
 import { file, samplePhoto } from './support/samples';
 
 test('a conversation that is started offline joins the one that the other person started, and a group gets its own', async ({
@@ -11,7 +11,8 @@ test('a conversation that is started offline joins the one that the other person
   const third = await owner.invite('Third');
   const device = await open(owner);
   await device.goOffline();
-  await device.page.getByRole('list', { name: 'People' }).getByText('Member').click();
+  await device.channelLink('People').click();
+  await device.button('Message Member').click();
   await device.expectHeading('Member');
   await device.send('Mine');
   await member.message([owner.id], 'Theirs');
@@ -29,17 +30,76 @@ test('a conversation that is started offline joins the one that the other person
   await expect(device.channelLink('Member, Third')).toHaveAccessibleName(/1 unread/);
 });
 
-test('a sidebar that is longer than the screen has all its rows after a start', async ({ owner, member, open }) => {
-  for (let number = 10; number < 40; number++) await owner.createChannel(`deck-${number}`);
+test('among 40 channels, a direct message stays in sight, a mention is pointed to, and favourites come first', async ({
+  owner,
+  member,
+  open,
+}) => {
+  const decks = [];
+  for (let number = 10; number < 50; number++) decks.push(await owner.createChannel(`deck-${number}`));
+  await member.join(decks.at(-1));
   const device = await open(owner);
+  await member.message([owner.id], 'For you');
+  await expect(device.channelLink('Member, 1 unread')).toBeInViewport();
+  await member.send(decks.at(-1), '@Owner Look');
+  await expect(device.channelLink('deck-49, 1 unread')).not.toBeInViewport();
+  await device.button('Unread for you').click();
+  await expect(device.channelLink('deck-49')).toBeInViewport();
+
+  await device.channelLink('deck-40').click();
   await device.page.reload();
-  await device.channelLink('deck-39').click();
-  await device.expectHeading('deck-39');
+  await expect(device.channelLink('deck-40')).toBeInViewport();
+  await device.button('Add to favourites').click();
+  const rowsOf = (name: string) => device.page.getByRole('list', { name }).getByRole('link');
+  await expect(rowsOf('Favourites')).toHaveText(['deck-40']);
+  await device.button('Channels').click();
+  await device.expectInSync();
   await device.page.reload();
-  await expect(device.channelLink('deck-39')).toBeInViewport();
-  await device.page.getByRole('list', { name: 'People' }).getByText('Member').click();
-  await device.send('Found you');
-  await expect.poll(() => member.search('found')).toEqual(['Found you']);
+  await expect(rowsOf('Channels')).toHaveText([/deck-49/]);
+  await expect(rowsOf('Favourites')).toHaveText(['deck-40']);
+});
+
+test('G12: a phone lists chats by recency, and a channel under its panel keeps its draft and counts nothing as read', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const deck = await member.createChannel('deck');
+  await owner.join(deck);
+  await owner.act({ kind: 'setFavourite', channelId: deck, favourite: true });
+  await member.message([owner.id], 'Earlier');
+  await member.send(deck, 'Later');
+  const device = await open(owner, { ...PHONE, path: '/channels' });
+  const chats = device.page.getByRole('navigation', { name: 'Conversations' }).getByRole('link');
+  await expect(chats).toHaveText([/^deck\d.*Member: Later1$/, /^Member\d.*Earlier1$/, /^general/]);
+  await device.button('Favourites').tap();
+  await expect(chats).toHaveText([/^deck/]);
+
+  await chats.tap();
+  await device.input.fill('Half a thought');
+  const unread = async () => (await owner.channels()).find(({ id }) => id === deck).unreadCount;
+  await expect.poll(unread).toBe(0);
+  await device.button('deck').tap();
+  await expect(device.page.getByRole('tabpanel', { name: 'Members' })).toContainText('2 people');
+  await member.send(deck, 'Hidden');
+  await expect(device.message('Hidden')).toBeAttached();
+  await member.send(general, 'Elsewhere');
+  await expect(device.page).toHaveTitle('(3) deck · Waypost');
+  await device.expectInSync();
+  expect(await unread()).toBe(1);
+
+  await device.button('Back').tap();
+  await expect(device.input).toHaveValue('Half a thought');
+  await expect.poll(unread).toBe(0);
+  await device.button(/^Back/).tap();
+  await expect(chats).toHaveText([/^deck.*Draft/]);
+  await device.channelLink('You').tap();
+  await device.button('Do not disturb').tap();
+  await expect(device.button('Do not disturb')).toHaveAttribute('aria-pressed', 'true');
+  await device.page.getByRole('link', { name: 'Settings' }).tap();
+  await device.button(/^Back/).tap();
+  await device.expectHeading('You');
 });
 
 test('G9: a private channel is set up offline, muted, and gone from the device of someone who is removed', async ({
@@ -64,7 +124,7 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   await maker.button('Add people').click();
   await maker.page.getByRole('option', { name: 'Member' }).click();
   await maker.button('Add').click();
-  await expect(maker.button('2 members')).toBeVisible();
+  await maker.button('2 members').click();
   await maker.sendFiles(await samplePhoto(maker.page));
   await maker.goOnline();
   await maker.expectInSync();
@@ -74,7 +134,8 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   await guest.channelLink('survey').click();
   await expect(guest.page.getByText('Next season')).toBeVisible();
   await expect.poll(() => guest.countStored('pieces', member.id)).toBe(1);
-  await guest.menu('Channel options', 'Mute');
+  await guest.menu('Channel options', 'Notifications');
+  await guest.button(/^Nothing/).click();
   await guest.channelLink('general').click();
   await maker.send('Quiet');
   await expect(guest.channelLink('survey')).toHaveAccessibleName('survey, 1 unread, muted');
@@ -85,6 +146,7 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   await expect(guest.channelLink('survey')).toBeHidden();
   expect([await guest.countStored('pieces', member.id), await guest.countStored('pages', member.id)]).toEqual([0, 1]);
   await maker.page.keyboard.press('Escape');
+  await expect(maker.id('channel-panel')).toBeHidden();
   await maker.id('attach-input').setInputFiles(file('left.txt', 'text/plain', 'Sample'));
   await maker.channelLink('general').click();
   await maker.page.getByRole('link', { name: 'survey, draft' }).click();
@@ -95,7 +157,10 @@ test('G9: a private channel is set up offline, muted, and gone from the device o
   await expect(maker.page.getByRole('menuitem').filter({ hasText: /archive|topic/ })).toHaveText(['Unarchive']);
   await maker.page.keyboard.press('Escape');
   await maker.act('Quiet', 'More actions');
-  await expect(maker.page.getByRole('menuitem')).toHaveText(['Copy text', 'Copy link', 'Delete']);
+  await expect(maker.page.getByRole('menuitem').filter({ hasText: /Copy text|Edit|Pin|Delete/ })).toHaveText([
+    'Copy text',
+    'Delete',
+  ]);
   await maker.page.keyboard.press('Escape');
   await expect(maker.button(/^1 to review/)).toBeVisible();
   await maker.page.goto(`${maker.url}/settings/diagnostics`);
@@ -212,18 +277,18 @@ test('an owner revokes an invitation, changes a role, deletes a message, issues 
   await admin.menu('Manage Member', 'Deactivate');
   await admin.button('Deactivate').click();
   await expect(other.page.getByText(/account was deactivated.*any history\.$/)).toBeVisible();
-  await expect(admin.page.getByRole('list', { name: 'People' })).toContainText('MemberDeactivated');
+  await admin.channelLink('Member').click();
+  await expect(admin.page.locator('main header')).toContainText('MemberDeactivated');
   await expect(member.signIn(member.email, 'a new password')).rejects.toThrow('deactivated');
 });
 
 test('a channel is not called empty before its messages have been fetched', async ({ owner, member, open }) => {
   const deck = await member.createChannel('deck');
   await member.send(deck, 'Hello');
-  const device = await open(owner);
+  const device = await open(owner, { ...PHONE, path: '/channels' });
   const snapshot = device.link.hold(isNamed('ChannelSnapshots'), 'before');
   await owner.join(deck);
-  const preview = device.channelLink('deck').locator('[data-preview]');
-  await expect(preview).toHaveAttribute('data-preview', 'Not downloaded yet');
+  await expect(device.channelLink('deck')).toContainText('Not downloaded yet');
   snapshot.release();
-  await expect(preview).toHaveAttribute('data-preview', 'Member: Hello');
+  await expect(device.channelLink('deck')).toContainText('Member: Hello');
 });

@@ -54,7 +54,7 @@ test.describe(() => {
 
     for (const { name, url } of shortcuts) {
       await device.page.goto(device.url + url);
-      await expect(device.dialog).toHaveAccessibleName(name);
+      await expect(device.page.getByRole('heading', { name, exact: true })).toBeVisible();
     }
   });
 });
@@ -95,7 +95,7 @@ test('the demo signs two sample accounts in side by side in one browser, and lea
       screens.push(screen);
     }
     await screens[0]!.send('Across');
-    await expect(screens[1]!.message('Across')).toHaveAccessibleName('Sample Office');
+    await expect(screens[1]!.message('Across')).toHaveAccessibleName('Nora Sample');
   } finally {
     await context.close();
     await demo.kill('SIGTERM');

@@ -13,20 +13,24 @@ const test = base.extend<{ pushService: MockPushService }>({
 });
 
 /** Only the browser's own registration with its vendor is replaced. */
-async function openWithPush(open, account, pushService: MockPushService): Promise<Device> {
+function openWithMock(open, account, pushService: MockPushService, path: string): Promise<Device> {
   const subscribeToMock = (subscription) =>
     isSecureContext &&
     (PushManager.prototype.subscribe = async () => {
       if (localStorage.refusesPush) throw new DOMException('Registration failed', 'AbortError');
       return { toJSON: () => subscription };
     });
-  const device = await open(account, {
+  return open(account, {
     installed: true,
     persistent: true,
-    path: '/settings',
+    path,
     permissions: ['notifications'],
     prepare: (page) => page.addInitScript(subscribeToMock, pushService.subscription),
   });
+}
+
+async function openWithPush(open, account, pushService: MockPushService): Promise<Device> {
+  const device = await openWithMock(open, account, pushService, '/settings');
   await device.setting('device.push').click();
   await expect(device.setting('device.push')).toHaveAttribute('aria-checked', 'true');
   return device;
@@ -168,4 +172,34 @@ test('with no tab and no link, a push shows in the language that the person chos
   await expect.poll(() => pushService.notices).toHaveLength(1);
   await deliver(device, pushService.notices[0]);
   expect(await shownOn(device)).toEqual(['Owner en general: Nuevo mensaje']);
+});
+
+test('push is offered after a first message, and not again on a device that has answered @whole', async ({
+  pushService,
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const device = await openWithMock(open, owner, pushService, '/chat');
+  const offer = device.page.getByRole('status').filter({ hasText: 'Get notified' });
+  await device.openOutbox();
+  await device.page.keyboard.press('Escape');
+  await expect(offer).toBeHidden();
+  await device.send('Anyone there?');
+  await offer.getByRole('button', { name: 'Dismiss' }).click();
+  await device.page.reload();
+  await device.openOutbox();
+  await device.page.keyboard.press('Escape');
+  await device.send('Still here');
+  await device.expectInSync();
+  await expect(offer).toBeHidden();
+
+  await device.page.evaluate(() => localStorage.removeItem('waypost.push-offer-seen'));
+  await device.page.goto(`${device.url}/settings`);
+  await member.message([owner.id], 'For you');
+  await offer.getByRole('button', { name: 'Turn on' }).click();
+  await expect(device.setting('device.push')).toHaveAttribute('aria-checked', 'true');
+  await member.send(general, 'Pushed');
+  await expect.poll(() => pushService.notices.map(({ body }) => body)).toContain('Pushed');
 });

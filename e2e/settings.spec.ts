@@ -79,9 +79,11 @@ test('each chat and accessibility setting has its effect', async ({ owner, membe
   await device.expectStatus('Sample 90', 'read');
   await turnOff('chat.showReadReceipts');
   await device.expectStatus('Sample 90', 'delivered');
-  await expect(device.page.locator('[data-preview*="Sample 90"]')).toBeVisible();
+  const chats = await device.newTab('/channels');
+  await chats.page.setViewportSize(PHONE.viewport);
+  await expect(chats.channelLink('general')).toContainText('You: Sample 90');
   await turnOff('chat.messagePreview');
-  await expect(device.page.locator('[data-preview]')).toBeHidden();
+  await expect(chats.channelLink('general')).not.toContainText('Sample 90');
 
   const signalTyping = () =>
     member.call(`mutation { signalTyping(from: { accountId: "${member.id}" }, channelId: "${general}") }`);
@@ -114,7 +116,8 @@ test('privacy settings take back what others see, and the device’s own setting
 }) => {
   await owner.send(general, 'Seen?');
   const [watcher, device] = [await open(owner), await open(member)];
-  const person = watcher.page.getByRole('list', { name: 'People' }).getByRole('listitem');
+  const person = watcher.page.getByRole('tabpanel').getByRole('button', { name: /^Member/ });
+  await watcher.button('2 members').click();
   await watcher.expectStatus('Seen?', 'read');
   await device.page.reload();
   await device.openSettings();

@@ -60,11 +60,11 @@ test('an open tab chimes, announces, and shows unread in its title and badge, an
   await owner.join(quiet);
   await owner.act({ kind: 'muteChannel', channelId: quiet, muted: true });
   await member.send(quiet, 'Unheard');
-  await expect(device.channelLink('quiet')).toHaveAccessibleName(/1 unread.*muted|muted.*1 unread/);
+  await expect(device.channelLink('quiet')).toHaveAccessibleName('quiet, 1 unread, mentions only');
   await outlastPause(device);
   await member.apply(['Before', '@everyone Look', 'After'].map((text) => operation(sendAction(quiet, text))));
   await expect.poll(() => page.evaluate(() => [window.badge, window.chimes])).toEqual([3, 2]);
-  await expect(device.channelLink('quiet')).toHaveAccessibleName('quiet, 4 unread, mentions you, muted');
+  await expect(device.channelLink('quiet')).toHaveAccessibleName('quiet, 4 unread, mentions you, mentions only');
 
   await owner.setSetting('notifications.sound', false);
   await outlastPause(device);
@@ -81,6 +81,10 @@ test('an open tab chimes, announces, and shows unread in its title and badge, an
   await page.keyboard.press('ControlOrMeta+/');
   await expect(device.dialog).toContainText('Next unread');
   await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+Shift+M');
+  await device.expectHeading('Inbox');
+  await page.keyboard.press('ControlOrMeta+Shift+F');
+  await device.expectHeading('Search');
   await device.goOffline();
   await expect(page.getByRole('status').getByRole('img', { name: 'Offline' })).toBeAttached();
 });

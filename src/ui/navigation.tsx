@@ -70,6 +70,10 @@ export function panelPath(channelId: string, panel: ChannelPanelName): string {
   return `${chatPath(channelId)}?panel=${panel}`;
 }
 
+export function searchInPath(channelId: string): string {
+  return `/search?in=${channelId}`;
+}
+
 /** The path of the app's page that the browser's Back leads to, if it leads to one. */
 export function previousPath(): string | undefined {
   const state: unknown = history.state;

@@ -1,19 +1,25 @@
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { useCurrentChannelId } from './channels/current-channel';
-import { Sidebar } from './channels/sidebar';
 import { useSuffixNotice } from './channels/use-suffix-notice';
 import { useInterruptedSends } from './composer/use-interrupted-sends';
 import { useConflictPrompt } from './conflicts/use-conflict-prompt';
 import { useEngine, useView } from './engine-context';
+import { useNotingAbsence } from './inbox/absence';
 import { useShortcuts } from './keyboard/use-shortcuts';
 import { useIsNarrow, useMediaQuery, useObservable } from './kit/hooks';
 import { ChatScreen } from './layout/chat-screen';
+import { ChatsPage } from './layout/chats/chats-page';
+import { usePanelCovers } from './layout/covered';
 import { Page } from './layout/page';
+import { Sidebar } from './layout/sidebar/sidebar';
+import { TabBar } from './layout/tab-bar';
+import { parentOf } from './layout/tabs';
 import { navigate, type Route } from './navigation';
 import { Arrivals } from './notifications/arrivals';
 import { useSystemIntegration } from './notifications/use-system-integration';
 import { deferred } from './overlays/load-deferred';
 import { isOverlayOpen, openOverlay, OverlayHost, useIsOverlayOpen } from './overlays/overlay-host';
+import { useTimeZoneReport } from './people/use-time-zone-report';
 import { Banners } from './sync/banners';
 import { useEditsOfOtherTabs } from './tab-memory';
 import { applyAppearance } from './theme/appearance';
@@ -45,11 +51,14 @@ function Panes({ route }: { route: Route }): ReactNode {
   useConflictPrompt();
   useSuffixNotice();
   useEditsOfOtherTabs();
+  useTimeZoneReport();
+  useNotingAbsence();
 
   // While something shared waits for its channel, no composer is open to miss the new draft.
   const isSharing = route.screen === 'share';
-  const showsListAlone = isSharing || (isNarrow && route.screen === 'channels');
-  const showsChat = route.screen === 'chat' || (route.screen === 'channels' && !isNarrow);
+  const showsList = isSharing || (isNarrow && route.screen === 'channels');
+  const showsChat = !showsList && (route.screen === 'chat' || route.screen === 'channels');
+  const isCovered = usePanelCovers() && route.screen === 'chat' && (route.threadId ?? route.panel) !== undefined;
   const openChannelId = showsChat ? channelId : undefined;
   useShortcuts(openChannelId);
   useSystemIntegration();
@@ -60,15 +69,17 @@ function Panes({ route }: { route: Route }): ReactNode {
       <Banners />
       <DeferredNowPlaying />
       <div className="flex min-h-0 flex-1">
-        {(!isNarrow || showsListAlone) && <Sidebar currentChannelId={openChannelId} isAlone={showsListAlone} />}
-        {!showsListAlone &&
-          (!showsChat ? (
-            <Page route={route} />
-          ) : (
-            <ChatScreen key={channelId} channelId={channelId} route={route.screen === 'chat' ? route : undefined} />
-          ))}
+        {!isNarrow && <Sidebar screen={route.screen} currentChannelId={openChannelId} />}
+        {showsChat ? (
+          <ChatScreen key={channelId} channelId={channelId} route={route.screen === 'chat' ? route : undefined} />
+        ) : showsList ? (
+          <ChatsPage />
+        ) : (
+          <Page route={route} />
+        )}
       </div>
-      <Arrivals currentChannelId={openChannelId} />
+      {isNarrow && !parentOf(route) && <TabBar screen={route.screen} />}
+      <Arrivals currentChannelId={isCovered ? undefined : openChannelId} />
       <OverlayHost />
     </div>
   );

@@ -16,8 +16,9 @@ export function ChangeTarget({ channelId, messageId }: { channelId: string; mess
     if (!hasHistory) return;
     engine.messages
       .locate(channelId, messageId, () => undefined)
+      .then(() => engine.messages.findHeldPosition(channelId, messageId))
       .then(
-        (focus) => setPosition(focus === 'end' ? null : focus),
+        (held) => setPosition(held ?? null),
         // A message that cannot be found shows as "An earlier message".
         () => undefined,
       );

@@ -1,13 +1,16 @@
 import {
   Archive,
   ArchiveRestore,
-  Bell,
-  BellOff,
+  CalendarDays,
   CheckCheck,
   Link2,
   LogOut,
+  Paperclip,
   Pencil,
+  Pin,
   Search,
+  Star,
+  StarOff,
   Text,
   Users,
 } from 'lucide-react';
@@ -16,26 +19,26 @@ import { hasFixedMembers } from '@/domain/workspace/conversations';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';
+import { formatNumber } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { sentences, t } from '../language/translate';
-import { chatPath, navigate } from '../navigation';
+import { chatPath, navigate, panelPath, searchInPath } from '../navigation';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { Menu, MenuItem, MenuSeparator } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
 import { PromptDialog } from '../overlays/prompt-dialog';
 import { useMayManage } from '../people/roles';
-import { SearchDialog } from '../search/search-dialog';
+import { GoToDateDialog } from '../search/go-to-date-dialog';
+import { existsOnServer } from './conversations';
 import { requireFreeName } from './free-name';
-import { MembersDialog } from './members-dialog';
+import { LevelDialog, levelLooks } from './level-dialog';
 
 export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: ChannelView }): ReactNode {
   const { commands, view } = useEngine();
   const hasUnsent = useView(({ overlay }) => overlay.sends.get(channel.id)?.some(({ state }) => state === 'waiting'));
   const mayManage = useMayManage(channel);
-  const { id: channelId, name, ownName, topic, muted, archived, latest } = channel;
+  const { id: channelId, name, ownName, topic, level, favourite, pins, archived, latest } = channel;
   const isNamed = !channel.participants;
-  // A conversation with no message yet does not exist on the server.
-  const mayMute = isNamed || latest !== null;
 
   const setTopic = (
     <PromptDialog
@@ -77,23 +80,48 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
 
   return (
     <Menu anchor={anchor} label={t('channel.options')}>
-      <MenuItem icon={Search} onSelect={() => openOverlay(() => <SearchDialog channelId={channelId} />)}>
-        {t('channel.searchHere')}
-      </MenuItem>
-      <MenuItem icon={Users} onSelect={() => openOverlay(() => <MembersDialog channelId={channelId} />)}>
-        {t('channel.members')}
-      </MenuItem>
       {latest && channel.unreadCount > 0 && (
         <MenuItem icon={CheckCheck} onSelect={() => attempt(commands.markRead(latest))}>
           {t('action.markRead')}
         </MenuItem>
       )}
-      {mayMute && (
-        <MenuItem
-          icon={muted ? Bell : BellOff}
-          onSelect={() => attempt(commands.perform({ kind: 'muteChannel', channelId, muted: !muted }))}
-        >
-          {muted ? t('channel.unmute') : t('channel.mute')}
+      {existsOnServer(channel) && (
+        <>
+          <MenuItem
+            icon={favourite ? StarOff : Star}
+            onSelect={() => attempt(commands.perform({ kind: 'setFavourite', channelId, favourite: !favourite }))}
+          >
+            {favourite ? t('channel.removeFavourite') : t('channel.addFavourite')}
+          </MenuItem>
+          <MenuItem
+            icon={levelLooks[level].icon}
+            note={t(levelLooks[level].label)}
+            onSelect={() => openOverlay(() => <LevelDialog channel={channel} />)}
+          >
+            {t('settings.notifications')}
+          </MenuItem>
+          <MenuSeparator />
+        </>
+      )}
+      <MenuItem
+        icon={Pin}
+        note={pins.length > 0 ? formatNumber(pins.length) : undefined}
+        onSelect={() => navigate(panelPath(channelId, 'pins'))}
+      >
+        {t('channel.pins')}
+      </MenuItem>
+      <MenuItem icon={Paperclip} onSelect={() => navigate(panelPath(channelId, 'files'))}>
+        {t('channel.files')}
+      </MenuItem>
+      <MenuItem icon={Users} onSelect={() => navigate(panelPath(channelId, 'members'))}>
+        {t('channel.members')}
+      </MenuItem>
+      <MenuItem icon={Search} onSelect={() => navigate(searchInPath(channelId))}>
+        {t('channel.searchHere')}
+      </MenuItem>
+      {latest && (
+        <MenuItem icon={CalendarDays} onSelect={() => openOverlay(() => <GoToDateDialog channelId={channelId} />)}>
+          {t('goToDate.title')}
         </MenuItem>
       )}
       <MenuItem icon={Link2} onSelect={() => copyText(location.origin + chatPath(channelId))}>

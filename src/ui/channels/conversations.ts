@@ -7,6 +7,11 @@ export function partnerIn({ participants }: ChannelView, accountId: string): str
   return participants?.length === 2 ? participants.find((id) => id !== accountId) : undefined;
 }
 
+/** A conversation comes into being with its first message. */
+export function existsOnServer({ participants, latest }: ChannelView): boolean {
+  return !participants || latest !== null;
+}
+
 export function goToConversation(engine: Engine, otherIds: string[]): void {
   navigate(chatPath(engine.commands.openConversation(otherIds)));
 }

@@ -4,17 +4,20 @@ import { useEngine } from '../engine-context';
 import { hasEveryWord, wordsOf } from '../kit/name-search';
 import { PickList, type Choice } from '../kit/pick-list';
 import { t } from '../language/translate';
+import { distinctionOf } from '../people/directory';
 import { AvatarWithPresence } from '../people/presence';
 import { ChannelEmblem } from './channel-icon';
 import { ChannelName } from './channel-name';
 import { partnerIn } from './conversations';
-import { UnreadBadge } from './unread-badge';
+import { UnreadBadge, urgencyOf } from './unread-badge';
 
 const MAX_CHOICES = 50;
 
 interface Options {
   writableOnly?: boolean;
   go: (channelId: string) => void;
+  /** Listed after the channels and people. */
+  furtherChoices?: (query: string) => Choice[];
 }
 
 /** Lower is better. Groups rank last, since a typed name means the person and not a group that has them in it. */
@@ -34,8 +37,8 @@ function destinationsFor(engine: Engine, query: string, options: Options): Choic
     .filter(({ joined, archived }) => (joined && !archived) || (wanted !== '' && !options.writableOnly))
     .sort(
       (first, second) =>
-        Math.sign(second.unreadCount) - Math.sign(first.unreadCount) ||
-        (second.latest?.arrivedAt ?? 0) - (first.latest?.arrivedAt ?? 0),
+        Number(urgencyOf(first) === 'quiet') - Number(urgencyOf(second) === 'quiet') ||
+        second.lastActivityAt - first.lastActivityAt,
     )
     .map((channel) => ({
       key: channel.id,
@@ -53,7 +56,14 @@ function destinationsFor(engine: Engine, query: string, options: Options): Choic
       name,
       isGroup: false,
       emblem: <AvatarWithPresence userId={id} className="size-6" />,
-      label: <bdi className="flex-1 truncate text-page-start">{name}</bdi>,
+      label: (
+        <span className="flex min-w-0 flex-1 items-baseline gap-1">
+          <bdi className="truncate">{name}</bdi>
+          <bdi className="max-w-1/2 shrink-0 truncate text-[0.8125rem] text-ink-soft">
+            {distinctionOf({ people, channels }, id)}
+          </bdi>
+        </span>
+      ),
       badge: null,
       find: () => engine.commands.openConversation([id]),
     }));
@@ -77,7 +87,7 @@ function destinationsFor(engine: Engine, query: string, options: Options): Choic
 
 export function DestinationList(options: Options): ReactNode {
   const [query, setQuery] = useState('');
-  const choices = destinationsFor(useEngine(), query, options);
+  const choices = [...destinationsFor(useEngine(), query, options), ...(options.furtherChoices?.(query) ?? [])];
   return (
     <PickList
       label={t('channel.destination')}

@@ -1,9 +1,11 @@
-import { AtSign, BellOff } from 'lucide-react';
+import { AtSign, BellOff, MessageSquareText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { limits } from '@/domain/validation/limits';
 import type { ChannelView } from '@/engine/view/channel-view';
+import type { View } from '@/engine/view/view';
 import { formatNumber, formatSeries } from '../kit/format';
 import { t } from '../language/translate';
+import { suffixOf } from './channel-name';
 
 export function formatUnread(unreadCount: number): string {
   return unreadCount >= limits.unreadPositions
@@ -11,28 +13,57 @@ export function formatUnread(unreadCount: number): string {
     : formatNumber(unreadCount);
 }
 
-export function describeChannel(channel: ChannelView, hasDraft = false): string {
+/** `personal` is for what was written to the person, and `quiet` for what their notification level plays down. */
+type Urgency = 'personal' | 'unread' | 'quiet';
+
+export function urgencyOf(channel: ChannelView): Urgency {
+  const { level, unreadCount, unreadMentionPositions, participants, markedUnread } = channel;
+  if (unreadCount === 0) return 'quiet';
+  if (level !== 'nothing' && unreadMentionPositions.length > 0) return 'personal';
+  if (level === 'everything') return participants ? 'personal' : 'unread';
+  return markedUnread ? 'unread' : 'quiet';
+}
+
+export function describeChannel(view: View, channel: ChannelView, hasDraft: boolean): string {
   const parts = [
-    channel.name,
+    [channel.ownName, suffixOf(view, channel)].join(' ').trim(),
     channel.unreadCount > 0 && t('sidebar.unread', { shown: formatUnread(channel.unreadCount) }),
-    channel.hasUnreadMention && t('sidebar.mentionsYou'),
-    channel.muted && t('sidebar.muted'),
+    channel.unreadMentionPositions.length > 0 && t('sidebar.mentionsYou'),
+    channel.unreadReplyCount > 0 && t('sidebar.unreadReplies', { count: channel.unreadReplyCount }),
+    channel.level === 'mentions' && t('sidebar.mentionsOnly'),
+    channel.level === 'nothing' && t('sidebar.muted'),
     hasDraft && t('sidebar.draft'),
   ];
   return formatSeries(parts.filter((part) => part !== false));
 }
 
+const badgeColors: Record<Urgency, string> = {
+  personal: 'bg-accent font-semibold text-on-accent',
+  unread: 'bg-ink/10 font-semibold text-ink',
+  quiet: 'font-normal text-ink-soft',
+};
+
+export function CountBadge({ count, urgency = 'personal' }: { count: number; urgency?: Urgency }): ReactNode {
+  return (
+    count > 0 && (
+      <span className={`min-w-5 shrink-0 rounded-full px-1.5 text-center text-xs leading-5 ${badgeColors[urgency]}`}>
+        {formatUnread(count)}
+      </span>
+    )
+  );
+}
+
 export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {
-  const colors = channel.muted && !channel.hasUnreadMention ? 'bg-ink/12 text-ink' : 'bg-accent text-on-accent';
+  const { level, unreadCount, unreadMentionPositions } = channel;
+  const urgency = urgencyOf(channel);
+  if (level === 'nothing' && urgency === 'quiet')
+    return <BellOff className="mx-0.75 size-3.5 shrink-0 text-ink-soft" />;
+  const mentions = unreadMentionPositions.length;
   return (
     <>
-      {channel.muted && <BellOff className="size-3.5 shrink-0 text-ink-soft" />}
-      {channel.hasUnreadMention && <AtSign className="size-3.5 shrink-0 stroke-[2.5] text-accent-ink" />}
-      {channel.unreadCount > 0 && (
-        <span className={`min-w-5 shrink-0 rounded-full px-1.5 text-center text-xs leading-5 font-semibold ${colors}`}>
-          {formatUnread(channel.unreadCount)}
-        </span>
-      )}
+      {channel.unreadReplyCount > 0 && <MessageSquareText className="size-3.5 shrink-0 text-accent-ink" />}
+      {mentions > 0 && <AtSign className="size-3.5 shrink-0 stroke-[2.5] text-accent-ink" />}
+      <CountBadge count={level === 'mentions' && mentions > 0 ? mentions : unreadCount} urgency={urgency} />
     </>
   );
 }

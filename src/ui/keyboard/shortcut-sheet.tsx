@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatShortcuts } from '../composer/formats';
 import { useSetting } from '../engine-context';
 import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
@@ -9,9 +10,12 @@ export function ShortcutSheet(): ReactNode {
   const shortcuts: [string, string[]][] = [
     [t('keyboard.goToAny'), [command, 'K']],
     [t('keyboard.search'), [command, t('keyboard.shift'), 'F']],
+    [t('inbox.title'), [command, t('keyboard.shift'), 'M']],
+    [t('keyboard.nextMention'), [alt, t('keyboard.shift'), 'M']],
     [t('keyboard.nextUnread'), [alt, t('keyboard.shift'), '↓']],
     [t('action.send'), enterToSend ? [t('keyboard.enter')] : [command, t('keyboard.enter')]],
     [t('keyboard.newLine'), enterToSend ? [t('keyboard.shift'), t('keyboard.enter')] : [t('keyboard.enter')]],
+    ...formatShortcuts(),
     [t('keyboard.editLast'), ['↑']],
     [t('keyboard.move'), ['↑', '↓']],
     [t('keyboard.reachActions'), [t('keyboard.tab')]],

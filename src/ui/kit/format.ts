@@ -50,6 +50,16 @@ export function formatMoment(time: number, context: number, clock: ClockFormat):
   return startOfDay(time) === startOfDay(context) ? formatTime(time, clock) : formatDateAndTime(time, clock);
 }
 
+/** As briefly as a list of chats needs: the time today, the weekday for a week, and then the date. */
+export function formatRecency(time: number, now: number, clock: ClockFormat): string {
+  const daysAgo = Math.round((startOfDay(now) - startOfDay(time)) / DAY);
+  if (daysAgo <= 0) return formatTime(time, clock);
+  if (daysAgo === 1) return t('format.yesterday');
+  if (daysAgo < 7) return formatterOf({ weekday: 'short' }).format(time);
+  const isThisYear = new Date(time).getFullYear() === new Date(now).getFullYear();
+  return formatterOf(isThisYear ? { month: 'short', day: 'numeric' } : { dateStyle: 'short' }).format(time);
+}
+
 export function formatDay(time: number, now: number): string {
   const daysAgo = Math.round((startOfDay(now) - startOfDay(time)) / DAY);
   if (daysAgo === 0) return t('format.today');

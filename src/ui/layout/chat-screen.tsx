@@ -27,7 +27,15 @@ export function ChatScreen({ channelId, route }: ChatScreenProps): ReactNode {
         <div
           className={`flex flex-col bg-ground ${isCovered ? 'absolute inset-0' : 'w-[clamp(22rem,30vw,34rem)] shrink-0 border-s'}`}
         >
-          <DeferredPart key={threadId}>{() => null}</DeferredPart>
+          <DeferredPart key={threadId}>
+            {({ ThreadPanel, ChannelPanel }) =>
+              threadId ? (
+                <ThreadPanel channelId={channelId} threadId={threadId} messageId={messageId} />
+              ) : (
+                panel && <ChannelPanel channelId={channelId} panel={panel} />
+              )
+            }
+          </DeferredPart>
         </div>
       )}
     </main>

@@ -7,6 +7,16 @@ function pageOf(route: Route, parts: Deferred): ReactNode {
   switch (route.screen) {
     case 'settings':
       return route.page ? <parts.DiagnosticsPane /> : <parts.SettingsPane />;
+    case 'inbox':
+      return route.page ? <parts.CatchUpPage /> : <parts.InboxPage />;
+    case 'saved':
+      return <parts.SavedPage />;
+    case 'search':
+      return <parts.SearchPage />;
+    case 'people':
+      return <parts.PeoplePage />;
+    case 'you':
+      return <parts.YouPage />;
     default:
       return null;
   }

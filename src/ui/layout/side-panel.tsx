@@ -1,11 +1,11 @@
 import { ChevronLeft, X } from 'lucide-react';
-import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useRef, useState, type ReactNode } from 'react';
 import { IconButton } from '../kit/button';
 import { PaneHeader } from '../kit/pane-header';
-import { focusActiveComposer, isMessageEditor } from '../kit/text-fields';
+import { isMessageEditor } from '../kit/text-fields';
 import { t } from '../language/translate';
 import { previousPath } from '../navigation';
-import { isOverlayOpen } from '../overlays/overlay-host';
+import { isOverlayOpen, restoreFocus } from '../overlays/overlay-host';
 import { SyncIndicator } from '../sync/sync-indicator';
 import { usePanelCovers } from './covered';
 
@@ -36,13 +36,15 @@ export function SidePanel({ title, subtitle, actions, onClose, testId, children 
   const covers = usePanelCovers();
   const titleId = useId();
   const panel = useRef<HTMLElement>(null);
+  // Only keyboard focus is given back. After a click, people expect to go on typing.
+  const [opener] = useState(() => document.querySelector(':focus-visible'));
   useClosingOnEscape(onClose);
   useEffect(() => {
     if (!panel.current?.contains(document.activeElement) && !isOverlayOpen())
       panel.current?.focus({ preventScroll: true });
     // Deferred until the channel can take the focus again.
-    return () => void setTimeout(() => document.activeElement === document.body && focusActiveComposer());
-  }, []);
+    return () => void setTimeout(() => restoreFocus(opener));
+  }, [opener]);
 
   const Heading = covers ? 'h1' : 'h2';
   return (

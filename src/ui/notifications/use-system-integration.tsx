@@ -39,12 +39,8 @@ export function useSystemIntegration(): void {
   useEffect(() => {
     // The shortcuts on the app's icon.
     const wanted = new URLSearchParams(location.search).get('open');
-    if (wanted) {
-      navigate(location.pathname, { replace: true });
-      openOverlay(({ SearchDialog, NewMessageDialog }) =>
-        wanted === 'search' ? <SearchDialog /> : <NewMessageDialog />,
-      );
-    }
+    if (wanted) navigate(wanted === 'search' ? '/search' : location.pathname, { replace: true });
+    if (wanted === 'new') openOverlay(({ NewMessageDialog }) => <NewMessageDialog />);
     const follow = ({ data }: MessageEvent<{ navigateTo?: string }>): void =>
       void (data.navigateTo && navigate(data.navigateTo));
     navigator.serviceWorker?.addEventListener('message', follow);

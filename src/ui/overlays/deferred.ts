@@ -3,11 +3,13 @@
 
 export { AccountMenu } from '../accounts/account-menu';
 export { InviteDialog } from '../accounts/invite-dialog';
+export { YouPage } from '../accounts/you-page';
 export { ChannelFiles } from '../channel-files/channel-files';
 export { BrowseChannelsDialog } from '../channels/browse-dialog';
 export { ChannelMenu } from '../channels/channel-menu';
+export { ChannelPanel } from '../channels/channel-panel';
 export { CreateChannelDialog } from '../channels/create-dialog';
-export { MembersDialog } from '../channels/members-dialog';
+export { NewChatMenu } from '../channels/new-chat-menu';
 export { NewMessageDialog } from '../channels/new-message-dialog';
 export { FormatBar } from '../composer/format-bar';
 export { formatByKey } from '../composer/formats';
@@ -32,8 +34,10 @@ export { DeleteMessageDialog } from '../messages/delete-dialog';
 export { MessageMenu } from '../messages/message-menu';
 export { ReadersDialog } from '../messages/who-dialogs';
 export { callAttention } from '../notifications/call-attention';
+export { PushOffer } from '../notifications/push-offer';
 export { keepNotificationsCurrent } from '../notifications/tab-tray';
 export { OutboxPanel } from '../outbox/outbox-panel';
+export { PeoplePage } from '../people/people-page';
 export { PersonCard } from '../people/person-card';
 export { PinList } from '../pins/pin-list';
 export { SavedPage } from '../saved/saved-page';

@@ -45,13 +45,16 @@ interface ItemProps {
 interface MenuItemProps extends ItemProps {
   icon: LucideIcon;
   danger?: boolean;
+  /** Its present value or count, at the far end. */
+  note?: string;
 }
 
-export function MenuItem({ icon: Icon, onSelect, danger, children }: MenuItemProps): ReactNode {
+export function MenuItem({ icon: Icon, onSelect, danger, note, children }: MenuItemProps): ReactNode {
   return (
     <Radix.Item onSelect={onSelect} className={`${ITEM} ${danger ? 'text-danger' : ''}`}>
       <Icon className={`size-4 shrink-0 ${danger ? '' : 'text-ink-soft'}`} />
-      {children}
+      <span className="flex-1">{children}</span>
+      {note && <span className="ps-3 text-[0.8125rem] text-ink-soft">{note}</span>}
     </Radix.Item>
   );
 }

@@ -30,15 +30,17 @@ export function openOverlay(render: (parts: Deferred) => ReactNode): void {
     );
 }
 
+/** For when an overlay or a panel has gone, unless its action has moved the focus on purpose. */
+export function restoreFocus(opener: Element | null | undefined): void {
+  if (document.activeElement !== document.body || isOverlayOpen()) return;
+  if (opener instanceof HTMLElement && opener.isConnected) opener.focus({ preventScroll: true });
+  else focusActiveComposer();
+}
+
 export function closeOverlay(): void {
   const opener = current.get()?.opener;
   current.set(null);
-  // Restores the focus once the overlay is gone, unless its action has moved the focus on purpose.
-  setTimeout(() => {
-    if (document.activeElement !== document.body || isOverlayOpen()) return;
-    if (opener instanceof HTMLElement && opener.isConnected) opener.focus({ preventScroll: true });
-    else focusActiveComposer();
-  });
+  setTimeout(() => restoreFocus(opener));
 }
 
 export function isOverlayLoading(): boolean {

@@ -1,92 +1,74 @@
-import { Pencil } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
-import type { ChannelView } from '@/engine/view/channel-view';
-import { bringIntoSight } from '../channels/bring-into-sight';
-import { ChannelLink } from '../channels/channel-link';
-import { goToConversation, partnerIn } from '../channels/conversations';
-import { describeChannel, UnreadBadge } from '../channels/unread-badge';
-import { useEngine, useView } from '../engine-context';
-import { byName } from '../kit/format';
+import { useMemo, useState, type ReactNode } from 'react';
+import { Virtualizer } from 'virtua';
+import type { RowOf } from '@/domain/rows/row';
+import { Input } from '../kit/input';
 import { t } from '../language/translate';
-import { useName } from './names';
+import { findPeople } from './directory';
+import { PersonLabel } from './person-label';
 import { AvatarWithPresence, usePresenceLabel } from './presence';
+import { showPerson } from './show-person';
 
-// Any further people are found through the switcher.
-const MAX_WITHOUT_CONVERSATION = 30;
+type Person = RowOf<'person'>;
 
-interface PersonProps {
-  userId: string;
-  conversation: ChannelView | undefined;
-  hasDraft: boolean;
-  isCurrent: boolean;
-}
-
-const Person = memo(function Person({ userId, conversation, hasDraft, isCurrent }: PersonProps): ReactNode {
-  const engine = useEngine();
+function PersonRow({ userId, children }: { userId: string; children: ReactNode }): ReactNode {
   const presence = usePresenceLabel(userId);
-  const isUnread = Boolean(conversation?.unreadCount);
   return (
-    <li ref={isCurrent ? bringIntoSight : undefined} className="contain-content">
+    <div className="flex items-center rounded-lg pe-1 hover:bg-ink/5">
       <button
         type="button"
-        aria-current={isCurrent ? 'page' : undefined}
-        aria-label={conversation && (isUnread || hasDraft) ? describeChannel(conversation, hasDraft) : undefined}
-        onClick={() => goToConversation(engine, [userId])}
-        className={`touch-target flex h-9 w-full items-center gap-2.5 rounded-lg px-2 -outline-offset-2 ${isCurrent ? 'bg-accent/12' : 'hover:bg-ink/5'}`}
+        aria-haspopup="dialog"
+        className="flex min-h-14 min-w-0 flex-1 items-center gap-3 rounded-lg px-2 text-start -outline-offset-2"
+        onClick={({ currentTarget }) => showPerson(userId, currentTarget.getBoundingClientRect())}
       >
-        <AvatarWithPresence userId={userId} className="size-6" />
-        <bdi className={`flex-1 truncate text-page-start ${isUnread ? 'font-bold' : ''}`}>{useName(userId)}</bdi>
-        {!isUnread && <span className="shrink-0 text-xs text-ink-soft">{presence}</span>}
-        {hasDraft && <Pencil className="size-3.5 shrink-0 text-ink-soft" />}
-        {conversation && <UnreadBadge channel={conversation} />}
+        <AvatarWithPresence userId={userId} className="size-9" />
+        <PersonLabel userId={userId} />
+        <span className="shrink-0 text-xs text-ink-soft @max-md:sr-only">{presence}</span>
       </button>
-    </li>
+      {children}
+    </div>
   );
-});
-
-interface PeopleListProps {
-  currentChannelId: string | undefined;
-  idsWithDrafts: string[];
 }
 
-/** Conversations by their newest message, then everyone else by name. */
-export function PeopleList({ currentChannelId, idsWithDrafts }: PeopleListProps): ReactNode {
-  const people = useView((view) => view.people);
-  const accountId = useView((view) => view.accountId);
-  const idsWithSends = useView((view) => [...view.overlay.sends.keys()].join(' ')).split(' ');
-  const all = useView((view) => view.channels).filter(({ participants }) => participants);
+interface PeopleListProps {
+  label: string;
+  people: Person[];
+  /** Beside the search field. */
+  action: ReactNode;
+  actionFor: (person: Person) => ReactNode;
+}
 
-  const begun = all
-    .filter(
-      (channel) =>
-        channel.latest ??
-        (idsWithSends.includes(channel.id) ||
-          idsWithDrafts.includes(channel.id) ||
-          (channel.id === currentChannelId && !partnerIn(channel, accountId))),
-    )
-    .sort((first, second) => (second.latest?.arrivedAt ?? Infinity) - (first.latest?.arrivedAt ?? Infinity));
-  const partners = new Set(begun.map((channel) => partnerIn(channel, accountId)));
-  const others = [...people.values()]
-    .filter(({ id, active }) => active && id !== accountId && !partners.has(id))
-    .sort(byName)
-    .slice(0, MAX_WITHOUT_CONVERSATION);
-  const current = all.find(({ id }) => id === currentChannelId);
-  const currentPartner = current && partnerIn(current, accountId);
-
+/** A searchable list, in which each person opens their card. Only the rows in sight are drawn. */
+export function PeopleList({ label, people, action, actionFor }: PeopleListProps): ReactNode {
+  const [query, setQuery] = useState('');
+  const found = useMemo(() => findPeople(people, query), [people, query]);
   return (
-    <ul aria-label={t('people.title')} className="grid grid-cols-1 gap-px">
-      {begun.map((channel) => {
-        const userId = partnerIn(channel, accountId);
-        const shared = { hasDraft: idsWithDrafts.includes(channel.id), isCurrent: channel === current };
-        return userId ? (
-          <Person key={userId} userId={userId} conversation={channel} {...shared} />
-        ) : (
-          <ChannelLink key={channel.id} channel={channel} {...shared} />
-        );
-      })}
-      {others.map(({ id }) => (
-        <Person key={id} userId={id} conversation={undefined} hasDraft={false} isCurrent={id === currentPartner} />
-      ))}
-    </ul>
+    <section aria-label={label} className="@container flex min-h-0 flex-1 flex-col">
+      <div className="mx-auto w-full max-w-3xl px-4 pt-3 pb-1">
+        <div className="flex gap-2">
+          <Input
+            type="search"
+            autoComplete="off"
+            aria-label={t('people.find')}
+            placeholder={t('people.search')}
+            className="min-w-0"
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
+          />
+          {action}
+        </div>
+        <p role="status" className="mt-2 text-[0.8125rem] text-ink-soft">
+          {found.length === 0 && query ? t('people.noMatch') : t('people.count', { count: found.length })}
+        </p>
+      </div>
+      <div key={query} className="min-h-0 flex-1 overflow-y-auto px-[max(0.5rem,50%-23.5rem)] pb-3">
+        <Virtualizer as="ul" item="li" data={found}>
+          {(person) => (
+            <PersonRow key={person.id} userId={person.id}>
+              {actionFor(person)}
+            </PersonRow>
+          )}
+        </Virtualizer>
+      </div>
+    </section>
   );
 }

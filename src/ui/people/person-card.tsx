@@ -13,6 +13,7 @@ import { navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
 import { Avatar } from './avatar';
+import { distinctionOf } from './directory';
 import { dialLinkOf } from './dial-link';
 import { useName } from './names';
 import { PresenceDot, presenceLabels, usePresence } from './presence';
@@ -93,13 +94,14 @@ function MainAction({ person }: { person: Person }): ReactNode {
 function Contents({ userId, heading }: { userId: string; heading?: ReactNode }): ReactNode {
   const person = useView((view) => view.people.get(userId));
   const presence = usePresence(userId);
+  const role = useView((view) => distinctionOf(view, userId)) || person?.job;
   return (
     <>
       <div className="flex items-center gap-3.5">
         <Avatar userId={userId} className="size-16" />
         <div className="grid min-w-0 flex-1 grid-cols-1 text-sm wrap-anywhere">
           {heading}
-          {person?.job && <bdi className="text-page-start">{person.job}</bdi>}
+          {role && <bdi className="text-page-start">{role}</bdi>}
           {person?.active === false && <p className="text-ink-soft">{t('people.deactivated')}</p>}
           {presence && (
             <p className="flex items-center gap-1.5 text-ink-soft">

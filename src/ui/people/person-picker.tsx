@@ -2,14 +2,15 @@ import { Check } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { byName, formatNames } from '../kit/format';
-import { hasEveryWord } from '../kit/name-search';
+import { formatNames } from '../kit/format';
 import { PickList } from '../kit/pick-list';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
+import { findPeople } from './directory';
 import { nameOf } from './names';
+import { PersonLabel } from './person-label';
 import { AvatarWithPresence } from './presence';
 
 interface PersonPickerProps {
@@ -31,11 +32,10 @@ export function PersonPicker({
   const [query, setQuery] = useState('');
   const [chosen, setChosen] = useState<string[]>([]);
 
-  const choices = [...people.values()]
-    .filter(({ id, name, active }) => active && !except.includes(id) && hasEveryWord(name, query))
-    .sort(byName)
+  const choices = findPeople(people.values(), query)
+    .filter(({ id }) => !except.includes(id))
     .slice(0, 100)
-    .map(({ id, name }) => ({
+    .map(({ id }) => ({
       key: id,
       pick: () => {
         setChosen(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
@@ -43,8 +43,8 @@ export function PersonPicker({
       },
       content: (
         <>
-          <AvatarWithPresence userId={id} className="size-7" />
-          <bdi className="flex-1 truncate text-page-start">{name}</bdi>
+          <AvatarWithPresence userId={id} className="size-8" />
+          <PersonLabel userId={id} />
           {chosen.includes(id) && (
             <Check role="img" aria-label={t('people.chosen')} className="size-4.5 text-accent-ink" />
           )}

@@ -8,7 +8,7 @@ type Control<Value> = [Value] extends [boolean]
   : null extends Value
     ? { control: 'color' }
     : string extends Value
-      ? { control: 'time' }
+      ? { control: 'time' | 'text' | 'tel' }
       : { control: 'select'; options: Record<Value & string, PlainKey> | (() => Record<string, string>) };
 
 export type SettingDescription = {
@@ -21,7 +21,6 @@ export type SettingDescription = {
   } & Control<Settings[Key]>;
 }[SettingKey];
 
-/** The settings page, in order and in plain words. A setting is a switch unless it names another control. */
 /** Each under its own name, for someone who cannot read the present one. */
 function languageOptions(): Record<string, string> {
   const options = Object.entries(languages).map(([tag, { name }]): [string, string] => [
@@ -31,6 +30,13 @@ function languageOptions(): Record<string, string> {
   return { auto: t('settings.automatic'), ...Object.fromEntries(options) };
 }
 
+export const profileSettings: SettingDescription[] = [
+  { key: 'profile.job', label: 'profile.job', control: 'text' },
+  { key: 'profile.site', label: 'profile.site', control: 'text' },
+  { key: 'profile.phone', label: 'profile.phone', control: 'tel' },
+];
+
+/** The settings page, in order and in plain words. A setting is a switch unless it names another control. */
 export const sections: { title: PlainKey; settings: SettingDescription[] }[] = [
   {
     title: 'settings.language',
@@ -55,6 +61,7 @@ export const sections: { title: PlainKey; settings: SettingDescription[] }[] = [
       },
       { key: 'notifications.sound', label: 'settings.sound' },
       { key: 'notifications.mentions', label: 'settings.mentions', hint: 'settings.mentionsHint' },
+      { key: 'notifications.threads', label: 'settings.threads' },
       { key: 'notifications.directMessages', label: 'sidebar.directMessages' },
       { key: 'notifications.channelMessages', label: 'settings.channelMessages' },
       { key: 'notifications.quietHoursEnabled', label: 'settings.quietHours', hint: 'settings.quietHoursHint' },
@@ -142,6 +149,7 @@ export const sections: { title: PlainKey; settings: SettingDescription[] }[] = [
         hint: 'settings.shareOnlineHint',
       },
       { key: 'privacy.showLastSeen', label: 'settings.shareLastSeen' },
+      { key: 'privacy.showLocalTime', label: 'settings.shareLocalTime', hint: 'settings.shareLocalTimeHint' },
       { key: 'privacy.showReadReceipts', label: 'settings.shareRead' },
       {
         key: 'privacy.allowDirectMessages',
@@ -194,7 +202,7 @@ export function optionsOf({ options }: SettingDescription & { control: 'select' 
 }
 
 function findSetting(key: string): SettingDescription | undefined {
-  return sections.flatMap(({ settings }) => settings).find((setting) => setting.key === key);
+  return [...profileSettings, ...sections.flatMap(({ settings }) => settings)].find((setting) => setting.key === key);
 }
 
 export function labelOfSetting(key: string): string {
@@ -204,6 +212,7 @@ export function labelOfSetting(key: string): string {
 export function labelOfValue(key: string, value: unknown): string {
   if (typeof value === 'boolean') return value ? t('settings.on') : t('settings.off');
   if (typeof value !== 'string') return t('settings.default');
+  if (value === '') return t('settings.empty');
   const setting = findSetting(key);
   return (setting?.control === 'select' && optionsOf(setting)[value]) || value;
 }

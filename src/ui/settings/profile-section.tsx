@@ -12,7 +12,9 @@ import { Dialog } from '../overlays/dialog';
 import { closeOverlay, openOverlay } from '../overlays/overlay-host';
 import { PromptDialog } from '../overlays/prompt-dialog';
 import { Avatar } from '../people/avatar';
+import { profileSettings } from './descriptions';
 import { Item, Section } from './layout';
+import { SettingRow } from './setting-row';
 
 function PasswordDialog(): ReactNode {
   async function change(valueOf: (field: string) => string): Promise<void> {
@@ -59,7 +61,7 @@ export function ProfileSection(): ReactNode {
   );
 
   return (
-    <Section title={t('profile.title')}>
+    <Section title={t('profile.title')} hint={t('profile.whoSees')}>
       <Item title={me.name} note={t('profile.yourName')} before={<Avatar userId={me.id} className="size-10" />}>
         <Button small aria-label={t('profile.changeName')} onClick={() => openOverlay(() => rename)}>
           {t('profile.change')}
@@ -90,6 +92,9 @@ export function ProfileSection(): ReactNode {
           }}
         />
       </Item>
+      {profileSettings.map((setting) => (
+        <SettingRow key={setting.key} setting={setting} />
+      ))}
       <Item title={t('account.password')}>
         <Button small aria-label={t('profile.changePassword')} onClick={() => openOverlay(() => <PasswordDialog />)}>
           {t('profile.change')}

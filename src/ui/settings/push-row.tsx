@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { canPush, disablePush, enablePush, pushFault } from '@/browser/alerts/push-subscription';
+import { localKeys, writeLocal } from '@/browser/storage/local-storage';
 import { useEngine, useView } from '../engine-context';
 import { explain } from '../kit/explain';
 import { useObservable } from '../kit/hooks';
@@ -15,6 +16,8 @@ export function PushRow(): ReactNode {
   const [note, setNote] = useState<string>();
 
   async function set(push: boolean): Promise<void> {
+    // Someone who has found this switch needs no offer.
+    writeLocal(localKeys.pushOfferSeen, 'yes');
     setNote(push ? t('push.asking') : undefined);
     await (push && pushKey ? enablePush(pushKey) : disablePush());
     await commands.setOptions({ push });

@@ -9,6 +9,7 @@ import { t } from '../language/translate';
 import { Switch } from '../overlays/switch';
 import { optionsOf, type SettingDescription } from './descriptions';
 import { Row } from './layout';
+import { TextSetting } from './text-setting';
 
 const UNSET_COLOR = '#808080';
 
@@ -40,6 +41,9 @@ export function SettingRow({ setting }: { setting: SettingDescription }): ReactN
                 onChange={({ target }) => set(target.value)}
               />
             );
+          case 'text':
+          case 'tel':
+            return <TextSetting {...shared} type={setting.control} value={value as string} onSave={set} />;
           case 'time':
             return (
               <Input

@@ -1,39 +1,15 @@
-import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { applyUpdate, isUpdating, reloadIntoNewest } from '@/browser/pwa/updates';
 import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
 import { explainStorageProblem } from '@/engine/store/storage-error';
 import { useEngine, useLink, useView } from '../engine-context';
-import { Button, IconButton } from '../kit/button';
 import { useObservable } from '../kit/hooks';
 import { sentences, t } from '../language/translate';
 import { navigate } from '../navigation';
+import { deferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
+import { Banner } from './banner';
 import { openProxyPage } from './proxy-sign-in';
-
-interface BannerProps {
-  isUrgent?: boolean;
-  action?: [label: string, run: () => void];
-  onDismiss?: () => void;
-  children: ReactNode;
-}
-
-function Banner({ isUrgent, action, onDismiss, children }: BannerProps): ReactNode {
-  return (
-    <div
-      role={isUrgent ? 'alert' : 'status'}
-      className={`flex min-h-10 items-center gap-3 border-b py-1 ps-4 pe-2 text-sm md:justify-center ${isUrgent ? 'bg-warning/14' : 'bg-accent/10'}`}
-    >
-      <p className="max-md:flex-1">{children}</p>
-      {action && (
-        <Button small onClick={action[1]}>
-          {action[0]}
-        </Button>
-      )}
-      {onDismiss && <IconButton icon={X} label={t('action.dismiss')} onClick={onDismiss} />}
-    </div>
-  );
-}
 
 function PlainHttpBanner(): ReactNode {
   const [isSeen, setIsSeen] = useState(() => isSecureContext || readLocal(localKeys.httpNoticeSeen) !== null);
@@ -54,6 +30,7 @@ export function Banners(): ReactNode {
   const restored = useObservable(mirror.restored);
   const update = useObservable(applyUpdate);
   const updating = useObservable(isUpdating);
+  const parts = useObservable(deferred);
   const conflicts = useView((view) => view.outbox.conflicts.length);
   const damaged = useView(
     (view) => [...view.recoverable.values()].filter(({ content }) => content.kind === 'damaged').length,
@@ -103,6 +80,7 @@ export function Banners(): ReactNode {
         </Banner>
       )}
       <PlainHttpBanner />
+      {parts && <parts.PushOffer />}
     </section>
   );
 }

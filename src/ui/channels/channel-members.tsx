@@ -1,0 +1,58 @@
+import { UserMinus, UserPlus } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { hasFixedMembers } from '@/domain/workspace/conversations';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { useEngine, useView } from '../engine-context';
+import { Button, IconButton, onSingleClick } from '../kit/button';
+import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
+import { openOverlay } from '../overlays/overlay-host';
+import { PeopleList } from '../people/people-list';
+import { PersonPicker } from '../people/person-picker';
+import { useMayManage } from '../people/roles';
+
+export function ChannelMembers({ channel }: { channel: ChannelView }): ReactNode {
+  const { commands } = useEngine();
+  const people = useView((view) => view.people);
+  const accountId = useView((view) => view.accountId);
+  const mayRemove = useMayManage(channel) && !channel.general;
+  const members = useMemo(
+    () => channel.members.flatMap(({ userId }) => people.get(userId) ?? []),
+    [channel.members, people],
+  );
+
+  const setMember = (userId: string, member: boolean): Promise<unknown> =>
+    commands.perform({ kind: 'setMember', channelId: channel.id, userId, member });
+  const picker = (
+    <PersonPicker
+      title={t('channel.addPeople')}
+      except={members.map(({ id }) => id)}
+      confirmLabel={t('action.add')}
+      onConfirm={(userIds) => Promise.all(userIds.map((userId) => setMember(userId, true)))}
+    />
+  );
+  return (
+    <PeopleList
+      label={t('channel.members')}
+      people={members}
+      action={
+        !hasFixedMembers(channel) && (
+          <Button aria-label={t('channel.addPeople')} onClick={() => openOverlay(() => picker)}>
+            <UserPlus className="size-4" />
+            {t('action.add')}
+          </Button>
+        )
+      }
+      actionFor={({ id, name }) =>
+        mayRemove &&
+        id !== accountId && (
+          <IconButton
+            icon={UserMinus}
+            label={t('action.removeNamed', { name })}
+            onClick={onSingleClick(() => attempt(setMember(id, false)))}
+          />
+        )
+      }
+    />
+  );
+}

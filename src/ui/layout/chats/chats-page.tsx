@@ -1,0 +1,121 @@
+import { CheckCheck, MessagesSquare, SquarePen, Star, type LucideIcon } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { PlainKey } from '@/domain/language/phrase';
+import { MINUTE } from '@/domain/primitives/time';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { urgencyOf } from '../../channels/unread-badge';
+import { byRecency, useListedChannels } from '../../channels/use-listed-channels';
+import { InstallOffer } from '../../install/install-offer';
+import { IconButton } from '../../kit/button';
+import { EmptyState } from '../../kit/empty-state';
+import { useNow } from '../../kit/hooks';
+import { t } from '../../language/translate';
+import { openOverlay } from '../../overlays/overlay-host';
+import { PageHeader } from '../page-header';
+import { ChatRow } from './chat-row';
+
+interface Filter {
+  label: PlainKey;
+  keeps: (channel: ChannelView) => boolean;
+  empty: { icon: LucideIcon; title: PlainKey; hint: PlainKey };
+}
+
+const all: Filter = {
+  label: 'chats.all',
+  keeps: () => true,
+  empty: { icon: MessagesSquare, title: 'chats.noneYet', hint: 'channel.loadsOnce' },
+};
+
+const filters: Filter[] = [
+  all,
+  {
+    label: 'chats.unread',
+    keeps: (channel) => urgencyOf(channel) !== 'quiet',
+    empty: { icon: CheckCheck, title: 'chats.noUnread', hint: 'chats.noUnreadHint' },
+  },
+  {
+    label: 'sidebar.favourites',
+    keeps: ({ favourite }) => favourite,
+    empty: { icon: Star, title: 'chats.noFavourites', hint: 'chats.noFavouritesHint' },
+  },
+  {
+    label: 'chats.direct',
+    keeps: ({ participants }) => participants !== null,
+    empty: { icon: MessagesSquare, title: 'chats.noDirect', hint: 'chats.noDirectHint' },
+  },
+];
+
+/** The list is as it was left when the person comes back from a chat. */
+const left = { filter: all, scrollTop: 0 };
+
+function remember(changes: Partial<typeof left>): void {
+  Object.assign(left, changes);
+}
+
+function restoreScroll(list: HTMLElement | null): void {
+  if (list) list.scrollTop = left.scrollTop;
+}
+
+/** A phone's list of channels and conversations, the latest first. */
+export function ChatsPage(): ReactNode {
+  const [filter, setFilter] = useState(left.filter);
+  const now = useNow(MINUTE);
+  const rows = useListedChannels()
+    .filter(({ channel }) => filter.keeps(channel))
+    .sort(byRecency);
+  const choose = (chosen: Filter): void => {
+    remember({ filter: chosen, scrollTop: 0 });
+    setFilter(chosen);
+  };
+
+  return (
+    <main className="flex min-w-0 flex-1 flex-col">
+      <PageHeader title={t('layout.chats')}>
+        <IconButton
+          icon={SquarePen}
+          label={t('chats.new')}
+          aria-haspopup="menu"
+          onClick={({ currentTarget }) => {
+            const anchor = currentTarget.getBoundingClientRect();
+            openOverlay(({ NewChatMenu }) => <NewChatMenu anchor={anchor} />);
+          }}
+        />
+      </PageHeader>
+      <div role="group" aria-label={t('chats.filter')} className="flex shrink-0 gap-1.5 overflow-x-auto px-4 py-0.5">
+        {filters.map((each) => (
+          <button
+            key={each.label}
+            type="button"
+            aria-pressed={each === filter}
+            onClick={() => choose(each)}
+            className="group flex h-11 shrink-0 items-center rounded-full -outline-offset-2"
+          >
+            <span className="min-w-11 rounded-full bg-ink/6 px-3 text-sm leading-8 font-medium group-aria-pressed:bg-accent group-aria-pressed:text-on-accent">
+              {t(each.label)}
+            </span>
+          </button>
+        ))}
+      </div>
+      <nav
+        key={filter.label}
+        ref={restoreScroll}
+        aria-label={t('sidebar.conversations')}
+        onScroll={({ currentTarget }) => remember({ scrollTop: currentTarget.scrollTop })}
+        className="flex min-h-0 flex-1 flex-col overflow-y-auto"
+      >
+        {rows.length === 0 ? (
+          <EmptyState icon={filter.empty.icon} title={t(filter.empty.title)}>
+            {t(filter.empty.hint)}
+          </EmptyState>
+        ) : (
+          <ul>
+            {rows.map(({ channel, hasDraft }) => (
+              <ChatRow key={channel.id} channel={channel} hasDraft={hasDraft} now={now} />
+            ))}
+          </ul>
+        )}
+      </nav>
+      <InstallOffer />
+    </main>
+  );
+}

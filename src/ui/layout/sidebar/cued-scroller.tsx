@@ -1,0 +1,78 @@
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { t } from '../../language/translate';
+
+type Side = 'above' | 'below';
+
+/** The height of the heading that sticks to the top, under which a row is out of sight too. */
+const HEADING = 32;
+
+/** The nearest unread row beyond one edge, and before that one with something for the person themselves. */
+function unreadBeyond(list: HTMLElement, side: Side): HTMLElement | undefined {
+  const frame = list.getBoundingClientRect();
+  const hidden = [...list.querySelectorAll<HTMLElement>('[data-urgency]:not([data-urgency=quiet])')].filter((row) => {
+    const { top, height } = row.getBoundingClientRect();
+    return side === 'above' ? top + height / 2 < frame.top + HEADING : top + height / 2 > frame.bottom;
+  });
+  if (side === 'above') hidden.reverse();
+  return hidden.find(({ dataset }) => dataset.urgency === 'personal') ?? hidden[0];
+}
+
+function Cue({ side, urgency, onClick }: { side: Side; urgency: string; onClick: () => void }): ReactNode {
+  const Arrow = side === 'above' ? ArrowUp : ArrowDown;
+  const isPersonal = urgency === 'personal';
+  return (
+    <button
+      type="button"
+      onClick={onClick}
+      className={`touch-target absolute inset-x-0 z-2 mx-auto flex h-6.5 w-fit animate-appear items-center gap-1 rounded-full ps-2 pe-3 text-xs font-semibold shadow-float ${side === 'above' ? 'top-8' : 'bottom-1.5'} ${isPersonal ? 'bg-accent text-on-accent' : 'bg-ink text-sunken'}`}
+    >
+      <Arrow className="size-3.5" />
+      {isPersonal ? t('sidebar.moreUrgent') : t('sidebar.moreUnread')}
+    </button>
+  );
+}
+
+/** Scrolls its rows, and points to the unread ones that are out of sight. */
+export function CuedScroller({ className = '', children }: { className?: string; children: ReactNode }): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [above, setAbove] = useState<string>();
+  const [below, setBelow] = useState<string>();
+
+  useEffect(() => {
+    const list = scroller.current;
+    if (!list) return;
+    let frame = 0;
+    const lookSoon = (): void => {
+      frame ||= requestAnimationFrame(() => {
+        frame = 0;
+        setAbove(unreadBeyond(list, 'above')?.dataset.urgency);
+        setBelow(unreadBeyond(list, 'below')?.dataset.urgency);
+      });
+    };
+    const [resizes, mutations] = [new ResizeObserver(lookSoon), new MutationObserver(lookSoon)];
+    resizes.observe(list);
+    mutations.observe(list, { subtree: true, childList: true, attributeFilter: ['data-urgency'] });
+    list.addEventListener('scroll', lookSoon, { passive: true });
+    return () => {
+      for (const observer of [resizes, mutations]) observer.disconnect();
+      list.removeEventListener('scroll', lookSoon);
+      cancelAnimationFrame(frame);
+    };
+  }, []);
+
+  const reveal = (side: Side): void => {
+    const row = scroller.current && unreadBeyond(scroller.current, side);
+    row?.scrollIntoView({ block: 'center' });
+    row?.querySelector('a')?.focus({ preventScroll: true });
+  };
+  return (
+    <div className={`relative flex min-h-0 flex-col ${className}`}>
+      {above && <Cue side="above" urgency={above} onClick={() => reveal('above')} />}
+      <div ref={scroller} data-rows className="scroll-py-9 overflow-y-auto px-2">
+        {children}
+      </div>
+      {below && <Cue side="below" urgency={below} onClick={() => reveal('below')} />}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import { describePerson } from '../composer/person-details';
+import { useView } from '../engine-context';
+import { useName } from './names';
+
+/** A name over the person's job and site. */
+export function PersonLabel({ userId }: { userId: string }): ReactNode {
+  const details = useView((view) => describePerson(view, userId));
+  return (
+    <span className="grid min-w-0 flex-1 grid-cols-1 leading-snug">
+      <bdi className="truncate text-page-start font-medium">{useName(userId)}</bdi>
+      {details && <bdi className="truncate text-page-start text-[0.8125rem] text-ink-soft">{details}</bdi>}
+    </span>
+  );
+}
