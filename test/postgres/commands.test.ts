@@ -21,6 +21,8 @@ test('after a move from SQLite a device carries on from its cursor, signed in, a
   await device.goOffline();
   await device.tab.send(general, 'Waiting');
   await owner.sendMany(await owner.createChannel('long'), 1_200);
+  const deck = await owner.createChannel('deck');
+  await owner.send(deck, '@Owner', { threadId: await owner.send(deck, 'Root') });
   const { cursor } = await owner.changes();
   await owner.act({ ...sendAction(general, 'Missed'), content: { type: 'position', version: 1 } });
   const feed = await owner.changes();

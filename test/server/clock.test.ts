@@ -59,7 +59,8 @@ test('what was dated during a jump forward gets a true date once the clock is ba
   const { server, owner, general } = await startWorkspace();
   const device = await openDevice(server, owner);
   server.clockOffset = 60 * DAY;
-  await owner.send(general, 'During');
+  const threadId = await owner.send(general, 'During');
+  await owner.send(general, 'Reply', { threadId });
   const invitation = await owner.inviteToken();
   const signIn = (password?: string) => server.stranger().signIn(owner.email, password);
   for (let guess = 0; guess < 10; guess++) await signIn('a wrong guess').catch(() => {});
@@ -67,11 +68,11 @@ test('what was dated during a jump forward gets a true date once the clock is ba
   await owner.send(general, 'After');
   const datesOf = async () =>
     (await owner.changes()).rows.filter(({ kind }) => kind === 'message').sort((a, b) => a.position - b.position);
-  const [, after] = await datesOf();
+  const [, , after] = await datesOf();
 
   await restartAt(server, 0);
   const during = { text: 'During', arrivedAt: after.arrivedAt, writtenAt: after.arrivedAt, edited: false };
-  expect(await datesOf()).toMatchObject([during, after]);
+  expect(await datesOf()).toMatchObject([{ ...during, thread: { lastReplyAt: after.arrivedAt } }, {}, after]);
   await device.tab.sync.syncNow();
   await expect.poll(() => device.tab.message(general, 'During')).toMatchObject({ arrivedAt: after.arrivedAt });
   await signIn();

@@ -47,7 +47,7 @@ test('an export holds what was written and its files, and nothing deleted or sec
   const first = await owner.send(general, 'Two\nlines 👍', { attachmentIds: [file] });
   await owner.delete(await owner.send(general, 'Deleted'));
   const content = { type: 'position', version: 1 };
-  await owner.act({ ...sendAction(general, 'Reply'), replyToId: first, content });
+  await owner.act({ ...sendAction(general, 'Reply'), threadId: first, content });
   const folder = join(temporaryFolder(), 'export');
   const lines = (name: string) =>
     readFileSync(join(folder, name), 'utf8')
@@ -62,7 +62,7 @@ test('an export holds what was written and its files, and nothing deleted or sec
   expect(lines('channels.jsonl')).toMatchObject([{ id: general, name: 'general', memberIds: [owner.id] }]);
   expect(lines('messages.jsonl')).toMatchObject([
     { text: 'Two\nlines 👍', authorId: owner.id, attachments: [{ size: 5, path: `files/${file}` }] },
-    { text: 'Reply', replyToId: first, position: 3, content },
+    { text: 'Reply', replyToId: first, threadId: first, position: 3, content },
   ]);
   expect(readFileSync(join(folder, 'files', file), 'utf8')).toBe('bytes');
   await expect(waypost(server.location, 'export', folder)).rejects.toThrow('exists already');
@@ -77,7 +77,8 @@ test('G10: a restore waits for the server to stop, and keeps what it replaces as
   const { server, owner, general } = await startWorkspace();
   const run = (...args: string[]) => waypost(server.location, ...args);
   const backup = join(temporaryFolder(), 'backup');
-  await owner.send(general, 'Before', { attachmentIds: [await owner.upload(Buffer.from('bytes'))] });
+  const messageId = await owner.send(general, 'Before', { attachmentIds: [await owner.upload(Buffer.from('bytes'))] });
+  await owner.act({ kind: 'followThread', channelId: general, messageId, following: true });
   await run('backup', backup);
   await owner.send(general, 'After');
   await expect(run('restore', backup)).rejects.toThrow('server is running');
@@ -89,6 +90,7 @@ test('G10: a restore waits for the server to stop, and keeps what it replaces as
     await expect(owner.texts(general)).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
     await owner.signIn(owner.email);
     expect(await owner.fileHashes(general)).toEqual([sha256(Buffer.from('bytes'))]);
+    expect(await server.db.selectFrom('follows').select('thread_id').execute()).toEqual([{ thread_id: messageId }]);
     return /was there is in (.*)/.exec(stdout)![1]!;
   };
   const aside = await restore(backup);

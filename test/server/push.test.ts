@@ -77,6 +77,38 @@ test('muting, quiet hours in the device’s zone and the other settings apply', 
   expect(service.notices.at(-1)).toMatchObject({ silent: true });
 });
 
+test('a reply is pushed to its followers and a mention to the namesake who was picked, as far as the level allows', async () => {
+  const { owner, member, general, service, bodies } = await setUp();
+  const say = async (text: string, extra = {}) => {
+    const action = { ...sendAction(general, text), ...extra };
+    await owner.act(action).then(bodies);
+    return action.messageId;
+  };
+  const setLevel = (level: string) => member.act({ kind: 'setNotificationLevel', channelId: general, level });
+  const threadId = await say('Root');
+  await say('@everyone, not followed', { threadId });
+  await say('Also in the channel', { threadId, alsoInChannel: true });
+  await setLevel('mentions');
+  const namesake = await owner.invite('Namesake');
+  await namesake.act({ kind: 'setName', name: 'Member' });
+  for (const [index, { id }] of [namesake, member].entries())
+    await say(`@Member ${index}`, { threadId, mentions: [{ name: 'Member', userIds: [id] }] });
+  const followed = await say('Followed', { threadId });
+  // Neither a later message of the channel nor reading that touches the thread's notification.
+  await member.act({ kind: 'markRead', channelId: general, messageId: await say('Muted'), position: 0 });
+  await owner.delete(followed).then(bodies);
+  await setLevel('nothing');
+  await say('@Member, silent', { threadId });
+
+  expect(service.notices.map(({ body, threadId, message }) => [body, threadId, message.replyNumber])).toEqual([
+    ['Root', undefined, undefined],
+    ['Also in the channel', undefined, undefined],
+    ['@Member 1', threadId, 4],
+    ['Followed', threadId, 5],
+    ['This message was deleted', threadId, 5],
+  ]);
+});
+
 test('only listed push services are accepted, and an expired or signed-out subscription is dropped', async () => {
   const { owner, member, general, service, subscribe, bodies } = await setUp();
   for (const address of [

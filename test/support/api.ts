@@ -207,6 +207,14 @@ export class Api {
     return (await this.apply([operation(action)]))[0];
   }
 
+  /** The rows of one kind that stand in this account's feed. */
+  async rows(kind: string) {
+    const rows = [];
+    for (let page = { cursor: 0, head: { seq: 1 } }; page.cursor < page.head.seq; rows.push(...page.rows))
+      page = await this.changes(page.cursor);
+    return rows.filter((row) => row.kind === kind);
+  }
+
   changes(cursor = 0, from = {}) {
     const query =
       'query($from: SyncOrigin!, $cursor: Float!) { changes(from: $from, cursor: $cursor) { cursor rows head { seq commitId } } }';
