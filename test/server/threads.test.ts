@@ -72,7 +72,9 @@ test('replies are numbered in one thread under their root, which may be in their
 
   const elsewhere = { ...sendAction(await owner.createChannel('deck'), 'Elsewhere'), threadId };
   const error = { code: 'NOT_FOUND', field: 'threadId' };
-  expect(await owner.act(elsewhere)).toMatchObject({ outcome: 'REFUSED', error });
+  // Its app sends it again without the thread, and the next message must not overtake it (G3).
+  const batch = [elsewhere, sendAction(elsewhere.channelId, 'Next')].map((action) => operation(action));
+  expect(await owner.apply(batch)).toMatchObject([{ outcome: 'REFUSED', error }, { outcome: 'SKIPPED' }]);
   expect(await owner.apply([operation(elsewhere, { patient: true })])).toMatchObject([{ outcome: 'SKIPPED', error }]);
 });
 

@@ -1,5 +1,5 @@
 import { indexNamesakes, resolveMentions, type Mentioned } from '@/domain/messages/mentioned';
-import { mentionStarts, type NameIndex } from '@/domain/messages/mentions';
+import { hasSigil, type NameIndex } from '@/domain/messages/mentions';
 import type { MessageRow } from '@/domain/rows/row';
 import type { Database, MessageRecord } from '../db/tables';
 import { listNames } from '../people/people';
@@ -8,10 +8,6 @@ import { mentionsOf } from '../sync/feed/message-row';
 interface People {
   ids: Set<string>;
   namesakes: NameIndex<Mentioned>;
-}
-
-export function mayMention(text: string): boolean {
-  return mentionStarts(text, '@').length > 0;
 }
 
 export function mentionedIds(mentions: Mentioned[] | undefined): string[] {
@@ -39,7 +35,7 @@ export class MentionResolver {
   }
 
   async #resolve(text: string, picks: Mentioned[]): Promise<Mentioned[] | undefined> {
-    if (!mayMention(text)) return undefined;
+    if (!hasSigil(text, '@')) return undefined;
     const { ids, namesakes } = (this.#people ??= await this.#readPeople());
     const known = picks
       .map(({ name, userIds }) => ({ name, userIds: [...new Set(userIds)].filter((id) => ids.has(id)) }))

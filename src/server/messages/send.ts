@@ -1,4 +1,5 @@
 import type { ActionOf } from '@/domain/actions/action';
+import { hasSigil } from '@/domain/messages/mentions';
 import { CodedError } from '@/domain/validation/errors';
 import { isConversationId } from '@/domain/workspace/conversations';
 import { openConversation } from '../channels/direct';
@@ -11,7 +12,7 @@ import { findDeletedEarly } from './early-deletions';
 import { messageEvents } from './events';
 import { GrowingThreads } from './growing-threads';
 import { deleteMessage } from './handlers';
-import { mayMention, MentionResolver } from './mentions';
+import { MentionResolver } from './mentions';
 import { previewableLink } from './previewable-link';
 import { findMessage, findPositions } from './queries';
 import { insertMessages } from './store-message';
@@ -43,7 +44,7 @@ export function costOfSend({ text, content, attachments, channelId, threadId, pa
   // Text beyond ASCII is also folded for search, and stored again in that form.
   const size = 3 * Buffer.byteLength(text) - 2 * text.length + (content ? JSON.stringify(content).length : 0);
   // To find its mentions, a text's markup has to be read.
-  const parsing = mayMention(text) ? Math.ceil(text.length / 50) : 0;
+  const parsing = hasSigil(text, '@') ? Math.ceil(text.length / 50) : 0;
   return 1 + Math.floor(size / 200) + parsing + 9 * extras;
 }
 
@@ -92,7 +93,7 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
       reply_to_id: quoted?.id ?? null,
       reply_to_position: quoted?.position ?? null,
     };
-    if (content || mayMention(text)) message.mentions = await resolver.columnFor(text, content, action.mentions ?? []);
+    if (content || hasSigil(text, '@')) message.mentions = await resolver.columnFor(text, content, action.mentions ?? []);
     if (action.threadId) threads.join(message, action.threadId, action.alsoInChannel === true);
     if (attachments.length > 0)
       message.attachments = JSON.stringify(await attachFiles(context, messageId, attachments));

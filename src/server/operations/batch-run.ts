@@ -27,9 +27,10 @@ function aimsAtSomethingMissing({ error }: FinalResult): boolean {
     : error?.field === 'membership';
 }
 
-/** A reply whose quote is gone comes back without it, and must keep its order (G3). */
+/** A reply whose quote or root is gone comes back without it, and must keep its order (G3). */
 function willBeSentAgain({ outcome, error }: OperationResult): boolean {
-  return outcome === 'RETRY' || outcome === 'SKIPPED' || (error?.code === 'NOT_FOUND' && error.field === 'replyToId');
+  if (outcome === 'RETRY' || outcome === 'SKIPPED') return true;
+  return error?.code === 'NOT_FOUND' && (error.field === 'replyToId' || error.field === 'threadId');
 }
 
 /**
