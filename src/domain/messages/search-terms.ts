@@ -6,7 +6,7 @@ const PUNCTUATION_AROUND = /^["'“”„«»([]+|["'“”«»)\],;:.?!]+$/g;
 const QUOTES = '"“”„‟«»‹›「」『』';
 const ANY_QUOTE = new RegExp(`[${QUOTES}]`, 'g');
 // A quote right after a digit opens nothing: it stands for inches.
-const QUOTED = new RegExp(`\\d[${QUOTES}]|[${QUOTES}]([^${QUOTES}]*)[${QUOTES}]`, 'g');
+const QUOTED = new RegExp(`\\d[${QUOTES}]|[([]*[${QUOTES}]([^${QUOTES}]*)[${QUOTES}][)\\],;:.?!]*`, 'g');
 
 /** All the white space that `fold` leaves. Within a phrase, any run of it matches any other. */
 export const SPACES = ' \t\n\v\f\r\u1680\u2028\u2029';
@@ -36,7 +36,8 @@ export function termsOf(query: string): string[] {
     quoted.push(...(words.length > 1 ? [words.join(' ')] : splitWords(inside)));
     return ' ';
   });
-  return [...new Set([...quoted, ...trimmedWords(rest.replace(ANY_QUOTE, ' '))])];
+  const words = trimmedWords(rest).flatMap((word) => splitWords(word.replace(ANY_QUOTE, ' ')));
+  return [...new Set([...quoted, ...words])];
 }
 
 export function isPhrase(term: string): boolean {

@@ -35,7 +35,8 @@ export async function findHeldMessageAtTime(
   pages.sort((first, second) => first - second);
   const unpacked = new Map<number, MessageRow[]>();
   const read: ReadPage = async (page) => {
-    const messages = unpacked.get(page) ?? unpackPage(await transaction.get('pages', pageKey(channel.id, page)))?.messages;
+    const messages =
+      unpacked.get(page) ?? unpackPage(await transaction.get('pages', pageKey(channel.id, page)))?.messages;
     unpacked.set(page, messages ?? []);
     return messages ?? [];
   };

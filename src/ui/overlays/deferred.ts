@@ -42,7 +42,6 @@ export { PersonCard } from '../people/person-card';
 export { PinList } from '../pins/pin-list';
 export { SavedPage } from '../saved/saved-page';
 export { GoToDateDialog } from '../search/go-to-date-dialog';
-export { SearchDialog } from '../search/search-dialog';
 export { SearchPage } from '../search/search-page';
 export { DiagnosticsPane } from '../settings/diagnostics-pane';
 export { SettingsPane } from '../settings/settings-pane';

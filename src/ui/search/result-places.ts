@@ -6,21 +6,25 @@ function resultsIn(parent: HTMLElement): HTMLElement[] {
 }
 
 export function placeIn(scroller: HTMLElement): Place {
-  const { top } = scroller.getBoundingClientRect();
-  const results = resultsIn(scroller);
-  const first = scroller.scrollTop > 0 ? results.find((each) => each.getBoundingClientRect().bottom > top) : undefined;
+  const { top, bottom } = scroller.getBoundingClientRect();
+  const inSight = resultsIn(scroller).filter((each) => {
+    const box = each.getBoundingClientRect();
+    return box.bottom > top && box.top < bottom;
+  });
+  const focused = inSight.find((each) => each === document.activeElement);
+  const anchor = scroller.scrollTop > 0 ? (focused ?? inSight[0]) : undefined;
   return {
-    messageId: first?.dataset.resultId,
-    offset: (first?.getBoundingClientRect().top ?? top) - top,
+    messageId: anchor?.dataset.resultId,
+    offset: (anchor?.getBoundingClientRect().top ?? top) - top,
     scrollTop: scroller.scrollTop,
-    focusedId: results.find((each) => each === document.activeElement)?.dataset.resultId,
+    focusedId: focused?.dataset.resultId,
   };
 }
 
 /** Goes by a result rather than by pixels, since matches may have come or gone above it. */
 export function returnTo(scroller: HTMLElement, { messageId, offset, scrollTop }: Place): void {
-  const first = messageId && resultsIn(scroller).find(({ dataset }) => dataset.resultId === messageId);
-  if (first) scroller.scrollTop += first.getBoundingClientRect().top - scroller.getBoundingClientRect().top - offset;
+  const anchor = messageId && resultsIn(scroller).find(({ dataset }) => dataset.resultId === messageId);
+  if (anchor) scroller.scrollTop += anchor.getBoundingClientRect().top - scroller.getBoundingClientRect().top - offset;
   else scroller.scrollTop = scrollTop;
 }
 

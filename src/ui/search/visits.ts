@@ -7,7 +7,7 @@ const KEPT_VISITS = 5;
 // After that, what the server answered may well be out of date.
 const PLACE_KEPT_FOR = 30 * MINUTE;
 
-/** Where the list stood: the first result in sight, and how far it lay from the top. */
+/** Where the list stood: a result in sight, and how far it lay from the top. */
 export interface Place {
   messageId: string | undefined;
   offset: number;
