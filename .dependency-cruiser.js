@@ -15,7 +15,7 @@ const parts = {
     sync/storing sync/connection sync/sending sync/receiving sync/uploading sync alerts tab engine.ts`,
   server: `language runtime db/migrations db cluster sync/feed sync/live sync/commits sync
     people attention channels accounts files messages marks settings previews push snapshots operations older-apps transfer
-    services.ts operating http uploads graphql/resolvers graphql server.ts cli`,
+    services.ts operating http uploads graphql/resolvers graphql server.ts cli/demo cli`,
 };
 
 function downwardRules([layer, order]) {

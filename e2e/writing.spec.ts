@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
@@ -273,4 +274,85 @@ test('each line keeps its indentation and its direction, and times follow the de
   await device.page.evaluate(() => dispatchEvent(new Event('focus')));
   const there = written.toLocaleTimeString('en', { timeZone: 'Asia/Kathmandu', timeStyle: 'short' });
   await expect(time).toContainText(/:\d\d/.exec(there)![0]);
+});
+
+test('a thread’s composer has its own draft, files and typing, and calls only the namesake who was picked', async ({
+  owner,
+  general,
+  open,
+}) => {
+  const [nurse, cook] = [await owner.invite('Nurse'), await owner.invite('Cook')];
+  for (const person of [nurse, cook]) await person.act({ kind: 'setName', name: 'Ana Paz' });
+  const revision = { base: { value: '', version: {} }, dot: { deviceId: randomUUID(), counter: 1 } };
+  await cook.act({ kind: 'setSetting', key: 'profile.site', value: 'Galley', ...revision });
+  const root = await owner.send(general, 'Root');
+  const device = await open(owner, { path: `/chat/${general}?thread=${root}` });
+  const { page } = device;
+  const [pane, reply] = [device.id('thread-pane'), device.id('thread-input')];
+  const alsoInChannel = pane.getByRole('checkbox', { name: 'Also send to the channel' });
+
+  await reply.pressSequentially('@ana paz');
+  await page.getByRole('option').filter({ hasNotText: 'Galley' }).click();
+  await reply.pressSequentially('and @an');
+  await page.getByRole('option').filter({ hasText: 'Galley' }).click();
+  await alsoInChannel.check();
+  await page.getByTestId('message-list').first().getByText('Root').click();
+  await page.keyboard.type('Elsewhere');
+  await pane.getByText('Root').evaluate((target) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['menu'], 'menu.txt'));
+    target.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await expect(pane.getByText('4 bytes')).toBeVisible();
+  await expect.poll(() => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })))).toBe(true);
+
+  await page.reload();
+  await expect(device.input).toHaveValue('Elsewhere');
+  await expect(reply).toHaveValue('@Ana Paz and @Ana Paz (Galley) ');
+  await expect(device.button('Remove menu.txt')).toHaveCount(1);
+  await expect(alsoInChannel).toBeChecked();
+  await reply.press('Enter');
+  await expect(alsoInChannel).not.toBeChecked();
+  await expect.poll(() => owner.messages(general)).toMatchObject([{}, { attachments: [{ name: 'menu.txt' }] }]);
+  await expect(page.getByRole('button', { name: '@Ana Paz (Galley)' })).toHaveCount(2);
+
+  await nurse.act({ kind: 'setName', name: 'Ana Ruiz' });
+  await expect(pane.locator('[data-message-text]').last()).toHaveText('@Ana Ruiz and @Ana Paz (Galley)');
+  await pane.getByRole('button', { name: '@Ana Paz (Galley)' }).click();
+  await expect(device.dialog).toContainText('Galley');
+});
+
+test('formatting toggles and can be undone, and pasted cells become a table that scrolls inside its message', async ({
+  owner,
+  open,
+}) => {
+  const device = await open(owner);
+  const { page, input } = device;
+  await input.pressSequentially('Fuel');
+  await input.press('ControlOrMeta+A');
+  await device.button('Bold').click();
+  await input.press('ControlOrMeta+I');
+  await expect(input).toHaveValue('**_Fuel_**');
+  await input.press('ControlOrMeta+B');
+  await expect(input).toHaveValue('_Fuel_');
+  await input.press('ControlOrMeta+Z');
+  await expect(input).toHaveValue('**_Fuel_**');
+
+  await input.fill('## Stock');
+  await input.evaluate((field) => {
+    const rows = [Array(8).fill('Tank'), Array(8).fill('1 | 2')];
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', rows.map((cells) => cells.join('\t')).join('\n'));
+    clipboardData.setData('text/html', `<table>${rows.map((cells) => `<tr><td>${cells.join('<td>')}`).join('')}`);
+    field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await input.press('Enter');
+  await page.setViewportSize(PHONE.viewport);
+  await expect(device.messages.getByRole('heading')).toHaveText('Stock');
+  await expect(device.messages.getByRole('cell')).toHaveText(Array(8).fill('1 | 2'));
+  const last = device.messages.getByRole('cell').last();
+  await expect(last).not.toBeInViewport();
+  await last.scrollIntoViewIfNeeded();
+  await expect(last).toBeInViewport();
+  expect(await device.id('message-list').evaluate((list) => list.scrollWidth)).toBe(360);
 });

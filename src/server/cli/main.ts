@@ -19,7 +19,7 @@ const program = new Command('waypost')
 program
   .command('serve', { isDefault: true })
   .description('serve the app and its API (the default)')
-  .option('--demo', 'use a throwaway workspace with two sample accounts')
+  .option('--demo', 'use a throwaway workspace with a week of sample data')
   .addHelpText('after', VARIABLES_HELP)
   // As the default, it is handed any mistyped command.
   .allowExcessArguments()

@@ -14,7 +14,7 @@ import { shareDataDir } from '../transfer/folder-lock';
 import { markAsUsingPostgres } from '../transfer/postgres-marker';
 import { readCertificate, type CertificateFiles } from './certificate';
 import { addressOf, type Config } from './config';
-import { seedDemo } from './demo';
+import { seedDemo } from './demo/seed';
 import { openInstallation } from './installation';
 import { lacksItsFiles, sharesSqlite, sqliteMayAbort } from './likely-mistakes';
 import { inPackage } from './package-files';
