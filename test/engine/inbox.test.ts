@@ -22,7 +22,7 @@ const kindsIn = (tab) =>
     .sort();
 const itemOf = (tab, kind: string) => tab.view.get().inbox.find((item) => item.kind === kind);
 const react = (account, channelId: string, messageId: string, emoji: string) =>
-  account.act({ kind: 'react', channelId, messageId, emoji, on: true, deviceId: 'sample', seenSeq: 0 });
+  account.act({ kind: 'react', channelId, messageId, emoji, on: true, deviceId: crypto.randomUUID(), seenSeq: 0 });
 
 test('G12: a mention leaves the inbox of every device once it was seen, and not because a later message was', async () => {
   const { server, owner, member, general } = await setUp();

@@ -9,15 +9,15 @@ import { openDevice } from '../support/device';
 import { isNamed } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
-// These tests play the next release, which adds the kind `pin` by the manual's recipe: a line in the table and a migration.
+// These tests play the next release, which adds the kind `label` by the manual's recipe: a line in the table and a migration.
 
-const pin = { scope: 'channel', schema: z.object({ id: z.string(), seq: z.number(), label: z.string() }) };
+const label = { scope: 'channel', schema: z.object({ id: z.string(), seq: z.number(), text: z.string() }) };
 
-function releasePins() {
-  Object.assign(rowKinds, { pin });
-  migrations.push({ rows: ['pin'] });
+function releaseLabels() {
+  Object.assign(rowKinds, { label });
+  migrations.push({ rows: ['label'] });
   onTestFinished(() => {
-    delete rowKinds.pin;
+    delete rowKinds.label;
     migrations.pop();
   });
 }
@@ -31,10 +31,10 @@ async function setUp() {
   return { ...workspace, publishing };
 }
 
-const pinIn = (channelId: string, label: string) => ({ row: { kind: 'pin', id: `${channelId}:${label}`, label } });
+const labelIn = (channelId: string, text: string) => ({ row: { kind: 'label', id: `${channelId}:${text}`, text } });
 const directoryIn = async (tab) =>
   directoryOf(new Map(await tab.store.read((transaction) => transaction.entries('rows'))));
-const labelsIn = async (tab) => [...(await directoryIn(tab)).pin.values()].map(({ label }) => label);
+const labelsIn = async (tab) => [...(await directoryIn(tab)).label.values()].map(({ text }) => text);
 const syncStateOf = (tab) => tab.store.read((transaction) => transaction.get('meta', 'sync'));
 
 test('G11: a device syncs a kind and a field that it does not know, upgrades, and has both and its history', async () => {
@@ -45,18 +45,18 @@ test('G11: a device syncs a kind and a field that it does not know, upgrades, an
   await device.goOffline();
 
   // Only the server has the next release yet. It shares this process, and so the table.
-  Object.assign(rowKinds, { pin });
+  Object.assign(rowKinds, { label });
   const { kind, ...me } = (await owner.changes()).rows.find(({ kind }) => kind === 'person');
-  await publishing(pinIn(general, 'Early'), { row: { kind, ...me, title: 'Skipper' } });
-  delete rowKinds.pin;
+  await publishing(labelIn(general, 'Early'), { row: { kind, ...me, title: 'Skipper' } });
+  delete rowKinds.label;
   await owner.send(general, 'Last');
   await device.goOnline();
   await device.tab.message(general, 'Last');
-  expect(await device.tab.store.read((transaction) => transaction.keys('rows'))).not.toContain(`pin:${general}:Early`);
+  expect(await device.tab.store.read((transaction) => transaction.keys('rows'))).not.toContain(`label:${general}:Early`);
 
   await device.goOffline();
   await device.tab.send(general, 'Waiting');
-  releasePins();
+  releaseLabels();
   const tab = await device.restart();
   await expect.poll(() => tab.texts(general)).toHaveLength(152);
   expect([tab.view.get().people.get(owner.id).title, await labelsIn(tab)]).toEqual(['Skipper', []]);
@@ -101,12 +101,13 @@ test('G11: a device whose release dropped unknown fields fetches those rows agai
 
 test('G5, G9: any row can be removed, and leaving a channel purges every kind that belongs to it', async () => {
   const { server, owner, general, publishing } = await setUp();
-  releasePins();
+  releaseLabels();
   const member = await owner.invite('Member');
   const deck = await owner.createChannel('deck', true);
   await owner.act({ kind: 'setMember', channelId: deck, userId: member.id, member: true });
-  await owner.send(deck, 'On deck');
-  await publishing(pinIn(general, 'Kept'), pinIn(general, 'Removed'), pinIn(deck, 'Purged'));
+  const messageId = await owner.send(deck, 'On deck');
+  await owner.act({ kind: 'pinMessage', channelId: deck, messageId, position: 1, pinned: true });
+  await publishing(labelIn(general, 'Kept'), labelIn(general, 'Removed'), labelIn(deck, 'Purged'));
   const { tab } = await openDevice(server, member);
   await expect.poll(async () => (await labelsIn(tab)).sort()).toEqual(['Kept', 'Purged', 'Removed']);
 
@@ -115,7 +116,7 @@ test('G5, G9: any row can be removed, and leaving a channel purges every kind th
     return new Set(rows.filter(({ id }) => id.startsWith(deck)).map(({ kind }) => kind));
   };
   expect(await kindsOfDeck()).toEqual(new Set(['membership', ...keyedKindsIn('channel')]));
-  await publishing({ ...pinIn(general, 'Removed'), isRemoved: true });
+  await publishing({ ...labelIn(general, 'Removed'), isRemoved: true });
   await member.leave(deck);
   await expect.poll(() => labelsIn(tab)).toEqual(['Kept']);
   expect(await kindsOfDeck()).toEqual(new Set(['membership']));

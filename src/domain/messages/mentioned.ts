@@ -3,7 +3,7 @@ import { proseOf } from '../markup/words';
 import { groupBy } from '../primitives/group-by';
 import { idSchema } from '../validation/fields';
 import { limits } from '../validation/limits';
-import { EVERYONE, findMentions, mentionKey, mentionStarts, NameIndex, type Mention, type Named } from './mentions';
+import { EVERYONE, findMentions, hasSigil, mentionKey, mentionStarts, NameIndex, type Mention, type Named } from './mentions';
 import { showsInChannel } from './threads';
 
 /** Whom `@name` means in one message. The name is as it was typed. `@everyone` lists nobody. */
@@ -49,10 +49,11 @@ export function resolveMentions(
   picks: Mentioned[],
   namesakes: NameIndex<Mentioned>,
 ): Mentioned[] | undefined {
-  if (mentionStarts(text, '@').length === 0) return undefined;
+  const pieces = hasSigil(text, '@') ? proseOf(text).filter((prose) => mentionStarts(prose, '@').length > 0) : [];
+  if (pieces.length === 0) return undefined;
   const indexes = [NameIndex.of(picks), namesakes];
   const byName = new Map<string, Mentioned>();
-  for (const prose of proseOf(text))
+  for (const prose of pieces)
     for (const { start, end, target } of mentionsOfProse(prose, indexes))
       byName.set(mentionKey(target.name), { name: prose.slice(start + 1, end), userIds: target.userIds });
   return [...byName.values()].slice(0, limits.mentionsPerMessage);
@@ -76,7 +77,7 @@ interface Mentioning {
 export function mentionsUser(message: Mentioning, userId: string, namesakes: () => NameIndex<Mentioned>): boolean {
   const { text } = message;
   const mentions =
-    message.mentions ?? (mentionStarts(text, '@').length > 0 ? resolveMentions(text, [], namesakes()) : undefined);
+    message.mentions ?? (hasSigil(text, '@') ? resolveMentions(text, [], namesakes()) : undefined);
   const reachesChannel = showsInChannel(message);
   return mentions?.some((each) => each.userIds.includes(userId) || (reachesChannel && isEveryone(each))) ?? false;
 }

@@ -1,4 +1,3 @@
-import { proseOf } from '../markup/words';
 import { groupBy } from '../primitives/group-by';
 
 /** Mentions everyone in the channel. */
@@ -108,7 +107,7 @@ function longestNameAt<Target extends Named>(
 }
 
 /**
- * Finds `@Name` or `#name` in a piece of prose, taking the longest name that fits. Mentions are stored as
+ * Finds `@Name` or `#name` in a piece of prose, taking the longest name that fits. The text stays as
  * written, so that a message reads the same in the composer, in a notification and to a bot.
  */
 export function findMentions<Target extends Named>(
@@ -122,25 +121,4 @@ export function findMentions<Target extends Named>(
     if (mention) found.push(mention);
   }
   return found;
-}
-
-export function indexPeople(people: Iterable<Named>): NameIndex<Named> {
-  return NameIndex.of([...people, { name: EVERYONE }]);
-}
-
-/** The keys of the names by which a person is mentioned. Namesakes share theirs. */
-export function keysMentioning({ name }: Named): string[] {
-  return [EVERYONE, mentionKey(name)];
-}
-
-/**
- * Reads a text once, and then tells of any person whether it mentions them. It takes all the workspace's people, so
- * that `@Deck crew` is not read as `@Deck`. For many texts, pass the result of `indexPeople`.
- */
-export function mentionsIn(text: string, people: Iterable<Named> | NameIndex<Named>): (person: Named) => boolean {
-  if (!hasSigil(text, '@')) return () => false;
-  const names = people instanceof NameIndex ? people : indexPeople(people);
-  const mentions = proseOf(text).flatMap((prose) => findMentions(prose, '@', names));
-  const keys = new Set(Array.from(new Set(mentions.map(({ target }) => target)), ({ name }) => mentionKey(name)));
-  return (person) => keysMentioning(person).some((key) => keys.has(key));
 }
