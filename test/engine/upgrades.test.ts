@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { IDBFactory } from 'fake-indexeddb';
 import { wrap } from 'idb';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Connection } from '@/engine/store/connection';
 import { migrations } from '@/engine/store/migrations';
 import { sha256 } from '../support/api';
@@ -23,14 +23,15 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
     value?.base64 ? new Uint8Array(Buffer.from(value.base64, 'base64')).buffer : value;
   const { writtenAt, version, stores, account } = JSON.parse(readFileSync(`${folder}/device.json`, 'utf8'), revive);
   const server = new TestServer(await newLocation());
-  server.clockOffset = writtenAt - Date.now();
+  // The tus library reads the process's clock, and would take an upload made at the fixture's time for expired.
+  vi.useFakeTimers({ toFake: ['Date'], now: writtenAt, shouldAdvanceTime: true });
+  onTestFinished(() => void vi.useRealTimers());
   cpSync(`${folder}/files`, `${server.dataDir}/files`, { recursive: true });
   new Sqlite(`${server.dataDir}/waypost.db`).exec(readFileSync(`${folder}/server.sql`, 'utf8')).close();
   await server.start();
 
   const owner = Object.assign(server.stranger(), account);
   const device = await connectDevice(server, owner);
-  device.clockOffset = server.clockOffset;
   const old = await openAsRelease(device, version);
   for (const [name, entries] of Object.entries(stores))
     for (const [key, value] of entries) await old.put(name, value, key);
