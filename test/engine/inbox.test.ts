@@ -104,7 +104,7 @@ test('a reply alerts those who follow its thread, as the level allows, until it 
   const [own, other] = [await member.send(general, 'Mine'), await owner.send(general, 'Other')];
   const { tab } = await openDevice(server, member);
   await tab.commands.markSeen(general, [[1, 2]]);
-  const claims: Promise<any>[] = [];
+  const claims: ReturnType<typeof claimArrival>[] = [];
   watchArrivals(tab.view, (arrival) => claims.push(claimArrival(tab.store, tab.view.get(), arrival)));
   const alertsOf = async (threadId: string, text: string) => {
     await owner.act({ ...sendAction(general, text), threadId });

@@ -52,7 +52,9 @@ test('G11: a device syncs a kind and a field that it does not know, upgrades, an
   await owner.send(general, 'Last');
   await device.goOnline();
   await device.tab.message(general, 'Last');
-  expect(await device.tab.store.read((transaction) => transaction.keys('rows'))).not.toContain(`label:${general}:Early`);
+  expect(await device.tab.store.read((transaction) => transaction.keys('rows'))).not.toContain(
+    `label:${general}:Early`,
+  );
 
   await device.goOffline();
   await device.tab.send(general, 'Waiting');

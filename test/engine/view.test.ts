@@ -56,7 +56,7 @@ test('a channel stays the same object until something about it changes', async (
 
   await device.goOffline();
   const { channels } = tab.view.get();
-  await tab.send(general, 'Waiting');
+  await tab.commands.setSetting('theme.fontSize', 'large');
   expect(tab.view.get().channels).toBe(channels);
 });
 

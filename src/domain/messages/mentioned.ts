@@ -3,7 +3,16 @@ import { proseOf } from '../markup/words';
 import { groupBy } from '../primitives/group-by';
 import { idSchema } from '../validation/fields';
 import { limits } from '../validation/limits';
-import { EVERYONE, findMentions, hasSigil, mentionKey, mentionStarts, NameIndex, type Mention, type Named } from './mentions';
+import {
+  EVERYONE,
+  findMentions,
+  hasSigil,
+  mentionKey,
+  mentionStarts,
+  NameIndex,
+  type Mention,
+  type Named,
+} from './mentions';
 import { showsInChannel } from './threads';
 
 /** Whom `@name` means in one message. The name is as it was typed. `@everyone` lists nobody. */
@@ -76,8 +85,7 @@ interface Mentioning {
  */
 export function mentionsUser(message: Mentioning, userId: string, namesakes: () => NameIndex<Mentioned>): boolean {
   const { text } = message;
-  const mentions =
-    message.mentions ?? (hasSigil(text, '@') ? resolveMentions(text, [], namesakes()) : undefined);
+  const mentions = message.mentions ?? (hasSigil(text, '@') ? resolveMentions(text, [], namesakes()) : undefined);
   const reachesChannel = showsInChannel(message);
   return mentions?.some((each) => each.userIds.includes(userId) || (reachesChannel && isEveryone(each))) ?? false;
 }
