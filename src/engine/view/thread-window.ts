@@ -13,6 +13,7 @@ import {
 import { findSend } from './overlay';
 import { nearestFirst, widenBy } from './page-range';
 import type { WatchedPage } from './replica';
+import { RootFinder } from './root-finder';
 import { nothingHeld, type Focus, type TimelineState, type WindowSource } from './timeline';
 import type { View } from './view';
 
@@ -56,39 +57,6 @@ function stateOf(view: View, channel: ChannelView, held: Held, focus: Focus): Ti
     older: first === 0 ? 'none' : range[0] > 0 && first === firstPositionOf(range[0]) ? 'held' : 'missing',
     newer: last >= lastNumber ? 'none' : last === firstPositionOf(range[1] + 1) - 1 ? 'held' : 'missing',
   };
-}
-
-/** Finds a root's position: at once if the view knows it, and otherwise by a search of the device. */
-class RootFinder {
-  position: number | undefined;
-  isSearching = false;
-  /** The state of the device in which the last search was made. */
-  #searchedAt: unknown[] = [];
-
-  constructor(
-    private readonly threadId: string,
-    private readonly search: () => Promise<number | undefined>,
-  ) {}
-
-  update(view: View, channel: ChannelView, refresh: () => void): void {
-    const { threadId } = this;
-    this.position ??=
-      view.follows.get(threadId)?.rootPosition ?? findMessageView(view, channel.id, threadId)?.position ?? undefined;
-    if (this.position !== undefined || findSend(view.overlay, channel.id, threadId)) return;
-    // A root arrives as a new message, or with the first page of its thread.
-    const now = [channel.latest?.id, view.pages.get(pageKey(channel.id, 0, threadId))?.whole];
-    if (this.isSearching || (this.#searchedAt.length > 0 && now.every((part, at) => part === this.#searchedAt[at])))
-      return;
-    this.#searchedAt = now;
-    this.isSearching = true;
-    void this.search()
-      .catch(() => undefined)
-      .then((position) => {
-        this.position ??= position;
-        this.isSearching = false;
-        refresh();
-      });
-  }
 }
 
 /** A root and a few pages of its replies. Replies are numbered without gaps, so the root's count says what is missing. */
