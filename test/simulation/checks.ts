@@ -3,6 +3,7 @@ import { entriesIn } from '@/engine/outbox/bundles';
 import { unpackPage } from '@/engine/store/pages';
 import { readChannelSnapshots, readSnapshot } from '@/server/snapshots/snapshots';
 import { toMessageRow } from '@/server/sync/feed/message-row';
+import { checkIntents, checkThreads } from './attention-checks';
 import type { SimulatedDevice } from './device';
 import { wordsOf } from './model';
 import type { World } from './world';
@@ -80,6 +81,8 @@ function checkEffects(world: World, kept: Set<string>) {
     );
     if (membership.read_position < position) report(`lost read mark: ${userId}`);
   }
+  checkThreads(world);
+  checkIntents(world, byId, isExcused);
   return byId;
 }
 
@@ -114,27 +117,38 @@ async function checkDevice(
     const [snapshot] = (await readChannelSnapshots(server.services, viewer, [channelId])).channels;
     fresh.push(...snapshot!.rows.filter(({ kind }) => kind !== 'message'));
     const newest = snapshot!.rows.findLast(({ kind }) => kind === 'message');
+    // A device keeps to itself what it has shown beyond the read mark, except for mentions.
+    const { seen = [] } = new Map(channels).get(channelId) ?? {};
+    const attention = fresh.find(({ kind, id }) => kind === 'attention' && id === channelId);
+    const isUnseen = (position: number) =>
+      !seen.some(([first, last]) => position >= first && position <= last) &&
+      !attention?.seenMentions.includes(position);
+    const unread = new Set([
+      ...snapshot!.unreadPositions.filter(isUnseen),
+      ...(attention?.markedUnread ? [attention.markedUnread.position] : []),
+    ]);
     for (const shown of tabs.map((tab) => tab.view.get().channels.find(({ id }) => id === channelId))) {
       differs(
-        'unread and newest',
-        [shown?.unreadCount, shown?.latest?.seq],
-        [snapshot!.unreadPositions.length, newest?.seq],
+        'unread, mentions and newest',
+        [shown?.unreadCount, shown?.unreadMentionPositions, shown?.latest?.seq],
+        [unread.size, snapshot!.mentionPositions.filter(isUnseen), newest?.seq],
       );
     }
   }
-  const held = new Map(rows);
-  for (const row of fresh)
+  const stands = ({ kind }) => kind !== 'removal';
+  const held = new Map(rows.filter(([, row]) => stands(row)));
+  for (const row of fresh.filter(stands))
     differs(
       row.kind,
       held.has(`${row.kind}:${row.id}`) && comparable(held.get(`${row.kind}:${row.id}`)),
       comparable(row),
     );
-  for (const [key] of rows)
+  for (const [key] of held)
     if (!fresh.some((row) => key === `${row.kind}:${row.id}`)) report(`${name} holds what it may not see: ${key}`);
 
   for (const [key, stored] of pages) {
     const page = unpackPage(stored)!;
-    const [channelId, number] = key.split(':');
+    const [channelId, number, threadId] = key.split(':');
     if (!joined.includes(channelId)) report(`${name} holds what it may not see: page ${key}`);
     for (const message of page.messages)
       differs(
@@ -143,7 +157,9 @@ async function checkDevice(
         messages.has(message.id) && comparable(toMessageRow(messages.get(message.id)!)),
       );
     const onServer = [...messages.values()].filter(
-      ({ channel_id, position }) => channel_id === channelId && Math.floor((position - 1) / 100) === Number(number),
+      ({ channel_id, position, thread_id, reply_number }) =>
+        (threadId ? thread_id === threadId : channel_id === channelId) &&
+        Math.floor(((threadId ? reply_number : position) - 1) / 100) === Number(number),
     );
     if (page.whole) differs(`the size of page ${key}`, page.messages.length, onServer.length);
   }

@@ -9,7 +9,8 @@ for (const seed of SEEDS) {
   const { problems, counts } = await new World(seed).run();
   assert.deepEqual({ seed, problems }, { seed, problems: [] });
   assert(counts.operations! >= OPERATIONS_PER_SEED, `Seed ${seed} ended early.`);
-  for (const kind of ['send', 'edit', 'remove', 'crash', 'link']) assert(counts[kind], `Seed ${seed} had no ${kind}.`);
+  for (const kind of ['send', 'edit', 'remove', 'flag', 'thread', 'inbox', 'crash', 'link'])
+    assert(counts[kind], `Seed ${seed} had no ${kind}.`);
 }
 console.log(`G2 to G6, G9, G10: seeds ${SEEDS.join(', ')} lose, double and strand nothing.`);
 

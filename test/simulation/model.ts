@@ -5,12 +5,24 @@ export const wordsOf = (text: unknown) => String(text).match(/\b[me]\d+\b|#\d{6}
 
 /** What people meant, recorded as they acted. It shares no logic with the engine or the server. */
 export class Model {
-  sends: { word: string; channelId: string; device: string; fileCount: number }[] = [];
+  sends: {
+    word: string;
+    channelId: string;
+    device: string;
+    fileCount: number;
+    threadId?: string;
+    mentionedId?: string;
+  }[] = [];
   edits: { word: string; message: string }[] = [];
   colors: { word: string; userId: string }[] = [];
   deletions: { message: string; messageId: string }[] = [];
   /** The last intent for each device and message. A device has an emoji of its own. */
   reactions = new Map<string, { messageId: string; userId: string; emoji: string; on: boolean }>();
+  /** The last intent for each pin, and each person's saved message. It is known to be the last only if one device set it. */
+  flags = new Map<
+    string,
+    { kind: 'pin' | 'saved'; messageId: string; userId: string; on: boolean; devices: Set<string> }
+  >();
   attached = new Map<string, number>();
   names = new Map<string, string>();
   channelIds: string[] = [];

@@ -1,5 +1,6 @@
 import { pageOf } from '@/domain/rows/pages';
 import type { Engine } from '@/engine/engine';
+import { composerKeyOf } from '@/engine/files/composer-key';
 import { localValueOf } from '@/engine/outbox/revisions';
 import { putPiece } from '@/engine/store/pieces';
 import { confirmedMessageView, unsentMessageView } from '@/engine/view/message-view';
@@ -14,6 +15,9 @@ const weights = {
   react: 8,
   remove: 4,
   read: 4,
+  flag: 4,
+  thread: 5,
+  inbox: 4,
   color: 5,
   answer: 6,
   meddle: 2,
@@ -58,26 +62,44 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
     ];
     return chance.pick(shown.filter((message) => !message.deleted && isWanted(message)));
   }
+  /** Mostly one that has replies already. */
+  async function pickThread() {
+    const message =
+      (chance.happens(0.7) && (await pickMessage((each) => each.threadId ?? each.thread))) || (await pickMessage());
+    return message && { id: message.threadId ?? message.id, channelId };
+  }
   const isOwn = ({ authorId }) => authorId === device.userId;
 
   const actions: Record<keyof typeof weights, () => Promise<unknown>> = {
     async send() {
       const quoted = chance.happens(0.15) ? await pickMessage() : undefined;
-      const composer = `${device.name} ${channelId}`;
-      if (chance.happens(0.04))
+      const threadId = chance.happens(0.3) ? (await pickThread())?.id : undefined;
+      const mentionedId = chance.happens(0.15) ? chance.pick(others) : undefined;
+      const composerKey = composerKeyOf(channelId, threadId);
+      const composer = `${device.name} ${composerKey}`;
+      if (!threadId && chance.happens(0.05))
         await attachFile(tab, channelId).then(() =>
           model.attached.set(composer, (model.attached.get(composer) ?? 0) + 1),
         );
       const word = model.word('m');
       await commands.sendMessage(
-        channelId,
+        composerKey,
         {
-          text: `${word} one a two b and then c`,
+          text: `${word} one a two b and then c${mentionedId ? ' for @mate' : ''}`,
+          mentions: mentionedId && [{ name: 'mate', userIds: [mentionedId] }],
+          alsoInChannel: chance.happens(0.2),
           replyTo: quoted ? { id: quoted.id, position: quoted.position } : null,
         },
         channel.participants ?? undefined,
       );
-      model.sends.push({ word, channelId, device: device.name, fileCount: model.attached.get(composer) ?? 0 });
+      model.sends.push({
+        word,
+        channelId,
+        device: device.name,
+        fileCount: model.attached.get(composer) ?? 0,
+        threadId,
+        mentionedId,
+      });
       model.attached.delete(composer);
     },
     async edit() {
@@ -126,6 +148,32 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       if (!channel.latest) return false;
       await commands.markRead(channel.latest);
       if (channel.general) model.marks.push({ userId: device.userId, messageId: channel.latest.id });
+    },
+    async flag() {
+      const kind = chance.pick(['pin', 'saved'] as const)!;
+      const message = await pickMessage();
+      if (!message) return false;
+      const on = !(kind === 'pin' ? message.isPinned : message.isSaved);
+      await (kind === 'pin' ? commands.pin(message, on) : commands.save(message, on));
+      const key = `${message.id} ${kind === 'pin' ? '' : device.userId}`;
+      const devices = new Set(model.flags.get(key)?.devices).add(device.name);
+      model.flags.set(key, { kind, messageId: message.id, userId: device.userId, on, devices });
+    },
+    async thread() {
+      const root = await pickThread();
+      if (!root) return false;
+      world.scheduler.after(20_000, tab.messages.createTimeline(channelId, 'end', root.id).open());
+      if (chance.happens(0.5)) return commands.markSeen(channelId, [[chance.below(3), chance.below(6) + 2]], root.id);
+      return chance.happens(0.6)
+        ? commands.follow(root, chance.happens(0.6))
+        : commands.resolveThread(root, chance.happens(0.6));
+    },
+    async inbox() {
+      if (chance.happens(0.05)) return commands.markAllRead();
+      const item = chance.pick(view.inbox);
+      if (item && chance.happens(0.8)) return commands.dismiss(item);
+      const message = await pickMessage((each) => !each.threadId);
+      return message ? commands.markUnread(message) : false;
     },
     async color() {
       await lookAgain();
@@ -178,6 +226,13 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
           { kind: 'setTopic', channelId, value: `topic ${chance.below(99)}`, base: channel.topic },
           { kind: 'renameChannel', channelId, value: `name-${chance.below(99)}`, base: channel.ownName },
           { kind: 'muteChannel', channelId, muted: !channel.muted },
+          {
+            kind: 'setNotificationLevel',
+            channelId,
+            level: chance.pick(['everything', 'mentions', 'nothing'] as const)!,
+          },
+          { kind: 'setFavourite', channelId, favourite: !channel.favourite },
+          { kind: 'setTimeZone', timeZone: chance.pick(['Europe/Oslo', 'Asia/Manila'])! },
           { kind: 'archiveChannel', channelId, archived: !channel.general && chance.happens(0.15) },
           { kind: 'setPresence', presence: chance.pick(['online', 'away', 'dnd'] as const)! },
           { kind: 'setPicture', dataUrl: chance.happens(0.5) ? 'data:image/png;base64,AAAA' : null },

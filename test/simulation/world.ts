@@ -2,6 +2,7 @@ import { HOUR, MINUTE } from '@/domain/primitives/time';
 import { entriesIn } from '@/engine/outbox/bundles';
 import { StorageError } from '@/engine/store/storage-error';
 import { runAction } from '@/server/operations/run-action';
+import { checkThreadsOnDevices } from './attention-checks';
 import { Chance } from './chance';
 import { checkWorld, gatherKeptWords } from './checks';
 import { SimulatedDevice } from './device';
@@ -88,6 +89,8 @@ export class World {
         messageId: `old-${count}`,
         text,
         replyToId: null,
+        // Enough of them are replies to fill more than a page of their thread.
+        threadId: count < 220 && count > 110 ? 'old-230' : undefined,
         attachments: [],
       } as const;
       await runAction(
@@ -215,5 +218,6 @@ export class World {
       if (pause > 0 && (await isQuiet())) break;
     }
     await scheduler.finish(checkWorld(this, keptWords));
+    await checkThreadsOnDevices(this);
   }
 }
