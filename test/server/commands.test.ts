@@ -48,6 +48,7 @@ test('an export holds what was written and its files, and nothing deleted or sec
   await owner.delete(await owner.send(general, 'Deleted'));
   const content = { type: 'position', version: 1 };
   await owner.act({ ...sendAction(general, 'Reply'), threadId: first, content });
+  await owner.act({ kind: 'pinMessage', channelId: general, messageId: first, position: 1, pinned: true });
   const folder = join(temporaryFolder(), 'export');
   const lines = (name: string) =>
     readFileSync(join(folder, name), 'utf8')
@@ -59,7 +60,9 @@ test('an export holds what was written and its files, and nothing deleted or sec
   expect(lines('people.jsonl')).toEqual([
     { id: owner.id, name: 'Owner', email: owner.email, role: 'owner', active: true, picture: null },
   ]);
-  expect(lines('channels.jsonl')).toMatchObject([{ id: general, name: 'general', memberIds: [owner.id] }]);
+  expect(lines('channels.jsonl')).toMatchObject([
+    { id: general, name: 'general', memberIds: [owner.id], pinnedIds: [first] },
+  ]);
   expect(lines('messages.jsonl')).toMatchObject([
     { text: 'Two\nlines 👍', authorId: owner.id, attachments: [{ size: 5, path: `files/${file}` }] },
     { text: 'Reply', replyToId: first, threadId: first, position: 3, content },

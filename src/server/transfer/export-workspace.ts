@@ -6,6 +6,7 @@ import type { MessageRow } from '@/domain/rows/row';
 import { participantsOf } from '../channels/queries';
 import { readConsistently } from '../db/consistent-read';
 import type { Database, MessageRecord } from '../db/tables';
+import { parseRow } from '../sync/feed/feed';
 import { toMessageRow } from '../sync/feed/message-row';
 import { copyFiles, fillNewFolder } from './folders';
 import { findLostFiles, type LostFiles, type StoredFile } from './lost-files';
@@ -38,6 +39,16 @@ async function* channels({ db, workspaceId }: Source): AsyncIterable<object> {
     .orderBy('user_id')
     .execute();
   const byChannel = groupBy(memberships, ({ channel_id }) => channel_id);
+  const changes = await db
+    .selectFrom('changes')
+    .select('data')
+    .where((change) => change.and({ workspace_id: workspaceId, kind: 'pin' }))
+    .orderBy('seq')
+    .execute();
+  const pins = groupBy(
+    changes.map(parseRow).filter((row) => row.kind === 'pin'),
+    ({ channelId }) => channelId,
+  );
 
   for (const channel of await db
     .selectFrom('channels')
@@ -51,7 +62,8 @@ async function* channels({ db, workspaceId }: Source): AsyncIterable<object> {
       private: channel.private === 1,
       archived: channel.archived === 1,
     };
-    yield { id, name, topic, ...flags, memberIds: byChannel.get(id)?.map(({ user_id }) => user_id) ?? [] };
+    const memberIds = byChannel.get(id)?.map(({ user_id }) => user_id) ?? [];
+    yield { id, name, topic, ...flags, memberIds, pinnedIds: pins.get(id)?.map(({ messageId }) => messageId) ?? [] };
   }
 }
 
