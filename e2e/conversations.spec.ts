@@ -206,7 +206,7 @@ test('a person changes name and picture offline, then the password, and signs an
   await expect(device.page.getByRole('region', { name: 'Your devices' })).toContainText('This needs a connection');
   await device.button('Change name').click();
   await device.answer('Name', 'Bridge');
-  const picker = device.page.getByRole('region', { name: 'Profile' }).locator('input');
+  const picker = device.page.getByRole('region', { name: 'Profile' }).locator('input[type=file]');
   await picker.setInputFiles(file('notes.jpg', 'image/jpeg', 'not a picture'));
   await expect(device.page.getByText('not a picture that this browser can read')).toBeVisible();
   await picker.setInputFiles(await samplePhoto(device.page));

@@ -5,6 +5,7 @@ test('a profile filled in offline is found by its site, tells namesakes apart, a
   member,
   open,
 }) => {
+  const began = Date.now();
   const namesake = await owner.invite('Other');
   await namesake.act({ kind: 'setName', name: 'Member' });
   await namesake.setSetting('profile.job', 'Cook');
@@ -23,12 +24,12 @@ test('a profile filled in offline is found by its site, tells namesakes apart, a
   await rows.getByText('Member').click();
   const card = watcher.id('person-card');
   await expect(card.getByRole('link')).toHaveAttribute('href', 'tel:+475550123');
-  const timeIn = (timeZone: string) =>
-    new RegExp(
-      `Local time.*${new Date().toLocaleTimeString('en-US', { timeZone, timeStyle: 'short' }).replace(/\s/, '.')}`,
-    );
-  const showsTimeIn = (timeZone: string) =>
-    expect.poll(async () => timeIn(timeZone).test((await card.textContent())!), { timeout: 15_000 }).toBe(true);
+  // Any minute since the test began will do, as the card's clock moves only every few seconds.
+  const showsTimeIn = (timeZone: string) => {
+    const clock = new Intl.DateTimeFormat('en-US', { timeZone, hour: 'numeric', minute: '2-digit' });
+    const times = [0, 1, 2].map((minutes) => clock.format(began + minutes * 60_000).replace(/\s/, '.'));
+    return expect(card).toContainText(new RegExp(`Local time\\D*(${times.join('|')})`));
+  };
   await showsTimeIn('Asia/Kathmandu');
 
   // The newer device wins, and the older one does not answer back at its next start.

@@ -24,12 +24,14 @@ export function ShortcutSheet(): ReactNode {
   ];
   return (
     <Dialog
+      frame="wide"
       title={t('keyboard.title')}
       description={useSetting('accessibility.keyboardShortcuts') ? undefined : t('keyboard.off')}
     >
-      <dl className="divide-y text-sm">
+      {/* It takes the focus, so that the arrow keys scroll it. */}
+      <dl tabIndex={0} className="gap-8 text-sm md:columns-2">
         {shortcuts.map(([action, keys]) => (
-          <div key={action} className="flex items-center justify-between gap-4 py-2">
+          <div key={action} className="flex break-inside-avoid items-center justify-between gap-4 border-b py-2">
             <dt>{action}</dt>
             <dd dir="ltr" className="flex gap-1">
               {keys.map((key) => (

@@ -91,47 +91,45 @@ function MainAction({ person }: { person: Person }): ReactNode {
   );
 }
 
-function Contents({ userId, heading }: { userId: string; heading?: ReactNode }): ReactNode {
+function Identity({ userId }: { userId: string }): ReactNode {
   const person = useView((view) => view.people.get(userId));
   const presence = usePresence(userId);
   const role = useView((view) => distinctionOf(view, userId)) || person?.job;
   return (
-    <>
-      <div className="flex items-center gap-3.5">
-        <Avatar userId={userId} className="size-16" />
-        <div className="grid min-w-0 flex-1 grid-cols-1 text-sm wrap-anywhere">
-          {heading}
-          {role && <bdi className="text-page-start">{role}</bdi>}
-          {person?.active === false && <p className="text-ink-soft">{t('people.deactivated')}</p>}
-          {presence && (
-            <p className="flex items-center gap-1.5 text-ink-soft">
-              <PresenceDot presence={presence} className="shrink-0" />
-              {t(presenceLabels[presence])}
-            </p>
-          )}
-        </div>
-      </div>
-      {person && <Facts person={person} />}
-      {person?.active && <MainAction person={person} />}
-    </>
+    <span className="flex items-center gap-3.5">
+      <Avatar userId={userId} className="size-16" />
+      <span className="grid min-w-0 flex-1 grid-cols-1 text-sm font-normal wrap-anywhere">
+        <bdi className="text-page-start text-lg leading-tight font-semibold">{useName(userId)}</bdi>
+        {role && <bdi className="text-page-start">{role}</bdi>}
+        {person?.active === false && <span className="text-ink-soft">{t('people.deactivated')}</span>}
+        {presence && (
+          <span className="flex items-center gap-1.5 text-ink-soft">
+            <PresenceDot presence={presence} className="shrink-0" />
+            {t(presenceLabels[presence])}
+          </span>
+        )}
+      </span>
+    </span>
   );
 }
 
 /** Shows what the person's row holds. The server leaves out of it whatever they keep private. */
 export function PersonCard({ userId, anchor }: { userId: string; anchor: DOMRect | undefined }): ReactNode {
   const name = useName(userId);
+  const person = useView((view) => view.people.get(userId));
+  const details = person && (
+    <>
+      <Facts person={person} />
+      {person.active && <MainAction person={person} />}
+    </>
+  );
   if (useIsNarrow() || !anchor) {
     return (
-      <Dialog title={<bdi>{name}</bdi>} testId="person-card">
-        <Contents userId={userId} />
+      <Dialog title={<Identity userId={userId} />} testId="person-card">
+        {details}
       </Dialog>
     );
   }
-  const heading = (
-    <h2 className="text-lg leading-tight font-semibold">
-      <bdi>{name}</bdi>
-    </h2>
-  );
   return (
     <Popover.Root open onOpenChange={closeOverlay}>
       <Popover.Anchor virtualRef={{ current: { getBoundingClientRect: () => anchor } }} />
@@ -145,7 +143,10 @@ export function PersonCard({ userId, anchor }: { userId: string; anchor: DOMRect
           onCloseAutoFocus={(event) => event.preventDefault()}
           className="z-50 grid max-h-(--radix-popper-available-height) w-80 animate-appear grid-cols-1 gap-4 overflow-y-auto rounded-xl border bg-raised p-4 shadow-float outline-none"
         >
-          <Contents userId={userId} heading={heading} />
+          <h2>
+            <Identity userId={userId} />
+          </h2>
+          {details}
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -1,6 +1,7 @@
 import { Star } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
+import type { MessageRow } from '@/domain/rows/row';
 import type { Engine } from '@/engine/engine';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
@@ -16,21 +17,28 @@ import { nameOf } from '../../people/names';
 import { AvatarWithPresence } from '../../people/presence';
 import { withMentionsIsolated } from '../../writing/mention-direction';
 
+type Latest = Pick<MessageRow, 'id' | 'authorId' | 'text' | 'attachments' | 'deleted'>;
+
+function latestIn({ overlay, accountId }: View, { id, latest, latestShown }: ChannelView): Latest | null {
+  const unsent = overlay.sends.get(id)?.at(-1)?.action;
+  return unsent ? { ...unsent, id: unsent.messageId, authorId: accountId, deleted: false } : (latestShown ?? latest);
+}
+
+/** Who wrote the preview, unless that goes without saying. */
+function bylineOf(view: View, channel: ChannelView): string {
+  const message = view.settings['chat.messagePreview'] && latestIn(view, channel);
+  if (!message || message.authorId === partnerIn(channel, view.accountId)) return '';
+  const label = message.authorId === view.accountId ? t('sidebar.you') : nameOf(view, message.authorId);
+  return t('format.labelled', { label, value: '' });
+}
+
 function previewOf(engine: Engine, view: View, channel: ChannelView): string {
   if (!view.settings['chat.messagePreview']) return '';
-  const { sends, edits, deleted } = view.overlay;
-  const unsent = sends.get(channel.id)?.at(-1)?.action;
-  const message = unsent
-    ? { ...unsent, id: unsent.messageId, authorId: view.accountId, deleted: false }
-    : (channel.latestShown ?? channel.latest);
+  const { edits, deleted } = view.overlay;
+  const message = latestIn(view, channel);
   if (!message) return t(channel.hasHistory ? 'sidebar.noMessages' : 'sidebar.notDownloaded');
   if (message.deleted || deleted.has(message.id)) return t('sidebar.messageDeleted');
-  const value = summaryOf(
-    withMentionsIsolated({ ...message, text: edits.get(message.id)?.text ?? message.text }, engine),
-  );
-  if (message.authorId === partnerIn(channel, view.accountId)) return value;
-  const label = message.authorId === view.accountId ? t('sidebar.you') : nameOf(view, message.authorId);
-  return t('format.labelled', { label, value });
+  return summaryOf(withMentionsIsolated({ ...message, text: edits.get(message.id)?.text ?? message.text }, engine));
 }
 
 interface ChatRowProps {
@@ -42,6 +50,7 @@ interface ChatRowProps {
 export const ChatRow = memo(function ChatRow({ channel, hasDraft, now }: ChatRowProps): ReactNode {
   const engine = useEngine();
   const preview = useView((view) => previewOf(engine, view, channel));
+  const byline = useView((view) => bylineOf(view, channel));
   const partner = useView((view) => partnerIn(channel, view.accountId));
   const label = useView((view) => describeChannel(view, channel, hasDraft));
   const clock = useSetting('chat.timestampFormat');
@@ -53,7 +62,7 @@ export const ChatRow = memo(function ChatRow({ channel, hasDraft, now }: ChatRow
       <Link
         href={chatPath(channel.id)}
         aria-label={label}
-        aria-description={`${time} ${preview}`}
+        aria-description={`${time} ${byline}${preview}`}
         className="flex h-16 items-center gap-3 px-4 -outline-offset-2 hover:bg-ink/5 active:bg-ink/8"
       >
         {partner ? (
@@ -75,7 +84,11 @@ export const ChatRow = memo(function ChatRow({ channel, hasDraft, now }: ChatRow
           </span>
           <span className="flex items-center gap-1.5 text-sm">
             {hasDraft && <span className="font-medium text-warning">{t('chats.draft')}</span>}
-            <span className="flex-1 truncate text-page-start text-ink-soft [unicode-bidi:plaintext]">{preview}</span>
+            {/* Apart, so that a text in the other direction is cut at its own end. */}
+            <span className="flex min-w-0 flex-1 text-ink-soft">
+              <span className="max-w-1/2 shrink-0 overflow-hidden text-ellipsis whitespace-pre">{byline}</span>
+              <bdi className="truncate">{preview}</bdi>
+            </span>
             <UnreadBadge channel={channel} />
           </span>
         </span>

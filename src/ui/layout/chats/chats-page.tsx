@@ -90,7 +90,7 @@ export function ChatsPage(): ReactNode {
             onClick={() => choose(each)}
             className="group flex h-11 shrink-0 items-center rounded-full -outline-offset-2"
           >
-            <span className="min-w-11 rounded-full bg-ink/6 px-3 text-sm leading-8 font-medium group-aria-pressed:bg-accent group-aria-pressed:text-on-accent">
+            <span className="flex h-8 min-w-11 items-center justify-center rounded-full border px-3 text-sm font-medium group-aria-pressed:border-accent group-aria-pressed:bg-accent/12">
               {t(each.label)}
             </span>
           </button>

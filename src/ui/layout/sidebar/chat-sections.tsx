@@ -10,7 +10,9 @@ import { CuedScroller } from './cued-scroller';
 import { ActionRow } from './rows';
 import { mustShow, Section } from './section';
 
-const RECENT_CONVERSATIONS = 6;
+const RECENT_CONVERSATIONS = 5;
+/** More than these need the larger share of a low window. */
+const FEW_CHANNELS = 8;
 
 function Channels({ rows }: { rows: Listed[] }): ReactNode {
   const actions = (
@@ -30,8 +32,13 @@ function Channels({ rows }: { rows: Listed[] }): ReactNode {
   return <Section name="channels" title={t('sidebar.channels')} rows={rows} actions={actions} />;
 }
 
-function Conversations({ rows }: { rows: Listed[] }): ReactNode {
-  const [showsAll, setShowsAll] = useState(false);
+interface ConversationsProps {
+  rows: Listed[];
+  showsAll: boolean;
+  onToggle: () => void;
+}
+
+function Conversations({ rows, showsAll, onToggle }: ConversationsProps): ReactNode {
   const isAdmin = useIsAdmin();
   const recent = rows.filter((row, index) => index < RECENT_CONVERSATIONS || row.hasDraft || mustShow(row));
   const write = (
@@ -47,7 +54,7 @@ function Conversations({ rows }: { rows: Listed[] }): ReactNode {
         <ActionRow
           icon={showsAll ? ChevronsUp : ChevronsDown}
           label={showsAll ? t('sidebar.showFewer') : t('sidebar.showOlder')}
-          onClick={() => setShowsAll(!showsAll)}
+          onClick={onToggle}
         />
       )}
       {rows.length === 0 && (
@@ -69,17 +76,24 @@ export function ChatSections({ currentChannelId }: { currentChannelId: string | 
   const listed = useListedChannels(currentChannelId);
   const favourites = listed.filter(({ channel }) => channel.favourite);
   const others = listed.filter(({ channel }) => !channel.favourite);
+  const channels = others.filter(({ channel }) => !channel.participants);
+  const [showsAll, setShowsAll] = useState(false);
+  const isCrowded = favourites.length + channels.length > FEW_CHANNELS && !showsAll;
   return (
     <nav
       aria-label={t('sidebar.conversations')}
-      className="grid min-h-64 flex-1 basis-0 grid-cols-1 grid-rows-[minmax(0,auto)_minmax(0,auto)] content-start"
+      className={`grid min-h-64 flex-1 basis-0 grid-cols-1 content-start ${isCrowded ? 'grid-rows-[minmax(0,auto)_fit-content(36%)]' : 'grid-rows-[minmax(0,auto)_minmax(0,auto)]'}`}
     >
       <CuedScroller>
         {favourites.length > 0 && <Section name="favourites" title={t('sidebar.favourites')} rows={favourites} />}
-        <Channels rows={others.filter(({ channel }) => !channel.participants)} />
+        <Channels rows={channels} />
       </CuedScroller>
       <CuedScroller className="border-t pt-1">
-        <Conversations rows={others.filter(({ channel }) => channel.participants).sort(byRecency)} />
+        <Conversations
+          rows={others.filter(({ channel }) => channel.participants).sort(byRecency)}
+          showsAll={showsAll}
+          onToggle={() => setShowsAll(!showsAll)}
+        />
       </CuedScroller>
     </nav>
   );
