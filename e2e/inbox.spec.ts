@@ -1,4 +1,3 @@
-import { conversationIdOf } from '@/domain/workspace/conversations';
 import { sendAction, sha256, type Api } from '../test/support/api';
 import { expect, PHONE, test } from './support/fixtures';
 
@@ -95,7 +94,8 @@ test('Catch up says how long one was away, takes the pressing first and keeps un
   await device.button('Mark as read').click();
   await expect(page.getByText('1 conversation is still unread.')).toBeVisible();
   await expect.poll(() => unreadIn(owner, general)).toBe(0);
-  expect(await unreadIn(owner, conversationIdOf([owner.id, member.id]))).toBe(1);
+  await device.button('Back to the inbox').click();
+  await expect(device.id('inbox-item')).toHaveText([/A word in private/]);
 });
 
 test('pins and saved messages from deep in history read offline, and say what became of a message', async ({

@@ -1,5 +1,6 @@
 import { isLiteralElement, isPluralElement, isTagElement, parse } from '@formatjs/icu-messageformat-parser';
 import { printAST } from '@formatjs/icu-messageformat-parser/printer.js';
+import { conversationIdOf } from '@/domain/workspace/conversations';
 import { expectNoViolations } from '../../e2e/support/axe';
 import { expect, PHONE, test } from '../../e2e/support/fixtures';
 import { file, samplePhoto } from '../../e2e/support/samples';
@@ -39,6 +40,22 @@ for (const { name, locale, catalogue } of TOURS) {
     ];
     await member.call(`mutation { addReaction(messageId: "${mine}", emoji: "👍") { id } }`);
     await member.delete(await member.send(general, 'Gone'));
+    const direct = conversationIdOf([owner.id, member.id]);
+    await member.message([owner.id], 'مرحبًا');
+    await member.message([owner.id], 'Do you have a minute?');
+    const root = await owner.send(deck, '# Rota\n| Day | Crew |\n| - | - |\n| Monday | طاقم الليل |');
+    await member.send(deck, 'In the office', { threadId: root });
+    await member.act({ kind: 'resolveThread', channelId: deck, messageId: root, resolved: true });
+    await member.call(`mutation { addReaction(messageId: "${root}", emoji: "🎉") { id } }`);
+    const onFirst = { channelId: general, messageId: first, position: 1 };
+    await member.act({ kind: 'pinMessage', ...onFirst, pinned: true });
+    await owner.act({ kind: 'saveMessage', ...onFirst, saved: true });
+    const plan = await owner.upload(Buffer.from('notes'), { filename: 'خطة الليل 2.txt' });
+    await owner.send(crew, 'We sail at six', { attachmentIds: [plan] });
+    for (const [field, value] of Object.entries({ job: 'Second engineer', site: 'رصيف 7', phone: '+44 20 7946 0958' }))
+      await member.setSetting(`profile.${field}`, value);
+    await member.act({ kind: 'setTimeZone', timeZone: 'Asia/Dubai' });
+    const empty = await owner.createChannel('stores', true);
     await owner.call('mutation { createApiToken(name: "alerts") }');
     const [invitation, resetLink] = [await owner.inviteToken(), await owner.resetToken(member.id)];
     await owner.again();
@@ -65,52 +82,80 @@ for (const { name, locale, catalogue } of TOURS) {
     };
     const visit = async (path: string, text: string) => {
       await page.evaluate((path) => (history.pushState(null, '', path), dispatchEvent(new Event('popstate'))), path);
-      await expect(page.getByText(text, { exact: true }).first()).toBeVisible();
+      await expect(page.getByText(text, { exact: true }).filter({ visible: true }).first()).toBeVisible();
+    };
+    const tour = async (screen: string, path: string, text: string) => {
+      await visit(path, text);
+      await look(screen);
     };
     const openOutbox = () => page.getByTitle(say('outbox.open')).click();
     const act = (text: string, key: string) => () => device.act(text, say(key));
 
+    const fromMenu = (button: string, item: string) => () => press(button).then(() => choose(item));
+    const fromMessageMenu = (text: string, item: string) => () =>
+      device.act(text, say('message.moreActions')).then(() => choose(item));
+
     await look('chat');
     await peek('channel menu', () => press('channel.options'));
-    await peek(
-      'members',
-      () => press('channel.options'),
-      () => choose('channel.members'),
-    );
-    await peek(
-      'topic',
-      () => press('channel.options'),
-      () => choose('channel.setTopic'),
-    );
+    await peek('topic', fromMenu('channel.options', 'channel.setTopic'));
+    await peek('notification level', fromMenu('channel.options', 'settings.notifications'));
+    await peek('date', fromMenu('channel.options', 'goToDate.title'));
+    await peek('who reacted', fromMessageMenu('Mine', 'message.whoReacted'));
     await peek('message menu', act('Mine', 'message.moreActions'));
     await peek('emoji', act('Mine', 'message.addReaction'));
     await peek('deletion', act('Mine', 'action.delete'));
     await peek('shortcuts', () => page.keyboard.press('ControlOrMeta+/'));
     await peek('switcher', () => page.keyboard.press('ControlOrMeta+K'));
     await peek('empty outbox', openOutbox);
-    await visit(`/chat/${crew}`, say('timeline.startPrivate'));
-    await look('new channel');
-    await peek(
-      'leave',
-      () => press('channel.options'),
-      () => choose('channel.leave'),
-    );
+    await tour('pins', `/chat/${general}?panel=pins`, say('pins.by', { name: 'Member' }));
+    await tour('members', `/chat/${general}?panel=members`, 'Member');
+    await tour('files', `/chat/${crew}?panel=files`, say('channel.files'));
+    await tour('no pins', `/chat/${crew}?panel=pins`, say('pins.empty'));
+    await tour('no files', `/chat/${empty}?panel=files`, say('channelFiles.none'));
+    await tour('new channel', `/chat/${empty}`, say('timeline.startPrivate'));
+    await peek('leave', fromMenu('channel.options', 'channel.leave'));
     await visit('/chat/none', say('channel.unavailable'));
     await look('no channel');
 
-    await visit('/channels', say('sidebar.directMessages'));
-    await look('channels');
-    await peek('create', () => press('channel.create'));
-    await peek('browse', () => press('channel.browse'));
-    await peek('new message', () => press('sidebar.newMessage'));
+    await tour('chats', '/channels', 'deck-2');
+    await peek('new chat', () => press('chats.new'));
+    await peek('create', fromMenu('chats.new', 'channel.create'));
+    await peek('browse', fromMenu('chats.new', 'channel.browse'));
+    await peek('new message', fromMenu('chats.new', 'sidebar.newMessage'));
+    await tour('you', '/you', say('signOut.action'));
     await peek('invite', () => press('invite.title'));
-    await peek(
-      'search',
-      () => press('search.title'),
-      () => page.keyboard.type('pump'),
-      () => page.locator('[role=option]').first().waitFor(),
-    );
-    await peek('account', () => press('account.menu'));
+    await tour('people', '/people', 'Member');
+    await peek('person', () => page.getByRole('button', { name: /^Member/ }).click());
+    await tour('empty search', '/search', say('search.promptTitle'));
+    await tour('search', '/search?q=office', say('search.inThread'));
+    await press('search.dates');
+    await look('search dates');
+
+    await tour('saved', '/saved', 'general');
+    await tour('inbox', '/inbox', 'In the office');
+    await peek('mark all', () => press('inbox.markAll'));
+    await press('inbox.replyInThread');
+    await look('inbox reply');
+    await tour('catch up', '/inbox/catch-up', 'Do you have a minute?');
+    for (const number of [1, 2, 3]) {
+      await expect(page.getByText(say('catchUp.progress', { number, total: 3 }))).toBeVisible();
+      await press('catchUp.keep');
+    }
+    await expect(page.getByText(say('catchUp.end'))).toBeVisible();
+    await look('catch up end');
+    await tour('thread', `/chat/${deck}?thread=${root}`, 'In the office');
+    await tour('root', `/chat/${deck}`, say('thread.resolved'));
+    await tour('no thread', `/chat/${deck}?thread=none`, say('thread.gone'));
+
+    await visit(`/chat/${crew}`, 'We sail at six');
+    await fromMessageMenu('We sail at six', 'message.forward')();
+    await expect(page.getByRole('listbox')).toBeVisible();
+    await look('forward to');
+    await page.getByRole('option', { name: 'Member' }).click();
+    await look('forward');
+    await press('forward.anyway');
+    await expect(layer).toBeHidden();
+    await tour('forwarded', `/chat/${direct}`, 'We sail at six');
 
     await visit('/settings', 'alerts');
     await look('settings');
@@ -144,13 +189,10 @@ for (const { name, locale, catalogue } of TOURS) {
     await look('offline');
     await peek('viewer', () => press('file.view', { name: 'photo-1.jpg' }));
     await peek('outbox', openOutbox);
-    await visit('/channels', say('sidebar.directMessages'));
-    await look('channels offline');
-    await peek(
-      'sign out',
-      () => press('account.menu'),
-      () => choose('signOut.action'),
-    );
+    await tour('chats offline', '/channels', 'deck-2');
+    await tour('inbox offline', '/inbox?filter=direct', say('inbox.nothingOnDevice'));
+    await visit('/you', say('signOut.action'));
+    await peek('sign out', () => press('signOut.action'));
     await device.goOnline();
 
     await visit('/sign-in', say('signIn.title'));

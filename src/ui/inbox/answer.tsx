@@ -1,7 +1,9 @@
-import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { Composer } from '../composer/composer';
 import { useEngine } from '../engine-context';
+import { focusUnlessTouch } from '../kit/focus';
+import { isComposing } from '../kit/keyboard';
 import { Conversation } from '../timeline/conversation';
 
 interface AnswerProps {
@@ -10,6 +12,7 @@ interface AnswerProps {
   /** There is more unread than the item shows, so the conversation itself opens, and marks what it shows (G12). */
   showsConversation: boolean;
   onSent: () => void;
+  onClose: () => void;
 }
 
 /** Waits for the outbox rather than for Send, since a composer that could not save has to stay and say so (G1). */
@@ -31,9 +34,19 @@ function useOnSent(channelId: string, threadId: string | undefined, onSent: () =
 }
 
 /** The composer under an inbox item. It shares its draft and files with the one in the conversation. */
-export function Answer({ channel, threadId, showsConversation, onSent }: AnswerProps): ReactNode {
-  useOnSent(channel.id, threadId, onSent);
+export function Answer({ channel, threadId, showsConversation, onSent, onClose }: AnswerProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
+  useOnSent(channel.id, threadId, () => {
+    const card = box.current?.closest('li');
+    const neighbour = card?.nextElementSibling ?? card?.previousElementSibling;
+    if (neighbour instanceof HTMLElement) focusUnlessTouch(neighbour);
+    onSent();
+  });
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
+    box.current?.closest('li')?.focus();
+    onClose();
+  };
   useEffect(() => {
     // The person asked to reply, so the keyboard comes up by touch too.
     if (!showsConversation) box.current?.querySelector('textarea')?.focus({ preventScroll: true });
@@ -41,11 +54,11 @@ export function Answer({ channel, threadId, showsConversation, onSent }: AnswerP
   }, [showsConversation]);
 
   return showsConversation ? (
-    <div ref={box} className="flex h-[min(28rem,calc(var(--viewport-height,100dvh)*0.6))] min-h-56 flex-col border-t">
+    <div ref={box} onKeyDown={onKeyDown} className="flex h-[min(24rem,calc(var(--viewport-height,100dvh)*0.6))] min-h-56 flex-col border-t">
       <Conversation channel={channel} threadId={threadId} />
     </div>
   ) : (
-    <div ref={box} className="px-2 pb-2">
+    <div ref={box} onKeyDown={onKeyDown} className="px-2 pb-2">
       <Composer channel={channel} threadId={threadId} />
     </div>
   );

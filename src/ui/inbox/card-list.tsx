@@ -1,4 +1,5 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { recall, remember } from './history-memory';
 
 const STEP = 20;
 
@@ -9,9 +10,22 @@ interface CardListProps<Item> {
   children: (item: Item) => ReactNode;
 }
 
+function rememberCard({ currentTarget, target }: MouseEvent): void {
+  const index = [...currentTarget.children].findIndex((card) => target instanceof Node && card.contains(target));
+  const top = currentTarget.children[index]?.getBoundingClientRect().top;
+  if (top !== undefined) remember({ card: { index, top } });
+}
+
 /** Draws more of its items as its end comes near. Those drawn stay, so that none loses its focus or its composer. */
 export function CardList<Item>({ label, items, children }: CardListProps<Item>): ReactNode {
-  const [count, setCount] = useState(STEP);
+  const [{ card: left }] = useState(recall);
+  const [count, setCount] = useState((left?.index ?? 0) + STEP);
+  const list = useRef<HTMLUListElement>(null);
+  useLayoutEffect(() => {
+    const card = left && (list.current?.children[left.index] ?? list.current?.lastElementChild);
+    if (card) card.closest('.overflow-y-auto')?.scrollBy(0, card.getBoundingClientRect().top - left.top);
+  }, [left]);
+
   const end = useRef<HTMLDivElement>(null);
   const hasMore = items.length > count;
   useEffect(() => {
@@ -25,7 +39,7 @@ export function CardList<Item>({ label, items, children }: CardListProps<Item>):
 
   return (
     <div className="relative mx-auto w-full max-w-3xl p-2 md:p-4">
-      <ul aria-label={label} className="grid grid-cols-1 gap-2">
+      <ul ref={list} onClickCapture={rememberCard} aria-label={label} className="grid grid-cols-1 gap-2">
         {items.slice(0, count).map(children)}
       </ul>
       {hasMore && <div ref={end} className="pointer-events-none absolute bottom-0 h-200 w-px" />}
@@ -35,7 +49,7 @@ export function CardList<Item>({ label, items, children }: CardListProps<Item>):
 
 export function CardItem({ testId, children }: { testId: string; children: ReactNode }): ReactNode {
   return (
-    <li data-testid={testId} className="rounded-xl border">
+    <li data-testid={testId} tabIndex={-1} className="rounded-xl border">
       {children}
     </li>
   );

@@ -1,5 +1,5 @@
 import { Check, Mail } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { threadPath } from '@/domain/protocol/app-paths';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { ChannelEmblem } from '../channels/channel-icon';
@@ -15,8 +15,10 @@ import { chatPath, Link, navigate } from '../navigation';
 import { Conversation } from '../timeline/conversation';
 import { stopsOf, type Stop } from './catch-up-stops';
 import { NothingLeft } from './freshness';
+import { recall, remember } from './history-memory';
 import { placeOf } from './place';
 import { TimeAway } from './time-away';
+import { UnreadCount } from './unread-count';
 
 interface VisitProps {
   channel: ChannelView;
@@ -31,7 +33,11 @@ function Visit({ channel, threadId, number, total, onNext }: VisitProps): ReactN
   const { commands } = useEngine();
   const follow = useView((view) => (threadId ? view.follows.get(threadId) : undefined));
   const { unread = [], unreadCount = 0 } = (threadId ? follow : channel) ?? {};
-  const markRead = (): void => attempt(commands.markSeen(channel.id, unread, threadId).then(onNext));
+  const markRead = async (): Promise<void> => {
+    if (threadId) await commands.markSeen(channel.id, unread, threadId);
+    else await commands.markRead({ channelId: channel.id, position: channel.latest?.position ?? 0 });
+    onNext();
+  };
   const progress = t('catchUp.progress', { number, total });
   return (
     <>
@@ -46,9 +52,7 @@ function Visit({ channel, threadId, number, total, onNext }: VisitProps): ReactN
               <bdi className="truncate">{placeOf(channel, threadId !== undefined).heading}</bdi>
             </Link>
           </h2>
-          <span className="shrink-0 text-[0.8125rem] text-ink-soft">
-            {unreadCount > 0 && t('inbox.newCount', { count: unreadCount })}
-          </span>
+          {unreadCount > 0 && <UnreadCount count={unreadCount} />}
           <span className="ms-auto shrink-0 text-[0.8125rem] text-ink-soft tabular-nums">{progress}</span>
         </div>
         <div className="grid grid-cols-2 gap-2 max-md:w-full">
@@ -56,7 +60,7 @@ function Visit({ channel, threadId, number, total, onNext }: VisitProps): ReactN
             <Mail className="size-4 shrink-0 max-sm:hidden" />
             {t('catchUp.keep')}
           </Button>
-          <Button look="primary" onClick={onSingleClick(markRead)}>
+          <Button look="primary" onClick={onSingleClick(() => attempt(markRead()))}>
             <Check className="size-4 shrink-0 max-sm:hidden" />
             {t('action.markRead')}
           </Button>
@@ -91,7 +95,8 @@ function Ending({ unreadCount, onRestart }: { unreadCount: number; onRestart: ()
 
 export function CatchUpPage(): ReactNode {
   const view = useObservable(useEngine().view);
-  const [passed, setPassed] = useState<string[]>([]);
+  const [passed, setPassed] = useState(() => recall().passed ?? []);
+  useEffect(() => remember({ passed }), [passed]);
   // The stop on screen stays until the person moves on, whatever arrives or is read elsewhere.
   const [current, setCurrent] = useState<Stop>();
   const stops = stopsOf(view);

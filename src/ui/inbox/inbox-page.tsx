@@ -2,7 +2,7 @@ import { ArrowUp, CheckCheck, Layers } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { InboxItem } from '@/engine/view/inbox';
 import { useEngine, useView } from '../engine-context';
-import { Button, IconButton } from '../kit/button';
+import { Button } from '../kit/button';
 import { formatNumber } from '../kit/format';
 import { t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
@@ -104,7 +104,12 @@ function MarkAllRead(): ReactNode {
         onConfirm={() => commands.markAllRead()}
       />
     ));
-  return <IconButton icon={CheckCheck} label={t('inbox.markAll')} disabled={!hasUnread} onClick={ask} />;
+  return (
+    <Button small look="quiet" title={t('inbox.markAll')} disabled={!hasUnread} onClick={ask}>
+      <CheckCheck className="size-4.5" />
+      <span className="max-lg:sr-only">{t('inbox.markAll')}</span>
+    </Button>
+  );
 }
 
 export function InboxPage(): ReactNode {

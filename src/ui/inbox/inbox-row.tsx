@@ -1,21 +1,20 @@
 import { AtSign, Check, Mail, MessageCircle, MessagesSquare, Reply, SmilePlus, X, type LucideIcon } from 'lucide-react';
 import { memo, useEffect, type ReactNode } from 'react';
-import { summaryOf } from '@/domain/messages/notifications';
+import { threadPath } from '@/domain/protocol/app-paths';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { InboxItem } from '@/engine/view/inbox';
-import type { MessageView } from '@/engine/view/message-view';
-import { useChannel, useEngine, useMayBeOnline, useMessagesAt, useView } from '../engine-context';
+import { useChannel, useEngine, useMayBeOnline, useMessagesAt } from '../engine-context';
 import { IconButton } from '../kit/button';
-import { formatNames } from '../kit/format';
 import { attempt, toast } from '../kit/toast';
 import { t } from '../language/translate';
-import { nameOf, useName } from '../people/names';
+import { chatPath } from '../navigation';
 import { Answer } from './answer';
 import { Card } from './card';
 import { CardItem } from './card-list';
-import { Moment } from './message-body';
-import { messageIn, pathOf, PointedMessage } from './pointed-message';
+import { Summary, WhoReacted } from './item-context';
+import { messageIn, pathOf, PointedMessage, type Found } from './pointed-message';
 import { RemoveButton } from './remove-button';
+import { UnreadCount } from './unread-count';
 
 function headingOf(item: InboxItem, { name, participants }: ChannelView): { icon: LucideIcon; heading: string } {
   const where = { channel: name };
@@ -23,7 +22,7 @@ function headingOf(item: InboxItem, { name, participants }: ChannelView): { icon
     case 'mention':
       return { icon: AtSign, heading: t('inbox.mentionIn', where) };
     case 'direct':
-      return { icon: MessageCircle, heading: t('inbox.directWith', where) };
+      return { icon: MessageCircle, heading: participants?.length === 2 ? t('inbox.directMessage') : t('inbox.directWith', where) };
     case 'thread':
       return {
         icon: item.isMention ? AtSign : MessagesSquare,
@@ -36,37 +35,10 @@ function headingOf(item: InboxItem, { name, participants }: ChannelView): { icon
   }
 }
 
-function Summary({ message }: { message: MessageView }): ReactNode {
-  const author = useName(message.authorId);
-  return (
-    <p className="my-1 flex gap-1.5 border-s-2 border-line-strong ps-2 text-[0.8125rem] text-ink-soft">
-      <bdi className="max-w-40 shrink-0 truncate font-semibold">{author}</bdi>
-      <bdi className="truncate">{message.deleted ? t('message.quoteDeleted') : summaryOf(message)}</bdi>
-    </p>
-  );
-}
-
-function WhoReacted({ message, at }: { message: MessageView; at: number | undefined }): ReactNode {
-  const [people, accountId] = [useView((view) => view.people), useView((view) => view.accountId)];
-  const others = message.reactions
-    .map(({ emoji, userIds }) => ({ emoji, userIds: userIds.filter((userId) => userId !== accountId).reverse() }))
-    .filter(({ userIds }) => userIds.length > 0);
-  return (
-    <>
-      {others.map(({ emoji, userIds }, index) => (
-        <p key={emoji} className="wrap-anywhere">
-          {t('inbox.reacted', {
-            names: formatNames(userIds.map((userId) => nameOf({ people }, userId))),
-            count: userIds.length,
-            emoji,
-          })}{' '}
-          {index === others.length - 1 && at !== undefined && <Moment time={at} />}
-        </p>
-      ))}
-      {others.length === 0 && <p className="text-ink-soft">{t('inbox.reactionRemoved')}</p>}
-      <Summary message={message} />
-    </>
-  );
+/** An item that stands for several messages opens at the first of them, unless it shows a mention. */
+function contextOf({ kind, channelId, threadId, message, count, isMention }: InboxItem, found: Found): string {
+  if (count <= 1 || (kind === 'thread' && isMention)) return pathOf(message, found, threadId);
+  return threadId ? threadPath(channelId, threadId) : chatPath(channelId);
 }
 
 interface InboxRowProps {
@@ -114,14 +86,10 @@ export const InboxRow = memo(function InboxRow({ item, isAnswering, onAnswering,
       <RemoveButton icon={Check} label={t('action.dismiss')} remove={dismiss} />
     </>
   );
-  const badge = item.count > 1 && (
-    <span className="shrink-0 rounded-full bg-accent/12 px-2 text-xs leading-5 font-semibold text-ink">
-      {t('inbox.newCount', { count: item.count })}
-    </span>
-  );
+  const badge = item.count > 1 && <UnreadCount count={item.count} />;
   return (
     <CardItem testId="inbox-item">
-      <Card href={pathOf(item.message, found, item.threadId)} {...headingOf(item, channel)} {...{ badge, actions }}>
+      <Card href={contextOf(item, found)} {...headingOf(item, channel)} {...{ badge, actions }}>
         {root && item.kind !== 'reaction' && <Summary message={root} />}
         {item.kind === 'reaction' && message && !message.deleted ? (
           <WhoReacted message={message} at={item.at} />
@@ -131,7 +99,7 @@ export const InboxRow = memo(function InboxRow({ item, isAnswering, onAnswering,
           )
         )}
       </Card>
-      {isAnswering && <Answer {...{ channel, threadId, showsConversation, onSent }} />}
+      {isAnswering && <Answer {...{ channel, threadId, showsConversation, onSent }} onClose={() => onAnswering(undefined)} />}
     </CardItem>
   );
 });
