@@ -24,8 +24,8 @@ test('G7: search says what it covered offline, filters, keeps its place, and lea
   await expect(field).toBeFocused();
   await page.keyboard.type('cafe\u0301');
   await expect(results.locator('mark')).toHaveText(['Café', 'CAFE', 'café']);
-  await expect(page.getByText('Searched 2 messages on this device')).toContainText(
-    'Any older history needs a connection. Not searched: 1 channel that you have not joined.',
+  await expect(device.id('search-coverage')).toHaveText(
+    '3 results. Searched 2 messages on this device. Any older history needs a connection. Not searched: 1 channel that you have not joined.',
   );
   await page.getByLabel('Person', { exact: true }).selectOption('Member');
   await expect(results).toHaveText([/STOP the café, see the plan$/]);
@@ -90,7 +90,7 @@ test('on a phone, a channel lists its files and goes to a date, and says what it
 
   await device.menu('Channel options', 'Files');
   const files = device.id('channel-file');
-  await expect(files).toHaveText([/^new\.txt.*3 bytes.*Member/]);
+  await expect(files).toHaveText([/^new\.txt.*3 B.*Member/]);
   await expect(device.id('channel-panel').getByRole('status')).toContainText('Any others need a connection.');
   history.release();
   await device.goOnline();

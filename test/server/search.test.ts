@@ -102,7 +102,11 @@ test('pages hold every match once, though times are equal or run backwards and m
   const { server, owner, general } = await startWorkspace();
   const deck = await owner.createChannel('deck');
   const ids = [];
-  for (const [time, counts] of [[5, [70, 50]], [1, [60, 3]], [3, [2, 0]]]) {
+  for (const [time, counts] of [
+    [5, [70, 50]],
+    [1, [60, 3]],
+    [3, [2, 0]],
+  ]) {
     server.clockHeldAt = Date.now() + time * DAY;
     ids.push(...(await owner.sendMany(general, counts[0])), ...(await owner.sendMany(deck, counts[1])));
   }

@@ -35,7 +35,12 @@ function Emblem({ attachment: { image, type }, message }: FileRowProps): ReactNo
   return (
     <span ref={box} className="shrink-0">
       {address && !isBroken ? (
-        <img src={address} alt="" onError={() => setIsBroken(true)} className="size-10 rounded-lg object-cover" />
+        <img
+          src={address}
+          alt=""
+          onError={() => setIsBroken(true)}
+          className="size-10 rounded-lg border object-cover"
+        />
       ) : (
         <FileIcon type={type} />
       )}

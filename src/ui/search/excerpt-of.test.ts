@@ -3,7 +3,7 @@ import { termsOf } from '@/domain/messages/search-terms';
 import { excerptOf } from './excerpt-of';
 
 const shown = (text: string, query: string) =>
-  excerptOf({ text, attachments: [] }, termsOf(query))
+  excerptOf(text, termsOf(query))
     .map((run) => (run.isMarked ? `[${run.text}]` : run.text))
     .join('');
 

@@ -1,7 +1,6 @@
 import { addressesIn, plainTextOf } from '@/domain/markup/words';
-import { fold, searchableText } from '@/domain/messages/search';
+import { fold } from '@/domain/messages/search';
 import { holdsTerm } from '@/domain/messages/search-terms';
-import type { MessageRow } from '@/domain/rows/row';
 import { charactersOf, cutText } from '@/domain/text/clean';
 
 const LEAD_IN = 40;
@@ -35,8 +34,8 @@ function markMatches(characters: string[], terms: string[]): boolean[] {
 }
 
 /** The words as they are drawn. A link's address follows them if a term is only there, to show why it was found. */
-function wordsOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>, terms: string[]): string {
-  const words = searchableText({ text: plainTextOf(text), attachments });
+function wordsOf(text: string, terms: string[]): string {
+  const words = plainTextOf(text);
   const folded = fold(words);
   const unseen = terms.filter((term) => !holdsTerm(folded, term));
   if (unseen.length === 0) return words;
@@ -45,10 +44,10 @@ function wordsOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>
   );
 }
 
-/** The part of a message around its first match, in plain words, with the matches marked. */
-export function excerptOf(message: Pick<MessageRow, 'text' | 'attachments'>, terms: string[]): Run[] {
+/** The part of a plain text around its first match, with the matches marked. */
+export function runsAroundMatch(plain: string, terms: string[]): Run[] {
   // Splitting a long text into whole characters is slow, so the match is sought among code points.
-  const codePoints = [...wordsOf(message, terms)];
+  const codePoints = [...plain];
   const match = Math.max(0, markMatches(codePoints, terms).indexOf(true));
   const before = cutText(codePoints.slice(Math.max(0, match - 2 * LEAD_IN), match).join(''), LEAD_IN, 'end');
   const characters = charactersOf(before + cutText(codePoints.slice(match).join(''), LENGTH));
@@ -62,4 +61,8 @@ export function excerptOf(message: Pick<MessageRow, 'text' | 'attachments'>, ter
     else runs.push({ isMarked, text: character });
   });
   return runs;
+}
+
+export function excerptOf(markup: string, terms: string[]): Run[] {
+  return runsAroundMatch(wordsOf(markup, terms), terms);
 }

@@ -5,6 +5,7 @@ import { TextButton } from '../kit/button';
 import { Field } from '../kit/form';
 import { byName } from '../kit/format';
 import { t } from '../language/translate';
+import { distinctionOf } from '../people/directory';
 import { hasDatesReversed, hasFilters, noFilters, type SearchForm } from './search-form';
 
 type Option = [id: string, label: string];
@@ -70,8 +71,11 @@ interface SearchFiltersProps {
 }
 
 export function SearchFilters({ form, onChange }: SearchFiltersProps): ReactNode {
-  const channels = useView((view) => view.channels).filter((channel) => channel.joined || !channel.private);
-  const people = [...useView((view) => view.people).values()].sort(byName);
+  const directory = { channels: useView((view) => view.channels), people: useView((view) => view.people) };
+  const channels = directory.channels.filter((channel) => channel.joined || !channel.private);
+  const people = [...directory.people.values()]
+    .sort(byName)
+    .map(({ id, name }): Option => [id, [name, distinctionOf(directory, id)].filter(Boolean).join(' · ')]);
   const [showsDates, setShowsDates] = useState(form.from !== '' || form.to !== '');
   const places = [
     ...channels.filter(({ participants }) => !participants).map(({ id, name }): Option => [id, name]),
@@ -102,7 +106,7 @@ export function SearchFilters({ form, onChange }: SearchFiltersProps): ReactNode
         <Choice
           icon={User}
           label={t('search.person')}
-          options={[['', t('search.anyone')], ...people.map(({ id, name }): Option => [id, name])]}
+          options={[['', t('search.anyone')], ...people]}
           value={form.by}
           onChange={(id) => onChange({ by: id })}
         />

@@ -1,9 +1,10 @@
-import { MessagesSquare, Paperclip, type LucideIcon } from 'lucide-react';
+import { MessagesSquare } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { messagePath } from '@/domain/protocol/app-paths';
 import type { MessageView } from '@/engine/view/message-view';
 import { ChannelIcon } from '../channels/channel-icon';
-import { useChannel, useSetting } from '../engine-context';
+import { partnerIn } from '../channels/conversations';
+import { useChannel, useSetting, useView } from '../engine-context';
 import { formatMoment } from '../kit/format';
 import { t } from '../language/translate';
 import { Link } from '../navigation';
@@ -11,21 +12,15 @@ import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
 import { Excerpt } from './excerpt';
 
-function Note({ icon: Icon, children }: { icon: LucideIcon; children: string }): ReactNode {
-  return (
-    <span className="flex items-center gap-1">
-      <Icon className="size-3.5 shrink-0" />
-      {children}
-    </span>
-  );
-}
-
 export function SearchResult({ message, terms }: { message: MessageView; terms: string[] }): ReactNode {
-  const { id, channelId, threadId, authorId, attachments, writtenAt, arrivedAt } = message;
+  const { id, channelId, threadId, authorId, writtenAt, arrivedAt } = message;
   const channel = useChannel(channelId);
   const author = useName(authorId);
   const clock = useSetting('chat.timestampFormat');
+  const accountId = useView((view) => view.accountId);
   if (!channel) return null;
+  const conversation =
+    partnerIn(channel, accountId) === authorId ? t('search.toYou') : t('search.with', { names: channel.name });
   return (
     <li>
       <Link
@@ -40,9 +35,7 @@ export function SearchResult({ message, terms }: { message: MessageView; terms: 
             <bdi className="truncate text-sm font-semibold text-ink">{author}</bdi>
             <span className="flex max-w-2/5 shrink-0 items-baseline gap-0.5">
               {!channel.participants && <ChannelIcon channel={channel} className="size-3.5! self-center" />}
-              <bdi className="truncate">
-                {channel.participants ? t('search.with', { names: channel.name }) : channel.name}
-              </bdi>
+              <bdi className="truncate">{channel.participants ? conversation : channel.name}</bdi>
             </span>
             <time dateTime={new Date(writtenAt).toISOString()} className="ms-auto shrink-0 text-xs">
               {formatMoment(writtenAt, arrivedAt ?? writtenAt, clock)}
@@ -53,8 +46,12 @@ export function SearchResult({ message, terms }: { message: MessageView; terms: 
             {!channel.joined && (
               <span className="rounded-md bg-ink/6 px-1.5 py-0.5 font-medium">{t('search.notJoined')}</span>
             )}
-            {threadId && <Note icon={MessagesSquare}>{t('search.inThread')}</Note>}
-            {attachments.length > 0 && <Note icon={Paperclip}>{t('file.count', { count: attachments.length })}</Note>}
+            {threadId && (
+              <span className="flex items-center gap-1">
+                <MessagesSquare className="size-3.5 shrink-0" />
+                {t('search.inThread')}
+              </span>
+            )}
           </span>
         </span>
       </Link>

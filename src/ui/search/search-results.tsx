@@ -48,7 +48,7 @@ export function SearchResults({ run, onClearFilters }: SearchResultsProps): Reac
 
   return (
     <>
-      <p role="status" className="min-h-4 px-2 text-xs text-ink-soft">
+      <p role="status" data-testid="search-coverage" className="min-h-4 px-2 text-xs text-ink-soft">
         {results.length > 0 && !isBusy && (
           <span className="font-semibold">{hasMore ? t('search.overCount', count) : t('search.count', count)} </span>
         )}
