@@ -102,7 +102,7 @@ test('a message’s actions are reachable by keyboard alone, and it keeps the fo
   await owner.sendMany(general, 3);
   const device = await open(owner);
   await expect(device.input).toBeFocused();
-  for (const key of ['Shift+Tab', 'Shift+Tab', 'ArrowUp', 'ArrowUp', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter'])
+  for (const key of ['Shift+Tab', 'Shift+Tab', 'ArrowUp', 'ArrowUp', 'Tab', 'Tab', 'Tab', 'Enter'])
     await device.page.keyboard.press(key);
   await expect(device.input).toBeFocused();
   await device.send('By keyboard');

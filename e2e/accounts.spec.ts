@@ -46,6 +46,7 @@ test('G9: a device signed out from elsewhere shows nothing and takes nothing, an
   const device = await open(await owner.again(), { installed: true });
   const other = await device.newTab('/settings/diagnostics');
   await device.goOffline();
+  device.link.requests.length = 0;
   await device.send('Secret of the owner', 'Secret too');
   await device.edit('Secret too', 'Secret by a finder');
   await device.delete('Standing order');
