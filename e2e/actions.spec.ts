@@ -26,7 +26,7 @@ test('offline: send, edit, react, reply, delete and make a channel, and the othe
   await writer.page.getByLabel('Name').fill('#deck');
   await writer.button('Create').click();
   await writer.expectHeading('deck');
-  await expect(writer.page.getByText('1 member', { exact: true })).toBeVisible();
+  await expect(writer.button('1 member')).toBeVisible();
   await writer.send('First on deck');
   await writer.expectPending(6);
 
@@ -62,6 +62,9 @@ test('a message goes through sending with its attempt, sent, delivered and read,
   await expect(writer.id('status-delivered')).toHaveAccessibleName('Delivered');
   await reader.channelLink('general').click();
   await expect(writer.id('status-read')).toHaveAccessibleName(/Read by .*Member/);
+  await writer.id('status-read').click();
+  await expect(writer.dialog.getByRole('listitem')).toHaveText(['Member']);
+  await writer.page.keyboard.press('Escape');
 
   await member.apply([operation(sendAction(general, 'From the tunnel'), { writtenAt: Date.now() - 8 * 86_400_000 })]);
   await expect(writer.message('From the tunnel').locator('time')).toHaveText(/^Written \w+ \d+, .+ · arrived \d/);
@@ -69,7 +72,8 @@ test('a message goes through sending with its attempt, sent, delivered and read,
 
 test('typing is live only, and presence is queued and ends in last seen', async ({ owner, member, open }) => {
   const [watcher, other] = [await open(owner), await open(member)];
-  const person = watcher.page.getByRole('list', { name: 'People' }).getByRole('listitem');
+  await watcher.button('2 members').click();
+  const person = watcher.page.getByRole('tabpanel').getByRole('button', { name: /^Member/ });
   await expect(person).toContainText('Online');
   await other.input.fill('Thinking');
   await expect(watcher.page.getByText(/Member.? is typing/)).toBeVisible();

@@ -113,7 +113,8 @@ test('G12: a catch-up under an open channel stays at its start, says when it was
   open,
 }) => {
   await owner.sendMany(general, 40, 'Earlier');
-  const device = await open(owner);
+  // Tall enough for the catch-up's first part, with the note under it.
+  const device = await open(owner, { viewport: { width: 1280, height: 780 } });
   await device.goOffline();
   await member.sendMany(general, 30);
   await member.send(general, `${'A line of a log\n'.repeat(70)}Shut the valve, @Owner`);

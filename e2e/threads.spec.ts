@@ -108,7 +108,7 @@ test('a mention is jumped to, and a message is pinned, saved and kept unread unt
   await member.sendMany(general, 60);
   const mention = await member.send(general, 'Your turn, @Owner');
   await member.sendMany(general, 40, 'Later');
-  await member.act({ kind: 'react', channelId: general, messageId: mention, emoji: '👍', on: true });
+  await member.call('mutation($id: ID!) { addReaction(messageId: $id, emoji: "👍") { id } }', { id: mention });
   const device = await open(owner);
   const text = 'Your turn, @Owner';
   await device.button('Next mention').click();

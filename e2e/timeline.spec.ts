@@ -152,21 +152,29 @@ test('a phone shows one pane at a time, and a long press opens a message’s act
   await owner.send(general, 'Press me');
   const device = await open(owner, PHONE);
   await expect(device.page.getByRole('navigation')).toBeHidden();
-  await device.button('All channels').tap();
+  await device.button(/^Back/).tap();
   await expect(device.input).toBeHidden();
   await device.expectPending(0);
   await device.page.goBack();
 
-  await settledTop(device, 'Press me');
-  const { x, y } = (await device.message('Press me').boundingBox())!;
   const devtools = await device.context.newCDPSession(device.page);
-  await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 150, y: y + 20 }] });
-  await expect(device.page.getByRole('menu')).toBeVisible();
-  await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  await device.page.getByRole('menuitem', { name: 'React with 👍' }).tap();
+  const choose = async (name: string) => {
+    const touchPoints = [{ x: 250, y: (await settledTop(device, 'Press me')) + 20 }];
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+    await expect(device.page.getByRole('menu')).toBeVisible();
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await device.page.getByRole('menuitem', { name }).tap();
+  };
+  await choose('React with 👍');
   await expect(device.button(/👍 from/)).toBeVisible();
+  await choose('Edit');
+  await device.button('Cancel').tap();
+  await expect(device.message('Press me')).toBeFocused();
+  await choose('Delete');
+  await device.dialog.getByRole('button', { name: 'Delete' }).tap();
+  await expect(device.id('message-list')).toBeFocused();
 
-  for (const name of ['All channels', 'Send', 'Channel options']) {
+  for (const name of [/^Back/, 'Send', 'Channel options']) {
     const box = (await device.button(name).boundingBox())!;
     expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(44);
   }

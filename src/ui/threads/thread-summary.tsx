@@ -20,9 +20,10 @@ const ownWork = {
   draft: { icon: PencilLine, words: 'thread.draft', color: '' },
 } as const;
 
-function LastReply({ at }: { at: number }): ReactNode {
+/** On a phone it makes way for the count of new replies, which keeps the summary on one line. */
+function LastReply({ at, makesWay }: { at: number; makesWay: boolean }): ReactNode {
   return (
-    <span>{t('thread.lastReply', { when: formatMoment(at, useNow(HOUR), useSetting('chat.timestampFormat')) })}</span>
+    <span className={makesWay ? 'max-sm:sr-only' : ''}>{t('thread.lastReply', { when: formatMoment(at, useNow(HOUR), useSetting('chat.timestampFormat')) })}</span>
   );
 }
 
@@ -68,7 +69,7 @@ export function ThreadSummary({ root, hasDraft }: { root: MessageView; hasDraft:
           {t(note.words)}
         </span>
       ) : (
-        thread && !thread.resolvedBy && <LastReply at={thread.lastReplyAt} />
+        thread && !thread.resolvedBy && <LastReply at={thread.lastReplyAt} makesWay={unreadCount > 0} />
       )}
     </Link>
   );

@@ -80,9 +80,9 @@ export function countMissing(places: Span | null, { gaps }: Pick<TimelineState, 
   return places && gaps.length > 0 ? countPositions(clipSpans(gaps, ...places)) : 0;
 }
 
-/** The index of the message at a place, or of the one beside the hole that it lies in. -1 if its page is not shown. */
+/** The index of the message at a place, or of the one beside the hole that it lies in. -1 outside the span shown. */
 export function indexOfPlace(items: Item[], place: number, [first, last]: Span): number {
-  if (first > last || pageOf(place) < pageOf(first) || pageOf(place) > pageOf(last)) return -1;
+  if (place < first || place > last) return -1;
   const next = items.findIndex((item) => isMessage(item) && item.place !== null && item.place >= place);
   return next < 0 ? items.findLastIndex(isMessage) : next;
 }

@@ -94,7 +94,9 @@ export function MessageList({
   const { items, shift } = useOneEndAtATime(
     useMemo(() => (threadId ? threadItemsOf(state, threadId) : channelItemsOf(state, today)), [state, threadId, today]),
   );
-  const reachesEnd = state.newer === 'none';
+  // Unlike a channel's, a thread's newest messages may not be on the device. It then ends with those that are.
+  const endsEarly = threadId !== undefined && state.newer === 'missing' && destination.focus === 'end';
+  const reachesEnd = state.newer === 'none' || endsEarly;
   const scroll = useTimelineScroll({
     scroller,
     reading,

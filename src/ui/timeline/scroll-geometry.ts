@@ -2,11 +2,12 @@ const END_TOLERANCE = 32;
 
 export interface Viewport {
   top: number;
+  width: number;
   height: number;
 }
 
-export function viewportOf({ scrollTop, clientHeight }: HTMLElement): Viewport {
-  return { top: scrollTop, height: clientHeight };
+export function viewportOf({ scrollTop, clientWidth, clientHeight }: HTMLElement): Viewport {
+  return { top: scrollTop, width: clientWidth, height: clientHeight };
 }
 
 export function isNearEnd({ scrollHeight, scrollTop, clientHeight }: HTMLElement): boolean {
@@ -18,7 +19,7 @@ export function fitsWithoutScrolling({ scrollHeight, clientHeight }: HTMLElement
   return scrollHeight <= clientHeight;
 }
 
-/** Whether the person has scrolled up. When the list's box grows, the browser moves it up by itself. */
-export function hasScrolledUp({ scrollTop, clientHeight }: HTMLElement, since: Viewport | null): boolean {
-  return since !== null && scrollTop < since.top && clientHeight <= since.height;
+/** Whether the person has scrolled up. When the list's box grows or its rows wrap anew, the browser moves it by itself. */
+export function hasScrolledUp({ scrollTop, clientWidth, clientHeight }: HTMLElement, since: Viewport | null): boolean {
+  return since !== null && scrollTop < since.top && clientHeight <= since.height && clientWidth === since.width;
 }

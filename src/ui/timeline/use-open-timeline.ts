@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { localKeys, readLocalJson } from '@/browser/storage/local-storage';
 import { SECOND } from '@/domain/primitives/time';
 import type { ChannelView } from '@/engine/view/channel-view';
-import type { Timeline, TimelineState } from '@/engine/view/timeline';
+import type { Focus, Timeline, TimelineState } from '@/engine/view/timeline';
 import { useEngine, useMayBeOnline } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { bookmarkSchema, openingOf, type Destination } from './destination';
@@ -25,6 +25,11 @@ export interface OpenTimeline {
   setDestination: (destination: Destination) => void;
 }
 
+function lacks({ messages, span: [first, last], older, newer }: TimelineState, focus: Focus): boolean {
+  if (messages.length === 0 || focus === 'end') return messages.length === 0;
+  return (focus < first && older === 'missing') || (focus > last && newer === 'missing');
+}
+
 /** Opens a channel's or a thread's timeline where the person should begin, and holds where it is to go next. */
 export function useOpenTimeline({ channel, threadId, linkedMessageId, keepsUnread }: Options): OpenTimeline {
   const engine = useEngine();
@@ -40,7 +45,7 @@ export function useOpenTimeline({ channel, threadId, linkedMessageId, keepsUnrea
 
   // The newest messages are always on the device, so no screen need wait for the network (G7).
   const mayBeOnline = useMayBeOnline();
-  const lacksMessages = destination.isAutomatic === true && state?.messages.length === 0;
+  const lacksMessages = destination.isAutomatic === true && state !== null && lacks(state, destination.focus);
   useEffect(() => {
     if (!lacksMessages) return;
     const timer = setTimeout(() => setDestination({ focus: 'end' }), mayBeOnline ? LONGEST_WAIT_FOR_HISTORY : 0);
