@@ -9,6 +9,9 @@ async function reply(author: Api, channelId: string, threadId: string, ...texts:
   return actions.map(({ messageId }) => messageId);
 }
 
+const react = (person: Api, id: string) =>
+  person.call('mutation($id: ID!) { addReaction(messageId: $id, emoji: "👍") { id } }', { id });
+
 const numbered = (count: number, prefix: string) => Array.from({ length: count }, (_, n) => `${prefix} ${n + 1}`);
 
 async function choose(device: Device, text: string, item: string) {
@@ -51,17 +54,22 @@ test('offline, a thread begins on a waiting message; it is answered, resolved, a
   await expect(pane).toContainText(/Resolved by .?Owner/);
   await expect(summary).toContainText('Resolved');
   await expectNoViolations(device.page, 'a thread');
+  const ownReply = (await device.message('Since noon').getAttribute('data-message-id'))!;
   await pane.getByRole('button', { name: 'Close' }).click();
   await expect(device.input).toBeFocused();
   await device.expectPending(0);
 
   await reply(member, general, root, 'It is the bearing, @Owner');
   await expect(summary).toHaveAccessibleName(/3 replies mentions you 1 new Last reply/);
+  await react(member, ownReply);
+  const newReactions = async () => (await owner.rows('attention')).at(-1).reacted;
+  expect(await newReactions()).toHaveLength(1);
   await owner.delete(root);
   await expect(channel).toContainText('was deleted');
   await channel.getByRole('link', { name: 'Replied in a thread' }).click();
   await expect(pane.getByText('It is the bearing')).toBeInViewport();
   await expect(summary).not.toContainText('new');
+  await expect.poll(newReactions).toEqual([]);
   await device.button('Following').click();
   await expect(device.button('Follow')).toBeVisible();
 });
@@ -108,7 +116,7 @@ test('a mention is jumped to, and a message is pinned, saved and kept unread unt
   await member.sendMany(general, 60);
   const mention = await member.send(general, 'Your turn, @Owner');
   await member.sendMany(general, 40, 'Later');
-  await member.call('mutation($id: ID!) { addReaction(messageId: $id, emoji: "👍") { id } }', { id: mention });
+  await react(member, mention);
   const device = await open(owner);
   const text = 'Your turn, @Owner';
   await device.button('Next mention').click();

@@ -155,7 +155,7 @@ test('a phone shows one pane at a time, and a long press opens a message’s act
   await device.button(/^Back/).tap();
   await expect(device.input).toBeHidden();
   await device.expectPending(0);
-  await device.page.goBack();
+  await device.page.getByRole('link', { name: /^general/ }).tap();
 
   const devtools = await device.context.newCDPSession(device.page);
   const choose = async (name: string) => {

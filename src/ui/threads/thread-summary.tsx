@@ -22,9 +22,8 @@ const ownWork = {
 
 /** On a phone it makes way for the count of new replies, which keeps the summary on one line. */
 function LastReply({ at, makesWay }: { at: number; makesWay: boolean }): ReactNode {
-  return (
-    <span className={makesWay ? 'max-sm:sr-only' : ''}>{t('thread.lastReply', { when: formatMoment(at, useNow(HOUR), useSetting('chat.timestampFormat')) })}</span>
-  );
+  const when = formatMoment(at, useNow(HOUR), useSetting('chat.timestampFormat'));
+  return <span className={makesWay ? 'max-sm:sr-only' : ''}>{t('thread.lastReply', { when })}</span>;
 }
 
 /** Under a root in its channel. A thread whose replies have all been deleted shows nothing. */

@@ -4,7 +4,7 @@ import type { Focus } from '@/engine/view/timeline';
 import type { Reading } from './reading';
 
 /** About as many short messages as fit on a screen. */
-export const SCREENFUL = 12;
+const SCREENFUL = 12;
 
 /** A request to scroll. Each new object is followed once. */
 export interface Destination {
