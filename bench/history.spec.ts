@@ -191,14 +191,14 @@ test('offline search', async ({ stored }) => {
   const [first, all]: [number[], number[]] = [[], []];
   for (const query of ['ferry', 'convoy delayed', 'radio', 'spare fuel', 'harbour', 'north ridge', 'depot']) {
     await device.page.keyboard.press('Control+Shift+F');
-    const field = device.page.getByRole('combobox', { name: 'Search messages' });
-    await field.waitFor();
+    const field = device.page.getByRole('searchbox', { name: 'Search messages' });
+    await field.fill('');
     await sleep(500);
     const watching = await field.evaluateHandle((input) => ({
       times: new Promise<number[]>((resolve) =>
         input.addEventListener('input', async ({ timeStamp }) => {
-          const firstAt = await probes.painted('[role=listbox] [role=option]');
-          const allAt = await probes.painted('[role=dialog] [role=status]', 'Searched 100,000 messages');
+          const firstAt = await probes.painted('[data-testid=search-result]');
+          const allAt = await probes.painted('main [role=status]', 'Searched 100,000 messages');
           resolve([firstAt - timeStamp, allAt - timeStamp]);
         }),
       ),
@@ -207,8 +207,6 @@ test('offline search', async ({ stored }) => {
     const times = await watching.evaluate(({ times }) => times);
     first.push(times[0]!);
     all.push(times[1]!);
-    await device.page.keyboard.press('Escape');
-    await field.waitFor({ state: 'detached' });
   }
   await device.close();
   report({ work: 'Offline search of 100,000, first results', measured: spread(first) });
