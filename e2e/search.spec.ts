@@ -91,7 +91,7 @@ test('on a phone, a channel lists its files and goes to a date, and says what it
   await device.menu('Channel options', 'Files');
   const files = device.id('channel-file');
   await expect(files).toHaveText([/^new\.txt.*3 B.*Member/]);
-  await expect(device.id('channel-panel').getByRole('status')).toContainText('Any others need a connection.');
+  await expect(page.getByRole('tabpanel').getByRole('status')).toContainText('Any others need a connection.');
   history.release();
   await device.goOnline();
   await expect(files).toHaveText([/^new\.txt/, /^old\.txt/]);
