@@ -13,7 +13,7 @@ import { Observable } from '../base/observable';
 import type { View } from '../view/view';
 import type { Findings, Scan } from './scan';
 
-export interface SearchSources {
+interface SearchSources {
   view: Observable<View>;
   /** Reports findings as they grow, or null if the device cannot be searched. Returns a function that stops it. */
   scanDevice: (scan: Scan, report: (findings: Findings | null) => void) => () => void;
