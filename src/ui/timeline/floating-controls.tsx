@@ -13,10 +13,16 @@ import type { ScrollState } from './use-timeline-scroll';
 
 const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-float';
 
+const edgeNotes = {
+  older: ['timeline.olderOnline', 'timeline.olderOffline'],
+  newer: ['timeline.newerOnline', 'timeline.newerOffline'],
+  // These need not be newer than the person's waiting replies, under which the note stands.
+  replies: ['thread.missingOnline', 'thread.missingOffline'],
+} as const;
+
 /** Says that the list ends here only because the device holds no more. */
-export function MissingEdge({ side }: { side: 'older' | 'newer' }): ReactNode {
-  const offline = side === 'older' ? 'timeline.olderOffline' : 'timeline.newerOffline';
-  const online = side === 'older' ? 'timeline.olderOnline' : 'timeline.newerOnline';
+export function MissingEdge({ side }: { side: keyof typeof edgeNotes }): ReactNode {
+  const [online, offline] = edgeNotes[side];
   return (
     <p role="status" className="px-3 text-center text-[0.8125rem] leading-tight text-ink-soft">
       {t(useMayBeOnline() ? online : offline)}
@@ -74,10 +80,11 @@ export function JumpToMention({ reading, inView, onGoTo }: JumpProps): ReactNode
 /** Says why the list may end before the conversation does. */
 export function ListEnd({ lacksNewer }: { lacksNewer: boolean }): ReactNode {
   const [isMidCatchUp, mayBeOnline] = [useView((view) => view.isMidCatchUp), useMayBeOnline()];
+  const { threadId } = useConversation();
   if (lacksNewer) {
     return (
       <div className="flex justify-center px-3 pt-3 pb-16">
-        <MissingEdge side="newer" />
+        <MissingEdge side={threadId ? 'replies' : 'newer'} />
       </div>
     );
   }

@@ -1,20 +1,17 @@
 import { CloudDownload } from 'lucide-react';
 import {
-  Fragment,
   useEffect,
   useEffectEvent,
   useMemo,
   useRef,
   useState,
   type KeyboardEvent,
-  type ReactElement,
   type ReactNode,
   type RefObject,
 } from 'react';
 import { Virtualizer } from 'virtua';
 import { stopWaitingForFirstScreen } from '@/browser/startup/first-screen';
 import { MINUTE } from '@/domain/primitives/time';
-import { coversPosition } from '@/engine/base/spans';
 import type { Timeline, TimelineState } from '@/engine/view/timeline';
 import { useMayBeOnline, useSetting } from '../engine-context';
 import { EmptyState } from '../kit/empty-state';
@@ -22,17 +19,15 @@ import { startOfDay } from '../kit/format';
 import { useHasPainted } from '../kit/frames';
 import { useNow, useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
-import { MessageRow } from '../messages/message-row';
 import { useTabMemory } from '../tab-memory';
-import { useDraftedThreads } from '../threads/use-drafted-threads';
 import { useConversation } from './conversation-context';
 import type { Destination } from './destination';
-import { DayDivider, Gap, NewMessagesLine, RepliesDivider, Welcome } from './dividers';
 import { JumpDown, JumpToMention, ListEnd, MissingEdge } from './floating-controls';
-import { channelItemsOf, continuesGroup, countMissing, isMessage, placesUpTo, threadItemsOf, type Item } from './items';
+import { channelItemsOf, threadItemsOf } from './items';
 import type { Reading } from './reading';
 import { SkippedBar } from './skipped-bar';
 import { useBookmark } from './use-bookmark';
+import { useItemRenderer } from './use-item-renderer';
 import { useMarkingSeen } from './use-marking-seen';
 import { useMentionShortcut } from './use-mention-shortcut';
 import { useNewMessagesLine } from './use-new-messages-line';
@@ -131,9 +126,7 @@ export function MessageList({
   const hasPainted = useHasPainted();
   useEffect(() => void (hasPainted && stopWaitingForFirstScreen()), [hasPainted]);
 
-  const { edits } = useTabMemory();
-  const editingIds = useObservable(edits.shownIds);
-  const draftedThreads = useDraftedThreads(channel.id);
+  const editingIds = useObservable(useTabMemory().edits.shownIds);
   const rowsAtEnd = isAtEnd ? Math.floor((innerHeight + BUFFER_AT_END) / TYPICAL_ROW) : 0;
   const rowsToKeep = useRowsToKeep(items, { rendersAll, editingIds, rowsAtEnd });
 
@@ -142,32 +135,7 @@ export function MessageList({
   if (!firstOlder && items.length > 0) setFirstOlder(state.older);
   const startMargin = firstOlder === 'none' ? ROOM_FOR_TOOLBAR : ROOM_FOR_NOTE;
 
-  const renderItem = (item: Item, index: number): ReactElement => {
-    if (!isMessage(item)) {
-      if (item.day !== undefined)
-        return <DayDivider key={item.id} channelId={channel.id} time={item.day} today={today} />;
-      if (item.id === 'welcome') return <Welcome key={item.id} channel={channel} />;
-      return <RepliesDivider key={item.id} count={state.root?.thread?.count ?? 0} />;
-    }
-    const places = placesUpTo(items, index, state);
-    const missing = countMissing(places, state);
-    const isFirstNew = firstNew !== null && places !== null && coversPosition([places], firstNew);
-    const { wanted } = destination;
-    return (
-      <Fragment key={item.id}>
-        {isFirstNew && <NewMessagesLine />}
-        {missing > 0 && <Gap count={missing} />}
-        <MessageRow
-          message={item}
-          startsGroup={isFirstNew || missing > 0 || !continuesGroup(items[index - 1], item)}
-          hasDraftReply={draftedThreads.includes(item.id)}
-          isEditing={editingIds.has(item.id) && edits.isShownIn(threadId, item)}
-          isHighlighted={wanted !== undefined && (wanted.id ? wanted.id === item.id : item.place === focus)}
-          isUnreadMention={item.place !== null && reading.unreadMentionPositions.includes(item.place)}
-        />
-      </Fragment>
-    );
-  };
+  const renderItem = useItemRenderer({ reading, state, items, destination, today, firstNew });
 
   return (
     <>

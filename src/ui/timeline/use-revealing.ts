@@ -52,24 +52,28 @@ export function useRevealing({ channel, threadId, timeline, linkedMessageId, onF
 
   /** Resolves to false if the message is another list's. */
   const reveal = useCallback(
-    async (messageId: string, isLinked = false): Promise<boolean> => {
-      try {
-        const found =
-          messageId === threadId
-            ? { focus: 0, threadId }
-            : await engine.messages.locate(channel.id, messageId, () => setWaitsForLink(false), threadId);
-        if (found.threadId !== threadId) {
-          // The person may have gone elsewhere while the server was asked.
-          if (isOpen.current) navigate(messagePath(channel.id, messageId, found.threadId), { replace: isLinked });
-          return false;
-        }
-        timeline.lookAt(found.focus);
-        onFound({ focus: found.focus, wanted: { id: messageId } });
-      } catch (error) {
-        setWaitsForLink(false);
-        toast(isMessageGone(error) ? t('message.gone') : t('message.notOnDevice'));
-      }
-      return true;
+    (messageId: string, isLinked = false): Promise<boolean> => {
+      const locating =
+        messageId === threadId
+          ? Promise.resolve({ focus: 0, threadId })
+          : engine.messages.locate(channel.id, messageId, () => setWaitsForLink(false), threadId);
+      return locating.then(
+        (found) => {
+          if (found.threadId !== threadId) {
+            // The person may have gone elsewhere while the server was asked.
+            if (isOpen.current) navigate(messagePath(channel.id, messageId, found.threadId), { replace: isLinked });
+            return false;
+          }
+          timeline.lookAt(found.focus);
+          onFound({ focus: found.focus, wanted: { id: messageId } });
+          return true;
+        },
+        (error: unknown) => {
+          setWaitsForLink(false);
+          toast(isMessageGone(error) ? t('message.gone') : t('message.notOnDevice'));
+          return true;
+        },
+      );
     },
     [engine, channel.id, threadId, timeline, onFound],
   );
