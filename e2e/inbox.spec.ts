@@ -1,11 +1,9 @@
-import { sendAction, sha256, type Api } from '../test/support/api';
+import { conversationIdOf } from '@/domain/workspace/conversations';
+import { sha256 } from '../test/support/api';
 import { expect, PHONE, test } from './support/fixtures';
 
-const unreadIn = async (api: Api, channelId: string) =>
+const unreadIn = async (api, channelId: string) =>
   (await api.channels()).find(({ id }) => id === channelId).unreadCount;
-
-const reply = (api: Api, channelId: string, threadId: string, text: string) =>
-  api.act({ ...sendAction(channelId, text), threadId });
 
 test('G12: the inbox lists what concerns a person, and clears only what they answer, open or dismiss', async ({
   owner,
@@ -17,7 +15,7 @@ test('G12: the inbox lists what concerns a person, and clears only what they ans
   await member.send(general, 'Unseen and earlier');
   const mention = await member.send(general, 'Check the pump, @Owner');
   await member.message([owner.id], 'A word in private');
-  await reply(member, general, root, 'In the office');
+  await member.send(general, 'In the office', { threadId: root });
   await member.call(`mutation { addReaction(messageId: "${root}", emoji: "👍") { id } }`);
   const device = await open(owner, { path: '/inbox' });
   const { page } = device;
@@ -55,6 +53,13 @@ test('G12: the inbox lists what concerns a person, and clears only what they ans
   await expect.poll(() => unreadIn(owner, general)).toBe(0);
   await page.goBack();
   await expect(items).toHaveText([/A word in private/]);
+
+  await member.sendMany(conversationIdOf([owner.id, member.id]), 40);
+  await item('41 new').getByRole('button', { name: 'Reply' }).click();
+  await expect(device.message('A word in private')).toBeInViewport();
+  await page.keyboard.type('Later\n');
+  await expect(device.input).toBeHidden();
+  await expect(items).toHaveText([/[23]\d new/]);
   await device.button('Mark all as read').click();
   await device.dialog.getByRole('button', { name: 'Mark all as read' }).click();
   await expect(page.getByText('You are all caught up')).toBeVisible();
@@ -72,7 +77,7 @@ test('Catch up says how long one was away, takes the pressing first and keeps un
   const root = await owner.send(general, 'Who has the keys?');
   await member.send(quiet, 'Chatter');
   await member.send(general, 'Lunch is late');
-  await reply(member, general, root, 'In the office');
+  await member.send(general, 'In the office', { threadId: root });
   await member.message([owner.id], 'A word in private');
   const prepare = (page) =>
     page.addInitScript(

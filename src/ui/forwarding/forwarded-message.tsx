@@ -16,7 +16,7 @@ function Claim({ senderId, claim }: { senderId: string; claim: ForwardContent })
   const time = formatDateAndTime(claim.writtenAt, useSetting('chat.timestampFormat'));
   return (
     <p className="text-[0.8125rem] wrap-anywhere text-ink-soft">
-      <Forward className="me-1.5 inline size-3.5 align-[-0.15em] rtl:-scale-x-100" />
+      <Forward className="me-1.5 inline size-3.5 align-[-0.15em]" />
       {t('forward.claim', { sender, author, time })}
       {claim.part && ` ${t('forward.part', claim.part)}`}
     </p>

@@ -3,7 +3,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import type { InboxItem } from '@/engine/view/inbox';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { formatNumber } from '../kit/format';
+import { useIsNarrow } from '../kit/hooks';
 import { t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
 import { navigate, useRoute } from '../navigation';
@@ -11,35 +11,30 @@ import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay } from '../overlays/overlay-host';
 import { CardList } from './card-list';
 import { stopsOf } from './catch-up-stops';
-import { filterNames, filterOf, filters, inboxPath, type Filter } from './filters';
+import { FilterBar } from './filter-bar';
+import { filterOf, filters, type Filter } from './filters';
 import { NothingLeft, useFreshness } from './freshness';
 import { InboxRow } from './inbox-row';
 import { useSortedInbox } from './use-sorted-inbox';
 import { useSteadyList } from './use-steady-list';
 
-function FilterBar({ chosen }: { chosen: Filter }): ReactNode {
-  const inbox = useView((view) => view.inbox);
+function CatchUpButton(): ReactNode {
+  const hasStops = useView((view) => stopsOf(view).length > 0);
   return (
-    <ul aria-label={t('inbox.filters')} className="mx-auto flex w-full max-w-3xl gap-1.5 overflow-x-auto px-2 md:px-4">
-      {filterNames.map((name) => {
-        const count = inbox.filter(filters[name].matches).length;
-        return (
-          <li key={name} className="shrink-0">
-            <button
-              type="button"
-              aria-pressed={name === chosen}
-              onClick={() => navigate(inboxPath(name), { replace: true })}
-              className="touch-target group flex h-12 items-center -outline-offset-4"
-            >
-              <span className="flex h-8 items-center gap-1.5 rounded-full border px-3 text-sm font-medium group-hover:bg-ink/5 group-aria-pressed:border-accent group-aria-pressed:bg-accent/12">
-                {t(filters[name].label)}{' '}
-                {count > 0 && <span className="text-xs text-ink-soft tabular-nums">{formatNumber(count)}</span>}
-              </span>
-            </button>
-          </li>
-        );
-      })}
-    </ul>
+    <Button small look={hasStops ? 'primary' : 'plain'} onClick={() => navigate('/inbox/catch-up')}>
+      <Layers className="size-4 shrink-0" />
+      {t('catchUp.title')}
+    </Button>
+  );
+}
+
+/** For a narrow window, whose header has no room for the button. */
+function CatchUpRow({ count }: { count: number }): ReactNode {
+  return (
+    <div className="flex shrink-0 items-center justify-between gap-3 ps-4 pe-2 pt-2 text-sm text-ink-soft">
+      {t('inbox.unreadConversations', { count })}
+      <CatchUpButton />
+    </div>
   );
 }
 
@@ -47,17 +42,19 @@ function Items({ current, filter }: { current: InboxItem[]; filter: Filter }): R
   const [answeredKey, setAnsweredKey] = useState<string>();
   const { items, newCount, showNew, release, scrollerProps } = useSteadyList(current, answeredKey);
   const { state, asOf } = useFreshness();
-  const hasStops = useView((view) => stopsOf(view).length > 0);
+  const stopCount = useView((view) => stopsOf(view).length);
+  const isNarrow = useIsNarrow();
   const scroller = useRef<HTMLDivElement>(null);
 
   const goToNew = (): void => {
     showNew();
     scroller.current?.scrollTo({ top: 0 });
   };
-  const hasOtherUnread = filter === 'all' && hasStops;
+  const hasOtherUnread = filter === 'all' && stopCount > 0;
   return (
     <div className="relative flex min-h-0 flex-1 flex-col">
       <div ref={scroller} {...scrollerProps} className="flex min-h-0 flex-1 flex-col overflow-y-auto">
+        {isNarrow && items.length + stopCount > 0 && <CatchUpRow count={stopCount} />}
         {items.length === 0 ? (
           <NothingLeft
             title={t(hasOtherUnread ? 'inbox.empty' : filters[filter].empty)}
@@ -117,15 +114,12 @@ export function InboxPage(): ReactNode {
   useRoute();
   const filter = filterOf(location.search);
   const sorted = useSortedInbox();
-  const hasStops = useView((view) => stopsOf(view).length > 0);
+  const isNarrow = useIsNarrow();
   return (
     <>
       <PageHeader title={t('inbox.title')}>
-        <Button small look={hasStops ? 'primary' : 'plain'} onClick={() => navigate('/inbox/catch-up')}>
-          <Layers className="size-4 max-sm:hidden" />
-          {t('catchUp.title')}
-        </Button>
         <MarkAllRead />
+        {!isNarrow && <CatchUpButton />}
       </PageHeader>
       <div className="shrink-0 border-b">
         <FilterBar chosen={filter} />
