@@ -57,6 +57,7 @@ test('G12: the inbox lists what concerns a person, and clears only what they ans
   await member.sendMany(conversationIdOf([owner.id, member.id]), 40);
   await item('41 new').getByRole('button', { name: 'Reply' }).click();
   await expect(device.message('A word in private')).toBeInViewport();
+  await expect(device.channelLink('Member')).not.toContainText('41');
   await page.keyboard.type('Later\n');
   await expect(device.input).toBeHidden();
   await expect(items).toHaveText([/[23]\d new/]);
@@ -159,7 +160,9 @@ test('a forward warns when it leaves a private channel, takes its files along, a
   await expect(device.dialog).toContainText('1 file goes along');
   await device.button('Forward anyway').click();
 
-  await expect.poll(() => member.texts(general)).toEqual(['For everyone', 'Forwarded, quoting Owner:\n> We sail at six']);
+  await expect
+    .poll(() => member.texts(general))
+    .toEqual(['For everyone', 'Forwarded, quoting Owner:\n> We sail at six']);
   expect(await member.fileHashes(general)).toEqual([sha256(bytes)]);
   await device.channelLink('general').click();
   await expect(device.id('forwarded').getByRole('link')).toHaveText('See the original in board');

@@ -7,5 +7,5 @@ export default defineConfig({
   outputDir: '../../test-results',
   use: { ...common.use, reducedMotion: 'reduce' },
   workers: 2,
-  timeout: 480_000,
+  timeout: 240_000,
 });

@@ -155,6 +155,7 @@ for (const { name, locale, catalogue } of TOURS) {
     await look('forward');
     await press('forward.anyway');
     await expect(layer).toBeHidden();
+    await expect(page.getByText(say('forward.sending', { channel: 'Member' }))).toBeHidden();
     await tour('forwarded', `/chat/${direct}`, 'We sail at six');
 
     await visit('/settings', 'alerts');

@@ -117,7 +117,7 @@ export function InboxPage(): ReactNode {
   const isNarrow = useIsNarrow();
   return (
     <>
-      <PageHeader title={t('inbox.title')}>
+      <PageHeader title={isNarrow ? t('layout.inboxTab') : t('inbox.title')}>
         <MarkAllRead />
         {!isNarrow && <CatchUpButton />}
       </PageHeader>
