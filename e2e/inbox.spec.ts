@@ -143,8 +143,10 @@ test('a forward warns when it leaves a private channel, takes its files along, a
   open,
 }) => {
   const board = await owner.createChannel('board', true);
+  const ana = await owner.invite('Ana');
+  await owner.act({ kind: 'setMember', channelId: board, userId: ana.id, member: true });
   const bytes = Buffer.from('The figures');
-  await owner.send(board, 'We sail at six', { attachmentIds: [await owner.upload(bytes, { filename: 'plan.txt' })] });
+  await ana.send(board, 'We sail at six', { attachmentIds: [await ana.upload(bytes, { filename: 'plan.txt' })] });
   const device = await open(owner, { path: `/chat/${board}` });
   await expect(device.message('We sail at six')).toBeVisible();
   await device.goOffline();
@@ -160,12 +162,10 @@ test('a forward warns when it leaves a private channel, takes its files along, a
   await expect(device.dialog).toContainText('1 file goes along');
   await device.button('Forward anyway').click();
 
-  await expect
-    .poll(() => member.texts(general))
-    .toEqual(['For everyone', 'Forwarded, quoting Owner:\n> We sail at six']);
+  await expect.poll(() => member.texts(general)).toEqual(['For everyone', 'Forwarded, quoting Ana:\n> We sail at six']);
   expect(await member.fileHashes(general)).toEqual([sha256(bytes)]);
   await device.channelLink('general').click();
   await expect(device.id('forwarded').getByRole('link')).toHaveText('See the original in board');
   const reader = await open(member);
-  await expect(reader.id('forwarded')).toHaveText(/^Forwarded: Owner quotes Owner, .*We sail at six$/);
+  await expect(reader.id('forwarded')).toHaveText(/^Forwarded: Owner quotes Ana, .*We sail at six$/);
 });

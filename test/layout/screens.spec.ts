@@ -39,6 +39,7 @@ for (const { name, locale, catalogue } of TOURS) {
       await owner.send(general, 'At noon'),
     ];
     await member.call(`mutation { addReaction(messageId: "${mine}", emoji: "👍") { id } }`);
+    await member.call(`mutation { markRead(channelId: "${general}", messageId: "${mine}") { id } }`);
     await member.delete(await member.send(general, 'Gone'));
     const direct = conversationIdOf([owner.id, member.id]);
     await member.message([owner.id], 'مرحبًا');
@@ -101,6 +102,7 @@ for (const { name, locale, catalogue } of TOURS) {
     await peek('notification level', fromMenu('channel.options', 'settings.notifications'));
     await peek('date', fromMenu('channel.options', 'goToDate.title'));
     await peek('who reacted', fromMessageMenu('Mine', 'message.whoReacted'));
+    await peek('who read', fromMessageMenu('Mine', 'message.whoRead'));
     await peek('message menu', act('Mine', 'message.moreActions'));
     await peek('emoji', act('Mine', 'message.addReaction'));
     await peek('deletion', act('Mine', 'action.delete'));

@@ -17,7 +17,9 @@ function Claim({ senderId, claim }: { senderId: string; claim: ForwardContent })
   return (
     <p className="text-[0.8125rem] wrap-anywhere text-ink-soft">
       <Forward className="me-1.5 inline size-3.5 align-[-0.15em]" />
-      {t('forward.claim', { sender, author, time })}
+      {senderId === claim.authorId
+        ? t('forward.ownClaim', { sender, time })
+        : t('forward.claim', { sender, author, time })}
       {claim.part && ` ${t('forward.part', claim.part)}`}
     </p>
   );

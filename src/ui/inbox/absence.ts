@@ -7,7 +7,10 @@ import { listen } from '../kit/events';
 
 const SHORTEST_ABSENCE = HOUR / 2;
 
-const usageSchema = z.object({ usedAt: z.number(), absence: z.optional(z.object({ from: z.number(), to: z.number() })) });
+const usageSchema = z.object({
+  usedAt: z.number(),
+  absence: z.optional(z.object({ from: z.number(), to: z.number() })),
+});
 type Usage = z.infer<typeof usageSchema>;
 
 /** When the app was last used in this browser, and the latest long gap in that. It knows nothing of other devices. */

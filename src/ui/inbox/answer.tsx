@@ -54,7 +54,11 @@ export function Answer({ channel, threadId, showsConversation, onSent, onClose }
   }, [showsConversation]);
 
   return showsConversation ? (
-    <div ref={box} onKeyDown={onKeyDown} className="flex h-[min(24rem,calc(var(--viewport-height,100dvh)*0.6))] min-h-56 flex-col border-t">
+    <div
+      ref={box}
+      onKeyDown={onKeyDown}
+      className="flex h-[min(24rem,calc(var(--viewport-height,100dvh)*0.6))] min-h-56 flex-col border-t"
+    >
       <Conversation channel={channel} threadId={threadId} />
     </div>
   ) : (

@@ -41,14 +41,23 @@ function Visit({ channel, threadId, number, total, onNext }: VisitProps): ReactN
   const progress = t('catchUp.progress', { number, total });
   return (
     <>
-      <div role="progressbar" aria-label={progress} aria-valuemax={total} aria-valuenow={number - 1} className="bg-line">
+      <div
+        role="progressbar"
+        aria-label={progress}
+        aria-valuemax={total}
+        aria-valuenow={number - 1}
+        className="bg-line"
+      >
         <div className="h-0.5 bg-accent" style={{ width: `${(100 * (number - 1)) / total}%` }} />
       </div>
       <div className="flex shrink-0 flex-wrap items-center gap-x-4 gap-y-1 border-b px-3 py-2 md:px-5">
         <div aria-live="polite" className="flex min-w-0 flex-1 basis-64 items-center gap-2">
           <ChannelEmblem channel={channel} />
           <h2 className="flex min-w-0 font-semibold">
-            <Link href={threadId ? threadPath(channel.id, threadId) : chatPath(channel.id)} className="flex min-w-0 hover:underline">
+            <Link
+              href={threadId ? threadPath(channel.id, threadId) : chatPath(channel.id)}
+              className="flex min-w-0 hover:underline"
+            >
               <bdi className="truncate">{placeOf(channel, threadId !== undefined).heading}</bdi>
             </Link>
           </h2>

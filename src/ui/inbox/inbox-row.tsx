@@ -22,7 +22,10 @@ function headingOf(item: InboxItem, { name, participants }: ChannelView): { icon
     case 'mention':
       return { icon: AtSign, heading: t('inbox.mentionIn', where) };
     case 'direct':
-      return { icon: MessageCircle, heading: participants?.length === 2 ? t('inbox.directMessage') : t('inbox.directWith', where) };
+      return {
+        icon: MessageCircle,
+        heading: participants?.length === 2 ? t('inbox.directMessage') : t('inbox.directWith', where),
+      };
     case 'thread':
       return {
         icon: item.isMention ? AtSign : MessagesSquare,
@@ -99,7 +102,9 @@ export const InboxRow = memo(function InboxRow({ item, isAnswering, onAnswering,
           )
         )}
       </Card>
-      {isAnswering && <Answer {...{ channel, threadId, showsConversation, onSent }} onClose={() => onAnswering(undefined)} />}
+      {isAnswering && (
+        <Answer {...{ channel, threadId, showsConversation, onSent }} onClose={() => onAnswering(undefined)} />
+      )}
     </CardItem>
   );
 });
