@@ -150,3 +150,14 @@ test('G5: two devices that reply, pin and mark offline come to agree', async () 
     });
   }
 });
+
+test('G1: a reply shows as waiting even if its root is not on the device', async () => {
+  const { server, owner, member, general } = await setUp();
+  const device = await openDevice(server, owner);
+  await device.goOffline();
+  const thread = composerKeyOf(general, await member.send(general, 'Not here yet'));
+  await device.tab.send(thread, 'Reply');
+  expect(await device.tab.message(thread, 'Reply')).toMatchObject({ status: 'pending' });
+  await device.goOnline();
+  await expect.poll(() => device.tab.texts(thread)).toEqual(['Not here yet', 'Reply']);
+});

@@ -69,7 +69,8 @@ export function threadWindow(threadId: string, searchForRoot: () => Promise<numb
     const { position = null, isSearching } = finder;
     if (position === null && !findSend(view.overlay, channelId, threadId)) {
       const pages = [{ channelId, threadId, page: 0, needs: isSearching ? ('nothing' as const) : undefined }];
-      return { pages, state: isSearching ? undefined : nothingHeld };
+      const unsent = view.overlay.replies.get(threadId)?.map((entry) => unsentMessageView(view, channel, entry)) ?? [];
+      return { pages, state: isSearching ? undefined : { ...nothingHeld, messages: unsent } };
     }
 
     const rootPages = position === null ? [] : [{ channelId, page: pageOf(position), needs: position }];
