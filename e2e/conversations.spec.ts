@@ -62,7 +62,6 @@ test('among 40 channels, a direct message stays in sight, a mention is pointed t
 test('G12: a phone lists chats by recency, and a channel under its panel keeps its draft and counts nothing as read', async ({
   owner,
   member,
-  general,
   open,
 }) => {
   const deck = await member.createChannel('deck');
@@ -82,24 +81,25 @@ test('G12: a phone lists chats by recency, and a channel under its panel keeps i
   await expect.poll(unread).toBe(0);
   await device.button('deck').tap();
   await expect(device.page.getByRole('tabpanel', { name: 'Members' })).toContainText('2 people');
-  await member.send(deck, 'Hidden');
-  await expect(device.message('Hidden')).toBeAttached();
-  await member.send(general, 'Elsewhere');
-  await expect(device.page).toHaveTitle('(3) deck · Waypost');
-  await device.expectInSync();
-  expect(await unread()).toBe(1);
-
   await device.button('Back').tap();
   await expect(device.input).toHaveValue('Half a thought');
-  await expect.poll(unread).toBe(0);
-  await device.button(/^Back/).tap();
+
+  await device.button('deck').tap();
+  await member.send(deck, 'Hidden');
+  await expect(device.message('Hidden')).toBeAttached();
+  // The list looks at its rows within a few frames, and saves what it has seen when it is left.
+  await device.page.evaluate(async () => {
+    for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
+    history.go(-2);
+  });
   await expect(chats).toHaveText([/^deck.*Draft/]);
   await device.channelLink('You').tap();
   await device.button('Do not disturb').tap();
   await expect(device.button('Do not disturb')).toHaveAttribute('aria-pressed', 'true');
   await device.page.getByRole('link', { name: 'Settings' }).tap();
   await device.button(/^Back/).tap();
-  await device.expectHeading('You');
+  await device.channelLink('Chats').tap();
+  await expect(chats).toHaveAccessibleName('deck, 1 unread, draft');
 });
 
 test('G9: a private channel is set up offline, muted, and gone from the device of someone who is removed', async ({
