@@ -175,6 +175,8 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
       const url = profile.link.url.replace('127.0.0.1', host ?? '127.0.0.1');
       if (permissions) await profile.context.grantPermissions(permissions);
       if (account) {
+        // Otherwise the device reports it, at some moment in the test.
+        await account.act({ kind: 'setTimeZone', timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone });
         const [name, value] = account.cookie.split('=') as [string, string];
         await profile.context.addCookies([{ name, value, url, httpOnly: true, expires: Date.now() / 1000 + 3600 }]);
       }

@@ -12,7 +12,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { presenceSchema } from '@/domain/workspace/presence';
-import { describePerson } from '../composer/person-details';
+import { describePerson } from '../people/person-details';
 import { useEngine, useView } from '../engine-context';
 import { useInstall } from '../install/install-offer';
 import { attempt } from '../kit/toast';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describePerson } from './person-details';
+import { describePerson } from '../people/person-details';
 import { pickPerson, picksIn } from './picks';
 
 const first = { name: 'Ana Paz', userIds: ['first'] };

@@ -4,7 +4,7 @@ import type { View } from '@/engine/view/view';
 import { wordsOf } from '../kit/name-search';
 import { t } from '../language/translate';
 import type { Deferred } from '../overlays/load-deferred';
-import { describePerson } from './person-details';
+import { describePerson } from '../people/person-details';
 
 const MAX_SUGGESTIONS = 6;
 // Longer than any name.

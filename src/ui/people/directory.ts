@@ -2,7 +2,7 @@ import { mentionKey } from '@/domain/messages/mentions';
 import { groupBy } from '@/domain/primitives/group-by';
 import type { RowOf } from '@/domain/rows/row';
 import type { View } from '@/engine/view/view';
-import { describePerson } from '../composer/person-details';
+import { describePerson } from './person-details';
 import { byName } from '../kit/format';
 import { hasEveryWord } from '../kit/name-search';
 

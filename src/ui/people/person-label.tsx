@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describePerson } from '../composer/person-details';
+import { describePerson } from './person-details';
 import { useView } from '../engine-context';
 import { useName } from './names';
 
