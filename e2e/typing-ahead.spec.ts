@@ -8,8 +8,10 @@ test('a new conversation opens at once while the disk is busy, so its first word
   open,
 }) => {
   const device = await open(owner);
+  await device.channelLink('People').click();
+  await expect(device.button('Message Member')).toBeVisible();
   const release = await device.holdUpStorage(owner.id);
-  await device.page.getByRole('list', { name: 'People' }).getByText('Member').click();
+  await device.button('Message Member').click();
   await device.page.keyboard.type('Just us');
   await release();
   await device.expectHeading('Member');

@@ -74,7 +74,7 @@ test('Enter leaves a whole name and an emoticon as they are, and the switcher pu
   await expect(device.page.getByRole('heading', { level: 1 })).toHaveText('Member');
   await device.input.fill('Not yet');
   await device.channelLink('general').click();
-  await expect(device.page.getByRole('button', { name: 'Member, draft' })).toBeVisible();
+  await expect(device.page.getByRole('link', { name: 'Member, draft' })).toBeVisible();
 });
 
 test('an emoji code that is typed before the emoji have loaded is still completed', async ({ owner, open }) => {
@@ -193,7 +193,7 @@ test('on a phone, unruly text stays in its row and direction, and a keyboard hid
   await expect(device.button('Jump to latest')).toBeVisible();
   expect((await long.boundingBox())!.y).toBeGreaterThan(0);
 
-  await device.button('All channels').tap();
+  await device.button(/^Back/).tap();
   await device.channelLink('general').tap();
   await expect.poll(height).toBeGreaterThan(4_000);
   await device.input.press('ArrowUp');

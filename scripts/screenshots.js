@@ -52,7 +52,8 @@ await desktop.goto(link);
 await expect(desktop.getByTestId('message').first()).toBeVisible();
 
 // The phone goes first, while everything is still unread.
-const phone = await browser.newPage({ ...common, ...PHONE, storageState: await desktop.context().storageState() });
+const phone = await browser.newPage({ ...common, ...PHONE });
+await phone.context().addCookies(await desktop.context().cookies());
 await phone.goto(new URL('/channels', link).href);
 await expect(phone.getByText('Three would let you see the wells too.')).toBeVisible();
 await expect(phone.getByTestId('sync-complete')).toBeAttached();

@@ -63,11 +63,11 @@ function renderTable({ alignments, head, rows }: Table, renderers: Renderers): R
       }),
     );
   return (
-    // With a stop for Tab, so that the keyboard can scroll it.
+    // With a stop for Tab, so that the keyboard can scroll it. A styled scrollbar stays in sight on a phone, and shows that there is more.
     <div
       dir="auto"
       tabIndex={0}
-      className="my-1.5 w-fit max-w-full overflow-x-auto rounded-lg border -outline-offset-2"
+      className="my-1.5 w-fit max-w-full overflow-x-auto rounded-lg border -outline-offset-2 [scrollbar-color:auto] [scrollbar-width:auto] [&::-webkit-scrollbar]:h-1.5 [&::-webkit-scrollbar-thumb]:rounded-full [&::-webkit-scrollbar-thumb]:bg-line-strong"
     >
       <table className="text-[0.93em] tabular-nums">
         {head && (

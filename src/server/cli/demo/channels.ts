@@ -14,7 +14,7 @@ const LOADING = `## Loading list, voyage 42
 |---|---|--:|---|
 | Vaccine fridge | North clinic | 86 kg | On board |
 | Medicines, 14 boxes | Both clinics | 210 kg | On board |
-| Pump seals and filters | South clinic | 12 kg | **Due today** |
+| Pump seals and filters | South clinic | 12 kg | **Due tomorrow** |
 | Diesel, 6 drums | South clinic | 1,110 kg | On the quay |`;
 
 const FRIDGE_LOG = `Sample data,,
