@@ -69,7 +69,7 @@ test('Enter leaves a whole name and an emoticon as they are, and the switcher pu
   await device.page.getByRole('combobox').fill('mem two');
   await expect(device.page.getByRole('option').first()).toHaveText('Member No Two');
   await device.page.getByRole('combobox').fill('Mem');
-  await expect(device.page.getByRole('option')).toHaveText(['Member', 'Member No Two', /^Member, Member No Two/]);
+  await expect(device.page.getByRole('option')).toHaveText(['Member', 'Member No Two', /^Member, Member No Two/, /^Search/]);
   await device.page.keyboard.press('Enter');
   await expect(device.page.getByRole('heading', { level: 1 })).toHaveText('Member');
   await device.input.fill('Not yet');
@@ -303,7 +303,7 @@ test('a thread’s composer has its own draft, files and typing, and calls only 
     dataTransfer.items.add(new File(['menu'], 'menu.txt'));
     target.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
-  await expect(pane.getByText('4 bytes')).toBeVisible();
+  await expect(pane.getByText('4 B')).toBeVisible();
   await expect.poll(() => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })))).toBe(true);
 
   await page.reload();
@@ -311,8 +311,11 @@ test('a thread’s composer has its own draft, files and typing, and calls only 
   await expect(reply).toHaveValue('@Ana Paz and @Ana Paz (Galley) ');
   await expect(device.button('Remove menu.txt')).toHaveCount(1);
   await expect(alsoInChannel).toBeChecked();
+  // The page is left before the reply is saved, so the next one has to send it.
+  await device.holdUpStorage(owner.id);
   await reply.press('Enter');
   await expect(alsoInChannel).not.toBeChecked();
+  await page.reload();
   await expect.poll(() => owner.messages(general)).toMatchObject([{}, { attachments: [{ name: 'menu.txt' }] }]);
   await expect(page.getByRole('button', { name: '@Ana Paz (Galley)' })).toHaveCount(2);
 

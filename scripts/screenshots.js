@@ -1,17 +1,19 @@
 // Takes the pictures that the README and the manifest show, from the demo.
 
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { requireChromium } from './lib/chromium.js';
-import { prepareBuild } from './lib/prepare.js';
+import { prepareForTests } from './lib/prepare.js';
 
 const FOLDER = 'public/screenshots';
 const HOUR_SHOWN = 11;
 const DESKTOP = { viewport: { width: 1280, height: 800 } };
 const PHONE = { viewport: { width: 390, height: 780 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
 
-await prepareBuild();
+await prepareForTests();
 const { chromium, expect } = await import('@playwright/test');
+// Next.js brings it.
+const { default: sharp } = await import('sharp');
 
 // A zone in which it is late morning. These names have their sign the wrong way round.
 const hoursAhead = HOUR_SHOWN - new Date().getUTCHours();
@@ -37,10 +39,8 @@ async function readFirstLink() {
  * @returns {Promise<void>}
  */
 async function save(page, name) {
-  const path = `${FOLDER}/${name}.png`;
-  await page.screenshot({ path, animations: 'disabled' });
-  // With ImageMagick, a palette makes it a third of the size.
-  if (process.platform !== 'win32') spawnSync('convert', [path, '+dither', '-colors', '255', '-strip', `PNG8:${path}`]);
+  const picture = await page.screenshot({ animations: 'disabled' });
+  await sharp(picture).png({ palette: true, dither: 0 }).toFile(`${FOLDER}/${name}.png`);
 }
 
 const link = await readFirstLink();
@@ -60,7 +60,7 @@ await expect(phone.getByTestId('sync-complete')).toBeAttached();
 await save(phone, 'phone');
 
 await desktop.getByRole('navigation').getByRole('link', { name: 'voyage-42' }).click();
-await desktop.getByRole('main').getByText('5 replies').click();
+await desktop.getByRole('main').getByText('6 replies').click();
 await expect(desktop.getByTestId('thread-pane').getByText('The deck is ready.')).toBeVisible();
 await desktop.context().setOffline(true);
 await expect(desktop.getByTestId('offline-indicator').first()).toBeVisible();

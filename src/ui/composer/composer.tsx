@@ -1,7 +1,6 @@
 import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
 import {
   use,
-  useEffect,
   useImperativeHandle,
   useRef,
   useState,
@@ -9,7 +8,6 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { firstScreen } from '@/browser/startup/first-screen';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { countCharacters, isBlank } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
@@ -18,6 +16,7 @@ import { isInComposer } from '@/engine/files/upload';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useSetting, useView } from '../engine-context';
+import { AttachNotices } from '../files/attach-notices';
 import { ComposerTray } from '../files/composer-tray';
 import { DropZone } from '../files/drop-zone';
 import { useAttaching } from '../files/use-attaching';
@@ -29,17 +28,18 @@ import { GrowingTextarea } from '../kit/growing-textarea';
 import { useMediaQuery, useObservable } from '../kit/hooks';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { replaceText } from '../kit/replace-text';
-import { focusVisibleEditor, useRegisteredField } from '../kit/text-fields';
+import { useRegisteredField } from '../kit/text-fields';
 import { t } from '../language/translate';
 import { Quote } from '../messages/quote';
-import { hasNavigated, navigate } from '../navigation';
+import { navigate } from '../navigation';
 import { deferred } from '../overlays/load-deferred';
-import { isOverlayLoading, openOverlay } from '../overlays/overlay-host';
+import { openOverlay } from '../overlays/overlay-host';
 import { ConversationContext } from '../timeline/conversation-context';
 import { directionOfDraft } from '../writing/mention-direction';
 import { AlsoInChannel } from './also-in-channel';
 import { useCompletion } from './use-completion';
 import { useDraft } from './use-draft';
+import { useFirstFocus } from './use-first-focus';
 import { useFormatKeys } from './use-format-keys';
 
 const COUNT_SHOWN_WITHIN = 500;
@@ -100,18 +100,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
     startWriting: focusSoon,
   }));
 
-  useEffect(() => {
-    const element = textarea.current;
-    element?.setSelectionRange(element.value.length, element.value.length);
-    const before = document.activeElement;
-    const isPageLoad = !hasNavigated();
-    // Waits for the first messages, among which may be an edit that was left open.
-    void firstScreen.then(() => {
-      if (document.activeElement !== before || isOverlayLoading()) return;
-      // After a reload, the rest of an unfinished edit must not go out as a new message.
-      if (!(isPageLoad && focusVisibleEditor())) focusUnlessTouch(element);
-    });
-  }, []);
+  useFirstFocus(textarea);
 
   const submit = (): void => {
     if (!canSend) return;
@@ -158,19 +147,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
           {error}
         </p>
       )}
-      {notices.length > 0 && (
-        <div className="flex items-start gap-2 border-b py-0.5 ps-3 pe-1.5">
-          <div
-            role="alert"
-            className="grid max-h-32 flex-1 gap-1 self-center overflow-y-auto py-1.5 text-[0.8125rem] wrap-anywhere text-danger"
-          >
-            {notices.map((notice) => (
-              <p key={notice}>{notice}</p>
-            ))}
-          </div>
-          <IconButton icon={X} label={t('action.dismiss')} onClick={dismissNotices} />
-        </div>
-      )}
+      {notices.length > 0 && <AttachNotices notices={notices} onDismiss={dismissNotices} />}
       {draft.replyTo && (
         <div className="flex items-center justify-between gap-2 border-b py-0.5 ps-3 pe-1.5">
           <Quote channelId={channel.id} replyTo={draft.replyTo} onClick={reveal} />

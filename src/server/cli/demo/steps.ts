@@ -116,7 +116,8 @@ function reading({ ids, now }: Stage, channelId: string, messages: Message[], wh
   const time = now - people[who].away * MINUTE;
   const seen = messages.filter((message) => message.time <= time).sort((first, second) => first.time - second.time);
   const actions: Action[] = [];
-  const last = seen.findLast(showsInChannel);
+  const [newest, last] = [seen.at(-1), seen.findLast(showsInChannel)];
+  if (newest) actions.push({ kind: 'markDelivered', channelId, messageId: newest.messageId, position: 0 });
   if (last) actions.push({ kind: 'markRead', channelId, messageId: last.messageId, position: 0 });
   for (const { messageId, line } of seen) {
     const replies = seen.filter(({ threadId }) => threadId === messageId);
