@@ -93,8 +93,10 @@ test('leaving a channel waits for a paused upload, which the outbox can resume @
 
   const outbox = await device.openOutbox();
   await expect(outbox).toContainText('Waiting for files that you sent there first.');
-  upload.release();
   await outbox.getByRole('button', { name: 'Resume upload' }).click();
+  await expect(outbox.getByRole('button', { name: 'Pause upload' })).toBeVisible();
+  // Any sooner, and the chunk that was already on its way could finish the file.
+  upload.release();
   await expect.poll(() => owner.fileHashes(channelId)).toEqual([sha256(sample.buffer)]);
   await expect.poll(() => device.link.actions().map(({ kind }) => kind)).toContain('leaveChannel');
 });

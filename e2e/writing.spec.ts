@@ -69,7 +69,12 @@ test('Enter leaves a whole name and an emoticon as they are, and the switcher pu
   await device.page.getByRole('combobox').fill('mem two');
   await expect(device.page.getByRole('option').first()).toHaveText('Member No Two');
   await device.page.getByRole('combobox').fill('Mem');
-  await expect(device.page.getByRole('option')).toHaveText(['Member', 'Member No Two', /^Member, Member No Two/, /^Search/]);
+  await expect(device.page.getByRole('option')).toHaveText([
+    'Member',
+    'Member No Two',
+    /^Member, Member No Two/,
+    /^Search/,
+  ]);
   await device.page.keyboard.press('Enter');
   await expect(device.page.getByRole('heading', { level: 1 })).toHaveText('Member');
   await device.input.fill('Not yet');
@@ -304,7 +309,9 @@ test('a thread’s composer has its own draft, files and typing, and calls only 
     target.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
   await expect(pane.getByText('4 B')).toBeVisible();
-  await expect.poll(() => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })))).toBe(true);
+  await expect
+    .poll(() => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true }))))
+    .toBe(true);
 
   await page.reload();
   await expect(device.input).toHaveValue('Elsewhere');

@@ -1,13 +1,5 @@
 import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
-import {
-  use,
-  useImperativeHandle,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { use, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { countCharacters, isBlank } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';

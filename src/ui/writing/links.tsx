@@ -6,7 +6,10 @@ import { Link } from '../navigation';
 export function findPermalink(text: string): { channelId: string; messageId: string } | undefined {
   const start = text.indexOf(`${location.origin}/chat/`);
   const [, channelId, messageId] =
-    (start < 0 ? null : /^\/chat\/([\w-]+)\?(?:thread=[\w-]+&)?message=([\w-]+)/.exec(text.slice(start + location.origin.length))) ?? [];
+    (start < 0
+      ? null
+      : /^\/chat\/([\w-]+)\?(?:thread=[\w-]+&)?message=([\w-]+)/.exec(text.slice(start + location.origin.length))) ??
+    [];
   return channelId && messageId ? { channelId, messageId } : undefined;
 }
 

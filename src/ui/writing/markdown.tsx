@@ -52,7 +52,7 @@ function renderTable({ alignments, head, rows }: Table, renderers: Renderers): R
     inOrder(
       cells.map((cell, column) => {
         // A blank corner heads nothing.
-        const Tag = cell.join('') === '' ? 'td' : Cell;
+        const Tag = cell.every((node) => node === '') ? 'td' : Cell;
         return (
           <Tag key={column} className={`px-2.5 py-1 align-top ${ALIGNMENTS[alignments[column] ?? 'start']}`}>
             <span className="inline-block w-max max-w-52 [unicode-bidi:plaintext] md:max-w-sm">
