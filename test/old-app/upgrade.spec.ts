@@ -63,6 +63,43 @@ test('G2, G11: after an upgrade, the draft is there, and the outbox drains once'
   await expect(old.messages).toHaveCount(4);
 });
 
+test('G11: the old app shows every reply as a quote, and after an upgrade they are in their thread, and none stays unread', async ({
+  old,
+  owner,
+  member,
+  general,
+}) => {
+  const threadId = await owner.send(general, 'Root');
+  const first = await member.send(general, 'First', { threadId });
+  await member.act({ ...sendAction(general, 'Second'), threadId: first, alsoInChannel: true });
+  await member.act({ kind: 'pinMessage', channelId: general, messageId: threadId, position: 1, pinned: true });
+  await old.expectTexts(['Root', 'First', 'Second']);
+  for (const text of ['First', 'Second'])
+    await expect(old.message(text).getByRole('button', { name: 'Owner Root' })).toBeVisible();
+
+  const deck = await member.createChannel('deck');
+  await owner.join(deck);
+  await member.send(deck, 'Not followed', { threadId: await member.send(deck, 'Other root') });
+  await expect(old.channelLink('deck')).toHaveAccessibleName('deck, 2 unread');
+  await old.expectInSync();
+  await upgrade(old);
+
+  await old.expectTexts(['Root', 'Second']);
+  await expect(old.channelLink('deck')).toHaveAccessibleName('deck, 1 unread');
+  await expect.poll(() => readStore(old, owner.id, 'rows')).toContainEqual(expect.objectContaining({ kind: 'pin' }));
+  await old.page.getByRole('link', { name: /2 replies/ }).click();
+  await expect(old.page.getByTestId('thread-pane').locator('[data-message-text]')).toHaveText([
+    'Root',
+    'First',
+    'Second',
+  ]);
+  await old.channelLink('deck').click();
+  await old.expectTexts(['Other root']);
+  await expect(old.channelLink('deck')).toHaveAccessibleName('deck');
+  await expect(old.channelLink('Inbox')).toHaveAccessibleName('Inbox');
+  expect(old.link.requests.filter(isNamed('Snapshot'))).toHaveLength(1);
+});
+
 test('G11: the old app shows the text of a message with content, and after an upgrade the device has the content', async ({
   old,
   owner,

@@ -4,7 +4,7 @@ import { limits } from '@/domain/validation/limits';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import { sendAction } from '../../../test/support/api';
 import { textsOf } from '../../support/messages';
-import { LONGEST_TEXT } from './crowded-workspace';
+import { LONGEST_TEXT, REPLIES } from './crowded-workspace';
 import { batchBodyOf, fullBatchOf, times, type Load, type Loads, type Scene } from './load';
 
 const ALL_APPLIED = /^\{"data":(?![^]*"outcome":"[^A])/;
@@ -35,6 +35,22 @@ const marking = (kind: string) =>
     messageId: `busy-${300 * (index + 1)}`,
     position: 0,
   }));
+const onThread = ({ channels }: Scene, number = 0) => ({
+  channelId: channels.threaded,
+  messageId: `threaded-${1 + number}`,
+});
+/** On the last 1,000 messages of `busy`, which no load deletes. */
+const flagging = (kind: string, fields: object, options = {}) =>
+  batch(
+    (index, { channels }) => ({
+      kind,
+      channelId: channels.busy,
+      messageId: `busy-${299_001 + index}`,
+      position: 0,
+      ...fields,
+    }),
+    options,
+  );
 const dot = () => ({ deviceId: randomUUID(), counter: 1 });
 const wordsFrom = (first: number) => times(3_000, (index) => `w${(first + index * 7) % 9_973}`).join(' ');
 
@@ -86,6 +102,22 @@ export const batches: Record<ActionKind, Loads> = {
       ...sendAction(channels.long, TEXT),
       replyToId: `long-${index + 1}`,
     })),
+    'threads: 1,000 replies to a root with 2,000 followers': batch((_, { channels }) => ({
+      ...sendAction(channels.threaded, TEXT),
+      threadId: 'threaded-1',
+    })),
+    'threads: one on each of the longest texts': batch((index, { channels }) => ({
+      ...sendAction(channels.long, TEXT),
+      threadId: `long-${index + 1}`,
+    })),
+    'threads: one on each of 100 messages with 2,000 reactions': batch(
+      (index, { channels }) => ({ ...sendAction(channels.liked, TEXT), threadId: `liked-${index + 1}` }),
+      { most: 100 },
+    ),
+    'threads: each reply begins one, and mentions 100 people': batch((index, { channels }) => ({
+      ...sendAction(channels.busy, times(100, (number) => `@Person ${number}`).join(' ')),
+      threadId: `busy-${200_000 + index}`,
+    })),
     'each with 20 files': batch((_, { channels }) => ({
       ...sendAction(channels.scratch, ''),
       attachments: times(20, () => ({ id: randomUUID(), name: 'a', type: '', size: 1, image: null, missing: true })),
@@ -114,6 +146,10 @@ export const batches: Record<ActionKind, Loads> = {
       channelId: channels.busy,
       messageId: `busy-${index + 1}`,
     })),
+    'threads: 50 of 10,000 replies that 2,000 followers have not read': batch(
+      (index, scene) => ({ kind: 'deleteMessage', ...onThread(scene, REPLIES - index) }),
+      { most: 50 },
+    ),
     '1,000 messages that were deleted before they came': after(
       (scene) => times(1_000, (index) => ({ kind: 'deleteMessage', ...inScratch(scene), messageId: `early-${index}` })),
       batch((index, { channels }) => ({ ...sendAction(channels.scratch, TEXT), messageId: `early-${index}` })),
@@ -125,6 +161,28 @@ export const batches: Record<ActionKind, Loads> = {
   },
   markRead: { '1,000 across 300,000 messages': marking('markRead') },
   markDelivered: { '1,000 across 300,000 messages': marking('markDelivered') },
+  markThreadRead: {
+    '200, from the first of 10,000 replies': batch(
+      (index, scene) => ({
+        kind: 'markThreadRead',
+        ...onThread(scene, index + 1),
+        threadId: 'threaded-1',
+        position: 0,
+      }),
+      { most: 200 },
+    ),
+  },
+  markUnread: { '1,000': flagging('markUnread', { unread: true }) },
+  markMentionSeen: { '1,000': flagging('markMentionSeen', {}) },
+  markReactionsSeen: { '1,000': flagging('markReactionsSeen', { upTo: 0 }) },
+  pinMessage: {
+    '1,000, of which 100 fit': flagging('pinMessage', { pinned: true }, { answer: /"APPLIED"[^]*"REFUSED"/ }),
+  },
+  saveMessage: { '1,000': flagging('saveMessage', { saved: true }) },
+  followThread: { '1,000': flagging('followThread', { following: true }) },
+  resolveThread: {
+    '1,000': batch((index, scene) => ({ kind: 'resolveThread', ...onThread(scene), resolved: index % 2 === 0 })),
+  },
   createChannel: {
     '1,000 of one name': batch(() => ({
       kind: 'createChannel',
@@ -162,6 +220,10 @@ export const batches: Record<ActionKind, Loads> = {
   muteChannel: {
     '1,000': batch((index, scene) => ({ kind: 'muteChannel', ...inScratch(scene), muted: index % 2 === 0 })),
   },
+  setNotificationLevel: {
+    '1,000': batch((_, scene) => ({ kind: 'setNotificationLevel', ...inScratch(scene), level: 'nothing' })),
+  },
+  setFavourite: { '1,000': batch((_, scene) => ({ kind: 'setFavourite', ...inScratch(scene), favourite: true })) },
   setMember: {
     '1,000': batch((index, scene) => ({
       kind: 'setMember',
@@ -183,6 +245,9 @@ export const batches: Record<ActionKind, Loads> = {
     })),
   },
   setPresence: { '1,000': batch((index) => ({ kind: 'setPresence', presence: index % 2 ? 'away' : 'online' })) },
+  setTimeZone: {
+    '1,000': batch((index) => ({ kind: 'setTimeZone', timeZone: index % 2 ? 'Europe/Oslo' : 'Asia/Manila' })),
+  },
   setSetting: {
     'the largest values': batch((index) =>
       setting(`later.key${index}`, 'x'.repeat(limits.settingValueCharacters - 2), 0),

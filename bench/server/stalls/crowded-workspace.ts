@@ -4,13 +4,17 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { sql } from 'kysely';
 import { v7 as uuidv7 } from 'uuid';
+import { noReplies } from '@/domain/messages/threads';
 import { limits } from '@/domain/validation/limits';
+import { newFollow, storeAndPublishFollows } from '@/server/attention/follows';
 import { admit } from '@/server/channels/memberships';
 import { insertChannel } from '@/server/channels/store-channel';
 import { insertRows } from '@/server/db/insert-rows';
 import { closingAfter, openDatabase } from '@/server/db/open';
 import type { ChannelRecord, MessageRecord } from '@/server/db/tables';
+import { findMessage } from '@/server/messages/queries';
 import { searchTextOf } from '@/server/messages/search';
+import { storeSummary } from '@/server/messages/thread-summary';
 import { Commit } from '@/server/sync/commits/commit';
 import { seal } from '@/server/sync/commits/committer';
 import { PASSWORD } from '../../../test/support/api';
@@ -20,8 +24,9 @@ import { install, serve, type DATABASES, type Person } from '../installation';
 
 const PEOPLE = 2_000;
 /** The first people are owners, and in every channel with messages. Each makes one kind of request. */
-const ACTORS = 100;
+const ACTORS = 130;
 const SUBSCRIBERS = 1_000;
+export const REPLIES = 10_000;
 
 export const LONGEST_TEXT = '🛟'.repeat(limits.messageCharacters);
 
@@ -51,6 +56,22 @@ async function fill(commit: Commit, channel: ChannelRecord, count: number, field
     from numbers, messages where workspace_id = ${workspaceId} and id = ${message.id}`.execute(db);
   await db.updateTable('channels').set({ last_position: count }).where('id', '=', channel.id).execute();
   commit.seq += count;
+}
+
+/** Makes all that follows a channel's first message its thread, which these people follow and have not read. */
+async function makeThread(commit: Commit, rootId: string, followers: Person[]) {
+  const root = (await findMessage(commit.db, commit.workspaceId, rootId))!;
+  await commit.db
+    .updateTable('messages')
+    .set({ thread_id: root.id, reply_number: sql`position - 1` })
+    .where((row) => row.and({ workspace_id: root.workspace_id, channel_id: root.channel_id }))
+    .where('position', '>', 1)
+    .execute();
+  await storeSummary({ commit }, root, { ...noReplies, count: REPLIES, lastNumber: REPLIES });
+  await storeAndPublishFollows(
+    { commit },
+    followers.map(({ id }) => newFollow(root, id, 0)),
+  );
 }
 
 /** Copies one channel and its row in the feed. Returns the ids. */
@@ -99,7 +120,9 @@ export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATAB
         pushed: await create('pushed', [...actors, ...subscribers]),
         scratch: await create('scratch', actors),
         quiet: await create('quiet', people.slice(ACTORS, 2 * ACTORS)),
+        threaded: await create('threaded', people, 1 + REPLIES),
       };
+      await makeThread(commit, 'threaded-1', people);
       await seal(commit);
 
       const actorIds = actors.map(({ id }) => id);
@@ -133,7 +156,7 @@ export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATAB
   });
 
   const server = await serve(stage, installation, { PUSH_ORIGINS: pushOrigin });
-  /** People who are in none of the channels with messages, and have no push subscription. */
+  /** People who are in no channel with messages but `threaded`, and have no push subscription. */
   const others = people.slice(ACTORS, -SUBSCRIBERS);
   return { ...seeded, server, actors, others };
 }

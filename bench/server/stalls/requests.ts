@@ -51,6 +51,32 @@ export const queries: Loads = {
   ),
   'search: a word that nearly matches at every letter': searching(`${'a'.repeat(199)}b`, 'alike'),
   'search: 50 of the longest texts found, 20 at once': searching('🛟', 'long', 20),
+  'search: as older apps ask, everywhere and in vain': ({ actor }) => ({
+    bodies: [bodyOf(`{ search(from: { accountId: "${actor.id}" }, search: { query: "nowhere" }) }`)],
+  }),
+  'search: everywhere, for a file that no message has': syncing(
+    'SearchMessages',
+    () => ({ search: { query: '', hasFile: true } }),
+    1,
+  ),
+  'messageAtTime: among 300,000 messages, and past 10,000 replies, 20 at once': ({ actor, channels }) => ({
+    bodies: times(20, (index) =>
+      JSON.stringify(
+        requestOf(actor, 'MessageAtTime', {
+          channelId: index % 2 ? channels.busy : channels.threaded,
+          time: Date.now(),
+        }),
+      ),
+    ),
+  }),
+  'threadHistory: the last page of 10,000 replies, 20 at once': syncing('ThreadHistory', ({ channels }) => ({
+    channelId: channels.threaded,
+    threadId: 'threaded-1',
+    page: 99,
+  })),
+  'messagesAt: 100 of the longest texts, 20 at once': syncing('MessagesAt', ({ channels }) => ({
+    places: times(limits.messagesPerFetch, (index) => ({ channelId: channels.long, position: index + 1 })),
+  })),
   'snapshot: 20 at once': syncing('Snapshot', () => ({})),
   'channelSnapshots: 20 channels of the longest texts': syncing(
     'ChannelSnapshots',
@@ -61,6 +87,11 @@ export const queries: Loads = {
     'ChannelSnapshots',
     ({ channels }) => ({ channelIds: Array(20).fill(channels.busy) }),
     5,
+  ),
+  'channelSnapshots: 20 channels that end in 10,000 replies': syncing(
+    'ChannelSnapshots',
+    ({ channels }) => ({ channelIds: Array(20).fill(channels.threaded) }),
+    1,
   ),
   'history: the longest texts, 20 at once': syncing('History', ({ channels }) => ({
     channelId: channels.long,
