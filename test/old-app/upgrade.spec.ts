@@ -93,10 +93,10 @@ test('G11: the old app shows every reply as a quote, and after an upgrade they a
     'First',
     'Second',
   ]);
+  await expect(old.channelLink('Inbox')).toHaveAccessibleName('Inbox');
   await old.channelLink('deck').click();
   await old.expectTexts(['Other root']);
   await expect(old.channelLink('deck')).toHaveAccessibleName('deck');
-  await expect(old.channelLink('Inbox')).toHaveAccessibleName('Inbox');
   expect(old.link.requests.filter(isNamed('Snapshot'))).toHaveLength(1);
 });
 

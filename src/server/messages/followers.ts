@@ -1,5 +1,4 @@
 import { isDeepEqual } from '@/domain/primitives/deep-equal';
-import { groupBy } from '@/domain/primitives/group-by';
 import { isConversationId } from '@/domain/workspace/conversations';
 import { findFollows, newFollow, storeAndPublishFollows, type Follow } from '../attention/follows';
 import { participantsOf, requireChannel } from '../channels/queries';
@@ -11,7 +10,7 @@ import { mentionedIds, type MentionResolver } from './mentions';
 import { repliesTo } from './queries';
 import { countReplies, recounted } from './unread-replies';
 
-const MAX_FOLLOWS_IN_BULK = 2_000;
+const MAX_FOLLOWS_IN_BULK = 1_000;
 
 /** A thread's new replies, which are stored already, and its root as it was before them. */
 export interface GrownThread {
@@ -83,20 +82,17 @@ async function startFollows(
 }
 
 export async function tellFollowers(commit: Commit, threads: GrownThread[], resolver: MentionResolver): Promise<void> {
-  const rootIds = threads.map(({ root }) => root.id);
-  const stored = await findFollows(commit.db, commit.workspaceId, rootIds);
-  // The batch that this refuses goes one by one, within its time.
-  if (threads.length > 1 && stored.length > MAX_FOLLOWS_IN_BULK)
-    throw new Error('Too many followers to tell together.');
-  const byThread = groupBy(stored, ({ thread_id }) => thread_id);
   const changed: Follow[] = [];
   for (const thread of threads) {
-    const follows = byThread.get(thread.root.id) ?? [];
+    const follows = await findFollows(commit.db, commit.workspaceId, [thread.root.id]);
     const newcomers = await findNewcomers(commit, thread, follows, resolver);
     const started = await recounted(commit.db, await startFollows(commit, thread.root, newcomers, follows));
     const followers = follows.filter(({ following }) => following);
     countReplies(followers, thread.replies);
     changed.push(...followers, ...started);
+    // The batch that this refuses goes one by one, within its time.
+    if (threads.length > 1 && changed.length > MAX_FOLLOWS_IN_BULK)
+      throw new Error('Too many followers to tell together.');
   }
   await storeAndPublishFollows({ commit }, changed);
 }

@@ -3,9 +3,10 @@ import { CodedError } from '@/domain/validation/errors';
 import type { MessageRecord } from '../db/tables';
 import type { Commit } from '../sync/commits/commit';
 import { summaryOfThread } from '../sync/feed/message-row';
+import { BYTES_PER_STEP } from '../sync/feed/read-in-steps';
 import { tellFollowers, type GrownThread } from './followers';
 import type { MentionResolver } from './mentions';
-import { findMessages } from './queries';
+import { findMessages, measureMessages } from './queries';
 import { storeSummary } from './thread-summary';
 
 /** Numbers the replies among one run of new messages, and then updates each of their threads once. */
@@ -52,6 +53,10 @@ export class GrowingThreads {
 
   async #read(ids: string[]): Promise<void> {
     const { db, workspaceId } = this.commit;
-    for (const message of (await findMessages(db, workspaceId, [...new Set(ids)])).values()) this.add(message);
+    const distinct = [...new Set(ids)];
+    // A root is written and published whole. The batch that this refuses goes one by one, within its time.
+    if (distinct.length > 1 && (await measureMessages(db, workspaceId, distinct)) > BYTES_PER_STEP)
+      throw new Error('Too long to answer together.');
+    for (const message of (await findMessages(db, workspaceId, distinct)).values()) this.add(message);
   }
 }

@@ -89,6 +89,11 @@ export async function findMessages(
   return new Map(messages.map((message) => [message.id, message]));
 }
 
+export async function measureMessages(db: Database, workspaceId: string, ids: string[]): Promise<number> {
+  const sizes = await messagesWithIds(db, workspaceId, ids).select(messageBytes.as('bytes')).execute();
+  return sizes.reduce((sum, { bytes }) => sum + bytes, 0);
+}
+
 /** Where messages are, without their texts and reactions, which can be long. */
 export async function findPositions(
   db: Database,

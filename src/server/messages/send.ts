@@ -93,7 +93,8 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
       reply_to_id: quoted?.id ?? null,
       reply_to_position: quoted?.position ?? null,
     };
-    if (content || hasSigil(text, '@')) message.mentions = await resolver.columnFor(text, content, action.mentions ?? []);
+    if (content || hasSigil(text, '@'))
+      message.mentions = await resolver.columnFor(text, content, action.mentions ?? []);
     if (action.threadId) threads.join(message, action.threadId, action.alsoInChannel === true);
     if (attachments.length > 0)
       message.attachments = JSON.stringify(await attachFiles(context, messageId, attachments));
