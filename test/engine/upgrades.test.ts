@@ -3,6 +3,7 @@ import Sqlite from 'better-sqlite3';
 import { IDBFactory } from 'fake-indexeddb';
 import { wrap } from 'idb';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { composerKeyOf } from '@/engine/files/composer-key';
 import { Connection } from '@/engine/store/connection';
 import { migrations } from '@/engine/store/migrations';
 import { sha256 } from '../support/api';
@@ -11,6 +12,7 @@ import { startWorkspace, TestServer } from '../support/server';
 import { newLocation } from '../support/storage';
 
 const releases = readdirSync('test/released').filter((name) => name.startsWith('format-'));
+const VERSION_WITH_THREADS = 4;
 
 function openAsRelease(device: Awaited<ReturnType<typeof connectDevice>>, version: number) {
   return new Connection(device.ports().database, migrations.slice(0, version), { onLost() {}, onBlocked() {} }).get();
@@ -57,6 +59,22 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
   const refused = (entries) => entries.filter(({ state }) => state === 'refused').map(({ failure }) => failure);
   expect(refused(tab.outbox.items.map(({ entry }) => entry))).toEqual(refused(stores.outbox.map(([, entry]) => entry)));
   await owner.again();
+  if (version < VERSION_WITH_THREADS) return;
+
+  const yard = () => tab.view.get().channels.find(({ name }) => name === 'sample-yard');
+  await expect
+    .poll(yard)
+    .toMatchObject({ favourite: true, level: 'nothing', pins: [{}, {}], reacted: [], markedUnread: { position: 1 } });
+  const [root, , reply] = (await owner.rows('message'))
+    .filter(({ channelId }) => channelId === yard()!.id)
+    .sort((one, other) => one.position - other.position);
+  expect([root.thread, reply, await owner.rows('follow'), tab.view.get().saved]).toMatchObject([
+    { count: 2, resolvedBy: owner.id },
+    { replyNumber: 2, alsoInChannel: true, mentions: [{ name: 'Sample member' }] },
+    [{ unreadCount: 0 }],
+    [{}, {}],
+  ]);
+  expect(tab.view.get().drafts.get(composerKeyOf(root.channelId, root.id))?.text).toBe('Sample draft of a reply');
 });
 
 test('G10, G11: the sent log of format 1 still expires, forgets and is offered again, and that release is shut out', async () => {

@@ -1,6 +1,7 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { composerKeyOf } from '@/engine/files/composer-key';
 import { sendAction } from '../support/api';
 import { openDevice } from '../support/device';
 import { startWorkspace } from '../support/server';
@@ -15,6 +16,14 @@ test.runIf(format)('record a stored format', async () => {
   await owner.join(deck);
   await member.sendMany(deck, 3);
   await member.act({ ...sendAction(deck, 'Sample with content'), content: { type: 'sample', version: 1 } });
+  const yard = await owner.createChannel('sample-yard');
+  await member.join(yard);
+  const threadId = await owner.send(yard, 'Sample root');
+  const replyId = await member.send(yard, 'Sample reply for @Owner', { threadId });
+  await member.call(`mutation { addReaction(messageId: "${threadId}", emoji: "✅") { id } }`);
+  const onRoot = { channelId: yard, messageId: threadId, position: 1 };
+  await owner.act({ kind: 'pinMessage', ...onRoot, pinned: true });
+  await owner.act({ kind: 'saveMessage', ...onRoot, saved: true });
   const device = await openDevice(server, owner);
   const { tab } = device;
   await tab.send(general, 'Sample');
@@ -41,6 +50,24 @@ test.runIf(format)('record a stored format', async () => {
   await tab.sendFile(general, Buffer.from('waiting'), 'Sample with a waiting file');
   await tab.commands.setSetting('theme.fontSize', 'large');
   await tab.commands.perform({ kind: 'setName', name: 'Sample owner' });
+  const [root, reply] = [{ id: threadId, channelId: yard, position: 1 }, { id: replyId, channelId: yard, position: 2 }];
+  await tab.commands.markSeen(yard, [[1, 1]], threadId);
+  await tab.commands.sendMessage(composerKeyOf(yard, threadId), {
+    text: 'Sample for @Sample member, written offline',
+    replyTo: null,
+    mentions: [{ name: 'Sample member', userIds: [member.id] }],
+    alsoInChannel: true,
+  });
+  await tab.commands.resolveThread(root, true);
+  await tab.commands.follow(root, true);
+  await tab.commands.pin(reply, true);
+  await tab.commands.save(reply, true);
+  await tab.commands.markReactionsSeen(root);
+  await tab.commands.markUnread(root);
+  await tab.commands.perform({ kind: 'setFavourite', channelId: yard, favourite: true });
+  await tab.commands.perform({ kind: 'setNotificationLevel', channelId: yard, level: 'nothing' });
+  await tab.commands.perform({ kind: 'setTimeZone', timeZone: 'Europe/Oslo' });
+  await tab.commands.saveDraft(composerKeyOf(yard, threadId), { text: 'Sample draft of a reply', replyTo: null });
   await tab.commands.saveDraft(general, { text: 'Sample draft', replyTo: null });
   await expect.poll(() => tab.uploads.every(({ sha256 }) => sha256)).toBe(true);
   tab.stop();
