@@ -93,6 +93,9 @@ test('Catch up says how long one was away, takes the pressing first and keeps un
   await expect(page.getByText('You were away from Waypost on this device for 9 h')).toBeVisible();
   await expect(page.getByText('1 of 3')).toBeVisible();
   await expect(device.message('A word in private')).toBeVisible();
+  await device.input.fill('Later');
+  await device.id('send-button').click();
+  await device.expectStatus('Later', 'sent');
   await device.button('Keep unread').click();
   await expect(device.message('In the office')).toBeVisible();
   await device.button('Mark as read').click();

@@ -43,7 +43,7 @@ for (const { name, locale, catalogue } of TOURS) {
     await member.delete(await member.send(general, 'Gone'));
     const direct = conversationIdOf([owner.id, member.id]);
     await member.message([owner.id], 'مرحبًا');
-    await member.message([owner.id], 'Do you have a minute?');
+    const question = await member.send(direct, 'Do you have a minute?');
     const root = await owner.send(deck, '# Rota\n| Day | Crew |\n| - | - |\n| Monday | طاقم الليل |');
     await member.send(deck, 'In the office', { threadId: root });
     await member.act({ kind: 'resolveThread', channelId: deck, messageId: root, resolved: true });
@@ -158,6 +158,7 @@ for (const { name, locale, catalogue } of TOURS) {
     await press('forward.anyway');
     await expect(layer).toBeHidden();
     await expect(page.getByText(say('forward.sending', { channel: 'Member' }))).toBeHidden();
+    await owner.call(`mutation { markRead(channelId: "${direct}", messageId: "${question}") { id } }`);
     await tour('forwarded', `/chat/${direct}`, 'We sail at six');
 
     await visit('/settings', 'alerts');
