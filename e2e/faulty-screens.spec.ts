@@ -19,7 +19,7 @@ test('G1: a conversation that cannot be shown leaves the others open, and its ou
   await device.goOnline();
   await expect.poll(() => owner.texts(general)).toEqual(['Before the fault']);
 
-  await device.button('All channels').tap();
+  await device.button(/^Back/).tap();
   await device.channelLink('deck').tap();
   await expect(device.input).toBeVisible();
 
@@ -28,7 +28,7 @@ test('G1: a conversation that cannot be shown leaves the others open, and its ou
     const create = document.createElement.bind(document);
     document.createElement = (name) => create(name === 'nav' ? '' : name);
   });
-  await device.button('All channels').tap();
+  await device.button(/^Back/).tap();
   await expect(fault).toBeVisible();
   await device.button('Reload').tap();
   await device.channelLink('general').tap();

@@ -85,6 +85,10 @@ test('G7: after one page was visited, every route opens offline @quick', async (
     [`/chat/${deck}`]: 'deck',
     '/chat': 'deck',
     [`/chat/${general}?message=${id}`]: 'general',
+    '/inbox': 'Inbox',
+    '/saved': 'Saved',
+    '/people': 'People',
+    '/search': 'Search',
     '/settings': 'Settings',
     '/sign-in': 'Sign in to Waypost',
     '/join/token': 'Welcome to Waypost',
@@ -95,7 +99,7 @@ test('G7: after one page was visited, every route opens offline @quick', async (
   }
 
   // An address with a query is one that Next.js would act on, as it starts and on the way back.
-  await device.page.goto(`${device.url}/chat/${general}?open=search`);
+  await device.page.goto(`${device.url}/chat/${general}?open=new`);
   await expect(device.dialog).toBeVisible();
   await device.page.keyboard.press('Escape');
   await device.page.evaluate(() => (window.isSamePage = true));
