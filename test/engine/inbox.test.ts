@@ -126,3 +126,13 @@ test('a reply alerts those who follow its thread, as the level allows, until it 
   expect(await alertsOf(own, '@Member even this')).toEqual([]);
   expect(itemOf(tab, 'thread')).toMatchObject({ isMention: true });
 });
+
+test('a reply that mentions someone and goes to the channel too is one item', async () => {
+  const { server, owner, member, general } = await setUp();
+  const threadId = await member.send(general, 'Mine');
+  await owner.act({ ...sendAction(general, '@Member done'), threadId, alsoInChannel: true });
+  const { tab } = await openDevice(server, member);
+  expect(kindsIn(tab)).toEqual(['mention']);
+  await tab.commands.dismiss(itemOf(tab, 'mention'));
+  expect(kindsIn(tab)).toEqual([]);
+});

@@ -3,6 +3,7 @@ import { queueAction } from '../queue/actions';
 import { markSeen } from '../reading/read-mark';
 import { markRepliesSeen } from '../reading/thread-mark';
 import type { Transaction } from '../store/transaction';
+import type { FollowView } from '../view/follows';
 import type { InboxItem } from '../view/inbox';
 import type { View } from '../view/view';
 
@@ -48,24 +49,40 @@ export async function recordSeen(transaction: Transaction, view: View, sighting:
   for (const each of [sighting, ...otherSightings(view, sighting)]) await recordSighting(transaction, view, each);
 }
 
-export async function dismissItem(transaction: Transaction, item: InboxItem): Promise<void> {
-  const { kind, channelId, threadId, lastReply, at = 0 } = item;
-  const { messageId, position } = item.message;
-  if (position === null) return;
-  if (kind === 'mention' || kind === 'direct')
-    return markSeen(transaction, channelId, [[kind === 'direct' ? 1 : position, position]]);
-  if (threadId && lastReply) {
-    const mark = { channelId, threadId, messageId: lastReply.messageId, position: lastReply.number };
-    return queueAction(transaction, { kind: 'markThreadRead', ...mark });
-  }
-  if (messageId === null) return;
-  if (kind === 'reaction')
-    return queueAction(transaction, { kind: 'markReactionsSeen', channelId, messageId, upTo: at });
-  return queueAction(transaction, { kind: 'markUnread', channelId, messageId, position, unread: false });
+async function markThreadRead(
+  transaction: Transaction,
+  { id: threadId, channelId, lastUnread }: Pick<FollowView, 'id' | 'channelId' | 'lastUnread'>,
+): Promise<void> {
+  if (!lastUnread) return;
+  const { messageId, number: position } = lastUnread;
+  await queueAction(transaction, { kind: 'markThreadRead', channelId, threadId, messageId, position });
 }
 
-export async function markAllRead(transaction: Transaction, { channels, inbox }: View): Promise<void> {
-  for (const { id, joined, latest, unreadCount } of channels)
+export async function dismissItem(transaction: Transaction, view: View, item: InboxItem): Promise<void> {
+  const { kind, channelId, threadId, lastReply = null, at: upTo = 0 } = item;
+  const { messageId, position } = item.message;
+  if (threadId) return markThreadRead(transaction, { id: threadId, channelId, lastUnread: lastReply });
+  if (position === null) return;
+  if (kind === 'mention' || kind === 'direct') {
+    await markSeen(transaction, channelId, [[kind === 'direct' ? 1 : position, position]]);
+    // It may stand for its thread too.
+    for (const follow of view.follows.values())
+      if (follow.channelId === channelId && follow.unreadCount === 1 && follow.lastUnread?.position === position)
+        await markThreadRead(transaction, follow);
+  } else if (messageId !== null) {
+    await queueAction(
+      transaction,
+      kind === 'reaction'
+        ? { kind: 'markReactionsSeen', channelId, messageId, upTo }
+        : { kind: 'markUnread', channelId, messageId, position, unread: false },
+    );
+  }
+}
+
+export async function markAllRead(transaction: Transaction, view: View): Promise<void> {
+  for (const { id, joined, latest, unreadCount } of view.channels)
     if (joined && latest && unreadCount > 0) await markSeen(transaction, id, [[1, latest.position]]);
-  for (const item of inbox) if (item.kind !== 'mention' && item.kind !== 'direct') await dismissItem(transaction, item);
+  for (const follow of view.follows.values()) await markThreadRead(transaction, follow);
+  for (const item of view.inbox)
+    if (item.kind === 'reaction' || item.kind === 'marked') await dismissItem(transaction, view, item);
 }

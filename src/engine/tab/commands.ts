@@ -152,7 +152,8 @@ export class Commands {
   }
 
   dismiss(item: InboxItem): Promise<void> {
-    return this.#commit((transaction) => dismissItem(transaction, item));
+    const view = this.view.get();
+    return this.#commit((transaction) => dismissItem(transaction, view, item));
   }
 
   markAllRead(): Promise<void> {

@@ -67,5 +67,9 @@ function threadItems({ id, channelId, rootPosition, lastUnread, firstMention, un
 
 /** All that waits for the person. It follows from rows and marks, so their devices agree on it. In no order. */
 export function inboxOf(channels: ChannelView[], follows: FollowView[]): InboxItem[] {
-  return [...channels.filter(({ joined }) => joined).flatMap(channelItems), ...follows.flatMap(threadItems)];
+  const items = channels.filter(({ joined }) => joined).flatMap(channelItems);
+  // A reply that was also sent to the channel may be there already.
+  const isListed = ({ channelId, count, message }: InboxItem): boolean =>
+    count === 1 && items.some((item) => item.channelId === channelId && item.message.position === message.position);
+  return [...items, ...follows.flatMap(threadItems).filter((item) => !isListed(item))];
 }

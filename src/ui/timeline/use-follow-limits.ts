@@ -56,7 +56,9 @@ export function useFollowLimits(
     const hasLeftScreen = backlogStart !== undefined && (topOf(backlogStart) ?? Infinity) < scrollTop - 1;
     // A keyboard that shrinks the list may push a backlog's start off the screen. More messages may not.
     const limits = isResized || hasLeftScreen ? [nextUnread] : [backlogStart, nextUnread];
-    return limits.find((place) => isAbove(place, scrollHeight - clientHeight));
+    // The rows may still be those from before the backlog came, which all fit.
+    const wouldPassOne = limits.some((place) => isAbove(place, scrollHeight - clientHeight));
+    return wouldPassOne ? (limits[0] ?? nextUnread) : undefined;
   };
 
   const skipIfPassed = (scrollTop: number): void => {
