@@ -8,11 +8,14 @@ test('G1: a conversation that cannot be shown leaves the others open, and its ou
   await owner.createChannel('deck');
   const device = await open(owner, PHONE);
   const fault = device.page.getByRole('alert').getByText('Waypost cannot show this screen');
+  const breakElement = (broken: string) =>
+    device.page.evaluate((broken) => {
+      const create = document.createElement.bind(document);
+      document.createElement = (name) => create(name === broken ? '' : name);
+    }, broken);
   await device.goOffline();
   // Only a message needs it.
-  await device.page.evaluate(
-    () => void Object.defineProperty(Intl.DateTimeFormat.prototype, 'format', { value: null }),
-  );
+  await breakElement('article');
   await device.input.fill('Before the fault');
   await device.id('send-button').tap();
   await expect(fault).toBeVisible();
@@ -24,10 +27,7 @@ test('G1: a conversation that cannot be shown leaves the others open, and its ou
   await expect(device.input).toBeVisible();
 
   // The list of channels needs this, so nothing is left but a reload.
-  await device.page.evaluate(() => {
-    const create = document.createElement.bind(document);
-    document.createElement = (name) => create(name === 'nav' ? '' : name);
-  });
+  await breakElement('nav');
   await device.button(/^Back/).tap();
   await expect(fault).toBeVisible();
   await device.button('Reload').tap();

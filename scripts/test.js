@@ -20,7 +20,6 @@ const stages = {
       await runTool(scriptOf('dependency-cruiser', 'depcruise'), 'src');
       await runTool(scriptOf('knip'));
       await runTool('scripts/check-languages.js');
-      await runTool('scripts/check-languages.js');
     };
     await Promise.all([runTool('scripts/check-code.js'), runSmallChecks()]);
   },

@@ -22,6 +22,7 @@ export function Menu({ anchor, label, align = 'end', children }: MenuProps): Rea
       <Radix.Trigger aria-hidden tabIndex={-1} className="invisible fixed" style={{ top, left, width, height }} />
       <section aria-label={t('app.menu', { name: label })}>
         <Radix.Content
+          tabIndex={0}
           aria-label={label}
           aria-labelledby={undefined}
           align={align}
