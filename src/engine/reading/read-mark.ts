@@ -26,7 +26,8 @@ async function currentReadPosition(transaction: Transaction, channelId: string):
 export async function advanceReadMark(transaction: Transaction, channel: ChannelState): Promise<void> {
   const { channelId, hasSnapshot, latest, seen = [] } = channel;
   let readPosition = await currentReadPosition(transaction, channelId);
-  const firstUnread = hasSnapshot ? (unreadOf(channel, readPosition)[0]?.[0] ?? Infinity) : 0;
+  const seenElsewhere = (await readRow(transaction, 'attention', channelId))?.seenMentions;
+  const firstUnread = hasSnapshot ? (unreadOf(channel, readPosition, seenElsewhere)[0]?.[0] ?? Infinity) : 0;
   const position = clipSpans(seen, readPosition + 1, firstUnread - 1).at(-1)?.[1];
   if (position !== undefined) {
     const message = position === latest?.position ? latest : await readMessageAt(transaction, { channelId, position });

@@ -14,7 +14,10 @@ export function gapsOf({ gaps = [], receivedPosition }: ChannelState): Span[] {
 }
 
 /** What the person has yet to see. A position that the device knows nothing about counts as unread (G12). */
-export function unreadOf(channel: ChannelState, readPosition: number): Span[] {
+export function unreadOf(channel: ChannelState, readPosition: number, seenElsewhere: number[] = []): Span[] {
   const unread = joinSpans([[1, lastUnlistedOf(channel)], ...gapsOf(channel), ...spansOf(channel.unreadPositions)]);
-  return subtractSpans(clipSpans(unread, readPosition + 1), channel.seen ?? []);
+  return subtractSpans(
+    clipSpans(unread, readPosition + 1),
+    joinSpans([...(channel.seen ?? []), ...spansOf(seenElsewhere)]),
+  );
 }

@@ -120,8 +120,13 @@ export function channelViewsOf(
     const membership = directory.membership.get(id);
     const state = states.get(id);
     const readPosition = Math.max(membership?.readPosition ?? 0, overlay.readPositions.get(id) ?? 0);
-    const attention = attentionIn(id, state && directory.attention.get(id), overlay);
-    const unread = unreadViewOf(readPosition, state ? unreadOf(state, readPosition) : [], state?.mentionPositions);
+    const row = state && directory.attention.get(id);
+    const attention = attentionIn(id, row, overlay);
+    const unread = unreadViewOf(
+      readPosition,
+      state ? unreadOf(state, readPosition, row?.seenMentions) : [],
+      state?.mentionPositions,
+    );
     const marked = spansOf(attention.markedUnread ? [attention.markedUnread.position] : []);
     const changes = overlay.channelChanges.get(id);
     const level = changes?.level ?? levelOf(membership ?? { muted: false });

@@ -3,7 +3,6 @@ import { groupBy } from '@/domain/primitives/group-by';
 import { lastPageOf, pageOf } from '@/domain/rows/pages';
 import type { KeyedRow, MessageRow, Row } from '@/domain/rows/row';
 import { channelIdOf, keyedKindsIn, kindOf, scopeOf } from '@/domain/rows/scope';
-import { joinSpans, spansOf } from '../../base/spans';
 import { keepFormerChannelNames } from '../../outbox/former-channels';
 import { forgetMessageTexts } from '../../outbox/sent-log';
 import { advanceReadMark } from '../../reading/read-mark';
@@ -78,13 +77,6 @@ async function copyIntoThreads(transaction: Transaction, channelId: string, mess
   );
 }
 
-/** What another of the person's devices has shown counts as seen here too. */
-async function followSeenMentions(transaction: Transaction, channelId: string, positions: number[]): Promise<void> {
-  const channel = positions.length > 0 ? await transaction.get('channels', channelId) : undefined;
-  if (!channel) return;
-  await advanceReadMark(transaction, { ...channel, seen: joinSpans([...(channel.seen ?? []), ...spansOf(positions)]) });
-}
-
 async function mergeMessages(
   transaction: Transaction,
   channelId: string,
@@ -122,8 +114,7 @@ export async function storeRows(transaction: Transaction, rows: Row[], source: R
   // Memberships go first, since they decide which other rows the device keeps.
   for (const row of keyed) if (kindOf(row) === 'membership') await storeMembership(transaction, row);
   await Promise.all(keyed.filter((row) => kindOf(row) !== 'membership').map((row) => storeKeyedRow(transaction, row)));
-  for (const row of keyed)
-    if (row.kind === 'attention') await followSeenMentions(transaction, row.id, row.seenMentions);
+  for (const row of keyed) if (row.kind === 'attention') await followReadMark(transaction, row.id);
   const messages = rows.filter((row) => row.kind === 'message');
   const merging = Array.from(
     groupBy(messages, (message) => message.channelId),
