@@ -161,3 +161,21 @@ test('G1: a reply shows as waiting even if its root is not on the device', async
   await device.goOnline();
   await expect.poll(() => device.tab.texts(thread)).toEqual(['Not here yet', 'Reply']);
 });
+
+test.each([
+  ['following leaves it unread', 'follow', true, { follow: { unreadCount: 1 } }],
+  ['unfollowing does not lose its mention', 'follow', false, { follow: { unreadCount: 1, hasMention: true } }],
+  ['resolving leaves the thread open', 'resolveThread', true, { thread: { count: 2, resolvedBy: null } }],
+])('G6: when a reply came while the device was away, %s', async (title, command, on, expected) => {
+  const { server, owner, general, reply } = await setUp();
+  await reply(['Known']);
+  const mate = await owner.invite('Mate');
+  const device = await openDevice(server, title.startsWith('unfollowing') ? owner : mate);
+  const root = await device.tab.message(general, 'Root');
+  await device.goOffline();
+  await device.tab.commands[command](root, on);
+  await reply(['@Owner not so fast']);
+  await device.goOnline();
+  await device.tab.drained();
+  await expect.poll(() => device.tab.shown(general)[0]).toMatchObject({ thread: { count: 2 }, ...expected });
+});

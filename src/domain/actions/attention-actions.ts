@@ -13,6 +13,9 @@ const onMessage = { channelId: idSchema, messageId: idSchema };
 /** Where the device has the message, for its own screen. Null while the message waits. */
 const position = z.nullable(countSchema);
 
+/** The number of the last reply that the device knew of. Without it, the action covers all. */
+const knownNumber = z.optional(countSchema);
+
 const flagRules = {
   lane: 'reactions',
   // With the message as their subject, these go when it is deleted or discarded.
@@ -47,13 +50,13 @@ export const attentionActions = [
   describeAction({
     ...flagRules,
     kind: 'followThread',
-    fields: { ...onMessage, following: z.boolean() },
+    fields: { ...onMessage, knownNumber, following: z.boolean() },
     lane: 'messages',
   }),
   describeAction({
     ...flagRules,
     kind: 'resolveThread',
-    fields: { ...onMessage, resolved: z.boolean() },
+    fields: { ...onMessage, knownNumber, resolved: z.boolean() },
     lane: 'messages',
     needsOpenChannel: true,
   }),

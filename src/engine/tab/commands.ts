@@ -37,9 +37,14 @@ const RECENT_CONVERSATIONS = 10;
 
 type MessageRef = Pick<MessageView, 'id' | 'channelId'>;
 type PlacedRef = Pick<MessageView, 'id' | 'channelId' | 'position'>;
+type RootRef = Pick<MessageView, 'id' | 'channelId' | 'thread'>;
 
 function targetOf({ id, channelId }: MessageRef): MessageTarget {
   return { channelId, messageId: id };
+}
+
+function threadTargetOf(root: RootRef): MessageTarget & { knownNumber: number } {
+  return { ...targetOf(root), knownNumber: root.thread?.lastNumber ?? 0 };
 }
 
 /**
@@ -125,12 +130,12 @@ export class Commands {
     return this.perform({ kind: 'saveMessage', ...targetOf(message), position: message.position, saved });
   }
 
-  follow(root: MessageRef, following: boolean): Promise<void> {
-    return this.perform({ kind: 'followThread', ...targetOf(root), following });
+  follow(root: RootRef, following: boolean): Promise<void> {
+    return this.perform({ kind: 'followThread', ...threadTargetOf(root), following });
   }
 
-  resolveThread(root: MessageRef, resolved: boolean): Promise<void> {
-    return this.perform({ kind: 'resolveThread', ...targetOf(root), resolved });
+  resolveThread(root: RootRef, resolved: boolean): Promise<void> {
+    return this.perform({ kind: 'resolveThread', ...threadTargetOf(root), resolved });
   }
 
   /** These places of a channel, or of a thread in it, have been on the person's screen. */
