@@ -100,11 +100,25 @@ test('Catch up says how long one was away, takes the pressing first and keeps un
   await expect(device.message('In the office')).toBeVisible();
   await device.button('Mark as read').click();
   await expect(device.message('Lunch is late')).toBeVisible();
+  await device.button('Previous conversation').click();
+  await expect(device.message('In the office')).toBeVisible();
+  await expect(page.getByText('2 of 3')).toBeVisible();
+  await device.button('Mark as read').click();
+  await expect(device.message('Lunch is late')).toBeVisible();
   await device.button('Mark as read').click();
   await expect(page.getByText('1 conversation is still unread.')).toBeVisible();
   await expect.poll(() => unreadIn(owner, general)).toBe(0);
   await device.button('Back to the inbox').click();
   await expect(device.id('inbox-item')).toHaveText([/A word in private/]);
+
+  await device.button('Threads').click();
+  await expect(device.id('followed-thread')).toHaveText([/Who has the keys\?.*1 reply/]);
+  await device.id('followed-thread').getByRole('link').first().click();
+  await device.id('thread-input').fill('Not there');
+  await page.goBack();
+  await member.send(general, 'Found them, @Owner', { threadId: root });
+  await page.getByRole('link', { name: /^Chats/ }).click();
+  await expect(page.getByRole('link', { name: /^general.*mentions you/ })).toContainText('Draft in thread: Not there');
 });
 
 test('pins and saved messages from deep in history read offline, and say what became of a message', async ({
@@ -171,4 +185,7 @@ test('a forward warns when it leaves a private channel, takes its files along, a
   await expect(device.id('forwarded').getByRole('link')).toHaveText('See the original in board');
   const reader = await open(member);
   await expect(reader.id('forwarded')).toHaveText(/^Forwarded: Owner quotes Ana, .*We sail at six$/);
+  await reader.page.setViewportSize({ width: 360, height: 740 });
+  await reader.page.goto(`${reader.url}/channels`);
+  await expect(reader.page.getByRole('link', { name: /^general/ })).toContainText(/Forwarded: \W?We sail at six/);
 });

@@ -50,4 +50,10 @@ test('a profile filled in offline is found by its site, tells namesakes apart, a
   await expect(watcher.page.getByRole('option')).toHaveCount(2);
   for (const name of [/Member.*Cook/, /Member.*Chief pilot/])
     await expect(watcher.page.getByRole('option', { name })).toBeVisible();
+
+  await namesake.message([owner.id], 'Soup is on');
+  await watcher.page.goto(`${watcher.url}/inbox`);
+  await expect(watcher.id('inbox-item')).toHaveText([/Member.*Cook.*Soup is on/]);
+  await watcher.button('Catch up').click();
+  await expect(watcher.page.getByRole('heading', { name: /^Member \(.*Cook/ })).toBeVisible();
 });

@@ -11,15 +11,23 @@ export function suffixOf(view: View, channel: ChannelView): string {
   return partner ? distinctionOf(view, partner) : channel.name.slice(channel.ownName.length).trim();
 }
 
-/** On one line. A long name is cut before the part that tells it from a namesake. */
+/** For a sentence or a heading, with what tells the other person from a namesake. */
+export function useFullName(channel: ChannelView | undefined): string {
+  const distinction = useView((view) => (channel?.participants ? suffixOf(view, channel) : ''));
+  return distinction ? `${channel?.ownName} (${distinction})` : (channel?.name ?? '');
+}
+
+/** On one line. Where that is too short, the name and what tells it from a namesake can each claim half. */
 export function ChannelName({ channel, className = '' }: { channel: ChannelView; className?: string }): ReactNode {
   const suffix = useView((view) => suffixOf(view, channel));
   if (!suffix) return <bdi className={`truncate text-page-start ${className}`}>{channel.name}</bdi>;
   return (
-    <span className={`flex min-w-0 items-baseline ${className}`}>
+    <span
+      className={`grid min-w-0 grid-cols-[minmax(0,auto)_auto_minmax(0,auto)] items-baseline justify-start ${className}`}
+    >
       <bdi className="truncate">{channel.ownName}</bdi>
       <span className="whitespace-pre"> </span>
-      <bdi title={suffix} className="max-w-1/2 shrink-0 truncate text-[0.8125rem] font-normal text-ink-soft">
+      <bdi title={suffix} className="truncate text-[0.8125rem] font-normal text-ink-soft">
         {suffix}
       </bdi>
     </span>

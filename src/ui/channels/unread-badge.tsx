@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { limits } from '@/domain/validation/limits';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
+import { useView } from '../engine-context';
 import { formatNumber, formatSeries } from '../kit/format';
 import { t } from '../language/translate';
 import { suffixOf } from './channel-name';
@@ -14,7 +15,7 @@ export function formatUnread(unreadCount: number): string {
 }
 
 /** `personal` is for what was written to the person, and `quiet` for what their notification level plays down. */
-type Urgency = 'personal' | 'unread' | 'quiet';
+export type Urgency = 'personal' | 'unread' | 'quiet';
 
 export function urgencyOf(channel: ChannelView): Urgency {
   const { level, unreadCount, unreadMentionPositions, participants, markedUnread } = channel;
@@ -24,11 +25,20 @@ export function urgencyOf(channel: ChannelView): Urgency {
   return markedUnread ? 'unread' : 'quiet';
 }
 
+function hasThreadMention({ follows }: Pick<View, 'follows'>, { id, unreadReplyCount }: ChannelView): boolean {
+  return unreadReplyCount > 0 && [...follows.values()].some((follow) => follow.channelId === id && follow.firstMention);
+}
+
+/** For a list of chats, in which a mention in a thread calls as loudly as one in its channel. */
+export function urgencyWithThreads(view: Pick<View, 'follows'>, channel: ChannelView): Urgency {
+  return channel.level !== 'nothing' && hasThreadMention(view, channel) ? 'personal' : urgencyOf(channel);
+}
+
 export function describeChannel(view: View, channel: ChannelView, hasDraft: boolean): string {
   const parts = [
     [channel.ownName, suffixOf(view, channel)].join(' ').trim(),
     channel.unreadCount > 0 && t('sidebar.unread', { shown: formatUnread(channel.unreadCount) }),
-    channel.unreadMentionPositions.length > 0 && t('sidebar.mentionsYou'),
+    (channel.unreadMentionPositions.length > 0 || hasThreadMention(view, channel)) && t('sidebar.mentionsYou'),
     channel.unreadReplyCount > 0 && t('sidebar.unreadReplies', { count: channel.unreadReplyCount }),
     channel.level === 'mentions' && t('sidebar.mentionsOnly'),
     channel.level === 'nothing' && t('sidebar.muted'),
@@ -56,13 +66,14 @@ export function CountBadge({ count, urgency = 'personal' }: { count: number; urg
 export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {
   const { level, unreadCount, unreadMentionPositions } = channel;
   const urgency = urgencyOf(channel);
+  const isCalledInThread = useView((view) => hasThreadMention(view, channel));
   if (level === 'nothing' && urgency === 'quiet')
     return <BellOff className="mx-0.75 size-3.5 shrink-0 text-ink-soft" />;
   const mentions = unreadMentionPositions.length;
   return (
     <>
       {channel.unreadReplyCount > 0 && <MessageSquareText className="size-3.5 shrink-0 text-accent-ink" />}
-      {mentions > 0 && <AtSign className="size-3.5 shrink-0 stroke-[2.5] text-accent-ink" />}
+      {(mentions > 0 || isCalledInThread) && <AtSign className="size-3.5 shrink-0 stroke-[2.5] text-accent-ink" />}
       <CountBadge count={level === 'mentions' && mentions > 0 ? mentions : unreadCount} urgency={urgency} />
     </>
   );

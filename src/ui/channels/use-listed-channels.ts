@@ -2,20 +2,24 @@ import { channelOfComposer } from '@/engine/files/composer-key';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { draftedComposers } from '../composer/drafts';
 import { useView } from '../engine-context';
+import { urgencyWithThreads, type Urgency } from './unread-badge';
 
 export interface Listed {
   channel: ChannelView;
   hasDraft: boolean;
   isCurrent: boolean;
+  urgency: Urgency;
 }
 
 /** The chats that a list offers, by name. A conversation that was only opened stays out, and so does what is archived. */
 export function useListedChannels(currentId?: string): Listed[] {
   const idsWithDrafts = useView((view) => draftedComposers(view).map(channelOfComposer).join(' ')).split(' ');
+  const follows = useView((view) => view.follows);
   return useView((view) => view.channels)
     .map((channel) => {
       const isCurrent = channel.id === currentId;
-      return { channel, isCurrent, hasDraft: !isCurrent && idsWithDrafts.includes(channel.id) };
+      const urgency = urgencyWithThreads({ follows }, channel);
+      return { channel, isCurrent, urgency, hasDraft: !isCurrent && idsWithDrafts.includes(channel.id) };
     })
     .filter(({ channel: { joined, archived, participants, latest, lastActivityAt }, hasDraft, isCurrent }) => {
       const hasBegun = !participants || latest !== null || lastActivityAt > 0 || hasDraft;

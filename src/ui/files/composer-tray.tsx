@@ -1,68 +1,25 @@
-import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { SECOND } from '@/domain/primitives/time';
-import { isolateFileName } from '@/domain/text/direction';
-import { isOnDevice } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
-import { useEngine } from '../engine-context';
-import { IconButton } from '../kit/button';
-import { formatBytes } from '../kit/format';
-import { useNow } from '../kit/hooks';
-import { attempt } from '../kit/toast';
+import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
-import { PICTURE_BACKDROP } from './backdrop';
-import { ChooseAgain, savedPercent } from './copy-state';
-import { FileIcon } from './file-icon';
-import { useLocalPicture } from './use-local-picture';
-import { useIsSourceLost } from './use-lost-source';
-
-function describeCopy(upload: Upload): string {
-  if (isOnDevice(upload)) return formatBytes(upload.size);
-  return upload.isCopied ? t('file.saving', { percent: savedPercent(upload) }) : t('file.keepTabOpen');
-}
-
-function TrayItem({ upload }: { upload: Upload }): ReactNode {
-  const { commands } = useEngine();
-  const picture = useLocalPicture(upload);
-  const isSourceLost = useIsSourceLost(upload, useNow(SECOND));
-  return (
-    <li className={`flex shrink-0 items-center gap-2.5 rounded-xl border p-1.5 ${isSourceLost ? 'min-w-80' : 'w-60'}`}>
-      {picture ? (
-        <img src={picture} alt="" className="size-10 shrink-0 rounded-lg object-cover" style={PICTURE_BACKDROP} />
-      ) : (
-        <FileIcon type={upload.type} />
-      )}
-      <span className="grid min-w-0 flex-1 text-[0.8125rem] leading-tight">
-        <bdi className="truncate text-page-start font-medium">{isolateFileName(upload.name)}</bdi>
-        {isSourceLost ? (
-          <span className="text-warning">{t('file.notSaved')}</span>
-        ) : (
-          <span className="text-ink-soft tabular-nums">{describeCopy(upload)}</span>
-        )}
-      </span>
-      {isSourceLost && <ChooseAgain upload={upload} />}
-      <IconButton
-        icon={X}
-        label={t('action.removeNamed', { name: upload.name })}
-        onClick={() => attempt(commands.cancelUpload(upload.id))}
-      />
-    </li>
-  );
-}
+import { deferred } from '../overlays/load-deferred';
 
 /** `waitingCount` counts the files that have been chosen and are not among the uploads yet. */
 export function ComposerTray({ uploads, waitingCount }: { uploads: Upload[]; waitingCount: number }): ReactNode {
+  const parts = useObservable(deferred);
+  // Files in the tray go with the next message, so they are at least counted until it can be drawn.
+  const preparingCount = waitingCount + (parts ? 0 : uploads.length);
   return (
     <>
-      {uploads.length > 0 && (
+      {parts && uploads.length > 0 && (
         <ul aria-label={t('file.attached')} className="flex gap-2 overflow-x-auto p-2 pb-1">
           {uploads.map((upload) => (
-            <TrayItem key={upload.id} upload={upload} />
+            <parts.TrayItem key={upload.id} upload={upload} />
           ))}
         </ul>
       )}
-      {waitingCount > 0 && (
-        <p className="px-3 pt-1.5 text-[0.8125rem] text-ink-soft">{t('file.preparing', { count: waitingCount })}</p>
+      {preparingCount > 0 && (
+        <p className="px-3 pt-1.5 text-[0.8125rem] text-ink-soft">{t('file.preparing', { count: preparingCount })}</p>
       )}
     </>
   );

@@ -1,11 +1,11 @@
-import { Check, Mail } from 'lucide-react';
+import { Check, Mail, Undo2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { threadPath } from '@/domain/protocol/app-paths';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { ChannelEmblem } from '../channels/channel-icon';
 import { useEngine, useView } from '../engine-context';
 import { CannotShow, ErrorBoundary } from '../error-boundary';
-import { Button, onSingleClick } from '../kit/button';
+import { Button, IconButton, onSingleClick } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
@@ -13,10 +13,10 @@ import { t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
 import { chatPath, Link, navigate } from '../navigation';
 import { Conversation } from '../timeline/conversation';
-import { stopsOf, type Stop } from './catch-up-stops';
+import { placeOfStop, stopsOf, type Place } from './catch-up-stops';
 import { NothingLeft } from './freshness';
 import { recall, remember } from './history-memory';
-import { placeOf } from './place';
+import { usePlace } from './place';
 import { TimeAway } from './time-away';
 import { UnreadCount } from './unread-count';
 
@@ -38,6 +38,7 @@ function Visit({ channel, threadId, number, total, onNext }: VisitProps): ReactN
     else await commands.markRead({ channelId: channel.id, position: channel.latest?.position ?? 0 });
     onNext();
   };
+  const { heading } = usePlace(channel, threadId !== undefined);
   const progress = t('catchUp.progress', { number, total });
   return (
     <>
@@ -58,7 +59,7 @@ function Visit({ channel, threadId, number, total, onNext }: VisitProps): ReactN
               href={threadId ? threadPath(channel.id, threadId) : chatPath(channel.id)}
               className="flex min-w-0 hover:underline"
             >
-              <bdi className="truncate">{placeOf(channel, threadId !== undefined).heading}</bdi>
+              <bdi className="line-clamp-2 wrap-anywhere">{heading}</bdi>
             </Link>
           </h2>
           {unreadCount > 0 && <UnreadCount count={unreadCount} />}
@@ -107,19 +108,32 @@ export function CatchUpPage(): ReactNode {
   const [passed, setPassed] = useState(() => recall().passed ?? []);
   useEffect(() => remember({ passed }), [passed]);
   // The stop on screen stays until the person moves on, whatever arrives or is read elsewhere.
-  const [current, setCurrent] = useState<Stop>();
+  const [current, setCurrent] = useState<Place>();
   const stops = stopsOf(view);
   const ahead = stops.filter(({ key }) => key !== current?.key && !passed.includes(key));
   const channel = view.channels.find(({ id, joined }) => joined && id === current?.channelId);
   if (!channel && current !== ahead[0]) setCurrent(ahead[0]);
 
-  const moveOn = (from: Stop): void => {
+  const moveOn = (from: Place): void => {
     setPassed((keys) => [...new Set(keys).add(from.key)]);
     setCurrent((shown) => (shown === from ? undefined : shown));
   };
+  const previous = passed.flatMap((key) => placeOfStop(view, key) ?? []).at(-1);
+  const goBack = (to: Place): void => {
+    setPassed(passed.slice(0, passed.indexOf(to.key)));
+    setCurrent(to);
+  };
   return (
     <>
-      <PageHeader title={t('catchUp.title')} />
+      <PageHeader title={t('catchUp.title')}>
+        <IconButton
+          icon={Undo2}
+          label={t('catchUp.previous')}
+          className="rtl:-scale-x-100"
+          disabled={!previous}
+          onClick={() => previous && goBack(previous)}
+        />
+      </PageHeader>
       {current && channel ? (
         <>
           <p className="shrink-0 bg-ink/3 px-3 py-1.5 text-[0.8125rem] text-ink-soft md:px-5">

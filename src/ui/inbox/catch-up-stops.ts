@@ -11,6 +11,15 @@ export interface Stop {
   unread: MessagePointer;
 }
 
+export type Place = Omit<Stop, 'unread'>;
+
+/** Where a stop was, even if all of it has been read since. Undefined once the person has left it. */
+export function placeOfStop({ channels, follows }: Pick<View, 'channels' | 'follows'>, key: string): Place | undefined {
+  const follow = follows.get(key);
+  if (follow) return { key, channelId: follow.channelId, threadId: key };
+  return channels.some(({ id, joined }) => joined && id === key) ? { key, channelId: key } : undefined;
+}
+
 const RANKS = ['direct', 'mention', 'thread', 'favourite', 'channel'] as const;
 type Rank = (typeof RANKS)[number];
 

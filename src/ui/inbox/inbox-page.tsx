@@ -15,6 +15,7 @@ import { FilterBar } from './filter-bar';
 import { filterOf, filters, type Filter } from './filters';
 import { NothingLeft, useFreshness } from './freshness';
 import { InboxRow } from './inbox-row';
+import { ReadThreads, readThreadsOf } from './read-threads';
 import { useSortedInbox } from './use-sorted-inbox';
 import { useSteadyList } from './use-steady-list';
 
@@ -46,6 +47,10 @@ function Items({ current, filter }: { current: InboxItem[]; filter: Filter }): R
   const isNarrow = useIsNarrow();
   const scroller = useRef<HTMLDivElement>(null);
 
+  const [follows, channels] = [useView((view) => view.follows), useView((view) => view.channels)];
+  const readThreads = filter === 'threads' ? readThreadsOf({ follows, channels }) : [];
+  const isEmpty = items.length + readThreads.length === 0;
+
   const goToNew = (): void => {
     showNew();
     scroller.current?.scrollTo({ top: 0 });
@@ -55,12 +60,13 @@ function Items({ current, filter }: { current: InboxItem[]; filter: Filter }): R
     <div className="relative flex min-h-0 flex-1 flex-col">
       <div ref={scroller} {...scrollerProps} className="flex min-h-0 flex-1 flex-col overflow-y-auto">
         {isNarrow && items.length + stopCount > 0 && <CatchUpRow count={stopCount} />}
-        {items.length === 0 ? (
+        {isEmpty && (
           <NothingLeft
             title={t(hasOtherUnread ? 'inbox.empty' : filters[filter].empty)}
             hint={hasOtherUnread ? t('inbox.channelsUnread') : t('inbox.emptyHint')}
           />
-        ) : (
+        )}
+        {items.length > 0 && (
           <CardList label={t('inbox.title')} items={items}>
             {(item) => (
               <InboxRow
@@ -73,7 +79,8 @@ function Items({ current, filter }: { current: InboxItem[]; filter: Filter }): R
             )}
           </CardList>
         )}
-        {items.length > 0 && state === 'offline' && (
+        {readThreads.length > 0 && <ReadThreads follows={readThreads} />}
+        {!isEmpty && state === 'offline' && (
           <p className="px-4 pb-4 text-center text-[0.8125rem] text-ink-soft">{asOf}</p>
         )}
       </div>

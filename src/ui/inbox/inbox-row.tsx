@@ -3,6 +3,7 @@ import { memo, useEffect, type ReactNode } from 'react';
 import { threadPath } from '@/domain/protocol/app-paths';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { InboxItem } from '@/engine/view/inbox';
+import { useFullName } from '../channels/channel-name';
 import { useChannel, useEngine, useMayBeOnline, useMessagesAt } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { attempt, toast } from '../kit/toast';
@@ -16,7 +17,11 @@ import { messageIn, pathOf, PointedMessage, type Found } from './pointed-message
 import { RemoveButton } from './remove-button';
 import { UnreadCount } from './unread-count';
 
-function headingOf(item: InboxItem, { name, participants }: ChannelView): { icon: LucideIcon; heading: string } {
+function headingOf(
+  item: InboxItem,
+  { participants }: ChannelView,
+  name: string,
+): { icon: LucideIcon; heading: string } {
   const where = { channel: name };
   switch (item.kind) {
     case 'mention':
@@ -55,6 +60,7 @@ export const InboxRow = memo(function InboxRow({ item, isAnswering, onAnswering,
   const { commands } = useEngine();
   const mayBeOnline = useMayBeOnline();
   const channel = useChannel(item.channelId);
+  const name = useFullName(channel);
   const [found, foundRoot] = useMessagesAt(item.root ? [item.message, item.root] : [item.message]);
   // A composer that has gone with its channel must not hold the list still.
   const isOrphaned = isAnswering && !channel?.joined;
@@ -92,7 +98,7 @@ export const InboxRow = memo(function InboxRow({ item, isAnswering, onAnswering,
   const badge = item.count > 1 && <UnreadCount count={item.count} />;
   return (
     <CardItem testId="inbox-item">
-      <Card href={contextOf(item, found)} {...headingOf(item, channel)} {...{ badge, actions }}>
+      <Card href={contextOf(item, found)} {...headingOf(item, channel, name)} {...{ badge, actions }}>
         {root && item.kind !== 'reaction' && <Summary message={root} />}
         {item.kind === 'reaction' && message && !message.deleted ? (
           <WhoReacted message={message} at={item.at} />

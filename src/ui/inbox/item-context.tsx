@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { summaryOf } from '@/domain/messages/notifications';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
+import { gistOf } from '../forwarding/gist';
 import { formatNames } from '../kit/format';
 import { t } from '../language/translate';
 import { nameOf, useName } from '../people/names';
@@ -14,7 +14,7 @@ export function Summary({ message }: { message: MessageView }): ReactNode {
   return (
     <p className="my-1 flex gap-1.5 border-s-2 border-line-strong ps-2 text-[0.8125rem] text-ink-soft">
       <bdi className="max-w-40 shrink-0 truncate font-semibold">{author}</bdi>
-      <bdi className="truncate">{message.deleted ? t('message.quoteDeleted') : summaryOf(message)}</bdi>
+      <bdi className="truncate">{message.deleted ? t('message.quoteDeleted') : gistOf(message)}</bdi>
     </p>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { isolateFileName } from '@/domain/text/direction';
 import { HOUR } from '@/domain/primitives/time';
 import type { MessageView } from '@/engine/view/message-view';
-import { useSetting } from '../engine-context';
+import { useSetting, useView } from '../engine-context';
 import { Attachments } from '../files/attachments';
 import { isForward } from '../forwarding/forward-content';
 import { ForwardedMessage } from '../forwarding/forwarded-message';
@@ -11,6 +11,7 @@ import { formatMoment, formatSeries } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { MessageText } from '../messages/message-text';
 import { Avatar } from '../people/avatar';
+import { distinctionOf } from '../people/directory';
 import { useName } from '../people/names';
 
 export function Moment({ time }: { time: number }): ReactNode {
@@ -39,6 +40,7 @@ interface MessageBodyProps {
 
 /** A message outside its timeline. Showing it marks nothing as read (G12). */
 export function MessageBody({ message, shown }: MessageBodyProps): ReactNode {
+  const distinction = useView((view) => distinctionOf(view, message.authorId));
   const Words = isForward(message) ? ForwardedMessage : MessageText;
   const Files = shown === 'excerpt' ? FileNames : Attachments;
   return (
@@ -47,6 +49,7 @@ export function MessageBody({ message, shown }: MessageBodyProps): ReactNode {
       <div className="min-w-0 flex-1">
         <div className="flex flex-wrap items-baseline gap-x-2">
           <bdi className="max-w-full truncate font-semibold">{useName(message.authorId)}</bdi>
+          {distinction && <bdi className="max-w-full truncate text-[0.8125rem] text-ink-soft">{distinction}</bdi>}
           <Moment time={message.writtenAt} />
         </div>
         <div className={shown === 'excerpt' ? 'max-h-[8lh] overflow-clip mask-b-from-[6.5lh] mask-b-to-[8lh]' : ''}>

@@ -1,6 +1,6 @@
 import { CircleUser, Inbox, MessagesSquare, Search, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { CountBadge, urgencyOf } from '../channels/unread-badge';
+import { CountBadge, urgencyWithThreads } from '../channels/unread-badge';
 import { useView } from '../engine-context';
 import { t } from '../language/translate';
 import { Link, type Route } from '../navigation';
@@ -14,8 +14,10 @@ interface Tab {
 
 export function TabBar({ screen: current }: { screen: Route['screen'] }): ReactNode {
   const unreadChats = useView(
-    ({ channels }) =>
-      channels.filter((channel) => channel.joined && !channel.archived && urgencyOf(channel) !== 'quiet').length,
+    (view) =>
+      view.channels.filter(
+        (channel) => channel.joined && !channel.archived && urgencyWithThreads(view, channel) !== 'quiet',
+      ).length,
   );
   const inboxCount = useView((view) => view.inbox.length);
   const tabs: Tab[] = [

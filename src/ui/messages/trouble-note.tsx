@@ -3,15 +3,17 @@ import type { OutboxItem } from '@/engine/view/outbox-view';
 import { useEngine } from '../engine-context';
 import { TextButton } from '../kit/button';
 import { copyText } from '../kit/clipboard';
+import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
-import { failureOf } from '../outbox/action-wording';
 import { reasonOf, textOf } from '../outbox/wording';
+import { deferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
 
 /** Says, under a message, why a change to it did not go through. */
 export function TroubleNote({ item }: { item: OutboxItem }): ReactNode {
   const engine = useEngine();
+  const parts = useObservable(deferred);
   const { entry } = item;
   const text = textOf(entry);
 
@@ -27,7 +29,7 @@ export function TroubleNote({ item }: { item: OutboxItem }): ReactNode {
   }
   return (
     <p className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-danger">
-      {failureOf(entry.action)} {reasonOf(item)}
+      {parts?.failureOf(entry.action)} {reasonOf(item)}
       <TextButton onClick={() => attempt(engine.commands.retry(entry))}>{t('action.retry')}</TextButton>
       {text && <TextButton onClick={() => copyText(text)}>{t('action.copy')}</TextButton>}
       <TextButton onClick={() => attempt(engine.commands.discard(entry))}>{t('action.discard')}</TextButton>

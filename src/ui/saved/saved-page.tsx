@@ -4,7 +4,7 @@ import type { View } from '@/engine/view/view';
 import { useChannel, useEngine, useMessagesAt, useView } from '../engine-context';
 import { Card } from '../inbox/card';
 import { CardItem, CardList } from '../inbox/card-list';
-import { placeOf } from '../inbox/place';
+import { usePlace } from '../inbox/place';
 import { messageIn, pathOf, PointedMessage } from '../inbox/pointed-message';
 import { RemoveButton } from '../inbox/remove-button';
 import { EmptyState } from '../kit/empty-state';
@@ -16,12 +16,13 @@ function SavedMessage({ saved }: { saved: View['saved'][number] }): ReactNode {
   const { channelId, messageId, position } = saved;
   const channel = useChannel(channelId);
   const [found] = useMessagesAt([saved]);
+  const place = usePlace(channel, messageIn(found)?.threadId !== undefined);
   const unsave = (): Promise<void> => commands.save({ id: messageId, channelId, position }, false);
   return (
     <CardItem testId="saved-item">
       <Card
         href={channel && pathOf(saved, found)}
-        {...placeOf(channel, messageIn(found)?.threadId !== undefined)}
+        {...place}
         actions={<RemoveButton icon={BookmarkMinus} label={t('saved.remove')} remove={unsave} />}
       >
         <PointedMessage channelId={channelId} found={found} shown="whole" />

@@ -2,9 +2,7 @@ import { CheckCheck, MessagesSquare, SquarePen, Star, type LucideIcon } from 'lu
 import { useState, type ReactNode } from 'react';
 import type { PlainKey } from '@/domain/language/phrase';
 import { MINUTE } from '@/domain/primitives/time';
-import type { ChannelView } from '@/engine/view/channel-view';
-import { urgencyOf } from '../../channels/unread-badge';
-import { byRecency, useListedChannels } from '../../channels/use-listed-channels';
+import { byRecency, useListedChannels, type Listed } from '../../channels/use-listed-channels';
 import { InstallOffer } from '../../install/install-offer';
 import { IconButton } from '../../kit/button';
 import { EmptyState } from '../../kit/empty-state';
@@ -16,7 +14,7 @@ import { ChatRow } from './chat-row';
 
 interface Filter {
   label: PlainKey;
-  keeps: (channel: ChannelView) => boolean;
+  keeps: (row: Listed) => boolean;
   empty: { icon: LucideIcon; title: PlainKey; hint: PlainKey };
 }
 
@@ -30,17 +28,17 @@ const filters: Filter[] = [
   all,
   {
     label: 'chats.unread',
-    keeps: (channel) => urgencyOf(channel) !== 'quiet',
+    keeps: ({ urgency }) => urgency !== 'quiet',
     empty: { icon: CheckCheck, title: 'chats.noUnread', hint: 'chats.noUnreadHint' },
   },
   {
     label: 'sidebar.favourites',
-    keeps: ({ favourite }) => favourite,
+    keeps: ({ channel }) => channel.favourite,
     empty: { icon: Star, title: 'chats.noFavourites', hint: 'chats.noFavouritesHint' },
   },
   {
     label: 'chats.direct',
-    keeps: ({ participants }) => participants !== null,
+    keeps: ({ channel }) => channel.participants !== null,
     empty: { icon: MessagesSquare, title: 'chats.noDirect', hint: 'chats.noDirectHint' },
   },
 ];
@@ -60,9 +58,7 @@ function restoreScroll(list: HTMLElement | null): void {
 export function ChatsPage(): ReactNode {
   const [filter, setFilter] = useState(left.filter);
   const now = useNow(MINUTE);
-  const rows = useListedChannels()
-    .filter(({ channel }) => filter.keeps(channel))
-    .sort(byRecency);
+  const rows = useListedChannels().filter(filter.keeps).sort(byRecency);
   const choose = (chosen: Filter): void => {
     remember({ filter: chosen, scrollTop: 0 });
     setFilter(chosen);

@@ -18,6 +18,7 @@ function unreadBeyond(list: HTMLElement, side: Side): HTMLElement | undefined {
   return hidden.find(({ dataset }) => dataset.urgency === 'personal') ?? hidden[0];
 }
 
+/** A strip at the list's edge. The upper one lies over the rows, which must not move when it comes. */
 function Cue({ side, urgency, onClick }: { side: Side; urgency: string; onClick: () => void }): ReactNode {
   const Arrow = side === 'above' ? ArrowUp : ArrowDown;
   const isPersonal = urgency === 'personal';
@@ -25,9 +26,9 @@ function Cue({ side, urgency, onClick }: { side: Side; urgency: string; onClick:
     <button
       type="button"
       onClick={onClick}
-      className={`touch-target absolute inset-x-0 z-2 mx-auto flex h-6.5 w-fit animate-appear items-center gap-1 rounded-full ps-2 pe-3 text-xs font-semibold shadow-float ${side === 'above' ? 'top-8' : 'bottom-1.5'} ${isPersonal ? 'bg-accent text-on-accent' : 'bg-ink text-sunken'}`}
+      className={`touch-target z-2 flex h-7 shrink-0 items-center gap-2 bg-sunken px-4 text-xs font-semibold -outline-offset-2 hover:underline ${side === 'above' ? 'absolute inset-x-0 top-8 border-b' : 'border-t'} ${isPersonal ? 'text-accent-ink' : 'text-ink'}`}
     >
-      <Arrow className="size-3.5" />
+      <Arrow className="mx-0.5 size-4" />
       {isPersonal ? t('sidebar.moreUrgent') : t('sidebar.moreUnread')}
     </button>
   );

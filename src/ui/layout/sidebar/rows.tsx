@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { ChannelIcon } from '../../channels/channel-icon';
 import { ChannelName } from '../../channels/channel-name';
 import { partnerIn } from '../../channels/conversations';
-import { CountBadge, describeChannel, UnreadBadge, urgencyOf } from '../../channels/unread-badge';
+import { CountBadge, describeChannel, UnreadBadge } from '../../channels/unread-badge';
 import type { Listed } from '../../channels/use-listed-channels';
 import { useView } from '../../engine-context';
 import { t } from '../../language/translate';
@@ -21,10 +21,9 @@ function bringIntoSight(row: HTMLElement | null): void {
   if (bottom <= list.top || top >= list.bottom) row.scrollIntoView({ block: 'center' });
 }
 
-export const ChannelRow = memo(function ChannelRow({ channel, hasDraft, isCurrent }: Listed): ReactNode {
+export const ChannelRow = memo(function ChannelRow({ channel, hasDraft, isCurrent, urgency }: Listed): ReactNode {
   const partner = useView((view) => partnerIn(channel, view.accountId));
   const label = useView((view) => describeChannel(view, channel, hasDraft));
-  const urgency = urgencyOf(channel);
   return (
     // With CSS containment, a row is painted once and reused until it changes.
     <li ref={isCurrent ? bringIntoSight : undefined} data-urgency={urgency} className="contain-content">

@@ -1,14 +1,13 @@
 import { ChevronDown } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
-import { urgencyOf } from '../../channels/unread-badge';
 import type { Listed } from '../../channels/use-listed-channels';
 import { useView } from '../../engine-context';
 import { ChannelRow } from './rows';
 
 /** Whether a row stays when its section is folded or shortened. */
-export function mustShow({ channel, isCurrent }: Listed): boolean {
-  return isCurrent || urgencyOf(channel) !== 'quiet';
+export function mustShow({ urgency, isCurrent }: Listed): boolean {
+  return isCurrent || urgency !== 'quiet';
 }
 
 function useFolding(name: string): [isFolded: boolean, toggle: () => void] {
