@@ -19,7 +19,6 @@ import { Arrivals } from './notifications/arrivals';
 import { useSystemIntegration } from './notifications/use-system-integration';
 import { deferred } from './overlays/load-deferred';
 import { isOverlayOpen, openOverlay, OverlayHost, useIsOverlayOpen } from './overlays/overlay-host';
-import { useTimeZoneReport } from './people/use-time-zone-report';
 import { Banners } from './sync/banners';
 import { useEditsOfOtherTabs } from './tab-memory';
 import { applyAppearance } from './theme/appearance';
@@ -39,9 +38,16 @@ function useShareDialog(isSharing: boolean): void {
   }, [isSharing, hasOverlay]);
 }
 
-function DeferredNowPlaying(): ReactNode {
+function AfterFirstScreen(): ReactNode {
   const parts = useObservable(deferred);
-  return parts && <parts.NowPlaying />;
+  return (
+    parts && (
+      <>
+        <parts.NowPlaying />
+        <parts.Upkeep />
+      </>
+    )
+  );
 }
 
 function Panes({ route }: { route: Route }): ReactNode {
@@ -51,7 +57,6 @@ function Panes({ route }: { route: Route }): ReactNode {
   useConflictPrompt();
   useSuffixNotice();
   useEditsOfOtherTabs();
-  useTimeZoneReport();
   useNotingAbsence();
 
   // While something shared waits for its channel, no composer is open to miss the new draft.
@@ -67,7 +72,7 @@ function Panes({ route }: { route: Route }): ReactNode {
   return (
     <div className="visible-area safe-area flex flex-col">
       <Banners />
-      <DeferredNowPlaying />
+      <AfterFirstScreen />
       <div className="flex min-h-0 flex-1">
         {!isNarrow && <Sidebar screen={route.screen} currentChannelId={openChannelId} />}
         {showsChat ? (

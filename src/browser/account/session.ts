@@ -7,7 +7,7 @@ import { StorageError, type StorageProblem } from '@/engine/store/storage-error'
 import type { View } from '@/engine/view/view';
 import { setBadge } from '../alerts/badge';
 import { closeNotifications } from '../alerts/close-notifications';
-import { disablePush } from '../alerts/push-subscription';
+import { disablePush } from '../alerts/push-device';
 import type { AccountsApi } from '../api/accounts';
 import { loadApi } from '../api/lazy-client';
 import { createTabEngine } from '../ports/tab-engine';

@@ -47,8 +47,8 @@ function Items({ current, filter }: { current: InboxItem[]; filter: Filter }): R
   const isNarrow = useIsNarrow();
   const scroller = useRef<HTMLDivElement>(null);
 
-  const [follows, channels] = [useView((view) => view.follows), useView((view) => view.channels)];
-  const readThreads = filter === 'threads' ? readThreadsOf({ follows, channels }) : [];
+  const follows = useView((view) => view.follows);
+  const readThreads = filter === 'threads' ? readThreadsOf(follows) : [];
   const isEmpty = items.length + readThreads.length === 0;
 
   const goToNew = (): void => {

@@ -14,16 +14,13 @@ import { messageIn, PointedMessage, type Found } from './pointed-message';
 const STEP = 20;
 
 /**
- * The followed threads with nothing unread. Only a root knows when it was last answered, so they are read in the order
- * of how near that is to the end of its channel.
+ * The followed threads with nothing unread. Only a root knows when it was last answered, so they are read newest root
+ * first, which is the order of their ids.
  */
-export function readThreadsOf({ follows, channels }: Pick<View, 'follows' | 'channels'>): FollowView[] {
-  const ends = new Map(channels.map(({ id, latest }) => [id, latest?.position ?? 0]));
-  const depthOf = ({ channelId, rootPosition }: FollowView): number =>
-    rootPosition === null ? 0 : (ends.get(channelId) ?? 0) - rootPosition;
+export function readThreadsOf(follows: View['follows']): FollowView[] {
   return [...follows.values()]
     .filter(({ lastUnread }) => !lastUnread)
-    .sort((first, second) => depthOf(first) - depthOf(second));
+    .sort((first, second) => (first.id < second.id ? 1 : -1));
 }
 
 function lastActivityOf(found: Found): number {

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { canPush, enablePush } from '@/browser/alerts/push-subscription';
+import { canPush } from '@/browser/alerts/push-device';
+import { enablePush } from '@/browser/alerts/push-subscription';
 import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
 import type { View } from '@/engine/view/view';
 import { useEngine, useLink, useView } from '../engine-context';

@@ -1,15 +1,13 @@
 import { useEffect } from 'react';
 import { setBadge } from '@/browser/alerts/badge';
-import { renewPush } from '@/browser/alerts/push-subscription';
 import { firstScreen } from '@/browser/startup/first-screen';
 import { totalUnread } from '@/engine/view/channel-view';
-import { useEngine, useLink, useView } from '../engine-context';
-import { onTimeZoneChange } from '../kit/time-zone';
+import { useEngine, useView } from '../engine-context';
 import { navigate } from '../navigation';
 import { loadDeferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
 
-/** Keeps the badge, the notifications and the push subscription in step, and follows what the system asks for. */
+/** Keeps the badge and the notifications in step, and follows what the system asks for. */
 export function useSystemIntegration(): void {
   const unread = useView((view) => totalUnread(view.channels));
   useEffect(() => setBadge(unread), [unread]);
@@ -24,17 +22,6 @@ export function useSystemIntegration(): void {
       .catch(() => undefined);
     return () => mounted.abort();
   }, [engine]);
-
-  const pushKey = useView((view) => (view.options.push ? view.pushKey : null));
-  const isOnline = useLink(({ status }) => status === 'online');
-  useEffect(() => {
-    if (!pushKey || !isOnline || Notification.permission !== 'granted') return;
-    // A failed renewal is tried again with the next connection, and Settings says what is wrong.
-    const renew = (): void => void renewPush(pushKey).catch(() => undefined);
-    renew();
-    // The server applies quiet hours in the zone of the subscription.
-    return onTimeZoneChange(renew);
-  }, [pushKey, isOnline]);
 
   useEffect(() => {
     // The shortcuts on the app's icon.

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { canPush, disablePush, enablePush, pushFault } from '@/browser/alerts/push-subscription';
+import { canPush, disablePush } from '@/browser/alerts/push-device';
+import { enablePush, pushFault } from '@/browser/alerts/push-subscription';
 import { localKeys, writeLocal } from '@/browser/storage/local-storage';
 import { useEngine, useView } from '../engine-context';
 import { explain } from '../kit/explain';
