@@ -33,6 +33,9 @@ test('G7: search says what it covered offline, filters, keeps its place, and lea
   await expect(results).toHaveText([/STOP the café/, /An old caféNot joined$/]);
 
   await device.button('Clear').click();
+  await field.fill('from:@member in:#deck cafe');
+  await expect(results).toHaveText([/An old café/]);
+  await expect(page.getByLabel('Channel', { exact: true })).toHaveValue(deck);
   await field.fill('“cafe will”');
   await expect(results).toHaveText([/The CAFE will stopReply in a thread$/]);
   await page.keyboard.press('ArrowDown');

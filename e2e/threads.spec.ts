@@ -104,6 +104,17 @@ test('G12: on a phone, a thread of 1,000 replies opens at a link and at its firs
   await device.page.goto(`${device.url}/chat/${general}?message=${ids[449]}`);
   await expect(device.message('Entry 450')).toBeInViewport();
   await expect(device.page).toHaveURL(new RegExp(`thread=${root}`));
+  await expect(device.id('thread-subject')).toHaveText('#general·Night log');
+
+  const mention = await member.send(general, 'Over to you, @Owner');
+  await device.page.goto(`${device.url}/chat/${general}?thread=${mention}`);
+  await expect.poll(async () => (await owner.channels())[0].unreadCount).toBe(0);
+  await pane.getByTestId('message').dispatchEvent('pointerdown', { pointerType: 'touch' });
+  const menu = device.page.getByRole('menu');
+  await expect(menu).toContainText('Over to you');
+  expect(await menu.boundingBox()).toMatchObject({ x: 0, width: device.page.viewportSize()!.width });
+  await device.page.touchscreen.tap(100, 20);
+  await expect(menu).toBeHidden();
 });
 
 test('a mention is jumped to, and a message is pinned, saved and kept unread until the next visit', async ({
@@ -140,6 +151,13 @@ test('a mention is jumped to, and a message is pinned, saved and kept unread unt
   await expect(device.channelLink('general')).toHaveAccessibleName('general, 1 unread');
   await device.channelLink('deck').click();
   await expect(device.page).toHaveURL(new RegExp(deck));
+  await device.expectHeading('deck');
+  await device.input.fill('Ask @Member first');
+  await expect(device.id('mention-notice')).toContainText(/will not be notified: .?Member/);
+  await device.button('Add').click();
+  await expect(device.button('2 members')).toBeVisible();
+  await expect(device.id('mention-notice')).toBeEmpty();
+  await device.input.clear();
   await device.channelLink('general').click();
   await expect(device.channelLink('general')).toHaveAccessibleName('general');
 });

@@ -303,11 +303,14 @@ test('a thread’s composer has its own draft, files and typing, and calls only 
   await alsoInChannel.check();
   await page.getByTestId('message-list').first().getByText('Root').click();
   await page.keyboard.type('Elsewhere');
-  await pane.getByText('Root').evaluate((target) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(['menu'], 'menu.txt'));
-    target.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-  });
+  await pane
+    .getByTestId('message')
+    .getByText('Root')
+    .evaluate((target) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(['menu'], 'menu.txt'));
+      target.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+    });
   await expect(pane.getByText('4 B')).toBeVisible();
   await expect
     .poll(() => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true }))))

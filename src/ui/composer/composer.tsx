@@ -140,6 +140,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
         </p>
       )}
       {notices.length > 0 && <AttachNotices notices={notices} onDismiss={dismissNotices} />}
+      {parts && <parts.MentionNotice channel={channel} text={draft.text} picks={draft.mentions} />}
       {draft.replyTo && (
         <div className="flex items-center justify-between gap-2 border-b py-0.5 ps-3 pe-1.5">
           <Quote channelId={channel.id} replyTo={draft.replyTo} onClick={reveal} />
@@ -148,8 +149,13 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
       )}
       <ComposerTray uploads={tray} waitingCount={waitingCount} />
       <DropZone composer={textarea} label={t(threadId ? 'file.dropInThread' : 'file.drop')} onDrop={attach} />
-      <div className="flex items-end gap-0.5 p-1.5 pointer-coarse:p-0.5 pointer-fine:flex-wrap">
-        <IconButton icon={Paperclip} label={t('composer.attach')} onClick={() => filePicker.current?.click()} />
+      <div className="@container flex items-end gap-0.5 p-1.5 pointer-coarse:p-0.5 pointer-fine:flex-wrap">
+        <IconButton
+          icon={Paperclip}
+          label={t('composer.attach')}
+          className="me-auto"
+          onClick={() => filePicker.current?.click()}
+        />
         <input
           ref={filePicker}
           type="file"
@@ -191,7 +197,11 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
           }}
           className="self-center px-1 py-1 outline-none placeholder:truncate pointer-fine:order-first pointer-fine:px-1.5"
         />
-        {hasFormatBar && <div className="min-w-0 flex-1">{parts && <parts.FormatBar textarea={textarea} />}</div>}
+        {hasFormatBar && (
+          <div className="min-w-0 flex-1 @max-[25rem]:order-first @max-[25rem]:basis-full">
+            {parts && <parts.FormatBar textarea={textarea} />}
+          </div>
+        )}
         {charactersLeft < COUNT_SHOWN_WITHIN && (
           <span
             title={t('composer.charactersLeft')}

@@ -8,11 +8,13 @@ import { showPerson } from '../people/show-person';
 import { useConversation } from '../timeline/conversation-context';
 import { MessageTime } from './message-time';
 
+/** On a phone and in a thread's panel the icon stands alone, which keeps the header on one line. */
 function Label({ icon: Icon, children }: { icon?: LucideIcon; children: string }): ReactNode {
+  const isInThread = useConversation().threadId !== undefined;
   return (
-    <span className="text-xs text-ink-soft">
+    <span title={children} className="relative text-xs text-ink-soft">
       {Icon && <Icon className="me-0.5 inline size-3 fill-current align-[-0.1em] text-accent-ink" />}
-      {children}
+      <span className={Icon && (isInThread ? 'sr-only' : 'max-sm:sr-only')}>{children}</span>
     </span>
   );
 }

@@ -32,6 +32,7 @@ import { useIsAdmin } from '../people/roles';
 import { replyInThread } from '../threads/open-thread';
 import type { ConversationActions } from '../timeline/conversation-context';
 import { DeleteMessageDialog } from './delete-dialog';
+import { MessageSummary } from './message-summary';
 import { describeStatus } from './status-mark';
 import { QUICK_REACTIONS, useReacting } from './use-reacting';
 import { ReactorsDialog, ReadersDialog } from './who-dialogs';
@@ -170,7 +171,7 @@ export function MessageMenu({ anchor, onShown, ...group }: MessageMenuProps): Re
   const status = useView((view) => describeStatus(view, message));
   const path = messagePath(message.channelId, message.id, conversation.threadId);
   return (
-    <Menu anchor={anchor} label={t('message.actions')}>
+    <Menu anchor={anchor} label={t('message.actions')} subject={<MessageSummary message={message} />}>
       {!isArchived && <ReactionTiles message={message} anchor={anchor} />}
       <MainTiles {...group} />
       <MenuSeparator />
@@ -198,7 +199,7 @@ export function MessageMenu({ anchor, onShown, ...group }: MessageMenuProps): Re
         <>
           <MenuSeparator />
           {/* A finger cannot reach the tooltip. */}
-          <p className="max-w-64 px-2.5 py-1 text-xs text-ink-soft">{status}</p>
+          <p className="px-2.5 md:max-w-64 pointer-fine:max-w-64 py-1 text-xs text-ink-soft">{status}</p>
         </>
       )}
     </Menu>

@@ -13,6 +13,7 @@ export { NewChatMenu } from '../channels/new-chat-menu';
 export { NewMessageDialog } from '../channels/new-message-dialog';
 export { FormatBar } from '../composer/format-bar';
 export { formatByKey } from '../composer/formats';
+export { MentionNotice } from '../composer/mention-notice';
 export { pasteAsMarkup } from '../composer/pasting';
 export { ConflictDialog } from '../conflicts/conflict-dialog';
 export { loadEmojiNames, searchEmoji } from '../emoji/emoji-list';

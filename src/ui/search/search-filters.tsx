@@ -76,7 +76,9 @@ export function SearchFilters({ form, onChange }: SearchFiltersProps): ReactNode
   const people = [...directory.people.values()]
     .sort(byName)
     .map(({ id, name }): Option => [id, [name, distinctionOf(directory, id)].filter(Boolean).join(' · ')]);
-  const [showsDates, setShowsDates] = useState(form.from !== '' || form.to !== '');
+  const hasDates = form.from !== '' || form.to !== '';
+  const [wantsDates, setWantsDates] = useState(hasDates);
+  const showsDates = wantsDates || hasDates;
   const places = [
     ...channels.filter(({ participants }) => !participants).map(({ id, name }): Option => [id, name]),
     ...channels
@@ -86,11 +88,11 @@ export function SearchFilters({ form, onChange }: SearchFiltersProps): ReactNode
 
   const toggleDates = (): void => {
     if (showsDates) onChange({ from: '', to: '' });
-    setShowsDates(!showsDates);
+    setWantsDates(!showsDates);
   };
   const clear = (): void => {
     onChange(noFilters);
-    setShowsDates(false);
+    setWantsDates(false);
   };
 
   return (
@@ -131,6 +133,7 @@ export function SearchFilters({ form, onChange }: SearchFiltersProps): ReactNode
               max="9999-12-31"
               label={end === 'from' ? t('search.from') : t('search.to')}
               value={form[end]}
+              onFocus={() => setWantsDates(true)}
               onChange={({ target }) => onChange({ [end]: target.value })}
             />
           ))}

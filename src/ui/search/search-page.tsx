@@ -16,6 +16,7 @@ import { focusResult, followArrowKeys, placeIn, returnTo } from './result-places
 import { SearchFilters } from './search-filters';
 import { hasDatesReversed, hasFilters, noFilters, pathOf, searchOf, type SearchForm } from './search-form';
 import { SearchResults } from './search-results';
+import { withTypedFilters } from './typed-filters';
 import { createRun } from './use-search';
 import { rememberVisit, visitAt } from './visits';
 
@@ -29,8 +30,13 @@ function showInAddress(form: SearchForm): void {
 
 function Visit(): ReactNode {
   const engine = useEngine();
+  const applied = (form: SearchForm): SearchForm => {
+    const { accountId, people, channels } = engine.view.get();
+    const searchable = channels.filter((channel) => channel.joined || !channel.private);
+    return withTypedFilters(form, { accountId, people: [...people.values()], channels: searchable });
+  };
   const runFor = (form: SearchForm, earlier?: SearchRun | null): SearchRun | null => {
-    const search = searchOf(form);
+    const search = searchOf(applied(form));
     return search && createRun(engine, search, earlier);
   };
   const [arrival] = useState(() => ({ ...visitAt(engine, location.search), isBare: location.search === '' }));
@@ -43,9 +49,13 @@ function Visit(): ReactNode {
 
   const change = (changes: Partial<SearchForm>): void => {
     const next = { ...form, ...changes };
-    setCurrent({ form: next, run: isDeepEqual(searchOf(next), run?.search) ? run : runFor(next, run) });
+    setCurrent({ form: next, run: isDeepEqual(searchOf(applied(next)), run?.search) ? run : runFor(next, run) });
     scroller.current?.scrollTo({ top: 0 });
   };
+
+  const shown = applied(form);
+  // Typed filters move into the controls once one of those is used, or they would overrule it.
+  const changeFilters = (changes: Partial<SearchForm>): void => change({ ...shown, ...changes });
 
   useEffect(() => {
     const timer = setTimeout(() => showInAddress(form), ADDRESS_DELAY);
@@ -113,9 +123,11 @@ function Visit(): ReactNode {
         onClickCapture={() => showInAddress(form)}
       >
         <div className="mx-auto flex min-h-full w-full max-w-3xl flex-col px-2">
-          <SearchFilters form={form} onChange={change} />
-          {run && <SearchResults run={run} onClearFilters={hasFilters(form) ? () => change(noFilters) : undefined} />}
-          {!run && !hasDatesReversed(form) && (
+          <SearchFilters form={shown} onChange={changeFilters} />
+          {run && (
+            <SearchResults run={run} onClearFilters={hasFilters(shown) ? () => changeFilters(noFilters) : undefined} />
+          )}
+          {!run && !hasDatesReversed(shown) && (
             <EmptyState icon={SearchIcon} title={t('search.promptTitle')}>
               {t('search.prompt')}
             </EmptyState>

@@ -32,8 +32,8 @@ export function SearchResult({ message, terms }: { message: MessageView; terms: 
         <Avatar userId={authorId} className="mt-0.5 size-9" />
         <span className="grid min-w-0 flex-1 grid-cols-1 gap-0.5">
           <span className="flex items-baseline gap-2 text-[0.8125rem] text-ink-soft">
-            <bdi className="truncate text-sm font-semibold text-ink">{author}</bdi>
-            <span className="flex max-w-2/5 shrink-0 items-baseline gap-0.5">
+            <bdi className="max-w-1/2 shrink-0 truncate text-sm font-semibold text-ink">{author}</bdi>
+            <span className="flex min-w-0 items-baseline gap-0.5">
               {!channel.participants && <ChannelIcon channel={channel} className="size-3.5! self-center" />}
               <bdi className="truncate">{channel.participants ? conversation : channel.name}</bdi>
             </span>

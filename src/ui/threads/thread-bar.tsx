@@ -15,7 +15,7 @@ export function ThreadBar({ root, isArchived }: { root: MessageView; isArchived:
   const isFollowed = root.follow !== null;
   const FollowIcon = isFollowed ? BellRing : Bell;
   return (
-    <div className="flex shrink-0 items-center gap-1 border-b px-1.5 py-1 md:px-3 pointer-coarse:py-0">
+    <div className="@container flex shrink-0 items-center gap-1 border-b px-1.5 py-1 md:px-3 pointer-coarse:py-0">
       <Button
         small
         look="quiet"
@@ -24,13 +24,15 @@ export function ThreadBar({ root, isArchived }: { root: MessageView; isArchived:
         onClick={() => attempt(commands.follow(root, !isFollowed))}
       >
         <FollowIcon className="size-4" />
-        {isFollowed ? t('thread.following') : t('thread.followShort')}
+        <span className={resolver ? '@max-md:sr-only' : ''}>
+          {isFollowed ? t('thread.following') : t('thread.followShort')}
+        </span>
       </Button>
       <p role="status" className="flex min-w-0 flex-1 items-center justify-end gap-1.5 text-[0.8125rem] leading-tight">
         {resolver && (
           <>
             <CircleCheck className="size-4 shrink-0 text-accent-ink" />
-            <span className="line-clamp-2 wrap-anywhere">{t('thread.resolvedBy', { name: resolver })}</span>
+            <span className="truncate">{t('thread.resolvedBy', { name: resolver })}</span>
           </>
         )}
       </p>

@@ -6,6 +6,7 @@ import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { t } from '../language/translate';
 import { SidePanel } from '../layout/side-panel';
+import { MessageSummary } from '../messages/message-summary';
 import { chatPath, navigate } from '../navigation';
 import { ConversationBody } from '../timeline/conversation-body';
 import { useOpenTimeline } from '../timeline/use-open-timeline';
@@ -29,7 +30,18 @@ function OpenThread({ channel, threadId, messageId }: ThreadProps & { channel: C
     <SidePanel
       testId="thread-pane"
       title={t('thread.title')}
-      subtitle={<bdi>{channel.participants ? channel.name : `#${channel.name}`}</bdi>}
+      subtitle={
+        <span data-testid="thread-subject" className="flex gap-1">
+          <bdi className={root ? 'max-w-2/5 shrink-0 truncate' : 'truncate'}>
+            {channel.participants ? channel.name : `#${channel.name}`}
+          </bdi>
+          {root && (
+            <>
+              ·<MessageSummary message={root} />
+            </>
+          )}
+        </span>
+      }
       onClose={close}
     >
       {isGone ? (

@@ -55,7 +55,8 @@ export function useMarkingSeen({ reading, scroller, cover, destination, isAtEnd,
     if (String(above) !== String(skipped)) setSkipped(above);
   });
 
-  const isLooking = isSettled && unread.length > 0;
+  // A thread's root, and a reply that was also sent to the channel, are unread in the channel.
+  const isLooking = isSettled && (unread.length > 0 || (threadId !== undefined && channel.unread.length > 0));
   useEffect(() => {
     const list = scroller.current;
     if (!list || !isLooking) return;
