@@ -6,7 +6,9 @@ import { messagePath } from '@/domain/protocol/app-paths';
 import { plainSend } from '@/domain/protocol/packed-batch';
 import { trimMessage } from '@/domain/text/clean';
 import type { NoticeTarget } from '@/engine/alerts/withdrawal';
+import { queueAction } from '@/engine/queue/actions';
 import { queueSend } from '@/engine/queue/messages';
+import type { Transaction } from '@/engine/store/transaction';
 import { openTray, updateBadge } from './alerts';
 import { currentStore } from './current-store';
 import { scope } from './scope';
@@ -27,14 +29,27 @@ async function receive({ data }: PushEvent): Promise<void> {
   await updateBadge();
 }
 
-async function reply({ accountId, channelId, threadId }: NoticeTarget, text: string): Promise<void> {
+/** It is saved first, so it works offline too. */
+async function answer({ accountId }: NoticeTarget, queue: (transaction: Transaction) => Promise<void>): Promise<void> {
   const store = await currentStore();
   if (store?.environment.accountId !== accountId) return;
-  const messageId = store.environment.newId();
-  await store.writeDurably((transaction) =>
-    queueSend(transaction, { kind: 'sendMessage', channelId, messageId, text, threadId, ...plainSend }),
-  );
+  await store.writeDurably(queue);
   await Promise.allSettled([scope.registration.sync?.register(syncTags.messages), sync({ pull: false })]);
+}
+
+function reply(target: NoticeTarget, text: string): Promise<void> {
+  const { channelId, threadId } = target;
+  return answer(target, (transaction) => {
+    const messageId = transaction.environment.newId();
+    return queueSend(transaction, { kind: 'sendMessage', channelId, messageId, text, threadId, ...plainSend });
+  });
+}
+
+function acknowledge(target: NoticeTarget, wording: number): Promise<void> {
+  const { channelId, messageId } = target;
+  return answer(target, (transaction) =>
+    queueAction(transaction, { kind: 'acknowledge', channelId, messageId, wording }),
+  );
 }
 
 async function reveal(target: NoticeTarget | undefined): Promise<void> {
@@ -51,6 +66,7 @@ export function listenForPush(): void {
     const target = targetIn(event.notification);
     const text = trimMessage(event.reply ?? '');
     event.notification.close();
-    event.waitUntil(target && text ? reply(target, text) : reveal(target));
+    if (target?.order && event.action === 'acknowledge') event.waitUntil(acknowledge(target, target.order.wording));
+    else event.waitUntil(target && text ? reply(target, text) : reveal(target));
   });
 }

@@ -27,12 +27,19 @@ async function withNotificationLock<Result>(work: () => Promise<Result>): Promis
   return run();
 }
 
-function targetOf({ accountId, channelId, threadId, messageId, message }: NoticeTarget): NoticeTarget {
-  return { accountId, channelId, threadId, messageId, message };
+function targetOf({ accountId, channelId, threadId, messageId, message, order }: NoticeTarget): NoticeTarget {
+  return { accountId, channelId, threadId, messageId, message, order };
 }
 
 function languageOf(translator: Translator | undefined): NotificationOptions {
   return { lang: translator?.choice.language, dir: translator?.direction };
+}
+
+/** An order can be acknowledged from a notification only if that shows all of it (G12). */
+function actionsFor({ order, isWhole, bodyPhrase }: MessageNotice, translator: Translator): object[] {
+  if (!order?.needsAcknowledgement)
+    return [{ action: 'reply', type: 'text', title: translator.text(phrase('action.reply')) }];
+  return isWhole && !bodyPhrase ? [{ action: 'acknowledge', title: translator.text(phrase('order.acknowledge')) }] : [];
 }
 
 /** WebKit does not replace a notification that has the same tag. It lists them in no promised order. */
@@ -108,11 +115,9 @@ export class Tray {
   /** Browsers without replies show the action as a button, or not at all. */
   #show(notice: MessageNotice, translator: Translator | undefined): Promise<void> {
     const { title, body, silent } = wordNotice(notice, translator);
-    const actions = translator
-      ? [{ action: 'reply', type: 'text', title: translator.text(phrase('action.reply')) }]
-      : [];
+    const actions = translator ? actionsFor(notice, translator) : [];
     const options = { ...languageOf(translator), body, silent, tag: tagOf(notice), renotify: !silent, actions };
-    return this.#replace(title, options, notice);
+    return this.#replace(title, { ...options, requireInteraction: notice.order?.urgent }, notice);
   }
 
   async #replace(title: string, options: NotificationOptions, target: NoticeTarget | undefined): Promise<void> {

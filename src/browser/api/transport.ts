@@ -12,9 +12,11 @@ import {
   MessagePositionDocument,
   MessagesAtDocument,
   MissedRowsDocument,
+  RollCallRowsDocument,
   SearchMessagesDocument,
   SnapshotDocument,
   ThreadHistoryDocument,
+  UrgentRowsDocument,
 } from './documents.generated';
 import type { Requester } from './request';
 
@@ -34,6 +36,8 @@ export function createTransport(request: Requester): Transport {
     history: (from, channelId, page) => request(HistoryDocument, { from, channelId, page }, rowSetSchema),
     threadHistory: (from, channelId, threadId, page) =>
       request(ThreadHistoryDocument, { from, channelId, threadId, page }, rowSetSchema),
+    urgentRows: (from, cursor) => request(UrgentRowsDocument, { from, cursor }, rowSetSchema),
+    rollCallRows: (from, messageId) => request(RollCallRowsDocument, { from, messageId }, rowSetSchema),
     messagesAt: (from, places) => request(MessagesAtDocument, { from, places }, rowSetSchema),
     search: (from, search, cursor) => request(SearchMessagesDocument, { from, search, cursor }, searchPageSchema),
     messageAtTime: (from, channelId, time) =>

@@ -4,8 +4,9 @@ import { attentionActions } from './attention-actions';
 import { channelActions } from './channel-actions';
 import { lanesByPriority, type Folding, type Rules } from './descriptor';
 import { messageActions } from './message-actions';
+import { orderActions } from './order-actions';
 
-const descriptors = [...messageActions, ...attentionActions, ...channelActions, ...accountActions];
+const descriptors = [...messageActions, ...attentionActions, ...orderActions, ...channelActions, ...accountActions];
 type Descriptor = (typeof descriptors)[number];
 type Schema = Descriptor['schema'];
 

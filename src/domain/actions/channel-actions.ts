@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
 import { idSchema, nameSchema, topicSchema } from '../validation/fields';
+import { limits } from '../validation/limits';
+import { channelRulesSchema } from '../workspace/channel-rules';
 import { checkVisibleName } from '../workspace/names';
 import { notificationLevelSchema } from '../workspace/notification-level';
 import { describeAction } from './descriptor';
@@ -69,6 +71,16 @@ export const channelActions = [
     ...managementRules,
     kind: 'setNotificationLevel',
     fields: { ...inChannel, level: notificationLevelSchema },
+  }),
+  describeAction({
+    ...managementRules,
+    kind: 'setChannelRules',
+    fields: {
+      ...inChannel,
+      rules: z.extend(channelRulesSchema, {
+        trustedIds: z.array(idSchema).check(z.maxLength(limits.trustedPerChannel)),
+      }),
+    },
   }),
   describeAction({ ...managementRules, kind: 'setFavourite', fields: { ...inChannel, favourite: z.boolean() } }),
   describeAction({

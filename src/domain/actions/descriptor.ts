@@ -42,6 +42,8 @@ export interface Rules<Action> {
   variant?: (action: Action) => string;
   /** The field of a `revision` that holds the new value. */
   valueField?: string;
+  /** It goes before all other work, and so does whatever it has to wait for. */
+  isUrgent?: (action: Action) => boolean;
   createsSubject?: true;
   /** A message shows as waiting or failed when this action is. */
   setsMessageStatus?: true;

@@ -53,6 +53,12 @@ export const messageActions = [
       threadId: z.optional(idSchema),
       alsoInChannel: z.optional(z.boolean()),
       mentions: z.optional(picksSchema),
+      needsAcknowledgement: z.optional(z.boolean()),
+      urgent: z.optional(z.boolean()),
+      /** The pinned message whose place it takes, once its files have all arrived. */
+      revisionOf: z.optional(idSchema),
+      /** Its files are only announced, and further operations deliver them (G13). */
+      filesFollow: z.optional(z.boolean()),
       /** Starts the direct conversation of these people, if it does not exist yet. */
       participants: z.optional(z.array(idSchema).check(z.maxLength(limits.conversationPeople, TOO_MANY_PEOPLE))),
       attachments: z._default(z.array(attachmentSchema).check(z.maxLength(limits.filesPerMessage, TOO_MANY_FILES)), []),
@@ -64,12 +70,13 @@ export const messageActions = [
     lane: 'messages',
     subject: aboutMessage,
     folding: 'none',
-    needs: ({ channelId, replyToId, threadId }) => [
+    needs: ({ channelId, replyToId, threadId, revisionOf }) => [
       channelSubject(channelId),
-      ...[...new Set([replyToId, threadId])].flatMap((id) => (id ? [messageSubject(id)] : [])),
+      ...[...new Set([replyToId, threadId, revisionOf])].flatMap((id) => (id ? [messageSubject(id)] : [])),
     ],
     carriesText: true,
     countsAsWaiting: true,
+    isUrgent: ({ urgent }) => urgent === true,
     createsSubject: true,
     setsMessageStatus: true,
     needsOpenChannel: true,

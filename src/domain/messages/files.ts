@@ -21,10 +21,26 @@ export const attachmentSchema = z.object({
   missing: z.optional(z.boolean()),
   /** Set if it is to be drawn. The sizes are those of the upright picture. */
   image: z.nullable(
-    z.object({ width: dimensionSchema, height: dimensionSchema, thumbnailId: z.nullable(fileIdSchema) }),
+    z.object({
+      width: dimensionSchema,
+      height: dimensionSchema,
+      thumbnailId: z.nullable(fileIdSchema),
+      /** A ThumbHash, in base64. */
+      placeholder: z.optional(z.base64().check(z.maxLength(64))),
+    }),
   ),
+  /** Set for a voice note. The waveform has one digit of base 36 for the loudness of each of its parts. */
+  voice: z.optional(
+    z.object({ seconds: z.number().check(z.gte(0)), waveform: z.string().check(z.regex(/^[\da-z]{0,64}$/)) }),
+  ),
+  /** Its place among its message's files, if they followed the message and so arrived in any order. */
+  index: z.optional(countSchema),
 });
 export type Attachment = z.infer<typeof attachmentSchema>;
+
+/** A file that cannot be downloaded. A picture's `thumbnailId` is null until its preview can be. */
+export const announcedFileSchema = z.extend(attachmentSchema, { state: z.enum(['coming', 'cancelled']) });
+export type AnnouncedFile = z.infer<typeof announcedFileSchema>;
 
 export function fileIdsOf(attachments: Attachment[]): string[] {
   return attachments.flatMap(({ id, image }) => (image?.thumbnailId ? [id, image.thumbnailId] : [id]));

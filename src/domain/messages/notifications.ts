@@ -1,4 +1,4 @@
-import { phrase } from '../language/phrase';
+import { phrase, type Phrase } from '../language/phrase';
 import type { Translator } from '../language/translator';
 import { plainTextOf } from '../markup/words';
 import type { MessageNotice } from '../protocol/row-sets';
@@ -38,10 +38,14 @@ function isQuietTime(settings: Settings, now: number, timeZone: string | undefin
 }
 
 /** One line that stands for a message, in a quote, a list or a notification. */
-export function summaryOf({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
+export function summaryOf({
+  text,
+  attachments,
+  announced = [],
+}: Pick<MessageRow, 'text' | 'attachments' | 'announced'>): string {
   const words =
     plainTextOf(cutText(text, SUMMARISED_CHARACTERS)) ||
-    attachments.map(({ name }) => isolateFileName(name)).join(', ');
+    [...attachments, ...announced].map(({ name }) => isolateFileName(name)).join(', ');
   return cutText(words.replace(/\s+/g, ' ').trim(), BODY_CHARACTERS);
 }
 
@@ -51,6 +55,8 @@ export interface Interest {
   inMentions: boolean;
   /** Replies in the threads that they follow. */
   inFollowed: boolean;
+  /** Other orders count as mentions. */
+  inUrgent: boolean;
 }
 
 /** The one rule for a push from the server and for a sound or notification from an open tab. */
@@ -62,11 +68,17 @@ export function interestOf({ settings, presence, level, isDirect, now, timeZone 
     !isQuietTime(settings, now, timeZone);
   const wantsAll = settings[isDirect ? 'notifications.directMessages' : 'notifications.channelMessages'];
   const inAny = listens && level === 'everything' && wantsAll;
+  const inMentions = inAny || (listens && settings['notifications.mentions']);
   return {
     inAny,
-    inMentions: inAny || (listens && settings['notifications.mentions']),
+    inMentions,
+    inUrgent: inMentions || (settings['notifications.enabled'] && settings['notifications.urgent']),
     inFollowed: listens && settings['notifications.threads'],
   };
+}
+
+export function wantsOrder({ inUrgent, inMentions }: Interest, { urgent }: { urgent: boolean }): boolean {
+  return urgent ? inUrgent : inMentions;
 }
 
 /** How a message concerns one person. */
@@ -91,11 +103,17 @@ export function pickFromBacklog<Message extends Pick<MessageRow, 'threadId' | 'a
 interface Tagged {
   channelId: string;
   threadId?: string;
+  messageId?: string;
   message?: { isMention: boolean };
+  order?: object;
 }
 
-/** A channel or a thread has two notifications at most, so that an ordinary message does not replace a mention. */
-export function tagOf({ channelId, threadId, message }: Tagged): string {
+/**
+ * A channel or a thread has two notifications at most, so that an ordinary message does not replace a mention.
+ * Each order has one of its own.
+ */
+export function tagOf({ channelId, threadId, messageId, message, order }: Tagged): string {
+  if (order) return `order:${messageId}`;
   return [channelId, threadId, message?.isMention && 'mention'].filter(Boolean).join(':');
 }
 
@@ -108,6 +126,15 @@ function bodyOf(message: MessageRow, settings: Settings): Body {
   return settings['chat.messagePreview'] ? { body: summaryOf(message) } : HIDDEN_BODY;
 }
 
+function fitsBody({ text, attachments, announced = [] }: MessageRow): boolean {
+  return attachments.length + announced.length === 0 && text.length <= BODY_CHARACTERS && !text.includes('\n');
+}
+
+function orderTitle({ urgent }: { urgent: boolean }, author: string, channel: string | null): Phrase {
+  if (channel === null) return phrase(urgent ? 'notice.urgentDirect' : 'notice.orderDirect', { author });
+  return phrase(urgent ? 'notice.urgent' : 'notice.order', { author, channel });
+}
+
 interface NoticeContext {
   accountId: string;
   settings: Settings;
@@ -115,10 +142,11 @@ interface NoticeContext {
   /** Null for a direct conversation. */
   channelName: string | null;
   isMention: boolean;
+  order?: MessageNotice['order'];
 }
 
 export function noticeOf(message: MessageRow, context: NoticeContext): MessageNotice {
-  const { accountId, settings, authorName, channelName, isMention } = context;
+  const { accountId, settings, authorName, channelName, isMention, order } = context;
   const { position, seq, arrivedAt } = message;
   const { threadId, replyNumber }: Partial<MessageRow> = showsInChannel(message) ? {} : message;
   return {
@@ -126,8 +154,10 @@ export function noticeOf(message: MessageRow, context: NoticeContext): MessageNo
     channelId: message.channelId,
     messageId: message.id,
     threadId,
+    order,
     title: authorName,
     ...(channelName && { titlePhrase: phrase('notice.title', { author: authorName, channel: channelName }) }),
+    ...(order && { titlePhrase: orderTitle(order, authorName, channelName), isWhole: fitsBody(message) }),
     ...bodyOf(message, settings),
     silent: message.deleted || !settings['notifications.sound'],
     message: { position, seq, arrivedAt, isMention, isDirect: channelName === null, replyNumber },

@@ -44,6 +44,12 @@ export const noticeSchema = z.object({
   messageId: z.string(),
   /** Set for a reply that only its thread shows. */
   threadId: z.optional(z.string()),
+  /** Set for an order or an urgent message. A later `askedAt` alerts again. */
+  order: z.optional(
+    z.object({ wording: z.number(), needsAcknowledgement: z.boolean(), urgent: z.boolean(), askedAt: z.number() }),
+  ),
+  /** The body is all that the order says, so it can be acknowledged from the notification (G12). */
+  isWhole: z.optional(z.boolean()),
   title: z.string(),
   body: z.string(),
   /** Set where the title or the body is a sentence of ours. A push has that in English too. */

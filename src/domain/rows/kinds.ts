@@ -1,9 +1,12 @@
 import * as z from 'zod/mini';
 import { versionVectorSchema } from '../merging/version-vector';
 import { contentSchema } from '../messages/content';
-import { attachmentSchema } from '../messages/files';
+import { announcedFileSchema, attachmentSchema } from '../messages/files';
 import { mentionedSchema } from '../messages/mentioned';
+import { orderStateSchema } from '../messages/orders';
 import { threadSummarySchema } from '../messages/threads';
+import { tickSchema } from '../messages/ticks';
+import { channelRulesSchema } from '../workspace/channel-rules';
 import { presenceSchema } from '../workspace/presence';
 
 /**
@@ -17,6 +20,10 @@ export interface RowRules<Fields> {
   isPublic?: (row: Fields) => boolean;
   /** A row that only says that something is over. The server forgets it in time, as it does a removal. */
   hasEnded?: (row: Fields) => boolean;
+  /** The time after which both sides drop the row, each by itself and with no removal. */
+  lapsesAt?: (row: Fields) => number | null;
+  /** A change to a part of a message. Devices merge it into the message, and snapshots leave it out. */
+  changesMessage?: true;
 }
 
 const common = {
@@ -30,6 +37,8 @@ const common = {
 /** Names a message. A device keeps each message that such a row names, whatever history it sheds. */
 const pointer = { channelId: z.string(), messageId: z.string(), position: z.number() };
 const placeSchema = z.object({ messageId: z.string(), position: z.number() });
+
+const lapsing = { lapsesAt: (row: { lapsesAt: number | null }) => row.lapsesAt };
 
 type RowSchema<Shape extends z.core.$ZodShape> = z.ZodMiniObject<typeof common & Shape, z.core.$strip>;
 
@@ -96,6 +105,54 @@ export const rowKinds = {
   /** Its id is a `messageRowId`, as is a pin's. */
   saved: rowKind('person', { ...pointer, savedAt: z.number() }),
   pin: rowKind('channel', { ...pointer, pinnedBy: z.string(), pinnedAt: z.number() }),
+  /** Who has a pinned message's files on a device. It goes to whoever pinned it, and its id ends in the holder's. */
+  holder: rowKind('person', { channelId: z.string(), messageId: z.string(), userId: z.string(), since: z.number() }),
+  /** An order or an urgent message, as one of those asked has it. Its id is a `messageRowId`. */
+  order: rowKind(
+    'person',
+    {
+      ...pointer,
+      threadId: z.optional(z.string()),
+      needsAcknowledgement: z.boolean(),
+      urgent: z.boolean(),
+      wording: z.number(),
+      state: orderStateSchema,
+      acknowledgedAt: z.nullable(z.number()),
+      /** When this wording arrived, or was last repeated or reminded of. */
+      askedAt: z.number(),
+      /** Null while it is outstanding. */
+      lapsesAt: z.nullable(z.number()),
+    },
+    lapsing,
+  ),
+  /** Who was asked to acknowledge an order's current wording. It goes to the author and to admins. */
+  rollCall: rowKind(
+    'person',
+    { ...pointer, wording: z.number(), userIds: z.array(z.string()), lapsesAt: z.number() },
+    lapsing,
+  ),
+  /** One person's line in that. Its id ends in theirs. Without one for the current wording, they are not reached. */
+  answer: rowKind(
+    'person',
+    {
+      channelId: z.string(),
+      messageId: z.string(),
+      userId: z.string(),
+      wording: z.number(),
+      state: orderStateSchema,
+      /** When that state came about, and when the server heard of it. */
+      at: z.number(),
+      arrivedAt: z.number(),
+      lapsesAt: z.number(),
+    },
+    lapsing,
+  ),
+  /** Its id ends in the item's key, and its `seq` is the tick's. */
+  tick: rowKind(
+    'channel',
+    { ...pointer, item: z.string(), ...z.omit(tickSchema, { seq: true }).shape },
+    { changesMessage: true },
+  ),
   channel: rowKind(
     'channel',
     {
@@ -107,6 +164,7 @@ export const rowKinds = {
       createdBy: z.nullable(z.string()),
       /** Set for a direct conversation, which has no name. */
       participants: z.nullable(z.array(z.string())),
+      rules: z.optional(channelRulesSchema),
     },
     { isPublic: (channel) => !channel.private },
   ),
@@ -133,6 +191,18 @@ export const rowKinds = {
     mentions: z.optional(z.array(mentionedSchema)),
     reactions: z.array(z.object({ emoji: z.string(), userIds: z.array(z.string()) })),
     attachments: z.array(attachmentSchema),
+    announced: z.optional(z.array(announcedFileSchema)),
+    needsAcknowledgement: z.optional(z.boolean()),
+    urgent: z.optional(z.boolean()),
+    /** Set with either of those. It counts from 1, and rises with each edit. */
+    wording: z.optional(z.number()),
+    /** When its author or an admin last reminded those outstanding. */
+    remindedAt: z.optional(z.number()),
+    ticks: z.optional(z.record(z.string(), tickSchema)),
+    /** Set for a later revision of a pinned document, whose id is that of its first message. That one is revision 1. */
+    revision: z.optional(z.object({ documentId: z.string(), number: z.number() })),
+    /** The message of the next revision, once that has taken this one's pin. */
+    replacedBy: z.optional(placeSchema),
     preview: z.nullable(z.object({ url: z.string(), title: z.string(), description: z.string() })),
     writtenAt: z.number(),
     arrivedAt: z.number(),

@@ -31,6 +31,10 @@ export function hasEnded(row: Unsequenced): boolean {
   return row.kind === 'removal' || (rulesOf(row.kind).hasEnded?.(row) ?? false);
 }
 
+export function lapseOf(row: Unsequenced): number | null {
+  return row.kind === 'removal' ? null : (rulesOf(row.kind).lapsesAt?.(row) ?? null);
+}
+
 /** The kinds of which some rows have one of these scopes, without messages. */
 export function keyedKindsIn(...scopes: Scope[]): KeyedKind[] {
   return (Object.keys(rowKinds) as RowKind[])
@@ -47,4 +51,9 @@ export function memberRowId(channelId: string, userId: string): string {
 /** The id of a row about one message. */
 export function messageRowId({ channelId, messageId }: { channelId: string; messageId: string }): string {
   return `${channelId}:${messageId}`;
+}
+
+/** Whether a device merges rows of this kind into their message, instead of keeping them. */
+export function changesMessage(kind: RowKind): boolean {
+  return rulesOf(kind).changesMessage === true;
 }

@@ -13,6 +13,8 @@ export const limits = {
   mentionsPerMessage: 100,
   namesakesPerMention: 10,
   pinsPerChannel: 100,
+  trustedPerChannel: 200,
+  tasksPerMessage: 200,
   savedPerPerson: 1_000,
   /** Of each kind that an `attention` or `follow` row lists. */
   itemsPerAttentionRow: 50,

@@ -44,6 +44,7 @@ const definitions = {
   'notifications.sound': toggle(true),
   'notifications.desktop': toggle(true),
   'notifications.mentions': toggle(true),
+  'notifications.urgent': toggle(true),
   'notifications.threads': toggle(true),
   'notifications.directMessages': toggle(true),
   'notifications.channelMessages': toggle(true),

@@ -4,13 +4,14 @@ import type { Transaction } from '../store/transaction';
 import { channelViewsOf } from '../view/channel-view';
 import { directoryOf } from '../view/directory';
 import { followViewsOf } from '../view/follows';
+import { orderViewsOf } from '../view/orders';
 import { overlayOf } from '../view/overlay';
 import type { View } from '../view/view';
 
 /** What alerts go by: confirmed data plus waiting operations. */
 export type AlertView = Pick<
   View,
-  'accountId' | 'people' | 'channels' | 'follows' | 'settings' | 'presence' | 'overlay'
+  'accountId' | 'people' | 'channels' | 'follows' | 'orders' | 'settings' | 'presence' | 'overlay'
 >;
 
 /** For the service worker, which keeps no view in memory. */
@@ -32,6 +33,7 @@ export async function readAlertView(transaction: Transaction): Promise<AlertView
     people: directory.person,
     channels: channelViewsOf(accountId, directory, new Map(states), overlay, follows, [], settings['general.language']),
     follows: new Map(follows.map((follow) => [follow.id, follow])),
+    orders: orderViewsOf(directory, overlay),
     settings,
     presence: overlay.presence ?? preferences?.presence ?? 'online',
   };

@@ -9,6 +9,8 @@ export interface Arrival {
   channel: ChannelView;
   /** Set if it has come into a followed thread. The two positions are then numbers of its replies. */
   threadId?: string;
+  /** Set if an order has come, has been edited, or is being repeated. */
+  orderId?: string;
   /** Messages after this position are news. */
   after: number;
   /** Mentions after this position are news. One can come late, into a gap or with an older page. */
@@ -47,6 +49,15 @@ function newReplies(before: View, current: View): Arrival[] {
   });
 }
 
+function newOrders(before: View, current: View): Arrival[] {
+  if (current.orders === before.orders || before.people.size === 0) return [];
+  return [...current.orders.values()].flatMap(({ channelId, messageId, isOutstanding, askedAt }) => {
+    const isNews = isOutstanding && askedAt > (before.orders.get(messageId)?.askedAt ?? 0);
+    const channel = isNews && current.channels.find(({ id }) => id === channelId);
+    return channel ? [{ channel, orderId: messageId, after: Infinity, mentionsAfter: Infinity }] : [];
+  });
+}
+
 /** Tells of other people's new messages, until the returned function is called. */
 export function watchArrivals(view: Observable<View>, onArrival: (arrival: Arrival) => void): () => void {
   /** `history`: its first snapshot is still to come, and none of that will be news. */
@@ -55,8 +66,9 @@ export function watchArrivals(view: Observable<View>, onArrival: (arrival: Arriv
 
   const compare = (): void => {
     const current = view.get();
-    if (current.channels === before?.channels && current.follows === before.follows) return;
-    const replies = before ? newReplies(before, current) : [];
+    if (current.channels === before?.channels && current.follows === before.follows && current.orders === before.orders)
+      return;
+    const others = before ? [...newOrders(before, current), ...newReplies(before, current)] : [];
     const isFirstSync = !before || before.people.size === 0;
     const known = followed;
     [before, followed] = [current, new Map<string, Watermarks | 'history'>()];
@@ -77,7 +89,7 @@ export function watchArrivals(view: Observable<View>, onArrival: (arrival: Arriv
         if (bringsNews(arrival, current.accountId)) onArrival(arrival);
       }
     }
-    for (const arrival of replies) onArrival(arrival);
+    for (const arrival of others) onArrival(arrival);
   };
   compare();
   return view.subscribe(compare);

@@ -1,4 +1,5 @@
-import { interestOf, noticeOf, tagOf, type Interest } from '@/domain/messages/notifications';
+import { interestOf, noticeOf, tagOf, wantsOrder, type Interest } from '@/domain/messages/notifications';
+import { isOrder } from '@/domain/messages/orders';
 import type { MessageNotice } from '@/domain/protocol/row-sets';
 import type { MessageRow } from '@/domain/rows/row';
 import { limits } from '@/domain/validation/limits';
@@ -23,10 +24,11 @@ export function noticeFor(
   channel: ChannelView,
   message: MessageRow,
   isMention: boolean,
+  order?: MessageNotice['order'],
 ): MessageNotice {
   const authorName = people.get(message.authorId)?.name ?? UNKNOWN_NAME;
   const channelName = channel.participants ? null : channel.name;
-  return noticeOf(message, { accountId, settings, authorName, channelName, isMention });
+  return noticeOf(message, { accountId, settings, authorName, channelName, isMention, order });
 }
 
 /** The newest unread mention, or ordinary message, that the device holds in a range of positions. */
@@ -40,7 +42,8 @@ export async function findUnread(
   const mentions = new Set(unreadMentionPositions.filter((position) => position > after && position <= wanted.upTo));
   const last = wanted.isMention ? Math.max(0, ...mentions) : wanted.upTo;
   if (last <= after) return undefined;
-  const fits = ({ id, position, authorId, deleted }: MessageRow): boolean =>
+  const fits = ({ id, position, authorId, deleted, ...rest }: MessageRow): boolean =>
+    !isOrder(rest) &&
     coversPosition(unread, position) &&
     authorId !== accountId &&
     !deleted &&
@@ -90,6 +93,24 @@ async function findInThread(
   return { mention, ordinary: channel.unreadMentionPositions.includes(ordinary?.position ?? 0) ? undefined : ordinary };
 }
 
+async function claimOrder(
+  store: Store,
+  view: AlertView,
+  channel: ChannelView,
+  id: string,
+): Promise<MessageNotice | undefined> {
+  const order = view.orders.get(id);
+  if (!order?.isOutstanding || !wantsOrder(interestIn(view, channel, store.environment.now()), order)) return undefined;
+  const message = await store.read((transaction) => readMessageAt(transaction, order));
+  const { wording, needsAcknowledgement, urgent, askedAt, position } = order;
+  if (message?.wording !== wording) return undefined;
+  const notice = noticeFor(view, channel, message, true, { wording, needsAcknowledgement, urgent, askedAt });
+  const claiming = store.write((transaction) =>
+    claimAlert(transaction, tagOf(notice), { position, arrivedAt: askedAt }),
+  );
+  return (await claiming.catch(() => true)) ? notice : undefined;
+}
+
 /**
  * As with a push, an arrival alerts once: with its newest mention, or else with its newest message.
  * Returns nothing if the settings say so, or if another tab or a push has alerted to it.
@@ -102,10 +123,11 @@ export async function claimArrival(
   // It may have been read or muted since.
   const channel = view.channels.find(({ id, joined }) => id === arrival.channel.id && joined);
   if (!channel) return undefined;
+  if (arrival.orderId) return claimOrder(store, view, channel, arrival.orderId);
   const find = arrival.threadId ? findInThread : findInChannel;
   const { mention, ordinary } = await store.read((transaction) => find(transaction, view, channel, arrival));
   const message = mention ?? ordinary;
-  if (!message) return undefined;
+  if (!message || isOrder(message)) return undefined;
   const notice = noticeFor(view, channel, message, message === mention);
   const claiming = store.write(async (transaction) => {
     const isFirst = await claimAlert(transaction, tagOf(notice), message);

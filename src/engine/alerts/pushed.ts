@@ -1,4 +1,4 @@
-import { HIDDEN_BODY, interestOf, tagOf } from '@/domain/messages/notifications';
+import { HIDDEN_BODY, interestOf, tagOf, wantsOrder } from '@/domain/messages/notifications';
 import type { MessageNotice } from '@/domain/protocol/row-sets';
 import { levelOf, type NotificationLevel } from '@/domain/workspace/notification-level';
 import type { Presence } from '@/domain/workspace/presence';
@@ -26,7 +26,7 @@ const QUIET_HOURS = ['notifications.quietHoursEnabled', 'notifications.quietHour
 async function isSilenced(
   transaction: Transaction,
   view: AlertView,
-  { channelId, threadId, rows }: MessageNotice,
+  { channelId, threadId, order, rows }: MessageNotice,
   { seq, arrivedAt, isMention, isDirect }: Facts,
 ): Promise<boolean> {
   const [preferences, membership, { cursor }] = await Promise.all([
@@ -37,9 +37,10 @@ async function isSilenced(
   // The server pushes a reply only to those who follow its thread or would hear of it anyway.
   const mayBeReply = threadId !== undefined || rows.some((row) => row.kind === 'message' && row.threadId !== undefined);
   const notifies = (settings: Settings, presence: Presence, level: NotificationLevel, now: number): boolean => {
-    const { inAny, inMentions, inFollowed } = interestOf({ settings, presence, level, isDirect, now });
+    const interest = interestOf({ settings, presence, level, isDirect, now });
+    const { inAny, inMentions, inFollowed } = interest;
     const isWanted = (isMention && inMentions) || (mayBeReply && inFollowed) || (threadId === undefined && inAny);
-    return settings['notifications.desktop'] && isWanted;
+    return settings['notifications.desktop'] && (order ? wantsOrder(interest, order) : isWanted);
   };
   const storedLevel = levelOf(membership ?? { muted: false });
 
@@ -81,7 +82,8 @@ export async function takePush(store: Store, pushed: MessageNotice, isInUse: boo
   if (verdict.kind !== 'alert') return verdict;
   // The tab that has the focus sees to it.
   if (isInUse) return { ...verdict, kind: 'quiet' };
-  const { message } = pushed;
+  const { order } = pushed;
+  const message = pushed.message && { ...pushed.message, ...(order && { arrivedAt: order.askedAt }) };
   const isFirst =
     !message || (await store.write((transaction) => claimAlert(transaction, tagOf(pushed), message)).catch(() => true));
   return isFirst ? verdict : { kind: 'hidden' };

@@ -8,7 +8,10 @@ import type { AlertView } from './alert-view';
 import { findUnread, interestIn, noticeFor } from './own-notices';
 
 /** The message that a notification is about. */
-export type NoticeTarget = Pick<MessageNotice, 'accountId' | 'channelId' | 'threadId' | 'messageId' | 'message'>;
+export type NoticeTarget = Pick<
+  MessageNotice,
+  'accountId' | 'channelId' | 'threadId' | 'messageId' | 'message' | 'order'
+>;
 
 /** `inaccessible`: the person has left its channel, or the device no longer holds their account. */
 type Standing = { kind: 'read' | 'deleted' | 'inaccessible' } | { kind: 'unread'; held?: MessageRow };
@@ -20,9 +23,15 @@ function isReplyRead({ follows, overlay }: AlertView, threadId: string, number: 
   return isKnown && !coversPosition(follow.unread, number);
 }
 
+function isAnswered({ orders, overlay }: AlertView, messageId: string, wording: number): boolean {
+  const order = orders.get(messageId);
+  if (order && order.wording >= wording) return !order.isOutstanding;
+  return overlay.acknowledgements.get(messageId)?.wording === wording;
+}
+
 /** A push can be ahead of the device, so a message or a channel that it does not know counts as unread. */
 export async function standingOf(transaction: Transaction, view: AlertView, target: NoticeTarget): Promise<Standing> {
-  const { accountId, channelId, threadId, messageId, message } = target;
+  const { accountId, channelId, threadId, messageId, message, order } = target;
   if (accountId !== view.accountId || view.people.size === 0) return { kind: 'inaccessible' };
   if (!message) return { kind: 'unread' };
   const membership = await readRow(transaction, 'membership', channelId);
@@ -33,12 +42,14 @@ export async function standingOf(transaction: Transaction, view: AlertView, targ
   // After a restore of the server, two messages have had one position, and the earlier is lost.
   if (held && held.id !== messageId) return { kind: held.arrivedAt > message.arrivedAt ? 'deleted' : 'unread' };
   const channel = view.channels.find(({ id }) => id === channelId);
-  const isRead = threadId
-    ? isReplyRead(view, threadId, message.replyNumber ?? 0)
-    : message.position <= (channel?.readPosition ?? 0);
+  const isRead = order
+    ? isAnswered(view, messageId, order.wording)
+    : threadId
+      ? isReplyRead(view, threadId, message.replyNumber ?? 0)
+      : message.position <= (channel?.readPosition ?? 0);
   if (isRead) return { kind: 'read' };
   if (held?.deleted || view.overlay.deleted.has(messageId)) return { kind: 'deleted' };
-  if (threadId) return { kind: 'unread', held };
+  if (order ?? threadId) return { kind: 'unread', held };
   // It may have been on screen while an earlier one, which holds up the read mark, has not.
   const wasSeen = held && channel?.hasHistory && !coversPosition(channel.unread, held.position);
   return wasSeen ? { kind: 'read' } : { kind: 'unread', held };
@@ -52,6 +63,8 @@ export async function reviewNotice(
 ): Promise<'keep' | 'close' | MessageNotice> {
   const standing = await standingOf(transaction, view, shown);
   if (standing.kind === 'read' || standing.kind === 'inaccessible') return 'close';
+  // A new wording alerts by itself, and takes this one's place.
+  if (shown.order) return standing.kind === 'unread' ? 'keep' : 'close';
   const channel = view.channels.find(({ id }) => id === shown.channelId);
   // One that the first release showed does not say where its message is.
   if (!shown.message) return channel?.hasHistory && channel.unreadCount === 0 ? 'close' : 'keep';

@@ -1,3 +1,4 @@
+import { isOutstanding } from '@/domain/messages/orders';
 import type { KeyedRow } from '@/domain/rows/row';
 import type { Place } from './keys';
 import type { ChannelState } from './schema';
@@ -7,6 +8,7 @@ const MENTIONS_PER_CHANNEL = 50;
 
 function placesOf(row: KeyedRow): Place[] {
   if (row.kind === 'pin' || row.kind === 'saved') return [row];
+  if (row.kind === 'order') return isOutstanding(row) ? [row] : [];
   if (row.kind === 'follow' && row.lastUnread) {
     const { channelId } = row;
     return [row, row.lastUnread, ...row.mentions.slice(0, 1)].map(({ position }) => ({ channelId, position }));

@@ -47,6 +47,10 @@ const released = [
     // The release before kept a reply's fields, but counted it as unread in its channel and gave its thread no pages.
     droppedFields: true,
   },
+  {
+    rows: ['holder', 'order', 'rollCall', 'answer', 'tick'],
+    actions: ['acknowledge', 'markOrder', 'remind', 'tick', 'markHeld', 'setChannelRules'],
+  },
 ] as const satisfies Migration[];
 
 type ListedIn<Each> =

@@ -1,3 +1,4 @@
+import { withLaterTicks } from '@/domain/messages/ticks';
 import { packRows, unpackRows, type PackedRow } from '@/domain/rows/packed-rows';
 import { PAGE_SIZE, pageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
@@ -45,10 +46,15 @@ export async function mergeIntoPage(
 ): Promise<MessageRow[]> {
   const held = await readPage(transaction, target);
   const byPosition = new Map(held?.messages.map((message) => [message.position, message]));
-  const newer = incoming.filter(({ id, seq, position }) => {
+  const notOlder = incoming.filter(({ id, seq, position }) => {
     const was = byPosition.get(position);
     // A push from a restored server can bring another message for a position. The snapshot to come will replace it.
     return !was || (was.id === id && seq >= was.seq);
+  });
+  const newer = notOlder.map((message) => {
+    const { ticks } = byPosition.get(message.position) ?? {};
+    const merged = ticks && withLaterTicks(message, ticks);
+    return merged && Object.keys(merged).length > 0 ? { ...message, ticks: merged } : message;
   });
   for (const message of newer) {
     if (message.deleted) onDeleted?.(byPosition.get(message.position));

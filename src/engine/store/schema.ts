@@ -157,6 +157,9 @@ export interface Draft {
   mentions?: Mentioned[];
   alsoInChannel?: boolean;
   content?: MessageRow['content'];
+  needsAcknowledgement?: boolean;
+  urgent?: boolean;
+  revisionOf?: string;
 }
 
 export interface RecoverableMessage {

@@ -61,6 +61,8 @@ async function markThreadRead(
 export async function dismissItem(transaction: Transaction, view: View, item: InboxItem): Promise<void> {
   const { kind, channelId, threadId, lastReply = null, at: upTo = 0 } = item;
   const { messageId, position } = item.message;
+  // An order leaves only when it is answered.
+  if (kind === 'order') return;
   if (threadId) return markThreadRead(transaction, { id: threadId, channelId, lastUnread: lastReply });
   if (position === null) return;
   if (kind === 'mention' || kind === 'direct') {

@@ -2,6 +2,7 @@ import { checkNewAction } from '@/domain/actions/action';
 import type { ProfileAction } from '@/domain/actions/profile';
 import type { Versioned } from '@/domain/merging/reconcile';
 import type { Mentioned } from '@/domain/messages/mentioned';
+import { hasReached } from '@/domain/messages/orders';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import { defaultSetting, settingKeys } from '@/domain/workspace/settings';
 import type { Observable } from '../base/observable';
@@ -73,7 +74,7 @@ export class Commands {
   /** The draft goes in the same transaction, so a crash leaves the text in exactly one place. */
   async sendMessage(
     composerKey: ComposerKey,
-    { text, replyTo, mentions, alsoInChannel, content }: Draft,
+    { text, replyTo, mentions, alsoInChannel, content, needsAcknowledgement, urgent, revisionOf }: Draft,
     participants?: string[],
     messageId = this.store.environment.newId(),
   ): Promise<string> {
@@ -91,6 +92,9 @@ export class Commands {
         ...(threadId && alsoInChannel && { alsoInChannel }),
         ...(mentions?.length && { mentions }),
         ...(content && { content }),
+        ...(needsAcknowledgement && { needsAcknowledgement }),
+        ...(urgent && { urgent }),
+        ...(revisionOf && { revisionOf }),
       };
       await queueSend(transaction, { ...action, ...extras }, replyTo?.position);
       transaction.delete('drafts', composerKey);
@@ -136,6 +140,25 @@ export class Commands {
 
   resolveThread(root: RootRef, resolved: boolean): Promise<void> {
     return this.perform({ kind: 'resolveThread', ...threadTargetOf(root), resolved });
+  }
+
+  /** Answers the wording that the message shows, and no later one. */
+  async acknowledge({ wording, ...message }: Pick<MessageView, 'id' | 'channelId' | 'wording'>): Promise<void> {
+    if (wording) await this.perform({ kind: 'acknowledge', ...targetOf(message), wording });
+  }
+
+  /** All of an order's wording has been on the person's screen. */
+  async markOrderSeen({ order, ...message }: Pick<MessageView, 'id' | 'channelId' | 'order'>): Promise<void> {
+    if (order && !hasReached(order.state, 'seen'))
+      await this.perform({ kind: 'markOrder', ...targetOf(message), wording: order.wording, state: 'seen' });
+  }
+
+  tick(
+    { ticks, ...message }: Pick<MessageView, 'id' | 'channelId' | 'ticks'>,
+    item: string,
+    done: boolean,
+  ): Promise<void> {
+    return this.perform({ kind: 'tick', ...targetOf(message), item, done, seenSeq: ticks?.[item]?.seq ?? 0 });
   }
 
   /** These places of a channel, or of a thread in it, have been on the person's screen. */
@@ -229,7 +252,8 @@ export class Commands {
 
   async saveDraft(composerKey: ComposerKey, draft: Draft): Promise<void> {
     await this.store.write((transaction) => {
-      if (draft.text || draft.replyTo) transaction.put('drafts', composerKey, draft);
+      if (draft.text || draft.replyTo || draft.needsAcknowledgement || draft.urgent)
+        transaction.put('drafts', composerKey, draft);
       else transaction.delete('drafts', composerKey);
     });
     await this.replica.showWrites();

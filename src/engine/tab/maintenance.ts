@@ -5,6 +5,7 @@ import { repairOutbox } from '../outbox/repair';
 import { pruneSentLog } from '../outbox/sent-log';
 import { enforceCacheCap, measureCache } from '../store/cache';
 import { readDiagnostics } from '../store/diagnostics';
+import { pruneLapsedRows } from '../store/lapsed-rows';
 import { pruneRecoverable } from '../store/recoverable';
 import type { Diagnostics } from '../store/schema';
 import type { Store } from '../store/store';
@@ -21,6 +22,7 @@ async function repairAndPrune(transaction: Transaction): Promise<number> {
   await enforceCacheCap(transaction);
   await pruneSentLog(transaction);
   await pruneRecoverable(transaction);
+  await pruneLapsedRows(transaction);
   await pruneFormerChannelNames(transaction);
   return mended;
 }

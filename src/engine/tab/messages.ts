@@ -11,6 +11,7 @@ import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import type { Ports, SyncOrigin } from '../sync/connection/ports';
 import { channelWindow } from '../view/channel-window';
+import { rollCallsOf, type RollCall } from '../view/orders';
 import { findSend } from '../view/overlay';
 import type { Replica, WatchedPage } from '../view/replica';
 import { threadWindow } from '../view/thread-window';
@@ -110,6 +111,16 @@ export class Messages {
 
   askForMessageAtTime(channelId: string, time: number): Promise<string | null> {
     return this.ports.transport.messageAtTime(this.#origin(), channelId, time);
+  }
+
+  /** For a roll call that the device does not hold: an old one, or one from before the person was an admin. */
+  async askForRollCall(messageId: string): Promise<RollCall | undefined> {
+    const { rows } = await this.ports.transport.rollCallRows(this.#origin(), messageId);
+    const [asked, answers] = [
+      rows.filter((row) => row.kind === 'rollCall'),
+      rows.filter((row) => row.kind === 'answer'),
+    ];
+    return rollCallsOf(asked, answers).get(messageId);
   }
 
   /** For an answer that is not stored, so that it need not fit the device's history. */

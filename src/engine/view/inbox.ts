@@ -1,11 +1,12 @@
 import { countPositions, spansOf, subtractSpans } from '../base/spans';
 import type { ChannelView } from './channel-view';
 import type { FollowView } from './follows';
+import type { OrderView } from './orders';
 import type { MessagePointer } from './pointers';
 
 export interface InboxItem {
   key: string;
-  kind: 'mention' | 'direct' | 'thread' | 'reaction' | 'marked';
+  kind: 'order' | 'mention' | 'direct' | 'thread' | 'reaction' | 'marked';
   channelId: string;
   /** The one to show. */
   message: MessagePointer;
@@ -14,7 +15,7 @@ export interface InboxItem {
   /** How many unread messages it stands for. */
   count: number;
   isMention: boolean;
-  /** When the last reaction came. */
+  /** When the last reaction came, or an order was last asked for. */
   at?: number;
   /** The last reply of its thread that it stands for. */
   lastReply?: FollowView['lastUnread'];
@@ -66,10 +67,28 @@ function threadItems({ id, channelId, rootPosition, lastUnread, firstMention, un
 }
 
 /** All that waits for the person. It follows from rows and marks, so their devices agree on it. In no order. */
-export function inboxOf(channels: ChannelView[], follows: FollowView[]): InboxItem[] {
-  const items = channels.filter(({ joined }) => joined).flatMap(channelItems);
-  // A reply that was also sent to the channel may be there already.
-  const isListed = ({ channelId, count, message }: InboxItem): boolean =>
-    count === 1 && items.some((item) => item.channelId === channelId && item.message.position === message.position);
-  return [...items, ...follows.flatMap(threadItems).filter((item) => !isListed(item))];
+export function inboxOf(
+  channels: ChannelView[],
+  follows: FollowView[],
+  orders: ReadonlyMap<string, OrderView>,
+): InboxItem[] {
+  const outstanding = [...orders.values()].filter(({ isOutstanding }) => isOutstanding);
+  const items = [
+    ...outstanding.map((order) => ({
+      ...itemAbout('order', order.channelId, order),
+      threadId: order.threadId,
+      at: order.askedAt,
+    })),
+    ...channels.filter(({ joined }) => joined).flatMap(channelItems),
+    ...follows.flatMap(threadItems),
+  ];
+  // One message can be an order, a mention and a reply. Where that is all an item stands for, the first is enough.
+  const listed = new Set<string>();
+  return items.filter(({ kind, channelId, count, message }) => {
+    if (kind === 'reaction' || kind === 'marked') return true;
+    const place = `${channelId}:${message.position}`;
+    const isRepeat = count === 1 && listed.has(place);
+    listed.add(place);
+    return !isRepeat;
+  });
 }

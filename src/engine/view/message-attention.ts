@@ -1,5 +1,6 @@
 import { noReplies, withReply, type ThreadSummary } from '@/domain/messages/threads';
 import type { ChannelView } from './channel-view';
+import type { OrderView, RollCall } from './orders';
 import { isInTrouble } from './outbox-view';
 import type { SavedView } from './pointers';
 import type { View } from './view';
@@ -14,6 +15,10 @@ export interface MessageAttention {
   isPinned: boolean;
   isSaved: boolean;
   hasNewReactions: boolean;
+  /** Null unless the person is asked to answer the wording shown. */
+  order: OrderView | null;
+  /** Null unless the device has it for that wording. */
+  rollCall: RollCall | null;
 }
 
 const savedIds = new WeakMap<SavedView[], Set<string>>();
@@ -42,13 +47,15 @@ function threadOf(
 export function attentionOf(
   view: View,
   channel: ChannelView,
-  { id, thread }: { id: string; thread?: ThreadSummary },
+  { id, thread, wording }: { id: string; thread?: ThreadSummary; wording?: number },
 ): MessageAttention {
-  const follow = view.follows.get(id);
+  const [follow, order, rollCall] = [view.follows.get(id), view.orders.get(id), view.rollCalls.get(id)];
   return {
     ...threadOf(view, id, thread),
     follow: follow ? { unreadCount: follow.unreadCount, hasMention: follow.firstMention !== null } : null,
     isPinned: channel.pins.some(({ messageId }) => messageId === id),
+    order: order && order.wording === wording ? order : null,
+    rollCall: rollCall && rollCall.wording === wording ? rollCall : null,
     isSaved: isSaved(view, id),
     hasNewReactions: channel.reacted.some(({ messageId }) => messageId === id),
   };

@@ -3,6 +3,7 @@ import { messageSubject } from '@/domain/actions/subjects';
 import { indexNamesakes, resolveMentions, type Mentioned } from '@/domain/messages/mentioned';
 import { emojiKey, joinSpellings, type Reaction } from '@/domain/messages/reactions';
 import { showsInChannel } from '@/domain/messages/threads';
+import type { Ticks } from '@/domain/messages/ticks';
 import { isDeepEqual } from '@/domain/primitives/deep-equal';
 import { pageOf } from '@/domain/rows/pages';
 import { plainMessage } from '@/domain/rows/plain-message';
@@ -81,6 +82,17 @@ function expectedMentions(view: View, text: string, picks: Mentioned[]): Mention
   return picks.length > 0 ? resolveMentions(text, picks, indexNamesakes(view.people.values())) : undefined;
 }
 
+/** A tick that waits keeps the sequence of the one that it covers, which is what the person has seen. */
+function withOwnTicks({ overlay, accountId: userId }: View, { id, ticks }: Base): Ticks | undefined {
+  const waiting = overlay.ticks.get(id);
+  if (!waiting) return ticks;
+  const own = Array.from(
+    waiting,
+    ([item, { done, at, seenSeq }]) => [item, { done, userId, at, seq: seenSeq }] as const,
+  );
+  return { ...ticks, ...Object.fromEntries(own) };
+}
+
 function withOverlay(view: View, channel: ChannelView, message: Base, send?: OutboxItem): MessageView {
   const { overlay, accountId } = view;
   const changes = view.outbox.bySubject.get(messageSubject(message.id)) ?? (send ? [send] : []);
@@ -91,6 +103,8 @@ function withOverlay(view: View, channel: ChannelView, message: Base, send?: Out
     ...message,
     ...attentionOf(view, channel, message),
     place: message.position,
+    ticks: withOwnTicks(view, message),
+    remindedAt: overlay.reminders.get(message.id) ?? message.remindedAt,
     replyTo: message.replyTo?.id === message.threadId ? null : message.replyTo,
     mentions: edit
       ? expectedMentions(view, edit.text, [...(edit.mentions ?? []), ...(message.mentions ?? [])])

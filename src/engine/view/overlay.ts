@@ -1,6 +1,7 @@
 import type { ActionKind, ActionOf } from '@/domain/actions/action';
 import { emojiKey } from '@/domain/messages/reactions';
 import { groupBy } from '@/domain/primitives/group-by';
+import type { ChannelRules } from '@/domain/workspace/channel-rules';
 import { levelOf, type NotificationLevel } from '@/domain/workspace/notification-level';
 import type { Presence } from '@/domain/workspace/presence';
 import type { Entry, EntryOf } from '../outbox/entry';
@@ -11,6 +12,7 @@ interface ChannelChanges {
   archived?: boolean;
   level?: NotificationLevel;
   favourite?: boolean;
+  rules?: ChannelRules;
 }
 
 /** The last of its kind about one message, with the time at which it was done. */
@@ -39,6 +41,12 @@ export interface Overlay {
   unreadMarks: ActionOf<'markUnread'>[];
   /** By message, the time of the last reaction that was seen. */
   reactionsSeen: Map<string, number>;
+  acknowledgements: Latest<'acknowledge'>;
+  /** By order, the wording that has been on screen. */
+  ordersSeen: Map<string, number>;
+  reminders: Map<string, number>;
+  /** By message, and then by item. */
+  ticks: Map<string, Latest<'tick'>>;
   createdChannels: Map<string, ActionOf<'createChannel'>>;
   joined: Map<string, boolean>;
   channelChanges: Map<string, ChannelChanges>;
@@ -78,6 +86,13 @@ const effects: { [Kind in ActionKind]: Effect<Kind> } = {
   // This device has it among what it has seen, and only others need to hear.
   markMentionSeen: () => undefined,
   markReactionsSeen: ({ reactionsSeen }, { messageId, upTo }) => reactionsSeen.set(messageId, upTo),
+  acknowledge: ({ acknowledgements }, action, at) => acknowledgements.set(action.messageId, { ...action, at }),
+  markOrder: ({ ordersSeen }, { messageId, wording, state }) => state === 'seen' && ordersSeen.set(messageId, wording),
+  remind: ({ reminders }, { messageId }, at) => reminders.set(messageId, at),
+  tick: ({ ticks }, action, at) =>
+    ticks.set(action.messageId, new Map(ticks.get(action.messageId)).set(action.item, { ...action, at })),
+  // Only whoever pinned the message sees it.
+  markHeld: () => undefined,
   discardUploads: () => undefined,
   createChannel: ({ createdChannels, joined }, action) => {
     createdChannels.set(action.channelId, action);
@@ -90,6 +105,7 @@ const effects: { [Kind in ActionKind]: Effect<Kind> } = {
   archiveChannel: (overlay, { channelId, archived }) => changeChannel(overlay, channelId, { archived }),
   muteChannel: (overlay, { channelId, muted }) => changeChannel(overlay, channelId, { level: levelOf({ muted }) }),
   setNotificationLevel: (overlay, { channelId, level }) => changeChannel(overlay, channelId, { level }),
+  setChannelRules: (overlay, { channelId, rules }) => changeChannel(overlay, channelId, { rules }),
   setFavourite: (overlay, { channelId, favourite }) => changeChannel(overlay, channelId, { favourite }),
   setMember: ({ memberChanges }, { channelId, userId, member }) =>
     memberChanges.set(channelId, new Map(memberChanges.get(channelId)).set(userId, member)),
@@ -138,6 +154,10 @@ export function overlayOf(entries: Entry[]): Overlay {
     readNumbers: new Map(),
     unreadMarks: [],
     reactionsSeen: new Map(),
+    acknowledgements: new Map(),
+    ordersSeen: new Map(),
+    reminders: new Map(),
+    ticks: new Map(),
     createdChannels: new Map(),
     joined: new Map(),
     channelChanges: new Map(),

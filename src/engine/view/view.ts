@@ -6,12 +6,14 @@ import { resolveSettings, type Settings } from '@/domain/workspace/settings';
 import { Observable } from '../base/observable';
 import { keepUnchanged } from '../base/same-items';
 import { channelViewsOf, type ChannelView } from './channel-view';
-import { directoryOf } from './directory';
+import { directoryOf, type Directory } from './directory';
 import { followViewsOf, type FollowView } from './follows';
 import { inboxOf, type InboxItem } from './inbox';
+import { orderViewsOf, rollCallsOf, type OrderView, type RollCall } from './orders';
 import { outboxViewOf, type OutboxView } from './outbox-view';
 import { overlayOf, type Overlay } from './overlay';
 import { savedViewsOf, type SavedView } from './pointers';
+import { keepingEqualValues, rememberEqual, rememberLast } from './remember';
 import type { ReplicaData } from './replica-data';
 
 /** What the screen shows: confirmed data plus waiting operations. */
@@ -26,6 +28,11 @@ export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads'
   channels: ChannelView[];
   /** By the id of the root. */
   follows: ReadonlyMap<string, FollowView>;
+  /** These two by the id of the message. Only its author and admins have an order's roll call. */
+  orders: ReadonlyMap<string, OrderView>;
+  rollCalls: ReadonlyMap<string, RollCall>;
+  /** Who has the files of the messages that the person has pinned. */
+  holders: Directory['holder'];
   inbox: InboxItem[];
   /** Newest first. */
   saved: SavedView[];
@@ -33,28 +40,6 @@ export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads'
   presence: Presence;
   outbox: OutboxView;
   overlay: Overlay;
-}
-
-/** Runs `compute` again only when an argument has changed. */
-function rememberLast<Inputs extends unknown[], Output>(
-  compute: (...inputs: Inputs) => Output,
-): (...inputs: Inputs) => Output {
-  let last: { inputs: Inputs; output: Output } | undefined;
-  return (...inputs) => {
-    if (!last?.inputs.every((input, index) => input === inputs[index])) last = { inputs, output: compute(...inputs) };
-    return last.output;
-  };
-}
-
-/** As `rememberLast`, and an equal result is the same object as before. */
-function rememberEqual<Inputs extends unknown[], Output>(
-  compute: (...inputs: Inputs) => Output,
-): (...inputs: Inputs) => Output {
-  let last: Output | undefined;
-  return rememberLast((...inputs) => {
-    const next = compute(...inputs);
-    return (last = last !== undefined && isDeepEqual(last, next) ? last : next);
-  });
 }
 
 /** Parts whose inputs have not changed stay the same objects, so that the screen can skip them. */
@@ -71,6 +56,10 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       (followViews = keepUnchanged(followViews, followViewsOf(...inputs), isDeepEqual)),
   );
   const indexFollows = rememberLast((follows: FollowView[]) => new Map(follows.map((follow) => [follow.id, follow])));
+  const ordersFor = keepingEqualValues(orderViewsOf);
+  const rollCallsFor = keepingEqualValues(({ rollCall, answer }: Directory) =>
+    rollCallsOf(rollCall.values(), answer.values()),
+  );
   const inboxFor = rememberEqual(inboxOf);
   const savedFor = rememberEqual(savedViewsOf);
   const peopleFor = rememberLast(
@@ -93,6 +82,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
     const settings = settingsFor(JSON.stringify({ ...preferences?.settings, ...overlay.settings }));
     const opened = openedFor(options.openedConversations, justOpened);
     const follows = followsFor(directory, channels, overlay);
+    const orders = ordersFor(directory, overlay);
     const shown = channelsFor(accountId, directory, channels, overlay, follows, opened, settings['general.language']);
     return {
       accountId,
@@ -108,7 +98,10 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       pushKey: workspace?.pushKey ?? null,
       channels: shown,
       follows: indexFollows(follows),
-      inbox: inboxFor(shown, follows),
+      orders,
+      rollCalls: rollCallsFor(directory),
+      holders: directory.holder,
+      inbox: inboxFor(shown, follows, orders),
       saved: savedFor(directory, overlay),
       settings,
       presence: overlay.presence ?? preferences?.presence ?? 'online',

@@ -32,6 +32,8 @@ export interface Transport {
   missedRows: (from: SyncOrigin, missed: MissedRows) => Promise<FeedPage>;
   history: (from: SyncOrigin, channelId: string, page: number) => Promise<RowSet>;
   threadHistory: (from: SyncOrigin, channelId: string, threadId: string, page: number) => Promise<RowSet>;
+  urgentRows: (from: SyncOrigin, cursor: number) => Promise<RowSet>;
+  rollCallRows: (from: SyncOrigin, messageId: string) => Promise<RowSet>;
   messagesAt: (from: SyncOrigin, places: Place[]) => Promise<RowSet>;
   search: (from: SyncOrigin, search: Search, cursor: SearchCursor | null) => Promise<SearchPage>;
   messageAtTime: (from: SyncOrigin, channelId: string, time: number) => Promise<string | null>;

@@ -1,15 +1,20 @@
+import { isOutstanding } from '@/domain/messages/orders';
 import type { FeedPage } from '@/domain/protocol/row-sets';
 import { limits } from '@/domain/validation/limits';
 import { Observable } from '../../base/observable';
+import { keysStartingWith, rowKey } from '../../store/keys';
 import { readSyncState } from '../../store/meta';
 import type { SyncState } from '../../store/schema';
 import type { Store } from '../../store/store';
 import type { ServerCalls } from '../connection/server-calls';
 import { storeChannelSnapshot, storeFeedPage, storeSnapshot } from '../storing/store-answers';
+import { storeRows } from '../storing/store-rows';
 import { feedPages } from './feed-pages';
 import { PageSizer } from './page-sizer';
 
 const PROGRESS_INTERVAL = 500;
+// Fewer changes than this come in one page on any link, so asking for the urgent ones first would only cost a trip.
+const SHORT_BACKLOG = 25;
 
 /** Every answer names the head, a probe's too, so this needs no request. */
 function isBehind({ cursor, newestCommit }: SyncState): boolean {
@@ -46,6 +51,7 @@ export class Receiver {
 
   /** Returns false if the store has moved from under the pages. */
   async #takePages(asked: SyncState, start: number): Promise<boolean> {
+    if ((asked.newestCommit?.seq ?? 0) - start > SHORT_BACKLOG) await this.#takeUrgentRows(asked, start);
     const pages = feedPages(start, asked.newestCommit, this.#sizer, (after, rows, newestCommit) =>
       this.calls.request({ ...asked, newestCommit }, (transport, from) =>
         this.#timed(transport.changes(from, after, rows), rows),
@@ -58,6 +64,16 @@ export class Receiver {
         return false;
     }
     return true;
+  }
+
+  /** They come ahead of the feed, as a push does, and leave gaps that it fills. */
+  async #takeUrgentRows(asked: SyncState, cursor: number): Promise<void> {
+    const answer = await this.calls.request(asked, (transport, from) => transport.urgentRows(from, cursor));
+    if (!answer?.rows.length) return;
+    await this.calls.storeAnswer(asked, answer.head, async (transaction, current) => {
+      const rows = answer.rows.filter(({ seq }) => seq > (current.cursor ?? Infinity));
+      await storeRows(transaction, rows, 'feed');
+    });
   }
 
   async #timed(fetching: Promise<FeedPage>, wanted: number): Promise<FeedPage> {
@@ -88,13 +104,20 @@ export class Receiver {
 
   /** Returns true if none was missing. One that the server leaves out is explained by the feed. */
   async #takeChannelSnapshots(): Promise<boolean> {
-    const [asked, channels] = await this.store.read((transaction) =>
-      Promise.all([readSyncState(transaction), transaction.values('channels')]),
+    const [asked, channels, orders] = await this.store.read((transaction) =>
+      Promise.all([
+        readSyncState(transaction),
+        transaction.values('channels'),
+        transaction.values('rows', keysStartingWith(rowKey('order', ''))),
+      ]),
     );
     const missing = channels.filter(({ hasSnapshot }) => !hasSnapshot).map(({ channelId }) => channelId);
     if (missing.length === 0) return asked.cursor !== null;
 
-    const channelIds = missing.slice(0, limits.channelsPerSnapshot);
+    const urgent = missing.filter((id) =>
+      orders.some((row) => row.kind === 'order' && row.channelId === id && row.urgent && isOutstanding(row)),
+    );
+    const channelIds = (urgent.length > 0 ? urgent : missing).slice(0, limits.channelsPerSnapshot);
     const answer = await this.calls.request(asked, (transport, from) => transport.channelSnapshots(from, channelIds));
     if (!answer) return false;
     await this.calls.storeAnswer(asked, answer.head, async (transaction, { evictions }) => {

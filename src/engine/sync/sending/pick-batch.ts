@@ -1,4 +1,4 @@
-import { laneOf, priorityOf } from '@/domain/actions/action';
+import { laneOf, priorityOf, rulesOf } from '@/domain/actions/action';
 import { plainSendOf } from '@/domain/protocol/packed-batch';
 import { countBytes } from '@/domain/text/clean';
 import { remainingWait } from '../../base/wait';
@@ -28,6 +28,8 @@ export interface PickedBatch {
 interface Lane {
   name: string;
   entries: Entry[];
+  /** Its channel has an urgent entry. */
+  isUrgent: boolean;
   priority: number;
   taken: number;
 }
@@ -37,13 +39,30 @@ function sizeOf({ action, dependsOn, patientUntil }: Entry): number {
   return ENVELOPE_BYTES + 40 * dependsOn.length + countBytes(JSON.stringify(packed ? packed.text : action));
 }
 
+function channelOf({ action }: Entry): string | null {
+  return 'channelId' in action ? action.channelId : null;
+}
+
+function byTurn(first: Lane, second: Lane): number {
+  return (
+    Number(second.isUrgent) - Number(first.isUrgent) || first.priority - second.priority || first.taken - second.taken
+  );
+}
+
 function groupIntoLanes(sendable: Entry[], timesPassedOver: ReadonlyMap<string, number>): Lane[] {
   const lanes = new Map<string, Lane>();
+  const urgentChannels = new Set(sendable.filter(({ action }) => rulesOf(action).isUrgent?.(action)).map(channelOf));
   for (const entry of sendable) {
     // One that keeps failing or awaits its target has a lane of its own, so that later ones can pass.
     const name = entry.state === 'waiting' ? laneOf(entry.action) : entry.id;
     const raise = Math.floor((timesPassedOver.get(name) ?? 0) / BATCHES_PER_RAISE);
-    const lane = lanes.get(name) ?? { name, entries: [], priority: priorityOf(entry.action) - raise, taken: 0 };
+    const lane = lanes.get(name) ?? {
+      name,
+      entries: [],
+      isUrgent: urgentChannels.has(channelOf(entry)),
+      priority: priorityOf(entry.action) - raise,
+      taken: 0,
+    };
     lanes.set(name, lane);
     lane.entries.push(entry);
   }
@@ -76,7 +95,7 @@ export function pickBatch(
 
   for (;;) {
     const ready = dueLanes.filter(readyHead);
-    const [lane] = ready.sort((first, second) => first.priority - second.priority || first.taken - second.taken);
+    const [lane] = ready.sort(byTurn);
     const entry = lane && readyHead(lane);
     if (!entry) return pick;
 

@@ -2,7 +2,7 @@ import { fileIdsOf } from '@/domain/messages/files';
 import { groupBy } from '@/domain/primitives/group-by';
 import { lastPageOf, pageOf } from '@/domain/rows/pages';
 import type { KeyedRow, MessageRow, Row } from '@/domain/rows/row';
-import { channelIdOf, keyedKindsIn, kindOf, scopeOf } from '@/domain/rows/scope';
+import { changesMessage, channelIdOf, keyedKindsIn, kindOf, scopeOf } from '@/domain/rows/scope';
 import { keepFormerChannelNames } from '../../outbox/former-channels';
 import { forgetMessageTexts } from '../../outbox/sent-log';
 import { advanceReadMark } from '../../reading/read-mark';
@@ -14,6 +14,8 @@ import { readRow } from '../../store/rows';
 import type { ChannelState } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
 import { summarise } from './channel-summary';
+import { reportReceivedOrders } from './received-orders';
+import { tickedMessages } from './ticked-messages';
 
 const kindsWithoutMembership = new Set(keyedKindsIn('workspace', 'person'));
 
@@ -110,7 +112,7 @@ async function mergeMessages(
 type RowSource = 'feed' | 'pages';
 
 export async function storeRows(transaction: Transaction, rows: Row[], source: RowSource): Promise<void> {
-  const keyed = rows.filter((row) => row.kind !== 'message');
+  const keyed = rows.filter((row) => row.kind !== 'message').filter((row) => !changesMessage(kindOf(row)));
   // Memberships go first, since they decide which other rows the device keeps.
   for (const row of keyed) if (kindOf(row) === 'membership') await storeMembership(transaction, row);
   await Promise.all(keyed.filter((row) => kindOf(row) !== 'membership').map((row) => storeKeyedRow(transaction, row)));
@@ -127,4 +129,8 @@ export async function storeRows(transaction: Transaction, rows: Row[], source: R
     const deleted = merged.newer.filter((row) => row.deleted && row.authorId === transaction.environment.accountId);
     await forgetMessageTexts(transaction, deleted);
   }
+  const ticks = rows.filter((row) => row.kind === 'tick');
+  for (const message of await tickedMessages(transaction, ticks))
+    await mergeMessages(transaction, message.channelId, [message], 'feed');
+  await reportReceivedOrders(transaction, rows);
 }
