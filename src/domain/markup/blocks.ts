@@ -14,6 +14,8 @@ export type Block =
 export interface ListItem {
   /** As typed: `-`, `3.` or `3)`. */
   marker: string;
+  /** Set for an item of a checklist, whose first block is then a paragraph: whether its box was typed ticked. */
+  done?: boolean;
   blocks: Block[];
 }
 
@@ -24,6 +26,8 @@ const QUOTE = /^>(?: |$)/;
 // Not #channel or #1, and not the sign for a number, as in “# of crew” or “# 12”.
 const HEADING = /^(?!# +(?:of |\d+\s*$))(#{1,6})[ \t]+(?=[^#\s])/;
 const LIST_MARKER = /^([ \t]*)([-*]|(?:0|[1-9]\d{0,8})[.)])[ \t]+/;
+// People leave out the dash, and any of the spaces. Not the link [x](…), nor the type []int.
+const TASK_MARKER = /^[ \t]*([-*+•]|\d{1,9}[.)])?[ \t]*\[(?: *([x✓✔]?) *\][ \t]+| \])(?=\S)/i;
 
 /** A block, and the index of the first line after it. */
 type Parsed = [block: Block, end: number];
@@ -33,6 +37,7 @@ interface ItemStart {
   isNumbered: boolean;
   indent: number;
   text: string;
+  done?: boolean;
 }
 
 function isEmpty(line: Line | undefined): boolean {
@@ -51,6 +56,15 @@ function outdent(line: Line, columns: number): Line {
 function itemStartAt(lines: Line[], index: number): ItemStart | undefined {
   const [line, next] = [lines[index], lines[index + 1]];
   if (typeof line !== 'string') return undefined;
+  const [box, lead = '-', tick] = TASK_MARKER.exec(line) ?? [];
+  if (box)
+    return {
+      marker: lead,
+      isNumbered: lead.length > 1,
+      indent: columnsOf(line),
+      text: line.slice(box.length),
+      done: !!tick,
+    };
   const [matched, , marker = ''] = LIST_MARKER.exec(line) ?? [];
   if (!matched) return undefined;
   const text = line.slice(matched.length);
@@ -59,15 +73,15 @@ function itemStartAt(lines: Line[], index: number): ItemStart | undefined {
   return hasContent ? { marker, isNumbered: marker.length > 1, indent: columnsOf(line), text } : undefined;
 }
 
-/** An item goes on over indented lines, and over any text that follows it without a blank line. */
-function endOfItem(lines: Line[], start: number, { indent }: ItemStart): number {
+/** An item goes on over indented lines and, unless it is a task, over any text that follows it without a blank line. */
+function endOfItem(lines: Line[], start: number, { indent, done }: ItemStart): number {
   let end = start + 1;
   for (let index = end; index < lines.length; index++) {
     const line = lines[index] ?? '';
     if (isEmpty(line)) continue;
     const isInside = columnsOf(line) >= indent + 2;
     const runsOn = index === end && typeof line === 'string' && !QUOTE.test(line) && !itemStartAt(lines, index);
-    if (!isInside && !runsOn) break;
+    if (!isInside && !(runsOn && done === undefined)) break;
     end = index + 1;
   }
   return end;
@@ -76,15 +90,18 @@ function endOfItem(lines: Line[], start: number, { indent }: ItemStart): number 
 function parseList(lines: Line[], start: number, depth: number, isInList: boolean): Parsed | undefined {
   const first = itemStartAt(lines, start);
   // Outside a list, an indented marker is more likely pasted, as in YAML.
-  if (!first || (first.indent > 0 && !isInList)) return undefined;
+  if (!first || (first.indent > 0 && !isInList && first.done === undefined)) return undefined;
   const { isNumbered } = first;
   const items: ListItem[] = [];
   let index = start;
   for (let item: ItemStart | undefined = first; item?.isNumbered === isNumbered; item = itemStartAt(lines, index)) {
-    const { marker, indent, text } = item;
+    const { marker, indent, text, done } = item;
     const end = endOfItem(lines, index, item);
     const rest = lines.slice(index + 1, end).map((line) => outdent(line, indent + marker.length + 1));
-    items.push({ marker, blocks: parseLines([text, ...rest], depth + 1, true) });
+    // A task's first line is its label, even if it reads “> 5 bar”.
+    const label: Block[] = done === undefined ? [] : [{ type: 'paragraph', children: parseInline(text.trimEnd()) }];
+    const blocks = parseLines(done === undefined ? [text, ...rest] : rest, depth + 1, true);
+    items.push({ marker, done, blocks: [...label, ...blocks] });
     index = end;
     while (isEmpty(lines[index])) index++;
   }

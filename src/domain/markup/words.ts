@@ -44,13 +44,16 @@ function textOfRow(cells: Inline[][]): string {
   return cells.flatMap((cell) => cell.map(textOfInline).join('') || []).join(' · ');
 }
 
-function textOfBlocks(blocks: Block[]): string {
+export function textOfBlocks(blocks: Block[]): string {
   const lines = blocks.flatMap((block) => {
     if (block.type === 'codeBlock') return block.text;
     if ('children' in block) return block.children.map(textOfInline).join('');
     if (block.type === 'table') return rowsOf(block).map(textOfRow);
     if (block.type === 'quote') return textOfBlocks(block.blocks);
-    return block.items.map((item) => `${item.marker} ${textOfBlocks(item.blocks)}`);
+    // A task gets no box, as its text does not say whether it has been ticked since.
+    return block.items.map(
+      ({ marker, done, blocks }) => `${done === undefined || block.isNumbered ? marker : '•'} ${textOfBlocks(blocks)}`,
+    );
   });
   return lines.join('\n');
 }
