@@ -11,6 +11,10 @@ export const defaultOptions: DeviceOptions = {
   push: false,
   openedConversations: [],
   formerChannels: {},
+  keptChannels: [],
+  keptFiles: [],
+  keptDocuments: [],
+  approvedDownloads: [],
 };
 
 export function readMeta<Key extends keyof Meta>(transaction: Transaction, key: Key): Promise<Meta[Key] | undefined> {

@@ -13,7 +13,7 @@ export interface Peers {
   announce: (notice: Notice) => void;
   listen: (onNotice: (notice: Notice) => void) => () => void;
   /** Saves double work only. It may run `work` while another peer is at it too. */
-  takeTurn: <Result>(job: 'outbox' | 'uploads', work: () => Promise<Result>) => Promise<Result>;
+  takeTurn: <Result>(job: 'outbox' | 'uploads' | 'keeping', work: () => Promise<Result>) => Promise<Result>;
 }
 
 export interface StorePorts {

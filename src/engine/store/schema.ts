@@ -6,7 +6,7 @@ import type { KeyedRow, MessageRow } from '@/domain/rows/row';
 import type { FailureClass } from '../base/failures';
 import type { Span } from '../base/spans';
 import type { Wait } from '../base/wait';
-import type { PageRef } from './keys';
+import type { PageRef, Place } from './keys';
 
 /** Rows that an earlier release did not store, or not whole. They have sequences after `after`, up to `upTo`. */
 export interface MissedRows {
@@ -36,6 +36,20 @@ export interface Device {
   counter: number;
 }
 
+/** A message that stays on the device with these files, whatever the cap (G14). */
+export interface KeptMessage extends Place {
+  messageId: string;
+  fileIds: string[];
+}
+
+/** One that is pinned, or was until a revision that the device lacks. */
+export interface KeptDocument extends KeptMessage {
+  /** What all its revisions have in common. */
+  documentId: string;
+  /** Set while the server has been told that the device holds it. It names the era and the pin of that report. */
+  reportedFor?: string;
+}
+
 /** Settings of this device alone, never synced. */
 export interface DeviceOptions {
   name: string | null;
@@ -52,6 +66,12 @@ export interface DeviceOptions {
   revocation?: 'locked' | 'in-review';
   /** By id, the names of private channels that the person is no longer in, but has unsent work for. */
   formerChannels: Record<string, string>;
+  keptChannels: string[];
+  /** One for each file that the person chose. Its id comes first, and then its preview's. */
+  keptFiles: KeptMessage[];
+  keptDocuments: KeptDocument[];
+  /** The files, and the channels' histories, that the person has told to download in spite of their cost. */
+  approvedDownloads: string[];
 }
 
 /** The newest message that this device has alerted to. After a restore, only its time tells it from a newer one. */

@@ -46,6 +46,12 @@ test('G3: a lane keeps its order, and a long one does not hold up another channe
   expect(pick(outbox('mA1', 'mA2', 'mA3', 'mA4', 'mB1'), { operations: 3 }).ids).toBe('mA1 mB1 mA2');
 });
 
+test('G3: a channel with an urgent message goes before all else, in its own order', () => {
+  const urgent = { action: { kind: 'sendMessage', channelId: 'B', text: 'Sample', attachments: [], urgent: true } };
+  const entries = outbox('cC', 'mA1', 'mB1', 'mA2', 'mB2', ['mB3', urgent]);
+  expect(pick(entries, { operations: 4, passedOver: { 'messages:A': 50 } }).ids).toBe('mB1 mB2 mB3 mA1');
+});
+
 test('G3: a lane starts at its oldest unanswered entry, even one in flight elsewhere', () => {
   expect(
     pick(outbox(['mA1', { state: 'accepted' }], ['mA2', { inFlightSince: 9_999, handedOver: true }], 'mA3')).ids,

@@ -71,7 +71,11 @@ async function storeKeyedRow(transaction: Transaction, row: KeyedRow): Promise<v
 }
 
 /** A thread has pages of its own, so that it opens without reading its channel's. */
-async function copyIntoThreads(transaction: Transaction, channelId: string, messages: MessageRow[]): Promise<void> {
+export async function copyIntoThreads(
+  transaction: Transaction,
+  channelId: string,
+  messages: MessageRow[],
+): Promise<void> {
   const replies = messages.filter(({ threadId }) => threadId !== undefined);
   const byPage = groupBy(replies, ({ threadId, replyNumber = 0 }) => pageKey(channelId, pageOf(replyNumber), threadId));
   await Promise.all(
