@@ -1,4 +1,5 @@
 import { CodedError } from '@/domain/validation/errors';
+import type { ChannelRules } from '@/domain/workspace/channel-rules';
 import type { ChannelRecord, Database, MembershipRecord } from '../db/tables';
 import type { Viewer } from '../sync/feed/viewer';
 
@@ -16,6 +17,10 @@ export function channelNotFound(): CodedError {
 
 export function participantsOf({ participants }: ChannelRecord): string[] | null {
   return participants ? (JSON.parse(participants) as string[]) : null;
+}
+
+export function rulesOf({ rules }: Pick<ChannelRecord, 'rules'>): ChannelRules | undefined {
+  return rules ? (JSON.parse(rules) as ChannelRules) : undefined;
 }
 
 export function findChannel(db: Database, workspaceId: string, id: string): Promise<ChannelRecord | undefined> {

@@ -4,7 +4,7 @@ import { limits } from '@/domain/validation/limits';
 import { nameKeyOf } from '@/domain/workspace/names';
 import type { ChannelRecord } from '../db/tables';
 import { publish, type Commit, type WriteContext } from '../sync/commits/commit';
-import { participantsOf } from './queries';
+import { participantsOf, rulesOf } from './queries';
 
 const BLANK = {
   private: 0,
@@ -14,6 +14,7 @@ const BLANK = {
   created_by: null,
   participants: null,
   last_position: 0,
+  rules: null,
 };
 
 export async function publishChannel(context: WriteContext, channel: ChannelRecord): Promise<void> {
@@ -30,6 +31,7 @@ export async function publishChannel(context: WriteContext, channel: ChannelReco
       // Whoever starts a group conversation gains no rights over it.
       createdBy: channel.participants ? null : channel.created_by,
       participants: participantsOf(channel),
+      rules: rulesOf(channel),
     },
   });
 }

@@ -5,6 +5,7 @@ import { up as messagesInTheFeed } from './migrations/0003-messages-in-the-feed'
 import { up as foldedAgain } from './migrations/0004-folded-again';
 import { up as messageContent } from './migrations/0005-message-content';
 import { up as threads } from './migrations/0006-threads';
+import { up as fieldWork } from './migrations/0007-field-work';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -17,6 +18,7 @@ export const migrations: Migrations = {
   '0004-folded-again': { up: foldedAgain },
   '0005-message-content': { up: messageContent },
   '0006-threads': { up: threads },
+  '0007-field-work': { up: fieldWork },
 };
 
 const NEWER_RELEASE =

@@ -1,4 +1,5 @@
 import type { Generated, Kysely, SelectQueryBuilder } from 'kysely';
+import type { OrderState } from '@/domain/messages/orders';
 import type { KeyedKind } from '@/domain/rows/row';
 import type { Presence } from '@/domain/workspace/presence';
 import type { Role } from '@/domain/workspace/roles';
@@ -34,6 +35,7 @@ export interface ChannelRecord {
   created_by: string | null;
   participants: string | null;
   last_position: number;
+  rules: string | null;
 }
 
 export interface MembershipRecord {
@@ -70,6 +72,16 @@ export interface MessageRecord {
   mentions: string | null;
   reactions: string;
   attachments: string;
+  announced: string | null;
+  needs_acknowledgement: Flag;
+  urgent: Flag;
+  wording: number | null;
+  reminded_at: number | null;
+  /** They change without a new `seq`, since each travels as a row of its own. */
+  ticks: string | null;
+  document_id: string | null;
+  revision_number: number | null;
+  replaced_by: string | null;
   preview: string | null;
   search_text: string | null;
   version: string;
@@ -94,6 +106,50 @@ export interface FollowRecord {
   read_number: number;
   /** What the `follow` row says of the replies beyond that mark. */
   unread: string;
+}
+
+/** One wording of an order or of an urgent message. */
+export interface WordingRecord {
+  workspace_id: string;
+  message_id: string;
+  wording: number;
+  channel_id: string;
+  position: number;
+  thread_id: string | null;
+  author_id: string;
+  needs_acknowledgement: Flag;
+  urgent: Flag;
+  arrived_at: number;
+  /** When it arrived, or was last repeated or reminded of. */
+  asked_at: number;
+  repeats_left: number;
+  /** What it said. Null for the current wording, whose text is the message's. */
+  replaced_text: string | null;
+}
+
+/** How far a wording has got with one of those asked. */
+export interface AnswerRecord {
+  workspace_id: string;
+  message_id: string;
+  wording: number;
+  user_id: string;
+  state: OrderState;
+  /** When that state came about, and when the server heard of it. Null while they are not reached. */
+  given_at: number | null;
+  arrived_at: number | null;
+  /** They have left the channel since, so only the record lists them. */
+  has_left: Flag;
+}
+
+/** A device that has every file of a pinned message. */
+export interface HoldingRecord {
+  workspace_id: string;
+  message_id: string;
+  user_id: string;
+  device_id: string;
+  session_id: string;
+  channel_id: string;
+  since: number;
 }
 
 export interface OperationRecord {
@@ -137,6 +193,8 @@ export interface Tables {
     data: string;
     /** Set for a removal or a row that has ended, which is pruned in time. */
     ended_at: number | null;
+    /** Set for a row that is dropped at this time, with no removal. */
+    lapses_at: number | null;
   };
   operations: OperationRecord;
   users: UserRecord;
@@ -189,6 +247,9 @@ export interface Tables {
   memberships: MembershipRecord;
   messages: MessageRecord;
   follows: FollowRecord;
+  wordings: WordingRecord;
+  answers: AnswerRecord;
+  holdings: HoldingRecord;
 }
 
 export type Database = Kysely<Tables>;

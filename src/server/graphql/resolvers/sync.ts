@@ -13,6 +13,7 @@ import { applyOperations } from '../../operations/apply-operations';
 import { readUser, settingsOf } from '../../people/people';
 import { readHistory, readMessagesAt, readThreadHistory } from '../../snapshots/history';
 import { readChannelSnapshots, readSnapshot } from '../../snapshots/snapshots';
+import { readUrgentRows } from '../../snapshots/urgent-rows';
 import { readFeedPage } from '../../sync/feed/feed';
 import { checkSyncOrigin, type SyncOrigin } from '../../sync/feed/head';
 import type { Resolvers } from './schema.generated';
@@ -39,6 +40,8 @@ export const syncResolvers: Resolvers = {
       readHistory(context.services, await syncing(context, from), channelId, page),
     threadHistory: async (_, { from, ...wanted }, context) =>
       readThreadHistory(context.services, await syncing(context, from), wanted),
+    urgentRows: async (_, { from, cursor }, context) =>
+      readUrgentRows(context.services, await syncing(context, from), cursor),
     messagesAt: async (_, { from, places }, context) =>
       readMessagesAt(context.services, await syncing(context, from), places),
     search: async (_, { from, search }, context) => {

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { KeyedRow } from '@/domain/rows/row';
-import { hasEnded } from '@/domain/rows/scope';
+import { hasEnded, lapseOf } from '@/domain/rows/scope';
 import { insertRows } from '../../db/insert-rows';
 import { outageOf } from '../../db/outage';
 import type { Database, MessageRecord } from '../../db/tables';
@@ -23,7 +23,7 @@ export interface WriteContext {
 export type Topic<Event> = symbol & { readonly event?: Event };
 
 const REPLACING_THE_CHANGE = `on conflict (workspace_id, kind, audience, row_id)
-  do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
+  do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at, lapses_at = excluded.lapses_at`;
 
 /** A workspace's write transaction, and the changes that it adds to the feed. */
 export class Commit {
@@ -48,8 +48,8 @@ export class Commit {
         : { ...publication.row, ...stamp };
       const [audience, data] = [audienceOf(publication), JSON.stringify(row)];
       this.#published.push({ key: `${kind} ${audience} ${id}`, change: { audience, row, characters: data.length } });
-      const ended_at = hasEnded(row) ? this.now : null;
-      return { workspace_id: this.workspaceId, audience, kind, row_id: id, seq: row.seq, data, ended_at };
+      const times = { ended_at: hasEnded(row) ? this.now : null, lapses_at: lapseOf(row) };
+      return { workspace_id: this.workspaceId, audience, kind, row_id: id, seq: row.seq, data, ...times };
     });
     await insertRows(this.db, 'changes', records, REPLACING_THE_CHANGE);
   }

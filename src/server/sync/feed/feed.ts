@@ -59,9 +59,9 @@ export async function readPublishedRow<Kind extends KeyedKind>(
 export function changeOfMessage(message: RowColumns): Change {
   const row = toMessageRow(message);
   row.operationId = message.operation_id ?? undefined;
-  const { text, content, reactions, attachments, preview, mentions, thread } = message;
-  const optional = (content?.length ?? 0) + (preview?.length ?? 0) + (mentions?.length ?? 0) + (thread?.length ?? 0);
-  const characters = text.length + reactions.length + attachments.length + optional;
+  const { text, content, reactions, attachments, preview, mentions, thread, announced, ticks } = message;
+  let characters = text.length + reactions.length + attachments.length;
+  for (const part of [content, preview, mentions, thread, announced, ticks]) characters += part?.length ?? 0;
   return { audience: audience.channel(row.channelId), row, characters: CHARACTERS_OF_AN_EMPTY_MESSAGE + characters };
 }
 

@@ -1,9 +1,10 @@
 import { sql } from 'kysely';
 import type { VersionVector } from '@/domain/merging/version-vector';
-import type { Attachment } from '@/domain/messages/files';
+import type { AnnouncedFile, Attachment } from '@/domain/messages/files';
 import type { Mentioned } from '@/domain/messages/mentioned';
 import { groupReactions, type ReactionRecord } from '@/domain/messages/reactions';
 import { noReplies, type ThreadSummary } from '@/domain/messages/threads';
+import type { Ticks } from '@/domain/messages/ticks';
 import type { MessageRow } from '@/domain/rows/row';
 import type { MessageRecord } from '../../db/tables';
 
@@ -26,7 +27,7 @@ type ServerOnlyColumn = 'workspace_id' | 'search_text' | 'changed_on';
 /** Any column that is not named above, so a new one needs a default below, and is then read wherever rows are. */
 type Extras = Omit<MessageRecord, CoreColumn | ServerOnlyColumn>;
 
-/** The columns of a plain message. A new message starts from these, and a deleted one keeps only its thread. */
+/** The columns of a plain message. A new message starts from these, and a deleted one keeps only its thread and revision. */
 export const NO_EXTRAS: Extras = {
   content: null,
   reply_to_id: null,
@@ -38,6 +39,15 @@ export const NO_EXTRAS: Extras = {
   mentions: null,
   reactions: '[]',
   attachments: '[]',
+  announced: null,
+  needs_acknowledgement: 0,
+  urgent: 0,
+  wording: null,
+  reminded_at: null,
+  ticks: null,
+  document_id: null,
+  revision_number: null,
+  replaced_by: null,
   preview: null,
   version: '{}',
   changed_at: null,
@@ -70,6 +80,14 @@ export function versionOf(message: Extras): VersionVector {
   return message.version === '{}' ? {} : (JSON.parse(message.version) as VersionVector);
 }
 
+export function announcedOf({ announced }: Extras): AnnouncedFile[] | undefined {
+  return announced ? (JSON.parse(announced) as AnnouncedFile[]) : undefined;
+}
+
+export function ticksOf({ ticks }: Extras): Ticks | undefined {
+  return ticks ? (JSON.parse(ticks) as Ticks) : undefined;
+}
+
 export function contentOf({ content }: Extras): MessageRow['content'] {
   return content ? (JSON.parse(content) as MessageRow['content']) : undefined;
 }
@@ -85,6 +103,7 @@ export function summaryOfThread({ thread }: Extras): ThreadSummary {
 /** It has to name even the optional fields, so that the type checker asks for a new one. Only the feed adds `operationId`. */
 export function toMessageRow(message: RowColumns): MessageRow {
   const { reply_to_id: replyId, reply_to_position: replyPosition } = message;
+  const { document_id: documentId, revision_number: number } = message;
   return {
     kind: 'message' as const,
     id: message.id,
@@ -103,6 +122,14 @@ export function toMessageRow(message: RowColumns): MessageRow {
     mentions: mentionsOf(message),
     reactions: groupReactions(reactionsOf(message)),
     attachments: attachmentsOf(message),
+    announced: announcedOf(message),
+    needsAcknowledgement: message.needs_acknowledgement === 1 || undefined,
+    urgent: message.urgent === 1 || undefined,
+    wording: message.wording ?? undefined,
+    remindedAt: message.reminded_at ?? undefined,
+    ticks: ticksOf(message),
+    revision: documentId && number ? { documentId, number } : undefined,
+    replacedBy: message.replaced_by ? (JSON.parse(message.replaced_by) as MessageRow['replacedBy']) : undefined,
     preview: message.preview ? (JSON.parse(message.preview) as MessageRow['preview']) : null,
     writtenAt: message.written_at,
     arrivedAt: message.arrived_at,

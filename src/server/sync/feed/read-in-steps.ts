@@ -8,7 +8,8 @@ export const BYTES_PER_STEP = 500_000;
 
 /** Of a message's parts that can be long. Both databases know it without reading them. */
 export const messageBytes = sql<number>`(octet_length(text) + octet_length(reactions) + octet_length(attachments)
-  + coalesce(octet_length(content), 0) + coalesce(octet_length(mentions), 0))`;
+  + coalesce(octet_length(content), 0) + coalesce(octet_length(mentions), 0)
+  + coalesce(octet_length(announced), 0) + coalesce(octet_length(ticks), 0))`;
 
 export interface Sized {
   id: string;
