@@ -67,7 +67,11 @@ async function storeMembership(transaction: Transaction, row: KeyedRow): Promise
 async function storeKeyedRow(transaction: Transaction, row: KeyedRow): Promise<void> {
   // A membership that is still to come brings a snapshot with these rows.
   const needsMembership = !kindsWithoutMembership.has(kindOf(row));
-  if (!needsMembership || (await transaction.get('channels', channelIdOf(row)))) await putUnlessOlder(transaction, row);
+  if (needsMembership && !(await transaction.get('channels', channelIdOf(row)))) return;
+  const isStored = await putUnlessOlder(transaction, row);
+  // One removal stands for those of all its answers.
+  if (isStored && row.kind === 'removal' && row.of === 'rollCall')
+    transaction.clear('rows', keysStartingWith(rowKey('answer', `${row.id}:`)));
 }
 
 /** A thread has pages of its own, so that it opens without reading its channel's. */
