@@ -38,12 +38,41 @@ export const attachmentSchema = z.object({
 });
 export type Attachment = z.infer<typeof attachmentSchema>;
 
-/** A file that cannot be downloaded. A picture's `thumbnailId` is null until its preview can be. */
+/**
+ * A file that cannot be downloaded. A picture's `thumbnailId` is null until its preview can be.
+ * One that was lost counts as cancelled, and is `missing` too.
+ */
 export const announcedFileSchema = z.extend(attachmentSchema, { state: z.enum(['coming', 'cancelled']) });
 export type AnnouncedFile = z.infer<typeof announcedFileSchema>;
 
 export function fileIdsOf(attachments: Attachment[]): string[] {
   return attachments.flatMap(({ id, image }) => (image?.thumbnailId ? [id, image.thumbnailId] : [id]));
+}
+
+interface WithFiles {
+  attachments: Attachment[];
+  announced?: AnnouncedFile[];
+}
+
+export type MessageFile = Attachment & { state: 'ready' | AnnouncedFile['state'] };
+
+/** All of a message's files, in the order in which they were attached. */
+export function filesOf({ attachments, announced = [] }: WithFiles): MessageFile[] {
+  const ready = attachments.map((file): MessageFile => ({ ...file, state: 'ready' }));
+  return [...ready, ...announced].sort((first, second) => (first.index ?? 0) - (second.index ?? 0));
+}
+
+export function hasFiles({ attachments, announced = [] }: WithFiles): boolean {
+  return attachments.length + announced.length > 0;
+}
+
+export function isAwaitingFiles({ announced = [] }: Pick<WithFiles, 'announced'>): boolean {
+  return announced.some(({ state }) => state === 'coming');
+}
+
+/** An announced id is only its sender's claim, so it is not among these. */
+export function downloadableIdsOf({ attachments, announced = [] }: WithFiles): string[] {
+  return [...fileIdsOf(attachments), ...announced.flatMap(({ image }) => image?.thumbnailId ?? [])];
 }
 
 /** A name that any system can save under, with its extension kept. */

@@ -35,7 +35,11 @@ export interface Picture {
   width: number;
   height: number;
   thumbnail: Blob | null;
+  /** A ThumbHash, in base64. */
+  placeholder?: string;
 }
+
+export type FileExtras = Pick<Attachment, 'voice'>;
 
 /** Takes files in: copies their bytes to the database piece by piece, and hashes them on the way. */
 export class Intake {
@@ -48,7 +52,7 @@ export class Intake {
   ) {}
 
   /** Puts a file in a composer. Resolves at once; the copying goes on. */
-  async attach(composerKey: ComposerKey, file: File, picture: Picture | null): Promise<void> {
+  async attach(composerKey: ComposerKey, file: File, picture: Picture | null, extras: FileExtras = {}): Promise<void> {
     const { newId, now } = this.store.environment;
     const isCopied = file.size + SPARE_BYTES < (await this.ports.freeBytes());
     const record = (blob: Blob, name: string, image: Attachment['image']): Upload => {
@@ -75,8 +79,13 @@ export class Intake {
       bytes: await picture.thumbnail.arrayBuffer(),
     };
     const thumbnailId = thumbnail?.upload.id ?? null;
-    const image = picture && { width: picture.width, height: picture.height, thumbnailId };
-    const upload = record(file, file.name, image);
+    const image = picture && {
+      width: picture.width,
+      height: picture.height,
+      thumbnailId,
+      placeholder: picture.placeholder,
+    };
+    const upload = { ...record(file, file.name, image), ...extras };
 
     await this.store.writeDurably(async (transaction) => {
       const inComposer = (await transaction.values('uploads')).filter(

@@ -41,7 +41,7 @@ export async function takeFromComposer(
   }
   return uploads
     .filter(({ isThumbnail }) => !isThumbnail)
-    .map(({ id, name, type, size, image }) => ({ id, name, type, size, image }));
+    .map(({ id, name, type, size, image, voice }) => ({ id, name, type, size, image, ...(voice && { voice }) }));
 }
 
 /** Lets a message go once none of its files is still on its way. */

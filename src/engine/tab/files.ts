@@ -1,5 +1,5 @@
 import type { ComposerKey } from '../files/composer-key';
-import { Intake, type FilePorts, type Picture } from '../files/intake';
+import { Intake, type FileExtras, type FilePorts, type Picture } from '../files/intake';
 import { readBytes } from '../files/read-bytes';
 import type { Store } from '../store/store';
 import type { Replica } from '../view/replica';
@@ -24,8 +24,8 @@ export class Files {
   }
 
   /** Resolves once the view shows the file, so that Send is never disabled in between. */
-  async attach(composerKey: ComposerKey, file: File, picture: Picture | null): Promise<void> {
-    await this.intake.attach(composerKey, file, picture);
+  async attach(composerKey: ComposerKey, file: File, picture: Picture | null, extras?: FileExtras): Promise<void> {
+    await this.intake.attach(composerKey, file, picture, extras);
     await this.replica.showWrites();
   }
 

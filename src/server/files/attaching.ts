@@ -37,7 +37,7 @@ export async function attachFiles(
   wanted: Attachment[],
 ): Promise<Attachment[]> {
   const attachments: Attachment[] = [];
-  for (const { id, image, missing, name, type, size } of wanted) {
+  for (const { id, image, missing, name, type, size, voice } of wanted) {
     if (missing && !(await findFile(context.commit.db, id, context.commit.now))?.sha256) {
       attachments.push({ id, name: cleanFileName(name), type: cleanMediaType(type), size, image: null, missing });
       continue;
@@ -45,7 +45,14 @@ export async function attachFiles(
     const file = await claimFile(context, id, usedByMessage(messageId));
     const drawn = image?.thumbnailId ? await claimFile(context, image.thumbnailId, usedByMessage(messageId)) : file;
     const isImage = inlineKindOf(drawn.type) === 'image';
-    attachments.push({ id, name: file.name, type: file.type, size: file.size ?? 0, image: isImage ? image : null });
+    attachments.push({
+      id,
+      name: file.name,
+      type: file.type,
+      size: file.size ?? 0,
+      image: isImage ? image : null,
+      voice,
+    });
   }
   return attachments;
 }
