@@ -50,6 +50,7 @@ const released = [
   {
     rows: ['holder', 'order', 'rollCall', 'answer', 'tick'],
     actions: ['acknowledge', 'markOrder', 'remind', 'tick', 'markHeld', 'setChannelRules'],
+    upgrade: (database) => void database.createObjectStore('recordings'),
   },
 ] as const satisfies Migration[];
 

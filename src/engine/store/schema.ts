@@ -182,6 +182,17 @@ export interface Draft {
   revisionOf?: string;
 }
 
+/** About a second of a voice note that has not been sent. */
+export interface RecordedPart {
+  startedAt: number;
+  type: string;
+  bytes: ArrayBuffer;
+  /** The length of the note up to its end. */
+  seconds: number;
+  /** Its loudness over time, from 0 to 1. */
+  levels: number[];
+}
+
 export interface RecoverableMessage {
   kind: 'message';
   channelId: string;
@@ -215,6 +226,7 @@ export interface Stores {
   pieces: { key: string; value: ArrayBuffer };
   /** By the key of their composer. */
   drafts: { key: string; value: Draft };
+  recordings: { key: string; value: RecordedPart };
   shelf: { key: string; value: Recoverable };
 }
 
