@@ -9,6 +9,7 @@ import {
   Pencil,
   Pin,
   Search,
+  ShieldCheck,
   Star,
   StarOff,
   Text,
@@ -32,6 +33,7 @@ import { GoToDateDialog } from '../search/go-to-date-dialog';
 import { existsOnServer } from './conversations';
 import { requireFreeName } from './free-name';
 import { LevelDialog, levelLooks } from './level-dialog';
+import { RulesDialog } from './rules-dialog';
 
 export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: ChannelView }): ReactNode {
   const { commands, view } = useEngine();
@@ -131,6 +133,11 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       {isNamed && !archived && (
         <MenuItem icon={Text} onSelect={() => openOverlay(() => setTopic)}>
           {t('channel.setTopic')}
+        </MenuItem>
+      )}
+      {isNamed && (
+        <MenuItem icon={ShieldCheck} onSelect={() => openOverlay(() => <RulesDialog channelId={channelId} />)}>
+          {t('rules.open')}
         </MenuItem>
       )}
       {mayManage && (

@@ -5,7 +5,9 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
 import { useView } from '../engine-context';
 import { formatNumber, formatSeries } from '../kit/format';
+import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
+import { deferred } from '../overlays/load-deferred';
 import { suffixOf } from './channel-name';
 
 export function formatUnread(unreadCount: number): string {
@@ -29,14 +31,21 @@ function hasThreadMention({ follows }: Pick<View, 'follows'>, { id, unreadReplyC
   return unreadReplyCount > 0 && [...follows.values()].some((follow) => follow.channelId === id && follow.firstMention);
 }
 
-/** For a list of chats, in which a mention in a thread calls as loudly as one in its channel. */
-export function urgencyWithThreads(view: Pick<View, 'follows'>, channel: ChannelView): Urgency {
-  return channel.level !== 'nothing' && hasThreadMention(view, channel) ? 'personal' : urgencyOf(channel);
+function hasOrder({ inbox }: Pick<View, 'inbox'>, { id }: ChannelView): boolean {
+  return inbox.some(({ kind, channelId }) => kind === 'order' && channelId === id);
+}
+
+/** For a list of chats, in which an order, or a mention in a thread, calls as loudly as a mention in its channel. */
+export function urgencyWithThreads(view: Pick<View, 'follows' | 'inbox'>, channel: ChannelView): Urgency {
+  return hasOrder(view, channel) || (channel.level !== 'nothing' && hasThreadMention(view, channel))
+    ? 'personal'
+    : urgencyOf(channel);
 }
 
 export function describeChannel(view: View, channel: ChannelView, hasDraft: boolean): string {
   const parts = [
     [channel.ownName, suffixOf(view, channel)].join(' ').trim(),
+    hasOrder(view, channel) && t('sidebar.order'),
     channel.unreadCount > 0 && t('sidebar.unread', { shown: formatUnread(channel.unreadCount) }),
     (channel.unreadMentionPositions.length > 0 || hasThreadMention(view, channel)) && t('sidebar.mentionsYou'),
     channel.unreadReplyCount > 0 && t('sidebar.unreadReplies', { count: channel.unreadReplyCount }),
@@ -67,11 +76,14 @@ export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {
   const { level, unreadCount, unreadMentionPositions } = channel;
   const urgency = urgencyOf(channel);
   const isCalledInThread = useView((view) => hasThreadMention(view, channel));
+  const parts = useObservable(deferred);
+  const order = useView((view) => hasOrder(view, channel)) && parts && <parts.OrderBadge channelId={channel.id} />;
   if (level === 'nothing' && urgency === 'quiet')
-    return <BellOff className="mx-0.75 size-3.5 shrink-0 text-ink-soft" />;
+    return order || <BellOff className="mx-0.75 size-3.5 shrink-0 text-ink-soft" />;
   const mentions = unreadMentionPositions.length;
   return (
     <>
+      {order}
       {channel.unreadReplyCount > 0 && <MessageSquareText className="size-3.5 shrink-0 text-accent-ink" />}
       {(mentions > 0 || isCalledInThread) && <AtSign className="size-3.5 shrink-0 stroke-[2.5] text-accent-ink" />}
       <CountBadge count={level === 'mentions' && mentions > 0 ? mentions : unreadCount} urgency={urgency} />

@@ -14,11 +14,11 @@ export interface Listed {
 /** The chats that a list offers, by name. A conversation that was only opened stays out, and so does what is archived. */
 export function useListedChannels(currentId?: string): Listed[] {
   const idsWithDrafts = useView((view) => draftedComposers(view).map(channelOfComposer).join(' ')).split(' ');
-  const follows = useView((view) => view.follows);
+  const [follows, inbox] = [useView((view) => view.follows), useView((view) => view.inbox)];
   return useView((view) => view.channels)
     .map((channel) => {
       const isCurrent = channel.id === currentId;
-      const urgency = urgencyWithThreads({ follows }, channel);
+      const urgency = urgencyWithThreads({ follows, inbox }, channel);
       return { channel, isCurrent, urgency, hasDraft: !isCurrent && idsWithDrafts.includes(channel.id) };
     })
     .filter(({ channel: { joined, archived, participants, latest, lastActivityAt }, hasDraft, isCurrent }) => {

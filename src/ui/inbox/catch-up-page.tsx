@@ -9,13 +9,14 @@ import { Button, IconButton, onSingleClick } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
-import { t } from '../language/translate';
+import { sentences, t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
 import { chatPath, Link, navigate } from '../navigation';
 import { Conversation } from '../timeline/conversation';
-import { placeOfStop, stopsOf, type Place } from './catch-up-stops';
+import { placeOfStop, stopsOf, type Place, type Stop } from './catch-up-stops';
 import { NothingLeft } from './freshness';
 import { recall, remember } from './history-memory';
+import { OrderVisit } from './order-visit';
 import { usePlace } from './place';
 import { TimeAway } from './time-away';
 import { UnreadCount } from './unread-count';
@@ -23,13 +24,12 @@ import { UnreadCount } from './unread-count';
 interface VisitProps {
   channel: ChannelView;
   threadId: string | undefined;
-  number: number;
-  total: number;
+  progress: string;
   onNext: () => void;
 }
 
 /** Looking marks nothing here, or "Keep unread" would come too late. */
-function Visit({ channel, threadId, number, total, onNext }: VisitProps): ReactNode {
+function Visit({ channel, threadId, progress, onNext }: VisitProps): ReactNode {
   const { commands } = useEngine();
   const follow = useView((view) => (threadId ? view.follows.get(threadId) : undefined));
   const { unread = [], unreadCount = 0 } = (threadId ? follow : channel) ?? {};
@@ -39,18 +39,8 @@ function Visit({ channel, threadId, number, total, onNext }: VisitProps): ReactN
     onNext();
   };
   const { heading } = usePlace(channel, threadId !== undefined);
-  const progress = t('catchUp.progress', { number, total });
   return (
     <>
-      <div
-        role="progressbar"
-        aria-label={progress}
-        aria-valuemax={total}
-        aria-valuenow={number - 1}
-        className="bg-line"
-      >
-        <div className="h-0.5 bg-accent" style={{ width: `${(100 * (number - 1)) / total}%` }} />
-      </div>
       <div className="flex shrink-0 flex-wrap items-center gap-x-4 gap-y-1 border-b px-3 py-2 md:px-5">
         <div aria-live="polite" className="flex min-w-0 flex-1 basis-64 items-center gap-2">
           <ChannelEmblem channel={channel} />
@@ -83,10 +73,12 @@ function Visit({ channel, threadId, number, total, onNext }: VisitProps): ReactN
   );
 }
 
-function Ending({ unreadCount, onRestart }: { unreadCount: number; onRestart: () => void }): ReactNode {
+function Ending({ stops, onRestart }: { stops: Stop[]; onRestart: () => void }): ReactNode {
+  const orderCount = stops.filter(({ order }) => order).length;
+  const unreadCount = stops.length - orderCount;
   const hasQuietUnread = useView(({ channels }) => channels.some((each) => each.unreadCount > 0 && !each.archived));
   const back = <Button onClick={() => navigate('/inbox')}>{t('catchUp.toInbox')}</Button>;
-  if (unreadCount === 0) {
+  if (stops.length === 0) {
     const hint = hasQuietUnread ? t('catchUp.quietLeftOut') : t('catchUp.nothingUnread');
     return <NothingLeft title={t('inbox.caughtUp')} hint={hint} action={back} />;
   }
@@ -98,7 +90,10 @@ function Ending({ unreadCount, onRestart }: { unreadCount: number; onRestart: ()
   );
   return (
     <EmptyState icon={Mail} title={t('catchUp.end')} action={actions}>
-      {t('catchUp.stillUnread', { count: unreadCount })}
+      {sentences(
+        orderCount > 0 && t('catchUp.ordersLeft', { count: orderCount }),
+        unreadCount > 0 && t('catchUp.stillUnread', { count: unreadCount }),
+      )}
     </EmptyState>
   );
 }
@@ -123,6 +118,8 @@ export function CatchUpPage(): ReactNode {
     setPassed(passed.slice(0, passed.indexOf(to.key)));
     setCurrent(to);
   };
+  const total = passed.length + 1 + ahead.length;
+  const progress = t('catchUp.progress', { number: passed.length + 1, total });
   return (
     <>
       <PageHeader title={t('catchUp.title')}>
@@ -139,16 +136,23 @@ export function CatchUpPage(): ReactNode {
           <p className="shrink-0 bg-ink/3 px-3 py-1.5 text-[0.8125rem] text-ink-soft md:px-5">
             <TimeAway stops={stops} />
           </p>
-          <Visit
-            channel={channel}
-            threadId={current.threadId}
-            number={passed.length + 1}
-            total={passed.length + 1 + ahead.length}
-            onNext={() => moveOn(current)}
-          />
+          <div
+            role="progressbar"
+            aria-label={progress}
+            aria-valuemax={total}
+            aria-valuenow={passed.length}
+            className="bg-line"
+          >
+            <div className="h-0.5 bg-accent" style={{ width: `${(100 * passed.length) / total}%` }} />
+          </div>
+          {current.order ? (
+            <OrderVisit channel={channel} order={current.order} progress={progress} onNext={() => moveOn(current)} />
+          ) : (
+            <Visit channel={channel} threadId={current.threadId} progress={progress} onNext={() => moveOn(current)} />
+          )}
         </>
       ) : (
-        <Ending unreadCount={stops.length} onRestart={() => setPassed([])} />
+        <Ending stops={stops} onRestart={() => setPassed([])} />
       )}
     </>
   );

@@ -1,20 +1,28 @@
 import type { ChannelView } from '@/engine/view/channel-view';
+import type { OrderView } from '@/engine/view/orders';
 import type { MessagePointer } from '@/engine/view/pointers';
 import type { View } from '@/engine/view/view';
 
-/** A conversation or a thread that Catch up stops at. */
+/** An order, a conversation or a thread that Catch up stops at. */
 export interface Stop {
   key: string;
   channelId: string;
   threadId?: string;
+  order?: MessagePointer;
   /** An unread message in it: the first, where the device can name that. */
   unread: MessagePointer;
 }
 
 export type Place = Omit<Stop, 'unread'>;
 
+function stopAt(order: OrderView): Stop {
+  return { key: `order:${order.messageId}`, channelId: order.channelId, order, unread: order };
+}
+
 /** Where a stop was, even if all of it has been read since. Undefined once the person has left it. */
-export function placeOfStop({ channels, follows }: Pick<View, 'channels' | 'follows'>, key: string): Place | undefined {
+export function placeOfStop({ channels, follows, orders }: View, key: string): Place | undefined {
+  const order = [...orders.values()].map(stopAt).find((stop) => stop.key === key);
+  if (order) return order;
   const follow = follows.get(key);
   if (follow) return { key, channelId: follow.channelId, threadId: key };
   return channels.some(({ id, joined }) => joined && id === key) ? { key, channelId: key } : undefined;
@@ -29,7 +37,7 @@ function rankOf({ participants, level, hasUnreadMention, markedUnread, favourite
 }
 
 /** What is unread and may call for the person's attention, most pressing first. */
-export function stopsOf({ channels, inbox }: Pick<View, 'channels' | 'inbox'>): Stop[] {
+export function stopsOf({ channels, inbox, orders }: View): Stop[] {
   const heeded = channels.filter(({ joined, archived, level }) => joined && !archived && level !== 'nothing');
   const ranked = new Map<string, Stop & { rank: Rank }>();
   for (const channel of heeded) {
@@ -44,5 +52,10 @@ export function stopsOf({ channels, inbox }: Pick<View, 'channels' | 'inbox'>): 
     const rank = isMention ? 'mention' : 'thread';
     ranked.set(threadId, { key: threadId, channelId, threadId, unread: message, rank });
   }
-  return [...ranked.values()].sort((first, second) => RANKS.indexOf(first.rank) - RANKS.indexOf(second.rank));
+  const outstanding = [...orders.values()].filter(({ isOutstanding }) => isOutstanding);
+  outstanding.sort((first, second) => Number(second.urgent) - Number(first.urgent) || first.askedAt - second.askedAt);
+  return [
+    ...outstanding.map(stopAt),
+    ...[...ranked.values()].sort((first, second) => RANKS.indexOf(first.rank) - RANKS.indexOf(second.rank)),
+  ];
 }

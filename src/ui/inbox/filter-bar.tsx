@@ -10,11 +10,13 @@ function bringIntoView(button: HTMLElement | null): void {
 }
 
 export function FilterBar({ chosen }: { chosen: Filter }): ReactNode {
-  const inbox = useView((view) => view.inbox);
+  const [inbox, channels] = [useView((view) => view.inbox), useView((view) => view.channels)];
   return (
     <ul aria-label={t('inbox.filters')} className="mx-auto flex w-full max-w-3xl gap-1.5 overflow-x-auto px-2 md:px-4">
       {filterNames.map((name) => {
-        const count = inbox.filter(filters[name].matches).length;
+        const count = inbox.filter((item) => filters[name].matches(item, channels)).length;
+        // Many a team sends no orders.
+        if (name === 'orders' && count === 0 && name !== chosen) return null;
         return (
           <li key={name} className="shrink-0">
             <button

@@ -4,7 +4,7 @@ import type { InboxItem } from '@/engine/view/inbox';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { useIsNarrow } from '../kit/hooks';
-import { t } from '../language/translate';
+import { sentences, t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
 import { navigate, useRoute } from '../navigation';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
@@ -15,7 +15,9 @@ import { FilterBar } from './filter-bar';
 import { filterOf, filters, type Filter } from './filters';
 import { NothingLeft, useFreshness } from './freshness';
 import { InboxRow } from './inbox-row';
+import { OrderRow } from './order-row';
 import { ReadThreads, readThreadsOf } from './read-threads';
+import { useLingering } from './use-lingering';
 import { useSortedInbox } from './use-sorted-inbox';
 import { useSteadyList } from './use-steady-list';
 
@@ -33,17 +35,24 @@ function CatchUpButton(): ReactNode {
 function CatchUpRow({ count }: { count: number }): ReactNode {
   return (
     <div className="flex shrink-0 items-center justify-between gap-3 ps-4 pe-2 pt-2 text-sm text-ink-soft">
-      {t('inbox.unreadConversations', { count })}
+      <span>{count > 0 && t('inbox.unreadConversations', { count })}</span>
       <CatchUpButton />
     </div>
   );
 }
 
-function Items({ current, filter }: { current: InboxItem[]; filter: Filter }): ReactNode {
+interface ItemsProps {
+  current: InboxItem[];
+  filter: Filter;
+  /** For an urgent message that has been seen. */
+  onLetGo: (key: string) => void;
+}
+
+function Items({ current, filter, onLetGo }: ItemsProps): ReactNode {
   const [answeredKey, setAnsweredKey] = useState<string>();
   const { items, newCount, showNew, release, scrollerProps } = useSteadyList(current, answeredKey);
   const { state, asOf } = useFreshness();
-  const stopCount = useView((view) => stopsOf(view).length);
+  const stopCount = useView((view) => stopsOf(view).filter(({ order }) => !order).length);
   const isNarrow = useIsNarrow();
   const scroller = useRef<HTMLDivElement>(null);
 
@@ -51,6 +60,10 @@ function Items({ current, filter }: { current: InboxItem[]; filter: Filter }): R
   const readThreads = filter === 'threads' ? readThreadsOf(follows) : [];
   const isEmpty = items.length + readThreads.length === 0;
 
+  const letGo = (key: string): void => {
+    release(key);
+    onLetGo(key);
+  };
   const goToNew = (): void => {
     showNew();
     scroller.current?.scrollTo({ top: 0 });
@@ -68,15 +81,19 @@ function Items({ current, filter }: { current: InboxItem[]; filter: Filter }): R
         )}
         {items.length > 0 && (
           <CardList label={t('inbox.title')} items={items}>
-            {(item) => (
-              <InboxRow
-                key={item.key}
-                item={item}
-                isAnswering={item.key === answeredKey}
-                onAnswering={setAnsweredKey}
-                onDone={release}
-              />
-            )}
+            {(item) =>
+              item.kind === 'order' ? (
+                <OrderRow key={item.key} item={item} onDone={letGo} />
+              ) : (
+                <InboxRow
+                  key={item.key}
+                  item={item}
+                  isAnswering={item.key === answeredKey}
+                  onAnswering={setAnsweredKey}
+                  onDone={release}
+                />
+              )
+            }
           </CardList>
         )}
         {readThreads.length > 0 && <ReadThreads follows={readThreads} />}
@@ -98,12 +115,16 @@ function Items({ current, filter }: { current: InboxItem[]; filter: Filter }): R
 
 function MarkAllRead(): ReactNode {
   const { commands } = useEngine();
-  const hasUnread = useView(({ inbox, channels }) => inbox.length > 0 || channels.some((each) => each.unreadCount > 0));
+  const hasUnread = useView(
+    ({ inbox, channels }) =>
+      inbox.some(({ kind }) => kind !== 'order') || channels.some((each) => each.unreadCount > 0),
+  );
+  const hasOrders = useView(({ inbox }) => inbox.some(({ kind }) => kind === 'order'));
   const ask = (): void =>
     openOverlay(() => (
       <ConfirmDialog
         title={t('inbox.markAllTitle')}
-        description={t('inbox.markAllHint')}
+        description={sentences(t('inbox.markAllHint'), hasOrders && t('inbox.ordersStay'))}
         confirmLabel={t('inbox.markAll')}
         onConfirm={() => commands.markAllRead()}
       />
@@ -120,7 +141,9 @@ export function InboxPage(): ReactNode {
   // Renders again whenever the address changes.
   useRoute();
   const filter = filterOf(location.search);
-  const sorted = useSortedInbox();
+  const channels = useView((view) => view.channels);
+  const [inbox, letGo] = useLingering();
+  const sorted = useSortedInbox(inbox);
   const isNarrow = useIsNarrow();
   return (
     <>
@@ -132,7 +155,12 @@ export function InboxPage(): ReactNode {
         <FilterBar chosen={filter} />
       </div>
       {sorted ? (
-        <Items key={filter} filter={filter} current={sorted.filter(filters[filter].matches)} />
+        <Items
+          key={filter}
+          filter={filter}
+          current={sorted.filter((item) => filters[filter].matches(item, channels))}
+          onLetGo={letGo}
+        />
       ) : (
         <div className="flex-1" />
       )}

@@ -24,8 +24,6 @@ function headingOf(
 ): { icon: LucideIcon; heading: string } {
   const where = { channel: name };
   switch (item.kind) {
-    case 'mention':
-      return { icon: AtSign, heading: t('inbox.mentionIn', where) };
     case 'direct':
       return {
         icon: MessageCircle,
@@ -40,6 +38,8 @@ function headingOf(
       return { icon: SmilePlus, heading: participants ? t('inbox.directWith', where) : t('inbox.reactionIn', where) };
     case 'marked':
       return { icon: Mail, heading: t('inbox.marked', where) };
+    default:
+      return { icon: AtSign, heading: t('inbox.mentionIn', where) };
   }
 }
 

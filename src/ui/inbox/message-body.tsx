@@ -1,5 +1,6 @@
 import { Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isOrder } from '@/domain/messages/orders';
 import { isolateFileName } from '@/domain/text/direction';
 import { HOUR } from '@/domain/primitives/time';
 import type { MessageView } from '@/engine/view/message-view';
@@ -10,6 +11,7 @@ import { ForwardedMessage } from '../forwarding/forwarded-message';
 import { formatMoment, formatSeries } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { MessageText } from '../messages/message-text';
+import { OrderFrame } from '../orders/order-frame';
 import { Avatar } from '../people/avatar';
 import { distinctionOf } from '../people/directory';
 import { useName } from '../people/names';
@@ -24,10 +26,11 @@ export function Moment({ time }: { time: number }): ReactNode {
 }
 
 function FileNames({ message }: { message: MessageView }): ReactNode {
+  const files = [...message.attachments, ...(message.announced ?? [])];
   return (
     <p className="flex items-center gap-1.5 text-sm text-ink-soft">
       <Paperclip className="size-3.5 shrink-0" />
-      <bdi className="truncate">{formatSeries(message.attachments.map(({ name }) => isolateFileName(name)))}</bdi>
+      <bdi className="truncate">{formatSeries(files.map(({ name }) => isolateFileName(name)))}</bdi>
     </p>
   );
 }
@@ -52,10 +55,12 @@ export function MessageBody({ message, shown }: MessageBodyProps): ReactNode {
           {distinction && <bdi className="max-w-full truncate text-[0.8125rem] text-ink-soft">{distinction}</bdi>}
           <Moment time={message.writtenAt} />
         </div>
-        <div className={shown === 'excerpt' ? 'max-h-[8lh] overflow-clip mask-b-from-[6.5lh] mask-b-to-[8lh]' : ''}>
-          <Words message={message} unfolds={false} />
-        </div>
-        {message.attachments.length > 0 && <Files message={message} />}
+        <OrderFrame message={message} isExcerpt={shown === 'excerpt'}>
+          <div className={shown === 'excerpt' ? 'max-h-[8lh] overflow-clip mask-b-from-[6.5lh] mask-b-to-[8lh]' : ''}>
+            <Words message={message} unfolds={isOrder(message)} />
+          </div>
+          {(message.attachments[0] ?? message.announced?.[0]) && <Files message={message} />}
+        </OrderFrame>
       </div>
     </div>
   );

@@ -2,12 +2,13 @@ import { useState, type ReactNode } from 'react';
 import { showsInChannel } from '@/domain/messages/threads';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine } from '../engine-context';
+import { t } from '../language/translate';
 import { useTabMemory } from '../tab-memory';
 import { TextEditor } from './text-editor';
 
 interface MessageEditorProps {
   message: Pick<MessageView, 'id' | 'channelId' | 'text' | 'version'> &
-    Partial<Pick<MessageView, 'mentions' | 'threadId' | 'alsoInChannel'>>;
+    Partial<Pick<MessageView, 'mentions' | 'threadId' | 'alsoInChannel' | 'needsAcknowledgement' | 'wording'>>;
   /** Called before the write, so that the focus can move on without waiting for the disk. */
   onSaving?: () => void;
   onDone: () => void;
@@ -28,6 +29,7 @@ export function MessageEditor({ message, onSaving, onDone }: MessageEditorProps)
       resumedText={resumed?.text}
       mentions={resumed?.mentions ?? message.mentions}
       staysInThread={!showsInChannel(message)}
+      note={message.wording && message.needsAcknowledgement ? t('order.editWarning') : undefined}
       onChange={(text, mentions) => edits.keep(id, { channelId, base, text, mentions })}
       onSave={(text, picks) => {
         onSaving?.();

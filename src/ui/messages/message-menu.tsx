@@ -21,6 +21,7 @@ import {
 import { useEffect, type ReactNode } from 'react';
 import { messagePath } from '@/domain/protocol/app-paths';
 import type { MessageView } from '@/engine/view/message-view';
+import { useHasRight } from '../channels/rights';
 import { useEngine, useIsArchived, useView } from '../engine-context';
 import { isForward } from '../forwarding/forward-content';
 import { copyText } from '../kit/clipboard';
@@ -81,6 +82,7 @@ function ActionTile({ icon: Icon, label, caption = label, onSelect }: ActionTile
 function MainTiles({ message, conversation }: GroupProps): ReactNode {
   const { commands } = useEngine();
   const isArchived = useIsArchived(message.channelId);
+  const mayQuote = useHasRight(message.channelId, 'posting') || conversation.threadId !== undefined;
   return (
     <div className="flex">
       {!isArchived && !conversation.threadId && (
@@ -91,7 +93,7 @@ function MainTiles({ message, conversation }: GroupProps): ReactNode {
           onSelect={() => replyInThread(message)}
         />
       )}
-      {!isArchived && (
+      {!isArchived && mayQuote && (
         <ActionTile icon={Reply} label={t('action.reply')} onSelect={() => conversation.replyTo(message)} />
       )}
       <ActionTile

@@ -1,5 +1,6 @@
 import { Ban } from 'lucide-react';
 import { memo, useRef, useState, type ReactNode } from 'react';
+import { isOrder } from '@/domain/messages/orders';
 import type { MessageView } from '@/engine/view/message-view';
 import { isInTrouble } from '@/engine/view/outbox-view';
 import { useSetting } from '../engine-context';
@@ -8,6 +9,7 @@ import { isForward } from '../forwarding/forward-content';
 import { ForwardedMessage } from '../forwarding/forwarded-message';
 import { hasFinePointer } from '../kit/focus';
 import { t } from '../language/translate';
+import { OrderFrame } from '../orders/order-frame';
 import { openOverlay } from '../overlays/overlay-host';
 import { useName } from '../people/names';
 import { ThreadOrigin } from '../threads/thread-origin';
@@ -81,7 +83,7 @@ function PresentRow(props: MessageRowProps): ReactNode {
   const status = message.status && <StatusMark message={message} status={message.status} followsText={hasOwnWords} />;
   const hasHeader = startsGroup || namesEveryAuthor;
   const isActive = isHovered || hasFocus;
-  const unfolds = isHighlighted || isUnreadMention;
+  const unfolds = isHighlighted || isUnreadMention || isOrder(message);
 
   return (
     <article
@@ -113,20 +115,22 @@ function PresentRow(props: MessageRowProps): ReactNode {
           {t('message.deletedWhileEditing')}
         </p>
       )}
-      {isEditing ? (
-        <MessageEditor message={message} onSaving={leaveEditor} onDone={leaveEditor} />
-      ) : isForward(message) ? (
-        <ForwardedMessage message={message} unfolds={unfolds} />
-      ) : status && hasOwnWords ? (
-        <div className="relative w-fit max-w-full">
+      <OrderFrame message={message} isExcerpt={isEditing}>
+        {isEditing ? (
+          <MessageEditor message={message} onSaving={leaveEditor} onDone={leaveEditor} />
+        ) : isForward(message) ? (
+          <ForwardedMessage message={message} unfolds={unfolds} />
+        ) : status && hasOwnWords ? (
+          <div className="relative w-fit max-w-full">
+            <MessageText message={message} unfolds={unfolds} />
+            {status}
+          </div>
+        ) : (
           <MessageText message={message} unfolds={unfolds} />
-          {status}
-        </div>
-      ) : (
-        <MessageText message={message} unfolds={unfolds} />
-      )}
-      {message.text.includes('://') && <LinkPreview message={message} />}
-      {message.attachments.length > 0 && <Attachments message={message} />}
+        )}
+        {message.text.includes('://') && <LinkPreview message={message} />}
+        {(message.attachments[0] ?? message.announced?.[0]) && <Attachments message={message} />}
+      </OrderFrame>
       {message.reactions.length > 0 && <Reactions message={message} />}
       {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
       {(message.thread || hasDraftReply) && <ThreadOfRow {...props} />}

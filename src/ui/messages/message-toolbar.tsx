@@ -1,6 +1,7 @@
 import { Bookmark, Ellipsis, MessageSquareText, Pencil, Reply, SmilePlus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
+import { useHasRight } from '../channels/rights';
 import { useEngine, useIsArchived } from '../engine-context';
 import { isForward } from '../forwarding/forward-content';
 import { IconButton } from '../kit/button';
@@ -23,6 +24,7 @@ export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarPro
   const { commands } = useEngine();
   const { pick } = useReacting(message);
   const isArchived = useIsArchived(message.channelId);
+  const mayQuote = useHasRight(message.channelId, 'posting') || conversation.threadId !== undefined;
   return (
     <div
       role="group"
@@ -44,7 +46,9 @@ export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarPro
           {!conversation.threadId && (
             <IconButton icon={MessageSquareText} label={t('thread.reply')} onClick={() => replyInThread(message)} />
           )}
-          <IconButton icon={Reply} label={t('action.reply')} onClick={() => conversation.replyTo(message)} />
+          {mayQuote && (
+            <IconButton icon={Reply} label={t('action.reply')} onClick={() => conversation.replyTo(message)} />
+          )}
         </>
       )}
       <IconButton

@@ -22,6 +22,8 @@ interface TextEditorProps {
   mentions?: Mentioned[];
   /** The message is a reply that the channel does not show. */
   staysInThread?: boolean;
+  /** What saving will bring about. */
+  note?: string;
   onChange: (text: string, picks: Mentioned[]) => void;
   onSave: (text: string, picks: Mentioned[] | undefined) => Promise<void>;
   onDone: () => void;
@@ -98,6 +100,11 @@ export function TextEditor(props: TextEditorProps): ReactNode {
         className="rounded-lg border border-line-strong bg-ground px-3 py-2 focus-visible:-outline-offset-1"
       />
       {completion.list}
+      {props.note && (
+        <p role="note" className="text-[0.8125rem] font-medium">
+          {props.note}
+        </p>
+      )}
       <div className="flex items-center justify-end gap-2">
         <p role="alert" className="flex-1 text-[0.8125rem] text-danger">
           {error}

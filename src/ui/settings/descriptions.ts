@@ -64,6 +64,7 @@ export const sections: { title: PlainKey; settings: SettingDescription[] }[] = [
       { key: 'notifications.threads', label: 'settings.threads' },
       { key: 'notifications.directMessages', label: 'sidebar.directMessages' },
       { key: 'notifications.channelMessages', label: 'settings.channelMessages' },
+      { key: 'notifications.urgent', label: 'settings.urgent', hint: 'settings.urgentHint' },
       { key: 'notifications.quietHoursEnabled', label: 'settings.quietHours', hint: 'settings.quietHoursHint' },
       { key: 'notifications.quietHoursStart', label: 'settings.quietFrom', control: 'time' },
       {

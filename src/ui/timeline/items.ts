@@ -1,3 +1,4 @@
+import { isOrder } from '@/domain/messages/orders';
 import { DAY, MINUTE } from '@/domain/primitives/time';
 import { pageOf } from '@/domain/rows/pages';
 import { clipSpans, countPositions, type Span } from '@/engine/base/spans';
@@ -27,7 +28,15 @@ export function arrivedLate({ arrivedAt, writtenAt }: MessageView): boolean {
 /** Its header says something that the one above would not: a label, or a status that has no text to follow. */
 function needsHeader(message: MessageView): boolean {
   const { isPinned, isSaved, alsoInChannel, replyTo, text } = message;
-  return isPinned || isSaved || alsoInChannel === true || replyTo !== null || text === '' || isForward(message);
+  return (
+    isPinned ||
+    isSaved ||
+    alsoInChannel === true ||
+    replyTo !== null ||
+    text === '' ||
+    isForward(message) ||
+    isOrder(message)
+  );
 }
 
 export function continuesGroup(previous: Item | undefined, message: MessageView): boolean {

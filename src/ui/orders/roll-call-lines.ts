@@ -1,0 +1,33 @@
+import type { PlainKey } from '@/domain/language/phrase';
+import { orderStates, type OrderState } from '@/domain/messages/orders';
+import type { RowOf } from '@/domain/rows/row';
+import type { Answer, RollCall } from '@/engine/view/orders';
+import type { View } from '@/engine/view/view';
+import { byName } from '../kit/format';
+import { nameOf } from '../people/names';
+
+export const stateLabels: Record<OrderState, PlainKey> = {
+  notReached: 'rollCall.notReached',
+  onDevice: 'rollCall.onDevice',
+  seen: 'rollCall.seen',
+  acknowledged: 'rollCall.acknowledged',
+};
+
+/** One person in a roll call. */
+export interface Line {
+  userId: string;
+  name: string;
+  person: RowOf<'person'> | undefined;
+  state: OrderState;
+  answer: Answer | null;
+}
+
+/** Those whom the order has reached least come first. */
+export function linesOf({ answers }: RollCall, people: View['people']): Line[] {
+  const lines = answers.map(({ userId, answer }): Line => {
+    const state = answer?.state ?? 'notReached';
+    return { userId, name: nameOf({ people }, userId), person: people.get(userId), state, answer };
+  });
+  lines.sort(byName);
+  return orderStates.flatMap((wanted) => lines.filter(({ state }) => state === wanted));
+}

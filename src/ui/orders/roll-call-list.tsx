@@ -1,0 +1,128 @@
+import { CircleCheck, Eye, Phone, Smartphone, WifiOff, type LucideIcon } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Virtualizer } from 'virtua';
+import { orderStates, type OrderState } from '@/domain/messages/orders';
+import { MINUTE } from '@/domain/primitives/time';
+import { formatNumber } from '../kit/format';
+import { Input } from '../kit/input';
+import { hasEveryWord } from '../kit/name-search';
+import { t } from '../language/translate';
+import { dialLinkOf } from '../people/dial-link';
+import { PersonLabel } from '../people/person-label';
+import { AvatarWithPresence, usePresence } from '../people/presence';
+import { stateLabels, type Line } from './roll-call-lines';
+import { useMoment } from './use-moment';
+
+const MOST_WITHOUT_SEARCH = 8;
+
+const looks: Record<OrderState, { icon: LucideIcon; color: string }> = {
+  notReached: { icon: WifiOff, color: 'text-danger' },
+  onDevice: { icon: Smartphone, color: 'text-warning' },
+  seen: { icon: Eye, color: 'text-accent-ink' },
+  acknowledged: { icon: CircleCheck, color: 'text-online' },
+};
+
+interface Group {
+  state: OrderState;
+  count: number;
+}
+
+function GroupHeading({ state, count }: Group): ReactNode {
+  const { icon: Icon, color } = looks[state];
+  return (
+    <h3 className="flex items-center gap-2 border-b pt-3 pb-1.5 text-sm font-semibold">
+      <Icon className={`size-4 shrink-0 ${color}`} />
+      {t(stateLabels[state])} <span className="font-normal text-ink-soft">{formatNumber(count)}</span>
+    </h3>
+  );
+}
+
+function When({ userId, person, answer }: Line): ReactNode {
+  const moment = useMoment();
+  const isConnected = usePresence(userId) !== null;
+  if (answer) {
+    const time = moment(answer.at);
+    const isLate = answer.arrivedAt - answer.at >= MINUTE;
+    return isLate ? t('rollCall.arrivedLate', { time, arrived: moment(answer.arrivedAt) }) : time;
+  }
+  if (person?.active === false) return t('people.deactivated');
+  if (isConnected) return t('rollCall.connected');
+  return person?.lastSeenAt ? t('rollCall.lastSynced', { time: moment(person.lastSeenAt) }) : t('rollCall.syncUnknown');
+}
+
+function PersonLine({ line }: { line: Line }): ReactNode {
+  const { userId, name, person, state } = line;
+  const phone = state === 'acknowledged' ? undefined : person?.phone;
+  const href = phone && dialLinkOf(phone);
+  return (
+    <div className="flex items-center gap-3 py-1.5">
+      <AvatarWithPresence userId={userId} className="size-9" />
+      <div className="min-w-0 flex-1">
+        <PersonLabel userId={userId} />
+        <p className="flex flex-wrap gap-x-3 text-[0.8125rem] text-ink-soft">
+          <span>
+            <When {...line} />
+          </span>
+          {phone && <bdi dir={href ? 'ltr' : undefined}>{phone}</bdi>}
+        </p>
+      </div>
+      {href && (
+        <a
+          href={href}
+          aria-label={t('rollCall.call', { name })}
+          className="touch-target flex size-9 shrink-0 items-center justify-center rounded-lg text-accent-ink -outline-offset-2 hover:bg-ink/6"
+        >
+          <Phone className="size-4.5" />
+        </a>
+      )}
+    </div>
+  );
+}
+
+/** Everyone who was asked, by state. Only the lines in sight are drawn. */
+export function RollCallList({ lines }: { lines: Line[] }): ReactNode {
+  const [query, setQuery] = useState('');
+  const found = query
+    ? lines.filter(({ name, person }) => hasEveryWord([name, person?.job, person?.site].join(' '), query))
+    : lines;
+  const items = orderStates.flatMap((state): (Group | Line)[] => {
+    const group = found.filter((line) => line.state === state);
+    return group.length > 0 ? [{ state, count: group.length }, ...group] : [];
+  });
+  return (
+    <div className="-mx-5 -mb-5 flex h-[60dvh] min-h-40 shrink! grow flex-col">
+      {lines.length > MOST_WITHOUT_SEARCH && (
+        <div className="px-5">
+          <Input
+            type="search"
+            autoComplete="off"
+            aria-label={t('people.find')}
+            placeholder={t('people.search')}
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
+          />
+        </div>
+      )}
+      <p role="status" className="px-5 text-sm text-ink-soft not-empty:pt-4">
+        {found.length === 0 && query && t('people.noMatch')}
+      </p>
+      <div
+        key={query}
+        role="group"
+        aria-label={t('rollCall.asked')}
+        tabIndex={0}
+        className="min-h-0 flex-1 overflow-y-auto px-5 pb-3 -outline-offset-2"
+      >
+        <Virtualizer as="ul" item="li" data={items}>
+          {(item) =>
+            'userId' in item ? (
+              <PersonLine key={item.userId} line={item} />
+            ) : (
+              <GroupHeading key={item.state} {...item} />
+            )
+          }
+        </Virtualizer>
+      </div>
+    </div>
+  );
+}
