@@ -28,9 +28,12 @@ export class Engine {
   readonly sync: TabSync;
   readonly mirror: MirrorKeeper;
   readonly maintenance: Maintenance;
+  readonly #stopping = new AbortController();
+  /** For the parts that load after the first screen, and have to stop with the engine. */
+  readonly stopped = this.#stopping.signal;
   readonly #replica: Replica;
 
-  constructor(ports: TabPorts) {
+  constructor(readonly ports: TabPorts) {
     const store = (this.store = new Store(ports));
     const replica = (this.#replica = new Replica(store, ports.clock));
     const openedConversation = new Observable<string[] | null>(null);
@@ -59,6 +62,7 @@ export class Engine {
   }
 
   stop(): void {
+    this.#stopping.abort();
     this.maintenance.stop();
     this.store.close();
     this.sync.stop();

@@ -86,3 +86,9 @@ export async function completeHeld(store: Store, ref: FileRef, signal: AbortSign
   const held = await findHeld(store, ref.id);
   if (held && !held.isWhole) await fetchRest(store, ref, { start: heldLength(held), signal });
 }
+
+/** Stores what the device lacks of a file that is kept offline, with none of it in memory for long. */
+export async function downloadToKeep(store: Store, ref: FileRef, signal: AbortSignal): Promise<void> {
+  const held = await findHeld(store, ref.id);
+  if (!held?.isWhole) await fetchRest(store, ref, { start: heldLength(held), signal });
+}

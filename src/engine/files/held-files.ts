@@ -1,4 +1,5 @@
 import { cacheCapOf, dropHeldFile, enforceCacheCap } from '../store/cache';
+import { keepsFile } from '../store/kept';
 import { readOptions } from '../store/meta';
 import { getPiece, MissingBytesError, PIECE_BYTES, putPiece, startOfPiece, type ByteRange } from '../store/pieces';
 import type { DeviceOptions, HeldFile } from '../store/schema';
@@ -40,7 +41,8 @@ export async function findHeld(store: Store, id: string): Promise<HeldFile | und
 export function beginHolding(store: Store, file: FileToHold): Promise<void> {
   return store.write(async (transaction) => {
     if ((await transaction.get('heldFiles', file.id)) ?? (await transaction.get('uploads', file.id))) return;
-    const fits = file.size <= largestHeldFile(await readOptions(transaction));
+    const options = await readOptions(transaction);
+    const fits = file.size <= largestHeldFile(options) || keepsFile(options)(file);
     if (!fits || !(await transaction.get('channels', file.channelId))) return;
     const usedAt = transaction.environment.now();
     transaction.put('heldFiles', file.id, { ...file, sha256: null, isWhole: false, usedAt });

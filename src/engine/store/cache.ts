@@ -1,6 +1,6 @@
 import { groupBy } from '@/domain/primitives/group-by';
 import { pageOf } from '@/domain/rows/pages';
-import { keptPlaces } from './kept';
+import { keepsFile, keptPlaces } from './kept';
 import { keyOfPage, pageKey, type PageRef, type Place } from './keys';
 import { readOptions, updateSyncState } from './meta';
 import { readPage, writePage } from './pages';
@@ -14,9 +14,18 @@ const SHED_TO_SHARE = 0.8;
 
 type Use = { bytes: number; usedAt: number } & ({ fileId: string } | PageRef);
 
+/** What is kept offline is left out, so it neither counts against the cap nor is shed (G14). */
 async function readUses(transaction: Transaction): Promise<Use[]> {
-  const [pages, files] = await Promise.all([transaction.values('pageUse'), transaction.values('heldFiles')]);
-  return [...pages, ...files.map(({ id, size, usedAt }) => ({ fileId: id, bytes: size, usedAt }))];
+  const [pages, files, options] = await Promise.all([
+    transaction.values('pageUse'),
+    transaction.values('heldFiles'),
+    readOptions(transaction),
+  ]);
+  const isKept = keepsFile(options);
+  return [
+    ...pages.filter(({ channelId }) => !options.keptChannels.includes(channelId)),
+    ...files.filter((file) => !isKept(file)).map(({ id, size, usedAt }) => ({ fileId: id, bytes: size, usedAt })),
+  ];
 }
 
 function totalOf(uses: Use[]): number {
@@ -65,9 +74,8 @@ export async function shedCache(transaction: Transaction, targetBytes: number): 
   const lastPages = new Map(
     channels.map(({ channelId, latest, latestShown }) => [channelId, pageOf((latestShown ?? latest)?.position ?? 0)]),
   );
-  const kept = groupBy(keptPlaces(await transaction.values('rows'), channels), ({ channelId, position }) =>
-    pageKey(channelId, pageOf(position)),
-  );
+  const places = keptPlaces(await transaction.values('rows'), channels, await readOptions(transaction));
+  const kept = groupBy(places, ({ channelId, position }) => pageKey(channelId, pageOf(position)));
   const uses = await readUses(transaction);
   // Files may have half the cap. Beyond that they go first, or one video would cost years of messages.
   const surplus = findSurplusFiles(uses, targetBytes / SHED_TO_SHARE / 2);

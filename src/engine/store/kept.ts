@@ -1,7 +1,7 @@
 import { isOutstanding } from '@/domain/messages/orders';
 import type { KeyedRow } from '@/domain/rows/row';
 import type { Place } from './keys';
-import type { ChannelState } from './schema';
+import type { ChannelState, DeviceOptions, HeldFile } from './schema';
 
 // An inbox shows the newest of a channel's mentions first, and fetches the rest as it is scrolled.
 const MENTIONS_PER_CHANNEL = 50;
@@ -20,9 +20,13 @@ function placesOf(row: KeyedRow): Place[] {
   }));
 }
 
-/** The messages that stay on the device without their pages: those pinned, those saved and those in the inbox. */
-export function keptPlaces(rows: Iterable<KeyedRow>, channels: Iterable<ChannelState>): Place[] {
-  const places: Place[] = [];
+/** The messages that stay on the device without their pages: those pinned, saved, in the inbox or with a kept file. */
+export function keptPlaces(
+  rows: Iterable<KeyedRow>,
+  channels: Iterable<ChannelState>,
+  options: DeviceOptions,
+): Place[] {
+  const places: Place[] = [...options.keptFiles, ...options.keptDocuments];
   const joined = new Set<string>();
   for (const { channelId, hasSnapshot, mentionPositions = [] } of channels) {
     if (hasSnapshot) joined.add(channelId);
@@ -30,4 +34,10 @@ export function keptPlaces(rows: Iterable<KeyedRow>, channels: Iterable<ChannelS
   }
   for (const row of rows) places.push(...placesOf(row));
   return places.filter(({ channelId }) => joined.has(channelId));
+}
+
+/** Tells the files that are no part of the cache, and so are never shed (G14). */
+export function keepsFile(options: DeviceOptions): (file: Pick<HeldFile, 'id' | 'channelId'>) => boolean {
+  const ids = new Set([...options.keptFiles, ...options.keptDocuments].flatMap(({ fileIds }) => fileIds));
+  return ({ id, channelId }) => ids.has(id) || options.keptChannels.includes(channelId);
 }

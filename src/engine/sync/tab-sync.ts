@@ -169,14 +169,14 @@ export class TabSync {
   }
 
   #wanted(): Wanted {
-    const { rows, channels } = this.replica.data.get();
+    const { rows, channels, options } = this.replica.data.get();
     const watched = this.replica.watches.get().flat();
     const shown = watched.flatMap(({ channelId, needs }) =>
       typeof needs === 'number' && channels.get(channelId)?.hasSnapshot ? [{ channelId, position: needs }] : [],
     );
     return {
       pages: watched.filter(({ needs }) => needs === undefined),
-      places: [...shown, ...keptPlaces(rows.values(), channels.values())],
+      places: [...shown, ...keptPlaces(rows.values(), channels.values(), options)],
     };
   }
 

@@ -11,6 +11,8 @@ function pageOf(route: Route, parts: Deferred): ReactNode {
       return route.page ? <parts.CatchUpPage /> : <parts.InboxPage />;
     case 'saved':
       return <parts.SavedPage />;
+    case 'offline':
+      return <parts.OfflinePage />;
     case 'search':
       return <parts.SearchPage />;
     case 'people':

@@ -1,9 +1,11 @@
 import { usePushRenewal } from '../notifications/use-push-renewal';
+import { useKeeper } from '../offline/use-keeper';
 import { useTimeZoneReport } from '../people/use-time-zone-report';
 
-/** Tells the server what it needs to know of this device, which can wait for the first screen. */
+/** What can wait for the first screen: telling the server of this device, and fetching what it keeps offline. */
 export function Upkeep(): null {
   usePushRenewal();
   useTimeZoneReport();
+  useKeeper();
   return null;
 }

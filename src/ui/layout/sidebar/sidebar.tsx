@@ -1,4 +1,4 @@
-import { Bookmark, ChevronsUpDown, Inbox, Search, Settings, Users } from 'lucide-react';
+import { Backpack, Bookmark, ChevronsUpDown, Inbox, Search, Settings, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useView } from '../../engine-context';
 import { InstallOffer } from '../../install/install-offer';
@@ -20,6 +20,7 @@ function Pages({ screen }: { screen: Route['screen'] }): ReactNode {
       <PageRow href="/inbox" icon={Inbox} label={t('inbox.title')} isCurrent={screen === 'inbox'} count={count} />
       <PageRow href="/saved" icon={Bookmark} label={t('saved.title')} isCurrent={screen === 'saved'} />
       <PageRow href="/people" icon={Users} label={t('people.title')} isCurrent={screen === 'people'} />
+      <PageRow href="/offline" icon={Backpack} label={t('ready.title')} isCurrent={screen === 'offline'} />
       <PageRow href="/search" icon={Search} label={t('search.title')} isCurrent={screen === 'search'} />
     </nav>
   );

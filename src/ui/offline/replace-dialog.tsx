@@ -1,0 +1,88 @@
+import { FileUp } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { describePicture } from '@/browser/files/thumbnail';
+import { phrase } from '@/domain/language/phrase';
+import { isolateFileName } from '@/domain/text/direction';
+import { CodedError } from '@/domain/validation/errors';
+import { hasRight } from '@/domain/workspace/channel-rules';
+import type { Engine } from '@/engine/engine';
+import { composerOfUpload } from '@/engine/files/composer-key';
+import { isInComposer } from '@/engine/files/upload';
+import type { MessageView } from '@/engine/view/message-view';
+import { useChannel, useEngine, useView } from '../engine-context';
+import { Field, Form } from '../kit/form';
+import { formatBytes, formatSeries } from '../kit/format';
+import { toast } from '../kit/toast';
+import { t } from '../language/translate';
+import { Dialog } from '../overlays/dialog';
+import { closeOverlay } from '../overlays/overlay-host';
+
+/** Whether the message is a pinned document, in a channel where the person may post. */
+export function useMayReplace(message: MessageView | undefined): boolean {
+  const channel = useChannel(message?.channelId);
+  const person = useView(({ people, accountId }) => people.get(accountId));
+  if (!message?.attachments.length || message.position === null || !channel?.joined || !person) return false;
+  const isPinned = channel.pins.some(({ messageId }) => messageId === message.id);
+  return isPinned && !channel.archived && hasRight(person, channel, 'posting');
+}
+
+async function sendRevision(engine: Engine, replaced: MessageView, files: File[], text: string): Promise<void> {
+  const { maxFileBytes } = engine.view.get();
+  if (files.length === 0) throw new CodedError('BAD_USER_INPUT', 'revision.noFile');
+  for (const { size } of files.filter((file) => file.size > maxFileBytes))
+    throw new CodedError(
+      'BAD_USER_INPUT',
+      phrase('file.tooLarge', { size: formatBytes(size), limit: formatBytes(maxFileBytes) }),
+    );
+
+  // A composer of its own, which leaves the channel's draft alone. A tab that closed halfway may have left files in it.
+  const key = `${replaced.channelId}:revision:files`;
+  const emptyComposer = async (): Promise<void> => {
+    for (const upload of engine.view.get().uploads.values())
+      if (composerOfUpload(upload) === key && isInComposer(upload)) await engine.commands.cancelUpload(upload.id);
+  };
+  await emptyComposer();
+  try {
+    for (const file of files) await engine.files.attach(key, file, await describePicture(file));
+    await engine.commands.sendMessage(key, { text, replyTo: null, revisionOf: replaced.id });
+  } catch (error) {
+    await emptyComposer();
+    throw error;
+  }
+}
+
+export function ReplaceDialog({ message }: { message: MessageView }): ReactNode {
+  const engine = useEngine();
+  const [files, setFiles] = useState<File[]>([]);
+  const namesOf = (named: { name: string }[]): string => formatSeries(named.map(({ name }) => isolateFileName(name)));
+  const submit = async (valueOf: (field: string) => string): Promise<void> => {
+    await sendRevision(engine, message, files, valueOf('text').trim());
+    closeOverlay();
+    toast(t('revision.queued'));
+  };
+  return (
+    <Dialog title={t('revision.title')} description={t('revision.hint', { names: namesOf(message.attachments) })}>
+      <Form onSubmit={submit} submitLabel={t('revision.submit')}>
+        <label className="relative flex min-h-16 min-w-0 cursor-pointer items-center gap-3 rounded-xl border border-dashed border-line-strong p-3 hover:bg-ink/4 has-focus-visible:outline-2">
+          <FileUp className="size-10 shrink-0 rounded-lg bg-accent/12 p-2.5 text-accent-ink" />
+          <span className="grid min-w-0 text-sm">
+            <span className="font-medium wrap-anywhere">
+              {files.length > 0 ? namesOf(files) : t('revision.choose')}
+            </span>
+            {files.length > 0 && (
+              <span className="text-ink-soft">{formatBytes(files.reduce((sum, { size }) => sum + size, 0))}</span>
+            )}
+          </span>
+          <input
+            type="file"
+            multiple
+            data-testid="revision-input"
+            className="sr-only"
+            onChange={({ target }) => target.files?.length && setFiles([...target.files])}
+          />
+        </label>
+        <Field name="text" label={t('revision.note')} autoComplete="off" />
+      </Form>
+    </Dialog>
+  );
+}
