@@ -1,4 +1,5 @@
 import {
+  Backpack,
   Bookmark,
   Check,
   ChevronRight,
@@ -106,6 +107,7 @@ export function YouPage(): ReactNode {
           <div className={GROUP}>
             <PageLink href="/saved" icon={Bookmark} label={t('saved.title')} />
             <PageLink href="/people" icon={Users} label={t('people.title')} />
+            <PageLink href="/offline" icon={Backpack} label={t('ready.title')} />
             <PageLink href="/settings" icon={Settings} label={t('settings.title')} />
           </div>
           <div className={GROUP}>
