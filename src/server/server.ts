@@ -16,6 +16,7 @@ import { scheduleCleanUp } from './operating/clean-up';
 import { prepareGracefulStop } from './operating/graceful-stop';
 import { logRequests } from './operating/log';
 import { checkClock } from './operating/trusted-clock';
+import { scheduleRepeats } from './orders/repeats';
 import { closeServices, openServices, type ServiceOptions, type Services } from './services';
 import { uploadRoutes } from './uploads/upload-routes';
 
@@ -88,6 +89,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const ownerInvite = await services.locks.during('first workspace', () => prepareFirstWorkspace(services));
   await publishConfiguration(services, { maxFileBytes: services.maxFileBytes, pushKey: services.push.publicKey });
   scheduleCleanUp(services);
+  scheduleRepeats(services);
   await app.listen({ host: options.host, port: options.port });
   return {
     port: (app.server.address() as AddressInfo).port,

@@ -2,6 +2,7 @@ import { v7 as uuidv7 } from 'uuid';
 import { DAY, MINUTE } from '@/domain/primitives/time';
 import { ignoreOutage } from '../db/outage';
 import type { Database, Tables } from '../db/tables';
+import { noteSignOut } from '../holdings/holders';
 import type { CoreServices } from '../sync/core-services';
 import type { Viewer } from '../sync/feed/viewer';
 import { hashToken, newToken } from './tokens';
@@ -99,9 +100,10 @@ export async function noteUse({ db, now }: CoreServices, session: Session, name 
   return true;
 }
 
-export async function endSession({ db, hub }: CoreServices, session: Session): Promise<void> {
-  await db.deleteFrom('sessions').where('id', '=', session.id).execute();
-  hub.endSession(session);
+export async function endSession(services: CoreServices, session: Session): Promise<void> {
+  await services.db.deleteFrom('sessions').where('id', '=', session.id).execute();
+  services.hub.endSession(session);
+  await noteSignOut(services, session);
 }
 
 export async function revokeSessions(
@@ -116,5 +118,6 @@ export async function revokeSessions(
     await db.deleteFrom('push_subscriptions').where('session_id', '=', session.id).execute();
     hub.endSession(session);
   }
+  if (meant[0]) await noteSignOut(services, meant[0]);
   return meant.length;
 }

@@ -61,6 +61,11 @@ export const archiveChannel: Handler<'archiveChannel'> = async (context, { chann
   await updateChannel(context, channel, { archived: Number(archived) });
 };
 
+export const setChannelRules: Handler<'setChannelRules'> = async (context, { channelId, rules }) => {
+  const channel = await requireManagedChannel(context, channelId);
+  await updateChannel(context, channel, { rules: JSON.stringify(rules) });
+};
+
 export const setMember: Handler<'setMember'> = async (context, { channelId, userId, member }) => {
   const channel = await (member ? requireNamedChannel : requireManagedChannel)(context, channelId);
   await requirePerson(context.commit.db, context.viewer, userId);

@@ -4,7 +4,10 @@ import { hasFixedMembers } from '@/domain/workspace/conversations';
 import { dropAttention } from '../attention/attention-rows';
 import { dropFollows } from '../attention/follows';
 import type { ChannelRecord, MembershipRecord, UserRecord } from '../db/tables';
+import { dropHoldings, reviewHolders } from '../holdings/holders';
 import { readUser, settingsOf } from '../people/people';
+import { excuse } from '../roll-calls/answering';
+import { reviewRollCalls } from '../roll-calls/watchers';
 import { publish, type Commit, type Publication, type WriteContext } from '../sync/commits/commit';
 import { audience } from '../sync/feed/audience';
 import { activeMemberships, findMembership } from './queries';
@@ -60,6 +63,8 @@ async function changeMembership(context: WriteContext, membership: MembershipRec
   await storeAndPublishMembership(context, membership);
   const user = await readUser(context.commit.db, membership.user_id);
   await publish(context, publicationForChannel(membership, sharesReadMarks(user)));
+  await reviewRollCalls(context.commit, user, membership.channel_id);
+  await reviewHolders(context.commit, membership);
 }
 
 /** When someone last left a channel. Null if they are in it, never were, or left longer ago than the feed remembers. */
@@ -105,5 +110,7 @@ export async function dismiss(context: WriteContext, userId: string, channel: Ch
   if (!membership?.active) return;
   await dropFollows(context.commit, membership);
   await dropAttention(context.commit, membership);
+  await dropHoldings(context.commit, (holding) => holding.and({ user_id: userId, channel_id: channel.id }));
   await changeMembership(context, { ...membership, active: 0 });
+  await excuse(context.commit, membership);
 }

@@ -115,6 +115,7 @@ export interface WordingRecord {
   wording: number;
   channel_id: string;
   position: number;
+  /** Set for a reply that only its thread shows. */
   thread_id: string | null;
   author_id: string;
   needs_acknowledgement: Flag;
@@ -149,6 +150,8 @@ export interface HoldingRecord {
   device_id: string;
   session_id: string;
   channel_id: string;
+  pinned_by: string;
+  /** When the first of the person's devices had them. */
   since: number;
 }
 

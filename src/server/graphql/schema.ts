@@ -7,6 +7,7 @@ import { accountResolvers } from './resolvers/accounts';
 import { adminResolvers } from './resolvers/admin';
 import { channelResolvers } from './resolvers/channels';
 import { messageResolvers } from './resolvers/messages';
+import { orderResolvers } from './resolvers/orders';
 import { pushResolvers } from './resolvers/push';
 import { settingResolvers } from './resolvers/settings';
 import { syncResolvers } from './resolvers/sync';
@@ -32,6 +33,7 @@ export function loadSchema(schemaFile: string): GraphQLSchema {
       adminResolvers,
       channelResolvers,
       messageResolvers,
+      orderResolvers,
       pushResolvers,
       settingResolvers,
       syncResolvers,

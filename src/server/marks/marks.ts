@@ -6,6 +6,7 @@ import { isOneOf } from '../db/dialects';
 import { insertRows } from '../db/insert-rows';
 import type { MembershipRecord } from '../db/tables';
 import { findPositions, messageNotFound } from '../messages/queries';
+import { noteDeliveries } from '../roll-calls/answering';
 import type { Commit, Publication } from '../sync/commits/commit';
 import type { BulkItem, OperationContext } from '../sync/commits/handler';
 import { findUntoldAuthors, type Delivery } from './deliveries';
@@ -117,6 +118,7 @@ export async function applyMarks(commit: Commit, marks: Mark[]): Promise<void> {
   for (const { position, ...author } of await findUntoldAuthors(commit.db, deliveries))
     advance(author, 'delivered_position', position, { tellsOwner: true });
   await storeAndPublish(commit, [...moves.values()]);
+  await noteDeliveries(commit, deliveries);
 }
 
 export function applyMark(context: OperationContext, action: MarkAction): Promise<void> {

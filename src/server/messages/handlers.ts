@@ -5,10 +5,12 @@ import { CodedError } from '@/domain/validation/errors';
 import { messageTextSchema } from '@/domain/validation/fields';
 import { isAdmin } from '@/domain/workspace/roles';
 import { requireMembership, requireUnarchived } from '../channels/queries';
-import type { MessageRecord } from '../db/tables';
+import { callsEveryone, requireRights, rightsToAsk } from '../channels/rights';
+import type { ChannelRecord, MessageRecord } from '../db/tables';
 import { releaseFiles } from '../files/attaching';
 import { usedByMessage } from '../files/used-by';
 import { readUser } from '../people/people';
+import { askAfresh, dropOrder } from '../roll-calls/asking';
 import type { Commit } from '../sync/commits/commit';
 import type { Handler, OperationContext, ServerSide } from '../sync/commits/handler';
 import { contentOf, mentionsOf, NO_EXTRAS, versionOf } from '../sync/feed/message-row';
@@ -22,6 +24,7 @@ import { findMessage, messageNotFound, requireMessageIn } from './queries';
 import { forgetReactions } from './reactions';
 import { updateMessage } from './store-message';
 import { refreshSummary, rootOf } from './thread-summary';
+import { keepTicks } from './ticks';
 
 /** Two valid edits can merge into a text that is empty or too long, and then the person decides. */
 const mergeIntoValidText: Merge<string> = (base, local, remote) => {
@@ -37,11 +40,24 @@ async function followMentions(commit: Commit, before: MessageRecord, mentions: s
   await updateFollowers(commit, await rootOf(commit, before), before, added);
 }
 
+/** Someone who may no longer post can still correct what they wrote, as long as that calls nobody anew. */
+async function requireRightsToEdit(
+  { commit: { db, workspaceId } }: OperationContext,
+  channel: ChannelRecord,
+  before: MessageRecord,
+  mentions: string | null,
+): Promise<void> {
+  const rights = rightsToAsk(before);
+  const didCall = callsEveryone(before, await new MentionResolver(db, workspaceId).of(before));
+  if (!didCall && callsEveryone(before, mentionsOf({ mentions }))) rights.push('everyone');
+  requireRights(await readUser(db, before.author_id), channel, rights);
+}
+
 export const editMessage: Handler<'editMessage'> = async (context, action) => {
   const { commit, viewer } = context;
   const message = await requireMessageIn(commit.db, viewer, action);
   if (message.author_id !== viewer.userId) throw new CodedError('FORBIDDEN', 'refusal.notAuthor', 'messageId');
-  await requireUnarchived(commit.db, commit.workspaceId, action.channelId);
+  const channel = await requireUnarchived(commit.db, commit.workspaceId, action.channelId);
   if (message.deleted) throw new CodedError('CONFLICT', 'refusal.messageDeleted');
 
   const current = { value: message.text, version: versionOf(message) };
@@ -54,15 +70,23 @@ export const editMessage: Handler<'editMessage'> = async (context, action) => {
   const picks = [...(action.mentions ?? []), ...(mentionsOf(message) ?? [])];
   const resolver = new MentionResolver(commit.db, commit.workspaceId);
   const mentions = await resolver.columnFor(next.value, contentOf(message), picks);
-  await updateMessage(context, message, {
+  if (channel.rules) await requireRightsToEdit(context, channel, message, mentions);
+  const wording = message.wording !== null && next.value !== message.text ? message.wording + 1 : null;
+  const changes = {
+    ...(wording && { wording, reminded_at: null }),
+    ticks: await keepTicks(commit, message, next.value),
     mentions,
     preview: hasSameLink ? message.preview : null,
     text: next.value,
     version: JSON.stringify(next.version),
     changed_at: context.writtenAt,
     changed_on: context.deviceName,
-  });
+  };
+  await updateMessage(context, message, changes);
   await followMentions(commit, message, mentions);
+  if (!wording) return;
+  await askAfresh(commit, { ...message, ...changes }, message.text);
+  commit.emit(messageEvents, { type: 'asked', message });
 };
 
 export async function serverSideOfMessage(
@@ -93,20 +117,24 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
   }
   if (message.deleted) return;
   await releaseFiles(commit, usedByMessage(message.id));
-  commit.emit(messageEvents, { type: 'deleted', message });
-  const { thread_id, reply_number, also_in_channel, thread } = message;
+  const { thread_id, reply_number, also_in_channel, thread, document_id, revision_number } = message;
   await updateMessage(context, message, {
     ...NO_EXTRAS,
     thread_id,
     reply_number,
     also_in_channel,
     thread,
+    document_id,
+    revision_number,
+    ticks: await keepTicks(commit, message, ''),
     deleted: 1,
     text: '',
     version: message.version,
     changed_at: context.writtenAt,
     changed_on: isOwn ? context.deviceName : null,
   });
+  const outstandingIds = message.wording === null ? undefined : await dropOrder(commit, message);
+  commit.emit(messageEvents, { type: 'deleted', message, outstandingIds });
   await unpin({ commit }, message);
   if (message.reactions !== NO_EXTRAS.reactions) await forgetReactions(commit, message);
   if (thread_id === null) return;

@@ -1,9 +1,11 @@
 import { phrase } from '@/domain/language/phrase';
+import type { RowOf } from '@/domain/rows/row';
 import { messageRowId } from '@/domain/rows/scope';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { requireUnarchived } from '../channels/queries';
 import type { MessageRecord } from '../db/tables';
+import { dropHoldings } from '../holdings/holders';
 import { publish, type Commit, type WriteContext } from '../sync/commits/commit';
 import type { Handler } from '../sync/commits/handler';
 import { audience } from '../sync/feed/audience';
@@ -19,7 +21,7 @@ interface Pointer {
   position: number;
 }
 
-function pointerTo({ channel_id: channelId, id: messageId, position }: MessageRecord): Pointer {
+export function pointerTo({ channel_id: channelId, id: messageId, position }: MessageRecord): Pointer {
   return { id: messageRowId({ channelId, messageId }), channelId, messageId, position };
 }
 
@@ -33,11 +35,16 @@ async function countKept({ db, workspaceId }: Commit, kind: 'pin' | 'saved', kee
   return count;
 }
 
-export async function unpin(context: WriteContext, message: MessageRecord): Promise<void> {
-  const { db, workspaceId } = context.commit;
+export function findPin({ db, workspaceId }: Commit, message: MessageRecord): Promise<RowOf<'pin'> | undefined> {
   const { id, channelId } = pointerTo(message);
-  const row = await readPublishedRow(db, workspaceId, 'pin', id, audience.channel(channelId));
-  if (row) await publish(context, { row, isRemoved: true });
+  return readPublishedRow(db, workspaceId, 'pin', id, audience.channel(channelId));
+}
+
+export async function unpin(context: WriteContext, message: MessageRecord): Promise<void> {
+  const row = await findPin(context.commit, message);
+  if (!row) return;
+  await publish(context, { row, isRemoved: true });
+  await dropHoldings(context.commit, (holding) => holding('message_id', '=', message.id));
 }
 
 export const pinMessage: Handler<'pinMessage'> = async (context, action) => {
@@ -48,7 +55,7 @@ export const pinMessage: Handler<'pinMessage'> = async (context, action) => {
   if (!action.pinned) return unpin(context, message);
   if (message.deleted) throw new CodedError('NOT_FOUND', 'refusal.messageDeleted');
   const [pointer, channel] = [pointerTo(message), audience.channel(action.channelId)];
-  if (await readPublishedRow(db, workspaceId, 'pin', pointer.id, channel)) return;
+  if (await findPin(commit, message)) return;
   if ((await countKept(commit, 'pin', channel)) >= limits.pinsPerChannel)
     throw new CodedError('BAD_USER_INPUT', phrase('refusal.tooManyPins', { most: limits.pinsPerChannel }));
   await publish(context, { row: { kind: 'pin', ...pointer, pinnedBy: viewer.userId, pinnedAt: context.writtenAt } });

@@ -116,6 +116,17 @@ export async function requireMessageIn(
   return message;
 }
 
+/** The refusal for a deleted one names no field, which tells a device that there is nothing to try again. */
+export async function requireStandingMessage(
+  db: Database,
+  viewer: Viewer,
+  target: { channelId: string; messageId: string },
+): Promise<MessageRecord> {
+  const message = await requireMessageIn(db, viewer, target);
+  if (message.deleted) throw new CodedError('NOT_FOUND', 'refusal.messageDeleted');
+  return message;
+}
+
 export async function requireVisibleMessage(db: Database, viewer: Viewer, id: string): Promise<MessageRecord> {
   const message = await findMessage(db, viewer.workspaceId, id);
   if (!message || !(await findMembership(db, viewer.userId, message.channel_id))?.active) throw messageNotFound('id');

@@ -1,10 +1,12 @@
 import type { ActionOf } from '@/domain/actions/action';
 import { hasSigil } from '@/domain/messages/mentions';
+import { isOrder } from '@/domain/messages/orders';
 import { CodedError } from '@/domain/validation/errors';
 import { isConversationId } from '@/domain/workspace/conversations';
 import { openConversation } from '../channels/direct';
 import type { MessageRecord } from '../db/tables';
 import { attachFiles } from '../files/attaching';
+import { askMembers } from '../roll-calls/asking';
 import type { Commit } from '../sync/commits/commit';
 import type { BulkItem, Handler } from '../sync/commits/handler';
 import { NO_EXTRAS } from '../sync/feed/message-row';
@@ -15,6 +17,7 @@ import { deleteMessage } from './handlers';
 import { MentionResolver } from './mentions';
 import { previewableLink } from './previewable-link';
 import { findMessage, findPositions } from './queries';
+import { numberRevision, takeOverPin } from './revisions';
 import { insertMessages } from './store-message';
 import { WritableChannels } from './writable-channels';
 
@@ -31,6 +34,9 @@ type StoredField =
   | 'threadId'
   | 'alsoInChannel'
   | 'mentions'
+  | 'needsAcknowledgement'
+  | 'urgent'
+  | 'revisionOf'
   | 'participants'
   | 'attachments';
 
@@ -38,7 +44,10 @@ type StoredField =
 type Stored<Of> = Of & Record<Exclude<keyof Of, StoredField>, never>;
 
 /** Roughly, where a short text in a channel is 1. Files, threads, conversations and their people take statements of their own. */
-export function costOfSend({ text, content, attachments, channelId, threadId, participants = [] }: SendAction): number {
+export function costOfSend(action: SendAction): number {
+  // An order writes rows for each of its channel's members, and a revision has to see those before it. Both go one by one.
+  if (isOrder(action) || action.revisionOf) return Infinity;
+  const { text, content, attachments, channelId, threadId, participants = [] } = action;
   const extras =
     attachments.length + participants.length + Number(isConversationId(channelId)) + Number(threadId !== undefined);
   // Text beyond ASCII is also folded for search, and stored again in that form.
@@ -92,12 +101,17 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
       content: content ? JSON.stringify(content) : null,
       reply_to_id: quoted?.id ?? null,
       reply_to_position: quoted?.position ?? null,
+      needs_acknowledgement: Number(action.needsAcknowledgement === true),
+      urgent: Number(action.urgent === true),
+      wording: isOrder(action) ? 1 : null,
     };
     if (content || hasSigil(text, '@'))
       message.mentions = await resolver.columnFor(text, content, action.mentions ?? []);
     if (action.threadId) threads.join(message, action.threadId, action.alsoInChannel === true);
     if (attachments.length > 0)
       message.attachments = JSON.stringify(await attachFiles(context, messageId, attachments));
+    if (action.revisionOf) await numberRevision(commit, message, action.revisionOf);
+    if (channels.hasRules(channelId)) await channels.checkRules(message);
     if (quotedIds.length > 0) known.set(message.id, message);
     if (threadIds.length > 0) threads.add(message);
     added.push({ context, action, message });
@@ -110,9 +124,14 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
 
   const deletedEarly = await findDeletedEarly(commit, messages);
   for (const { context, action, message } of added) {
-    commit.emit(messageEvents, { type: 'sent', message });
-    if (deletedEarly.has(message.id)) await deleteMessage(context, { ...action, kind: 'deleteMessage' });
-    else if (previewableLink(message.text)) commit.emit(messageEvents, { type: 'linked', message });
+    commit.emit(messageEvents, { type: message.wording ? 'asked' : 'sent', message });
+    if (deletedEarly.has(message.id)) {
+      await deleteMessage(context, { ...action, kind: 'deleteMessage' });
+      continue;
+    }
+    if (message.wording) await askMembers(commit, message);
+    if (message.document_id) await takeOverPin(context, message);
+    if (previewableLink(message.text)) commit.emit(messageEvents, { type: 'linked', message });
   }
 }
 

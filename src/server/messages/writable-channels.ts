@@ -1,15 +1,19 @@
 import { requireConsent } from '../channels/direct';
 import { participantsOf, requireMembership, requireUnarchived } from '../channels/queries';
+import { requireRights, rightsToSend, type RuledChannel } from '../channels/rights';
 import { isOneOf } from '../db/dialects';
+import type { MessageRecord, UserRecord } from '../db/tables';
+import { readUser } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
 import type { OperationContext } from '../sync/commits/handler';
+import { mentionsOf } from '../sync/feed/message-row';
 
 interface Writer {
   userId: string;
   channelId: string;
 }
 
-interface OpenChannel {
+interface OpenChannel extends RuledChannel {
   writers: Set<string>;
   lastPosition: number;
 }
@@ -18,6 +22,7 @@ interface OpenChannel {
 export class WritableChannels {
   readonly #channels = new Map<string, OpenChannel>();
   readonly #written = new Set<string>();
+  readonly #authors = new Map<string, UserRecord>();
 
   constructor(private readonly commit: Commit) {}
 
@@ -27,7 +32,7 @@ export class WritableChannels {
     const found = await db
       .selectFrom('memberships')
       .innerJoin('channels', 'channels.id', 'channel_id')
-      .select(['user_id as userId', 'channel_id as channelId', 'last_position'])
+      .select(['user_id as userId', 'channel_id as channelId', 'last_position', 'rules', 'created_by'])
       .where('channels.workspace_id', '=', workspaceId)
       .where(isOneOf(db, 'user_id', [...new Set(writers.map(({ userId }) => userId))]))
       .where(isOneOf(db, 'channel_id', [...new Set(writers.map(({ channelId }) => channelId))]))
@@ -35,7 +40,7 @@ export class WritableChannels {
       .where('archived', '=', 0)
       .where('participants', 'is', null)
       .execute();
-    for (const writer of found) this.#allow(writer, writer.last_position);
+    for (const writer of found) this.#allow(writer, writer);
   }
 
   /** Undefined unless they are known to be allowed to write there. */
@@ -51,8 +56,20 @@ export class WritableChannels {
     const channel = await requireUnarchived(db, workspaceId, channelId);
     const participants = participantsOf(channel);
     if (participants?.length === 2) await requireConsent(context, participants);
-    const open = this.#allow({ userId: context.viewer.userId, channelId }, channel.last_position);
+    const open = this.#allow({ userId: context.viewer.userId, channelId }, channel);
     return this.#nextPosition(channelId, open);
+  }
+
+  hasRules(channelId: string): boolean {
+    return Boolean(this.#channels.get(channelId)?.rules);
+  }
+
+  /** Throws if the rules of its channel, in which it has a position by now, do not allow this message. */
+  async checkRules(message: MessageRecord): Promise<void> {
+    const channel = this.#channels.get(message.channel_id);
+    const author = this.#authors.get(message.author_id) ?? (await readUser(this.commit.db, message.author_id));
+    this.#authors.set(author.id, author);
+    if (channel) requireRights(author, channel, rightsToSend(message, mentionsOf(message)));
   }
 
   /** Call it once the messages are stored. */
@@ -72,8 +89,9 @@ export class WritableChannels {
       .execute();
   }
 
-  #allow({ userId, channelId }: Writer, lastPosition: number): OpenChannel {
-    const open = this.#channels.get(channelId) ?? { writers: new Set(), lastPosition };
+  #allow({ userId, channelId }: Writer, channel: RuledChannel & { last_position: number }): OpenChannel {
+    const { rules, created_by, last_position: lastPosition } = channel;
+    const open = this.#channels.get(channelId) ?? { writers: new Set(), lastPosition, rules, created_by };
     open.writers.add(userId);
     this.#channels.set(channelId, open);
     return open;

@@ -1,6 +1,7 @@
 import { DAY, HOUR, SECOND } from '@/domain/primitives/time';
 import { COOKIE_LIFETIME, SESSION_LIFETIME } from '../accounts/sessions';
 import { sweepExpiredFiles } from '../files/sweep';
+import { dropSignedOutHoldings } from '../holdings/holders';
 import type { Services } from '../services';
 import type { Commit } from '../sync/commits/commit';
 import { mendFutureDates } from './future-dates';
@@ -40,12 +41,16 @@ async function pruneFeed({ db, workspaceId }: Commit, oldest: number): Promise<v
 async function deleteExpired(services: Services, time: number): Promise<void> {
   const { db } = services;
   await sweepExpiredFiles(services, time);
-  for (const { id } of await db.selectFrom('workspaces').select('id').execute())
-    await services.committer.commit(id, (commit) => pruneFeed(commit, time - FEED_MEMORY));
   const [unusedSince, revokedSince] = [time - SESSION_LIFETIME, time - COOKIE_LIFETIME];
   const sessions = db.deleteFrom('sessions');
   await sessions.where('used_at', '<', unusedSince).where('kind', '=', 'device').where('revoked', '=', 0).execute();
   await sessions.where('used_at', '<', revokedSince).where('revoked', '=', 1).execute();
+  for (const { id } of await db.selectFrom('workspaces').select('id').execute())
+    await services.committer.commit(id, async (commit) => {
+      await pruneFeed(commit, time - FEED_MEMORY);
+      await commit.db.deleteFrom('changes').where('workspace_id', '=', id).where('lapses_at', '<', time).execute();
+      await dropSignedOutHoldings(commit);
+    });
   for (const table of ['invites', 'account_links', 'attempts'] as const)
     await db.deleteFrom(table).where('expires_at', '<', time).execute();
 }

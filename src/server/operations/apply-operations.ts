@@ -1,8 +1,8 @@
 import { SECOND } from '@/domain/primitives/time';
 import type { BatchResult } from '@/domain/protocol/operations';
+import type { Session } from '../accounts/sessions';
 import type { CoreServices } from '../sync/core-services';
 import { readHead } from '../sync/feed/head';
-import type { Viewer } from '../sync/feed/viewer';
 import { readBatch } from './batch';
 import { BatchRun } from './batch-run';
 import { skipped } from './operation-log';
@@ -14,7 +14,7 @@ const TIME_FOR_AN_APPS_BATCH = 2 * SECOND;
  * A costly batch takes several commits, and goes to the back of the workspace's queue after each. An app sends again at
  * once whatever was skipped, so its batch ends when its time is up. A script may not, so its batch runs to the end.
  */
-export async function applyOperations(services: CoreServices, viewer: Viewer, input: unknown): Promise<BatchResult> {
+export async function applyOperations(services: CoreServices, viewer: Session, input: unknown): Promise<BatchResult> {
   const { db, metrics, now, rateLimits, turns } = services;
   const beganAt = now();
   const { operations, isFromApp } = await readBatch(viewer, input, turns.pacer(viewer.userId));

@@ -6,6 +6,7 @@ import { unpackOperations } from '@/domain/protocol/packed-batch';
 import { CodedError, misuse } from '@/domain/validation/errors';
 import { idSchema, nameSchema, parseInput } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
+import type { Session } from '../accounts/sessions';
 import type { Commit } from '../sync/commits/commit';
 import type { OperationContext } from '../sync/commits/handler';
 import type { Viewer } from '../sync/feed/viewer';
@@ -41,6 +42,7 @@ const compiled = { batch: z.compile(batchSchema), action: z.compile(actionSchema
 export interface Operation {
   id: string;
   viewer: Viewer;
+  sessionId: string;
   deviceName: string | null;
   /** A malformed action is refused by itself, and not with its batch. */
   action: Action | CodedError;
@@ -57,8 +59,9 @@ export interface Batch {
   isFromApp: boolean;
 }
 
-export function operationContext(commit: Commit, { id, viewer, deviceName, age }: Operation): OperationContext {
-  return { commit, operationId: id, viewer, deviceName, writtenAt: Math.max(0, commit.now - age) };
+export function operationContext(commit: Commit, operation: Operation): OperationContext {
+  const { id, viewer, sessionId, deviceName, age } = operation;
+  return { commit, operationId: id, viewer, sessionId, deviceName, writtenAt: Math.max(0, commit.now - age) };
 }
 
 function hasTooManyValues(action: unknown): boolean {
@@ -97,7 +100,7 @@ function bytesOf(operations: unknown[], packed: unknown[]): number {
   }
 }
 
-export async function readBatch(viewer: Viewer, input: unknown, pace: () => Promise<void>): Promise<Batch> {
+export async function readBatch(viewer: Session, input: unknown, pace: () => Promise<void>): Promise<Batch> {
   const lists = parseInput(listsSchema, input);
   const packed = lists.packedOperations ?? [];
   if (lists.operations.length + packed.length > limits.batchOperations)
@@ -115,7 +118,7 @@ export async function readBatch(viewer: Viewer, input: unknown, pace: () => Prom
   for (const { id, action: sent, dependsOn, patient, writtenAt } of batch.operations) {
     const action = readAction(sent);
     const age = Math.max(0, Math.round(sentAt - writtenAt));
-    operations.push({ id, viewer, deviceName, action, dependsOn, waitsForTarget: patient, age });
+    operations.push({ id, viewer, sessionId: viewer.id, deviceName, action, dependsOn, waitsForTarget: patient, age });
     // Putting a fault into words takes hundreds of times as long as reading a sound action.
     if (action instanceof CodedError) await pace();
   }

@@ -1,6 +1,6 @@
 import { checkNewAction, type Action, type ActionKind, type ActionOf } from '@/domain/actions/action';
 import { createChannel, joinChannel, leaveChannel } from '../channels/handlers';
-import { archiveChannel, renameChannel, setMember, setTopic } from '../channels/management';
+import { archiveChannel, renameChannel, setChannelRules, setMember, setTopic } from '../channels/management';
 import { muteChannel, setFavourite, setNotificationLevel } from '../channels/preferences';
 import { discardUploads } from '../files/attaching';
 import { markMentionSeen, markReactionsSeen, markUnread } from '../marks/attention-marks';
@@ -8,8 +8,11 @@ import { applyMark, applyMarks } from '../marks/marks';
 import { deleteMessage, editMessage, serverSideOfMessage } from '../messages/handlers';
 import { pinMessage, saveMessage } from '../messages/kept-messages';
 import { react } from '../messages/reactions';
+import { markHeld } from '../messages/revisions';
 import { costOfSend, sendMessage, sendMessages } from '../messages/send';
 import { followThread, markThreadRead, resolveThread } from '../messages/thread-handlers';
+import { tick } from '../messages/ticks';
+import { acknowledge, markOrder, remind } from '../orders/handlers';
 import { setPresence } from '../people/presence';
 import { serverSideOfProfile, setName, setPicture } from '../people/profile';
 import { setTimeZone } from '../people/time-zone';
@@ -45,12 +48,18 @@ const entries: { [Kind in ActionKind]: Entry<Kind> } = {
   resolveThread: { apply: resolveThread },
   pinMessage: { apply: pinMessage },
   saveMessage: { apply: saveMessage },
+  acknowledge: { apply: acknowledge },
+  markOrder: { apply: markOrder },
+  remind: { apply: remind },
+  tick: { apply: tick },
+  markHeld: { apply: markHeld },
   createChannel: { apply: createChannel },
   joinChannel: { apply: joinChannel },
   leaveChannel: { apply: leaveChannel },
   renameChannel: { apply: renameChannel },
   setTopic: { apply: setTopic },
   archiveChannel: { apply: archiveChannel },
+  setChannelRules: { apply: setChannelRules },
   muteChannel: { apply: muteChannel },
   setNotificationLevel: { apply: setNotificationLevel },
   setFavourite: { apply: setFavourite },

@@ -1,18 +1,22 @@
 import type { MessageRecord } from '../db/tables';
 import { messageEvents, type MessageEvent } from '../messages/events';
 import { notifyOfSent } from './notify';
+import { notifyOfOrders, withdrawOrder } from './notify-of-orders';
 import type { PushServices } from './subscribers';
 import { withdrawDeleted } from './withdraw';
 
 async function pushRound(services: PushServices, workspaceId: string, events: MessageEvent[]): Promise<void> {
   const messagesOf = (wanted: MessageEvent['type']): MessageRecord[] =>
     events.filter(({ type }) => type === wanted).map(({ message }) => message);
-  const sent = messagesOf('sent');
+  const [asked, sent] = [messagesOf('asked'), messagesOf('sent')];
+  if (asked.length > 0) await notifyOfOrders(services, workspaceId, asked);
   if (sent.length > 0) await notifyOfSent(services, workspaceId, sent);
   // A message that is deleted by the time of its own round is never pushed.
   const neverPushed = new Set(sent.map(({ id }) => id));
-  const deleted = messagesOf('deleted').filter(({ id }) => !neverPushed.has(id));
+  const deleted = messagesOf('deleted').filter(({ id, wording }) => wording === null && !neverPushed.has(id));
   if (deleted.length > 0) await withdrawDeleted(services, workspaceId, deleted);
+  for (const { message, outstandingIds } of events)
+    if (outstandingIds?.length) await withdrawOrder(services, message, outstandingIds);
 }
 
 /**

@@ -3,6 +3,7 @@ import type { NameIndex } from '@/domain/messages/mentions';
 import { interestOf, noticeOf, pickFromBacklog, wordNotice, type Interest } from '@/domain/messages/notifications';
 import { showsInChannel } from '@/domain/messages/threads';
 import { groupBy } from '@/domain/primitives/group-by';
+import type { MessageNotice } from '@/domain/protocol/row-sets';
 import type { MessageRow } from '@/domain/rows/row';
 import { levelOf } from '@/domain/workspace/notification-level';
 import { findFollows, type Follow } from '../attention/follows';
@@ -139,7 +140,7 @@ export class Subscribers {
   }
 
   /** A push is a courtesy and is not tried again: the message itself is safe in the feed. */
-  async push(recipient: Recipient, message: MessageRecord, isMention: boolean): Promise<void> {
+  async push(recipient: Recipient, message: MessageRecord, isMention: boolean, order?: MessageNotice['order']): Promise<void> {
     const { db, push, now, log } = this.services;
     const row = toMessageRow(message);
     const notice = noticeOf(row, {
@@ -148,6 +149,7 @@ export class Subscribers {
       authorName: this.round.names.get(row.authorId) ?? '',
       channelName: this.channel.participants ? null : this.channel.name,
       isMention,
+      order,
     });
     try {
       const isAlive = await push.send(recipient, { ...wordNotice(notice, english), rows: [row] }, now());

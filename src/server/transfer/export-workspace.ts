@@ -1,13 +1,15 @@
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { tasksOf } from '@/domain/markup/tasks';
 import { groupBy } from '@/domain/primitives/group-by';
 import type { MessageRow } from '@/domain/rows/row';
-import { participantsOf } from '../channels/queries';
+import { participantsOf, rulesOf } from '../channels/queries';
 import { readConsistently } from '../db/consistent-read';
 import type { Database, MessageRecord } from '../db/tables';
 import { parseRow } from '../sync/feed/feed';
 import { toMessageRow } from '../sync/feed/message-row';
+import { rollCalls } from './export-roll-calls';
 import { copyFiles, fillNewFolder } from './folders';
 import { findLostFiles, type LostFiles, type StoredFile } from './lost-files';
 import type { Progress } from './progress';
@@ -63,7 +65,8 @@ async function* channels({ db, workspaceId }: Source): AsyncIterable<object> {
       archived: channel.archived === 1,
     };
     const memberIds = byChannel.get(id)?.map(({ user_id }) => user_id) ?? [];
-    yield { id, name, topic, ...flags, memberIds, pinnedIds: pins.get(id)?.map(({ messageId }) => messageId) ?? [] };
+    const pinnedIds = pins.get(id)?.map(({ messageId }) => messageId) ?? [];
+    yield { id, name, topic, ...flags, memberIds, pinnedIds, rules: rulesOf(channel) };
   }
 }
 
@@ -71,6 +74,15 @@ type UnexportedField = 'kind' | 'seq' | 'operationId' | 'replyTo' | 'preview' | 
 
 /** The type asks for every other field of the row, so a new one is either exported or named above. */
 type ExportedMessage = Record<Exclude<keyof MessageRow, UnexportedField> | 'replyToId', unknown>;
+
+/** Each with the words of its item, since no other program can tell them from its key. */
+function describeTicks({ text, ticks }: MessageRow): object[] | undefined {
+  if (!ticks) return undefined;
+  return tasksOf(text).flatMap(({ key, text: item }) => {
+    const tick = ticks[key];
+    return tick ? { item, done: tick.done, userId: tick.userId, at: new Date(tick.at) } : [];
+  });
+}
 
 function describeMessage(message: MessageRecord, fileIds: string[]): ExportedMessage {
   const row = toMessageRow(message);
@@ -83,7 +95,12 @@ function describeMessage(message: MessageRecord, fileIds: string[]): ExportedMes
   const times = { writtenAt: new Date(row.writtenAt), arrivedAt: new Date(row.arrivedAt) };
   const { threadId = null, replyNumber, alsoInChannel, thread, mentions } = row;
   const place = { id, channelId, position, replyToId, threadId, replyNumber, alsoInChannel, thread };
-  return { ...place, authorId, text, content, mentions, ...times, edited, reactions, attachments };
+  const { needsAcknowledgement, urgent, wording, remindedAt, revision, replacedBy } = row;
+  const order = { needsAcknowledgement, urgent, wording, remindedAt: remindedAt && new Date(remindedAt) };
+  const announced = row.announced?.map(({ id, name, type, size, state }) => ({ id, name, type, size, state }));
+  const files = { attachments, announced, revision, replacedBy };
+  const ticks = describeTicks(row);
+  return { ...place, authorId, text, content, mentions, ...times, edited, reactions, ticks, ...order, ...files };
 }
 
 /** Adds the ids of their files to `fileIds`. */
@@ -121,6 +138,7 @@ export function exportWorkspace(source: Source, dataDir: string, target: string)
       await writeLines(join(folder, 'people.jsonl'), people({ ...source, db }));
       await writeLines(join(folder, 'channels.jsonl'), channels({ ...source, db }));
       await writeLines(join(folder, 'messages.jsonl'), messages({ ...source, db }, fileIds));
+      await writeLines(join(folder, 'roll-calls.jsonl'), rollCalls(db, source.workspaceId));
       return withHashes({ ...source, db }, fileIds);
     });
     await copyFiles(fileIds, dataDir, folder, source.progress);

@@ -3,6 +3,7 @@ import { sql, type Kysely } from 'kysely';
 // Neither database rewrites a row for these columns, so only the indexes have to pass over their tables.
 const statements = [
   `alter table messages add column announced text`,
+  `create index messages_with_announced on messages (arrived_at) where announced is not null`,
   `alter table messages add column needs_acknowledgement integer not null default 0`,
   `alter table messages add column urgent integer not null default 0`,
   `alter table messages add column wording integer`,
@@ -53,10 +54,12 @@ const statements = [
     device_id text not null,
     session_id text not null,
     channel_id text not null,
+    pinned_by text not null,
     since bigint not null,
     primary key (workspace_id, message_id, user_id, device_id)
   )`,
   `create index holdings_by_holder on holdings (user_id, channel_id)`,
+  `create index holdings_by_pinner on holdings (pinned_by, channel_id)`,
 ];
 
 export async function up(db: Kysely<unknown>): Promise<void> {

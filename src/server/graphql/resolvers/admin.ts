@@ -8,6 +8,7 @@ import { revokeSessions } from '../../accounts/sessions';
 import type { Database, UserRecord } from '../../db/tables';
 import { requireDevice, requireSession, type RequestContext } from '../../http/context';
 import { publishPerson, readUser, requirePerson, updateUser } from '../../people/people';
+import { reviewRollCalls } from '../../roll-calls/watchers';
 import type { Viewer } from '../../sync/feed/viewer';
 import type { Resolvers } from './schema.generated';
 
@@ -37,6 +38,7 @@ async function changePerson(
     }
     const person = await updateUser(commit, userId, changes);
     await publishPerson({ commit }, person);
+    if (changes.role) await reviewRollCalls(commit, person);
     // Links made for someone with other rights, or by someone who has lost theirs, end here.
     await commit.db.deleteFrom('account_links').where('user_id', '=', userId).execute();
     if (!person.active || !isAdmin(person.role))

@@ -71,7 +71,8 @@ export const messageResolvers: Resolvers = {
     },
   },
   Mutation: {
-    sendMessage: async (_, { channelId, text, id, replyToId, threadId, alsoInChannel, attachmentIds }, context) => {
+    sendMessage: async (_, input, context) => {
+      const { channelId, text, id, replyToId, threadId, alsoInChannel, attachmentIds } = input;
       const viewer = requireSession(context);
       const messageId = parseInput(z.object({ id: idSchema }), { id: id ?? uuidv7() }).id;
       await runAction(context.services, viewer, () => ({
@@ -82,6 +83,8 @@ export const messageResolvers: Resolvers = {
         replyToId: replyToId ?? null,
         threadId: threadId ?? undefined,
         alsoInChannel: alsoInChannel ?? undefined,
+        needsAcknowledgement: input.needsAcknowledgement ?? undefined,
+        urgent: input.urgent ?? undefined,
         attachments: (attachmentIds ?? []).map(attachmentFromScript),
       }));
       return readMessage(context, messageId);

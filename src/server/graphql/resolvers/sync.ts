@@ -10,6 +10,7 @@ import { readSearchPage, searchMessages } from '../../messages/search';
 import { findMessageAtTime } from '../../messages/search-date';
 import { readMissedRows } from '../../older-apps/missed-rows';
 import { applyOperations } from '../../operations/apply-operations';
+import { readRollCallRows } from '../../orders/read-roll-call';
 import { readUser, settingsOf } from '../../people/people';
 import { readHistory, readMessagesAt, readThreadHistory } from '../../snapshots/history';
 import { readChannelSnapshots, readSnapshot } from '../../snapshots/snapshots';
@@ -42,6 +43,8 @@ export const syncResolvers: Resolvers = {
       readThreadHistory(context.services, await syncing(context, from), wanted),
     urgentRows: async (_, { from, cursor }, context) =>
       readUrgentRows(context.services, await syncing(context, from), cursor),
+    rollCallRows: async (_, { from, messageId }, context) =>
+      readRollCallRows(context.services.db, await syncing(context, from), messageId),
     messagesAt: async (_, { from, places }, context) =>
       readMessagesAt(context.services, await syncing(context, from), places),
     search: async (_, { from, search }, context) => {

@@ -8,6 +8,8 @@ export interface OperationContext extends WriteContext {
   /** On the server's clock. */
   writtenAt: number;
   deviceName: string | null;
+  /** The sign-in that sent the batch. A named mutation speaks for no device, and has none. */
+  sessionId?: string;
 }
 
 /** Authorises and writes one action, or throws a CodedError. */
