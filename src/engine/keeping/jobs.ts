@@ -32,7 +32,7 @@ export function dueJobs({ documents, chosenFiles, channels }: Inventory, dataSav
 /** Whether the person's own work needs the link. What is stuck, paused or waiting out a failure does not. */
 export function isSending({ outbox, uploads }: View): boolean {
   return (
-    outbox.items.some(({ standing }) => standing === 'sending') ||
+    outbox.items.length > outbox.troubleCount + outbox.heldUpCount ||
     [...uploads.values()].some(
       (upload) => upload.messageId !== null && upload.state === 'active' && !upload.wait && isOnDevice(upload),
     )

@@ -29,6 +29,8 @@ export function Banners(): ReactNode {
   const problem = useObservable(store.problem);
   const restored = useObservable(mirror.restored);
   const update = useObservable(applyUpdate);
+  // Only the banner goes, so that the page for leaving coverage still knows of the update.
+  const [dismissed, setDismissed] = useState<typeof update>(null);
   const updating = useObservable(isUpdating);
   const parts = useObservable(deferred);
   const conflicts = useView((view) => view.outbox.conflicts.length);
@@ -38,6 +40,7 @@ export function Banners(): ReactNode {
 
   return (
     <section aria-label={t('banner.label')} className="shrink-0 empty:hidden">
+      {parts && <parts.UrgentBanner />}
       {isSignedOut && (
         <Banner isUrgent action={[t('signIn.action'), () => navigate('/sign-in')]}>
           {t('banner.signedOut')}
@@ -74,8 +77,8 @@ export function Banners(): ReactNode {
         </Banner>
       )}
       {updating && <Banner>{t('banner.updating')}</Banner>}
-      {update && !updating && !isOutdated && problem !== 'outdated' && (
-        <Banner action={[t('action.update'), update]} onDismiss={() => applyUpdate.set(null)}>
+      {update && update !== dismissed && !updating && !isOutdated && problem !== 'outdated' && (
+        <Banner action={[t('action.update'), update]} onDismiss={() => setDismissed(() => update)}>
           {t('banner.updateReady')}
         </Banner>
       )}
