@@ -1,5 +1,6 @@
 import { Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { filesOf, hasFiles } from '@/domain/messages/files';
 import { isOrder } from '@/domain/messages/orders';
 import { isolateFileName } from '@/domain/text/direction';
 import { HOUR } from '@/domain/primitives/time';
@@ -26,11 +27,10 @@ export function Moment({ time }: { time: number }): ReactNode {
 }
 
 function FileNames({ message }: { message: MessageView }): ReactNode {
-  const files = [...message.attachments, ...(message.announced ?? [])];
   return (
     <p className="flex items-center gap-1.5 text-sm text-ink-soft">
       <Paperclip className="size-3.5 shrink-0" />
-      <bdi className="truncate">{formatSeries(files.map(({ name }) => isolateFileName(name)))}</bdi>
+      <bdi className="truncate">{formatSeries(filesOf(message).map(({ name }) => isolateFileName(name)))}</bdi>
     </p>
   );
 }
@@ -59,7 +59,7 @@ export function MessageBody({ message, shown }: MessageBodyProps): ReactNode {
           <div className={shown === 'excerpt' ? 'max-h-[8lh] overflow-clip mask-b-from-[6.5lh] mask-b-to-[8lh]' : ''}>
             <Words message={message} unfolds={isOrder(message)} />
           </div>
-          {(message.attachments[0] ?? message.announced?.[0]) && <Files message={message} />}
+          {hasFiles(message) && <Files message={message} />}
         </OrderFrame>
       </div>
     </div>

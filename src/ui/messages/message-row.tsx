@@ -1,5 +1,6 @@
 import { Ban } from 'lucide-react';
 import { memo, useRef, useState, type ReactNode } from 'react';
+import { hasFiles } from '@/domain/messages/files';
 import { isOrder } from '@/domain/messages/orders';
 import type { MessageView } from '@/engine/view/message-view';
 import { isInTrouble } from '@/engine/view/outbox-view';
@@ -129,7 +130,7 @@ function PresentRow(props: MessageRowProps): ReactNode {
           <MessageText message={message} unfolds={unfolds} />
         )}
         {message.text.includes('://') && <LinkPreview message={message} />}
-        {(message.attachments[0] ?? message.announced?.[0]) && <Attachments message={message} />}
+        {hasFiles(message) && <Attachments message={message} />}
       </OrderFrame>
       {message.reactions.length > 0 && <Reactions message={message} />}
       {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}

@@ -1,5 +1,6 @@
 import { ArrowUp, Check, CheckCheck, CircleAlert, Clock, Eye, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isAwaitingFiles } from '@/domain/messages/files';
 import { readersOf, type MessageStatus, type MessageView } from '@/engine/view/message-view';
 import type { View } from '@/engine/view/view';
 import { useEngine, useView } from '../engine-context';
@@ -24,7 +25,7 @@ export function describeStatus(view: View, message: MessageView): string {
   if (change?.standing === 'conflict') return reasonOf(change);
   switch (message.status) {
     case 'pending':
-      return change?.entry.awaitsFiles ? t('status.waitingForFiles') : t('status.pending');
+      return message.position !== null && isAwaitingFiles(message) ? t('status.waitingForFiles') : t('status.pending');
     case 'sending':
       return change && change.entry.attempts > 1
         ? t('status.attempt', { count: change.entry.attempts })

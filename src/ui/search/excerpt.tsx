@@ -1,5 +1,6 @@
 import { Paperclip } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { filesOf } from '@/domain/messages/files';
 import { isolateFileName } from '@/domain/text/direction';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine } from '../engine-context';
@@ -13,7 +14,8 @@ function draw(runs: Run[]): ReactNode {
 
 /** A message's words around their first match, and the name of one of its files, a matching one if there is any. */
 export function Excerpt({ message, terms }: { message: MessageView; terms: string[] }): ReactNode {
-  const { text, attachments } = withMentionsIsolated(message, useEngine());
+  const { text } = withMentionsIsolated(message, useEngine());
+  const attachments = useMemo(() => filesOf(message), [message]);
   const words = useMemo(() => excerptOf(text, terms), [text, terms]);
   const fileName = useMemo(() => {
     const names = attachments.map(({ name }) => runsAroundMatch(isolateFileName(name), terms));
