@@ -1,3 +1,4 @@
+import { sendAction } from '../test/support/api';
 import { MockPushService } from '../test/support/push-service';
 import { expect, test as base, type Device } from './support/fixtures';
 import { closeAllTabs } from './support/worker';
@@ -60,7 +61,7 @@ const deliver = (device: Device, notice: unknown) =>
     return shown;
   }, notice);
 
-test('a push shows and is stored with no tab and no link, takes a reply through the outbox, and opens its message @whole', async ({
+test('a push shows and is stored with no tab and no link, takes a reply and an acknowledgement through the outbox, and opens its message @whole', async ({
   pushService,
   owner,
   member,
@@ -93,15 +94,32 @@ test('a push shows and is stored with no tab and no link, takes a reply through 
       await work.catch(() => {});
     }, reply);
   await click('Just about');
+
+  const order = { ...sendAction(deck, 'Muster at six'), needsAcknowledgement: true };
+  await member.act(order);
+  await expect.poll(() => pushService.notices).toHaveLength(2);
+  await browser.push(JSON.stringify(pushService.notices[1]));
+  await expect.poll(() => shownOn(device)).toEqual(['Please acknowledge: Member in deck: Muster at six']);
+  await worker.evaluate(async () => {
+    const [notification] = await self.registration.getNotifications();
+    let work;
+    const details = { notification, action: notification.actions[0].action, waitUntil: (promise) => (work = promise) };
+    self.dispatchEvent(Object.assign(new Event('notificationclick'), details));
+    await work;
+  });
+
   const tab = await device.newTab();
   await tab.expectHeading('general');
   await tab.installed();
   await click(null);
   await tab.expectHeading('deck');
-  await tab.expectTexts(['Are you there?', 'Just about']);
+  await tab.expectTexts(['Are you there?', 'Muster at six', 'Just about']);
   device.link.restore();
   await tab.tellOnline();
-  await expect.poll(() => member.texts(deck)).toEqual(['Are you there?', 'Just about']);
+  await expect.poll(() => member.texts(deck)).toEqual(['Are you there?', 'Muster at six', 'Just about']);
+  await expect
+    .poll(() => member.call(`{ rollCall(messageId: "${order.messageId}") { state } }`))
+    .toEqual([{ state: 'ACKNOWLEDGED' }]);
 });
 
 test('a background tab notifies without its push, once, keeps a mention, and withdraws what is deleted or read @whole', async ({

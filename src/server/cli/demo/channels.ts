@@ -25,13 +25,19 @@ time,degrees_c,read_by
 10:30,7.9,Amani
 `;
 
-const CHECKLIST = `Before sailing (sample data)
+const CHECKLIST = `Before we cast off:
+- [ ] Cargo lashed and hatches closed
+- [ ] Fridge on ship’s power, logger running
+- [ ] Radio check with the office
+- [ ] Crew list sent to the harbor master`;
 
-[ ] Cargo lashed and hatches closed
-[ ] Fridge on ship's power, logger running
-[ ] Radio check with the office
-[ ] Crew list sent to the harbor master
+const LANDING = `Landing on a beach (sample data)
+
+1. Everyone in the boat wears a life jacket.
+2. No landing in a swell of over 2 m.
 `;
+
+const POSITION = { latitude: 14.67012, longitude: -17.39845, accuracy: 8 };
 
 // One message to a line reads as the conversation does.
 // prettier-ignore
@@ -53,6 +59,20 @@ export const channels: Place[] = [
     ],
   },
   {
+    name: 'announcements',
+    topic: 'What everyone has to know. Ask in a thread.',
+    members: everybody,
+    rules: { posting: true, everyone: true, urgent: true, trusted: ['jonas', 'mika'] },
+    lines: [
+      ['5d 9:00', 'nora', 'The office is closed on the first Monday of next month. The duty phone is answered as always.', { reactions: { '👍': ['deniz', 'luc'] } }],
+      ['210m', 'mika', 'From noon we listen on **channel 72**, and no longer on 68. Please set your radio now.', { order: { acknowledged: ['kari', 'rui', 'amani', 'giulia', 'anna', 'luc', 'deniz', 'storekeeper', 'nurse', 'layla'], seen: ['budi'], onDevice: ['nora', 'jonas'] } }],
+      ['128m', 'nora', 'While Petrel is at sea, every site reports to the office at 08:00 and at 18:00.', { order: { acknowledged: ['mika', 'deniz', 'luc', 'storekeeper', 'amani', 'kari', 'giulia'], seen: ['rui', 'nurse', 'jonas'], onDevice: ['budi', 'layla'] }, replies: [
+        ['124m', 'amani', 'By radio, if the mast is down?'],
+        ['122m', 'nora', 'Yes, on the full hour.'],
+      ] }],
+    ],
+  },
+  {
     name: 'voyage-42',
     topic: 'Harbor, North, South and home.',
     members: ['jonas', 'nora', 'kari', 'rui', 'storekeeper', 'luc', 'amani', 'giulia', 'anna', 'budi'],
@@ -64,7 +84,8 @@ export const channels: Place[] = [
         ['5d 11:30', 'giulia', 'Sixteen days, if the generator is off at night.'],
         ['5d 11:52', 'nora', 'Then North stays first, and we carry six drums instead of four.', { resolves: true, reactions: { '👍': ['giulia', 'jonas'] } }],
       ] }],
-      ['4d 15:45', 'rui', 'The list that we go through before casting off.', { pinned: true, savedBy: ['jonas'], file: { name: 'before-sailing.txt', type: 'text/plain', text: CHECKLIST } }],
+      ['4d 15:45', 'rui', 'How we land on a beach.', { pinned: true, file: { name: 'beach-landing.txt', type: 'text/plain', text: LANDING } }],
+      ['3d 10:20', 'rui', 'Now with the radio call, which the North clinic asked for.', { revises: true, savedBy: ['jonas'], file: { name: 'beach-landing.txt', type: 'text/plain', text: `${LANDING}3. Call the beach on channel 72 before leaving the ship.\n` } }],
       ['2d 16:48', 'jonas', '{everyone} We are not sailing into that swell. Departure moves by **two days**.', { reactions: { '👍': ['nora', 'kari', 'rui', 'amani'] } }],
       ['1d 16:20', 'storekeeper', LOADING, { pinned: true, savedBy: ['nora'], reactions: { '🙏': ['jonas', 'anna', 'nora'] } }],
       ['170m', 'jonas', 'The swell is easing. Can we have everything on board for the next high water?', { replies: [
@@ -75,6 +96,7 @@ export const channels: Place[] = [
         ['33m', 'jonas', 'Then we sail on the tide. All aboard within the hour.', { alsoInChannel: true, reactions: { '⚓': ['rui', 'kari', 'amani'] } }],
         ['31m', 'jonas', '{nora} will you tell the harbor master?'],
       ] }],
+      ['26m', 'rui', CHECKLIST, { tickedBy: ['rui', 'kari'] }],
       ['18m', 'amani', 'Good news. We will have people on the beach to carry.'],
     ],
   },
@@ -113,7 +135,7 @@ export const channels: Place[] = [
   },
   {
     name: 'supplies',
-    topic: 'Orders, stock and deliveries.',
+    topic: 'Requests, stock and deliveries.',
     members: ['storekeeper', 'nora', 'luc', 'deniz', 'kari', 'budi', 'anna', 'giulia', 'jonas'],
     favouriteOf: ['nora'],
     lines: [
@@ -170,7 +192,7 @@ export const channels: Place[] = [
     lines: [
       ['6d 15:10', 'anna', 'The pump at well 2 leaks at the shaft. It will last, but I need two seals `MS-25` on the next boat.'],
       ['3d 17:35', 'anna', 'All four wells tested clean this week.', { reactions: { '💧': ['giulia', 'nora'] } }],
-      ['200m', 'anna', 'Walking to well 4. No signal there until I am back.'],
+      ['200m', 'anna', 'Walking to well 4 from here. No signal there until I am back.\n📍 14.67012, -17.39845 (14°40.207′N 017°23.907′W) ±8 m', { position: POSITION }],
     ],
   },
   {

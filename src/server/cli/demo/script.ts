@@ -1,3 +1,4 @@
+import type { ChannelRules } from '@/domain/workspace/channel-rules';
 import type { Who } from './people';
 
 /** So many days ago at that time on this machine's clock, or so many minutes ago. */
@@ -14,6 +15,14 @@ interface Extras {
   pinned?: true;
   savedBy?: Who[];
   file?: { name: string; type: string; text: string };
+  /** Its file is the next revision of the last one pinned here. */
+  revises?: true;
+  /** Makes it an order. Whoever is not listed has not been reached. */
+  order?: { onDevice: Who[]; seen: Who[]; acknowledged: Who[] };
+  /** Who ticked each of its first tasks. */
+  tickedBy?: Who[];
+  /** The text ends in the line that stands for it. */
+  position?: { latitude: number; longitude: number; accuracy: number };
 }
 
 /** In the text, `{nora}` mentions that person. */
@@ -26,5 +35,6 @@ export interface Place {
   isPrivate?: true;
   members: Who[];
   favouriteOf?: Who[];
+  rules?: Omit<ChannelRules, 'trustedIds'> & { trusted: Who[] };
   lines: Line[];
 }

@@ -26,12 +26,17 @@ function describing(who: Who, userId: string): Deed[] {
 }
 
 function founding({ ids }: Stage, place: Place, channelId: string, exists: boolean): Deed[] {
-  const { name = '', topic = '', isPrivate = false, members, favouriteOf = [] } = place;
+  const { name = '', topic = '', isPrivate = false, members, favouriteOf = [], rules } = place;
   const [founder = '', ...others] = members.map((who) => ids[who]);
   const creation: Deed[] = [
     [founder, { kind: 'createChannel', channelId, name, private: isPrivate }],
     ...others.map((userId): Deed => [founder, { kind: 'setMember', channelId, userId, member: true }]),
   ];
+  if (rules) {
+    const { trusted, ...limited } = rules;
+    const trustedIds = trusted.map((who) => ids[who]);
+    creation.push([founder, { kind: 'setChannelRules', channelId, rules: { ...limited, trustedIds } }]);
+  }
   return [
     ...(exists ? [] : creation),
     [founder, { kind: 'setTopic', channelId, value: `Sample data. ${topic}`, base: null }],

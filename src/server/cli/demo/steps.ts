@@ -1,5 +1,6 @@
 import { v7 as uuidv7 } from 'uuid';
 import type { Action } from '@/domain/actions/action';
+import { tasksOf } from '@/domain/markup/tasks';
 import type { Mentioned } from '@/domain/messages/mentioned';
 import { EVERYONE } from '@/domain/messages/mentions';
 import { showsInChannel } from '@/domain/messages/threads';
@@ -31,6 +32,7 @@ interface Message {
   /** Its number in its thread. */
   number: number;
   previousId: string | null;
+  revisionOf?: string;
 }
 
 function timeOf(when: When, now: number): number {
@@ -43,10 +45,13 @@ function timeOf(when: When, now: number): number {
 
 function messagesOf(lines: Line[], now: number, threadId?: string): Message[] {
   let previousId: string | null = null;
+  let documentId: string | undefined;
   return lines.flatMap((line, index) => {
-    const [when, , , { replies = [], alsoInChannel } = {}] = line;
+    const [when, , , { replies = [], alsoInChannel, pinned, file, revises } = {}] = line;
     const [messageId, time] = [uuidv7(), timeOf(when, now)];
-    const message = { line, messageId, time, threadId, alsoInChannel, number: index + 1, previousId };
+    const revisionOf = revises && documentId;
+    const message = { line, messageId, time, threadId, alsoInChannel, number: index + 1, previousId, revisionOf };
+    if (pinned && file) documentId = messageId;
     previousId = messageId;
     return [message, ...messagesOf(replies, now, messageId)];
   });
@@ -62,8 +67,8 @@ function withMentions(written: string, ids: Stage['ids']): { text: string; menti
 }
 
 async function sending({ past, ids }: Stage, place: Place, channelId: string, message: Message): Promise<Step> {
-  const { line, messageId, time, threadId, alsoInChannel, previousId } = message;
-  const [, by, written, { file, quotesPrevious, pinned, resolves } = {}] = line;
+  const { line, messageId, time, threadId, alsoInChannel, previousId, revisionOf } = message;
+  const [, by, written, { file, quotesPrevious, pinned, resolves, order, position } = {}] = line;
   const attachments = [];
   if (file) {
     const { name, type } = file;
@@ -86,6 +91,9 @@ async function sending({ past, ids }: Stage, place: Place, channelId: string, me
       threadId,
       alsoInChannel,
       attachments,
+      revisionOf,
+      needsAcknowledgement: order && true,
+      content: position && { type: 'position', version: 1, ...position, takenAt: time },
       participants: place.name ? undefined : place.members.map((who) => ids[who]),
     },
   ];
@@ -95,7 +103,7 @@ async function sending({ past, ids }: Stage, place: Place, channelId: string, me
 }
 
 function responding({ ids }: Stage, channelId: string, { line, messageId, time }: Message): Step {
-  const [, , , { reactions = {}, savedBy = [] } = {}] = line;
+  const [, , text, { reactions = {}, savedBy = [], tickedBy = [] } = {}] = line;
   const reaction = { kind: 'react', channelId, messageId, on: true, deviceId: SCRIPT_DEVICE_ID, seenSeq: 0 } as const;
   return {
     time: time + TIME_TO_REACT,
@@ -103,12 +111,28 @@ function responding({ ids }: Stage, channelId: string, { line, messageId, time }
       ...Object.entries(reactions).flatMap(([emoji, group]) =>
         group.map((who): Deed => [ids[who], { ...reaction, emoji }]),
       ),
+      ...tasksOf(text).flatMap(({ key: item }, index): Deed[] => {
+        const who = tickedBy[index];
+        return who ? [[ids[who], { kind: 'tick', channelId, messageId, item, done: true, seenSeq: 0 }]] : [];
+      }),
       ...savedBy.map((who): Deed => [
         ids[who],
         { kind: 'saveMessage', channelId, messageId, position: null, saved: true },
       ]),
     ],
   };
+}
+
+/** One person after another, a minute apart. */
+function answering({ ids }: Stage, channelId: string, { line, messageId, time }: Message): Step[] {
+  const { acknowledged = [], seen = [], onDevice = [] } = line[3]?.order ?? {};
+  const order = { channelId, messageId, wording: 1 };
+  const deeds = [
+    ...acknowledged.map((who): Deed => [ids[who], { kind: 'acknowledge', ...order }]),
+    ...seen.map((who): Deed => [ids[who], { kind: 'markOrder', ...order, state: 'seen' }]),
+    ...onDevice.map((who): Deed => [ids[who], { kind: 'markOrder', ...order, state: 'onDevice' }]),
+  ];
+  return deeds.map((deed, index) => ({ time: time + (index + 1) * MINUTE, deeds: [deed] }));
 }
 
 /** A person has seen all that was there when they last looked. The server goes by ids, and not by these positions. */
@@ -142,6 +166,10 @@ export async function stepsOf(stage: Stage, place: Place, channelId: string): Pr
   const messages = messagesOf(place.lines, stage.now);
   const steps: Step[] = [];
   for (const message of messages)
-    steps.push(await sending(stage, place, channelId, message), responding(stage, channelId, message));
+    steps.push(
+      await sending(stage, place, channelId, message),
+      responding(stage, channelId, message),
+      ...answering(stage, channelId, message),
+    );
   return [...steps, ...place.members.map((who) => reading(stage, channelId, messages, who))];
 }
