@@ -24,6 +24,7 @@ import { formatNumber } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { sentences, t } from '../language/translate';
 import { chatPath, navigate, panelPath, searchInPath } from '../navigation';
+import { KeepChannelItem } from '../offline/menu-items';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { Menu, MenuItem, MenuSeparator } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
@@ -102,6 +103,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
           >
             {t('settings.notifications')}
           </MenuItem>
+          <KeepChannelItem channelId={channelId} />
           <MenuSeparator />
         </>
       )}

@@ -9,6 +9,7 @@ import { AvatarWithPresence } from '../people/presence';
 import { ChannelEmblem } from './channel-icon';
 import { ChannelName } from './channel-name';
 import { partnerIn } from './conversations';
+import { holdsRight } from './rights';
 import { UnreadBadge, urgencyOf } from './unread-badge';
 
 const MAX_CHOICES = 50;
@@ -29,12 +30,14 @@ function matchRank({ name, isGroup }: { name: string; isGroup: boolean }, wanted
 
 /** Channels, conversations and people whose name holds every word of the query: best fit first, then unread, then recent. */
 function destinationsFor(engine: Engine, query: string, options: Options): Choice[] {
-  const { channels, people, accountId } = engine.view.get();
+  const view = engine.view.get();
+  const { channels, people, accountId } = view;
   const wanted = wordsOf(query.trim().replace(/^[#@]/, ''));
   const partners = new Set(channels.map((channel) => partnerIn(channel, accountId)));
 
   const ofChannels = channels
     .filter(({ joined, archived }) => (joined && !archived) || (wanted !== '' && !options.writableOnly))
+    .filter(({ id }) => !options.writableOnly || holdsRight(view, id, 'posting'))
     .sort(
       (first, second) =>
         Number(urgencyOf(first) === 'quiet') - Number(urgencyOf(second) === 'quiet') ||

@@ -12,6 +12,7 @@ import { ForwardedMessage } from '../forwarding/forwarded-message';
 import { formatMoment, formatSeries } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { MessageText } from '../messages/message-text';
+import { RevisionNote } from '../offline/revision-note';
 import { OrderFrame } from '../orders/order-frame';
 import { Avatar } from '../people/avatar';
 import { distinctionOf } from '../people/directory';
@@ -59,6 +60,7 @@ export function MessageBody({ message, shown }: MessageBodyProps): ReactNode {
           <div className={shown === 'excerpt' ? 'max-h-[8lh] overflow-clip mask-b-from-[6.5lh] mask-b-to-[8lh]' : ''}>
             <Words message={message} unfolds={isOrder(message)} />
           </div>
+          {(message.revision ?? message.replacedBy) && <RevisionNote message={message} />}
           {hasFiles(message) && <Files message={message} />}
         </OrderFrame>
       </div>

@@ -23,16 +23,17 @@ import { messagePath } from '@/domain/protocol/app-paths';
 import type { MessageView } from '@/engine/view/message-view';
 import { useHasRight } from '../channels/rights';
 import { useEngine, useIsArchived, useView } from '../engine-context';
-import { isForward } from '../forwarding/forward-content';
 import { copyText } from '../kit/clipboard';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
+import { ReplaceDocumentItem } from '../offline/menu-items';
 import { Menu, MenuItem, MenuSeparator, MenuTile } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
 import { useIsAdmin } from '../people/roles';
 import { replyInThread } from '../threads/open-thread';
 import type { ConversationActions } from '../timeline/conversation-context';
 import { DeleteMessageDialog } from './delete-dialog';
+import { mayEdit } from './may-edit';
 import { MessageSummary } from './message-summary';
 import { describeStatus } from './status-mark';
 import { QUICK_REACTIONS, useReacting } from './use-reacting';
@@ -122,6 +123,7 @@ function AttentionItems({ message, conversation }: GroupProps): ReactNode {
       <MenuItem icon={isPinned ? PinOff : Pin} onSelect={() => attempt(commands.pin(message, !isPinned))}>
         {isPinned ? t('message.unpin') : t('message.pin')}
       </MenuItem>
+      <ReplaceDocumentItem message={message} />
       {!conversation.threadId && message.position !== null && (
         <MenuItem icon={MessageSquareDot} onSelect={() => attempt(commands.markUnread(message))}>
           {t('message.markUnread')}
@@ -139,13 +141,14 @@ function AttentionItems({ message, conversation }: GroupProps): ReactNode {
 function ChangeItems({ message, conversation }: GroupProps): ReactNode {
   const isOwn = message.status !== null;
   const [isAdmin, isArchived] = [useIsAdmin(), useIsArchived(message.channelId)];
+  const isEditable = useView((view) => mayEdit(view, message));
   if (!isOwn && !isAdmin) return null;
   const askToDelete = (): void =>
     openOverlay(() => <DeleteMessageDialog message={message} onConfirmed={conversation.restFocus} />);
   return (
     <>
       <MenuSeparator />
-      {isOwn && !isArchived && !isForward(message) && (
+      {isEditable && !isArchived && (
         <MenuItem icon={Pencil} onSelect={() => conversation.edit(message.id)}>
           {t('action.edit')}
         </MenuItem>

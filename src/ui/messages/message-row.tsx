@@ -9,8 +9,10 @@ import { Attachments } from '../files/attachments';
 import { isForward } from '../forwarding/forward-content';
 import { ForwardedMessage } from '../forwarding/forwarded-message';
 import { hasFinePointer } from '../kit/focus';
+import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { OrderFrame } from '../orders/order-frame';
+import { deferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
 import { useName } from '../people/names';
 import { ThreadOrigin } from '../threads/thread-origin';
@@ -43,6 +45,11 @@ interface MessageRowProps {
 
 function ThreadOfRow({ message, hasDraftReply }: MessageRowProps): ReactNode {
   return !useConversation().threadId && <ThreadSummary root={message} hasDraft={hasDraftReply} />;
+}
+
+function Revision({ message }: { message: MessageView }): ReactNode {
+  const parts = useObservable(deferred);
+  return <div className="min-h-6">{parts && <parts.RevisionNote message={message} />}</div>;
 }
 
 function DeletedRow(props: MessageRowProps): ReactNode {
@@ -130,6 +137,7 @@ function PresentRow(props: MessageRowProps): ReactNode {
           <MessageText message={message} unfolds={unfolds} />
         )}
         {message.text.includes('://') && <LinkPreview message={message} />}
+        {(message.revision ?? message.replacedBy) && <Revision message={message} />}
         {hasFiles(message) && <Attachments message={message} />}
       </OrderFrame>
       {message.reactions.length > 0 && <Reactions message={message} />}

@@ -2,14 +2,14 @@ import { Bookmark, Ellipsis, MessageSquareText, Pencil, Reply, SmilePlus, Trash2
 import type { ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { useHasRight } from '../channels/rights';
-import { useEngine, useIsArchived } from '../engine-context';
-import { isForward } from '../forwarding/forward-content';
+import { useEngine, useIsArchived, useView } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
 import { replyInThread } from '../threads/open-thread';
 import { useConversation } from '../timeline/conversation-context';
+import { mayEdit } from './may-edit';
 import { MessageTime } from './message-time';
 import { useReacting } from './use-reacting';
 
@@ -24,6 +24,7 @@ export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarPro
   const { commands } = useEngine();
   const { pick } = useReacting(message);
   const isArchived = useIsArchived(message.channelId);
+  const isEditable = useView((view) => mayEdit(view, message));
   const mayQuote = useHasRight(message.channelId, 'posting') || conversation.threadId !== undefined;
   return (
     <div
@@ -59,7 +60,7 @@ export function MessageToolbar({ message, showsTime, onMore }: MessageToolbarPro
       />
       {message.status && !isArchived && (
         <>
-          {!isForward(message) && (
+          {isEditable && (
             <IconButton
               icon={Pencil}
               label={t('action.edit')}

@@ -4,6 +4,7 @@ import { REMINDER_PAUSE } from '@/domain/messages/orders';
 import { SECOND } from '@/domain/primitives/time';
 import type { MessageView } from '@/engine/view/message-view';
 import type { MessagePointer } from '@/engine/view/pointers';
+import { mayAskAgain } from '../channels/rights';
 import { useChannel, useEngine, useMayBeOnline, useMessagesAt, useView } from '../engine-context';
 import { useFreshness } from '../inbox/freshness';
 import { messageIn, PointedMessage } from '../inbox/pointed-message';
@@ -51,6 +52,7 @@ function RollCallOf({ message }: { message: MessageView }): ReactNode {
   const lines = useMemo(() => (rollCall ? linesOf(rollCall, people) : []), [rollCall, people]);
   const [{ state, asOf }, mayBeOnline, moment] = [useFreshness(), useMayBeOnline(), useMoment()];
   const outstanding = rollCall ? countOutstanding(message, rollCall) : 0;
+  const mayRemind = useView((view) => mayAskAgain(view, message)) && !channel?.archived;
 
   const absence = mayBeOnline ? (error ?? t('rollCall.fetching')) : t('rollCall.notOnDevice');
   const age = fetchedAt
@@ -64,7 +66,7 @@ function RollCallOf({ message }: { message: MessageView }): ReactNode {
         <Download className="size-4 shrink-0" />
         {t('rollCall.export')}
       </Button>
-      {outstanding > 0 && !channel?.archived && <Reminding message={message} count={outstanding} />}
+      {outstanding > 0 && mayRemind && <Reminding message={message} count={outstanding} />}
     </div>
   );
   const subject = (

@@ -2,9 +2,10 @@ import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { threadPath } from '@/domain/protocol/app-paths';
 import { Composer, type ComposerHandle } from '../composer/composer';
 import { TypingLine } from '../composer/typing-line';
-import { isForward } from '../forwarding/forward-content';
+import { useEngine } from '../engine-context';
 import { hasFinePointer } from '../kit/focus';
 import { t } from '../language/translate';
+import { mayEdit } from '../messages/may-edit';
 import { chatPath, navigate } from '../navigation';
 import { useTabMemory } from '../tab-memory';
 import { onWishToReply } from '../threads/open-thread';
@@ -22,6 +23,7 @@ interface ConversationBodyProps {
 
 /** Joins a timeline's list to its composer. */
 export function ConversationBody({ open, linkedMessageId, keepsUnread = false }: ConversationBodyProps): ReactNode {
+  const { view } = useEngine();
   const { edits } = useTabMemory();
   const { reading, timeline, state, destination, setDestination } = open;
   const { channel, threadId } = reading;
@@ -68,7 +70,7 @@ export function ConversationBody({ open, linkedMessageId, keepsUnread = false }:
   const editLast = (): void => {
     // Reads the timeline afresh, since a send may have come after this render.
     const current = timeline.state.get();
-    const last = current?.messages.findLast((each) => each.status !== null && !each.deleted && !isForward(each));
+    const last = current?.messages.findLast((each) => mayEdit(view.get(), each));
     if (!last || current?.newer !== 'none') return;
     setDestination({ focus: last === current.messages.at(-1) ? 'end' : (last.place ?? 'end') });
     actions.edit(last.id);
