@@ -20,7 +20,8 @@ export function requestBackgroundSync(tag: string): void {
 }
 
 function tagOf({ awaitsFiles, action }: Entry): string {
-  return awaitsFiles ? syncTags.uploads : action.kind === 'setSetting' ? syncTags.settings : syncTags.messages;
+  const hasUploads = awaitsFiles === true || (action.kind === 'sendMessage' && action.filesFollow === true);
+  return hasUploads ? syncTags.uploads : action.kind === 'setSetting' ? syncTags.settings : syncTags.messages;
 }
 
 /** Asks to be woken for whatever waits, in case this tab is closed before it has gone. */

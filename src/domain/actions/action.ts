@@ -3,10 +3,11 @@ import { accountActions } from './account-actions';
 import { attentionActions } from './attention-actions';
 import { channelActions } from './channel-actions';
 import { lanesByPriority, type Folding, type Rules } from './descriptor';
+import { fileActions } from './file-actions';
 import { messageActions } from './message-actions';
 import { orderActions } from './order-actions';
 
-const descriptors = [...messageActions, ...attentionActions, ...orderActions, ...channelActions, ...accountActions];
+const descriptors = [...messageActions, ...fileActions, ...attentionActions, ...orderActions, ...channelActions, ...accountActions];
 type Descriptor = (typeof descriptors)[number];
 type Schema = Descriptor['schema'];
 

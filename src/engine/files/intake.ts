@@ -1,5 +1,5 @@
 import { phrase } from '@/domain/language/phrase';
-import { cleanFileName, cleanMediaType, type Attachment } from '@/domain/messages/files';
+import { cleanFileName, cleanMediaType, fileIdsOf, type Attachment } from '@/domain/messages/files';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { Observable } from '../base/observable';
@@ -39,7 +39,17 @@ export interface Picture {
   placeholder?: string;
 }
 
-export type FileExtras = Pick<Attachment, 'voice'>;
+export interface FileExtras extends Pick<Upload, 'voice' | 'photo'> {
+  /** The file in the composer whose place it takes. If that has gone meanwhile, nothing is attached. */
+  replaces?: string;
+}
+
+const UUID_LENGTH = 36;
+
+/** Files are in the order of their ids, so this one sorts where the other did. */
+function idInPlaceOf(replacedId: string, newId: string): string {
+  return `${replacedId.slice(0, UUID_LENGTH)}-${newId.slice(-8)}`;
+}
 
 /** Takes files in: copies their bytes to the database piece by piece, and hashes them on the way. */
 export class Intake {
@@ -51,8 +61,8 @@ export class Intake {
     private readonly ports: FilePorts,
   ) {}
 
-  /** Puts a file in a composer. Resolves at once; the copying goes on. */
-  async attach(composerKey: ComposerKey, file: File, picture: Picture | null, extras: FileExtras = {}): Promise<void> {
+  /** Puts a file in a composer. Resolves at once, with its id; the copying goes on. */
+  async attach(composerKey: ComposerKey, file: File, picture: Picture | null, { replaces, ...extras }: FileExtras = {}): Promise<string> {
     const { newId, now } = this.store.environment;
     const isCopied = file.size + SPARE_BYTES < (await this.ports.freeBytes());
     const record = (blob: Blob, name: string, image: Attachment['image']): Upload => {
@@ -86,12 +96,19 @@ export class Intake {
       placeholder: picture.placeholder,
     };
     const upload = { ...record(file, file.name, image), ...extras };
+    if (replaces) upload.id = idInPlaceOf(replaces, upload.id);
 
-    await this.store.writeDurably(async (transaction) => {
+    const isAttached = await this.store.writeDurably(async (transaction) => {
       const inComposer = (await transaction.values('uploads')).filter(
         (other) => composerOfUpload(other) === composerKey && isInComposer(other),
       );
-      if (inComposer.length >= limits.filesPerMessage) {
+      const replaced = inComposer.find(({ id }) => id === replaces);
+      if (replaces && !replaced) return false;
+      for (const id of fileIdsOf(replaced ? [replaced] : [])) {
+        transaction.delete('uploads', id);
+        deletePieces(transaction, id);
+      }
+      if (!replaced && inComposer.length >= limits.filesPerMessage) {
         throw new CodedError('BAD_USER_INPUT', phrase('refusal.tooManyFiles', { most: limits.filesPerMessage }));
       }
       if (thumbnail) {
@@ -103,9 +120,11 @@ export class Intake {
       transaction.put('uploads', upload.id, upload);
       const sources = new Map(this.sources.get()).set(upload.id, file);
       this.sources.set(thumbnail ? sources.set(thumbnail.upload.id, thumbnail.source) : sources);
+      return true;
     });
-    if (thumbnail) this.#read(thumbnail.upload, thumbnail.source);
-    this.#read(upload, file);
+    if (isAttached && thumbnail) this.#read(thumbnail.upload, thumbnail.source);
+    if (isAttached) this.#read(upload, file);
+    return upload.id;
   }
 
   /** Goes on with an upload whose tab closed too early. The hash keeps two different files from being spliced. */

@@ -38,6 +38,11 @@ export function isInComposer({ messageId, isThumbnail }: Upload): boolean {
   return !messageId && !isThumbnail;
 }
 
+/** Its files that have not been delivered, without their thumbnails. */
+export function uploadsOfMessage(uploads: ReadonlyMap<string, Upload>, messageId: string): Upload[] {
+  return [...uploads.values()].filter((upload) => upload.messageId === messageId && !upload.isThumbnail);
+}
+
 /** Whether it can go on without the tab that took it. */
 export function isOnDevice(upload: Upload): boolean {
   return upload.isCopied && upload.sha256 !== null;

@@ -42,7 +42,7 @@ export const entrySchema = z.object({
   conflict: z.optional(conflictSchema),
   /** Where the message that it replies to is found. */
   quotePosition: z.nullish(z.number()),
-  /** It lets later ones pass until its files are on the server. */
+  /** A delivery whose upload has not finished. Earlier releases set it on the send itself. */
   awaitsFiles: z.optional(z.boolean()),
   /** Set when the server has lost history: until this time it waits for a missing target, and is not refused for that. */
   patientUntil: z.optional(z.number()),
@@ -55,6 +55,16 @@ export type EntryOf<Kind extends ActionKind> = Entry & { action: ActionOf<Kind> 
 
 export function isEntryOf<Kind extends ActionKind>(entry: Entry, ...kinds: Kind[]): entry is EntryOf<Kind> {
   return (kinds as ActionKind[]).includes(entry.action.kind);
+}
+
+export type Delivery = EntryOf<'deliverPreview' | 'deliverFile'>;
+
+export function isDelivery(entry: Entry): entry is Delivery {
+  return isEntryOf(entry, 'deliverPreview', 'deliverFile');
+}
+
+export function uploadIdOf({ action }: { action: ActionOf<'deliverPreview' | 'deliverFile'> }): string {
+  return action.kind === 'deliverPreview' ? action.previewId : action.fileId;
 }
 
 export function byOrder(first: Entry, second: Entry): number {
@@ -94,19 +104,17 @@ export function findBlocked(entries: Entry[]): Set<string> {
   return findDependents(entries, needsItsAuthor);
 }
 
-/** Messages whose files are on their way, and whatever would close their channel before they are in. */
+/** Deliveries whose uploads are under way, and whatever would close their channel before they are in. */
 export function findAwaitingFiles(entries: Entry[]): Set<Entry> {
-  const awaiting = new Set<Entry>();
-  const channelIds = new Set<string>();
-  for (const entry of entries) {
-    const { action } = entry;
-    if (!('channelId' in action)) continue;
-    const closesTooSoon =
-      channelIds.has(action.channelId) && accessChangeOf(action) === 'closes' && isUnanswered(entry);
-    if (entry.awaitsFiles || closesTooSoon) awaiting.add(entry);
-    if (entry.awaitsFiles && entry.state === 'waiting') channelIds.add(action.channelId);
-  }
-  return awaiting;
+  const awaiting = entries.filter(({ awaitsFiles }) => awaitsFiles);
+  if (awaiting.length === 0) return new Set();
+  const uploading = awaiting.filter(isDelivery).filter(({ state }) => state === 'waiting');
+  const closesTooSoon = ({ action, order, handedOver }: Entry): boolean =>
+    accessChangeOf(action) === 'closes' &&
+    'channelId' in action &&
+    // The deliveries of an earlier release's message are added behind everything that waits.
+    uploading.some((delivery) => delivery.action.channelId === action.channelId && (delivery.order < order || !handedOver));
+  return new Set([...awaiting, ...entries.filter((entry) => isUnanswered(entry) && closesTooSoon(entry))]);
 }
 
 /** Tells the entries that only need their turn: they wait for no person and no file. */

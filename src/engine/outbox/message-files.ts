@@ -1,26 +1,18 @@
 import { messageSubject } from '@/domain/actions/subjects';
-import { fileIdsOf, type Attachment } from '@/domain/messages/files';
+import type { Attachment } from '@/domain/messages/files';
 import { composerOfUpload, type ComposerKey } from '../files/composer-key';
 import { isOnDevice, LARGE_TRANSFER_BYTES, notBegun, partsOf } from '../files/upload';
 import { readOptions } from '../store/meta';
 import { deletePieces } from '../store/pieces';
 import type { Upload } from '../store/schema';
 import type { Transaction } from '../store/transaction';
-import { isEntryOf, type EntryOf } from './entry';
-import { appendEntry, entriesAbout, openEntriesAbout, saveEntry } from './table';
+import { appendEntry, entriesAbout } from './table';
 
-// How the uploads of a message follow its entry in the outbox.
+// The uploads and bytes of a message's files, from its composer to the cache.
 
-type Send = EntryOf<'sendMessage'>;
-
-async function uploadsOf(transaction: Transaction, attachments: Attachment[]): Promise<Upload[]> {
-  const uploads = await Promise.all(fileIdsOf(attachments).map((id) => transaction.get('uploads', id)));
+async function uploadsOf(transaction: Transaction, ids: string[]): Promise<Upload[]> {
+  const uploads = await Promise.all(ids.map((id) => transaction.get('uploads', id)));
   return uploads.filter((upload) => upload !== undefined);
-}
-
-export async function sendOf(transaction: Transaction, { messageId }: Upload): Promise<Send | undefined> {
-  const entries = messageId ? await openEntriesAbout(transaction, messageSubject(messageId)) : [];
-  return entries.find((entry) => isEntryOf(entry, 'sendMessage'));
 }
 
 /** Moves the files in a composer to a message, which starts their upload. */
@@ -44,15 +36,9 @@ export async function takeFromComposer(
     .map(({ id, name, type, size, image, voice }) => ({ id, name, type, size, image, ...(voice && { voice }) }));
 }
 
-/** Lets a message go once none of its files is still on its way. */
-export async function saveWithFileState(transaction: Transaction, send: Send): Promise<void> {
-  const awaitsFiles = (await uploadsOf(transaction, send.action.attachments)).some(({ state }) => state !== 'done');
-  saveEntry(transaction, { ...send, awaitsFiles });
-}
-
 /** Drops the bytes here, and has the server free whatever it has of them. */
-export async function discardUploads(transaction: Transaction, attachments: Attachment[]): Promise<void> {
-  const uploads = await uploadsOf(transaction, attachments);
+export async function discardUploads(transaction: Transaction, uploadIds: string[]): Promise<void> {
+  const uploads = await uploadsOf(transaction, uploadIds);
   for (const { id } of uploads) {
     transaction.delete('uploads', id);
     deletePieces(transaction, id);
@@ -64,8 +50,8 @@ export async function discardUploads(transaction: Transaction, attachments: Atta
 }
 
 /** The bytes of a sent message's files stay as cache, so that the sender can open them offline. */
-export async function keepSentFiles(transaction: Transaction, attachments: Attachment[]): Promise<void> {
-  for (const upload of await uploadsOf(transaction, attachments)) {
+export async function keepSentFiles(transaction: Transaction, ids: string[]): Promise<void> {
+  for (const upload of await uploadsOf(transaction, ids)) {
     const { id, channelId, name, type, size, sha256 } = upload;
     transaction.delete('uploads', id);
     const held = { id, channelId, name, type, size, sha256, isWhole: true, usedAt: transaction.environment.now() };
@@ -74,32 +60,22 @@ export async function keepSentFiles(transaction: Transaction, attachments: Attac
   }
 }
 
-/** For files that the server no longer has. Those whose bytes are not here either come back marked as missing. */
-export async function withFilesRestarted(transaction: Transaction, send: Send): Promise<Send> {
-  const { action } = send;
-  const available = new Set<string>();
-  for (const id of fileIdsOf(action.attachments)) {
-    const held = await transaction.get('heldFiles', id);
-    const isThumbnail = !action.attachments.some((attachment) => attachment.id === id);
-    const upload =
-      (await transaction.get('uploads', id)) ??
-      (held?.sha256 && { ...held, image: null, isThumbnail, isCopied: true, readBytes: held.size, sourceSeenAt: 0 });
-    // A thumbnail is of no use without its picture.
-    const ownerId = action.attachments.find(({ image }) => image?.thumbnailId === id)?.id;
-    if (!upload || (ownerId && !available.has(ownerId))) continue;
-    transaction.delete('heldFiles', id);
-    const fresh = { messageId: action.messageId, offsets: notBegun(upload), attempts: 0, mismatches: 0 };
-    transaction.put('uploads', id, { ...upload, ...fresh, state: 'active' });
-    available.add(id);
-  }
-  const attachments = action.attachments.map((attachment) => {
-    const { id, image } = attachment;
-    if (!available.has(id)) return { ...attachment, image: null, missing: true };
-    return image?.thumbnailId && !available.has(image.thumbnailId)
-      ? { ...attachment, image: { ...image, thumbnailId: null } }
-      : attachment;
-  });
-  return { ...send, awaitsFiles: available.size > 0, action: { ...action, attachments } };
+/** Begins an upload anew, from the cache if it had been sent. Returns false if its bytes are gone. */
+export async function restartUpload(
+  transaction: Transaction,
+  id: string,
+  messageId: string,
+  isThumbnail: boolean,
+): Promise<boolean> {
+  const held = await transaction.get('heldFiles', id);
+  const upload =
+    (await transaction.get('uploads', id)) ??
+    (held?.sha256 && { ...held, image: null, isThumbnail, isCopied: true, readBytes: held.size, sourceSeenAt: 0 });
+  if (!upload) return false;
+  transaction.delete('heldFiles', id);
+  const fresh = { messageId, offsets: notBegun(upload), attempts: 0, mismatches: 0 };
+  transaction.put('uploads', id, { ...upload, ...fresh, state: 'active' });
+  return true;
 }
 
 /** Frees bytes whose message or record has gone. */

@@ -1,5 +1,6 @@
 import { MINUTE } from '@/domain/primitives/time';
 import type { Transaction } from '../store/transaction';
+import { freeWaitingWords } from './deliveries';
 import { removeOrphanedBytes } from './message-files';
 import { outboxOf } from './outbox-changes';
 import { readEntries, saveEntry } from './table';
@@ -22,6 +23,7 @@ export async function repairOutbox(transaction: Transaction): Promise<number> {
     if (isStuck) mended++;
     earlier.add(entry.id);
   }
+  await freeWaitingWords(transaction);
   await removeOrphanedBytes(transaction);
   return mended;
 }

@@ -1,9 +1,10 @@
 import { carriesText, foldKeyOf, rulesOf } from '@/domain/actions/action';
 import { channelSubject, messageSubject } from '@/domain/actions/subjects';
+import { fileIdsOf } from '@/domain/messages/files';
 import { DAY } from '@/domain/primitives/time';
 import type { Transaction } from '../store/transaction';
 import { bundleOf, entriesIn, inBundleSizes, type Bundle } from './bundles';
-import { byOrder, countsAsWaiting, isEntryOf, type Entry } from './entry';
+import { byOrder, countsAsWaiting, isDelivery, isEntryOf, uploadIdOf, type Entry } from './entry';
 import { keepSentFiles } from './message-files';
 import { readEntries, removeEntry, saveEntry, untried } from './table';
 
@@ -24,8 +25,10 @@ function keepInLog(transaction: Transaction, entries: Entry[], settledAt: number
 export async function moveToSentLog(transaction: Transaction, entries: Entry[]): Promise<void> {
   for (const entry of entries) {
     removeEntry(transaction, entry);
-    if (isEntryOf(entry, 'sendMessage') && entry.action.attachments.length > 0)
-      await keepSentFiles(transaction, entry.action.attachments);
+    if (isDelivery(entry)) await keepSentFiles(transaction, [uploadIdOf(entry)]);
+    // An earlier release sent a message after its files.
+    else if (isEntryOf(entry, 'sendMessage') && entry.action.attachments.length > 0 && !entry.action.filesFollow)
+      await keepSentFiles(transaction, fileIdsOf(entry.action.attachments));
   }
   const worthKeeping = entries.filter((entry) => countsAsWaiting(entry) && !entry.forgetText);
   keepInLog(transaction, worthKeeping, transaction.environment.now());

@@ -1,5 +1,7 @@
 import { accessChangeOf, rulesOf } from '@/domain/actions/action';
-import { byOrder, countsAsWaiting, isEntryOf, isUnanswered, type Entry, type EntryOf } from '../outbox/entry';
+import { fileIdsOf } from '@/domain/messages/files';
+import { dropDelivery } from '../outbox/deliveries';
+import { byOrder, countsAsWaiting, isDelivery, isEntryOf, isUnanswered, type Entry, type EntryOf } from '../outbox/entry';
 import { discardUploads } from '../outbox/message-files';
 import { appendEntry, readEntries, reissueEntry, removeEntry } from '../outbox/table';
 import type { Transaction } from '../store/transaction';
@@ -27,10 +29,11 @@ async function dropDependents(transaction: Transaction, send: EntryOf<'sendMessa
 }
 
 export async function discardEntry(transaction: Transaction, entry: Entry): Promise<void> {
+  if (isDelivery(entry)) return dropDelivery(transaction, entry);
   await takeBack(transaction, entry);
   if (!isEntryOf(entry, 'sendMessage')) return;
   await dropDependents(transaction, entry);
-  await discardUploads(transaction, entry.action.attachments);
+  await discardUploads(transaction, fileIdsOf(entry.action.attachments));
 }
 
 /** The later entries that the server would refuse if this one did not create, join or reopen their channel. In order. */

@@ -4,6 +4,7 @@ import type { Versioned } from '@/domain/merging/reconcile';
 import type { Mentioned } from '@/domain/messages/mentioned';
 import { plainSend } from '@/domain/protocol/packed-batch';
 import { limits } from '@/domain/validation/limits';
+import { appendDeliveries } from '../outbox/deliveries';
 import { isEntryOf, KEEPS_FAILING, type EntryOf } from '../outbox/entry';
 import { isConflict } from '../outbox/revisions';
 import { appendEntry, entriesAbout, openEntriesAbout, reissueEntry, removeEntry, saveEntry } from '../outbox/table';
@@ -31,7 +32,9 @@ export async function queueSend(
 ): Promise<void> {
   // A write that seemed to hang is repeated, and may have landed after all.
   if ((await entriesAbout(transaction, messageSubject(action.messageId))).length > 0) return;
-  await appendWithDependencies(transaction, action, { quotePosition, awaitsFiles: action.attachments.length > 0 });
+  const id = transaction.environment.newId();
+  await appendWithDependencies(transaction, action, { id, quotePosition });
+  await appendDeliveries(transaction, { id, action });
 }
 
 /** A new message of text alone, for words that have lost the message they belonged to. It goes where that one was. */

@@ -49,7 +49,7 @@ const released = [
   },
   {
     rows: ['holder', 'order', 'rollCall', 'answer', 'tick'],
-    actions: ['acknowledge', 'markOrder', 'remind', 'tick', 'markHeld', 'setChannelRules'],
+    actions: ['acknowledge', 'markOrder', 'remind', 'tick', 'markHeld', 'setChannelRules', 'deliverPreview', 'deliverFile', 'cancelFile'],
     upgrade: (database) => void database.createObjectStore('recordings'),
   },
 ] as const satisfies Migration[];

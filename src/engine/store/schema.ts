@@ -131,7 +131,13 @@ export interface PageUse extends PageRef {
   usedAt: number;
 }
 
-/** A file on its way out. It lasts until its message has been sent. */
+/** What the composer says of a photo. It never leaves the device. */
+export interface PhotoNote {
+  isOriginal: boolean;
+  position: 'none' | 'held' | 'unknown';
+}
+
+/** A file on its way out. It lasts until it has been delivered. */
 export interface Upload extends Attachment {
   channelId: string;
   /** Earlier releases had one composer for each channel, and stored none. */
@@ -140,6 +146,7 @@ export interface Upload extends Attachment {
   messageId: string | null;
   /** A thumbnail goes with its picture, and is not shown by itself. */
   isThumbnail: boolean;
+  photo?: PhotoNote;
   /** Whether its bytes are being copied to the database. If not, only the tab that took it has them. */
   isCopied: boolean;
   /** Set once every byte has been read, and copied if it is to be. */

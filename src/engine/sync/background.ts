@@ -1,6 +1,7 @@
 import { SECOND } from '@/domain/primitives/time';
 import { classify, RequestError, retryDelay } from '../base/failures';
 import { isOnDevice } from '../files/upload';
+import { freeWaitingWords } from '../outbox/deliveries';
 import { findSendable } from '../outbox/entry';
 import { readEntries } from '../outbox/table';
 import { readOptions } from '../store/meta';
@@ -80,6 +81,7 @@ export async function syncInBackground(
 
   try {
     if (!maySend(await store.read(readOptions))) return true;
+    await store.write(freeWaitingWords);
     if (!pull && !(await store.read(hasWorkLeft))) return true;
     for (let attempt = 1; ; attempt++) {
       try {

@@ -10,7 +10,7 @@ import type { Span } from '../base/spans';
 import { resolveConflict } from '../conflicts/resolve';
 import { recover } from '../conflicts/restore';
 import { channelOfComposer, threadOfComposer, type ComposerKey } from '../files/composer-key';
-import { isEntryOf, type Entry } from '../outbox/entry';
+import { isDelivery, isEntryOf, type Entry } from '../outbox/entry';
 import { pruneFormerChannelNames } from '../outbox/former-channels';
 import { takeFromComposer } from '../outbox/message-files';
 import { isConflict } from '../outbox/revisions';
@@ -21,7 +21,7 @@ import { queueEdit, queueSend, type MessageTarget } from '../queue/messages';
 import { queueProfileChange } from '../queue/profile';
 import { retryRefused } from '../queue/retry';
 import { queueSetting } from '../queue/settings';
-import { cancelUpload, setUploadPaused } from '../queue/uploads';
+import { cancelFiles, cancelUpload, discardDeliveries, resumeUploadsOf, setUploadPaused } from '../queue/uploads';
 import { enforceCacheCap } from '../store/cache';
 import { readDevice, readOptions, updateOptions } from '../store/meta';
 import type { DeviceOptions, Draft } from '../store/schema';
@@ -95,6 +95,7 @@ export class Commands {
         ...(needsAcknowledgement && { needsAcknowledgement }),
         ...(urgent && { urgent }),
         ...(revisionOf && { revisionOf }),
+        ...(attachments.length > 0 && { filesFollow: true }),
       };
       await queueSend(transaction, { ...action, ...extras }, replyTo?.position);
       transaction.delete('drafts', composerKey);
@@ -208,6 +209,10 @@ export class Commands {
     return this.#commit((transaction) => cancelUpload(transaction, id));
   }
 
+  cancelFiles(message: MessageRef, fileIds: string[]): Promise<void> {
+    return this.#commit((transaction) => cancelFiles(transaction, targetOf(message), fileIds));
+  }
+
   /** Returns its id. It is in the view at once, since whatever is typed next is meant for it. */
   openConversation(otherIds: string[]): string {
     const participants = [this.store.environment.accountId, ...otherIds];
@@ -252,7 +257,7 @@ export class Commands {
 
   async saveDraft(composerKey: ComposerKey, draft: Draft): Promise<void> {
     await this.store.write((transaction) => {
-      if (draft.text || draft.replyTo || draft.needsAcknowledgement || draft.urgent)
+      if (draft.text || draft.replyTo || draft.content || draft.needsAcknowledgement || draft.urgent)
         transaction.put('drafts', composerKey, draft);
       else transaction.delete('drafts', composerKey);
     });
@@ -261,8 +266,8 @@ export class Commands {
 
   async retry(entry: Entry): Promise<void> {
     if (entry.state === 'refused') await this.#withCurrent(entry, retryRefused);
-    else if (isEntryOf(entry, 'sendMessage') && entry.awaitsFiles)
-      for (const { id } of entry.action.attachments) await this.setUploadPaused(id, false);
+    else if (isDelivery(entry) || isEntryOf(entry, 'sendMessage'))
+      await this.#commit((transaction) => resumeUploadsOf(transaction, entry.action.messageId));
     // An entry cannot go before its lane does, so hurrying one means hurrying all.
     await this.sync.syncNow();
   }
@@ -271,6 +276,7 @@ export class Commands {
   discard(entry: Entry, dependents: Entry[] = []): Promise<void> {
     // A message may have been accepted since the person last saw it, and deleting covers that too.
     if (isEntryOf(entry, 'sendMessage')) return this.deleteMessage({ ...entry.action, id: entry.action.messageId });
+    if (isDelivery(entry)) return this.#commit((transaction) => discardDeliveries(transaction, entry));
     return this.#withCurrent(entry, (transaction) => discardEntries(transaction, [entry, ...dependents]));
   }
 

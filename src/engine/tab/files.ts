@@ -23,10 +23,11 @@ export class Files {
     });
   }
 
-  /** Resolves once the view shows the file, so that Send is never disabled in between. */
-  async attach(composerKey: ComposerKey, file: File, picture: Picture | null, extras?: FileExtras): Promise<void> {
-    await this.intake.attach(composerKey, file, picture, extras);
+  /** Resolves with its id once the view shows the file, so that Send is never disabled in between. */
+  async attach(composerKey: ComposerKey, file: File, picture: Picture | null, extras?: FileExtras): Promise<string> {
+    const id = await this.intake.attach(composerKey, file, picture, extras);
     await this.replica.showWrites();
+    return id;
   }
 
   /** The bytes of a file that has not been sent yet. Only for small ones. */

@@ -1,5 +1,6 @@
 import { rulesOf } from '@/domain/actions/action';
 import { messageSubject } from '@/domain/actions/subjects';
+import { isAwaitingFiles, type AnnouncedFile } from '@/domain/messages/files';
 import { indexNamesakes, resolveMentions, type Mentioned } from '@/domain/messages/mentioned';
 import { emojiKey, joinSpellings, type Reaction } from '@/domain/messages/reactions';
 import { showsInChannel } from '@/domain/messages/threads';
@@ -71,6 +72,8 @@ function statusOf(view: View, channel: ChannelView, message: Base, change: Outbo
     if (isInTrouble(change)) return 'failed';
     return change.standing === 'sending' ? 'sending' : 'pending';
   }
+  // Another of the person's devices has them.
+  if (isAwaitingFiles(message)) return 'pending';
   if (message.position === null) return 'sent';
   const isRead = readersOf(channel, message).length > 0;
   if (isRead && view.settings['chat.showReadReceipts']) return 'read';
@@ -93,6 +96,19 @@ function withOwnTicks({ overlay, accountId: userId }: View, { id, ticks }: Base)
   return { ...ticks, ...Object.fromEntries(own) };
 }
 
+function withOwnFileChanges({ overlay }: View, { id, announced }: Base): AnnouncedFile[] | undefined {
+  return announced?.map((file) => {
+    const change = overlay.fileChanges.get(file.id);
+    if (change?.messageId !== id) return file;
+    if (change.kind === 'cancelFile')
+      return { ...file, state: 'cancelled', missing: change.missing, image: change.missing ? file.image : null };
+    // The server gives up on a file after a week, and still takes it.
+    if (file.state === 'cancelled' && !file.missing) return file;
+    const image = file.image && { ...file.image, thumbnailId: overlay.previewIds.get(file.id) ?? file.image.thumbnailId };
+    return { ...file, state: 'coming', missing: undefined, image };
+  });
+}
+
 function withOverlay(view: View, channel: ChannelView, message: Base, send?: OutboxItem): MessageView {
   const { overlay, accountId } = view;
   const changes = view.outbox.bySubject.get(messageSubject(message.id)) ?? (send ? [send] : []);
@@ -104,6 +120,7 @@ function withOverlay(view: View, channel: ChannelView, message: Base, send?: Out
     ...attentionOf(view, channel, message),
     place: message.position,
     ticks: withOwnTicks(view, message),
+    announced: withOwnFileChanges(view, message),
     remindedAt: overlay.reminders.get(message.id) ?? message.remindedAt,
     replyTo: message.replyTo?.id === message.threadId ? null : message.replyTo,
     mentions: edit
@@ -125,11 +142,13 @@ export function confirmedMessageView(view: View, channel: ChannelView, row: Mess
 }
 
 function unsentBase(view: View, { action, quotePosition, writtenAt }: EntryOf<'sendMessage'>): Base {
-  const { messageId, replyToId } = action;
+  const { messageId, replyToId, attachments } = action;
   return {
     ...plainMessage,
     // A field that the action and the row both have shows without a line here.
     ...action,
+    attachments: [],
+    announced: attachments.length > 0 ? attachments.map((file, index) => ({ ...file, index, state: 'coming' })) : undefined,
     id: messageId,
     position: null,
     seq: 0,

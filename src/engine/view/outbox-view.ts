@@ -5,6 +5,8 @@ import {
   countsAsWaiting,
   findAwaitingFiles,
   findBlocked,
+  isDelivery,
+  isEntryOf,
   isUnanswered,
   KEEPS_FAILING,
   sendableAmong,
@@ -57,21 +59,40 @@ function rank(item: OutboxItem): number {
   return isInTrouble(item) ? -1 : priorityOf(item.entry.action);
 }
 
+/** Which of a message's items stands for it: its send, else a file in trouble, else one that is being uploaded. */
+function weightOf(item: OutboxItem): number {
+  const { entry } = item;
+  if (isEntryOf(entry, 'sendMessage')) return 4;
+  return isInTrouble(item) ? 3 : entry.awaitsFiles ? 2 : Number(isDelivery(entry));
+}
+
+/** A message and its files are one thing to their author, so they are listed and counted once. */
+function withFilesFolded(items: OutboxItem[]): OutboxItem[] {
+  const isPart = ({ entry }: OutboxItem): boolean =>
+    isDelivery(entry) || isEntryOf(entry, 'cancelFile') || (isEntryOf(entry, 'sendMessage') && entry.action.filesFollow === true);
+  const hidden = new Set(
+    [...groupBy(items.filter(isPart), ({ entry }) => entry.subject).values()].flatMap((parts) =>
+      parts.sort((first, second) => weightOf(second) - weightOf(first)).slice(1),
+    ),
+  );
+  return hidden.size === 0 ? items : items.filter((item) => !hidden.has(item));
+}
+
 export function outboxViewOf(entries: Entry[]): OutboxView {
   const blocked = findBlocked(entries);
   const awaitingFiles = findAwaitingFiles(entries);
   const isSendable = sendableAmong(entries, awaitingFiles);
   const itemFor = (entry: Entry): OutboxItem | undefined =>
     entry.state === 'accepted' || !countsAsWaiting(entry) ? undefined : itemOf(entry, standingOf(entry, blocked));
-  const items: OutboxItem[] = [];
+  const all: OutboxItem[] = [];
   const subjects = new Set<string>();
   for (const entry of entries) {
     const item = itemFor(entry);
-    if (item) items.push(item);
+    if (item) all.push(item);
     // One that is offered again after a restore may still have its old row on screen.
     if (entry.action.kind !== 'sendMessage' || entry.patientUntil !== undefined) subjects.add(entry.subject);
   }
-  items.sort((first, second) => rank(first) - rank(second));
+  const items = withFilesFolded(all).sort((first, second) => rank(first) - rank(second));
 
   const count = (matches: (item: OutboxItem) => boolean): number =>
     items.reduce((sum, item) => sum + Number(matches(item)), 0);

@@ -47,6 +47,9 @@ export interface Overlay {
   reminders: Map<string, number>;
   /** By message, and then by item. */
   ticks: Map<string, Latest<'tick'>>;
+  /** These two by the id of a file. A preview that has yet to be delivered is on this device. */
+  fileChanges: Map<string, ActionOf<'deliverFile' | 'cancelFile'>>;
+  previewIds: Map<string, string>;
   createdChannels: Map<string, ActionOf<'createChannel'>>;
   joined: Map<string, boolean>;
   channelChanges: Map<string, ChannelChanges>;
@@ -93,6 +96,9 @@ const effects: { [Kind in ActionKind]: Effect<Kind> } = {
     ticks.set(action.messageId, new Map(ticks.get(action.messageId)).set(action.item, { ...action, at })),
   // Only whoever pinned the message sees it.
   markHeld: () => undefined,
+  deliverPreview: ({ previewIds }, { fileId, previewId }) => previewIds.set(fileId, previewId),
+  deliverFile: ({ fileChanges }, action) => fileChanges.set(action.fileId, action),
+  cancelFile: ({ fileChanges }, action) => fileChanges.set(action.fileId, action),
   discardUploads: () => undefined,
   createChannel: ({ createdChannels, joined }, action) => {
     createdChannels.set(action.channelId, action);
@@ -158,6 +164,8 @@ export function overlayOf(entries: Entry[]): Overlay {
     ordersSeen: new Map(),
     reminders: new Map(),
     ticks: new Map(),
+    fileChanges: new Map(),
+    previewIds: new Map(),
     createdChannels: new Map(),
     joined: new Map(),
     channelChanges: new Map(),

@@ -14,7 +14,7 @@ export function fileNotFound(): CodedError {
 }
 
 /** Ties one of the caller's own finished uploads to its user, for good. */
-async function claimFile({ commit, viewer }: OperationContext, id: string, user: string): Promise<FileRecord> {
+export async function claimFile({ commit, viewer }: OperationContext, id: string, user: string): Promise<FileRecord> {
   const file = await findFile(commit.db, id, commit.now);
   if (file?.owner_id !== viewer.userId || file.sha256 === null) throw fileNotFound();
   if (file.used_by !== null)
@@ -57,13 +57,14 @@ export async function attachFiles(
   return attachments;
 }
 
-/** The files are out of reach with this commit, and off the disk right after it. */
-export async function releaseFiles(commit: Commit, user: string): Promise<void> {
+/** The files are out of reach with this commit, and off the disk right after it. Without `onlyId`, all of the user's. */
+export async function releaseFiles(commit: Commit, user: string, onlyId?: string): Promise<void> {
   const { numUpdatedRows } = await commit.db
     .updateTable('files')
     .set({ used_by: null, touched_at: 0 })
     .where('used_by', '=', user)
     .where('workspace_id', '=', commit.workspaceId)
+    .$if(onlyId !== undefined, (query) => query.where('id', '=', onlyId ?? ''))
     .executeTakeFirstOrThrow();
   if (numUpdatedRows > 0) commit.emit(filesReleased, undefined);
 }

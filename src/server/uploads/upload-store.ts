@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import { DataStore, Metadata, Upload } from '@tus/server';
 import { cleanFileName, cleanMediaType } from '@/domain/messages/files';
 import type { FileRecord } from '../db/tables';
+import { isAnnouncedByAnother } from '../files/announcing';
 import type { FileServices } from '../files/file-services';
 import { countUnfinished, findFile, UNUSED_FILE_LIFE, updateFile } from '../files/queries';
 import { fileLock, removeFile, sweepFiles } from '../files/sweep';
@@ -39,7 +40,7 @@ export class UploadStore extends DataStore {
   async #register(viewer: Viewer, upload: NewUpload, concat: string | null): Promise<void> {
     const { db, now, disk } = this.services;
     const { filename, filetype, sha256 } = upload.metadata ?? {};
-    if (await this.find(upload.id)) throw uploadErrors.taken();
+    if ((await this.find(upload.id)) || (await isAnnouncedByAnother(db, upload.id, viewer.userId))) throw uploadErrors.taken();
     await disk.requireRoom(upload.size ?? 0);
     // An expired one may not have been swept yet.
     await removeFile(this.services, upload.id);

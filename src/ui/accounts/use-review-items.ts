@@ -1,7 +1,7 @@
 import { keepUnfinishedEdit, readUnfinishedEdits } from '@/browser/storage/unfinished-edits';
 import { channelOfComposer } from '@/engine/files/composer-key';
-import { isInComposer } from '@/engine/files/upload';
-import { byOrder, isEntryOf } from '@/engine/outbox/entry';
+import { isInComposer, uploadsOfMessage } from '@/engine/files/upload';
+import { byOrder, isDelivery, isEntryOf } from '@/engine/outbox/entry';
 import { findWorkNeeding } from '@/engine/queue/discard';
 import { isInTrouble } from '@/engine/view/outbox-view';
 import { useEngine, useSetting, useView } from '../engine-context';
@@ -50,7 +50,7 @@ export function useReviewItems(): ReviewItem[] {
         channelId: 'channelId' in action ? action.channelId : undefined,
         targetId: changedMessageIdOf(action),
         text: textOf(entry),
-        fileNames: isEntryOf(entry, 'sendMessage') ? entry.action.attachments.map(({ name }) => name) : [],
+        fileNames: isEntryOf(entry, 'sendMessage') || isDelivery(entry) ? uploadsOfMessage(view.uploads, entry.action.messageId).map(({ name }) => name) : [],
         findDependentIds: () =>
           [
             ...findWorkNeeding(entry, entries),

@@ -76,7 +76,7 @@ function Item(props: ItemProps): ReactNode {
       {(!attachment.image || upload) && (
         <div className="w-90 max-w-full overflow-hidden rounded-xl border bg-raised">
           {attachment.image ? <div className="h-2" /> : line}
-          {upload && parts && <parts.UploadProgress upload={upload} />}
+          {upload && parts && <parts.UploadProgress files={[upload]} />}
           {isSent && !attachment.missing && <PlayerBox {...props} />}
         </div>
       )}

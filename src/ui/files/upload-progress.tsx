@@ -1,10 +1,12 @@
 import { Pause, Play, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Attachment } from '@/domain/messages/files';
 import { SECOND } from '@/domain/primitives/time';
+import { isolateFileName } from '@/domain/text/direction';
 import { remainingWait } from '@/engine/base/wait';
 import { isOnDevice, sentBytes } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
-import { useEngine, useLink, useMayBeOnline } from '../engine-context';
+import { useEngine, useLink, useMayBeOnline, useView } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { formatBytes, formatDuration, formatProgress } from '../kit/format';
 import { useNow } from '../kit/hooks';
@@ -25,10 +27,12 @@ interface Conditions {
   isServerBusy: boolean;
   speed: number | null;
   now: number;
+  /** The bytes that are still to go. */
+  left: number;
+  sendsPreviews: boolean;
 }
 
-function describeState(upload: Upload, { isOnline, isServerBusy, speed, now }: Conditions): string {
-  const left = upload.size - sentBytes(upload);
+function describeState(upload: Upload, { isOnline, isServerBusy, speed, now, left, sendsPreviews }: Conditions): string {
   if (upload.state === 'done') return t('upload.done');
   if (upload.state === 'paused') return t('upload.paused');
   if (upload.state === 'held') return t('upload.held');
@@ -36,6 +40,7 @@ function describeState(upload: Upload, { isOnline, isServerBusy, speed, now }: C
   if (upload.trouble && upload.trouble !== 'network')
     return t(serverTroubles[upload.trouble], { duration: formatDuration(remainingWait(upload, now)) });
   if (left === 0) return t('upload.checking');
+  if (sendsPreviews) return t('upload.previews');
   if (!speed) return t('upload.active');
   // A narrow card may break the line between these, but not within one.
   const parts = [
@@ -51,16 +56,61 @@ function describeCopy(upload: Upload): string | null {
   return t('upload.saving', { percent: savedPercent(upload) });
 }
 
-export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
+/** The upload whose state the bar shows: one in trouble, else one that is moving, else one that is stopped. */
+function findLeading(uploads: Upload[]): Upload | undefined {
+  const active = uploads.filter(({ state }) => state === 'active');
+  return active.find(({ trouble }) => trouble) ?? active[0] ?? uploads.find(({ state }) => state !== 'done') ?? uploads[0];
+}
+
+function totalOf(numbers: number[]): number {
+  return numbers.reduce((sum, each) => sum + each, 0);
+}
+
+function CopyNote({ upload, now, isNamed }: { upload: Upload; now: number; isNamed: boolean }): ReactNode {
+  const isSourceLost = useIsSourceLost(upload, now);
+  const note = isSourceLost ? t('upload.sourceLost') : describeCopy(upload);
+  if (!note) return null;
+  return (
+    <p className={`flex items-center gap-2 ${isSourceLost ? 'text-warning' : ''}`}>
+      <span className="min-w-0 flex-1">
+        {isNamed && <bdi className="block truncate text-page-start font-medium">{isolateFileName(upload.name)}</bdi>}
+        {note}
+      </span>
+      {isSourceLost && <ChooseAgain upload={upload} />}
+    </p>
+  );
+}
+
+interface BarProps {
+  files: Pick<Attachment, 'id' | 'name' | 'size'>[];
+  /** Those that have not been delivered. The others count as sent, so that the bar never runs back. */
+  uploads: Upload[];
+  leading: Upload;
+}
+
+function Bar({ files, uploads, leading }: BarProps): ReactNode {
   const { commands } = useEngine();
   const isOnline = useMayBeOnline();
   const isServerBusy = useLink(({ status }) => status === 'server-busy');
+  const sendsPreviews = useView((view) =>
+    [...view.uploads.values()].some(({ isThumbnail, messageId, state }) => isThumbnail && messageId && state === 'active'),
+  );
   const now = useNow(SECOND);
-  const { id, name, size, state } = upload;
-  const sent = state === 'done' ? size : sentBytes(upload);
+  const { state, channelId, messageId } = leading;
+  const unfinished = uploads.filter((upload) => upload.state !== 'done');
+  const size = totalOf(files.map((file) => file.size));
+  const left = totalOf(unfinished.map((upload) => upload.size - sentBytes(upload)));
+  const sent = size - left;
   const speed = useSpeed(sent, now, isOnline && state === 'active');
   const percent = size === 0 ? Number(state === 'done') * 100 : Math.floor((100 * sent) / size);
-  const isSourceLost = useIsSourceLost(upload, now);
+  const isSourceLost = useIsSourceLost(leading, now);
+  const isSingle = files.length === 1;
+
+  const togglePause = async (): Promise<void> => {
+    await Promise.all(unfinished.map(({ id }) => commands.setUploadPaused(id, state === 'active')));
+  };
+  const cancel = (): Promise<void> =>
+    commands.cancelFiles({ channelId, id: messageId ?? '' }, unfinished.map(({ id }) => id));
 
   return (
     <div className="grid gap-1 px-2.5 pb-2 text-xs text-ink-soft">
@@ -68,7 +118,7 @@ export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
         <div className="me-2 grid flex-1 gap-1.5">
           <div
             role="progressbar"
-            aria-label={t('upload.label', { name })}
+            aria-label={isSingle ? t('upload.label', { name: leading.name }) : t('upload.labelOfMany')}
             aria-valuenow={percent}
             className="h-1 overflow-hidden rounded-full bg-ink/12"
           >
@@ -81,7 +131,7 @@ export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
           <p className="tabular-nums">
             {formatProgress(sent, size)}
             {!isSourceLost &&
-              ` ${t('format.separator')} ${describeState(upload, { isOnline, isServerBusy, speed, now })}`}
+              ` ${t('format.separator')} ${describeState(leading, { isOnline, isServerBusy, speed, now, left, sendsPreviews })}`}
           </p>
         </div>
         {state !== 'done' && (
@@ -89,20 +139,23 @@ export function UploadProgress({ upload }: { upload: Upload }): ReactNode {
             <IconButton
               icon={state === 'active' ? Pause : Play}
               label={state === 'active' ? t('upload.pause') : t('upload.resume')}
-              onClick={() => attempt(commands.setUploadPaused(id, state === 'active'))}
+              onClick={() => attempt(togglePause())}
             />
-            <IconButton icon={X} label={t('upload.cancel')} onClick={() => attempt(commands.cancelUpload(id))} />
+            <IconButton icon={X} label={t('upload.cancel')} onClick={() => attempt(cancel())} />
           </>
         )}
       </div>
-      {isSourceLost ? (
-        <p className="flex items-center gap-2 text-warning">
-          <span className="flex-1">{t('upload.sourceLost')}</span>
-          <ChooseAgain upload={upload} />
-        </p>
-      ) : (
-        <p className="empty:hidden">{describeCopy(upload)}</p>
-      )}
+      {unfinished.map((upload) => (
+        <CopyNote key={upload.id} upload={upload} now={now} isNamed={!isSingle} />
+      ))}
     </div>
   );
+}
+
+/** One bar for files of one message. Nothing, unless this device is sending one of them. */
+export function UploadProgress({ files }: Pick<BarProps, 'files'>): ReactNode {
+  const all = useView((view) => view.uploads);
+  const uploads = files.flatMap(({ id }) => all.get(id) ?? []);
+  const leading = findLeading(uploads);
+  return leading && <Bar files={files} uploads={uploads} leading={leading} />;
 }

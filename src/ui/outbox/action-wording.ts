@@ -21,11 +21,16 @@ type PreferenceKind = Exclude<FoldedAs<'revision'>['kind'], 'editMessage'>;
 // For the kinds that do not count as waiting, which the outbox never lists.
 const unlisted = { title: (): string => t('change.status') };
 
+const delivery: Wording<Action> = { title: (_, channel) => t('change.files', { channel }), failure: 'change.filesFailed' };
+
 const wordings: { [Kind in ActionKind]: Wording<ActionOf<Kind>> } & Record<PreferenceKind, { preference: unknown }> = {
   sendMessage: {
     title: ({ replyToId, threadId }, channel) =>
       t(replyToId || threadId ? 'change.reply' : 'change.message', { channel }),
   },
+  deliverPreview: delivery,
+  deliverFile: delivery,
+  cancelFile: { title: (_, channel) => t('change.cancelFile', { channel }), failure: 'change.cancelFileFailed' },
   editMessage: { title: (_, channel) => t('change.edit', { channel }), failure: 'change.editFailed' },
   deleteMessage: { title: (_, channel) => t('change.delete', { channel }), failure: 'change.deleteFailed' },
   react: {

@@ -1,7 +1,8 @@
-import { useState, type ReactNode } from 'react';
+import { Fragment, useState, type ReactNode } from 'react';
 import { isolateFileName } from '@/domain/text/direction';
 import { remainingWait } from '@/engine/base/wait';
-import { AWAITS_TARGET, isEntryOf, type Entry } from '@/engine/outbox/entry';
+import { uploadsOfMessage } from '@/engine/files/upload';
+import { AWAITS_TARGET, isDelivery, isEntryOf, type Entry } from '@/engine/outbox/entry';
 import { findWorkNeeding } from '@/engine/queue/discard';
 import type { LinkState } from '@/engine/sync/connection/link';
 import { isInTrouble, type OutboxItem } from '@/engine/view/outbox-view';
@@ -37,19 +38,19 @@ function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now
   return wait > 0 ? t('outbox.nextTry', { reason, duration: formatDuration(wait) }) : reason;
 }
 
-/** Has the upload's controls, since after leaving a channel the outbox is the only place to resume it. */
-function FileLine({ id, name, showsUpload }: { id: string; name: string; showsUpload: boolean }): ReactNode {
-  const upload = useView((view) => view.uploads.get(id));
-  return (
-    <>
-      <bdi className="truncate text-page-start text-sm font-medium">{isolateFileName(name)}</bdi>
-      {showsUpload && upload && (
+/** Has each upload's controls, since after leaving a channel the outbox is the only place to resume it. */
+function FileLines({ messageId, showsUploads }: { messageId: string; showsUploads: boolean }): ReactNode {
+  const uploads = useView((view) => view.uploads);
+  return uploadsOfMessage(uploads, messageId).map((upload) => (
+    <Fragment key={upload.id}>
+      <bdi className="truncate text-page-start text-sm font-medium">{isolateFileName(upload.name)}</bdi>
+      {showsUploads && (
         <div className="-mx-2.5 -mb-2">
-          <UploadProgress upload={upload} />
+          <UploadProgress files={[upload]} />
         </div>
       )}
-    </>
-  );
+    </Fragment>
+  ));
 }
 
 interface OutboxRowProps {
@@ -108,10 +109,9 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
         ) : (
           <p className="prose-text line-clamp-4">{text}</p>
         ))}
-      {isEntryOf(entry, 'sendMessage') &&
-        entry.action.attachments.map(({ id, name }) => (
-          <FileLine key={id} id={id} name={name} showsUpload={awaitsFiles && !isInTrouble(item)} />
-        ))}
+      {(isEntryOf(entry, 'sendMessage') || isDelivery(entry)) && (
+        <FileLines messageId={entry.action.messageId} showsUploads={!isInTrouble(item)} />
+      )}
       <p className={`text-[0.8125rem] ${isInTrouble(item) && !isGone ? 'text-danger' : 'text-ink-soft'}`}>
         {lostChannel ?? progress}
       </p>
@@ -139,7 +139,7 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
             </Button>
           )}
           {text !== null && <CopyButton text={text} />}
-          {(entry.action.kind !== 'withdraw' || entry.state === 'refused') && !isConflict && (
+          {(!isEntryOf(entry, 'withdraw', 'cancelFile') || entry.state === 'refused') && !isConflict && (
             <Button
               small
               className="ms-auto text-danger"

@@ -9,17 +9,18 @@ import { remainingWait, waitFor } from '../../base/wait';
 import { absorbLaterRevisions } from '../../conflicts/absorb';
 import { handleConflict } from '../../conflicts/handle-conflict';
 import { followRemoteSide } from '../../conflicts/remote-side';
+import { deliverAgain, dropDelivery, letFilesFollow } from '../../outbox/deliveries';
 import {
   AWAITS_TARGET,
   countsAsWaiting,
   findBlocked,
+  isDelivery,
   isEntryOf,
   isUnanswered,
   KEEPS_FAILING,
   type Entry,
   type EntryOf,
 } from '../../outbox/entry';
-import { withFilesRestarted } from '../../outbox/message-files';
 import { isConflict } from '../../outbox/revisions';
 import { moveToSentLog } from '../../outbox/sent-log';
 import { readEntries, reissueEntry, removeEntry, saveEntry, saveProgress } from '../../outbox/table';
@@ -95,13 +96,17 @@ async function mendSend(
   const { action } = send;
   if (missing === 'replyToId') return { ...send, action: { ...action, replyToId: null } };
   if (missing === 'threadId') return { ...send, action: { ...action, threadId: undefined, alsoInChannel: undefined } };
-  return missing === 'attachmentIds' ? withFilesRestarted(transaction, send) : null;
+  return missing === 'attachmentIds' && !action.filesFollow ? letFilesFollow(transaction, send) : null;
 }
 
 async function refuse(transaction: Transaction, entry: Entry, error: OperationResult['error']): Promise<void> {
   // A deleted message leaves nothing to retry. A missing one, named by a field, may return after a restore.
   const isMoot = rulesOf(entry.action).endsWithMessage && error?.code === 'NOT_FOUND' && !error.field;
   if (isMoot || !countsAsWaiting(entry) || error?.code === 'WITHDRAWN') return removeEntry(transaction, entry);
+  if (isDelivery(entry) && error?.code === 'NOT_FOUND' && error.field === 'attachmentIds')
+    return deliverAgain(transaction, entry);
+  // Its picture's delivery follows, and reports whatever stands in the way of both.
+  if (isEntryOf(entry, 'deliverPreview')) return dropDelivery(transaction, entry);
   const mended =
     isEntryOf(entry, 'sendMessage') && error?.code === 'NOT_FOUND' && (await mendSend(transaction, entry, error.field));
   if (mended) return reissueEntry(transaction, mended);
@@ -136,13 +141,15 @@ export async function settleResults(
   }
 }
 
-/** New rows can change what a conflict is about, or leave a refusal with nothing to retry. */
+/** New rows can change what a conflict is about, or leave a refusal with nothing to retry and a file with no message. */
 async function updateAnswered(transaction: Transaction, rows: Row[]): Promise<void> {
   for (const entry of await readEntries(transaction)) {
     if (isConflict(entry)) await followRemoteSide(transaction, entry, rows);
-    if (entry.state !== 'refused' || !rulesOf(entry.action).endsWithMessage) continue;
-    if (rows.some((row) => row.kind === 'message' && row.deleted && messageSubject(row.id) === entry.subject))
-      removeEntry(transaction, entry);
+    const endsWithMessage = isDelivery(entry) || (entry.state === 'refused' && rulesOf(entry.action).endsWithMessage);
+    if (!endsWithMessage) continue;
+    if (!rows.some((row) => row.kind === 'message' && row.deleted && messageSubject(row.id) === entry.subject)) continue;
+    if (isDelivery(entry)) await dropDelivery(transaction, entry);
+    else removeEntry(transaction, entry);
   }
 }
 
@@ -175,7 +182,7 @@ export async function settleAgainstStore(transaction: Transaction, rows: Row[], 
     // While an earlier change to the same thing still shows, this one must show over it.
     if (hasArrived || (isHeld && !unansweredSubjects.has(entry.subject))) settled.push(entry);
     else if (entry !== stored) saveProgress(transaction, entry);
-    else if (isUnanswered(entry) && !blocked.has(entry.id)) unansweredSubjects.add(entry.subject);
+    else if (isUnanswered(entry) && !blocked.has(entry.id) && !isDelivery(entry)) unansweredSubjects.add(entry.subject);
   }
   await moveToSentLog(transaction, settled);
 }

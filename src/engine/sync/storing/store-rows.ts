@@ -1,4 +1,4 @@
-import { fileIdsOf } from '@/domain/messages/files';
+import { downloadableIdsOf } from '@/domain/messages/files';
 import { groupBy } from '@/domain/primitives/group-by';
 import { lastPageOf, pageOf } from '@/domain/rows/pages';
 import type { KeyedRow, MessageRow, Row } from '@/domain/rows/row';
@@ -101,7 +101,7 @@ async function mergeMessages(
   if (!channel) return undefined;
 
   const dropFiles = (was: MessageRow | undefined): void => {
-    for (const id of fileIdsOf(was?.attachments ?? [])) dropHeldFile(transaction, id);
+    for (const id of was ? downloadableIdsOf(was) : []) dropHeldFile(transaction, id);
   };
   const merging = Array.from(
     groupBy(messages, ({ position }) => pageOf(position)),

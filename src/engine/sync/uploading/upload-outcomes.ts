@@ -3,7 +3,7 @@ import { SECOND } from '@/domain/primitives/time';
 import { classify, retryDelay, type Observation } from '../../base/failures';
 import { remainingWait, waitFor } from '../../base/wait';
 import { notBegun } from '../../files/upload';
-import { saveWithFileState, sendOf } from '../../outbox/message-files';
+import { deliveryOf, dropDelivery } from '../../outbox/deliveries';
 import { saveEntry } from '../../outbox/table';
 import { deletePieces } from '../../store/pieces';
 import type { Upload } from '../../store/schema';
@@ -30,23 +30,31 @@ export function reached(partIndex: number, offset: number | null): Outcome {
 
 export const finished: Outcome = async (transaction, upload) => {
   update(transaction, upload, { ...untroubled, state: 'done' });
-  const send = await sendOf(transaction, upload);
-  if (send) await saveWithFileState(transaction, send);
+  const delivery = await deliveryOf(transaction, upload);
+  if (delivery) saveEntry(transaction, { ...delivery, awaitsFiles: false });
 };
 
 export const beginAgain: Outcome = (transaction, upload) => update(transaction, upload, { offsets: notBegun(upload) });
 
+/** Nobody could choose or resume a thumbnail, so its picture goes without it. */
+const goWithoutPreview: Outcome = async (transaction, upload) => {
+  const delivery = await deliveryOf(transaction, upload);
+  if (delivery) await dropDelivery(transaction, delivery);
+};
+
 export function refused(reason: PlainKey): Outcome {
   return async (transaction, upload) => {
+    if (upload.isThumbnail) return goWithoutPreview(transaction, upload);
     update(transaction, upload, { state: 'paused', offsets: notBegun(upload) });
-    const send = await sendOf(transaction, upload);
+    const delivery = await deliveryOf(transaction, upload);
     const failure = { class: 'validation', key: reason, field: 'attachmentIds' } as const;
-    if (send) saveEntry(transaction, { ...send, state: 'refused', failure });
+    if (delivery) saveEntry(transaction, { ...delivery, state: 'refused', failure });
   };
 }
 
 /** The copy on the device is not what was attached, so the person is asked for the file again. */
 export const copyIsDamaged: Outcome = (transaction, upload) => {
+  if (upload.isThumbnail) return goWithoutPreview(transaction, upload);
   deletePieces(transaction, upload.id);
   update(transaction, upload, { sha256: null, readBytes: 0, sourceSeenAt: 0, mismatches: 0 });
 };

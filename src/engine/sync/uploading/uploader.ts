@@ -1,7 +1,7 @@
 import { SECOND } from '@/domain/primitives/time';
 import { remainingWait } from '../../base/wait';
 import { isOnDevice, partsOf } from '../../files/upload';
-import { countsAsWaiting } from '../../outbox/entry';
+import { countsAsWaiting, isDelivery } from '../../outbox/entry';
 import { readEntries } from '../../outbox/table';
 import { readOptions } from '../../store/meta';
 import type { Upload } from '../../store/schema';
@@ -26,16 +26,31 @@ type RunningTask = { uploadId: string; stop: AbortController; done: Promise<void
 interface Situation {
   uploads: Upload[];
   messagesWait: boolean;
+  /** The messages whose files go before those of others. */
+  urgentIds: Set<string>;
 }
 
 async function readSituation(transaction: Transaction): Promise<Situation> {
   const uploads = (await transaction.values('uploads')).filter(
     ({ messageId, state }) => messageId && state === 'active',
   );
-  if (uploads.length === 0 || !maySend(await readOptions(transaction))) return { uploads: [], messagesWait: false };
+  if (uploads.length === 0 || !maySend(await readOptions(transaction)))
+    return { uploads: [], messagesWait: false, urgentIds: new Set() };
+  const entries = await readEntries(transaction);
   const [now, size] = [transaction.environment.now(), { bytes: 0, operations: 1 }];
-  const [next] = pickBatch(await readEntries(transaction), { now, size, timesPassedOver: new Map() }).entries;
-  return { uploads, messagesWait: next !== undefined && countsAsWaiting(next) };
+  // Stepping back for each finished file would cost the next one its chunk in flight.
+  const others = entries.filter((entry) => !isDelivery(entry) || entry.awaitsFiles);
+  const [next] = pickBatch(others, { now, size, timesPassedOver: new Map() }).entries;
+  const urgentIds = new Set(entries.filter(isDelivery).flatMap(({ action }) => (action.urgent ? action.messageId : [])));
+  return { uploads, messagesWait: next !== undefined && countsAsWaiting(next), urgentIds };
+}
+
+/** Every preview goes before any full file. Within each, an urgent message's go first. */
+function firstInLine(tasks: Task[], urgentIds: Set<string>): Task[] {
+  const rankOf = ({ upload }: Task): number =>
+    2 * Number(!upload.isThumbnail) + Number(!urgentIds.has(upload.messageId ?? ''));
+  const first = Math.min(...tasks.map(rankOf));
+  return tasks.filter((task) => rankOf(task) === first);
 }
 
 function keyOf({ upload, part }: Task): string {
@@ -75,7 +90,7 @@ export class Uploader {
     for (;;) {
       // Taken before the read, so that a task which ends during it is not started again from its old offset.
       const busy = new Set(flying.keys());
-      const { uploads, messagesWait } = await this.store.read(readSituation);
+      const { uploads, messagesWait, urgentIds } = await this.store.read(readSituation);
       const now = clock.now();
       messagesWaitSince = messagesWait ? (messagesWaitSince ?? now) : undefined;
       // On a good link the message is through by then, and no chunk is wasted.
@@ -84,11 +99,8 @@ export class Uploader {
         if (areInTheWay || !uploads.some(({ id }) => id === uploadId)) stop.abort();
       }
 
-      const tasks = uploads
-        .filter((upload) => remainingWait(upload, now) === 0)
-        // A thumbnail shows no progress, and the upload would seem not to begin.
-        .sort((first, second) => Number(first.isThumbnail) - Number(second.isThumbnail))
-        .flatMap((upload) => this.#tasksOf(upload));
+      const due = uploads.filter((upload) => remainingWait(upload, now) === 0);
+      const tasks = firstInLine(due.flatMap((upload) => this.#tasksOf(upload)), urgentIds);
       const mayStart = !messagesWait && this.parts.isLinkUp() && Math.abs(now - startedAt) < ROUND_LENGTH;
       for (const task of mayStart ? tasks : []) {
         if (busy.size >= this.#transfer.sizer.inFlight || busy.has(keyOf(task))) continue;
