@@ -148,7 +148,7 @@ test('on plain HTTP a notice says what needs HTTPS, text and files outlast an ou
   await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(small.buffer)]);
   await expect(device.page.getByText('Held by data saver')).toBeVisible();
   await device.button('Resume upload').click();
-  await expect.poll(() => owner.fileHashes(general)).toEqual([small, large].map(({ buffer }) => sha256(buffer)));
+  await expect.poll(() => owner.fileHashes(general)).toEqual([large, small].map(({ buffer }) => sha256(buffer)));
   expect(await owner.texts(general)).toEqual(['Offline', '', '']);
 });
 

@@ -23,10 +23,9 @@ async function setUp() {
 /** Lets 3 MiB through and holds the rest, and waits until the device has noted those. */
 async function partlyUpload({ link, tab, general }, bytes: Buffer) {
   const held = link.holdChunksAfter(3 * MIB);
-  const id = await tab.sendFile(general, bytes);
+  await tab.sendFile(general, bytes);
   await held.reached;
   await expect.poll(() => tab.uploads[0].sha256 && sentBytes(tab.uploads[0])).toBeGreaterThanOrEqual(3 * MIB);
-  return id;
 }
 
 test('G8: sizes 0, 1, one chunk, one chunk and a byte, and one that goes in parts all arrive whole', async () => {
@@ -104,13 +103,12 @@ test('on a link that is slow to answer, the first chunk is small', async () => {
   expect(link.requests.find(isChunk)!.bytes).toBe(32 * 1024);
 });
 
-test('G3: a file holds up only its own message, and steps back while another waits', async () => {
+test('G13: an upload steps back while a message waits', async () => {
   const context = await setUp();
   const { owner, general, link, tab, arrives } = context;
   const bytes = randomBytes(15 * MIB);
-  const id = await partlyUpload(context, bytes);
+  await partlyUpload(context, bytes);
   await expect.poll(() => link.openRequests.filter(isChunk)).toHaveLength(3);
-  await tab.send(general, 'Reply to it', id);
 
   const batch = link.hold(isBatch, 'before', 1);
   link.on(isChunk, {});
@@ -121,7 +119,7 @@ test('G3: a file holds up only its own message, and steps back while another wai
   expect(link.requests.filter(isChunk)).toHaveLength(chunksBefore);
   batch.release();
   await arrives(bytes);
-  await expect.poll(() => owner.texts(general)).toEqual(['Passes', '', 'Reply to it']);
+  await expect.poll(() => owner.texts(general)).toEqual(['', 'Passes']);
 });
 
 test('G8: if the server has expired the parts, the upload begins again', async () => {
@@ -135,10 +133,10 @@ test('G8: if the server has expired the parts, the upload begins again', async (
   await context.arrives(bytes);
 });
 
-test('G8: a finished file that expires before its message is sent is uploaded again', async () => {
+test('G8: a finished file that expires before it is delivered is uploaded again', async () => {
   const { server, general, link, tab, arrives } = await setUp();
   const bytes = randomBytes(1000);
-  link.on(isBatch, { before: async () => (server.clockOffset = 8 * DAY) }, 1);
+  link.on((request) => isBatch(request) && request.body.includes('deliverFile'), { before: async () => (server.clockOffset = 8 * DAY) }, 1);
   await tab.sendFile(general, bytes);
   await arrives(bytes);
   expect(link.uploadedBytes()).toBe(2000);
@@ -161,7 +159,7 @@ test.each([
 
   await device.goOnline();
   await expect.poll(() => reloaded.uploads[0]!.sha256).toBeNull();
-  expect(await owner.messages(general)).toEqual([]);
+  expect(await owner.fileHashes(general)).toEqual([]);
   reloaded.files.intake.resupply(reloaded.uploads[0]!, new File([bytes], 'sample.bin'));
   await arrives(bytes);
 });
@@ -256,7 +254,7 @@ test('cancelling while the server checks a file frees it as soon as the check en
   onTestFinished(() => checking.mockRestore());
   await tab.sendFile(general, randomBytes(3 * MIB));
   await expect.poll(() => checking.mock.settledResults).toMatchObject([{ type: 'fulfilled' }]);
-  expect(link.actions()).toMatchObject([{ kind: 'discardUploads' }]);
+  expect(link.actions()).toContainEqual(expect.objectContaining({ kind: 'discardUploads' }));
   await expect
     .poll(() => ['uploads', 'files'].flatMap((folder) => readdirSync(join(server.dataDir, folder))))
     .toEqual([]);

@@ -91,7 +91,7 @@ test('G10: a file is sent again if the device has it, and otherwise its message 
   await expect.poll(async () => (await owner.texts(general)).length).toBe(2);
   expect(await owner.fileHashes(general)).toContain(sha256(kept));
   await expect
-    .poll(() => author.tab.shown(general).find(({ text }) => text === 'Gone')?.attachments)
+    .poll(() => author.tab.shown(general).find(({ text }) => text === 'Gone')?.announced)
     .toMatchObject([{ name: 'sample.bin', missing: true }]);
 });
 
