@@ -99,7 +99,7 @@ test('G2: the service worker alone delivers all once, though an answer is lost',
   await sendPhotos(2, 'Report');
   tab.stop();
   link.restore();
-  const delivers = (request) => isBatch(request) && request.body.includes('deliverFile');
+  const delivers = (request) => request.operations.some(({ action }) => action.kind === 'deliverFile');
   link.on(delivers, { after: async () => (link.cut(), link.restore()) }, 1);
   expect(await syncInBackground(device.ports(), { pull: false })).toBe(true);
   expect(link.requests.filter(delivers).length).toBeGreaterThan(1);
