@@ -97,7 +97,8 @@ for (const isResumed of [false, true]) {
       const startedAt = performance.now();
       await (isResumed ? screen.button('Resume upload').click() : screen.sendFiles(path));
       await browser.close();
-      await expect.poll(() => owner.messages(general), { timeout: 500_000, intervals: [250] }).toHaveLength(2);
+      const delivered = async () => (await owner.messages(general))[1]?.attachments ?? [];
+      await expect.poll(delivered, { timeout: 500_000, intervals: [250] }).toHaveLength(1);
       const seconds = Math.round((performance.now() - startedAt) / 1000);
 
       const { url } = (await owner.messages(general))[1].attachments[0];

@@ -136,7 +136,11 @@ test('G8: if the server has expired the parts, the upload begins again', async (
 test('G8: a finished file that expires before it is delivered is uploaded again', async () => {
   const { server, general, link, tab, arrives } = await setUp();
   const bytes = randomBytes(1000);
-  link.on((request) => request.operations.some(({ action }) => action.kind === 'deliverFile'), { before: async () => (server.clockOffset = 8 * DAY) }, 1);
+  link.on(
+    (request) => request.operations.some(({ action }) => action.kind === 'deliverFile'),
+    { before: async () => (server.clockOffset = 8 * DAY) },
+    1,
+  );
   await tab.sendFile(general, bytes);
   await arrives(bytes);
   expect(link.uploadedBytes()).toBe(2000);

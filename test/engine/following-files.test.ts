@@ -120,7 +120,9 @@ test('readers are told of a cancelled file, whose preview goes too, and the othe
   const { general, tab, sendUpToPhotos, serverHas, onDisk } = await setUp();
   const { held, fileIds } = await sendUpToPhotos(2, '');
   await tab.commands.cancelUpload(fileIds[0]!);
-  await expect.poll(() => tab.shown(general)[0]?.announced).toMatchObject([{ state: 'cancelled' }, { state: 'coming' }]);
+  await expect
+    .poll(() => tab.shown(general)[0]?.announced)
+    .toMatchObject([{ state: 'cancelled' }, { state: 'coming' }]);
   held.release();
   await serverHas('cancelled', 'ready with preview');
   await expect.poll(onDisk).toHaveLength(2);
@@ -213,7 +215,8 @@ test('G10: after a restore, words, previews, photos and cancellations are all of
 
 test('a file in the composer gives its place to the one that replaces it, unless it has been sent', async () => {
   const { owner, general, tab } = await setUp();
-  const attach = (name: string, replaces?: string) => tab.files.attach(general, new File([name], name), null, { replaces });
+  const attach = (name: string, replaces?: string) =>
+    tab.files.attach(general, new File([name], name), null, { replaces });
   const first = await attach('small');
   await attach('second');
   const original = await attach('original', first);

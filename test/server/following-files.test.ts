@@ -8,11 +8,19 @@ const picture = { width: 4, height: 3, thumbnailId: null };
 async function announce(text: string, ...claims: object[]) {
   const { owner, general } = await startWorkspace();
   const reader = await owner.invite('Reader');
-  const attachments = claims.map((claim) => ({ id: randomUUID(), name: 'a.jpg', type: 'image/jpeg', size: 1, image: picture, ...claim }));
+  const attachments = claims.map((claim) => ({
+    id: randomUUID(),
+    name: 'a.jpg',
+    type: 'image/jpeg',
+    size: 1,
+    image: picture,
+    ...claim,
+  }));
   const send = { ...sendAction(general, text), filesFollow: true, attachments };
   const result = await owner.act(send);
   const target = { channelId: general, messageId: send.messageId };
-  const act = (kind: string, fileId: string, extra = {}, account = owner) => account.act({ kind, ...target, fileId, ...extra });
+  const act = (kind: string, fileId: string, extra = {}, account = owner) =>
+    account.act({ kind, ...target, fileId, ...extra });
   const upload = (id: string, filetype = 'image/jpeg', account = owner) =>
     account.upload(Buffer.from('bytes'), { id, filename: 'true.jpg', filetype });
   const row = async () => (await reader.rows('message'))[0];
@@ -21,7 +29,12 @@ async function announce(text: string, ...claims: object[]) {
 }
 
 test('G13: an announcement is cleaned, only what is delivered can be downloaded, and the file’s own facts are the truth', async () => {
-  const claim = { name: '../a\u0000.jpg', type: '<b>', size: 2 ** 50, image: { ...picture, thumbnailId: randomUUID() } };
+  const claim = {
+    name: '../a\u0000.jpg',
+    type: '<b>',
+    size: 2 ** 50,
+    image: { ...picture, thumbnailId: randomUUID() },
+  };
   const { reader, general, ids, act, upload, row, statusOf } = await announce('', claim, {});
   expect((await row()).announced[0]).toEqual({
     id: ids[0],

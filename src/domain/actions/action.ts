@@ -7,7 +7,14 @@ import { fileActions } from './file-actions';
 import { messageActions } from './message-actions';
 import { orderActions } from './order-actions';
 
-const descriptors = [...messageActions, ...fileActions, ...attentionActions, ...orderActions, ...channelActions, ...accountActions];
+const descriptors = [
+  ...messageActions,
+  ...fileActions,
+  ...attentionActions,
+  ...orderActions,
+  ...channelActions,
+  ...accountActions,
+];
 type Descriptor = (typeof descriptors)[number];
 type Schema = Descriptor['schema'];
 

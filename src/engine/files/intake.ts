@@ -62,7 +62,12 @@ export class Intake {
   ) {}
 
   /** Puts a file in a composer. Resolves at once, with its id; the copying goes on. */
-  async attach(composerKey: ComposerKey, file: File, picture: Picture | null, { replaces, ...extras }: FileExtras = {}): Promise<string> {
+  async attach(
+    composerKey: ComposerKey,
+    file: File,
+    picture: Picture | null,
+    { replaces, ...extras }: FileExtras = {},
+  ): Promise<string> {
     const { newId, now } = this.store.environment;
     const isCopied = file.size + SPARE_BYTES < (await this.ports.freeBytes());
     const record = (blob: Blob, name: string, image: Attachment['image']): Upload => {

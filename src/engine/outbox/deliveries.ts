@@ -43,7 +43,11 @@ export async function deliverAgain(transaction: Transaction, delivery: Delivery)
   if (await restartUpload(transaction, uploadIdOf(delivery), action.messageId, action.kind === 'deliverPreview'))
     return reissueEntry(transaction, { ...delivery, awaitsFiles: true });
   if (action.kind === 'deliverPreview') return removeEntry(transaction, delivery);
-  await reissueEntry(transaction, { ...delivery, awaitsFiles: false }, { ...action, kind: 'cancelFile', missing: true });
+  await reissueEntry(
+    transaction,
+    { ...delivery, awaitsFiles: false },
+    { ...action, kind: 'cancelFile', missing: true },
+  );
 }
 
 /** Gives a send of an earlier release, which took its files with it, the present form. The server must not have applied it. */

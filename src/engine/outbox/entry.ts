@@ -113,7 +113,9 @@ export function findAwaitingFiles(entries: Entry[]): Set<Entry> {
     accessChangeOf(action) === 'closes' &&
     'channelId' in action &&
     // The deliveries of an earlier release's message are added behind everything that waits.
-    uploading.some((delivery) => delivery.action.channelId === action.channelId && (delivery.order < order || !handedOver));
+    uploading.some(
+      (delivery) => delivery.action.channelId === action.channelId && (delivery.order < order || !handedOver),
+    );
   return new Set([...awaiting, ...entries.filter((entry) => isUnanswered(entry) && closesTooSoon(entry))]);
 }
 

@@ -1,7 +1,15 @@
 import { accessChangeOf, rulesOf } from '@/domain/actions/action';
 import { fileIdsOf } from '@/domain/messages/files';
 import { dropDelivery } from '../outbox/deliveries';
-import { byOrder, countsAsWaiting, isDelivery, isEntryOf, isUnanswered, type Entry, type EntryOf } from '../outbox/entry';
+import {
+  byOrder,
+  countsAsWaiting,
+  isDelivery,
+  isEntryOf,
+  isUnanswered,
+  type Entry,
+  type EntryOf,
+} from '../outbox/entry';
 import { discardUploads } from '../outbox/message-files';
 import { appendEntry, readEntries, reissueEntry, removeEntry } from '../outbox/table';
 import type { Transaction } from '../store/transaction';

@@ -10,8 +10,7 @@ export async function retryRefused(transaction: Transaction, entry: Entry): Prom
   if (!isDelivery(entry)) return reissueEntry(transaction, entry);
   // The outbox shows a message's deliveries as one change.
   for (const other of (await entriesAbout(transaction, entry.subject)).filter(isDelivery)) {
-    if (other.state === 'refused')
-      await (other.awaitsFiles ? deliverAgain : reissueEntry)(transaction, other);
+    if (other.state === 'refused') await (other.awaitsFiles ? deliverAgain : reissueEntry)(transaction, other);
   }
 }
 

@@ -32,12 +32,13 @@ export async function cancelFiles(transaction: Transaction, target: MessageTarge
   const open = entries.filter(({ state }) => state !== 'accepted');
   const send = entries.find((entry) => isEntryOf(entry, 'sendMessage'));
   const row = await findHeldMessage(transaction, target.channelId, target.messageId);
-  const files = row ? filesOf(row).filter(({ state, missing }) => state !== 'cancelled' || missing) : send?.action.attachments;
+  const files = row
+    ? filesOf(row).filter(({ state, missing }) => state !== 'cancelled' || missing)
+    : send?.action.attachments;
 
-  const delivered = [
-    ...(row?.attachments ?? []).map(({ id }) => id),
-    ...fileIdsIn(entries, 'deliverFile'),
-  ].filter((id) => !fileIdsIn(open, 'deliverFile').includes(id));
+  const delivered = [...(row?.attachments ?? []).map(({ id }) => id), ...fileIdsIn(entries, 'deliverFile')].filter(
+    (id) => !fileIdsIn(open, 'deliverFile').includes(id),
+  );
   const ids = wanted.filter((id) => !delivered.includes(id));
   const gone = [...ids, ...fileIdsIn(entries, 'cancelFile')];
   const text = entries.findLast((entry) => isEntryOf(entry, 'sendMessage', 'editMessage'))?.action.text ?? row?.text;

@@ -49,7 +49,17 @@ const released = [
   },
   {
     rows: ['holder', 'order', 'rollCall', 'answer', 'tick'],
-    actions: ['acknowledge', 'markOrder', 'remind', 'tick', 'markHeld', 'setChannelRules', 'deliverPreview', 'deliverFile', 'cancelFile'],
+    actions: [
+      'acknowledge',
+      'markOrder',
+      'remind',
+      'tick',
+      'markHeld',
+      'setChannelRules',
+      'deliverPreview',
+      'deliverFile',
+      'cancelFile',
+    ],
     upgrade: (database) => void database.createObjectStore('recordings'),
   },
 ] as const satisfies Migration[];

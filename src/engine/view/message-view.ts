@@ -104,7 +104,10 @@ function withOwnFileChanges({ overlay }: View, { id, announced }: Base): Announc
       return { ...file, state: 'cancelled', missing: change.missing, image: change.missing ? file.image : null };
     // The server gives up on a file after a week, and still takes it.
     if (file.state === 'cancelled' && !file.missing) return file;
-    const image = file.image && { ...file.image, thumbnailId: overlay.previewIds.get(file.id) ?? file.image.thumbnailId };
+    const image = file.image && {
+      ...file.image,
+      thumbnailId: overlay.previewIds.get(file.id) ?? file.image.thumbnailId,
+    };
     return { ...file, state: 'coming', missing: undefined, image };
   });
 }
@@ -148,7 +151,8 @@ function unsentBase(view: View, { action, quotePosition, writtenAt }: EntryOf<'s
     // A field that the action and the row both have shows without a line here.
     ...action,
     attachments: [],
-    announced: attachments.length > 0 ? attachments.map((file, index) => ({ ...file, index, state: 'coming' })) : undefined,
+    announced:
+      attachments.length > 0 ? attachments.map((file, index) => ({ ...file, index, state: 'coming' })) : undefined,
     id: messageId,
     position: null,
     seq: 0,

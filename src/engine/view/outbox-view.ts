@@ -69,7 +69,9 @@ function weightOf(item: OutboxItem): number {
 /** A message and its files are one thing to their author, so they are listed and counted once. */
 function withFilesFolded(items: OutboxItem[]): OutboxItem[] {
   const isPart = ({ entry }: OutboxItem): boolean =>
-    isDelivery(entry) || isEntryOf(entry, 'cancelFile') || (isEntryOf(entry, 'sendMessage') && entry.action.filesFollow === true);
+    isDelivery(entry) ||
+    isEntryOf(entry, 'cancelFile') ||
+    (isEntryOf(entry, 'sendMessage') && entry.action.filesFollow === true);
   const hidden = new Set(
     [...groupBy(items.filter(isPart), ({ entry }) => entry.subject).values()].flatMap((parts) =>
       parts.sort((first, second) => weightOf(second) - weightOf(first)).slice(1),

@@ -55,14 +55,8 @@ export const deliverFile: Handler<'deliverFile'> = async (context, action) => {
   const attachments = [...attachmentsOf(message), file].sort((one, other) => (one.index ?? 0) - (other.index ?? 0));
   const changes = { ...withAnnounced(message, id, null), attachments: JSON.stringify(attachments) };
   await updateMessage(context, message, changes);
-  await finishIfWhole(context, { ...message, ...changes });
+  await takeOverPin(context, { ...message, ...changes });
 };
-
-/** A file that its sender gave up is no part of the document. One that was lost is. */
-async function finishIfWhole(context: OperationContext, message: MessageRecord): Promise<void> {
-  const lacksFile = announcedOf(message)?.some(({ state, missing }) => state === 'coming' || missing);
-  if (!lacksFile && attachmentsOf(message).length > 0) await takeOverPin(context, message);
-}
 
 /** It needs no membership, so that someone who was removed meanwhile can say that the file is not coming. */
 export const cancelFile: Handler<'cancelFile'> = async (context, { channelId, messageId, fileId, missing }) => {
@@ -84,7 +78,6 @@ export const cancelFile: Handler<'cancelFile'> = async (context, { channelId, me
     announcedOf(changed)?.every((other) => other.state === 'cancelled' && !other.missing);
   if (isEmpty) return deleteMessage(context, { kind: 'deleteMessage', channelId, messageId });
   await updateMessage(context, message, { announced: changed.announced });
-  await finishIfWhole(context, changed);
 };
 
 /** A device may be lost, or signed out with its files unsent. Readers are not told for ever that those are on their way. */

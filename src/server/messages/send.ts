@@ -5,6 +5,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { isConversationId } from '@/domain/workspace/conversations';
 import { openConversation } from '../channels/direct';
 import type { MessageRecord } from '../db/tables';
+import { announceFiles } from '../files/announcing';
 import { attachFiles } from '../files/attaching';
 import { askMembers } from '../roll-calls/asking';
 import type { Commit } from '../sync/commits/commit';
@@ -38,6 +39,7 @@ type StoredField =
   | 'urgent'
   | 'revisionOf'
   | 'participants'
+  | 'filesFollow'
   | 'attachments';
 
 /** No action fits this once its schema has another field, optional or not, so a new one cannot be dropped unnoticed. */
@@ -108,7 +110,8 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
     if (content || hasSigil(text, '@'))
       message.mentions = await resolver.columnFor(text, content, action.mentions ?? []);
     if (action.threadId) threads.join(message, action.threadId, action.alsoInChannel === true);
-    if (attachments.length > 0)
+    if (attachments.length > 0 && action.filesFollow) message.announced = JSON.stringify(announceFiles(attachments));
+    else if (attachments.length > 0)
       message.attachments = JSON.stringify(await attachFiles(context, messageId, attachments));
     if (action.revisionOf) await numberRevision(commit, message, action.revisionOf);
     if (channels.hasRules(channelId)) await channels.checkRules(message);

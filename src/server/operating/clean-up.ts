@@ -2,6 +2,7 @@ import { DAY, HOUR, SECOND } from '@/domain/primitives/time';
 import { COOKIE_LIFETIME, SESSION_LIFETIME } from '../accounts/sessions';
 import { sweepExpiredFiles } from '../files/sweep';
 import { dropSignedOutHoldings } from '../holdings/holders';
+import { giveUpOverdueFiles } from '../messages/following-files';
 import type { Services } from '../services';
 import type { Commit } from '../sync/commits/commit';
 import { mendFutureDates } from './future-dates';
@@ -48,6 +49,7 @@ async function deleteExpired(services: Services, time: number): Promise<void> {
   for (const { id } of await db.selectFrom('workspaces').select('id').execute())
     await services.committer.commit(id, async (commit) => {
       await pruneFeed(commit, time - FEED_MEMORY);
+      await giveUpOverdueFiles(commit, time);
       await commit.db.deleteFrom('changes').where('workspace_id', '=', id).where('lapses_at', '<', time).execute();
       await dropSignedOutHoldings(commit);
     });

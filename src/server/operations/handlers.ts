@@ -5,6 +5,7 @@ import { muteChannel, setFavourite, setNotificationLevel } from '../channels/pre
 import { discardUploads } from '../files/attaching';
 import { markMentionSeen, markReactionsSeen, markUnread } from '../marks/attention-marks';
 import { applyMark, applyMarks } from '../marks/marks';
+import { cancelFile, deliverFile, deliverPreview } from '../messages/following-files';
 import { deleteMessage, editMessage, serverSideOfMessage } from '../messages/handlers';
 import { pinMessage, saveMessage } from '../messages/kept-messages';
 import { react } from '../messages/reactions';
@@ -69,6 +70,9 @@ const entries: { [Kind in ActionKind]: Entry<Kind> } = {
   setPresence: { apply: setPresence },
   setTimeZone: { apply: setTimeZone },
   setSetting: { apply: setSetting, readServerSide: serverSideOfSetting },
+  deliverPreview: { apply: deliverPreview },
+  deliverFile: { apply: deliverFile },
+  cancelFile: { apply: cancelFile },
   discardUploads: { apply: discardUploads },
   withdraw: { apply: withdraw },
 };

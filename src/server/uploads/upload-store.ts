@@ -40,7 +40,8 @@ export class UploadStore extends DataStore {
   async #register(viewer: Viewer, upload: NewUpload, concat: string | null): Promise<void> {
     const { db, now, disk } = this.services;
     const { filename, filetype, sha256 } = upload.metadata ?? {};
-    if ((await this.find(upload.id)) || (await isAnnouncedByAnother(db, upload.id, viewer.userId))) throw uploadErrors.taken();
+    if ((await this.find(upload.id)) || (await isAnnouncedByAnother(db, upload.id, viewer.userId)))
+      throw uploadErrors.taken();
     await disk.requireRoom(upload.size ?? 0);
     // An expired one may not have been swept yet.
     await removeFile(this.services, upload.id);

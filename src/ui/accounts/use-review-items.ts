@@ -50,7 +50,10 @@ export function useReviewItems(): ReviewItem[] {
         channelId: 'channelId' in action ? action.channelId : undefined,
         targetId: changedMessageIdOf(action),
         text: textOf(entry),
-        fileNames: isEntryOf(entry, 'sendMessage') || isDelivery(entry) ? uploadsOfMessage(view.uploads, entry.action.messageId).map(({ name }) => name) : [],
+        fileNames:
+          isEntryOf(entry, 'sendMessage') || isDelivery(entry)
+            ? uploadsOfMessage(view.uploads, entry.action.messageId).map(({ name }) => name)
+            : [],
         findDependentIds: () =>
           [
             ...findWorkNeeding(entry, entries),

@@ -32,7 +32,10 @@ interface Conditions {
   sendsPreviews: boolean;
 }
 
-function describeState(upload: Upload, { isOnline, isServerBusy, speed, now, left, sendsPreviews }: Conditions): string {
+function describeState(
+  upload: Upload,
+  { isOnline, isServerBusy, speed, now, left, sendsPreviews }: Conditions,
+): string {
   if (upload.state === 'done') return t('upload.done');
   if (upload.state === 'paused') return t('upload.paused');
   if (upload.state === 'held') return t('upload.held');
@@ -59,7 +62,9 @@ function describeCopy(upload: Upload): string | null {
 /** The upload whose state the bar shows: one in trouble, else one that is moving, else one that is stopped. */
 function findLeading(uploads: Upload[]): Upload | undefined {
   const active = uploads.filter(({ state }) => state === 'active');
-  return active.find(({ trouble }) => trouble) ?? active[0] ?? uploads.find(({ state }) => state !== 'done') ?? uploads[0];
+  return (
+    active.find(({ trouble }) => trouble) ?? active[0] ?? uploads.find(({ state }) => state !== 'done') ?? uploads[0]
+  );
 }
 
 function totalOf(numbers: number[]): number {
@@ -93,7 +98,9 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
   const isOnline = useMayBeOnline();
   const isServerBusy = useLink(({ status }) => status === 'server-busy');
   const sendsPreviews = useView((view) =>
-    [...view.uploads.values()].some(({ isThumbnail, messageId, state }) => isThumbnail && messageId && state === 'active'),
+    [...view.uploads.values()].some(
+      ({ isThumbnail, messageId, state }) => isThumbnail && messageId && state === 'active',
+    ),
   );
   const now = useNow(SECOND);
   const { state, channelId, messageId } = leading;
@@ -110,7 +117,10 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
     await Promise.all(unfinished.map(({ id }) => commands.setUploadPaused(id, state === 'active')));
   };
   const cancel = (): Promise<void> =>
-    commands.cancelFiles({ channelId, id: messageId ?? '' }, unfinished.map(({ id }) => id));
+    commands.cancelFiles(
+      { channelId, id: messageId ?? '' },
+      unfinished.map(({ id }) => id),
+    );
 
   return (
     <div className="grid gap-1 px-2.5 pb-2 text-xs text-ink-soft">

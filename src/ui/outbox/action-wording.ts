@@ -21,7 +21,10 @@ type PreferenceKind = Exclude<FoldedAs<'revision'>['kind'], 'editMessage'>;
 // For the kinds that do not count as waiting, which the outbox never lists.
 const unlisted = { title: (): string => t('change.status') };
 
-const delivery: Wording<Action> = { title: (_, channel) => t('change.files', { channel }), failure: 'change.filesFailed' };
+const delivery: Wording<Action> = {
+  title: (_, channel) => t('change.files', { channel }),
+  failure: 'change.filesFailed',
+};
 
 const wordings: { [Kind in ActionKind]: Wording<ActionOf<Kind>> } & Record<PreferenceKind, { preference: unknown }> = {
   sendMessage: {

@@ -147,7 +147,8 @@ async function updateAnswered(transaction: Transaction, rows: Row[]): Promise<vo
     if (isConflict(entry)) await followRemoteSide(transaction, entry, rows);
     const endsWithMessage = isDelivery(entry) || (entry.state === 'refused' && rulesOf(entry.action).endsWithMessage);
     if (!endsWithMessage) continue;
-    if (!rows.some((row) => row.kind === 'message' && row.deleted && messageSubject(row.id) === entry.subject)) continue;
+    if (!rows.some((row) => row.kind === 'message' && row.deleted && messageSubject(row.id) === entry.subject))
+      continue;
     if (isDelivery(entry)) await dropDelivery(transaction, entry);
     else removeEntry(transaction, entry);
   }

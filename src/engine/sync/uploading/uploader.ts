@@ -41,7 +41,9 @@ async function readSituation(transaction: Transaction): Promise<Situation> {
   // Stepping back for each finished file would cost the next one its chunk in flight.
   const others = entries.filter((entry) => !isDelivery(entry) || entry.awaitsFiles);
   const [next] = pickBatch(others, { now, size, timesPassedOver: new Map() }).entries;
-  const urgentIds = new Set(entries.filter(isDelivery).flatMap(({ action }) => (action.urgent ? action.messageId : [])));
+  const urgentIds = new Set(
+    entries.filter(isDelivery).flatMap(({ action }) => (action.urgent ? action.messageId : [])),
+  );
   return { uploads, messagesWait: next !== undefined && countsAsWaiting(next), urgentIds };
 }
 
@@ -100,7 +102,10 @@ export class Uploader {
       }
 
       const due = uploads.filter((upload) => remainingWait(upload, now) === 0);
-      const tasks = firstInLine(due.flatMap((upload) => this.#tasksOf(upload)), urgentIds);
+      const tasks = firstInLine(
+        due.flatMap((upload) => this.#tasksOf(upload)),
+        urgentIds,
+      );
       const mayStart = !messagesWait && this.parts.isLinkUp() && Math.abs(now - startedAt) < ROUND_LENGTH;
       for (const task of mayStart ? tasks : []) {
         if (busy.size >= this.#transfer.sizer.inFlight || busy.has(keyOf(task))) continue;
