@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { contentSchema } from '@/domain/messages/content';
 import { mentionedSchema } from '@/domain/messages/mentioned';
 import type { Engine } from '@/engine/engine';
 import { localKeys, readLocalJson, writeLocal } from './local-storage';
@@ -16,6 +17,9 @@ const sendSchema = z.object({
   replyTo: z.nullable(z.object({ id: z.string(), position: z.nullable(z.number()) })),
   mentions: z.optional(z.array(mentionedSchema)),
   alsoInChannel: z.optional(z.boolean()),
+  content: z.optional(contentSchema),
+  needsAcknowledgement: z.optional(z.boolean()),
+  urgent: z.optional(z.boolean()),
   participants: z.optional(z.array(z.string())),
 });
 type Send = z.infer<typeof sendSchema>;

@@ -1,5 +1,14 @@
-import { Paperclip, SendHorizontal, Smile, X } from 'lucide-react';
-import { use, useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import { Paperclip, Plus, SendHorizontal, Smile, X } from 'lucide-react';
+import {
+  use,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type ChangeEvent,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { countCharacters, isBlank } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
@@ -7,6 +16,7 @@ import { composerKeyOf, composerOfUpload } from '@/engine/files/composer-key';
 import { isInComposer } from '@/engine/files/upload';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
+import { useHasRight } from '../channels/rights';
 import { useEngine, useSetting, useView } from '../engine-context';
 import { AttachNotices } from '../files/attach-notices';
 import { ComposerTray } from '../files/composer-tray';
@@ -29,6 +39,7 @@ import { openOverlay } from '../overlays/overlay-host';
 import { ConversationContext } from '../timeline/conversation-context';
 import { directionOfDraft } from '../writing/mention-direction';
 import { AlsoInChannel } from './also-in-channel';
+import type { Tools } from './tools';
 import { useCompletion } from './use-completion';
 import { useDraft } from './use-draft';
 import { useFirstFocus } from './use-first-focus';
@@ -54,7 +65,16 @@ interface ComposerProps {
 
 /** Starts afresh for another channel or thread, each of which has its own draft and files. */
 export function Composer(props: ComposerProps): ReactNode {
-  return <OpenComposer key={composerKeyOf(props.channel.id, props.threadId)} {...props} />;
+  const { channel, threadId } = props;
+  const parts = useObservable(deferred);
+  if (useHasRight(channel.id, 'posting') || threadId)
+    return <OpenComposer key={composerKeyOf(channel.id, threadId)} {...props} />;
+  return (
+    <div className="rounded-xl bg-ink/5 px-4 py-3 text-center text-sm text-ink-soft">
+      <p>{t('composer.postingDenied')}</p>
+      {parts && <parts.StrandedDraft channelId={channel.id} />}
+    </div>
+  );
 }
 
 function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerProps): ReactNode {
@@ -69,9 +89,15 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
     (upload) => composerOfUpload(upload) === composerKey && isInComposer(upload),
   );
   const [isSaving, setIsSaving] = useState(false);
-  const canSend = !isBlank(draft.text) || (!isSaving && (tray.length > 0 || waitingCount > 0));
+  const [hasRecording, setHasRecording] = useState(false);
+  const hasFiles = tray.length > 0 || waitingCount > 0 || hasRecording;
+  const canSend = !isBlank(draft.text) || draft.content !== undefined || (!isSaving && hasFiles);
+  const mayPost = useHasRight(channel.id, 'posting');
+  const mayBeUrgent = useHasRight(channel.id, 'urgent');
+  const staysInThread = threadId !== undefined && !(draft.alsoInChannel && mayPost);
   const lastSend = useRef(Promise.resolve());
   const filePicker = useRef<HTMLInputElement>(null);
+  const camera = useRef<HTMLInputElement>(null);
   const textarea = useRef<HTMLTextAreaElement>(null);
   const enterToSend = useSetting('chat.enterToSend');
   const hasShortcuts = useSetting('accessibility.keyboardShortcuts');
@@ -95,7 +121,6 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
   useFirstFocus(textarea);
 
   const submit = (): void => {
-    if (!canSend) return;
     // While files are still being prepared, their notices are too new to have been read.
     if (waitingCount === 0) dismissNotices();
     const onEmptied = (): void => {
@@ -103,7 +128,8 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
       setIsSaving(true);
       onSend?.();
     };
-    lastSend.current = send(settled(), onEmptied)
+    const filesSettled = Promise.all([settled(), hasRecording && parts?.attachRecording(engine, composerKey)]);
+    lastSend.current = send(filesSettled, onEmptied, { mayPost, mayBeUrgent })
       .catch((failure: unknown) => setError(t('composer.notSent', { reason: explain(failure) })))
       .finally(() => setIsSaving(false));
   };
@@ -115,7 +141,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
   const completion = useCompletion(channel.id, textarea, {
     picks: draft.mentions ?? [],
     onPicks: (mentions) => change({ mentions }),
-    staysInThread: threadId !== undefined && !draft.alsoInChannel,
+    staysInThread,
   });
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -124,11 +150,30 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
     if (event.key === 'Escape' && draft.replyTo) change({ replyTo: null });
     else if (event.key === 'ArrowUp' && draft.text === '' && hasShortcuts && onEditLast)
       void lastSend.current.then(onEditLast);
-    else if (isSubmitKey(event, enterToSend)) submit();
-    else return;
+    else if (!isSubmitKey(event, enterToSend)) return;
+    else if (canSend) submit();
     event.preventDefault();
   };
 
+  const onFilesChosen = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+    setError(undefined);
+    attach([...(target.files ?? [])]);
+    target.value = '';
+    focusSoon();
+  };
+
+  const tools: Tools = {
+    composerKey,
+    draft,
+    isEmpty: !canSend,
+    hasRecording,
+    mayBeUrgent,
+    textarea,
+    filePicker,
+    camera,
+    change,
+    send: submit,
+  };
   const label = threadId ? t('composer.replyInThread') : t('composer.placeholder', { channel: channel.name });
   const charactersLeft = limits.messageCharacters - countCharacters(draft.text);
   return (
@@ -141,34 +186,34 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
       )}
       {notices.length > 0 && <AttachNotices notices={notices} onDismiss={dismissNotices} />}
       {parts && <parts.MentionNotice channel={channel} text={draft.text} picks={draft.mentions} />}
+      {parts && <parts.Recorder composerKey={composerKey} onHasRecording={setHasRecording} />}
       {draft.replyTo && (
         <div className="flex items-center justify-between gap-2 border-b py-0.5 ps-3 pe-1.5">
           <Quote channelId={channel.id} replyTo={draft.replyTo} onClick={reveal} />
           <IconButton icon={X} label={t('composer.cancelReply')} onClick={() => change({ replyTo: null })} />
         </div>
       )}
+      {parts && <parts.DraftChips {...tools} />}
       <ComposerTray uploads={tray} waitingCount={waitingCount} />
       <DropZone composer={textarea} label={t(threadId ? 'file.dropInThread' : 'file.drop')} onDrop={attach} />
-      <div className="@container flex items-end gap-0.5 p-1.5 pointer-coarse:p-0.5 pointer-fine:flex-wrap">
+      <div className="@container flex items-end p-1.5 pointer-coarse:p-0.5 pointer-fine:gap-0.5 pointer-fine:flex-wrap">
+        <IconButton
+          icon={Plus}
+          label={t('composer.add')}
+          aria-haspopup="menu"
+          onClick={({ currentTarget }) => {
+            const anchor = currentTarget.getBoundingClientRect();
+            openOverlay(({ AddMenu }) => <AddMenu anchor={anchor} {...tools} />);
+          }}
+        />
         <IconButton
           icon={Paperclip}
           label={t('composer.attach')}
-          className="me-auto"
+          className="me-auto pointer-coarse:hidden"
           onClick={() => filePicker.current?.click()}
         />
-        <input
-          ref={filePicker}
-          type="file"
-          multiple
-          hidden
-          data-testid="attach-input"
-          onChange={({ target }) => {
-            setError(undefined);
-            attach([...(target.files ?? [])]);
-            target.value = '';
-            focusSoon();
-          }}
-        />
+        <input ref={filePicker} type="file" multiple hidden data-testid="attach-input" onChange={onFilesChosen} />
+        <input ref={camera} type="file" accept="image/*" capture="environment" hidden onChange={onFilesChosen} />
         <GrowingTextarea
           ref={textarea}
           data-testid={threadId ? 'thread-input' : 'message-input'}
@@ -198,7 +243,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
           className="self-center px-1 py-1 outline-none placeholder:truncate pointer-fine:order-first pointer-fine:px-1.5"
         />
         {hasFormatBar && (
-          <div className="min-w-0 flex-1 @max-[25rem]:order-first @max-[25rem]:basis-full">
+          <div className="min-w-0 flex-1 @max-[30rem]:order-first @max-[30rem]:basis-full">
             {parts && <parts.FormatBar textarea={textarea} />}
           </div>
         )}
@@ -219,6 +264,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
             openOverlay(({ EmojiPicker }) => <EmojiPicker anchor={anchor} onPick={insertEmoji} />);
           }}
         />
+        {parts && <parts.CaptureButtons {...tools} />}
         <IconButton
           icon={SendHorizontal}
           label={t('action.send')}
@@ -235,7 +281,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
           }}
         />
       </div>
-      {threadId && (
+      {threadId && mayPost && (
         <AlsoInChannel
           channel={channel}
           isOn={draft.alsoInChannel ?? false}

@@ -23,7 +23,7 @@ export function FormatBar({ textarea }: { textarea: RefObject<HTMLTextAreaElemen
       onKeyDown={move}
       // Keeps the focus in the text, with its selection.
       onPointerDown={(event) => event.preventDefault()}
-      className="flex h-8 items-center before:me-1 before:h-4 before:border-s @max-[25rem]:before:hidden"
+      className="flex h-8 items-center before:me-1 before:h-4 before:border-s @max-[30rem]:before:hidden"
     >
       {formats.map((format, index) => (
         <button

@@ -4,6 +4,7 @@ import {
   Italic,
   Link,
   List,
+  ListChecks,
   ListOrdered,
   SquareCode,
   Strikethrough,
@@ -14,12 +15,14 @@ import type { KeyboardEvent } from 'react';
 import { replaceText } from '../kit/replace-text';
 import { t } from '../language/translate';
 import {
+  continueChecklist,
   toggleBullets,
   toggleCodeBlock,
   toggleLink,
   toggleMarker,
   toggleNumbers,
   toggleQuote,
+  toggleTasks,
   type Toggle,
 } from './formatting';
 
@@ -39,6 +42,7 @@ export const formats: Format[] = [
   { label: () => t('markup.link'), icon: Link, toggle: toggleLink, key: 'U', shift: true },
   { label: () => t('markup.numbers'), icon: ListOrdered, toggle: toggleNumbers, key: '7', shift: true },
   { label: () => t('markup.bullets'), icon: List, toggle: toggleBullets, key: '8', shift: true },
+  { label: () => t('markup.checklist'), icon: ListChecks, toggle: toggleTasks, key: 'L', shift: true },
   { label: () => t('markup.quote'), icon: TextQuote, toggle: toggleQuote, key: '9', shift: true },
   { label: () => t('markup.code'), icon: Code, toggle: toggleMarker('`'), key: 'E' },
   { label: () => t('markup.codeBlock'), icon: SquareCode, toggle: toggleCodeBlock, key: 'E', shift: true },
@@ -57,7 +61,7 @@ export function formatShortcuts(): [string, string[]][] {
 }
 
 /** Replaces only what differs, in one step that can be undone. */
-export function applyFormat(field: HTMLTextAreaElement, { toggle }: Format): void {
+export function applyFormat(field: HTMLTextAreaElement, { toggle }: Pick<Format, 'toggle'>): void {
   const { value, selectionStart, selectionEnd } = field;
   const { text, start, end } = toggle({ text: value, start: selectionStart, end: selectionEnd });
   const [before, after] = [[...value], [...text]];
@@ -72,6 +76,14 @@ export function applyFormat(field: HTMLTextAreaElement, { toggle }: Format): voi
     replaceText(field, from, after.slice(head, after.length - tail).join(''));
   }
   field.setSelectionRange(start, end);
+}
+
+/** For an Enter that does not send. Returns whether it was in a checklist. */
+export function breakLine({ target }: KeyboardEvent): boolean {
+  if (!(target instanceof HTMLTextAreaElement)) return false;
+  const next = continueChecklist({ text: target.value, start: target.selectionStart, end: target.selectionEnd });
+  if (next) applyFormat(target, { toggle: () => next });
+  return next !== undefined;
 }
 
 /** Returns whether the key was one of a format. */

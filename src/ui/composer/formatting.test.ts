@@ -1,15 +1,20 @@
 import { expect, test } from 'vitest';
 import {
+  continueChecklist,
+  startChecklist,
   toggleBullets,
   toggleCodeBlock,
   toggleLink,
   toggleMarker,
   toggleNumbers,
   toggleQuote,
+  toggleTasks,
   type Toggle,
 } from './formatting';
 
 const [bold, italic] = [toggleMarker('**'), toggleMarker('_')];
+
+const enter: Toggle = (selected) => continueChecklist(selected) ?? selected;
 
 /** The selection is between ‹ and ›. */
 function apply(toggle: Toggle, marked: string) {
@@ -29,6 +34,7 @@ test.each<[string, string, Toggle]>([
   ['‹a\n\nb›', '‹1. a\n\n2. b›', toggleNumbers],
   ['‹a\n\nb›', '‹> a\n> \n> b›', toggleQuote],
   ['x\na‹›b', 'x\n- a‹›b', toggleBullets],
+  ['‹a\nb›', '‹- [ ] a\n- [ ] b›', toggleTasks],
   ['‹›', '> ‹›', toggleQuote],
   ['‹a\nb›', '```\n‹a\nb›\n```', toggleCodeBlock],
   ['‹›', '```\n‹›\n```', toggleCodeBlock],
@@ -39,6 +45,15 @@ test.each<[string, string, Toggle]>([
 
 test.each<[string, string, Toggle]>([
   ['a ‹b ›c', 'a **‹b›** c', bold],
+  ['‹- [ ] a›', '- [ ] **‹a›**', bold],
+  ['‹- [x] a›', '‹- a›', toggleBullets],
+  ['‹›', '- [ ] ‹›', startChecklist],
+  ['To‹›day', 'Today\n- [ ] ‹›', startChecklist],
+  ['- [x] a‹›', '- [x] a\n- [ ] ‹›', enter],
+  ['[] a\n  9. [ ] b‹›c', '[] a\n  9. [ ] b\n  10. [ ] ‹›c', enter],
+  ['- [ ] a\n- [ ] ‹›', '- [ ] a\n‹›', enter],
+  ['‹›- [ ] a', '‹›- [ ] a', enter],
+  ['```\n- [ ] a‹›', '```\n- [ ] a‹›', enter],
   ['fu‹›el', '**‹fuel›**', bold],
   ['**fuel‹›**', '**fuel**‹›', bold],
   ['**_‹b›_**', '_‹b›_', bold],

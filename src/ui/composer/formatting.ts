@@ -1,4 +1,5 @@
 import { endOfAddress } from '@/domain/markup/addresses';
+import { tasksOf } from '@/domain/markup/tasks';
 
 /** A text with its selection. */
 export interface Selected {
@@ -10,9 +11,10 @@ export interface Selected {
 /** Puts the markup on the selection, or takes it off if it is there. */
 export type Toggle = (selected: Selected) => Selected;
 
-const BULLET = /^([ \t]*)[-*] +/;
+const BULLET = /^([ \t]*)[-*] +(?! |\[[ x]?\] )/i;
+const TASK = /^([ \t]*)(?:([-*+•]|\d{1,9}[.)]) *)?\[ ?[x✓✔]?\] +/i;
 const NUMBER = /^([ \t]*)\d{1,9}[.)] +/;
-const LINE_START = /^(?:[ \t]*(?:[-*]|\d{1,9}[.)]|#{1,6}|>) +)*\s*/;
+const LINE_START = /^(?:[ \t]*(?:[-*]|\d{1,9}[.)]|#{1,6}|>|\[[ xX]?\]) +)*\s*/;
 const FENCE = '```';
 const ADDRESS_START = 'https://';
 
@@ -103,12 +105,33 @@ function toggleLines(pattern: RegExp, mark: (line: string, index: number) => str
 
 /** An item of the other kind of list changes its kind. */
 function asItem(line: string, marker: string): string {
-  return line.replace(/^([ \t]*)(?:(?:[-*]|\d{1,9}[.)]) +)?/, `$1${marker} `);
+  return line.replace(TASK, '$1').replace(/^([ \t]*)(?:(?:[-*]|\d{1,9}[.)]) +)?/, `$1${marker} `);
 }
 
 export const toggleQuote = toggleLines(/^()>(?: |$)/, (line) => `> ${line}`);
 export const toggleBullets = toggleLines(BULLET, (line) => asItem(line, '-'));
 export const toggleNumbers = toggleLines(NUMBER, (line, index) => asItem(line, `${index + 1}.`));
+
+export const toggleTasks = toggleLines(TASK, (line) => asItem(line, '- [ ]'));
+
+/** Begins an item below the caret's line, whose words are more likely the list's title than its first task. */
+export const startChecklist: Toggle = (given) => {
+  const { text, start, end } = withWholeLines(given);
+  if (given.start !== given.end || start === end) return toggleTasks(given);
+  return replace({ text, start: end, end }, '\n- [ ] ', '', '');
+};
+
+/** What Enter does in a checklist: it begins the next item, or after an empty one ends the list. Undefined elsewhere. */
+export function continueChecklist(given: Selected): Selected | undefined {
+  const { text, start, end } = withWholeLines(given);
+  const [box, indent = '', marker = '-'] = TASK.exec(text.slice(start, given.start)) ?? [];
+  const above = text.slice(0, start);
+  // In a block of code, the line is no task.
+  if (!box || tasksOf(`${above}${box}a`).length === tasksOf(above).length) return undefined;
+  if (text.slice(start + box.length, end).trim() === '') return replace({ text, start, end }, '', '', '');
+  const next = marker.replace(/\d+/, (number) => String(Number(number) + 1));
+  return replace(given, `\n${indent}${next} [ ] `, '', '');
+}
 
 export const toggleCodeBlock: Toggle = (given) => {
   const { text } = given;

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { resolveMentions, type Mentioned } from '@/domain/messages/mentioned';
+import { isEveryone, resolveMentions, type Mentioned } from '@/domain/messages/mentioned';
 import { hasFixedMembers } from '@/domain/workspace/conversations';
 import type { ChannelView } from '@/engine/view/channel-view';
+import { useHasRight } from '../channels/rights';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatList } from '../kit/format';
@@ -15,11 +16,13 @@ interface MentionNoticeProps {
   picks: Mentioned[] | undefined;
 }
 
-/** Says so before a draft is sent, if a name in it would reach nobody, or several namesakes. */
+/** Says so before a draft is sent, if a name in it would reach nobody or several namesakes, or is against the rules. */
 export function MentionNotice({ channel, text, picks = [] }: MentionNoticeProps): ReactNode {
   const engine = useEngine();
   const { people } = useView(() => mentionablesOf(engine));
-  const mentions = resolveMentions(text, picks, people)?.filter(({ userIds }) => userIds.length > 0) ?? [];
+  const named = resolveMentions(text, picks, people) ?? [];
+  const isEveryoneDenied = !useHasRight(channel.id, 'everyone') && named.some(isEveryone);
+  const mentions = named.filter(({ userIds }) => userIds.length > 0);
   const reachOf = ({ userIds }: Mentioned): number =>
     channel.members.filter(({ userId }) => userIds.includes(userId)).length;
   const absent = mentions.filter((mention) => reachOf(mention) === 0);
@@ -32,6 +35,7 @@ export function MentionNotice({ channel, text, picks = [] }: MentionNoticeProps)
     engine.commands.perform({ kind: 'setMember', channelId: channel.id, userId, member: true });
   return (
     <div aria-live="polite" data-testid="mention-notice" className="text-[0.8125rem] wrap-anywhere text-ink-soft">
+      {isEveryoneDenied && <p className="border-b px-3 py-1.5 text-warning">{t('composer.everyoneDenied')}</p>}
       {absent.length > 0 && (
         <div className="flex items-center gap-2 border-b py-1.5 ps-3 pe-1.5">
           <p className="line-clamp-3 flex-1">

@@ -40,6 +40,7 @@ export interface Audience {
   channelId: string;
   /** It is a reply that the channel will not show. */
   staysInThread: boolean;
+  mayCallEveryone: boolean;
 }
 
 function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: string): Item[] {
@@ -50,7 +51,7 @@ function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: 
     .sort((first, second) => matchIndex(first) - matchIndex(second));
 }
 
-function peopleLike(view: View, { channelId, staysInThread }: Audience, typed: string): Suggestion[] {
+function peopleLike(view: View, { channelId, staysInThread, mayCallEveryone }: Audience, typed: string): Suggestion[] {
   const members = view.channels.find(({ id }) => id === channelId)?.members ?? [];
   const isHere = (id: string): boolean => members.some(({ userId }) => userId === id);
   const people = namedLike(
@@ -65,7 +66,7 @@ function peopleLike(view: View, { channelId, staysInThread }: Audience, typed: s
       note: isHere(id) ? undefined : t('composer.notHere'),
       insert: `@${name} `,
     }));
-  const everyone = namedLike([{ name: EVERYONE }], typed).map(({ name }) => ({
+  const everyone = namedLike(mayCallEveryone ? [{ name: EVERYONE }] : [], typed).map(({ name }) => ({
     key: name,
     label: name,
     symbol: '@',

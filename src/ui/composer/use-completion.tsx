@@ -8,6 +8,7 @@ import {
   type RefObject,
 } from 'react';
 import type { Mentioned } from '@/domain/messages/mentioned';
+import { useHasRight } from '../channels/rights';
 import { useEngine } from '../engine-context';
 import { replaceText } from '../kit/replace-text';
 import { t } from '../language/translate';
@@ -42,6 +43,7 @@ export function useCompletion(
   { picks, onPicks, staysInThread }: Mentioning,
 ): Completing {
   const { view } = useEngine();
+  const mayCallEveryone = useHasRight(channelId, 'everyone');
   const id = useId();
   const [completion, setCompletion] = useState<Completion | null>(null);
   const [active, setActive] = useState(0);
@@ -83,7 +85,7 @@ export function useCompletion(
         .find(({ codes }) => codes.includes(code));
     if (emoji && typedOut) replaceText(field, selectionStart - typedOut.length, emoji.emoji);
     const text = { before: beforeCaret, after: value.slice(selectionStart) };
-    setCompletion(completionFor(view.get(), { channelId, staysInThread }, text, deferred.get()));
+    setCompletion(completionFor(view.get(), { channelId, staysInThread, mayCallEveryone }, text, deferred.get()));
     setActive(0);
   };
 

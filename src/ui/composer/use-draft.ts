@@ -5,21 +5,28 @@ import { trimMessage } from '@/domain/text/clean';
 import { channelOfComposer, type ComposerKey } from '@/engine/files/composer-key';
 import type { Draft } from '@/engine/store/schema';
 import { useSignedIn } from '../engine-context';
+import { loadDeferred } from '../overlays/load-deferred';
 import { picksIn } from './picks';
 import { withNextChange } from './with-next-change';
 
 const EMPTY: Draft = { text: '', replyTo: null };
 
+/** A draft may ask for what the channel's rules have taken away since. */
+interface Rights {
+  mayPost: boolean;
+  mayBeUrgent: boolean;
+}
+
 interface DraftControl {
   draft: Draft;
   change: (changes: Partial<Draft>) => void;
   /** If the message cannot be saved, its text returns and this rejects (G1). */
-  send: (filesSettled: Promise<unknown>, onEmptied: () => void) => Promise<void>;
+  send: (filesSettled: Promise<unknown>, onEmptied: () => void, rights: Rights) => Promise<void>;
 }
 
 /** Without the quoted message's position, which changes when that message is sent. */
-function contentOf({ text, replyTo, mentions, alsoInChannel }: Draft): string {
-  return JSON.stringify([text, replyTo?.id, mentions, alsoInChannel]);
+function contentOf({ replyTo, ...rest }: Draft): string {
+  return JSON.stringify([replyTo?.id, rest]);
 }
 
 /** A composer's draft, saved with every keystroke. */
@@ -83,7 +90,7 @@ export function useDraft(composerKey: ComposerKey, participants: string[] | null
     );
   };
 
-  const send: DraftControl['send'] = async (filesSettled, onEmptied) => {
+  const send: DraftControl['send'] = async (filesSettled, onEmptied, { mayPost, mayBeUrgent }) => {
     const written = latest.current;
     awaitingFiles.current.add(written);
     // A frame drawn only to empty the composer would hold up the write, and the bubble with it.
@@ -93,16 +100,22 @@ export function useDraft(composerKey: ComposerKey, participants: string[] | null
     });
     try {
       await filesSettled;
+      const { content, needsAcknowledgement } = written;
+      const words = trimMessage(written.text);
+      const text = content ? (await loadDeferred()).withPositionLine(words, content) : words;
       awaitingFiles.current.delete(written);
       beingSaved.current.add(written);
       await sendDespiteUnload(engine, {
         messageId: newId(),
         channelId: channelOfComposer(composerKey),
         composerKey,
-        text: trimMessage(written.text),
+        text,
+        content,
+        needsAcknowledgement,
+        urgent: mayBeUrgent && written.urgent,
         replyTo: written.replyTo,
         mentions: picksIn(written.text, written.mentions),
-        alsoInChannel: written.alsoInChannel || undefined,
+        alsoInChannel: mayPost && written.alsoInChannel,
         participants: participants ?? undefined,
       });
       emptyNow();

@@ -4,30 +4,29 @@ import { messagePath } from '@/domain/protocol/app-paths';
 import { isolateFileName } from '@/domain/text/direction';
 import { IconButton } from '../kit/button';
 import { listen } from '../kit/events';
-import { formatNumber } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { Link } from '../navigation';
+import { useName } from '../people/names';
+import { formatSeconds } from './format-seconds';
 import { nowPlaying, type Playback } from './playback';
 import { useIsWithdrawn } from './use-is-withdrawn';
 import { usePlaybackFailure } from './use-playback-failure';
 
-function formatSeconds(seconds: number): string {
-  return `${formatNumber(Math.floor(seconds / 60))}:${formatNumber(Math.floor(seconds % 60), { minimumIntegerDigits: 2 })}`;
-}
-
-function describePosition({ currentTime, duration }: HTMLMediaElement): string {
-  return [currentTime, duration].filter(Number.isFinite).map(formatSeconds).join(' / ');
+function describePosition({ element, attachment }: Playback): string {
+  const length = attachment.voice ? Math.round(attachment.voice.seconds) : element.duration;
+  return [element.currentTime, length].filter(Number.isFinite).map(formatSeconds).join(' / ');
 }
 
 function Controls({ playback }: { playback: Playback }): ReactNode {
   const { element, attachment, message } = playback;
+  const author = useName(message.authorId);
   const subscribe = useCallback(
     (onChange: () => void) => listen(element, ['play', 'pause', 'timeupdate', 'durationchange'], onChange),
     [element],
   );
   const isPaused = useSyncExternalStore(subscribe, () => element.paused);
-  const position = useSyncExternalStore(subscribe, () => describePosition(element));
+  const position = useSyncExternalStore(subscribe, () => describePosition(playback));
   const { failure, retry } = usePlaybackFailure(playback);
   const toggle = (): void => (isPaused ? void element.play().catch(() => undefined) : element.pause());
 
@@ -45,7 +44,7 @@ function Controls({ playback }: { playback: Playback }): ReactNode {
         href={messagePath(message.channelId, message.id)}
         className="truncate py-2 font-medium text-ink hover:underline max-md:flex-1"
       >
-        <bdi>{isolateFileName(attachment.name)}</bdi>
+        <bdi>{attachment.voice ? t('voice.from', { name: author }) : isolateFileName(attachment.name)}</bdi>
       </Link>
       {failure ? (
         <span role="alert" className="text-xs text-warning max-md:flex-2">

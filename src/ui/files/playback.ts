@@ -8,6 +8,9 @@ import type { MessageView } from '@/engine/view/message-view';
 /** A hidden element that holds a recording whose row has been unmounted. */
 let holder: HTMLElement | undefined;
 
+/** Frees the bytes of a playback that nothing shows or plays any more. */
+const addresses = new FinalizationRegistry((address: string) => URL.revokeObjectURL(address));
+
 /** The one recording that is playing, or has been paused from the bar. */
 export const nowPlaying = new Observable<Playback | null>(null);
 
@@ -15,6 +18,8 @@ export const nowPlaying = new Observable<Playback | null>(null);
 export class Playback {
   readonly element: HTMLMediaElement;
   readonly isInSight = new Observable(true);
+  /** It plays from memory, and needs neither the server nor the service worker. */
+  readonly isLocal = new Observable(false);
   readonly #ref: FileRef;
   #completing: AbortController | undefined;
 
@@ -27,7 +32,7 @@ export class Playback {
     const element = document.createElement(inlineKindOf(attachment.type) === 'video' ? 'video' : 'audio');
     // Nothing is fetched until it is played.
     this.element = Object.assign(element, {
-      controls: true,
+      controls: !attachment.voice,
       preload: 'none',
       playsInline: true,
       className: 'size-full',
@@ -62,6 +67,24 @@ export class Playback {
     };
   }
 
+  /** Does nothing once the server's copy has begun to play. */
+  playFrom(bytes: BlobPart): void {
+    const { element, attachment } = this;
+    if (this.isLocal.get() || (!element.paused && !element.error)) return;
+    // A blob address has the page's own origin, so its type must never be one that can run a script.
+    const type = inlineKindOf(attachment.type) === 'audio' ? attachment.type : 'audio/webm';
+    const { currentTime } = element;
+    element.src = URL.createObjectURL(new Blob([bytes], { type }));
+    element.currentTime = currentTime;
+    addresses.register(this, element.src);
+    this.isLocal.set(true);
+  }
+
+  setSpeed(rate: number): void {
+    // Loading goes back to the default.
+    this.element.playbackRate = this.element.defaultPlaybackRate = rate;
+  }
+
   stop(): void {
     this.element.pause();
     if (nowPlaying.get() === this) nowPlaying.set(null);
@@ -70,10 +93,16 @@ export class Playback {
 
   /** Fetches the rest of the file while paused. During playback that would take the recording's bandwidth. */
   #completeCopy(): void {
-    if (this.engine.view.get().options.dataSaver && !this.element.ended) return;
+    if (this.isLocal.get() || (this.engine.view.get().options.dataSaver && !this.element.ended)) return;
     this.#completing?.abort();
     this.#completing = new AbortController();
     // The next pause goes on from where this fails.
     completeHeld(this.engine.store, this.#ref, this.#completing.signal).catch(() => undefined);
   }
+}
+
+/** A recording that is still playing from before its row was unmounted is adopted. */
+export function playbackOf(engine: Engine, attachment: Attachment, message: MessageView): Playback {
+  const playing = nowPlaying.get();
+  return playing?.attachment.id === attachment.id ? playing : new Playback(engine, attachment, message);
 }

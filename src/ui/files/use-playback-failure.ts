@@ -9,9 +9,10 @@ import type { Playback } from './playback';
 /** Finds out why playback failed: a media element reports a missing file, a lost link and an unknown format alike. */
 async function diagnose(
   engine: Engine,
-  { element, attachment, message }: Playback,
+  { element, attachment, message, isLocal }: Playback,
   isOnline: boolean,
 ): Promise<string> {
+  if (isLocal.get()) return t('file.cannotPlay');
   if (navigator.serviceWorker?.controller && (await engine.files.holds(attachment.id))) return t('file.cannotPlay');
   if (!isOnline) return t('file.notOnDevice');
   if (attachment.size > 0)

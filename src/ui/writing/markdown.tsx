@@ -2,6 +2,7 @@ import { createElement, Fragment, type ReactNode } from 'react';
 import { parseMarkup, type Block, type ListItem } from '@/domain/markup/blocks';
 import type { Inline } from '@/domain/markup/inline';
 import type { Table } from '@/domain/markup/tables';
+import { TaskItem } from '../checklists/checklist';
 
 const HEADING_SIZES = ['text-[1.25em]', 'text-[1.125em]'];
 const ALIGNMENTS = { start: 'text-start', center: 'text-center', end: 'text-end' };
@@ -9,6 +10,10 @@ const ALIGNMENTS = { start: 'text-start', center: 'text-center', end: 'text-end'
 export interface Renderers {
   text: (prose: string) => ReactNode;
   link: (address: string, label: ReactNode, isBare: boolean) => ReactNode;
+}
+
+interface Drawing extends Renderers {
+  whole: Block[];
 }
 
 /** The parts of a text are never reordered, so they need no keys. */
@@ -28,21 +33,33 @@ function renderInline(nodes: Inline[], renderers: Renderers): ReactNode {
   );
 }
 
-/** Its numbers are shown as they were typed, with room for the longest. */
-function renderNumberedList(items: ListItem[], renderers: Renderers): ReactNode {
-  const width = Math.max(...items.map(({ marker }) => marker.length));
+function renderItem(item: ListItem, index: number, drawing: Drawing): ReactNode {
+  const { marker, blocks, done } = item;
+  if (done !== undefined)
+    return (
+      <TaskItem key={index} item={item} whole={drawing.whole} label={renderBlocks(blocks.slice(0, 1), drawing)}>
+        {inOrder(blocks.slice(1).map((block) => renderBlock(block, drawing)))}
+      </TaskItem>
+    );
   return (
-    <ol dir="auto" style={{ paddingInlineStart: `${width + 0.5}ch` }}>
-      {items.map(({ marker, blocks }, index) => (
-        <li
-          key={index}
-          value={parseInt(marker)}
-          style={marker.endsWith(')') ? { listStyleType: `"${marker} "` } : undefined}
-        >
-          {renderBlocks(blocks, renderers)}
-        </li>
-      ))}
-    </ol>
+    <li
+      key={index}
+      value={marker.length > 1 ? parseInt(marker) : undefined}
+      style={marker.endsWith(')') ? { listStyleType: `"${marker} "` } : undefined}
+    >
+      {renderBlocks(blocks, drawing)}
+    </li>
+  );
+}
+
+/** Numbers are shown as they were typed, with room for the longest. Boxes bring their own room. */
+function renderList(items: ListItem[], isNumbered: boolean, drawing: Drawing): ReactNode {
+  const List = isNumbered ? 'ol' : 'ul';
+  const width = Math.max(...items.map(({ marker, done }) => (done === undefined ? marker.length + 0.5 : 0)));
+  return (
+    <List dir="auto" style={isNumbered || width === 0 ? { paddingInlineStart: `${width}ch` } : undefined}>
+      {items.map((item, index) => renderItem(item, index, drawing))}
+    </List>
   );
 }
 
@@ -85,45 +102,39 @@ function renderTable({ alignments, head, rows }: Table, renderers: Renderers): R
   );
 }
 
-function renderBlock(block: Block, renderers: Renderers): ReactNode {
+function renderBlock(block: Block, drawing: Drawing): ReactNode {
   switch (block.type) {
     case 'paragraph':
-      return <p>{renderInline(block.children, renderers)}</p>;
+      return <p>{renderInline(block.children, drawing)}</p>;
     case 'heading':
       // One rank for all, since a message's levels say nothing of the page's outline.
       return (
         <h2
           className={`leading-snug font-bold [unicode-bidi:plaintext] not-first:mt-2.5 ${HEADING_SIZES[block.level - 1] ?? ''}`}
         >
-          {renderInline(block.children, renderers)}
+          {renderInline(block.children, drawing)}
         </h2>
       );
     case 'table':
-      return renderTable(block, renderers);
+      return renderTable(block, drawing);
     case 'codeBlock':
       return <pre dir="ltr">{block.text}</pre>;
     case 'quote':
-      return <blockquote dir="auto">{renderBlocks(block.blocks, renderers)}</blockquote>;
+      return <blockquote dir="auto">{renderBlocks(block.blocks, drawing)}</blockquote>;
     case 'list':
-      if (block.isNumbered) return renderNumberedList(block.items, renderers);
-      return (
-        <ul dir="auto">
-          {block.items.map(({ blocks }, index) => (
-            <li key={index}>{renderBlocks(blocks, renderers)}</li>
-          ))}
-        </ul>
-      );
+      return renderList(block.items, block.isNumbered, drawing);
   }
 }
 
-function renderBlocks(blocks: Block[], renderers: Renderers): ReactNode {
+function renderBlocks(blocks: Block[], drawing: Drawing): ReactNode {
   const [first] = blocks;
   // A lone paragraph needs no element, and "(edited)" can follow it on its line.
-  if (blocks.length === 1 && first?.type === 'paragraph') return renderInline(first.children, renderers);
-  return inOrder(blocks.map((block) => renderBlock(block, renderers)));
+  if (blocks.length === 1 && first?.type === 'paragraph') return renderInline(first.children, drawing);
+  return inOrder(blocks.map((block) => renderBlock(block, drawing)));
 }
 
 /** Makes elements from the parsed text. No HTML string exists at any point. */
 export function renderMarkdown(text: string, renderers: Renderers): ReactNode {
-  return renderBlocks(parseMarkup(text), renderers);
+  const whole = parseMarkup(text);
+  return renderBlocks(whole, { ...renderers, whole });
 }
