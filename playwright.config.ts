@@ -11,6 +11,8 @@ const disabledFeatures = [
 const args = [
   // Nothing but loopback resolves, and a name under .test gives a page with no secure context.
   '--host-resolver-rules=MAP waypost.test 127.0.0.1, MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  // A microphone that beeps. A page still needs the permission.
+  '--use-fake-device-for-media-stream',
   '--disable-gpu',
   '--disable-software-rasterizer',
   `--disable-features=${disabledFeatures.join()}`,

@@ -1,4 +1,4 @@
-import { use, useMemo, type ReactNode } from 'react';
+import { use, useMemo, useState, type ReactNode } from 'react';
 import type { Block, ListItem } from '@/domain/markup/blocks';
 import { tasksByItem, tasksOf, type Task } from '@/domain/markup/tasks';
 import type { Tick } from '@/domain/messages/ticks';
@@ -34,13 +34,20 @@ export function TaskBox(props: TaskProps): ReactNode {
   const channel = useChannel(message?.channelId);
   const { task, tick } = useTask(props);
   const mayTick = task && message && !isReadOnly && !isCopy(message) && channel?.joined && !channel.archived;
+  // The box follows the tap at once, and goes back if the tick cannot be saved.
+  const [beingSaved, setBeingSaved] = useState<boolean>();
+  const save = (done: boolean): void => {
+    if (!mayTick) return;
+    setBeingSaved(done);
+    attempt(commands.tick(message, task.key, done).finally(() => setBeingSaved(undefined)));
+  };
   return (
     <input
       type="checkbox"
       aria-label={task?.text ?? t('checklist.beyondLimit')}
-      checked={tick?.done ?? props.item.done}
+      checked={beingSaved ?? tick?.done ?? props.item.done}
       disabled={!mayTick}
-      onChange={({ target }) => mayTick && attempt(commands.tick(message, task.key, target.checked))}
+      onChange={({ target }) => save(target.checked)}
       className="size-4 accent-accent enabled:cursor-pointer pointer-coarse:size-5"
     />
   );

@@ -93,7 +93,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
   const hasFiles = tray.length > 0 || waitingCount > 0 || hasRecording;
   const canSend = !isBlank(draft.text) || draft.content !== undefined || (!isSaving && hasFiles);
   const mayPost = useHasRight(channel.id, 'posting');
-  const mayBeUrgent = useHasRight(channel.id, 'urgent');
+  const mayBeUrgent = useHasRight(channel.id, 'urgent') && mayPost;
   const staysInThread = threadId !== undefined && !(draft.alsoInChannel && mayPost);
   const lastSend = useRef(Promise.resolve());
   const filePicker = useRef<HTMLInputElement>(null);
@@ -167,6 +167,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
     draft,
     isEmpty: !canSend,
     hasRecording,
+    mayPost,
     mayBeUrgent,
     textarea,
     filePicker,
@@ -185,7 +186,9 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
         </p>
       )}
       {notices.length > 0 && <AttachNotices notices={notices} onDismiss={dismissNotices} />}
-      {parts && <parts.MentionNotice channel={channel} text={draft.text} picks={draft.mentions} />}
+      {parts && (
+        <parts.MentionNotice channel={channel} text={draft.text} picks={draft.mentions} staysInThread={staysInThread} />
+      )}
       {parts && <parts.Recorder composerKey={composerKey} onHasRecording={setHasRecording} />}
       {draft.replyTo && (
         <div className="flex items-center justify-between gap-2 border-b py-0.5 ps-3 pe-1.5">

@@ -38,7 +38,7 @@ function Chip({ icon: Icon, colour, name, hint, onRemove }: ChipProps): ReactNod
 }
 
 /** What goes with the next message besides its words and files. */
-export function DraftChips({ draft, mayBeUrgent, change }: Tools): ReactNode {
+export function DraftChips({ draft, mayPost, mayBeUrgent, change }: Tools): ReactNode {
   const fix = fixOfContent(draft.content);
   const [now, clock] = [useNow(MINUTE), useSetting('chat.timestampFormat')];
   if (!fix && !draft.needsAcknowledgement && !draft.urgent) return null;
@@ -49,16 +49,16 @@ export function DraftChips({ draft, mayBeUrgent, change }: Tools): ReactNode {
           icon={Siren}
           colour={mayBeUrgent ? 'text-danger' : 'text-ink-soft'}
           name={t('composer.urgent')}
-          hint={t(mayBeUrgent ? 'composer.urgentHint' : 'composer.urgentDenied')}
+          hint={t(mayBeUrgent ? 'composer.urgentHint' : 'composer.flagDenied')}
           onRemove={() => change({ urgent: false })}
         />
       )}
       {draft.needsAcknowledgement && (
         <Chip
           icon={Megaphone}
-          colour="text-warning"
+          colour={mayPost ? 'text-warning' : 'text-ink-soft'}
           name={t('composer.askAcknowledgement')}
-          hint={t('composer.acknowledgementHint')}
+          hint={t(mayPost ? 'composer.acknowledgementHint' : 'composer.flagDenied')}
           onRemove={() => change({ needsAcknowledgement: false })}
         />
       )}

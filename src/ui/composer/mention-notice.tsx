@@ -14,14 +14,15 @@ interface MentionNoticeProps {
   channel: ChannelView;
   text: string;
   picks: Mentioned[] | undefined;
+  staysInThread: boolean;
 }
 
 /** Says so before a draft is sent, if a name in it would reach nobody or several namesakes, or is against the rules. */
-export function MentionNotice({ channel, text, picks = [] }: MentionNoticeProps): ReactNode {
+export function MentionNotice({ channel, text, picks = [], staysInThread }: MentionNoticeProps): ReactNode {
   const engine = useEngine();
   const { people } = useView(() => mentionablesOf(engine));
   const named = resolveMentions(text, picks, people) ?? [];
-  const isEveryoneDenied = !useHasRight(channel.id, 'everyone') && named.some(isEveryone);
+  const isEveryoneDenied = !useHasRight(channel.id, 'everyone') && !staysInThread && named.some(isEveryone);
   const mentions = named.filter(({ userIds }) => userIds.length > 0);
   const reachOf = ({ userIds }: Mentioned): number =>
     channel.members.filter(({ userId }) => userIds.includes(userId)).length;

@@ -20,6 +20,8 @@ export interface Tools {
   draft: Draft;
   isEmpty: boolean;
   hasRecording: boolean;
+  /** Without that right, a thread's reply cannot be an order, which would reach the whole channel. */
+  mayPost: boolean;
   mayBeUrgent: boolean;
   textarea: RefObject<HTMLTextAreaElement | null>;
   filePicker: RefObject<HTMLInputElement | null>;
@@ -97,14 +99,16 @@ export function AddMenu({ anchor, ...tools }: Tools & { anchor: DOMRect }): Reac
       <MenuItem icon={ListChecks} onSelect={() => write((field) => applyFormat(field, { toggle: startChecklist }))}>
         {t('markup.checklist')}
       </MenuItem>
-      <MenuSeparator />
-      <MenuItem
-        icon={Megaphone}
-        note={draft.needsAcknowledgement ? t('composer.isOn') : undefined}
-        onSelect={() => toggle('needsAcknowledgement')}
-      >
-        {t('composer.askAcknowledgement')}
-      </MenuItem>
+      {tools.mayPost && <MenuSeparator />}
+      {tools.mayPost && (
+        <MenuItem
+          icon={Megaphone}
+          note={draft.needsAcknowledgement ? t('composer.isOn') : undefined}
+          onSelect={() => toggle('needsAcknowledgement')}
+        >
+          {t('composer.askAcknowledgement')}
+        </MenuItem>
+      )}
       {tools.mayBeUrgent && (
         <MenuItem icon={Siren} note={draft.urgent ? t('composer.isOn') : undefined} onSelect={() => toggle('urgent')}>
           {t('composer.urgent')}

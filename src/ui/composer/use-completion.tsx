@@ -43,7 +43,7 @@ export function useCompletion(
   { picks, onPicks, staysInThread }: Mentioning,
 ): Completing {
   const { view } = useEngine();
-  const mayCallEveryone = useHasRight(channelId, 'everyone');
+  const mayCallEveryone = useHasRight(channelId, 'everyone') || staysInThread;
   const id = useId();
   const [completion, setCompletion] = useState<Completion | null>(null);
   const [active, setActive] = useState(0);

@@ -100,7 +100,7 @@ export function useDraft(composerKey: ComposerKey, participants: string[] | null
     });
     try {
       await filesSettled;
-      const { content, needsAcknowledgement } = written;
+      const { content } = written;
       const words = trimMessage(written.text);
       const text = content ? (await loadDeferred()).withPositionLine(words, content) : words;
       awaitingFiles.current.delete(written);
@@ -111,7 +111,7 @@ export function useDraft(composerKey: ComposerKey, participants: string[] | null
         composerKey,
         text,
         content,
-        needsAcknowledgement,
+        needsAcknowledgement: mayPost && written.needsAcknowledgement,
         urgent: mayBeUrgent && written.urgent,
         replyTo: written.replyTo,
         mentions: picksIn(written.text, written.mentions),

@@ -13,6 +13,7 @@ import { listen } from '../kit/events';
 import { useObservable } from '../kit/hooks';
 import { attempt, toast } from '../kit/toast';
 import { t } from '../language/translate';
+import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay } from '../overlays/overlay-host';
 import { VoiceControls } from './voice-controls';
 import { Waveform } from './waveform';
@@ -96,11 +97,11 @@ export function Recorder({ composerKey, onHasRecording }: RecorderProps): ReactN
     const seconds = state.phase === 'recorded' ? state.recording.seconds : 'seconds' in state ? state.seconds : 0;
     if (seconds < DISCARDED_UNASKED_SECONDS) return attempt(draft.discard());
     void draft.stop();
-    openOverlay(({ ConfirmDialog }) => (
+    openOverlay(() => (
       <ConfirmDialog
         title={t('voice.discardTitle')}
         description={t('voice.discardHint')}
-        action={t('action.discard')}
+        confirmLabel={t('action.discard')}
         onConfirm={() => draft.discard()}
       />
     ));
