@@ -1,7 +1,9 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import sharp from 'sharp';
 import { sendAction } from '../test/support/api';
-import { expect, test, type Device } from './support/fixtures';
+import { cameraPhoto } from '../test/support/camera-photo';
+import { expect, PHONE, test, type Device } from './support/fixtures';
 import { file, samplePhoto, sampleSound, sampleVideo } from './support/samples';
 
 /** For each picture: its shape, and whether its top left corner is red. */
@@ -33,11 +35,13 @@ test('photos are upright however they were stored, keep their box, and open offl
   // EXIF for upright, mirrored and turned. The browser applies all eight alike.
   for (const orientation of [1, 2, 6]) photos.push(await samplePhoto(sender.page, orientation));
   await sender.goOffline();
-  await sender.sendFiles(
+  await sender.id('attach-input').setInputFiles([
     ...photos,
     file('corrupt.jpg', 'image/jpeg', 'not a picture'),
     file('phone.heic', 'image/heic', '\0\0\0\x18ftypheic'),
-  );
+  ]);
+  await expect(sender.page.getByText(/cannot shrink.*corrupt.jpg.*phone.heic.*may hold the positions/)).toBeVisible();
+  await sender.id('send-button').click();
   const upright = Array(3).fill('2:1 upright');
   await expect.poll(() => describePictures(sender, 'article img')).toEqual(upright);
 
@@ -51,7 +55,7 @@ test('photos are upright however they were stored, keep their box, and open offl
 
   const original = () =>
     reader.dialog
-      .locator('img')
+      .getByRole('img', { name: 'photo-6.jpg' })
       .last()
       .evaluate((image: HTMLImageElement) => image.naturalWidth);
   await reader.button('View photo-6.jpg').click();
@@ -62,7 +66,7 @@ test('photos are upright however they were stored, keep their box, and open offl
   await expect.poll(() => describePictures(reader, 'article img')).toEqual(upright);
   await reader.button('View photo-6.jpg').click();
   await expect.poll(original).toBe(900);
-  await expect.poll(() => describePictures(reader, '[role=dialog] img')).toEqual(['2:1 upright']);
+  await expect.poll(() => describePictures(reader, '[role=dialog] img[alt="photo-6.jpg"]')).toEqual(['2:1 upright']);
 
   await expect(reader.button('Actual size')).toBeHidden();
   await reader.button('Close').click();
@@ -70,7 +74,70 @@ test('photos are upright however they were stored, keep their box, and open offl
   // The list is still finding its place, and could move between a click's press and release.
   await reader.button('View photo-6.jpg').press('Enter');
   await reader.button('Actual size').click();
-  expect(await reader.dialog.locator('img').boundingBox()).toMatchObject({ width: 900, x: (390 - 900) / 2 });
+  expect(await reader.dialog.getByRole('img', { name: 'photo-6.jpg' }).boundingBox()).toMatchObject({ width: 900, x: (390 - 900) / 2 });
+});
+
+test('photos go small, upright and without their position unless "Original" is chosen, as a grid that swipes', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const [photo, sender, reader] = await Promise.all([cameraPhoto({ orientation: 6 }), open(owner), open(member, PHONE)]);
+  const [smaller, original] = [sender.button(/^Smaller/), sender.button(/^Original/)];
+  const warning = sender.page.getByText(/IMG_0001.jpg.* holds the position/);
+  const bytesOf = async (id: string) =>
+    (await sender.context.request.get(`${sender.url}/files/${id}`)).body();
+
+  await sender.id('attach-input').setInputFiles(photo);
+  await expect(smaller).toHaveText(/Smaller [234]\d\d\skB/);
+  await expect(original).toHaveText(/Original 2\.\d\sMB/);
+  await expect(warning).toBeHidden();
+  await original.click();
+  await expect(warning).toBeVisible();
+  await smaller.click();
+  await expect(warning).toBeHidden();
+  const small = await samplePhoto(sender.page);
+  await sender.id('attach-input').setInputFiles([small, { ...small, name: 'last.jpg' }]);
+  const uploads = sender.link.hold(({ url }) => url.startsWith('/uploads'), 'before');
+  await sender.id('send-button').click();
+
+  const grid = reader.id('picture-grid');
+  await expect(sender.messages.getByRole('progressbar')).toHaveCount(1);
+  await expect(grid.getByRole('button', { name: /on its way/ })).toHaveCount(3);
+  await expect(grid.getByRole('button').first()).toHaveCSS('background-image', /^url\("data:image\/png/);
+  const { height } = (await reader.messages.boundingBox())!;
+  uploads.release();
+  await expect(grid.getByRole('button', { name: /on its way/ })).toHaveCount(0);
+  await expect.poll(() => describePictures(reader, 'article img')).toEqual(['0.75:1 upright', '2:1 upright', '2:1 upright']);
+  expect((await reader.messages.boundingBox())!.height).toBe(height);
+
+  const sent = await bytesOf((await owner.messages(general))[0].attachments[0].id);
+  const { width, exif, xmp } = await sharp(sent).metadata();
+  expect({ width, exif, xmp }).toEqual({ width: 1536, exif: undefined, xmp: undefined });
+  const previewSide = await grid.locator('img').first().evaluate((image: HTMLImageElement) => image.naturalHeight);
+  expect(sent.length).toBeLessThan(580_000);
+  expect(previewSide).toBeLessThanOrEqual(640);
+
+  await reader.button('View IMG_0001.jpg').click();
+  await expect(reader.dialog).toContainText('1 of 3');
+  const touch = await reader.context.newCDPSession(reader.page);
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 320, y: 200 }] });
+  for (const x of [260, 180, 100, 40])
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x, y: 200 }] });
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await expect(reader.dialog).toContainText('2 of 3');
+  await expect(reader.dialog.getByRole('img', { name: 'photo-1.jpg' }).last()).toBeInViewport({ ratio: 1 });
+  await reader.page.keyboard.press('ArrowRight');
+  await expect(reader.dialog.getByRole('img', { name: 'last.jpg' }).last()).toBeInViewport({ ratio: 1 });
+  await reader.button('Previous picture').click();
+  await expect(reader.dialog).toContainText('2 of 3');
+
+  await sender.id('attach-input').setInputFiles(photo);
+  await original.click();
+  await sender.id('send-button').click();
+  await expect.poll(async () => (await owner.messages(general))[1]?.attachments).toHaveLength(1);
+  expect((await bytesOf((await owner.messages(general))[1].attachments[0].id)).equals(photo.buffer)).toBe(true);
 });
 
 test('audio and video play and seek, and again offline', async ({ owner, general, open }) => {

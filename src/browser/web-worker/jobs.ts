@@ -3,7 +3,7 @@ import type { Findings, Scan } from '@/engine/search/scan';
 import { databaseNameOf } from '../storage/names';
 import type { Job } from './main';
 
-// Hashing and searching would make the screen stutter, so they run in one web worker.
+// Hashing, searching and redrawing photos would make the screen stutter, so they run in one web worker.
 
 let running: { worker: Worker; failed: Promise<never> } | undefined;
 
@@ -22,7 +22,7 @@ export function startWebWorker(): NonNullable<typeof running> {
   return (running = { worker, failed });
 }
 
-function begin(job: Job): { port: MessagePort; failed: Promise<never> } {
+export function beginJob(job: Job): { port: MessagePort; failed: Promise<never> } {
   const { worker, failed } = startWebWorker();
   const { port1: port, port2: workersPort } = new MessageChannel();
   worker.postMessage(job, [workersPort]);
@@ -30,7 +30,7 @@ function begin(job: Job): { port: MessagePort; failed: Promise<never> } {
 }
 
 export function createHasher(): Hasher {
-  const { port, failed } = begin({ kind: 'hash' });
+  const { port, failed } = beginJob({ kind: 'hash' });
   const ask = <Answer>(bytes: ArrayBuffer | null): Promise<Answer> =>
     new Promise((resolve, reject) => {
       port.onmessage = ({ data }: MessageEvent<Answer>): void => resolve(data);
@@ -42,7 +42,7 @@ export function createHasher(): Hasher {
 
 /** Reports findings as they grow, or null if the device cannot be searched. Returns a function that stops it. */
 export function searchDevice(accountId: string, scan: Scan, report: (findings: Findings | null) => void): () => void {
-  const { port, failed } = begin({ kind: 'scan', databaseName: databaseNameOf(accountId), scan });
+  const { port, failed } = beginJob({ kind: 'scan', databaseName: databaseNameOf(accountId), scan });
   port.onmessage = ({ data }: MessageEvent<Findings | null>): void => report(data);
   failed.catch(() => report(null));
   return () => {

@@ -3,6 +3,8 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import { openDB } from 'idb';
 import { SEARCH_RESULTS, wordCriteriaOf, type Search } from '@/domain/messages/search-criteria';
 import { scanPages, type Findings, type Scan } from '@/engine/search/scan';
+import type { Budget } from '../photos/fitting';
+import { redraw } from '../photos/redraw';
 
 // Reading on at full speed would slow down the drawing of the first results.
 const FIRST_RESULTS_PAUSE = 50;
@@ -10,6 +12,7 @@ const FIRST_RESULTS_PAUSE = 50;
 /** Each job comes with a port of its own. */
 export type Job =
   | { kind: 'hash' }
+  | { kind: 'photo'; file: Blob; budget: Budget | null }
   | { kind: 'scan'; databaseName: string; scan: Scan }
   // From an older app that is still open.
   | { kind: 'search'; databaseName: string; search: Search };
@@ -25,7 +28,7 @@ function hash(port: MessagePort): void {
 }
 
 /** Posts findings as they grow, until any message says to stop. */
-async function search(port: MessagePort, job: Exclude<Job, { kind: 'hash' }>): Promise<void> {
+async function search(port: MessagePort, job: Extract<Job, { kind: 'scan' | 'search' }>): Promise<void> {
   const scan =
     job.kind === 'scan' ? job.scan : { criteria: wordCriteriaOf(job.search), limit: SEARCH_RESULTS, known: new Map() };
   let isWanted = true;
@@ -50,6 +53,8 @@ async function search(port: MessagePort, job: Exclude<Job, { kind: 'hash' }>): P
 
 self.onmessage = ({ data: job, ports: [port] }: MessageEvent<Job>): void => {
   if (!port) return;
-  if (job.kind === 'hash') hash(port);
-  else search(port, job).catch(() => port.postMessage(null));
+  if (job.kind === 'hash') return hash(port);
+  const work =
+    job.kind === 'photo' ? redraw(job.file, job.budget).then((result) => port.postMessage(result)) : search(port, job);
+  work.catch(() => port.postMessage(null));
 };

@@ -1,5 +1,6 @@
 import { CloudOff, Paperclip } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { filesOf } from '@/domain/messages/files';
 import { useEngine } from '../engine-context';
 import { EmptyState } from '../kit/empty-state';
 import { t } from '../language/translate';
@@ -32,7 +33,7 @@ export function ChannelFiles({ channelId }: { channelId: string }): ReactNode {
         run={run}
         found={found}
         itemsOf={(message) =>
-          message.attachments.map((file) => <FileRow key={file.id} attachment={file} message={message} />)
+          filesOf(message).filter(({ state, missing }) => state !== 'cancelled' || missing).map((file) => <FileRow key={file.id} attachment={file} message={message} />)
         }
         ending={shortfall}
       />

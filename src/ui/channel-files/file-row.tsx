@@ -1,6 +1,6 @@
 import { MessageSquareText } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import type { Attachment } from '@/domain/messages/files';
+import type { MessageFile } from '@/domain/messages/files';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { isolateFileName } from '@/domain/text/direction';
 import type { MessageView } from '@/engine/view/message-view';
@@ -8,7 +8,7 @@ import { useSetting, useView } from '../engine-context';
 import { CancelDownload } from '../files/cancel-download';
 import { DownloadLink } from '../files/download-link';
 import { FileIcon } from '../files/file-icon';
-import { useDownloadProgress } from '../files/use-download-progress';
+import { useFileStatus } from '../files/use-file-status';
 import { useSentPicture } from '../files/use-sent-picture';
 import { formatMoment } from '../kit/format';
 import { t } from '../language/translate';
@@ -20,7 +20,7 @@ import { useIsNear } from '../search/use-is-near';
 const OPENER = 'flex w-full min-w-0 items-center gap-3 rounded-xl p-2 text-start -outline-offset-2';
 
 interface FileRowProps {
-  attachment: Attachment;
+  attachment: MessageFile;
   message: MessageView;
 }
 
@@ -50,9 +50,9 @@ function Emblem({ attachment: { image, type }, message }: FileRowProps): ReactNo
 
 /** A picture opens in the viewer, and any other file is downloaded. */
 function Opener({ attachment, message, children }: FileRowProps & { children: ReactNode }): ReactNode {
-  if (attachment.missing || message.position === null) return <div className={OPENER}>{children}</div>;
+  if (attachment.missing || (attachment.state !== 'ready' && !attachment.image)) return <div className={OPENER}>{children}</div>;
   if (attachment.image) {
-    const view = (): void => openOverlay(({ Viewer }) => <Viewer attachment={attachment} message={message} />);
+    const view = (): void => openOverlay(({ Viewer }) => <Viewer fileId={attachment.id} message={message} />);
     return (
       <button type="button" className={`${OPENER} hover:bg-ink/5`} onClick={view}>
         {children}
@@ -67,9 +67,9 @@ function Opener({ attachment, message, children }: FileRowProps & { children: Re
 }
 
 export function FileRow({ attachment, message }: FileRowProps): ReactNode {
-  const { id, name, missing } = attachment;
+  const { id, name } = attachment;
   const { writtenAt, arrivedAt } = message;
-  const size = useDownloadProgress(attachment);
+  const status = useFileStatus(attachment);
   const author = useName(message.authorId);
   const clock = useSetting('chat.timestampFormat');
   const label = t('channelFiles.showMessage', { name });
@@ -81,7 +81,7 @@ export function FileRow({ attachment, message }: FileRowProps): ReactNode {
           <span className="grid min-w-0 flex-1 grid-cols-1 gap-0.5 leading-tight">
             <bdi className="truncate text-page-start text-sm font-medium">{isolateFileName(name)}</bdi>
             <span className="flex gap-1 text-xs text-ink-soft *:not-first:before:me-1 *:not-first:before:content-['·']">
-              <span className="shrink-0 tabular-nums">{missing ? t('file.missing') : size}</span>
+              <span className="shrink-0 tabular-nums">{status}</span>
               <span className="flex min-w-0">
                 <bdi className="truncate">{author}</bdi>
               </span>

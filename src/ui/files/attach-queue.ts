@@ -1,14 +1,15 @@
-import { describePicture } from '@/browser/files/thumbnail';
 import { changeUnsavedFiles, readUnsavedFiles, type UnsavedFile } from '@/browser/files/unsaved-files';
-import { phrase } from '@/domain/language/phrase';
+import { isPhoto } from '@/browser/photos/is-photo';
 import { groupBy } from '@/domain/primitives/group-by';
 import { CodedError } from '@/domain/validation/errors';
 import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
 import type { ComposerKey } from '@/engine/files/composer-key';
 import { explain } from '../kit/explain';
-import { formatBytes, formatList } from '../kit/format';
+import { formatList } from '../kit/format';
 import { t } from '../language/translate';
+import { loadDeferred } from '../overlays/load-deferred';
+import { checkSize } from './check-size';
 
 interface QueuedFile extends UnsavedFile {
   file: File;
@@ -20,13 +21,6 @@ interface Refusal {
 }
 
 async function attachOrThrow(engine: Engine, composerKey: ComposerKey, file: File): Promise<void> {
-  const { maxFileBytes } = engine.view.get();
-  if (file.size > maxFileBytes) {
-    throw new CodedError(
-      'BAD_USER_INPUT',
-      phrase('file.tooLarge', { size: formatBytes(file.size), limit: formatBytes(maxFileBytes) }),
-    );
-  }
   // A dropped folder looks like a file until it is read.
   await file
     .slice(0, 1)
@@ -34,7 +28,9 @@ async function attachOrThrow(engine: Engine, composerKey: ComposerKey, file: Fil
     .catch(() => {
       throw new CodedError('BAD_USER_INPUT', 'file.unreadable');
     });
-  await engine.files.attach(composerKey, file, await describePicture(file));
+  if (isPhoto(file)) return (await loadDeferred()).attachPhoto(engine, composerKey, file);
+  checkSize(engine, file);
+  await engine.files.attach(composerKey, file, null);
 }
 
 /** A sentence for each reason, which names all of its files. */
@@ -63,6 +59,13 @@ class AttachQueue {
   /** Resolves once every file so far is in the composer or refused, so that Enter right after a drop sends it. */
   settled(): Promise<void> {
     return this.#last;
+  }
+
+  /** Changes the composer's files after those that are waiting, and before Send. */
+  inTurn(change: () => Promise<void>): Promise<void> {
+    const changed = this.#last.then(change);
+    this.#last = changed.catch(() => undefined);
+    return changed;
   }
 
   readonly add = (files: File[]): void => {

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { inlineKindOf, type Attachment } from '@/domain/messages/files';
+import { filesOf, inlineKindOf, type MessageFile } from '@/domain/messages/files';
 import { isolateFileName } from '@/domain/text/direction';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
@@ -9,87 +9,83 @@ import { t } from '../language/translate';
 import { deferred } from '../overlays/load-deferred';
 import { DownloadLink } from './download-link';
 import { FileIcon } from './file-icon';
-import { Picture } from './picture';
-import { useDownloadProgress } from './use-download-progress';
+import { isDrawn, Pictures } from './pictures';
+import { useFileStatus } from './use-file-status';
 
 interface ItemProps {
-  attachment: Attachment;
+  file: MessageFile;
   message: MessageView;
 }
 
-function FileLine({ attachment, message }: ItemProps): ReactNode {
-  const { id, name, type, missing } = attachment;
-  const progress = useDownloadProgress(attachment);
+function FileLine({ file, message }: ItemProps): ReactNode {
+  const { id, name, type, missing, state } = file;
+  const status = useFileStatus(file);
   const parts = useObservable(deferred);
   const line = 'flex min-w-0 items-center gap-2.5 rounded-xl p-2 text-ink';
   const content = (
     <>
       <FileIcon type={type} />
       <span className="grid min-w-0 flex-1 text-sm leading-tight">
-        <bdi className="truncate text-page-start font-medium">{isolateFileName(name)}</bdi>
-        <span className="truncate text-[0.8125rem] text-ink-soft tabular-nums">
-          {missing ? t('file.missing') : progress}
-        </span>
+        <bdi className={`truncate text-page-start font-medium ${state === 'cancelled' ? 'line-through' : ''}`}>
+          {isolateFileName(name)}
+        </bdi>
+        <span className="truncate text-[0.8125rem] text-ink-soft tabular-nums">{status}</span>
       </span>
     </>
   );
-  if (message.position === null || missing) return <div className={line}>{content}</div>;
+  if (missing || state !== 'ready') return <div className={line}>{content}</div>;
   return (
-    <div className="group/file relative min-w-0">
-      <DownloadLink
-        attachment={attachment}
-        channelId={message.channelId}
-        aria-label={t('file.downloadNamed', { name })}
-        className={`${line} -outline-offset-2 hover:bg-ink/4`}
-      >
-        {content}
-        <Download className="mx-1.5 size-4.5 shrink-0 text-ink-soft group-has-[button]/file:invisible" />
-      </DownloadLink>
-      {parts && <parts.CancelDownload fileId={id} />}
+    <div className="flex items-center">
+      <div className="group/file relative min-w-0 flex-1">
+        <DownloadLink
+          attachment={file}
+          channelId={message.channelId}
+          aria-label={t('file.downloadNamed', { name })}
+          className={`${line} -outline-offset-2 hover:bg-ink/4`}
+        >
+          {content}
+          <Download className="mx-1.5 size-4.5 shrink-0 text-ink-soft group-has-[button]/file:invisible" />
+        </DownloadLink>
+        {parts && <parts.CancelDownload fileId={id} />}
+      </div>
     </div>
   );
 }
 
 /** The box has its size before the player's code has come. */
-function PlayerBox(props: ItemProps): ReactNode {
+function PlayerBox({ file, message }: ItemProps): ReactNode {
   const parts = useObservable(deferred);
-  const kind = inlineKindOf(props.attachment.type);
+  const kind = inlineKindOf(file.type);
   if (kind !== 'video' && kind !== 'audio') return null;
   return (
     <div className={`relative ${kind === 'video' ? 'aspect-video bg-black' : 'mx-2 mb-2 h-11'}`}>
-      {parts && <parts.Player {...props} />}
+      {parts && <parts.Player attachment={file} message={message} />}
     </div>
   );
 }
 
-function Item(props: ItemProps): ReactNode {
-  const { attachment, message } = props;
-  const isSent = message.position !== null;
-  const upload = useView((view) => (isSent ? undefined : view.uploads.get(attachment.id)));
+function FileCard(props: ItemProps): ReactNode {
+  const { file, message } = props;
+  const isUploading = useView((view) => view.uploads.get(file.id)?.messageId === message.id);
   const parts = useObservable(deferred);
-  const line = <FileLine {...props} />;
+  const isReady = file.state === 'ready' && !file.missing;
   return (
-    <li data-testid="attachment" className="grid max-w-full grid-cols-1 justify-items-start gap-1">
-      {attachment.image && (
-        <Picture attachment={attachment} image={attachment.image} message={message} fallback={line} />
-      )}
-      {(!attachment.image || upload) && (
-        <div className="w-90 max-w-full overflow-hidden rounded-xl border bg-raised">
-          {attachment.image ? <div className="h-2" /> : line}
-          {upload && parts && <parts.UploadProgress files={[upload]} />}
-          {isSent && !attachment.missing && <PlayerBox {...props} />}
-        </div>
-      )}
+    <li data-testid="attachment" className="w-90 max-w-full overflow-hidden rounded-xl border bg-raised">
+      <FileLine {...props} />
+      {isUploading && parts && <parts.UploadProgress files={[file]} />}
+      {isReady && <PlayerBox {...props} />}
     </li>
   );
 }
 
+/** All of a message's files, whether they are there, on their way or cancelled. Its pictures come first, together. */
 export function Attachments({ message }: { message: MessageView }): ReactNode {
+  const files = filesOf(message);
+  const pictures = files.filter(isDrawn);
   return (
     <ul className="my-1 flex flex-wrap items-start gap-1.5">
-      {message.attachments.map((attachment) => (
-        <Item key={attachment.id} attachment={attachment} message={message} />
-      ))}
+      {pictures.length > 0 && <Pictures files={pictures} message={message} />}
+      {files.map((file) => !isDrawn(file) && <FileCard key={file.id} file={file} message={message} />)}
     </ul>
   );
 }

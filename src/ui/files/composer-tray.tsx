@@ -18,6 +18,7 @@ export function ComposerTray({ uploads, waitingCount }: { uploads: Upload[]; wai
           ))}
         </ul>
       )}
+      {parts && uploads.length > 0 && <parts.PhotoChoice uploads={uploads} />}
       {preparingCount > 0 && (
         <p className="px-3 pt-1.5 text-[0.8125rem] text-ink-soft">{t('file.preparing', { count: preparingCount })}</p>
       )}

@@ -1,6 +1,7 @@
-import { ImageOff, Play } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import type { Attachment } from '@/domain/messages/files';
+import { Clock, ImageOff, Play } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { MessageFile } from '@/domain/messages/files';
+import { isolateFileName } from '@/domain/text/direction';
 import { LARGE_TRANSFER_BYTES } from '@/engine/files/upload';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
@@ -9,92 +10,95 @@ import { toast } from '../kit/toast';
 import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
 import { PICTURE_BACKDROP } from './backdrop';
-import { useLocalPicture } from './use-local-picture';
-import { useSentPicture } from './use-sent-picture';
+import { fittedWidth } from './picture-layout';
+import { placeholderStyle } from './placeholder';
+import { usePreview } from './use-preview';
 
-const BOX = { width: 360, height: 280, least: 64 };
-// The smallest box that a sentence or a file's line fits in.
-const ROOM_FOR_WORDS = { width: 200, height: 100 };
+const FILL = 'absolute inset-0 flex size-full flex-col items-center justify-center -outline-offset-2';
+const LABEL = 'rounded-md bg-black/70 px-1.5 py-0.5 text-xs text-white';
 
 interface PictureProps {
-  attachment: Attachment;
-  image: NonNullable<Attachment['image']>;
+  file: MessageFile;
   message: MessageView;
-  /** Shown in the same box if the picture turns out not to be one. */
-  fallback: ReactNode;
+  /** In a grid it is cropped to fill its cell. */
+  isCropped: boolean;
 }
 
-/** The box has its final size from the start, so that no row moves when the picture loads. */
-export function Picture({ attachment, image, message, fallback }: PictureProps): ReactNode {
-  const { id, name, type, size } = attachment;
-  const local = useLocalPicture(attachment);
-  const savesData = useView((view) => view.options.dataSaver) && !image.thumbnailId && size > LARGE_TRANSFER_BYTES;
+function Coming({ file: { name, size } }: { file: MessageFile }): ReactNode {
+  return (
+    <span className={`${LABEL} absolute start-1 bottom-1 grid max-w-[calc(100%-0.5rem)] grid-cols-1 text-start`}>
+      <bdi className="truncate text-page-start font-medium @max-[7rem]:hidden">{isolateFileName(name)}</bdi>
+      <span className="flex items-center gap-1">
+        <Clock className="size-3 shrink-0" />
+        <span className="truncate @max-[10rem]:hidden">{t('file.coming', { size: formatBytes(size) })}</span>
+        <span className="truncate @min-[10rem]:hidden">{formatBytes(size)}</span>
+      </span>
+    </span>
+  );
+}
+
+/** Fills a box that has its final size already: with the placeholder at once, and the preview when that has come. */
+export function Picture({ file, message, isCropped }: PictureProps): ReactNode {
+  const { id, name, type, size, image, state } = file;
+  const isOwnUpload = useView((view) => view.uploads.has(id));
+  const isCostly = useView((view) => view.options.dataSaver) && !image?.thumbnailId && size > LARGE_TRANSFER_BYTES;
   const [isAsked, setIsAsked] = useState(false);
   const [isBroken, setIsBroken] = useState(false);
-  const waitsForTap = savesData && !isAsked && local === undefined;
-  const sent = useSentPicture(
-    local === undefined && !waitsForTap ? (image.thumbnailId ?? id) : null,
-    message.channelId,
-    image.thumbnailId ? undefined : type,
-  );
-  const address = local ?? sent.address;
-  const { failure } = sent;
+  const [isLoaded, setIsLoaded] = useState(false);
+  const { address, failure, retry } = usePreview(file, message.channelId, isAsked || !isCostly);
+  const placeholder = useMemo(() => placeholderStyle(image?.placeholder), [image?.placeholder]);
+  const isComing = state === 'coming' && !isOwnUpload;
 
-  const scale = Math.min(1, BOX.width / image.width, BOX.height / image.height);
-  const width = Math.max(BOX.least, Math.round(image.width * scale));
-  const height = Math.max(BOX.least, Math.round(image.height * scale));
-  const style = { width, aspectRatio: `${width} / ${height}` };
-  const box =
-    'flex max-w-full items-center justify-center overflow-hidden rounded-xl bg-ink/5 text-[0.8125rem] text-ink-soft';
-  const view = (): void => openOverlay(({ Viewer }) => <Viewer attachment={attachment} message={message} />);
-
-  if (isBroken && width > ROOM_FOR_WORDS.width) {
-    return (
-      <div className={box} style={style}>
-        {fallback}
-      </div>
-    );
-  }
   if (failure) {
-    const hasRoom = width >= ROOM_FOR_WORDS.width && height >= ROOM_FOR_WORDS.height;
-    const retry = (): void => {
-      if (!hasRoom) toast(failure);
-      sent.retry();
+    const tryAgain = ({ currentTarget: box }: { currentTarget: HTMLElement }): void => {
+      // A small box has no room for the reason.
+      if (box.clientWidth < 200) toast(failure);
+      retry();
     };
     return (
-      <button type="button" className={`${box} flex-col gap-1.5 px-3`} style={style} onClick={retry}>
-        <ImageOff role="img" aria-label={name} className="shrink-0" />
-        <span className={hasRoom ? '' : 'sr-only'}>{failure}</span>
+      <button type="button" className={`${FILL} px-3`} style={placeholder} onClick={tryAgain}>
+        <span className={`${LABEL} grid justify-items-center gap-1 py-1.5`}>
+          <ImageOff role="img" aria-label={name} className="size-5" />
+          <span className="@max-[200px]:sr-only">{failure}</span>
+        </span>
       </button>
     );
   }
-  if (waitsForTap) {
+  if (isCostly && !isAsked && state === 'ready' && !address && !isOwnUpload) {
     return (
-      <button type="button" className={box} style={style} onClick={() => setIsAsked(true)}>
-        {t('file.loadPicture', { size: formatBytes(size) })}
+      <button type="button" className={FILL} style={placeholder} onClick={() => setIsAsked(true)}>
+        <span className={LABEL}>{t('file.loadPicture', { size: formatBytes(size) })}</span>
       </button>
     );
   }
   return (
     <button
       type="button"
-      aria-label={t('file.view', { name })}
-      className={`${box} relative cursor-zoom-in!`}
-      style={style}
-      onClick={view}
+      aria-label={isComing ? t('photo.viewComing', { name, size: formatBytes(size) }) : t('file.view', { name })}
+      className={`${FILL} cursor-zoom-in!`}
+      style={isLoaded ? undefined : placeholder}
+      onClick={() => openOverlay(({ Viewer }) => <Viewer fileId={id} message={message} />)}
     >
-      {isBroken && <ImageOff />}
+      {isBroken && (
+        <span className={`${LABEL} grid max-w-full grid-cols-1 justify-items-center gap-1 py-1.5`}>
+          <ImageOff className="size-5" />
+          <bdi className="max-w-full truncate">{isolateFileName(name)}</bdi>
+        </span>
+      )}
       {address && !isBroken && (
         <img
           src={address}
           alt=""
+          onLoad={() => setIsLoaded(true)}
           onError={() => setIsBroken(true)}
-          className="absolute inset-0 m-auto max-h-full max-w-full"
-          style={PICTURE_BACKDROP}
+          className={isCropped ? 'size-full object-cover' : 'absolute inset-0 m-auto max-h-full max-w-full'}
+          // A preview may have fewer pixels than its box.
+          style={{ ...(isLoaded && PICTURE_BACKDROP), ...(!isCropped && image && { width: fittedWidth(image) }) }}
         />
       )}
-      {type === 'image/gif' && image.thumbnailId && (
-        <span className="absolute start-2 bottom-2 flex items-center gap-1 rounded-md bg-black/70 px-1.5 py-0.5 text-xs font-semibold text-white">
+      {isComing && <Coming file={file} />}
+      {type === 'image/gif' && image?.thumbnailId && !isComing && (
+        <span className={`${LABEL} absolute start-2 bottom-2 flex items-center gap-1 font-semibold`}>
           <Play className="size-3 fill-current" />
           GIF
         </span>

@@ -23,7 +23,7 @@ function describeCopy(upload: Upload): string {
 
 export function TrayItem({ upload }: { upload: Upload }): ReactNode {
   const { commands } = useEngine();
-  const picture = useLocalPicture(upload);
+  const picture = useLocalPicture(upload.image && (upload.image.thumbnailId ?? upload.id));
   const isSourceLost = useIsSourceLost(upload, useNow(SECOND));
   return (
     <li className={`flex shrink-0 items-center gap-2.5 rounded-xl border p-1.5 ${isSourceLost ? 'min-w-80' : 'w-60'}`}>

@@ -1,3 +1,4 @@
+import { filesOf } from '@/domain/messages/files';
 import { findMessageView, type MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { useLoadedPage } from '../messages/use-loaded-page';
@@ -9,6 +10,6 @@ export function useIsWithdrawn({ id, channelId, position }: MessageView, fileId:
     if (!view.channels.some((channel) => channel.id === channelId && channel.joined)) return position !== null;
     const message = findMessageView(view, channelId, id);
     if (!message) return position === null;
-    return message.deleted || !message.attachments.some((attachment) => attachment.id === fileId);
+    return message.deleted || !filesOf(message).some((file) => file.id === fileId && file.state !== 'cancelled');
   });
 }

@@ -4,7 +4,7 @@ import { inlineKindOf } from '@/domain/messages/files';
 import { useEngine, useMayBeOnline } from '../engine-context';
 import { explainFileFailure } from './explain-failure';
 
-interface SentPicture {
+export interface SentPicture {
   address?: string;
   failure?: string;
   retry: () => void;

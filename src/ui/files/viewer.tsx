@@ -1,125 +1,167 @@
 import * as Radix from '@radix-ui/react-dialog';
-import { Download, X, ZoomIn, ZoomOut } from 'lucide-react';
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import { inlineKindOf, type Attachment } from '@/domain/messages/files';
+import { ChevronLeft, ChevronRight, Download, X, ZoomIn, ZoomOut } from 'lucide-react';
+import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { MessageFile } from '@/domain/messages/files';
 import { isolateFileName } from '@/domain/text/direction';
 import type { MessageView } from '@/engine/view/message-view';
 import { t } from '../language/translate';
 import { closeOverlay } from '../overlays/overlay-host';
-import { PICTURE_BACKDROP } from './backdrop';
 import { DownloadLink } from './download-link';
-import { useDownloadProgress } from './use-download-progress';
-import { useIsWithdrawn } from './use-is-withdrawn';
-import { useLocalPicture } from './use-local-picture';
-import { useSentPicture } from './use-sent-picture';
+import { useFileStatus } from './use-file-status';
+import { useMessagePictures } from './use-message-pictures';
+import { ViewerSlide } from './viewer-slide';
 
 const CONTROL =
   'flex size-11 shrink-0 items-center justify-center rounded-lg hover:bg-white/15 focus-visible:outline-white';
 
-/** Shows the thumbnail at once, and the original over it when that has come. */
-export function Viewer({ attachment, message }: { attachment: Attachment; message: MessageView }): ReactNode {
-  const { id, name, image, type } = attachment;
-  const { channelId } = message;
-  const local = useLocalPicture(attachment);
-  const isSent = local === undefined;
-  const sentThumbnail = useSentPicture(isSent ? image?.thumbnailId : null, channelId);
-  const thumbnail = local ?? sentThumbnail.address;
-  const original = useSentPicture(isSent && inlineKindOf(type) === 'image' ? id : null, channelId, type);
-  const [drawing, setDrawing] = useState<'shown' | 'failed'>();
-  const failure = drawing === 'failed' ? t('file.cannotDraw') : original.failure;
-  const progress = useDownloadProgress(attachment);
-  const isWithdrawn = useIsWithdrawn(message, id);
-  useEffect(() => void (isWithdrawn && closeOverlay()), [isWithdrawn]);
+function Step({ by, isPossible, go }: { by: 1 | -1; isPossible: boolean; go: (by: number) => void }): ReactNode {
+  const Icon = by === 1 ? ChevronRight : ChevronLeft;
+  return (
+    <button
+      type="button"
+      aria-label={by === 1 ? t('photo.next') : t('photo.previous')}
+      // A disabled button would drop the focus, and the arrow keys with it.
+      aria-disabled={!isPossible}
+      onClick={() => go(by)}
+      className={`absolute inset-y-0 my-auto flex size-11 items-center justify-center rounded-full bg-black/60 hover:bg-neutral-700 focus-visible:outline-white aria-disabled:opacity-25 ${by === 1 ? 'end-2' : 'start-2'}`}
+    >
+      <Icon className="size-6" />
+    </button>
+  );
+}
 
-  const [isZoomed, setIsZoomed] = useState(false);
-  const [isShrunk, setIsShrunk] = useState(false);
-  const frame = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    if (!isZoomed || !frame.current) return;
-    const { scrollWidth, clientWidth, scrollHeight, clientHeight } = frame.current;
-    frame.current.scrollTo((scrollWidth - clientWidth) / 2, (scrollHeight - clientHeight) / 2);
-    // With the focus, the arrow keys scroll the zoomed picture.
-    frame.current.focus();
-  }, [isZoomed]);
-  const layer = 'absolute inset-0 m-auto max-h-full max-w-full';
-  // The thumbnail is stretched to where the original will be.
-  const width = image ? `min(${image.width}px, 100cqh * ${image.width / image.height})` : undefined;
+interface GalleryProps {
+  pictures: MessageFile[];
+  current: MessageFile;
+  tappedId: string;
+  message: MessageView;
+  onShow: (id: string) => void;
+}
+
+/** The pictures lie in a row that snaps, so the browser does the swiping, in the page's own direction. */
+function Gallery({ pictures, current, tappedId, message, onShow }: GalleryProps): ReactNode {
+  const index = pictures.indexOf(current);
+  const status = useFileStatus(current);
+  const [zoomableIds, setZoomableIds] = useState<string[]>([]);
+  const [zoomedId, setZoomedId] = useState<string>();
+  const isZoomed = zoomedId === current.id;
   const Zoom = isZoomed ? ZoomOut : ZoomIn;
 
+  const strip = useRef<HTMLDivElement>(null);
+  const indexInView = (): number =>
+    Math.round(Math.abs(strip.current?.scrollLeft ?? 0) / (strip.current?.clientWidth ?? 1));
+  // After a swipe it is in view already, and scrolling would take it from under the finger.
+  useLayoutEffect(() => {
+    if (indexInView() !== index) strip.current?.children[index]?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }, [index]);
+  const showAt = (place: number): void => {
+    const picture = pictures[place];
+    if (picture) onShow(picture.id);
+  };
+  const go = (by: number): void => showAt(index + by);
+  const goByKey = (event: KeyboardEvent<HTMLElement>): void => {
+    if (isZoomed || event.altKey || (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight')) return;
+    event.preventDefault();
+    go((event.key === 'ArrowRight') === event.currentTarget.matches(':dir(ltr)') ? 1 : -1);
+  };
+
+  return (
+    <Radix.Content
+      onCloseAutoFocus={(event) => event.preventDefault()}
+      // The first control may be gone with the next picture, and the focus with it.
+      onOpenAutoFocus={(event) => {
+        event.preventDefault();
+        strip.current?.focus();
+      }}
+      onKeyDown={goByKey}
+      className="visible-area safe-area z-40 flex flex-col bg-black text-white outline-none"
+    >
+      <div className="flex items-center gap-1 py-1.5 ps-4 pe-2">
+        <div className="min-w-0 flex-1 leading-tight">
+          <Radix.Title className="truncate font-medium">
+            <bdi>{isolateFileName(current.name)}</bdi>
+          </Radix.Title>
+          <Radix.Description className="truncate text-[0.8125rem] text-white/75 tabular-nums">
+            {pictures.length > 1 && (
+              <>
+                <span aria-live="polite">{t('photo.place', { number: index + 1, count: pictures.length })}</span>
+                {` ${t('format.separator')} `}
+              </>
+            )}
+            {status}
+          </Radix.Description>
+        </div>
+        {zoomableIds.includes(current.id) && (
+          <button
+            type="button"
+            aria-label={t('file.actualSize')}
+            aria-pressed={isZoomed}
+            className={CONTROL}
+            onClick={() => setZoomedId(isZoomed ? undefined : current.id)}
+          >
+            <Zoom className="size-5" />
+          </button>
+        )}
+        {current.state === 'ready' && (
+          <DownloadLink
+            attachment={current}
+            channelId={message.channelId}
+            aria-label={t('file.download')}
+            className={CONTROL}
+          >
+            <Download className="size-5" />
+          </DownloadLink>
+        )}
+        <Radix.Close aria-label={t('action.close')} className={CONTROL}>
+          <X className="size-5" />
+        </Radix.Close>
+      </div>
+      <div className="relative min-h-0 flex-1">
+        <div
+          ref={strip}
+          tabIndex={0}
+          onScroll={() => showAt(indexInView())}
+          className={`flex size-full snap-x snap-mandatory overscroll-contain outline-none [scrollbar-width:none] ${isZoomed ? 'overflow-hidden' : 'overflow-x-auto'}`}
+        >
+          {pictures.map((file, place) => (
+            <div key={file.id} inert={place !== index} className="relative size-full shrink-0 snap-center snap-always">
+              {Math.abs(place - index) <= 1 && (
+                <ViewerSlide
+                  file={file}
+                  channelId={message.channelId}
+                  isCurrent={place === index}
+                  wasTapped={file.id === tappedId}
+                  isZoomed={isZoomed && place === index}
+                  onUnzoom={() => setZoomedId(undefined)}
+                  onZoomable={() => setZoomableIds((ids) => [...ids, file.id])}
+                />
+              )}
+            </div>
+          ))}
+        </div>
+        {pictures.length > 1 && !isZoomed && (
+          <>
+            <Step by={-1} isPossible={index > 0} go={go} />
+            <Step by={1} isPossible={index < pictures.length - 1} go={go} />
+          </>
+        )}
+      </div>
+    </Radix.Content>
+  );
+}
+
+/** A message's pictures, beginning with one of them. It closes when the one that is shown is deleted or cancelled. */
+export function Viewer({ fileId, message }: { fileId: string; message: MessageView }): ReactNode {
+  const pictures = useMessagePictures(message);
+  const [currentId, setCurrentId] = useState(fileId);
+  const current = pictures.find(({ id }) => id === currentId);
+  useEffect(() => void (current ?? closeOverlay()), [current]);
   return (
     <Radix.Root open onOpenChange={closeOverlay}>
       <Radix.Portal>
-        <Radix.Content
-          onCloseAutoFocus={(event) => event.preventDefault()}
-          className="visible-area safe-area z-40 flex flex-col bg-black text-white outline-none"
-        >
-          <div className="flex items-center gap-1 py-1.5 ps-4 pe-2">
-            <div className="min-w-0 flex-1 leading-tight">
-              <Radix.Title className="truncate font-medium">
-                <bdi>{isolateFileName(name)}</bdi>
-              </Radix.Title>
-              <Radix.Description className="text-[0.8125rem] text-white/75">
-                {progress}
-                {failure && ` ${t('format.separator')} ${failure}`}
-              </Radix.Description>
-            </div>
-            {isShrunk && (
-              <button
-                type="button"
-                aria-label={t('file.actualSize')}
-                aria-pressed={isZoomed}
-                className={CONTROL}
-                onClick={() => setIsZoomed(!isZoomed)}
-              >
-                <Zoom className="size-5" />
-              </button>
-            )}
-            {isSent && (
-              <DownloadLink
-                attachment={attachment}
-                channelId={channelId}
-                aria-label={t('file.download')}
-                className={CONTROL}
-              >
-                <Download className="size-5" />
-              </DownloadLink>
-            )}
-            <Radix.Close aria-label={t('action.close')} className={CONTROL}>
-              <X className="size-5" />
-            </Radix.Close>
-          </div>
-          <div
-            ref={frame}
-            dir="ltr"
-            className="relative flex min-h-0 flex-1 overflow-auto -outline-offset-2 [container-type:size]"
-            tabIndex={isZoomed ? 0 : undefined}
-            onClick={isZoomed ? () => setIsZoomed(false) : closeOverlay}
-          >
-            {thumbnail && drawing !== 'shown' && (
-              <img
-                src={thumbnail}
-                alt={name}
-                className={`${layer} object-contain`}
-                style={{ ...PICTURE_BACKDROP, width }}
-              />
-            )}
-            {original.address && drawing !== 'failed' && (
-              <img
-                src={original.address}
-                alt={name}
-                onLoad={({ currentTarget: picture }) => {
-                  setDrawing('shown');
-                  setIsShrunk(
-                    picture.naturalWidth > picture.clientWidth || picture.naturalHeight > picture.clientHeight,
-                  );
-                }}
-                onError={() => setDrawing('failed')}
-                className={isZoomed ? 'm-auto max-w-none shrink-0' : layer}
-                style={PICTURE_BACKDROP}
-              />
-            )}
-          </div>
-        </Radix.Content>
+        {current && (
+          <Gallery pictures={pictures} current={current} tappedId={fileId} message={message} onShow={setCurrentId} />
+        )}
       </Radix.Portal>
     </Radix.Root>
   );

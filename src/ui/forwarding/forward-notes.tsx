@@ -10,6 +10,7 @@ import type { ForwardedFiles, Obstacle } from './use-forwarded-files';
 
 const obstacleKeys = {
   missing: 'forward.fileMissing',
+  coming: 'forward.fileComing',
   tooLarge: 'forward.fileTooLarge',
   offline: 'forward.fileOffline',
   failed: 'forward.fileFailed',

@@ -1,16 +1,17 @@
-import { describePicture } from '@/browser/files/thumbnail';
+import { describePicture } from '@/browser/photos/versions';
 import type { Engine } from '@/engine/engine';
 import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
 import { isInComposer } from '@/engine/files/upload';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
 import { forwardDraftsOf } from './forward-drafts';
+import { filesToForward, type ForwardedFile } from './use-forwarded-files';
 
 interface Forwarding {
   message: MessageView;
   destination: ChannelView;
   comment: string;
-  files: File[];
+  files: ForwardedFile[];
   /** Called once the comment is in the outbox, so that trying again after a failure does not repeat it. */
   onCommented: () => void;
 }
@@ -26,12 +27,13 @@ export async function sendForward(engine: Engine, forwarding: Forwarding): Promi
   // Composers of their own, which leave the destination's draft and its files alone.
   const [wordsKey, filesKey] = [`${destination.id}:forward:words`, `${destination.id}:forward:files`];
   const participants = destination.participants ?? undefined;
-  const drafts = forwardDraftsOf(engine.view.get(), message, message.attachments.length - files.length);
+  const drafts = forwardDraftsOf(engine.view.get(), message, filesToForward(message).length - files.length);
 
   // A tab that closed halfway may have left files behind.
   await emptyComposer(engine, filesKey);
   try {
-    for (const file of files) await engine.files.attach(filesKey, file, await describePicture(file));
+    // The bytes go as they are, since a photo would lose detail each time it was redrawn.
+    for (const { bytes, ...extras } of files) await engine.files.attach(filesKey, bytes, await describePicture(bytes), extras);
     if (comment) await engine.commands.sendMessage(wordsKey, { text: comment, replyTo: null }, participants);
     onCommented();
     for (const draft of drafts) {

@@ -1,6 +1,6 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { openFile } from '@/browser/files/shared-downloads';
-import type { Attachment } from '@/domain/messages/files';
+import { filesOf, type Attachment, type MessageFile } from '@/domain/messages/files';
 import type { Engine } from '@/engine/engine';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useMayBeOnline, useView } from '../engine-context';
@@ -8,7 +8,11 @@ import { useEngine, useMayBeOnline, useView } from '../engine-context';
 // A file passes through the tab's memory on its way.
 const LARGEST_FORWARDED = 250_000_000;
 
-export type Obstacle = 'missing' | 'tooLarge' | 'offline' | 'failed';
+export type Obstacle = 'missing' | 'coming' | 'tooLarge' | 'offline' | 'failed';
+
+export interface ForwardedFile extends Pick<Attachment, 'voice'> {
+  bytes: File;
+}
 
 export interface ForwardedFiles {
   /** False until the device has looked which files it holds. */
@@ -16,11 +20,19 @@ export interface ForwardedFiles {
   going: Attachment[];
   staying: { file: Attachment; obstacle: Obstacle }[];
   /** The bytes of those that are going. Null if one could not be had, which is then among those that stay. */
-  read: (signal: AbortSignal) => Promise<File[] | null>;
+  read: (signal: AbortSignal) => Promise<ForwardedFile[] | null>;
 }
 
-async function isOnDevice(engine: Engine, id: string): Promise<boolean> {
-  return engine.view.get().uploads.has(id) || engine.files.holds(id).catch(() => false);
+/** A file that its sender cancelled is no part of the message, so nobody is told that it was left out. */
+export function filesToForward(message: MessageView): MessageFile[] {
+  return filesOf(message).filter(({ state, missing }) => state !== 'cancelled' || missing);
+}
+
+async function isOnDevice(engine: Engine, message: MessageView, { id, state }: MessageFile): Promise<boolean> {
+  if (engine.view.get().uploads.get(id)?.messageId === message.id) return true;
+  // The id of a file that is still to come is only its sender's claim.
+  const isVouchedFor = state === 'ready' || message.authorId === engine.store.environment.accountId;
+  return isVouchedFor && engine.files.holds(id).catch(() => false);
 }
 
 async function readFile(engine: Engine, channelId: string, file: Attachment, signal: AbortSignal): Promise<File> {
@@ -31,19 +43,21 @@ async function readFile(engine: Engine, channelId: string, file: Attachment, sig
 }
 
 /** Which of a message's files can go along. A file belongs to one message, so each is uploaded anew. */
-export function useForwardedFiles({ attachments, channelId }: MessageView): ForwardedFiles {
+export function useForwardedFiles(message: MessageView): ForwardedFiles {
+  const attachments = useMemo(() => filesToForward(message), [message]);
   const engine = useEngine();
   const mayBeOnline = useMayBeOnline();
   const largest = useView((view) => Math.min(view.maxFileBytes, LARGEST_FORWARDED));
   const [held, setHeld] = useState<boolean[]>();
   const [failedIds, setFailedIds] = useState<string[]>([]);
   useEffect(
-    () => void Promise.all(attachments.map(({ id }) => isOnDevice(engine, id))).then(setHeld),
-    [engine, attachments, mayBeOnline],
+    () => void Promise.all(attachments.map((file) => isOnDevice(engine, message, file))).then(setHeld),
+    [engine, message, attachments, mayBeOnline],
   );
 
-  const obstacleOf = ({ id, missing, size }: Attachment, index: number): Obstacle | undefined => {
+  const obstacleOf = ({ id, missing, size, state }: MessageFile, index: number): Obstacle | undefined => {
     if (missing) return 'missing';
+    if (state === 'coming' && held?.[index] === false) return 'coming';
     if (size > largest) return 'tooLarge';
     if (!mayBeOnline && held?.[index] === false) return 'offline';
     return failedIds.includes(id) ? 'failed' : undefined;
@@ -54,11 +68,11 @@ export function useForwardedFiles({ attachments, channelId }: MessageView): Forw
     return obstacle ? [{ file, obstacle }] : [];
   });
 
-  const read = async (signal: AbortSignal): Promise<File[] | null> => {
-    const files: File[] = [];
+  const read = async (signal: AbortSignal): Promise<ForwardedFile[] | null> => {
+    const files: ForwardedFile[] = [];
     for (const file of going) {
-      await readFile(engine, channelId, file, signal).then(
-        (bytes) => files.push(bytes),
+      await readFile(engine, message.channelId, file, signal).then(
+        (bytes) => files.push({ bytes, voice: file.voice }),
         () => setFailedIds((ids) => [...ids, file.id]),
       );
       if (signal.aborted) return null;
