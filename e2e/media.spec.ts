@@ -35,11 +35,13 @@ test('photos are upright however they were stored, keep their box, and open offl
   // EXIF for upright, mirrored and turned. The browser applies all eight alike.
   for (const orientation of [1, 2, 6]) photos.push(await samplePhoto(sender.page, orientation));
   await sender.goOffline();
-  await sender.id('attach-input').setInputFiles([
-    ...photos,
-    file('corrupt.jpg', 'image/jpeg', 'not a picture'),
-    file('phone.heic', 'image/heic', '\0\0\0\x18ftypheic'),
-  ]);
+  await sender
+    .id('attach-input')
+    .setInputFiles([
+      ...photos,
+      file('corrupt.jpg', 'image/jpeg', 'not a picture'),
+      file('phone.heic', 'image/heic', '\0\0\0\x18ftypheic'),
+    ]);
   await expect(sender.page.getByText(/cannot shrink.*corrupt.jpg.*phone.heic.*may hold the positions/)).toBeVisible();
   await sender.id('send-button').click();
   const upright = Array(3).fill('2:1 upright');
@@ -74,7 +76,10 @@ test('photos are upright however they were stored, keep their box, and open offl
   // The list is still finding its place, and could move between a click's press and release.
   await reader.button('View photo-6.jpg').press('Enter');
   await reader.button('Actual size').click();
-  expect(await reader.dialog.getByRole('img', { name: 'photo-6.jpg' }).boundingBox()).toMatchObject({ width: 900, x: (390 - 900) / 2 });
+  expect(await reader.dialog.getByRole('img', { name: 'photo-6.jpg' }).boundingBox()).toMatchObject({
+    width: 900,
+    x: (390 - 900) / 2,
+  });
 });
 
 test('photos go small, upright and without their position unless "Original" is chosen, as a grid that swipes', async ({
@@ -83,11 +88,14 @@ test('photos go small, upright and without their position unless "Original" is c
   general,
   open,
 }) => {
-  const [photo, sender, reader] = await Promise.all([cameraPhoto({ orientation: 6 }), open(owner), open(member, PHONE)]);
+  const [photo, sender, reader] = await Promise.all([
+    cameraPhoto({ orientation: 6 }),
+    open(owner),
+    open(member, PHONE),
+  ]);
   const [smaller, original] = [sender.button(/^Smaller/), sender.button(/^Original/)];
   const warning = sender.page.getByText(/IMG_0001.jpg.* holds the position/);
-  const bytesOf = async (id: string) =>
-    (await sender.context.request.get(`${sender.url}/files/${id}`)).body();
+  const bytesOf = async (id: string) => (await sender.context.request.get(`${sender.url}/files/${id}`)).body();
 
   await sender.id('attach-input').setInputFiles(photo);
   await expect(smaller).toHaveText(/Smaller [234]\d\d\skB/);
@@ -109,13 +117,18 @@ test('photos go small, upright and without their position unless "Original" is c
   const { height } = (await reader.messages.boundingBox())!;
   uploads.release();
   await expect(grid.getByRole('button', { name: /on its way/ })).toHaveCount(0);
-  await expect.poll(() => describePictures(reader, 'article img')).toEqual(['0.75:1 upright', '2:1 upright', '2:1 upright']);
+  await expect
+    .poll(() => describePictures(reader, 'article img'))
+    .toEqual(['0.75:1 upright', '2:1 upright', '2:1 upright']);
   expect((await reader.messages.boundingBox())!.height).toBe(height);
 
   const sent = await bytesOf((await owner.messages(general))[0].attachments[0].id);
   const { width, exif, xmp } = await sharp(sent).metadata();
   expect({ width, exif, xmp }).toEqual({ width: 1536, exif: undefined, xmp: undefined });
-  const previewSide = await grid.locator('img').first().evaluate((image: HTMLImageElement) => image.naturalHeight);
+  const previewSide = await grid
+    .locator('img')
+    .first()
+    .evaluate((image: HTMLImageElement) => image.naturalHeight);
   expect(sent.length).toBeLessThan(580_000);
   expect(previewSide).toBeLessThanOrEqual(640);
 

@@ -85,11 +85,16 @@ export async function redraw(file: Blob, budget: Budget | null): Promise<Redrawn
     if (!budget) return { ...undrawn, drawn };
 
     const isKept =
-      stripped && (contents.isAnimated || (!isTurned && needsNoRedrawing(contents, { ...size, blob: stripped }, budget)));
+      stripped &&
+      (contents.isAnimated || (!isTurned && needsNoRedrawing(contents, { ...size, blob: stripped }, budget)));
     if (isKept) return { ...undrawn, drawn };
     // JPEG opens in every program, and a phone writes it several times faster than WebP.
     const type = isTransparent ? 'image/webp' : 'image/jpeg';
-    const { blob, ...shrunk } = await encodeWithin(canvas, { ...budget, bytes: Math.min(budget.bytes, file.size) }, type);
+    const { blob, ...shrunk } = await encodeWithin(
+      canvas,
+      { ...budget, bytes: Math.min(budget.bytes, file.size) },
+      type,
+    );
     return { ...facts, drawn, clean: { ...shrunk, blob } };
   } catch {
     // A format that this browser lacks, a damaged file, or too little memory.

@@ -33,7 +33,9 @@ export function ChannelFiles({ channelId }: { channelId: string }): ReactNode {
         run={run}
         found={found}
         itemsOf={(message) =>
-          filesOf(message).filter(({ state, missing }) => state !== 'cancelled' || missing).map((file) => <FileRow key={file.id} attachment={file} message={message} />)
+          filesOf(message)
+            .filter(({ state, missing }) => state !== 'cancelled' || missing)
+            .map((file) => <FileRow key={file.id} attachment={file} message={message} />)
         }
         ending={shortfall}
       />

@@ -50,7 +50,8 @@ function Emblem({ attachment: { image, type }, message }: FileRowProps): ReactNo
 
 /** A picture opens in the viewer, and any other file is downloaded. */
 function Opener({ attachment, message, children }: FileRowProps & { children: ReactNode }): ReactNode {
-  if (attachment.missing || (attachment.state !== 'ready' && !attachment.image)) return <div className={OPENER}>{children}</div>;
+  if (attachment.missing || (attachment.state !== 'ready' && !attachment.image))
+    return <div className={OPENER}>{children}</div>;
   if (attachment.image) {
     const view = (): void => openOverlay(({ Viewer }) => <Viewer fileId={attachment.id} message={message} />);
     return (

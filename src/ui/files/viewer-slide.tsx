@@ -55,7 +55,8 @@ export function ViewerSlide(props: SlideProps): ReactNode {
   const box = image ? { width: fittedWidth(image), aspectRatio: image.width / image.height } : undefined;
   const failure = drawing === 'failed' || !canBeDrawn ? t('file.cannotDraw') : sent.failure;
   const waitsForTap = canBeFetched && isCostly;
-  const reason = failure ?? (state === 'coming' && local === undefined ? t('photo.fullComing') : t('photo.fullLoading'));
+  const reason =
+    failure ?? (state === 'coming' && local === undefined ? t('photo.fullComing') : t('photo.fullLoading'));
 
   return (
     <>

@@ -33,7 +33,8 @@ export async function sendForward(engine: Engine, forwarding: Forwarding): Promi
   await emptyComposer(engine, filesKey);
   try {
     // The bytes go as they are, since a photo would lose detail each time it was redrawn.
-    for (const { bytes, ...extras } of files) await engine.files.attach(filesKey, bytes, await describePicture(bytes), extras);
+    for (const { bytes, ...extras } of files)
+      await engine.files.attach(filesKey, bytes, await describePicture(bytes), extras);
     if (comment) await engine.commands.sendMessage(wordsKey, { text: comment, replyTo: null }, participants);
     onCommented();
     for (const draft of drafts) {
