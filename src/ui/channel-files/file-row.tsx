@@ -13,6 +13,7 @@ import { useSentPicture } from '../files/use-sent-picture';
 import { formatMoment } from '../kit/format';
 import { t } from '../language/translate';
 import { Link } from '../navigation';
+import { KeepState } from '../offline/keep-state';
 import { openOverlay } from '../overlays/overlay-host';
 import { useName } from '../people/names';
 import { useIsNear } from '../search/use-is-near';
@@ -94,6 +95,7 @@ export function FileRow({ attachment, message }: FileRowProps): ReactNode {
         </Opener>
         <CancelDownload fileId={id} />
       </div>
+      <KeepState message={message} file={attachment} />
       <Link
         href={messagePath(message.channelId, message.id, message.threadId)}
         aria-label={label}

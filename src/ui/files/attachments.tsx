@@ -48,6 +48,9 @@ function FileLine({ file, message }: ItemProps): ReactNode {
         </DownloadLink>
         {parts && <parts.CancelDownload fileId={id} />}
       </div>
+      <span className="touch-target me-1 flex w-8 shrink-0 items-center">
+        {parts && <parts.KeepState message={message} file={file} />}
+      </span>
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { useView } from '../engine-context';
 import { formatBytes } from '../kit/format';
 import { toast } from '../kit/toast';
 import { t } from '../language/translate';
+import { KeepState } from '../offline/keep-state';
 import { openOverlay } from '../overlays/overlay-host';
 import { PICTURE_BACKDROP } from './backdrop';
 import { fittedWidth } from './picture-layout';
@@ -38,7 +39,7 @@ function Coming({ file: { name, size } }: { file: MessageFile }): ReactNode {
 }
 
 /** Fills a box that has its final size already: with the placeholder at once, and the preview when that has come. */
-export function Picture({ file, message, isCropped }: PictureProps): ReactNode {
+function Face({ file, message, isCropped }: PictureProps): ReactNode {
   const { id, name, type, size, image, state } = file;
   const isOwnUpload = useView((view) => view.uploads.has(id));
   const isCostly = useView((view) => view.options.dataSaver) && !image?.thumbnailId && size > LARGE_TRANSFER_BYTES;
@@ -104,5 +105,14 @@ export function Picture({ file, message, isCropped }: PictureProps): ReactNode {
         </span>
       )}
     </button>
+  );
+}
+
+export function Picture(props: PictureProps): ReactNode {
+  return (
+    <>
+      <Face {...props} />
+      <KeepState message={props.message} file={props.file} quiet />
+    </>
   );
 }

@@ -1,14 +1,16 @@
 import * as Radix from '@radix-ui/react-dialog';
 import { ChevronLeft, ChevronRight, Download, X, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { MessageFile } from '@/domain/messages/files';
+import { filesOf, type MessageFile } from '@/domain/messages/files';
 import { isolateFileName } from '@/domain/text/direction';
 import type { MessageView } from '@/engine/view/message-view';
 import { t } from '../language/translate';
+import { KeepState } from '../offline/keep-state';
 import { closeOverlay } from '../overlays/overlay-host';
 import { DownloadLink } from './download-link';
+import { isDrawn } from './pictures';
+import { useCurrentMessage } from './use-current-message';
 import { useFileStatus } from './use-file-status';
-import { useMessagePictures } from './use-message-pictures';
 import { ViewerSlide } from './viewer-slide';
 
 const CONTROL =
@@ -102,6 +104,9 @@ function Gallery({ pictures, current, tappedId, message, onShow }: GalleryProps)
             <Zoom className="size-5" />
           </button>
         )}
+        <span className="flex *:size-11 *:text-white *:hover:bg-white/15 *:focus-visible:outline-white">
+          <KeepState message={message} file={current} />
+        </span>
         {current.state === 'ready' && (
           <DownloadLink
             attachment={current}
@@ -151,15 +156,16 @@ function Gallery({ pictures, current, tappedId, message, onShow }: GalleryProps)
 }
 
 /** A message's pictures, beginning with one of them. It closes when the one that is shown is deleted or cancelled. */
-export function Viewer({ fileId, message }: { fileId: string; message: MessageView }): ReactNode {
-  const pictures = useMessagePictures(message);
+export function Viewer({ fileId, message: opened }: { fileId: string; message: MessageView }): ReactNode {
+  const message = useCurrentMessage(opened);
+  const pictures = message ? filesOf(message).filter(isDrawn) : [];
   const [currentId, setCurrentId] = useState(fileId);
   const current = pictures.find(({ id }) => id === currentId);
   useEffect(() => void (current ?? closeOverlay()), [current]);
   return (
     <Radix.Root open onOpenChange={closeOverlay}>
       <Radix.Portal>
-        {current && (
+        {message && current && (
           <Gallery pictures={pictures} current={current} tappedId={fileId} message={message} onShow={setCurrentId} />
         )}
       </Radix.Portal>

@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { describePicture } from '@/browser/files/thumbnail';
+import { describePicture } from '@/browser/photos/versions';
 import { phrase } from '@/domain/language/phrase';
 import { isolateFileName } from '@/domain/text/direction';
 import { CodedError } from '@/domain/validation/errors';
