@@ -17,6 +17,13 @@ interface ItemProps {
   message: MessageView;
 }
 
+function KeepBox(props: ItemProps): ReactNode {
+  const parts = useObservable(deferred);
+  return (
+    <span className="touch-target me-1 flex w-8 shrink-0 items-center">{parts && <parts.KeepState {...props} />}</span>
+  );
+}
+
 function FileLine({ file, message }: ItemProps): ReactNode {
   const { id, name, type, missing, state } = file;
   const status = useFileStatus(file);
@@ -48,9 +55,7 @@ function FileLine({ file, message }: ItemProps): ReactNode {
         </DownloadLink>
         {parts && <parts.CancelDownload fileId={id} />}
       </div>
-      <span className="touch-target me-1 flex w-8 shrink-0 items-center">
-        {parts && <parts.KeepState message={message} file={file} />}
-      </span>
+      <KeepBox file={file} message={message} />
     </div>
   );
 }
@@ -72,11 +77,19 @@ function FileCard(props: ItemProps): ReactNode {
   const isUploading = useView((view) => view.uploads.get(file.id)?.messageId === message.id);
   const parts = useObservable(deferred);
   const isReady = file.state === 'ready' && !file.missing;
+  const isVoiceNote = file.voice && file.state !== 'cancelled' && !file.missing;
   return (
     <li data-testid="attachment" className="w-90 max-w-full overflow-hidden rounded-xl border bg-raised">
-      <FileLine {...props} />
+      {isVoiceNote ? (
+        <div className="flex h-16 items-center">
+          <div className="relative h-full min-w-0 flex-1">{parts && <parts.VoiceNote {...props} />}</div>
+          <KeepBox {...props} />
+        </div>
+      ) : (
+        <FileLine {...props} />
+      )}
       {isUploading && parts && <parts.UploadProgress files={[file]} />}
-      {isReady && <PlayerBox {...props} />}
+      {isReady && !isVoiceNote && <PlayerBox {...props} />}
     </li>
   );
 }

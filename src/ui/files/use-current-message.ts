@@ -7,7 +7,8 @@ export function useCurrentMessage(message: MessageView): MessageView | undefined
   const { id, channelId, position } = message;
   useLoadedPage(channelId, position);
   const view = useView((whole) => whole);
-  if (position !== null && !view.channels.some((channel) => channel.id === channelId && channel.joined)) return undefined;
+  if (position !== null && !view.channels.some((channel) => channel.id === channelId && channel.joined))
+    return undefined;
   const current = findMessageView(view, channelId, id) ?? (position === null ? undefined : message);
   return current?.deleted ? undefined : current;
 }
