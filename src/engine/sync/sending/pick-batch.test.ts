@@ -48,7 +48,7 @@ test('G3: a lane keeps its order, and a long one does not hold up another channe
 
 test('G3: a channel with an urgent message goes before all else, in its own order', () => {
   const urgent = { action: { kind: 'sendMessage', channelId: 'B', text: 'Sample', attachments: [], urgent: true } };
-  const entries = outbox('cC', 'mA1', 'mB1', 'mA2', 'mB2', ['mB3', urgent]);
+  const entries = outbox('mA1', 'mB1', 'mA2', 'mB2', ['mB3', urgent]);
   expect(pick(entries, { operations: 4, passedOver: { 'messages:A': 50 } }).ids).toBe('mB1 mB2 mB3 mA1');
 });
 
