@@ -95,3 +95,8 @@ test('a file’s name does not reorder the names beside it', () => {
   const attachments = [{ name: 'deck.jpg' }, { name: 'تقرير 2.txt' }];
   expect(summaryOf({ text: '', attachments })).toBe('deck.jpg, \u2066\u2068تقرير 2\u2069.txt\u2069');
 });
+
+test('a voice note that is on its way is summed up by its length', () => {
+  const announced = [{ name: 'note.webm', voice: { seconds: 64.6 } }];
+  expect(summaryOf({ text: '', attachments: [], announced })).toBe('🎤 1:05');
+});

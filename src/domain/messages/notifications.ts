@@ -8,6 +8,7 @@ import { isolateFileName } from '../text/direction';
 import type { NotificationLevel } from '../workspace/notification-level';
 import type { Presence } from '../workspace/presence';
 import type { Settings } from '../workspace/settings';
+import type { Attachment } from './files';
 import { showsInChannel } from './threads';
 
 const BODY_CHARACTERS = 160;
@@ -37,6 +38,13 @@ function isQuietTime(settings: Settings, now: number, timeZone: string | undefin
   return start <= end ? time >= start && time < end : time >= start || time < end;
 }
 
+/** A voice note's name says nothing, and its length needs no language. */
+function labelOf({ name, voice }: Attachment): string {
+  if (!voice) return isolateFileName(name);
+  const seconds = Math.max(1, Math.round(voice.seconds));
+  return `🎤 ${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+}
+
 /** One line that stands for a message, in a quote, a list or a notification. */
 export function summaryOf({
   text,
@@ -44,8 +52,7 @@ export function summaryOf({
   announced = [],
 }: Pick<MessageRow, 'text' | 'attachments' | 'announced'>): string {
   const words =
-    plainTextOf(cutText(text, SUMMARISED_CHARACTERS)) ||
-    [...attachments, ...announced].map(({ name }) => isolateFileName(name)).join(', ');
+    plainTextOf(cutText(text, SUMMARISED_CHARACTERS)) || [...attachments, ...announced].map(labelOf).join(', ');
   return cutText(words.replace(/\s+/g, ' ').trim(), BODY_CHARACTERS);
 }
 
