@@ -33,9 +33,12 @@ function CatchUpButton(): ReactNode {
 
 /** For a narrow window, whose header has no room for the button. */
 function CatchUpRow({ count }: { count: number }): ReactNode {
+  const orderCount = useView(({ inbox }) => inbox.filter(({ kind }) => kind === 'order').length);
   return (
     <div className="flex shrink-0 items-center justify-between gap-3 ps-4 pe-2 pt-2 text-sm text-ink-soft">
-      <span>{count > 0 && t('inbox.unreadConversations', { count })}</span>
+      {count === 0 && orderCount > 0
+        ? t('catchUp.ordersLeft', { count: orderCount })
+        : t('inbox.unreadConversations', { count })}
       <CatchUpButton />
     </div>
   );

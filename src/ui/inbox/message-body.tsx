@@ -7,11 +7,9 @@ import { HOUR } from '@/domain/primitives/time';
 import type { MessageView } from '@/engine/view/message-view';
 import { useSetting, useView } from '../engine-context';
 import { Attachments } from '../files/attachments';
-import { isForward } from '../forwarding/forward-content';
-import { ForwardedMessage } from '../forwarding/forwarded-message';
 import { formatMoment, formatSeries } from '../kit/format';
 import { useNow } from '../kit/hooks';
-import { MessageText } from '../messages/message-text';
+import { MessageWords } from '../messages/message-words';
 import { RevisionNote } from '../offline/revision-note';
 import { OrderFrame } from '../orders/order-frame';
 import { Avatar } from '../people/avatar';
@@ -45,7 +43,6 @@ interface MessageBodyProps {
 /** A message outside its timeline. Showing it marks nothing as read (G12). */
 export function MessageBody({ message, shown }: MessageBodyProps): ReactNode {
   const distinction = useView((view) => distinctionOf(view, message.authorId));
-  const Words = isForward(message) ? ForwardedMessage : MessageText;
   const Files = shown === 'excerpt' ? FileNames : Attachments;
   return (
     <div className="flex gap-2.5">
@@ -58,7 +55,7 @@ export function MessageBody({ message, shown }: MessageBodyProps): ReactNode {
         </div>
         <OrderFrame message={message} isExcerpt={shown === 'excerpt'}>
           <div className={shown === 'excerpt' ? 'max-h-[8lh] overflow-clip mask-b-from-[6.5lh] mask-b-to-[8lh]' : ''}>
-            <Words message={message} unfolds={isOrder(message)} />
+            <MessageWords isReadOnly={shown === 'excerpt'} message={message} unfolds={isOrder(message)} />
           </div>
           {(message.revision ?? message.replacedBy) && <RevisionNote message={message} />}
           {hasFiles(message) && <Files message={message} />}

@@ -6,8 +6,6 @@ import type { MessageView } from '@/engine/view/message-view';
 import { isInTrouble } from '@/engine/view/outbox-view';
 import { useSetting } from '../engine-context';
 import { Attachments } from '../files/attachments';
-import { isForward } from '../forwarding/forward-content';
-import { ForwardedMessage } from '../forwarding/forwarded-message';
 import { hasFinePointer } from '../kit/focus';
 import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
@@ -21,8 +19,8 @@ import { useConversation } from '../timeline/conversation-context';
 import { LinkPreview } from './link-preview';
 import { MessageEditor } from './message-editor';
 import { MessageHeader } from './message-header';
-import { MessageText } from './message-text';
 import { MessageToolbar } from './message-toolbar';
+import { isCard, MessageWords } from './message-words';
 import { Quote } from './quote';
 import { Reactions } from './reactions';
 import { StatusMark } from './status-mark';
@@ -87,7 +85,7 @@ function PresentRow(props: MessageRowProps): ReactNode {
   const leaveEditor = (): void =>
     hasFinePointer() ? conversation.restFocus() : row.current?.focus({ preventScroll: true });
 
-  const hasOwnWords = message.text !== '' && !isForward(message);
+  const hasOwnWords = message.text !== '' && !isCard(message) && !isOrder(message);
   const status = message.status && <StatusMark message={message} status={message.status} followsText={hasOwnWords} />;
   const hasHeader = startsGroup || namesEveryAuthor;
   const isActive = isHovered || hasFocus;
@@ -126,15 +124,13 @@ function PresentRow(props: MessageRowProps): ReactNode {
       <OrderFrame message={message} isExcerpt={isEditing}>
         {isEditing ? (
           <MessageEditor message={message} onSaving={leaveEditor} onDone={leaveEditor} />
-        ) : isForward(message) ? (
-          <ForwardedMessage message={message} unfolds={unfolds} />
         ) : status && hasOwnWords ? (
           <div className="relative w-fit max-w-full">
-            <MessageText message={message} unfolds={unfolds} />
+            <MessageWords message={message} unfolds={unfolds} />
             {status}
           </div>
         ) : (
-          <MessageText message={message} unfolds={unfolds} />
+          <MessageWords message={message} unfolds={unfolds} />
         )}
         {message.text.includes('://') && <LinkPreview message={message} />}
         {(message.revision ?? message.replacedBy) && <Revision message={message} />}

@@ -24,7 +24,7 @@ function RollCallButton({ message }: { message: MessageView }): ReactNode {
       className="touch-target mt-2 flex min-h-9 w-full max-w-sm items-center gap-2 rounded-lg border bg-ground px-3 py-1.5 text-start text-sm hover:border-line-strong"
     >
       <span className="min-w-0 flex-1 font-medium">
-        {rollCall ? <Tally message={message} rollCall={rollCall} /> : t('rollCall.title')}
+        {rollCall ? <Tally rollCall={rollCall} /> : t('rollCall.title')}
       </span>
       <ChevronRight className="size-4 shrink-0 text-ink-soft" />
     </button>
@@ -39,8 +39,8 @@ export function OrderFooter({ message }: { message: MessageView }): ReactNode {
   return (
     <>
       <div ref={end} className="h-px" />
-      {message.order && <OwnAnswer message={message} order={message.order} />}
-      {mayCallRoll && <RollCallButton message={message} />}
+      {message.order?.needsAcknowledgement && <OwnAnswer message={message} order={message.order} />}
+      {message.needsAcknowledgement && mayCallRoll && <RollCallButton message={message} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Check, CircleCheck, Clock } from 'lucide-react';
+import { Check, CircleCheck, Clock, PencilLine } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import type { OrderView } from '@/engine/view/orders';
@@ -37,7 +37,12 @@ function Asking({ message, order }: OwnAnswerProps): ReactNode {
   };
   return (
     <>
-      {order.wording > 1 && <p className="mb-2 text-sm font-semibold">{t('order.changed')}</p>}
+      {order.wording > 1 && (
+        <p className="mb-2 flex gap-1.5 border-t pt-2 text-[0.8125rem] font-medium">
+          <PencilLine className="mt-0.5 size-3.5 shrink-0 text-warning" />
+          {t('order.changed')}
+        </p>
+      )}
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5">
         <Button look="primary" data-testid="acknowledge-button" className="max-sm:w-full" onClick={acknowledge}>
           <Check className="size-4 shrink-0" />
@@ -56,9 +61,6 @@ function Asking({ message, order }: OwnAnswerProps): ReactNode {
 
 /** What an order asks of the person, or what they have answered. */
 export function OwnAnswer({ message, order }: OwnAnswerProps): ReactNode {
-  const name = useName(message.authorId);
-  if (!order.needsAcknowledgement)
-    return <p className="mt-1 text-xs wrap-anywhere text-ink-soft">{t('order.reportedSeen', { name })}</p>;
   return (
     <div className="mt-2">
       {order.isOutstanding && <Asking message={message} order={order} />}

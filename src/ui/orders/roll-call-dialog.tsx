@@ -51,7 +51,7 @@ function RollCallOf({ message }: { message: MessageView }): ReactNode {
   const [people, channel] = [useView((view) => view.people), useChannel(message.channelId)];
   const lines = useMemo(() => (rollCall ? linesOf(rollCall, people) : []), [rollCall, people]);
   const [{ state, asOf }, mayBeOnline, moment] = [useFreshness(), useMayBeOnline(), useMoment()];
-  const outstanding = rollCall ? countOutstanding(message, rollCall) : 0;
+  const outstanding = rollCall ? countOutstanding(rollCall) : 0;
   const mayRemind = useView((view) => mayAskAgain(view, message)) && !channel?.archived;
 
   const absence = mayBeOnline ? (error ?? t('rollCall.fetching')) : t('rollCall.notOnDevice');
@@ -77,7 +77,7 @@ function RollCallOf({ message }: { message: MessageView }): ReactNode {
   return (
     <Dialog title={t('rollCall.title')} description={subject} frame="side" footer={footer}>
       <div role="status" className="-mb-1 font-semibold">
-        {rollCall && <Tally message={message} rollCall={rollCall} />}
+        {rollCall && <Tally rollCall={rollCall} />}
         <p className="text-[0.8125rem] font-normal text-ink-soft">
           {rollCall ? age : absence}
           {mayBeOnline && (fetchedAt ?? error) && (

@@ -4,8 +4,8 @@ import { pageOf } from '@/domain/rows/pages';
 import { clipSpans, countPositions, type Span } from '@/engine/base/spans';
 import type { MessageView } from '@/engine/view/message-view';
 import type { TimelineState } from '@/engine/view/timeline';
-import { isForward } from '../forwarding/forward-content';
 import { startOfDay } from '../kit/format';
+import { isCard } from '../messages/message-words';
 
 const GROUP_GAP = 5 * MINUTE;
 const NOTABLE_DELAY = 2 * MINUTE;
@@ -34,13 +34,14 @@ function needsHeader(message: MessageView): boolean {
     alsoInChannel === true ||
     replyTo !== null ||
     text === '' ||
-    isForward(message) ||
+    isCard(message) ||
     isOrder(message)
   );
 }
 
 export function continuesGroup(previous: Item | undefined, message: MessageView): boolean {
-  if (!isMessage(previous) || previous.deleted || previous.thread || previous.alsoInChannel) return false;
+  if (!isMessage(previous) || previous.deleted || previous.thread || previous.alsoInChannel || isOrder(previous))
+    return false;
   // A page's first message always starts a group, so that loading the page before it changes no row.
   if (message.place !== null && previous.place !== null && pageOf(message.place) !== pageOf(previous.place))
     return false;
