@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
+import { filesOf } from '@/domain/messages/files';
+import { cameraPhoto } from '../test/support/camera-photo';
 import { textsOf } from './support/messages';
 import { figure, report } from './support/report';
 import { test } from './support/stage';
@@ -36,6 +38,46 @@ for (const { waiting, ...quality } of LINKS) {
     });
   });
 }
+
+test('a report with three photos at 50 kbit/s', async ({ stage }) => {
+  const workspace = await Workspace.start(stage);
+  const [sender, reader] = [await workspace.openDevice(), await workspace.openDevice()];
+  const photos = [];
+  for (const seed of [1, 2, 3]) photos.push(await cameraPhoto({ seed }));
+  await sender.id('attach-input').setInputFiles(photos);
+  const readUploads = () => sender.page.evaluate(() => [...probes.engine().view.get().uploads.values()]);
+  await expect
+    .poll(async () => (await readUploads()).filter(({ sha256 }) => sha256), { timeout: 60_000 })
+    .toHaveLength(6);
+  const uploads = await readUploads();
+  const kilobytesOf = (thumbnails: boolean) =>
+    figure(uploads.reduce((sum, { size, isThumbnail }) => sum + (isThumbnail === thumbnails ? size : 0), 0) / 1000);
+  for (const { link } of [sender, reader]) Object.assign(link, { bitsPerSecond: 50_000, roundTrip: 800 });
+
+  await sender.input.fill('Sample report');
+  const startedAt = performance.now();
+  const elapsed = () => (performance.now() - startedAt) / 1000;
+  await sender.id('send-button').click();
+  const shown = () => document.querySelector('[data-testid=message]')?.textContent?.includes('Sample report');
+  await reader.page.waitForFunction(shown, null, { polling: 20, timeout: 60_000 });
+  const words = elapsed();
+  const countPreviews = async () => {
+    const [row] = await workspace.owner.rows('message');
+    const ids = filesOf(row).flatMap(({ image }) => image?.thumbnailId ?? []);
+    const held = (wanted: string[]) => Promise.all(wanted.map((id) => probes.engine().files.holds(id)));
+    return (await reader.page.evaluate(held, ids)).filter(Boolean).length;
+  };
+  await expect.poll(countPreviews, { intervals: [250], timeout: 120_000 }).toBe(3);
+  const previews = elapsed();
+  const delivered = async () => (await workspace.owner.messages(workspace.channelId))[0].attachments;
+  await expect.poll(delivered, { intervals: [500], timeout: 450_000 }).toHaveLength(3);
+
+  report({
+    work: '50 kbit/s and 800 ms round trip at both ends, a report with three 12-megapixel photos, from Send',
+    measured: `the reader has its words in ${figure(words)} s and its previews (${kilobytesOf(true)} kB) in ${figure(previews)} s, and the server its photos (${kilobytesOf(false)} kB) in ${figure(elapsed())} s`,
+    target: { text: 'words within 5 s', holds: words < 5 },
+  });
+});
 
 test('reconnect with nothing new', async ({ stage }) => {
   const workspace = await Workspace.start(stage);

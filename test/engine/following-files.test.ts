@@ -213,6 +213,24 @@ test('G10: after a restore, words, previews, photos and cancellations are all of
   await expect.poll(() => tab.outbox.items).toEqual([]);
 });
 
+test('G10: after a restore, archiving waits until a file has been uploaded again', async () => {
+  const { member, restore, device, tab, link } = await setUp();
+  const channelId = await tab.commands.createChannel('survey');
+  await tab.sendFile(channelId, randomBytes(10));
+  await tab.commands.perform({ kind: 'archiveChannel', channelId, archived: true });
+  await tab.drained();
+  await device.goOffline();
+  await restore();
+  link.restore();
+  const held = link.hold(isChunk, 'before');
+  tab.sync.recheck();
+  await held.reached;
+  await expect.poll(() => tab.outbox).toMatchObject({ waitingCount: 2, heldUpCount: 2 });
+  held.release();
+  await tab.drained();
+  expect(await member.fileHashes(channelId)).toHaveLength(1);
+});
+
 test('a file in the composer gives its place to the one that replaces it, unless it has been sent', async () => {
   const { owner, general, tab } = await setUp();
   const attach = (name: string, replaces?: string) =>

@@ -89,7 +89,7 @@ test('G10: a file is sent again if the device has it, and otherwise its message 
   });
   await author.goOnline();
   await expect.poll(async () => (await owner.texts(general)).length).toBe(2);
-  expect(await owner.fileHashes(general)).toContain(sha256(kept));
+  await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(kept)]);
   await expect
     .poll(() => author.tab.shown(general).find(({ text }) => text === 'Gone')?.announced)
     .toMatchObject([{ name: 'sample.bin', missing: true }]);

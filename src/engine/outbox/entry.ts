@@ -104,19 +104,23 @@ export function findBlocked(entries: Entry[]): Set<string> {
   return findDependents(entries, needsItsAuthor);
 }
 
-/** Deliveries whose uploads are under way, and whatever would close their channel before they are in. */
+/**
+ * Deliveries whose uploads are under way, and whatever would close a channel before its files are in.
+ * That waits for the server's answer, which may be that a file has to be uploaded again.
+ */
 export function findAwaitingFiles(entries: Entry[]): Set<Entry> {
-  const awaiting = entries.filter(({ awaitsFiles }) => awaitsFiles);
-  if (awaiting.length === 0) return new Set();
-  const uploading = awaiting.filter(isDelivery).filter(({ state }) => state === 'waiting');
-  const closesTooSoon = ({ action, order, handedOver }: Entry): boolean =>
-    accessChangeOf(action) === 'closes' &&
-    'channelId' in action &&
+  const awaiting = new Set(entries.filter(({ awaitsFiles }) => awaitsFiles));
+  const deliveries = entries.filter(isDelivery).filter(({ state }) => state === 'waiting');
+  if (deliveries.length === 0) return awaiting;
+  const blocked = findBlocked(entries);
+  for (const entry of entries) {
+    const { action, order, handedOver } = entry;
+    if (accessChangeOf(action) !== 'closes' || !('channelId' in action) || !isUnanswered(entry)) continue;
+    const inChannel = deliveries.filter((each) => each.action.channelId === action.channelId && !blocked.has(each.id));
     // The deliveries of an earlier release's message are added behind everything that waits.
-    uploading.some(
-      (delivery) => delivery.action.channelId === action.channelId && (delivery.order < order || !handedOver),
-    );
-  return new Set([...awaiting, ...entries.filter((entry) => isUnanswered(entry) && closesTooSoon(entry))]);
+    if (inChannel.some((each) => each.order < order || (each.awaitsFiles && !handedOver))) awaiting.add(entry);
+  }
+  return awaiting;
 }
 
 /** Tells the entries that only need their turn: they wait for no person and no file. */

@@ -10,6 +10,7 @@ import { EmptyState } from '../kit/empty-state';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
+import { ReadyLink } from '../offline/ready-link';
 import { Dialog } from '../overlays/dialog';
 import { Switch } from '../overlays/switch';
 import { OrphanRow, useOrphans } from './orphan-row';
@@ -64,6 +65,7 @@ export function OutboxPanel(): ReactNode {
 
   return (
     <Dialog title={t('outbox.title')} description={t(summaries[status])} frame="side" footer={footer}>
+      <ReadyLink />
       {rows.length + orphans.length === 0 && (
         <EmptyState icon={Inbox} title={t('outbox.empty')}>
           {t('outbox.emptyHint')}
