@@ -13,6 +13,7 @@ import { useInventory, useKeeper } from './use-keeper';
 
 const marks = {
   good: { icon: CircleCheck, colour: 'text-online' },
+  checking: { icon: CircleDashed, colour: 'text-ink-soft' },
   risk: { icon: TriangleAlert, colour: 'text-warning' },
   lacking: { icon: CircleAlert, colour: 'text-danger' },
 };
@@ -36,15 +37,15 @@ function Verdict({ checks }: { checks: Check[] }): ReactNode {
   const verdicts = {
     lacking: { ...marks.lacking, title: t('ready.no'), note: sentences(t('ready.noHint', { count }), asOf) },
     checking: {
-      icon: CircleDashed,
-      colour: 'text-ink-soft',
+      ...marks.checking,
       title: t('ready.checking'),
       note: t('ready.checkingHint'),
     },
     stale: { icon: Clock, colour: 'text-warning', title: t('ready.stale'), note: asOf },
     ready: { ...marks.good, title: t('ready.yes'), note: hasRisk ? t('ready.yesAtRisk') : t('ready.yesHint') },
   };
-  const verdict = count > 0 ? 'lacking' : !isVerified ? 'checking' : state === 'current' ? 'ready' : 'stale';
+  const verdict =
+    count > 0 ? 'lacking' : !isVerified || state === 'checking' ? 'checking' : state === 'current' ? 'ready' : 'stale';
   const { icon: Icon, colour, title, note } = verdicts[verdict];
   return (
     <div role="status" data-testid="readiness" data-state={verdict} className="flex items-center gap-3.5">

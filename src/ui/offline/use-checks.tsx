@@ -14,7 +14,7 @@ import { useDeviceState } from './use-device-state';
 
 export interface Check {
   /** A `risk` does not keep the device from being ready. */
-  standing: 'good' | 'risk' | 'lacking';
+  standing: 'good' | 'checking' | 'risk' | 'lacking';
   title: string;
   note?: string;
   action?: ReactNode;
@@ -66,7 +66,7 @@ function useOutboxCheck(): Check {
 function useMessagesCheck(): Check {
   const { state, asOf } = useFreshness();
   if (state === 'current') return { standing: 'good', title: t('ready.messages') };
-  if (state === 'checking') return { standing: 'lacking', title: t('ready.messagesChecking') };
+  if (state === 'checking') return { standing: 'checking', title: t('ready.messagesChecking') };
   return { standing: asOf === t('inbox.partial') ? 'lacking' : 'risk', title: t('ready.messagesStale'), note: asOf };
 }
 

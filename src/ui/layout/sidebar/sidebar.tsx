@@ -20,8 +20,8 @@ function Pages({ screen }: { screen: Route['screen'] }): ReactNode {
       <PageRow href="/inbox" icon={Inbox} label={t('inbox.title')} isCurrent={screen === 'inbox'} count={count} />
       <PageRow href="/saved" icon={Bookmark} label={t('saved.title')} isCurrent={screen === 'saved'} />
       <PageRow href="/people" icon={Users} label={t('people.title')} isCurrent={screen === 'people'} />
-      <PageRow href="/offline" icon={Backpack} label={t('ready.title')} isCurrent={screen === 'offline'} />
       <PageRow href="/search" icon={Search} label={t('search.title')} isCurrent={screen === 'search'} />
+      <PageRow href="/offline" icon={Backpack} label={t('ready.title')} isCurrent={screen === 'offline'} />
     </nav>
   );
 }
