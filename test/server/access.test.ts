@@ -3,6 +3,7 @@ import { createClient } from 'graphql-ws';
 import { expect, test } from 'vitest';
 import WebSocket from 'ws';
 import { actionSchema } from '@/domain/actions/action';
+import { tasksOf } from '@/domain/markup/tasks';
 import { enroll } from '@/server/accounts/enroll';
 import { startSession } from '@/server/accounts/sessions';
 import { createWorkspace } from '@/server/accounts/workspaces';
@@ -17,8 +18,9 @@ const SIGNED_IN = ['otherWorkspace', 'nonMember', 'removed', 'member', 'admin'];
 const WORKSPACE = ['nonMember', 'removed', 'member', 'admin'];
 const CHANNEL = ['member', 'admin'];
 const ADMIN = ['admin'];
+const CHECKLIST = '- [ ] secret';
 
-/** A private channel with the owner's message and file in it, and one caller of each kind. */
+/** A private channel with the owner's message, file and order in it, and one caller of each kind. */
 async function setUp() {
   const { server, owner } = await startWorkspace();
   const { services } = server.running;
@@ -50,7 +52,8 @@ async function setUp() {
   await owner.act({ kind: 'setPicture', dataUrl: 'data:image/png;base64,AAAA' });
   const file = await owner.upload(Buffer.from('secret'));
   const message = await owner.send(channel, 'secret', { attachmentIds: [file] });
-  return { server, owner, callers, channel, open, file, message, target: (await addPerson('target')).id };
+  const order = await owner.send(channel, CHECKLIST, { needsAcknowledgement: true, urgent: true });
+  return { server, owner, callers, channel, open, file, message, order, target: (await addPerson('target')).id };
 }
 
 type Setting = Awaited<ReturnType<typeof setUp>>;
@@ -167,6 +170,12 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
       ),
     ),
   ],
+  'Query.urgentRows': [CHANNEL, shows(gql((caller) => `{ urgentRows(${from(caller)}, cursor: 0) { rows } }`))],
+  'Query.rollCall': [ADMIN, gql((_, { order }) => `{ rollCall(messageId: "${order}") { state } }`)],
+  'Query.rollCallRows': [
+    ADMIN,
+    gql((caller, { order }) => `{ rollCallRows(${from(caller)}, messageId: "${order}") { rows } }`),
+  ],
   'Query.search': [CHANNEL, shows((caller) => caller.search('secret'))],
   'Query.searchPage': [
     CHANNEL,
@@ -224,6 +233,7 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
     CHANNEL,
     gql((_, { channel, message }) => `mutation { markRead(channelId: "${channel}", messageId: "${message}") { id } }`),
   ],
+  'Mutation.acknowledge': [CHANNEL, gql((_, { order }) => `mutation { acknowledge(messageId: "${order}") }`)],
   'Mutation.applyOperations': [NOBODY, (caller, { owner }) => caller.apply([], { from: { accountId: owner.id } })],
   'Mutation.signalTyping': [
     CHANNEL,
@@ -290,6 +300,36 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
       ],
     ]),
   ),
+  ...Object.fromEntries(
+    Object.entries({
+      acknowledge: [CHANNEL, { wording: 1 }],
+      markOrder: [CHANNEL, { wording: 1, state: 'seen' }],
+      remind: [ADMIN, {}],
+      tick: [CHANNEL, { item: tasksOf(CHECKLIST)[0]!.key, done: true, seenSeq: 0 }],
+      markHeld: [CHANNEL, { deviceId: dot.deviceId, held: true }],
+    }).map(([kind, [allowed, fields]]) => [
+      `action ${kind}`,
+      [allowed, action(({ channel, order }) => ({ kind, channelId: channel, messageId: order, ...fields }))],
+    ]),
+  ),
+  ...Object.fromEntries(
+    ['deliverPreview', 'deliverFile', 'cancelFile'].map((kind) => [
+      `action ${kind}`,
+      [
+        NOBODY,
+        async (caller: Api, { owner, channel }: Setting) => {
+          const upload = () => caller.upload(Buffer.from('bytes'), { filetype: 'image/png' }).catch(() => randomUUID());
+          const [fileId, previewId] = [await upload(), await upload()];
+          const image = { width: 1, height: 1, thumbnailId: null };
+          const attachments = [{ id: fileId, name: 'photo.png', type: 'image/png', size: 5, image }];
+          const send = { ...sendAction(channel, 'Hello'), attachments, filesFollow: true };
+          const { seq } = await owner.act(send);
+          await caller.act({ kind, channelId: channel, messageId: send.messageId, fileId, previewId });
+          return (await owner.changes(seq)).rows.length > 0;
+        },
+      ],
+    ]),
+  ),
   'action createChannel': [
     SIGNED_IN,
     action(() => ({ kind: 'createChannel', channelId: randomUUID(), name: 'new', private: false })),
@@ -307,6 +347,14 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   'action archiveChannel': [
     ADMIN,
     action(({ channel }) => ({ kind: 'archiveChannel', channelId: channel, archived: false })),
+  ],
+  'action setChannelRules': [
+    ADMIN,
+    action(({ channel }) => ({
+      kind: 'setChannelRules',
+      channelId: channel,
+      rules: { posting: false, everyone: false, urgent: false, trustedIds: [] },
+    })),
   ],
   'action muteChannel': [CHANNEL, action(({ channel }) => ({ kind: 'muteChannel', channelId: channel, muted: true }))],
   'action setNotificationLevel': [

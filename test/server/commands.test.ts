@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { tasksOf } from '@/domain/markup/tasks';
 import { createWorkspace } from '@/server/accounts/workspaces';
 import { migrations, readAppliedMigrations } from '@/server/db/migrate';
 import { closingAfter, openDatabase, reachDatabase } from '@/server/db/open';
@@ -41,6 +42,12 @@ test('while the server runs, commands invite, reset a password and add a workspa
   await expect(member.inviteToken()).rejects.toMatchObject({ code: 'FORBIDDEN' });
 });
 
+const linesOf = (folder: string, name: string) =>
+  readFileSync(join(folder, name), 'utf8')
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
 test('an export holds what was written and its files, and nothing deleted or secret', async () => {
   const { server, owner, general } = await startWorkspace();
   const file = await owner.upload(Buffer.from('bytes'), { filename: '../notes.txt' });
@@ -50,11 +57,7 @@ test('an export holds what was written and its files, and nothing deleted or sec
   await owner.act({ ...sendAction(general, 'Reply'), threadId: first, content });
   await owner.act({ kind: 'pinMessage', channelId: general, messageId: first, position: 1, pinned: true });
   const folder = join(temporaryFolder(), 'export');
-  const lines = (name: string) =>
-    readFileSync(join(folder, name), 'utf8')
-      .trimEnd()
-      .split('\n')
-      .map((line) => JSON.parse(line));
+  const lines = (name: string) => linesOf(folder, name);
 
   expect((await waypost(server.location, 'export', folder)).stderr).toContain('Messages: 100% of 2\nFiles: 100% of 1');
   expect(lines('people.jsonl')).toEqual([
@@ -74,6 +77,22 @@ test('an export holds what was written and its files, and nothing deleted or sec
   await expect(waypost(server.location, 'export', `${folder}-1`)).rejects.toThrow(new RegExp(`damaged.*${file}`));
   rmSync(join(server.dataDir, 'files', file));
   await expect(waypost(server.location, 'export', `${folder}-2`)).rejects.toThrow(`missing from DATA_DIR too: ${file}`);
+});
+
+test('an export has each wording of an order with its answers, and a checklist’s ticks in words', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const member = await owner.invite('Member');
+  const messageId = await owner.send(general, 'Muster', { needsAcknowledgement: true });
+  await member.act({ kind: 'acknowledge', channelId: general, messageId, wording: 1 });
+  const { text } = await owner.edit(messageId, '- [ ] Muster');
+  await member.act({ kind: 'tick', channelId: general, messageId, item: tasksOf(text)[0]!.key, done: true, seenSeq: 0 });
+  const folder = join(temporaryFolder(), 'export');
+  await waypost(server.location, 'export', folder);
+  expect(linesOf(folder, 'messages.jsonl')).toMatchObject([{ wording: 2, ticks: [{ item: 'Muster', done: true }] }]);
+  expect(linesOf(folder, 'roll-calls.jsonl')).toMatchObject([
+    { messageId, text: 'Muster', current: false, answers: [{ userId: member.id, state: 'acknowledged' }] },
+    { messageId, text, current: true, answers: [{ state: 'notReached', at: null }] },
+  ]);
 });
 
 test('G10: a restore waits for the server to stop, and keeps what it replaces as a backup', async () => {

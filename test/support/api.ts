@@ -94,7 +94,7 @@ export class Api {
 
   async send(channelId: string, text: string, extra = {}) {
     const query =
-      'mutation($channelId: ID!, $text: String!, $id: ID, $replyToId: ID, $threadId: ID, $attachmentIds: [ID!]) { sendMessage(channelId: $channelId, text: $text, id: $id, replyToId: $replyToId, threadId: $threadId, attachmentIds: $attachmentIds) { id } }';
+      'mutation($channelId: ID!, $text: String!, $id: ID, $replyToId: ID, $threadId: ID, $attachmentIds: [ID!], $needsAcknowledgement: Boolean, $urgent: Boolean) { sendMessage(channelId: $channelId, text: $text, id: $id, replyToId: $replyToId, threadId: $threadId, attachmentIds: $attachmentIds, needsAcknowledgement: $needsAcknowledgement, urgent: $urgent) { id } }';
     return (await this.call(query, { channelId, text, ...extra })).id;
   }
 
