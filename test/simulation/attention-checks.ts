@@ -3,16 +3,16 @@ import { unpackPage } from '@/engine/store/pages';
 import { wordsOf } from './model';
 import type { World } from './world';
 
-const select = ({ server }: World, query: string) => server.sqlite.prepare(query).all() as never[];
+export const select = ({ server }: World, query: string) => server.sqlite.prepare(query).all() as never[];
 
-const comparer =
+export const comparer =
   ({ report }: World) =>
   (what: string, found: unknown, expected: unknown) =>
     isDeepStrictEqual(found, expected) ||
     report(`${what}: ${JSON.stringify(found)} against ${JSON.stringify(expected)}`.slice(0, 900));
 
 /** The rows of a kind that stand in the feed, each with its audience. */
-const standing = (world: World, kind: string) =>
+export const standing = (world: World, kind: string) =>
   select(world, `select audience, data from changes where kind = '${kind}' and ended_at is null`).map(
     ({ audience, data }) => ({ ...JSON.parse(data), userId: audience.replace('user:', '') }),
   );
@@ -85,6 +85,8 @@ export function checkIntents(world: World, messages: Map<string, never>, isExcus
     if (messages.get(messageId).deleted) world.report('a deleted message is pinned');
   for (const { kind, messageId, userId, on, devices } of model.flags.values()) {
     if (devices.size > 1 || isExcused(messageId) || messages.get(messageId)?.deleted !== 0) continue;
+    // A revision moves its document's pin.
+    if (kind === 'pin' && model.revised.has(messageId)) continue;
     const isOn = rows[kind].some((row) => row.messageId === messageId && (kind === 'pin' || row.userId === userId));
     expect(`wrong ${kind} flag on ${messages.get(messageId).text}`, isOn, on);
   }

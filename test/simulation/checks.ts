@@ -5,6 +5,7 @@ import { readChannelSnapshots, readSnapshot } from '@/server/snapshots/snapshots
 import { toMessageRow } from '@/server/sync/feed/message-row';
 import { checkIntents, checkThreads } from './attention-checks';
 import type { SimulatedDevice } from './device';
+import { checkFieldWork } from './field-checks';
 import { wordsOf } from './model';
 import type { World } from './world';
 
@@ -44,7 +45,9 @@ function checkEffects(world: World, kept: Set<string>) {
   for (const { word, channelId, device, fileCount } of model.sends) {
     const message = byWord.get(word);
     if (!message && !isAccountedFor(word)) report(`lost: ${word} of ${device}`);
-    if (message && JSON.parse(message.attachments).length !== fileCount) report(`lost files: ${word}`);
+    const [files, announced] = [JSON.parse(message?.attachments ?? '[]'), JSON.parse(message?.announced ?? '[]')];
+    if (message && files.length + (isExcused(message.id) ? announced.length : 0) !== fileCount)
+      report(`lost files: ${word}`);
     if (!message || model.mayBePassed.has(word)) continue;
     if (message.position < (lastPositions.get(device + channelId) ?? 0)) report(`out of order: ${word} of ${device}`);
     lastPositions.set(device + channelId, message.position);
@@ -83,6 +86,7 @@ function checkEffects(world: World, kept: Set<string>) {
   }
   checkThreads(world);
   checkIntents(world, byId, isExcused);
+  checkFieldWork(world, byId, isExcused);
   return byId;
 }
 

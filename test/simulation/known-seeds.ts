@@ -9,10 +9,22 @@ for (const seed of SEEDS) {
   const { problems, counts } = await new World(seed).run();
   assert.deepEqual({ seed, problems }, { seed, problems: [] });
   assert(counts.operations! >= OPERATIONS_PER_SEED, `Seed ${seed} ended early.`);
-  for (const kind of ['send', 'edit', 'remove', 'flag', 'thread', 'inbox', 'crash', 'link'])
+  for (const kind of [
+    'send',
+    'edit',
+    'remove',
+    'flag',
+    'thread',
+    'inbox',
+    'order',
+    'tick',
+    'document',
+    'crash',
+    'link',
+  ])
     assert(counts[kind], `Seed ${seed} had no ${kind}.`);
 }
-console.log(`G2 to G6, G9, G10: seeds ${SEEDS.join(', ')} lose, double and strand nothing.`);
+console.log(`G2 to G6, G9, G10, G12, G13: seeds ${SEEDS.join(', ')} lose, double and strand nothing.`);
 
 async function trace() {
   const { counts, scheduler } = await new World(13).run(300);

@@ -23,6 +23,12 @@ export class Model {
     string,
     { kind: 'pin' | 'saved'; messageId: string; userId: string; on: boolean; devices: Set<string> }
   >();
+  /** What each person has said of each wording of an order. */
+  answers = new Map<string, Set<'seen' | 'acknowledged'>>();
+  /** The last intent for each item of a checklist, as for a flag. */
+  ticks = new Map<string, { messageId: string; item: string; done: boolean; devices: Set<string> }>();
+  /** Ids of the revisions of documents, and of the messages that they revise. */
+  revised = new Set<string>();
   attached = new Map<string, number>();
   names = new Map<string, string>();
   channelIds: string[] = [];
@@ -46,19 +52,20 @@ export class Model {
     return `#${String(++this.#counter).padStart(6, '0')}`;
   }
 
+  answer({ id, wording }: { id: string; wording?: number }, userId: string, state: 'seen' | 'acknowledged') {
+    const key = `${id} ${wording} ${userId}`;
+    this.answers.set(key, new Set(this.answers.get(key)).add(state));
+  }
+
   giveUp(text: unknown) {
     for (const word of wordsOf(text)) this.givenUp.add(word);
   }
 
   observe(entry: Entry) {
-    const { id, state, awaitsFiles, dependsOn } = entry;
+    const { id, state, dependsOn } = entry;
     for (const other of dependsOn)
       this.#dependents.set(other, (this.#dependents.get(other) ?? new Map()).set(id, entry));
-    if (
-      !['waiting', 'accepted'].includes(state) ||
-      awaitsFiles ||
-      dependsOn.some((other) => this.#heldOperations.has(other))
-    )
+    if (!['waiting', 'accepted'].includes(state) || dependsOn.some((other) => this.#heldOperations.has(other)))
       this.#hold(entry);
   }
 

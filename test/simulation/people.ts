@@ -1,3 +1,5 @@
+import { tasksOf } from '@/domain/markup/tasks';
+import { hasFiles } from '@/domain/messages/files';
 import { pageOf } from '@/domain/rows/pages';
 import type { Engine } from '@/engine/engine';
 import { composerKeyOf } from '@/engine/files/composer-key';
@@ -9,6 +11,7 @@ import { wordsOf } from './model';
 import type { World } from './world';
 
 const EMOJI = ['👍', '✅', '👀', '⚓', '🚢'];
+const CHECKLIST = '\n- [ ] fuel\n- [ ] flares';
 const weights = {
   send: 40,
   edit: 16,
@@ -18,6 +21,9 @@ const weights = {
   flag: 4,
   thread: 5,
   inbox: 4,
+  order: 8,
+  tick: 6,
+  document: 4,
   color: 5,
   answer: 6,
   meddle: 2,
@@ -70,38 +76,47 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
   }
   const isOwn = ({ authorId }) => authorId === device.userId;
 
-  const actions: Record<keyof typeof weights, () => Promise<unknown>> = {
-    async send() {
-      const quoted = chance.happens(0.15) ? await pickMessage() : undefined;
-      const threadId = chance.happens(0.3) ? (await pickThread())?.id : undefined;
-      const mentionedId = chance.happens(0.15) ? chance.pick(others) : undefined;
-      const composerKey = composerKeyOf(channelId, threadId);
-      const composer = `${device.name} ${composerKey}`;
-      if (!threadId && chance.happens(0.05))
-        await attachFile(tab, channelId).then(() =>
-          model.attached.set(composer, (model.attached.get(composer) ?? 0) + 1),
-        );
-      const word = model.word('m');
-      await commands.sendMessage(
-        composerKey,
-        {
-          text: `${word} one a two b and then c${mentionedId ? ' for @mate' : ''}`,
-          mentions: mentionedId && [{ name: 'mate', userIds: [mentionedId] }],
-          alsoInChannel: chance.happens(0.2),
-          replyTo: quoted ? { id: quoted.id, position: quoted.position } : null,
-        },
-        channel.participants ?? undefined,
+  async function send({ withFile = chance.happens(0.05), revisionOf = undefined } = {}) {
+    const quoted = chance.happens(0.15) ? await pickMessage() : undefined;
+    const threadId = !withFile && chance.happens(0.3) ? (await pickThread())?.id : undefined;
+    const mentionedId = chance.happens(0.15) ? chance.pick(others) : undefined;
+    const composerKey = composerKeyOf(channelId, threadId);
+    const composer = `${device.name} ${composerKey}`;
+    if (withFile)
+      await attachFile(tab, channelId).then(() =>
+        model.attached.set(composer, (model.attached.get(composer) ?? 0) + 1),
       );
-      model.sends.push({
-        word,
-        channelId,
-        device: device.name,
-        fileCount: model.attached.get(composer) ?? 0,
-        threadId,
-        mentionedId,
-      });
-      model.attached.delete(composer);
-    },
+    const word = model.word('m');
+    const messageId = tab.store.environment.newId();
+    if (revisionOf) model.revised.add(revisionOf).add(messageId);
+    await commands.sendMessage(
+      composerKey,
+      {
+        text: `${word} one a two b and then c${mentionedId ? ' for @mate' : ''}${chance.happens(0.15) ? CHECKLIST : ''}`,
+        needsAcknowledgement: chance.happens(0.12),
+        urgent: chance.happens(0.04),
+        revisionOf,
+        mentions: mentionedId && [{ name: 'mate', userIds: [mentionedId] }],
+        alsoInChannel: chance.happens(0.2),
+        replyTo: quoted ? { id: quoted.id, position: quoted.position } : null,
+      },
+      channel!.participants ?? undefined,
+      messageId,
+    );
+    model.sends.push({
+      word,
+      channelId,
+      device: device.name,
+      fileCount: model.attached.get(composer) ?? 0,
+      threadId,
+      mentionedId,
+    });
+    model.attached.delete(composer);
+    return messageId;
+  }
+
+  const actions: Record<keyof typeof weights, () => Promise<unknown>> = {
+    send: () => send(),
     async edit() {
       const message = await pickMessage(isOwn);
       if (!message) return false;
@@ -175,6 +190,33 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       const message = await pickMessage((each) => !each.threadId);
       return message ? commands.markUnread(message) : false;
     },
+    async order() {
+      const message = await pickMessage((each) => each.order?.isOutstanding ?? (each.rollCall && chance.happens(0.1)));
+      if (!message) return false;
+      if (!message.order) return commands.perform({ kind: 'remind', channelId, messageId: message.id });
+      const state = message.needsAcknowledgement && chance.happens(0.7) ? 'acknowledged' : 'seen';
+      await (state === 'seen' ? commands.markOrderSeen(message) : commands.acknowledge(message));
+      model.answer(message, device.userId, state);
+    },
+    async tick() {
+      const message = await pickMessage(({ text }) => tasksOf(text).length > 0);
+      if (!message) return false;
+      const item = chance.pick(tasksOf(message.text))!.key;
+      const done = !message.ticks?.[item]?.done;
+      await commands.tick(message, item, done);
+      const devices = new Set(model.ticks.get(`${message.id} ${item}`)?.devices).add(device.name);
+      model.ticks.set(`${message.id} ${item}`, { messageId: message.id, item, done, devices });
+    },
+    async document() {
+      const message = await pickMessage((each) => each.isPinned && hasFiles(each));
+      if (message && chance.happens(0.5)) return send({ withFile: true, revisionOf: message.id });
+      if (message) {
+        const deviceId = `00000000-0000-4000-8000-00000000000${world.devices.indexOf(device)}`;
+        const held = chance.happens(0.8);
+        return commands.perform({ kind: 'markHeld', channelId, messageId: message.id, deviceId, held });
+      }
+      return commands.pin({ id: await send({ withFile: true }), channelId, position: null }, true);
+    },
     async color() {
       await lookAgain();
       const [seen, word] = [tab.view.get().settings['theme.customColors.accent'], model.color()];
@@ -230,6 +272,16 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
             kind: 'setNotificationLevel',
             channelId,
             level: chance.pick(['everything', 'mentions', 'nothing'] as const)!,
+          },
+          {
+            kind: 'setChannelRules',
+            channelId,
+            rules: {
+              posting: chance.happens(0.1),
+              everyone: true,
+              urgent: chance.happens(0.3),
+              trustedIds: [others[1]!],
+            },
           },
           { kind: 'setFavourite', channelId, favourite: !channel.favourite },
           { kind: 'setTimeZone', timeZone: chance.pick(['Europe/Oslo', 'Asia/Manila'])! },

@@ -2,6 +2,7 @@ import { HOUR, MINUTE } from '@/domain/primitives/time';
 import { entriesIn } from '@/engine/outbox/bundles';
 import { StorageError } from '@/engine/store/storage-error';
 import { runAction } from '@/server/operations/run-action';
+import { repeatUrgent } from '@/server/orders/repeats';
 import { checkThreadsOnDevices } from './attention-checks';
 import { Chance } from './chance';
 import { checkWorld, gatherKeptWords } from './checks';
@@ -166,6 +167,7 @@ export class World {
       const duration = chance.below(this.#sleepLeft / 2);
       this.#sleepLeft -= duration;
       await scheduler.sleep(duration);
+      await scheduler.finish(repeatUrgent(server.services));
     }
     if (kind === 'serverRestart' || kind === 'restore') {
       server.isUp = false;

@@ -36,7 +36,7 @@ export function conditionOf(db: Database, { terms, since, until, hasFile }: Crit
   const cheap = all([
     ...(typeof since === 'number' ? [sql`arrived_at >= ${since}`] : []),
     ...(typeof until === 'number' ? [sql`arrived_at < ${until}`] : []),
-    ...(hasFile ? [sql`attachments <> '[]'`] : []),
+    ...(hasFile ? [sql`(attachments <> '[]' or announced like '%"state":"coming"%')`] : []),
     ...terms.flatMap((term) => term.split(' ')).map((word) => holds(folded, word)),
   ]);
   const phrases = terms.filter(isPhrase).map((phrase) => holds(withGaps, phrase.replaceAll(' ', GAP)));

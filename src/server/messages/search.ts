@@ -14,7 +14,7 @@ import type { MessageRow } from '@/domain/rows/row';
 import { isOneOf } from '../db/dialects';
 import type { ChannelRecord, Database, MessageRecord } from '../db/tables';
 import type { CoreServices } from '../sync/core-services';
-import { attachmentsOf, toMessageRow } from '../sync/feed/message-row';
+import { announcedOf, attachmentsOf, toMessageRow } from '../sync/feed/message-row';
 import { inGroupsOf, messageBytes, readInSteps, type Sized } from '../sync/feed/read-in-steps';
 import { joinedChannelIds, type Viewer } from '../sync/feed/viewer';
 import { isNotDeleted } from './queries';
@@ -45,7 +45,8 @@ interface Request {
 /** Null where the database's own lower() gives the same, which saves storing most texts twice. */
 export function searchTextOf(message: MessageRecord): string | null {
   const { text } = message;
-  const attachments = attachmentsOf(message);
+  const coming = announcedOf(message)?.filter(({ state }) => state === 'coming') ?? [];
+  const attachments = [...attachmentsOf(message), ...coming];
   return attachments.length === 0 && isPlainAscii(text) ? null : fold(searchableText({ text, attachments }));
 }
 
