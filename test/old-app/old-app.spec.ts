@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { file } from '../../e2e/support/samples';
-import { sha256 } from '../support/api';
+import { sendAction, sha256 } from '../support/api';
 import { isBatch, isNamed } from '../support/fault-proxy';
 import { expect, test } from './fixtures';
 
@@ -68,6 +68,27 @@ test('the old app sends a file, and fetches one', async ({ old, member, general 
   const download = old.context.waitForEvent('download');
   await old.page.getByRole('link', { name: 'Download fetched.bin' }).click();
   expect(await text(await (await download).createReadStream())).toBe('From the API');
+});
+
+test('the old app shows an order as text, and a file that follows its message once it is there', async ({
+  old,
+  member,
+  general,
+}) => {
+  const fileId = await member.upload(Buffer.from('Follows'), { filename: 'followed.bin' });
+  const attachments = [{ id: fileId, name: 'followed.bin', type: '', size: 7, image: null }];
+  const order = { ...sendAction(general, 'Muster'), needsAcknowledgement: true, attachments, filesFollow: true };
+  await member.act(order);
+  await old.expectTexts(['Muster']);
+  const link = old.page.getByRole('link', { name: 'Download followed.bin' });
+  await expect(link).toBeHidden();
+  const rollCall = () => member.call(`{ rollCall(messageId: "${order.messageId}") { state } }`);
+  await expect.poll(rollCall).toEqual([{ state: 'ON_DEVICE' }]);
+
+  await member.act({ kind: 'deliverFile', channelId: general, messageId: order.messageId, fileId });
+  await expect(link).toBeVisible();
+  await old.send('Understood');
+  await old.expectStatus('Understood', 'sent');
 });
 
 test('the old app changes a setting, and follows one', async ({ old, owner }) => {

@@ -45,9 +45,12 @@ function checkEffects(world: World, kept: Set<string>) {
   for (const { word, channelId, device, fileCount } of model.sends) {
     const message = byWord.get(word);
     if (!message && !isAccountedFor(word)) report(`lost: ${word} of ${device}`);
-    const [files, announced] = [JSON.parse(message?.attachments ?? '[]'), JSON.parse(message?.announced ?? '[]')];
-    if (message && files.length + (isExcused(message.id) ? announced.length : 0) !== fileCount)
-      report(`lost files: ${word}`);
+    // A restore can take a file that its sender's device has shed by then.
+    const explained = JSON.parse(message?.announced ?? '[]').filter(({ state, missing }) =>
+      state === 'coming' ? troubled.has(message.id) : missing ? world.counts.restore : isExcused(message.id),
+    );
+    if (message && JSON.parse(message.attachments).length + explained.length !== fileCount)
+      report(`lost files: ${word} of ${device}, with ${message.announced}`);
     if (!message || model.mayBePassed.has(word)) continue;
     if (message.position < (lastPositions.get(device + channelId) ?? 0)) report(`out of order: ${word} of ${device}`);
     lastPositions.set(device + channelId, message.position);
@@ -170,14 +173,13 @@ async function checkDevice(
   for (const [id, file] of files)
     if (!joined.includes(file.channelId) && !file.sha256) report(`${name} holds what it may not see: file ${id}`);
 
-  const shownInTrouble = new Set(
-    tabs[0]!.view
-      .get()
-      .outbox.items.filter(({ standing }) => standing !== 'waiting' && standing !== 'sending')
-      .map(({ entry }) => entry.id),
-  );
-  for (const entry of outbox.flatMap(([, bundle]) => entriesIn(bundle)))
-    if (!shownInTrouble.has(entry.id) || entry.state === 'aside') report(`${name} is stuck: ${JSON.stringify(entry)}`);
+  for (const entry of outbox.flatMap(([, bundle]) => entriesIn(bundle))) {
+    // The outbox lists a message and its files as one.
+    const isShown = ({ entry: { id, subject }, standing }) =>
+      !['waiting', 'sending'].includes(standing) && (id === entry.id || ('fileId' in entry.action && subject === entry.subject));
+    if (!tabs[0]!.view.get().outbox.items.some(isShown) || entry.state === 'aside')
+      report(`${name} is stuck: ${JSON.stringify(entry)}`);
+  }
 }
 
 export async function checkWorld(world: World, keptWords: Set<string>) {

@@ -191,9 +191,11 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       return message ? commands.markUnread(message) : false;
     },
     async order() {
-      const message = await pickMessage((each) => each.order?.isOutstanding ?? (each.rollCall && chance.happens(0.1)));
-      if (!message) return false;
-      if (!message.order) return commands.perform({ kind: 'remind', channelId, messageId: message.id });
+      const rollCall = chance.happens(0.15) && (await pickMessage((each) => each.rollCall));
+      if (rollCall) return commands.perform({ kind: 'remind', channelId, messageId: rollCall.id });
+      const order = chance.pick([...view.orders.values()].filter(({ isOutstanding }) => isOutstanding));
+      if (!order) return false;
+      const message = { ...order, id: order.messageId, order };
       const state = message.needsAcknowledgement && chance.happens(0.7) ? 'acknowledged' : 'seen';
       await (state === 'seen' ? commands.markOrderSeen(message) : commands.acknowledge(message));
       model.answer(message, device.userId, state);

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { ActionKind } from '@/domain/actions/action';
+import { tasksOf } from '@/domain/markup/tasks';
 import { limits } from '@/domain/validation/limits';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import { sendAction } from '../../../test/support/api';
 import { textsOf } from '../../support/messages';
 import { LONGEST_TEXT, REPLIES } from './crowded-workspace';
-import { batchBodyOf, fullBatchOf, times, type Load, type Loads, type Scene } from './load';
+import { batchBodyOf, fullBatchOf, submit, times, type Load, type Loads, type Scene } from './load';
 
 const ALL_APPLIED = /^\{"data":(?![^]*"outcome":"[^A])/;
 const [TEXT] = textsOf(1) as [string];
@@ -82,6 +83,43 @@ function setting(key: string, value: unknown, counter: number) {
   };
 }
 
+const onOrder = ({ channels }: Scene, messageId: string) => ({ channelId: channels.threaded, messageId });
+
+/** Orders to 2,000 people, with the ids `name-0` and so on. Somebody else gives them, so that the actor is asked. */
+export async function giveOrders(scene: Scene, name: string, count = 1) {
+  const [author] = scene.others.slice(-100) as [Scene['actor']];
+  const order = (index: number) => ({
+    ...sendAction(scene.channels.threaded, TEXT),
+    ...{ messageId: `${name}-${index}`, needsAcknowledgement: true, urgent: true },
+  });
+  await submit(scene.server.port, author, fullBatchOf(author, order, count));
+}
+
+function onOrders(name: string, count: number, make: Make, options = {}) {
+  return async (scene: Scene) => (await giveOrders(scene, name, count), batch(make, { most: count, ...options })(scene));
+}
+
+const CHECKLIST = times(limits.tasksPerMessage, (index) => `- [ ] ${index} ${'*a* '.repeat(22)}`).join('\n');
+const TASKS = tasksOf(CHECKLIST);
+const fileIdOf = (message: number, file: number) =>
+  `00000000-0000-4000-8000-${String(message * 100 + file).padStart(12, '0')}`;
+const announcing = (name: string) => (index: number, { channels }: Scene) => ({
+  ...sendAction(channels.scratch, TEXT),
+  messageId: `${name}-${index}`,
+  filesFollow: true,
+  attachments: times(20, (file) => ({ id: fileIdOf(index, file), name: 'a', type: '', size: 1, image: null })),
+});
+/** On the 1,000 files that 50 messages have announced. None has been uploaded. */
+const onAnnounced = (kind: string, options = {}) =>
+  after(
+    (scene) => times(50, (index) => announcing(kind)(index, scene)),
+    batch((index, scene) => {
+      const [message, file] = [Math.floor(index / 20), index % 20];
+      const fileId = fileIdOf(message, file);
+      return { kind, ...inScratch(scene), messageId: `${kind}-${message}`, fileId, previewId: randomUUID() };
+    }, options),
+  );
+
 /** Full batches of each kind of action, in the forms that cost the server most. */
 export const batches: Record<ActionKind, Loads> = {
   sendMessage: {
@@ -122,6 +160,18 @@ export const batches: Record<ActionKind, Loads> = {
       ...sendAction(channels.scratch, ''),
       attachments: times(20, () => ({ id: randomUUID(), name: 'a', type: '', size: 1, image: null, missing: true })),
     })),
+    'field work: each announces 20 files': batch(announcing('announced')),
+    'field work: 10 urgent orders to 2,000 people': batch(
+      (_, { channels }) => ({ ...sendAction(channels.threaded, TEXT), needsAcknowledgement: true, urgent: true }),
+      { most: 10 },
+    ),
+    'field work: 500 revisions of one document': after(
+      (scene) => [
+        announcing('manual')(0, scene),
+        { kind: 'pinMessage', ...inScratch(scene), messageId: 'manual-0', position: 0, pinned: true },
+      ],
+      batch((index, scene) => ({ ...announcing('revision')(index, scene), revisionOf: 'manual-0' }), { most: 500 }),
+    ),
     'each starts a group of 9': batch(
       (index, { actor, others }) => {
         const participants = [actor, ...others.slice(index, index + 8)].map(({ id }) => id);
@@ -141,6 +191,10 @@ export const batches: Record<ActionKind, Loads> = {
     ),
   },
   deleteMessage: {
+    'field work: 5 orders to 2,000 people': onOrders('deleted', 5, (index, scene) => ({
+      kind: 'deleteMessage',
+      ...onOrder(scene, `deleted-${index}`),
+    })),
     '1,000': batch((index, { channels }) => ({
       kind: 'deleteMessage',
       channelId: channels.busy,
@@ -183,6 +237,57 @@ export const batches: Record<ActionKind, Loads> = {
   resolveThread: {
     '1,000': batch((index, scene) => ({ kind: 'resolveThread', ...onThread(scene), resolved: index % 2 === 0 })),
   },
+  ...Object.fromEntries(
+    Object.entries({ acknowledge: {}, markOrder: { state: 'seen' }, remind: {} }).map(([kind, fields]) => [
+      kind,
+      {
+        'field work: 5 orders to 2,000 people, with 150 admins': onOrders(kind, 5, (index, scene) => ({
+          kind,
+          ...onOrder(scene, `${kind}-${index}`),
+          wording: 1,
+          ...fields,
+        })),
+      },
+    ]),
+  ),
+  tick: {
+    'field work: 1,000 on the longest checklist': after(
+      ({ channels }) => [{ ...sendAction(channels.scratch, CHECKLIST), messageId: 'checklist' }],
+      batch((index, scene) => ({
+        kind: 'tick',
+        ...inScratch(scene),
+        messageId: 'checklist',
+        item: TASKS[index % TASKS.length]!.key,
+        done: Math.floor(index / TASKS.length) % 2 === 0,
+        seenSeq: 0,
+      })),
+    ),
+  },
+  markHeld: {
+    'field work: 1,000, each from another device': after(
+      ({ channels }) => [{ kind: 'pinMessage', channelId: channels.alike, messageId: 'alike-1', position: 0, pinned: true }],
+      batch((_, { channels }) => ({
+        kind: 'markHeld',
+        channelId: channels.alike,
+        messageId: 'alike-1',
+        deviceId: randomUUID(),
+        held: true,
+      })),
+    ),
+  },
+  deliverPreview: { 'field work: 1,000 for files that are no pictures': onAnnounced('deliverPreview') },
+  deliverFile: { 'field work: 1,000 that were not uploaded': onAnnounced('deliverFile', { answer: /"REFUSED"/ }) },
+  cancelFile: { 'field work: 1,000': onAnnounced('cancelFile') },
+  setChannelRules: {
+    'field work: with the most people trusted': batch((_, scene) => ({
+      kind: 'setChannelRules',
+      ...inScratch(scene),
+      rules: {
+        ...{ posting: false, everyone: false, urgent: false },
+        trustedIds: scene.others.slice(0, limits.trustedPerChannel).map(({ id }) => id),
+      },
+    })),
+  },
   createChannel: {
     '1,000 of one name': batch(() => ({
       kind: 'createChannel',
@@ -193,6 +298,12 @@ export const batches: Record<ActionKind, Loads> = {
   },
   joinChannel: { '1,000': batch((index, scene) => joining(scene)[index]!) },
   leaveChannel: {
+    'field work: from 10 roll calls of 2,000 people': onOrders(
+      'left',
+      10,
+      (_, { channels }) => ({ kind: 'leaveChannel', channelId: channels.threaded }),
+      { most: 1 },
+    ),
     '1,000': after(
       joining,
       batch((index, { emptyChannelIds }) => ({ kind: 'leaveChannel', channelId: emptyChannelIds[index] })),

@@ -24,7 +24,7 @@ import { install, serve, type DATABASES, type Person } from '../installation';
 
 const PEOPLE = 2_000;
 /** The first people are owners, and in every channel with messages. Each makes one kind of request. */
-const ACTORS = 130;
+const ACTORS = 150;
 const SUBSCRIBERS = 1_000;
 export const REPLIES = 10_000;
 

@@ -1,6 +1,7 @@
 import { limits } from '@/domain/validation/limits';
 import { PASSWORD, sendAction } from '../../../test/support/api';
 import { requestOf } from '../client';
+import { giveOrders } from './batches';
 import { LONGEST_TEXT } from './crowded-workspace';
 import { bodyOf, times, type Load, type Loads, type Scene } from './load';
 
@@ -77,6 +78,18 @@ export const queries: Loads = {
   'messagesAt: 100 of the longest texts, 20 at once': syncing('MessagesAt', ({ channels }) => ({
     places: times(limits.messagesPerFetch, (index) => ({ channelId: channels.long, position: index + 1 })),
   })),
+  'field work: urgentRows, 20 at once': async (scene) => (
+    await giveOrders(scene, 'urgent', 5),
+    syncing('UrgentRows', () => ({ cursor: 0 }))(scene)
+  ),
+  'field work: rollCallRows of 2,000 people, 20 at once': async (scene) => (
+    await giveOrders(scene, 'rows'),
+    syncing('RollCallRows', () => ({ messageId: 'rows-0' }))(scene)
+  ),
+  'field work: rollCall of 2,000 people': async (scene) => (
+    await giveOrders(scene, 'called'),
+    repeating('query', () => 'rollCall(messageId: "called-0") { user { id name } state }')(scene)
+  ),
   'snapshot: 20 at once': syncing('Snapshot', () => ({})),
   'channelSnapshots: 20 channels of the longest texts': syncing(
     'ChannelSnapshots',
@@ -177,6 +190,10 @@ export const mutations: Loads = {
   'addReaction and removeReaction': repeating(
     'mutation',
     (_, index) => `${index % 2 ? 'add' : 'remove'}Reaction(messageId: "liked-3", emoji: "👍") ${WHOLE_MESSAGE}`,
+  ),
+  'field work: acknowledge': async (scene) => (
+    await giveOrders(scene, 'named'),
+    repeating('mutation', () => 'acknowledge(messageId: "named-0")')(scene)
   ),
   markRead: repeating(
     'mutation',
