@@ -85,7 +85,14 @@ test('an export has each wording of an order with its answers, and a checklistâ€
   const messageId = await owner.send(general, 'Muster', { needsAcknowledgement: true });
   await member.act({ kind: 'acknowledge', channelId: general, messageId, wording: 1 });
   const { text } = await owner.edit(messageId, '- [ ] Muster');
-  await member.act({ kind: 'tick', channelId: general, messageId, item: tasksOf(text)[0]!.key, done: true, seenSeq: 0 });
+  await member.act({
+    kind: 'tick',
+    channelId: general,
+    messageId,
+    item: tasksOf(text)[0]!.key,
+    done: true,
+    seenSeq: 0,
+  });
   const folder = join(temporaryFolder(), 'export');
   await waypost(server.location, 'export', folder);
   expect(linesOf(folder, 'messages.jsonl')).toMatchObject([{ wording: 2, ticks: [{ item: 'Muster', done: true }] }]);

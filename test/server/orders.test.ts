@@ -183,7 +183,11 @@ test('a channel’s rules hold for batches, scripts, edits and threads, but not 
   for (const person of [owner, mate, bo]) expect(await outcomes(person, ...loud)).toEqual(['sent', 'sent']);
   expect(await outcomes(ana, ...Array(25).fill({}))).toEqual(Array(25).fill('post'));
   const replies = [{}, { alsoInChannel: true }, { needsAcknowledgement: true }];
-  expect(await outcomes(ana, ...replies.map((reply) => ({ ...reply, threadId: root })))).toEqual(['sent', 'post', 'post']);
+  expect(await outcomes(ana, ...replies.map((reply) => ({ ...reply, threadId: root })))).toEqual([
+    'sent',
+    'post',
+    'post',
+  ]);
   await expect(ana.send(deck, 'From a script')).rejects.toMatchObject({ code: 'FORBIDDEN' });
   await ana.edit(root, '@everyone before, corrected');
 });

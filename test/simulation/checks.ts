@@ -176,7 +176,8 @@ async function checkDevice(
   for (const entry of outbox.flatMap(([, bundle]) => entriesIn(bundle))) {
     // The outbox lists a message and its files as one.
     const isShown = ({ entry: { id, subject }, standing }) =>
-      !['waiting', 'sending'].includes(standing) && (id === entry.id || ('fileId' in entry.action && subject === entry.subject));
+      !['waiting', 'sending'].includes(standing) &&
+      (id === entry.id || ('fileId' in entry.action && subject === entry.subject));
     if (!tabs[0]!.view.get().outbox.items.some(isShown) || entry.state === 'aside')
       report(`${name} is stuck: ${JSON.stringify(entry)}`);
   }

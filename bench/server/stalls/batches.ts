@@ -96,19 +96,24 @@ export async function giveOrders(scene: Scene, name: string, count = 1) {
 }
 
 function onOrders(name: string, count: number, make: Make, options = {}) {
-  return async (scene: Scene) => (await giveOrders(scene, name, count), batch(make, { most: count, ...options })(scene));
+  return async (scene: Scene) => (
+    await giveOrders(scene, name, count),
+    batch(make, { most: count, ...options })(scene)
+  );
 }
 
 const CHECKLIST = times(limits.tasksPerMessage, (index) => `- [ ] ${index} ${'*a* '.repeat(22)}`).join('\n');
 const TASKS = tasksOf(CHECKLIST);
 const fileIdOf = (message: number, file: number) =>
   `00000000-0000-4000-8000-${String(message * 100 + file).padStart(12, '0')}`;
-const announcing = (name: string) => (index: number, { channels }: Scene) => ({
-  ...sendAction(channels.scratch, TEXT),
-  messageId: `${name}-${index}`,
-  filesFollow: true,
-  attachments: times(20, (file) => ({ id: fileIdOf(index, file), name: 'a', type: '', size: 1, image: null })),
-});
+const announcing =
+  (name: string) =>
+  (index: number, { channels }: Scene) => ({
+    ...sendAction(channels.scratch, TEXT),
+    messageId: `${name}-${index}`,
+    filesFollow: true,
+    attachments: times(20, (file) => ({ id: fileIdOf(index, file), name: 'a', type: '', size: 1, image: null })),
+  });
 /** On the 1,000 files that 50 messages have announced. None has been uploaded. */
 const onAnnounced = (kind: string, options = {}) =>
   after(
@@ -265,7 +270,9 @@ export const batches: Record<ActionKind, Loads> = {
   },
   markHeld: {
     'field work: 1,000, each from another device': after(
-      ({ channels }) => [{ kind: 'pinMessage', channelId: channels.alike, messageId: 'alike-1', position: 0, pinned: true }],
+      ({ channels }) => [
+        { kind: 'pinMessage', channelId: channels.alike, messageId: 'alike-1', position: 0, pinned: true },
+      ],
       batch((_, { channels }) => ({
         kind: 'markHeld',
         channelId: channels.alike,

@@ -140,7 +140,12 @@ export class Subscribers {
   }
 
   /** A push is a courtesy and is not tried again: the message itself is safe in the feed. */
-  async push(recipient: Recipient, message: MessageRecord, isMention: boolean, order?: MessageNotice['order']): Promise<void> {
+  async push(
+    recipient: Recipient,
+    message: MessageRecord,
+    isMention: boolean,
+    order?: MessageNotice['order'],
+  ): Promise<void> {
     const { db, push, now, log } = this.services;
     const row = toMessageRow(message);
     const notice = noticeOf(row, {

@@ -20,7 +20,10 @@ async function isReplaced(db: Database, message: MessageRecord): Promise<boolean
         .where((row) => row.and({ workspace_id, channel_id }))
         .where('position', '>', position)
         .where(isShownInChannel);
-  return (await later.select('id').where(isNotDeleted).where('wording', 'is', null).limit(1).executeTakeFirst()) !== undefined;
+  return (
+    (await later.select('id').where(isNotDeleted).where('wording', 'is', null).limit(1).executeTakeFirst()) !==
+    undefined
+  );
 }
 
 /** For messages that share a notification, in order. */
