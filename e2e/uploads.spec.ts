@@ -1,7 +1,7 @@
 import { sha256 } from '../test/support/api';
 import { isChunk } from '../test/support/fault-proxy';
 import { expect, test } from './support/fixtures';
-import { binary, MIB } from './support/samples';
+import { binary, MIB, samplePhoto } from './support/samples';
 import type { Screen } from './support/screen';
 
 test('G8: a file that is cut off by a reload and by a restart of the browser resumes and arrives whole @whole', async ({
@@ -69,6 +69,34 @@ test('progress gives bytes, speed and time left, a pause survives a reload, and 
   device.link.restore();
   await (await device.openOutbox()).getByRole('button', { name: 'Sync now' }).click();
   await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
+});
+
+test('G13: a reader has a report’s words while its photos wait behind one bar, and hears of one that is cancelled', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
+  const [sender, reader] = await Promise.all([open(owner), open(member)]);
+  const photo = await samplePhoto(sender.page);
+  const held = sender.link.hold(isChunk, 'before');
+  await sender.input.fill('Report');
+  await sender.sendFiles(...['bow', 'stern', 'deck'].map((name) => ({ ...photo, name: `${name}.jpg` })));
+  await expect(reader.message('Report').getByRole('button', { name: /which is on its way/ })).toHaveCount(3);
+  await expect(sender.id('status-pending')).toHaveAccessibleName(/its files are still on their way/);
+  await expect(sender.page.getByRole('progressbar')).toHaveCount(1);
+  await sender.expectPending(1);
+  await sender.button('Pause upload').click();
+
+  const outbox = await sender.openOutbox();
+  await expect(outbox.getByRole('button', { name: 'Resume upload' })).toHaveCount(3);
+  await outbox.getByRole('button', { name: 'Cancel upload' }).first().click();
+  await expect(reader.message('Report')).toContainText(/bow.*Cancelled/);
+  held.release();
+  await outbox.getByRole('button', { name: 'Retry' }).click();
+  await sender.expectPending(0);
+  await expect(reader.page.getByRole('button', { name: /which is on its way/ })).toHaveCount(0);
+  expect(await owner.fileHashes(general)).toHaveLength(2);
 });
 
 test('leaving a channel waits for a paused upload, which the outbox can resume @quick', async ({
