@@ -82,8 +82,9 @@ export async function surveyDocuments(
       !surveyor.hasSnapshot.get(channelId) ||
       documents.some((other) => other.channelId === channelId && !other.files);
     const message = await surveyor.messageAt(record);
-    if (successor && !successor.outdated && message && areWhole(surveyor.filesOf(message, true))) {
-      successor.outdated = placeOf(record);
+    const files = message ? surveyor.filesOf(message, true) : [];
+    if (successor && !successor.outdated && areWhole(files)) {
+      successor.outdated = { ...placeOf(record), files };
       kept.push(record);
     } else if (successor ? !message : mayBeUnheardOf) kept.push(record);
   }

@@ -21,7 +21,7 @@ export interface PinnedDocument extends MessagePlace {
   files: KeptFile[] | null;
   isWhole: boolean;
   /** The earlier revision that the device keeps until this one is whole. */
-  outdated: MessagePlace | null;
+  outdated: (MessagePlace & { files: KeptFile[] }) | null;
 }
 
 export interface KeptChannel {
@@ -37,7 +37,7 @@ export interface Inventory {
   documents: PinnedDocument[];
   chosenFiles: KeptFile[];
   channels: KeptChannel[];
-  /** Each file of those three once, in the order of downloading. */
+  /** Each file of those three once, by its id. */
   files: ReadonlyMap<string, KeptFile>;
   /** Every file that is whole on the device, as cache too. */
   wholeIds: ReadonlySet<string>;

@@ -135,7 +135,7 @@ export async function survey(transaction: Transaction, index: PageIndex, obstacl
 
   // A large pinned file that is also in a kept channel needs no word, so a later listing replaces an earlier one.
   const listed = [
-    ...documents.flatMap(({ files }) => files ?? []),
+    ...documents.flatMap(({ files, outdated }) => [...(files ?? []), ...(outdated?.files ?? [])]),
     ...chosenFiles,
     ...channels.flatMap(({ files }) => files),
   ];

@@ -43,6 +43,9 @@ function KeepMenu({ anchor, place, file }: { anchor: DOMRect; place: MessagePlac
   const kept = useInventory(({ files }) => files.get(file.id));
   const isChosen = useView(({ options }) => options.keptFiles.some(({ fileIds }) => fileIds[0] === file.id));
   const withChannel = useView(({ options }) => options.keptChannels.includes(place.channelId));
+  const isOutdated = useInventory(({ documents }) =>
+    documents.some(({ outdated }) => outdated?.messageId === place.messageId),
+  );
   return (
     <Menu anchor={anchor} label={file.name} subject={<bdi className="truncate">{isolateFileName(file.name)}</bdi>}>
       <div className="grid max-w-72 gap-0.5 px-2.5 py-1.5 text-[0.8125rem] text-ink-soft max-md:max-w-none">
@@ -50,7 +53,9 @@ function KeepMenu({ anchor, place, file }: { anchor: DOMRect; place: MessagePlac
           {kept ? describeKept(kept, mayBeOnline) : t(looks[standing].label)}
         </span>
         {standing === 'cached' && t('keep.cachedHint')}
-        {kept && !isChosen && (withChannel ? t('keep.withChannel') : t('keep.withPin'))}
+        {kept &&
+          !isChosen &&
+          (withChannel ? t('keep.withChannel') : isOutdated ? t('keep.untilRevision') : t('keep.withPin'))}
       </div>
       {['asks', 'noRoom', 'gone'].includes(standing) && (
         <MenuItem icon={CloudDownload} onSelect={() => attempt(keeper.fetch([file.id]))}>

@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { describePicture } from '@/browser/photos/versions';
+import { isPhoto } from '@/browser/photos/is-photo';
 import { phrase } from '@/domain/language/phrase';
 import { isolateFileName } from '@/domain/text/direction';
 import { CodedError } from '@/domain/validation/errors';
@@ -10,6 +10,7 @@ import { composerOfUpload } from '@/engine/files/composer-key';
 import { isInComposer } from '@/engine/files/upload';
 import type { MessageView } from '@/engine/view/message-view';
 import { useChannel, useEngine, useView } from '../engine-context';
+import { attachPhoto } from '../files/attach-photo';
 import { Field, Form } from '../kit/form';
 import { formatBytes, formatSeries } from '../kit/format';
 import { toast } from '../kit/toast';
@@ -43,7 +44,8 @@ async function sendRevision(engine: Engine, replaced: MessageView, files: File[]
   };
   await emptyComposer();
   try {
-    for (const file of files) await engine.files.attach(key, file, await describePicture(file));
+    for (const file of files)
+      await (isPhoto(file) ? attachPhoto(engine, key, file) : engine.files.attach(key, file, null));
     await engine.commands.sendMessage(key, { text, replyTo: null, revisionOf: replaced.id });
   } catch (error) {
     await emptyComposer();
