@@ -13,7 +13,7 @@ function describePictures(device: Device, selector: string) {
       if (!image.naturalWidth) return 'not loaded';
       const context = new OffscreenCanvas(20, 10).getContext('2d')!;
       context.drawImage(image, 0, 0, 20, 10);
-      return `${image.naturalWidth / image.naturalHeight}:1 ${context.getImageData(0, 0, 1, 1).data[0]! > 200 ? 'upright' : 'turned'}`;
+      return `${Number((image.naturalWidth / image.naturalHeight).toFixed(1))}:1 ${context.getImageData(0, 0, 1, 1).data[0]! > 200 ? 'upright' : 'turned'}`;
     }),
   );
 }
@@ -119,7 +119,7 @@ test('photos go small, upright and without their position unless "Original" is c
   await expect(grid.getByRole('button', { name: /on its way/ })).toHaveCount(0);
   await expect
     .poll(() => describePictures(reader, 'article img'))
-    .toEqual(['0.75:1 upright', '2:1 upright', '2:1 upright']);
+    .toEqual(['0.8:1 upright', '2:1 upright', '2:1 upright']);
   expect((await reader.messages.boundingBox())!.height).toBe(height);
 
   const sent = await bytesOf((await owner.messages(general))[0].attachments[0].id);

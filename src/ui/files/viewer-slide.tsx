@@ -89,7 +89,7 @@ export function ViewerSlide(props: SlideProps): ReactNode {
       {isCurrent && drawing !== 'shown' && (
         <p
           role="status"
-          className="absolute inset-x-3 bottom-3 mx-auto flex w-fit items-center gap-2 rounded-lg bg-neutral-800 px-3 py-1.5 text-[0.8125rem]"
+          className="absolute inset-x-3 bottom-3 mx-auto flex w-fit items-center gap-2 rounded-lg bg-black/80 px-3 py-1.5 text-[0.8125rem]"
         >
           {sentences(preview !== undefined && t('photo.isPreview'), !waitsForTap && reason)}
           {(waitsForTap || sent.failure) && (

@@ -25,7 +25,7 @@ function Step({ by, isPossible, go }: { by: 1 | -1; isPossible: boolean; go: (by
       // A disabled button would drop the focus, and the arrow keys with it.
       aria-disabled={!isPossible}
       onClick={() => go(by)}
-      className={`absolute inset-y-0 my-auto flex size-11 items-center justify-center rounded-full bg-black/60 hover:bg-neutral-700 focus-visible:outline-white aria-disabled:opacity-25 ${by === 1 ? 'end-2' : 'start-2'}`}
+      className={`absolute inset-y-0 my-auto flex size-11 items-center justify-center rounded-full bg-black/60 ring-white/25 hover:ring-2 focus-visible:outline-white aria-disabled:opacity-25 ${by === 1 ? 'end-2' : 'start-2'}`}
     >
       <Icon className="size-6" />
     </button>
