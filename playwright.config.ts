@@ -28,7 +28,7 @@ export const common: PlaywrightTestConfig = {
   use: { actionTimeout: 15_000, launchOptions: { executablePath: process.env.CHROMIUM_PATH, args } },
 };
 
-// The tag of tests that need notifications, background sync, a process for each tab, or optimised code to hash a file.
+// The tag of tests that need notifications, a microphone, background sync, a process for each tab, or optimised code to hash a file.
 const NEEDS_WHOLE_BROWSER = /@whole/;
 // Lets the fault proxy spare each test the compiling of the whole app.
 const CODE_CACHE_HINT = '--enable-blink-features=CacheStorageCodeCacheHint';

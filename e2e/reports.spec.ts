@@ -1,7 +1,11 @@
 import { expect, PHONE, test } from './support/fixtures';
 
-test('G1: a voice note outlasts a reload, and goes out from offline with a position', async (fixtures) => {
-  const { owner, member, general, open } = fixtures;
+test('G1: a voice note outlasts a reload, and goes out from offline with a position @whole', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
   const writer = await open(owner, { ...PHONE, permissions: ['notifications'] });
   const recorder = writer.id('recorder');
   await writer.button('Record a voice note').tap();
@@ -48,8 +52,12 @@ test('G1: a voice note outlasts a reload, and goes out from offline with a posit
   ]);
 });
 
-test('two people tick a checklist offline and it is edited, in a channel that then closes to posts', async (fixtures) => {
-  const { owner, member, general, open } = fixtures;
+test('two people tick a checklist offline and it is edited, in a channel that then closes to posts', async ({
+  owner,
+  member,
+  general,
+  open,
+}) => {
   const [author, mate] = await Promise.all([open(owner), open(member)]);
   const box = (device: typeof author, name: string) => device.page.getByRole('checkbox', { name, exact: true });
   await author.menu('Add to message', 'Checklist');
