@@ -90,12 +90,12 @@ test.runIf(format)('record a stored format', async () => {
   await tab.commands.perform({ kind: 'remind', ...onList });
   const rules = { posting: true, everyone: false, urgent: true, trustedIds: [member.id] };
   await tab.commands.perform({ kind: 'setChannelRules', channelId: site, rules });
-  await tab.engine.files.attach(site, new File(['second'], 'sample.txt'), null);
+  await tab.files.attach(site, new File(['second'], 'sample.txt'), null);
   await tab.commands.sendMessage(site, { text: 'Sample revision', replyTo: null, revisionOf: manualId });
   await tab.commands.saveDraft(site, { text: 'Sample draft of an order', replyTo: null, needsAcknowledgement: true });
-  await tab.engine.store.write((transaction) => keepChannel(transaction, site, true));
+  await tab.store.write((transaction) => keepChannel(transaction, site, true));
   const part = { startedAt: Date.now(), type: 'audio/webm', bytes: new ArrayBuffer(4), seconds: 1, levels: [0.5] };
-  await savePart(tab.engine.store, site, 0, part);
+  await savePart(tab.store, site, 0, part);
   await tab.commands.saveDraft(general, { text: 'Sample draft', replyTo: null });
   await expect.poll(() => tab.uploads.every(({ sha256 }) => sha256)).toBe(true);
   tab.stop();

@@ -156,6 +156,7 @@ test('G11: a command leaves the database of an older release, which may still be
   const firstRelease = { '0001-initial': migrations['0001-initial']! };
   const id = await closingAfter(openDatabase(location, firstRelease), (db) => createWorkspace({ db, now: Date.now }));
   expect((await waypost(location, 'workspaces')).stdout).toContain(id);
+  await waypost(location, 'export', join(temporaryFolder(), 'export'));
   expect((await waypost(location, 'create-workspace')).stdout).toContain('/join/');
   expect(await closingAfter(reachDatabase(location), readAppliedMigrations)).toEqual(firstRelease);
 });

@@ -14,7 +14,6 @@ const BLANK = {
   created_by: null,
   participants: null,
   last_position: 0,
-  rules: null,
 };
 
 export async function publishChannel(context: WriteContext, channel: ChannelRecord): Promise<void> {

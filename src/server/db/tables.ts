@@ -35,7 +35,8 @@ export interface ChannelRecord {
   created_by: string | null;
   participants: string | null;
   last_position: number;
-  rules: string | null;
+  /** Left out of a new channel, which a command may be adding to the database of an earlier release. */
+  rules?: string | null;
 }
 
 export interface MembershipRecord {
@@ -197,7 +198,7 @@ export interface Tables {
     /** Set for a removal or a row that has ended, which is pruned in time. */
     ended_at: number | null;
     /** Set for a row that is dropped at this time, with no removal. */
-    lapses_at: number | null;
+    lapses_at?: number | null;
   };
   operations: OperationRecord;
   users: UserRecord;

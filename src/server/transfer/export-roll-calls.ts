@@ -1,3 +1,4 @@
+import { readAppliedMigrations } from '../db/migrate';
 import type { Database } from '../db/tables';
 
 function dateOf(time: number | null): Date | null {
@@ -6,6 +7,8 @@ function dateOf(time: number | null): Date | null {
 
 /** One for each wording of each order, with what it said and how far it got with each of those asked. */
 export async function* rollCalls(db: Database, workspaceId: string): AsyncIterable<object> {
+  // A command leaves an earlier release's database in its format.
+  if (!('0007-field-work' in (await readAppliedMigrations(db)))) return;
   const keys = await db
     .selectFrom('wordings')
     .select(['workspace_id', 'message_id', 'wording'])

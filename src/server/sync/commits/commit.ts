@@ -23,7 +23,7 @@ export interface WriteContext {
 export type Topic<Event> = symbol & { readonly event?: Event };
 
 const REPLACING_THE_CHANGE = `on conflict (workspace_id, kind, audience, row_id)
-  do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at, lapses_at = excluded.lapses_at`;
+  do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
 
 /** A workspace's write transaction, and the changes that it adds to the feed. */
 export class Commit {
@@ -40,6 +40,8 @@ export class Commit {
 
   /** Replaces each row's previous change. No row may be among them twice. */
   async publishAll(publications: (Publication & Pick<WriteContext, 'operationId'>)[]): Promise<void> {
+    // Commands write to the databases of earlier releases too, which have no column for the lapse.
+    const mayLapse = publications.some(({ row }) => 'lapsesAt' in row);
     const records = publications.map((publication) => {
       const { kind, id } = publication.row;
       const stamp = { seq: ++this.seq, operationId: publication.operationId };
@@ -48,10 +50,11 @@ export class Commit {
         : { ...publication.row, ...stamp };
       const [audience, data] = [audienceOf(publication), JSON.stringify(row)];
       this.#published.push({ key: `${kind} ${audience} ${id}`, change: { audience, row, characters: data.length } });
-      const times = { ended_at: hasEnded(row) ? this.now : null, lapses_at: lapseOf(row) };
+      const times = { ended_at: hasEnded(row) ? this.now : null, ...(mayLapse && { lapses_at: lapseOf(row) }) };
       return { workspace_id: this.workspaceId, audience, kind, row_id: id, seq: row.seq, data, ...times };
     });
-    await insertRows(this.db, 'changes', records, REPLACING_THE_CHANGE);
+    const onConflict = REPLACING_THE_CHANGE + (mayLapse ? ', lapses_at = excluded.lapses_at' : '');
+    await insertRows(this.db, 'changes', records, onConflict);
   }
 
   /** A message's own record is its change in the feed. This gives it the next sequence, and the caller stores it. */
