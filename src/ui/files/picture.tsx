@@ -32,7 +32,7 @@ function Coming({ file: { name, size } }: { file: MessageFile }): ReactNode {
       <span className="flex items-center gap-1">
         <Clock className="size-3 shrink-0" />
         <span className="truncate @max-[10rem]:hidden">{t('file.coming', { size: formatBytes(size) })}</span>
-        <span className="truncate @min-[10rem]:hidden">{formatBytes(size)}</span>
+        <span className="truncate @max-[5.5rem]:hidden @min-[10rem]:hidden">{formatBytes(size)}</span>
       </span>
     </span>
   );
