@@ -99,12 +99,14 @@ for (const language of TOURS) {
     await tour('revisions', `/chat/${documents}`, 'Step 4 changed');
     await peek('keeping', () => device.id('keep-state').last().click());
     await peek('new revision', fromMessageMenu('Step 4 changed', 'revision.action'));
-    await tour('pinned document', `/chat/${documents}?panel=pins`, say('revision.action'));
+    await tour('pinned document', `/chat/${documents}?panel=pins`, say('holders.summary', { holding: 1, count: 2 }));
     await peek('holders', () => press('holders.summary', { holding: 1, count: 2 }));
-    await press('action.close');
     await visit(`/chat/${documents}`, 'Step 4 changed');
     await press('channel.options');
     await choose('keep.action');
+    const toast = page.getByText(say('keep.channelBegun'));
+    await toast.waitFor();
+    await toast.waitFor({ state: 'hidden', timeout: 30_000 });
     await tour('readiness', '/offline', say('ready.checks'));
 
     await visit(`/chat/${documents}`, 'Step 4 changed');

@@ -17,6 +17,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hasFixedMembers } from '@/domain/workspace/conversations';
+import { isDelivery, isEntryOf } from '@/engine/outbox/entry';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';
@@ -38,7 +39,7 @@ import { RulesDialog } from './rules-dialog';
 
 export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: ChannelView }): ReactNode {
   const { commands, view } = useEngine();
-  const hasUnsent = useView(({ overlay }) => overlay.sends.get(channel.id)?.some(({ state }) => state === 'waiting'));
+  const hasUnsent = useView(({ outbox }) => outbox.items.some(({ entry }) => entry.state === 'waiting' && (isEntryOf(entry, 'sendMessage') || isDelivery(entry)) && entry.action.channelId === channel.id));
   const mayManage = useMayManage(channel);
   const { id: channelId, name, ownName, topic, level, favourite, pins, archived, latest } = channel;
   const isNamed = !channel.participants;

@@ -1,12 +1,13 @@
 import { ArrowUp, Check, CheckCheck, CircleAlert, Clock, Eye, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isAwaitingFiles } from '@/domain/messages/files';
+import { isDelivery } from '@/engine/outbox/entry';
 import { readersOf, type MessageStatus, type MessageView } from '@/engine/view/message-view';
 import type { View } from '@/engine/view/view';
 import { useEngine, useView } from '../engine-context';
 import { formatNames } from '../kit/format';
 import { attempt } from '../kit/toast';
-import { t } from '../language/translate';
+import { sentences, t } from '../language/translate';
 import { reasonOf } from '../outbox/wording';
 import { openOverlay } from '../overlays/overlay-host';
 import { nameOf } from '../people/names';
@@ -31,6 +32,7 @@ export function describeStatus(view: View, message: MessageView): string {
         ? t('status.attempt', { count: change.entry.attempts })
         : t('status.sending');
     case 'failed':
+      if (change && isDelivery(change.entry)) return sentences(t('change.filesFailed'), reasonOf(change));
       return t('status.failed', { reason: change ? reasonOf(change) : '' });
     case 'read': {
       const channel = view.channels.find(({ id }) => id === message.channelId);
