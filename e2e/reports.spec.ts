@@ -27,7 +27,7 @@ test('G1: a voice note outlasts a reload, and goes out from offline with a posit
   await writer.id('send-button').tap();
   await expect(writer.id('draft-chips')).toBeHidden();
   await writer.id('voice-note').getByRole('button', { name: 'Play', exact: true }).tap();
-  await expect(writer.id('voice-time')).toHaveText('0:01');
+  await expect(writer.page.locator('audio')).toHaveJSProperty('ended', true);
   await expect.poll(() => writer.countStored('recordings', owner.id)).toBe(0);
 
   await writer.goOnline();
@@ -38,6 +38,7 @@ test('G1: a voice note outlasts a reload, and goes out from offline with a posit
   await reader.button('Distance').click();
   await expect(reader.id('position')).toContainText(/10\.7 km.*270°/);
 
+  await expect(reader.page.locator('audio')).toHaveAttribute('src', /^blob:/);
   await reader.page.getByRole('slider').press('ArrowRight');
   await reader.button(/^Playback speed/).click();
   await reader.button('Play').click();

@@ -42,7 +42,7 @@ export function TaskItem({
         {parts && <parts.TaskBox {...task} />}
       </label>
       <div className="min-w-0">
-        <div className="flex min-h-7 flex-wrap content-center items-baseline gap-x-2 pointer-coarse:min-h-11 pointer-coarse:py-1">
+        <div className="flex flex-wrap items-baseline gap-x-2 py-[calc((1.75rem-1lh)/2)] pointer-coarse:py-[calc((44px-1lh)/2)]">
           <p>
             {task.item.marker.length > 1 && `${task.item.marker} `}
             {label}

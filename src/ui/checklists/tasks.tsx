@@ -8,7 +8,7 @@ import { useChannel, useEngine, useSetting } from '../engine-context';
 import { formatMoment } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
-import { t } from '../language/translate';
+import { t, translator } from '../language/translate';
 import { useName } from '../people/names';
 import { ChecklistContext, type TaskProps } from './checklist';
 
@@ -57,7 +57,7 @@ function Byline({ tick: { done, userId, at } }: { tick: Tick }): ReactNode {
   const name = useName(userId);
   const time = formatMoment(at, useNow(MINUTE), useSetting('chat.timestampFormat'));
   return (
-    <span className="text-xs whitespace-normal text-ink-soft select-none">
+    <span dir={translator().direction} className="text-xs whitespace-normal text-ink-soft select-none">
       {t(done ? 'checklist.ticked' : 'checklist.unticked', { name, time })}
     </span>
   );

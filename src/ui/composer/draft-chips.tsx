@@ -43,7 +43,7 @@ export function DraftChips({ draft, mayPost, mayBeUrgent, change }: Tools): Reac
   const [now, clock] = [useNow(MINUTE), useSetting('chat.timestampFormat')];
   if (!fix && !draft.needsAcknowledgement && !draft.urgent) return null;
   return (
-    <ul data-testid="draft-chips" className="flex flex-wrap gap-1 px-1.5 pt-1.5">
+    <ul data-testid="draft-chips" className="flex flex-wrap gap-1 px-1.5 pt-1.5 pb-0.5">
       {draft.urgent && (
         <Chip
           icon={Siren}

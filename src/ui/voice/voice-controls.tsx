@@ -41,8 +41,11 @@ export function VoiceControls({ element, seconds, waveform }: VoiceControlsProps
         className="size-9 rounded-full! [&>svg]:fill-current"
         onClick={toggle}
       />
-      <div className="relative flex h-11 min-w-0 flex-1 items-center rounded-md outline-offset-2 outline-accent-ink has-focus-visible:outline-2">
+      <div className="relative grid h-11 min-w-0 flex-1 grid-cols-1 content-center rounded-md outline-offset-2 outline-accent-ink has-focus-visible:outline-2">
         <Waveform bars={decodeWaveform(waveform)} played={position / seconds} />
+        <span className="text-xs text-ink-soft tabular-nums">
+          {formatSeconds(isPaused && position === 0 ? length : position)}
+        </span>
         <input
           type="range"
           dir="ltr"
@@ -59,9 +62,6 @@ export function VoiceControls({ element, seconds, waveform }: VoiceControlsProps
           className="absolute inset-0 size-full cursor-pointer touch-pan-y opacity-0"
         />
       </div>
-      <span data-testid="voice-time" className="shrink-0 text-[0.8125rem] text-ink-soft tabular-nums">
-        {formatSeconds(isPaused && position === 0 ? length : position)}
-      </span>
     </>
   );
 }

@@ -84,7 +84,7 @@ export function VoiceNote(props: VoiceNoteProps): ReactNode {
       role="group"
       aria-label={t('voice.title')}
       data-testid="voice-note"
-      className="relative flex size-full items-center gap-2.5 ps-2.5 pe-1.5 has-[>[role=alert]]:*:not-last:invisible"
+      className="relative flex size-full items-center gap-2 ps-2 has-[>[role=alert]]:*:not-last:invisible"
     >
       <div ref={show} className="pointer-events-none absolute inset-0" />
       {isLocal || file.state === 'ready' ? (
