@@ -27,7 +27,7 @@ import { explain } from '../kit/explain';
 import { focusUnlessTouch } from '../kit/focus';
 import { formatNumber } from '../kit/format';
 import { GrowingTextarea } from '../kit/growing-textarea';
-import { useMediaQuery, useObservable } from '../kit/hooks';
+import { useIsNarrow, useMediaQuery, useObservable } from '../kit/hooks';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
 import { replaceText } from '../kit/replace-text';
 import { useRegisteredField } from '../kit/text-fields';
@@ -104,6 +104,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
 
   const parts = useObservable(deferred);
   const hasFormatBar = useMediaQuery('(pointer: fine)');
+  const isNarrow = useIsNarrow();
   const formatByKey = useFormatKeys();
   useRegisteredField('composer', textarea);
 
@@ -221,7 +222,8 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
           ref={textarea}
           data-testid={threadId ? 'thread-input' : 'message-input'}
           aria-label={label}
-          placeholder={label}
+          // Beside a phone's buttons, a channel's name would be cut off.
+          placeholder={isNarrow && !hasFormatBar ? t(threadId ? 'action.reply' : 'composer.shortPlaceholder') : label}
           spellCheck={useSetting('chat.spellCheck')}
           value={draft.text}
           dir={directionOfDraft(draft.text, engine)}
