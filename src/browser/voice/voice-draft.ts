@@ -12,14 +12,14 @@ export const LONGEST_MINUTES = 15;
 /** Why a recording did not begin, or ended by itself. `recovered`: it was found on the device. */
 export type VoiceNotice = MicrophoneProblem | 'unplugged' | 'limit' | 'unsaved' | 'empty' | 'recovered';
 
-export type VoiceState =
+type VoiceState =
   | { phase: 'idle'; notice?: VoiceNotice }
   | { phase: 'asking' }
   | { phase: 'recording'; seconds: number; levels: number[] }
   | { phase: 'recorded'; recording: Recording; notice?: VoiceNotice };
 
 /** The voice note of one composer, from the first word until it is sent or discarded. */
-export class VoiceDraft {
+class VoiceDraft {
   readonly state = new Observable<VoiceState>({ phase: 'idle' });
   /** Sent or discarded, and perhaps still stored. */
   readonly #finished = new Set<number>();

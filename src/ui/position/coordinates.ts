@@ -1,6 +1,6 @@
 // Coordinates are written alike in every language, since they are read out and typed into other devices.
 
-export interface Point {
+interface Point {
   latitude: number;
   longitude: number;
 }

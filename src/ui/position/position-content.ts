@@ -23,7 +23,7 @@ export function fixOfContent(content: unknown): Fix | undefined {
 }
 
 /** A position's text is the sender's words and then this line, for search and whatever cannot draw the card. */
-export function lineOfFix(fix: Fix): string {
+function lineOfFix(fix: Fix): string {
   return `📍 ${inDecimal(fix)} (${inMinutes(fix)}) ±${Math.ceil(fix.accuracy)} m`;
 }
 
