@@ -26,7 +26,7 @@ test('G8: messages and a file that were queued offline arrive after the last tab
 
   await device.context.setOffline(false);
   await expect.poll(() => owner.texts(general)).toEqual(['One', 'Two', '']);
-  expect(await owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
+  await expect.poll(() => owner.fileHashes(general)).toEqual([sha256(sample.buffer)]);
 
   await test.step('a periodic sync wakes a stopped worker and pulls, so new messages are there offline', async () => {
     await worker.stop();
