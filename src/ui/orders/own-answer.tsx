@@ -20,7 +20,7 @@ function Acknowledged({ order: { messageId, wording }, at }: { order: OrderView;
   const moment = useMoment();
   const Icon = isWaiting ? Clock : CircleCheck;
   return (
-    <p className="flex min-h-9 items-center gap-1.5 text-sm">
+    <p className="flex min-h-9 items-center gap-1.5 border-t pt-2 text-[0.8125rem] font-medium">
       <Icon className={`size-4 shrink-0 ${isWaiting ? 'text-ink-soft' : 'text-online'}`} />
       {sentences(t('order.acknowledgedAt', { time: moment(at) }), isWaiting && t('order.answerWaits'))}
     </p>

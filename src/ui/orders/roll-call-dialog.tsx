@@ -37,7 +37,7 @@ function Reminding({ message, count }: { message: MessageView; count: number }):
         <BellRing className="size-4 shrink-0" />
         {t('rollCall.remind', { count })}
       </Button>
-      <p role="status" className="w-full text-end text-[0.8125rem] text-ink-soft empty:-mt-2">
+      <p role="status" className="w-full text-[0.8125rem] text-ink-soft empty:-mt-2">
         {isWaiting
           ? t('rollCall.reminderWaits')
           : isPaused && t('rollCall.paused', { time: moment(remindedAt), next: moment(remindedAt + REMINDER_PAUSE) })}
@@ -61,7 +61,7 @@ function RollCallOf({ message }: { message: MessageView }): ReactNode {
       ? t('inbox.checking')
       : asOf;
   const footer = lines.length > 0 && (
-    <div className="flex w-full flex-wrap justify-end gap-2">
+    <div className="flex w-full flex-wrap gap-2 *:grow">
       <Button onClick={() => exportRollCall(message, channel?.name ?? '', lines)}>
         <Download className="size-4 shrink-0" />
         {t('rollCall.export')}

@@ -8,7 +8,7 @@ import { useIsWatched } from '../timeline/use-is-watched';
 const TIME_ON_SCREEN = 400;
 
 /**
- * Tells the engine once an order's label, and then or before that the `end` of its words and files, have been on
+ * Tells the engine once both an order's label and the `end` of its words and files have been on
  * screen (G12). So a tall one has to be scrolled through. The caller mounts anew for each wording.
  */
 export function useSeeingOrder(message: MessageView, end: RefObject<HTMLElement | null>): void {
