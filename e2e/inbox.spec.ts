@@ -180,7 +180,7 @@ test('a forward warns when it leaves a private channel, takes its files along, a
   await device.button('Forward anyway').click();
 
   await expect.poll(() => member.texts(general)).toEqual(['For everyone', 'Forwarded, quoting Ana:\n> We sail at six']);
-  expect(await member.fileHashes(general)).toEqual([sha256(bytes)]);
+  await expect.poll(() => member.fileHashes(general)).toEqual([sha256(bytes)]);
   await device.channelLink('general').click();
   await expect(device.id('forwarded').getByRole('link')).toHaveText('See the original in board');
   const reader = await open(member);

@@ -39,7 +39,14 @@ import { RulesDialog } from './rules-dialog';
 
 export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: ChannelView }): ReactNode {
   const { commands, view } = useEngine();
-  const hasUnsent = useView(({ outbox }) => outbox.items.some(({ entry }) => entry.state === 'waiting' && (isEntryOf(entry, 'sendMessage') || isDelivery(entry)) && entry.action.channelId === channel.id));
+  const hasUnsent = useView(({ outbox }) =>
+    outbox.items.some(
+      ({ entry }) =>
+        entry.state === 'waiting' &&
+        (isEntryOf(entry, 'sendMessage') || isDelivery(entry)) &&
+        entry.action.channelId === channel.id,
+    ),
+  );
   const mayManage = useMayManage(channel);
   const { id: channelId, name, ownName, topic, level, favourite, pins, archived, latest } = channel;
   const isNamed = !channel.participants;

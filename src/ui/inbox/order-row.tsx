@@ -1,5 +1,5 @@
 import { Check, MessageSquareText } from 'lucide-react';
-import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { InboxItem } from '@/engine/view/inbox';
 import { useChannel, useEngine, useMessagesAt } from '../engine-context';
 import { IconButton } from '../kit/button';
@@ -18,7 +18,7 @@ interface OrderRowProps {
 }
 
 /** An order, whole. One that is only urgent can be dismissed once it has been seen. */
-export const OrderRow = memo(function OrderRow({ item, onDone }: OrderRowProps): ReactNode {
+export function OrderRow({ item, onDone }: OrderRowProps): ReactNode {
   const engine = useEngine();
   const channel = useChannel(item.channelId);
   const place = usePlace(channel, item.threadId !== undefined);
@@ -58,4 +58,4 @@ export const OrderRow = memo(function OrderRow({ item, onDone }: OrderRowProps):
       </Card>
     </CardItem>
   );
-});
+}

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import type { InboxItem } from '@/engine/view/inbox';
 import { useView } from '../engine-context';
 
@@ -22,6 +22,6 @@ export function useLingering(): [InboxItem[], (key: string) => void] {
   const places = new Set(seen.map(placeOf));
   return [
     [...seen, ...inbox.filter((item) => item.count > 1 || !places.has(placeOf(item)))],
-    useCallback((gone) => setListed((items) => items.filter(({ key }) => key !== gone)), []),
+    (gone) => setListed((items) => items.filter(({ key }) => key !== gone)),
   ];
 }
