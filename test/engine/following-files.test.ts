@@ -156,7 +156,7 @@ test('G4: discarding a message whose answer has not come takes it and its files 
   expect(await row()).toMatchObject({ deleted: true });
 });
 
-test('G4: a refused upload fails its message without losing it, and Retry sends the file', async () => {
+test.each(['Retry', 'Resume'])('G4: a refused upload loses no words, and %s sends the file', async (button) => {
   const { general, tab, link, sendPhotos, serverHas } = await setUp();
   const tooLarge = { answer: { status: 413, headers: { 'tus-resumable': '1.0.0' } } };
   link.on(({ url }) => url === '/uploads', tooLarge);
@@ -164,7 +164,8 @@ test('G4: a refused upload fails its message without losing it, and Retry sends 
   await expect.poll(() => tab.shown(general)[0]).toMatchObject({ position: 1, status: 'failed' });
   expect(tab.outbox.items).toMatchObject([{ entry: { failure: { key: 'upload.overLimit' } } }]);
   link.restore();
-  await tab.commands.retry(tab.outbox.items[0]!.entry);
+  if (button === 'Retry') await tab.commands.retry(tab.outbox.items[0]!.entry);
+  else await tab.commands.setUploadPaused(tab.uploads[0]!.id, false);
   await serverHas('ready');
 });
 

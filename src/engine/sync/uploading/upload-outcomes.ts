@@ -4,7 +4,7 @@ import { classify, retryDelay, type Observation } from '../../base/failures';
 import { remainingWait, waitFor } from '../../base/wait';
 import { notBegun } from '../../files/upload';
 import { deliveryOf, dropDelivery } from '../../outbox/deliveries';
-import { saveEntry } from '../../outbox/table';
+import { saveEntry, untried } from '../../outbox/table';
 import { deletePieces } from '../../store/pieces';
 import type { Upload } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
@@ -31,7 +31,8 @@ export function reached(partIndex: number, offset: number | null): Outcome {
 export const finished: Outcome = async (transaction, upload) => {
   update(transaction, upload, { ...untroubled, state: 'done' });
   const delivery = await deliveryOf(transaction, upload);
-  if (delivery) saveEntry(transaction, { ...delivery, awaitsFiles: false });
+  // A refused upload that was resumed and got through is refused no longer.
+  if (delivery?.awaitsFiles) saveEntry(transaction, { ...delivery, ...untried, awaitsFiles: false });
 };
 
 export const beginAgain: Outcome = (transaction, upload) => update(transaction, upload, { offsets: notBegun(upload) });
