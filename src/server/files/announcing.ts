@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import { cleanFileName, cleanMediaType, type AnnouncedFile, type Attachment } from '@/domain/messages/files';
 import { CodedError, misuse } from '@/domain/validation/errors';
 import type { Database } from '../db/tables';
@@ -24,12 +24,12 @@ export function announceFiles(files: Attachment[]): AnnouncedFile[] {
 
 /** Readers know a file's id before it is uploaded. It stays its first announcer's, and so do the ids of its parts. */
 export async function isAnnouncedByAnother(db: Database, uploadId: string, userId: string): Promise<boolean> {
-  const announces = (id: string): ReturnType<typeof sql<boolean>> => sql<boolean>`announced like ${`%"id":"${id}"%`}`;
+  const announces = (id: string): RawBuilder<boolean> => sql<boolean>`announced like ${`%"id":"${id}"%`}`;
   const first = await db
     .selectFrom('messages')
     .select('author_id')
     .where('announced', 'is not', null)
-    .where(({ or }) => or([uploadId, uploadId.replace(/-\d$/, '')].map(announces)))
+    .where((message) => message.or([uploadId, uploadId.replace(/-\d$/, '')].map(announces)))
     .orderBy('arrived_at')
     .limit(1)
     .executeTakeFirst();
