@@ -143,6 +143,8 @@ export const rowKinds = {
       /** When that state came about, and when the server heard of it. */
       at: z.number(),
       arrivedAt: z.number(),
+      /** They have left the channel, and so the roll call, whose list is too long to send again for that. */
+      left: z.optional(z.boolean()),
       lapsesAt: z.number(),
     },
     lapsing,

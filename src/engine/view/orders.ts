@@ -41,8 +41,11 @@ export function rollCallsOf(asked: Iterable<RowOf<'rollCall'>>, all: Iterable<Ro
   const byOrder = groupBy([...all], ({ messageId }) => messageId);
   const rollCallOf = ({ messageId, wording, userIds }: RowOf<'rollCall'>): RollCall => {
     const answers = new Map<string, Answer | null>(userIds.map((userId) => [userId, null]));
-    for (const { userId, state, at, arrivedAt, ...row } of byOrder.get(messageId) ?? [])
-      if (row.wording === wording && answers.has(userId)) answers.set(userId, { state, at, arrivedAt });
+    for (const { userId, state, at, arrivedAt, ...row } of byOrder.get(messageId) ?? []) {
+      if (row.wording !== wording || !answers.has(userId)) continue;
+      if (row.left) answers.delete(userId);
+      else answers.set(userId, { state, at, arrivedAt });
+    }
     return { wording, answers: Array.from(answers, ([userId, answer]) => ({ userId, answer })) };
   };
   return new Map(Array.from(asked, (row) => [row.messageId, rollCallOf(row)]));
