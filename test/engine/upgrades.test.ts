@@ -4,6 +4,7 @@ import { IDBFactory } from 'fake-indexeddb';
 import { wrap } from 'idb';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { composerKeyOf } from '@/engine/files/composer-key';
+import { readRecordings } from '@/engine/recordings/recordings';
 import { Connection } from '@/engine/store/connection';
 import { migrations } from '@/engine/store/migrations';
 import { sha256 } from '../support/api';
@@ -13,6 +14,7 @@ import { newLocation } from '../support/storage';
 
 const releases = readdirSync('test/released').filter((name) => name.startsWith('format-'));
 const VERSION_WITH_THREADS = 4;
+const VERSION_WITH_ORDERS = 5;
 
 function openAsRelease(device: Awaited<ReturnType<typeof connectDevice>>, version: number) {
   return new Connection(device.ports().database, migrations.slice(0, version), { onLost() {}, onBlocked() {} }).get();
@@ -75,6 +77,27 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
     [{}, {}],
   ]);
   expect(tab.view.get().drafts.get(composerKeyOf(root.channelId, root.id))?.text).toBe('Sample draft of a reply');
+  if (version < VERSION_WITH_ORDERS) return;
+
+  const site = tab.view.get().channels.find(({ name }) => name === 'sample-site')!;
+  const [, list, manual, revision] = (await owner.rows('message'))
+    .filter(({ channelId }) => channelId === site.id)
+    .sort((one, other) => one.position - other.position);
+  expect([Object.values(list.ticks), list, manual, revision, site]).toMatchObject([
+    [{ done: true }, { done: true, userId: owner.id }],
+    { remindedAt: expect.any(Number) },
+    { replacedBy: { messageId: revision.id } },
+    { revision: { number: 2 }, attachments: [{ name: 'sample.txt' }] },
+    { rules: { posting: true }, pins: [{ messageId: revision.id }] },
+  ]);
+  const { orders, rollCalls, drafts, options } = tab.view.get();
+  expect([[...orders.values()], rollCalls.get(list.id), drafts.get(site.id), options]).toMatchObject([
+    [{ state: 'acknowledged' }],
+    { answers: [{ answer: { state: 'acknowledged' } }] },
+    { needsAcknowledgement: true },
+    { keptChannels: [site.id] },
+  ]);
+  expect(await readRecordings(tab.store, site.id)).toMatchObject([{ seconds: 1 }]);
 });
 
 test('G10, G11: the sent log of format 1 still expires, forgets and is offered again, and that release is shut out', async () => {

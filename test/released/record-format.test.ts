@@ -67,7 +67,7 @@ test.runIf(format)('record a stored format', async () => {
   await tab.sendFile(general, Buffer.from('waiting'), 'Sample with a waiting file');
   await tab.commands.setSetting('theme.fontSize', 'large');
   await tab.commands.perform({ kind: 'setName', name: 'Sample owner' });
-  const [root, reply] = [{ id: threadId, channelId: yard, position: 1 }, { id: replyId, channelId: yard, position: 2 }];
+  const [root, reply] = [{ id: threadId, channelId: yard, position: 1, thread: { lastNumber: 1 } }, { id: replyId, channelId: yard, position: 2 }];
   await tab.commands.markSeen(yard, [[1, 1]], threadId);
   await tab.commands.sendMessage(composerKeyOf(yard, threadId), {
     text: 'Sample for @Sample member, written offline',
