@@ -84,7 +84,13 @@ test('G9: a roll call goes to its author and admins, and follows roles, leaving 
   await owner.leave(deck);
   await bo.join(deck);
   expect([await kindsOf(bo), await kindsOf(owner)]).toEqual([[], []]);
-  expect(await orderRowsOf(mate)).toMatchObject([{ userId: ana.id }, { userIds: [ana.id] }]);
+  expect(await orderRowsOf(mate)).toMatchObject([
+    { kind: 'rollCall' },
+    { userId: ana.id, state: 'acknowledged' },
+    { userId: bo.id, left: true },
+    { userId: owner.id, left: true },
+  ]);
+  expect(await states(muster)).toEqual({ Ana: 'ACKNOWLEDGED' });
   await owner.call(`mutation { setActive(userId: "${ana.id}", active: false) { id } }`);
   await mate.edit(muster.messageId, 'Muster now');
   expect(await states(muster)).toEqual({ Bo: 'NOT_REACHED' });

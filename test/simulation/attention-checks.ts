@@ -86,7 +86,7 @@ export function checkIntents(world: World, messages: Map<string, never>, isExcus
   for (const { kind, messageId, userId, on, devices } of model.flags.values()) {
     if (devices.size > 1 || isExcused(messageId) || messages.get(messageId)?.deleted !== 0) continue;
     // A revision moves its document's pin.
-    if (kind === 'pin' && model.revised.has(messageId)) continue;
+    if (kind === 'pin' && model.documents.has(messageId)) continue;
     const isOn = rows[kind].some((row) => row.messageId === messageId && (kind === 'pin' || row.userId === userId));
     expect(`wrong ${kind} flag on ${messages.get(messageId).text}`, isOn, on);
   }

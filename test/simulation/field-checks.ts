@@ -44,7 +44,13 @@ function checkOrders(world: World, messages: Messages, isExcused: (id: string) =
     const shown = about(rollCalls).map(({ ownerId, userIds: listed, wording }) => {
       const own = about(lines).filter((line) => line.ownerId === ownerId && line.wording === wording);
       const stateOf = (id: string) => own.find(({ userId }) => userId === id)?.state ?? 'notReached';
-      return [ownerId, listed.map((id) => `${id} ${stateOf(id)}`).sort()];
+      return [
+        ownerId,
+        listed
+          .filter((id) => !own.some(({ userId, left }) => userId === id && left))
+          .map((id) => `${id} ${stateOf(id)}`)
+          .sort(),
+      ];
     });
     expect(`wrong roll calls of ${message.text}`, shown.sort(), watchers.map((id) => [id, states]).sort());
     if (about(lines).some(({ ownerId }) => !watchers.includes(ownerId))) report('an answer went to someone else');
@@ -77,7 +83,7 @@ function checkDocuments(world: World, messages: Messages) {
     const revisions = all.filter(({ id, document_id }) => id === documentId || document_id === documentId);
     const isTouched = ({ id, deleted }) =>
       deleted || world.model.flags.has(`${id} `) || world.model.meddledWith.has(id);
-    if (world.counts.restore || revisions.some(isTouched)) continue;
+    if (revisions.some(isTouched)) continue;
     const whole = revisions.filter(({ announced }) => !announced).sort((a, b) => b.revision_number - a.revision_number);
     expect(
       'wrong current revision',

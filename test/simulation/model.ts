@@ -27,8 +27,8 @@ export class Model {
   answers = new Map<string, Set<'seen' | 'acknowledged'>>();
   /** The last intent for each item of a checklist, as for a flag. */
   ticks = new Map<string, { messageId: string; item: string; done: boolean; devices: Set<string> }>();
-  /** Ids of the revisions of documents, and of the messages that they revise. */
-  revised = new Set<string>();
+  /** Ids of pinned documents and their revisions. */
+  documents = new Set<string>();
   attached = new Map<string, number>();
   names = new Map<string, string>();
   channelIds: string[] = [];

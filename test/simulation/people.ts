@@ -1,5 +1,4 @@
 import { tasksOf } from '@/domain/markup/tasks';
-import { hasFiles } from '@/domain/messages/files';
 import { pageOf } from '@/domain/rows/pages';
 import type { Engine } from '@/engine/engine';
 import { composerKeyOf } from '@/engine/files/composer-key';
@@ -21,8 +20,8 @@ const weights = {
   flag: 4,
   thread: 5,
   inbox: 4,
-  order: 8,
-  tick: 6,
+  order: 10,
+  tick: 8,
   document: 4,
   color: 5,
   answer: 6,
@@ -88,7 +87,7 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       );
     const word = model.word('m');
     const messageId = tab.store.environment.newId();
-    if (revisionOf) model.revised.add(revisionOf).add(messageId);
+    if (revisionOf) model.documents.add(messageId);
     await commands.sendMessage(
       composerKey,
       {
@@ -115,28 +114,30 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
     return messageId;
   }
 
+  async function edit(isWanted = isOwn) {
+    const message = await pickMessage((each) => isOwn(each) && isWanted(each));
+    if (!message) return false;
+    const words = message.text.split(' ');
+    // The first two places are too close to merge, and the third merges with either.
+    const [replaced] = words.splice(chance.pick([2, 4, 7])!, 1, '\0');
+    const word = model.word('e');
+    // Editing anew is also how a person answers an edit that was refused.
+    const refused = tab.view
+      .get()
+      .outbox.bySubject.get(`message:${message.id}`)
+      ?.filter(({ entry }) => entry.state === 'refused' && entry.action.kind === 'editMessage');
+    await commands.editMessage(message, words.join(' ').replace('\0', word), {
+      value: message.text,
+      version: message.version,
+    });
+    model.edits.push({ word, message: words[0]! });
+    model.giveUp(replaced);
+    for (const { entry } of refused ?? []) model.giveUp(entry.action.text.replace(/^m\d+/, ''));
+  }
+
   const actions: Record<keyof typeof weights, () => Promise<unknown>> = {
     send: () => send(),
-    async edit() {
-      const message = await pickMessage(isOwn);
-      if (!message) return false;
-      const words = message.text.split(' ');
-      // The first two places are too close to merge, and the third merges with either.
-      const [replaced] = words.splice(chance.pick([2, 4, 7])!, 1, '\0');
-      const word = model.word('e');
-      // Editing anew is also how a person answers an edit that was refused.
-      const refused = tab.view
-        .get()
-        .outbox.bySubject.get(`message:${message.id}`)
-        ?.filter(({ entry }) => entry.state === 'refused' && entry.action.kind === 'editMessage');
-      await commands.editMessage(message, words.join(' ').replace('\0', word), {
-        value: message.text,
-        version: message.version,
-      });
-      model.edits.push({ word, message: words[0]! });
-      model.giveUp(replaced);
-      for (const { entry } of refused ?? []) model.giveUp(entry.action.text.replace(/^m\d+/, ''));
-    },
+    edit: () => edit(),
     async react() {
       const message = await pickMessage();
       if (!message) return false;
@@ -191,6 +192,7 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       return message ? commands.markUnread(message) : false;
     },
     async order() {
+      if (chance.happens(0.25)) return edit((each) => each.wording);
       const rollCall = chance.happens(0.15) && (await pickMessage((each) => each.rollCall));
       if (rollCall) return commands.perform({ kind: 'remind', channelId, messageId: rollCall.id });
       const order = chance.pick([...view.orders.values()].filter(({ isOutstanding }) => isOutstanding));
@@ -201,6 +203,7 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       model.answer(message, device.userId, state);
     },
     async tick() {
+      if (chance.happens(0.3)) return edit((each) => each.ticks);
       const message = await pickMessage(({ text }) => tasksOf(text).length > 0);
       if (!message) return false;
       const item = chance.pick(tasksOf(message.text))!.key;
@@ -210,14 +213,15 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       model.ticks.set(`${message.id} ${item}`, { messageId: message.id, item, done, devices });
     },
     async document() {
-      const message = await pickMessage((each) => each.isPinned && hasFiles(each));
-      if (message && chance.happens(0.5)) return send({ withFile: true, revisionOf: message.id });
-      if (message) {
+      const { messageId } = chance.pick(channel.pins.filter((pin) => model.documents.has(pin.messageId))) ?? {};
+      if (messageId && chance.happens(0.4)) return send({ withFile: true, revisionOf: messageId });
+      if (messageId) {
         const deviceId = `00000000-0000-4000-8000-00000000000${world.devices.indexOf(device)}`;
-        const held = chance.happens(0.8);
-        return commands.perform({ kind: 'markHeld', channelId, messageId: message.id, deviceId, held });
+        return commands.perform({ kind: 'markHeld', channelId, messageId, deviceId, held: chance.happens(0.8) });
       }
-      return commands.pin({ id: await send({ withFile: true }), channelId, position: null }, true);
+      const id = await send({ withFile: true });
+      model.documents.add(id);
+      return commands.pin({ id, channelId, position: null }, true);
     },
     async color() {
       await lookAgain();

@@ -256,16 +256,19 @@ export const batches: Record<ActionKind, Loads> = {
     ]),
   ),
   tick: {
-    'field work: 1,000 on the longest checklist': after(
+    'field work: 100 on the longest checklist': after(
       ({ channels }) => [{ ...sendAction(channels.scratch, CHECKLIST), messageId: 'checklist' }],
-      batch((index, scene) => ({
-        kind: 'tick',
-        ...inScratch(scene),
-        messageId: 'checklist',
-        item: TASKS[index % TASKS.length]!.key,
-        done: Math.floor(index / TASKS.length) % 2 === 0,
-        seenSeq: 0,
-      })),
+      batch(
+        (index, scene) => ({
+          kind: 'tick',
+          ...inScratch(scene),
+          messageId: 'checklist',
+          item: TASKS[index]!.key,
+          done: true,
+          seenSeq: 0,
+        }),
+        { most: 100 },
+      ),
     ),
   },
   markHeld: {

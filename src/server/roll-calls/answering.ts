@@ -2,9 +2,9 @@ import { hasReached, type OrderState } from '@/domain/messages/orders';
 import { isOneOf } from '../db/dialects';
 import { insertRows } from '../db/insert-rows';
 import type { AnswerRecord, Database, MembershipRecord, WordingRecord } from '../db/tables';
-import type { Commit, Publication } from '../sync/commits/commit';
-import { currentWordings, findAnswers } from './queries';
-import { answerRow, orderPublication, rollCallRow, rowIdOf } from './rows';
+import type { Commit } from '../sync/commits/commit';
+import { currentWordings } from './queries';
+import { answerRow, orderPublication, rowIdOf } from './rows';
 import { findWatchers } from './watchers';
 
 const REPLACING_THE_ANSWER = `on conflict (workspace_id, message_id, wording, user_id) do update
@@ -39,6 +39,18 @@ async function storeLines({ db }: Commit, lines: Line[]): Promise<void> {
   await insertRows(db, 'answers', answers, REPLACING_THE_ANSWER);
 }
 
+/** Each goes to its own person, and to whoever watches its roll call. */
+async function publishLines(commit: Commit, lines: Line[]): Promise<void> {
+  const wordings = lines.map(({ wording }) => wording);
+  const watchers = await findWatchers(commit, wordings);
+  await commit.publishAll(
+    lines.flatMap(({ wording, answer }) => [
+      { ...orderPublication(wording, answer), isRemoved: answer.has_left === 1 },
+      ...(watchers.get(rowIdOf(wording)) ?? []).map((ownerId) => ({ ownerId, row: answerRow(wording, answer) })),
+    ]),
+  );
+}
+
 /** Moves lines forward, and never back. Those of an earlier wording, or of someone who left, only go on record. */
 export async function advance(commit: Commit, lines: Line[], state: OrderState, givenAt: number): Promise<void> {
   const moved = lines
@@ -49,14 +61,7 @@ export async function advance(commit: Commit, lines: Line[], state: OrderState, 
     }));
   await storeLines(commit, moved);
   const current = moved.filter(({ wording, answer }) => wording.replaced_text === null && !answer.has_left);
-  const wordings = current.map(({ wording }) => wording);
-  const watchers = await findWatchers(commit, wordings);
-  await commit.publishAll(
-    current.flatMap(({ wording, answer }) => [
-      orderPublication(wording, answer),
-      ...(watchers.get(rowIdOf(wording)) ?? []).map((ownerId) => ({ ownerId, row: answerRow(wording, answer) })),
-    ]),
-  );
+  await publishLines(commit, current);
 }
 
 /** Older apps know no orders, so a delivery mark speaks for them. It cannot say which wording, and counts only for a first. */
@@ -88,17 +93,6 @@ export async function excuse(commit: Commit, { user_id, channel_id }: Membership
   const lines = (await findLines(db, wordings, [user_id]))
     .filter(({ answer }) => !answer.has_left)
     .map(({ wording, answer }) => ({ wording, answer: { ...answer, has_left: 1 } }));
-  if (lines.length === 0) return;
   await storeLines(commit, lines);
-  const watchers = await findWatchers(commit, wordings);
-  const publications: Publication[] = [];
-  for (const { wording, answer } of lines) {
-    publications.push({ ...orderPublication(wording, answer), isRemoved: true });
-    const watcherIds = watchers.get(rowIdOf(wording));
-    if (!watcherIds) continue;
-    const [rollCall, line] = [rollCallRow(wording, await findAnswers(db, wording)), answerRow(wording, answer)];
-    for (const ownerId of watcherIds)
-      publications.push({ ownerId, row: rollCall }, { ownerId, row: line, isRemoved: true });
-  }
-  await commit.publishAll(publications);
+  await publishLines(commit, lines);
 }

@@ -4,7 +4,7 @@ import type { AnswerRecord, MessageRecord, WordingRecord } from '../db/tables';
 import type { Commit, Publication } from '../sync/commits/commit';
 import { findAnswers, findCurrentWording, findOutstanding, isUnanswered, keyOf } from './queries';
 import { orderPublication, rollCallRow, rowIdOf } from './rows';
-import { findWatchers, mayWatch, withdrawRollCall } from './watchers';
+import { chooseWatchers, findWatchers, withdrawRollCall } from './watchers';
 
 function removalsOf(wording: WordingRecord, answers: AnswerRecord[]): Publication[] {
   return answers.map((answer) => ({ ...orderPublication(wording, answer), isRemoved: true }));
@@ -51,10 +51,10 @@ export async function askMembers(commit: Commit, message: MessageRecord): Promis
     .map(({ id }) => ({ ...unanswered, user_id: id }));
   await insertRows(db, 'wordings', [wording]);
   await insertRows(db, 'answers', asked);
-  const watchers = needs_acknowledgement ? members.filter((member) => mayWatch(member, wording)) : [];
+  const watcherIds = await chooseWatchers(commit, wording, members);
   await commit.publishAll([
     ...asked.map((answer) => orderPublication(wording, answer)),
-    ...watchers.map(({ id }) => ({ ownerId: id, row: rollCallRow(wording, asked) })),
+    ...watcherIds.map((ownerId) => ({ ownerId, row: rollCallRow(wording, asked) })),
   ]);
   return new Set(asked.map(({ user_id }) => user_id));
 }

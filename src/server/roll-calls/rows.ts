@@ -63,6 +63,7 @@ export function answerRow(wording: WordingRecord, answer: AnswerRecord): AnswerR
     state: answer.state,
     at: answer.given_at ?? 0,
     arrivedAt: answer.arrived_at ?? 0,
+    left: answer.has_left === 1 || undefined,
     lapsesAt: wording.arrived_at + ROLL_CALL_LIFE,
   };
 }

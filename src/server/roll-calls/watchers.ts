@@ -13,6 +13,8 @@ import { answerRowId, rollCallRow, rowIdOf, wholeRollCall } from './rows';
 
 /** A new watcher gets the newest roll calls, up to about this many lines. Their devices can ask for the others. */
 const LINES_FOR_A_NEW_WATCHER = 2_000;
+/** Each watcher has a copy of the list, so 2,000 people can have 20. Any further admin has to ask for it. */
+const LINES_FOR_ALL_WATCHERS = 40_000;
 
 export function mayWatch(person: Pick<UserRecord, 'id' | 'role'>, { author_id }: WordingRecord): boolean {
   return person.id === author_id || isAdmin(person.role);
@@ -41,6 +43,18 @@ export async function findWatchers({ db, workspaceId }: Commit, all: WordingReco
     .execute();
   const byOrder = groupBy(shown, ({ row_id }) => row_id);
   return new Map(Array.from(byOrder, ([id, rows]) => [id, rows.flatMap((row) => people.get(row.audience) ?? [])]));
+}
+
+/** For a new wording. The author comes first, and whoever watched the wording before goes on watching. */
+export async function chooseWatchers(
+  commit: Commit,
+  wording: WordingRecord,
+  members: Pick<UserRecord, 'id' | 'role'>[],
+): Promise<string[]> {
+  if (!wording.needs_acknowledgement) return [];
+  const earlier = (await findWatchers(commit, [wording])).get(rowIdOf(wording)) ?? [];
+  const adminIds = members.filter(({ role }) => isAdmin(role)).map(({ id }) => id);
+  return [...new Set([wording.author_id, ...earlier, ...adminIds.slice(0, LINES_FOR_ALL_WATCHERS / members.length)])];
 }
 
 /** A device drops a roll call's answers with it, so those leave the feed with no removal of their own. */
