@@ -2,7 +2,7 @@ import type { SelectQueryBuilder } from 'kysely';
 import { isOutstanding } from '@/domain/messages/orders';
 import type { AnswerRecord, Database, MessageRecord, Tables, WordingRecord } from '../db/tables';
 
-export type WordingKey = Pick<WordingRecord, 'workspace_id' | 'message_id' | 'wording'>;
+type WordingKey = Pick<WordingRecord, 'workspace_id' | 'message_id' | 'wording'>;
 
 export function keyOf({ workspace_id, message_id, wording }: WordingKey): WordingKey {
   return { workspace_id, message_id, wording };
