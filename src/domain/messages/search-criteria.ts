@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { rowsSchema } from '../rows/parse-rows';
 import type { MessageRow } from '../rows/row';
 import { failsWith } from '../validation/fields';
-import { fold, searchableText } from './search';
+import { fold, searchableFiles, searchableText } from './search';
 import { holdsTerm, termsOf, wordTermsOf } from './search-terms';
 
 export const SEARCH_RESULTS = 50;
@@ -41,7 +41,10 @@ export function wordCriteriaOf({ query, ...filters }: Search): Criteria {
   return { ...filters, terms: wordTermsOf(query) };
 }
 
-type Searched = Pick<MessageRow, 'channelId' | 'authorId' | 'text' | 'attachments' | 'deleted' | 'writtenAt'> & {
+type Searched = Pick<
+  MessageRow,
+  'channelId' | 'authorId' | 'text' | 'attachments' | 'announced' | 'deleted' | 'writtenAt'
+> & {
   arrivedAt: number | null;
 };
 
@@ -51,7 +54,7 @@ export function meetsCriteria(message: Searched, criteria: Criteria): boolean {
   const time = message.arrivedAt ?? message.writtenAt;
   if (message.deleted || time < (since ?? -Infinity) || time >= (until ?? Infinity)) return false;
   if ((channelId && message.channelId !== channelId) || (authorId && message.authorId !== authorId)) return false;
-  if (hasFile && message.attachments.length === 0) return false;
+  if (hasFile && searchableFiles(message).length === 0) return false;
   if (terms.length === 0) return true;
   const folded = fold(searchableText(message));
   return terms.every((term) => holdsTerm(folded, term));

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { searchableText } from './search';
 import { criteriaOf, meetsCriteria } from './search-criteria';
 import { termsOf } from './search-terms';
 
@@ -44,4 +45,12 @@ test.each([
   ['"" " "', []],
 ])('the terms of %s', (query, terms) => {
   expect(termsOf(query)).toEqual(terms);
+});
+
+test('a file is found by its name while it is on its way, but not once it is cancelled', () => {
+  const announced = [
+    { name: 'hull.jpg', state: 'coming' },
+    { name: 'wrong.jpg', state: 'cancelled' },
+  ];
+  expect(searchableText({ text: 'Report', attachments: [], announced })).toBe('Report\nhull.jpg');
 });

@@ -1,5 +1,6 @@
 import type { MessageRow } from '../rows/row';
 import { normalize } from '../text/normalize';
+import { filesOf, hasFiles, type Attachment } from './files';
 
 // Accents of Latin, Greek and Cyrillic, and the optional marks of Hebrew and Arabic. Other scripts' marks are letters.
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u0610-\u061a]|[\u064b-\u065f]|\u0670|[\u06d6-\u06ed]|\u0640/g;
@@ -51,6 +52,12 @@ export function fold(text: string): string {
     .replace(/[^\P{Nd}0-9]/gu, valueOfDigit);
 }
 
-export function searchableText({ text, attachments }: Pick<MessageRow, 'text' | 'attachments'>): string {
-  return attachments.length === 0 ? text : [text, ...attachments.map(({ name }) => name)].join('\n');
+/** Those that are on their way count, and those that were cancelled do not. */
+export function searchableFiles(message: Pick<MessageRow, 'attachments' | 'announced'>): Attachment[] {
+  return filesOf(message).filter(({ state }) => state !== 'cancelled');
+}
+
+export function searchableText(message: Pick<MessageRow, 'text' | 'attachments' | 'announced'>): string {
+  const { text } = message;
+  return hasFiles(message) ? [text, ...searchableFiles(message).map(({ name }) => name)].join('\n') : text;
 }
