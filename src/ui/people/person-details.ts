@@ -1,4 +1,5 @@
 import { mentionKey } from '@/domain/messages/mentions';
+import { groupBy } from '@/domain/primitives/group-by';
 import type { RowOf } from '@/domain/rows/row';
 import { isolate } from '@/domain/text/direction';
 import type { ChannelView } from '@/engine/view/channel-view';
@@ -14,6 +15,16 @@ function has({ members }: ChannelView, id: string): boolean {
   return members.some(({ userId }) => userId === id);
 }
 
+const namesakeGroups = new WeakMap<View['people'], Map<string, RowOf<'person'>[]>>();
+
+/** The others who have this person's name. A long list asks for each of its rows, so they are grouped once. */
+export function namesakesOf(people: View['people'], userId: string): RowOf<'person'>[] {
+  const groups = namesakeGroups.get(people) ?? groupBy([...people.values()], ({ name }) => mentionKey(name));
+  namesakeGroups.set(people, groups);
+  const person = people.get(userId);
+  return (person && groups.get(mentionKey(person.name))?.filter(({ id }) => id !== userId)) ?? [];
+}
+
 /**
  * The line under a person's name: their job and site. Where that does not tell them from a namesake, it adds a channel
  * that only they are in, and the end of their id.
@@ -22,12 +33,8 @@ export function describePerson({ people, channels }: Pick<View, 'people' | 'chan
   const person = people.get(userId);
   if (!person) return '';
   const parts = jobAndSite(person);
-  const key = mentionKey(person.name);
-  const lookalikes = [...people.values()].filter(
-    (other) =>
-      other.id !== userId &&
-      mentionKey(other.name) === key &&
-      (parts.length === 0 || jobAndSite(other).join() === parts.join()),
+  const lookalikes = namesakesOf(people, userId).filter(
+    (other) => parts.length === 0 || jobAndSite(other).join() === parts.join(),
   );
   if (lookalikes.length === 0) return parts.join(' · ');
   const own = channels.find(
