@@ -19,6 +19,12 @@ test('G1: a voice note outlasts a reload, and goes out from offline with a posit
   await expect(recorder).toContainText('You recorded this earlier');
   await expect(writer.id('draft-chips')).toContainText('Ask for acknowledgement');
 
+  await writer.page.goto(`${writer.url}/you`);
+  await writer.button('Sign out').tap();
+  await expect(writer.dialog).toContainText('1 unsent voice note');
+  await writer.page.goto(`${writer.url}/chat/${general}`);
+  await expect(recorder).toBeVisible();
+
   await writer.goOffline();
   await writer.context.setGeolocation({ latitude: -16.5, longitude: 179.9999999, accuracy: 8 });
   await writer.menu('Add to message', 'Position');

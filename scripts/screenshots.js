@@ -12,7 +12,6 @@ const PHONE = { viewport: { width: 390, height: 780 }, deviceScaleFactor: 2, isM
 
 await prepareForTests();
 const { chromium, expect } = await import('@playwright/test');
-// Next.js brings it.
 const { default: sharp } = await import('sharp');
 
 // A zone in which it is late morning. These names have their sign the wrong way round.

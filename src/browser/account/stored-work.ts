@@ -1,5 +1,6 @@
 import { RequestError } from '@/engine/base/failures';
 import { decodeMirror } from '@/engine/outbox/mirror';
+import { countRecordings } from '@/engine/recordings/recordings';
 import { readOptions, updateOptions } from '@/engine/store/meta';
 import type { Ports } from '@/engine/sync/connection/ports';
 import { ServerCalls } from '@/engine/sync/connection/server-calls';
@@ -18,13 +19,18 @@ export function portsOf(accountId: string): Ports {
 }
 
 export async function holdsUnsentWork(accountId: string): Promise<boolean> {
-  const data = await withStore(portsOf(accountId), (store) =>
-    store.read((transaction) => readChanges(transaction, nothingRead, 'all', [])),
+  const [data, recordings] = await withStore(portsOf(accountId), (store) =>
+    Promise.all([
+      store.read((transaction) => readChanges(transaction, nothingRead, 'all', [])),
+      countRecordings(store),
+    ]),
   );
   const mirror = decodeMirror(readLocal(localKeys.mirror(accountId)));
   // The mirror of a database that was lost goes back into the outbox when the account is next opened.
   if (mirror && mirror.deviceId !== data.device?.id && mirror.operations.length > 0) return true;
-  return Object.values(countUnsentWork(createViewBuilder(accountId)(data, null))).some((count) => count > 0);
+  return Object.values(countUnsentWork(createViewBuilder(accountId)(data, null), recordings)).some(
+    (count) => count > 0,
+  );
 }
 
 /** Asks the server before a new sign-in, whose cookie would hide that the old one was revoked while offline. */

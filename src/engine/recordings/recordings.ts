@@ -38,6 +38,11 @@ export async function readRecordings(store: Store, composerKey: ComposerKey): Pr
   return [...starts].flatMap((start) => joinParts(parts.filter(({ startedAt }) => startedAt === start)) ?? []);
 }
 
+export async function countRecordings(store: Store): Promise<number> {
+  const keys = await store.read((transaction) => transaction.keys('recordings'));
+  return new Set(keys.map((key) => key.slice(0, key.lastIndexOf('/')))).size;
+}
+
 export function deleteRecording(store: Store, composerKey: ComposerKey, startedAt: number): Promise<void> {
   return store.writeDurably((transaction) =>
     transaction.clear('recordings', keysStartingWith(prefixOf(composerKey, startedAt))),

@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { countUnsentWork, type UnsentKind } from '@/browser/account/unsent-work';
 import type { SentenceKey } from '@/domain/language/phrase';
+import { countRecordings } from '@/engine/recordings/recordings';
 import { useSignedIn, useView } from '../engine-context';
 import { CopyButton } from '../kit/clipboard';
 import { formatList } from '../kit/format';
@@ -13,15 +14,19 @@ const counted = {
   drafts: 'signOut.drafts',
   edits: 'signOut.edits',
   files: 'signOut.files',
+  recordings: 'signOut.recordings',
   rescuedTexts: 'signOut.rescuedTexts',
   versions: 'signOut.versions',
 } as const satisfies Record<UnsentKind, SentenceKey>;
 
 export function SignOutDialog(): ReactNode {
-  const { session } = useSignedIn();
+  const { session, engine } = useSignedIn();
+  const [recordings, setRecordings] = useState(0);
+  // Storage that cannot be read must not stand in the way of signing out.
+  useEffect(() => void countRecordings(engine.store).then(setRecordings, () => undefined), [engine]);
   const view = useView((current) => current);
   const texts = unsentTexts(view).map(({ text }) => text);
-  const work = Object.entries(countUnsentWork(view)).filter(([, count]) => count > 0);
+  const work = Object.entries(countUnsentWork(view, recordings)).filter(([, count]) => count > 0);
   const unsent = formatList(work.map(([kind, count]) => t(counted[kind as UnsentKind], { count })));
   const count = work.reduce((sum, [, each]) => sum + each, 0);
 

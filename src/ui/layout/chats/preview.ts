@@ -48,7 +48,8 @@ export function previewOf(engine: Engine, view: View, channel: ChannelView): str
     const attachments = [...view.uploads.values()].filter(
       (upload) => isInComposer(upload) && composerOfUpload(upload) === draftKey,
     );
-    return summaryOf(withMentionsIsolated({ text: view.drafts.get(draftKey)?.text ?? '', attachments }, engine));
+    const { text = '', content } = view.drafts.get(draftKey) ?? {};
+    return summaryOf(withMentionsIsolated({ text, attachments }, engine)) || (content ? '📍' : '');
   }
   const { edits, deleted } = view.overlay;
   const message = latestIn(view, channel);
