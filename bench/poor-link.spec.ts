@@ -89,7 +89,7 @@ test('reconnect with nothing new', async ({ stage }) => {
 
   device.link.carriedBytes = 0;
   await device.goOnline();
-  await device.page.waitForFunction(() => probes.engine().sync.live.isFlowing);
+  await device.page.waitForFunction(() => probes.engine().sync.activity.isFlowing);
   await device.expectInSync();
   const kilobytes = device.link.carriedBytes / 1000;
   report({

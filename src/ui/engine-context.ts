@@ -47,7 +47,7 @@ export function useMayBeOnline(): boolean {
 }
 
 export function useIsCatchingUp(): boolean {
-  const { progress } = useEngine().sync.receiver;
+  const { progress } = useEngine().sync;
   const isUnfinished = useSyncExternalStore(progress.subscribe, () => progress.get() !== null);
   return useLink(({ status }) => status === 'online') && isUnfinished;
 }

@@ -23,12 +23,12 @@ test('G5: a live message that comes while catch-up is held back does not hide th
   const catchUp = link.hold(isCatchUp, 'after');
   tab.sync.recheck();
   await catchUp.reached;
-  await expect.poll(() => tab.sync.live.isFlowing).toBe(true);
+  await expect.poll(() => tab.sync.activity.isFlowing).toBe(true);
 
   // Typing follows the message on the same socket, so it shows that the message has come.
   await member.send(general, 'Live');
   await member.call(`mutation { signalTyping(from: { accountId: "${member.id}" }, channelId: "${general}") }`);
-  await expect.poll(() => tab.sync.live.activity.typing.get()).toHaveLength(1);
+  await expect.poll(() => tab.sync.activity.typing.get()).toHaveLength(1);
   catchUp.release();
   const earlier = Array.from({ length: 30 }, (_, index) => `Earlier ${index + 1}`);
   await expect.poll(() => tab.texts(general)).toEqual([...earlier, 'Live']);
@@ -187,7 +187,7 @@ test('a live message costs its receiver one request', async () => {
 test('in a crowd a second read mark waits, until a message goes or the tab is put away', async () => {
   const { server, owner, general, device, link, tab } = await setUp(3);
   for (let count = 1; count <= 8; count++) await listen(server, await owner.invite(`Onlooker ${count}`));
-  await expect.poll(() => tab.sync.live.activity.connected.get()?.size).toBe(9);
+  await expect.poll(() => tab.sync.activity.connected.get()?.size).toBe(9);
   await expect.poll(() => tab.channel(general)!.members).toHaveLength(10);
   device.clockHeldAt = Date.now();
   for (const text of ['Sample 1', 'Sample 2']) {
@@ -261,7 +261,7 @@ test.each([
     link.restore();
     link.on(anything, { after: async () => (device.clockHeldAt! += probeTakes) }, 1);
     tab.sync.recheck();
-    await expect.poll(() => tab.sync.live.isFlowing && tab.sync.receiver.progress.get() === null).toBe(true);
+    await expect.poll(() => tab.sync.activity.isFlowing && tab.sync.progress.get() === null).toBe(true);
     const script = await listen(server, member);
 
     const catchUp = link.hold(isCatchUp, 'before');
@@ -281,7 +281,7 @@ test.each([
 
 test('a new socket is told who is connected only if that has changed', async () => {
   const { server, owner, member, device, tab } = await setUp();
-  const connected = () => tab.sync.live.activity.connected.get();
+  const connected = () => tab.sync.activity.connected.get();
   const other = await listen(server, member);
   await expect.poll(connected).toEqual(new Set([owner.id, member.id]));
   const knowing = await listen(server, member, `connectedDigest: ${digestOf([member.id, owner.id])}`);

@@ -52,7 +52,7 @@ test('hidden presence, typing and last seen never leave the server', async () =>
   const member = await owner.invite('Member');
   const { tab: watcher } = await openDevice(server, owner);
   const device = await openDevice(server, member);
-  const { connected, typing } = watcher.sync.live.activity;
+  const { connected, typing } = watcher.sync.activity;
   const person = () => watcher.view.get().people.get(member.id);
   await device.restart();
   await expect.poll(() => person()?.lastSeenAt).toBeGreaterThan(0);
@@ -66,7 +66,7 @@ test('hidden presence, typing and last seen never leave the server', async () =>
   const { cursor } = await owner.changes();
   await member.act({ kind: 'setPresence', presence: 'dnd' });
   const tab = await device.restart();
-  await expect.poll(() => tab.sync.live.isFlowing).toBe(true);
+  await expect.poll(() => tab.sync.activity.isFlowing).toBe(true);
   await member.call(`mutation { signalTyping(from: { accountId: "${member.id}" }, channelId: "${general}") }`);
   expect((await owner.changes(cursor)).rows).toEqual([]);
   await owner.send(general, 'After all that');

@@ -104,7 +104,7 @@ async function checkDevice(
   const [rows, channels, pages, outbox, files] = await tabs[0]!.store.read((transaction) =>
     Promise.all(names.map((store) => transaction.entries(store))),
   );
-  if (!tabs.every((tab) => tab.sync.live.isFlowing)) report(`${name} has no live socket`);
+  if (!tabs.every((tab) => tab.sync.activity.isFlowing)) report(`${name} has no live socket`);
   const differs = (what: string, held: unknown, fresh: unknown) =>
     isDeepStrictEqual(held, fresh) ||
     report(`${name} differs in ${what}: ${JSON.stringify(held)} against ${JSON.stringify(fresh)}`.slice(0, 900));

@@ -206,8 +206,8 @@ export async function openDevice(server: Target, account: Api, name?: string) {
     return (
       joined.length > 0 &&
       joined.every(({ hasHistory }) => hasHistory) &&
-      tab.sync.live.isFlowing &&
-      tab.sync.receiver.progress.get() === null
+      tab.sync.activity.isFlowing &&
+      tab.sync.progress.get() === null
     );
   };
   await expect.poll(isReady).toBe(true);

@@ -3,10 +3,9 @@ import { decodeMirror } from '@/engine/outbox/mirror';
 import { countRecordings } from '@/engine/recordings/recordings';
 import { readOptions, updateOptions } from '@/engine/store/meta';
 import type { Ports } from '@/engine/sync/connection/ports';
-import { ServerCalls } from '@/engine/sync/connection/server-calls';
 import { nothingRead, readChanges } from '@/engine/view/replica-data';
 import { createViewBuilder } from '@/engine/view/view';
-import { serverOnDemand } from '../api/lazy-client';
+import { loadApi, serverOnDemand } from '../api/lazy-client';
 import { createPorts } from '../ports/create-ports';
 import { localKeys, readLocal } from '../storage/local-storage';
 import { lockIfRevoked, withStore } from './revocation';
@@ -36,6 +35,7 @@ export async function holdsUnsentWork(accountId: string): Promise<boolean> {
 /** Asks the server before a new sign-in, whose cookie would hide that the old one was revoked while offline. */
 export async function askWhetherRevoked(accountId: string): Promise<void> {
   const ports = portsOf(accountId);
+  const { ServerCalls } = await loadApi();
   await withStore(ports, (store) => new ServerCalls(store, ports).probe()).catch((error: unknown) => {
     if (!(error instanceof RequestError && error.observation.code)) throw error;
   });

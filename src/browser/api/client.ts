@@ -6,6 +6,7 @@ import { createUploadTransport } from './tus';
 
 export { accounts } from './accounts';
 // Exported here to share the transport's chunk, so a tab that has reached its server can also send.
+export { ServerCalls } from '@/engine/sync/connection/server-calls';
 export { createOnlineWork } from '@/engine/sync/online-work';
 
 export const transport = createTransport(request);

@@ -66,8 +66,7 @@ export class Keeper {
       if (now.outbox !== seen.outbox || now.uploads !== seen.uploads) this.#steer();
       seen = now;
     });
-    for (const source of [this.inventory, sync.link.state, sync.receiver.progress])
-      source.subscribe(() => this.#steer());
+    for (const source of [this.inventory, sync.link.state, sync.progress]) source.subscribe(() => this.#steer());
     store.inBackground(store.write(dropIncomplete).then(() => this.#survey()));
   }
 
@@ -133,13 +132,13 @@ export class Keeper {
     const { view, sync } = this.engine;
     const inventory = this.inventory.get();
     // A catch-up of a single page shows no progress, and is over before a download could make way.
-    const isBusy = isSending(view.get()) || Boolean(sync.receiver.progress.get());
+    const isBusy = isSending(view.get()) || Boolean(sync.progress.get());
     const isOnline = sync.link.state.get().status === 'online';
     return inventory && isOnline && !isBusy ? dueJobs(inventory, view.get().options.dataSaver) : [];
   }
 
   #nextJob(): Job | undefined {
-    if (this.engine.sync.receiver.progress.get() !== null) return undefined;
+    if (this.engine.sync.progress.get() !== null) return undefined;
     const failedAt = ({ id }: Job): number => this.#failedAt.get(id) ?? 0;
     return this.#dueJobs().sort((first, second) => failedAt(first) - failedAt(second))[0];
   }

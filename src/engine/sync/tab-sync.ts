@@ -1,4 +1,5 @@
 import { memberRowId } from '@/domain/rows/scope';
+import { Observable } from '../base/observable';
 import type { Intake } from '../files/intake';
 import { countsAsWaiting } from '../outbox/entry';
 import { endWaits } from '../queue/retry';
@@ -11,12 +12,9 @@ import type { ReplicaData } from '../view/replica-data';
 import { Link } from './connection/link';
 import { Loop } from './connection/loop';
 import type { LivePorts } from './connection/ports';
-import { ServerCalls } from './connection/server-calls';
 import type { createOnlineWork, OnlineWork } from './online-work';
+import { Activity } from './receiving/activity';
 import type { Wanted } from './receiving/history';
-import { Live } from './receiving/live';
-import { fetchMissedRows } from './receiving/missed-rows';
-import { Receiver } from './receiving/receiver';
 
 // The live copy of an accepted change is usually just behind its answer.
 const LIVE_COPY_GRACE = 1_000;
@@ -35,8 +33,9 @@ function isIdle({ entries }: ReplicaData): boolean {
 /** Decides when a tab sends, catches up and fetches history. */
 export class TabSync {
   readonly link: Link;
-  readonly live: Live;
-  readonly receiver: Receiver;
+  readonly activity: Activity;
+  /** From 0 to 1 until a catch-up has come to its end, then null. */
+  readonly progress = new Observable<number | null>(null);
   readonly #sending: Loop;
   readonly #receiving: Loop;
   readonly #uploading: Loop;
@@ -52,46 +51,46 @@ export class TabSync {
     private readonly ports: TabSyncPorts,
     intake: Intake,
   ) {
-    const calls = new ServerCalls(store, ports);
+    this.activity = new Activity(ports.clock);
     const loadWork = async (): Promise<OnlineWork> => {
       if (this.#work) return this.#work;
       const loaded = await ports.loadOnlineWork();
       // Another probe may have got here first.
       if (!this.#work) {
-        const countConnected = (channelId: string): number => this.#countConnected(channelId);
-        this.#work = loaded.createOnlineWork(ports, { store, calls, link, intake, countConnected });
+        this.#work = loaded.createOnlineWork(ports, {
+          store,
+          link,
+          intake,
+          activity: this.activity,
+          progress: this.progress,
+          syncState: () => replica.data.get().sync,
+          catchUp: () => this.#receiving.wake(),
+          countConnected: (channelId) => this.#countConnected(channelId),
+        });
         this.#work.sender.hasBacklog.subscribe(() => this.#updateThrottle());
       }
       return this.#work;
     };
     // Loading comes first, or its time would be taken for the link's.
-    const probe = (): Promise<void> => loadWork().then(() => calls.probe());
+    const probe = (): Promise<void> => loadWork().then(({ calls }) => calls.probe());
     const link = (this.link = new Link(probe, { ...ports, random: store.environment.random }));
-    this.receiver = new Receiver(store, calls);
-    for (const source of [link.state, this.receiver.progress]) source.subscribe(() => this.#updateThrottle());
+    for (const source of [link.state, this.progress]) source.subscribe(() => this.#updateThrottle());
 
     this.#sending = new Loop(link, ports, {
       step: async () => (await loadWork()).sender.sendNextBatch(() => link.state.get().up),
       pacesItself: true,
     });
     this.#receiving = new Loop(link, ports, {
-      step: () => this.receiver.catchUp().then(() => null),
+      step: async () => (await loadWork()).receiver.catchUp().then(() => null),
     });
     this.#fetchingHistory = new Loop(link, ports, {
       step: async () => (await loadWork()).history.fetchNext(this.#wanted(), isIdle(replica.data.get())),
     });
     // It wakes with the link, and has work only after an upgrade.
     new Loop(link, ports, {
-      step: async () => (replica.data.get().sync.missed ? fetchMissedRows(store, calls) : null),
+      step: async () => (replica.data.get().sync.missed ? (await loadWork()).fetchMissedRows() : null),
     });
     this.#uploading = new Loop(link, ports, { step: async () => (await loadWork()).uploader.runRound() });
-    this.live = new Live({
-      link,
-      calls,
-      ports,
-      syncState: () => replica.data.get().sync,
-      catchUp: () => this.#receiving.wake(),
-    });
   }
 
   start(): void {
@@ -119,6 +118,10 @@ export class TabSync {
     this.#sending.wake();
   }
 
+  signalTyping(channelId: string): void {
+    this.#work?.live.signalTyping(channelId);
+  }
+
   stop(): void {
     this.#stopped = true;
     this.#cancelGrace?.();
@@ -126,7 +129,7 @@ export class TabSync {
   }
 
   #updateThrottle(): void {
-    const catchingUp = this.receiver.progress.get() ? SHOWING_A_CATCH_UP : null;
+    const catchingUp = this.progress.get() ? SHOWING_A_CATCH_UP : null;
     const throttle = this.#work?.sender.hasBacklog.get() ? SHOWING_A_DRAIN : catchingUp;
     this.replica.setThrottle(this.link.state.get().up ? throttle : null);
   }
@@ -165,7 +168,7 @@ export class TabSync {
     const lacksSnapshot =
       data.sync.cursor === null || [...data.channels.values()].some(({ hasSnapshot }) => !hasSnapshot);
     if (lacksSnapshot && (data.channels !== seen?.channels || data.sync !== seen.sync)) this.#receiving.wake();
-    this.live.ensureOpen();
+    this.#work?.live.ensureOpen();
   }
 
   #wanted(): Wanted {
@@ -186,7 +189,7 @@ export class TabSync {
       const row = rows.get(rowKey('member', memberRowId(channelId, userId)));
       return row?.kind === 'member' && row.active;
     };
-    return [...(this.live.activity.connected.get() ?? [])].filter(isMember).length;
+    return [...(this.activity.connected.get() ?? [])].filter(isMember).length;
   }
 
   #expectAcceptedChanges(): void {
@@ -195,7 +198,7 @@ export class TabSync {
       return entries.some(({ acceptedAtSeq = 0 }) => acceptedAtSeq > (sync.cursor ?? 0));
     };
     if (this.#cancelGrace || !isExpecting()) return;
-    this.#cancelGrace = this.ports.clock.after(this.live.isFlowing ? LIVE_COPY_GRACE : 0, () => {
+    this.#cancelGrace = this.ports.clock.after(this.activity.isFlowing ? LIVE_COPY_GRACE : 0, () => {
       this.#cancelGrace = undefined;
       if (isExpecting()) this.#receiving.wake();
     });

@@ -10,7 +10,7 @@ import { pruneRecoverable } from '../store/recoverable';
 import type { Diagnostics } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
-import { resync } from '../sync/storing/store-answers';
+import { resync } from '../sync/storing/forgetting';
 import type { Messages } from './messages';
 
 // Just after the first screen, which it must not hold up.

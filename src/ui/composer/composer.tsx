@@ -79,7 +79,6 @@ export function Composer(props: ComposerProps): ReactNode {
 
 function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerProps): ReactNode {
   const engine = useEngine();
-  const { live } = engine.sync;
   const reveal = use(ConversationContext)?.reveal ?? ((id: string) => navigate(messagePath(channel.id, id)));
   const composerKey = composerKeyOf(channel.id, threadId);
   const { draft, change, send } = useDraft(composerKey, channel.participants);
@@ -231,7 +230,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
             change({ text: target.value });
             setError(undefined);
             completion.update(target);
-            if (target.value && !threadId) live.signalTyping(channel.id);
+            if (target.value && !threadId) engine.sync.signalTyping(channel.id);
           }}
           onKeyDown={onKeyDown}
           onBlur={completion.close}

@@ -7,9 +7,7 @@ import { nameOf } from '../people/names';
 
 /** Keeps its height when empty, so that the timeline does not move. */
 export function TypingLine({ channelId }: { channelId: string }): ReactNode {
-  const typists = useObservable(useEngine().sync.live.activity.typing).filter(
-    (typist) => typist.channelId === channelId,
-  );
+  const typists = useObservable(useEngine().sync.activity.typing).filter((typist) => typist.channelId === channelId);
   const people = useView((view) => view.people);
   const isShown = useSetting('chat.showTypingIndicators') && typists.length > 0;
   const names = typists.map(({ userId }) => nameOf({ people }, userId));

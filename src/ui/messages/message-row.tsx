@@ -1,5 +1,5 @@
 import { Ban } from 'lucide-react';
-import { memo, useRef, useState, type ReactNode } from 'react';
+import { memo, useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { hasFiles } from '@/domain/messages/files';
 import { isOrder } from '@/domain/messages/orders';
 import type { MessageView } from '@/engine/view/message-view';
@@ -10,7 +10,7 @@ import { hasFinePointer } from '../kit/focus';
 import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { OrderFrame } from '../orders/order-frame';
-import { deferred } from '../overlays/load-deferred';
+import { deferred, type Deferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
 import { useName } from '../people/names';
 import { ThreadOrigin } from '../threads/thread-origin';
@@ -19,7 +19,6 @@ import { useConversation } from '../timeline/conversation-context';
 import { LinkPreview } from './link-preview';
 import { MessageEditor } from './message-editor';
 import { MessageHeader } from './message-header';
-import { MessageToolbar } from './message-toolbar';
 import { isCard, MessageWords } from './message-words';
 import { Quote } from './quote';
 import { Reactions } from './reactions';
@@ -48,6 +47,11 @@ function ThreadOfRow({ message, hasDraftReply }: MessageRowProps): ReactNode {
 function Revision({ message }: { message: MessageView }): ReactNode {
   const parts = useObservable(deferred);
   return <div className="min-h-6">{parts && <parts.RevisionNote message={message} />}</div>;
+}
+
+function Toolbar(props: ComponentProps<Deferred['MessageToolbar']>): ReactNode {
+  const parts = useObservable(deferred);
+  return parts && <parts.MessageToolbar {...props} />;
 }
 
 function DeletedRow(props: MessageRowProps): ReactNode {
@@ -139,7 +143,7 @@ function PresentRow(props: MessageRowProps): ReactNode {
       {message.reactions.length > 0 && <Reactions message={message} />}
       {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
       {(message.thread || hasDraftReply) && <ThreadOfRow {...props} />}
-      {isActive && !isEditing && <MessageToolbar message={message} showsTime={!hasHeader} onMore={openMenu} />}
+      {isActive && !isEditing && <Toolbar message={message} showsTime={!hasHeader} onMore={openMenu} />}
     </article>
   );
 }

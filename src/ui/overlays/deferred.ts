@@ -44,6 +44,7 @@ export { Switcher } from '../keyboard/switcher';
 export { Upkeep } from '../layout/upkeep';
 export { DeleteMessageDialog } from '../messages/delete-dialog';
 export { MessageMenu } from '../messages/message-menu';
+export { MessageToolbar } from '../messages/message-toolbar';
 export { ReadersDialog } from '../messages/who-dialogs';
 export { callAttention } from '../notifications/call-attention';
 export { PushOffer } from '../notifications/push-offer';

@@ -45,7 +45,7 @@ function PhoneNumber({ phone }: { phone: string }): ReactNode {
 function Facts({ person }: { person: Person }): ReactNode {
   const { id, site, phone, timeZone, lastSeenAt } = person;
   const [now, clock] = [useNow(10 * SECOND), useSetting('chat.timestampFormat')];
-  const connected = useObservable(useEngine().sync.live.activity.connected);
+  const connected = useObservable(useEngine().sync.activity.connected);
   const localTime = timeZone && formatTimeIn(timeZone, now, clock);
   const isHere = usePresence(id) !== null;
   const syncedAt = lastSeenAt !== null && !isHere && formatMoment(lastSeenAt, now, clock);

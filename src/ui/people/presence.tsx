@@ -27,7 +27,7 @@ export function PresenceDot({ presence, className }: { presence: Presence; class
 
 /** Null for someone who is not connected, or of whom this device cannot know. */
 export function usePresence(userId: string): Presence | null {
-  const connected = useObservable(useEngine().sync.live.activity.connected);
+  const connected = useObservable(useEngine().sync.activity.connected);
   const mayBeOnline = useMayBeOnline();
   return useView((view) => {
     if (userId === view.accountId) return mayBeOnline || view.presence !== 'online' ? view.presence : null;
@@ -40,7 +40,7 @@ export function usePresenceLabel(userId: string): string | null {
   const lastSeenAt = useView((view) => view.people.get(userId)?.lastSeenAt);
   const isDeactivated = useView((view) => view.people.get(userId)?.active === false);
   const isSelf = useView((view) => view.accountId === userId);
-  const isLive = useObservable(useEngine().sync.live.activity.connected) !== null;
+  const isLive = useObservable(useEngine().sync.activity.connected) !== null;
   const now = useNow(MINUTE);
   if (isDeactivated) return t('people.deactivated');
   if (presence) return t(presenceLabels[presence]);

@@ -11,7 +11,7 @@ const LINGER = 600;
 /** What is being synced, in words, or null when there is nothing worth showing. */
 export function useSyncProgress(lostSourceIds: string[]): string | null {
   const status = useLink((link) => link.status);
-  const catchUp = useObservable(useEngine().sync.receiver.progress);
+  const catchUp = useObservable(useEngine().sync.progress);
   const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount - outbox.heldUpCount);
   const isUploading = useView(({ uploads }) =>
     [...uploads.values()].some(

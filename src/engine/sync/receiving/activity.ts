@@ -21,6 +21,11 @@ export class Activity {
 
   constructor(private readonly clock: Clock) {}
 
+  /** Whether the live subscription is open and has been heard from. */
+  get isFlowing(): boolean {
+    return this.connected.get() !== null;
+  }
+
   /** For a new socket, which lists who is connected only if that has changed. */
   digestOfLastKnown(): number {
     return digestOf(this.#lastKnown);

@@ -5,7 +5,7 @@ import type { Link } from '../connection/link';
 import type { LiveSocket, LivePorts } from '../connection/ports';
 import type { ServerCalls } from '../connection/server-calls';
 import { storeFeedPage } from '../storing/store-answers';
-import { Activity, TYPING_SIGNAL_INTERVAL } from './activity';
+import { TYPING_SIGNAL_INTERVAL, type Activity } from './activity';
 
 const LONGEST_SILENCE = 2.25 * HEARTBEAT_INTERVAL;
 // A socket compresses nothing and cannot resume, so a longer page is left to a catch-up, at a fraction of the bytes.
@@ -15,13 +15,13 @@ interface Collaborators {
   link: Link;
   calls: ServerCalls;
   ports: LivePorts;
+  activity: Activity;
   syncState: () => SyncState;
   catchUp: () => void;
 }
 
 /** Keeps the live subscription open. Nothing depends on it: a catch-up brings whatever it misses. */
 export class Live {
-  readonly activity: Activity;
   #socket: LiveSocket | undefined;
   #failures = 0;
   #waitsToReopen = false;
@@ -29,33 +29,28 @@ export class Live {
   #cancelTimer = (): void => undefined;
 
   constructor(private readonly parts: Collaborators) {
-    this.activity = new Activity(parts.ports.clock);
     parts.link.state.subscribe(() => {
       if (parts.link.state.get().status === 'online') this.ensureOpen();
       else this.#close();
     });
   }
 
-  get isFlowing(): boolean {
-    return this.activity.connected.get() !== null;
-  }
-
   ensureOpen(): void {
-    const { link, calls, ports } = this.parts;
+    const { link, calls, ports, activity } = this.parts;
     const asked = this.parts.syncState();
     if (this.#socket || this.#waitsToReopen || !link.state.get().up || asked.cursor === null) return;
 
     const request = {
       from: calls.originFor(asked),
       maxRows: calls.wasQuick ? MAX_ROWS.quickLink : MAX_ROWS.slowLink,
-      connectedDigest: this.activity.digestOfLastKnown(),
+      connectedDigest: activity.digestOfLastKnown(),
     };
     const socket = ports.openLive(request, {
       onEvent: (event) => {
         if (this.#socket !== socket) return;
         this.#failures = 0;
         this.#expectHeartbeat();
-        this.activity.take(event);
+        activity.take(event);
         if (event.feed) this.#store(asked, event.feed);
       },
       onEnd: () => {
@@ -69,7 +64,11 @@ export class Live {
   signalTyping(channelId: string): void {
     const at = this.parts.ports.clock.now();
     const last = this.#lastTyping;
-    if (!this.isFlowing || (last.channelId === channelId && Math.abs(at - last.at) < TYPING_SIGNAL_INTERVAL)) return;
+    if (
+      !this.parts.activity.isFlowing ||
+      (last.channelId === channelId && Math.abs(at - last.at) < TYPING_SIGNAL_INTERVAL)
+    )
+      return;
     this.#lastTyping = { channelId, at };
     this.#socket?.signalTyping(channelId);
   }
@@ -108,7 +107,7 @@ export class Live {
     this.#socket = undefined;
     this.#waitsToReopen = false;
     this.#cancelTimer();
-    this.activity.clear();
+    this.parts.activity.clear();
     socket?.close();
   }
 }

@@ -23,14 +23,13 @@ function isBehind({ cursor, newestCommit }: SyncState): boolean {
 
 /** Brings the store level with the server over HTTP (G5). */
 export class Receiver {
-  /** From 0 to 1 until a catch-up has come to its end, then null. */
-  readonly progress = new Observable<number | null>(null);
   readonly #sizer = new PageSizer();
   #progressShownAt = 0;
 
   constructor(
     private readonly store: Store,
     private readonly calls: ServerCalls,
+    private readonly progress = new Observable<number | null>(null),
   ) {}
 
   async catchUp(): Promise<void> {

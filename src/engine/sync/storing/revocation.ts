@@ -3,7 +3,7 @@ import { readEntries, removeEntry } from '../../outbox/table';
 import { readOptions, updateOptions } from '../../store/meta';
 import type { DeviceOptions } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
-import { forgetWorkspace } from './store-answers';
+import { forgetWorkspace } from './forgetting';
 
 export function maySend({ workOffline, revocation }: DeviceOptions): boolean {
   return !workOffline && !revocation;

@@ -1,6 +1,6 @@
 import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/protocol/row-sets';
 import { pageOf } from '@/domain/rows/pages';
-import { keepFormerChannelNames, pruneFormerChannelNames } from '../../outbox/former-channels';
+import { keepFormerChannelNames } from '../../outbox/former-channels';
 import { offerAgain } from '../../outbox/sent-log';
 import { dropHeldFile } from '../../store/cache';
 import { logEvent } from '../../store/diagnostics';
@@ -9,6 +9,7 @@ import { mergeIntoPage, readHeldMessages } from '../../store/pages';
 import { readRow } from '../../store/rows';
 import type { Transaction } from '../../store/transaction';
 import { summarise } from './channel-summary';
+import { clearConfirmed } from './forgetting';
 import { settleAgainstStore } from './settle';
 import { storeRows } from './store-rows';
 
@@ -23,10 +24,6 @@ export async function storeFeedPage(transaction: Transaction, page: FeedPage): P
   await updateSyncState(transaction, () => ({ cursor: page.cursor, isMidCatchUp: page.cursor < page.head.seq }));
   await settleAgainstStore(transaction, rows, page.cursor);
   return true;
-}
-
-function clearConfirmed(transaction: Transaction): void {
-  for (const name of ['rows', 'channels', 'pages', 'pageUse'] as const) transaction.clear(name);
 }
 
 /** The old data goes only now, so that there was something to read while the snapshot was on its way. */
@@ -70,20 +67,4 @@ export async function startOver(transaction: Transaction): Promise<void> {
   await logEvent(transaction, 'started-over');
   await offerAgain(transaction);
   await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
-}
-
-/** The device has been signed out from elsewhere. It keeps only what its person wrote and has not sent (G9). */
-export async function forgetWorkspace(transaction: Transaction): Promise<void> {
-  if ((await transaction.keys('rows')).length === 0) return;
-  clearConfirmed(transaction);
-  await pruneFormerChannelNames(transaction);
-  transaction.clear('sent');
-  for (const id of await transaction.keys('heldFiles')) dropHeldFile(transaction, id);
-  await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
-}
-
-/** The newest commit is kept, so a restore of the server is still noticed. */
-export async function resync(transaction: Transaction): Promise<void> {
-  await logEvent(transaction, 'resync');
-  await updateSyncState(transaction, ({ era }) => ({ cursor: null, era: era + 1 }));
 }
