@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { completeHeld } from '@/browser/files/download';
-import { openFile, receivedBytes } from '@/browser/files/shared-downloads';
+import { receivedBytes } from '@/browser/files/received-bytes';
+import { openFile } from '@/browser/files/shared-downloads';
 import { holdBytes, readHeld } from '@/engine/files/held-files';
 import { sliceOf, slicesFrom } from '@/worker/file-slices';
 import { sha256 } from '../support/api';

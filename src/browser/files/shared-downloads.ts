@@ -1,7 +1,7 @@
-import { Observable } from '@/engine/base/observable';
 import type { Store } from '@/engine/store/store';
 import type { FileRef } from './addresses';
 import { download } from './download';
+import { receivedBytes } from './received-bytes';
 
 interface Running {
   bytes: Promise<Blob>;
@@ -10,9 +10,6 @@ interface Running {
 }
 
 const running = new Map<string, Running>();
-
-/** The progress of each running download, by file id. */
-export const receivedBytes = new Observable<ReadonlyMap<string, number>>(new Map());
 
 function begin(store: Store, ref: FileRef): Running {
   const stop = new AbortController();

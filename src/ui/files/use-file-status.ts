@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { receivedBytes } from '@/browser/files/shared-downloads';
+import { receivedBytes } from '@/browser/files/received-bytes';
 import type { MessageFile } from '@/domain/messages/files';
 import { useView } from '../engine-context';
 import { formatBytes, formatProgress } from '../kit/format';
