@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import * as z from 'zod/mini';
 import { rowKinds } from '@/domain/rows/kinds';
-import { keyedKindsIn } from '@/domain/rows/scope';
+import { storedKindsOfChannel } from '@/domain/rows/scope';
 import { migrations } from '@/engine/store/migrations';
 import { directoryOf } from '@/engine/view/directory';
 import { publish } from '@/server/sync/commits/commit';
@@ -117,7 +117,7 @@ test('G5, G9: any row can be removed, and leaving a channel purges every kind th
     const rows = await tab.store.read((transaction) => transaction.values('rows'));
     return new Set(rows.filter(({ id }) => id.startsWith(deck)).map(({ kind }) => kind));
   };
-  expect(await kindsOfDeck()).toEqual(new Set(['membership', ...keyedKindsIn('channel')]));
+  expect(await kindsOfDeck()).toEqual(new Set(['membership', ...storedKindsOfChannel()]));
   await publishing({ ...labelIn(general, 'Removed'), isRemoved: true });
   await member.leave(deck);
   await expect.poll(() => labelsIn(tab)).toEqual(['Kept']);

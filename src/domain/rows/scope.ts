@@ -57,3 +57,8 @@ export function messageRowId({ channelId, messageId }: { channelId: string; mess
 export function changesMessage(kind: RowKind): boolean {
   return rulesOf(kind).changesMessage === true;
 }
+
+/** What a channel's snapshot holds besides its messages, which have the other kinds in them. */
+export function storedKindsOfChannel(): KeyedKind[] {
+  return keyedKindsIn('channel').filter((kind) => !changesMessage(kind));
+}

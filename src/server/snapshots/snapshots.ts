@@ -2,7 +2,7 @@ import type { Head } from '@/domain/protocol/operations';
 import type { ChannelSnapshot, RowSet } from '@/domain/protocol/row-sets';
 import { PAGE_SIZE, pageOf } from '@/domain/rows/pages';
 import type { KeyedKind, Row } from '@/domain/rows/row';
-import { changesMessage, keyedKindsIn } from '@/domain/rows/scope';
+import { keyedKindsIn, storedKindsOfChannel } from '@/domain/rows/scope';
 import { CodedError, misuse } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { findMembership, requireChannel } from '../channels/queries';
@@ -25,8 +25,6 @@ import { findMentionPositions, findUnread } from './unread';
 const MIN_SNAPSHOT_MESSAGES = 50;
 // Replies that only their threads show can fill any number of pages. A device reads on past these by itself.
 const MAX_SNAPSHOT_SPAN = 10 * PAGE_SIZE;
-
-const CHANNEL_KINDS = keyedKindsIn('channel').filter((kind) => !changesMessage(kind));
 
 type Pace = () => Promise<void>;
 
@@ -82,7 +80,7 @@ async function snapshotOfChannel(
     return {
       membership,
       unread: await findUnread(db, membership, last),
-      changes: await currentChanges(db, workspaceId, CHANNEL_KINDS, [audience.channel(channelId)]),
+      changes: await currentChanges(db, workspaceId, storedKindsOfChannel(), [audience.channel(channelId)]),
       messages: await messagesOfPages(db, membership, await firstPageOf(db, membership, last), pageOf(last)),
     };
   });

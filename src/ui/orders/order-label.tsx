@@ -4,7 +4,7 @@ import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { t } from '../language/translate';
 
-export function OrderIcon({ urgent }: { urgent: boolean | undefined }): ReactNode {
+function OrderIcon({ urgent }: { urgent: boolean | undefined }): ReactNode {
   return urgent ? (
     <Siren className="size-4 shrink-0 text-danger" />
   ) : (
