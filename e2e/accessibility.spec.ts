@@ -102,6 +102,8 @@ test('a message’s actions are reachable by keyboard alone, and it keeps the fo
   await owner.sendMany(general, 3);
   const device = await open(owner);
   await expect(device.input).toBeFocused();
+  // A message's toolbar loads just after the first screen, together with this.
+  await expect(device.button('Bold')).toBeVisible();
   for (const key of ['Shift+Tab', 'Shift+Tab', 'ArrowUp', 'ArrowUp', 'Tab', 'Tab', 'Tab', 'Enter'])
     await device.page.keyboard.press(key);
   await expect(device.input).toBeFocused();

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { DAY } from '@/domain/primitives/time';
 import { sha256 } from '../support/api';
 import { openDevice } from '../support/device';
+import { isNamed } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
 /** A backup is taken, `meanwhile` happens, both devices go offline, and the backup is restored. */
@@ -118,4 +119,22 @@ test('old tombstones, commit ids and silent devices are cleaned up, and a device
 
   await device.goOnline();
   await expect.poll(() => device.tab.texts(general)).toEqual(['Day 50', 'Day 100', 'Waited for months']);
+});
+
+test('G6, G10: an edit that clashes when it is offered again is not settled by the device’s own old copy', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const id = await owner.send(general, 'Meet at six');
+  const restore = await server.backUp();
+  const device = await openDevice(server, owner);
+  await device.tab.edit(general, 'Meet at six', 'Meet at seven');
+  await device.tab.drained();
+  await device.goOffline();
+  await restore();
+  await owner.edit(id, 'Meet at eight');
+
+  device.link.restore();
+  const snapshot = device.link.hold(isNamed('Snapshot'), 'before');
+  device.tab.sync.recheck();
+  await expect.poll(() => device.tab.outbox.conflicts).toMatchObject([{ conflict: { value: 'Meet at eight' } }]);
+  snapshot.release();
 });

@@ -4,6 +4,7 @@ import { compareVersions } from '@/domain/merging/version-vector';
 import type { Row } from '@/domain/rows/row';
 import { localValueOf, type ConflictEntry } from '../outbox/revisions';
 import { reissueEntry, removeEntry, saveEntry } from '../outbox/table';
+import { readSyncState } from '../store/meta';
 import { findHeldMessage } from '../store/pages';
 import { readRow } from '../store/rows';
 import type { Transaction } from '../store/transaction';
@@ -37,6 +38,8 @@ export async function followRemoteSide(transaction: Transaction, entry: Conflict
 
 /** The feed may have overtaken the answer that reports a conflict. */
 export async function catchUpRemoteSide(transaction: Transaction, entry: ConflictEntry): Promise<void> {
+  // What the device holds until its snapshot comes may be what a restore has taken from the server (G10).
+  if ((await readSyncState(transaction)).cursor === null) return;
   const { action } = entry;
   const row = await (action.kind === 'editMessage'
     ? findHeldMessage(transaction, action.channelId, action.messageId)
