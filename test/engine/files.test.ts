@@ -77,7 +77,7 @@ test.each(['413', 'reset'] as const)(
   },
 );
 
-test('chunks start at 1 MiB and grow, with three in flight over all files', async () => {
+test('chunks start small and grow, with three in flight over all files', async () => {
   const { general, device, link, tab, arrives } = await setUp();
   // So that every answer is quick.
   device.clockHeldAt = Date.now();
@@ -85,22 +85,13 @@ test('chunks start at 1 MiB and grow, with three in flight over all files', asyn
   let fill: () => void;
   const filled = new Promise<void>((resolve) => (fill = resolve));
   const before = async () => ((most = Math.max(most, ++flying)) === 3 ? fill() : filled);
-  link.on(isChunk, { before, after: async () => flying-- });
+  link.on((request) => isChunk(request) && request.bytes > 32 * 1024, { before, after: async () => flying-- });
   const files = [randomBytes(12 * MIB), randomBytes(3 * MIB)];
   for (const bytes of files) await tab.files.attach(general, new File([bytes], 'sample.bin'), null);
   await tab.send(general, '');
   await arrives(...files);
   const sizes = link.requests.filter(isChunk).map(({ bytes }) => bytes);
-  expect([most, sizes[0], Math.max(...sizes) > MIB]).toEqual([3, MIB, true]);
-});
-
-test('on a link that is slow to answer, the first chunk is small', async () => {
-  const { general, device, link, tab, arrives } = await setUp();
-  link.on(({ url }) => url === '/uploads', { before: async () => (device.clockOffset += 800) });
-  const bytes = randomBytes(MIB);
-  await tab.sendFile(general, bytes);
-  await arrives(bytes);
-  expect(link.requests.find(isChunk)!.bytes).toBe(32 * 1024);
+  expect([most, sizes[0], Math.max(...sizes) > MIB]).toEqual([3, 32 * 1024, true]);
 });
 
 test('G13: an upload steps back while a message waits', async () => {

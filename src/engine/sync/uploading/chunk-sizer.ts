@@ -2,16 +2,16 @@ import { SECOND } from '@/domain/primitives/time';
 import { transferTimeOf } from '../../base/transfer-time';
 
 const KIB = 1024;
-const FIRST_CHUNK = 1024 * KIB;
 // It gets through any link that is of use at all, and tells what that link can carry.
 const CAUTIOUS_CHUNK = 32 * KIB;
 const SMALLEST_CHUNK = 16 * KIB;
 // Three of these, and their copies on the way to the network, bound the memory that an upload takes.
 const LARGEST_CHUNK = 4096 * KIB;
+// A buffer on the way can make one small chunk look quick, so none is trusted for more than such a leap.
+const LARGEST_LEAP = { factor: 8, bytes: 1024 * KIB };
 const SMALLEST_PARALLEL_CHUNK = 64 * KIB;
 const MAX_IN_FLIGHT = 3;
 const TARGET_DURATION = 3 * SECOND;
-const SLOW_ROUND_TRIP = 250;
 // After that, it may be another link.
 const MEMORY_OF_A_LINK = 10 * SECOND;
 const SUCCESSES_TO_LIFT_CEILING = 50;
@@ -21,9 +21,12 @@ interface Timing {
   endedAt: number;
 }
 
-/** Fits chunks to the link and to whatever proxy caps them. */
+/**
+ * Fits chunks to the link and to whatever proxy caps them. Each tab and the service worker has its own, and they take
+ * turns on one file, so each begins small.
+ */
 export class ChunkSizer {
-  bytes = FIRST_CHUNK;
+  bytes = CAUTIOUS_CHUNK;
   #ceiling = LARGEST_CHUNK;
   #successes = 0;
   #succeededAt = -Infinity;
@@ -34,11 +37,11 @@ export class ChunkSizer {
     return this.bytes < SMALLEST_PARALLEL_CHUNK ? 1 : MAX_IN_FLIGHT;
   }
 
-  /** Takes a request without a body, which is all that is known of a link before its first chunk. */
+  /** Takes a request without a body, which tells how far the server is but not what the link carries. */
   answered({ startedAt, endedAt }: Timing): void {
     if (Math.abs(startedAt - this.#succeededAt) < MEMORY_OF_A_LINK) return;
     this.#roundTrip = endedAt - startedAt;
-    this.#set(Math.min(this.bytes, this.#roundTrip < SLOW_ROUND_TRIP ? FIRST_CHUNK : CAUTIOUS_CHUNK));
+    this.#set(Math.min(this.bytes, CAUTIOUS_CHUNK));
   }
 
   succeeded(bytes: number, { startedAt, endedAt }: Timing): void {
@@ -48,8 +51,12 @@ export class ChunkSizer {
     const duration = endedAt - startedAt;
     const headroom = TARGET_DURATION / 2 / transferTimeOf(duration, this.#roundTrip);
     if (duration > 2 * TARGET_DURATION) this.#set(bytes / 2);
-    else if (bytes >= this.bytes && headroom > 1)
-      this.#set(Math.max(bytes * 2, Math.min(bytes * headroom, FIRST_CHUNK)));
+    // A preview or a file's end is shorter than a chunk, and still tells the rate.
+    else if (headroom <= 1) this.#set(Math.min(this.bytes, (bytes * 2 * TARGET_DURATION) / duration));
+    else {
+      const leap = Math.min(bytes * Math.min(headroom, LARGEST_LEAP.factor), LARGEST_LEAP.bytes);
+      this.#set(Math.max(bytes >= this.bytes ? bytes * 2 : this.bytes, leap));
+    }
   }
 
   /** Returns false if it cannot get any smaller. */
