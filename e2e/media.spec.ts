@@ -107,6 +107,7 @@ test('photos go small, upright and without their position unless "Original" is c
   await expect(warning).toBeHidden();
   const small = await samplePhoto(sender.page);
   await sender.id('attach-input').setInputFiles([small, { ...small, name: 'last.jpg' }]);
+  await expect(sender.page.getByText('3 files attached')).toBeVisible();
   const uploads = sender.link.hold(({ url }) => url.startsWith('/uploads'), 'before');
   await sender.id('send-button').click();
 
@@ -148,9 +149,19 @@ test('photos go small, upright and without their position unless "Original" is c
 
   await sender.id('attach-input').setInputFiles(photo);
   await original.click();
+  await sender.input.fill('As taken');
   await sender.id('send-button').click();
   await expect.poll(async () => (await owner.messages(general))[1]?.attachments).toHaveLength(1);
   expect((await bytesOf((await owner.messages(general))[1].attachments[0].id)).equals(photo.buffer)).toBe(true);
+
+  await sender.act('As taken', 'More actions');
+  await sender.page.getByRole('menuitem', { name: /^Forward/ }).click();
+  await sender.dialog.getByRole('option', { name: 'general' }).click();
+  await sender.dialog.getByRole('button', { name: 'Forward', exact: true }).click();
+  await expect(warning).toBeVisible();
+  expect(await owner.messages(general)).toHaveLength(2);
+  await sender.button('Forward anyway').click();
+  await expect.poll(() => owner.messages(general)).toHaveLength(3);
 });
 
 test('audio and video play and seek, and again offline', async ({ owner, general, open }) => {
@@ -259,12 +270,19 @@ test('G9: files keep their names, download again offline, and leave the device w
     await open(owner, { path: `/chat/${deck}` }),
     await open(member, { installed: true, path: `/chat/${deck}` }),
   ];
-  const names = ['a, b 100% #1.txt', 'отчёт 🚢.txt', "it's.txt"];
+  const names = [
+    'a, b 100% #1.txt',
+    'отчёт 🚢.txt',
+    "it's the evacuation route for the upper deck and the crane, rev B.txt",
+  ];
   await sender.sendFiles(
     ...names.map((name) => file(name, 'text/plain', name)),
     file('unopened.txt', 'text/plain', ''),
   );
   for (const name of names) expect(await download(reader, name)).toEqual([name, name]);
+  await reader.page.setViewportSize({ width: 360, height: 740 });
+  const longName = reader.id('attachment').getByText(/evacuation.*….*rev B\.txt/);
+  expect(await longName.evaluate((name) => name.scrollWidth - name.clientWidth)).toBe(0);
 
   await expect.poll(() => reader.countStored('pieces', member.id)).toBe(3);
   await reader.goOffline();

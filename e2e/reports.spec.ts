@@ -88,6 +88,8 @@ test('two people tick a checklist offline and it is edited, in a channel that th
     await expect(box(device, 'Water')).toBeChecked();
     await expect(box(device, 'Oil, 2 l')).not.toBeChecked();
   }
+  await expect(mate.messages).toContainText('The item was reworded or removed');
+  await expect(mate.messages.getByRole('button', { name: /^(Retry|Discard)$/ })).toHaveText(['Discard']);
 
   const rules = { posting: false, everyone: true, urgent: true, trustedIds: [] };
   await owner.act({ kind: 'setChannelRules', channelId: general, rules });

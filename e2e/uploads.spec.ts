@@ -81,22 +81,33 @@ test('G13: a reader has a report’s words while its photos wait behind one bar,
   const photo = await samplePhoto(sender.page);
   const held = sender.link.hold(isChunk, 'before');
   await sender.input.fill('Report');
+  await sender.menu('Add to message', 'Ask for acknowledgement');
   await sender.sendFiles(...['bow', 'stern', 'deck'].map((name) => ({ ...photo, name: `${name}.jpg` })));
   await expect(reader.message('Report').getByRole('button', { name: /which is on its way/ })).toHaveCount(3);
   await expect(sender.id('status-pending')).toHaveAccessibleName(/its files are still on their way/);
   await expect(sender.page.getByRole('progressbar')).toHaveCount(1);
   await sender.expectPending(1);
+  await expect(reader.message('Report')).toContainText('has yet to arrive');
   await sender.button('Pause upload').click();
 
   const outbox = await sender.openOutbox();
   await expect(outbox.getByRole('button', { name: 'Resume upload' })).toHaveCount(3);
   await outbox.getByRole('button', { name: 'Cancel upload' }).first().click();
+  await expect(outbox.getByRole('alert')).toContainText(/Readers will not get .*bow/);
+  await outbox.getByRole('button', { name: 'Keep', exact: true }).click();
+  await expect(outbox.getByRole('button', { name: 'Resume upload' })).toHaveCount(3);
+  await outbox.getByRole('button', { name: 'Cancel upload' }).first().click();
+  await outbox.getByRole('button', { name: 'Do not send' }).click();
   await expect(reader.message('Report')).toContainText(/bow.*Cancelled/);
   held.release();
   await outbox.getByRole('button', { name: 'Retry' }).click();
   await sender.expectPending(0);
   await expect(reader.page.getByRole('button', { name: /which is on its way/ })).toHaveCount(0);
   expect(await owner.fileHashes(general)).toHaveLength(2);
+  await expect(reader.message('Report')).toContainText('A file of this order was cancelled.');
+  await sender.page.keyboard.press('Escape');
+  await sender.button('0 of 1 acknowledged').click();
+  await expect(sender.dialog).toContainText('was cancelled. People may have acknowledged without it.');
 });
 
 test('leaving a channel waits for a paused upload, which the outbox can resume @quick', async ({

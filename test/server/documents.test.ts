@@ -39,7 +39,7 @@ test('ticks merge, travel without their message, and outlast an edit that leaves
   await owner.edit(messageId, '- [ ] Water\n- [x] Radio\n- [x] Fuel');
   expect(Object.keys((await message()).ticks)).toEqual([radio]);
   expect(await owner.rows('tick')).toMatchObject([{ item: radio }]);
-  expect((await tick(member, flares, true)).error.message).toContain('changed or removed');
+  expect((await tick(member, flares, true)).error.message).toContain('reworded or removed');
   await owner.delete(messageId);
   expect([(await message()).ticks, await owner.rows('tick')]).toEqual([undefined, []]);
 });

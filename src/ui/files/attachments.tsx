@@ -1,7 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { filesOf, inlineKindOf, type MessageFile } from '@/domain/messages/files';
-import { isolateFileName } from '@/domain/text/direction';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { useObservable } from '../kit/hooks';
@@ -9,6 +8,7 @@ import { t } from '../language/translate';
 import { deferred } from '../overlays/load-deferred';
 import { DownloadLink } from './download-link';
 import { FileIcon } from './file-icon';
+import { FileName } from './file-name';
 import { isDrawn, Pictures } from './pictures';
 import { useFileStatus } from './use-file-status';
 
@@ -31,11 +31,11 @@ function FileLine({ file, message }: ItemProps): ReactNode {
   const line = 'flex min-w-0 items-center gap-2.5 rounded-xl p-2 text-ink';
   const content = (
     <>
-      <FileIcon type={type} />
+      <span className="contents @max-3xs:hidden">
+        <FileIcon type={type} />
+      </span>
       <span className="grid min-w-0 flex-1 text-sm leading-tight">
-        <bdi className={`truncate text-page-start font-medium ${state === 'cancelled' ? 'line-through' : ''}`}>
-          {isolateFileName(name)}
-        </bdi>
+        <FileName name={name} className={state === 'cancelled' ? 'line-through' : ''} />
         <span className="truncate text-[0.8125rem] text-ink-soft tabular-nums">{status}</span>
       </span>
     </>
@@ -79,7 +79,7 @@ function FileCard(props: ItemProps): ReactNode {
   const isReady = file.state === 'ready' && !file.missing;
   const isVoiceNote = file.voice && file.state !== 'cancelled' && !file.missing;
   return (
-    <li data-testid="attachment" className="w-90 max-w-full overflow-hidden rounded-xl border bg-raised">
+    <li data-testid="attachment" className="@container w-90 max-w-full overflow-hidden rounded-xl border bg-raised">
       {isVoiceNote ? (
         <div className="flex h-16 items-center">
           <div className="relative h-full min-w-0 flex-1">{parts && <parts.VoiceNote {...props} />}</div>

@@ -13,6 +13,9 @@ export function ComposerTray({ uploads, waitingCount }: { uploads: Upload[]; wai
   const inOrder = [...uploads].sort((first, second) => (first.id < second.id ? -1 : 1));
   return (
     <>
+      {parts && uploads.length > 1 && (
+        <p className="-mb-1 px-3 pt-1.5 text-xs text-ink-soft">{t('file.attachedCount', { count: uploads.length })}</p>
+      )}
       {parts && uploads.length > 0 && (
         <ul aria-label={t('file.attached')} className="flex gap-2 overflow-x-auto p-2 pb-1">
           {inOrder.map((upload) => (

@@ -1,7 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SECOND } from '@/domain/primitives/time';
-import { isolateFileName } from '@/domain/text/direction';
 import { isOnDevice } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
 import { useEngine } from '../engine-context';
@@ -13,6 +12,7 @@ import { t } from '../language/translate';
 import { PICTURE_BACKDROP } from './backdrop';
 import { ChooseAgain, savedPercent } from './copy-state';
 import { FileIcon } from './file-icon';
+import { FileName } from './file-name';
 import { useLocalPicture } from './use-local-picture';
 import { useIsSourceLost } from './use-lost-source';
 
@@ -33,7 +33,7 @@ export function TrayItem({ upload }: { upload: Upload }): ReactNode {
         <FileIcon type={upload.type} />
       )}
       <span className="grid min-w-0 flex-1 text-[0.8125rem] leading-tight">
-        <bdi className="truncate text-page-start font-medium">{isolateFileName(upload.name)}</bdi>
+        <FileName name={upload.name} />
         {isSourceLost ? (
           <span className="text-warning">{t('file.notSaved')}</span>
         ) : (

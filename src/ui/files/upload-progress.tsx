@@ -1,8 +1,7 @@
 import { Pause, Play, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Attachment } from '@/domain/messages/files';
 import { SECOND } from '@/domain/primitives/time';
-import { isolateFileName } from '@/domain/text/direction';
 import { remainingWait } from '@/engine/base/wait';
 import { isOnDevice, sentBytes } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
@@ -12,7 +11,9 @@ import { formatBytes, formatDuration, formatProgress } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
+import { CancelWarning } from './cancel-warning';
 import { ChooseAgain, savedPercent } from './copy-state';
+import { FileName } from './file-name';
 import { useIsSourceLost } from './use-lost-source';
 import { useSpeed } from './use-speed';
 
@@ -78,7 +79,7 @@ function CopyNote({ upload, now, isNamed }: { upload: Upload; now: number; isNam
   return (
     <p className={`flex items-center gap-2 ${isSourceLost ? 'text-warning' : ''}`}>
       <span className="min-w-0 flex-1">
-        {isNamed && <bdi className="block truncate text-page-start font-medium">{isolateFileName(upload.name)}</bdi>}
+        {isNamed && <FileName name={upload.name} />}
         {note}
       </span>
       {isSourceLost && <ChooseAgain upload={upload} />}
@@ -112,6 +113,11 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
   const percent = size === 0 ? Number(state === 'done') * 100 : Math.floor((100 * sent) / size);
   const isSourceLost = useIsSourceLost(leading, now);
   const isSingle = files.length === 1;
+  const [asker, setAsker] = useState<HTMLElement | null>(null);
+  const keep = (): void => {
+    asker?.focus();
+    setAsker(null);
+  };
 
   const togglePause = async (): Promise<void> => {
     await Promise.all(unfinished.map(({ id }) => commands.setUploadPaused(id, state === 'active')));
@@ -151,10 +157,13 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
               label={state === 'active' ? t('upload.pause') : t('upload.resume')}
               onClick={() => attempt(togglePause())}
             />
-            <IconButton icon={X} label={t('upload.cancel')} onClick={() => attempt(cancel())} />
+            <IconButton icon={X} label={t('upload.cancel')} onClick={({ currentTarget }) => setAsker(currentTarget)} />
           </>
         )}
       </div>
+      {asker && state !== 'done' && (
+        <CancelWarning uploads={unfinished} onConfirm={() => attempt(cancel())} onKeep={keep} />
+      )}
       {unfinished.map((upload) => (
         <CopyNote key={upload.id} upload={upload} now={now} isNamed={!isSingle} />
       ))}

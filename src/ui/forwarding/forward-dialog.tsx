@@ -7,7 +7,7 @@ import { ChannelName } from '../channels/channel-name';
 import { DestinationList } from '../channels/destinations';
 import { useChannel, useEngine, useMayBeOnline, useSetting } from '../engine-context';
 import { MessageBody } from '../inbox/message-body';
-import { Button } from '../kit/button';
+import { Button, onSingleClick } from '../kit/button';
 import { explain } from '../kit/explain';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { isSubmitKey } from '../kit/keyboard';
@@ -15,7 +15,8 @@ import { toast } from '../kit/toast';
 import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
-import { FileNotes, PrivacyWarning } from './forward-notes';
+import { findPositions, type LocatedPhoto } from './find-positions';
+import { FileNotes, PositionWarning, PrivacyWarning } from './forward-notes';
 import { newReadersOf } from './new-readers';
 import { sendForward } from './send-forward';
 import { useForwardedFiles } from './use-forwarded-files';
@@ -36,10 +37,11 @@ function Review({ message, source, destination, comment, onComment, onChangeDest
   const enterToSend = useSetting('chat.enterToSend');
   const [isBusy, setIsBusy] = useState(false);
   const [error, setError] = useState<string>();
+  const [located, setLocated] = useState<LocatedPhoto[]>([]);
   const download = useRef<AbortController>(null);
   useEffect(() => () => download.current?.abort(), []);
 
-  const needsCare = newReadersOf(source, destination).length > 0 || files.staying.length > 0;
+  const needsCare = newReadersOf(source, destination).length > 0 || files.staying.length > 0 || located.length > 0;
   const canSend = files.isKnown && !isBusy && (message.text !== '' || files.going.length > 0);
 
   async function forward(): Promise<void> {
@@ -49,6 +51,10 @@ function Review({ message, source, destination, comment, onComment, onChangeDest
     try {
       const read = await files.read(signal);
       if (!read) return;
+      // Only the bytes tell of a position, and they are not fetched before the person has chosen to forward.
+      const found = await findPositions(read);
+      if (signal.aborted) return;
+      if (found.some(({ name }) => !located.some((known) => known.name === name))) return setLocated(found);
       const onCommented = (): void => onComment('');
       await sendForward(engine, { message, destination, comment: trimMessage(comment), files: read, onCommented });
       if (!signal.aborted) closeOverlay();
@@ -64,7 +70,7 @@ function Review({ message, source, destination, comment, onComment, onChangeDest
   const footer = (
     <>
       <Button onClick={closeOverlay}>{t('action.cancel')}</Button>
-      <Button look="primary" disabled={!canSend} onClick={() => void forward()}>
+      <Button look="primary" disabled={!canSend} onClick={(event) => onSingleClick(() => void forward())(event)}>
         {isBusy ? t('forward.preparing') : needsCare ? t('forward.anyway') : t('forward.submit')}
       </Button>
     </>
@@ -80,6 +86,7 @@ function Review({ message, source, destination, comment, onComment, onChangeDest
       </div>
       <PrivacyWarning source={source} destination={destination} />
       <FileNotes files={files} />
+      <PositionWarning photos={located} />
       {error && (
         <p role="alert" className="rounded-lg bg-danger/10 px-3 py-2 text-sm text-danger">
           {error}

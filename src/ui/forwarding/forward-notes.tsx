@@ -1,10 +1,12 @@
 import { Paperclip, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isolateFileName } from '@/domain/text/direction';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
 import { formatBytes, formatNames } from '../kit/format';
 import { sentences, t } from '../language/translate';
 import { nameOf } from '../people/names';
+import type { LocatedPhoto } from './find-positions';
 import { newReadersOf } from './new-readers';
 import type { ForwardedFiles, Obstacle } from './use-forwarded-files';
 
@@ -42,6 +44,16 @@ export function PrivacyWarning({ source, destination }: { source: ChannelView; d
       )}
     </Warning>
   );
+}
+
+export function PositionWarning({ photos }: { photos: LocatedPhoto[] }): ReactNode {
+  if (photos.length === 0) return null;
+  const lines = (['held', 'unknown'] as const).map((kind) => {
+    const names = photos.filter(({ position }) => position === kind).map(({ name }) => isolateFileName(name));
+    const key = kind === 'held' ? 'photo.holdsPosition' : 'photo.mayHoldPosition';
+    return names.length > 0 && t(key, { names: formatNames(names), count: names.length });
+  });
+  return <Warning>{sentences(...lines)}</Warning>;
 }
 
 export function FileNotes({ files: { going, staying } }: { files: ForwardedFiles }): ReactNode {

@@ -65,7 +65,9 @@ function DeletedRow(props: MessageRowProps): ReactNode {
     >
       <Ban className="row-emblem h-3.5" />
       {t('message.wasDeleted', { name: useName(message.authorId) })}
-      {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
+      {message.change && isInTrouble(message.change) && (
+        <TroubleNote item={message.change} messageText={message.text} />
+      )}
       {(message.thread || hasDraftReply) && <ThreadOfRow {...props} />}
     </div>
   );
@@ -141,7 +143,9 @@ function PresentRow(props: MessageRowProps): ReactNode {
         {hasFiles(message) && <Attachments message={message} />}
       </OrderFrame>
       {message.reactions.length > 0 && <Reactions message={message} />}
-      {message.change && isInTrouble(message.change) && <TroubleNote item={message.change} />}
+      {message.change && isInTrouble(message.change) && (
+        <TroubleNote item={message.change} messageText={message.text} />
+      )}
       {(message.thread || hasDraftReply) && <ThreadOfRow {...props} />}
       {isActive && !isEditing && <Toolbar message={message} showsTime={!hasHeader} onMore={openMenu} />}
     </article>

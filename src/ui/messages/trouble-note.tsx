@@ -6,12 +6,12 @@ import { copyText } from '../kit/clipboard';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
-import { reasonOf, textOf } from '../outbox/wording';
+import { mayRetry, reasonOf, textOf } from '../outbox/wording';
 import { deferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
 
 /** Says, under a message, why a change to it did not go through. */
-export function TroubleNote({ item }: { item: OutboxItem }): ReactNode {
+export function TroubleNote({ item, messageText }: { item: OutboxItem; messageText: string }): ReactNode {
   const engine = useEngine();
   const parts = useObservable(deferred);
   const { entry } = item;
@@ -28,9 +28,11 @@ export function TroubleNote({ item }: { item: OutboxItem }): ReactNode {
     );
   }
   return (
-    <p className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-danger">
-      {parts?.failureOf(entry.action)} {reasonOf(item)}
-      <TextButton onClick={() => attempt(engine.commands.retry(entry))}>{t('action.retry')}</TextButton>
+    <p className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] wrap-anywhere text-danger">
+      {parts?.failureOf(entry.action, messageText)} {reasonOf(item)}
+      {mayRetry(entry) && (
+        <TextButton onClick={() => attempt(engine.commands.retry(entry))}>{t('action.retry')}</TextButton>
+      )}
       {text && <TextButton onClick={() => copyText(text)}>{t('action.copy')}</TextButton>}
       <TextButton onClick={() => attempt(engine.commands.discard(entry))}>{t('action.discard')}</TextButton>
     </p>

@@ -7,6 +7,7 @@ import { Button } from '../kit/button';
 import { attempt } from '../kit/toast';
 import { sentences, t } from '../language/translate';
 import { useName } from '../people/names';
+import { AbsentFiles } from './absent-files';
 import { markOrderRead } from './mark-read';
 import { useMoment } from './use-moment';
 
@@ -63,6 +64,7 @@ function Asking({ message, order }: OwnAnswerProps): ReactNode {
 export function OwnAnswer({ message, order }: OwnAnswerProps): ReactNode {
   return (
     <div className="mt-2">
+      <AbsentFiles message={message} />
       {order.isOutstanding && <Asking message={message} order={order} />}
       <div role="status">
         {!order.isOutstanding && <Acknowledged order={order} at={order.acknowledgedAt ?? order.askedAt} />}

@@ -14,6 +14,7 @@ import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { MessageSummary } from '../messages/message-summary';
 import { Dialog } from '../overlays/dialog';
+import { AbsentFiles } from './absent-files';
 import { exportRollCall } from './export-roll-call';
 import { linesOf } from './roll-call-lines';
 import { RollCallList } from './roll-call-list';
@@ -87,6 +88,7 @@ function RollCallOf({ message }: { message: MessageView }): ReactNode {
           )}
         </p>
       </div>
+      <AbsentFiles message={message} inRollCall />
       {lines.length > 0 && <RollCallList lines={lines} />}
     </Dialog>
   );

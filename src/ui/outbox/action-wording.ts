@@ -1,5 +1,6 @@
 import type { Action, ActionKind, ActionOf, FoldedAs } from '@/domain/actions/action';
 import type { PlainKey } from '@/domain/language/phrase';
+import { tasksOf } from '@/domain/markup/tasks';
 import type { View } from '@/engine/view/view';
 import { t } from '../language/translate';
 import { nameOf } from '../people/names';
@@ -105,7 +106,10 @@ export function titleOf(view: View, action: Action): string {
   return wordingOf(action).title(action, 'channelId' in action ? channelLabel(view, action.channelId) : '', view);
 }
 
-export function failureOf(action: Action): string {
+/** `text` is that of the message which the action changes. */
+export function failureOf(action: Action, text: string): string {
+  const task = action.kind === 'tick' && tasksOf(text).find(({ key }) => key === action.item);
+  if (task) return t('change.tickFailedNamed', { item: task.text });
   return t(wordingOf(action).failure ?? 'change.notSent');
 }
 

@@ -1,5 +1,4 @@
 import { Fragment, useState, type ReactNode } from 'react';
-import { isolateFileName } from '@/domain/text/direction';
 import { remainingWait } from '@/engine/base/wait';
 import { uploadsOfMessage } from '@/engine/files/upload';
 import { AWAITS_TARGET, isDelivery, isEntryOf, type Entry } from '@/engine/outbox/entry';
@@ -8,6 +7,7 @@ import type { LinkState } from '@/engine/sync/connection/link';
 import { isInTrouble, type OutboxItem } from '@/engine/view/outbox-view';
 import { ConflictDialog } from '../conflicts/conflict-dialog';
 import { useEngine, useLink, useView } from '../engine-context';
+import { FileName } from '../files/file-name';
 import { UploadProgress } from '../files/upload-progress';
 import { Button, onSingleClick } from '../kit/button';
 import { CopyButton } from '../kit/clipboard';
@@ -20,7 +20,7 @@ import { useTabMemory } from '../tab-memory';
 import { titleOf } from './action-wording';
 import { DiscardWarning } from './discard-warning';
 import { OutboxEditor } from './outbox-editor';
-import { explainLostChannel, reasonOf, textOf } from './wording';
+import { explainLostChannel, mayRetry, reasonOf, textOf } from './wording';
 
 function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now: number): string {
   const { entry, standing } = item;
@@ -43,7 +43,7 @@ function FileLines({ messageId, showsUploads }: { messageId: string; showsUpload
   const uploads = useView((view) => view.uploads);
   return uploadsOfMessage(uploads, messageId).map((upload) => (
     <Fragment key={upload.id}>
-      <bdi className="truncate text-page-start text-sm font-medium">{isolateFileName(upload.name)}</bdi>
+      <FileName name={upload.name} className="text-sm" />
       {showsUploads && (
         <div className="-mx-2.5 -mb-2">
           <UploadProgress files={[upload]} />
@@ -129,9 +129,11 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
               {t('action.review')}
             </Button>
           ) : (
-            <Button small onClick={() => attempt(engine.commands.retry(entry))}>
-              {t('action.retry')}
-            </Button>
+            mayRetry(entry) && (
+              <Button small onClick={() => attempt(engine.commands.retry(entry))}>
+                {t('action.retry')}
+              </Button>
+            )
           )}
           {text !== null && !isConflict && (
             <Button small onClick={() => onEditing(true)}>

@@ -24,6 +24,11 @@ export function reasonOf({ entry, standing }: OutboxItem): string {
   return entry.failure ? (wordRefusal(entry.failure) ?? t(reasons[entry.failure.class])) : '';
 }
 
+/** A tick names its item by a hash of the words, so it cannot find one that has been reworded. */
+export function mayRetry({ failure }: Entry): boolean {
+  return failure?.key !== 'refusal.taskGone';
+}
+
 /** Undefined unless the channel is a private one that the person is no longer in. */
 function formerNameOf({ channels, options: { formerChannels } }: View, channelId: string): string | undefined {
   const isFormer = Object.hasOwn(formerChannels, channelId) && !channels.some(({ id }) => id === channelId);
