@@ -47,7 +47,8 @@ test('G14: a pinned document resumes after a cut, opens offline, and stays until
   await pinner.button('Replace with a new revision').click();
   await pinner.id('revision-input').setInputFiles(file('procedure-2.pdf', 'application/pdf', 'Sample'));
   await pinner.button('Replace').click();
-  await expect(pinner.message('Sample procedure').getByTestId('revision-note')).toContainText('has been replaced');
+  await expect(pinner.message('Sample procedure').filter({ hasText: 'has been replaced' })).toBeVisible();
+  await expect(pinner.id('pin-item')).toContainText('Sample procedure');
   await pinner.button('Held by 1 of 2').click();
   await expect(pinner.page.getByRole('list', { name: 'Not confirmed (1)' })).toContainText('Member');
 

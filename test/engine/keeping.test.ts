@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { downloadToKeep } from '@/browser/files/download';
 import { readHeldBlob } from '@/engine/files/held-files';
-import { missingBytes } from '@/engine/keeping/inventory';
+import { isCurrent, missingBytes } from '@/engine/keeping/inventory';
 import { Keeper } from '@/engine/keeping/keeper';
 import { shedCache } from '@/engine/store/cache';
 import { sha256 } from '../support/api';
@@ -38,7 +38,7 @@ async function setUp() {
     const file = { id, name: 'sample.bin', type: 'application/octet-stream', size, image: null };
     return { id, file, place: { channelId, messageId, position }, hash: sha256(bytes), pin };
   };
-  const revise = async (revisionOf: string) => {
+  const revise = async (revisionOf: string, filesFollow?: true) => {
     const [id, messageId] = [await owner.upload(randomBytes(9)), crypto.randomUUID()];
     const attachments = [{ id, name: 'sample.bin', type: 'application/octet-stream', size: 9, image: null }];
     await owner.act({
@@ -49,6 +49,7 @@ async function setUp() {
       replyToId: null,
       attachments,
       revisionOf,
+      filesFollow,
     });
     return { id, messageId };
   };
@@ -65,7 +66,7 @@ async function setUp() {
   };
 }
 
-test('G14: pinned and chosen files come by themselves, outlast the cap and a full quota, and then become cache', async () => {
+test('G14: pinned, chosen and orders’ files come by themselves, outlast the cap and a full quota, and then become cache', async () => {
   const { tab, keeper, post, expectState, shed, heldIds, hashOf } = await setUp();
   await tab.commands.setOptions({ cacheMegabytes: 1 });
   const [pinned, chosen] = [await post({ size: 2 * MIB }), await post({ pinned: false })];
@@ -79,6 +80,12 @@ test('G14: pinned and chosen files come by themselves, outlast the cap and a ful
   await pinned.pin(false);
   await expect.poll(heldIds).toEqual([chosen.id]);
   await keeper.stopKeepingFile(chosen.id);
+  const order = await post({ pinned: false, needsAcknowledgement: true });
+  await expectState(order.id, 'whole');
+  await shed();
+  expect(await heldIds()).toEqual([order.id]);
+  await tab.commands.acknowledge({ id: order.place.messageId, channelId: order.place.channelId, wording: 1 });
+  await expectState(order.id, undefined);
   await shed();
   expect(await heldIds()).toEqual([]);
 });
@@ -203,4 +210,9 @@ test('G14: an old revision stays, marked as outdated, until the newest is whole,
   await expect.poll(() => keeper.inventory.get()?.documents).toMatchObject([{ isWhole: true, outdated: null }]);
   await shed();
   expect(await heldIds()).toEqual([third.id]);
+
+  const areCurrent = () => keeper.inventory.get()?.documents.map(isCurrent);
+  expect(areCurrent()).toEqual([true]);
+  await revise(third.messageId, true);
+  await expect.poll(areCurrent).toEqual([false]);
 });

@@ -44,7 +44,7 @@ test('ticks merge, travel without their message, and outlast an edit that leaves
   expect([(await message()).ticks, await owner.rows('tick')]).toEqual([undefined, []]);
 });
 
-test('a revision takes its document’s pin once it is whole, and the latest of several wins', async () => {
+test('a revision marks its document’s pin while it comes, takes it and a number once it is whole, and the latest of several wins', async () => {
   const { owner, member, deck } = await setUp();
   const first = await owner.send(deck, 'Manual', { attachmentIds: [await owner.upload(Buffer.from('one'))] });
   const revise = async (fields = {}) => {
@@ -60,20 +60,33 @@ test('a revision takes its document’s pin once it is whole, and the latest of 
   expect((await revise({ attachments: [] })).error.message).toContain('at least one file');
 
   const [second, third, cancelled] = [await revise(), await revise(), await revise()];
+  const coming = async () => (await owner.rows('pin'))[0].nextRevision?.messageId;
+  expect(await coming()).toBe(cancelled.messageId);
   await member.act({ kind: 'cancelFile', ...cancelled });
+  expect(await coming()).toBe(third.messageId);
+  for (const pinned of [false, true])
+    await owner.act({ kind: 'pinMessage', channelId: deck, messageId: first, position: 1, pinned });
+  expect(await coming()).toBe(third.messageId);
   expect(await pins()).toEqual([[first, owner.id]]);
-  for (const revision of [third, second]) await member.act({ kind: 'deliverFile', ...revision });
+  for (const revision of [third, second]) {
+    await member.act({ kind: 'deliverFile', ...revision });
+    expect(await coming()).toBeUndefined();
+  }
   expect(await pins()).toEqual([[third.messageId, owner.id]]);
   const fifth = await revise({ filesFollow: undefined });
   expect(await pins()).toEqual([[fifth.messageId, owner.id]]);
   const messages = (await owner.rows('message')).sort((one, other) => one.position - other.position);
   expect(messages.map(({ revision, replacedBy }) => [revision?.number, replacedBy?.position])).toEqual([
     [undefined, 3],
-    [2, 3],
-    [3, 5],
-    [4, undefined],
-    [5, undefined],
+    [undefined, 3],
+    [2, 5],
+    [undefined, undefined],
+    [3, undefined],
   ]);
+  const deleted = await revise();
+  expect(await coming()).toBe(deleted.messageId);
+  await member.delete(deleted.messageId);
+  expect(await coming()).toBeUndefined();
 });
 
 test('G9: whoever pinned a document hears who holds it, while any of their signed-in devices does', async () => {

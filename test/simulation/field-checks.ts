@@ -84,7 +84,7 @@ function checkDocuments(world: World, messages: Messages) {
     const isTouched = ({ id, deleted }) =>
       deleted || world.model.flags.has(`${id} `) || world.model.meddledWith.has(id);
     if (revisions.some(isTouched)) continue;
-    const whole = revisions.filter(({ announced }) => !announced).sort((a, b) => b.revision_number - a.revision_number);
+    const whole = revisions.filter(({ announced }) => !announced).sort((a, b) => b.position - a.position);
     expect(
       'wrong current revision',
       whole.map(({ id, replaced_by }) => [pins.some(({ messageId }) => messageId === id), replaced_by !== null]),

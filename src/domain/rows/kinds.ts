@@ -104,7 +104,13 @@ export const rowKinds = {
   }),
   /** Its id is a `messageRowId`, as is a pin's. */
   saved: rowKind('person', { ...pointer, savedAt: z.number() }),
-  pin: rowKind('channel', { ...pointer, pinnedBy: z.string(), pinnedAt: z.number() }),
+  pin: rowKind('channel', {
+    ...pointer,
+    pinnedBy: z.string(),
+    pinnedAt: z.number(),
+    /** A revision whose files are on their way. It takes the pin once they have come. */
+    nextRevision: z.optional(placeSchema),
+  }),
   /** Who has a pinned message's files on a device. It goes to whoever pinned it, and its id ends in the holder's. */
   holder: rowKind('person', { channelId: z.string(), messageId: z.string(), userId: z.string(), since: z.number() }),
   /** An order or an urgent message, as one of those asked has it. Its id is a `messageRowId`. */
@@ -201,7 +207,7 @@ export const rowKinds = {
     /** When its author or an admin last reminded those outstanding. */
     remindedAt: z.optional(z.number()),
     ticks: z.optional(z.record(z.string(), tickSchema)),
-    /** Set for a later revision of a pinned document, whose id is that of its first message. That one is revision 1. */
+    /** Set once a revision has taken its document's pin. The document's id is that of its first message, revision 1. */
     revision: z.optional(z.object({ documentId: z.string(), number: z.number() })),
     /** The message of the next revision, once that has taken this one's pin. */
     replacedBy: z.optional(placeSchema),

@@ -10,16 +10,16 @@ import type { KeptFile, MessagePlace, PinnedDocument } from './inventory';
 export interface Surveyor {
   /** Undefined if the device lacks it. */
   messageAt: (place: MessagePlace) => Promise<MessageRow | undefined>;
-  filesOf: (message: MessageRow, isPinned: boolean) => KeptFile[];
+  filesOf: (message: MessageRow, isUnasked: boolean) => KeptFile[];
   /** The channels that the person is in, and whether the device has their pins yet. */
   hasSnapshot: ReadonlyMap<string, boolean>;
 }
 
-function placeOf({ channelId, messageId, position }: MessagePlace): MessagePlace {
+export function placeOf({ channelId, messageId, position }: MessagePlace): MessagePlace {
   return { channelId, messageId, position };
 }
 
-function areWhole(files: KeptFile[]): boolean {
+export function areWhole(files: KeptFile[]): boolean {
   return files.length > 0 && files.every(({ state }) => state === 'whole');
 }
 
@@ -56,7 +56,8 @@ export async function surveyDocuments(
     before.delete(pin.messageId);
     const files = message ? surveyor.filesOf(message, true) : null;
     if (files?.length === 0) continue;
-    const document = { ...placeOf(pin), files, isWhole: areWhole(files ?? []), outdated: null };
+    const nextRevisionId = pin.nextRevision?.messageId;
+    const document = { ...placeOf(pin), files, isWhole: areWhole(files ?? []), nextRevisionId, outdated: null };
     documents.push(document);
     if (!message) {
       if (record) kept.push(record);
@@ -65,7 +66,7 @@ export async function surveyDocuments(
     const documentId = message.revision?.documentId ?? message.id;
     if (!document.isWhole) lacking.set(documentId, document);
     // A restored server has forgotten the report, and so has one where the message was pinned anew.
-    const due = document.isWhole ? `${era} ${pin.seq}` : undefined;
+    const due = document.isWhole ? `${era} ${pin.pinnedAt}` : undefined;
     const reportedFor = cursor === null ? record?.reportedFor : due;
     if (reportedFor !== record?.reportedFor) await reportHeld(transaction, pin, document.isWhole);
     kept.push({ ...placeOf(pin), documentId, fileIds: fileIdsOf(message.attachments), reportedFor });

@@ -15,11 +15,16 @@ export interface KeptFile extends MessagePlace, Pick<Attachment, 'id' | 'name' |
   state: FileState;
 }
 
-/** A pinned message that has files, or may have. */
-export interface PinnedDocument extends MessagePlace {
+/** A message that has files, or may have. */
+export interface MessageFiles extends MessagePlace {
   /** Null while the message itself is not on the device. */
   files: KeptFile[] | null;
   isWhole: boolean;
+}
+
+export interface PinnedDocument extends MessageFiles {
+  /** The message of a newer revision, while its sender is uploading it. */
+  nextRevisionId: string | undefined;
   /** The earlier revision that the device keeps until this one is whole. */
   outdated: (MessagePlace & { files: KeptFile[] }) | null;
 }
@@ -35,9 +40,11 @@ export interface KeptChannel {
 /** All that a device keeps offline, and how much of it is there (G14). */
 export interface Inventory {
   documents: PinnedDocument[];
+  /** Those that are outstanding. */
+  orders: MessageFiles[];
   chosenFiles: KeptFile[];
   channels: KeptChannel[];
-  /** Each file of those three once, by its id. */
+  /** Each file of those four once, by its id. */
   files: ReadonlyMap<string, KeptFile>;
   /** Every file that is whole on the device, as cache too. */
   wholeIds: ReadonlySet<string>;
@@ -53,6 +60,10 @@ export function missingBytes({ files, channels }: Inventory): number {
     fetchable.reduce((sum, { size, heldBytes }) => sum + size - heldBytes, 0) +
     channels.reduce((sum, { missingPages }) => sum + missingPages.length * BYTES_PER_PAGE, 0)
   );
+}
+
+export function isCurrent({ isWhole, nextRevisionId }: PinnedDocument): boolean {
+  return isWhole && !nextRevisionId;
 }
 
 export function isChannelWhole({ historyState, files }: KeptChannel): boolean {

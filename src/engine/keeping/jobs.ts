@@ -15,12 +15,14 @@ function jobsOf(file: KeptFile, dataSaver: boolean): Job[] {
   ];
 }
 
-/** Documents first, then chosen files, then the words of kept channels, and their files last. */
-export function dueJobs({ documents, chosenFiles, channels }: Inventory, dataSaver: boolean): Job[] {
+/** Orders and documents first, then chosen files, then the words of kept channels, and their files last. */
+export function dueJobs({ documents, orders, chosenFiles, channels }: Inventory, dataSaver: boolean): Job[] {
   const forFiles = (files: KeptFile[]): Job[] => files.flatMap((file) => jobsOf(file, dataSaver));
   return [
     // On a poor link, one large document must not keep all the small ones out.
-    ...forFiles(documents.flatMap(({ files }) => files ?? []).sort((first, second) => first.size - second.size)),
+    ...forFiles(
+      [...orders, ...documents].flatMap(({ files }) => files ?? []).sort((first, second) => first.size - second.size),
+    ),
     ...forFiles(chosenFiles),
     ...channels.flatMap(({ channelId, historyState, missingPages: [page] }) =>
       historyState === 'due' && page !== undefined ? [{ id: channelId, bytes: 0, page }] : [],

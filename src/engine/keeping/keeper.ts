@@ -107,7 +107,7 @@ export class Keeper {
     if (heldFiles || rows === 'all' || pages === 'all') return true;
     const { keptChannels } = this.engine.view.get().options;
     return (
-      rows.some((key) => String(key).startsWith(rowKey('pin', ''))) ||
+      rows.map(String).some((key) => key.startsWith(rowKey('pin', '')) || key.startsWith(rowKey('order', ''))) ||
       pages.map(String).some((key) => this.#index.knows(key) || keptChannels.includes(parsePageKey(key).channelId))
     );
   }

@@ -10,10 +10,11 @@ import type { ChannelState, DeviceOptions, KeptMessage } from '../store/schema';
 import type { Transaction } from '../store/transaction';
 import { surveyDocuments, type Surveyor } from './documents';
 import type { FileState, Inventory, KeptChannel, KeptFile } from './inventory';
+import { surveyOrders } from './orders';
 import type { PageIndex } from './page-index';
 
-// Anyone may pin a file, and that must not spend everybody's data unasked.
-const LARGEST_UNASKED_PIN = 50_000_000;
+// Anyone may pin a file or send it with an order, and that must not spend everybody's data unasked.
+const LARGEST_UNASKED = 50_000_000;
 
 /** Why a tab has set a download aside for now, by the id of the file, or of the channel for its history. */
 export type Obstacles = ReadonlyMap<string, 'noRoom' | 'gone'>;
@@ -33,10 +34,10 @@ async function createSurveyor(
   const wholeIds = new Set(heldFiles.filter(({ isWhole }) => isWhole).map(({ id }) => id));
   const approved = new Set(options.approvedDownloads);
 
-  const stateOf = ({ id, size }: Attachment, isPinned: boolean): FileState => {
+  const stateOf = ({ id, size }: Attachment, isUnasked: boolean): FileState => {
     if (wholeIds.has(id)) return 'whole';
     if (uploadIds.includes(id)) return 'coming';
-    const isCostly = options.dataSaver || (isPinned && size > LARGEST_UNASKED_PIN);
+    const isCostly = options.dataSaver || (isUnasked && size > LARGEST_UNASKED);
     return isCostly && !approved.has(id) ? 'asks' : (obstacles.get(id) ?? 'due');
   };
   const describe = (
@@ -62,10 +63,10 @@ async function createSurveyor(
         ? message
         : findHeldMessage(transaction, place.channelId, place.messageId);
     },
-    filesOf: (message, isPinned) => [
+    filesOf: (message, isUnasked) => [
       ...message.attachments
         .filter(({ missing }) => !missing)
-        .map((file) => describe(message, file, stateOf(file, isPinned))),
+        .map((file) => describe(message, file, stateOf(file, isUnasked))),
       ...(message.announced ?? [])
         .filter(({ state }) => state === 'coming')
         .map((file) => describe(message, file, 'coming')),
@@ -126,6 +127,7 @@ export async function survey(transaction: Transaction, index: PageIndex, obstacl
   const surveyor = await createSurveyor(transaction, index, obstacles);
   const options = await readOptions(transaction);
   const { documents, kept: keptDocuments } = await surveyDocuments(transaction, surveyor);
+  const { orders, kept: keptOrders } = await surveyOrders(transaction, surveyor);
   const { chosenFiles, kept: keptFiles } = await surveyChosen(transaction, surveyor);
   const channels: KeptChannel[] = [];
   for (const channelId of options.keptChannels) {
@@ -136,11 +138,12 @@ export async function survey(transaction: Transaction, index: PageIndex, obstacl
   // A large pinned file that is also in a kept channel needs no word, so a later listing replaces an earlier one.
   const listed = [
     ...documents.flatMap(({ files, outdated }) => [...(files ?? []), ...(outdated?.files ?? [])]),
+    ...orders.flatMap(({ files }) => files ?? []),
     ...chosenFiles,
     ...channels.flatMap(({ files }) => files),
   ];
   const files = new Map(listed.map((file) => [file.id, file]));
-  for (const document of documents) document.files &&= document.files.map((file) => files.get(file.id) ?? file);
+  for (const each of [...documents, ...orders]) each.files &&= each.files.map((file) => files.get(file.id) ?? file);
 
   // A device that is starting over has no channels to go by.
   if ((await readSyncState(transaction)).cursor !== null) {
@@ -150,10 +153,11 @@ export async function survey(transaction: Transaction, index: PageIndex, obstacl
     ]);
     await record(transaction, {
       keptDocuments,
+      keptOrders: keptOrders.length > 0 ? keptOrders : undefined,
       keptFiles,
       keptChannels: channels.map(({ channelId }) => channelId),
       approvedDownloads: options.approvedDownloads.filter((id) => unfinished.has(id)),
     });
   }
-  return { documents, chosenFiles, channels, files, wholeIds: surveyor.wholeIds };
+  return { documents, orders, chosenFiles, channels, files, wholeIds: surveyor.wholeIds };
 }

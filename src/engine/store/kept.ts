@@ -38,6 +38,7 @@ export function keptPlaces(
 
 /** Tells the files that are no part of the cache, and so are never shed (G14). */
 export function keepsFile(options: DeviceOptions): (file: Pick<HeldFile, 'id' | 'channelId'>) => boolean {
-  const ids = new Set([...options.keptFiles, ...options.keptDocuments].flatMap(({ fileIds }) => fileIds));
+  const { keptFiles, keptDocuments, keptOrders = [] } = options;
+  const ids = new Set([...keptFiles, ...keptDocuments, ...keptOrders].flatMap(({ fileIds }) => fileIds));
   return ({ id, channelId }) => ids.has(id) || options.keptChannels.includes(channelId);
 }

@@ -70,6 +70,8 @@ export interface DeviceOptions {
   /** One for each file that the person chose. Its id comes first, and then its preview's. */
   keptFiles: KeptMessage[];
   keptDocuments: KeptDocument[];
+  /** The outstanding orders that have files. */
+  keptOrders?: KeptMessage[];
   /** The files, and the channels' histories, that the person has told to download in spite of their cost. */
   approvedDownloads: string[];
 }

@@ -10,7 +10,7 @@ import type { Handler, OperationContext } from '../sync/commits/handler';
 import { announcedOf, attachmentsOf } from '../sync/feed/message-row';
 import { deleteMessage } from './handlers';
 import { findMessage, requireMessageIn } from './queries';
-import { takeOverPin } from './revisions';
+import { reviewDocument } from './revisions';
 import { updateMessage } from './store-message';
 
 // What becomes of the files that a message has announced (G13).
@@ -55,7 +55,7 @@ export const deliverFile: Handler<'deliverFile'> = async (context, action) => {
   const attachments = [...attachmentsOf(message), file].sort((one, other) => (one.index ?? 0) - (other.index ?? 0));
   const changes = { ...withAnnounced(message, id, null), attachments: JSON.stringify(attachments) };
   await updateMessage(context, message, changes);
-  await takeOverPin(context, { ...message, ...changes });
+  await reviewDocument(context, { ...message, ...changes });
 };
 
 /** It needs no membership, so that someone who was removed meanwhile can say that the file is not coming. */
@@ -78,6 +78,7 @@ export const cancelFile: Handler<'cancelFile'> = async (context, { channelId, me
     announcedOf(changed)?.every((other) => other.state === 'cancelled' && !other.missing);
   if (isEmpty) return deleteMessage(context, { kind: 'deleteMessage', channelId, messageId });
   await updateMessage(context, message, { announced: changed.announced });
+  await reviewDocument(context, changed);
 };
 
 /** A device may be lost, or signed out with its files unsent. Readers are not told for ever that those are on their way. */
@@ -94,6 +95,8 @@ export async function giveUpOverdueFiles(commit: Commit, time: number): Promise<
     const files = announcedOf(message)?.map((file) =>
       file.state === 'coming' ? { ...file, state: 'cancelled', missing: true } : file,
     );
-    await updateMessage({ commit }, message, { announced: JSON.stringify(files) });
+    const announced = JSON.stringify(files);
+    await updateMessage({ commit }, message, { announced });
+    await reviewDocument({ commit }, { ...message, announced });
   }
 }

@@ -21,6 +21,7 @@ import { unpin } from './kept-messages';
 import { mentionedIds, MentionResolver } from './mentions';
 import { previewableLink } from './previewable-link';
 import { findMessage, messageNotFound, requireMessageIn } from './queries';
+import { reviewDocument } from './revisions';
 import { forgetReactions } from './reactions';
 import { updateMessage } from './store-message';
 import { refreshSummary, rootOf } from './thread-summary';
@@ -136,6 +137,7 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
   const outstandingIds = message.wording === null ? undefined : await dropOrder(commit, message);
   commit.emit(messageEvents, { type: 'deleted', message, outstandingIds });
   await unpin({ commit }, message);
+  await reviewDocument({ commit }, { ...message, deleted: 1 });
   if (message.reactions !== NO_EXTRAS.reactions) await forgetReactions(commit, message);
   if (thread_id === null) return;
   const root = await rootOf(commit, message);

@@ -10,6 +10,7 @@ import { publish, type Commit, type WriteContext } from '../sync/commits/commit'
 import type { Handler } from '../sync/commits/handler';
 import { audience } from '../sync/feed/audience';
 import { readPublishedRow } from '../sync/feed/feed';
+import { findNextRevision } from './next-revision';
 import { requireMessageIn } from './queries';
 
 // Pins and saved messages have no table: the newest change of each in the feed is its only copy.
@@ -58,7 +59,8 @@ export const pinMessage: Handler<'pinMessage'> = async (context, action) => {
   if (await findPin(commit, message)) return;
   if ((await countKept(commit, 'pin', channel)) >= limits.pinsPerChannel)
     throw new CodedError('BAD_USER_INPUT', phrase('refusal.tooManyPins', { most: limits.pinsPerChannel }));
-  await publish(context, { row: { kind: 'pin', ...pointer, pinnedBy: viewer.userId, pinnedAt: context.writtenAt } });
+  const pin = { ...pointer, pinnedBy: viewer.userId, pinnedAt: context.writtenAt };
+  await publish(context, { row: { kind: 'pin', ...pin, nextRevision: await findNextRevision(commit, message) } });
 };
 
 /** The row holds only ids, so it may outlast the membership. Taking it away needs none. */

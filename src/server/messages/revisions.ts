@@ -10,6 +10,7 @@ import { audience } from '../sync/feed/audience';
 import { parseRow } from '../sync/feed/feed';
 import { attachmentsOf } from '../sync/feed/message-row';
 import { findPin, pointerTo, unpin } from './kept-messages';
+import { findNextRevision } from './next-revision';
 import { findMessage, findMessages, messageNotFound, requireMessageIn } from './queries';
 import { updateMessage } from './store-message';
 
@@ -17,10 +18,6 @@ interface History {
   lastNumber: number;
   /** The revisions that are pinned, the latest first. There is one, unless somebody has pinned another by hand. */
   pinned: { message: MessageRecord; pin: RowOf<'pin'> }[];
-}
-
-function numberOf({ revision_number }: Pick<MessageRecord, 'revision_number'>): number {
-  return revision_number ?? 1;
 }
 
 function hasFiles(message: MessageRecord): boolean {
@@ -48,38 +45,36 @@ async function readHistory({ db, workspaceId }: Commit, channelId: string, docum
     return message ? { message, pin } : [];
   });
   return {
-    lastNumber: revisions.reduce((last, revision) => Math.max(last, numberOf(revision)), 1),
-    pinned: pinned.sort((one, other) => numberOf(other.message) - numberOf(one.message)),
+    lastNumber: revisions.reduce((last, { revision_number }) => Math.max(last, revision_number ?? 1), 1),
+    pinned: pinned.sort((one, other) => other.message.position - one.message.position),
   };
 }
 
-/** Makes a new message, which has its files listed, the next revision of the document that `revisedId` is any one of. */
-export async function numberRevision(commit: Commit, message: MessageRecord, revisedId: string): Promise<void> {
+/** Makes a new message, which has its files listed, a revision of the document that `revisedId` is any one of. */
+export async function joinDocument(commit: Commit, message: MessageRecord, revisedId: string): Promise<void> {
   const revised = await findMessage(commit.db, commit.workspaceId, revisedId);
   if (revised?.channel_id !== message.channel_id) throw messageNotFound();
   if (!hasFiles(message)) throw new CodedError('BAD_USER_INPUT', 'refusal.revisionNeedsFiles');
   const documentId = revised.document_id ?? revised.id;
-  const { lastNumber, pinned } = await readHistory(commit, message.channel_id, documentId);
+  const { pinned } = await readHistory(commit, message.channel_id, documentId);
   if (!pinned.some((each) => hasFiles(each.message))) throw new CodedError('FORBIDDEN', 'refusal.notPinnedDocument');
   message.document_id = documentId;
-  message.revision_number = lastNumber + 1;
 }
 
-/**
- * Call it with a message as it is stored, when its files have changed. A revision that is whole takes its document's pin,
- * unless a later one was whole first.
- */
-export async function takeOverPin({ commit }: WriteContext, message: MessageRecord): Promise<void> {
-  if (message.document_id === null || message.announced !== null || message.replaced_by !== null) return;
+/** A revision that is whole takes its document's pin and the next number, unless a later one was whole first. */
+async function takeOverPin(context: WriteContext, message: MessageRecord, documentId: string): Promise<void> {
+  const { commit } = context;
+  if (message.announced !== null || message.replaced_by !== null) return;
   if (message.deleted || attachmentsOf(message).some(({ missing }) => missing)) return;
-  const { pinned } = await readHistory(commit, message.channel_id, message.document_id);
+  const { lastNumber, pinned } = await readHistory(commit, message.channel_id, documentId);
   const others = pinned.filter((each) => each.message.id !== message.id);
   const [current] = others;
   if (!current) return;
   const replace = (outdated: MessageRecord, { id: messageId, position }: MessageRecord): Promise<void> =>
     updateMessage({ commit }, outdated, { replaced_by: JSON.stringify({ messageId, position }) });
-  if (numberOf(current.message) > numberOf(message)) return replace(message, current.message);
+  if (current.message.position > message.position) return replace(message, current.message);
 
+  await updateMessage(context, message, { revision_number: lastNumber + 1 });
   if (others.length === pinned.length) {
     const { pinnedBy } = current.pin;
     await publish({ commit }, { row: { kind: 'pin', ...pointerTo(message), pinnedBy, pinnedAt: commit.now } });
@@ -87,6 +82,19 @@ export async function takeOverPin({ commit }: WriteContext, message: MessageReco
   for (const outdated of others) {
     await replace(outdated.message, message);
     await unpin({ commit }, outdated.message);
+  }
+}
+
+/** Call it with a message as it is stored, when it is new or deleted or its files have changed. */
+export async function reviewDocument(context: WriteContext, message: MessageRecord): Promise<void> {
+  if (message.document_id === null) return;
+  const { commit } = context;
+  await takeOverPin(context, message, message.document_id);
+  for (const { pin, message: pinned } of (await readHistory(commit, message.channel_id, message.document_id)).pinned) {
+    const nextRevision = await findNextRevision(commit, pinned);
+    if (nextRevision?.messageId === pin.nextRevision?.messageId) continue;
+    const { pinnedBy, pinnedAt } = pin;
+    await publish({ commit }, { row: { kind: 'pin', ...pointerTo(pinned), pinnedBy, pinnedAt, nextRevision } });
   }
 }
 

@@ -18,7 +18,7 @@ import { deleteMessage } from './handlers';
 import { MentionResolver } from './mentions';
 import { previewableLink } from './previewable-link';
 import { findMessage, findPositions } from './queries';
-import { numberRevision, takeOverPin } from './revisions';
+import { joinDocument, reviewDocument } from './revisions';
 import { insertMessages } from './store-message';
 import { WritableChannels } from './writable-channels';
 
@@ -113,7 +113,7 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
     if (attachments.length > 0 && action.filesFollow) message.announced = JSON.stringify(announceFiles(attachments));
     else if (attachments.length > 0)
       message.attachments = JSON.stringify(await attachFiles(context, messageId, attachments));
-    if (action.revisionOf) await numberRevision(commit, message, action.revisionOf);
+    if (action.revisionOf) await joinDocument(commit, message, action.revisionOf);
     if (channels.hasRules(channelId)) await channels.checkRules(message);
     if (quotedIds.length > 0) known.set(message.id, message);
     if (threadIds.length > 0) threads.add(message);
@@ -133,7 +133,7 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
       continue;
     }
     if (message.wording) await askMembers(commit, message);
-    if (message.document_id) await takeOverPin(context, message);
+    if (message.document_id) await reviewDocument(context, message);
     if (previewableLink(message.text)) commit.emit(messageEvents, { type: 'linked', message });
   }
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { messagePath } from '@/domain/protocol/app-paths';
 import type { MessagePlace } from '@/engine/keeping/inventory';
 import type { MessageView } from '@/engine/view/message-view';
 import type { PinView } from '@/engine/view/pointers';
@@ -6,6 +7,7 @@ import { useMessagesAt, useView } from '../engine-context';
 import { Attachments } from '../files/attachments';
 import { messageIn } from '../inbox/pointed-message';
 import { t } from '../language/translate';
+import { Link } from '../navigation';
 import { HoldersButton } from './holders';
 import { useInventory } from './use-keeper';
 
@@ -29,6 +31,9 @@ export function DocumentNotes({ pin, message }: { pin: PinView; message: Message
   const outdated = useInventory(
     ({ documents }) => documents.find(({ messageId }) => messageId === message.id)?.outdated,
   );
+  const nextId = useInventory(
+    ({ documents }) => documents.find(({ messageId }) => messageId === message.id)?.nextRevisionId,
+  );
   const isOwnPin = useView(({ accountId }) => pin.pinnedBy === accountId);
   const isBeingReplaced = useView(({ outbox }) =>
     outbox.items.some(
@@ -40,7 +45,15 @@ export function DocumentNotes({ pin, message }: { pin: PinView; message: Message
   return (
     <div className="flex flex-col items-start gap-1.5 pt-1 text-[0.8125rem] empty:hidden">
       {outdated && <OutdatedCopy place={outdated} />}
-      {isBeingReplaced && <p className="text-ink-soft">{t('revision.queued')}</p>}
+      {nextId && (
+        <p data-testid="next-revision" className="w-full rounded-lg border border-warning px-2.5 py-2 font-medium">
+          {t('revision.coming')}{' '}
+          <Link href={messagePath(message.channelId, nextId)} className="text-accent-ink underline underline-offset-2">
+            {t('revision.seeNext')}
+          </Link>
+        </p>
+      )}
+      {isBeingReplaced && !nextId && <p className="text-ink-soft">{t('revision.queued')}</p>}
       {isOwnPin && <HoldersButton message={message} />}
     </div>
   );

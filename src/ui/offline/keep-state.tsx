@@ -46,6 +46,8 @@ function KeepMenu({ anchor, place, file }: { anchor: DOMRect; place: MessagePlac
   const isOutdated = useInventory(({ documents }) =>
     documents.some(({ outdated }) => outdated?.messageId === place.messageId),
   );
+  const isPinned = useInventory(({ documents }) => documents.some(({ messageId }) => messageId === place.messageId));
+  const reason = isOutdated ? 'keep.untilRevision' : isPinned ? 'keep.withPin' : 'keep.withOrder';
   return (
     <Menu anchor={anchor} label={file.name} subject={<bdi className="truncate">{isolateFileName(file.name)}</bdi>}>
       <div className="grid max-w-72 gap-0.5 px-2.5 py-1.5 text-[0.8125rem] text-ink-soft max-md:max-w-none">
@@ -53,9 +55,7 @@ function KeepMenu({ anchor, place, file }: { anchor: DOMRect; place: MessagePlac
           {kept ? describeKept(kept, mayBeOnline) : t(looks[standing].label)}
         </span>
         {standing === 'cached' && t('keep.cachedHint')}
-        {kept &&
-          !isChosen &&
-          (withChannel ? t('keep.withChannel') : isOutdated ? t('keep.untilRevision') : t('keep.withPin'))}
+        {kept && !isChosen && t(withChannel ? 'keep.withChannel' : reason)}
       </div>
       {['asks', 'noRoom', 'gone'].includes(standing) && (
         <MenuItem icon={CloudDownload} onSelect={() => attempt(keeper.fetch([file.id]))}>

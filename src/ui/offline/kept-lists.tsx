@@ -2,7 +2,7 @@ import { CloudDownload, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { isolateFileName } from '@/domain/text/direction';
-import type { Inventory, KeptChannel, KeptFile, MessagePlace, PinnedDocument } from '@/engine/keeping/inventory';
+import type { Inventory, KeptChannel, KeptFile, MessageFiles, PinnedDocument } from '@/engine/keeping/inventory';
 import { ChannelIcon } from '../channels/channel-icon';
 import { useFullName } from '../channels/channel-name';
 import { useChannel, useMayBeOnline } from '../engine-context';
@@ -36,34 +36,37 @@ function StopButton({ name, stop }: { name: string; stop: () => Promise<void> })
 interface FileRowProps {
   file: KeptFile;
   href: string;
-  hasOutdatedCopy?: boolean;
+  warning?: string;
   action?: ReactNode;
 }
 
-function FileRow({ file, href, hasOutdatedCopy, action }: FileRowProps): ReactNode {
+function FileRow({ file, href, warning, action }: FileRowProps): ReactNode {
   const note = (
     <>
       <bdi className="block truncate text-page-start">{useFullName(useChannel(file.channelId))}</bdi>
       <p>{describeKept(file, useMayBeOnline())}</p>
-      {hasOutdatedCopy && <p className="font-medium text-ink">{t('revision.holdsOutdated')}</p>}
+      {warning && <p className="font-medium text-ink">{warning}</p>}
     </>
   );
   const title = <Title href={href}>{isolateFileName(file.name)}</Title>;
   return <Row icon={<FileIcon type={file.type} />} title={title} note={note} action={action} />;
 }
 
-function UnknownPinRow({ channelId }: Pick<MessagePlace, 'channelId'>): ReactNode {
-  const title = <Title href={panelPath(channelId, 'pins')}>{useFullName(useChannel(channelId))}</Title>;
-  return <Row icon={<CloudDownload className={`${TILE} p-2.5`} />} title={title} note={t('ready.pinUnknown')} />;
+function UnknownRow({ channelId, href, note }: { channelId: string; href: string; note: string }): ReactNode {
+  const title = <Title href={href}>{useFullName(useChannel(channelId))}</Title>;
+  return <Row icon={<CloudDownload className={`${TILE} p-2.5`} />} title={title} note={note} />;
 }
 
-function rowsOf({ channelId, messageId, files, outdated }: PinnedDocument, areWhole: boolean): ReactNode[] {
-  if (!files) return areWhole ? [] : [<UnknownPinRow key={messageId} channelId={channelId} />];
+function rowsOf(message: PinnedDocument | MessageFiles, areWhole: boolean): ReactNode[] {
+  const { channelId, messageId, files } = message;
+  const pin = 'outdated' in message ? message : undefined;
+  const href = pin ? panelPath(channelId, 'pins') : messagePath(channelId, messageId);
+  const note = pin ? t('ready.pinUnknown') : t('ready.orderUnknown');
+  if (!files) return areWhole ? [] : [<UnknownRow key={messageId} channelId={channelId} href={href} note={note} />];
+  const warning = pin?.outdated ? t('revision.holdsOutdated') : pin?.nextRevisionId && t('revision.coming');
   return files
     .filter(({ state }) => (state === 'whole') === areWhole)
-    .map((file) => (
-      <FileRow key={file.id} file={file} href={panelPath(channelId, 'pins')} hasOutdatedCopy={!!outdated} />
-    ));
+    .map((file) => <FileRow key={file.id} file={file} href={href} warning={warning} />);
 }
 
 function ChannelRow({ kept: { channelId, historyState, files } }: { kept: KeptChannel }): ReactNode {
@@ -102,12 +105,15 @@ function ChannelRow({ kept: { channelId, historyState, files } }: { kept: KeptCh
 // A kept channel may lack thousands of files, and its row counts them all.
 const MISSING_SHOWN_PER_CHANNEL = 5;
 
-export function KeptLists({ inventory: { documents, chosenFiles, channels } }: { inventory: Inventory }): ReactNode {
+export function KeptLists({ inventory }: { inventory: Inventory }): ReactNode {
+  const { documents, chosenFiles, channels } = inventory;
+  const orders = inventory.orders.filter((order) => !documents.some(({ messageId }) => messageId === order.messageId));
+  const unasked = [...orders, ...documents];
   const keeper = useKeeper();
   const pathOf = ({ channelId, messageId }: KeptFile): string => messagePath(channelId, messageId);
-  const listed = new Set([...documents.flatMap(({ files }) => files ?? []), ...chosenFiles].map(({ id }) => id));
+  const listed = new Set([...unasked.flatMap(({ files }) => files ?? []), ...chosenFiles].map(({ id }) => id));
   const missing = [
-    ...documents.flatMap((document) => rowsOf(document, false)),
+    ...unasked.flatMap((message) => rowsOf(message, false)),
     ...channels
       .flatMap(({ files }) =>
         files.filter(({ id, state }) => state !== 'whole' && !listed.has(id)).slice(0, MISSING_SHOWN_PER_CHANNEL),
@@ -115,6 +121,7 @@ export function KeptLists({ inventory: { documents, chosenFiles, channels } }: {
       .map((file) => <FileRow key={file.id} file={file} href={pathOf(file)} />),
   ];
   const current = documents.flatMap((document) => rowsOf(document, true));
+  const ordered = orders.flatMap((order) => rowsOf(order, true));
   const chosen = [
     ...channels.map((kept) => <ChannelRow key={kept.channelId} kept={kept} />),
     ...chosenFiles.map((file) => {
@@ -128,6 +135,7 @@ export function KeptLists({ inventory: { documents, chosenFiles, channels } }: {
       <Group title={t('ready.kept')} hint={chosen.length === 0 ? t('ready.keptHint') : undefined}>
         {chosen.length > 0 && chosen}
       </Group>
+      {ordered.length > 0 && <Group title={t('ready.orderFiles')}>{ordered}</Group>}
       {current.length > 0 && <Group title={t('ready.current')}>{current}</Group>}
     </>
   );

@@ -42,7 +42,11 @@ function Verdict({ checks }: { checks: Check[] }): ReactNode {
       note: t('ready.checkingHint'),
     },
     stale: { icon: Clock, colour: 'text-warning', title: t('ready.stale'), note: asOf },
-    ready: { ...marks.good, title: t('ready.yes'), note: hasRisk ? t('ready.yesAtRisk') : t('ready.yesHint') },
+    ready: {
+      ...marks.good,
+      title: t('ready.yes'),
+      note: sentences(t('ready.yesHint'), hasRisk && t('ready.yesAtRisk')),
+    },
   };
   const verdict =
     count > 0 ? 'lacking' : !isVerified || state === 'checking' ? 'checking' : state === 'current' ? 'ready' : 'stale';

@@ -1,5 +1,6 @@
 import { Backpack, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isCurrent } from '@/engine/keeping/inventory';
 import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { closeOverlay } from '../overlays/overlay-host';
@@ -24,7 +25,7 @@ export function ReadyLink(): ReactNode {
         {documents.length > 0 && (
           <span className="text-[0.8125rem] text-ink-soft">
             {t('ready.documents', {
-              whole: documents.filter(({ isWhole }) => isWhole).length,
+              whole: documents.filter(isCurrent).length,
               count: documents.length,
             })}
           </span>

@@ -57,8 +57,11 @@ export function ReplaceDialog({ message }: { message: MessageView }): ReactNode 
   const engine = useEngine();
   const [files, setFiles] = useState<File[]>([]);
   const namesOf = (named: { name: string }[]): string => formatSeries(named.map(({ name }) => isolateFileName(name)));
+  // The field holds one line. Words that are left as they were offered keep their line breaks.
+  const offered = message.text.replace(/\s*[\r\n]\s*/g, ' ').trim();
   const submit = async (valueOf: (field: string) => string): Promise<void> => {
-    await sendRevision(engine, message, files, valueOf('text').trim());
+    const note = valueOf('text').trim();
+    await sendRevision(engine, message, files, note === offered ? message.text : note);
     closeOverlay();
     toast(t('revision.queued'));
   };
@@ -83,7 +86,7 @@ export function ReplaceDialog({ message }: { message: MessageView }): ReactNode 
             onChange={({ target }) => target.files?.length && setFiles([...target.files])}
           />
         </label>
-        <Field name="text" label={t('revision.note')} autoComplete="off" />
+        <Field name="text" label={t('revision.note')} defaultValue={offered} dir="auto" autoComplete="off" />
       </Form>
     </Dialog>
   );

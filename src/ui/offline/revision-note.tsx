@@ -12,7 +12,10 @@ export function RevisionNote({
   message: MessageView;
 }): ReactNode {
   if (deleted || !(revision ?? replacedBy)) return null;
-  const number = revision?.number ?? 1;
+  // The first message has no number, and nor has a revision that was overtaken before it was whole.
+  const label = revision
+    ? t(replacedBy ? 'revision.replaced' : 'revision.number', { number: revision.number })
+    : t('revision.replacedUnnumbered');
   const Icon = replacedBy ? FileWarning : FileClock;
   return (
     <p
@@ -20,7 +23,7 @@ export function RevisionNote({
       className="flex flex-wrap items-center gap-x-1.5 text-[0.8125rem] font-medium text-ink-soft"
     >
       <Icon className={`size-3.5 shrink-0 ${replacedBy ? 'text-warning' : ''}`} />
-      {replacedBy ? t('revision.replaced', { number }) : t('revision.number', { number })}
+      {label}
       {replacedBy && (
         <Link
           href={messagePath(channelId, replacedBy.messageId)}

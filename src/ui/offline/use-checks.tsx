@@ -1,13 +1,15 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { applyUpdate } from '@/browser/pwa/updates';
-import { isChannelWhole, type Inventory } from '@/engine/keeping/inventory';
-import { useView } from '../engine-context';
+import { SECOND } from '@/domain/primitives/time';
+import { isChannelWhole, isCurrent, type Inventory } from '@/engine/keeping/inventory';
+import { countRecordings } from '@/engine/recordings/recordings';
+import { useEngine, useView } from '../engine-context';
 import { useFreshness } from '../inbox/freshness';
 import { useInstall } from '../install/install-offer';
 import { Button } from '../kit/button';
-import { useObservable } from '../kit/hooks';
+import { useNow, useObservable } from '../kit/hooks';
 import { attempt, toast } from '../kit/toast';
-import { t } from '../language/translate';
+import { sentences, t } from '../language/translate';
 import { OutboxPanel } from '../outbox/outbox-panel';
 import { openOverlay } from '../overlays/overlay-host';
 import { useDeviceState } from './use-device-state';
@@ -58,9 +60,24 @@ function useOutboxCheck(): Check {
   return {
     standing: 'lacking',
     title: t('ready.outboxWaiting'),
-    note: files > 0 ? t('ready.outboxFiles', { count: files }) : t('ready.outboxChanges', { count: changes }),
+    note: sentences(
+      changes > 0 && t('ready.outboxChanges', { count: changes }),
+      files > 0 && t('ready.outboxFiles', { count: files }),
+    ),
     action: actionOf(t('action.show'), () => openOverlay(() => <OutboxPanel />)),
   };
+}
+
+/** Voice notes wait in their composers, and not in the outbox. Undefined until they are counted. */
+function useRecordingChecks(): Check[] | undefined {
+  const { store } = useEngine();
+  const [count, setCount] = useState<number>();
+  const now = useNow(SECOND);
+  useEffect(() => void countRecordings(store).then(setCount, () => setCount(0)), [store, now]);
+  if (count === undefined) return undefined;
+  return count > 0
+    ? [{ standing: 'lacking', title: t('signOut.recordings', { count }), note: t('ready.recordingsHint') }]
+    : [];
 }
 
 function useMessagesCheck(): Check {
@@ -70,15 +87,20 @@ function useMessagesCheck(): Check {
   return { standing: asOf === t('inbox.partial') ? 'lacking' : 'risk', title: t('ready.messagesStale'), note: asOf };
 }
 
-function keptChecksOf({ documents, chosenFiles, channels }: Inventory): Check[] {
-  const countedCheck = (key: 'ready.documents' | 'ready.chosen', states: boolean[]): Check => ({
+function keptChecksOf({ documents, orders, chosenFiles, channels }: Inventory): Check[] {
+  const countedCheck = (key: 'ready.documents' | 'ready.orders' | 'ready.chosen', states: boolean[]): Check => ({
     standing: states.every(Boolean) ? 'good' : 'lacking',
     title: t(key, { whole: states.filter(Boolean).length, count: states.length }),
   });
-  const pinned = documents.map(({ isWhole }) => isWhole);
+  const pinned = documents.map(isCurrent);
+  const note = documents.some(({ nextRevisionId }) => nextRevisionId) ? t('revision.coming') : undefined;
+  const ordered = orders.map(({ isWhole }) => isWhole);
   const chosen = [...channels.map(isChannelWhole), ...chosenFiles.map(({ state }) => state === 'whole')];
   return [
-    pinned.length > 0 ? countedCheck('ready.documents', pinned) : { standing: 'good', title: t('ready.noDocuments') },
+    pinned.length > 0
+      ? { ...countedCheck('ready.documents', pinned), note }
+      : { standing: 'good', title: t('ready.noDocuments') },
+    ...(ordered.length > 0 ? [countedCheck('ready.orders', ordered)] : []),
     ...(chosen.length > 0 ? [countedCheck('ready.chosen', chosen)] : []),
   ];
 }
@@ -86,5 +108,6 @@ function keptChecksOf({ documents, chosenFiles, channels }: Inventory): Check[] 
 /** What has to be so before leaving coverage. Undefined until the browser has answered. */
 export function useChecks(inventory: Inventory): Check[] | undefined {
   const [device, outbox, messages] = [useDeviceChecks(), useOutboxCheck(), useMessagesCheck()];
-  return device && [...keptChecksOf(inventory), messages, outbox, ...device];
+  const recordings = useRecordingChecks();
+  return device && recordings && [...keptChecksOf(inventory), messages, outbox, ...recordings, ...device];
 }
