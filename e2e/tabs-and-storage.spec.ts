@@ -116,7 +116,13 @@ test('every file that is refused, or that a reload catches before it is saved, i
   await device.id('send-button').click();
   await expect(device.id('attachment')).toHaveCount(20);
 
-  await device.page.evaluate(() => (window.createImageBitmap = () => new Promise(() => {})));
+  // Reading a picture never ends.
+  await device.page.evaluate(() => {
+    File.prototype.slice = function (...range) {
+      const part = Blob.prototype.slice.apply(this, range);
+      return this.type === 'image/jpeg' ? Object.assign(part, { arrayBuffer: () => new Promise(() => {}) }) : part;
+    };
+  });
   await device
     .id('attach-input')
     .setInputFiles([notes[0]!, file('a.jpg', 'image/jpeg', 'x'), file('b.jpg', 'image/jpeg', 'x')]);

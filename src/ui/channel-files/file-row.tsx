@@ -2,12 +2,12 @@ import { MessageSquareText } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { MessageFile } from '@/domain/messages/files';
 import { messagePath } from '@/domain/protocol/app-paths';
-import { isolateFileName } from '@/domain/text/direction';
 import type { MessageView } from '@/engine/view/message-view';
 import { useSetting, useView } from '../engine-context';
 import { CancelDownload } from '../files/cancel-download';
 import { DownloadLink } from '../files/download-link';
 import { FileIcon } from '../files/file-icon';
+import { FileName } from '../files/file-name';
 import { useFileStatus } from '../files/use-file-status';
 import { useSentPicture } from '../files/use-sent-picture';
 import { formatMoment } from '../kit/format';
@@ -81,7 +81,7 @@ export function FileRow({ attachment, message }: FileRowProps): ReactNode {
         <Opener attachment={attachment} message={message}>
           <Emblem attachment={attachment} message={message} />
           <span className="grid min-w-0 flex-1 grid-cols-1 gap-0.5 leading-tight">
-            <bdi className="truncate text-page-start text-sm font-medium">{isolateFileName(name)}</bdi>
+            <FileName name={name} className="text-sm" />
             <span className="flex gap-1 text-xs text-ink-soft *:not-first:before:me-1 *:not-first:before:content-['·']">
               <span className="shrink-0 tabular-nums">{status}</span>
               <span className="flex min-w-0">

@@ -22,7 +22,7 @@ function Title({ href, children }: { href: string; children: string }): ReactNod
   return (
     <Link
       href={href}
-      className="block truncate text-page-start hover:underline pointer-coarse:-my-3 pointer-coarse:py-3"
+      className="block text-page-start wrap-anywhere hover:underline pointer-coarse:-my-3 pointer-coarse:py-3"
     >
       <bdi>{children}</bdi>
     </Link>
