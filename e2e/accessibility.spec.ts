@@ -104,7 +104,7 @@ test('a message’s actions are reachable by keyboard alone, and it keeps the fo
   await expect(device.input).toBeFocused();
   // A message's toolbar loads just after the first screen, together with this.
   await expect(device.button('Bold')).toBeVisible();
-  for (const key of ['Shift+Tab', 'Shift+Tab', 'ArrowUp', 'ArrowUp', 'Tab', 'Tab', 'Tab', 'Enter'])
+  for (const key of ['Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'ArrowUp', 'ArrowUp', 'Tab', 'Tab', 'Tab', 'Enter'])
     await device.page.keyboard.press(key);
   await expect(device.input).toBeFocused();
   await device.send('By keyboard');
