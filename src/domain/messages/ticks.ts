@@ -14,9 +14,9 @@ export type Tick = z.infer<typeof tickSchema>;
 export type Ticks = Record<string, Tick>;
 
 /** A tick travels without its message, so a copy of the message can be older than a tick that the device holds. */
-export function withLaterTicks(message: { seq: number; ticks?: Ticks }, others: Ticks): Ticks {
+export function withLaterTicks(message: { seq: number; ticks?: Ticks }, others: Ticks): Ticks | undefined {
   const ticks = new Map(Object.entries(message.ticks ?? {}));
   for (const [item, tick] of Object.entries(others))
     if (tick.seq > Math.max(message.seq, ticks.get(item)?.seq ?? 0)) ticks.set(item, tick);
-  return Object.fromEntries(ticks);
+  return ticks.size > 0 ? Object.fromEntries(ticks) : undefined;
 }

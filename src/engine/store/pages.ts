@@ -53,8 +53,7 @@ export async function mergeIntoPage(
   });
   const newer = notOlder.map((message) => {
     const { ticks } = byPosition.get(message.position) ?? {};
-    const merged = ticks && withLaterTicks(message, ticks);
-    return merged && Object.keys(merged).length > 0 ? { ...message, ticks: merged } : message;
+    return ticks ? { ...message, ticks: withLaterTicks(message, ticks) } : message;
   });
   for (const message of newer) {
     if (message.deleted) onDeleted?.(byPosition.get(message.position));
