@@ -214,6 +214,24 @@ test('G10: after a restore, words, previews, photos and cancellations are all of
   await expect.poll(() => tab.outbox.items).toEqual([]);
 });
 
+test('G10: readers hear that a restore has lost a file, even if its sender discards the notice', async () => {
+  const { general, restore, device, tab, link, serverHas } = await setUp();
+  await tab.sendFile(general, randomBytes(10), 'Report');
+  await tab.drained();
+  await device.goOffline();
+  await (await device.database()).clear('heldFiles');
+  await restore();
+  link.restore();
+  const held = link.hold((request) => request.operations.some(({ action }) => action.missing), 'before');
+  tab.sync.recheck();
+  await held.reached;
+  await expect.poll(() => tab.outbox.items).toMatchObject([{ entry: { action: { kind: 'cancelFile' } } }]);
+  await device.goOffline();
+  await tab.commands.discard(tab.outbox.items[0]!.entry);
+  await device.goOnline();
+  await serverHas('missing');
+});
+
 test('G10: after a restore, archiving waits until a file has been uploaded again', async () => {
   const { member, restore, device, tab, link } = await setUp();
   const channelId = await tab.commands.createChannel('survey');

@@ -251,6 +251,8 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       if (!entry) return false;
       if (chance.happens(0.6)) return tab.commands.retry(entry);
       const { action } = entry;
+      // The outbox offers no way to take back one's cancellation of a file.
+      if (action.kind === 'cancelFile' && !action.missing && entry.state !== 'refused') return false;
       model.giveUp(action.kind === 'editMessage' ? action.text.replace(/^m\d+/, '') : (action.text ?? action.value));
       model.meddledWith.add(action.messageId ?? action.channelId ?? device.userId);
       await commands.discard(entry);

@@ -57,10 +57,16 @@ export function findWorkNeeding({ action, order }: Entry, entries: Entry[]): Ent
     .sort(byOrder);
 }
 
+/** Taking back the notice of a lost file brings no bytes back, and would leave readers expecting them. */
+function reportsLostFile(entry: Entry): boolean {
+  return isEntryOf(entry, 'cancelFile') && entry.action.missing === true && entry.state !== 'refused';
+}
+
 /** Newest first, so that no reply is rewritten just before it goes too. */
 export async function discardEntries(transaction: Transaction, entries: Entry[]): Promise<void> {
   const orders = new Set(entries.map(({ order }) => order));
   for (const entry of (await readEntries(transaction)).toReversed()) {
-    if (orders.has(entry.order) && entry.state !== 'accepted') await discardEntry(transaction, entry);
+    if (orders.has(entry.order) && entry.state !== 'accepted' && !reportsLostFile(entry))
+      await discardEntry(transaction, entry);
   }
 }
