@@ -150,8 +150,14 @@ async function checkDevice(
       held.has(`${row.kind}:${row.id}`) && comparable(held.get(`${row.kind}:${row.id}`)),
       comparable(row),
     );
-  for (const [key] of held)
-    if (!fresh.some((row) => key === `${row.kind}:${row.id}`)) report(`${name} holds what it may not see: ${key}`);
+  // A roll call that was withdrawn and given back unseen leaves answers that count for nothing, until they lapse.
+  const isLeftOver = ({ kind, channelId, messageId, userId, wording }) => {
+    const rollCall = kind === 'answer' && held.get(`rollCall:${channelId}:${messageId}`);
+    return rollCall && (rollCall.wording !== wording || !rollCall.userIds.includes(userId));
+  };
+  for (const [key, own] of held)
+    if (!isLeftOver(own) && !fresh.some((row) => key === `${row.kind}:${row.id}`))
+      report(`${name} holds what it may not see: ${key}`);
 
   for (const [key, stored] of pages) {
     const page = unpackPage(stored)!;
