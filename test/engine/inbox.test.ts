@@ -5,6 +5,7 @@ import { claimArrival } from '@/engine/alerts/own-notices';
 import { reviewNotice } from '@/engine/alerts/withdrawal';
 import { shedCache } from '@/engine/store/cache';
 import { readMessageAt, readPage } from '@/engine/store/pages';
+import { messageViewAt } from '@/engine/view/message-view';
 import { sendAction } from '../support/api';
 import { openDevice } from '../support/device';
 import { startWorkspace } from '../support/server';
@@ -97,6 +98,32 @@ test('G7: pinned and saved messages come to the device without their pages, and 
   const held = await tab.store.read((transaction) => readPage(transaction, { channelId: general, page: pageOf(150) }));
   expect(held).toMatchObject({ whole: false, messages: [{ text: 'Sample 150' }] });
   expect(await textAt(5)).toBe('Sample 5');
+});
+
+test('G10: a pin whose message a restore lost shows no other in its place, and finds it when it is back', async () => {
+  const { server, owner, member, general } = await setUp();
+  const restore = await server.backUp();
+  const [pinner, author] = [await openDevice(server, owner), await openDevice(server, member)];
+  const { tab } = pinner;
+  await author.tab.send(general, 'Lost');
+  await tab.commands.pin(await tab.message(general, 'Lost'), true);
+  for (const device of [pinner, author]) await device.tab.drained().then(() => device.link.cut());
+  for (const device of [pinner, author]) await device.goOffline();
+  await restore();
+  await owner.send(general, 'In its place');
+
+  tab.messages.watchPages([{ channelId: general, page: pageOf(1) }]);
+  const pinned = () => {
+    const view = tab.view.get();
+    return view.channels.flatMap(({ pins }) => pins).map((pin) => messageViewAt(view, pin));
+  };
+  await pinner.goOnline();
+  await tab.message(general, 'In its place');
+  await expect.poll(pinned).toEqual(['missing']);
+  await author.goOnline();
+  await author.tab.drained();
+  await tab.sync.syncNow();
+  await expect.poll(pinned).toMatchObject([{ text: 'Lost', position: 2 }]);
 });
 
 test('a reply alerts those who follow its thread, as the level allows, until it is read', async () => {

@@ -104,13 +104,16 @@ export async function checkThreadsOnDevices(world: World) {
   const opened = [];
   for (const { name, tabs } of devices) {
     const [tab] = tabs;
-    const { channels, saved } = tab!.view.get();
+    const { channels, saved, overlay } = tab!.view.get();
     const joined = channels.filter((channel) => channel.joined);
     const isJoined = (channelId: string) => joined.some(({ id }) => id === channelId);
     const pages = await scheduler.finish(tab!.store.read((transaction) => transaction.values('pages')));
     const held = new Set(pages.flatMap((page) => unpackPage(page)!.messages.map(({ id }) => id)));
+    // After a restore, a pin or a save waits for a message that its author may never offer again (G10).
+    const awaitsLost = (messageId: string) =>
+      (overlay.pins.has(messageId) || overlay.saves.has(messageId)) && !all.some(({ id }) => id === messageId);
     for (const { channelId, messageId, position } of [...saved, ...joined.flatMap(({ pins }) => pins)])
-      if (position !== null && isJoined(channelId) && !held.has(messageId))
+      if (position !== null && isJoined(channelId) && !held.has(messageId) && !awaitsLost(messageId))
         world.report(`${name} lacks a kept message: ${messageId}`);
 
     for (const { id, channel_id } of roots.filter(({ channel_id }) => isJoined(channel_id)).slice(0, 3)) {
