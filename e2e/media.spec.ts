@@ -136,10 +136,17 @@ test('photos go small, upright and without their position unless "Original" is c
   await reader.button('View IMG_0001.jpg').click();
   await expect(reader.dialog).toContainText('1 of 3');
   const touch = await reader.context.newCDPSession(reader.page);
-  await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 320, y: 200 }] });
-  for (const x of [260, 180, 100, 40])
-    await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x, y: 200 }] });
-  await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  // The finger rests before it lifts. Otherwise the machine's speed would decide how far the row is flung.
+  const startedAt = Date.now() / 1000;
+  const finger = (type, seconds: number, x?: number) =>
+    touch.send('Input.dispatchTouchEvent', {
+      type,
+      timestamp: startedAt + seconds,
+      touchPoints: x ? [{ x, y: 200 }] : [],
+    });
+  await finger('touchStart', 0, 320);
+  for (const [step, x] of [260, 180, 100, 40].entries()) await finger('touchMove', 0.05 * (step + 1), x);
+  await finger('touchEnd', 0.7);
   await expect(reader.dialog).toContainText('2 of 3');
   await expect(reader.dialog.getByRole('img', { name: 'photo-1.jpg' }).last()).toBeInViewport({ ratio: 1 });
   await reader.page.keyboard.press('ArrowRight');
