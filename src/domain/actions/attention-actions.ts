@@ -1,41 +1,13 @@
 import * as z from 'zod/mini';
 import { countSchema, idSchema } from '../validation/fields';
 import { describeAction } from './descriptor';
-import { messageSubject } from './subjects';
+import { flagRules, onMessage, reportRules } from './message-rules';
 
-interface OnMessage {
-  kind: string;
-  channelId: string;
-  messageId: string;
-}
-
-const onMessage = { channelId: idSchema, messageId: idSchema };
 /** Where the device has the message, for its own screen. Null while the message waits. */
 const position = z.nullable(countSchema);
 
 /** The number of the last reply that the device knew of. Without it, the action covers all. */
 const knownNumber = z.optional(countSchema);
-
-const flagRules = {
-  lane: 'reactions',
-  // With the message as their subject, these go when it is deleted or discarded.
-  subject: ({ messageId }: OnMessage) => messageSubject(messageId),
-  variant: ({ kind }: OnMessage) => ` ${kind}`,
-  folding: 'latest',
-  needs: ({ messageId }: OnMessage) => [messageSubject(messageId)],
-  carriesText: false,
-  countsAsWaiting: true,
-  endsWithMessage: true,
-} as const;
-
-const seenRules = {
-  lane: 'marks',
-  subject: ({ kind, messageId }: OnMessage) => `${kind}:${messageId}`,
-  folding: 'latest',
-  needs: () => [],
-  carriesText: false,
-  countsAsWaiting: false,
-} as const;
 
 /** What people do to keep messages in sight, or to clear them away. A thread is named by the id of its root. */
 export const attentionActions = [
@@ -61,7 +33,7 @@ export const attentionActions = [
     needsOpenChannel: true,
   }),
   describeAction({
-    ...seenRules,
+    ...reportRules,
     kind: 'markThreadRead',
     // The message is the last reply that was read, and the position its number.
     fields: { ...onMessage, threadId: idSchema, position: countSchema },
@@ -70,11 +42,11 @@ export const attentionActions = [
   }),
   // A channel has one such mark. Taking it off names the message too, so that it cannot undo a newer one.
   describeAction({
-    ...seenRules,
+    ...reportRules,
     kind: 'markUnread',
     fields: { ...onMessage, position: countSchema, unread: z.boolean() },
   }),
   // For a mention that was seen or dismissed beyond the read mark, so that the person's other devices agree.
-  describeAction({ ...seenRules, kind: 'markMentionSeen', fields: { ...onMessage, position: countSchema } }),
-  describeAction({ ...seenRules, kind: 'markReactionsSeen', fields: { ...onMessage, upTo: z.number() } }),
+  describeAction({ ...reportRules, kind: 'markMentionSeen', fields: { ...onMessage, position: countSchema } }),
+  describeAction({ ...reportRules, kind: 'markReactionsSeen', fields: { ...onMessage, upTo: z.number() } }),
 ] as const;

@@ -1,29 +1,24 @@
 import * as z from 'zod/mini';
 import { fileIdSchema } from '../messages/files';
-import { idSchema } from '../validation/fields';
 import { describeAction } from './descriptor';
-import { messageSubject } from './subjects';
+import { changeRules, onMessage } from './message-rules';
 
 interface OnFile {
   kind: string;
-  messageId: string;
   fileId: string;
   urgent?: boolean;
 }
 
 /** `urgent` is its message's, and only decides the order on the device. */
-const onFile = { channelId: idSchema, messageId: idSchema, fileId: fileIdSchema, urgent: z.optional(z.boolean()) };
+const onFile = { ...onMessage, fileId: fileIdSchema, urgent: z.optional(z.boolean()) };
 
 const rules = {
+  ...changeRules,
   // An edit that gives a message words has to arrive before its last file is cancelled.
   lane: 'edits',
-  subject: ({ messageId }: OnFile) => messageSubject(messageId),
   variant: ({ kind, fileId }: OnFile) => ` ${kind} ${fileId}`,
   folding: 'none',
-  needs: ({ messageId }: OnFile) => [messageSubject(messageId)],
   isUrgent: ({ urgent }: OnFile) => urgent === true,
-  carriesText: false,
-  countsAsWaiting: true,
   setsMessageStatus: true,
 } as const;
 

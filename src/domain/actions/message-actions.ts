@@ -7,19 +7,10 @@ import { emojiKey } from '../messages/reactions';
 import { captionSchema, countSchema, emojiSchema, failsWith, idSchema, messageTextSchema } from '../validation/fields';
 import { limits } from '../validation/limits';
 import { describeAction } from './descriptor';
+import { aboutMessage, changeRules, onMessage } from './message-rules';
 import { channelSubject, messageSubject } from './subjects';
 
-const onMessage = { channelId: idSchema, messageId: idSchema };
 const baseSchema = z.object({ value: captionSchema, version: versionVectorSchema });
-const aboutMessage = ({ messageId }: { messageId: string }): string => messageSubject(messageId);
-
-const changeRules = {
-  lane: 'edits',
-  subject: aboutMessage,
-  needs: (action: { messageId: string }) => [aboutMessage(action)],
-  carriesText: false,
-  countsAsWaiting: true,
-} as const;
 
 const cleanUpRules = {
   subject: ({ kind }: { kind: string }) => kind,
