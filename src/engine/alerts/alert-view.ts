@@ -32,7 +32,7 @@ export async function readAlertView(transaction: Transaction): Promise<AlertView
     overlay,
     people: directory.person,
     channels: channelViewsOf(accountId, directory, new Map(states), overlay, follows, [], settings['general.language']),
-    follows: new Map(follows.map((follow) => [follow.id, follow])),
+    follows,
     orders: orderViewsOf(directory, overlay),
     settings,
     presence: overlay.presence ?? preferences?.presence ?? 'online',

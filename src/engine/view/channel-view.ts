@@ -102,7 +102,7 @@ export function channelViewsOf(
   directory: Directory,
   states: ReplicaData['channels'],
   overlay: Overlay,
-  follows: FollowView[],
+  follows: ReadonlyMap<string, FollowView>,
   opened: string[][],
   language: LanguageSetting,
 ): ChannelView[] {
@@ -113,7 +113,7 @@ export function channelViewsOf(
   const members = [...directory.member.values()].filter(({ active }) => active);
   const membersByChannel = groupBy(members, ({ channelId }) => channelId);
   const pinsByChannel = groupBy(pinViewsOf(accountId, directory, overlay), ({ channelId }) => channelId);
-  const followsByChannel = groupBy(follows, ({ channelId }) => channelId);
+  const followsByChannel = groupBy([...follows.values()], ({ channelId }) => channelId);
 
   const views = Array.from(descriptions.values(), (description): Omit<ChannelView, 'ownName'> => {
     const { id, participants } = description;

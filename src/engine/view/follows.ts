@@ -41,7 +41,12 @@ function confirmedFollow(row: RowOf<'follow'>, states: ReplicaData['channels'], 
   };
 }
 
-export function followViewsOf(directory: Directory, states: ReplicaData['channels'], overlay: Overlay): FollowView[] {
+/** By the id of the root. */
+export function followViewsOf(
+  directory: Directory,
+  states: ReplicaData['channels'],
+  overlay: Overlay,
+): ReadonlyMap<string, FollowView> {
   const follows = new Map<string, FollowView>();
   for (const row of directory.follow.values())
     if (states.has(row.channelId)) follows.set(row.messageId, confirmedFollow(row, states, overlay));
@@ -58,5 +63,5 @@ export function followViewsOf(directory: Directory, states: ReplicaData['channel
         lastMention: null,
       });
   }
-  return [...follows.values()].filter(({ channelId }) => overlay.joined.get(channelId) !== false);
+  return new Map([...follows].filter(([, { channelId }]) => overlay.joined.get(channelId) !== false));
 }

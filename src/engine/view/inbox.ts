@@ -69,7 +69,7 @@ function threadItems({ id, channelId, rootPosition, lastUnread, firstMention, un
 /** All that waits for the person. It follows from rows and marks, so their devices agree on it. In no order. */
 export function inboxOf(
   channels: ChannelView[],
-  follows: FollowView[],
+  follows: ReadonlyMap<string, FollowView>,
   orders: ReadonlyMap<string, OrderView>,
 ): InboxItem[] {
   const outstanding = [...orders.values()].filter(({ isOutstanding }) => isOutstanding);
@@ -80,7 +80,7 @@ export function inboxOf(
       at: order.askedAt,
     })),
     ...channels.filter(({ joined }) => joined).flatMap(channelItems),
-    ...follows.flatMap(threadItems),
+    ...[...follows.values()].flatMap(threadItems),
   ];
   // One message can be an order, a mention and a reply. Where that is all an item stands for, the first is enough.
   const listed = new Set<string>();

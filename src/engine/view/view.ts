@@ -50,12 +50,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
     (...inputs: Parameters<typeof channelViewsOf>) =>
       (channelViews = keepUnchanged(channelViews, channelViewsOf(...inputs), isDeepEqual)),
   );
-  let followViews: FollowView[] = [];
-  const followsFor = rememberLast(
-    (...inputs: Parameters<typeof followViewsOf>) =>
-      (followViews = keepUnchanged(followViews, followViewsOf(...inputs), isDeepEqual)),
-  );
-  const indexFollows = rememberLast((follows: FollowView[]) => new Map(follows.map((follow) => [follow.id, follow])));
+  const followsFor = keepingEqualValues(followViewsOf);
   const ordersFor = keepingEqualValues(orderViewsOf);
   const rollCallsFor = keepingEqualValues(({ rollCall, answer }: Directory) =>
     rollCallsOf(rollCall.values(), answer.values()),
@@ -97,7 +92,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       people: peopleFor(directory.person, overlay.profile.name, overlay.profile.picture),
       pushKey: workspace?.pushKey ?? null,
       channels: shown,
-      follows: indexFollows(follows),
+      follows,
       orders,
       rollCalls: rollCallsFor(directory),
       holders: directory.holder,
