@@ -23,6 +23,12 @@ const config: CodegenConfig = {
       plugins: ['typescript-operations', 'typed-document-node'],
       config: shared,
     },
+    // Apart, so that only admins load them.
+    'src/browser/admin/documents.generated.ts': {
+      documents: 'graphql/admin/*.graphql',
+      plugins: ['typescript-operations', 'typed-document-node'],
+      config: shared,
+    },
   },
 };
 

@@ -25,7 +25,11 @@ export function install() {
 
 /** @returns {Promise<void>} */
 export async function generateSources() {
-  const outputs = ['src/server/graphql/resolvers/schema.generated.ts', 'src/browser/api/documents.generated.ts'];
+  const outputs = [
+    'src/server/graphql/resolvers/schema.generated.ts',
+    'src/browser/api/documents.generated.ts',
+    'src/browser/admin/documents.generated.ts',
+  ];
   const inputs = ['graphql', 'codegen.ts', 'scripts/lib', 'package-lock.json'];
   await whenStale({ name: 'generate', inputs, outputs }, () =>
     runNode(scriptOf('@graphql-codegen/cli', 'graphql-codegen'), '--silent'),

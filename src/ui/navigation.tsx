@@ -19,7 +19,7 @@ const plainScreens = ['channels', 'saved', 'offline', 'people', 'search', 'you',
 export type Route =
   | ChatRoute
   | { screen: 'join' | 'reset' | 'enter'; token: string }
-  | { screen: 'settings' | 'inbox'; page: string | undefined }
+  | { screen: 'settings' | 'inbox' | 'admin'; page: string | undefined }
   | { screen: (typeof plainScreens)[number] | 'unknown' };
 
 const NAVIGATED = 'waypost-navigated';
@@ -50,7 +50,8 @@ export function routeOf(address: string): Route {
   if (!isAppPath(pathname)) return { screen: 'unknown' };
   const [, screen, parameter] = pathname.split('/');
   if (screen === 'join' || screen === 'reset' || screen === 'enter') return { screen, token: parameter ?? '' };
-  if (screen === 'settings' || screen === 'inbox') return { screen, page: parameter || undefined };
+  if (screen === 'settings' || screen === 'inbox' || screen === 'admin')
+    return { screen, page: parameter || undefined };
   const plain = plainScreens.find((name) => name === screen);
   if (plain) return { screen: plain };
   return {

@@ -52,7 +52,13 @@ function rowKind<Own extends Scope, Shape extends z.core.$ZodShape>(
 
 /** Every kind of row. The server's snapshots and audiences, and a device's index and purge, all go by this table. */
 export const rowKinds = {
-  workspace: rowKind('workspace', { maxFileBytes: z.number(), pushKey: z.string() }),
+  workspace: rowKind('workspace', {
+    maxFileBytes: z.number(),
+    pushKey: z.string(),
+    name: z.optional(z.string()),
+    /** The picture's address. */
+    picture: z.optional(z.string()),
+  }),
   person: rowKind('workspace', {
     name: z.string(),
     role: z.string(),
@@ -61,6 +67,10 @@ export const rowKinds = {
     picture: z.nullable(z.string()),
     presence: z.nullable(presenceSchema),
     lastSeenAt: z.nullable(z.number()),
+    /** A program's account. It is marked wherever it shows, and is not listed among colleagues. */
+    bot: z.optional(z.boolean()),
+    /** An import or a roster made the account, and its person has yet to use their link. */
+    unclaimed: z.optional(z.boolean()),
     // Each of these is there only if the person has given it, and lets others see it.
     job: z.optional(z.string()),
     site: z.optional(z.string()),
@@ -211,6 +221,8 @@ export const rowKinds = {
     revision: z.optional(z.object({ documentId: z.string(), number: z.number() })),
     /** The message of the next revision, once that has taken this one's pin. */
     replacedBy: z.optional(placeSchema),
+    /** It was written in another chat. It is never unread, and nobody is said to have received or read it. */
+    imported: z.optional(z.boolean()),
     preview: z.nullable(z.object({ url: z.string(), title: z.string(), description: z.string() })),
     writtenAt: z.number(),
     arrivedAt: z.number(),

@@ -12,7 +12,7 @@ interface FollowedThread {
   readPosition: number;
 }
 
-/** The last of the replies after the mark that are all seen, deleted or the person's own (G12). */
+/** The last of the replies after the mark that are all seen, deleted, imported or the person's own (G12). */
 async function findLastRead(
   transaction: Transaction,
   { channelId, threadId, readPosition }: FollowedThread,
@@ -26,7 +26,8 @@ async function findLastRead(
     if (!last || page > pageOf(number - 1))
       held = (await readPage(transaction, { channelId, threadId, page }))?.messages ?? [];
     const reply = held.find(({ replyNumber }) => replyNumber === number);
-    if (!reply || !(reply.deleted || reply.authorId === accountId || coversPosition(seen, number))) return last;
+    const needsNoReading = reply?.deleted || reply?.imported || reply?.authorId === accountId;
+    if (!reply || !(needsNoReading || coversPosition(seen, number))) return last;
     last = reply;
   }
 }

@@ -56,9 +56,9 @@ function withOwnReactions(
 /** A channel's read marks say nothing of the replies that it does not show (G12). */
 export function readersOf(
   channel: ChannelView,
-  message: Pick<MessageView, 'authorId' | 'position' | 'threadId' | 'alsoInChannel'>,
+  message: Pick<MessageView, 'authorId' | 'position' | 'threadId' | 'alsoInChannel' | 'imported'>,
 ): string[] {
-  if (!showsInChannel(message)) return [];
+  if (message.imported || !showsInChannel(message)) return [];
   return channel.members
     .filter(
       ({ userId, readPosition }) =>
@@ -74,7 +74,7 @@ function statusOf(view: View, channel: ChannelView, message: Base, change: Outbo
   }
   // Another of the person's devices has them.
   if (isAwaitingFiles(message)) return 'pending';
-  if (message.position === null) return 'sent';
+  if (message.position === null || message.imported) return 'sent';
   const isRead = readersOf(channel, message).length > 0;
   if (isRead && view.settings['chat.showReadReceipts']) return 'read';
   return isRead || message.position <= channel.deliveredPosition ? 'delivered' : 'sent';

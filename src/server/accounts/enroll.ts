@@ -3,31 +3,42 @@ import type { UserRecord } from '../db/tables';
 import { publishPerson, publishPreferences } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
 
-/** Adds a person to the workspace and to its channel for everyone. */
-export async function enroll(
-  commit: Commit,
-  account: Pick<UserRecord, 'id' | 'email' | 'name' | 'password_hash' | 'role'>,
-): Promise<UserRecord> {
-  const { db, workspaceId: workspace_id } = commit;
+type NewAccount = Pick<UserRecord, 'id' | 'email' | 'name' | 'password_hash' | 'role'> &
+  Partial<Pick<UserRecord, 'kind' | 'active' | 'settings'>>;
+
+/** Adds an account that is in no channel. */
+export async function addAccount(commit: Commit, account: NewAccount): Promise<UserRecord> {
   const user: UserRecord = {
-    ...account,
-    workspace_id,
+    kind: 'person',
+    workspace_id: commit.workspaceId,
     presence: 'online',
     last_seen_at: null,
     time_zone: null,
     settings: '{}',
     active: 1,
     picture_version: null,
+    ...account,
   };
-  await db.insertInto('users').values(user).execute();
+  await commit.db.insertInto('users').values(user).execute();
   await publishPerson({ commit }, user);
   await publishPreferences({ commit }, user);
+  return user;
+}
 
-  const general = await db
+/** Admits someone to the channel for everyone, and to the default ones. */
+export async function joinDefaultChannels(commit: Commit, userId: string): Promise<void> {
+  const channels = await commit.db
     .selectFrom('channels')
     .selectAll()
-    .where((channel) => channel.and({ workspace_id, general: 1 }))
-    .executeTakeFirstOrThrow();
-  await admit({ commit }, user.id, general);
+    .where('workspace_id', '=', commit.workspaceId)
+    .where((channel) => channel.or([channel('general', '=', 1), channel.and({ is_default: 1, archived: 0 })]))
+    .orderBy('id')
+    .execute();
+  for (const channel of channels) await admit({ commit }, userId, channel);
+}
+
+export async function enroll(commit: Commit, account: NewAccount): Promise<UserRecord> {
+  const user = await addAccount(commit, account);
+  await joinDefaultChannels(commit, user.id);
   return user;
 }

@@ -6,6 +6,12 @@ import { up as foldedAgain } from './migrations/0004-folded-again';
 import { up as messageContent } from './migrations/0005-message-content';
 import { up as threads } from './migrations/0006-threads';
 import { up as fieldWork } from './migrations/0007-field-work';
+import { up as movingIn } from './migrations/0008-moving-in';
+import { up as imports } from './migrations/0009-imports';
+import { up as invitations } from './migrations/0010-invitations';
+import { up as setUp } from './migrations/0011-set-up';
+import { up as incoming } from './migrations/0012-incoming';
+import { up as outgoing } from './migrations/0013-outgoing';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -19,6 +25,12 @@ export const migrations: Migrations = {
   '0005-message-content': { up: messageContent },
   '0006-threads': { up: threads },
   '0007-field-work': { up: fieldWork },
+  '0008-moving-in': { up: movingIn },
+  '0009-imports': { up: imports },
+  '0010-invitations': { up: invitations },
+  '0011-set-up': { up: setUp },
+  '0012-incoming': { up: incoming },
+  '0013-outgoing': { up: outgoing },
 };
 
 const NEWER_RELEASE =

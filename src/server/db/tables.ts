@@ -3,6 +3,11 @@ import type { OrderState } from '@/domain/messages/orders';
 import type { KeyedKind } from '@/domain/rows/row';
 import type { Presence } from '@/domain/workspace/presence';
 import type { Role } from '@/domain/workspace/roles';
+import type { ImportTables } from './import-tables';
+import type { IncomingTables } from './incoming-tables';
+import type { InvitationTables } from './invitation-tables';
+import type { OutgoingTables } from './outgoing-tables';
+import type { SetUpTables } from './set-up-tables';
 
 /** Flags are 0 or 1, times are ms and JSON is text, which every SQL database reads alike. */
 type Flag = number;
@@ -10,9 +15,12 @@ type Flag = number;
 export interface UserRecord {
   id: string;
   workspace_id: string;
+  /** What they sign in with: an email, a username or a phone number. See `noLogin` for an account without one. */
   email: string;
   name: string;
+  /** Empty for a bot, and for an account that has yet to be claimed. */
   password_hash: string;
+  kind: 'person' | 'bot';
   role: Role;
   presence: Presence;
   last_seen_at: number | null;
@@ -37,6 +45,10 @@ export interface ChannelRecord {
   last_position: number;
   /** Left out of a new channel, which a command may be adding to the database of an earlier release. */
   rules?: string | null;
+  /** Whether everyone who joins the workspace joins it. */
+  is_default?: Flag;
+  /** While an import adds to it, and no longer than until this time, new messages wait. */
+  importing_until?: number | null;
 }
 
 export interface MembershipRecord {
@@ -83,6 +95,7 @@ export interface MessageRecord {
   document_id: string | null;
   revision_number: number | null;
   replaced_by: string | null;
+  imported: Flag;
   preview: string | null;
   search_text: string | null;
   version: string;
@@ -91,7 +104,7 @@ export interface MessageRecord {
   changed_at: number | null;
   changed_on: string | null;
   deleted: Flag;
-  /** Its sequence in the feed, and the operation that put it there. */
+  /** Its sequence in the feed, and the operation that put it there. An import's 0 keeps it out of the feed. */
   seq: number;
   operation_id: string | null;
 }
@@ -183,7 +196,7 @@ export interface FileRecord {
   touched_at: number;
 }
 
-export interface Tables {
+export interface Tables extends ImportTables, IncomingTables, InvitationTables, OutgoingTables, SetUpTables {
   files: FileRecord;
   workspaces: { id: string; seq: number; commit_id: string; pruned_seq: Generated<number>; created_at: number };
   commits: { workspace_id: string; id: string; created_at: number };
@@ -221,21 +234,6 @@ export interface Tables {
     p256dh: string;
     auth: string;
     time_zone: string;
-  };
-  invites: {
-    id: string;
-    token_hash: string;
-    workspace_id: string;
-    role: Role;
-    created_by: string | null;
-    expires_at: number;
-  };
-  account_links: {
-    token_hash: string;
-    workspace_id: string;
-    user_id: string;
-    purpose: 'reset' | 'used-reset' | 'demo';
-    expires_at: number;
   };
   early_deletions: {
     workspace_id: string;

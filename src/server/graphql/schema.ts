@@ -5,10 +5,17 @@ import type { RequestContext } from '../http/context';
 import { accessResolvers } from './resolvers/access';
 import { accountResolvers } from './resolvers/accounts';
 import { adminResolvers } from './resolvers/admin';
+import { botResolvers } from './resolvers/bots';
 import { channelResolvers } from './resolvers/channels';
+import { importResolvers } from './resolvers/imports';
+import { incomingWebhookResolvers } from './resolvers/incoming-webhooks';
+import { invitationResolvers } from './resolvers/invitations';
+import { mergeResolvers } from './resolvers/merging';
 import { messageResolvers } from './resolvers/messages';
 import { orderResolvers } from './resolvers/orders';
+import { outgoingWebhookResolvers } from './resolvers/outgoing-webhooks';
 import { pushResolvers } from './resolvers/push';
+import { setUpResolvers } from './resolvers/set-up';
 import { settingResolvers } from './resolvers/settings';
 import { syncResolvers } from './resolvers/sync';
 
@@ -28,13 +35,20 @@ export function loadSchema(schemaFile: string): GraphQLSchema {
   const schema = makeExecutableSchema({
     typeDefs: readFileSync(schemaFile, 'utf8'),
     resolvers: [
-      accountResolvers,
       accessResolvers,
+      accountResolvers,
       adminResolvers,
+      botResolvers,
       channelResolvers,
+      importResolvers,
+      incomingWebhookResolvers,
+      invitationResolvers,
+      mergeResolvers,
       messageResolvers,
       orderResolvers,
+      outgoingWebhookResolvers,
       pushResolvers,
+      setUpResolvers,
       settingResolvers,
       syncResolvers,
     ],

@@ -42,7 +42,8 @@ export function unreadMessages(db: Database, membership: MembershipRecord): Mess
     .where('position', '>', membership.read_position)
     .where(isNotDeleted)
     .where(isShownInChannel)
-    .where('author_id', '!=', membership.user_id);
+    .where('author_id', '!=', membership.user_id)
+    .where('imported', '=', 0);
 }
 
 /** In steps, since all of a long channel may be unread. */

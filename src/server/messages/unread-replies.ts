@@ -66,6 +66,7 @@ export async function recounted(db: Database, follows: Follow[]): Promise<Follow
     .select(COUNTED_COLUMNS)
     .where('reply_number', '>', Math.min(...follows.map(({ read_number }) => read_number)))
     .where(isNotDeleted)
+    .where('imported', '=', 0)
     .orderBy('reply_number')
     .execute();
   const fresh = follows.map((follow) => ({ ...follow, unread: nothingUnread() }));

@@ -31,6 +31,15 @@ export function updateUser(commit: Commit, userId: string, changes: Partial<User
   return commit.db.updateTable('users').set(changes).where('id', '=', userId).returningAll().executeTakeFirstOrThrow();
 }
 
+export function isUnclaimed({ kind, password_hash }: Pick<UserRecord, 'kind' | 'password_hash'>): boolean {
+  return kind === 'person' && password_hash === '';
+}
+
+/** The column is unique and never null. This value is neither an email, a username nor a number, so it opens nothing. */
+export function noLogin(userId: string): string {
+  return `#${userId}`;
+}
+
 export function storedSettingsOf(user: Pick<UserRecord, 'settings'>): StoredSettings {
   return JSON.parse(user.settings) as StoredSettings;
 }
@@ -52,6 +61,8 @@ export async function publishPerson(context: WriteContext, user: UserRecord): Pr
       picture: user.picture_version && `/pictures/${user.id}?v=${user.picture_version}`,
       presence: settings['privacy.showOnlineStatus'] ? user.presence : null,
       lastSeenAt: settings['privacy.showLastSeen'] ? user.last_seen_at : null,
+      bot: user.kind === 'bot' || undefined,
+      unclaimed: isUnclaimed(user) || undefined,
       job: cleanName(settings['profile.job']) || undefined,
       site: cleanName(settings['profile.site']) || undefined,
       phone: cleanName(settings['profile.phone']) || undefined,

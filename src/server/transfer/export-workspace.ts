@@ -92,7 +92,7 @@ function describeMessage(message: MessageRecord, fileIds: string[]): ExportedMes
     return { id, name, type, size, path: missing ? null : `files/${id}` };
   });
   const replyToId = row.replyTo?.id ?? null;
-  const times = { writtenAt: new Date(row.writtenAt), arrivedAt: new Date(row.arrivedAt) };
+  const times = { writtenAt: new Date(row.writtenAt), arrivedAt: new Date(row.arrivedAt), imported: row.imported };
   const { threadId = null, replyNumber, alsoInChannel, thread, mentions } = row;
   const place = { id, channelId, position, replyToId, threadId, replyNumber, alsoInChannel, thread };
   const { needsAcknowledgement, urgent, wording, remindedAt, revision, replacedBy } = row;

@@ -12,6 +12,7 @@ import type { Store } from '../../store/store';
 import type { Transaction } from '../../store/transaction';
 import type { SyncOrigin, Transport } from '../connection/ports';
 import type { ServerCalls } from '../connection/server-calls';
+import { backfilledAfter } from '../storing/store-answers';
 import { storeRows } from '../storing/store-rows';
 
 const BACKFILL_PAGES = 50;
@@ -145,7 +146,7 @@ export class History {
         if (!channel) return;
         await mergeIntoPage(transaction, { channelId, page, threadId, whole: true }, []);
         if (!threadId && channel.backfilledPage === page + 1)
-          transaction.put('channels', channelId, { ...channel, backfilledPage: page });
+          transaction.put('channels', channelId, { ...channel, backfilledPage: backfilledAfter(page, rows) });
       },
     );
   }

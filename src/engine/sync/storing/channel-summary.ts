@@ -32,7 +32,7 @@ function unreadAfter(
 ): Pick<ChannelState, 'unreadPositions' | 'lastUnlisted'> {
   const unread = new Set(channel.unreadPositions);
   for (const message of fromOthers) {
-    if (message.deleted || !showsInChannel(message)) unread.delete(message.position);
+    if (message.deleted || message.imported || !showsInChannel(message)) unread.delete(message.position);
     else unread.add(message.position);
   }
   const positions = [...unread].filter((position) => position > readPosition).sort((first, second) => first - second);

@@ -1,5 +1,6 @@
 import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/protocol/row-sets';
 import { pageOf } from '@/domain/rows/pages';
+import type { Row } from '@/domain/rows/row';
 import { keepFormerChannelNames } from '../../outbox/former-channels';
 import { offerAgain } from '../../outbox/sent-log';
 import { dropHeldFile } from '../../store/cache';
@@ -41,6 +42,11 @@ export async function storeSnapshot(transaction: Transaction, { head, rows }: Ro
   await settleAgainstStore(transaction, rows, head.seq);
 }
 
+/** The idle fetch of history ends where an import's begins, which can be years of it. */
+export function backfilledAfter(page: number, rows: Row[]): number {
+  return rows.find((row) => row.kind === 'message')?.imported ? 0 : page;
+}
+
 export async function storeChannelSnapshot(transaction: Transaction, snapshot: ChannelSnapshot): Promise<void> {
   const { channelId, rows, unreadPositions, mentionPositions } = snapshot;
   const membership = await readRow(transaction, 'membership', channelId);
@@ -50,8 +56,9 @@ export async function storeChannelSnapshot(transaction: Transaction, snapshot: C
   const channel = await transaction.get('channels', channelId);
   if (!channel || channel.hasSnapshot) return;
   const latest = rows.findLast((row) => row.kind === 'message') ?? null;
-  const backfilledPage = pageOf(rows.find((row) => row.kind === 'message')?.position ?? 0);
-  await mergeIntoPage(transaction, { channelId, page: backfilledPage, whole: true }, []);
+  const page = pageOf(rows.find((row) => row.kind === 'message')?.position ?? 0);
+  const backfilledPage = backfilledAfter(page, rows);
+  await mergeIntoPage(transaction, { channelId, page, whole: true }, []);
   // Whatever the feed brought meanwhile is in the pages, and corrects the snapshot's unread list.
   await summarise(
     transaction,

@@ -26,7 +26,8 @@ export async function mentionPositionsAfter(
   const positions = new Set(mentionPositions);
   if (positions.size > 0) for (const { position } of messages) positions.delete(position);
   const candidates = messages.filter(
-    ({ position, authorId, text }) => position > readPosition && authorId !== accountId && hasSigil(text, '@'),
+    ({ position, authorId, text, imported }) =>
+      position > readPosition && authorId !== accountId && !imported && hasSigil(text, '@'),
   );
   if (candidates.length > 0)
     for (const { position } of await findMentioning(transaction, candidates.filter(showsInChannel)))

@@ -1,28 +1,16 @@
 import * as z from 'zod/mini';
 import { CodedError } from '@/domain/validation/errors';
 import { parseInput } from '@/domain/validation/fields';
-import { isAdmin, mayGiveRole, mayManagePerson, roles } from '@/domain/workspace/roles';
+import { isAdmin, mayGiveRole, roles } from '@/domain/workspace/roles';
 import { createInvite } from '../../accounts/invites';
 import { createAccountLink } from '../../accounts/links';
 import { revokeSessions } from '../../accounts/sessions';
-import type { Database, UserRecord } from '../../db/tables';
-import { requireDevice, requireSession, type RequestContext } from '../../http/context';
-import { publishPerson, readUser, requirePerson, updateUser } from '../../people/people';
+import type { UserRecord } from '../../db/tables';
+import { requireDevice, type RequestContext } from '../../http/context';
+import { publishPerson, readUser, updateUser } from '../../people/people';
 import { reviewRollCalls } from '../../roll-calls/watchers';
-import type { Viewer } from '../../sync/feed/viewer';
+import { requireAdmin, requireManaged } from './admin-rights';
 import type { Resolvers } from './schema.generated';
-
-async function requireAdmin(context: RequestContext): Promise<Viewer> {
-  const session = requireSession(context);
-  if (isAdmin((await readUser(context.services.db, session.userId)).role)) return session;
-  throw new CodedError('FORBIDDEN', 'refusal.adminsOnly');
-}
-
-async function requireManaged(db: Database, viewer: Viewer, userId: string): Promise<UserRecord> {
-  const [manager, person] = [await readUser(db, viewer.userId), await requirePerson(db, viewer, userId)];
-  if (manager.active && mayManagePerson(manager, person)) return person;
-  throw new CodedError('FORBIDDEN', 'refusal.notManager', 'userId');
-}
 
 /** Checked inside the transaction, so that two owners cannot demote each other at once. */
 async function changePerson(
