@@ -1,3 +1,5 @@
+import { INERT } from './guards';
+
 export interface BacktickRun {
   start: number;
   length: number;
@@ -11,7 +13,8 @@ const FOR_AN_APOSTROPHE = /^\p{Script=Latin}`\p{Script=Latin}$/u;
 /** The runs of backticks that are not themselves inside code, in order. */
 export function backtickRuns(text: string): BacktickRun[] {
   const lastOfLength = new Map<number, BacktickRun>();
-  const runs = Array.from(text.matchAll(/`+/g), ({ index: start, 0: { length } }) => {
+  const found = [...text.matchAll(/`+/g)].filter(({ index, 0: { length } }) => text[index + length] !== INERT);
+  const runs = found.map(({ index: start, 0: { length } }) => {
     const run: BacktickRun = { start, length, closedAt: undefined };
     const previous = lastOfLength.get(length);
     if (previous) previous.closedAt = start;
