@@ -7,6 +7,7 @@ import {
   LogOut,
   Send,
   Settings,
+  ShieldCheck,
   UserPlus,
   Users,
   type LucideIcon,
@@ -109,6 +110,7 @@ export function YouPage(): ReactNode {
             <PageLink href="/people" icon={Users} label={t('people.title')} />
             <PageLink href="/offline" icon={Backpack} label={t('ready.title')} />
             <PageLink href="/settings" icon={Settings} label={t('settings.title')} />
+            {isAdmin && <PageLink href="/admin" icon={ShieldCheck} label={t('admin.title')} />}
           </div>
           <div className={GROUP}>
             <Action icon={Send} label={t('outbox.title')} onClick={() => openOverlay(() => <OutboxPanel />)} />

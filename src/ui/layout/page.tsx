@@ -7,6 +7,8 @@ function pageOf(route: Route, parts: Deferred): ReactNode {
   switch (route.screen) {
     case 'settings':
       return route.page ? <parts.DiagnosticsPane /> : <parts.SettingsPane />;
+    case 'admin':
+      return <parts.AdminArea page={route.page} />;
     case 'inbox':
       return route.page ? <parts.CatchUpPage /> : <parts.InboxPage />;
     case 'saved':

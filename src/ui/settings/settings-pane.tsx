@@ -8,9 +8,7 @@ import { PageHeader } from '../layout/page-header';
 import { preferenceOf } from '../outbox/action-wording';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay } from '../overlays/overlay-host';
-import { useIsAdmin } from '../people/roles';
 import { DevicesSection, TokensSection } from './access-sections';
-import { InvitesSection, PeopleSection } from './admin-sections';
 import { sections } from './descriptions';
 import { DeviceSection } from './device-section';
 import { Section } from './layout';
@@ -57,7 +55,7 @@ function ResetButton(): ReactNode {
   );
 }
 
-const ownParts = (): Part[] => [
+const parts = (): Part[] => [
   { label: t('profile.title'), content: <ProfileSection /> },
   ...sections.map(({ title, settings }) => ({
     label: t(title),
@@ -82,17 +80,11 @@ const ownParts = (): Part[] => [
   { label: t('token.section'), content: <TokensSection /> },
 ];
 
-const adminParts = (): Part[] => [
-  { label: t('people.title'), content: <PeopleSection /> },
-  { label: t('invite.section'), content: <InvitesSection /> },
-];
-
 export function SettingsPane(): ReactNode {
-  const isAdmin = useIsAdmin();
   return (
     <>
       <PageHeader title={t('settings.title')} />
-      <PageWithContents intro={<SyncSummary />} parts={isAdmin ? [...ownParts(), ...adminParts()] : ownParts()} />
+      <PageWithContents intro={<SyncSummary />} parts={parts()} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Backpack, Bookmark, ChevronsUpDown, Inbox, Search, Settings, Users } from 'lucide-react';
+import { Backpack, Bookmark, ChevronsUpDown, Inbox, Search, Settings, ShieldCheck, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useView } from '../../engine-context';
 import { InstallOffer } from '../../install/install-offer';
@@ -10,11 +10,13 @@ import { t } from '../../language/translate';
 import { navigate, type Route } from '../../navigation';
 import { openOverlay } from '../../overlays/overlay-host';
 import { AvatarWithPresence, usePresenceLabel } from '../../people/presence';
+import { useIsAdmin } from '../../people/roles';
 import { ChatSections } from './chat-sections';
 import { PageRow } from './rows';
 
 function Pages({ screen }: { screen: Route['screen'] }): ReactNode {
   const count = useView((view) => view.inbox.length);
+  const isAdmin = useIsAdmin();
   return (
     <nav aria-label={t('layout.tabs')} className="px-2 pt-2 pb-1">
       <PageRow href="/inbox" icon={Inbox} label={t('inbox.title')} isCurrent={screen === 'inbox'} count={count} />
@@ -22,6 +24,7 @@ function Pages({ screen }: { screen: Route['screen'] }): ReactNode {
       <PageRow href="/people" icon={Users} label={t('people.title')} isCurrent={screen === 'people'} />
       <PageRow href="/search" icon={Search} label={t('search.title')} isCurrent={screen === 'search'} />
       <PageRow href="/offline" icon={Backpack} label={t('ready.title')} isCurrent={screen === 'offline'} />
+      {isAdmin && <PageRow href="/admin" icon={ShieldCheck} label={t('admin.title')} isCurrent={screen === 'admin'} />}
     </nav>
   );
 }

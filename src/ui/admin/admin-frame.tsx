@@ -1,0 +1,53 @@
+import { Compass, WifiOff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { PlainKey } from '@/domain/language/phrase';
+import { useMayBeOnline } from '../engine-context';
+import { EmptyState } from '../kit/empty-state';
+import { t } from '../language/translate';
+import { navigate } from '../navigation';
+import { ContentsFrame, ContentsLink, SECTIONS } from '../settings/contents-frame';
+import { AdminPeoplePage } from './people/people-page';
+
+interface AdminPage {
+  name: string | undefined;
+  label: PlainKey;
+  Page: () => ReactNode;
+}
+
+const pages: AdminPage[] = [
+  { name: undefined, label: 'people.title', Page: AdminPeoplePage },
+];
+
+function OfflineNote(): ReactNode {
+  return (
+    <p role="status" className="flex items-center gap-3 rounded-xl bg-ink/5 px-4 py-3 text-sm">
+      <WifiOff className="size-4.5 shrink-0 text-ink-soft" />
+      {t('admin.offline')}
+    </p>
+  );
+}
+
+export function AdminFrame({ page }: { page: string | undefined }): ReactNode {
+  const mayBeOnline = useMayBeOnline();
+  const current = pages.find(({ name }) => name === page);
+  const links = pages.map(({ name, label }) => {
+    const href = name ? `/admin/${name}` : '/admin';
+    // Back should leave administration, and not walk through its pages.
+    const open = (): void => navigate(href, { replace: true });
+    return (
+      <ContentsLink key={href} href={href} current={name === page ? 'page' : undefined} onOpen={open}>
+        {t(label)}
+      </ContentsLink>
+    );
+  });
+  return (
+    <ContentsFrame label={t('admin.title')} links={links}>
+      <div key={page} className="relative min-h-0 min-w-0 flex-1 overflow-y-auto">
+        <div className={SECTIONS}>
+          {!mayBeOnline && <OfflineNote />}
+          {current ? <current.Page /> : <EmptyState icon={Compass} title={t('app.noSuchPage')} />}
+        </div>
+      </div>
+    </ContentsFrame>
+  );
+}

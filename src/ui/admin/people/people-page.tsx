@@ -1,0 +1,1 @@
+export { PeopleSection as AdminPeoplePage } from '../../settings/admin-sections';
