@@ -1,0 +1,31 @@
+import { phrase } from '@/domain/language/phrase';
+import { CodedError } from '@/domain/validation/errors';
+
+export interface ArchiveEntry {
+  /** With `/` between folders, in NFC. It comes from outside, so it is never used as a path. */
+  readonly name: string;
+  readonly size: number;
+  /** Yields at most `size` bytes, and throws a refusal that names the entry if they are not what was packed. */
+  chunks(): AsyncIterable<Buffer>;
+}
+
+/** The regular files of a ZIP or a folder. */
+export interface Archive {
+  readonly entries: readonly ArchiveEntry[];
+  /** How many symbolic links were left out, since one can lead to any file of the server. */
+  readonly links: number;
+  close(): Promise<void>;
+}
+
+export function unreadable(name: string, error: unknown): CodedError {
+  const code = error instanceof Error && 'code' in error ? String(error.code) : 'EIO';
+  const sentence =
+    code === 'ENOENT'
+      ? phrase('refusal.archiveMissing', { name })
+      : phrase('refusal.archiveUnreadable', { name, code });
+  return new CodedError('BAD_USER_INPUT', sentence);
+}
+
+export function damagedEntry(name: string): CodedError {
+  return new CodedError('BAD_USER_INPUT', phrase('refusal.archiveEntryDamaged', { name }));
+}
