@@ -3,14 +3,16 @@ import * as z from 'zod/mini';
 import { CodedError } from '@/domain/validation/errors';
 import { failsWith, nameSchema, parseInput } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
+import { loginSchema } from '@/domain/workspace/logins';
 import { checkPersonName } from '@/domain/workspace/names';
+import type { Selectable } from 'kysely';
 import type { Database, Tables, UserRecord } from '../db/tables';
 import { readUser } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
 import { limitAttempts } from './attempts';
-import { asciiEmail, emailKey, emailSchema, findUsersByEmail } from './emails';
 import { enroll } from './enroll';
 import { findInvite, useUpInvite } from './invites';
+import { findUsersByLogin, loginKey, storedLogin } from './logins';
 import { hashPassword, verifyPassword } from './passwords';
 import { revokeSessions, type Session } from './sessions';
 
@@ -23,9 +25,9 @@ export const passwordSchema = z
     z.maxLength(most, failsWith('refusal.passwordTooLong', { most })),
   );
 
-const signUpSchema = z.object({ invite: z.string(), name: nameSchema, email: emailSchema, password: passwordSchema });
+const signUpSchema = z.object({ invite: z.string(), name: nameSchema, email: loginSchema, password: passwordSchema });
 
-const signInSchema = z.object({ email: emailSchema, password: z.string() });
+const signInSchema = z.object({ email: loginSchema, password: z.string() });
 
 class SpentInvite extends CodedError {
   constructor() {
@@ -42,9 +44,9 @@ export async function findByPassword(
   email: string,
   password: string,
 ): Promise<UserRecord | undefined> {
-  const users = await findUsersByEmail(services.db, email);
+  const users = await findUsersByLogin(services.db, email);
   // Guesses count against the password that they aimed at, so a new one starts afresh at every address.
-  const target = [emailKey(email), ...users.map(({ password_hash }) => password_hash).sort()].join(' ');
+  const target = [loginKey(email), ...users.map(({ password_hash }) => password_hash).sort()].join(' ');
   return limitAttempts(services, address, target, async () => {
     if (users.length === 0) await verifyPassword(password, undefined);
     for (const user of users) if (await verifyPassword(password, user.password_hash)) return user;
@@ -55,7 +57,7 @@ export async function findByPassword(
   });
 }
 
-async function requireInvite(db: Database, token: string, now: number): Promise<Tables['invites']> {
+async function requireInvite(db: Database, token: string, now: number): Promise<Selectable<Tables['invites']>> {
   const invite = await findInvite(db, token, now);
   if (invite) return invite;
   throw new SpentInvite();
@@ -72,12 +74,12 @@ async function acceptInvite(
     const { db } = commit;
     // Someone else may have used it while the password was being hashed.
     const invite = await requireInvite(db, token, commit.now);
-    if ((await findUsersByEmail(db, email)).length > 0) {
+    if ((await findUsersByLogin(db, email)).length > 0) {
       throw new CodedError('BAD_USER_INPUT', 'refusal.emailTaken', 'email');
     }
     await useUpInvite(db, invite);
 
-    return enroll(commit, { id: uuidv7(), email: asciiEmail(email), name, password_hash, role: invite.role });
+    return enroll(commit, { id: uuidv7(), email: storedLogin(email), name, password_hash, role: invite.role });
   });
   return result;
 }

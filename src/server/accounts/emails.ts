@@ -1,13 +1,7 @@
 import { domainToASCII, domainToUnicode } from 'node:url';
 import { sql } from 'kysely';
-import * as z from 'zod/mini';
 import { cleanEmail, countCharacters } from '@/domain/text/clean';
-import { failsWith } from '@/domain/validation/fields';
 import type { Database, UserRecord } from '../db/tables';
-
-export const emailSchema = z
-  .string()
-  .check(z.overwrite(cleanEmail), z.regex(/^[^\s@]{1,64}@[^\s@]{1,255}$/u, failsWith('refusal.notAnEmail')));
 
 /** Node's converters parse the host of a URL, so they get only international domains, without a URL's punctuation. */
 function withDomain(email: string, convert: (domain: string) => string): string {

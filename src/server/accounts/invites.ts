@@ -1,3 +1,4 @@
+import type { Selectable } from 'kysely';
 import { v7 as uuidv7 } from 'uuid';
 import { DAY } from '@/domain/primitives/time';
 import type { Role } from '@/domain/workspace/roles';
@@ -27,7 +28,7 @@ export async function createInvite(
   return token;
 }
 
-export function findInvite(db: Database, token: string, now: number): Promise<Tables['invites'] | undefined> {
+export function findInvite(db: Database, token: string, now: number): Promise<Selectable<Tables['invites']> | undefined> {
   return db
     .selectFrom('invites')
     .selectAll()
@@ -37,7 +38,7 @@ export function findInvite(db: Database, token: string, now: number): Promise<Ta
 }
 
 /** Each start without an owner prints a new owner link, and the first one used ends them all. */
-export async function useUpInvite(db: Database, invite: Tables['invites']): Promise<void> {
+export async function useUpInvite(db: Database, invite: Selectable<Tables['invites']>): Promise<void> {
   const { workspace_id, role, token_hash } = invite;
   const makesFirstOwner = role === 'owner' && !(await hasOwner(db, workspace_id));
   await db

@@ -30,18 +30,27 @@ export async function createAccountLink(
   return token;
 }
 
+export function findLink(
+  db: Database,
+  token: string,
+  purpose: Purpose,
+  now: number,
+): Promise<Tables['account_links'] | undefined> {
+  return db
+    .selectFrom('account_links')
+    .selectAll()
+    .where((row) => row.and({ token_hash: hashToken(token), purpose }))
+    .where('expires_at', '>', now)
+    .executeTakeFirst();
+}
+
 /** Undefined if the link is unknown, has expired or is for something else, or if its account is deactivated. */
 export async function findLinkedUser(
   { db, now }: CoreServices,
   token: string,
   purpose: Purpose,
 ): Promise<UserRecord | undefined> {
-  const link = await db
-    .selectFrom('account_links')
-    .select('user_id')
-    .where((row) => row.and({ token_hash: hashToken(token), purpose }))
-    .where('expires_at', '>', now())
-    .executeTakeFirst();
+  const link = await findLink(db, token, purpose, now());
   const user = link && (await readUser(db, link.user_id));
   return user?.active ? user : undefined;
 }
@@ -51,11 +60,11 @@ export function spentLink(): CodedError {
 }
 
 /** Returns false if it was used already. */
-export async function useUpResetLink(db: Database, token: string): Promise<boolean> {
+export async function useUpLink(db: Database, token: string, purpose: 'reset' | 'claim'): Promise<boolean> {
   const { numUpdatedRows } = await db
     .updateTable('account_links')
-    .set({ purpose: 'used-reset' })
-    .where((row) => row.and({ token_hash: hashToken(token), purpose: 'reset' }))
+    .set({ purpose: `used-${purpose}` })
+    .where((row) => row.and({ token_hash: hashToken(token), purpose }))
     .executeTakeFirstOrThrow();
   return numUpdatedRows > 0;
 }

@@ -4,7 +4,7 @@ import type { UserRecord } from '../db/tables';
 import type { CoreServices } from '../sync/core-services';
 import { limitAttempts } from './attempts';
 import { findByPassword, passwordSchema } from './credentials';
-import { findLinkedUser, spentLink, useUpResetLink } from './links';
+import { findLinkedUser, spentLink, useUpLink } from './links';
 import { hashPassword } from './passwords';
 import { revokeSessions, type Session } from './sessions';
 
@@ -15,7 +15,7 @@ async function setPasswordByLink(services: CoreServices, token: string, password
   const password_hash = await hashPassword(password);
   return services.db.transaction().execute(async (db) => {
     // Someone else may have used it while the password was being hashed.
-    if (!(await useUpResetLink(db, token))) return null;
+    if (!(await useUpLink(db, token, 'reset'))) return null;
     await db.updateTable('users').set({ password_hash }).where('id', '=', user.id).execute();
     return user;
   });

@@ -1,3 +1,4 @@
+import type { Generated } from 'kysely';
 import type { Role } from '@/domain/workspace/roles';
 
 export interface InvitationTables {
@@ -8,12 +9,19 @@ export interface InvitationTables {
     role: Role;
     created_by: string | null;
     expires_at: number;
+    /** These four may be left out, since a command may be adding to the database of an earlier release. */
+    uses: Generated<number>;
+    used: Generated<number>;
+    label: string | null;
+    channel_ids: string | null;
   };
   account_links: {
     token_hash: string;
     workspace_id: string;
     user_id: string;
-    purpose: 'reset' | 'used-reset' | 'demo';
+    purpose: 'reset' | 'used-reset' | 'claim' | 'used-claim' | 'demo';
+    /** The admin who made a personal link. Null for the operator, and for other links. */
+    created_by: string | null;
     expires_at: number;
   };
 }
