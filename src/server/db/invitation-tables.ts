@@ -9,9 +9,10 @@ export interface InvitationTables {
     role: Role;
     created_by: string | null;
     expires_at: number;
-    /** These four may be left out, since a command may be adding to the database of an earlier release. */
+    /** These five may be left out, since a command may be adding to the database of an earlier release. */
     uses: Generated<number>;
     used: Generated<number>;
+    days: Generated<number>;
     label: string | null;
     channel_ids: string | null;
   };

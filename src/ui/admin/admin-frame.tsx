@@ -6,6 +6,7 @@ import { EmptyState } from '../kit/empty-state';
 import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { ContentsFrame, ContentsLink, SECTIONS } from '../settings/contents-frame';
+import { InvitationsPage } from './invitations/invitations-page';
 import { AdminPeoplePage } from './people/people-page';
 
 interface AdminPage {
@@ -16,6 +17,7 @@ interface AdminPage {
 
 const pages: AdminPage[] = [
   { name: undefined, label: 'people.title', Page: AdminPeoplePage },
+  { name: 'invitations', label: 'invite.section', Page: InvitationsPage },
 ];
 
 function OfflineNote(): ReactNode {
