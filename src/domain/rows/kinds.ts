@@ -58,6 +58,8 @@ export const rowKinds = {
     name: z.optional(z.string()),
     /** The picture's address. */
     picture: z.optional(z.string()),
+    /** An admin has put the new owner's checklist away. */
+    isSetUp: z.optional(z.boolean()),
   }),
   person: rowKind('workspace', {
     name: z.string(),

@@ -20,7 +20,8 @@ export interface UserRecord {
   name: string;
   /** Empty for a bot, and for an account that has yet to be claimed. */
   password_hash: string;
-  kind: 'person' | 'bot';
+  /** An account that was merged into another is kept, empty, since deleting it would read through every message. */
+  kind: 'person' | 'bot' | 'merged';
   role: Role;
   presence: Presence;
   last_seen_at: number | null;
@@ -215,6 +216,8 @@ export interface Tables extends ImportTables, IncomingTables, InvitationTables, 
   };
   operations: OperationRecord;
   users: UserRecord;
+  /** `progress` is null once all has been handed over. */
+  merges: { user_id: string; workspace_id: string; into_id: string; progress: string | null };
   pictures: { user_id: string; workspace_id: string; data_url: string };
   sessions: {
     id: string;

@@ -1,6 +1,5 @@
 import { DAY, HOUR } from '@/domain/primitives/time';
-import { INVITE_LIFETIME } from '../accounts/invites';
-import { LINK_LIFETIME } from '../accounts/links';
+import { shortenLinkLifetimes } from '../accounts/link-lifetimes';
 import type { Database, MessageRecord } from '../db/tables';
 import { findMessages } from '../messages/queries';
 import { updateMessage } from '../messages/store-message';
@@ -74,11 +73,7 @@ async function shortenLifetimes(db: Database, now: number): Promise<void> {
   await db.updateTable('sessions').set({ used_at: now }).where('used_at', '>', latest).execute();
   const unusedFiles = db.updateTable('files').where('used_by', 'is', null);
   await unusedFiles.set({ touched_at: now }).where('touched_at', '>', latest).execute();
-  for (const table of ['invites', 'account_links'] as const) {
-    const lifetime = table === 'invites' ? INVITE_LIFETIME : LINK_LIFETIME;
-    const [expires_at, tooLate] = [now + lifetime, latest + lifetime];
-    await db.updateTable(table).set({ expires_at }).where('expires_at', '>', tooLate).execute();
-  }
+  await shortenLinkLifetimes(db, now, latest);
 }
 
 /** Brings back what was dated while the clock was ahead. Only for a clock that is known not to be behind. */
