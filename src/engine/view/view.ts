@@ -20,6 +20,8 @@ import type { ReplicaData } from './replica-data';
 export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads' | 'pages'> {
   accountId: string;
   recoverable: ReplicaData['shelf'];
+  /** Undefined until its row has arrived. */
+  workspace: RowOf<'workspace'> | undefined;
   maxFileBytes: number;
   pushKey: string | null;
   /** The device knows that the server has changes which it has yet to fetch. */
@@ -85,6 +87,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       drafts,
       recoverable: shelf,
       uploads,
+      workspace,
       maxFileBytes: workspace?.maxFileBytes ?? DEFAULT_MAX_FILE_BYTES,
       pages,
       isMidCatchUp: sync.isMidCatchUp ?? false,

@@ -1,5 +1,4 @@
 import { endOfAddress, trimAddress } from '@/domain/markup/addresses';
-import { withEmoji } from './emoji';
 import type { References } from './references';
 import { BOLD, ITALIC, linkSpans, STRUCK, textSpans, type Passage, type Span } from './spans';
 
@@ -26,7 +25,7 @@ function referenceSpans(target: string, label: string, references: References): 
   const name = target.slice(1);
   if (target.startsWith('@')) return [references.person(name, label, 0)];
   if (target.startsWith('#')) return [references.channel(name, label, 0)];
-  if (!target.startsWith('!')) return linkSpans(target, withEmoji(label));
+  if (!target.startsWith('!')) return linkSpans(target, references.withEmoji(label));
   const [command = '', value = ''] = name.split('^');
   if (/^(channel|here|everyone|group)$/.test(command)) return [references.everyone(0)];
   if (command === 'date') return textSpans(dateText(value, label));
@@ -74,7 +73,7 @@ export function mrkdwnSpans(text: string, references: References, hasMarkup = tr
   const spans: Span[] = [];
   let [style, words] = [0, ''];
   const endWords = (): void => {
-    if (words) spans.push({ kind: 'text', text: withEmoji(unescaped(words)), style });
+    if (words) spans.push({ kind: 'text', text: references.withEmoji(unescaped(words)), style });
     words = '';
   };
   for (const token of tokensOf(text, references, hasMarkup)) {

@@ -2,6 +2,7 @@ import type { Mentioned } from '@/domain/messages/mentioned';
 import { EVERYONE, mentionKey } from '@/domain/messages/mentions';
 import { cleanName } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
+import { withEmoji } from './emoji';
 import type { Span } from './spans';
 
 export interface Lookups {
@@ -9,6 +10,8 @@ export interface Lookups {
   person: (slackId: string) => { id: string; name: string } | undefined;
   /** The name to show for a channel. Without one, the label that the message itself holds is shown. */
   channel: (slackId: string) => string | undefined;
+  /** For text from another chat, which shows `:smile:` as it was typed. */
+  keepsEmojiNames?: boolean;
 }
 
 /** Turns the people and channels that one message names into spans, and remembers whom it mentions. */
@@ -45,6 +48,10 @@ export class References {
     const [sigil, slackId] = [target.charAt(0), target.slice(1)];
     const known = sigil === '@' ? this.lookups.person(slackId)?.name : this.lookups.channel(slackId);
     return sigil + (known ?? (label.replace(/^[@#]/, '') || this.#labelOf(slackId)));
+  }
+
+  withEmoji(text: string): string {
+    return this.lookups.keepsEmojiNames ? text : withEmoji(text);
   }
 
   group(slackId: string): string {
