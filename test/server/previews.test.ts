@@ -1,7 +1,8 @@
 import { createServer } from 'node:http';
 import { connect, type AddressInfo } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
-import { fetchPage, type Network } from '@/server/previews/fetch-page';
+import { fetchPage } from '@/server/previews/fetch-page';
+import type { Network } from '@/server/previews/guarded-request';
 import { startWorkspace } from '../support/server';
 
 const PUBLIC = '93.184.216.34';

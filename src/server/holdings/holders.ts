@@ -2,6 +2,7 @@ import type { ExpressionOrFactory, SqlBool } from 'kysely';
 import { messageRowId } from '@/domain/rows/scope';
 import { isOneOf } from '../db/dialects';
 import type { Database, HoldingRecord, MembershipRecord, Tables } from '../db/tables';
+import { readUser } from '../people/people';
 import type { Commit, Publication } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
 import type { Viewer } from '../sync/feed/viewer';
@@ -42,6 +43,7 @@ async function heardByPinner(db: Database, holdings: HoldingRecord[]): Promise<H
 export async function addHolding(commit: Commit, holding: HoldingRecord): Promise<void> {
   const { db } = commit;
   const { workspace_id, message_id, user_id, device_id, session_id } = holding;
+  if ((await readUser(db, user_id)).kind === 'bot') return;
   // A sign-in has one device and a device one sign-in, so this replaces what either said before.
   const earlier = await findHoldings(commit, (row) => row.and({ message_id, user_id }));
   await db

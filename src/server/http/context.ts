@@ -17,7 +17,7 @@ export type RequestContext = {
   isRevoked: boolean;
   address: string;
   /** Absent on a socket. */
-  reply?: { setSessionCookie: (token: string | null) => void };
+  reply?: { setSessionCookie: (token: string | null) => void; origin: string };
 };
 
 export function requireSession(context: RequestContext): Session {
@@ -56,6 +56,8 @@ export async function contextOf(
     (typeof authorization === 'string' && /^Bearer (\S+)$/i.exec(authorization)?.[1]) || sessionTokenOf(request);
   const session = token ? await findSession(services, token) : undefined;
   const isRevoked = Boolean(session?.revoked);
+  // A bot may use its token on a socket alone.
+  if (session?.kind === 'token' && !isRevoked) await noteUse(services, session);
   return { services, session: isRevoked ? undefined : session, isRevoked, address: request.ip };
 }
 
@@ -78,5 +80,6 @@ export async function httpContext(services: Services, reply: FastifyReply, publi
   if (isRenewed && usesCookie) setSessionCookie(sessionTokenOf(request) ?? null);
   if (isRenewed && context.session?.kind === 'device')
     services.background.run(noteSync(services, context.session).catch(ignoreOutage));
-  return { ...context, reply: { setSessionCookie } };
+  const origin = publicUrl?.origin ?? request.headers.origin ?? `${request.protocol}://${request.host}`;
+  return { ...context, reply: { setSessionCookie, origin } };
 }

@@ -20,6 +20,7 @@ type Mark = BulkItem<MarkAction>;
 interface LocatedMark extends Mark {
   membership: MembershipRecord;
   position: number;
+  isByBot: boolean;
 }
 
 /** A membership whose marks have moved, and who has to hear of that. */
@@ -37,10 +38,12 @@ const keyOf = (userId: string, channelId: string): string => `${userId} ${channe
 async function locate({ db, workspaceId }: Commit, marks: Mark[]): Promise<LocatedMark[]> {
   const active = await db
     .selectFrom('memberships')
-    .selectAll()
+    .innerJoin('users', 'users.id', 'user_id')
+    .selectAll('memberships')
+    .select('kind')
     .where(isOneOf(db, 'user_id', [...new Set(marks.map(({ context }) => context.viewer.userId))]))
     .where(isOneOf(db, 'channel_id', [...new Set(marks.map(({ action }) => action.channelId))]))
-    .where('active', '=', 1)
+    .where('memberships.active', '=', 1)
     .execute();
   const members = new Map(active.map((record) => [keyOf(record.user_id, record.channel_id), record]));
   const messages = await findPositions(db, workspaceId, [...new Set(marks.map(({ action }) => action.messageId))]);
@@ -54,7 +57,8 @@ async function locate({ db, workspaceId }: Commit, marks: Mark[]): Promise<Locat
       await requireMembership(db, viewer, action.channelId);
       throw messageNotFound();
     }
-    located.push({ ...mark, membership: member, position: message.position });
+    const { kind, ...membership } = member;
+    located.push({ ...mark, membership, position: message.position, isByBot: kind === 'bot' });
   }
   return located;
 }
@@ -67,7 +71,7 @@ async function findOpenReaders({ db }: Commit, marks: Mark[]): Promise<Set<strin
   if (ids.size === 0) return ids;
   const users = await db
     .selectFrom('users')
-    .select(['id', 'settings'])
+    .select(['id', 'kind', 'settings'])
     .where(isOneOf(db, 'id', [...ids]))
     .execute();
   return new Set(users.filter(sharesReadMarks).map(({ id }) => id));
@@ -103,7 +107,7 @@ export async function applyMarks(commit: Commit, marks: Mark[]): Promise<void> {
 
   const deliveries: Delivery[] = [];
   const openReaders = await findOpenReaders(commit, marks);
-  for (const { context, action, membership: stored, position } of await locate(commit, marks)) {
+  for (const { context, action, membership: stored, position, isByBot } of await locate(commit, marks)) {
     // As earlier marks have left it, so that no range of messages is read twice.
     const membership = moves.get(keyOf(stored.user_id, stored.channel_id))?.membership ?? stored;
     if (action.kind === 'markRead') {
@@ -111,7 +115,8 @@ export async function applyMarks(commit: Commit, marks: Mark[]): Promise<void> {
       advance(membership, 'read_position', position, { ...news, operationId: context.operationId });
     } else if (position > membership.received_position) {
       advance(membership, 'received_position', position);
-      deliveries.push({ receiver: membership, upTo: position });
+      // What only a program has fetched has reached nobody (G12).
+      if (!isByBot) deliveries.push({ receiver: membership, upTo: position });
     }
   }
   // Only authors hear of a delivery, once each, and not who received it.

@@ -5,7 +5,8 @@ import { findMessage } from '../messages/queries';
 import { updateMessage } from '../messages/store-message';
 import { readUser, settingsOf } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
-import { fetchPage, type Network } from './fetch-page';
+import { fetchPage } from './fetch-page';
+import type { Network } from './guarded-request';
 import { readPreview } from './read-preview';
 
 async function addPreview(services: CoreServices, network: Network, linked: MessageRecord): Promise<void> {

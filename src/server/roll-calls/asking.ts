@@ -43,6 +43,7 @@ export async function askMembers(commit: Commit, message: MessageRecord): Promis
     .where('memberships.workspace_id', '=', workspace_id)
     .where('channel_id', '=', channel_id)
     .where('memberships.active', '=', 1)
+    .where('kind', '=', 'person')
     .orderBy('id')
     .execute();
   const unanswered = { ...key, state: 'notReached', given_at: null, arrived_at: null, has_left: 0 } as const;

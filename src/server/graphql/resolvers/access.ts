@@ -1,14 +1,11 @@
 import * as z from 'zod/mini';
-import { phrase } from '@/domain/language/phrase';
-import { CodedError } from '@/domain/validation/errors';
 import { nameSchema, parseInput } from '@/domain/validation/fields';
 import { checkVisibleName, isInvisible } from '@/domain/workspace/names';
 import { changePassword } from '../../accounts/credentials';
 import { listSessions, revokeSessions, startSession, type SessionKind } from '../../accounts/sessions';
+import { requireRoomForToken } from '../../bots/tokens';
 import { requireDevice, type RequestContext } from '../../http/context';
 import type { Resolvers, SignIn } from './schema.generated';
-
-const MAX_API_TOKENS = 50;
 
 async function signInsOf(context: RequestContext, kind: SessionKind): Promise<SignIn[]> {
   const current = requireDevice(context);
@@ -36,10 +33,7 @@ export const accessResolvers: Resolvers = {
     createApiToken: async (_, input, context) => {
       const { name } = parseInput(z.object({ name: nameSchema }), input);
       checkVisibleName(name);
-      if ((await signInsOf(context, 'token')).length >= MAX_API_TOKENS) {
-        const tooMany = phrase('refusal.tooManyTokens', { most: MAX_API_TOKENS });
-        throw new CodedError('BAD_USER_INPUT', tooMany, 'name');
-      }
+      await requireRoomForToken(context.services.db, requireDevice(context).userId);
       return startSession(context.services, requireDevice(context), { kind: 'token', name });
     },
     revokeSignIn: async (_, { id }, context) =>
