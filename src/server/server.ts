@@ -17,6 +17,7 @@ import { prepareGracefulStop } from './operating/graceful-stop';
 import { logRequests } from './operating/log';
 import { checkClock } from './operating/trusted-clock';
 import { scheduleRepeats } from './orders/repeats';
+import { scheduleDeliveries } from './outgoing-webhooks/schedule';
 import { closeServices, openServices, type ServiceOptions, type Services } from './services';
 import { uploadRoutes } from './uploads/upload-routes';
 
@@ -91,12 +92,16 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   scheduleCleanUp(services);
   scheduleRepeats(services);
   await app.listen({ host: options.host, port: options.port });
+  const stopDelivering = scheduleDeliveries(services);
   return {
     port: (app.server.address() as AddressInfo).port,
     services,
     routes,
     ownerInvite,
     replaceCertificate: (certificate) => (app.server as HttpsServer).setSecureContext(certificate),
-    close: () => stop().then(() => closeServices(services)),
+    close: () =>
+      stop()
+        .then(stopDelivering)
+        .then(() => closeServices(services)),
   };
 }

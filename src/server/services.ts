@@ -11,9 +11,11 @@ import { filesReleased } from './files/attaching';
 import { FileDisk } from './files/disk';
 import type { FileServices } from './files/file-services';
 import { sweepFiles } from './files/sweep';
+import type { WebhookServices } from './outgoing-webhooks/attempt';
 import { recordLastSeen } from './people/presence';
 import { startPreviews } from './previews/add-preview';
-import type { Network } from './previews/fetch-page';
+import type { Exception } from './previews/address-guard';
+import { internet, type Network } from './previews/guarded-request';
 import { startPushRounds } from './push/push-rounds';
 import { PushService } from './push/push-service';
 import type { PushServices } from './push/subscribers';
@@ -25,12 +27,15 @@ import { Committer } from './sync/commits/committer';
 import { LiveHub } from './sync/live/live-hub';
 
 /** All that the routes and resolvers use. A feature takes only its own part. */
-export interface Services extends FileServices, PushServices {
+export interface Services extends FileServices, PushServices, WebhookServices {
   writeCheck: WriteCheck;
 }
 
 /** The outside world, which a simulation can replace. */
-type Ports = Pick<Services, 'db' | 'siblings' | 'disk' | 'maxFileBytes' | 'push' | 'background' | 'log' | 'now'>;
+type Ports = Pick<
+  Services,
+  'db' | 'siblings' | 'disk' | 'maxFileBytes' | 'push' | 'webhookReach' | 'background' | 'log' | 'now'
+>;
 
 export interface ServiceOptions extends DataLocation {
   db: Database;
@@ -39,6 +44,8 @@ export interface ServiceOptions extends DataLocation {
   pushOrigins: string[];
   /** Set only where the operator has turned link previews on. */
   previewNetwork?: Network;
+  webhookNetwork?: Network;
+  webhookExceptions?: Exception[];
   publicUrl?: URL;
   log: FastifyBaseLogger;
   now: () => number;
@@ -76,6 +83,7 @@ export async function openServices(options: ServiceOptions): Promise<Services> {
     disk: new FileDisk(options.dataDir),
     maxFileBytes,
     push: await PushService.open(db, options.pushOrigins, options.publicUrl),
+    webhookReach: { network: options.webhookNetwork ?? internet, exceptions: options.webhookExceptions ?? [] },
     siblings: databaseUrl ? await PostgresSiblings.open(databaseUrl, databaseTimeout, log) : noSiblings(),
     background: new Background(log),
     log,

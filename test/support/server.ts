@@ -57,6 +57,13 @@ export class TestServer {
       ...this.location,
       maxFileBytes: DEFAULT_MAX_FILE_BYTES,
       pushOrigins: [],
+      // Every name is a public one, and nothing is connected to.
+      webhookNetwork: {
+        resolve: async () => ['93.184.216.34'],
+        connect: () => {
+          throw new Error('This test has no network.');
+        },
+      },
       host: '127.0.0.1',
       port: 0,
       schema,

@@ -5,6 +5,7 @@ import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
 import { SECOND } from '@/domain/primitives/time';
 import { DEFAULT_DATABASE_TIMEOUT } from '../db/postgres-client';
 import { LOG_LEVELS, type LogLevel } from '../operating/log';
+import { parseException, type Exception } from '../previews/address-guard';
 import { KNOWN_PUSH_ORIGINS } from '../push/push-service';
 import { OperatorError } from '../runtime/operator-error';
 import type { CertificateFiles } from './certificate';
@@ -17,6 +18,7 @@ export interface Config {
   databaseTimeout: number;
   maxFileBytes: number;
   linkPreviews: boolean;
+  webhookExceptions: Exception[];
   pushOrigins: string[];
   publicUrl: URL | undefined;
   certificateFiles: CertificateFiles | undefined;
@@ -38,6 +40,7 @@ Variables:
   LOG_LEVEL          error, warn or info (warn)
   MAX_FILE_BYTES     the largest file (2 GiB)
   LINK_PREVIEWS      on lets it fetch the titles of linked pages (off)
+  WEBHOOK_ALLOW      private hosts, ranges and other ports that outgoing webhooks may reach
   PUSH_ORIGINS       the push services it may post to (those of the main browsers)`;
 
 function readPort(name: string, value: string): number {
@@ -54,6 +57,14 @@ function readSwitch(name: string, value: string | undefined): boolean {
   if (/^(1|on|true)$/i.test(value ?? '')) return true;
   if (/^(|0|off|false)$/i.test(value ?? '')) return false;
   throw new OperatorError(`${name} must be on or off, not ${JSON.stringify(value)}.`);
+}
+
+function readWebhookException(entry: string): Exception {
+  const exception = parseException(entry);
+  if (exception) return exception;
+  throw new OperatorError(
+    `WEBHOOK_ALLOW must list hosts or ranges, such as localhost:5678,10.0.0.0/8, not ${JSON.stringify(entry)}.`,
+  );
 }
 
 function readPushOrigins(value: string): string[] {
@@ -118,6 +129,7 @@ export function readConfig(): Config {
     databaseTimeout: env.DATABASE_TIMEOUT ? readDatabaseTimeout(env.DATABASE_TIMEOUT.trim()) : DEFAULT_DATABASE_TIMEOUT,
     maxFileBytes: env.MAX_FILE_BYTES ? readFileLimit(env.MAX_FILE_BYTES.trim()) : DEFAULT_MAX_FILE_BYTES,
     linkPreviews: readSwitch('LINK_PREVIEWS', env.LINK_PREVIEWS),
+    webhookExceptions: (env.WEBHOOK_ALLOW?.match(/[^\s,]+/g) ?? []).map(readWebhookException),
     pushOrigins: env.PUSH_ORIGINS ? readPushOrigins(env.PUSH_ORIGINS) : KNOWN_PUSH_ORIGINS,
     publicUrl: env.PUBLIC_URL ? readPublicUrl(env.PUBLIC_URL) : undefined,
     certificateFiles: readCertificateFiles(env.TLS_CERT, env.TLS_KEY),

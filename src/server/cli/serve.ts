@@ -7,7 +7,7 @@ import { loadSchema } from '../graphql/schema';
 import { stopOnSignals } from '../operating/graceful-stop';
 import { createLog } from '../operating/log';
 import { serveMetrics } from '../operating/metrics-server';
-import { internet } from '../previews/fetch-page';
+import { internet } from '../previews/guarded-request';
 import { OperatorError } from '../runtime/operator-error';
 import { startServer, type RunningServer } from '../server';
 import { shareDataDir } from '../transfer/folder-lock';

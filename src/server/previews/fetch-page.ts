@@ -1,8 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { guardedRequest, type Network } from './guarded-request';
 
-export { internet, type Network } from './guarded-request';
-
 const MAX_BYTES = 512 * 1024;
 const MAX_REDIRECTS = 3;
 const DEADLINE = 5_000;
