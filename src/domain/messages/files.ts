@@ -42,7 +42,11 @@ export type Attachment = z.infer<typeof attachmentSchema>;
  * A file that cannot be downloaded. A picture's `thumbnailId` is null until its preview can be.
  * One that was lost counts as cancelled, and is `missing` too.
  */
-export const announcedFileSchema = z.extend(attachmentSchema, { state: z.enum(['coming', 'cancelled']) });
+export const announcedFileSchema = z.extend(attachmentSchema, {
+  state: z.enum(['coming', 'cancelled']),
+  /** An import knew only its name. Its size is 0 if that was unknown too. */
+  notImported: z.optional(z.boolean()),
+});
 export type AnnouncedFile = z.infer<typeof announcedFileSchema>;
 
 export function fileIdsOf(attachments: Attachment[]): string[] {
@@ -54,7 +58,7 @@ interface WithFiles {
   announced?: AnnouncedFile[];
 }
 
-export type MessageFile = Attachment & { state: 'ready' | AnnouncedFile['state'] };
+export type MessageFile = Omit<AnnouncedFile, 'state'> & { state: 'ready' | AnnouncedFile['state'] };
 
 /** All of a message's files, in the order in which they were attached. */
 export function filesOf({ attachments, announced = [] }: WithFiles): MessageFile[] {

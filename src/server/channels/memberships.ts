@@ -37,8 +37,8 @@ export function publicationForChannel(membership: MembershipRecord, showsReadMar
   return { row: { kind: 'member', id: memberRowId(channelId, userId), channelId, userId, active, readPosition } };
 }
 
-export function sharesReadMarks(user: Pick<UserRecord, 'settings'>): boolean {
-  return settingsOf(user)['privacy.showReadReceipts'];
+export function sharesReadMarks(user: Pick<UserRecord, 'kind' | 'settings'>): boolean {
+  return user.kind !== 'bot' && settingsOf(user)['privacy.showReadReceipts'];
 }
 
 export async function storeAndPublishMembership(context: WriteContext, membership: MembershipRecord): Promise<void> {

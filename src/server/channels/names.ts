@@ -19,7 +19,7 @@ async function isTaken(db: Database, viewer: Viewer, name: string, ownId: string
   return namesakes.some((channel) => channel.id !== ownId && (!channel.private || channel.active));
 }
 
-function numbered(name: string, number: number): string {
+export function numbered(name: string, number: number): string {
   const suffix = `-${number}`;
   return number === 1 ? name : cutText(name, limits.nameCharacters - suffix.length).trimEnd() + suffix;
 }

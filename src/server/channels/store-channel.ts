@@ -36,15 +36,13 @@ export async function publishChannel(context: WriteContext, channel: ChannelReco
 }
 
 /** Channels are never deleted, and every device holds all the public ones. */
-async function requireRoomForChannel({ db, workspaceId }: Commit, creatorId: string): Promise<void> {
+export async function hasRoomForChannel({ db, workspaceId }: Commit, creatorId: string): Promise<boolean> {
   const { count } = await db
     .selectFrom('channels')
     .select(({ fn }) => fn.countAll<number>().as('count'))
     .where((channel) => channel.and({ workspace_id: workspaceId, created_by: creatorId }))
     .executeTakeFirstOrThrow();
-  if (count < limits.channelsPerAccount) return;
-  const most = limits.channelsPerAccount;
-  throw new CodedError('BAD_USER_INPUT', phrase('refusal.tooManyChannels', { most }));
+  return count < limits.channelsPerAccount;
 }
 
 export async function insertChannel(
@@ -52,7 +50,8 @@ export async function insertChannel(
   fields: Pick<ChannelRecord, 'id' | 'name'> & Partial<ChannelRecord>,
 ): Promise<ChannelRecord> {
   const { commit } = context;
-  if (fields.created_by) await requireRoomForChannel(commit, fields.created_by);
+  if (fields.created_by && !(await hasRoomForChannel(commit, fields.created_by)))
+    throw new CodedError('BAD_USER_INPUT', phrase('refusal.tooManyChannels', { most: limits.channelsPerAccount }));
   const channel = { ...BLANK, name_key: nameKeyOf(fields.name), ...fields, workspace_id: commit.workspaceId };
   await commit.db.insertInto('channels').values(channel).execute();
   await publishChannel(context, channel);

@@ -50,6 +50,8 @@ export interface ChannelRecord {
   is_default?: Flag;
   /** While an import adds to it, and no longer than until this time, new messages wait. */
   importing_until?: number | null;
+  /** Its last position when that import began to add. */
+  importing_after?: number | null;
 }
 
 export interface MembershipRecord {

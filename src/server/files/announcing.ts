@@ -6,6 +6,9 @@ import type { Database } from '../db/tables';
 // Far beyond any real file, so that a claim cannot break a reader's screen.
 const LARGEST = { bytes: 1024 ** 4, side: 100_000, seconds: 1_000_000 };
 
+/** As its index words it, which leaves out the files that an import only names. */
+export const hasAnnounced = sql<boolean>`(announced is not null and imported = 0)`;
+
 /** All of it is only the sender's word, until the file is delivered. */
 export function announceFiles(files: Attachment[]): AnnouncedFile[] {
   if (new Set(files.map(({ id }) => id)).size < files.length)
@@ -28,7 +31,7 @@ export async function isAnnouncedByAnother(db: Database, uploadId: string, userI
   const first = await db
     .selectFrom('messages')
     .select('author_id')
-    .where('announced', 'is not', null)
+    .where(hasAnnounced)
     .where((message) => message.or([uploadId, uploadId.replace(/-\d$/, '')].map(announces)))
     .orderBy('arrived_at')
     .limit(1)

@@ -7,7 +7,7 @@ export function fileLock(id: string): string {
 }
 
 /** Bytes go before the record, so that a crash in between leaves nothing unaccounted for. */
-export async function removeFile({ db, disk }: FileServices, id: string): Promise<void> {
+export async function removeFile({ db, disk }: Pick<FileServices, 'db' | 'disk'>, id: string): Promise<void> {
   await disk.remove(id);
   await db.deleteFrom('files').where('id', '=', id).execute();
 }

@@ -6,6 +6,12 @@ export function usedByMessage(messageId: string): string {
   return MESSAGE + messageId;
 }
 
+/** Empty, and so no message's, for a file that something else uses. Nobody may read that. */
 export function messageIdIn(usedBy: string): string {
-  return usedBy.slice(MESSAGE.length);
+  return usedBy.startsWith(MESSAGE) ? usedBy.slice(MESSAGE.length) : '';
+}
+
+/** An uploaded export, or a file from one that awaits its message. */
+export function usedByImport(key: string): string {
+  return `import:${key}`;
 }

@@ -50,7 +50,8 @@ async function findNewcomers(
   const byUser = new Map(follows.map((follow) => [follow.user_id, follow]));
   const newcomers: Newcomers = new Map();
   const isNew = (userId: string): boolean => !newcomers.has(userId) && !byUser.get(userId)?.following;
-  if (root.thread === null)
+  // Imported replies have made nobody follow.
+  if (root.thread === null || root.imported)
     for (const userId of await peopleOfRoot(commit, root, resolver)) if (!byUser.has(userId)) newcomers.set(userId, 0);
   for (const reply of replies) {
     if (isNew(reply.author_id)) newcomers.set(reply.author_id, await lastNumberAt(commit, root, reply.written_at));

@@ -2,6 +2,7 @@ import { inlineKindOf, type AnnouncedFile, type Attachment } from '@/domain/mess
 import { isBlank } from '@/domain/text/clean';
 import { CodedError } from '@/domain/validation/errors';
 import type { MessageRecord } from '../db/tables';
+import { hasAnnounced } from '../files/announcing';
 import { claimFile, discardUploads, releaseFiles } from '../files/attaching';
 import { UNUSED_FILE_LIFE } from '../files/queries';
 import { usedByMessage } from '../files/used-by';
@@ -86,7 +87,7 @@ export async function giveUpOverdueFiles(commit: Commit, time: number): Promise<
   const overdue = await commit.db
     .selectFrom('messages')
     .selectAll()
-    .where('announced', 'is not', null)
+    .where(hasAnnounced)
     .where('arrived_at', '<', time - UNUSED_FILE_LIFE)
     .where('workspace_id', '=', commit.workspaceId)
     .where('announced', 'like', '%"state":"coming"%')

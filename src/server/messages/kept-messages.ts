@@ -26,7 +26,11 @@ export function pointerTo({ channel_id: channelId, id: messageId, position }: Me
   return { id: messageRowId({ channelId, messageId }), channelId, messageId, position };
 }
 
-async function countKept({ db, workspaceId }: Commit, kind: 'pin' | 'saved', keeper: string): Promise<number> {
+export async function countKept(
+  { db, workspaceId }: Pick<Commit, 'db' | 'workspaceId'>,
+  kind: 'pin' | 'saved',
+  keeper: string,
+): Promise<number> {
   const { count } = await db
     .selectFrom('changes')
     .select(({ fn }) => fn.countAll<number>().as('count'))

@@ -1,5 +1,6 @@
 import type { RowOf } from '@/domain/rows/row';
 import type { MessageRecord } from '../db/tables';
+import { hasAnnounced } from '../files/announcing';
 import type { Commit } from '../sync/commits/commit';
 import { announcedOf } from '../sync/feed/message-row';
 
@@ -12,7 +13,7 @@ export async function findNextRevision(
     .selectFrom('messages')
     .selectAll()
     .where((message) => message.and({ workspace_id: workspaceId, document_id: pinned.document_id ?? pinned.id }))
-    .where('announced', 'is not', null)
+    .where(hasAnnounced)
     .execute();
   const [next] = unfinished
     .filter((each) => each.position > pinned.position && announcedOf(each)?.every(({ state }) => state === 'coming'))

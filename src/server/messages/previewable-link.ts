@@ -4,6 +4,6 @@ import { addressesIn } from '@/domain/markup/words';
 export function previewableLink(text: string): string | undefined {
   if (!text.includes('://')) return undefined;
   return addressesIn(text).find(
-    (link) => /^https?:\S{1,2000}$/.test(link) && !/\/(chat|join|reset|enter)\/[\w-]{20}/.test(link),
+    (link) => /^https?:\S{1,2000}$/.test(link) && !/\/(chat|join|claim|reset|enter)\/[\w-]{20}/.test(link),
   );
 }

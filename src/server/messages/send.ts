@@ -59,8 +59,15 @@ export function costOfSend(action: SendAction): number {
   return 1 + Math.floor(size / 200) + parsing + 9 * extras;
 }
 
-/** Sends all of them as new messages or throws, with a few statements however many there are. */
-export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]): Promise<void> {
+/**
+ * Sends all of them as new messages or throws, with a few statements however many there are. An admin has placed a
+ * webhook, so its channel's rules do not bind it, and nothing that it names is fetched.
+ */
+export async function sendMessages(
+  commit: Commit,
+  sends: BulkItem<SendAction>[],
+  { isWebhook = false } = {},
+): Promise<void> {
   const { db, workspaceId } = commit;
   const quotedIds = sends.map(({ action }) => action.replyToId).filter((id) => id !== null);
   const known = await findPositions(db, workspaceId, quotedIds);
@@ -114,7 +121,7 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
     else if (attachments.length > 0)
       message.attachments = JSON.stringify(await attachFiles(context, messageId, attachments));
     if (action.revisionOf) await joinDocument(commit, message, action.revisionOf);
-    if (channels.hasRules(channelId)) await channels.checkRules(message);
+    if (!isWebhook && channels.hasRules(channelId)) await channels.checkRules(message);
     if (quotedIds.length > 0) known.set(message.id, message);
     if (threadIds.length > 0) threads.add(message);
     added.push({ context, action, message });
@@ -134,7 +141,7 @@ export async function sendMessages(commit: Commit, sends: BulkItem<SendAction>[]
     }
     if (message.wording) await askMembers(commit, message);
     if (message.document_id) await reviewDocument(context, message);
-    if (previewableLink(message.text)) commit.emit(messageEvents, { type: 'linked', message });
+    if (!isWebhook && previewableLink(message.text)) commit.emit(messageEvents, { type: 'linked', message });
   }
 }
 

@@ -7,6 +7,7 @@ import { readUser } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
 import type { OperationContext } from '../sync/commits/handler';
 import { mentionsOf } from '../sync/feed/message-row';
+import { requireNoLease } from './import-lease';
 
 interface Writer {
   userId: string;
@@ -39,6 +40,7 @@ export class WritableChannels {
       .where('active', '=', 1)
       .where('archived', '=', 0)
       .where('participants', 'is', null)
+      .where('importing_until', 'is', null)
       .execute();
     for (const writer of found) this.#allow(writer, writer);
   }
@@ -56,6 +58,7 @@ export class WritableChannels {
     const channel = await requireUnarchived(db, workspaceId, channelId);
     const participants = participantsOf(channel);
     if (participants?.length === 2) await requireConsent(context, participants);
+    await requireNoLease(this.commit, channel);
     const open = this.#allow({ userId: context.viewer.userId, channelId }, channel);
     return this.#nextPosition(channelId, open);
   }

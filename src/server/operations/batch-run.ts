@@ -1,6 +1,7 @@
 import { isMark, laneOf, type Action } from '@/domain/actions/action';
 import type { Head, OperationResult } from '@/domain/protocol/operations';
 import { CodedError } from '@/domain/validation/errors';
+import { ChannelIsImporting } from '../messages/import-lease';
 import type { Commit } from '../sync/commits/commit';
 import type { Bulk } from '../sync/commits/committer';
 import type { CoreServices } from '../sync/core-services';
@@ -123,7 +124,8 @@ export class BatchRun {
         return { ...skipped(id), outcome: 'RETRY', error };
       }
       result = refusal(outcome.reason, commit.seq);
-      if (waitsForTarget && !isMark(action) && aimsAtSomethingMissing(result))
+      const isAwaited = waitsForTarget && !isMark(action) && aimsAtSomethingMissing(result);
+      if (isAwaited || outcome.reason instanceof ChannelIsImporting)
         return { id, ...result, outcome: 'SKIPPED', conflict: null };
       await recordResults(commit, toRecord, result);
     }

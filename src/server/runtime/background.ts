@@ -5,6 +5,9 @@ import type { FastifyBaseLogger } from 'fastify';
 export class Background {
   readonly #running = new Set<Promise<unknown>>();
   readonly #timers: NodeJS.Timeout[] = [];
+  readonly #stopper = new AbortController();
+  /** For work that is too long to let finish, and can go on after the next start. */
+  readonly stopping = this.#stopper.signal;
 
   constructor(private readonly log: FastifyBaseLogger) {}
 
@@ -26,6 +29,7 @@ export class Background {
 
   async stop(): Promise<void> {
     this.#timers.forEach(clearInterval);
+    this.#stopper.abort();
     await this.idle();
   }
 
