@@ -59,7 +59,8 @@ function tokensOf(text: string, references: References, hasMarkup: boolean): Tok
       tokens.push({ switches });
       openers.delete(sign);
     } else {
-      if (switches && !WORD.test(before) && /\S/.test(after)) openers.set(sign, tokens.length);
+      // Not after a backslash, as in a shrug.
+      if (switches && !WORD.test(before) && before !== '\\' && /\S/.test(after)) openers.set(sign, tokens.length);
       if (sign === '\n') openers.clear();
       tokens.push(sign);
     }

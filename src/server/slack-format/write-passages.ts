@@ -1,9 +1,11 @@
 import { parseMarkup } from '@/domain/markup/blocks';
-import { JOINER } from '@/domain/markup/guards';
+import { INERT, JOINER } from '@/domain/markup/guards';
 import { isBlank } from '@/domain/text/clean';
 import type { Passage, Span } from './spans';
 import { fenceFor, withoutEveryone, writeSpans } from './write-spans';
 
+// What follows it stands after a space, as it did at the start of the line.
+const NO_BLOCK = JOINER + INERT;
 const MAY_BEGIN_A_BLOCK = /^[ \t]*[-*+•>#[~\d]/;
 
 function withoutBlankEnds(lines: string[]): string[] {
@@ -12,17 +14,20 @@ function withoutBlankEnds(lines: string[]): string[] {
 }
 
 /** Lines that Slack showed as they were typed, and that our markup must not take for a list, a heading or a table. */
-function proseLines(spans: Span[]): string[] {
-  const lines = withoutBlankEnds(writeSpans(spans));
+function withoutBlocks(lines: string[]): string[] {
   const hasBars = lines.filter((line) => line.includes('|')).length > 1;
   const isBlock = (text: string): boolean => parseMarkup(text).some(({ type }) => type !== 'paragraph');
   const isTable = hasBars && isBlock(lines.join('\n'));
   // A fence is one only with a line after it.
   return lines.map((line) =>
     (isTable && /[|+]/.test(line)) || (MAY_BEGIN_A_BLOCK.test(line) && isBlock(`${line.trimStart()}\n.`))
-      ? JOINER + line
+      ? NO_BLOCK + line
       : line,
   );
+}
+
+function proseLines(spans: Span[]): string[] {
+  return withoutBlankEnds(writeSpans(spans, withoutBlocks));
 }
 
 /** `margins` holds where the text of each list that is open begins, and is kept up to date. */
@@ -31,7 +36,7 @@ function itemLines({ depth, marker, spans }: Extract<Passage, { kind: 'item' }>,
   margins.length = Math.min(margins.length, depth);
   const start = `${' '.repeat(margins.at(-1) ?? 0)}${marker} `;
   margins.push(start.length);
-  const words = /[^-*\s]/.test(first) ? first : JOINER + first;
+  const words = /[^-*\s]/.test(first) ? first : NO_BLOCK + first;
   return [start + words, ...rest.map((line) => ' '.repeat(start.length) + line)];
 }
 

@@ -47,9 +47,16 @@ function withDrawableStyles(line: Span[]): Span[] {
   const isWord = ({ kind, text }: Span): boolean =>
     kind !== 'text' || (/[\da-z]|[^ -~\s]/i.test(text) && !isBlank(text));
   let before = 0;
-  for (const part of parts) before = part.style &= isWord(part) ? part.style : before;
-  let after = 0;
-  for (const part of parts.toReversed()) after = part.style &= part.text.trim() ? part.style : after;
+  for (const part of parts) {
+    if (isWord(part)) before = part.style;
+    // Ending one style may end and reopen the others, so punctuation keeps all of the word's or none.
+    else if ((part.style & before) !== before) before = 0;
+    if (part.text.trim()) part.style = before;
+  }
+  for (const inOrder of [parts, parts.toReversed()]) {
+    let beside = 0;
+    for (const part of inOrder) beside = part.style &= part.text.trim() ? part.style : beside;
+  }
   return parts;
 }
 
@@ -136,11 +143,13 @@ function lookOf(spans: Span[]): string {
   return look;
 }
 
-/** Lines of our Markdown. They get guards only if our parser would otherwise read them differently. */
-export function writeSpans(spans: Span[]): string[] {
+/** Lines of our Markdown. They get guards only if our parser would otherwise misread them, once `finish` has changed them. */
+export function writeSpans(spans: Span[], finish: (lines: string[]) => string[]): string[] {
   const lines = linesOf(spans).map(withDrawableStyles);
-  const plain = lines.map((line) => writeLine(line, false));
+  const plain = finish(lines.map((line) => writeLine(line, false)));
   const text = plain.join('\n');
-  if (!/[*_~`:]/.test(text) || lookOf(spansOfNodes(parseInline(text), 0)) === lookOf(lines.flat())) return plain;
-  return lines.map((line) => writeLine(line, true));
+  const isRead = (): boolean => lookOf(spansOfNodes(parseInline(text), 0)) === lookOf(lines.flat());
+  // A fence is found before any of a line is read.
+  if (!/[*_~`:]/.test(text) || (!text.includes('```') && isRead())) return plain;
+  return finish(lines.map((line) => writeLine(line, true)));
 }
