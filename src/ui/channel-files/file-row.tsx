@@ -8,6 +8,7 @@ import { CancelDownload } from '../files/cancel-download';
 import { DownloadLink } from '../files/download-link';
 import { FileIcon } from '../files/file-icon';
 import { FileName } from '../files/file-name';
+import { isDrawn } from '../files/pictures';
 import { useFileStatus } from '../files/use-file-status';
 import { useSentPicture } from '../files/use-sent-picture';
 import { formatMoment } from '../kit/format';
@@ -53,7 +54,7 @@ function Emblem({ attachment: { image, type }, message }: FileRowProps): ReactNo
 function Opener({ attachment, message, children }: FileRowProps & { children: ReactNode }): ReactNode {
   if (attachment.missing || (attachment.state !== 'ready' && !attachment.image))
     return <div className={OPENER}>{children}</div>;
-  if (attachment.image) {
+  if (isDrawn(attachment, message)) {
     const view = (): void => openOverlay(({ Viewer }) => <Viewer fileId={attachment.id} message={message} />);
     return (
       <button type="button" className={`${OPENER} hover:bg-ink/5`} onClick={view}>

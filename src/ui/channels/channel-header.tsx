@@ -89,7 +89,8 @@ function Shortcuts({ channel }: { channel: ChannelView }): ReactNode {
   const { commands } = useEngine();
   const { id: channelId, favourite, pins, participants } = channel;
   const memberCount = useView(
-    ({ people }) => channel.members.filter(({ userId }) => people.get(userId)?.active).length,
+    ({ people }) =>
+      channel.members.filter(({ userId }) => people.get(userId)?.active && !people.get(userId)?.bot).length,
   );
   return (
     <div className="flex items-center gap-0.5 @max-lg:hidden">

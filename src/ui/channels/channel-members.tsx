@@ -4,6 +4,7 @@ import { hasFixedMembers } from '@/domain/workspace/conversations';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
 import { Button, IconButton, onSingleClick } from '../kit/button';
+import { formatList } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
@@ -21,6 +22,9 @@ export function ChannelMembers({ channel }: { channel: ChannelView }): ReactNode
     [channel.members, people],
   );
 
+  // Bots are no colleagues, but members should know which programs are in the room.
+  const bots = members.filter(({ bot, active }) => bot && active).map(({ name }) => name);
+
   const setMember = (userId: string, member: boolean): Promise<unknown> =>
     commands.perform({ kind: 'setMember', channelId: channel.id, userId, member });
   const picker = (
@@ -35,6 +39,7 @@ export function ChannelMembers({ channel }: { channel: ChannelView }): ReactNode
     <PeopleList
       label={t('channel.members')}
       people={members}
+      note={bots.length > 0 && t('channel.bots', { names: formatList(bots) })}
       action={
         !hasFixedMembers(channel) && (
           <Button aria-label={t('channel.addPeople')} onClick={() => openOverlay(() => picker)}>

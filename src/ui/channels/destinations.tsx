@@ -53,7 +53,7 @@ function destinationsFor(engine: Engine, query: string, options: Options): Choic
       find: () => channel.id,
     }));
   const ofPeople = [...people.values()]
-    .filter(({ id, active }) => active && id !== accountId && !partners.has(id))
+    .filter(({ id, active, bot }) => active && !bot && id !== accountId && !partners.has(id))
     .map(({ id, name }) => ({
       key: id,
       name,

@@ -55,7 +55,7 @@ function peopleLike(view: View, { channelId, staysInThread, mayCallEveryone }: A
   const members = view.channels.find(({ id }) => id === channelId)?.members ?? [];
   const isHere = (id: string): boolean => members.some(({ userId }) => userId === id);
   const people = namedLike(
-    [...view.people.values()].filter(({ id, active }) => active && id !== view.accountId),
+    [...view.people.values()].filter(({ id, active, bot }) => active && !bot && id !== view.accountId),
     typed,
   )
     .sort((first, second) => Number(isHere(second.id)) - Number(isHere(first.id)))

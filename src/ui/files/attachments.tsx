@@ -35,7 +35,7 @@ function FileLine({ file, message }: ItemProps): ReactNode {
         <FileIcon type={type} />
       </span>
       <span className="grid min-w-0 flex-1 text-sm leading-tight">
-        <FileName name={name} className={state === 'cancelled' ? 'line-through' : ''} />
+        <FileName name={name} className={state === 'cancelled' && !file.notImported ? 'line-through' : ''} />
         <span className="truncate text-[0.8125rem] text-ink-soft tabular-nums">{status}</span>
       </span>
     </>
@@ -97,11 +97,11 @@ function FileCard(props: ItemProps): ReactNode {
 /** All of a message's files, whether they are there, on their way or cancelled. Its pictures come first, together. */
 export function Attachments({ message }: { message: MessageView }): ReactNode {
   const files = filesOf(message);
-  const pictures = files.filter(isDrawn);
+  const pictures = files.filter((file) => isDrawn(file, message));
   return (
     <ul className="my-1 flex flex-wrap items-start gap-1.5">
       {pictures.length > 0 && <Pictures files={pictures} message={message} />}
-      {files.map((file) => !isDrawn(file) && <FileCard key={file.id} file={file} message={message} />)}
+      {files.map((file) => !pictures.includes(file) && <FileCard key={file.id} file={file} message={message} />)}
     </ul>
   );
 }

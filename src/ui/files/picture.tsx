@@ -42,7 +42,9 @@ function Coming({ file: { name, size } }: { file: MessageFile }): ReactNode {
 function Face({ file, message, isCropped }: PictureProps): ReactNode {
   const { id, name, type, size, image, state } = file;
   const isOwnUpload = useView((view) => view.uploads.has(id));
-  const isCostly = useView((view) => view.options.dataSaver) && !image?.thumbnailId && size > LARGE_TRANSFER_BYTES;
+  // No imported picture has a preview, so even small ones would add up.
+  const isLarge = message.imported === true || size > LARGE_TRANSFER_BYTES;
+  const isCostly = useView((view) => view.options.dataSaver) && !image?.thumbnailId && isLarge;
   const [isAsked, setIsAsked] = useState(false);
   const [isBroken, setIsBroken] = useState(false);
   const [isLoaded, setIsLoaded] = useState(false);

@@ -1,20 +1,22 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { MessageFile } from '@/domain/messages/files';
+import { inlineKindOf, type MessageFile } from '@/domain/messages/files';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { deferred } from '../overlays/load-deferred';
 import { boxOf, cellsOf } from './picture-layout';
 
-/** A cancelled or missing picture is a line like any other file, and shows nothing of itself. */
-export function isDrawn({ image, state, missing }: MessageFile): boolean {
-  return image !== null && state !== 'cancelled' && !missing;
+const UNMEASURED = { width: 320, height: 240 };
+
+/** A cancelled or missing picture is a line like any other file, and shows nothing of itself. An import may not have measured one. */
+export function isDrawn({ image, type, state, missing }: MessageFile, { imported }: MessageView): boolean {
+  const isPicture = image !== null || (imported === true && inlineKindOf(type) === 'image');
+  return isPicture && state !== 'cancelled' && !missing;
 }
 
 function stylesOf(files: MessageFile[]): CSSProperties[] {
-  const image = files[0]?.image;
-  if (files.length > 1 || !image) return cellsOf(files.length);
-  const { width, height } = boxOf(image);
+  if (files.length > 1) return cellsOf(files.length);
+  const { width, height } = boxOf(files[0]?.image ?? UNMEASURED);
   return [{ width, aspectRatio: width / height }];
 }
 

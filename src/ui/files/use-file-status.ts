@@ -6,10 +6,11 @@ import { formatBytes, formatProgress } from '../kit/format';
 import { t } from '../language/translate';
 
 /** A file's size, with why it cannot be had, or how much of it has come while it is being downloaded. */
-export function useFileStatus({ id, size, state, missing }: MessageFile): string {
+export function useFileStatus({ id, size, state, missing, notImported }: MessageFile): string {
   const received = useSyncExternalStore(receivedBytes.subscribe, () => receivedBytes.get().get(id));
   // The sender has a progress bar, which says more.
   const isOwnUpload = useView((view) => view.uploads.has(id));
+  if (notImported) return t('file.notImported');
   if (missing) return t('file.missing');
   if (state === 'cancelled') return t('file.cancelled', { size: formatBytes(size) });
   if (state === 'coming' && !isOwnUpload) return t('file.coming', { size: formatBytes(size) });

@@ -158,7 +158,7 @@ function Gallery({ pictures, current, tappedId, message, onShow }: GalleryProps)
 /** A message's pictures, beginning with one of them. It closes when the one that is shown is deleted or cancelled. */
 export function Viewer({ fileId, message: opened }: { fileId: string; message: MessageView }): ReactNode {
   const message = useCurrentMessage(opened);
-  const pictures = message ? filesOf(message).filter(isDrawn) : [];
+  const pictures = message ? filesOf(message).filter((file) => isDrawn(file, message)) : [];
   const [currentId, setCurrentId] = useState(fileId);
   const current = pictures.find(({ id }) => id === currentId);
   useEffect(() => void (current ?? closeOverlay()), [current]);

@@ -13,8 +13,9 @@ import { MessageWords } from '../messages/message-words';
 import { RevisionNote } from '../offline/revision-note';
 import { OrderFrame } from '../orders/order-frame';
 import { Avatar } from '../people/avatar';
+import { BotMark } from '../people/bot-mark';
 import { distinctionOf } from '../people/directory';
-import { useName } from '../people/names';
+import { useAuthorName } from '../people/names';
 
 export function Moment({ time }: { time: number }): ReactNode {
   const [now, clock] = [useNow(HOUR), useSetting('chat.timestampFormat')];
@@ -49,7 +50,8 @@ export function MessageBody({ message, shown }: MessageBodyProps): ReactNode {
       <Avatar userId={message.authorId} className="mt-0.5 size-9" />
       <div className="min-w-0 flex-1">
         <div className="flex flex-wrap items-baseline gap-x-2">
-          <bdi className="max-w-full truncate font-semibold">{useName(message.authorId)}</bdi>
+          <bdi className="max-w-full truncate font-semibold">{useAuthorName(message)}</bdi>
+          <BotMark userId={message.authorId} />
           {distinction && <bdi className="max-w-full truncate text-[0.8125rem] text-ink-soft">{distinction}</bdi>}
           <Moment time={message.writtenAt} />
         </div>

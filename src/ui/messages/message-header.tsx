@@ -3,7 +3,8 @@ import type { MouseEvent, ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { t } from '../language/translate';
 import { Avatar } from '../people/avatar';
-import { useName } from '../people/names';
+import { BotMark } from '../people/bot-mark';
+import { useAuthorName } from '../people/names';
 import { showPerson } from '../people/show-person';
 import { useConversation } from '../timeline/conversation-context';
 import { MessageTime } from './message-time';
@@ -48,8 +49,9 @@ export function MessageHeader({ message, hasFocus, children }: MessageHeaderProp
           onClick={showAuthor}
           className="max-w-full truncate font-semibold underline-offset-2 select-text hover:underline pointer-coarse:select-none"
         >
-          {useName(message.authorId)}
+          {useAuthorName(message)}
         </button>
+        <BotMark userId={message.authorId} />
         <MessageTime message={message} namesDay={isInThread} />
         {message.isPinned && <Label icon={Pin}>{t('message.pinned')}</Label>}
         {message.isSaved && <Label icon={Bookmark}>{t('message.saved')}</Label>}

@@ -200,7 +200,7 @@ export function MessageMenu({ anchor, onShown, ...group }: MessageMenuProps): Re
         </MenuItem>
       )}
       <ChangeItems {...group} />
-      {message.status && message.status !== 'read' && (
+      {message.status && message.status !== 'read' && (!message.imported || message.change) && (
         <>
           <MenuSeparator />
           {/* A finger cannot reach the tooltip. */}

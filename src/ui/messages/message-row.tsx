@@ -92,7 +92,10 @@ function PresentRow(props: MessageRowProps): ReactNode {
     hasFinePointer() ? conversation.restFocus() : row.current?.focus({ preventScroll: true });
 
   const hasOwnWords = message.text !== '' && !isCard(message) && !isOrder(message);
-  const status = message.status && <StatusMark message={message} status={message.status} followsText={hasOwnWords} />;
+  // Nothing is known of who received an imported message, so only a change to one has a status.
+  const status = message.status && (!message.imported || message.change) && (
+    <StatusMark message={message} status={message.status} followsText={hasOwnWords} />
+  );
   const hasHeader = startsGroup || namesEveryAuthor;
   const isActive = isHovered || hasFocus;
   const unfolds = isHighlighted || isUnreadMention || isOrder(message);

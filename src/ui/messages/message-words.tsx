@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
+import { AlertWords, isAlert } from '../alerts/alert-words';
 import { Checklist } from '../checklists/checklist';
 import { isForward } from '../forwarding/forward-content';
 import { ForwardedMessage } from '../forwarding/forwarded-message';
@@ -8,7 +9,7 @@ import { MessageText } from './message-text';
 
 /** Whether a card stands in for the message's text. */
 export function isCard(message: MessageView): boolean {
-  return isForward(message) || isPosition(message);
+  return isForward(message) || isPosition(message) || isAlert(message);
 }
 
 interface MessageWordsProps {
@@ -20,7 +21,8 @@ interface MessageWordsProps {
 
 export function MessageWords({ isReadOnly, ...props }: MessageWordsProps): ReactNode {
   const { message } = props;
-  const Words = isForward(message) ? ForwardedMessage : isPosition(message) ? PositionCard : MessageText;
+  const Card = isForward(message) ? ForwardedMessage : isPosition(message) ? PositionCard : AlertWords;
+  const Words = isCard(message) ? Card : MessageText;
   return (
     <Checklist message={message} isReadOnly={isReadOnly}>
       <Words {...props} />

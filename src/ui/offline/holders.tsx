@@ -24,7 +24,7 @@ function useMembers({ id: messageId, channelId }: MessageView): Member[] {
   const rows = [...holders.values()].filter((row) => row.messageId === messageId);
   return members
     .flatMap(({ userId }) => people.get(userId) ?? [])
-    .filter(({ active }) => active)
+    .filter(({ active, bot }) => active && !bot)
     .map(({ id, name }) => ({ id, name, since: rows.find(({ userId }) => userId === id)?.since }))
     .sort(byName);
 }

@@ -1,3 +1,4 @@
+import { Bot } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useView } from '../engine-context';
 import { initialsOf } from './initials';
@@ -13,6 +14,7 @@ function hueOf(id: string): number {
 export function Avatar({ userId, className }: { userId: string; className: string }): ReactNode {
   const name = useName(userId);
   const picture = useView((view) => view.people.get(userId)?.picture);
+  const isBot = useView((view) => view.people.get(userId)?.bot);
   const [failed, setFailed] = useState<string>();
   if (picture && picture !== failed)
     return (
@@ -26,9 +28,11 @@ export function Avatar({ userId, className }: { userId: string; className: strin
   return (
     <span
       aria-hidden
-      data-initials={initialsOf(name)}
+      data-initials={isBot ? '' : initialsOf(name)}
       className={`@container flex shrink-0 items-center justify-center rounded-[28%] font-semibold text-white select-none before:text-[40cqw] before:content-[attr(data-initials)] ${className}`}
       style={{ background: `oklch(var(--avatar-lightness) 0.1 ${hueOf(userId)})` }}
-    />
+    >
+      {isBot && <Bot className="size-3/5" />}
+    </span>
   );
 }

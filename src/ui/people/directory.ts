@@ -11,9 +11,9 @@ export function distinctionOf(view: Pick<View, 'people' | 'channels'>, userId: s
   return namesakesOf(view.people, userId).length > 0 ? describePerson(view, userId) : '';
 }
 
-/** The active people whose name, job and site hold every word of the query, by name. */
+/** The active colleagues whose name, job and site hold every word of the query, by name. */
 export function findPeople(people: Iterable<Person>, query: string): Person[] {
   return [...people]
-    .filter(({ active, name, job, site }) => active && hasEveryWord([name, job, site].join(' '), query))
+    .filter(({ active, bot, name, job, site }) => active && !bot && hasEveryWord([name, job, site].join(' '), query))
     .sort(byName);
 }

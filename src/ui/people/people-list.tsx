@@ -10,7 +10,8 @@ import { showPerson } from './show-person';
 
 type Person = RowOf<'person'>;
 
-function PersonRow({ userId, children }: { userId: string; children: ReactNode }): ReactNode {
+function PersonRow({ person, children }: { person: Person; children: ReactNode }): ReactNode {
+  const { id: userId, unclaimed } = person;
   const presence = usePresenceLabel(userId);
   return (
     <div className="flex items-center rounded-lg pe-1 hover:bg-ink/5">
@@ -22,7 +23,7 @@ function PersonRow({ userId, children }: { userId: string; children: ReactNode }
       >
         <AvatarWithPresence userId={userId} className="size-9" />
         <PersonLabel userId={userId} />
-        <span className="shrink-0 text-xs text-ink-soft @max-md:sr-only">{presence}</span>
+        <span className="shrink-0 text-xs text-ink-soft @max-md:sr-only">{!unclaimed && presence}</span>
       </button>
       {children}
     </div>
@@ -32,13 +33,15 @@ function PersonRow({ userId, children }: { userId: string; children: ReactNode }
 interface PeopleListProps {
   label: string;
   people: Person[];
+  /** Under the list. */
+  note?: string | false;
   /** Beside the search field. */
   action: ReactNode;
   actionFor: (person: Person) => ReactNode;
 }
 
 /** A searchable list, in which each person opens their card. Only the rows in sight are drawn. */
-export function PeopleList({ label, people, action, actionFor }: PeopleListProps): ReactNode {
+export function PeopleList({ label, people, note, action, actionFor }: PeopleListProps): ReactNode {
   const [query, setQuery] = useState('');
   const found = useMemo(() => findPeople(people, query), [people, query]);
   return (
@@ -63,11 +66,12 @@ export function PeopleList({ label, people, action, actionFor }: PeopleListProps
       <div key={query} className="min-h-0 flex-1 overflow-y-auto px-[max(0.5rem,50%-23.5rem)] pb-3">
         <Virtualizer as="ul" item="li" data={found}>
           {(person) => (
-            <PersonRow key={person.id} userId={person.id}>
+            <PersonRow key={person.id} person={person}>
               {actionFor(person)}
             </PersonRow>
           )}
         </Virtualizer>
+        {note && <p className="px-2 pt-2 text-[0.8125rem] wrap-anywhere text-ink-soft">{note}</p>}
       </div>
     </section>
   );

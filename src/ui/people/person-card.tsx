@@ -102,6 +102,7 @@ function Identity({ userId }: { userId: string }): ReactNode {
         <bdi className="text-page-start text-lg leading-tight font-semibold">{useName(userId)}</bdi>
         {role && <bdi className="text-page-start">{role}</bdi>}
         {person?.active === false && <span className="text-ink-soft">{t('people.deactivated')}</span>}
+        {person?.active && person.unclaimed && <span className="text-ink-soft">{t('people.unclaimed')}</span>}
         {presence && (
           <span className="flex items-center gap-1.5 text-ink-soft">
             <PresenceDot presence={presence} className="shrink-0" />
@@ -117,7 +118,7 @@ function Identity({ userId }: { userId: string }): ReactNode {
 export function PersonCard({ userId, anchor }: { userId: string; anchor: DOMRect | undefined }): ReactNode {
   const name = useName(userId);
   const person = useView((view) => view.people.get(userId));
-  const details = person && (
+  const details = person && !person.bot && (
     <>
       <Facts person={person} />
       {person.active && <MainAction person={person} />}

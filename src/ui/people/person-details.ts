@@ -15,14 +15,19 @@ function has({ members }: ChannelView, id: string): boolean {
   return members.some(({ userId }) => userId === id);
 }
 
+/** A bot is told apart by its mark, and so is nobody's namesake. */
+function keyOf({ id, name, bot }: RowOf<'person'>): string {
+  return bot ? id : mentionKey(name);
+}
+
 const namesakeGroups = new WeakMap<View['people'], Map<string, RowOf<'person'>[]>>();
 
 /** The others who have this person's name. A long list asks for each of its rows, so they are grouped once. */
 export function namesakesOf(people: View['people'], userId: string): RowOf<'person'>[] {
-  const groups = namesakeGroups.get(people) ?? groupBy([...people.values()], ({ name }) => mentionKey(name));
+  const groups = namesakeGroups.get(people) ?? groupBy([...people.values()], keyOf);
   namesakeGroups.set(people, groups);
   const person = people.get(userId);
-  return (person && groups.get(mentionKey(person.name))?.filter(({ id }) => id !== userId)) ?? [];
+  return (person && groups.get(keyOf(person))?.filter(({ id }) => id !== userId)) ?? [];
 }
 
 /**

@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react';
 import { describePerson } from './person-details';
 import { useView } from '../engine-context';
+import { t } from '../language/translate';
 import { useName } from './names';
 
-/** A name over the person's job and site. */
+/** A name over the person's job and site, after the word that they have yet to join. */
 export function PersonLabel({ userId }: { userId: string }): ReactNode {
-  const details = useView((view) => describePerson(view, userId));
+  const details = useView((view) => {
+    const { active, unclaimed } = view.people.get(userId) ?? {};
+    return [active && unclaimed && t('people.unclaimed'), describePerson(view, userId)].filter(Boolean).join(' · ');
+  });
   return (
     <span className="grid min-w-0 flex-1 grid-cols-1 leading-snug">
       <bdi className="truncate text-page-start font-medium">{useName(userId)}</bdi>

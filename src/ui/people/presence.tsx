@@ -31,18 +31,19 @@ export function usePresence(userId: string): Presence | null {
   const mayBeOnline = useMayBeOnline();
   return useView((view) => {
     if (userId === view.accountId) return mayBeOnline || view.presence !== 'online' ? view.presence : null;
-    return connected?.has(userId) ? (view.people.get(userId)?.presence ?? null) : null;
+    const person = view.people.get(userId);
+    return person && connected?.has(userId) && !person.bot && !person.unclaimed ? person.presence : null;
   });
 }
 
 export function usePresenceLabel(userId: string): string | null {
   const presence = usePresence(userId);
-  const lastSeenAt = useView((view) => view.people.get(userId)?.lastSeenAt);
-  const isDeactivated = useView((view) => view.people.get(userId)?.active === false);
+  const { active, bot, unclaimed, lastSeenAt } = useView((view) => view.people.get(userId)) ?? {};
   const isSelf = useView((view) => view.accountId === userId);
   const isLive = useObservable(useEngine().sync.activity.connected) !== null;
   const now = useNow(MINUTE);
-  if (isDeactivated) return t('people.deactivated');
+  if (active === false) return t('people.deactivated');
+  if (bot || unclaimed) return t(bot ? 'people.bot' : 'people.unclaimed');
   if (presence) return t(presenceLabels[presence]);
   if (isSelf) return t('sync.offline');
   // With no socket, they may well be online now.

@@ -74,7 +74,7 @@ function useIntroduction(channel: ChannelView): string {
 
 export function Welcome({ channel }: { channel: ChannelView }): ReactNode {
   const introduction = useIntroduction(channel);
-  const isAlone = useView((view) => view.people.size === 1);
+  const isAlone = useView((view) => [...view.people.values()].every(({ id, bot }) => bot || id === view.accountId));
   return (
     <div className="px-3 pt-10 pb-2 md:px-5">
       <ChannelIcon channel={channel} className="size-12! rounded-2xl bg-accent/12 p-3 text-accent-ink!" />

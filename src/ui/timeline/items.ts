@@ -47,6 +47,7 @@ export function continuesGroup(previous: Item | undefined, message: MessageView)
     return false;
   return (
     previous.authorId === message.authorId &&
+    previous.content?.sender === message.content?.sender &&
     (message.deleted || !needsHeader(message)) &&
     arrivedLate(previous) === arrivedLate(message) &&
     Math.abs(message.writtenAt - previous.writtenAt) < GROUP_GAP

@@ -1,5 +1,6 @@
 import { createElement, Fragment, type ReactNode } from 'react';
 import { parseMarkup, type Block, type ListItem } from '@/domain/markup/blocks';
+import { withoutGuards } from '@/domain/markup/guards';
 import type { Inline } from '@/domain/markup/inline';
 import type { Table } from '@/domain/markup/tables';
 import { TaskItem } from '../checklists/checklist';
@@ -24,7 +25,7 @@ function inOrder(nodes: ReactNode[]): ReactNode {
 function renderInline(nodes: Inline[], renderers: Renderers): ReactNode {
   return inOrder(
     nodes.map((node) => {
-      if (typeof node === 'string') return renderers.text(node);
+      if (typeof node === 'string') return renderers.text(withoutGuards(node));
       if (node.type === 'code') return <code>{node.text}</code>;
       if (node.type !== 'link') return createElement(node.type, null, renderInline(node.children, renderers));
       const label = renderInline(node.children, { ...renderers, text: (text) => text });
