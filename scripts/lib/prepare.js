@@ -10,6 +10,7 @@ const LANGUAGE_OUTPUTS = [
   'src/browser/language/addresses.generated.json',
   'src/domain/language/sentences.generated.ts',
   'src/server/language/catalogues.generated.json',
+  'src/server/slack-format/emoji.generated.json',
   'src/ui/emoji/emoji.generated.json',
 ];
 const SHARED_INPUTS = ['src/domain', 'graphql', 'scripts/lib', 'package-lock.json', 'tsconfig.json'];

@@ -12,6 +12,7 @@ import { routeErrorHandler } from './http/errors';
 import { healthRoutes } from './http/health-routes';
 import { pictureRoutes } from './http/picture-routes';
 import { webAppRoutes } from './http/web-app';
+import { incomingWebhookRoutes } from './incoming-webhooks/routes';
 import { scheduleCleanUp } from './operating/clean-up';
 import { prepareGracefulStop } from './operating/graceful-stop';
 import { logRequests } from './operating/log';
@@ -68,6 +69,7 @@ async function addRoutes(app: FastifyInstance, services: Services, options: Serv
   await app.register(uploadRoutes, { services, publicUrl });
   await app.register(downloadRoutes, { services });
   await app.register(pictureRoutes, { services });
+  await app.register(incomingWebhookRoutes, { services });
   if (webRoot) await app.register(webAppRoutes, { webRoot });
 }
 
