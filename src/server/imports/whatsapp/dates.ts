@@ -20,7 +20,7 @@ export function wallTimeOf({ date, secondOfDay }: Stamp, order: DateOrder): numb
 }
 
 export function unreadableDate({ line, stamp }: Entry): CodedError {
-  return new CodedError('VALIDATION', phrase('refusal.chatDate', { line, date: stamp.date.join(stamp.shape[0]) }));
+  return new CodedError('BAD_USER_INPUT', phrase('refusal.chatDate', { line, date: stamp.date.join(stamp.shape[0]) }));
 }
 
 interface Reading {

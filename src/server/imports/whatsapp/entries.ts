@@ -30,7 +30,7 @@ export async function* entriesOf(chunks: AsyncIterable<Uint8Array>): AsyncIterab
       else if (!isBlank(line) && ++linesBefore > MAX_LINES_BEFORE) throw notAChat();
 
       if (open && open.text.length > MAX_MESSAGE_CHARACTERS)
-        throw new CodedError('VALIDATION', phrase('refusal.chatLine', { line: open.line }));
+        throw new CodedError('BAD_USER_INPUT', phrase('refusal.chatLine', { line: open.line }));
     }
     yield entries;
   }

@@ -1,4 +1,4 @@
-import { phrase } from '@/domain/language/phrase';
+import { TextDecoder } from 'node:util';
 import { CodedError } from '@/domain/validation/errors';
 
 /** Windows saves “Unicode” as UTF-16. Without a mark, the zero half of the first digit or bracket tells. */
@@ -11,20 +11,28 @@ function encodingOf([first, second]: Uint8Array): string {
 export const MAX_MESSAGE_CHARACTERS = 200_000;
 
 export function notAChat(): CodedError {
-  return new CodedError('VALIDATION', phrase('refusal.notAChat'));
+  return new CodedError('BAD_USER_INPUT', 'refusal.notAChat');
+}
+
+function decode(decoder: TextDecoder, chunk: Uint8Array): string {
+  try {
+    return decoder.decode(chunk, { stream: true });
+  } catch {
+    throw chunk.includes(0) ? notAChat() : new CodedError('BAD_USER_INPUT', 'refusal.chatEncoding');
+  }
 }
 
 /** A text's lines, in one run for each chunk. */
 export async function* linesOf(chunks: AsyncIterable<Uint8Array>): AsyncIterable<string[]> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let decoder: TextDecoder | undefined;
   let unfinished = '';
   for await (const chunk of chunks) {
-    decoder ??= new TextDecoder(encodingOf(chunk));
+    decoder ??= new TextDecoder(encodingOf(chunk), { fatal: true });
     // A carriage return at the end may be half of a line break.
-    const lines = (unfinished + decoder.decode(chunk, { stream: true })).split(/\r*\n|\r(?!\r*$)/);
+    const lines = (unfinished + decode(decoder, chunk)).split(/\r{0,2}\n|\r(?!\r?$)/);
     unfinished = lines.pop() ?? '';
     if (unfinished.length > MAX_MESSAGE_CHARACTERS) throw notAChat();
     yield lines;
   }
-  yield [(unfinished + (decoder?.decode() ?? '')).trimEnd()];
+  yield [unfinished.trimEnd()];
 }

@@ -3,8 +3,7 @@ import { References } from '../../slack-format/references';
 import type { Passage, Span } from '../../slack-format/spans';
 import { writePassages } from '../../slack-format/write-passages';
 import type { SourceMessage, SourcePerson } from '../source';
-import { authorKeyOf } from './authors';
-import { authorNameOf } from './posts';
+import { authorKeyOf, authorNameOf } from './authors';
 
 const ENTITIES: Partial<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 // Newer exports enclose the name in isolating marks, and older ones give the number.

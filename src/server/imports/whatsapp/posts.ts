@@ -1,4 +1,5 @@
-import { cleanName, isBlank } from '@/domain/text/clean';
+import { isBlank } from '@/domain/text/clean';
+import { authorNameOf } from './authors';
 import { notes } from './notes';
 
 /** What an entry says, once WhatsApp's own notes are taken off. */
@@ -8,7 +9,7 @@ export interface Post {
   text: string;
   isEdited: boolean;
   /** An export without media has only a note in the file's place, which is then its name. */
-  file?: { name: string; isOmitted: boolean };
+  fileName?: string;
 }
 
 type HoldsFile = (name: string) => boolean;
@@ -32,11 +33,6 @@ function trimmed(text: string): string {
   return text.slice(0, end).replace(/^[\u200e\u200f]+/, '');
 }
 
-/** WhatsApp puts a tilde before a name that its owner chose, as opposed to one from the phone's contacts. */
-export function authorNameOf(written: string): string {
-  return cleanName(bare(written)).replace(/^~ ?(?=.)/, '');
-}
-
 /** As in: Ana changed the subject to "Plan: B". */
 function endsInsideQuotes(text: string): boolean {
   return (text.match(/["“”„«»]/g)?.length ?? 0) % 2 === 1;
@@ -50,7 +46,7 @@ function withoutNote(body: string, { index, 0: note }: RegExpExecArray): string 
 }
 
 /** A name that the export holds is a file in any language. */
-function attachmentIn(body: string, holds: HoldsFile): Pick<Post, 'text' | 'file'> | undefined {
+function attachmentIn(body: string, holds: HoldsFile): Pick<Post, 'text' | 'fileName'> | undefined {
   const [iphone, android] = [IPHONE_FILE.exec(body), ANDROID_FILE.exec(body)];
   for (const [match, written, words] of [
     [iphone, iphone?.[2], iphone?.[1]],
@@ -61,11 +57,11 @@ function attachmentIn(body: string, holds: HoldsFile): Pick<Post, 'text' | 'file
     const [first = '', ...rest] = withoutNote(body, match).split('\n');
     const title = DOCUMENT_TITLE.exec(bare(first))?.[1];
     const repeatsName = title !== undefined && [name, name.replace(/^\d{8}-/, '')].includes(title);
-    return { text: (repeatsName ? rest : [first, ...rest]).join('\n'), file: { name, isOmitted: false } };
+    return { text: (repeatsName ? rest : [first, ...rest]).join('\n'), fileName: name };
   }
   const omitted = notes.omitted.exec(body);
   const name = bare(omitted?.[0] ?? '').replace(/^<|>$/g, '');
-  return omitted ? { text: withoutNote(body, omitted), file: { name, isOmitted: true } } : undefined;
+  return omitted ? { text: withoutNote(body, omitted), fileName: name } : undefined;
 }
 
 /** An iPhone writes a notice under the group's name or a member's, and begins it with a direction mark. */
@@ -78,7 +74,7 @@ function isSignedNotice(body: string): boolean {
 /** Reads a chat's entries in order. */
 export class PostReader {
   /** What an iPhone signs the group's notices with. In a chat of two, it is the other person. */
-  signature: string | undefined;
+  #signature: string | undefined;
   #isFirst = true;
 
   constructor(private readonly holds: HoldsFile) {}
@@ -98,9 +94,9 @@ export class PostReader {
     if (attachment) return { author, isEdited, ...attachment };
 
     const isMarked = /^\u200e(?![^]*(?:\n|:\/\/))/.test(body);
-    const isAboutAuthor = isMarked && (author === this.signature || bare(body).includes(author));
+    const isAboutAuthor = isMarked && (author === this.#signature || bare(body).includes(author));
     if (isAboutAuthor || isSignedNotice(body)) {
-      if (isFirst) this.signature = author;
+      if (isFirst) this.#signature = author;
       return 'notice';
     }
     return isBlank(body) ? 'empty' : { author, isEdited, text: trimmed(body) };

@@ -24,7 +24,7 @@ const STAMP = new RegExp(
   'i',
 );
 
-export function withPlainDigits(text: string): string {
+function withPlainDigits(text: string): string {
   return text.replace(OTHER_DIGIT, (digit) => String((digit.charCodeAt(0) - (digit >= '०' ? 6 : 0)) % 16));
 }
 
