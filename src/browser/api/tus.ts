@@ -1,5 +1,6 @@
 import { SECOND } from '@/domain/primitives/time';
 import { RequestError } from '@/engine/base/failures';
+import type { Part } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
 import type { UploadTransport } from '@/engine/sync/connection/ports';
 
@@ -8,13 +9,21 @@ const DEADLINE = 20 * SECOND;
 const SLOWEST_JOIN_BYTES_PER_MS = 10_000;
 
 interface Call {
-  method: 'POST' | 'HEAD' | 'PATCH';
+  method: 'POST' | 'HEAD' | 'PATCH' | 'DELETE';
   id?: string;
   headers?: Record<string, string>;
   body?: Blob;
   deadline?: number;
   /** Statuses of our own server that are answers, not failures. */
   allow?: number[];
+}
+
+type Described = Pick<Upload, 'id' | 'name' | 'type' | 'sha256'>;
+
+/** Also for a file that is no entry of the outbox. */
+export interface TusClient extends UploadTransport {
+  create: (upload: Described, part: Part, signal: AbortSignal) => Promise<boolean>;
+  remove: (id: string, signal: AbortSignal) => Promise<unknown>;
 }
 
 function encodeMetadata(metadata: Record<string, string | null>): string {
@@ -24,7 +33,7 @@ function encodeMetadata(metadata: Record<string, string | null>): string {
     .join(',');
 }
 
-function describe({ id, name, type, sha256 }: Upload): string {
+function describe({ id, name, type, sha256 }: Described): string {
   return encodeMetadata({ id, filename: name, filetype: type, sha256 });
 }
 
@@ -35,10 +44,10 @@ function offsetIn({ headers }: Response): number {
 }
 
 /**
- * The four tus requests that the engine needs. A stock client keeps its own queue, retries and storage,
+ * The tus requests that the app needs. A stock client keeps its own queue, retries and storage,
  * which would stand beside the outbox's and could not run in the service worker.
  */
-export function createUploadTransport(endpoint: string, ownHeaders: Record<string, string>): UploadTransport {
+export function createUploadTransport(endpoint: string, ownHeaders: Record<string, string>): TusClient {
   async function call(
     { method, id, headers, body, deadline = DEADLINE, allow = [] }: Call,
     signal: AbortSignal,
@@ -91,6 +100,7 @@ export function createUploadTransport(endpoint: string, ownHeaders: Record<strin
       const headers = { 'upload-offset': String(offset), 'content-type': 'application/offset+octet-stream' };
       return offsetIn(await call({ method: 'PATCH', id, headers, body: bytes }, signal));
     },
+    remove: (id, signal) => call({ method: 'DELETE', id, allow: [404, 410] }, signal),
     join: async (upload, parts, signal) => {
       const addresses = parts.map(({ id }) => `/uploads/${id}`).join(' ');
       const headers = { 'upload-metadata': describe(upload), 'upload-concat': `final;${addresses}` };

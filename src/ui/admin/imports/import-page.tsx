@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { exportUploadOf } from '@/browser/admin/export-upload';
+import { DAY, HOUR } from '@/domain/primitives/time';
+import { useMayBeOnline, useSetting, useView } from '../../engine-context';
+import { formatRecency } from '../../kit/format';
+import { useNow, useObservable } from '../../kit/hooks';
+import { t } from '../../language/translate';
+import { Section } from '../../settings/layout';
+import { Chooser } from './chooser';
+import { ImportCard } from './import-card';
+import { Fold, Problem } from './parts';
+import { Report } from './report';
+import { useImports } from './use-imports';
+
+export function ImportPage(): ReactNode {
+  const upload = exportUploadOf(useView((view) => view.accountId));
+  const isSending = useObservable(upload.state).stage === 'sending';
+  const { list = [], error, reload } = useImports(isSending);
+  const [now, clock, mayBeOnline] = [useNow(HOUR), useSetting('chat.timestampFormat'), useMayBeOnline()];
+  // The newest report stays open until the next import begins, or for a day.
+  const open = list.filter(({ state, createdAt }, index) => state !== 'DONE' || (index === 0 && !isSending && now - createdAt < DAY));
+  const earlier = list.filter((job) => !open.includes(job));
+  return (
+    <>
+      {error && mayBeOnline && <Problem>{error}</Problem>}
+      {open.map((job) => (
+        <ImportCard key={job.id} job={job} onChange={reload} />
+      ))}
+      <Chooser upload={upload} />
+      {earlier.length > 0 && (
+        <Section title={t('import.earlier')}>
+          {earlier.map(({ id, fileName, createdAt, report }) => (
+            <Fold key={id} title={fileName} detail={formatRecency(createdAt, now, clock)}>
+              {report && <Report report={report} />}
+            </Fold>
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}
