@@ -6,7 +6,7 @@ import { Button } from '../../kit/button';
 import { explain } from '../../kit/explain';
 import { formatBytes, formatProgress } from '../../kit/format';
 import { useObservable } from '../../kit/hooks';
-import { sentences, t, tagged } from '../../language/translate';
+import { sentences, t } from '../../language/translate';
 import { Item, Section } from '../../settings/layout';
 import { Actions, Note, Problem, Progress, SOFT } from './parts';
 
@@ -34,15 +34,10 @@ function TooLarge({ file, limit }: { file: File; limit: number }): ReactNode {
   const command = `waypost import ${/whatsapp|\.txt$/i.test(file.name) ? 'whatsapp' : 'slack'} "${file.name}"`;
   return (
     <Problem>
-      {tagged('import.tooLarge', {
-        size: formatBytes(file.size),
-        limit: formatBytes(limit),
-        command: () => (
-          <code dir="ltr" className="mt-1 block text-page-start text-ink select-all">
-            {command}
-          </code>
-        ),
-      })}
+      {t('import.tooLarge', { size: formatBytes(file.size), limit: formatBytes(limit) })}
+      <code dir="ltr" className="mt-1 block text-ink select-all">
+        {command}
+      </code>
     </Problem>
   );
 }
