@@ -26,7 +26,7 @@ function fileNamed(name: string, chat: ChatFile): SourceFile {
 export async function* messagesOf(
   chat: ChatFile,
   people: ReadonlyMap<string, SourcePerson>,
-  { dateOrder, timeZone }: ChatChoices,
+  { dateOrder, timeZone }: Pick<ChatChoices, 'dateOrder' | 'timeZone'>,
 ): AsyncIterable<(SourceMessage | Skip)[]> {
   const [clock, keys] = [new PhoneClock(timeZone), new MessageKeys()];
   function messageOf(entry: ReadEntry): SourceMessage | Skip {
