@@ -9,7 +9,7 @@ import { Row } from '../../settings/layout';
 import { Fold, SOFT } from './parts';
 import { Report } from './report';
 
-const NOT_FETCHED = 'import.fileNotFetched';
+const NOT_FETCHED = 'reason.slackFileNotFetched';
 
 /** The server's report, which is for no choices, as these would change it. */
 function withChoices(report: ImportReport, fetchFiles: boolean, unmatched: string[]): ImportReport {
