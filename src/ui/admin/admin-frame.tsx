@@ -6,6 +6,7 @@ import { EmptyState } from '../kit/empty-state';
 import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { ContentsFrame, ContentsLink, SECTIONS } from '../settings/contents-frame';
+import { ImportPage } from './imports/import-page';
 import { InvitationsPage } from './invitations/invitations-page';
 import { AdminPeoplePage } from './people/people-page';
 
@@ -18,6 +19,7 @@ interface AdminPage {
 const pages: AdminPage[] = [
   { name: undefined, label: 'people.title', Page: AdminPeoplePage },
   { name: 'invitations', label: 'invite.section', Page: InvitationsPage },
+  { name: 'import', label: 'admin.import', Page: ImportPage },
 ];
 
 function OfflineNote(): ReactNode {

@@ -13,21 +13,22 @@ interface EarlierChat {
 
 // Between two exports, a few messages may have been edited or deleted.
 const LEAST_SHARE = 0.8;
+// Fewer messages than these may have been sent to two groups at once.
+const TELLING_RUN = 10;
 
 async function isSameChat({ db, workspaceId }: Workspace, earlier: EarlierChat, opening: string[]): Promise<boolean> {
   const ids = opening.map(messageIdsOf('whatsapp', earlier.key));
   const messages = db.selectFrom('messages').select('id').where('workspace_id', '=', workspaceId);
   const found = await messages.where('id', 'in', ids).execute();
   if (found.length === 0) return false;
-  const last = await messages
-    .where('channel_id', '=', earlier.channelId)
-    .where('imported', '=', 1)
-    .orderBy('position', 'desc')
-    .limit(1)
-    .executeTakeFirst();
+  const imported = messages.where('channel_id', '=', earlier.channelId).where('imported', '=', 1).limit(1);
+  const indexOfEnd = async (direction: 'asc' | 'desc'): Promise<number> => {
+    const end = await imported.orderBy('position', direction).executeTakeFirst();
+    return ids.findIndex((id) => end?.id.startsWith(id));
+  };
   // Where the earlier export ends within this opening, it can hold no more than the messages up to there.
-  const expected = ids.findIndex((id) => last?.id.startsWith(id)) + 1 || ids.length;
-  return found.length >= LEAST_SHARE * expected;
+  const expected = (await indexOfEnd('desc')) + 1 || ids.length;
+  return found.length >= LEAST_SHARE * expected && (found.length >= TELLING_RUN || (await indexOfEnd('asc')) >= 0);
 }
 
 /**
