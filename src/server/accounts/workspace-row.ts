@@ -5,18 +5,35 @@ import { publish, type Commit } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
 import { readPublishedRow } from '../sync/feed/feed';
 
+/** The server's part of the row, which is the same in every workspace. */
+type Configuration = Pick<RowOf<'workspace'>, 'maxFileBytes' | 'pushKey'>;
+
+/** The admins' part, which is stored nowhere else. */
+type Choices = Pick<RowOf<'workspace'>, 'name' | 'picture' | 'isSetUp'>;
+
+function readWorkspaceRow(db: Database, id: string): Promise<RowOf<'workspace'> | undefined> {
+  return readPublishedRow(db, id, 'workspace', id);
+}
+
+export async function readWorkspaceName(db: Database, workspaceId: string): Promise<string | undefined> {
+  return (await readWorkspaceRow(db, workspaceId))?.name;
+}
+
 /** Puts what devices must know of the server's configuration in each feed, so that they know it offline. */
-export async function publishConfiguration(
-  services: CoreServices,
-  configuration: Omit<RowOf<'workspace'>, 'kind' | 'id' | 'seq'>,
-): Promise<void> {
+export async function publishConfiguration(services: CoreServices, configuration: Configuration): Promise<void> {
   for (const { id } of await services.db.selectFrom('workspaces').select('id').execute()) {
     await services.committer.commit(id, async (commit) => {
-      const published = await readPublishedRow(commit.db, id, 'workspace', id);
+      const published = await readWorkspaceRow(commit.db, id);
       if (isSameValue(published, { ...published, ...configuration })) return;
-      await publish({ commit }, { row: { kind: 'workspace', id, ...configuration } });
+      await publish({ commit }, { row: { ...published, kind: 'workspace', id, ...configuration } });
     });
   }
+}
+
+export async function publishChoices(commit: Commit, choices: Choices): Promise<void> {
+  const published = await readWorkspaceRow(commit.db, commit.workspaceId);
+  if (!published) throw new Error('The server has not published its configuration to this workspace.');
+  await publish({ commit }, { row: { ...published, ...choices } });
 }
 
 export async function findFirstWorkspaceId(db: Database): Promise<string | undefined> {
@@ -25,8 +42,9 @@ export async function findFirstWorkspaceId(db: Database): Promise<string | undef
 
 /** A server that is running has published its configuration only to the workspaces that it found. */
 export async function adoptConfiguration(commit: Commit): Promise<void> {
-  const { db, workspaceId } = commit;
-  const firstId = (await findFirstWorkspaceId(db)) ?? workspaceId;
-  const published = await readPublishedRow(db, firstId, 'workspace', firstId);
-  if (published) await publish({ commit }, { row: { ...published, id: workspaceId } });
+  const { db, workspaceId: id } = commit;
+  const published = await readWorkspaceRow(db, (await findFirstWorkspaceId(db)) ?? id);
+  if (!published) return;
+  const { maxFileBytes, pushKey } = published;
+  await publish({ commit }, { row: { kind: 'workspace', id, maxFileBytes, pushKey } });
 }

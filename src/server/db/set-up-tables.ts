@@ -1,1 +1,3 @@
-export interface SetUpTables {}
+export interface SetUpTables {
+  workspace_pictures: { workspace_id: string; data_url: string };
+}
