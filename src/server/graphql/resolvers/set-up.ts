@@ -1,13 +1,23 @@
 import * as z from 'zod/mini';
 import { idSchema, nameSchema, parseInput, pictureSchema } from '@/domain/validation/fields';
 import { checkVisibleName } from '@/domain/workspace/names';
+import { loginOf } from '../../accounts/logins';
 import { publishChoices } from '../../accounts/workspace-row';
-import type { RequestContext } from '../../http/context';
-import type { Commit } from '../../sync/commits/commit';
+import { requireDevice, type RequestContext } from '../../http/context';
+import { inEnglish } from '../../language/wording';
+import { readUser } from '../../people/people';
+import { carryOut } from '../../roster/carry-out';
+import { planRoster } from '../../roster/plan';
+import { lineOf } from '../../roster/report';
 import { listDefaultChannelIds, setDefaultChannel } from '../../set-up/default-channels';
 import { setWorkspacePicture } from '../../set-up/picture';
+import { hasImportedHistory, hasInvited } from '../../set-up/progress';
+import type { Commit } from '../../sync/commits/commit';
 import { requireAdmin } from './admin-rights';
 import type { Resolvers } from './schema.generated';
+
+/** In operations of the account's allowance. */
+const ROSTER_COST = 200;
 
 async function changeWorkspace(context: RequestContext, change: (commit: Commit) => Promise<void>): Promise<true> {
   const { workspaceId, userId } = await requireAdmin(context);
@@ -18,8 +28,24 @@ async function changeWorkspace(context: RequestContext, change: (commit: Commit)
 
 export const setUpResolvers: Resolvers = {
   Query: {
-    defaultChannelIds: async (_, __, context) =>
-      listDefaultChannelIds(context.services.db, (await requireAdmin(context)).workspaceId),
+    setUp: async (_, __, context) => {
+      const { db, now } = context.services;
+      const { workspaceId } = await requireAdmin(context);
+      return {
+        defaultChannelIds: await listDefaultChannelIds(db, workspaceId),
+        hasImported: await hasImportedHistory(db, workspaceId),
+        hasInvited: await hasInvited(db, workspaceId, now()),
+      };
+    },
+    logins: async (_, __, context) => {
+      const { workspaceId } = await requireAdmin(context);
+      const people = await context.services.db
+        .selectFrom('users')
+        .select(['id', 'email'])
+        .where((user) => user.and({ workspace_id: workspaceId, kind: 'person' }))
+        .execute();
+      return people.map((person) => ({ userId: person.id, login: loginOf(person) }));
+    },
   },
   Mutation: {
     setWorkspaceName: (_, input, context) =>
@@ -39,5 +65,19 @@ export const setUpResolvers: Resolvers = {
       ),
     setChecklistDismissed: (_, { dismissed }, context) =>
       changeWorkspace(context, (commit) => publishChoices(commit, { isSetUp: dismissed || undefined })),
+    importRoster: async (_, input, context) => {
+      const { db, committer, rateLimits } = context.services;
+      requireDevice(context);
+      const { workspaceId, userId } = await requireAdmin(context);
+      await rateLimits.spendOperations(userId, ROSTER_COST);
+      const file = Buffer.from(parseInput(z.object({ file: z.base64() }), input).file, 'base64');
+      const { steps, problems, ignoredColumns } = await planRoster(db, { workspaceId, admin: await readUser(db, userId), file });
+      if (problems.length === 0 && !input.dryRun) await carryOut(committer, workspaceId, steps);
+      return {
+        people: problems.length === 0 ? steps.map(lineOf) : [],
+        problems: problems.map(({ row, phrase }) => ({ row, message: inEnglish(phrase), ...phrase })),
+        ignoredColumns,
+      };
+    },
   },
 };
