@@ -18,7 +18,7 @@ const plainScreens = ['channels', 'saved', 'offline', 'people', 'search', 'you',
 
 export type Route =
   | ChatRoute
-  | { screen: 'join' | 'reset' | 'enter'; token: string }
+  | { screen: 'join' | 'reset' | 'claim' | 'enter'; token: string }
   | { screen: 'settings' | 'inbox' | 'admin'; page: string | undefined }
   | { screen: (typeof plainScreens)[number] | 'unknown' };
 
@@ -49,7 +49,7 @@ export function routeOf(address: string): Route {
   const { pathname, searchParams } = new URL(address);
   if (!isAppPath(pathname)) return { screen: 'unknown' };
   const [, screen, parameter] = pathname.split('/');
-  if (screen === 'join' || screen === 'reset' || screen === 'enter') return { screen, token: parameter ?? '' };
+  if (screen === 'join' || screen === 'reset' || screen === 'claim' || screen === 'enter') return { screen, token: parameter ?? '' };
   if (screen === 'settings' || screen === 'inbox' || screen === 'admin')
     return { screen, page: parameter || undefined };
   const plain = plainScreens.find((name) => name === screen);

@@ -9,6 +9,7 @@ import { ContentsFrame, ContentsLink, SECTIONS } from '../settings/contents-fram
 import { ImportPage } from './imports/import-page';
 import { InvitationsPage } from './invitations/invitations-page';
 import { AdminPeoplePage } from './people/people-page';
+import { WorkspacePage } from './workspace/workspace-page';
 
 interface AdminPage {
   name: string | undefined;
@@ -17,7 +18,8 @@ interface AdminPage {
 }
 
 const pages: AdminPage[] = [
-  { name: undefined, label: 'people.title', Page: AdminPeoplePage },
+  { name: undefined, label: 'workspace.title', Page: WorkspacePage },
+  { name: 'people', label: 'people.title', Page: AdminPeoplePage },
   { name: 'invitations', label: 'invite.section', Page: InvitationsPage },
   { name: 'import', label: 'admin.import', Page: ImportPage },
 ];

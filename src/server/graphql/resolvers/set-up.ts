@@ -75,7 +75,7 @@ export const setUpResolvers: Resolvers = {
       if (problems.length === 0 && !input.dryRun) await carryOut(committer, workspaceId, steps);
       return {
         people: problems.length === 0 ? steps.map(lineOf) : [],
-        problems: problems.map(({ row, phrase }) => ({ row, message: inEnglish(phrase), ...phrase })),
+        problems: problems.map(({ row, phrase }) => ({ row, message: inEnglish(phrase), values: {}, ...phrase })),
         ignoredColumns,
       };
     },

@@ -1,1 +1,12 @@
-export { PeopleSection as AdminPeoplePage } from '../../settings/admin-sections';
+import type { ReactNode } from 'react';
+import { RosterSection } from '../roster/roster-section';
+import { PeopleSection } from './people-section';
+
+export function AdminPeoplePage(): ReactNode {
+  return (
+    <>
+      <RosterSection />
+      <PeopleSection />
+    </>
+  );
+}

@@ -3,12 +3,12 @@ import { useState, type ReactNode } from 'react';
 import type { PlainKey } from '@/domain/language/phrase';
 import { MINUTE } from '@/domain/primitives/time';
 import { byRecency, useListedChannels, type Listed } from '../../channels/use-listed-channels';
-import { InstallOffer } from '../../install/install-offer';
 import { IconButton } from '../../kit/button';
 import { EmptyState } from '../../kit/empty-state';
 import { useNow } from '../../kit/hooks';
 import { t } from '../../language/translate';
 import { openOverlay } from '../../overlays/overlay-host';
+import { Offers } from '../offers';
 import { PageHeader } from '../page-header';
 import { ChatRow } from './chat-row';
 
@@ -66,7 +66,7 @@ export function ChatsPage(): ReactNode {
 
   return (
     <main className="flex min-w-0 flex-1 flex-col">
-      <PageHeader title={t('layout.chats')}>
+      <PageHeader title={t('layout.chats')} namesWorkspace>
         <IconButton
           icon={SquarePen}
           label={t('chats.new')}
@@ -111,7 +111,7 @@ export function ChatsPage(): ReactNode {
           </ul>
         )}
       </nav>
-      <InstallOffer />
+      <Offers />
     </main>
   );
 }

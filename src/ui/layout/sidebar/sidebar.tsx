@@ -1,16 +1,16 @@
 import { Backpack, Bookmark, ChevronsUpDown, Inbox, Search, Settings, ShieldCheck, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useView } from '../../engine-context';
-import { InstallOffer } from '../../install/install-offer';
 import { IconButton } from '../../kit/button';
 import { useHasPainted } from '../../kit/frames';
-import { Logo } from '../../kit/logo';
 import { PaneHeader } from '../../kit/pane-header';
 import { t } from '../../language/translate';
 import { navigate, type Route } from '../../navigation';
 import { openOverlay } from '../../overlays/overlay-host';
 import { AvatarWithPresence, usePresenceLabel } from '../../people/presence';
 import { useIsAdmin } from '../../people/roles';
+import { Offers } from '../offers';
+import { WorkspacePicture } from '../workspace-picture';
 import { ChatSections } from './chat-sections';
 import { PageRow } from './rows';
 
@@ -65,6 +65,7 @@ interface SidebarProps {
 /** Its contents render after the messages, which they would otherwise delay. */
 export function Sidebar({ screen, currentChannelId }: SidebarProps): ReactNode {
   const hasPainted = useHasPainted();
+  const name = useView((view) => view.workspace?.name);
   return (
     <aside
       aria-label={t('sidebar.label')}
@@ -73,14 +74,14 @@ export function Sidebar({ screen, currentChannelId }: SidebarProps): ReactNode {
       {hasPainted && (
         <>
           <PaneHeader>
-            <Logo className="size-6" />
-            <p className="ms-1.5 text-base font-semibold tracking-tight">Waypost</p>
+            <WorkspacePicture className="size-6" />
+            <bdi className="ms-1.5 truncate text-base font-semibold tracking-tight">{name ?? 'Waypost'}</bdi>
           </PaneHeader>
           {/* A window too low for all of it, as at a large zoom, scrolls as a whole. */}
           <div className="flex min-h-0 flex-1 flex-col overflow-y-auto">
             <Pages screen={screen} />
             <ChatSections currentChannelId={currentChannelId} />
-            <InstallOffer />
+            <Offers />
           </div>
           <AccountRow />
         </>

@@ -1,0 +1,29 @@
+import { roles } from '@/domain/workspace/roles';
+import { t } from '../../language/translate';
+
+export const roleWordings = {
+  owner: {
+    label: 'admin.owner',
+    rights: 'admin.ownerRights',
+    question: 'admin.makeOwnerTitle',
+    make: 'admin.makeOwner',
+  },
+  admin: {
+    label: 'admin.admin',
+    rights: 'admin.adminRights',
+    question: 'admin.makeAdminTitle',
+    make: 'admin.makeAdmin',
+  },
+  member: {
+    label: 'admin.member',
+    rights: 'admin.memberRights',
+    question: 'admin.makeMemberTitle',
+    make: 'admin.makeMember',
+  },
+} as const;
+
+/** A newer server may have more roles. */
+export function labelOfRole(name: string): string | undefined {
+  const role = roles.find((known) => known === name);
+  return role && t(roleWordings[role].label);
+}

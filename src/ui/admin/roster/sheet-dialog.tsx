@@ -1,0 +1,76 @@
+import { Download, Printer } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import { addressOfPersonalLink, createPersonalLinks } from '@/browser/admin/invitations';
+import { Sheet } from '@/domain/roster/sheet';
+import { PERSONAL_LINK_DAYS } from '@/domain/workspace/invitations';
+import { useView } from '../../engine-context';
+import { saveBlob } from '../../kit/browser-download';
+import { Button } from '../../kit/button';
+import { byName } from '../../kit/format';
+import { useRemote } from '../../kit/use-remote';
+import { t, translator } from '../../language/translate';
+import { Dialog } from '../../overlays/dialog';
+import { isLocalAddress } from '../address';
+
+const CARDS_PER_TASK = 10;
+
+// The app is fixed to the window and may be dark, and the open dialog keeps the body from scrolling.
+const ONLY_THE_SHEET = `
+@media screen { #printed-sheet { display: none } }
+@media print {
+  @page { margin: 10mm }
+  html, html body[data-scroll-locked], html body { background: #fff !important; color-scheme: only light !important; overflow: visible !important; margin: 0 !important }
+  body > :not(#printed-sheet) { display: none !important }
+}`;
+
+async function makeSheet(workspace: string | undefined, userIds: string[] | undefined): Promise<[Sheet, number]> {
+  const links = (await createPersonalLinks(userIds)).sort(byName);
+  const sheet = new Sheet(translator(), workspace);
+  for (const [index, link] of links.entries()) {
+    if (index % CARDS_PER_TASK === 0) await new Promise((resolve) => setTimeout(resolve));
+    sheet.add({ ...link, address: addressOfPersonalLink(link) });
+  }
+  return [sheet, links.length];
+}
+
+/** Makes the sheet all that this page prints, until the returned function is called. Phones print no frame by itself. */
+function putOnPaper(sheet: Sheet): () => void {
+  const style = Object.assign(document.createElement('style'), { textContent: ONLY_THE_SHEET });
+  const host = Object.assign(document.createElement('div'), { id: 'printed-sheet' });
+  host.attachShadow({ mode: 'open' }).innerHTML = sheet.markup();
+  document.body.append(style, host);
+  return () => [style, host].forEach((element) => element.remove());
+}
+
+/** Without `userIds`, for everyone who has yet to join. */
+export function SheetDialog({ userIds }: { userIds?: string[] }): ReactNode {
+  const workspace = useView((view) => view.workspace?.name);
+  const { value, error, reload } = useRemote(() => makeSheet(workspace, userIds));
+  const [sheet, count] = value ?? [];
+  useEffect(() => sheet && putOnPaper(sheet), [sheet]);
+
+  const save = (): void =>
+    sheet && saveBlob(new Blob([sheet.document()], { type: 'text/html' }), 'personal-links.html');
+  const footer = error ? (
+    <Button onClick={reload}>{t('action.tryAgain')}</Button>
+  ) : (
+    <>
+      <Button disabled={!count} onClick={save}>
+        <Download className="size-4" />
+        {t('roster.download')}
+      </Button>
+      <Button look="primary" disabled={!count} onClick={() => print()}>
+        <Printer className="size-4" />
+        {t('roster.print')}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={t('roster.codes')} description={t('roster.codesHint', { days: PERSONAL_LINK_DAYS })} footer={footer}>
+      {isLocalAddress() && <p className="rounded-lg bg-warning/14 px-3 py-2 text-sm">{t('admin.localAddress')}</p>}
+      <p role="status" className="text-sm font-medium">
+        {error ?? (count === undefined ? t('app.oneMoment') : t('roster.cardsReady', { count }))}
+      </p>
+    </Dialog>
+  );
+}
