@@ -22,14 +22,6 @@ const reportSchema = z.object({
 });
 export type RosterReport = z.infer<typeof reportSchema>;
 
-const loginsSchema = z.array(z.object({ userId: z.string(), login: z.nullable(z.string()) }));
-
-/** By the person's id. */
-export async function readLogins(): Promise<Map<string, string | null>> {
-  const logins = await request(documents.LoginsDocument, {}, loginsSchema);
-  return new Map(logins.map(({ userId, login }) => [userId, login]));
-}
-
 /** In Base64. Of a file that is too large, just enough for the server to say what is wrong with it. */
 export async function readRosterFile(file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.slice(0, rosterLimits.kilobytes * 1_000 + 1).arrayBuffer());

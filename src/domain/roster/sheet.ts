@@ -14,16 +14,13 @@ const QUIET_ZONE = 4;
 
 // Five rows of 50 mm fit between the margins of both A4 and Letter. A card that is taller moves on whole.
 const STYLE = `
-@page { margin: 10mm }
-html { color-scheme: only light }
-body { margin: 0 }
 .sheet { max-width: 196mm; margin: auto; background: #fff; color: #000; font: 9pt/1.3 system-ui, sans-serif }
 .pair { display: flex; break-inside: avoid; margin-bottom: -0.2mm }
 .card { display: flex; align-items: center; gap: 1mm; box-sizing: border-box; width: 50%; min-height: 50mm;
   padding: 2mm; padding-inline-end: 3mm; border: 0.2mm dashed #888; margin-inline-end: -0.2mm }
 .card svg { flex: none; width: 38mm; height: 38mm }
 .card div { min-width: 0; overflow-wrap: anywhere }
-.card h2 { margin: 0; font-size: 12pt; line-height: 1.2 }
+.card h2 { margin: 0; font-size: 12pt; font-weight: bold; line-height: 1.2 }
 .card p { margin: 1mm 0 0 }
 .card .small { font-size: 7.5pt }
 .card code { font: 7pt/1.25 ui-monospace, monospace; word-break: break-all }
@@ -71,7 +68,7 @@ export class Sheet {
 </div></article>`);
   }
 
-  /** To go inside another page. */
+  /** To go inside another page. All that people wrote is escaped. */
   markup(): string {
     const { choice, direction } = this.translator;
     const pairs = this.#cards.flatMap((card, index) =>
@@ -85,6 +82,7 @@ export class Sheet {
     const title = escapeHtml(this.translator.text(phrase('sheet.title', { workspace: this.workspace })));
     return `<!doctype html><html lang="${this.translator.choice.language}"><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1"><title>${title}</title>
+<style>@page { margin: 10mm } html { color-scheme: only light } body { margin: 0 }</style>
 ${this.markup()}</html>\n`;
   }
 }

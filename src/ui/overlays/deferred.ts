@@ -5,6 +5,7 @@ export { AccountMenu } from '../accounts/account-menu';
 export { InviteDialog } from '../accounts/invite-dialog';
 export { YouPage } from '../accounts/you-page';
 export { AdminArea } from '../admin/admin-area';
+export { SetUpOffer } from '../admin/set-up-offer';
 export { AlertMessage } from '../alerts/alert-message';
 export { ChannelFiles } from '../channel-files/channel-files';
 export { BrowseChannelsDialog } from '../channels/browse-dialog';

@@ -1,6 +1,6 @@
 import { Ellipsis } from 'lucide-react';
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { readLogins } from '@/browser/admin/roster';
+import { readLogins } from '@/browser/admin/people';
 import type { PlainKey } from '@/domain/language/phrase';
 import type { RowOf } from '@/domain/rows/row';
 import { isAdmin, mayManagePerson } from '@/domain/workspace/roles';

@@ -1,9 +1,9 @@
 import { KeyRound, QrCode, UserCheck, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { managing } from '@/browser/admin/people';
 import type { RowOf } from '@/domain/rows/row';
 import { mayGiveRole, roles, type Role } from '@/domain/workspace/roles';
 import { attempt } from '../../kit/toast';
-import { callServer } from '../../kit/use-remote';
 import { t } from '../../language/translate';
 import { ConfirmDialog } from '../../overlays/confirm-dialog';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../../overlays/menu';
@@ -13,7 +13,7 @@ import { PersonalLinkDialog } from '../invitations/personal-link-dialog';
 import { labelOfRole, roleWordings } from './role-wordings';
 
 async function showResetLink({ id, name }: RowOf<'person'>): Promise<void> {
-  const link = `${location.origin}/reset/${await callServer((accounts) => accounts.createPasswordReset(id))}`;
+  const link = `${location.origin}/reset/${await managing.createPasswordReset(id)}`;
   const description = t('admin.resetHint', { name });
   openOverlay(() => (
     <SecretDialog title={t('admin.resetTitle')} description={description} label={t('admin.resetLink')} secret={link} />
@@ -28,7 +28,7 @@ interface PersonMenuProps {
 
 export function PersonMenu({ anchor, person, manager }: PersonMenuProps): ReactNode {
   const setActive = (active: boolean): Promise<unknown> =>
-    callServer((accounts) => accounts.setActive(person.id, active));
+    managing.setActive(person.id, active);
   const deactivate = (
     <ConfirmDialog
       title={t('admin.deactivateTitle', { name: person.name })}
@@ -42,7 +42,7 @@ export function PersonMenu({ anchor, person, manager }: PersonMenuProps): ReactN
       title={t(roleWordings[role].question, { name: person.name })}
       description={t(roleWordings[role].rights)}
       confirmLabel={t(roleWordings[role].make)}
-      onConfirm={() => callServer((accounts) => accounts.setRole(person.id, role))}
+      onConfirm={() => managing.setRole(person.id, role)}
     />
   );
   return (

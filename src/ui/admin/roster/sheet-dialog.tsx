@@ -1,5 +1,5 @@
 import { Download, Printer } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { addressOfPersonalLink, createPersonalLinks } from '@/browser/admin/invitations';
 import { Sheet } from '@/domain/roster/sheet';
 import { PERSONAL_LINK_DAYS } from '@/domain/workspace/invitations';
@@ -7,21 +7,13 @@ import { useView } from '../../engine-context';
 import { saveBlob } from '../../kit/browser-download';
 import { Button } from '../../kit/button';
 import { byName } from '../../kit/format';
+import { Paper } from '../../kit/paper';
 import { useRemote } from '../../kit/use-remote';
 import { t, translator } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { isLocalAddress } from '../address';
 
 const CARDS_PER_TASK = 10;
-
-// The app is fixed to the window and may be dark, and the open dialog keeps the body from scrolling.
-const ONLY_THE_SHEET = `
-@media screen { #printed-sheet { display: none } }
-@media print {
-  @page { margin: 10mm }
-  html, html body[data-scroll-locked], html body { background: #fff !important; color-scheme: only light !important; overflow: visible !important; margin: 0 !important }
-  body > :not(#printed-sheet) { display: none !important }
-}`;
 
 async function makeSheet(workspace: string | undefined, userIds: string[] | undefined): Promise<[Sheet, number]> {
   const links = (await createPersonalLinks(userIds)).sort(byName);
@@ -33,21 +25,12 @@ async function makeSheet(workspace: string | undefined, userIds: string[] | unde
   return [sheet, links.length];
 }
 
-/** Makes the sheet all that this page prints, until the returned function is called. Phones print no frame by itself. */
-function putOnPaper(sheet: Sheet): () => void {
-  const style = Object.assign(document.createElement('style'), { textContent: ONLY_THE_SHEET });
-  const host = Object.assign(document.createElement('div'), { id: 'printed-sheet' });
-  host.attachShadow({ mode: 'open' }).innerHTML = sheet.markup();
-  document.body.append(style, host);
-  return () => [style, host].forEach((element) => element.remove());
-}
-
 /** Without `userIds`, for everyone who has yet to join. */
 export function SheetDialog({ userIds }: { userIds?: string[] }): ReactNode {
   const workspace = useView((view) => view.workspace?.name);
   const { value, error, reload } = useRemote(() => makeSheet(workspace, userIds));
   const [sheet, count] = value ?? [];
-  useEffect(() => sheet && putOnPaper(sheet), [sheet]);
+  const markup = useMemo(() => ({ __html: sheet?.markup() ?? '' }), [sheet]);
 
   const save = (): void =>
     sheet && saveBlob(new Blob([sheet.document()], { type: 'text/html' }), 'personal-links.html');
@@ -71,6 +54,9 @@ export function SheetDialog({ userIds }: { userIds?: string[] }): ReactNode {
       <p role="status" className="text-sm font-medium">
         {error ?? (count === undefined ? t('app.oneMoment') : t('roster.cardsReady', { count }))}
       </p>
+      <Paper>
+        <div dangerouslySetInnerHTML={markup} />
+      </Paper>
     </Dialog>
   );
 }
