@@ -7,6 +7,7 @@ import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { ContentsFrame, ContentsLink, SECTIONS } from '../settings/contents-frame';
 import { ImportPage } from './imports/import-page';
+import { IntegrationsPage } from './integrations/integrations-page';
 import { InvitationsPage } from './invitations/invitations-page';
 import { AdminPeoplePage } from './people/people-page';
 import { WorkspacePage } from './workspace/workspace-page';
@@ -22,6 +23,7 @@ const pages: AdminPage[] = [
   { name: 'people', label: 'people.title', Page: AdminPeoplePage },
   { name: 'invitations', label: 'invite.section', Page: InvitationsPage },
   { name: 'import', label: 'admin.import', Page: ImportPage },
+  { name: 'integrations', label: 'admin.integrations', Page: IntegrationsPage },
 ];
 
 function OfflineNote(): ReactNode {
