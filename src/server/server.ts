@@ -13,6 +13,7 @@ import { healthRoutes } from './http/health-routes';
 import { pictureRoutes } from './http/picture-routes';
 import { webAppRoutes } from './http/web-app';
 import { incomingWebhookRoutes } from './incoming-webhooks/routes';
+import { resumeMerges } from './merging/merge';
 import { scheduleCleanUp } from './operating/clean-up';
 import { prepareGracefulStop } from './operating/graceful-stop';
 import { logRequests } from './operating/log';
@@ -93,6 +94,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   await publishConfiguration(services, { maxFileBytes: services.maxFileBytes, pushKey: services.push.publicKey });
   scheduleCleanUp(services);
   scheduleRepeats(services);
+  resumeMerges(services);
   await app.listen({ host: options.host, port: options.port });
   const stopDelivering = scheduleDeliveries(services);
   return {

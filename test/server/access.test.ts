@@ -18,6 +18,8 @@ const SIGNED_IN = ['otherWorkspace', 'nonMember', 'removed', 'member', 'admin'];
 const WORKSPACE = ['nonMember', 'removed', 'member', 'admin'];
 const CHANNEL = ['member', 'admin'];
 const ADMIN = ['admin'];
+/** Each in their own workspace. */
+const ANY_ADMIN = ['otherWorkspace', 'admin'];
 const CHECKLIST = '- [ ] secret';
 
 /** A private channel with the owner's message, file and order in it, and one caller of each kind. */
@@ -25,10 +27,10 @@ async function setUp() {
   const { server, owner } = await startWorkspace();
   const { services } = server.running;
   const home = (await server.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow()).id;
-  const addPerson = async (name: string, workspaceId = home, role = 'member') => {
+  const addPerson = async (name: string, workspaceId = home, role = 'member', password_hash = 'unknown') => {
     const id = randomUUID();
     await services.committer.commit(workspaceId, (commit) =>
-      enroll(commit, { id, name, email: id, password_hash: '', role }),
+      enroll(commit, { id, name, email: id, password_hash, role }),
     );
     return Object.assign(new Api(server.url), { id, workspaceId });
   };
@@ -53,7 +55,10 @@ async function setUp() {
   const file = await owner.upload(Buffer.from('secret'));
   const message = await owner.send(channel, 'secret', { attachmentIds: [file] });
   const order = await owner.send(channel, CHECKLIST, { needsAcknowledgement: true, urgent: true });
-  return { server, owner, callers, channel, open, file, message, order, target: (await addPerson('target')).id };
+  const bot = (await owner.call('mutation { createBot(name: "secret") { id } }')).id;
+  const addUnclaimed = async () => (await addPerson('secret', home, 'member', '')).id;
+  const target = (await addPerson('target')).id;
+  return { server, owner, callers, channel, open, file, message, order, target, bot, addUnclaimed };
 }
 
 type Setting = Awaited<ReturnType<typeof setUp>>;
@@ -111,6 +116,26 @@ const listens: Try = (caller, { server, owner, channel }) =>
       { next, error: () => resolve(false), complete: () => {} },
     );
   });
+
+const addIncoming = ({ owner, channel }: Setting) =>
+  owner.call(`mutation { createIncomingWebhook(channelId: "${channel}", name: "secret") { id url } }`);
+const outgoingTo = (channel: string) =>
+  `mutation { createOutgoingWebhook(channelId: "${channel}", url: "https://receiver.example/secret") { id } }`;
+const addOutgoing = async ({ owner, channel }: Setting) => (await owner.call(outgoingTo(channel))).id;
+/** The owner's, of a file that is no export. It has failed by the time that it is returned. */
+async function addImport({ server, owner }: Setting) {
+  const id = await owner.upload(Buffer.from('bytes'), { filename: 'secret.zip' });
+  await owner.call(`mutation { previewImport(id: "${id}", kind: SLACK) { id } }`);
+  await server.running.services.background.idle();
+  return id;
+}
+const each = (rows: Record<string, (setting: Setting) => string | Promise<string>>, allowed: string[]) =>
+  Object.fromEntries(
+    Object.entries(rows).map(([name, rest]) => [
+      `Mutation.${name}`,
+      [allowed, gql(async (_, setting) => `mutation { ${name}${await rest(setting)} }`)],
+    ]),
+  );
 
 const table: Record<string, [allowed: string[], attempt: Try]> = {
   'Query.me': [SIGNED_IN, gql(() => '{ me { id } }')],
@@ -185,6 +210,23 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
     CHANNEL,
     gql((caller, { channel }) => `{ messageAtTime(${from(caller)}, channelId: "${channel}", time: 0) }`),
   ],
+  'Query.login': [SIGNED_IN, reaches('{ login }')],
+  'Query.claimLink': [EVERYONE, reaches('{ claimLink(token: "x") { name } }')],
+  'Query.setUp': [ANY_ADMIN, gql(() => '{ setUp { hasInvited } }')],
+  'Query.logins': [
+    ADMIN,
+    async (caller, { owner }) => JSON.stringify(await caller.call('{ logins { login } }')).includes(owner.email),
+  ],
+  'Query.bots': [ADMIN, shows(gql(() => '{ bots { name } }'))],
+  'Query.imports': [ADMIN, shows(gql(async (_, setting) => (await addImport(setting), '{ imports { fileName } }')))],
+  'Query.incomingWebhooks': [
+    ADMIN,
+    shows(gql(async (_, setting) => (await addIncoming(setting), '{ incomingWebhooks { name } }'))),
+  ],
+  'Query.outgoingWebhooks': [
+    ADMIN,
+    shows(gql(async (_, setting) => (await addOutgoing(setting), '{ outgoingWebhooks { url } }'))),
+  ],
   'Subscription.live': [CHANNEL, listens],
 
   'Mutation.signUp': [EVERYONE, reaches('mutation { signUp(invite: "", email: "", name: "", password: "") { id } }')],
@@ -198,7 +240,7 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
     gql(async (_, { owner }) => `mutation { revokeSignIn(id: "${(await owner.call('{ devices { id } }'))[0].id}") }`),
   ],
   'Mutation.setPushSubscription': [SIGNED_IN, gql(() => 'mutation { setPushSubscription }')],
-  'Mutation.createInvite': [['otherWorkspace', 'admin'], (caller) => caller.inviteToken()],
+  'Mutation.createInvite': [ANY_ADMIN, (caller) => caller.inviteToken()],
   'Mutation.revokeInvite': [
     ADMIN,
     gql(async (_, { owner }) => `mutation { revokeInvite(id: "${(await owner.call('{ invites { id } }'))[0].id}") }`),
@@ -211,6 +253,70 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   'Mutation.createPasswordReset': [
     ADMIN,
     gql((_, { target }) => `mutation { createPasswordReset(userId: "${target}") }`),
+  ],
+  'Mutation.claimAccount': [EVERYONE, reaches('mutation { claimAccount(token: "", password: "") { id } }')],
+  'Mutation.changeLogin': [SIGNED_IN, reaches('mutation { changeLogin(login: "", current: "") }')],
+  'Mutation.createPersonalLinks': [
+    ADMIN,
+    shows(
+      gql(
+        async (_, { addUnclaimed }) =>
+          `mutation { createPersonalLinks(userIds: ["${await addUnclaimed()}"]) { name } }`,
+      ),
+    ),
+  ],
+  ...each(
+    {
+      setWorkspaceName: () => '(name: "Name")',
+      setWorkspacePicture: () => '(dataUrl: null)',
+      setChecklistDismissed: () => '(dismissed: true)',
+      importRoster: () => `(file: "${btoa('name\nSample')}") { people { name } }`,
+      createBot: () => '(name: "Bot") { id }',
+    },
+    ANY_ADMIN,
+  ),
+  ...each(
+    {
+      revokePersonalLinks: async ({ owner, addUnclaimed }) => {
+        const userId = await addUnclaimed();
+        await owner.call(`mutation { createPersonalLinks(userIds: ["${userId}"]) { name } }`);
+        return `(userId: "${userId}")`;
+      },
+      mergeAccount: async ({ addUnclaimed, target }) => `(userId: "${await addUnclaimed()}", intoId: "${target}")`,
+      setDefaultChannel: ({ open }) => `(channelId: "${open}", isDefault: false)`,
+      renameBot: ({ bot }) => `(id: "${bot}", name: "secret") { id }`,
+      setBotActive: ({ bot }) => `(id: "${bot}", active: true) { id }`,
+      setBotChannels: ({ bot, open }) => `(id: "${bot}", add: ["${open}"]) { id }`,
+      createBotToken: ({ bot }) => `(botId: "${bot}", name: "Token")`,
+      revokeBotToken: async ({ owner, bot }) => {
+        const id = randomUUID();
+        await owner.call(`mutation { createBotToken(botId: "${bot}", name: "Token", id: "${id}") }`);
+        return `(botId: "${bot}", id: "${id}")`;
+      },
+      createIncomingWebhook: ({ channel }) => `(channelId: "${channel}", name: "Alerts") { id }`,
+      revokeIncomingWebhook: async (setting) => `(id: "${(await addIncoming(setting)).id}")`,
+      pauseOutgoingWebhook: async (setting) => `(id: "${await addOutgoing(setting)}")`,
+      resumeOutgoingWebhook: async (setting) => `(id: "${await addOutgoing(setting)}")`,
+      deleteOutgoingWebhook: async (setting) => `(id: "${await addOutgoing(setting)}")`,
+      stopImport: async (setting) => `(id: "${await addImport(setting)}") { id }`,
+      discardImport: async (setting) => `(id: "${await addImport(setting)}")`,
+    },
+    ADMIN,
+  ),
+  'Mutation.createOutgoingWebhook': [ADMIN, gql((_, { channel }) => outgoingTo(channel))],
+  'Mutation.previewImport': [
+    NOBODY,
+    gql(
+      async (_, { owner }) =>
+        `mutation { previewImport(id: "${await owner.upload(Buffer.from('bytes'))}", kind: SLACK) { id } }`,
+    ),
+  ],
+  'Mutation.startImport': [
+    ADMIN,
+    async (caller, setting) => {
+      const { errors } = await caller.post(`mutation { startImport(id: "${await addImport(setting)}") { id } }`);
+      return !/UNAUTHENTICATED|FORBIDDEN|NOT_FOUND/.test(errors?.[0].extensions.code);
+    },
   ],
   'Mutation.createChannel': [SIGNED_IN, (caller) => caller.createChannel('new')],
   'Mutation.joinChannel': [CHANNEL, (caller, { channel }) => caller.join(channel)],
@@ -395,6 +501,17 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   'POST /graphql': [EVERYONE, gql(() => '{ __typename }')],
   'GET /files/:id': [CHANNEL, route('GET', ({ file }) => `/files/${file}`)],
   'GET /pictures/:userId': [WORKSPACE, route('GET', ({ owner }) => `/pictures/${owner.id}`)],
+  // Its address is the whole of its sign-in, and no sign-in stands in for that.
+  'POST /hooks/:token': [
+    NOBODY,
+    async (caller, setting) => {
+      const post = async (path: string) =>
+        (await caller.request(path, { method: 'POST', body: '{"text":"Alert"}' })).ok;
+      const { id, url } = await addIncoming(setting);
+      expect(await post(new URL(url).pathname)).toBe(true);
+      return post(`/hooks/${id}`);
+    },
+  ],
   'OPTIONS /uploads': [EVERYONE, route('OPTIONS', () => '/uploads')],
   'OPTIONS /uploads/:id': [EVERYONE, route('OPTIONS', ({ file }) => `/uploads/${file}`)],
   'POST /uploads': [SIGNED_IN, route('POST', () => '/uploads', { 'upload-length': '1' })],
@@ -440,3 +557,27 @@ test(
     }
   },
 );
+
+test('an API token, even an owner’s, makes no secret that outlasts it but an invitation or an alert’s address, and hands over no account', async () => {
+  const setting = await setUp();
+  const { server, owner, open, bot, target, addUnclaimed } = setting;
+  const headers = { authorization: `Bearer ${await owner.call('mutation { createApiToken(name: "script") }')}` };
+  const userId = await addUnclaimed();
+  for (const field of [
+    `mergeAccount(userId: "${userId}", intoId: "${target}")`,
+    'createPersonalLinks { token }',
+    'changeLogin(login: "sample", current: "")',
+    'createInvite(role: "admin") { token }',
+    'importRoster(file: "") { ignoredColumns }',
+    `previewImport(id: "${userId}", kind: SLACK) { id }`,
+    `startImport(id: "${userId}") { id }`,
+    'createBot(name: "Bot") { id }',
+    `createBotToken(botId: "${bot}", name: "Token")`,
+    `setBotChannels(id: "${bot}", add: ["${open}"]) { id }`,
+    `createOutgoingWebhook(channelId: "${open}", url: "https://receiver.example") { id }`,
+    `resumeOutgoingWebhook(id: "${await addOutgoing(setting)}")`,
+  ]) {
+    const { errors } = await server.stranger().post(`mutation { ${field} }`, {}, headers);
+    expect.soft(errors?.[0].extensions.code, field).toBe('FORBIDDEN');
+  }
+});

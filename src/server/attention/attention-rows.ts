@@ -18,7 +18,7 @@ function publicationOf(member: Member, { markedUnread, seenMentions, reacted }: 
   return { ownerId: member.user_id, row };
 }
 
-function findAttention({ db, workspaceId }: Commit, member: Member): Promise<Attention | undefined> {
+export function findAttention({ db, workspaceId }: Commit, member: Member): Promise<Attention | undefined> {
   return readPublishedRow(db, workspaceId, 'attention', member.channel_id, audience.user(member.user_id));
 }
 

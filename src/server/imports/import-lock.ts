@@ -3,6 +3,7 @@ import { v7 as uuidv7 } from 'uuid';
 import { CodedError } from '@/domain/validation/errors';
 import type { ImportLockRecord } from '../db/import-tables';
 import { hasRunOut, LEASE_TIME } from '../messages/import-lease';
+import { requireNoMerge } from '../people/merged';
 import type { Commit } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
 
@@ -46,6 +47,7 @@ export async function withImportLock<Result>(
   const own = { workspace_id: workspaceId, run_id: uuidv7() };
   await committer.commit(workspaceId, async (commit) => {
     await requireNoImport(commit);
+    await requireNoMerge(commit);
     const lock = { ...own, host: hostname(), pid: process.pid, held_until: commit.now + LEASE_TIME };
     await commit.db
       .insertInto('import_locks')

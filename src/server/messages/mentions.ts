@@ -2,11 +2,13 @@ import { indexNamesakes, resolveMentions, type Mentioned } from '@/domain/messag
 import { hasSigil, type NameIndex } from '@/domain/messages/mentions';
 import type { MessageRow } from '@/domain/rows/row';
 import type { Database, MessageRecord } from '../db/tables';
+import { findSuccessors } from '../people/merged';
 import { listNames } from '../people/people';
 import { mentionsOf } from '../sync/feed/message-row';
 
 interface People {
-  ids: Set<string>;
+  /** Each account's id, and for one that was merged that of its successor. */
+  ids: Map<string, string>;
   namesakes: NameIndex<Mentioned>;
 }
 
@@ -38,13 +40,17 @@ export class MentionResolver {
     if (!hasSigil(text, '@')) return undefined;
     const { ids, namesakes } = (this.#people ??= await this.#readPeople());
     const known = picks
-      .map(({ name, userIds }) => ({ name, userIds: [...new Set(userIds)].filter((id) => ids.has(id)) }))
+      .map(({ name, userIds }) => ({ name, userIds: [...new Set(userIds.flatMap((id) => ids.get(id) ?? []))] }))
       .filter(({ userIds }) => userIds.length > 0);
     return resolveMentions(text, known, namesakes);
   }
 
   async #readPeople(): Promise<People> {
     const people = await listNames(this.db, this.workspaceId);
-    return { ids: new Set(people.map(({ id }) => id)), namesakes: indexNamesakes(people) };
+    const successors = await findSuccessors(this.db, this.workspaceId);
+    return {
+      ids: new Map([...people.map(({ id }) => [id, id] as const), ...successors]),
+      namesakes: indexNamesakes(people),
+    };
   }
 }

@@ -9,6 +9,7 @@ import { fitsOnePage, readChanges, type Change, type FeedRange } from '../sync/f
 import { readAtHead } from '../sync/feed/head';
 import { joinedChannelIds, type Viewer } from '../sync/feed/viewer';
 import { isLostInFirstForm } from './first-form';
+import { resendImportedChannels } from './imported-history';
 
 const MAX_KINDS = 100;
 /** Most steps find nothing, so a page takes as many as fit in this time. */
@@ -34,13 +35,11 @@ function narrowing({ kinds, fields }: Missed): Pick<FeedRange, 'messages' | 'oth
  * One page of what an app skipped or cut short before its upgrade. It reads the feed in steps, between which others are
  * heard. A removal that has been pruned is not missed, so no `after` is too old.
  */
-export async function readMissedRows(
-  { db: database, turns, now }: CoreServices,
-  { workspaceId, userId }: Viewer,
-  input: unknown,
-): Promise<FeedPage> {
+export async function readMissedRows(services: CoreServices, viewer: Viewer, input: unknown): Promise<FeedPage> {
+  const [{ db: database, turns, now }, { workspaceId, userId }] = [services, viewer];
   const missed = parseInput(missedSchema, input);
   const { kinds, fields, after, upTo } = missed;
+  if (fields && after === 0) await resendImportedChannels(services, viewer);
   const isMissed = ({ row }: Change): boolean => kinds.includes(row.kind) || (fields && isLostInFirstForm(row));
   const beganAt = now();
   const rows: Row[] = [];

@@ -20,6 +20,7 @@ import { setTimeZone } from '../people/time-zone';
 import { serverSideOfSetting, setSetting } from '../settings/handlers';
 import type { Handler, OperationContext, ServerSide } from '../sync/commits/handler';
 import { bulkHandler, type BulkHandler } from './bulk-handler';
+import { redirected } from './redirect';
 import { withdraw } from './withdraw';
 
 interface Entry<Kind extends ActionKind> {
@@ -81,7 +82,8 @@ export function entryOf<Kind extends ActionKind>(action: { kind: Kind }): Entry<
   return entries[action.kind];
 }
 
-export async function handle(context: OperationContext, action: Action): Promise<void> {
-  checkNewAction(action);
+export async function handle(context: OperationContext, queued: Action): Promise<void> {
+  checkNewAction(queued);
+  const action = await redirected(context, queued);
   return entryOf(action).apply(context, action);
 }

@@ -19,12 +19,13 @@ export async function requirePerson(db: Database, viewer: Viewer, userId: string
     .selectAll()
     .where((user) => user.and({ id: userId, workspace_id: viewer.workspaceId }))
     .executeTakeFirst();
-  if (!person) throw new CodedError('NOT_FOUND', 'refusal.noSuchPerson', 'userId');
+  if (!person || person.kind === 'merged') throw new CodedError('NOT_FOUND', 'refusal.noSuchPerson', 'userId');
   return person;
 }
 
 export function listNames(db: Database, workspaceId: string): Promise<Pick<UserRecord, 'id' | 'name'>[]> {
-  return db.selectFrom('users').select(['id', 'name']).where('workspace_id', '=', workspaceId).orderBy('id').execute();
+  const users = db.selectFrom('users').select(['id', 'name']).where('workspace_id', '=', workspaceId);
+  return users.where('kind', '!=', 'merged').orderBy('id').execute();
 }
 
 export function updateUser(commit: Commit, userId: string, changes: Partial<UserRecord>): Promise<UserRecord> {

@@ -1,4 +1,5 @@
 import { createWriteStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { tasksOf } from '@/domain/markup/tasks';
@@ -7,8 +8,9 @@ import type { MessageRow } from '@/domain/rows/row';
 import { participantsOf, rulesOf } from '../channels/queries';
 import { readConsistently } from '../db/consistent-read';
 import type { Database, MessageRecord } from '../db/tables';
-import { parseRow } from '../sync/feed/feed';
+import { parseRow, readPublishedRow } from '../sync/feed/feed';
 import { toMessageRow } from '../sync/feed/message-row';
+import { people } from './export-people';
 import { rollCalls } from './export-roll-calls';
 import { copyFiles, fillNewFolder } from './folders';
 import { findLostFiles, type LostFiles, type StoredFile } from './lost-files';
@@ -22,14 +24,12 @@ interface Source {
   progress: Progress;
 }
 
-async function* people({ db, workspaceId }: Source): AsyncIterable<object> {
-  const users = db
-    .selectFrom('users')
-    .leftJoin('pictures', 'pictures.user_id', 'users.id')
-    .select(['id', 'name', 'email', 'role', 'active', 'data_url as picture'])
-    .where('users.workspace_id', '=', workspaceId)
-    .orderBy('id');
-  for await (const user of users.stream()) yield { ...user, active: user.active === 1 };
+async function describeWorkspace(db: Database, id: string): Promise<object> {
+  const row = await readPublishedRow(db, id, 'workspace', id);
+  // The database of an earlier release has no such table, and its row names no picture.
+  const pictures = db.selectFrom('workspace_pictures').select('data_url').where('workspace_id', '=', id);
+  const picture = row?.picture ? await pictures.executeTakeFirst() : undefined;
+  return { id, name: row?.name ?? null, picture: picture?.data_url ?? null };
 }
 
 async function* channels({ db, workspaceId }: Source): AsyncIterable<object> {
@@ -63,8 +63,11 @@ async function* channels({ db, workspaceId }: Source): AsyncIterable<object> {
       direct: participantsOf(channel) !== null,
       private: channel.private === 1,
       archived: channel.archived === 1,
+      default: channel.is_default === 1 || undefined,
     };
     const memberIds = byChannel.get(id)?.map(({ user_id }) => user_id) ?? [];
+    // A merge has emptied it into another.
+    if (flags.direct && memberIds.length === 0) continue;
     const pinnedIds = pins.get(id)?.map(({ messageId }) => messageId) ?? [];
     yield { id, name, topic, ...flags, memberIds, pinnedIds, rules: rulesOf(channel) };
   }
@@ -135,7 +138,9 @@ export function exportWorkspace(source: Source, dataDir: string, target: string)
   return fillNewFolder(target, async (folder) => {
     const fileIds: string[] = [];
     const files = await readConsistently(source.db, async (db) => {
-      await writeLines(join(folder, 'people.jsonl'), people({ ...source, db }));
+      await writeLines(join(folder, 'people.jsonl'), people(db, source.workspaceId));
+      const workspace = await describeWorkspace(db, source.workspaceId);
+      await writeFile(join(folder, 'workspace.json'), `${JSON.stringify(workspace)}\n`);
       await writeLines(join(folder, 'channels.jsonl'), channels({ ...source, db }));
       await writeLines(join(folder, 'messages.jsonl'), messages({ ...source, db }, fileIds));
       await writeLines(join(folder, 'roll-calls.jsonl'), rollCalls(db, source.workspaceId));

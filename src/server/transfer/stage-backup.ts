@@ -2,6 +2,7 @@ import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path';
 import { closingAfter } from '../db/open';
 import { DATABASE_FILE, openSqlite } from '../db/sqlite';
+import type { Database } from '../db/tables';
 import { copyFiles } from './folders';
 import { findLostFiles } from './lost-files';
 import type { Progress } from './progress';
@@ -22,6 +23,19 @@ function copyDatabase(from: string, to: string): void {
   requireIntact(to);
 }
 
+/** Any of these may have been ended since the backup, for good reason. Incoming webhooks go on: alerts must not stop unseen. */
+async function endWhatMayHaveEnded(db: Database): Promise<void> {
+  for (const table of ['sessions', 'invites', 'account_links', 'import_locks'] as const)
+    await db.deleteFrom(table).execute();
+  await db
+    .updateTable('outgoing_webhooks')
+    .set({ state: 'PAUSED', next_try_at: null })
+    .where('state', '=', 'ACTIVE')
+    .execute();
+  const stopped = { state: 'STOPPED', run_id: null, claimed_until: null } as const;
+  await db.updateTable('import_jobs').set(stopped).where('state', '=', 'RUNNING').execute();
+}
+
 /** Makes a checked copy that is ready to serve. Returns the ids of the files that are missing or damaged. */
 export async function stageBackup(backup: string, staged: string, progress: Progress): Promise<string[]> {
   rmSync(staged, { recursive: true, force: true });
@@ -29,8 +43,7 @@ export async function stageBackup(backup: string, staged: string, progress: Prog
   copyDatabase(join(backup, DATABASE_FILE), join(staged, DATABASE_FILE));
   await closingAfter(openSqlite(staged), async (db) => {
     if (!(await db.selectFrom('workspaces').select('id').executeTakeFirst())) throw new Error('It holds no workspace.');
-    // Any of these may have been ended since the backup, for good reason.
-    for (const table of ['sessions', 'invites', 'account_links'] as const) await db.deleteFrom(table).execute();
+    await endWhatMayHaveEnded(db);
   });
 
   const files = storedFilesIn(join(staged, DATABASE_FILE));
