@@ -9,7 +9,7 @@ const development = {
   experimental: { agentUpgrade: false, lightningCssFeatures },
   rewrites: () =>
     Promise.resolve({
-      beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id', '/pictures/:id'].map((source) => ({
+      beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id', '/pictures/:id', '/hooks/:token'].map((source) => ({
         source,
         destination: devApi + source,
       })),
