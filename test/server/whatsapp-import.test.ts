@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { Match } from '@/server/imports/people';
 import { runImport } from '@/server/imports/run-import';
 import { openChat, previewChat } from '@/server/imports/whatsapp/open-chat';
 import { startWorkspace } from '../support/server';
@@ -15,10 +16,9 @@ async function setUp() {
   const { id: workspaceId } = await server.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
   const workspace = { db: server.db, workspaceId };
   const exportOf = async (bytes: Buffer | string, name = 'export') => ({ path: await fileOf(bytes), name });
-  async function bring(bytes: Buffer | string) {
+  async function bring(bytes: Buffer | string, matches: Match[] = [{ key: 'name:Owner', userId: owner.id }]) {
     const choices = { dateOrder: 'DMY', timeZone: 'Europe/Madrid', channelName: 'Crew', private: true } as const;
-    const source = await openChat(await exportOf(bytes), choices, workspace);
-    const matches = [{ key: 'name:Owner', userId: owner.id }];
+    const source = await openChat(await exportOf(bytes), choices, workspace, matches);
     return runImport(server.running.services, workspaceId, source, { matches }).finally(source.close);
   }
   const preview = async (bytes: Buffer | string, name?: string) => previewChat(await exportOf(bytes, name), [], workspace);
@@ -57,6 +57,17 @@ test('a chat is known by its messages, and not by its name or by a greeting', as
   expect(await earlierOf(lines(0, 2) + lines(2, 9, 'Other'))).toBeNull();
   expect(await earlierOf(lines(29, 30) + lines(30, 40, 'Other'))).toBeNull();
   expect((await bring(lines(0, 2) + lines(2, 9, 'Other'))).counts).toMatchObject({ channels: 1, messages: 9 });
+});
+
+test('a name is one person in every chat, unless it is parted from its namesake, which a later export remembers', async () => {
+  const { owner, bring, preview } = await setUp();
+  await bring(lines(0, 2));
+  expect((await bring(lines(0, 2, 'Second'), [])).people).toMatchObject([{ userId: owner.id }]);
+
+  const [author] = (await preview(lines(0, 2, 'Third'))).authors;
+  const { people, channels } = await bring(lines(0, 2, 'Third'), [{ key: author!.ownKey!, userId: null }]);
+  expect((await bring(lines(0, 3, 'Third'), [])).people).toMatchObject([{ userId: people[0]!.userId }]);
+  expect(await owner.channels()).not.toContainEqual(expect.objectContaining({ id: channels[0]!.id }));
 });
 
 test('the chat is found in its ZIP, or the refusal says what is there instead', async () => {

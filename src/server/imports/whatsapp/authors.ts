@@ -22,6 +22,11 @@ export function authorKeyOf(name: string): string {
   return digits ? `phone:${digits}` : `name:${name}`;
 }
 
+/** The key of a name within one chat, since two phones may each have their own “Ana”. A number has no namesake. */
+export function ownKeyOf(authorKey: string, chatKey: string): string | null {
+  return authorKey.startsWith('name:') ? `${chatKey} ${authorKey}` : null;
+}
+
 function wordsOf(name: string): string[] {
   const plain = normalize(name, 'NFKD').replace(/\p{M}/gu, '');
   return plain.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];

@@ -23,6 +23,7 @@ function fileNamed(name: string, chat: ChatFile): SourceFile {
   return { key: 'file', name: name.replace(/^\d{8}-(?=.)/, ''), size: entry?.size, bytes };
 }
 
+/** `people` are by the keys that their names give. */
 export async function* messagesOf(
   chat: ChatFile,
   people: ReadonlyMap<string, SourcePerson>,
@@ -35,10 +36,11 @@ export async function* messagesOf(
     if (wallTime === undefined) throw unreadableDate(entry);
     const at = clock.instantOf(wallTime);
     if (typeof post === 'string') return skips[post];
+    const authorKey = authorKeyOf(post.author);
     return {
       key: keys.next(stamp, post),
       at,
-      authorKey: authorKeyOf(post.author),
+      authorKey: people.get(authorKey)?.key ?? authorKey,
       ...toMarkdown(post.text, people),
       // An export says that a message was edited, but not when.
       editedAt: post.isEdited ? at : undefined,

@@ -1,35 +1,69 @@
 import type { Candidate, ChatChoices, ChatPreview } from '../chat-preview';
+import { sourceKeyOf } from '../ids';
+import { readSettledPeople, type Match } from '../people';
 import type { ExportFile, Source, SourcePerson } from '../source';
-import { suggesterOf } from './authors';
-import { openChatFile } from './chat-file';
+import { ownKeyOf, suggesterOf } from './authors';
+import { openChatFile, type ChatFile } from './chat-file';
 import { findEarlierChat, type Workspace } from './earlier-chat';
 import { digestOf } from './message-keys';
 import { messagesOf } from './messages';
-import { surveyChat } from './survey';
+import { surveyChat, type Survey } from './survey';
+
+interface KnownChat extends Omit<Survey, 'opening'> {
+  key: string;
+  earlierChannelId: string | null;
+  /** An author's key in the workspace. Equal names are one person in all chats, unless someone has parted them. */
+  personKeyOf: (authorKey: string) => string;
+}
+
+async function getToKnow(chat: ChatFile, workspace: Workspace, matches: Match[]): Promise<KnownChat> {
+  const { opening, ...survey } = await surveyChat(chat);
+  const earlier = await findEarlierChat(workspace, opening);
+  const key = earlier?.key ?? digestOf(opening.join());
+  const settled = await readSettledPeople(workspace.db, workspace.workspaceId);
+  const matched = new Set(matches.map((match) => match.key));
+  const personKeyOf = (authorKey: string): string => {
+    const own = ownKeyOf(authorKey, key);
+    return own && (matched.has(own) || settled.has(sourceKeyOf('whatsapp', own))) ? own : authorKey;
+  };
+  return { ...survey, key, earlierChannelId: earlier?.channelId ?? null, personKeyOf };
+}
 
 export async function previewChat(file: ExportFile, candidates: Candidate[], workspace: Workspace): Promise<ChatPreview> {
   const chat = await openChatFile(file);
-  const { opening, authors, ...survey } = await surveyChat(chat).finally(chat.close);
+  const { key, personKeyOf, authors, ...known } = await getToKnow(chat, workspace, []).finally(chat.close);
   const suggest = suggesterOf(candidates);
   return {
-    ...survey,
+    ...known,
     name: chat.title,
-    earlierChannelId: (await findEarlierChat(workspace, opening))?.channelId ?? null,
-    authors: authors.map((author) => ({ ...author, suggestedUserId: suggest(author.name) })),
+    authors: authors.map((author) => ({
+      ...author,
+      key: personKeyOf(author.key),
+      ownKey: personKeyOf(author.key) === author.key ? ownKeyOf(author.key, key) : null,
+      suggestedUserId: suggest(author.name),
+    })),
   };
 }
 
-export async function openChat(file: ExportFile, choices: ChatChoices, workspace: Workspace): Promise<Source> {
+export async function openChat(
+  file: ExportFile,
+  choices: ChatChoices,
+  workspace: Workspace,
+  matches: Match[] = [],
+): Promise<Source> {
   const chat = await openChatFile(file);
   try {
-    const { opening, authors } = await surveyChat(chat);
-    const people = new Map<string, SourcePerson>(authors.map(({ key, name }) => [key, { key, name, kind: 'person' }]));
+    const { key, authors, personKeyOf } = await getToKnow(chat, workspace, matches);
+    const byAuthorKey = new Map<string, SourcePerson>(
+      authors.map((author) => [author.key, { key: personKeyOf(author.key), name: author.name, kind: 'person' }]),
+    );
+    const people = new Map(Array.from(byAuthorKey.values(), (person) => [person.key, person]));
     const channel = {
-      key: (await findEarlierChat(workspace, opening))?.key ?? digestOf(opening.join()),
+      key,
       name: choices.channelName,
       kind: choices.private ? 'private' : 'public',
       memberKeys: null,
-      read: () => messagesOf(chat, people, choices),
+      read: () => messagesOf(chat, byAuthorKey, choices),
     } as const;
     return { kind: 'whatsapp', people, channels: [channel], skips: [], close: chat.close };
   } catch (error) {

@@ -19,7 +19,8 @@ interface ChatAuthorsProps {
 
 export function ChatAuthors({ authors, matches, onChange }: ChatAuthorsProps): ReactNode {
   const people = useView((view) => view.people);
-  const members = [...people.values()].filter(({ active, bot }) => active && !bot).sort(byName);
+  const suggested = new Set(authors.map(({ suggestedUserId }) => suggestedUserId));
+  const members = [...people.values()].filter(({ id, active, bot }) => (active && !bot) || suggested.has(id)).sort(byName);
   const options = { '': t('import.newAccount'), ...Object.fromEntries(members.map(({ id, name }) => [id, name])) };
   return (
     <div className="pb-1">
@@ -27,9 +28,9 @@ export function ChatAuthors({ authors, matches, onChange }: ChatAuthorsProps): R
         <h3 className="text-sm font-medium">{t('import.authors')}</h3>
         <p className={SOFT}>{t('import.authorsHint')}</p>
       </div>
-      {authors.map(({ key, name, messages, settled, suggestedUserId }) => {
+      {authors.map(({ key, name, messages, settled, ownKey, suggestedUserId }) => {
         const count = t('import.messageCount', { count: messages });
-        if (settled)
+        if (settled && !ownKey)
           return (
             <Item key={key} title={name} note={count}>
               <span className={`max-w-1/2 text-end ${SOFT}`}>

@@ -26,7 +26,7 @@ export function ChatPreviewForm({ chat, footer }: ChatPreviewProps): ReactNode {
   const [name, setName] = useState(chat.name);
   const [isPrivate, setIsPrivate] = useState(true);
   const [matches, setMatches] = useState<Matches>(() =>
-    Object.fromEntries(authors.flatMap(({ key, settled, suggestedUserId }) => (settled ? [] : [[key, suggestedUserId]]))),
+    Object.fromEntries(authors.map(({ key, suggestedUserId }) => [key, suggestedUserId])),
   );
 
   function choices(): ImportChoices {
@@ -34,7 +34,11 @@ export function ChatPreviewForm({ chat, footer }: ChatPreviewProps): ReactNode {
     const channelName = earlierChannelId ? name || t('import.whatsapp') : name;
     if (!dateOrder) throw new CodedError('BAD_USER_INPUT', 'import.needsDates');
     if (isBlank(channelName)) throw new CodedError('BAD_USER_INPUT', 'import.needsName');
-    const chosen = Object.entries(matches).map(([key, userId]) => ({ key, userId }));
+    const chosen = authors.flatMap(({ key, ownKey, settled, suggestedUserId }) => {
+      const userId = matches[key] ?? null;
+      if (!settled) return { key, userId };
+      return ownKey && userId !== suggestedUserId ? { key: ownKey, userId } : [];
+    });
     return { dateOrder, timeZone, channelName, private: isPrivate, matches: chosen };
   }
 
