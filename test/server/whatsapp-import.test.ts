@@ -21,7 +21,8 @@ async function setUp() {
     const source = await openChat(await exportOf(bytes), choices, workspace, matches);
     return runImport(server.running.services, workspaceId, source, { matches }).finally(source.close);
   }
-  const preview = async (bytes: Buffer | string, name?: string) => previewChat(await exportOf(bytes, name), [], workspace);
+  const preview = async (bytes: Buffer | string, name?: string) =>
+    previewChat(await exportOf(bytes, name), [], workspace);
   return { owner, bring, preview };
 }
 
@@ -31,7 +32,7 @@ test('a chat comes into a private channel, and a later export adds only its news
   const start = '23/06/2018, 13:55 - Owner: ok\n'.repeat(2);
   const first = await bring(`${start}23/06/2018, 13:54 - +34 600 111 222: <Media omitted>`);
   const { id } = first.channels[0]!;
-  expect(first.skipped).toEqual([{ reason: { key: 'import.chatFiles' }, count: 1 }]);
+  expect(first.skipped).toEqual([{ reason: { key: 'importSkip.chatFiles' }, count: 1 }]);
   expect(await outsider.channels()).not.toContainEqual(expect.objectContaining({ id }));
 
   const later = await zipOf({
@@ -73,7 +74,10 @@ test('a name is one person in every chat, unless it is parted from its namesake,
 test('the chat is found in its ZIP, or the refusal says what is there instead', async () => {
   const { preview } = await setUp();
   const iphone = await zipOf({ '_chat.txt': lines(0, 2), 'WhatsApp Chat with Bo.txt': lines(0, 1) });
-  expect(await preview(iphone, 'WhatsApp Chat - Night crew (1).zip')).toMatchObject({ name: 'Night crew', messages: 2 });
+  expect(await preview(iphone, 'WhatsApp Chat - Night crew (1).zip')).toMatchObject({
+    name: 'Night crew',
+    messages: 2,
+  });
   for (const [bytes, key] of [
     [await zipOf(slackExport([])), 'refusal.chatIsSlack'],
     [await zipOf({ 'a.jpg': 'Sample' }), 'refusal.noChatInside'],

@@ -13,7 +13,14 @@ const chatSchema = z.object({
   missingFiles: count,
   earlierChannelId: z.nullable(text),
   authors: z.array(
-    z.object({ key: text, name: text, messages: count, suggestedUserId: z.nullable(text), settled: z.boolean(), ownKey: z.nullable(text) }),
+    z.object({
+      key: text,
+      name: text,
+      messages: count,
+      suggestedUserId: z.nullable(text),
+      settled: z.boolean(),
+      ownKey: z.nullable(text),
+    }),
   ),
   readings: z.array(z.object({ order: z.enum(['DMY', 'MDY', 'YMD']), first: text, last: text })),
 });

@@ -45,7 +45,8 @@ export function suggesterOf(candidates: Candidate[]): (author: string) => string
   const named = candidates.map((candidate) => ({ ...candidate, words: wordsOf(candidate.name) }));
   return (author) => {
     const [digits, words] = [digitsOf(author), wordsOf(author)];
-    const holds = (whole: string[], part: string[]): boolean => part.length > 0 && part.every((word) => whole.includes(word));
+    const holds = (whole: string[], part: string[]): boolean =>
+      part.length > 0 && part.every((word) => whole.includes(word));
     // Contacts are saved as “Ana” or as “Ana Ruiz work”. “Ana Ruiz” may be another than a member called just “Ana”.
     const tests: ((person: (typeof named)[number]) => boolean)[] = digits
       ? [(person) => hasNumber(person, digits)]

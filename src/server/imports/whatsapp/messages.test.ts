@@ -176,8 +176,8 @@ describe('WhatsApp’s notes', () => {
         `~\u202fAna: ${LRM}Location: https://maps.example.org/?q=1,2`,
       ),
     );
-    const times = (count: number, kind: string) => Array<string>(count).fill(`import.chat${kind}`);
-    expect(skipped).toEqual([...times(5, 'Notices'), ...times(4, 'Deleted'), ...times(1, 'Empty')]);
+    const times = (count: number, kind: string) => Array<string>(count).fill(`importSkip.${kind}`);
+    expect(skipped).toEqual([...times(5, 'chatNotices'), ...times(4, 'chatDeleted'), ...times(1, 'empty')]);
     expect(messages).toMatchObject([{ authorKey: 'name:Ana' }]);
   });
 });

@@ -10,10 +10,10 @@ import { PhoneClock } from './phone-clock';
 import { readChat, type ReadEntry } from './read-chat';
 
 const skips = {
-  notice: { skipped: phrase('import.chatNotices') },
-  deleted: { skipped: phrase('import.chatDeleted') },
-  empty: { skipped: phrase('import.chatEmpty') },
-  file: { skipped: phrase('import.chatFiles') },
+  notice: { skipped: phrase('importSkip.chatNotices') },
+  deleted: { skipped: phrase('importSkip.chatDeleted') },
+  empty: { skipped: phrase('importSkip.empty') },
+  file: { skipped: phrase('importSkip.chatFiles') },
 } satisfies Record<string, Skip>;
 
 function fileNamed(name: string, chat: ChatFile): SourceFile {

@@ -29,7 +29,11 @@ async function getToKnow(chat: ChatFile, workspace: Workspace, matches: Match[])
   return { ...survey, key, earlierChannelId: earlier?.channelId ?? null, personKeyOf };
 }
 
-export async function previewChat(file: ExportFile, candidates: Candidate[], workspace: Workspace): Promise<ChatPreview> {
+export async function previewChat(
+  file: ExportFile,
+  candidates: Candidate[],
+  workspace: Workspace,
+): Promise<ChatPreview> {
   const chat = await openChatFile(file);
   const { key, personKeyOf, authors, ...known } = await getToKnow(chat, workspace, []).finally(chat.close);
   const suggest = suggesterOf(candidates);

@@ -20,7 +20,9 @@ interface ChatAuthorsProps {
 export function ChatAuthors({ authors, matches, onChange }: ChatAuthorsProps): ReactNode {
   const people = useView((view) => view.people);
   const suggested = new Set(authors.map(({ suggestedUserId }) => suggestedUserId));
-  const members = [...people.values()].filter(({ id, active, bot }) => (active && !bot) || suggested.has(id)).sort(byName);
+  const members = [...people.values()]
+    .filter(({ id, active, bot }) => (active && !bot) || suggested.has(id))
+    .sort(byName);
   const options = { '': t('import.newAccount'), ...Object.fromEntries(members.map(({ id, name }) => [id, name])) };
   return (
     <div className="pb-1">
