@@ -1,3 +1,6 @@
+import { decodeQR } from 'qr/decode.js';
+import sharp from 'sharp';
+import { PASSWORD } from '../test/support/api';
 import { anything, isBatch, isNamed } from '../test/support/fault-proxy';
 import { expect, test, type Device } from './support/fixtures';
 import { file } from './support/samples';
@@ -107,6 +110,54 @@ test('a reset link names its account, warns whoever else is signed in, outlives 
 
   await device.page.goto(link);
   await device.expectHeading('This link no longer works');
+});
+
+test('people come in by an invitation’s QR code and by a personal link, with a number or a username', async ({
+  owner,
+  open,
+}) => {
+  await owner.createChannel('deck', true);
+  await owner.call('mutation { setWorkspaceName(name: "Harbour") }');
+  await owner.call(`mutation { importRoster(file: "${btoa('Name\nBen')}") { problems { row } } }`);
+  const admin = await open(owner, { path: '/admin/invitations', colorScheme: 'dark' });
+  await admin.button('New invitation').click();
+  await admin.dialog.getByLabel('Works for').selectOption('10');
+  await admin.dialog.getByLabel('deck').check();
+  await admin.dialog.getByLabel('Label').fill('Night shift');
+  admin.link.on(isNamed('CreateInvite'), { lose: 'answer' }, 1);
+  await admin.button('Make link').click();
+  await expect(admin.dialog).toContainText('the server cannot be reached');
+  await admin.button('Make link').click();
+  const picture = sharp(await admin.dialog.getByRole('img', { name: 'QR code' }).screenshot());
+  const { data, info } = await picture.raw().toBuffer({ resolveWithObject: true });
+  await admin.page.keyboard.press('Escape');
+
+  const phone = await open(null, { path: new URL(decodeQR({ ...info, data })).pathname });
+  await phone.expectHeading('Join Harbour');
+  await phone.page.getByLabel('Name', { exact: true }).fill('Ana');
+  await phone.page.getByLabel('phone').fill('0044 20 7946 0123');
+  await phone.page.getByLabel('Password').fill(PASSWORD);
+  await phone.button('Create account').click();
+  await expect(phone.channelLink('deck')).toBeVisible();
+  await expect(admin.page.getByRole('main')).toContainText(/Night shift.*Member.*9 of 10.*7 days.*deck/);
+  await admin.button(/Revoke .?Night shift/).click();
+  await admin.button('Revoke').click();
+  await expect(admin.page.getByText('There are none.')).toBeVisible();
+
+  const [{ token }] = await owner.call('mutation { createPersonalLinks { token } }');
+  await phone.page.goto(`${phone.url}/claim/${token}`);
+  await expect(phone.page.getByRole('main')).toContainText(/Welcome, .?Ben.*Harbour.*signed in as .?Ana/);
+  await phone.page.getByLabel('username').fill('Бен');
+  await phone.page.getByLabel('Password').fill(PASSWORD);
+  await phone.button('Save and sign in').click();
+  await phone.expectInSync();
+  await phone.page.goto(`${phone.url}/settings`);
+  await expect(phone.page.getByText('бен', { exact: true })).toBeVisible();
+  await phone.button('Change how you sign in').click();
+  await phone.dialog.getByLabel('username').fill('Ben.Okri');
+  await phone.dialog.getByLabel('Current password').fill(PASSWORD);
+  await phone.button('Save').click();
+  await expect(phone.page.getByText('ben.okri', { exact: true })).toBeVisible();
 });
 
 test('behind a proxy that wants a sign-in, the app says so, leads to its page, and keeps the queue', async ({

@@ -2,7 +2,7 @@ import { Api, PASSWORD } from '../test/support/api';
 import { expect, test, testWithOwnServer, type Device } from './support/fixtures';
 
 async function createAccount({ page }: Device, name: string) {
-  await page.getByLabel('Name').fill(name);
+  await page.getByLabel('Name', { exact: true }).fill(name);
   await page.getByLabel('Email').fill(`${name}@example.org`);
   await page.getByLabel('Password').fill(PASSWORD);
   await page.getByRole('button', { name: 'Create account' }).click();
@@ -14,7 +14,8 @@ testWithOwnServer(
     const owner = await open(null, { path: `/join/${server.ownerInvite}` });
     await createAccount(owner, 'Owner');
     await owner.button('Invite your team').click();
-    const invitation = owner.page.getByLabel('Invitation link');
+    await owner.button('Make link').click();
+    const invitation = owner.page.getByRole('textbox', { name: 'Invitation link' });
     await expect(invitation).toHaveValue(/\/join\//);
     const member = await open(null, { installed: true, path: new URL(await invitation.inputValue()).pathname });
     await owner.page.keyboard.press('Escape');
@@ -71,7 +72,7 @@ test('forms name what is wrong and keep what was typed, and a used link says so'
   await page.getByLabel('Email').fill(owner.email);
   await page.getByLabel('Password').fill('a wrong password');
   await page.keyboard.press('Enter');
-  await expect(page.getByLabel('Password')).toHaveAccessibleDescription('The email or password is not right.');
+  await expect(page.getByLabel('Password')).toHaveAccessibleDescription(/password is not right/);
   await expect(page.getByLabel('Email')).toHaveValue(owner.email);
   await page.getByLabel('Password').fill(PASSWORD);
   await page.keyboard.press('Enter');

@@ -40,6 +40,7 @@ function Entry({ session, route }: { session: Session; route: Route }): ReactNod
   const screens = useEntryScreens();
   if (!screens) return <Splash />;
   if (route.screen === 'join') return <screens.JoinScreen session={session} token={route.token} />;
+  if (route.screen === 'claim') return <screens.ClaimScreen session={session} token={route.token} />;
   if (route.screen === 'reset') return <screens.ResetScreen session={session} token={route.token} />;
   if (route.screen === 'enter') return <screens.DemoScreen session={session} token={route.token} />;
   return <screens.SignInScreen session={session} />;

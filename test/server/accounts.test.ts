@@ -39,7 +39,7 @@ test('invalid input names its field and leaves the invitation usable', async () 
   const token = await owner.inviteToken();
   const cases = {
     name: [' \u202E', 'a@example.org'],
-    email: ['New', 'nobody'],
+    email: ['New', 'no body'],
     password: ['New', 'a@example.org', 'short'],
   };
   for (const [field, [name, email, password]] of Object.entries(cases)) {

@@ -157,6 +157,8 @@ test('G11: a command leaves the database of an older release, which may still be
   const id = await closingAfter(openDatabase(location, firstRelease), (db) => createWorkspace({ db, now: Date.now }));
   expect((await waypost(location, 'workspaces')).stdout).toContain(id);
   await waypost(location, 'export', join(temporaryFolder(), 'export'));
+  expect((await waypost(location, 'invite', '--role', 'admin')).stdout).toContain('/join/');
+  await expect(waypost(location, 'invite', '--uses', '2')).rejects.toThrow('earlier release');
   expect((await waypost(location, 'create-workspace')).stdout).toContain('/join/');
   expect(await closingAfter(reachDatabase(location), readAppliedMigrations)).toEqual(firstRelease);
 });

@@ -2,6 +2,26 @@ import * as z from 'zod/mini';
 import { request } from '../api/request';
 import * as documents from './documents.generated';
 
+const inviteSchema = z.object({
+  id: z.string(),
+  createdBy: z.nullable(z.string()),
+  expiresAt: z.number(),
+  label: z.nullable(z.string()),
+  role: z.string(),
+  channelIds: z.array(z.string()),
+  uses: z.number(),
+  usesLeft: z.number(),
+});
+export type OpenInvite = z.infer<typeof inviteSchema>;
+
+export function listInvites(): Promise<OpenInvite[]> {
+  return request(documents.InvitesDocument, {}, z.array(inviteSchema));
+}
+
+export function revokeInvite(id: string): Promise<boolean> {
+  return request(documents.RevokeInviteDocument, { id }, z.boolean());
+}
+
 const personalLinkSchema = z.object({
   userId: z.string(),
   name: z.string(),

@@ -9,25 +9,34 @@ const signInsSchema = z.array(
 );
 export type SignIn = z.infer<typeof signInsSchema>[number];
 
-const invitesSchema = z.array(z.object({ id: z.string(), createdBy: z.nullable(z.string()), expiresAt: z.number() }));
+const welcomeSchema = z.object({ name: z.nullable(z.string()), picture: z.nullable(z.string()) });
+
+const invitationSchema = z.object({ forOwner: z.boolean(), workspace: welcomeSchema });
+
+const claimLinkSchema = z.object({ name: z.string(), login: z.nullable(z.string()), workspace: welcomeSchema });
 
 const resetLinkSchema = z.object({ accountId: z.string(), name: z.string(), email: z.string() });
 
 /** The calls that only make sense online. */
 export const accounts = {
   me: () => request(documents.MeDocument, {}, userSchema),
-  invitation: (token: string) =>
-    request(documents.InvitationDocument, { token }, z.nullable(z.object({ forOwner: z.boolean() }))),
+  invitation: (token: string) => request(documents.InvitationDocument, { token }, z.nullable(invitationSchema)),
+  claimLink: (token: string) => request(documents.ClaimLinkDocument, { token }, z.nullable(claimLinkSchema)),
   resetLink: (token: string) => request(documents.ResetLinkDocument, { token }, z.nullable(resetLinkSchema)),
   signUp: (input: documents.SignUpMutationVariables) => request(documents.SignUpDocument, input, userSchema),
   signIn: (input: documents.SignInMutationVariables) => request(documents.SignInDocument, input, userSchema),
   resetPassword: (input: documents.ResetPasswordMutationVariables) =>
     request(documents.ResetPasswordDocument, input, userSchema),
+  claimAccount: (input: documents.ClaimAccountMutationVariables) =>
+    request(documents.ClaimAccountDocument, input, userSchema),
   enterDemo: (token: string) => request(documents.EnterDemoDocument, { token }, userSchema),
   signOut: (accountId: string) => request(documents.SignOutDocument, { accountId }, z.boolean()),
 
   changePassword: (input: documents.ChangePasswordMutationVariables) =>
     request(documents.ChangePasswordDocument, input, z.boolean()),
+  login: () => request(documents.LoginDocument, {}, z.nullable(z.string())),
+  changeLogin: (input: documents.ChangeLoginMutationVariables) =>
+    request(documents.ChangeLoginDocument, input, z.string()),
   devices: () => request(documents.DevicesDocument, {}, signInsSchema),
   apiTokens: () => request(documents.ApiTokensDocument, {}, signInsSchema),
   createApiToken: (name: string) => request(documents.CreateApiTokenDocument, { name }, z.string()),
@@ -35,11 +44,7 @@ export const accounts = {
   setPushSubscription: (subscription: documents.PushSubscription) =>
     request(documents.SetPushSubscriptionDocument, { subscription }, z.boolean()),
 
-  invites: () => request(documents.InvitesDocument, {}, invitesSchema),
-  createInvite: () => request(documents.CreateInviteDocument, {}, z.object({ token: z.string() })),
-  revokeInvite: (id: string) => request(documents.RevokeInviteDocument, { id }, z.boolean()),
-  setRole: (userId: string, role: string) => request(documents.SetRoleDocument, { userId, role }, userSchema),
-  setActive: (userId: string, active: boolean) => request(documents.SetActiveDocument, { userId, active }, userSchema),
-  createPasswordReset: (userId: string) => request(documents.CreatePasswordResetDocument, { userId }, z.string()),
+  createInvite: (input: documents.CreateInviteMutationVariables) =>
+    request(documents.CreateInviteDocument, input, z.object({ token: z.string() })),
 };
 export type AccountsApi = typeof accounts;

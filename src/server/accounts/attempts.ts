@@ -43,3 +43,13 @@ export async function limitAttempts<Result>(
   await db.deleteFrom('attempts').where('key_hash', '=', targetKey).execute();
   return result;
 }
+
+/** For holders of a good link. A whole team may share one address, so others' wrong passwords do not count here. */
+export function limitNewcomers<Result>(
+  services: CoreServices,
+  address: string,
+  target: string,
+  run: () => Promise<Result>,
+): Promise<Result> {
+  return limitAttempts(services, `newcomers ${address}`, target, run);
+}

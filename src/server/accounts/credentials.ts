@@ -1,18 +1,13 @@
-import { v7 as uuidv7 } from 'uuid';
 import * as z from 'zod/mini';
 import { CodedError } from '@/domain/validation/errors';
-import { failsWith, nameSchema, parseInput } from '@/domain/validation/fields';
+import { failsWith, parseInput } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
 import { loginSchema } from '@/domain/workspace/logins';
-import { checkPersonName } from '@/domain/workspace/names';
-import type { Selectable } from 'kysely';
-import type { Database, Tables, UserRecord } from '../db/tables';
-import { readUser } from '../people/people';
+import type { UserRecord } from '../db/tables';
+import { readUser, updateUser } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
 import { limitAttempts } from './attempts';
-import { enroll } from './enroll';
-import { findInvite, useUpInvite } from './invites';
-import { findUsersByLogin, loginKey, storedLogin } from './logins';
+import { findUsersByLogin, loginKey, requireFreeLogin, storedLogin } from './logins';
 import { hashPassword, verifyPassword } from './passwords';
 import { revokeSessions, type Session } from './sessions';
 
@@ -25,28 +20,20 @@ export const passwordSchema = z
     z.maxLength(most, failsWith('refusal.passwordTooLong', { most })),
   );
 
-const signUpSchema = z.object({ invite: z.string(), name: nameSchema, email: loginSchema, password: passwordSchema });
-
 const signInSchema = z.object({ email: loginSchema, password: z.string() });
-
-class SpentInvite extends CodedError {
-  constructor() {
-    super('BAD_USER_INPUT', 'refusal.inviteSpent', 'invite');
-  }
-}
 
 class WrongPassword extends Error {}
 
-/** The account that this email and password open, if any. Every check of a password counts against one limit. */
+/** The account that this login and password open, if any. Every check of a password counts against one limit. */
 export async function findByPassword(
   services: CoreServices,
   address: string,
-  email: string,
+  login: string,
   password: string,
 ): Promise<UserRecord | undefined> {
-  const users = await findUsersByLogin(services.db, email);
+  const users = await findUsersByLogin(services.db, login);
   // Guesses count against the password that they aimed at, so a new one starts afresh at every address.
-  const target = [loginKey(email), ...users.map(({ password_hash }) => password_hash).sort()].join(' ');
+  const target = [loginKey(login), ...users.map(({ password_hash }) => password_hash).sort()].join(' ');
   return limitAttempts(services, address, target, async () => {
     if (users.length === 0) await verifyPassword(password, undefined);
     for (const user of users) if (await verifyPassword(password, user.password_hash)) return user;
@@ -57,47 +44,6 @@ export async function findByPassword(
   });
 }
 
-async function requireInvite(db: Database, token: string, now: number): Promise<Selectable<Tables['invites']>> {
-  const invite = await findInvite(db, token, now);
-  if (invite) return invite;
-  throw new SpentInvite();
-}
-
-async function acceptInvite(
-  services: CoreServices,
-  { invite: token, name, email, password }: z.infer<typeof signUpSchema>,
-): Promise<UserRecord> {
-  const { workspace_id } = await requireInvite(services.db, token, services.now());
-  const password_hash = await hashPassword(password);
-
-  const { result } = await services.committer.commit(workspace_id, async (commit) => {
-    const { db } = commit;
-    // Someone else may have used it while the password was being hashed.
-    const invite = await requireInvite(db, token, commit.now);
-    if ((await findUsersByLogin(db, email)).length > 0) {
-      throw new CodedError('BAD_USER_INPUT', 'refusal.emailTaken', 'email');
-    }
-    await useUpInvite(db, invite);
-
-    return enroll(commit, { id: uuidv7(), email: storedLogin(email), name, password_hash, role: invite.role });
-  });
-  return result;
-}
-
-/** The answer to a sign-up may be lost, so a repeat with the same email and password signs in. */
-export async function signUp(services: CoreServices, address: string, input: unknown): Promise<UserRecord> {
-  const details = parseInput(signUpSchema, input);
-  checkPersonName(details.name);
-  return limitAttempts(services, address, 'sign-up', () =>
-    acceptInvite(services, details).catch(async (error: unknown) => {
-      if (!(error instanceof SpentInvite)) throw error;
-      const user = await findByPassword(services, address, details.email, details.password);
-      if (user?.active) return user;
-      throw error;
-    }),
-  );
-}
-
 export async function signIn(services: CoreServices, address: string, input: unknown): Promise<UserRecord> {
   const { email, password } = parseInput(signInSchema, input);
   const user = await findByPassword(services, address, email, password);
@@ -106,19 +52,36 @@ export async function signIn(services: CoreServices, address: string, input: unk
   return user;
 }
 
-/** Signs the person's other devices out, since whoever knew the old password may be on one. */
-export async function changePassword(
-  services: CoreServices,
-  caller: Session & { address: string },
-  input: unknown,
-): Promise<void> {
-  const { db } = services;
-  const { current, password } = parseInput(z.object({ current: z.string(), password: passwordSchema }), input);
-  const { id: userId, email } = await readUser(db, caller.userId);
-  if ((await findByPassword(services, caller.address, email, current))?.id !== userId)
+type Caller = Session & { address: string };
+
+async function requireOwnPassword(services: CoreServices, caller: Caller, password: string): Promise<void> {
+  const { id, email } = await readUser(services.db, caller.userId);
+  if ((await findByPassword(services, caller.address, email, password))?.id !== id)
     throw new CodedError('BAD_USER_INPUT', 'refusal.wrongPassword', 'current');
+}
+
+/** Signs the person's other devices out, since whoever knew the old password may be on one. */
+export async function changePassword(services: CoreServices, caller: Caller, input: unknown): Promise<void> {
+  const { db } = services;
+  const { userId } = caller;
+  const { current, password } = parseInput(z.object({ current: z.string(), password: passwordSchema }), input);
+  await requireOwnPassword(services, caller, current);
   await db.deleteFrom('account_links').where('user_id', '=', userId).execute();
   const password_hash = await hashPassword(password);
   await db.updateTable('users').set({ password_hash }).where('id', '=', userId).execute();
   await revokeSessions(services, userId, ({ id, kind }) => kind === 'device' && id !== caller.id);
+}
+
+export async function changeLogin(services: CoreServices, caller: Caller, input: unknown): Promise<UserRecord> {
+  const { userId, workspaceId } = caller;
+  const { current, login } = parseInput(z.object({ login: loginSchema, current: z.string() }), input);
+  await requireOwnPassword(services, caller, current);
+  // A refusal tells that someone has this login, so it counts as a guess.
+  const { result } = await limitAttempts(services, caller.address, `login of ${userId}`, () =>
+    services.committer.commit(workspaceId, async (commit) => {
+      await requireFreeLogin(commit.db, login, userId);
+      return updateUser(commit, userId, { email: storedLogin(login) });
+    }),
+  );
+  return result;
 }

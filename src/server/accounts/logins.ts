@@ -1,3 +1,4 @@
+import { CodedError } from '@/domain/validation/errors';
 import { parseLogin } from '@/domain/workspace/logins';
 import type { Database, UserRecord } from '../db/tables';
 import { asciiEmail, emailKey, findUsersByEmail, readableEmail } from './emails';
@@ -29,4 +30,9 @@ export async function findUsersByLogin(db: Database, typed: string): Promise<Use
     .where('email', 'in', login.kind === 'phone' ? [key, `+${key}`] : [key])
     .orderBy('id')
     .execute();
+}
+
+export async function requireFreeLogin(db: Database, login: string, userId: string): Promise<void> {
+  if ((await findUsersByLogin(db, login)).some(({ id }) => id !== userId))
+    throw new CodedError('BAD_USER_INPUT', 'refusal.loginTaken', 'login');
 }

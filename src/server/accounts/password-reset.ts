@@ -21,14 +21,14 @@ async function setPasswordByLink(services: CoreServices, token: string, password
   });
 }
 
-/** The answer to a reset may be lost, so a used link still works with the password that it set. */
-async function repeatReset(
+/** The answer may be lost, so a used link still works with the password that it set. */
+export async function repeatLink(
   services: CoreServices,
   address: string,
-  token: string,
-  password: string,
+  { token, password }: { token: string; password: string },
+  purpose: 'used-reset' | 'used-claim',
 ): Promise<UserRecord> {
-  const user = await findLinkedUser(services, token, 'used-reset');
+  const user = await findLinkedUser(services, token, purpose);
   if (user && (await findByPassword(services, address, user.email, password))?.id === user.id) return user;
   throw spentLink();
 }
@@ -44,7 +44,9 @@ export async function resetPassword(
     services,
     address,
     'link',
-    async () => (await setPasswordByLink(services, token, password)) ?? repeatReset(services, address, token, password),
+    async () =>
+      (await setPasswordByLink(services, token, password)) ??
+      repeatLink(services, address, { token, password }, 'used-reset'),
   );
   // The caller's own is replaced instead. Revoked, it would make that device lock itself.
   await revokeSessions(services, user.id, ({ id, kind }) => kind === 'token' || id !== session?.id);

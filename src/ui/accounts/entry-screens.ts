@@ -1,3 +1,4 @@
+export { ClaimScreen } from './claim-screen';
 export { JoinScreen } from './join-screen';
 export { DemoScreen, ResetScreen } from './link-screens';
 export { ReviewScreen } from './review-screen';

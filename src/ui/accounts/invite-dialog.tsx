@@ -1,19 +1,40 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { useRemote } from '../kit/use-remote';
-import { t } from '../language/translate';
-import { SecretDialog } from '../overlays/secret-dialog';
+import { sentences, t } from '../language/translate';
+import { Dialog } from '../overlays/dialog';
+import { InviteForm, type MadeInvitation } from './invite-form';
+import { SharedLink } from './shared-link';
 
 export function InviteDialog(): ReactNode {
-  const { value, error, reload } = useRemote((accounts) => accounts.createInvite());
+  const [made, setMade] = useState<MadeInvitation>();
+  const workspace = useView((view) => view.workspace?.name) ?? 'Waypost';
+  if (!made) {
+    return (
+      <Dialog title={t('invite.title')}>
+        <InviteForm onMade={setMade} />
+      </Dialog>
+    );
+  }
+  const { token, uses, days, label, expiresAt } = made;
+  const terms = t('invite.terms', { uses, days });
   return (
-    <SecretDialog
-      title={t('invite.title')}
-      description={t('invite.hint')}
-      label={t('invite.link')}
-      secret={value && `${location.origin}/join/${value.token}`}
-      error={error}
-      footer={<Button onClick={reload}>{error ? t('action.tryAgain') : t('invite.another')}</Button>}
-    />
+    <Dialog
+      key={token}
+      title={label ? <bdi>{label}</bdi> : t('invite.link')}
+      description={sentences(terms, t('invite.shownOnce'))}
+      footer={
+        <Button look="quiet" onClick={() => setMade(undefined)}>
+          {t('invite.another')}
+        </Button>
+      }
+    >
+      <SharedLink
+        label={t('invite.link')}
+        link={`${location.origin}/join/${token}`}
+        heading={t('join.titleNamed', { workspace })}
+        expiresAt={expiresAt}
+      />
+    </Dialog>
   );
 }

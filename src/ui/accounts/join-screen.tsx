@@ -6,6 +6,7 @@ import { useRemote } from '../kit/use-remote';
 import { t, tagged } from '../language/translate';
 import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
+import { LoginField } from './login-field';
 import { NewPasswordField } from './new-password-field';
 import { UnsentNotice } from './unsent-notice';
 
@@ -31,16 +32,18 @@ export function JoinScreen({ session, token }: { session: Session; token: string
   if (invitation === null) {
     return <EntryCard title={t('account.linkSpent')} lead={t('join.spent')} footer={footer} />;
   }
+  const workspace = invitation?.workspace;
   const lead = invitation?.forOwner ? t('join.leadForOwner') : t('join.lead');
   return (
     <EntryCard
-      title={t('join.title')}
+      title={workspace?.name ? t('join.titleNamed', { workspace: workspace.name }) : t('join.title')}
+      picture={workspace?.picture}
       lead={isSignedIn && !hasSubmitted ? t('join.leadSignedIn') : lead}
       footer={footer}
     >
       <Form onSubmit={signUp} submitLabel={t('join.submit')} busyLabel={t('join.busy')} isWide>
         <Field label={t('account.name')} name="name" autoComplete="name" autoFocus />
-        <Field label={t('account.email')} name="email" type="email" autoComplete="username" />
+        <LoginField name="email" hint={t('account.loginHint')} />
         <NewPasswordField label={t('account.password')} />
       </Form>
       {state.kind === 'ready' && <UnsentNotice engine={state.engine} />}

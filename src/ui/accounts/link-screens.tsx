@@ -1,29 +1,20 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Session } from '@/browser/account/session';
-import type { Engine } from '@/engine/engine';
-import { Button } from '../kit/button';
 import { explain } from '../kit/explain';
-import { Field, Form } from '../kit/form';
+import { Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
 import { useRemote } from '../kit/use-remote';
 import { t } from '../language/translate';
 import { Link, navigate } from '../navigation';
-import { ProxySignInButton } from '../sync/proxy-sign-in';
 import { EntryCard } from './entry-card';
+import { LinkCheck } from './link-check';
+import { LoginField } from './login-field';
 import { NewPasswordField } from './new-password-field';
+import { OtherAccountWarning } from './other-account-warning';
 
 interface LinkScreenProps {
   session: Session;
   token: string;
-}
-
-function OtherAccountWarning({ engine }: { engine: Engine }): ReactNode {
-  const { people, accountId } = useObservable(engine.view);
-  return (
-    <p role="alert" className="mb-4 rounded-lg bg-warning/14 px-3 py-2 text-sm">
-      {t('reset.otherAccount', { name: people.get(accountId)?.name ?? t('reset.someoneElse') })}
-    </p>
-  );
 }
 
 export function ResetScreen({ session, token }: LinkScreenProps): ReactNode {
@@ -39,18 +30,7 @@ export function ResetScreen({ session, token }: LinkScreenProps): ReactNode {
   if (link === null) {
     return <EntryCard title={t('account.linkSpent')} lead={t('reset.spent')} footer={footer} />;
   }
-  if (!link) {
-    return (
-      <EntryCard title={t('reset.title')} lead={error ?? t('reset.checking')} footer={footer}>
-        {error &&
-          (error === t('failure.proxy') ? (
-            <ProxySignInButton />
-          ) : (
-            <Button onClick={reload}>{t('action.tryAgain')}</Button>
-          ))}
-      </EntryCard>
-    );
-  }
+  if (!link) return <LinkCheck title={t('reset.title')} error={error} onRetry={reload} footer={footer} />;
 
   const reset = async (valueOf: (field: string) => string): Promise<void> => {
     await session.enter(link.email, (accounts) => accounts.resetPassword({ token, password: valueOf('password') }));
@@ -61,13 +41,7 @@ export function ResetScreen({ session, token }: LinkScreenProps): ReactNode {
       {state.kind === 'ready' && state.account.id !== link.accountId && <OtherAccountWarning engine={state.engine} />}
       <Form onSubmit={reset} submitLabel={t('reset.submit')} isWide>
         {/* A field, so that a password manager knows whose password changes. */}
-        <Field
-          label={t('account.email')}
-          autoComplete="username"
-          readOnly
-          className="text-ink-soft"
-          value={link.email}
-        />
+        <LoginField readOnly className="text-ink-soft" value={link.email} />
         <NewPasswordField label={t('account.newPassword')} />
       </Form>
     </EntryCard>

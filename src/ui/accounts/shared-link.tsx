@@ -1,19 +1,33 @@
-import { Copy, Share2 } from 'lucide-react';
+import { Copy, Printer, Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isLocalAddress } from '../admin/address';
+import { useSetting } from '../engine-context';
 import { Button } from '../kit/button';
 import { copyText } from '../kit/clipboard';
+import { formatDateAndTime } from '../kit/format';
 import { Input } from '../kit/input';
+import { Paper } from '../kit/paper';
 import { QrCode } from '../kit/qr-code';
 import { t } from '../language/translate';
 
-/** A link to hand to someone: to scan, copy or share. */
-export function SharedLink({ label, link }: { label: string; link: string }): ReactNode {
+interface SharedLinkProps {
+  label: string;
+  link: string;
+  /** These two are for the printed page. */
+  heading: string;
+  expiresAt: number;
+}
+
+/** A link to hand to someone: to scan, copy, share or print. */
+export function SharedLink({ label, link, heading, expiresAt }: SharedLinkProps): ReactNode {
+  const clock = useSetting('chat.timestampFormat');
   const share = (): void =>
     void navigator.share({ url: link }).catch((error: unknown) => {
       if (!(error instanceof DOMException && error.name === 'AbortError')) copyText(link);
     });
   return (
     <>
+      {isLocalAddress() && <p className="rounded-lg bg-warning/14 px-3 py-2 text-sm">{t('admin.localAddress')}</p>}
       <QrCode text={link} className="mx-auto w-72 max-w-full rounded-xl border" />
       <Input readOnly dir="ltr" aria-label={label} value={link} onFocus={({ target }) => target.select()} />
       <div className="flex flex-wrap gap-2 *:grow">
@@ -27,7 +41,19 @@ export function SharedLink({ label, link }: { label: string; link: string }): Re
             {t('invite.share')}
           </Button>
         )}
+        <Button onClick={() => print()}>
+          <Printer className="size-4" />
+          {t('roster.print')}
+        </Button>
       </div>
+      <Paper>
+        <div className="grid justify-items-center gap-4 pt-12 text-center wrap-anywhere">
+          <h1 className="text-4xl font-semibold">{heading}</h1>
+          <QrCode text={link} className="w-[13cm] max-w-full" />
+          <p className="text-xl">{t('invite.scan', { date: formatDateAndTime(expiresAt, clock) })}</p>
+          <p dir="ltr">{link}</p>
+        </div>
+      </Paper>
     </>
   );
 }

@@ -6,6 +6,7 @@ import { useObservable } from '../kit/hooks';
 import { sentences, t } from '../language/translate';
 import { Link, navigate } from '../navigation';
 import { EntryCard } from './entry-card';
+import { LoginField } from './login-field';
 import { UnsentNotice } from './unsent-notice';
 
 function leadFor(state: SessionState): string {
@@ -40,14 +41,7 @@ export function SignInScreen({ session }: { session: Session }): ReactNode {
       footer={account ? <Link href="/chat">{t('app.backToChat')}</Link> : t('signIn.newHere')}
     >
       <Form onSubmit={signIn} submitLabel={t('signIn.action')} busyLabel={t('signIn.busy')} isWide>
-        <Field
-          label={t('account.email')}
-          name="email"
-          type="email"
-          autoComplete="username"
-          autoFocus
-          defaultValue={account?.email}
-        />
+        <LoginField name="email" autoFocus defaultValue={account?.email} />
         <Field label={t('account.password')} name="password" type="password" autoComplete="current-password" />
       </Form>
       <p className="mt-4 text-[0.8125rem] text-ink-soft">{t('signIn.forgot')}</p>

@@ -1,9 +1,10 @@
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { squarePicture } from '@/browser/files/profile-picture';
 import { CodedError } from '@/domain/validation/errors';
 import { NewPasswordField } from '../accounts/new-password-field';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
+import { FileButton } from '../kit/file-button';
 import { Field, Form } from '../kit/form';
 import { attempt, toast } from '../kit/toast';
 import { callServer } from '../kit/use-remote';
@@ -14,6 +15,7 @@ import { PromptDialog } from '../overlays/prompt-dialog';
 import { Avatar } from '../people/avatar';
 import { profileSettings } from './descriptions';
 import { Item, Section } from './layout';
+import { LoginItem } from './login-item';
 import { SettingRow } from './setting-row';
 
 function PasswordDialog(): ReactNode {
@@ -43,7 +45,6 @@ function PasswordDialog(): ReactNode {
 export function ProfileSection(): ReactNode {
   const { commands } = useEngine();
   const me = useView((view) => view.people.get(view.accountId));
-  const picker = useRef<HTMLInputElement>(null);
   if (!me) return null;
 
   async function setPicture(file: File): Promise<void> {
@@ -78,23 +79,19 @@ export function ProfileSection(): ReactNode {
             {t('action.remove')}
           </Button>
         )}
-        <Button small aria-label={t('profile.choosePicture')} onClick={() => picker.current?.click()}>
-          {t('profile.choose')}
-        </Button>
-        <input
-          ref={picker}
-          type="file"
+        <FileButton
+          small
+          aria-label={t('profile.choosePicture')}
           accept="image/*"
-          hidden
-          onChange={({ target }) => {
-            if (target.files?.[0]) attempt(setPicture(target.files[0]));
-            target.value = '';
-          }}
-        />
+          onFile={(file) => attempt(setPicture(file))}
+        >
+          {t('profile.choose')}
+        </FileButton>
       </Item>
       {profileSettings.map((setting) => (
         <SettingRow key={setting.key} setting={setting} />
       ))}
+      <LoginItem />
       <Item title={t('account.password')}>
         <Button small aria-label={t('profile.changePassword')} onClick={() => openOverlay(() => <PasswordDialog />)}>
           {t('profile.change')}

@@ -1,14 +1,25 @@
 import { CodedError, misuse } from '@/domain/validation/errors';
-import { signIn, signUp } from '../../accounts/credentials';
+import { claimAccount } from '../../accounts/claim';
+import { changeLogin, signIn } from '../../accounts/credentials';
 import { readableEmail } from '../../accounts/emails';
 import { findInvite } from '../../accounts/invites';
 import { findLinkedUser, spentLink } from '../../accounts/links';
+import { loginOf } from '../../accounts/logins';
 import { resetPassword } from '../../accounts/password-reset';
+import { findClaimable } from '../../accounts/personal-links';
 import { endSession, startSession } from '../../accounts/sessions';
-import type { UserRecord } from '../../db/tables';
-import { requireSession, type RequestContext } from '../../http/context';
+import { signUp } from '../../accounts/sign-up';
+import { readWorkspaceName } from '../../accounts/workspace-row';
+import type { Database, UserRecord } from '../../db/tables';
+import { requireDevice, requireSession, type RequestContext } from '../../http/context';
 import { readUser } from '../../people/people';
-import type { Resolvers } from './schema.generated';
+import { readWorkspacePicture } from '../../set-up/picture';
+import type { Resolvers, Welcome } from './schema.generated';
+
+/** The picture comes along, since its address needs a sign-in. */
+async function describeWorkspace(db: Database, workspaceId: string): Promise<Welcome> {
+  return { name: await readWorkspaceName(db, workspaceId), picture: await readWorkspacePicture(db, workspaceId) };
+}
 
 async function enter(context: RequestContext, identify: () => Promise<UserRecord>): Promise<UserRecord> {
   const { services, session, reply } = context;
@@ -25,9 +36,18 @@ async function enter(context: RequestContext, identify: () => Promise<UserRecord
 export const accountResolvers: Resolvers = {
   Query: {
     me: (_, __, context) => readUser(context.services.db, requireSession(context).userId),
+    login: async (_, __, context) => loginOf(await readUser(context.services.db, requireDevice(context).userId)),
     invitation: async (_, { token }, { services }) => {
       const invite = await findInvite(services.db, token, services.now());
-      return invite ? { forOwner: invite.role === 'owner' } : null;
+      return invite
+        ? { forOwner: invite.role === 'owner', workspace: await describeWorkspace(services.db, invite.workspace_id) }
+        : null;
+    },
+    claimLink: async (_, { token }, { services }) => {
+      const user = await findClaimable(services.db, token, services.now());
+      if (!user) return null;
+      const workspace = await describeWorkspace(services.db, user.workspace_id);
+      return { name: user.name, login: loginOf(user), workspace };
     },
     resetLink: async (_, { token }, { services }) => {
       const user = await findLinkedUser(services, token, 'reset');
@@ -44,6 +64,11 @@ export const accountResolvers: Resolvers = {
       return true;
     },
     resetPassword: (_, input, context) => enter(context, () => resetPassword(context.services, context, input)),
+    claimAccount: (_, input, context) => enter(context, () => claimAccount(context.services, context.address, input)),
+    changeLogin: async (_, input, context) => {
+      const caller = { ...requireDevice(context), address: context.address };
+      return readableEmail((await changeLogin(context.services, caller, input)).email);
+    },
     enterDemo: (_, { token }, context) =>
       enter(
         context,

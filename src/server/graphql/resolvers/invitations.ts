@@ -1,12 +1,53 @@
-import { mayManagePerson } from '@/domain/workspace/roles';
+import * as z from 'zod/mini';
+import { CodedError } from '@/domain/validation/errors';
+import { parseInput } from '@/domain/validation/fields';
+import { mayGiveRole, mayManagePerson, roles } from '@/domain/workspace/roles';
+import { channelIdsOf, createInvite, inviteTermsSchema, listInvites } from '../../accounts/invites';
 import { createPersonalLinks, listClaimable, revokePersonalLinks } from '../../accounts/personal-links';
 import { requireDevice } from '../../http/context';
 import { readUser } from '../../people/people';
 import { requireAdmin, requireManaged } from './admin-rights';
 import type { Resolvers } from './schema.generated';
 
+const inviteSchema = z.extend(inviteTermsSchema, { role: z.nullish(z.enum(roles)) });
+
 export const invitationResolvers: Resolvers = {
+  Query: {
+    invites: async (_, __, context) => {
+      const { db, now } = context.services;
+      return (await listInvites(db, (await requireAdmin(context)).workspaceId, now())).map((invite) => ({
+        id: invite.id,
+        createdBy: invite.created_by,
+        expiresAt: invite.expires_at,
+        label: invite.label,
+        role: invite.role,
+        channelIds: channelIdsOf(invite),
+        uses: invite.uses,
+        usesLeft: invite.uses - invite.used,
+      }));
+    },
+  },
   Mutation: {
+    createInvite: async (_, input, context) => {
+      const { services } = context;
+      const { workspaceId, userId } = await requireAdmin(context);
+      const terms = parseInput(inviteSchema, input);
+      const role = terms.role ?? 'member';
+      // A token cannot change roles, so neither may it invite an admin who could.
+      if (role !== 'member') requireDevice(context);
+      if (!mayGiveRole(await readUser(services.db, userId), role))
+        throw new CodedError('FORBIDDEN', 'refusal.ownersOnly', 'role');
+      await services.rateLimits.spendOperations(userId, 1);
+      return { token: await createInvite(services, { ...terms, workspaceId, role, createdBy: userId }) };
+    },
+    revokeInvite: async (_, { id }, context) => {
+      const { workspaceId } = await requireAdmin(context);
+      const { numDeletedRows } = await context.services.db
+        .deleteFrom('invites')
+        .where((row) => row.and({ id, workspace_id: workspaceId }))
+        .executeTakeFirstOrThrow();
+      return numDeletedRows > 0;
+    },
     createPersonalLinks: async (_, { userIds }, context) => {
       requireDevice(context);
       const { services } = context;

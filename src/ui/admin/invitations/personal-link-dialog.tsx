@@ -39,7 +39,12 @@ export function PersonalLinkDialog({ person }: { person: Pick<RowOf<'person'>, '
       footer={footer}
     >
       {link ? (
-        <SharedLink label={t('claim.link')} link={addressOfPersonalLink(link)} />
+        <SharedLink
+          label={t('claim.link')}
+          link={addressOfPersonalLink(link)}
+          heading={t('claim.title', { name })}
+          expiresAt={link.expiresAt}
+        />
       ) : (
         <p role="status" className="grid h-72 place-content-center text-center text-sm text-ink-soft">
           {error ?? (value ? t('claim.notNeeded') : t('app.oneMoment'))}
