@@ -14,6 +14,7 @@ import { pictureRoutes } from './http/picture-routes';
 import { webAppRoutes } from './http/web-app';
 import { incomingWebhookRoutes } from './incoming-webhooks/routes';
 import { resumeMerges } from './merging/merge';
+import { scheduleImports } from './imports/jobs/schedule';
 import { scheduleCleanUp } from './operating/clean-up';
 import { prepareGracefulStop } from './operating/graceful-stop';
 import { logRequests } from './operating/log';
@@ -95,6 +96,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   scheduleCleanUp(services);
   scheduleRepeats(services);
   resumeMerges(services);
+  scheduleImports(services);
   await app.listen({ host: options.host, port: options.port });
   const stopDelivering = scheduleDeliveries(services);
   return {

@@ -9,8 +9,8 @@ import type { Database } from './db/tables';
 import { WriteCheck } from './db/write-check';
 import { filesReleased } from './files/attaching';
 import { FileDisk } from './files/disk';
-import type { FileServices } from './files/file-services';
 import { sweepFiles } from './files/sweep';
+import type { JobServices } from './imports/jobs/run-job';
 import type { WebhookServices } from './outgoing-webhooks/attempt';
 import { recordLastSeen } from './people/presence';
 import { startPreviews } from './previews/add-preview';
@@ -27,17 +27,17 @@ import { Committer } from './sync/commits/committer';
 import { LiveHub } from './sync/live/live-hub';
 
 /** All that the routes and resolvers use. A feature takes only its own part. */
-export interface Services extends FileServices, PushServices, WebhookServices {
+export interface Services extends JobServices, PushServices, WebhookServices {
   writeCheck: WriteCheck;
 }
 
 /** The outside world, which a simulation can replace. */
 type Ports = Pick<
   Services,
-  'db' | 'siblings' | 'disk' | 'maxFileBytes' | 'push' | 'webhookReach' | 'background' | 'log' | 'now'
+  'db' | 'siblings' | 'disk' | 'maxFileBytes' | 'push' | 'webhookReach' | 'slackHosts' | 'background' | 'log' | 'now'
 >;
 
-export interface ServiceOptions extends DataLocation {
+export interface ServiceOptions extends DataLocation, Pick<JobServices, 'slackHosts'> {
   db: Database;
   databaseTimeout?: number;
   maxFileBytes: number;
@@ -84,6 +84,7 @@ export async function openServices(options: ServiceOptions): Promise<Services> {
     maxFileBytes,
     push: await PushService.open(db, options.pushOrigins, options.publicUrl),
     webhookReach: { network: options.webhookNetwork ?? internet, exceptions: options.webhookExceptions ?? [] },
+    slackHosts: options.slackHosts,
     siblings: databaseUrl ? await PostgresSiblings.open(databaseUrl, databaseTimeout, log) : noSiblings(),
     background: new Background(log),
     log,

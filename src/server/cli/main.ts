@@ -5,6 +5,7 @@ import { OperatorError } from '../runtime/operator-error';
 import { addAccountCommands } from './account-commands';
 import { readConfig, VARIABLES_HELP } from './config';
 import { addDataCommands } from './data-commands';
+import { addImportCommands } from './import-commands';
 import { inPackage } from './package-files';
 
 const { version } = JSON.parse(readFileSync(inPackage('package.json'), 'utf8')) as { version: string };
@@ -30,6 +31,7 @@ program
   });
 addDataCommands(program);
 addAccountCommands(program);
+addImportCommands(program);
 
 try {
   await program.parseAsync();

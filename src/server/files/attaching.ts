@@ -14,7 +14,11 @@ export function fileNotFound(): CodedError {
 }
 
 /** Ties one of the caller's own finished uploads to its user, for good. */
-export async function claimFile({ commit, viewer }: Pick<OperationContext, 'commit' | 'viewer'>, id: string, user: string): Promise<FileRecord> {
+export async function claimFile(
+  { commit, viewer }: Pick<OperationContext, 'commit' | 'viewer'>,
+  id: string,
+  user: string,
+): Promise<FileRecord> {
   const file = await findFile(commit.db, id, commit.now);
   if (file?.owner_id !== viewer.userId || file.sha256 === null) throw fileNotFound();
   if (file.used_by !== null)

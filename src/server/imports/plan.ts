@@ -128,6 +128,7 @@ export async function planImport(run: Run): Promise<Plan> {
     await run.services.background.pause();
   }
   for (const { skipped } of run.source.skips) tally(report.skipped, skipped);
+  for (const note of run.source.notes ?? []) tally(report.notes, note);
   reportPeople(report, run.people.list());
   return plan;
 }

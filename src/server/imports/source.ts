@@ -85,6 +85,8 @@ export interface Source {
   channels: SourceChannel[];
   /** What is left out apart from the channels' entries. */
   skips: Skip[];
+  /** What comes in otherwise than it was. */
+  notes?: Phrase[];
   close: () => Promise<void>;
 }
 

@@ -2,6 +2,7 @@ import { DAY, HOUR, SECOND } from '@/domain/primitives/time';
 import { COOKIE_LIFETIME, SESSION_LIFETIME } from '../accounts/sessions';
 import { sweepExpiredFiles } from '../files/sweep';
 import { dropSignedOutHoldings } from '../holdings/holders';
+import { dropAbandonedImports } from '../imports/jobs/schedule';
 import { giveUpOverdueFiles } from '../messages/following-files';
 import type { Services } from '../services';
 import type { Commit } from '../sync/commits/commit';
@@ -41,6 +42,7 @@ async function pruneFeed({ db, workspaceId }: Commit, oldest: number): Promise<v
 /** A device that was away for longer than the feed remembers meets HISTORY_LOST, takes a snapshot, and keeps its outbox. */
 async function deleteExpired(services: Services, time: number): Promise<void> {
   const { db } = services;
+  await dropAbandonedImports(services, time);
   await sweepExpiredFiles(services, time);
   const [unusedSince, revokedSince] = [time - SESSION_LIFETIME, time - COOKIE_LIFETIME];
   const sessions = db.deleteFrom('sessions');

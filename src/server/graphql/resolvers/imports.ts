@@ -44,7 +44,8 @@ export const importResolvers: Resolvers = {
       const viewer = await requireImporter(context, id);
       return present(await startJob(context.services, viewer, id, choices ? parseChoices(choices) : undefined));
     },
-    stopImport: async (_, { id }, context) => present(await stopJob(context.services, await requireImporter(context, id), id)),
+    stopImport: async (_, { id }, context) =>
+      present(await stopJob(context.services, await requireImporter(context, id), id)),
     discardImport: async (_, { id }, context) => discardJob(context.services, await requireImporter(context, id), id),
   },
 };

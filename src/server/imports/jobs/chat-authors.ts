@@ -12,7 +12,11 @@ export interface SettledPreview extends ChatPreview {
 }
 
 /** An author whom an earlier import has brought keeps that account, whoever their name suggests. */
-export async function previewWithAccounts(db: Database, workspaceId: string, file: ExportFile): Promise<SettledPreview> {
+export async function previewWithAccounts(
+  db: Database,
+  workspaceId: string,
+  file: ExportFile,
+): Promise<SettledPreview> {
   const people = await db
     .selectFrom('users')
     .select(['id', 'name', 'email', 'settings'])

@@ -26,7 +26,11 @@ export function chatChoicesOf(choices: Choices, { readings }: ChatPreview): Chat
   const orders = readings.map(({ order }) => order);
   const { dateOrder = null, timeZone, channelName, private: isPrivate } = choices;
   if (dateOrder && !orders.includes(dateOrder))
-    throw new CodedError('BAD_USER_INPUT', misuse(`This chat’s dates can only be read as ${orders.join(' or ')}.`), 'dateOrder');
+    throw new CodedError(
+      'BAD_USER_INPUT',
+      misuse(`This chat’s dates can only be read as ${orders.join(' or ')}.`),
+      'dateOrder',
+    );
   const order = dateOrder ?? (orders.length === 1 ? orders[0] : undefined);
   if (!order || !timeZone || !channelName || typeof isPrivate !== 'boolean') return undefined;
   return { dateOrder: order, timeZone, channelName, private: isPrivate };

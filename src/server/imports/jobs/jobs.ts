@@ -42,21 +42,36 @@ function updateJob({ db }: Commit, id: string, changes: Partial<ImportJobRecord>
   return db.updateTable('import_jobs').set(changes).where('id', '=', id).returningAll().executeTakeFirstOrThrow();
 }
 
-async function changeJob(services: JobServices, viewer: Viewer, change: (commit: Commit) => Promise<ImportJobRecord>): Promise<ImportJobRecord> {
+async function changeJob(
+  services: JobServices,
+  viewer: Viewer,
+  change: (commit: Commit) => Promise<ImportJobRecord>,
+): Promise<ImportJobRecord> {
   const { result } = await services.committer.commit(viewer.workspaceId, change);
   await takeUpJobs(services);
   return result;
 }
 
 /** Here a wrong choice is refused with the upload kept. In the background it would fail the job. */
-async function checkChoices({ db }: Commit, viewer: Viewer, { chat }: ImportJobRecord, choices: Choices): Promise<boolean> {
+async function checkChoices(
+  { db }: Commit,
+  viewer: Viewer,
+  { chat }: ImportJobRecord,
+  choices: Choices,
+): Promise<boolean> {
   for (const userId of new Set(choices.matches?.flatMap(({ userId }) => userId ?? [])))
-    if ((await requirePerson(db, viewer, userId)).kind !== 'person') throw new CodedError('NOT_FOUND', 'refusal.noSuchPerson', 'userId');
+    if ((await requirePerson(db, viewer, userId)).kind !== 'person')
+      throw new CodedError('NOT_FOUND', 'refusal.noSuchPerson', 'userId');
   return chat === null || chatChoicesOf(choices, JSON.parse(chat) as ChatPreview) !== undefined;
 }
 
 /** From here on the upload is not swept, and nobody can download or attach it. */
-async function addJob(commit: Commit, viewer: Viewer, id: string, kind: ImportJobRecord['kind']): Promise<ImportJobRecord> {
+async function addJob(
+  commit: Commit,
+  viewer: Viewer,
+  id: string,
+  kind: ImportJobRecord['kind'],
+): Promise<ImportJobRecord> {
   const upload = await claimFile({ commit, viewer }, id, usedByImport(id));
   const owner = { workspace_id: viewer.workspaceId, created_by: viewer.userId, created_at: commit.now };
   const blank = { ...UNCLAIMED, choices: '{}', chat: null, report: null, has_written: 0 };
@@ -79,7 +94,11 @@ export function previewJob(
 }
 
 async function requireNoRunningJob({ db, workspaceId }: Commit): Promise<void> {
-  const running = db.selectFrom('import_jobs').select('id').where('workspace_id', '=', workspaceId).where('state', '=', 'RUNNING');
+  const running = db
+    .selectFrom('import_jobs')
+    .select('id')
+    .where('workspace_id', '=', workspaceId)
+    .where('state', '=', 'RUNNING');
   if (await running.executeTakeFirst()) throw new ImportIsRunning();
 }
 
@@ -88,7 +107,8 @@ export function startJob(services: JobServices, viewer: Viewer, id: string, give
   return changeJob(services, viewer, async (commit) => {
     const job = await requireJob(commit.db, viewer, id);
     if (job.state === 'RUNNING' || job.state === 'DONE') return job;
-    if (job.state === 'CHECKING' || job.state === 'FAILED') throw new CodedError('BAD_USER_INPUT', misuse('Only an import that is READY or STOPPED can start.'), 'id');
+    if (job.state === 'CHECKING' || job.state === 'FAILED')
+      throw new CodedError('BAD_USER_INPUT', misuse('Only an import that is READY or STOPPED can start.'), 'id');
     const choices = given && !job.has_written ? given : (JSON.parse(job.choices) as Choices);
     if (!(await checkChoices(commit, viewer, job, choices)))
       throw new CodedError('BAD_USER_INPUT', misuse('Give dateOrder, timeZone, channelName and private.'), 'choices');

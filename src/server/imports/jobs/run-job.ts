@@ -71,7 +71,10 @@ class JobRun {
     const { id, kind, state, file_name: name, workspace_id: workspaceId, chat } = this.job;
     const file = { path: disk.pathOf(id), name };
     if (kind === 'SLACK') return openSlack(file, { fetchFiles: choices.fetchFiles === true, hosts });
-    const preview = state === 'RUNNING' && chat ? (JSON.parse(chat) as ChatPreview) : await previewWithAccounts(db, workspaceId, file);
+    const preview =
+      state === 'RUNNING' && chat
+        ? (JSON.parse(chat) as ChatPreview)
+        : await previewWithAccounts(db, workspaceId, file);
     await this.#save({ chat: JSON.stringify(preview) });
     const settled = chatChoicesOf(choices, preview);
     return settled && openChat(file, settled, { db, workspaceId });
@@ -95,8 +98,7 @@ class JobRun {
       signal: this.#signal,
       onProgress: (done, total) => (this.#progress = { done, total }),
       beforeWriting: (planned) => this.#keepFirstPlan(planned),
-    })
-      .finally(source.close);
+    }).finally(source.close);
     return { state: dryRun ? 'READY' : 'DONE', report: JSON.stringify(report) };
   }
 
@@ -114,7 +116,11 @@ class JobRun {
 export async function takeUpJobs(services: JobServices): Promise<void> {
   const { db, background, now } = services;
   const time = now();
-  const due = await db.selectFrom('import_jobs').select(['id', 'run_id', 'claimed_until']).where('state', 'in', ['CHECKING', 'RUNNING']).execute();
+  const due = await db
+    .selectFrom('import_jobs')
+    .select(['id', 'run_id', 'claimed_until'])
+    .where('state', 'in', ['CHECKING', 'RUNNING'])
+    .execute();
   for (const { id, run_id, claimed_until: until } of due) {
     if (background.stopping.aborted || (run_id && until && !hasRunOut(until, time))) continue;
     const job = await db

@@ -1,0 +1,52 @@
+import { CodedError } from '@/domain/validation/errors';
+import { migrations } from '../db/migrate';
+import { closingAfter } from '../db/open';
+import { outageOf } from '../db/outage';
+import { FileDisk } from '../files/disk';
+import type { ImportServices } from '../imports/run';
+import { inEnglish } from '../language/wording';
+import { createLog } from '../operating/log';
+import { Background } from '../runtime/background';
+import { OperatorError, reasonOf } from '../runtime/operator-error';
+import { Committer } from '../sync/commits/committer';
+import { shareDataDir } from '../transfer/folder-lock';
+import { readConfig } from './config';
+import { chooseWorkspace, openInstallation, requireInstallation } from './installation';
+
+function explain(error: unknown): never {
+  if (error instanceof CodedError) {
+    const { key, values } = error.phrase;
+    throw new OperatorError(key === 'refusal.misuse' ? String(values?.detail) : inEnglish(error.phrase));
+  }
+  if (!outageOf(error)) throw error;
+  throw new OperatorError(`The import has stopped: ${reasonOf(error)}\nWhat has come in stays. Run it again to go on.`);
+}
+
+/** Writes beside a server that may be running, which finds the changes at its next heartbeat. */
+export async function withImportServices<Result>(
+  workspace: string | undefined,
+  work: (services: ImportServices, workspaceId: string) => Promise<Result>,
+): Promise<Result> {
+  const config = readConfig();
+  const format = await requireInstallation(config);
+  if (format && Object.keys(format).length < Object.keys(migrations).length)
+    throw new OperatorError(
+      'The database is in the format of an older release. Start this release’s server once, which upgrades it.',
+    );
+  shareDataDir(config.dataDir);
+  return closingAfter(openInstallation(config), async (db) => {
+    const [background, now] = [new Background(createLog('warn', process.stderr)), Date.now];
+    const committer = new Committer({ db, background, now, onChanges: () => undefined });
+    const services = {
+      db,
+      committer,
+      background,
+      now,
+      disk: new FileDisk(config.dataDir),
+      maxFileBytes: config.maxFileBytes,
+    };
+    return work(services, await chooseWorkspace(db, workspace))
+      .catch(explain)
+      .finally(() => background.stop());
+  });
+}
