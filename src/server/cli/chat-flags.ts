@@ -41,7 +41,7 @@ export function choicesFromFlags(flags: ChatFlags, preview: SettledPreview): Cha
   throw new OperatorError(missing.filter(Boolean).join('\n'));
 }
 
-/** Each flag is `Author=login`. */
+/** Each flag is `Author=login`. One that disagrees with another chat's import means a namesake. */
 export async function matchesFromFlags(
   db: Database,
   workspaceId: string,
@@ -50,19 +50,20 @@ export async function matchesFromFlags(
 ): Promise<Match[]> {
   const matches: Match[] = [];
   for (const flag of flags.match ?? []) {
-    const [, name = '', login = ''] = /^(.+)=([^=]+)$/.exec(flag) ?? [];
+    const [, name = '', login = ''] = /^(.+)=([^=]*)$/.exec(flag) ?? [];
     const author = authors.find((each) => cleanName(each.name) === cleanName(name));
     if (!author)
       throw new OperatorError(
         `--match takes "Author=login", and ${JSON.stringify(flag)} names none of these: ${authors.map((each) => each.name).join(', ')}`,
       );
     const user = (await findUsersByLogin(db, login)).find((each) => each.workspace_id === workspaceId);
-    if (!user) throw new OperatorError(`No account in this workspace has the login ${JSON.stringify(login)}.`);
-    if (author.settled && author.suggestedUserId !== user.id)
+    if (login && !user) throw new OperatorError(`No account in this workspace has the login ${JSON.stringify(login)}.`);
+    const key = author.settled && author.suggestedUserId !== user?.id ? author.ownKey : author.key;
+    if (!key)
       throw new OperatorError(
         `An earlier import gave ${author.name} another account. Merge the two under Administration.`,
       );
-    matches.push({ key: author.key, userId: user.id });
+    matches.push({ key, userId: user?.id });
   }
   return matches;
 }
@@ -75,12 +76,11 @@ export async function describeAuthors(
   matches: Match[],
 ): Promise<string> {
   const names = new Map((await listNames(db, workspaceId)).map(({ id, name }) => [id, name]));
-  const lines = authors.map(({ key, name, messages, settled, suggestedUserId }) => {
-    const account = names.get(
-      matches.find((match) => match.key === key)?.userId ?? (settled ? suggestedUserId : null) ?? '',
-    );
-    const likely = names.get(suggestedUserId ?? '');
-    return `  ${name} (${messages}): ${account ?? `a new account${likely ? `, unless --match says that this is ${likely}` : ''}`}`;
+  const lines = authors.map(({ key, ownKey, name, messages, settled, suggestedUserId }) => {
+    const match = matches.find((each) => each.key === key || each.key === ownKey);
+    const [chosen, likely] = [names.get(match?.userId ?? ''), !match && names.get(suggestedUserId ?? '')];
+    const unmatched = likely ? `a new account, unless --match says that this is ${likely}` : 'a new account';
+    return `  ${name} (${messages}): ${chosen ?? (settled && likely ? `${likely}, as in an earlier import` : unmatched)}`;
   });
   return ['Authors, with their numbers of messages', ...lines].join('\n');
 }

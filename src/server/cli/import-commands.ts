@@ -35,7 +35,7 @@ export function addImportCommands(program: Command): void {
     .option('--public', 'let everyone in the workspace read it, and not only its authors')
     .option(
       '--match <author=login>',
-      'an author who has an account here; may be repeated',
+      'an author’s account here, or with no login a new one; may be repeated',
       (match, earlier: string[] = []) => [...earlier, match],
     )
     .action(async (...input: Parameters<typeof importChat>) => (await import('./import-exports')).importChat(...input));

@@ -73,7 +73,7 @@ export function importChat(path: string, flags: CommonFlags & ChatFlags): Promis
     const choices = choicesFromFlags(flags, preview);
     const matches = await matchesFromFlags(db, workspaceId, flags, preview);
     console.log(`${await describeAuthors(db, workspaceId, preview, matches)}\n`);
-    await importAndReport(services, workspaceId, await openChat(file, choices, { db, workspaceId }), {
+    await importAndReport(services, workspaceId, await openChat(file, choices, { db, workspaceId }, matches), {
       dryRun: flags.dryRun,
       matches,
     });

@@ -8,7 +8,14 @@ export interface ChatPreview {
   files: number;
   missingFiles: number;
   earlierChannelId: string | null;
-  authors: { key: string; name: string; messages: number; suggestedUserId: string | null }[];
+  authors: {
+    key: string;
+    /** A match under this key parts them from a namesake in another chat. */
+    ownKey: string | null;
+    name: string;
+    messages: number;
+    suggestedUserId: string | null;
+  }[];
   /** Each order in which all the dates can be read, with the chat's first and last time as `2026-03-04T09:30`. */
   readings: { order: DateOrder; first: string; last: string }[];
 }

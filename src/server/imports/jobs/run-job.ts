@@ -77,7 +77,7 @@ class JobRun {
         : await previewWithAccounts(db, workspaceId, file);
     await this.#save({ chat: JSON.stringify(preview) });
     const settled = chatChoicesOf(choices, preview);
-    return settled && openChat(file, settled, { db, workspaceId });
+    return settled && openChat(file, settled, { db, workspaceId }, choices.matches ?? []);
   }
 
   async #keepFirstPlan(planned: ImportReport): Promise<ImportReport> {
