@@ -16,8 +16,8 @@ test('the way in speaks the browser’s language, refusals too, and loads no oth
   const device = await open(null, { locale: 'fr-CA', path: `/join/${await owner.inviteToken()}`, prepare });
   const { page } = device;
   await device.expectHeading('Bienvenue sur Waypost');
-  await page.getByLabel('Nom').fill('Matelot');
-  await page.getByLabel('Adresse e-mail').fill(`matelot.${owner.email}`);
+  await page.getByLabel('Nom', { exact: true }).fill('Matelot');
+  await page.getByLabel('E-mail').fill(`matelot.${owner.email}`);
   await page.getByLabel('Mot de passe').fill('court');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('alert').first()).toHaveText('Un mot de passe doit compter au moins 8 caractères.');

@@ -57,6 +57,11 @@ export class TestServer {
       ...this.location,
       maxFileBytes: DEFAULT_MAX_FILE_BYTES,
       pushOrigins: [],
+      slackHosts: {
+        fetch: () => Promise.reject(new Error('This test has no network.')),
+        wait: async () => {},
+        deadline: 30_000,
+      },
       // Every name is a public one, and nothing is connected to.
       webhookNetwork: {
         resolve: async () => ['93.184.216.34'],
