@@ -30,7 +30,7 @@ test('an alert is a card from a marked bot that is no colleague, and what was im
   const { page } = device;
   await device.setting('device.dataSaver').click();
   await device.channelLink('general').click();
-  await expect(device.message('too warm')).toContainText(/^GrafanaBot/);
+  await expect(device.messages.last()).toContainText(/^GrafanaBot/);
   const card = device.id('alert-card');
   await expect(card).toHaveCSS('border-left-color', 'rgb(214, 50, 50)');
   await expect(card.getByRole('img', { name: 'Marked red' })).toBeVisible();

@@ -206,6 +206,10 @@ describe('cards', () => {
     expect(message.text).toMatch(/^Heads up\n\n.*\n\n\*\*Free\*\*: 0\n/);
   });
 
+  test('a typed fence at the end of one piece does not swallow the next', () => {
+    expect(shown({ text: '```', attachments: [{ text: '*b*' }] })).toBe('```\n\n‹strong b›');
+  });
+
   test('Slack’s own preview of a link is left out', () => {
     expect(format({ text: 'a', attachments: [{ from_url: 'https://a.org', title: 'b' }] })).toEqual({
       text: 'a',

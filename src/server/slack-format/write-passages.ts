@@ -68,5 +68,7 @@ export function writePassages(passages: Passage[]): string {
     if (endsList) margins = [];
     last = kind;
   }
-  return text.trimEnd();
+  // A guard counts as a space, and one after a fence has to stay.
+  const trimmed = text.trimEnd();
+  return text.includes(INERT, trimmed.length) && trimmed.endsWith('`') ? trimmed + INERT : trimmed;
 }

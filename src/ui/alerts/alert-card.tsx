@@ -8,6 +8,9 @@ import { renderMarkdown } from '../writing/markdown';
 import type { Card, Field, Section } from './layout';
 import { toneOf, type Tone } from './tone';
 
+// A longer field would be a column of single words on a phone.
+const SHORT_FIELD = 32;
+
 type Draw = (markdown: string) => ReactNode;
 
 // Each has a shape and a name, for whoever cannot tell the colours apart.
@@ -26,7 +29,7 @@ function Fields({ fields, draw }: { fields: Field[]; draw: Draw }): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-x-4 gap-y-2 text-[0.93em]">
       {fields.map(({ label, text, isWide }, index) => (
-        <div key={index} className={isWide ? 'col-span-2' : undefined}>
+        <div key={index} className={isWide ? 'col-span-2' : text.length > SHORT_FIELD ? '@max-sm:col-span-2' : ''}>
           {label && draw(label)}
           {text && draw(text)}
         </div>
@@ -78,7 +81,7 @@ export function AlertCard({ card: { color, at, sections }, draw }: { card: Card;
       style={{ borderInlineStartColor: color }}
     >
       {tone && <ToneMark tone={tone} />}
-      <div className="grid min-w-0 flex-1 grid-cols-1 gap-1.5">
+      <div className="@container grid min-w-0 flex-1 grid-cols-1 gap-1.5">
         {sections.map((section, index) => (
           <div key={index}>{renderSection(section, draw)}</div>
         ))}

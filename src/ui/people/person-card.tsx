@@ -118,11 +118,15 @@ function Identity({ userId }: { userId: string }): ReactNode {
 export function PersonCard({ userId, anchor }: { userId: string; anchor: DOMRect | undefined }): ReactNode {
   const name = useName(userId);
   const person = useView((view) => view.people.get(userId));
-  const details = person && !person.bot && (
-    <>
-      <Facts person={person} />
-      {person.active && <MainAction person={person} />}
-    </>
+  const details = person?.bot ? (
+    <p className="text-sm text-ink-soft">{t('people.botHint')}</p>
+  ) : (
+    person && (
+      <>
+        <Facts person={person} />
+        {person.active && <MainAction person={person} />}
+      </>
+    )
   );
   if (useIsNarrow() || !anchor) {
     return (

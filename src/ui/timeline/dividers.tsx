@@ -6,6 +6,7 @@ import { useIsCatchingUp, useLink, useMayBeOnline, useView } from '../engine-con
 import { Button } from '../kit/button';
 import { formatDay } from '../kit/format';
 import { t } from '../language/translate';
+import { navigate } from '../navigation';
 import { openOverlay } from '../overlays/overlay-host';
 
 interface DayDividerProps {
@@ -83,9 +84,12 @@ export function Welcome({ channel }: { channel: ChannelView }): ReactNode {
       </h2>
       <p className="mt-0.5 text-ink-soft">{introduction}</p>
       {isAlone && (
-        <Button className="mt-3" onClick={() => openOverlay(({ InviteDialog }) => <InviteDialog />)}>
-          {t('invite.team')}
-        </Button>
+        <div className="mt-3 flex flex-wrap gap-2">
+          <Button look="primary" onClick={() => navigate('/admin')}>
+            {t('setUp.title')}
+          </Button>
+          <Button onClick={() => openOverlay(({ InviteDialog }) => <InviteDialog />)}>{t('invite.team')}</Button>
+        </div>
       )}
     </div>
   );

@@ -50,7 +50,7 @@ test('what tools post to Slack is taken, and anything else gets Slack’s word f
   expect(await owner.texts(general)).toEqual([
     ...scripts.map(() => 'é + 100% & more'),
     'pasted\noutput',
-    'Alert\n\n## Uptime *\ufeffKuma*\ufeff\n\n**Message**\nDown\n\n[Visit](https://a.example)',
+    'Alert\n\n## Uptime *\ufeffKuma*\n\n**Message**\nDown\n\n[Visit](https://a.example)',
   ]);
 });
 
