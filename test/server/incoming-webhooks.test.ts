@@ -45,7 +45,8 @@ test('a webhook posts as a bot to its own channel alone, fetches nothing, and ke
   await Promise.all([fetch(url), fetch(`${url}/more`, { method: 'POST' }), post('{')]);
   await owner.act({ kind: 'archiveChannel', channelId, archived: true });
   expect(await post({ text: 'Late' })).toBe('410 channel_is_archived');
-  for (const _ of [1, 2]) expect(await owner.call(`mutation { revokeIncomingWebhook(id: "${id}") }`)).toBe(true);
+  for (let tap = 0; tap < 2; tap++)
+    expect(await owner.call(`mutation { revokeIncomingWebhook(id: "${id}") }`)).toBe(true);
   expect(await post({ text: 'Later' })).toBe('404 no_service');
   expect(await owner.call(LIST)).toEqual([]);
   expect(await owner.texts(channelId)).toHaveLength(2);

@@ -26,15 +26,16 @@ function refusalFor(error: FastifyError, { log }: FastifyRequest): Refusal {
 }
 
 /** Answers as Slack's webhooks do, in plain text. The token is the whole of the sign-in, so any origin may post. */
-export async function incomingWebhookRoutes(
+export function incomingWebhookRoutes(
   app: FastifyInstance,
   { services }: { services: CoreServices },
-): Promise<void> {
+  done: () => void,
+): void {
   const { db, committer, metrics, now } = services;
   const allowances = new Allowances();
 
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body));
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, parsed) => parsed(null, body));
   app.setErrorHandler((error: FastifyError, request, reply) => {
     const { status, message, retryAfterSeconds } = refusalFor(error, request);
     if (retryAfterSeconds) reply.header('retry-after', retryAfterSeconds);
@@ -56,4 +57,5 @@ export async function incomingWebhookRoutes(
       return reply.type('text/plain').send('ok');
     },
   );
+  done();
 }
