@@ -36,17 +36,20 @@ export function scheduleDeliveries(services: WebhookServices): () => void {
   }
 
   async function look(): Promise<void> {
-    while (isWanted && !signal.aborted) {
-      isWanted = false;
-      for (const { id } of await dueWebhooks(db, now()).select('outgoing_webhooks.id').execute()) run(drain(id));
+    isLooking = true;
+    try {
+      while (isWanted && !signal.aborted) {
+        isWanted = false;
+        for (const { id } of await dueWebhooks(db, now()).select('outgoing_webhooks.id').execute()) run(drain(id));
+      }
+    } finally {
+      isLooking = false;
     }
   }
 
   function wake(): void {
     isWanted = true;
-    if (isLooking) return;
-    isLooking = true;
-    run(look().finally(() => (isLooking = false)));
+    if (!isLooking) run(look());
   }
 
   committer.on(messageEvents, wake);

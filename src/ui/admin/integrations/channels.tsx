@@ -25,14 +25,15 @@ export function useChannelNames(ids: string[]): string {
 
 export function ChannelField(): ReactNode {
   const id = useId();
-  const options = Object.fromEntries(useConnectableChannels().map((channel) => [channel.id, labelOf(channel)]));
+  const channels = useConnectableChannels();
+  const options = Object.fromEntries(channels.map((channel) => [channel.id, labelOf(channel)]));
   return (
     <div className="grid grid-cols-1 gap-1.5">
       <label htmlFor={id} className="text-sm font-medium">
         {t('search.channel')}
       </label>
-      {/* The form shows an error that names no field of its own above all fields. */}
-      <Select id={id} name="channel" options={options} />
+      {/* Named `channelId`, it would claim errors that it has no place to show. */}
+      <Select id={id} name="channel" options={options} defaultValue={channels.find(({ general }) => general)?.id} />
     </div>
   );
 }
