@@ -14,7 +14,14 @@ interface NewBot {
 
 /** A bot has neither a login nor a password, and joins no default channel. */
 export async function addBotAccount(commit: Commit, { id = uuidv7(), name, channels }: NewBot): Promise<UserRecord> {
-  const bot = await addAccount(commit, { id, name, kind: 'bot', role: 'member', email: noLogin(id), password_hash: '' });
+  const bot = await addAccount(commit, {
+    id,
+    name,
+    kind: 'bot',
+    role: 'member',
+    email: noLogin(id),
+    password_hash: '',
+  });
   for (const channel of channels) await admit({ commit }, id, channel);
   return bot;
 }

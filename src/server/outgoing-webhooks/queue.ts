@@ -62,7 +62,7 @@ export function waitingMessages(db: Database, webhook: OutgoingWebhookRecord): M
     .orderBy('position');
   if (!webhook.skips_bots) return waiting;
   return waiting.where(
-    ({ selectFrom }) => selectFrom('users').select('kind').whereRef('id', '=', 'author_id'),
+    (message) => message.selectFrom('users').select('kind').whereRef('id', '=', 'author_id'),
     '=',
     'person',
   );

@@ -22,7 +22,7 @@ function NewIncomingDialog({ id, onChange }: CreationProps): ReactNode {
         description={t('incoming.createdHint')}
         label={t('integration.address')}
         secret={url}
-        footer={<CurlExample url={url} body={{ text: 'Hello' }} />}
+        footer={<CurlExample url={url} body={{ text: ':wave:' }} />}
       />
     ));
   }
