@@ -22,6 +22,7 @@ const chatSchema = z.object({
       ownKey: z.nullable(text),
     }),
   ),
+  firstDate: text,
   readings: z.array(z.object({ order: z.enum(['DMY', 'MDY', 'YMD']), first: text, last: text })),
 });
 export type ChatPreview = z.infer<typeof chatSchema>;

@@ -19,8 +19,12 @@ export function wallTimeOf({ date, secondOfDay }: Stamp, order: DateOrder): numb
   return exists ? midnight.getTime() + secondOfDay * SECOND : undefined;
 }
 
+export function writtenDateOf({ date, shape }: Stamp): string {
+  return date.join(shape[0]);
+}
+
 export function unreadableDate({ line, stamp }: Entry): CodedError {
-  return new CodedError('BAD_USER_INPUT', phrase('refusal.chatDate', { line, date: stamp.date.join(stamp.shape[0]) }));
+  return new CodedError('BAD_USER_INPUT', phrase('refusal.chatDate', { line, date: writtenDateOf(stamp) }));
 }
 
 interface Reading {

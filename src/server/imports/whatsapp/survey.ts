@@ -3,11 +3,11 @@ import { CodedError } from '@/domain/validation/errors';
 import type { ChatPreview } from '../chat-preview';
 import { authorKeyOf } from './authors';
 import type { ChatFile } from './chat-file';
-import { DateReadings } from './dates';
+import { DateReadings, writtenDateOf } from './dates';
 import { MessageKeys } from './message-keys';
 import { readChat } from './read-chat';
 
-export interface Survey extends Pick<ChatPreview, 'messages' | 'files' | 'missingFiles' | 'readings'> {
+export interface Survey extends Pick<ChatPreview, 'messages' | 'files' | 'missingFiles' | 'firstDate' | 'readings'> {
   /** Those who wrote most come first. */
   authors: { key: string; name: string; messages: number }[];
   /** The keys of its first messages, by which a chat is known again. */
@@ -25,10 +25,12 @@ export async function surveyChat(chat: ChatFile): Promise<Survey> {
   const authors = new Map<string, Survey['authors'][number]>();
   const opening: string[] = [];
   const counts = { messages: 0, files: 0, missingFiles: 0 };
+  let firstDate = '';
   for await (const entries of readChat(chat)) {
     for (const entry of entries) {
       dates.add(entry);
       const { post, stamp } = entry;
+      firstDate ||= writtenDateOf(stamp);
       if (typeof post === 'string') continue;
       const key = authorKeyOf(post.author);
       const author = authors.get(key) ?? { key, name: post.author, messages: 0 };
@@ -43,5 +45,5 @@ export async function surveyChat(chat: ChatFile): Promise<Survey> {
   }
   if (counts.messages === 0) throw new CodedError('BAD_USER_INPUT', 'refusal.chatEmpty');
   const byMessages = [...authors.values()].sort((first, second) => second.messages - first.messages);
-  return { ...counts, readings: dates.possible, authors: byMessages, opening };
+  return { ...counts, firstDate, readings: dates.possible, authors: byMessages, opening };
 }

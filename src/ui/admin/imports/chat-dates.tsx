@@ -16,13 +16,13 @@ function periodOf({ first, last }: Reading): string {
 }
 
 interface DateOrderProps {
-  readings: Reading[];
+  chat: ChatPreview;
   order: Reading['order'] | undefined;
   onChange: (order: Reading['order']) => void;
 }
 
 /** Asks which reading of the chat's own dates is right, unless there is only one. */
-export function DateOrderRow({ readings, order, onChange }: DateOrderProps): ReactNode {
+export function DateOrderRow({ chat: { readings, firstDate }, order, onChange }: DateOrderProps): ReactNode {
   const id = useId();
   const [only, other] = readings;
   if (!other) return only && <Item title={t('import.period')} note={periodOf(only)} />;
@@ -31,7 +31,7 @@ export function DateOrderRow({ readings, order, onChange }: DateOrderProps): Rea
       <p id={id} className="text-sm font-medium">
         {t('import.whichDates')}
       </p>
-      <p className={SOFT}>{t('import.whichDatesHint')}</p>
+      <p className={SOFT}>{t('import.whichDatesHint', { date: firstDate })}</p>
       {readings.map((reading) => (
         <label key={reading.order} className="flex min-h-13 cursor-pointer items-center gap-3">
           <input

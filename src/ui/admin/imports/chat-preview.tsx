@@ -51,7 +51,7 @@ export function ChatPreviewForm({ chat, footer }: ChatPreviewProps): ReactNode {
         ]}
       />
       {chat.missingFiles > 0 && <Note>{t('import.missingFiles', { count: chat.missingFiles })}</Note>}
-      <DateOrderRow readings={readings} order={dateOrder} onChange={setDateOrder} />
+      <DateOrderRow chat={chat} order={dateOrder} onChange={setDateOrder} />
       <TimeZoneRow zone={timeZone} onChange={setTimeZone} />
       <ChatAuthors authors={authors} matches={matches} onChange={setMatches} />
       {earlierChannelId ? (

@@ -31,7 +31,9 @@ function useDroppedFile(onDrop: (file: File) => void): boolean {
 }
 
 function TooLarge({ file, limit }: { file: File; limit: number }): ReactNode {
-  const command = `waypost import ${/whatsapp|\.txt$/i.test(file.name) ? 'whatsapp' : 'slack'} "${file.name}"`;
+  const kind = /whatsapp|واتساب|\.txt$/i.test(file.name) ? 'whatsapp' : 'slack';
+  // Any member of a group can change its name, and this is pasted into a shell.
+  const command = `waypost import ${kind} '${file.name.replaceAll("'", String.raw`'\''`)}'`;
   return (
     <Problem>
       {t('import.tooLarge', { size: formatBytes(file.size), limit: formatBytes(limit) })}

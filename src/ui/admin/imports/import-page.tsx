@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { exportUploadOf } from '@/browser/admin/export-upload';
 import { DAY, HOUR } from '@/domain/primitives/time';
 import { useMayBeOnline, useSetting, useView } from '../../engine-context';
@@ -20,8 +20,13 @@ export function ImportPage(): ReactNode {
   // The newest report stays open until the next import begins, or for a day.
   const open = list.filter(({ state, createdAt }, index) => state !== 'DONE' || (index === 0 && !isSending && now - createdAt < DAY));
   const earlier = list.filter((job) => !open.includes(job));
+  // Each step takes another height than the last, and on a phone would begin out of sight.
+  const top = useRef<HTMLSpanElement>(null);
+  const step = list[0] && list[0].id + list[0].state;
+  useEffect(() => void top.current?.scrollIntoView({ block: 'nearest' }), [step]);
   return (
     <>
+      <span ref={top} className="absolute top-0" />
       {error && mayBeOnline && <Problem>{error}</Problem>}
       {open.map((job) => (
         <ImportCard key={job.id} job={job} onChange={reload} />
