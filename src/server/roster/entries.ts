@@ -52,7 +52,7 @@ function textOf(value = ''): string {
 function nameIn(cells: Cells, columns: Table['columns']): string {
   const [whole = '', first = '', last = ''] = [cells('name')[0], cells('first')[0], cells('last').join(' ')].map(textOf);
   const hasBoth = columns.includes('first') && columns.includes('last');
-  const isWhole = whole !== '' && (hasBoth || ` ${fold(whole)} `.includes(` ${fold(first || last)} `));
+  const isWhole = whole !== '' && (hasBoth || (whole.includes(' ') && ` ${fold(whole)} `.includes(` ${fold(first || last)} `)));
   const name = parseInput(nameSchema, isWhole ? whole : [first, whole, last].join(' '));
   checkPersonName(name);
   // A line of totals, or a cell that has slipped.
