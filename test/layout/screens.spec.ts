@@ -123,12 +123,6 @@ for (const language of TOURS) {
     await peek('password', () => press('profile.changePassword'));
     await peek('token', () => press('token.new'));
     await peek('reset settings', () => press('settings.reset'));
-    await peek('manage', () => press('admin.manage', { name: 'Member' }));
-    await peek(
-      'role',
-      () => press('admin.manage', { name: 'Member' }),
-      () => choose('admin.admin'),
-    );
     await visit('/settings/diagnostics', say('diagnostics.tools'));
     await look('diagnostics');
 

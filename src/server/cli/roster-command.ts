@@ -4,22 +4,19 @@ import { Option, type Command } from 'commander';
 import { languageTags, type Language } from '@/domain/language/languages';
 import { Sheet } from '@/domain/roster/sheet';
 import { byNameIn } from '@/domain/text/by-name';
-import { CodedError } from '@/domain/validation/errors';
 import { PERSONAL_LINK_DAYS } from '@/domain/workspace/invitations';
 import { createPersonalLinks, listClaimable } from '../accounts/personal-links';
 import { readWorkspaceName } from '../accounts/workspace-row';
 import type { Database } from '../db/tables';
+import type { ImportServices } from '../imports/run';
 import { inEnglish, translatorFor } from '../language/wording';
-import { createLog } from '../operating/log';
 import { isUnclaimed } from '../people/people';
 import { carryOut } from '../roster/carry-out';
 import { planRoster, type Plan } from '../roster/plan';
 import { lineOf, type RosterLine } from '../roster/report';
-import { Background } from '../runtime/background';
 import { OperatorError, reasonOf } from '../runtime/operator-error';
-import { Committer } from '../sync/commits/committer';
 import { addressOf, readConfig } from './config';
-import { chooseWorkspace, withInstallation } from './installation';
+import { withImportServices } from './import-services';
 
 interface Options {
   dryRun?: boolean;
@@ -74,8 +71,7 @@ async function writeSheet(db: Database, workspaceId: string, plan: Plan, file: n
   return people.length;
 }
 
-async function importInto(db: Database, path: string, options: Options): Promise<void> {
-  const workspaceId = await chooseWorkspace(db, options.workspace);
+async function importPeople({ db, committer }: ImportServices, workspaceId: string, path: string, options: Options): Promise<void> {
   const plan = await planRoster(db, { workspaceId, admin: undefined, file: readFile(path) });
   if (plan.problems.length > 0) {
     const lines = plan.problems.map(({ row, phrase }) => `Row ${row}: ${inEnglish(phrase)}`);
@@ -91,9 +87,7 @@ async function importInto(db: Database, path: string, options: Options): Promise
   const sheetPath = options.sheet ?? join(parse(path).dir, `${parse(path).name}-links.html`);
   const needsSheet = plan.steps.some(({ account }) => !account || (account.active && isUnclaimed(account)));
   const sheet = needsSheet ? openSheet(sheetPath) : undefined;
-  // A running server finds the changes at its next heartbeat.
-  const background = new Background(createLog('warn', process.stderr));
-  await carryOut(new Committer({ db, background, now: Date.now, onChanges: () => undefined }), workspaceId, plan.steps);
+  await carryOut(committer, workspaceId, plan.steps);
   printPlan(plan);
   console.log(counts);
   if (sheet === undefined) return console.log('Nobody on the roster needs a personal link, so there is no sheet.');
@@ -104,14 +98,6 @@ async function importInto(db: Database, path: string, options: Options): Promise
     console.error(`The codes lead to ${addressOf(config)}. If phones cannot open that, set PUBLIC_URL and run this again.`);
 }
 
-async function importPeople(path: string, options: Options): Promise<void> {
-  try {
-    await withInstallation(readConfig(), (db) => importInto(db, path, options));
-  } catch (error) {
-    throw error instanceof CodedError ? new OperatorError(inEnglish(error.phrase)) : error;
-  }
-}
-
 export function addRosterCommand(imports: Command): void {
   imports
     .command('people <csv>')
@@ -120,5 +106,6 @@ export function addRosterCommand(imports: Command): void {
     .option('--sheet <html>', 'where to write the sheet, if not beside the roster')
     .addOption(new Option('--language <tag>', 'of the sheet').choices(languageTags).default('en'))
     .option('--workspace <id>', 'needed when there are several')
-    .action(importPeople);
+    .action((path: string, options: Options) =>
+ withImportServices(options.workspace, (services, workspaceId) => importPeople(services, workspaceId, path, options)));
 }

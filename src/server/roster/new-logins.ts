@@ -17,20 +17,20 @@ export async function isLoginTaken(db: Database, login: string): Promise<boolean
 /** “José Núñez” becomes jose.nunez, which any keyboard can type. Other scripts stay as they are. */
 function usernameOf(name: string): string {
   const plain = name.normalize('NFD').replace(/(?<=[a-z])\p{M}+|['’]/giu, '');
-  const words = plain.normalize('NFC').match(/[\p{L}\p{M}]+/gu) ?? [];
+  const words = plain.normalize('NFC').match(/[\p{L}\p{M}\d]+/gu) ?? [];
   return parseLogin(cutText(words.slice(0, 3).join('.'), USERNAME_CHARACTERS))?.text ?? 'user';
 }
 
 /** Gives each entry that needs one a login which neither an account nor another row has. */
 export class NewLogins {
-  readonly #inFile: Set<string>;
+  readonly #reserved: Set<string>;
   readonly #nextNumbers = new Map<string, number>();
 
   constructor(
     private readonly db: Database,
     entries: Entry[],
   ) {
-    this.#inFile = new Set(entries.flatMap(({ logins }) => logins.map(({ text }) => text)));
+    this.#reserved = new Set(entries.flatMap(({ logins }) => logins.map(({ text }) => text)));
   }
 
   async for({ name, logins: [given] }: Entry): Promise<string> {
@@ -40,7 +40,8 @@ export class NewLogins {
     const stem = usernameOf(name);
     for (let number = this.#nextNumbers.get(stem) ?? 1; ; number++) {
       const username = number === 1 ? stem : `${stem}${number}`;
-      if (this.#inFile.has(username) || (await isLoginTaken(this.db, username))) continue;
+      if (this.#reserved.has(username) || (await isLoginTaken(this.db, username))) continue;
+      this.#reserved.add(username);
       this.#nextNumbers.set(stem, number + 1);
       return username;
     }

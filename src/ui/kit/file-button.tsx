@@ -10,7 +10,7 @@ interface FileButtonProps extends ComponentProps<typeof Button> {
 export function FileButton({ accept, onFile, ...props }: FileButtonProps): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   return (
-    <>
+    <span className="contents">
       <Button onClick={() => picker.current?.click()} {...props} />
       <input
         ref={picker}
@@ -22,6 +22,6 @@ export function FileButton({ accept, onFile, ...props }: FileButtonProps): React
           target.value = '';
         }}
       />
-    </>
+    </span>
   );
 }

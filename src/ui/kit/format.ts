@@ -42,7 +42,8 @@ export function formatTimeIn(timeZone: string, time: number, clock: ClockFormat)
 }
 
 export function formatDateAndTime(time: number, clock: ClockFormat): string {
-  return formatterOf({ month: 'short', day: 'numeric', ...clockOptions(clock) }).format(time);
+  const year = new Date(time).getFullYear() === new Date().getFullYear() ? undefined : 'numeric';
+  return formatterOf({ year, month: 'short', day: 'numeric', ...clockOptions(clock) }).format(time);
 }
 
 /** The time alone on the day of `context`, else with its date. */

@@ -1,4 +1,4 @@
-import { KeyRound, QrCode, UserCheck, UserX } from 'lucide-react';
+import { KeyRound, Merge, QrCode, UserCheck, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { managing } from '@/browser/admin/people';
 import type { RowOf } from '@/domain/rows/row';
@@ -10,6 +10,7 @@ import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../../overlays/menu';
 import { openOverlay } from '../../overlays/overlay-host';
 import { SecretDialog } from '../../overlays/secret-dialog';
 import { PersonalLinkDialog } from '../invitations/personal-link-dialog';
+import { MergeDialog } from '../merging/merge-dialog';
 import { labelOfRole, roleWordings } from './role-wordings';
 
 async function showResetLink({ id, name }: RowOf<'person'>): Promise<void> {
@@ -59,21 +60,25 @@ export function PersonMenu({ anchor, person, manager }: PersonMenuProps): ReactN
           </MenuChoice>
         ))}
       <MenuSeparator />
+      {person.active &&
+        (person.unclaimed ? (
+          <MenuItem icon={QrCode} onSelect={() => openOverlay(() => <PersonalLinkDialog person={person} />)}>
+            {t('claim.link')}
+          </MenuItem>
+        ) : (
+          <MenuItem icon={KeyRound} onSelect={() => attempt(showResetLink(person))}>
+            {t('admin.makeReset')}
+          </MenuItem>
+        ))}
+      {person.unclaimed && (
+        <MenuItem icon={Merge} onSelect={() => openOverlay(() => <MergeDialog person={person} />)}>
+          {t('admin.merge')}
+        </MenuItem>
+      )}
       {person.active ? (
-        <>
-          {person.unclaimed ? (
-            <MenuItem icon={QrCode} onSelect={() => openOverlay(() => <PersonalLinkDialog person={person} />)}>
-              {t('claim.link')}
-            </MenuItem>
-          ) : (
-            <MenuItem icon={KeyRound} onSelect={() => attempt(showResetLink(person))}>
-              {t('admin.makeReset')}
-            </MenuItem>
-          )}
           <MenuItem icon={UserX} danger onSelect={() => openOverlay(() => deactivate)}>
             {t('admin.deactivate')}
           </MenuItem>
-        </>
       ) : (
         <MenuItem icon={UserCheck} onSelect={() => attempt(setActive(true))}>
           {t('admin.reactivate')}

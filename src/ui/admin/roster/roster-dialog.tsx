@@ -7,7 +7,7 @@ import { Button } from '../../kit/button';
 import { EmptyState } from '../../kit/empty-state';
 import { explain } from '../../kit/explain';
 import { FileButton } from '../../kit/file-button';
-import { t } from '../../language/translate';
+import { sentences, t } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { closeOverlay, openOverlay } from '../../overlays/overlay-host';
 import { countNew, RosterPreview, RosterProblems } from './roster-preview';
@@ -62,7 +62,7 @@ export function RosterDialog({ file }: { file: File }): ReactNode {
       setChecked({ content, report });
       setStage(report.problems.length === 0 ? 'done' : 'preview');
     } catch (failure) {
-      setError(`${explain(failure)} ${t('roster.safeAgain')}`);
+      setError(sentences(explain(failure), t('roster.safeAgain')));
       setStage('preview');
     }
   }

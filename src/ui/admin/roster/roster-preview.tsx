@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { RosterLine, RosterReport } from '@/browser/admin/roster';
 import type { PlainKey } from '@/domain/language/phrase';
 import { wordRefusal } from '../../kit/explain';
-import { formatList, formatSeries } from '../../kit/format';
+import { formatList } from '../../kit/format';
 import { sentences, t } from '../../language/translate';
 import { LongList } from '../long-list';
 import { PersonLine } from '../people/person-line';
@@ -60,7 +60,7 @@ export function RosterPreview({ report }: { report: RosterReport }): ReactNode {
         <LongList items={sorted}>
           {({ row, name, login, role, outcome, channels }) => {
             const badge = badges[outcome];
-            const details = [labelOfRole(role), login, formatSeries(channels.map((channel) => `#${channel}`))];
+            const details = [labelOfRole(role), login, ...channels.map((channel) => `#${channel}`)];
             return <PersonLine key={row} name={name} details={details} badge={badge && t(badge)} />;
           }}
         </LongList>
