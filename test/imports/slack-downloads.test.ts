@@ -92,14 +92,14 @@ describe('a download from Slack', () => {
     ['a range that leaves a gap', [half, rest(6)], 'Unreachable', 2],
   ])('gives up on %s', async (_, answers, reason, requests) => {
     const { hosts, asked } = await hostsWith(answers);
-    expect(await download(new Downloads(hosts))).toBe(`reason.slackFile${reason}`);
+    expect(await download(new Downloads(hosts))).toBe(`importSkip.slackFile${reason}`);
     expect(asked).toHaveLength(requests);
   });
 
   test('stops asking once three files in a row have had no answer', async () => {
     const { hosts, asked } = await hostsWith([drop]);
     const downloads = new Downloads(hosts);
-    for (let file = 0; file < 5; file++) expect(await download(downloads)).toBe('reason.slackFileUnreachable');
+    for (let file = 0; file < 5; file++) expect(await download(downloads)).toBe('importSkip.slackFileUnreachable');
     expect(asked).toHaveLength(15);
   });
 

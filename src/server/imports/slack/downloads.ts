@@ -54,7 +54,7 @@ export class Downloads {
   constructor(private readonly hosts: FileHosts) {}
 
   async *read(file: RemoteFile, stop: AbortSignal): AsyncGenerator<Uint8Array> {
-    if (this.#unansweredFiles >= MAX_UNANSWERED_FILES) throw givingUp('reason.slackFileUnreachable');
+    if (this.#unansweredFiles >= MAX_UNANSWERED_FILES) throw givingUp('importSkip.slackFileUnreachable');
     const progress: Progress = { received: 0, wasAnswered: false, retryAfter: 0 };
     const endsAt = performance.now() + LONGEST_DOWNLOAD;
     for (let failures = 0; ;) {
@@ -71,7 +71,7 @@ export class Downloads {
       await this.hosts.wait(Math.min(LONGEST_WAIT, Math.max(progress.retryAfter, 500 * 2 ** failures)), stop);
     }
     if (!progress.wasAnswered) this.#unansweredFiles++;
-    throw givingUp('reason.slackFileUnreachable');
+    throw givingUp('importSkip.slackFileUnreachable');
   }
 
   /** Throws a refusal if another attempt would not help, and any other error if it might. */
@@ -94,7 +94,7 @@ export class Downloads {
       let position = this.#accept(response, file, progress);
       const body = (response.body as ReadableStream<Uint8Array>).getReader();
       for (let next = await inTime(body.read()); !next.done; next = await inTime(body.read())) {
-        if (performance.now() > endsAt) throw givingUp('reason.slackFileUnreachable');
+        if (performance.now() > endsAt) throw givingUp('importSkip.slackFileUnreachable');
         // A host that ignores the range sends again what is already here.
         const fresh = next.value.subarray(Math.max(0, progress.received - position));
         position += next.value.length;
@@ -115,7 +115,7 @@ export class Downloads {
       if (!isSlackFileAddress(address)) {
         // A token that has expired leads to the workspace's own sign-in page.
         const isSignIn = /^https:\/\/(?:[\w-]+\.)*slack\.com\//.test(address);
-        throw givingUp(isSignIn ? 'reason.slackFileSignIn' : 'reason.slackFileElsewhere');
+        throw givingUp(isSignIn ? 'importSkip.slackFileSignIn' : 'importSkip.slackFileElsewhere');
       }
       const response = await this.hosts.fetch(new URL(address), { headers, signal, redirect: 'manual' });
       this.#unansweredFiles = 0;
@@ -124,7 +124,7 @@ export class Downloads {
       await response.body?.cancel();
       address = URL.parse(location, address)?.href ?? '';
     }
-    throw givingUp('reason.slackFileUnreachable');
+    throw givingUp('importSkip.slackFileUnreachable');
   }
 
   /** Returns where in the file the answer's bytes begin. */
@@ -133,15 +133,15 @@ export class Downloads {
     progress.wasAnswered = true;
     progress.retryAfter = Number(headers.get('retry-after')) * 1000 || 0;
     if (status === 408 || status === 429 || status >= 500) throw new Error('Busy');
-    if (status === 404 || status === 410) throw givingUp('reason.slackFileDeleted');
-    if (status === 401 || status === 403 || isSignInPage(response, file)) throw givingUp('reason.slackFileSignIn');
-    if (status !== 200 && status !== 206) throw givingUp('reason.slackFileUnreachable');
+    if (status === 404 || status === 410) throw givingUp('importSkip.slackFileDeleted');
+    if (status === 401 || status === 403 || isSignInPage(response, file)) throw givingUp('importSkip.slackFileSignIn');
+    if (status !== 200 && status !== 206) throw givingUp('importSkip.slackFileUnreachable');
 
     const { start, length } = extentOf(response);
     const version = { etag: headers.get('etag'), length };
     const first = progress.received > 0 && progress.version ? progress.version : version;
     const hasChanged = first.etag !== version.etag || (first.length ?? length) !== (length ?? first.length);
-    if (hasChanged || start > progress.received) throw givingUp('reason.slackFileUnreachable');
+    if (hasChanged || start > progress.received) throw givingUp('importSkip.slackFileUnreachable');
     progress.version = { etag: first.etag, length: first.length ?? length };
     return start;
   }

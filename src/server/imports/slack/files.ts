@@ -32,10 +32,10 @@ export function externalAddressOf(file: Fields): string {
 
 function remoteBytesOf(file: Fields, size: number | undefined, { downloads }: FileSources): SourceFile['bytes'] {
   const address = textOf(file.url_private_download) || textOf(file.url_private);
-  if (file.mode === 'tombstone') return { skipped: phrase('reason.slackFileDeleted') };
-  if (file.mode === 'hidden_by_limit' || !address) return { skipped: phrase('reason.slackFileHidden') };
-  if (!isSlackFileAddress(address)) return { skipped: phrase('reason.slackFileElsewhere') };
-  if (!downloads) return { skipped: phrase('reason.slackFileNotFetched') };
+  if (file.mode === 'tombstone') return { skipped: phrase('importSkip.slackFileDeleted') };
+  if (file.mode === 'hidden_by_limit' || !address) return { skipped: phrase('importSkip.slackFileHidden') };
+  if (!isSlackFileAddress(address)) return { skipped: phrase('importSkip.slackFileElsewhere') };
+  if (!downloads) return { skipped: phrase('importSkip.slackFileNotFetched') };
   return { isRemote: true, read: (signal) => downloads.read({ address, size }, signal) };
 }
 

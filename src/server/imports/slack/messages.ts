@@ -65,7 +65,7 @@ function reactionsOf(fields: Fields, people: People): { reactions: SourceMessage
   for (const { name, users } of listOf(fields.reactions)) {
     const emoji = emojiNamed(textOf(name));
     const keys = idsOf(users);
-    if (!emoji) keys.forEach(() => skips.push(skip('reason.slackCustomEmoji')));
+    if (!emoji) keys.forEach(() => skips.push(skip('importSkip.slackCustomEmoji')));
     else if (keys.length > 0) byEmoji.set(emoji, idsOf([...(byEmoji.get(emoji) ?? []), ...keys]));
   }
   const reactions = [...byEmoji].map(([emoji, keys]) => ({ emoji, personKeys: keys.map((key) => people.meet(key)) }));
@@ -75,16 +75,16 @@ function reactionsOf(fields: Fields, people: People): { reactions: SourceMessage
 /** The message or the reason for leaving it out, and then what is left out of it. */
 function convert({ time, fields }: Timed, conversation: Conversation, around: Surroundings): (SourceMessage | Skip)[] {
   around.people.learnFrom(fields);
-  if (fields.subtype === 'tombstone') return [skip('reason.slackDeleted')];
-  if (time === 0) return [skip('reason.slackUndated')];
-  if (isEvent(fields)) return [skip('reason.slackEvents')];
+  if (fields.subtype === 'tombstone') return [skip('importSkip.slackDeleted')];
+  if (time === 0) return [skip('importSkip.slackUndated')];
+  if (isEvent(fields)) return [skip('importSkip.slackEvents')];
 
   const words = wordsOf(fields, around.lookups);
   const stored = filesOf(fields).filter((file) => !externalAddressOf(file));
   const filesByKey = new Map(
     stored.map((file, index) => toSourceFile(file, index, around.files)).map((file) => [file.key, file]),
   );
-  if (!words.text.trim() && filesByKey.size === 0) return [skip('reason.slackEmpty')];
+  if (!words.text.trim() && filesByKey.size === 0) return [skip('importSkip.empty')];
 
   const rootTime = timeOf(fields.thread_ts) ?? time;
   const editTime = timeOf(fieldsOf(fields.edited).ts);
@@ -112,16 +112,11 @@ export async function* readMessages(
   conversation: Conversation,
   around: Surroundings,
 ): AsyncGenerator<(SourceMessage | Skip)[]> {
-  let lastTime: number | undefined;
   for await (const items of conversation.days.inOrder()) {
     let run: (SourceMessage | Skip)[] = [];
     let beganAt = performance.now();
     for (const item of items) {
-      const results = item.time === lastTime ? [skip('reason.slackRepeated')] : convert(item, conversation, around);
-      for (const result of results) {
-        if ('key' in result) lastTime = item.time;
-        run.push(result);
-      }
+      for (const result of convert(item, conversation, around)) run.push(result);
       if (run.length < LONGEST_RUN && performance.now() - beganAt < SLICE) continue;
       yield run;
       await setImmediate();

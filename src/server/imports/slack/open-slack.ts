@@ -1,4 +1,4 @@
-import { toPhrase, type PlainKey } from '@/domain/language/phrase';
+import { phrase, toPhrase, type Phrase, type PlainKey } from '@/domain/language/phrase';
 import { textOf } from '../../slack-format/json';
 import { mrkdwnSpans } from '../../slack-format/mrkdwn';
 import { References, type Lookups } from '../../slack-format/references';
@@ -70,11 +70,8 @@ async function sourceOf(archive: Archive, downloads: Downloads | undefined): Pro
       topic: plainTopic(conversation.topic ?? '', lookupsIn(conversation)),
       read: () => readMessages(conversation, { people, files, lookups: lookupsIn(conversation) }),
     })),
-    skips: [
-      ...skips(madePrivate, 'reason.slackGrid'),
-      ...skips(archive.links, 'reason.slackLinks'),
-      ...skips(layout.strayDays, 'reason.slackStrayDays'),
-    ],
+    skips: [...skips(archive.links, 'importSkip.slackLinks'), ...skips(layout.strayDays, 'importSkip.slackStrayDays')],
+    notes: Array<Phrase>(madePrivate).fill(phrase('importNote.slackGrid')),
     close: () => archive.close(),
   };
 }
