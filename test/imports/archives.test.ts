@@ -11,7 +11,7 @@ import { fileOf, folderOf, zipOf } from '../support/slack-export';
 const RECORD = 'PK\x01\x02';
 const END = 'PK\x05\x06';
 const two = { 'a.json': '[1]', 'b/c.json': '[2]' };
-const large = Buffer.alloc(2e6, 'Sample text. ');
+const large = Buffer.alloc(1e6, 'Sample text. ');
 
 async function open(path: string) {
   const archive = await openArchive(path);

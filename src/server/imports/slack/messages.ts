@@ -38,7 +38,6 @@ function skip(reason: PlainKey): Skip {
 
 /** An event that was replied to is kept as a message. Its thread would otherwise claim that its root was deleted. */
 function isEvent(fields: Fields): boolean {
-  if ((fields.type ?? 'message') !== 'message') return true;
   return !CONTENT.has(textOf(fields.subtype)) && !(Number(textOf(fields.reply_count)) > 0);
 }
 
