@@ -92,6 +92,11 @@ describe('an archive', () => {
     ['a web page', () => '<!doctype html>Sign in', 'This is not a ZIP file'],
     ['half a ZIP', async () => (await zipOf(two)).subarray(0, 150), 'cut short or damaged'],
     ['too high a count', () => changed(zipOf(two), END, (end) => end.writeUInt16LE(9, 10)), 'cut short or damaged'],
+    [
+      'part of a split ZIP',
+      () => changed(zipOf(two), END, (end) => end.writeUInt16LE(1, 4)).then((zip) => zip.subarray(9)),
+      'cut short',
+    ],
     ['a password', () => inRecord((record) => record.writeUInt16LE(1, 8)), 'is encrypted'],
     ['strong encryption', () => inRecord((record) => record.writeUInt16LE(0x41, 8)), 'is encrypted'],
     [

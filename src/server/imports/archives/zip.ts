@@ -68,7 +68,9 @@ function readable(entry: Entry, name: string): Entry {
 async function whyUnopened(error: unknown, bytes: ZipBytes): Promise<CodedError> {
   const start = (await bytes.at(0, 5).catch(() => '')).toString();
   if (start === '%PDF-') return new CodedError('BAD_USER_INPUT', 'refusal.archiveIsPdf');
-  if (!start.startsWith('PK')) return new CodedError('BAD_USER_INPUT', 'refusal.archiveNotZip');
+  // The last part of a split ZIP begins with anything.
+  const isZip = start.startsWith('PK') || String(error).includes('multi-disk');
+  if (!isZip) return new CodedError('BAD_USER_INPUT', 'refusal.archiveNotZip');
   const isEncrypted = String(error).includes('strong encryption');
   return new CodedError('BAD_USER_INPUT', isEncrypted ? 'refusal.archiveEncrypted' : 'refusal.archiveDamaged');
 }
