@@ -8,6 +8,8 @@ export interface ChatPreview {
   files: number;
   missingFiles: number;
   earlierChannelId: string | null;
+  /** As the file has it. */
+  firstDate: string;
   authors: {
     key: string;
     /** A match under this key parts them from a namesake in another chat. */

@@ -50,15 +50,16 @@ async function adoptTopic(commit: Commit, { source }: PlannedChannel, channelId:
   if (channel) await publishChannel({ commit }, channel);
 }
 
-/** Takes from the list those that it has time for. The lease comes first, so that no message gets in before the history. */
+/** Takes from the list those that it has time for. */
 async function admitSome(
   commit: Commit,
   planned: PlannedChannel,
-  { channel: { id }, newcomerIds }: Placement,
+  { how, channel: { id }, newcomerIds }: Placement,
   isOutOfTime: () => boolean,
 ): Promise<void> {
   const channel = await requireChannel(commit.db, commit.workspaceId, id);
-  if (planned.hasNewMessages) await holdLease(commit, channel, channel.last_position);
+  // So that no message gets in before the history. A later export takes it only on reaching what is new.
+  if (planned.hasNewMessages && how !== 'continue') await holdLease(commit, channel, channel.last_position);
   for (let userId; (userId = newcomerIds.pop());) {
     await admit({ commit }, userId, channel);
     // A direct conversation never exists without all its people.
