@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { THREAD_FACES } from '@/domain/messages/threads';
 import { unpackPage } from '@/engine/store/pages';
 import { wordsOf } from './model';
 import type { World } from './world';
@@ -41,8 +42,9 @@ export function checkThreads(world: World) {
       [
         newestFirst.length,
         replies.length,
-        newestFirst[0]?.arrived_at ?? 0,
-        [...new Set(newestFirst.map(({ author_id }) => author_id))],
+        // An import can add a reply that is older than the last.
+        replies.some(({ imported }) => imported) ? lastReplyAt : (newestFirst[0]?.arrived_at ?? 0),
+        [...new Set(newestFirst.map(({ author_id }) => author_id))].slice(0, THREAD_FACES),
       ],
     );
   }
@@ -52,7 +54,7 @@ export function checkThreads(world: World) {
     if (!members.some(({ user_id, channel_id }) => user_id === userId && channel_id === channelId))
       world.report(`${userId} follows a thread from outside its channel`);
     const unread = repliesTo(messageId).filter(
-      ({ reply_number, author_id, deleted }) => reply_number > readNumber && author_id !== userId && !deleted,
+      ({ reply_number, author_id, deleted, imported }) => reply_number > readNumber && author_id !== userId && !deleted && !imported,
     );
     expect(
       'wrong follow',

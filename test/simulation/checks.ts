@@ -7,6 +7,7 @@ import { checkIntents, checkThreads } from './attention-checks';
 import type { SimulatedDevice } from './device';
 import { checkFieldWork } from './field-checks';
 import { wordsOf } from './model';
+import { checkMovingIn } from './moving-in';
 import type { World } from './world';
 
 const troubleOf = ({ devices }: World) =>
@@ -90,6 +91,7 @@ function checkEffects(world: World, kept: Set<string>) {
   checkThreads(world);
   checkIntents(world, byId, isExcused);
   checkFieldWork(world, byId, isExcused);
+  checkMovingIn(world, byId);
   return byId;
 }
 

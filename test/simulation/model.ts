@@ -1,4 +1,5 @@
 import type { Entry } from '@/engine/outbox/entry';
+import type { SampleChannel } from '../support/history';
 
 /** Every text and setting value is made of words that occur once in a run, so each can be traced. */
 export const wordsOf = (text: unknown) => String(text).match(/\b[me]\d+\b|#\d{6}/g) ?? [];
@@ -32,6 +33,8 @@ export class Model {
   attached = new Map<string, number>();
   names = new Map<string, string>();
   channelIds: string[] = [];
+  /** What the next import is to bring. */
+  exported = { strangers: [] as string[], channels: [] as SampleChannel[] };
   marks: { userId: string; messageId: string }[] = [];
 
   /** Words that someone who could see them replaced, discarded, or may have deleted. */

@@ -37,7 +37,7 @@ export class SimulatedServer {
     await prepareFirstWorkspace(this.services);
     this.workspaceId = this.sqlite.prepare('select id from workspaces').pluck().get() as string;
     for (const [index, id] of userIds.entries()) {
-      const account = { id, email: id, name: id, password_hash: '', role: index === 0 ? 'owner' : 'member' } as const;
+      const account = { id, email: id, name: id, password_hash: 'unknown', role: index === 0 ? 'owner' : 'member' } as const;
       await this.services.committer.commit(this.workspaceId, (commit) => enroll(commit, account));
     }
   }
@@ -130,7 +130,7 @@ export class SimulatedServer {
     background.every = (interval, work) => {
       this.#stopTimers = scheduler.after(interval, () => (background.run(work()), background.every(interval, work)));
     };
-    const disk = { remove: async () => {} };
+    const disk = { remove: async () => {}, requireRoom: async () => {} };
     const now = () => scheduler.now;
     this.services = assembleServices({ db, log, background, disk, siblings: noSiblings(), now } as never);
   }

@@ -8,6 +8,7 @@ import { Chance } from './chance';
 import { checkWorld, gatherKeptWords } from './checks';
 import { SimulatedDevice } from './device';
 import { Model } from './model';
+import { goOnMerging, importMore, mergeSomeone } from './moving-in';
 import { act } from './people';
 import { Scheduler } from './scheduler';
 import { SimulatedServer } from './server';
@@ -27,6 +28,8 @@ const upsets = {
   resync: 0.3,
   backup: 0.8,
   restore: 0.8,
+  import: 0.7,
+  merge: 1,
 };
 
 /** One run: people act while things go wrong, then everything heals and is checked. */
@@ -121,6 +124,7 @@ export class World {
     for (let rounds = 0; (this.counts.operations ?? 0) < operations && rounds < 10 * operations; rounds++) {
       const device = chance.pick(this.devices)!;
       if (chance.happens(0.8)) await this.#upset(device);
+      await goOnMerging(this, chance.below(25));
       if (device.tabs.length === 0 && chance.happens(0.3)) await this.#revive(device);
 
       for (let burst = 1 + chance.below(chance.happens(0.3) ? 50 : 12); burst > 0 && device.tabs.length > 0; burst--) {
@@ -159,6 +163,8 @@ export class World {
     if (kind === 'quota') later(((device.isFull = true), () => (device.isFull = false)));
     if (kind === 'resync' && device.tabs[0]) await this.#onDevice(device.tabs[0].maintenance.resync());
     if (kind === 'backup') this.#backup = server.sqlite.serialize();
+    if (kind === 'import') await importMore(this);
+    if (kind === 'merge') await mergeSomeone(this);
     if (kind === 'signOut')
       this.devices
         .filter(({ userId }) => userId === device.userId)
@@ -181,6 +187,7 @@ export class World {
   async #heal() {
     const { scheduler } = this;
     this.faultRate = 0;
+    await goOnMerging(this, Infinity);
     await scheduler.run(MINUTE / 2);
     for (const device of this.devices) {
       Object.assign(device, { isFull: false }).link.isUp = true;

@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
 import type { Mentioned } from '@/domain/messages/mentioned';
 import { emojiKey, type ReactionRecord } from '@/domain/messages/reactions';
-import type { ThreadSummary } from '@/domain/messages/threads';
+import { THREAD_FACES, type ThreadSummary } from '@/domain/messages/threads';
 import { isOneOf } from '../db/dialects';
 import type { MessageRecord } from '../db/tables';
 import { usedByMessage } from '../files/used-by';
-import { findPositions } from '../messages/queries';
+import { findPositions, isNotDeleted, repliesTo } from '../messages/queries';
 import type { Commit } from '../sync/commits/commit';
 import type { Merging, Pass } from './progress';
 import { messagesBetween, startOfStretch } from './stretch';
@@ -62,6 +62,18 @@ async function changeAuthor({ commit, goneId, keptId }: Merging, pass: Pass, aft
   return own.length;
 }
 
+/** A summary that showed both accounts has room for one more person. The replies have their new author by now. */
+async function withFacesRefilled({ db, workspaceId }: Commit, rootId: string, summary: string): Promise<string> {
+  const latest = await repliesTo(db, workspaceId, rootId)
+    .select('author_id')
+    .where(isNotDeleted)
+    .groupBy('author_id')
+    .orderBy(({ fn }) => fn.max('reply_number'), 'desc')
+    .limit(THREAD_FACES)
+    .execute();
+  return JSON.stringify({ ...(JSON.parse(summary) as ThreadSummary), userIds: latest.map(({ author_id }) => author_id) });
+}
+
 async function changeNamed({ commit, goneId, keptId }: Merging, pass: Pass, after: number): Promise<number> {
   const naming = await messagesBetween(commit, pass.channelId, after, pass.left)
     .select(['id', ...NAMING_COLUMNS])
@@ -74,6 +86,7 @@ async function changeNamed({ commit, goneId, keptId }: Merging, pass: Pass, afte
       if (json?.includes(goneId))
         changes[column] = JSON.stringify(withoutDoubles[column](JSON.parse(json.replaceAll(goneId, keptId)) as never));
     }
+    if (changes.thread && message.thread?.includes(keptId)) changes.thread = await withFacesRefilled(commit, message.id, changes.thread);
     await updateQuietly(commit, [message.id], changes);
   }
   return naming.length;
