@@ -49,7 +49,7 @@ export async function install(
           id,
           email: id,
           name: `Person ${index}`,
-          password_hash: '',
+          password_hash: 'unknown',
           role: index ? 'member' : 'owner',
         });
         await admit({ commit }, id, channel);

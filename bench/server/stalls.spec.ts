@@ -6,6 +6,7 @@ import { figure, report } from '../support/report';
 import { test } from '../support/stage';
 import { Audience } from './audience';
 import { DATABASES } from './installation';
+import { administration } from './stalls/administration';
 import { announcements, batches, malformedBatches } from './stalls/batches';
 import { watch } from './stalls/bystander';
 import { openCrowdedWorkspace, type CrowdedWorkspace } from './stalls/crowded-workspace';
@@ -32,12 +33,13 @@ async function measure(workspace: CrowdedWorkspace, database: string, kind: stri
       const body = fullBatchOf(actor, (index) => actions[index]!, actions.length);
       expect(await submit(server.port, actor, body)).toContain('APPLIED');
     };
-    const { bodies, answer = ANSWERED } = await loadOf({ ...workspace, actor, prepare });
+    const { bodies, answer = ANSWERED, rest } = await loadOf({ ...workspace, actor, prepare });
     let [answers, seconds] = [[] as string[], 0];
     const bystander = { ...others[actors.length]!, channelId: workspace.channels.quiet };
     const waits = await watch(server, bystander, async () => {
       const start = performance.now();
       answers = await Promise.all(bodies.map((body) => submit(server.port, actor, body)));
+      await rest?.();
       seconds = (performance.now() - start) / 1000;
       await sleep(loads === announcements ? AFTERMATH.ofAnnouncements : AFTERMATH.usual);
     });
@@ -81,6 +83,7 @@ for (const database of DATABASES) {
     stage.atEnd(() => audience.close());
     await audience.grow(workspace.others.slice(SOCKETS, 2 * SOCKETS));
     await measure(workspace, database, 'sendMessage', announcements);
+    sent.push(...(await measure(workspace, database, 'administration', administration)));
     if (!process.env.STALLS) expect(fieldsMissingFrom(sent), 'fields without a load').toEqual([]);
   });
 }

@@ -1,7 +1,13 @@
+import { execFile } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { unpackPage } from '@/engine/store/pages';
 import { file } from '../../e2e/support/samples';
 import { sendAction, sha256 } from '../support/api';
 import { isNamed, sends } from '../support/fault-proxy';
+import { SERVER } from '../support/server-process';
+import { post, slackExport, slackUser, ts, zipOf } from '../support/slack-export';
 import { expect, readStore, test, upgrade } from './fixtures';
 
 test('G11: after an upgrade, the stored history opens offline, and is not fetched anew', async ({
@@ -121,4 +127,33 @@ test('G11: the old app shows the text of a message with content, and after an up
   await old.expectInSync();
   expect(old.link.requests.some(isNamed('MissedRows'))).toBe(true);
   expect(old.link.requests.filter(isNamed('Snapshot'))).toHaveLength(1);
+});
+
+test('G11: the old app shows imported history as read and follows a merge, and after an upgrade has its threads', async ({
+  old,
+  server,
+  owner,
+  member,
+  folder,
+}) => {
+  const users = [slackUser('U1', 'Twin'), { ...slackUser('U2', 'Owner'), profile: { email: owner.email } }];
+  const files = slackExport([post(1, 'Root', { thread_ts: ts(1) }), post(2, 'Reply', { thread_ts: ts(1) })], { 'users.json': users });
+  await writeFile(join(folder, 'export.zip'), await zipOf(files));
+  const env = { DATA_DIR: server.dataDir };
+  await promisify(execFile)(process.execPath, [SERVER, 'import', 'slack', join(folder, 'export.zip')], { env });
+  await expect(old.channelLink('deck')).toHaveAccessibleName('deck');
+  await old.channelLink('deck').click();
+  await old.expectTexts(['Root', 'Reply']);
+
+  const twin = (await owner.rows('person')).find(({ name }) => name === 'Twin');
+  await owner.call(`mutation { mergeAccount(userId: "${twin.id}", intoId: "${member.id}") }`);
+  await expect(old.messages.first()).toHaveAccessibleName(/Member/);
+  await old.expectInSync();
+
+  await upgrade(old);
+  await old.expectTexts(['Root']);
+  await expect(old.page.getByRole('link', { name: /1 reply/ })).toBeVisible();
+  await expect
+    .poll(() => readStore(old, owner.id, 'rows'))
+    .toContainEqual(expect.objectContaining({ kind: 'removal', of: 'person', id: twin.id }));
 });

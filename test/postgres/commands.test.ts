@@ -6,6 +6,7 @@ import { migrations, readAppliedMigrations } from '@/server/db/migrate';
 import { closingAfter, openDatabase, reachDatabase } from '@/server/db/open';
 import { sendAction, sha256 } from '../support/api';
 import { openDevice } from '../support/device';
+import { importHistory } from '../support/history';
 import { startProcess, waypost } from '../support/processes';
 import { startWorkspace, TestServer } from '../support/server';
 import { newLocation, temporaryFolder } from '../support/storage';
@@ -23,6 +24,14 @@ test('after a move from SQLite a device carries on from its cursor, signed in, a
   await owner.sendMany(await owner.createChannel('long'), 1_200);
   const deck = await owner.createChannel('deck');
   await owner.send(deck, '@Owner', { threadId: await owner.send(deck, 'Root') });
+  const { Twin } = await importHistory(server.running.services, { Twin: null }, [
+    { key: 'history', memberKeys: ['Twin'], messages: [{ authorKey: 'Twin', text: 'Imported' }] },
+  ]);
+  await owner.call(`mutation { mergeAccount(userId: "${Twin}", intoId: "${owner.id}") createBot(name: "Bot") { id }
+    createIncomingWebhook(channelId: "${deck}", name: "Monitor") { id }
+    createOutgoingWebhook(channelId: "${deck}", url: "https://receiver.example") { id } }`);
+  const integrations = async () => (await owner.post('{ bots { id } incomingWebhooks { id } outgoingWebhooks { id state } }')).data;
+  const connected = await integrations();
   const { cursor } = await owner.changes();
   await owner.act({ ...sendAction(general, 'Missed'), content: { type: 'position', version: 1 } });
   const feed = await owner.changes();
@@ -46,6 +55,7 @@ test('after a move from SQLite a device carries on from its cursor, signed in, a
     type: 'position',
     version: 1,
   });
+  expect([await owner.search('Imported'), await integrations()]).toEqual([['Imported'], connected]);
   await device.goOnline();
   await expect.poll(() => device.tab.texts(general)).toEqual(['File 👍', 'Missed', 'Waiting']);
   await device.tab.drained();

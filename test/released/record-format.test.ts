@@ -8,6 +8,7 @@ import { keepChannel } from '@/engine/keeping/choices';
 import { savePart } from '@/engine/recordings/recordings';
 import { sendAction } from '../support/api';
 import { openDevice } from '../support/device';
+import { importHistory } from '../support/history';
 import { startWorkspace } from '../support/server';
 
 const format = process.env.RECORD_FORMAT;
@@ -41,6 +42,23 @@ test.runIf(format)('record a stored format', async () => {
   const onManual = { channelId: site, messageId: manualId };
   await owner.act({ kind: 'pinMessage', ...onManual, position: 3, pinned: true });
   await member.act({ kind: 'markHeld', ...onManual, deviceId: randomUUID(), held: true });
+  await owner.call('mutation { setWorkspaceName(name: "Sample workspace") }');
+  await owner.call('mutation { setWorkspacePicture(dataUrl: "data:image/png;base64,AAAA") }');
+  const said = { authorKey: 'Sample twin', text: 'Sample import' };
+  const imported = await importHistory(server.running.services, { owner: owner.id, 'Sample twin': null, 'Sample absentee': null }, [
+    { key: 'sample-history', memberKeys: ['owner', 'Sample twin', 'Sample absentee'], messages: [said, { authorKey: 'Sample absentee', text: 'Sample imported reply', threadKey: said.text }] },
+    { key: 'direct', kind: 'direct', memberKeys: ['owner', 'Sample twin'], messages: [said] },
+  ]);
+  const history = imported['sample-history'];
+  await owner.call(`mutation { mergeAccount(userId: "${imported['Sample twin']}", intoId: "${member.id}") }`);
+  await owner.call(`mutation { setDefaultChannel(channelId: "${history}", isDefault: true) }`);
+  await owner.call(`mutation { createInvite(uses: 5, label: "Sample", channelIds: ["${history}"]) { token } createPersonalLinks { token } }`);
+  const hook = await owner.call(`mutation { createIncomingWebhook(channelId: "${history}", name: "Sample monitor") { url } }`);
+  const alert = { attachments: [{ color: 'danger', title: 'Sample alert', fields: [{ title: 'Site', value: 'Sample' }] }] };
+  await owner.request(new URL(hook.url).pathname, { method: 'POST', body: JSON.stringify(alert) });
+  const bot = await owner.call(`mutation { createBot(name: "Sample bot", channelIds: ["${history}"]) { id } }`);
+  await owner.call(`mutation { createBotToken(botId: "${bot.id}", name: "Sample") }`);
+  await owner.call(`mutation { createOutgoingWebhook(channelId: "${history}", url: "https://receiver.example/sample") { id } }`);
   const device = await openDevice(server, owner);
   const { tab } = device;
   await tab.send(general, 'Sample');

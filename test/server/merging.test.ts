@@ -126,6 +126,9 @@ test('G4, G12: two conversations become one by time, and what waits in an outbox
     { text: 'A new group, @old', replyTo: null, mentions },
     group,
   );
+  await tab.commands.saveDraft(before, { text: 'Half a thought', replyTo: null });
+  await tab.commands.saveDraft(after, { text: 'Another', replyTo: null });
+  await tab.files.attach(before, new File(['plan'], 'plan.txt'), null);
   await merge(owner, ids.old, ana.id);
   await device.goOnline();
   await tab.drained();
@@ -135,6 +138,8 @@ test('G4, G12: two conversations become one by time, and what waits in an outbox
     .poll(() => tab.texts(after))
     .toEqual(['Old 1', 'Old 2', 'Hello', 'Welcome', 'Are you there?', 'Waiting']);
   expect(tab.channel(before)?.joined).toBeFalsy();
+  expect([...tab.view.get().drafts]).toMatchObject([[after, { text: 'Another\nHalf a thought' }]]);
+  expect(tab.uploads).toMatchObject([{ composerKey: after }]);
   const rows = await ana.rows('message');
   expect(rows.map(({ text, replyTo, mentions }) => [text, replyTo?.position ?? mentions?.[0].userIds])).toEqual(
     expect.arrayContaining([

@@ -1,16 +1,20 @@
 import { spawnSync } from 'node:child_process';
-import { chownSync, mkdirSync, readdirSync, statSync, truncateSync } from 'node:fs';
+import { chownSync, mkdirSync, readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { readUser } from '@/server/people/people';
 import { backUp } from '@/server/transfer/backup';
+import { exportWorkspace } from '@/server/transfer/export-workspace';
 import { timestamp } from '@/server/transfer/folders';
 import { restore } from '@/server/transfer/restore';
 import { sha256 } from '../support/api';
+import { importHistory } from '../support/history';
 import { startProcess, waypost } from '../support/processes';
 import { startWorkspace } from '../support/server';
 import { SERVER } from '../support/server-process';
+import { slackExport, zipOf } from '../support/slack-export';
 import { newLocation, temporaryFolder } from '../support/storage';
 
 const progress = () => {};
@@ -93,6 +97,50 @@ test('G10: no server or second restore starts during a restore, and no restore t
 
   await startProcess(location);
   await expect(waypost({ ...(await newLocation()), dataDir }, 'restore', backup)).rejects.toThrow('server is running');
+});
+
+test('a restore ends links and tokens, holds back what would leave or be imported, and lets alerts in; an export has no secret', async () => {
+  const { server, owner, general } = await startWorkspace();
+  const ids = await importHistory(server.running.services, { Absent: null, Twin: null }, [
+    { key: 'notes', kind: 'direct', memberKeys: ['Absent', 'Twin'], messages: [{ authorKey: 'Twin', text: 'Old' }] },
+  ]);
+  const create = (field: string) => owner.call(`mutation { ${field} }`);
+  await create(`mergeAccount(userId: "${ids.Twin}", intoId: "${owner.id}")`);
+  await create('setWorkspaceName(name: "Harbor")');
+  const [link] = await create('createPersonalLinks { token }');
+  const hook = await create(`createIncomingWebhook(channelId: "${general}", name: "Monitor") { url }`);
+  const { secret } = await create(`createOutgoingWebhook(channelId: "${general}", url: "https://receiver.example") { secret }`);
+  await create(`createBotToken(botId: "${(await create('createBot(name: "Bot") { id }')).id}", name: "Token")`);
+  await create(`previewImport(id: "${await owner.upload(await zipOf(slackExport([])))}", kind: SLACK) { id }`);
+  await server.running.services.background.idle();
+  await server.db.updateTable('import_jobs').set({ state: 'RUNNING', run_id: 'elsewhere', claimed_until: Date.now() + 20_000 }).execute();
+
+  const [backup, exported] = ['backup', 'export'].map((name) => join(temporaryFolder(), name));
+  const { workspace_id: workspaceId } = await readUser(server.db, owner.id);
+  await exportWorkspace({ db: server.db, workspaceId, progress }, server.dataDir, exported);
+  const [workspace, people, channels] = ['workspace.json', 'people.jsonl', 'channels.jsonl'].map((name) =>
+    readFileSync(join(exported, name), 'utf8').trim().split('\n').map((line) => JSON.parse(line)),
+  );
+  expect([workspace[0].name, channels.length, readdirSync(join(exported, 'files'))]).toEqual(['Harbor', 2, []]);
+  expect(people.map(({ name, email, bot, unclaimed }) => [name, email, bot, unclaimed]).sort()).toEqual([
+    ['Absent', null, undefined, true],
+    ['Bot', null, true, undefined],
+    ['Monitor', null, true, undefined],
+    ['Owner', owner.email, undefined, undefined],
+  ]);
+  expect(JSON.stringify([workspace, people, channels])).not.toMatch(new RegExp(`scrypt|${secret.slice(0, 6)}`));
+
+  await backUp(server.location, backup, { progress });
+  await server.stop();
+  await restore(server.location, backup, progress);
+  await server.start();
+  await owner.signIn(owner.email);
+  const { data } = await owner.post(
+    `{ claimLink(token: "${link.token}") { name } bots { tokens { id } } outgoingWebhooks { state } imports { state } }`,
+  );
+  expect(data).toEqual({ claimLink: null, bots: [{ tokens: [] }], outgoingWebhooks: [{ state: 'PAUSED' }], imports: [{ state: 'STOPPED' }] });
+  await owner.request(new URL(hook.url).pathname, { method: 'POST', body: '{"text":"Alert"}' });
+  expect(await owner.texts(general)).toEqual(['Alert']);
 });
 
 test.runIf(process.getuid?.() === 0)('a restore by root leaves the data to the user who had it', async () => {

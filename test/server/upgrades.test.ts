@@ -9,6 +9,7 @@ import { closingAfter, openDatabase } from '@/server/db/open';
 import { connectSqlite } from '@/server/db/sqlite';
 import { copyTables, listTables } from '@/server/transfer/tables';
 import { operation, sendAction } from '../support/api';
+import { importHistory } from '../support/history';
 import { startWorkspace, TestServer } from '../support/server';
 import { newLocation } from '../support/storage';
 
@@ -66,6 +67,20 @@ test('G5, G11: no migration runs under a server of the release before', async ()
   await (await openDatabase(server.location)).destroy();
   await owner.send(general, 'Still served');
   expect(JSON.stringify(await owner.changes())).toContain('Still served');
+});
+
+test('G11: an app that has stored imported messages without their fields is made to take those channels anew, and no others', async () => {
+  const { server, owner } = await startWorkspace();
+  const { history } = await importHistory(server.running.services, { owner: owner.id }, [
+    { key: 'history', memberKeys: ['owner'], messages: [{ authorKey: 'owner', text: 'Imported' }] },
+  ]);
+  const { cursor } = await owner.changes();
+  const renewedAfter = async (fields: boolean) => {
+    const missed = `{ kinds: ["pin"], fields: ${fields}, after: 0, upTo: ${cursor} }`;
+    await owner.call(`{ missedRows(from: { accountId: "${owner.id}" }, missed: ${missed}) { cursor } }`);
+    return (await owner.changes(cursor)).rows.map(({ kind, id }) => [kind, id]);
+  };
+  expect([await renewedAfter(false), await renewedAfter(true)]).toEqual([[], [['membership', history]]]);
 });
 
 test('G2, G11: format 2 keeps its feed and its results when messages leave the table of changes', async () => {

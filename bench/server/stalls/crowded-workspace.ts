@@ -131,6 +131,8 @@ export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATAB
         .set({ role: 'owner', password_hash, email: sql`id || '@example.org'` })
         .where('id', 'in', actorIds)
         .execute();
+      // It can then be merged.
+      await db.updateTable('users').set({ password_hash: '' }).where('id', '=', author.id).execute();
       const keys = {
         p256dh: createECDH('prime256v1').generateKeys('base64url'),
         auth: randomBytes(16).toString('base64url'),
@@ -155,10 +157,10 @@ export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATAB
     return ids;
   });
 
-  const server = await serve(stage, installation, { PUSH_ORIGINS: pushOrigin });
+  const server = await serve(stage, installation, { PUSH_ORIGINS: pushOrigin, WEBHOOK_ALLOW: new URL(pushOrigin).host });
   /** People who are in no channel with messages but `threaded`, and have no push subscription. */
   const others = people.slice(ACTORS, -SUBSCRIBERS);
-  return { ...seeded, server, actors, others };
+  return { ...seeded, server, actors, others, author, pushOrigin };
 }
 
 export type CrowdedWorkspace = Awaited<ReturnType<typeof openCrowdedWorkspace>>;

@@ -13,6 +13,8 @@ export interface Load {
   bodies: string[];
   /** Found in every answer, so that a request which merely fails cannot pass for a quick one. */
   answer?: RegExp;
+  /** What goes on after the answers, and is measured with them. */
+  rest?: () => Promise<unknown>;
 }
 
 export interface Scene extends CrowdedWorkspace {

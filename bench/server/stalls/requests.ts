@@ -6,7 +6,7 @@ import { LONGEST_TEXT } from './crowded-workspace';
 import { bodyOf, times, type Load, type Loads, type Scene } from './load';
 
 const ALIASES = 20;
-const MARKS = '\u0301\u0316'.repeat(220_000);
+export const MARKS = '\u0301\u0316'.repeat(220_000);
 const REFUSED = /"code":"(?!INTERNAL)/;
 const WHOLE_MESSAGE = '{ id text author { name } reactions { emoji userIds } attachments { url } }';
 
@@ -30,7 +30,7 @@ function aliased(field: (index: number) => string, count = ALIASES): string {
 }
 
 /** One request that has the field under as many aliases as it may. `$text` stands for a long value. */
-function repeating(
+export function repeating(
   type: 'query' | 'mutation',
   field: (scene: Scene, index: number) => string,
   text?: string,
@@ -163,7 +163,7 @@ export const queries: Loads = {
 
 const signingIn = (email: string, password: string) => `signIn(email: ${email}, password: ${password}) { id }`;
 const otherOf = ({ others }: Scene, index: number) => `userId: "${others.at(-1 - index)!.id}"`;
-const once = (mutation: string, text: string) => (): Load => ({
+export const once = (mutation: string, text: string) => (): Load => ({
   bodies: [bodyOf(`mutation($text: String!) { ${mutation} }`, { text })],
   answer: REFUSED,
 });

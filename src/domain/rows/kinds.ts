@@ -94,6 +94,8 @@ export const rowKinds = {
     favourite: z.optional(z.boolean()),
     readPosition: z.number(),
     deliveredPosition: z.number(),
+    /** It has ended because a merge of two accounts moved its direct conversation into the one with this id. */
+    movedTo: z.optional(z.string()),
   }),
   /** What the read mark of the channel with this id does not say. */
   attention: rowKind('person', {

@@ -132,7 +132,7 @@ export function channelViewsOf(
     const level = changes?.level ?? levelOf(membership ?? { muted: false });
     const latestShown = state?.latestShown === undefined ? (state?.latest ?? null) : state.latestShown;
     const others = participants
-      ?.filter((userId) => userId !== accountId)
+      ?.filter((userId) => userId !== accountId || participants.length === 1)
       .map((userId) => directory.person.get(userId) ?? { name: UNKNOWN_NAME })
       .sort(byName);
     const founders = local.has(id)

@@ -2,14 +2,14 @@ import { storedKindsOfChannel } from '@/domain/rows/scope';
 import { limits } from '@/domain/validation/limits';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import { changeAttention, dropAttention, findAttention } from '../attention/attention-rows';
-import { admit, storeAndPublishMembership } from '../channels/memberships';
+import { admit, publicationForOwner, storeAndPublishMembership } from '../channels/memberships';
 import { findChannel, findMembership, participantsOf, requireChannel } from '../channels/queries';
 import { insertChannel } from '../channels/store-channel';
 import { isOneOf } from '../db/dialects';
 import type { ChannelRecord, MembershipRecord } from '../db/tables';
 import { endLease } from '../messages/import-lease';
 import { findUnread } from '../snapshots/unread';
-import type { Commit } from '../sync/commits/commit';
+import { publish, type Commit } from '../sync/commits/commit';
 import { audience } from '../sync/feed/audience';
 import { interleave, type Placed, type Standing } from './interleave';
 import { movePointers } from './pointers';
@@ -38,7 +38,10 @@ async function changeOver(commit: Commit, userId: string, from: ChannelRecord, t
   if (!old || !own) return;
   // One mark has to do for both, and it must not pass what is unread (G12).
   const isBehind = (await findUnread(commit.db, own, to.last_position)).length > 0;
-  await storeAndPublishMembership({ commit }, { ...old, active: 0, read_position: isBehind ? 0 : old.read_position });
+  const ended = { ...old, active: 0, read_position: isBehind ? 0 : old.read_position };
+  await commit.db.updateTable('memberships').set(ended).where((row) => row.and({ user_id: userId, channel_id: from.id })).execute();
+  const { row } = publicationForOwner(ended);
+  if (row.kind === 'membership') await publish({ commit }, { ownerId: userId, row: { ...row, movedTo: to.id } });
   const { muted, silent } = to.last_position === 0 ? old : own;
   await storeAndPublishMembership({ commit }, { ...own, muted, silent, favourite: own.favourite || old.favourite });
 }

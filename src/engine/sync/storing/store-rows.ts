@@ -14,6 +14,7 @@ import { readRow } from '../../store/rows';
 import type { ChannelState } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
 import { summarise } from './channel-summary';
+import { moveUnsent } from './moved-conversation';
 import { reportReceivedOrders } from './received-orders';
 import { tickedMessages } from './ticked-messages';
 
@@ -55,6 +56,7 @@ async function storeMembership(transaction: Transaction, row: KeyedRow): Promise
     putUnlessOlder(transaction, row),
   ]);
   if (!isStored) return;
+  if (row.kind === 'membership' && row.movedTo) await moveUnsent(transaction, channelId, row.movedTo);
   const active = row.kind === 'membership' && row.active ? row : undefined;
   if (held?.active && held.generation === active?.generation)
     return active.readPosition > held.readPosition ? followReadMark(transaction, channelId) : undefined;

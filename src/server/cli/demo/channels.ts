@@ -207,6 +207,12 @@ export const channels: Place[] = [
     ],
   },
   {
+    name: 'alerts',
+    topic: 'What the monitors report.',
+    members: ['mika', 'nora', 'jonas', 'kari', 'amani', 'giulia'],
+    lines: [],
+  },
+  {
     name: 'galley',
     topic: 'Everything but work.',
     members: ['budi', 'rui', 'kari', 'jonas', 'nora', 'storekeeper', 'luc', 'mika', 'deniz'],

@@ -6,10 +6,12 @@ import { enroll } from '../../accounts/enroll';
 import { createAccountLink } from '../../accounts/links';
 import { signUp } from '../../accounts/sign-up';
 import { newToken } from '../../accounts/tokens';
+import { publishChoices } from '../../accounts/workspace-row';
 import { SCRIPT_DEVICE_ID } from '../../operations/run-action';
 import { publishPerson, readUser, updateUser } from '../../people/people';
 import type { Services } from '../../services';
 import { joinedChannelIds } from '../../sync/feed/viewer';
+import { postAlerts } from './alerts';
 import { channels } from './channels';
 import { conversations } from './conversations';
 import { Past, type Deed } from './past';
@@ -65,8 +67,9 @@ export async function seedDemo(services: Services, invite: string): Promise<{ na
 
   const [general = ''] = await joinedChannelIds(services.db, owner.id);
   const steps: Step[] = everybody.map((who) => ({ time: start, deeds: describing(who, ids[who]) }));
+  const alerts = uuidv7();
   for (const place of channels) {
-    const channelId = place.name === 'general' ? general : uuidv7();
+    const channelId = place.name === 'general' ? general : place.name === 'alerts' ? alerts : uuidv7();
     steps.push({ time: start, deeds: founding(stage, place, channelId, channelId === general) });
     steps.push(...(await stepsOf(stage, place, channelId)));
   }
@@ -79,7 +82,9 @@ export async function seedDemo(services: Services, invite: string): Promise<{ na
       time,
       together.flatMap(({ deeds }) => deeds),
     );
+  await postAlerts(stage, alerts);
   await past.commit(now, async (commit) => {
+    await publishChoices(commit, { name: 'Sample Harbor Aid', isSetUp: true });
     for (const who of everybody)
       await publishPerson(
         { commit },

@@ -46,7 +46,7 @@ function Choosing({ person, onChoose }: { person: Person; onChoose: (kept: Perso
       key: each.id,
       pick: () => onChoose(each),
       content: (
-        <Account person={each} note={each === likely ? t('merge.likely') : each.unclaimed && t('merge.unclaimed')} />
+        <Account person={each} note={each === likely ? t('merge.likely') : each.unclaimed && t('people.unclaimed')} />
       ),
     }));
   return (
@@ -91,16 +91,16 @@ function Confirming({ person, kept, onBack }: { person: Person; kept: Person; on
     <Dialog title={t('merge.title', names)} description={t('merge.handsOver', names)} footer={footer}>
       <div className="grid gap-2 rounded-xl border p-3 *:flex *:min-w-0 *:items-center *:gap-2.5">
         <p>
-          <Account person={person} note={t('merge.unclaimed')} />
+          <Account person={person} note={t('people.unclaimed')} />
         </p>
         <p>
           <ArrowDown aria-hidden className="ms-2 size-4 text-ink-soft" />
         </p>
         <p>
-          <Account person={kept} note={kept.unclaimed && t('merge.unclaimed')} />
+          <Account person={kept} note={kept.unclaimed && t('people.unclaimed')} />
         </p>
       </div>
-      <p className="text-sm font-medium">{t('merge.final')}</p>
+      <p className="text-sm font-medium">{t('merge.final', names)}</p>
       {attempt.error && (
         <p role="alert" className="rounded-lg bg-danger/10 px-3 py-2 text-sm text-danger">
           {attempt.error}
