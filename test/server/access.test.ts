@@ -218,7 +218,7 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
     async (caller, { owner }) => JSON.stringify(await caller.call('{ logins { login } }')).includes(owner.email),
   ],
   'Query.bots': [ADMIN, shows(gql(() => '{ bots { name } }'))],
-  'Query.imports': [ADMIN, shows(gql(async (_, setting) => (await addImport(setting), '{ imports { fileName } }')))],
+  'Query.imports': [NOBODY, shows(gql(async (_, setting) => (await addImport(setting), '{ imports { fileName } }')))],
   'Query.incomingWebhooks': [
     ADMIN,
     shows(gql(async (_, setting) => (await addIncoming(setting), '{ incomingWebhooks { name } }'))),
@@ -298,26 +298,26 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
       pauseOutgoingWebhook: async (setting) => `(id: "${await addOutgoing(setting)}")`,
       resumeOutgoingWebhook: async (setting) => `(id: "${await addOutgoing(setting)}")`,
       deleteOutgoingWebhook: async (setting) => `(id: "${await addOutgoing(setting)}")`,
-      stopImport: async (setting) => `(id: "${await addImport(setting)}") { id }`,
-      discardImport: async (setting) => `(id: "${await addImport(setting)}")`,
     },
     ADMIN,
   ),
   'Mutation.createOutgoingWebhook': [ADMIN, gql((_, { channel }) => outgoingTo(channel))],
   'Mutation.previewImport': [
-    NOBODY,
-    gql(
-      async (_, { owner }) =>
-        `mutation { previewImport(id: "${await owner.upload(Buffer.from('bytes'))}", kind: SLACK) { id } }`,
-    ),
+    ANY_ADMIN,
+    gql(async (caller) => {
+      const id = await caller.upload(Buffer.from('bytes')).catch(() => randomUUID());
+      return `mutation { previewImport(id: "${id}", kind: SLACK) { id } }`;
+    }),
   ],
-  'Mutation.startImport': [
-    ADMIN,
-    async (caller, setting) => {
-      const { errors } = await caller.post(`mutation { startImport(id: "${await addImport(setting)}") { id } }`);
-      return !/UNAUTHENTICATED|FORBIDDEN|NOT_FOUND/.test(errors?.[0].extensions.code);
+  // An import is its maker's alone, since its report names private channels.
+  ...each(
+    {
+      startImport: async (setting) => `(id: "${await addImport(setting)}") { id }`,
+      stopImport: async (setting) => `(id: "${await addImport(setting)}") { id }`,
+      discardImport: async (setting) => `(id: "${await addImport(setting)}")`,
     },
-  ],
+    NOBODY,
+  ),
   'Mutation.createChannel': [SIGNED_IN, (caller) => caller.createChannel('new')],
   'Mutation.joinChannel': [CHANNEL, (caller, { channel }) => caller.join(channel)],
   'Mutation.leaveChannel': [SIGNED_IN, (caller, { open }) => caller.leave(open)],

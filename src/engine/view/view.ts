@@ -28,6 +28,8 @@ export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads'
   isMidCatchUp: boolean;
   people: ReadonlyMap<string, RowOf<'person'>>;
   channels: ChannelView[];
+  /** By channel, those that have ended too. */
+  memberships: Directory['membership'];
   /** By the id of the root. */
   follows: ReadonlyMap<string, FollowView>;
   /** These two by the id of the message. Only its author and admins have an order's roll call. */
@@ -99,6 +101,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       orders,
       rollCalls: rollCallsFor(directory),
       holders: directory.holder,
+      memberships: directory.membership,
       inbox: inboxFor(shown, follows, orders),
       saved: savedFor(directory, overlay),
       settings,

@@ -1,5 +1,5 @@
 import { CloudDownload, Hash, SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useChannel, useEngine, useLink, useMayBeOnline, useView } from '../engine-context';
 import { CannotShow, ErrorBoundary } from '../error-boundary';
@@ -7,7 +7,7 @@ import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
-import { navigate } from '../navigation';
+import { chatPath, navigate } from '../navigation';
 import { keepTypingWhile } from '../overlays/typing-while-saving';
 import { Conversation } from '../timeline/conversation';
 import { ChannelHeader } from './channel-header';
@@ -67,6 +67,10 @@ interface ChannelPaneProps {
 
 export function ChannelPane({ channelId, messageId }: ChannelPaneProps): ReactNode {
   const channel = useChannel(channelId);
+  const movedTo = useView((view) => view.memberships.get(channelId ?? '')?.movedTo);
+  useEffect(() => {
+    if (movedTo) navigate(chatPath(movedTo), { replace: true });
+  }, [movedTo]);
   return (
     <>
       <ChannelHeader channel={channel} />
