@@ -39,11 +39,13 @@ describe('the Slack reader', () => {
           post(0, 'c', { ts: Number(ts(7, 5e5)) }),
         ],
         'deck/2024-01-03.json': [],
+        'deck/canvas_in_the_conversation.json': {},
+        'integration_logs.json': [],
       }),
     );
     expect(texts.join('')).toBe('abcdef');
     expect(messages[2]?.at).toBe(Date.parse('2024-01-01T00:00:07.500Z'));
-    expect(reasons).toEqual(['Undated', 'Undated']);
+    expect(reasons).toEqual(['OtherJson', 'Undated', 'Undated']);
   });
 
   test('holds one day at a time, even if every day repeats an old root', async () => {

@@ -9,6 +9,7 @@ export type ListName = (typeof LISTS)[number];
 const LIST = new RegExp(`^(.*/)?(${LISTS.join('|')})\\.json$`, 's');
 const DAY = /^(.*\/)?([^/]+)\/\d{4}-\d\d-\d\d[^/]*\.json$/s;
 const INCLUDED_FILE = /(?:^|\/)(?:__uploads\/([^/]+)\/|[^/]+\/attachments\/(F[^/-]+)-)[^/]*$/;
+const JSON_IN_FOLDER = /^(?!teams\/[^/]+\/[^/]+$)[^/]+\/.+\.json$/s;
 const TEAM = /^teams\/[^/]+\/$/;
 
 /** An export's root, or one workspace of an Enterprise Grid export. */
@@ -23,8 +24,8 @@ export interface Layout {
   teams: Part[];
   /** The bytes that slackdump includes, by Slack's id of the file. */
   files: Map<string, ArchiveEntry>;
-  /** Files that seem to hold messages, in a place where Slack puts none. */
-  strayDays: number;
+  /** How many JSON files in folders are no channel's days. Any messages in them are left out. */
+  otherJson: number;
 }
 
 function wrongFile(entries: readonly ArchiveEntry[]): CodedError {
@@ -64,7 +65,7 @@ export function layoutOf(entries: readonly ArchiveEntry[]): Layout {
     return teams.get(path);
   };
   const files = new Map<string, ArchiveEntry>();
-  let strayDays = 0;
+  let otherJson = 0;
 
   for (const entry of entries) {
     if (!entry.name.startsWith(rootPath)) continue;
@@ -77,15 +78,15 @@ export function layoutOf(entries: readonly ArchiveEntry[]): Layout {
     else if (folder) {
       checkTextSize(entry);
       const folders = partAt(dayPath)?.daysByFolder;
-      if (!folders) strayDays++;
+      if (!folders) otherJson++;
       else if (folders.has(folder)) folders.get(folder)?.push(entry);
       else folders.set(folder, [entry]);
-    }
+    } else if (JSON_IN_FOLDER.test(name)) otherJson++;
   }
 
   const has = (...names: ListName[]): boolean =>
     [root, ...teams.values()].some(({ lists }) => names.some((name) => lists[name]));
   if (!has('users', 'org_users')) throw lacking('users.json');
   if (!has('channels', 'groups', 'dms', 'mpims')) throw lacking('channels.json');
-  return { root, teams: [...teams.values()], files, strayDays };
+  return { root, teams: [...teams.values()], files, otherJson };
 }

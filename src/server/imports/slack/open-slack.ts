@@ -70,7 +70,7 @@ async function sourceOf(archive: Archive, downloads: Downloads | undefined): Pro
       topic: plainTopic(conversation.topic ?? '', lookupsIn(conversation)),
       read: () => readMessages(conversation, { people, files, lookups: lookupsIn(conversation) }),
     })),
-    skips: [...skips(archive.links, 'importSkip.slackLinks'), ...skips(layout.strayDays, 'importSkip.slackStrayDays')],
+    skips: [...skips(archive.links, 'importSkip.slackLinks'), ...skips(layout.otherJson, 'importSkip.slackOtherJson')],
     notes: Array<Phrase>(madePrivate).fill(phrase('importNote.slackGrid')),
     close: () => archive.close(),
   };
