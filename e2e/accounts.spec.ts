@@ -118,7 +118,7 @@ test('people come in by an invitation’s QR code and by a personal link, with a
 }) => {
   await owner.createChannel('deck', true);
   await owner.call('mutation { setWorkspaceName(name: "Harbour") }');
-  await owner.call(`mutation { importRoster(file: "${btoa('Name\nBen')}") { problems { row } } }`);
+  await owner.call(`mutation { importRoster(file: "${btoa('Name,Username\nBen,ben')}") { problems { row } } }`);
   const admin = await open(owner, { path: '/admin/invitations', colorScheme: 'dark' });
   await admin.button('New invitation').click();
   await admin.dialog.getByLabel('Works for').selectOption('10');
@@ -147,12 +147,11 @@ test('people come in by an invitation’s QR code and by a personal link, with a
   const [{ token }] = await owner.call('mutation { createPersonalLinks { token } }');
   await phone.page.goto(`${phone.url}/claim/${token}`);
   await expect(phone.page.getByRole('main')).toContainText(/Welcome, .?Ben.*Harbour.*signed in as .?Ana/);
-  await phone.page.getByLabel('username').fill('Бен');
   await phone.page.getByLabel('Password').fill(PASSWORD);
   await phone.button('Save and sign in').click();
   await phone.expectInSync();
   await phone.page.goto(`${phone.url}/settings`);
-  await expect(phone.page.getByText('бен', { exact: true })).toBeVisible();
+  await expect(phone.page.getByText('ben', { exact: true })).toBeVisible();
   await phone.button('Change how you sign in').click();
   await phone.dialog.getByLabel('username').fill('Ben.Okri');
   await phone.dialog.getByLabel('Current password').fill(PASSWORD);

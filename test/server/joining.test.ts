@@ -67,7 +67,7 @@ test('a number or a username signs in however it is typed, is changed with the p
 
 test('a crowd behind one address joins by one link, never beyond its uses, and a repeat spends none', async () => {
   const { server, owner } = await start();
-  const terms = 'uses: 20, days: 30, label: " Night  shift ", key: "a sample secret key"';
+  const terms = 'uses: 60, days: 30, label: " Night  shift ", key: "a sample secret key"';
   const token = await invite(owner, terms);
   expect(await invite(owner, terms)).toBe(token);
   const join = (name: string, password?: string) => server.stranger().signUp(token, name, name, password);
@@ -76,10 +76,10 @@ test('a crowd behind one address joins by one link, never beyond its uses, and a
   await expect(join('first', 'another password')).rejects.toMatchObject({ field: 'email' });
   server.clockOffset = 29 * DAY;
   expect(await owner.call('{ invites { label role uses usesLeft } }')).toEqual([
-    { label: 'Night shift', role: 'member', uses: 20, usesLeft: 19 },
+    { label: 'Night shift', role: 'member', uses: 60, usesLeft: 59 },
   ]);
 
-  const outcomes = await Promise.allSettled(Array.from({ length: 22 }, (_, index) => join(`crew${index}`)));
+  const outcomes = await Promise.allSettled(Array.from({ length: 62 }, (_, index) => join(`crew${index}`)));
   expect(outcomes.flatMap(({ reason }) => reason?.field ?? reason?.code ?? [])).toEqual(Array(3).fill('invite'));
   expect(await owner.call('{ invites { id } }')).toEqual([]);
 });

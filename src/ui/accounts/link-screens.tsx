@@ -41,7 +41,7 @@ export function ResetScreen({ session, token }: LinkScreenProps): ReactNode {
       {state.kind === 'ready' && state.account.id !== link.accountId && <OtherAccountWarning engine={state.engine} />}
       <Form onSubmit={reset} submitLabel={t('reset.submit')} isWide>
         {/* A field, so that a password manager knows whose password changes. */}
-        <LoginField readOnly className="text-ink-soft" value={link.email} />
+        <LoginField readOnly value={link.email} />
         <NewPasswordField label={t('account.newPassword')} />
       </Form>
     </EntryCard>

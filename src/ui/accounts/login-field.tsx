@@ -12,6 +12,7 @@ export function LoginField(props: Omit<ComponentProps<typeof Field>, 'label'>): 
       autoCapitalize="none"
       autoCorrect="off"
       spellCheck={false}
+      className="read-only:border-transparent read-only:bg-ink/6"
       {...props}
     />
   );
