@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { DAY } from '@/domain/primitives/time';
 import { addAccount } from '@/server/accounts/enroll';
 import { mendFutureDates } from '@/server/operating/future-dates';
@@ -79,7 +79,15 @@ test('a crowd behind one address joins by one link, never beyond its uses, and a
     { label: 'Night shift', role: 'member', uses: 60, usesLeft: 59 },
   ]);
 
-  const outcomes = await Promise.allSettled(Array.from({ length: 62 }, (_, index) => join(`crew${index}`)));
+  // All are held at their commit, as real hashing would hold them, so that they are under way at once.
+  const { committer } = server.running.services;
+  const commit = committer.commit.bind(committer);
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  const waiting = vi.spyOn(committer, 'commit').mockImplementation((...input) => held.then(() => commit(...input)));
+  const joining = Promise.allSettled(Array.from({ length: 62 }, (_, index) => join(`crew${index}`)));
+  await vi.waitFor(() => expect(waiting).toHaveBeenCalledTimes(62), 10_000).finally(release);
+  const outcomes = await joining;
   expect(outcomes.flatMap(({ reason }) => reason?.field ?? reason?.code ?? [])).toEqual(Array(3).fill('invite'));
   expect(await owner.call('{ invites { id } }')).toEqual([]);
 });
