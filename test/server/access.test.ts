@@ -55,7 +55,7 @@ async function setUp() {
   const file = await owner.upload(Buffer.from('secret'));
   const message = await owner.send(channel, 'secret', { attachmentIds: [file] });
   const order = await owner.send(channel, CHECKLIST, { needsAcknowledgement: true, urgent: true });
-  const bot = (await owner.call('mutation { createBot(name: "secret") { id } }')).id;
+  const bot = (await owner.call('mutation { createBot(name: "Helper") { id } }')).id;
   const addUnclaimed = async () => (await addPerson('secret', home, 'member', '')).id;
   const target = (await addPerson('target')).id;
   return { server, owner, callers, channel, open, file, message, order, target, bot, addUnclaimed };
@@ -217,7 +217,7 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
     ADMIN,
     async (caller, { owner }) => JSON.stringify(await caller.call('{ logins { login } }')).includes(owner.email),
   ],
-  'Query.bots': [ADMIN, shows(gql(() => '{ bots { name } }'))],
+  'Query.bots': [ADMIN, async (caller, { bot }) => (await caller.call('{ bots { id } }')).some(({ id }) => id === bot)],
   'Query.imports': [NOBODY, shows(gql(async (_, setting) => (await addImport(setting), '{ imports { fileName } }')))],
   'Query.incomingWebhooks': [
     ADMIN,
@@ -284,7 +284,7 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
       },
       mergeAccount: async ({ addUnclaimed, target }) => `(userId: "${await addUnclaimed()}", intoId: "${target}")`,
       setDefaultChannel: ({ open }) => `(channelId: "${open}", isDefault: false)`,
-      renameBot: ({ bot }) => `(id: "${bot}", name: "secret") { id }`,
+      renameBot: ({ bot }) => `(id: "${bot}", name: "Helper") { id }`,
       setBotActive: ({ bot }) => `(id: "${bot}", active: true) { id }`,
       setBotChannels: ({ bot, open }) => `(id: "${bot}", add: ["${open}"]) { id }`,
       createBotToken: ({ bot }) => `(botId: "${bot}", name: "Token")`,
