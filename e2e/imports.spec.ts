@@ -26,7 +26,7 @@ test('an owner brings in a WhatsApp chat over a bad link, and then a Slack expor
   await press('Start import');
   expect(link.requests.filter(({ url, method }) => url === '/uploads' && method === 'POST')).toEqual([]);
   await expect(page.getByRole('alert').filter({ hasText: 'Choose when this chat took place.' })).toBeVisible();
-  await expect(page.getByLabel('Owner')).toHaveValue(owner.id);
+  await expect(page.getByRole('combobox', { name: 'Owner' })).toHaveValue(owner.id);
   await expect(page.getByRole('radiogroup')).toContainText('03/04/2024');
   await page.getByRole('radio', { name: /March 4\s–\sMay 4, 2024/ }).check();
   await press('Start import');

@@ -71,7 +71,8 @@ export function createUploadTransport(endpoint: string, ownHeaders: Record<strin
         clearTimeout(timer);
         signal.removeEventListener('abort', abort);
       });
-    await response.body?.cancel();
+    // The headers are the whole answer, so a body that breaks off is no failure.
+    await response.body?.cancel().catch(() => undefined);
 
     const { status } = response;
     const isOurs = response.headers.has('tus-resumable');

@@ -3,9 +3,8 @@ import type { ChatPreview } from '@/browser/admin/imports';
 import { useView } from '../../engine-context';
 import { byName } from '../../kit/format';
 import { Select } from '../../kit/select';
-import { t, translator } from '../../language/translate';
+import { t } from '../../language/translate';
 import { nameOf } from '../../people/names';
-import { Item, Row } from '../../settings/layout';
 import { SOFT } from './parts';
 
 /** For each author's key, a person's id, or null for a new account. */
@@ -30,30 +29,26 @@ export function ChatAuthors({ authors, matches, onChange }: ChatAuthorsProps): R
         <h3 className="text-sm font-medium">{t('import.authors')}</h3>
         <p className={SOFT}>{t('import.authorsHint')}</p>
       </div>
-      {authors.map(({ key, name, messages, settled, ownKey, suggestedUserId }) => {
-        const count = t('import.messageCount', { count: messages });
-        if (settled && !ownKey)
-          return (
-            <Item key={key} title={name} note={count}>
-              <span className={`max-w-1/2 text-end ${SOFT}`}>
-                {t('import.settled', { name: nameOf({ people }, suggestedUserId ?? '') })}
-              </span>
-            </Item>
-          );
-        return (
-          // Isolated, or a page in Arabic would turn a phone number's groups around.
-          <Row key={key} label={translator().isolate(name)} hint={count}>
-            {(control) => (
+      {authors.map(({ key, name, messages, settled, ownKey, suggestedUserId }) => (
+        <div key={key} className="grid min-h-13 grid-cols-2 items-center gap-2 px-4 py-1 sm:grid-cols-[1fr_16rem]">
+          <div className="grid">
+            <bdi className="text-page-start text-sm font-medium wrap-anywhere">{name}</bdi>
+            <span className={SOFT}>{t('import.messageCount', { count: messages })}</span>
+          </div>
+          {settled && !ownKey ? (
+            <span className={SOFT}>{t('import.settled', { name: nameOf({ people }, suggestedUserId ?? '') })}</span>
+          ) : (
+            <div className="grid grid-cols-1 *:min-w-0!">
               <Select
-                {...control}
+                aria-label={name}
                 options={options}
                 value={matches[key] ?? ''}
                 onChange={({ target }) => onChange({ ...matches, [key]: target.value || null })}
               />
-            )}
-          </Row>
-        );
-      })}
+            </div>
+          )}
+        </div>
+      ))}
     </div>
   );
 }

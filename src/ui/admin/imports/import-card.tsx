@@ -98,8 +98,8 @@ function Stage({ job, onChange }: CardProps): ReactNode {
 /** One import, from its check to its report. */
 export function ImportCard({ job, onChange }: CardProps): ReactNode {
   return (
-    <Section title={t(titles[job.state])} hint={t('import.file', { name: job.fileName })}>
+    <div className="wrap-anywhere"><Section title={t(titles[job.state])} hint={t('import.file', { name: job.fileName })}>
       <Stage key={job.state} job={job} onChange={onChange} />
-    </Section>
+    </Section></div>
   );
 }

@@ -20,7 +20,7 @@ export function Progress({ label, share, detail, hint }: ProgressProps): ReactNo
   return (
     <div className="grid gap-2 px-4 py-3">
       <div className="flex flex-wrap items-baseline justify-between gap-x-4">
-        <p role="status" className="text-sm font-medium">
+        <p role="status" className="text-sm font-medium wrap-anywhere">
           {label}
         </p>
         <p className={`${SOFT} tabular-nums`}>{detail}</p>
@@ -67,7 +67,7 @@ export function Counts({ counts }: { counts: [label: string, count: number][] })
   return (
     <dl className="grid grid-cols-[repeat(auto-fill,minmax(7rem,1fr))] gap-x-4 gap-y-3 px-4 py-3">
       {counts.map(([label, count]) => (
-        <div key={label} className="flex flex-col-reverse justify-end">
+        <div key={label} className="flex flex-col justify-between">
           <dt className={SOFT}>{label}</dt>
           <dd className="text-lg leading-tight font-semibold tabular-nums">{formatNumber(count)}</dd>
         </div>
@@ -104,6 +104,7 @@ export function Actions({ actions }: { actions: Action[] }): ReactNode {
           <Button
             key={action.label}
             look={action.isPrimary ? 'primary' : 'plain'}
+            className="max-sm:grow"
             disabled={busyLabel !== undefined}
             onClick={() => void perform(action)}
           >
