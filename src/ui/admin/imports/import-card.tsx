@@ -29,9 +29,14 @@ const titles = {
 function NextSteps({ report }: { report: ImportReport }): ReactNode {
   const people = useView((view) => view.people);
   const channels = useView((view) => view.channels);
-  const waiting = report.people.map(({ userId }) => people.get(userId)).filter((each) => each?.unclaimed && each.active);
+  const waiting = report.people
+    .map(({ userId }) => people.get(userId))
+    .filter((each) => each?.unclaimed && each.active);
   const channel = report.channels.find(({ id }) => channels.some((joined) => joined.id === id));
-  const open = channel && { label: t('import.open', { channel: channel.name }), run: () => navigate(chatPath(channel.id)) };
+  const open = channel && {
+    label: t('import.open', { channel: channel.name }),
+    run: () => navigate(chatPath(channel.id)),
+  };
   const links = { label: t('import.giveLinks'), run: () => navigate('/admin/people'), isPrimary: true };
   const actions = [...(open ? [open] : []), ...(waiting.length > 0 ? [links] : [])];
   return (
@@ -49,7 +54,9 @@ function Stage({ job, onChange }: CardProps): ReactNode {
   const discard = { label: t('action.discard'), run: then(() => imports.discard(id)) };
   const error = job.error && (wordRefusal(job.error) ?? t('failure.unknown'));
   const footer = (choices: () => ImportChoices): ReactNode => (
-    <Actions actions={[discard, { label: t('import.start'), run: then(() => imports.start(id, choices())), isPrimary: true }]} />
+    <Actions
+      actions={[discard, { label: t('import.start'), run: then(() => imports.start(id, choices())), isPrimary: true }]}
+    />
   );
 
   switch (state) {
@@ -63,17 +70,25 @@ function Stage({ job, onChange }: CardProps): ReactNode {
             detail={total ? formatPercent(Math.floor((100 * done) / total)) : done ? formatNumber(done) : ''}
             hint={t('import.mayLeave')}
           />
-          <Actions actions={[state === 'RUNNING' ? { label: t('file.stop'), run: then(() => imports.stop(id)) } : discard]} />
+          <Actions
+            actions={[state === 'RUNNING' ? { label: t('file.stop'), run: then(() => imports.stop(id)) } : discard]}
+          />
         </>
       );
     case 'READY':
-      return chat ? <ChatPreviewForm chat={chat} footer={footer} /> : report && <SlackPreview report={report} footer={footer} />;
+      return chat ? (
+        <ChatPreviewForm chat={chat} footer={footer} />
+      ) : (
+        report && <SlackPreview report={report} footer={footer} />
+      );
     case 'STOPPED':
       return (
         <>
           {error && <Problem>{error}</Problem>}
           <Note>{t('import.stopped')}</Note>
-          <Actions actions={[discard, { label: t('import.carryOn'), run: then(() => imports.start(id)), isPrimary: true }]} />
+          <Actions
+            actions={[discard, { label: t('import.carryOn'), run: then(() => imports.start(id)), isPrimary: true }]}
+          />
         </>
       );
     case 'FAILED':
@@ -98,8 +113,10 @@ function Stage({ job, onChange }: CardProps): ReactNode {
 /** One import, from its check to its report. */
 export function ImportCard({ job, onChange }: CardProps): ReactNode {
   return (
-    <div className="wrap-anywhere"><Section title={t(titles[job.state])} hint={t('import.file', { name: job.fileName })}>
-      <Stage key={job.state} job={job} onChange={onChange} />
-    </Section></div>
+    <div className="wrap-anywhere">
+      <Section title={t(titles[job.state])} hint={t('import.file', { name: job.fileName })}>
+        <Stage key={job.state} job={job} onChange={onChange} />
+      </Section>
+    </div>
   );
 }

@@ -25,7 +25,12 @@ export function Progress({ label, share, detail, hint }: ProgressProps): ReactNo
         </p>
         <p className={`${SOFT} tabular-nums`}>{detail}</p>
       </div>
-      <div role="progressbar" aria-label={label} aria-valuenow={percent} className="h-1.5 overflow-hidden rounded-full bg-ink/12">
+      <div
+        role="progressbar"
+        aria-label={label}
+        aria-valuenow={percent}
+        className="h-1.5 overflow-hidden rounded-full bg-ink/12"
+      >
         <div
           className={`h-full bg-accent ${percent === undefined ? 'opacity-40 motion-safe:animate-pulse' : ''}`}
           style={{ width: `${percent ?? 100}%` }}
