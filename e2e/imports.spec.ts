@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { isChunk } from '../test/support/fault-proxy';
-import { post, slackExport, slackUser, zipOf } from '../test/support/slack-export';
+import { post, slackExport, slackFile, slackUser, zipOf } from '../test/support/slack-export';
 import { expect, test } from './support/fixtures';
 
 test('an owner brings in a WhatsApp chat over a bad link, and then a Slack export (G8)', async ({ open, owner }) => {
@@ -37,7 +37,9 @@ test('an owner brings in a WhatsApp chat over a bad link, and then a Slack expor
 
   await page.goBack();
   const boss = slackUser('U1', 'Boss', { profile: { real_name: 'Boss', email: owner.email } });
-  await choose('Sample.zip', await zipOf(slackExport([post(1, 'Sample')], { 'users.json': [boss] })));
+  const messages = [post(1, 'Sample', { files: [slackFile('F1', 'plan.pdf')] })];
+  await choose('Sample.zip', await zipOf(slackExport(messages, { 'users.json': [boss] })));
+  await expect(page.getByRole('switch', { name: 'Download files from Slack' })).not.toBeChecked();
   await page.getByText('Matched by email').click();
   await expect(page.getByRole('switch', { name: 'Boss is Owner here' })).toBeChecked();
   await press('Start import');

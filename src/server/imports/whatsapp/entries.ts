@@ -13,11 +13,14 @@ export interface Entry {
 
 // Someone may have typed a title above the chat.
 const MAX_LINES_BEFORE = 20;
+// Past this, dated lines that outnumber the messages are more likely a second export than something pasted.
+const MAX_PASTED_LINES = 10;
 
 /** A date with other punctuation than the first was typed or pasted by someone, and continues their message. */
 export async function* entriesOf(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Entry[]> {
   let open: Entry | undefined;
-  let [number, linesBefore] = [0, 0];
+  let [number, linesBefore, count] = [0, 0, 0];
+  const pasted = { count: 0, firstLine: 0 };
   for await (const lines of linesOf(chunks)) {
     const entries: Entry[] = [];
     for (const line of lines) {
@@ -26,8 +29,11 @@ export async function* entriesOf(chunks: AsyncIterable<Uint8Array>): AsyncIterab
       if (dated && (!open || dated.stamp.shape === open.stamp.shape)) {
         if (open) entries.push(open);
         open = { line: number, stamp: dated.stamp, text: dated.rest };
-      } else if (open) open.text += `\n${line}`;
-      else if (!isBlank(line) && ++linesBefore > MAX_LINES_BEFORE) throw notAChat();
+        count++;
+      } else if (open) {
+        open.text += `\n${line}`;
+        if (dated && pasted.count++ === 0) pasted.firstLine = number;
+      } else if (!isBlank(line) && ++linesBefore > MAX_LINES_BEFORE) throw notAChat();
 
       if (open && open.text.length > MAX_MESSAGE_CHARACTERS)
         throw new CodedError('BAD_USER_INPUT', phrase('refusal.chatLine', { line: open.line }));
@@ -35,5 +41,7 @@ export async function* entriesOf(chunks: AsyncIterable<Uint8Array>): AsyncIterab
     yield entries;
   }
   if (!open) throw notAChat();
+  if (pasted.count > Math.max(count, MAX_PASTED_LINES))
+    throw new CodedError('BAD_USER_INPUT', phrase('refusal.chatMixed', { line: pasted.firstLine }));
   yield [open];
 }

@@ -71,6 +71,7 @@ describe('lines', () => {
     ['a byte-order mark', `\ufeff${sample}`],
     ['CRLF', sample.replaceAll('\n', '\r\n')],
     ['CR', sample.replaceAll('\n', '\r')],
+    ['a longer dash', sample.replace(' - ', ' – ')],
     ['a title', `Sample chat\n\n${sample}`],
     ['UTF-16', Buffer.from(`\ufeff${sample}`, 'utf16le')],
     ['UTF-16 without a mark', Buffer.from(sample, 'utf16le')],
@@ -82,7 +83,9 @@ describe('lines', () => {
   });
 
   test('a pasted line of another shape continues its message', async () => {
-    const { messages } = await read(android('Ana: He wrote\n[22/06/2018, 09:00:00] Bo: yes\n24.06.2018 10:00 - meeting'));
+    const { messages } = await read(
+      android('Ana: He wrote\n[22/06/2018, 09:00:00] Bo: yes\n24.06.2018 10:00 - meeting'),
+    );
     expect(messages.map(({ text }) => text.split('\n').length)).toEqual([3]);
   });
 
@@ -91,6 +94,7 @@ describe('lines', () => {
     [Buffer.from(android('Zoë: hi'), 'latin1'), { key: 'refusal.chatEncoding' }],
     [android('Ana left'), { key: 'refusal.chatEmpty' }],
     [`${android('Ana: a')}\n06/24/2018, 10:00 - Ana: b`, { values: { line: 2, date: '06/24/2018' } }],
+    [android('Ana: a') + `\n${iphone('Ana: b')}`.repeat(11), { key: 'refusal.chatMixed', values: { line: 2 } }],
     ['31/02/2018, 10:00 - Ana: a', { key: 'refusal.chatDate' }],
     ['23/06/2561, 10:00 - Ana: a', { key: 'refusal.chatDate' }],
   ])('a wrong file is refused with its cause (%#)', async (content, phrase) => {
@@ -203,7 +207,11 @@ describe('markup', () => {
 
   test('a mention names an author by name or number', async () => {
     const { messages } = await read(
-      android('Ana: @34600111222 and @\u2068~Bo\u2069, not @\u2068Cy\u2069', '\u202a+34 600\u00a011 12 22\u202c: a', 'Bo: b'),
+      android(
+        'Ana: @34600111222 and @\u2068~Bo\u2069, not @\u2068Cy\u2069',
+        '\u202a+34 600\u00a011 12 22\u202c: a',
+        'Bo: b',
+      ),
     );
     expect(messages[0]!.text).toBe('@+34 600 11 12 22 and @Bo, not @Cy');
     expect(messages[0]!.mentions!.map(({ personKey }) => personKey)).toEqual(['phone:34600111222', 'name:Bo']);
@@ -213,7 +221,9 @@ describe('markup', () => {
 test('a message has the same key in another export, and equal lines have different ones', async () => {
   const first = await read(android('+34 600 111 222: ok', '+34 600 111 222: ok', 'Bo: <Media omitted>'));
   const later = ['Ana: ok', 'Ana: ok', 'Bo: Look <attached: 00000001-a.jpg>', 'Ana: ok'];
-  const second = await read(later.map((text) => `[6/23/18, 1:55:40 PM] ${text}`).join('\n'), { timeZone: 'Asia/Tokyo' });
+  const second = await read(later.map((text) => `[6/23/18, 1:55:40 PM] ${text}`).join('\n'), {
+    timeZone: 'Asia/Tokyo',
+  });
   expect(second.keys.slice(0, 3)).toEqual(first.keys);
   expect(new Set(second.keys).size).toBe(4);
 });

@@ -6,7 +6,7 @@ import { PostReader } from './posts';
 export type ReadEntry = Entry & { post: ReturnType<PostReader['read']> };
 
 // Others get their turn at the process between runs.
-const RUN_LENGTH = 500;
+const RUN_LENGTH = 200;
 
 /** Everything in a chat, in the order of the file. */
 export async function* readChat({ text, mediaNamed }: ChatFile): AsyncIterable<ReadEntry[]> {

@@ -46,7 +46,7 @@ export function readStamp(line: string): { stamp: Stamp; rest: string } | undefi
     stamp: {
       date: [first, second, third],
       secondOfDay: hour * 3600 + Number(time.minute) * 60 + Number(time.seconds ?? 0),
-      shape: [separator, comma, end.trim()].join(''),
+      shape: [separator, comma, end.trim().replace('–', '-')].join(''),
     },
     rest: after(line, match[0].length),
   };

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { ImportChoices, ImportReport } from '@/browser/admin/imports';
+import type { PlainKey } from '@/domain/language/phrase';
 import { useView } from '../../engine-context';
 import { formatNumber } from '../../kit/format';
 import { t } from '../../language/translate';
@@ -9,7 +10,7 @@ import { Row } from '../../settings/layout';
 import { Fold, SOFT } from './parts';
 import { Report } from './report';
 
-const NOT_FETCHED = 'reason.slackFileNotFetched';
+const NOT_FETCHED: PlainKey = 'importSkip.slackFileNotFetched';
 
 /** The server's report, which is for no choices, as these would change it. */
 function withChoices(report: ImportReport, fetchFiles: boolean, unmatched: string[]): ImportReport {
@@ -40,12 +41,18 @@ export function SlackPreview({ report, footer }: SlackPreviewProps): ReactNode {
         <Fold title={t('import.matched')} detail={formatNumber(matched.length - unmatched.length)}>
           <p className={`px-4 py-3 ${SOFT}`}>{t('import.matchedHint')}</p>
           {matched.map(({ key, name, email, userId }) => (
-            <Row key={key} label={t('import.match', { name, member: nameOf({ people }, userId) })} hint={email ?? undefined}>
+            <Row
+              key={key}
+              label={t('import.match', { name, member: nameOf({ people }, userId) })}
+              hint={email ?? undefined}
+            >
               {(control) => (
                 <Switch
                   {...control}
                   checked={!unmatched.includes(key)}
-                  onCheckedChange={(isOn) => setUnmatched(isOn ? unmatched.filter((each) => each !== key) : [...unmatched, key])}
+                  onCheckedChange={(isOn) =>
+                    setUnmatched(isOn ? unmatched.filter((each) => each !== key) : [...unmatched, key])
+                  }
                 />
               )}
             </Row>
