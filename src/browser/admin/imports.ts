@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { phraseSchema } from '@/domain/language/phrase';
-import { request } from '../api/request';
+import { request } from './request';
 import * as documents from './documents.generated';
 
 const [text, count] = [z.string(), z.number()];

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { request } from '../api/request';
+import { request } from './request';
 import * as documents from './documents.generated';
 
 const incomingSchema = z.object({

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { phraseFields } from '@/domain/language/phrase';
 import { rosterLimits } from '@/domain/roster/limits';
-import { request } from '../api/request';
+import { request } from './request';
 import * as documents from './documents.generated';
 
 const lineSchema = z.object({

@@ -1,18 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { RequestError } from '@/engine/base/failures';
+import { setUp } from '@/browser/admin/set-up';
 import { useView } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { Link } from '../navigation';
-
-async function dismiss(): Promise<void> {
-  const { setUp } = await import('@/browser/admin/set-up').catch(() => {
-    throw new RequestError({});
-  });
-  await setUp.setChecklistDismissed(true);
-}
 
 /** Leads an owner to the checklist, until that is dismissed. */
 export function SetUpOffer(): ReactNode {
@@ -26,7 +19,7 @@ export function SetUpOffer(): ReactNode {
           <span className="block font-semibold text-accent-ink group-hover:underline">{t('setUp.title')}</span>
           {t('setUp.offer')}
         </Link>
-        <IconButton icon={X} label={t('setUp.hide')} onClick={() => attempt(dismiss())} />
+        <IconButton icon={X} label={t('setUp.hide')} onClick={() => attempt(setUp.setChecklistDismissed(true))} />
       </div>
     )
   );
