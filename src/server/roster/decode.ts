@@ -11,8 +11,9 @@ function encodingOf(file: Buffer): string {
   if (mark === 'fffe') return 'utf-16le';
   if (mark === 'feff') return 'utf-16be';
   // Without a mark, the first zero is the upper half of an ASCII character.
-  const zero = file.subarray(0, 100).indexOf(0);
-  if (zero >= 0) return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
+  const start = file.subarray(0, 200);
+  const zero = start.indexOf(0);
+  if (zero < start.lastIndexOf(0)) return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
   return mark === 'efbb' || isUtf8(file) ? 'utf-8' : 'windows-1252';
 }
 

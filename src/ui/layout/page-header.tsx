@@ -24,8 +24,8 @@ export function PageHeader({ title, namesWorkspace, children }: PageHeaderProps)
       <PageTitle name={title} />
       {parent && <BackButton fallback={parent} />}
       {name && <WorkspacePicture className="ms-2 size-7" />}
-      <h1 className={`min-w-0 flex-1 truncate text-page-start text-base [unicode-bidi:plaintext] font-semibold ${parent ? '' : 'max-md:ms-2 max-md:text-lg'}`}>
-        {name || title}
+      <h1 className={`min-w-0 flex-1 truncate text-base font-semibold ${parent ? '' : 'max-md:ms-2 max-md:text-lg'}`}>
+        {name ? <bdi className="block truncate text-page-start">{name}</bdi> : title}
       </h1>
       <SyncIndicator />
       {children}
