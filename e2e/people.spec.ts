@@ -76,10 +76,7 @@ test('a profile filled in offline is found by its site, tells namesakes apart, a
   await expect(watcher.page.getByRole('heading', { name: /^Member \(.*Cook/ })).toBeVisible();
 });
 
-test('a new owner follows the checklist, imports a roster, and prints its codes', async ({
-  owner,
-  open,
-}) => {
+test('a new owner follows the checklist, imports a roster, and prints its codes', async ({ owner, open }) => {
   await owner.createChannel('deck');
   const device = await open(owner);
   const { page, dialog } = device;

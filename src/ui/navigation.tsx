@@ -49,7 +49,8 @@ export function routeOf(address: string): Route {
   const { pathname, searchParams } = new URL(address);
   if (!isAppPath(pathname)) return { screen: 'unknown' };
   const [, screen, parameter] = pathname.split('/');
-  if (screen === 'join' || screen === 'reset' || screen === 'claim' || screen === 'enter') return { screen, token: parameter ?? '' };
+  if (screen === 'join' || screen === 'reset' || screen === 'claim' || screen === 'enter')
+    return { screen, token: parameter ?? '' };
   if (screen === 'settings' || screen === 'inbox' || screen === 'admin')
     return { screen, page: parameter || undefined };
   const plain = plainScreens.find((name) => name === screen);

@@ -29,25 +29,49 @@ for (const language of TOURS) {
     await tour('workspace', '/admin', say('setUp.show'));
 
     await visit('/admin/people', say('roster.choose'));
-    const chooseRoster = (text: string) => page.locator('input[type=file]').setInputFiles(file('staff.csv', 'text/csv', text));
-    await peek('roster problems', () => chooseRoster('Name;Phone\nAna;4,48E+11'), () => see('roster.mend'));
+    const chooseRoster = (text: string) =>
+      page.locator('input[type=file]').setInputFiles(file('staff.csv', 'text/csv', text));
+    await peek(
+      'roster problems',
+      () => chooseRoster('Name;Phone\nAna;4,48E+11'),
+      () => see('roster.mend'),
+    );
     await chooseRoster(ROSTER);
     await see('roster.knownByName');
     await look('roster preview');
     await pressInDialog('roster.import');
     await see('roster.done');
     await look('roster done');
-    await peek('sheet', () => pressInDialog('roster.codes'), () => see('roster.cardsReady', { count: 2 }));
+    await peek(
+      'sheet',
+      () => pressInDialog('roster.codes'),
+      () => see('roster.cardsReady', { count: 2 }),
+    );
     await look('people');
     const manage = () => press('admin.manage', { name: 'سلمى عبد الله' });
     await peek('manage', manage);
     await peek('role', manage, () => choose('admin.admin'));
-    await peek('personal link', manage, () => choose('claim.link'), () => see('claim.revoke'));
+    await peek(
+      'personal link',
+      manage,
+      () => choose('claim.link'),
+      () => see('claim.revoke'),
+    );
     await peek('merge', manage, () => choose('admin.merge'));
-    await peek('merge confirmation', manage, () => choose('admin.merge'), () => dialog.getByRole('option').first().click());
+    await peek(
+      'merge confirmation',
+      manage,
+      () => choose('admin.merge'),
+      () => dialog.getByRole('option').first().click(),
+    );
 
     await visit('/admin/invitations', say('invite.new'));
-    await peek('invitation', () => press('invite.new'), () => pressInDialog('invite.make'), () => see('invite.another'));
+    await peek(
+      'invitation',
+      () => press('invite.new'),
+      () => pressInDialog('invite.make'),
+      () => see('invite.another'),
+    );
     await look('invitations');
 
     await tour('import', '/admin/import', say('import.title'));
@@ -71,7 +95,11 @@ for (const language of TOURS) {
       await press(`${kind}.new`);
       await dialog.getByRole('textbox').first().fill(text);
       await look(`new ${kind}`);
-      await peek(`${kind} secret`, () => pressInDialog('action.create'), () => see('action.copy'));
+      await peek(
+        `${kind} secret`,
+        () => pressInDialog('action.create'),
+        () => see('action.copy'),
+      );
     }
     await look('integrations in use');
     receiver.stop();

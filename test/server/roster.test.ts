@@ -23,7 +23,13 @@ test('a roster is previewed, makes each account once however often it runs, and 
   const [bridge, member] = [await owner.createChannel('the-bridge', true), await owner.invite('Member')];
   const { workspace_id } = await server.db.selectFrom('users').selectAll().executeTakeFirstOrThrow();
   await server.running.services.committer.commit(workspace_id, (commit) =>
-    addAccount(commit, { id: 'imported', email: noLogin('imported'), name: 'Li Wei', password_hash: '', role: 'member' }),
+    addAccount(commit, {
+      id: 'imported',
+      email: noLogin('imported'),
+      name: 'Li Wei',
+      password_hash: '',
+      role: 'member',
+    }),
   );
   const file = `Name,Email,Username,Phone,Role,Job,Channels,Shoe size
     José Núñez,,,,admin,Cook,#The Bridge
@@ -53,7 +59,11 @@ test('a roster is previewed, makes each account once however often it runs, and 
     ['Owner', 'owner', undefined, undefined],
   ]);
   const joseId = preview.people[0].userId;
-  const inBridge = server.db.selectFrom('memberships').select('user_id').where('channel_id', '=', bridge).where('active', '=', 1);
+  const inBridge = server.db
+    .selectFrom('memberships')
+    .select('user_id')
+    .where('channel_id', '=', bridge)
+    .where('active', '=', 1);
   expect((await inBridge.execute()).map(({ user_id }) => user_id).sort()).toEqual([owner.id, member.id, joseId].sort());
 
   // Neither a new name and login, nor leaving a channel, is undone.
@@ -87,9 +97,14 @@ test('one bad row changes nothing, and a roster gives an admin no more rights th
     Member,,,own`,
   );
   expect(problems.map(({ row, message }) => `${row} ${message}`)).toEqual(
-    [/^3 Only an owner/, /^4 There is no channel/, /^6 fine is in row 2/, /^7 Another account/, /^9 The name Sam/, /^10 The name Member/].map(
-      (pattern) => expect.stringMatching(pattern),
-    ),
+    [
+      /^3 Only an owner/,
+      /^4 There is no channel/,
+      /^6 fine is in row 2/,
+      /^7 Another account/,
+      /^9 The name Sam/,
+      /^10 The name Member/,
+    ].map((pattern) => expect.stringMatching(pattern)),
   );
   expect(await peopleOf(owner)).toHaveLength(3);
 });

@@ -18,8 +18,16 @@ test('a workspace keeps its name and picture when the configuration changes, and
   expect(await (await owner.request(workspace.picture)).text()).toBe('sample');
 
   const workspaceId = await createWorkspace(services);
-  const other = await server.stranger().signUp(await createInvite(services, { workspaceId, role: 'owner', createdBy: null }), 'Other');
-  expect(await workspaceOf(other)).toEqual({ kind: 'workspace', id: workspaceId, seq: expect.any(Number), maxFileBytes: 5, pushKey: 'another' });
+  const other = await server
+    .stranger()
+    .signUp(await createInvite(services, { workspaceId, role: 'owner', createdBy: null }), 'Other');
+  expect(await workspaceOf(other)).toEqual({
+    kind: 'workspace',
+    id: workspaceId,
+    seq: expect.any(Number),
+    maxFileBytes: 5,
+    pushKey: 'another',
+  });
   expect((await other.request(workspace.picture)).status).toBe(404);
 
   await owner.call('mutation { setWorkspacePicture(dataUrl: null) }');
@@ -29,7 +37,8 @@ test('a workspace keeps its name and picture when the configuration changes, and
 
 test('new people join the default channels, which are public, and the checklist follows what is true', async () => {
   const { server, owner, general } = await startWorkspace();
-  const choose = (id: string, on = true) => owner.call(`mutation { setDefaultChannel(channelId: "${id}", isDefault: ${on}) }`);
+  const choose = (id: string, on = true) =>
+    owner.call(`mutation { setDefaultChannel(channelId: "${id}", isDefault: ${on}) }`);
   const read = () => owner.call('{ setUp { defaultChannelIds hasImported hasInvited } }');
   const [deck, galley] = [await owner.createChannel('deck'), await owner.createChannel('galley')];
   await expect(choose(await owner.createChannel('secret', true))).rejects.toMatchObject({ code: 'NOT_FOUND' });

@@ -47,7 +47,9 @@ function openSheet(path: string): number {
   try {
     return openSync(path, 'a', 0o600);
   } catch (error) {
-    throw new OperatorError(`Cannot write ${path}: ${reasonOf(error)}\nNothing was changed. Name another place with --sheet.`);
+    throw new OperatorError(
+      `Cannot write ${path}: ${reasonOf(error)}\nNothing was changed. Name another place with --sheet.`,
+    );
   }
 }
 
@@ -58,7 +60,13 @@ function printPlan({ steps, ignoredColumns }: Plan): void {
 }
 
 /** Returns the number of cards. */
-async function writeSheet(db: Database, workspaceId: string, plan: Plan, file: number, language: Language): Promise<number> {
+async function writeSheet(
+  db: Database,
+  workspaceId: string,
+  plan: Plan,
+  file: number,
+  language: Language,
+): Promise<number> {
   const listed = new Set(plan.steps.map(({ id }) => id));
   const people = (await listClaimable(db, workspaceId)).filter(({ id }) => listed.has(id)).sort(byNameIn(language));
   const sheet = new Sheet(translatorFor(language), await readWorkspaceName(db, workspaceId));
@@ -71,7 +79,12 @@ async function writeSheet(db: Database, workspaceId: string, plan: Plan, file: n
   return people.length;
 }
 
-async function importPeople({ db, committer }: ImportServices, workspaceId: string, path: string, options: Options): Promise<void> {
+async function importPeople(
+  { db, committer }: ImportServices,
+  workspaceId: string,
+  path: string,
+  options: Options,
+): Promise<void> {
   const plan = await planRoster(db, { workspaceId, admin: undefined, file: readFile(path) });
   if (plan.problems.length > 0) {
     const lines = plan.problems.map(({ row, phrase }) => `Row ${row}: ${inEnglish(phrase)}`);
@@ -95,7 +108,9 @@ async function importPeople({ db, committer }: ImportServices, workspaceId: stri
   console.log(`Personal QR codes, good for ${PERSONAL_LINK_DAYS} days: ${cards}. Print them from ${sheetPath}`);
   const config = readConfig();
   if (!config.publicUrl)
-    console.error(`The codes lead to ${addressOf(config)}. If phones cannot open that, set PUBLIC_URL and run this again.`);
+    console.error(
+      `The codes lead to ${addressOf(config)}. If phones cannot open that, set PUBLIC_URL and run this again.`,
+    );
 }
 
 export function addRosterCommand(imports: Command): void {
@@ -107,5 +122,8 @@ export function addRosterCommand(imports: Command): void {
     .addOption(new Option('--language <tag>', 'of the sheet').choices(languageTags).default('en'))
     .option('--workspace <id>', 'needed when there are several')
     .action((path: string, options: Options) =>
- withImportServices(options.workspace, (services, workspaceId) => importPeople(services, workspaceId, path, options)));
+      withImportServices(options.workspace, (services, workspaceId) =>
+        importPeople(services, workspaceId, path, options),
+      ),
+    );
 }

@@ -39,7 +39,10 @@ test.each(
     'Windows-1252': windows1252(csv(';')),
     'empty rows': csv(',', ROWS, '\n,,,,\n\n') + ',,,,\n'.repeat(50_000),
     'the line ends of old Macs': csv(',', ROWS, '\r'),
-    'quotes and spaces': csv(', ', ROWS.map((row) => row.map((cell) => `"${cell} "`))),
+    'quotes and spaces': csv(
+      ', ',
+      ROWS.map((row) => row.map((cell) => `"${cell} "`)),
+    ),
     'repeated headings': csv(',', [ROWS[0]!, ROWS[1]!, ROWS[0]!, ROWS[2]!]),
     'a number kept as text': csv().replace('+44 7700 900123', `"=""+447700900123"""`),
     capitals: under('FULL_NAME,E-Mail,MOBILE (work),role,Job Title'),

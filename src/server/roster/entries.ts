@@ -50,9 +50,12 @@ function textOf(value = ''): string {
 
 /** Beside a last name, “Nombre” is a first name. Beside a first name, “Nom” is a last name. */
 function nameIn(cells: Cells, columns: Table['columns']): string {
-  const [whole = '', first = '', last = ''] = [cells('name')[0], cells('first')[0], cells('last').join(' ')].map(textOf);
+  const [whole = '', first = '', last = ''] = [cells('name')[0], cells('first')[0], cells('last').join(' ')].map(
+    textOf,
+  );
   const hasBoth = columns.includes('first') && columns.includes('last');
-  const isWhole = whole !== '' && (hasBoth || (whole.includes(' ') && ` ${fold(whole)} `.includes(` ${fold(first || last)} `)));
+  const isWhole =
+    whole !== '' && (hasBoth || (whole.includes(' ') && ` ${fold(whole)} `.includes(` ${fold(first || last)} `)));
   const name = parseInput(nameSchema, isWhole ? whole : [first, whole, last].join(' '));
   checkPersonName(name);
   // A line of totals, or a cell that has slipped.

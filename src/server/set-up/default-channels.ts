@@ -25,5 +25,9 @@ export async function setDefaultChannel(
   if (!channel) throw new CodedError('NOT_FOUND', 'refusal.noSuchChannel', 'channelId');
   if (channel.general) throw new CodedError('BAD_USER_INPUT', misuse('Everyone joins this channel.'), 'channelId');
   if (channel.archived && isDefault) throw new CodedError('FORBIDDEN', 'refusal.channelArchived', 'channelId');
-  await db.updateTable('channels').set({ is_default: Number(isDefault) }).where('id', '=', channelId).execute();
+  await db
+    .updateTable('channels')
+    .set({ is_default: Number(isDefault) })
+    .where('id', '=', channelId)
+    .execute();
 }

@@ -2,7 +2,9 @@ import type { Database } from '../db/tables';
 
 export async function hasImportedHistory(db: Database, workspaceId: string): Promise<boolean> {
   // The sequence has an index.
-  const imported = db.selectFrom('messages').where((row) => row.and({ workspace_id: workspaceId, seq: 0, imported: 1 }));
+  const imported = db
+    .selectFrom('messages')
+    .where((row) => row.and({ workspace_id: workspaceId, seq: 0, imported: 1 }));
   return (await imported.select('id').limit(1).executeTakeFirst()) !== undefined;
 }
 

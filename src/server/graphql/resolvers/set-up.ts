@@ -61,7 +61,11 @@ export const setUpResolvers: Resolvers = {
       }),
     setDefaultChannel: (_, input, context) =>
       changeWorkspace(context, ({ db, workspaceId }) =>
-        setDefaultChannel(db, workspaceId, parseInput(z.object({ channelId: idSchema, isDefault: z.boolean() }), input)),
+        setDefaultChannel(
+          db,
+          workspaceId,
+          parseInput(z.object({ channelId: idSchema, isDefault: z.boolean() }), input),
+        ),
       ),
     setChecklistDismissed: (_, { dismissed }, context) =>
       changeWorkspace(context, (commit) => publishChoices(commit, { isSetUp: dismissed || undefined })),
@@ -71,7 +75,11 @@ export const setUpResolvers: Resolvers = {
       const { workspaceId, userId } = await requireAdmin(context);
       await rateLimits.spendOperations(userId, ROSTER_COST);
       const file = Buffer.from(parseInput(z.object({ file: z.base64() }), input).file, 'base64');
-      const { steps, problems, ignoredColumns } = await planRoster(db, { workspaceId, admin: await readUser(db, userId), file });
+      const { steps, problems, ignoredColumns } = await planRoster(db, {
+        workspaceId,
+        admin: await readUser(db, userId),
+        file,
+      });
       if (problems.length === 0 && !input.dryRun) await carryOut(committer, workspaceId, steps);
       return {
         people: problems.length === 0 ? steps.map(lineOf) : [],

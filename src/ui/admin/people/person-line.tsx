@@ -19,7 +19,14 @@ export function PersonLine({ name, details, badge, before, children }: PersonLin
           {badge && <span className="rounded-md bg-ink/6 px-1.5 text-xs leading-5 text-ink-soft">{badge}</span>}
         </div>
         <p className="flex flex-wrap gap-x-3 text-[0.8125rem] wrap-anywhere text-ink-soft">
-          {details.map((detail, index) => detail && <bdi key={index} className="text-page-start">{detail}</bdi>)}
+          {details.map(
+            (detail, index) =>
+              detail && (
+                <bdi key={index} className="text-page-start">
+                  {detail}
+                </bdi>
+              ),
+          )}
         </p>
       </div>
       {children}

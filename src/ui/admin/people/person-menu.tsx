@@ -28,8 +28,7 @@ interface PersonMenuProps {
 }
 
 export function PersonMenu({ anchor, person, manager }: PersonMenuProps): ReactNode {
-  const setActive = (active: boolean): Promise<unknown> =>
-    managing.setActive(person.id, active);
+  const setActive = (active: boolean): Promise<unknown> => managing.setActive(person.id, active);
   const deactivate = (
     <ConfirmDialog
       title={t('admin.deactivateTitle', { name: person.name })}
@@ -76,9 +75,9 @@ export function PersonMenu({ anchor, person, manager }: PersonMenuProps): ReactN
         </MenuItem>
       )}
       {person.active ? (
-          <MenuItem icon={UserX} danger onSelect={() => openOverlay(() => deactivate)}>
-            {t('admin.deactivate')}
-          </MenuItem>
+        <MenuItem icon={UserX} danger onSelect={() => openOverlay(() => deactivate)}>
+          {t('admin.deactivate')}
+        </MenuItem>
       ) : (
         <MenuItem icon={UserCheck} onSelect={() => attempt(setActive(true))}>
           {t('admin.reactivate')}

@@ -85,7 +85,10 @@ export function RosterDialog({ file }: { file: File }): ReactNode {
   return (
     <Dialog title={t('roster.title')} description={<bdi className="wrap-anywhere">{file.name}</bdi>} footer={footer}>
       {error && (
-        <p role="alert" className="sticky top-0 rounded-lg border border-danger bg-raised px-3 py-2 text-sm text-danger">
+        <p
+          role="alert"
+          className="sticky top-0 rounded-lg border border-danger bg-raised px-3 py-2 text-sm text-danger"
+        >
           {error}
         </p>
       )}

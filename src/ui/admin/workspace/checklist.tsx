@@ -12,7 +12,8 @@ import { Section } from '../../settings/layout';
 import { isLocalAddress } from '../address';
 import { askForName } from './identity';
 
-const HTTPS_VARIABLES = 'HOST=0.0.0.0\nPORT=443\nPUBLIC_URL=https://chat.example.org\nTLS_CERT=fullchain.pem\nTLS_KEY=privkey.pem';
+const HTTPS_VARIABLES =
+  'HOST=0.0.0.0\nPORT=443\nPUBLIC_URL=https://chat.example.org\nTLS_CERT=fullchain.pem\nTLS_KEY=privkey.pem';
 const PROXY_VARIABLES = 'PUBLIC_URL=https://chat.example.org\nTRUST_PROXY=loopback';
 
 function Variables({ children }: { children: string }): ReactNode {
