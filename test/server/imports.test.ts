@@ -5,6 +5,7 @@ import { phrase } from '@/domain/language/phrase';
 import { DAY } from '@/domain/primitives/time';
 import { CodedError } from '@/domain/validation/errors';
 import { conversationIdOf } from '@/domain/workspace/conversations';
+import { createWorkspace } from '@/server/accounts/workspaces';
 import { runImport } from '@/server/imports/run-import';
 import { endExpiredLeases, holdLease } from '@/server/messages/import-lease';
 import { toMessageRow } from '@/server/sync/feed/message-row';
@@ -43,14 +44,16 @@ function file(name, content, isRemote = false) {
   };
 }
 
+function sourceOf(channels, people) {
+  return { kind: 'slack', people: new Map(people.map((each) => [each.key, each])), channels, skips: [] };
+}
+
 async function start(options = {}) {
   const workspace = await startWorkspace(options);
   const { server } = workspace;
   const { id } = await server.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
-  const bring = (channels, options = {}, people = PEOPLE) => {
-    const source = { kind: 'slack', people: new Map(people.map((each) => [each.key, each])), channels, skips: [] };
-    return runImport(server.running.services, id, source, options);
-  };
+  const bring = (channels, options = {}, people = PEOPLE) =>
+    runImport(server.running.services, id, sourceOf(channels, people), options);
   const rowsOf = async (channelId) => {
     const messages = server.db.selectFrom('messages').selectAll().where('channel_id', '=', channelId);
     return (await messages.orderBy('position').execute()).map(toMessageRow);
@@ -188,7 +191,7 @@ test('a message waits out an import, whose lease ends even if it dies, and a rer
   const { server, owner, general, workspaceId, bring, rowsOf } = await start();
   const { tab } = await openDevice(server, owner);
   const { services } = server.running;
-  const [history, stopper] = [many(900), new AbortController()];
+  const [history, stopper] = [many(900).map((message) => ({ ...message, isPinned: true })), new AbortController()];
   let passes = 0;
   const read = async function* () {
     yield history.slice(0, 400);
@@ -202,7 +205,8 @@ test('a message waits out an import, whose lease ends even if it dies, and a rer
   };
   const channels = [channel('general', [], { read })];
   await expect(bring(channels, { signal: stopper.signal })).rejects.toThrow('Stopped');
-  expect((await bring(channels)).counts.messages).toBe(500);
+  expect((await bring(channels)).counts).toMatchObject({ messages: 500, pins: 0 });
+  expect(await owner.rows('pin')).toHaveLength(100);
   expect((await rowsOf(general)).map(({ text }) => text)).toEqual(history.map(({ text }) => text));
   await tab.message(general, 'Said 899');
   expect(tab.channel(general).unreadCount).toBe(0);
@@ -227,6 +231,15 @@ test('a message waits out an import, whose lease ends even if it dies, and a rer
   expect(await owner.apply([send])).toMatchObject([{ outcome: 'APPLIED' }]);
   expect(await generation()).toBe(before + 2);
   await tab.message(general, 'Live');
+});
+
+test('an email in another workspace matches nobody, and stays that account’s login', async () => {
+  const { server, owner } = await startWorkspace();
+  const { services } = server.running;
+  const report = await runImport(services, await createWorkspace(services), sourceOf([], PEOPLE));
+  expect(report.people.map(({ match }) => match)).toEqual(['NEW', 'NEW', 'NEW']);
+  const logins = await server.db.selectFrom('users').select('email').where('id', '!=', owner.id).execute();
+  expect(logins.filter(({ email }) => email.includes('@'))).toEqual([{ email: 'ben@example.org' }]);
 });
 
 test('damage in the last file changes nothing, and a download that fails leaves only its name', async () => {

@@ -9,6 +9,7 @@ import { describePlacement, planImport, type Plan } from './plan';
 import { tally, type ImportReport } from './report';
 import type { ImportServices, Run } from './run';
 import type { Source } from './source';
+import { statisticsKeeper } from './statistics';
 import { storeFiles } from './store-files';
 import { writeChannel, type Writer } from './write-channel';
 
@@ -93,7 +94,13 @@ export async function runImport(
     const report = (await beforeWriting?.(planned)) ?? planned;
     const advance = counting(channels.reduce((sum, { survey }) => sum + survey.entries + survey.files, 0));
     await writePlan(
-      { ...run, advance, inCommit: pausing(inCommit), placer: new ChannelPlacer(workspaceId) },
+      {
+        ...run,
+        advance,
+        inCommit: pausing(inCommit),
+        placer: new ChannelPlacer(workspaceId),
+        noteGrowth: statisticsKeeper(services.db),
+      },
       { channels, report },
     );
     return report;

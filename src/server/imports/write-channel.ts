@@ -17,6 +17,7 @@ import type { Run } from './run';
 export interface Writer extends Run {
   inCommit: LockedCommit;
   placer: ChannelPlacer;
+  noteGrowth: (added: number) => Promise<void>;
 }
 
 async function createChannel(
@@ -94,6 +95,7 @@ async function writeMessages(
         await appendEntries(commit, channelId, entries);
         await completeFiles(commit, completed, stored);
       });
+    await writer.noteGrowth(entries.length);
     writer.advance(batch.size);
   }
 }
