@@ -6,6 +6,7 @@ import { useTitle } from '../kit/use-title';
 
 export function PageTitle({ name }: { name?: string }): ReactNode {
   const unread = useView((view) => totalUnread(view.channels));
-  useTitle(`${unread > 0 ? `(${formatUnread(unread)}) ` : ''}${name ? `${name} · ` : ''}Waypost`);
+  const workspace = useView((view) => view.workspace?.name) ?? 'Waypost';
+  useTitle(`${unread > 0 ? `(${formatUnread(unread)}) ` : ''}${name ? `${name} · ` : ''}${workspace}`);
   return null;
 }
