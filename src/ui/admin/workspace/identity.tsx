@@ -1,28 +1,19 @@
 import type { ReactNode } from 'react';
 import { setUp } from '@/browser/admin/set-up';
-import { squarePicture } from '@/browser/files/profile-picture';
-import { CodedError } from '@/domain/validation/errors';
 import { useView } from '../../engine-context';
 import { Button } from '../../kit/button';
-import { FileButton } from '../../kit/file-button';
-import { attempt } from '../../kit/toast';
 import { t } from '../../language/translate';
 import { WorkspacePicture } from '../../layout/workspace-picture';
 import { openOverlay } from '../../overlays/overlay-host';
 import { PromptDialog } from '../../overlays/prompt-dialog';
 import { Item, Section } from '../../settings/layout';
+import { PictureItem } from '../../settings/picture-item';
 
 export function askForName(current: string | undefined): void {
   const save = async (name: string): Promise<void> => void (await setUp.setName(name));
   openOverlay(() => (
     <PromptDialog title={t('setUp.name')} label={t('account.name')} initial={current} onSubmit={save} />
   ));
-}
-
-async function setPicture(file: File): Promise<void> {
-  const dataUrl = await squarePicture(file);
-  if (!dataUrl) throw new CodedError('BAD_USER_INPUT', 'profile.notAPicture');
-  await setUp.setPicture(dataUrl);
 }
 
 export function IdentitySection(): ReactNode {
@@ -34,26 +25,7 @@ export function IdentitySection(): ReactNode {
           {t('profile.change')}
         </Button>
       </Item>
-      <Item title={t('profile.picture')}>
-        {picture && (
-          <Button
-            small
-            look="quiet"
-            aria-label={t('profile.removePicture')}
-            onClick={() => attempt(setUp.setPicture(null))}
-          >
-            {t('action.remove')}
-          </Button>
-        )}
-        <FileButton
-          small
-          aria-label={t('profile.choosePicture')}
-          accept="image/*"
-          onFile={(file) => attempt(setPicture(file))}
-        >
-          {t('profile.choose')}
-        </FileButton>
-      </Item>
+      <PictureItem hasPicture={picture !== undefined} save={setUp.setPicture} />
     </Section>
   );
 }
