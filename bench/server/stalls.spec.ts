@@ -39,7 +39,7 @@ async function measure(workspace: CrowdedWorkspace, database: string, kind: stri
     const waits = await watch(server, bystander, async () => {
       const start = performance.now();
       answers = await Promise.all(bodies.map((body) => submit(server.port, actor, body)));
-      await rest?.();
+      sent.push(...((await rest?.()) ?? []));
       seconds = (performance.now() - start) / 1000;
       await sleep(loads === announcements ? AFTERMATH.ofAnnouncements : AFTERMATH.usual);
     });

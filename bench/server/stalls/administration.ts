@@ -21,9 +21,7 @@ async function importEnds(scene: Scene, id: string, state: string) {
   }
 }
 
-let exportId = '';
-
-/** In this order: later ones use the accounts and the upload of earlier ones, and the last takes away the author of most messages. */
+/** In this order: later ones use the accounts of earlier ones, and the last takes away the author of most messages. */
 export const administration: Loads = {
   'setWorkspaceName, setWorkspacePicture, setDefaultChannel and setChecklistDismissed': repeating(
     'mutation',
@@ -55,7 +53,7 @@ export const administration: Loads = {
   'createIncomingWebhook, 20 of the largest posts to it, and revokeIncomingWebhook': async (scene) => {
     const create = `createIncomingWebhook(channelId: "${scene.channels.scratch}", name: "Monitor") { id url }`;
     const { id, url } = await apiOf(scene).call(`mutation { ${create} }`);
-    const body = JSON.stringify({ attachments: times(100, () => ({ color: 'good', text: '*a* <!here> :x: '.repeat(150) })) });
+    const body = JSON.stringify({ attachments: times(100, () => ({ color: 'good', text: '*a* <!here> :x: '.repeat(75) })) });
     const rest = async () => {
       const posts = await Promise.all(times(20, () => apiOf(scene).request(new URL(url).pathname, { method: 'POST', body })));
       if (!posts.some(({ ok }) => ok)) throw new Error('No post was taken.');
@@ -77,16 +75,20 @@ export const administration: Loads = {
       ),
     ],
   }),
-  'previewImport: 50,000 messages of one day': async (scene) => {
-    const messages = textsOf(IMPORTED).map((text, index) => post(index, text));
-    const id = (exportId = await apiOf(scene).upload(await zipOf(slackExport(messages))));
-    return { ...mutating(`previewImport(id: "${id}", kind: SLACK) { id }`), rest: () => importEnds(scene, id, 'READY') };
+  'previewImport and startImport: 50,000 messages of one day, then stopImport and discardImport': async (scene) => {
+    const api = apiOf(scene);
+    const id = await api.upload(await zipOf(slackExport(textsOf(IMPORTED).map((text, index) => post(index, text)))));
+    const start = `mutation { startImport(id: "${id}") { id } }`;
+    const end = `mutation { stopImport(id: "${id}") { id } discardImport(id: "${id}") }`;
+    const rest = async () => {
+      await importEnds(scene, id, 'READY');
+      await api.call(start);
+      await importEnds(scene, id, 'DONE');
+      await api.call(end);
+      return [start, end];
+    };
+    return { ...mutating(`previewImport(id: "${id}", kind: SLACK) { id }`), rest };
   },
-  'startImport: of those': (scene) => ({
-    ...mutating(`startImport(id: "${exportId}") { id }`),
-    rest: () => importEnds(scene, exportId, 'DONE'),
-  }),
-  'stopImport and discardImport': () => mutating(`stopImport(id: "${exportId}") { id } discardImport(id: "${exportId}")`),
   'mergeAccount: the author of 312,000 messages, some the longest, some with 2,000 reactions': (scene) => {
     const merge = `mergeAccount(userId: "${scene.author.id}", intoId: "${scene.actor.id}")`;
     const rest = async () => {

@@ -13,8 +13,8 @@ export interface Load {
   bodies: string[];
   /** Found in every answer, so that a request which merely fails cannot pass for a quick one. */
   answer?: RegExp;
-  /** What goes on after the answers, and is measured with them. */
-  rest?: () => Promise<unknown>;
+  /** What goes on after the answers, and is measured with them. It may return further queries that it has sent. */
+  rest?: () => Promise<string[] | void>;
 }
 
 export interface Scene extends CrowdedWorkspace {

@@ -20,12 +20,12 @@ type Person = RowOf<'person'>;
 
 const MOST_LISTED = 100;
 
-function Account({ person, note }: { person: Person; note?: string | false }): ReactNode {
+function Account({ person, isLikely }: { person: Person; isLikely?: boolean }): ReactNode {
   return (
     <>
       <Avatar userId={person.id} className="size-8" />
       <PersonLabel userId={person.id} />
-      {note && <span className="shrink-0 rounded-full bg-ink/7 px-2 py-0.5 text-xs text-ink-soft">{note}</span>}
+      {isLikely && <span className="shrink-0 rounded-full bg-ink/7 px-2 py-0.5 text-xs text-ink-soft">{t('merge.likely')}</span>}
     </>
   );
 }
@@ -46,7 +46,7 @@ function Choosing({ person, onChoose }: { person: Person; onChoose: (kept: Perso
       key: each.id,
       pick: () => onChoose(each),
       content: (
-        <Account person={each} note={each === likely ? t('merge.likely') : each.unclaimed && t('people.unclaimed')} />
+        <Account person={each} isLikely={each === likely} />
       ),
     }));
   return (
@@ -91,13 +91,13 @@ function Confirming({ person, kept, onBack }: { person: Person; kept: Person; on
     <Dialog title={t('merge.title', names)} description={t('merge.handsOver', names)} footer={footer}>
       <div className="grid gap-2 rounded-xl border p-3 *:flex *:min-w-0 *:items-center *:gap-2.5">
         <p>
-          <Account person={person} note={t('people.unclaimed')} />
+          <Account person={person} />
         </p>
         <p>
           <ArrowDown aria-hidden className="ms-2 size-4 text-ink-soft" />
         </p>
         <p>
-          <Account person={kept} note={kept.unclaimed && t('people.unclaimed')} />
+          <Account person={kept} />
         </p>
       </div>
       <p className="text-sm font-medium">{t('merge.final', names)}</p>
