@@ -21,7 +21,7 @@ test('a Slack import that is killed beside a server is finished by the next, wit
   await owner.send(general, 'Meanwhile');
 
   const { stdout } = await waypost(server.location, 'import', 'slack', path);
-  expect(stdout).toMatch(/[1-9]\d*  #deck\n.*\d  Messages imported before/s);
+  expect(stdout).toMatch(/[1-9]\d* +#deck\n.*\d +Messages imported before/s);
   const stored = await server.db
     .selectFrom('messages')
     .select('text')

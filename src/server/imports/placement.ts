@@ -71,8 +71,8 @@ export class ChannelPlacer {
       .selectFrom('channels')
       .selectAll()
       .where('workspace_id', '=', this.workspaceId)
-      .where(({ eb, or }) =>
-        or([eb('name_key', '=', nameKeyOf(name)), ...(source.isGeneral ? [eb('general', '=', 1)] : [])]),
+      .where((eb) =>
+        eb.or([eb('name_key', '=', nameKeyOf(name)), ...(source.isGeneral ? [eb('general', '=', 1)] : [])]),
       )
       .where('participants', 'is', null)
       .orderBy('general', 'desc')
