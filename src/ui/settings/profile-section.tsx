@@ -1,12 +1,9 @@
 import type { ReactNode } from 'react';
-import { squarePicture } from '@/browser/files/profile-picture';
-import { CodedError } from '@/domain/validation/errors';
 import { NewPasswordField } from '../accounts/new-password-field';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { FileButton } from '../kit/file-button';
 import { Field, Form } from '../kit/form';
-import { attempt, toast } from '../kit/toast';
+import { toast } from '../kit/toast';
 import { callServer } from '../kit/use-remote';
 import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
@@ -15,6 +12,7 @@ import { PromptDialog } from '../overlays/prompt-dialog';
 import { Avatar } from '../people/avatar';
 import { profileSettings } from './descriptions';
 import { Item, Section } from './layout';
+import { PictureItem } from './picture-item';
 import { LoginItem } from './login-item';
 import { SettingRow } from './setting-row';
 
@@ -47,11 +45,6 @@ export function ProfileSection(): ReactNode {
   const me = useView((view) => view.people.get(view.accountId));
   if (!me) return null;
 
-  async function setPicture(file: File): Promise<void> {
-    const dataUrl = await squarePicture(file);
-    if (!dataUrl) throw new CodedError('BAD_USER_INPUT', 'profile.notAPicture');
-    await commands.perform({ kind: 'setPicture', dataUrl });
-  }
   const rename = (
     <PromptDialog
       title={t('profile.nameTitle')}
@@ -68,26 +61,10 @@ export function ProfileSection(): ReactNode {
           {t('profile.change')}
         </Button>
       </Item>
-      <Item title={t('profile.picture')}>
-        {me.picture && (
-          <Button
-            small
-            look="quiet"
-            aria-label={t('profile.removePicture')}
-            onClick={() => attempt(commands.perform({ kind: 'setPicture', dataUrl: null }))}
-          >
-            {t('action.remove')}
-          </Button>
-        )}
-        <FileButton
-          small
-          aria-label={t('profile.choosePicture')}
-          accept="image/*"
-          onFile={(file) => attempt(setPicture(file))}
-        >
-          {t('profile.choose')}
-        </FileButton>
-      </Item>
+      <PictureItem
+        hasPicture={me.picture !== null}
+        save={(dataUrl) => commands.perform({ kind: 'setPicture', dataUrl })}
+      />
       {profileSettings.map((setting) => (
         <SettingRow key={setting.key} setting={setting} />
       ))}
