@@ -310,3 +310,14 @@ test('an uploaded export is previewed, stopped, continued after a restart, and t
   await server.runFor(2 * DAY);
   expect(storedFiles(server)).toHaveLength(2);
 });
+
+test('G12: an unread message stays unread behind any length of history', async () => {
+  const { server, owner, general } = await start();
+  await (await owner.invite('Member')).send(general, 'Before the import');
+  await server.db.updateTable('channels').set({ last_position: 50_000 }).execute();
+  const { channels } = await owner.call(
+    'query($from: SyncOrigin!, $ids: [ID!]!) { channelSnapshots(from: $from, channelIds: $ids) { channels { unreadPositions } } }',
+    { from: { accountId: owner.id }, ids: [general] },
+  );
+  expect(channels).toEqual([{ unreadPositions: [1] }]);
+});

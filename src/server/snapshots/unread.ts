@@ -16,15 +16,22 @@ interface Unread {
   bytes: number;
 }
 
-/** The newest ones, in rising order. */
+/** The newest ones, in rising order. Where those are few it adds the first ones, which an import may have buried (G12). */
 export async function findUnread(db: Database, membership: MembershipRecord, last: number): Promise<Unread[]> {
-  const read_position = Math.max(membership.read_position, last - MAX_UNREAD_SPAN);
-  const unread = await unreadMessages(db, { ...membership, read_position })
-    .select(['position', messageBytes.as('bytes')])
-    .orderBy('position', 'desc')
-    .limit(limits.unreadPositions)
-    .execute();
-  return unread.reverse();
+  const newestBetween = (after: number, upTo: number, most: number): Promise<Unread[]> =>
+    unreadMessages(db, { ...membership, read_position: after })
+      .select(['position', messageBytes.as('bytes')])
+      .where('position', '<=', upTo)
+      .orderBy('position', 'desc')
+      .limit(most)
+      .execute();
+  const { read_position: mark } = membership;
+  const start = Math.max(mark, last - MAX_UNREAD_SPAN);
+  const newest = await newestBetween(start, last, limits.unreadPositions);
+  const room = limits.unreadPositions - newest.length;
+  const first =
+    room > 0 && start > mark ? await newestBetween(mark, Math.min(start, mark + MAX_UNREAD_SPAN), room) : [];
+  return [...newest, ...first].reverse();
 }
 
 /** In steps, since only its text says whom a message from an earlier release mentions. */
