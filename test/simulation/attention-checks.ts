@@ -77,8 +77,9 @@ export function checkIntents(world: World, messages: Map<string, never>, isExcus
     const message = byWord.get(word);
     if (!message) continue;
     if (mentionedId && !mentions(message, mentionedId)) world.report(`lost mention: ${word}`);
-    // A reply goes to the channel if its root never arrives, or is late after a restore.
-    const hasRoot = messages.has(threadId) && !counts.restore && !model.mayBePassed.has(word);
+    // A reply goes to the channel if its root never arrives, is withdrawn on its way, or is late after a restore.
+    const isWithdrawn = message.thread_id === null && messages.get(threadId)?.deleted;
+    const hasRoot = messages.has(threadId) && !isWithdrawn && !counts.restore && !model.mayBePassed.has(word);
     if (!threadId || hasRoot) expect(`wrong place of ${word}`, message.thread_id, threadId ?? null);
   }
 

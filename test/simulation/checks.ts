@@ -61,8 +61,10 @@ function checkEffects(world: World, kept: Set<string>) {
     if (text && !wordsOf(text).includes(word) && !isAccountedFor(word))
       report(`overwritten unseen: ${word} in ${text}`);
   }
+  // An import that is repeated after a restore brings back what was deleted of it since the backup.
+  const isImportedAgain = (word: string) => world.counts.restore && byWord.get(word).imported;
   for (const { message, messageId } of model.deletions)
-    if (byWord.has(message) && !isExcused(messageId)) report(`not deleted: ${message}`);
+    if (byWord.has(message) && !isExcused(messageId) && !isImportedAgain(message)) report(`not deleted: ${message}`);
   for (const { messageId, userId, emoji, on } of model.reactions.values()) {
     const message = byId.get(messageId);
     if (!message || message.deleted || isExcused(messageId)) continue;

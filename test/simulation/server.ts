@@ -13,6 +13,7 @@ import { eventWriterFor } from '@/server/graphql/event-writer';
 import { loadSchema } from '@/server/graphql/schema';
 import { Background } from '@/server/runtime/background';
 import { assembleServices, type Services } from '@/server/services';
+import { listTables } from '@/server/transfer/tables';
 import type { Scheduler } from './scheduler';
 
 const schema = loadSchema('graphql/schema.graphql');
@@ -22,7 +23,7 @@ const overTheWire = (value: unknown) => JSON.parse(JSON.stringify(value));
 export class SimulatedServer {
   sqlite!: Sqlite.Database;
   services!: Services;
-  workspaceId = '';
+  readonly workspaceId = 'workspace';
   isUp = true;
   #stopTimers = () => {};
   #appliedAt = new Map<string, number>();
@@ -35,7 +36,11 @@ export class SimulatedServer {
   async create(userIds: string[]) {
     await this.#open(new Sqlite(':memory:'));
     await prepareFirstWorkspace(this.services);
-    this.workspaceId = this.sqlite.prepare('select id from workspaces').pluck().get() as string;
+    // Imports derive their ids from the workspace's, so a random one would keep a seed from replaying.
+    this.sqlite.pragma('foreign_keys = off');
+    for (const { name, workspaceColumn } of await listTables(this.services.db))
+      if (workspaceColumn) this.sqlite.prepare(`update ${name} set ${workspaceColumn} = ?`).run(this.workspaceId);
+    this.sqlite.pragma('foreign_keys = on');
     for (const [index, id] of userIds.entries()) {
       const account = { id, email: id, name: id, password_hash: 'unknown', role: index === 0 ? 'owner' : 'member' } as const;
       await this.services.committer.commit(this.workspaceId, (commit) => enroll(commit, account));
