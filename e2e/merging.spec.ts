@@ -6,7 +6,9 @@ test('an owner merges an unclaimed account into the suggested member, and a coll
   open,
 }) => {
   const ana = await owner.invite('Ana Ruiz');
-  const roster = await owner.call(`mutation { importRoster(file: "${btoa('name\nAna Mar Ruiz')}") { people { userId } } }`);
+  const roster = await owner.call(
+    `mutation { importRoster(file: "${btoa('name\nAna Mar Ruiz')}") { people { userId } } }`,
+  );
   await member.message([roster.people[0].userId], 'Are you there?');
   const colleague = await open(member);
   await colleague.channelLink('Ana Mar Ruiz').click();

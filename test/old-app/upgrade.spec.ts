@@ -137,7 +137,9 @@ test('G11: the old app shows imported history as read and follows a merge, and a
   folder,
 }) => {
   const users = [slackUser('U1', 'Twin'), { ...slackUser('U2', 'Owner'), profile: { email: owner.email } }];
-  const files = slackExport([post(1, 'Root', { thread_ts: ts(1) }), post(2, 'Reply', { thread_ts: ts(1) })], { 'users.json': users });
+  const files = slackExport([post(1, 'Root', { thread_ts: ts(1) }), post(2, 'Reply', { thread_ts: ts(1) })], {
+    'users.json': users,
+  });
   await writeFile(join(folder, 'export.zip'), await zipOf(files));
   const env = { DATA_DIR: server.dataDir };
   await promisify(execFile)(process.execPath, [SERVER, 'import', 'slack', join(folder, 'export.zip')], { env });

@@ -30,7 +30,8 @@ test('after a move from SQLite a device carries on from its cursor, signed in, a
   await owner.call(`mutation { mergeAccount(userId: "${Twin}", intoId: "${owner.id}") createBot(name: "Bot") { id }
     createIncomingWebhook(channelId: "${deck}", name: "Monitor") { id }
     createOutgoingWebhook(channelId: "${deck}", url: "https://receiver.example") { id } }`);
-  const integrations = async () => (await owner.post('{ bots { id } incomingWebhooks { id } outgoingWebhooks { id state } }')).data;
+  const integrations = async () =>
+    (await owner.post('{ bots { id } incomingWebhooks { id } outgoingWebhooks { id state } }')).data;
   const connected = await integrations();
   const { cursor } = await owner.changes();
   await owner.act({ ...sendAction(general, 'Missed'), content: { type: 'position', version: 1 } });

@@ -109,17 +109,25 @@ test('a restore ends links and tokens, holds back what would leave or be importe
   await create('setWorkspaceName(name: "Harbor")');
   const [link] = await create('createPersonalLinks { token }');
   const hook = await create(`createIncomingWebhook(channelId: "${general}", name: "Monitor") { url }`);
-  const { secret } = await create(`createOutgoingWebhook(channelId: "${general}", url: "https://receiver.example") { secret }`);
+  const { secret } = await create(
+    `createOutgoingWebhook(channelId: "${general}", url: "https://receiver.example") { secret }`,
+  );
   await create(`createBotToken(botId: "${(await create('createBot(name: "Bot") { id }')).id}", name: "Token")`);
   await create(`previewImport(id: "${await owner.upload(await zipOf(slackExport([])))}", kind: SLACK) { id }`);
   await server.running.services.background.idle();
-  await server.db.updateTable('import_jobs').set({ state: 'RUNNING', run_id: 'elsewhere', claimed_until: Date.now() + 20_000 }).execute();
+  await server.db
+    .updateTable('import_jobs')
+    .set({ state: 'RUNNING', run_id: 'elsewhere', claimed_until: Date.now() + 20_000 })
+    .execute();
 
   const [backup, exported] = ['backup', 'export'].map((name) => join(temporaryFolder(), name));
   const { workspace_id: workspaceId } = await readUser(server.db, owner.id);
   await exportWorkspace({ db: server.db, workspaceId, progress }, server.dataDir, exported);
   const [workspace, people, channels] = ['workspace.json', 'people.jsonl', 'channels.jsonl'].map((name) =>
-    readFileSync(join(exported, name), 'utf8').trim().split('\n').map((line) => JSON.parse(line)),
+    readFileSync(join(exported, name), 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
   );
   expect([workspace[0].name, channels.length, readdirSync(join(exported, 'files'))]).toEqual(['Harbor', 2, []]);
   expect(people.map(({ name, email, bot, unclaimed }) => [name, email, bot, unclaimed]).sort()).toEqual([
@@ -138,7 +146,12 @@ test('a restore ends links and tokens, holds back what would leave or be importe
   const { data } = await owner.post(
     `{ claimLink(token: "${link.token}") { name } bots { tokens { id } } outgoingWebhooks { state } imports { state } }`,
   );
-  expect(data).toEqual({ claimLink: null, bots: [{ tokens: [] }], outgoingWebhooks: [{ state: 'PAUSED' }], imports: [{ state: 'STOPPED' }] });
+  expect(data).toEqual({
+    claimLink: null,
+    bots: [{ tokens: [] }],
+    outgoingWebhooks: [{ state: 'PAUSED' }],
+    imports: [{ state: 'STOPPED' }],
+  });
   await owner.request(new URL(hook.url).pathname, { method: 'POST', body: '{"text":"Alert"}' });
   expect(await owner.texts(general)).toEqual(['Alert']);
 });

@@ -54,7 +54,8 @@ export function checkThreads(world: World) {
     if (!members.some(({ user_id, channel_id }) => user_id === userId && channel_id === channelId))
       world.report(`${userId} follows a thread from outside its channel`);
     const unread = repliesTo(messageId).filter(
-      ({ reply_number, author_id, deleted, imported }) => reply_number > readNumber && author_id !== userId && !deleted && !imported,
+      ({ reply_number, author_id, deleted, imported }) =>
+        reply_number > readNumber && author_id !== userId && !deleted && !imported,
     );
     expect(
       'wrong follow',

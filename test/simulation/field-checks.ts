@@ -55,7 +55,10 @@ function checkOrders(world: World, messages: Messages, isExcused: (id: string) =
     expect(`wrong roll calls of ${message.text}`, shown.sort(), watchers.map((id) => [id, states]).sort());
     if (about(lines).some(({ ownerId }) => !watchers.includes(ownerId))) report('an answer went to someone else');
     // Every device has been online for long by now.
-    if (message.needs_acknowledgement && asked.some(({ state, user_id }) => state === 'notReached' && userIds.includes(user_id)))
+    if (
+      message.needs_acknowledgement &&
+      asked.some(({ state, user_id }) => state === 'notReached' && userIds.includes(user_id))
+    )
       report(`an order has not reached everyone: ${message.text}`);
   }
 }

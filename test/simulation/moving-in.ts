@@ -38,7 +38,11 @@ export async function importMore(world: World) {
   }
   const people = Object.fromEntries([...userIds.map((id) => [id, id]), ...strangers.map((key) => [key, null])]);
   const onRead = () => scheduler.run(chance.below(300), chance.below(200));
-  await importHistory(server.services, people, channels.map((channel): SampleChannel => ({ ...channel, onRead })));
+  await importHistory(
+    server.services,
+    people,
+    channels.map((channel): SampleChannel => ({ ...channel, onRead })),
+  );
   world.count('imported');
 }
 
@@ -47,7 +51,12 @@ export async function mergeSomeone(world: World) {
   const { chance, server } = world;
   const goneId = chance.pick(unclaimedIds(world));
   if (!goneId || isMerging(world)) return;
-  const keptId = chance.pick([...world.userIds, ...unclaimedIds(world).filter((id) => id !== goneId).slice(0, 1)])!;
+  const keptId = chance.pick([
+    ...world.userIds,
+    ...unclaimedIds(world)
+      .filter((id) => id !== goneId)
+      .slice(0, 1),
+  ])!;
   await server.services.committer.commit(server.workspaceId, async (commit) =>
     beginMerge(commit, await readUser(commit.db, goneId), await readUser(commit.db, keptId)),
   );
@@ -72,10 +81,13 @@ export function checkMovingIn(world: World, messages: Map<string, never>) {
     for (const { id, unread, markedUnread } of tabs[0]!.view.get().channels)
       for (const { imported, channel_id, position } of all)
         if (imported && channel_id === id && position !== markedUnread?.position)
-          if (unread.some(([first, last]) => position >= first && position <= last)) report(`${name} has an imported message unread`);
+          if (unread.some(([first, last]) => position >= first && position <= last))
+            report(`${name} has an imported message unread`);
 
   const rows = select(world, `select data from changes where ended_at is null and kind != 'answer'`);
-  const tables = ['memberships', 'follows', 'answers', 'holdings'].flatMap((table) => select(world, `select * from ${table}`));
+  const tables = ['memberships', 'follows', 'answers', 'holdings'].flatMap((table) =>
+    select(world, `select * from ${table}`),
+  );
   for (const { user_id } of select(world, 'select user_id from merges'))
     for (const record of [...all, ...rows, ...tables])
       if (JSON.stringify(record).includes(user_id)) report(`a merged account is left in ${JSON.stringify(record)}`);
@@ -89,7 +101,13 @@ export function checkMovingIn(world: World, messages: Map<string, never>) {
     ...standing(world, 'attention').flatMap(({ id, reacted, markedUnread }) =>
       [...reacted, markedUnread ?? []].flat().map((place) => ({ ...place, channelId: id })),
     ),
-    ...all.filter(({ reply_to_id }) => reply_to_id).map((reply) => ({ channelId: reply.channel_id, messageId: reply.reply_to_id, position: reply.reply_to_position })),
+    ...all
+      .filter(({ reply_to_id }) => reply_to_id)
+      .map((reply) => ({
+        channelId: reply.channel_id,
+        messageId: reply.reply_to_id,
+        position: reply.reply_to_position,
+      })),
   ];
   for (const { channelId, messageId, position } of pointers) {
     const message = messages.get(messageId);

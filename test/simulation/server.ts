@@ -42,7 +42,13 @@ export class SimulatedServer {
       if (workspaceColumn) this.sqlite.prepare(`update ${name} set ${workspaceColumn} = ?`).run(this.workspaceId);
     this.sqlite.pragma('foreign_keys = on');
     for (const [index, id] of userIds.entries()) {
-      const account = { id, email: id, name: id, password_hash: 'unknown', role: index === 0 ? 'owner' : 'member' } as const;
+      const account = {
+        id,
+        email: id,
+        name: id,
+        password_hash: 'unknown',
+        role: index === 0 ? 'owner' : 'member',
+      } as const;
       await this.services.committer.commit(this.workspaceId, (commit) => enroll(commit, account));
     }
   }

@@ -9,7 +9,8 @@ import { MARKS, once, repeating } from './requests';
 const ROSTER_ROWS = 1_000;
 const IMPORTED = 50_000;
 
-const apiOf = ({ server, actor }: Scene) => Object.assign(new Api(server.url), { cookie: `waypost_session=${actor.token}` });
+const apiOf = ({ server, actor }: Scene) =>
+  Object.assign(new Api(server.url), { cookie: `waypost_session=${actor.token}` });
 const mutating = (fields: string) => ({ bodies: [bodyOf(`mutation { ${fields} }`)] });
 
 async function importEnds(scene: Scene, id: string, state: string) {
@@ -35,15 +36,23 @@ export const administration: Loads = {
     `data:image/png;base64,${'A'.repeat(39_000)}`,
   ),
   'setWorkspaceName: 880 kB of combining marks': once('setWorkspaceName(name: $text)', MARKS),
-  'claimAccount: such a login and password': once('claimAccount(token: "none", login: $text, password: $text) { id }', MARKS),
+  'claimAccount: such a login and password': once(
+    'claimAccount(token: "none", login: $text, password: $text) { id }',
+    MARKS,
+  ),
   'changeLogin: such a login': once(`changeLogin(login: $text, current: "${PASSWORD}")`, MARKS),
   'importRoster: 1,000 new people': () => {
     const rows = times(ROSTER_ROWS, (index) => `Newcomer ${index},newcomer${index}@example.org`);
-    return { ...mutating(`importRoster(file: "${btoa(`name,email\n${rows.join('\n')}`)}") { problems { row } }`), answer: /"problems":\[\]/ };
+    return {
+      ...mutating(`importRoster(file: "${btoa(`name,email\n${rows.join('\n')}`)}") { problems { row } }`),
+      answer: /"problems":\[\]/,
+    };
   },
   'createPersonalLinks: for all of them, and revokePersonalLinks': ({ others }) =>
     mutating(`createPersonalLinks { token login } revokePersonalLinks(userId: "${others.at(-30)!.id}")`),
-  'createBot and setBotChannels with 100 channels, renameBot, createBotToken, revokeBotToken and setBotActive': ({ emptyChannelIds }) => {
+  'createBot and setBotChannels with 100 channels, renameBot, createBotToken, revokeBotToken and setBotActive': ({
+    emptyChannelIds,
+  }) => {
     const [id, tokenId, ids] = [uuidv7(), uuidv7(), JSON.stringify(emptyChannelIds.slice(0, 100))];
     return mutating(`createBot(id: "${id}", name: "Bot", channelIds: ${ids}) { id }
       setBotChannels(id: "${id}", remove: ${ids}, add: ${JSON.stringify(emptyChannelIds.slice(100, 200))}) { id }
@@ -53,14 +62,21 @@ export const administration: Loads = {
   'createIncomingWebhook, 20 of the largest posts to it, and revokeIncomingWebhook': async (scene) => {
     const create = `createIncomingWebhook(channelId: "${scene.channels.scratch}", name: "Monitor") { id url }`;
     const { id, url } = await apiOf(scene).call(`mutation { ${create} }`);
-    const body = JSON.stringify({ attachments: times(100, () => ({ color: 'good', text: '*a* <!here> :x: '.repeat(75) })) });
+    const body = JSON.stringify({
+      attachments: times(100, () => ({ color: 'good', text: '*a* <!here> :x: '.repeat(75) })),
+    });
     const rest = async () => {
-      const posts = await Promise.all(times(20, () => apiOf(scene).request(new URL(url).pathname, { method: 'POST', body })));
+      const posts = await Promise.all(
+        times(20, () => apiOf(scene).request(new URL(url).pathname, { method: 'POST', body })),
+      );
       if (!posts.some(({ ok }) => ok)) throw new Error('No post was taken.');
     };
     return { ...mutating(`${create} revokeIncomingWebhook(id: "${id}-other")`), rest };
   },
-  'createOutgoingWebhook, pauseOutgoingWebhook, resumeOutgoingWebhook and deleteOutgoingWebhook': ({ channels, pushOrigin }) => {
+  'createOutgoingWebhook, pauseOutgoingWebhook, resumeOutgoingWebhook and deleteOutgoingWebhook': ({
+    channels,
+    pushOrigin,
+  }) => {
     const id = `id: "${uuidv7()}"`;
     return mutating(`createOutgoingWebhook(${id}, channelId: "${channels.busy}", url: "${pushOrigin}") { id }
       pauseOutgoingWebhook(${id}) resumeOutgoingWebhook(${id}) deleteOutgoingWebhook(${id})`);

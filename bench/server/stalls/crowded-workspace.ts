@@ -157,7 +157,10 @@ export async function openCrowdedWorkspace(stage: Stage, database: (typeof DATAB
     return ids;
   });
 
-  const server = await serve(stage, installation, { PUSH_ORIGINS: pushOrigin, WEBHOOK_ALLOW: new URL(pushOrigin).host });
+  const server = await serve(stage, installation, {
+    PUSH_ORIGINS: pushOrigin,
+    WEBHOOK_ALLOW: new URL(pushOrigin).host,
+  });
   /** People who are in no channel with messages but `threaded`, and have no push subscription. */
   const others = people.slice(ACTORS, -SUBSCRIBERS);
   return { ...seeded, server, actors, others, author, pushOrigin };

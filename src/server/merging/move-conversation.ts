@@ -39,7 +39,11 @@ async function changeOver(commit: Commit, userId: string, from: ChannelRecord, t
   // One mark has to do for both, and it must not pass what is unread (G12).
   const isBehind = (await findUnread(commit.db, own, to.last_position)).length > 0;
   const ended = { ...old, active: 0, read_position: isBehind ? 0 : old.read_position };
-  await commit.db.updateTable('memberships').set(ended).where((row) => row.and({ user_id: userId, channel_id: from.id })).execute();
+  await commit.db
+    .updateTable('memberships')
+    .set(ended)
+    .where((row) => row.and({ user_id: userId, channel_id: from.id }))
+    .execute();
   const { row } = publicationForOwner(ended);
   if (row.kind === 'membership') await publish({ commit }, { ownerId: userId, row: { ...row, movedTo: to.id } });
   const { muted, silent } = to.last_position === 0 ? old : own;

@@ -71,7 +71,10 @@ async function withFacesRefilled({ db, workspaceId }: Commit, rootId: string, su
     .orderBy(({ fn }) => fn.max('reply_number'), 'desc')
     .limit(THREAD_FACES)
     .execute();
-  return JSON.stringify({ ...(JSON.parse(summary) as ThreadSummary), userIds: latest.map(({ author_id }) => author_id) });
+  return JSON.stringify({
+    ...(JSON.parse(summary) as ThreadSummary),
+    userIds: latest.map(({ author_id }) => author_id),
+  });
 }
 
 async function changeNamed({ commit, goneId, keptId }: Merging, pass: Pass, after: number): Promise<number> {
@@ -86,7 +89,8 @@ async function changeNamed({ commit, goneId, keptId }: Merging, pass: Pass, afte
       if (json?.includes(goneId))
         changes[column] = JSON.stringify(withoutDoubles[column](JSON.parse(json.replaceAll(goneId, keptId)) as never));
     }
-    if (changes.thread && message.thread?.includes(keptId)) changes.thread = await withFacesRefilled(commit, message.id, changes.thread);
+    if (changes.thread && message.thread?.includes(keptId))
+      changes.thread = await withFacesRefilled(commit, message.id, changes.thread);
     await updateQuietly(commit, [message.id], changes);
   }
   return naming.length;

@@ -24,7 +24,12 @@ export async function moveUnsent(transaction: Transaction, fromId: string, toId:
   }
   for (const upload of await transaction.values('uploads'))
     if (upload.channelId === fromId && !upload.messageId)
-      transaction.put('uploads', upload.id, { ...upload, channelId: toId, composerKey: moved(composerOfUpload(upload)) });
+      transaction.put('uploads', upload.id, {
+        ...upload,
+        channelId: toId,
+        composerKey: moved(composerOfUpload(upload)),
+      });
   const { keptChannels } = await readOptions(transaction);
-  if (keptChannels.includes(fromId)) await updateOptions(transaction, { keptChannels: [...new Set(keptChannels.map(moved))] });
+  if (keptChannels.includes(fromId))
+    await updateOptions(transaction, { keptChannels: [...new Set(keptChannels.map(moved))] });
 }

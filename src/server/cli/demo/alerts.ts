@@ -21,7 +21,11 @@ export async function postAlerts({ past, ids, now }: Stage, channelId: string): 
   for (const [ago, attachment] of alerts)
     await past.commit(now - ago, async (commit) => {
       const { db, workspaceId } = commit;
-      token ||= await createWebhook(commit, { userId: ids.nora, workspaceId }, { id: uuidv7(), channelId, name: 'Sample monitor' });
+      token ||= await createWebhook(
+        commit,
+        { userId: ids.nora, workspaceId },
+        { id: uuidv7(), channelId, name: 'Sample monitor' },
+      );
       await postMessages(commit, token, await prepareMessages(db, workspaceId, { attachments: [attachment] }));
     });
 }

@@ -25,7 +25,9 @@ function Account({ person, isLikely }: { person: Person; isLikely?: boolean }): 
     <>
       <Avatar userId={person.id} className="size-8" />
       <PersonLabel userId={person.id} />
-      {isLikely && <span className="shrink-0 rounded-full bg-ink/7 px-2 py-0.5 text-xs text-ink-soft">{t('merge.likely')}</span>}
+      {isLikely && (
+        <span className="shrink-0 rounded-full bg-ink/7 px-2 py-0.5 text-xs text-ink-soft">{t('merge.likely')}</span>
+      )}
     </>
   );
 }
@@ -45,9 +47,7 @@ function Choosing({ person, onChoose }: { person: Person; onChoose: (kept: Perso
     .map((each) => ({
       key: each.id,
       pick: () => onChoose(each),
-      content: (
-        <Account person={each} isLikely={each === likely} />
-      ),
+      content: <Account person={each} isLikely={each === likely} />,
     }));
   return (
     <PickList
