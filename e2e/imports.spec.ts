@@ -36,13 +36,20 @@ test('an owner brings in a WhatsApp chat over a bad link, and then a Slack expor
   await expect(page.getByTestId('message-list')).toContainText('March 4, 2024');
 
   await page.goBack();
+  await choose('Cut.txt', Buffer.from('Sample, and no chat'));
+  await expect(page.getByText('This file cannot be imported')).toBeVisible();
   const boss = slackUser('U1', 'Boss', { profile: { real_name: 'Boss', email: owner.email } });
+  const ana = slackUser('U2', 'Ana', { profile: { real_name: 'Ana', email: 'ana@example.org' } });
   const messages = [post(1, 'Sample', { files: [slackFile('F1', 'plan.pdf')] })];
-  await choose('Sample.zip', await zipOf(slackExport(messages, { 'users.json': [boss] })));
+  await choose('Sample.zip', await zipOf(slackExport(messages, { 'users.json': [boss, ana] })));
   await expect(page.getByRole('switch', { name: 'Download files from Slack' })).not.toBeChecked();
+  await expect(page.getByText('This file cannot be imported')).toBeHidden();
+  await page.getByRole('combobox', { name: 'Ana' }).selectOption({ label: 'Ana' });
   await page.getByText('Matched by email').click();
   await expect(page.getByRole('switch', { name: 'Boss is Owner here' })).toBeChecked();
   await press('Start import');
   await expect(page.getByRole('button', { name: 'Open deck' })).toBeVisible();
+  await expect(page.getByText('New accounts').filter({ visible: true })).toHaveCount(0);
+  await expect(page.getByText('To add the linked files')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Earlier imports' })).toContainText('Night crew.zip');
 });

@@ -171,7 +171,7 @@ describe('the Slack reader', () => {
     );
     expect(messages).toMatchObject([
       {
-        text: '**Hi** @Ben, see #deck and #G1',
+        text: '**Hi** @Ben, see #deck and #private-channel',
         mentions: [{ name: 'Ben', personKey: 'U2' }],
         isPinned: true,
         reactions: [{ emoji: '👍🏻', personKeys: ['U2', 'U9', 'U3'] }],

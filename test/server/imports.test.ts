@@ -118,7 +118,10 @@ test('history comes in as a dry run says, outside the feed and with nothing unre
   expect((await owner.rows('member')).map(({ userId }) => userId).sort()).toEqual([owner.id, people.Ben.id].sort());
 
   const { cursor } = await owner.changes();
-  expect(Object.values((await bring(exported(entries))).counts).filter(Boolean)).toEqual([]);
+  const again = await bring(exported(entries));
+  expect(Object.values(again.counts).filter(Boolean)).toEqual([]);
+  expect(counted(again.skipped)).toMatchObject({ 'importSkip.largeFile': 20 });
+  expect(again.people.map(({ inactive }) => inactive).filter(Boolean)).toEqual(['GUEST']);
   expect((await owner.changes(cursor)).rows).toEqual([]);
 
   const cy = await owner.invite('Cy');
@@ -135,6 +138,15 @@ test('history comes in as a dry run says, outside the feed and with nothing unre
   // G12
   expect([await owner.channels(), await cy.channels()]).toMatchObject([[{ unreadCount: 1 }], [{ unreadCount: 0 }]]);
   expect(await cy.rows('membership')).toMatchObject([{ readPosition: 10 }]);
+});
+
+test('the report says why a channel got a number, also when the cause came after the check', async () => {
+  const { owner, general, bring } = await start();
+  const beforeWriting = (planned) => owner.send(general, 'Hello').then(() => planned);
+  const { notes } = await bring([channel('general', [said(1)], { isGeneral: true })], { beforeWriting });
+  expect(notes.map(({ reason }) => reason)).toContainEqual(
+    phrase('importNote.numberedForMessages', { name: 'general', channel: 'general-2' }),
+  );
 });
 
 test('nothing private is shown to anyone whom the export does not list', async () => {

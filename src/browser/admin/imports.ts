@@ -18,6 +18,7 @@ const chatSchema = z.object({
       name: text,
       messages: count,
       suggestedUserId: z.nullable(text),
+      possibleUserIds: z.array(text),
       settled: z.boolean(),
       ownKey: z.nullable(text),
     }),
@@ -32,7 +33,9 @@ const reportSchema = z.object({
     z.enum(['people', 'bots', 'channels', 'conversations', 'messages', 'replies', 'reactions', 'pins', 'files']),
     count,
   ),
-  people: z.array(z.object({ key: text, name: text, email: z.nullable(text), match: text, userId: text })),
+  people: z.array(
+    z.object({ key: text, name: text, email: z.nullable(text), match: text, userId: text, inactive: z.nullable(text) }),
+  ),
   channels: z.array(z.object({ id: text, sourceName: text, name: text, private: z.boolean(), messages: count })),
   skipped: tallies,
   notes: tallies,

@@ -76,10 +76,11 @@ export async function describeAuthors(
   matches: Match[],
 ): Promise<string> {
   const names = new Map((await listNames(db, workspaceId)).map(({ id, name }) => [id, name]));
-  const lines = authors.map(({ key, ownKey, name, messages, settled, suggestedUserId }) => {
+  const lines = authors.map(({ key, ownKey, name, messages, settled, suggestedUserId, possibleUserIds }) => {
     const match = matches.find((each) => each.key === key || each.key === ownKey);
     const [chosen, likely] = [names.get(match?.userId ?? ''), !match && names.get(suggestedUserId ?? '')];
-    const unmatched = likely ? `a new account, unless --match says that this is ${likely}` : 'a new account';
+    const possible = match ? [] : possibleUserIds.map((id) => names.get(id));
+    const unmatched = `a new account${possible.length > 0 ? `, unless --match says that this is ${possible.join(' or ')}` : ''}`;
     return `  ${name} (${messages}): ${chosen ?? (settled && likely ? `${likely}, as in an earlier import` : unmatched)}`;
   });
   return ['Authors, with their numbers of messages', ...lines].join('\n');

@@ -50,6 +50,8 @@ async function importAndReport(
   });
   const accounts = new Map((await listNames(services.db, workspaceId)).map(({ id, name }) => [id, name]));
   console.log(formatReport(report, accounts));
+  if (report.skipped.some(({ reason }) => reason.key === 'importSkip.slackFileNotFetched'))
+    console.log('\nTo download the files that the export only links to, run this again with --fetch-files.');
   if (options.dryRun) console.log('\nThis was a dry run. Nothing has changed.');
   else if (report.counts.people > 0)
     console.log('\nThe new accounts cannot sign in yet. Run waypost personal-links, and give each person theirs.');

@@ -39,7 +39,7 @@ export interface Batch {
   size: number;
   authorKeys: string[];
   fresh: Entry[];
-  /** Files that an earlier import could only name, and that this one may bring. */
+  /** Files that an earlier import could only name. This one brings them, or reports them again. */
   lacking: TaggedFile[];
   skips: Phrase[];
 }
@@ -58,7 +58,7 @@ function partsOf(id: string, { text, authorKey, files = [] }: SourceMessage): Pa
 
 function lackingFilesOf({ files }: Part, announced: string | null | undefined): TaggedFile[] {
   const named = announced ? (JSON.parse(announced) as AnnouncedFile[]) : [];
-  return files.filter(({ tag, source }) => 'read' in source.bytes && named.some(({ id }) => id === tag));
+  return files.filter(({ tag }) => named.some(({ id }) => id === tag));
 }
 
 /** Keeps as fresh only what the workspace has not got. A message that was deleted here is still there, and stays deleted. */

@@ -17,6 +17,7 @@ export interface ChatPreview {
     name: string;
     messages: number;
     suggestedUserId: string | null;
+    possibleUserIds: string[];
   }[];
   /** Each order in which all the dates can be read, with the chat's first and last time as `2026-03-04T09:30`. */
   readings: { order: DateOrder; first: string; last: string }[];

@@ -1,5 +1,5 @@
 import { v7 as uuidv7 } from 'uuid';
-import type { PlainKey } from '@/domain/language/phrase';
+import { phrase, toPhrase, type Phrase, type PlainKey } from '@/domain/language/phrase';
 import { limits } from '@/domain/validation/limits';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import { isInvisible, nameKeyOf } from '@/domain/workspace/names';
@@ -27,7 +27,7 @@ export interface Placement {
   newcomerIds: string[];
   /** How many of its members are not admitted, since they would see what was written here. */
   withheld: number;
-  note?: PlainKey;
+  notes?: Phrase[];
 }
 
 /** Decides where each channel goes. It only reads, and remembers its decisions, so that a dry run decides as a real one. */
@@ -154,13 +154,23 @@ export class ChannelPlacer {
     };
   }
 
-  async #isNameTaken(db: Database, name: string): Promise<boolean> {
-    const key = { workspace_id: this.workspaceId, name_key: nameKeyOf(name) };
-    const namesakes = db
+  #findNamed(db: Database, name: string): Promise<ChannelRecord | undefined> {
+    return db
       .selectFrom('channels')
-      .select('id')
-      .where((channel) => channel.and(key));
-    return this.#takenNames.has(key.name_key) || (await namesakes.executeTakeFirst()) !== undefined;
+      .selectAll()
+      .where((channel) => channel.and({ workspace_id: this.workspaceId, name_key: nameKeyOf(name) }))
+      .executeTakeFirst();
+  }
+
+  async #isNameTaken(db: Database, name: string): Promise<boolean> {
+    return this.#takenNames.has(nameKeyOf(name)) || (await this.#findNamed(db, name)) !== undefined;
+  }
+
+  /** What this import has written is not the cause, or a dry run would name another. */
+  async #explainNumber(db: Database, name: string, channel: string): Promise<Phrase> {
+    const holder = this.#takenNames.has(nameKeyOf(name)) ? undefined : await this.#findNamed(db, name);
+    const hasMessages = holder && (await this.#standingMessages(db, holder).select('id').executeTakeFirst());
+    return phrase(hasMessages ? 'importNote.numberedForMessages' : 'importNote.numbered', { name, channel });
   }
 
   async #create(db: Database, wanted: WantedChannel, note?: PlainKey): Promise<Placement> {
@@ -169,12 +179,15 @@ export class ChannelPlacer {
     const name = numbered(wanted.name, number);
     const derivedId = derivedIdOf(this.workspaceId, 'channel', `${wanted.sourceKey} ${name}`);
     const id = (await findChannel(db, this.workspaceId, derivedId)) ? uuidv7() : derivedId;
+    const notes = note ? [toPhrase(note)] : [];
+    // The report does not say who has a direct conversation with whom.
+    if (number > 1 && wanted.source.kind !== 'direct') notes.push(await this.#explainNumber(db, wanted.name, name));
     return {
       how: 'create',
       channel: { id, name, private: Number(wanted.source.kind !== 'public'), participants: null },
       newcomerIds: wanted.memberIds,
       withheld: 0,
-      note: note ?? (number > 1 ? 'importNote.renamed' : undefined),
+      notes,
     };
   }
 }

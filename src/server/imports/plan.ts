@@ -24,7 +24,7 @@ interface Survey {
 export interface PlannedChannel extends WantedChannel {
   survey: Survey;
   /** Where it would go now. People write meanwhile, so the commit that opens it decides again. */
-  expectedId: string;
+  expected: Placement;
 }
 
 export interface Plan {
@@ -103,10 +103,19 @@ async function reportChannel(
   report.counts.pins += Math.min(survey.pins, room);
   tally(report.skipped, 'importSkip.pins', survey.pins - room);
   tally(report.skipped, 'importSkip.members', placement.withheld);
-  if (placement.note) tally(report.notes, placement.note);
+  for (const note of placement.notes ?? []) tally(report.notes, note);
   if (placement.how !== 'continue') report.counts[source.kind === 'direct' ? 'conversations' : 'channels']++;
   if (source.kind !== 'direct')
     report.channels.push({ ...describePlacement(placement), sourceName, messages: survey.messages });
+}
+
+/** An author whom the export does not list has left. */
+function markInactive({ source }: Run, { people }: ImportReport): void {
+  for (const reported of people) {
+    const person = source.people.get(reported.key);
+    if (!person || person.isDeactivated) reported.inactive = 'DEACTIVATED';
+    else if (person.kind === 'guest') reported.inactive = 'GUEST';
+  }
 }
 
 /** Reads the whole export, and says what importing it would do. It writes nothing. */
@@ -122,7 +131,7 @@ export async function planImport(run: Run): Promise<Plan> {
     if (source.kind === 'direct' && survey.messages + survey.files === 0) continue;
     const wanted = wantedOf(run, source, survey);
     const placement = await placer.place(run.services.db, wanted);
-    const planned = { ...wanted, survey, expectedId: placement.channel.id };
+    const planned = { ...wanted, survey, expected: placement };
     await reportChannel(run, report, planned, placement);
     plan.channels.push(planned);
     await run.services.background.pause();
@@ -130,5 +139,6 @@ export async function planImport(run: Run): Promise<Plan> {
   for (const { skipped } of run.source.skips) tally(report.skipped, skipped);
   for (const note of run.source.notes ?? []) tally(report.notes, note);
   reportPeople(report, run.people.list());
+  markInactive(run, report);
   return plan;
 }

@@ -12,6 +12,7 @@ export interface ReportedPerson {
   email: string | null;
   match: 'NEW' | 'EMAIL' | 'CHOSEN' | 'EARLIER';
   userId: string;
+  inactive?: 'GUEST' | 'DEACTIVATED';
 }
 
 export interface ReportedChannel {
@@ -49,10 +50,19 @@ export function emptyReport(): ImportReport {
   return { counts, people: [], channels: [], skipped: [], notes: [] };
 }
 
+function findTally(tallies: Tally[], { key, values }: Phrase): Tally | undefined {
+  return tallies.find(({ reason }) => reason.key === key && isDeepEqual(reason.values, values));
+}
+
+export function untally(tallies: Tally[], reason: Phrase): void {
+  const same = findTally(tallies, reason);
+  if (same && --same.count === 0) tallies.splice(tallies.indexOf(same), 1);
+}
+
 export function tally(tallies: Tally[], sentence: PlainKey | Phrase, count = 1): void {
   if (count <= 0) return;
   const reason = toPhrase(sentence);
-  const same = tallies.find((each) => each.reason.key === reason.key && isDeepEqual(each.reason.values, reason.values));
+  const same = findTally(tallies, reason);
   if (same) same.count += count;
   else tallies.push({ reason, count });
 }

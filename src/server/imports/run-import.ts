@@ -6,7 +6,7 @@ import { withImportLock, type LockedCommit } from './import-lock';
 import { ImportedPeople, settlePerson, type Match } from './people';
 import { ChannelPlacer } from './placement';
 import { describePlacement, planImport, type Plan } from './plan';
-import { tally, type ImportReport } from './report';
+import { tally, untally, type ImportReport } from './report';
 import type { ImportServices, Run } from './run';
 import type { Source } from './source';
 import { statisticsKeeper } from './statistics';
@@ -61,8 +61,12 @@ async function writePlan(writer: Writer, { channels, report }: Plan): Promise<vo
         ? await storeFiles(writer, planned.source, onFileFailure)
         : new Map<string, Attachment>();
     const placement = await writeChannel(writer, planned, stored);
-    const listed = report.channels.find(({ id }) => id === planned.expectedId);
-    if (listed && listed.id !== placement.channel.id) Object.assign(listed, describePlacement(placement));
+    const { expected } = planned;
+    if (placement.channel.id === expected.channel.id) continue;
+    const listed = report.channels.find(({ id }) => id === expected.channel.id);
+    if (listed) Object.assign(listed, describePlacement(placement));
+    for (const note of expected.notes ?? []) untally(report.notes, note);
+    for (const note of placement.notes ?? []) tally(report.notes, note);
   }
 }
 

@@ -47,7 +47,8 @@ export class References {
   nameOf(target: string, label: string): string {
     const [sigil, slackId] = [target.charAt(0), target.slice(1)];
     const known = sigil === '@' ? this.lookups.person(slackId)?.name : this.lookups.channel(slackId);
-    return sigil + (known ?? (label.replace(/^[@#]/, '') || this.#labelOf(slackId)));
+    const unnamed = sigil === '@' ? slackId : 'private-channel';
+    return sigil + (known ?? (label.replace(/^[@#]/, '') || (this.#labelOf(slackId) ?? unnamed)));
   }
 
   withEmoji(text: string): string {
@@ -55,7 +56,7 @@ export class References {
   }
 
   group(slackId: string): string {
-    return `@${this.#labelOf(slackId)}`;
+    return `@${this.#labelOf(slackId) ?? slackId}`;
   }
 
   everyone(style: number): Span {
@@ -63,14 +64,14 @@ export class References {
     return { kind: 'mention', text: `@${EVERYONE}`, style };
   }
 
-  #labelOf(slackId: string): string {
+  #labelOf(slackId: string): string | undefined {
     this.#labels ??= new Map(
       Array.from(this.fallback.matchAll(/<(?:[@#]|!subteam\^)(\w+)\|@?([^<>]+)>/g), ([, id = '', label = '']) => [
         id,
         label,
       ]),
     );
-    return this.#labels.get(slackId) ?? slackId;
+    return this.#labels.get(slackId);
   }
 
   /** A mention is drawn under its person's own name, so the text can do without signs that would be read as markup. */

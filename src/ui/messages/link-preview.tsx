@@ -5,7 +5,7 @@ import { findMessageView, type MessageView } from '@/engine/view/message-view';
 import { useChannel, useSetting, useView } from '../engine-context';
 import { t } from '../language/translate';
 import { Link } from '../navigation';
-import { nameOf } from '../people/names';
+import { authorLabelOf } from './author-label';
 import { findPermalink } from '../writing/links';
 import { useHeldMessage } from './use-loaded-page';
 
@@ -19,7 +19,7 @@ function OwnMessagePreview({ channelId, messageId }: { channelId: string; messag
 
   const author = useView((view) => {
     const message = findMessageView(view, channelId, messageId);
-    return message ? nameOf(view, message.authorId) : null;
+    return message ? authorLabelOf(view, message) : null;
   });
   const summary = useView((view) => {
     const message = findMessageView(view, channelId, messageId);

@@ -4,7 +4,7 @@ import type { Draft } from '@/engine/store/schema';
 import { findMessageView } from '@/engine/view/message-view';
 import { useEngine, useView } from '../engine-context';
 import { t } from '../language/translate';
-import { nameOf } from '../people/names';
+import { authorLabelOf } from './author-label';
 import { withMentionsIsolated } from '../writing/mention-direction';
 import { useLoadedPage } from './use-loaded-page';
 
@@ -21,7 +21,7 @@ export function Quote({ channelId, replyTo: { id, position }, onClick }: QuotePr
 
   const author = useView((view) => {
     const quoted = findMessageView(view, channelId, id);
-    return quoted && !quoted.deleted ? nameOf(view, quoted.authorId) : null;
+    return quoted && !quoted.deleted ? authorLabelOf(view, quoted) : null;
   });
   const text = useView((view) => {
     const quoted = findMessageView(view, channelId, id);

@@ -40,8 +40,8 @@ function hasNumber({ login, phone }: Candidate, digits: string): boolean {
   });
 }
 
-/** Makes a function that names the one person whom an author is likely to be, and null if there are none or several. */
-export function suggesterOf(candidates: Candidate[]): (author: string) => string | null {
+/** Makes a function that names the people whom an author is likely to be. */
+export function suggesterOf(candidates: Candidate[]): (author: string) => string[] {
   const named = candidates.map((candidate) => ({ ...candidate, words: wordsOf(candidate.name) }));
   return (author) => {
     const [digits, words] = [digitsOf(author), wordsOf(author)];
@@ -55,6 +55,6 @@ export function suggesterOf(candidates: Candidate[]): (author: string) => string
           (person) => holds(person.words, words) || (person.words.length > 1 && holds(words, person.words)),
         ];
     const found = tests.map((test) => named.filter(test)).find(({ length }) => length > 0);
-    return found?.length === 1 ? (found[0]?.id ?? null) : null;
+    return found?.map(({ id }) => id) ?? [];
   };
 }

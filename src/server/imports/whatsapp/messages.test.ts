@@ -229,21 +229,21 @@ test('a message has the same key in another export, and equal lines have differe
 });
 
 test.each([
-  ['ana RUIZ', 'ana'],
-  ['Ana Ruiz work 🚢', 'ana'],
-  ['Ana', null],
-  ['Zoe', 'zoe'],
-  ['Bo Smith', null],
-  ['🚢', null],
-  ['+34 600 11 12 22', 'ana'],
-  ['+44 7700 900123', 'zoe'],
-  ['+1 34 600 11 12 22', null],
-])('the author %s is suggested to be %s', (author, id) => {
+  ['ana RUIZ', ['ana']],
+  ['Ana Ruiz work 🚢', ['ana']],
+  ['Ana', ['ana', 'other']],
+  ['Zoe', ['zoe']],
+  ['Bo Smith', []],
+  ['🚢', []],
+  ['+34 600 11 12 22', ['ana']],
+  ['+44 7700 900123', ['zoe']],
+  ['+1 34 600 11 12 22', []],
+])('the author %s may be %j', (author, ids) => {
   const suggest = suggesterOf([
     { id: 'ana', name: 'Ana Ruiz', login: '+34600111222', phone: '' },
     { id: 'other', name: 'Ana Gil', login: 'gil', phone: '' },
     { id: 'zoe', name: 'Zoë Hart', login: 'zoe@example.org', phone: '07700 900123' },
     { id: 'bo', name: 'Bo', login: 'bo', phone: '' },
   ]);
-  expect(suggest(author)).toBe(id);
+  expect(suggest(author)).toEqual(ids);
 });

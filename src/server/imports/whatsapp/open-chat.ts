@@ -40,12 +40,16 @@ export async function previewChat(
   return {
     ...known,
     name: chat.title,
-    authors: authors.map((author) => ({
-      ...author,
-      key: personKeyOf(author.key),
-      ownKey: personKeyOf(author.key) === author.key ? ownKeyOf(author.key, key) : null,
-      suggestedUserId: suggest(author.name),
-    })),
+    authors: authors.map((author) => {
+      const possibleUserIds = suggest(author.name);
+      return {
+        ...author,
+        key: personKeyOf(author.key),
+        ownKey: personKeyOf(author.key) === author.key ? ownKeyOf(author.key, key) : null,
+        suggestedUserId: possibleUserIds.length === 1 ? (possibleUserIds[0] ?? null) : null,
+        possibleUserIds,
+      };
+    }),
   };
 }
 

@@ -8,8 +8,9 @@ import { Input } from '../../kit/input';
 import { t } from '../../language/translate';
 import { Switch } from '../../overlays/switch';
 import { Row } from '../../settings/layout';
-import { ChatAuthors, type Matches } from './chat-authors';
+import { ChatAuthors } from './chat-authors';
 import { DateOrderRow, ownTimeZone, TimeZoneRow } from './chat-dates';
+import type { Matches } from './match-row';
 import { Counts, Note } from './parts';
 
 interface ChatPreviewProps {

@@ -45,13 +45,14 @@ function TooLarge({ file, limit }: { file: File; limit: number }): ReactNode {
 }
 
 /** Where an export is chosen, and its upload is shown. */
-export function Chooser({ upload }: { upload: ExportUpload }): ReactNode {
+export function Chooser({ upload, onChoose }: { upload: ExportUpload; onChoose: () => void }): ReactNode {
   const state = useObservable(upload.state);
   const limit = useView((view) => view.maxFileBytes);
   const input = useRef<HTMLInputElement>(null);
   const [tooLarge, setTooLarge] = useState<File>();
   function take(file: File): void {
     if (state.stage === 'sending') return;
+    onChoose();
     setTooLarge(file.size > limit ? file : undefined);
     if (file.size <= limit) void upload.send(file);
   }

@@ -8,7 +8,7 @@ import { chatPath, navigate } from '../../navigation';
 import { Section } from '../../settings/layout';
 import { ChatPreviewForm } from './chat-preview';
 import { Actions, Note, Problem, Progress } from './parts';
-import { Report } from './report';
+import { linkedFilesOf, Report } from './report';
 import { SlackPreview } from './slack-preview';
 
 interface CardProps {
@@ -41,6 +41,7 @@ function NextSteps({ report }: { report: ImportReport }): ReactNode {
   const actions = [...(open ? [open] : []), ...(waiting.length > 0 ? [links] : [])];
   return (
     <>
+      {linkedFilesOf(report) && <Note>{t('import.fetchLater', { option: t('import.fetchFiles') })}</Note>}
       {waiting.length > 0 && <Note>{t('import.unclaimed', { count: new Set(waiting).size })}</Note>}
       {actions.length > 0 && <Actions actions={actions} />}
     </>
@@ -67,7 +68,13 @@ function Stage({ job, onChange }: CardProps): ReactNode {
           <Progress
             label={t(total === null || state === 'CHECKING' ? 'import.checking' : 'import.running')}
             share={total ? done / total : undefined}
-            detail={total ? formatPercent(Math.floor((100 * done) / total)) : done ? formatNumber(done) : ''}
+            detail={
+              total
+                ? formatPercent(Math.floor((100 * done) / total))
+                : done
+                  ? t('import.entriesRead', { count: formatNumber(done) })
+                  : ''
+            }
             hint={t('import.mayLeave')}
           />
           <Actions

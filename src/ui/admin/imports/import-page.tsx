@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { exportUploadOf } from '@/browser/admin/export-upload';
 import { DAY, HOUR } from '@/domain/primitives/time';
 import { useMayBeOnline, useSetting, useView } from '../../engine-context';
@@ -17,9 +17,14 @@ export function ImportPage(): ReactNode {
   const isSending = useObservable(upload.state).stage === 'sending';
   const { list = [], error, reload } = useImports(isSending);
   const [now, clock, mayBeOnline] = [useNow(HOUR), useSetting('chat.timestampFormat'), useMayBeOnline()];
-  // The newest report stays open until the next import begins, or for a day.
-  const open = list.filter(({ state, createdAt }, index) => state !== 'DONE' || (index === 0 && !isSending && now - createdAt < DAY));
-  const earlier = list.filter((job) => !open.includes(job));
+  const [supersededId, setSupersededId] = useState<string>();
+  // The newest report or refusal stays open until the next file is chosen, or for a day.
+  const open = list.filter(
+    ({ id, state, createdAt }, index) =>
+      (state !== 'DONE' && state !== 'FAILED') ||
+      (index === 0 && id !== supersededId && !isSending && now - createdAt < DAY),
+  );
+  const earlier = list.filter((job) => job.state === 'DONE' && !open.includes(job));
   // Each step takes another height than the last, and on a phone would begin out of sight.
   const top = useRef<HTMLSpanElement>(null);
   const step = list[0] && list[0].id + list[0].state;
@@ -31,7 +36,10 @@ export function ImportPage(): ReactNode {
       {open.map((job) => (
         <ImportCard key={job.id} job={job} onChange={reload} />
       ))}
-      <Chooser upload={upload} />
+      <Chooser
+        upload={upload}
+        onChoose={() => setSupersededId(list.find(({ state }, index) => index === 0 && state === 'FAILED')?.id)}
+      />
       {earlier.length > 0 && (
         <Section title={t('import.earlier')}>
           {earlier.map(({ id, fileName, createdAt, report }) => (

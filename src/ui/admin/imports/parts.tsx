@@ -7,6 +7,15 @@ import { t } from '../../language/translate';
 
 export const SOFT = 'text-[0.8125rem] text-ink-soft';
 
+export function GroupHeading({ title, hint }: { title: string; hint: string }): ReactNode {
+  return (
+    <div className="px-4 pt-3 pb-1">
+      <h3 className="text-sm font-medium">{title}</h3>
+      <p className={SOFT}>{hint}</p>
+    </div>
+  );
+}
+
 interface ProgressProps {
   label: string;
   /** From 0 to 1. Undefined while the whole is not known. */
@@ -29,12 +38,9 @@ export function Progress({ label, share, detail, hint }: ProgressProps): ReactNo
         role="progressbar"
         aria-label={label}
         aria-valuenow={percent}
-        className="h-1.5 overflow-hidden rounded-full bg-ink/12"
+        className={`h-1.5 overflow-hidden rounded-full bg-ink/12 ${percent === undefined ? 'motion-safe:animate-pulse' : ''}`}
       >
-        <div
-          className={`h-full bg-accent ${percent === undefined ? 'opacity-40 motion-safe:animate-pulse' : ''}`}
-          style={{ width: `${percent ?? 100}%` }}
-        />
+        <div className="h-full bg-accent" style={{ width: `${percent ?? 0}%` }} />
       </div>
       <p className={SOFT}>{hint}</p>
     </div>
@@ -60,7 +66,7 @@ export function Fold({ title, detail, children }: { title: string; detail: strin
     <details onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
       <summary className="flex min-h-13 cursor-pointer list-none items-center gap-3 px-4 py-2">
         <bdi className="min-w-0 flex-1 text-page-start text-sm font-medium wrap-anywhere">{title}</bdi>
-        <span className={SOFT}>{detail}</span>
+        <span className={`${SOFT} shrink-0`}>{detail}</span>
         <ChevronDown className={`size-4 shrink-0 text-ink-soft ${isOpen ? 'rotate-180' : ''}`} />
       </summary>
       {isOpen && <div className="divide-y border-t">{children}</div>}

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ImportReport } from '@/browser/admin/imports';
+import type { PlainKey } from '@/domain/language/phrase';
 import { wordRefusal } from '../../kit/explain';
-import { formatNumber, formatSeries } from '../../kit/format';
+import { byName, formatNumber, formatSeries } from '../../kit/format';
 import { t } from '../../language/translate';
 import { Item } from '../../settings/layout';
 import { Counts, Fold, Note, SOFT } from './parts';
@@ -18,6 +19,18 @@ const countLabels = [
   ['pins', 'import.pins'],
 ] as const;
 
+const NOT_FETCHED: PlainKey = 'importSkip.slackFileNotFetched';
+
+export function linkedFilesOf({ skipped }: ImportReport): ImportReport['skipped'][number] | undefined {
+  return skipped.find(({ reason }) => reason.key === NOT_FETCHED);
+}
+
+export function detailsOf({ email, inactive }: ImportReport['people'][number]): string {
+  return [inactive === 'GUEST' && t('import.guest'), inactive && t('people.deactivated'), email]
+    .filter(Boolean)
+    .join(' · ');
+}
+
 function Tallies({ title, tallies }: { title: string; tallies: ImportReport['skipped'] }): ReactNode {
   if (tallies.length === 0) return null;
   return (
@@ -27,7 +40,8 @@ function Tallies({ title, tallies }: { title: string; tallies: ImportReport['ski
         {tallies.map(({ reason, count }) => (
           <div key={JSON.stringify(reason)} className="flex justify-between gap-4">
             <dt className="min-w-0 wrap-anywhere">{wordRefusal(reason) ?? reason.key}</dt>
-            <dd className="tabular-nums">{formatNumber(count)}</dd>
+            {/* A note that names its channel has nothing to count. */}
+            <dd className="shrink-0 tabular-nums">{!reason.values?.channel && formatNumber(count)}</dd>
           </div>
         ))}
       </dl>
@@ -39,7 +53,7 @@ function Tallies({ title, tallies }: { title: string; tallies: ImportReport['ski
 export function Report({ report }: { report: ImportReport }): ReactNode {
   const { counts, channels, skipped, notes } = report;
   const brought = countLabels.filter(([name]) => counts[name] > 0);
-  const newPeople = report.people.filter(({ match }) => match === 'NEW');
+  const newPeople = report.people.filter(({ match }) => match === 'NEW').sort(byName);
   return (
     <>
       {brought.length > 0 ? (
@@ -68,8 +82,8 @@ export function Report({ report }: { report: ImportReport }): ReactNode {
       )}
       {newPeople.length > 0 && (
         <Fold title={t('import.accounts')} detail={formatNumber(newPeople.length)}>
-          {newPeople.map(({ key, name, email }) => (
-            <Item key={key} title={name} note={email ?? undefined} />
+          {newPeople.map((person) => (
+            <Item key={person.key} title={person.name} note={detailsOf(person)} />
           ))}
         </Fold>
       )}

@@ -1,25 +1,31 @@
 import { useState, type ReactNode } from 'react';
 import type { ImportChoices, ImportReport } from '@/browser/admin/imports';
-import type { PlainKey } from '@/domain/language/phrase';
 import { useView } from '../../engine-context';
-import { formatNumber } from '../../kit/format';
+import { byName, formatNumber } from '../../kit/format';
 import { t } from '../../language/translate';
 import { Switch } from '../../overlays/switch';
 import { nameOf } from '../../people/names';
 import { Row } from '../../settings/layout';
+import type { Matches } from './match-row';
+import { Namesakes } from './namesakes';
 import { Fold, SOFT } from './parts';
-import { Report } from './report';
-
-const NOT_FETCHED: PlainKey = 'importSkip.slackFileNotFetched';
+import { linkedFilesOf, Report } from './report';
 
 /** The server's report, which is for no choices, as these would change it. */
-function withChoices(report: ImportReport, fetchFiles: boolean, unmatched: string[]): ImportReport {
-  const fetched = fetchFiles ? report.skipped.find(({ reason }) => reason.key === NOT_FETCHED) : undefined;
+function withChoices(report: ImportReport, fetchFiles: boolean, matches: Matches): ImportReport {
+  const fetched = fetchFiles ? linkedFilesOf(report) : undefined;
+  const people = report.people.map((person) =>
+    person.key in matches ? { ...person, match: matches[person.key] ? 'CHOSEN' : 'NEW' } : person,
+  );
   const { counts } = report;
   return {
     ...report,
-    counts: { ...counts, people: counts.people + unmatched.length, files: counts.files + (fetched?.count ?? 0) },
-    people: report.people.map((person) => (unmatched.includes(person.key) ? { ...person, match: 'NEW' } : person)),
+    counts: {
+      ...counts,
+      people: people.filter(({ match }) => match === 'NEW').length,
+      files: counts.files + (fetched?.count ?? 0),
+    },
+    people,
     skipped: report.skipped.filter((tally) => tally !== fetched),
   };
 }
@@ -32,13 +38,15 @@ interface SlackPreviewProps {
 export function SlackPreview({ report, footer }: SlackPreviewProps): ReactNode {
   const people = useView((view) => view.people);
   const [fetchFiles, setFetchFiles] = useState(false);
-  const [unmatched, setUnmatched] = useState<string[]>([]);
-  const matched = report.people.filter(({ match }) => match === 'EMAIL');
+  const [matches, setMatches] = useState<Matches>({});
+  const matched = report.people.filter(({ match }) => match === 'EMAIL').sort(byName);
+  const kept = matched.filter(({ key }) => matches[key] !== null);
   return (
     <>
-      <Report report={withChoices(report, fetchFiles, unmatched)} />
+      <Namesakes arrivals={report.people} matches={matches} onChange={setMatches} />
+      <Report report={withChoices(report, fetchFiles, matches)} />
       {matched.length > 0 && (
-        <Fold title={t('import.matched')} detail={formatNumber(matched.length - unmatched.length)}>
+        <Fold title={t('import.matched')} detail={formatNumber(kept.length)}>
           <p className={`px-4 py-3 ${SOFT}`}>{t('import.matchedHint')}</p>
           {matched.map(({ key, name, email, userId }) => (
             <Row
@@ -49,22 +57,20 @@ export function SlackPreview({ report, footer }: SlackPreviewProps): ReactNode {
               {(control) => (
                 <Switch
                   {...control}
-                  checked={!unmatched.includes(key)}
-                  onCheckedChange={(isOn) =>
-                    setUnmatched(isOn ? unmatched.filter((each) => each !== key) : [...unmatched, key])
-                  }
+                  checked={matches[key] !== null}
+                  onCheckedChange={(isOn) => setMatches({ ...matches, [key]: isOn ? userId : null })}
                 />
               )}
             </Row>
           ))}
         </Fold>
       )}
-      {report.skipped.some(({ reason }) => reason.key === NOT_FETCHED) && (
+      {linkedFilesOf(report) && (
         <Row label={t('import.fetchFiles')} hint={t('import.fetchFilesHint')}>
           {(control) => <Switch {...control} checked={fetchFiles} onCheckedChange={setFetchFiles} />}
         </Row>
       )}
-      {footer(() => ({ fetchFiles, matches: unmatched.map((key) => ({ key, userId: null })) }))}
+      {footer(() => ({ fetchFiles, matches: Object.entries(matches).map(([key, userId]) => ({ key, userId })) }))}
     </>
   );
 }

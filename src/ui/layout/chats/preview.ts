@@ -9,7 +9,7 @@ import { partnerIn } from '../../channels/conversations';
 import { draftedComposers } from '../../composer/drafts';
 import { gistOf } from '../../forwarding/gist';
 import { t } from '../../language/translate';
-import { nameOf } from '../../people/names';
+import { authorLabelOf } from '../../messages/author-label';
 import { withMentionsIsolated } from '../../writing/mention-direction';
 
 // The second line of a row in Chats: the person's draft, or else the latest message.
@@ -37,7 +37,7 @@ export function bylineOf(view: View, channel: ChannelView): string {
   }
   const message = showsWords && latestIn(view, channel);
   if (!message || message.authorId === partnerIn(channel, view.accountId)) return '';
-  const label = message.authorId === view.accountId ? t('sidebar.you') : nameOf(view, message.authorId);
+  const label = message.authorId === view.accountId ? t('sidebar.you') : authorLabelOf(view, message);
   return t('format.labelled', { label, value: '' });
 }
 
