@@ -20,7 +20,9 @@ test('an owner merges an unclaimed account into the suggested member, and a coll
   await admin.page.getByRole('menuitem', { name: 'Merge into another account' }).click();
   await expect(admin.page.getByRole('option').first()).toHaveText(/Ana Ruiz.*Suggested/);
   await admin.page.keyboard.press('Enter');
-  await expect(admin.page.getByRole('dialog')).toContainText(/private channels.*cannot be undone/);
+  await expect(admin.page.getByRole('dialog')).toContainText(
+    /private channels.*Is removed.*From a roster.*Stays.*anaruiz@.*cannot be undone/,
+  );
   await admin.button('Merge').click();
   await expect(admin.page.getByText('Merged into Ana Ruiz')).toBeVisible();
   await expect(admin.button('Manage Ana Mar Ruiz')).toBeHidden();

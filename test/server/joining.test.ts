@@ -199,6 +199,6 @@ test('commands print a reusable invitation, personal links, and a reset link for
   const ben = await addUnclaimed('Ben Okri', { email: 'ben' });
   await addUnclaimed('Cy');
   const line = await run('personal-links', 'ben okri');
-  expect(line).toMatch(/^Ben Okri\tben\thttp:\S+\/claim\/\S+\n$/);
+  expect(line).toMatch(/^Ben Okri\tben\tFrom a roster\thttp:\S+\/claim\/\S+\n$/);
   expect((await claim(tokenIn(line))).id).toBe(ben);
 });

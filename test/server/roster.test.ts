@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { addAccount } from '@/server/accounts/enroll';
 import { findClaimable } from '@/server/accounts/personal-links';
 import { createWorkspace } from '@/server/accounts/workspaces';
+import { ImportedPeople, settlePerson } from '@/server/imports/people';
 import { noLogin } from '@/server/people/people';
 import { waypost } from '../support/processes';
 import { startWorkspace } from '../support/server';
@@ -75,6 +76,48 @@ test('a roster is previewed, makes each account once however often it runs, and 
   expect(await inBridge.execute()).toHaveLength(2);
 });
 
+test('a roster names the chat authors whose numbers it has, and each unclaimed account says where it came from', async () => {
+  const { server, owner } = await startWorkspace();
+  const { workspace_id } = await server.db.selectFrom('users').selectAll().executeTakeFirstOrThrow();
+  const bringIn = async (kind: string, list) => {
+    const source = { kind, people: new Map(list.map((person) => [person.key, { ...person, kind: 'person' }])) };
+    for (const arrival of (await ImportedPeople.read(server.db, workspace_id, source as never, [])).list())
+      await server.running.services.committer.commit(workspace_id, (commit) => settlePerson(commit, arrival));
+  };
+  await bringIn('slack', [{ key: 'U1', name: 'Ben', job: 'Mate' }]);
+  await bringIn(
+    'whatsapp',
+    [1, 2, 3].map((last) => ({ key: `phone:44770090012${last}`, name: `+44 7700 90012${last}` })),
+  );
+  const file = `Name;Email;Phone;Job
+    José Núñez;;+44 7700 900121;Cook
+    Li Wei;li@example.org;07700 900122;
+    Sam;sam@example.org;+44 7700 900123;
+    Tom;tom@example.org;07700 900123;`;
+  const { people } = await importRoster(owner, file);
+  expect(people.map(({ name, outcome }) => `${name} ${outcome}`)).toEqual([
+    'José Núñez KNOWN',
+    'Li Wei KNOWN',
+    'Sam NEW',
+    'Tom NEW',
+  ]);
+
+  const links = await owner.call('mutation { createPersonalLinks { name job origins token } }');
+  expect(links.map(({ name, job, origins }) => `${name} ${job} ${origins}`).sort()).toEqual([
+    '+44 7700 900123 null WHATSAPP',
+    'Ben Mate SLACK',
+    'José Núñez Cook WHATSAPP',
+    'Li Wei null WHATSAPP',
+    'Sam null ROSTER',
+    'Tom null ROSTER',
+  ]);
+  const { token } = links.find(({ name }) => name === 'Ben');
+  expect(await server.stranger().call(`{ claimLink(token: "${token}") { job origins } }`)).toEqual({
+    job: 'Mate',
+    origins: ['SLACK'],
+  });
+});
+
 test('one bad row changes nothing, and a roster gives an admin no more rights than they have', async () => {
   const { server, owner } = await startWorkspace();
   const [admin] = [await owner.invite('Admin'), await owner.invite('Member')];
@@ -123,6 +166,7 @@ test('the command has a dry run, and writes a sheet that stands alone and keeps 
   await run();
   const sheet = readFileSync(sheetPath, 'utf8');
   expect(sheet).toContain('&#60;b&#62;Ana&#60;/b&#62; &#38; Co');
+  expect(sheet).toContain('From a roster');
   expect(sheet).not.toMatch(/<b>Ana|src=|href=|url\(/);
   const tokens = Array.from(sheet.matchAll(/\/claim\/([\w-]+)/g), ([, token]) => token!);
   expect(tokens).toHaveLength(1);

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { originsSchema } from '@/domain/workspace/origins';
 import { request } from './request';
 import * as documents from './documents.generated';
 
@@ -26,6 +27,8 @@ const personalLinkSchema = z.object({
   userId: z.string(),
   name: z.string(),
   login: z.nullable(z.string()),
+  job: z.nullable(z.string()),
+  origins: originsSchema,
   token: z.string(),
   expiresAt: z.number(),
 });

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { originsSchema } from '@/domain/workspace/origins';
 import * as documents from './documents.generated';
 import { request } from './request';
 
@@ -13,7 +14,13 @@ const welcomeSchema = z.object({ name: z.nullable(z.string()), picture: z.nullab
 
 const invitationSchema = z.object({ forOwner: z.boolean(), workspace: welcomeSchema });
 
-const claimLinkSchema = z.object({ name: z.string(), login: z.nullable(z.string()), workspace: welcomeSchema });
+const claimLinkSchema = z.object({
+  name: z.string(),
+  login: z.nullable(z.string()),
+  job: z.nullable(z.string()),
+  origins: originsSchema,
+  workspace: welcomeSchema,
+});
 
 const resetLinkSchema = z.object({ accountId: z.string(), name: z.string(), email: z.string() });
 

@@ -1,8 +1,9 @@
 import { encodeQR } from 'qr';
 import { phrase } from '../language/phrase';
 import type { Translator } from '../language/translator';
+import { describeBackground, type Background } from '../workspace/origins';
 
-export interface Card {
+export interface Card extends Background {
   name: string;
   login: string | null;
   address: string;
@@ -53,14 +54,16 @@ export class Sheet {
   }
 
   /** Takes a few milliseconds, so a page lets other work in between the cards. */
-  add({ name, login, address, expiresAt }: Card): void {
+  add({ name, login, address, expiresAt, job, origins }: Card): void {
     const { translator, workspace } = this;
     const say = (...sentence: Parameters<Translator['text']>): string => escapeHtml(translator.text(...sentence));
     const signIn = login
       ? `${say(phrase('sheet.login'))} <b><bdi>${escapeHtml(login)}</bdi></b>`
       : say(phrase('sheet.noLogin'));
+    const background = describeBackground({ job, origins }, (words) => translator.text(words));
     this.#cards.push(`<article class="card">${qrCodeOf(address)}<div>
 <h2><bdi>${escapeHtml(name)}</bdi></h2>
+<p class="small">${background.map((words) => `<bdi>${escapeHtml(words)}</bdi>`).join(' · ')}</p>
 <p>${say(phrase('sheet.scan', { workspace }))}</p>
 <p>${signIn}</p>
 <p dir="ltr"><code>${escapeHtml(address)}</code></p>

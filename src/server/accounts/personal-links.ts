@@ -1,9 +1,11 @@
 import { DAY } from '@/domain/primitives/time';
 import { PERSONAL_LINK_DAYS } from '@/domain/workspace/invitations';
+import type { Background } from '@/domain/workspace/origins';
 import { mayManagePerson } from '@/domain/workspace/roles';
 import type { Database, UserRecord } from '../db/tables';
 import { isUnclaimed, readUser } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
+import { loadBackgrounds } from './backgrounds';
 import { findLink } from './links';
 import { loginOf } from './logins';
 import { hashToken, newToken } from './tokens';
@@ -13,7 +15,7 @@ export const PERSONAL_LINK_LIFETIME = PERSONAL_LINK_DAYS * DAY;
 const LINKS_PER_STATEMENT = 500;
 
 /** Its page is /claim/<token>. */
-export interface PersonalLink {
+export interface PersonalLink extends Required<Background> {
   userId: string;
   name: string;
   login: string | null;
@@ -40,6 +42,7 @@ export async function createPersonalLinks(
   createdBy: string | null,
 ): Promise<PersonalLink[]> {
   const expiresAt = now() + PERSONAL_LINK_LIFETIME;
+  const backgroundOf = await loadBackgrounds(db, people);
   const made = people.map((person) => ({ person, token: newToken() }));
   for (let start = 0; start < made.length; start += LINKS_PER_STATEMENT) {
     const records = made.slice(start, start + LINKS_PER_STATEMENT).map(({ person, token }) => ({
@@ -56,6 +59,7 @@ export async function createPersonalLinks(
     userId: person.id,
     name: person.name,
     login: loginOf(person),
+    ...backgroundOf(person),
     token,
     expiresAt,
   }));

@@ -3,12 +3,14 @@ import { cleanName, countCharacters } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
 import { invitationDefaults, invitationLimits, PERSONAL_LINK_DAYS } from '@/domain/workspace/invitations';
 import { nameKeyOf } from '@/domain/workspace/names';
+import { describeBackground } from '@/domain/workspace/origins';
 import { roles, type Role } from '@/domain/workspace/roles';
 import { createInvite, type NewInvite } from '../accounts/invites';
 import { findUsersByLogin } from '../accounts/logins';
 import { createPersonalLinks, listClaimable } from '../accounts/personal-links';
 import { readAppliedMigrations } from '../db/migrate';
 import type { Database, UserRecord } from '../db/tables';
+import { inEnglish } from '../language/wording';
 import { hasOwner } from '../people/people';
 import { OperatorError } from '../runtime/operator-error';
 import { addressOf, readConfig } from './config';
@@ -96,8 +98,10 @@ function printPersonalLinks(wanted: string[], { workspace }: { workspace?: strin
     const people = wanted.length > 0 ? await pickPeople(db, claimable, wanted) : claimable;
     if (people.length === 0) return console.error('No active account is waiting to be claimed.');
     console.error(`Each link opens one account, once, within ${PERSONAL_LINK_DAYS} days. Earlier links still work:`);
-    for (const { name, login, token } of await createPersonalLinks({ db, now: Date.now }, people, null))
-      console.log([name, login ?? '', `${addressOf(config)}/claim/${token}`].join('\t'));
+    for (const link of await createPersonalLinks({ db, now: Date.now }, people, null)) {
+      const background = describeBackground(link, inEnglish).join(', ');
+      console.log([link.name, link.login ?? '', background, `${addressOf(config)}/claim/${link.token}`].join('\t'));
+    }
   });
 }
 
@@ -115,7 +119,7 @@ export function addInvitationCommands(program: Command): void {
     .action(invite);
   program
     .command('personal-links [people...]')
-    .description('print the name, login and personal link of each unclaimed account, or of those named')
+    .description('print the name, login, origin and personal link of each unclaimed account, or of those named')
     .option('--workspace <id>', 'needed when there are several')
     .action(printPersonalLinks);
 }

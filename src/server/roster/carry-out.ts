@@ -34,11 +34,12 @@ async function freeLogin({ db }: Commit, login: string): Promise<string> {
   throw new CodedError('CONFLICT', phrase('refusal.rosterLoginTaken', { value: login }), 'file');
 }
 
-async function fillIn(commit: Commit, account: UserRecord, { entry, newLogin }: Step): Promise<void> {
+async function fillIn(commit: Commit, account: UserRecord, { entry, newLogin, newName }: Step): Promise<void> {
   const email = newLogin && !loginOf(account) ? await freeLogin(commit, newLogin) : account.email;
   const settings = withProfile(storedSettingsOf(account), entry, commit.now);
-  if (email === account.email && settings === account.settings) return;
-  const user = await updateUser(commit, account.id, { email, settings });
+  const name = newName ?? account.name;
+  if (name === account.name && email === account.email && settings === account.settings) return;
+  const user = await updateUser(commit, account.id, { name, email, settings });
   await publishPerson({ commit }, user);
   await publishPreferences({ commit }, user);
 }

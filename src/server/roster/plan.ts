@@ -1,11 +1,13 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { phrase } from '@/domain/language/phrase';
 import { groupBy } from '@/domain/primitives/group-by';
+import { parseLogin } from '@/domain/workspace/logins';
 import { mayGiveRole, mayManagePerson } from '@/domain/workspace/roles';
 import { loginOf } from '../accounts/logins';
 import type { ChannelRecord, Database, UserRecord } from '../db/tables';
 import { isUnclaimed } from '../people/people';
 import { loadChannelFinder } from './channels';
+import { findChatAuthors } from './chat-numbers';
 import { readRoster, type Entry } from './entries';
 import { NewLogins } from './new-logins';
 import { noteRefusal, refuseRow, type Problem } from './problems';
@@ -20,6 +22,8 @@ export interface Step extends Recognition {
   fillsIn: boolean;
   /** For an account that has none. */
   newLogin: string | undefined;
+  /** For an account that has only a number for a name. */
+  newName: string | undefined;
   /** Those that the person has never been in. */
   channels: ChannelRecord[];
 }
@@ -59,7 +63,8 @@ export async function planRoster(db: Database, { workspaceId, admin, file }: Ros
   const { entries, problems, ignoredColumns } = readRoster(file);
   await pause();
   const accounts = await db.selectFrom('users').selectAll().where('workspace_id', '=', workspaceId).execute();
-  const { recognitions, problems: doubts } = recognise(workspaceId, entries, accounts);
+  const chatAuthors = await findChatAuthors(db, workspaceId, entries);
+  const { recognitions, problems: doubts } = recognise(workspaceId, entries, accounts, chatAuthors);
   problems.push(...doubts);
   const channelsIn = await loadChannelFinder(db, workspaceId, admin?.id);
   const newLogins = new NewLogins(db, entries);
@@ -75,7 +80,8 @@ export async function planRoster(db: Database, { workspaceId, admin, file }: Ros
     const fillsIn =
       !account || (isUnclaimed(account) && account.active === 1 && (!admin || mayManagePerson(admin, account)));
     const newLogin = fillsIn && !(account && loginOf(account)) ? await newLogins.for(entry) : undefined;
-    return { ...recognition, entry, fillsIn, newLogin, channels };
+    const newName = fillsIn && account && parseLogin(account.name)?.kind === 'phone' ? entry.name : undefined;
+    return { ...recognition, entry, fillsIn, newLogin, newName, channels };
   }
 
   const steps: Step[] = [];

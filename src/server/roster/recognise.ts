@@ -50,11 +50,12 @@ function findRepeats(entries: Entry[]): Problem[] {
   );
 }
 
-/** Finds each entry's account: by its own login, by an earlier run, by a further login, and last by its name. */
+/** Finds each entry's account: by its own login, by an earlier run, by a further login, by its number in a chat, and last by its name. */
 export function recognise(
   workspaceId: string,
   entries: Entry[],
   accounts: UserRecord[],
+  chatAuthors: Map<Entry, string>,
 ): { recognitions: Map<Entry, Recognition>; problems: Problem[] } {
   const people = accounts.filter(({ kind }) => kind === 'person');
   const byId = new Map(accounts.map((account) => [account.id, account]));
@@ -77,6 +78,10 @@ export function recognise(
   match((entry) => byId.get(idOf(workspaceId, entry)));
   // A number that several rows share is their site's.
   match((entry) => keysOf(entry).flatMap((key) => (mentions.get(key)?.length === 1 && byLogin.get(key)) || [])[0]);
+  match((entry) => {
+    const author = byId.get(chatAuthors.get(entry) ?? '');
+    return author && mayBe(entry, author) ? author : undefined;
+  });
 
   const namesakesOf = (entry: Entry): UserRecord[] =>
     (byName.get(nameKey(entry)) ?? []).filter((person) => !taken.has(person));

@@ -21,11 +21,11 @@ function outcomeOf({ account, doubt }: Step): RosterLine['outcome'] {
 
 /** A person as they are once the step has been taken. */
 export function lineOf(step: Step): RosterLine {
-  const { id, entry, account, newLogin, channels } = step;
+  const { id, entry, account, newLogin, newName, channels } = step;
   return {
     row: entry.row,
     userId: id,
-    name: account?.kind === 'person' ? account.name : entry.name,
+    name: newName ?? (account?.kind === 'person' ? account.name : entry.name),
     login: newLogin ?? (account ? loginOf(account) : null),
     role: account?.role ?? entry.role ?? 'member',
     outcome: outcomeOf(step),

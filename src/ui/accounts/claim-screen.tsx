@@ -5,6 +5,7 @@ import { useObservable } from '../kit/hooks';
 import { useRemote } from '../kit/use-remote';
 import { t, tagged } from '../language/translate';
 import { Link, navigate } from '../navigation';
+import { backgroundOf, Details } from './background';
 import { EntryCard } from './entry-card';
 import { LinkCheck } from './link-check';
 import { LoginField } from './login-field';
@@ -40,6 +41,7 @@ export function ClaimScreen({ session, token }: { session: Session; token: strin
     <EntryCard
       title={t('claim.title', { name: link.name })}
       lead={t('claim.lead', { workspace: workspace ?? 'Waypost' })}
+      details={<Details>{backgroundOf(link)}</Details>}
       picture={picture}
       footer={footer}
     >

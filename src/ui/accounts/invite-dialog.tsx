@@ -4,7 +4,7 @@ import { Button } from '../kit/button';
 import { sentences, t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { InviteForm, type MadeInvitation } from './invite-form';
-import { SharedLink } from './shared-link';
+import { LinkActions, SharedLink } from './shared-link';
 
 export function InviteDialog(): ReactNode {
   const [made, setMade] = useState<MadeInvitation>();
@@ -17,24 +17,24 @@ export function InviteDialog(): ReactNode {
     );
   }
   const { token, uses, days, label, expiresAt } = made;
+  const link = `${location.origin}/join/${token}`;
   const terms = t('invite.terms', { uses, days });
   return (
     <Dialog
       key={token}
       title={label ? <bdi>{label}</bdi> : t('invite.link')}
       description={sentences(terms, t('invite.shownOnce'))}
-      footer={
-        <Button look="quiet" onClick={() => setMade(undefined)}>
-          {t('invite.another')}
-        </Button>
-      }
+      footer={<LinkActions link={link} />}
     >
       <SharedLink
         label={t('invite.link')}
-        link={`${location.origin}/join/${token}`}
+        link={link}
         heading={t('join.titleNamed', { workspace })}
         expiresAt={expiresAt}
       />
+      <Button look="quiet" onClick={() => setMade(undefined)}>
+        {t('invite.another')}
+      </Button>
     </Dialog>
   );
 }

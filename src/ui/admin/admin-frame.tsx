@@ -49,7 +49,7 @@ export function AdminFrame({ page }: { page: string | undefined }): ReactNode {
     );
   });
   return (
-    <ContentsFrame label={t('admin.title')} links={links} wraps>
+    <ContentsFrame label={t('admin.title')} links={links}>
       <div key={page} className="relative min-h-0 min-w-0 flex-1 overflow-y-auto">
         <div className={SECTIONS}>
           {!mayBeOnline && <OfflineNote />}

@@ -33,19 +33,17 @@ export function ContentsLink({ href, current, onOpen, children }: ContentsLinkPr
 interface ContentsFrameProps {
   label: string;
   links: ReactNode;
-  /** Above the scroller, they take more lines instead of scrolling out of sight. */
-  wraps?: boolean;
   children: ReactNode;
 }
 
 /** A scroller with a list of links: beside it where there is room, and otherwise above it. */
-export function ContentsFrame({ label, links, wraps, children }: ContentsFrameProps): ReactNode {
+export function ContentsFrame({ label, links, children }: ContentsFrameProps): ReactNode {
   return (
     <div className="@container flex min-h-0 flex-1">
       <div className="flex min-w-0 flex-1 flex-col @4xl:flex-row">
         <nav
           aria-label={label}
-          className={`flex shrink-0 scroll-px-12 gap-1 overflow-auto border-b px-2 py-1.5 [scrollbar-width:thin] md:px-4 @4xl:w-48 @4xl:flex-col @4xl:gap-0.5 @4xl:border-b-0 @4xl:pt-5 ${wraps ? 'flex-wrap gap-y-0' : ''}`}
+          className="flex shrink-0 scroll-px-12 gap-1 overflow-auto border-b px-2 py-1.5 [scrollbar-width:thin] md:px-4 @4xl:w-48 @4xl:flex-col @4xl:gap-0.5 @4xl:border-b-0 @4xl:pt-5"
         >
           {links}
         </nav>

@@ -1,4 +1,5 @@
 import { CodedError, misuse } from '@/domain/validation/errors';
+import { loadBackgrounds } from '../../accounts/backgrounds';
 import { claimAccount } from '../../accounts/claim';
 import { changeLogin, signIn } from '../../accounts/credentials';
 import { readableEmail } from '../../accounts/emails';
@@ -47,7 +48,8 @@ export const accountResolvers: Resolvers = {
       const user = await findClaimable(services.db, token, services.now());
       if (!user) return null;
       const workspace = await describeWorkspace(services.db, user.workspace_id);
-      return { name: user.name, login: loginOf(user), workspace };
+      const backgroundOf = await loadBackgrounds(services.db, [user]);
+      return { name: user.name, login: loginOf(user), ...backgroundOf(user), workspace };
     },
     resetLink: async (_, { token }, { services }) => {
       const user = await findLinkedUser(services, token, 'reset');

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { idSchema, nameSchema, parseInput, pictureSchema } from '@/domain/validation/fields';
 import { checkVisibleName } from '@/domain/workspace/names';
+import { loadBackgrounds } from '../../accounts/backgrounds';
 import { loginOf } from '../../accounts/logins';
 import { publishChoices } from '../../accounts/workspace-row';
 import { requireDevice, type RequestContext } from '../../http/context';
@@ -41,10 +42,11 @@ export const setUpResolvers: Resolvers = {
       const { workspaceId } = await requireAdmin(context);
       const people = await context.services.db
         .selectFrom('users')
-        .select(['id', 'email'])
+        .selectAll()
         .where((user) => user.and({ workspace_id: workspaceId, kind: 'person' }))
         .execute();
-      return people.map((person) => ({ userId: person.id, login: loginOf(person) }));
+      const backgroundOf = await loadBackgrounds(context.services.db, people);
+      return people.map((person) => ({ userId: person.id, login: loginOf(person), ...backgroundOf(person) }));
     },
   },
   Mutation: {

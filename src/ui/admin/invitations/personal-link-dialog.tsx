@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { addressOfPersonalLink, createPersonalLinks, revokePersonalLinks } from '@/browser/admin/invitations';
 import type { RowOf } from '@/domain/rows/row';
 import { PERSONAL_LINK_DAYS } from '@/domain/workspace/invitations';
-import { SharedLink } from '../../accounts/shared-link';
+import { backgroundOf, Details } from '../../accounts/background';
+import { LinkActions, SharedLink } from '../../accounts/shared-link';
 import { Button } from '../../kit/button';
 import { toast } from '../../kit/toast';
 import { useRemote } from '../../kit/use-remote';
@@ -26,11 +27,7 @@ export function PersonalLinkDialog({ person }: { person: Pick<RowOf<'person'>, '
   const footer = error ? (
     <Button onClick={reload}>{t('action.tryAgain')}</Button>
   ) : (
-    link && (
-      <Button look="quiet" onClick={() => openOverlay(() => revoke)}>
-        {t('claim.revoke')}
-      </Button>
-    )
+    link && <LinkActions link={addressOfPersonalLink(link)} />
   );
   return (
     <Dialog
@@ -39,12 +36,19 @@ export function PersonalLinkDialog({ person }: { person: Pick<RowOf<'person'>, '
       footer={footer}
     >
       {link ? (
-        <SharedLink
-          label={t('claim.link')}
-          link={addressOfPersonalLink(link)}
-          heading={t('claim.title', { name })}
-          expiresAt={link.expiresAt}
-        />
+        <>
+          <Details>{[link.login, ...backgroundOf(link)]}</Details>
+          <SharedLink
+            label={t('claim.link')}
+            link={addressOfPersonalLink(link)}
+            heading={t('claim.title', { name })}
+            details={backgroundOf(link)}
+            expiresAt={link.expiresAt}
+          />
+          <Button look="quiet" onClick={() => openOverlay(() => revoke)}>
+            {t('claim.revoke')}
+          </Button>
+        </>
       ) : (
         <p role="status" className="grid h-72 place-content-center text-center text-sm text-ink-soft">
           {error ?? (value ? t('claim.notNeeded') : t('app.oneMoment'))}

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
-import { likeliest } from './likeness';
+import { likelyOnes } from './likeness';
 
 const people = [
+  { name: 'Ben' },
+  { name: 'Ruiz, Ben', unclaimed: true },
+  { name: 'Ben Ruiz' },
   { name: 'Ana Ruiz' },
   { name: 'Ana Silva' },
   { name: 'José Núñez', phone: '+34 612 345 678' },
@@ -16,9 +19,14 @@ test.each([
   ['JOSE', 'José Núñez'],
   ['0034 612-345-678', 'José Núñez'],
   ['سارة', 'سارة حداد'],
-  ['Ana', undefined],
-  ['Ana Torres', undefined],
-  ['🙂', undefined],
+  ['Ana', 'Ana Ruiz / Ana Silva'],
+  ['Ben Ruiz', 'Ben Ruiz / Ruiz, Ben / Ben'],
+  ['Ana Torres', ''],
+  ['🙂', ''],
 ])('the account %s is likely that of %s', (name, expected) => {
-  expect(likeliest({ name }, people)?.name).toBe(expected);
+  expect(
+    likelyOnes({ name }, people)
+      .map((person) => person.name)
+      .join(' / '),
+  ).toBe(expected);
 });

@@ -1,53 +1,66 @@
 import { ArrowDown } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { mergeAccount } from '@/browser/admin/merging';
+import { readAccounts, type Account } from '@/browser/admin/people';
 import type { RowOf } from '@/domain/rows/row';
 import { mayMergeInto } from '@/domain/workspace/merging';
-import { useView } from '../../engine-context';
+import { backgroundOf, Details } from '../../accounts/background';
+import { useMayBeOnline, useView } from '../../engine-context';
 import { Button } from '../../kit/button';
 import { explain } from '../../kit/explain';
+import { hasEveryWord } from '../../kit/name-search';
 import { PickList } from '../../kit/pick-list';
 import { toast } from '../../kit/toast';
+import { useRemote } from '../../kit/use-remote';
 import { t } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { closeOverlay } from '../../overlays/overlay-host';
 import { Avatar } from '../../people/avatar';
 import { findPeople } from '../../people/directory';
-import { PersonLabel } from '../../people/person-label';
-import { likeliest } from './likeness';
+import { likelyOnes } from './likeness';
 
 type Person = RowOf<'person'>;
 
 const MOST_LISTED = 100;
 
-function Account({ person, isLikely }: { person: Person; isLikely?: boolean }): ReactNode {
+interface Merging {
+  person: Person;
+  /** Undefined until the server has answered. */
+  accounts: Map<string, Account> | undefined;
+}
+
+function AccountLabel({ person, accounts, badge }: Merging & { badge?: string | false }): ReactNode {
+  const account = accounts?.get(person.id);
+  const background = backgroundOf({ ...person, ...account });
   return (
-    <>
+    <div className="flex min-w-0 flex-1 items-center gap-2.5">
       <Avatar userId={person.id} className="size-8" />
-      <PersonLabel userId={person.id} />
-      {isLikely && (
-        <span className="shrink-0 rounded-full bg-ink/7 px-2 py-0.5 text-xs text-ink-soft">{t('merge.likely')}</span>
-      )}
-    </>
+      <div className="min-w-0 flex-1">
+        <div className="flex flex-wrap items-center gap-x-2">
+          <bdi className="truncate font-medium">{person.name}</bdi>
+          {badge && <span className="rounded-md bg-ink/6 px-1.5 text-xs leading-5">{badge}</span>}
+        </div>
+        <Details>{[account?.login, ...background, person.site, person.unclaimed && t('people.unclaimed')]}</Details>
+      </div>
+    </div>
   );
 }
 
-function Choosing({ person, onChoose }: { person: Person; onChoose: (kept: Person) => void }): ReactNode {
+function Choosing({ person, accounts, onChoose }: Merging & { onChoose: (kept: Person) => void }): ReactNode {
   const people = useView((view) => view.people);
   const manager = useView((view) => view.people.get(view.accountId));
   const [query, setQuery] = useState('');
-  const candidates = (wanted: string): Person[] =>
-    findPeople(people.values(), wanted).filter(
-      (each) => each.id !== person.id && !each.bot && manager && mayMergeInto(manager, each),
-    );
-  const likely = likeliest(person, candidates(''));
-  const choices = candidates(query)
-    .sort((one, other) => Number(other === likely) - Number(one === likely))
+  const candidates = findPeople(people.values(), '').filter(
+    (each) => each.id !== person.id && manager && mayMergeInto(manager, each),
+  );
+  const likely = likelyOnes(person, candidates);
+  const choices = [...new Set([...likely, ...candidates])]
+    .filter(({ id, name, job, site }) => hasEveryWord([name, job, site, accounts?.get(id)?.login].join(' '), query))
     .slice(0, MOST_LISTED)
     .map((each) => ({
       key: each.id,
       pick: () => onChoose(each),
-      content: <Account person={each} isLikely={each === likely} />,
+      content: <AccountLabel person={each} accounts={accounts} badge={likely.includes(each) && t('merge.likely')} />,
     }));
   return (
     <PickList
@@ -62,7 +75,7 @@ function Choosing({ person, onChoose }: { person: Person; onChoose: (kept: Perso
   );
 }
 
-function Confirming({ person, kept, onBack }: { person: Person; kept: Person; onBack: () => void }): ReactNode {
+function Confirming({ person, accounts, kept, onBack }: Merging & { kept: Person; onBack: () => void }): ReactNode {
   const [attempt, setAttempt] = useState<{ isBusy?: boolean; error?: string }>({});
   const names = { name: person.name, kept: kept.name };
 
@@ -88,19 +101,13 @@ function Confirming({ person, kept, onBack }: { person: Person; kept: Person; on
     </>
   );
   return (
-    <Dialog title={t('merge.title', names)} description={t('merge.handsOver', names)} footer={footer}>
-      <div className="grid gap-2 rounded-xl border p-3 *:flex *:min-w-0 *:items-center *:gap-2.5">
-        <p>
-          <Account person={person} />
-        </p>
-        <p>
-          <ArrowDown aria-hidden className="ms-2 size-4 text-ink-soft" />
-        </p>
-        <p>
-          <Account person={kept} />
-        </p>
+    <Dialog title={t('merge.title', names)} description={t('merge.handsOver')} footer={footer}>
+      <div className="grid grid-cols-1 gap-2 rounded-xl border p-3">
+        <AccountLabel person={person} accounts={accounts} badge={t('merge.goes')} />
+        <ArrowDown aria-hidden className="ms-2 size-4 text-ink-soft" />
+        <AccountLabel person={kept} accounts={accounts} badge={t('merge.stays')} />
       </div>
-      <p className="text-sm font-medium">{t('merge.final', names)}</p>
+      <p className="text-sm font-medium">{t('merge.final')}</p>
       {attempt.error && (
         <p role="alert" className="rounded-lg bg-danger/10 px-3 py-2 text-sm text-danger">
           {attempt.error}
@@ -112,10 +119,11 @@ function Confirming({ person, kept, onBack }: { person: Person; kept: Person; on
 
 export function MergeDialog({ person }: { person: Person }): ReactNode {
   const [kept, setKept] = useState<Person>();
-  if (kept) return <Confirming person={person} kept={kept} onBack={() => setKept(undefined)} />;
+  const { value: accounts } = useRemote(readAccounts, useMayBeOnline());
+  if (kept) return <Confirming person={person} accounts={accounts} kept={kept} onBack={() => setKept(undefined)} />;
   return (
     <Dialog title={t('merge.title', { name: person.name })} description={t('merge.choose')}>
-      <Choosing person={person} onChoose={setKept} />
+      <Choosing person={person} accounts={accounts} onChoose={setKept} />
     </Dialog>
   );
 }

@@ -1,9 +1,10 @@
 import { Ellipsis } from 'lucide-react';
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { readLogins } from '@/browser/admin/people';
+import { readAccounts, type Account } from '@/browser/admin/people';
 import type { PlainKey } from '@/domain/language/phrase';
 import type { RowOf } from '@/domain/rows/row';
 import { isAdmin, mayManagePerson } from '@/domain/workspace/roles';
+import { backgroundOf } from '../../accounts/background';
 import { useMayBeOnline, useView } from '../../engine-context';
 import { IconButton } from '../../kit/button';
 import { byName } from '../../kit/format';
@@ -29,13 +30,13 @@ const filters: { label: PlainKey; keeps: (person: Person) => boolean }[] = [
   { label: 'people.deactivated', keeps: ({ active }) => !active },
 ];
 
-const PersonRow = memo(function PersonRow({ person, login }: { person: Person; login?: string | null }): ReactNode {
+const PersonRow = memo(function PersonRow({ person, account }: { person: Person; account?: Account }): ReactNode {
   const me = useView((view) => view.people.get(view.accountId));
   const state = !person.active ? t('people.deactivated') : person.unclaimed && t('people.unclaimed');
   return (
     <PersonLine
       name={person.name}
-      details={[labelOfRole(person.role), login]}
+      details={[labelOfRole(person.role), account?.login, ...backgroundOf({ ...person, ...account })]}
       badge={state}
       before={<Avatar userId={person.id} className={`size-8 ${person.active ? '' : 'opacity-50'}`} />}
     >
@@ -60,17 +61,18 @@ export function PeopleSection(): ReactNode {
   const people = useMemo(() => [...everyone.values()].filter(({ bot }) => !bot).sort(byName), [everyone]);
   // A login comes with a new account or a claim. A roster adds those by the hundred, so its dialog is waited for.
   const counts = useIsOverlayOpen() || [people.length, people.filter(({ unclaimed }) => unclaimed).length];
-  const { value: logins, error } = useRemote(readLogins, [useMayBeOnline(), counts].join());
+  const { value: accounts, error } = useRemote(readAccounts, [useMayBeOnline(), counts].join());
   const [typed, setTyped] = useState('');
   const [filter, setFilter] = useState('0');
   const query = useDeferredValue(typed);
   const found = useMemo(
     () =>
       people.filter((person) => {
-        const words = [person.name, person.job, person.site, logins?.get(person.id)].join(' ');
+        const account = accounts?.get(person.id);
+        const words = [person.name, person.job, person.site, account?.login, ...(account?.origins ?? [])].join(' ');
         return filters[Number(filter)]?.keeps(person) && (query === '' || hasEveryWord(words, query));
       }),
-    [people, logins, filter, query],
+    [people, accounts, filter, query],
   );
 
   return (
@@ -98,7 +100,7 @@ export function PeopleSection(): ReactNode {
       </div>
       {found.length > 0 && (
         <LongList key={`${filter} ${query}`} items={found}>
-          {(person) => <PersonRow key={person.id} person={person} login={logins?.get(person.id)} />}
+          {(person) => <PersonRow key={person.id} person={person} account={accounts?.get(person.id)} />}
         </LongList>
       )}
     </Section>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Details } from '../../accounts/background';
 
 interface PersonLineProps {
   name: string;
@@ -18,16 +19,7 @@ export function PersonLine({ name, details, badge, before, children }: PersonLin
           <bdi className="truncate text-sm font-medium">{name}</bdi>
           {badge && <span className="rounded-md bg-ink/6 px-1.5 text-xs leading-5 text-ink-soft">{badge}</span>}
         </div>
-        <p className="flex flex-wrap gap-x-3 text-[0.8125rem] wrap-anywhere text-ink-soft">
-          {details.map(
-            (detail, index) =>
-              detail && (
-                <bdi key={index} className="text-page-start">
-                  {detail}
-                </bdi>
-              ),
-          )}
-        </p>
+        <Details>{details}</Details>
       </div>
       {children}
     </li>

@@ -12,6 +12,7 @@ import { Dialog } from '../../overlays/dialog';
 import { closeOverlay, openOverlay } from '../../overlays/overlay-host';
 import { countNew, RosterPreview, RosterProblems } from './roster-preview';
 import { SheetDialog } from './sheet-dialog';
+import { Working } from './working';
 
 /** The file is read once, so that what is imported is what was previewed. */
 interface Checked {
@@ -24,6 +25,13 @@ async function check(file: File): Promise<Checked> {
     throw new CodedError('BAD_USER_INPUT', 'roster.unreadable');
   });
   return { content, report: await importRoster(content, { dryRun: true }) };
+}
+
+/** New accounts reach this device as they are made, so it can count them. */
+function Importing({ report }: { report: RosterReport }): ReactNode {
+  const people = useView((view) => view.people);
+  const done = report.people.filter(({ outcome, userId }) => outcome.startsWith('NEW') && people.has(userId)).length;
+  return <Working label={t('roster.importing')} done={done} total={countNew(report)} />;
 }
 
 function Imported({ report }: { report: RosterReport }): ReactNode {
@@ -73,7 +81,7 @@ export function RosterDialog({ file }: { file: File }): ReactNode {
       <Button onClick={closeOverlay}>{t(stage === 'importing' ? 'action.close' : 'action.cancel')}</Button>
       {isSound ? (
         <Button look="primary" disabled={stage === 'importing'} onClick={() => void carryOut(checked)}>
-          {t(stage === 'importing' ? 'app.oneMoment' : 'roster.import')}
+          {t('roster.import')}
         </Button>
       ) : (
         <FileButton look="primary" onFile={(other) => openOverlay(() => <RosterDialog file={other} />)}>
@@ -93,7 +101,9 @@ export function RosterDialog({ file }: { file: File }): ReactNode {
         </p>
       )}
       {!checked ? (
-        !error && <p className="py-8 text-center text-sm text-ink-soft">{t('app.oneMoment')}</p>
+        !error && <Working label={t('roster.checking')} />
+      ) : stage === 'importing' ? (
+        <Importing report={checked.report} />
       ) : stage === 'done' ? (
         <Imported report={checked.report} />
       ) : isSound ? (

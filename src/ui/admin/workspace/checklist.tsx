@@ -11,6 +11,7 @@ import { openOverlay } from '../../overlays/overlay-host';
 import { Section } from '../../settings/layout';
 import { isLocalAddress } from '../address';
 import { askForName } from './identity';
+import { stateOfSteps } from './steps';
 
 const HTTPS_VARIABLES =
   'HOST=0.0.0.0\nPORT=443\nPUBLIC_URL=https://chat.example.org\nTLS_CERT=fullchain.pem\nTLS_KEY=privkey.pem';
@@ -72,23 +73,24 @@ function Step({ title, hint, isDone, actions }: StepProps): ReactNode {
 /** Each step is ticked by what is so, and never by hand. */
 export function Checklist({ progress }: { progress: SetUp | undefined }): ReactNode {
   const name = useView((view) => view.workspace?.name);
+  const state = stateOfSteps(name !== undefined, progress);
   const steps: StepProps[] = [
     {
       title: t('setUp.name'),
       hint: t('workspace.hint'),
-      isDone: name !== undefined,
+      isDone: state['setUp.name'],
       actions: [[t('setUp.nameAction'), () => askForName(name)]],
     },
     {
       title: t('setUp.import'),
       hint: t('setUp.importHint'),
-      isDone: progress?.hasImported,
+      isDone: state['setUp.import'],
       actions: [[t('setUp.importAction'), () => navigate('/admin/import')]],
     },
     {
       title: t('invite.team'),
       hint: t('setUp.inviteHint'),
-      isDone: progress?.hasInvited,
+      isDone: state['invite.team'],
       actions: [
         [t('invite.section'), () => navigate('/admin/invitations')],
         [t('roster.title'), () => navigate('/admin/people')],
@@ -97,7 +99,7 @@ export function Checklist({ progress }: { progress: SetUp | undefined }): ReactN
     {
       title: t('setUp.https'),
       hint: sentences(isLocalAddress() && t('admin.localAddress'), t('setUp.httpsHint')),
-      isDone: location.protocol === 'https:',
+      isDone: state['setUp.https'],
       actions: [[t('setUp.httpsAction'), () => openOverlay(() => <HttpsDialog />)]],
     },
   ];
