@@ -251,10 +251,11 @@ test('an owner revokes an invitation, changes a role, deletes a message, issues 
   await admin.dialog.getByRole('button', { name: 'Delete' }).click();
   await expect(other.messages).toHaveCount(0);
 
-  await admin.openSettings();
-  await admin.button('Revoke invitation').click();
+  await admin.page.goto(`${admin.url}/admin/invitations`);
+  await admin.button(/^Revoke/).click();
+  await admin.dialog.getByRole('button', { name: 'Revoke' }).click();
   await expect.poll(() => owner.call('{ invites { id } }')).toEqual([]);
-  await expect(admin.page.getByText('There are none')).toBeVisible();
+  await admin.page.goto(`${admin.url}/admin/people`);
   await admin.menu('Manage Member', 'Admin');
   await admin.button('Make admin').click();
   await expect(other.button('Invite someone')).toBeVisible();

@@ -43,7 +43,6 @@ for (const language of TOURS) {
       say,
       look,
       press,
-      choose,
       peek,
       visit,
       tour,
