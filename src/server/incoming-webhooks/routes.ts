@@ -50,6 +50,7 @@ export function incomingWebhookRoutes(
       if (!webhook) throw new Refusal('no_service');
       const { workspace_id: workspaceId, bot_id: botId } = webhook;
       allowances.take(botId, now());
+      await services.turns.next(botId);
       const messages = await prepareMessages(db, workspaceId, await readPayload(body, headers['content-type'] ?? ''));
       allowances.charge(botId, messages.length - 1, now());
       await committer.commit(workspaceId, (commit) => postMessages(commit, token, messages));
