@@ -14,6 +14,7 @@ const config: CodegenConfig = {
           Channel: '../../channels/queries#ChannelListing',
           Message: '../../messages/queries#AuthoredMessage',
           BatchResult: '@/domain/protocol/operations#BatchResult as BatchResultModel',
+          Exchange: '@/domain/protocol/exchange#ExchangeAnswer',
           FeedPage: '@/domain/protocol/row-sets#FeedPage as FeedPageModel',
         },
       },

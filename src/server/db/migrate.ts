@@ -12,6 +12,7 @@ import { up as invitations } from './migrations/0010-invitations';
 import { up as setUp } from './migrations/0011-set-up';
 import { up as incoming } from './migrations/0012-incoming';
 import { up as outgoing } from './migrations/0013-outgoing';
+import { up as minorChanges } from './migrations/0014-minor-changes';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -31,6 +32,7 @@ export const migrations: Migrations = {
   '0011-set-up': { up: setUp },
   '0012-incoming': { up: incoming },
   '0013-outgoing': { up: outgoing },
+  '0014-minor-changes': { up: minorChanges },
 };
 
 const NEWER_RELEASE =

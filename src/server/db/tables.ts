@@ -215,6 +215,9 @@ export interface Tables extends ImportTables, IncomingTables, InvitationTables, 
     ended_at: number | null;
     /** Set for a row that is dropped at this time, with no removal. */
     lapses_at?: number | null;
+    /** While this equals `seq`, the row has had only minor changes since `major_seq`. */
+    minor_seq?: number | null;
+    major_seq?: number | null;
   };
   operations: OperationRecord;
   users: UserRecord;

@@ -31,6 +31,7 @@ const BULK_FIELDS = new Set([
   'search',
   'searchPage',
   'applyOperations',
+  'exchange',
 ]);
 const MAX_BULK_FIELDS = 2;
 const MAX_CACHED = 200;

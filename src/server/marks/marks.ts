@@ -1,4 +1,5 @@
 import type { ActionOf } from '@/domain/actions/action';
+import { isConversationId } from '@/domain/workspace/conversations';
 import { pruneSeenMentions } from '../attention/attention-rows';
 import { publicationForChannel, publicationForOwner, sharesReadMarks } from '../channels/memberships';
 import { requireMembership } from '../channels/queries';
@@ -83,7 +84,9 @@ async function storeAndPublish(commit: Commit, moves: Move[]): Promise<void> {
   const publications: (Publication & Pick<Move, 'operationId'>)[] = [];
   for (const { membership, tellsOwner, tellsChannel, operationId } of moves) {
     if (tellsOwner) publications.push({ ...publicationForOwner(membership), operationId });
-    if (tellsChannel) publications.push({ ...publicationForChannel(membership, true), operationId });
+    // In a conversation, a read mark is the answer that its author waits for.
+    const isMinor = !isConversationId(membership.channel_id);
+    if (tellsChannel) publications.push({ ...publicationForChannel(membership, true), operationId, isMinor });
   }
   await commit.publishAll(publications);
   const readers = moves.filter(({ hasRead }) => hasRead).map(({ membership }) => membership);

@@ -50,9 +50,10 @@ export function settingsOf(user: Pick<UserRecord, 'settings'>): Settings {
 }
 
 /** What the workspace sees of a person. Whatever they hide is left out here, so it never leaves. */
-export async function publishPerson(context: WriteContext, user: UserRecord): Promise<void> {
+export async function publishPerson(context: WriteContext, user: UserRecord, { isMinor = false } = {}): Promise<void> {
   const settings = settingsOf(user);
   await publish(context, {
+    isMinor,
     row: {
       kind: 'person',
       id: user.id,

@@ -13,13 +13,13 @@ export const setPresence: Handler<'setPresence'> = async (context, { presence })
   const { commit, viewer } = context;
   const user = await updateUser(commit, viewer.userId, { presence });
   await publishPreferences(context, user);
-  if (settingsOf(user)['privacy.showOnlineStatus']) await publishPerson(context, user);
+  if (settingsOf(user)['privacy.showOnlineStatus']) await publishPerson(context, user, { isMinor: true });
 };
 
 export async function recordLastSeen(services: CoreServices, viewer: Viewer): Promise<void> {
   await services.committer.commit(viewer.workspaceId, async (commit) => {
     const user = await updateUser(commit, viewer.userId, { last_seen_at: commit.now });
-    if (settingsOf(user)['privacy.showLastSeen']) await publishPerson({ commit }, user);
+    if (settingsOf(user)['privacy.showLastSeen']) await publishPerson({ commit }, user, { isMinor: true });
   });
 }
 

@@ -1,17 +1,18 @@
 import type { RowSet } from '@/domain/protocol/row-sets';
-import type { Row, RowOf } from '@/domain/rows/row';
+import type { RowOf } from '@/domain/rows/row';
 import { findMembership } from '../channels/queries';
 import { readConsistently } from '../db/consistent-read';
 import { isOneOf } from '../db/dialects';
 import type { Database } from '../db/tables';
 import { messagesIn } from '../messages/queries';
 import type { CoreServices } from '../sync/core-services';
-import { audience, audiencesOf } from '../sync/feed/audience';
+import { audience } from '../sync/feed/audience';
 import { parseRow } from '../sync/feed/feed';
 import { readHead } from '../sync/feed/head';
 import { toMessageRow } from '../sync/feed/message-row';
 import { inGroupsOf, messageBytes, readInSteps, type Sized } from '../sync/feed/read-in-steps';
 import type { Viewer } from '../sync/feed/viewer';
+import { readSurroundings } from './surroundings';
 
 // The answer holds up the catch-up, on a link that may be very slow. The feed brings whatever these leave out.
 const MAX_ORDERS = 20;
@@ -51,19 +52,6 @@ async function chooseMessages(db: Database, { userId }: Viewer, orders: OrderRow
   return [...own, ...(inGroupsOf(BYTES_BESIDE_THE_ORDERS, beside)[0] ?? [])];
 }
 
-/** What a device needs to show those messages: their channels, its memberships of them, and their authors. */
-async function readSurroundings(db: Database, viewer: Viewer, channelIds: string[], ids: string[]): Promise<Row[]> {
-  const changes = await db
-    .selectFrom('changes')
-    .select('data')
-    .where('workspace_id', '=', viewer.workspaceId)
-    .where('kind', 'in', ['channel', 'membership', 'person'])
-    .where(isOneOf(db, 'audience', audiencesOf(viewer.userId, channelIds)))
-    .where(isOneOf(db, 'row_id', [...channelIds, ...ids]))
-    .execute();
-  return changes.map(parseRow);
-}
-
 /** Reads in steps, between which others write. The head is read last, so that no row is newer than it (G10). */
 export async function readUrgentRows({ db, turns }: CoreServices, viewer: Viewer, cursor: number): Promise<RowSet> {
   const { workspaceId, userId } = viewer;
@@ -73,7 +61,6 @@ export async function readUrgentRows({ db, turns }: CoreServices, viewer: Viewer
   });
   if (orders.length === 0) return { rows: [], head: await readHead(db, workspaceId) };
   const messages = await readInSteps({ db, workspaceId, pace: turns.pacer(userId) }, wanted, toMessageRow);
-  const [channelIds, authorIds] = [orders.map(({ channelId }) => channelId), messages.map(({ authorId }) => authorId)];
-  const rows = [...(await readSurroundings(db, viewer, channelIds, authorIds)), ...messages, ...orders];
+  const rows = [...(await readSurroundings(db, viewer, messages)), ...messages, ...orders];
   return { rows: rows.filter(({ seq }) => seq > cursor), head: await readHead(db, workspaceId) };
 }

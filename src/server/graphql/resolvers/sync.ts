@@ -5,6 +5,7 @@ import { packRows } from '@/domain/rows/packed-rows';
 import { nameSchema, parseInput } from '@/domain/validation/fields';
 import { noteUse, type Session } from '../../accounts/sessions';
 import { requireMembership } from '../../channels/queries';
+import { exchange } from '../../exchange/exchange';
 import { requireSyncSession, type RequestContext } from '../../http/context';
 import { readSearchPage, searchMessages } from '../../messages/search';
 import { findMessageAtTime } from '../../messages/search-date';
@@ -22,6 +23,13 @@ import type { Resolvers } from './schema.generated';
 async function syncing(context: RequestContext, from: SyncOrigin): Promise<Session> {
   const session = await requireSyncSession(context, from.accountId);
   await checkSyncOrigin(context.services.db, session, from);
+  return session;
+}
+
+/** A batch also tells its device's name. */
+async function sending(context: RequestContext, from: SyncOrigin, batch: { deviceName?: unknown }): Promise<Session> {
+  const session = await syncing(context, from);
+  if (session.kind === 'device') await noteUse(context.services, session, nameSchema.safeParse(batch.deviceName).data);
   return session;
 }
 
@@ -64,12 +72,10 @@ export const syncResolvers: Resolvers = {
       findMessageAtTime(context.services, await syncing(context, from), target),
   },
   Mutation: {
-    applyOperations: async (_, { from, batch }, context) => {
-      const session = await syncing(context, from);
-      if (session.kind === 'device')
-        await noteUse(context.services, session, nameSchema.safeParse(batch.deviceName).data);
-      return applyOperations(context.services, session, batch);
-    },
+    applyOperations: async (_, { from, batch }, context) =>
+      applyOperations(context.services, await sending(context, from, batch), batch),
+    exchange: async (_, { from, ...input }, context) =>
+      exchange(context.services, await sending(context, from, input.batch), input),
     signalTyping: async (_, { from, channelId }, context) => {
       const { db, hub, rateLimits } = context.services;
       const session = await syncing(context, from);
@@ -82,6 +88,7 @@ export const syncResolvers: Resolvers = {
     },
   },
   BatchResult: { packedResults: ({ results }) => packResults(results) },
+  Exchange: { packedResults: ({ results }) => packResults(results), packedRows: ({ rows }) => packRows(rows) },
   FeedPage: { packedRows: ({ rows }) => packRows(rows) },
   Subscription: {
     live: {

@@ -11,6 +11,8 @@ import { changeOfMessage, fitsOnePage, type Change } from '../feed/feed';
 export type Publication = AddressedRow & {
   /** Publishes a removal in the row's stead. The row, as it was, only says who hears of that. */
   isRemoved?: boolean;
+  /** Only a read mark or someone's presence has changed, which a metered device does without. */
+  isMinor?: boolean;
 };
 
 export interface WriteContext {
@@ -24,6 +26,8 @@ export type Topic<Event> = symbol & { readonly event?: Event };
 
 const REPLACING_THE_CHANGE = `on conflict (workspace_id, kind, audience, row_id)
   do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
+const KEEPING_THE_LAST_MAJOR = `, minor_seq = excluded.minor_seq,
+  major_seq = case when changes.minor_seq = changes.seq then changes.major_seq else changes.seq end`;
 
 /** A workspace's write transaction, and the changes that it adds to the feed. */
 export class Commit {
@@ -40,7 +44,8 @@ export class Commit {
 
   /** Replaces each row's previous change. No row may be among them twice. */
   async publishAll(publications: (Publication & Pick<WriteContext, 'operationId'>)[]): Promise<void> {
-    // Commands write to the databases of earlier releases too, which have no column for the lapse.
+    // Commands write to the databases of earlier releases too, which have no columns for these.
+    const hasMinor = publications.some(({ isMinor }) => isMinor);
     const mayLapse = publications.some(({ row }) => 'lapsesAt' in row);
     const records = publications.map((publication) => {
       const { kind, id } = publication.row;
@@ -51,9 +56,11 @@ export class Commit {
       const [audience, data] = [audienceOf(publication), JSON.stringify(row)];
       this.#published.push({ key: `${kind} ${audience} ${id}`, change: { audience, row, characters: data.length } });
       const times = { ended_at: hasEnded(row) ? this.now : null, ...(mayLapse && { lapses_at: lapseOf(row) }) };
-      return { workspace_id: this.workspaceId, audience, kind, row_id: id, seq: row.seq, data, ...times };
+      const minor = hasMinor && { minor_seq: publication.isMinor ? row.seq : null, major_seq: row.seq };
+      return { workspace_id: this.workspaceId, audience, kind, row_id: id, seq: row.seq, data, ...times, ...minor };
     });
-    const onConflict = REPLACING_THE_CHANGE + (mayLapse ? ', lapses_at = excluded.lapses_at' : '');
+    const lapsing = mayLapse ? ', lapses_at = excluded.lapses_at' : '';
+    const onConflict = REPLACING_THE_CHANGE + lapsing + (hasMinor ? KEEPING_THE_LAST_MAJOR : '');
     await insertRows(this.db, 'changes', records, onConflict);
   }
 

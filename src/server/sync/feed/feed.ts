@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Head } from '@/domain/protocol/operations';
 import type { FeedPage } from '@/domain/protocol/row-sets';
 import type { KeyedKind, Row, RowOf } from '@/domain/rows/row';
@@ -75,6 +76,8 @@ export interface FeedRange {
   /** These two save reading what the caller would drop. They may still let some of that through. */
   messages?: 'all' | 'not plain' | 'none';
   otherKinds?: string[];
+  /** Leaves out the rows that have had only minor changes since this sequence. */
+  majorSince?: number;
 }
 
 type OtherChange = Pick<Tables['changes'], 'seq' | 'audience' | 'data'>;
@@ -85,7 +88,7 @@ async function readInOrder(
   range: FeedRange,
   limit: number,
 ): Promise<FeedStretch<RowColumns | OtherChange>> {
-  const { workspaceId, after, upTo, reader, messages, otherKinds } = range;
+  const { workspaceId, after, upTo, reader, messages, otherKinds, majorSince } = range;
   const first = Math.min(Math.floor(after), upTo) + 1;
   let changes = db
     .selectFrom('changes')
@@ -97,6 +100,8 @@ async function readInOrder(
   // A removal is stored under the kind of the row that it has replaced.
   if (otherKinds)
     changes = changes.where((row) => row.or([isOneOf(db, 'kind', otherKinds), row('ended_at', 'is not', null)]));
+  if (majorSince !== undefined)
+    changes = changes.where(sql<boolean>`(minor_seq = seq and major_seq <= ${majorSince}) is not true`);
   const others = await changes.orderBy('seq').limit(limit).execute();
   const last = others[limit - 1]?.seq ?? upTo;
   if (messages === 'none') return { records: others, end: last };
@@ -135,17 +140,21 @@ export async function readChanges(
   return { changes, cursor: end };
 }
 
+/** Throws if removals that this cursor has yet to pass are gone from the feed. */
+export async function requireUnpruned(db: Database, workspaceId: string, after: number): Promise<void> {
+  const { pruned_seq } = await db
+    .selectFrom('workspaces')
+    .select('pruned_seq')
+    .where('id', '=', workspaceId)
+    .executeTakeFirstOrThrow();
+  if (after < pruned_seq) throw historyLost();
+}
+
 export function readFeedPage(database: Database, viewer: Viewer, after: number, wanted: number): Promise<FeedPage> {
   const { workspaceId, userId } = viewer;
   const limit = Math.max(1, Math.min(wanted, limits.feedPageRows));
   return readAtHead(database, workspaceId, async (db, head) => {
-    const { pruned_seq } = await db
-      .selectFrom('workspaces')
-      .select('pruned_seq')
-      .where('id', '=', workspaceId)
-      .executeTakeFirstOrThrow();
-    // Removals that this cursor has yet to pass are gone from the feed.
-    if (after < pruned_seq) throw historyLost();
+    await requireUnpruned(db, workspaceId, after);
     const reader = { userId, channelIds: await joinedChannelIds(db, userId) };
     const { changes, cursor } = await readChanges(db, { workspaceId, after, upTo: head.seq, reader }, limit);
     return { previous: after, cursor, rows: changes.map(({ row }) => row) };
