@@ -20,6 +20,7 @@ export function loadApi(): Promise<typeof client> {
 
 const transportOnDemand: Transport = {
   applyOperations: async (...input) => (await loadApi()).transport.applyOperations(...input),
+  exchange: async (...input) => (await loadApi()).transport.exchange(...input),
   snapshot: async (...input) => (await loadApi()).transport.snapshot(...input),
   channelSnapshots: async (...input) => (await loadApi()).transport.channelSnapshots(...input),
   changes: async (...input) => (await loadApi()).transport.changes(...input),

@@ -1,12 +1,14 @@
 import * as z from 'zod/mini';
 import { searchPageSchema } from '@/domain/messages/search-criteria';
+import { exchangeAnswerSchema } from '@/domain/protocol/exchange';
 import { packedBatchResultSchema, packOperations } from '@/domain/protocol/packed-batch';
 import { channelSnapshotsSchema, feedPageSchema, rowSetSchema } from '@/domain/protocol/row-sets';
-import type { Transport } from '@/engine/sync/connection/ports';
+import type { Batch, Transport } from '@/engine/sync/connection/ports';
 import {
   ApplyOperationsDocument,
   ChangesDocument,
   ChannelSnapshotsDocument,
+  ExchangeDocument,
   HistoryDocument,
   MessageAtTimeDocument,
   MessagePositionDocument,
@@ -20,14 +22,16 @@ import {
 } from './documents.generated';
 import type { Requester } from './request';
 
+function packBatch({ operations, ...rest }: Batch): Omit<Batch, 'operations'> & { packedOperations: unknown } {
+  return { ...rest, packedOperations: packOperations(operations) };
+}
+
 export function createTransport(request: Requester): Transport {
   return {
-    applyOperations: (from, { operations, ...rest }) =>
-      request(
-        ApplyOperationsDocument,
-        { from, batch: { ...rest, packedOperations: packOperations(operations) } },
-        packedBatchResultSchema,
-      ),
+    applyOperations: (from, batch) =>
+      request(ApplyOperationsDocument, { from, batch: packBatch(batch) }, packedBatchResultSchema),
+    exchange: (from, batch, pull) =>
+      request(ExchangeDocument, { from, batch: packBatch(batch), pull }, exchangeAnswerSchema),
     snapshot: (from) => request(SnapshotDocument, { from }, rowSetSchema),
     channelSnapshots: (from, channelIds) =>
       request(ChannelSnapshotsDocument, { from, channelIds }, channelSnapshotsSchema),

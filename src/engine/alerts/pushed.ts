@@ -67,8 +67,11 @@ async function judge(transaction: Transaction, notice: MessageNotice): Promise<V
   return { kind: 'alert', notice: { ...notice, ...body, silent: notice.silent || !waiting['notifications.sound'] } };
 }
 
+/** A row that the feed has passed may have changed since, and been left for a better link. */
 async function storePushed(transaction: Transaction, { rows }: MessageNotice): Promise<void> {
-  if ((await readSyncState(transaction)).cursor !== null) await storeRows(transaction, rows, 'feed');
+  const { cursor } = await readSyncState(transaction);
+  const ahead = rows.filter(({ seq }) => seq > (cursor ?? Infinity));
+  await storeRows(transaction, ahead, 'feed');
 }
 
 /** Stores what a push carries, and says what to show. Storage that is full or failing never costs an alert. */

@@ -13,6 +13,11 @@ export function gapsOf({ gaps = [], receivedPosition }: ChannelState): Span[] {
   return clipSpans(gaps, receivedPosition + 1);
 }
 
+/** The messages that were left for a better link. */
+export function waitingOf(channel: ChannelState): Span[] {
+  return clipSpans(gapsOf(channel), 1, channel.waitsUpTo ?? 0);
+}
+
 /** What the person has yet to see. A position that the device knows nothing about counts as unread (G12). */
 export function unreadOf(channel: ChannelState, readPosition: number, seenElsewhere: number[] = []): Span[] {
   const unread = joinSpans([[1, lastUnlistedOf(channel)], ...gapsOf(channel), ...spansOf(channel.unreadPositions)]);

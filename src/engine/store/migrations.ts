@@ -62,6 +62,8 @@ const released = [
     ],
     upgrade: (database) => void database.createObjectStore('recordings'),
   },
+  // Shuts out older tabs and workers, which would not keep to a metered link's rules or fill what it has left.
+  {},
 ] as const satisfies Migration[];
 
 type ListedIn<Each> =

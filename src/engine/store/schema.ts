@@ -23,6 +23,12 @@ export interface SyncState {
   newestCommit: Head | null;
   /** The last page of the feed said that more were to come. */
   isMidCatchUp?: boolean;
+  /** Meanwhile, the cursor with which the device was last level with the server. */
+  catchUpFrom?: number;
+  /** When an exchange last brought the device level with the server, by its own clock. */
+  exchangedAt?: number;
+  /** Exchanges have left out others' read marks and presence after this sequence. A better link brings them. */
+  thinFrom?: number;
   /** Counts the times that the device has given up its history. An answer to a request from before that is void. */
   era: number;
   /** Rises when pages are dropped. A page asked for earlier may have missed changes to them. */
@@ -56,6 +62,12 @@ export interface DeviceOptions {
   cacheMegabytes: number;
   workOffline: boolean;
   dataSaver: boolean;
+  /** The device keeps no socket, and syncs by exchanges. It is only ever on together with `dataSaver`. */
+  metered: boolean;
+  /** The time between a metered device's syncs. With null it syncs only to send, and when asked to. */
+  syncMinutes: number | null;
+  /** The channels whose ordinary messages wait for a better link while the device is metered. */
+  leftChannels: string[];
   push: boolean;
   /** The people of direct conversations opened lately, which may have no message yet. */
   openedConversations: string[][];
@@ -114,8 +126,10 @@ export interface ChannelState {
   lastUnlisted?: number;
   /** The unread messages that mention the account. */
   mentionPositions?: number[];
-  /** Positions before `latest` that have not reached the device. */
+  /** Positions that have not reached the device, though a later one has, or the server has named it. */
   gaps?: Span[];
+  /** The feed has passed over the gaps up to this position, so they have to be fetched. */
+  waitsUpTo?: number;
   /** What has been on this device's screen, beyond an unread message that holds the read mark up. */
   seen?: Span[];
   /** The same for followed threads, by root and in the numbers of their replies. */

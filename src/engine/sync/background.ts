@@ -9,6 +9,8 @@ import { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import type { Ports } from './connection/ports';
 import { ServerCalls } from './connection/server-calls';
+import { MeteredSync } from './metered/metered-sync';
+import { causesSync } from './metered/schedule';
 import { Receiver } from './receiving/receiver';
 import { Sender } from './sending/sender';
 import { maySend } from './storing/revocation';
@@ -21,6 +23,7 @@ const LONGEST_WAIT = 3 * SECOND;
 const TIME_BUDGET = 140 * SECOND;
 
 export interface BackgroundOptions {
+  /** A metered device pulls whenever it syncs, and syncs only when that is due. */
   pull: boolean;
   /** No batch or piece of an upload is begun after this long. */
   timeBudget?: number;
@@ -29,7 +32,9 @@ export interface BackgroundOptions {
 async function hasWorkLeft(transaction: Transaction): Promise<boolean> {
   const uploads = await transaction.values('uploads');
   if (uploads.some((upload) => upload.messageId && upload.state === 'active' && isOnDevice(upload))) return true;
-  return findSendable(await readEntries(transaction)).some(({ state }) => state === 'waiting');
+  const { metered } = await readOptions(transaction);
+  const waiting = findSendable(await readEntries(transaction)).filter(({ state }) => state === 'waiting');
+  return metered ? waiting.some(causesSync) : waiting.length > 0;
 }
 
 /** One round of syncing with no tab. Returns whether it all went, or the browser should call again. */
@@ -41,12 +46,14 @@ export async function syncInBackground(
   const store = new Store(ports);
   const calls = new ServerCalls(store, ports);
   const sender = new Sender(store, calls, ports);
+  const exchanges = new MeteredSync(store, calls, ports);
+  let isMetered = false;
   const endAt = clock.now() + timeBudget;
   const sleep = (delay: number): Promise<void> => new Promise((resolve) => clock.after(delay, resolve));
 
   const drain = async (): Promise<void> => {
     while (clock.now() < endAt) {
-      const delay = await sender.sendNextBatch(() => true);
+      const delay = await (isMetered ? exchanges.step() : sender.sendNextBatch(() => true));
       if (delay === null || delay > LONGEST_WAIT) return;
       if (delay > 0) await sleep(delay);
     }
@@ -63,7 +70,8 @@ export async function syncInBackground(
     });
     while (clock.now() < endAt) {
       const delay = await uploader.runRound();
-      if (!isLinkUp) await calls.probe();
+      if (!isLinkUp && isMetered) exchanges.ask();
+      else if (!isLinkUp) await calls.probe();
       isLinkUp = true;
       await drain();
       if (delay === null || delay > LONGEST_WAIT) return;
@@ -72,15 +80,17 @@ export async function syncInBackground(
   };
 
   const round = async (): Promise<void> => {
-    await calls.probe();
+    if (!isMetered) await calls.probe();
     await drain();
-    if (pull) await new Receiver(store, calls).catchUp();
+    if (pull && !isMetered) await new Receiver(store, calls).catchUp();
     // It ends with a drain, which also marks what came in as delivered.
     await upload();
   };
 
   try {
-    if (!maySend(await store.read(readOptions))) return true;
+    const options = await store.read(readOptions);
+    if (!maySend(options)) return true;
+    isMetered = options.metered;
     await store.write(freeWaitingWords);
     if (!pull && !(await store.read(hasWorkLeft))) return true;
     for (let attempt = 1; ; attempt++) {

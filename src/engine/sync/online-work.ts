@@ -1,10 +1,12 @@
 import type { Observable } from '../base/observable';
 import type { Intake } from '../files/intake';
-import type { SyncState } from '../store/schema';
 import type { Store } from '../store/store';
+import type { ReplicaData } from '../view/replica-data';
 import type { Link } from './connection/link';
 import type { LivePorts } from './connection/ports';
 import { ServerCalls } from './connection/server-calls';
+import { MeteredSync } from './metered/metered-sync';
+import { meteredRetryDelay, timeUntilSync, type Standing } from './metered/schedule';
 import type { Activity } from './receiving/activity';
 import { History } from './receiving/history';
 import { Live } from './receiving/live';
@@ -23,6 +25,10 @@ export interface OnlineWork {
   pacer: MarkPacer;
   history: History;
   uploader: Uploader;
+  metered: MeteredSync;
+  /** The metered schedule, by what the tab holds. */
+  isSyncDue: () => boolean;
+  meteredRetryDelay: (attempt: number) => number | null;
 }
 
 interface Collaborators {
@@ -31,7 +37,8 @@ interface Collaborators {
   intake: Intake;
   activity: Activity;
   progress: Observable<number | null>;
-  syncState: () => SyncState;
+  isExchanging: Observable<boolean>;
+  data: () => ReplicaData;
   catchUp: () => void;
   /** How many of a channel's members have a live connection. */
   countConnected: (channelId: string) => number;
@@ -40,14 +47,26 @@ interface Collaborators {
 /** What a tab needs only once it has reached its server, and so not in the first screen's script. */
 export function createOnlineWork(
   ports: LivePorts,
-  { store, link, intake, activity, progress, syncState, catchUp, countConnected }: Collaborators,
+  { store, link, intake, activity, progress, isExchanging, data, catchUp, countConnected }: Collaborators,
 ): OnlineWork {
   const calls = new ServerCalls(store, ports);
   const pacer = new MarkPacer(store.environment, countConnected);
+  const standing = (): Standing => ({ ...data(), channels: data().channels.values() });
   return {
     calls,
+    metered: new MeteredSync(store, calls, ports, isExchanging),
+    isSyncDue: () => timeUntilSync(standing(), ports.clock.now()) === 0,
+    meteredRetryDelay: (attempt) => meteredRetryDelay(standing(), attempt, ports.clock.now()),
     receiver: new Receiver(store, calls, progress),
-    live: new Live({ link, calls, ports, activity, syncState, catchUp }),
+    live: new Live({
+      link,
+      calls,
+      ports,
+      activity,
+      catchUp,
+      syncState: () => data().sync,
+      isMetered: () => data().options.metered,
+    }),
     fetchMissedRows: () => fetchMissedRows(store, calls),
     sender: new Sender(store, calls, ports, pacer),
     pacer,

@@ -3,6 +3,7 @@ import { Observable } from '../base/observable';
 import type { Intake } from '../files/intake';
 import { countsAsWaiting } from '../outbox/entry';
 import { endWaits } from '../queue/retry';
+import { waitingOf } from '../reading/unread';
 import { logEvent } from '../store/diagnostics';
 import { keptPlaces } from '../store/kept';
 import { rowKey } from '../store/keys';
@@ -30,13 +31,22 @@ function isIdle({ entries }: ReplicaData): boolean {
   return !entries.some((entry) => entry.state === 'waiting' && countsAsWaiting(entry));
 }
 
+function hasMissedRows({ sync, options }: ReplicaData): boolean {
+  return sync.missed !== undefined || (sync.thinFrom !== undefined && !options.metered);
+}
+
 /** Decides when a tab sends, catches up and fetches history. */
 export class TabSync {
   readonly link: Link;
   readonly activity: Activity;
   /** From 0 to 1 until a catch-up has come to its end, then null. */
   readonly progress = new Observable<number | null>(null);
+  /** Whether a metered device is making a sync. */
+  readonly isExchanging = new Observable(false);
+  /** The left channels whose waiting messages the person has asked for, until those have come. */
+  readonly fetchingLeft = new Observable<string[]>([]);
   readonly #sending: Loop;
+  readonly #fetchingMissed: Loop;
   readonly #receiving: Loop;
   readonly #uploading: Loop;
   readonly #fetchingHistory: Loop;
@@ -63,7 +73,8 @@ export class TabSync {
           intake,
           activity: this.activity,
           progress: this.progress,
-          syncState: () => replica.data.get().sync,
+          isExchanging: this.isExchanging,
+          data: () => replica.data.get(),
           catchUp: () => this.#receiving.wake(),
           countConnected: (channelId) => this.#countConnected(channelId),
         });
@@ -72,23 +83,39 @@ export class TabSync {
       return this.#work;
     };
     // Loading comes first, or its time would be taken for the link's.
-    const probe = (): Promise<void> => loadWork().then(({ calls }) => calls.probe());
-    const link = (this.link = new Link(probe, { ...ports, random: store.environment.random }));
+    const probe = async (): Promise<void> => {
+      const { calls, metered } = await loadWork();
+      if (!this.#isMetered) return calls.probe();
+      // Opening the app is no reason to sync, and until one fails a metered link counts as working.
+      if (link.state.get().status !== 'connecting') metered.ask();
+      await metered.step();
+    };
+    const link: Link = (this.link = new Link(probe, {
+      ...ports,
+      random: store.environment.random,
+      meteredDelay: (attempt) => (this.#isMetered ? this.#work?.meteredRetryDelay(attempt) : undefined),
+    }));
     for (const source of [link.state, this.progress]) source.subscribe(() => this.#updateThrottle());
 
     this.#sending = new Loop(link, ports, {
-      step: async () => (await loadWork()).sender.sendNextBatch(() => link.state.get().up),
+      step: async () => {
+        const { sender, metered } = await loadWork();
+        return this.#isMetered ? metered.step() : sender.sendNextBatch(() => link.state.get().up && !this.#isMetered);
+      },
       pacesItself: true,
     });
     this.#receiving = new Loop(link, ports, {
-      step: async () => (await loadWork()).receiver.catchUp().then(() => null),
+      step: async () => {
+        if (this.#isMetered) this.#sending.wake();
+        else await (await loadWork()).receiver.catchUp();
+        return null;
+      },
     });
     this.#fetchingHistory = new Loop(link, ports, {
       step: async () => (await loadWork()).history.fetchNext(this.#wanted(), isIdle(replica.data.get())),
     });
-    // It wakes with the link, and has work only after an upgrade.
-    new Loop(link, ports, {
-      step: async () => (replica.data.get().sync.missed ? (await loadWork()).fetchMissedRows() : null),
+    this.#fetchingMissed = new Loop(link, ports, {
+      step: async () => (hasMissedRows(replica.data.get()) ? (await loadWork()).fetchMissedRows() : null),
     });
     this.#uploading = new Loop(link, ports, { step: async () => (await loadWork()).uploader.runRound() });
   }
@@ -103,13 +130,24 @@ export class TabSync {
   /** For anything that hints at a change outside: focus, or the browser's opinion of the network. */
   recheck(): void {
     this.replica.refreshSoon();
-    if (this.link.state.get().status !== 'server-busy') this.link.check();
+    const { status, up } = this.link.state.get();
+    if (status === 'server-busy') return;
+    // A timer stands still while its phone sleeps.
+    if (this.#isMetered && up) this.#sending.wake();
+    else if (!this.#isMetered || status === 'signed-out' || this.#work?.isSyncDue()) this.link.check();
   }
 
   /** Ends every wait in the outbox, and tries the link at once. */
   async syncNow(): Promise<void> {
     await this.store.write(endWaits);
     this.link.check();
+  }
+
+  /** Fetches what waits in a channel that is left for a better link, this once. */
+  fetchLeft(channelId: string): void {
+    this.fetchingLeft.set([...this.fetchingLeft.get(), channelId]);
+    if (this.link.state.get().up) this.#fetchingHistory.wake();
+    else this.link.check();
   }
 
   /** For when the person may be turning to another device, and this one may be about to sleep. */
@@ -126,6 +164,10 @@ export class TabSync {
     this.#stopped = true;
     this.#cancelGrace?.();
     this.link.pause();
+  }
+
+  get #isMetered(): boolean {
+    return this.replica.data.get().options.metered;
   }
 
   #updateThrottle(): void {
@@ -150,10 +192,13 @@ export class TabSync {
     const seen = this.#seen;
     this.#seen = data;
 
-    if (data.options.workOffline !== seen?.options.workOffline) {
-      if (data.options.workOffline) this.link.pause();
+    const { workOffline, metered } = data.options;
+    if (workOffline !== seen?.options.workOffline || metered !== seen.options.metered) {
+      if (metered && seen?.options.metered === false) this.#work?.metered.ask();
+      if (workOffline) this.link.pause();
       else this.link.resume();
-    }
+    } else if (metered) this.#followWhileMetered(data, seen);
+    if (hasMissedRows(data) && data.sync !== seen?.sync) this.#fetchingMissed.wake();
     if (data.options.revocation !== seen?.options.revocation) {
       this.#sending.wake();
       this.#uploading.wake();
@@ -163,12 +208,30 @@ export class TabSync {
       this.#sending.wake();
       this.#expectAcceptedChanges();
     }
-    const mayWantMore = data.pages !== seen?.pages || data.channels !== seen.channels || data.rows !== seen.rows;
+    const mayWantMore =
+      data.pages !== seen?.pages ||
+      data.channels !== seen.channels ||
+      data.rows !== seen.rows ||
+      data.options !== seen.options;
     if (mayWantMore || isIdle(data) !== isIdle(seen)) this.#fetchingHistory.wake();
     const lacksSnapshot =
       data.sync.cursor === null || [...data.channels.values()].some(({ hasSnapshot }) => !hasSnapshot);
     if (lacksSnapshot && (data.channels !== seen?.channels || data.sync !== seen.sync)) this.#receiving.wake();
     this.#work?.live.ensureOpen();
+  }
+
+  #followWhileMetered(data: ReplicaData, seen: ReplicaData): void {
+    if (data.options !== seen.options || data.sync !== seen.sync) this.#sending.wake();
+    const lastOwn = ({ entries }: ReplicaData): number => entries.findLast(countsAsWaiting)?.order ?? 0;
+    if (this.link.state.get().status === 'offline' && lastOwn(data) > lastOwn(seen)) this.link.check();
+  }
+
+  /** The channels whose waiting messages are due: those that are no longer left, and those that were asked for. */
+  #dueChannels({ channels, options }: ReplicaData): string[] {
+    const waiting = [...channels.values()].filter((each) => waitingOf(each).length > 0).map((each) => each.channelId);
+    const asked = this.fetchingLeft.get().filter((id) => waiting.includes(id));
+    if (asked.length < this.fetchingLeft.get().length) this.fetchingLeft.set(asked);
+    return [...asked, ...waiting.filter((id) => !options.metered || !options.leftChannels.includes(id))];
   }
 
   #wanted(): Wanted {
@@ -180,6 +243,7 @@ export class TabSync {
     return {
       pages: watched.filter(({ needs }) => needs === undefined),
       places: [...shown, ...keptPlaces(rows.values(), channels.values(), options)],
+      waitingIn: [...new Set(this.#dueChannels(this.replica.data.get()))],
     };
   }
 

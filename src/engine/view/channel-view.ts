@@ -5,8 +5,8 @@ import { byNameIn } from '@/domain/text/by-name';
 import { joinNames } from '@/domain/text/direction';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import { levelOf, type NotificationLevel } from '@/domain/workspace/notification-level';
-import { joinSpans, spansOf } from '../base/spans';
-import { unreadOf } from '../reading/unread';
+import { joinSpans, spansOf, type Span } from '../base/spans';
+import { unreadOf, waitingOf } from '../reading/unread';
 import { UNKNOWN_NAME, type Directory } from './directory';
 import type { FollowView } from './follows';
 import { distinctNamesOf } from './namesakes';
@@ -34,6 +34,8 @@ export interface ChannelView extends Description, Unread {
   /** When that, or a waiting message, was written. 0 if there is neither. */
   lastActivityAt: number;
   deliveredPosition: number;
+  /** The positions that were left for a better link. They count as unread. */
+  waiting: Span[];
   hasUnreadMention: boolean;
   /** In the threads that the person follows. */
   unreadReplyCount: number;
@@ -153,6 +155,7 @@ export function channelViewsOf(
         (participants ? state?.latest : (latestShown ?? state?.latest))?.arrivedAt ?? 0,
         overlay.sends.get(id)?.at(-1)?.writtenAt ?? 0,
       ),
+      waiting: state ? waitingOf(state) : [],
       deliveredPosition: membership?.deliveredPosition ?? 0,
       ...unreadViewOf(readPosition, joinSpans([...unread.unread, ...marked]), unread.unreadMentionPositions),
       hasUnreadMention: unread.unreadMentionPositions.length > 0,

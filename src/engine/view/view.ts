@@ -26,6 +26,8 @@ export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads'
   pushKey: string | null;
   /** The device knows that the server has changes which it has yet to fetch. */
   isMidCatchUp: boolean;
+  /** When a metered device was last level with the server. */
+  exchangedAt: number | undefined;
   people: ReadonlyMap<string, RowOf<'person'>>;
   channels: ChannelView[];
   /** By channel, those that have ended too. */
@@ -93,6 +95,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       maxFileBytes: workspace?.maxFileBytes ?? DEFAULT_MAX_FILE_BYTES,
       pages,
       isMidCatchUp: sync.isMidCatchUp ?? false,
+      exchangedAt: sync.exchangedAt,
       overlay,
       people: peopleFor(directory.person, overlay.profile.name, overlay.profile.picture),
       pushKey: workspace?.pushKey ?? null,

@@ -23,6 +23,12 @@ function statusAfter(failure: Failure): LinkStatus {
   return failure.class === 'auth' ? 'signed-out' : 'server-busy';
 }
 
+interface LinkPorts extends Pick<LivePorts, 'clock' | 'isVisible'> {
+  random: () => number;
+  /** On a metered link, the wait after so many failures, or null for no further try. Undefined on any other. */
+  meteredDelay: (attempt: number) => number | null | undefined;
+}
+
 /** Knows whether our server can be reached, by asking it and never by asking the browser. */
 export class Link {
   readonly state = new Observable<LinkState>({ status: 'connecting', up: false, nextTryAt: null });
@@ -32,7 +38,7 @@ export class Link {
 
   constructor(
     private readonly probe: () => Promise<void>,
-    private readonly ports: Pick<LivePorts, 'clock' | 'isVisible'> & { random: () => number },
+    private readonly ports: LinkPorts,
   ) {}
 
   /** Probes at once, and holds work back until the answer is in. */
@@ -41,6 +47,8 @@ export class Link {
     const probe = ++this.#latestProbe;
     this.state.set({ ...this.state.get(), up: false, nextTryAt: null });
     this.#schedule(VISIBLE_PROBE_INTERVAL, () => {
+      // A metered device's probe is a whole sync.
+      if (this.ports.meteredDelay(1) !== undefined) return;
       // It may still be answered on a slow link, but one that hangs must not hold up the next.
       this.state.set({ status: 'offline', up: false, nextTryAt: null });
       if (this.ports.isVisible()) this.check();
@@ -90,12 +98,15 @@ export class Link {
   }
 
   #backOff(failure: Failure, attempt: number): void {
-    const delay =
+    const metered = this.ports.meteredDelay(attempt);
+    const usual =
       failure.class === 'network'
         ? this.networkDelay(attempt)
         : (retryDelay(failure, attempt, this.ports.random()) ?? SIGNED_OUT_PROBE_INTERVAL);
-    this.#schedule(delay, () => this.check());
-    this.state.set({ status: statusAfter(failure), up: false, nextTryAt: this.ports.clock.now() + delay });
+    const delay = metered === null ? null : Math.max(usual, metered ?? 0);
+    if (delay === null) this.#cancelTimer();
+    else this.#schedule(delay, () => this.check());
+    this.state.set({ status: statusAfter(failure), up: false, nextTryAt: delay && this.ports.clock.now() + delay });
   }
 
   #schedule(delay: number, run: () => void): void {

@@ -1,4 +1,5 @@
 import type { Search, SearchCursor, SearchPage } from '@/domain/messages/search-criteria';
+import type { ExchangeAnswer, Pull } from '@/domain/protocol/exchange';
 import type { BatchResult, SentOperation } from '@/domain/protocol/operations';
 import type { ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/protocol/row-sets';
 import type { Part } from '../../files/upload';
@@ -26,6 +27,7 @@ export interface LiveSocket {
 /** Every request either gives a validated answer from our server or throws a RequestError. */
 export interface Transport {
   applyOperations: (from: SyncOrigin, batch: Batch) => Promise<BatchResult>;
+  exchange: (from: SyncOrigin, batch: Batch, pull: Pull) => Promise<ExchangeAnswer>;
   snapshot: (from: SyncOrigin) => Promise<RowSet>;
   channelSnapshots: (from: SyncOrigin, channelIds: string[]) => Promise<ChannelSnapshots>;
   changes: (from: SyncOrigin, cursor: number, limit: number) => Promise<FeedPage>;

@@ -3,6 +3,7 @@ import type { RowSet } from '@/domain/protocol/row-sets';
 import { lastPageOf, pageOf } from '@/domain/rows/pages';
 import { limits } from '@/domain/validation/limits';
 import { RequestError } from '../../base/failures';
+import { waitingOf } from '../../reading/unread';
 import { measureCache } from '../../store/cache';
 import { keyOfPage, pageKey, parsePageKey, type PageRef, type Place } from '../../store/keys';
 import { readOptions, readSyncState } from '../../store/meta';
@@ -39,6 +40,18 @@ function keyOfPlace({ channelId, position }: Place): string {
   return `${channelId}@${position}`;
 }
 
+/** The oldest first, so that marks can follow. */
+async function nextWaiting(transaction: Transaction, channelIds: string[], settled: Set<string>): Promise<Place[]> {
+  const places: Place[] = [];
+  for (const channelId of channelIds) {
+    const channel = await transaction.get('channels', channelId);
+    for (const [first, last] of channel ? waitingOf(channel) : [])
+      for (let position = first; position <= last && places.length < limits.messagesPerFetch; position++)
+        if (!settled.has(keyOfPlace({ channelId, position }))) places.push({ channelId, position });
+  }
+  return places;
+}
+
 async function nextToBackfill(transaction: Transaction): Promise<PageRef | undefined> {
   const [shallowest] = (await transaction.values('channels'))
     .map((channel) => ({ ...channel, depth: lastPageOf(channel) - channel.backfilledPage }))
@@ -55,9 +68,11 @@ export interface Wanted {
   pages: PageRef[];
   /** Single messages, the most urgent first. */
   places: Place[];
+  /** The channels whose waiting messages are to come. */
+  waitingIn: string[];
 }
 
-/** Fetches what the feed has not brought: what is on screen, then what is to be kept, then recent history while idle. */
+/** Fetches what the feed has not brought: what is on screen, what is to be kept, what was left, and history while idle. */
 export class History {
   #lastFetchAt = 0;
   /** The places that the device holds or the server has not got. That is so until pages are dropped. */
@@ -107,6 +122,8 @@ export class History {
       if (places.length > 0) return { asked, places };
       for (const place of next) keys.add(keyOfPlace(place));
     }
+    const waiting = asked.cursor === null ? [] : await nextWaiting(transaction, wanted.waitingIn, keys);
+    if (waiting.length > 0) return { asked, places: waiting };
     return { asked, ref: isIdle ? await nextToBackfill(transaction) : undefined };
   }
 

@@ -17,6 +17,7 @@ interface Collaborators {
   ports: LivePorts;
   activity: Activity;
   syncState: () => SyncState;
+  isMetered: () => boolean;
   catchUp: () => void;
 }
 
@@ -39,6 +40,7 @@ export class Live {
     const { link, calls, ports, activity } = this.parts;
     const asked = this.parts.syncState();
     if (this.#socket || this.#waitsToReopen || !link.state.get().up || asked.cursor === null) return;
+    if (this.parts.isMetered()) return;
 
     const request = {
       from: calls.originFor(asked),

@@ -1,13 +1,28 @@
-import { readSyncState, updateSyncState } from '../../store/meta';
+import { readOptions, readSyncState, updateSyncState } from '../../store/meta';
 import type { Store } from '../../store/store';
+import type { Transaction } from '../../store/transaction';
 import type { ServerCalls } from '../connection/server-calls';
 import { storeRows } from '../storing/store-rows';
 
+/** Once the device is no longer metered, what its exchanges left out counts as missed. */
+async function missWhatWasLeftOut(transaction: Transaction): Promise<void> {
+  const [{ thinFrom, missed, cursor }, { metered }] = await Promise.all([
+    readSyncState(transaction),
+    readOptions(transaction),
+  ]);
+  if (thinFrom === undefined || missed || metered || cursor === null) return;
+  await updateSyncState(transaction, () => ({
+    thinFrom: undefined,
+    missed: { kinds: ['member', 'person'], fields: false, after: thinFrom, upTo: cursor },
+  }));
+}
+
 /**
- * Fetches one page of the rows that an earlier release skipped or stripped, and merges it into what is stored (G11).
+ * Fetches one page of the rows that an earlier release or a metered link left out, and merges it into what is stored (G11).
  * Returns 0 if there may be more, and null once nothing is missed.
  */
 export async function fetchMissedRows(store: Store, calls: ServerCalls): Promise<0 | null> {
+  await store.write(missWhatWasLeftOut);
   const asked = await store.read(readSyncState);
   const { missed } = asked;
   if (!missed || asked.cursor === null) return null;

@@ -40,6 +40,13 @@ export class Receiver {
     this.progress.set(null);
   }
 
+  /** For a device that follows the feed by exchanges. It makes at most two requests. */
+  async takeMissingSnapshots(): Promise<void> {
+    const asked = await this.store.read(readSyncState);
+    if (asked.cursor === null) await this.#takeSnapshot(asked);
+    await this.#takeChannelSnapshots();
+  }
+
   async #followFeed(): Promise<void> {
     for (;;) {
       const asked = await this.store.read(readSyncState);

@@ -1,4 +1,5 @@
 import { laneOf } from '@/domain/actions/action';
+import type { BatchResult } from '@/domain/protocol/operations';
 import { classify, RequestError } from '../../base/failures';
 import { Observable } from '../../base/observable';
 import { operationOf, type Entry } from '../../outbox/entry';
@@ -7,7 +8,7 @@ import { readOptions, readSyncState } from '../../store/meta';
 import type { SyncState } from '../../store/schema';
 import type { Store } from '../../store/store';
 import type { Transaction } from '../../store/transaction';
-import type { Ports } from '../connection/ports';
+import type { Batch, Ports, SyncOrigin, Transport } from '../connection/ports';
 import type { ServerCalls } from '../connection/server-calls';
 import { maySend } from '../storing/revocation';
 import { settleAgainstStore, settleFailure, settleResults } from '../storing/settle';
@@ -20,6 +21,15 @@ interface HandedOver {
   asked: SyncState;
   deviceName: string;
 }
+
+/** The request that takes a batch to the server. `storeRest` stores whatever its answer has besides results. */
+export type Carrier = (
+  transport: Transport,
+  from: SyncOrigin,
+  batch: Batch,
+) => Promise<BatchResult & { storeRest?: (transaction: Transaction) => Promise<void> }>;
+
+export const byItself: Carrier = (transport, from, batch) => transport.applyOperations(from, batch);
 
 /** Sends the outbox in batches. Any number of senders may work on one database. */
 export class Sender {
@@ -47,15 +57,25 @@ export class Sender {
         return batch.pick.nextDueIn;
       }
       const following = this.calls.isQuick && this.#sizer.sizeToFollow(batch.pick);
-      await Promise.all([this.#send(batch), following && this.#sendBehind(batch.pick, following)]);
+      await Promise.all([this.#send(batch, byItself), following && this.#sendBehind(batch.pick, following)]);
       return 0;
     });
+  }
+
+  /** Sends what is due, even if that is nothing, in a request that the caller makes. The caller has the outbox's turn. */
+  async sendWith(carrierFor: (transaction: Transaction, asked: SyncState) => Promise<Carrier>): Promise<void> {
+    const handed = await this.store.writeDurably(async (transaction) => {
+      const batch = await this.#handOver(transaction, this.#sizer.size);
+      return batch && { batch, carrier: await carrierFor(transaction, batch.asked) };
+    });
+    if (handed) await this.#send(handed.batch, handed.carrier);
+    if (!handed?.batch.pick.full) this.#sizer.emptied();
   }
 
   /** Sends a second batch at once. It begins with the entries in flight, so order holds whichever batch arrives first. */
   async #sendBehind(first: PickedBatch, size: BatchSize): Promise<void> {
     const batch = await this.store.writeDurably((transaction) => this.#handOver(transaction, size, first.entries));
-    if (batch && batch.pick.entries.length > 0) await this.#send(batch);
+    if (batch && batch.pick.entries.length > 0) await this.#send(batch, byItself);
   }
 
   async #handOver(transaction: Transaction, size: BatchSize, inFlight: Entry[] = []): Promise<HandedOver | null> {
@@ -82,7 +102,7 @@ export class Sender {
     return delay > 0 ? { ...pick, entries: [], nextDueIn: Math.min(delay, pick.nextDueIn ?? delay) } : pick;
   }
 
-  async #send({ pick, asked, deviceName }: HandedOver): Promise<void> {
+  async #send({ pick, asked, deviceName }: HandedOver, carrier: Carrier): Promise<void> {
     const { clock } = this.ports;
     const { entries } = pick;
     for (const lane of pick.passedOver) this.#timesPassedOver.set(lane, (this.#timesPassedOver.get(lane) ?? 0) + 1);
@@ -91,7 +111,7 @@ export class Sender {
     const sentAt = clock.now();
     const operations = entries.map((entry) => operationOf(entry, sentAt));
     const answer = await this.calls
-      .request(asked, (transport, from) => transport.applyOperations(from, { operations, sentAt, deviceName }))
+      .request(asked, (transport, from) => carrier(transport, from, { operations, sentAt, deviceName }))
       .catch(async (error: unknown) => {
         if (error instanceof RequestError) {
           const failure = classify(error.observation, clock.now());
@@ -103,9 +123,10 @@ export class Sender {
     if (!answer) return;
 
     this.#sizer.succeeded(pick, clock.now() - sentAt, this.calls.roundTrip);
-    await this.calls.storeAnswer(asked, answer.head, async (transaction, { cursor }) => {
+    await this.calls.storeAnswer(asked, answer.head, async (transaction) => {
       await settleResults(transaction, entries, answer.results);
-      await settleAgainstStore(transaction, [], cursor);
+      await answer.storeRest?.(transaction);
+      await settleAgainstStore(transaction, [], (await readSyncState(transaction)).cursor);
     });
   }
 }

@@ -8,11 +8,17 @@ import { logEvent } from '../../store/diagnostics';
 import { readSyncState, updateSyncState } from '../../store/meta';
 import { mergeIntoPage, readHeldMessages } from '../../store/pages';
 import { readRow } from '../../store/rows';
+import type { SyncState } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
 import { summarise } from './channel-summary';
 import { clearConfirmed } from './forgetting';
 import { settleAgainstStore } from './settle';
 import { storeRows } from './store-rows';
+
+/** An earlier release did not record it. */
+export function lastLevelCursorOf({ cursor, isMidCatchUp, catchUpFrom }: SyncState): number {
+  return (isMidCatchUp ? catchUpFrom : cursor) ?? 0;
+}
 
 /** Stores a page with its cursor. Returns false if changes before it are missing. */
 export async function storeFeedPage(transaction: Transaction, page: FeedPage): Promise<boolean> {
@@ -22,7 +28,12 @@ export async function storeFeedPage(transaction: Transaction, page: FeedPage): P
 
   const rows = page.rows.filter(({ seq }) => seq > cursor);
   await storeRows(transaction, rows, 'feed');
-  await updateSyncState(transaction, () => ({ cursor: page.cursor, isMidCatchUp: page.cursor < page.head.seq }));
+  const isMidCatchUp = page.cursor < page.head.seq;
+  await updateSyncState(transaction, (before) => ({
+    cursor: page.cursor,
+    isMidCatchUp,
+    catchUpFrom: isMidCatchUp ? lastLevelCursorOf(before) : undefined,
+  }));
   await settleAgainstStore(transaction, rows, page.cursor);
   return true;
 }
@@ -38,7 +49,12 @@ export async function storeSnapshot(transaction: Transaction, { head, rows }: Ro
     // The device's own may be needed for a channel that is about to be offered again.
     if (!file.sha256 && !(await transaction.get('channels', file.channelId))) dropHeldFile(transaction, file.id);
   }
-  await updateSyncState(transaction, () => ({ cursor: head.seq, isMidCatchUp: false, missed: undefined }));
+  await updateSyncState(transaction, () => ({
+    cursor: head.seq,
+    isMidCatchUp: false,
+    missed: undefined,
+    thinFrom: undefined,
+  }));
   await settleAgainstStore(transaction, rows, head.seq);
 }
 
