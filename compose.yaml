@@ -16,6 +16,7 @@ services:
       LOG_LEVEL: ${LOG_LEVEL:-}
       MAX_FILE_BYTES: ${MAX_FILE_BYTES:-}
       PUSH_ORIGINS: ${PUSH_ORIGINS:-}
+      WEBHOOK_ALLOW: ${WEBHOOK_ALLOW:-}
       # For other containers on this network. The port is not published.
       METRICS_PORT: ${METRICS_PORT:-}
       METRICS_HOST: 0.0.0.0
