@@ -11,7 +11,7 @@ const layers = {
 
 /** The parts of the engine and of the server, lowest first. Each may import only those before it. */
 const parts = {
-  engine: `base store files recordings outbox queue conflicts reading view search
+  engine: `base store meter files recordings outbox queue conflicts reading view search
     sync/storing sync/connection sync/sending sync/receiving sync/uploading sync/metered sync keeping alerts tab engine.ts`,
   server: `language runtime db/migrations db cluster sync/feed sync/live sync/commits sync
     people attention roll-calls holdings channels accounts files messages orders marks settings previews push

@@ -4,6 +4,8 @@ export const REGISTRY_DATABASE = 'waypost';
 export const REGISTRY_STORE = 'registry';
 export const REGISTRY_KEY = 'current';
 
+export const METER_DATABASE = 'waypost-meter';
+
 export const SHARED_CACHE = 'waypost-shared';
 
 export const databaseNameOf = (accountId: string): string => `waypost-${accountId}`;

@@ -11,6 +11,7 @@ export const defaultOptions: DeviceOptions = {
   metered: false,
   syncMinutes: 15,
   leftChannels: [],
+  budget: null,
   push: false,
   openedConversations: [],
   formerChannels: {},

@@ -56,6 +56,13 @@ export interface KeptDocument extends KeptMessage {
   reportedFor?: string;
 }
 
+/** What a device may use in a calendar month while it is metered. */
+export interface Budget {
+  megabytes: number;
+  /** Set once most or all of it is used. It lapses with its month, at `until`. */
+  alarm?: { level: 'near' | 'reached'; until: number; isDismissed?: boolean };
+}
+
 /** Settings of this device alone, never synced. */
 export interface DeviceOptions {
   name: string | null;
@@ -68,6 +75,7 @@ export interface DeviceOptions {
   syncMinutes: number | null;
   /** The channels whose ordinary messages wait for a better link while the device is metered. */
   leftChannels: string[];
+  budget: Budget | null;
   push: boolean;
   /** The people of direct conversations opened lately, which may have no message yet. */
   openedConversations: string[][];

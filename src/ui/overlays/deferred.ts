@@ -49,6 +49,7 @@ export { DeleteMessageDialog } from '../messages/delete-dialog';
 export { MessageMenu } from '../messages/message-menu';
 export { MessageToolbar } from '../messages/message-toolbar';
 export { ReadersDialog } from '../messages/who-dialogs';
+export { BudgetWarning } from '../meter/budget-warning';
 export { callAttention } from '../notifications/call-attention';
 export { PushOffer } from '../notifications/push-offer';
 export { keepNotificationsCurrent } from '../notifications/tab-tray';
