@@ -19,6 +19,11 @@ const config: CodegenConfig = {
         },
       },
     },
+    'src/server/graphql/named-documents.generated.ts': {
+      documents: 'graphql/sync.graphql',
+      plugins: ['typescript-operations', 'typed-document-node'],
+      config: shared,
+    },
     'src/browser/api/documents.generated.ts': {
       documents: ['graphql/sync.graphql', 'graphql/accounts.graphql'],
       plugins: ['typescript-operations', 'typed-document-node'],

@@ -28,6 +28,7 @@ export function install() {
 export async function generateSources() {
   const outputs = [
     'src/server/graphql/resolvers/schema.generated.ts',
+    'src/server/graphql/named-documents.generated.ts',
     'src/browser/api/documents.generated.ts',
     'src/browser/admin/documents.generated.ts',
   ];

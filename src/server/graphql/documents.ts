@@ -9,6 +9,7 @@ import {
   type GraphQLSchema,
   type SelectionSetNode,
 } from 'graphql';
+import { namedDocuments } from './named-documents';
 import { findBadVariable } from './variables';
 
 // The standard introspection query has under 200 tokens and is 15 deep.
@@ -106,11 +107,13 @@ export type DocumentReader = (
   operationName?: string | null,
 ) => DocumentNode | readonly GraphQLError[];
 
-/** Checks a query and its variables, over HTTP and sockets alike. */
+/** Checks a query and its variables, over HTTP and sockets alike. An empty query stands for a named document. */
 export function createDocumentReader(schema: GraphQLSchema): DocumentReader {
   const parseQuery = createParser(schema);
   return (query, variables, operationName) => {
-    const document = parseQuery(query);
+    const text = query || namedDocuments.get(operationName ?? '');
+    if (!text) return [new GraphQLError('Send a query, or the operationName of a document that this server has.')];
+    const document = parseQuery(text);
     const operation = 'kind' in document && getOperationAST(document, operationName);
     const fault = operation && variables && findBadVariable(schema, operation, variables);
     return fault ? [fault] : document;

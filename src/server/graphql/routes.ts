@@ -3,14 +3,14 @@ import websocket from '@fastify/websocket';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import { createHandler } from 'graphql-http';
-import { misuse } from '@/domain/validation/errors';
 import { httpContext, type RequestContext } from '../http/context';
-import { isUnexpected, outageBehind, presentError, sendError } from '../http/errors';
+import { isUnexpected, outageBehind, presentError } from '../http/errors';
 import { refuseOtherOrigins } from '../http/origin';
 import { RateLimitError } from '../runtime/rate-limits';
 import type { Services } from '../services';
 import { writeAnswer } from './answer-writer';
 import { createDocumentReader } from './documents';
+import { inflateBody } from './inflate-body';
 import { createSocketHandler } from './socket';
 
 export const MAX_REQUEST_BYTES = 1_000_000;
@@ -19,6 +19,10 @@ interface Options {
   services: Services;
   schema: GraphQLSchema;
   publicUrl: URL | undefined;
+}
+
+function namesDocument(body: unknown): body is object {
+  return typeof body === 'object' && body !== null && 'operationName' in body && !('query' in body);
 }
 
 /** Serves /graphql over HTTP and graphql-ws. */
@@ -57,7 +61,7 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schema, pu
       url,
       method,
       headers,
-      body: request.body as Record<string, unknown> | null,
+      body: namesDocument(request.body) ? { ...request.body, query: '' } : (request.body as Record<string, unknown>),
       raw: request,
       context: reply,
     });
@@ -78,11 +82,7 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schema, pu
     },
   });
   app.addHook('onRequest', refuseOtherOrigins(publicUrl));
-  // Without inflating anything, the limit on the body is the limit on memory.
-  app.addHook('onRequest', async ({ headers }, reply) => {
-    if (headers['content-encoding'])
-      await sendError(reply, 415, 'BAD_USER_INPUT', misuse('Send the body uncompressed.'));
-  });
+  app.addHook('preParsing', (request, _, body) => inflateBody(request, body));
   app.post('/graphql', handler);
   app.route({ method: 'GET', url: '/graphql', handler, wsHandler });
 }

@@ -1,0 +1,32 @@
+import type { IncomingMessage } from 'node:http';
+import { inflateSync } from 'node:zlib';
+import { unpackOperations } from '@/domain/protocol/packed-batch';
+
+export interface SeenRequest {
+  method: string;
+  url: string;
+  /** Of the body, before any compression. */
+  bytes: number;
+  isCompressed?: boolean;
+  /** The GraphQL operation's name. */
+  name?: string;
+  /** How many changes it asks for. */
+  limit?: number;
+  operations: { id: string; action: Record<string, unknown> }[];
+}
+
+export function describe(incoming: IncomingMessage, sent: Buffer): SeenRequest {
+  const isCompressed = incoming.headers['content-encoding'] === 'deflate';
+  const body = isCompressed ? inflateSync(sent) : sent;
+  const parsed = incoming.url === '/graphql' && body.length > 0 ? JSON.parse(body.toString()) : {};
+  const operations = unpackOperations(parsed.variables?.batch?.packedOperations ?? []);
+  return {
+    method: incoming.method!,
+    url: incoming.url!,
+    bytes: body.length,
+    isCompressed,
+    name: parsed.operationName,
+    limit: parsed.variables?.limit,
+    operations,
+  };
+}
