@@ -94,6 +94,8 @@ export interface DeviceOptions {
   keptOrders?: KeptMessage[];
   /** The files, and the channels' histories, that the person has told to download in spite of their cost. */
   approvedDownloads: string[];
+  /** The composers whose next files are to wait for a better link. */
+  holdingComposers?: string[];
 }
 
 /** The newest message that this device has alerted to. After a restore, only its time tells it from a newer one. */
@@ -119,6 +121,8 @@ export interface Meta {
   options: Partial<DeviceOptions>;
   /** By the tag of a notification. */
   alerted: Record<string, AlertMark>;
+  /** How long a small request last took, so that a start on a slow link begins patiently. */
+  requestTime: number;
 }
 
 /** Exists for exactly the channels that the account belongs to. */
@@ -171,6 +175,8 @@ export interface Upload extends Attachment {
   /** A thumbnail goes with its picture, and is not shown by itself. */
   isThumbnail: boolean;
   photo?: PhotoNote;
+  /** The person has agreed to what it costs. Without that, it waits while the device is metered. */
+  isAgreed?: boolean;
   /** Whether its bytes are being copied to the database. If not, only the tab that took it has them. */
   isCopied: boolean;
   /** Set once every byte has been read, and copied if it is to be. */
