@@ -57,5 +57,6 @@ test('G9: a sign-out while another tab loads leaves that tab nothing to show or 
   load();
   await tab.expectHeading('Sign in to Waypost');
   expect(await everShown()).toEqual([]);
-  await expect.poll(() => tab.page.evaluate(() => indexedDB.databases())).toEqual([{ name: 'waypost', version: 1 }]);
+  const names = () => tab.page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name).sort());
+  await expect.poll(names).toEqual(['waypost', 'waypost-meter']);
 });

@@ -8,6 +8,9 @@ import { tally } from './tally';
 
 // Well within the time for which a browser keeps an idle worker.
 const GATHERING_TIME = 2 * SECOND;
+// A link can be both fast and dear, and would then run far past its budget in that time.
+const LARGE_BYTES = 100_000;
+const LARGE_GATHERING_TIME = SECOND / 4;
 
 /** Writes down what one tab or worker counts, and follows what the others do. There is one in each. */
 export class Meter {
@@ -16,11 +19,11 @@ export class Meter {
   readonly #ledger = new Ledger(indexedDB, METER_DATABASE);
   readonly #peers = new BroadcastChannel(METER_DATABASE);
   readonly #countLatest: () => void;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #due: { delay: number; timer: ReturnType<typeof setTimeout> } | undefined;
 
   constructor(private readonly onWritten?: (bytes: Bytes, usage: Usage) => Promise<unknown>) {
     this.#peers.onmessage = ({ data }: MessageEvent<Usage>): void => this.usage.set(data);
-    tally.subscribe(() => (this.#timer ??= setTimeout(() => void this.write(), GATHERING_TIME)));
+    tally.subscribe(() => this.#writeLater());
     this.#countLatest = watchResources();
   }
 
@@ -29,8 +32,8 @@ export class Meter {
     this.#countLatest();
     const bytes = tally.get();
     tally.set(noBytes);
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    clearTimeout(this.#due?.timer);
+    this.#due = undefined;
     try {
       if (totalOf(bytes) > 0) await this.#ledger.add({ at: Date.now(), bytes });
       const usage = await this.#ledger.settle(isMetered);
@@ -40,5 +43,12 @@ export class Meter {
     } catch {
       // The account's store tells the person of such a problem.
     }
+  }
+
+  #writeLater(): void {
+    const delay = totalOf(tally.get()) < LARGE_BYTES ? GATHERING_TIME : LARGE_GATHERING_TIME;
+    if (this.#due?.delay === delay) return;
+    clearTimeout(this.#due?.timer);
+    this.#due = { delay, timer: setTimeout(() => void this.write(), delay) };
   }
 }

@@ -7,7 +7,7 @@ import { meterBytes } from './tally';
 const NOMINAL_HEADER_BYTES = 300;
 
 function kindOf(path: string): TrafficKind {
-  return /^\/(files|pictures|previews)\//.test(path) ? 'files' : 'app';
+  return /^\/(files|pictures)\//.test(path) ? 'files' : 'app';
 }
 
 function count({ name, initiatorType, transferSize, nextHopProtocol }: PerformanceResourceTiming): void {
