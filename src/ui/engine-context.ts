@@ -46,6 +46,10 @@ export function useMayBeOnline(): boolean {
   return useLink(({ status }) => status === 'online' || status === 'connecting');
 }
 
+export function useIsMetered(): boolean {
+  return useView((view) => view.options.metered);
+}
+
 export function useIsCatchingUp(): boolean {
   const { progress } = useEngine().sync;
   const isUnfinished = useSyncExternalStore(progress.subscribe, () => progress.get() !== null);

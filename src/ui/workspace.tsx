@@ -43,6 +43,7 @@ function AfterFirstScreen(): ReactNode {
   return (
     parts && (
       <>
+        <parts.MeteredNotices />
         <parts.NowPlaying />
         <parts.Upkeep />
       </>

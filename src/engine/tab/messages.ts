@@ -60,7 +60,8 @@ export class Messages {
   async preload(channelId: string | undefined): Promise<void> {
     const channel = this.view.get().channels.find(({ id }) => id === channelId);
     if (!channel) return;
-    const stopWatching = this.watchPages(pagesAround({ channelId: channel.id, page: lastPageOf(channel) }));
+    const pages = pagesAround({ channelId: channel.id, page: lastPageOf(channel) });
+    const stopWatching = this.watchPages(pages.map((page) => ({ ...page, needs: 'nothing' })));
     this.ports.clock.after(PRELOADED_FOR, stopWatching);
     await this.replica.showWrites();
   }

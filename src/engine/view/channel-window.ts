@@ -1,7 +1,7 @@
 import { showsInChannel } from '@/domain/messages/threads';
-import { firstPositionOf, lastPageOf, pageOf } from '@/domain/rows/pages';
+import { firstPositionOf, lastPageOf, PAGE_SIZE, pageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
-import { spansOf, subtractSpans, type Span } from '../base/spans';
+import { clipSpans, countPositions, spansOf, subtractSpans, type Span } from '../base/spans';
 import { pageKey } from '../store/keys';
 import type { Page } from '../store/pages';
 import type { ChannelView } from './channel-view';
@@ -14,6 +14,14 @@ import type { View } from './view';
 const SHOWN_ON_EACH_SIDE = 40;
 
 type PageAt = (page: number) => Page | null | undefined;
+
+/** A page counts as whole if all that it lacks was left for a better link, so that a list reads on past that. */
+function pageInMemory(view: View, { id, waiting }: ChannelView, page: number): ReturnType<PageAt> {
+  const held = view.pages.get(pageKey(id, page));
+  const left = countPositions(clipSpans(waiting, firstPositionOf(page), firstPositionOf(page + 1) - 1));
+  const messages = held?.messages ?? [];
+  return left > 0 && left + messages.length >= PAGE_SIZE ? { whole: true, messages } : held;
+}
 
 /** One page from the center, or as many as it takes to get past replies that only their threads show. */
 function reach(pageAt: PageAt, center: number, step: 1 | -1): number {
@@ -65,10 +73,12 @@ export function channelWindow(): WindowSource {
   return (view, channel, focus) => {
     const lastPage = lastPageOf(channel);
     const center = focus === 'end' ? lastPage : Math.min(pageOf(focus), lastPage);
-    const inMemory: PageAt = (page) => view.pages.get(pageKey(channel.id, page));
+    const inMemory: PageAt = (page) => pageInMemory(view, channel, page);
     const [first, last] = (range = widenBy([reach(inMemory, center, -1), reach(inMemory, center, 1)], range));
     const numbers = nearestFirst(range, center);
-    const pages = numbers.map((page) => ({ channelId: channel.id, page }));
+    // A metered device fetches a page only when the person asks for it.
+    const needs = view.options.metered ? ('nothing' as const) : undefined;
+    const pages = numbers.map((page) => ({ channelId: channel.id, page, needs }));
     if (numbers.some((page) => inMemory(page) === undefined)) return { pages };
     const inRange: PageAt = (page) => (page >= first && page <= last ? inMemory(page) : undefined);
     return { pages, state: stateOf(view, channel, inRange, center) };

@@ -1,5 +1,5 @@
 import { limits } from '@/domain/validation/limits';
-import { countPositions, coversPosition, type Span } from '../base/spans';
+import { countPositions, coversPosition, subtractSpans, type Span } from '../base/spans';
 
 /** What the person has yet to see of a channel, in positions, or of a thread, in the numbers of its replies. */
 export interface Unread {
@@ -19,6 +19,10 @@ export function unreadViewOf(readPosition: number, unread: Span[], mentionPositi
     unreadMentionPositions: mentionPositions.filter((position) => coversPosition(unread, position)),
     firstUnreadPosition: unread[0]?.[0] ?? null,
   };
+}
+
+export function unreadWithout({ readPosition, unread, unreadMentionPositions }: Unread, spans: Span[]): Unread {
+  return unreadViewOf(readPosition, subtractSpans(unread, spans), unreadMentionPositions);
 }
 
 export const noUnread: Unread = unreadViewOf(0, []);

@@ -1,4 +1,4 @@
-import { Download, Keyboard, LogOut, Settings } from 'lucide-react';
+import { Download, Gauge, Keyboard, LogOut, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { presenceSchema } from '@/domain/workspace/presence';
 import { useEngine, useView } from '../engine-context';
@@ -7,6 +7,7 @@ import { ShortcutSheet } from '../keyboard/shortcut-sheet';
 import { hasFinePointer } from '../kit/focus';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
+import { openMeteredDialog } from '../metered/metered-dialog';
 import { navigate } from '../navigation';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
@@ -40,6 +41,7 @@ export function AccountMenu({ anchor }: { anchor: DOMRect }): ReactNode {
           {t('keyboard.title')}
         </MenuItem>
       )}
+<MenuItem icon={Gauge} onSelect={openMeteredDialog}>{t('metered.title')}</MenuItem>
       <MenuItem icon={Settings} onSelect={() => navigate('/settings')}>
         {t('settings.title')}
       </MenuItem>

@@ -3,7 +3,7 @@ import {
   Bookmark,
   Check,
   ChevronRight,
-  Download,
+  Download, Gauge,
   LogOut,
   Send,
   Settings,
@@ -14,6 +14,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { presenceSchema } from '@/domain/workspace/presence';
+import { openMeteredDialog } from '../metered/metered-dialog';
 import { describePerson } from '../people/person-details';
 import { useEngine, useView } from '../engine-context';
 import { useInstall } from '../install/install-offer';
@@ -113,6 +114,7 @@ export function YouPage(): ReactNode {
             {isAdmin && <PageLink href="/admin" icon={ShieldCheck} label={t('admin.title')} />}
           </div>
           <div className={GROUP}>
+<Action icon={Gauge} label={t('metered.title')} onClick={openMeteredDialog} />
             <Action icon={Send} label={t('outbox.title')} onClick={() => openOverlay(() => <OutboxPanel />)} />
             {isAdmin && (
               <Action icon={UserPlus} label={t('invite.title')} onClick={() => openOverlay(() => <InviteDialog />)} />

@@ -19,11 +19,13 @@ import type { ReactNode } from 'react';
 import { hasFixedMembers } from '@/domain/workspace/conversations';
 import { isDelivery, isEntryOf } from '@/engine/outbox/entry';
 import type { ChannelView } from '@/engine/view/channel-view';
+import { unreadWithout } from '@/engine/view/unread-view';
 import { useEngine, useView } from '../engine-context';
 import { copyText } from '../kit/clipboard';
 import { formatNumber } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { sentences, t } from '../language/translate';
+import { LeftMenuItem } from '../metered/left-menu-item';
 import { chatPath, navigate, panelPath, searchInPath } from '../navigation';
 import { KeepChannelItem } from '../offline/menu-items';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
@@ -35,10 +37,12 @@ import { GoToDateDialog } from '../search/go-to-date-dialog';
 import { existsOnServer } from './conversations';
 import { requireFreeName } from './free-name';
 import { LevelDialog, levelLooks } from './level-dialog';
+import { markChannelRead } from './mark-channel-read';
 import { RulesDialog } from './rules-dialog';
 
 export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: ChannelView }): ReactNode {
-  const { commands, view } = useEngine();
+  const engine = useEngine();
+  const { commands, view } = engine;
   const hasUnsent = useView(({ outbox }) =>
     outbox.items.some(
       ({ entry }) =>
@@ -91,8 +95,8 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
 
   return (
     <Menu anchor={anchor} label={t('channel.options')}>
-      {latest && channel.unreadCount > 0 && (
-        <MenuItem icon={CheckCheck} onSelect={() => attempt(commands.markRead(latest))}>
+      {unreadWithout(channel, channel.waiting).unreadCount > 0 && (
+        <MenuItem icon={CheckCheck} onSelect={() => attempt(markChannelRead(engine, channel))}>
           {t('action.markRead')}
         </MenuItem>
       )}
@@ -112,6 +116,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
             {t('settings.notifications')}
           </MenuItem>
           <KeepChannelItem channelId={channelId} />
+<LeftMenuItem channel={channel} />
           <MenuSeparator />
         </>
       )}

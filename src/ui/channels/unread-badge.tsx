@@ -1,4 +1,4 @@
-import { AtSign, BellOff, MessageSquareText } from 'lucide-react';
+import { AtSign, BellOff, Hourglass, MessageSquareText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { limits } from '@/domain/validation/limits';
 import type { ChannelView } from '@/engine/view/channel-view';
@@ -7,6 +7,7 @@ import { useView } from '../engine-context';
 import { formatNumber, formatSeries } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
+import { countLeft } from '../metered/left';
 import { deferred } from '../overlays/load-deferred';
 import { suffixOf } from './channel-name';
 
@@ -43,10 +44,12 @@ export function urgencyWithThreads(view: Pick<View, 'follows' | 'inbox'>, channe
 }
 
 export function describeChannel(view: View, channel: ChannelView, hasDraft: boolean): string {
+  const left = countLeft(view, channel);
   const parts = [
     [channel.ownName, suffixOf(view, channel)].join(' ').trim(),
     hasOrder(view, channel) && t('sidebar.order'),
     channel.unreadCount > 0 && t('sidebar.unread', { shown: formatUnread(channel.unreadCount) }),
+    left > 0 && t('left.waiting', { count: left }),
     (channel.unreadMentionPositions.length > 0 || hasThreadMention(view, channel)) && t('sidebar.mentionsYou'),
     channel.unreadReplyCount > 0 && t('sidebar.unreadReplies', { count: channel.unreadReplyCount }),
     channel.level === 'mentions' && t('sidebar.mentionsOnly'),
@@ -76,6 +79,7 @@ export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {
   const { level, unreadCount, unreadMentionPositions } = channel;
   const urgency = urgencyOf(channel);
   const isCalledInThread = useView((view) => hasThreadMention(view, channel));
+  const hasLeft = useView((view) => countLeft(view, channel) > 0);
   const parts = useObservable(deferred);
   const order = useView((view) => hasOrder(view, channel)) && parts && <parts.OrderBadge channelId={channel.id} />;
   if (level === 'nothing' && urgency === 'quiet')
@@ -84,6 +88,7 @@ export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {
   return (
     <>
       {order}
+      {hasLeft && <Hourglass className="size-3.5 shrink-0 text-ink-soft" />}
       {channel.unreadReplyCount > 0 && <MessageSquareText className="size-3.5 shrink-0 text-accent-ink" />}
       {(mentions > 0 || isCalledInThread) && <AtSign className="size-3.5 shrink-0 stroke-[2.5] text-accent-ink" />}
       <CountBadge count={level === 'mentions' && mentions > 0 ? mentions : unreadCount} urgency={urgency} />

@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { threadPath } from '@/domain/protocol/app-paths';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { ChannelEmblem } from '../channels/channel-icon';
+import { markChannelRead } from '../channels/mark-channel-read';
 import { useEngine, useView } from '../engine-context';
 import { CannotShow, ErrorBoundary } from '../error-boundary';
 import { Button, IconButton, onSingleClick } from '../kit/button';
@@ -30,12 +31,12 @@ interface VisitProps {
 
 /** Looking marks nothing here, or "Keep unread" would come too late. */
 function Visit({ channel, threadId, progress, onNext }: VisitProps): ReactNode {
-  const { commands } = useEngine();
+  const engine = useEngine();
   const follow = useView((view) => (threadId ? view.follows.get(threadId) : undefined));
   const { unread = [], unreadCount = 0 } = (threadId ? follow : channel) ?? {};
   const markRead = async (): Promise<void> => {
-    if (threadId) await commands.markSeen(channel.id, unread, threadId);
-    else await commands.markRead({ channelId: channel.id, position: channel.latest?.position ?? 0 });
+    if (threadId) await engine.commands.markSeen(channel.id, unread, threadId);
+    else await markChannelRead(engine, channel);
     onNext();
   };
   const { heading } = usePlace(channel, threadId !== undefined);

@@ -1,6 +1,7 @@
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { OrderView } from '@/engine/view/orders';
 import type { MessagePointer } from '@/engine/view/pointers';
+import { unreadWithout } from '@/engine/view/unread-view';
 import type { View } from '@/engine/view/view';
 
 /** An order, a conversation or a thread that Catch up stops at. */
@@ -41,7 +42,8 @@ export function stopsOf({ channels, inbox, orders }: View): Stop[] {
   const heeded = channels.filter(({ joined, archived, level }) => joined && !archived && level !== 'nothing');
   const ranked = new Map<string, Stop & { rank: Rank }>();
   for (const channel of heeded) {
-    const { id, firstUnreadPosition: position } = channel;
+    // What was left for a better link cannot be read here.
+    const [{ id }, position] = [channel, unreadWithout(channel, channel.waiting).firstUnreadPosition];
     const rank = position === null ? undefined : rankOf(channel);
     if (rank) ranked.set(id, { key: id, channelId: id, unread: { channelId: id, messageId: null, position }, rank });
   }

@@ -1,27 +1,32 @@
 import { CheckCheck, CloudOff, RefreshCw } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { HOUR } from '@/domain/primitives/time';
-import { useEngine, useIsCatchingUp, useLink, useMayBeOnline, useSetting, useView } from '../engine-context';
+import { useEngine, useIsCatchingUp, useIsMetered, useLink, useMayBeOnline, useSetting, useView } from '../engine-context';
 import { EmptyState } from '../kit/empty-state';
 import { formatMoment } from '../kit/format';
-import { useNow } from '../kit/hooks';
-import { t } from '../language/translate';
+import { useNow, useObservable } from '../kit/hooks';
+import { sentences, t } from '../language/translate';
+import { countLeft } from '../metered/left';
 
 interface Freshness {
   state: 'current' | 'checking' | 'offline';
-  /** While offline: how far what the device holds goes, in a sentence. */
+  /** While offline, which a metered device is between its syncs: how far what the device holds goes, in a sentence. */
   asOf: string;
 }
 
 /** Whether the device has everything that the server has, so that no page calls a partial list complete. */
 export function useFreshness(): Freshness {
-  const { maintenance } = useEngine();
+  const { maintenance, sync } = useEngine();
   const [mayBeOnline, isCatchingUp] = [useMayBeOnline(), useIsCatchingUp()];
   const isConnecting = useLink(({ status }) => status === 'connecting');
   const isPartial = useView(
     ({ isMidCatchUp, people, channels }) =>
       isMidCatchUp || people.size === 0 || channels.some(({ joined, hasHistory }) => joined && !hasHistory),
   );
+  const [isMetered, isExchanging] = [useIsMetered(), useObservable(sync.isExchanging)];
+  const exchangedAt = useView((view) => view.exchangedAt);
+  const left = useView((view) => view.channels.reduce((sum, channel) => sum + countLeft(view, channel), 0));
+  const isFillingIn = useView((view) => view.channels.some((each) => each.waiting.length > 0 && !countLeft(view, each)));
   const [now, clock] = [useNow(HOUR), useSetting('chat.timestampFormat')];
   const [syncedAt, setSyncedAt] = useState<number | null>(null);
   useEffect(() => {
@@ -32,8 +37,13 @@ export function useFreshness(): Freshness {
     );
   }, [maintenance, mayBeOnline]);
 
-  if (mayBeOnline) return { state: isConnecting || isCatchingUp || isPartial ? 'checking' : 'current', asOf: '' };
+  const isChecking = isConnecting || isCatchingUp || isExchanging || isPartial || isFillingIn;
+  if (mayBeOnline && (isChecking || !isMetered)) return { state: isChecking ? 'checking' : 'current', asOf: '' };
   if (isPartial) return { state: 'offline', asOf: t('inbox.partial') };
+  if (isMetered && exchangedAt) {
+    const asOf = t('metered.asOf', { time: formatMoment(exchangedAt, now, clock) });
+    return { state: 'offline', asOf: sentences(asOf, left > 0 && t('left.inAll', { count: left })) };
+  }
   return {
     state: 'offline',
     asOf: syncedAt ? t('inbox.asOf', { time: formatMoment(syncedAt, now, clock) }) : t('inbox.asOfUnknown'),

@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { HOUR, MINUTE } from '@/domain/primitives/time';
-import { useMessagesAt, useSetting, useView } from '../engine-context';
+import { useIsMetered, useMessagesAt, useSetting, useView } from '../engine-context';
 import { formatDuration, formatMoment } from '../kit/format';
 import { t } from '../language/translate';
 import { readUsage } from './absence';
 import type { Stop } from './catch-up-stops';
+import { useFreshness } from './freshness';
 import { messageIn } from './pointed-message';
 
 // Someone who has been back for longer is no longer catching up on that absence.
@@ -24,8 +25,10 @@ export function TimeAway({ stops }: { stops: Stop[] }): ReactNode {
   const clock = useSetting('chat.timestampFormat');
   const accountId = useView((view) => view.accountId);
   const [{ now, absence }] = useState(() => ({ now: Date.now(), absence: readUsage(accountId)?.absence }));
+  const [isMetered, { asOf }] = [useIsMetered(), useFreshness()];
+  // The age of what is unread may have to be fetched.
   if (!absence || absence.to > now || now - absence.to > LONGEST_SINCE_RETURN)
-    return <Waiting stops={stops} now={now} />;
+    return isMetered ? asOf || t('inbox.checking') : <Waiting stops={stops} now={now} />;
   return t('catchUp.away', {
     duration: formatDuration(absence.to - absence.from),
     time: formatMoment(absence.from, now, clock),

@@ -7,7 +7,7 @@ export async function callServer<Result>(call: (accounts: AccountsApi) => Promis
   return call((await loadApi()).accounts);
 }
 
-interface Remote<Value> {
+export interface Remote<Value> {
   value?: Value;
   error?: string;
   reload: () => void;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { findMessageView, type MessageView } from '@/engine/view/message-view';
-import { useChannel, useSetting, useView } from '../engine-context';
+import { useChannel, useIsMetered, useSetting, useView } from '../engine-context';
 import { t } from '../language/translate';
 import { Link } from '../navigation';
 import { authorLabelOf } from './author-label';
@@ -38,10 +38,11 @@ function OwnMessagePreview({ channelId, messageId }: { channelId: string; messag
 
 export function LinkPreview({ message: { text, preview } }: { message: MessageView }): ReactNode {
   const isShown = useSetting('chat.linkPreviews');
+  const isMetered = useIsMetered();
   const permalink = findPermalink(text);
   if (!isShown) return null;
   if (permalink) return <OwnMessagePreview {...permalink} />;
-  if (!preview || !text.includes(preview.url)) return null;
+  if (isMetered || !preview || !text.includes(preview.url)) return null;
   return (
     <a href={preview.url} target="_blank" rel="noopener noreferrer" className={CARD}>
       <span className="truncate text-xs text-ink-soft">{new URL(preview.url).host}</span>

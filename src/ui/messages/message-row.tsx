@@ -9,6 +9,7 @@ import { Attachments } from '../files/attachments';
 import { hasFinePointer } from '../kit/focus';
 import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
+import { DeferredPart } from '../layout/deferred-part';
 import { OrderFrame } from '../orders/order-frame';
 import { deferred, type Deferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
@@ -17,7 +18,6 @@ import { ThreadOrigin } from '../threads/thread-origin';
 import { ThreadSummary } from '../threads/thread-summary';
 import { useConversation } from '../timeline/conversation-context';
 import { LinkPreview } from './link-preview';
-import { MessageEditor } from './message-editor';
 import { MessageHeader } from './message-header';
 import { isCard, MessageWords } from './message-words';
 import { Quote } from './quote';
@@ -132,7 +132,7 @@ function PresentRow(props: MessageRowProps): ReactNode {
       )}
       <OrderFrame message={message} isExcerpt={isEditing}>
         {isEditing ? (
-          <MessageEditor message={message} onSaving={leaveEditor} onDone={leaveEditor} />
+          <DeferredPart>{({ MessageEditor }) => <MessageEditor message={message} onSaving={leaveEditor} onDone={leaveEditor} />}</DeferredPart>
         ) : status && hasOwnWords ? (
           <div className="relative w-fit max-w-full">
             <MessageWords message={message} unfolds={unfolds} />

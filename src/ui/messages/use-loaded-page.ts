@@ -1,13 +1,14 @@
 import { useEffect, useState } from 'react';
 import { pageOf } from '@/domain/rows/pages';
-import { useChannel, useEngine } from '../engine-context';
+import { useChannel, useEngine, useIsMetered } from '../engine-context';
 
 /** Keeps the page that holds a position in the view, for showing a message that the timeline may not have loaded. */
 export function useLoadedPage(channelId: string, position: number | null | undefined): void {
   const { watchPages } = useEngine().messages;
+  const needs = useIsMetered() ? 'nothing' : undefined;
   useEffect(
-    () => (position ? watchPages([{ channelId, page: pageOf(position) }]) : undefined),
-    [watchPages, channelId, position],
+    () => (position ? watchPages([{ channelId, page: pageOf(position), needs }]) : undefined),
+    [watchPages, channelId, position, needs],
   );
 }
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { readersOf, type MessageView } from '@/engine/view/message-view';
-import { useChannel, useView } from '../engine-context';
+import { useChannel, useIsMetered, useView } from '../engine-context';
 import { byName } from '../kit/format';
-import { t } from '../language/translate';
+import { sentences, t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { Avatar } from '../people/avatar';
 import { nameOf } from '../people/names';
@@ -49,9 +49,10 @@ export function ReactorsDialog({ message }: { message: MessageView }): ReactNode
 
 export function ReadersDialog({ message }: { message: MessageView }): ReactNode {
   const channel = useChannel(message.channelId);
+  const isPartial = useIsMetered() && !channel?.participants;
   const readers = channel ? readersOf(channel, message) : [];
   return (
-    <Dialog title={t('message.whoRead')} description={t('message.whoReadHint')}>
+    <Dialog title={t('message.whoRead')} description={sentences(isPartial && t('metered.readers'), t('message.whoReadHint'))}>
       <PeopleGroup title={t('message.readerCount', { count: readers.length })} userIds={readers} />
     </Dialog>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { PlainKey } from '@/domain/language/phrase';
 import { MINUTE } from '@/domain/primitives/time';
 import type { Presence } from '@/domain/workspace/presence';
-import { useEngine, useMayBeOnline, useView } from '../engine-context';
+import { useEngine, useIsMetered, useMayBeOnline, useView } from '../engine-context';
 import { formatDuration } from '../kit/format';
 import { useNow, useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
@@ -30,7 +30,7 @@ export function usePresence(userId: string): Presence | null {
   const connected = useObservable(useEngine().sync.activity.connected);
   const mayBeOnline = useMayBeOnline();
   return useView((view) => {
-    if (userId === view.accountId) return mayBeOnline || view.presence !== 'online' ? view.presence : null;
+    if (userId === view.accountId) return (mayBeOnline && !view.options.metered) || view.presence !== 'online' ? view.presence : null;
     const person = view.people.get(userId);
     return person && connected?.has(userId) && !person.bot && !person.unclaimed ? person.presence : null;
   });
@@ -41,11 +41,12 @@ export function usePresenceLabel(userId: string): string | null {
   const { active, bot, unclaimed, lastSeenAt } = useView((view) => view.people.get(userId)) ?? {};
   const isSelf = useView((view) => view.accountId === userId);
   const isLive = useObservable(useEngine().sync.activity.connected) !== null;
+  const isMetered = useIsMetered();
   const now = useNow(MINUTE);
   if (active === false) return t('people.deactivated');
   if (bot || unclaimed) return t(bot ? 'people.bot' : 'people.unclaimed');
   if (presence) return t(presenceLabels[presence]);
-  if (isSelf) return t('sync.offline');
+  if (isSelf) return t(isMetered ? 'metered.title' : 'sync.offline');
   // With no socket, they may well be online now.
   if (!lastSeenAt || !isLive) return null;
   return now - lastSeenAt < MINUTE

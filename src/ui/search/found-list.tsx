@@ -1,12 +1,14 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { SEARCH_RESULTS } from '@/domain/messages/search-criteria';
 import { groupBy } from '@/domain/primitives/group-by';
 import { MINUTE } from '@/domain/primitives/time';
 import type { SearchRun } from '@/engine/search/search-run';
 import type { MessageView } from '@/engine/view/message-view';
 import { TextButton } from '../kit/button';
 import { formatDay, startOfDay } from '../kit/format';
-import { useNow } from '../kit/hooks';
+import { useNow, useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
+import { formatCost } from '../metered/cost';
 import { useIsNear } from './use-is-near';
 import type { Found } from './use-search';
 
@@ -17,10 +19,12 @@ function MoreOnScroll({ run }: { run: SearchRun }): ReactNode {
   return <div ref={marker} />;
 }
 
+/** After a failure, or on a metered link for the first time. */
 export function AskAgain({ run }: { run: SearchRun }): ReactNode {
+  const hasFailed = useObservable(run.state).server === 'failed';
   return (
     <TextButton className="text-accent-ink" onClick={() => run.allowServer(true)}>
-      {t('action.tryAgain')}
+      {hasFailed ? t('action.tryAgain') : t('search.askServer', { size: formatCost(SEARCH_RESULTS) })}
     </TextButton>
   );
 }

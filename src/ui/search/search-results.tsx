@@ -11,6 +11,7 @@ import { SearchResult } from './search-result';
 import { useSearch, type Found } from './use-search';
 
 const unansweredNotes = {
+  unasked: 'search.serverUnasked',
   asking: 'search.serverAsking',
   offline: 'search.serverOffline',
   failed: 'search.serverFailed',
@@ -44,7 +45,7 @@ export function SearchResults({ run, onClearFilters }: SearchResultsProps): Reac
   const unjoined = useView((view) => countUnjoined(view, channelId));
   const count = { count: results.length };
   const isWhole = server === 'done';
-  const retry = server === 'failed' && <AskAgain run={run} />;
+  const retry = (server === 'failed' || server === 'unasked') && <AskAgain run={run} />;
 
   return (
     <>

@@ -5,7 +5,7 @@ import type { Engine } from '@/engine/engine';
 import { searchResultsOf } from '@/engine/search/results';
 import { SearchRun, type SearchState } from '@/engine/search/search-run';
 import type { MessageView } from '@/engine/view/message-view';
-import { useLink, useMayBeOnline, useView } from '../engine-context';
+import { useIsMetered, useLink, useMayBeOnline, useView } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 
 // The device is searched with every keystroke, and the server once the typing pauses.
@@ -13,7 +13,8 @@ const SERVER_DELAY = 350;
 
 export interface Found extends Pick<SearchState, 'hasMore' | 'device'> {
   results: MessageView[];
-  server: 'asking' | 'offline' | 'failed' | 'done';
+  /** `unasked`: a metered device asks it only on request. */
+  server: 'unasked' | 'asking' | 'offline' | 'failed' | 'done';
   /** An answer is still to come, so an empty list means nothing yet. */
   isBusy: boolean;
 }
@@ -35,19 +36,21 @@ export function useSearch(run: SearchRun): Found {
   const view = useView((current) => current);
   const isOnline = useLink(({ status }) => status === 'online');
   const mayBeOnline = useMayBeOnline();
+  const isMetered = useIsMetered();
   const { rows, hasMore, device, server: need } = useObservable(run.state);
 
   useEffect(() => run.open(), [run]);
   useEffect(() => {
-    if (!isOnline) return;
+    if (!isOnline || isMetered) return;
     const timer = setTimeout(() => run.allowServer(true), run.search.query ? SERVER_DELAY : 0);
     return () => {
       clearTimeout(timer);
       run.allowServer(false);
     };
-  }, [run, isOnline]);
+  }, [run, isOnline, isMetered]);
 
   const results = useMemo(() => searchResultsOf(view, run.criteria, rows), [view, run, rows]);
-  const server = need === 'done' ? need : !mayBeOnline ? 'offline' : need === 'failed' ? need : 'asking';
+  const unanswered = need !== 'needed' ? need : isMetered ? 'unasked' : 'asking';
+  const server = need === 'done' || mayBeOnline ? unanswered : 'offline';
   return { results, hasMore, device, server, isBusy: device === 'searching' || server === 'asking' };
 }

@@ -5,8 +5,9 @@ import { useMayBeOnline } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatDuration } from '../kit/format';
 import { useNow } from '../kit/hooks';
-import { callServer, useRemote } from '../kit/use-remote';
+import { callServer } from '../kit/use-remote';
 import { t } from '../language/translate';
+import { useRemoteOnRequest } from '../metered/use-remote-on-request';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay, useIsOverlayOpen } from '../overlays/overlay-host';
 import { PromptDialog } from '../overlays/prompt-dialog';
@@ -68,19 +69,19 @@ function SignInItem({ signIn, kind, onRevoked }: SignInItemProps): ReactNode {
 export function DevicesSection(): ReactNode {
   // A dialog that closes may have changed the password, which signs the other devices out.
   const trigger = [useMayBeOnline(), useIsOverlayOpen()].join();
-  const { value, error, reload } = useRemote((accounts) => accounts.devices(), trigger);
+  const { value, error, reload, askButton } = useRemoteOnRequest((accounts) => accounts.devices(), trigger);
 
   return (
     <Section title={t('device.yours')}>
       {value?.map((signIn) => <SignInItem key={signIn.id} signIn={signIn} kind="device" onRevoked={reload} />) ?? (
-        <Item note={error ?? t('device.asking')} />
+        <Item note={error ?? t(askButton ? 'metered.notFetched' : 'device.asking')}>{askButton}</Item>
       )}
     </Section>
   );
 }
 
 export function TokensSection(): ReactNode {
-  const { value, error, reload } = useRemote((accounts) => accounts.apiTokens(), useMayBeOnline());
+  const { value, error, reload, askButton } = useRemoteOnRequest((accounts) => accounts.apiTokens(), useMayBeOnline());
   async function create(name: string): Promise<() => void> {
     const token = await callServer((accounts) => accounts.createApiToken(name));
     reload();
@@ -100,6 +101,7 @@ export function TokensSection(): ReactNode {
         <SignInItem key={signIn.id} signIn={signIn} kind="token" onRevoked={reload} />
       ))}
       <Item note={error ?? (value?.length === 0 ? t('token.none') : undefined)}>
+{askButton}
         <Button
           small
           onClick={() =>

@@ -10,7 +10,6 @@ import { Select } from '../kit/select';
 import { attempt } from '../kit/toast';
 import { sentences, t } from '../language/translate';
 import { navigate } from '../navigation';
-import { Switch } from '../overlays/switch';
 import { wordDeviceName } from './device-name';
 import { Item, Row, Section } from './layout';
 import { PushRow } from './push-row';
@@ -59,16 +58,6 @@ export function DeviceSection(): ReactNode {
         )}
       </Row>
       <PushRow />
-      <Row label={t('device.dataSaver')} hint={t('device.dataSaverHint')}>
-        {(controlProps) => (
-          <Switch
-            {...controlProps}
-            data-testid="setting-device.dataSaver"
-            checked={options.dataSaver}
-            onCheckedChange={(dataSaver) => attempt(engine.commands.setOptions({ dataSaver }))}
-          />
-        )}
-      </Row>
       <Item title={t('diagnostics.title')} note={t('diagnostics.hint')}>
         <Button small aria-label={t('diagnostics.open')} onClick={() => navigate('/settings/diagnostics')}>
           {t('action.open')}

@@ -5,8 +5,9 @@ import { useMayBeOnline, useSignedIn } from '../engine-context';
 import { Button } from '../kit/button';
 import { Field, Form } from '../kit/form';
 import { toast } from '../kit/toast';
-import { callServer, useRemote } from '../kit/use-remote';
+import { callServer } from '../kit/use-remote';
 import { t } from '../language/translate';
+import { useRemoteOnRequest } from '../metered/use-remote-on-request';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay, openOverlay } from '../overlays/overlay-host';
 import { Item } from './layout';
@@ -33,13 +34,11 @@ function LoginDialog({ initial, onChanged }: { initial: string; onChanged: () =>
 
 /** The login is in no row, so that it reaches no colleague, and has to be asked for. */
 export function LoginItem(): ReactNode {
-  const { value: login, error, reload } = useRemote((accounts) => accounts.login(), useMayBeOnline());
+  const { value: login, error, reload, askButton } = useRemoteOnRequest((accounts) => accounts.login(), useMayBeOnline());
   const change = (): void => openOverlay(() => <LoginDialog initial={login ?? ''} onChanged={reload} />);
   return (
     <Item title={login ?? t('account.login')} note={error ?? t('account.loginHint')}>
-      <Button small aria-label={t('profile.changeLogin')} onClick={change}>
-        {t('profile.change')}
-      </Button>
+{askButton || <Button small aria-label={t('profile.changeLogin')} onClick={change}>{t('profile.change')}</Button>}
     </Item>
   );
 }

@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
 import { isInTrouble } from '@/engine/view/outbox-view';
-import { useEngine, useMayBeOnline, useView } from '../engine-context';
+import { useEngine, useIsMetered, useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
+import { MeterSection } from '../meter/meter-section';
 import { preferenceOf } from '../outbox/action-wording';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay } from '../overlays/overlay-host';
 import { DevicesSection, TokensSection } from './access-sections';
+import { DataSection } from './data-section';
 import { sections } from './descriptions';
 import { DeviceSection } from './device-section';
 import { Section } from './layout';
@@ -20,19 +22,21 @@ function useSyncSummary(): string {
   const changes = useView((view) => view.outbox).items.filter(({ entry }) => preferenceOf(entry.action));
   const troubled = changes.filter(isInTrouble).length;
   const mayBeOnline = useMayBeOnline();
+  const isMetered = useIsMetered();
   if (troubled > 0) return t('settings.troubled', { count: troubled });
+  if (changes.length === 0 && isMetered) return t('metered.settings');
   if (changes.length === 0) return mayBeOnline ? t('settings.inSync') : t('settings.offline');
   return t(mayBeOnline ? 'settings.syncsSoon' : 'settings.syncsLater', { count: changes.length });
 }
 
 function SyncSummary(): ReactNode {
-  const engine = useEngine();
+  const [engine, isMetered] = [useEngine(), useIsMetered()];
   return (
     <div className="flex min-h-16 items-center gap-3 rounded-xl bg-ink/5 px-4 py-2">
       <p role="status" className="flex-1 text-sm">
         {useSyncSummary()}
       </p>
-      <Button onClick={() => attempt(engine.sync.syncNow())}>{t('sync.now')}</Button>
+      {!isMetered && <Button onClick={() => attempt(engine.sync.syncNow())}>{t('sync.now')}</Button>}
     </div>
   );
 }
@@ -76,6 +80,7 @@ const parts = (): Part[] => [
       </>
     ),
   },
+  { label: t('metered.section'), content: (<><DataSection /><MeterSection /></>) },
   { label: t('device.yours'), content: <DevicesSection /> },
   { label: t('token.section'), content: <TokensSection /> },
 ];

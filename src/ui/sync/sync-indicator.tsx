@@ -4,17 +4,20 @@ import {
   CircleCheck,
   CloudOff,
   CloudAlert,
+  Gauge,
   LogIn,
   RefreshCw,
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { LinkStatus } from '@/engine/sync/connection/link';
-import { useLink, useView } from '../engine-context';
+import { useIsMetered, useLink, useView } from '../engine-context';
 import { useLostSourceIds } from '../files/use-lost-source';
 import { formatNumber } from '../kit/format';
+import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { useCountToReview } from '../outbox/orphans';
+import { deferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
 import { useSyncProgress } from './use-sync-progress';
 
@@ -49,7 +52,9 @@ function WaitingCount({ count }: { count: number }): ReactNode {
 
 /** Shows the state of syncing, and opens the outbox. */
 export function SyncIndicator(): ReactNode {
-  const disconnected = whenDisconnected()[useLink((link) => link.status)];
+  const status = useLink((link) => link.status);
+  const disconnected = whenDisconnected()[status];
+  const [isMetered, parts] = [useIsMetered(), useObservable(deferred)];
   const lostSourceIds = useLostSourceIds();
   const progress = useSyncProgress(lostSourceIds);
   const waitingCount = useView((view) => view.outbox.waitingCount);
@@ -59,7 +64,10 @@ export function SyncIndicator(): ReactNode {
     [...uploads.values()].some(({ state }) => state === 'paused' || state === 'held'),
   );
 
-  const upToDate: Look = { icon: CircleCheck, label: t('sync.upToDate'), testId: 'sync-complete' };
+  // A metered device knows only that its last sync went through, and the strip says when that was.
+  const upToDate: Look = isMetered
+    ? { icon: Gauge, label: t('metered.short'), testId: status === 'online' ? 'sync-complete' : undefined }
+    : { icon: CircleCheck, label: t('sync.upToDate'), testId: 'sync-complete' };
   const settled: Look =
     troubleCount > 0
       ? { icon: CircleAlert, label: t('sync.toReview', { count: troubleCount }) }
@@ -95,6 +103,11 @@ export function SyncIndicator(): ReactNode {
           </span>
         </span>
       </button>
+      {isMetered && (
+        <div data-strip className="absolute inset-x-0 top-full mt-px h-8 border-b bg-ink/3 pointer-coarse:h-11">
+          {parts && <parts.SyncStrip />}
+        </div>
+      )}
       {/* Silent while syncing, or a screen reader would announce every step. */}
       <span role="status" className="sr-only">
         {!isSyncing && <span key={look.label} role="img" aria-label={look.label} />}

@@ -1,12 +1,15 @@
 import { ChevronDown, CloudDownload } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Span } from '@/engine/base/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { ChannelIcon } from '../channels/channel-icon';
-import { useIsCatchingUp, useLink, useMayBeOnline, useView } from '../engine-context';
+import { useIsCatchingUp, useIsMetered, useLink, useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatDay } from '../kit/format';
+import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { navigate } from '../navigation';
+import { deferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
 
 interface DayDividerProps {
@@ -49,11 +52,15 @@ export function NewMessagesLine(): ReactNode {
   );
 }
 
-export function Gap({ count }: { count: number }): ReactNode {
+/** Stands for `count` messages at these places that have yet to reach the device. */
+export function Gap({ channel, places, count }: { channel: ChannelView; places: Span; count: number }): ReactNode {
+  const [mayBeOnline, parts] = [useMayBeOnline(), useObservable(deferred)];
+  if (useIsMetered())
+    return <div className="min-h-14">{parts && <parts.MeteredGap channel={channel} places={places} count={count} />}</div>;
   return (
     <p className="mx-3 mt-2 flex items-center justify-center gap-2 rounded-lg border border-dashed px-3 py-1.5 text-[0.8125rem] text-ink-soft md:mx-5">
       <CloudDownload className="size-4 shrink-0" />
-      {t(useMayBeOnline() ? 'timeline.gapOnline' : 'timeline.gapOffline', { count })}
+      {t(mayBeOnline ? 'timeline.gapOnline' : 'timeline.gapOffline', { count })}
     </p>
   );
 }
@@ -82,7 +89,7 @@ export function Welcome({ channel }: { channel: ChannelView }): ReactNode {
       <h2 className="mt-3 text-xl font-semibold tracking-tight wrap-anywhere">
         {channel.participants ? <bdi>{channel.name}</bdi> : t('timeline.welcome', { channel: channel.name })}
       </h2>
-      <p className="mt-0.5 text-ink-soft">{introduction}</p>
+      {channel.waiting.length === 0 && <p className="mt-0.5 text-ink-soft">{introduction}</p>}
       {isAlone && (
         <div className="mt-3 flex flex-wrap gap-2">
           <Button look="primary" onClick={() => navigate('/admin')}>

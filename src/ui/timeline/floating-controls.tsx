@@ -2,7 +2,6 @@ import { ArrowDown, AtSign } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { clipSpans, countPositions } from '@/engine/base/spans';
 import { formatUnread } from '../channels/unread-badge';
-import { useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatNumber } from '../kit/format';
 import { t } from '../language/translate';
@@ -12,23 +11,6 @@ import type { Reading } from './reading';
 import type { ScrollState } from './use-timeline-scroll';
 
 const FLOATING = 'pointer-events-auto rounded-full! border bg-raised! shadow-float';
-
-const edgeNotes = {
-  older: ['timeline.olderOnline', 'timeline.olderOffline'],
-  newer: ['timeline.newerOnline', 'timeline.newerOffline'],
-  // These need not be newer than the person's waiting replies, under which the note stands.
-  replies: ['thread.missingOnline', 'thread.missingOffline'],
-} as const;
-
-/** Says that the list ends here only because the device holds no more. */
-export function MissingEdge({ side }: { side: keyof typeof edgeNotes }): ReactNode {
-  const [online, offline] = edgeNotes[side];
-  return (
-    <p role="status" className="px-3 text-center text-[0.8125rem] leading-tight text-ink-soft">
-      {t(useMayBeOnline() ? online : offline)}
-    </p>
-  );
-}
 
 interface JumpProps {
   reading: Reading;
@@ -74,26 +56,5 @@ export function JumpToMention({ reading, inView, onGoTo }: JumpProps): ReactNode
       <AtSign className="size-4" />
       {formatNumber(below.length)}
     </Button>
-  );
-}
-
-/** Says why the list may end before the conversation does. */
-export function ListEnd({ lacksNewer }: { lacksNewer: boolean }): ReactNode {
-  const [isMidCatchUp, mayBeOnline] = [useView((view) => view.isMidCatchUp), useMayBeOnline()];
-  const { threadId } = useConversation();
-  if (lacksNewer) {
-    return (
-      <div className="flex justify-center px-3 pt-3 pb-16">
-        <MissingEdge side={threadId ? 'replies' : 'newer'} />
-      </div>
-    );
-  }
-  return (
-    isMidCatchUp &&
-    !mayBeOnline && (
-      <p role="status" className="px-3 pt-3 pb-1 text-center text-[0.8125rem] text-ink-soft">
-        {t('timeline.cutOff')}
-      </p>
-    )
   );
 }

@@ -19,13 +19,13 @@ import { startOfDay } from '../kit/format';
 import { useHasPainted } from '../kit/frames';
 import { useNow, useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
+import { deferred } from '../overlays/load-deferred';
 import { useTabMemory } from '../tab-memory';
 import { useConversation } from './conversation-context';
 import type { Destination } from './destination';
-import { JumpDown, JumpToMention, ListEnd, MissingEdge } from './floating-controls';
 import { channelItemsOf, threadItemsOf } from './items';
+import { ListEnd, MissingEdge, useAsksForPages } from './list-edges';
 import type { Reading } from './reading';
-import { SkippedBar } from './skipped-bar';
 import { useBookmark } from './use-bookmark';
 import { useItemRenderer } from './use-item-renderer';
 import { useMarkingSeen } from './use-marking-seen';
@@ -83,6 +83,8 @@ export function MessageList({
   const { channel, threadId } = reading;
   const { keepsUnread } = useConversation();
   const mayBeOnline = useMayBeOnline();
+  const asksForPages = useAsksForPages(reading, state);
+  const parts = useObservable(deferred);
   const rendersAll = useSetting('accessibility.screenReaderMode');
   const today = startOfDay(useNow(MINUTE));
 
@@ -139,7 +141,7 @@ export function MessageList({
 
   return (
     <>
-      <SkippedBar reading={reading} skipped={skipped} onGoTo={onGoTo} />
+      {parts && <parts.SkippedBar reading={reading} skipped={skipped} onGoTo={onGoTo} />}
       <div className="relative flex min-h-0 flex-1 flex-col">
         <div
           ref={scroller}
@@ -158,13 +160,13 @@ export function MessageList({
           {/* A short channel rests on its composer, and a short thread hangs from its root. */}
           <div className={threadId && items.length > 0 ? 'flex' : 'flex grow'}>
             {items.length === 0 && (
-              <EmptyState icon={CloudDownload} title={mayBeOnline ? t('timeline.loading') : t('timeline.notOnDevice')}>
+              <EmptyState icon={CloudDownload} title={t(mayBeOnline && !asksForPages ? 'timeline.loading' : 'timeline.notOnDevice')}>
                 {!mayBeOnline && t('timeline.notOnDeviceHint')}
               </EmptyState>
             )}
           </div>
           <div className="grid shrink-0 items-center" style={{ height: startMargin }}>
-            {state.older === 'missing' && items.length > 0 && <MissingEdge side="older" />}
+            {state.older === 'missing' && <MissingEdge reading={reading} state={state} side="older" />}
           </div>
           <Virtualizer
             ref={list}
@@ -180,13 +182,13 @@ export function MessageList({
           >
             {renderItem}
           </Virtualizer>
-          <div className="shrink-0">{items.length > 0 && <ListEnd lacksNewer={state.newer === 'missing'} />}</div>
+          <div className="shrink-0">{(items.length > 0 || asksForPages) && <ListEnd reading={reading} state={state} />}</div>
         </div>
 
         {!isAtEnd && (
           <div ref={cover} className="pointer-events-none absolute inset-x-3 bottom-2 flex justify-center gap-2">
-            <JumpDown reading={reading} inView={inView} onGoTo={onGoTo} />
-            <JumpToMention reading={reading} inView={inView} onGoTo={onGoTo} />
+            {parts && <parts.JumpDown reading={reading} inView={inView} onGoTo={onGoTo} />}
+            {parts && <parts.JumpToMention reading={reading} inView={inView} onGoTo={onGoTo} />}
           </div>
         )}
       </div>

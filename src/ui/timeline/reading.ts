@@ -1,7 +1,6 @@
 import { useMemo, useState } from 'react';
-import { subtractSpans } from '@/engine/base/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
-import { noUnread, unreadViewOf, type Unread } from '@/engine/view/unread-view';
+import { noUnread, unreadWithout, type Unread } from '@/engine/view/unread-view';
 import { useView } from '../engine-context';
 
 /** What a list shows, a channel or one of its threads, and how far the person has read it. Numbers are places. */
@@ -16,10 +15,6 @@ export interface Reading extends Unread {
   heldPlace?: number;
 }
 
-function without({ readPosition, unread, unreadMentionPositions }: Unread, place: number): Unread {
-  return unreadViewOf(readPosition, subtractSpans(unread, [[place, place]]), unreadMentionPositions);
-}
-
 /** A thread's `lastPlace` is only that of its last unread reply, since its root is not known before its timeline. */
 export function useReading(channel: ChannelView, threadId: string | undefined): Reading {
   const thread = useView(({ follows }) => (threadId ? (follows.get(threadId) ?? noUnread) : undefined));
@@ -30,7 +25,9 @@ export function useReading(channel: ChannelView, threadId: string | undefined): 
   return useMemo((): Reading => {
     if (thread) return { ...thread, channel, threadId, lastPlace: thread.unread.at(-1)?.[1] ?? 0 };
     const heldPlace = marked === markedPlace ? undefined : marked;
-    const unread = heldPlace === undefined ? channel : without(channel, heldPlace);
+    // What was left for a better link cannot be scrolled to, and has a note of its own.
+    const here = unreadWithout(channel, channel.waiting);
+    const unread = heldPlace === undefined ? here : unreadWithout(here, [[heldPlace, heldPlace]]);
     return { ...unread, channel, threadId, lastPlace: channel.latest?.position ?? 0, markedPlace, heldPlace };
   }, [channel, threadId, thread, marked, markedPlace]);
 }

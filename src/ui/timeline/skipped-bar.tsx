@@ -1,6 +1,7 @@
 import { ArrowUp, AtSign } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countPositions, coversPosition, type Span } from '@/engine/base/spans';
+import { markChannelRead } from '../channels/mark-channel-read';
 import { formatUnread } from '../channels/unread-badge';
 import { useEngine } from '../engine-context';
 import { TextButton } from '../kit/button';
@@ -19,17 +20,17 @@ interface SkippedBarProps {
 
 /** Leads back to skipped unread messages. The bar is above the list and not over it, so that it covers no words. */
 export function SkippedBar({ reading, skipped, onGoTo }: SkippedBarProps): ReactNode {
-  const { commands } = useEngine();
+  const engine = useEngine();
   const { restFocus } = useConversation();
-  const { channel, threadId, unread, lastPlace } = reading;
+  const { channel, threadId, unread } = reading;
   const [first, count] = [skipped[0]?.[0], countPositions(skipped)];
   if (first === undefined) return null;
   const mention = reading.unreadMentionPositions.find((place) => coversPosition(skipped, place));
   const markRead = (): void => {
     attempt(
       threadId
-        ? commands.markSeen(channel.id, unread, threadId)
-        : commands.markRead({ channelId: channel.id, position: lastPlace }),
+        ? engine.commands.markSeen(channel.id, unread, threadId)
+        : markChannelRead(engine, channel),
     );
     restFocus();
   };

@@ -48,7 +48,7 @@ export function useItemRenderer({
     return (
       <Fragment key={item.id}>
         {isFirstNew && <NewMessagesLine />}
-        {missing > 0 && <Gap count={missing} />}
+        {places && missing > 0 && <Gap channel={channel} places={places} count={missing} />}
         <MessageRow
           message={item}
           startsGroup={isFirstNew || missing > 0 || !continuesGroup(items[index - 1], item)}

@@ -1,9 +1,10 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { localKeys, readLocalJson } from '@/browser/storage/local-storage';
 import { SECOND } from '@/domain/primitives/time';
+import { pageOf } from '@/domain/rows/pages';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { Focus, Timeline, TimelineState } from '@/engine/view/timeline';
-import { useEngine, useMayBeOnline } from '../engine-context';
+import { useEngine, useIsMetered, useMayBeOnline } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { bookmarkSchema, openingOf, type Destination } from './destination';
 import { useReading, type Reading } from './reading';
@@ -44,13 +45,22 @@ export function useOpenTimeline({ channel, threadId, linkedMessageId, keepsUnrea
   const state = useObservable(timeline.state);
 
   // The newest messages are always on the device, so no screen need wait for the network (G7).
-  const mayBeOnline = useMayBeOnline();
-  const lacksMessages = destination.isAutomatic === true && state !== null && lacks(state, destination.focus);
+  const [mayBeOnline, isMetered] = [useMayBeOnline(), useIsMetered() && !threadId];
+  const { focus, isAutomatic = false } = destination;
+  const lacksPage = state !== null && lacks(state, focus);
+  const [lacksMessages, mayCome] = [isAutomatic && lacksPage, mayBeOnline && !isMetered];
   useEffect(() => {
     if (!lacksMessages) return;
-    const timer = setTimeout(() => setDestination({ focus: 'end' }), mayBeOnline ? LONGEST_WAIT_FOR_HISTORY : 0);
+    const timer = setTimeout(() => setDestination({ focus: 'end' }), mayCome ? LONGEST_WAIT_FOR_HISTORY : 0);
     return () => clearTimeout(timer);
-  }, [lacksMessages, mayBeOnline]);
+  }, [lacksMessages, mayCome]);
+
+  // On a metered link, going to a message asks for it, and for its page if the list cannot show it without.
+  const channelId = channel.id;
+  useEffect(() => {
+    if (!isMetered || isAutomatic || focus === 'end') return;
+    return engine.messages.watchPages([{ channelId, page: pageOf(focus), needs: lacksPage ? undefined : focus }]);
+  }, [engine, channelId, isMetered, isAutomatic, focus, lacksPage]);
 
   const lastReply = state?.root?.thread?.lastNumber;
   const reading = useMemo(() => (lastReply ? { ...unread, lastPlace: lastReply } : unread), [unread, lastReply]);

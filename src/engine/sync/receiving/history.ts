@@ -21,9 +21,11 @@ const BACKFILL_PAUSE = 250;
 // Idle time never fills the cache so far that it would push out what the person has opened.
 const BACKFILL_CACHE_SHARE = 0.5;
 
-async function isMissing(transaction: Transaction, ref: PageRef): Promise<boolean> {
+async function isMissing(transaction: Transaction, ref: PageRef, settled: Set<string>): Promise<boolean> {
   const channel = await transaction.get('channels', ref.channelId);
   if (!channel?.hasSnapshot || ref.page > lastPageOf(channel)) return false;
+  // A thread's page is wanted only while it lacks replies. One that was whole lacks those that were left since.
+  if (ref.threadId && waitingOf(channel).length > 0 && !settled.has(keyOfPage(ref))) return true;
   return !(await transaction.get('pages', keyOfPage(ref)))?.whole;
 }
 
@@ -75,7 +77,7 @@ export interface Wanted {
 /** Fetches what the feed has not brought: what is on screen, what is to be kept, what was left, and history while idle. */
 export class History {
   #lastFetchAt = 0;
-  /** The places that the device holds or the server has not got. That is so until pages are dropped. */
+  /** The places that the device holds or the server has not got, and fetched pages. That is so until pages are dropped. */
   #settled = { since: '', keys: new Set<string>() };
 
   constructor(
@@ -113,7 +115,7 @@ export class History {
     if (since !== this.#settled.since) this.#settled = { since, keys: new Set() };
     const { keys } = this.#settled;
 
-    for (const ref of wanted.pages) if (await isMissing(transaction, ref)) return { asked, ref, onDemand: true };
+    for (const ref of wanted.pages) if (await isMissing(transaction, ref, keys)) return { asked, ref, onDemand: true };
 
     let unchecked = asked.cursor === null ? [] : wanted.places.filter((place) => !keys.has(keyOfPlace(place)));
     for (; unchecked.length > 0; unchecked = unchecked.slice(limits.messagesPerFetch)) {
@@ -153,7 +155,7 @@ export class History {
   }
 
   async #fetchPage(asked: SyncState, { channelId, page, threadId }: PageRef): Promise<void> {
-    await this.#fetch(
+    const isStored = await this.#fetch(
       asked,
       (transport, from) =>
         threadId ? transport.threadHistory(from, channelId, threadId, page) : transport.history(from, channelId, page),
@@ -166,5 +168,6 @@ export class History {
           transaction.put('channels', channelId, { ...channel, backfilledPage: backfilledAfter(page, rows) });
       },
     );
+    if (isStored) this.#settled.keys.add(keyOfPage({ channelId, page, threadId }));
   }
 }
