@@ -2,7 +2,6 @@ import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { useCurrentChannelId } from './channels/current-channel';
 import { useSuffixNotice } from './channels/use-suffix-notice';
 import { useInterruptedSends } from './composer/use-interrupted-sends';
-import { useConflictPrompt } from './conflicts/use-conflict-prompt';
 import { useEngine, useView } from './engine-context';
 import { useNotingAbsence } from './inbox/absence';
 import { useShortcuts } from './keyboard/use-shortcuts';
@@ -55,7 +54,6 @@ function Panes({ route }: { route: Route }): ReactNode {
   const isNarrow = useIsNarrow();
   const channelId = useCurrentChannelId(route);
   useAppearance();
-  useConflictPrompt();
   useSuffixNotice();
   useEditsOfOtherTabs();
   useNotingAbsence();

@@ -41,7 +41,9 @@ export function AccountMenu({ anchor }: { anchor: DOMRect }): ReactNode {
           {t('keyboard.title')}
         </MenuItem>
       )}
-<MenuItem icon={Gauge} onSelect={openMeteredDialog}>{t('metered.title')}</MenuItem>
+      <MenuItem icon={Gauge} onSelect={openMeteredDialog}>
+        {t('metered.title')}
+      </MenuItem>
       <MenuItem icon={Settings} onSelect={() => navigate('/settings')}>
         {t('settings.title')}
       </MenuItem>

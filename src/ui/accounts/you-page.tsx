@@ -3,7 +3,8 @@ import {
   Bookmark,
   Check,
   ChevronRight,
-  Download, Gauge,
+  Download,
+  Gauge,
   LogOut,
   Send,
   Settings,
@@ -114,7 +115,7 @@ export function YouPage(): ReactNode {
             {isAdmin && <PageLink href="/admin" icon={ShieldCheck} label={t('admin.title')} />}
           </div>
           <div className={GROUP}>
-<Action icon={Gauge} label={t('metered.title')} onClick={openMeteredDialog} />
+            <Action icon={Gauge} label={t('metered.title')} onClick={openMeteredDialog} />
             <Action icon={Send} label={t('outbox.title')} onClick={() => openOverlay(() => <OutboxPanel />)} />
             {isAdmin && (
               <Action icon={UserPlus} label={t('invite.title')} onClick={() => openOverlay(() => <InviteDialog />)} />

@@ -36,7 +36,8 @@ function NextStep(): ReactNode {
 /** Leads an owner to the checklist, until that is done or dismissed. It asks the server, so not while metered. */
 export function SetUpOffer(): ReactNode {
   const isDue = useView(
-    ({ workspace, people, accountId, options }) => !options.metered && workspace && !workspace.isSetUp && people.get(accountId)?.role === 'owner',
+    ({ workspace, people, accountId, options }) =>
+      !options.metered && workspace && !workspace.isSetUp && people.get(accountId)?.role === 'owner',
   );
   return isDue && <NextStep />;
 }

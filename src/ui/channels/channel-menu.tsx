@@ -116,7 +116,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
             {t('settings.notifications')}
           </MenuItem>
           <KeepChannelItem channelId={channelId} />
-<LeftMenuItem channel={channel} />
+          <LeftMenuItem channel={channel} />
           <MenuSeparator />
         </>
       )}

@@ -1,7 +1,15 @@
 import { CheckCheck, CloudOff, RefreshCw } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { HOUR } from '@/domain/primitives/time';
-import { useEngine, useIsCatchingUp, useIsMetered, useLink, useMayBeOnline, useSetting, useView } from '../engine-context';
+import {
+  useEngine,
+  useIsCatchingUp,
+  useIsMetered,
+  useLink,
+  useMayBeOnline,
+  useSetting,
+  useView,
+} from '../engine-context';
 import { EmptyState } from '../kit/empty-state';
 import { formatMoment } from '../kit/format';
 import { useNow, useObservable } from '../kit/hooks';
@@ -26,7 +34,9 @@ export function useFreshness(): Freshness {
   const [isMetered, isExchanging] = [useIsMetered(), useObservable(sync.isExchanging)];
   const exchangedAt = useView((view) => view.exchangedAt);
   const left = useView((view) => view.channels.reduce((sum, channel) => sum + countLeft(view, channel), 0));
-  const isFillingIn = useView((view) => view.channels.some((each) => each.waiting.length > 0 && !countLeft(view, each)));
+  const isFillingIn = useView((view) =>
+    view.channels.some((each) => each.waiting.length > 0 && !countLeft(view, each)),
+  );
   const [now, clock] = [useNow(HOUR), useSetting('chat.timestampFormat')];
   const [syncedAt, setSyncedAt] = useState<number | null>(null);
   useEffect(() => {

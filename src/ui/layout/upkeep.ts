@@ -1,11 +1,13 @@
+import { useConflictPrompt } from '../conflicts/use-conflict-prompt';
 import { usePushRenewal } from '../notifications/use-push-renewal';
 import { useKeeper } from '../offline/use-keeper';
 import { useTimeZoneReport } from '../people/use-time-zone-report';
 
-/** What can wait for the first screen: telling the server of this device, and fetching what it keeps offline. */
+/** What can wait for the first screen: telling the server of this device, keeping things offline, and conflicts. */
 export function Upkeep(): null {
   usePushRenewal();
   useTimeZoneReport();
   useKeeper();
+  useConflictPrompt();
   return null;
 }

@@ -132,7 +132,9 @@ function PresentRow(props: MessageRowProps): ReactNode {
       )}
       <OrderFrame message={message} isExcerpt={isEditing}>
         {isEditing ? (
-          <DeferredPart>{({ MessageEditor }) => <MessageEditor message={message} onSaving={leaveEditor} onDone={leaveEditor} />}</DeferredPart>
+          <DeferredPart>
+            {({ MessageEditor }) => <MessageEditor message={message} onSaving={leaveEditor} onDone={leaveEditor} />}
+          </DeferredPart>
         ) : status && hasOwnWords ? (
           <div className="relative w-fit max-w-full">
             <MessageWords message={message} unfolds={unfolds} />

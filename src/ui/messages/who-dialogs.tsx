@@ -52,7 +52,10 @@ export function ReadersDialog({ message }: { message: MessageView }): ReactNode 
   const isPartial = useIsMetered() && !channel?.participants;
   const readers = channel ? readersOf(channel, message) : [];
   return (
-    <Dialog title={t('message.whoRead')} description={sentences(isPartial && t('metered.readers'), t('message.whoReadHint'))}>
+    <Dialog
+      title={t('message.whoRead')}
+      description={sentences(isPartial && t('metered.readers'), t('message.whoReadHint'))}
+    >
       <PeopleGroup title={t('message.readerCount', { count: readers.length })} userIds={readers} />
     </Dialog>
   );

@@ -5,7 +5,7 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { useObservable } from '../kit/hooks';
-import { sentences, t } from '../language/translate';
+import { t } from '../language/translate';
 import { formatCost } from './cost';
 import { countLeft } from './left';
 
@@ -32,10 +32,10 @@ export function MeteredGap({ channel, places, count }: MeteredGapProps): ReactNo
     >
       <p className="flex items-center gap-2">
         <Hourglass className="size-4 shrink-0" />
-        {sentences(
-          waiting > 0 && t(note, { count: waiting }),
-          count > waiting && t('metered.gap', { count: count - waiting }),
-        )}
+        <span className="grid">
+          {waiting > 0 && <span>{t(note, { count: waiting })}</span>}
+          {count > waiting && <span>{t('metered.gap', { count: count - waiting })}</span>}
+        </span>
       </p>
       {staysLeft && waiting > 0 && (
         <Button small className="text-ink" onClick={() => sync.fetchLeft(channel.id)}>

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { linkSpeed } from '@/browser/api/link-speed';
 import { useEngine, useIsMetered } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
@@ -14,7 +15,7 @@ function asksToSaveData(): boolean {
 
 function MeteredOffer(): ReactNode {
   const engine = useEngine();
-  const isSlow = useObservable(engine.sync.link.isSlow);
+  const isSlow = useObservable(linkSpeed.isSlow);
   const [isDismissed, setIsDismissed] = useState(false);
   if (useIsMetered() || isDismissed || !(isSlow || asksToSaveData()) || !mayOfferMetered()) return null;
 

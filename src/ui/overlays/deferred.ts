@@ -50,7 +50,6 @@ export { MessageEditor } from '../messages/message-editor';
 export { MessageMenu } from '../messages/message-menu';
 export { MessageToolbar } from '../messages/message-toolbar';
 export { ReadersDialog } from '../messages/who-dialogs';
-export { BudgetWarning } from '../meter/budget-warning';
 export { FetchPage } from '../metered/fetch-page';
 export { MeteredGap } from '../metered/metered-gap';
 export { MeteredNotices } from '../metered/metered-notices';

@@ -30,7 +30,8 @@ export function usePresence(userId: string): Presence | null {
   const connected = useObservable(useEngine().sync.activity.connected);
   const mayBeOnline = useMayBeOnline();
   return useView((view) => {
-    if (userId === view.accountId) return (mayBeOnline && !view.options.metered) || view.presence !== 'online' ? view.presence : null;
+    if (userId === view.accountId)
+      return (mayBeOnline && !view.options.metered) || view.presence !== 'online' ? view.presence : null;
     const person = view.people.get(userId);
     return person && connected?.has(userId) && !person.bot && !person.unclaimed ? person.presence : null;
   });

@@ -101,7 +101,7 @@ export function TokensSection(): ReactNode {
         <SignInItem key={signIn.id} signIn={signIn} kind="token" onRevoked={reload} />
       ))}
       <Item note={error ?? (value?.length === 0 ? t('token.none') : undefined)}>
-{askButton}
+        {askButton}
         <Button
           small
           onClick={() =>

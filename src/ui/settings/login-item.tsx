@@ -34,11 +34,20 @@ function LoginDialog({ initial, onChanged }: { initial: string; onChanged: () =>
 
 /** The login is in no row, so that it reaches no colleague, and has to be asked for. */
 export function LoginItem(): ReactNode {
-  const { value: login, error, reload, askButton } = useRemoteOnRequest((accounts) => accounts.login(), useMayBeOnline());
+  const {
+    value: login,
+    error,
+    reload,
+    askButton,
+  } = useRemoteOnRequest((accounts) => accounts.login(), useMayBeOnline());
   const change = (): void => openOverlay(() => <LoginDialog initial={login ?? ''} onChanged={reload} />);
   return (
     <Item title={login ?? t('account.login')} note={error ?? t('account.loginHint')}>
-{askButton || <Button small aria-label={t('profile.changeLogin')} onClick={change}>{t('profile.change')}</Button>}
+      {askButton || (
+        <Button small aria-label={t('profile.changeLogin')} onClick={change}>
+          {t('profile.change')}
+        </Button>
+      )}
     </Item>
   );
 }

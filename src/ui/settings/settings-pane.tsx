@@ -80,7 +80,15 @@ const parts = (): Part[] => [
       </>
     ),
   },
-  { label: t('metered.section'), content: (<><DataSection /><MeterSection /></>) },
+  {
+    label: t('metered.section'),
+    content: (
+      <>
+        <DataSection />
+        <MeterSection />
+      </>
+    ),
+  },
   { label: t('device.yours'), content: <DevicesSection /> },
   { label: t('token.section'), content: <TokensSection /> },
 ];

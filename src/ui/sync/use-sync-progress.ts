@@ -12,7 +12,11 @@ const LINGER = 600;
 export function useSyncProgress(lostSourceIds: string[]): string | null {
   const status = useLink((link) => link.status);
   const { sync } = useEngine();
-  const [catchUp, isExchanging, isMetered] = [useObservable(sync.progress), useObservable(sync.isExchanging), useIsMetered()];
+  const [catchUp, isExchanging, isMetered] = [
+    useObservable(sync.progress),
+    useObservable(sync.isExchanging),
+    useIsMetered(),
+  ];
   // A metered device connects to nothing between its syncs.
   const showsAtOnce = isMetered ? isExchanging : status !== 'online';
   const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount - outbox.heldUpCount);

@@ -56,7 +56,9 @@ export function NewMessagesLine(): ReactNode {
 export function Gap({ channel, places, count }: { channel: ChannelView; places: Span; count: number }): ReactNode {
   const [mayBeOnline, parts] = [useMayBeOnline(), useObservable(deferred)];
   if (useIsMetered())
-    return <div className="min-h-14">{parts && <parts.MeteredGap channel={channel} places={places} count={count} />}</div>;
+    return (
+      <div className="min-h-14">{parts && <parts.MeteredGap channel={channel} places={places} count={count} />}</div>
+    );
   return (
     <p className="mx-3 mt-2 flex items-center justify-center gap-2 rounded-lg border border-dashed px-3 py-1.5 text-[0.8125rem] text-ink-soft md:mx-5">
       <CloudDownload className="size-4 shrink-0" />

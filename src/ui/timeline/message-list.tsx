@@ -160,7 +160,10 @@ export function MessageList({
           {/* A short channel rests on its composer, and a short thread hangs from its root. */}
           <div className={threadId && items.length > 0 ? 'flex' : 'flex grow'}>
             {items.length === 0 && (
-              <EmptyState icon={CloudDownload} title={t(mayBeOnline && !asksForPages ? 'timeline.loading' : 'timeline.notOnDevice')}>
+              <EmptyState
+                icon={CloudDownload}
+                title={t(mayBeOnline && !asksForPages ? 'timeline.loading' : 'timeline.notOnDevice')}
+              >
                 {!mayBeOnline && t('timeline.notOnDeviceHint')}
               </EmptyState>
             )}
@@ -182,7 +185,9 @@ export function MessageList({
           >
             {renderItem}
           </Virtualizer>
-          <div className="shrink-0">{(items.length > 0 || asksForPages) && <ListEnd reading={reading} state={state} />}</div>
+          <div className="shrink-0">
+            {(items.length > 0 || asksForPages) && <ListEnd reading={reading} state={state} />}
+          </div>
         </div>
 
         {!isAtEnd && (

@@ -27,11 +27,7 @@ export function SkippedBar({ reading, skipped, onGoTo }: SkippedBarProps): React
   if (first === undefined) return null;
   const mention = reading.unreadMentionPositions.find((place) => coversPosition(skipped, place));
   const markRead = (): void => {
-    attempt(
-      threadId
-        ? engine.commands.markSeen(channel.id, unread, threadId)
-        : markChannelRead(engine, channel),
-    );
+    attempt(threadId ? engine.commands.markSeen(channel.id, unread, threadId) : markChannelRead(engine, channel));
     restFocus();
   };
   return (

@@ -1,7 +1,7 @@
 import { Fragment, useEffect, useEffectEvent, type ReactNode } from 'react';
 import { v7 as uuidv7 } from 'uuid';
 import { SECOND } from '@/domain/primitives/time';
-import { useMayBeOnline } from '../../engine-context';
+import { useIsMetered, useMayBeOnline } from '../../engine-context';
 import { Button } from '../../kit/button';
 import { useHasAttention } from '../../kit/hooks';
 import { useRemote } from '../../kit/use-remote';
@@ -30,8 +30,8 @@ interface ListSectionProps<Entry> {
 export function ListSection<Entry extends { id: string }>(props: ListSectionProps<Entry>): ReactNode {
   const { title, hint, load, renderEntry, createLabel, CreationDialog } = props;
   const mayBeOnline = useMayBeOnline();
-  const hasAttention = useHasAttention();
-  const { value, error, reload } = useRemote(load, [mayBeOnline, hasAttention].join());
+  const [hasAttention, isMetered] = [useHasAttention(), useIsMetered()];
+  const { value, error, reload } = useRemote(load, [mayBeOnline, isMetered || hasAttention].join());
   const refresh = useEffectEvent(reload);
   // Counted from the last answer, so that a slow link is not asked again meanwhile.
   useEffect(() => {
