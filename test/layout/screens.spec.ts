@@ -36,21 +36,8 @@ for (const language of TOURS) {
     const [invitation, resetLink] = [await owner.inviteToken(), await owner.resetToken(member.id)];
     await owner.again();
 
-    const {
-      device,
-      page,
-      layer,
-      say,
-      look,
-      press,
-      peek,
-      visit,
-      tour,
-      openOutbox,
-      act,
-      fromMenu,
-      fromMessageMenu,
-    } = await beginTour(open, owner, language);
+    const { device, page, layer, say, look, press, peek, visit, tour, openOutbox, act, fromMenu, fromMessageMenu } =
+      await beginTour(open, owner, language);
 
     await look('chat');
     await peek('channel menu', () => press('channel.options'));

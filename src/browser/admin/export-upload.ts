@@ -58,7 +58,11 @@ export class ExportUpload {
       show({ stage: 'none' });
     } catch (error) {
       const isUnreadable = error instanceof DOMException;
-      show({ stage: 'failed', name, error: isUnreadable ? new CodedError('BAD_USER_INPUT', 'file.unreadable') : error });
+      show({
+        stage: 'failed',
+        name,
+        error: isUnreadable ? new CodedError('BAD_USER_INPUT', 'file.unreadable') : error,
+      });
     }
   }
 

@@ -3,7 +3,7 @@ import { cleanName } from '@/domain/text/clean';
 import type { Background, Origin } from '@/domain/workspace/origins';
 import { isOneOf } from '../db/dialects';
 import type { Database, UserRecord } from '../db/tables';
-import { derivedIdOf, sourceKeyOf } from '../imports/ids';
+import { derivedIdOf, sourceKeyOf } from '../import-keys/ids';
 import { isUnclaimed, settingsOf } from '../people/people';
 
 function originsOf({ id, workspace_id }: UserRecord, sourceKeys: string[]): Origin[] {

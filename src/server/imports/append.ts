@@ -14,7 +14,7 @@ import type { Commit } from '../sync/commits/commit';
 import { audience } from '../sync/feed/audience';
 import { announcedOf, attachmentsOf, NO_EXTRAS, summaryOfThread } from '../sync/feed/message-row';
 import type { Entry, TaggedFile } from './batches';
-import { standInIdOf } from './ids';
+import { standInIdOf } from '../import-keys/ids';
 import { fileColumnsOf } from './records';
 
 export interface ReadyEntry extends Entry {

@@ -5,7 +5,7 @@ import { limits } from '@/domain/validation/limits';
 import { inChunks } from '../db/chunks';
 import { isOneOf } from '../db/dialects';
 import { splitText } from '../messages/split-text';
-import { fileTagOf, messageIdsOf, partIdOf } from './ids';
+import { fileTagOf, messageIdsOf, partIdOf } from '../import-keys/ids';
 import type { Run } from './run';
 import type { SourceChannel, SourceFile, SourceMessage } from './source';
 

@@ -7,9 +7,10 @@ import { addAccount, joinDefaultChannels } from '../accounts/enroll';
 import { findUsersByLogin, loginKey, storedLogin } from '../accounts/logins';
 import { addBotAccount } from '../bots/bot-account';
 import type { Database, UserRecord } from '../db/tables';
+import { readSettledPeople } from '../import-keys/settled-people';
 import { noLogin, type StoredSettings } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
-import { derivedIdOf, sourceKeyOf } from './ids';
+import { derivedIdOf, sourceKeyOf } from '../import-keys/ids';
 import { tally, type ImportReport, type ReportedPerson } from './report';
 import type { Source, SourcePerson } from './source';
 
@@ -41,12 +42,6 @@ function nameOf({ name, key }: SourcePerson): string {
 function emailOf({ email = '' }: SourcePerson): string | undefined {
   const login = parseLogin(email);
   return login?.kind === 'email' ? login.text : undefined;
-}
-
-/** By source key, the account that an earlier import has settled on. */
-export async function readSettledPeople(db: Database, workspaceId: string): Promise<Map<string, string>> {
-  const settled = await db.selectFrom('import_people').selectAll().where('workspace_id', '=', workspaceId).execute();
-  return new Map(settled.map(({ source_key, user_id }) => [source_key, user_id]));
 }
 
 /** Says which account each of an export's people is. It writes nothing. */

@@ -6,7 +6,7 @@ import { isInvisible, nameKeyOf } from '@/domain/workspace/names';
 import { numbered } from '../channels/names';
 import { findChannel } from '../channels/queries';
 import type { ChannelRecord, Database, MessageQuery } from '../db/tables';
-import { derivedIdOf } from './ids';
+import { derivedIdOf } from '../import-keys/ids';
 import { fitName } from './people';
 import type { SourceChannel } from './source';
 

@@ -2,7 +2,7 @@ import { limits } from '@/domain/validation/limits';
 import { countKept } from '../messages/kept-messages';
 import { audience } from '../sync/feed/audience';
 import { filesOfBatch, readBatches, type Entry } from './batches';
-import { sourceKeyOf } from './ids';
+import { sourceKeyOf } from '../import-keys/ids';
 import { reportPeople } from './people';
 import { channelNameOf, ChannelPlacer, type Placement, type WantedChannel } from './placement';
 import { reactionsFor } from './records';

@@ -1,10 +1,9 @@
 import type { Phrase } from '@/domain/language/phrase';
 import type { MessageRow } from '@/domain/rows/row';
+import type { SourceKind } from '../import-keys/ids';
 
 // What a reader hands to the writer. The writer cleans names and texts and keeps to the limits, so a reader need not.
 // A key names the same thing in every export of it. That is all that keeps a second import from doubling the first.
-
-export type SourceKind = 'slack' | 'whatsapp';
 
 export interface SourcePerson {
   key: string;

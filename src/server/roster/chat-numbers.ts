@@ -1,7 +1,7 @@
 import { groupBy } from '@/domain/primitives/group-by';
 import type { Database } from '../db/tables';
-import { sourceKeyOf } from '../imports/ids';
-import { readSettledPeople } from '../imports/people';
+import { sourceKeyOf } from '../import-keys/ids';
+import { readSettledPeople } from '../import-keys/settled-people';
 import type { Entry } from './entries';
 
 const PREFIX = sourceKeyOf('whatsapp', 'phone:');

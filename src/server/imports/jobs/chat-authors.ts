@@ -2,8 +2,8 @@ import { loginOf } from '../../accounts/logins';
 import type { Database } from '../../db/tables';
 import { settingsOf } from '../../people/people';
 import type { ChatPreview } from '../chat-preview';
-import { sourceKeyOf } from '../ids';
-import { readSettledPeople } from '../people';
+import { sourceKeyOf } from '../../import-keys/ids';
+import { readSettledPeople } from '../../import-keys/settled-people';
 import type { ExportFile } from '../source';
 import { previewChat } from '../whatsapp/open-chat';
 

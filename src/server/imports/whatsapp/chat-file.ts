@@ -38,7 +38,8 @@ function textAmong(entries: readonly ArchiveEntry[]): ArchiveEntry {
   if (entries.some(({ name }) => name === 'channels.json') && !WHATSAPP.test(chat?.name ?? ''))
     throw new CodedError('BAD_USER_INPUT', 'refusal.chatIsSlack');
   if (!chat) throw new CodedError('BAD_USER_INPUT', 'refusal.noChatInside');
-  if (other) throw new CodedError('BAD_USER_INPUT', phrase('refusal.severalChats', { first: chat.name, second: other.name }));
+  if (other)
+    throw new CodedError('BAD_USER_INPUT', phrase('refusal.severalChats', { first: chat.name, second: other.name }));
   return chat;
 }
 

@@ -1,5 +1,5 @@
 import type { Database } from '../../db/tables';
-import { messageIdsOf, sourceKeyOf } from '../ids';
+import { messageIdsOf, sourceKeyOf } from '../../import-keys/ids';
 
 export interface Workspace {
   db: Database;

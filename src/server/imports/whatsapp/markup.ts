@@ -62,6 +62,8 @@ export function toMarkdown(
     }
   }
   endProse();
-  const mentions = references.mentions.flatMap(({ name, userIds }) => userIds.map((personKey) => ({ name, personKey })));
+  const mentions = references.mentions.flatMap(({ name, userIds }) =>
+    userIds.map((personKey) => ({ name, personKey })),
+  );
   return { text: writePassages(passages), mentions };
 }

@@ -1,6 +1,7 @@
 import type { Candidate, ChatChoices, ChatPreview } from '../chat-preview';
-import { sourceKeyOf } from '../ids';
-import { readSettledPeople, type Match } from '../people';
+import { sourceKeyOf } from '../../import-keys/ids';
+import { type Match } from '../people';
+import { readSettledPeople } from '../../import-keys/settled-people';
 import type { ExportFile, Source, SourcePerson } from '../source';
 import { ownKeyOf, suggesterOf } from './authors';
 import { openChatFile, type ChatFile } from './chat-file';

@@ -41,7 +41,10 @@ export async function surveyChat(chat: ChatFile): Promise<Survey> {
       if (opening.length < OPENING_LENGTH) opening.push(keys.next(stamp, post));
     }
     if (counts.messages > MAX_MESSAGES || authors.size > MAX_AUTHORS)
-      throw new CodedError('BAD_USER_INPUT', phrase('refusal.chatTooLong', { messages: MAX_MESSAGES, authors: MAX_AUTHORS }));
+      throw new CodedError(
+        'BAD_USER_INPUT',
+        phrase('refusal.chatTooLong', { messages: MAX_MESSAGES, authors: MAX_AUTHORS }),
+      );
   }
   if (counts.messages === 0) throw new CodedError('BAD_USER_INPUT', 'refusal.chatEmpty');
   const byMessages = [...authors.values()].sort((first, second) => second.messages - first.messages);

@@ -62,7 +62,9 @@ export function TimeZoneRow({ zone, onChange }: { zone: string; onChange: (zone:
   }, []);
   return (
     <Row label={t('import.timeZone')} hint={t('import.timeZoneHint')}>
-      {(control) => <Select {...control} options={options} value={zone} onChange={({ target }) => onChange(target.value)} />}
+      {(control) => (
+        <Select {...control} options={options} value={zone} onChange={({ target }) => onChange(target.value)} />
+      )}
     </Row>
   );
 }

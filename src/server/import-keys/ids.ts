@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { v5 as uuidv5 } from 'uuid';
-import type { SourceKind } from './source';
+
+export type SourceKind = 'slack' | 'whatsapp';
 
 // Stored data depends on these for good: they are how a later import knows what an earlier one has brought.
 
