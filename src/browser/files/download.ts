@@ -1,4 +1,5 @@
 import { SECOND } from '@/domain/primitives/time';
+import { guardDownload } from '@/engine/files/download-guard';
 import { findHeld, heldLength, readHeldBlob } from '@/engine/files/held-files';
 import { PIECE_BYTES } from '@/engine/store/pieces';
 import type { Store } from '@/engine/store/store';
@@ -44,9 +45,11 @@ async function fetchRest(
   ref: FileRef,
   { start, signal, onPart }: { start: number; signal: AbortSignal; onPart?: (part: Blob, end: number) => void },
 ): Promise<void> {
+  const guard = guardDownload(store);
   for (let received = start; ;) {
     const before = received;
     try {
+      await guard();
       const answer = await requestFile(ref, { range: received > 0 ? `${received}-` : undefined, signal });
       let position = answer.start;
       for await (const part of partsOf(answer)) {
@@ -55,6 +58,7 @@ async function fetchRest(
         position += part.size;
         received += unseen.size;
         onPart?.(unseen, received);
+        if (received !== answer.file.size) await guard();
       }
       if (received < answer.file.size) throw new UnreachableError();
       return;
@@ -79,6 +83,12 @@ export async function download(store: Store, ref: FileRef, { signal, onProgress 
   };
   await fetchRest(store, ref, { start, signal, onPart });
   return new Blob(parts);
+}
+
+/** Null unless the device has all of it. It never asks the server. */
+export async function readWhole(store: Store, id: string): Promise<Blob | null> {
+  const held = await findHeld(store, id);
+  return held?.isWhole ? readHeldBlob(store, id, { start: 0, end: held.size }) : null;
 }
 
 /** Fetches what is missing of a file that the device has begun to keep. */

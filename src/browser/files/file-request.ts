@@ -3,6 +3,8 @@ import { CodedError } from '@/domain/validation/errors';
 import { beginHolding, holdBytes, type FileToHold } from '@/engine/files/held-files';
 import { StorageError } from '@/engine/store/storage-error';
 import type { Store } from '@/engine/store/store';
+import { meteredFetch } from '../meter/metered-fetch';
+import { meterBytes } from '../meter/tally';
 import { directAddressOf, type FileRef } from './addresses';
 
 const LONGEST_SILENCE = 60 * SECOND;
@@ -43,7 +45,7 @@ export async function requestFile(
     throw new UnreachableError();
   };
 
-  const { ok, status, headers, body } = await fetch(directAddressOf(id), {
+  const { ok, status, headers, body } = await meteredFetch('files', directAddressOf(id), {
     headers: range ? { range: `bytes=${range}` } : {},
     redirect: 'error',
     signal: request.signal,
@@ -68,6 +70,7 @@ export async function requestFile(
         ?.read()
         .catch(fail)
         .finally(() => clearTimeout(silence));
+      meterBytes('files', chunk?.value?.length ?? 0);
       return chunk?.value;
     },
     cancel,

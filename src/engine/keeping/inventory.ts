@@ -1,8 +1,11 @@
 import type { Attachment } from '@/domain/messages/files';
 import type { Place } from '../store/keys';
 
-/** `coming`: its sender is still uploading it. `asks`: it waits for the person's word. `gone`: the server lacks it. */
-export type FileState = 'whole' | 'due' | 'coming' | 'asks' | 'noRoom' | 'gone';
+/**
+ * `coming`: its sender is still uploading it. `asks`: it waits for the person's word. `overBudget`: it has that, but
+ * the month's budget is used up. `gone`: the server lacks it.
+ */
+export type FileState = 'whole' | 'due' | 'coming' | 'asks' | 'overBudget' | 'noRoom' | 'gone';
 
 export interface MessagePlace extends Place {
   messageId: string;
@@ -33,7 +36,7 @@ export interface KeptChannel {
   channelId: string;
   /** Newest first. */
   missingPages: number[];
-  historyState: Exclude<FileState, 'coming' | 'gone'>;
+  historyState: Exclude<FileState, 'coming' | 'overBudget' | 'gone'>;
   files: KeptFile[];
 }
 

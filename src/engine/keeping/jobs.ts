@@ -1,3 +1,4 @@
+import { mayMove } from '../files/holding';
 import { isOnDevice } from '../files/upload';
 import type { Place } from '../store/keys';
 import type { View } from '../view/view';
@@ -31,12 +32,10 @@ export function dueJobs({ documents, orders, chosenFiles, channels }: Inventory,
   ];
 }
 
-/** Whether the person's own work needs the link. What is stuck, paused or waiting out a failure does not. */
-export function isSending({ outbox, uploads }: View): boolean {
+/** Whether the person's own work needs the link. What is stuck, held or waiting out a failure does not. */
+export function isSending({ outbox, uploads, options }: View, now: number): boolean {
   return (
     outbox.items.length > outbox.troubleCount + outbox.heldUpCount ||
-    [...uploads.values()].some(
-      (upload) => upload.messageId !== null && upload.state === 'active' && !upload.wait && isOnDevice(upload),
-    )
+    [...uploads.values()].some((upload) => mayMove(upload, options, now) && !upload.wait && isOnDevice(upload))
   );
 }

@@ -2,6 +2,7 @@ import type { Attachment } from '@/domain/messages/files';
 import { MINUTE, SECOND } from '@/domain/primitives/time';
 import { CodedError } from '@/domain/validation/errors';
 import { Observable } from '../base/observable';
+import { DownloadStoppedError } from '../files/download-guard';
 import type { FilePorts } from '../files/intake';
 import { dropHeldFile } from '../store/cache';
 import { pageKey, parsePageKey, rowKey, type Place } from '../store/keys';
@@ -129,10 +130,10 @@ export class Keeper {
   }
 
   #dueJobs(): Job[] {
-    const { view, sync } = this.engine;
+    const { view, sync, ports } = this.engine;
     const inventory = this.inventory.get();
     // A catch-up of a single page shows no progress, and is over before a download could make way.
-    const isBusy = isSending(view.get()) || Boolean(sync.progress.get());
+    const isBusy = isSending(view.get(), ports.clock.now()) || Boolean(sync.progress.get());
     const isOnline = sync.link.state.get().status === 'online';
     return inventory && isOnline && !isBusy ? dueJobs(inventory, view.get().options.dataSaver) : [];
   }
@@ -162,7 +163,7 @@ export class Keeper {
       else if ('page' in job) await this.#fetchPage(job.id, job.page, stop.signal);
       else await this.#fetchFile(job.id, job.file, stop);
     } catch (error) {
-      if (stop.signal.aborted) return 0;
+      if (stop.signal.aborted || error instanceof DownloadStoppedError) return 0;
       if (!(error instanceof CodedError)) throw error;
       if (error.code === 'NOT_FOUND') this.#setAside(job.id, 'gone');
       else await this.#pauseAfterFailure(job.id);

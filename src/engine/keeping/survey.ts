@@ -2,6 +2,7 @@ import type { Attachment } from '@/domain/messages/files';
 import { lastPageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
 import { heldLength } from '../files/held-files';
+import { areFilesStopped } from '../meter/alarm';
 import { enforceCacheCap } from '../store/cache';
 import { keysStartingWith } from '../store/keys';
 import { readOptions, readSyncState, updateOptions } from '../store/meta';
@@ -38,7 +39,8 @@ async function createSurveyor(
     if (wholeIds.has(id)) return 'whole';
     if (uploadIds.includes(id)) return 'coming';
     const isCostly = options.dataSaver || (isUnasked && size > LARGEST_UNASKED);
-    return isCostly && !approved.has(id) ? 'asks' : (obstacles.get(id) ?? 'due');
+    if (isCostly && !approved.has(id)) return 'asks';
+    return areFilesStopped(options, transaction.environment.now()) ? 'overBudget' : (obstacles.get(id) ?? 'due');
   };
   const describe = (
     { channelId, id: messageId, position }: MessageRow,

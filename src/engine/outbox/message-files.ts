@@ -2,7 +2,7 @@ import { messageSubject } from '@/domain/actions/subjects';
 import type { Attachment } from '@/domain/messages/files';
 import { composerOfUpload, type ComposerKey } from '../files/composer-key';
 import { isOnDevice, LARGE_TRANSFER_BYTES, notBegun, partsOf } from '../files/upload';
-import { readOptions } from '../store/meta';
+import { readOptions, updateOptions } from '../store/meta';
 import { deletePieces } from '../store/pieces';
 import type { Upload } from '../store/schema';
 import type { Transaction } from '../store/transaction';
@@ -15,6 +15,12 @@ async function uploadsOf(transaction: Transaction, ids: string[]): Promise<Uploa
   return uploads.filter((upload) => upload !== undefined);
 }
 
+/** Whether the files of a composer's next message are to wait for a better link. */
+export async function setComposerHolding(transaction: Transaction, key: ComposerKey, holds: boolean): Promise<void> {
+  const others = (await readOptions(transaction)).holdingComposers?.filter((other) => other !== key) ?? [];
+  await updateOptions(transaction, { holdingComposers: holds ? [...others, key] : others });
+}
+
 /** Moves the files in a composer to a message, which starts their upload. */
 export async function takeFromComposer(
   transaction: Transaction,
@@ -25,11 +31,14 @@ export async function takeFromComposer(
     (upload) => composerOfUpload(upload) === composerKey && (upload.messageId ?? messageId) === messageId,
   );
   if (uploads.length === 0) return [];
-  const { dataSaver } = await readOptions(transaction);
-  for (const upload of uploads) {
-    // A thumbnail has no button to resume it.
-    const state = dataSaver && !upload.isThumbnail && upload.size > LARGE_TRANSFER_BYTES ? 'held' : 'active';
-    transaction.put('uploads', upload.id, { ...upload, messageId, state });
+  const { dataSaver, metered, holdingComposers = [] } = await readOptions(transaction);
+  const isHeld = holdingComposers.includes(composerKey);
+  if (isHeld) await setComposerHolding(transaction, composerKey, false);
+  for (const upload of uploads.filter((each) => !each.messageId)) {
+    // A metered composer has named the cost already, and a thumbnail has no button to resume it.
+    const waitsForTap = dataSaver && !metered && !upload.isThumbnail && upload.size > LARGE_TRANSFER_BYTES;
+    const state = waitsForTap ? 'held' : 'active';
+    transaction.put('uploads', upload.id, { ...upload, messageId, state, isAgreed: metered && !isHeld });
   }
   return uploads
     .filter(({ isThumbnail }) => !isThumbnail)
@@ -73,7 +82,7 @@ export async function restartUpload(
     (held?.sha256 && { ...held, image: null, isThumbnail, isCopied: true, readBytes: held.size, sourceSeenAt: 0 });
   if (!upload) return false;
   transaction.delete('heldFiles', id);
-  const fresh = { messageId, offsets: notBegun(upload), attempts: 0, mismatches: 0 };
+  const fresh = { messageId, offsets: notBegun(upload), attempts: 0, mismatches: 0, isAgreed: false };
   transaction.put('uploads', id, { ...upload, ...fresh, state: 'active' });
   return true;
 }

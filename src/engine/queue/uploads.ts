@@ -6,6 +6,7 @@ import { isDelivery, isEntryOf, type Delivery, type Entry } from '../outbox/entr
 import { discardUploads } from '../outbox/message-files';
 import { entriesAbout, saveEntry } from '../outbox/table';
 import { dropHeldFile } from '../store/cache';
+import { updateOptions } from '../store/meta';
 import { findHeldMessage } from '../store/pages';
 import type { Transaction } from '../store/transaction';
 import { queueAction } from './actions';
@@ -15,6 +16,21 @@ export async function setUploadPaused(transaction: Transaction, id: string, paus
   const upload = await transaction.get('uploads', id);
   if (upload && upload.state !== 'done')
     transaction.put('uploads', id, { ...upload, state: paused ? 'paused' : 'active', wait: undefined });
+}
+
+/** Lets files go over a metered link now, or holds them for a better one. */
+export async function setUploadsAgreed(transaction: Transaction, ids: string[], isAgreed: boolean): Promise<void> {
+  for (const upload of await transaction.values('uploads')) {
+    if (ids.includes(upload.id) && upload.state !== 'done')
+      transaction.put('uploads', upload.id, { ...upload, isAgreed, state: 'active', wait: undefined });
+  }
+}
+
+/** For a device that has just become metered: what was agreed to before was agreed to at another price. */
+export async function forgetAgreements(transaction: Transaction): Promise<void> {
+  for (const upload of await transaction.values('uploads'))
+    if (upload.isAgreed) transaction.put('uploads', upload.id, { ...upload, isAgreed: false });
+  await updateOptions(transaction, { approvedDownloads: [], holdingComposers: [] });
 }
 
 export async function resumeUploadsOf(transaction: Transaction, messageId: string): Promise<void> {

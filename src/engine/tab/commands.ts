@@ -12,7 +12,7 @@ import { recover } from '../conflicts/restore';
 import { channelOfComposer, threadOfComposer, type ComposerKey } from '../files/composer-key';
 import { isDelivery, isEntryOf, type Entry } from '../outbox/entry';
 import { pruneFormerChannelNames } from '../outbox/former-channels';
-import { takeFromComposer } from '../outbox/message-files';
+import { setComposerHolding, takeFromComposer } from '../outbox/message-files';
 import { isConflict } from '../outbox/revisions';
 import { readEntries } from '../outbox/table';
 import { queueAction, type UnversionedAction } from '../queue/actions';
@@ -21,7 +21,15 @@ import { queueEdit, queueSend, type MessageTarget } from '../queue/messages';
 import { queueProfileChange } from '../queue/profile';
 import { retryRefused } from '../queue/retry';
 import { queueSetting } from '../queue/settings';
-import { cancelFiles, cancelUpload, discardDeliveries, resumeUploadsOf, setUploadPaused } from '../queue/uploads';
+import {
+  cancelFiles,
+  cancelUpload,
+  discardDeliveries,
+  forgetAgreements,
+  resumeUploadsOf,
+  setUploadPaused,
+  setUploadsAgreed,
+} from '../queue/uploads';
 import { enforceCacheCap } from '../store/cache';
 import { readDevice, readOptions, updateOptions } from '../store/meta';
 import type { DeviceOptions, Draft } from '../store/schema';
@@ -205,6 +213,14 @@ export class Commands {
     return this.#commit((transaction) => setUploadPaused(transaction, id, paused));
   }
 
+  setUploadsAgreed(ids: string[], isAgreed: boolean): Promise<void> {
+    return this.#commit((transaction) => setUploadsAgreed(transaction, ids, isAgreed));
+  }
+
+  setComposerHolding(composerKey: ComposerKey, holds: boolean): Promise<void> {
+    return this.#commit((transaction) => setComposerHolding(transaction, composerKey, holds));
+  }
+
   cancelUpload(id: string): Promise<void> {
     return this.#commit((transaction) => cancelUpload(transaction, id));
   }
@@ -250,6 +266,7 @@ export class Commands {
 
   setOptions(changes: Partial<DeviceOptions>): Promise<void> {
     return this.#commit(async (transaction) => {
+      if (changes.metered && !(await readOptions(transaction)).metered) await forgetAgreements(transaction);
       await updateOptions(transaction, changes);
       await enforceCacheCap(transaction);
     });

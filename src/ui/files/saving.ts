@@ -1,9 +1,11 @@
 import { directAddressOf, type FileRef } from '@/browser/files/addresses';
 import { requestFile } from '@/browser/files/file-request';
 import { openFile } from '@/browser/files/shared-downloads';
+import { meterBytes } from '@/browser/meter/tally';
 import type { Attachment } from '@/domain/messages/files';
 import { Observable } from '@/engine/base/observable';
 import type { Engine } from '@/engine/engine';
+import { guardDownload } from '@/engine/files/download-guard';
 import { largestHeldFile } from '@/engine/files/held-files';
 import { saveAddress, saveBlob } from '../kit/browser-download';
 import { toast } from '../kit/toast';
@@ -17,14 +19,18 @@ const LARGEST_THROUGH_TAB = 250_000_000;
 export const activeSaves = new Observable<ReadonlyMap<string, AbortController>>(new Map());
 
 async function save(engine: Engine, ref: FileRef, { name, size }: Attachment, signal: AbortSignal): Promise<void> {
-  const canBeKept = size <= largestHeldFile(engine.view.get().options);
-  if ((canBeKept && size <= LARGEST_THROUGH_TAB) || (await engine.files.holds(ref.id))) {
+  const { options } = engine.view.get();
+  // The browser's own download would pass the budget unseen.
+  const suitsTab = options.metered || size <= largestHeldFile(options);
+  if ((suitsTab && size <= LARGEST_THROUGH_TAB) || (await engine.files.holds(ref.id))) {
     const bytes = await openFile(engine.store, ref, signal);
     // A blob address has the page's own origin, so its type must never be one that can run a script.
     return saveBlob(bytes.slice(0, bytes.size, 'application/octet-stream'), name);
   }
+  await guardDownload(engine.store)();
   // One byte is requested first, because the browser would not say why its own download fails.
   (await requestFile(ref, { range: '0-0', signal })).cancel();
+  meterBytes('files', size);
   saveAddress(directAddressOf(ref.id, { download: true }), name);
 }
 

@@ -7,6 +7,7 @@ import {
   CloudDownload,
   CloudOff,
   Check,
+  Gauge,
 } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Attachment } from '@/domain/messages/files';
@@ -14,8 +15,10 @@ import { isolateFileName } from '@/domain/text/direction';
 import type { MessagePlace } from '@/engine/keeping/inventory';
 import type { MessageView } from '@/engine/view/message-view';
 import { useMayBeOnline, useView } from '../engine-context';
+import { formatBytes } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
+import { openBudgetDialog } from '../meter/budget-dialog';
 import { navigate } from '../navigation';
 import { Menu, MenuItem } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
@@ -29,6 +32,7 @@ const looks = {
   due: { icon: CircleArrowDown, label: 'keep.notYet', colour: 'text-ink-soft' },
   coming: { icon: CircleArrowDown, label: 'keep.notYet', colour: 'text-ink-soft' },
   asks: { icon: CloudDownload, label: 'keep.asks', colour: 'text-warning' },
+  overBudget: { icon: CircleAlert, label: 'file.budgetUsed', colour: 'text-warning' },
   noRoom: { icon: CircleAlert, label: 'keep.noRoom', colour: 'text-danger' },
   gone: { icon: CircleAlert, label: 'keep.gone', colour: 'text-danger' },
 } as const;
@@ -54,12 +58,18 @@ function KeepMenu({ anchor, place, file }: { anchor: DOMRect; place: MessagePlac
         <span className="text-sm font-medium text-ink">
           {kept ? describeKept(kept, mayBeOnline) : t(looks[standing].label)}
         </span>
+        {standing === 'absent' && formatBytes(file.size)}
         {standing === 'cached' && t('keep.cachedHint')}
         {kept && !isChosen && t(withChannel ? 'keep.withChannel' : reason)}
       </div>
       {['asks', 'noRoom', 'gone'].includes(standing) && (
         <MenuItem icon={CloudDownload} onSelect={() => attempt(keeper.fetch([file.id]))}>
           {t('keep.fetchNow')}
+        </MenuItem>
+      )}
+      {standing === 'overBudget' && (
+        <MenuItem icon={Gauge} onSelect={openBudgetDialog}>
+          {t('file.changeBudget')}
         </MenuItem>
       )}
       {isChosen ? (

@@ -11,6 +11,7 @@ export function describeKept({ state, size, heldBytes }: KeptFile, mayBeOnline: 
     due,
     coming: t('keep.coming'),
     asks: t('keep.asks'),
+    overBudget: t('file.budgetUsed'),
     noRoom: t('keep.noRoom'),
     gone: t('keep.gone'),
   };

@@ -16,6 +16,8 @@ const LONGEST_NETWORK_WAIT = 5 * SECOND;
 export type Outcome = (transaction: Transaction, upload: Upload) => Promise<void> | void;
 
 const untroubled = { attempts: 0, wait: undefined, trouble: undefined };
+/** Bytes that have to go a second time are a cost that nobody has agreed to. */
+const unagreed = { isAgreed: false };
 
 function update(transaction: Transaction, upload: Upload, changes: Partial<Upload>): void {
   transaction.put('uploads', upload.id, { ...upload, ...changes });
@@ -23,8 +25,12 @@ function update(transaction: Transaction, upload: Upload, changes: Partial<Uploa
 
 export function reached(partIndex: number, offset: number | null): Outcome {
   return (transaction, upload) => {
-    const hasAdvanced = (offset ?? 0) > (upload.offsets[partIndex] ?? 0);
-    update(transaction, upload, { offsets: upload.offsets.with(partIndex, offset), ...(hasAdvanced && untroubled) });
+    const before = upload.offsets[partIndex] ?? 0;
+    update(transaction, upload, {
+      offsets: upload.offsets.with(partIndex, offset),
+      ...((offset ?? 0) > before && untroubled),
+      ...(offset === null && before > 0 && unagreed),
+    });
   };
 }
 
@@ -35,7 +41,8 @@ export const finished: Outcome = async (transaction, upload) => {
   if (delivery?.awaitsFiles) saveEntry(transaction, { ...delivery, ...untried, awaitsFiles: false });
 };
 
-export const beginAgain: Outcome = (transaction, upload) => update(transaction, upload, { offsets: notBegun(upload) });
+export const beginAgain: Outcome = (transaction, upload) =>
+  update(transaction, upload, { ...unagreed, offsets: notBegun(upload) });
 
 /** Nobody could choose or resume a thumbnail, so its picture goes without it. */
 const goWithoutPreview: Outcome = async (transaction, upload) => {
@@ -62,7 +69,7 @@ export const copyIsDamaged: Outcome = (transaction, upload) => {
 
 /** A first wrong hash may be the link's fault. A second means that the device's copy is damaged. */
 export const hashMismatched: Outcome = (transaction, upload) => {
-  const restarted = { ...upload, offsets: notBegun(upload), mismatches: upload.mismatches + 1 };
+  const restarted = { ...upload, ...unagreed, offsets: notBegun(upload), mismatches: upload.mismatches + 1 };
   return restarted.mismatches > 1 ? copyIsDamaged(transaction, restarted) : update(transaction, restarted, {});
 };
 

@@ -1,5 +1,6 @@
 import { SECOND } from '@/domain/primitives/time';
 import { remainingWait } from '../../base/wait';
+import { mayMove } from '../../files/holding';
 import { isOnDevice, partsOf } from '../../files/upload';
 import { countsAsWaiting, isDelivery } from '../../outbox/entry';
 import { readEntries } from '../../outbox/table';
@@ -31,13 +32,12 @@ interface Situation {
 }
 
 async function readSituation(transaction: Transaction): Promise<Situation> {
-  const uploads = (await transaction.values('uploads')).filter(
-    ({ messageId, state }) => messageId && state === 'active',
-  );
-  if (uploads.length === 0 || !maySend(await readOptions(transaction)))
-    return { uploads: [], messagesWait: false, urgentIds: new Set() };
+  const now = transaction.environment.now();
+  const [all, options] = await Promise.all([transaction.values('uploads'), readOptions(transaction)]);
+  const uploads = all.filter((upload) => mayMove(upload, options, now));
+  if (uploads.length === 0 || !maySend(options)) return { uploads: [], messagesWait: false, urgentIds: new Set() };
   const entries = await readEntries(transaction);
-  const [now, size] = [transaction.environment.now(), { bytes: 0, operations: 1 }];
+  const size = { bytes: 0, operations: 1 };
   // Stepping back for each finished file would cost the next one its chunk in flight.
   const others = entries.filter((entry) => !isDelivery(entry) || entry.awaitsFiles);
   const [next] = pickBatch(others, { now, size, timesPassedOver: new Map() }).entries;
