@@ -2,11 +2,11 @@ import { rgbaToThumbHash } from 'thumbhash';
 import { splitPicture, type Contents } from './containers';
 import { fitBudget, scaled, sizeWithin, type Budget, type Encoded, type Size } from './fitting';
 import { readMetadata, type Metadata } from './metadata';
+import { PREVIEW_BYTES } from './preview-budget';
 
 // This runs in the web worker.
 
-// About three seconds of a 50 kbit/s link.
-const PREVIEW: Budget = { side: 640, bytes: 20_000 };
+const PREVIEW: Budget = { side: 640, bytes: PREVIEW_BYTES };
 const PLACEHOLDER_SIDE = 64;
 
 export interface Redrawn {

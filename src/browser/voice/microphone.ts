@@ -73,3 +73,8 @@ export async function record(stream: MediaStream, signal: AbortSignal, { onLevel
   void wakeLock?.then((lock) => lock?.release());
   await delivered;
 }
+
+/** About what a recording of that length weighs. */
+export function bytesOfSpeech(seconds: number): number {
+  return Math.round((seconds * BITS_PER_SECOND) / 8);
+}

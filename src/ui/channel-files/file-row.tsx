@@ -30,7 +30,8 @@ interface FileRowProps {
 function Emblem({ attachment: { image, type }, message }: FileRowProps): ReactNode {
   const box = useRef<HTMLSpanElement>(null);
   const isNear = useIsNear(box);
-  const savesData = useView((view) => view.options.dataSaver);
+  // A metered device shows the thumbnails that it has, and fetches none unasked.
+  const savesData = useView(({ options }) => options.dataSaver && !options.metered);
   const isWanted = isNear && !savesData && message.position !== null;
   const { address } = useSentPicture(isWanted ? image?.thumbnailId : null, message.channelId);
   const [isBroken, setIsBroken] = useState(false);

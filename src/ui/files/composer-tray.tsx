@@ -1,11 +1,18 @@
 import type { ReactNode } from 'react';
+import type { ComposerKey } from '@/engine/files/composer-key';
 import type { Upload } from '@/engine/store/schema';
 import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { deferred } from '../overlays/load-deferred';
 
-/** `waitingCount` counts the files that have been chosen and are not among the uploads yet. */
-export function ComposerTray({ uploads, waitingCount }: { uploads: Upload[]; waitingCount: number }): ReactNode {
+interface ComposerTrayProps {
+  composerKey: ComposerKey;
+  uploads: Upload[];
+  /** The files that have been chosen and are not among the uploads yet. */
+  waitingCount: number;
+}
+
+export function ComposerTray({ composerKey, uploads, waitingCount }: ComposerTrayProps): ReactNode {
   const parts = useObservable(deferred);
   // Files in the tray go with the next message, so they are at least counted until it can be drawn.
   const preparingCount = waitingCount + (parts ? 0 : uploads.length);
@@ -24,6 +31,7 @@ export function ComposerTray({ uploads, waitingCount }: { uploads: Upload[]; wai
         </ul>
       )}
       {parts && uploads.length > 0 && <parts.PhotoChoice uploads={inOrder} />}
+      {parts && <parts.ComposerCost composerKey={composerKey} />}
       {preparingCount > 0 && (
         <p className="px-3 pt-1.5 text-[0.8125rem] text-ink-soft">{t('file.preparing', { count: preparingCount })}</p>
       )}

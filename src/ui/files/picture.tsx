@@ -1,5 +1,6 @@
-import { Clock, ImageOff, Play } from 'lucide-react';
+import { Clock, Download, ImageOff, LoaderCircle, Play } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { PREVIEW_BYTES } from '@/browser/photos/preview-budget';
 import type { MessageFile } from '@/domain/messages/files';
 import { isolateFileName } from '@/domain/text/direction';
 import { LARGE_TRANSFER_BYTES } from '@/engine/files/upload';
@@ -13,7 +14,8 @@ import { openOverlay } from '../overlays/overlay-host';
 import { PICTURE_BACKDROP } from './backdrop';
 import { fittedWidth } from './picture-layout';
 import { placeholderStyle } from './placeholder';
-import { usePreview } from './use-preview';
+import { useAreFilesStopped } from './use-files-stopped';
+import { describePreviewCost, usePreview } from './use-preview';
 
 const FILL = 'absolute inset-0 flex size-full flex-col items-center justify-center -outline-offset-2';
 const LABEL = 'rounded-md bg-black/70 px-1.5 py-0.5 text-xs text-white';
@@ -38,17 +40,37 @@ function Coming({ file: { name, size } }: { file: MessageFile }): ReactNode {
   );
 }
 
+/** What a tap on a metered device's placeholder costs. A small cell has room for the size alone. */
+function Cost({ file }: { file: MessageFile }): ReactNode {
+  const isStopped = useAreFilesStopped();
+  const size = formatBytes(file.image?.thumbnailId ? PREVIEW_BYTES : file.size);
+  return (
+    <span className={`${LABEL} grid max-w-[calc(100%-0.5rem)] justify-items-center gap-0.5 py-1.5`}>
+      <Download role="img" aria-label={file.name} className="size-4" />
+      <span className={isStopped ? '' : '@max-[10rem]:sr-only'}>
+        {isStopped ? t('file.budgetUsed') : describePreviewCost(file)}
+      </span>
+      {!isStopped && (
+        <span aria-hidden className="@min-[10rem]:hidden">
+          {size}
+        </span>
+      )}
+    </span>
+  );
+}
+
 /** Fills a box that has its final size already: with the placeholder at once, and the preview when that has come. */
 function Face({ file, message, isCropped }: PictureProps): ReactNode {
   const { id, name, type, size, image, state } = file;
   const isOwnUpload = useView((view) => view.uploads.has(id));
   // No imported picture has a preview, so even small ones would add up.
   const isLarge = message.imported === true || size > LARGE_TRANSFER_BYTES;
-  const isCostly = useView((view) => view.options.dataSaver) && !image?.thumbnailId && isLarge;
+  const isMetered = useView((view) => view.options.metered);
+  const isCostly = useView((view) => view.options.dataSaver) && !isMetered && !image?.thumbnailId && isLarge;
   const [isAsked, setIsAsked] = useState(false);
   const [isBroken, setIsBroken] = useState(false);
   const [isLoaded, setIsLoaded] = useState(false);
-  const { address, failure, retry } = usePreview(file, message.channelId, isAsked || !isCostly);
+  const { address, failure, retry, ask } = usePreview(file, message.channelId, isAsked || !isCostly);
   const placeholder = useMemo(() => placeholderStyle(image?.placeholder), [image?.placeholder]);
   const isComing = state === 'coming' && !isOwnUpload;
 
@@ -64,6 +86,13 @@ function Face({ file, message, isCropped }: PictureProps): ReactNode {
           <ImageOff role="img" aria-label={name} className="size-5" />
           <span className="@max-[200px]:sr-only">{failure}</span>
         </span>
+      </button>
+    );
+  }
+  if (ask && !address) {
+    return (
+      <button type="button" className={FILL} style={placeholder} onClick={ask}>
+        <Cost file={file} />
       </button>
     );
   }
@@ -98,6 +127,9 @@ function Face({ file, message, isCropped }: PictureProps): ReactNode {
           // A preview may have fewer pixels than its box.
           style={{ ...(isLoaded && PICTURE_BACKDROP), ...(!isCropped && image && { width: fittedWidth(image) }) }}
         />
+      )}
+      {isMetered && !address && state === 'ready' && (
+        <LoaderCircle className="size-7 animate-spin rounded-full bg-black/60 p-1 text-white" />
       )}
       {isComing && <Coming file={file} />}
       {type === 'image/gif' && image?.thumbnailId && !isComing && (

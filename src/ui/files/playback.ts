@@ -22,6 +22,7 @@ export class Playback {
   readonly isLocal = new Observable(false);
   readonly #ref: FileRef;
   #completing: AbortController | undefined;
+  #hasStreamed = false;
 
   constructor(
     private readonly engine: Engine,
@@ -42,6 +43,7 @@ export class Playback {
 
     element.addEventListener('play', () => {
       this.#completing?.abort();
+      this.#hasStreamed = !this.isLocal.get();
       if (nowPlaying.get() !== this) nowPlaying.get()?.stop();
       nowPlaying.set(this);
     });
@@ -72,12 +74,22 @@ export class Playback {
     const { element, attachment } = this;
     if (this.isLocal.get() || (!element.paused && !element.error)) return;
     // A blob address has the page's own origin, so its type must never be one that can run a script.
-    const type = inlineKindOf(attachment.type) === 'audio' ? attachment.type : 'audio/webm';
+    const type = ['audio', 'video'].includes(inlineKindOf(attachment.type) ?? '') ? attachment.type : 'audio/webm';
     const { currentTime } = element;
     element.src = URL.createObjectURL(new Blob([bytes], { type }));
     element.currentTime = currentTime;
     addresses.register(this, element.src);
     this.isLocal.set(true);
+  }
+
+  /** Ends whatever the browser is fetching for it. Nothing more is fetched until it is played again. */
+  unload(): void {
+    if (!this.#hasStreamed) return;
+    this.#hasStreamed = false;
+    this.stop();
+    const { currentTime } = this.element;
+    this.element.src = addressOf(this.#ref);
+    this.element.currentTime = currentTime;
   }
 
   setSpeed(rate: number): void {
@@ -93,7 +105,8 @@ export class Playback {
 
   /** Fetches the rest of the file while paused. During playback that would take the recording's bandwidth. */
   #completeCopy(): void {
-    if (this.isLocal.get() || (this.engine.view.get().options.dataSaver && !this.element.ended)) return;
+    const { dataSaver, metered } = this.engine.view.get().options;
+    if (this.isLocal.get() || metered || (dataSaver && !this.element.ended)) return;
     this.#completing?.abort();
     this.#completing = new AbortController();
     // The next pause goes on from where this fails.

@@ -4,6 +4,7 @@ import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useMayBeOnline } from '../engine-context';
 import { Button } from '../kit/button';
 import { t } from '../language/translate';
+import { DownloadFirst, useNeedsDownload } from './download-first';
 import { playbackOf, type Playback } from './playback';
 import { usePlaybackFailure } from './use-playback-failure';
 
@@ -32,6 +33,13 @@ export function Player({ attachment, message }: { attachment: Attachment; messag
   const engine = useEngine();
   const [playback] = useState(() => playbackOf(engine, attachment, message));
   const show = useCallback((box: HTMLDivElement) => playback.showIn(box), [playback]);
+  if (useNeedsDownload(playback)) {
+    return (
+      <div className="absolute inset-0 flex items-center justify-center">
+        <DownloadFirst playback={playback} />
+      </div>
+    );
+  }
   return (
     <>
       <div ref={show} className="absolute inset-0 has-[+[role=alert]]:invisible" />

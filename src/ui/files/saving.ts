@@ -11,11 +11,12 @@ import { saveAddress, saveBlob } from '../kit/browser-download';
 import { toast } from '../kit/toast';
 import { t } from '../language/translate';
 import { explainFileFailure } from './explain-failure';
+import type { Playback } from './playback';
 
 // A tab holds all of a download until the browser takes it.
 const LARGEST_THROUGH_TAB = 250_000_000;
 
-/** The downloads that will end as saved files, by file id. They go on when their rows are unmounted. */
+/** The downloads that the person has asked for, by file id. They go on when their rows are unmounted. */
 export const activeSaves = new Observable<ReadonlyMap<string, AbortController>>(new Map());
 
 async function save(engine: Engine, ref: FileRef, { name, size }: Attachment, signal: AbortSignal): Promise<void> {
@@ -34,19 +35,29 @@ async function save(engine: Engine, ref: FileRef, { name, size }: Attachment, si
   saveAddress(directAddressOf(ref.id, { download: true }), name);
 }
 
-/** Downloads a file, keeps it for offline use and has the browser save it. A failure is told, and never thrown. */
-export async function saveFile(engine: Engine, attachment: Attachment, channelId: string): Promise<void> {
-  const { id, name } = attachment;
+/** A failure is told, and never thrown. */
+async function run(engine: Engine, { id, name }: Attachment, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
   if (activeSaves.get().has(id)) return;
   const stop = new AbortController();
   const isOnline = (): boolean => ['online', 'connecting'].includes(engine.sync.link.state.get().status);
   activeSaves.set(new Map(activeSaves.get()).set(id, stop));
   try {
-    if (isOnline() || (await engine.files.holds(id))) await save(engine, { id, channelId }, attachment, stop.signal);
+    if (isOnline() || (await engine.files.holds(id))) await work(stop.signal);
     else toast(t('file.notOnDevice'));
   } catch (error) {
     if (!stop.signal.aborted) toast(t('file.notDownloaded', { name, reason: explainFileFailure(error, isOnline()) }));
   } finally {
     activeSaves.set(new Map([...activeSaves.get()].filter(([other]) => other !== id)));
   }
+}
+
+/** Downloads a file, keeps it for offline use and has the browser save it. */
+export function saveFile(engine: Engine, attachment: Attachment, channelId: string): Promise<void> {
+  return run(engine, attachment, (signal) => save(engine, { id: attachment.id, channelId }, attachment, signal));
+}
+
+/** Downloads a recording whole, and gives it to its player. */
+export function fetchToPlay(engine: Engine, playback: Playback): Promise<void> {
+  const ref = { id: playback.attachment.id, channelId: playback.message.channelId };
+  return run(engine, playback.attachment, async (signal) => playback.playFrom(await openFile(engine.store, ref, signal)));
 }

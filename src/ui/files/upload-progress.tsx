@@ -1,8 +1,9 @@
 import { Pause, Play, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Attachment } from '@/domain/messages/files';
+import { fileIdsOf, type Attachment } from '@/domain/messages/files';
 import { SECOND } from '@/domain/primitives/time';
 import { remainingWait } from '@/engine/base/wait';
+import { holdOf, mayMove } from '@/engine/files/holding';
 import { isOnDevice, sentBytes } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
 import { useEngine, useLink, useMayBeOnline, useView } from '../engine-context';
@@ -14,6 +15,7 @@ import { t } from '../language/translate';
 import { CancelWarning } from './cancel-warning';
 import { ChooseAgain, savedPercent } from './copy-state';
 import { FileName } from './file-name';
+import { UploadHold } from './upload-hold';
 import { useIsSourceLost } from './use-lost-source';
 import { useSpeed } from './use-speed';
 
@@ -23,7 +25,10 @@ const serverTroubles = {
   'too-many': 'upload.tooMany',
 } as const;
 
+const holds = { betterLink: 'upload.waitsForBetterLink', budget: 'file.budgetUsed' } as const;
+
 interface Conditions {
+  hold: keyof typeof holds | undefined;
   isOnline: boolean;
   isServerBusy: boolean;
   speed: number | null;
@@ -35,8 +40,9 @@ interface Conditions {
 
 function describeState(
   upload: Upload,
-  { isOnline, isServerBusy, speed, now, left, sendsPreviews }: Conditions,
+  { hold, isOnline, isServerBusy, speed, now, left, sendsPreviews }: Conditions,
 ): string {
+  if (hold && upload.state !== 'paused' && upload.state !== 'held') return t(holds[hold]);
   if (upload.state === 'done') return t('upload.done');
   if (upload.state === 'paused') return t('upload.paused');
   if (upload.state === 'held') return t('upload.held');
@@ -98,18 +104,21 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
   const { commands } = useEngine();
   const isOnline = useMayBeOnline();
   const isServerBusy = useLink(({ status }) => status === 'server-busy');
-  const sendsPreviews = useView((view) =>
-    [...view.uploads.values()].some(
-      ({ isThumbnail, messageId, state }) => isThumbnail && messageId && state === 'active',
-    ),
-  );
+  const [all, options] = [useView((view) => view.uploads), useView((view) => view.options)];
   const now = useNow(SECOND);
+  const sendsPreviews = [...all.values()].some((upload) => upload.isThumbnail && mayMove(upload, options, now));
+  const withPreviews = fileIdsOf(uploads).flatMap((id) => all.get(id) ?? []);
+  const toGo = withPreviews.filter((upload) => upload.state !== 'done');
+  // The outbox lists files one by one, so some of a grid may be going while others are held.
+  const kept = options.metered ? toGo.filter((upload) => !mayMove(upload, options, now)) : [];
+  const isAtRest = kept.length > 0 && kept.length === toGo.length;
+  const hold = (isAtRest && kept.map((upload) => holdOf(upload, options, now)).find(Boolean)) || undefined;
   const { state, channelId, messageId } = leading;
   const unfinished = uploads.filter((upload) => upload.state !== 'done');
   const size = totalOf(files.map((file) => file.size));
   const left = totalOf(unfinished.map((upload) => upload.size - sentBytes(upload)));
   const sent = size - left;
-  const speed = useSpeed(sent, now, isOnline && state === 'active');
+  const speed = useSpeed(sent, now, isOnline && state === 'active' && !isAtRest);
   const percent = size === 0 ? Number(state === 'done') * 100 : Math.floor((100 * sent) / size);
   const isSourceLost = useIsSourceLost(leading, now);
   const isSingle = files.length === 1;
@@ -120,6 +129,7 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
   };
 
   const togglePause = async (): Promise<void> => {
+    if (options.metered) return commands.setUploadsAgreed(fileIdsOf(unfinished), false);
     await Promise.all(unfinished.map(({ id }) => commands.setUploadPaused(id, state === 'active')));
   };
   const cancel = (): Promise<void> =>
@@ -139,7 +149,7 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
             className="h-1 overflow-hidden rounded-full bg-ink/12"
           >
             <div
-              className={`h-full transition-[width] duration-500 ${state === 'active' ? 'bg-accent' : 'bg-ink-soft'}`}
+              className={`h-full transition-[width] duration-500 ${state === 'active' && !isAtRest ? 'bg-accent' : 'bg-ink-soft'}`}
               // Animating the width would lay out and paint the page in every frame of an upload.
               style={{ width: `${percent}%` }}
             />
@@ -147,16 +157,18 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
           <p className="tabular-nums">
             {formatProgress(sent, size)}
             {!isSourceLost &&
-              ` ${t('format.separator')} ${describeState(leading, { isOnline, isServerBusy, speed, now, left, sendsPreviews })}`}
+              ` ${t('format.separator')} ${describeState(leading, { hold, isOnline, isServerBusy, speed, now, left, sendsPreviews })}`}
           </p>
         </div>
         {state !== 'done' && (
           <>
-            <IconButton
-              icon={state === 'active' ? Pause : Play}
-              label={state === 'active' ? t('upload.pause') : t('upload.resume')}
-              onClick={() => attempt(togglePause())}
-            />
+            {!isAtRest && (
+              <IconButton
+                icon={state === 'active' ? Pause : Play}
+                label={t(options.metered ? 'upload.onBetterLink' : state === 'active' ? 'upload.pause' : 'upload.resume')}
+                onClick={() => attempt(togglePause())}
+              />
+            )}
             <IconButton icon={X} label={t('upload.cancel')} onClick={({ currentTarget }) => setAsker(currentTarget)} />
           </>
         )}
@@ -164,6 +176,7 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
       {asker && state !== 'done' && (
         <CancelWarning uploads={unfinished} onConfirm={() => attempt(cancel())} onKeep={keep} />
       )}
+      {kept.length > 0 && !asker && <UploadHold uploads={kept} />}
       {unfinished.map((upload) => (
         <CopyNote key={upload.id} upload={upload} now={now} isNamed={!isSingle} />
       ))}

@@ -11,8 +11,8 @@ export function useFileStatus({ id, size, state, missing, notImported }: Message
   // The sender has a progress bar, which says more.
   const isOwnUpload = useView((view) => view.uploads.has(id));
   if (notImported) return t('file.notImported');
-  if (missing) return t('file.missing');
-  if (state === 'cancelled') return t('file.cancelled', { size: formatBytes(size) });
+  if (missing && !isOwnUpload) return t('file.missing');
+  if (state === 'cancelled' && !missing) return t('file.cancelled', { size: formatBytes(size) });
   if (state === 'coming' && !isOwnUpload) return t('file.coming', { size: formatBytes(size) });
   return received === undefined ? formatBytes(size) : formatProgress(received, size);
 }

@@ -1,23 +1,36 @@
 import { useEffect, useState } from 'react';
+import { readWhole } from '@/browser/files/download';
 import { openFile } from '@/browser/files/shared-downloads';
 import { inlineKindOf } from '@/domain/messages/files';
-import { useEngine, useMayBeOnline } from '../engine-context';
+import { useEngine, useMayBeOnline, useView } from '../engine-context';
+import { openBudgetDialog } from '../meter/budget-dialog';
+import { useInventory } from '../offline/use-keeper';
 import { explainFileFailure } from './explain-failure';
+import { useAreFilesStopped } from './use-files-stopped';
 
 export interface SentPicture {
   address?: string;
   failure?: string;
   retry: () => void;
+  /** Set while a metered device lacks it. It fetches the picture or, with the budget used up, offers to raise that. */
+  ask?: () => void;
 }
 
 /** Loads a sent picture from the device or the server. While loading, or without an id, it has no address or failure. */
 export function useSentPicture(id: string | null | undefined, channelId: string, claimedType = ''): SentPicture {
   const { store } = useEngine();
   const isOnline = useMayBeOnline();
+  const [isMetered, isStopped] = [useView((view) => view.options.metered), useAreFilesStopped()];
   const [address, setAddress] = useState<string>();
+  const [askedId, setAskedId] = useState<string>();
+  const [lackedId, setLackedId] = useState<string>();
   const [failed, setFailed] = useState<{ reason: string; wasOnline: boolean }>();
+  const mayFetch = !isMetered || askedId === id;
+  // Another part of the screen, or another tab, may fetch it meanwhile.
+  const hasCome = useInventory(({ wholeIds }) => !mayFetch && wholeIds.has(id ?? '')) ?? false;
+  if (askedId && (!isMetered || isStopped)) setAskedId(undefined);
   // A change of the link is a reason to try again.
-  if (failed && failed.wasOnline !== isOnline) setFailed(undefined);
+  if (failed && (failed.wasOnline !== isOnline || !mayFetch)) setFailed(undefined);
 
   useEffect(() => {
     if (!id || address || failed) return;
@@ -25,14 +38,18 @@ export function useSentPicture(id: string | null | undefined, channelId: string,
     // A blob address has the page's own origin, so its type must never be one that can run a script.
     // Browsers draw a picture whichever of the safe types it is given.
     const type = inlineKindOf(claimedType) === 'image' ? claimedType : 'image/webp';
-    openFile(store, { id, channelId }, wanted.signal).then(
-      (bytes) => wanted.signal.aborted || setAddress(URL.createObjectURL(bytes.slice(0, bytes.size, type))),
+    const show = (bytes: Blob | null): void =>
+      bytes ? setAddress(URL.createObjectURL(bytes.slice(0, bytes.size, type))) : setLackedId(id);
+    (mayFetch ? openFile(store, { id, channelId }, wanted.signal) : readWhole(store, id)).then(
+      (bytes) => wanted.signal.aborted || show(bytes),
       (error: unknown) =>
         wanted.signal.aborted || setFailed({ reason: explainFileFailure(error, isOnline), wasOnline: isOnline }),
     );
     return () => wanted.abort();
-  }, [store, id, channelId, claimedType, isOnline, address, failed]);
+  }, [store, id, channelId, claimedType, isOnline, address, failed, mayFetch, hasCome]);
   useEffect(() => () => void (address && URL.revokeObjectURL(address)), [address]);
 
-  return { address, failure: failed?.reason, retry: () => setFailed(undefined) };
+  const waits = id && lackedId === id && !mayFetch && !address;
+  const ask = waits ? (): void => (isStopped ? openBudgetDialog() : setAskedId(id)) : undefined;
+  return { address, failure: failed?.reason, retry: () => setFailed(undefined), ask };
 }

@@ -8,8 +8,9 @@ import { closeOverlay } from '../overlays/overlay-host';
 import { PICTURE_BACKDROP } from './backdrop';
 import { fittedWidth } from './picture-layout';
 import { placeholderStyle } from './placeholder';
+import { useAreFilesStopped } from './use-files-stopped';
 import { useLocalPicture } from './use-local-picture';
-import { usePreview } from './use-preview';
+import { describePreviewCost, usePreview } from './use-preview';
 import { useSentPicture } from './use-sent-picture';
 
 const LAYER = 'absolute inset-0 m-auto max-h-full max-w-full';
@@ -27,14 +28,25 @@ interface SlideProps {
   onZoomable: () => void;
 }
 
+function Action({ label, onClick }: { label: string; onClick: () => void }): ReactNode {
+  return (
+    <button type="button" className="touch-target font-semibold underline focus-visible:outline-white" onClick={onClick}>
+      {label}
+    </button>
+  );
+}
+
 /** Shows the placeholder, then the preview, then the full picture, and says so while it is not the last of these. */
 export function ViewerSlide(props: SlideProps): ReactNode {
   const { file, channelId, isCurrent, isZoomed, onUnzoom, onZoomable } = props;
   const { id, name, image, type, size, state } = file;
   const [isAsked, setIsAsked] = useState(props.wasTapped);
-  const isCostly = useView((view) => view.options.dataSaver) && size > LARGE_TRANSFER_BYTES && !isAsked;
+  // On a metered device every picture asks, whatever its size.
+  const isCostly =
+    useView(({ options }) => options.dataSaver && !options.metered) && size > LARGE_TRANSFER_BYTES && !isAsked;
+  const isStopped = useAreFilesStopped();
   const canBeDrawn = inlineKindOf(type) === 'image';
-  const preview = usePreview(file, channelId, false).address;
+  const { address: preview, ask: askForPreview } = usePreview(file, channelId, false);
   const local = useLocalPicture(isCurrent && canBeDrawn ? id : null);
   const canBeFetched = isCurrent && canBeDrawn && local === undefined && state === 'ready';
   const sent = useSentPicture(canBeFetched && !isCostly ? id : null, channelId, type);
@@ -54,7 +66,8 @@ export function ViewerSlide(props: SlideProps): ReactNode {
   // Both are stretched to where the full picture will be.
   const box = image ? { width: fittedWidth(image), aspectRatio: image.width / image.height } : undefined;
   const failure = drawing === 'failed' || !canBeDrawn ? t('file.cannotDraw') : sent.failure;
-  const waitsForTap = canBeFetched && isCostly;
+  const ask = canBeFetched && isCostly ? (): void => setIsAsked(true) : sent.ask;
+  const offersPreview = askForPreview && (ask !== undefined || state === 'coming') && !isStopped;
   const reason =
     failure ?? (state === 'coming' && local === undefined ? t('photo.fullComing') : t('photo.fullLoading'));
 
@@ -89,18 +102,17 @@ export function ViewerSlide(props: SlideProps): ReactNode {
       {isCurrent && drawing !== 'shown' && (
         <p
           role="status"
-          className="absolute inset-x-3 bottom-3 mx-auto flex w-fit items-center gap-2 rounded-lg bg-black/80 px-3 py-1.5 text-[0.8125rem]"
+          className="absolute inset-x-3 bottom-3 mx-auto flex w-fit flex-wrap items-center justify-center gap-x-3 rounded-lg bg-black/80 px-3 py-1.5 text-[0.8125rem]"
         >
-          {sentences(preview !== undefined && t('photo.isPreview'), !waitsForTap && reason)}
-          {(waitsForTap || sent.failure) && (
-            <button
-              type="button"
-              className="touch-target shrink-0 font-semibold underline focus-visible:outline-white"
-              onClick={waitsForTap ? () => setIsAsked(true) : sent.retry}
-            >
-              {waitsForTap ? t('file.loadPicture', { size: formatBytes(size) }) : t('action.tryAgain')}
-            </button>
+          {sentences(preview !== undefined && t('photo.isPreview'), !ask && reason)}
+          {offersPreview && <Action label={describePreviewCost(file)} onClick={askForPreview} />}
+          {ask && (
+            <Action
+              label={isStopped ? t('file.budgetUsed') : t('file.loadPicture', { size: formatBytes(size) })}
+              onClick={ask}
+            />
           )}
+          {sent.failure && <Action label={t('action.tryAgain')} onClick={sent.retry} />}
         </p>
       )}
     </>

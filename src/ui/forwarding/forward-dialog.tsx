@@ -5,7 +5,8 @@ import type { MessageView } from '@/engine/view/message-view';
 import { ChannelEmblem } from '../channels/channel-icon';
 import { ChannelName } from '../channels/channel-name';
 import { DestinationList } from '../channels/destinations';
-import { useChannel, useEngine, useMayBeOnline, useSetting } from '../engine-context';
+import { useChannel, useEngine, useMayBeOnline, useSetting, useView } from '../engine-context';
+import { useIsHolding } from '../files/sending-cost';
 import { MessageBody } from '../inbox/message-body';
 import { Button, onSingleClick } from '../kit/button';
 import { explain } from '../kit/explain';
@@ -18,7 +19,7 @@ import { closeOverlay } from '../overlays/overlay-host';
 import { findPositions, type LocatedPhoto } from './find-positions';
 import { FileNotes, PositionWarning, PrivacyWarning } from './forward-notes';
 import { newReadersOf } from './new-readers';
-import { sendForward } from './send-forward';
+import { filesKeyOf, sendForward } from './send-forward';
 import { useForwardedFiles } from './use-forwarded-files';
 
 interface ReviewProps {
@@ -32,7 +33,8 @@ interface ReviewProps {
 
 function Review({ message, source, destination, comment, onComment, onChangeDestination }: ReviewProps): ReactNode {
   const engine = useEngine();
-  const files = useForwardedFiles(message);
+  const files = useForwardedFiles(message, useIsHolding(filesKeyOf(destination)));
+  const isCostly = useView((view) => view.options.metered) && files.going.length > 0;
   const mayBeOnline = useMayBeOnline();
   const enterToSend = useSetting('chat.enterToSend');
   const [isBusy, setIsBusy] = useState(false);
@@ -85,7 +87,7 @@ function Review({ message, source, destination, comment, onComment, onChangeDest
         </Button>
       </div>
       <PrivacyWarning source={source} destination={destination} />
-      <FileNotes files={files} />
+      <FileNotes files={files} composerKey={filesKeyOf(destination)} />
       <PositionWarning photos={located} />
       {error && (
         <p role="alert" className="rounded-lg bg-danger/10 px-3 py-2 text-sm text-danger">
@@ -103,8 +105,8 @@ function Review({ message, source, destination, comment, onComment, onChangeDest
         onKeyDown={(event) => {
           if (!isSubmitKey(event, enterToSend)) return;
           event.preventDefault();
-          // Enter has just picked the destination, and a second one must not pass a warning unread.
-          if (canSend && !needsCare) void forward();
+          // Enter has just picked the destination, and a second one must not pass a warning or a cost unread.
+          if (canSend && !needsCare && !isCostly) void forward();
         }}
         className="touch-target rounded-lg border border-line-strong bg-ground px-3 py-2 focus-visible:-outline-offset-1"
       />

@@ -1,8 +1,11 @@
 import { Paperclip, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { PREVIEW_BYTES } from '@/browser/photos/preview-budget';
 import { isolateFileName } from '@/domain/text/direction';
+import type { ComposerKey } from '@/engine/files/composer-key';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
+import { SendingCost } from '../files/sending-cost';
 import { formatBytes, formatNames } from '../kit/format';
 import { sentences, t } from '../language/translate';
 import { nameOf } from '../people/names';
@@ -15,6 +18,7 @@ const obstacleKeys = {
   coming: 'forward.fileComing',
   tooLarge: 'forward.fileTooLarge',
   offline: 'forward.fileOffline',
+  costly: 'forward.fileCostly',
   failed: 'forward.fileFailed',
 } as const satisfies Record<Obstacle, string>;
 
@@ -56,15 +60,24 @@ export function PositionWarning({ photos }: { photos: LocatedPhoto[] }): ReactNo
   return <Warning>{sentences(...lines)}</Warning>;
 }
 
-export function FileNotes({ files: { going, staying } }: { files: ForwardedFiles }): ReactNode {
-  const size = formatBytes(going.reduce((sum, file) => sum + file.size, 0));
+export function FileNotes({ files, composerKey }: { files: ForwardedFiles; composerKey: ComposerKey }): ReactNode {
+  const { going, staying, fetchedBytes } = files;
+  const isMetered = useView((view) => view.options.metered);
+  const bytes = going.reduce((sum, file) => sum + file.size, 0);
+  const previewBytes = going.filter(({ image }) => image?.thumbnailId).length * PREVIEW_BYTES;
   return (
     <>
       {going.length > 0 && (
         <p className="flex gap-2 text-sm text-ink-soft">
           <Paperclip className="mt-0.5 size-4 shrink-0" />
-          {t('forward.filesGo', { count: going.length, size })}
+          {sentences(
+            t('forward.filesGo', { count: going.length, size: formatBytes(bytes) }),
+            isMetered && fetchedBytes > 0 && t('forward.fetchesFirst', { size: formatBytes(fetchedBytes) }),
+          )}
         </p>
+      )}
+      {(going.length > 0 || staying.some(({ obstacle }) => obstacle === 'costly')) && (
+        <SendingCost composerKey={composerKey} bytes={fetchedBytes + bytes + previewBytes} />
       )}
       {staying.length > 0 && (
         <Warning>

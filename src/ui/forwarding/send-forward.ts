@@ -16,6 +16,10 @@ interface Forwarding {
   onCommented: () => void;
 }
 
+export function filesKeyOf(destination: ChannelView): ComposerKey {
+  return `${destination.id}:forward:files`;
+}
+
 async function emptyComposer(engine: Engine, key: ComposerKey): Promise<void> {
   for (const upload of engine.view.get().uploads.values())
     if (composerOfUpload(upload) === key && isInComposer(upload)) await engine.commands.cancelUpload(upload.id);
@@ -25,7 +29,7 @@ async function emptyComposer(engine: Engine, key: ComposerKey): Promise<void> {
 export async function sendForward(engine: Engine, forwarding: Forwarding): Promise<void> {
   const { message, destination, comment, files, onCommented } = forwarding;
   // Composers of their own, which leave the destination's draft and its files alone.
-  const [wordsKey, filesKey] = [`${destination.id}:forward:words`, `${destination.id}:forward:files`];
+  const [wordsKey, filesKey] = [`${destination.id}:forward:words`, filesKeyOf(destination)];
   const participants = destination.participants ?? undefined;
   const drafts = forwardDraftsOf(engine.view.get(), message, filesToForward(message).length - files.length);
 

@@ -4,11 +4,12 @@ import { filesOf, type Attachment, type MessageFile } from '@/domain/messages/fi
 import type { Engine } from '@/engine/engine';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useMayBeOnline, useView } from '../engine-context';
+import { useAreFilesStopped } from '../files/use-files-stopped';
 
 // A file passes through the tab's memory on its way.
 const LARGEST_FORWARDED = 250_000_000;
 
-export type Obstacle = 'missing' | 'coming' | 'tooLarge' | 'offline' | 'failed';
+export type Obstacle = 'missing' | 'coming' | 'tooLarge' | 'offline' | 'costly' | 'failed';
 
 export interface ForwardedFile extends Pick<Attachment, 'voice'> {
   bytes: File;
@@ -18,6 +19,8 @@ export interface ForwardedFiles {
   /** False until the device has looked which files it holds. */
   isKnown: boolean;
   going: Attachment[];
+  /** What has to be downloaded first. */
+  fetchedBytes: number;
   staying: { file: Attachment; obstacle: Obstacle }[];
   /** The bytes of those that are going. Null if one could not be had, which is then among those that stay. */
   read: (signal: AbortSignal) => Promise<ForwardedFile[] | null>;
@@ -43,10 +46,11 @@ async function readFile(engine: Engine, channelId: string, file: Attachment, sig
 }
 
 /** Which of a message's files can go along. A file belongs to one message, so each is uploaded anew. */
-export function useForwardedFiles(message: MessageView): ForwardedFiles {
+export function useForwardedFiles(message: MessageView, waitsForBetterLink: boolean): ForwardedFiles {
   const attachments = useMemo(() => filesToForward(message), [message]);
   const engine = useEngine();
   const mayBeOnline = useMayBeOnline();
+  const mayFetch = !useAreFilesStopped() && !waitsForBetterLink;
   const largest = useView((view) => Math.min(view.maxFileBytes, LARGEST_FORWARDED));
   const [held, setHeld] = useState<boolean[]>();
   const [failedIds, setFailedIds] = useState<string[]>([]);
@@ -60,6 +64,7 @@ export function useForwardedFiles(message: MessageView): ForwardedFiles {
     if (state === 'coming' && held?.[index] === false) return 'coming';
     if (size > largest) return 'tooLarge';
     if (!mayBeOnline && held?.[index] === false) return 'offline';
+    if (!mayFetch && held?.[index] === false) return 'costly';
     return failedIds.includes(id) ? 'failed' : undefined;
   };
   const going = attachments.filter((file, index) => !obstacleOf(file, index));
@@ -79,5 +84,7 @@ export function useForwardedFiles(message: MessageView): ForwardedFiles {
     }
     return files.length === going.length ? files : null;
   };
-  return { isKnown: held !== undefined, going, staying, read };
+  const fetched = attachments.filter((file, index) => going.includes(file) && held?.[index] === false);
+  const fetchedBytes = fetched.reduce((sum, { size }) => sum + size, 0);
+  return { isKnown: held !== undefined, going, fetchedBytes, staying, read };
 }

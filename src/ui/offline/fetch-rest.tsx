@@ -1,10 +1,12 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { PREVIEW_BYTES } from '@/browser/photos/preview-budget';
 import { missingBytes, type Inventory } from '@/engine/keeping/inventory';
-import { useMayBeOnline } from '../engine-context';
+import { useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatBytes } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
+import { openBudgetDialog } from '../meter/budget-dialog';
 import { useKeeper } from './use-keeper';
 
 /** What the rest costs, whether it fits, and the one button that fetches it. */
@@ -13,7 +15,8 @@ export function FetchRest({ inventory }: { inventory: Inventory }): ReactNode {
   const mayBeOnline = useMayBeOnline();
   const [room, setRoom] = useState(Infinity);
   useEffect(() => attempt(keeper.measureRoom().then(setRoom)), [keeper, inventory]);
-  const bytes = missingBytes(inventory);
+  const previews = [...inventory.files.values()].filter((file) => file.state !== 'whole' && file.missingPreviewId);
+  const bytes = missingBytes(inventory) + (useView((view) => view.options.metered) ? previews.length * PREVIEW_BYTES : 0);
   const lacking = [
     ...inventory.files.values(),
     ...inventory.channels.map(({ channelId, historyState }) => ({ id: channelId, state: historyState })),
@@ -34,6 +37,8 @@ export function FetchRest({ inventory }: { inventory: Inventory }): ReactNode {
         <p className="tabular-nums">
           {mayBeOnline ? t('ready.fetching', { size }) : t('ready.fetchingLater', { size })}
         </p>
+      ) : lacking.every(({ state }) => state === 'overBudget') ? (
+        <Button onClick={openBudgetDialog}>{t('file.changeBudget')}</Button>
       ) : (
         <Button look="primary" onClick={() => attempt(keeper.fetch(lacking.map(({ id }) => id)))}>
           {bytes > room ? t('ready.fetchWhatFits') : t('ready.fetchRest', { size })}

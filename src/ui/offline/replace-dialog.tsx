@@ -6,11 +6,12 @@ import { isolateFileName } from '@/domain/text/direction';
 import { CodedError } from '@/domain/validation/errors';
 import { hasRight } from '@/domain/workspace/channel-rules';
 import type { Engine } from '@/engine/engine';
-import { composerOfUpload } from '@/engine/files/composer-key';
+import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
 import { isInComposer } from '@/engine/files/upload';
 import type { MessageView } from '@/engine/view/message-view';
 import { useChannel, useEngine, useView } from '../engine-context';
 import { attachPhoto } from '../files/attach-photo';
+import { SendingCost } from '../files/sending-cost';
 import { Field, Form } from '../kit/form';
 import { formatBytes, formatSeries } from '../kit/format';
 import { toast } from '../kit/toast';
@@ -27,6 +28,11 @@ export function useMayReplace(message: MessageView | undefined): boolean {
   return isPinned && !channel.archived && hasRight(person, channel, 'posting');
 }
 
+/** A composer of its own, which leaves the channel's draft alone. */
+function composerOf({ channelId }: MessageView): ComposerKey {
+  return `${channelId}:revision:files`;
+}
+
 async function sendRevision(engine: Engine, replaced: MessageView, files: File[], text: string): Promise<void> {
   const { maxFileBytes } = engine.view.get();
   if (files.length === 0) throw new CodedError('BAD_USER_INPUT', 'revision.noFile');
@@ -36,12 +42,12 @@ async function sendRevision(engine: Engine, replaced: MessageView, files: File[]
       phrase('file.tooLarge', { size: formatBytes(size), limit: formatBytes(maxFileBytes) }),
     );
 
-  // A composer of its own, which leaves the channel's draft alone. A tab that closed halfway may have left files in it.
-  const key = `${replaced.channelId}:revision:files`;
+  const key = composerOf(replaced);
   const emptyComposer = async (): Promise<void> => {
     for (const upload of engine.view.get().uploads.values())
       if (composerOfUpload(upload) === key && isInComposer(upload)) await engine.commands.cancelUpload(upload.id);
   };
+  // A tab that closed halfway may have left files in it.
   await emptyComposer();
   try {
     for (const file of files)
@@ -56,6 +62,7 @@ async function sendRevision(engine: Engine, replaced: MessageView, files: File[]
 export function ReplaceDialog({ message }: { message: MessageView }): ReactNode {
   const engine = useEngine();
   const [files, setFiles] = useState<File[]>([]);
+  const bytes = files.reduce((sum, { size }) => sum + size, 0);
   const namesOf = (named: { name: string }[]): string => formatSeries(named.map(({ name }) => isolateFileName(name)));
   // The field holds one line. Words that are left as they were offered keep their line breaks.
   const offered = message.text.replace(/\s*[\r\n]\s*/g, ' ').trim();
@@ -74,9 +81,7 @@ export function ReplaceDialog({ message }: { message: MessageView }): ReactNode 
             <span className="font-medium wrap-anywhere">
               {files.length > 0 ? namesOf(files) : t('revision.choose')}
             </span>
-            {files.length > 0 && (
-              <span className="text-ink-soft">{formatBytes(files.reduce((sum, { size }) => sum + size, 0))}</span>
-            )}
+            {files.length > 0 && <span className="text-ink-soft">{formatBytes(bytes)}</span>}
           </span>
           <input
             type="file"
@@ -86,6 +91,7 @@ export function ReplaceDialog({ message }: { message: MessageView }): ReactNode 
             onChange={({ target }) => target.files?.length && setFiles([...target.files])}
           />
         </label>
+        {files.length > 0 && <SendingCost composerKey={composerOf(message)} bytes={bytes} />}
         <Field name="text" label={t('revision.note')} defaultValue={offered} dir="auto" autoComplete="off" />
       </Form>
     </Dialog>

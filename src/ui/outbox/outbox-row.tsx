@@ -72,6 +72,8 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
   const lostChannel = useView((view) =>
     entry.state === 'refused' && 'channelId' in entry.action ? explainLostChannel(view, entry.action.channelId) : null,
   );
+  // Its files have their own button, which names their cost.
+  const isUpToFiles = useView((view) => view.options.metered) && awaitsFiles && !isInTrouble(item);
   const items = useView((view) => view.outbox.items);
   const [isWarned, setIsWarned] = useState(false);
   const findDependents = (): Entry[] =>
@@ -129,7 +131,7 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
               {t('action.review')}
             </Button>
           ) : (
-            mayRetry(entry) && (
+            mayRetry(entry) && !isUpToFiles && (
               <Button small onClick={() => attempt(engine.commands.retry(entry))}>
                 {t('action.retry')}
               </Button>

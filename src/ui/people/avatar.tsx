@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { useView } from '../engine-context';
 import { initialsOf } from './initials';
 import { useName } from './names';
+import { useFreePicture } from './use-free-picture';
 
 function hueOf(id: string): number {
   let hash = 0;
@@ -13,7 +14,7 @@ function hueOf(id: string): number {
 /** Takes its size from `className`. */
 export function Avatar({ userId, className }: { userId: string; className: string }): ReactNode {
   const name = useName(userId);
-  const picture = useView((view) => view.people.get(userId)?.picture);
+  const picture = useFreePicture(useView((view) => view.people.get(userId)?.picture));
   const isBot = useView((view) => view.people.get(userId)?.bot);
   const [failed, setFailed] = useState<string>();
   if (picture && picture !== failed)

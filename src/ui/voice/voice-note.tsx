@@ -1,10 +1,12 @@
 import { Mic } from 'lucide-react';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import { readWhole } from '@/browser/files/download';
 import { openFile } from '@/browser/files/shared-downloads';
 import type { MessageFile } from '@/domain/messages/files';
 import { Observable } from '@/engine/base/observable';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useMayBeOnline, useView } from '../engine-context';
+import { DownloadFirst, useNeedsDownload } from '../files/download-first';
 import { formatSeconds } from '../files/format-seconds';
 import { playbackOf, type Playback } from '../files/playback';
 import { PlaybackFailure } from '../files/player';
@@ -36,11 +38,11 @@ function useLocalBytes(playback: Playback, { message: { channelId }, file }: Voi
   useEffect(() => {
     if (isLocal) return;
     const wanted = new AbortController();
-    const read = async (): Promise<BlobPart | undefined> => {
+    const read = async (): Promise<BlobPart | null> => {
       if (upload !== undefined) return files.readUpload(id);
-      if (state !== 'ready') return undefined;
+      if (state !== 'ready') return null;
       const mayFetch = isOnline && size <= FETCHED_UNASKED_BYTES && !view.get().options.dataSaver;
-      return mayFetch || (await files.holds(id)) ? openFile(store, { id, channelId }, wanted.signal) : undefined;
+      return mayFetch ? openFile(store, { id, channelId }, wanted.signal) : readWhole(store, id);
     };
     read().then(
       (bytes) => bytes && playback.playFrom(bytes),
@@ -77,7 +79,9 @@ export function VoiceNote(props: VoiceNoteProps): ReactNode {
   const [playback] = useState(() => playbackOf(engine, file, message));
   const show = useCallback((box: HTMLDivElement) => playback.showIn(box), [playback]);
   const isLocal = useLocalBytes(playback, props);
+  const needsDownload = useNeedsDownload(playback);
   const { seconds = 0, waveform = '' } = file.voice ?? {};
+  const length = formatSeconds(Math.max(1, Math.round(seconds)));
 
   return (
     <div
@@ -87,7 +91,7 @@ export function VoiceNote(props: VoiceNoteProps): ReactNode {
       className="relative flex size-full items-center gap-2 ps-2 has-[>[role=alert]]:*:not-last:invisible"
     >
       <div ref={show} className="pointer-events-none absolute inset-0" />
-      {isLocal || file.state === 'ready' ? (
+      {isLocal || (file.state === 'ready' && !needsDownload) ? (
         <>
           <VoiceControls element={playback.element} seconds={seconds} waveform={waveform} />
           <SpeedButton playback={playback} />
@@ -98,9 +102,10 @@ export function VoiceNote(props: VoiceNoteProps): ReactNode {
           <span className="flex size-9 shrink-0 items-center justify-center rounded-full bg-ink/8 text-ink-soft">
             <Mic className="size-4.5" />
           </span>
-          <p className="text-sm text-ink-soft">
-            {t('voice.coming', { length: formatSeconds(Math.max(1, Math.round(seconds))) })}
+          <p className="text-sm text-ink-soft tabular-nums">
+            {file.state === 'ready' ? length : t('voice.coming', { length })}
           </p>
+          {file.state === 'ready' && <DownloadFirst playback={playback} />}
         </>
       )}
     </div>

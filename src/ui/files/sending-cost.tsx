@@ -1,0 +1,59 @@
+import { Gauge } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { bytesOfSpeech } from '@/browser/voice/microphone';
+import { voiceDraftOf } from '@/browser/voice/voice-draft';
+import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
+import { useEngine, useView } from '../engine-context';
+import { formatBytes } from '../kit/format';
+import { useObservable } from '../kit/hooks';
+import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
+import { useAreFilesStopped } from './use-files-stopped';
+
+export function useIsHolding(composerKey: ComposerKey): boolean {
+  return useView(({ options }) => options.metered && (options.holdingComposers?.includes(composerKey) ?? false));
+}
+
+/** On a metered device, what sending a composer's files costs, and the choice to keep them for a better link. */
+export function SendingCost({ composerKey, bytes }: { composerKey: ComposerKey; bytes: number }): ReactNode {
+  const { commands } = useEngine();
+  const [isHolding, isStopped] = [useIsHolding(composerKey), useAreFilesStopped()];
+  if (!useView((view) => view.options.metered)) return null;
+  const size = formatBytes(bytes);
+  const cost = isHolding ? 'upload.costHeld' : isStopped ? 'upload.costOverBudget' : 'upload.cost';
+  return (
+    <div data-testid="sending-cost" className="flex flex-wrap items-center justify-between gap-x-4 text-[0.8125rem]">
+      <p className={`flex gap-2.5 py-1 tabular-nums ${isStopped && !isHolding ? 'text-warning' : 'text-ink-soft'}`}>
+        <Gauge className="mt-0.5 size-4 shrink-0" />
+        {t(cost, { size })}
+      </p>
+      <label className="touch-target flex cursor-pointer items-center gap-2.5 py-1 select-none">
+        <input
+          type="checkbox"
+          checked={isHolding}
+          onChange={({ target }) => attempt(commands.setComposerHolding(composerKey, target.checked))}
+          className="size-4 shrink-0 accent-accent"
+        />
+        {t('upload.onBetterLink')}
+      </label>
+    </div>
+  );
+}
+
+/** It counts the previews, and a voice note from its first second, since Send takes one that is still being spoken. */
+export function ComposerCost({ composerKey }: { composerKey: ComposerKey }): ReactNode {
+  const voice = useObservable(voiceDraftOf(useEngine(), composerKey).state);
+  const files = [...useView((view) => view.uploads).values()].filter(
+    (upload) => composerOfUpload(upload) === composerKey && !upload.messageId,
+  );
+  const sizes = files.map(({ size }) => size);
+  if (voice.phase === 'recorded') sizes.push(voice.recording.audio.size);
+  if (voice.phase === 'recording') sizes.push(bytesOfSpeech(voice.seconds));
+  return (
+    sizes.length > 0 && (
+      <div className="px-3 pt-1 empty:hidden">
+        <SendingCost composerKey={composerKey} bytes={sizes.reduce((sum, size) => sum + size, 0)} />
+      </div>
+    )
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { sentBytes } from '@/engine/files/upload';
+import type { Upload } from '@/engine/store/schema';
+import { useEngine } from '../engine-context';
+import { Button, onSingleClick } from '../kit/button';
+import { formatBytes } from '../kit/format';
+import { attempt } from '../kit/toast';
+import { t } from '../language/translate';
+import { openBudgetDialog } from '../meter/budget-dialog';
+import { useAreFilesStopped } from './use-files-stopped';
+
+/** How files that a metered device keeps back can go after all. `uploads` includes their previews. */
+export function UploadHold({ uploads }: { uploads: Upload[] }): ReactNode {
+  const { commands } = useEngine();
+  const isStopped = useAreFilesStopped();
+  const size = formatBytes(uploads.reduce((sum, upload) => sum + upload.size - sentBytes(upload), 0));
+  const ids = uploads.map(({ id }) => id);
+  return (
+    <div className="grid justify-items-start gap-1.5 pb-0.5">
+      {uploads.every(({ state }) => state === 'active') && <p>{t('upload.heldHint')}</p>}
+      <Button
+        small
+        className="text-ink"
+        onClick={isStopped ? openBudgetDialog : onSingleClick(() => attempt(commands.setUploadsAgreed(ids, true)))}
+      >
+        {isStopped ? t('file.changeBudget') : t('upload.sendNow', { size })}
+      </Button>
+    </div>
+  );
+}
