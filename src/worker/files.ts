@@ -2,6 +2,8 @@ import { registerRoute } from 'workbox-routing';
 import { DIRECT, directAddressOf } from '@/browser/files/addresses';
 import { downloadHeaders } from '@/domain/messages/files';
 import { findHeld, readHeld } from '@/engine/files/held-files';
+import { areFilesStopped } from '@/engine/meter/alarm';
+import { readOptions } from '@/engine/store/meta';
 import { currentStore } from './current-store';
 import { parseByteRange, sliceOf, slicesFrom, type SliceSource } from './file-slices';
 
@@ -39,9 +41,14 @@ async function answer(request: Request, url: URL): Promise<Response> {
   const range = request.headers.get('range');
   // Storage that fails must not keep a file from coming over the network.
   const store = await currentStore().catch(() => null);
+  const options = await store?.read(readOptions).catch(() => undefined);
+  const isPlayed = request.destination === 'audio' || request.destination === 'video';
+  // A metered device downloads a recording in its tab, once the cost is agreed to. A player must not fetch for itself.
+  const mayFetch = !options?.metered || !(isPlayed || areFilesStopped(options, Date.now()));
 
-  if (store && (range || request.destination === 'audio' || request.destination === 'video')) {
-    const response = await answerRange({ store, id, channelId: url.searchParams.get('channel') }, range, download);
+  if (store && (range || isPlayed)) {
+    const channelId = mayFetch ? url.searchParams.get('channel') : null;
+    const response = await answerRange({ store, id, channelId }, range, download);
     if (response) return response;
   } else if (store) {
     const held = await findHeld(store, id);
@@ -50,6 +57,7 @@ async function answer(request: Request, url: URL): Promise<Response> {
       return new Response(streamOf(readHeld(store, id, { start: 0, end: held.size })), { headers });
     }
   }
+  if (!mayFetch) return Response.error();
   // Only an older app asks this way for a picture. Redirected, it would land in the cache of link previews.
   if (request.destination === 'image') return fetch(request);
   return Response.redirect(directAddressOf(id, { download }), 307);

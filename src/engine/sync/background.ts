@@ -1,5 +1,6 @@
 import { SECOND } from '@/domain/primitives/time';
 import { classify, RequestError, retryDelay } from '../base/failures';
+import { mayMove } from '../files/holding';
 import { isOnDevice } from '../files/upload';
 import { freeWaitingWords } from '../outbox/deliveries';
 import { findSendable } from '../outbox/entry';
@@ -31,10 +32,10 @@ export interface BackgroundOptions {
 
 async function hasWorkLeft(transaction: Transaction): Promise<boolean> {
   const uploads = await transaction.values('uploads');
-  if (uploads.some((upload) => upload.messageId && upload.state === 'active' && isOnDevice(upload))) return true;
-  const { metered } = await readOptions(transaction);
+  const options = await readOptions(transaction);
+  if (uploads.some((upload) => mayMove(upload, options, transaction.environment.now()) && isOnDevice(upload))) return true;
   const waiting = findSendable(await readEntries(transaction)).filter(({ state }) => state === 'waiting');
-  return metered ? waiting.some(causesSync) : waiting.length > 0;
+  return options.metered ? waiting.some(causesSync) : waiting.length > 0;
 }
 
 /** One round of syncing with no tab. Returns whether it all went, or the browser should call again. */

@@ -8,6 +8,7 @@ import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { Link } from '../navigation';
 import { useName } from '../people/names';
+import { useNeedsDownload } from './download-first';
 import { formatSeconds } from './format-seconds';
 import { nowPlaying, type Playback } from './playback';
 import { useIsWithdrawn } from './use-is-withdrawn';
@@ -62,6 +63,8 @@ function Controls({ playback }: { playback: Playback }): ReactNode {
 
 function Playing({ playback }: { playback: Playback }): ReactNode {
   const isWithdrawn = useIsWithdrawn(playback.message, playback.attachment.id);
+  // It stops a recording that is being streamed when the device becomes metered.
+  useNeedsDownload(playback);
   useEffect(() => void (isWithdrawn && playback.stop()), [isWithdrawn, playback]);
   return !useObservable(playback.isInSight) && <Controls playback={playback} />;
 }
