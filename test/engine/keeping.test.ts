@@ -148,6 +148,20 @@ test('G14: a download waits for the word under data saver, for room, and for the
   await expectState(id, 'whole');
 });
 
+test('G14: on a metered device a document waits for the word, and then for the budget', async () => {
+  const { tab, keeper, post, requests, expectState } = await setUp();
+  await tab.commands.setOptions({ dataSaver: true });
+  const { id } = await post();
+  await expectState(id, 'asks');
+  const budget = { megabytes: 1, alarm: { level: 'reached', until: Infinity } } as const;
+  await tab.commands.setOptions({ metered: true, budget });
+  await keeper.fetch([id]);
+  await expectState(id, 'overBudget');
+  expect(requests).toEqual([]);
+  await tab.commands.setOptions({ budget: null });
+  await expectState(id, 'whole');
+});
+
 test('G14: a download that meets a full quota gives its room back, and a file that is gone holds up no other', async () => {
   const { device, post, expectState, heldIds } = await setUp();
   const { put } = IDBObjectStore.prototype;

@@ -33,6 +33,7 @@ export { PhotoChoice } from '../files/photo-choice';
 export { Picture } from '../files/picture';
 export { Player } from '../files/player';
 export { saveFile } from '../files/saving';
+export { ComposerCost } from '../files/sending-cost';
 export { TrayItem } from '../files/tray-item';
 export { UploadProgress } from '../files/upload-progress';
 export { Viewer } from '../files/viewer';
