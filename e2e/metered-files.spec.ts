@@ -19,7 +19,7 @@ test('a metered device moves no file until its cost has been named and agreed to
 
   await page.goto(`${device.url}/chat/${general}`);
   await device.id('attach-input').setInputFiles(file('log.txt', 'text/plain', 'x'.repeat(5000)));
-  await expect(device.id('sending-cost')).toContainText(/uses about 5(\.0)?\skB/);
+  await expect(device.id('sending-cost')).toContainText(/uses about 8\.5\skB/);
   await page.getByLabel('Send when on a better link').click();
   await expect(device.id('sending-cost')).toContainText('Text goes now');
   await device.send('The log');
@@ -40,7 +40,7 @@ test('a metered device moves no file until its cost has been named and agreed to
   await device.button('Close').click();
   await device.button(/^Load to play/).click();
   await expect(page.locator('audio')).toBeVisible();
-  await device.button(/^Send now \(5/).click();
+  await device.button(/^Send now \(8\.5/).click();
   await expect(sender.page.getByRole('link', { name: 'Download log.txt' })).toBeVisible();
   expect([downloads(), requests(/^\/uploads/)]).toEqual([3, 2]);
 });

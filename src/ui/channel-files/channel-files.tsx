@@ -8,6 +8,12 @@ import { AskAgain, FoundList } from '../search/found-list';
 import { createRun, useSearch } from '../search/use-search';
 import { FileRow } from './file-row';
 
+const shortfalls = {
+  offline: 'channelFiles.offline',
+  failed: 'channelFiles.failed',
+  unasked: 'search.serverUnasked',
+} as const;
+
 /** A channel's files are what a search for "has a file" finds in it. */
 export function ChannelFiles({ channelId }: { channelId: string }): ReactNode {
   const engine = useEngine();
@@ -15,9 +21,9 @@ export function ChannelFiles({ channelId }: { channelId: string }): ReactNode {
   const found = useSearch(run);
   const { results, hasMore, server, isBusy } = found;
   const isEmpty = results.length === 0;
-  const shortfall =
-    server === 'offline' ? t('channelFiles.offline') : server === 'failed' ? t('channelFiles.failed') : undefined;
-  const retry = server === 'failed' && <AskAgain run={run} />;
+  const mayAsk = server === 'failed' || server === 'unasked';
+  const shortfall = mayAsk || server === 'offline' ? t(shortfalls[server]) : undefined;
+  const retry = mayAsk && <AskAgain run={run} />;
 
   return (
     <div data-scroller className="flex min-h-0 flex-1 flex-col overflow-y-auto px-2">

@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { receivedBytes } from '@/browser/files/received-bytes';
-import { useEngine, useView } from '../engine-context';
+import { useEngine, useIsMetered } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatBytes, formatProgress } from '../kit/format';
 import { useObservable } from '../kit/hooks';
@@ -14,7 +14,7 @@ import { useAreFilesStopped } from './use-files-stopped';
 
 /** A metered device plays only what it has. A player would fetch in many short ranges, and some of them twice. */
 export function useNeedsDownload(playback: Playback): boolean {
-  const isMetered = useView((view) => view.options.metered);
+  const isMetered = useIsMetered();
   const isLocal = useObservable(playback.isLocal);
   const isServed = useIsHeld(playback) && Boolean(navigator.serviceWorker?.controller);
   const needsDownload = isMetered && !isLocal && !isServed;

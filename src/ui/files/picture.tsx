@@ -5,7 +5,7 @@ import type { MessageFile } from '@/domain/messages/files';
 import { isolateFileName } from '@/domain/text/direction';
 import { LARGE_TRANSFER_BYTES } from '@/engine/files/upload';
 import type { MessageView } from '@/engine/view/message-view';
-import { useView } from '../engine-context';
+import { useIsMetered, useView } from '../engine-context';
 import { formatBytes } from '../kit/format';
 import { toast } from '../kit/toast';
 import { t } from '../language/translate';
@@ -65,7 +65,7 @@ function Face({ file, message, isCropped }: PictureProps): ReactNode {
   const isOwnUpload = useView((view) => view.uploads.has(id));
   // No imported picture has a preview, so even small ones would add up.
   const isLarge = message.imported === true || size > LARGE_TRANSFER_BYTES;
-  const isMetered = useView((view) => view.options.metered);
+  const isMetered = useIsMetered();
   const isCostly = useView((view) => view.options.dataSaver) && !isMetered && !image?.thumbnailId && isLarge;
   const [isAsked, setIsAsked] = useState(false);
   const [isBroken, setIsBroken] = useState(false);

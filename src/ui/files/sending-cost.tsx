@@ -3,11 +3,12 @@ import type { ReactNode } from 'react';
 import { bytesOfSpeech } from '@/browser/voice/microphone';
 import { voiceDraftOf } from '@/browser/voice/voice-draft';
 import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
-import { useEngine, useView } from '../engine-context';
+import { useEngine, useIsMetered, useView } from '../engine-context';
 import { formatBytes } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
+import { costOfUploading } from './upload-cost';
 import { useAreFilesStopped } from './use-files-stopped';
 
 export function useIsHolding(composerKey: ComposerKey): boolean {
@@ -18,14 +19,13 @@ export function useIsHolding(composerKey: ComposerKey): boolean {
 export function SendingCost({ composerKey, bytes }: { composerKey: ComposerKey; bytes: number }): ReactNode {
   const { commands } = useEngine();
   const [isHolding, isStopped] = [useIsHolding(composerKey), useAreFilesStopped()];
-  if (!useView((view) => view.options.metered)) return null;
+  if (!useIsMetered()) return null;
   const size = formatBytes(bytes);
-  const cost = isHolding ? 'upload.costHeld' : isStopped ? 'upload.costOverBudget' : 'upload.cost';
   return (
     <div data-testid="sending-cost" className="flex flex-wrap items-center justify-between gap-x-4 text-[0.8125rem]">
       <p className={`flex gap-2.5 py-1 tabular-nums ${isStopped && !isHolding ? 'text-warning' : 'text-ink-soft'}`}>
         <Gauge className="mt-0.5 size-4 shrink-0" />
-        {t(cost, { size })}
+        {isHolding ? t('upload.costHeld') : t(isStopped ? 'upload.costOverBudget' : 'upload.cost', { size })}
       </p>
       <label className="touch-target flex cursor-pointer items-center gap-2.5 py-1 select-none">
         <input
@@ -52,7 +52,7 @@ export function ComposerCost({ composerKey }: { composerKey: ComposerKey }): Rea
   return (
     sizes.length > 0 && (
       <div className="px-3 pt-1 empty:hidden">
-        <SendingCost composerKey={composerKey} bytes={sizes.reduce((sum, size) => sum + size, 0)} />
+        <SendingCost composerKey={composerKey} bytes={costOfUploading(sizes)} />
       </div>
     )
   );

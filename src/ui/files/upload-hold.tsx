@@ -7,13 +7,14 @@ import { formatBytes } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { openBudgetDialog } from '../meter/budget-dialog';
+import { costOfUploading } from './upload-cost';
 import { useAreFilesStopped } from './use-files-stopped';
 
 /** How files that a metered device keeps back can go after all. `uploads` includes their previews. */
 export function UploadHold({ uploads }: { uploads: Upload[] }): ReactNode {
   const { commands } = useEngine();
   const isStopped = useAreFilesStopped();
-  const size = formatBytes(uploads.reduce((sum, upload) => sum + upload.size - sentBytes(upload), 0));
+  const size = formatBytes(costOfUploading(uploads.map((upload) => upload.size - sentBytes(upload))));
   const ids = uploads.map(({ id }) => id);
   return (
     <div className="grid justify-items-start gap-1.5 pb-0.5">

@@ -1,6 +1,6 @@
 import { PREVIEW_BYTES } from '@/browser/photos/preview-budget';
 import type { MessageFile } from '@/domain/messages/files';
-import { useView } from '../engine-context';
+import { useIsMetered, useView } from '../engine-context';
 import { formatBytes } from '../kit/format';
 import { t } from '../language/translate';
 import { useInventory } from '../offline/use-keeper';
@@ -20,7 +20,7 @@ export function usePreview(file: MessageFile, channelId: string, orItself: boole
   // The message names a preview only once the server has it.
   const unsentId = useView((view) => (view.uploads.has(id) ? (view.uploads.get(id)?.image?.thumbnailId ?? id) : null));
   const local = useLocalPicture(unsentId);
-  const isMetered = useView((view) => view.options.metered);
+  const isMetered = useIsMetered();
   // Nobody should pay for the preview of a picture that they have.
   const hasOnlyItself = useInventory(({ wholeIds }) => wholeIds.has(id) && !wholeIds.has(image?.thumbnailId ?? ''));
   const itself = orItself && state === 'ready' ? id : null;

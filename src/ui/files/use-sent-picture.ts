@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { readWhole } from '@/browser/files/download';
 import { openFile } from '@/browser/files/shared-downloads';
 import { inlineKindOf } from '@/domain/messages/files';
-import { useEngine, useMayBeOnline, useView } from '../engine-context';
+import { useEngine, useIsMetered, useMayBeOnline } from '../engine-context';
 import { openBudgetDialog } from '../meter/budget-dialog';
 import { useInventory } from '../offline/use-keeper';
 import { explainFileFailure } from './explain-failure';
@@ -20,7 +20,7 @@ export interface SentPicture {
 export function useSentPicture(id: string | null | undefined, channelId: string, claimedType = ''): SentPicture {
   const { store } = useEngine();
   const isOnline = useMayBeOnline();
-  const [isMetered, isStopped] = [useView((view) => view.options.metered), useAreFilesStopped()];
+  const [isMetered, isStopped] = [useIsMetered(), useAreFilesStopped()];
   const [address, setAddress] = useState<string>();
   const [askedId, setAskedId] = useState<string>();
   const [lackedId, setLackedId] = useState<string>();

@@ -5,7 +5,7 @@ import type { MessageView } from '@/engine/view/message-view';
 import { ChannelEmblem } from '../channels/channel-icon';
 import { ChannelName } from '../channels/channel-name';
 import { DestinationList } from '../channels/destinations';
-import { useChannel, useEngine, useMayBeOnline, useSetting, useView } from '../engine-context';
+import { useChannel, useEngine, useIsMetered, useMayBeOnline, useSetting } from '../engine-context';
 import { useIsHolding } from '../files/sending-cost';
 import { MessageBody } from '../inbox/message-body';
 import { Button, onSingleClick } from '../kit/button';
@@ -34,7 +34,7 @@ interface ReviewProps {
 function Review({ message, source, destination, comment, onComment, onChangeDestination }: ReviewProps): ReactNode {
   const engine = useEngine();
   const files = useForwardedFiles(message, useIsHolding(filesKeyOf(destination)));
-  const isCostly = useView((view) => view.options.metered) && files.going.length > 0;
+  const isCostly = useIsMetered() && files.going.length > 0;
   const mayBeOnline = useMayBeOnline();
   const enterToSend = useSetting('chat.enterToSend');
   const [isBusy, setIsBusy] = useState(false);

@@ -4,8 +4,9 @@ import { PREVIEW_BYTES } from '@/browser/photos/preview-budget';
 import { isolateFileName } from '@/domain/text/direction';
 import type { ComposerKey } from '@/engine/files/composer-key';
 import type { ChannelView } from '@/engine/view/channel-view';
-import { useView } from '../engine-context';
+import { useIsMetered, useView } from '../engine-context';
 import { SendingCost } from '../files/sending-cost';
+import { costOfUploading } from '../files/upload-cost';
 import { formatBytes, formatNames } from '../kit/format';
 import { sentences, t } from '../language/translate';
 import { nameOf } from '../people/names';
@@ -62,9 +63,9 @@ export function PositionWarning({ photos }: { photos: LocatedPhoto[] }): ReactNo
 
 export function FileNotes({ files, composerKey }: { files: ForwardedFiles; composerKey: ComposerKey }): ReactNode {
   const { going, staying, fetchedBytes } = files;
-  const isMetered = useView((view) => view.options.metered);
+  const isMetered = useIsMetered();
   const bytes = going.reduce((sum, file) => sum + file.size, 0);
-  const previewBytes = going.filter(({ image }) => image?.thumbnailId).length * PREVIEW_BYTES;
+  const sizes = going.flatMap(({ size, image }) => (image?.thumbnailId ? [size, PREVIEW_BYTES] : size));
   return (
     <>
       {going.length > 0 && (
@@ -77,7 +78,7 @@ export function FileNotes({ files, composerKey }: { files: ForwardedFiles; compo
         </p>
       )}
       {(going.length > 0 || staying.some(({ obstacle }) => obstacle === 'costly')) && (
-        <SendingCost composerKey={composerKey} bytes={fetchedBytes + bytes + previewBytes} />
+        <SendingCost composerKey={composerKey} bytes={fetchedBytes + costOfUploading(sizes)} />
       )}
       {staying.length > 0 && (
         <Warning>

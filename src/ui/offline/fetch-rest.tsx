@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { PREVIEW_BYTES } from '@/browser/photos/preview-budget';
 import { missingBytes, type Inventory } from '@/engine/keeping/inventory';
-import { useMayBeOnline, useView } from '../engine-context';
+import { useIsMetered, useMayBeOnline } from '../engine-context';
 import { Button } from '../kit/button';
 import { formatBytes } from '../kit/format';
 import { attempt } from '../kit/toast';
@@ -16,7 +16,7 @@ export function FetchRest({ inventory }: { inventory: Inventory }): ReactNode {
   const [room, setRoom] = useState(Infinity);
   useEffect(() => attempt(keeper.measureRoom().then(setRoom)), [keeper, inventory]);
   const previews = [...inventory.files.values()].filter((file) => file.state !== 'whole' && file.missingPreviewId);
-  const bytes = missingBytes(inventory) + (useView((view) => view.options.metered) ? previews.length * PREVIEW_BYTES : 0);
+  const bytes = missingBytes(inventory) + (useIsMetered() ? previews.length * PREVIEW_BYTES : 0);
   const lacking = [
     ...inventory.files.values(),
     ...inventory.channels.map(({ channelId, historyState }) => ({ id: channelId, state: historyState })),

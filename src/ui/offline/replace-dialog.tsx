@@ -12,6 +12,7 @@ import type { MessageView } from '@/engine/view/message-view';
 import { useChannel, useEngine, useView } from '../engine-context';
 import { attachPhoto } from '../files/attach-photo';
 import { SendingCost } from '../files/sending-cost';
+import { costOfUploading } from '../files/upload-cost';
 import { Field, Form } from '../kit/form';
 import { formatBytes, formatSeries } from '../kit/format';
 import { toast } from '../kit/toast';
@@ -91,7 +92,7 @@ export function ReplaceDialog({ message }: { message: MessageView }): ReactNode 
             onChange={({ target }) => target.files?.length && setFiles([...target.files])}
           />
         </label>
-        {files.length > 0 && <SendingCost composerKey={composerOf(message)} bytes={bytes} />}
+        {files.length > 0 && <SendingCost composerKey={composerOf(message)} bytes={costOfUploading(files.map(({ size }) => size))} />}
         <Field name="text" label={t('revision.note')} defaultValue={offered} dir="auto" autoComplete="off" />
       </Form>
     </Dialog>

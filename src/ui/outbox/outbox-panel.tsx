@@ -4,7 +4,7 @@ import type { PlainKey } from '@/domain/language/phrase';
 import { SECOND } from '@/domain/primitives/time';
 import type { LinkStatus } from '@/engine/sync/connection/link';
 import type { OutboxItem } from '@/engine/view/outbox-view';
-import { useEngine, useLink, useView } from '../engine-context';
+import { useEngine, useIsMetered, useLink, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { EmptyState } from '../kit/empty-state';
 import { useNow } from '../kit/hooks';
@@ -41,6 +41,7 @@ export function OutboxPanel(): ReactNode {
   const orphans = useOrphans();
   const workOffline = useView((view) => view.options.workOffline);
   const status = useLink((link) => link.status);
+  const summary = useIsMetered() && status === 'online' ? 'outbox.metered' : summaries[status];
   const now = useNow(SECOND);
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
   // A row that is being edited stays, also once its entry has been sent.
@@ -64,7 +65,7 @@ export function OutboxPanel(): ReactNode {
   );
 
   return (
-    <Dialog title={t('outbox.title')} description={t(summaries[status])} frame="side" footer={footer}>
+    <Dialog title={t('outbox.title')} description={t(summary)} frame="side" footer={footer}>
       <ReadyLink />
       {rows.length + orphans.length === 0 && (
         <EmptyState icon={Inbox} title={t('outbox.empty')}>

@@ -6,7 +6,7 @@ import { findWorkNeeding } from '@/engine/queue/discard';
 import type { LinkState } from '@/engine/sync/connection/link';
 import { isInTrouble, type OutboxItem } from '@/engine/view/outbox-view';
 import { ConflictDialog } from '../conflicts/conflict-dialog';
-import { useEngine, useLink, useView } from '../engine-context';
+import { useEngine, useIsMetered, useLink, useView } from '../engine-context';
 import { FileName } from '../files/file-name';
 import { UploadProgress } from '../files/upload-progress';
 import { Button, onSingleClick } from '../kit/button';
@@ -73,7 +73,7 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
     entry.state === 'refused' && 'channelId' in entry.action ? explainLostChannel(view, entry.action.channelId) : null,
   );
   // Its files have their own button, which names their cost.
-  const isUpToFiles = useView((view) => view.options.metered) && awaitsFiles && !isInTrouble(item);
+  const isUpToFiles = useIsMetered() && awaitsFiles && !isInTrouble(item);
   const items = useView((view) => view.outbox.items);
   const [isWarned, setIsWarned] = useState(false);
   const findDependents = (): Entry[] =>
