@@ -199,11 +199,8 @@ export class TabSync {
       else this.link.resume();
     } else if (metered) this.#followWhileMetered(data, seen);
     if (hasMissedRows(data) && data.sync !== seen?.sync) this.#fetchingMissed.wake();
-    if (data.options.revocation !== seen?.options.revocation) {
-      this.#sending.wake();
-      this.#uploading.wake();
-    }
-    if (data.uploads !== seen?.uploads) this.#uploading.wake();
+    if (data.options.revocation !== seen?.options.revocation) this.#sending.wake();
+    if (data.uploads !== seen?.uploads || data.options !== seen.options) this.#uploading.wake();
     if (data.entries !== seen?.entries) {
       this.#sending.wake();
       this.#expectAcceptedChanges();

@@ -197,7 +197,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
         </div>
       )}
       {parts && <parts.DraftChips {...tools} />}
-      <ComposerTray uploads={tray} waitingCount={waitingCount} />
+      <ComposerTray composerKey={composerKey} uploads={tray} waitingCount={waitingCount} />
       <DropZone composer={textarea} label={t(threadId ? 'file.dropInThread' : 'file.drop')} onDrop={attach} />
       <div className="@container flex items-end p-1.5 pointer-coarse:p-0.5 pointer-fine:gap-0.5 pointer-fine:flex-wrap">
         <IconButton

@@ -12,6 +12,7 @@ import {
 import type { ReactNode } from 'react';
 import type { LinkStatus } from '@/engine/sync/connection/link';
 import { useIsMetered, useLink, useView } from '../engine-context';
+import { mayMove } from '@/engine/files/holding';
 import { useLostSourceIds } from '../files/use-lost-source';
 import { formatNumber } from '../kit/format';
 import { useObservable } from '../kit/hooks';
@@ -60,8 +61,10 @@ export function SyncIndicator(): ReactNode {
   const waitingCount = useView((view) => view.outbox.waitingCount);
   const troubleCount = useCountToReview() + lostSourceIds.length;
 
-  const hasHeldFiles = useView(({ uploads }) =>
-    [...uploads.values()].some(({ state }) => state === 'paused' || state === 'held'),
+  const hasHeldFiles = useView(({ uploads, options }) =>
+    [...uploads.values()].some(
+      (upload) => upload.messageId && upload.state !== 'done' && !mayMove(upload, options, Date.now()),
+    ),
   );
 
   // A metered device knows only that its last sync went through, and the strip says when that was.

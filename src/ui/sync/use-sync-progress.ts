@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { mayMove } from '@/engine/files/holding';
 import { useEngine, useIsMetered, useLink, useView } from '../engine-context';
 import { formatPercent } from '../kit/format';
 import { useObservable } from '../kit/hooks';
@@ -20,10 +21,8 @@ export function useSyncProgress(lostSourceIds: string[]): string | null {
   // A metered device connects to nothing between its syncs.
   const showsAtOnce = isMetered ? isExchanging : status !== 'online';
   const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount - outbox.heldUpCount);
-  const isUploading = useView(({ uploads }) =>
-    [...uploads.values()].some(
-      ({ id, messageId, state }) => messageId && state === 'active' && !lostSourceIds.includes(id),
-    ),
+  const isUploading = useView(({ uploads, options }) =>
+    [...uploads.values()].some((upload) => mayMove(upload, options, Date.now()) && !lostSourceIds.includes(upload.id)),
   );
   const isBusy = showsAtOnce || catchUp !== null || left > 0 || isUploading;
 
