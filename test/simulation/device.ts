@@ -1,5 +1,6 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
+import { takePush } from '@/engine/alerts/pushed';
 import { Engine } from '@/engine/engine';
 import { entriesIn } from '@/engine/outbox/bundles';
 import type { TabPorts } from '@/engine/tab/ports';
@@ -7,7 +8,9 @@ import type { Notice } from '@/engine/store/notice';
 import { syncInBackground } from '@/engine/sync/background';
 import * as onlineWork from '@/engine/sync/online-work';
 import { StorageError } from '@/engine/store/storage-error';
+import { Store } from '@/engine/store/store';
 import { SimulatedLink } from './link';
+import { Witness } from './witness';
 import type { World } from './world';
 
 const devicesByDatabase = new WeakMap<IDBDatabase, SimulatedDevice>();
@@ -16,17 +19,22 @@ const { put } = IDBObjectStore.prototype;
 IDBObjectStore.prototype.put = function (value, key) {
   const device = devicesByDatabase.get(this.transaction.db);
   if (device?.isFull && this.name !== 'meta') throw new DOMException('', 'QuotaExceededError');
-  if (this.name === 'outbox') for (const entry of entriesIn(value)) device?.world.model.observe(entry);
+  if (this.name === 'outbox') for (const entry of entriesIn(value)) (device?.world.model.observe(entry), device?.witness.judge(entry));
   return put.call(this, value, key);
 };
 
-/** A browser with tabs and a service worker, and no lock between them. */
+/** A browser with tabs and a service worker. Only some have locks between them. */
 export class SimulatedDevice {
   readonly link: SimulatedLink;
+  readonly witness: Witness;
+  readonly hasLocks: boolean;
+  /** Whether its person ever turns the metered mode on. */
+  readonly paysByTheByte: boolean;
   tabs: Engine[] = [];
   skew = 0;
   isFull = false;
   #factory = new IDBFactory();
+  #turns = new Map<string, Promise<unknown>>();
   #mirror: string | null = null;
   #listeners = new Set<(notice: Notice) => void>();
   #run = { isAlive: true, transactions: new Set<IDBTransaction>(), connections: [] as IDBDatabase[] };
@@ -36,7 +44,10 @@ export class SimulatedDevice {
     readonly name: string,
     readonly userId: string,
   ) {
-    this.link = new SimulatedLink(world, userId);
+    this.witness = new Witness(world, name, userId);
+    this.link = new SimulatedLink(world, userId, this.witness);
+    this.hasLocks = world.chance.happens(0.4);
+    this.paysByTheByte = world.chance.happens(0.6);
   }
 
   async openTab() {
@@ -51,6 +62,15 @@ export class SimulatedDevice {
     );
   }
 
+  takePush(row: object) {
+    const store = new Store(this.#ports());
+    this.witness.note({ rows: [row] });
+    this.world.count('pushed');
+    takePush(store, { rows: [row], channelId: row.channelId, messageId: row.id } as never, true)
+      .catch(this.world.report)
+      .finally(() => store.close());
+  }
+
   /** Wherever each task has got to, it ends there, and what was not committed is undone. */
   crash() {
     const run = this.#run;
@@ -60,6 +80,7 @@ export class SimulatedDevice {
     for (const tab of this.tabs.splice(0)) tab.stop();
     for (const connection of run.connections) connection.close();
     this.#listeners.clear();
+    this.#turns.clear();
     this.#run = { isAlive: true, transactions: new Set(), connections: [] };
   }
 
@@ -110,7 +131,12 @@ export class SimulatedDevice {
             if (listener !== own) scheduler.after(chance.below(3), () => isAlive() && listener(notice));
         },
         listen: (listener) => (this.#listeners.add((own = listener)), () => this.#listeners.delete(listener)),
-        takeTurn: (_, work) => work(),
+        takeTurn: (name, work) => {
+          if (!this.hasLocks || !isAlive()) return work();
+          const turn = (this.#turns.get(name) ?? Promise.resolve()).then(work);
+          this.#turns.set(name, turn.catch(() => {}));
+          return turn;
+        },
       },
     };
   }

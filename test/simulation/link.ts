@@ -3,6 +3,7 @@ import { createTransport } from '@/browser/api/transport';
 import { liveEventSchema } from '@/domain/protocol/row-sets';
 import { RequestError } from '@/engine/base/failures';
 import type { TabPorts } from '@/engine/tab/ports';
+import type { Witness } from './witness';
 import type { World } from './world';
 
 /** What lies between one device and the server. */
@@ -13,6 +14,7 @@ export class SimulatedLink {
   constructor(
     private world: World,
     private userId: string,
+    private witness: Witness,
   ) {}
 
   ports(isAlive: () => boolean): Pick<TabPorts, 'transport' | 'uploads' | 'openLive'> {
@@ -21,7 +23,12 @@ export class SimulatedLink {
     return {
       transport: createTransport((document, variables, schema) => {
         const { token } = this;
-        return carry(() => server.request(token, document, variables)).then((answer) => schema.parse(answer));
+        const { pull } = variables;
+        const cut = pull && { pull: { ...pull, maxBytes: Math.min(pull.maxBytes, this.world.answerBytes) } };
+        if (isAlive()) this.witness.requests.push(pull ? 'exchange' : `{${Object.keys(variables)}}`);
+        return carry(() => server.request(token, document, { ...variables, ...cut })).then((answer) =>
+          this.#received(schema.parse(answer)),
+        );
       }),
       uploads: {
         create: () => carry(() => true),
@@ -31,6 +38,12 @@ export class SimulatedLink {
       },
       openLive: (request, listener) => this.#openLive(request, listener, isAlive),
     };
+  }
+
+  #received<Answer>(answer: Answer) {
+    this.witness.note(answer ?? {});
+    if (answer?.waiting && answer.cursor < answer.head.seq) this.world.count('cut exchange');
+    return answer;
   }
 
   #fault(name: string, weight = 1) {
@@ -73,6 +86,7 @@ export class SimulatedLink {
 
   #openLive({ from, maxRows, connectedDigest }, listener, isAlive: () => boolean) {
     const { scheduler, server } = this.world;
+    this.witness.requests.push('socket');
     let isOpen = true;
     let hangUp = () => {};
     let lastArrival = 0;
@@ -83,7 +97,7 @@ export class SimulatedLink {
     };
     const onEvent = (event: unknown) => {
       if (this.#fault('half-open socket', 0.1)) isOpen = false;
-      if (!this.#fault('lost frame')) deliver(() => listener.onEvent(liveEventSchema.parse(event)));
+      if (!this.#fault('lost frame')) deliver(() => listener.onEvent(this.#received(liveEventSchema.parse(event))));
     };
     scheduler.after(this.#latency(), async () => {
       if (!isOpen || !this.#reachesServer) return deliver(listener.onEnd);

@@ -36,6 +36,8 @@ export class Model {
   /** What the next import is to bring. */
   exported = { strangers: [] as string[], channels: [] as SampleChannel[] };
   marks: { userId: string; messageId: string }[] = [];
+  /** By person and channel, the furthest read mark that any of their devices has made. */
+  readUpTo = new Map<string, number>();
 
   /** Words that someone who could see them replaced, discarded, or may have deleted. */
   readonly givenUp = new Set<string>();

@@ -3,9 +3,11 @@ import { pageOf } from '@/domain/rows/pages';
 import type { Engine } from '@/engine/engine';
 import { composerKeyOf } from '@/engine/files/composer-key';
 import { localValueOf } from '@/engine/outbox/revisions';
+import { gapsOf } from '@/engine/reading/unread';
 import { putPiece } from '@/engine/store/pieces';
 import { confirmedMessageView, unsentMessageView } from '@/engine/view/message-view';
 import type { SimulatedDevice } from './device';
+import { mindTheMeter } from './metered';
 import { wordsOf } from './model';
 import type { World } from './world';
 
@@ -33,6 +35,7 @@ const weights = {
   manage: 3,
   profile: 1,
   page: 1,
+  meter: 5,
 };
 
 /** Does one thing that a person could do with what their screen shows. Returns false if there was nothing to do it to. */
@@ -162,8 +165,10 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
     },
     async read() {
       if (!channel.latest) return false;
+      const stored = await tab.store.read((transaction) => transaction.get('channels', channelId));
+      const hasGaps = !stored?.hasSnapshot || gapsOf(stored).length > 0;
       await commands.markRead(channel.latest);
-      if (channel.general) model.marks.push({ userId: device.userId, messageId: channel.latest.id });
+      if (channel.general && !hasGaps) model.marks.push({ userId: device.userId, messageId: channel.latest.id });
     },
     async flag() {
       const kind = chance.pick(['pin', 'saved'] as const)!;
@@ -305,6 +310,7 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       await commands.perform({ kind: 'setName', name });
       model.names.set(device.userId, name);
     },
+    meter: async () => device.paysByTheByte && mindTheMeter(world, tab),
     async page() {
       if (chance.happens(0.4)) await commands.setOptions({ cacheMegabytes: chance.pick([0, 200]) });
       const general = view.channels.find((each) => each.general)?.id ?? channelId;

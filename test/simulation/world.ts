@@ -1,5 +1,6 @@
 import { HOUR, MINUTE } from '@/domain/primitives/time';
 import { entriesIn } from '@/engine/outbox/bundles';
+import { causesSync } from '@/engine/sync/metered/schedule';
 import { StorageError } from '@/engine/store/storage-error';
 import { runAction } from '@/server/operations/run-action';
 import { repeatUrgent } from '@/server/orders/repeats';
@@ -7,6 +8,7 @@ import { checkThreadsOnDevices } from './attention-checks';
 import { Chance } from './chance';
 import { checkWorld, gatherKeptWords } from './checks';
 import { SimulatedDevice } from './device';
+import { checkMeteredAtRest, checkPartialCatchUp, mindTheMeter, pushSomething } from './metered';
 import { Model } from './model';
 import { goOnMerging, importMore, mergeSomeone } from './moving-in';
 import { act } from './people';
@@ -42,6 +44,8 @@ export class World {
   readonly chance: Chance;
   readonly server: SimulatedServer;
   readonly devices: SimulatedDevice[];
+  /** The server is asked for no more than this in one exchange, so that answers are often cut. */
+  readonly answerBytes: number;
   faultRate: number;
   #backup?: Buffer;
   /** Devices keep what they sent for a week, so a run stays well inside one. */
@@ -50,6 +54,7 @@ export class World {
   constructor(seed: number) {
     this.chance = new Chance(seed);
     this.faultRate = this.chance.pick([0.005, 0.03, 0.08])!;
+    this.answerBytes = this.chance.pick([600, 2000, Infinity])!;
     this.server = new SimulatedServer(this.scheduler, this.report);
     this.devices = ['owner', 'owner', 'second', 'third'].map(
       (userId, index) => new SimulatedDevice(this, `device ${index}`, userId),
@@ -105,6 +110,8 @@ export class World {
     }
     for (const device of this.devices) await this.#revive(device);
     await this.scheduler.run(3000);
+    for (const { paysByTheByte, tabs } of this.devices)
+      if (paysByTheByte) await this.#onDevice(mindTheMeter(this, tabs[0]!));
   }
 
   async #revive(device: SimulatedDevice) {
@@ -126,6 +133,9 @@ export class World {
       if (chance.happens(0.8)) await this.#upset(device);
       await goOnMerging(this, chance.below(25));
       if (device.tabs.length === 0 && chance.happens(0.3)) await this.#revive(device);
+      if (chance.happens(0.4)) pushSomething(this, chance.pick(this.devices)!);
+      if (device.paysByTheByte && device.tabs[0] && chance.happens(0.4))
+        await this.#onDevice(checkPartialCatchUp(this, device));
 
       for (let burst = 1 + chance.below(chance.happens(0.3) ? 50 : 12); burst > 0 && device.tabs.length > 0; burst--) {
         const acting = act(this, device, chance.pick(device.tabs)!);
@@ -183,7 +193,7 @@ export class World {
     }
   }
 
-  /** Nobody clicks anything from here on (G5). Time passes until all is quiet, past any wait that is by design. */
+  /** The faults end. Nobody clicks anything from here on (G5), but to sync a metered device and to unmeter it. */
   async #heal() {
     const { scheduler } = this;
     this.faultRate = 0;
@@ -194,12 +204,26 @@ export class World {
       await this.#revive(device);
     }
     const keptWords = new Set<string>();
+    const metered = this.devices.filter(({ tabs }) => tabs[0]!.view.get().options.metered);
+    if (metered.length > 0 && this.chance.happens(0.7)) {
+      await this.#settle(keptWords, causesSync);
+      await checkMeteredAtRest(this, metered);
+    }
+    for (const { tabs } of metered) await this.#onDevice(tabs[0]!.commands.setOptions({ metered: false }));
+    await this.#settle(keptWords, () => true);
+    await scheduler.finish(checkWorld(this, keptWords));
+    await checkThreadsOnDevices(this);
+  }
+
+  /** Time passes until the outboxes are quiet, past any wait that is by design. */
+  async #settle(keptWords: Set<string>, counts: (entry: never) => boolean) {
+    const { scheduler } = this;
     const isQuiet = async () => {
       const outboxes = await scheduler.finish(
         Promise.all(this.devices.map(({ tabs }) => tabs[0]!.store.read((transaction) => transaction.values('outbox')))),
       );
       const entries = outboxes.flat().flatMap(entriesIn);
-      return entries.every(
+      return entries.filter(counts).every(
         ({ state, dependsOn }) =>
           state === 'refused' ||
           state === 'conflict' ||
@@ -226,7 +250,5 @@ export class World {
       gatherKeptWords(this, keptWords);
       if (pause > 0 && (await isQuiet())) break;
     }
-    await scheduler.finish(checkWorld(this, keptWords));
-    await checkThreadsOnDevices(this);
   }
 }
