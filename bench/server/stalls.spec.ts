@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { deflateSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { buildSchema } from 'graphql';
 import { figure, report } from '../support/report';
@@ -12,6 +13,7 @@ import { watch } from './stalls/bystander';
 import { openCrowdedWorkspace, type CrowdedWorkspace } from './stalls/crowded-workspace';
 import { fullBatchOf, submit, type Loads } from './stalls/load';
 import { documents, mutations, queries } from './stalls/requests';
+import { thinLinks } from './stalls/thin-links';
 
 const LONGEST_HOLD = 250;
 const SOCKETS = 200;
@@ -33,12 +35,13 @@ async function measure(workspace: CrowdedWorkspace, database: string, kind: stri
       const body = fullBatchOf(actor, (index) => actions[index]!, actions.length);
       expect(await submit(server.port, actor, body)).toContain('APPLIED');
     };
-    const { bodies, answer = ANSWERED, rest } = await loadOf({ ...workspace, actor, prepare });
+    const { bodies, isCompressed, answer = ANSWERED, rest } = await loadOf({ ...workspace, actor, prepare });
+    const encoded = isCompressed ? bodies.map((body) => deflateSync(body)) : bodies;
     let [answers, seconds] = [[] as string[], 0];
     const bystander = { ...others[actors.length]!, channelId: workspace.channels.quiet };
     const waits = await watch(server, bystander, async () => {
       const start = performance.now();
-      answers = await Promise.all(bodies.map((body) => submit(server.port, actor, body)));
+      answers = await Promise.all(encoded.map((body) => submit(server.port, actor, body)));
       sent.push(...((await rest?.()) ?? []));
       seconds = (performance.now() - start) / 1000;
       await sleep(loads === announcements ? AFTERMATH.ofAnnouncements : AFTERMATH.usual);
@@ -75,6 +78,7 @@ for (const database of DATABASES) {
       'malformed batch': malformedBatches,
       mutation: mutations,
       document: documents,
+      'thin link': thinLinks,
     };
     const sent: string[] = [];
     for (const [kind, loads] of Object.entries(kinds)) sent.push(...(await measure(workspace, database, kind, loads)));

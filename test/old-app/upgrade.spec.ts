@@ -69,6 +69,29 @@ test('G2, G11: after an upgrade, the draft is there, and the outbox drains once'
   await expect(old.messages).toHaveCount(4);
 });
 
+test('G11: a tab that stays on the old app is shut out once another has upgraded, and loses nothing', async ({
+  old,
+  owner,
+  general,
+}) => {
+  const stays = await old.newTab();
+  await stays.send('Before');
+  await stays.expectStatus('Before', 'sent');
+  await old.page.bringToFront();
+  await upgrade(old);
+  await old.expectTexts(['Before']);
+
+  // It would keep its socket on a metered link, and never fill in what was left.
+  await stays.page.bringToFront();
+  await expect(stays.page.getByText('needs a newer version of Waypost').first()).toBeVisible();
+  await stays.input.fill('Unsaved');
+  await stays.input.press('Enter');
+  await expect(stays.input).toHaveValue('Unsaved');
+  await old.page.bringToFront();
+  await old.send('After');
+  await expect.poll(() => owner.texts(general)).toEqual(['Before', 'After']);
+});
+
 test('G11: the old app shows every reply as a quote, and after an upgrade they are in their thread, and none stays unread', async ({
   old,
   owner,

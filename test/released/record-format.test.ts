@@ -76,6 +76,11 @@ test.runIf(format)('record a stored format', async () => {
   await tab.commands.setSetting('general.language', 'fr');
   await device.goOnline();
   await tab.drained();
+  await tab.commands.setOptions({ metered: true, dataSaver: true, syncMinutes: 60, leftChannels: [deck] });
+  await expect.poll(() => tab.view.get().exchangedAt).toBeDefined();
+  await member.sendMany(deck, 2, 'Sample that waits');
+  await tab.sync.syncNow();
+  await expect.poll(() => tab.channel(deck)?.waiting).toEqual([[5, 6]]);
   await device.goOffline();
   await tab.edit(general, 'Sample', 'Sample, edited offline');
   const first = await tab.message(general, 'Sample, edited offline');

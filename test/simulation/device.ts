@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { takePush } from '@/engine/alerts/pushed';
+import { LinkSpeed } from '@/engine/base/link-speed';
 import { Engine } from '@/engine/engine';
 import { entriesIn } from '@/engine/outbox/bundles';
 import type { TabPorts } from '@/engine/tab/ports';
@@ -115,6 +116,7 @@ export class SimulatedDevice {
         now: () => scheduler.now + this.skew,
         after: (delay, task) => scheduler.after(delay, () => isAlive() && task()),
       },
+      speed: new LinkSpeed(),
       randomBytes: chance.bytes,
       reportError: report,
       database: {

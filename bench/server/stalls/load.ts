@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { createBrotliDecompress } from 'node:zlib';
 import { v7 as uuidv7 } from 'uuid';
 import { limits } from '@/domain/validation/limits';
 import type { Person } from '../installation';
@@ -11,6 +12,8 @@ const KEPT_BYTES = 500_000;
 /** Requests that are sent at once, and what they should come to. */
 export interface Load {
   bodies: string[];
+  /** The bodies go deflated, and the answers may come in Brotli, as with the app. */
+  isCompressed?: boolean;
   /** Found in every answer, so that a request which merely fails cannot pass for a quick one. */
   answer?: RegExp;
   /** What goes on after the answers, and is measured with them. It may return further queries that it has sent. */
@@ -50,12 +53,14 @@ export function fullBatchOf(actor: Person, make: (index: number) => object, most
   return batchBodyOf(actor, { operations });
 }
 
-/** Returns the start of the answer. */
-export async function submit(port: number, { token }: Person, body: string): Promise<string> {
-  const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}` };
+/** Takes a text, or its deflated bytes. Returns the start of the answer. */
+export async function submit(port: number, { token }: Person, body: string | Buffer): Promise<string> {
+  const encodings = Buffer.isBuffer(body) && { 'content-encoding': 'deflate', 'accept-encoding': 'br' };
+  const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}`, ...encodings };
   const outgoing = request({ host: '127.0.0.1', port, path: '/graphql', method: 'POST', headers }).end(body);
   const [response] = await once(outgoing, 'response');
   let start = '';
-  for await (const chunk of response) if (start.length < KEPT_BYTES) start += chunk;
+  const answer = response.headers['content-encoding'] ? response.pipe(createBrotliDecompress()) : response;
+  for await (const chunk of answer) if (start.length < KEPT_BYTES) start += chunk;
   return start;
 }
