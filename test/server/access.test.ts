@@ -196,6 +196,16 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
     ),
   ],
   'Query.urgentRows': [CHANNEL, shows(gql((caller) => `{ urgentRows(${from(caller)}, cursor: 0) { rows } }`))],
+  'Mutation.exchange': [
+    CHANNEL,
+    shows(async (caller) => {
+      const ask = (maxBytes: number) =>
+        caller.call(`mutation { exchange(${from(caller)}, batch: { operations: [], sentAt: 0 },
+          pull: { cursor: 0, maxBytes: ${maxBytes} }) { packedRows waiting } }`);
+      // The feed in order, and what comes first where that does not fit.
+      return [await ask(500_000), await ask(1)];
+    }),
+  ],
   'Query.rollCall': [ADMIN, gql((_, { order }) => `{ rollCall(messageId: "${order}") { state } }`)],
   'Query.rollCallRows': [
     ADMIN,
@@ -341,16 +351,6 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   ],
   'Mutation.acknowledge': [CHANNEL, gql((_, { order }) => `mutation { acknowledge(messageId: "${order}") }`)],
   'Mutation.applyOperations': [NOBODY, (caller, { owner }) => caller.apply([], { from: { accountId: owner.id } })],
-  'Mutation.exchange': [
-    CHANNEL,
-    shows(async (caller) => {
-      const ask = (maxBytes: number) =>
-        caller.call(`mutation { exchange(${from(caller)}, batch: { operations: [], sentAt: 0 },
-          pull: { cursor: 0, maxBytes: ${maxBytes} }) { packedRows waiting } }`);
-      // The feed in order, and what comes first where that does not fit.
-      return [await ask(500_000), await ask(1)];
-    }),
-  ],
   'Mutation.signalTyping': [
     CHANNEL,
     gql((caller, { channel }) => `mutation { signalTyping(${from(caller)}, channelId: "${channel}") }`),

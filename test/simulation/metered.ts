@@ -28,7 +28,7 @@ export async function mindTheMeter({ chance }: World, tab: Engine) {
 
 /** Sends a device one of the newest messages that its person may see, late and perhaps twice. */
 export function pushSomething(world: World, device: SimulatedDevice) {
-  const { chance, scheduler, counts } = world;
+  const { chance, scheduler } = world;
   const record = chance.pick(
     select(
       world,
@@ -38,18 +38,17 @@ export function pushSomething(world: World, device: SimulatedDevice) {
     ),
   );
   if (!record) return;
-  const [row, restores] = [JSON.stringify(toMessageRow(record)), counts.restore];
+  const row = JSON.stringify(toMessageRow(record));
   for (let copies = chance.happens(0.2) ? 2 : 1; copies > 0; copies--)
     scheduler.after(
       chance.below(chance.happens(0.3) ? MINUTE / 2 : 500),
-      // No push is on its way for as long as a restore and a new sign-in take.
-      () => counts.restore === restores && device.takePush(JSON.parse(row)),
+      () => device.takePush(JSON.parse(row)),
     );
 }
 
 /** G5, at any moment: as far as its cursor, what a device holds is current, and what it lacks waits in its gaps. */
 export async function checkPartialCatchUp(world: World, { name, userId, tabs, witness }: SimulatedDevice) {
-  const [{ cursor, newestCommit }, channels, pages, rows] = await tabs[0]!.store.read((transaction) =>
+  const [{ cursor, newestCommit, pushed }, channels, pages, rows] = await tabs[0]!.store.read((transaction) =>
     Promise.all([
       readSyncState(transaction),
       transaction.values('channels'),
@@ -63,6 +62,8 @@ export async function checkPartialCatchUp(world: World, { name, userId, tabs, wi
 
   for (const channel of channels.filter(({ hasSnapshot }) => hasSnapshot)) {
     const { channelId } = channel;
+    // Until the feed has confirmed a push, that may be of a message which a restore has lost.
+    if (world.counts.restore && pushed?.some((each) => each.channelId === channelId)) continue;
     const { generation } = rows.find(({ kind, id }) => kind === 'membership' && id === channelId)!;
     const passed = select(
       world,
