@@ -7,7 +7,7 @@ import { readSyncState } from '../store/meta';
 import { readRow } from '../store/rows';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
-import { storeRows } from '../sync/storing/store-rows';
+import { storePushed } from '../sync/storing/pushed-rows';
 import { claimAlert } from './alert-marks';
 import { readAlertView, type AlertView } from './alert-view';
 import { standingOf } from './withdrawal';
@@ -67,16 +67,9 @@ async function judge(transaction: Transaction, notice: MessageNotice): Promise<V
   return { kind: 'alert', notice: { ...notice, ...body, silent: notice.silent || !waiting['notifications.sound'] } };
 }
 
-/** A row that the feed has passed may have changed since, and been left for a better link. */
-async function storePushed(transaction: Transaction, { rows }: MessageNotice): Promise<void> {
-  const { cursor } = await readSyncState(transaction);
-  const ahead = rows.filter(({ seq }) => seq > (cursor ?? Infinity));
-  await storeRows(transaction, ahead, 'feed');
-}
-
 /** Stores what a push carries, and says what to show. Storage that is full or failing never costs an alert. */
 export async function takePush(store: Store, pushed: MessageNotice, isInUse: boolean): Promise<Verdict> {
-  await store.write((transaction) => storePushed(transaction, pushed)).catch(() => undefined);
+  await store.write((transaction) => storePushed(transaction, pushed.rows)).catch(() => undefined);
   if (pushed.rows.some((row) => row.kind === 'message' && row.deleted)) return { kind: 'quiet', notice: pushed };
 
   const verdict = await store

@@ -17,6 +17,8 @@ export interface MissedRows {
   upTo: number;
 }
 
+export type PushedMessage = Pick<MessageRow, 'channelId' | 'id' | 'position' | 'seq'>;
+
 export interface SyncState {
   /** Null until the first snapshot, and again once the server has lost our history. */
   cursor: number | null;
@@ -29,6 +31,8 @@ export interface SyncState {
   exchangedAt?: number;
   /** Exchanges have left out others' read marks and presence after this sequence. A better link brings them. */
   thinFrom?: number;
+  /** The messages that have come by push, until the feed brings them too. */
+  pushed?: PushedMessage[];
   /** Counts the times that the device has given up its history. An answer to a request from before that is void. */
   era: number;
   /** Rises when pages are dropped. A page asked for earlier may have missed changes to them. */

@@ -10,6 +10,7 @@ import type { SyncState } from '../../store/schema';
 import { StorageError } from '../../store/storage-error';
 import type { Store } from '../../store/store';
 import type { Transaction } from '../../store/transaction';
+import { dropLostPushes } from '../storing/pushed-rows';
 import { lockDevice } from '../storing/revocation';
 import { startOver, storeFeedPage } from '../storing/store-answers';
 import type { Ports, SyncOrigin, Transport } from './ports';
@@ -83,7 +84,9 @@ export class ServerCalls {
         this.#syncNotedAt = this.ports.clock.now();
         await recordSyncTime(transaction);
       }
-      return work(transaction, current);
+      const result = await work(transaction, current);
+      if (current.pushed) await dropLostPushes(transaction, asked, head);
+      return result;
     });
   }
 

@@ -12,6 +12,7 @@ import type { SyncState } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
 import { summarise } from './channel-summary';
 import { clearConfirmed } from './forgetting';
+import { unconfirmedBy } from './pushed-rows';
 import { settleAgainstStore } from './settle';
 import { storeRows } from './store-rows';
 
@@ -33,6 +34,7 @@ export async function storeFeedPage(transaction: Transaction, page: FeedPage): P
     cursor: page.cursor,
     isMidCatchUp,
     catchUpFrom: isMidCatchUp ? lastLevelCursorOf(before) : undefined,
+    pushed: unconfirmedBy(rows, before),
   }));
   await settleAgainstStore(transaction, rows, page.cursor);
   return true;
@@ -54,6 +56,7 @@ export async function storeSnapshot(transaction: Transaction, { head, rows }: Ro
     isMidCatchUp: false,
     missed: undefined,
     thinFrom: undefined,
+    pushed: undefined,
   }));
   await settleAgainstStore(transaction, rows, head.seq);
 }

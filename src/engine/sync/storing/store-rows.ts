@@ -35,6 +35,17 @@ async function purgeChannel(transaction: Transaction, channelId: string): Promis
   await updateSyncState(transaction, ({ evictions }) => ({ evictions: evictions + 1 }));
 }
 
+function awaitSnapshot(transaction: Transaction, channelId: string): void {
+  const blank = { hasSnapshot: false, latest: null, unreadPositions: [], receivedPosition: 0, backfilledPage: 0 };
+  transaction.put('channels', channelId, { channelId, ...blank });
+}
+
+export async function readChannelAnew(transaction: Transaction, channelId: string): Promise<void> {
+  if (!(await transaction.get('channels', channelId))) return;
+  await purgeChannel(transaction, channelId);
+  awaitSnapshot(transaction, channelId);
+}
+
 /** Another device may have shown what held this one's read mark up. */
 async function followReadMark(transaction: Transaction, channelId: string): Promise<void> {
   const channel = await transaction.get('channels', channelId);
@@ -61,9 +72,7 @@ async function storeMembership(transaction: Transaction, row: KeyedRow): Promise
   if (held?.active && held.generation === active?.generation)
     return active.readPosition > held.readPosition ? followReadMark(transaction, channelId) : undefined;
   if (held?.active) await purgeChannel(transaction, channelId);
-  if (!active) return;
-  const blank = { hasSnapshot: false, latest: null, unreadPositions: [], receivedPosition: 0, backfilledPage: 0 };
-  transaction.put('channels', channelId, { channelId, ...blank });
+  if (active) awaitSnapshot(transaction, channelId);
 }
 
 async function storeKeyedRow(transaction: Transaction, row: KeyedRow): Promise<void> {
