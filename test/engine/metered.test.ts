@@ -1,9 +1,13 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { MINUTE } from '@/domain/primitives/time';
+import { StorageError } from '@/engine/store/storage-error';
+import { Store } from '@/engine/store/store';
 import { syncInBackground } from '@/engine/sync/background';
+import { ServerCalls } from '@/engine/sync/connection/server-calls';
+import { MeteredSync } from '@/engine/sync/metered/metered-sync';
 import { storeRows } from '@/engine/sync/storing/store-rows';
 import { openDevice } from '../support/device';
-import { isNamed } from '../support/fault-proxy';
+import { isNamed, sends } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
 /** The owner's device, metered and level with the server. It has one message of the member's. */
@@ -156,4 +160,35 @@ test('G5: others’ read marks wait for a better link, and a newcomer does not',
 
   await tab.commands.setOptions({ metered: false });
   await expect.poll(() => markOf(member)).toBe(1);
+});
+
+test('a message that a firewall turns away does not stop the device from receiving', async () => {
+  const { member, general, device, tab } = await setUp();
+  device.link.on(sends('Blocked'), { answer: { status: 403 } });
+  await member.send(general, 'Second');
+  await tab.send(general, 'Blocked');
+  await expect.poll(() => tab.sync.link.state.get().nextTryAt).not.toBeNull();
+  await tab.sync.syncNow();
+  await tab.message(general, 'Second');
+  expect(tab.outbox.waitingCount).toBe(1);
+});
+
+test('a device that cannot store what it receives stops asking for it, and goes on later', async () => {
+  const { member, general, device, tab, requests } = await setUp();
+  await member.send(general, 'Second');
+  tab.stop();
+  device.clockOffset += 15 * MINUTE;
+  const ports = device.ports();
+  const store = new Store(ports);
+  onTestFinished(() => store.close());
+  const calls = new ServerCalls(store, ports);
+  const full = vi.spyOn(calls, 'storeAnswer').mockRejectedValue(new StorageError('full'));
+  const sync = new MeteredSync(store, calls, ports);
+  const delays = [await sync.step(), await sync.step(), await sync.step(), await sync.step()];
+  expect([delays.at(-1)! > 10_000, requests().length]).toEqual([true, 3]);
+
+  full.mockRestore();
+  device.clockOffset += MINUTE;
+  await sync.step();
+  expect(await sync.step()).toBeGreaterThan(14 * MINUTE);
 });

@@ -8,6 +8,7 @@ import { openLiveSocket } from '@/browser/api/live-socket';
 import { createRequest } from '@/browser/api/request';
 import { createTransport } from '@/browser/api/transport';
 import { createUploadTransport } from '@/browser/api/tus';
+import { LinkSpeed } from '@/engine/base/link-speed';
 import { Engine } from '@/engine/engine';
 import { channelOfComposer, threadOfComposer } from '@/engine/files/composer-key';
 import { entriesIn } from '@/engine/outbox/bundles';
@@ -122,6 +123,7 @@ class Device {
         super(url, protocol, { headers });
       }
     };
+    const speed = new LinkSpeed();
     let own: (notice: Notice) => void;
     return {
       accountId: this.account.id,
@@ -136,7 +138,8 @@ class Device {
       randomBytes,
       reportError: (error) => this.#errors.push(error),
       database: { factory: this.factory, name: 'device', mayReopen: async () => true },
-      transport: createTransport(createRequest(`${this.link.url}/graphql`, headers)),
+      transport: createTransport(createRequest(`${this.link.url}/graphql`, headers, speed)),
+      speed,
       openLive: (request, listener) =>
         openLiveSocket({ url: `${this.link.url.replace('http', 'ws')}/graphql`, webSocketImpl }, request, listener),
       uploads: createUploadTransport(`${this.link.url}/uploads`, headers),

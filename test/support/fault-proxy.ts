@@ -3,18 +3,9 @@ import { connect, type AddressInfo, type Socket } from 'node:net';
 import { Transform, type Duplex } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { unpackOperations } from '@/domain/protocol/packed-batch';
+import { describe, type SeenRequest } from './seen-request';
 
-export interface SeenRequest {
-  method: string;
-  url: string;
-  bytes: number;
-  /** The GraphQL operation's name. */
-  name?: string;
-  /** How many changes it asks for. */
-  limit?: number;
-  operations: { id: string; action: Record<string, unknown> }[];
-}
+export type { SeenRequest };
 
 export interface Fault {
   /** Awaited before the request is passed on. */
@@ -32,19 +23,6 @@ export const isNamed = (name: string) => (request: SeenRequest) => request.name 
 export const isCatchUp = (request: SeenRequest) => request.name === 'Changes' && request.limit! > 10;
 export const isChunk = (request: SeenRequest) => request.method === 'PATCH';
 export const anything = () => true;
-
-function describe(incoming: IncomingMessage, body: Buffer): SeenRequest {
-  const parsed = incoming.url === '/graphql' && body.length > 0 ? JSON.parse(body.toString()) : {};
-  const operations = unpackOperations(parsed.variables?.batch?.packedOperations ?? []);
-  return {
-    method: incoming.method!,
-    url: incoming.url!,
-    bytes: body.length,
-    name: parsed.operationName,
-    limit: parsed.variables?.limit,
-    operations,
-  };
-}
 
 /** The link between one device and the server, on loopback, with the ways a real one goes wrong. */
 export class FaultProxy {

@@ -1,12 +1,14 @@
 import * as z from 'zod/mini';
 import { phraseFields } from '@/domain/language/phrase';
-import { SECOND } from '@/domain/primitives/time';
 import { countBytes } from '@/domain/text/clean';
 import { RequestError } from '@/engine/base/failures';
+import type { LinkSpeed } from '@/engine/base/link-speed';
+import { meteredFetch } from '../meter/metered-fetch';
 
-const LONGEST_SILENCE = 10 * SECOND;
-// 16 kbit/s. A browser does not report how an upload is going, so its deadline has to assume the worst.
-const SLOWEST_BYTES_PER_MS = 2;
+// Of a request and its answer together.
+const HEADER_BYTES = 800;
+// For an answer that does not say how long it was on the wire.
+const USUAL_COMPRESSION = 4;
 
 /** The body bytes of all unanswered requests. On a narrow link, a later request queues behind them. */
 let bytesInFlight = 0;
@@ -45,8 +47,21 @@ function errorIn(text: string): z.infer<typeof errorSchema> | undefined {
   }
 }
 
-/** A fetch that gives up on silence, but not on slowness, and turns every failure into a RequestError. */
-export async function guardedFetch(input: RequestInfo | URL, init: RequestInit = {}): Promise<Response> {
+function sizeOf(body: RequestInit['body']): number {
+  if (typeof body === 'string') return countBytes(body);
+  return body instanceof ArrayBuffer ? body.byteLength : 0;
+}
+
+/**
+ * A fetch that gives up on silence, but not on slowness, and turns every failure into a RequestError. One that is
+ * `timed` tells the link's speed, so it must be quick work for the server.
+ */
+export async function guardedFetch(
+  input: RequestInfo | URL,
+  init: RequestInit,
+  { speed, timed }: { speed: LinkSpeed; timed: boolean },
+): Promise<Response> {
+  const startedAt = performance.now();
   const controller = new AbortController();
   let deadline: ReturnType<typeof setTimeout> | undefined;
   const allow = (time: number): void => {
@@ -55,10 +70,10 @@ export async function guardedFetch(input: RequestInfo | URL, init: RequestInit =
   };
 
   try {
-    const bodyBytes = typeof init.body === 'string' ? countBytes(init.body) : 0;
+    const bodyBytes = sizeOf(init.body);
     bytesInFlight += bodyBytes;
-    allow(LONGEST_SILENCE + bytesInFlight / SLOWEST_BYTES_PER_MS);
-    const response = await fetch(input, {
+    allow(speed.deadlineFor(bytesInFlight));
+    const response = await meteredFetch('messages', input, {
       ...init,
       signal: controller.signal,
       redirect: 'manual',
@@ -66,11 +81,15 @@ export async function guardedFetch(input: RequestInfo | URL, init: RequestInit =
     }).finally(() => (bytesInFlight -= bodyBytes));
     // A browser tells that there was a redirect, but not its status.
     if (response.type === 'opaqueredirect') throw new RequestError({ status: 302 });
-    const text = await readText(response, () => allow(LONGEST_SILENCE));
+    const text = await readText(response, () => allow(speed.deadlineFor(0)));
     const error = errorIn(text);
-    if (response.ok && !error) return responseWith(text);
-
     const { status, headers } = response;
+    if (response.ok && !error) {
+      const answerBytes = Number(headers.get('content-length') ?? text.length / USUAL_COMPRESSION);
+      if (timed) speed.answered(performance.now() - startedAt, HEADER_BYTES + bodyBytes + answerBytes);
+      return responseWith(text);
+    }
+
     const observation = { status, code: error?.extensions.code, retryAfter: headers.get('retry-after') };
     throw new RequestError(observation, error && { ...error.extensions, message: error.message });
   } finally {

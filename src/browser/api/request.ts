@@ -1,8 +1,8 @@
 import {
   ApolloClient,
+  ApolloLink,
   HttpLink,
   InMemoryCache,
-  type ApolloLink,
   type DocumentNode,
   type OperationVariables,
   type TypedDocumentNode,
@@ -10,13 +10,16 @@ import {
 import { isMutationOperation } from '@apollo/client/utilities';
 import type * as z from 'zod/mini';
 import { RequestError } from '@/engine/base/failures';
+import { compressing, type Fetch } from './compressing-fetch';
 import { guardedFetch } from './guarded-fetch';
+import { linkSpeed } from './link-speed';
 
-/** Every document calls its one root field `answer`. */
+/** Every document calls its one root field `answer`. The server has those of `sync.graphql`, which can go `byName`. */
 export type Requester = <Variables extends OperationVariables, Answer>(
   document: TypedDocumentNode<{ answer: unknown }, Variables>,
   variables: Variables,
   schema: z.ZodMiniType<Answer>,
+  options?: { byName: boolean },
 ) => Promise<Answer>;
 
 /** Only a cache that stores answers needs a `__typename` in each object, and a batch has a thousand. */
@@ -41,21 +44,30 @@ export function createApollo(link: ApolloLink): ApolloClient {
   });
 }
 
-export function createRequest(endpoint: string, headers?: Record<string, string>): Requester {
-  const client = createApollo(
+export function createRequest(endpoint: string, headers?: Record<string, string>, speed = linkSpeed): Requester {
+  const linkWith = (fetch: Fetch): HttpLink =>
     new HttpLink({
       uri: endpoint,
-      fetch: guardedFetch,
-      headers: { accept: 'application/graphql-response+json', ...headers },
+      fetch,
+      // A browser sends this unless it is given something longer.
+      headers: { accept: '*/*', ...headers },
       print: (document, print) => minified(print(document)),
-    }),
+    });
+  const client = createApollo(
+    ApolloLink.split(
+      (operation) => operation.getContext().http?.includeQuery === false,
+      linkWith(compressing((input, init = {}) => guardedFetch(input, init, { speed, timed: true }))),
+      // These hold passwords and tokens, which are never compressed, and not all can be repeated.
+      linkWith((input, init = {}) => guardedFetch(input, init, { speed, timed: false })),
+    ),
   );
-  return async (typedDocument, variables: OperationVariables, schema) => {
+  return async (typedDocument, variables: OperationVariables, schema, options) => {
+    const context = { http: { includeQuery: !options?.byName } };
     const document = typedDocument as TypedDocumentNode<{ answer: unknown }>;
     try {
       const { data } = isMutationOperation(document)
-        ? await client.mutate({ mutation: document, variables, fetchPolicy: 'no-cache' })
-        : await client.query({ query: document, variables, fetchPolicy: 'no-cache' });
+        ? await client.mutate({ mutation: document, variables, context, fetchPolicy: 'no-cache' })
+        : await client.query({ query: document, variables, context, fetchPolicy: 'no-cache' });
       return schema.parse(data?.answer);
     } catch (error) {
       // A missing or cut-off answer, or a captive portal's page, counts as a network failure.

@@ -26,7 +26,8 @@ function packBatch({ operations, ...rest }: Batch): Omit<Batch, 'operations'> & 
   return { ...rest, packedOperations: packOperations(operations) };
 }
 
-export function createTransport(request: Requester): Transport {
+export function createTransport(send: Requester): Transport {
+  const request: Requester = (document, variables, schema) => send(document, variables, schema, { byName: true });
   return {
     applyOperations: (from, batch) =>
       request(ApplyOperationsDocument, { from, batch: packBatch(batch) }, packedBatchResultSchema),

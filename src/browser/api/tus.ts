@@ -3,6 +3,8 @@ import { RequestError } from '@/engine/base/failures';
 import type { Part } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
 import type { UploadTransport } from '@/engine/sync/connection/ports';
+import { meteredFetch } from '../meter/metered-fetch';
+import { linkSpeed } from './link-speed';
 
 const DEADLINE = 20 * SECOND;
 // The server copies and hashes the whole file before it answers a join.
@@ -55,9 +57,9 @@ export function createUploadTransport(endpoint: string, ownHeaders: Record<strin
     // Not AbortSignal.timeout, which would keep each request's body alive until its time was up.
     const stop = new AbortController();
     const abort = (): void => stop.abort();
-    const timer = setTimeout(abort, signal.aborted ? 0 : deadline);
+    const timer = setTimeout(abort, signal.aborted ? 0 : deadline * linkSpeed.stretch);
     signal.addEventListener('abort', abort);
-    const response = await fetch(id ? `${endpoint}/${id}` : endpoint, {
+    const response = await meteredFetch('files', id ? `${endpoint}/${id}` : endpoint, {
       method,
       body,
       headers: { 'tus-resumable': '1.0.0', ...ownHeaders, ...headers },

@@ -1,6 +1,7 @@
 import type { Clock } from '@/engine/base/clock';
 import type { Ports } from '@/engine/sync/connection/ports';
 import { readRegistry } from '../account/registry';
+import { linkSpeed } from '../api/link-speed';
 import { databaseNameOf } from '../storage/names';
 import { guessDeviceName } from './device-name';
 import { createPeers } from './peers';
@@ -20,6 +21,7 @@ export function createPorts(accountId: string, server: Pick<Ports, 'transport' |
     accountId,
     ...server,
     deviceName: guessDeviceName(),
+    speed: linkSpeed,
     clock: systemClock,
     randomBytes: (length) => crypto.getRandomValues(new Uint8Array(length)),
     peers: createPeers(name),

@@ -12,6 +12,7 @@ import { writeAnswer } from './answer-writer';
 import { createDocumentReader } from './documents';
 import { inflateBody } from './inflate-body';
 import { createSocketHandler } from './socket';
+import { sendThinAnswer } from './thin-answer';
 
 export const MAX_REQUEST_BYTES = 1_000_000;
 
@@ -35,7 +36,8 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schema, pu
       const document = readDocument(query, variables, operationName);
       return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
     },
-    context: (request) => httpContext(services, request.context, publicUrl),
+    context: (request, { operationName }) =>
+      httpContext(services, request.context, publicUrl, { isMetered: operationName === 'Exchange' }),
     formatError: (error) => presentError(error, services.log),
     onOperation: (request, { contextValue }, result) => {
       if (!result.errors) {
@@ -65,10 +67,12 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schema, pu
       raw: request,
       context: reply,
     });
+    const answer = writtenAnswers.get(reply);
+    if (answer && namesDocument(request.body)) return sendThinAnswer(reply, answer);
     return reply
       .code(reply.hasHeader('retry-after') ? 429 : init.status)
       .headers({ ...init.headers, 'cache-control': 'no-store' })
-      .send(writtenAnswers.get(reply) ?? body ?? undefined);
+      .send(answer ?? body ?? undefined);
   };
 
   const wsHandler = createSocketHandler(services, schema, readDocument);

@@ -1,6 +1,6 @@
 import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { SECOND } from '@/domain/primitives/time';
+import { DAY, SECOND } from '@/domain/primitives/time';
 import { CodedError, misuse } from '@/domain/validation/errors';
 import { COOKIE_LIFETIME, findSession, noteUse, type Session } from '../accounts/sessions';
 import { ignoreOutage } from '../db/outage';
@@ -61,7 +61,12 @@ export async function contextOf(
   return { services, session: isRevoked ? undefined : session, isRevoked, address: request.ip };
 }
 
-export async function httpContext(services: Services, reply: FastifyReply, publicUrl?: URL): Promise<RequestContext> {
+export async function httpContext(
+  services: Services,
+  reply: FastifyReply,
+  publicUrl?: URL,
+  { isMetered = false } = {},
+): Promise<RequestContext> {
   const { request } = reply;
   const setSessionCookie = (token: string | null): void => {
     const cookie = serializeCookie(SESSION_COOKIE, token ?? '', {
@@ -75,9 +80,11 @@ export async function httpContext(services: Services, reply: FastifyReply, publi
   };
 
   const context = await contextOf(services, request);
+  const isFirstUseToday = (context.session?.usedAt ?? 0) < services.now() - (services.now() % DAY);
   const isRenewed = context.session && (await noteUse(services, context.session));
   const usesCookie = context.session?.kind === 'device' && !request.headers.authorization;
-  if (isRenewed && usesCookie) setSessionCookie(sessionTokenOf(request) ?? null);
+  // The cookie would be a tenth of each metered sync. Other devices may make the day's first use over their socket.
+  if (isRenewed && usesCookie && (isFirstUseToday || !isMetered)) setSessionCookie(sessionTokenOf(request) ?? null);
   if (isRenewed && context.session?.kind === 'device')
     services.background.run(noteSync(services, context.session).catch(ignoreOutage));
   const origin = publicUrl?.origin ?? request.headers.origin ?? `${request.protocol}://${request.host}`;

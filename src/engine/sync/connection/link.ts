@@ -4,6 +4,8 @@ import { Observable } from '../../base/observable';
 import type { LivePorts } from './ports';
 
 const VISIBLE_PROBE_INTERVAL = 5 * SECOND;
+// Probes that overlap can jam a very slow link so that none is answered, so now and then one is left alone for long.
+const HUNG_PROBES_PER_PATIENT_ONE = 6;
 // The person may sign in again in another tab.
 const SIGNED_OUT_PROBE_INTERVAL = MINUTE;
 
@@ -23,7 +25,7 @@ function statusAfter(failure: Failure): LinkStatus {
   return failure.class === 'auth' ? 'signed-out' : 'server-busy';
 }
 
-interface LinkPorts extends Pick<LivePorts, 'clock' | 'isVisible'> {
+interface LinkPorts extends Pick<LivePorts, 'clock' | 'isVisible' | 'speed'> {
   random: () => number;
   /** On a metered link, the wait after so many failures, or null for no further try. Undefined on any other. */
   meteredDelay: (attempt: number) => number | null | undefined;
@@ -33,6 +35,7 @@ interface LinkPorts extends Pick<LivePorts, 'clock' | 'isVisible'> {
 export class Link {
   readonly state = new Observable<LinkState>({ status: 'connecting', up: false, nextTryAt: null });
   #failedProbes = 0;
+  #hungProbes = 0;
   #latestProbe = 0;
   #cancelTimer = (): void => undefined;
 
@@ -46,13 +49,7 @@ export class Link {
     if (this.state.get().status === 'paused') return;
     const probe = ++this.#latestProbe;
     this.state.set({ ...this.state.get(), up: false, nextTryAt: null });
-    this.#schedule(VISIBLE_PROBE_INTERVAL, () => {
-      // A metered device's probe is a whole sync.
-      if (this.ports.meteredDelay(1) !== undefined) return;
-      // It may still be answered on a slow link, but one that hangs must not hold up the next.
-      this.state.set({ status: 'offline', up: false, nextTryAt: null });
-      if (this.ports.isVisible()) this.check();
-    });
+    this.#watchProbe(0);
 
     this.probe().then(
       () => this.#reached(),
@@ -88,12 +85,28 @@ export class Link {
     this.check();
   }
 
+  /** The link's speed is read late, since the first probe brings it from the store. */
+  #watchProbe(waited: number): void {
+    const { speed } = this.ports;
+    const remaining = (time: number): number => Math.ceil(VISIBLE_PROBE_INTERVAL * speed.stretch) - time;
+    const delay = Math.min(remaining(waited), VISIBLE_PROBE_INTERVAL);
+    this.#schedule(delay, () => {
+      // A metered device's probe is a whole sync.
+      if (this.ports.meteredDelay(1) !== undefined) return;
+      if (remaining(waited + delay) > 0) return this.#watchProbe(waited + delay);
+      // It may still be answered on a slow link, but one that hangs must not hold up the next.
+      this.state.set({ status: 'offline', up: false, nextTryAt: null });
+      speed.leastStretch = ++this.#hungProbes % HUNG_PROBES_PER_PATIENT_ONE === 0 ? Infinity : 1;
+      if (this.ports.isVisible()) this.check();
+    });
+  }
+
   #reached(): void {
     const { status, up } = this.state.get();
     if (status === 'paused' || up) return;
     this.#cancelTimer();
     this.#latestProbe++;
-    this.#failedProbes = 0;
+    this.#failedProbes = this.#hungProbes = 0;
     this.state.set({ status: 'online', up: true, nextTryAt: null });
   }
 
@@ -103,7 +116,9 @@ export class Link {
       failure.class === 'network'
         ? this.networkDelay(attempt)
         : (retryDelay(failure, attempt, this.ports.random()) ?? SIGNED_OUT_PROBE_INTERVAL);
-    const delay = metered === null ? null : Math.max(usual, metered ?? 0);
+    // Time mends no sign-in, so a metered device does not pay to ask. It looks again when its tab gets the focus.
+    const givesUp = metered === null || (metered !== undefined && failure.class === 'auth');
+    const delay = givesUp ? null : Math.max(usual, metered ?? 0);
     if (delay === null) this.#cancelTimer();
     else this.#schedule(delay, () => this.check());
     this.state.set({ status: statusAfter(failure), up: false, nextTryAt: delay && this.ports.clock.now() + delay });

@@ -2,6 +2,7 @@ import type { Search, SearchCursor, SearchPage } from '@/domain/messages/search-
 import type { ExchangeAnswer, Pull } from '@/domain/protocol/exchange';
 import type { BatchResult, SentOperation } from '@/domain/protocol/operations';
 import type { ChannelSnapshots, FeedPage, LiveEvent, RowSet } from '@/domain/protocol/row-sets';
+import type { LinkSpeed } from '../../base/link-speed';
 import type { Part } from '../../files/upload';
 import type { Place } from '../../store/keys';
 import type { StorePorts } from '../../store/ports';
@@ -69,6 +70,8 @@ export interface Ports extends StorePorts {
   deviceName: string;
   transport: Transport;
   uploads: UploadTransport;
+  /** The transport measures it. */
+  speed: LinkSpeed;
 }
 
 /** What only a tab has of its connection. */

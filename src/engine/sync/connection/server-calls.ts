@@ -5,7 +5,7 @@ import { RequestError } from '../../base/failures';
 import { isUnanswered } from '../../outbox/entry';
 import { readEntries } from '../../outbox/table';
 import { recordSyncTime } from '../../store/diagnostics';
-import { readOptions, readSyncState, updateSyncState } from '../../store/meta';
+import { readMeta, readOptions, readSyncState, updateSyncState } from '../../store/meta';
 import type { SyncState } from '../../store/schema';
 import { StorageError } from '../../store/storage-error';
 import type { Store } from '../../store/store';
@@ -26,6 +26,8 @@ export class ServerCalls {
   #probedAt = 0;
   #syncNotedAt = 0;
   #toldName: string | undefined;
+  /** In whole seconds, and 0 for any link but a slow one, so that it is seldom written. */
+  #storedRequestTime: number | undefined;
 
   constructor(
     private readonly store: Store,
@@ -40,6 +42,22 @@ export class ServerCalls {
   /** Whether a probe was quick within the last second. */
   get isQuick(): boolean {
     return this.wasQuick && Math.abs(this.ports.clock.now() - this.#probedAt) < SECOND;
+  }
+
+  /** Lets the first request of a start go by the link that the last one met. */
+  async recallSpeed(transaction: Transaction): Promise<void> {
+    this.#storedRequestTime ??= (await readMeta(transaction, 'requestTime')) ?? 0;
+    this.ports.speed.requestTime ??= this.#storedRequestTime;
+  }
+
+  #rememberSpeed(transaction: Transaction): void {
+    const rounded = Math.ceil(this.slowRequestTime / SECOND) * SECOND;
+    if (rounded !== (this.#storedRequestTime ?? 0)) transaction.put('meta', 'requestTime', rounded);
+    this.#storedRequestTime = rounded;
+  }
+
+  get slowRequestTime(): number {
+    return this.ports.speed.slowRequestTime;
   }
 
   originFor({ newestCommit }: SyncState): SyncOrigin {
@@ -84,6 +102,7 @@ export class ServerCalls {
         this.#syncNotedAt = this.ports.clock.now();
         await recordSyncTime(transaction);
       }
+      this.#rememberSpeed(transaction);
       const result = await work(transaction, current);
       if (current.pushed) await dropLostPushes(transaction, asked, head);
       return result;
@@ -96,7 +115,12 @@ export class ServerCalls {
    */
   async probe(): Promise<void> {
     const [asked, { name }, entries] = await this.store.read((transaction) =>
-      Promise.all([readSyncState(transaction), readOptions(transaction), readEntries(transaction)]),
+      Promise.all([
+        readSyncState(transaction),
+        readOptions(transaction),
+        readEntries(transaction),
+        this.recallSpeed(transaction),
+      ]),
     );
     const { cursor } = asked;
     const batch = { operations: [], sentAt: this.ports.clock.now(), deviceName: name ?? this.ports.deviceName };

@@ -58,6 +58,7 @@ export class Receiver {
   /** Returns false if the store has moved from under the pages. */
   async #takePages(asked: SyncState, start: number): Promise<boolean> {
     if ((asked.newestCommit?.seq ?? 0) - start > SHORT_BACKLOG) await this.#takeUrgentRows(asked, start);
+    this.#sizer.begin(this.calls.slowRequestTime);
     const pages = feedPages(start, asked.newestCommit, this.#sizer, (after, rows, newestCommit) =>
       this.calls.request({ ...asked, newestCommit }, (transport, from) =>
         this.#timed(transport.changes(from, after, rows), rows),

@@ -9,6 +9,8 @@ const FIRST_BYTES = 8_000;
 /** A whole batch of short messages, which takes about two seconds at 1 Mbit/s. */
 const FOLLOWING_BYTES = 300_000;
 const TARGET_DURATION = 2 * SECOND;
+// On a very slow link the request itself takes seconds, and batches that short would be mostly headers.
+const ROUND_TRIPS_PER_BATCH = 2;
 
 /** Fits batches to the link, and narrows in on a request that something refuses. */
 export class BatchSizer {
@@ -26,8 +28,9 @@ export class BatchSizer {
   succeeded(pick: PickedBatch, duration: number, roundTrip: number): void {
     this.#hasTriedLink = true;
     // A small, quick batch says nothing about what the link could carry.
-    const tellsCapacity = pick.full || duration > TARGET_DURATION;
-    const fitting = Math.max(FIRST_BYTES / 4, (pick.bytes * TARGET_DURATION) / transferTimeOf(duration, roundTrip));
+    const target = Math.max(TARGET_DURATION, Math.min(ROUND_TRIPS_PER_BATCH * roundTrip, duration));
+    const tellsCapacity = pick.full || duration > target;
+    const fitting = Math.max(FIRST_BYTES / 4, (pick.bytes * target) / transferTimeOf(duration, roundTrip));
     this.size = {
       bytes: Math.min(tellsCapacity ? fitting : this.size.bytes, this.#byteCeiling),
       operations: Math.min(this.size.operations * 2, limits.batchOperations),

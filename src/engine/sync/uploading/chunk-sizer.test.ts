@@ -24,6 +24,7 @@ test.each([
   ['wide but distant', { roundTrip: 600, bitsPerSecond: 20e6 }, [32, 256, 1024, 2048]],
   ['narrow but near', narrow, [32, 32, 32, 32]],
   ['very poor', { roundTrip: 1_000, bitsPerSecond: 40e3 }, [32, 16, 16, 16]],
+  ['2.4 kbit/s', { roundTrip: 5_000, bitsPerSecond: 2_400 }, [3, 3, 3, 3]],
 ])('chunks come to fit a %s link', (_, link, sizes) => {
   expect(send(new ChunkSizer(), 4, link)).toEqual(sizes);
 });

@@ -2,9 +2,11 @@ import { SECOND } from '@/domain/primitives/time';
 import { transferTimeOf } from '../../base/transfer-time';
 
 const KIB = 1024;
-// It gets through any link that is of use at all, and tells what that link can carry.
+// It gets through any but a very slow link, and tells what that link can carry.
 const CAUTIOUS_CHUNK = 32 * KIB;
 const SMALLEST_CHUNK = 16 * KIB;
+// Where a request without a body takes this long, words would wait a minute behind the smallest chunk (G13).
+const VERY_SLOW = { roundTrip: 3 * SECOND, chunk: 3 * KIB };
 // Three of these, and their copies on the way to the network, bound the memory that an upload takes.
 const LARGEST_CHUNK = 4096 * KIB;
 // A buffer on the way can make one small chunk look quick, so none is trusted for more than such a leap.
@@ -41,7 +43,7 @@ export class ChunkSizer {
   answered({ startedAt, endedAt }: Timing): void {
     if (Math.abs(startedAt - this.#succeededAt) < MEMORY_OF_A_LINK) return;
     this.#roundTrip = endedAt - startedAt;
-    this.#set(Math.min(this.bytes, CAUTIOUS_CHUNK));
+    this.#set(Math.min(this.bytes, this.#roundTrip > VERY_SLOW.roundTrip ? VERY_SLOW.chunk : CAUTIOUS_CHUNK));
   }
 
   succeeded(bytes: number, { startedAt, endedAt }: Timing): void {
@@ -68,6 +70,7 @@ export class ChunkSizer {
   }
 
   #set(bytes: number): void {
-    this.bytes = Math.max(SMALLEST_CHUNK, Math.min(this.#ceiling, Math.floor(bytes)));
+    const smallest = this.#roundTrip > VERY_SLOW.roundTrip ? VERY_SLOW.chunk : SMALLEST_CHUNK;
+    this.bytes = Math.max(smallest, Math.min(this.#ceiling, Math.floor(bytes)));
   }
 }
