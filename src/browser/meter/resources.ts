@@ -19,6 +19,8 @@ function count({ name, initiatorType, transferSize, nextHopProtocol }: Performan
   // `meteredFetch` has counted the headers of these, and a download counts its body as it comes.
   if (pathname === '/graphql') return meterBytes('messages', body);
   if (pathname.startsWith('/uploads') || (initiatorType === 'fetch' && searchParams.has(DIRECT))) return;
+  // The worker counts its own script, whoever fetched it.
+  if (pathname === '/sw.js') return;
   meterBytes(kindOf(pathname), requestHeaderBytes(pathname + search) + answerHeaderBytes() + body);
 }
 
