@@ -65,7 +65,7 @@ export function buildServer() {
  * @returns {Promise<void>}
  */
 export async function build() {
-  const { bundleEarlyScript, bundleWorker, compressExport } = await import('./bundle.js');
+  const { bundleEarlyScript, bundleWorker } = await import('./bundle.js');
   await buildServer();
 
   const app = [
@@ -83,8 +83,7 @@ export async function build() {
     runNode(scriptOf('next'), 'build');
     finishShell(await bundleEarlyScript());
     (await import('./catalogues.js')).localizeManifest();
-    await bundleWorker();
-    await compressExport();
+    await (await import('./release.js')).finishRelease(await bundleWorker());
   });
 }
 

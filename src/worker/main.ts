@@ -1,6 +1,7 @@
 import { clientsClaim } from 'workbox-core';
 import { registerCachingRoutes } from './caching';
 import { registerFileRoute } from './files';
+import { startMetering } from './metering';
 import { listenForPush } from './push';
 import { scope } from './scope';
 import { registerShareTarget } from './share-target';
@@ -8,6 +9,7 @@ import { registerStaticRoutes } from './static-routes';
 import { listenForSyncEvents } from './syncing';
 
 clientsClaim();
+startMetering();
 registerStaticRoutes();
 registerFileRoute();
 registerCachingRoutes();

@@ -14,7 +14,7 @@ import { createTabEngine } from '../ports/tab-engine';
 import { requestBackgroundSync } from '../pwa/background-sync';
 import { firstScreen } from '../startup/first-screen';
 import { takeEarlyRead } from '../startup/take-early-read';
-import { clearLocalOf } from '../storage/local-storage';
+import { clearLocalOf, localKeys, writeLocal } from '../storage/local-storage';
 import { syncTags } from '../storage/names';
 import { clearShared } from '../storage/shared-items';
 import { finishSignOut, wipeAccountData, type Account, type Registry } from './registry';
@@ -81,6 +81,8 @@ export class Session {
     const { account, signingOut, revoked } = await loadRegistry();
     if (signingOut) await finishSignOut(signingOut, tellServer);
     const { id } = await call((await loadApi()).accounts);
+    // The server keeps a push subscription with its sign-in.
+    writeLocal(localKeys.reportedPush, '');
 
     await unlockForReview(id, id === revoked);
     await saveRegistry({ account: { id, email }, signingOut: null });

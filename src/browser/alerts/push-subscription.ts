@@ -2,6 +2,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { RequestError } from '@/engine/base/failures';
 import { Observable } from '@/engine/base/observable';
 import { loadApi } from '../api/lazy-client';
+import { localKeys, readLocal, writeLocal } from '../storage/local-storage';
 
 /** Why push does not work although it is turned on. */
 export const pushFault = new Observable<CodedError | RequestError | null>(null);
@@ -20,7 +21,7 @@ async function subscribe(pushKey: string): Promise<PushSubscription> {
   });
 }
 
-export async function enablePush(pushKey: string): Promise<void> {
+export async function enablePush(pushKey: string, onlyIfChanged = false): Promise<void> {
   if (Notification.permission !== 'granted' && (await Notification.requestPermission()) !== 'granted') {
     throw new CodedError('FORBIDDEN', 'push.blocked');
   }
@@ -29,14 +30,17 @@ export async function enablePush(pushKey: string): Promise<void> {
   });
   const { endpoint = '', keys: { p256dh = '', auth = '' } = {} } = subscription.toJSON();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  const report = [endpoint, p256dh, timeZone].join();
+  if (onlyIfChanged && readLocal(localKeys.reportedPush) === report) return;
   await (await loadApi()).accounts.setPushSubscription({ endpoint, p256dh, auth, timeZone });
+  writeLocal(localKeys.reportedPush, report);
   pushFault.set(null);
 }
 
 /** Runs with each connection, to renew a subscription that the browser ended or replaced, and its time zone. */
-export async function renewPush(pushKey: string): Promise<void> {
+export async function renewPush(pushKey: string, isMetered: boolean): Promise<void> {
   try {
-    await enablePush(pushKey);
+    await enablePush(pushKey, isMetered);
   } catch (error) {
     if (error instanceof CodedError) pushFault.set(new CodedError(error.code, 'push.noSubscription'));
     else if (error instanceof RequestError && error.refusal?.field === 'endpoint') pushFault.set(error);

@@ -7,9 +7,9 @@ import { readAlertView, type AlertView } from '@/engine/alerts/alert-view';
 import { reviewNotice, type NoticeTarget } from '@/engine/alerts/withdrawal';
 import type { Store } from '@/engine/store/store';
 import { browserEngineOf, type BrowserEngine } from './browser-engine';
+import { heldIcon } from './held-icon';
 
 export const PLACEHOLDER_TAG = 'waypost-quiet';
-const ICON = '/icons/icon-192.png';
 // A frozen tab keeps its lock, so the wait for it is limited.
 const LOCK_TIMEOUT = 3 * SECOND;
 // WebKit ignores close() for the first 30 seconds of a notification.
@@ -123,7 +123,7 @@ export class Tray {
   async #replace(title: string, options: NotificationOptions, target: NoticeTarget | undefined): Promise<void> {
     const earlier = this.engine === 'webkit' ? await this.registration.getNotifications().catch(() => []) : [];
     const data = { ...(target && targetOf(target)), shownAt: Date.now() };
-    await this.registration.showNotification(title, { ...options, icon: ICON, data });
+    await this.registration.showNotification(title, { ...options, icon: await heldIcon(), data });
     for (const notification of earlier) if (notification.tag === options.tag) notification.close();
   }
 

@@ -36,7 +36,12 @@ export function keepBackgroundSyncRegistered(engine: Engine, signal: AbortSignal
   };
 
   let registered = new Set<string>();
+  let wasMetered = false;
   const registerNew = (): void => {
+    // What waited for a better link is due now.
+    const { metered } = engine.view.get().options;
+    if (wasMetered && !metered) registered.clear();
+    wasMetered = metered;
     const needed = neededTags();
     for (const tag of needed) if (!registered.has(tag)) requestBackgroundSync(tag);
     registered = needed;

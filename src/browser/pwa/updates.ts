@@ -9,6 +9,9 @@ export const applyUpdate = new Observable<(() => void) | null>(null);
 /** A worker that is sending finishes first, so the reload can take a while. */
 export const isUpdating = new Observable(false);
 
+/** Set while releases wait for consent. */
+export const areChecksPaused = new Observable(false);
+
 /** Activates a waiting service worker first, which a plain reload would not. */
 export function reloadIntoNewest(): void {
   const update = applyUpdate.get();
@@ -19,14 +22,15 @@ export function reloadIntoNewest(): void {
 export async function registerServiceWorker(): Promise<void> {
   if (!('serviceWorker' in navigator) || process.env.NODE_ENV !== 'production') return;
   const { Workbox } = await import('workbox-window');
-  const workbox = new Workbox('/sw.js');
+  // The worker itself is always revalidated, but the refusal that holds a release back can be reused.
+  const workbox = new Workbox('/sw.js', { updateViaCache: 'all' });
 
-  workbox.addEventListener('waiting', () =>
+  const offer = (): void =>
     applyUpdate.set(() => {
       isUpdating.set(true);
       workbox.messageSkipWaiting();
-    }),
-  );
+    });
+  workbox.addEventListener('waiting', offer);
   workbox.addEventListener('controlling', () => {
     // If another tab accepted the update, this one goes on as it is until its own user chooses.
     if (isUpdating.get()) location.reload();
@@ -36,10 +40,17 @@ export async function registerServiceWorker(): Promise<void> {
   // A first install that the link cut short leaves no worker, and without one nothing opens offline.
   const tryAgainLater = (): void => void setTimeout(() => void registerServiceWorker(), REGISTER_RETRY);
   workbox.addEventListener('redundant', () => navigator.serviceWorker.controller ?? tryAgainLater());
-  if (!(await workbox.register().catch(tryAgainLater))) return;
+  const registration = await workbox.register().catch(tryAgainLater);
+  if (!registration) return;
+  // Workbox follows only the first new worker, whose install the link may have cut short.
+  registration.addEventListener('updatefound', () => {
+    const { installing, active } = registration;
+    if (active) installing?.addEventListener('statechange', () => installing.state === 'installed' && offer());
+  });
 
   // The check fails while offline, and comes round again.
-  const check = (): void => void workbox.update().catch(() => undefined);
+  const check = (): void => void (areChecksPaused.get() || workbox.update().catch(() => undefined));
+  areChecksPaused.subscribe(check);
   setInterval(check, HOUR);
   document.addEventListener('visibilitychange', () => document.hidden || check());
 }

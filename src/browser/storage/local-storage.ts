@@ -22,6 +22,8 @@ export const localKeys = {
   absence: (accountId: string): string => `waypost.${accountId}.absence`,
   collapsedSections: (accountId: string): string => `waypost.${accountId}.collapsed`,
   reportedTimeZone: (accountId: string): string => `waypost.${accountId}.time-zone`,
+  reportedPush: 'waypost.reported-push',
+  newestRelease: 'waypost.newest-release',
   pushOfferSeen: 'waypost.push-offer-seen',
   installOfferSeen: 'waypost.install-offer-seen',
   httpNoticeSeen: 'waypost.http-notice-seen',

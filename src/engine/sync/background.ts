@@ -103,6 +103,8 @@ export async function syncInBackground(
         const failure = classify(error.observation, clock.now());
         const delay = failure.suspect === 'size' ? 0 : retryDelay(failure, attempt, store.environment.random());
         if (delay === null || delay > LONGEST_WAIT || attempt === MAX_ATTEMPTS) return false;
+        // Each try is paid for, and a sync that only the timer called for can wait for the next event.
+        if (isMetered && !(await store.read(hasWorkLeft))) return false;
         await sleep(delay);
       }
     }

@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import fastifyStatic from '@fastify/static';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { isAppPath, pathAfterReconnect, RECONNECT_PATH } from '@/domain/protocol/app-paths';
+import { HOLD_COOKIE, WORKER_PATH } from '@/domain/protocol/release';
 import { misuse } from '@/domain/validation/errors';
 import { sendError } from './errors';
 
@@ -28,14 +29,27 @@ function contentSecurityPolicy(shell: string): string {
   ].join('; ');
 }
 
+function holdsReleasesBack({ routeOptions, headers }: FastifyRequest): boolean {
+  return routeOptions.url === WORKER_PATH && (headers.cookie ?? '').split(/;\s*/).includes(HOLD_COOKIE);
+}
+
+// Chromium then leaves 130 bytes of these out of each request that the page makes.
+const NO_CLIENT_HINTS = 'ch-ua=(), ch-ua-mobile=(), ch-ua-platform=()';
+
 /** Serves the static export. One shell answers every page. */
 export async function webAppRoutes(app: FastifyInstance, { webRoot }: { webRoot: string }): Promise<void> {
-  const shell = readFileSync(join(webRoot, 'index.html'), 'utf8');
+  const shellPath = join(webRoot, 'index.html');
+  const shell = readFileSync(shellPath, 'utf8');
   const policy = contentSecurityPolicy(shell);
   const hashedFolders = [join(webRoot, '_next', 'static', sep), join(webRoot, 'languages', sep)];
 
-  app.addHook('onRequest', async (_, reply) => {
+  app.addHook('onRequest', async (request, reply) => {
+    // A browser keeps its worker when the check fails. It repeats this answer by itself until the cookie goes.
+    if (holdsReleasesBack(request)) {
+      return reply.code(409).headers({ 'cache-control': 'private, max-age=86400', vary: 'cookie' }).send();
+    }
     reply.headers({ 'content-security-policy': policy, 'referrer-policy': 'same-origin' });
+    return undefined;
   });
 
   await app.register(fastifyStatic, {
@@ -47,6 +61,7 @@ export async function webAppRoutes(app: FastifyInstance, { webRoot }: { webRoot:
     setHeaders: (response, path) => {
       const isHashed = hashedFolders.some((folder) => path.startsWith(folder));
       response.setHeader('cache-control', isHashed ? 'public, max-age=31536000, immutable' : 'no-cache');
+      if (path.startsWith(shellPath)) response.setHeader('permissions-policy', NO_CLIENT_HINTS);
     },
   });
 
@@ -63,7 +78,7 @@ export async function webAppRoutes(app: FastifyInstance, { webRoot }: { webRoot:
     return reply
       .code(isPage ? 200 : 404)
       .type('text/html; charset=utf-8')
-      .header('cache-control', 'no-cache')
+      .headers({ 'cache-control': 'no-cache', 'permissions-policy': NO_CLIENT_HINTS })
       .send(shell);
   });
 }

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { applyUpdate, isUpdating, reloadIntoNewest } from '@/browser/pwa/updates';
+import { applyUpdate, areChecksPaused, isUpdating, reloadIntoNewest } from '@/browser/pwa/updates';
 import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
 import { explainStorageProblem } from '@/engine/store/storage-error';
 import { useEngine, useLink, useView } from '../engine-context';
@@ -32,6 +32,7 @@ export function Banners(): ReactNode {
   // Only the banner goes, so that the page for leaving coverage still knows of the update.
   const [dismissed, setDismissed] = useState<typeof update>(null);
   const updating = useObservable(isUpdating);
+  const isHeldBack = useObservable(areChecksPaused);
   const parts = useObservable(deferred);
   const conflicts = useView((view) => view.outbox.conflicts.length);
   const damaged = useView(
@@ -51,7 +52,8 @@ export function Banners(): ReactNode {
           {sentences(t('failure.proxy'), t('banner.outboxKept'))}
         </Banner>
       )}
-      {isOutdated && (
+      {parts && <parts.ReleaseBanner />}
+      {isOutdated && (!isHeldBack || update) && (
         <Banner isUrgent action={[t('action.update'), reloadIntoNewest]}>
           {t('banner.outdated')}
         </Banner>
@@ -82,6 +84,7 @@ export function Banners(): ReactNode {
           {t('banner.updateReady')}
         </Banner>
       )}
+      {parts && <parts.BudgetWarning />}
       <PlainHttpBanner />
       {parts && <parts.PushOffer />}
     </section>
