@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
 import { sha256 } from '../test/support/api';
 import { expect, test, type Device } from './support/fixtures';
 import { binary, MIB } from './support/samples';
@@ -144,6 +145,81 @@ test('a release is offered and never forced, an old tab keeps its views, draft a
     await Promise.all([device.page.waitForEvent('load'), device.button('Update').click()]);
     expect(await device.page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
   });
+});
+
+/** Gives the device a release that differs from the server's in its shell, its worker and two catalogues. */
+async function installEarlierRelease(device: Device) {
+  const hashOf = (text: string) => createHash('sha256').update(text).digest('base64');
+  const shell = readFileSync('out/index.html', 'utf8');
+  const earlier = shell.replace(/(name="release" content=")[^"]+/, '$1earlier');
+  const body = readFileSync('out/sw.js', 'utf8')
+    .replaceAll(hashOf(shell), hashOf(earlier))
+    .replace(/\{"url":"\/languages\/(es|fr)\.[^}]+\},/g, '');
+  device.link.on(({ url }) => url === '/index.html', { answer: { status: 200, body: earlier } });
+  device.link.on(({ url }) => url === '/sw.js', {
+    answer: { status: 200, body, headers: { 'content-type': 'text/javascript' } },
+  });
+  await device.page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await Promise.all([device.page.waitForEvent('load'), device.button('Update').click()]);
+}
+
+test('a metered device starts without a request, and downloads what a release changed only on consent, resuming after a break', async ({
+  owner,
+  open,
+}) => {
+  const device = await open(owner, { installed: true });
+  const { page, link } = device;
+  const fetched = () => link.requests.splice(0).map(({ url }) => /^\/(languages\/)?[\w-]+/.exec(url)![0]);
+  const browserChecks = () =>
+    page.evaluate(async () => {
+      const registration = await navigator.serviceWorker.ready;
+      return registration.update().then(
+        () => 'answered',
+        () => 'refused',
+      );
+    });
+  await installEarlierRelease(device);
+  await device.openSettings();
+  await device.setting('device.dataSaver').click();
+  await device.setting('device.metered').click();
+  await expect(device.button('Check now')).toBeVisible();
+  link.restore();
+  expect(await browserChecks()).toBe('refused');
+
+  fetched();
+  await page.reload();
+  await expect(device.button('Check now')).toBeVisible();
+  expect(await browserChecks()).toBe('refused');
+  expect(fetched()).toEqual([]);
+
+  await device.button('Check now').click();
+  const download = page.getByRole('button', { name: /^Download/ });
+  const kilobytes = async () => Number(/\d+/.exec((await download.textContent())!));
+  const changed = JSON.parse(readFileSync('out/release.json', 'utf8'))
+    .files.map(({ url }) => url.split('?')[0])
+    .filter((url) => /^\/(index|languages\/(es|fr)\.)/.test(url));
+  const size = [...changed, '/sw.js'].reduce((sum, url) => sum + statSync(`out${url}.br`).size, 0) / 1000;
+  expect(Math.abs((await kilobytes()) / size - 1)).toBeLessThan(0.05);
+  expect(fetched()).toEqual(['/release']);
+
+  link.on(({ url }) => url.startsWith('/languages/fr.'), { answer: { status: 200, body: 'A portal' } }, 1);
+  await download.click();
+  await expect(page.getByText('was interrupted')).toBeVisible();
+  expect(await kilobytes()).toBeLessThan(size - 10);
+  expect(fetched()).toEqual(['/release', '/index', '/languages/es', '/languages/fr']);
+
+  const held = link.hold(({ url }) => url === '/sw.js', 'before', 1);
+  await download.click();
+  await held.reached;
+  await expect(page.getByRole('progressbar')).toHaveText(/^1\d\.?\d?\skB of/);
+  held.release();
+  await Promise.all([page.waitForEvent('load'), device.button('Update').click()]);
+  expect(fetched().filter((url) => url !== '/sw')).toEqual(['/release', '/languages/fr']);
+  await device.button('Check now').click();
+  await expect(page.getByText('Waypost is up to date.')).toBeVisible();
+
+  await device.setting('device.metered').click();
+  await expect.poll(browserChecks).toBe('answered');
 });
 
 test('G9: a worker that learns of a sign-out from elsewhere locks the device, and takes no reply and no share @whole', async ({

@@ -1,7 +1,10 @@
 import { HOUR, SECOND } from '@/domain/primitives/time';
 import { Observable } from '@/engine/base/observable';
+import { meterBytes } from '../meter/tally';
 
 const REGISTER_RETRY = 5 * SECOND;
+// Headers alone, of a request that no script can observe.
+const CHECK_BYTES = 1_100;
 
 /** Set once a new release is on the device. Calling it reloads into that release. */
 export const applyUpdate = new Observable<(() => void) | null>(null);
@@ -49,7 +52,13 @@ export async function registerServiceWorker(): Promise<void> {
   });
 
   // The check fails while offline, and comes round again.
-  const check = (): void => void (areChecksPaused.get() || workbox.update().catch(() => undefined));
+  const check = (): void => {
+    if (areChecksPaused.get()) return;
+    workbox.update().then(
+      () => meterBytes('app', CHECK_BYTES),
+      () => undefined,
+    );
+  };
   areChecksPaused.subscribe(check);
   setInterval(check, HOUR);
   document.addEventListener('visibilitychange', () => document.hidden || check());
