@@ -180,7 +180,6 @@ test('a metered device starts without a request, and downloads what a release ch
     });
   await installEarlierRelease(device);
   await device.openSettings();
-  await device.setting('device.dataSaver').click();
   await device.setting('device.metered').click();
   await expect(device.button('Check now')).toBeVisible();
   link.restore();

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { checkForRelease, checkForReleaseIfDue, followMeteredMode } from '@/browser/pwa/held-release';
 import { areChecksPaused } from '@/browser/pwa/updates';
-import { useEngine, useView } from '../engine-context';
+import { useEngine, useIsMetered } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 
 // The next sync looks again, and the person can ask.
@@ -10,7 +10,7 @@ const ignore = (): void => undefined;
 /** Holds releases back on a metered device, and looks for one when that is cheap or needed. Returns whether it holds. */
 export function useReleaseHold(isOutdated: boolean): boolean {
   const { view } = useEngine();
-  const isMetered = useView(({ options }) => options.metered);
+  const isMetered = useIsMetered();
   const isHeldBack = useObservable(areChecksPaused);
   useEffect(() => void followMeteredMode(isMetered).catch(ignore), [isMetered]);
 
