@@ -4,6 +4,7 @@ import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { MeteredRows } from '../metered/metered-rows';
 import { Switch } from '../overlays/switch';
+import { ReleaseRow } from '../updates/release-row';
 import { Row, Section } from './layout';
 
 export function DataSection(): ReactNode {
@@ -22,6 +23,7 @@ export function DataSection(): ReactNode {
         )}
       </Row>
       <MeteredRows />
+      <ReleaseRow />
     </Section>
   );
 }

@@ -84,7 +84,6 @@ export function Banners(): ReactNode {
           {t('banner.updateReady')}
         </Banner>
       )}
-      {parts && <parts.BudgetWarning />}
       <PlainHttpBanner />
       {parts && <parts.PushOffer />}
     </section>
