@@ -55,7 +55,10 @@ const deliver = (device: Device, notice: unknown) =>
     };
     let work;
     self.dispatchEvent(
-      Object.assign(new Event('push'), { data: { json: () => notice }, waitUntil: (promise) => (work = promise) }),
+      Object.assign(new Event('push'), {
+        data: { json: () => notice, arrayBuffer: () => new ArrayBuffer(0) },
+        waitUntil: (promise) => (work = promise),
+      }),
     );
     await work;
     return shown;

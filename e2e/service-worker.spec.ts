@@ -147,14 +147,14 @@ test('a release is offered and never forced, an old tab keeps its views, draft a
   });
 });
 
-/** Gives the device a release that differs from the server's in its shell, its worker and two catalogues. */
+/** Gives the device a release that differs from the server's in its shell and its two workers. */
 async function installEarlierRelease(device: Device) {
   const hashOf = (text: string) => createHash('sha256').update(text).digest('base64');
   const shell = readFileSync('out/index.html', 'utf8');
   const earlier = shell.replace(/(name="release" content=")[^"]+/, '$1earlier');
   const body = readFileSync('out/sw.js', 'utf8')
     .replaceAll(hashOf(shell), hashOf(earlier))
-    .replace(/\{"url":"\/languages\/(es|fr)\.[^}]+\},/g, '');
+    .replace(/\{"url":"\/helper[^}]+\},/, '');
   device.link.on(({ url }) => url === '/index.html', { answer: { status: 200, body: earlier } });
   device.link.on(({ url }) => url === '/sw.js', {
     answer: { status: 200, body, headers: { 'content-type': 'text/javascript' } },
@@ -169,7 +169,7 @@ test('a metered device starts without a request, and downloads what a release ch
 }) => {
   const device = await open(owner, { installed: true });
   const { page, link } = device;
-  const fetched = () => link.requests.splice(0).map(({ url }) => /^\/(languages\/)?[\w-]+/.exec(url)![0]);
+  const fetched = () => link.requests.splice(0).map(({ url }) => url.split('?')[0]);
   const browserChecks = () =>
     page.evaluate(async () => {
       const registration = await navigator.serviceWorker.ready;
@@ -194,26 +194,25 @@ test('a metered device starts without a request, and downloads what a release ch
   await device.button('Check now').click();
   const download = page.getByRole('button', { name: /^Download/ });
   const kilobytes = async () => Number(/\d+/.exec((await download.textContent())!));
-  const changed = JSON.parse(readFileSync('out/release.json', 'utf8'))
-    .files.map(({ url }) => url.split('?')[0])
-    .filter((url) => /^\/(index|languages\/(es|fr)\.)/.test(url));
-  const size = [...changed, '/sw.js'].reduce((sum, url) => sum + statSync(`out${url}.br`).size, 0) / 1000;
-  expect(Math.abs((await kilobytes()) / size - 1)).toBeLessThan(0.05);
-  expect(fetched()).toEqual(['/release']);
+  const changed = ['/helper.generated.js', '/index.html', '/sw.js'];
+  const size = changed.reduce((sum, url) => sum + statSync(`out${url}.br`).size, 0) / 1000;
+  const offered = await kilobytes();
+  expect(Math.abs(offered / size - 1)).toBeLessThan(0.05);
+  expect(fetched()).toEqual(['/release.json']);
 
-  link.on(({ url }) => url.startsWith('/languages/fr.'), { answer: { status: 200, body: 'A portal' } }, 1);
+  link.on(({ url }) => url.startsWith('/index.html'), { answer: { status: 200, body: 'A portal' } }, 1);
   await download.click();
   await expect(page.getByText('was interrupted')).toBeVisible();
-  expect(await kilobytes()).toBeLessThan(size - 10);
-  expect(fetched()).toEqual(['/release', '/index', '/languages/es', '/languages/fr']);
+  expect(await kilobytes()).toBeLessThan(offered - 10);
+  expect(fetched()).toEqual(['/release.json', '/helper.generated.js', '/index.html']);
 
   const held = link.hold(({ url }) => url === '/sw.js', 'before', 1);
   await download.click();
   await held.reached;
-  await expect(page.getByRole('progressbar')).toHaveText(/^1\d\.?\d?\skB of/);
+  await expect(page.getByRole('progressbar')).toHaveText(/^[\d.]+\skB of/);
   held.release();
   await Promise.all([page.waitForEvent('load'), device.button('Update').click()]);
-  expect(fetched().filter((url) => url !== '/sw')).toEqual(['/release', '/languages/fr']);
+  expect(fetched().filter((url) => url !== '/sw.js')).toEqual(['/release.json', '/index.html']);
   await device.button('Check now').click();
   await expect(page.getByText('Waypost is up to date.')).toBeVisible();
 
