@@ -169,7 +169,7 @@ test('a metered device starts without a request, and downloads what a release ch
 }) => {
   const device = await open(owner, { installed: true });
   const { page, link } = device;
-  const fetched = () => link.requests.splice(0).map(({ url }) => url.split('?')[0]);
+  const fetched = () => link.requests.splice(0).map(({ url, name }) => name ?? url.split('?')[0]);
   const browserChecks = () =>
     page.evaluate(async () => {
       const registration = await navigator.serviceWorker.ready;

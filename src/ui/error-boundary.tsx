@@ -5,11 +5,16 @@ import { Button } from './kit/button';
 import { EmptyState } from './kit/empty-state';
 import { useObservable } from './kit/hooks';
 import { t } from './language/translate';
+import { deferred } from './overlays/load-deferred';
 
 /** An installed app lacks the browser's own reload button. */
 export function ReloadButton(): ReactNode {
+  const [update, parts] = [useObservable(applyUpdate), useObservable(deferred)];
   return (
-    <Button onClick={reloadIntoNewest}>{useObservable(applyUpdate) ? t('action.update') : t('action.reload')}</Button>
+    <>
+      <Button onClick={reloadIntoNewest}>{update ? t('action.update') : t('action.reload')}</Button>
+      {parts && !update && <parts.ReleaseRescue />}
+    </>
   );
 }
 

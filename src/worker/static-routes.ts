@@ -4,7 +4,7 @@ import { scope } from './scope';
 /** The DOM's types lack `addRoutes`, which not every browser has. */
 interface InstallEvent extends ExtendableEvent {
   addRoutes?: (
-    routes: { condition: { urlPattern: string }; source: 'network' | { cacheName: string } }[],
+    routes: { condition: { urlPattern: string }; source: 'network' | 'fetch-event' | { cacheName: string } }[],
   ) => Promise<void>;
 }
 
@@ -16,6 +16,8 @@ export function registerStaticRoutes(): void {
       { condition: { urlPattern: '/uploads*' }, source: 'network' },
       { condition: { urlPattern: '/_next/static/*' }, source: { cacheName: cacheNames.precache } },
       { condition: { urlPattern: '/languages/*' }, source: { cacheName: cacheNames.precache } },
+      // Where no rule matches, Chromium fetches a page while this worker starts, in case the worker wants it.
+      { condition: { urlPattern: '/*' }, source: 'fetch-event' },
     ]);
     // Without them, the same requests only take longer.
     if (adding) event.waitUntil(adding.catch(() => undefined));

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { DAY, SECOND } from '@/domain/primitives/time';
 import { HOLD_COOKIE, releaseSchema, WORKER_PATH, type Release } from '@/domain/protocol/release';
 import { Observable } from '@/engine/base/observable';
-import { localKeys, readLocalJson, writeLocal } from '../storage/local-storage';
+import { localKeys, readLocal, readLocalJson, writeLocal } from '../storage/local-storage';
 import {
   costOf,
   fetchNewestRelease,
@@ -150,4 +150,11 @@ export async function followMeteredMode(metered: boolean): Promise<void> {
   if (!isMetered && heldRelease.get()) return downloadRelease();
   applyHold();
   if (isMetered) await offer();
+}
+
+/** For an app that cannot read its options, which goes by what its last start left behind. */
+export async function checkForReleaseIfHeld(): Promise<void> {
+  if (readLocal(localKeys.newestRelease) === null) return;
+  await followMeteredMode(true);
+  await checkForRelease();
 }

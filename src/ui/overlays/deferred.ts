@@ -79,5 +79,7 @@ export { SettingsPane } from '../settings/settings-pane';
 export { ThreadPanel } from '../threads/thread-panel';
 export { JumpDown, JumpToMention } from '../timeline/floating-controls';
 export { SkippedBar } from '../timeline/skipped-bar';
+export { ReleaseBanner } from '../updates/release-banner';
+export { ReleaseRescue } from '../updates/release-rescue';
 export { attachRecording, Recorder } from '../voice/recorder';
 export { VoiceNote } from '../voice/voice-note';
