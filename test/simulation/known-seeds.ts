@@ -5,10 +5,10 @@ import { OPERATIONS_PER_SEED, World } from './world';
 // All but the first once found a fault.
 const SEEDS = [1, 6, 1003, 1085, 10054];
 
-let merged = 0;
+const totals = { merged: 0, 'seen waiting': 0, 'cut exchange': 0, 'metered at rest': 0, 'request on a socket': 0 };
 for (const seed of SEEDS) {
   const { problems, counts } = await new World(seed).run();
-  merged += counts.merged ?? 0;
+  for (const name in totals) totals[name] += counts[name] ?? 0;
   assert.deepEqual({ seed, problems }, { seed, problems: [] });
   assert(counts.operations! >= OPERATIONS_PER_SEED, `Seed ${seed} ended early.`);
   for (const kind of [
@@ -26,7 +26,7 @@ for (const seed of SEEDS) {
   ])
     assert(counts[kind], `Seed ${seed} had no ${kind}.`);
 }
-assert(merged > 0, 'No seed imported history and merged an account.');
+for (const [name, count] of Object.entries(totals)) assert(count > 0, `No seed counted "${name}".`);
 console.log(`G2 to G6, G9, G10, G12, G13: seeds ${SEEDS.join(', ')} lose, double and strand nothing.`);
 
 async function trace() {

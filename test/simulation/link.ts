@@ -86,10 +86,11 @@ export class SimulatedLink {
 
   #openLive({ from, maxRows, connectedDigest }, listener, isAlive: () => boolean) {
     const { scheduler, server } = this.world;
+    const { token } = this;
     this.witness.requests.push('socket');
     let isOpen = true;
     let hangUp = () => {};
-    let lastArrival = 0;
+    let [lastArrival, lastDeparture] = [0, 0];
     // A socket keeps its order, but can die unnoticed. A frame that goes missing stands for a lost wake-up.
     const deliver = (run: () => void) => {
       lastArrival = Math.max(lastArrival, scheduler.now + this.#latency() / 4);
@@ -102,12 +103,32 @@ export class SimulatedLink {
     scheduler.after(this.#latency(), async () => {
       if (!isOpen || !this.#reachesServer) return deliver(listener.onEnd);
       hangUp = await server.listen(
-        this.token,
+        token,
         LiveDocument,
         { from, max: maxRows, digest: connectedDigest },
         { onEvent, onEnd: () => deliver(listener.onEnd) },
       );
     });
-    return { signalTyping: () => {}, close: () => ((isOpen = false), scheduler.after(0, () => hangUp())) };
+    // Where the socket is silent, the request is repeated over HTTP, and may still arrive on the socket afterwards.
+    const { applyOperations, changes } = createTransport(
+      (document, variables, schema) =>
+        new Promise((resolve, reject) => {
+          const cancelDoubt = scheduler.after(
+            2500,
+            () => isAlive() && (this.#fault('broken socket', 5) ? reject(new RequestError({})) : resolve(null)),
+          );
+          if (!isOpen || !isAlive()) return;
+          this.world.count('request on a socket');
+          lastDeparture = Math.max(lastDeparture, scheduler.now + this.#latency());
+          scheduler.after(lastDeparture - scheduler.now, async () => {
+            if (!this.#reachesServer) return;
+            const answer = await server.request(token, document, variables).catch(() => null);
+            if (this.#fault('socket died before its answer')) isOpen = false;
+            deliver(() => (cancelDoubt(), resolve(answer && this.#received(schema.parse(answer)))));
+          });
+        }),
+    );
+    const close = () => ((isOpen = false), scheduler.after(0, () => hangUp()));
+    return { applyOperations, changes, signalTyping: () => {}, close };
   }
 }
