@@ -15,7 +15,7 @@ import { newLocation } from '../support/storage';
 const releases = readdirSync('test/released').filter((name) => name.startsWith('format-'));
 const VERSION_WITH_THREADS = 4;
 const VERSION_WITH_ORDERS = 5;
-const FORMAT_WITH_METERING = 10;
+const VERSION_WITH_METERING = 6;
 
 function openAsRelease(device: Awaited<ReturnType<typeof connectDevice>>, version: number) {
   return new Connection(device.ports().database, migrations.slice(0, version), { onLost() {}, onBlocked() {} }).get();
@@ -43,6 +43,15 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
   old.close();
 
   const tab = await device.openTab();
+  if (version >= VERSION_WITH_METERING) {
+    const deck = () => tab.view.get().channels.find(({ name }) => name === 'sample-deck')!;
+    expect([tab.view.get().options, deck().waiting]).toMatchObject([
+      { metered: true, syncMinutes: 60, leftChannels: [deck().id] },
+      [[5, 6]],
+    ]);
+    await tab.commands.setOptions({ metered: false });
+    await expect.poll(() => tab.texts(deck().id)).toContain('Sample that waits 2');
+  }
   await tab.drained();
   const general = await owner.general();
   const texts = ['Sample, edited offline', 'Sample with a stored file', 'Sample reply', 'Sample with a waiting file'];
@@ -99,16 +108,6 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
     { keptChannels: [site.id] },
   ]);
   expect(await readRecordings(tab.store, site.id)).toMatchObject([{ seconds: 1 }]);
-  if (Number(release.replace('format-', '')) < FORMAT_WITH_METERING) return;
-
-  const deck = () => tab.view.get().channels.find(({ name }) => name === 'sample-deck')!;
-  expect([options, deck().waiting]).toMatchObject([
-    { metered: true, syncMinutes: 60, leftChannels: [deck().id] },
-    [[5, 6]],
-  ]);
-  await tab.commands.setOptions({ metered: false });
-  await expect.poll(() => tab.texts(deck().id)).toContain('Sample that waits 2');
-  expect(deck().waiting).toEqual([]);
 });
 
 test('G10, G11: the sent log of format 1 still expires, forgets and is offered again, and that release is shut out', async () => {

@@ -81,7 +81,9 @@ test.runIf(format)('record a stored format', async () => {
   await member.sendMany(deck, 2, 'Sample that waits');
   await tab.sync.syncNow();
   await expect.poll(() => tab.channel(deck)?.waiting).toEqual([[5, 6]]);
-  await device.goOffline();
+  device.link.cut();
+  await tab.sync.syncNow();
+  await tab.linkIs('offline');
   await tab.edit(general, 'Sample', 'Sample, edited offline');
   const first = await tab.message(general, 'Sample, edited offline');
   await tab.commands.react(first, '👍', true);
