@@ -113,10 +113,12 @@ export class SimulatedServer {
     return () => void events.return();
   }
 
+  /** An upload that has expired can be made again under its id. */
   storeFile(ownerId: string, { id, size }: { id: string; size: number }) {
     this.sqlite
       .prepare(
-        `insert or ignore into files (id, workspace_id, owner_id, name, type, size, sha256, touched_at) values (?, ?, ?, 'file', 'text/plain', ?, 'hash', ?)`,
+        `insert into files (id, workspace_id, owner_id, name, type, size, sha256, touched_at) values (?, ?, ?, 'file', 'text/plain', ?, 'hash', ?)
+          on conflict (id) do update set touched_at = excluded.touched_at`,
       )
       .run(id, this.workspaceId, ownerId, size, this.scheduler.now);
   }
