@@ -1,9 +1,10 @@
 import { createServer, request as forward, type IncomingMessage, type ServerResponse } from 'node:http';
-import { connect, type AddressInfo, type Socket } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 import { Transform, type Duplex } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, type SeenRequest } from './seen-request';
+import { SocketTunnel } from './socket-tunnel';
 
 export type { SeenRequest };
 
@@ -14,6 +15,12 @@ export interface Fault {
   after?: () => Promise<unknown>;
   answer?: { status: number; body?: string; headers?: Record<string, string> };
   lose?: 'connection' | 'request' | 'answer' | 'half of the answer';
+}
+
+interface Rule {
+  matches: (request: SeenRequest) => boolean;
+  fault: Fault;
+  times: number;
 }
 
 export const isBatch = (request: SeenRequest) => request.operations.length > 0;
@@ -31,12 +38,12 @@ export class FaultProxy {
   openRequests: SeenRequest[] = [];
   url = '';
   #state: 'open' | 'cut' | 'stalled' = 'open';
-  #rules: { matches: (request: SeenRequest) => boolean; fault: Fault; times: number }[] = [];
+  #rules: Rule[] = [];
   #blocksSockets = false;
   #bytesPerSecond = Infinity;
   #sockets = new Set<Socket>();
-  #tunnels = new Set<Duplex>();
-  #deadTunnels = new WeakSet<Duplex>();
+  #everySocket: Socket[] = [];
+  #tunnels = new Set<SocketTunnel>();
   #server = createServer((incoming, response) => void this.#relay(incoming, response).catch(() => response.destroy()));
 
   constructor(private targetPort: () => number) {}
@@ -44,6 +51,7 @@ export class FaultProxy {
   async start() {
     this.#server.on('upgrade', (incoming, socket) => this.#tunnel(incoming, socket));
     this.#server.on('connection', (socket) => {
+      this.#everySocket.push(socket);
       this.#sockets.add(socket.on('close', () => this.#sockets.delete(socket)).on('error', () => {}));
     });
     await new Promise<void>((resolve) => this.#server.listen(0, '127.0.0.1', resolve));
@@ -65,17 +73,22 @@ export class FaultProxy {
   /** Swallows bytes without closing anything. What was open stays dead even after `restore`. */
   stall() {
     this.#state = 'stalled';
-    this.muteSockets();
+    this.killSockets();
   }
 
-  /** Leaves the open sockets half-open, so that only an answer can tell the device anything. */
+  /** Leaves the open sockets half-open, as a change of network does. */
+  killSockets() {
+    for (const tunnel of this.#tunnels) tunnel.state = 'dead';
+  }
+
+  /** Silences the open sockets' events, so that only an answer can tell the device anything. */
   muteSockets() {
-    for (const tunnel of this.#tunnels) this.#deadTunnels.add(tunnel);
+    for (const tunnel of this.#tunnels) if (tunnel.state === 'open') tunnel.state = 'muted';
   }
 
   blockSockets() {
     this.#blocksSockets = true;
-    for (const tunnel of this.#tunnels) tunnel.destroy();
+    for (const tunnel of this.#tunnels) tunnel.break();
   }
 
   limitBandwidth(bitsPerSecond: number) {
@@ -119,6 +132,11 @@ export class FaultProxy {
     this.#bytesPerSecond = Infinity;
   }
 
+  /** Both ways and with headers, as the device's link would bill them without TLS. */
+  countedBytes() {
+    return this.#everySocket.reduce((sum, { bytesRead, bytesWritten }) => sum + bytesRead + bytesWritten, 0);
+  }
+
   uploadedBytes() {
     return this.requests.filter(isChunk).reduce((sum, { bytes }) => sum + bytes, 0);
   }
@@ -134,13 +152,28 @@ export class FaultProxy {
     return this.#bytesPerSecond === Infinity ? undefined : sleep((1000 * bytes) / this.#bytesPerSecond);
   }
 
-  #throttle(isDead = () => false) {
+  #throttle() {
     return new Transform({
       transform: async (chunk, _, done) => {
         await this.#transfer(chunk.length);
-        done(null, isDead() ? undefined : chunk);
+        done(null, chunk);
       },
     });
+  }
+
+  #ruleFor(request: SeenRequest) {
+    return this.#rules.find(({ matches, times }) => times > 0 && matches(request));
+  }
+
+  #admit(request: SeenRequest, rule: Rule | undefined): Fault {
+    this.requests.push(request);
+    this.openRequests.push(request);
+    if (rule) rule.times--;
+    return rule?.fault ?? {};
+  }
+
+  #settle(request: SeenRequest) {
+    this.openRequests = this.openRequests.filter((open) => open !== request);
   }
 
   async #relay(incoming: IncomingMessage, response: ServerResponse) {
@@ -148,13 +181,8 @@ export class FaultProxy {
     if (this.#state === 'stalled') return;
     const body = await buffer(incoming);
     const request = describe(incoming, body);
-    this.requests.push(request);
-    this.openRequests.push(request);
-    response.on('close', () => (this.openRequests = this.openRequests.filter((open) => open !== request)));
-
-    const rule = this.#rules.find(({ matches, times }) => times > 0 && matches(request));
-    if (rule) rule.times--;
-    const { before, after, answer, lose } = rule?.fault ?? {};
+    const { before, after, answer, lose } = this.#admit(request, this.#ruleFor(request));
+    response.on('close', () => this.#settle(request));
     // Chromium repeats a request by itself if a reused connection dies before the first byte of the answer.
     const breakOff = () => response.socket?.end('HTTP/1.1 200 OK\r\ncontent-length: 100\r\n\r\n');
     await this.#transfer(body.length);
@@ -194,15 +222,16 @@ export class FaultProxy {
   #tunnel(incoming: IncomingMessage, socket: Duplex) {
     if (this.#state === 'cut' || this.#blocksSockets) return socket.destroy();
     if (this.#state === 'stalled') return;
-    const upstream = connect(this.targetPort(), '127.0.0.1');
-    const headers = Object.entries(incoming.headers).map(([name, value]) => `${name}: ${value}\r\n`);
-    upstream.write(`GET ${incoming.url} HTTP/1.1\r\n${headers.join('')}\r\n`);
-
-    const isDead = () => this.#deadTunnels.has(socket);
-    this.#tunnels.add(socket);
-    socket.pipe(this.#throttle(isDead)).pipe(upstream, { end: false });
-    upstream.pipe(this.#throttle(isDead)).pipe(socket, { end: false });
-    upstream.on('error', () => {}).on('close', () => isDead() || socket.destroy());
-    socket.on('end', () => socket.destroy()).on('close', () => (this.#tunnels.delete(socket), upstream.destroy()));
+    const tunnel = new SocketTunnel(incoming, socket, {
+      port: this.targetPort(),
+      transfer: (bytes) => (this.#bytesPerSecond === Infinity ? undefined : this.#transfer(bytes())),
+      admit: (request, isForHttp) => {
+        const rule = this.#ruleFor(request);
+        return rule && isForHttp(rule.fault) ? undefined : this.#admit(request, rule);
+      },
+      onSettled: (request) => this.#settle(request),
+    });
+    this.#tunnels.add(tunnel);
+    socket.on('close', () => this.#tunnels.delete(tunnel));
   }
 }

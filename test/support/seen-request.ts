@@ -3,6 +3,7 @@ import { inflateSync } from 'node:zlib';
 import { unpackOperations } from '@/domain/protocol/packed-batch';
 
 export interface SeenRequest {
+  /** `SOCKET` for a request over the live socket. */
   method: string;
   url: string;
   /** Of the body, before any compression. */
@@ -15,18 +16,20 @@ export interface SeenRequest {
   operations: { id: string; action: Record<string, unknown> }[];
 }
 
+export function describeOperation({ operationName, variables }) {
+  const operations = unpackOperations(variables?.batch?.packedOperations ?? []);
+  return { name: operationName, limit: variables?.limit, operations };
+}
+
 export function describe(incoming: IncomingMessage, sent: Buffer): SeenRequest {
   const isCompressed = incoming.headers['content-encoding'] === 'deflate';
   const body = isCompressed ? inflateSync(sent) : sent;
   const parsed = incoming.url === '/graphql' && body.length > 0 ? JSON.parse(body.toString()) : {};
-  const operations = unpackOperations(parsed.variables?.batch?.packedOperations ?? []);
   return {
     method: incoming.method!,
     url: incoming.url!,
     bytes: body.length,
     isCompressed,
-    name: parsed.operationName,
-    limit: parsed.variables?.limit,
-    operations,
+    ...describeOperation(parsed),
   };
 }

@@ -1,4 +1,5 @@
 import type { LiveListener, LiveSocket, Ports, LiveRequest } from '@/engine/sync/connection/ports';
+import { linkSpeed } from './link-speed';
 import { openLiveSocket } from './live-socket';
 import { request } from './request';
 import { createTransport } from './transport';
@@ -17,5 +18,6 @@ export function serverFor(accountId: string): Pick<Ports, 'transport' | 'uploads
 }
 
 export function openLive(wanted: LiveRequest, listener: LiveListener): LiveSocket {
-  return openLiveSocket({ url: `${location.origin.replace(/^http/, 'ws')}/graphql` }, wanted, listener);
+  const url = `${location.origin.replace(/^http/, 'ws')}/graphql`;
+  return openLiveSocket({ url, speed: linkSpeed }, wanted, listener);
 }

@@ -54,6 +54,8 @@ export function openLiveOnDemand(request: LiveRequest, listener: LiveListener): 
     () => void listener.onEnd(),
   );
   return {
+    applyOperations: async (...input) => (await opening)?.applyOperations(...input) ?? null,
+    changes: async (...input) => (await opening)?.changes(...input) ?? null,
     signalTyping: (channelId) => void opening.then((socket) => socket?.signalTyping(channelId)),
     close: () => void opening.then((socket) => socket?.close()),
   };

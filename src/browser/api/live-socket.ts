@@ -1,58 +1,71 @@
-import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
 import { createClient, type ClientOptions } from 'graphql-ws';
-import { liveEventSchema } from '@/domain/protocol/row-sets';
+import * as z from 'zod/mini';
+import { packedBatchResultSchema } from '@/domain/protocol/packed-batch';
+import { feedPageSchema, liveEventSchema } from '@/domain/protocol/row-sets';
+import type { LinkSpeed } from '@/engine/base/link-speed';
 import type { LiveListener, LiveRequest, LiveSocket } from '@/engine/sync/connection/ports';
-import { LiveDocument, SignalTypingDocument } from './documents.generated';
-import { createApollo, minified } from './request';
+import { meterBytes } from '../meter/tally';
+import type { LiveSubscriptionVariables, SignalTypingMutationVariables } from './documents.generated';
+import { SocketRequests } from './socket-requests';
+import { packBatch } from './transport';
 
-/** Shortens outgoing frames, which every reconnect sends again. A document with one operation needs no name. */
-function trimmed(key: string, value: unknown): unknown {
-  if (key === 'operationName' || key === 'extensions') return undefined;
-  return key === 'query' ? minified(value as string) : value;
-}
+const byteCountSchema = z.object({ bytes: z.number() });
 
-/** One socket with one subscription. Heartbeat and reconnecting are the engine's. */
+/** One socket with one subscription, and small requests beside it. Heartbeat and reconnecting are the engine's. */
 export function openLiveSocket(
-  endpoint: Pick<ClientOptions, 'url' | 'webSocketImpl'>,
+  { speed, ...endpoint }: Pick<ClientOptions, 'url' | 'webSocketImpl'> & { speed: LinkSpeed },
   { from, maxRows, connectedDigest }: LiveRequest,
   listener: LiveListener,
 ): LiveSocket {
   let operations = 0;
-  const socket = createClient({
+  let meteredBytes = 0;
+  const client = createClient({
     ...endpoint,
     retryAttempts: 0,
     // Every event repeats the id, and the default is a long UUID.
     generateID: () => String(++operations),
-    jsonMessageReplacer: trimmed,
+    // A browser does not tell how large a frame was on the wire.
+    connectionParams: { countBytes: true },
+    on: { message: () => requests.heard() },
   });
-  const client = createApollo(new GraphQLWsLink(socket));
+  const requests = new SocketRequests(client, speed, listener.onEnd);
 
-  const subscription = client
-    .subscribe({
-      query: LiveDocument,
-      variables: { from, max: maxRows, digest: connectedDigest },
-      fetchPolicy: 'no-cache',
-    })
-    .subscribe({
-      next: ({ data }) => {
+  const variables: LiveSubscriptionVariables = { from, max: maxRows, digest: connectedDigest };
+  const unsubscribe = client.subscribe(
+    { query: '', operationName: 'Live', variables },
+    {
+      next: ({ data, extensions }) => {
+        const bytes = extensions && byteCountSchema.safeParse(extensions).data?.bytes;
+        if (bytes) {
+          meterBytes('messages', bytes - meteredBytes);
+          meteredBytes = bytes;
+        }
         const event = liveEventSchema.safeParse(data?.answer);
         if (event.success) listener.onEvent(event.data);
         else listener.onEnd();
       },
       error: listener.onEnd,
       complete: listener.onEnd,
-    });
+    },
+  );
 
   return {
+    applyOperations: (origin, batch) =>
+      requests.send('ApplyOperations', { from: origin, batch: packBatch(batch) }, packedBatchResultSchema),
+    changes: (origin, cursor, limit) => requests.send('Changes', { from: origin, cursor, limit }, feedPageSchema),
     signalTyping: (channelId) => {
-      const variables = { from, channelId };
       // Nobody misses a typing signal that did not get through.
-      client.mutate({ mutation: SignalTypingDocument, variables, fetchPolicy: 'no-cache' }).catch(() => undefined);
+      requests
+        .send('SignalTyping', { from, channelId } satisfies SignalTypingMutationVariables, z.boolean())
+        .catch(() => undefined);
     },
     close: () => {
-      subscription.unsubscribe();
-      // `dispose` rejects if the socket never opened, which leaves nothing to close.
-      Promise.resolve(socket.dispose()).catch(() => undefined);
+      unsubscribe();
+      // An answer may still be on its way. `dispose` rejects if the socket never opened, which leaves nothing to close.
+      requests
+        .finish()
+        .then(() => client.dispose())
+        .catch(() => undefined);
     },
   };
 }

@@ -30,12 +30,12 @@ class EmptyCache extends InMemoryCache {
 }
 
 /** Drops white space, which is half of a printed document. This is safe because none of ours holds a string. */
-export function minified(document: string): string {
+function minified(document: string): string {
   return document.replace(/\s+/g, ' ').replace(/ ?([{}:,]) ?/g, '$1');
 }
 
 /** Apollo only carries data here. IndexedDB is the one source of truth, so its cache stays empty. */
-export function createApollo(link: ApolloLink): ApolloClient {
+function createApollo(link: ApolloLink): ApolloClient {
   return new ApolloClient({
     link,
     cache: new EmptyCache(),

@@ -22,7 +22,7 @@ import {
 } from './documents.generated';
 import type { Requester } from './request';
 
-function packBatch({ operations, ...rest }: Batch): Omit<Batch, 'operations'> & { packedOperations: unknown } {
+export function packBatch({ operations, ...rest }: Batch): Omit<Batch, 'operations'> & { packedOperations: unknown } {
   return { ...rest, packedOperations: packOperations(operations) };
 }
 

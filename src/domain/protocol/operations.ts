@@ -9,6 +9,8 @@ export const PROTOCOL_VERSION = 1;
 export const OLDEST_PROTOCOL_VERSION = 1;
 
 export const HEARTBEAT_INTERVAL = 8 * SECOND;
+/** For readers who ask for it. Two still fit in a minute, and one in the 30 s after which some proxies hang up. */
+export const SLOW_HEARTBEAT_INTERVAL = 3 * HEARTBEAT_INTERVAL;
 
 /** A workspace's newest commit. Its random id tells this history from one restored over it. */
 export const headSchema = z.object({ seq: z.number(), commitId: z.string() });

@@ -13,6 +13,7 @@ import { createDocumentReader } from './documents';
 import { inflateBody } from './inflate-body';
 import { createSocketHandler } from './socket';
 import { sendThinAnswer } from './thin-answer';
+import { narrowCompressionOffer, perMessageDeflate } from './socket-compression';
 
 export const MAX_REQUEST_BYTES = 1_000_000;
 
@@ -78,7 +79,8 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schema, pu
   const wsHandler = createSocketHandler(services, schema, readDocument);
 
   await app.register(websocket, {
-    options: { maxPayload: MAX_REQUEST_BYTES },
+    // The limit also holds for a frame once it is inflated.
+    options: { maxPayload: MAX_REQUEST_BYTES, perMessageDeflate },
     // A polite close would wait half a minute for every device whose link is dead.
     preClose(done) {
       for (const socket of this.websocketServer.clients) socket.terminate();
@@ -86,6 +88,10 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schema, pu
     },
   });
   app.addHook('onRequest', refuseOtherOrigins(publicUrl));
+  app.addHook('onRequest', ({ raw }, _, done) => {
+    narrowCompressionOffer(raw.headers);
+    done();
+  });
   app.addHook('preParsing', (request, _, body) => inflateBody(request, body));
   app.post('/graphql', handler);
   app.route({ method: 'GET', url: '/graphql', handler, wsHandler });

@@ -1,9 +1,14 @@
+import type { Socket } from 'node:net';
 import type { WebsocketHandler } from '@fastify/websocket';
-import { createSourceEventStream, GraphQLError, type GraphQLSchema, type subscribe } from 'graphql';
+import { createSourceEventStream, getOperationAST, GraphQLError, OperationTypeNode, type GraphQLSchema, type subscribe } from 'graphql';
 import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
 import { SECOND } from '@/domain/primitives/time';
-import { contextOf } from '../http/context';
+import { SLOW_HEARTBEAT_INTERVAL } from '@/domain/protocol/operations';
+import { noteUse } from '../accounts/sessions';
+import { ignoreOutage } from '../db/outage';
+import { contextOf, type RequestContext } from '../http/context';
 import { presentError } from '../http/errors';
+import { noteSync } from '../people/presence';
 import type { Services } from '../services';
 import { EventStream } from '../sync/live/event-stream';
 import { isLongerThan } from './answer-writer';
@@ -19,6 +24,24 @@ const CLOSE_TOO_MANY = 4429;
 // A frame is written in one go, unlike an answer over HTTP.
 const MAX_ANSWER_CHARACTERS = 16_000_000;
 const TOO_LONG = new GraphQLError('This answer is too long for a socket. Ask for less, or over HTTP.');
+const BYTES_BETWEEN_COUNTS = 500;
+
+/** Returns a function that gives an event's `extensions`: now and then, the bytes of its connection so far, both ways. */
+function byteCounterFor(connection: Socket): () => string {
+  let told = 0;
+  return () => {
+    const bytes = connection.bytesRead + connection.bytesWritten;
+    if (bytes - told < BYTES_BETWEEN_COUNTS) return '';
+    told = bytes;
+    return `,"extensions":{"bytes":${bytes}}`;
+  };
+}
+
+/** A device may make all its requests over its socket, and they count as they would over HTTP. */
+async function noteRequest({ services, session }: RequestContext): Promise<void> {
+  if (session?.kind === 'device' && (await noteUse(services, session)))
+    services.background.run(noteSync(services, session).catch(ignoreOutage));
+}
 
 /** Serves graphql-ws to signed-in callers, within limits that keep one of them from filling the memory. */
 export function createSocketHandler(
@@ -35,7 +58,7 @@ export function createSocketHandler(
     return total;
   };
 
-  const serve = makeHandler({
+  const options: Parameters<typeof makeHandler>[0] = {
     connectionInitWaitTimeout: GREETING_DEADLINE,
     onConnect: async ({ extra: { socket, request }, connectionParams }) => {
       const { session } = await contextOf(services, request, connectionParams?.authorization);
@@ -54,18 +77,23 @@ export function createSocketHandler(
       return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
     },
     subscribe: (args) => createSourceEventStream(args) as ReturnType<typeof subscribe>,
-    onOperation: ({ extra: { socket } }, id, _, args, events) => {
+    onOperation: ({ extra: { socket, request }, connectionParams }, id, _, args, events) => {
       if (!(events instanceof EventStream)) return;
       const write = eventWriterFor(args);
+      const countBytes = connectionParams?.countBytes === true ? byteCounterFor(request.socket) : undefined;
       const opening = `{"id":${JSON.stringify(id)},"type":"next","payload":{"data":`;
       events.pipeTo((live: object) => {
         // A reader that is this far behind reconnects and catches up, so nothing is lost.
         if (socket.bufferedAmount > MAX_UNREAD_BYTES) events.end();
-        else socket.send(`${opening}${write(live)}}}`);
+        else socket.send(`${opening}${write(live)}${countBytes?.() ?? ''}}}`);
       });
     },
     // Read anew for each operation, since the sign-in may have ended.
-    context: ({ extra, connectionParams }) => contextOf(services, extra.request, connectionParams?.authorization),
+    context: async ({ extra, connectionParams }, _, __, { document, operationName }) => {
+      const context = await contextOf(services, extra.request, connectionParams?.authorization);
+      if (getOperationAST(document, operationName)?.operation !== OperationTypeNode.SUBSCRIPTION) await noteRequest(context);
+      return context;
+    },
     onNext: (_, __, ___, ____, result) => {
       const { data, errors } = isLongerThan(result.data, MAX_ANSWER_CHARACTERS)
         ? { data: null, errors: [TOO_LONG] }
@@ -73,7 +101,9 @@ export function createSocketHandler(
       return errors && { data, errors: errors.map((error) => presentError(error, services.log).toJSON()) };
     },
     onError: (_, __, ___, errors) => errors.map((error) => presentError(error, services.log).toJSON()),
-  });
+  };
+  // A socket is pinged this often, and dropped if it has not answered by the next time.
+  const serve = makeHandler(options, SLOW_HEARTBEAT_INTERVAL);
 
   return function (socket, request) {
     void serve.call(this, socket, request);

@@ -20,7 +20,13 @@ export interface Batch {
   deviceName?: string;
 }
 
+/**
+ * A request gives null if it should go over HTTP instead: it is large or was refused, or the socket has gone quiet.
+ * It throws a RequestError if the socket breaks.
+ */
 export interface LiveSocket {
+  applyOperations: (from: SyncOrigin, batch: Batch) => Promise<BatchResult | null>;
+  changes: (from: SyncOrigin, cursor: number, limit: number) => Promise<FeedPage | null>;
   signalTyping: (channelId: string) => void;
   close: () => void;
 }

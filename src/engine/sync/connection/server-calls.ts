@@ -13,16 +13,17 @@ import type { Transaction } from '../../store/transaction';
 import { dropLostPushes } from '../storing/pushed-rows';
 import { lockDevice } from '../storing/revocation';
 import { startOver, storeFeedPage } from '../storing/store-answers';
-import type { Ports, SyncOrigin, Transport } from './ports';
+import type { LiveSocket, Ports, SyncOrigin, Transport } from './ports';
+import { PROBE_ROWS, socketFirst } from './socket-first';
 
-// Few enough to come at once on any link.
-const PROBE_ROWS = 10;
 const QUICK_ROUND_TRIP = 200;
 
 /** Ties every request to the history it was built on, and stores answers only while that stands. */
 export class ServerCalls {
   /** How long the last probe took. */
   roundTrip = 0;
+  /** The tab's live socket, from its first event until it closes. */
+  socket: LiveSocket | undefined;
   #probedAt = 0;
   #syncNotedAt = 0;
   #toldName: string | undefined;
@@ -70,7 +71,8 @@ export class ServerCalls {
     send: (transport: Transport, from: SyncOrigin) => Promise<Answer>,
   ): Promise<Answer | undefined> {
     try {
-      return await send(this.ports.transport, this.originFor(asked));
+      const { transport } = this.ports;
+      return await send(this.socket ? socketFirst(transport, this.socket) : transport, this.originFor(asked));
     } catch (error) {
       const code = error instanceof RequestError ? error.observation.code : undefined;
       if (code === 'ACCESS_REVOKED') await this.#giveUpHistory(asked, lockDevice);

@@ -1,4 +1,5 @@
-import { HEARTBEAT_INTERVAL } from '@/domain/protocol/operations';
+import { SECOND } from '@/domain/primitives/time';
+import { SLOW_HEARTBEAT_INTERVAL } from '@/domain/protocol/operations';
 import type { FeedPage } from '@/domain/protocol/row-sets';
 import type { SyncState } from '../../store/schema';
 import type { Link } from '../connection/link';
@@ -7,8 +8,10 @@ import type { ServerCalls } from '../connection/server-calls';
 import { storeFeedPage } from '../storing/store-answers';
 import { TYPING_SIGNAL_INTERVAL, type Activity } from './activity';
 
-const LONGEST_SILENCE = 2.25 * HEARTBEAT_INTERVAL;
-// A socket compresses nothing and cannot resume, so a longer page is left to a catch-up, at a fraction of the bytes.
+const LONGEST_SILENCE = 2.25 * SLOW_HEARTBEAT_INTERVAL;
+// On a link of usual speed. Opening takes four round trips.
+const LONGEST_OPENING = 18 * SECOND;
+// A frame shows no progress and holds up the answers behind it, so a longer page is left to a catch-up.
 const MAX_ROWS = { quickLink: 100, slowLink: 10 };
 
 interface Collaborators {
@@ -51,7 +54,8 @@ export class Live {
       onEvent: (event) => {
         if (this.#socket !== socket) return;
         this.#failures = 0;
-        this.#expectHeartbeat();
+        calls.socket = socket;
+        this.#expectEventWithin(LONGEST_SILENCE);
         activity.take(event);
         if (event.feed) this.#store(asked, event.feed);
       },
@@ -60,7 +64,7 @@ export class Live {
       },
     });
     this.#socket = socket;
-    this.#expectHeartbeat();
+    this.#expectEventWithin(Math.min(LONGEST_OPENING * ports.speed.stretch, LONGEST_SILENCE));
   }
 
   signalTyping(channelId: string): void {
@@ -86,9 +90,9 @@ export class Live {
       }, catchUp);
   }
 
-  #expectHeartbeat(): void {
+  #expectEventWithin(time: number): void {
     this.#cancelTimer();
-    this.#cancelTimer = this.parts.ports.clock.after(LONGEST_SILENCE, () => this.#lost());
+    this.#cancelTimer = this.parts.ports.clock.after(time, () => this.#lost());
   }
 
   /** Each check of the link ends in a catch-up, so where sockets are blocked this becomes polling. */
@@ -106,7 +110,7 @@ export class Live {
 
   #close(): void {
     const socket = this.#socket;
-    this.#socket = undefined;
+    this.#socket = this.parts.calls.socket = undefined;
     this.#waitsToReopen = false;
     this.#cancelTimer();
     this.parts.activity.clear();

@@ -4,8 +4,8 @@ import type { Signal } from '../../cluster/siblings';
 import type { FreshChanges } from '../feed/feed';
 import type { Viewer } from '../feed/viewer';
 import type { EventStream } from './event-stream';
-import type { LiveSession } from './live-reader';
-import { LiveRoom, type LiveOptions, type LivePorts } from './live-room';
+import type { LiveOptions, LiveSession } from './live-reader';
+import { LiveRoom, type LivePorts } from './live-room';
 
 /** Every live subscription of this process, by workspace. What happens here is passed on to its siblings. */
 export class LiveHub {

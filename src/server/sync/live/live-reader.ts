@@ -1,4 +1,4 @@
-import type { Head } from '@/domain/protocol/operations';
+import { HEARTBEAT_INTERVAL, SLOW_HEARTBEAT_INTERVAL, type Head } from '@/domain/protocol/operations';
 import type { LiveEvent } from '@/domain/protocol/row-sets';
 import { audience, audiencesOf } from '../feed/audience';
 import type { Change } from '../feed/feed';
@@ -13,15 +13,23 @@ export interface LiveSession extends Viewer {
 /** The events made for one offer. Readers who get the same page get the same object, which is serialised only once. */
 export type SharedPages = Map<string, LiveEvent>;
 
+/** How a subscriber keeps what it is sent small. */
+export interface LiveOptions {
+  maxRows?: number | null;
+  connectedDigest?: number | null;
+  slowHeartbeat?: boolean | null;
+}
+
 /** One subscription: who reads, what they may see, and the cursor last sent to them. */
 export class LiveReader {
   readonly events: EventStream<LiveEvent>;
   readonly #audiences = new Set<string>();
   #sentCursor: number;
+  #timeSinceBeat = 0;
 
   constructor(
     readonly session: LiveSession,
-    private readonly maxRows: number,
+    private readonly options: LiveOptions,
     start: { channelIds: string[]; cursor: number },
     private readonly index: ReaderIndex<LiveReader>,
     onEnd: () => void,
@@ -42,7 +50,8 @@ export class LiveReader {
     }
     const rows = fresh.filter((change) => this.#audiences.has(change.audience)).map(({ row }) => row);
     if (rows.length === 0) return;
-    const page = rows.length > this.maxRows ? { previous: cursor, rows: [] } : { previous: this.#sentCursor, rows };
+    const maxRows = this.options.maxRows ?? Infinity;
+    const page = rows.length > maxRows ? { previous: cursor, rows: [] } : { previous: this.#sentCursor, rows };
     const key = `${page.previous} ${page.rows.map(({ seq }) => seq).join()}`;
     const event = pages.get(key) ?? { feed: { head, cursor, ...page } };
     pages.set(key, event);
@@ -50,10 +59,17 @@ export class LiveReader {
     this.#sentCursor = cursor;
   }
 
+  /** For each of the room's beats. */
+  beatIfDue(head: Head): void {
+    this.#timeSinceBeat += HEARTBEAT_INTERVAL;
+    if (!this.options.slowHeartbeat || this.#timeSinceBeat >= SLOW_HEARTBEAT_INTERVAL) this.beat(head);
+  }
+
   /** Also moves the reader's cursor over commits that it cannot see. */
   beat(head: Head, connections?: LiveEvent['connections']): void {
     this.events.push({ feed: { head, previous: this.#sentCursor, cursor: head.seq, rows: [] }, connections });
     this.#sentCursor = head.seq;
+    this.#timeSinceBeat = 0;
   }
 
   #hear(name: string, hears: boolean): void {

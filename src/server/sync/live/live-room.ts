@@ -9,7 +9,7 @@ import { readChanges, readPublishedRow, type Change, type FreshChanges } from '.
 import { readAtHead } from '../feed/head';
 import { joinedChannelIds, type Viewer } from '../feed/viewer';
 import { Connections } from './connections';
-import { LiveReader, type LiveSession, type SharedPages } from './live-reader';
+import { LiveReader, type LiveOptions, type LiveSession, type SharedPages } from './live-reader';
 import { ReaderIndex } from './reader-index';
 
 // Everyone hears of every arrival. In a crowd they are gathered first, or the work would grow with its square.
@@ -25,12 +25,6 @@ export interface LivePorts {
   /** Returns those of the sessions that have not been ended. */
   findLiveSessionIds: (ids: string[]) => Promise<Set<string>>;
   onLastDisconnect: (viewer: Viewer) => Promise<void>;
-}
-
-/** How a subscriber keeps what it is sent small. */
-export interface LiveOptions {
-  maxRows?: number | null;
-  connectedDigest?: number | null;
 }
 
 /** The live readers of one workspace on this process. Each commit is read once and fanned out to all of them. */
@@ -52,7 +46,7 @@ export class LiveRoom {
     ports.siblings.tell({ kind: 'rollCall', workspaceId });
   }
 
-  join(session: LiveSession, { maxRows, connectedDigest }: LiveOptions): Promise<LiveReader> {
+  join(session: LiveSession, options: LiveOptions): Promise<LiveReader> {
     return this.#inTurn(async () => {
       const { userId } = session;
       const { head, channelIds, person } = await readAtHead(this.ports.db, this.workspaceId, async (db) => ({
@@ -62,12 +56,12 @@ export class LiveRoom {
       if (this.#readers.size === 0) this.#head = head;
       this.#showConnected(userId, Boolean(person?.presence));
 
-      const reader = new LiveReader(session, maxRows ?? Infinity, { channelIds, cursor: head.seq }, this.#index, () =>
+      const reader = new LiveReader(session, options, { channelIds, cursor: head.seq }, this.#index, () =>
         this.#leave(reader),
       );
       this.#readers.add(reader);
       this.#readerCounts.set(userId, (this.#readerCounts.get(userId) ?? 0) + 1);
-      reader.beat(head, connectedDigest === this.#connections.digest() ? undefined : this.#connections.shown());
+      reader.beat(head, options.connectedDigest === this.#connections.digest() ? undefined : this.#connections.shown());
       return reader;
     });
   }
@@ -134,7 +128,7 @@ export class LiveRoom {
   async #beatFor(readers: LiveReader[]): Promise<void> {
     const live = await this.ports.findLiveSessionIds(readers.map(({ session }) => session.id));
     for (const { session, events } of readers) if (!live.has(session.id)) events.end();
-    await this.#inTurn(() => readers.forEach((reader) => reader.beat(this.#head)));
+    await this.#inTurn(() => readers.forEach((reader) => reader.beatIfDue(this.#head)));
   }
 
   async #readToHead(): Promise<void> {
