@@ -9,7 +9,7 @@ import type { LiveSubscriptionVariables, SignalTypingMutationVariables } from '.
 import { SocketRequests } from './socket-requests';
 import { packBatch } from './transport';
 
-const byteCountSchema = z.object({ bytes: z.number() });
+const byteCountSchema = z.object({ bytes: z.optional(z.number()) });
 
 /** One socket with one subscription, and small requests beside it. Heartbeat and reconnecting are the engine's. */
 export function openLiveSocket(
@@ -35,7 +35,7 @@ export function openLiveSocket(
     { query: '', operationName: 'Live', variables },
     {
       next: ({ data, extensions }) => {
-        const bytes = extensions && byteCountSchema.safeParse(extensions).data?.bytes;
+        const bytes = byteCountSchema.safeParse(extensions ?? {}).data?.bytes;
         if (bytes) {
           meterBytes('messages', bytes - meteredBytes);
           meteredBytes = bytes;

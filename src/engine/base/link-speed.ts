@@ -2,7 +2,7 @@ import { SECOND } from '@/domain/primitives/time';
 import { Observable } from './observable';
 
 /** The least that a request over HTTP and its answer come to, with their headers. */
-const SMALL_REQUEST_BYTES = 1_200;
+export const SMALL_REQUEST_BYTES = 1_200;
 // A small request takes this long at 16 kbit/s with a satellite's round trip. Every usual wait allows for that.
 const USUAL_REQUEST_TIME = 1.25 * SECOND;
 // Enough for 2.4 kbit/s, and a dead link is still noticed within a minute.

@@ -12,8 +12,8 @@ import { writeAnswer } from './answer-writer';
 import { createDocumentReader } from './documents';
 import { inflateBody } from './inflate-body';
 import { createSocketHandler } from './socket';
-import { sendThinAnswer } from './thin-answer';
 import { narrowCompressionOffer, perMessageDeflate } from './socket-compression';
+import { sendThinAnswer } from './thin-answer';
 
 export const MAX_REQUEST_BYTES = 1_000_000;
 

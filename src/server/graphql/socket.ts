@@ -1,7 +1,8 @@
 import type { Socket } from 'node:net';
 import type { WebsocketHandler } from '@fastify/websocket';
 import { createSourceEventStream, getOperationAST, GraphQLError, OperationTypeNode, type GraphQLSchema, type subscribe } from 'graphql';
-import { makeHandler } from 'graphql-ws/use/@fastify/websocket';
+import type { ServerOptions } from 'graphql-ws';
+import { makeHandler, type Extra } from 'graphql-ws/use/@fastify/websocket';
 import { SECOND } from '@/domain/primitives/time';
 import { SLOW_HEARTBEAT_INTERVAL } from '@/domain/protocol/operations';
 import { noteUse } from '../accounts/sessions';
@@ -14,6 +15,7 @@ import { EventStream } from '../sync/live/event-stream';
 import { isLongerThan } from './answer-writer';
 import type { DocumentReader } from './documents';
 import { eventWriterFor } from './event-writer';
+import { compressFromHistory } from './socket-compression';
 
 const MAX_SOCKETS_PER_ACCOUNT = 50;
 const MAX_OPERATIONS_PER_SOCKET = 4;
@@ -58,7 +60,7 @@ export function createSocketHandler(
     return total;
   };
 
-  const options: Parameters<typeof makeHandler>[0] = {
+  const options: ServerOptions<Record<string, unknown> | undefined, Extra> = {
     connectionInitWaitTimeout: GREETING_DEADLINE,
     onConnect: async ({ extra: { socket, request }, connectionParams }) => {
       const { session } = await contextOf(services, request, connectionParams?.authorization);
@@ -106,6 +108,7 @@ export function createSocketHandler(
   const serve = makeHandler(options, SLOW_HEARTBEAT_INTERVAL);
 
   return function (socket, request) {
+    compressFromHistory(socket);
     void serve.call(this, socket, request);
     // A bad frame is the caller's fault, and the socket closes with a code that says so. It must not fill the log.
     socket.removeAllListeners('error').on('error', () => undefined);

@@ -1,0 +1,65 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import WebSocket from 'ws';
+import { HEARTBEAT_INTERVAL, SLOW_HEARTBEAT_INTERVAL } from '@/domain/protocol/operations';
+import { listen } from '../../support/live';
+import { startWorkspace } from '../../support/server';
+
+async function openSocket(server: { url: () => string }, cookie: string, options: WebSocket.ClientOptions = {}) {
+  const address = `${server.url().replace('http', 'ws')}/graphql`;
+  const socket = new WebSocket(address, 'graphql-transport-ws', { headers: { cookie }, ...options });
+  onTestFinished(() => socket.terminate());
+  await once(socket, 'open');
+  socket.send(JSON.stringify({ type: 'connection_init' }));
+  await once(socket, 'message');
+  return socket;
+}
+
+test('every offer of compression is taken with small windows, or passed over', async () => {
+  const { server } = await startWorkspace();
+  const answerTo = async (offer: string) => {
+    const headers = {
+      connection: 'upgrade',
+      upgrade: 'websocket',
+      'sec-websocket-version': '13',
+      'sec-websocket-key': Buffer.alloc(16).toString('base64'),
+      'sec-websocket-protocol': 'graphql-transport-ws',
+      'sec-websocket-extensions': `permessage-deflate${offer}`,
+    };
+    const [response, socket] = await once(request(`${server.url()}/graphql`, { headers }).end(), 'upgrade');
+    socket.destroy();
+    return response.headers['sec-websocket-extensions']?.replace('permessage-deflate; ', '');
+  };
+  expect(await answerTo('; client_max_window_bits')).toBe('client_max_window_bits=12; server_max_window_bits=12');
+  expect(await answerTo('')).toBe('server_max_window_bits=12');
+  expect(await answerTo('; server_max_window_bits=9')).toBeUndefined();
+});
+
+test('a small frame that inflates beyond the limit closes its socket', async () => {
+  const { server, owner } = await startWorkspace();
+  const socket = await openSocket(server, owner.cookie);
+  expect(socket.extensions).toBe('permessage-deflate');
+  socket.send(JSON.stringify({ type: 'ping', payload: { filling: 'x'.repeat(1_000_000) } }));
+  expect((await once(socket, 'close'))[0]).toBe(1009);
+});
+
+test('a slow heartbeat is every third one, and a socket that answers no ping is dropped', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
+  onTestFinished(() => void vi.useRealTimers());
+  const { server, owner } = await startWorkspace();
+  const [usual, slow] = [await listen(server, owner), await listen(server, owner, 'slowHeartbeat: true')];
+  const dead = await openSocket(server, owner.cookie, { autoPong: false });
+  const beat = async () => {
+    vi.advanceTimersByTime(HEARTBEAT_INTERVAL);
+    await server.running.services.background.idle();
+  };
+  for (let beats = 0; beats < 3; beats++) await beat();
+  await expect.poll(() => [usual.pages().length, slow.pages().length]).toEqual([4, 2]);
+
+  // This also waits for the pongs, which the server has to read before its time runs out.
+  await owner.general();
+  vi.advanceTimersByTime(SLOW_HEARTBEAT_INTERVAL);
+  await once(dead, 'close');
+  expect([usual.hasEnded, slow.hasEnded]).toEqual([false, false]);
+});
