@@ -21,9 +21,10 @@ test('a message, its marks and a probe go over the socket in few bytes, and a la
     await reader.tab.drained();
     return [writer, reader].map(({ link }, index) => link.countedBytes() - before[index]!);
   };
-  console.log(await exchange('The first of its kind fills the compression contexts.'));
-  const [sent, received] = await exchange('Pump 2 is running again, but watch its gauge and call me if it drops under 4 bar.');
-  console.log(sent, received, await exchange('Weather closing in from the north-west, so we leave the ridge at noon, not at 3.'));
+  await exchange('The first of its kind fills the compression contexts.');
+  const [sent, received] = await exchange(
+    'Pump 2 is running again, but watch its gauge and call me if it drops under 4 bar.',
+  );
   expect(sent).toBeLessThan(600);
   expect(received).toBeLessThan(700);
 

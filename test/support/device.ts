@@ -141,7 +141,11 @@ class Device {
       transport: createTransport(createRequest(`${this.link.url}/graphql`, headers, speed)),
       speed,
       openLive: (request, listener) =>
-        openLiveSocket({ url: `${this.link.url.replace('http', 'ws')}/graphql`, webSocketImpl, speed }, request, listener),
+        openLiveSocket(
+          { url: `${this.link.url.replace('http', 'ws')}/graphql`, webSocketImpl, speed },
+          request,
+          listener,
+        ),
       uploads: createUploadTransport(`${this.link.url}/uploads`, headers),
       loadOnlineWork: async () => onlineWork,
       freeBytes: async () => this.freeBytes,

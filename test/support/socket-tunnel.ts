@@ -70,7 +70,12 @@ export class SocketTunnel {
   #fromDevice(frame: string) {
     const { id, type, payload } = JSON.parse(frame);
     if (type === 'subscribe' && ['ApplyOperations', 'Changes'].includes(payload.operationName))
-      return void this.#relay(id, frame, { ...describeOperation(payload), method: 'SOCKET', url: '/graphql', bytes: Buffer.byteLength(frame) });
+      return void this.#relay(id, frame, {
+        ...describeOperation(payload),
+        method: 'SOCKET',
+        url: '/graphql',
+        bytes: Buffer.byteLength(frame),
+      });
     if (type === 'subscribe' && payload.operationName !== 'SignalTyping') this.#subscriptions.add(id);
     this.#upstream.send(frame);
   }

@@ -1,6 +1,13 @@
 import type { Socket } from 'node:net';
 import type { WebsocketHandler } from '@fastify/websocket';
-import { createSourceEventStream, getOperationAST, GraphQLError, OperationTypeNode, type GraphQLSchema, type subscribe } from 'graphql';
+import {
+  createSourceEventStream,
+  getOperationAST,
+  GraphQLError,
+  OperationTypeNode,
+  type GraphQLSchema,
+  type subscribe,
+} from 'graphql';
 import type { ServerOptions } from 'graphql-ws';
 import { makeHandler, type Extra } from 'graphql-ws/use/@fastify/websocket';
 import { SECOND } from '@/domain/primitives/time';
@@ -93,7 +100,8 @@ export function createSocketHandler(
     // Read anew for each operation, since the sign-in may have ended.
     context: async ({ extra, connectionParams }, _, __, { document, operationName }) => {
       const context = await contextOf(services, extra.request, connectionParams?.authorization);
-      if (getOperationAST(document, operationName)?.operation !== OperationTypeNode.SUBSCRIPTION) await noteRequest(context);
+      if (getOperationAST(document, operationName)?.operation !== OperationTypeNode.SUBSCRIPTION)
+        await noteRequest(context);
       return context;
     },
     onNext: (_, __, ___, ____, result) => {

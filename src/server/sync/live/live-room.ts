@@ -15,8 +15,10 @@ import { ReaderIndex } from './reader-index';
 // Everyone hears of every arrival. In a crowd they are gathered first, or the work would grow with its square.
 const READERS_OF_A_CROWD = 100;
 const CROWD_DELAY = 2_000;
-// What can be offered to readers before anyone else is heard. One message for 5,000 of them still goes at once.
-const CHARACTERS_AT_A_TIME = 3_000_000;
+// What can be offered to readers before anyone else is heard. Each reader's frame is compressed by itself.
+const CHARACTERS_AT_A_TIME = 1_500_000;
+// Any frame takes about as long as so many more characters would.
+const CHARACTERS_PER_FRAME = 1_500;
 
 export interface LivePorts {
   db: Database;
@@ -150,7 +152,7 @@ export class LiveRoom {
     for (const reader of [...this.#index.hearing(changes.map((change) => change.audience))]) {
       // It may have left during a pause.
       if (this.#readers.has(reader)) reader.offer({ changes, cursor, head }, pages);
-      if ((offered += characters) < CHARACTERS_AT_A_TIME) continue;
+      if ((offered += characters + CHARACTERS_PER_FRAME) < CHARACTERS_AT_A_TIME) continue;
       offered = 0;
       await this.ports.background.pause();
     }
