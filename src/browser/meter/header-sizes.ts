@@ -1,11 +1,11 @@
-// No browser tells what headers it sends, so these are measured, in Chromium through a counting relay.
+// No browser tells what headers it sends, so these are measured in Chromium. `e2e/meter.spec.ts` checks them.
 
 /** With the cookie, and without the address. */
-const REQUEST_BYTES = 560;
+const REQUEST_BYTES = 445;
 /** The status line, and what ends the headers. */
 const STATUS_BYTES = 19;
-/** For an answer whose headers no script sees. */
-const ANSWER_BYTES = 500;
+/** For answers whose headers no script sees. The app's own files carry its security policy. */
+const UNSEEN_ANSWER_BYTES = { app: 900, files: 500 };
 /** HTTP/2 and HTTP/3 send a header that they have sent before as a byte or two. */
 const COMPRESSED_SHARE = 0.15;
 
@@ -24,6 +24,11 @@ export function requestHeaderBytes(address: string, own?: HeadersInit): number {
   return Math.round(share * (REQUEST_BYTES + address.length + lengthOf(new Headers(own))));
 }
 
-export function answerHeaderBytes(headers?: Headers): number {
-  return Math.round(share * (headers ? STATUS_BYTES + lengthOf(headers) : ANSWER_BYTES));
+export function answerHeaderBytes(headers: Headers): number {
+  return Math.round(share * (STATUS_BYTES + lengthOf(headers)));
+}
+
+/** Both ways, for a request that the browser made by itself. */
+export function unseenHeaderBytes(kind: keyof typeof UNSEEN_ANSWER_BYTES, address: string): number {
+  return requestHeaderBytes(address) + Math.round(share * UNSEEN_ANSWER_BYTES[kind]);
 }

@@ -4,7 +4,7 @@ import { formatBytes } from '../kit/format';
 import { t } from '../language/translate';
 
 const LABELS = { messages: 'import.messages', files: 'import.files', app: 'meter.app' } as const;
-const FIGURE = 'w-[28%] ps-2 text-end';
+const FIGURE = 'w-[30%] ps-3 text-end whitespace-nowrap';
 
 interface UsageTableProps {
   title: string;
