@@ -181,11 +181,14 @@ test('a metered device starts without a request, and downloads what a release ch
   await installEarlierRelease(device);
   await device.openSettings();
   await device.setting('device.metered').click();
-  await expect(device.button('Check now')).toBeVisible();
+  await expect(device.id('sync-times')).toHaveText(/^Synced .+ Next/);
   link.restore();
   expect(await browserChecks()).toBe('refused');
 
   fetched();
+  const devtools = await device.context.newCDPSession(page);
+  await devtools.send('ServiceWorker.enable');
+  await devtools.send('ServiceWorker.stopAllWorkers');
   await page.reload();
   await expect(device.button('Check now')).toBeVisible();
   expect(await browserChecks()).toBe('refused');
@@ -211,7 +214,7 @@ test('a metered device starts without a request, and downloads what a release ch
   await held.reached;
   await expect(page.getByRole('progressbar')).toHaveText(/^[\d.]+\skB of/);
   held.release();
-  await Promise.all([page.waitForEvent('load'), device.button('Update').click()]);
+  await Promise.all([page.waitForEvent('load'), device.button('Update').first().click()]);
   expect(fetched().filter((url) => url !== '/sw.js')).toEqual(['/release.json', '/index.html']);
   await device.button('Check now').click();
   await expect(page.getByText('Waypost is up to date.')).toBeVisible();

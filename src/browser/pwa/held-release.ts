@@ -15,7 +15,7 @@ import { areChecksPaused } from './updates';
 
 const COOKIE_SECONDS = (365 * DAY) / SECOND;
 
-export type HeldRelease =
+type HeldRelease =
   | { stage: 'offered' | 'dismissed' | 'interrupted'; bytes: number }
   | { stage: 'downloading'; bytes: number; done: number };
 
