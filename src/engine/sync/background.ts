@@ -33,7 +33,8 @@ export interface BackgroundOptions {
 async function hasWorkLeft(transaction: Transaction): Promise<boolean> {
   const uploads = await transaction.values('uploads');
   const options = await readOptions(transaction);
-  if (uploads.some((upload) => mayMove(upload, options, transaction.environment.now()) && isOnDevice(upload))) return true;
+  if (uploads.some((upload) => mayMove(upload, options, transaction.environment.now()) && isOnDevice(upload)))
+    return true;
   const waiting = findSendable(await readEntries(transaction)).filter(({ state }) => state === 'waiting');
   return options.metered ? waiting.some(causesSync) : waiting.length > 0;
 }
