@@ -60,6 +60,12 @@ async function putUnlessOlder(transaction: Transaction, row: KeyedRow): Promise<
   return true;
 }
 
+/** A page can end between a private channel and its membership, and that can have ended by the next. */
+async function holdsAsMember(transaction: Transaction, channelId: string): Promise<boolean> {
+  const channel = await readRow(transaction, 'channel', channelId);
+  return channel !== undefined && scopeOf(channel) === 'channel';
+}
+
 async function storeMembership(transaction: Transaction, row: KeyedRow): Promise<void> {
   const channelId = row.id;
   const [held, isStored] = await Promise.all([
@@ -71,7 +77,7 @@ async function storeMembership(transaction: Transaction, row: KeyedRow): Promise
   const active = row.kind === 'membership' && row.active ? row : undefined;
   if (held?.active && held.generation === active?.generation)
     return active.readPosition > held.readPosition ? followReadMark(transaction, channelId) : undefined;
-  if (held?.active) await purgeChannel(transaction, channelId);
+  if (held?.active || (!active && (await holdsAsMember(transaction, channelId)))) await purgeChannel(transaction, channelId);
   if (active) awaitSnapshot(transaction, channelId);
 }
 
