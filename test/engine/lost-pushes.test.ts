@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readSyncState } from '@/engine/store/meta';
 import { storePushed } from '@/engine/sync/storing/pushed-rows';
 import { openDevice } from '../support/device';
 import { isNamed } from '../support/fault-proxy';
@@ -20,12 +21,14 @@ test.each([
     await tab.message(general, text);
   };
   await expect.poll(() => tab.view.get().exchangedAt).toBeDefined();
+  await expect.poll(() => tab.sync.link.state.get().up).toBe(true);
   const snapshots = () => device.link.requests.filter(isNamed('ChannelSnapshots')).length;
-  await expect.poll(() => tab.view.get().channels.length && snapshots()).toBe(1);
+  const before = snapshots();
   await push('Kept');
   await tab.sync.syncNow();
-  await tab.drained();
-  expect(snapshots()).toBe(1);
+  await expect.poll(async () => (await tab.store.read(readSyncState)).pushed).toBeUndefined();
+  await expect.poll(() => tab.sync.link.state.get().up).toBe(true);
+  expect(snapshots()).toBe(before);
 
   const restore = await server.backUp();
   await member.act({ kind: 'setName', name: 'Lost too' });
