@@ -9,7 +9,7 @@ const CONNECTING_AT_ONCE = 20;
 const STRAGGLERS_WAIT = 15_000;
 // One in so many has the channel in front of them. A prime, so that every channel gets its share.
 const PEOPLE_PER_ONLOOKER = 3;
-const DUE = '"text":"Due ';
+const DUE = ',"Due ';
 const [FILLER] = textsOf(1);
 
 /** Many people with a live socket each, and the load that they put on a server. */
@@ -95,7 +95,7 @@ export class Audience {
     // Frames are searched, not parsed, which leaves more of the machine to the server.
     socket.on('message', (frame: Buffer) => {
       const first = frame.indexOf(DUE);
-      if (first >= 0) this.#markers.get(person)?.take(frame);
+      if (first >= 0) this.#markers.get(person)?.take(frame.subarray(0, frame.lastIndexOf(DUE)));
       for (let at = first; at >= 0; at = frame.indexOf(DUE, at + 1))
         this.#delays.push(performance.now() - parseFloat(frame.latin1Slice(at + DUE.length, at + DUE.length + 12)));
     });

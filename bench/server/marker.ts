@@ -3,7 +3,7 @@ import { MarkPacer } from '@/engine/sync/sending/mark-pacer';
 import { batchOfActions, send } from './client';
 import type { Person } from './installation';
 
-const BEFORE_ID = '"kind":"message","id":"';
+const BEFORE_ID = '["';
 const ID_LENGTH = 36;
 
 /** Answers messages with marks as the app does: one request at a time, at the pace of the app's own rule. */
@@ -24,7 +24,7 @@ export class Marker {
     this.#pacer = new MarkPacer({ now: Date.now, random: Math.random }, countConnected);
   }
 
-  /** Takes a frame that holds a message. */
+  /** Takes a frame as far as the text of its last packed message. */
   take(frame: Buffer) {
     this.#unmarked = frame;
     if (!this.#isBusy) void this.#mark();
