@@ -10,9 +10,9 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { mayMove } from '@/engine/files/holding';
 import type { LinkStatus } from '@/engine/sync/connection/link';
 import { useIsMetered, useLink, useView } from '../engine-context';
-import { mayMove } from '@/engine/files/holding';
 import { useLostSourceIds } from '../files/use-lost-source';
 import { formatNumber } from '../kit/format';
 import { useObservable } from '../kit/hooks';
