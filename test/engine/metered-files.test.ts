@@ -21,7 +21,11 @@ async function setUp() {
   const sendPhoto = async (text: string, size = 1000) => {
     const bytes = randomBytes(size);
     const thumbnail = new Blob([randomBytes(10)], { type: 'image/webp' });
-    await tab.files.attach(general, new File([bytes], 'a.jpg', { type: 'image/jpeg' }), { width: 4, height: 3, thumbnail });
+    await tab.files.attach(general, new File([bytes], 'a.jpg', { type: 'image/jpeg' }), {
+      width: 4,
+      height: 3,
+      thumbnail,
+    });
     await expect.poll(() => tab.uploads.every((upload) => upload.sha256)).toBe(true);
     await tab.commands.sendMessage(general, { text, replyTo: null });
     await expect.poll(() => owner.texts(general)).toContain(text);

@@ -47,11 +47,11 @@ function Cost({ file }: { file: MessageFile }): ReactNode {
   return (
     <span className={`${LABEL} grid max-w-[calc(100%-0.5rem)] justify-items-center gap-0.5 py-1.5`}>
       <Download role="img" aria-label={file.name} className="size-4" />
-      <span className={isStopped ? '' : '@max-[10rem]:sr-only'}>
+      <span className={isStopped ? '' : '@max-[13rem]:sr-only'}>
         {isStopped ? t('file.budgetUsed') : describePreviewCost(file)}
       </span>
       {!isStopped && (
-        <span aria-hidden className="@min-[10rem]:hidden">
+        <span aria-hidden className="@min-[13rem]:hidden">
           {size}
         </span>
       )}

@@ -36,13 +36,20 @@ async function save(engine: Engine, ref: FileRef, { name, size }: Attachment, si
 }
 
 /** A failure is told, and never thrown. */
-async function run(engine: Engine, { id, name }: Attachment, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+async function run(
+  engine: Engine,
+  { id, name }: Attachment,
+  work: (signal: AbortSignal) => Promise<void>,
+): Promise<void> {
   if (activeSaves.get().has(id)) return;
   const stop = new AbortController();
-  const isOnline = (): boolean => ['online', 'connecting'].includes(engine.sync.link.state.get().status);
+  const status = (): string => engine.sync.link.state.get().status;
+  const isOnline = (): boolean => ['online', 'connecting'].includes(status());
+  // A metered device knows only that its last sync failed, which may be long ago.
+  const isWorthTrying = isOnline() || (engine.view.get().options.metered && status() === 'offline');
   activeSaves.set(new Map(activeSaves.get()).set(id, stop));
   try {
-    if (isOnline() || (await engine.files.holds(id))) await work(stop.signal);
+    if (isWorthTrying || (await engine.files.holds(id))) await work(stop.signal);
     else toast(t('file.notOnDevice'));
   } catch (error) {
     if (!stop.signal.aborted) toast(t('file.notDownloaded', { name, reason: explainFileFailure(error, isOnline()) }));
@@ -59,5 +66,7 @@ export function saveFile(engine: Engine, attachment: Attachment, channelId: stri
 /** Downloads a recording whole, and gives it to its player. */
 export function fetchToPlay(engine: Engine, playback: Playback): Promise<void> {
   const ref = { id: playback.attachment.id, channelId: playback.message.channelId };
-  return run(engine, playback.attachment, async (signal) => playback.playFrom(await openFile(engine.store, ref, signal)));
+  return run(engine, playback.attachment, async (signal) =>
+    playback.playFrom(await openFile(engine.store, ref, signal)),
+  );
 }

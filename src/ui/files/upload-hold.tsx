@@ -12,17 +12,22 @@ import { useAreFilesStopped } from './use-files-stopped';
 
 /** How files that a metered device keeps back can go after all. `uploads` includes their previews. */
 export function UploadHold({ uploads }: { uploads: Upload[] }): ReactNode {
-  const { commands } = useEngine();
+  const { commands, sync } = useEngine();
   const isStopped = useAreFilesStopped();
   const size = formatBytes(costOfUploading(uploads.map((upload) => upload.size - sentBytes(upload))));
   const ids = uploads.map(({ id }) => id);
+  const sendNow = async (): Promise<void> => {
+    await commands.setUploadsAgreed(ids, true);
+    // A metered device does not look for a lost link by itself.
+    if (!sync.link.state.get().up) await sync.syncNow();
+  };
   return (
     <div className="grid justify-items-start gap-1.5 pb-0.5">
       {uploads.every(({ state }) => state === 'active') && <p>{t('upload.heldHint')}</p>}
       <Button
         small
         className="text-ink"
-        onClick={isStopped ? openBudgetDialog : onSingleClick(() => attempt(commands.setUploadsAgreed(ids, true)))}
+        onClick={isStopped ? openBudgetDialog : onSingleClick(() => attempt(sendNow()))}
       >
         {isStopped ? t('file.changeBudget') : t('upload.sendNow', { size })}
       </Button>

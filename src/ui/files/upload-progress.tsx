@@ -165,7 +165,9 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
             {!isAtRest && (
               <IconButton
                 icon={state === 'active' ? Pause : Play}
-                label={t(options.metered ? 'upload.onBetterLink' : state === 'active' ? 'upload.pause' : 'upload.resume')}
+                label={t(
+                  options.metered ? 'upload.onBetterLink' : state === 'active' ? 'upload.pause' : 'upload.resume',
+                )}
                 onClick={() => attempt(togglePause())}
               />
             )}

@@ -30,7 +30,11 @@ interface SlideProps {
 
 function Action({ label, onClick }: { label: string; onClick: () => void }): ReactNode {
   return (
-    <button type="button" className="touch-target font-semibold underline focus-visible:outline-white" onClick={onClick}>
+    <button
+      type="button"
+      className="touch-target font-semibold underline focus-visible:outline-white"
+      onClick={onClick}
+    >
       {label}
     </button>
   );

@@ -92,7 +92,9 @@ export function ReplaceDialog({ message }: { message: MessageView }): ReactNode 
             onChange={({ target }) => target.files?.length && setFiles([...target.files])}
           />
         </label>
-        {files.length > 0 && <SendingCost composerKey={composerOf(message)} bytes={costOfUploading(files.map(({ size }) => size))} />}
+        {files.length > 0 && (
+          <SendingCost composerKey={composerOf(message)} bytes={costOfUploading(files.map(({ size }) => size))} />
+        )}
         <Field name="text" label={t('revision.note')} defaultValue={offered} dir="auto" autoComplete="off" />
       </Form>
     </Dialog>

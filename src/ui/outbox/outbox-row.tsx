@@ -72,8 +72,8 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
   const lostChannel = useView((view) =>
     entry.state === 'refused' && 'channelId' in entry.action ? explainLostChannel(view, entry.action.channelId) : null,
   );
-  // Its files have their own button, which names their cost.
-  const isUpToFiles = useIsMetered() && awaitsFiles && !isInTrouble(item);
+  // Each of its files says what it waits for, and has a button that names its cost.
+  const isUpToFiles = useIsMetered() && entry.awaitsFiles === true && !isInTrouble(item);
   const items = useView((view) => view.outbox.items);
   const [isWarned, setIsWarned] = useState(false);
   const findDependents = (): Entry[] =>
@@ -99,7 +99,7 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
     <li className="grid grid-cols-1 gap-1.5 rounded-xl border p-3">
       <div className="flex items-baseline gap-2 text-sm">
         <h3 className="min-w-0 flex-1 font-semibold wrap-anywhere">{title}</h3>
-        {queuePosition !== null && (
+        {queuePosition !== null && !isUpToFiles && (
           <span className="shrink-0 text-xs text-ink-soft tabular-nums">
             {queuePosition === 1 ? t('outbox.next') : t('outbox.position', { position: queuePosition })}
           </span>
@@ -114,9 +114,11 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
       {(isEntryOf(entry, 'sendMessage') || isDelivery(entry)) && (
         <FileLines messageId={entry.action.messageId} showsUploads={!isInTrouble(item)} />
       )}
-      <p className={`text-[0.8125rem] ${isInTrouble(item) && !isGone ? 'text-danger' : 'text-ink-soft'}`}>
-        {lostChannel ?? progress}
-      </p>
+      {!isUpToFiles && (
+        <p className={`text-[0.8125rem] ${isInTrouble(item) && !isGone ? 'text-danger' : 'text-ink-soft'}`}>
+          {lostChannel ?? progress}
+        </p>
+      )}
       {dependents.length > 0 && (
         <DiscardWarning
           dependents={dependents}
@@ -131,7 +133,8 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
               {t('action.review')}
             </Button>
           ) : (
-            mayRetry(entry) && !isUpToFiles && (
+            mayRetry(entry) &&
+            !isUpToFiles && (
               <Button small onClick={() => attempt(engine.commands.retry(entry))}>
                 {t('action.retry')}
               </Button>

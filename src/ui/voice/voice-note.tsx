@@ -99,7 +99,7 @@ export function VoiceNote(props: VoiceNoteProps): ReactNode {
         </>
       ) : (
         <>
-          <span className="flex size-9 shrink-0 items-center justify-center rounded-full bg-ink/8 text-ink-soft">
+          <span className="flex size-9 shrink-0 items-center justify-center rounded-full bg-ink/8 text-ink-soft @max-xs:size-5 @max-xs:bg-transparent">
             <Mic className="size-4.5" />
           </span>
           <p className="text-sm text-ink-soft tabular-nums">
