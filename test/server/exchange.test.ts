@@ -21,7 +21,12 @@ async function exchange(caller: Api, pull: object, operations: object[] = [], fr
 async function catchUp(caller: Api, pull: { cursor: number; maxBytes: number }) {
   const answers = [await exchange(caller, pull)];
   for (let last = answers[0]!; last.cursor < last.head.seq; answers.push(last))
-    last = await exchange(caller, { ...pull, cursor: last.cursor, catchUpFrom: pull.cursor, firstAfter: last.head.seq });
+    last = await exchange(caller, {
+      ...pull,
+      cursor: last.cursor,
+      catchUpFrom: pull.cursor,
+      firstAfter: last.head.seq,
+    });
   return answers;
 }
 
@@ -176,7 +181,9 @@ test('G10: a cursor from before a clean-up, or a commit that the server has lost
 
   const lost = { code: 'HISTORY_LOST' };
   await expect(exchange(owner, { cursor })).rejects.toMatchObject(lost);
-  const level = { cursor: (await owner.call(`{ snapshot(from: { accountId: "${owner.id}" }) { head { seq } } }`)).head.seq };
+  const level = {
+    cursor: (await owner.call(`{ snapshot(from: { accountId: "${owner.id}" }) { head { seq } } }`)).head.seq,
+  };
   const operations = [operation(sendAction(general, 'Refused'))];
   await expect(exchange(owner, level, operations, { commitId: 'unknown' })).rejects.toMatchObject(lost);
   expect(await exchange(owner, level)).toMatchObject({ rows: [] });

@@ -20,7 +20,8 @@ const { put } = IDBObjectStore.prototype;
 IDBObjectStore.prototype.put = function (value, key) {
   const device = devicesByDatabase.get(this.transaction.db);
   if (device?.isFull && this.name !== 'meta') throw new DOMException('', 'QuotaExceededError');
-  if (this.name === 'outbox') for (const entry of entriesIn(value)) (device?.world.model.observe(entry), device?.witness.judge(entry));
+  if (this.name === 'outbox')
+    for (const entry of entriesIn(value)) (device?.world.model.observe(entry), device?.witness.judge(entry));
   return put.call(this, value, key);
 };
 
@@ -136,7 +137,10 @@ export class SimulatedDevice {
         takeTurn: (name, work) => {
           if (!this.hasLocks || !isAlive()) return work();
           const turn = (this.#turns.get(name) ?? Promise.resolve()).then(work);
-          this.#turns.set(name, turn.catch(() => {}));
+          this.#turns.set(
+            name,
+            turn.catch(() => {}),
+          );
           return turn;
         },
       },

@@ -40,10 +40,7 @@ export function pushSomething(world: World, device: SimulatedDevice) {
   if (!record) return;
   const row = JSON.stringify(toMessageRow(record));
   for (let copies = chance.happens(0.2) ? 2 : 1; copies > 0; copies--)
-    scheduler.after(
-      chance.below(chance.happens(0.3) ? MINUTE / 2 : 500),
-      () => device.takePush(JSON.parse(row)),
-    );
+    scheduler.after(chance.below(chance.happens(0.3) ? MINUTE / 2 : 500), () => device.takePush(JSON.parse(row)));
 }
 
 /** G5, at any moment: as far as its cursor, what a device holds is current, and what it lacks waits in its gaps. */

@@ -223,12 +223,14 @@ export class World {
         Promise.all(this.devices.map(({ tabs }) => tabs[0]!.store.read((transaction) => transaction.values('outbox')))),
       );
       const entries = outboxes.flat().flatMap(entriesIn);
-      return entries.filter(counts).every(
-        ({ state, dependsOn }) =>
-          state === 'refused' ||
-          state === 'conflict' ||
-          (dependsOn.length > 0 && state === 'waiting' && entries.some(({ id }) => dependsOn.includes(id))),
-      );
+      return entries
+        .filter(counts)
+        .every(
+          ({ state, dependsOn }) =>
+            state === 'refused' ||
+            state === 'conflict' ||
+            (dependsOn.length > 0 && state === 'waiting' && entries.some(({ id }) => dependsOn.includes(id))),
+        );
     };
     for (const pause of [
       0,

@@ -4,7 +4,8 @@ import { sendError } from './errors';
 function isOwnOrigin({ headers, host }: FastifyRequest, publicUrl: URL | undefined): boolean {
   const { origin } = headers;
   // Opening an address sends the cookie and no origin. A site could repeat that with guesses, to be compressed with the answer.
-  if (origin === undefined) return headers['sec-fetch-site'] !== 'cross-site' && headers['sec-fetch-site'] !== 'same-site';
+  if (origin === undefined)
+    return headers['sec-fetch-site'] !== 'cross-site' && headers['sec-fetch-site'] !== 'same-site';
   if (origin === publicUrl?.origin) return true;
   return URL.canParse(origin) && new URL(origin).host === host;
 }

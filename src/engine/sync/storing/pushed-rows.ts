@@ -39,7 +39,9 @@ export async function dropLostPushes(transaction: Transaction, asked: SyncState,
   const isPassed = ({ seq }: PushedMessage): boolean => !isMidCatchUp && seq <= cursor;
   const isBeyondTheEnd = (each: PushedMessage): boolean =>
     each.seq > head.seq && (asked.pushed ?? []).some((known) => isCoveredBy(each, known));
-  const channelIds = new Set(pushed.filter((each) => isPassed(each) || isBeyondTheEnd(each)).map((each) => each.channelId));
+  const channelIds = new Set(
+    pushed.filter((each) => isPassed(each) || isBeyondTheEnd(each)).map((each) => each.channelId),
+  );
   if (channelIds.size === 0) return;
   for (const channelId of channelIds) await readChannelAnew(transaction, channelId);
   await updateSyncState(transaction, () => ({ pushed: pushed.filter(({ channelId }) => !channelIds.has(channelId)) }));

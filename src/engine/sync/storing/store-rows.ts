@@ -77,7 +77,8 @@ async function storeMembership(transaction: Transaction, row: KeyedRow): Promise
   const active = row.kind === 'membership' && row.active ? row : undefined;
   if (held?.active && held.generation === active?.generation)
     return active.readPosition > held.readPosition ? followReadMark(transaction, channelId) : undefined;
-  if (held?.active || (!active && (await holdsAsMember(transaction, channelId)))) await purgeChannel(transaction, channelId);
+  if (held?.active || (!active && (await holdsAsMember(transaction, channelId))))
+    await purgeChannel(transaction, channelId);
   if (active) awaitSnapshot(transaction, channelId);
 }
 
