@@ -87,11 +87,12 @@ test('reconnect with nothing new', async ({ stage }) => {
   await sleep(1_000);
   await device.goOffline();
 
-  device.link.carriedBytes = 0;
+  device.link.takeTraffic();
   await device.goOnline();
   await device.page.waitForFunction(() => probes.engine().sync.activity.isFlowing);
   await device.expectInSync();
-  const kilobytes = device.link.carriedBytes / 1000;
+  await device.link.quietFor(1_000);
+  const kilobytes = device.link.takeTraffic().bytes / 1000;
   report({
     work: 'Reconnect with nothing new and 50 others connected, both ways, with headers',
     measured: `${figure(kilobytes)} kB`,

@@ -4,11 +4,13 @@ import { join } from 'node:path';
 import { test as base, chromium, type LaunchOptions } from '@playwright/test';
 import { Link } from './link';
 import { installProbes } from './probes';
+import { traceOf } from './trace';
 
 /** Holds the folders, links and browsers of a benchmark, and clears them away. */
 export class Stage {
   readonly #root = mkdtempSync(join(tmpdir(), 'waypost-'));
   readonly #endings: (() => unknown)[] = [];
+  #links = 0;
 
   constructor(private readonly launchOptions: LaunchOptions) {}
 
@@ -24,6 +26,7 @@ export class Stage {
 
   async link(port: number) {
     const link = await new Link(port).start();
+    if (process.env.TRACE) link.watchConnection = traceOf(`link ${++this.#links}`);
     this.atEnd(() => link.stop());
     return link;
   }

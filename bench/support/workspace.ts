@@ -16,7 +16,7 @@ export class Workspace {
 
   private constructor(
     private readonly stage: Stage,
-    private readonly server: ServerProcess,
+    readonly server: ServerProcess,
     readonly owner: Api,
     readonly channelId: string,
   ) {}
@@ -30,14 +30,18 @@ export class Workspace {
 
   /** A new person's browser, installed and up to date. They may be in more channels, each with someone else's message. */
   async openDevice({ otherChannels = 0 } = {}) {
-    const account = await this.#invite();
+    const account = await this.invite();
     for (const [index, text] of textsOf(otherChannels).entries()) {
-      const author = await this.#invite();
+      const author = await this.invite();
       const channelId = await author.createChannel(`channel-${index}`);
       this.#otherChannelIds.push(channelId);
       await account.join(channelId);
       await author.send(channelId, text);
     }
+    return this.openDeviceOf(account);
+  }
+
+  async openDeviceOf(account: Api) {
     const link = await this.stage.link(this.server.port);
     return Device.signIn(this.stage, { link, account, channelId: this.channelId });
   }
@@ -48,7 +52,7 @@ export class Workspace {
     this.stage.atEnd(() => audience.close());
     const people = [];
     while (people.length < count) {
-      const { id, cookie } = await this.#invite();
+      const { id, cookie } = await this.invite();
       people.push({ id, token: cookie.split('=')[1]!, channelId: this.channelId });
     }
     await audience.grow(people);
@@ -58,7 +62,7 @@ export class Workspace {
     const written = await this.count();
     let author = this.owner;
     for (let first = 0; first < count; first += limits.batchOperations) {
-      if (first % MESSAGES_PER_AUTHOR === 0) author = await this.#invite();
+      if (first % MESSAGES_PER_AUTHOR === 0) author = await this.invite();
       const texts = textsOf(Math.min(limits.batchOperations, count - first), written + first);
       await author.apply(texts.map((text) => operation(sendAction(this.channelId, text))));
     }
@@ -66,7 +70,7 @@ export class Workspace {
 
   /** Writes to the other channels in turn. */
   async scatter(count: number) {
-    const [author, ids] = [await this.#invite(), this.#otherChannelIds];
+    const [author, ids] = [await this.invite(), this.#otherChannelIds];
     for (const id of ids) await author.join(id);
     const sends = textsOf(count, 500_000).map((text, index) => operation(sendAction(ids[index % ids.length]!, text)));
     while (sends.length > 0) await author.apply(sends.splice(0, limits.batchOperations));
@@ -78,7 +82,7 @@ export class Workspace {
     return (await this.owner.call(query, { channelId: this.channelId }))[0]?.position ?? 0;
   }
 
-  #invite() {
+  invite() {
     return this.owner.invite(`Person ${++this.#people}`);
   }
 }
