@@ -9,7 +9,8 @@ import { noBytes, usedInMonth, usedOnDay, withSlip, type Usage } from '@/engine/
 import { defaultOptions } from '@/engine/store/meta';
 
 /** In the device's own zone. */
-const at = (month: number, day: number, hour = 12, minute = 0) => new Date(2026, month - 1, day, hour, minute).getTime();
+const at = (month: number, day: number, hour = 12, minute = 0) =>
+  new Date(2026, month - 1, day, hour, minute).getTime();
 const slip = (time: number, files: number) => ({ at: time, bytes: { ...noBytes, files } });
 const NOW = at(1, 20);
 const using = (files: number) => withSlip({}, slip(NOW, files), 'metered');

@@ -42,7 +42,11 @@ function BudgetDialog(): ReactNode {
           hint={t('budget.spent', { size: formatBytes(spentOfBudget(usage, Date.now())) })}
           defaultValue={budget?.megabytes}
         />
-        {budget && <Button small className="justify-self-start" onClick={remove}>{t('budget.remove')}</Button>}
+        {budget && (
+          <Button small className="justify-self-start" onClick={remove}>
+            {t('budget.remove')}
+          </Button>
+        )}
       </Form>
     </Dialog>
   );
