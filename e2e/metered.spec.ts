@@ -8,7 +8,8 @@ test('G12: metered mode is offered, says what waits and what it costs, and asks 
   open,
 }) => {
   await member.sendMany(general, 250, 'Old');
-  await owner.markRead(general, await member.send(general, 'Latest'));
+  const messageId = await member.send(general, 'Latest');
+  await owner.act({ kind: 'markRead', channelId: general, messageId, position: 251 });
   const root = await member.send(general, 'A root');
   const prepare = (page) =>
     page.addInitScript(() => Object.defineProperty(navigator, 'connection', { value: { saveData: true } }));
