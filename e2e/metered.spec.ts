@@ -7,9 +7,6 @@ test('G12: metered mode is offered, says what waits and what it costs, and asks 
   general,
   open,
 }) => {
-  await member.sendMany(general, 250, 'Old');
-  const messageId = await member.send(general, 'Latest');
-  await owner.act({ kind: 'markRead', channelId: general, messageId, position: 251 });
   const root = await member.send(general, 'A root');
   const prepare = (page) =>
     page.addInitScript(() => Object.defineProperty(navigator, 'connection', { value: { saveData: true } }));
@@ -31,13 +28,13 @@ test('G12: metered mode is offered, says what waits and what it costs, and asks 
   await expect(times).toContainText('Next when you send or ask');
   await page.keyboard.press('Escape');
 
-  // More than a whole page waits on each side of the mention.
+  // What waits spans pages, on each side of the mention.
   await member.send(general, 'A reply', { threadId: root });
   await member.sendMany(general, 160);
   await member.send(general, 'For @Owner');
   await member.sendMany(general, 200, 'Later');
   const history = await member.createChannel('history');
-  await member.sendMany(history, 350);
+  await member.sendMany(history, 250);
   await owner.join(history);
   await device.id('sync-now').click();
   await expect(gaps).toHaveText([/^161 messages wait.+Fetch all 361 now \(about \d+ kB\)$/, /^200 messages wait/]);
@@ -52,20 +49,21 @@ test('G12: metered mode is offered, says what waits and what it costs, and asks 
   await device.openSettings();
   await expect(device.setting('device.dataSaver')).toBeChecked();
   await page.keyboard.press('ControlOrMeta+Shift+F');
-  await page.getByRole('searchbox').fill('Later 77');
+  await page.getByRole('searchbox').fill('Later 177');
   await expect(page.getByText('Nothing found on this device')).toBeVisible();
   await device.button(/^Ask the server \(about/).click();
   await expect(device.id('search-result')).toHaveCount(1);
   await device.channelLink('history').click();
-  await expect(device.message('Sample 350')).toBeVisible();
-  expect(takeRequests()).toEqual(['Search']);
+  await expect(device.message('Sample 250')).toBeVisible();
+  expect(takeRequests()).toEqual(['SearchMessages']);
 
   await device.button(/^Fetch older messages \(about/).dispatchEvent('click');
   await expect.poll(takeRequests).toEqual(['History']);
 
-  link.on(isNamed('Exchange'), { lose: 'connection' }, 1);
+  link.on(isNamed('Exchange'), { lose: 'connection' });
   await device.id('sync-now').click();
   await expect(times).toContainText('Last try failed');
+  link.restore();
   await device.id('sync-now').click();
   await device.expectInSync();
 

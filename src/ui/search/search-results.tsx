@@ -71,7 +71,7 @@ export function SearchResults({ run, onClearFilters }: SearchResultsProps): Reac
           title={isWhole ? t('search.noMatch') : t('search.noMatchOnDevice')}
           action={onClearFilters && <Button onClick={onClearFilters}>{t('search.clearFilters')}</Button>}
         >
-          {server === 'offline' ? t('search.resumesOnline') : t('search.noMatchHint')}
+          {server !== 'unasked' && t(server === 'offline' ? 'search.resumesOnline' : 'search.noMatchHint')}
         </EmptyState>
       )}
     </>

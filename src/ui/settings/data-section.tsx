@@ -9,10 +9,10 @@ import { Row, Section } from './layout';
 
 export function DataSection(): ReactNode {
   const { commands } = useEngine();
-  const savesData = useView((view) => view.options.dataSaver);
+  const { dataSaver: savesData, metered } = useView((view) => view.options);
   return (
     <Section title={t('metered.section')} hint={t('device.thisHint')}>
-      <Row label={t('device.dataSaver')} hint={t('device.dataSaverHint')}>
+      <Row label={t('device.dataSaver')} hint={t(metered ? 'metered.dataSaver' : 'device.dataSaverHint')}>
         {(controlProps) => (
           <Switch
             {...controlProps}
