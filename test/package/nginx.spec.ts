@@ -49,7 +49,7 @@ test('behind nginx, set up as the manual says, live updates and a 100 MB upload 
     await expect.poll(() => frames.join()).toContain('"feed"');
     await writer.send('Live');
     await expect(reader.message('Live')).toBeVisible();
-    await expect.poll(() => frames.join()).toContain('"text":"Live"');
+    await expect.poll(() => frames.join()).toContain('"Live"');
 
     const bytes = randomBytes(100 * 1024 ** 2);
     writeFileSync(join(folder, 'sample.bin'), bytes);

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -42,6 +43,24 @@ test('a small frame that inflates beyond the limit closes its socket', async () 
   expect(socket.extensions).toBe('permessage-deflate');
   socket.send(JSON.stringify({ type: 'ping', payload: { filling: 'x'.repeat(1_000_000) } }));
   expect((await once(socket, 'close'))[0]).toBe(1009);
+});
+
+test('a frame is compressed against those before it, also after a long one, without a zlib stream for each socket', async () => {
+  const { server, owner } = await startWorkspace();
+  const socket = await openSocket(server, owner.cookie);
+  const connection = socket._socket;
+  const echo = async (text: string) => {
+    const before = connection.bytesRead;
+    socket.send(JSON.stringify({ type: 'ping', payload: { text } }));
+    expect(JSON.parse((await once(socket, 'message'))[0]).payload.text).toBe(text);
+    return connection.bytesRead - before;
+  };
+  const noise = randomBytes(300).toString('hex');
+  await echo(noise.repeat(9));
+  expect(await echo(noise)).toBeLessThan(100);
+  // `ws` itself would compress this.
+  expect(await echo(noise.repeat(1_000))).toBeGreaterThan(600_000);
+  expect(await echo(noise)).toBeLessThan(100);
 });
 
 test('a slow heartbeat is every third one, and a socket that answers no ping is dropped', async () => {
