@@ -56,7 +56,8 @@ export function createOnlineWork(
     calls,
     metered: new MeteredSync(store, calls, ports, isExchanging),
     isSyncDue: () => timeUntilSync(standing(), ports.clock.now()) === 0,
-    meteredRetryDelay: (attempt) => meteredRetryDelay(standing(), attempt, ports.clock.now()),
+    meteredRetryDelay: (attempt) =>
+      meteredRetryDelay(standing(), [...data().uploads.values()], attempt, ports.clock.now()),
     receiver: new Receiver(store, calls, progress),
     live: new Live({
       link,

@@ -112,7 +112,9 @@ export class TabSync {
       },
     });
     this.#fetchingHistory = new Loop(link, ports, {
-      step: async () => (await loadWork()).history.fetchNext(this.#wanted(), isIdle(replica.data.get())),
+      // On a slow link, a page that nobody asked for would hold up the answer to a send.
+      step: async () =>
+        (await loadWork()).history.fetchNext(this.#wanted(), isIdle(replica.data.get()) && !ports.speed.isSlow.get()),
     });
     this.#fetchingMissed = new Loop(link, ports, {
       step: async () => (hasMissedRows(replica.data.get()) ? (await loadWork()).fetchMissedRows() : null),
@@ -123,7 +125,8 @@ export class TabSync {
   start(): void {
     this.#logLinkStatus();
     this.replica.data.subscribe(() => this.#follow());
-    this.replica.watches.subscribe(() => this.#fetchingHistory.wake());
+    for (const source of [this.replica.watches, this.ports.speed.isSlow])
+      source.subscribe(() => this.#fetchingHistory.wake());
     this.#follow();
   }
 

@@ -1,6 +1,7 @@
 import { MINUTE, SECOND } from '@/domain/primitives/time';
+import { mayMove } from '../../files/holding';
 import { countsAsWaiting, isDelivery, type Entry } from '../../outbox/entry';
-import type { ChannelState, DeviceOptions, SyncState } from '../../store/schema';
+import type { ChannelState, DeviceOptions, SyncState, Upload } from '../../store/schema';
 import { pickBatch } from '../sending/pick-batch';
 
 const FIRST_RETRY = 15 * SECOND;
@@ -45,9 +46,10 @@ export function timeUntilSync(standing: Standing, now: number): number | null {
 }
 
 /** The wait after the `attempt`th failure in a row. Each try may open a session that is paid for, so they are few. */
-export function meteredRetryDelay(standing: Standing, attempt: number, now: number): number | null {
+export function meteredRetryDelay(standing: Standing, uploads: Upload[], attempt: number, now: number): number | null {
   const { syncMinutes } = standing.options;
-  const hasWork = timeUntilSending(standing.entries, now) !== null || isUnfinished(standing);
+  const hasFiles = uploads.some((upload) => mayMove(upload, standing.options, now));
+  const hasWork = hasFiles || timeUntilSending(standing.entries, now) !== null || isUnfinished(standing);
   const longest = hasWork ? LONGEST_RETRY_OF_A_SEND : syncMinutes && syncMinutes * MINUTE;
   return longest && Math.min(FIRST_RETRY * 2 ** (attempt - 1), longest);
 }
