@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import { MINUTE } from '@/domain/primitives/time';
 import { CodedError } from '@/domain/validation/errors';
 import { reviewed, spentOfBudget } from '@/engine/meter/budget';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { Field, Form } from '../kit/form';
 import { formatBytes } from '../kit/format';
+import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
@@ -17,13 +19,14 @@ function BudgetDialog(): ReactNode {
   const { commands } = useEngine();
   const budget = useView((view) => view.options.budget);
   const usage = useUsage() ?? {};
+  const now = useNow(MINUTE);
 
   const save = async (typed: string): Promise<void> => {
     const megabytes = Number(typed);
     if (!(megabytes >= LEAST_MEGABYTES && megabytes <= MOST_MEGABYTES)) {
       throw new CodedError('BAD_USER_INPUT', 'budget.invalid', 'megabytes');
     }
-    await commands.setOptions({ budget: reviewed({ megabytes }, usage, Date.now()) });
+    await commands.setOptions({ budget: reviewed({ megabytes }, usage, now) });
     closeOverlay();
   };
   const remove = (): void => attempt(commands.setOptions({ budget: null }).then(closeOverlay));
@@ -39,7 +42,7 @@ function BudgetDialog(): ReactNode {
           step="any"
           min={0}
           label={t('budget.megabytes')}
-          hint={t('budget.spent', { size: formatBytes(spentOfBudget(usage, Date.now())) })}
+          hint={t('budget.spent', { size: formatBytes(spentOfBudget(usage, now)) })}
           defaultValue={budget?.megabytes}
         />
         {budget && (
