@@ -55,14 +55,14 @@ export function createRequest(endpoint: string, headers?: Record<string, string>
     });
   const client = createApollo(
     ApolloLink.split(
-      (operation) => operation.getContext().http?.includeQuery === false,
+      (operation) => operation.getContext().byName === true,
       linkWith(compressing((input, init = {}) => guardedFetch(input, init, { speed, timed: true }))),
       // These hold passwords and tokens, which are never compressed, and not all can be repeated.
       linkWith((input, init = {}) => guardedFetch(input, init, { speed, timed: false })),
     ),
   );
   return async (typedDocument, variables: OperationVariables, schema, options) => {
-    const context = { http: { includeQuery: !options?.byName } };
+    const context = { ...options, http: { includeQuery: !options?.byName } };
     const document = typedDocument as TypedDocumentNode<{ answer: unknown }>;
     try {
       const { data } = isMutationOperation(document)
