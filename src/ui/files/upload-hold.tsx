@@ -24,6 +24,7 @@ export function UploadHold({ uploads }: { uploads: Upload[] }): ReactNode {
   return (
     <div className="grid justify-items-start gap-1.5 pb-0.5">
       {uploads.every(({ state }) => state === 'active') && <p>{t('upload.heldHint')}</p>}
+      {isStopped && <p className="text-warning">{t('file.overBudget')}</p>}
       <Button
         small
         className="text-ink"
