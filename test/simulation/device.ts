@@ -20,8 +20,10 @@ const { put } = IDBObjectStore.prototype;
 IDBObjectStore.prototype.put = function (value, key) {
   const device = devicesByDatabase.get(this.transaction.db);
   if (device?.isFull && this.name !== 'meta') throw new DOMException('', 'QuotaExceededError');
-  if (this.name === 'outbox')
-    for (const entry of entriesIn(value)) (device?.world.model.observe(entry), device?.witness.judge(entry));
+  for (const entry of this.name === 'outbox' ? entriesIn(value) : []) {
+    device?.world.model.observe(entry);
+    device?.witness.judge(entry);
+  }
   return put.call(this, value, key);
 };
 

@@ -104,7 +104,10 @@ export async function checkMeteredAtRest(world: World, devices: SimulatedDevice[
   for (let minute = 0; minute < IDLE_MINUTES; minute++) {
     await scheduler.run(MINUTE);
     // Neither the focus nor the worker may cause a sync that is not due.
-    for (const device of devices) (device.tabs[0]!.sync.recheck(), device.wakeWorker(true));
+    for (const device of devices) {
+      device.tabs[0]!.sync.recheck();
+      device.wakeWorker(true);
+    }
   }
   for (const { name, tabs, hasLocks, witness } of devices) {
     const due = IDLE_MINUTES / (tabs[0]!.view.get().options.syncMinutes ?? Infinity);
