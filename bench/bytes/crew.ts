@@ -61,7 +61,10 @@ export class Crew {
       socket.close();
     }
     while (this.#atWork.length < AT_WORK) {
-      const [person, socket] = [this.people[this.#arrivals++ % this.people.length]!, new Audience(this.workspace.server.port)];
+      const [person, socket] = [
+        this.people[this.#arrivals++ % this.people.length]!,
+        new Audience(this.workspace.server.port),
+      ];
       await socket.grow([{ id: person.id, token: person.cookie.split('=')[1]!, channelId: this.workspace.channelId }]);
       await apply(person, [{ kind: 'setPresence', presence: 'online' }]);
       await this.#mark(person, [...this.#latest.values()]);

@@ -49,7 +49,8 @@ test('send and receive, connected', async ({ stage }) => {
     reportEach(work, samples.slice(WARM_UP), limit, `; a socket's first ${size(samples[0]!.bytes)}`);
   }
 
-  for (const { page } of devices) await page.evaluate(() => Reflect.deleteProperty(probes.engine().sync, 'signalTyping'));
+  for (const { page } of devices)
+    await page.evaluate(() => Reflect.deleteProperty(probes.engine().sync, 'signalTyping'));
   const typed = [];
   for (let turn = 0; turn < TYPED_MESSAGES; turn++) {
     const [[sender, reader], text] = [pair(turn), nextText()];
@@ -57,8 +58,18 @@ test('send and receive, connected', async ({ stage }) => {
       await Promise.all([sender.input.fill(text.slice(0, length)), sleep(1_000)]);
     typed.push(await tell(sender, reader, text));
   }
-  reportEach('Send one, with the signals of 15 s of typing', typed.map(({ sent }) => sent), 800);
-  report({ work: 'Receive one, with those signals', measured: spread(typed.map(({ received }) => received.bytes), 'B') });
+  reportEach(
+    'Send one, with the signals of 15 s of typing',
+    typed.map(({ sent }) => sent),
+    800,
+  );
+  report({
+    work: 'Receive one, with those signals',
+    measured: spread(
+      typed.map(({ received }) => received.bytes),
+      'B',
+    ),
+  });
 });
 
 /** Adds up until the end of the next heartbeat, so that a span holds a whole number of them. */

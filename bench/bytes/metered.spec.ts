@@ -44,7 +44,11 @@ async function read(device: Device, messages: Written[]) {
   for (const [id, { text }] of new Map(messages.map((message) => [message.channelId, message]))) {
     await device.page.getByRole('navigation').locator(`a[href*="${id}"]`).click();
     await device.message(text).waitFor();
-    const isRead = (id: string) => probes.engine().view.get().channels.some((each) => each.id === id && each.unreadCount === 0);
+    const isRead = (id: string) =>
+      probes
+        .engine()
+        .view.get()
+        .channels.some((each) => each.id === id && each.unreadCount === 0);
     await device.page.waitForFunction(isRead, id, { polling: 50 });
   }
 }
@@ -64,7 +68,8 @@ test('Metered: 12 hours', async ({ stage }) => {
   device.link.takeTraffic();
 
   for (let turn = 1; turn <= DAY.syncs; turn++) {
-    const shareOf = (count: number) => Math.floor((count * turn) / DAY.syncs) - Math.floor((count * (turn - 1)) / DAY.syncs);
+    const shareOf = (count: number) =>
+      Math.floor((count * turn) / DAY.syncs) - Math.floor((count * (turn - 1)) / DAY.syncs);
     await crew.changeWatch();
     const messages = await crew.write(shareOf(DAY.received));
     await crew.read(messages);

@@ -12,7 +12,11 @@ export function atMost(limit: number, bytes: number) {
 export function reportEach(work: string, samples: Traffic[], limit: number, remark = ''): void {
   const bytes = samples.map((sample) => sample.bytes);
   const packets = median(samples.map((sample) => sample.packets));
-  report({ work, measured: `${spread(bytes, 'B')} in ${packets} packets${remark}`, target: atMost(limit, median(bytes)) });
+  report({
+    work,
+    measured: `${spread(bytes, 'B')} in ${packets} packets${remark}`,
+    target: atMost(limit, median(bytes)),
+  });
 }
 
 export function reportMeter(over: string, metered: number, carried: number): void {

@@ -33,7 +33,10 @@ async function secondsOf(work: () => Promise<unknown>) {
 }
 
 function confirmed(device: Device, text: string) {
-  return device.message(text).getByTestId(/^status-(sent|delivered|read)$/).waitFor({ timeout: PATIENCE });
+  return device
+    .message(text)
+    .getByTestId(/^status-(sent|delivered|read)$/)
+    .waitFor({ timeout: PATIENCE });
 }
 
 function reportConfirmed(how: string, seconds: number) {

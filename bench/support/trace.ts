@@ -36,7 +36,9 @@ export function traceOf(name: string) {
     const printer = (way: Way) => (size: number, text: string) => {
       const seconds = (performance.now() / 1000).toFixed(2);
       const shown = text.replace(/\r\n/g, ' | ').replace(/[^ -~].*/s, '…');
-      console.log(`${seconds} ${name} ${way.padEnd(4)} ${String(size).padStart(5)} B ${shown.slice(0, SHOWN_CHARACTERS)}`);
+      console.log(
+        `${seconds} ${name} ${way.padEnd(4)} ${String(size).padStart(5)} B ${shown.slice(0, SHOWN_CHARACTERS)}`,
+      );
     };
     const frames = { up: frameReader(printer('up')), down: frameReader(printer('down')) };
     let isSocket = false;
