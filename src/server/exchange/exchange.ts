@@ -63,6 +63,7 @@ export async function exchange(
   viewer: Session,
   input: { batch: unknown; pull: unknown },
 ): Promise<ExchangeAnswer> {
+  await services.turns.next(viewer.userId);
   const pull = parsePull(input.pull);
   const { results } = await applyOperations(services, viewer, input.batch);
   await services.turns.next(viewer.userId);
