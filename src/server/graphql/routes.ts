@@ -13,7 +13,7 @@ import { createDocumentReader } from './documents';
 import { inflateBody } from './inflate-body';
 import { createSocketHandler } from './socket';
 import { narrowCompressionOffer, perMessageDeflate } from './socket-compression';
-import { sendThinAnswer } from './thin-answer';
+import { closeWhenIdle, sendThinAnswer } from './thin-answer';
 
 export const MAX_REQUEST_BYTES = 1_000_000;
 
@@ -37,8 +37,11 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schema, pu
       const document = readDocument(query, variables, operationName);
       return 'kind' in document ? { schema, document, operationName, variableValues: variables } : document;
     },
-    context: (request, { operationName }) =>
-      httpContext(services, request.context, publicUrl, { isMetered: operationName === 'Exchange' }),
+    context: (request, { operationName }) => {
+      const isMetered = operationName === 'Exchange';
+      if (isMetered) closeWhenIdle(request.context);
+      return httpContext(services, request.context, publicUrl, { isMetered });
+    },
     formatError: (error) => presentError(error, services.log),
     onOperation: (request, { contextValue }, result) => {
       if (!result.errors) {

@@ -1,9 +1,12 @@
 import type { Readable } from 'node:stream';
 import { brotliCompressSync, constants, deflateSync } from 'node:zlib';
 import type { FastifyReply } from 'fastify';
+import { SECOND } from '@/domain/primitives/time';
 
 // Under the least, compression saves less than its header. Over the most, it takes long enough to need another thread.
 const SMALL_ANSWER = { least: 300, most: 32_000 };
+// Long enough for the next request of the same sync, which a new connection would cost a handshake.
+const IDLE_AFTER_A_SYNC = 10 * SECOND;
 
 function compress(answer: string, accepted = ''): [encoding: string, body: Buffer] | undefined {
   const encodings = accepted.split(/\s*,\s*/);
@@ -31,4 +34,9 @@ export function sendThinAnswer(reply: FastifyReply, answer: string | Readable): 
   // Fastify adds a charset to the type of a string, and JSON has only one.
   if (!compressed) return reply.send(Buffer.from(answer));
   return reply.header('content-encoding', compressed[0]).send(compressed[1]);
+}
+
+/** Some plans charge for every second that a connection is open. Node lifts the timeout at the next request. */
+export function closeWhenIdle({ raw, request }: FastifyReply): void {
+  raw.once('finish', () => request.raw.socket.setTimeout(IDLE_AFTER_A_SYNC));
 }
