@@ -10,9 +10,10 @@ import type { ServerProcess } from '../support/server-process';
 // Anything here that made the server hold what it was sent would end it.
 const SMALL_HEAP = { NODE_OPTIONS: '--max-old-space-size=128' };
 
-async function openSocket(server: ServerProcess, { cookie }: Api) {
+async function openSocket(server: ServerProcess, { cookie }: Api, perMessageDeflate = false) {
   const socket = new WebSocket(`${server.url().replace('http', 'ws')}/graphql`, 'graphql-transport-ws', {
     headers: { cookie },
+    perMessageDeflate,
   });
   const closed = once(socket, 'close').then(([code]) => code);
   await once(socket, 'open');
@@ -55,8 +56,9 @@ test('each limit on a request gives a clear refusal', async () => {
 test('sockets are limited in number and frame size, and a reader that stops reading is let go', async () => {
   const { server, owner, general } = await startWorkspaceProcess(SMALL_HEAP);
   const member = await owner.invite('Member');
-  const large = await openSocket(server, owner);
-  expect(large.socket.extensions).toBe('');
+  const large = await openSocket(server, owner, true);
+  // So the frame is small as sent, and the limit holds for it as inflated.
+  expect(large.socket.extensions).toBe('permessage-deflate');
   large.socket.send('x'.repeat(1_000_001));
   expect(await large.closed).toBe(1009);
 

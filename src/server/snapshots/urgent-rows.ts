@@ -61,6 +61,7 @@ export async function readUrgentRows({ db, turns }: CoreServices, viewer: Viewer
   });
   if (orders.length === 0) return { rows: [], head: await readHead(db, workspaceId) };
   const messages = await readInSteps({ db, workspaceId, pace: turns.pacer(userId) }, wanted, toMessageRow);
-  const rows = [...(await readSurroundings(db, viewer, messages)), ...messages, ...orders];
+  const surroundings = (await readSurroundings(db, viewer, messages)).filter(({ kind }) => kind !== 'order');
+  const rows = [...surroundings, ...messages, ...orders];
   return { rows: rows.filter(({ seq }) => seq > cursor), head: await readHead(db, workspaceId) };
 }

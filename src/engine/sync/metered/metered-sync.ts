@@ -28,7 +28,7 @@ const LEAST_STRETCH = 2;
 // A firewall may turn a request away for something in its batch. One that says nothing looks like an outage.
 const FAILURES_BEFORE_A_PULL_ALONE = { answered: 2, silent: 4 };
 
-export async function readStanding(transaction: Transaction): Promise<Standing> {
+async function readStanding(transaction: Transaction): Promise<Standing> {
   const [sync, options, entries, channels] = await Promise.all([
     readSyncState(transaction),
     readOptions(transaction),
