@@ -37,8 +37,10 @@ test('G12: metered mode is offered, says what waits and what it costs, and asks 
   await member.sendMany(history, 250);
   await owner.join(history);
   await device.id('sync-now').click();
-  await expect(gaps).toHaveText([/^161 messages wait.+Fetch all 361 now \(about \d+ kB\)$/, /^200 messages wait/]);
-  await expect(device.channelLink('general')).toHaveAccessibleName(/361 messages wait for a better link/);
+  await expect(gaps).toHaveText([/^161 messages wait.+Fetch now \(about 1\d kB\)$/, /^200 messages wait/]);
+  await expect(device.channelLink('general')).toHaveAccessibleName(
+    /(?<!\d\d unread), 361 messages wait for a better link/,
+  );
   await device.expectInSync();
   takeRequests();
 
@@ -68,7 +70,13 @@ test('G12: metered mode is offered, says what waits and what it costs, and asks 
   await device.expectInSync();
 
   await device.channelLink('general').click();
+  // Sending goes past what waits, and fetching a gap leads back to its start.
+  await device.send('Below the gap');
+  await device.expectInSync();
   await gaps.last().getByRole('button').click();
+  await expect(device.channelLink('general')).toHaveAccessibleName(/161 messages wait/);
+  await expect(page.getByText('Later 1', { exact: true })).toBeInViewport();
+  await gaps.first().getByRole('button').click();
   await expect(device.channelLink('general')).not.toHaveAccessibleName(/better link/);
   await expect(gaps).toHaveCount(0);
 

@@ -1,5 +1,6 @@
 import { memberRowId } from '@/domain/rows/scope';
 import { Observable } from '../base/observable';
+import { clipSpans, type Span } from '../base/spans';
 import type { Intake } from '../files/intake';
 import { countsAsWaiting } from '../outbox/entry';
 import { endWaits } from '../queue/retry';
@@ -15,13 +16,14 @@ import { Loop } from './connection/loop';
 import type { LivePorts } from './connection/ports';
 import type { createOnlineWork, OnlineWork } from './online-work';
 import { Activity } from './receiving/activity';
-import type { Wanted } from './receiving/history';
+import type { Stretch, Wanted } from './receiving/history';
 
 // The live copy of an accepted change is usually just behind its answer.
 const LIVE_COPY_GRACE = 1_000;
 const SHOWING_A_DRAIN: Throttle = { delay: 500, waitsForLull: false };
 // A catch-up has a figure of its own for progress, and on a quick link its rows would fly by unread.
 const SHOWING_A_CATCH_UP: Throttle = { delay: 700, waitsForLull: true };
+const WHOLE_CHANNEL: Span = [1, Infinity];
 
 export interface TabSyncPorts extends LivePorts {
   loadOnlineWork: () => Promise<{ createOnlineWork: typeof createOnlineWork }>;
@@ -43,8 +45,10 @@ export class TabSync {
   readonly progress = new Observable<number | null>(null);
   /** Whether a metered device is making a sync. */
   readonly isExchanging = new Observable(false);
-  /** The left channels whose waiting messages the person has asked for, until those have come. */
-  readonly fetchingLeft = new Observable<string[]>([]);
+  /** From 0 to 1 while a metered sync takes several requests, and otherwise 0. */
+  readonly exchangedShare = new Observable(0);
+  /** Where the person has asked for waiting messages, until those have come. */
+  readonly fetchingLeft = new Observable<Stretch[]>([]);
   readonly #sending: Loop;
   readonly #fetchingMissed: Loop;
   readonly #receiving: Loop;
@@ -147,8 +151,8 @@ export class TabSync {
   }
 
   /** Fetches what waits in a channel that is left for a better link, this once. */
-  fetchLeft(channelId: string): void {
-    this.fetchingLeft.set([...this.fetchingLeft.get(), channelId]);
+  fetchLeft(channelId: string, span = WHOLE_CHANNEL): void {
+    this.fetchingLeft.set([...this.fetchingLeft.get(), { channelId, span }]);
     if (this.link.state.get().up) this.#fetchingHistory.wake();
     else this.link.check();
   }
@@ -221,17 +225,25 @@ export class TabSync {
   }
 
   #followWhileMetered(data: ReplicaData, seen: ReplicaData): void {
+    const { isMidCatchUp, cursor, catchUpFrom = 0, newestCommit } = data.sync;
+    this.exchangedShare.set(
+      isMidCatchUp && cursor && newestCommit ? (cursor - catchUpFrom) / (newestCommit.seq - catchUpFrom) : 0,
+    );
     if (data.options !== seen.options || data.sync !== seen.sync) this.#sending.wake();
     const lastOwn = ({ entries }: ReplicaData): number => entries.findLast(countsAsWaiting)?.order ?? 0;
     if (this.link.state.get().status === 'offline' && lastOwn(data) > lastOwn(seen)) this.link.check();
   }
 
-  /** The channels whose waiting messages are due: those that are no longer left, and those that were asked for. */
-  #dueChannels({ channels, options }: ReplicaData): string[] {
-    const waiting = [...channels.values()].filter((each) => waitingOf(each).length > 0).map((each) => each.channelId);
-    const asked = this.fetchingLeft.get().filter((id) => waiting.includes(id));
+  /** Where waiting messages are due: where they were asked for, and in the channels that are no longer left. */
+  #dueStretches({ channels, options }: ReplicaData): Stretch[] {
+    const waits = ({ channelId, span }: Stretch): boolean => {
+      const channel = channels.get(channelId);
+      return !!channel && clipSpans(waitingOf(channel), ...span).length > 0;
+    };
+    const asked = this.fetchingLeft.get().filter(waits);
     if (asked.length < this.fetchingLeft.get().length) this.fetchingLeft.set(asked);
-    return [...asked, ...waiting.filter((id) => !options.metered || !options.leftChannels.includes(id))];
+    const notLeft = [...channels.keys()].filter((id) => !options.metered || !options.leftChannels.includes(id));
+    return [...asked, ...notLeft.map((channelId) => ({ channelId, span: WHOLE_CHANNEL })).filter(waits)];
   }
 
   #wanted(): Wanted {
@@ -243,7 +255,7 @@ export class TabSync {
     return {
       pages: watched.filter(({ needs }) => needs === undefined),
       places: [...shown, ...keptPlaces(rows.values(), channels.values(), options)],
-      waitingIn: [...new Set(this.#dueChannels(this.replica.data.get()))],
+      waitingIn: this.#dueStretches(this.replica.data.get()),
     };
   }
 

@@ -2,6 +2,7 @@ import { AtSign, BellOff, Hourglass, MessageSquareText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { limits } from '@/domain/validation/limits';
 import type { ChannelView } from '@/engine/view/channel-view';
+import { unreadWithout } from '@/engine/view/unread-view';
 import type { View } from '@/engine/view/view';
 import { useView } from '../engine-context';
 import { formatNumber, formatSeries } from '../kit/format';
@@ -43,12 +44,18 @@ export function urgencyWithThreads(view: Pick<View, 'follows' | 'inbox'>, channe
     : urgencyOf(channel);
 }
 
+/** What is left for a better link has a figure of its own, as it has in the timeline. */
+function countUnread(channel: ChannelView, left: number): number {
+  return (left > 0 ? unreadWithout(channel, channel.waiting) : channel).unreadCount;
+}
+
 export function describeChannel(view: View, channel: ChannelView, hasDraft: boolean): string {
   const left = countLeft(view, channel);
+  const unreadCount = countUnread(channel, left);
   const parts = [
     [channel.ownName, suffixOf(view, channel)].join(' ').trim(),
     hasOrder(view, channel) && t('sidebar.order'),
-    channel.unreadCount > 0 && t('sidebar.unread', { shown: formatUnread(channel.unreadCount) }),
+    unreadCount > 0 && t('sidebar.unread', { shown: formatUnread(unreadCount) }),
     left > 0 && t('left.waiting', { count: left }),
     (channel.unreadMentionPositions.length > 0 || hasThreadMention(view, channel)) && t('sidebar.mentionsYou'),
     channel.unreadReplyCount > 0 && t('sidebar.unreadReplies', { count: channel.unreadReplyCount }),
@@ -76,10 +83,10 @@ export function CountBadge({ count, urgency = 'personal' }: { count: number; urg
 }
 
 export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {
-  const { level, unreadCount, unreadMentionPositions } = channel;
+  const { level, unreadMentionPositions } = channel;
   const urgency = urgencyOf(channel);
   const isCalledInThread = useView((view) => hasThreadMention(view, channel));
-  const hasLeft = useView((view) => countLeft(view, channel) > 0);
+  const left = useView((view) => countLeft(view, channel));
   const parts = useObservable(deferred);
   const order = useView((view) => hasOrder(view, channel)) && parts && <parts.OrderBadge channelId={channel.id} />;
   if (level === 'nothing' && urgency === 'quiet')
@@ -88,10 +95,18 @@ export function UnreadBadge({ channel }: { channel: ChannelView }): ReactNode {
   return (
     <>
       {order}
-      {hasLeft && <Hourglass className="size-3.5 shrink-0 text-ink-soft" />}
+      {left > 0 && (
+        <span className="flex shrink-0 items-center text-xs font-normal text-ink-soft">
+          <Hourglass className="size-3.5" />
+          {formatUnread(left)}
+        </span>
+      )}
       {channel.unreadReplyCount > 0 && <MessageSquareText className="size-3.5 shrink-0 text-accent-ink" />}
       {(mentions > 0 || isCalledInThread) && <AtSign className="size-3.5 shrink-0 stroke-[2.5] text-accent-ink" />}
-      <CountBadge count={level === 'mentions' && mentions > 0 ? mentions : unreadCount} urgency={urgency} />
+      <CountBadge
+        count={level === 'mentions' && mentions > 0 ? mentions : countUnread(channel, left)}
+        urgency={urgency}
+      />
     </>
   );
 }

@@ -1,11 +1,12 @@
 import { Hourglass } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { clipSpans, countPositions, type Span } from '@/engine/base/spans';
+import { clipSpans, countPositions, subtractSpans, type Span } from '@/engine/base/spans';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
+import { useConversation } from '../timeline/conversation-context';
 import { formatCost } from './cost';
 import { countLeft } from './left';
 
@@ -18,13 +19,20 @@ interface MeteredGapProps {
 /** Says what the messages that are missing at these places wait for: a better link, or the next sync. */
 export function MeteredGap({ channel, places, count }: MeteredGapProps): ReactNode {
   const { sync } = useEngine();
+  const { startAt } = useConversation();
   const mayBeOnline = useMayBeOnline();
-  const allLeft = useView((view) => countLeft(view, channel));
-  const isAsked = useObservable(sync.fetchingLeft).includes(channel.id);
-  const waiting = countPositions(clipSpans(channel.waiting, ...places));
-  const staysLeft = allLeft > 0 && !isAsked;
+  const isLeft = useView((view) => countLeft(view, channel) > 0);
+  const asked = useObservable(sync.fetchingLeft).filter(({ channelId }) => channelId === channel.id);
+  const spans = clipSpans(channel.waiting, ...places);
+  const waiting = countPositions(spans);
+  const staysLeft = isLeft && asked.reduce((rest, { span }) => subtractSpans(rest, [span]), spans).length > 0;
   const note = staysLeft ? 'left.waiting' : mayBeOnline ? 'timeline.gapOnline' : 'timeline.gapOffline';
-  const size = formatCost(allLeft);
+  const fetchGap = (): void => {
+    // What begins to wait after the press was not in the cost on the button.
+    const [first, last] = [spans[0]?.[0] ?? 0, spans.at(-1)?.[1] ?? 0];
+    sync.fetchLeft(channel.id, [first, last]);
+    startAt(first);
+  };
   return (
     <div
       data-testid="left-gap"
@@ -37,9 +45,9 @@ export function MeteredGap({ channel, places, count }: MeteredGapProps): ReactNo
           {count > waiting && <span>{t('metered.gap', { count: count - waiting })}</span>}
         </span>
       </p>
-      {staysLeft && waiting > 0 && (
-        <Button small className="text-ink" onClick={() => sync.fetchLeft(channel.id)}>
-          {waiting < allLeft ? t('left.fetchAll', { count: allLeft, size }) : t('left.fetch', { size })}
+      {staysLeft && (
+        <Button small className="text-ink" onClick={fetchGap}>
+          {t('left.fetch', { size: formatCost(waiting) })}
         </Button>
       )}
     </div>

@@ -10,7 +10,7 @@ import { chatPath, navigate } from '../navigation';
 import { useTabMemory } from '../tab-memory';
 import { onWishToReply } from '../threads/open-thread';
 import { ConversationContext, type ConversationActions } from './conversation-context';
-import type { Destination } from './destination';
+import { startingAt, type Destination } from './destination';
 import { MessageList } from './message-list';
 import type { OpenTimeline } from './use-open-timeline';
 import { useRevealing } from './use-revealing';
@@ -49,8 +49,10 @@ export function ConversationBody({ open, linkedMessageId, keepsUnread = false }:
           : scroller.current?.focus({ preventScroll: true }),
       edit: (messageId) => edits.show(messageId, threadId),
       reveal: (messageId) => void reveal(messageId),
+      // Otherwise the list would fetch that message by itself, in a request of its own.
+      startAt: (place) => setDestination({ ...startingAt(place), isAutomatic: true }),
     }),
-    [threadId, keepsUnread, edits, reveal],
+    [threadId, keepsUnread, edits, reveal, setDestination],
   );
 
   useEffect(() => (threadId ? () => edits.leaveThread(threadId) : undefined), [edits, threadId]);

@@ -12,6 +12,8 @@ export interface ConversationActions {
   restFocus: () => void;
   edit: (messageId: string) => void;
   reveal: (messageId: string) => void;
+  /** Has the list read on from a place whose message is on its way. */
+  startAt: (place: number) => void;
 }
 
 export const ConversationContext = createContext<ConversationActions | null>(null);

@@ -37,7 +37,10 @@ export function SkippedBar({ reading, skipped, onGoTo }: SkippedBarProps): React
         onClick={() => onGoTo(startingAt(first))}
       >
         <ArrowUp className="size-3.5 shrink-0" />
-        {t('timeline.newAbove', { count, shown: formatUnread(count) })}
+        {t(!threadId && channel.waiting.length > 0 ? 'left.newAbove' : 'timeline.newAbove', {
+          count,
+          shown: formatUnread(count),
+        })}
       </TextButton>
       {mention !== undefined && (
         <TextButton

@@ -3,6 +3,7 @@ import type { RowSet } from '@/domain/protocol/row-sets';
 import { lastPageOf, pageOf } from '@/domain/rows/pages';
 import { limits } from '@/domain/validation/limits';
 import { RequestError } from '../../base/failures';
+import { clipSpans, type Span } from '../../base/spans';
 import { waitingOf } from '../../reading/unread';
 import { measureCache } from '../../store/cache';
 import { keyOfPage, pageKey, parsePageKey, type PageRef, type Place } from '../../store/keys';
@@ -43,15 +44,17 @@ function keyOfPlace({ channelId, position }: Place): string {
 }
 
 /** The oldest first, so that marks can follow. */
-async function nextWaiting(transaction: Transaction, channelIds: string[], settled: Set<string>): Promise<Place[]> {
-  const places: Place[] = [];
-  for (const channelId of channelIds) {
+async function nextWaiting(transaction: Transaction, stretches: Stretch[], settled: Set<string>): Promise<Place[]> {
+  const places = new Map<string, Place>();
+  for (const { channelId, span } of stretches) {
     const channel = await transaction.get('channels', channelId);
-    for (const [first, last] of channel ? waitingOf(channel) : [])
-      for (let position = first; position <= last && places.length < limits.messagesPerFetch; position++)
-        if (!settled.has(keyOfPlace({ channelId, position }))) places.push({ channelId, position });
+    for (const [first, last] of channel ? clipSpans(waitingOf(channel), ...span) : [])
+      for (let position = first; position <= last && places.size < limits.messagesPerFetch; position++) {
+        const key = keyOfPlace({ channelId, position });
+        if (!settled.has(key)) places.set(key, { channelId, position });
+      }
   }
-  return places;
+  return [...places.values()];
 }
 
 async function nextToBackfill(transaction: Transaction): Promise<PageRef | undefined> {
@@ -66,12 +69,17 @@ async function nextToBackfill(transaction: Transaction): Promise<PageRef | undef
     : undefined;
 }
 
+export interface Stretch {
+  channelId: string;
+  span: Span;
+}
+
 export interface Wanted {
   pages: PageRef[];
   /** Single messages, the most urgent first. */
   places: Place[];
-  /** The channels whose waiting messages are to come. */
-  waitingIn: string[];
+  /** Where waiting messages are to come. */
+  waitingIn: Stretch[];
 }
 
 /** Fetches what the feed has not brought: what is on screen, what is to be kept, what was left, and history while idle. */
