@@ -48,8 +48,10 @@ test('the meter is within 15% of the link, and its budget warns, stops files but
   await expect(page.getByText(/Data budget: 4\d\d kB of 500 kB used/)).toBeVisible();
   await expectCountedAs('files');
 
-  await device.sendFiles(sample(90_000));
-  const warning = page.getByRole('alert').filter({ hasText: '500 kB budget is used up' });
+  await device.id('attach-input').setInputFiles(sample(90_000));
+  await expect(device.id('sending-cost')).toContainText(/Your budget has only \d\d(\.\d)?\skB left/);
+  await device.send('Over the budget');
+  const warning = page.getByRole('alert').filter({ hasText: 'Budget used up' });
   await expect(warning).toBeVisible();
   await device.sendFiles(sample(1_000));
   await device.send('Words still go');

@@ -27,6 +27,10 @@ test('a metered device moves no file until its cost has been named and agreed to
 
   await page.reload();
   await expect(device.message('The log')).toContainText('Waiting for a better link');
+  await expect(device.message('The log')).toContainText('Your text was sent.');
+  await expect(device.message('The log').getByTestId(/^status-(sent|delivered|read)$/)).toBeVisible();
+  await expect(device.button(/^Metered.* 0 waiting Files are waiting/)).toBeVisible();
+  await device.expectPending(1);
   const placeholders = device.button(/Load preview \(about 20\skB\)/);
   await expect(placeholders).toHaveCount(2);
   await expect(device.button(/^Load to play \(\d/)).toBeVisible();

@@ -9,7 +9,7 @@ import { isDeepEqual } from '@/domain/primitives/deep-equal';
 import { pageOf } from '@/domain/rows/pages';
 import { plainMessage } from '@/domain/rows/plain-message';
 import type { MessageRow } from '@/domain/rows/row';
-import type { EntryOf } from '../outbox/entry';
+import { isDelivery, type EntryOf } from '../outbox/entry';
 import { pageKey } from '../store/keys';
 import type { Draft } from '../store/schema';
 import type { ChannelView } from './channel-view';
@@ -67,13 +67,23 @@ export function readersOf(
     .map(({ userId }) => userId);
 }
 
+/** A metered device may keep files back for weeks. Words that looked unsent meanwhile would be paid for twice. */
+function showsStatusOfWords({ options }: View, { text }: Base): boolean {
+  return options.metered && text !== '';
+}
+
+function setsStatus(view: View, message: Base, item: OutboxItem): boolean {
+  if (isDelivery(item.entry) && !isInTrouble(item) && showsStatusOfWords(view, message)) return false;
+  return rulesOf(item.entry.action).setsMessageStatus === true;
+}
+
 function statusOf(view: View, channel: ChannelView, message: Base, change: OutboxItem | undefined): MessageStatus {
   if (change && change.standing !== 'conflict') {
     if (isInTrouble(change)) return 'failed';
     return change.standing === 'sending' ? 'sending' : 'pending';
   }
   // Another of the person's devices has them.
-  if (isAwaitingFiles(message)) return 'pending';
+  if (isAwaitingFiles(message) && !showsStatusOfWords(view, message)) return 'pending';
   if (message.position === null || message.imported) return 'sent';
   const isRead = readersOf(channel, message).length > 0;
   if (isRead && view.settings['chat.showReadReceipts']) return 'read';
@@ -115,7 +125,7 @@ function withOwnFileChanges({ overlay }: View, { id, announced }: Base): Announc
 function withOverlay(view: View, channel: ChannelView, message: Base, send?: OutboxItem): MessageView {
   const { overlay, accountId } = view;
   const changes = view.outbox.bySubject.get(messageSubject(message.id)) ?? (send ? [send] : []);
-  const textChange = changes.find(({ entry }) => rulesOf(entry.action).setsMessageStatus);
+  const textChange = changes.find((item) => setsStatus(view, message, item));
   const deleted = message.deleted || overlay.deleted.has(message.id);
   const edit = overlay.edits.get(message.id);
   return {

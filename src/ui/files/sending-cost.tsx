@@ -2,12 +2,15 @@ import { Gauge } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { bytesOfSpeech } from '@/browser/voice/microphone';
 import { voiceDraftOf } from '@/browser/voice/voice-draft';
+import { MINUTE } from '@/domain/primitives/time';
 import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
+import { MEGABYTE, spentOfBudget } from '@/engine/meter/budget';
 import { useEngine, useIsMetered, useView } from '../engine-context';
 import { formatBytes } from '../kit/format';
-import { useObservable } from '../kit/hooks';
+import { useNow, useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
-import { t } from '../language/translate';
+import { sentences, t } from '../language/translate';
+import { useUsage } from '../meter/use-usage';
 import { costOfUploading } from './upload-cost';
 import { useAreFilesStopped } from './use-files-stopped';
 
@@ -15,17 +18,30 @@ export function useIsHolding(composerKey: ComposerKey): boolean {
   return useView(({ options }) => options.metered && (options.holdingComposers?.includes(composerKey) ?? false));
 }
 
+/** Infinite without a budget, and until the meter has been read. */
+function useBudgetLeft(): number {
+  const [budget, usage, now] = [useView(({ options }) => options.budget), useUsage(), useNow(MINUTE)];
+  return budget && usage ? Math.max(0, budget.megabytes * MEGABYTE - spentOfBudget(usage, now)) : Infinity;
+}
+
 /** On a metered device, what sending a composer's files costs, and the choice to keep them for a better link. */
 export function SendingCost({ composerKey, bytes }: { composerKey: ComposerKey; bytes: number }): ReactNode {
   const { commands } = useEngine();
   const [isHolding, isStopped] = [useIsHolding(composerKey), useAreFilesStopped()];
+  const left = useBudgetLeft();
   if (!useIsMetered()) return null;
   const size = formatBytes(bytes);
+  const isOver = bytes > left;
+  const cost = isStopped
+    ? t('upload.costOverBudget', { size })
+    : sentences(t('upload.cost', { size }), isOver && t('budget.left', { size: formatBytes(left) }));
   return (
     <div data-testid="sending-cost" className="flex flex-wrap items-center justify-between gap-x-4 text-[0.8125rem]">
-      <p className={`flex gap-2.5 py-1 tabular-nums ${isStopped && !isHolding ? 'text-warning' : 'text-ink-soft'}`}>
+      <p
+        className={`flex gap-2.5 py-1 tabular-nums ${(isStopped || isOver) && !isHolding ? 'text-warning' : 'text-ink-soft'}`}
+      >
         <Gauge className="mt-0.5 size-4 shrink-0" />
-        {isHolding ? t('upload.costHeld') : t(isStopped ? 'upload.costOverBudget' : 'upload.cost', { size })}
+        {isHolding ? t('upload.costHeld') : cost}
       </p>
       <label className="touch-target flex cursor-pointer items-center gap-2.5 py-1 select-none">
         <input

@@ -4,7 +4,7 @@ import { MINUTE } from '@/domain/primitives/time';
 import { alarmOf } from '@/engine/meter/alarm';
 import { MEGABYTE, spentOfBudget } from '@/engine/meter/budget';
 import { useEngine, useView } from '../engine-context';
-import { formatBytes, formatProgress } from '../kit/format';
+import { formatProgress } from '../kit/format';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
@@ -26,7 +26,7 @@ function Warning(): ReactNode {
   return (
     <Banner isUrgent={alarm.level === 'reached'} action={[t('budget.change'), openBudgetDialog]} onDismiss={dismiss}>
       {alarm.level === 'reached'
-        ? t('budget.reached', { size: formatBytes(size) })
+        ? t('budget.reached')
         : t('budget.near', { progress: formatProgress(spentOfBudget(usage, now), size) })}
     </Banner>
   );

@@ -16,7 +16,7 @@ export function Banner({ isUrgent, action, onDismiss, children }: BannerProps): 
       role={isUrgent ? 'alert' : 'status'}
       className={`flex min-h-10 items-center gap-3 border-b py-1 ps-4 pe-2 text-sm md:justify-center ${isUrgent ? 'bg-warning/14' : 'bg-accent/10'}`}
     >
-      <p className="max-md:flex-1">{children}</p>
+      <p className="py-1 max-md:flex-1">{children}</p>
       {action && (
         <Button small onClick={action[1]}>
           {action[0]}

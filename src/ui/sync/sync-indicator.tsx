@@ -6,12 +6,15 @@ import {
   CloudAlert,
   Gauge,
   LogIn,
+  Paperclip,
   RefreshCw,
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { mayMove } from '@/engine/files/holding';
+import { holdOf, mayMove } from '@/engine/files/holding';
+import { isDelivery, uploadIdOf } from '@/engine/outbox/entry';
 import type { LinkStatus } from '@/engine/sync/connection/link';
+import type { View } from '@/engine/view/view';
 import { useIsMetered, useLink, useView } from '../engine-context';
 import { useLostSourceIds } from '../files/use-lost-source';
 import { formatNumber } from '../kit/format';
@@ -37,9 +40,17 @@ const whenDisconnected = (): Partial<Record<LinkStatus, Look>> => ({
   'signed-out': { icon: LogIn, label: t('sync.signedOut') },
 });
 
-/** Scripts read the count in Western digits, whichever ones the person is shown. */
-function WaitingCount({ count }: { count: number }): ReactNode {
-  const digits = formatNumber(count, { useGrouping: false });
+/** Messages that the server has, but for files which a metered device keeps back. */
+function countHeld({ outbox, uploads, options }: View): number {
+  return outbox.items.filter(({ entry, standing }) => {
+    const upload = standing === 'waiting' && isDelivery(entry) && uploads.get(uploadIdOf(entry));
+    return upload && holdOf(upload, options, Date.now());
+  }).length;
+}
+
+/** Scripts read the whole count in Western digits, whatever the person is shown. */
+function WaitingCount({ count, shown }: { count: number; shown: number }): ReactNode {
+  const digits = formatNumber(shown, { useGrouping: false });
   const hasOwnDigits = digits !== String(count);
   return (
     <span className="tabular-nums">
@@ -61,26 +72,36 @@ export function SyncIndicator(): ReactNode {
   const waitingCount = useView((view) => view.outbox.waitingCount);
   const troubleCount = useCountToReview() + lostSourceIds.length;
 
-  const hasHeldFiles = useView(({ uploads, options }) =>
+  const heldCount = useView(countHeld);
+  const unsentCount = waitingCount - heldCount;
+  const hasPausedFiles = useView(({ uploads, options }) =>
     [...uploads.values()].some(
-      (upload) => upload.messageId && upload.state !== 'done' && !mayMove(upload, options, Date.now()),
+      (upload) =>
+        upload.messageId &&
+        upload.state !== 'done' &&
+        !mayMove(upload, options, Date.now()) &&
+        !holdOf(upload, options, Date.now()),
     ),
   );
 
   // A metered device knows only that its last sync went through, and the strip says when that was.
   const upToDate: Look = isMetered
-    ? { icon: Gauge, label: t('metered.short'), testId: status === 'online' ? 'sync-complete' : undefined }
+    ? {
+        icon: Gauge,
+        label: t('metered.short'),
+        testId: status === 'online' && heldCount === 0 ? 'sync-complete' : undefined,
+      }
     : { icon: CircleCheck, label: t('sync.upToDate'), testId: 'sync-complete' };
   const settled: Look =
     troubleCount > 0
       ? { icon: CircleAlert, label: t('sync.toReview', { count: troubleCount }) }
-      : hasHeldFiles
+      : hasPausedFiles
         ? { icon: CirclePause, label: t('sync.uploadPaused') }
         : upToDate;
   const look = disconnected ?? (progress ? { icon: RefreshCw, label: progress, testId: 'sync-progress' } : settled);
   const isUpToDate = look === upToDate;
   const isSyncing = !disconnected && progress !== null;
-  const showsCount = waitingCount > 0 && !isUpToDate;
+  const showsCount = unsentCount > 0 && (!isUpToDate || heldCount > 0);
 
   return (
     <>
@@ -101,9 +122,10 @@ export function SyncIndicator(): ReactNode {
             <span className={isUpToDate ? 'max-md:sr-only' : ''}>{look.label}</span>
           </span>
           <span className={showsCount ? 'whitespace-nowrap' : 'sr-only'}>
-            {t('format.separator')} <WaitingCount count={waitingCount} />{' '}
+            {t('format.separator')} <WaitingCount count={waitingCount} shown={unsentCount} />{' '}
             <span className="max-sm:sr-only">{t('sync.waiting')}</span>
           </span>
+          {heldCount > 0 && <Paperclip role="img" aria-label={t('sync.filesHeld')} className="size-3.5" />}
         </span>
       </button>
       {isMetered && (
