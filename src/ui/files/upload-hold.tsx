@@ -22,7 +22,7 @@ export function UploadHold({ uploads }: { uploads: Upload[] }): ReactNode {
   const { commands, sync } = useEngine();
   const isStopped = useAreFilesStopped();
   const isTextSent = useView((view) => uploads[0] !== undefined && areWordsSent(view, uploads[0]));
-  // The line above already says that the budget is used up.
+  // With the budget used up, the button is the one remedy that is named.
   const showsHint = !isStopped && uploads.every(({ state }) => state === 'active');
   const size = formatBytes(costOfUploading(uploads.map((upload) => upload.size - sentBytes(upload))));
   const ids = uploads.map(({ id }) => id);

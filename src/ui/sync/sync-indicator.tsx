@@ -15,7 +15,7 @@ import { holdOf, mayMove } from '@/engine/files/holding';
 import { isDelivery, uploadIdOf } from '@/engine/outbox/entry';
 import type { LinkStatus } from '@/engine/sync/connection/link';
 import type { View } from '@/engine/view/view';
-import { useIsMetered, useLink, useView } from '../engine-context';
+import { useEngine, useIsMetered, useLink, useView } from '../engine-context';
 import { useLostSourceIds } from '../files/use-lost-source';
 import { formatNumber } from '../kit/format';
 import { useObservable } from '../kit/hooks';
@@ -65,11 +65,14 @@ function WaitingCount({ count, shown }: { count: number; shown: number }): React
 /** Shows the state of syncing, and opens the outbox. */
 export function SyncIndicator(): ReactNode {
   const status = useLink((link) => link.status);
-  const disconnected = whenDisconnected()[status];
   const [isMetered, parts] = [useIsMetered(), useObservable(deferred)];
   const lostSourceIds = useLostSourceIds();
   const progress = useSyncProgress(lostSourceIds);
   const waitingCount = useView((view) => view.outbox.waitingCount);
+  // A metered device learns that its link is back only by syncing, and meanwhile the strip says that it is.
+  const isTrying =
+    useObservable(useEngine().sync.isExchanging) && isMetered && status === 'offline' && progress !== null;
+  const disconnected = isTrying ? undefined : whenDisconnected()[status];
   const troubleCount = useCountToReview() + lostSourceIds.length;
 
   const heldCount = useView(countHeld);
