@@ -108,7 +108,8 @@ export function toMessageRow(message: RowColumns): MessageRow {
   return {
     kind: 'message' as const,
     id: message.id,
-    seq: message.seq,
+    // An imported message has 0, and the first releases' apps keep only rows above that.
+    seq: Math.max(message.seq, 1),
     operationId: undefined,
     channelId: message.channel_id,
     position: message.position,
