@@ -72,6 +72,7 @@ function checkTicks(world: World, messages: Messages, isExcused: (id: string) =>
   for (const { messageId, item, done, devices } of world.model.ticks.values()) {
     const message = messages.get(messageId);
     if (devices.size > 1 || !message || isExcused(messageId)) continue;
+    if (world.model.lostFirstItem.has(messageId) && item === tasksOf('- [ ] fuel')[0]!.key) continue;
     if (tasksOf(message.text).some(({ key }) => key === item))
       expect(`wrong tick on ${message.text}`, JSON.parse(message.ticks ?? '{}')[item]?.done ?? false, done);
   }

@@ -61,6 +61,8 @@ export async function checkPartialCatchUp(world: World, { name, userId, tabs, wi
     const { channelId } = channel;
     // Until the feed has confirmed a push, that may be of a message which a restore has lost.
     if (world.counts.restore && pushed?.some((each) => each.channelId === channelId)) continue;
+    // A merge renumbers a conversation over several commits, and its last gives every member a new generation.
+    if (select(world, `select 1 from merges where progress ->> '$.current' like '%${channelId}%'`).length > 0) continue;
     const { generation } = rows.find(({ kind, id }) => kind === 'membership' && id === channelId)!;
     const passed = select(
       world,

@@ -27,6 +27,8 @@ export class Model {
   /** What each person has said of each wording of an order. */
   answers = new Map<string, Set<'seen' | 'acknowledged'>>();
   /** The last intent for each item of a checklist, as for a flag. */
+  /** The messages in which an edit has run the first item into the line before. That ends its tick, even if it returns. */
+  lostFirstItem = new Set<string>();
   ticks = new Map<string, { messageId: string; item: string; done: boolean; devices: Set<string> }>();
   /** Ids of pinned documents and their revisions. */
   documents = new Set<string>();

@@ -123,6 +123,7 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
     const words = message.text.split(' ');
     // The first two places are too close to merge, and the third merges with either.
     const [replaced] = words.splice(chance.pick([2, 4, 7])!, 1, '\0');
+    if (replaced?.includes('\n')) model.lostFirstItem.add(message.id);
     const word = model.word('e');
     // Editing anew is also how a person answers an edit that was refused.
     const refused = tab.view
