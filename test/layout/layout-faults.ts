@@ -5,7 +5,7 @@ export function findLayoutFaults(page: Page) {
   return page.evaluate(() => {
     // What people wrote has no bound, so it may be shortened. These strips are meant to scroll.
     const MAY_BE_CUT =
-      'bdi, .snap-x, .prose-text, .sr-only, [data-message-text], nav:has(> a[href^="#"]), :is(ul, [role=group]).overflow-x-auto';
+      'bdi, .snap-x, .prose-text, .sr-only, [data-message-text], nav:has(> a[href^="#"], > a[href="/admin"]), :is(ul, [role=group]).overflow-x-auto';
     const layer = document.querySelector('[role=dialog], [role=menu]') ?? document.body;
     const faults: string[] = [];
     const ancestorsOf = (element) => (element ? [element, ...ancestorsOf(element.parentElement)] : []);

@@ -16,7 +16,7 @@ interface MatchRowProps {
 
 export function MatchRow({ name, detail, warning, children }: MatchRowProps): ReactNode {
   return (
-    <div className="grid min-h-13 grid-cols-2 items-center gap-2 px-4 py-1 sm:grid-cols-[1fr_16rem]">
+    <div className="grid min-h-13 grid-cols-1 items-center gap-2 px-4 py-1 sm:grid-cols-[1fr_16rem]">
       <div className="grid">
         <bdi className="text-page-start text-sm font-medium wrap-anywhere">{name}</bdi>
         <span className={SOFT}>{detail}</span>
