@@ -13,7 +13,7 @@ const START_UP = 1_500;
 
 interface Identity {
   link: Link;
-  account: Api;
+  account: Pick<Api, 'cookie'>;
   channelId: string;
 }
 
@@ -29,19 +29,23 @@ export class Device extends Screen {
   }
 
   static async signIn(stage: Stage, identity: Identity) {
-    const device = await Device.#launch(stage, identity, stage.folder());
+    const device = await Device.prepare(stage, identity);
+    await device.visit();
     await device.installed();
     await device.expectInSync();
     return device;
   }
 
-  static async #launch(stage: Stage, identity: Identity, profile: string) {
+  /** A browser that has the account's cookie, and shows an empty page. */
+  static async prepare(stage: Stage, identity: Identity, profile = stage.folder()) {
     const context = await stage.browser(profile);
     const [name, value] = identity.account.cookie.split('=') as [string, string];
     await context.addCookies([{ name, value, url: identity.link.url }]);
-    const page = context.pages()[0]!;
-    await page.goto(`${identity.link.url}/chat`);
-    return new Device(page, stage, identity, profile);
+    return new Device(context.pages()[0]!, stage, identity, profile);
+  }
+
+  visit() {
+    return this.page.goto(`${this.link.url}/chat`);
   }
 
   get link() {
@@ -59,7 +63,8 @@ export class Device extends Screen {
   /** Starts a copy of this closed browser's profile, offline. */
   async openCopy() {
     this.link.cut();
-    const copy = await Device.#launch(this.stage, this.identity, this.stage.folder(this.profile));
+    const copy = await Device.prepare(this.stage, this.identity, this.stage.folder(this.profile));
+    await copy.visit();
     await copy.goOffline();
     await sleep(START_UP);
     return copy;

@@ -39,6 +39,11 @@ export class Stage {
     return context;
   }
 
+  /** Runs `use` on a stage of its own, which is cleared away as soon as that is done. */
+  scene(use: (stage: Stage) => Promise<void>) {
+    return new Stage(this.launchOptions).serve(use);
+  }
+
   async serve(use: (stage: Stage) => Promise<void>) {
     try {
       await use(this);
