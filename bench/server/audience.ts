@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import WebSocket from 'ws';
+import type { Action } from '@/domain/actions/action';
 import { textsOf } from '../support/messages';
-import { batchOf, requestOf, send } from './client';
+import { AppSocket } from './app-socket';
+import { batchVariablesOf, expectApplied, messageOf } from './client';
 import type { Person } from './installation';
 import { Marker } from './marker';
 
@@ -10,17 +11,39 @@ const STRAGGLERS_WAIT = 15_000;
 // One in so many has the channel in front of them. A prime, so that every channel gets its share.
 const PEOPLE_PER_ONLOOKER = 3;
 const DUE = ',"Due ';
+const NO_ROWS = '"rows":[]';
 const [FILLER] = textsOf(1);
 
 /** Many people with a live socket each, and the load that they put on a server. */
 export class Audience {
-  readonly #sockets: WebSocket[] = [];
+  readonly #sockets = new Map<string, AppSocket>();
   readonly #people: Person[] = [];
   readonly #readersOf = new Map<string, number>();
   readonly #markers = new Map<Person, Marker>();
   #delays: number[] = [];
+  #heardAt = 0;
 
   constructor(private readonly port: number) {}
+
+  /** By all the sockets so far, on the wire. */
+  get bytesReceived(): number {
+    return [...this.#sockets.values()].reduce((sum, socket) => sum + socket.bytesReceived, 0);
+  }
+
+  /** Runs one of the app's named documents over that person's socket. */
+  request<Answer>(person: Pick<Person, 'id'>, name: string, variables = {}): Promise<Answer> {
+    return this.#sockets.get(person.id)!.request(name, variables);
+  }
+
+  async apply(person: Pick<Person, 'id'>, actions: Action[]): Promise<void> {
+    expectApplied(await this.request(person, 'ApplyOperations', batchVariablesOf(actions)));
+  }
+
+  /** Waits until no socket has had anything but a heartbeat for so long. The default outlasts the server's gathering. */
+  async untilQuiet(time = 2_500): Promise<void> {
+    const start = performance.now();
+    while (performance.now() - Math.max(start, this.#heardAt) < time) await sleep(50);
+  }
 
   async grow(people: Person[]) {
     const waiting = people.slice(this.#people.length);
@@ -64,8 +87,8 @@ export class Audience {
       if (due > performance.now()) await sleep(due - performance.now());
       // A large prime, so that everyone takes a turn.
       const person = this.#people[(index * 7_919) % this.#people.length]!;
-      const batch = batchOf(person, [`Due ${due.toFixed(1)} ${FILLER}`.slice(0, FILLER!.length)]);
-      requests.push(send(this.port, person, batch).catch(() => {}));
+      const message = messageOf(person, `Due ${due.toFixed(1)} ${FILLER}`.slice(0, FILLER!.length));
+      requests.push(this.apply(person, [message]).catch(() => {}));
       expected += this.#readersOf.get(person.channelId)!;
     }
     await Promise.all(requests);
@@ -75,31 +98,24 @@ export class Audience {
   }
 
   close() {
-    for (const socket of this.#sockets) socket.terminate();
+    for (const socket of this.#sockets.values()) socket.close();
     for (const marker of this.#markers.values()) marker.stop();
   }
 
   async #connect(person: Person) {
-    const headers = { authorization: `Bearer ${person.token}` };
-    const socket = new WebSocket(`ws://127.0.0.1:${this.port}/graphql`, 'graphql-transport-ws', {
-      headers,
-      skipUTF8Validation: true,
-    });
-    this.#sockets.push(socket);
-    const next = (event: string) => new Promise((resolve, reject) => socket.once(event, resolve).once('error', reject));
-    await next('open');
-    socket.send(JSON.stringify({ type: 'connection_init' }));
-    await next('message');
-    socket.send(JSON.stringify({ type: 'subscribe', id: '1', payload: requestOf(person, 'Live') }));
-    await next('message');
-    // Frames are searched, not parsed, which leaves more of the machine to the server.
-    socket.on('message', (frame: Buffer) => {
-      const first = frame.indexOf(DUE);
-      if (first >= 0) this.#markers.get(person)?.take(frame.subarray(0, frame.lastIndexOf(DUE)));
-      for (let at = first; at >= 0; at = frame.indexOf(DUE, at + 1))
-        this.#delays.push(performance.now() - parseFloat(frame.latin1Slice(at + DUE.length, at + DUE.length + 12)));
-    });
+    const socket = new AppSocket(this.port, person, { onEvent: (frame) => this.#hear(person, frame) });
+    this.#sockets.set(person.id, socket);
+    await socket.subscribe();
     this.#people.push(person);
     this.#readersOf.set(person.channelId, (this.#readersOf.get(person.channelId) ?? 0) + 1);
+  }
+
+  /** Frames are searched, not parsed, which leaves more of the machine to the server. */
+  #hear(person: Person, frame: Buffer) {
+    if (!frame.includes(NO_ROWS)) this.#heardAt = performance.now();
+    const first = frame.indexOf(DUE);
+    if (first >= 0) this.#markers.get(person)?.take(frame.subarray(0, frame.lastIndexOf(DUE)));
+    for (let at = first; at >= 0; at = frame.indexOf(DUE, at + 1))
+      this.#delays.push(performance.now() - parseFloat(frame.latin1Slice(at + DUE.length, at + DUE.length + 12)));
   }
 }

@@ -18,6 +18,8 @@ export interface Person {
   id: string;
   token: string;
   channelId: string;
+  /** Set for someone with an older app. */
+  protocol?: number;
 }
 
 export interface Installation extends DataLocation {
