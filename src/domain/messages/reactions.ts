@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import { groupBy } from '../primitives/group-by';
 import { limits } from '../validation/limits';
 
@@ -10,8 +11,18 @@ export interface Reaction {
 export interface ReactionRecord {
   emoji: string;
   userId: string;
+  /** When it was added, if that is known. */
+  seq?: number;
   removed?: { seq: number; deviceId: string };
 }
+
+/** One of a message's emoji as it is now, with who has come to it and who has gone. */
+export const reactionChangeSchema = z.object({
+  emoji: z.string(),
+  added: z.optional(z.array(z.string())),
+  removed: z.optional(z.array(z.string())),
+});
+export type ReactionChange = z.infer<typeof reactionChangeSchema>;
 
 export interface ReactionIntent {
   emoji: string;
@@ -46,7 +57,7 @@ export function applyReaction(records: ReactionRecord[], intent: ReactionIntent,
   const sawRemovals = existing.every(
     ({ removed }) => removed && (removed.deviceId === deviceId || removed.seq <= intent.seenSeq),
   );
-  return sawRemovals ? replacing(existing, { emoji, userId }) : records;
+  return sawRemovals ? replacing(existing, { emoji, userId, seq }) : records;
 }
 
 /** Joins the spellings of one emoji under the longest, which is drawn in colour. Without any, returns the same array. */
@@ -62,11 +73,32 @@ export function joinSpellings(reactions: Reaction[]): Reaction[] {
 
 export function groupReactions(records: ReactionRecord[]): Reaction[] {
   if (records.length === 0) return [];
-  const byEmoji = groupBy(
-    records.filter(({ removed }) => !removed),
-    ({ emoji }) => emoji,
-  );
-  return joinSpellings(
-    Array.from(byEmoji, ([emoji, alike]) => ({ emoji, userIds: alike.map(({ userId }) => userId) })),
-  );
+  const current = records.filter(({ removed }) => !removed);
+  return joinSpellings(current.map(({ emoji, userId }) => ({ emoji, userIds: [userId] })));
+}
+
+/** What has happened to `reactions`, which are those records grouped, after the sequence `since`. */
+export function reactionChangesSince(
+  records: ReactionRecord[],
+  reactions: Reaction[],
+  since: number,
+): ReactionChange[] {
+  const recent = records.filter(({ seq = 0, removed }) => (removed?.seq ?? seq) > since);
+  const byEmoji = groupBy(recent, ({ emoji }) => emojiKey(emoji));
+  return reactions.map(({ emoji }) => {
+    const idsOf = (areRemoved: boolean): string[] | undefined => {
+      const found = byEmoji.get(emojiKey(emoji))?.filter(({ removed }) => Boolean(removed) === areRemoved);
+      return found?.length ? found.map(({ userId }) => userId) : undefined;
+    };
+    return { emoji, added: idsOf(false), removed: idsOf(true) };
+  });
+}
+
+/** Takes reactions as they were at any time from `since` on. An emoji that the changes do not name has nobody left. */
+export function withReactionChanges(reactions: Reaction[], changes: ReactionChange[]): Reaction[] {
+  const held = new Map(joinSpellings(reactions).map(({ emoji, userIds }) => [emojiKey(emoji), userIds]));
+  return changes.map(({ emoji, added = [], removed = [] }) => {
+    const moved = new Set([...added, ...removed]);
+    return { emoji, userIds: [...(held.get(emojiKey(emoji)) ?? []).filter((id) => !moved.has(id)), ...added] };
+  });
 }

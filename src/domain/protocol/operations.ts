@@ -5,7 +5,7 @@ import { versionVectorSchema } from '../merging/version-vector';
 import { SECOND } from '../primitives/time';
 
 /** Rises when the app's side of syncing changes. The server serves at least this one and the one before. */
-export const PROTOCOL_VERSION = 1;
+export const PROTOCOL_VERSION = 2;
 export const OLDEST_PROTOCOL_VERSION = 1;
 
 export const HEARTBEAT_INTERVAL = 8 * SECOND;

@@ -4,6 +4,7 @@ import { contentSchema } from '../messages/content';
 import { announcedFileSchema, attachmentSchema } from '../messages/files';
 import { mentionedSchema } from '../messages/mentioned';
 import { orderStateSchema } from '../messages/orders';
+import { reactionChangeSchema } from '../messages/reactions';
 import { threadSummarySchema } from '../messages/threads';
 import { tickSchema } from '../messages/ticks';
 import { channelRulesSchema } from '../workspace/channel-rules';
@@ -60,6 +61,8 @@ export const rowKinds = {
     picture: z.optional(z.string()),
     /** An admin has put the new owner's checklist away. */
     isSetUp: z.optional(z.boolean()),
+    /** It has had more people than `limits.crowd`, so presence comes only for those whom a tab shows. */
+    large: z.optional(z.boolean()),
   }),
   person: rowKind('workspace', {
     name: z.string(),
@@ -94,6 +97,8 @@ export const rowKinds = {
     favourite: z.optional(z.boolean()),
     readPosition: z.number(),
     deliveredPosition: z.number(),
+    /** In a crowded channel, how far someone else has read the person's own messages. */
+    seenPosition: z.optional(z.number()),
     /** It has ended because a merge of two accounts moved its direct conversation into the one with this id. */
     movedTo: z.optional(z.string()),
   }),
@@ -175,6 +180,8 @@ export const rowKinds = {
     { ...pointer, item: z.string(), ...z.omit(tickSchema, { seq: true }).shape },
     { changesMessage: true },
   ),
+  /** Stands for a message of which only reactions have changed. It has that message's `seq`, and a `messageRowId`. */
+  reactions: rowKind('channel', { ...pointer, changes: z.array(reactionChangeSchema) }, { changesMessage: true }),
   channel: rowKind(
     'channel',
     {
@@ -187,6 +194,8 @@ export const rowKinds = {
       /** Set for a direct conversation, which has no name. */
       participants: z.nullable(z.array(z.string())),
       rules: z.optional(channelRulesSchema),
+      /** Its members' read marks come only on request, so those in their `member` rows may be behind. */
+      crowded: z.optional(z.boolean()),
     },
     { isPublic: (channel) => !channel.private },
   ),

@@ -33,4 +33,6 @@ export const limits = {
   settingsPerPerson: 500,
   settingValueCharacters: 2_000,
   versionVectorDevices: 16,
+  /** With more people than this, not everyone is told of each one's read marks and presence. */
+  crowd: 100,
 } as const;

@@ -64,6 +64,8 @@ const released = [
   },
   // Shuts out older tabs and workers, which would not keep to a metered link's rules or fill what it has left.
   {},
+  // No device has passed a row of this kind, but an older tab would skip one that this release had asked for.
+  { rows: ['reactions'] },
 ] as const satisfies Migration[];
 
 type ListedIn<Each> =

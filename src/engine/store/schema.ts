@@ -27,6 +27,8 @@ export interface SyncState {
   isMidCatchUp?: boolean;
   /** Meanwhile, the cursor with which the device was last level with the server. */
   catchUpFrom?: number;
+  /** And the newest head that its pages were read at. Until there, a row may have moved on past the cursor. */
+  catchUpTo?: number;
   /** When an exchange last brought the device level with the server, by its own clock. */
   exchangedAt?: number;
   /** Exchanges have left out others' read marks and presence after this sequence. A better link brings them. */

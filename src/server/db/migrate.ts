@@ -13,6 +13,7 @@ import { up as setUp } from './migrations/0011-set-up';
 import { up as incoming } from './migrations/0012-incoming';
 import { up as outgoing } from './migrations/0013-outgoing';
 import { up as minorChanges } from './migrations/0014-minor-changes';
+import { up as crowds } from './migrations/0015-crowds';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -33,6 +34,7 @@ export const migrations: Migrations = {
   '0012-incoming': { up: incoming },
   '0013-outgoing': { up: outgoing },
   '0014-minor-changes': { up: minorChanges },
+  '0015-crowds': { up: crowds },
 };
 
 const NEWER_RELEASE =

@@ -52,6 +52,8 @@ export interface ChannelRecord {
   importing_until?: number | null;
   /** Its last position when that import began to add. */
   importing_after?: number | null;
+  /** Its members' read marks go to each other only on request. */
+  crowded?: Flag;
 }
 
 export interface MembershipRecord {
@@ -68,6 +70,8 @@ export interface MembershipRecord {
   received_position: number;
   /** How far this member's own messages have reached someone else. */
   delivered_position: number;
+  /** In a crowded channel, how far someone else has read them. */
+  seen_position?: number;
 }
 
 export interface MessageRecord {
@@ -110,6 +114,8 @@ export interface MessageRecord {
   /** Its sequence in the feed, and the operation that put it there. An import's 0 keeps it out of the feed. */
   seq: number;
   operation_id: string | null;
+  /** Set while only its reactions have changed since this sequence. */
+  major_seq: number | null;
 }
 
 export interface FollowRecord {
@@ -201,7 +207,14 @@ export interface FileRecord {
 
 export interface Tables extends ImportTables, IncomingTables, InvitationTables, OutgoingTables, SetUpTables {
   files: FileRecord;
-  workspaces: { id: string; seq: number; commit_id: string; pruned_seq: Generated<number>; created_at: number };
+  workspaces: {
+    id: string;
+    seq: number;
+    commit_id: string;
+    pruned_seq: Generated<number>;
+    large: Generated<Flag>;
+    created_at: number;
+  };
   commits: { workspace_id: string; id: string; created_at: number };
   changes: {
     workspace_id: string;
@@ -218,6 +231,8 @@ export interface Tables extends ImportTables, IncomingTables, InvitationTables, 
     /** While this equals `seq`, the row has had only minor changes since `major_seq`. */
     minor_seq?: number | null;
     major_seq?: number | null;
+    /** While this equals `seq`, the last of those is left out for a lean reader. */
+    on_request_seq?: number | null;
   };
   operations: OperationRecord;
   users: UserRecord;

@@ -7,6 +7,7 @@ import type { Database } from '../db/tables';
 import { applyOperations } from '../operations/apply-operations';
 import { readSurroundings } from '../snapshots/surroundings';
 import type { CoreServices } from '../sync/core-services';
+import { rowsFor } from '../sync/feed/change';
 import { readChanges, requireUnpruned } from '../sync/feed/feed';
 import { readAtHead } from '../sync/feed/head';
 import { joinedChannelIds, type Viewer } from '../sync/feed/viewer';
@@ -39,7 +40,13 @@ function fit(page: { rows: Row[]; cursor: number }, left: Set<Row>, first: Row[]
   return { cursor: page.cursor, rows, waiting: [...waiting] };
 }
 
-async function readNews(db: Database, viewer: Viewer, pull: Required<Pull>, head: Head): Promise<News> {
+async function readNews(
+  db: Database,
+  viewer: Viewer,
+  pull: Required<Pull>,
+  head: Head,
+  isLean: boolean,
+): Promise<News> {
   const { workspaceId, userId } = viewer;
   await requireUnpruned(db, workspaceId, pull.cursor);
   const channelIds = await joinedChannelIds(db, userId);
@@ -47,7 +54,7 @@ async function readNews(db: Database, viewer: Viewer, pull: Required<Pull>, head
   const { changes, cursor } = await readChanges(db, { ...range, reader: { userId, channelIds } });
   // The results settle the device's entries, so it needs no operation's id, which is random and does not compress.
   const withoutOperation = (row: Row): Row => ({ ...row, operationId: undefined });
-  const page = { cursor, rows: changes.map(({ row }) => withoutOperation(row)) };
+  const page = { cursor, rows: rowsFor(changes, isLean ? pull.catchUpFrom : undefined).map(withoutOperation) };
   const left = await findWaiting(db, viewer, pull.left, page.rows);
   const inOrder = fit(page, left, [], pull);
   if (inOrder.cursor >= head.seq) return inOrder;
@@ -61,12 +68,14 @@ async function readNews(db: Database, viewer: Viewer, pull: Required<Pull>, head
 export async function exchange(
   services: CoreServices,
   viewer: Session,
-  input: { batch: unknown; pull: unknown },
+  input: { batch: unknown; pull: unknown; isLean: boolean },
 ): Promise<ExchangeAnswer> {
   await services.turns.next(viewer.userId);
   const pull = parsePull(input.pull);
   const { results } = await applyOperations(services, viewer, input.batch);
   await services.turns.next(viewer.userId);
-  const news = await readAtHead(services.db, viewer.workspaceId, (db, head) => readNews(db, viewer, pull, head));
+  const news = await readAtHead(services.db, viewer.workspaceId, (db, head) =>
+    readNews(db, viewer, pull, head, input.isLean),
+  );
   return { ...news, results };
 }

@@ -44,7 +44,9 @@ export const react: Handler<'react'> = async (context, action) => {
     const tooMany = phrase('refusal.tooManyReactions', { most: limits.emojiPerMessage });
     throw new CodedError('BAD_USER_INPUT', tooMany, 'emoji');
   }
-  await updateMessage(context, message, { reactions: JSON.stringify(after) });
+  // A removal that has been forgotten can only be told by the whole message.
+  const majorSeq = after.length < before.length ? null : (message.major_seq ?? message.seq);
+  await updateMessage(context, message, { reactions: JSON.stringify(after), major_seq: majorSeq });
   if (viewer.userId === message.author_id) return;
   if (action.on) await tellAuthor(commit, message);
   else if (after.every(({ removed, userId }) => removed || userId === message.author_id))

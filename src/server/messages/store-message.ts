@@ -19,11 +19,12 @@ export async function updateMessage(
   before: MessageRecord,
   changes: Partial<MessageRecord>,
 ): Promise<void> {
-  const message = { ...before, ...changes, operation_id: operationId ?? null };
+  const stamp = { operation_id: operationId ?? null, major_seq: changes.major_seq ?? null };
+  const message = { ...before, ...changes, ...stamp };
   commit.publishMessage(message);
   await commit.db
     .updateTable('messages')
-    .set({ ...changes, seq: message.seq, operation_id: message.operation_id, search_text: searchTextOf(message) })
+    .set({ ...changes, ...stamp, seq: message.seq, search_text: searchTextOf(message) })
     .where('workspace_id', '=', commit.workspaceId)
     .where('id', '=', message.id)
     .execute();

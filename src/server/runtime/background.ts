@@ -22,6 +22,11 @@ export class Background {
     this.#timers.push(setInterval(() => this.run(work()), interval).unref());
   }
 
+  /** Work that is still waiting when the process stops is dropped. */
+  after(delay: number, work: () => Promise<unknown>): void {
+    setTimeout(() => !this.stopping.aborted && this.run(work()), delay).unref();
+  }
+
   /** Lets the requests that have arrived be read. */
   pause(): Promise<void> {
     return setImmediate();

@@ -12,6 +12,8 @@ export interface SyncOrigin {
   accountId: string;
   commitId: string | null;
   protocol: number;
+  /** For `changes` from a later cursor: that with which the device was last level with the server. */
+  levelAt?: number;
 }
 
 export interface Batch {

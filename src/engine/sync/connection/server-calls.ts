@@ -12,7 +12,7 @@ import type { Store } from '../../store/store';
 import type { Transaction } from '../../store/transaction';
 import { dropLostPushes } from '../storing/pushed-rows';
 import { lockDevice } from '../storing/revocation';
-import { startOver, storeFeedPage } from '../storing/store-answers';
+import { originForChanges, startOver, storeFeedPage } from '../storing/store-answers';
 import type { LiveSocket, Ports, SyncOrigin, Transport } from './ports';
 import { PROBE_ROWS, socketFirst } from './socket-first';
 
@@ -128,7 +128,7 @@ export class ServerCalls {
     const batch = { operations: [], sentAt: this.ports.clock.now(), deviceName: name ?? this.ports.deviceName };
     const answer = await this.request<FeedPage | BatchResult>(asked, (transport, from) =>
       cursor !== null && batch.deviceName === this.#toldName && !entries.some(isUnanswered)
-        ? transport.changes(from, cursor, PROBE_ROWS)
+        ? transport.changes(originForChanges(from, asked, cursor), cursor, PROBE_ROWS)
         : transport.applyOperations(from, batch),
     );
     this.#probedAt = this.ports.clock.now();

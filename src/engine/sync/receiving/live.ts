@@ -5,7 +5,7 @@ import type { SyncState } from '../../store/schema';
 import type { Link } from '../connection/link';
 import type { LiveSocket, LivePorts } from '../connection/ports';
 import type { ServerCalls } from '../connection/server-calls';
-import { storeFeedPage } from '../storing/store-answers';
+import { storeLivePage } from '../storing/store-answers';
 import { TYPING_SIGNAL_INTERVAL, type Activity } from './activity';
 
 const LONGEST_SILENCE = 2.25 * SLOW_HEARTBEAT_INTERVAL;
@@ -82,7 +82,7 @@ export class Live {
   #store(asked: SyncState, page: FeedPage): void {
     const { calls, catchUp } = this.parts;
     calls
-      .storeAnswer(asked, page.head, (transaction) => storeFeedPage(transaction, page))
+      .storeAnswer(asked, page.head, (transaction) => storeLivePage(transaction, page))
       .then((stored) => {
         // The socket belongs to a history that the device has given up.
         if (stored === undefined) this.#lost();

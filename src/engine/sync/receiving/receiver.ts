@@ -7,7 +7,7 @@ import { readSyncState } from '../../store/meta';
 import type { SyncState } from '../../store/schema';
 import type { Store } from '../../store/store';
 import type { ServerCalls } from '../connection/server-calls';
-import { storeChannelSnapshot, storeFeedPage, storeSnapshot } from '../storing/store-answers';
+import { originForChanges, storeChannelSnapshot, storeFeedPage, storeSnapshot } from '../storing/store-answers';
 import { storeRows } from '../storing/store-rows';
 import { feedPages } from './feed-pages';
 import { PageSizer } from './page-sizer';
@@ -61,7 +61,7 @@ export class Receiver {
     this.#sizer.begin(this.calls.slowRequestTime);
     const pages = feedPages(start, asked.newestCommit, this.#sizer, (after, rows, newestCommit) =>
       this.calls.request({ ...asked, newestCommit }, (transport, from) =>
-        this.#timed(transport.changes(from, after, rows), rows),
+        this.#timed(transport.changes(originForChanges(from, asked, after), after, rows), rows),
       ),
     );
     for await (const page of pages) {

@@ -21,19 +21,38 @@ export function lastLevelCursorOf({ cursor, isMidCatchUp, catchUpFrom }: SyncSta
   return (isMidCatchUp ? catchUpFrom : cursor) ?? 0;
 }
 
+/** The origin of a request for the changes after `cursor`. The server leaves out what the device had when it was level. */
+export function originForChanges<Origin>(
+  from: Origin,
+  asked: SyncState,
+  cursor: number,
+): Origin & { levelAt?: number } {
+  const levelAt = lastLevelCursorOf(asked);
+  return { ...from, ...(levelAt < cursor && { levelAt }) };
+}
+
+/** A live page is made for a device that was level where it begins. */
+export async function storeLivePage(transaction: Transaction, page: FeedPage): Promise<boolean> {
+  const sync = await readSyncState(transaction);
+  const isOfUse = page.previous <= lastLevelCursorOf(sync) || page.cursor <= (sync.cursor ?? 0);
+  return isOfUse && storeFeedPage(transaction, page);
+}
+
 /** Stores a page with its cursor. Returns false if changes before it are missing. */
 export async function storeFeedPage(transaction: Transaction, page: FeedPage): Promise<boolean> {
-  const { cursor } = await readSyncState(transaction);
+  const { cursor, catchUpTo = 0 } = await readSyncState(transaction);
   if (cursor === null || page.previous > cursor) return false;
   if (page.cursor <= cursor) return true;
 
   const rows = page.rows.filter(({ seq }) => seq > cursor);
   await storeRows(transaction, rows, 'feed');
-  const isMidCatchUp = page.cursor < page.head.seq;
+  const end = Math.max(page.head.seq, catchUpTo);
+  const isMidCatchUp = page.cursor < end;
   await updateSyncState(transaction, (before) => ({
     cursor: page.cursor,
     isMidCatchUp,
     catchUpFrom: isMidCatchUp ? lastLevelCursorOf(before) : undefined,
+    catchUpTo: isMidCatchUp ? end : undefined,
     pushed: unconfirmedBy(rows, before),
   }));
   await settleAgainstStore(transaction, rows, page.cursor);
@@ -54,6 +73,7 @@ export async function storeSnapshot(transaction: Transaction, { head, rows }: Ro
   await updateSyncState(transaction, () => ({
     cursor: head.seq,
     isMidCatchUp: false,
+    catchUpTo: undefined,
     missed: undefined,
     thinFrom: undefined,
     pushed: undefined,

@@ -10,6 +10,7 @@ import { requireSyncSession, type RequestContext } from '../../http/context';
 import { readSearchPage, searchMessages } from '../../messages/search';
 import { findMessageAtTime } from '../../messages/search-date';
 import { readMissedRows } from '../../older-apps/missed-rows';
+import { isLean } from '../../older-apps/whole-rows';
 import { applyOperations } from '../../operations/apply-operations';
 import { readRollCallRows } from '../../orders/read-roll-call';
 import { readUser, settingsOf } from '../../people/people';
@@ -41,7 +42,10 @@ export const syncResolvers: Resolvers = {
     changes: async (_, { from, cursor, limit }, context) => {
       const session = await syncing(context, from);
       await context.services.turns.next(session.userId);
-      return readFeedPage(context.services.db, session, cursor, limit);
+      const levelAt = isLean(from)
+        ? Math.floor(Math.max(0, Math.min(from.levelAt ?? cursor, cursor, Number.MAX_SAFE_INTEGER)))
+        : undefined;
+      return readFeedPage(context.services.db, session, { after: cursor, limit, levelAt });
     },
     missedRows: async (_, { from, missed }, context) =>
       readMissedRows(context.services, await syncing(context, from), missed),
@@ -75,7 +79,7 @@ export const syncResolvers: Resolvers = {
     applyOperations: async (_, { from, batch }, context) =>
       applyOperations(context.services, await sending(context, from, batch), batch),
     exchange: async (_, { from, ...input }, context) =>
-      exchange(context.services, await sending(context, from, input.batch), input),
+      exchange(context.services, await sending(context, from, input.batch), { ...input, isLean: isLean(from) }),
     signalTyping: async (_, { from, channelId }, context) => {
       const { db, hub, rateLimits } = context.services;
       const session = await syncing(context, from);
@@ -93,7 +97,7 @@ export const syncResolvers: Resolvers = {
   Subscription: {
     live: {
       subscribe: async (_, { from, ...options }, context) =>
-        context.services.hub.subscribe(await syncing(context, from), options),
+        context.services.hub.subscribe(await syncing(context, from), { ...options, isLean: isLean(from) }),
       resolve: (event: LiveEvent) => event,
     },
   },

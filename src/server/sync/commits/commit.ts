@@ -5,7 +5,8 @@ import { insertRows } from '../../db/insert-rows';
 import { outageOf } from '../../db/outage';
 import type { Database, MessageRecord } from '../../db/tables';
 import { audienceOf, type AddressedRow } from '../feed/audience';
-import { changeOfMessage, fitsOnePage, type Change } from '../feed/feed';
+import { changeOfMessage, supersede, type Change } from '../feed/change';
+import { fitsOnePage } from '../feed/feed';
 
 /** A change to any row but a message. */
 export type Publication = AddressedRow & {
@@ -13,6 +14,8 @@ export type Publication = AddressedRow & {
   isRemoved?: boolean;
   /** Only a read mark or someone's presence has changed, which a metered device does without. */
   isMinor?: boolean;
+  /** For a minor change in a crowd. A lean reader does without it too, and asks for what it shows. */
+  isOnRequest?: boolean;
 };
 
 export interface WriteContext {
@@ -26,13 +29,12 @@ export type Topic<Event> = symbol & { readonly event?: Event };
 
 const REPLACING_THE_CHANGE = `on conflict (workspace_id, kind, audience, row_id)
   do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
-const KEEPING_THE_LAST_MAJOR = `, minor_seq = excluded.minor_seq,
+const KEEPING_THE_LAST_MAJOR = `, minor_seq = excluded.minor_seq, on_request_seq = excluded.on_request_seq,
   major_seq = case when changes.minor_seq = changes.seq then changes.major_seq else changes.seq end`;
 
 /** A workspace's write transaction, and the changes that it adds to the feed. */
 export class Commit {
-  /** Each under the key by which a later change replaces it. */
-  readonly #published: { key: string; change: Change }[] = [];
+  readonly #published: Change[] = [];
   readonly #events: { topic: symbol; event: unknown }[] = [];
 
   constructor(
@@ -54,9 +56,15 @@ export class Commit {
         ? { kind: 'removal', of: kind, id, ...stamp }
         : { ...publication.row, ...stamp };
       const [audience, data] = [audienceOf(publication), JSON.stringify(row)];
-      this.#published.push({ key: `${kind} ${audience} ${id}`, change: { audience, row, characters: data.length } });
+      // Those who are handed this commit have been handed all before it.
+      const onRequest = publication.isOnRequest ? { since: 0 } : undefined;
+      this.#published.push({ audience, row, characters: data.length, minor: onRequest });
       const times = { ended_at: hasEnded(row) ? this.now : null, ...(mayLapse && { lapses_at: lapseOf(row) }) };
-      const minor = hasMinor && { minor_seq: publication.isMinor ? row.seq : null, major_seq: row.seq };
+      const minor = hasMinor && {
+        minor_seq: publication.isMinor ? row.seq : null,
+        on_request_seq: onRequest ? row.seq : null,
+        major_seq: row.seq,
+      };
       return { workspace_id: this.workspaceId, audience, kind, row_id: id, seq: row.seq, data, ...times, ...minor };
     });
     const lapsing = mayLapse ? ', lapses_at = excluded.lapses_at' : '';
@@ -67,16 +75,16 @@ export class Commit {
   /** A message's own record is its change in the feed. This gives it the next sequence, and the caller stores it. */
   publishMessage(message: MessageRecord): void {
     message.seq = ++this.seq;
-    this.#published.push({ key: message.id, change: changeOfMessage(message) });
+    this.#published.push(changeOfMessage(message));
   }
 
   /** What reading the feed for this commit would give, or null if that takes more than one page. */
   changes(): Change[] | null {
-    const characters = this.#published.reduce((sum, { change }) => sum + change.characters, 0);
+    const characters = this.#published.reduce((sum, change) => sum + change.characters, 0);
     if (!fitsOnePage(this.#published.length, characters)) return null;
     const newest = new Map<string, Change>();
-    for (const { key, change } of this.#published) newest.set(key, change);
-    return this.#published.filter(({ key, change }) => newest.get(key) === change).map(({ change }) => change);
+    for (const change of this.#published) supersede(newest, change);
+    return [...newest.values()];
   }
 
   emit<Event>(topic: Topic<Event>, event: Event): void {

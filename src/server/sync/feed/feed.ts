@@ -6,24 +6,16 @@ import { limits } from '@/domain/validation/limits';
 import { isOneOf } from '../../db/dialects';
 import type { Database, Tables } from '../../db/tables';
 import { audience, audiencesOf } from './audience';
+import { changeOfMessage, rowsFor, type Change } from './change';
 import { readFeedMessages, type FeedStretch } from './feed-messages';
 import { historyLost, readAtHead } from './head';
-import { toMessageRow, type RowColumns } from './message-row';
+import type { RowColumns } from './message-row';
 import { BYTES_PER_STEP } from './read-in-steps';
 import { joinedChannelIds, type Viewer } from './viewer';
 
 const LIVE_PAGE_ROWS = 1_000;
 // Twice what most rows take. A page of longer ones ends early.
 const CHARACTERS_PER_ROW = 1_000;
-// Its ids, numbers and the names of its fields.
-const CHARACTERS_OF_AN_EMPTY_MESSAGE = 400;
-
-export interface Change {
-  audience: string;
-  row: Row;
-  /** About as many as it takes to send. */
-  characters: number;
-}
 
 /** Every change after `previous`, up to and including the head. */
 export interface FreshChanges {
@@ -57,15 +49,6 @@ export async function readPublishedRow<Kind extends KeyedKind>(
   return row?.kind === kind ? (row as RowOf<Kind>) : undefined;
 }
 
-export function changeOfMessage(message: RowColumns): Change {
-  const row = toMessageRow(message);
-  row.operationId = message.operation_id ?? undefined;
-  const { text, content, reactions, attachments, preview, mentions, thread, announced, ticks } = message;
-  let characters = text.length + reactions.length + attachments.length;
-  for (const part of [content, preview, mentions, thread, announced, ticks]) characters += part?.length ?? 0;
-  return { audience: audience.channel(row.channelId), row, characters: CHARACTERS_OF_AN_EMPTY_MESSAGE + characters };
-}
-
 export interface FeedRange {
   workspaceId: string;
   after: number;
@@ -78,9 +61,16 @@ export interface FeedRange {
   otherKinds?: string[];
   /** Leaves out the rows that have had only minor changes since this sequence. */
   majorSince?: number;
+  /** Leaves out the changes that a lean reader who was level at this sequence gets only on request. */
+  levelAt?: number;
 }
 
-type OtherChange = Pick<Tables['changes'], 'seq' | 'audience' | 'data'>;
+type OtherChange = Pick<Tables['changes'], 'seq' | 'audience' | 'data' | 'major_seq' | 'on_request_seq'>;
+
+function changeOfRow(record: OtherChange): Change {
+  const minor = record.on_request_seq === record.seq ? { since: record.major_seq ?? record.seq } : undefined;
+  return { audience: record.audience, row: parseRow(record), characters: record.data.length, minor };
+}
 
 /** The feed is two tables in one sequence: messages, and the changes of every other kind of row. */
 async function readInOrder(
@@ -88,11 +78,11 @@ async function readInOrder(
   range: FeedRange,
   limit: number,
 ): Promise<FeedStretch<RowColumns | OtherChange>> {
-  const { workspaceId, after, upTo, reader, messages, otherKinds, majorSince } = range;
+  const { workspaceId, after, upTo, reader, messages, otherKinds, majorSince, levelAt } = range;
   const first = Math.min(Math.floor(after), upTo) + 1;
   let changes = db
     .selectFrom('changes')
-    .select(['seq', 'audience', 'data'])
+    .select(['seq', 'audience', 'data', 'major_seq', 'on_request_seq'])
     .where('workspace_id', '=', workspaceId)
     .where('seq', '>=', first)
     .where('seq', '<=', upTo);
@@ -102,6 +92,8 @@ async function readInOrder(
     changes = changes.where((row) => row.or([isOneOf(db, 'kind', otherKinds), row('ended_at', 'is not', null)]));
   if (majorSince !== undefined)
     changes = changes.where(sql<boolean>`(minor_seq = seq and major_seq <= ${majorSince}) is not true`);
+  if (levelAt !== undefined)
+    changes = changes.where(sql<boolean>`(on_request_seq = seq and major_seq <= ${levelAt}) is not true`);
   const others = await changes.orderBy('seq').limit(limit).execute();
   const last = others[limit - 1]?.seq ?? upTo;
   if (messages === 'none') return { records: others, end: last };
@@ -129,10 +121,7 @@ export async function readChanges(
   let characters = 0;
   const { records, end } = await readInOrder(db, range, limit);
   for (const record of records) {
-    const change =
-      'data' in record
-        ? { audience: record.audience, row: parseRow(record), characters: record.data.length }
-        : changeOfMessage(record);
+    const change = 'data' in record ? changeOfRow(record) : changeOfMessage(record);
     changes.push(change);
     characters += change.characters;
     if (changes.length === limit || characters >= limit * CHARACTERS_PER_ROW) return { changes, cursor: record.seq };
@@ -150,13 +139,17 @@ export async function requireUnpruned(db: Database, workspaceId: string, after: 
   if (after < pruned_seq) throw historyLost();
 }
 
-export function readFeedPage(database: Database, viewer: Viewer, after: number, wanted: number): Promise<FeedPage> {
-  const { workspaceId, userId } = viewer;
-  const limit = Math.max(1, Math.min(wanted, limits.feedPageRows));
+/** `levelAt` is for a lean reader. */
+export function readFeedPage(
+  database: Database,
+  { workspaceId, userId }: Viewer,
+  { after, limit, levelAt }: Pick<FeedRange, 'after' | 'levelAt'> & { limit: number },
+): Promise<FeedPage> {
   return readAtHead(database, workspaceId, async (db, head) => {
     await requireUnpruned(db, workspaceId, after);
     const reader = { userId, channelIds: await joinedChannelIds(db, userId) };
-    const { changes, cursor } = await readChanges(db, { workspaceId, after, upTo: head.seq, reader }, limit);
-    return { previous: after, cursor, rows: changes.map(({ row }) => row) };
+    const range = { workspaceId, after, upTo: head.seq, reader, levelAt };
+    const { changes, cursor } = await readChanges(db, range, Math.max(1, Math.min(limit, limits.feedPageRows)));
+    return { previous: after, cursor, rows: rowsFor(changes, levelAt) };
   });
 }

@@ -8,6 +8,7 @@ export interface SyncOrigin {
   accountId: string;
   commitId?: string | null;
   protocol?: number;
+  levelAt?: number | null;
 }
 
 export function historyLost(): CodedError {

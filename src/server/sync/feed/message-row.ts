@@ -53,6 +53,7 @@ export const NO_EXTRAS: Extras = {
   version: '{}',
   changed_at: null,
   deleted: 0,
+  major_seq: null,
 };
 
 export const ROW_COLUMNS = [...CORE_COLUMNS, ...(Object.keys(NO_EXTRAS) as (keyof Extras)[])];

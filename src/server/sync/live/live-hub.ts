@@ -32,7 +32,7 @@ export class LiveHub {
   }
 
   isShownConnected({ workspaceId, userId }: Viewer): boolean {
-    return this.#rooms.get(workspaceId)?.isShownConnected(userId) ?? false;
+    return this.#rooms.get(workspaceId)?.presence.isShownConnected(userId) ?? false;
   }
 
   signalTyping({ workspaceId, userId }: Viewer, channelId: string): void {
@@ -68,9 +68,9 @@ export class LiveHub {
       case 'signOut':
         return room.endReaders(({ id }) => id === signal.sessionId);
       case 'presence':
-        return room.hearOfConnections(sender, signal.userIds, signal.connected);
+        return room.presence.hearOfConnections(sender, signal.userIds, signal.connected);
       case 'rollCall':
-        return room.answerRollCall();
+        return room.presence.answerRollCall();
     }
   }
 }

@@ -1,10 +1,11 @@
 import { HEARTBEAT_INTERVAL, SLOW_HEARTBEAT_INTERVAL, type Head } from '@/domain/protocol/operations';
 import type { LiveEvent } from '@/domain/protocol/row-sets';
 import { audience, audiencesOf } from '../feed/audience';
-import type { Change } from '../feed/feed';
+import { rowsFor } from '../feed/change';
 import type { Viewer } from '../feed/viewer';
 import { EventStream } from './event-stream';
 import type { ReaderIndex } from './reader-index';
+import type { UnsentChanges } from './unsent-changes';
 
 export interface LiveSession extends Viewer {
   id: string;
@@ -18,18 +19,23 @@ export interface LiveOptions {
   maxRows?: number | null;
   connectedDigest?: number | null;
   slowHeartbeat?: boolean | null;
+  isLean: boolean;
 }
+
+/** Those of an audience who are sent even what lean readers get only on request. */
+export const olderAppsIn = (name: string): string => `older ${name}`;
 
 /** One subscription: who reads, what they may see, and the cursor last sent to them. */
 export class LiveReader {
   readonly events: EventStream<LiveEvent>;
   readonly #audiences = new Set<string>();
+  readonly #ownAudience: ReadonlySet<string>;
   #sentCursor: number;
   #timeSinceBeat = 0;
 
   constructor(
     readonly session: LiveSession,
-    private readonly options: LiveOptions,
+    readonly options: LiveOptions,
     start: { channelIds: string[]; cursor: number },
     private readonly index: ReaderIndex<LiveReader>,
     onEnd: () => void,
@@ -39,24 +45,30 @@ export class LiveReader {
       onEnd();
     });
     for (const name of audiencesOf(session.userId, start.channelIds)) this.#hear(name, true);
+    this.#ownAudience = new Set([audience.user(session.userId)]);
     this.#sentCursor = start.cursor;
   }
 
-  offer({ changes, cursor, head }: { changes: Change[]; cursor: number; head: Head }, pages: SharedPages): void {
-    const fresh = changes.filter(({ row }) => row.seq > this.#sentCursor);
+  /** Sends all that it has yet to get of these changes, which reach up to `cursor`. Returns about how many characters. */
+  offer(unsent: UnsentChanges, { cursor, head }: { cursor: number; head: Head }, pages: SharedPages): number {
+    const previous = this.#sentCursor;
     // Memberships first, so that a removal already hides the changes it came with.
-    for (const { row, audience: readers } of fresh) {
-      if (row.kind === 'membership' && this.#audiences.has(readers)) this.#hear(audience.channel(row.id), row.active);
+    for (const { row } of unsent.after(previous, this.#ownAudience)) {
+      if (row.kind === 'membership') this.#hear(audience.channel(row.id), row.active);
     }
-    const rows = fresh.filter((change) => this.#audiences.has(change.audience)).map(({ row }) => row);
-    if (rows.length === 0) return;
-    const maxRows = this.options.maxRows ?? Infinity;
-    const page = rows.length > maxRows ? { previous: cursor, rows: [] } : { previous: this.#sentCursor, rows };
-    const key = `${page.previous} ${page.rows.map(({ seq }) => seq).join()}`;
-    const event = pages.get(key) ?? { feed: { head, cursor, ...page } };
-    pages.set(key, event);
+    const changes = unsent.after(previous, this.#audiences);
+    const { isLean, maxRows } = this.options;
+    const key = `${isLean} ${maxRows} ${previous} ${changes.map(({ row }) => row.seq).join()}`;
+    let event = pages.get(key);
+    if (!event) {
+      const rows = rowsFor(changes, isLean ? previous : undefined);
+      if (rows.length === 0) return 0;
+      const page = rows.length > (maxRows ?? Infinity) ? { previous: cursor, rows: [] } : { previous, rows };
+      pages.set(key, (event = { feed: { head, cursor, ...page } }));
+    }
     this.events.push(event);
     this.#sentCursor = cursor;
+    return changes.reduce((sum, { characters, minor }) => sum + (isLean && minor ? 0 : characters), 0);
   }
 
   /** For each of the room's beats. */
@@ -76,5 +88,6 @@ export class LiveReader {
     if (hears) this.#audiences.add(name);
     else this.#audiences.delete(name);
     this.index.set(name, this, hears);
+    if (!this.options.isLean) this.index.set(olderAppsIn(name), this, hears);
   }
 }

@@ -1,69 +1,65 @@
+import { SECOND } from '@/domain/primitives/time';
 import type { Head } from '@/domain/protocol/operations';
 import type { LiveEvent } from '@/domain/protocol/row-sets';
-import type { Siblings } from '../../cluster/siblings';
+import { limits } from '@/domain/validation/limits';
 import { inChunks } from '../../db/chunks';
 import type { Database } from '../../db/tables';
-import type { Background } from '../../runtime/background';
 import { audience } from '../feed/audience';
-import { readChanges, readPublishedRow, type Change, type FreshChanges } from '../feed/feed';
+import type { Change } from '../feed/change';
+import { readChanges, type FreshChanges } from '../feed/feed';
 import { readAtHead } from '../feed/head';
-import { joinedChannelIds, type Viewer } from '../feed/viewer';
-import { Connections } from './connections';
-import { LiveReader, type LiveOptions, type LiveSession, type SharedPages } from './live-reader';
+import { joinedChannelIds } from '../feed/viewer';
+import { LiveReader, olderAppsIn, type LiveOptions, type LiveSession, type SharedPages } from './live-reader';
 import { ReaderIndex } from './reader-index';
+import { RoomPresence, type PresencePorts } from './room-presence';
+import { UnsentChanges } from './unsent-changes';
 
-// Everyone hears of every arrival. In a crowd they are gathered first, or the work would grow with its square.
-const READERS_OF_A_CROWD = 100;
-const CROWD_DELAY = 2_000;
+// A frame to each of a crowd is the cost of a change, so what can wait shares one.
+const GATHERING_TIME = SECOND;
 // What can be offered to readers before anyone else is heard. Each reader's frame is compressed by itself.
 const CHARACTERS_AT_A_TIME = 1_500_000;
 // Any frame takes about as long as so many more characters would.
 const CHARACTERS_PER_FRAME = 1_500;
 
-export interface LivePorts {
+export interface LivePorts extends PresencePorts {
   db: Database;
-  background: Background;
-  siblings: Siblings;
   /** Returns those of the sessions that have not been ended. */
   findLiveSessionIds: (ids: string[]) => Promise<Set<string>>;
-  onLastDisconnect: (viewer: Viewer) => Promise<void>;
 }
 
 /** The live readers of one workspace on this process. Each commit is read once and fanned out to all of them. */
 export class LiveRoom {
+  readonly presence: RoomPresence;
   readonly #readers = new Set<LiveReader>();
   readonly #index = new ReaderIndex<LiveReader>();
-  readonly #readerCounts = new Map<string, number>();
-  readonly #connections = new Connections();
-  /** Up to here, everything has been offered to the readers. */
+  readonly #unsent = new UnsentChanges();
+  /** The names in the index whose readers wait for gathered changes. */
+  readonly #gathering = new Set<string>();
+  /** Up to here, everything has been offered to the readers, or is being gathered. */
   #head: Head = { seq: 0, commitId: '' };
   #turn: Promise<unknown> = Promise.resolve();
   #isFanOutDue = false;
-  #gathering: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly ports: LivePorts,
     private readonly workspaceId: string,
   ) {
-    ports.siblings.tell({ kind: 'rollCall', workspaceId });
+    this.presence = new RoomPresence(ports, workspaceId);
   }
 
   join(session: LiveSession, options: LiveOptions): Promise<LiveReader> {
     return this.#inTurn(async () => {
-      const { userId } = session;
-      const { head, channelIds, person } = await readAtHead(this.ports.db, this.workspaceId, async (db) => ({
-        channelIds: await joinedChannelIds(db, userId),
-        person: await readPublishedRow(db, this.workspaceId, 'person', userId),
+      const { head, channelIds, arrival } = await readAtHead(this.ports.db, this.workspaceId, async (db) => ({
+        channelIds: await joinedChannelIds(db, session.userId),
+        arrival: await this.presence.readArrival(db, session.userId),
       }));
       if (this.#readers.size === 0) this.#head = head;
-      this.#showConnected(userId, Boolean(person?.presence));
-
-      const reader = new LiveReader(session, options, { channelIds, cursor: head.seq }, this.#index, () =>
-        this.#leave(reader),
-      );
+      const reader = new LiveReader(session, options, { channelIds, cursor: head.seq }, this.#index, () => {
+        this.#readers.delete(reader);
+        this.presence.leave(reader);
+      });
       this.#readers.add(reader);
-      this.#readerCounts.set(userId, (this.#readerCounts.get(userId) ?? 0) + 1);
-      reader.beat(head, options.connectedDigest === this.#connections.digest() ? undefined : this.#connections.shown());
+      reader.beat(head, this.presence.join(reader, arrival));
       return reader;
     });
   }
@@ -73,7 +69,7 @@ export class LiveRoom {
     await this.#inTurn(async () => {
       if (this.#readers.size === 0 || this.#head.seq >= head.seq) return;
       if (this.#head.seq !== previous) return this.#readToHead();
-      await this.#offer(changes, head.seq, head);
+      await this.#take(changes, head.seq, head);
       this.#head = head;
     });
   }
@@ -90,19 +86,13 @@ export class LiveRoom {
 
   /** Also makes up for any signal that was lost. A crowd is served in parts, so that no message waits for all of it. */
   async beat(): Promise<void> {
-    this.#connections.beat();
-    this.#shareConnections();
-    this.answerRollCall();
+    this.presence.beat();
     const parts = inChunks([...this.#readers]);
     if (parts.length > 0) await this.#inTurn(() => this.#readToHead());
     for (const readers of parts) {
       await this.#beatFor(readers);
       await this.ports.background.pause();
     }
-  }
-
-  isShownConnected(userId: string): boolean {
-    return this.#connections.here.has(userId);
   }
 
   showTyping(typing: NonNullable<LiveEvent['typing']>): void {
@@ -116,21 +106,14 @@ export class LiveRoom {
     for (const reader of this.#readers) if (isMeant(reader.session)) reader.events.end();
   }
 
-  answerRollCall(): void {
-    // A notification holds 8,000 bytes.
-    for (const userIds of inChunks([...this.#connections.here]))
-      this.ports.siblings.tell({ kind: 'presence', workspaceId: this.workspaceId, userIds, connected: true });
-  }
-
-  hearOfConnections(sibling: string, userIds: string[], connected: boolean): void {
-    for (const userId of userIds) this.#connections.setElsewhere(sibling, userId, connected);
-    this.#shareConnections();
-  }
-
   async #beatFor(readers: LiveReader[]): Promise<void> {
     const live = await this.ports.findLiveSessionIds(readers.map(({ session }) => session.id));
     for (const { session, events } of readers) if (!live.has(session.id)) events.end();
-    await this.#inTurn(() => readers.forEach((reader) => reader.beatIfDue(this.#head)));
+    await this.#inTurn(async () => {
+      // A beat moves a reader's cursor, and must not take it past what is being gathered.
+      if (this.#gathering.size > 0) await this.#offer(readers, this.#head.seq, this.#head);
+      for (const reader of readers) reader.beatIfDue(this.#head);
+    });
   }
 
   async #readToHead(): Promise<void> {
@@ -139,53 +122,56 @@ export class LiveRoom {
       const { changes, cursor, head } = await readAtHead(this.ports.db, workspaceId, (db, current) =>
         readChanges(db, { workspaceId, after, upTo: current.seq }),
       );
-      await this.#offer(changes, cursor, head);
+      await this.#take(changes, cursor, head);
       if (cursor >= head.seq) return void (this.#head = head);
       after = cursor;
     }
   }
 
-  async #offer(changes: Change[], cursor: number, head: Head): Promise<void> {
-    const characters = changes.reduce((sum, change) => sum + change.characters, 0);
+  async #take(changes: Change[], cursor: number, head: Head): Promise<void> {
+    const due = new Set<string>();
+    for (const change of changes) {
+      const isMinor = change.minor !== undefined && change.minor.since <= this.#head.seq;
+      const isMessage = change.row.kind === 'message';
+      const isOnRequest = isMinor && !isMessage;
+      const name = isOnRequest ? olderAppsIn(change.audience) : change.audience;
+      const count = this.#index.count(name);
+      if (isOnRequest && count === 0) continue;
+      this.#unsent.add(change);
+      if (count <= limits.crowd || (isMessage && !isMinor)) due.add(name);
+      else this.#gather(name);
+    }
+    await this.#send(due, cursor, head);
+    this.presence.follow(changes);
+  }
+
+  #gather(name: string): void {
+    if (this.#gathering.size === 0) {
+      this.ports.background.after(GATHERING_TIME, () =>
+        this.#inTurn(() => this.#send(new Set(this.#gathering), this.#head.seq, this.#head)),
+      );
+    }
+    this.#gathering.add(name);
+  }
+
+  async #send(names: Set<string>, cursor: number, head: Head): Promise<void> {
+    await this.#offer([...this.#index.hearing([...names])], cursor, head);
+    for (const name of names) for (const served of [name, olderAppsIn(name)]) this.#gathering.delete(served);
+    const isAwaited = (name: string): boolean => this.#gathering.has(name) || this.#gathering.has(olderAppsIn(name));
+    this.#unsent.drop(this.#unsent.audiences().filter((name) => !isAwaited(name)));
+  }
+
+  async #offer(readers: LiveReader[], cursor: number, head: Head): Promise<void> {
     const pages: SharedPages = new Map();
     let offered = 0;
-    for (const reader of [...this.#index.hearing(changes.map((change) => change.audience))]) {
+    for (const reader of readers) {
       // It may have left during a pause.
-      if (this.#readers.has(reader)) reader.offer({ changes, cursor, head }, pages);
-      if ((offered += characters + CHARACTERS_PER_FRAME) < CHARACTERS_AT_A_TIME) continue;
+      if (!this.#readers.has(reader)) continue;
+      offered += reader.offer(this.#unsent, { cursor, head }, pages) + CHARACTERS_PER_FRAME;
+      if (offered < CHARACTERS_AT_A_TIME) continue;
       offered = 0;
       await this.ports.background.pause();
     }
-    for (const { row } of changes) {
-      if (row.kind === 'person') this.#showConnected(row.id, row.presence !== null && this.#readerCounts.has(row.id));
-    }
-  }
-
-  #leave(reader: LiveReader): void {
-    const { userId } = reader.session;
-    this.#readers.delete(reader);
-    const others = (this.#readerCounts.get(userId) ?? 0) - 1;
-    if (others > 0) return void this.#readerCounts.set(userId, others);
-    this.#readerCounts.delete(userId);
-    this.#showConnected(userId, false);
-    this.ports.background.run(this.ports.onLastDisconnect(reader.session));
-  }
-
-  #showConnected(userId: string, connected: boolean): void {
-    if (!this.#connections.setHere(userId, connected)) return;
-    this.ports.siblings.tell({ kind: 'presence', workspaceId: this.workspaceId, userIds: [userId], connected });
-    this.#shareConnections();
-  }
-
-  #shareConnections(): void {
-    const share = (): void => {
-      this.#gathering = undefined;
-      const event = { connections: this.#connections.takeChanges() };
-      if (event.connections.length > 0) for (const reader of this.#readers) reader.events.push(event);
-    };
-    if (this.#gathering) return;
-    if (this.#readers.size < READERS_OF_A_CROWD) share();
-    else this.#gathering = setTimeout(share, CROWD_DELAY).unref();
   }
 
   /** Joining and reading take turns, so that no commit falls between a reader's start and the room's. */

@@ -10,6 +10,10 @@ export class ReaderIndex<Reader> {
     else this.#readers.delete(audience);
   }
 
+  count(audience: string): number {
+    return this.#readers.get(audience)?.size ?? 0;
+  }
+
   hearing(audiences: string[]): Set<Reader> {
     const found = new Set<Reader>();
     for (const audience of new Set(audiences)) this.#readers.get(audience)?.forEach((reader) => found.add(reader));
