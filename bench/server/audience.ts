@@ -5,6 +5,7 @@ import { AppSocket } from './app-socket';
 import { batchVariablesOf, expectApplied, messageOf } from './client';
 import type { Person } from './installation';
 import { Marker } from './marker';
+import { takerOfTurn } from './sizes';
 
 const CONNECTING_AT_ONCE = 20;
 const STRAGGLERS_WAIT = 15_000;
@@ -59,7 +60,7 @@ export class Audience {
     for (const [index, person] of this.#people.entries()) {
       const isLooking = index % PEOPLE_PER_ONLOOKER === 0;
       const marker = new Marker(
-        this.port,
+        (marks) => this.apply(person, marks),
         person,
         isLooking ? ['markDelivered', 'markRead'] : ['markDelivered'],
         countConnected,
@@ -85,8 +86,7 @@ export class Audience {
     for (let index = 0; index < rate * seconds; index++) {
       const due = start + (index * 1000) / rate;
       if (due > performance.now()) await sleep(due - performance.now());
-      // A large prime, so that everyone takes a turn.
-      const person = this.#people[(index * 7_919) % this.#people.length]!;
+      const person = this.#people[takerOfTurn(index, this.#people.length)]!;
       const message = messageOf(person, `Due ${due.toFixed(1)} ${FILLER}`.slice(0, FILLER!.length));
       requests.push(this.apply(person, [message]).catch(() => {}));
       expected += this.#readersOf.get(person.channelId)!;

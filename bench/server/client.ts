@@ -15,8 +15,8 @@ const queries = Object.fromEntries(Object.entries(operations).map(([name, docume
 // Lighter than fetch, which leaves more of the machine to the server.
 const agent = new Agent({ keepAlive: true, maxSockets: 256 });
 
-export function originOf({ id, protocol = PROTOCOL_VERSION }: Person) {
-  return { accountId: id, protocol };
+export function originOf({ id, commitId, protocol = PROTOCOL_VERSION }: Person) {
+  return { accountId: id, commitId, protocol };
 }
 
 /** One of the app's own requests. */

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { v7 as uuidv7 } from 'uuid';
+import type { Head } from '@/domain/protocol/operations';
 import { enroll } from '@/server/accounts/enroll';
 import { startSession } from '@/server/accounts/sessions';
 import { createWorkspace } from '@/server/accounts/workspaces';
@@ -20,10 +21,13 @@ export interface Person {
   channelId: string;
   /** Set for someone with an older app. */
   protocol?: number;
+  /** The newest commit that their device has seen. */
+  commitId?: string;
 }
 
 export interface Installation extends DataLocation {
   workspaceId: string;
+  head: Head;
   people: Person[];
 }
 
@@ -39,7 +43,7 @@ export async function install(
   return closingAfter(openDatabase(location), async (opened) => {
     const workspaceId = await createWorkspace({ db: opened, now: Date.now });
     const people: Person[] = [];
-    await opened.transaction().execute(async (db) => {
+    const head = await opened.transaction().execute(async (db) => {
       const { seq } = await db.selectFrom('workspaces').select('seq').executeTakeFirstOrThrow();
       const commit = new Commit(db, workspaceId, Date.now(), seq);
       const channels = [];
@@ -58,9 +62,9 @@ export async function install(
         const token = await startSession({ db, now: Date.now }, { userId: id, workspaceId }, { kind: 'device' });
         people.push({ id, token, channelId: channel.id });
       }
-      await seal(commit);
+      return seal(commit);
     });
-    return { ...location, workspaceId, people };
+    return { ...location, workspaceId, head, people };
   });
 }
 

@@ -1,6 +1,5 @@
 import type { MarkAction } from '@/domain/actions/action';
 import { MarkPacer } from '@/engine/sync/sending/mark-pacer';
-import { batchOfActions, send } from './client';
 import type { Person } from './installation';
 
 const BEFORE_ID = '["';
@@ -16,7 +15,7 @@ export class Marker {
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly port: number,
+    private readonly send: (marks: MarkAction[]) => Promise<void>,
     private readonly person: Person,
     private readonly kinds: MarkAction['kind'][],
     countConnected: (channelId: string) => number,
@@ -45,7 +44,7 @@ export class Marker {
       if (delay > 0) await new Promise((resolve) => (this.#timer = setTimeout(resolve, delay)));
       else {
         this.#unmarked = undefined;
-        await send(this.port, this.person, batchOfActions(this.person, marks)).then(
+        await this.send(marks).then(
           () => this.answered++,
           (error) => this.failures.push(error),
         );
