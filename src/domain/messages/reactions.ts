@@ -22,7 +22,10 @@ export const reactionChangeSchema = z.object({
   added: z.optional(z.array(z.string())),
   removed: z.optional(z.array(z.string())),
 });
-export type ReactionChange = z.infer<typeof reactionChangeSchema>;
+export type ReactionChange = z.infer<typeof reactionChangeSchema> & {
+  /** The emoji had nobody left in between, so only those added have it. Only joining two changes sets this. */
+  isAnew?: boolean;
+};
 
 export interface ReactionIntent {
   emoji: string;
@@ -94,11 +97,25 @@ export function reactionChangesSince(
   });
 }
 
+function idsAfter(userIds: string[] = [], { added = [], removed = [] }: ReactionChange): string[] {
+  const moved = new Set([...added, ...removed]);
+  return [...userIds.filter((id) => !moved.has(id)), ...added];
+}
+
 /** Takes reactions as they were at any time from `since` on. An emoji that the changes do not name has nobody left. */
 export function withReactionChanges(reactions: Reaction[], changes: ReactionChange[]): Reaction[] {
   const held = new Map(joinSpellings(reactions).map(({ emoji, userIds }) => [emojiKey(emoji), userIds]));
-  return changes.map(({ emoji, added = [], removed = [] }) => {
-    const moved = new Set([...added, ...removed]);
-    return { emoji, userIds: [...(held.get(emojiKey(emoji)) ?? []).filter((id) => !moved.has(id)), ...added] };
+  return changes.map((change) => ({
+    emoji: change.emoji,
+    userIds: idsAfter(change.isAnew ? [] : held.get(emojiKey(change.emoji)), change),
+  }));
+}
+
+/** One list of changes that does what these two do in turn. */
+export function joinReactionChanges(earlier: ReactionChange[], later: ReactionChange[]): ReactionChange[] {
+  return later.map((change) => {
+    const before = earlier.find(({ emoji }) => emojiKey(emoji) === emojiKey(change.emoji));
+    const removed = [...new Set([...(before?.removed ?? []), ...(change.removed ?? [])])];
+    return { emoji: change.emoji, added: idsAfter(before?.added, change), removed, isAnew: !before || before.isAnew };
   });
 }

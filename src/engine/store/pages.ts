@@ -3,6 +3,7 @@ import { packRows, unpackRows, type PackedRow } from '@/domain/rows/packed-rows'
 import { PAGE_SIZE, pageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
 import { keyOfPage, keysStartingWith, pageKey, type PageRef, type Place } from './keys';
+import { withParts, type MessagePart } from './message-parts';
 import type { StoredPage } from './schema';
 import type { Transaction } from './transaction';
 
@@ -10,11 +11,14 @@ export interface Page {
   /** False while it holds only the rows that the feed happened to bring. */
   whole: boolean;
   messages: MessageRow[];
+  /** Changes to messages that it lacks. An answer that is on its way may have been read before them. */
+  early?: MessagePart[];
 }
 
 export function unpackPage(stored: StoredPage | undefined): Page | undefined {
   if (!stored || 'messages' in stored) return stored;
-  return { whole: stored.whole, messages: unpackRows(JSON.parse(stored.packed) as PackedRow[]) as MessageRow[] };
+  const { packed, ...rest } = stored;
+  return { ...rest, messages: unpackRows(JSON.parse(packed) as PackedRow[]) as MessageRow[] };
 }
 
 export async function readPage(transaction: Transaction, ref: PageRef): Promise<Page | undefined> {
@@ -22,13 +26,14 @@ export async function readPage(transaction: Transaction, ref: PageRef): Promise<
 }
 
 /** Returns the bytes that it takes. */
-export function writePage(transaction: Transaction, ref: PageRef, { whole, messages }: Page): number {
+export function writePage(transaction: Transaction, ref: PageRef, { whole, messages, early = [] }: Page): number {
   const { channelId, page, threadId } = ref;
   const packed = JSON.stringify(packRows(messages));
+  const hasEarly = early.length > 0;
   // One character beyond Latin-1 makes the browser store two bytes for each.
-  const bytes = 2 * packed.length;
+  const bytes = 2 * (packed.length + (hasEarly ? JSON.stringify(early).length : 0));
   const use = { channelId, page, ...(threadId && { threadId }), bytes, usedAt: transaction.environment.now() };
-  transaction.put('pages', keyOfPage(ref), { whole, packed });
+  transaction.put('pages', keyOfPage(ref), { whole, packed, ...(hasEarly && { early }) });
   transaction.put('pageUse', keyOfPage(ref), use);
   return bytes;
 }
@@ -53,7 +58,7 @@ export async function mergeIntoPage(
   });
   const newer = notOlder.map((message) => {
     const { ticks } = byPosition.get(message.position) ?? {};
-    return ticks ? { ...message, ticks: withLaterTicks(message, ticks) } : message;
+    return withParts(ticks ? { ...message, ticks: withLaterTicks(message, ticks) } : message, held?.early ?? []);
   });
   for (const message of newer) {
     if (message.deleted) onDeleted?.(byPosition.get(message.position));
@@ -64,7 +69,8 @@ export async function mergeIntoPage(
   if (newer.length === 0 && whole === held?.whole) return newer;
 
   const messages = [...byPosition.values()].sort((first, second) => first.position - second.position);
-  writePage(transaction, target, { whole, messages });
+  const early = held?.early?.filter(({ messageId, position }) => byPosition.get(position)?.id !== messageId);
+  writePage(transaction, target, { whole, messages, early });
   return newer;
 }
 

@@ -7,6 +7,7 @@ import type { FailureClass } from '../base/failures';
 import type { Span } from '../base/spans';
 import type { Wait } from '../base/wait';
 import type { PageRef, Place } from './keys';
+import type { MessagePart } from './message-parts';
 
 /** Rows that an earlier release did not store, or not whole. They have sequences after `after`, up to `upTo`. */
 export interface MissedRows {
@@ -158,7 +159,7 @@ export interface ChannelState {
 }
 
 /** A page is one string, which is far quicker to store and read than the hundred objects of version 1. */
-export type StoredPage = { whole: boolean } & ({ packed: string } | { messages: MessageRow[] });
+export type StoredPage = { whole: boolean; early?: MessagePart[] } & ({ packed: string } | { messages: MessageRow[] });
 
 export interface PageUse extends PageRef {
   bytes: number;

@@ -13,10 +13,10 @@ import { mergeIntoPage } from '../../store/pages';
 import { readRow } from '../../store/rows';
 import type { ChannelState } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
+import { changedMessages } from './changed-messages';
 import { summarise } from './channel-summary';
 import { moveUnsent } from './moved-conversation';
 import { reportReceivedOrders } from './received-orders';
-import { tickedMessages } from './ticked-messages';
 
 const kindsWithoutMembership = new Set(keyedKindsIn('workspace', 'person'));
 
@@ -137,13 +137,7 @@ async function mergeMessages(
 /** Messages come one by one from the feed, or in whole pages. */
 type RowSource = 'feed' | 'pages';
 
-export async function storeRows(transaction: Transaction, rows: Row[], source: RowSource): Promise<void> {
-  const keyed = rows.filter((row) => row.kind !== 'message').filter((row) => !changesMessage(kindOf(row)));
-  // Memberships go first, since they decide which other rows the device keeps.
-  for (const row of keyed) if (kindOf(row) === 'membership') await storeMembership(transaction, row);
-  await Promise.all(keyed.filter((row) => kindOf(row) !== 'membership').map((row) => storeKeyedRow(transaction, row)));
-  for (const row of keyed) if (row.kind === 'attention') await followReadMark(transaction, row.id);
-  const messages = rows.filter((row) => row.kind === 'message');
+async function storeMessages(transaction: Transaction, messages: MessageRow[], source: RowSource): Promise<void> {
   const merging = Array.from(
     groupBy(messages, (message) => message.channelId),
     ([channelId, inChannel]) => mergeMessages(transaction, channelId, inChannel, source),
@@ -155,8 +149,17 @@ export async function storeRows(transaction: Transaction, rows: Row[], source: R
     const deleted = merged.newer.filter((row) => row.deleted && row.authorId === transaction.environment.accountId);
     await forgetMessageTexts(transaction, deleted);
   }
-  const ticks = rows.filter((row) => row.kind === 'tick');
-  for (const message of await tickedMessages(transaction, ticks))
-    await mergeMessages(transaction, message.channelId, [message], 'feed');
+}
+
+export async function storeRows(transaction: Transaction, rows: Row[], source: RowSource): Promise<void> {
+  const keyed = rows.filter((row) => row.kind !== 'message').filter((row) => !changesMessage(kindOf(row)));
+  // Memberships go first, since they decide which other rows the device keeps.
+  for (const row of keyed) if (kindOf(row) === 'membership') await storeMembership(transaction, row);
+  await Promise.all(keyed.filter((row) => kindOf(row) !== 'membership').map((row) => storeKeyedRow(transaction, row)));
+  for (const row of keyed) if (row.kind === 'attention') await followReadMark(transaction, row.id);
+  const messages = rows.filter((row) => row.kind === 'message');
+  await storeMessages(transaction, messages, source);
+  const parts = rows.filter((row) => row.kind === 'tick' || row.kind === 'reactions');
+  await storeMessages(transaction, await changedMessages(transaction, parts), 'feed');
   await reportReceivedOrders(transaction, rows);
 }
