@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Action } from '@/domain/actions/action';
+import { limits } from '@/domain/validation/limits';
 import { textsOf } from '../support/messages';
 import { AppSocket } from './app-socket';
 import { batchVariablesOf, expectApplied, messageOf } from './client';
@@ -56,14 +57,15 @@ export class Audience {
 
   /** From now on everyone marks messages as delivered, and some as read too. */
   startMarking() {
-    const countConnected = (channelId: string) => this.#readersOf.get(channelId)!;
+    const isInLargeWorkspace = this.#people.length > limits.crowd;
+    const crowdIn = (channelId: string) => ({ people: this.#readersOf.get(channelId)!, isInLargeWorkspace });
     for (const [index, person] of this.#people.entries()) {
       const isLooking = index % PEOPLE_PER_ONLOOKER === 0;
       const marker = new Marker(
         (marks) => this.apply(person, marks),
         person,
         isLooking ? ['markDelivered', 'markRead'] : ['markDelivered'],
-        countConnected,
+        crowdIn,
       );
       this.#markers.set(person, marker);
     }

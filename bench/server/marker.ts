@@ -1,5 +1,5 @@
 import type { MarkAction } from '@/domain/actions/action';
-import { MarkPacer } from '@/engine/sync/sending/mark-pacer';
+import { MarkPacer, type Crowd } from '@/engine/sync/sending/mark-pacer';
 import type { Person } from './installation';
 
 const BEFORE_ID = '["';
@@ -18,9 +18,9 @@ export class Marker {
     private readonly send: (marks: MarkAction[]) => Promise<void>,
     private readonly person: Person,
     private readonly kinds: MarkAction['kind'][],
-    countConnected: (channelId: string) => number,
+    crowdIn: (channelId: string) => Crowd,
   ) {
-    this.#pacer = new MarkPacer({ now: Date.now, random: Math.random }, countConnected);
+    this.#pacer = new MarkPacer({ now: Date.now, random: Math.random }, crowdIn);
   }
 
   /** Takes a frame as far as the text of its last packed message. */

@@ -6,6 +6,7 @@ import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import { publishConfiguration } from './accounts/workspace-row';
 import { prepareFirstWorkspace } from './accounts/workspaces';
+import { noteEarlierCrowds } from './channels/crowding';
 import { graphqlRoutes, MAX_REQUEST_BYTES } from './graphql/routes';
 import { downloadRoutes } from './http/download-routes';
 import { routeErrorHandler } from './http/errors';
@@ -93,6 +94,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   await checkClock(services, 0);
   const ownerInvite = await services.locks.during('first workspace', () => prepareFirstWorkspace(services));
   await publishConfiguration(services, { maxFileBytes: services.maxFileBytes, pushKey: services.push.publicKey });
+  await noteEarlierCrowds(services);
   scheduleCleanUp(services);
   scheduleRepeats(services);
   resumeMerges(services);

@@ -12,6 +12,7 @@ import { History } from './receiving/history';
 import { Live } from './receiving/live';
 import { fetchMissedRows } from './receiving/missed-rows';
 import { Receiver } from './receiving/receiver';
+import { crowdIn } from './sending/crowd';
 import { MarkPacer } from './sending/mark-pacer';
 import { Sender } from './sending/sender';
 import { Uploader } from './uploading/uploader';
@@ -40,17 +41,15 @@ interface Collaborators {
   isExchanging: Observable<boolean>;
   data: () => ReplicaData;
   catchUp: () => void;
-  /** How many of a channel's members have a live connection. */
-  countConnected: (channelId: string) => number;
 }
 
 /** What a tab needs only once it has reached its server, and so not in the first screen's script. */
 export function createOnlineWork(
   ports: LivePorts,
-  { store, link, intake, activity, progress, isExchanging, data, catchUp, countConnected }: Collaborators,
+  { store, link, intake, activity, progress, isExchanging, data, catchUp }: Collaborators,
 ): OnlineWork {
   const calls = new ServerCalls(store, ports);
-  const pacer = new MarkPacer(store.environment, countConnected);
+  const pacer = new MarkPacer(store.environment, (channelId) => crowdIn(data(), activity.connected.get(), channelId));
   const standing = (): Standing => ({ ...data(), channels: data().channels.values() });
   return {
     calls,

@@ -1,4 +1,3 @@
-import { memberRowId } from '@/domain/rows/scope';
 import { Observable } from '../base/observable';
 import { clipSpans, type Span } from '../base/spans';
 import type { Intake } from '../files/intake';
@@ -7,7 +6,6 @@ import { endWaits } from '../queue/retry';
 import { waitingOf } from '../reading/unread';
 import { logEvent } from '../store/diagnostics';
 import { keptPlaces } from '../store/kept';
-import { rowKey } from '../store/keys';
 import type { Store } from '../store/store';
 import type { Throttle, Replica } from '../view/replica';
 import type { ReplicaData } from '../view/replica-data';
@@ -80,7 +78,6 @@ export class TabSync {
           isExchanging: this.isExchanging,
           data: () => replica.data.get(),
           catchUp: () => this.#receiving.wake(),
-          countConnected: (channelId) => this.#countConnected(channelId),
         });
         this.#work.sender.hasBacklog.subscribe(() => this.#updateThrottle());
       }
@@ -257,15 +254,6 @@ export class TabSync {
       places: [...shown, ...keptPlaces(rows.values(), channels.values(), options)],
       waitingIn: this.#dueStretches(this.replica.data.get()),
     };
-  }
-
-  #countConnected(channelId: string): number {
-    const { rows } = this.replica.data.get();
-    const isMember = (userId: string): boolean => {
-      const row = rows.get(rowKey('member', memberRowId(channelId, userId)));
-      return row?.kind === 'member' && row.active;
-    };
-    return [...(this.activity.connected.get() ?? [])].filter(isMember).length;
   }
 
   #expectAcceptedChanges(): void {

@@ -124,6 +124,11 @@ export class Messages {
     return rollCallsOf(asked, answers).get(messageId);
   }
 
+  /** For a crowded channel, whose read marks the device does not follow. */
+  askForReaders(messageId: string): Promise<string[]> {
+    return this.ports.transport.readerIds(this.#origin(), messageId);
+  }
+
   /** For an answer that is not stored, so that it need not fit the device's history. */
   #origin(): SyncOrigin {
     return { accountId: this.ports.accountId, commitId: null, protocol: PROTOCOL_VERSION };

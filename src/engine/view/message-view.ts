@@ -53,7 +53,7 @@ function withOwnReactions(
   return joinSpellings([...others, ...added]).filter(({ userIds }) => userIds.length > 0);
 }
 
-/** A channel's read marks say nothing of the replies that it does not show (G12). */
+/** A channel's read marks say nothing of the replies that it does not show (G12). In a crowded one there may be more. */
 export function readersOf(
   channel: ChannelView,
   message: Pick<MessageView, 'authorId' | 'position' | 'threadId' | 'alsoInChannel' | 'imported'>,
@@ -65,6 +65,12 @@ export function readersOf(
         userId !== message.authorId && (readPosition ?? 0) >= (message.position ?? Infinity),
     )
     .map(({ userId }) => userId);
+}
+
+/** In a crowded channel a device follows nobody's read mark, and its person hears only how far they have been read. */
+function hasBeenRead(channel: ChannelView, message: Base): boolean {
+  const isSeenInCrowd = channel.crowded && (message.position ?? Infinity) <= channel.seenPosition;
+  return isSeenInCrowd ? showsInChannel(message) : readersOf(channel, message).length > 0;
 }
 
 /** A metered device may keep files back for weeks. Words that looked unsent meanwhile would be paid for twice. */
@@ -85,7 +91,7 @@ function statusOf(view: View, channel: ChannelView, message: Base, change: Outbo
   // Another of the person's devices has them.
   if (isAwaitingFiles(message) && !showsStatusOfWords(view, message)) return 'pending';
   if (message.position === null || message.imported) return 'sent';
-  const isRead = readersOf(channel, message).length > 0;
+  const isRead = hasBeenRead(channel, message);
   if (isRead && view.settings['chat.showReadReceipts']) return 'read';
   return isRead || message.position <= channel.deliveredPosition ? 'delivered' : 'sent';
 }

@@ -10,7 +10,8 @@ import { excuse } from '../roll-calls/answering';
 import { reviewRollCalls } from '../roll-calls/watchers';
 import { publish, type Commit, type Publication, type WriteContext } from '../sync/commits/commit';
 import { audience } from '../sync/feed/audience';
-import { activeMemberships, findMembership } from './queries';
+import { noteGrowth, noteShrinking } from './crowding';
+import { activeMemberships, findMembership, membersOf } from './queries';
 
 /** Only its owner's devices hear of it. */
 export function publicationForOwner(membership: MembershipRecord): Publication {
@@ -26,6 +27,7 @@ export function publicationForOwner(membership: MembershipRecord): Publication {
       favourite: membership.favourite === 1 || undefined,
       readPosition: membership.read_position,
       deliveredPosition: membership.delivered_position,
+      seenPosition: membership.seen_position === 0 ? undefined : membership.seen_position,
     },
   };
 }
@@ -56,6 +58,17 @@ export async function publishMemberEverywhere(context: WriteContext, user: UserR
   const memberships = await activeMemberships(context.commit.db, user.id);
   const publications = memberships.map((own) => publicationForChannel(own, showsReadMark));
   await publish(context, publications);
+}
+
+/** With the read marks that devices were spared while their channel was crowded. */
+async function publishMembers(commit: Commit, channelId: string): Promise<void> {
+  const members = await membersOf(commit, channelId)
+    .innerJoin('users', 'users.id', 'user_id')
+    .selectAll('memberships')
+    .select(['kind', 'settings'])
+    .orderBy('user_id')
+    .execute();
+  await commit.publishAll(members.map((member) => publicationForChannel(member, sharesReadMarks(member))));
 }
 
 /** Stores a membership that has begun or ended, and tells its channel too. */
@@ -102,6 +115,7 @@ export async function admit(context: WriteContext, userId: string, channel: Chan
     generation: (earlier?.generation ?? 0) + 1,
   };
   await changeMembership(context, membership);
+  if (!channel.participants) await noteGrowth(commit, channel.id);
 }
 
 export async function dismiss(context: WriteContext, userId: string, channel: ChannelRecord): Promise<void> {
@@ -113,4 +127,5 @@ export async function dismiss(context: WriteContext, userId: string, channel: Ch
   await dropHoldings(context.commit, (holding) => holding.and({ user_id: userId, channel_id: channel.id }));
   await changeMembership(context, { ...membership, active: 0 });
   await excuse(context.commit, membership);
+  if (await noteShrinking(context.commit, channel.id)) await publishMembers(context.commit, channel.id);
 }

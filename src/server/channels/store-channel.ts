@@ -31,6 +31,7 @@ export async function publishChannel(context: WriteContext, channel: ChannelReco
       createdBy: channel.participants ? null : channel.created_by,
       participants: participantsOf(channel),
       rules: rulesOf(channel),
+      crowded: channel.crowded === 1 || undefined,
     },
   });
 }

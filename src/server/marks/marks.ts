@@ -5,15 +5,16 @@ import { publicationForChannel, publicationForOwner, sharesReadMarks } from '../
 import { requireMembership } from '../channels/queries';
 import { isOneOf } from '../db/dialects';
 import { insertRows } from '../db/insert-rows';
-import type { MembershipRecord } from '../db/tables';
+import type { MembershipRecord, UserRecord } from '../db/tables';
 import { findPositions, messageNotFound } from '../messages/queries';
 import { noteDeliveries } from '../roll-calls/answering';
 import type { Commit, Publication } from '../sync/commits/commit';
 import type { BulkItem, OperationContext } from '../sync/commits/handler';
-import { findUntoldAuthors, type Delivery } from './deliveries';
+import { findUntoldAuthors, type AuthorsMark, type Passage } from './untold-authors';
 
 const MOVING_THE_MARKS = `on conflict (user_id, channel_id) do update set read_position = excluded.read_position,
-  received_position = excluded.received_position, delivered_position = excluded.delivered_position`;
+  received_position = excluded.received_position, delivered_position = excluded.delivered_position,
+  seen_position = excluded.seen_position`;
 
 type MarkAction = ActionOf<'markRead' | 'markDelivered'>;
 type Mark = BulkItem<MarkAction>;
@@ -21,7 +22,8 @@ type Mark = BulkItem<MarkAction>;
 interface LocatedMark extends Mark {
   membership: MembershipRecord;
   position: number;
-  isByBot: boolean;
+  user: Pick<UserRecord, 'kind' | 'settings'>;
+  isInCrowd: boolean;
 }
 
 /** A membership whose marks have moved, and who has to hear of that. */
@@ -30,6 +32,7 @@ interface Move {
   hasRead?: boolean;
   tellsOwner?: boolean;
   tellsChannel?: boolean;
+  isInCrowd?: boolean;
   operationId?: string;
 }
 
@@ -40,8 +43,11 @@ async function locate({ db, workspaceId }: Commit, marks: Mark[]): Promise<Locat
   const active = await db
     .selectFrom('memberships')
     .innerJoin('users', 'users.id', 'user_id')
+    .innerJoin('channels', (join) =>
+      join.onRef('channels.workspace_id', '=', 'memberships.workspace_id').onRef('channels.id', '=', 'channel_id'),
+    )
     .selectAll('memberships')
-    .select('kind')
+    .select(['kind', 'settings', 'crowded'])
     .where(isOneOf(db, 'user_id', [...new Set(marks.map(({ context }) => context.viewer.userId))]))
     .where(isOneOf(db, 'channel_id', [...new Set(marks.map(({ action }) => action.channelId))]))
     .where('memberships.active', '=', 1)
@@ -58,35 +64,28 @@ async function locate({ db, workspaceId }: Commit, marks: Mark[]): Promise<Locat
       await requireMembership(db, viewer, action.channelId);
       throw messageNotFound();
     }
-    const { kind, ...membership } = member;
-    located.push({ ...mark, membership, position: message.position, isByBot: kind === 'bot' });
+    const { kind, settings, crowded, ...membership } = member;
+    located.push({
+      ...mark,
+      membership,
+      position: message.position,
+      user: { kind, settings },
+      isInCrowd: crowded === 1,
+    });
   }
   return located;
-}
-
-/** Those of the readers among these marks who let others see how far they have read. */
-async function findOpenReaders({ db }: Commit, marks: Mark[]): Promise<Set<string>> {
-  const ids = new Set(
-    marks.filter(({ action }) => action.kind === 'markRead').map(({ context }) => context.viewer.userId),
-  );
-  if (ids.size === 0) return ids;
-  const users = await db
-    .selectFrom('users')
-    .select(['id', 'kind', 'settings'])
-    .where(isOneOf(db, 'id', [...ids]))
-    .execute();
-  return new Set(users.filter(sharesReadMarks).map(({ id }) => id));
 }
 
 async function storeAndPublish(commit: Commit, moves: Move[]): Promise<void> {
   const memberships = moves.map(({ membership }) => membership);
   await insertRows(commit.db, 'memberships', memberships, MOVING_THE_MARKS);
   const publications: (Publication & Pick<Move, 'operationId'>)[] = [];
-  for (const { membership, tellsOwner, tellsChannel, operationId } of moves) {
+  for (const { membership, tellsOwner, tellsChannel, isInCrowd, operationId } of moves) {
     if (tellsOwner) publications.push({ ...publicationForOwner(membership), operationId });
     // In a conversation, a read mark is the answer that its author waits for.
     const isMinor = !isConversationId(membership.channel_id);
-    if (tellsChannel) publications.push({ ...publicationForChannel(membership, true), operationId, isMinor });
+    if (tellsChannel)
+      publications.push({ ...publicationForChannel(membership, true), operationId, isMinor, isOnRequest: isInCrowd });
   }
   await commit.publishAll(publications);
   const readers = moves.filter(({ hasRead }) => hasRead).map(({ membership }) => membership);
@@ -98,33 +97,39 @@ export async function applyMarks(commit: Commit, marks: Mark[]): Promise<void> {
   const moves = new Map<string, Move>();
   const advance = (
     stored: MembershipRecord,
-    column: `${'read' | 'received' | 'delivered'}_position`,
+    column: 'read_position' | 'received_position' | AuthorsMark,
     to: number,
     news: Partial<Move> = {},
   ): void => {
     const key = keyOf(stored.user_id, stored.channel_id);
     const move = moves.get(key) ?? { membership: stored };
-    if (to > move.membership[column])
+    if (to > (move.membership[column] ?? 0))
       moves.set(key, { ...move, ...news, membership: { ...move.membership, [column]: to } });
   };
 
-  const deliveries: Delivery[] = [];
-  const openReaders = await findOpenReaders(commit, marks);
-  for (const { context, action, membership: stored, position, isByBot } of await locate(commit, marks)) {
+  const deliveries: Passage[] = [];
+  const readingsInCrowds: Passage[] = [];
+  for (const { context, action, membership: stored, position, user, isInCrowd } of await locate(commit, marks)) {
     // As earlier marks have left it, so that no range of messages is read twice.
-    const membership = moves.get(keyOf(stored.user_id, stored.channel_id))?.membership ?? stored;
-    if (action.kind === 'markRead') {
-      const news = { hasRead: true, tellsOwner: true, tellsChannel: openReaders.has(stored.user_id) };
-      advance(membership, 'read_position', position, { ...news, operationId: context.operationId });
-    } else if (position > membership.received_position) {
-      advance(membership, 'received_position', position);
+    const member = moves.get(keyOf(stored.user_id, stored.channel_id))?.membership ?? stored;
+    if (action.kind === 'markRead' && position > member.read_position) {
+      const tellsChannel = sharesReadMarks(user);
+      const news = { hasRead: true, tellsOwner: true, tellsChannel, isInCrowd, operationId: context.operationId };
+      advance(member, 'read_position', position, news);
+      if (tellsChannel && isInCrowd) readingsInCrowds.push({ member, after: member.read_position, upTo: position });
+    } else if (action.kind === 'markDelivered' && position > member.received_position) {
+      advance(member, 'received_position', position);
       // What only a program has fetched has reached nobody (G12).
-      if (!isByBot) deliveries.push({ receiver: membership, upTo: position });
+      if (user.kind !== 'bot') deliveries.push({ member, after: member.received_position, upTo: position });
     }
   }
-  // Only authors hear of a delivery, once each, and not who received it.
-  for (const { position, ...author } of await findUntoldAuthors(commit.db, deliveries))
-    advance(author, 'delivered_position', position, { tellsOwner: true });
+  // Only authors hear of these, once each, and not whose mark it was.
+  const tellAuthors = async (passages: Passage[], mark: AuthorsMark): Promise<void> => {
+    for (const { position, ...author } of await findUntoldAuthors(commit.db, passages, mark))
+      advance(author, mark, position, { tellsOwner: true });
+  };
+  await tellAuthors(deliveries, 'delivered_position');
+  await tellAuthors(readingsInCrowds, 'seen_position');
   await storeAndPublish(commit, [...moves.values()]);
   await noteDeliveries(commit, deliveries);
 }

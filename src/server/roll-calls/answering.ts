@@ -67,11 +67,11 @@ export async function advance(commit: Commit, lines: Line[], state: OrderState, 
 /** Older apps know no orders, so a delivery mark speaks for them. It cannot say which wording, and counts only for a first. */
 export async function noteDeliveries(
   commit: Commit,
-  deliveries: { receiver: MembershipRecord; upTo: number }[],
+  deliveries: { member: MembershipRecord; upTo: number }[],
 ): Promise<void> {
   if (deliveries.length === 0) return;
   const { db, workspaceId, now } = commit;
-  const receivers = deliveries.map(({ receiver }) => receiver);
+  const receivers = deliveries.map(({ member }) => member);
   const wordings = await currentWordings(db, workspaceId)
     .where(isOneOf(db, 'channel_id', [...new Set(receivers.map(({ channel_id }) => channel_id))]))
     .where('position', '>', Math.min(...receivers.map(({ received_position }) => received_position)))
@@ -79,8 +79,7 @@ export async function noteDeliveries(
     .execute();
   const isDelivered = ({ wording: { channel_id, position }, answer }: Line): boolean =>
     deliveries.some(
-      ({ receiver, upTo }) =>
-        receiver.user_id === answer.user_id && receiver.channel_id === channel_id && position <= upTo,
+      ({ member, upTo }) => member.user_id === answer.user_id && member.channel_id === channel_id && position <= upTo,
     );
   const lines = await findLines(db, wordings, [...new Set(receivers.map(({ user_id }) => user_id))]);
   await advance(commit, lines.filter(isDelivered), 'onDevice', now);

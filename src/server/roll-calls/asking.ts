@@ -1,4 +1,5 @@
 import { URGENT_REPEATS } from '@/domain/messages/orders';
+import { membersOf } from '../channels/queries';
 import { insertRows } from '../db/insert-rows';
 import type { AnswerRecord, MessageRecord, WordingRecord } from '../db/tables';
 import type { Commit, Publication } from '../sync/commits/commit';
@@ -36,13 +37,9 @@ export async function askMembers(commit: Commit, message: MessageRecord): Promis
     repeats_left: urgent ? URGENT_REPEATS : 0,
     replaced_text: null,
   };
-  const members = await db
-    .selectFrom('memberships')
+  const members = await membersOf(commit, channel_id)
     .innerJoin('users', 'users.id', 'user_id')
     .select(['id', 'role', 'users.active'])
-    .where('memberships.workspace_id', '=', workspace_id)
-    .where('channel_id', '=', channel_id)
-    .where('memberships.active', '=', 1)
     .where('kind', '=', 'person')
     .orderBy('id')
     .execute();

@@ -35,9 +35,10 @@ import type { ConversationActions } from '../timeline/conversation-context';
 import { DeleteMessageDialog } from './delete-dialog';
 import { mayEdit } from './may-edit';
 import { MessageSummary } from './message-summary';
+import { ReadersDialog } from './readers-dialog';
 import { describeStatus } from './status-mark';
 import { QUICK_REACTIONS, useReacting } from './use-reacting';
-import { ReactorsDialog, ReadersDialog } from './who-dialogs';
+import { ReactorsDialog } from './who-dialogs';
 
 interface GroupProps {
   message: MessageView;

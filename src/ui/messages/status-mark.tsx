@@ -36,6 +36,7 @@ export function describeStatus(view: View, message: MessageView): string {
       return t('status.failed', { reason: change ? reasonOf(change) : '' });
     case 'read': {
       const channel = view.channels.find(({ id }) => id === message.channelId);
+      if (channel?.crowded) return t('status.readInCrowd');
       return t('status.read', {
         names: formatNames((channel ? readersOf(channel, message) : []).map((id) => nameOf(view, id))),
       });

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { readersOf, type MessageView } from '@/engine/view/message-view';
-import { useChannel, useIsMetered, useView } from '../engine-context';
+import type { MessageView } from '@/engine/view/message-view';
+import { useView } from '../engine-context';
 import { byName } from '../kit/format';
-import { sentences, t } from '../language/translate';
+import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { Avatar } from '../people/avatar';
 import { nameOf } from '../people/names';
 import { showPerson } from '../people/show-person';
 
-function PeopleGroup({ title, userIds }: { title: string; userIds: string[] }): ReactNode {
+export function PeopleGroup({ title, userIds }: { title: string; userIds: string[] }): ReactNode {
   const people = useView((view) => view.people);
   const named = userIds.map((id) => ({ id, name: nameOf({ people }, id), job: people.get(id)?.job })).sort(byName);
   return (
@@ -43,20 +43,6 @@ export function ReactorsDialog({ message }: { message: MessageView }): ReactNode
           userIds={userIds}
         />
       ))}
-    </Dialog>
-  );
-}
-
-export function ReadersDialog({ message }: { message: MessageView }): ReactNode {
-  const channel = useChannel(message.channelId);
-  const isPartial = useIsMetered() && !channel?.participants;
-  const readers = channel ? readersOf(channel, message) : [];
-  return (
-    <Dialog
-      title={t('message.whoRead')}
-      description={sentences(isPartial && t('metered.readers'), t('message.whoReadHint'))}
-    >
-      <PeopleGroup title={t('message.readerCount', { count: readers.length })} userIds={readers} />
     </Dialog>
   );
 }

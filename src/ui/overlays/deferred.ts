@@ -50,7 +50,7 @@ export { DeleteMessageDialog } from '../messages/delete-dialog';
 export { MessageEditor } from '../messages/message-editor';
 export { MessageMenu } from '../messages/message-menu';
 export { MessageToolbar } from '../messages/message-toolbar';
-export { ReadersDialog } from '../messages/who-dialogs';
+export { ReadersDialog } from '../messages/readers-dialog';
 export { FetchPage } from '../metered/fetch-page';
 export { MeteredGap } from '../metered/metered-gap';
 export { MeteredNotices } from '../metered/metered-notices';

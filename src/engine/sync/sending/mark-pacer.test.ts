@@ -4,10 +4,16 @@ import { MarkPacer } from './mark-pacer';
 const mark = (kind, channelId = 'deck') => ({ kind, channelId, messageId: 'm', position: 1 });
 const [delivered, read] = [mark('markDelivered'), mark('markRead')];
 
-function setUp(people) {
+function setUp(people, isInLargeWorkspace = false) {
   const clock = { time: 1_700_000_000_000 };
   const environment = { now: () => clock.time, random: () => 1 / 3 };
-  return { clock, pacer: new MarkPacer(environment, (channelId) => (channelId === 'deck' ? people : 2)) };
+  return {
+    clock,
+    pacer: new MarkPacer(environment, (channelId) => ({
+      people: channelId === 'deck' ? people : 2,
+      isInLargeWorkspace,
+    })),
+  };
 }
 
 test('among a few people no mark waits', () => {
@@ -30,6 +36,12 @@ test('the first read mark goes at once, and the next after a pause, or if the cl
   expect([pacer.admit([read]), pacer.admit([read, delivered])]).toEqual([0, 10_000]);
   clock.time -= 3_600_000;
   expect(pacer.admit([read])).toBe(0);
+});
+
+test('a large workspace spreads deliveries wider, but holds no read mark over 15 s, nor any mark of a few people', () => {
+  const { pacer } = setUp(20, true);
+  expect([delivered, read, read].map((action) => pacer.admit([action]))).toEqual([26_667, 0, 15_000]);
+  expect([2_000, 8].map((people) => setUp(people, true).pacer.admit([delivered]))).toEqual([40_000, 0]);
 });
 
 test('a tab that is put away keeps no read mark back, but still spreads its deliveries', () => {

@@ -5,12 +5,20 @@ import type { Environment } from '../../store/environment';
 
 const LARGEST_UNPACED = 8;
 // The first of them to answer makes a message delivered, so that takes about this long in any crowd.
-const SPREAD_PER_PERSON = SECOND;
-const WIDEST_SPREAD = MINUTE;
+const SPREAD = { perPerson: SECOND, widest: MINUTE };
+// There one process hears the marks of thousands of devices.
+const SPREAD_IN_LARGE_WORKSPACE = { perPerson: 4 * SECOND, widest: 2 * MINUTE };
 // Less than for deliveries, since the person's other devices are waiting for it.
 const READ_PAUSE_SHARE = 0.25;
+const LONGEST_READ_PAUSE = 15 * SECOND;
 
 type ChannelMark = ActionOf<'markRead' | 'markDelivered'>;
+
+/** Who may be answering a channel's messages. */
+export interface Crowd {
+  people: number;
+  isInLargeWorkspace: boolean;
+}
 
 function isChannelMark(action: Action): action is ChannelMark {
   return action.kind === 'markRead' || action.kind === 'markDelivered';
@@ -26,7 +34,7 @@ export class MarkPacer {
 
   constructor(
     private readonly environment: Pick<Environment, 'now' | 'random'>,
-    private readonly countConnected: (channelId: string) => number,
+    private readonly crowdIn: (channelId: string) => Crowd,
   ) {}
 
   /**
@@ -43,7 +51,10 @@ export class MarkPacer {
 
     this.#waits.markDelivered.clear();
     for (const { channelId } of marks.filter(({ kind }) => kind === 'markRead'))
-      this.#waits.markRead.set(channelId, waitFor(READ_PAUSE_SHARE * this.#spreadIn(channelId), now));
+      this.#waits.markRead.set(
+        channelId,
+        waitFor(Math.min(READ_PAUSE_SHARE * this.#spreadIn(channelId), LONGEST_READ_PAUSE), now),
+      );
     return 0;
   }
 
@@ -62,7 +73,8 @@ export class MarkPacer {
   }
 
   #spreadIn(channelId: string): number {
-    const people = this.countConnected(channelId);
-    return people > LARGEST_UNPACED ? Math.min(people * SPREAD_PER_PERSON, WIDEST_SPREAD) : 0;
+    const { people, isInLargeWorkspace } = this.crowdIn(channelId);
+    const { perPerson, widest } = isInLargeWorkspace ? SPREAD_IN_LARGE_WORKSPACE : SPREAD;
+    return people > LARGEST_UNPACED ? Math.min(people * perPerson, widest) : 0;
   }
 }

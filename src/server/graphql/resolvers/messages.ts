@@ -7,7 +7,8 @@ import { limits } from '@/domain/validation/limits';
 import { requireMembership } from '../../channels/queries';
 import type { MessageRecord } from '../../db/tables';
 import { fileNotFound } from '../../files/attaching';
-import { requireSession, type RequestContext } from '../../http/context';
+import { requireSession, requireSyncSession, type RequestContext } from '../../http/context';
+import { listReaderIds } from '../../marks/readers';
 import { listMessages, messageNotFound, requireVisibleMessage, type AuthoredMessage } from '../../messages/queries';
 import { runAction, SCRIPT_DEVICE_ID } from '../../operations/run-action';
 import { readUser } from '../../people/people';
@@ -57,6 +58,10 @@ function setReaction(context: RequestContext, id: string, emoji: string, on: boo
 
 export const messageResolvers: Resolvers = {
   Query: {
+    readerIds: async (_, { from, messageId }, context) => {
+      const [{ services }, viewer] = [context, await requireSyncSession(context, from.accountId)];
+      return services.turns.handOut(viewer.userId, await listReaderIds(services, viewer, messageId), () => 1);
+    },
     messages: async (_, input, context) => {
       const { services } = context;
       const membership = await requireMembership(services.db, requireSession(context), input.channelId);
