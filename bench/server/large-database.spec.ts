@@ -5,6 +5,7 @@ import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
 import { openDatabase } from '@/server/db/open';
 import { loadSchema } from '@/server/graphql/schema';
 import { createLog } from '@/server/operating/log';
+import { updateSearchIndex } from '@/server/search-index/indexer';
 import { startServer } from '@/server/server';
 import { operation } from '../../test/support/api';
 import { textsOf } from '../support/messages';
@@ -55,7 +56,8 @@ async function multiply(db, { workspaceId, people, databaseUrl }: Installation, 
 /** Members of other channels, so that the table of changes is too large to be read whole. Their sequences come first. */
 function addMembers(db, { workspaceId }: Installation, count: number) {
   const statement = `with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < ${count})
-    insert into changes select '${workspaceId}', -n, 'channel:' || (n % 500), 'member', 'member-' || n, '{}', null from numbers`;
+    insert into changes (workspace_id, seq, audience, kind, row_id, data)
+    select '${workspaceId}', -n, 'channel:' || (n % 500), 'member', 'member-' || n, '{}' from numbers`;
   return sql.raw(statement).execute(db);
 }
 
@@ -72,7 +74,7 @@ async function openWith(stage: Stage, database: (typeof DATABASES)[number], coun
     schema: loadSchema('graphql/schema.graphql'),
     now: Date.now,
   };
-  const { port, close } = await startServer({
+  const { port, close, services } = await startServer({
     ...installation,
     ...options,
     db: plans.db,
@@ -84,6 +86,9 @@ async function openWith(stage: Stage, database: (typeof DATABASES)[number], coun
   for (const person of people) await send(port, person, batchOf(person, [TEXT!]));
   await db.transaction().execute((transaction) => multiply(transaction, installation, count));
   await addMembers(db, installation, count / 10);
+  // Or the search index would be built during the measurements.
+  await updateSearchIndex(services);
+  await services.background.idle();
   // PostgreSQL does this by itself within a minute.
   if (databaseUrl) await sql`vacuum analyze`.execute(db);
   const bytes = databaseUrl

@@ -14,6 +14,7 @@ import { up as incoming } from './migrations/0012-incoming';
 import { up as outgoing } from './migrations/0013-outgoing';
 import { up as minorChanges } from './migrations/0014-minor-changes';
 import { up as crowds } from './migrations/0015-crowds';
+import { up as searchIndex } from './migrations/0016-search-index';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -35,6 +36,7 @@ export const migrations: Migrations = {
   '0013-outgoing': { up: outgoing },
   '0014-minor-changes': { up: minorChanges },
   '0015-crowds': { up: crowds },
+  '0016-search-index': { up: searchIndex },
 };
 
 const NEWER_RELEASE =

@@ -3,8 +3,7 @@ import type { Criteria } from '@/domain/messages/search-criteria';
 import { isPhrase, MARKS, SPACES } from '@/domain/messages/search-terms';
 import { isPostgres } from '../db/dialects';
 import type { Database } from '../db/tables';
-
-const folded = sql<string>`coalesce(search_text, lower(text))`;
+import { searchedText } from '../search-index/blocks';
 
 // SQLite has no regular expressions. A folded text has no capitals, so with AB for each space, dropping every BA
 // leaves one AB for each run of them.
@@ -14,7 +13,7 @@ const REPLACEMENTS = [
   ...Array.from(SPACES, (space) => [space, GAP]),
   ['BA', ''],
 ];
-const withGaps = REPLACEMENTS.reduce((text, [from, to]) => sql`replace(${text}, ${from}, ${to})`, folded);
+const withGaps = REPLACEMENTS.reduce((text, [from, to]) => sql`replace(${text}, ${from}, ${to})`, searchedText);
 
 /** How often the condition may read one text. */
 export function readsOf({ terms }: Criteria): number {
@@ -37,7 +36,7 @@ export function conditionOf(db: Database, { terms, since, until, hasFile }: Crit
     ...(typeof since === 'number' ? [sql`arrived_at >= ${since}`] : []),
     ...(typeof until === 'number' ? [sql`arrived_at < ${until}`] : []),
     ...(hasFile ? [sql`(attachments <> '[]' or announced like '%"state":"coming"%')`] : []),
-    ...terms.flatMap((term) => term.split(' ')).map((word) => holds(folded, word)),
+    ...terms.flatMap((term) => term.split(' ')).map((word) => holds(searchedText, word)),
   ]);
   const phrases = terms.filter(isPhrase).map((phrase) => holds(withGaps, phrase.replaceAll(' ', GAP)));
   return phrases.length === 0 ? cheap : sql`(case when ${cheap} then ${all(phrases)} else false end)`;

@@ -4,6 +4,7 @@ import { sweepExpiredFiles } from '../files/sweep';
 import { dropSignedOutHoldings } from '../holdings/holders';
 import { dropAbandonedImports } from '../imports/jobs/schedule';
 import { giveUpOverdueFiles } from '../messages/following-files';
+import { purgeSearchIndex } from '../search-index/indexer';
 import type { Services } from '../services';
 import type { Commit } from '../sync/commits/commit';
 import { mendFutureDates } from './future-dates';
@@ -70,6 +71,7 @@ export async function cleanUp(services: Services, ranFor: number): Promise<void>
     );
   await deleteExpired(services, trusted);
   if (!isBehind) await mendFutureDates(services);
+  await purgeSearchIndex(services);
 }
 
 /** Now, every hour, and soon after the clock has been set. */
@@ -79,7 +81,8 @@ export function scheduleCleanUp(services: Services): void {
   const run = (ranFor: number): Promise<void> => locks.unlessTaken('clean-up', () => cleanUp(services, ranFor));
   background.run(run(0));
   background.every(CLOCK_WATCH_INTERVAL, async () => {
-    const ranFor = performance.now() - last.uptime;
+    // Times are derived from it, and PostgreSQL takes only whole ones.
+    const ranFor = Math.round(performance.now() - last.uptime);
     if (ranFor < HOUR && Math.abs(now() - last.time - ranFor) < SMALLEST_LEAP) return;
     last = { uptime: performance.now(), time: now() };
     await run(ranFor);

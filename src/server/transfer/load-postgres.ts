@@ -34,7 +34,7 @@ export async function loadPostgres({
 
     const tables = await listTables(from);
     const names = sql.join(tables.map(({ name }) => sql.table(name)));
-    await sql`truncate ${names}`.execute(to);
+    await sql`truncate ${names}, search_blocks, search_changes`.execute(to);
     await copyTables({ from, to, tables, progress });
     // Until it has statistics, the planner takes the tables for empty.
     await sql`analyze ${names}`.execute(to);

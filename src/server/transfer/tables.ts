@@ -13,13 +13,16 @@ export interface Table {
   workspaceColumn: string | null;
 }
 
-/** In the order they were made, so that each comes after those it refers to. One side of every copy is SQLite. */
+/**
+ * In the order they were made, so that each comes after those it refers to. One side of every copy is SQLite.
+ * The search index is left out, and the next server builds it anew.
+ */
 export async function listTables(sqlite: Database): Promise<Table[]> {
   const { rows } = await sql<Table>`
     select name, case name when 'workspaces' then 'id'
       else (select c.name from pragma_table_info(t.name) c where c.name = 'workspace_id') end as workspaceColumn
     from sqlite_master t
-    where type = 'table' and name not like 'kysely%' and name not like 'sqlite%'
+    where type = 'table' and name not like 'kysely%' and name not like 'sqlite%' and name not like 'search%'
     order by rowid`.execute(sqlite);
   return rows;
 }
