@@ -33,7 +33,7 @@ export function useSetting<Key extends SettingKey>(key: Key): Settings[Key] {
 }
 
 export function useChannel(channelId: string | undefined): ChannelView | undefined {
-  return useView((view) => view.channels.find(({ id }) => id === channelId));
+  return useView((view) => view.channelsById.get(channelId ?? ''));
 }
 
 export function useLink<Selected>(select: (link: LinkState) => Selected): Selected {
@@ -57,7 +57,7 @@ export function useIsCatchingUp(): boolean {
 }
 
 export function useIsArchived(channelId: string): boolean {
-  return useView((view) => view.channels.some(({ id, archived }) => id === channelId && archived));
+  return useView((view) => view.channelsById.get(channelId)?.archived ?? false);
 }
 
 type Pointed = MessageView | 'missing' | undefined;

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { rowKinds } from '@/domain/rows/kinds';
 import { storedKindsOfChannel } from '@/domain/rows/scope';
 import { migrations } from '@/engine/store/migrations';
-import { directoryOf } from '@/engine/view/directory';
+import { directoryWith } from '@/engine/view/directory';
 import { publish } from '@/server/sync/commits/commit';
 import { openDevice } from '../support/device';
 import { isNamed } from '../support/fault-proxy';
@@ -33,7 +33,7 @@ async function setUp() {
 
 const labelIn = (channelId: string, text: string) => ({ row: { kind: 'label', id: `${channelId}:${text}`, text } });
 const directoryIn = async (tab) =>
-  directoryOf(new Map(await tab.store.read((transaction) => transaction.entries('rows'))));
+  directoryWith(undefined, await tab.store.read((transaction) => transaction.entries('rows')));
 const labelsIn = async (tab) => [...(await directoryIn(tab)).label.values()].map(({ text }) => text);
 const syncStateOf = (tab) => tab.store.read((transaction) => transaction.get('meta', 'sync'));
 

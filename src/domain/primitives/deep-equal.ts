@@ -6,6 +6,8 @@ function isObject(value: unknown): value is Record<string, unknown> {
 export function isDeepEqual(first: unknown, second: unknown): boolean {
   if (first === second) return true;
   if (!isObject(first) || !isObject(second) || Array.isArray(first) !== Array.isArray(second)) return false;
+  if (Array.isArray(first) && Array.isArray(second))
+    return first.length === second.length && first.every((item, index) => isDeepEqual(item, second[index]));
   for (const key in first) if (!isDeepEqual(first[key], second[key])) return false;
   for (const key in second) if (first[key] === undefined && second[key] !== undefined) return false;
   return true;

@@ -1,8 +1,8 @@
 import { resolveSettings } from '@/domain/workspace/settings';
 import { readEntries } from '../outbox/table';
 import type { Transaction } from '../store/transaction';
-import { channelViewsOf } from '../view/channel-view';
-import { directoryOf } from '../view/directory';
+import { createChannelViews } from '../view/channel-views';
+import { directoryWith } from '../view/directory';
 import { followViewsOf } from '../view/follows';
 import { orderViewsOf } from '../view/orders';
 import { overlayOf } from '../view/overlay';
@@ -11,7 +11,7 @@ import type { View } from '../view/view';
 /** What alerts go by: confirmed data plus waiting operations. */
 export type AlertView = Pick<
   View,
-  'accountId' | 'people' | 'channels' | 'follows' | 'orders' | 'settings' | 'presence' | 'overlay'
+  'accountId' | 'people' | 'channels' | 'channelsById' | 'follows' | 'orders' | 'settings' | 'presence' | 'overlay'
 >;
 
 /** For the service worker, which keeps no view in memory. */
@@ -22,18 +22,18 @@ export async function readAlertView(transaction: Transaction): Promise<AlertView
     transaction.entries('channels'),
     readEntries(transaction),
   ]);
-  const directory = directoryOf(new Map(rows));
+  const directory = directoryWith(undefined, rows);
   const preferences = directory.preferences.get(accountId);
   const overlay = overlayOf(entries);
   const settings = resolveSettings({ ...preferences?.settings, ...overlay.settings });
-  const follows = followViewsOf(directory, new Map(states), overlay);
+  const follows = followViewsOf(directory.follow, new Map(states), overlay);
   return {
     accountId,
     overlay,
     people: directory.person,
-    channels: channelViewsOf(accountId, directory, new Map(states), overlay, follows, [], settings['general.language']),
+    ...createChannelViews(accountId)(directory, new Map(states), overlay, follows, [], settings['general.language']),
     follows,
-    orders: orderViewsOf(directory, overlay),
+    orders: orderViewsOf(directory.order, directory.membership, overlay),
     settings,
     presence: overlay.presence ?? preferences?.presence ?? 'online',
   };

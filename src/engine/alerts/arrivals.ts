@@ -1,5 +1,6 @@
 import type { MessageRow } from '@/domain/rows/row';
 import type { Observable } from '../base/observable';
+import { changesBetween } from '../base/slot-map';
 import { coversPosition } from '../base/spans';
 import type { ChannelView } from '../view/channel-view';
 import type { View } from '../view/view';
@@ -44,8 +45,8 @@ function newReplies(before: View, current: View): Arrival[] {
     const after = Math.max(known?.readPosition ?? 0, known?.unread.at(-1)?.[1] ?? 0);
     if (!lastUnread || lastUnread.number <= after) return [];
     // The rows of a snapshot come before the history, and none of them is news.
-    const channel = current.channels.find((each) => each.id === channelId && each.hasHistory);
-    return channel ? [{ channel, threadId: id, after, mentionsAfter: after }] : [];
+    const channel = current.channelsById.get(channelId);
+    return channel?.hasHistory ? [{ channel, threadId: id, after, mentionsAfter: after }] : [];
   });
 }
 
@@ -53,7 +54,7 @@ function newOrders(before: View, current: View): Arrival[] {
   if (current.orders === before.orders || before.people.size === 0) return [];
   return [...current.orders.values()].flatMap(({ channelId, messageId, isOutstanding, askedAt }) => {
     const isNews = isOutstanding && askedAt > (before.orders.get(messageId)?.askedAt ?? 0);
-    const channel = isNews && current.channels.find(({ id }) => id === channelId);
+    const channel = isNews && current.channelsById.get(channelId);
     return channel ? [{ channel, orderId: messageId, after: Infinity, mentionsAfter: Infinity }] : [];
   });
 }
@@ -61,7 +62,7 @@ function newOrders(before: View, current: View): Arrival[] {
 /** Tells of other people's new messages, until the returned function is called. */
 export function watchArrivals(view: Observable<View>, onArrival: (arrival: Arrival) => void): () => void {
   /** `history`: its first snapshot is still to come, and none of that will be news. */
-  let followed = new Map<string, Watermarks | 'history'>();
+  const followed = new Map<string, Watermarks | 'history'>();
   let before: View | undefined;
 
   const compare = (): void => {
@@ -70,12 +71,16 @@ export function watchArrivals(view: Observable<View>, onArrival: (arrival: Arriv
       return;
     const others = before ? [...newOrders(before, current), ...newReplies(before, current)] : [];
     const isFirstSync = !before || before.people.size === 0;
-    const known = followed;
-    [before, followed] = [current, new Map<string, Watermarks | 'history'>()];
+    const changes = changesBetween(before?.channelsById, current.channelsById);
+    before = current;
 
-    for (const channel of current.channels.filter(({ joined }) => joined)) {
-      const { id, hasHistory, participants } = channel;
-      const seen = known.get(id) ?? (isFirstSync || current.overlay.joined.has(id) ? 'history' : undefined);
+    for (const [id, channel] of changes) {
+      if (!channel?.joined) {
+        followed.delete(id);
+        continue;
+      }
+      const { hasHistory, participants } = channel;
+      const seen = followed.get(id) ?? (isFirstSync || current.overlay.joined.has(id) ? 'history' : undefined);
       const end = channel.latest?.position ?? 0;
       if (!hasHistory) {
         if (seen) followed.set(id, seen);

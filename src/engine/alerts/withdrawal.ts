@@ -41,7 +41,7 @@ export async function standingOf(transaction: Transaction, view: AlertView, targ
   const [held] = await readMessagesAt(transaction, channelId, message.position, message.position);
   // After a restore of the server, two messages have had one position, and the earlier is lost.
   if (held && held.id !== messageId) return { kind: held.arrivedAt > message.arrivedAt ? 'deleted' : 'unread' };
-  const channel = view.channels.find(({ id }) => id === channelId);
+  const channel = view.channelsById.get(channelId);
   const isRead = order
     ? isAnswered(view, messageId, order.wording)
     : threadId
@@ -65,7 +65,7 @@ export async function reviewNotice(
   if (standing.kind === 'read' || standing.kind === 'inaccessible') return 'close';
   // A new wording alerts by itself, and takes this one's place.
   if (shown.order) return standing.kind === 'unread' ? 'keep' : 'close';
-  const channel = view.channels.find(({ id }) => id === shown.channelId);
+  const channel = view.channelsById.get(shown.channelId);
   // One that the first release showed does not say where its message is.
   if (!shown.message) return channel?.hasHistory && channel.unreadCount === 0 ? 'close' : 'keep';
   const { position, seq, isMention } = shown.message;

@@ -1,26 +1,15 @@
-import type { LanguageSetting } from '@/domain/language/languages';
-import { groupBy } from '@/domain/primitives/group-by';
 import type { MessageRow, RowOf } from '@/domain/rows/row';
-import { byNameIn } from '@/domain/text/by-name';
-import { joinNames } from '@/domain/text/direction';
-import { conversationIdOf } from '@/domain/workspace/conversations';
 import { levelOf, type NotificationLevel } from '@/domain/workspace/notification-level';
 import { joinSpans, spansOf, type Span } from '../base/spans';
 import { unreadOf, waitingOf } from '../reading/unread';
-import { UNKNOWN_NAME, type Directory } from './directory';
-import type { FollowView } from './follows';
-import { distinctNamesOf } from './namesakes';
-import type { Overlay } from './overlay';
-import { pinViewsOf, type PinView } from './pointers';
-import type { ReplicaData } from './replica-data';
+import type { ChannelState } from '../store/schema';
+import type { NamedChannel } from './channel-list';
+import type { Directory } from './directory';
+import type { ChannelChanges, Overlay } from './overlay';
+import type { PinView } from './pointers';
 import { unreadViewOf, type Unread } from './unread-view';
 
-type Description = Omit<RowOf<'channel'>, 'kind' | 'seq' | 'operationId'>;
-
-/** A direct conversation is named after the other people in it. */
-export interface ChannelView extends Description, Unread {
-  /** Its name without what `name` adds to tell it from a namesake. */
-  ownName: string;
+export interface ChannelView extends NamedChannel, Unread {
   joined: boolean;
   favourite: boolean;
   level: NotificationLevel;
@@ -34,6 +23,8 @@ export interface ChannelView extends Description, Unread {
   /** When that, or a waiting message, was written. 0 if there is neither. */
   lastActivityAt: number;
   deliveredPosition: number;
+  /** In a crowded channel, how far somebody else has read. */
+  seenPosition: number;
   /** The positions that were left for a better link. They count as unread. */
   waiting: Span[];
   hasUnreadMention: boolean;
@@ -45,37 +36,47 @@ export interface ChannelView extends Description, Unread {
   /** Newest first. */
   pins: PinView[];
   members: Pick<RowOf<'member'>, 'userId' | 'readPosition'>[];
+  /** Without bots and deactivated accounts. */
+  colleagueCount: number;
 }
 
-const blank = {
-  name: '',
-  private: true,
-  general: false,
-  topic: '',
-  archived: false,
-  createdBy: null,
-  participants: null,
-};
+type Attention = Pick<ChannelView, 'markedUnread' | 'reacted'>;
 
-/** Channels and conversations that the server has yet to hear of. */
-function unconfirmed(accountId: string, overlay: Overlay, opened: string[][]): Map<string, Description> {
-  const descriptions = new Map<string, Description>();
-  for (const [id, created] of overlay.createdChannels) {
-    descriptions.set(id, { ...blank, id, name: created.name, private: created.private, createdBy: accountId });
-  }
-  for (const participants of opened)
-    descriptions.set(conversationIdOf(participants), { ...blank, id: conversationIdOf(participants), participants });
-  for (const [id, sends] of overlay.sends) {
-    const participants = sends.find(({ action }) => action.participants)?.action.participants;
-    if (participants) descriptions.set(id, { ...blank, id, participants });
-  }
-  return descriptions;
+/** All that one channel's view is made of. */
+export interface ChannelInputs {
+  accountId: string;
+  channel: NamedChannel;
+  isUnconfirmed: boolean;
+  membership: RowOf<'membership'> | undefined;
+  state: ChannelState | undefined;
+  seenMentions: number[] | undefined;
+  attention: Attention;
+  /** The active ones. */
+  memberRows: Directory['member'] | undefined;
+  /** The workspace's bots and deactivated accounts. */
+  uncounted: Directory['person'] | undefined;
+  pins: PinView[] | undefined;
+  unreadReplyCount: number | undefined;
+  // The rest is the overlay's.
+  waitingReadPosition: number | undefined;
+  changes: ChannelChanges | undefined;
+  joins: boolean | undefined;
+  lastWrittenAt: number | undefined;
+  memberChanges: Map<string, boolean> | undefined;
 }
 
-function membersOf(
-  confirmed: ChannelView['members'],
-  changes: Map<string, boolean> | undefined,
-): ChannelView['members'] {
+const memberLists = new WeakMap<Directory['member'], ChannelView['members']>();
+
+function listOf(rows: Directory['member']): ChannelView['members'] {
+  let list = memberLists.get(rows);
+  if (!list) memberLists.set(rows, (list = [...rows.values()]));
+  return list;
+}
+
+function membersOf(inputs: ChannelInputs): ChannelView['members'] {
+  const { accountId, channel, isUnconfirmed, memberRows, memberChanges: changes } = inputs;
+  const founders = isUnconfirmed ? (channel.participants ?? [accountId]) : [];
+  const confirmed = memberRows ? listOf(memberRows) : founders.map((userId) => ({ userId, readPosition: null }));
   if (!changes) return confirmed;
   const added = [...changes].filter(([id, member]) => member && !confirmed.some(({ userId }) => userId === id));
   return [
@@ -84,91 +85,62 @@ function membersOf(
   ];
 }
 
-function attentionIn(
-  channelId: string,
-  row: RowOf<'attention'> | undefined,
-  { unreadMarks, reactionsSeen, deleted }: Overlay,
-): Pick<ChannelView, 'markedUnread' | 'reacted'> {
+const noAttention: Attention = { markedUnread: null, reacted: [] };
+
+/** Most channels have none, and get the same object each time. */
+export function attentionIn(channelId: string, row: RowOf<'attention'> | undefined, overlay: Overlay): Attention {
+  const { unreadMarks, reactionsSeen, deleted } = overlay;
   let markedUnread = row?.markedUnread ?? null;
-  for (const { messageId, position, unread } of unreadMarks.filter((mark) => mark.channelId === channelId)) {
-    if (unread) markedUnread = { messageId, position };
-    else if (markedUnread?.messageId === messageId) markedUnread = null;
+  for (const mark of unreadMarks) {
+    if (mark.channelId !== channelId) continue;
+    if (mark.unread) markedUnread = { messageId: mark.messageId, position: mark.position };
+    else if (markedUnread?.messageId === mark.messageId) markedUnread = null;
   }
+  if (!markedUnread && !row?.reacted.length) return noAttention;
   const isNew = ({ messageId, at }: ChannelView['reacted'][number]): boolean =>
     at > (reactionsSeen.get(messageId) ?? 0) && !deleted.has(messageId);
   return { markedUnread, reacted: row?.reacted.filter(isNew) ?? [] };
 }
 
-export function channelViewsOf(
-  accountId: string,
-  directory: Directory,
-  states: ReplicaData['channels'],
-  overlay: Overlay,
-  follows: ReadonlyMap<string, FollowView>,
-  opened: string[][],
-  language: LanguageSetting,
-): ChannelView[] {
-  const byName = byNameIn(language === 'auto' ? undefined : language);
-  const descriptions = unconfirmed(accountId, overlay, opened);
-  const local = new Set(descriptions.keys());
-  for (const row of directory.channel.values()) descriptions.set(row.id, row);
-  const members = [...directory.member.values()].filter(({ active }) => active);
-  const membersByChannel = groupBy(members, ({ channelId }) => channelId);
-  const pinsByChannel = groupBy(pinViewsOf(accountId, directory, overlay), ({ channelId }) => channelId);
-  const followsByChannel = groupBy([...follows.values()], ({ channelId }) => channelId);
-
-  const views = Array.from(descriptions.values(), (description): Omit<ChannelView, 'ownName'> => {
-    const { id, participants } = description;
-    const membership = directory.membership.get(id);
-    const state = states.get(id);
-    const readPosition = Math.max(membership?.readPosition ?? 0, overlay.readPositions.get(id) ?? 0);
-    const row = state && directory.attention.get(id);
-    const attention = attentionIn(id, row, overlay);
-    const unread = unreadViewOf(
-      readPosition,
-      state ? unreadOf(state, readPosition, row?.seenMentions) : [],
-      state?.mentionPositions,
-    );
-    const marked = spansOf(attention.markedUnread ? [attention.markedUnread.position] : []);
-    const changes = overlay.channelChanges.get(id);
-    const level = changes?.level ?? levelOf(membership ?? { muted: false });
-    const latestShown = state?.latestShown === undefined ? (state?.latest ?? null) : state.latestShown;
-    const others = participants
-      ?.filter((userId) => userId !== accountId || participants.length === 1)
-      .map((userId) => directory.person.get(userId) ?? { name: UNKNOWN_NAME })
-      .sort(byName);
-    const founders = local.has(id)
-      ? (participants ?? [accountId]).map((userId) => ({ userId, readPosition: null }))
-      : [];
-    return {
-      ...description,
-      name: others ? joinNames(others.map(({ name }) => name)) : description.name,
-      favourite: membership?.favourite ?? false,
-      ...changes,
-      level,
-      muted: level !== 'everything',
-      joined: overlay.joined.get(id) ?? membership?.active ?? participants !== null,
-      hasHistory: state?.hasSnapshot ?? local.has(id),
-      latest: state?.latest ?? null,
-      latestShown,
-      lastActivityAt: Math.max(
-        (participants ? state?.latest : (latestShown ?? state?.latest))?.arrivedAt ?? 0,
-        overlay.sends.get(id)?.at(-1)?.writtenAt ?? 0,
-      ),
-      waiting: state ? waitingOf(state) : [],
-      deliveredPosition: membership?.deliveredPosition ?? 0,
-      ...unreadViewOf(readPosition, joinSpans([...unread.unread, ...marked]), unread.unreadMentionPositions),
-      hasUnreadMention: unread.unreadMentionPositions.length > 0,
-      unreadReplyCount: followsByChannel.get(id)?.reduce((sum, { unreadCount }) => sum + unreadCount, 0) ?? 0,
-      ...attention,
-      pins: pinsByChannel.get(id) ?? [],
-      members: membersOf(membersByChannel.get(id) ?? founders, overlay.memberChanges.get(id)),
-    };
-  });
-  const distinctNames = distinctNamesOf(views, directory.person);
-  return views
-    .map((view) => ({ ...view, ownName: view.name, name: distinctNames.get(view.id) ?? view.name }))
-    .sort((first, second) => Number(second.general) - Number(first.general) || byName(first, second));
+export function channelViewOf(inputs: ChannelInputs): ChannelView {
+  const { channel, membership, state, attention, changes, uncounted } = inputs;
+  const { name, participants } = channel;
+  const readPosition = Math.max(membership?.readPosition ?? 0, inputs.waitingReadPosition ?? 0);
+  const unread = unreadViewOf(
+    readPosition,
+    state ? unreadOf(state, readPosition, inputs.seenMentions) : [],
+    state?.mentionPositions,
+  );
+  const marked = spansOf(attention.markedUnread ? [attention.markedUnread.position] : []);
+  const level = changes?.level ?? levelOf(membership ?? { muted: false });
+  const latestShown = state?.latestShown === undefined ? (state?.latest ?? null) : state.latestShown;
+  const members = membersOf(inputs);
+  return {
+    ...channel,
+    favourite: membership?.favourite ?? false,
+    ...changes,
+    name,
+    level,
+    muted: level !== 'everything',
+    joined: inputs.joins ?? membership?.active ?? participants !== null,
+    hasHistory: state?.hasSnapshot ?? inputs.isUnconfirmed,
+    latest: state?.latest ?? null,
+    latestShown,
+    lastActivityAt: Math.max(
+      (participants ? state?.latest : (latestShown ?? state?.latest))?.arrivedAt ?? 0,
+      inputs.lastWrittenAt ?? 0,
+    ),
+    waiting: state ? waitingOf(state) : [],
+    deliveredPosition: membership?.deliveredPosition ?? 0,
+    seenPosition: membership?.seenPosition ?? 0,
+    ...unreadViewOf(readPosition, joinSpans([...unread.unread, ...marked]), unread.unreadMentionPositions),
+    hasUnreadMention: unread.unreadMentionPositions.length > 0,
+    unreadReplyCount: inputs.unreadReplyCount ?? 0,
+    ...attention,
+    pins: inputs.pins ?? [],
+    members,
+    colleagueCount: (uncounted ? members.filter(({ userId }) => !uncounted.has(userId)) : members).length,
+  };
 }
 
 /** What the title and the app's badge show: of each channel, what its level lets through. */

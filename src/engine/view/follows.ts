@@ -43,12 +43,12 @@ function confirmedFollow(row: RowOf<'follow'>, states: ReplicaData['channels'], 
 
 /** By the id of the root. */
 export function followViewsOf(
-  directory: Directory,
+  rows: Directory['follow'],
   states: ReplicaData['channels'],
   overlay: Overlay,
 ): ReadonlyMap<string, FollowView> {
   const follows = new Map<string, FollowView>();
-  for (const row of directory.follow.values())
+  for (const row of rows.values())
     if (states.has(row.channelId)) follows.set(row.messageId, confirmedFollow(row, states, overlay));
   for (const [id, { channelId, following }] of overlay.following) {
     if (!following) follows.delete(id);

@@ -42,6 +42,10 @@ function unreadItems(channel: ChannelView): InboxItem[] {
   return [{ ...item, key: `direct:${id}`, count: countPositions(unread), isMention: hasUnreadMention }];
 }
 
+function mayHaveItems({ joined, participants, hasUnreadMention, markedUnread, reacted }: ChannelView): boolean {
+  return joined && (participants !== null || hasUnreadMention || markedUnread !== null || reacted.length > 0);
+}
+
 function channelItems(channel: ChannelView): InboxItem[] {
   const { id, markedUnread, reacted } = channel;
   return [
@@ -79,7 +83,7 @@ export function inboxOf(
       threadId: order.threadId,
       at: order.askedAt,
     })),
-    ...channels.filter(({ joined }) => joined).flatMap(channelItems),
+    ...channels.filter(mayHaveItems).flatMap(channelItems),
     ...[...follows.values()].flatMap(threadItems),
   ];
   // One message can be an order, a mention and a reply. Where that is all an item stands for, the first is enough.

@@ -16,14 +16,14 @@ function namesakesAmong<Item extends Channel>(channels: Item[]): Item[][] {
  */
 export function distinctNamesOf(
   channels: Channel[],
-  people: ReadonlyMap<string, { name: string }>,
+  makerNames: ReadonlyMap<string, string>,
 ): ReadonlyMap<string, string> {
   const withMakers = namesakesAmong(channels.filter(({ participants }) => !participants))
     .flat()
     .filter((channel) => channel.private)
     .map((channel) => ({
       ...channel,
-      name: `${channel.name} (${people.get(channel.createdBy ?? '')?.name ?? UNKNOWN_NAME}`,
+      name: `${channel.name} (${makerNames.get(channel.createdBy ?? '') ?? UNKNOWN_NAME}`,
     }))
     // Ids begin with the time, so a newer channel renumbers no older one.
     .sort((first, second) => (first.id < second.id ? -1 : 1));

@@ -6,7 +6,7 @@ import { levelOf, type NotificationLevel } from '@/domain/workspace/notification
 import type { Presence } from '@/domain/workspace/presence';
 import type { Entry, EntryOf } from '../outbox/entry';
 
-interface ChannelChanges {
+export interface ChannelChanges {
   name?: string;
   topic?: string;
   archived?: boolean;

@@ -24,9 +24,9 @@ function pointerOf<Id extends string | null>(from: MessagePointer & { messageId:
 }
 
 /** Of all channels, newest first. */
-export function pinViewsOf(accountId: string, directory: Directory, overlay: Overlay): PinView[] {
+export function pinViewsOf(accountId: string, rows: Directory['pin'], overlay: Overlay): PinView[] {
   const pins = new Map<string, PinView>();
-  for (const row of directory.pin.values())
+  for (const row of rows.values())
     pins.set(row.messageId, { ...pointerOf(row), pinnedBy: row.pinnedBy, pinnedAt: row.pinnedAt });
   for (const [id, action] of overlay.pins) {
     if (!action.pinned) pins.delete(id);
@@ -38,9 +38,9 @@ export function pinViewsOf(accountId: string, directory: Directory, overlay: Ove
 }
 
 /** Newest first. */
-export function savedViewsOf(directory: Directory, overlay: Overlay): SavedView[] {
+export function savedViewsOf(rows: Directory['saved'], overlay: Overlay): SavedView[] {
   const saved = new Map<string, SavedView>();
-  for (const row of directory.saved.values()) saved.set(row.messageId, { ...pointerOf(row), savedAt: row.savedAt });
+  for (const row of rows.values()) saved.set(row.messageId, { ...pointerOf(row), savedAt: row.savedAt });
   for (const [id, action] of overlay.saves) {
     if (!action.saved) saved.delete(id);
     else if (!saved.has(id)) saved.set(id, { ...pointerOf(action), savedAt: action.at });

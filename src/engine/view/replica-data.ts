@@ -1,3 +1,4 @@
+import { withChanges } from '../base/slot-map';
 import { unpack } from '../outbox/bundles';
 import { byOrder, type Entry } from '../outbox/entry';
 import { readEntries } from '../outbox/table';
@@ -15,6 +16,7 @@ import {
   type ValueOf,
 } from '../store/schema';
 import type { Transaction } from '../store/transaction';
+import { directoryWith, type Directory } from './directory';
 
 type CopiedStore = (typeof COPIED_STORES)[number];
 type Copies = { [Name in CopiedStore]: ReadonlyMap<KeyOf<Name>, ValueOf<Name>> };
@@ -26,6 +28,7 @@ function eachCopy(make: (name: CopiedStore) => ReadonlyMap<string, unknown>): Co
 /** One consistent state of the database. A part that has not changed is the same object as before. */
 export interface ReplicaData extends Copies {
   revision: number;
+  directory: Directory;
   device: Device | undefined;
   sync: SyncState;
   options: DeviceOptions;
@@ -36,6 +39,7 @@ export interface ReplicaData extends Copies {
 
 export const nothingRead: ReplicaData = {
   revision: -1,
+  directory: directoryWith(undefined, []),
   device: undefined,
   sync: initialSyncState,
   options: defaultOptions,
@@ -43,19 +47,6 @@ export const nothingRead: ReplicaData = {
   entries: [],
   pages: new Map(),
 };
-
-function updated<Key, Value>(
-  copy: ReadonlyMap<Key, Value>,
-  values: ReadonlyMap<Key, Value | undefined> | undefined,
-): ReadonlyMap<Key, Value> {
-  if (!values) return copy;
-  const result = new Map(copy);
-  for (const [key, value] of values) {
-    if (value === undefined) result.delete(key);
-    else result.set(key, value);
-  }
-  return result;
-}
 
 function keepIfEqual<Value>(before: Value, after: Value): Value {
   return JSON.stringify(before) === JSON.stringify(after) ? before : after;
@@ -85,7 +76,8 @@ export function withWrite(
     revision,
     entries,
     ...updatedMeta(before, values.meta),
-    ...eachCopy((name) => updated<string, unknown>(before[name], values[name])),
+    ...eachCopy((name) => withChanges<unknown>(before[name], values[name] ?? [])),
+    directory: values.rows ? directoryWith(before.directory, values.rows) : before.directory,
     pages: updatedPages(before.pages, pageKeys, values.pages),
   };
 }

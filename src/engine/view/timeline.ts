@@ -43,6 +43,18 @@ export interface PageWindow {
 /** Decides what a timeline shows. `refresh` has it asked again, when it has learnt something that the view does not say. */
 export type WindowSource = (view: View, channel: ChannelView, focus: Focus, refresh: () => void) => PageWindow;
 
+const OUTSIDE_TIMELINES = new Set<keyof View>(['channels', 'channelsById', 'memberships', 'inbox', 'drafts', 'people']);
+
+function showTheSameIn(channelId: string, before: View, after: View): boolean {
+  const { sends, edits } = after.overlay;
+  // Names decide whom a waiting text mentions.
+  if (before.people !== after.people && (sends.has(channelId) || edits.size > 0)) return false;
+  return (
+    before.channelsById.get(channelId) === after.channelsById.get(channelId) &&
+    (Object.keys(after) as (keyof View)[]).every((key) => OUTSIDE_TIMELINES.has(key) || before[key] === after[key])
+  );
+}
+
 /** The messages around what the person is looking at, in a channel or a thread. */
 export class Timeline {
   /** Null until its pages have been read. */
@@ -89,10 +101,9 @@ export class Timeline {
 
   #update(): void {
     const view = this.view.get();
-    if (view === this.#shown?.view && this.focus === this.#shown.focus) return;
+    const [shown, channel] = [this.#shown, view.channelsById.get(this.channelId)];
     this.#shown = { view, focus: this.focus };
-    const channel = view.channels.find(({ id }) => id === this.channelId);
-    if (!channel) return;
+    if (!channel || (shown?.focus === this.focus && showTheSameIn(this.channelId, shown.view, view))) return;
     const { pages, state } = this.source(view, channel, this.focus, this.#refresh);
     if (!isDeepEqual(pages, this.#pages)) {
       this.#pages = pages;

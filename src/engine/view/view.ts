@@ -1,15 +1,14 @@
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
-import { isDeepEqual } from '@/domain/primitives/deep-equal';
 import type { RowOf } from '@/domain/rows/row';
 import type { Presence } from '@/domain/workspace/presence';
 import { resolveSettings, type Settings } from '@/domain/workspace/settings';
 import { Observable } from '../base/observable';
-import { keepUnchanged } from '../base/same-items';
-import { channelViewsOf, type ChannelView } from './channel-view';
-import { directoryOf, type Directory } from './directory';
+import { withChanges } from '../base/slot-map';
+import { createChannelViews, type ChannelViews } from './channel-views';
+import type { Directory } from './directory';
 import { followViewsOf, type FollowView } from './follows';
 import { inboxOf, type InboxItem } from './inbox';
-import { orderViewsOf, rollCallsOf, type OrderView, type RollCall } from './orders';
+import { createRollCalls, orderViewsOf, type OrderView, type RollCall } from './orders';
 import { outboxViewOf, type OutboxView } from './outbox-view';
 import { overlayOf, type Overlay } from './overlay';
 import { savedViewsOf, type SavedView } from './pointers';
@@ -17,7 +16,7 @@ import { keepingEqualValues, rememberEqual, rememberLast } from './remember';
 import type { ReplicaData } from './replica-data';
 
 /** What the screen shows: confirmed data plus waiting operations. */
-export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads' | 'pages'> {
+export interface View extends ChannelViews, Pick<ReplicaData, 'options' | 'drafts' | 'uploads' | 'pages'> {
   accountId: string;
   recoverable: ReplicaData['shelf'];
   /** Undefined until its row has arrived. */
@@ -29,7 +28,6 @@ export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads'
   /** When a metered device was last level with the server. */
   exchangedAt: number | undefined;
   people: ReadonlyMap<string, RowOf<'person'>>;
-  channels: ChannelView[];
   /** By channel, those that have ended too. */
   memberships: Directory['membership'];
   /** By the id of the root. */
@@ -50,24 +48,18 @@ export interface View extends Pick<ReplicaData, 'options' | 'drafts' | 'uploads'
 
 /** Parts whose inputs have not changed stay the same objects, so that the screen can skip them. */
 export function createViewBuilder(accountId: string): (data: ReplicaData, justOpened: string[] | null) => View {
-  const directoryFor = rememberLast(directoryOf);
-  let channelViews: ChannelView[] = [];
-  const channelsFor = rememberLast(
-    (...inputs: Parameters<typeof channelViewsOf>) =>
-      (channelViews = keepUnchanged(channelViews, channelViewsOf(...inputs), isDeepEqual)),
-  );
+  const channelsFor = createChannelViews(accountId);
   const followsFor = keepingEqualValues(followViewsOf);
   const ordersFor = keepingEqualValues(orderViewsOf);
-  const rollCallsFor = keepingEqualValues(({ rollCall, answer }: Directory) =>
-    rollCallsOf(rollCall.values(), answer.values()),
-  );
+  const rollCallsFor = createRollCalls();
   const inboxFor = rememberEqual(inboxOf);
   const savedFor = rememberEqual(savedViewsOf);
   const peopleFor = rememberLast(
     (people: View['people'], name: string | undefined, picture: string | null | undefined) => {
+      if (name === undefined && picture === undefined) return people;
       const me = people.get(accountId);
       const changed = me && { ...me, name: name ?? me.name, picture: picture === undefined ? me.picture : picture };
-      return changed ? new Map(people).set(accountId, changed) : people;
+      return withChanges(people, [[accountId, changed]]);
     },
   );
   const settingsFor = rememberLast((json: string) => resolveSettings(JSON.parse(json) as Overlay['settings']));
@@ -75,16 +67,15 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
   const overlayFor = rememberLast(overlayOf);
   const outboxFor = rememberLast(outboxViewOf);
 
-  return ({ rows, entries, channels, options, drafts, shelf, uploads, pages, sync }, justOpened) => {
-    const directory = directoryFor(rows);
+  return ({ directory, entries, channels, options, drafts, shelf, uploads, pages, sync }, justOpened) => {
     const [workspace] = directory.workspace.values();
     const preferences = directory.preferences.get(accountId);
     const overlay = overlayFor(entries);
     const settings = settingsFor(JSON.stringify({ ...preferences?.settings, ...overlay.settings }));
     const opened = openedFor(options.openedConversations, justOpened);
-    const follows = followsFor(directory, channels, overlay);
-    const orders = ordersFor(directory, overlay);
-    const shown = channelsFor(accountId, directory, channels, overlay, follows, opened, settings['general.language']);
+    const follows = followsFor(directory.follow, channels, overlay);
+    const orders = ordersFor(directory.order, directory.membership, overlay);
+    const shown = channelsFor(directory, channels, overlay, follows, opened, settings['general.language']);
     return {
       accountId,
       options,
@@ -99,14 +90,14 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       overlay,
       people: peopleFor(directory.person, overlay.profile.name, overlay.profile.picture),
       pushKey: workspace?.pushKey ?? null,
-      channels: shown,
+      ...shown,
       follows,
       orders,
-      rollCalls: rollCallsFor(directory),
+      rollCalls: rollCallsFor(directory.rollCall, directory.answer),
       holders: directory.holder,
       memberships: directory.membership,
-      inbox: inboxFor(shown, follows, orders),
-      saved: savedFor(directory, overlay),
+      inbox: inboxFor(shown.channels, follows, orders),
+      saved: savedFor(directory.saved, overlay),
       settings,
       presence: overlay.presence ?? preferences?.presence ?? 'online',
       outbox: outboxFor(entries),

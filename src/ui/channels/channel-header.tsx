@@ -87,11 +87,7 @@ function PanelButton({ channelId, panel, label, count, children }: PanelButtonPr
 /** Where there is no room for these, the menu has them all. */
 function Shortcuts({ channel }: { channel: ChannelView }): ReactNode {
   const { commands } = useEngine();
-  const { id: channelId, favourite, pins, participants } = channel;
-  const memberCount = useView(
-    ({ people }) =>
-      channel.members.filter(({ userId }) => people.get(userId)?.active && !people.get(userId)?.bot).length,
-  );
+  const { id: channelId, favourite, pins, participants, colleagueCount: memberCount } = channel;
   return (
     <div className="flex items-center gap-0.5 @max-lg:hidden">
       {existsOnServer(channel) && (

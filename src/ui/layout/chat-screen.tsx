@@ -13,7 +13,7 @@ interface ChatScreenProps {
 /** A channel and its side panel. Under a panel the channel keeps its size, and so its place and its draft. */
 export function ChatScreen({ channelId, route }: ChatScreenProps): ReactNode {
   const { messageId, threadId, panel } = route ?? {};
-  const isJoined = useView(({ channels }) => channels.some(({ id, joined }) => joined && id === channelId));
+  const isJoined = useView((view) => view.channelsById.get(channelId ?? '')?.joined ?? false);
   const hasPanel = channelId !== undefined && isJoined && (threadId ?? panel) !== undefined;
   const isCovered = usePanelCovers() && hasPanel;
   return (

@@ -25,10 +25,12 @@ export function useMentionables(message: Written): MessageNames | null {
   const mayMention = hasSigil(text, '@') || hasSigil(text, '#');
   const today = useView(() => (mayMention ? mentionablesOf(engine) : null));
   const reachesChannel = showsInChannel(message);
-  return useMemo(
-    () => today && { ...today, people: mentions ? NameIndex.of(mentions) : today.people, reachesChannel },
-    [today, mentions, reachesChannel],
-  );
+  return useMemo(() => {
+    if (!today) return null;
+    const { accountId, channels, peopleById } = today;
+    const people = mentions || !hasSigil(text, '@') ? NameIndex.of(mentions ?? []) : today.people;
+    return { accountId, channels, peopleById, people, reachesChannel };
+  }, [today, text, mentions, reachesChannel]);
 }
 
 function renderAround<Target>(
