@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyReaction, groupReactions, type ReactionRecord } from './reactions';
+import {
+  applyReaction,
+  groupReactions,
+  joinReactionChanges,
+  reactionChangesSince,
+  withReactionChanges,
+  type ReactionRecord,
+} from './reactions';
 
 const thumb = { emoji: '👍', userId: 'u' };
 const added: ReactionRecord[] = [thumb];
@@ -40,4 +47,30 @@ test('one person’s removals cannot pile up without end', () => {
   }
   expect(records).toHaveLength(52);
   expect(records.slice(0, 3).map(({ emoji }) => emoji)).toEqual(['👀', '👍', String.fromCodePoint(0x1f600 + 10)]);
+});
+
+test('G5: changes bring any later copy to the server’s list, one by one or joined', () => {
+  const intents = fc.array(
+    fc.record({
+      userId: fc.constantFrom('a', 'b', 'c'),
+      emoji: fc.constantFrom('👍', '❤', '❤\uFE0F'),
+      on: fc.boolean(),
+    }),
+    { minLength: 1, maxLength: 25, size: 'max' },
+  );
+  fc.assert(
+    fc.property(intents, fc.array(fc.nat(), { minLength: 2, maxLength: 6 }), (all, moments) => {
+      const states: ReactionRecord[][] = [[]];
+      for (const intent of all)
+        states.push(applyReaction(states.at(-1)!, { ...intent, deviceId: 'one', seenSeq: 0 }, states.length));
+      const [first, ...later] = moments.map((each) => each % states.length).sort((one, other) => one - other);
+      const joined = later
+        .map((seq, index) => reactionChangesSince(states[seq], groupReactions(states[seq]), later[index - 1] ?? first))
+        .reduce(joinReactionChanges);
+      const last = later.at(-1)!;
+      for (const copy of states.slice(first, last + 1))
+        expect(withReactionChanges(groupReactions(copy), joined)).toEqual(groupReactions(states[last]));
+    }),
+    { seed: 27, numRuns: 500 },
+  );
 });

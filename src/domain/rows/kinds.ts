@@ -37,6 +37,8 @@ const common = {
 
 /** Names a message. A device keeps each message that such a row names, whatever history it sheds. */
 const pointer = { channelId: z.string(), messageId: z.string(), position: z.number() };
+/** For a change to a part of a message. A device may hold a reply only in its thread's pages, which go by these. */
+const partOfMessage = { ...pointer, threadId: z.optional(z.string()), replyNumber: z.optional(z.number()) };
 const placeSchema = z.object({ messageId: z.string(), position: z.number() });
 
 const lapsing = { lapsesAt: (row: { lapsesAt: number | null }) => row.lapsesAt };
@@ -177,11 +179,11 @@ export const rowKinds = {
   /** Its id ends in the item's key, and its `seq` is the tick's. */
   tick: rowKind(
     'channel',
-    { ...pointer, item: z.string(), ...z.omit(tickSchema, { seq: true }).shape },
+    { ...partOfMessage, item: z.string(), ...z.omit(tickSchema, { seq: true }).shape },
     { changesMessage: true },
   ),
   /** Stands for a message of which only reactions have changed. It has that message's `seq`, and a `messageRowId`. */
-  reactions: rowKind('channel', { ...pointer, changes: z.array(reactionChangeSchema) }, { changesMessage: true }),
+  reactions: rowKind('channel', { ...partOfMessage, changes: z.array(reactionChangeSchema) }, { changesMessage: true }),
   channel: rowKind(
     'channel',
     {

@@ -29,7 +29,8 @@ export const tick: Handler<'tick'> = async (context, action) => {
   if (!done && standing && standing.userId !== viewer.userId && standing.seq > action.seenSeq) return;
 
   const made = { done, userId: viewer.userId, at: context.writtenAt };
-  const pointer = { channelId, messageId, position: message.position };
+  const inThread = { threadId: message.thread_id ?? undefined, replyNumber: message.reply_number ?? undefined };
+  const pointer = { channelId, messageId, position: message.position, ...inThread };
   await publish(context, { row: { kind: 'tick', id: tickRowId(message, item), ...pointer, item, ...made } });
   await db
     .updateTable('messages')

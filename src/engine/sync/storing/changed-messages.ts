@@ -6,13 +6,21 @@ import { joinParts, withParts, type MessagePart } from '../../store/message-part
 import { readPage, writePage } from '../../store/pages';
 import type { Transaction } from '../../store/transaction';
 
+/** A thread's page can outlast the channel's page that had the same reply. */
+async function findInThread(transaction: Transaction, part: MessagePart | undefined): Promise<MessageRow | undefined> {
+  if (!part?.threadId) return undefined;
+  const { channelId, threadId, replyNumber = 0, messageId } = part;
+  const page = await readPage(transaction, { channelId, threadId, page: pageOf(replyNumber) });
+  return page?.messages.find(({ id }) => id === messageId);
+}
+
 async function changedInPage(transaction: Transaction, ref: PageRef, parts: MessagePart[]): Promise<MessageRow[]> {
   if (!(await transaction.get('channels', ref.channelId))) return [];
   const page = (await readPage(transaction, ref)) ?? { whole: false, messages: [] };
   const changed: MessageRow[] = [];
   const early: MessagePart[] = [];
   for (const [messageId, own] of groupBy(parts, (part) => part.messageId)) {
-    const held = page.messages.find(({ id }) => id === messageId);
+    const held = page.messages.find(({ id }) => id === messageId) ?? (await findInThread(transaction, own.at(-1)));
     const merged = held && withParts(held, own);
     if (!merged) early.push(...own);
     else if (merged !== held) changed.push(merged);

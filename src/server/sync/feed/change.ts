@@ -38,8 +38,8 @@ export function changeOfMessage(message: RowColumns): Change {
 }
 
 function reactionsRowOf(message: MessageRow, records: ReactionRecord[], levelAt: number): Row {
-  const { id: messageId, channelId, position, seq, operationId } = message;
-  const pointer = { channelId, messageId, position };
+  const { id: messageId, channelId, position, threadId, replyNumber, seq, operationId } = message;
+  const pointer = { channelId, messageId, position, threadId, replyNumber };
   const changes = reactionChangesSince(records, message.reactions, levelAt);
   return { kind: 'reactions', id: messageRowId(pointer), seq, operationId, ...pointer, changes };
 }
