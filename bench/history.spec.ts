@@ -1,16 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import type { Device } from './support/device';
-import { peerMessagesOf, textsOf } from './support/messages';
+import { peerMessagesOf } from './support/messages';
 import { openEmptyPage, openPeer } from './support/peers';
 import { figure, report, spread, spreadWithTail, under } from './support/report';
 import { reportLongTasks } from './support/rows';
 import { test as base, Stage } from './support/stage';
+import { MESSAGE_TEXT, pressEnter, starter } from './support/timing';
 import { Workspace } from './support/workspace';
-
-const MESSAGE_TEXT = '[data-message-text]';
 
 /** A closed browser that holds this many messages, all read. */
 async function store(stage: Stage, count: number) {
@@ -36,29 +35,9 @@ const test = base.extend<object, { stored: { few: Device; many: Device } }>({
   ],
 });
 
-async function pressEnter(device: Device) {
-  const times: number[] = [];
-  for (const text of textsOf(60, 500_000)) {
-    await device.input.fill(text);
-    await sleep(50);
-    const watching = await device.page.evaluateHandle(
-      ([selector, text]) => ({
-        time: new Promise<number>((resolve) => {
-          const watch = async ({ timeStamp }: Event) => resolve((await probes.painted(selector!, text)) - timeStamp);
-          addEventListener('keydown', watch, { once: true, capture: true });
-        }),
-      }),
-      [MESSAGE_TEXT, text],
-    );
-    await device.page.keyboard.press('Enter');
-    times.push(await watching.evaluate(({ time }) => time));
-  }
-  return times;
-}
-
 async function reportEnter(setting: string, closed: Device) {
   const device = await closed.openCopy();
-  const times = await pressEnter(device);
+  const times = await pressEnter(device, 60);
   await device.close();
   report({ work: `Enter to bubble painted, ${setting}`, measured: spreadWithTail(times, 95) });
 }
@@ -117,33 +96,9 @@ test('read the newest 50', async ({ stage, stored }) => {
   });
 });
 
-/** Returns a function that loads the page's address in a new tab, with no network and no other tab of it open. */
-async function starter(opened: Page, folder: string, selector: string, lastSelector = selector) {
-  const [context, url] = [opened.context(), opened.url()];
-  await opened.goto('about:blank');
-  await context.setOffline(true);
-  await context.addInitScript(`globalThis.firstPainted = new Promise((resolve) =>
-    requestAnimationFrame(() => resolve(probes.painted(${JSON.stringify(selector)}))));
-    globalThis.allPainted = firstPainted.then(() => probes.painted(${JSON.stringify(lastSelector)}))`);
-
-  return async () => {
-    const page = await context.newPage();
-    await sleep(300);
-    await page.goto(url, { waitUntil: 'commit' });
-    const [time, wholeTime] = await page.evaluate<[number, number]>('Promise.all([firstPainted, allPainted])');
-    await sleep(300);
-    const scripts = await page.evaluate(
-      (time) =>
-        performance
-          .getEntriesByType('resource')
-          .filter(({ name, startTime }) => name.endsWith('.js') && startTime < time)
-          .map(({ name }) => new URL(name).pathname),
-      time,
-    );
-    await page.close();
-    const sizes = [...new Set(scripts)].map((path) => gzipSync(readFileSync(folder + path), { level: 9 }).length);
-    return { time, wholeTime, kilobytes: sizes.reduce((sum, size) => sum + size, 0) / 1000 };
-  };
+function kilobytesOf(folder: string, scripts: string[]): number {
+  const sizes = [...new Set(scripts)].map((path) => gzipSync(readFileSync(folder + path), { level: 9 }).length);
+  return sizes.reduce((sum, size) => sum + size, 0) / 1000;
 }
 
 test('offline start', async ({ stage, stored }) => {
@@ -151,16 +106,16 @@ test('offline start', async ({ stage, stored }) => {
   const emptyPage = await openEmptyPage(stage);
   emptyPage.link.cut();
   const starters = [
-    await starter(emptyPage.page, emptyPage.folder, 'h1'),
-    ...(await Promise.all(devices.map(({ page }) => starter(page, 'out', MESSAGE_TEXT, 'nav a')))),
+    await starter(emptyPage.page, 'h1'),
+    ...(await Promise.all(devices.map(({ page }) => starter(page, MESSAGE_TEXT, 'nav a')))),
   ].map((start) => ({ start, times: [] as number[], wholeTimes: [] as number[], kilobytes: 0 }));
 
   for (let round = 0; round < 31; round++) {
-    for (const each of starters) {
-      const { time, wholeTime, kilobytes } = await each.start();
+    for (const [index, each] of starters.entries()) {
+      const { time, wholeTime, scripts } = await each.start();
       each.wholeTimes.push(wholeTime);
       each.times.push(time);
-      each.kilobytes = Math.max(each.kilobytes, kilobytes);
+      each.kilobytes = Math.max(each.kilobytes, kilobytesOf(index ? 'out' : emptyPage.folder, scripts));
     }
   }
   for (const device of devices) await device.close();
