@@ -1,5 +1,5 @@
 import { UserMinus, UserPlus } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { hasFixedMembers } from '@/domain/workspace/conversations';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
@@ -8,6 +8,7 @@ import { formatList } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { openOverlay } from '../overlays/overlay-host';
+import { colleaguesAmong } from '../people/find-people';
 import { PeopleList } from '../people/people-list';
 import { PersonPicker } from '../people/person-picker';
 import { useMayManage } from '../people/roles';
@@ -17,20 +18,20 @@ export function ChannelMembers({ channel }: { channel: ChannelView }): ReactNode
   const people = useView((view) => view.people);
   const accountId = useView((view) => view.accountId);
   const mayRemove = useMayManage(channel) && !channel.general;
-  const members = useMemo(
-    () => channel.members.flatMap(({ userId }) => people.get(userId) ?? []),
-    [channel.members, people],
-  );
+  const colleagues = colleaguesAmong(people, channel.members);
 
   // Bots are no colleagues, but members should know which programs are in the room.
-  const bots = members.filter(({ bot, active }) => bot && active).map(({ name }) => name);
+  const bots = channel.members.flatMap(({ userId }) => {
+    const member = people.get(userId);
+    return member?.bot && member.active ? member.name : [];
+  });
 
   const setMember = (userId: string, member: boolean): Promise<unknown> =>
     commands.perform({ kind: 'setMember', channelId: channel.id, userId, member });
   const picker = (
     <PersonPicker
       title={t('channel.addPeople')}
-      except={members.map(({ id }) => id)}
+      except={colleagues.map(({ id }) => id)}
       confirmLabel={t('action.add')}
       onConfirm={(userIds) => Promise.all(userIds.map((userId) => setMember(userId, true)))}
     />
@@ -38,7 +39,7 @@ export function ChannelMembers({ channel }: { channel: ChannelView }): ReactNode
   return (
     <PeopleList
       label={t('channel.members')}
-      people={members}
+      people={colleagues}
       note={bots.length > 0 && t('channel.bots', { names: formatList(bots) })}
       action={
         !hasFixedMembers(channel) && (

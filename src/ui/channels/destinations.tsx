@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Engine } from '@/engine/engine';
 import { useEngine } from '../engine-context';
-import { hasEveryWord, wordsOf } from '../kit/name-search';
+import { matcherOf, wordsOf, wordsOfNamed } from '../kit/name-search';
 import { PickList, type Choice } from '../kit/pick-list';
 import { t } from '../language/translate';
 import { distinctionOf } from '../people/directory';
@@ -21,9 +21,13 @@ interface Options {
   furtherChoices?: (query: string) => Choice[];
 }
 
+interface Destination extends Choice {
+  words: string;
+  isGroup: boolean;
+}
+
 /** Lower is better. Groups rank last, since a typed name means the person and not a group that has them in it. */
-function matchRank({ name, isGroup }: { name: string; isGroup: boolean }, wanted: string): number {
-  const words = wordsOf(name);
+function matchRank({ words, isGroup }: Destination, wanted: string): number {
   const fits = [words === wanted, words.startsWith(wanted), words.includes(` ${wanted}`), true];
   return isGroup ? fits.length : fits.indexOf(true);
 }
@@ -33,9 +37,11 @@ function destinationsFor(engine: Engine, query: string, options: Options): Choic
   const view = engine.view.get();
   const { channels, people, accountId } = view;
   const wanted = wordsOf(query.trim().replace(/^[#@]/, ''));
+  const matches = matcherOf(wanted);
   const partners = new Set(channels.map((channel) => partnerIn(channel, accountId)));
 
   const ofChannels = channels
+    .filter((channel) => matches(wordsOfNamed(channel)))
     .filter(({ joined, archived }) => (joined && !archived) || (wanted !== '' && !options.writableOnly))
     .filter(({ id }) => !options.writableOnly || holdsRight(view, id, 'posting'))
     .sort(
@@ -43,49 +49,45 @@ function destinationsFor(engine: Engine, query: string, options: Options): Choic
         Number(urgencyOf(first) === 'quiet') - Number(urgencyOf(second) === 'quiet') ||
         second.lastActivityAt - first.lastActivityAt,
     )
-    .map((channel) => ({
+    .map((channel): Destination => ({
       key: channel.id,
-      name: channel.name,
+      words: wordsOfNamed(channel),
       isGroup: (channel.participants?.length ?? 0) > 2,
-      emblem: <ChannelEmblem channel={channel} />,
-      label: <ChannelName channel={channel} className="flex-1" />,
-      badge: <UnreadBadge channel={channel} />,
-      find: () => channel.id,
-    }));
-  const ofPeople = [...people.values()]
-    .filter(({ id, active, bot }) => active && !bot && id !== accountId && !partners.has(id))
-    .map(({ id, name }) => ({
-      key: id,
-      name,
-      isGroup: false,
-      emblem: <AvatarWithPresence userId={id} className="size-6" />,
-      label: (
-        <span className="flex min-w-0 flex-1 items-baseline gap-1">
-          <bdi className="truncate">{name}</bdi>
-          <bdi className="max-w-1/2 shrink-0 truncate text-[0.8125rem] text-ink-soft">
-            {distinctionOf({ people, channels }, id)}
-          </bdi>
-        </span>
-      ),
-      badge: null,
-      find: () => engine.commands.openConversation([id]),
-    }));
-
-  return [...ofChannels, ...ofPeople]
-    .filter(({ name }) => hasEveryWord(name, wanted))
-    .sort((first, second) => (wanted ? matchRank(first, wanted) - matchRank(second, wanted) : 0))
-    .slice(0, MAX_CHOICES)
-    .map(({ key, emblem, label, badge, find }) => ({
-      key,
-      pick: () => options.go(find()),
-      content: (
+      pick: () => options.go(channel.id),
+      content: () => (
         <>
-          {emblem}
-          {label}
-          {badge}
+          <ChannelEmblem channel={channel} />
+          <ChannelName channel={channel} className="flex-1" />
+          <UnreadBadge channel={channel} />
         </>
       ),
     }));
+  const ofPeople = [...people.values()]
+    .filter(({ id, active, bot }) => active && !bot && id !== accountId && !partners.has(id))
+    .filter((person) => matches(wordsOfNamed(person)))
+    .map((person): Destination => ({
+      key: person.id,
+      words: wordsOfNamed(person),
+      isGroup: false,
+      pick: () => options.go(engine.commands.openConversation([person.id])),
+      content: () => (
+        <>
+          <AvatarWithPresence userId={person.id} className="size-6" />
+          <span className="flex min-w-0 flex-1 items-baseline gap-1">
+            <bdi className="truncate">{person.name}</bdi>
+            <bdi className="max-w-1/2 shrink-0 truncate text-[0.8125rem] text-ink-soft">
+              {distinctionOf(view, person.id)}
+            </bdi>
+          </span>
+        </>
+      ),
+    }));
+
+  return [...ofChannels, ...ofPeople]
+    .map((destination) => ({ destination, rank: wanted ? matchRank(destination, wanted) : 0 }))
+    .sort((first, second) => first.rank - second.rank)
+    .slice(0, MAX_CHOICES)
+    .map(({ destination }) => destination);
 }
 
 export function DestinationList(options: Options): ReactNode {

@@ -9,15 +9,15 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import { useChannel, useEngine, useView } from '../engine-context';
 import { Button, IconButton } from '../kit/button';
 import { formatList } from '../kit/format';
-import { PickList } from '../kit/pick-list';
 import { Select } from '../kit/select';
 import { attempt } from '../kit/toast';
 import { sentences, t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
 import { Avatar } from '../people/avatar';
-import { findPeople } from '../people/directory';
+import { colleaguesAmong, findPeople } from '../people/find-people';
 import { nameOf } from '../people/names';
+import { PeoplePickList } from '../people/people-pick-list';
 import { PersonLabel } from '../people/person-label';
 import { useMayManage } from '../people/roles';
 
@@ -27,7 +27,6 @@ const RIGHTS: [ChannelRight, PlainKey][] = [
   ['everyone', 'rules.everyone'],
   ['urgent', 'rules.urgent'],
 ];
-const MOST_CHOICES = 100;
 
 interface PartProps {
   rules: ChannelRules;
@@ -90,36 +89,29 @@ function Rules({ channel }: { channel: ChannelView }): ReactNode {
   const stored = channel.rules ?? NO_RULES;
   const rules = { ...stored, ...changes };
   const change = (more: Partial<ChannelRules>): void => setChanges({ ...changes, ...more });
-  const members = channel.members.flatMap(({ userId }) => people.get(userId) ?? []);
+  const members = colleaguesAmong(people, channel.members);
 
   if (query !== null) {
     const others = members.filter(
       (person) => !rules.trustedIds.includes(person.id) && !mayManageChannel(person, channel.createdBy),
     );
-    const choices = findPeople(others, query)
-      .slice(0, MOST_CHOICES)
-      .map(({ id }) => ({
-        key: id,
-        pick: () => {
-          change({ trustedIds: [...rules.trustedIds, id] });
-          setQuery(null);
-        },
-        content: (
-          <>
-            <Avatar userId={id} className="size-8" />
-            <PersonLabel userId={id} />
-          </>
-        ),
-      }));
     const back = <Button onClick={() => setQuery(null)}>{t('action.cancel')}</Button>;
     return (
       <Dialog key="picker" title={t('rules.trust')} footer={back}>
-        <PickList
-          label={t('people.find')}
+        <PeoplePickList
           query={query}
           onQuery={setQuery}
-          choices={choices}
-          whenEmpty={query ? t('people.noMatch') : t('people.nobodyElse')}
+          found={findPeople(others, query)}
+          onPick={({ id }) => {
+            change({ trustedIds: [...rules.trustedIds, id] });
+            setQuery(null);
+          }}
+          contentOf={({ id }) => (
+            <>
+              <Avatar userId={id} className="size-8" />
+              <PersonLabel userId={id} />
+            </>
+          )}
         />
       </Dialog>
     );
@@ -135,10 +127,7 @@ function Rules({ channel }: { channel: ChannelView }): ReactNode {
       </Button>
     </>
   );
-  const managers = findPeople(
-    members.filter((person) => mayManageChannel(person, channel.createdBy)),
-    '',
-  ).map(({ name }) => name);
+  const managers = members.filter((person) => mayManageChannel(person, channel.createdBy)).map(({ name }) => name);
   const description = sentences(
     t('rules.managersAre'),
     managers.length > 0 && t('rules.managersHere', { names: formatList(managers) }),

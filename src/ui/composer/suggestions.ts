@@ -1,7 +1,7 @@
 import { proseOf } from '@/domain/markup/words';
 import { EVERYONE, mentionKey, mentionStarts, type Sigil } from '@/domain/messages/mentions';
 import type { View } from '@/engine/view/view';
-import { wordsOf } from '../kit/name-search';
+import { oncePerRow, wordsOf } from '../kit/name-search';
 import { t } from '../language/translate';
 import type { Deferred } from '../overlays/load-deferred';
 import { describePerson } from '../people/person-details';
@@ -43,27 +43,30 @@ export interface Audience {
   mayCallEveryone: boolean;
 }
 
+const spacedWordsOf = oncePerRow(({ name }: { name: string }) => ` ${wordsOf(mentionKey(name))}`);
+
 function namedLike<Item extends { name: string }>(items: Iterable<Item>, typed: string): Item[] {
-  const wanted = wordsOf(mentionKey(typed));
-  const matchIndex = ({ name }: Item): number => ` ${wordsOf(mentionKey(name))}`.indexOf(` ${wanted}`);
-  return [...items]
-    .filter((item) => matchIndex(item) >= 0)
-    .sort((first, second) => matchIndex(first) - matchIndex(second));
+  const wanted = ` ${wordsOf(mentionKey(typed))}`;
+  return Array.from(items, (item) => ({ item, index: spacedWordsOf(item).indexOf(wanted) }))
+    .filter(({ index }) => index >= 0)
+    .sort((first, second) => first.index - second.index)
+    .map(({ item }) => item);
 }
 
 function peopleLike(view: View, { channelId, staysInThread, mayCallEveryone }: Audience, typed: string): Suggestion[] {
   const members = view.channels.find(({ id }) => id === channelId)?.members ?? [];
-  const isHere = (id: string): boolean => members.some(({ userId }) => userId === id);
+  const here = new Set(members.map(({ userId }) => userId));
+  const notHere = t('composer.notHere');
   const people = namedLike(
     [...view.people.values()].filter(({ id, active, bot }) => active && !bot && id !== view.accountId),
     typed,
   )
-    .sort((first, second) => Number(isHere(second.id)) - Number(isHere(first.id)))
+    .sort((first, second) => Number(here.has(second.id)) - Number(here.has(first.id)))
     .map(({ id, name }) => ({
       key: id,
       label: name,
       userId: id,
-      note: isHere(id) ? undefined : t('composer.notHere'),
+      note: here.has(id) ? undefined : notHere,
       insert: `@${name} `,
     }));
   const everyone = namedLike(mayCallEveryone ? [{ name: EVERYONE }] : [], typed).map(({ name }) => ({
@@ -127,7 +130,8 @@ export function completionFor(
       insert: `${emoji} `,
     }));
   }
-  const whole = suggestions.filter(({ insert }) => mentionKey(insert) === mentionKey(`${sigil}${typed} `));
+  const typedKey = mentionKey(`${sigil}${typed} `);
+  const whole = suggestions.filter(({ insert }) => mentionKey(insert) === typedKey);
   const others = suggestions.filter((suggestion) => !whole.includes(suggestion));
   // A name that several people bear still has to be picked.
   const isTypedOut = whole.length === 1;

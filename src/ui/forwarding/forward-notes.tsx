@@ -9,7 +9,7 @@ import { SendingCost } from '../files/sending-cost';
 import { costOfUploading } from '../files/upload-cost';
 import { formatBytes, formatNames } from '../kit/format';
 import { sentences, t } from '../language/translate';
-import { nameOf } from '../people/names';
+import { formatPeople } from '../people/names';
 import type { LocatedPhoto } from './find-positions';
 import { newReadersOf } from './new-readers';
 import type { ForwardedFiles, Obstacle } from './use-forwarded-files';
@@ -44,7 +44,7 @@ export function PrivacyWarning({ source, destination }: { source: ChannelView; d
           ? t('forward.toEveryone')
           : t('forward.toOthers', {
               count: readers.length,
-              names: formatNames(readers.map((userId) => nameOf({ people }, userId))),
+              names: formatPeople({ people }, readers),
             }),
       )}
     </Warning>

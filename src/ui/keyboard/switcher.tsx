@@ -28,7 +28,7 @@ function pagesFor(typed: string): Choice[] {
       closeOverlay();
       navigate(path);
     },
-    content: (
+    content: () => (
       <>
         <Icon className="mx-1 size-4 shrink-0 text-ink-soft" />
         <span className="truncate">{label}</span>

@@ -112,8 +112,9 @@ export function formatSeries(items: string[]): string {
   return items.reduce((first, next) => (first ? t('format.series', { first, next }) : next), '');
 }
 
-export function formatNames(names: string[]): string {
-  return formatList(names.length > 4 ? [...names.slice(0, 3), t('format.others', { count: names.length - 3 })] : names);
+/** Up to four names, or three and the number of others. With a `count`, the first four are enough. */
+export function formatNames(names: string[], count = names.length): string {
+  return formatList(count > 4 ? [...names.slice(0, 3), t('format.others', { count: count - 3 })] : names);
 }
 
 export function byName(first: { name: string }, second: { name: string }): number {

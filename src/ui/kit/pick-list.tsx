@@ -1,14 +1,18 @@
-import { useEffect, useId, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import { t } from '../language/translate';
 import { Input } from './input';
+import { VirtualList } from './virtual-list';
+
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
 export interface Choice {
   key: string;
-  content: ReactNode;
+  /** Called only for a choice that is drawn. */
+  content: () => ReactNode;
   pick: () => void;
 }
 
-interface PickListProps {
+export interface PickListProps {
   label: string;
   query: string;
   onQuery: (query: string) => void;
@@ -18,12 +22,12 @@ interface PickListProps {
   whenEmpty?: ReactNode;
 }
 
-/** A search field over a list. Focus stays in the field; the arrow keys move and Enter picks. */
+/** A search field over a list. Focus stays in the field; the arrow and page keys move and Enter picks. */
 export function PickList({ label, query, onQuery, choices, children, whenEmpty }: PickListProps): ReactNode {
   const id = useId();
   const [wanted, setWanted] = useState(0);
   const active = Math.min(wanted, choices.length - 1);
-  useEffect(() => void document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' }), [id, active]);
+  const scroller = useRef<HTMLDivElement>(null);
 
   return (
     <>
@@ -42,11 +46,12 @@ export function PickList({ label, query, onQuery, choices, children, whenEmpty }
         onChange={({ target }) => {
           onQuery(target.value);
           setWanted(0);
+          scroller.current?.scrollTo({ top: 0 });
         }}
         onKeyDown={(event) => {
+          const step = STEPS[event.key];
           if (event.key === 'Enter') choices[active]?.pick();
-          else if (event.key === 'ArrowDown') setWanted(active + 1);
-          else if (event.key === 'ArrowUp') setWanted(Math.max(0, active - 1));
+          else if (step) setWanted(Math.max(0, active + step));
           else return;
           event.preventDefault();
         }}
@@ -56,21 +61,32 @@ export function PickList({ label, query, onQuery, choices, children, whenEmpty }
         {choices.length === 0 ? (
           <p className="m-auto px-4 text-center text-sm text-ink-soft">{whenEmpty}</p>
         ) : (
-          <ul id={id} role="listbox" aria-label={t('app.results')} tabIndex={0} className="overflow-y-auto">
-            {choices.map(({ key, content, pick }, index) => (
-              <li
-                key={key}
-                id={`${id}-${index}`}
-                role="option"
-                aria-selected={index === active}
-                onPointerMove={() => setWanted(index)}
-                onClick={pick}
-                className="touch-target flex min-h-10 cursor-pointer items-center gap-2.5 rounded-lg px-2 py-1.5 [contain-intrinsic-size:auto_2.5rem] [content-visibility:auto] aria-selected:bg-ink/7"
-              >
-                {content}
-              </li>
-            ))}
-          </ul>
+          <div
+            ref={scroller}
+            id={id}
+            role="listbox"
+            aria-label={t('app.results')}
+            tabIndex={0}
+            className="overflow-y-auto"
+          >
+            <VirtualList
+              role="none"
+              items={choices}
+              keyOf={({ key }) => key}
+              active={active}
+              rowProps={({ pick }, index) => ({
+                id: `${id}-${index}`,
+                role: 'option',
+                'aria-selected': index === active,
+                onPointerMove: () => setWanted(index),
+                onClick: pick,
+                className:
+                  'touch-target flex min-h-10 cursor-pointer items-center gap-2.5 rounded-lg px-2 py-1.5 aria-selected:bg-ink/7',
+              })}
+            >
+              {({ content }) => content()}
+            </VirtualList>
+          </div>
         )}
       </div>
     </>

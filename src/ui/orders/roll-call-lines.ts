@@ -3,7 +3,7 @@ import { orderStates, type OrderState } from '@/domain/messages/orders';
 import type { RowOf } from '@/domain/rows/row';
 import type { Answer, RollCall } from '@/engine/view/orders';
 import type { View } from '@/engine/view/view';
-import { byName } from '../kit/format';
+import { peopleByName } from '../people/find-people';
 import { nameOf } from '../people/names';
 
 export const stateLabels: Record<OrderState, PlainKey> = {
@@ -28,6 +28,10 @@ export function linesOf({ answers }: RollCall, people: View['people']): Line[] {
     const state = answer?.state ?? 'notReached';
     return { userId, name: nameOf({ people }, userId), person: people.get(userId), state, answer };
   });
-  lines.sort(byName);
-  return orderStates.flatMap((wanted) => lines.filter(({ state }) => state === wanted));
+  const byId = new Map(lines.map((line) => [line.userId, line]));
+  const sorted = [
+    ...peopleByName(people).flatMap(({ id }) => byId.get(id) ?? []),
+    ...lines.filter(({ person }) => !person),
+  ];
+  return orderStates.flatMap((wanted) => sorted.filter(({ state }) => state === wanted));
 }

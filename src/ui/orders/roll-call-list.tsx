@@ -1,13 +1,14 @@
 import { CircleCheck, Eye, Phone, Smartphone, WifiOff, type LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Virtualizer } from 'virtua';
 import { orderStates, type OrderState } from '@/domain/messages/orders';
 import { MINUTE } from '@/domain/primitives/time';
 import { formatNumber } from '../kit/format';
-import { Input } from '../kit/input';
-import { hasEveryWord } from '../kit/name-search';
+import { matcherOf } from '../kit/name-search';
+import { VirtualList } from '../kit/virtual-list';
 import { t } from '../language/translate';
 import { dialLinkOf } from '../people/dial-link';
+import { wordsOfPerson } from '../people/find-people';
+import { PeopleSearch } from '../people/people-search';
 import { PersonLabel } from '../people/person-label';
 import { AvatarWithPresence, usePresence } from '../people/presence';
 import { stateLabels, type Line } from './roll-call-lines';
@@ -82,9 +83,8 @@ function PersonLine({ line }: { line: Line }): ReactNode {
 /** Everyone who was asked, by state. Only the lines in sight are drawn. */
 export function RollCallList({ lines }: { lines: Line[] }): ReactNode {
   const [query, setQuery] = useState('');
-  const found = query
-    ? lines.filter(({ name, person }) => hasEveryWord([name, person?.job, person?.site].join(' '), query))
-    : lines;
+  const matches = matcherOf(query);
+  const found = query ? lines.filter(({ person }) => person && matches(wordsOfPerson(person))) : lines;
   const items = orderStates.flatMap((state): (Group | Line)[] => {
     const group = found.filter((line) => line.state === state);
     return group.length > 0 ? [{ state, count: group.length }, ...group] : [];
@@ -93,14 +93,7 @@ export function RollCallList({ lines }: { lines: Line[] }): ReactNode {
     <div className="-mx-5 -mb-5 flex h-[60dvh] min-h-40 shrink! grow flex-col">
       {lines.length > MOST_WITHOUT_SEARCH && (
         <div className="px-5">
-          <Input
-            type="search"
-            autoComplete="off"
-            aria-label={t('people.find')}
-            placeholder={t('people.search')}
-            value={query}
-            onChange={({ target }) => setQuery(target.value)}
-          />
+          <PeopleSearch query={query} onQuery={setQuery} />
         </div>
       )}
       <p role="status" className="px-5 text-sm text-ink-soft not-empty:pt-4">
@@ -113,15 +106,9 @@ export function RollCallList({ lines }: { lines: Line[] }): ReactNode {
         tabIndex={0}
         className="min-h-0 flex-1 overflow-y-auto px-5 pb-3 -outline-offset-2"
       >
-        <Virtualizer as="ul" item="li" data={items}>
-          {(item) =>
-            'userId' in item ? (
-              <PersonLine key={item.userId} line={item} />
-            ) : (
-              <GroupHeading key={item.state} {...item} />
-            )
-          }
-        </Virtualizer>
+        <VirtualList items={items} keyOf={(item) => ('userId' in item ? item.userId : item.state)} wholeUpTo={0}>
+          {(item) => ('userId' in item ? <PersonLine line={item} /> : <GroupHeading {...item} />)}
+        </VirtualList>
       </div>
     </div>
   );

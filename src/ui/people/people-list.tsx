@@ -1,9 +1,9 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { Virtualizer } from 'virtua';
+import { useState, type ReactNode } from 'react';
 import type { RowOf } from '@/domain/rows/row';
-import { Input } from '../kit/input';
+import { VirtualList } from '../kit/virtual-list';
 import { t } from '../language/translate';
-import { findPeople } from './directory';
+import { findPeople } from './find-people';
+import { PeopleSearch } from './people-search';
 import { PersonLabel } from './person-label';
 import { AvatarWithPresence, usePresenceLabel } from './presence';
 import { showPerson } from './show-person';
@@ -32,6 +32,7 @@ function PersonRow({ person, children }: { person: Person; children: ReactNode }
 
 interface PeopleListProps {
   label: string;
+  /** In the order to show. */
   people: Person[];
   /** Under the list. */
   note?: string | false;
@@ -43,20 +44,12 @@ interface PeopleListProps {
 /** A searchable list, in which each person opens their card. Only the rows in sight are drawn. */
 export function PeopleList({ label, people, note, action, actionFor }: PeopleListProps): ReactNode {
   const [query, setQuery] = useState('');
-  const found = useMemo(() => findPeople(people, query), [people, query]);
+  const found = findPeople(people, query);
   return (
     <section aria-label={label} className="@container flex min-h-0 flex-1 flex-col">
       <div className="mx-auto w-full max-w-3xl px-4 pt-3 pb-1">
         <div className="flex gap-2">
-          <Input
-            type="search"
-            autoComplete="off"
-            aria-label={t('people.find')}
-            placeholder={t('people.search')}
-            className="min-w-0"
-            value={query}
-            onChange={({ target }) => setQuery(target.value)}
-          />
+          <PeopleSearch query={query} onQuery={setQuery} />
           {action}
         </div>
         <p role="status" className="mt-2 text-[0.8125rem] text-ink-soft">
@@ -64,13 +57,9 @@ export function PeopleList({ label, people, note, action, actionFor }: PeopleLis
         </p>
       </div>
       <div key={query} className="min-h-0 flex-1 overflow-y-auto px-[max(0.5rem,50%-23.5rem)] pb-3">
-        <Virtualizer as="ul" item="li" data={found}>
-          {(person) => (
-            <PersonRow key={person.id} person={person}>
-              {actionFor(person)}
-            </PersonRow>
-          )}
-        </Virtualizer>
+        <VirtualList items={found} keyOf={({ id }) => id} wholeUpTo={0}>
+          {(person) => <PersonRow person={person}>{actionFor(person)}</PersonRow>}
+        </VirtualList>
         {note && <p className="px-2 pt-2 text-[0.8125rem] wrap-anywhere text-ink-soft">{note}</p>}
       </div>
     </section>

@@ -1,5 +1,5 @@
 import { MessageSquare, UserPlus } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { InviteDialog } from '../accounts/invite-dialog';
 import { goToConversation } from '../channels/conversations';
 import { useEngine, useView } from '../engine-context';
@@ -7,6 +7,7 @@ import { Button, IconButton } from '../kit/button';
 import { t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
 import { openOverlay } from '../overlays/overlay-host';
+import { colleaguesIn } from './find-people';
 import { PeopleList } from './people-list';
 import { useIsAdmin } from './roles';
 
@@ -25,7 +26,7 @@ export function PeoplePage(): ReactNode {
       <PageHeader title={t('people.title')} />
       <PeopleList
         label={t('people.title')}
-        people={useMemo(() => [...people.values()], [people])}
+        people={colleaguesIn(people)}
         action={invite}
         actionFor={({ id, name }) => (
           <IconButton

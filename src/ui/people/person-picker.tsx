@@ -2,14 +2,13 @@ import { Check } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { formatNames } from '../kit/format';
-import { PickList } from '../kit/pick-list';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
-import { findPeople } from './directory';
-import { nameOf } from './names';
+import { colleaguesIn, findPeople } from './find-people';
+import { formatPeople } from './names';
+import { PeoplePickList } from './people-pick-list';
 import { PersonLabel } from './person-label';
 import { AvatarWithPresence } from './presence';
 
@@ -32,32 +31,13 @@ export function PersonPicker({
   const [query, setQuery] = useState('');
   const [chosen, setChosen] = useState<string[]>([]);
 
-  const choices = findPeople(people.values(), query)
-    .filter(({ id }) => !except.includes(id))
-    .slice(0, 100)
-    .map(({ id }) => ({
-      key: id,
-      pick: () => {
-        setChosen(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
-        setQuery('');
-      },
-      content: (
-        <>
-          <AvatarWithPresence userId={id} className="size-8" />
-          <PersonLabel userId={id} />
-          {chosen.includes(id) && (
-            <Check role="img" aria-label={t('people.chosen')} className="size-4.5 text-accent-ink" />
-          )}
-        </>
-      ),
-    }));
+  const excepted = new Set(except);
+  const found = findPeople(colleaguesIn(people), query).filter(({ id }) => !excepted.has(id));
 
   const footer = (
     <>
       <p role="status" className="min-w-0 flex-1 self-center truncate text-sm text-ink-soft">
-        {chosen.length > most
-          ? t('people.tooMany', { count: most })
-          : formatNames(chosen.map((id) => nameOf({ people }, id)))}
+        {chosen.length > most ? t('people.tooMany', { count: most }) : formatPeople({ people }, chosen)}
       </p>
       <Button
         look="primary"
@@ -70,12 +50,23 @@ export function PersonPicker({
   );
   return (
     <Dialog title={title} footer={footer}>
-      <PickList
-        label={t('people.find')}
+      <PeoplePickList
         query={query}
         onQuery={setQuery}
-        choices={choices}
-        whenEmpty={query ? t('people.noMatch') : t('people.nobodyElse')}
+        found={found}
+        onPick={({ id }) => {
+          setChosen(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
+          setQuery('');
+        }}
+        contentOf={({ id }) => (
+          <>
+            <AvatarWithPresence userId={id} className="size-8" />
+            <PersonLabel userId={id} />
+            {chosen.includes(id) && (
+              <Check role="img" aria-label={t('people.chosen')} className="size-4.5 text-accent-ink" />
+            )}
+          </>
+        )}
       />
     </Dialog>
   );

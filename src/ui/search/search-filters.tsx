@@ -3,12 +3,14 @@ import { useState, type ComponentProps, type ReactNode } from 'react';
 import { useView } from '../engine-context';
 import { TextButton } from '../kit/button';
 import { Field } from '../kit/form';
-import { byName } from '../kit/format';
+import { useOptionsOnDemand } from '../kit/use-options-on-demand';
 import { t } from '../language/translate';
 import { distinctionOf } from '../people/directory';
+import { peopleByName } from '../people/find-people';
 import { hasDatesReversed, hasFilters, noFilters, type SearchForm } from './search-form';
 
-type Option = [id: string, label: string];
+/** A label is worded only if it is drawn. */
+type Option = [id: string, label: () => string];
 
 function chipLook(isSet: boolean): string {
   const colours = isSet ? 'border-accent bg-accent/12 text-ink' : 'border-line-strong text-ink-soft hover:bg-ink/5';
@@ -27,23 +29,28 @@ interface ChoiceProps {
 /** The browser's own list lies unseen over the chip, which can thus be as short as its choice. */
 function Choice({ icon: Icon, label, options, value, onChange }: ChoiceProps): ReactNode {
   // An address from someone else may name what this person cannot see.
-  const all: Option[] = options.some(([id]) => id === value) ? options : [...options, [value, t('search.unknown')]];
+  const all: Option[] = options.some(([id]) => id === value)
+    ? options
+    : [...options, [value, () => t('search.unknown')]];
+  const [needsAll, handlers] = useOptionsOnDemand(all.length);
+  const chosen = all.filter(([id]) => id === value);
   return (
     <span className={`${chipLook(value !== '')} outline-offset-2 outline-accent has-focus-visible:outline-2`}>
       <Icon className="size-4 shrink-0" />
       <bdi aria-hidden className="max-w-48 truncate">
-        {all.find(([id]) => id === value)?.[1]}
+        {chosen[0]?.[1]()}
       </bdi>
       <ChevronDown className="-me-1 size-4 shrink-0" />
       <select
+        {...handlers}
         aria-label={label}
         value={value}
         onChange={({ target }) => onChange(target.value)}
         className="absolute -inset-px size-[calc(100%+2px)] cursor-pointer bg-raised text-base text-ink opacity-0 md:text-sm"
       >
-        {all.map(([id, name]) => (
+        {(needsAll ? all : chosen).map(([id, name]) => (
           <option key={id} value={id}>
-            {name}
+            {name()}
           </option>
         ))}
       </select>
@@ -73,17 +80,18 @@ interface SearchFiltersProps {
 export function SearchFilters({ form, onChange }: SearchFiltersProps): ReactNode {
   const directory = { channels: useView((view) => view.channels), people: useView((view) => view.people) };
   const channels = directory.channels.filter((channel) => channel.joined || !channel.private);
-  const people = [...directory.people.values()]
-    .sort(byName)
-    .map(({ id, name }): Option => [id, [name, distinctionOf(directory, id)].filter(Boolean).join(' · ')]);
+  const people = peopleByName(directory.people).map(({ id, name }): Option => [
+    id,
+    () => [name, distinctionOf(directory, id)].filter(Boolean).join(' · '),
+  ]);
   const hasDates = form.from !== '' || form.to !== '';
   const [wantsDates, setWantsDates] = useState(hasDates);
   const showsDates = wantsDates || hasDates;
   const places = [
-    ...channels.filter(({ participants }) => !participants).map(({ id, name }): Option => [id, name]),
+    ...channels.filter(({ participants }) => !participants).map(({ id, name }): Option => [id, () => name]),
     ...channels
       .filter(({ participants }) => participants)
-      .map(({ id, name }): Option => [id, t('search.with', { names: name })]),
+      .map(({ id, name }): Option => [id, () => t('search.with', { names: name })]),
   ];
 
   const toggleDates = (): void => {
@@ -101,14 +109,14 @@ export function SearchFilters({ form, onChange }: SearchFiltersProps): ReactNode
         <Choice
           icon={Hash}
           label={t('search.channel')}
-          options={[['', t('search.everywhere')], ...places]}
+          options={[['', () => t('search.everywhere')], ...places]}
           value={form.in}
           onChange={(id) => onChange({ in: id })}
         />
         <Choice
           icon={User}
           label={t('search.person')}
-          options={[['', t('search.anyone')], ...people]}
+          options={[['', () => t('search.anyone')], ...people]}
           value={form.by}
           onChange={(id) => onChange({ by: id })}
         />

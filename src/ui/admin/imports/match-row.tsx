@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useView } from '../../engine-context';
 import { Select } from '../../kit/select';
+import { useOptionsOnDemand } from '../../kit/use-options-on-demand';
 import { t } from '../../language/translate';
 import { SOFT } from './parts';
 
@@ -38,6 +39,8 @@ interface MemberSelectProps {
 export function MemberSelect({ label, memberIds, value, onChange }: MemberSelectProps): ReactNode {
   const people = useView((view) => view.people);
   const ownId = useView((view) => view.accountId);
+  const [needsAll, handlers] = useOptionsOnDemand(memberIds.length);
+  const listed = needsAll ? memberIds : memberIds.filter((id) => id === value);
   const describe = (id: string): string => {
     const { name, job } = people.get(id) ?? {};
     return [name, id === ownId ? t('sidebar.you') : job].filter(Boolean).join(' · ');
@@ -45,8 +48,9 @@ export function MemberSelect({ label, memberIds, value, onChange }: MemberSelect
   return (
     <div className="grid grid-cols-1 *:min-w-0!">
       <Select
+        {...handlers}
         aria-label={label}
-        options={{ '': t('import.newAccount'), ...Object.fromEntries(memberIds.map((id) => [id, describe(id)])) }}
+        options={{ '': t('import.newAccount'), ...Object.fromEntries(listed.map((id) => [id, describe(id)])) }}
         value={value ?? ''}
         onChange={({ target }) => onChange(target.value || null)}
       />

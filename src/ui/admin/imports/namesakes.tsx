@@ -3,6 +3,7 @@ import type { ImportReport } from '@/browser/admin/imports';
 import { mentionKey } from '@/domain/messages/mentions';
 import { useView } from '../../engine-context';
 import { byName } from '../../kit/format';
+import { VirtualList } from '../../kit/virtual-list';
 import { t } from '../../language/translate';
 import { MatchRow, MemberSelect, type Matches } from './match-row';
 import { GroupHeading } from './parts';
@@ -26,16 +27,18 @@ export function Namesakes({ arrivals, matches, onChange }: NamesakesProps): Reac
   return (
     <div className="pb-1">
       <GroupHeading title={t('import.namesakes')} hint={t('import.namesakesHint')} />
-      {namesakes.sort(byName).map((person) => (
-        <MatchRow key={person.key} name={person.name} detail={detailsOf(person)}>
-          <MemberSelect
-            label={person.name}
-            memberIds={idsByName.get(mentionKey(person.name)) ?? []}
-            value={matches[person.key]}
-            onChange={(userId) => onChange({ ...matches, [person.key]: userId })}
-          />
-        </MatchRow>
-      ))}
+      <VirtualList items={namesakes.sort(byName)} keyOf={({ key }) => key}>
+        {(person) => (
+          <MatchRow name={person.name} detail={detailsOf(person)}>
+            <MemberSelect
+              label={person.name}
+              memberIds={idsByName.get(mentionKey(person.name)) ?? []}
+              value={matches[person.key]}
+              onChange={(userId) => onChange({ ...matches, [person.key]: userId })}
+            />
+          </MatchRow>
+        )}
+      </VirtualList>
     </div>
   );
 }

@@ -3,6 +3,7 @@ import type { ImportReport } from '@/browser/admin/imports';
 import type { PlainKey } from '@/domain/language/phrase';
 import { wordRefusal } from '../../kit/explain';
 import { byName, formatNumber, formatSeries } from '../../kit/format';
+import { VirtualList } from '../../kit/virtual-list';
 import { t } from '../../language/translate';
 import { Item } from '../../settings/layout';
 import { Counts, Fold, Note, SOFT } from './parts';
@@ -65,26 +66,27 @@ export function Report({ report }: { report: ImportReport }): ReactNode {
       <Tallies title={t('import.notes')} tallies={notes} />
       {channels.length > 0 && (
         <Fold title={t('import.channels')} detail={formatNumber(channels.length)}>
-          {channels.map(({ id, name, sourceName, messages, ...channel }) => (
-            <Item
-              key={id}
-              title={name}
-              note={formatSeries(
-                [
-                  t('import.messageCount', { count: messages }),
-                  channel.private && t('channel.private'),
-                  name !== sourceName && t('import.wasCalled', { name: sourceName }),
-                ].filter((part) => part !== false),
-              )}
-            />
-          ))}
+          <VirtualList className="divide-y" items={channels} keyOf={({ id }) => id}>
+            {({ name, sourceName, messages, ...channel }) => (
+              <Item
+                title={name}
+                note={formatSeries(
+                  [
+                    t('import.messageCount', { count: messages }),
+                    channel.private && t('channel.private'),
+                    name !== sourceName && t('import.wasCalled', { name: sourceName }),
+                  ].filter((part) => part !== false),
+                )}
+              />
+            )}
+          </VirtualList>
         </Fold>
       )}
       {newPeople.length > 0 && (
         <Fold title={t('import.accounts')} detail={formatNumber(newPeople.length)}>
-          {newPeople.map((person) => (
-            <Item key={person.key} title={person.name} note={detailsOf(person)} />
-          ))}
+          <VirtualList className="divide-y" items={newPeople} keyOf={({ key }) => key}>
+            {(person) => <Item title={person.name} note={detailsOf(person)} />}
+          </VirtualList>
         </Fold>
       )}
     </>

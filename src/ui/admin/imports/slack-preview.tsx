@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { ImportChoices, ImportReport } from '@/browser/admin/imports';
 import { useView } from '../../engine-context';
 import { byName, formatNumber } from '../../kit/format';
+import { VirtualList } from '../../kit/virtual-list';
 import { t } from '../../language/translate';
 import { Switch } from '../../overlays/switch';
 import { nameOf } from '../../people/names';
@@ -48,21 +49,19 @@ export function SlackPreview({ report, footer }: SlackPreviewProps): ReactNode {
       {matched.length > 0 && (
         <Fold title={t('import.matched')} detail={formatNumber(kept.length)}>
           <p className={`px-4 py-3 ${SOFT}`}>{t('import.matchedHint')}</p>
-          {matched.map(({ key, name, email, userId }) => (
-            <Row
-              key={key}
-              label={t('import.match', { name, member: nameOf({ people }, userId) })}
-              hint={email ?? undefined}
-            >
-              {(control) => (
-                <Switch
-                  {...control}
-                  checked={matches[key] !== null}
-                  onCheckedChange={(isOn) => setMatches({ ...matches, [key]: isOn ? userId : null })}
-                />
-              )}
-            </Row>
-          ))}
+          <VirtualList className="divide-y" items={matched} keyOf={({ key }) => key}>
+            {({ key, name, email, userId }) => (
+              <Row label={t('import.match', { name, member: nameOf({ people }, userId) })} hint={email ?? undefined}>
+                {(control) => (
+                  <Switch
+                    {...control}
+                    checked={matches[key] !== null}
+                    onCheckedChange={(isOn) => setMatches({ ...matches, [key]: isOn ? userId : null })}
+                  />
+                )}
+              </Row>
+            )}
+          </VirtualList>
         </Fold>
       )}
       {linkedFilesOf(report) && (

@@ -1,5 +1,5 @@
 import { ArrowDown } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { mergeAccount } from '@/browser/admin/merging';
 import { readAccounts, type Account } from '@/browser/admin/people';
 import type { RowOf } from '@/domain/rows/row';
@@ -8,20 +8,18 @@ import { backgroundOf, Details } from '../../accounts/background';
 import { useMayBeOnline, useView } from '../../engine-context';
 import { Button } from '../../kit/button';
 import { explain } from '../../kit/explain';
-import { hasEveryWord } from '../../kit/name-search';
-import { PickList } from '../../kit/pick-list';
+import { matcherOf, wordsOf } from '../../kit/name-search';
 import { toast } from '../../kit/toast';
 import { useRemote } from '../../kit/use-remote';
 import { t } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { closeOverlay } from '../../overlays/overlay-host';
 import { Avatar } from '../../people/avatar';
-import { findPeople } from '../../people/directory';
+import { colleaguesIn, wordsOfPerson } from '../../people/find-people';
+import { PeoplePickList } from '../../people/people-pick-list';
 import { likelyOnes } from './likeness';
 
 type Person = RowOf<'person'>;
-
-const MOST_LISTED = 100;
 
 interface Merging {
   person: Person;
@@ -50,28 +48,28 @@ function Choosing({ person, accounts, onChoose }: Merging & { onChoose: (kept: P
   const people = useView((view) => view.people);
   const manager = useView((view) => view.people.get(view.accountId));
   const [query, setQuery] = useState('');
-  const candidates = findPeople(people.values(), '').filter(
-    (each) => each.id !== person.id && manager && mayMergeInto(manager, each),
-  );
-  const likely = likelyOnes(person, candidates);
-  const choices = [...new Set([...likely, ...candidates])]
-    .filter(({ id, name, job, site }) => hasEveryWord([name, job, site, accounts?.get(id)?.login].join(' '), query))
-    .slice(0, MOST_LISTED)
-    .map((each) => ({
-      key: each.id,
-      pick: () => onChoose(each),
-      content: <AccountLabel person={each} accounts={accounts} badge={likely.includes(each) && t('merge.likely')} />,
-    }));
+  const { likely, candidates } = useMemo(() => {
+    const others = colleaguesIn(people).filter(
+      (each) => each.id !== person.id && manager && mayMergeInto(manager, each),
+    );
+    const first = likelyOnes(person, others);
+    return { likely: first, candidates: [...new Set([...first, ...others])] };
+  }, [people, person, manager]);
+  const matches = matcherOf(query);
   return (
-    <PickList
-      label={t('people.find')}
+    <PeoplePickList
       query={query}
       onQuery={setQuery}
-      choices={choices}
-      whenEmpty={query ? t('people.noMatch') : t('people.nobodyElse')}
+      found={candidates.filter((each) =>
+        matches(`${wordsOfPerson(each)} ${wordsOf(accounts?.get(each.id)?.login ?? '')}`),
+      )}
+      onPick={onChoose}
+      contentOf={(each) => (
+        <AccountLabel person={each} accounts={accounts} badge={likely.includes(each) && t('merge.likely')} />
+      )}
     >
       {manager?.role !== 'owner' && <p className="text-[0.8125rem] text-ink-soft">{t('merge.ownersOnly')}</p>}
-    </PickList>
+    </PeoplePickList>
   );
 }
 

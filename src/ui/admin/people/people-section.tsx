@@ -7,14 +7,14 @@ import { isAdmin, mayManagePerson } from '@/domain/workspace/roles';
 import { backgroundOf } from '../../accounts/background';
 import { useMayBeOnline, useView } from '../../engine-context';
 import { IconButton } from '../../kit/button';
-import { byName } from '../../kit/format';
 import { Input } from '../../kit/input';
-import { hasEveryWord } from '../../kit/name-search';
+import { matcherOf, oncePerRow, wordsOf } from '../../kit/name-search';
 import { Select } from '../../kit/select';
 import { useRemote } from '../../kit/use-remote';
 import { t } from '../../language/translate';
 import { openOverlay, useIsOverlayOpen } from '../../overlays/overlay-host';
 import { Avatar } from '../../people/avatar';
+import { peopleByName, wordsOfPerson } from '../../people/find-people';
 import { Section } from '../../settings/layout';
 import { LongList } from '../long-list';
 import { PersonLine } from './person-line';
@@ -29,6 +29,8 @@ const filters: { label: PlainKey; keeps: (person: Person) => boolean }[] = [
   { label: 'admin.admins', keeps: ({ active, role }) => active && isAdmin(role) },
   { label: 'people.deactivated', keeps: ({ active }) => !active },
 ];
+
+const wordsOfAccount = oncePerRow(({ login, origins }: Account) => wordsOf([login, ...origins].join(' ')));
 
 const PersonRow = memo(function PersonRow({ person, account }: { person: Person; account?: Account }): ReactNode {
   const me = useView((view) => view.people.get(view.accountId));
@@ -58,22 +60,21 @@ const PersonRow = memo(function PersonRow({ person, account }: { person: Person;
 
 export function PeopleSection(): ReactNode {
   const everyone = useView((view) => view.people);
-  const people = useMemo(() => [...everyone.values()].filter(({ bot }) => !bot).sort(byName), [everyone]);
+  const people = useMemo(() => peopleByName(everyone).filter(({ bot }) => !bot), [everyone]);
   // A login comes with a new account or a claim. A roster adds those by the hundred, so its dialog is waited for.
   const counts = useIsOverlayOpen() || [people.length, people.filter(({ unclaimed }) => unclaimed).length];
   const { value: accounts, error } = useRemote(readAccounts, [useMayBeOnline(), counts].join());
   const [typed, setTyped] = useState('');
   const [filter, setFilter] = useState('0');
   const query = useDeferredValue(typed);
-  const found = useMemo(
-    () =>
-      people.filter((person) => {
-        const account = accounts?.get(person.id);
-        const words = [person.name, person.job, person.site, account?.login, ...(account?.origins ?? [])].join(' ');
-        return filters[Number(filter)]?.keeps(person) && (query === '' || hasEveryWord(words, query));
-      }),
-    [people, accounts, filter, query],
-  );
+  const found = useMemo(() => {
+    const matches = matcherOf(query);
+    return people.filter((person) => {
+      const account = accounts?.get(person.id);
+      const words = `${wordsOfPerson(person)} ${account ? wordsOfAccount(account) : ''}`;
+      return filters[Number(filter)]?.keeps(person) && matches(words);
+    });
+  }, [people, accounts, filter, query]);
 
   return (
     <Section title={t('admin.people')}>

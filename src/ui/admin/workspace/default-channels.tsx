@@ -5,7 +5,7 @@ import type { ChannelView } from '@/engine/view/channel-view';
 import { ChannelIcon } from '../../channels/channel-icon';
 import { useView } from '../../engine-context';
 import { Button, IconButton, onSingleClick } from '../../kit/button';
-import { hasEveryWord } from '../../kit/name-search';
+import { findNamed } from '../../kit/name-search';
 import { PickList } from '../../kit/pick-list';
 import { attempt } from '../../kit/toast';
 import { t } from '../../language/translate';
@@ -15,21 +15,19 @@ import { Item, Section } from '../../settings/layout';
 
 function AddDialog({ channels, add }: { channels: ChannelView[]; add: (id: string) => void }): ReactNode {
   const [query, setQuery] = useState('');
-  const choices = channels
-    .filter(({ name }) => hasEveryWord(name, query))
-    .map((channel) => ({
-      key: channel.id,
-      content: (
-        <>
-          <ChannelIcon channel={channel} />
-          <bdi className="truncate">{channel.name}</bdi>
-        </>
-      ),
-      pick: () => {
-        closeOverlay();
-        add(channel.id);
-      },
-    }));
+  const choices = findNamed(channels, query).map((channel) => ({
+    key: channel.id,
+    content: () => (
+      <>
+        <ChannelIcon channel={channel} />
+        <bdi className="truncate">{channel.name}</bdi>
+      </>
+    ),
+    pick: () => {
+      closeOverlay();
+      add(channel.id);
+    },
+  }));
   return (
     <Dialog title={t('workspace.addDefault')}>
       <PickList
