@@ -33,6 +33,8 @@ const transportOnDemand: Transport = {
   search: async (...input) => (await loadApi()).transport.search(...input),
   messageAtTime: async (...input) => (await loadApi()).transport.messageAtTime(...input),
   messagePosition: async (...input) => (await loadApi()).transport.messagePosition(...input),
+  readerIds: async (...input) => (await loadApi()).transport.readerIds(...input),
+  lastSeen: async (...input) => (await loadApi()).transport.lastSeen(...input),
 };
 
 export function serverOnDemand(accountId: string): Pick<Ports, 'transport' | 'uploads'> {
@@ -57,6 +59,7 @@ export function openLiveOnDemand(request: LiveRequest, listener: LiveListener): 
     applyOperations: async (...input) => (await opening)?.applyOperations(...input) ?? null,
     changes: async (...input) => (await opening)?.changes(...input) ?? null,
     signalTyping: (channelId) => void opening.then((socket) => socket?.signalTyping(channelId)),
+    watchPeople: async (userIds) => (await opening)?.watchPeople(userIds) ?? false,
     close: () => void opening.then((socket) => socket?.close()),
   };
 }

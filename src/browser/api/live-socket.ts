@@ -5,7 +5,11 @@ import { feedPageSchema, liveEventSchema } from '@/domain/protocol/row-sets';
 import type { LinkSpeed } from '@/engine/base/link-speed';
 import type { LiveListener, LiveRequest, LiveSocket } from '@/engine/sync/connection/ports';
 import { meterBytes } from '../meter/tally';
-import type { LiveSubscriptionVariables, SignalTypingMutationVariables } from './documents.generated';
+import type {
+  LiveFeedSubscriptionVariables,
+  SignalTypingMutationVariables,
+  WatchPeopleMutationVariables,
+} from './documents.generated';
 import { SocketRequests } from './socket-requests';
 import { packBatch } from './transport';
 
@@ -30,9 +34,9 @@ export function openLiveSocket(
   });
   const requests = new SocketRequests(client, speed, listener.onEnd);
 
-  const variables: LiveSubscriptionVariables = { from, max: maxRows, digest: connectedDigest };
+  const variables: LiveFeedSubscriptionVariables = { from, max: maxRows, digest: connectedDigest };
   const unsubscribe = client.subscribe(
-    { query: '', operationName: 'Live', variables },
+    { query: '', operationName: 'LiveFeed', variables },
     {
       next: ({ data, extensions }) => {
         const bytes = byteCountSchema.safeParse(extensions ?? {}).data?.bytes;
@@ -59,6 +63,9 @@ export function openLiveSocket(
         .send('SignalTyping', { from, channelId } satisfies SignalTypingMutationVariables, z.boolean())
         .catch(() => undefined);
     },
+    watchPeople: async (userIds) =>
+      (await requests.send('WatchPeople', { from, userIds } satisfies WatchPeopleMutationVariables, z.boolean())) ??
+      false,
     close: () => {
       unsubscribe();
       // An answer may still be on its way. `dispose` rejects if the socket never opened, which leaves nothing to close.

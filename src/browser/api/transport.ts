@@ -10,10 +10,12 @@ import {
   ChannelSnapshotsDocument,
   ExchangeDocument,
   HistoryDocument,
+  LastSeenDocument,
   MessageAtTimeDocument,
   MessagePositionDocument,
   MessagesAtDocument,
   MissedRowsDocument,
+  ReaderIdsDocument,
   RollCallRowsDocument,
   SearchMessagesDocument,
   SnapshotDocument,
@@ -49,5 +51,7 @@ export function createTransport(send: Requester): Transport {
       request(MessageAtTimeDocument, { from, channelId, time }, z.nullable(z.string())),
     messagePosition: async (id) =>
       (await request(MessagePositionDocument, { id }, z.object({ position: z.number() }))).position,
+    readerIds: (from, messageId) => request(ReaderIdsDocument, { from, messageId }, z.array(z.string())),
+    lastSeen: (from) => request(LastSeenDocument, { from }, z.record(z.string(), z.number())),
   };
 }

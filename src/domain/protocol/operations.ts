@@ -12,6 +12,9 @@ export const HEARTBEAT_INTERVAL = 8 * SECOND;
 /** For readers who ask for it. Two still fit in a minute, and one in the 30 s after which some proxies hang up. */
 export const SLOW_HEARTBEAT_INTERVAL = 3 * HEARTBEAT_INTERVAL;
 
+/** More than a screen shows, and few enough for one small request. */
+export const MAX_WATCHED_PEOPLE = 150;
+
 /** A workspace's newest commit. Its random id tells this history from one restored over it. */
 export const headSchema = z.object({ seq: z.number(), commitId: z.string() });
 export type Head = z.infer<typeof headSchema>;

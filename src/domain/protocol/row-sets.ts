@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { phraseSchema } from '../language/phrase';
 import { rowsSchema } from '../rows/parse-rows';
+import { presenceSchema } from '../workspace/presence';
 import { headSchema } from './operations';
 
 // The forms in which the server sends rows. The first screen imports only types from here, so it builds none of them.
@@ -30,10 +31,20 @@ export type ChannelSnapshot = z.infer<typeof channelSnapshotSchema>;
 export const channelSnapshotsSchema = z.object({ head: headSchema, channels: z.array(channelSnapshotSchema) });
 export type ChannelSnapshots = z.infer<typeof channelSnapshotsSchema>;
 
+const personStateSchema = z.object({
+  userId: z.string(),
+  connected: z.boolean(),
+  presence: z.nullable(presenceSchema),
+  lastSeenAt: z.nullable(z.number()),
+});
+export type PersonState = z.infer<typeof personStateSchema>;
+
 export const liveEventSchema = z.object({
   feed: z.nullish(feedPageSchema),
   typing: z.nullish(z.object({ channelId: z.string(), userId: z.string() })),
   connections: z.nullish(z.array(z.object({ userId: z.string(), connected: z.boolean() }))),
+  /** Replaces `connections` in a large workspace. The first is empty, and later ones have those who are watched. */
+  people: z.nullish(z.array(personStateSchema)),
 });
 export type LiveEvent = z.infer<typeof liveEventSchema>;
 

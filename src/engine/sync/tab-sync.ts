@@ -1,3 +1,4 @@
+import type { KeyedRow } from '@/domain/rows/row';
 import { Observable } from '../base/observable';
 import { clipSpans, type Span } from '../base/spans';
 import type { Intake } from '../files/intake';
@@ -22,6 +23,8 @@ const SHOWING_A_DRAIN: Throttle = { delay: 500, waitsForLull: false };
 // A catch-up has a figure of its own for progress, and on a quick link its rows would fly by unread.
 const SHOWING_A_CATCH_UP: Throttle = { delay: 700, waitsForLull: true };
 const WHOLE_CHANNEL: Span = [1, Infinity];
+/** The rows that point to a message which the device keeps. */
+const POINTING_KINDS = ['pin', 'saved', 'order', 'follow', 'attention'] as const;
 
 export interface TabSyncPorts extends LivePorts {
   loadOnlineWork: () => Promise<{ createOnlineWork: typeof createOnlineWork }>;
@@ -29,6 +32,10 @@ export interface TabSyncPorts extends LivePorts {
 
 function isIdle({ entries }: ReplicaData): boolean {
   return !entries.some((entry) => entry.state === 'waiting' && countsAsWaiting(entry));
+}
+
+function lacksSnapshot({ sync, channels }: ReplicaData): boolean {
+  return sync.cursor === null || [...channels.values()].some(({ hasSnapshot }) => !hasSnapshot);
 }
 
 function hasMissedRows({ sync, options }: ReplicaData): boolean {
@@ -164,6 +171,12 @@ export class TabSync {
     this.#work?.live.signalTyping(channelId);
   }
 
+  /** When everyone last synced, by id. Null if the server cannot be asked, or the link is too dear for it. */
+  async askForLastSeen(): Promise<Record<string, number> | null> {
+    if (!this.#work || !this.link.state.get().up || this.#isMetered) return null;
+    return this.ports.transport.lastSeen(this.#work.calls.originFor(this.replica.data.get().sync)).catch(() => null);
+  }
+
   stop(): void {
     this.#stopped = true;
     this.#cancelGrace?.();
@@ -212,12 +225,10 @@ export class TabSync {
     const mayWantMore =
       data.pages !== seen?.pages ||
       data.channels !== seen.channels ||
-      data.rows !== seen.rows ||
+      POINTING_KINDS.some((kind) => data.directory[kind] !== seen.directory[kind]) ||
       data.options !== seen.options;
     if (mayWantMore || isIdle(data) !== isIdle(seen)) this.#fetchingHistory.wake();
-    const lacksSnapshot =
-      data.sync.cursor === null || [...data.channels.values()].some(({ hasSnapshot }) => !hasSnapshot);
-    if (lacksSnapshot && (data.channels !== seen?.channels || data.sync !== seen.sync)) this.#receiving.wake();
+    if ((data.channels !== seen?.channels || data.sync !== seen.sync) && lacksSnapshot(data)) this.#receiving.wake();
     this.#work?.live.ensureOpen();
   }
 
@@ -244,14 +255,15 @@ export class TabSync {
   }
 
   #wanted(): Wanted {
-    const { rows, channels, options } = this.replica.data.get();
+    const { directory, channels, options } = this.replica.data.get();
+    const pointers = POINTING_KINDS.flatMap((kind): KeyedRow[] => [...directory[kind].values()]);
     const watched = this.replica.watches.get().flat();
     const shown = watched.flatMap(({ channelId, needs }) =>
       typeof needs === 'number' && channels.get(channelId)?.hasSnapshot ? [{ channelId, position: needs }] : [],
     );
     return {
       pages: watched.filter(({ needs }) => needs === undefined),
-      places: [...shown, ...keptPlaces(rows.values(), channels.values(), options)],
+      places: [...shown, ...keptPlaces(pointers, channels.values(), options)],
       waitingIn: this.#dueStretches(this.replica.data.get()),
     };
   }

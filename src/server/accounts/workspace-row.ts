@@ -1,9 +1,11 @@
 import { isSameValue } from '@/domain/merging/reconcile';
 import type { RowOf } from '@/domain/rows/row';
 import type { Database } from '../db/tables';
+import { noteGrowth } from '../people/growth';
 import { publish, type Commit } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
 import { readPublishedRow } from '../sync/feed/feed';
+import { isLargeWorkspace } from '../sync/feed/large-workspace';
 
 /** The server's part of the row, which is the same in every workspace. */
 type Configuration = Pick<RowOf<'workspace'>, 'maxFileBytes' | 'pushKey'>;
@@ -23,9 +25,12 @@ export async function readWorkspaceName(db: Database, workspaceId: string): Prom
 export async function publishConfiguration(services: CoreServices, configuration: Configuration): Promise<void> {
   for (const { id } of await services.db.selectFrom('workspaces').select('id').execute()) {
     await services.committer.commit(id, async (commit) => {
+      // It may have grown under an earlier release, or before it had a row.
+      await noteGrowth(commit);
+      const current = { ...configuration, ...((await isLargeWorkspace(commit.db, id)) && { large: true }) };
       const published = await readWorkspaceRow(commit.db, id);
-      if (isSameValue(published, { ...published, ...configuration })) return;
-      await publish({ commit }, { row: { ...published, kind: 'workspace', id, ...configuration } });
+      if (isSameValue(published, { ...published, ...current })) return;
+      await publish({ commit }, { row: { ...published, kind: 'workspace', id, ...current } });
     });
   }
 }

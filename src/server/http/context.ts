@@ -16,6 +16,8 @@ export type RequestContext = {
   /** Its sign-in was ended from elsewhere, as opposed to having run out. */
   isRevoked: boolean;
   address: string;
+  /** The same for all the operations of one socket. */
+  request?: object;
   /** Absent on a socket. */
   reply?: { setSessionCookie: (token: string | null) => void; origin: string };
 };
@@ -58,7 +60,7 @@ export async function contextOf(
   const isRevoked = Boolean(session?.revoked);
   // A bot may use its token on a socket alone.
   if (session?.kind === 'token' && !isRevoked) await noteUse(services, session);
-  return { services, session: isRevoked ? undefined : session, isRevoked, address: request.ip };
+  return { services, session: isRevoked ? undefined : session, isRevoked, address: request.ip, request };
 }
 
 export async function httpContext(

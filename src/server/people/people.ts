@@ -4,8 +4,10 @@ import { CodedError } from '@/domain/validation/errors';
 import { idSchema } from '@/domain/validation/fields';
 import { resolveSettings, type Settings } from '@/domain/workspace/settings';
 import type { Database, UserRecord } from '../db/tables';
-import { publish, type Commit, type WriteContext } from '../sync/commits/commit';
+import { publish, type Commit, type Publication, type WriteContext } from '../sync/commits/commit';
+import { isLargeWorkspace } from '../sync/feed/large-workspace';
 import type { Viewer } from '../sync/feed/viewer';
+import { noteGrowth } from './growth';
 
 export type StoredSettings = Record<string, Versioned<unknown> & { changedAt: number; changedOn: string | null }>;
 
@@ -50,10 +52,9 @@ export function settingsOf(user: Pick<UserRecord, 'settings'>): Settings {
 }
 
 /** What the workspace sees of a person. Whatever they hide is left out here, so it never leaves. */
-export async function publishPerson(context: WriteContext, user: UserRecord, { isMinor = false } = {}): Promise<void> {
+function publicationOf(user: UserRecord): Publication {
   const settings = settingsOf(user);
-  await publish(context, {
-    isMinor,
+  return {
     row: {
       kind: 'person',
       id: user.id,
@@ -70,7 +71,22 @@ export async function publishPerson(context: WriteContext, user: UserRecord, { i
       phone: cleanName(settings['profile.phone']) || undefined,
       timeZone: (settings['privacy.showLocalTime'] && user.time_zone) || undefined,
     },
-  });
+  };
+}
+
+export async function publishPerson(context: WriteContext, user: UserRecord): Promise<void> {
+  await publish(context, publicationOf(user));
+  if (user.active) await noteGrowth(context.commit);
+}
+
+/** For people of whom only the presence or the time last seen has changed. */
+export async function publishWhereabouts(context: WriteContext, users: UserRecord[]): Promise<void> {
+  if (users.length === 0) return;
+  const isOnRequest = await isLargeWorkspace(context.commit.db, context.commit.workspaceId);
+  await publish(
+    context,
+    users.map((user) => ({ ...publicationOf(user), isMinor: true, isOnRequest })),
+  );
 }
 
 export async function publishPreferences(context: WriteContext, user: UserRecord): Promise<void> {

@@ -1,5 +1,6 @@
 import { cleanFileName } from '@/domain/messages/files';
 import { summaryOf } from '@/domain/messages/notifications';
+import type { Engine } from '@/engine/engine';
 import type { MessageView } from '@/engine/view/message-view';
 import { saveBlob } from '../kit/browser-download';
 import { formatNumber } from '../kit/format';
@@ -12,13 +13,21 @@ function stampOf(time: number | null | undefined): string {
   return time ? new Date(time).toISOString().slice(0, 19).replace('T', ' ') : '';
 }
 
-export function exportRollCall(message: MessageView, channelName: string, lines: Line[]): void {
+export async function exportRollCall(
+  engine: Engine,
+  message: MessageView,
+  channelName: string,
+  lines: Line[],
+): Promise<void> {
+  // In a large workspace people's rows fall behind.
+  const isLarge = engine.view.get().workspace?.large;
+  const lastSeen = isLarge ? await engine.sync.askForLastSeen() : null;
   const headings = [
     t('account.name'),
     t('rollCall.columnState'),
     t('rollCall.columnAt'),
     t('rollCall.columnArrived'),
-    t('rollCall.columnSynced'),
+    t(isLarge && !lastSeen ? 'rollCall.columnSyncedAsKnown' : 'rollCall.columnSynced'),
     t('profile.job'),
     t('profile.site'),
     t('profile.phone'),
@@ -26,10 +35,10 @@ export function exportRollCall(message: MessageView, channelName: string, lines:
     t('rollCall.columnWording'),
   ];
   const order = [summaryOf(message), String(message.wording ?? 1)];
-  const rows = lines.map(({ name, state, answer, person }) => [
+  const rows = lines.map(({ userId, name, state, answer, person }) => [
     name,
     t(stateLabels[state]),
-    ...[answer?.at, answer?.arrivedAt, answer ? null : person?.lastSeenAt].map(stampOf),
+    ...[answer?.at, answer?.arrivedAt, answer ? null : lastSeen ? lastSeen[userId] : person?.lastSeenAt].map(stampOf),
     ...[person?.job, person?.site, person?.phone].map((detail) => detail ?? ''),
     ...order,
   ]);

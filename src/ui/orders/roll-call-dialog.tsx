@@ -52,6 +52,7 @@ function RollCallOf({ message }: { message: MessageView }): ReactNode {
   const [people, channel] = [useView((view) => view.people), useChannel(message.channelId)];
   const lines = useMemo(() => (rollCall ? linesOf(rollCall, people) : []), [rollCall, people]);
   const [{ state, asOf }, mayBeOnline, moment] = [useFreshness(), useMayBeOnline(), useMoment()];
+  const engine = useEngine();
   const outstanding = rollCall ? countOutstanding(rollCall) : 0;
   const mayRemind = useView((view) => mayAskAgain(view, message)) && !channel?.archived;
 
@@ -63,7 +64,7 @@ function RollCallOf({ message }: { message: MessageView }): ReactNode {
       : asOf;
   const footer = lines.length > 0 && (
     <div className="flex w-full flex-wrap gap-2 *:grow">
-      <Button onClick={() => exportRollCall(message, channel?.name ?? '', lines)}>
+      <Button onClick={() => attempt(exportRollCall(engine, message, channel?.name ?? '', lines))}>
         <Download className="size-4 shrink-0" />
         {t('rollCall.export')}
       </Button>

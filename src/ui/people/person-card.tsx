@@ -16,7 +16,7 @@ import { Avatar } from './avatar';
 import { distinctionOf } from './directory';
 import { dialLinkOf } from './dial-link';
 import { useName } from './names';
-import { PresenceDot, presenceLabels, usePresence } from './presence';
+import { PresenceDot, presenceLabels, useLastSeen, usePresence } from './presence';
 
 type Person = RowOf<'person'>;
 
@@ -43,9 +43,10 @@ function PhoneNumber({ phone }: { phone: string }): ReactNode {
 }
 
 function Facts({ person }: { person: Person }): ReactNode {
-  const { id, site, phone, timeZone, lastSeenAt } = person;
+  const { id, site, phone, timeZone } = person;
   const [now, clock] = [useNow(10 * SECOND), useSetting('chat.timestampFormat')];
-  const connected = useObservable(useEngine().sync.activity.connected);
+  const { at: lastSeenAt, isCurrent } = useLastSeen(id);
+  const isLive = useObservable(useEngine().sync.activity.connected) !== null;
   const localTime = timeZone && formatTimeIn(timeZone, now, clock);
   const isHere = usePresence(id) !== null;
   const syncedAt = lastSeenAt !== null && !isHere && formatMoment(lastSeenAt, now, clock);
@@ -66,9 +67,9 @@ function Facts({ person }: { person: Person }): ReactNode {
           {localTime}
         </Fact>
       )}
-      {(syncedAt || (lastSeenAt !== null && connected)) && (
+      {(syncedAt || (lastSeenAt !== null && isLive)) && (
         <Fact icon={RefreshCw} label={t('people.lastSynced')}>
-          {!syncedAt ? t('people.connectedNow') : connected ? syncedAt : t('people.syncedAsKnown', { time: syncedAt })}
+          {!syncedAt ? t('people.connectedNow') : isCurrent ? syncedAt : t('people.syncedAsKnown', { time: syncedAt })}
         </Fact>
       )}
     </dl>

@@ -1,10 +1,12 @@
-import type { ReactNode } from 'react';
+import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import type { PlainKey } from '@/domain/language/phrase';
 import { MINUTE } from '@/domain/primitives/time';
+import type { PersonState } from '@/domain/protocol/row-sets';
 import type { Presence } from '@/domain/workspace/presence';
+import type { Observable } from '@/engine/base/observable';
 import { useEngine, useIsMetered, useMayBeOnline, useView } from '../engine-context';
 import { formatDuration } from '../kit/format';
-import { useNow, useObservable } from '../kit/hooks';
+import { useNow } from '../kit/hooks';
 import { t } from '../language/translate';
 import { Avatar } from './avatar';
 
@@ -25,31 +27,55 @@ export function PresenceDot({ presence, className }: { presence: Presence; class
   return <span aria-hidden className={`block size-2.5 ${dots[presence]} ${className}`} />;
 }
 
+/** `select` must return a primitive or a part of the value, so that a change in another part redraws nothing. */
+function usePart<Value, Part>(observable: Observable<Value>, select: (value: Value) => Part): Part {
+  return useSyncExternalStore(observable.subscribe, () => select(observable.get()));
+}
+
+/** In a large workspace, the person's state for as long as they are shown, once it has come. */
+function useReported(userId: string): PersonState | undefined {
+  const { activity } = useEngine().sync;
+  const isOther = useView(({ accountId, people }) => userId !== accountId && people.has(userId));
+  useEffect(() => (isOther ? activity.show(userId) : undefined), [activity, userId, isOther]);
+  return usePart(activity.reported, (reported) => reported?.get(userId));
+}
+
 /** Null for someone who is not connected, or of whom this device cannot know. */
 export function usePresence(userId: string): Presence | null {
-  const connected = useObservable(useEngine().sync.activity.connected);
+  const reported = useReported(userId);
+  const isListed = usePart(useEngine().sync.activity.connected, (connected) => connected?.has(userId));
   const mayBeOnline = useMayBeOnline();
   return useView((view) => {
     if (userId === view.accountId)
       return (mayBeOnline && !view.options.metered) || view.presence !== 'online' ? view.presence : null;
     const person = view.people.get(userId);
-    return person && connected?.has(userId) && !person.bot && !person.unclaimed ? person.presence : null;
+    if (!person || person.bot || person.unclaimed) return null;
+    return (reported?.connected ?? isListed) ? (reported ?? person).presence : null;
   });
+}
+
+/** When the person last synced. Unless that is current, they may have synced since, or be online now. */
+export function useLastSeen(userId: string): { at: number | null; isCurrent: boolean } {
+  const { activity } = useEngine().sync;
+  const reported = useReported(userId);
+  const stored = useView((view) => view.people.get(userId)?.lastSeenAt ?? null);
+  const isLive = usePart(activity.connected, (connected) => connected !== null);
+  const areRowsBehind = usePart(activity.reported, (states) => states !== null);
+  return reported ? { at: reported.lastSeenAt, isCurrent: true } : { at: stored, isCurrent: isLive && !areRowsBehind };
 }
 
 export function usePresenceLabel(userId: string): string | null {
   const presence = usePresence(userId);
-  const { active, bot, unclaimed, lastSeenAt } = useView((view) => view.people.get(userId)) ?? {};
+  const { active, bot, unclaimed } = useView((view) => view.people.get(userId)) ?? {};
   const isSelf = useView((view) => view.accountId === userId);
-  const isLive = useObservable(useEngine().sync.activity.connected) !== null;
+  const { at: lastSeenAt, isCurrent } = useLastSeen(userId);
   const isMetered = useIsMetered();
   const now = useNow(MINUTE);
   if (active === false) return t('people.deactivated');
   if (bot || unclaimed) return t(bot ? 'people.bot' : 'people.unclaimed');
   if (presence) return t(presenceLabels[presence]);
   if (isSelf) return t(isMetered ? 'metered.title' : 'sync.offline');
-  // With no socket, they may well be online now.
-  if (!lastSeenAt || !isLive) return null;
+  if (!lastSeenAt || !isCurrent) return null;
   return now - lastSeenAt < MINUTE
     ? t('people.seenNow')
     : t('people.seenAgo', { duration: formatDuration(now - lastSeenAt) });

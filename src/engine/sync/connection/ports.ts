@@ -30,6 +30,8 @@ export interface LiveSocket {
   applyOperations: (from: SyncOrigin, batch: Batch) => Promise<BatchResult | null>;
   changes: (from: SyncOrigin, cursor: number, limit: number) => Promise<FeedPage | null>;
   signalTyping: (channelId: string) => void;
+  /** Names those whose state the subscription is to bring. Returns whether the server has taken that. */
+  watchPeople: (userIds: string[]) => Promise<boolean>;
   close: () => void;
 }
 
@@ -49,6 +51,8 @@ export interface Transport {
   search: (from: SyncOrigin, search: Search, cursor: SearchCursor | null) => Promise<SearchPage>;
   messageAtTime: (from: SyncOrigin, channelId: string, time: number) => Promise<string | null>;
   messagePosition: (messageId: string) => Promise<number>;
+  readerIds: (from: SyncOrigin, messageId: string) => Promise<string[]>;
+  lastSeen: (from: SyncOrigin) => Promise<Record<string, number>>;
 }
 
 /** tus. Each request gives our server's answer or throws a RequestError. */

@@ -1,6 +1,6 @@
 import { SECOND } from '@/domain/primitives/time';
 import { digestOf } from '@/domain/protocol/digest';
-import type { LiveEvent } from '@/domain/protocol/row-sets';
+import type { LiveEvent, PersonState } from '@/domain/protocol/row-sets';
 import type { Clock } from '../../base/clock';
 import { Observable } from '../../base/observable';
 
@@ -14,9 +14,14 @@ interface Typist {
 
 /** Who is connected and who is typing. Live only: none of it is stored or queued. */
 export class Activity {
-  /** Null while there is no socket to know it by. */
+  /** Null while there is no socket to know it by. In a large workspace it is empty. */
   readonly connected = new Observable<ReadonlySet<string> | null>(null);
+  /** Set in a large workspace, where people's rows fall behind: the current state of those who are shown. */
+  readonly reported = new Observable<ReadonlyMap<string, PersonState> | null>(null);
+  /** Counts the changes in who is shown. */
+  readonly shownChanges = new Observable(0);
   readonly typing = new Observable<Typist[]>([]);
+  readonly #shown = new Set<{ userId: string }>();
   #lastKnown: ReadonlySet<string> = new Set();
 
   constructor(private readonly clock: Clock) {}
@@ -31,7 +36,30 @@ export class Activity {
     return digestOf(this.#lastKnown);
   }
 
-  take({ connections, typing, feed }: LiveEvent): void {
+  /** Keeps the person's state current until the function that it returns is called. */
+  show(userId: string): () => void {
+    const place = { userId };
+    const announce = (): void => this.shownChanges.set(this.shownChanges.get() + 1);
+    this.#shown.add(place);
+    announce();
+    return () => {
+      this.#shown.delete(place);
+      announce();
+    };
+  }
+
+  /** The most recently shown first. */
+  listShown(): string[] {
+    return [...new Set(Array.from(this.#shown, ({ userId }) => userId).reverse())];
+  }
+
+  take({ connections, people, typing, feed }: LiveEvent): void {
+    if (people) {
+      const reported = new Map(this.reported.get());
+      for (const state of people) reported.set(state.userId, state);
+      this.reported.set(reported);
+      if (this.#lastKnown.size > 0) this.#lastKnown = new Set();
+    }
     if (connections) {
       const connected = new Set(this.connected.get());
       for (const { userId, connected: isConnected } of connections) {
@@ -52,6 +80,7 @@ export class Activity {
 
   clear(): void {
     this.connected.set(null);
+    this.reported.set(null);
     this.#stop(() => true);
   }
 

@@ -7,6 +7,7 @@ import type { LiveSocket, LivePorts } from '../connection/ports';
 import type { ServerCalls } from '../connection/server-calls';
 import { storeLivePage } from '../storing/store-answers';
 import { TYPING_SIGNAL_INTERVAL, type Activity } from './activity';
+import { PeopleWatch } from './people-watch';
 
 const LONGEST_SILENCE = 2.25 * SLOW_HEARTBEAT_INTERVAL;
 // On a link of usual speed. Opening takes four round trips.
@@ -27,6 +28,7 @@ interface Collaborators {
 /** Keeps the live subscription open. Nothing depends on it: a catch-up brings whatever it misses. */
 export class Live {
   #socket: LiveSocket | undefined;
+  #watch: PeopleWatch | undefined;
   #failures = 0;
   #waitsToReopen = false;
   #lastTyping = { channelId: '', at: 0 };
@@ -37,6 +39,7 @@ export class Live {
       if (parts.link.state.get().status === 'online') this.ensureOpen();
       else this.#close();
     });
+    parts.activity.shownChanges.subscribe(() => this.#watch?.update());
   }
 
   ensureOpen(): void {
@@ -57,6 +60,7 @@ export class Live {
         calls.socket = socket;
         this.#expectEventWithin(LONGEST_SILENCE);
         activity.take(event);
+        if (event.people?.length === 0) this.#watch?.update();
         if (event.feed) this.#store(asked, event.feed);
       },
       onEnd: () => {
@@ -64,6 +68,7 @@ export class Live {
       },
     });
     this.#socket = socket;
+    this.#watch = new PeopleWatch(socket, activity, ports.clock);
     this.#expectEventWithin(Math.min(LONGEST_OPENING * ports.speed.stretch, LONGEST_SILENCE));
   }
 
@@ -113,6 +118,7 @@ export class Live {
     this.#socket = this.parts.calls.socket = undefined;
     this.#waitsToReopen = false;
     this.#cancelTimer();
+    this.#watch?.stop();
     this.parts.activity.clear();
     socket?.close();
   }

@@ -1,8 +1,10 @@
+import * as z from 'zod/mini';
 import { searchCursorSchema, searchSchema } from '@/domain/messages/search-criteria';
+import { MAX_WATCHED_PEOPLE } from '@/domain/protocol/operations';
 import { packResults } from '@/domain/protocol/packed-batch';
 import type { LiveEvent } from '@/domain/protocol/row-sets';
 import { packRows } from '@/domain/rows/packed-rows';
-import { nameSchema, parseInput } from '@/domain/validation/fields';
+import { idSchema, nameSchema, parseInput } from '@/domain/validation/fields';
 import { noteUse, type Session } from '../../accounts/sessions';
 import { requireMembership } from '../../channels/queries';
 import { exchange } from '../../exchange/exchange';
@@ -14,12 +16,15 @@ import { isLean } from '../../older-apps/whole-rows';
 import { applyOperations } from '../../operations/apply-operations';
 import { readRollCallRows } from '../../orders/read-roll-call';
 import { readUser, settingsOf } from '../../people/people';
+import { readLastSeen } from '../../people/presence';
 import { readHistory, readMessagesAt, readThreadHistory } from '../../snapshots/history';
 import { readChannelSnapshots, readSnapshot } from '../../snapshots/snapshots';
 import { readUrgentRows } from '../../snapshots/urgent-rows';
 import { readFeedPage } from '../../sync/feed/feed';
 import { checkSyncOrigin, type SyncOrigin } from '../../sync/feed/head';
 import type { Resolvers } from './schema.generated';
+
+const watchedSchema = z.object({ userIds: z.array(idSchema).check(z.maxLength(MAX_WATCHED_PEOPLE)) });
 
 async function syncing(context: RequestContext, from: SyncOrigin): Promise<Session> {
   const session = await requireSyncSession(context, from.accountId);
@@ -57,6 +62,7 @@ export const syncResolvers: Resolvers = {
       readUrgentRows(context.services, await syncing(context, from), cursor),
     rollCallRows: async (_, { from, messageId }, context) =>
       readRollCallRows(context.services.db, await syncing(context, from), messageId),
+    lastSeen: async (_, { from }, context) => readLastSeen(context.services, await syncing(context, from)),
     messagesAt: async (_, { from, places }, context) =>
       readMessagesAt(context.services, await syncing(context, from), places),
     search: async (_, { from, search }, context) => {
@@ -90,6 +96,12 @@ export const syncResolvers: Resolvers = {
       if (isShown) hub.signalTyping(session, channelId);
       return isShown;
     },
+    watchPeople: async (_, { from, ...input }, context) => {
+      const { hub, rateLimits } = context.services;
+      const session = await syncing(context, from);
+      await rateLimits.spendOperations(session.userId, 1);
+      return hub.watchPeople(session, context.request, parseInput(watchedSchema, input).userIds);
+    },
   },
   BatchResult: { packedResults: ({ results }) => packResults(results) },
   Exchange: { packedResults: ({ results }) => packResults(results), packedRows: ({ rows }) => packRows(rows) },
@@ -97,7 +109,11 @@ export const syncResolvers: Resolvers = {
   Subscription: {
     live: {
       subscribe: async (_, { from, ...options }, context) =>
-        context.services.hub.subscribe(await syncing(context, from), { ...options, isLean: isLean(from) }),
+        context.services.hub.subscribe(await syncing(context, from), {
+          ...options,
+          isLean: isLean(from),
+          socket: context.request,
+        }),
       resolve: (event: LiveEvent) => event,
     },
   },

@@ -47,6 +47,10 @@ export class Connections {
     return (this.#list ??= [...this.#shown.values()]);
   }
 
+  isShown(userId: string): boolean {
+    return this.#shown.has(userId);
+  }
+
   digest(): number {
     return (this.#digest ??= digestOf(this.#shown.keys()));
   }

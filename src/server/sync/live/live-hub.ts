@@ -35,6 +35,10 @@ export class LiveHub {
     return this.#rooms.get(workspaceId)?.presence.isShownConnected(userId) ?? false;
   }
 
+  async watchPeople({ workspaceId }: Viewer, socket: object | undefined, userIds: string[]): Promise<boolean> {
+    return (await this.#rooms.get(workspaceId)?.presence.watch(socket, userIds)) ?? false;
+  }
+
   signalTyping({ workspaceId, userId }: Viewer, channelId: string): void {
     this.#announce({ kind: 'typing', workspaceId, userId, channelId });
   }

@@ -20,6 +20,8 @@ export interface LiveOptions {
   connectedDigest?: number | null;
   slowHeartbeat?: boolean | null;
   isLean: boolean;
+  /** Stands for the socket, by which a later request finds this subscription. */
+  socket?: object;
 }
 
 /** Those of an audience who are sent even what lean readers get only on request. */
@@ -78,8 +80,8 @@ export class LiveReader {
   }
 
   /** Also moves the reader's cursor over commits that it cannot see. */
-  beat(head: Head, connections?: LiveEvent['connections']): void {
-    this.events.push({ feed: { head, previous: this.#sentCursor, cursor: head.seq, rows: [] }, connections });
+  beat(head: Head, greeting?: Pick<LiveEvent, 'connections' | 'people'>): void {
+    this.events.push({ feed: { head, previous: this.#sentCursor, cursor: head.seq, rows: [] }, ...greeting });
     this.#sentCursor = head.seq;
     this.#timeSinceBeat = 0;
   }

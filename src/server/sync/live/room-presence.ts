@@ -1,3 +1,4 @@
+import { SECOND } from '@/domain/primitives/time';
 import type { LiveEvent } from '@/domain/protocol/row-sets';
 import type { RowOf } from '@/domain/rows/row';
 import { limits } from '@/domain/validation/limits';
@@ -7,14 +8,18 @@ import type { Database } from '../../db/tables';
 import type { Background } from '../../runtime/background';
 import type { Change } from '../feed/change';
 import { readPublishedRow } from '../feed/feed';
+import { isLargeWorkspace } from '../feed/large-workspace';
+import { readPublishedPeople } from '../feed/published-people';
 import type { Viewer } from '../feed/viewer';
 import { Connections } from './connections';
 import type { LiveReader } from './live-reader';
+import { WatchedPeople } from './watched-people';
 
-// Everyone hears of every arrival. In a crowd they are gathered first, or the work would grow with its square.
-const CROWD_DELAY = 2_000;
+// In a crowd, arrivals and departures are gathered, so that each reader and sibling gets one notice for many.
+const CROWD_DELAY = 2 * SECOND;
 
 export interface PresencePorts {
+  db: Database;
   background: Background;
   siblings: Siblings;
   onLastDisconnect: (viewer: Viewer) => Promise<void>;
@@ -23,14 +28,23 @@ export interface PresencePorts {
 /** What is read for a reader in the transaction with which it joins. */
 interface Arrival {
   person: RowOf<'person'> | undefined;
+  isLarge: boolean;
 }
 
-/** Tells the live readers of one workspace who is connected. */
+/** Tells the live readers of one workspace who is connected. In a large one, lean readers hear only of whom they watch. */
 export class RoomPresence {
-  readonly #readers = new Set<LiveReader>();
+  readonly #hearingOfAll = new Set<LiveReader>();
+  /** The other readers, by socket. */
+  readonly #watching = new Map<object | undefined, LiveReader>();
   readonly #readerCounts = new Map<string, number>();
   readonly #connections = new Connections();
-  #gathering: NodeJS.Timeout | undefined;
+  readonly #watched = new WatchedPeople((userId) => this.#connections.isShown(userId));
+  /** Those who have come or gone here since the siblings were last told. */
+  readonly #unannounced = new Set<string>();
+  #readers = 0;
+  #isLarge = false;
+  #isGathering = false;
+  #hasNews = false;
 
   constructor(
     private readonly ports: PresencePorts,
@@ -40,38 +54,69 @@ export class RoomPresence {
   }
 
   async readArrival(db: Database, userId: string): Promise<Arrival> {
-    return { person: await readPublishedRow(db, this.workspaceId, 'person', userId) };
+    return {
+      person: await readPublishedRow(db, this.workspaceId, 'person', userId),
+      isLarge: this.#isLarge || (await isLargeWorkspace(db, this.workspaceId)),
+    };
   }
 
-  /** Returns what the reader's first event lists. */
-  join(reader: LiveReader, { person }: Arrival): LiveEvent['connections'] {
+  /** Returns what goes in the reader's first event. */
+  join(reader: LiveReader, { person, isLarge }: Arrival): Pick<LiveEvent, 'connections' | 'people'> {
     const { userId } = reader.session;
+    const { isLean, socket, connectedDigest } = reader.options;
+    if (isLarge) this.#becomeLarge();
     this.#showConnected(userId, Boolean(person?.presence));
-    this.#readers.add(reader);
+    this.#readers++;
     this.#readerCounts.set(userId, (this.#readerCounts.get(userId) ?? 0) + 1);
-    return reader.options.connectedDigest === this.#connections.digest() ? undefined : this.#connections.shown();
+    if (this.#isLarge && isLean) {
+      this.#watching.set(socket, reader);
+      return { people: [] };
+    }
+    this.#hearingOfAll.add(reader);
+    return connectedDigest === this.#connections.digest() ? {} : { connections: this.#connections.shown() };
   }
 
   leave(reader: LiveReader): void {
-    const { userId } = reader.session;
-    this.#readers.delete(reader);
-    const others = (this.#readerCounts.get(userId) ?? 0) - 1;
-    if (others > 0) return void this.#readerCounts.set(userId, others);
-    this.#readerCounts.delete(userId);
-    this.#showConnected(userId, false);
-    this.ports.background.run(this.ports.onLastDisconnect(reader.session));
+    const { session, options } = reader;
+    this.#readers--;
+    this.#hearingOfAll.delete(reader);
+    if (this.#watching.get(options.socket) === reader) this.#watching.delete(options.socket);
+    this.#watched.set(reader, []);
+    const others = (this.#readerCounts.get(session.userId) ?? 0) - 1;
+    if (others > 0) return void this.#readerCounts.set(session.userId, others);
+    this.#readerCounts.delete(session.userId);
+    this.#showConnected(session.userId, false);
+    // A process that is stopping does not wait for what it has gathered.
+    if (this.#readers === 0) this.#announce();
+    this.ports.background.run(this.ports.onLastDisconnect(session));
+  }
+
+  /** Returns whether that socket has a reader that hears only of whom it watches. */
+  async watch(socket: object | undefined, userIds: string[]): Promise<boolean> {
+    const reader = this.#watching.get(socket);
+    if (!reader) return false;
+    // They are watched before they are read, so that no change falls between.
+    const unread = this.#watched.set(reader, userIds);
+    if (unread.length > 0)
+      for (const row of await readPublishedPeople(this.ports.db, this.workspaceId, unread)) this.#watched.take(row);
+    this.#watched.tell(reader);
+    return true;
   }
 
   /** Takes every change of the workspace, those on request too. */
   follow(changes: Change[]): void {
     for (const { row } of changes) {
-      if (row.kind === 'person') this.#showConnected(row.id, row.presence !== null && this.#readerCounts.has(row.id));
+      if (row.kind === 'workspace' && row.large) this.#becomeLarge();
+      if (row.kind !== 'person') continue;
+      if (this.#watched.take(row)) this.#hasNews = true;
+      this.#showConnected(row.id, row.presence !== null && this.#readerCounts.has(row.id));
     }
+    if (this.#hasNews) this.#shareSoon();
   }
 
   beat(): void {
     this.#connections.beat();
-    this.#shareConnections();
+    this.#shareSoon();
     this.answerRollCall();
   }
 
@@ -80,30 +125,74 @@ export class RoomPresence {
   }
 
   answerRollCall(): void {
-    // A notification holds 8,000 bytes.
-    for (const userIds of inChunks([...this.#connections.here]))
-      this.ports.siblings.tell({ kind: 'presence', workspaceId: this.workspaceId, userIds, connected: true });
+    this.#tellSiblings([...this.#connections.here], true);
   }
 
   hearOfConnections(sibling: string, userIds: string[], connected: boolean): void {
     for (const userId of userIds) this.#connections.setElsewhere(sibling, userId, connected);
-    this.#shareConnections();
+    this.#shareSoon();
+  }
+
+  #becomeLarge(): void {
+    if (this.#isLarge) return;
+    this.#isLarge = true;
+    const event = { people: [] };
+    for (const reader of this.#hearingOfAll) {
+      if (!reader.options.isLean) continue;
+      this.#hearingOfAll.delete(reader);
+      this.#watching.set(reader.options.socket, reader);
+      reader.events.push(event);
+    }
   }
 
   #showConnected(userId: string, connected: boolean): void {
     if (!this.#connections.setHere(userId, connected)) return;
-    this.ports.siblings.tell({ kind: 'presence', workspaceId: this.workspaceId, userIds: [userId], connected });
-    this.#shareConnections();
+    this.#unannounced.add(userId);
+    this.#shareSoon();
   }
 
-  #shareConnections(): void {
-    const share = (): void => {
-      this.#gathering = undefined;
-      const event = { connections: this.#connections.takeChanges() };
-      if (event.connections.length > 0) for (const reader of this.#readers) reader.events.push(event);
-    };
-    if (this.#gathering) return;
-    if (this.#readers.size < limits.crowd) share();
-    else this.#gathering = setTimeout(share, CROWD_DELAY).unref();
+  #shareSoon(): void {
+    const { background } = this.ports;
+    this.#hasNews = true;
+    if (this.#isGathering) return;
+    if (this.#readers < limits.crowd) return background.run(this.#share());
+    this.#isGathering = true;
+    background.after(CROWD_DELAY, async () => {
+      await this.#share().finally(() => (this.#isGathering = false));
+      if (this.#hasNews) this.#shareSoon();
+    });
+  }
+
+  /** A crowd is served in parts, so that no message waits for all of it. Fewer readers are served at once. */
+  async #share(): Promise<void> {
+    this.#hasNews = false;
+    this.#announce();
+    const event = { connections: this.#connections.takeChanges() };
+    const watchers = this.#watched.takeReadersToTell(event.connections.map(({ userId }) => userId));
+    const readers = event.connections.length > 0 ? [...this.#hearingOfAll, ...watchers] : watchers;
+    const shared = new Map<string, LiveEvent>();
+    for (const [index, part] of inChunks(readers).entries()) {
+      if (index > 0) await this.ports.background.pause();
+      for (const reader of part) {
+        if (this.#hearingOfAll.has(reader)) reader.events.push(event);
+        else this.#watched.tell(reader, shared);
+      }
+    }
+  }
+
+  #announce(): void {
+    const userIds = [...this.#unannounced];
+    this.#unannounced.clear();
+    for (const connected of [true, false])
+      this.#tellSiblings(
+        userIds.filter((userId) => this.#connections.here.has(userId) === connected),
+        connected,
+      );
+  }
+
+  #tellSiblings(everyone: string[], connected: boolean): void {
+    // A notification holds 8,000 bytes.
+    for (const userIds of inChunks(everyone))
+      this.ports.siblings.tell({ kind: 'presence', workspaceId: this.workspaceId, userIds, connected });
   }
 }
