@@ -4,6 +4,7 @@ import { unpackPage } from '@/engine/store/pages';
 import { readChannelSnapshots, readSnapshot } from '@/server/snapshots/snapshots';
 import { toMessageRow } from '@/server/sync/feed/message-row';
 import { checkIntents, checkThreads } from './attention-checks';
+import { allowingForCrowd } from './crowd';
 import type { SimulatedDevice } from './device';
 import { checkFieldWork } from './field-checks';
 import { wordsOf } from './model';
@@ -138,6 +139,8 @@ async function checkDevice(
       ...snapshot!.unreadPositions.filter(isUnseen),
       ...(attention?.markedUnread ? [attention.markedUnread.position] : []),
     ]);
+    const { latest } = new Map(channels).get(channelId) ?? {};
+    differs('its newest message', latest ? comparable(latest) : null, newest ? comparable(newest) : null);
     for (const shown of tabs.map((tab) => tab.view.get().channels.find(({ id }) => id === channelId))) {
       differs(
         'unread, mentions and newest',
@@ -148,12 +151,10 @@ async function checkDevice(
   }
   const stands = ({ kind }) => kind !== 'removal';
   const held = new Map(rows.filter(([, row]) => stands(row)));
-  for (const row of fresh.filter(stands))
-    differs(
-      row.kind,
-      held.has(`${row.kind}:${row.id}`) && comparable(held.get(`${row.kind}:${row.id}`)),
-      comparable(row),
-    );
+  for (const row of fresh.filter(stands)) {
+    const own = held.get(`${row.kind}:${row.id}`);
+    differs(row.kind, own && comparable(own), comparable(allowingForCrowd(row, own, fresh)));
+  }
   // A roll call that was withdrawn and given back unseen leaves answers that count for nothing, until they lapse.
   const isLeftOver = ({ kind, channelId, messageId, userId, wording }) => {
     const rollCall = kind === 'answer' && held.get(`rollCall:${channelId}:${messageId}`);
@@ -173,6 +174,8 @@ async function checkDevice(
         comparable(message),
         messages.has(message.id) && comparable(toMessageRow(messages.get(message.id)!)),
       );
+    for (const { messageId } of page.early ?? [])
+      if (page.messages.some(({ id }) => id === messageId)) report(`${name} has not merged a change to ${messageId}`);
     const onServer = [...messages.values()].filter(
       ({ channel_id, position, thread_id, reply_number }) =>
         (threadId ? thread_id === threadId : channel_id === channelId) &&

@@ -25,6 +25,8 @@ export class SimulatedServer {
   services!: Services;
   readonly workspaceId = 'workspace';
   isUp = true;
+  /** Null once it has stopped, which drops the work that waits. */
+  #running: Background | null = null;
   #stopTimers = () => {};
   #appliedAt = new Map<string, number>();
 
@@ -74,6 +76,7 @@ export class SimulatedServer {
   }
 
   stop() {
+    this.#running = null;
     this.#stopTimers();
     this.services.hub.close();
   }
@@ -143,6 +146,9 @@ export class SimulatedServer {
     background.every = (interval, work) => {
       this.#stopTimers = scheduler.after(interval, () => (background.run(work()), background.every(interval, work)));
     };
+    background.after = (delay, work) =>
+      void scheduler.after(delay, () => this.#running === background && background.run(work()));
+    this.#running = background;
     const disk = { remove: async () => {}, requireRoom: async () => {} };
     const now = () => scheduler.now;
     this.services = assembleServices({ db, log, background, disk, siblings: noSiblings(), now } as never);

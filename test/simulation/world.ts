@@ -7,6 +7,7 @@ import { repeatUrgent } from '@/server/orders/repeats';
 import { checkThreadsOnDevices } from './attention-checks';
 import { Chance } from './chance';
 import { checkWorld, gatherKeptWords } from './checks';
+import { Crowd, isCrowdedSeed } from './crowd';
 import { SimulatedDevice } from './device';
 import { checkMeteredAtRest, checkPartialCatchUp, mindTheMeter, pushSomething } from './metered';
 import { Model } from './model';
@@ -44,6 +45,7 @@ export class World {
   readonly chance: Chance;
   readonly server: SimulatedServer;
   readonly devices: SimulatedDevice[];
+  readonly #crowd?: Crowd;
   /** The server is asked for no more than this in one exchange, so that answers are often cut. */
   readonly answerBytes: number;
   faultRate: number;
@@ -56,6 +58,7 @@ export class World {
     this.faultRate = this.chance.pick([0.005, 0.03, 0.08])!;
     this.answerBytes = this.chance.pick([600, 2000, Infinity])!;
     this.server = new SimulatedServer(this.scheduler, this.report);
+    if (isCrowdedSeed(seed)) this.#crowd = new Crowd(this);
     this.devices = ['owner', 'owner', 'second', 'third'].map(
       (userId, index) => new SimulatedDevice(this, `device ${index}`, userId),
     );
@@ -88,8 +91,9 @@ export class World {
   async #setUp() {
     const { server, chance } = this;
     await server.create(this.userIds);
+    await this.#crowd?.gather();
     // Now and then, enough history for its pages to race the feed.
-    const channelId = server.sqlite.prepare('select id from channels').pluck().get() as string;
+    const channelId = server.sqlite.prepare('select id from channels where general').pluck().get() as string;
     for (let count = chance.happens(0.2) ? 230 : 0; count > 0; count--) {
       const text = `${this.model.word('m')} one a two b three c`;
       const action = {
@@ -132,6 +136,7 @@ export class World {
       const device = chance.pick(this.devices)!;
       if (chance.happens(0.8)) await this.#upset(device);
       await goOnMerging(this, chance.below(25));
+      await this.#crowd?.stir();
       if (device.tabs.length === 0 && chance.happens(0.3)) await this.#revive(device);
       if (chance.happens(0.4)) pushSomething(this, chance.pick(this.devices)!);
       if (device.paysByTheByte && device.tabs[0] && chance.happens(0.4))
@@ -212,6 +217,7 @@ export class World {
     for (const { tabs } of metered) await this.#onDevice(tabs[0]!.commands.setOptions({ metered: false }));
     await this.#settle(keptWords, () => true);
     await scheduler.finish(checkWorld(this, keptWords));
+    await this.#crowd?.check();
     await checkThreadsOnDevices(this);
   }
 
