@@ -2,9 +2,8 @@ import type { ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { useView } from '../engine-context';
 import { gistOf } from '../forwarding/gist';
-import { formatNames } from '../kit/format';
 import { t } from '../language/translate';
-import { nameOf, useName } from '../people/names';
+import { formatPeople, useName } from '../people/names';
 import { Moment } from './message-body';
 
 // What an inbox item says about the message that it answers: a thread's root, or the one that got a reaction.
@@ -29,7 +28,7 @@ export function WhoReacted({ message, at }: { message: MessageView; at: number |
       {others.map(({ emoji, userIds }, index) => (
         <p key={emoji} className="wrap-anywhere">
           {t('inbox.reacted', {
-            names: formatNames(userIds.map((userId) => nameOf({ people }, userId))),
+            names: formatPeople({ people }, userIds),
             count: userIds.length,
             emoji,
           })}{' '}

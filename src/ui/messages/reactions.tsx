@@ -1,9 +1,9 @@
 import { useRef, type ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { useIsArchived, useView } from '../engine-context';
-import { formatNames, formatNumber } from '../kit/format';
+import { formatNumber } from '../kit/format';
 import { t } from '../language/translate';
-import { nameOf } from '../people/names';
+import { formatPeople } from '../people/names';
 import { useReacting } from './use-reacting';
 import { useSeeingReactions } from './use-seeing-reactions';
 
@@ -16,10 +16,7 @@ export function Reactions({ message }: { message: MessageView }): ReactNode {
   return (
     <div ref={box} className="my-1 flex flex-wrap gap-1">
       {message.reactions.map(({ emoji, userIds }) => {
-        const label = t('message.reactionFrom', {
-          emoji,
-          names: formatNames(userIds.map((id) => nameOf({ people }, id))),
-        });
+        const label = t('message.reactionFrom', { emoji, names: formatPeople({ people }, userIds) });
         return (
           <button
             key={emoji}
