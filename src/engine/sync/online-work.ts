@@ -49,7 +49,9 @@ export function createOnlineWork(
   { store, link, intake, activity, progress, isExchanging, data, catchUp }: Collaborators,
 ): OnlineWork {
   const calls = new ServerCalls(store, ports);
-  const pacer = new MarkPacer(store.environment, (channelId) => crowdIn(data(), activity.connected.get(), channelId));
+  const pacer = new MarkPacer(store.environment, (channelId) =>
+    crowdIn(data().directory, activity.connected.get(), channelId),
+  );
   const standing = (): Standing => ({ ...data(), channels: data().channels.values() });
   return {
     calls,

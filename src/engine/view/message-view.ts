@@ -196,7 +196,7 @@ export function unsentMessageView(view: View, channel: ChannelView, entry: Entry
 
 /** Looks among the pages in memory and the messages that wait. */
 export function findMessageView(view: View, channelId: string, messageId: string): MessageView | undefined {
-  const channel = view.channels.find(({ id }) => id === channelId);
+  const channel = view.channelsById.get(channelId);
   if (!channel) return undefined;
   for (const page of view.pages.values()) {
     const row = page?.messages.find(({ id }) => id === messageId);
@@ -209,8 +209,8 @@ export function findMessageView(view: View, channelId: string, messageId: string
 /** Undefined until its page, which the caller watches, has been read. */
 export function messageViewAt(view: View, pointer: MessagePointer): MessageView | 'missing' | undefined {
   const { channelId, messageId, position } = pointer;
-  const channel = view.channels.find(({ id, joined }) => id === channelId && joined);
-  if (!channel) return 'missing';
+  const channel = view.channelsById.get(channelId);
+  if (!channel?.joined) return 'missing';
   if (position === null) return messageId === null ? 'missing' : findMessageView(view, channelId, messageId);
   const page = view.pages.get(pageKey(channelId, pageOf(position)));
   if (page === undefined) return undefined;

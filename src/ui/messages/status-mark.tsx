@@ -5,12 +5,11 @@ import { isDelivery } from '@/engine/outbox/entry';
 import { readersOf, type MessageStatus, type MessageView } from '@/engine/view/message-view';
 import type { View } from '@/engine/view/view';
 import { useEngine, useView } from '../engine-context';
-import { formatNames } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { sentences, t } from '../language/translate';
 import { reasonOf } from '../outbox/wording';
 import { openOverlay } from '../overlays/overlay-host';
-import { nameOf } from '../people/names';
+import { formatPeople } from '../people/names';
 
 const marks: Record<MessageStatus, [icon: LucideIcon, color: string]> = {
   pending: [Clock, 'text-ink-soft'],
@@ -35,10 +34,10 @@ export function describeStatus(view: View, message: MessageView): string {
       if (change && isDelivery(change.entry)) return sentences(t('change.filesFailed'), reasonOf(change));
       return t('status.failed', { reason: change ? reasonOf(change) : '' });
     case 'read': {
-      const channel = view.channels.find(({ id }) => id === message.channelId);
+      const channel = view.channelsById.get(message.channelId);
       if (channel?.crowded) return t('status.readInCrowd');
       return t('status.read', {
-        names: formatNames((channel ? readersOf(channel, message) : []).map((id) => nameOf(view, id))),
+        names: formatPeople(view, channel ? readersOf(channel, message) : []),
       });
     }
     case 'delivered':

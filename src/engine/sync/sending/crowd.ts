@@ -1,13 +1,12 @@
-import type { ReplicaData } from '../../view/replica-data';
+import type { Directory } from '../../view/directory';
 import type { Crowd } from './mark-pacer';
 
 /** A channel's connected members. In a large workspace a device does not know who is connected, and counts them all. */
-export function crowdIn({ rows }: ReplicaData, connected: ReadonlySet<string> | null, channelId: string): Crowd {
-  const memberIds: string[] = [];
-  let isInLargeWorkspace = false;
-  for (const row of rows.values()) {
-    if (row.kind === 'workspace' && row.large) isInLargeWorkspace = true;
-    if (row.kind === 'member' && row.channelId === channelId && row.active) memberIds.push(row.userId);
-  }
-  return { people: memberIds.filter((id) => isInLargeWorkspace || connected?.has(id)).length, isInLargeWorkspace };
+export function crowdIn(directory: Directory, connected: ReadonlySet<string> | null, channelId: string): Crowd {
+  const isInLargeWorkspace = [...directory.workspace.values()].some(({ large }) => large);
+  let people = 0;
+  for (const member of directory.member.values())
+    if (member.channelId === channelId && member.active && (isInLargeWorkspace || connected?.has(member.userId)))
+      people++;
+  return { people, isInLargeWorkspace };
 }
