@@ -57,7 +57,7 @@ export class Engine {
     this.#replica.data.subscribe(() => this.mirror.update());
     if (early) void early.shown.then(() => this.#replica.refreshSoon());
     else this.mirror.update();
-    this.sync.start();
+    this.sync.start(() => this.#replica.showWrites().then(() => firstChannelOf?.(this.view.get())));
     this.maintenance.start();
   }
 

@@ -57,6 +57,10 @@ export class Transaction {
     return wrap(this.#store(name).getAllKeys()) as Promise<KeyOf<Name>[]>;
   }
 
+  async holdsAny(name: StoreName, range: IDBKeyRange): Promise<boolean> {
+    return (await wrap(this.#store(name).getKey(range))) !== undefined;
+  }
+
   async entries<Name extends StoreName>(name: Name): Promise<[KeyOf<Name>, ValueOf<Name>][]> {
     const [keys, values] = await Promise.all([this.keys(name), this.values(name)]);
     return values.map((value, index) => [keys[index] as KeyOf<Name>, value]);

@@ -72,7 +72,7 @@ export function createOnlineWork(
     fetchMissedRows: () => fetchMissedRows(store, calls),
     sender: new Sender(store, calls, ports, pacer),
     pacer,
-    history: new History(store, calls),
+    history: new History(store, calls, () => data().channels.values()),
     uploader: new Uploader(store, ports, {
       sourceOf: (id) => intake.sources.get().get(id),
       onSourceLost: (id) => intake.forget(id),

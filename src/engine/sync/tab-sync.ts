@@ -16,6 +16,7 @@ import type { LivePorts } from './connection/ports';
 import type { createOnlineWork, OnlineWork } from './online-work';
 import { Activity } from './receiving/activity';
 import type { Stretch, Wanted } from './receiving/history';
+import type { FindOpenChannel } from './receiving/next-channels';
 
 // The live copy of an accepted change is usually just behind its answer.
 const LIVE_COPY_GRACE = 1_000;
@@ -61,6 +62,7 @@ export class TabSync {
   readonly #fetchingHistory: Loop;
   #work: OnlineWork | undefined;
   #seen: ReplicaData | undefined;
+  #findOpenChannel: FindOpenChannel | undefined;
   #stopped = false;
   #cancelGrace: (() => void) | undefined;
 
@@ -115,7 +117,7 @@ export class TabSync {
     this.#receiving = new Loop(link, ports, {
       step: async () => {
         if (this.#isMetered) this.#sending.wake();
-        else await (await loadWork()).receiver.catchUp();
+        else await (await loadWork()).receiver.catchUp(this.#findOpenChannel);
         return null;
       },
     });
@@ -130,7 +132,8 @@ export class TabSync {
     this.#uploading = new Loop(link, ports, { step: async () => (await loadWork()).uploader.runRound() });
   }
 
-  start(): void {
+  start(findOpenChannel: FindOpenChannel): void {
+    this.#findOpenChannel = findOpenChannel;
     this.#logLinkStatus();
     this.replica.data.subscribe(() => this.#follow());
     for (const source of [this.replica.watches, this.ports.speed.isSlow])

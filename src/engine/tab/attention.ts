@@ -24,20 +24,21 @@ async function recordSighting(transaction: Transaction, view: View, sighting: Si
     return markRepliesSeen(transaction, { channelId, threadId, readPosition: follow.readPosition }, spans);
   }
   await markSeen(transaction, channelId, spans);
-  const marked = view.channels.find(({ id }) => id === channelId)?.markedUnread;
+  const marked = view.channelsById.get(channelId)?.markedUnread;
   if (marked && coversPosition(spans, marked.position))
     await queueAction(transaction, { kind: 'markUnread', channelId, ...marked, unread: false });
 }
 
 /** A root, and a reply that was also sent to the channel, show in two places. Seen in one, they are seen in both. */
 function otherSightings(view: View, { channelId, threadId, spans }: Sighting): Sighting[] {
-  const held = [...view.pages.values()].flatMap((page) => page?.messages ?? []);
-  const shared = held.filter((row) => row.channelId === channelId && (row.alsoInChannel || row.id === threadId));
+  const shared = [...view.pages]
+    .filter(([key]) => key.startsWith(`${channelId}:`))
+    .flatMap(([, page]) => page?.messages.filter((row) => row.alsoInChannel || row.id === threadId) ?? []);
   if (threadId === undefined) {
     const seen = shared.filter(({ position }) => coversPosition(spans, position));
     return seen.map(({ threadId, replyNumber = 0 }) => ({ channelId, threadId, spans: spansOf([replyNumber]) }));
   }
-  const { unread = [], markedUnread } = view.channels.find(({ id }) => id === channelId) ?? {};
+  const { unread = [], markedUnread } = view.channelsById.get(channelId) ?? {};
   const positions = shared
     .filter((row) => (row.threadId ?? row.id) === threadId && coversPosition(spans, row.replyNumber ?? 0))
     .map(({ position }) => position)

@@ -58,7 +58,7 @@ export class Messages {
 
   /** Resolves once the view has the channel's newest messages. */
   async preload(channelId: string | undefined): Promise<void> {
-    const channel = this.view.get().channels.find(({ id }) => id === channelId);
+    const channel = this.view.get().channelsById.get(channelId ?? '');
     if (!channel) return;
     const pages = pagesAround({ channelId: channel.id, page: lastPageOf(channel) });
     const stopWatching = this.watchPages(pages.map((page) => ({ ...page, needs: 'nothing' })));

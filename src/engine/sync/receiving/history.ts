@@ -9,7 +9,7 @@ import { measureCache } from '../../store/cache';
 import { keyOfPage, pageKey, parsePageKey, type PageRef, type Place } from '../../store/keys';
 import { readOptions, readSyncState } from '../../store/meta';
 import { mergeIntoPage, readPage } from '../../store/pages';
-import type { SyncState } from '../../store/schema';
+import type { ChannelState, SyncState } from '../../store/schema';
 import type { Store } from '../../store/store';
 import type { Transaction } from '../../store/transaction';
 import type { SyncOrigin, Transport } from '../connection/ports';
@@ -57,15 +57,24 @@ async function nextWaiting(transaction: Transaction, stretches: Stretch[], settl
   return [...places.values()];
 }
 
-async function nextToBackfill(transaction: Transaction): Promise<PageRef | undefined> {
-  const [shallowest] = (await transaction.values('channels'))
-    .map((channel) => ({ ...channel, depth: lastPageOf(channel) - channel.backfilledPage }))
-    .filter(({ backfilledPage, depth }) => backfilledPage > 0 && depth < BACKFILL_PAGES)
-    .sort((first, second) => first.depth - second.depth);
-  if (!shallowest || (await readOptions(transaction)).dataSaver) return undefined;
+function depthOf(channel: ChannelState): number {
+  return lastPageOf(channel) - channel.backfilledPage;
+}
+
+function wantsBackfill(channel: ChannelState): boolean {
+  return channel.backfilledPage > 0 && depthOf(channel) < BACKFILL_PAGES;
+}
+
+/** Chooses from the tab's copy of the channels. If that lags, its next change brings another call. */
+async function nextToBackfill(transaction: Transaction, channels: ChannelState[]): Promise<PageRef | undefined> {
+  // Every channel's newest messages come before any one's older ones.
+  if (channels.some(({ hasSnapshot }) => !hasSnapshot)) return undefined;
+  const [shallowest] = channels.filter(wantsBackfill).sort((first, second) => depthOf(first) - depthOf(second));
+  const channel = shallowest && (await transaction.get('channels', shallowest.channelId));
+  if (!channel || !wantsBackfill(channel) || (await readOptions(transaction)).dataSaver) return undefined;
   const { bytes, cap } = await measureCache(transaction);
   return bytes < cap * BACKFILL_CACHE_SHARE
-    ? { channelId: shallowest.channelId, page: shallowest.backfilledPage - 1 }
+    ? { channelId: channel.channelId, page: channel.backfilledPage - 1 }
     : undefined;
 }
 
@@ -91,6 +100,7 @@ export class History {
   constructor(
     private readonly store: Store,
     private readonly calls: ServerCalls,
+    private readonly channels: () => Iterable<ChannelState>,
   ) {}
 
   /** Returns the time until the next fetch is due, or null if none is. */
@@ -134,7 +144,7 @@ export class History {
     }
     const waiting = asked.cursor === null ? [] : await nextWaiting(transaction, wanted.waitingIn, keys);
     if (waiting.length > 0) return { asked, places: waiting };
-    return { asked, ref: isIdle ? await nextToBackfill(transaction) : undefined };
+    return { asked, ref: isIdle ? await nextToBackfill(transaction, [...this.channels()]) : undefined };
   }
 
   /** Stores the answer, unless pages have been dropped since it was asked for. Returns whether it did. */

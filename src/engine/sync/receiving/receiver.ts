@@ -1,6 +1,4 @@
-import { isOutstanding } from '@/domain/messages/orders';
 import type { FeedPage } from '@/domain/protocol/row-sets';
-import { limits } from '@/domain/validation/limits';
 import { Observable } from '../../base/observable';
 import { keysStartingWith, rowKey } from '../../store/keys';
 import { readSyncState } from '../../store/meta';
@@ -10,6 +8,7 @@ import type { ServerCalls } from '../connection/server-calls';
 import { originForChanges, storeChannelSnapshot, storeFeedPage, storeSnapshot } from '../storing/store-answers';
 import { storeRows } from '../storing/store-rows';
 import { feedPages } from './feed-pages';
+import { nextChannels, type FindOpenChannel } from './next-channels';
 import { PageSizer } from './page-sizer';
 
 const PROGRESS_INTERVAL = 500;
@@ -32,10 +31,10 @@ export class Receiver {
     private readonly progress = new Observable<number | null>(null),
   ) {}
 
-  async catchUp(): Promise<void> {
+  async catchUp(findOpenChannel?: FindOpenChannel): Promise<void> {
     this.progress.set(0);
     do await this.#followFeed();
-    while (!(await this.#takeChannelSnapshots()));
+    while (!(await this.#takeChannelSnapshots(findOpenChannel)));
     this.#sizer.finished();
     this.progress.set(null);
   }
@@ -110,7 +109,7 @@ export class Receiver {
   }
 
   /** Returns true if none was missing. One that the server leaves out is explained by the feed. */
-  async #takeChannelSnapshots(): Promise<boolean> {
+  async #takeChannelSnapshots(findOpenChannel?: FindOpenChannel): Promise<boolean> {
     const [asked, channels, orders] = await this.store.read((transaction) =>
       Promise.all([
         readSyncState(transaction),
@@ -121,10 +120,7 @@ export class Receiver {
     const missing = channels.filter(({ hasSnapshot }) => !hasSnapshot).map(({ channelId }) => channelId);
     if (missing.length === 0) return asked.cursor !== null;
 
-    const urgent = missing.filter((id) =>
-      orders.some((row) => row.kind === 'order' && row.channelId === id && row.urgent && isOutstanding(row)),
-    );
-    const channelIds = (urgent.length > 0 ? urgent : missing).slice(0, limits.channelsPerSnapshot);
+    const channelIds = await nextChannels(missing, orders, findOpenChannel);
     const answer = await this.calls.request(asked, (transport, from) => transport.channelSnapshots(from, channelIds));
     if (!answer) return false;
     await this.calls.storeAnswer(asked, answer.head, async (transaction, { evictions }) => {

@@ -15,10 +15,9 @@ import type { ChannelState } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
 import { changedMessages } from './changed-messages';
 import { summarise } from './channel-summary';
+import { putUnlessOlder, storeKeyedRows } from './keyed-rows';
 import { moveUnsent } from './moved-conversation';
 import { reportReceivedOrders } from './received-orders';
-
-const kindsWithoutMembership = new Set(keyedKindsIn('workspace', 'person'));
 
 /** Removes all that a membership gave this device (G9). Drafts and the outbox are the person's own. */
 async function purgeChannel(transaction: Transaction, channelId: string): Promise<void> {
@@ -52,14 +51,6 @@ async function followReadMark(transaction: Transaction, channelId: string): Prom
   if (channel?.seen?.length) await advanceReadMark(transaction, channel);
 }
 
-/** Returns false if the device holds a newer state of the row. A removal is kept, so that a late answer cannot undo it. */
-async function putUnlessOlder(transaction: Transaction, row: KeyedRow): Promise<boolean> {
-  const key = rowKey(kindOf(row), row.id);
-  if (row.seq < ((await transaction.get('rows', key))?.seq ?? 0)) return false;
-  transaction.put('rows', key, row);
-  return true;
-}
-
 /** A page can end between a private channel and its membership, and that can have ended by the next. */
 async function holdsAsMember(transaction: Transaction, channelId: string): Promise<boolean> {
   const channel = await readRow(transaction, 'channel', channelId);
@@ -80,16 +71,6 @@ async function storeMembership(transaction: Transaction, row: KeyedRow): Promise
   if (held?.active || (!active && (await holdsAsMember(transaction, channelId))))
     await purgeChannel(transaction, channelId);
   if (active) awaitSnapshot(transaction, channelId);
-}
-
-async function storeKeyedRow(transaction: Transaction, row: KeyedRow): Promise<void> {
-  // A membership that is still to come brings a snapshot with these rows.
-  const needsMembership = !kindsWithoutMembership.has(kindOf(row));
-  if (needsMembership && !(await transaction.get('channels', channelIdOf(row)))) return;
-  const isStored = await putUnlessOlder(transaction, row);
-  // One removal stands for those of all its answers.
-  if (isStored && row.kind === 'removal' && row.of === 'rollCall')
-    transaction.clear('rows', keysStartingWith(rowKey('answer', `${row.id}:`)));
 }
 
 /** A thread has pages of its own, so that it opens without reading its channel's. */
@@ -155,7 +136,8 @@ export async function storeRows(transaction: Transaction, rows: Row[], source: R
   const keyed = rows.filter((row) => row.kind !== 'message').filter((row) => !changesMessage(kindOf(row)));
   // Memberships go first, since they decide which other rows the device keeps.
   for (const row of keyed) if (kindOf(row) === 'membership') await storeMembership(transaction, row);
-  await Promise.all(keyed.filter((row) => kindOf(row) !== 'membership').map((row) => storeKeyedRow(transaction, row)));
+  const others = keyed.filter((row) => kindOf(row) !== 'membership');
+  await storeKeyedRows(transaction, others);
   for (const row of keyed) if (row.kind === 'attention') await followReadMark(transaction, row.id);
   const messages = rows.filter((row) => row.kind === 'message');
   await storeMessages(transaction, messages, source);
