@@ -55,7 +55,10 @@ export class AppSocket {
     this.#socket.send(JSON.stringify({ type: 'connection_init', payload: { countBytes: true } }));
     await Promise.race([once(this.#socket, 'message'), closed]);
     this.#socket.on('message', (frame: Buffer) => this.#take(frame));
-    await this.#start(SUBSCRIPTION_ID, 'Live', { max: MAX_ROWS, ...variables });
+    await this.#start(SUBSCRIPTION_ID, this.person.protocol === 1 ? 'Live' : 'LiveFeed', {
+      max: MAX_ROWS,
+      ...variables,
+    });
   }
 
   /** Runs one of the app's named documents, and gives its `answer`. */

@@ -22,6 +22,7 @@ import { logRequests } from './operating/log';
 import { checkClock } from './operating/trusted-clock';
 import { scheduleRepeats } from './orders/repeats';
 import { scheduleDeliveries } from './outgoing-webhooks/schedule';
+import { scheduleIndexing } from './search-index/indexer';
 import { closeServices, openServices, type ServiceOptions, type Services } from './services';
 import { uploadRoutes } from './uploads/upload-routes';
 
@@ -99,6 +100,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   scheduleRepeats(services);
   resumeMerges(services);
   scheduleImports(services);
+  scheduleIndexing(services);
   await app.listen({ host: options.host, port: options.port });
   const stopDelivering = scheduleDeliveries(services);
   return {
