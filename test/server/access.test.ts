@@ -4,11 +4,14 @@ import { expect, test } from 'vitest';
 import WebSocket from 'ws';
 import { actionSchema } from '@/domain/actions/action';
 import { tasksOf } from '@/domain/markup/tasks';
+import { PROTOCOL_VERSION } from '@/domain/protocol/operations';
 import { enroll } from '@/server/accounts/enroll';
 import { startSession } from '@/server/accounts/sessions';
 import { createWorkspace } from '@/server/accounts/workspaces';
 import { loadSchema } from '@/server/graphql/schema';
+import { recordLastSeen } from '@/server/people/presence';
 import { Api, sendAction } from '../support/api';
+import { subscribe } from '../support/live';
 import { startWorkspace } from '../support/server';
 
 const CALLERS = ['stranger', 'otherWorkspace', 'nonMember', 'removed', 'deactivated', 'member', 'admin'] as const;
@@ -117,6 +120,16 @@ const listens: Try = (caller, { server, owner, channel }) =>
     );
   });
 
+/** Only a large workspace has watchers, so each is taken for one. Allowed means that the owner's state comes. */
+const watches: Try = async (caller, { server, owner }) => {
+  await server.db.updateTable('workspaces').set({ large: 1 }).execute();
+  const listener = subscribe(server, caller, { protocol: PROTOCOL_VERSION });
+  await expect.poll(() => listener.hasEnded || listener.events.length > 0).toBe(true);
+  if (!listener.hasEnded) await listener.watch([owner.id]);
+  await server.db.updateTable('workspaces').set({ large: 0 }).execute();
+  return listener.stateOf(owner.id) !== undefined;
+};
+
 const addIncoming = ({ owner, channel }: Setting) =>
   owner.call(`mutation { createIncomingWebhook(channelId: "${channel}", name: "secret") { id url } }`);
 const outgoingTo = (channel: string) =>
@@ -210,6 +223,14 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   'Query.rollCallRows': [
     ADMIN,
     gql((caller, { order }) => `{ rollCallRows(${from(caller)}, messageId: "${order}") { rows } }`),
+  ],
+  'Query.readerIds': [CHANNEL, gql((caller, { message }) => `{ readerIds(${from(caller)}, messageId: "${message}") }`)],
+  'Query.lastSeen': [
+    WORKSPACE,
+    async (caller, { server, owner, callers }) => {
+      await recordLastSeen(server.running.services, { workspaceId: callers.admin.workspaceId, userId: owner.id });
+      return owner.id in (await caller.call(`{ lastSeen(${from(caller)}) }`));
+    },
   ],
   'Query.search': [CHANNEL, shows((caller) => caller.search('secret'))],
   'Query.searchPage': [
@@ -351,6 +372,7 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   ],
   'Mutation.acknowledge': [CHANNEL, gql((_, { order }) => `mutation { acknowledge(messageId: "${order}") }`)],
   'Mutation.applyOperations': [NOBODY, (caller, { owner }) => caller.apply([], { from: { accountId: owner.id } })],
+  'Mutation.watchPeople': [WORKSPACE, watches],
   'Mutation.signalTyping': [
     CHANNEL,
     gql((caller, { channel }) => `mutation { signalTyping(${from(caller)}, channelId: "${channel}") }`),

@@ -1,11 +1,14 @@
 import { createClient } from 'graphql-ws';
 import { expect, onTestFinished } from 'vitest';
 import WebSocket from 'ws';
+import { PROTOCOL_VERSION } from '@/domain/protocol/operations';
 import type { LiveEvent } from '@/domain/protocol/row-sets';
 import type { Api } from './api';
 
+type Server = { url: () => string };
+
 /** One live subscription, which records all it hears and does not reconnect. */
-export async function listen(server: { url: () => string }, account: Api, moreArguments = '') {
+export function subscribe(server: Server, account: Api, { moreArguments = '', protocol = 1 }) {
   const client = createClient({
     url: `${server.url().replace('http', 'ws')}/graphql`,
     webSocketImpl: WebSocket,
@@ -13,6 +16,7 @@ export async function listen(server: { url: () => string }, account: Api, moreAr
     retryAttempts: 0,
   });
   onTestFinished(() => client.terminate());
+  const from = `from: { accountId: "${account.id}", protocol: ${protocol} }`;
   const events: LiveEvent[] = [];
   const listener = {
     events,
@@ -23,11 +27,34 @@ export async function listen(server: { url: () => string }, account: Api, moreAr
     texts: () => listener.messages().map(({ text }) => text),
     isConnected: (userId: string) =>
       events.flatMap(({ connections }) => connections ?? []).findLast((entry) => entry.userId === userId)?.connected,
+    states: () => events.flatMap(({ people }) => people ?? []),
+    stateOf: (userId: string) => listener.states().findLast((state) => state.userId === userId),
+    /** Gives the answer, or the code of its error. */
+    watch: async (userIds: string[]) => {
+      const query = `mutation { watchPeople(${from}, userIds: ${JSON.stringify(userIds)}) }`;
+      for await (const { data, errors } of client.iterate({ query }))
+        return data?.watchPeople ?? errors![0]!.extensions!.code;
+    },
   };
   const end = () => (listener.hasEnded = true);
-  const query = `subscription { live(from: { accountId: "${account.id}" } ${moreArguments}) {
-    feed { previous cursor rows } typing { channelId userId } connections { userId connected } } }`;
+  const query = `subscription { live(${from} ${moreArguments}) {
+    feed { previous cursor rows } typing { channelId userId } connections { userId connected }
+    people { userId connected presence lastSeenAt } } }`;
   client.subscribe({ query }, { next: ({ data }) => events.push(data!.live as LiveEvent), error: end, complete: end });
-  await expect.poll(() => events.length).toBeGreaterThan(0);
   return listener;
+}
+
+async function onceHeard<Listener extends { events: unknown[] }>(listener: Listener) {
+  await expect.poll(() => listener.events.length).toBeGreaterThan(0);
+  return listener;
+}
+
+/** As an older app, or a script that names no protocol. */
+export function listen(server: Server, account: Api, moreArguments = '') {
+  return onceHeard(subscribe(server, account, { moreArguments }));
+}
+
+/** As today's app. */
+export function listenLean(server: Server, account: Api) {
+  return onceHeard(subscribe(server, account, { protocol: PROTOCOL_VERSION }));
 }

@@ -1,5 +1,8 @@
+import { expect } from '@playwright/test';
+import { MAX_WATCHED_PEOPLE } from '@/domain/protocol/operations';
 import { limits } from '@/domain/validation/limits';
 import { PASSWORD, sendAction } from '../../../test/support/api';
+import { AppSocket } from '../app-socket';
 import { requestOf } from '../client';
 import { giveOrders } from './batches';
 import { LONGEST_TEXT } from './crowded-workspace';
@@ -90,6 +93,8 @@ export const queries: Loads = {
     await giveOrders(scene, 'called'),
     repeating('query', () => 'rollCall(messageId: "called-0") { user { id name } state }')(scene)
   ),
+  'readerIds: in a channel of 2,000 people, 20 at once': syncing('ReaderIds', () => ({ messageId: 'threaded-1' })),
+  'lastSeen: of 2,000 people, 20 at once': syncing('LastSeen', () => ({})),
   'snapshot: 20 at once': syncing('Snapshot', () => ({})),
   'channelSnapshots: 20 channels of the longest texts': syncing(
     'ChannelSnapshots',
@@ -203,6 +208,22 @@ export const mutations: Loads = {
     'mutation',
     ({ actor, channels }) => `signalTyping(from: { accountId: "${actor.id}" }, channelId: "${channels.general}")`,
   ),
+  'watchPeople: the most people, and others each time': async ({ server, actor, others }) => {
+    const socket = new AppSocket(server.port, actor, { onEvent: () => {} });
+    await socket.subscribe();
+    const listOf = (index: number) => ({
+      userIds: times(MAX_WATCHED_PEOPLE, (step) => others[(index * MAX_WATCHED_PEOPLE + step) % others.length]!.id),
+    });
+    return {
+      bodies: [JSON.stringify(requestOf(actor, 'WatchPeople', listOf(0)))],
+      // Only on a socket does it do any work.
+      rest: async () => {
+        for (let index = 0; index < ALIASES; index++)
+          expect(await socket.request('WatchPeople', listOf(index))).toBe(true);
+        socket.close();
+      },
+    };
+  },
   'createInvite, revokeInvite, createApiToken, revokeSignIn and setPushSubscription': repeating(
     'mutation',
     (_, index) =>
