@@ -1,7 +1,7 @@
 import { mentionKey } from '@/domain/messages/mentions';
-import { groupBy } from '@/domain/primitives/group-by';
 import type { RowOf } from '@/domain/rows/row';
 import { isolate } from '@/domain/text/direction';
+import { groupingBy } from '@/engine/base/grouping';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
 
@@ -16,18 +16,13 @@ function has({ members }: ChannelView, id: string): boolean {
 }
 
 /** A bot is told apart by its mark, and so is nobody's namesake. */
-function keyOf({ id, name, bot }: RowOf<'person'>): string {
-  return bot ? id : mentionKey(name);
-}
+const groupByName = groupingBy(({ name, bot }: RowOf<'person'>) => (bot ? undefined : mentionKey(name)));
 
-const namesakeGroups = new WeakMap<View['people'], Map<string, RowOf<'person'>[]>>();
-
-/** The others who have this person's name. A long list asks for each of its rows, so they are grouped once. */
+/** The others who have this person's name. */
 export function namesakesOf(people: View['people'], userId: string): RowOf<'person'>[] {
-  const groups = namesakeGroups.get(people) ?? groupBy([...people.values()], keyOf);
-  namesakeGroups.set(people, groups);
   const person = people.get(userId);
-  return (person && groups.get(keyOf(person))?.filter(({ id }) => id !== userId)) ?? [];
+  const group = person && !person.bot ? groupByName(people).get(mentionKey(person.name)) : undefined;
+  return [...(group?.values() ?? [])].filter(({ id }) => id !== userId);
 }
 
 /**
