@@ -12,12 +12,20 @@ import { colleaguesAmong } from '../people/find-people';
 import { PeopleList } from '../people/people-list';
 import { PersonPicker } from '../people/person-picker';
 import { useMayManage } from '../people/roles';
+import { areMembersKnown } from './conversations';
 
 export function ChannelMembers({ channel }: { channel: ChannelView }): ReactNode {
   const { commands } = useEngine();
   const people = useView((view) => view.people);
   const accountId = useView((view) => view.accountId);
   const mayRemove = useMayManage(channel) && !channel.general;
+  if (!areMembersKnown(channel))
+    return (
+      <p role="status" className="px-4 py-8 text-center text-sm text-ink-soft">
+        {t('channel.membersNotDownloaded')}
+      </p>
+    );
+
   const colleagues = colleaguesAmong(people, channel.members);
 
   // Bots are no colleagues, but members should know which programs are in the room.

@@ -12,6 +12,14 @@ export function existsOnServer({ participants, latest }: ChannelView): boolean {
   return !participants || latest !== null;
 }
 
+/** A channel's members come with its history. */
+export function areMembersKnown({
+  participants,
+  hasHistory,
+}: Pick<ChannelView, 'participants' | 'hasHistory'>): boolean {
+  return hasHistory || participants !== null;
+}
+
 export function goToConversation(engine: Engine, otherIds: string[]): void {
   navigate(chatPath(engine.commands.openConversation(otherIds)));
 }

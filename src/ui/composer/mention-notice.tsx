@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { isEveryone, resolveMentions, type Mentioned } from '@/domain/messages/mentioned';
 import { hasFixedMembers } from '@/domain/workspace/conversations';
 import type { ChannelView } from '@/engine/view/channel-view';
+import { areMembersKnown } from '../channels/conversations';
 import { useHasRight } from '../channels/rights';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
@@ -26,7 +27,7 @@ export function MentionNotice({ channel, text, picks = [], staysInThread }: Ment
   const mentions = named.filter(({ userIds }) => userIds.length > 0);
   const reachOf = ({ userIds }: Mentioned): number =>
     channel.members.filter(({ userId }) => userIds.includes(userId)).length;
-  const absent = mentions.filter((mention) => reachOf(mention) === 0);
+  const absent = areMembersKnown(channel) ? mentions.filter((mention) => reachOf(mention) === 0) : [];
   const shared = mentions.filter((mention) => reachOf(mention) > 1);
   // A name that several bear does not say whom to add.
   const addable = hasFixedMembers(channel) ? [] : absent.flatMap(({ userIds }) => (userIds.length > 1 ? [] : userIds));

@@ -40,8 +40,8 @@ export function PrivacyWarning({ source, destination }: { source: ChannelView; d
     <Warning>
       {sentences(
         source.participants ? t('forward.fromDirect') : t('forward.fromPrivate', { channel: source.name }),
-        readers === 'everyone'
-          ? t('forward.toEveryone')
+        typeof readers === 'string'
+          ? t(readers === 'everyone' ? 'forward.toEveryone' : 'forward.toUnknown')
           : t('forward.toOthers', {
               count: readers.length,
               names: formatPeople({ people }, readers),

@@ -32,9 +32,11 @@ test('only those who cannot read a message where it is are new readers', () => {
   const place = (isPrivate, ...ids) => ({
     private: isPrivate,
     participants: null,
+    hasHistory: true,
     members: ids.map((userId) => ({ userId, readPosition: null })),
   });
   expect(newReadersOf(place(false, 'a'), place(true, 'a', 'b'))).toEqual([]);
   expect(newReadersOf(place(true, 'a', 'b'), place(true, 'a', 'c'))).toEqual(['c']);
   expect(newReadersOf(place(true, 'a', 'b'), place(false, 'a'))).toBe('everyone');
+  expect(newReadersOf(place(true, 'a'), { ...place(true), hasHistory: false })).toBe('unknown');
 });

@@ -2,6 +2,7 @@ import { CircleCheck, Eye, Phone, Smartphone, WifiOff, type LucideIcon } from 'l
 import { useState, type ReactNode } from 'react';
 import { orderStates, type OrderState } from '@/domain/messages/orders';
 import { MINUTE } from '@/domain/primitives/time';
+import { useView } from '../engine-context';
 import { formatNumber } from '../kit/format';
 import { matcherOf } from '../kit/name-search';
 import { VirtualList } from '../kit/virtual-list';
@@ -10,7 +11,7 @@ import { dialLinkOf } from '../people/dial-link';
 import { wordsOfPerson } from '../people/find-people';
 import { PeopleSearch } from '../people/people-search';
 import { PersonLabel } from '../people/person-label';
-import { AvatarWithPresence, usePresence } from '../people/presence';
+import { AvatarWithPresence, useLastSeen, usePresence } from '../people/presence';
 import { stateLabels, type Line } from './roll-call-lines';
 import { useMoment } from './use-moment';
 
@@ -41,6 +42,9 @@ function GroupHeading({ state, count }: Group): ReactNode {
 function When({ userId, person, answer }: Line): ReactNode {
   const moment = useMoment();
   const isConnected = usePresence(userId) !== null;
+  const { at, isCurrent } = useLastSeen(userId);
+  // In a small team the time is as new as the rest of the roll call, whose age the dialog states.
+  const mayBeOld = useView((view) => view.workspace?.large) && !isCurrent;
   if (answer) {
     const time = moment(answer.at);
     const isLate = answer.arrivedAt - answer.at >= MINUTE;
@@ -48,7 +52,8 @@ function When({ userId, person, answer }: Line): ReactNode {
   }
   if (person?.active === false) return t('people.deactivated');
   if (isConnected) return t('rollCall.connected');
-  return person?.lastSeenAt ? t('rollCall.lastSynced', { time: moment(person.lastSeenAt) }) : t('rollCall.syncUnknown');
+  if (!at) return t('rollCall.syncUnknown');
+  return t('rollCall.lastSynced', { time: mayBeOld ? t('people.syncedAsKnown', { time: moment(at) }) : moment(at) });
 }
 
 function PersonLine({ line }: { line: Line }): ReactNode {
