@@ -14,7 +14,7 @@ const parts = {
   engine: `base store meter files recordings outbox queue conflicts reading view search
     sync/storing sync/connection sync/sending sync/receiving sync/uploading sync/metered sync keeping alerts tab engine.ts`,
   server: `language runtime db/migrations db cluster sync/feed sync/live sync/commits sync
-    people attention roll-calls holdings channels import-keys accounts files messages orders marks settings previews push
+    people attention roll-calls holdings channels import-keys accounts files search-index messages orders marks settings previews push
     snapshots operations exchange older-apps slack-format bots incoming-webhooks outgoing-webhooks
     set-up roster imports/archives imports imports/slack imports/whatsapp imports/jobs merging transfer
     services.ts operating http uploads graphql/resolvers graphql server.ts cli/demo cli`,
