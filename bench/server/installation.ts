@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { v7 as uuidv7 } from 'uuid';
+import { MINUTE } from '@/domain/primitives/time';
 import type { Head } from '@/domain/protocol/operations';
 import { enroll } from '@/server/accounts/enroll';
 import { startSession } from '@/server/accounts/sessions';
@@ -59,7 +60,9 @@ export async function install(
           role: index ? 'member' : 'owner',
         });
         await admit({ commit }, id, channel);
-        const token = await startSession({ db, now: Date.now }, { userId: id, workspaceId }, { kind: 'device' });
+        // A use is recorded once a minute, and not everyone's minute ends at once.
+        const now = () => Date.now() - Math.floor((index * MINUTE) / size.people);
+        const token = await startSession({ db, now }, { userId: id, workspaceId }, { kind: 'device' });
         people.push({ id, token, channelId: channel.id });
       }
       return seal(commit);

@@ -5,7 +5,7 @@ import { textsOf } from '../support/messages';
 import { figure, report } from '../support/report';
 import { test } from '../support/stage';
 import { cpuSecondsOf, DATABASES, install, peakMemoryOf, serve, type Person } from './installation';
-import { companyOf, LARGEST, rateFor, SIZES, takerOfTurn } from './sizes';
+import { companyOf, LARGEST, rateFor, shownTo, SIZES, takerOfTurn } from './sizes';
 import { Tab } from './tab';
 
 const STARTING_AT_ONCE = 50;
@@ -43,7 +43,7 @@ for (const database of DATABASES) {
       test(`restart, ${size} people, ${how}, ${database}`, async ({ stage }) => {
         const { people, head, ...location } = await install(stage, database, companyOf(size));
         const first = await serve(stage, location);
-        const tabs = people.map((person) => new Tab(first.port, person, head));
+        const tabs = people.map((person, index) => new Tab(first.port, person, head, shownTo(index, people)));
         stage.atEnd(() => tabs.forEach((tab) => tab.stop()));
         for (let index = 0; index < size; index += STARTING_AT_ONCE) {
           const group = tabs.slice(index, index + STARTING_AT_ONCE);

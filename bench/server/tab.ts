@@ -33,7 +33,7 @@ const clock: Clock = {
 
 /**
  * A visible tab without its store, so that thousands fit in one process. Its link and its loops are the engine's own, and
- * it makes the engine's requests: a probe, urgent rows, a catch-up, the subscription, and each message until it is taken.
+ * it makes the engine's requests: a probe, urgent rows, a catch-up, the subscription, whom it shows, and each message until it is taken.
  */
 export class Tab {
   /** The position of each plain message, in the order in which they were stored. */
@@ -57,6 +57,7 @@ export class Tab {
     private readonly port: number,
     person: Person,
     head: Head,
+    private readonly shownIds: string[],
   ) {
     this.#person = { ...person, commitId: head.commitId };
     this.#cursor = this.#newestSeq = head.seq;
@@ -140,7 +141,10 @@ export class Tab {
       onEvent: (frame) => this.#socket === socket && this.#hear(JSON.parse(frame.toString()).payload.data.answer.feed),
       onEnd: () => this.#socket === socket && this.#loseSocket(),
     }));
-    socket.subscribe().catch(() => socket.close());
+    socket
+      .subscribe()
+      .then(() => socket.request('WatchPeople', { userIds: this.shownIds }))
+      .catch(() => socket.close());
     this.#cancelTimer = clock.after(LONGEST_OPENING * this.#speed.stretch, () => this.#loseSocket());
   }
 

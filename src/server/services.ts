@@ -1,5 +1,6 @@
 import type { FastifyBaseLogger } from 'fastify';
-import { findLiveSessionIds } from './accounts/sessions';
+import { SessionUses } from './accounts/session-uses';
+import { findLiveSessionIds, type UseServices } from './accounts/sessions';
 import { Locks } from './cluster/locks';
 import { PostgresSiblings } from './cluster/postgres-siblings';
 import { noSiblings } from './cluster/siblings';
@@ -27,7 +28,7 @@ import { Committer } from './sync/commits/committer';
 import { LiveHub } from './sync/live/live-hub';
 
 /** All that the routes and resolvers use. A feature takes only its own part. */
-export interface Services extends JobServices, PushServices, WebhookServices {
+export interface Services extends JobServices, PushServices, UseServices, WebhookServices {
   writeCheck: WriteCheck;
 }
 
@@ -69,6 +70,7 @@ export function assembleServices(ports: Ports): Services {
     rateLimits: new RateLimits(),
     turns: new Turns(() => background.pause(), now),
     metrics: new Metrics(),
+    sessionUses: new SessionUses({ db, background, now }),
     writeCheck: new WriteCheck(db),
   };
   services.committer.on(filesReleased, () => sweepFiles(services));

@@ -5,6 +5,7 @@ import type { Database, Tables } from '../db/tables';
 import { noteSignOut } from '../holdings/holders';
 import type { CoreServices } from '../sync/core-services';
 import type { Viewer } from '../sync/feed/viewer';
+import type { SessionUses } from './session-uses';
 import { hashToken, newToken } from './tokens';
 
 /** Counted from the last use. A device that was silent for longer signs in again, and has lost nothing. */
@@ -87,16 +88,20 @@ export async function findLiveSessionIds(db: Database, ids: string[]): Promise<S
   return new Set(live.map(({ id }) => id));
 }
 
-/** Writes at most once a minute, unless the name has changed. Returns whether it did. */
-export async function noteUse({ db, now }: CoreServices, session: Session, name = session.name): Promise<boolean> {
-  if (now() - session.usedAt < MINUTE && name === session.name) return false;
+export interface UseServices extends CoreServices {
+  sessionUses: SessionUses;
+}
+
+/** Records a use at most once a minute, unless the name has changed. Returns whether it did. */
+export async function noteUse(services: UseServices, session: Session, name = session.name): Promise<boolean> {
+  const { db, now, sessionUses } = services;
+  const isRenamed = name !== session.name;
+  if (now() - session.usedAt < MINUTE && !isRenamed) return false;
   Object.assign(session, { usedAt: now(), name });
-  await db
-    .updateTable('sessions')
-    .set({ used_at: session.usedAt, name })
-    .where('id', '=', session.id)
-    .execute()
-    .catch(ignoreOutage);
+  if (isRenamed) {
+    const renaming = db.updateTable('sessions').set({ used_at: session.usedAt, name }).where('id', '=', session.id);
+    await renaming.execute().catch(ignoreOutage);
+  } else await sessionUses.record(session.id);
   return true;
 }
 

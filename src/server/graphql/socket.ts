@@ -116,7 +116,7 @@ export function createSocketHandler(
   const serve = makeHandler(options, SLOW_HEARTBEAT_INTERVAL);
 
   return function (socket, request) {
-    compressFromHistory(socket);
+    compressFromHistory(socket, this.websocketServer.options.maxPayload ?? 0);
     void serve.call(this, socket, request);
     // A bad frame is the caller's fault, and the socket closes with a code that says so. It must not fill the log.
     socket.removeAllListeners('error').on('error', () => undefined);

@@ -63,6 +63,22 @@ test('a frame is compressed against those before it, also after a long one, with
   expect(await echo(noise)).toBeLessThan(100);
 });
 
+test('a message is inflated against those before it, whole or in fragments, and one that is not deflated closes its socket', async () => {
+  const { server, owner } = await startWorkspace();
+  // Firefox does not offer to narrow its window.
+  const socket = await openSocket(server, owner.cookie, { perMessageDeflate: { clientMaxWindowBits: false } });
+  const text = randomBytes(10_000).toString('hex');
+  const ping = JSON.stringify({ type: 'ping', payload: { text } });
+  for (const cut of [0, 0, 5_000]) {
+    if (cut) socket.send(ping.slice(0, cut), { fin: false });
+    socket.send(ping.slice(cut));
+    expect(JSON.parse((await once(socket, 'message'))[0]).payload.text).toBe(text);
+  }
+  // A masked text frame that is marked as compressed, and begins a kind of block that does not exist.
+  socket._socket.write(Buffer.from([0xc1, 0x81, 0, 0, 0, 0, 0xff]));
+  expect((await once(socket, 'close'))[0]).toBe(1007);
+});
+
 test('a slow heartbeat is every third one, and a socket that answers no ping is dropped', async () => {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
   onTestFinished(() => void vi.useRealTimers());

@@ -68,7 +68,7 @@ export class LiveHub {
       case 'wake':
         return this.ports.background.run(room.fanOut());
       case 'typing':
-        return room.showTyping({ channelId: signal.channelId, userId: signal.userId });
+        return this.ports.background.run(room.typing.show({ channelId: signal.channelId, userId: signal.userId }));
       case 'signOut':
         return room.endReaders(({ id }) => id === signal.sessionId);
       case 'presence':

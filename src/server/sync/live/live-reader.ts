@@ -1,7 +1,7 @@
 import { HEARTBEAT_INTERVAL, SLOW_HEARTBEAT_INTERVAL, type Head } from '@/domain/protocol/operations';
 import type { LiveEvent } from '@/domain/protocol/row-sets';
 import { audience, audiencesOf } from '../feed/audience';
-import { rowsFor } from '../feed/change';
+import { rowsFor, type Change } from '../feed/change';
 import type { Viewer } from '../feed/viewer';
 import { EventStream } from './event-stream';
 import type { ReaderIndex } from './reader-index';
@@ -12,7 +12,20 @@ export interface LiveSession extends Viewer {
 }
 
 /** The events made for one offer. Readers who get the same page get the same object, which is serialised only once. */
-export type SharedPages = Map<string, LiveEvent>;
+export type SharedPages = Map<string, Page>;
+
+interface Page {
+  /** Absent if the reader needs none of the changes. */
+  event?: LiveEvent;
+  /** About as many as it takes to send. */
+  characters: number;
+}
+
+/** How far the room has taken the feed, and the head at that time. */
+export interface Reach {
+  cursor: number;
+  head: Head;
+}
 
 /** How a subscriber keeps what it is sent small. */
 export interface LiveOptions {
@@ -31,9 +44,8 @@ export const olderAppsIn = (name: string): string => `older ${name}`;
 export class LiveReader {
   readonly events: EventStream<LiveEvent>;
   readonly #audiences = new Set<string>();
-  readonly #ownAudience: ReadonlySet<string>;
   #sentCursor: number;
-  #timeSinceBeat = 0;
+  #silence = 0;
 
   constructor(
     readonly session: LiveSession,
@@ -47,43 +59,58 @@ export class LiveReader {
       onEnd();
     });
     for (const name of audiencesOf(session.userId, start.channelIds)) this.#hear(name, true);
-    this.#ownAudience = new Set([audience.user(session.userId)]);
     this.#sentCursor = start.cursor;
   }
 
-  /** Sends all that it has yet to get of these changes, which reach up to `cursor`. Returns about how many characters. */
-  offer(unsent: UnsentChanges, { cursor, head }: { cursor: number; head: Head }, pages: SharedPages): number {
-    const previous = this.#sentCursor;
-    // Memberships first, so that a removal already hides the changes it came with.
-    for (const { row } of unsent.after(previous, this.#ownAudience)) {
-      if (row.kind === 'membership') this.#hear(audience.channel(row.id), row.active);
-    }
-    const changes = unsent.after(previous, this.#audiences);
-    const { isLean, maxRows } = this.options;
-    const key = `${isLean} ${maxRows} ${previous} ${changes.map(({ row }) => row.seq).join()}`;
-    let event = pages.get(key);
-    if (!event) {
-      const rows = rowsFor(changes, isLean ? previous : undefined);
-      if (rows.length === 0) return 0;
-      const page = rows.length > (maxRows ?? Infinity) ? { previous: cursor, rows: [] } : { previous, rows };
-      pages.set(key, (event = { feed: { head, cursor, ...page } }));
-    }
-    this.events.push(event);
-    this.#sentCursor = cursor;
-    return changes.reduce((sum, { characters, minor }) => sum + (isLean && minor ? 0 : characters), 0);
+  hears(name: string): boolean {
+    return this.#audiences.has(name);
   }
 
-  /** For each of the room's beats. */
-  beatIfDue(head: Head): void {
-    this.#timeSinceBeat += HEARTBEAT_INTERVAL;
-    if (!this.options.slowHeartbeat || this.#timeSinceBeat >= SLOW_HEARTBEAT_INTERVAL) this.beat(head);
+  /** Sends all that it has yet to get of these changes. Returns about how many characters. */
+  offer(unsent: UnsentChanges, reach: Reach, pages: SharedPages): number {
+    const [previous, own] = [this.#sentCursor, audience.user(this.session.userId)];
+    // It may have left while it waited for its part of a round.
+    if (!this.hears(own)) return 0;
+    // Memberships first, so that a removal already hides the changes it came with.
+    for (const { row } of unsent.after(previous, [own])) {
+      if (row.kind === 'membership') this.#hear(audience.channel(row.id), row.active);
+    }
+    const audiences = unsent.audiencesAfter(previous, this.#audiences);
+    const key = `${this.options.isLean} ${this.options.maxRows} ${previous} ${audiences.join()}`;
+    const page = pages.get(key) ?? this.#pageOf(unsent.after(previous, audiences), reach);
+    pages.set(key, page);
+    if (page.event) this.#send(page.event, reach.cursor);
+    return page.characters;
+  }
+
+  /** Counts one of the room's beats. Any page shows that the socket works, so a slow heartbeat only ends a silence. */
+  isDueForBeat(): boolean {
+    this.#silence += HEARTBEAT_INTERVAL;
+    return !this.options.slowHeartbeat || this.#silence >= SLOW_HEARTBEAT_INTERVAL;
   }
 
   /** Also moves the reader's cursor over commits that it cannot see. */
   beat(head: Head, greeting?: Pick<LiveEvent, 'connections' | 'people'>): void {
-    this.events.push({ feed: { head, previous: this.#sentCursor, cursor: head.seq, rows: [] }, ...greeting });
-    this.#sentCursor = head.seq;
-    this.#timeSinceBeat = 0;
+    this.#send({ feed: { head, previous: this.#sentCursor, cursor: head.seq, rows: [] }, ...greeting }, head.seq);
+  }
+
+  #pageOf(changes: Change[], { cursor, head }: Reach): Page {
+    const { isLean, maxRows } = this.options;
+    const previous = this.#sentCursor;
+    const rows = rowsFor(changes, isLean ? previous : undefined);
+    if (rows.length === 0) return { characters: 0 };
+    if (rows.length > (maxRows ?? Infinity))
+      return { event: { feed: { head, cursor, previous: cursor, rows: [] } }, characters: 0 };
+    return {
+      event: { feed: { head, cursor, previous, rows } },
+      characters: changes.reduce((sum, { characters, minor }) => sum + (isLean && minor ? 0 : characters), 0),
+    };
+  }
+
+  #send(event: LiveEvent, cursor: number): void {
+    this.events.push(event);
+    this.#sentCursor = cursor;
+    this.#silence = 0;
   }
 
   #hear(name: string, hears: boolean): void {
