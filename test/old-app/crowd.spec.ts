@@ -19,7 +19,7 @@ test('in a crowd, the old app is still sent reactions, read marks and presence, 
   expect(await owner.rows('channel')).toMatchObject([{ id: general, crowded: true }]);
 
   const today = await open(member);
-  const person = old.page.getByRole('navigation').getByRole('button', { name: /^Member/ });
+  const person = old.page.getByRole('list', { name: 'People' }).getByRole('listitem').filter({ hasText: 'Member' });
   await expect(person).toContainText('Online');
   await expect(old.id('status-read')).toHaveAccessibleName(/^Read by .?Member/);
   old.link.hold(isNamed('Changes'), 'before');

@@ -6,15 +6,18 @@ import { liveEventSchema } from '@/domain/protocol/row-sets';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { enroll } from '@/server/accounts/enroll';
+import { publishConfiguration } from '@/server/accounts/workspace-row';
 import { runAction, SCRIPT_DEVICE_ID } from '@/server/operations/run-action';
 import { readFeedPage } from '@/server/sync/feed/feed';
-import { comparer, select } from './attention-checks';
+import { comparer, select, standing } from './attention-checks';
 import type { World } from './world';
 
 const IDS = Array.from({ length: limits.crowd + 4 }, (_, index) => `extra-${index}`);
 const [WITH_AN_OLDER_APP] = IDS;
 /** A channel that becomes crowded when these join it, and ceases to be when they leave. */
 const HALL = { id: 'hall', visitors: IDS.slice(-30) };
+// So many react and change their presence, which makes their changes meet.
+const FEW = 4;
 const EMOJI = ['👍', '✅', '❤', '❤\uFE0F'];
 
 export const isCrowdedSeed = (seed: number) => seed % 5 === 2;
@@ -29,7 +32,8 @@ export class Crowd {
 
   /** Sometimes too few at first, so that the workspace grows large under the devices. */
   async gather() {
-    const { chance, userIds } = this.world;
+    const { chance, userIds, server } = this.world;
+    await publishConfiguration(server.services, { maxFileBytes: 1_000_000, pushKey: 'sample' });
     await this.#hire(chance.happens(0.5) ? IDS : IDS.slice(0, -10));
     await this.#act(userIds[0]!, { kind: 'createChannel', channelId: HALL.id, name: HALL.id, private: false });
     for (const id of [...userIds, ...IDS.slice(0, -HALL.visitors.length)])
@@ -40,6 +44,9 @@ export class Crowd {
     const { world } = this;
     const { chance, scheduler } = world;
     if (chance.happens(0.08)) await this.#crossTheThreshold();
+    const tab = chance.pick(world.devices.flatMap(({ tabs }) => tabs));
+    const hide = tab?.sync.activity.show(chance.pick([...world.userIds, ...IDS.slice(0, FEW)])!);
+    if (hide && chance.happens(0.5)) scheduler.after(chance.below(20 * SECOND), hide);
     const recent = select(world, 'select id, channel_id, position, seq from messages order by seq desc limit 6');
     const old = select(world, 'select id, channel_id, position, seq from messages order by rowid limit 3');
     for (let count = chance.below(8); count > 0 && recent.length > 0; count--) {
@@ -51,14 +58,33 @@ export class Crowd {
         presence: { kind: 'setPresence', presence: chance.pick(['online', 'away', 'dnd'] as const)! },
       };
       const kind = chance.weighted({ react: 4, read: 2, presence: 1 });
-      if (await this.#act(chance.pick(kind === 'react' ? IDS.slice(0, 3) : IDS)!, actions[kind]!))
+      if (await this.#act(chance.pick(kind === 'read' ? IDS : IDS.slice(0, FEW))!, actions[kind]!))
         world.count(`${kind} in a crowd`);
       if (chance.happens(0.3)) await scheduler.run(chance.below(SECOND), chance.below(100));
     }
   }
 
-  /** An older app is sent every row whole, whatever a crowd leaves out for today's. */
   async check() {
+    this.#checkShownPeople();
+    await this.#checkOlderApp();
+  }
+
+  /** A person's row may be behind, but not what a tab is told of someone whom it shows. */
+  #checkShownPeople() {
+    const { world } = this;
+    const people = new Map(standing(world, 'person').map((person) => [person.id, person]));
+    if (!standing(world, 'workspace')[0].large) return;
+    for (const { name, tabs } of world.devices)
+      for (const { activity } of tabs.map(({ sync }) => sync))
+        for (const userId of activity.listShown()) {
+          const { presence, connected } = activity.reported.get()?.get(userId) ?? {};
+          comparer(world)(`${name} differs in ${userId}`, [presence, connected], [people.get(userId).presence, true]);
+          world.count('shown in a crowd');
+        }
+  }
+
+  /** An older app is sent every row whole, whatever a crowd leaves out for today's. */
+  async #checkOlderApp() {
     const { services, workspaceId } = this.world.server;
     const viewer = { userId: WITH_AN_OLDER_APP!, workspaceId };
     const comparable = (row: unknown) => row && JSON.parse(JSON.stringify(row));

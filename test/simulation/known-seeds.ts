@@ -2,10 +2,18 @@
 import assert from 'node:assert/strict';
 import { OPERATIONS_PER_SEED, World } from './world';
 
-// All but the first once found a fault.
-const SEEDS = [1, 6, 1003, 1085, 10054];
+// The second runs in a crowd. Those after it once found a fault.
+const SEEDS = [1, 37, 6, 1003, 1085, 10054];
 
-const totals = { merged: 0, 'seen waiting': 0, 'cut exchange': 0, 'metered at rest': 0, 'request on a socket': 0 };
+const totals = {
+  merged: 0,
+  'seen waiting': 0,
+  'cut exchange': 0,
+  'metered at rest': 0,
+  'request on a socket': 0,
+  'crowd gone': 0,
+  'shown in a crowd': 0,
+};
 for (const seed of SEEDS) {
   const { problems, counts } = await new World(seed).run();
   for (const name in totals) totals[name] += counts[name] ?? 0;

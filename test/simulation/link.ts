@@ -1,4 +1,5 @@
-import { LiveDocument } from '@/browser/api/documents.generated';
+import * as z from 'zod/mini';
+import { LiveFeedDocument, WatchPeopleDocument } from '@/browser/api/documents.generated';
 import { createTransport } from '@/browser/api/transport';
 import { liveEventSchema } from '@/domain/protocol/row-sets';
 import { RequestError } from '@/engine/base/failures';
@@ -91,44 +92,42 @@ export class SimulatedLink {
     let isOpen = true;
     let hangUp = () => {};
     let [lastArrival, lastDeparture] = [0, 0];
-    // A socket keeps its order, but can die unnoticed. A frame that goes missing stands for a lost wake-up.
+    // A socket keeps its order, but can die unnoticed. A page that goes missing stands for a lost wake-up.
     const deliver = (run: () => void) => {
       lastArrival = Math.max(lastArrival, scheduler.now + this.#latency() / 4);
       scheduler.after(lastArrival - scheduler.now, () => (isOpen &&= this.isUp && isAlive()) && run());
     };
     const onEvent = (event: unknown) => {
       if (this.#fault('half-open socket', 0.1)) isOpen = false;
-      if (!this.#fault('lost frame')) deliver(() => listener.onEvent(this.#received(liveEventSchema.parse(event))));
+      if (event.people || !this.#fault('lost frame'))
+        deliver(() => listener.onEvent(this.#received(liveEventSchema.parse(event))));
     };
+    const socket = { onEvent, onEnd: () => deliver(listener.onEnd) };
     scheduler.after(this.#latency(), async () => {
       if (!isOpen || !this.#reachesServer) return deliver(listener.onEnd);
-      hangUp = await server.listen(
-        token,
-        LiveDocument,
-        { from, max: maxRows, digest: connectedDigest },
-        { onEvent, onEnd: () => deliver(listener.onEnd) },
-      );
+      hangUp = await server.listen(token, LiveFeedDocument, { from, max: maxRows, digest: connectedDigest }, socket);
     });
     // Where the socket is silent, the request is repeated over HTTP, and may still arrive on the socket afterwards.
-    const { applyOperations, changes } = createTransport(
-      (document, variables, schema) =>
-        new Promise((resolve, reject) => {
-          const cancelDoubt = scheduler.after(
-            2500,
-            () => isAlive() && (this.#fault('broken socket', 5) ? reject(new RequestError({})) : resolve(null)),
-          );
-          if (!isOpen || !isAlive()) return;
-          this.world.count('request on a socket');
-          lastDeparture = Math.max(lastDeparture, scheduler.now + this.#latency());
-          scheduler.after(lastDeparture - scheduler.now, async () => {
-            if (!this.#reachesServer) return;
-            const answer = await server.request(token, document, variables).catch(() => null);
-            if (this.#fault('socket died before its answer')) isOpen = false;
-            deliver(() => (cancelDoubt(), resolve(answer && this.#received(schema.parse(answer)))));
-          });
-        }),
-    );
+    const ask = (document, variables, schema) =>
+      new Promise((resolve, reject) => {
+        const cancelDoubt = scheduler.after(
+          2500,
+          () => isAlive() && (this.#fault('broken socket', 5) ? reject(new RequestError({})) : resolve(null)),
+        );
+        if (!isOpen || !isAlive()) return;
+        this.world.count('request on a socket');
+        lastDeparture = Math.max(lastDeparture, scheduler.now + this.#latency());
+        scheduler.after(lastDeparture - scheduler.now, async () => {
+          if (!this.#reachesServer) return;
+          const answer = await server.request(token, document, variables, socket).catch(() => null);
+          if (this.#fault('socket died before its answer')) isOpen = false;
+          deliver(() => (cancelDoubt(), resolve(answer && this.#received(schema.parse(answer)))));
+        });
+      });
+    const { applyOperations, changes } = createTransport(ask);
+    const watchPeople = async (userIds: string[]) =>
+      (await ask(WatchPeopleDocument, { from, userIds }, z.boolean())) === true;
     const close = () => ((isOpen = false), scheduler.after(0, () => hangUp()));
-    return { applyOperations, changes, signalTyping: () => {}, close };
+    return { applyOperations, changes, watchPeople, signalTyping: () => {}, close };
   }
 }

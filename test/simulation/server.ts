@@ -81,13 +81,13 @@ export class SimulatedServer {
     this.services.hub.close();
   }
 
-  async request(token: string, document: DocumentNode, variables: unknown) {
+  async request(token: string, document: DocumentNode, variables: unknown, socket?: object) {
     const answer = this.#answerOf(
       await execute({
         schema,
         document,
         variableValues: overTheWire(variables),
-        contextValue: await this.#contextOf(token),
+        contextValue: await this.#contextOf(token, socket),
       }),
     );
     if (!answer.results) return answer;
@@ -100,14 +100,19 @@ export class SimulatedServer {
     return answer;
   }
 
-  /** Returns a function that ends it. */
+  /** Returns a function that ends it. The listener stands for the socket. */
   async listen(
     token: string,
     document: DocumentNode,
     variables: unknown,
     listener: { onEvent: (event: unknown) => void; onEnd: () => void },
   ) {
-    const args = { schema, document, variableValues: variables as never, contextValue: await this.#contextOf(token) };
+    const args = {
+      schema,
+      document,
+      variableValues: variables as never,
+      contextValue: await this.#contextOf(token, listener),
+    };
     const events = await createSourceEventStream(args);
     if (!('next' in events)) return (listener.onEnd(), () => {});
     const write = eventWriterFor(args);
@@ -126,8 +131,14 @@ export class SimulatedServer {
       .run(id, this.workspaceId, ownerId, size, this.scheduler.now);
   }
 
-  async #contextOf(token: string) {
-    return { services: this.services, session: await findSession(this.services, token), isRevoked: false, address: '' };
+  async #contextOf(token: string, request?: object) {
+    return {
+      services: this.services,
+      session: await findSession(this.services, token),
+      isRevoked: false,
+      address: '',
+      request,
+    };
   }
 
   #answerOf({ data, errors }: ExecutionResult) {
