@@ -5,14 +5,17 @@ import type { Audience } from '../server/audience';
 import { batchOfActions, messageOf, send } from '../server/client';
 import { cpuSecondsOf } from '../server/installation';
 import { watchCpu } from '../support/processor';
+import { median } from '../support/report';
 import { test } from '../support/stage';
 import { atBothSizes, type Company } from './company';
 import type { Colleague } from './sample-company';
 
 const DEVICE_ID = '00000000-0000-4000-8000-000000000000';
 const FEW = 10;
-// The server's CPU time comes in steps of 10 ms, so each figure is the mean of several reactions.
-const TURNS = 3;
+// A heartbeat or a collection falls into some turns, so each figure is a median.
+const TURNS = 5;
+// Longer than the server gathers for.
+const QUIET = 1_500;
 const TURNS_IN_A_TAB = 10;
 const RUSH = 15_000;
 const SENDING_AT_ONCE = 50;
@@ -40,7 +43,7 @@ async function messageWith(company: Company, count: number) {
 async function costOf({ server }: Company, audience: Audience, work: () => Promise<unknown>) {
   const [bytes, cpu] = [audience.bytesReceived, cpuSecondsOf(server.pid)];
   await work();
-  await audience.untilQuiet();
+  await audience.untilQuiet(QUIET);
   return { bytes: audience.bytesReceived - bytes, cpu: 1000 * (cpuSecondsOf(server.pid) - cpu) };
 }
 
@@ -50,17 +53,17 @@ test('one more reaction', ({ stage }) =>
     const messages = [await messageWith(company, FEW), await messageWith(company, half)];
     const audience = await company.connect();
     await audience.untilQuiet();
-    const means = [];
-    for (const { messageId } of messages) {
-      const mean = { bytes: 0, cpu: 0 };
-      for (const person of company.others.slice(half, half + TURNS)) {
-        const cost = await costOf(company, audience, () => audience.apply(person, [reactionTo(person, messageId)]));
-        mean.bytes += cost.bytes / TURNS;
-        mean.cpu += cost.cpu / TURNS;
-      }
-      means.push(mean);
-    }
-    const [few, many] = means;
+    const costs = messages.map(() => [] as Awaited<ReturnType<typeof costOf>>[]);
+    // In turns, so that neither message has the sockets' first frames, which compress worst.
+    for (const person of company.others.slice(half, half + TURNS))
+      for (const [index, { messageId }] of messages.entries())
+        costs[index].push(
+          await costOf(company, audience, () => audience.apply(person, [reactionTo(person, messageId)])),
+        );
+    const [few, many] = costs.map((each) => ({
+      bytes: median(each.map(({ bytes }) => bytes)),
+      cpu: median(each.map(({ cpu }) => cpu)),
+    }));
     return {
       'One more reaction after 10: sent in all': { value: few.bytes / 1e3, unit: 'kB', under: 1000 },
       'One more reaction after half the people’s: sent in all': { value: many.bytes / 1e3, unit: 'kB', under: 1000 },
