@@ -29,7 +29,7 @@ const SEARCHES: Record<string, [query: string, results: number]> = {
 async function megabytesOf(db: Database, prefix: string): Promise<number> {
   const query = isPostgres(db)
     ? sql`select sum(pg_total_relation_size(oid))::bigint as bytes from pg_class where relkind = 'r' and relname like ${prefix}`
-    : sql`select sum(pgsize) as bytes from sqlite_master join dbstat using (name) where aggregate and tbl_name like ${prefix}`;
+    : sql`select sum(pgsize) as bytes from dbstat where aggregate = true and name in (select name from sqlite_master where tbl_name like ${prefix})`;
   return ((await query.execute(db)).rows[0] as { bytes: number }).bytes / 1e6;
 }
 
