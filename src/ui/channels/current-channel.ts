@@ -9,8 +9,8 @@ function requestedIn(route: Route): string | undefined {
   return route.screen === 'chat' ? route.channelId : undefined;
 }
 
-function joinedOrGeneral({ channels }: View, wanted: string | null): string | undefined {
-  return (channels.find(({ id, joined }) => joined && id === wanted) ?? channels.find(({ general }) => general))?.id;
+function joinedOrGeneral({ channels, channelsById }: View, wanted: string | null): string | undefined {
+  return wanted && channelsById.get(wanted)?.joined ? wanted : channels.find(({ general }) => general)?.id;
 }
 
 /** Predicts `useCurrentChannelId` before the first render, so that the channel's messages can be read early. */
@@ -25,7 +25,7 @@ export function useCurrentChannelId(route: Route): string | undefined {
   const requested = requestedIn(route);
   const wanted = useMemo(() => requested ?? readLocal(storageKey), [requested, storageKey]);
   const available = useView((view) => joinedOrGeneral(view, wanted));
-  const lastPage = useView((view) => lastPageOf(view.channels.find(({ id }) => id === available)));
+  const lastPage = useView((view) => lastPageOf(view.channelsById.get(available ?? '')));
 
   useEffect(() => {
     if (!available || (requested && available !== requested)) return;

@@ -5,8 +5,8 @@ import { useView } from '../engine-context';
 
 // These only decide what is offered. The server decides what is allowed.
 
-export function holdsRight({ channels, people, accountId }: View, channelId: string, right: ChannelRight): boolean {
-  const channel = channels.find(({ id }) => id === channelId);
+export function holdsRight({ channelsById, people, accountId }: View, channelId: string, right: ChannelRight): boolean {
+  const channel = channelsById.get(channelId);
   return !channel || hasRight({ id: accountId, role: people.get(accountId)?.role ?? '' }, channel, right);
 }
 

@@ -14,17 +14,19 @@ export interface Listed {
 /** The chats that a list offers, by name. A conversation that was only opened stays out, and so does what is archived. */
 export function useListedChannels(currentId?: string): Listed[] {
   const idsWithDrafts = useView((view) => draftedComposers(view).map(channelOfComposer).join(' ')).split(' ');
-  const [follows, inbox] = [useView((view) => view.follows), useView((view) => view.inbox)];
-  return useView((view) => view.channels)
-    .map((channel) => {
-      const isCurrent = channel.id === currentId;
-      const urgency = urgencyWithThreads({ follows, inbox }, channel);
-      return { channel, isCurrent, urgency, hasDraft: !isCurrent && idsWithDrafts.includes(channel.id) };
-    })
-    .filter(({ channel: { joined, archived, participants, latest, lastActivityAt }, hasDraft, isCurrent }) => {
-      const hasBegun = !participants || latest !== null || lastActivityAt > 0 || hasDraft;
-      return joined && (isCurrent || (hasBegun && !archived));
-    });
+  const follows = useView((view) => view.follows);
+  // Of the inbox only orders raise an urgency, and each channel looks through them.
+  const inbox = useView((view) => view.inbox).filter(({ kind }) => kind === 'order');
+  const listed: Listed[] = [];
+  for (const channel of useView((view) => view.channels)) {
+    const { id, joined, archived, participants, latest, lastActivityAt } = channel;
+    const isCurrent = id === currentId;
+    const hasDraft = !isCurrent && idsWithDrafts.includes(id);
+    const hasBegun = !participants || latest !== null || lastActivityAt > 0 || hasDraft;
+    if (joined && (isCurrent || (hasBegun && !archived)))
+      listed.push({ channel, isCurrent, hasDraft, urgency: urgencyWithThreads({ follows, inbox }, channel) });
+  }
+  return listed;
 }
 
 /** A conversation that has yet to begin comes first, as the one being written in. */

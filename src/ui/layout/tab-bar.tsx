@@ -1,6 +1,7 @@
 import { CircleUser, Inbox, MessagesSquare, Search, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { CountBadge, urgencyWithThreads } from '../channels/unread-badge';
+import { CountBadge } from '../channels/unread-badge';
+import { useListedChannels } from '../channels/use-listed-channels';
 import { useView } from '../engine-context';
 import { t } from '../language/translate';
 import { Link, type Route } from '../navigation';
@@ -13,12 +14,7 @@ interface Tab {
 }
 
 export function TabBar({ screen: current }: { screen: Route['screen'] }): ReactNode {
-  const unreadChats = useView(
-    (view) =>
-      view.channels.filter(
-        (channel) => channel.joined && !channel.archived && urgencyWithThreads(view, channel) !== 'quiet',
-      ).length,
-  );
+  const unreadChats = useListedChannels().filter(({ urgency }) => urgency !== 'quiet').length;
   const inboxCount = useView((view) => view.inbox.length);
   const tabs: Tab[] = [
     { screen: 'channels', icon: MessagesSquare, label: t('layout.chats'), count: unreadChats },

@@ -28,7 +28,7 @@ export const ChatRow = memo(function ChatRow({ channel, hasDraft, now }: ChatRow
   const time = channel.lastActivityAt > 0 ? formatRecency(channel.lastActivityAt, now, clock) : '';
 
   return (
-    <li className="contain-content">
+    <div className="contain-content">
       <Link
         href={chatPath(channel.id)}
         aria-label={label}
@@ -66,6 +66,6 @@ export const ChatRow = memo(function ChatRow({ channel, hasDraft, now }: ChatRow
           </span>
         </span>
       </Link>
-    </li>
+    </div>
   );
 });

@@ -6,11 +6,14 @@ import { byRecency, useListedChannels, type Listed } from '../../channels/use-li
 import { IconButton } from '../../kit/button';
 import { EmptyState } from '../../kit/empty-state';
 import { useNow } from '../../kit/hooks';
+import { VirtualList } from '../../kit/virtual-list';
 import { t } from '../../language/translate';
 import { openOverlay } from '../../overlays/overlay-host';
 import { Offers } from '../offers';
 import { PageHeader } from '../page-header';
 import { ChatRow } from './chat-row';
+
+const ROW_HEIGHT = 64;
 
 interface Filter {
   label: PlainKey;
@@ -104,11 +107,9 @@ export function ChatsPage(): ReactNode {
             {t(filter.empty.hint)}
           </EmptyState>
         ) : (
-          <ul>
-            {rows.map(({ channel, hasDraft }) => (
-              <ChatRow key={channel.id} channel={channel} hasDraft={hasDraft} now={now} />
-            ))}
-          </ul>
+          <VirtualList items={rows} keyOf={({ channel }) => channel.id} rowHeight={ROW_HEIGHT}>
+            {({ channel, hasDraft }) => <ChatRow channel={channel} hasDraft={hasDraft} now={now} />}
+          </VirtualList>
         )}
       </nav>
       <Offers />

@@ -77,6 +77,7 @@ export function ChatSections({ currentChannelId }: { currentChannelId: string | 
   const favourites = listed.filter(({ channel }) => channel.favourite);
   const others = listed.filter(({ channel }) => !channel.favourite);
   const channels = others.filter(({ channel }) => !channel.participants);
+  const conversations = others.filter(({ channel }) => channel.participants).sort(byRecency);
   const [showsAll, setShowsAll] = useState(false);
   const isCrowded = favourites.length + channels.length > FEW_CHANNELS && !showsAll;
   return (
@@ -84,16 +85,12 @@ export function ChatSections({ currentChannelId }: { currentChannelId: string | 
       aria-label={t('sidebar.conversations')}
       className={`grid min-h-64 flex-1 basis-0 grid-cols-1 content-start ${isCrowded ? 'grid-rows-[minmax(0,auto)_fit-content(36%)]' : 'grid-rows-[minmax(0,auto)_minmax(0,auto)]'}`}
     >
-      <CuedScroller>
+      <CuedScroller rows={[...favourites, ...channels]}>
         {favourites.length > 0 && <Section name="favourites" title={t('sidebar.favourites')} rows={favourites} />}
         <Channels rows={channels} />
       </CuedScroller>
-      <CuedScroller className="border-t pt-1">
-        <Conversations
-          rows={others.filter(({ channel }) => channel.participants).sort(byRecency)}
-          showsAll={showsAll}
-          onToggle={() => setShowsAll(!showsAll)}
-        />
+      <CuedScroller rows={conversations} className="border-t pt-1">
+        <Conversations rows={conversations} showsAll={showsAll} onToggle={() => setShowsAll(!showsAll)} />
       </CuedScroller>
     </nav>
   );

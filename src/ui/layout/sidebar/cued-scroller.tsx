@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { createContext, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import type { Listed } from '../../channels/use-listed-channels';
 import { t } from '../../language/translate';
 
 type Side = 'above' | 'below';
@@ -7,15 +8,22 @@ type Side = 'above' | 'below';
 /** The height of the heading that sticks to the top, under which a row is out of sight too. */
 const HEADING = 32;
 
+/** The ids of the channels that the cues lead to. Their rows have to be drawn, however far off. */
+export const CuedContext = createContext<(string | undefined)[]>([]);
+
 /** The nearest unread row beyond one edge, and before that one with something for the person themselves. */
-function unreadBeyond(list: HTMLElement, side: Side): HTMLElement | undefined {
+function unreadBeyond(list: HTMLElement, rows: Listed[], side: Side): Listed | undefined {
   const frame = list.getBoundingClientRect();
-  const hidden = [...list.querySelectorAll<HTMLElement>('[data-urgency]:not([data-urgency=quiet])')].filter((row) => {
+  const isWithinEdge = (row: HTMLElement): boolean => {
     const { top, height } = row.getBoundingClientRect();
-    return side === 'above' ? top + height / 2 < frame.top + HEADING : top + height / 2 > frame.bottom;
-  });
-  if (side === 'above') hidden.reverse();
-  return hidden.find(({ dataset }) => dataset.urgency === 'personal') ?? hidden[0];
+    return side === 'above' ? top + height / 2 >= frame.top + HEADING : top + height / 2 <= frame.bottom;
+  };
+  // A long list draws only the rows near the screen, so the others are told by their order.
+  const drawn = [...list.querySelectorAll<HTMLElement>('[data-channel]')];
+  const outermost = (side === 'above' ? drawn.find(isWithinEdge) : drawn.findLast(isWithinEdge))?.dataset.channel;
+  const outwards = side === 'above' ? [...rows].reverse() : rows;
+  const hidden = outwards.slice(outwards.findIndex(({ channel }) => channel.id === outermost) + 1);
+  return hidden.find(({ urgency }) => urgency === 'personal') ?? hidden.find(({ urgency }) => urgency !== 'quiet');
 }
 
 /** A strip at the list's edge. The upper one lies over the rows, which must not move when it comes. */
@@ -34,11 +42,23 @@ function Cue({ side, urgency, onClick }: { side: Side; urgency: string; onClick:
   );
 }
 
+interface CuedScrollerProps {
+  /** Those of its sections, in order. */
+  rows: Listed[];
+  className?: string;
+  children: ReactNode;
+}
+
 /** Scrolls its rows, and points to the unread ones that are out of sight. */
-export function CuedScroller({ className = '', children }: { className?: string; children: ReactNode }): ReactNode {
+export function CuedScroller({ rows, className = '', children }: CuedScrollerProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const [above, setAbove] = useState<string>();
-  const [below, setBelow] = useState<string>();
+  const [aboveId, setAboveId] = useState<string>();
+  const [belowId, setBelowId] = useState<string>();
+  const look = useEffectEvent((list: HTMLElement) => {
+    setAboveId(unreadBeyond(list, rows, 'above')?.channel.id);
+    setBelowId(unreadBeyond(list, rows, 'below')?.channel.id);
+  });
+  const urgencies = rows.map(({ urgency }) => urgency[0]).join('');
 
   useEffect(() => {
     const list = scroller.current;
@@ -47,33 +67,37 @@ export function CuedScroller({ className = '', children }: { className?: string;
     const lookSoon = (): void => {
       frame ||= requestAnimationFrame(() => {
         frame = 0;
-        setAbove(unreadBeyond(list, 'above')?.dataset.urgency);
-        setBelow(unreadBeyond(list, 'below')?.dataset.urgency);
+        look(list);
       });
     };
+    // The first of these reports at once, and so after each change of an urgency.
     const [resizes, mutations] = [new ResizeObserver(lookSoon), new MutationObserver(lookSoon)];
     resizes.observe(list);
-    mutations.observe(list, { subtree: true, childList: true, attributeFilter: ['data-urgency'] });
+    mutations.observe(list, { subtree: true, childList: true });
     list.addEventListener('scroll', lookSoon, { passive: true });
     return () => {
       for (const observer of [resizes, mutations]) observer.disconnect();
       list.removeEventListener('scroll', lookSoon);
       cancelAnimationFrame(frame);
     };
-  }, []);
+  }, [urgencies]);
 
-  const reveal = (side: Side): void => {
-    const row = scroller.current && unreadBeyond(scroller.current, side);
+  const reveal = (id: string): void => {
+    const row = scroller.current?.querySelector(`[data-channel="${CSS.escape(id)}"]`);
     row?.scrollIntoView({ block: 'center' });
     row?.querySelector('a')?.focus({ preventScroll: true });
   };
+  const cueTo = (id: string | undefined, side: Side): ReactNode => {
+    const urgency = id && rows.find(({ channel }) => channel.id === id)?.urgency;
+    return urgency && urgency !== 'quiet' && <Cue side={side} urgency={urgency} onClick={() => reveal(id)} />;
+  };
   return (
     <div className={`relative flex min-h-0 flex-col ${className}`}>
-      {above && <Cue side="above" urgency={above} onClick={() => reveal('above')} />}
+      {cueTo(aboveId, 'above')}
       <div ref={scroller} data-rows className="scroll-py-9 overflow-y-auto px-2">
-        {children}
+        <CuedContext value={[aboveId, belowId]}>{children}</CuedContext>
       </div>
-      {below && <Cue side="below" urgency={below} onClick={() => reveal('below')} />}
+      {cueTo(belowId, 'below')}
     </div>
   );
 }

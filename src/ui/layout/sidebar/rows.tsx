@@ -26,7 +26,7 @@ export const ChannelRow = memo(function ChannelRow({ channel, hasDraft, isCurren
   const label = useView((view) => describeChannel(view, channel, hasDraft));
   return (
     // With CSS containment, a row is painted once and reused until it changes.
-    <li ref={isCurrent ? bringIntoSight : undefined} data-urgency={urgency} className="contain-content">
+    <div ref={isCurrent ? bringIntoSight : undefined} data-channel={channel.id} className="contain-content">
       <Link
         href={chatPath(channel.id)}
         aria-current={isCurrent ? 'page' : undefined}
@@ -45,7 +45,7 @@ export const ChannelRow = memo(function ChannelRow({ channel, hasDraft, isCurren
         {hasDraft && <Pencil className="size-3.5 shrink-0 text-ink-soft" />}
         <UnreadBadge channel={channel} />
       </Link>
-    </li>
+    </div>
   );
 });
 

@@ -1,9 +1,14 @@
 import { ChevronDown } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { use, useState, type ReactNode } from 'react';
 import { localKeys, readLocal, writeLocal } from '@/browser/storage/local-storage';
 import type { Listed } from '../../channels/use-listed-channels';
 import { useView } from '../../engine-context';
+import { useMediaQuery } from '../../kit/hooks';
+import { VirtualList } from '../../kit/virtual-list';
+import { CuedContext } from './cued-scroller';
 import { ChannelRow } from './rows';
+
+const ROW_HEIGHTS = { mouse: 30, touch: 44 };
 
 /** Whether a row stays when its section is folded or shortened. */
 export function mustShow({ urgency, isCurrent }: Listed): boolean {
@@ -33,6 +38,12 @@ interface SectionProps {
 
 export function Section({ name, title, rows, actions, children }: SectionProps): ReactNode {
   const [isFolded, toggle] = useFolding(name);
+  const shown = isFolded ? rows.filter(mustShow) : rows;
+  const cuedIds = use(CuedContext);
+  const kept = shown.flatMap(({ channel, isCurrent }, index) =>
+    isCurrent || cuedIds.includes(channel.id) ? index : [],
+  );
+  const rowHeight = useMediaQuery('(pointer: coarse)') ? ROW_HEIGHTS.touch : ROW_HEIGHTS.mouse;
   return (
     <div className="pb-2">
       <div className="sticky top-0 z-1 flex items-center bg-sunken">
@@ -51,11 +62,15 @@ export function Section({ name, title, rows, actions, children }: SectionProps):
         </h2>
         {actions}
       </div>
-      <ul aria-label={title}>
-        {(isFolded ? rows.filter(mustShow) : rows).map((row) => (
-          <ChannelRow key={row.channel.id} {...row} />
-        ))}
-      </ul>
+      <VirtualList
+        aria-label={title}
+        items={shown}
+        keyOf={({ channel }) => channel.id}
+        kept={kept}
+        rowHeight={rowHeight}
+      >
+        {(row) => <ChannelRow {...row} />}
+      </VirtualList>
       {!isFolded && children}
     </div>
   );
