@@ -148,10 +148,12 @@ test('a search reads only the blocks with its words, and a text that is gone lea
   const { server, owner, general } = await startWorkspace();
   const varied = (from: number) => String.fromCodePoint(...Array.from({ length: 9_000 }, (_, at) => from + at));
   const texts = Array.from({ length: 130 }, (_, index) => `Message agent 東 京 ${index}`);
-  Object.assign(texts, { 5: 'Password hunter2', 40: `東京 ${varied(0x4e00)}`, 70: 'Erased', 100: varied(0x4e00) });
+  Object.assign(texts, { 5: 'Password hunter2', 40: '東京', 70: 'Erased', 100: varied(0x4e00) });
   // Too many grams for one block.
   texts[101] = varied(0x7200);
   await sendAll(owner, general, texts);
+  const deck = await owner.createChannel('deck');
+  await sendAll(owner, deck, [varied(0x4e00), ...texts.slice(0, 31)]);
   await catchUp(server);
   const firstsFor = async (query: string) => (await spansFor(server, query, general, 130)).map(([first]) => first);
   const always = [97, 129];
@@ -164,10 +166,12 @@ test('a search reads only the blocks with its words, and a text that is gone lea
   ]);
   expect(await owner.search('\u7200\u7201')).toEqual([texts[101]]);
 
-  const at = (position: number) => server.db.selectFrom('messages').select('id').where('position', '=', position);
+  const at = (position: number) =>
+    server.db.selectFrom('messages').select('id').where('channel_id', '=', general).where('position', '=', position);
   await owner.delete((await at(6).executeTakeFirst()).id);
   await owner.edit((await at(41).executeTakeFirst()).id, 'Replaced');
   await server.db.deleteFrom('messages').where('position', '=', 71).execute();
+  await server.db.updateTable('messages').set({ text: '', search_text: null }).where('channel_id', '=', deck).execute();
   await catchUp(server);
   expect(await Promise.all(['hunter2', '東京', 'erased'].map(firstsFor))).toEqual([always, always, always]);
 

@@ -5,6 +5,9 @@
 const FULL_WEIGHT = 5;
 const HEAVY = { from: 0x2e80, weight: 3 };
 
+// Few enough that many runs of characters share each gram, and enough that those in use seldom do.
+const GRAM_BITS = 24;
+
 // Each one costs the index a list to read, and further ones rule out little.
 const MAX_GRAMS_OF_A_SEARCH = 16;
 
@@ -20,9 +23,8 @@ function hashOf(text: string, start = 0x811c9dc5): number {
   return hash;
 }
 
-/** 24 bits are few enough that a gram by itself does not tell its characters. */
 function toGram(hash: number): number {
-  return Math.imul(hash, 0x9e3779b1) >>> 8;
+  return Math.imul(hash, 0x9e3779b1) >>> (32 - GRAM_BITS);
 }
 
 /** Each workspace has grams of its own, so a word that is common in one costs the others nothing. */
@@ -33,9 +35,9 @@ export class Grams {
     this.#seed = hashOf(workspaceId);
   }
 
-  /** Stands in for all grams of a block that has too many. No word has a space, so none means the same. */
+  /** Stands in for all grams of a block that has too many. It lies above the others, so none can equal it. */
   get wildcard(): number {
-    return toGram(hashOf(' ', this.#seed));
+    return 2 ** GRAM_BITS + toGram(this.#seed);
   }
 
   ofChannel(channelId: string): number {
