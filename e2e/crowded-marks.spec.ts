@@ -27,9 +27,12 @@ test('G12: a crowded channel shows that a message was read, and names its reader
   await expect(dialog.getByRole('listitem')).toHaveText(['Member']);
 
   await read(other);
-  author.link.on(isNamed('ReaderIds'), { status: 500 }, 1);
+  author.link.on(isNamed('ReaderIds'), { answer: { status: 500 } });
   await dialog.getByRole('button', { name: 'Update' }).click();
-  await expect(dialog.getByRole('status')).toContainText('As fetched');
-  await dialog.getByRole('button', { name: 'Try again' }).click();
+  const retry = dialog.getByRole('button', { name: 'Try again' });
+  await expect(retry).toBeVisible();
+  await expect(dialog.getByRole('listitem')).toHaveText(['Member']);
+  author.link.restore();
+  await retry.click();
   await expect(dialog.getByRole('listitem')).toHaveText(['Member', 'Other']);
 });
