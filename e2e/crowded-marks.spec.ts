@@ -11,6 +11,8 @@ test('G12: a crowded channel shows that a message was read, and names its reader
 }) => {
   const other = await owner.invite('Other');
   await addCrowdTo(server, owner);
+  const threadId = await member.send(general, 'Any news?');
+  await owner.send(general, 'In its thread', { threadId });
   const messageId = await owner.send(general, 'Hello');
   const read = (person) => person.act({ kind: 'markRead', channelId: general, messageId, position: 0 });
   const author = await open(owner);
@@ -35,4 +37,7 @@ test('G12: a crowded channel shows that a message was read, and names its reader
   author.link.restore();
   await retry.click();
   await expect(dialog.getByRole('listitem')).toHaveText(['Member', 'Other']);
+
+  await author.page.goto(`${author.url}/chat/${general}?thread=${threadId}`);
+  await expect(author.message('In its thread').getByTestId('status-sent')).toBeVisible();
 });
