@@ -158,3 +158,15 @@ test('the uses of a crowd’s sign-ins are written together', async () => {
   await passTime();
   expect(await hasBeenUsed()).toBe(true);
 });
+
+test('the answers to an order reach its author together, and each who answers at once', async () => {
+  const { owner, member, general, subscribe, passTime } = await startCrowd();
+  const people = [member, await owner.invite('Other')];
+  const messageId = await owner.send(general, 'Muster', { needsAcknowledgement: true });
+  await passTime();
+  const [author, asked] = [await subscribe(owner.id), await subscribe(member.id)];
+  for (const person of people) await person.act({ kind: 'acknowledge', channelId: general, messageId, wording: 1 });
+  expect([await author.hears(), await asked.hears()]).toEqual([[], [['order']]]);
+  await passTime();
+  expect(await author.hears()).toEqual([['answer', 'answer']]);
+});

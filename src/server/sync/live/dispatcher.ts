@@ -13,6 +13,8 @@ import { UnsentChanges, type Hearers } from './unsent-changes';
 
 // Each message brings a read mark from every onlooker, so in a crowded room those would be most of the frames.
 const WAIT_FOR_A_RIDE = 4 * SECOND;
+// A watcher's tab works through the whole roll call for each frame.
+const GATHERING_OF_ANSWERS = SECOND;
 // What can be offered to readers before anyone else is heard. Each reader's frame is compressed by itself.
 const CHARACTERS_AT_A_TIME = 1_500_000;
 // Any frame takes about as long as so many more characters would.
@@ -62,6 +64,7 @@ export class Dispatcher {
         else this.#gather(name, hearers, gatheringTimeFor(count));
       } else if (isRoomCrowded && row.kind === 'member' && !isConversationId(row.channelId))
         this.#awaitRide(name, hearers, row.seq);
+      else if (isRoomCrowded && row.kind === 'answer') this.#gather(name, hearers, GATHERING_OF_ANSWERS);
       else due.set(name, hearers);
     }
     await this.offer([...this.index.hearing([...due.keys()])], reach);
