@@ -35,6 +35,9 @@ test('someone far down a long list is found by scrolling, by keys and by typing'
   await device.button('New message').first().click();
   const active = page.getByRole('option', { selected: true });
   await expect(active).toHaveText('Sample person 1');
+  const options = page.getByRole('option');
+  const [first, second] = [await options.nth(0).boundingBox(), await options.nth(1).boundingBox()];
+  expect(second!.y - first!.y).toBeCloseTo(first!.height, -0.5);
   for (const key of [...Array(15).fill('PageDown'), 'ArrowUp']) await page.keyboard.press(key);
   await expect(active).toHaveText('Sample person 150');
   await expect(active).toBeInViewport({ ratio: 0.9 });

@@ -80,11 +80,12 @@ export function PickList({ label, query, onQuery, choices, children, whenEmpty }
                 'aria-selected': index === active,
                 onPointerMove: () => setWanted(index),
                 onClick: pick,
-                className:
-                  'touch-target flex min-h-10 cursor-pointer items-center gap-2.5 rounded-lg px-2 py-1.5 aria-selected:bg-ink/7',
+                className: 'cursor-pointer rounded-lg aria-selected:bg-ink/7',
               })}
             >
-              {({ content }) => content()}
+              {({ content }) => (
+                <div className="touch-target flex min-h-10 items-center gap-2.5 px-2 py-1.5">{content()}</div>
+              )}
             </VirtualList>
           </div>
         )}

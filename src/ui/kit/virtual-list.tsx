@@ -24,7 +24,7 @@ interface RowsProps<Item> extends ListAttributes {
   keyOf: (item: Item) => string;
   /** What goes inside the item's `li`. */
   children: (item: Item) => ReactNode;
-  /** The attributes of that `li`. */
+  /** The attributes of that `li`. Padding belongs inside it, since virtua measures only its content. */
   rowProps?: (item: Item, index: number) => ComponentProps<'li'>;
   /** The index of a row that stays drawn, and that is scrolled to when it changes. */
   active?: number;
