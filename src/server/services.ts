@@ -25,6 +25,7 @@ import { Metrics } from './runtime/metrics';
 import { RateLimits } from './runtime/rate-limits';
 import { Turns } from './runtime/turns';
 import { Committer } from './sync/commits/committer';
+import { CatchUpRush } from './sync/feed/catch-up-rush';
 import { LiveHub } from './sync/live/live-hub';
 
 /** All that the routes and resolvers use. A feature takes only its own part. */
@@ -66,6 +67,7 @@ export function assembleServices(ports: Ports): Services {
     ...ports,
     hub,
     committer: new Committer({ db, background, now, onChanges: (workspaceId, fresh) => hub.wake(workspaceId, fresh) }),
+    catchUps: new CatchUpRush({ db, background, now }),
     locks: new Locks(siblings),
     rateLimits: new RateLimits(),
     turns: new Turns(() => background.pause(), now),

@@ -7,6 +7,7 @@ import type { Metrics } from '../runtime/metrics';
 import type { RateLimits } from '../runtime/rate-limits';
 import type { Turns } from '../runtime/turns';
 import type { Committer } from './commits/committer';
+import type { CatchUpRush } from './feed/catch-up-rush';
 import type { LiveHub } from './live/live-hub';
 
 /** What every feature may use. It names no feature. */
@@ -16,6 +17,7 @@ export interface CoreServices {
   locks: Locks;
   committer: Committer;
   hub: LiveHub;
+  catchUps: CatchUpRush;
   background: Background;
   rateLimits: RateLimits;
   turns: Turns;

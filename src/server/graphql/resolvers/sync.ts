@@ -50,7 +50,8 @@ export const syncResolvers: Resolvers = {
       const levelAt = isLean(from)
         ? Math.floor(Math.max(0, Math.min(from.levelAt ?? cursor, cursor, Number.MAX_SAFE_INTEGER)))
         : undefined;
-      return readFeedPage(context.services.db, session, { after: cursor, limit, levelAt });
+      const index = context.services.catchUps.indexFor(session.workspaceId);
+      return readFeedPage(context.services.db, session, { after: cursor, limit, levelAt, index });
     },
     missedRows: async (_, { from, missed }, context) =>
       readMissedRows(context.services, await syncing(context, from), missed),

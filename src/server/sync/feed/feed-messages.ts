@@ -13,6 +13,8 @@ interface Wanted {
   workspaceId: string;
   /** Without them, every channel is read. */
   channelIds: string[] | undefined;
+  /** Without them, every sequence is read. */
+  only: number[] | undefined;
   /** Leaves out plain messages, unless they are long. */
   skipsPlain: boolean;
   /** Sequences, both included. */
@@ -29,8 +31,9 @@ export interface FeedStretch<Item> {
   end: number;
 }
 
-function wantedMessages(db: Database, { workspaceId, channelIds, skipsPlain }: Wanted): MessageQuery {
+function wantedMessages(db: Database, { workspaceId, channelIds, only, skipsPlain }: Wanted): MessageQuery {
   let messages = db.selectFrom('messages').where('workspace_id', '=', workspaceId).orderBy('seq');
+  if (only) messages = messages.where(isOneOf(db, 'seq', only.map(String)));
   // `is true` keeps the planner from reading whole channels by their own index, and sorting them.
   if (channelIds) messages = messages.where(sql<boolean>`(${isOneOf(db, 'channel_id', channelIds)}) is true`);
   // SQLite reaches the columns behind a long text only by reading through it, which a stretch has no time for.
@@ -39,8 +42,8 @@ function wantedMessages(db: Database, { workspaceId, channelIds, skipsPlain }: W
 }
 
 /** The sequence at which a page has passed over as many messages as it may. */
-async function endOfStretch(db: Database, { workspaceId, first, last }: Wanted): Promise<number> {
-  if (last - first < MESSAGES_PER_STRETCH) return last;
+async function endOfStretch(db: Database, { workspaceId, only, first, last }: Wanted): Promise<number> {
+  if (only || last - first < MESSAGES_PER_STRETCH) return last;
   const later = db
     .selectFrom('messages')
     .select('seq')

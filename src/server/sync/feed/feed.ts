@@ -7,6 +7,7 @@ import { isOneOf } from '../../db/dialects';
 import type { Database, Tables } from '../../db/tables';
 import { audience, audiencesOf } from './audience';
 import { changeOfMessage, rowsFor, type Change } from './change';
+import type { FeedIndex } from './feed-index';
 import { readFeedMessages, type FeedStretch } from './feed-messages';
 import { historyLost, readAtHead } from './head';
 import type { RowColumns } from './message-row';
@@ -63,6 +64,8 @@ export interface FeedRange {
   majorSince?: number;
   /** Leaves out the changes that a lean reader who was level at this sequence gets only on request. */
   levelAt?: number;
+  /** The only sequences at which there can be anything for the reader. */
+  only?: number[];
 }
 
 type OtherChange = Pick<Tables['changes'], 'seq' | 'audience' | 'data' | 'major_seq' | 'on_request_seq'>;
@@ -78,7 +81,7 @@ async function readInOrder(
   range: FeedRange,
   limit: number,
 ): Promise<FeedStretch<RowColumns | OtherChange>> {
-  const { workspaceId, after, upTo, reader, messages, otherKinds, majorSince, levelAt } = range;
+  const { workspaceId, after, upTo, reader, messages, otherKinds, majorSince, levelAt, only } = range;
   const first = Math.min(Math.floor(after), upTo) + 1;
   let changes = db
     .selectFrom('changes')
@@ -86,6 +89,7 @@ async function readInOrder(
     .where('workspace_id', '=', workspaceId)
     .where('seq', '>=', first)
     .where('seq', '<=', upTo);
+  if (only) changes = changes.where(isOneOf(db, 'seq', only.map(String)));
   if (reader) changes = changes.where(isOneOf(db, 'audience', audiencesOf(reader.userId, reader.channelIds)));
   // A removal is stored under the kind of the row that it has replaced.
   if (otherKinds)
@@ -101,6 +105,7 @@ async function readInOrder(
   const { records, end } = await readFeedMessages(db, {
     workspaceId,
     channelIds: reader?.channelIds,
+    only,
     skipsPlain: messages === 'not plain',
     first,
     last,
@@ -139,17 +144,39 @@ export async function requireUnpruned(db: Database, workspaceId: string, after: 
   if (after < pruned_seq) throw historyLost();
 }
 
+/** Reads by the index as far as that reaches, and the rest as usual. */
+async function readChangesBy(
+  index: FeedIndex,
+  indexedUpTo: number,
+  db: Database,
+  range: FeedRange & Required<Pick<FeedRange, 'reader'>>,
+  limit: number,
+): Promise<{ changes: Change[]; cursor: number }> {
+  const { userId, channelIds } = range.reader;
+  const found = index.find(audiencesOf(userId, channelIds), { ...range, upTo: indexedUpTo });
+  const [only, upTo] = [found.slice(0, limit), found[limit - 1] ?? indexedUpTo];
+  const page = only.length > 0 ? await readChanges(db, { ...range, upTo, only }, limit) : { changes: [], cursor: upTo };
+  if (page.cursor < indexedUpTo || page.changes.length === limit) return page;
+  const rest = await readChanges(db, { ...range, after: indexedUpTo }, limit - page.changes.length);
+  return { changes: [...page.changes, ...rest.changes], cursor: rest.cursor };
+}
+
 /** `levelAt` is for a lean reader. */
 export function readFeedPage(
   database: Database,
   { workspaceId, userId }: Viewer,
-  { after, limit, levelAt }: Pick<FeedRange, 'after' | 'levelAt'> & { limit: number },
+  { after, levelAt, index, ...page }: Pick<FeedRange, 'after' | 'levelAt'> & { limit: number; index?: FeedIndex },
 ): Promise<FeedPage> {
+  const limit = Math.max(1, Math.min(page.limit, limits.feedPageRows));
+  // Taken first, since what the index learns later may be of a newer state than the transaction sees.
+  const indexedUpTo = index && index.from <= after ? index.to : after;
   return readAtHead(database, workspaceId, async (db, head) => {
     await requireUnpruned(db, workspaceId, after);
     const reader = { userId, channelIds: await joinedChannelIds(db, userId) };
     const range = { workspaceId, after, upTo: head.seq, reader, levelAt };
-    const { changes, cursor } = await readChanges(db, range, Math.max(1, Math.min(limit, limits.feedPageRows)));
+    const { changes, cursor } = await (index && indexedUpTo > after
+      ? readChangesBy(index, indexedUpTo, db, range, limit)
+      : readChanges(db, range, limit));
     return { previous: after, cursor, rows: rowsFor(changes, levelAt) };
   });
 }
