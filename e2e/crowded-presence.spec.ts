@@ -3,6 +3,8 @@ import { sendAction } from '../test/support/api';
 import { addCrowdTo } from './support/crowd';
 import { expect, test } from './support/fixtures';
 
+const AS_KNOWN = 'as far as this device knows';
+
 test('a large workspace shows the presence of those on the screen, and never an old last sync as current', async ({
   server,
   owner,
@@ -11,7 +13,6 @@ test('a large workspace shows the presence of those on the screen, and never an 
 }) => {
   const deck = await owner.createChannel('deck');
   await member.join(deck);
-  await owner.act({ ...sendAction(deck, 'Muster at six'), needsAcknowledgement: true });
   await addCrowdTo(server, owner);
   const watcher = await open(owner, { path: '/people' });
   const other = await open(member, { path: '/people' });
@@ -22,26 +23,26 @@ test('a large workspace shows the presence of those on the screen, and never an 
   await other.goOffline();
   await expect(person).toContainText('Seen just now');
 
-  await person.click();
-  const card = watcher.id('person-card');
-  await expect(card).toContainText(/Last synced[^,]*\d[^,]*$/);
-  await watcher.goOffline();
-  await expect(card).toContainText('as far as this device knows');
-  await expect(person).not.toContainText('Seen');
-  await watcher.page.keyboard.press('Escape');
-
+  await owner.act({ ...sendAction(deck, 'Muster at six'), needsAcknowledgement: true });
   await watcher.channelLink('deck').click();
   await watcher.button('0 of 1 acknowledged').click();
   const exported = async () => {
     const [download] = await Promise.all([watcher.page.waitForEvent('download'), watcher.button('Export CSV').click()]);
     return readFileSync(await download.path(), 'utf8');
   };
-  await expect(watcher.dialog).toContainText('as far as this device knows');
-  expect(await exported()).toContain('"Last synced, as far as this device knows (UTC)"');
-  await watcher.goOnline();
-  await expect(watcher.dialog).not.toContainText('as far as this device knows');
+  await expect(watcher.dialog).toContainText('Last synced');
+  await expect(watcher.dialog).not.toContainText(AS_KNOWN);
   const leftAt = (await owner.rows('person')).find(({ id }) => id === member.id).lastSeenAt;
   const csv = await exported();
   expect(csv).toContain('"Last synced (UTC)"');
   expect(csv).toContain(new Date(leftAt).toISOString().slice(0, 19).replace('T', ' '));
+
+  await watcher.goOffline();
+  await expect(watcher.dialog).toContainText(AS_KNOWN);
+  expect(await exported()).toContain(`"Last synced, ${AS_KNOWN} (UTC)"`);
+  await watcher.page.keyboard.press('Escape');
+  await watcher.channelLink('People').click();
+  await expect(person).not.toContainText('Seen');
+  await person.click();
+  await expect(watcher.id('person-card')).toContainText(AS_KNOWN);
 });

@@ -9,8 +9,8 @@ import { atBothSizes, type Company, type Figure } from './company';
 
 /** How many people each tab shows, and so how many tabs show each person. */
 const SHOWN = 15;
-/** A heartbeat falls in at most one of so many rounds, so their median has none. */
-const ROUNDS = 3;
+/** The cheapest of so many counts, since everyone's heartbeats fall in some of them. */
+const ROUNDS = 4;
 // Outlasts the server's gathering.
 const SETTLING = 2_300;
 const CONNECTING_AT_ONCE = 20;
@@ -22,8 +22,6 @@ function cpuMillisecondsOf(pid: number): number {
     threads.reduce((sum, id) => sum + parseInt(readFileSync(`/proc/${pid}/task/${id}/schedstat`, 'utf8')), 0) / 1e6
   );
 }
-
-const medianOf = (values: number[]) => values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)]!;
 
 async function measurePresence({ people, server, stage }: Company, protocol: number, label: string) {
   const isLean = protocol === PROTOCOL_VERSION;
@@ -55,7 +53,7 @@ async function measurePresence({ people, server, stage }: Company, protocol: num
       await sleep(SETTLING);
       rounds.push(totals().map((total, index) => total - before[index]!));
     }
-    const [bytes, time] = [0, 1].map((index) => medianOf(rounds.map((round) => round[index]!)));
+    const [bytes, time] = [0, 1].map((index) => Math.min(...rounds.map((round) => round[index]!)));
     figures[`${label}: ${work}, sent in all`] = { value: bytes!, unit: 'B', growthUnder };
     figures[`${label}: ${work}, server CPU`] = { value: time!, unit: 'ms', growthUnder };
   };

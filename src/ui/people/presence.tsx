@@ -2,6 +2,7 @@ import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import type { PlainKey } from '@/domain/language/phrase';
 import { MINUTE } from '@/domain/primitives/time';
 import type { PersonState } from '@/domain/protocol/row-sets';
+import type { RowOf } from '@/domain/rows/row';
 import type { Presence } from '@/domain/workspace/presence';
 import type { Observable } from '@/engine/base/observable';
 import { useEngine, useIsMetered, useMayBeOnline, useView } from '../engine-context';
@@ -26,6 +27,9 @@ const dots: Record<Presence, string> = {
 export function PresenceDot({ presence, className }: { presence: Presence; className: string }): ReactNode {
   return <span aria-hidden className={`block size-2.5 ${dots[presence]} ${className}`} />;
 }
+
+/** What was last reported of a person's last sync. It counts until their row is replaced, as when they hide it. */
+const lastReported = new WeakMap<RowOf<'person'>, number | null>();
 
 /** `select` must return a primitive or a part of the value, so that a change in another part redraws nothing. */
 function usePart<Value, Part>(observable: Observable<Value>, select: (value: Value) => Part): Part {
@@ -56,9 +60,19 @@ export function usePresence(userId: string): Presence | null {
 
 /** When the person last synced. Unless that is current, they may have synced since, or be online now. */
 export function useLastSeen(userId: string): { at: number | null; isCurrent: boolean } {
-  const { activity } = useEngine().sync;
+  const {
+    view,
+    sync: { activity },
+  } = useEngine();
   const reported = useReported(userId);
-  const stored = useView((view) => view.people.get(userId)?.lastSeenAt ?? null);
+  useEffect(() => {
+    const person = reported && view.get().people.get(reported.userId);
+    if (person) lastReported.set(person, reported.lastSeenAt);
+  }, [view, reported]);
+  const stored = useView(({ people }) => {
+    const person = people.get(userId);
+    return person ? (lastReported.get(person) ?? person.lastSeenAt) : null;
+  });
   const isLive = usePart(activity.connected, (connected) => connected !== null);
   const areRowsBehind = usePart(activity.reported, (states) => states !== null);
   return reported ? { at: reported.lastSeenAt, isCurrent: true } : { at: stored, isCurrent: isLive && !areRowsBehind };
