@@ -33,6 +33,8 @@ export class Model {
   /** Ids of pinned documents and their revisions. */
   documents = new Set<string>();
   attached = new Map<string, number>();
+  /** The files that a merge has moved to another conversation's composer, once they are counted there. */
+  movedFiles = new Set<string>();
   names = new Map<string, string>();
   channelIds: string[] = [];
   /** What the next import is to bring. */

@@ -88,6 +88,12 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       await attachFile(tab, channelId).then(() =>
         model.attached.set(composer, (model.attached.get(composer) ?? 0) + 1),
       );
+    // Of the files attached here, only those that a merge has moved name their composer.
+    for (const { id, composerKey: movedTo, messageId } of tab.view.get().uploads.values()) {
+      if (movedTo !== composerKey || messageId || model.movedFiles.has(id)) continue;
+      model.movedFiles.add(id);
+      model.attached.set(composer, (model.attached.get(composer) ?? 0) + 1);
+    }
     const word = model.word('m');
     const messageId = tab.store.environment.newId();
     if (revisionOf) model.documents.add(messageId);

@@ -8,6 +8,8 @@ import { insertChannel } from '../channels/store-channel';
 import { isOneOf } from '../db/dialects';
 import type { ChannelRecord, MembershipRecord } from '../db/tables';
 import { endLease } from '../messages/import-lease';
+import { readUser } from '../people/people';
+import { reviewRollCalls } from '../roll-calls/watchers';
 import { findUnread } from '../snapshots/unread';
 import { publish, type Commit } from '../sync/commits/commit';
 import { audience } from '../sync/feed/audience';
@@ -132,6 +134,8 @@ async function finishMove(commit: Commit, { fromId, toId }: Move, to: ChannelRec
   for (const userId of participantsOf(to) ?? []) {
     const own = await findMembership(db, userId, toId);
     if (own) await joinMarks(commit, own, await findMembership(db, userId, fromId));
+    // An admin may have come to the conversation before its orders did.
+    await reviewRollCalls(commit, await readUser(db, userId), toId);
   }
   await setLastPosition(commit, fromId, 0);
   await db
