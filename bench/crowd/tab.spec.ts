@@ -1,7 +1,9 @@
 import { expect } from '@playwright/test';
-import { test } from '../support/stage';
+import { Audience } from '../server/audience';
+import { Device } from '../support/device';
 import { watchCpu } from '../support/processor';
 import { median } from '../support/report';
+import { test } from '../support/stage';
 import { atBothSizes, type Company, type Figure } from './company';
 
 const ROUNDS = 11;
@@ -9,14 +11,20 @@ const ROUNDS = 11;
 const SETTLING = 200;
 
 async function measure(company: Company): Promise<Record<string, Figure>> {
-  const { apiOf, owner, others, channels, general } = company;
+  const { stage, server, apiOf, owner, others, channels, general } = company;
   const [team, partner] = [channels[0]!, others[0]!];
   const teammates = team.members.filter((member) => member !== owner);
   const strangers = others.filter((person) => !team.members.includes(person));
   // The sidebar shows a conversation's partner, and so their presence.
   await apiOf(partner).message([owner.id], 'A sample greeting');
-  const device = await company.openDevice();
-  const audience = await company.connect();
+  const device = await Device.prepare(stage, await company.identityOf(owner));
+  await device.visit();
+  await device.id('sync-complete').waitFor({ timeout: 120_000 });
+  await device.installed();
+  // With everyone connected the server would gather changes for seconds, and the tab's idle time would count too.
+  const audience = new Audience(server.port);
+  stage.atEnd(() => audience.close());
+  await audience.grow([partner]);
   const cpu = await watchCpu(device.page);
 
   async function costOf(act: (round: number) => Promise<unknown>): Promise<Figure> {
@@ -45,7 +53,7 @@ async function measure(company: Company): Promise<Record<string, Figure>> {
   const join = await costOf((round) => apiOf(strangers[round]!).join(team.id));
   const { id: messageId, position } = (await apiOf(owner).messages(team.id)).at(-1);
   const readMark = await costOf((round) =>
-    audience.apply(strangers[round]!, [{ kind: 'markRead', channelId: team.id, messageId, position }]),
+    apiOf(strangers[round]!).act({ kind: 'markRead', channelId: team.id, messageId, position }),
   );
 
   return {
