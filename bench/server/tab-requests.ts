@@ -4,10 +4,10 @@ import { SMALL_REQUEST_BYTES, type LinkSpeed } from '@/engine/base/link-speed';
 import { originOf } from './client';
 import type { Person } from './installation';
 
-// A browser's limit for one host.
-const MAX_CONNECTIONS = 6;
+// A browser opens another beside a probe that hangs, for which a limit of 20,000 open files has no room.
+const MAX_CONNECTIONS = 1;
 
-/** One tab's requests over HTTP, on connections of its own, with the app's deadline and its failures. */
+/** One tab's requests over HTTP, on a connection of its own, with the app's deadline and its failures. */
 export class TabRequests {
   count = 0;
   readonly #agent = new Agent({ keepAlive: true, maxSockets: MAX_CONNECTIONS });
