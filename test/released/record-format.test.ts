@@ -155,7 +155,7 @@ test.runIf(format)('record a stored format', async () => {
   cpSync(`${server.dataDir}/files`, `${folder}/files`, { recursive: true });
   const db = new Sqlite(`${server.dataDir}/waypost.db`);
   const lines = [`-- ${json.note}`, 'pragma foreign_keys = off;'];
-  for (const { type, name, sql } of db.prepare('select * from sqlite_master where sql is not null').all()) {
+  for (const { type, name, sql } of db.prepare('select * from sqlite_master where sql is not null and name not like \'search_grams_%\'').all()) {
     lines.push(`${sql};`);
     if (type !== 'table') continue;
     const columns = db
