@@ -1,11 +1,10 @@
 import { SECOND } from '@/domain/primitives/time';
-import type { Head } from '@/domain/protocol/operations';
+import { PROBE_ROWS, type Head } from '@/domain/protocol/operations';
 import type { Clock } from '@/engine/base/clock';
 import { RequestError } from '@/engine/base/failures';
 import { LinkSpeed } from '@/engine/base/link-speed';
 import { Link } from '@/engine/sync/connection/link';
 import { Loop } from '@/engine/sync/connection/loop';
-import { PROBE_ROWS } from '@/engine/sync/connection/socket-first';
 import { AppSocket } from './app-socket';
 import { batchVariablesOf, messageOf } from './client';
 import type { Person } from './installation';

@@ -26,6 +26,9 @@ import { scheduleIndexing } from './search-index/indexer';
 import { closeServices, openServices, type ServiceOptions, type Services } from './services';
 import { uploadRoutes } from './uploads/upload-routes';
 
+// The most that Linux allows as it comes. One that finds no room tries again only after seconds.
+const WAITING_CONNECTIONS = 4_096;
+
 export interface Certificate {
   cert: Buffer;
   key: Buffer;
@@ -87,6 +90,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     bodyLimit: MAX_REQUEST_BYTES,
   }) as FastifyInstance;
   const stop = prepareGracefulStop(app);
+  app.server.on('connection', () => services.background.noteConnection());
   const routes: string[] = [];
   app.addHook('onRoute', ({ method, url }) => void routes.push(...[method].flat().map((name) => `${name} ${url}`)));
   await addRoutes(app, services, options);
@@ -101,7 +105,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   resumeMerges(services);
   scheduleImports(services);
   scheduleIndexing(services);
-  await app.listen({ host: options.host, port: options.port });
+  await app.listen({ host: options.host, port: options.port, backlog: WAITING_CONNECTIONS });
   const stopDelivering = scheduleDeliveries(services);
   return {
     port: (app.server.address() as AddressInfo).port,

@@ -20,6 +20,7 @@ import { internet, type Network } from './previews/guarded-request';
 import { startPushRounds } from './push/push-rounds';
 import { PushService } from './push/push-service';
 import type { PushServices } from './push/subscribers';
+import { Admission } from './runtime/admission';
 import { Background } from './runtime/background';
 import { Metrics } from './runtime/metrics';
 import { RateLimits } from './runtime/rate-limits';
@@ -31,6 +32,7 @@ import { LiveHub } from './sync/live/live-hub';
 /** All that the routes and resolvers use. A feature takes only its own part. */
 export interface Services extends JobServices, PushServices, UseServices, WebhookServices {
   writeCheck: WriteCheck;
+  admission: Admission;
 }
 
 /** The outside world, which a simulation can replace. */
@@ -73,6 +75,10 @@ export function assembleServices(ports: Ports): Services {
     turns: new Turns(() => background.pause(), now),
     metrics: new Metrics(),
     sessionUses: new SessionUses({ db, background, now }),
+    admission: new Admission({
+      uptime: () => performance.now(),
+      idleTime: () => performance.eventLoopUtilization().idle,
+    }),
     writeCheck: new WriteCheck(db),
   };
   services.committer.on(filesReleased, () => sweepFiles(services));

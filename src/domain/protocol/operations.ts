@@ -8,6 +8,9 @@ import { SECOND } from '../primitives/time';
 export const PROTOCOL_VERSION = 2;
 export const OLDEST_PROTOCOL_VERSION = 1;
 
+/** Few enough changes to come at once on any link. */
+export const PROBE_ROWS = 10;
+
 export const HEARTBEAT_INTERVAL = 8 * SECOND;
 /** For readers who ask for it. Two still fit in a minute, and one in the 30 s after which some proxies hang up. */
 export const SLOW_HEARTBEAT_INTERVAL = 3 * HEARTBEAT_INTERVAL;

@@ -11,6 +11,7 @@ import type { Services } from '../services';
 import { writeAnswer } from './answer-writer';
 import { createDocumentReader } from './documents';
 import { inflateBody } from './inflate-body';
+import { paceReturningDevices } from './returning-devices';
 import { createSocketHandler } from './socket';
 import { narrowCompressionOffer, perMessageDeflate } from './socket-compression';
 import { closeWhenIdle, sendThinAnswer } from './thin-answer';
@@ -96,6 +97,6 @@ export async function graphqlRoutes(app: FastifyInstance, { services, schema, pu
     done();
   });
   app.addHook('preParsing', (request, _, body) => inflateBody(request, body));
-  app.post('/graphql', handler);
+  app.post('/graphql', { preHandler: paceReturningDevices(services.admission) }, handler);
   app.route({ method: 'GET', url: '/graphql', handler, wsHandler });
 }

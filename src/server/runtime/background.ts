@@ -1,10 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import type { FastifyBaseLogger } from 'fastify';
 
+const MOST_ROUNDS_OF_A_PAUSE = 50;
+
 /** Work that no request waits for. Its failures are logged, and a stop lets it finish. */
 export class Background {
   readonly #running = new Set<Promise<unknown>>();
   readonly #timers: NodeJS.Timeout[] = [];
+  #connections = 0;
   readonly #stopper = new AbortController();
   /** For work that is too long to let finish, and can go on after the next start. */
   readonly stopping = this.#stopper.signal;
@@ -27,9 +30,16 @@ export class Background {
     setTimeout(() => !this.stopping.aborted && this.run(work()), delay).unref();
   }
 
-  /** Lets the requests that have arrived be read. */
-  pause(): Promise<void> {
-    return setImmediate();
+  noteConnection(): void {
+    this.#connections++;
+  }
+
+  /** Lets the requests that have arrived be read. Node accepts only one connection in each round of its event loop. */
+  async pause(): Promise<void> {
+    for (let round = 0, seen = -1; round < MOST_ROUNDS_OF_A_PAUSE && seen !== this.#connections; round++) {
+      seen = this.#connections;
+      await setImmediate();
+    }
   }
 
   async stop(): Promise<void> {

@@ -1,5 +1,5 @@
 import { MINUTE, SECOND } from '@/domain/primitives/time';
-import { PROTOCOL_VERSION, type BatchResult, type Head } from '@/domain/protocol/operations';
+import { PROBE_ROWS, PROTOCOL_VERSION, type BatchResult, type Head } from '@/domain/protocol/operations';
 import type { FeedPage } from '@/domain/protocol/row-sets';
 import { RequestError } from '../../base/failures';
 import { isUnanswered } from '../../outbox/entry';
@@ -14,7 +14,7 @@ import { dropLostPushes } from '../storing/pushed-rows';
 import { lockDevice } from '../storing/revocation';
 import { originForChanges, startOver, storeFeedPage } from '../storing/store-answers';
 import type { LiveSocket, Ports, SyncOrigin, Transport } from './ports';
-import { PROBE_ROWS, socketFirst } from './socket-first';
+import { socketFirst } from './socket-first';
 
 const QUICK_ROUND_TRIP = 200;
 

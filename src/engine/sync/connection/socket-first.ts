@@ -1,7 +1,5 @@
+import { PROBE_ROWS } from '@/domain/protocol/operations';
 import type { LiveSocket, Transport } from './ports';
-
-/** Few enough changes to come at once on any link. */
-export const PROBE_ROWS = 10;
 
 /**
  * Tries batches and probes on the open socket. What that does not answer is repeated over HTTP, which is safe (G2), so

@@ -94,7 +94,7 @@ export function CuedScroller({ rows, className = '', children }: CuedScrollerPro
   return (
     <div className={`relative flex min-h-0 flex-col ${className}`}>
       {cueTo(aboveId, 'above')}
-      <div ref={scroller} data-rows className="scroll-py-9 overflow-y-auto px-2">
+      <div ref={scroller} className="scroll-py-9 overflow-y-auto px-2">
         <CuedContext value={[aboveId, belowId]}>{children}</CuedContext>
       </div>
       {cueTo(belowId, 'below')}

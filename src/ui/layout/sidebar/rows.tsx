@@ -13,12 +13,17 @@ import { AvatarWithPresence } from '../../people/presence';
 const ROW =
   'touch-target flex h-7.5 w-full items-center gap-2 rounded-md px-2 text-start text-sm -outline-offset-2 hover:bg-ink/5 aria-[current]:bg-accent/12';
 
-/** A `ref` for the current row. One that shows at all may be under the pointer, and stays where it is. */
-function bringIntoSight(row: HTMLElement | null): void {
-  const list = row?.closest('[data-rows]')?.getBoundingClientRect();
-  if (!row || !list) return;
-  const { top, bottom } = row.getBoundingClientRect();
-  if (bottom <= list.top || top >= list.bottom) row.scrollIntoView({ block: 'center' });
+/**
+ * A `ref` for the current row. One that shows at all may be under the pointer, and stays where it is. Measuring it here
+ * would lay the page out once more before its paint.
+ */
+function bringIntoSight(row: HTMLElement): () => void {
+  const observer = new IntersectionObserver(([sighting]) => {
+    observer.disconnect();
+    if (!sighting?.intersectionRatio) row.scrollIntoView({ block: 'center' });
+  });
+  observer.observe(row);
+  return () => observer.disconnect();
 }
 
 export const ChannelRow = memo(function ChannelRow({ channel, hasDraft, isCurrent, urgency }: Listed): ReactNode {
