@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import type { FastifyBaseLogger } from 'fastify';
 import { SessionUses } from './accounts/session-uses';
 import { findLiveSessionIds, type UseServices } from './accounts/sessions';

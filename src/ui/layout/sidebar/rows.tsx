@@ -17,7 +17,8 @@ const ROW =
  * A `ref` for the current row. One that shows at all may be under the pointer, and stays where it is. Measuring it here
  * would lay the page out once more before its paint.
  */
-function bringIntoSight(row: HTMLElement): () => void {
+function bringIntoSight(row: HTMLElement | null): (() => void) | undefined {
+  if (!row) return undefined;
   const observer = new IntersectionObserver(([sighting]) => {
     observer.disconnect();
     if (!sighting?.intersectionRatio) row.scrollIntoView({ block: 'center' });
