@@ -35,8 +35,18 @@ test('G12: a crowded channel shows that a message was read, and names its reader
   await expect(retry).toBeVisible();
   await expect(dialog.getByRole('listitem')).toHaveText(['Member']);
   author.link.restore();
+  const update = author.link.hold(isNamed('ReaderIds'), 'after');
   await retry.click();
+  await expect(dialog.getByRole('status')).toContainText('Updating…');
+  update.release();
   await expect(dialog.getByRole('listitem')).toHaveText(['Member', 'Other']);
+
+  await author.page.keyboard.press('Escape');
+  await author.goOffline();
+  await author.id('status-read').click();
+  await expect(dialog.getByRole('status')).toHaveText(/^As of .+\. It is updated once you are online\.$/);
+  await expect(dialog.getByRole('listitem')).toHaveText(['Member', 'Other']);
+  await author.goOnline();
 
   await author.page.goto(`${author.url}/chat/${general}?thread=${threadId}`);
   await expect(author.message('In its thread').getByTestId('status-sent')).toBeVisible();

@@ -46,3 +46,14 @@ test('a large workspace shows the presence of those on the screen, and never an 
   await person.click();
   await expect(watcher.id('person-card')).toContainText(AS_KNOWN);
 });
+
+test('a crowd’s roll call can be narrowed to one state', async ({ server, owner, member, general, open }) => {
+  await addCrowdTo(server, owner);
+  const watcher = await open(owner);
+  await owner.act({ ...sendAction(general, 'Muster at six'), needsAcknowledgement: true });
+  await open(member);
+  await watcher.page.getByRole('button', { name: /^0 of \d+ acknowledged/ }).click();
+  const { dialog } = watcher;
+  await dialog.getByRole('button', { name: 'Seen 1' }).click();
+  await expect(dialog.getByRole('heading', { level: 3 })).toHaveText(['Seen 1']);
+});

@@ -26,4 +26,11 @@ test('G7: a crowd’s reactions are counted live, and their names can be searche
   expect(await dialog.getByRole('listitem').count()).toBeLessThan(60);
   await dialog.getByRole('searchbox').fill('person 99');
   await expect(dialog.getByRole('listitem')).toHaveText(['Sample person 99']);
+  await expect(dialog.getByRole('heading', { name: /1 person/ })).toBeVisible();
+
+  await dialog.getByRole('searchbox').clear();
+  await device.goOnline();
+  await member.call(`mutation { addReaction(messageId: "${messageId}", emoji: "🎉") { id } }`);
+  await dialog.getByRole('button', { name: '🎉 1' }).click();
+  await expect(dialog.getByRole('listitem')).toHaveText(['Member']);
 });

@@ -1,3 +1,4 @@
+import { limits } from '@/domain/validation/limits';
 import { isNamed } from '../test/support/fault-proxy';
 import { expect, PHONE, test } from './support/fixtures';
 
@@ -108,4 +109,24 @@ test('on a phone, a channel lists its files and goes to a date, and says what it
   await device.dialog.getByLabel('Date', { exact: true }).fill('2001-02-03');
   await device.button('Go').click();
   await expect(device.message('With old.txt')).toBeInViewport();
+});
+
+test('a first sync of many chats shows its progress, and a search after it was cut off says what is missing', async ({
+  owner,
+  open,
+}) => {
+  const device = await open(owner);
+  await device.goOffline();
+  for (let index = 0; index < limits.channelsPerSnapshot; index++) await owner.createChannel(`deck-${index}`);
+  device.link.restore();
+  const snapshots = device.link.hold(isNamed('ChannelSnapshots'), 'after');
+  await device.page.reload();
+  await snapshots.reached;
+  await expect(device.page.getByText(/^Catching up, \d%/).first()).toBeVisible();
+  await device.goOffline();
+  await device.page.keyboard.press('ControlOrMeta+Shift+F');
+  await device.page.getByRole('searchbox', { name: 'Search messages' }).fill('valve');
+  await expect(device.id('search-coverage')).toContainText(
+    `${limits.channelsPerSnapshot} of your chats are not downloaded yet, and were not searched.`,
+  );
 });

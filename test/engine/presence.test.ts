@@ -28,6 +28,7 @@ test('once its workspace is large, a tab knows only those whom it shows, also af
   hide();
   await device.goOffline();
   expect([activity.reported.get(), await device.tab.sync.askForLastSeen()]).toEqual([null, null]);
+  expect(activity.lastConnectedAt(member.id)).toBeGreaterThan(0);
   const leftAt = (server.clockHeldAt = Date.now() + 1_000);
   await visit.close();
   await device.goOnline();

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useView } from '../engine-context';
-import { formatNumber } from '../kit/format';
+import { FilterChip } from '../kit/filter-chip';
 import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { filterNames, filters, inboxPath, type Filter } from './filters';
@@ -19,18 +19,14 @@ export function FilterBar({ chosen }: { chosen: Filter }): ReactNode {
         if (name === 'orders' && count === 0 && name !== chosen) return null;
         return (
           <li key={name} className="shrink-0">
-            <button
-              type="button"
+            <FilterChip
               ref={name === chosen ? bringIntoView : undefined}
-              aria-pressed={name === chosen}
+              isChosen={name === chosen}
+              count={count || undefined}
               onClick={() => navigate(inboxPath(name), { replace: true })}
-              className="touch-target group flex h-12 items-center -outline-offset-4"
             >
-              <span className="flex h-8 items-center gap-1.5 rounded-full border px-3 text-sm font-medium group-hover:bg-ink/5 group-aria-pressed:border-accent group-aria-pressed:bg-accent/12">
-                {t(filters[name].label)}{' '}
-                {count > 0 && <span className="text-xs text-ink-soft tabular-nums">{formatNumber(count)}</span>}
-              </span>
-            </button>
+              {t(filters[name].label)}
+            </FilterChip>
           </li>
         );
       })}

@@ -1,8 +1,10 @@
 import { fold } from '@/domain/messages/search';
 
-/** With one space between its words, so that `night shift` finds `night-shift`. */
+/** With one space between its words, so that `night shift` finds `night-shift`, and no apostrophes. */
 export function wordsOf(name: string): string {
-  return fold(name).replace(/[\s_-]+/g, ' ');
+  return fold(name)
+    .replace(/['‘’ʼ]/g, '')
+    .replace(/[\s_-]+/g, ' ');
 }
 
 /** Tests what `wordsOf` has given for every word of the query. */

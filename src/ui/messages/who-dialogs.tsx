@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
-import { useView } from '../engine-context';
+import { useMessagesAt, useView } from '../engine-context';
 import { t } from '../language/translate';
 import { Dialog } from '../overlays/dialog';
 import { Avatar } from '../people/avatar';
@@ -25,18 +25,23 @@ function PersonButton({ userId }: { userId: string }): ReactNode {
 
 const drawPerson = (userId: string): ReactNode => <PersonButton userId={userId} />;
 
-export function PeopleGroup({ title, userIds }: { title: string; userIds: string[] }): ReactNode {
-  return <PeopleGroups groups={[{ key: 'all', title, userIds }]}>{drawPerson}</PeopleGroups>;
+export function Readers({ userIds }: { userIds: string[] }): ReactNode {
+  const titleOf = (count: number): string => t('message.readerCount', { count });
+  return <PeopleGroups groups={[{ key: 'all', titleOf, userIds }]}>{drawPerson}</PeopleGroups>;
 }
 
 export function ReactorsDialog({ message }: { message: MessageView }): ReactNode {
-  const groups = message.reactions.map(({ emoji, userIds }) => ({
+  const [current] = useMessagesAt([
+    { channelId: message.channelId, messageId: message.id, position: message.position },
+  ]);
+  const groups = (typeof current === 'object' ? current : message).reactions.map(({ emoji, userIds }) => ({
     key: emoji,
-    title: t('message.reactorCount', { emoji, count: userIds.length }),
+    label: emoji,
+    titleOf: (count: number) => t('message.reactorCount', { emoji, count }),
     userIds,
   }));
   return (
-    <Dialog title={t('message.whoReacted')}>
+    <Dialog title={t('message.whoReacted')} description={groups.length === 0 ? t('message.noReactions') : undefined}>
       <PeopleGroups groups={groups}>{drawPerson}</PeopleGroups>
     </Dialog>
   );

@@ -46,8 +46,8 @@ function MemberRow({ id, since }: { id: string; since: number | undefined }): Re
 function HoldersDialog({ message }: { message: MessageView }): ReactNode {
   const { holderIds, otherIds, since } = useHolding(message);
   const groups = [
-    { key: 'others', title: t('holders.unconfirmed', { count: otherIds.length }), userIds: otherIds },
-    { key: 'holders', title: t('holders.holding', { count: holderIds.length }), userIds: holderIds },
+    { key: 'others', titleOf: (count: number) => t('holders.unconfirmed', { count }), userIds: otherIds },
+    { key: 'holders', titleOf: (count: number) => t('holders.holding', { count }), userIds: holderIds },
   ].filter(({ userIds }) => userIds.length > 0);
   return (
     <Dialog title={t('holders.title')} description={sentences(t('holders.hint'), useFreshness().asOf)}>

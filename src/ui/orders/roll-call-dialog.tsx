@@ -5,13 +5,14 @@ import { SECOND } from '@/domain/primitives/time';
 import type { MessageView } from '@/engine/view/message-view';
 import type { MessagePointer } from '@/engine/view/pointers';
 import { mayAskAgain } from '../channels/rights';
-import { useChannel, useEngine, useMayBeOnline, useMessagesAt, useView } from '../engine-context';
+import { useChannel, useEngine, useMessagesAt, useView } from '../engine-context';
 import { useFreshness } from '../inbox/freshness';
 import { messageIn, PointedMessage } from '../inbox/pointed-message';
-import { Button, TextButton } from '../kit/button';
+import { Button } from '../kit/button';
 import { useNow } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
+import { FetchStatus } from '../messages/fetch-status';
 import { MessageSummary } from '../messages/message-summary';
 import { Dialog } from '../overlays/dialog';
 import { AbsentFiles } from './absent-files';
@@ -48,20 +49,16 @@ function Reminding({ message, count }: { message: MessageView; count: number }):
 }
 
 function RollCallOf({ message }: { message: MessageView }): ReactNode {
-  const { rollCall, fetchedAt, error, reload } = useRollCall(message);
+  const { rollCall, fetched } = useRollCall(message);
   const [people, channel] = [useView((view) => view.people), useChannel(message.channelId)];
   const lines = useMemo(() => (rollCall ? linesOf(rollCall, people) : []), [rollCall, people]);
-  const [{ state, asOf }, mayBeOnline, moment] = [useFreshness(), useMayBeOnline(), useMoment()];
+  const { state, asOf } = useFreshness();
   const engine = useEngine();
   const outstanding = rollCall ? countOutstanding(rollCall) : 0;
   const mayRemind = useView((view) => mayAskAgain(view, message)) && !channel?.archived;
 
-  const absence = mayBeOnline ? (error ?? t('rollCall.fetching')) : t('rollCall.notOnDevice');
-  const age = fetchedAt
-    ? t('rollCall.asOf', { time: moment(fetchedAt) })
-    : state === 'checking'
-      ? t('inbox.checking')
-      : asOf;
+  const absence = { fetching: t('rollCall.fetching'), offline: t('rollCall.notOnDevice') };
+  const age = state === 'checking' ? t('inbox.checking') : asOf;
   const footer = lines.length > 0 && (
     <div className="flex w-full flex-wrap gap-2 *:grow">
       <Button onClick={() => attempt(exportRollCall(engine, message, channel?.name ?? '', lines))}>
@@ -80,13 +77,8 @@ function RollCallOf({ message }: { message: MessageView }): ReactNode {
     <Dialog title={t('rollCall.title')} description={subject} frame="side" footer={footer}>
       <div role="status" className="-mb-1 font-semibold">
         {rollCall && <Tally rollCall={rollCall} />}
-        <p className="text-[0.8125rem] font-normal text-ink-soft">
-          {rollCall ? age : absence}
-          {mayBeOnline && (fetchedAt ?? error) && (
-            <TextButton className="ms-2 text-accent-ink" onClick={reload}>
-              {t(error ? 'action.tryAgain' : 'action.update')}
-            </TextButton>
-          )}
+        <p className="text-[0.8125rem] font-normal text-ink-soft not-empty:mt-2">
+          {fetched ? <FetchStatus {...fetched} absence={absence} /> : age}
         </p>
       </div>
       <AbsentFiles message={message} inRollCall />

@@ -1,14 +1,15 @@
 import { CircleCheck, Eye, Phone, Smartphone, WifiOff, type LucideIcon } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import { orderStates, type OrderState } from '@/domain/messages/orders';
 import { MINUTE } from '@/domain/primitives/time';
-import { useView } from '../engine-context';
+import { limits } from '@/domain/validation/limits';
+import { useEngine, useView } from '../engine-context';
 import { formatNumber } from '../kit/format';
-import { matcherOf } from '../kit/name-search';
 import { VirtualList } from '../kit/virtual-list';
 import { t } from '../language/translate';
 import { dialLinkOf } from '../people/dial-link';
-import { wordsOfPerson } from '../people/find-people';
+import { findPeople } from '../people/find-people';
+import { GroupChips } from '../people/group-chips';
 import { PeopleSearch } from '../people/people-search';
 import { PersonLabel } from '../people/person-label';
 import { AvatarWithPresence, useLastSeen, usePresence } from '../people/presence';
@@ -39,12 +40,17 @@ function GroupHeading({ state, count }: Group): ReactNode {
   );
 }
 
+/** Whether the tab is told of those whom it shows, as it is in a large workspace while it has a socket. */
+function useHearsOfPeople(): boolean {
+  const { reported } = useEngine().sync.activity;
+  return useSyncExternalStore(reported.subscribe, () => reported.get() !== null);
+}
+
 function When({ userId, person, answer }: Line): ReactNode {
   const moment = useMoment();
   const isConnected = usePresence(userId) !== null;
   const { at, isCurrent } = useLastSeen(userId);
-  // In a small team the time is as new as the rest of the roll call, whose age the dialog states.
-  const mayBeOld = useView((view) => view.workspace?.large) && !isCurrent;
+  const isOnItsWay = useHearsOfPeople() && person !== undefined && !isCurrent;
   if (answer) {
     const time = moment(answer.at);
     const isLate = answer.arrivedAt - answer.at >= MINUTE;
@@ -52,8 +58,10 @@ function When({ userId, person, answer }: Line): ReactNode {
   }
   if (person?.active === false) return t('people.deactivated');
   if (isConnected) return t('rollCall.connected');
+  // The space keeps the line's height.
+  if (isOnItsWay) return '\u00a0';
   if (!at) return t('rollCall.syncUnknown');
-  return t('rollCall.lastSynced', { time: mayBeOld ? t('people.syncedAsKnown', { time: moment(at) }) : moment(at) });
+  return t('rollCall.lastSynced', { time: moment(at) });
 }
 
 function PersonLine({ line }: { line: Line }): ReactNode {
@@ -85,27 +93,52 @@ function PersonLine({ line }: { line: Line }): ReactNode {
   );
 }
 
+function findLines(lines: Line[], query: string): Line[] {
+  if (!query) return lines;
+  const byId = new Map(lines.map((line) => [line.userId, line]));
+  const people = lines.flatMap(({ person }) => person ?? []);
+  return findPeople(people, query).flatMap(({ id }) => byId.get(id) ?? []);
+}
+
 /** Everyone who was asked, by state. Only the lines in sight are drawn. */
 export function RollCallList({ lines }: { lines: Line[] }): ReactNode {
   const [query, setQuery] = useState('');
-  const matches = matcherOf(query);
-  const found = query ? lines.filter(({ person }) => person && matches(wordsOfPerson(person))) : lines;
-  const items = orderStates.flatMap((state): (Group | Line)[] => {
-    const group = found.filter((line) => line.state === state);
-    return group.length > 0 ? [{ state, count: group.length }, ...group] : [];
-  });
+  const [picked, setPicked] = useState<string>();
+  const [isLarge, hearsOfPeople] = [useView((view) => view.workspace?.large), useHearsOfPeople()];
+  // In a small team the times are as new as the rest of the roll call, whose age the dialog states.
+  const mayBeOld = isLarge && !hearsOfPeople && lines.some(({ answer }) => !answer);
+  const found = findLines(lines, query);
+  const groups = orderStates
+    .filter((state) => lines.some((line) => line.state === state))
+    .map((state) => ({ state, members: found.filter((line) => line.state === state) }));
+  const chosen = groups.find(({ state }) => state === picked)?.state;
+  const items = groups
+    .filter(({ state, members }) => members.length > 0 && state === (chosen ?? state))
+    .flatMap(({ state, members }): (Group | Line)[] => [{ state, count: members.length }, ...members]);
   return (
     <div className="-mx-5 -mb-5 flex h-[60dvh] min-h-40 shrink! grow flex-col">
+      {mayBeOld && <p className="px-5 pb-2 text-[0.8125rem] text-ink-soft">{t('rollCall.syncsAsKnown')}</p>}
       {lines.length > MOST_WITHOUT_SEARCH && (
         <div className="px-5">
           <PeopleSearch query={query} onQuery={setQuery} />
         </div>
       )}
+      {lines.length > limits.crowd && (
+        <GroupChips
+          groups={groups.map(({ state, members }) => ({
+            key: state,
+            label: t(stateLabels[state]),
+            count: members.length,
+          }))}
+          chosen={chosen}
+          onChoose={setPicked}
+        />
+      )}
       <p role="status" className="px-5 text-sm text-ink-soft not-empty:pt-4">
-        {found.length === 0 && query && t('people.noMatch')}
+        {items.length === 0 && query && t('people.noMatch')}
       </p>
       <div
-        key={query}
+        key={`${chosen} ${query}`}
         role="group"
         aria-label={t('rollCall.asked')}
         tabIndex={0}

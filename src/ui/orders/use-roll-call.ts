@@ -1,35 +1,24 @@
-import { useEffect, useState } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import type { RollCall } from '@/engine/view/orders';
-import { useEngine, useLink } from '../engine-context';
-import { explain } from '../kit/explain';
+import { useEngine } from '../engine-context';
 import { t } from '../language/translate';
+import { useFetched, type Fetched, type KeptAnswers } from '../messages/use-fetched';
+
+const kept: KeptAnswers<RollCall | null | undefined> = new WeakMap();
 
 interface Outcome {
-  rollCall?: RollCall;
-  /** Set for one that came from the server, and so does not update by itself. */
-  fetchedAt?: number;
-  error?: string;
+  rollCall: RollCall | undefined;
+  /** Set for one that comes from the server, and so does not update by itself. */
+  fetched?: Fetched<unknown>;
 }
 
 /** The roll call that the device holds, or else the server's, as soon as there is a link. */
-export function useRollCall({ id, wording, rollCall }: MessageView): Outcome & { reload: () => void } {
+export function useRollCall({ id, wording, rollCall }: MessageView): Outcome {
   const { messages } = useEngine();
-  const isOnline = useLink(({ status }) => status === 'online');
-  const [round, setRound] = useState(0);
-  const [outcome, setOutcome] = useState<Outcome & { wording?: number }>({});
-  const isWanted = rollCall === null && isOnline;
-  useEffect(() => {
-    if (!isWanted) return;
-    let isCurrent = true;
-    const settle = (next: Outcome): void => void (isCurrent && setOutcome({ ...next, wording }));
-    messages.askForRollCall(id).then(
-      (fetched) => settle(fetched ? { rollCall: fetched, fetchedAt: Date.now() } : { error: t('rollCall.none') }),
-      (failure: unknown) => settle({ error: explain(failure) }),
-    );
-    return () => void (isCurrent = false);
-  }, [messages, id, wording, isWanted, round]);
-
-  const reload = (): void => setRound(round + 1);
-  return rollCall ? { rollCall, reload } : { ...(outcome.wording === wording && outcome), reload };
+  const fetched = useFetched(kept, rollCall === null ? `${id} ${wording}` : null, () => messages.askForRollCall(id));
+  if (rollCall) return { rollCall };
+  const { answer } = fetched;
+  if (answer?.value) return { rollCall: answer.value, fetched };
+  const error = fetched.error ?? (answer && t('rollCall.none'));
+  return { rollCall: undefined, fetched: { ...fetched, answer: undefined, error } };
 }

@@ -2,7 +2,7 @@ import type { RowOf } from '@/domain/rows/row';
 import { byNameIn } from '@/domain/text/by-name';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
-import { matcherOf, oncePerRow, wordsOf } from '../kit/name-search';
+import { matcherOf, oncePerRow, wordsOf, wordsOfNamed } from '../kit/name-search';
 import { translator } from '../language/translate';
 
 type Person = RowOf<'person'>;
@@ -36,8 +36,25 @@ export function colleaguesAmong(people: View['people'], members: ChannelView['me
 
 export const wordsOfPerson = oncePerRow(({ name, job, site }: Person) => wordsOf([name, job, site].join(' ')));
 
-/** Those whose name, job and site hold every word of the query, in the order given. */
+function beginsWords(wanted: string[], words: string): boolean {
+  return wanted.every((word) => ` ${words}`.includes(` ${word}`));
+}
+
+/** Lower is better: the name begins with the query, its words do, those of job and site do too, or none. */
+function rankOf(person: Person, query: string): number {
+  const [name, wanted] = [wordsOfNamed(person), query.split(' ')];
+  if (name.startsWith(query)) return 0;
+  if (beginsWords(wanted, name)) return 1;
+  return beginsWords(wanted, wordsOfPerson(person)) ? 2 : 3;
+}
+
+/** Those whose name, job and site hold every word of the query: best fit first, then in the order given. */
 export function findPeople(people: readonly Person[], query: string): readonly Person[] {
-  const matches = matcherOf(query);
-  return query ? people.filter((person) => matches(wordsOfPerson(person))) : people;
+  if (!query) return people;
+  const [matches, wanted] = [matcherOf(query), wordsOf(query).trim()];
+  return people
+    .filter((person) => matches(wordsOfPerson(person)))
+    .map((person) => ({ person, rank: rankOf(person, wanted) }))
+    .sort((first, second) => first.rank - second.rank)
+    .map(({ person }) => person);
 }

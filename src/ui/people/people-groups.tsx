@@ -5,11 +5,14 @@ import { useView } from '../engine-context';
 import { VirtualList } from '../kit/virtual-list';
 import { t } from '../language/translate';
 import { findPeople, peopleByName } from './find-people';
+import { GroupChips } from './group-chips';
 import { PeopleSearch } from './people-search';
 
 interface Group {
   key: string;
-  title: string;
+  titleOf: (count: number) => string;
+  /** For its chip, if there is something shorter than the title. */
+  label?: string;
   userIds: readonly string[];
 }
 
@@ -31,10 +34,18 @@ function findAmong(people: View['people'], userIds: readonly string[], query: st
 export function PeopleGroups({ groups, children }: PeopleGroupsProps): ReactNode {
   const people = useView((view) => view.people);
   const [query, setQuery] = useState('');
-  const isCrowd = query !== '' || groups.reduce((sum, { userIds }) => sum + userIds.length, 0) > limits.crowd;
-  const found = groups
-    .map((group) => ({ ...group, userIds: findAmong(people, group.userIds, query) }))
-    .filter(({ userIds }) => !query || userIds.length > 0);
+  const [picked, setPicked] = useState<string>();
+  const chosen = groups.find(({ key }) => key === picked)?.key;
+  const isCrowd =
+    query !== '' || chosen !== undefined || groups.reduce((sum, { userIds }) => sum + userIds.length, 0) > limits.crowd;
+  const searched = groups.map(({ titleOf, ...group }) => {
+    const userIds = findAmong(people, group.userIds, query);
+    return { ...group, userIds, title: titleOf(userIds.length) };
+  });
+  const chips = searched.map(({ key, label, title, userIds }) =>
+    label ? { key, label, count: userIds.length } : { key, label: title },
+  );
+  const found = searched.filter(({ key, userIds }) => key === (chosen ?? key) && (!query || userIds.length > 0));
   const lists = found.map(({ key, title, userIds }) => (
     <div key={key}>
       <h3 className="mb-1 text-sm font-semibold text-ink-soft">{title}</h3>
@@ -52,14 +63,15 @@ export function PeopleGroups({ groups, children }: PeopleGroupsProps): ReactNode
   if (!isCrowd) return lists;
   return (
     <div className="-mx-5 -mb-5 flex h-[60dvh] min-h-40 shrink! grow flex-col">
-      <div className="px-5 pb-3">
+      <div className="px-5">
         <PeopleSearch query={query} onQuery={setQuery} />
       </div>
-      <p role="status" className="px-5 text-sm text-ink-soft">
+      <GroupChips groups={chips} chosen={chosen} onChoose={setPicked} />
+      <p role="status" className="px-5 pt-2 text-sm text-ink-soft">
         {found.length === 0 && t('people.noMatch')}
       </p>
       <div
-        key={query}
+        key={`${chosen} ${query}`}
         role="group"
         aria-label={t('app.results')}
         tabIndex={0}

@@ -75,7 +75,11 @@ export function useLastSeen(userId: string): { at: number | null; isCurrent: boo
   });
   const isLive = usePart(activity.connected, (connected) => connected !== null);
   const areRowsBehind = usePart(activity.reported, (states) => states !== null);
-  return reported ? { at: reported.lastSeenAt, isCurrent: true } : { at: stored, isCurrent: isLive && !areRowsBehind };
+  if (reported) return { at: reported.lastSeenAt, isCurrent: true };
+  const isCurrent = isLive && !areRowsBehind;
+  // Someone who hides their last sync has none stored, and gets none from having been connected.
+  if (isCurrent || stored === null) return { at: stored, isCurrent };
+  return { at: Math.max(stored, activity.lastConnectedAt(userId) ?? 0), isCurrent };
 }
 
 export function usePresenceLabel(userId: string): string | null {

@@ -17,18 +17,27 @@ const unansweredNotes = {
   failed: 'search.serverFailed',
 } as const;
 
-function countUnjoined({ channels }: View, channelId: string | null | undefined): number {
-  return channels.filter((channel) => !channel.joined && !channel.private && (!channelId || channel.id === channelId))
-    .length;
+function channelsAsked({ channels }: View, channelId: string | null | undefined): View['channels'] {
+  return channelId ? channels.filter(({ id }) => id === channelId) : channels;
 }
 
-function describeCoverage({ device, server }: Found, isInOneChannel: boolean, unjoined: number): string {
+/** Names the chats of which the device has nothing to search. */
+function describeUnsearched(channels: View['channels']): string {
+  const undownloaded = channels.filter(({ joined, hasHistory }) => joined && !hasHistory).length;
+  const unjoined = channels.filter((channel) => !channel.joined && !channel.private).length;
+  return sentences(
+    undownloaded > 0 && t('search.undownloaded', { count: undownloaded }),
+    unjoined > 0 && t('search.unjoined', { count: unjoined }),
+  );
+}
+
+function describeCoverage({ device, server }: Found, isInOneChannel: boolean, unsearched: string): string {
   if (server === 'done') return t(isInOneChannel ? 'search.allHere' : 'search.allEverywhere');
   if (device === 'searching') return t('search.searching');
   return sentences(
     device === 'failed' ? t('search.deviceFailed') : t('search.device', device),
     t(unansweredNotes[server]),
-    server !== 'asking' && unjoined > 0 && t('search.unjoined', { count: unjoined }),
+    server !== 'asking' && unsearched,
   );
 }
 
@@ -42,7 +51,7 @@ export function SearchResults({ run, onClearFilters }: SearchResultsProps): Reac
   const found = useSearch(run);
   const { results, hasMore, server, isBusy } = found;
   const { terms, channelId } = run.criteria;
-  const unjoined = useView((view) => countUnjoined(view, channelId));
+  const unsearched = useView((view) => describeUnsearched(channelsAsked(view, channelId)));
   const count = { count: results.length };
   const isWhole = server === 'done';
   const retry = (server === 'failed' || server === 'unasked') && <AskAgain run={run} />;
@@ -53,7 +62,7 @@ export function SearchResults({ run, onClearFilters }: SearchResultsProps): Reac
         {results.length > 0 && !isBusy && (
           <span className="font-semibold">{hasMore ? t('search.overCount', count) : t('search.count', count)} </span>
         )}
-        {describeCoverage(found, Boolean(channelId), unjoined)} {retry}
+        {describeCoverage(found, Boolean(channelId), unsearched)} {retry}
       </p>
       <FoundList
         run={run}

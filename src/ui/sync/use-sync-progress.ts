@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'react';
+import { limits } from '@/domain/validation/limits';
 import { mayMove } from '@/engine/files/holding';
+import type { View } from '@/engine/view/view';
 import { useEngine, useIsMetered, useLink, useView } from '../engine-context';
 import { formatPercent } from '../kit/format';
 import { useObservable } from '../kit/hooks';
@@ -8,6 +10,13 @@ import { t } from '../language/translate';
 // Long enough that an ordinary message on a good link never makes the indicator flicker.
 const SHOW_AFTER = 700;
 const LINGER = 600;
+
+/** The share of the person's chats that a first sync has brought, or 0 if it is over or takes one request. */
+function shareDownloaded({ channels }: View): number {
+  const joined = channels.filter((channel) => channel.joined);
+  const share = joined.filter(({ hasHistory }) => hasHistory).length / joined.length;
+  return joined.length > limits.channelsPerSnapshot && share < 1 ? share : 0;
+}
 
 /** What is being synced, in words, or null when there is nothing worth showing. */
 export function useSyncProgress(lostSourceIds: string[]): string | null {
@@ -18,6 +27,7 @@ export function useSyncProgress(lostSourceIds: string[]): string | null {
     useObservable(sync.isExchanging),
     useIsMetered(),
   ];
+  const share = useView((view) => (catchUp === 0 ? shareDownloaded(view) : catchUp));
   // A metered device connects to nothing between its syncs.
   const showsAtOnce = isMetered ? isExchanging : status !== 'online';
   const left = useView(({ outbox }) => outbox.items.length - outbox.troubleCount - outbox.heldUpCount);
@@ -40,5 +50,5 @@ export function useSyncProgress(lostSourceIds: string[]): string | null {
   if (status === 'connecting' && !isMetered) return t('sync.connecting');
   if (left > 0) return total > left ? t('sync.sentSome', { sent: total - left, total }) : t('status.sending');
   if (isUploading) return t('upload.active');
-  return catchUp ? t('sync.catchingUp', { percent: formatPercent(100 * catchUp) }) : t('sync.syncing');
+  return share ? t('sync.catchingUp', { percent: formatPercent(100 * share) }) : t('sync.syncing');
 }

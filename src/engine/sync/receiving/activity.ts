@@ -23,6 +23,8 @@ export class Activity {
   readonly typing = new Observable<Typist[]>([]);
   readonly #shown = new Set<{ userId: string }>();
   #lastKnown: ReadonlySet<string> = new Set();
+  readonly #connectedAt = new Map<string, number>();
+  #heardAt = 0;
 
   constructor(private readonly clock: Clock) {}
 
@@ -53,7 +55,19 @@ export class Activity {
     return [...new Set(Array.from(this.#shown, ({ userId }) => userId).reverse())];
   }
 
+  /** When this tab last knew the person to be connected, before it stopped hearing of them. */
+  lastConnectedAt(userId: string): number | undefined {
+    return this.#connectedAt.get(userId);
+  }
+
+  /** The others' states are no longer kept current, and come afresh when they are named again. */
+  keepReportsOf(userIds: string[]): void {
+    this.#noteConnected();
+    this.reported.set(new Map([...(this.reported.get() ?? [])].filter(([userId]) => userIds.includes(userId))));
+  }
+
   take({ connections, people, typing, feed }: LiveEvent): void {
+    this.#heardAt = this.clock.now();
     if (people) {
       const reported = new Map(this.reported.get());
       for (const state of people) reported.set(state.userId, state);
@@ -79,9 +93,18 @@ export class Activity {
   }
 
   clear(): void {
+    this.#noteConnected();
     this.connected.set(null);
     this.reported.set(null);
     this.#stop(() => true);
+  }
+
+  /** By the socket's last event, since it may have been dead for long when its end is noticed. */
+  #noteConnected(): void {
+    for (const userId of this.connected.get() ?? []) this.#connectedAt.set(userId, this.#heardAt);
+    for (const { userId, connected } of this.reported.get()?.values() ?? []) {
+      if (connected) this.#connectedAt.set(userId, this.#heardAt);
+    }
   }
 
   #stop(hasStopped: (typist: Typist) => boolean): void {

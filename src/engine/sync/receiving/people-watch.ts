@@ -46,9 +46,7 @@ export class PeopleWatch {
     const isTaken = await this.socket.watchPeople(userIds).catch(() => false);
     if (this.#isStopped) return;
     this.#told = isTaken ? userIds.join() : undefined;
-    // The others' states are no longer kept current, and come afresh when they are named again.
-    const reported = [...(this.activity.reported.get() ?? [])];
-    if (isTaken) this.activity.reported.set(new Map(reported.filter(([userId]) => userIds.includes(userId))));
+    if (isTaken) this.activity.keepReportsOf(userIds);
     this.#tellAfter(isTaken ? PAUSE : RETRY_DELAY);
   }
 }

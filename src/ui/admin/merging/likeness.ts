@@ -1,4 +1,4 @@
-import { wordsOf } from '../../kit/name-search';
+import { fold } from '@/domain/messages/search';
 
 interface Known {
   name: string;
@@ -12,7 +12,7 @@ function numberOf(text = ''): string | undefined {
 }
 
 function partsOf(name: string): string[] {
-  return wordsOf(name)
+  return fold(name)
     .split(/[^\p{L}\p{N}]+/u)
     .filter(Boolean);
 }
