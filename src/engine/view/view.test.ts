@@ -109,7 +109,8 @@ test('the view after any series of writes equals one built from nothing, and ear
     const steps = series.map((write) => {
       for (const store of ['rows', 'channels'])
         for (const [key, value] of write[store] ?? [])
-          value ? stored[store].set(key, value) : stored[store].delete(key);
+          if (value) stored[store].set(key, value);
+          else stored[store].delete(key);
       stored.actions = write.actions ?? stored.actions;
       if ('opened' in write) stored.opened = write.opened;
       data = written(data, write);

@@ -2,7 +2,8 @@ import { limits } from '@/domain/validation/limits';
 import type { ChannelRecord } from '../db/tables';
 import type { Commit } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
-import { membersOf, requireChannel } from './queries';
+import { membersOf } from '../people/members';
+import { requireChannel } from './queries';
 import { publishChannel } from './store-channel';
 
 // Well under the limit, so that one person who comes and goes does not have every member published each time.

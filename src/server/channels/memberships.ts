@@ -5,13 +5,14 @@ import { dropAttention } from '../attention/attention-rows';
 import { dropFollows } from '../attention/follows';
 import type { ChannelRecord, MembershipRecord, UserRecord } from '../db/tables';
 import { dropHoldings, reviewHolders } from '../holdings/holders';
+import { membersOf } from '../people/members';
 import { readUser, settingsOf } from '../people/people';
 import { excuse } from '../roll-calls/answering';
 import { reviewRollCalls } from '../roll-calls/watchers';
 import { publish, type Commit, type Publication, type WriteContext } from '../sync/commits/commit';
 import { audience } from '../sync/feed/audience';
 import { noteGrowth, noteShrinking } from './crowding';
-import { activeMemberships, findMembership, membersOf } from './queries';
+import { activeMemberships, findMembership } from './queries';
 
 /** Only its owner's devices hear of it. */
 export function publicationForOwner(membership: MembershipRecord): Publication {

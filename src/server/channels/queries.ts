@@ -1,7 +1,6 @@
-import type { SelectQueryBuilder } from 'kysely';
 import { CodedError } from '@/domain/validation/errors';
 import type { ChannelRules } from '@/domain/workspace/channel-rules';
-import type { ChannelRecord, Database, MembershipRecord, Tables } from '../db/tables';
+import type { ChannelRecord, Database, MembershipRecord } from '../db/tables';
 import type { Viewer } from '../sync/feed/viewer';
 
 export interface ChannelListing {
@@ -59,17 +58,6 @@ export async function requireMembership(db: Database, viewer: Viewer, channelId:
 
 export function activeMemberships(db: Database, userId: string): Promise<MembershipRecord[]> {
   return db.selectFrom('memberships').selectAll().where('user_id', '=', userId).where('active', '=', 1).execute();
-}
-
-export function membersOf(
-  { db, workspaceId }: { db: Database; workspaceId: string },
-  channelId: string,
-): SelectQueryBuilder<Tables, 'memberships', object> {
-  return db
-    .selectFrom('memberships')
-    .where('memberships.workspace_id', '=', workspaceId)
-    .where('channel_id', '=', channelId)
-    .where('memberships.active', '=', 1);
 }
 
 function listingOf(

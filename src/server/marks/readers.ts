@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { idSchema, parseInput } from '@/domain/validation/fields';
 import { sharesReadMarks } from '../channels/memberships';
-import { membersOf } from '../channels/queries';
+import { membersOf } from '../people/members';
 import { requireVisibleMessage } from '../messages/queries';
 import type { CoreServices } from '../sync/core-services';
 import type { Viewer } from '../sync/feed/viewer';

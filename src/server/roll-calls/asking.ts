@@ -1,5 +1,5 @@
 import { URGENT_REPEATS } from '@/domain/messages/orders';
-import { membersOf } from '../channels/queries';
+import { membersOf } from '../people/members';
 import { insertRows } from '../db/insert-rows';
 import type { AnswerRecord, MessageRecord, WordingRecord } from '../db/tables';
 import type { Commit, Publication } from '../sync/commits/commit';
