@@ -7,6 +7,13 @@ import { figure, report } from '../support/report';
 import { test } from '../support/stage';
 import { Audience } from './audience';
 import { DATABASES } from './installation';
+import { peopleAndStorage } from './stalls/people-and-storage';
+import { guests } from './stalls/guests';
+import { singleSignOn } from './stalls/single-sign-on';
+import { secondFactor } from './stalls/second-factor';
+import { audit } from './stalls/audit';
+import { record } from './stalls/record';
+import { retention } from './stalls/retention';
 import { administration } from './stalls/administration';
 import { announcements, batches, malformedBatches } from './stalls/batches';
 import { watch } from './stalls/bystander';
@@ -87,7 +94,10 @@ for (const database of DATABASES) {
     stage.atEnd(() => audience.close());
     await audience.grow(workspace.others.slice(SOCKETS, 2 * SOCKETS));
     await measure(workspace, database, 'sendMessage', announcements);
-    sent.push(...(await measure(workspace, database, 'administration', administration)));
+    const answering = { ...peopleAndStorage, ...guests, ...singleSignOn, ...secondFactor, ...audit, ...record };
+    sent.push(
+      ...(await measure(workspace, database, 'administration', { ...answering, ...administration, ...retention })),
+    );
     if (!process.env.STALLS) expect(fieldsMissingFrom(sent), 'fields without a load').toEqual([]);
   });
 }

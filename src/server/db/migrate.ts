@@ -15,6 +15,14 @@ import { up as outgoing } from './migrations/0013-outgoing';
 import { up as minorChanges } from './migrations/0014-minor-changes';
 import { up as crowds } from './migrations/0015-crowds';
 import { up as searchIndex } from './migrations/0016-search-index';
+import { up as administration } from './migrations/0017-administration';
+import { up as guests } from './migrations/0018-guests';
+import { up as singleSignOn } from './migrations/0019-single-sign-on';
+import { up as secondFactor } from './migrations/0020-second-factor';
+import { up as audit } from './migrations/0021-audit';
+import { up as record } from './migrations/0022-record';
+import { up as retention } from './migrations/0023-retention';
+import { up as objectStorage } from './migrations/0024-object-storage';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -37,6 +45,14 @@ export const migrations: Migrations = {
   '0014-minor-changes': { up: minorChanges },
   '0015-crowds': { up: crowds },
   '0016-search-index': { up: searchIndex },
+  '0017-administration': { up: administration },
+  '0018-guests': { up: guests },
+  '0019-single-sign-on': { up: singleSignOn },
+  '0020-second-factor': { up: secondFactor },
+  '0021-audit': { up: audit },
+  '0022-record': { up: record },
+  '0023-retention': { up: retention },
+  '0024-object-storage': { up: objectStorage },
 };
 
 const NEWER_RELEASE =

@@ -8,6 +8,14 @@ import type { IncomingTables } from './incoming-tables';
 import type { InvitationTables } from './invitation-tables';
 import type { OutgoingTables } from './outgoing-tables';
 import type { SetUpTables } from './set-up-tables';
+import type { AdministrationTables } from './administration-tables';
+import type { GuestsTables } from './guests-tables';
+import type { SingleSignOnTables } from './single-sign-on-tables';
+import type { SecondFactorTables } from './second-factor-tables';
+import type { AuditTables } from './audit-tables';
+import type { RecordTables } from './record-tables';
+import type { RetentionTables } from './retention-tables';
+import type { ObjectStorageTables } from './object-storage-tables';
 
 /** Flags are 0 or 1, times are ms and JSON is text, which every SQL database reads alike. */
 type Flag = number;
@@ -205,7 +213,21 @@ export interface FileRecord {
   touched_at: number;
 }
 
-export interface Tables extends ImportTables, IncomingTables, InvitationTables, OutgoingTables, SetUpTables {
+export interface Tables
+  extends
+    AdministrationTables,
+    GuestsTables,
+    SingleSignOnTables,
+    SecondFactorTables,
+    AuditTables,
+    RecordTables,
+    RetentionTables,
+    ObjectStorageTables,
+    ImportTables,
+    IncomingTables,
+    InvitationTables,
+    OutgoingTables,
+    SetUpTables {
   files: FileRecord;
   workspaces: {
     id: string;

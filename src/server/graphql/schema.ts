@@ -18,6 +18,13 @@ import { pushResolvers } from './resolvers/push';
 import { setUpResolvers } from './resolvers/set-up';
 import { settingResolvers } from './resolvers/settings';
 import { syncResolvers } from './resolvers/sync';
+import { administrationResolvers } from './resolvers/administration';
+import { guestsResolvers } from './resolvers/guests';
+import { singleSignOnResolvers } from './resolvers/single-sign-on';
+import { secondFactorResolvers } from './resolvers/second-factor';
+import { auditResolvers } from './resolvers/audit';
+import { recordResolvers } from './resolvers/record';
+import { retentionResolvers } from './resolvers/retention';
 
 /** The fields of a query all begin at once, as do the requests that arrive together. This has each wait for a turn. */
 function takingTurns(schema: GraphQLSchema): GraphQLSchema {
@@ -51,6 +58,13 @@ export function loadSchema(schemaFile: string): GraphQLSchema {
       setUpResolvers,
       settingResolvers,
       syncResolvers,
+      administrationResolvers,
+      guestsResolvers,
+      singleSignOnResolvers,
+      secondFactorResolvers,
+      auditResolvers,
+      recordResolvers,
+      retentionResolvers,
     ],
   });
   return takingTurns(schema);

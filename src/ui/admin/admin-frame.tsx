@@ -6,10 +6,15 @@ import { EmptyState } from '../kit/empty-state';
 import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { ContentsFrame, ContentsLink, SECTIONS } from '../settings/contents-frame';
+import { AuditPage } from './audit/audit-page';
+import { AdminChannelsPage } from './channels/channels-page';
 import { ImportPage } from './imports/import-page';
 import { IntegrationsPage } from './integrations/integrations-page';
 import { InvitationsPage } from './invitations/invitations-page';
 import { AdminPeoplePage } from './people/people-page';
+import { RecordsPage } from './records/records-page';
+import { SignInPage } from './sign-in/sign-in-page';
+import { StoragePage } from './storage/storage-page';
 import { WorkspacePage } from './workspace/workspace-page';
 
 interface AdminPage {
@@ -22,6 +27,11 @@ const pages: AdminPage[] = [
   { name: undefined, label: 'workspace.title', Page: WorkspacePage },
   { name: 'people', label: 'people.title', Page: AdminPeoplePage },
   { name: 'invitations', label: 'invite.section', Page: InvitationsPage },
+  { name: 'channels', label: 'admin.channels', Page: AdminChannelsPage },
+  { name: 'storage', label: 'admin.storage', Page: StoragePage },
+  { name: 'sign-in', label: 'admin.signIn', Page: SignInPage },
+  { name: 'records', label: 'admin.records', Page: RecordsPage },
+  { name: 'audit', label: 'admin.audit', Page: AuditPage },
   { name: 'import', label: 'admin.import', Page: ImportPage },
   { name: 'integrations', label: 'admin.integrations', Page: IntegrationsPage },
 ];

@@ -1,0 +1,3 @@
+import type { Loads } from './load';
+
+export const record: Loads = {};

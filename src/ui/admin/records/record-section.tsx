@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react';
+
+export function RecordSection(): ReactNode {
+  return null;
+}

@@ -1,0 +1,3 @@
+import type { Rows } from './setting';
+
+export const recordRows: Rows = {};
