@@ -15,3 +15,8 @@ export function messageIdIn(usedBy: string): string {
 export function usedByImport(key: string): string {
   return `import:${key}`;
 }
+
+/** A file of a deleted message that is on record. Only an export reads it. */
+export function usedByRecord(messageId: string): string {
+  return `record:${messageId}`;
+}
