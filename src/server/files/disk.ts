@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { constants, createReadStream, mkdirSync } from 'node:fs';
-import { access, open, rename, rm, stat, statfs, type FileHandle } from 'node:fs/promises';
+import { access, copyFile, open, rename, rm, stat, statfs, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
+import { hashBytes, isMissing, type ByteRange, type Bytes, type FileStore } from './file-store';
 
 const MIB = 1024 ** 2;
 // Room for the database's log and some hundred thousand messages. A small disk keeps a quarter of itself.
@@ -13,18 +13,23 @@ async function writeAt(handle: FileHandle, chunk: Buffer, position: number): Pro
     done += (await handle.write(chunk, done, chunk.length - done, position + done)).bytesWritten;
 }
 
-function readChunks(path: string): AsyncIterable<Buffer> {
-  return createReadStream(path, { highWaterMark: 256 * 1024 });
+export async function* readChunks(path: string, range?: ByteRange): AsyncIterable<Buffer> {
+  yield* createReadStream(path, { highWaterMark: 256 * 1024, ...range });
 }
 
-export async function hashFile(path: string): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of readChunks(path)) hash.update(chunk);
-  return hash.digest('hex');
+export function hashFile(path: string): Promise<string> {
+  return hashBytes(readChunks(path));
 }
 
-/** Bytes on disk, by id and never by name. A file moves from `uploads` to `files` in one step, once verified. */
-export class FileDisk {
+function sizeAt(path: string): Promise<number | null> {
+  return stat(path).then(
+    ({ size }) => size,
+    () => null,
+  );
+}
+
+/** A file moves from `uploads` to `files` in one step, once verified. */
+export class FileDisk implements FileStore {
   readonly #uploads: string;
   readonly #files: string;
   /** Written by all uploads together since the free space was last checked. */
@@ -33,7 +38,30 @@ export class FileDisk {
   constructor(dataDir: string) {
     this.#uploads = join(dataDir, 'uploads');
     this.#files = join(dataDir, 'files');
+    this.makeFolders();
+  }
+
+  makeFolders(): this {
     for (const folder of [this.#uploads, this.#files]) mkdirSync(folder, { recursive: true });
+    return this;
+  }
+
+  sizeOf(id: string): Promise<number | null> {
+    return sizeAt(this.pathOf(id));
+  }
+
+  read(id: string, range?: ByteRange): AsyncIterable<Buffer> {
+    return readChunks(this.pathOf(id), range);
+  }
+
+  saveAs(id: string, path: string): Promise<void> {
+    return copyFile(this.pathOf(id), path, constants.COPYFILE_FICLONE);
+  }
+
+  async put(id: string, source: Bytes): Promise<void> {
+    await rm(join(this.#uploads, id), { force: true });
+    await this.write(id, 0, source);
+    await this.publish(id);
   }
 
   pathOf(id: string): string {
@@ -60,12 +88,8 @@ export class FileDisk {
     throw Object.assign(new Error(message), { code: 'ENOSPC' });
   }
 
-  /** Null if there is no such upload. */
   uploadedBytes(id: string): Promise<number | null> {
-    return stat(join(this.#uploads, id)).then(
-      ({ size }) => size,
-      () => null,
-    );
+    return sizeAt(join(this.#uploads, id));
   }
 
   readUpload(id: string): AsyncIterable<Buffer> {
@@ -76,7 +100,7 @@ export class FileDisk {
    * Resolves with the new length once it is on disk. Each byte goes to its own place, not to the end, so that a request
    * which has lost its lock can only write again what its successor writes.
    */
-  async write(id: string, offset: number, source: AsyncIterable<Buffer> | Buffer[]): Promise<number> {
+  async write(id: string, offset: number, source: Bytes): Promise<number> {
     const handle = await open(join(this.#uploads, id), offset === 0 ? constants.O_WRONLY | constants.O_CREAT : 'r+');
     let length = offset;
     let failure: Error | undefined;
@@ -102,7 +126,9 @@ export class FileDisk {
   }
 
   async publish(id: string): Promise<void> {
-    await rename(join(this.#uploads, id), this.pathOf(id));
+    await rename(join(this.#uploads, id), this.pathOf(id)).catch(async (error: unknown) => {
+      if (!isMissing(error) || (await this.sizeOf(id)) === null) throw error;
+    });
     // Windows cannot open a folder, and does not need to for the new name to last.
     if (process.platform === 'win32') return;
     const folder = await open(this.#files, 'r');
