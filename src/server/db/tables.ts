@@ -210,6 +210,8 @@ export interface FileRecord {
   /** Set once it is whole and verified. */
   sha256: string | null;
   used_by: string | null;
+  /** The room that it has been granted, which is what it counts for until it is whole. */
+  claimed_bytes?: number | null;
   touched_at: number;
 }
 
