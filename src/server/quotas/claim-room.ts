@@ -65,7 +65,7 @@ async function releaseOtherParts(db: Database, { id, owner_id }: FileRecord): Pr
  * the caller removes the file. It is called again whenever more is known of the size.
  */
 export async function claimRoom(
-  { db, locks }: Pick<CoreServices, 'db' | 'locks'>,
+  { db, committer }: Pick<CoreServices, 'db' | 'committer'>,
   fileId: string,
   bytes: number,
   partIds: string[] = [],
@@ -75,11 +75,12 @@ export async function claimRoom(
   const claim = { file, bytes, partIds };
   const quotas = await readQuotas(db, file);
   if ((quotas.workspace ?? quotas.person) === undefined) return grant(db, claim);
-  // One at a time, on every process, so that parallel uploads neither slip past nor refuse each other.
-  await locks.during(`quota ${file.workspace_id}`, async () => {
-    const exceeded = await findExceeded(db, claim, quotas);
-    if (!exceeded) return grant(db, claim);
-    if (file.concat === 'partial') await releaseOtherParts(db, file);
-    throw new QuotaError(exceeded);
+  // Commits take turns on every process, so parallel uploads neither slip past nor refuse each other.
+  const { result: exceeded } = await committer.commit(file.workspace_id, async (commit) => {
+    const quota = await findExceeded(commit.db, claim, quotas);
+    if (!quota) await grant(commit.db, claim);
+    else if (file.concat === 'partial') await releaseOtherParts(commit.db, file);
+    return quota;
   });
+  if (exceeded) throw new QuotaError(exceeded);
 }
