@@ -17,6 +17,13 @@ services:
       MAX_FILE_BYTES: ${MAX_FILE_BYTES:-}
       PUSH_ORIGINS: ${PUSH_ORIGINS:-}
       WEBHOOK_ALLOW: ${WEBHOOK_ALLOW:-}
+      OIDC_ISSUER: ${OIDC_ISSUER:-}
+      OIDC_CLIENT_ID: ${OIDC_CLIENT_ID:-}
+      OIDC_CLIENT_SECRET: ${OIDC_CLIENT_SECRET:-}
+      OIDC_NAME: ${OIDC_NAME:-}
+      OIDC_DOMAINS: ${OIDC_DOMAINS:-}
+      OIDC_WORKSPACE: ${OIDC_WORKSPACE:-}
+      PASSWORDS: ${PASSWORDS:-}
       # For other containers on this network. The port is not published.
       METRICS_PORT: ${METRICS_PORT:-}
       METRICS_HOST: 0.0.0.0

@@ -26,12 +26,14 @@ import { Background } from './runtime/background';
 import { Metrics } from './runtime/metrics';
 import { RateLimits } from './runtime/rate-limits';
 import { Turns } from './runtime/turns';
+import type { ProviderServices } from './single-sign-on/visits';
+import { Provider, type ProviderSettings } from './single-sign-on/provider';
 import { Committer } from './sync/commits/committer';
 import { CatchUpRush } from './sync/feed/catch-up-rush';
 import { LiveHub } from './sync/live/live-hub';
 
 /** All that the routes and resolvers use. A feature takes only its own part. */
-export interface Services extends JobServices, PushServices, UseServices, WebhookServices {
+export interface Services extends JobServices, ProviderServices, PushServices, UseServices, WebhookServices {
   writeCheck: WriteCheck;
   admission: Admission;
 }
@@ -39,7 +41,18 @@ export interface Services extends JobServices, PushServices, UseServices, Webhoo
 /** The outside world, which a simulation can replace. */
 type Ports = Pick<
   Services,
-  'db' | 'siblings' | 'disk' | 'maxFileBytes' | 'push' | 'webhookReach' | 'slackHosts' | 'background' | 'log' | 'now'
+  | 'db'
+  | 'siblings'
+  | 'disk'
+  | 'maxFileBytes'
+  | 'push'
+  | 'webhookReach'
+  | 'slackHosts'
+  | 'provider'
+  | 'passwordsOff'
+  | 'background'
+  | 'log'
+  | 'now'
 >;
 
 export interface ServiceOptions extends DataLocation, Pick<JobServices, 'slackHosts'> {
@@ -52,6 +65,8 @@ export interface ServiceOptions extends DataLocation, Pick<JobServices, 'slackHo
   webhookNetwork?: Network;
   webhookExceptions?: Exception[];
   publicUrl?: URL;
+  providerSettings?: ProviderSettings;
+  passwordsOff?: boolean;
   log: FastifyBaseLogger;
   now: () => number;
 }
@@ -96,6 +111,8 @@ export async function openServices(options: ServiceOptions): Promise<Services> {
     push: await PushService.open(db, options.pushOrigins, options.publicUrl),
     webhookReach: { network: options.webhookNetwork ?? internet, exceptions: options.webhookExceptions ?? [] },
     slackHosts: options.slackHosts,
+    provider: options.providerSettings && new Provider(options.providerSettings, log),
+    passwordsOff: options.passwordsOff,
     siblings: databaseUrl ? await PostgresSiblings.open(databaseUrl, databaseTimeout, log) : noSiblings(),
     background: new Background(log),
     log,

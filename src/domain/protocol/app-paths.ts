@@ -5,6 +5,9 @@ export function isAppPath(pathname: string): boolean {
   );
 }
 
+/** Where the OpenID Connect provider sends a browser back to. Operators register it there, so it never changes. */
+export const PROVIDER_RETURN_PATH = '/sign-in';
+
 /** An address that always goes to the network, so that a proxy can show its sign-in page. It leads back to the app. */
 export const RECONNECT_PATH = '/reconnect';
 

@@ -6,7 +6,7 @@ import type { UserRecord } from '../db/tables';
 import { publishPerson, updateUser } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
 import { limitNewcomers } from './attempts';
-import { passwordSchema } from './credentials';
+import { passwordSchema, requirePasswords, type PasswordServices } from './credentials';
 import { joinDefaultChannels } from './enroll';
 import { useUpLink } from './links';
 import { loginOf, requireFreeLogin, storedLogin } from './logins';
@@ -49,7 +49,8 @@ async function claimByLink(
 }
 
 /** Gives an unclaimed account its password, and its login if it has none. */
-export async function claimAccount(services: CoreServices, address: string, input: unknown): Promise<UserRecord> {
+export async function claimAccount(services: PasswordServices, address: string, input: unknown): Promise<UserRecord> {
+  requirePasswords(services);
   const details = parseInput(claimSchema, input);
   return (await claimByLink(services, address, details)) ?? repeatLink(services, address, details, 'used-claim');
 }

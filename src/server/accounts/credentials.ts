@@ -24,6 +24,15 @@ const signInSchema = z.object({ email: loginSchema, password: z.string() });
 
 class WrongPassword extends Error {}
 
+export interface PasswordServices extends CoreServices {
+  /** The operator has left only the provider. A password that exists still confirms a change. */
+  passwordsOff?: boolean;
+}
+
+export function requirePasswords({ passwordsOff }: PasswordServices): void {
+  if (passwordsOff) throw new CodedError('FORBIDDEN', 'refusal.passwordsOff');
+}
+
 /** The account that this login and password open, if any. Every check of a password counts against one limit. */
 export async function findByPassword(
   services: CoreServices,
@@ -44,7 +53,8 @@ export async function findByPassword(
   });
 }
 
-export async function signIn(services: CoreServices, address: string, input: unknown): Promise<UserRecord> {
+export async function signIn(services: PasswordServices, address: string, input: unknown): Promise<UserRecord> {
+  requirePasswords(services);
   const { email, password } = parseInput(signInSchema, input);
   const user = await findByPassword(services, address, email, password);
   if (!user) throw new CodedError('UNAUTHENTICATED', 'refusal.wrongCredentials', 'password');
@@ -54,14 +64,15 @@ export async function signIn(services: CoreServices, address: string, input: unk
 
 type Caller = Session & { address: string };
 
-async function requireOwnPassword(services: CoreServices, caller: Caller, password: string): Promise<void> {
+export async function requireOwnPassword(services: CoreServices, caller: Caller, password: string): Promise<void> {
   const { id, email } = await readUser(services.db, caller.userId);
   if ((await findByPassword(services, caller.address, email, password))?.id !== id)
     throw new CodedError('BAD_USER_INPUT', 'refusal.wrongPassword', 'current');
 }
 
 /** Signs the person's other devices out, since whoever knew the old password may be on one. */
-export async function changePassword(services: CoreServices, caller: Caller, input: unknown): Promise<void> {
+export async function changePassword(services: PasswordServices, caller: Caller, input: unknown): Promise<void> {
+  requirePasswords(services);
   const { db } = services;
   const { userId } = caller;
   const { current, password } = parseInput(z.object({ current: z.string(), password: passwordSchema }), input);

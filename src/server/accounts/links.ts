@@ -9,11 +9,12 @@ export const LINK_LIFETIME = DAY;
 
 type Purpose = Tables['account_links']['purpose'];
 
-/** A link that opens one account for a day. It replaces any earlier one of that account. */
+/** A link that opens one account for a day. It replaces any earlier one of that account. The operator's has no maker. */
 export async function createAccountLink(
   { db, now }: Pick<CoreServices, 'db' | 'now'>,
   user: UserRecord,
   purpose: Purpose,
+  createdBy?: string,
 ): Promise<string> {
   const token = newToken();
   await db.deleteFrom('account_links').where('user_id', '=', user.id).execute();
@@ -24,6 +25,7 @@ export async function createAccountLink(
       workspace_id: user.workspace_id,
       user_id: user.id,
       purpose,
+      created_by: createdBy,
       expires_at: now() + LINK_LIFETIME,
     })
     .execute();

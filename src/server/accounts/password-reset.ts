@@ -3,8 +3,8 @@ import { parseInput } from '@/domain/validation/fields';
 import type { UserRecord } from '../db/tables';
 import type { CoreServices } from '../sync/core-services';
 import { limitAttempts } from './attempts';
-import { findByPassword, passwordSchema } from './credentials';
-import { findLinkedUser, spentLink, useUpLink } from './links';
+import { findByPassword, passwordSchema, requirePasswords, type PasswordServices } from './credentials';
+import { findLink, findLinkedUser, spentLink, useUpLink } from './links';
 import { hashPassword } from './passwords';
 import { revokeSessions, type Session } from './sessions';
 
@@ -33,13 +33,20 @@ export async function repeatLink(
   throw spentLink();
 }
 
+/** Such a link works with passwords off too, as the way back in when the provider fails. */
+export async function isOperatorsLink({ db, now }: CoreServices, token: string): Promise<boolean> {
+  const link = (await findLink(db, token, 'reset', now())) ?? (await findLink(db, token, 'used-reset', now()));
+  return link?.created_by === null;
+}
+
 /** Ends every sign-in and token, since the account may have been in other hands. */
 export async function resetPassword(
-  services: CoreServices,
+  services: PasswordServices,
   { address, session }: { address: string; session: Session | undefined },
   input: unknown,
 ): Promise<UserRecord> {
   const { token, password } = parseInput(z.object({ token: z.string(), password: passwordSchema }), input);
+  if (!(await isOperatorsLink(services, token))) requirePasswords(services);
   const user = await limitAttempts(
     services,
     address,

@@ -4,6 +4,13 @@ import { COST, type Cost } from './password-cost';
 
 const KEY_BYTES = 32;
 
+/** The hash of an account that only the provider opens. An empty one would mean that it is unclaimed. */
+export const NO_PASSWORD = 'none';
+
+export function hasPassword({ password_hash }: { password_hash: string }): boolean {
+  return password_hash !== '' && password_hash !== NO_PASSWORD;
+}
+
 function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     scrypt(normalize(password, 'NFKC'), salt, KEY_BYTES, { ...cost, maxmem: 256 * cost.N * cost.r }, (error, key) =>
@@ -21,7 +28,7 @@ export async function hashPassword(password: string): Promise<string> {
 
 /** Takes as long without a hash as with one, so timing does not reveal who has an account. */
 export async function verifyPassword(password: string, hash: string | undefined): Promise<boolean> {
-  if (!hash) {
+  if (!hash || hash === NO_PASSWORD) {
     await hashPassword(password);
     return false;
   }

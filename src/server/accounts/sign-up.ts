@@ -8,7 +8,7 @@ import type { Database, UserRecord } from '../db/tables';
 import { isUnclaimed } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
 import { limitNewcomers } from './attempts';
-import { findByPassword, passwordSchema } from './credentials';
+import { findByPassword, passwordSchema, requirePasswords, type PasswordServices } from './credentials';
 import { enroll } from './enroll';
 import { findInvite, joinInvitedChannels, spendInvite, type InviteRecord } from './invites';
 import { findUsersByLogin, loginKey, storedLogin } from './logins';
@@ -61,7 +61,8 @@ async function findRepeated(services: CoreServices, address: string, details: De
 }
 
 /** The answer to a sign-up may be lost, so a repeat with the same login and password signs in, and spends no use. */
-export async function signUp(services: CoreServices, address: string, input: unknown): Promise<UserRecord> {
+export async function signUp(services: PasswordServices, address: string, input: unknown): Promise<UserRecord> {
+  requirePasswords(services);
   const details = parseInput(signUpSchema, input);
   checkPersonName(details.name);
   return acceptInvite(services, address, details).catch(async (error: unknown) => {

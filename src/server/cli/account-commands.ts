@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { createAccountLink } from '../accounts/links';
 import { findUsersByLogin } from '../accounts/logins';
 import { createWorkspace } from '../accounts/workspaces';
+import { audit } from '../audit/write-entry';
 import { closingAfter, hasNoDatabase } from '../db/open';
 import { isUnclaimed } from '../people/people';
 import { OperatorError } from '../runtime/operator-error';
@@ -12,11 +13,22 @@ import { addInvitationCommands, invitationLink } from './invitation-commands';
 function resetPassword(login: string): Promise<void> {
   const config = readConfig();
   return withInstallation(config, async (db) => {
-    const [user] = await findUsersByLogin(db, login);
+    // The provider may have given no login. The workspaces command then shows what stands in for one.
+    const [user] = /^#[^@]+$/.test(login)
+      ? await db
+          .selectFrom('users')
+          .selectAll()
+          .where((row) => row.and({ email: login, kind: 'person' }))
+          .execute()
+      : await findUsersByLogin(db, login);
     if (!user) throw new OperatorError(`No account has the email, username or phone number ${JSON.stringify(login)}.`);
     if (!user.active) throw new OperatorError('This account is deactivated. An admin must reactivate it first.');
     if (isUnclaimed(user))
       throw new OperatorError(`This account has no password yet. Run waypost personal-links ${user.email}`);
+    await audit(
+      { db, workspaceId: user.workspace_id, now: Date.now() },
+      { kind: 'resetLinkCreated', actorId: null, personId: user.id },
+    );
     console.error('This link sets a new password once, within a day, and then ends the account’s sign-ins:');
     console.log(`${addressOf(config)}/reset/${await createAccountLink({ db, now: Date.now }, user, 'reset')}`);
   });
@@ -64,7 +76,9 @@ export function addAccountCommands(program: Command): void {
   addInvitationCommands(program);
   program
     .command('reset-password <login>')
-    .description('print a link that sets a new password, given an email, username or phone number')
+    .description(
+      'print a link that sets a new password, also with passwords off, given an email, username or phone number',
+    )
     .action(resetPassword);
   program
     .command('create-workspace')

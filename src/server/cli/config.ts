@@ -8,7 +8,9 @@ import { LOG_LEVELS, type LogLevel } from '../operating/log';
 import { parseException, type Exception } from '../previews/address-guard';
 import { KNOWN_PUSH_ORIGINS } from '../push/push-service';
 import { OperatorError } from '../runtime/operator-error';
+import type { ProviderSettings } from '../single-sign-on/provider';
 import type { CertificateFiles } from './certificate';
+import { readProviderSettings } from './provider-config';
 
 export interface Config {
   host: string;
@@ -25,6 +27,8 @@ export interface Config {
   trustedProxies: string[] | undefined;
   metricsAddress: { host: string; port: number } | undefined;
   logLevel: LogLevel;
+  providerSettings: ProviderSettings | undefined;
+  passwordsOff: boolean;
 }
 
 export const VARIABLES_HELP = `
@@ -41,7 +45,12 @@ Variables:
   MAX_FILE_BYTES     the largest file (2 GiB)
   LINK_PREVIEWS      on lets it fetch the titles of linked pages (off)
   WEBHOOK_ALLOW      private hosts, ranges and other ports that outgoing webhooks may reach
-  PUSH_ORIGINS       the push services it may post to (those of the main browsers)`;
+  PUSH_ORIGINS       the push services it may post to (those of the main browsers)
+  OIDC_ISSUER        an OpenID Connect provider, with OIDC_CLIENT_ID and OIDC_CLIENT_SECRET
+  OIDC_NAME          what its button calls it (its host)
+  OIDC_DOMAINS       email domains whose people get an account at their first sign-in
+  OIDC_WORKSPACE     the id of the workspace that those join (the first)
+  PASSWORDS          off leaves only the provider (on)`;
 
 function readPort(name: string, value: string): number {
   if (/^\d{1,5}$/.test(value) && Number(value) <= 65_535) return Number(value);
@@ -118,9 +127,16 @@ function readLogLevel(value: string): LogLevel {
   throw new OperatorError(`LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}, not ${JSON.stringify(value)}.`);
 }
 
+function readPasswordsOff(value: string | undefined, hasProvider: boolean): boolean {
+  if (!value || readSwitch('PASSWORDS', value)) return false;
+  if (hasProvider) return true;
+  throw new OperatorError('PASSWORDS=off needs OIDC_ISSUER, or nobody could sign in.');
+}
+
 /** An empty variable counts as unset. */
 export function readConfig(): Config {
   const { env } = process;
+  const providerSettings = readProviderSettings(env);
   return {
     host: env.HOST?.trim() || '127.0.0.1',
     port: readPort('PORT', env.PORT?.trim() || '3000'),
@@ -138,6 +154,8 @@ export function readConfig(): Config {
       ? { host: env.METRICS_HOST?.trim() || '127.0.0.1', port: readPort('METRICS_PORT', env.METRICS_PORT.trim()) }
       : undefined,
     logLevel: readLogLevel(env.LOG_LEVEL?.trim() || 'warn'),
+    providerSettings,
+    passwordsOff: readPasswordsOff(env.PASSWORDS?.trim(), providerSettings !== undefined),
   };
 }
 

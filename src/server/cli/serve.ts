@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
+import { PROVIDER_RETURN_PATH } from '@/domain/protocol/app-paths';
 import { migrations } from '../db/migrate';
 import { hasSqlite } from '../db/sqlite';
 import { loadSchema } from '../graphql/schema';
@@ -18,6 +19,7 @@ import { seedDemo } from './demo/seed';
 import { openInstallation } from './installation';
 import { lacksItsFiles, sharesSqlite, sqliteMayAbort } from './likely-mistakes';
 import { inPackage } from './package-files';
+import { checkProviderWorkspace } from './provider-config';
 
 const SCHEMA_FILE = inPackage('graphql/schema.graphql');
 const WEB_ROOT = inPackage('out');
@@ -71,6 +73,7 @@ function renewCertificate(server: RunningServer, files: CertificateFiles): void 
 async function describeFirstSteps(server: RunningServer, config: Config, isDemo: boolean): Promise<string[]> {
   const address = addressOf({ ...config, port: server.port });
   const lines = [`Waypost is running at ${address}`];
+  if (config.providerSettings) lines.push(`The provider's redirect address is ${address}${PROVIDER_RETURN_PATH}`);
   if (!server.ownerInvite) return lines;
   if (isDemo) {
     lines.push('This is a demo with sample data, which is thrown away when it stops. Open both links:');
@@ -94,7 +97,15 @@ async function describeFirstSteps(server: RunningServer, config: Config, isDemo:
 }
 
 export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
-  const config = isDemo ? { ...wanted, dataDir: throwawayFolder(), databaseUrl: undefined } : wanted;
+  const config = isDemo
+    ? {
+        ...wanted,
+        dataDir: throwawayFolder(),
+        databaseUrl: undefined,
+        providerSettings: undefined,
+        passwordsOff: false,
+      }
+    : wanted;
   const { certificateFiles, metricsAddress } = config;
   const certificate = certificateFiles && readCertificate(certificateFiles);
   // Before SQLite is used, since the abort can come at once.
@@ -106,6 +117,7 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
   const isShared = sharesSqlite(config);
   const schema = await Promise.resolve(SCHEMA_FILE).then(loadSchema).catch(explainStartError(config));
   const db = await openInstallation(config, migrations, config.databaseTimeout);
+  await checkProviderWorkspace(db, config.providerSettings);
   const server = await startServer({
     ...config,
     db,
