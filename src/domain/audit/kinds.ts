@@ -25,7 +25,7 @@ export interface AuditDetails {
   reactivated: None;
   guestEndChanged: { endsAt: number | null };
   guestEnded: None;
-  accountsMerged: { intoId: string };
+  accountsMerged: { goneId: string };
   personErased: None;
 
   invitationCreated: { inviteId: string; role: string; uses: number };

@@ -2,6 +2,7 @@ import { DAY } from '@/domain/primitives/time';
 import { PERSONAL_LINK_DAYS } from '@/domain/workspace/invitations';
 import type { Background } from '@/domain/workspace/origins';
 import { mayManagePerson } from '@/domain/workspace/roles';
+import { audit } from '../audit/write-entry';
 import type { Database, UserRecord } from '../db/tables';
 import { isUnclaimed, readUser } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
@@ -53,7 +54,13 @@ export async function createPersonalLinks(
       created_by: createdBy,
       expires_at: expiresAt,
     }));
-    await db.insertInto('account_links').values(records).execute();
+    await db.transaction().execute(async (transaction) => {
+      await transaction.insertInto('account_links').values(records).execute();
+      await audit(
+        { db: transaction, workspaceId: records[0]?.workspace_id ?? '', now: now() },
+        records.map(({ user_id }) => ({ kind: 'personalLinkCreated', actorId: createdBy, personId: user_id })),
+      );
+    });
   }
   return made.map(({ person, token }) => ({
     userId: person.id,

@@ -1,5 +1,7 @@
 import { CodedError, misuse } from '@/domain/validation/errors';
+import { audit } from '../audit/write-entry';
 import { admit, dismiss } from '../channels/memberships';
+import { readUser } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
 import type { Viewer } from '../sync/feed/viewer';
 import { addBotAccount, changeBotAccount } from './bot-account';
@@ -21,6 +23,12 @@ export async function setBotChannels(
   }
 }
 
+export async function setBotActive(commit: Commit, admin: Viewer, botId: string, active: boolean): Promise<void> {
+  if ((await readUser(commit.db, botId)).active === Number(active)) return;
+  await changeBotAccount(commit, botId, { active: Number(active) });
+  await audit(commit, { kind: active ? 'reactivated' : 'deactivated', actorId: admin.userId, personId: botId });
+}
+
 /** A repeat with the same id gives the first bot this name and these channels. */
 export async function createBot(
   commit: Commit,
@@ -35,6 +43,7 @@ export async function createBot(
       throw new CodedError('BAD_USER_INPUT', misuse('Another account has this id.'), 'id');
     await addBotAccount(commit, { id, name, channels: [] });
     await db.insertInto('bots').values({ user_id: id, workspace_id: workspaceId, created_at: now }).execute();
+    await audit(commit, { kind: 'botCreated', actorId: admin.userId, personId: id });
   }
   const remove = earlier?.channelIds.filter((channelId) => !channelIds.includes(channelId)) ?? [];
   await setBotChannels(commit, admin, id, { add: channelIds, remove });

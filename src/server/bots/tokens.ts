@@ -1,8 +1,10 @@
 import { phrase } from '@/domain/language/phrase';
 import { CodedError, misuse } from '@/domain/validation/errors';
 import { hashToken, newToken } from '../accounts/tokens';
+import { audit } from '../audit/write-entry';
 import type { Database } from '../db/tables';
 import type { Commit } from '../sync/commits/commit';
+import type { Viewer } from '../sync/feed/viewer';
 import { NEVER, type BotListing } from './queries';
 
 const MAX_API_TOKENS = 50;
@@ -19,18 +21,20 @@ export async function requireRoomForToken(db: Database, userId: string): Promise
 }
 
 export async function createBotToken(
-  { db, workspaceId }: Commit,
+  commit: Commit,
+  admin: Viewer,
   bot: BotListing,
   { id, name }: { id: string; name: string },
 ): Promise<string> {
+  const { db, workspaceId } = commit;
   if (!bot.active) throw new CodedError('FORBIDDEN', phrase('refusal.personDeactivated', { name: bot.name }));
   // The token would open that channel to the admin.
   if (bot.seesMore) throw new CodedError('FORBIDDEN', 'refusal.botSeesMore');
   // Only its hash is kept, so a token whose answer was lost is replaced.
-  await db
+  const { numDeletedRows: replaced } = await db
     .deleteFrom('sessions')
     .where((session) => session.and({ id, user_id: bot.id, used_at: NEVER, revoked: 0 }))
-    .execute();
+    .executeTakeFirstOrThrow();
   await requireRoomForToken(db, bot.id);
   const token = newToken();
   const holder = { workspace_id: workspaceId, user_id: bot.id };
@@ -40,6 +44,7 @@ export async function createBotToken(
     .onConflict((conflict) => conflict.column('id').doNothing())
     .returning('id')
     .executeTakeFirst();
-  if (stored) return token;
-  throw new CodedError('BAD_USER_INPUT', misuse('Another token has this id.'), 'id');
+  if (!stored) throw new CodedError('BAD_USER_INPUT', misuse('Another token has this id.'), 'id');
+  if (!replaced) await audit(commit, { kind: 'tokenCreated', actorId: admin.userId, personId: bot.id, tokenId: id });
+  return token;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { audit } from '../audit/write-entry';
 import { previewWithAccounts } from '../imports/jobs/chat-authors';
 import type { Match } from '../imports/people';
 import type { ImportServices } from '../imports/run';
@@ -41,6 +42,11 @@ async function importAndReport(
 ): Promise<void> {
   const report = await runImport(services, workspaceId, source, {
     ...options,
+    beforeWriting: async (planned) => {
+      const place = { db: services.db, workspaceId, now: services.now() };
+      await audit(place, { kind: 'imported', actorId: null, source: source.kind });
+      return planned;
+    },
     signal: signalOfInterruption(),
     onProgress: (done, total) =>
       total === null ? showCount('Checking', done) : total > 0 && showProgress('Importing', done, total),

@@ -100,7 +100,7 @@ async function importPeople(
   const sheetPath = options.sheet ?? join(parse(path).dir, `${parse(path).name}-links.html`);
   const needsSheet = plan.steps.some(({ account }) => !account || (account.active && isUnclaimed(account)));
   const sheet = needsSheet ? openSheet(sheetPath) : undefined;
-  await carryOut(committer, workspaceId, plan.steps);
+  await carryOut(committer, workspaceId, plan.steps, null);
   printPlan(plan);
   console.log(counts);
   if (sheet === undefined) return console.log('Nobody on the roster needs a personal link, so there is no sheet.');

@@ -1,5 +1,6 @@
 import { CodedError } from '@/domain/validation/errors';
 import { hashToken, newToken } from '../accounts/tokens';
+import { audit } from '../audit/write-entry';
 import { addBotAccount, changeBotAccount } from '../bots/bot-account';
 import { requireConnectable } from '../bots/connectable';
 import { requireUnarchived } from '../channels/queries';
@@ -78,15 +79,24 @@ export async function createWebhook(
       last_used_at: null,
     })
     .execute();
+  await audit(commit, {
+    kind: 'webhookCreated',
+    actorId: admin.userId,
+    channelId,
+    webhookId: id,
+    direction: 'incoming',
+  });
   return token;
 }
 
 /** Its bot stays, deactivated, as the author of what it posted. False if there is no such webhook. */
-export async function revokeWebhook(commit: Commit, id: string): Promise<boolean> {
+export async function revokeWebhook(commit: Commit, admin: Viewer, id: string): Promise<boolean> {
   const webhook = await findWebhook(commit.db, commit.workspaceId, id);
   if (!webhook?.token_hash) return webhook !== undefined;
   await updateWebhook(commit, id, { token_hash: null });
   await changeBotAccount(commit, webhook.bot_id, { active: 0 });
+  const which = { channelId: webhook.channel_id, webhookId: id, direction: 'incoming' } as const;
+  await audit(commit, { kind: 'webhookRemoved', actorId: admin.userId, ...which });
   return true;
 }
 

@@ -1,6 +1,7 @@
 import { phrase } from '@/domain/language/phrase';
 import { DAY } from '@/domain/primitives/time';
 import { CodedError, misuse } from '@/domain/validation/errors';
+import { audit } from '../audit/write-entry';
 import { requireConnectable } from '../bots/connectable';
 import type { OutgoingWebhookRecord } from '../db/outgoing-tables';
 import type { Commit } from '../sync/commits/commit';
@@ -34,6 +35,15 @@ async function update(
   return numUpdatedRows > 0;
 }
 
+function note(
+  commit: Commit,
+  admin: Viewer,
+  kind: 'webhookCreated' | 'webhookChanged' | 'webhookRemoved',
+  { id, channel_id: channelId }: Pick<OutgoingWebhookRecord, 'id' | 'channel_id'>,
+): Promise<void> {
+  return audit(commit, { kind, actorId: admin.userId, channelId, webhookId: id, direction: 'outgoing' });
+}
+
 async function requireRoom({ db, workspaceId }: Commit): Promise<void> {
   const others = await db
     .selectFrom('outgoing_webhooks')
@@ -60,6 +70,8 @@ export async function createWebhook(commit: Commit, admin: Viewer, wanted: NewWe
       ...settings,
       ...(earlier.channel_id !== channel.id && { position: channel.last_position }),
     });
+    if (earlier.url !== url || earlier.channel_id !== channel.id)
+      await note(commit, admin, 'webhookChanged', { id, ...settings });
     return earlier.secret;
   }
   await requireRoom(commit);
@@ -69,31 +81,41 @@ export async function createWebhook(commit: Commit, admin: Viewer, wanted: NewWe
     .insertInto('outgoing_webhooks')
     .values({ id, secret, ...origin, ...settings, state: 'ACTIVE', position: channel.last_position })
     .execute();
+  await note(commit, admin, 'webhookCreated', { id, ...settings });
   return secret;
 }
 
 // Any admin may stop a webhook, also that of a private channel which they are not in.
 
-export function pauseWebhook(commit: Commit, id: string): Promise<boolean> {
+export async function pauseWebhook(commit: Commit, admin: Viewer, id: string): Promise<boolean> {
+  const webhook = await commit.db
+    .selectFrom('outgoing_webhooks')
+    .select(['id', 'channel_id', 'state'])
+    .where((row) => row.and({ id, workspace_id: commit.workspaceId }))
+    .executeTakeFirst();
+  if (webhook && webhook.state !== 'PAUSED') await note(commit, admin, 'webhookChanged', webhook);
   return update(commit, id, { state: 'PAUSED' });
 }
 
-export async function deleteWebhook({ db, workspaceId }: Commit, id: string): Promise<boolean> {
-  const { numDeletedRows } = await db
+export async function deleteWebhook(commit: Commit, admin: Viewer, id: string): Promise<boolean> {
+  const webhook = await commit.db
     .deleteFrom('outgoing_webhooks')
-    .where((webhook) => webhook.and({ id, workspace_id: workspaceId }))
-    .executeTakeFirstOrThrow();
-  return numDeletedRows > 0;
+    .where((webhook) => webhook.and({ id, workspace_id: commit.workspaceId }))
+    .returning(['id', 'channel_id'])
+    .executeTakeFirst();
+  if (webhook) await note(commit, admin, 'webhookRemoved', webhook);
+  return webhook !== undefined;
 }
 
 export async function resumeWebhook(commit: Commit, admin: Viewer, id: string): Promise<boolean> {
   const webhook = await webhooksWithChannels(commit.db)
-    .select((row) => ['channel_id', isSponsored(row).as('sponsored')])
+    .select((row) => ['channel_id', 'state', isSponsored(row).as('sponsored')])
     .where('outgoing_webhooks.id', '=', id)
     .where('channels.workspace_id', '=', commit.workspaceId)
     .executeTakeFirst();
   if (!webhook) return false;
   await requireConnectable(commit.db, admin, webhook.channel_id);
+  if (webhook.state !== 'ACTIVE' || !webhook.sponsored) await note(commit, admin, 'webhookChanged', { id, ...webhook });
   commit.emit(resumedWebhooks, id);
   const sponsor = webhook.sponsored ? {} : { sponsor_id: admin.userId };
   return update(commit, id, { state: 'ACTIVE', failures: 0, next_try_at: null, ...sponsor });

@@ -2,6 +2,7 @@ import { phrase } from '@/domain/language/phrase';
 import { CodedError } from '@/domain/validation/errors';
 import { enroll } from '../accounts/enroll';
 import { loginOf, storedLogin } from '../accounts/logins';
+import { audit } from '../audit/write-entry';
 import { admit } from '../channels/memberships';
 import type { UserRecord } from '../db/tables';
 import {
@@ -62,12 +63,18 @@ export async function carryOut(
   committer: Pick<Committer, 'commit'>,
   workspaceId: string,
   steps: Step[],
+  actorId: string | null,
 ): Promise<void> {
   const waiting = [...steps];
+  let hasChanged = false;
   while (waiting.length > 0) {
     await committer.commit(workspaceId, async (commit, isOutOfTime) => {
+      const before = commit.seq;
       for (let step = waiting.shift(); step; step = isOutOfTime() ? undefined : waiting.shift())
         await takeStep(commit, step);
+      if (hasChanged || commit.seq === before) return;
+      hasChanged = true;
+      await audit(commit, { kind: 'imported', actorId, source: 'roster' });
     });
   }
 }

@@ -1,3 +1,5 @@
-import type { Rows } from './setting';
+import { ANY_ADMIN, gql, type Rows } from './setting';
 
-export const auditRows: Rows = {};
+export const auditRows: Rows = {
+  auditLog: [ANY_ADMIN, gql(() => '{ auditLog { entries { id } } }')],
+};

@@ -2,8 +2,9 @@ import * as z from 'zod/mini';
 import { failsWith, idSchema, nameSchema, parseInput } from '@/domain/validation/fields';
 import { checkPersonName, checkVisibleName } from '@/domain/workspace/names';
 import { revokeSessions } from '../../accounts/sessions';
+import { audit } from '../../audit/write-entry';
 import { changeBotAccount } from '../../bots/bot-account';
-import { createBot, setBotChannels } from '../../bots/management';
+import { createBot, setBotActive, setBotChannels } from '../../bots/management';
 import { listBots, requireBot, type BotListing } from '../../bots/queries';
 import { createBotToken } from '../../bots/tokens';
 import { requireDevice, type RequestContext } from '../../http/context';
@@ -57,7 +58,7 @@ export const botResolvers: Resolvers = {
         return changeBotAccount(commit, id, { name });
       }),
     setBotActive: async (_, { id, active }, context) => {
-      const bot = await changeBot(context, id, (commit) => changeBotAccount(commit, id, { active: Number(active) }));
+      const bot = await changeBot(context, id, (commit, admin) => setBotActive(commit, admin, id, active));
       if (active) return bot;
       await revokeSessions(context.services, id, () => true);
       return { ...bot, tokens: [] };
@@ -73,14 +74,18 @@ export const botResolvers: Resolvers = {
         const bot = await requireBot(commit.db, admin, input.botId);
         const token = parseInput(namedSchema, input);
         checkVisibleName(token.name);
-        return createBotToken(commit, bot, token);
+        return createBotToken(commit, admin, bot, token);
       });
     },
     revokeBotToken: async (_, { botId, id }, context) => {
       const { services } = context;
       requireDevice(context);
-      await requireBot(services.db, await requireAdmin(context), botId);
-      return (await revokeSessions(services, botId, (session) => session.id === id)) > 0;
+      const admin = await requireAdmin(context);
+      await requireBot(services.db, admin, botId);
+      if ((await revokeSessions(services, botId, (session) => session.id === id)) === 0) return false;
+      const place = { db: services.db, workspaceId: admin.workspaceId, now: services.now() };
+      await audit(place, { kind: 'tokenRevoked', actorId: admin.userId, personId: botId, tokenId: id });
+      return true;
     },
   },
 };

@@ -25,6 +25,6 @@ export const incomingWebhookResolvers: Resolvers = {
         return { id: webhook.id, url: context.reply.origin + webhookPath(await createWebhook(commit, admin, webhook)) };
       }),
     revokeIncomingWebhook: (_, { id }, context) =>
-      commitAsAdmin(context, (commit) => revokeWebhook(commit, parseInput(idSchema, id))),
+      commitAsAdmin(context, (commit, admin) => revokeWebhook(commit, admin, parseInput(idSchema, id))),
   },
 };

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '@/domain/primitives/time';
 import { CodedError } from '@/domain/validation/errors';
 import { mayMergeInto } from '@/domain/workspace/merging';
+import { audit } from '../../audit/write-entry';
 import { requireDevice } from '../../http/context';
 import { beginMerge } from '../../merging/accounts';
 import { completeMerge } from '../../merging/merge';
@@ -25,6 +26,7 @@ export const mergeResolvers: Resolvers = {
         if (!mayMergeInto(await readUser(db, viewer.userId), kept))
           throw new CodedError('FORBIDDEN', 'refusal.notManager', 'intoId');
         await beginMerge(commit, gone, kept);
+        await audit(commit, { kind: 'accountsMerged', actorId: viewer.userId, personId: intoId, goneId: userId });
       });
       const merged = completeMerge(services, viewer.workspaceId);
       services.background.run(merged);

@@ -23,11 +23,13 @@ export const outgoingWebhookResolvers: Resolvers = {
       const wanted = { ...input, id, url: await requireDeliverable(input.url, webhookReach) };
       return { id, secret: await commitAsAdmin(context, (commit, admin) => createWebhook(commit, admin, wanted)) };
     },
-    pauseOutgoingWebhook: (_, { id }, context) => commitAsAdmin(context, (commit) => pauseWebhook(commit, id)),
+    pauseOutgoingWebhook: (_, { id }, context) =>
+      commitAsAdmin(context, (commit, admin) => pauseWebhook(commit, admin, id)),
     resumeOutgoingWebhook: (_, { id }, context) => {
       requireDevice(context);
       return commitAsAdmin(context, (commit, admin) => resumeWebhook(commit, admin, id));
     },
-    deleteOutgoingWebhook: (_, { id }, context) => commitAsAdmin(context, (commit) => deleteWebhook(commit, id)),
+    deleteOutgoingWebhook: (_, { id }, context) =>
+      commitAsAdmin(context, (commit, admin) => deleteWebhook(commit, admin, id)),
   },
 };

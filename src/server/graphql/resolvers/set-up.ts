@@ -20,10 +20,13 @@ import type { Resolvers } from './schema.generated';
 /** In operations of the account's allowance. */
 const ROSTER_COST = 200;
 
-async function changeWorkspace(context: RequestContext, change: (commit: Commit) => Promise<void>): Promise<true> {
+async function changeWorkspace(
+  context: RequestContext,
+  change: (commit: Commit, userId: string) => Promise<void>,
+): Promise<true> {
   const { workspaceId, userId } = await requireAdmin(context);
   await context.services.rateLimits.spendOperations(userId, 1);
-  await context.services.committer.commit(workspaceId, change);
+  await context.services.committer.commit(workspaceId, (commit) => change(commit, userId));
   return true;
 }
 
@@ -62,12 +65,8 @@ export const setUpResolvers: Resolvers = {
         return setWorkspacePicture(commit, dataUrl ?? null);
       }),
     setDefaultChannel: (_, input, context) =>
-      changeWorkspace(context, ({ db, workspaceId }) =>
-        setDefaultChannel(
-          db,
-          workspaceId,
-          parseInput(z.object({ channelId: idSchema, isDefault: z.boolean() }), input),
-        ),
+      changeWorkspace(context, (commit, userId) =>
+        setDefaultChannel(commit, userId, parseInput(z.object({ channelId: idSchema, isDefault: z.boolean() }), input)),
       ),
     setChecklistDismissed: (_, { dismissed }, context) =>
       changeWorkspace(context, (commit) => publishChoices(commit, { isSetUp: dismissed || undefined })),
@@ -82,7 +81,7 @@ export const setUpResolvers: Resolvers = {
         admin: await readUser(db, userId),
         file,
       });
-      if (problems.length === 0 && !input.dryRun) await carryOut(committer, workspaceId, steps);
+      if (problems.length === 0 && !input.dryRun) await carryOut(committer, workspaceId, steps, userId);
       return {
         people: problems.length === 0 ? steps.map(lineOf) : [],
         problems: problems.map(({ row, phrase }) => ({ row, message: inEnglish(phrase), values: {}, ...phrase })),

@@ -1,4 +1,5 @@
 import { CodedError, misuse } from '@/domain/validation/errors';
+import { audit } from '../../audit/write-entry';
 import type { ImportJobRecord } from '../../db/import-tables';
 import type { Database } from '../../db/tables';
 import { claimFile, releaseFiles } from '../../files/attaching';
@@ -114,7 +115,11 @@ export function startJob(services: JobServices, viewer: Viewer, id: string, give
       throw new CodedError('BAD_USER_INPUT', misuse('Give dateOrder, timeZone, channelName and private.'), 'choices');
     await requireNoRunningJob(commit);
     // The lock may still be that of its own last run, which is ending.
-    if (job.state === 'READY') await requireNoImport(commit);
+    if (job.state === 'READY') {
+      await requireNoImport(commit);
+      const source = job.kind === 'SLACK' ? 'slack' : 'whatsapp';
+      await audit(commit, { kind: 'imported', actorId: viewer.userId, source });
+    }
     return updateJob(commit, id, { ...UNCLAIMED, state: 'RUNNING', choices: JSON.stringify(choices) });
   });
 }
