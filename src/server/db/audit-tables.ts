@@ -16,6 +16,7 @@ export interface AuditRecord {
 
 export interface AuditTables {
   audit_entries: AuditRecord;
-  /** Workspaces whose deletion has begun. Only their entries can be deleted. */
+  /** Has a row only inside the transaction that deletes a workspace, which lets its entries go. */
   workspace_deletions: { workspace_id: string };
+  deleted_accounts: { id_hash: string };
 }

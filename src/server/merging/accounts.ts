@@ -20,6 +20,9 @@ export async function beginMerge(commit: Commit, gone: UserRecord, kept: UserRec
   if (!isUnclaimed(gone)) throw new CodedError('BAD_USER_INPUT', 'refusal.mergeClaimed', 'userId');
   if (kept.id === gone.id || kept.kind !== 'person' || !kept.active)
     throw new CodedError('BAD_USER_INPUT', 'refusal.mergeInto', 'intoId');
+  // A guest would inherit the channel for everyone.
+  if (kept.role === 'guest' && gone.role !== 'guest')
+    throw new CodedError('BAD_USER_INPUT', 'refusal.mergeIntoGuest', 'intoId');
   await requireNoImport(commit);
   await requireNoMerge(commit);
 

@@ -2,6 +2,7 @@ import { PostgresAdapter, sql, type Kysely } from 'kysely';
 
 const statements: string[] = [
   `create table workspace_deletions (workspace_id text primary key)`,
+  `create table deleted_accounts (id_hash text primary key)`,
   `create table audit_entries (
     workspace_id text not null,
     created_at bigint not null,
