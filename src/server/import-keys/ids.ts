@@ -6,6 +6,7 @@ export type SourceKind = 'slack' | 'whatsapp';
 // Stored data depends on these for good: they are how a later import knows what an earlier one has brought.
 
 const NAMESPACE = 'b6a1f0de-3c55-4f0a-8d27-5e9c41a7c802';
+const ERASED = 'erased:';
 
 function digest(text: string, length: number): string {
   return createHash('sha256').update(text).digest('hex').slice(0, length);
@@ -14,6 +15,11 @@ function digest(text: string, length: number): string {
 /** For `import_people` and `import_channels`. */
 export function sourceKeyOf(kind: SourceKind, key: string): string {
   return `${kind}:${key}`;
+}
+
+/** Takes the place of an erased person's source key, which can be their name or number. */
+export function erasedKeyOf(sourceKey: string): string {
+  return sourceKey.startsWith(ERASED) ? sourceKey : ERASED + digest(sourceKey, 32);
 }
 
 export function derivedIdOf(workspaceId: string, what: 'person' | 'channel', sourceKey: string): string {

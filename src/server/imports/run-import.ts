@@ -27,7 +27,7 @@ export interface ImportOptions {
 }
 
 /** A pause as long as the commit. SQLite has no queue for its lock, and a server that finds it taken can only try again. */
-function pausing(inCommit: LockedCommit): LockedCommit {
+export function pausing(inCommit: LockedCommit): LockedCommit {
   return async (work) => {
     const start = performance.now();
     const result = await inCommit(work);
