@@ -9,10 +9,12 @@ const development = {
   experimental: { agentUpgrade: false, lightningCssFeatures },
   rewrites: () =>
     Promise.resolve({
-      beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id', '/pictures/:id', '/hooks/:token'].map((source) => ({
-        source,
-        destination: devApi + source,
-      })),
+      beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id', '/exports/:id', '/pictures/:id', '/hooks/:token'].map(
+        (source) => ({
+          source,
+          destination: devApi + source,
+        }),
+      ),
       fallback: [{ source: '/:path*', destination: '/' }],
     }),
 };

@@ -10,6 +10,7 @@ import { noteEarlierCrowds } from './channels/crowding';
 import { graphqlRoutes, MAX_REQUEST_BYTES } from './graphql/routes';
 import { downloadRoutes } from './http/download-routes';
 import { routeErrorHandler } from './http/errors';
+import { exportRoutes } from './http/export-routes';
 import { healthRoutes } from './http/health-routes';
 import { pictureRoutes } from './http/picture-routes';
 import { webAppRoutes } from './http/web-app';
@@ -76,6 +77,7 @@ async function addRoutes(app: FastifyInstance, services: Services, options: Serv
   await app.register(uploadRoutes, { services, publicUrl });
   await app.register(downloadRoutes, { services });
   await app.register(pictureRoutes, { services });
+  await app.register(exportRoutes, { services });
   await app.register(incomingWebhookRoutes, { services });
   if (webRoot) await app.register(webAppRoutes, { webRoot });
 }

@@ -4,12 +4,15 @@ import { reconcile, type Merge } from '@/domain/merging/reconcile';
 import { CodedError } from '@/domain/validation/errors';
 import { messageTextSchema } from '@/domain/validation/fields';
 import { isAdmin } from '@/domain/workspace/roles';
+import { audit } from '../audit/write-entry';
 import { requireMembership, requireUnarchived } from '../channels/queries';
 import { callsEveryone, requireRights, rightsToAsk } from '../channels/rights';
 import type { ChannelRecord, MessageRecord } from '../db/tables';
 import { releaseFiles } from '../files/attaching';
 import { usedByMessage } from '../files/used-by';
 import { readUser } from '../people/people';
+import { recordDeletion } from '../record/deletions';
+import { keepWording } from '../record/wordings';
 import { askAfresh, dropOrder } from '../roll-calls/asking';
 import type { Commit } from '../sync/commits/commit';
 import type { Handler, OperationContext, ServerSide } from '../sync/commits/handler';
@@ -83,6 +86,7 @@ export const editMessage: Handler<'editMessage'> = async (context, action) => {
     changed_at: context.writtenAt,
     changed_on: context.deviceName,
   };
+  await keepWording(context, message, changes.version);
   await updateMessage(context, message, changes);
   await followMentions(commit, message, mentions);
   if (!wording) return;
@@ -105,18 +109,13 @@ export async function serverSideOfMessage(
   };
 }
 
-export const deleteMessage: Handler<'deleteMessage'> = async (context, action) => {
-  const { commit, viewer } = context;
-  const message = await findMessage(commit.db, commit.workspaceId, action.messageId);
-  if (!message) return noteEarlyDeletion(context, action);
-  if (!(await hasLeftSince(commit, viewer.userId, action.channelId, message.written_at)))
-    await requireMembership(commit.db, viewer, action.channelId);
-  if (message.channel_id !== action.channelId) throw messageNotFound();
-  const isOwn = message.author_id === viewer.userId;
-  if (!isOwn && !isAdmin((await readUser(commit.db, viewer.userId)).role)) {
-    throw new CodedError('FORBIDDEN', 'refusal.cannotDelete', 'messageId');
-  }
-  if (message.deleted) return;
+/** Deletes a standing message for someone whose right to has been checked. */
+export async function deleteAs(context: OperationContext, message: MessageRecord, deleterId: string): Promise<void> {
+  const { commit } = context;
+  const { id: messageId, author_id: personId, channel_id: channelId } = message;
+  const isOwn = personId === deleterId;
+  if (!isOwn) await audit(commit, { kind: 'messageDeleted', actorId: deleterId, personId, channelId, messageId });
+  await recordDeletion(context, message, deleterId);
   await releaseFiles(commit, usedByMessage(message.id));
   const { thread_id, reply_number, also_in_channel, thread, document_id, revision_number } = message;
   await updateMessage(context, message, {
@@ -143,4 +142,17 @@ export const deleteMessage: Handler<'deleteMessage'> = async (context, action) =
   const root = await rootOf(commit, message);
   await refreshSummary(commit, root);
   await updateFollowers(commit, root, message);
+}
+
+export const deleteMessage: Handler<'deleteMessage'> = async (context, action) => {
+  const { commit, viewer } = context;
+  const message = await findMessage(commit.db, commit.workspaceId, action.messageId);
+  if (!message) return noteEarlyDeletion(context, action);
+  if (!(await hasLeftSince(commit, viewer.userId, action.channelId, message.written_at)))
+    await requireMembership(commit.db, viewer, action.channelId);
+  if (message.channel_id !== action.channelId) throw messageNotFound();
+  if (message.author_id !== viewer.userId && !isAdmin((await readUser(commit.db, viewer.userId)).role)) {
+    throw new CodedError('FORBIDDEN', 'refusal.cannotDelete', 'messageId');
+  }
+  if (!message.deleted) await deleteAs(context, message, viewer.userId);
 };

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
 import type { MessageView } from '@/engine/view/message-view';
-import { useEngine } from '../engine-context';
+import { useEngine, useView } from '../engine-context';
 import { t } from '../language/translate';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 
@@ -13,10 +13,15 @@ interface DeleteMessageDialogProps {
 
 export function DeleteMessageDialog({ message, onConfirmed }: DeleteMessageDialogProps): ReactNode {
   const { commands } = useEngine();
+  const isKept = useView((view) => view.workspace?.keepsRecord);
+  const hasReplies = Boolean(message.thread?.count);
+  const hint = isKept
+    ? t(hasReplies ? 'record.deleteRootHint' : 'record.deleteHint')
+    : t(hasReplies ? 'message.deleteRootHint' : 'message.deleteHint');
   return (
     <ConfirmDialog
       title={t('message.deleteTitle')}
-      description={message.thread?.count ? t('message.deleteRootHint') : t('message.deleteHint')}
+      description={hint}
       confirmLabel={t('action.delete')}
       onConfirm={() => {
         setTimeout(onConfirmed);

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { showsInChannel } from '@/domain/messages/threads';
 import type { MessageView } from '@/engine/view/message-view';
-import { useEngine } from '../engine-context';
-import { t } from '../language/translate';
+import { useEngine, useView } from '../engine-context';
+import { sentences, t } from '../language/translate';
 import { useTabMemory } from '../tab-memory';
 import { TextEditor } from './text-editor';
 
@@ -21,6 +21,8 @@ export function MessageEditor({ message, onSaving, onDone }: MessageEditorProps)
   const [resumed] = useState(edits.get(id));
   // The version that the person began from. A change that arrives while they type is merged, not overwritten.
   const [base] = useState(resumed?.base ?? { value: message.text, version: message.version });
+  const isKept = useView((view) => view.workspace?.keepsRecord);
+  const asksAgain = Boolean(message.wording && message.needsAcknowledgement);
 
   return (
     <TextEditor
@@ -29,7 +31,7 @@ export function MessageEditor({ message, onSaving, onDone }: MessageEditorProps)
       resumedText={resumed?.text}
       mentions={resumed?.mentions ?? message.mentions}
       staysInThread={!showsInChannel(message)}
-      note={message.wording && message.needsAcknowledgement ? t('order.editWarning') : undefined}
+      note={sentences(asksAgain && t('order.editWarning'), isKept && t('record.editHint'))}
       onChange={(text, mentions) => edits.keep(id, { channelId, base, text, mentions })}
       onSave={(text, picks) => {
         onSaving?.();

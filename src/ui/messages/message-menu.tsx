@@ -6,6 +6,7 @@ import {
   Copy,
   Eye,
   Forward,
+  History,
   Link2,
   MessageSquareDot,
   MessageSquareText,
@@ -39,6 +40,7 @@ import { ReadersDialog } from './readers-dialog';
 import { describeStatus } from './status-mark';
 import { QUICK_REACTIONS, useReacting } from './use-reacting';
 import { ReactorsDialog } from './who-dialogs';
+import { WordingsDialog } from './wordings-dialog';
 
 interface GroupProps {
   message: MessageView;
@@ -175,6 +177,7 @@ export function MessageMenu({ anchor, onShown, ...group }: MessageMenuProps): Re
   const { message, conversation } = group;
   const isArchived = useIsArchived(message.channelId);
   const status = useView((view) => describeStatus(view, message));
+  const keepsRecord = useView((view) => view.workspace?.keepsRecord);
   const path = messagePath(message.channelId, message.id, conversation.threadId);
   return (
     <Menu anchor={anchor} label={t('message.actions')} subject={<MessageSummary message={message} />}>
@@ -198,6 +201,11 @@ export function MessageMenu({ anchor, onShown, ...group }: MessageMenuProps): Re
       {message.status === 'read' && (
         <MenuItem icon={Eye} onSelect={() => openOverlay(() => <ReadersDialog message={message} />)}>
           {t('message.whoRead')}
+        </MenuItem>
+      )}
+      {keepsRecord && message.edited && (
+        <MenuItem icon={History} onSelect={() => openOverlay(() => <WordingsDialog message={message} />)}>
+          {t('record.wordings')}
         </MenuItem>
       )}
       <ChangeItems {...group} />

@@ -1,12 +1,29 @@
 import { useMemo, type ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
+import { useView } from '../engine-context';
 import { t } from '../language/translate';
+import { openOverlay } from '../overlays/overlay-host';
 import { isFewEmoji } from '../writing/few-emoji';
 import { renderLink } from '../writing/links';
 import { renderMarkdown } from '../writing/markdown';
 import { renderWithMentions, useMentionables } from '../writing/mentions';
 import { renderWithPhoneNumbers } from '../writing/phone-numbers';
 import { Folding, needsFolding } from './folding';
+
+/** The message's menu has the same dialog, for a keyboard and as a larger target. */
+function EditedMark({ message }: { message: MessageView }): ReactNode {
+  if (!useView((view) => view.workspace?.keepsRecord)) return t('message.edited');
+  return (
+    <button
+      type="button"
+      tabIndex={-1}
+      className="underline decoration-dotted underline-offset-2"
+      onClick={() => openOverlay(({ WordingsDialog }) => <WordingsDialog message={message} />)}
+    >
+      {t('message.edited')}
+    </button>
+  );
+}
 
 export function MessageText({ message, unfolds }: { message: MessageView; unfolds: boolean }): ReactNode {
   const { text } = message;
@@ -30,7 +47,10 @@ export function MessageText({ message, unfolds }: { message: MessageView; unfold
         {content}
       </div>
       {message.edited && (
-        <span className="text-xs whitespace-normal text-ink-soft select-none"> {t('message.edited')}</span>
+        <span className="text-xs whitespace-normal text-ink-soft select-none">
+          {' '}
+          <EditedMark message={message} />
+        </span>
       )}
     </div>
   );
