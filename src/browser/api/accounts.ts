@@ -24,6 +24,15 @@ const claimLinkSchema = z.object({
 
 const resetLinkSchema = z.object({ accountId: z.string(), name: z.string(), email: z.string() });
 
+const newKeySchema = z.object({ key: z.string(), uri: z.string().check(z.startsWith('otpauth:')) });
+export type NewKey = z.infer<typeof newKeySchema>;
+
+const codesSchema = z.array(z.string());
+const finishedSchema = z.object({ user: userSchema, recoveryCodes: z.nullable(codesSchema) });
+const secondStepSchema = z.object({ newKey: z.nullable(newKeySchema) });
+
+const secondFactorSchema = z.object({ on: z.boolean(), recoveryCodesLeft: z.number(), needsPassword: z.boolean() });
+
 /** The calls that only make sense online. */
 export const accounts = {
   me: () => request(documents.MeDocument, {}, userSchema),
@@ -38,6 +47,15 @@ export const accounts = {
     request(documents.ClaimAccountDocument, input, userSchema),
   enterDemo: (token: string) => request(documents.EnterDemoDocument, { token }, userSchema),
   signOut: (accountId: string) => request(documents.SignOutDocument, { accountId }, z.boolean()),
+
+  secondStep: () => request(documents.SecondStepDocument, {}, z.nullable(secondStepSchema)),
+  finishSignIn: (code: string) => request(documents.FinishSignInDocument, { code }, finishedSchema),
+  secondFactor: () => request(documents.SecondFactorDocument, {}, secondFactorSchema),
+  beginSecondFactor: (input: documents.BeginSecondFactorMutationVariables) =>
+    request(documents.BeginSecondFactorDocument, input, newKeySchema),
+  confirmSecondFactor: (code: string) => request(documents.ConfirmSecondFactorDocument, { code }, codesSchema),
+  renewRecoveryCodes: (code: string) => request(documents.RenewRecoveryCodesDocument, { code }, codesSchema),
+  turnOffSecondFactor: (code: string) => request(documents.TurnOffSecondFactorDocument, { code }, z.boolean()),
 
   changePassword: (input: documents.ChangePasswordMutationVariables) =>
     request(documents.ChangePasswordDocument, input, z.boolean()),

@@ -7,6 +7,7 @@ export type ErrorCode =
   | 'CONFLICT'
   | 'WITHDRAWN'
   | 'UNAUTHENTICATED'
+  | 'SECOND_FACTOR_REQUIRED'
   | 'ACCESS_REVOKED'
   | 'RATE_LIMITED'
   | 'HISTORY_LOST'

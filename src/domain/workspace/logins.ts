@@ -20,7 +20,7 @@ function asciiDigit(digit: string): string {
 }
 
 /** A number that is copied from a contact comes with invisible direction marks. */
-function plainForm(typed: string): string {
+export function plainForm(typed: string): string {
   return normalize(typed, 'NFKC')
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
     .replace(/\p{Nd}/gu, asciiDigit)

@@ -29,13 +29,12 @@ export interface Session extends Viewer {
 export async function startSession(
   { db, now }: Pick<CoreServices, 'db' | 'now'>,
   viewer: Viewer,
-  details: { kind: SessionKind; name?: string },
+  { id = uuidv7(), token = newToken(), ...details }: { kind: SessionKind; name?: string; id?: string; token?: string },
 ): Promise<string> {
-  const token = newToken();
   await db
     .insertInto('sessions')
     .values({
-      id: uuidv7(),
+      id,
       token_hash: hashToken(token),
       workspace_id: viewer.workspaceId,
       user_id: viewer.userId,
@@ -62,7 +61,10 @@ function isCurrent({ kind, usedAt }: Session, now: number): boolean {
   return kind === 'token' || usedAt > now - SESSION_LIFETIME;
 }
 
-export async function findSession({ db, now }: CoreServices, token: string): Promise<Session | undefined> {
+export async function findSession(
+  { db, now }: Pick<CoreServices, 'db' | 'now'>,
+  token: string,
+): Promise<Session | undefined> {
   const session = await db
     .selectFrom('sessions')
     .select(columns)

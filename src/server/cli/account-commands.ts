@@ -9,6 +9,7 @@ import { OperatorError } from '../runtime/operator-error';
 import { addressOf, readConfig } from './config';
 import { openInstallation, requireInstallation, withInstallation } from './installation';
 import { addInvitationCommands, invitationLink } from './invitation-commands';
+import { addSecondFactorCommand } from './second-factor-command';
 
 function resetPassword(login: string): Promise<void> {
   const config = readConfig();
@@ -74,6 +75,7 @@ function listWorkspaces(): Promise<void> {
 /** A link goes to standard output alone, so that a script can take it. */
 export function addAccountCommands(program: Command): void {
   addInvitationCommands(program);
+  addSecondFactorCommand(program);
   program
     .command('reset-password <login>')
     .description(

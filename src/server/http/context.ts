@@ -6,9 +6,12 @@ import { COOKIE_LIFETIME, findSession, noteUse, type Session } from '../accounts
 import { ignoreOutage } from '../db/outage';
 import { isDeactivated } from '../people/people';
 import { noteSync } from '../people/presence';
+import { CHALLENGE_LIFETIME } from '../second-factor/challenges';
+import type { Cookies } from '../second-factor/entry';
 import type { Services } from '../services';
 
 const SESSION_COOKIE = 'waypost_session';
+const CHALLENGE_COOKIE = 'waypost_challenge';
 
 export type RequestContext = {
   services: Services;
@@ -19,7 +22,7 @@ export type RequestContext = {
   /** The same for all the operations of one socket. */
   request?: object;
   /** Absent on a socket. */
-  reply?: { setSessionCookie: (token: string | null) => void; origin: string };
+  reply?: Cookies & { origin: string };
 };
 
 export function requireSession(context: RequestContext): Session {
@@ -70,16 +73,20 @@ export async function httpContext(
   { isMetered = false } = {},
 ): Promise<RequestContext> {
   const { request } = reply;
-  const setSessionCookie = (token: string | null): void => {
-    const cookie = serializeCookie(SESSION_COOKIE, token ?? '', {
+  const cookies = new Map<string, string>();
+  const setCookie = (name: string, lifetime: number, token: string | null): void => {
+    const cookie = serializeCookie(name, token ?? '', {
       path: '/',
       httpOnly: true,
       sameSite: 'lax',
       secure: (request.headers.origin ?? publicUrl?.origin ?? request.protocol).startsWith('https'),
-      maxAge: token ? COOKIE_LIFETIME / SECOND : 0,
+      maxAge: token ? lifetime / SECOND : 0,
     });
-    reply.removeHeader('set-cookie').header('set-cookie', cookie);
+    reply.removeHeader('set-cookie').header('set-cookie', [...cookies.set(name, cookie).values()]);
   };
+  const setSessionCookie = (token: string | null): void => setCookie(SESSION_COOKIE, COOKIE_LIFETIME, token);
+  const setChallengeCookie = (token: string | null): void => setCookie(CHALLENGE_COOKIE, CHALLENGE_LIFETIME, token);
+  const readChallengeCookie = (): string | undefined => parseCookies(request.headers.cookie ?? '')[CHALLENGE_COOKIE];
 
   const context = await contextOf(services, request);
   const isFirstUseToday = (context.session?.usedAt ?? 0) < services.now() - (services.now() % DAY);
@@ -90,5 +97,5 @@ export async function httpContext(
   if (isRenewed && context.session?.kind === 'device')
     services.background.run(noteSync(services, context.session).catch(ignoreOutage));
   const origin = publicUrl?.origin ?? request.headers.origin ?? `${request.protocol}://${request.host}`;
-  return { ...context, reply: { setSessionCookie, origin } };
+  return { ...context, reply: { setSessionCookie, setChallengeCookie, readChallengeCookie, origin } };
 }

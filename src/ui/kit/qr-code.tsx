@@ -5,8 +5,14 @@ import { t } from '../language/translate';
 /** The blank margin that the standard asks for, in modules. */
 const QUIET_ZONE = 4;
 
+interface QrCodeProps {
+  text: string;
+  label?: string;
+  className?: string;
+}
+
 /** Black on white in every theme and in print, since many cameras read no other. It fills the width it is given. */
-export function QrCode({ text, className = '' }: { text: string; className?: string }): ReactNode {
+export function QrCode({ text, label = t('invite.qrCode'), className = '' }: QrCodeProps): ReactNode {
   const { size, path } = useMemo(() => {
     const rows = encodeQR(text, 'raw', { ecc: 'medium', border: QUIET_ZONE });
     const squares = rows.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));
@@ -15,7 +21,7 @@ export function QrCode({ text, className = '' }: { text: string; className?: str
   return (
     <svg
       role="img"
-      aria-label={t('invite.qrCode')}
+      aria-label={label}
       viewBox={`0 0 ${size} ${size}`}
       shapeRendering="crispEdges"
       className={`aspect-square [color-scheme:only_light] forced-color-adjust-none ${className}`}

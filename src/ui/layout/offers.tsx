@@ -8,6 +8,7 @@ export function Offers(): ReactNode {
   const parts = useObservable(deferred);
   return (
     <>
+      {parts && <parts.SecondFactorRequest />}
       {parts && <parts.SetUpOffer />}
       <InstallOffer />
     </>

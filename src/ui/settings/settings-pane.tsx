@@ -5,10 +5,12 @@ import { Button } from '../kit/button';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
+import { RecordNotice } from '../messages/record-notice';
 import { MeterSection } from '../meter/meter-section';
 import { preferenceOf } from '../outbox/action-wording';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay } from '../overlays/overlay-host';
+import { OwnSecondFactorSection } from '../second-factor/own-section';
 import { DevicesSection, TokensSection } from './access-sections';
 import { DataSection } from './data-section';
 import { sections } from './descriptions';
@@ -60,7 +62,15 @@ function ResetButton(): ReactNode {
 }
 
 const parts = (): Part[] => [
-  { label: t('profile.title'), content: <ProfileSection /> },
+  {
+    label: t('profile.title'),
+    content: (
+      <>
+        <ProfileSection />
+        <RecordNotice />
+      </>
+    ),
+  },
   ...sections.map(({ title, settings }) => ({
     label: t(title),
     content: (
@@ -89,6 +99,7 @@ const parts = (): Part[] => [
       </>
     ),
   },
+  { label: t('secondFactor.title'), content: <OwnSecondFactorSection /> },
   { label: t('device.yours'), content: <DevicesSection /> },
   { label: t('token.section'), content: <TokensSection /> },
 ];

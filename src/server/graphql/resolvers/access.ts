@@ -1,8 +1,11 @@
+import { v7 as uuidv7 } from 'uuid';
 import * as z from 'zod/mini';
+import type { AuditEvent } from '@/domain/audit/kinds';
 import { nameSchema, parseInput } from '@/domain/validation/fields';
 import { checkVisibleName, isInvisible } from '@/domain/workspace/names';
 import { changePassword } from '../../accounts/credentials';
 import { listSessions, revokeSessions, startSession, type SessionKind } from '../../accounts/sessions';
+import { audit } from '../../audit/write-entry';
 import { requireRoomForToken } from '../../bots/tokens';
 import { requireDevice, type RequestContext } from '../../http/context';
 import type { Resolvers, SignIn } from './schema.generated';
@@ -33,10 +36,27 @@ export const accessResolvers: Resolvers = {
     createApiToken: async (_, input, context) => {
       const { name } = parseInput(z.object({ name: nameSchema }), input);
       checkVisibleName(name);
-      await requireRoomForToken(context.services.db, requireDevice(context).userId);
-      return startSession(context.services, requireDevice(context), { kind: 'token', name });
+      const [caller, id] = [requireDevice(context), uuidv7()];
+      const { userId } = caller;
+      const { result } = await context.services.committer.commit(caller.workspaceId, async (commit) => {
+        await requireRoomForToken(commit.db, userId);
+        await audit(commit, { kind: 'tokenCreated', tokenId: id, actorId: userId, personId: userId });
+        return startSession({ db: commit.db, now: () => commit.now }, caller, { kind: 'token', name, id });
+      });
+      return result;
     },
-    revokeSignIn: async (_, { id }, context) =>
-      (await revokeSessions(context.services, requireDevice(context).userId, (session) => session.id === id)) > 0,
+    revokeSignIn: async (_, { id }, context) => {
+      const { services } = context;
+      const { userId, workspaceId } = requireDevice(context);
+      const meant = (await listSessions(services, userId)).find((session) => session.id === id);
+      if (!meant || (await revokeSessions(services, userId, (session) => session.id === id)) === 0) return false;
+      const event: AuditEvent =
+        meant.kind === 'token' ? { kind: 'tokenRevoked', tokenId: id } : { kind: 'devicesSignedOut', count: 1 };
+      await audit(
+        { db: services.db, workspaceId, now: services.now() },
+        { ...event, actorId: userId, personId: userId },
+      );
+      return true;
+    },
   },
 };

@@ -1,4 +1,3 @@
-import { CodedError, misuse } from '@/domain/validation/errors';
 import { loadBackgrounds } from '../../accounts/backgrounds';
 import { claimAccount } from '../../accounts/claim';
 import { changeLogin, signIn } from '../../accounts/credentials';
@@ -8,30 +7,20 @@ import { findLinkedUser, spentLink } from '../../accounts/links';
 import { loginOf } from '../../accounts/logins';
 import { resetPassword } from '../../accounts/password-reset';
 import { findClaimable } from '../../accounts/personal-links';
-import { endSession, startSession } from '../../accounts/sessions';
+import { endSession } from '../../accounts/sessions';
 import { signUp } from '../../accounts/sign-up';
 import { readWorkspaceName } from '../../accounts/workspace-row';
-import type { Database, UserRecord } from '../../db/tables';
-import { requireDevice, requireSession, type RequestContext } from '../../http/context';
+import { audit } from '../../audit/write-entry';
+import type { Database } from '../../db/tables';
+import { requireDevice, requireSession } from '../../http/context';
 import { readUser } from '../../people/people';
 import { readWorkspacePicture } from '../../set-up/picture';
+import { enter } from './entering';
 import type { Resolvers, Welcome } from './schema.generated';
 
 /** The picture comes along, since its address needs a sign-in. */
 async function describeWorkspace(db: Database, workspaceId: string): Promise<Welcome> {
   return { name: await readWorkspaceName(db, workspaceId), picture: await readWorkspacePicture(db, workspaceId) };
-}
-
-async function enter(context: RequestContext, identify: () => Promise<UserRecord>): Promise<UserRecord> {
-  const { services, session, reply } = context;
-  if (!reply) throw new CodedError('BAD_USER_INPUT', misuse('Sign in over HTTP, which can set the cookie.'));
-  const user = await identify();
-  // The new cookie replaces the old one, which nobody could end afterwards.
-  if (session?.kind === 'device') await endSession(services, session);
-  reply.setSessionCookie(
-    await startSession(services, { userId: user.id, workspaceId: user.workspace_id }, { kind: 'device' }),
-  );
-  return user;
 }
 
 export const accountResolvers: Resolvers = {
@@ -57,16 +46,25 @@ export const accountResolvers: Resolvers = {
     },
   },
   Mutation: {
-    signUp: (_, input, context) => enter(context, () => signUp(context.services, context.address, input)),
-    signIn: (_, input, context) => enter(context, () => signIn(context.services, context.address, input)),
+    signUp: (_, input, context) => enter(context, 'invitation', () => signUp(context.services, context.address, input)),
+    signIn: (_, input, context) => enter(context, 'password', () => signIn(context.services, context.address, input)),
     signOut: async (_, { accountId }, { services, session, reply }) => {
       if (session && accountId && accountId !== session.userId) return false;
-      if (session?.kind === 'device') await endSession(services, session);
+      if (session?.kind === 'device') {
+        const { userId, workspaceId } = session;
+        await endSession(services, session);
+        await audit(
+          { db: services.db, workspaceId, now: services.now() },
+          { kind: 'signedOut', actorId: userId, personId: userId },
+        );
+      }
       reply?.setSessionCookie(null);
       return true;
     },
-    resetPassword: (_, input, context) => enter(context, () => resetPassword(context.services, context, input)),
-    claimAccount: (_, input, context) => enter(context, () => claimAccount(context.services, context.address, input)),
+    resetPassword: (_, input, context) =>
+      enter(context, 'resetLink', () => resetPassword(context.services, context, input)),
+    claimAccount: (_, input, context) =>
+      enter(context, 'personalLink', () => claimAccount(context.services, context.address, input)),
     changeLogin: async (_, input, context) => {
       const caller = { ...requireDevice(context), address: context.address };
       return readableEmail((await changeLogin(context.services, caller, input)).email);
@@ -74,6 +72,7 @@ export const accountResolvers: Resolvers = {
     enterDemo: (_, { token }, context) =>
       enter(
         context,
+        'personalLink',
         async () => (await findLinkedUser(context.services, token, 'demo')) ?? Promise.reject(spentLink()),
       ),
   },
