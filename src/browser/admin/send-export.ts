@@ -1,5 +1,6 @@
 import { SECOND } from '@/domain/primitives/time';
 import { CodedError } from '@/domain/validation/errors';
+import { whyTooLarge } from '@/domain/workspace/quotas';
 import { classify, RequestError, retryDelay } from '@/engine/base/failures';
 import { ChunkSizer } from '@/engine/sync/uploading/chunk-sizer';
 import type { TusClient } from '../api/tus';
@@ -20,11 +21,11 @@ interface Sending {
 /** How long to wait before the next try. Throws what no wait will mend. */
 function delayAfter(error: unknown, attempts: number): number {
   if (!(error instanceof RequestError)) throw error;
-  const { status, code } = error.observation;
+  const { status, code, quota } = error.observation;
   const failure = classify(error.observation, Date.now());
   if (failure.class === 'network') return Math.min(attempts * SECOND, LONGEST_NETWORK_WAIT);
   if (failure.diskFull) throw new CodedError('INTERNAL', 'refusal.diskFull');
-  if (code && status === 413) throw new CodedError('BAD_USER_INPUT', 'upload.overLimit');
+  if (code && status === 413) throw new CodedError('BAD_USER_INPUT', whyTooLarge(quota));
   if (failure.retryAfter || status === 503) return retryDelay(failure, attempts, Math.random()) ?? 0;
   // Asking for the offset mends a conflict, and a smaller chunk passes a proxy's cap.
   if (!error.refusal && failure.class !== 'auth' && attempts < MAX_REFUSALS) return 0;

@@ -1,4 +1,5 @@
 import { SECOND } from '@/domain/primitives/time';
+import { QUOTA_HEADER } from '@/domain/workspace/quotas';
 import { RequestError } from '@/engine/base/failures';
 import type { Part } from '@/engine/files/upload';
 import type { Upload } from '@/engine/store/schema';
@@ -83,6 +84,7 @@ export function createUploadTransport(endpoint: string, ownHeaders: Record<strin
       status,
       code: isOurs ? 'UPLOAD' : undefined,
       retryAfter: response.headers.get('retry-after'),
+      quota: response.headers.get(QUOTA_HEADER),
     });
   }
 

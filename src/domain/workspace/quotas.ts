@@ -1,3 +1,5 @@
+import type { PlainKey } from '../language/phrase';
+
 /** Whose quota a file would exceed. */
 export type QuotaKind = 'workspace' | 'person';
 
@@ -5,3 +7,11 @@ export type QuotaKind = 'workspace' | 'person';
 export const QUOTA_HEADER = 'upload-quota';
 
 export const quotaRefusals = { workspace: 'upload.workspaceFull', person: 'upload.personFull' } as const;
+
+/** Why the server has answered an upload with 413, given that header. */
+export function whyTooLarge(quota: string | null | undefined): PlainKey {
+  return quota === 'workspace' || quota === 'person' ? quotaRefusals[quota] : 'upload.overLimit';
+}
+
+/** A petabyte, which keeps every sum a safe integer. */
+export const LARGEST_QUOTA = 1e15;

@@ -10,6 +10,8 @@ export interface Observation {
   code?: string;
   retryAfter?: string | null;
   timedOut?: boolean;
+  /** The quota that an upload would exceed. */
+  quota?: string | null;
   /** The code is one operation's own result, not that of a whole request. */
   ofOperation?: boolean;
 }

@@ -1,3 +1,4 @@
+import { whyTooLarge } from '@/domain/workspace/quotas';
 import { classify, RequestError } from '../../base/failures';
 import { readBytes } from '../../files/read-bytes';
 import { partsOf, type Part } from '../../files/upload';
@@ -107,7 +108,7 @@ export class Transfer {
   #outcomeOf({ observation }: RequestError, { part }: Task): Outcome {
     const ownStatus = observation.code ? observation.status : undefined;
     if (ownStatus === 460) return hashMismatched;
-    if (ownStatus === 413) return refused('upload.overLimit');
+    if (ownStatus === 413) return refused(whyTooLarge(observation.quota));
     if (!part && (ownStatus === 404 || ownStatus === 400)) return beginAgain;
     if (['network', 'auth'].includes(classify(observation, this.ports.clock.now()).class)) this.hooks.onLinkDoubt();
     return postponed(observation);

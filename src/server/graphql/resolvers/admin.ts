@@ -5,6 +5,7 @@ import { isAdmin, mayGiveRole, roles } from '@/domain/workspace/roles';
 import { joinDefaultChannels } from '../../accounts/enroll';
 import { createAccountLink } from '../../accounts/links';
 import { revokeSessions } from '../../accounts/sessions';
+import { audit } from '../../audit/write-entry';
 import type { Database, UserRecord } from '../../db/tables';
 import { requireDevice, type RequestContext } from '../../http/context';
 import { isUnclaimed, publishPerson, readUser, updateUser } from '../../people/people';
@@ -23,7 +24,7 @@ async function endOutdatedLinks(db: Database, person: UserRecord): Promise<void>
 }
 
 /** Checked inside the transaction, so that two owners cannot demote each other at once. */
-async function changePerson(
+export async function changePerson(
   context: RequestContext,
   userId: string,
   changes: Partial<UserRecord>,
@@ -41,25 +42,40 @@ async function changePerson(
     // An import brings guests in deactivated, and only into their own channels.
     if (person.active && !before.active && isUnclaimed(person)) await joinDefaultChannels(commit, userId);
     await endOutdatedLinks(commit.db, person);
+    const parties = { actorId: viewer.userId, personId: userId };
+    if (person.role !== before.role)
+      await audit(commit, { kind: 'roleChanged', ...parties, from: before.role, to: person.role });
+    if (person.active !== before.active)
+      await audit(commit, { kind: person.active ? 'reactivated' : 'deactivated', ...parties });
     return person;
   });
   return result;
 }
 
+export function parseRole(input: unknown): Pick<UserRecord, 'role'> {
+  return parseInput(z.object({ role: z.enum(roles) }), input);
+}
+
+export async function setActive(context: RequestContext, userId: string, active: boolean): Promise<UserRecord> {
+  const person = await changePerson(context, userId, { active: Number(active) });
+  if (!active) await revokeSessions(context.services, userId, () => true);
+  return person;
+}
+
 export const adminResolvers: Resolvers = {
   Mutation: {
-    setRole: (_, input, context) =>
-      changePerson(context, input.userId, parseInput(z.object({ role: z.enum(roles) }), input)),
-    setActive: async (_, { userId, active }, context) => {
-      const person = await changePerson(context, userId, { active: Number(active) });
-      if (!active) await revokeSessions(context.services, userId, () => true);
-      return person;
-    },
+    setRole: (_, input, context) => changePerson(context, input.userId, parseRole(input)),
+    setActive: (_, { userId, active }, context) => setActive(context, userId, active),
     createPasswordReset: async (_, { userId }, context) => {
-      const person = await requireManaged(context.services.db, requireDevice(context), userId);
+      const viewer = requireDevice(context);
+      const { db, now } = context.services;
+      const person = await requireManaged(db, viewer, userId);
       if (person.kind === 'bot') throw new CodedError('FORBIDDEN', 'refusal.notForBots', 'userId');
       if (isUnclaimed(person)) throw new CodedError('BAD_USER_INPUT', 'refusal.noPasswordYet', 'userId');
-      return createAccountLink(context.services, person, 'reset');
+      const token = await createAccountLink(context.services, person, 'reset');
+      const place = { db, workspaceId: viewer.workspaceId, now: now() };
+      await audit(place, { kind: 'resetLinkCreated', actorId: viewer.userId, personId: userId });
+      return token;
     },
   },
 };

@@ -1,0 +1,28 @@
+import type { Database } from '../db/tables';
+import { countedFiles, type FileQuery } from '../quotas/usage';
+
+const FILES_PER_STEP = 2_000;
+
+/** A read of a whole workspace, in steps that each wait for `pace`. */
+export interface Reading {
+  db: Database;
+  workspaceId: string;
+  pace: () => Promise<void>;
+}
+
+/** The workspace's files, as queries that each cover a bounded number. */
+export async function* filesInSteps({ db, workspaceId, pace }: Reading): AsyncGenerator<FileQuery> {
+  for (let after: string | undefined = ''; after !== undefined;) {
+    await pace();
+    const later = db.selectFrom('files').where('workspace_id', '=', workspaceId).where('id', '>', after);
+    const last: { id: string } | undefined = await later
+      .select('id')
+      .orderBy('id')
+      .offset(FILES_PER_STEP - 1)
+      .limit(1)
+      .executeTakeFirst();
+    const rest = countedFiles(db).where('workspace_id', '=', workspaceId).where('id', '>', after);
+    yield last ? rest.where('id', '<=', last.id) : rest;
+    after = last?.id;
+  }
+}

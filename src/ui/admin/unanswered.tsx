@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { Button } from '../kit/button';
+import type { Remote } from '../kit/use-remote';
+import { t } from '../language/translate';
+import { Item } from '../settings/layout';
+
+/** Stands in for what the server has yet to tell, or could not. */
+export function Unanswered({ error, reload }: Remote<unknown>): ReactNode {
+  return (
+    <Item note={error ?? t('device.asking')}>
+      {error && (
+        <Button small onClick={reload}>
+          {t('action.tryAgain')}
+        </Button>
+      )}
+    </Item>
+  );
+}
