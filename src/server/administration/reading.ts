@@ -14,7 +14,7 @@ export interface Reading {
 export async function* filesInSteps({ db, workspaceId, pace }: Reading): AsyncGenerator<FileQuery> {
   for (let after: string | undefined = ''; after !== undefined;) {
     await pace();
-    const later = db.selectFrom('files').where('workspace_id', '=', workspaceId).where('id', '>', after);
+    const later: FileQuery = db.selectFrom('files').where('workspace_id', '=', workspaceId).where('id', '>', after);
     const last: { id: string } | undefined = await later
       .select('id')
       .orderBy('id')

@@ -37,6 +37,10 @@ export interface UserRecord {
   active: Flag;
   picture_version: string | null;
   time_zone: string | null;
+  /** When a guest’s access ends. Left out of a new account, as the next is, for the databases of earlier releases. */
+  guest_until?: number | null;
+  /** The sequence at which they last became or ceased to be a guest. No older cursor is good. */
+  feed_from?: number | null;
 }
 
 export interface ChannelRecord {
@@ -62,6 +66,10 @@ export interface ChannelRecord {
   importing_after?: number | null;
   /** Its members' read marks go to each other only on request. */
   crowded?: Flag;
+  /** A `ChannelRetention`. */
+  retention?: string | null;
+  /** Messages have expired outside the feed, and its members have yet to take it afresh. */
+  stale?: Flag;
 }
 
 export interface MembershipRecord {
