@@ -14,8 +14,8 @@ const parts = {
   engine: `base store meter files recordings outbox queue conflicts reading view search
     sync/storing sync/connection sync/sending sync/receiving sync/uploading sync/metered sync keeping alerts tab engine.ts`,
   server: `language runtime db/migrations db audit cluster sync/feed sync/live sync/commits sync
-    guests people attention roll-calls holdings channels import-keys accounts second-factor single-sign-on quotas files search-index record messages retention orders marks settings previews push
-    snapshots operations exchange older-apps slack-format bots incoming-webhooks outgoing-webhooks
+    guests people attention roll-calls holdings channels import-keys accounts second-factor single-sign-on quotas files search-index record messages orders marks settings previews push
+    snapshots retention operations exchange older-apps slack-format bots incoming-webhooks outgoing-webhooks
     set-up roster imports/archives imports imports/slack imports/whatsapp imports/jobs merging administration erasure transfer
     services.ts operating http uploads graphql/resolvers graphql server.ts cli/demo cli`,
 };
