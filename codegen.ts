@@ -25,7 +25,7 @@ const config: CodegenConfig = {
       config: shared,
     },
     'src/browser/api/documents.generated.ts': {
-      documents: ['graphql/sync.graphql', 'graphql/accounts.graphql'],
+      documents: ['graphql/sync.graphql', 'graphql/accounts.graphql', 'graphql/provider.graphql'],
       plugins: ['typescript-operations', 'typed-document-node'],
       config: shared,
     },

@@ -6,6 +6,7 @@ import { createTransport } from './transport';
 import { createUploadTransport } from './tus';
 
 export { accounts } from './accounts';
+export { provider } from './provider';
 export { request };
 // Exported here to share the transport's chunk, so a tab that has reached its server can also send.
 export { ServerCalls } from '@/engine/sync/connection/server-calls';

@@ -3,6 +3,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { failsWith, parseInput } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
 import { loginSchema } from '@/domain/workspace/logins';
+import { audit, auditFailedSignIn } from '../audit/write-entry';
 import type { UserRecord } from '../db/tables';
 import { readUser, updateUser } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
@@ -46,6 +47,11 @@ export async function findByPassword(
   return limitAttempts(services, address, target, async () => {
     if (users.length === 0) await verifyPassword(password, undefined);
     for (const user of users) if (await verifyPassword(password, user.password_hash)) return user;
+    for (const { id: personId, workspace_id: workspaceId } of users)
+      await auditFailedSignIn(
+        { db: services.db, workspaceId, now: services.now() },
+        { personId, method: 'password', address },
+      );
     throw new WrongPassword();
   }).catch((error: unknown) => {
     if (error instanceof WrongPassword) return undefined;
@@ -74,12 +80,15 @@ export async function requireOwnPassword(services: CoreServices, caller: Caller,
 export async function changePassword(services: PasswordServices, caller: Caller, input: unknown): Promise<void> {
   requirePasswords(services);
   const { db } = services;
-  const { userId } = caller;
+  const { userId, workspaceId } = caller;
   const { current, password } = parseInput(z.object({ current: z.string(), password: passwordSchema }), input);
   await requireOwnPassword(services, caller, current);
   await db.deleteFrom('account_links').where('user_id', '=', userId).execute();
   const password_hash = await hashPassword(password);
-  await db.updateTable('users').set({ password_hash }).where('id', '=', userId).execute();
+  await services.committer.commit(workspaceId, async (commit) => {
+    await updateUser(commit, userId, { password_hash });
+    await audit(commit, { kind: 'passwordChanged', actorId: userId, personId: userId });
+  });
   await revokeSessions(services, userId, ({ id, kind }) => kind === 'device' && id !== caller.id);
 }
 
@@ -91,6 +100,8 @@ export async function changeLogin(services: CoreServices, caller: Caller, input:
   const { result } = await limitAttempts(services, caller.address, `login of ${userId}`, () =>
     services.committer.commit(workspaceId, async (commit) => {
       await requireFreeLogin(commit.db, login, userId);
+      if ((await readUser(commit.db, userId)).email !== storedLogin(login))
+        await audit(commit, { kind: 'loginChanged', actorId: userId, personId: userId });
       return updateUser(commit, userId, { email: storedLogin(login) });
     }),
   );

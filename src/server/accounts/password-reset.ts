@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { parseInput } from '@/domain/validation/fields';
+import { audit } from '../audit/write-entry';
 import type { UserRecord } from '../db/tables';
 import type { CoreServices } from '../sync/core-services';
 import { limitAttempts } from './attempts';
@@ -17,6 +18,8 @@ async function setPasswordByLink(services: CoreServices, token: string, password
     // Someone else may have used it while the password was being hashed.
     if (!(await useUpLink(db, token, 'reset'))) return null;
     await db.updateTable('users').set({ password_hash }).where('id', '=', user.id).execute();
+    const place = { db, workspaceId: user.workspace_id, now: services.now() };
+    await audit(place, { kind: 'passwordChanged', actorId: user.id, personId: user.id });
     return user;
   });
 }

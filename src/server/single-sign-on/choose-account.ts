@@ -70,7 +70,7 @@ export async function chooseAccount(db: Database, arrival: Arrival, now: number)
   }
   // The answer may have been lost, so a link that is spent does not stop those whom it has let in.
   if (!known && (arrival.claim || arrival.reset)) throw spentLink();
-  if (!known && arrival.invite && !invite) throw new CodedError('BAD_USER_INPUT', 'refusal.inviteSpent');
+  if (!known && arrival.invite && !invite) throw new CodedError('BAD_USER_INPUT', 'refusal.inviteSpent', 'invite');
   const user = known ?? (await findByEmail(db, identity.verifiedEmail));
   if (user && invite && invite.workspace_id !== user.workspace_id) throw taken;
   if (user) return existing(known ? 'known' : 'handed-over', user);

@@ -4,11 +4,14 @@ import { Field, Form } from '../kit/form';
 import { useObservable } from '../kit/hooks';
 import { useRemote } from '../kit/use-remote';
 import { t, tagged } from '../language/translate';
-import { Link, navigate } from '../navigation';
+import { Link } from '../navigation';
 import { EntryCard } from './entry-card';
+import { EntryChoices } from './entry-choices';
 import { LoginField } from './login-field';
 import { NewPasswordField } from './new-password-field';
 import { UnsentNotice } from './unsent-notice';
+import { useEntry } from './use-entry';
+import { useSignInMethods } from './use-sign-in-methods';
 
 export function JoinScreen({ session, token }: { session: Session; token: string }): ReactNode {
   // Without an answer the form is shown all the same, and submitting it says what is wrong.
@@ -16,6 +19,8 @@ export function JoinScreen({ session, token }: { session: Session; token: string
   const state = useObservable(session.state);
   const isSignedIn = state.kind === 'ready';
   const [hasSubmitted, setHasSubmitted] = useState(false);
+  const methods = useSignInMethods();
+  const { enter, secondStep } = useEntry(session, '/chat');
   const footer = isSignedIn ? (
     <Link href="/chat">{t('app.backToChat')}</Link>
   ) : (
@@ -25,10 +30,10 @@ export function JoinScreen({ session, token }: { session: Session; token: string
   async function signUp(valueOf: (field: string) => string): Promise<void> {
     const input = { invite: token, name: valueOf('name'), email: valueOf('email'), password: valueOf('password') };
     setHasSubmitted(true);
-    await session.enter(input.email, (accounts) => accounts.signUp(input));
-    navigate('/chat', { replace: true });
+    await enter(input.email, (accounts) => accounts.signUp(input));
   }
 
+  if (secondStep) return secondStep;
   if (invitation === null) {
     return <EntryCard title={t('account.linkSpent')} lead={t('join.spent')} footer={footer} />;
   }
@@ -41,11 +46,13 @@ export function JoinScreen({ session, token }: { session: Session; token: string
       lead={isSignedIn && !hasSubmitted ? t('join.leadSignedIn') : lead}
       footer={footer}
     >
-      <Form onSubmit={signUp} submitLabel={t('join.submit')} busyLabel={t('join.busy')} isWide>
-        <Field label={t('account.name')} name="name" autoComplete="name" autoFocus />
-        <LoginField name="email" hint={t('account.loginHint')} />
-        <NewPasswordField label={t('account.password')} />
-      </Form>
+      <EntryChoices methods={methods} purpose={{ next: '/chat', link: { invite: token } }}>
+        <Form onSubmit={signUp} submitLabel={t('join.submit')} busyLabel={t('join.busy')} isWide>
+          <Field label={t('account.name')} name="name" autoComplete="name" autoFocus />
+          <LoginField name="email" hint={t('account.loginHint')} />
+          <NewPasswordField label={t('account.password')} />
+        </Form>
+      </EntryChoices>
       {state.kind === 'ready' && <UnsentNotice engine={state.engine} />}
     </EntryCard>
   );

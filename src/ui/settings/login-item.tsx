@@ -33,7 +33,7 @@ function LoginDialog({ initial, onChanged }: { initial: string; onChanged: () =>
 }
 
 /** The login is in no row, so that it reaches no colleague, and has to be asked for. */
-export function LoginItem(): ReactNode {
+export function LoginItem({ mayChange }: { mayChange: boolean }): ReactNode {
   const {
     value: login,
     error,
@@ -43,11 +43,12 @@ export function LoginItem(): ReactNode {
   const change = (): void => openOverlay(() => <LoginDialog initial={login ?? ''} onChanged={reload} />);
   return (
     <Item title={login ?? t('account.login')} note={error ?? t('account.loginHint')}>
-      {askButton || (
-        <Button small aria-label={t('profile.changeLogin')} onClick={change}>
-          {t('profile.change')}
-        </Button>
-      )}
+      {askButton ||
+        (mayChange && (
+          <Button small aria-label={t('profile.changeLogin')} onClick={change}>
+            {t('profile.change')}
+          </Button>
+        ))}
     </Item>
   );
 }

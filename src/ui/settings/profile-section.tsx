@@ -13,8 +13,8 @@ import { Avatar } from '../people/avatar';
 import { profileSettings } from './descriptions';
 import { Item, Section } from './layout';
 import { PictureItem } from './picture-item';
-import { LoginItem } from './login-item';
 import { SettingRow } from './setting-row';
+import { WaysIn } from './ways-in';
 
 function PasswordDialog(): ReactNode {
   async function change(valueOf: (field: string) => string): Promise<void> {
@@ -68,12 +68,19 @@ export function ProfileSection(): ReactNode {
       {profileSettings.map((setting) => (
         <SettingRow key={setting.key} setting={setting} />
       ))}
-      <LoginItem />
-      <Item title={t('account.password')}>
-        <Button small aria-label={t('profile.changePassword')} onClick={() => openOverlay(() => <PasswordDialog />)}>
-          {t('profile.change')}
-        </Button>
-      </Item>
+      <WaysIn
+        passwordItem={
+          <Item title={t('account.password')}>
+            <Button
+              small
+              aria-label={t('profile.changePassword')}
+              onClick={() => openOverlay(() => <PasswordDialog />)}
+            >
+              {t('profile.change')}
+            </Button>
+          </Item>
+        }
+      />
     </Section>
   );
 }

@@ -1,0 +1,68 @@
+import { Api } from '../test/support/api';
+import { SampleProvider } from '../test/support/provider';
+import { test as base, expect } from './support/fixtures';
+
+const test = base.extend<{ provider: SampleProvider }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  provider: async ({}, use) => {
+    const provider = await new SampleProvider().start();
+    await use(provider);
+    provider.stop();
+  },
+  serverEnv: ({ provider }, use) => use({ ...provider.env, PASSWORDS: 'off', LOG_LEVEL: 'error' }),
+});
+
+test('G9: the installed app signs in through the provider, works while that is down, and reviews after a revocation', async ({
+  provider,
+  server,
+  open,
+}) => {
+  // Another host name than the provider's, so that the way back is from another site.
+  const device = await open(null, {
+    installed: true,
+    fresh: true,
+    host: 'localhost',
+    path: `/join/${server.ownerInvite}`,
+  });
+  const { page } = device;
+  provider.register(device.url);
+  const proceed = () => device.button('Continue with Sample ID').click();
+  const answer = async (subject: string) => {
+    await page.getByLabel('Subject').fill(subject);
+    await device.button('Allow').click();
+  };
+
+  await expect(device.button('Continue with Sample ID')).toBeVisible();
+  await expect(page.getByLabel('Password')).toHaveCount(0);
+  await proceed();
+  await answer('');
+  await expect(page.getByRole('alert').filter({ hasText: 'cancelled' })).toBeVisible();
+  await expect(page).toHaveURL(`${device.url}/sign-in`);
+  await proceed();
+  await answer('ana');
+  await device.send('First');
+  await device.expectInSync();
+
+  provider.condition = 'down';
+  await page.goto(`${device.url}/sign-in`);
+  await proceed();
+  await expect(page.getByText('Sample ID is not answering')).toBeVisible();
+  await page.getByRole('link', { name: 'Back to' }).click();
+  await device.send('Second');
+  await device.expectInSync();
+
+  provider.condition = 'up';
+  const elsewhere = new Api(server.url);
+  elsewhere.cookie = (await provider.signIn(new Api(() => device.url), 'ana')).cookie;
+  await device.goOffline();
+  await device.send('Third');
+  await elsewhere.signOutOtherDevices();
+  await device.goOnline();
+  await expect(page.getByText('Some unsent work is kept')).toBeVisible();
+  await proceed();
+  await expect(page.getByRole('checkbox', { name: /Third/ })).toBeChecked();
+  const general = await elsewhere.general();
+  expect(await elsewhere.texts(general)).toEqual(['First', 'Second']);
+  await page.getByRole('button', { name: /continue/i }).click();
+  await expect.poll(() => elsewhere.texts(general)).toEqual(['First', 'Second', 'Third']);
+});
