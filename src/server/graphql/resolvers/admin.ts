@@ -72,7 +72,7 @@ export const adminResolvers: Resolvers = {
       const person = await requireManaged(db, viewer, userId);
       if (person.kind === 'bot') throw new CodedError('FORBIDDEN', 'refusal.notForBots', 'userId');
       if (isUnclaimed(person)) throw new CodedError('BAD_USER_INPUT', 'refusal.noPasswordYet', 'userId');
-      const token = await createAccountLink(context.services, person, 'reset');
+      const token = await createAccountLink(context.services, person, 'reset', viewer.userId);
       const place = { db, workspaceId: viewer.workspaceId, now: now() };
       await audit(place, { kind: 'resetLinkCreated', actorId: viewer.userId, personId: userId });
       return token;

@@ -10,6 +10,7 @@ import { t } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { openOverlay } from '../../overlays/overlay-host';
 import { Item } from '../../settings/layout';
+import { SecondFactorItem } from '../sign-in/second-factor-item';
 import { PersonDevices } from './person-devices';
 import { labelOfRole } from './role-wordings';
 
@@ -57,6 +58,7 @@ function PersonSheet({ userId, login }: SheetProps): ReactNode {
             </Button>
           )}
         </Item>
+        {!person.unclaimed && <SecondFactorItem person={person} mayManage={mayManage} />}
       </div>
       {mayManage ? (
         <PersonDevices userId={userId} />
