@@ -7,7 +7,7 @@ import { root } from './run.js';
 
 const CATALOGUES = 'src/domain/language/catalogues';
 const SERVED = 'public/languages';
-const WORDED_BY_THE_SERVER = /^(refusal|notice|download|sheet|importSkip|importNote)\./;
+const WORDED_BY_THE_SERVER = /^(refusal|notice|download|sheet|importSkip|importNote|transcript|rollCall)\./;
 
 /** @typedef {Record<string, string>} Catalogue ICU messages by key */
 
