@@ -149,7 +149,7 @@ export const sections: { title: PlainKey; settings: SettingDescription[] }[] = [
         label: 'settings.shareOnline',
         hint: 'settings.shareOnlineHint',
       },
-      { key: 'privacy.showLastSeen', label: 'settings.shareLastSeen' },
+      { key: 'privacy.showLastSeen', label: 'settings.shareLastSeen', hint: 'settings.shareLastSeenHint' },
       { key: 'privacy.showLocalTime', label: 'settings.shareLocalTime', hint: 'settings.shareLocalTimeHint' },
       { key: 'privacy.showReadReceipts', label: 'settings.shareRead' },
       {
