@@ -112,7 +112,7 @@ test('history comes in as a dry run says, outside the feed and with nothing unre
   const people = Object.fromEntries((await owner.rows('person')).map((person) => [person.name, person]));
   expect(people).toMatchObject({
     Ben: { unclaimed: true, active: true },
-    Guest: { active: false },
+    Guest: { active: true, role: 'guest' },
     Builds: { bot: true },
   });
   expect((await owner.rows('member')).map(({ userId }) => userId).sort()).toEqual([owner.id, people.Ben.id].sort());

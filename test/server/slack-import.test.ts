@@ -85,7 +85,7 @@ describe('a Slack export', () => {
       .where('active', '=', 0)
       .orderBy('name')
       .execute();
-    expect(inactive.map(({ name }) => name)).toEqual(['Cy', 'Guest', 'Slack U9']);
+    expect(inactive.map(({ name }) => name)).toEqual(['Cy', 'Slack U9']);
 
     const { 'новый/2023-12-31.json': day, ...rest } = first;
     const later = await folderOf({

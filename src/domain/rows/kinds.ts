@@ -9,9 +9,10 @@ import { threadSummarySchema } from '../messages/threads';
 import { tickSchema } from '../messages/ticks';
 import { channelRulesSchema } from '../workspace/channel-rules';
 import { presenceSchema } from '../workspace/presence';
+import { channelRetentionSchema, retentionRuleSchema } from '../workspace/retention';
 
 /**
- * Who receives a row: everyone, the one person it belongs to, or a channel's members.
+ * Who receives a row: everyone but guests, who get copies of some, the one person it belongs to, or a channel's members.
  * The id of a channel's row is the channel's id, or begins with that and a colon. Only a message's id does not.
  */
 export type Scope = 'workspace' | 'person' | 'channel';
@@ -65,6 +66,11 @@ export const rowKinds = {
     isSetUp: z.optional(z.boolean()),
     /** It has had more people than `limits.crowd`, so presence comes only for those whom a tab shows. */
     large: z.optional(z.boolean()),
+    /** Everyone has to have a second factor before their next sign-in completes. */
+    requiresSecondFactor: z.optional(z.boolean()),
+    /** Earlier wordings and deleted messages are kept. */
+    keepsRecord: z.optional(z.boolean()),
+    retention: z.optional(retentionRuleSchema),
   }),
   person: rowKind('workspace', {
     name: z.string(),
@@ -78,6 +84,8 @@ export const rowKinds = {
     bot: z.optional(z.boolean()),
     /** An import or a roster made the account, and its person has yet to use their link. */
     unclaimed: z.optional(z.boolean()),
+    /** When a guest's access ends. Other guests are not told. */
+    guestUntil: z.optional(z.number()),
     // Each of these is there only if the person has given it, and lets others see it.
     job: z.optional(z.string()),
     site: z.optional(z.string()),
@@ -196,6 +204,7 @@ export const rowKinds = {
       /** Set for a direct conversation, which has no name. */
       participants: z.nullable(z.array(z.string())),
       rules: z.optional(channelRulesSchema),
+      retention: z.optional(channelRetentionSchema),
       /** Its members' read marks come only on request, so those in their `member` rows may be behind. */
       crowded: z.optional(z.boolean()),
     },

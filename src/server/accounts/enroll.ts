@@ -1,7 +1,9 @@
+import { audit } from '../audit/write-entry';
 import { admit } from '../channels/memberships';
-import type { UserRecord } from '../db/tables';
-import { publishPerson, publishPreferences } from '../people/people';
+import type { ChannelRecord, UserRecord } from '../db/tables';
+import { isUnclaimed, publishPerson, publishPreferences } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
+import { viewsAsGuest } from '../sync/feed/viewer';
 
 type NewAccount = Pick<UserRecord, 'id' | 'email' | 'name' | 'password_hash' | 'role'> &
   Partial<Pick<UserRecord, 'kind' | 'active' | 'settings'>>;
@@ -25,20 +27,28 @@ export async function addAccount(commit: Commit, account: NewAccount): Promise<U
   return user;
 }
 
-/** Admits someone to the channel for everyone, and to the default ones. */
-export async function joinDefaultChannels(commit: Commit, userId: string): Promise<void> {
-  const channels = await commit.db
+/** The channel for everyone, and the default ones. */
+export function listDefaultChannels(commit: Commit): Promise<ChannelRecord[]> {
+  return commit.db
     .selectFrom('channels')
     .selectAll()
     .where('workspace_id', '=', commit.workspaceId)
     .where((channel) => channel.or([channel('general', '=', 1), channel.and({ is_default: 1, archived: 0 })]))
     .orderBy('id')
     .execute();
-  for (const channel of channels) await admit({ commit }, userId, channel);
+}
+
+/** A guest joins none. */
+export async function joinDefaultChannels(commit: Commit, userId: string): Promise<void> {
+  if (await viewsAsGuest(commit.db, userId)) return;
+  for (const channel of await listDefaultChannels(commit)) await admit({ commit }, userId, channel);
 }
 
 export async function enroll(commit: Commit, account: NewAccount): Promise<UserRecord> {
   const user = await addAccount(commit, account);
   await joinDefaultChannels(commit, user.id);
+  // A roster's people have yet to come themselves.
+  const actorId = isUnclaimed(user) ? null : user.id;
+  await audit(commit, { kind: 'joined', actorId, personId: user.id, role: user.role });
   return user;
 }

@@ -3,15 +3,17 @@ import { v7 as uuidv7 } from 'uuid';
 import * as z from 'zod/mini';
 import { DAY } from '@/domain/primitives/time';
 import { cleanName, countCharacters } from '@/domain/text/clean';
-import { CodedError } from '@/domain/validation/errors';
+import { CodedError, misuse } from '@/domain/validation/errors';
 import { failsWith, idSchema } from '@/domain/validation/fields';
 import { limits } from '@/domain/validation/limits';
 import { invitationDefaults, invitationLimits } from '@/domain/workspace/invitations';
-import type { Role } from '@/domain/workspace/roles';
+import { isGuest, type Role } from '@/domain/workspace/roles';
+import { audit } from '../audit/write-entry';
 import { admit } from '../channels/memberships';
 import { findChannel, findMembership } from '../channels/queries';
 import type { ChannelRecord, Database, Tables } from '../db/tables';
-import { hasOwner } from '../people/people';
+import { checkGuestEnd } from '../guests/end-date';
+import { hasOwner, publishPerson, updateUser } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
 import { deriveToken, hashToken, newToken } from './tokens';
@@ -38,6 +40,7 @@ export const inviteTermsSchema = z.object({
   days: z.nullish(countUpTo(invitationLimits.days)),
   label: z.nullish(labelSchema),
   channelIds: z.nullish(z.array(idSchema).check(z.maxLength(invitationLimits.channels, tooManyChannels))),
+  guestUntil: z.nullish(z.number()),
   key: z.nullish(z.string().check(z.minLength(16), z.maxLength(64))),
 });
 
@@ -48,7 +51,7 @@ export interface NewInvite extends z.infer<typeof inviteTermsSchema> {
 }
 
 /** A private channel only while the invitation's maker is in it, so never for the operator. */
-async function findOfferable(
+export async function findOfferable(
   db: Database,
   workspaceId: string,
   makerId: string | null,
@@ -62,29 +65,44 @@ async function findOfferable(
 
 /** Terms that are not given are left to the database, which may be of a release that has no columns for them. */
 export async function createInvite({ db, now }: Pick<CoreServices, 'db' | 'now'>, invite: NewInvite): Promise<string> {
-  const { workspaceId, createdBy, key } = invite;
+  const { workspaceId, createdBy, key, role } = invite;
+  const guestUntil = invite.guestUntil ?? undefined;
+  if (guestUntil !== undefined) {
+    if (!isGuest(role)) throw new CodedError('BAD_USER_INPUT', misuse('Only a guest has an end date.'), 'guestUntil');
+    checkGuestEnd(guestUntil, now());
+  }
   const channelIds = [...new Set(invite.channelIds)];
   for (const channelId of channelIds) {
     if (!(await findOfferable(db, workspaceId, createdBy, channelId)))
       throw new CodedError('NOT_FOUND', 'refusal.channelNotOffered', 'channelIds');
   }
   const token = key ? deriveToken(`${createdBy} ${key}`) : newToken();
-  await db
-    .insertInto('invites')
-    .values({
-      token_hash: hashToken(token),
-      id: uuidv7(),
-      workspace_id: workspaceId,
-      role: invite.role,
-      created_by: createdBy,
-      expires_at: now() + (invite.days ?? invitationDefaults.days) * DAY,
-      uses: invite.uses ?? undefined,
-      days: invite.days ?? undefined,
-      label: invite.label || undefined,
-      channel_ids: channelIds.length > 0 ? JSON.stringify(channelIds) : undefined,
-    })
-    .onConflict((conflict) => conflict.column('token_hash').doNothing())
-    .execute();
+  const inviteId = uuidv7();
+  await db.transaction().execute(async (db) => {
+    const { numInsertedOrUpdatedRows } = await db
+      .insertInto('invites')
+      .values({
+        token_hash: hashToken(token),
+        id: inviteId,
+        workspace_id: workspaceId,
+        role,
+        created_by: createdBy,
+        expires_at: Math.min(now() + (invite.days ?? invitationDefaults.days) * DAY, guestUntil ?? Infinity),
+        guest_until: guestUntil,
+        uses: invite.uses ?? undefined,
+        days: invite.days ?? undefined,
+        label: invite.label || undefined,
+        channel_ids: channelIds.length > 0 ? JSON.stringify(channelIds) : undefined,
+      })
+      .onConflict((conflict) => conflict.column('token_hash').doNothing())
+      .executeTakeFirstOrThrow();
+    if (!numInsertedOrUpdatedRows) return;
+    const uses = invite.uses ?? invitationDefaults.uses;
+    await audit(
+      { db, workspaceId, now: now() },
+      { kind: 'invitationCreated', actorId: createdBy, inviteId, role, uses },
+    );
+  });
   return token;
 }
 
@@ -124,10 +142,13 @@ export async function spendInvite({ db }: Commit, invite: InviteRecord): Promise
   else await db.updateTable('invites').set({ used }).where('id', '=', id).execute();
 }
 
-/** A channel that its maker could no longer offer is passed over. */
+/** A channel that its maker could no longer offer is passed over. A guest's time in them ends when the invitation says. */
 export async function joinInvitedChannels(commit: Commit, invite: InviteRecord, userId: string): Promise<void> {
+  const { guest_until, created_by: makerId } = invite;
+  if (guest_until) await publishPerson({ commit }, await updateUser(commit, userId, { guest_until }));
+  const viewer = makerId ? { userId: makerId, workspaceId: commit.workspaceId } : undefined;
   for (const channelId of channelIdsOf(invite)) {
-    const channel = await findOfferable(commit.db, commit.workspaceId, invite.created_by, channelId);
-    if (channel) await admit({ commit }, userId, channel);
+    const channel = await findOfferable(commit.db, commit.workspaceId, makerId, channelId);
+    if (channel) await admit({ commit, viewer }, userId, channel);
   }
 }

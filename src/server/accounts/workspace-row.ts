@@ -11,9 +11,12 @@ import { isLargeWorkspace } from '../sync/feed/large-workspace';
 type Configuration = Pick<RowOf<'workspace'>, 'maxFileBytes' | 'pushKey'>;
 
 /** The admins' part, which is stored nowhere else. */
-type Choices = Pick<RowOf<'workspace'>, 'name' | 'picture' | 'isSetUp'>;
+type Choices = Pick<
+  RowOf<'workspace'>,
+  'name' | 'picture' | 'isSetUp' | 'requiresSecondFactor' | 'keepsRecord' | 'retention'
+>;
 
-function readWorkspaceRow(db: Database, id: string): Promise<RowOf<'workspace'> | undefined> {
+export function readWorkspaceRow(db: Database, id: string): Promise<RowOf<'workspace'> | undefined> {
   return readPublishedRow(db, id, 'workspace', id);
 }
 

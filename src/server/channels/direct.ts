@@ -2,6 +2,7 @@ import { phrase } from '@/domain/language/phrase';
 import { CodedError, misuse } from '@/domain/validation/errors';
 import { conversationIdOf } from '@/domain/workspace/conversations';
 import type { UserRecord } from '../db/tables';
+import { requireInReach } from '../guests/sight';
 import { requirePerson, settingsOf } from '../people/people';
 import type { OperationContext } from '../sync/commits/handler';
 import { admit } from './memberships';
@@ -39,6 +40,7 @@ export async function openConversation(context: OperationContext, channelId: str
     throw new CodedError('BAD_USER_INPUT', misuse('These are not the people of this conversation.'), 'participants');
   }
   if (await findChannel(commit.db, commit.workspaceId, channelId)) return;
+  await requireInReach(commit.db, viewer, participants);
   await requireConsent(context, participants);
   const channel = await insertChannel(context, {
     id: channelId,

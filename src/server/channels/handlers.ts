@@ -1,5 +1,6 @@
 import { CodedError, misuse } from '@/domain/validation/errors';
 import { isConversationId } from '@/domain/workspace/conversations';
+import { refuseGuest } from '../guests/sight';
 import type { Handler } from '../sync/commits/handler';
 import { admit, dismiss } from './memberships';
 import { freeName } from './names';
@@ -8,9 +9,10 @@ import { insertChannel } from './store-channel';
 
 export const createChannel: Handler<'createChannel'> = async (context, action) => {
   const { commit, viewer } = context;
+  if (await findMembership(commit.db, viewer.userId, action.channelId)) return;
+  await refuseGuest(commit.db, viewer);
   // Such ids are kept for direct conversations, which could otherwise be taken over before they begin.
   if (isConversationId(action.channelId) || (await findChannel(commit.db, commit.workspaceId, action.channelId))) {
-    if (await findMembership(commit.db, viewer.userId, action.channelId)) return;
     throw new CodedError('BAD_USER_INPUT', misuse('Another channel has this id.'), 'channelId');
   }
   const name = await freeName(commit.db, viewer, action.channelId, action.name);
@@ -25,8 +27,10 @@ export const createChannel: Handler<'createChannel'> = async (context, action) =
 
 export const joinChannel: Handler<'joinChannel'> = async (context, { channelId }) => {
   const { commit, viewer } = context;
+  if ((await findMembership(commit.db, viewer.userId, channelId))?.active) return;
+  await refuseGuest(commit.db, viewer);
   const channel = await requireChannel(commit.db, commit.workspaceId, channelId);
-  if (channel.private && !(await findMembership(commit.db, viewer.userId, channelId))?.active) throw channelNotFound();
+  if (channel.private) throw channelNotFound();
   await admit(context, viewer.userId, channel);
 };
 

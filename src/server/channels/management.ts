@@ -2,6 +2,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { nameKeyOf } from '@/domain/workspace/names';
 import { mayManageChannel } from '@/domain/workspace/roles';
 import type { ChannelRecord } from '../db/tables';
+import { refuseGuest } from '../guests/sight';
 import { readUser, requirePerson } from '../people/people';
 import type { Handler, OperationContext } from '../sync/commits/handler';
 import { admit, dismiss } from './memberships';
@@ -11,6 +12,7 @@ import { publishChannel } from './store-channel';
 
 async function requireNamedChannel({ commit, viewer }: OperationContext, channelId: string): Promise<ChannelRecord> {
   await requireMembership(commit.db, viewer, channelId);
+  await refuseGuest(commit.db, viewer);
   const channel = await requireChannel(commit.db, commit.workspaceId, channelId);
   if (channel.participants) throw new CodedError('FORBIDDEN', 'refusal.directFixed');
   return channel;

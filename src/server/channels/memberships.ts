@@ -3,6 +3,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { hasFixedMembers } from '@/domain/workspace/conversations';
 import { dropAttention } from '../attention/attention-rows';
 import { dropFollows } from '../attention/follows';
+import { audit } from '../audit/write-entry';
 import type { ChannelRecord, MembershipRecord, UserRecord } from '../db/tables';
 import { dropHoldings, reviewHolders } from '../holdings/holders';
 import { membersOf } from '../people/members';
@@ -11,8 +12,12 @@ import { excuse } from '../roll-calls/answering';
 import { reviewRollCalls } from '../roll-calls/watchers';
 import { publish, type Commit, type Publication, type WriteContext } from '../sync/commits/commit';
 import { audience } from '../sync/feed/audience';
+import { viewsAsGuest, type Viewer } from '../sync/feed/viewer';
 import { noteGrowth, noteShrinking } from './crowding';
 import { activeMemberships, findMembership } from './queries';
+
+/** The audit log names the viewer as the one who changed a membership. */
+export type MemberContext = WriteContext & { viewer?: Viewer };
 
 /** Only its owner's devices hear of it. */
 export function publicationForOwner(membership: MembershipRecord): Publication {
@@ -73,12 +78,23 @@ async function publishMembers(commit: Commit, channelId: string): Promise<void> 
 }
 
 /** Stores a membership that has begun or ended, and tells its channel too. */
-async function changeMembership(context: WriteContext, membership: MembershipRecord): Promise<void> {
+async function changeMembership(
+  context: MemberContext,
+  membership: MembershipRecord,
+  channel: ChannelRecord,
+): Promise<void> {
   await storeAndPublishMembership(context, membership);
   const user = await readUser(context.commit.db, membership.user_id);
   await publish(context, publicationForChannel(membership, sharesReadMarks(user)));
   await reviewRollCalls(context.commit, user, membership.channel_id);
   await reviewHolders(context.commit, membership);
+  if (!channel.private || channel.participants) return;
+  await audit(context.commit, {
+    kind: membership.active ? 'memberAdded' : 'memberRemoved',
+    actorId: context.viewer?.userId ?? null,
+    personId: user.id,
+    channelId: channel.id,
+  });
 }
 
 /** When someone last left a channel. Null if they are in it, never were, or left longer ago than the feed remembers. */
@@ -97,7 +113,7 @@ export async function findTimeOfLeaving(
 }
 
 /** Each admission is a new generation, which makes the person's devices take a snapshot of the channel. */
-export async function admit(context: WriteContext, userId: string, channel: ChannelRecord): Promise<void> {
+export async function admit(context: MemberContext, userId: string, channel: ChannelRecord): Promise<void> {
   const { commit } = context;
   const earlier = await findMembership(commit.db, userId, channel.id);
   if (earlier?.active) return;
@@ -115,18 +131,19 @@ export async function admit(context: WriteContext, userId: string, channel: Chan
     active: 1,
     generation: (earlier?.generation ?? 0) + 1,
   };
-  await changeMembership(context, membership);
+  await changeMembership(context, membership, channel);
   if (!channel.participants) await noteGrowth(commit, channel.id);
 }
 
-export async function dismiss(context: WriteContext, userId: string, channel: ChannelRecord): Promise<void> {
-  if (hasFixedMembers(channel)) throw new CodedError('FORBIDDEN', 'refusal.cannotLeave', 'channelId');
+export async function dismiss(context: MemberContext, userId: string, channel: ChannelRecord): Promise<void> {
+  const isVisiting = channel.general && (await viewsAsGuest(context.commit.db, userId));
+  if (hasFixedMembers(channel) && !isVisiting) throw new CodedError('FORBIDDEN', 'refusal.cannotLeave', 'channelId');
   const membership = await findMembership(context.commit.db, userId, channel.id);
   if (!membership?.active) return;
   await dropFollows(context.commit, membership);
   await dropAttention(context.commit, membership);
   await dropHoldings(context.commit, (holding) => holding.and({ user_id: userId, channel_id: channel.id }));
-  await changeMembership(context, { ...membership, active: 0 });
+  await changeMembership(context, { ...membership, active: 0 }, channel);
   await excuse(context.commit, membership);
   if (await noteShrinking(context.commit, channel.id)) await publishMembers(context.commit, channel.id);
 }

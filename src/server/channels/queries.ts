@@ -1,7 +1,7 @@
 import { CodedError } from '@/domain/validation/errors';
 import type { ChannelRules } from '@/domain/workspace/channel-rules';
 import type { ChannelRecord, Database, MembershipRecord } from '../db/tables';
-import type { Viewer } from '../sync/feed/viewer';
+import { viewsAsGuest, type Viewer } from '../sync/feed/viewer';
 
 export interface ChannelListing {
   id: string;
@@ -51,8 +51,9 @@ export async function requireMembership(db: Database, viewer: Viewer, channelId:
   const membership = await findMembership(db, viewer.userId, channelId);
   if (membership?.active) return membership;
   if (membership) throw new CodedError('FORBIDDEN', 'refusal.noLongerMember', 'channelId');
-  // To an outsider, a private channel looks like no channel.
-  if ((await requireChannel(db, viewer.workspaceId, channelId)).private) throw channelNotFound();
+  // To an outsider, a private channel looks like no channel. To a guest, any does.
+  const channel = await requireChannel(db, viewer.workspaceId, channelId);
+  if (channel.private || (await viewsAsGuest(db, viewer.userId))) throw channelNotFound();
   throw new CodedError('FORBIDDEN', 'refusal.joinFirst', 'membership');
 }
 
@@ -76,9 +77,10 @@ export async function listChannels(db: Database, viewer: Viewer): Promise<Channe
     .where('workspace_id', '=', viewer.workspaceId)
     .where('participants', 'is', null)
     .execute();
+  const seesPublic = !(await viewsAsGuest(db, viewer.userId));
   // Sorted here, since each database has its own idea of the alphabet.
   return channels
-    .filter((channel) => !channel.private || memberships.has(channel.id))
+    .filter((channel) => (seesPublic && !channel.private) || memberships.has(channel.id))
     .map((channel) => ({ channel, bytes: Buffer.from(channel.name).toString('latin1') }))
     .sort((one, other) => other.channel.general - one.channel.general || (one.bytes < other.bytes ? -1 : 1))
     .map(({ channel }) => listingOf(channel, memberships.get(channel.id)));

@@ -2,6 +2,7 @@ import { phrase } from '@/domain/language/phrase';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { nameKeyOf } from '@/domain/workspace/names';
+import type { ChannelRetention } from '@/domain/workspace/retention';
 import type { ChannelRecord } from '../db/tables';
 import { publish, type Commit, type WriteContext } from '../sync/commits/commit';
 import { participantsOf, rulesOf } from './queries';
@@ -31,6 +32,7 @@ export async function publishChannel(context: WriteContext, channel: ChannelReco
       createdBy: channel.participants ? null : channel.created_by,
       participants: participantsOf(channel),
       rules: rulesOf(channel),
+      retention: channel.retention ? (JSON.parse(channel.retention) as ChannelRetention) : undefined,
       crowded: channel.crowded === 1 || undefined,
     },
   });

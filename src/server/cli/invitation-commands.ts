@@ -1,15 +1,17 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import * as z from 'zod/mini';
 import { cleanName, countCharacters } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
 import { invitationDefaults, invitationLimits, PERSONAL_LINK_DAYS } from '@/domain/workspace/invitations';
 import { nameKeyOf } from '@/domain/workspace/names';
 import { describeBackground } from '@/domain/workspace/origins';
-import { roles, type Role } from '@/domain/workspace/roles';
+import { isGuest, roles, type Role } from '@/domain/workspace/roles';
 import { createInvite, type NewInvite } from '../accounts/invites';
 import { findUsersByLogin } from '../accounts/logins';
 import { createPersonalLinks, listClaimable } from '../accounts/personal-links';
 import { readAppliedMigrations } from '../db/migrate';
 import type { Database, UserRecord } from '../db/tables';
+import { checkGuestEnd } from '../guests/end-date';
 import { inEnglish } from '../language/wording';
 import { hasOwner } from '../people/people';
 import { OperatorError } from '../runtime/operator-error';
@@ -23,6 +25,7 @@ interface InviteOptions {
   days?: number;
   label?: string;
   channel?: string[];
+  until?: number;
 }
 
 function countUpTo(most: number): (text: string) => number {
@@ -36,6 +39,19 @@ function readLabel(text: string): string {
   const label = cleanName(text);
   if (countCharacters(label) <= limits.nameCharacters) return label;
   throw new InvalidArgumentError(`Give at most ${limits.nameCharacters} characters.`);
+}
+
+/** The end of that day, by the server's time zone. */
+function readLastDay(text: string): number {
+  const isDay = z.iso.date().safeParse(text).success;
+  if (!isDay) throw new InvalidArgumentError('Give a date such as 2030-12-31.');
+  const until = new Date(`${text}T23:59:59`).getTime();
+  try {
+    checkGuestEnd(until, Date.now());
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+  return until;
 }
 
 async function findPublicChannelId(db: Database, workspaceId: string, name: string): Promise<string> {
@@ -54,12 +70,19 @@ export async function invitationLink(db: Database, invite: Omit<NewInvite, 'crea
   return `${addressOf(readConfig())}/join/${token}`;
 }
 
-function invite({ workspace, role: wanted, ...terms }: InviteOptions): Promise<void> {
+function invite({ workspace, role: wanted, until: guestUntil, ...terms }: InviteOptions): Promise<void> {
   return withInstallation(readConfig(), async (db) => {
     const workspaceId = await chooseWorkspace(db, workspace);
     if (Object.keys(terms).length > 0 && !('0008-moving-in' in (await readAppliedMigrations(db)))) {
       throw new OperatorError(
         'This database is of an earlier release, whose invitations have only a role. Start this release’s server once to upgrade it, or leave the other options out.',
+      );
+    }
+    if (guestUntil && !isGuest(wanted)) throw new OperatorError('Only a guest has a last day. Give --role guest too.');
+    // An earlier release's server would let a guest see all that a member does.
+    if (isGuest(wanted) && !('0018-guests' in (await readAppliedMigrations(db)))) {
+      throw new OperatorError(
+        'This database is of an earlier release, which has no guests. Start this release’s server once to upgrade it.',
       );
     }
     const { uses = invitationDefaults.uses, days = invitationDefaults.days, channel: names = [] } = terms;
@@ -71,7 +94,7 @@ function invite({ workspace, role: wanted, ...terms }: InviteOptions): Promise<v
       throw new OperatorError(`Give at most ${invitationLimits.channels} channels.`);
     const channelIds = await Promise.all(names.map((name) => findPublicChannelId(db, workspaceId, name)));
 
-    const link = await invitationLink(db, { ...terms, workspaceId, role, channelIds });
+    const link = await invitationLink(db, { ...terms, workspaceId, role, channelIds, guestUntil });
     const who = uses === 1 ? `one ${role}` : `up to ${uses} ${role}s`;
     console.error(`This link makes ${who}, within ${days === 1 ? 'a day' : `${days} days`}:`);
     console.log(link);
@@ -114,7 +137,8 @@ export function addInvitationCommands(program: Command): void {
     .option('--uses <number>', `how many people can join by it, ${uses} unless given`, countUpTo(invitationLimits.uses))
     .option('--days <number>', `how long it works, ${days} unless given`, countUpTo(invitationLimits.days))
     .option('--label <text>', 'what admins see it listed as', readLabel)
-    .option('--channel <names...>', 'public channels to join, besides the default ones')
+    .option('--channel <names...>', 'public channels to join, besides the default ones, which a guest does not join')
+    .option('--until <date>', 'a guest’s last day, such as 2030-12-31', readLastDay)
     .option('--workspace <id>', 'needed when there are several')
     .action(invite);
   program

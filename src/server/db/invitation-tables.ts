@@ -9,12 +9,13 @@ export interface InvitationTables {
     role: Role;
     created_by: string | null;
     expires_at: number;
-    /** These five may be left out, since a command may be adding to the database of an earlier release. */
+    /** These six may be left out, since a command may be adding to the database of an earlier release. */
     uses: Generated<number>;
     used: Generated<number>;
     days: Generated<number>;
     label: string | null;
     channel_ids: string | null;
+    guest_until: number | null;
   };
   account_links: {
     token_hash: string;

@@ -8,9 +8,9 @@ import { applyOperations } from '../operations/apply-operations';
 import { readSurroundings } from '../snapshots/surroundings';
 import type { CoreServices } from '../sync/core-services';
 import { rowsFor } from '../sync/feed/change';
-import { readChanges, requireUnpruned } from '../sync/feed/feed';
+import { readChanges, requireGoodCursor } from '../sync/feed/feed';
 import { readAtHead } from '../sync/feed/head';
-import { joinedChannelIds, type Viewer } from '../sync/feed/viewer';
+import { readerOf, type Viewer } from '../sync/feed/viewer';
 import { readFirstMessages } from './first-messages';
 import { findWaiting } from './left-channels';
 import { parsePull } from './pull';
@@ -48,10 +48,11 @@ async function readNews(
   isLean: boolean,
 ): Promise<News> {
   const { workspaceId, userId } = viewer;
-  await requireUnpruned(db, workspaceId, pull.cursor);
-  const channelIds = await joinedChannelIds(db, userId);
+  await requireGoodCursor(db, userId, pull.cursor);
+  const reader = await readerOf(db, userId);
+  const { channelIds } = reader;
   const range = { workspaceId, after: pull.cursor, upTo: head.seq, majorSince: pull.catchUpFrom };
-  const { changes, cursor } = await readChanges(db, { ...range, reader: { userId, channelIds } });
+  const { changes, cursor } = await readChanges(db, { ...range, reader });
   // The results settle the device's entries, so it needs no operation's id, which is random and does not compress.
   const withoutOperation = (row: Row): Row => ({ ...row, operationId: undefined });
   const page = { cursor, rows: rowsFor(changes, isLean ? pull.catchUpFrom : undefined).map(withoutOperation) };

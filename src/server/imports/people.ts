@@ -10,7 +10,7 @@ import type { Database, UserRecord } from '../db/tables';
 import { readSettledPeople } from '../import-keys/settled-people';
 import { noLogin, type StoredSettings } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
-import { derivedIdOf, sourceKeyOf } from '../import-keys/ids';
+import { derivedIdOf, erasedKeyOf, sourceKeyOf } from '../import-keys/ids';
 import { tally, type ImportReport, type ReportedPerson } from './report';
 import type { Source, SourcePerson } from './source';
 
@@ -101,7 +101,8 @@ export class ImportedPeople {
   #match(person: SourcePerson): Arrival {
     const sourceKey = sourceKeyOf(this.source.kind, person.key);
     const as = (match: Arrival['match'], userId: string): Arrival => ({ person, sourceKey, match, userId });
-    const [earlier, chosen, email] = [this.settled.get(sourceKey), this.#chosen.get(person.key), emailOf(person)];
+    const earlier = this.settled.get(sourceKey) ?? this.settled.get(erasedKeyOf(sourceKey));
+    const [chosen, email] = [this.#chosen.get(person.key), emailOf(person)];
     if (earlier) return as('EARLIER', earlier);
     if (chosen) return as('CHOSEN', chosen);
     const namesake = email && chosen !== null && person.kind !== 'bot' && this.#byLogin.get(loginKey(email));
@@ -123,7 +124,7 @@ export function reportPeople(report: ImportReport, arrivals: Arrival[]): void {
 async function addPerson(commit: Commit, id: string, person: SourcePerson): Promise<void> {
   const [email, job] = [emailOf(person), fitName(person.job ?? '', limits.profileFieldCharacters)];
   const isFree = email !== undefined && (await findUsersByLogin(commit.db, email)).length === 0;
-  const isActive = person.kind === 'person' && !person.isDeactivated;
+  const isActive = !person.isDeactivated;
   const settings: StoredSettings = job
     ? { 'profile.job': { value: job, version: {}, changedAt: commit.now, changedOn: null } }
     : {};
@@ -132,7 +133,7 @@ async function addPerson(commit: Commit, id: string, person: SourcePerson): Prom
     email: isFree ? storedLogin(email) : noLogin(id),
     name: nameOf(person),
     password_hash: '',
-    role: 'member',
+    role: person.kind === 'guest' ? 'guest' : 'member',
     active: Number(isActive),
     settings: JSON.stringify(settings),
   });

@@ -8,7 +8,6 @@ import type { SourceKind } from '../import-keys/ids';
 export interface SourcePerson {
   key: string;
   name: string;
-  /** A guest comes in deactivated, since every member here can read all public channels. */
   kind: 'person' | 'guest' | 'bot';
   email?: string;
   job?: string;

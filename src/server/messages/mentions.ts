@@ -2,9 +2,11 @@ import { indexNamesakes, resolveMentions, type Mentioned } from '@/domain/messag
 import { hasSigil, type NameIndex } from '@/domain/messages/mentions';
 import type { MessageRow } from '@/domain/rows/row';
 import type { Database, MessageRecord } from '../db/tables';
+import { readPeopleSeenBy } from '../guests/sight';
 import { findSuccessors } from '../people/merged';
 import { listNames } from '../people/people';
 import { mentionsOf } from '../sync/feed/message-row';
+import { viewsAsGuest } from '../sync/feed/viewer';
 
 interface People {
   /** Each account's id, and for one that was merged that of its successor. */
@@ -19,6 +21,7 @@ export function mentionedIds(mentions: Mentioned[] | undefined): string[] {
 /** Says whom texts mention. It reads the workspace's people once, and only if a text needs them. */
 export class MentionResolver {
   #people: People | undefined;
+  readonly #peopleByAuthor = new Map<string, People>();
 
   constructor(
     private readonly db: Database,
@@ -26,8 +29,13 @@ export class MentionResolver {
   ) {}
 
   /** The column `mentions` for a text as it arrives. Forwarded words are someone else's, and call nobody. */
-  async columnFor(text: string, content: MessageRow['content'], picks: Mentioned[]): Promise<string | null> {
-    const mentions = content?.type === 'forward' ? [] : await this.#resolve(text, picks);
+  async columnFor(
+    text: string,
+    content: MessageRow['content'],
+    picks: Mentioned[],
+    authorId: string,
+  ): Promise<string | null> {
+    const mentions = content?.type === 'forward' ? [] : await this.#resolve(text, picks, authorId);
     return mentions ? JSON.stringify(mentions) : null;
   }
 
@@ -36,21 +44,35 @@ export class MentionResolver {
     return mentionsOf(message) ?? (await this.#resolve(message.text, [])) ?? [];
   }
 
-  async #resolve(text: string, picks: Mentioned[]): Promise<Mentioned[] | undefined> {
+  async #resolve(text: string, picks: Mentioned[], authorId?: string): Promise<Mentioned[] | undefined> {
     if (!hasSigil(text, '@')) return undefined;
-    const { ids, namesakes } = (this.#people ??= await this.#readPeople());
+    const { ids, namesakes } = await (authorId ? this.#seenBy(authorId) : this.#everyone());
     const known = picks
       .map(({ name, userIds }) => ({ name, userIds: [...new Set(userIds.flatMap((id) => ids.get(id) ?? []))] }))
       .filter(({ userIds }) => userIds.length > 0);
     return resolveMentions(text, known, namesakes);
   }
 
-  async #readPeople(): Promise<People> {
-    const people = await listNames(this.db, this.workspaceId);
+  async #everyone(): Promise<People> {
+    return (this.#people ??= await this.#index(await listNames(this.db, this.workspaceId)));
+  }
+
+  /** A guest mentions only those whom they see, or the stored mention would tell them who else there is. */
+  async #seenBy(userId: string): Promise<People> {
+    const { db, workspaceId } = this;
+    const people =
+      this.#peopleByAuthor.get(userId) ??
+      ((await viewsAsGuest(db, userId))
+        ? await this.#index(await readPeopleSeenBy(db, { userId, workspaceId }))
+        : await this.#everyone());
+    this.#peopleByAuthor.set(userId, people);
+    return people;
+  }
+
+  async #index(people: { id: string; name: string }[]): Promise<People> {
     const successors = await findSuccessors(this.db, this.workspaceId);
-    return {
-      ids: new Map([...people.map(({ id }) => [id, id] as const), ...successors]),
-      namesakes: indexNamesakes(people),
-    };
+    const ids = new Map(people.map(({ id }) => [id, id]));
+    for (const [goneId, keptId] of successors) if (ids.has(keptId)) ids.set(goneId, keptId);
+    return { ids, namesakes: indexNamesakes(people) };
   }
 }

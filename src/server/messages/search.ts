@@ -16,7 +16,7 @@ import { findSpans } from '../search-index/spans';
 import type { CoreServices } from '../sync/core-services';
 import { announcedOf, attachmentsOf, toMessageRow } from '../sync/feed/message-row';
 import { readInSteps } from '../sync/feed/read-in-steps';
-import { joinedChannelIds, type Viewer } from '../sync/feed/viewer';
+import { joinedChannelIds, viewsAsGuest, type Viewer } from '../sync/feed/viewer';
 import { scanChannels, type ChannelScan, type Match } from './search-scan';
 
 type Channel = Pick<ChannelRecord, 'id' | 'last_position'>;
@@ -37,11 +37,12 @@ export function searchTextOf(message: MessageRecord): string | null {
 
 async function searchableChannels(db: Database, viewer: Viewer, includesUnjoined: boolean): Promise<Channel[]> {
   const isJoined = isOneOf(db, 'id', await joinedChannelIds(db, viewer.userId));
+  const includesPublic = includesUnjoined && !(await viewsAsGuest(db, viewer.userId));
   return db
     .selectFrom('channels')
     .select(['id', 'last_position'])
     .where('workspace_id', '=', viewer.workspaceId)
-    .where((row) => (includesUnjoined ? row.or([isJoined, row('private', '=', 0)]) : isJoined))
+    .where((row) => (includesPublic ? row.or([isJoined, row('private', '=', 0)]) : isJoined))
     .execute();
 }
 

@@ -8,7 +8,7 @@ import type { CoreServices } from '../sync/core-services';
 import type { Change } from '../sync/feed/change';
 import { fitsOnePage, readChanges, type FeedRange } from '../sync/feed/feed';
 import { readAtHead } from '../sync/feed/head';
-import { joinedChannelIds, type Viewer } from '../sync/feed/viewer';
+import { readerOf, type Viewer } from '../sync/feed/viewer';
 import { isLostInFirstForm } from './first-form';
 import { resendImportedChannels } from './imported-history';
 
@@ -49,7 +49,7 @@ export async function readMissedRows(services: CoreServices, viewer: Viewer, inp
     await turns.next(userId);
     const { changes, cursor, isAtEnd, head } = await readAtHead(database, workspaceId, async (db, { seq }) => {
       const last = Math.max(0, Math.min(Math.floor(upTo), seq));
-      const reader = { userId, channelIds: await joinedChannelIds(db, userId) };
+      const reader = await readerOf(db, userId);
       const step = await readChanges(db, { workspaceId, after: read, upTo: last, reader, ...narrowing(missed) });
       return { ...step, isAtEnd: step.cursor >= last };
     });

@@ -3,6 +3,7 @@ import { cleanName } from '@/domain/text/clean';
 import { CodedError } from '@/domain/validation/errors';
 import { idSchema } from '@/domain/validation/fields';
 import { resolveSettings, type Settings } from '@/domain/workspace/settings';
+import { wasDeleted } from '../db/deleted-accounts';
 import type { Database, UserRecord } from '../db/tables';
 import { publish, type Commit, type Publication, type WriteContext } from '../sync/commits/commit';
 import { isLargeWorkspace } from '../sync/feed/large-workspace';
@@ -66,6 +67,7 @@ function publicationOf(user: UserRecord): Publication {
       lastSeenAt: settings['privacy.showLastSeen'] ? user.last_seen_at : null,
       bot: user.kind === 'bot' || undefined,
       unclaimed: isUnclaimed(user) || undefined,
+      guestUntil: user.guest_until ?? undefined,
       job: cleanName(settings['profile.job']) || undefined,
       site: cleanName(settings['profile.site']) || undefined,
       phone: cleanName(settings['profile.phone']) || undefined,
@@ -101,7 +103,7 @@ export async function publishPreferences(context: WriteContext, user: UserRecord
 export async function isDeactivated(db: Database, userId: string): Promise<boolean> {
   if (!idSchema.safeParse(userId).success) return false;
   const user = await db.selectFrom('users').select('active').where('id', '=', userId).executeTakeFirst();
-  return user?.active === 0;
+  return user ? user.active === 0 : wasDeleted(db, userId);
 }
 
 export async function hasOwner(db: Database, workspaceId: string): Promise<boolean> {

@@ -4,7 +4,7 @@ import type { Commit } from '../sync/commits/commit';
 import type { Handler } from '../sync/commits/handler';
 import type { CoreServices } from '../sync/core-services';
 import { readPublishedPeople } from '../sync/feed/published-people';
-import type { Viewer } from '../sync/feed/viewer';
+import { directoryOf, type Viewer } from '../sync/feed/viewer';
 import { publishPreferences, publishWhereabouts, readUser, settingsOf, updateUser } from './people';
 
 // Each time, everyone in a small workspace is sent the person's row.
@@ -41,7 +41,7 @@ export async function recordLastSeen({ committer }: CoreServices, { workspaceId,
 /** By id, for those who share it. */
 export async function readLastSeen({ db, turns }: CoreServices, viewer: Viewer): Promise<Record<string, number>> {
   await turns.next(viewer.userId);
-  const people = await readPublishedPeople(db, viewer.workspaceId);
+  const people = await readPublishedPeople(db, viewer.workspaceId, { directory: await directoryOf(db, viewer.userId) });
   return Object.fromEntries(people.flatMap(({ id, lastSeenAt }) => (lastSeenAt === null ? [] : [[id, lastSeenAt]])));
 }
 

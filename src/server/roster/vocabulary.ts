@@ -62,4 +62,5 @@ export const roleOf = lookUpIn<Role>({
   owner: 'owner, propietario, propietaria, propriétaire, مالك, المالك',
   admin: 'admin, administrator, administrador, administradora, administrateur, administratrice, مسؤول, المسؤول',
   member: 'member, user, miembro, membre, عضو, العضو',
+  guest: 'guest, invitado, invitada, invité, invitée, ضيف, الضيف',
 });

@@ -17,7 +17,7 @@ import { parseRow } from '../sync/feed/feed';
 import { readAtHead, readHead } from '../sync/feed/head';
 import { toMessageRow } from '../sync/feed/message-row';
 import { readInSteps } from '../sync/feed/read-in-steps';
-import type { Viewer } from '../sync/feed/viewer';
+import { directoryOf, type Viewer } from '../sync/feed/viewer';
 import { messagesOfPages } from './history';
 import { findMentionPositions, findUnread } from './unread';
 
@@ -104,9 +104,10 @@ export async function readSnapshot(
   { workspaceId, userId }: Viewer,
 ): Promise<RowSet> {
   const pace = turns.pacer(userId);
-  const { head, changes } = await readAtHead(database, workspaceId, async (db) => ({
-    changes: await currentChanges(db, workspaceId, keyedKindsIn('workspace', 'person'), audiencesOf(userId, [])),
-  }));
+  const { head, changes } = await readAtHead(database, workspaceId, async (db) => {
+    const audiences = audiencesOf({ userId, directory: await directoryOf(db, userId), channelIds: [] });
+    return { changes: await currentChanges(db, workspaceId, keyedKindsIn('workspace', 'person'), audiences) };
+  });
   return { head, rows: await parseRows(changes, pace) };
 }
 

@@ -1,4 +1,4 @@
-import { isAdmin, mayManageChannel } from '@/domain/workspace/roles';
+import { isAdmin, isGuest, mayManageChannel } from '@/domain/workspace/roles';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useView } from '../engine-context';
 
@@ -6,6 +6,10 @@ import { useView } from '../engine-context';
 
 export function useIsAdmin(): boolean {
   return useView(({ people, accountId }) => isAdmin(people.get(accountId)?.role));
+}
+
+export function useIsGuest(): boolean {
+  return useView(({ people, accountId }) => isGuest(people.get(accountId)?.role));
 }
 
 export function useMayManage({ createdBy, participants }: ChannelView): boolean {

@@ -11,12 +11,15 @@ export const CALLERS = [
   'nonMember',
   'removed',
   'deactivated',
+  'guest',
   'member',
   'admin',
 ] as const;
 export const NOBODY: string[] = [];
 export const EVERYONE = [...CALLERS];
-export const SIGNED_IN = ['otherWorkspace', 'nonMember', 'removed', 'member', 'admin'];
+export const SIGNED_IN = ['otherWorkspace', 'nonMember', 'removed', 'guest', 'member', 'admin'];
+export const NOT_GUESTS = SIGNED_IN.filter((name) => name !== 'guest');
+/** Without the guest, who shares no channel with the owner. */
 export const WORKSPACE = ['nonMember', 'removed', 'member', 'admin'];
 export const CHANNEL = ['member', 'admin'];
 export const ADMIN = ['admin'];
@@ -41,7 +44,7 @@ export async function setUp() {
     callers[name] =
       name === 'otherWorkspace'
         ? await addPerson(name, await createWorkspace(services), 'owner')
-        : await addPerson(name, home, name === 'admin' ? 'admin' : 'member');
+        : await addPerson(name, home, name === 'admin' || name === 'guest' ? name : 'member');
   }
   const signIn = async (caller) =>
     (caller.cookie = `waypost_session=${await startSession(services, { userId: caller.id, workspaceId: caller.workspaceId }, { kind: 'device' })}`);
@@ -49,6 +52,8 @@ export async function setUp() {
 
   const channel = await owner.createChannel('secret', true);
   const open = await owner.createChannel('open');
+  const lobby = await callers.member.createChannel('lobby');
+  await callers.member.act({ kind: 'setMember', channelId: lobby, userId: callers.guest.id, member: true });
   for (const name of ['removed', 'deactivated', 'member', 'admin'])
     await owner.act({ kind: 'setMember', channelId: channel, userId: callers[name].id, member: true });
   await owner.act({ kind: 'setMember', channelId: channel, userId: callers.removed.id, member: false });
@@ -60,7 +65,7 @@ export async function setUp() {
   const bot = (await owner.call('mutation { createBot(name: "Helper") { id } }')).id;
   const addUnclaimed = async () => (await addPerson('secret', home, 'member', '')).id;
   const target = (await addPerson('target')).id;
-  return { server, owner, callers, channel, open, file, message, order, target, bot, addUnclaimed };
+  return { server, owner, callers, channel, open, lobby, file, message, order, target, bot, addUnclaimed };
 }
 
 export type Setting = Awaited<ReturnType<typeof setUp>>;

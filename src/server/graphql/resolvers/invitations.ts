@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
 import { CodedError } from '@/domain/validation/errors';
 import { parseInput } from '@/domain/validation/fields';
-import { mayGiveRole, mayManagePerson, roles } from '@/domain/workspace/roles';
+import { isAdmin, mayGiveRole, mayManagePerson, roles } from '@/domain/workspace/roles';
 import { channelIdsOf, createInvite, inviteTermsSchema, listInvites } from '../../accounts/invites';
 import { createPersonalLinks, listClaimable, revokePersonalLinks } from '../../accounts/personal-links';
+import { audit } from '../../audit/write-entry';
 import { requireDevice } from '../../http/context';
 import { readUser } from '../../people/people';
 import { requireAdmin, requireManaged } from './admin-rights';
@@ -22,6 +23,7 @@ export const invitationResolvers: Resolvers = {
         label: invite.label,
         role: invite.role,
         channelIds: channelIdsOf(invite),
+        guestUntil: invite.guest_until,
         uses: invite.uses,
         usesLeft: invite.uses - invite.used,
       }));
@@ -34,19 +36,23 @@ export const invitationResolvers: Resolvers = {
       const terms = parseInput(inviteSchema, input);
       const role = terms.role ?? 'member';
       // A token cannot change roles, so neither may it invite an admin who could.
-      if (role !== 'member') requireDevice(context);
+      if (isAdmin(role)) requireDevice(context);
       if (!mayGiveRole(await readUser(services.db, userId), role))
         throw new CodedError('FORBIDDEN', 'refusal.ownersOnly', 'role');
       await services.rateLimits.spendOperations(userId, 1);
       return { token: await createInvite(services, { ...terms, workspaceId, role, createdBy: userId }) };
     },
     revokeInvite: async (_, { id }, context) => {
-      const { workspaceId } = await requireAdmin(context);
-      const { numDeletedRows } = await context.services.db
-        .deleteFrom('invites')
-        .where((row) => row.and({ id, workspace_id: workspaceId }))
-        .executeTakeFirstOrThrow();
-      return numDeletedRows > 0;
+      const { workspaceId, userId } = await requireAdmin(context);
+      const { result } = await context.services.committer.commit(workspaceId, async (commit) => {
+        const { numDeletedRows } = await commit.db
+          .deleteFrom('invites')
+          .where((row) => row.and({ id, workspace_id: workspaceId }))
+          .executeTakeFirstOrThrow();
+        if (numDeletedRows > 0) await audit(commit, { kind: 'invitationRevoked', actorId: userId, inviteId: id });
+        return numDeletedRows > 0;
+      });
+      return result;
     },
     createPersonalLinks: async (_, { userIds }, context) => {
       requireDevice(context);
@@ -61,8 +67,13 @@ export const invitationResolvers: Resolvers = {
       return createPersonalLinks(services, people, userId);
     },
     revokePersonalLinks: async (_, { userId }, context) => {
-      const { db } = context.services;
-      return revokePersonalLinks(db, (await requireManaged(db, requireDevice(context), userId)).id);
+      const viewer = requireDevice(context);
+      const { result } = await context.services.committer.commit(viewer.workspaceId, async (commit) => {
+        const hadAny = await revokePersonalLinks(commit.db, (await requireManaged(commit.db, viewer, userId)).id);
+        if (hadAny) await audit(commit, { kind: 'personalLinksRevoked', actorId: viewer.userId, personId: userId });
+        return hadAny;
+      });
+      return result;
     },
   },
 };

@@ -4,7 +4,7 @@ import { hasEnded, lapseOf } from '@/domain/rows/scope';
 import { insertRows } from '../../db/insert-rows';
 import { outageOf } from '../../db/outage';
 import type { Database, MessageRecord } from '../../db/tables';
-import { audienceOf, type AddressedRow } from '../feed/audience';
+import { audience, audienceOf, type AddressedRow } from '../feed/audience';
 import { changeOfMessage, supersede, type Change } from '../feed/change';
 import { fitsOnePage } from '../feed/feed';
 
@@ -16,6 +16,8 @@ export type Publication = AddressedRow & {
   isMinor?: boolean;
   /** For a minor change in a crowd. A lean reader does without it too, and asks for what it shows. */
   isOnRequest?: boolean;
+  /** It is this guest's copy of a row of the workspace. */
+  guestId?: string;
 };
 
 export interface WriteContext {
@@ -26,6 +28,9 @@ export interface WriteContext {
 
 /** Names one kind of event, and gives its type. Work emits events, and `Committer.on` hears them once they are committed. */
 export type Topic<Event> = symbol & { readonly event?: Event };
+
+/** Each publication to the workspace, and each of a member but a read mark. What guests see follows from these. */
+export const directoryChanges: Topic<Publication> = Symbol('directory changes');
 
 const REPLACING_THE_CHANGE = `on conflict (workspace_id, kind, audience, row_id)
   do update set seq = excluded.seq, data = excluded.data, ended_at = excluded.ended_at`;
@@ -55,17 +60,20 @@ export class Commit {
       const row: KeyedRow = publication.isRemoved
         ? { kind: 'removal', of: kind, id, ...stamp }
         : { ...publication.row, ...stamp };
-      const [audience, data] = [audienceOf(publication), JSON.stringify(row)];
+      const to = publication.guestId ? audience.guest(publication.guestId) : audienceOf(publication);
+      const data = JSON.stringify(row);
+      if (to === audience.workspace || (kind === 'member' && !publication.isMinor))
+        this.emit(directoryChanges, publication);
       // Those who are handed this commit have been handed all before it.
       const onRequest = publication.isOnRequest ? { since: 0 } : undefined;
-      this.#published.push({ audience, row, characters: data.length, minor: onRequest });
+      this.#published.push({ audience: to, row, characters: data.length, minor: onRequest });
       const times = { ended_at: hasEnded(row) ? this.now : null, ...(mayLapse && { lapses_at: lapseOf(row) }) };
       const minor = hasMinor && {
         minor_seq: publication.isMinor ? row.seq : null,
         on_request_seq: onRequest ? row.seq : null,
         major_seq: row.seq,
       };
-      return { workspace_id: this.workspaceId, audience, kind, row_id: id, seq: row.seq, data, ...times, ...minor };
+      return { workspace_id: this.workspaceId, audience: to, kind, row_id: id, seq: row.seq, data, ...times, ...minor };
     });
     const lapsing = mayLapse ? ', lapses_at = excluded.lapses_at' : '';
     const onConflict = REPLACING_THE_CHANGE + lapsing + (hasMinor ? KEEPING_THE_LAST_MAJOR : '');

@@ -5,7 +5,8 @@ import { isPostgres } from '../../db/dialects';
 import type { Database } from '../../db/tables';
 import type { Background } from '../../runtime/background';
 import type { FreshChanges } from '../feed/feed';
-import { Commit, type Topic } from './commit';
+import { Commit, directoryChanges, type Topic } from './commit';
+import { updateGuestCopies } from './guest-copies';
 
 // Bounds the wait of a group's first job, and keeps PostgreSQL's savepoints in its fast cache of 64.
 const MAX_JOBS = 20;
@@ -166,6 +167,7 @@ export class Committer {
       const inBulk = await tryInBulk(commit, jobs);
       const others = jobs.filter((job) => !inBulk.has(job));
       const oneByOne = await workOneByOne(commit, others, { timeUsed, isShared: jobs.length > 1 });
+      await updateGuestCopies(commit, commit.eventsOf(directoryChanges));
       const outcomes = new Map([...inBulk, ...oneByOne]);
       return { previous: before.seq, commit, outcomes, head: commit.seq === before.seq ? before : await seal(commit) };
     });

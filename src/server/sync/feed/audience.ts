@@ -4,6 +4,8 @@ import { channelIdOf, scopeOf, type KindIn } from '@/domain/rows/scope';
 /** Every change names who may read it, and a reader gets nothing else. */
 export const audience = {
   workspace: 'workspace',
+  /** What a guest hears in place of the workspace: copies of those of its rows that they may see. */
+  guest: (userId: string): string => `guest:${userId}`,
   user: (userId: string): string => `user:${userId}`,
   channel: (channelId: string): string => `channel:${channelId}`,
 };
@@ -21,6 +23,13 @@ export function audienceOf({ row, ownerId }: AddressedRow): string {
   return scopeOf(row) === 'workspace' ? audience.workspace : audience.channel(channelIdOf(row));
 }
 
-export function audiencesOf(userId: string, channelIds: string[]): string[] {
-  return [audience.workspace, audience.user(userId), ...channelIds.map(audience.channel)];
+export interface Reader {
+  userId: string;
+  /** The audience in which they find the workspace's row, its people and its public channels. */
+  directory: string;
+  channelIds: string[];
+}
+
+export function audiencesOf({ userId, directory, channelIds }: Reader): string[] {
+  return [directory, audience.user(userId), ...channelIds.map(audience.channel)];
 }

@@ -5,14 +5,14 @@ import type { KeyedKind, Row, RowOf } from '@/domain/rows/row';
 import { limits } from '@/domain/validation/limits';
 import { isOneOf } from '../../db/dialects';
 import type { Database, Tables } from '../../db/tables';
-import { audience, audiencesOf } from './audience';
+import { audience, audiencesOf, type Reader } from './audience';
 import { changeOfMessage, rowsFor, type Change } from './change';
 import type { FeedIndex } from './feed-index';
 import { readFeedMessages, type FeedStretch } from './feed-messages';
 import { historyLost, readAtHead } from './head';
 import type { RowColumns } from './message-row';
 import { BYTES_PER_STEP } from './read-in-steps';
-import { joinedChannelIds, type Viewer } from './viewer';
+import { readerOf, type Viewer } from './viewer';
 
 const LIVE_PAGE_ROWS = 1_000;
 // Twice what most rows take. A page of longer ones ends early.
@@ -56,7 +56,7 @@ export interface FeedRange {
   /** No later than the head. */
   upTo: number;
   /** Without one, everybody's changes are read. */
-  reader?: { userId: string; channelIds: string[] };
+  reader?: Reader;
   /** These two save reading what the caller would drop. They may still let some of that through. */
   messages?: 'all' | 'not plain' | 'none';
   otherKinds?: string[];
@@ -90,7 +90,7 @@ async function readInOrder(
     .where('seq', '>=', first)
     .where('seq', '<=', upTo);
   if (only) changes = changes.where(isOneOf(db, 'seq', only.map(String)));
-  if (reader) changes = changes.where(isOneOf(db, 'audience', audiencesOf(reader.userId, reader.channelIds)));
+  if (reader) changes = changes.where(isOneOf(db, 'audience', audiencesOf(reader)));
   // A removal is stored under the kind of the row that it has replaced.
   if (otherKinds)
     changes = changes.where((row) => row.or([isOneOf(db, 'kind', otherKinds), row('ended_at', 'is not', null)]));
@@ -134,14 +134,15 @@ export async function readChanges(
   return { changes, cursor: end };
 }
 
-/** Throws if removals that this cursor has yet to pass are gone from the feed. */
-export async function requireUnpruned(db: Database, workspaceId: string, after: number): Promise<void> {
-  const { pruned_seq } = await db
-    .selectFrom('workspaces')
-    .select('pruned_seq')
-    .where('id', '=', workspaceId)
+/** Throws if removals that this cursor has yet to pass are gone from the feed, or if its reader has had another directory since. */
+export async function requireGoodCursor(db: Database, userId: string, after: number): Promise<void> {
+  const { pruned_seq, feed_from } = await db
+    .selectFrom('users')
+    .innerJoin('workspaces', 'workspaces.id', 'workspace_id')
+    .select(['pruned_seq', 'feed_from'])
+    .where('users.id', '=', userId)
     .executeTakeFirstOrThrow();
-  if (after < pruned_seq) throw historyLost();
+  if (after < Math.max(pruned_seq, feed_from ?? 0)) throw historyLost();
 }
 
 /** Reads by the index as far as that reaches, and the rest as usual. */
@@ -152,8 +153,7 @@ async function readChangesBy(
   range: FeedRange & Required<Pick<FeedRange, 'reader'>>,
   limit: number,
 ): Promise<{ changes: Change[]; cursor: number }> {
-  const { userId, channelIds } = range.reader;
-  const found = index.find(audiencesOf(userId, channelIds), { ...range, upTo: indexedUpTo });
+  const found = index.find(audiencesOf(range.reader), { ...range, upTo: indexedUpTo });
   const [only, upTo] = [found.slice(0, limit), found[limit - 1] ?? indexedUpTo];
   const page = only.length > 0 ? await readChanges(db, { ...range, upTo, only }, limit) : { changes: [], cursor: upTo };
   if (page.cursor < indexedUpTo || page.changes.length === limit) return page;
@@ -171,8 +171,8 @@ export function readFeedPage(
   // Taken first, since what the index learns later may be of a newer state than the transaction sees.
   const indexedUpTo = index && index.from <= after ? index.to : after;
   return readAtHead(database, workspaceId, async (db, head) => {
-    await requireUnpruned(db, workspaceId, after);
-    const reader = { userId, channelIds: await joinedChannelIds(db, userId) };
+    await requireGoodCursor(db, userId, after);
+    const reader = await readerOf(db, userId);
     const range = { workspaceId, after, upTo: head.seq, reader, levelAt };
     const { changes, cursor } = await (index && indexedUpTo > after
       ? readChangesBy(index, indexedUpTo, db, range, limit)

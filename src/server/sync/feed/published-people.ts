@@ -8,12 +8,12 @@ import { parseRow } from './feed';
 export async function readPublishedPeople(
   db: Database,
   workspaceId: string,
-  userIds?: string[],
+  { userIds, directory = audience.workspace }: { userIds?: string[]; directory?: string },
 ): Promise<RowOf<'person'>[]> {
   const everyone = db
     .selectFrom('changes')
     .select('data')
-    .where((change) => change.and({ workspace_id: workspaceId, kind: 'person', audience: audience.workspace }));
+    .where((change) => change.and({ workspace_id: workspaceId, kind: 'person', audience: directory }));
   const records = await (userIds ? everyone.where(isOneOf(db, 'row_id', userIds)) : everyone).execute();
   return records.map(parseRow).filter((row) => row.kind === 'person');
 }

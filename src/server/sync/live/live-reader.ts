@@ -1,6 +1,6 @@
 import { HEARTBEAT_INTERVAL, SLOW_HEARTBEAT_INTERVAL, type Head } from '@/domain/protocol/operations';
 import type { LiveEvent } from '@/domain/protocol/row-sets';
-import { audience, audiencesOf } from '../feed/audience';
+import { audience, audiencesOf, type Reader } from '../feed/audience';
 import { rowsFor, type Change } from '../feed/change';
 import type { Viewer } from '../feed/viewer';
 import { EventStream } from './event-stream';
@@ -43,6 +43,7 @@ export const olderAppsIn = (name: string): string => `older ${name}`;
 /** One subscription: who reads, what they may see, and the cursor last sent to them. */
 export class LiveReader {
   readonly events: EventStream<LiveEvent>;
+  readonly directory: string;
   readonly #audiences = new Set<string>();
   #sentCursor: number;
   #silence = 0;
@@ -50,7 +51,7 @@ export class LiveReader {
   constructor(
     readonly session: LiveSession,
     readonly options: LiveOptions,
-    start: { channelIds: string[]; cursor: number },
+    start: Reader & { cursor: number },
     private readonly index: ReaderIndex<LiveReader>,
     onEnd: () => void,
   ) {
@@ -58,7 +59,8 @@ export class LiveReader {
       for (const name of this.#audiences) this.#hear(name, false);
       onEnd();
     });
-    for (const name of audiencesOf(session.userId, start.channelIds)) this.#hear(name, true);
+    this.directory = start.directory;
+    for (const name of audiencesOf(start)) this.#hear(name, true);
     this.#sentCursor = start.cursor;
   }
 

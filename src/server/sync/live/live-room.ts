@@ -1,11 +1,12 @@
 import type { Head } from '@/domain/protocol/operations';
+import { isGuest } from '@/domain/workspace/roles';
 import { inChunks } from '../../db/chunks';
 import type { Database } from '../../db/tables';
-import { audience } from '../feed/audience';
+import { audience, type Reader } from '../feed/audience';
 import type { Change } from '../feed/change';
 import { readChanges, type FreshChanges } from '../feed/feed';
 import { readAtHead } from '../feed/head';
-import { joinedChannelIds } from '../feed/viewer';
+import { readerOf } from '../feed/viewer';
 import { Dispatcher } from './dispatcher';
 import { LiveReader, type LiveOptions, type LiveSession, type Reach } from './live-reader';
 import { ReaderIndex } from './reader-index';
@@ -19,9 +20,8 @@ export interface LivePorts extends PresencePorts {
 }
 
 /** What a reader begins with, as of `head`. */
-interface Start {
+interface Start extends Reader {
   head: Head;
-  channelIds: string[];
   arrival: Awaited<ReturnType<RoomPresence['readArrival']>>;
 }
 
@@ -32,6 +32,7 @@ interface Newcomer {
 }
 
 function outdates({ audience: name, row }: Change, userId: string): boolean {
+  if (name === audience.guest(userId)) return true;
   return row.kind === 'membership' ? name === audience.user(userId) : row.kind === 'person' && row.id === userId;
 }
 
@@ -108,10 +109,10 @@ export class LiveRoom {
   }
 
   #readStart({ userId }: LiveSession): Promise<Start> {
-    return readAtHead(this.ports.db, this.workspaceId, async (db) => ({
-      channelIds: await joinedChannelIds(db, userId),
-      arrival: await this.presence.readArrival(db, userId),
-    }));
+    return readAtHead(this.ports.db, this.workspaceId, async (db) => {
+      const reader = await readerOf(db, userId);
+      return { ...reader, arrival: await this.presence.readArrival(db, reader) };
+    });
   }
 
   #admit(session: LiveSession, options: LiveOptions, start: Start): LiveReader {
@@ -156,8 +157,19 @@ export class LiveRoom {
   async #take(changes: Change[], reach: Reach): Promise<void> {
     for (const newcomer of this.#newcomers)
       newcomer.isOutdated ||= changes.some((change) => outdates(change, newcomer.userId));
+    this.#endMisplaced(changes);
     await this.#dispatcher.take(changes, this.#head.seq, reach);
     this.presence.follow(changes);
+  }
+
+  /** Whoever has become or ceased to be a guest starts from a snapshot, so no page may take their cursor past that. */
+  #endMisplaced(changes: Change[]): void {
+    for (const { audience: name, row } of changes) {
+      if (row.kind !== 'person' || name !== audience.workspace) continue;
+      const directory = isGuest(row.role) ? audience.guest(row.id) : audience.workspace;
+      for (const reader of this.#index.hearing([audience.user(row.id)]))
+        if (reader.directory !== directory) reader.events.end();
+    }
   }
 
   /** Joining and reading take turns, so that no commit falls between a reader's start and the room's. */

@@ -1,3 +1,4 @@
+import { groupBy } from '@/domain/primitives/group-by';
 import { SECOND } from '@/domain/primitives/time';
 import type { LiveEvent } from '@/domain/protocol/row-sets';
 import type { RowOf } from '@/domain/rows/row';
@@ -6,12 +7,14 @@ import type { Siblings } from '../../cluster/siblings';
 import { inChunks } from '../../db/chunks';
 import type { Database } from '../../db/tables';
 import type { Background } from '../../runtime/background';
+import { audience, type Reader } from '../feed/audience';
 import type { Change } from '../feed/change';
 import { readPublishedRow } from '../feed/feed';
 import { isLargeWorkspace } from '../feed/large-workspace';
 import { readPublishedPeople } from '../feed/published-people';
 import type { Viewer } from '../feed/viewer';
 import { Connections } from './connections';
+import { GuestPresence } from './guest-presence';
 import type { LiveReader } from './live-reader';
 import { WatchedPeople } from './watched-people';
 
@@ -29,6 +32,8 @@ export interface PresencePorts {
 interface Arrival {
   person: RowOf<'person'> | undefined;
   isLarge: boolean;
+  /** For a guest, their copies of people's rows. */
+  copies: RowOf<'person'>[] | undefined;
 }
 
 /** Tells the live readers of one workspace who is connected. In a large one, lean readers hear only of whom they watch. */
@@ -38,7 +43,11 @@ export class RoomPresence {
   readonly #watching = new Map<object | undefined, LiveReader>();
   readonly #readerCounts = new Map<string, number>();
   readonly #connections = new Connections();
-  readonly #watched = new WatchedPeople((userId) => this.#connections.isShown(userId));
+  readonly #guests = new Map<LiveReader, GuestPresence>();
+  readonly #watched = new WatchedPeople(
+    (userId) => this.#connections.isShown(userId),
+    (reader, userId) => this.#guests.get(reader)?.sees(userId) ?? true,
+  );
   /** Those who have come or gone here since the siblings were last told. */
   readonly #unannounced = new Set<string>();
   #readers = 0;
@@ -53,32 +62,38 @@ export class RoomPresence {
     ports.siblings.tell({ kind: 'rollCall', workspaceId });
   }
 
-  async readArrival(db: Database, userId: string): Promise<Arrival> {
+  async readArrival(db: Database, { userId, directory }: Reader): Promise<Arrival> {
     return {
       person: await readPublishedRow(db, this.workspaceId, 'person', userId),
       isLarge: this.#isLarge || (await isLargeWorkspace(db, this.workspaceId)),
+      copies:
+        directory === audience.workspace ? undefined : await readPublishedPeople(db, this.workspaceId, { directory }),
     };
   }
 
   /** Returns what goes in the reader's first event. */
-  join(reader: LiveReader, { person, isLarge }: Arrival): Pick<LiveEvent, 'connections' | 'people'> {
+  join(reader: LiveReader, { person, isLarge, copies }: Arrival): Pick<LiveEvent, 'connections' | 'people'> {
     const { userId } = reader.session;
     const { isLean, socket, connectedDigest } = reader.options;
     if (isLarge) this.#becomeLarge();
     this.#showConnected(userId, Boolean(person?.presence));
     this.#readers++;
     this.#readerCounts.set(userId, (this.#readerCounts.get(userId) ?? 0) + 1);
+    const guest = copies && new GuestPresence(copies);
+    if (guest) this.#guests.set(reader, guest);
     if (this.#isLarge && isLean) {
       this.#watching.set(socket, reader);
       return { people: [] };
     }
     this.#hearingOfAll.add(reader);
+    if (guest) return { connections: guest.takeChanges(this.#connections) };
     return connectedDigest === this.#connections.digest() ? {} : { connections: this.#connections.shown() };
   }
 
   leave(reader: LiveReader): void {
     const { session, options } = reader;
     this.#readers--;
+    this.#guests.delete(reader);
     this.#hearingOfAll.delete(reader);
     if (this.#watching.get(options.socket) === reader) this.#watching.delete(options.socket);
     this.#watched.set(reader, []);
@@ -98,14 +113,18 @@ export class RoomPresence {
     // They are watched before they are read, so that no change falls between.
     const unread = this.#watched.set(reader, userIds);
     if (unread.length > 0)
-      for (const row of await readPublishedPeople(this.ports.db, this.workspaceId, unread)) this.#watched.take(row);
+      for (const row of await readPublishedPeople(this.ports.db, this.workspaceId, { userIds: unread }))
+        this.#watched.take(row);
     this.#watched.tell(reader);
     return true;
   }
 
   /** Takes every change of the workspace, those on request too. */
   follow(changes: Change[]): void {
-    for (const { row } of changes) {
+    const guests = groupBy([...this.#guests], ([reader]) => reader.directory);
+    for (const { audience: name, row } of changes) {
+      for (const [, guest] of guests.get(name) ?? []) if (guest.take(row)) this.#hasNews = true;
+      if (name !== audience.workspace) continue;
       if (row.kind === 'workspace' && row.large) this.#becomeLarge();
       if (row.kind !== 'person') continue;
       if (this.#watched.take(row)) this.#hasNews = true;
@@ -169,15 +188,23 @@ export class RoomPresence {
     this.#announce();
     const event = { connections: this.#connections.takeChanges() };
     const watchers = this.#watched.takeReadersToTell(event.connections.map(({ userId }) => userId));
-    const readers = event.connections.length > 0 ? [...this.#hearingOfAll, ...watchers] : watchers;
+    const told = event.connections.length > 0 ? [...this.#hearingOfAll, ...watchers] : watchers;
+    // Someone may have come into a guest's sight, or gone out of it.
+    const readers = [...new Set([...told, ...this.#guests.keys()])];
     const shared = new Map<string, LiveEvent>();
     for (const [index, part] of inChunks(readers).entries()) {
       if (index > 0) await this.ports.background.pause();
       for (const reader of part) {
-        if (this.#hearingOfAll.has(reader)) reader.events.push(event);
-        else this.#watched.tell(reader, shared);
+        if (!this.#hearingOfAll.has(reader)) this.#watched.tell(reader, shared);
+        else if (this.#guests.has(reader)) this.#tellGuest(reader);
+        else reader.events.push(event);
       }
     }
+  }
+
+  #tellGuest(reader: LiveReader): void {
+    const connections = this.#guests.get(reader)?.takeChanges(this.#connections);
+    if (connections?.length) reader.events.push({ connections });
   }
 
   #announce(): void {

@@ -18,7 +18,10 @@ export class WatchedPeople {
   readonly #told = new Map<LiveReader, Map<string, PersonState | undefined>>();
   readonly #touched = new Set<Watched>();
 
-  constructor(private readonly isConnected: (userId: string) => boolean) {}
+  constructor(
+    private readonly isConnected: (userId: string) => boolean,
+    private readonly maySee: (reader: LiveReader, userId: string) => boolean,
+  ) {}
 
   /** Replaces those whom the reader watches. Returns the ones whose rows have to be read and taken. */
   set(reader: LiveReader, userIds: string[]): string[] {
@@ -59,7 +62,8 @@ export class WatchedPeople {
     const told = this.#told.get(reader);
     if (!told) return;
     const people = [...told].flatMap(([userId, last]) => {
-      const state = this.#stateOf(userId);
+      const takenBack = last && { userId, connected: false, presence: null, lastSeenAt: null };
+      const state = this.maySee(reader, userId) ? this.#stateOf(userId) : takenBack;
       return state && !isSame(state, last) ? state : [];
     });
     if (people.length === 0) return;

@@ -27,7 +27,7 @@ export function linkedFilesOf({ skipped }: ImportReport): ImportReport['skipped'
 }
 
 export function detailsOf({ email, inactive }: ImportReport['people'][number]): string {
-  return [inactive === 'GUEST' && t('import.guest'), inactive && t('people.deactivated'), email]
+  return [inactive === 'GUEST' && t('import.guest'), inactive === 'DEACTIVATED' && t('people.deactivated'), email]
     .filter(Boolean)
     .join(' · ');
 }
