@@ -38,7 +38,7 @@ test('an admin sees when a member synced, signs out one device and changes their
     ])
       await expect(call()).rejects.toMatchObject({ code: 'FORBIDDEN' });
   expect([await signOut(member, id), await signOut(member, id)]).toEqual([true, false]);
-  await expect(whoIs(lost)).rejects.toMatchObject({ code: 'ACCESS_REVOKED' });
+  await expect(whoIs(lost)).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
 
   const token = await admin.resetToken(member.id);
   for (const login of ['not a login', owner.email.toUpperCase()])
@@ -64,7 +64,7 @@ test('several people are changed at once, and each refusal is named', async () =
   const stored = async () => (await owner.rows('person')).find(({ id }) => id === member.id);
 
   expect(await manage('SIGN_OUT')).toEqual(refusals);
-  await expect(whoIs(member)).rejects.toMatchObject({ code: 'ACCESS_REVOKED' });
+  await expect(whoIs(member)).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
   for (const action of ['DEACTIVATE', 'DEACTIVATE']) expect(await manage(action)).toEqual(refusals);
   expect(await stored()).toMatchObject({ active: false });
   expect(await logged('deactivated')).toBe(1);

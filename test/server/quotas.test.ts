@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { runImport } from '@/server/imports/run-import';
+import { openChat } from '@/server/imports/whatsapp/open-chat';
 import type { Api } from '../support/api';
 import { startWorkspace } from '../support/server';
+import { fileOf, zipOf } from '../support/slack-export';
 
 async function setUp() {
   const workspace = await startWorkspace();
@@ -66,4 +69,26 @@ test('a file that is kept for the record counts for the workspace alone', async 
   );
   expect(await storage()).toEqual({ bytes: 100, recordBytes: 100 });
   expect([await tryToStore(member, 100), await tryToStore(owner, 1)]).toEqual(['201 null', '413 workspace']);
+});
+
+test('an import leaves out a file that exceeds a quota, and brings it when run again with room', async () => {
+  const { server, owner, setQuota, storage } = await setUp();
+  const { id: workspaceId } = await server.db.selectFrom('workspaces').select('id').executeTakeFirstOrThrow();
+  const chat = {
+    'WhatsApp Chat with Crew.txt': '23/06/2018, 13:54 - Owner: notes.txt (file attached)',
+    'notes.txt': 'Sample',
+  };
+  const upload = { path: await fileOf(await zipOf(chat)), name: 'export' };
+  const matches = [{ key: 'name:Owner', userId: owner.id }];
+  const choices = { dateOrder: 'DMY', timeZone: 'UTC', channelName: 'Crew', private: true } as const;
+  const bring = async () => {
+    const source = await openChat(upload, choices, { db: server.db, workspaceId }, matches);
+    return runImport(server.running.services, workspaceId, source, { matches }).finally(source.close);
+  };
+  await setQuota('of: WORKSPACE, bytes: 5');
+  expect((await bring()).skipped).toEqual([{ reason: { key: 'importSkip.overQuota' }, count: 1 }]);
+  expect(await storage()).toMatchObject({ bytes: 0 });
+  await setQuota('of: WORKSPACE, bytes: 6');
+  await bring();
+  expect(await storage()).toMatchObject({ bytes: 6 });
 });

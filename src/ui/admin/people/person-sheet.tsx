@@ -10,6 +10,7 @@ import { t } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { openOverlay } from '../../overlays/overlay-host';
 import { Item } from '../../settings/layout';
+import { ProviderLink } from '../sign-in/provider-link';
 import { SecondFactorItem } from '../sign-in/second-factor-item';
 import { PersonDevices } from './person-devices';
 import { labelOfRole } from './role-wordings';
@@ -58,6 +59,7 @@ function PersonSheet({ userId, login }: SheetProps): ReactNode {
             </Button>
           )}
         </Item>
+        <ProviderLink person={person} mayManage={mayManage} />
         {!person.unclaimed && <SecondFactorItem person={person} mayManage={mayManage} />}
       </div>
       {mayManage ? (
