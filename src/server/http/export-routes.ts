@@ -57,10 +57,14 @@ async function sendExport(services: Services, request: FastifyRequest, reply: Fa
   const names = await readNames(db, workspaceId);
   const where = { channelId: channel.id, channelIds: [channel.id] };
   await audit(selection, { kind: 'exported', actorId: userId, format, ...where, from, to });
-  reply.headers(headersOf(selection, titleOf(channel, names)));
-  if (format === 'jsonl') return reply.send(zipOf(selection));
-  const language = settingsOf(selection.exporter)['general.language'];
-  return reply.send(transcriptOf(selection, names, translatorFor(language, request.headers['accept-language'])));
+  const translator = translatorFor(
+    settingsOf(selection.exporter)['general.language'],
+    request.headers['accept-language'],
+  );
+  const body = format === 'html' ? transcriptOf(selection, names, translator) : zipOf(selection);
+  // Before the first byte Fastify would answer with the error, and under these headers that would be saved as the export.
+  body.once('error', () => reply.raw.destroy());
+  return reply.headers(headersOf(selection, titleOf(channel, names))).send(body);
 }
 
 export function exportRoutes(app: FastifyInstance, { services }: { services: Services }, done: () => void): void {

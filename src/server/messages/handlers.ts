@@ -73,7 +73,7 @@ export const editMessage: Handler<'editMessage'> = async (context, action) => {
   // The stored mentions count as picked, so that each keeps its person through a rename or a new namesake.
   const picks = [...(action.mentions ?? []), ...(mentionsOf(message) ?? [])];
   const resolver = new MentionResolver(commit.db, commit.workspaceId);
-  const mentions = await resolver.columnFor(next.value, contentOf(message), picks);
+  const mentions = await resolver.columnFor(next.value, contentOf(message), picks, message.author_id);
   if (channel.rules) await requireRightsToEdit(context, channel, message, mentions);
   const wording = message.wording !== null && next.value !== message.text ? message.wording + 1 : null;
   const changes = {

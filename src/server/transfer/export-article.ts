@@ -41,9 +41,12 @@ function header({ words, nameOf }: Transcript, row: MessageRow, changedAt: numbe
     time,
     row.edited && changedAt !== null && words.say(phrase('transcript.edited', { time: words.moment(changedAt) })),
     row.imported && words.say(phrase('transcript.imported')),
-    row.alsoInChannel && words.say(phrase('thread.alsoInChannel')),
+    row.alsoInChannel && words.say(phrase('transcript.alsoInChannel')),
   ];
-  const marks = [row.urgent && ('order.labelUrgent' as const), row.needsAcknowledgement && ('order.label' as const)];
+  const marks = [
+    row.urgent && ('transcript.urgent' as const),
+    row.needsAcknowledgement && ('transcript.order' as const),
+  ];
   const labels = marks.map((key) => key && markup` <strong>${words.say({ key })}</strong>`);
   const small = markup`<small>${facts.filter(Boolean).join(' · ')} · <bdi>#${row.position}</bdi></small>`;
   return markup`<header><b><bdi>${nameOf(row.authorId)}</bdi></b> ${small}${labels}</header>`;
@@ -88,7 +91,7 @@ async function* earlierWordings({ selection, words }: Transcript, message: RowCo
   let last: KeptWordingRecord | undefined;
   for await (last of wordingsOf(selection, message.id)) {
     const times = { from: words.moment(last.written_at), to: words.moment(last.replaced_at) };
-    const caption = note(words.say(phrase('record.earlier', times)));
+    const caption = note(words.say(phrase('transcript.earlier', times)));
     yield markup`<div class="earlier">${last.follows_gap === 1 && gap}${caption}${typed(last.text)}</div>`;
   }
   if (last && followsGap(message, last)) yield markup`<div class="earlier">${gap}</div>`;
@@ -100,7 +103,7 @@ async function* rollCall(transcript: Transcript, { wording, arrivedAt, ...asked 
   const count = asked.answers.filter(({ state }) => state === 'acknowledged').length;
   const tally = words.say(phrase('rollCall.tally', { count, total: asked.answers.length }));
   const text = !asked.current && markup`<div class="earlier">${typed(asked.text)}</div>`;
-  const columns = (['account.name', 'rollCall.columnState', 'transcript.since'] as const).map(
+  const columns = (['transcript.name', 'rollCall.columnState', 'transcript.since'] as const).map(
     (key) => markup`<th>${words.say({ key })}</th>`,
   );
   yield markup`<table><caption>${title} · ${tally}${text}</caption><thead><tr>${columns}</tr></thead><tbody>`;
