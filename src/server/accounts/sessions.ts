@@ -65,12 +65,19 @@ export async function findSession(
   { db, now }: Pick<CoreServices, 'db' | 'now'>,
   token: string,
 ): Promise<Session | undefined> {
-  const session = await db
+  const found = await db
     .selectFrom('sessions')
     .select(columns)
+    .select((row) =>
+      row.selectFrom('users').select('guest_until').whereRef('users.id', '=', 'sessions.user_id').as('guestUntil'),
+    )
     .where('token_hash', '=', hashToken(token))
     .executeTakeFirst();
-  return session && (session.revoked || isCurrent(session, now())) ? session : undefined;
+  if (!found) return undefined;
+  const { guestUntil, ...session } = found;
+  // A guest's access ends on time, however late their account is deactivated.
+  if (guestUntil && guestUntil <= now()) return { ...session, revoked: 1 };
+  return session.revoked || isCurrent(session, now()) ? session : undefined;
 }
 
 export async function listSessions({ db, now }: CoreServices, userId: string): Promise<Session[]> {

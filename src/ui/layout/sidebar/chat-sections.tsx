@@ -5,7 +5,7 @@ import { IconButton } from '../../kit/button';
 import { t } from '../../language/translate';
 import { navigate } from '../../navigation';
 import { openOverlay } from '../../overlays/overlay-host';
-import { useIsAdmin } from '../../people/roles';
+import { useIsAdmin, useIsGuest } from '../../people/roles';
 import { CuedScroller } from './cued-scroller';
 import { ActionRow } from './rows';
 import { mustShow, Section } from './section';
@@ -15,7 +15,8 @@ const RECENT_CONVERSATIONS = 5;
 const FEW_CHANNELS = 8;
 
 function Channels({ rows }: { rows: Listed[] }): ReactNode {
-  const actions = (
+  const isGuest = useIsGuest();
+  const actions = !isGuest && (
     <>
       <IconButton
         icon={Compass}
