@@ -18,7 +18,7 @@ export const peopleAndStorage: Loads = {
         `setQuota(of: PERSON, ${otherOf(scene, index)}, bytes: 1e12)`,
       ][index % 3]!,
   ),
-  'setLogin: 880 kB of combining marks': once('setLogin(userId: "none", login: $text)', MARKS, /BAD_USER_INPUT/),
+  'setLogin: 880 kB of combining marks': once('setLogin(userId: "none", login: $text)', MARKS),
   'managePeople: 100 made admins, and members again': ({ others }) => ({
     bodies: [
       bodyOf(

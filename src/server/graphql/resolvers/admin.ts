@@ -3,6 +3,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { parseInput } from '@/domain/validation/fields';
 import { isAdmin, mayGiveRole, roles } from '@/domain/workspace/roles';
 import { joinDefaultChannels } from '../../accounts/enroll';
+import { followGuestChange } from '../../accounts/guest-changes';
 import { createAccountLink } from '../../accounts/links';
 import { revokeSessions } from '../../accounts/sessions';
 import { audit } from '../../audit/write-entry';
@@ -32,14 +33,15 @@ export async function changePerson(
   const viewer = requireDevice(context);
   const { result } = await context.services.committer.commit(viewer.workspaceId, async (commit) => {
     const before = await requireManaged(commit.db, viewer, userId);
-    if (before.kind === 'bot' && isAdmin(changes.role)) throw new CodedError('FORBIDDEN', 'refusal.notForBots', 'role');
+    if (before.kind === 'bot' && changes.role && changes.role !== 'member')
+      throw new CodedError('FORBIDDEN', 'refusal.notForBots', 'role');
     if (changes.role && !mayGiveRole(await readUser(commit.db, viewer.userId), changes.role)) {
       throw new CodedError('FORBIDDEN', 'refusal.ownersOnly', 'role');
     }
-    const person = await updateUser(commit, userId, changes);
+    const person = await followGuestChange(commit, before, await updateUser(commit, userId, changes), viewer);
     await publishPerson({ commit }, person);
     if (changes.role) await reviewRollCalls(commit, person);
-    // An import brings guests in deactivated, and only into their own channels.
+    // An import puts those whom it brings in deactivated only into their own channels.
     if (person.active && !before.active && isUnclaimed(person)) await joinDefaultChannels(commit, userId);
     await endOutdatedLinks(commit.db, person);
     const parties = { actorId: viewer.userId, personId: userId };

@@ -3,7 +3,7 @@ import { readAccounts, readLastSyncs, type Account } from '@/browser/admin/peopl
 import type { PlainKey } from '@/domain/language/phrase';
 import { MINUTE } from '@/domain/primitives/time';
 import type { RowOf } from '@/domain/rows/row';
-import { isAdmin } from '@/domain/workspace/roles';
+import { isAdmin, isGuest } from '@/domain/workspace/roles';
 import { useMayBeOnline, useView } from '../../engine-context';
 import { useNow, useObservable } from '../../kit/hooks';
 import { matcherOf, oncePerRow, wordsOf } from '../../kit/name-search';
@@ -24,6 +24,7 @@ const filters: { label: PlainKey; keeps: (person: RowOf<'person'>) => boolean }[
   { label: 'settings.everyone', keeps: () => true },
   { label: 'people.unclaimed', keeps: ({ active, unclaimed }) => active && Boolean(unclaimed) },
   { label: 'admin.admins', keeps: ({ active, role }) => active && isAdmin(role) },
+  { label: 'admin.onlyGuests', keeps: ({ active, role }) => active && isGuest(role) },
   { label: 'people.deactivated', keeps: ({ active }) => !active },
 ];
 

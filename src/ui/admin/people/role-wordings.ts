@@ -20,6 +20,12 @@ export const roleWordings = {
     question: 'admin.makeMemberTitle',
     make: 'admin.makeMember',
   },
+  guest: {
+    label: 'admin.guest',
+    rights: 'admin.guestRights',
+    question: 'admin.makeGuestTitle',
+    make: 'admin.makeGuest',
+  },
 } as const;
 
 /** A newer server may have more roles. */
