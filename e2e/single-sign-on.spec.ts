@@ -51,7 +51,16 @@ test('G9: the installed app signs in through the provider, works while that is d
   await device.send('Second');
   await device.expectInSync();
 
+  // As when a sign-in has expired. The provider's own is still good, so it asks nothing.
   provider.condition = 'up';
+  await device.goOffline();
+  await device.send('Kept');
+  await device.context.clearCookies({ domain: 'localhost' });
+  await device.goOnline();
+  await page.getByText('Sign in again').first().click();
+  await proceed();
+  await device.expectInSync();
+
   const elsewhere = new Api(server.url);
   elsewhere.cookie = (await provider.signIn(new Api(() => device.url), 'ana')).cookie;
   await device.goOffline();
@@ -62,7 +71,7 @@ test('G9: the installed app signs in through the provider, works while that is d
   await proceed();
   await expect(page.getByRole('checkbox', { name: /Third/ })).toBeChecked();
   const general = await elsewhere.general();
-  expect(await elsewhere.texts(general)).toEqual(['First', 'Second']);
+  expect(await elsewhere.texts(general)).toEqual(['First', 'Second', 'Kept']);
   await page.getByRole('button', { name: /continue/i }).click();
-  await expect.poll(() => elsewhere.texts(general)).toEqual(['First', 'Second', 'Third']);
+  await expect.poll(() => elsewhere.texts(general)).toEqual(['First', 'Second', 'Kept', 'Third']);
 });

@@ -4,6 +4,7 @@ import { constants } from 'node:zlib';
 import compress from '@fastify/compress';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
+import { scheduleGuestWatch } from './accounts/guest-watch';
 import { publishConfiguration } from './accounts/workspace-row';
 import { prepareFirstWorkspace } from './accounts/workspaces';
 import { noteEarlierCrowds } from './channels/crowding';
@@ -104,6 +105,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   await noteEarlierCrowds(services);
   scheduleCleanUp(services);
   scheduleRepeats(services);
+  scheduleGuestWatch(services);
   resumeMerges(services);
   scheduleImports(services);
   scheduleIndexing(services);

@@ -103,10 +103,12 @@ test('accounts are made only for a verified email at exactly a listed domain, an
   const { provider, server, owner, general, add, arrive } = await setUp({ domains: ['example.org'] });
   await add('bot@example.org', { kind: 'bot' });
   await add('kim@strasse.example');
+  await add('guest@example.org', { role: 'guest', guest_until: Date.now() - HOUR });
   const refused = {
     'a@sub.example.org': 'No account',
     'a@notexample.org': 'No account',
     'bot@example.org': 'No account',
+    'guest@example.org': 'deactivated',
     'kim@straße.example': 'No account',
     '\u212Aim@strasse.example': 'no verified email',
   };
@@ -165,6 +167,16 @@ test('with passwords off, every link is accepted through the provider, and the o
   const token = await createAccountLink(services, await readUser(server.db, owner.id), 'reset');
   expect(await stranger.call(`{ signInMethods(resetToken: "${token}") { passwords } }`)).toEqual({ passwords: true });
   expect(await stranger.call(RESET, { token })).toEqual({ id: owner.id });
+});
+
+test('an account’s second factor is asked for after the provider too', async () => {
+  const { provider, server, owner } = await setUp();
+  const { workspace_id } = await readUser(server.db, owner.id);
+  const factor = { user_id: owner.id, workspace_id, secret: 'JBSWY3DPEHPK3PXP', last_step: 0 };
+  await server.db.insertInto('second_factors').values(factor).execute();
+  const browser = server.stranger();
+  await expect(provider.signIn(browser, 'owner')).rejects.toMatchObject({ code: 'SECOND_FACTOR_REQUIRED' });
+  await expect(browser.call(ME)).rejects.toThrow('Sign in');
 });
 
 test('a provider that is down or silent stops neither a start nor those who are signed in', async () => {

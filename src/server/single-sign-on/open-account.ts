@@ -46,11 +46,12 @@ async function handOver(commit: Commit, before: UserRecord, identity: Identity):
   return user;
 }
 
-async function findObstacle(db: Database, user: UserRecord, arrival: Arrival): Promise<CodedError | undefined> {
+async function findObstacle({ db, now }: Commit, user: UserRecord, arrival: Arrival): Promise<CodedError | undefined> {
   const { identity, settings } = arrival;
   const values = { provider: settings.name };
   if (user.kind !== 'person') return new CodedError('FORBIDDEN', phrase('refusal.noAccountYet', values));
-  if (!user.active) return new CodedError('FORBIDDEN', 'refusal.signInDeactivated');
+  if (!user.active || (user.guest_until ?? Infinity) <= now)
+    return new CodedError('FORBIDDEN', 'refusal.signInDeactivated');
   const others = db.selectFrom('identities').select('subject').where('subject', '!=', identity.subject);
   if (await others.where((row) => row.and({ user_id: user.id, issuer: identity.issuer })).executeTakeFirst())
     return new CodedError('FORBIDDEN', phrase('refusal.linkedToAnother', values));
@@ -80,7 +81,7 @@ export async function openAccount(
     const choice = await chooseAccount(commit.db, arrival, commit.now);
     if (choice.workspaceId !== workspaceId) throw new CodedError('CONFLICT', 'refusal.visitSpent');
     if (choice.kind !== 'new') {
-      const obstacle = await findObstacle(commit.db, choice.user, arrival);
+      const obstacle = await findObstacle(commit, choice.user, arrival);
       if (obstacle) {
         await auditFailedSignIn(commit, { personId: choice.user.id, method: 'provider', address });
         return obstacle;
