@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { OPERATIONS_PER_SEED, World } from './world';
 
-// The second runs in a crowd. Those after it once found a fault.
-const SEEDS = [1, 37, 6, 1003, 1085, 10054];
+// The second runs in a crowd, and the third has a guest. Those after them once found a fault.
+const SEEDS = [1, 37, 4, 6, 1003, 1085, 10054];
 
 const totals = {
   merged: 0,
@@ -11,6 +11,7 @@ const totals = {
   'cut exchange': 0,
   'metered at rest': 0,
   'request on a socket': 0,
+  'guest checked': 0,
   'crowd gone': 0,
   'shown in a crowd': 0,
 };

@@ -7,6 +7,7 @@ import { gapsOf } from '@/engine/reading/unread';
 import { putPiece } from '@/engine/store/pieces';
 import { confirmedMessageView, unsentMessageView } from '@/engine/view/message-view';
 import type { SimulatedDevice } from './device';
+import { GUEST_ID } from './guests';
 import { mindTheMeter } from './metered';
 import { wordsOf } from './model';
 import type { World } from './world';
@@ -175,7 +176,10 @@ export async function act(world: World, device: SimulatedDevice, tab: Engine): P
       const stored = await tab.store.read((transaction) => transaction.get('channels', channelId));
       const hasGaps = !stored?.hasSnapshot || gapsOf(stored).length > 0;
       await commands.markRead(channel.latest);
-      if (channel.general && !hasGaps) model.marks.push({ userId: device.userId, messageId: channel.latest.id });
+      // A guest can be taken out of `general` before the mark arrives.
+      const mayLeave = world.hasGuest && device.userId === GUEST_ID;
+      if (channel.general && !hasGaps && !mayLeave)
+        model.marks.push({ userId: device.userId, messageId: channel.latest.id });
     },
     async flag() {
       const kind = chance.pick(['pin', 'saved'] as const)!;

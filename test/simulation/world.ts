@@ -2,6 +2,7 @@ import { HOUR, MINUTE } from '@/domain/primitives/time';
 import { entriesIn } from '@/engine/outbox/bundles';
 import { causesSync } from '@/engine/sync/metered/schedule';
 import { StorageError } from '@/engine/store/storage-error';
+import { attendToGuests } from '@/server/accounts/guest-watch';
 import { runAction } from '@/server/operations/run-action';
 import { repeatUrgent } from '@/server/orders/repeats';
 import { checkThreadsOnDevices } from './attention-checks';
@@ -9,6 +10,7 @@ import { Chance } from './chance';
 import { checkWorld, gatherKeptWords } from './checks';
 import { Crowd, isCrowdedSeed } from './crowd';
 import { SimulatedDevice } from './device';
+import { checkGuest, hasGuest, stirGuest } from './guests';
 import { checkMeteredAtRest, checkPartialCatchUp, mindTheMeter, pushSomething } from './metered';
 import { Model } from './model';
 import { goOnMerging, importMore, mergeSomeone } from './moving-in';
@@ -48,6 +50,7 @@ export class World {
   readonly #crowd?: Crowd;
   /** The server is asked for no more than this in one exchange, so that answers are often cut. */
   readonly answerBytes: number;
+  readonly hasGuest: boolean;
   faultRate: number;
   #backup?: Buffer;
   /** Devices keep what they sent for a week, so a run stays well inside one. */
@@ -58,6 +61,7 @@ export class World {
     this.faultRate = this.chance.pick([0.005, 0.03, 0.08])!;
     this.answerBytes = this.chance.pick([600, 2000, Infinity])!;
     this.server = new SimulatedServer(this.scheduler, this.report);
+    this.hasGuest = hasGuest(seed);
     if (isCrowdedSeed(seed)) this.#crowd = new Crowd(this);
     this.devices = ['owner', 'owner', 'second', 'third'].map(
       (userId, index) => new SimulatedDevice(this, `device ${index}`, userId),
@@ -137,6 +141,7 @@ export class World {
       if (chance.happens(0.8)) await this.#upset(device);
       await goOnMerging(this, chance.below(25));
       await this.#crowd?.stir();
+      if (this.hasGuest) await stirGuest(this);
       if (device.tabs.length === 0 && chance.happens(0.3)) await this.#revive(device);
       if (chance.happens(0.4)) pushSomething(this, chance.pick(this.devices)!);
       if (device.paysByTheByte && device.tabs[0] && chance.happens(0.4))
@@ -203,6 +208,7 @@ export class World {
     const { scheduler } = this;
     this.faultRate = 0;
     await goOnMerging(this, Infinity);
+    if (this.hasGuest) await scheduler.finish(attendToGuests(this.server.services));
     await scheduler.run(MINUTE / 2);
     for (const device of this.devices) {
       Object.assign(device, { isFull: false }).link.isUp = true;
@@ -218,6 +224,7 @@ export class World {
     await this.#settle(keptWords, () => true);
     await scheduler.finish(checkWorld(this, keptWords));
     await this.#crowd?.check();
+    checkGuest(this);
     await checkThreadsOnDevices(this);
   }
 

@@ -10,6 +10,7 @@ const inviteSchema = z.object({
   label: z.nullable(z.string()),
   role: z.string(),
   channelIds: z.array(z.string()),
+  guestUntil: z.nullable(z.number()),
   uses: z.number(),
   usesLeft: z.number(),
 });

@@ -2,7 +2,8 @@ import { useId, useRef, useState, type ComponentProps, type ReactNode } from 're
 import { DAY } from '@/domain/primitives/time';
 import { limits } from '@/domain/validation/limits';
 import { invitationDefaults, invitationLimits } from '@/domain/workspace/invitations';
-import { mayGiveRole, roles, type Role } from '@/domain/workspace/roles';
+import { isGuest, mayGiveRole, roles, type Role } from '@/domain/workspace/roles';
+import { endOf, LastDayField } from '../admin/guests/last-day-field';
 import { roleWordings } from '../admin/people/role-wordings';
 import { useView } from '../engine-context';
 import { Field, Form } from '../kit/form';
@@ -48,11 +49,14 @@ export function InviteForm({ onMade }: { onMade: (invitation: MadeInvitation) =>
 
   async function create(valueOf: (field: string) => string): Promise<void> {
     const [uses, days] = [Number(valueOf('uses')), Number(valueOf('days'))];
-    const terms = { uses, days, role, channelIds, label: valueOf('label').trim() };
+    const guestUntil = endOf(valueOf('guestUntil'));
+    const terms = { uses, days, role, channelIds, guestUntil, label: valueOf('label').trim() };
     const key = keys.current.get(JSON.stringify(terms)) ?? newKey();
     keys.current.set(JSON.stringify(terms), key);
     const { token } = await callServer((accounts) => accounts.createInvite({ ...terms, key }));
-    onMade({ ...terms, token, expiresAt: Date.now() + days * DAY });
+    // A link does not outlast the access that it gives.
+    const lifetime = Math.min(days * DAY, (guestUntil ?? Infinity) - Date.now());
+    onMade({ ...terms, token, days: Math.ceil(lifetime / DAY), expiresAt: Date.now() + lifetime });
   }
 
   return (
@@ -80,7 +84,8 @@ export function InviteForm({ onMade }: { onMade: (invitation: MadeInvitation) =>
           {t(roleWordings[role].rights)}
         </p>
       )}
-      <InviteChannels chosen={channelIds} onChange={setChannelIds} />
+      <InviteChannels isByLink isForGuest={isGuest(role)} chosen={channelIds} onChange={setChannelIds} />
+      {isGuest(role) && <LastDayField />}
       <Field
         label={t('invite.label')}
         name="label"

@@ -1,5 +1,6 @@
 import { Ellipsis, Pin, Search, Star, Users } from 'lucide-react';
-import type { MouseEvent, ReactNode } from 'react';
+import { useMemo, type MouseEvent, type ReactNode } from 'react';
+import { isGuest } from '@/domain/workspace/roles';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
 import { Button, IconButton } from '../kit/button';
@@ -12,6 +13,7 @@ import { useIsCovered } from '../layout/covered';
 import { chatPath, navigate, panelPath, searchInPath, useRoute, type ChannelPanelName } from '../navigation';
 import { PageTitle } from '../notifications/page-title';
 import { openOverlay } from '../overlays/overlay-host';
+import { BotMark, Mark } from '../people/bot-mark';
 import { usePresenceLabel } from '../people/presence';
 import { showPerson } from '../people/show-person';
 import { SyncIndicator } from '../sync/sync-indicator';
@@ -21,6 +23,15 @@ import { existsOnServer, partnerIn } from './conversations';
 
 function PartnerPresence({ userId }: { userId: string }): ReactNode {
   return usePresenceLabel(userId);
+}
+
+function GuestsMark({ channel: { members } }: { channel: ChannelView }): ReactNode {
+  const people = useView((view) => view.people);
+  const hasGuests = useMemo(
+    () => members.some(({ userId }) => people.get(userId)?.active && isGuest(people.get(userId)?.role)),
+    [members, people],
+  );
+  return hasGuests && <Mark>{t('guest.inChannel')}</Mark>;
 }
 
 /** The name opens the other person's card, or the channel's panel. */
@@ -46,12 +57,12 @@ function Title({ channel }: { channel: ChannelView }): ReactNode {
             <ChannelName channel={channel} />
           </button>
         </h1>
-        <bdi
-          title={channel.topic}
-          className="truncate text-page-start text-xs text-ink-soft md:flex-1 md:pt-0.5 md:text-[0.8125rem]"
-        >
-          {partner ? <PartnerPresence userId={partner} /> : channel.topic}
-        </bdi>
+        <div className="flex min-w-0 items-center gap-1.5 md:flex-1 md:gap-3 md:pt-0.5">
+          {partner ? <BotMark userId={partner} /> : <GuestsMark channel={channel} />}
+          <bdi title={channel.topic} className="truncate text-page-start text-xs text-ink-soft md:text-[0.8125rem]">
+            {partner ? <PartnerPresence userId={partner} /> : channel.topic}
+          </bdi>
+        </div>
       </div>
     </>
   );

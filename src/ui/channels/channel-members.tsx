@@ -1,6 +1,7 @@
 import { UserMinus, UserPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hasFixedMembers } from '@/domain/workspace/conversations';
+import { isGuest } from '@/domain/workspace/roles';
 import type { ChannelView } from '@/engine/view/channel-view';
 import { useEngine, useView } from '../engine-context';
 import { Button, IconButton, onSingleClick } from '../kit/button';
@@ -11,14 +12,15 @@ import { openOverlay } from '../overlays/overlay-host';
 import { colleaguesAmong } from '../people/find-people';
 import { PeopleList } from '../people/people-list';
 import { PersonPicker } from '../people/person-picker';
-import { useMayManage } from '../people/roles';
+import { useIsGuest, useMayManage } from '../people/roles';
 import { areMembersKnown } from './conversations';
 
 export function ChannelMembers({ channel }: { channel: ChannelView }): ReactNode {
   const { commands } = useEngine();
   const people = useView((view) => view.people);
   const accountId = useView((view) => view.accountId);
-  const mayRemove = useMayManage(channel) && !channel.general;
+  const mayManage = useMayManage(channel);
+  const mayAdd = !useIsGuest() && !hasFixedMembers(channel);
   if (!areMembersKnown(channel))
     return (
       <p role="status" className="px-4 py-8 text-center text-sm text-ink-soft">
@@ -50,7 +52,7 @@ export function ChannelMembers({ channel }: { channel: ChannelView }): ReactNode
       people={colleagues}
       note={bots.length > 0 && t('channel.bots', { names: formatList(bots) })}
       action={
-        !hasFixedMembers(channel) && (
+        mayAdd && (
           <Button aria-label={t('channel.addPeople')} onClick={() => openOverlay(() => picker)}>
             <UserPlus className="size-4" />
             {t('action.add')}
@@ -58,7 +60,8 @@ export function ChannelMembers({ channel }: { channel: ChannelView }): ReactNode
         )
       }
       actionFor={({ id, name }) =>
-        mayRemove &&
+        mayManage &&
+        (!channel.general || isGuest(people.get(id)?.role)) &&
         id !== accountId && (
           <IconButton
             icon={UserMinus}

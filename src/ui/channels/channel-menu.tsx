@@ -32,7 +32,7 @@ import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { Menu, MenuItem, MenuSeparator } from '../overlays/menu';
 import { openOverlay } from '../overlays/overlay-host';
 import { PromptDialog } from '../overlays/prompt-dialog';
-import { useMayManage } from '../people/roles';
+import { useIsGuest, useMayManage } from '../people/roles';
 import { GoToDateDialog } from '../search/go-to-date-dialog';
 import { existsOnServer } from './conversations';
 import { requireFreeName } from './free-name';
@@ -52,6 +52,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
     ),
   );
   const mayManage = useMayManage(channel);
+  const isGuest = useIsGuest();
   const { id: channelId, name, ownName, topic, level, favourite, pins, archived, latest } = channel;
   const isNamed = !channel.participants;
 
@@ -83,7 +84,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
       title={t('channel.leaveTitle', { channel: name })}
       description={sentences(
         hasUnsent && t('channel.leaveWaiting'),
-        t(channel.private ? 'channel.leavePrivate' : 'channel.leavePublic'),
+        t(isGuest ? 'guest.leave' : channel.private ? 'channel.leavePrivate' : 'channel.leavePublic'),
       )}
       confirmLabel={t('channel.leaveConfirm')}
       onConfirm={() => {
@@ -145,7 +146,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
         {t('action.copyLink')}
       </MenuItem>
       {isNamed && <MenuSeparator />}
-      {isNamed && !archived && (
+      {isNamed && !archived && !isGuest && (
         <MenuItem icon={Text} onSelect={() => openOverlay(() => setTopic)}>
           {t('channel.setTopic')}
         </MenuItem>
@@ -168,7 +169,7 @@ export function ChannelMenu({ anchor, channel }: { anchor: DOMRect; channel: Cha
           {archived ? t('channel.unarchive') : t('channel.archive')}
         </MenuItem>
       )}
-      {!hasFixedMembers(channel) && (
+      {(isGuest ? isNamed : !hasFixedMembers(channel)) && (
         <MenuItem icon={LogOut} danger onSelect={() => openOverlay(() => leave)}>
           {t('channel.leave')}
         </MenuItem>

@@ -9,6 +9,7 @@ import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { chatPath, navigate } from '../navigation';
 import { keepTypingWhile } from '../overlays/typing-while-saving';
+import { useIsGuest } from '../people/roles';
 import { Conversation } from '../timeline/conversation';
 import { ChannelHeader } from './channel-header';
 
@@ -16,6 +17,14 @@ function NoSuchChannel(): ReactNode {
   const hasSnapshot = useView((view) => view.people.size > 0);
   const mayBeOnline = useMayBeOnline();
   const isSignedOut = useLink(({ status }) => status === 'signed-out');
+  const isGuest = useIsGuest();
+  const hasChannels = useView((view) => view.channels.length > 0);
+  if (isGuest && !hasChannels)
+    return (
+      <EmptyState icon={Hash} title={t('guest.noChannels')}>
+        {t('guest.noChannelsHint')}
+      </EmptyState>
+    );
   if (!hasSnapshot) {
     return (
       <EmptyState

@@ -10,7 +10,9 @@ function requestedIn(route: Route): string | undefined {
 }
 
 function joinedOrGeneral({ channels, channelsById }: View, wanted: string | null): string | undefined {
-  return wanted && channelsById.get(wanted)?.joined ? wanted : channels.find(({ general }) => general)?.id;
+  if (wanted && channelsById.get(wanted)?.joined) return wanted;
+  // A guest may not have `general`.
+  return (channels.find(({ general }) => general) ?? channels.find(({ joined }) => joined))?.id;
 }
 
 /** Predicts `useCurrentChannelId` before the first render, so that the channel's messages can be read early. */

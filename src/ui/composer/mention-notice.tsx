@@ -9,6 +9,7 @@ import { Button } from '../kit/button';
 import { formatList } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
+import { useIsGuest } from '../people/roles';
 import { mentionablesOf } from '../writing/mentionables';
 
 interface MentionNoticeProps {
@@ -30,7 +31,10 @@ export function MentionNotice({ channel, text, picks = [], staysInThread }: Ment
   const absent = areMembersKnown(channel) ? mentions.filter((mention) => reachOf(mention) === 0) : [];
   const shared = mentions.filter((mention) => reachOf(mention) > 1);
   // A name that several bear does not say whom to add.
-  const addable = hasFixedMembers(channel) ? [] : absent.flatMap(({ userIds }) => (userIds.length > 1 ? [] : userIds));
+  const addable =
+    useIsGuest() || hasFixedMembers(channel)
+      ? []
+      : absent.flatMap(({ userIds }) => (userIds.length > 1 ? [] : userIds));
 
   const namesOf = (some: Mentioned[]): string => formatList(some.map(({ name }) => name));
   const add = (userId: string): Promise<unknown> =>

@@ -1,14 +1,19 @@
 import type { ReactNode } from 'react';
+import { isGuest } from '@/domain/workspace/roles';
 import { useView } from '../engine-context';
 import { t } from '../language/translate';
 
-/** Stands beside a name. Nothing for a person. */
-export function BotMark({ userId }: { userId: string }): ReactNode {
+export function Mark({ children }: { children: string }): ReactNode {
   return (
-    useView((view) => view.people.get(userId)?.bot) && (
-      <span className="shrink-0 rounded bg-ink/8 px-1 text-[0.6875rem] font-semibold text-ink-soft">
-        {t('people.bot')}
-      </span>
-    )
+    <span className="shrink-0 rounded bg-ink/8 px-1 text-[0.6875rem] font-semibold text-ink-soft">{children}</span>
   );
+}
+
+/** Stands beside the name of a bot or a guest. Nothing for a colleague. */
+export function BotMark({ userId }: { userId: string }): ReactNode {
+  const label = useView(({ people }) => {
+    const person = people.get(userId);
+    return person?.bot ? 'people.bot' : isGuest(person?.role) && 'admin.guest';
+  });
+  return label && <Mark>{t(label)}</Mark>;
 }

@@ -3,6 +3,7 @@ import { Clock, MapPin, MessageSquare, Pencil, Phone, RefreshCw, type LucideIcon
 import type { ReactNode } from 'react';
 import { SECOND } from '@/domain/primitives/time';
 import type { RowOf } from '@/domain/rows/row';
+import { isGuest } from '@/domain/workspace/roles';
 import { goToConversation } from '../channels/conversations';
 import { useEngine, useSetting, useView } from '../engine-context';
 import { Button } from '../kit/button';
@@ -15,6 +16,7 @@ import { closeOverlay } from '../overlays/overlay-host';
 import { Avatar } from './avatar';
 import { distinctionOf } from './directory';
 import { dialLinkOf } from './dial-link';
+import { useGuestEnd } from './guest-notice';
 import { useName } from './names';
 import { PresenceDot, presenceLabels, useLastSeen, usePresence } from './presence';
 
@@ -95,6 +97,7 @@ function MainAction({ person }: { person: Person }): ReactNode {
 function Identity({ userId }: { userId: string }): ReactNode {
   const person = useView((view) => view.people.get(userId));
   const presence = usePresence(userId);
+  const guestEnd = useGuestEnd(person?.guestUntil);
   const role = useView((view) => distinctionOf(view, userId)) || person?.job;
   return (
     <span className="flex items-center gap-3.5">
@@ -102,6 +105,9 @@ function Identity({ userId }: { userId: string }): ReactNode {
       <span className="grid min-w-0 flex-1 grid-cols-1 text-sm font-normal wrap-anywhere">
         <bdi className="text-page-start text-lg leading-tight font-semibold">{useName(userId)}</bdi>
         {role && <bdi className="text-page-start">{role}</bdi>}
+        {isGuest(person?.role) && (
+          <span className="text-ink-soft">{[t('admin.guest'), guestEnd].filter(Boolean).join(' · ')}</span>
+        )}
         {person?.active === false && <span className="text-ink-soft">{t('people.deactivated')}</span>}
         {person?.active && person.unclaimed && <span className="text-ink-soft">{t('people.unclaimed')}</span>}
         {presence && (

@@ -12,6 +12,7 @@ import { useRemote } from '../../kit/use-remote';
 import { t } from '../../language/translate';
 import { ConfirmDialog } from '../../overlays/confirm-dialog';
 import { openOverlay, useIsOverlayOpen } from '../../overlays/overlay-host';
+import { useGuestEnd } from '../../people/guest-notice';
 import { nameOf } from '../../people/names';
 import { Item, Section } from '../../settings/layout';
 import { labelOfRole } from '../people/role-wordings';
@@ -30,10 +31,12 @@ function InviteItem({ invite, onRevoked }: { invite: OpenInvite; onRevoked: () =
   const { id, label, role, createdBy, channelIds, uses, usesLeft, expiresAt } = invite;
   const people = useView((view) => view.people);
   const now = useNow(MINUTE);
+  const guestEnd = useGuestEnd(invite.guestUntil);
   const maker = createdBy ? t('invite.from', { name: nameOf({ people }, createdBy) }) : t('invite.fromOperator');
   const name = label ?? maker;
   const facts = [
     labelOfRole(role),
+    guestEnd,
     t('invite.usesLeft', { left: usesLeft, uses }),
     t('invite.expires', { duration: formatDuration(expiresAt - now) }),
     label && maker,
