@@ -10,6 +10,7 @@ import { t } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { openOverlay } from '../../overlays/overlay-host';
 import { Item } from '../../settings/layout';
+import { GuestItem } from '../guests/guest-item';
 import { ProviderLink } from '../sign-in/provider-link';
 import { SecondFactorItem } from '../sign-in/second-factor-item';
 import { PersonDevices } from './person-devices';
@@ -59,6 +60,7 @@ function PersonSheet({ userId, login }: SheetProps): ReactNode {
             </Button>
           )}
         </Item>
+        <GuestItem person={person} mayManage={mayManage} />
         <ProviderLink person={person} mayManage={mayManage} />
         {!person.unclaimed && <SecondFactorItem person={person} mayManage={mayManage} />}
       </div>
