@@ -1,7 +1,9 @@
 import * as z from 'zod/mini';
+import { phrase } from '../language/phrase';
 import { DAY } from '../primitives/time';
+import { CodedError } from '../validation/errors';
 
-export const MAX_RETENTION_DAYS = 36_500;
+const MAX_RETENTION_DAYS = 36_500;
 
 /** How long messages are kept. A channel without days of its own goes by the workspace's. */
 export const retentionRuleSchema = z.object({ days: z.optional(z.number()), hold: z.optional(z.boolean()) });
@@ -15,6 +17,11 @@ export const channelRetentionSchema = z.extend(retentionRuleSchema, {
   emptiedPages: z.optional(z.array(z.tuple([z.number(), z.number()]))),
 });
 export type ChannelRetention = z.infer<typeof channelRetentionSchema>;
+
+export function parseDays(days: number): number {
+  if (Number.isInteger(days) && days >= 1 && days <= MAX_RETENTION_DAYS) return days;
+  throw new CodedError('BAD_USER_INPUT', phrase('refusal.retentionDays', { most: MAX_RETENTION_DAYS }), 'days');
+}
 
 /** The days after which a channel's messages go. Undefined if they stay, for want of a rule or because of a hold. */
 export function daysInForce(workspace: RetentionRule = {}, channel: RetentionRule = {}): number | undefined {

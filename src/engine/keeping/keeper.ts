@@ -20,6 +20,7 @@ import { dropIncomplete, readThrough } from './damage';
 import type { Inventory, MessagePlace } from './inventory';
 import { dueJobs, isSending, type Job } from './jobs';
 import { PageIndex } from './page-index';
+import { followRetention } from './retention';
 import { makeRoom, measureRoom } from './room';
 import { survey } from './survey';
 
@@ -68,6 +69,7 @@ export class Keeper {
       seen = now;
     });
     for (const source of [this.inventory, sync.link.state, sync.progress]) source.subscribe(() => this.#steer());
+    followRetention(engine);
     store.inBackground(store.write(dropIncomplete).then(() => this.#survey()));
   }
 

@@ -1,14 +1,18 @@
+import { isPresumedExpired } from '@/domain/messages/expiry';
 import type { Attachment } from '@/domain/messages/files';
 import { lastPageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
+import { coversPosition } from '../base/spans';
 import { heldLength } from '../files/held-files';
 import { areFilesStopped } from '../meter/alarm';
 import { enforceCacheCap } from '../store/cache';
 import { keysStartingWith } from '../store/keys';
 import { readOptions, readSyncState, updateOptions } from '../store/meta';
 import { findHeldMessage } from '../store/pages';
+import { readRow } from '../store/rows';
 import type { ChannelState, DeviceOptions, KeptMessage } from '../store/schema';
 import type { Transaction } from '../store/transaction';
+import { removedOf } from '../view/removed';
 import { surveyDocuments, type Surveyor } from './documents';
 import type { FileState, Inventory, KeptChannel, KeptFile } from './inventory';
 import { surveyOrders } from './orders';
@@ -87,7 +91,8 @@ async function surveyChosen(
     const message = await surveyor.messageAt(record);
     const file = message && surveyor.filesOf(message, false).find(({ id }) => id === record.fileIds[0]);
     if (file) chosenFiles.push(file);
-    if (file || !message) kept.push({ ...record, position: file?.position ?? record.position });
+    if (file || !message || isPresumedExpired(message))
+      kept.push({ ...record, position: file?.position ?? record.position });
   }
   return { chosenFiles, kept };
 }
@@ -105,7 +110,10 @@ async function surveyChannel(
   const pages = await Promise.all(uses.map((use) => index.pageWithFiles(transaction, use)));
   const whole = new Set(uses.filter((_, at) => pages[at]?.whole).map(({ page }) => page));
   const last = latest ? lastPageOf(channel) : -1;
-  const missingPages = Array.from({ length: last + 1 }, (_, back) => last - back).filter((page) => !whole.has(page));
+  const emptied = removedOf((await readRow(transaction, 'channel', channelId))?.retention, channel)?.pages ?? [];
+  const missingPages = Array.from({ length: last + 1 }, (_, back) => last - back).filter(
+    (page) => !whole.has(page) && !coversPosition(emptied, page),
+  );
   const asks = dataSaver && !approvedDownloads.includes(channelId);
   const lacking = asks ? 'asks' : obstacles.has(channelId) ? 'noRoom' : 'due';
   return {

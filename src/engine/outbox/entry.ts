@@ -46,6 +46,8 @@ export const entrySchema = z.object({
   awaitsFiles: z.optional(z.boolean()),
   /** Set when the server has lost history: until this time it waits for a missing target, and is not refused for that. */
   patientUntil: z.optional(z.number()),
+  /** The server had applied it before it lost history. */
+  wasApplied: z.optional(z.boolean()),
   /** Its message has been deleted, so its text stays out of the sent log. */
   forgetText: z.optional(z.boolean()),
 });

@@ -2,6 +2,9 @@ import { carriesText, foldKeyOf, rulesOf } from '@/domain/actions/action';
 import { channelSubject, messageSubject } from '@/domain/actions/subjects';
 import { fileIdsOf } from '@/domain/messages/files';
 import { DAY } from '@/domain/primitives/time';
+import { messageRowId } from '@/domain/rows/scope';
+import { readCutoffs, type Cutoff } from '../store/cutoffs';
+import { readRow } from '../store/rows';
 import type { Transaction } from '../store/transaction';
 import { bundleOf, entriesIn, inBundleSizes, type Bundle } from './bundles';
 import { byOrder, countsAsWaiting, isDelivery, isEntryOf, uploadIdOf, type Entry } from './entry';
@@ -57,6 +60,18 @@ export async function forgetMessageTexts(transaction: Transaction, messages: { i
   }
 }
 
+/** A message arrived before any entry about it was settled, so an entry that is old enough says that it has expired. */
+export async function forgetExpiredTexts(transaction: Transaction, cutoffs: Map<string, Cutoff>): Promise<void> {
+  const latest = Math.max(0, ...Array.from(cutoffs.values(), ({ before }) => before));
+  const expired: { id: string }[] = [];
+  for (const bundle of await readLog(transaction, 'settledAt', IDBKeyRange.upperBound(latest)))
+    for (const { action } of entriesIn(bundle).filter((entry) => isEntryOf(entry, 'sendMessage', 'editMessage'))) {
+      const isDue = bundle.settledAt < (cutoffs.get(action.channelId)?.before ?? 0);
+      if (isDue && !(await readRow(transaction, 'pin', messageRowId(action)))) expired.push({ id: action.messageId });
+    }
+  await forgetMessageTexts(transaction, expired);
+}
+
 export async function pruneSentLog(transaction: Transaction): Promise<void> {
   const tooOld = IDBKeyRange.upperBound(transaction.environment.now() - SENT_LOG_LIFE, true);
   for (const { order } of await readLog(transaction, 'settledAt', tooOld)) transaction.delete('sent', order);
@@ -69,6 +84,8 @@ function timeToWaitForTarget(entry: Entry): number {
 
 /** Puts what was sent back in front of what waits. The server skips whatever it still has (G10). */
 export async function offerAgain(transaction: Transaction): Promise<void> {
+  // Without a margin, since what is offered again would arrive as new.
+  await forgetExpiredTexts(transaction, await readCutoffs(transaction, 0));
   const sent = new Set(((await transaction.values('sent')) as SentBundle[]).flatMap(entriesIn));
   const entries = [...sent, ...(await readEntries(transaction))];
   transaction.clear('sent');
@@ -85,7 +102,7 @@ export async function offerAgain(transaction: Transaction): Promise<void> {
     const patientUntil = transaction.environment.now() + timeToWaitForTarget(entry);
     saveEntry(transaction, {
       ...entry,
-      ...(wasAnswered && untried),
+      ...(wasAnswered && { ...untried, wasApplied: true }),
       ...(countsAsWaiting(entry) && { patientUntil, dependsOn: [...dependsOn] }),
     });
     previousByKey.set(foldKeyOf(action), entry.id);

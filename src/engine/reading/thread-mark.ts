@@ -1,3 +1,4 @@
+import { isPresumedExpired } from '@/domain/messages/expiry';
 import { pageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
 import { clipSpans, coversPosition, joinSpans, type Span } from '../base/spans';
@@ -27,7 +28,7 @@ async function findLastRead(
       held = (await readPage(transaction, { channelId, threadId, page }))?.messages ?? [];
     const reply = held.find(({ replyNumber }) => replyNumber === number);
     const needsNoReading = reply?.deleted || reply?.imported || reply?.authorId === accountId;
-    if (!reply || !(needsNoReading || coversPosition(seen, number))) return last;
+    if (!reply || isPresumedExpired(reply) || !(needsNoReading || coversPosition(seen, number))) return last;
     last = reply;
   }
 }

@@ -1,3 +1,4 @@
+import { isGone } from '@/domain/messages/expiry';
 import { withLaterTicks } from '@/domain/messages/ticks';
 import { packRows, unpackRows, type PackedRow } from '@/domain/rows/packed-rows';
 import { PAGE_SIZE, pageOf } from '@/domain/rows/pages';
@@ -32,7 +33,15 @@ export function writePage(transaction: Transaction, ref: PageRef, { whole, messa
   const hasEarly = early.length > 0;
   // One character beyond Latin-1 makes the browser store two bytes for each.
   const bytes = 2 * (packed.length + (hasEarly ? JSON.stringify(early).length : 0));
-  const use = { channelId, page, ...(threadId && { threadId }), bytes, usedAt: transaction.environment.now() };
+  const oldestAt = Math.min(...messages.map((message) => (isGone(message) ? Infinity : message.arrivedAt)));
+  const use = {
+    channelId,
+    page,
+    ...(threadId && { threadId }),
+    bytes,
+    oldestAt,
+    usedAt: transaction.environment.now(),
+  };
   transaction.put('pages', keyOfPage(ref), { whole, packed, ...(hasEarly && { early }) });
   transaction.put('pageUse', keyOfPage(ref), use);
   return bytes;

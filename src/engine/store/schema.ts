@@ -156,12 +156,16 @@ export interface ChannelState {
   receivedPosition: number;
   /** The oldest page that idle time has fetched. */
   backfilledPage: number;
+  /** What the device has removed by its own clock, until it is in touch again. `pages` have nothing left to show. */
+  presumed?: { days: number; positions: Span[]; pages: Span[] };
 }
 
 /** A page is one string, which is far quicker to store and read than the hundred objects of version 1. */
 export type StoredPage = { whole: boolean; early?: MessagePart[] } & ({ packed: string } | { messages: MessageRow[] });
 
 export interface PageUse extends PageRef {
+  /** When the oldest of its messages that still shows arrived. Earlier releases did not record it. */
+  oldestAt?: number;
   bytes: number;
   usedAt: number;
 }

@@ -1,12 +1,13 @@
 import type { MessageRow, RowOf } from '@/domain/rows/row';
 import { levelOf, type NotificationLevel } from '@/domain/workspace/notification-level';
-import { joinSpans, spansOf, type Span } from '../base/spans';
+import { joinSpans, spansOf, subtractSpans, type Span } from '../base/spans';
 import { unreadOf, waitingOf } from '../reading/unread';
 import type { ChannelState } from '../store/schema';
 import type { NamedChannel } from './channel-list';
 import type { Directory } from './directory';
 import type { ChannelChanges, Overlay } from './overlay';
 import type { PinView } from './pointers';
+import { removedOf, type Removed } from './removed';
 import { unreadViewOf, type Unread } from './unread-view';
 
 export interface ChannelView extends NamedChannel, Unread {
@@ -27,6 +28,7 @@ export interface ChannelView extends NamedChannel, Unread {
   seenPosition: number;
   /** The positions that were left for a better link. They count as unread. */
   waiting: Span[];
+  removed: Removed | undefined;
   hasUnreadMention: boolean;
   /** In the threads that the person follows. */
   unreadReplyCount: number;
@@ -108,7 +110,7 @@ export function channelViewOf(inputs: ChannelInputs): ChannelView {
   const readPosition = Math.max(membership?.readPosition ?? 0, inputs.waitingReadPosition ?? 0);
   const unread = unreadViewOf(
     readPosition,
-    state ? unreadOf(state, readPosition, inputs.seenMentions) : [],
+    state ? subtractSpans(unreadOf(state, readPosition, inputs.seenMentions), state.presumed?.positions ?? []) : [],
     state?.mentionPositions,
   );
   const marked = spansOf(attention.markedUnread ? [attention.markedUnread.position] : []);
@@ -131,6 +133,7 @@ export function channelViewOf(inputs: ChannelInputs): ChannelView {
       inputs.lastWrittenAt ?? 0,
     ),
     waiting: state ? waitingOf(state) : [],
+    removed: removedOf(channel.retention, state),
     deliveredPosition: membership?.deliveredPosition ?? 0,
     seenPosition: membership?.seenPosition ?? 0,
     ...unreadViewOf(readPosition, joinSpans([...unread.unread, ...marked]), unread.unreadMentionPositions),

@@ -1,3 +1,4 @@
+import { isExpired } from '@/domain/messages/expiry';
 import { firstPositionOf, PAGE_SIZE, pageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
 import type { Span } from '../base/spans';
@@ -50,7 +51,10 @@ function stateOf(view: View, channel: ChannelView, held: Held, focus: Focus): Ti
   const sends = reachesEnd ? (view.overlay.replies.get(threadId) ?? []) : [];
   const unsent = sends.filter(({ action }) => !confirmed.has(action.messageId));
   return {
-    messages: [...run, ...unsent.map((entry) => unsentMessageView(view, channel, entry))],
+    messages: [
+      ...run.filter((message) => message.place === 0 || !isExpired(message)),
+      ...unsent.map((entry) => unsentMessageView(view, channel, entry)),
+    ],
     span: run.length > 0 ? [first, last] : [1, 0],
     gaps: [],
     root: root ?? null,
@@ -81,11 +85,15 @@ export function threadWindow(threadId: string, searchForRoot: () => Promise<numb
     const counted = root?.thread?.lastNumber ?? view.follows.get(threadId)?.lastUnread?.number ?? 0;
 
     const center = pageOf(focus === 'end' ? counted : Math.min(focus, counted));
-    range = widenBy([center - 1, center + 1], range);
     const pageAt = (page: number): MessageRow[] | null | undefined => {
       const held = view.pages.get(pageKey(channelId, page, threadId));
       return held && held.messages;
     };
+    // Expired replies are not shown, so nobody could scroll past them.
+    let [first, last] = [center - 1, center + 1];
+    while (pageAt(first)?.some(isExpired)) first--;
+    while (pageAt(last)?.some(isExpired)) last++;
+    range = widenBy([first, last], range);
     const numbers = nearestFirst(range, center);
     const replyPages = numbers.map((page): WatchedPage => {
       const held = pageAt(page);

@@ -6,6 +6,7 @@ import { insertRows } from '../db/insert-rows';
 import type { MessageRecord } from '../db/tables';
 import { updateFile } from '../files/queries';
 import { usedByMessage } from '../files/used-by';
+import { reopenPageOf } from '../messages/emptied-pages';
 import { holdLease } from '../messages/import-lease';
 import { countKept, pointerTo } from '../messages/kept-messages';
 import { findMessages } from '../messages/queries';
@@ -88,6 +89,7 @@ export async function appendEntries(commit: Commit, channelId: string, entries: 
 
   await insertRows(db, 'messages', added);
   for (const root of grown) await storeChanges(commit, root, { thread: root.thread });
+  for (const root of grown) await reopenPageOf(commit, root);
   for (const message of added)
     if (message.attachments !== NO_EXTRAS.attachments) await claimFiles(commit, message.id, attachmentsOf(message));
   await pin(

@@ -4,6 +4,7 @@ import type { MessageRecord } from '../db/tables';
 import type { Commit } from '../sync/commits/commit';
 import { summaryOfThread } from '../sync/feed/message-row';
 import { BYTES_PER_STEP } from '../sync/feed/read-in-steps';
+import { reopenPageOf } from './emptied-pages';
 import { tellFollowers, type GrownThread } from './followers';
 import type { MentionResolver } from './mentions';
 import { findMessages, measureMessages } from './queries';
@@ -48,6 +49,7 @@ export class GrowingThreads {
   async save(resolver: MentionResolver): Promise<void> {
     const threads = [...this.#threads.values()];
     for (const { root, summary } of threads) await storeSummary({ commit: this.commit }, root, summary);
+    for (const { root } of threads) await reopenPageOf(this.commit, root);
     await tellFollowers(this.commit, threads, resolver);
   }
 

@@ -115,7 +115,7 @@ export async function sendMessages(
       wording: isOrder(action) ? 1 : null,
     };
     if (content || hasSigil(text, '@'))
-      message.mentions = await resolver.columnFor(text, content, action.mentions ?? []);
+      message.mentions = await resolver.columnFor(text, content, action.mentions ?? [], viewer.userId);
     if (action.threadId) threads.join(message, action.threadId, action.alsoInChannel === true);
     if (attachments.length > 0 && action.filesFollow) message.announced = JSON.stringify(announceFiles(attachments));
     else if (attachments.length > 0)

@@ -16,8 +16,8 @@ export async function rootOf({ db, workspaceId }: Commit, message: MessageRecord
   return root;
 }
 
-/** Makes a root's summary true of the replies that stand. */
-export async function refreshSummary(commit: Commit, root: MessageRecord): Promise<void> {
+/** The summary that is true of the replies that stand. */
+export async function recountThread(commit: Commit, root: MessageRecord): Promise<ThreadSummary> {
   const standing = repliesTo(commit.db, commit.workspaceId, root.id).where(isNotDeleted);
   const authors = await standing
     .select(({ fn }) => ['author_id', fn.countAll<number>().as('count')])
@@ -25,10 +25,14 @@ export async function refreshSummary(commit: Commit, root: MessageRecord): Promi
     .orderBy(({ fn }) => fn.max('reply_number'), 'desc')
     .execute();
   const newest = await standing.select('arrived_at').orderBy('reply_number', 'desc').limit(1).executeTakeFirst();
-  await storeSummary({ commit }, root, {
+  return {
     ...summaryOfThread(root),
     count: authors.reduce((sum, { count }) => sum + count, 0),
     lastReplyAt: newest?.arrived_at ?? 0,
     userIds: authors.slice(0, THREAD_FACES).map(({ author_id }) => author_id),
-  });
+  };
+}
+
+export async function refreshSummary(commit: Commit, root: MessageRecord): Promise<void> {
+  await storeSummary({ commit }, root, await recountThread(commit, root));
 }

@@ -4,6 +4,7 @@ import { sweepExpiredFiles } from '../files/sweep';
 import { dropSignedOutHoldings } from '../holdings/holders';
 import { dropAbandonedImports } from '../imports/jobs/schedule';
 import { giveUpOverdueFiles } from '../messages/following-files';
+import { expireMessages } from '../retention/expire';
 import { purgeSearchIndex } from '../search-index/indexer';
 import type { Services } from '../services';
 import type { Commit } from '../sync/commits/commit';
@@ -71,6 +72,7 @@ export async function cleanUp(services: Services, ranFor: number): Promise<void>
     );
   await deleteExpired(services, trusted);
   if (!isBehind) await mendFutureDates(services);
+  await expireMessages(services, trusted);
   await purgeSearchIndex(services);
 }
 

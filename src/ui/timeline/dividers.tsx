@@ -44,6 +44,10 @@ export function RepliesDivider({ count }: { count: number }): ReactNode {
   );
 }
 
+export function RemovedLine({ days }: { days: number }): ReactNode {
+  return <p className="px-3 pt-6 pb-2 text-center text-[0.8125rem] text-ink-soft">{t('timeline.removed', { days })}</p>;
+}
+
 export function NewMessagesLine(): ReactNode {
   return (
     <p className="flex items-center gap-3 px-3 pt-2 text-xs font-semibold text-accent-ink before:flex-1 before:border-t before:border-accent-ink md:px-5">

@@ -12,8 +12,8 @@ const NOTABLE_DELAY = 2 * MINUTE;
 // More than any one day, however long summer time makes it, and less than two.
 const CLOCK_TOLERANCE = 1.5 * DAY;
 
-/** The start of an empty channel, of a thread's replies, or of a day. */
-type Divider = { id: 'welcome' | 'replies'; day?: undefined } | { id: string; day: number };
+/** The start of an empty channel, of what retention has left, of a thread's replies, or of a day. */
+type Divider = { id: 'welcome' | 'removed' | 'replies'; day?: undefined } | { id: string; day: number };
 
 export type Item = MessageView | Divider;
 
@@ -60,9 +60,10 @@ export function threadItemsOf({ messages }: TimelineState, threadId: string): It
   return first?.id === threadId ? [first, { id: 'replies' }, ...messages.slice(1)] : messages;
 }
 
-export function channelItemsOf({ messages, older, newer }: TimelineState, today: number): Item[] {
-  if (messages.length === 0) return older === 'none' && newer === 'none' ? [{ id: 'welcome' }] : [];
-  const items: Item[] = [];
+export function channelItemsOf({ messages, older, newer }: TimelineState, today: number, hasRemoved = false): Item[] {
+  if (messages.length === 0)
+    return older === 'none' && newer === 'none' ? [{ id: hasRemoved ? 'removed' : 'welcome' }] : [];
+  const items: Item[] = hasRemoved && older === 'none' ? [{ id: 'removed' }] : [];
   let day = 0;
   for (const [index, message] of messages.entries()) {
     const ownDay = message.arrivedAt === null ? today : startOfDay(message.arrivedAt);

@@ -87,9 +87,13 @@ export function MessageList({
   const parts = useObservable(deferred);
   const rendersAll = useSetting('accessibility.screenReaderMode');
   const today = startOfDay(useNow(MINUTE));
+  const hasRemoved = channel.removed !== undefined;
 
   const { items, shift } = useOneEndAtATime(
-    useMemo(() => (threadId ? threadItemsOf(state, threadId) : channelItemsOf(state, today)), [state, threadId, today]),
+    useMemo(
+      () => (threadId ? threadItemsOf(state, threadId) : channelItemsOf(state, today, hasRemoved)),
+      [state, threadId, today, hasRemoved],
+    ),
   );
   // Unlike a channel's, a thread's newest messages may not be on the device. It then ends with those that are.
   const endsEarly = threadId !== undefined && state.newer === 'missing' && destination.focus === 'end';

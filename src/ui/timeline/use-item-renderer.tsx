@@ -6,7 +6,7 @@ import { MessageRow } from '../messages/message-row';
 import { useTabMemory } from '../tab-memory';
 import { useDraftedThreads } from '../threads/use-drafted-threads';
 import type { Destination } from './destination';
-import { DayDivider, Gap, NewMessagesLine, RepliesDivider, Welcome } from './dividers';
+import { DayDivider, Gap, NewMessagesLine, RemovedLine, RepliesDivider, Welcome } from './dividers';
 import { continuesGroup, countMissing, isMessage, placesUpTo, type Item } from './items';
 import type { Reading } from './reading';
 
@@ -40,6 +40,7 @@ export function useItemRenderer({
       if (item.day !== undefined)
         return <DayDivider key={item.id} channelId={channel.id} time={item.day} today={today} />;
       if (item.id === 'welcome') return <Welcome key={item.id} channel={channel} />;
+      if (item.id === 'removed') return <RemovedLine key={item.id} days={channel.removed?.days ?? 0} />;
       return <RepliesDivider key={item.id} count={state.root?.thread?.count ?? 0} />;
     }
     const places = placesUpTo(items, index, state);

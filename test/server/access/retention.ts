@@ -1,3 +1,10 @@
-import type { Rows } from './setting';
+import { ANY_ADMIN, gql, type Rows } from './setting';
 
-export const retentionRows: Rows = {};
+/** Of the callers, only that one is an owner. */
+const OWNER = ['otherWorkspace'];
+
+export const retentionRows: Rows = {
+  channelRetention: [ANY_ADMIN, gql(() => '{ channelRetention { channelId } }')],
+  retentionPreview: [OWNER, gql(() => '{ retentionPreview(days: 30, hold: false) { messages } }')],
+  setRetention: [OWNER, gql(() => 'mutation { setRetention(hold: false) }')],
+};

@@ -136,6 +136,8 @@ export async function settleResults(
   for (const [entry, result, failure] of verdicts) {
     await logEvent(transaction, failure.class, `${entry.action.kind} ${result.error?.code ?? ''}`);
     if (result.outcome === 'RETRY') postpone(transaction, entry, { ...failure, class: 'server_error' }, true);
+    // This edit was part of the message, and goes with it.
+    else if (entry.wasApplied && result.conflict?.deleted) removeEntry(transaction, entry);
     else if (failure.class === 'conflict' && result.conflict) await handleConflict(transaction, entry, result.conflict);
     else await refuse(transaction, entry, result.error);
   }

@@ -1,3 +1,4 @@
+import { isExpired } from '@/domain/messages/expiry';
 import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/protocol/row-sets';
 import { pageOf } from '@/domain/rows/pages';
 import type { Row } from '@/domain/rows/row';
@@ -81,9 +82,10 @@ export async function storeSnapshot(transaction: Transaction, { head, rows }: Ro
   await settleAgainstStore(transaction, rows, head.seq);
 }
 
-/** The idle fetch of history ends where an import's begins, which can be years of it. */
+/** The idle fetch of history ends where an import's begins, which can be years of it, and at what has expired. */
 export function backfilledAfter(page: number, rows: Row[]): number {
-  return rows.find((row) => row.kind === 'message')?.imported ? 0 : page;
+  const oldest = rows.find((row) => row.kind === 'message');
+  return oldest && (oldest.imported || isExpired(oldest)) ? 0 : page;
 }
 
 export async function storeChannelSnapshot(transaction: Transaction, snapshot: ChannelSnapshot): Promise<void> {

@@ -1,5 +1,94 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { retention, type RuleInput } from '@/browser/admin/retention';
+import type { ChannelView } from '@/engine/view/channel-view';
+import { ChannelIcon } from '../../channels/channel-icon';
+import { useView } from '../../engine-context';
+import { Button } from '../../kit/button';
+import { findNamed } from '../../kit/name-search';
+import { PickList } from '../../kit/pick-list';
+import { useRemote } from '../../kit/use-remote';
+import { t } from '../../language/translate';
+import { Dialog } from '../../overlays/dialog';
+import { openOverlay } from '../../overlays/overlay-host';
+import { Item, Section } from '../../settings/layout';
+import { RetentionDialog } from './retention-dialog';
+
+function ChannelDialog({
+  channels,
+  pick,
+}: {
+  channels: ChannelView[];
+  pick: (channel: ChannelView) => void;
+}): ReactNode {
+  const [query, setQuery] = useState('');
+  const choices = findNamed(channels, query).map((channel) => ({
+    key: channel.id,
+    content: () => (
+      <>
+        <ChannelIcon channel={channel} />
+        <bdi className="truncate">{channel.name}</bdi>
+      </>
+    ),
+    pick: () => pick(channel),
+  }));
+  return (
+    <Dialog title={t('retention.addChannel')}>
+      <PickList
+        label={t('account.name')}
+        query={query}
+        onQuery={setQuery}
+        choices={choices}
+        whenEmpty={t('workspace.noOtherChannel')}
+      />
+    </Dialog>
+  );
+}
+
+function describe({ days, hold }: RuleInput, isWorkspaceHeld: boolean): string {
+  if (hold || isWorkspaceHeld) return days ? t('retention.heldWithDays', { days }) : t('retention.held');
+  return days ? t('retention.after', { days }) : t('retention.kept');
+}
 
 export function RetentionSection(): ReactNode {
-  return null;
+  const [workspace, channels] = [useView((view) => view.workspace), useView((view) => view.channels)];
+  const isOwner = useView((view) => view.people.get(view.accountId)?.role === 'owner');
+  const { value: ruled, error, reload } = useRemote(retention.listChannels);
+  const { days = null, hold = false } = workspace?.retention ?? {};
+  const rules = [
+    { name: t('retention.workspace'), channelId: null, days, hold },
+    ...(ruled ?? []).map((rule) => ({ ...rule, name: rule.name || t('retention.conversation') })),
+  ];
+  const edit = ({ name, ...saved }: RuleInput & { name: string }): void =>
+    openOverlay(() => <RetentionDialog name={name} saved={saved} onSaved={reload} />);
+  const others = channels.filter(
+    ({ id, participants }) => !participants && !ruled?.some(({ channelId }) => channelId === id),
+  );
+  const add = ({ id, name }: ChannelView): void => edit({ name, channelId: id, days: null, hold: false });
+  const note = error ?? (ruled ? undefined : t('app.oneMoment'));
+
+  return (
+    <Section title={t('retention.title')} hint={t('retention.hint')}>
+      {rules.map((rule) => (
+        <Item key={rule.channelId} title={rule.name} note={describe(rule, hold)}>
+          {isOwner && (
+            <Button small aria-label={t('retention.changeNamed', { name: rule.name })} onClick={() => edit(rule)}>
+              {t('retention.change')}
+            </Button>
+          )}
+        </Item>
+      ))}
+      <Item note={note ?? (isOwner ? undefined : t('refusal.retentionByOwners'))}>
+        {error && (
+          <Button small onClick={reload}>
+            {t('action.tryAgain')}
+          </Button>
+        )}
+        {isOwner && ruled && (
+          <Button small onClick={() => openOverlay(() => <ChannelDialog channels={others} pick={add} />)}>
+            {t('retention.addChannel')}
+          </Button>
+        )}
+      </Item>
+    </Section>
+  );
 }
