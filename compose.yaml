@@ -12,6 +12,7 @@ services:
       # A proxy on the host arrives from the gateway of this network, so `loopback` does not match it.
       TRUST_PROXY: ${TRUST_PROXY:-}
       DATABASE_TIMEOUT: ${DATABASE_TIMEOUT:-}
+      FILES_URL: ${FILES_URL:-}
       LINK_PREVIEWS: ${LINK_PREVIEWS:-}
       LOG_LEVEL: ${LOG_LEVEL:-}
       MAX_FILE_BYTES: ${MAX_FILE_BYTES:-}

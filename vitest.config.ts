@@ -11,7 +11,10 @@ export default defineConfig({
   },
   test: {
     projects: [
-      { extends: true, test: { name: 'sqlite', include: ['{src,test}/**/*.test.ts'], exclude: ['test/postgres'] } },
+      {
+        extends: true,
+        test: { name: 'sqlite', include: ['{src,test}/**/*.test.ts'], exclude: ['test/postgres', 'test/package'] },
+      },
       {
         extends: true,
         test: {

@@ -10,7 +10,7 @@ import { DEFAULT_DATABASE_TIMEOUT } from './db/postgres-client';
 import type { Database } from './db/tables';
 import { WriteCheck } from './db/write-check';
 import { filesReleased } from './files/attaching';
-import { FileDisk } from './files/disk';
+import { openFileStore, type FilesLocation } from './files/open-store';
 import { sweepFiles } from './files/sweep';
 import type { JobServices } from './imports/jobs/run-job';
 import type { WebhookServices } from './outgoing-webhooks/attempt';
@@ -55,7 +55,7 @@ type Ports = Pick<
   | 'now'
 >;
 
-export interface ServiceOptions extends DataLocation, Pick<JobServices, 'slackHosts'> {
+export interface ServiceOptions extends DataLocation, FilesLocation, Pick<JobServices, 'slackHosts'> {
   db: Database;
   databaseTimeout?: number;
   maxFileBytes: number;
@@ -106,7 +106,7 @@ export async function openServices(options: ServiceOptions): Promise<Services> {
   const { db, databaseUrl, databaseTimeout = DEFAULT_DATABASE_TIMEOUT, maxFileBytes, log, now } = options;
   const services = assembleServices({
     db,
-    disk: new FileDisk(options.dataDir),
+    disk: openFileStore(options),
     maxFileBytes,
     push: await PushService.open(db, options.pushOrigins, options.publicUrl),
     webhookReach: { network: options.webhookNetwork ?? internet, exceptions: options.webhookExceptions ?? [] },

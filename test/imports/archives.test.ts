@@ -14,7 +14,7 @@ const two = { 'a.json': '[1]', 'b/c.json': '[2]' };
 const large = Buffer.alloc(1e6, 'Sample text. ');
 
 async function open(path: string) {
-  const archive = await openArchive(path);
+  const archive = await openArchive({ path });
   onTestFinished(() => archive.close());
   return archive;
 }

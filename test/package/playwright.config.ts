@@ -5,6 +5,7 @@ import { common } from '../../playwright.config';
 export default defineConfig({
   ...common,
   testDir: '.',
+  testIgnore: 'object-storage/**',
   outputDir: '../../test-results',
   workers: 1,
   timeout: 1_800_000,

@@ -4,6 +4,7 @@ import ipaddr from 'ipaddr.js';
 import { DEFAULT_MAX_FILE_BYTES } from '@/domain/messages/files';
 import { SECOND } from '@/domain/primitives/time';
 import { DEFAULT_DATABASE_TIMEOUT } from '../db/postgres-client';
+import { readBucketAddress, type BucketAddress } from '../files/bucket-address';
 import { LOG_LEVELS, type LogLevel } from '../operating/log';
 import { parseException, type Exception } from '../previews/address-guard';
 import { KNOWN_PUSH_ORIGINS } from '../push/push-service';
@@ -18,6 +19,7 @@ export interface Config {
   dataDir: string;
   databaseUrl: string | undefined;
   databaseTimeout: number;
+  bucket: BucketAddress | undefined;
   maxFileBytes: number;
   linkPreviews: boolean;
   webhookExceptions: Exception[];
@@ -37,6 +39,7 @@ Variables:
   DATA_DIR           the files, and the SQLite database (./data)
   DATABASE_URL       PostgreSQL instead of SQLite
   DATABASE_TIMEOUT   seconds that PostgreSQL gets for a statement while serving (10)
+  FILES_URL          an S3-compatible bucket for the files, instead of DATA_DIR
   PUBLIC_URL         the address that people use
   TLS_CERT, TLS_KEY  PEM files, to serve HTTPS
   TRUST_PROXY        addresses whose forwarded headers are believed
@@ -143,6 +146,7 @@ export function readConfig(): Config {
     dataDir: resolve(env.DATA_DIR || 'data'),
     databaseUrl: env.DATABASE_URL ? readDatabaseUrl(env.DATABASE_URL.trim()) : undefined,
     databaseTimeout: env.DATABASE_TIMEOUT ? readDatabaseTimeout(env.DATABASE_TIMEOUT.trim()) : DEFAULT_DATABASE_TIMEOUT,
+    bucket: env.FILES_URL ? readBucketAddress(env.FILES_URL.trim()) : undefined,
     maxFileBytes: env.MAX_FILE_BYTES ? readFileLimit(env.MAX_FILE_BYTES.trim()) : DEFAULT_MAX_FILE_BYTES,
     linkPreviews: readSwitch('LINK_PREVIEWS', env.LINK_PREVIEWS),
     webhookExceptions: (env.WEBHOOK_ALLOW?.match(/[^\s,]+/g) ?? []).map(readWebhookException),

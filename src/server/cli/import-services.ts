@@ -2,7 +2,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { migrations } from '../db/migrate';
 import { closingAfter } from '../db/open';
 import { outageOf } from '../db/outage';
-import { FileDisk } from '../files/disk';
+import { openFileStore } from '../files/open-store';
 import type { ImportServices } from '../imports/run';
 import { inEnglish } from '../language/wording';
 import { createLog } from '../operating/log';
@@ -10,6 +10,7 @@ import { Background } from '../runtime/background';
 import { OperatorError, reasonOf } from '../runtime/operator-error';
 import { Committer } from '../sync/commits/committer';
 import { shareDataDir } from '../transfer/folder-lock';
+import { countingAsServer } from '../transfer/servers-stopped';
 import { readConfig } from './config';
 import { chooseWorkspace, openInstallation, requireInstallation } from './installation';
 
@@ -42,10 +43,11 @@ export async function withImportServices<Result>(
       committer,
       background,
       now,
-      disk: new FileDisk(config.dataDir),
+      disk: openFileStore(config),
       maxFileBytes: config.maxFileBytes,
     };
-    return work(services, await chooseWorkspace(db, workspace))
+    const workspaceId = await chooseWorkspace(db, workspace);
+    return countingAsServer(config, () => work(services, workspaceId))
       .catch(explain)
       .finally(() => background.stop());
   });

@@ -16,8 +16,9 @@ import { markAsUsingPostgres } from '../transfer/postgres-marker';
 import { readCertificate, type CertificateFiles } from './certificate';
 import { addressOf, type Config } from './config';
 import { seedDemo } from './demo/seed';
+import { checkFileStore } from './file-store-checks';
 import { openInstallation } from './installation';
-import { lacksItsFiles, sharesSqlite, sqliteMayAbort } from './likely-mistakes';
+import { sharesSqlite, sqliteMayAbort } from './likely-mistakes';
 import { inPackage } from './package-files';
 import { checkProviderWorkspace } from './provider-config';
 
@@ -102,6 +103,7 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
         ...wanted,
         dataDir: throwawayFolder(),
         databaseUrl: undefined,
+        bucket: undefined,
         providerSettings: undefined,
         passwordsOff: false,
       }
@@ -118,6 +120,7 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
   const schema = await Promise.resolve(SCHEMA_FILE).then(loadSchema).catch(explainStartError(config));
   const db = await openInstallation(config, migrations, config.databaseTimeout);
   await checkProviderWorkspace(db, config.providerSettings);
+  const aboutFiles = await checkFileStore(db, config);
   const server = await startServer({
     ...config,
     db,
@@ -138,8 +141,7 @@ export async function serve(wanted: Config, isDemo: boolean): Promise<void> {
   if (config.databaseUrl) markAsUsingPostgres(config.dataDir);
   if (isShared)
     console.error('Warning: another process has this SQLite database open. Several servers need PostgreSQL.');
-  if (await lacksItsFiles(server.services))
-    console.error('Warning: the files of this database are not in DATA_DIR. Every server needs the same folder.');
+  if (aboutFiles) console.error(`Warning: ${aboutFiles}`);
   const lines = await describeFirstSteps(server, config, isDemo);
   if (metrics) lines.push(`Metrics are at ${metrics.listeningOrigin}/metrics`);
   console.log(lines.join('\n'));

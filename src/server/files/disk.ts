@@ -38,7 +38,6 @@ export class FileDisk implements FileStore {
   constructor(dataDir: string) {
     this.#uploads = join(dataDir, 'uploads');
     this.#files = join(dataDir, 'files');
-    this.makeFolders();
   }
 
   makeFolders(): this {
@@ -47,25 +46,21 @@ export class FileDisk implements FileStore {
   }
 
   sizeOf(id: string): Promise<number | null> {
-    return sizeAt(this.pathOf(id));
+    return sizeAt(this.#pathOf(id));
   }
 
   read(id: string, range?: ByteRange): AsyncIterable<Buffer> {
-    return readChunks(this.pathOf(id), range);
+    return readChunks(this.#pathOf(id), range);
   }
 
   saveAs(id: string, path: string): Promise<void> {
-    return copyFile(this.pathOf(id), path, constants.COPYFILE_FICLONE);
+    return copyFile(this.#pathOf(id), path, constants.COPYFILE_FICLONE);
   }
 
   async put(id: string, source: Bytes): Promise<void> {
     await rm(join(this.#uploads, id), { force: true });
     await this.write(id, 0, source);
     await this.publish(id);
-  }
-
-  pathOf(id: string): string {
-    return join(this.#files, id);
   }
 
   async requireWritable(): Promise<void> {
@@ -126,7 +121,7 @@ export class FileDisk implements FileStore {
   }
 
   async publish(id: string): Promise<void> {
-    await rename(join(this.#uploads, id), this.pathOf(id)).catch(async (error: unknown) => {
+    await rename(join(this.#uploads, id), this.#pathOf(id)).catch(async (error: unknown) => {
       if (!isMissing(error) || (await this.sizeOf(id)) === null) throw error;
     });
     // Windows cannot open a folder, and does not need to for the new name to last.
@@ -137,6 +132,10 @@ export class FileDisk implements FileStore {
 
   async remove(id: string): Promise<void> {
     await Promise.all([this.#uploads, this.#files].map((folder) => rm(join(folder, id), { force: true })));
+  }
+
+  #pathOf(id: string): string {
+    return join(this.#files, id);
   }
 
   async #admit(bytes: number, isFirstChunk: boolean): Promise<void> {

@@ -1,7 +1,8 @@
 import type { CoreServices } from '../sync/core-services';
-import type { FileDisk } from './disk';
+import type { FileStore } from './file-store';
 
 export interface FileServices extends CoreServices {
-  disk: FileDisk;
+  /** The disk itself, or a bucket in its place. */
+  disk: FileStore;
   maxFileBytes: number;
 }

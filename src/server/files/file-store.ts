@@ -47,6 +47,11 @@ export async function hashBytes(source: Bytes): Promise<string> {
   return hash.digest('hex');
 }
 
+/** Null if there is no such file. */
+export function hashStored(store: FileStore, id: string): Promise<string | null> {
+  return hashBytes(store.read(id)).catch((error: Error) => (isMissing(error) ? null : Promise.reject(error)));
+}
+
 export function isMissing(error: unknown): boolean {
   return error instanceof Error && 'code' in error && error.code === 'ENOENT';
 }

@@ -1,5 +1,6 @@
 import type { FileServices } from './file-services';
-import { UNUSED_FILE_LIFE } from './queries';
+import { StoreUnavailable } from './file-store';
+import { UNUSED_FILE_LIFE, updateFile } from './queries';
 
 /** Held while a file's record is made, verified or swept. */
 export function fileLock(id: string): string {
@@ -10,6 +11,20 @@ export function fileLock(id: string): string {
 export async function removeFile({ db, disk }: Pick<FileServices, 'db' | 'disk'>, id: string): Promise<void> {
   await disk.remove(id);
   await db.deleteFrom('files').where('id', '=', id).execute();
+}
+
+/** What is left to remove while the store is down keeps its record, for the clean-up of every hour. */
+function leaveForLater({ log }: FileServices): (error: unknown) => void {
+  return (error) => {
+    if (!(error instanceof StoreUnavailable)) throw error;
+    log.warn({ err: error }, 'Files that are no longer needed will be removed later');
+  };
+}
+
+/** For a file that nothing uses. It is out of reach at once, even if its bytes cannot go yet. */
+export async function discardFile(services: FileServices, id: string): Promise<void> {
+  await updateFile(services.db, id, { touched_at: 0 });
+  await removeFile(services, id).catch(leaveForLater(services));
 }
 
 async function sweep(services: FileServices, lastTouched: number): Promise<void> {
@@ -29,10 +44,10 @@ async function sweep(services: FileServices, lastTouched: number): Promise<void>
 
 /** Removes the files of deleted messages, and uploads that were cancelled. It does not go by the clock. */
 export function sweepFiles(services: FileServices): Promise<void> {
-  return sweep(services, 0);
+  return sweep(services, 0).catch(leaveForLater(services));
 }
 
 /** Also removes the unfinished and unattached uploads that had expired by `time`. */
 export function sweepExpiredFiles(services: FileServices, time: number): Promise<void> {
-  return sweep(services, Math.max(0, time - UNUSED_FILE_LIFE));
+  return sweep(services, Math.max(0, time - UNUSED_FILE_LIFE)).catch(leaveForLater(services));
 }

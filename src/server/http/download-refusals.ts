@@ -17,6 +17,7 @@ const refusals = {
   },
   unknown: { ...NO_SUCH_FILE, sentence: 'download.unknown' },
   lost: { ...NO_SUCH_FILE, sentence: 'download.lost' },
+  storeDown: { status: 503, code: 'INTERNAL', forScripts: 'refusal.noFileStore', sentence: 'refusal.noFileStore' },
 } as const;
 
 function pageWith(sentence: PlainKey, translator: Translator): string {

@@ -1,12 +1,13 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { once } from 'node:events';
 import type { IncomingHttpHeaders } from 'node:http';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import { Readable } from 'node:stream';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import parseRange from 'range-parser';
 import { downloadHeaders } from '@/domain/messages/files';
 import { SECOND } from '@/domain/primitives/time';
 import { findMembership } from '../channels/queries';
 import type { FileRecord } from '../db/tables';
+import { isMissing, StoreUnavailable, type FileStore } from '../files/file-store';
 import { findFile } from '../files/queries';
 import { messageIdIn } from '../files/used-by';
 import { findMessage } from '../messages/queries';
@@ -15,6 +16,13 @@ import type { Services } from '../services';
 import type { Viewer } from '../sync/feed/viewer';
 import { contextOf } from './context';
 import { refuseDownload } from './download-refusals';
+
+interface Route {
+  Params: { id: string };
+  Querystring: { download?: string };
+}
+
+type Download = FastifyRequest<Route>;
 
 interface Validators {
   etag: string;
@@ -60,8 +68,40 @@ function wantedRange(
   return typeof ranges === 'number' ? 'unsatisfiable' : (ranges[0] ?? null);
 }
 
+/** Waits for the first bytes, since a failure can be answered only until the headers have gone. */
+async function openBody(store: FileStore, id: string, range: parseRange.Range | null): Promise<Readable> {
+  const body = Readable.from(store.read(id, range ?? undefined), { objectMode: false });
+  await once(body, 'readable');
+  return body;
+}
+
+/** False if the store does not have it. */
+async function sendFile(store: FileStore, file: FileRecord, request: Download, reply: FastifyReply): Promise<boolean> {
+  const size = await store.sizeOf(file.id);
+  if (size === null) return false;
+  const validators = { etag: `"${file.sha256}"`, modifiedAt: Math.floor(file.touched_at / SECOND) * SECOND };
+  const answer = (status: number): FastifyReply =>
+    reply
+      .code(status)
+      .headers({ etag: validators.etag, 'last-modified': new Date(validators.modifiedAt).toUTCString() });
+  const failed = failedPrecondition(request.headers, validators);
+  const isHead = request.method === 'HEAD';
+  const range = isHead ? null : wantedRange(request.headers, size, validators);
+  if (failed) answer(failed).send();
+  else if (range === 'unsatisfiable') answer(416).header('content-range', `bytes */${size}`).send();
+  else {
+    const body = isHead || size === 0 ? undefined : await openBody(store, file.id, range);
+    // A reader who has left meanwhile would leave the file open.
+    if (reply.raw.destroyed) body?.destroy();
+    answer(range ? 206 : 200).headers(downloadHeaders(file, request.query.download !== undefined));
+    if (range) reply.header('content-range', `bytes ${range.start}-${range.end}/${size}`);
+    reply.header('content-length', range ? range.end - range.start + 1 : size).send(body);
+  }
+  return true;
+}
+
 export function downloadRoutes(app: FastifyInstance, { services }: { services: Services }, done: () => void): void {
-  app.route<{ Params: { id: string }; Querystring: { download?: string } }>({
+  app.route<Route>({
     // Fastify's own HEAD would run the GET, and read the file to its end.
     method: ['GET', 'HEAD'],
     url: '/files/:id',
@@ -69,27 +109,19 @@ export function downloadRoutes(app: FastifyInstance, { services }: { services: S
     handler: async (request, reply) => {
       const { session } = await contextOf(services, request);
       if (!session) return refuseDownload(reply, 'signedOut', 'auto');
-      const refuse = async (reason: 'unknown' | 'lost'): Promise<FastifyReply> =>
+      const refuse = async (reason: 'unknown' | 'lost' | 'storeDown'): Promise<FastifyReply> =>
         refuseDownload(reply, reason, settingsOf(await readUser(services.db, session.userId))['general.language']);
       const file = await findFile(services.db, request.params.id, services.now());
       if (!file?.sha256 || !(await mayRead(services, session, file))) return refuse('unknown');
-      const path = services.disk.pathOf(file.id);
-      const stats = await stat(path).catch(() => null);
-      if (!stats) return refuse('lost');
-
-      const { size } = stats;
-      const validators = { etag: `"${file.sha256}"`, modifiedAt: Math.floor(file.touched_at / SECOND) * SECOND };
-      reply.headers({ etag: validators.etag, 'last-modified': new Date(validators.modifiedAt).toUTCString() });
-      const failed = failedPrecondition(request.headers, validators);
-      if (failed) return reply.code(failed).send();
-      const isHead = request.method === 'HEAD';
-      const range = isHead ? null : wantedRange(request.headers, size, validators);
-      if (range === 'unsatisfiable') return reply.code(416).header('content-range', `bytes */${size}`).send();
-
-      reply.headers(downloadHeaders(file, request.query.download !== undefined));
-      if (range) reply.code(206).header('content-range', `bytes ${range.start}-${range.end}/${size}`);
-      reply.header('content-length', range ? range.end - range.start + 1 : size);
-      return reply.send(isHead ? undefined : createReadStream(path, range ?? {}));
+      try {
+        if (!(await sendFile(services.disk, file, request, reply))) return await refuse('lost');
+      } catch (error) {
+        if (isMissing(error)) return refuse('lost');
+        if (!(error instanceof StoreUnavailable)) throw error;
+        request.log.error({ err: error }, 'A download failed');
+        return refuse('storeDown');
+      }
+      return reply;
     },
   });
   done();

@@ -3,6 +3,7 @@ import { GraphQLError } from 'graphql';
 import { phrase, toPhrase, type Phrase, type PlainKey } from '@/domain/language/phrase';
 import { CodedError, misuse, type ErrorCode } from '@/domain/validation/errors';
 import { outageOf, type Outage } from '../db/outage';
+import { StoreUnavailable } from '../files/file-store';
 import { inEnglish } from '../language/wording';
 import type { Services } from '../services';
 
@@ -50,6 +51,7 @@ export function routeErrorHandler(services: Services): RouteErrorHandler {
     if (status < 500) return sendError(reply, status, 'BAD_USER_INPUT', misuse(error.message));
     // The loss of the database is logged once, and not for each request.
     if (services.siblings.isReachable) request.log.error({ err: error }, 'A request failed');
+    if (error instanceof StoreUnavailable) return sendError(reply, 503, 'INTERNAL', 'refusal.noFileStore');
     const outage = outageBehind(services, error);
     if (!outage) return sendError(reply, 500, 'INTERNAL', 'refusal.internal');
     // After a 500, a device would suspect its message, and in the end set it aside.

@@ -3,6 +3,7 @@ import type { FastifyInstance } from 'fastify';
 import { SECOND } from '@/domain/primitives/time';
 import { isPostgres } from '../db/dialects';
 import { outageOf } from '../db/outage';
+import { FileDisk } from '../files/disk';
 import { inEnglish } from '../language/wording';
 import type { Services } from '../services';
 
@@ -26,8 +27,9 @@ async function checkDatabase({ db, siblings, writeCheck }: Services): Promise<st
   return siblings.isReachable ? null : NO_DATABASE;
 }
 
-/** A disk that only refuses uploads is no reason to turn messages away too. */
+/** A disk that only refuses uploads is no reason to turn messages away too, and neither is a bucket that is down (G13). */
 async function checkDisk({ db, disk }: Services): Promise<string | null> {
+  if (!(disk instanceof FileDisk)) return null;
   await disk.requireWritable();
   return isPostgres(db) || (await disk.space()).free >= LEAST_FREE_BYTES ? null : DISK_FULL;
 }

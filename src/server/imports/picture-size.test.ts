@@ -1,8 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
+import { openFileStore } from '../files/open-store';
 import { readPictureSize } from './picture-size';
 
 const picture = () => sharp({ create: { width: 30, height: 20, channels: 3, background: 'red' } });
@@ -20,6 +21,7 @@ test.each([
 ])('the size of %s', async (_, make, size) => {
   const folder = mkdtempSync(join(tmpdir(), 'waypost-picture-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'file'), await make());
-  expect(await readPictureSize(join(folder, 'file'))).toEqual(size);
+  const store = openFileStore({ dataDir: folder });
+  await store.put('picture', [Buffer.from(await make())]);
+  expect(await readPictureSize(store, 'picture')).toEqual(size);
 });

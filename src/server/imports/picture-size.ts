@@ -1,4 +1,5 @@
-import { open } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import type { FileStore } from '../files/file-store';
 
 // Room for a camera's metadata, which comes before a JPEG's size.
 const HEADER_BYTES = 256 * 1024;
@@ -48,13 +49,10 @@ function sidesOf(bytes: Buffer): Sides {
 }
 
 /** Of the upright picture, from its header alone. Null for anything but a PNG, GIF, JPEG or WebP. */
-export async function readPictureSize(path: string): Promise<{ width: number; height: number } | null> {
-  const file = await open(path);
-  const { buffer, bytesRead } = await file
-    .read(Buffer.alloc(HEADER_BYTES), 0, HEADER_BYTES, 0)
-    .finally(() => file.close());
+export async function readPictureSize(store: FileStore, id: string): Promise<{ width: number; height: number } | null> {
+  const header = await buffer(store.read(id, { start: 0, end: HEADER_BYTES - 1 }));
   try {
-    const [width, height] = sidesOf(buffer.subarray(0, bytesRead));
+    const [width, height] = sidesOf(header);
     return Math.min(width, height) > 0 && Math.max(width, height) <= LONGEST_SIDE ? { width, height } : null;
   } catch (error) {
     // The header ends too soon.

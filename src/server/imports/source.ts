@@ -1,6 +1,7 @@
 import type { Phrase } from '@/domain/language/phrase';
 import type { MessageRow } from '@/domain/rows/row';
 import type { SourceKind } from '../import-keys/ids';
+import type { ArchivePlace } from './archives/archive';
 
 // What a reader hands to the writer. The writer cleans names and texts and keeps to the limits, so a reader need not.
 // A key names the same thing in every export of it. That is all that keeps a second import from doubling the first.
@@ -88,8 +89,5 @@ export interface Source {
   close: () => Promise<void>;
 }
 
-/** An export on this machine. An upload's path says nothing of its name or type. */
-export interface ExportFile {
-  path: string;
-  name: string;
-}
+/** An upload's id says nothing of its name or type. */
+export type ExportFile = ArchivePlace & { name: string };

@@ -1,3 +1,4 @@
+import { createHash, type Hash } from 'node:crypto';
 import { v7 as uuidv7 } from 'uuid';
 import { phrase, type Phrase } from '@/domain/language/phrase';
 import { cleanFileName, inlineKindOf, type Attachment } from '@/domain/messages/files';
@@ -7,6 +8,7 @@ import type { FileRecord } from '../db/tables';
 import { updateFile } from '../files/queries';
 import { removeFile } from '../files/sweep';
 import { usedByImport } from '../files/used-by';
+import { claimRoom, QuotaError } from '../quotas/claim-room';
 import { filesOfBatch, readBatches, type TaggedFile } from './batches';
 import { mediaTypeOf } from './media-types';
 import { readPictureSize } from './picture-size';
@@ -22,11 +24,16 @@ export function bytesOf({ services }: Run, { bytes, size = 0 }: SourceFile): Sou
   return 'read' in bytes && size > services.maxFileBytes ? { skipped: phrase('importSkip.largeFile') } : bytes;
 }
 
-async function* withinLimit({ services, signal }: Run, bytes: SourceBytes): AsyncGenerator<Buffer> {
-  let size = 0;
+interface Measure {
+  size: number;
+  hash: Hash;
+}
+
+async function* withinLimit({ services, signal }: Run, bytes: SourceBytes, measure: Measure): AsyncGenerator<Buffer> {
   for await (const chunk of bytes.read(signal)) {
     signal.throwIfAborted();
-    if ((size += chunk.length) > services.maxFileBytes) throw new FileTooLarge();
+    if ((measure.size += chunk.length) > services.maxFileBytes) throw new FileTooLarge();
+    measure.hash.update(chunk);
     yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
   }
 }
@@ -50,11 +57,10 @@ async function copyFile(run: Run, { tag, source, authorKey }: TaggedFile, bytes:
   };
   await db.insertInto('files').values(file).execute();
   try {
-    const whole = {
-      size: await disk.write(file.id, 0, withinLimit(run, bytes)),
-      sha256: await disk.hashUpload(file.id),
-    };
-    await disk.publish(file.id);
+    const measure = { size: 0, hash: createHash('sha256') };
+    await disk.put(file.id, withinLimit(run, bytes, measure));
+    await claimRoom(run.services, file.id, measure.size);
+    const whole = { size: measure.size, sha256: measure.hash.digest('hex') };
     await updateFile(db, file.id, whole);
     return { ...file, ...whole };
   } catch (error) {
@@ -78,11 +84,12 @@ async function findStored({ services, workspaceId }: Run, tag: string): Promise<
 async function storeFile(run: Run, file: TaggedFile, bytes: SourceBytes): Promise<Attachment | Skip> {
   try {
     const { id, name, type, size } = (await findStored(run, file.tag)) ?? (await copyFile(run, file, bytes));
-    const sides = inlineKindOf(type) === 'image' ? await readPictureSize(run.services.disk.pathOf(id)) : null;
+    const sides = inlineKindOf(type) === 'image' ? await readPictureSize(run.services.disk, id) : null;
     return { id, name, type, size: size ?? 0, image: sides && { ...sides, thumbnailId: null } };
   } catch (error) {
     run.signal.throwIfAborted();
     if (error instanceof FileTooLarge) return { skipped: phrase('importSkip.largeFile') };
+    if (error instanceof QuotaError) return { skipped: phrase('importSkip.overQuota') };
     if (error instanceof CodedError && bytes.isRemote) return { skipped: error.phrase };
     throw error;
   }

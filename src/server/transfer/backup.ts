@@ -5,6 +5,7 @@ import { readAppliedMigrations } from '../db/migrate';
 import { closingAfter, reachDatabase, type DataLocation } from '../db/open';
 import { DATABASE_FILE, openSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
+import { reachFileStore, type FilesLocation } from '../files/open-store';
 import { copyFiles, fillNewFolder, flush } from './folders';
 import { findLostFiles, type LostFiles } from './lost-files';
 import type { Progress } from './progress';
@@ -37,7 +38,7 @@ async function copyDatabase(location: DataLocation, folder: string, options: Opt
 }
 
 /** Safe while the server runs. What is left of a damaged file is kept, since it may be all there is. */
-export function backUp(location: DataLocation, target: string, options: Options): Promise<LostFiles> {
+export function backUp(location: DataLocation & FilesLocation, target: string, options: Options): Promise<LostFiles> {
   return fillNewFolder(target, async (folder) => {
     const copy = join(folder, DATABASE_FILE);
     // Files never change, but one can be deleted between the database's copy and its own. A newer copy leaves it out.
@@ -46,7 +47,7 @@ export function backUp(location: DataLocation, target: string, options: Options)
       const missingBefore = new Set(missing);
       rmSync(copy, { force: true });
       await copyDatabase(location, folder, options);
-      missing = await copyFiles(fileIdsIn(copy), location.dataDir, folder, options.progress);
+      missing = await copyFiles(fileIdsIn(copy), reachFileStore(location), folder, options.progress);
       if (missing.every((id) => missingBefore.has(id))) break;
     }
     if (options.workspaceId) writeFileSync(join(folder, WORKSPACE_FILE), options.workspaceId);

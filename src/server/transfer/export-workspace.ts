@@ -7,6 +7,7 @@ import { audit } from '../audit/write-entry';
 import { readConsistently } from '../db/consistent-read';
 import { readAppliedMigrations } from '../db/migrate';
 import type { Database } from '../db/tables';
+import type { FileStore } from '../files/file-store';
 import { findSuccessors } from '../people/merged';
 import { ROW_COLUMNS, toMessageRow, type RowColumns } from '../sync/feed/message-row';
 import { channels, describeWorkspace } from './export-channels';
@@ -78,7 +79,7 @@ async function writeRecord(source: Source, folder: string, fileIds: string[]): P
 }
 
 /** What people wrote, for other programs to read, without anything that opens an account. */
-export function exportWorkspace(source: Source, dataDir: string, target: string): Promise<LostFiles> {
+export function exportWorkspace(source: Source, store: FileStore, target: string): Promise<LostFiles> {
   return fillNewFolder(target, async (folder) => {
     const { workspaceId } = source;
     await audit({ db: source.db, workspaceId, now: Date.now() }, { kind: 'exported', actorId: null, format: 'jsonl' });
@@ -94,7 +95,7 @@ export function exportWorkspace(source: Source, dataDir: string, target: string)
       await writeLines(join(folder, 'audit.jsonl'), auditLines(db, workspaceId));
       return withHashes({ ...source, db }, fileIds);
     });
-    await copyFiles(fileIds, dataDir, folder, source.progress);
+    await copyFiles(fileIds, store, folder, source.progress);
     return findLostFiles(files, folder, source.progress);
   });
 }

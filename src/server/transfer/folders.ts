@@ -1,6 +1,7 @@
 import { constants, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { chmod, copyFile, open, stat } from 'node:fs/promises';
+import { chmod, open, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { isMissing, type FileStore } from '../files/file-store';
 import { OperatorError } from '../runtime/operator-error';
 import type { Progress } from './progress';
 
@@ -9,23 +10,23 @@ export async function flush(path: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
-async function copyDurably(from: string, to: string): Promise<void> {
-  await copyFile(from, to, constants.COPYFILE_FICLONE);
+async function copyDurably(from: FileStore, id: string, to: string): Promise<void> {
+  await from.saveAs(id, to);
   // The copy of a read-only file is read-only too, and could not be flushed.
   await chmod(to, (await stat(to)).mode | constants.S_IWUSR);
   await flush(to);
 }
 
-/** Copies between the `files` of two folders, and returns the ids that were not there to copy. */
-export async function copyFiles(ids: string[], from: string, to: string, progress: Progress): Promise<string[]> {
+/** Copies into the `files` of a folder, and returns the ids that were not there to copy. */
+export async function copyFiles(ids: string[], from: FileStore, to: string, progress: Progress): Promise<string[]> {
   mkdirSync(join(to, 'files'), { recursive: true, mode: 0o700 });
   const missing: string[] = [];
   for (const [index, id] of ids.entries()) {
     const target = join(to, 'files', id);
     try {
-      if (!existsSync(target)) await copyDurably(join(from, 'files', id), target);
+      if (!existsSync(target)) await copyDurably(from, id, target);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+      if (!isMissing(error)) throw error;
       missing.push(id);
     }
     progress('Files', index + 1, ids.length);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { DataLocation } from '../db/open';
 import { DATABASE_FILE, hasSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
+import { reachFileStore, type FilesLocation } from '../files/open-store';
 import { OperatorError, reasonOf } from '../runtime/operator-error';
 import { dumpDatabase, WORKSPACE_FILE } from './backup';
 import { aloneInDataDir } from './folder-lock';
@@ -10,8 +11,9 @@ import { removingAfter, timestamp } from './folders';
 import { loadPostgres } from './load-postgres';
 import { markAsUsingPostgres, requireDatabaseUrlIfMarked } from './postgres-marker';
 import type { Progress } from './progress';
+import { BucketRestore } from './restore-bucket';
 import { requireStopped } from './sqlite-file';
-import { stageBackup } from './stage-backup';
+import { stageDatabase, stageFiles } from './stage-backup';
 
 interface Restored {
   /** Where the old data went, as a backup, if there was any. */
@@ -58,10 +60,12 @@ class Moves {
 }
 
 async function replaceData(
-  { dataDir, databaseUrl }: DataLocation,
+  location: DataLocation & FilesLocation,
   backup: string,
   progress: Progress,
 ): Promise<Restored> {
+  const { dataDir, databaseUrl } = location;
+  const bucket = location.bucket && new BucketRestore(reachFileStore(location), backup, progress);
   const staged = join(dataDir, 'restoring');
   const dumped = join(staged, 'replaced');
   const aside = join(dataDir, `before-restore-${timestamp()}`);
@@ -81,21 +85,32 @@ async function replaceData(
     let missingFileIds: string[];
     try {
       if (isOneWorkspace && holdsData(dataDir)) throw new OperatorError(WOULD_REPLACE_OTHERS);
-      missingFileIds = await stageBackup(backup, staged, progress);
+      const files = await stageDatabase(backup, staged);
+      missingFileIds = await (bucket?.addAbsent(files) ?? stageFiles(files, backup, staged, progress));
       if (databaseUrl) await loadPostgres({ from: staged, databaseUrl, progress, beforeReplacing, beforeCommit: swap });
       else swap();
     } catch (error) {
       moves.undo();
+      await bucket?.undo();
       if (existsSync(aside) && readdirSync(aside).length === 0) rmdirSync(aside);
       throw new OperatorError(`Cannot restore from ${backup}, so nothing was changed: ${reasonOf(error)}`);
     }
     if (databaseUrl) markAsUsingPostgres(dataDir);
+    await bucket?.finish(aside).catch((error: unknown) => {
+      throw new OperatorError(
+        `The database is restored, and the old one is in ${aside}, but the bucket is not in order yet. Restore again: ${reasonOf(error)}`,
+      );
+    });
     return { aside: existsSync(aside) ? aside : null, missingFileIds };
   });
 }
 
 /** Checks and prepares everything beside the data, and only then swaps. */
-export async function restore(location: DataLocation, backup: string, progress: Progress): Promise<Restored> {
+export async function restore(
+  location: DataLocation & FilesLocation,
+  backup: string,
+  progress: Progress,
+): Promise<Restored> {
   if (!hasSqlite(backup)) throw new OperatorError(`${backup} is not a Waypost backup: it has no ${DATABASE_FILE}.`);
   requireDatabaseUrlIfMarked(location);
   // A server of the first release does not lock the folder.

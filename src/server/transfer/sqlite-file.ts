@@ -31,6 +31,15 @@ export function fileIdsIn(path: string): string[] {
   return storedFilesIn(path).map(({ id }) => id);
 }
 
+/** Uploads too. None if there is no database, or if it has the damage that a restore is for. */
+export function everyFileIdIn(path: string): string[] {
+  try {
+    return withSqlite(path, (sqlite) => sqlite.prepare<[], string>('select id from files').pluck().all());
+  } catch {
+    return [];
+  }
+}
+
 /** SQLite would read the rest of a last page as zeros. */
 export function requireWholePages(path: string): void {
   if (statSync(path).size % SMALLEST_PAGE !== 0) throw new Error('Its database is cut short.');

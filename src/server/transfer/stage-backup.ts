@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { closingAfter } from '../db/open';
 import { DATABASE_FILE, openSqlite } from '../db/sqlite';
 import type { Database } from '../db/tables';
+import { reachFileStore } from '../files/open-store';
+import { auditCommand } from './audit-command';
 import { copyFiles } from './folders';
-import { findLostFiles } from './lost-files';
+import { findLostFiles, type StoredFile } from './lost-files';
 import type { Progress } from './progress';
 import { copySqlite, storedFilesIn, requireIntact, requireWholePages } from './sqlite-file';
 
@@ -36,20 +38,29 @@ async function endWhatMayHaveEnded(db: Database): Promise<void> {
   await db.updateTable('import_jobs').set(stopped).where('state', '=', 'RUNNING').execute();
 }
 
-/** Makes a checked copy that is ready to serve. Returns the ids of the files that are missing or damaged. */
-export async function stageBackup(backup: string, staged: string, progress: Progress): Promise<string[]> {
+/** Makes a checked copy of the database that is ready to serve, and returns the files that it needs. */
+export async function stageDatabase(backup: string, staged: string): Promise<StoredFile[]> {
   rmSync(staged, { recursive: true, force: true });
   mkdirSync(staged, { recursive: true, mode: 0o700 });
   copyDatabase(join(backup, DATABASE_FILE), join(staged, DATABASE_FILE));
   await closingAfter(openSqlite(staged), async (db) => {
     if (!(await db.selectFrom('workspaces').select('id').executeTakeFirst())) throw new Error('It holds no workspace.');
     await endWhatMayHaveEnded(db);
+    await auditCommand(db, 'restored');
   });
+  return storedFilesIn(join(staged, DATABASE_FILE));
+}
 
-  const files = storedFilesIn(join(staged, DATABASE_FILE));
+/** Returns the ids of those that are missing or damaged. */
+export async function stageFiles(
+  files: StoredFile[],
+  backup: string,
+  staged: string,
+  progress: Progress,
+): Promise<string[]> {
   await copyFiles(
     files.map(({ id }) => id),
-    backup,
+    reachFileStore({ dataDir: backup }),
     staged,
     progress,
   );

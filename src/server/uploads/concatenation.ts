@@ -1,6 +1,7 @@
 import type { FileRecord } from '../db/tables';
 import type { FileServices } from '../files/file-services';
-import { removeFile } from '../files/sweep';
+import { StoreUnavailable } from '../files/file-store';
+import { discardFile, removeFile } from '../files/sweep';
 import type { Viewer } from '../sync/feed/viewer';
 import { uploadErrors } from './upload-errors';
 import type { UploadStore } from './upload-store';
@@ -38,15 +39,25 @@ export class Concatenation {
     const size = parts.reduce((sum, part) => sum + (part.size ?? 0), 0);
     if (size > services.maxFileBytes) throw uploadErrors.tooLarge(services.maxFileBytes);
 
-    await store.register(viewer, { ...final, size }, final.concat);
+    await store.register(
+      viewer,
+      { ...final, size },
+      final.concat,
+      parts.map(({ id }) => id),
+    );
     try {
       await services.disk.write(final.id, 0, this.#bytesOf(parts));
     } catch (error) {
-      await removeFile(services, final.id);
+      await discardFile(services, final.id);
       throw error;
     }
-    // The parts go even if the hash is wrong, since one of them is the reason.
-    await store.finish(final.id).finally(() => Promise.all(parts.map(({ id }) => removeFile(services, id))));
+    const discardParts = (): Promise<unknown> => Promise.all(parts.map(({ id }) => discardFile(services, id)));
+    await store.finish(final.id).catch(async (error: unknown) => {
+      // The parts go even if the hash is wrong, since one of them is the reason. After an outage, a repeat needs them.
+      if (!(error instanceof StoreUnavailable)) await discardParts();
+      throw error;
+    });
+    await discardParts();
   }
 
   async #finishedParts(viewer: Viewer, concat: string): Promise<FileRecord[]> {

@@ -27,5 +27,6 @@ export const uploadErrors = {
   checksum: (): UploadError => new UploadError(460, 'The bytes do not match their SHA-256.'),
   internal: (): UploadError => new UploadError(500, inEnglish('refusal.internal')),
   noDatabase: (): UploadError => new UploadError(503, inEnglish('refusal.noDatabase')),
+  noFileStore: (): UploadError => new UploadError(503, inEnglish('refusal.noFileStore')),
   diskFull: (): UploadError => new UploadError(507, inEnglish('refusal.diskFull')),
 };

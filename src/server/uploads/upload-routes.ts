@@ -1,11 +1,15 @@
+import type { ServerResponse } from 'node:http';
 import { Metadata, Server } from '@tus/server';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { v7 as uuidv7 } from 'uuid';
 import { fileIdSchema } from '@/domain/messages/files';
+import { QUOTA_HEADER } from '@/domain/workspace/quotas';
 import { outageOf } from '../db/outage';
+import { StoreUnavailable } from '../files/file-store';
 import { contextOf } from '../http/context';
 import { refuseOtherOrigins } from '../http/origin';
 import { inEnglish } from '../language/wording';
+import { QuotaError } from '../quotas/claim-room';
 import { RateLimitError } from '../runtime/rate-limits';
 import type { Services } from '../services';
 import type { Viewer } from '../sync/feed/viewer';
@@ -60,9 +64,14 @@ export function uploadRoutes(
   const store = new UploadStore(services);
   const concatenation = new Concatenation(services, store);
 
-  function present(error: unknown): Pick<UploadError, 'status_code' | 'body'> {
+  function present(error: unknown, response?: ServerResponse): Pick<UploadError, 'status_code' | 'body'> {
+    if (error instanceof QuotaError) {
+      response?.setHeader(QUOTA_HEADER, error.quota);
+      return new UploadError(413, inEnglish(error.phrase));
+    }
     if (error instanceof Object && 'status_code' in error) return error as UploadError;
     services.log.error({ err: error }, 'An upload failed');
+    if (error instanceof StoreUnavailable) return uploadErrors.noFileStore();
     const outage = outageOf(error);
     if (outage === 'full') return uploadErrors.diskFull();
     return outage ? uploadErrors.noDatabase() : uploadErrors.internal();
@@ -87,7 +96,7 @@ export function uploadRoutes(
       return {};
     },
     onUploadFinish: (_, { id }) => store.finish(id).then(() => ({})),
-    onResponseError: (_, error) => present(error),
+    onResponseError: (request, error) => present(error, request.runtime?.node?.res as ServerResponse | undefined),
   });
 
   /** Returns whether it has answered the request itself. */
@@ -133,7 +142,9 @@ export function uploadRoutes(
     } catch (error) {
       const isLimited = error instanceof RateLimitError;
       if (isLimited) reply.header('retry-after', error.retryAfterSeconds);
-      const { status_code: status, body } = isLimited ? new UploadError(429, inEnglish(error.phrase)) : present(error);
+      const { status_code: status, body } = isLimited
+        ? new UploadError(429, inEnglish(error.phrase))
+        : present(error, reply.raw);
       // Fastify knows only registered statuses, and tus has one of its own.
       reply.raw.statusCode = status;
       return reply.type('text/plain; charset=utf-8').send(body);

@@ -4,8 +4,10 @@ import { cleanFileName, cleanMediaType } from '@/domain/messages/files';
 import type { FileRecord } from '../db/tables';
 import { isAnnouncedByAnother } from '../files/announcing';
 import type { FileServices } from '../files/file-services';
+import { hashStored } from '../files/file-store';
 import { countUnfinished, findFile, UNUSED_FILE_LIFE, updateFile } from '../files/queries';
-import { fileLock, removeFile, sweepFiles } from '../files/sweep';
+import { discardFile, fileLock, removeFile, sweepFiles } from '../files/sweep';
+import { claimRoom, QuotaError } from '../quotas/claim-room';
 import type { Viewer } from '../sync/feed/viewer';
 import { uploadErrors } from './upload-errors';
 
@@ -14,7 +16,7 @@ const MAX_UNFINISHED = 200;
 
 type NewUpload = Pick<Upload, 'id' | 'size' | 'metadata'>;
 
-/** Gives @tus/server our database and disk. A file counts as finished only once it is verified (G8). */
+/** Gives @tus/server our database and file store. A file counts as finished only once it is verified (G8). */
 export class UploadStore extends DataStore {
   override extensions = [
     'creation',
@@ -33,11 +35,12 @@ export class UploadStore extends DataStore {
     return findFile(this.services.db, id, this.services.now());
   }
 
-  register(viewer: Viewer, upload: NewUpload, concat: string | null): Promise<void> {
-    return this.services.locks.during(fileLock(upload.id), () => this.#register(viewer, upload, concat));
+  /** `partIds` are those that it is joined from, whose room it takes over. */
+  register(viewer: Viewer, upload: NewUpload, concat: string | null, partIds?: string[]): Promise<void> {
+    return this.services.locks.during(fileLock(upload.id), () => this.#register(viewer, upload, concat, partIds));
   }
 
-  async #register(viewer: Viewer, upload: NewUpload, concat: string | null): Promise<void> {
+  async #register(viewer: Viewer, upload: NewUpload, concat: string | null, partIds?: string[]): Promise<void> {
     const { db, now, disk } = this.services;
     const { filename, filetype, sha256 } = upload.metadata ?? {};
     if ((await this.find(upload.id)) || (await isAnnouncedByAnother(db, upload.id, viewer.userId)))
@@ -67,12 +70,26 @@ export class UploadStore extends DataStore {
       await removeFile(this.services, upload.id);
       throw uploadErrors.tooMany(MAX_UNFINISHED);
     }
+    await this.#claimRoom(upload.id, upload.size ?? 0, partIds);
     await disk.write(upload.id, 0, []);
+  }
+
+  async #claimRoom(id: string, bytes: number, partIds?: string[]): Promise<void> {
+    await claimRoom(this.services, id, bytes, partIds).catch(async (error: unknown) => {
+      if (error instanceof QuotaError) await discardFile(this.services, id);
+      throw error;
+    });
+  }
+
+  /** An upload that has not said how long it is gets its room as its bytes come. */
+  async #claimRoomIfDeferred(id: string): Promise<void> {
+    if ((await this.find(id))?.size !== null) return;
+    await this.#claimRoom(id, (await this.services.disk.uploadedBytes(id)) ?? 0);
   }
 
   override async write(stream: Readable, id: string, offset: number): Promise<number> {
     await updateFile(this.services.db, id, { touched_at: this.services.now() });
-    const length = await this.services.disk.write(id, offset, stream);
+    const length = await this.services.disk.write(id, offset, stream).finally(() => this.#claimRoomIfDeferred(id));
     this.services.metrics.uploadBytes.inc(length - offset);
     return length;
   }
@@ -95,8 +112,9 @@ export class UploadStore extends DataStore {
     });
   }
 
-  override declareUploadLength(id: string, size: number): Promise<void> {
-    return updateFile(this.services.db, id, { size });
+  override async declareUploadLength(id: string, size: number): Promise<void> {
+    await this.#claimRoom(id, size);
+    await updateFile(this.services.db, id, { size });
   }
 
   override async remove(id: string): Promise<void> {
@@ -108,7 +126,7 @@ export class UploadStore extends DataStore {
       .where('used_by', 'is', null)
       .executeTakeFirstOrThrow();
     if (!numUpdatedRows) throw uploadErrors.attached();
-    await removeFile(this.services, id);
+    await discardFile(this.services, id);
   }
 
   override getExpiration(): number {
@@ -133,13 +151,16 @@ export class UploadStore extends DataStore {
   async #verify(id: string): Promise<void> {
     const { db, disk } = this.services;
     const file = await this.#findUnverified(id);
-    if (!file || (await disk.uploadedBytes(id)) === null) return;
+    if (!file) return;
 
-    const sha256 = await disk.hashUpload(id);
+    // An outage or a crash may have come between the publishing and the record of it.
+    const sha256 = (await disk.uploadedBytes(id)) === null ? await hashStored(disk, id) : await disk.hashUpload(id);
+    if (sha256 === null) return;
     if (file.expected_sha256 !== null && sha256 !== file.expected_sha256) {
-      await removeFile(this.services, id);
+      await discardFile(this.services, id);
       throw uploadErrors.checksum();
     }
+    await this.#claimRoom(id, file.size ?? 0);
     await disk.publish(id);
     await updateFile(db, id, { sha256 });
   }

@@ -1,5 +1,14 @@
 import { phrase } from '@/domain/language/phrase';
 import { CodedError } from '@/domain/validation/errors';
+import type { FileStore } from '../../files/file-store';
+
+export interface UploadedExport {
+  store: FileStore;
+  id: string;
+}
+
+/** On this machine, or in the file store, where it is read by ranges. */
+export type ArchivePlace = { path: string } | UploadedExport;
 
 export interface ArchiveEntry {
   /** With `/` between folders, in NFC. It comes from outside, so it is never used as a path. */
@@ -24,6 +33,12 @@ export function unreadable(name: string, error: unknown): CodedError {
       ? phrase('refusal.archiveMissing', { name })
       : phrase('refusal.archiveUnreadable', { name, code });
   return new CodedError('BAD_USER_INPUT', sentence);
+}
+
+export async function sizeOfUploaded({ store, id }: UploadedExport): Promise<number> {
+  const size = await store.sizeOf(id);
+  if (size === null) throw new CodedError('BAD_USER_INPUT', phrase('refusal.archiveMissing', { name: id }));
+  return size;
 }
 
 export function damagedEntry(name: string): CodedError {

@@ -1,13 +1,20 @@
-import type { FileHandle } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
+import { buffer as gather } from 'node:stream/consumers';
 import { RandomAccessReader } from 'yauzl';
+import { unreadable, type UploadedExport } from './archive';
 
-const BLOCK = 64 * 1024;
+interface Source {
+  blockSize: number;
+  /** Gives fewer bytes only at the end of the file. */
+  read(position: number, length: number): Promise<Buffer>;
+  close(): Promise<void>;
+}
 
 /** A ZIP's bytes, read a block at a time: its directory and its small entries would otherwise cost two reads each. */
 export class ZipBytes extends RandomAccessReader {
-  #block = { position: 0, bytes: Buffer.alloc(0) };
+  #block: { position: number; bytes: Buffer } = { position: 0, bytes: Buffer.alloc(0) };
 
-  constructor(private readonly file: FileHandle) {
+  constructor(readonly source: Source) {
     super();
   }
 
@@ -17,14 +24,15 @@ export class ZipBytes extends RandomAccessReader {
     if (offset >= 0 && offset + length <= this.#block.bytes.length) {
       return this.#block.bytes.subarray(offset, offset + length);
     }
-    const buffer = Buffer.allocUnsafe(Math.max(length, BLOCK));
-    const { bytesRead } = await this.file.read(buffer, 0, buffer.length, position);
-    this.#block = { position, bytes: buffer.subarray(0, bytesRead) };
-    return buffer.subarray(0, Math.min(length, bytesRead));
+    const bytes = await this.source.read(position, Math.max(length, this.source.blockSize));
+    this.#block = { position, bytes };
+    return bytes.subarray(0, length);
   }
 
   async *range(position: number, length: number): AsyncGenerator<Buffer> {
-    for (let done = 0; done < length; done += BLOCK) yield this.at(position + done, Math.min(BLOCK, length - done));
+    const { blockSize } = this.source;
+    for (let done = 0; done < length; done += blockSize)
+      yield this.at(position + done, Math.min(blockSize, length - done));
   }
 
   override read(
@@ -38,4 +46,25 @@ export class ZipBytes extends RandomAccessReader {
       callback(null, bytes.copy(buffer, offset));
     }, callback);
   }
+}
+
+export async function bytesAtPath(path: string): Promise<ZipBytes> {
+  const file = await open(path).catch((error: unknown) => Promise.reject(unreadable(path, error)));
+  return new ZipBytes({
+    blockSize: 64 * 1024,
+    read: async (position, length) => {
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(length), 0, length, position);
+      return buffer.subarray(0, bytesRead);
+    },
+    close: () => file.close(),
+  });
+}
+
+export function bytesInStore({ store, id }: UploadedExport): ZipBytes {
+  return new ZipBytes({
+    // Each read may be a request.
+    blockSize: 256 * 1024,
+    read: (start, length) => gather(store.read(id, { start, end: start + length - 1 })),
+    close: () => Promise.resolve(),
+  });
 }

@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream';
 import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import { Entry, type ZipFile } from 'yauzl';
+import { StoreUnavailable } from '../../files/file-store';
 import { damagedEntry, type ArchiveEntry } from './archive';
 import type { ZipBytes } from './zip-bytes';
 
@@ -38,8 +39,8 @@ export class ZipEntry implements ArchiveEntry {
         checksum = crc32(chunk, checksum);
         yield chunk;
       }
-    } catch {
-      throw damagedEntry(this.name);
+    } catch (error) {
+      throw error instanceof StoreUnavailable ? error : damagedEntry(this.name);
     }
     if (size !== this.size || checksum !== this.#checksum) throw damagedEntry(this.name);
   }

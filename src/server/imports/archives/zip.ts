@@ -1,26 +1,25 @@
 import { constants } from 'node:fs';
-import { open } from 'node:fs/promises';
 import { fromRandomAccessReaderPromise, type Entry, type ZipFile } from 'yauzl';
 import { phrase } from '@/domain/language/phrase';
 import { CodedError } from '@/domain/validation/errors';
-import { damagedEntry, unreadable, type Archive } from './archive';
+import { StoreUnavailable } from '../../files/file-store';
+import { damagedEntry, type Archive } from './archive';
 import { checkEntryCount, Tally } from './limits';
 import { decodeName, dropTopFolders, isClutter } from './names';
-import { ZipBytes } from './zip-bytes';
+import type { ZipBytes } from './zip-bytes';
 import { ZipEntry } from './zip-entry';
 
 const DIRECTORY_RECORD = Buffer.from('PK\x01\x02');
 
-export async function openZip(path: string, size: number): Promise<Archive> {
-  const handle = await open(path).catch((error: unknown) => Promise.reject(unreadable(path, error)));
-  const bytes = new ZipBytes(handle);
+export async function openZip(bytes: ZipBytes, size: number): Promise<Archive> {
   try {
     const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
     const file = await fromRandomAccessReaderPromise(bytes, size, options);
-    return { ...(await listEntries({ file, bytes })), close: () => handle.close() };
+    return { ...(await listEntries({ file, bytes })), close: () => bytes.source.close() };
   } catch (error) {
-    const refusal = error instanceof CodedError ? error : await whyUnopened(error, bytes);
-    await handle.close();
+    const isExplained = error instanceof CodedError || error instanceof StoreUnavailable;
+    const refusal = isExplained ? error : await whyUnopened(error, bytes);
+    await bytes.source.close();
     throw refusal;
   }
 }

@@ -69,7 +69,7 @@ class JobRun {
   async #open(choices: Choices): Promise<Source | undefined> {
     const { db, disk, slackHosts: hosts } = this.services;
     const { id, kind, state, file_name: name, workspace_id: workspaceId, chat } = this.job;
-    const file = { path: disk.pathOf(id), name };
+    const file = { store: disk, id, name };
     if (kind === 'SLACK') return openSlack(file, { fetchFiles: choices.fetchFiles === true, hosts });
     const preview =
       state === 'RUNNING' && chat

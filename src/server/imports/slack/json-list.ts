@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { phrase } from '@/domain/language/phrase';
 import { CodedError } from '@/domain/validation/errors';
+import { StoreUnavailable } from '../../files/file-store';
 import { fieldsOf, type Fields } from '../../slack-format/json';
 import type { ArchiveEntry } from '../archives/archive';
 import { checkTextSize } from '../archives/limits';
@@ -52,7 +53,7 @@ export async function* readList(entry: ArchiveEntry): AsyncGenerator<Fields[]> {
     }
     yield parseList(text + decoder.decode());
   } catch (error) {
-    if (error instanceof CodedError) throw error;
+    if (error instanceof CodedError || error instanceof StoreUnavailable) throw error;
     // The parser's own message quotes the text, which may hold a token.
     throw new CodedError('BAD_USER_INPUT', phrase('refusal.slackBrokenJson', { name: entry.name }));
   }

@@ -81,7 +81,7 @@ export async function openSlack(
   file: ExportFile,
   { fetchFiles, hosts = slackFileHosts }: { fetchFiles: boolean; hosts?: FileHosts },
 ): Promise<Source> {
-  const archive = await openArchive(file.path);
+  const archive = await openArchive(file);
   try {
     return await sourceOf(archive, fetchFiles ? new Downloads(hosts) : undefined);
   } catch (error) {

@@ -1,11 +1,12 @@
-import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { text } from 'node:stream/consumers';
 import { phrase } from '@/domain/language/phrase';
 import { cleanName } from '@/domain/text/clean';
 import { normalize } from '@/domain/text/normalize';
 import { CodedError } from '@/domain/validation/errors';
-import { unreadable, type ArchiveEntry } from '../archives/archive';
+import { readChunks } from '../../files/disk';
+import { StoreUnavailable, type ByteRange } from '../../files/file-store';
+import { sizeOfUploaded, unreadable, type ArchiveEntry } from '../archives/archive';
 import { checkTextSize } from '../archives/limits';
 import { openArchive } from '../archives/open-archive';
 import type { ExportFile } from '../source';
@@ -43,13 +44,24 @@ function textAmong(entries: readonly ArchiveEntry[]): ArchiveEntry {
   return chat;
 }
 
-async function openBareText({ path, name }: ExportFile): Promise<ChatFile | undefined> {
-  const refuse = (error: unknown): Promise<never> => Promise.reject(unreadable(path, error));
-  const stats = await stat(path).catch(refuse);
-  if (!stats.isFile() || stats.size === 0) return undefined;
-  const start = await text(createReadStream(path, { end: 3 })).catch(refuse);
+/** A folder has no bytes. */
+async function sizeOf(file: ExportFile): Promise<number> {
+  if ('store' in file) return sizeOfUploaded(file);
+  const stats = await stat(file.path).catch((error: unknown) => Promise.reject(unreadable(file.path, error)));
+  return stats.isFile() ? stats.size : 0;
+}
+
+async function openBareText(file: ExportFile): Promise<ChatFile | undefined> {
+  const { name } = file;
+  const size = await sizeOf(file);
+  if (size === 0) return undefined;
+  const read = (range?: ByteRange): AsyncIterable<Buffer> =>
+    'store' in file ? file.store.read(file.id, range) : readChunks(file.path, range);
+  const start = await text(read({ start: 0, end: 3 })).catch((error: unknown) => {
+    throw error instanceof StoreUnavailable ? error : unreadable('path' in file ? file.path : name, error);
+  });
   if (/^(?:PK[^ -~]|%PDF)/.test(start)) return undefined;
-  const entry = { name, size: stats.size, chunks: () => createReadStream(path) };
+  const entry = { name, size, chunks: () => read() };
   checkTextSize(entry);
   return { title: titleOf(name), text: entry, mediaNamed: () => undefined, close: () => Promise.resolve() };
 }
@@ -57,7 +69,7 @@ async function openBareText({ path, name }: ExportFile): Promise<ChatFile | unde
 export async function openChatFile(file: ExportFile): Promise<ChatFile> {
   const bare = await openBareText(file);
   if (bare) return bare;
-  const archive = await openArchive(file.path);
+  const archive = await openArchive(file);
   try {
     const chat = textAmong(archive.entries);
     checkTextSize(chat);
