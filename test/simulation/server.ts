@@ -40,8 +40,10 @@ export class SimulatedServer {
     await prepareFirstWorkspace(this.services);
     // Imports derive their ids from the workspace's, so a random one would keep a seed from replaying.
     this.sqlite.pragma('foreign_keys = off');
+    // The audit log takes no change, and nothing here reads its first entry.
     for (const { name, workspaceColumn } of await listTables(this.services.db))
-      if (workspaceColumn) this.sqlite.prepare(`update ${name} set ${workspaceColumn} = ?`).run(this.workspaceId);
+      if (workspaceColumn && name !== 'audit_entries')
+        this.sqlite.prepare(`update ${name} set ${workspaceColumn} = ?`).run(this.workspaceId);
     this.sqlite.pragma('foreign_keys = on');
     for (const [index, id] of userIds.entries()) {
       const account = {

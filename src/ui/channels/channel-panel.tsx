@@ -9,6 +9,7 @@ import { channelPanels, chatPath, navigate, panelPath, type ChannelPanelName } f
 import { PinList } from '../pins/pin-list';
 import { ChannelMembers } from './channel-members';
 import { ChannelName } from './channel-name';
+import { RetentionNote } from './retention-note';
 
 const labels: Record<ChannelPanelName, PlainKey> = {
   pins: 'channel.pins',
@@ -40,6 +41,7 @@ export function ChannelPanel({ channelId, panel }: { channelId: string; panel: C
       {channel.topic && (
         <p className="shrink-0 px-4 pt-3 text-page-start text-sm prose-text text-ink-soft">{channel.topic}</p>
       )}
+      <RetentionNote channel={channel} />
       <div role="tablist" aria-label={t('channel.details')} className="flex shrink-0 border-b px-2">
         {channelPanels.map((name) => (
           <button
