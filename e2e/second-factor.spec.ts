@@ -5,7 +5,7 @@ import { isNamed } from '../test/support/fault-proxy';
 import { expect, test, type Device } from './support/fixtures';
 
 async function enterCode({ page }: Device, code: string) {
-  await page.getByLabel('Code', { exact: true }).fill(code);
+  await page.getByRole('textbox', { name: 'Code' }).fill(code);
   await page.keyboard.press('Enter');
 }
 
@@ -23,7 +23,7 @@ test('an owner sets up a second factor and requires it, a member is asked and se
 }) => {
   const device = await open(await owner.again());
   const { page } = device;
-  await page.goto('/settings');
+  await page.goto(device.url + '/settings');
   await device.button('Set up').click();
   await page.getByLabel('Current password').fill(PASSWORD);
   await device.button('Continue').click();
@@ -34,7 +34,7 @@ test('an owner sets up a second factor and requires it, a member is asked and se
   await device.button('I have kept them').click();
   await expect(page.getByText('Unused: 10')).toBeVisible();
 
-  await page.goto('/admin/sign-in');
+  await page.goto(device.url + '/admin/sign-in');
   await expect(page.getByText('People without one: 1 of 2')).toBeVisible();
   await page.getByLabel('Require a second factor').click();
   await device.button('Require it').click();
@@ -43,13 +43,13 @@ test('an owner sets up a second factor and requires it, a member is asked and se
   const other = await open(member);
   await expect(other.page.getByText('requires a second factor, and you have none')).toBeVisible();
   await other.send('Still working');
-  await other.page.goto('/sign-in');
+  await other.page.goto(other.url + '/sign-in');
   await other.signIn(member.email);
   await confirmKey(other);
   await other.button('I have kept them').click();
   await other.expectTexts(['Still working']);
 
-  await other.page.goto('/sign-in');
+  await other.page.goto(other.url + '/sign-in');
   await other.signIn(owner.email);
   other.link.on(isNamed('FinishSignIn'), { lose: 'answer' });
   await enterCode(other, recoveryCodes[0]);

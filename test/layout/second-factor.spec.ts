@@ -16,7 +16,7 @@ for (const language of TOURS) {
       await page.keyboard.press('Enter');
       await expect(page.locator('[name=code]')).toBeVisible();
     };
-    await tour('asked', '/chat', say('secondFactor.request'));
+    await tour('asked', '/channels', say('secondFactor.request'));
     await signIn();
     await look('set-up at sign-in');
 

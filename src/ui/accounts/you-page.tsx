@@ -26,6 +26,7 @@ import { Link } from '../navigation';
 import { OutboxPanel } from '../outbox/outbox-panel';
 import { openOverlay } from '../overlays/overlay-host';
 import { Avatar } from '../people/avatar';
+import { GuestNotice } from '../people/guest-notice';
 import { useName } from '../people/names';
 import { PresenceDot, presenceLabels } from '../people/presence';
 import { useIsAdmin } from '../people/roles';
@@ -106,6 +107,7 @@ export function YouPage(): ReactNode {
       <div className="min-h-0 flex-1 overflow-y-auto">
         <div className="mx-auto grid max-w-2xl grid-cols-1 gap-4 p-4">
           <Profile />
+          <GuestNotice />
           <PresenceChoice />
           <div className={GROUP}>
             <PageLink href="/saved" icon={Bookmark} label={t('saved.title')} />

@@ -24,7 +24,7 @@ export function NewKeyForm({ newKey: { key, uri }, onCode }: NewKeyFormProps): R
       <div className="grid gap-1.5">
         <p className="text-[0.8125rem] text-ink-soft">{t('secondFactor.typeKey')}</p>
         <div className="flex items-center gap-3 rounded-lg bg-ink/5 px-3 py-2">
-          <code dir="ltr" data-testid="new-key" className="flex-1 font-mono text-sm select-all">
+          <code dir="ltr" data-testid="new-key" className="flex-1 font-mono text-sm text-balance select-all">
             {key.replace(/.{4}(?!$)/g, '$& ')}
           </code>
           <div>

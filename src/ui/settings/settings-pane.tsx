@@ -10,6 +10,7 @@ import { MeterSection } from '../meter/meter-section';
 import { preferenceOf } from '../outbox/action-wording';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay } from '../overlays/overlay-host';
+import { GuestNotice } from '../people/guest-notice';
 import { OwnSecondFactorSection } from '../second-factor/own-section';
 import { DevicesSection, TokensSection } from './access-sections';
 import { DataSection } from './data-section';
@@ -66,6 +67,7 @@ const parts = (): Part[] => [
     label: t('profile.title'),
     content: (
       <>
+        <GuestNotice />
         <ProfileSection />
         <RecordNotice />
       </>
