@@ -57,7 +57,7 @@ test('G9: the installed app signs in through the provider, works while that is d
   await device.send('Kept');
   await device.context.clearCookies({ domain: 'localhost' });
   await device.goOnline();
-  await page.getByText('Sign in again').first().click();
+  await device.button('Sign in').click();
   await proceed();
   await device.expectInSync();
 
