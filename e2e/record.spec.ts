@@ -21,7 +21,7 @@ test('an owner keeps a record, members see that and the wordings, and the transc
   await admin.dialog.getByRole('button', { name: 'Keep a record' }).click();
   await expect(admin.page.getByRole('switch', { name: 'Keep a record' })).toBeChecked();
 
-  await device.edit('onerror', 'Gate two');
+  await device.edit(HOSTILE, 'Gate two');
   await device.expectPending(0);
   await device.goOffline();
   await device.button('(edited)').click();

@@ -11,7 +11,8 @@ class ProgramsEnglish extends Translator {
 }
 
 function catalogueOf({ language }: LanguageChoice): Catalogue {
-  return catalogues[language] as Catalogue;
+  // An imported JSON file has arrays where a compiled plural has tuples.
+  return catalogues[language] as unknown as Catalogue;
 }
 
 const englishChoice = chooseLanguage('en', []);

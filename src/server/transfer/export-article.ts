@@ -1,6 +1,7 @@
 import { phrase } from '@/domain/language/phrase';
 import { withoutGuards } from '@/domain/markup/guards';
 import { tasksOf } from '@/domain/markup/tasks';
+import { isExpired } from '@/domain/messages/expiry';
 import { filesOf } from '@/domain/messages/files';
 import { MINUTE } from '@/domain/primitives/time';
 import type { MessageRow } from '@/domain/rows/row';
@@ -131,7 +132,7 @@ export async function* article(transcript: Transcript, stored: RowColumns, remar
     header(transcript, row, message.changed_at),
     remark && note(remark),
     deletion && deletionNote(transcript, deletion),
-    row.deleted && note(words.say(phrase('transcript.deleted'))),
+    row.deleted && note(words.say(phrase(isExpired(row) ? 'transcript.expired' : 'transcript.deleted'))),
     quoted && note(markup`<a href="#m-${quoted.id}">${quote}</a>`),
     row.text !== '' && typed(row.text),
     row.ticks && ticks(transcript, row),

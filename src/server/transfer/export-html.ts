@@ -76,12 +76,11 @@ small, .note { font-size: 0.8125rem; color: var(--soft) }
 strong { font-size: 0.8125rem; color: var(--mark) }
 .text { white-space: pre-wrap; width: fit-content; max-width: 100%; overflow: clip }
 .thread, .earlier { border-inline-start: 2px solid var(--line); padding-inline-start: 0.875rem; margin-block: 0.375rem }
-.earlier { border-inline-start-style: dotted; color: var(--soft) }
+.earlier { border-inline-start-style: dotted; color: var(--soft); font-weight: normal }
 img { display: block; max-width: min(100%, 20rem); max-height: 15rem; margin-block: 0.25rem; break-inside: avoid }
-table { border-collapse: collapse; width: 100%; margin-block: 0.5rem; font-size: 0.8125rem }
+table { table-layout: fixed; border-collapse: collapse; width: 100%; margin-block: 0.5rem; font-size: 0.8125rem }
 caption { text-align: start; font-weight: 600; break-after: avoid }
-th, td { border-block-end: 1px solid var(--line); padding: 0.125rem 0.25rem; text-align: start; overflow-wrap: break-word }
-td:first-child { overflow-wrap: anywhere }
+th, td { border-block-end: 1px solid var(--line); padding: 0.125rem 0.25rem; text-align: start }
 tr { break-inside: avoid }
 footer { margin-block-start: 2rem; border-block-start: 1px solid var(--line) }
 @media print { body { max-width: none; margin: 0; font-size: 10pt } }

@@ -2,10 +2,11 @@ import { Readable } from 'node:stream';
 import { sql } from 'kysely';
 import { phrase } from '@/domain/language/phrase';
 import type { Translator } from '@/domain/language/translator';
+import { isGone } from '@/domain/messages/expiry';
 import { byNameIn } from '@/domain/text/by-name';
 import { readWorkspaceName } from '../accounts/workspace-row';
 import { repliesTo } from '../messages/queries';
-import { summaryOfThread, type RowColumns } from '../sync/feed/message-row';
+import { summaryOfThread, toMessageRow, type RowColumns } from '../sync/feed/message-row';
 import { article, type Transcript } from './export-article';
 import { HEAD, markup, Wording, type Html } from './export-html';
 import { Pictures } from './export-pictures';
@@ -72,6 +73,7 @@ async function* parts(transcript: Transcript, channel: string): AsyncIterable<Ht
   yield await opening(transcript, channel);
   for await (const message of selectedMessages(selection, standsAlone)) {
     await selection.pace();
+    if (message.deleted && isGone(toMessageRow(message))) continue;
     const day = words.day(message.arrived_at);
     if (day !== lastDay) yield markup`\n<h2>${(lastDay = day)}</h2>`;
     yield* article(transcript, message, message.thread_id === null ? undefined : rootless);

@@ -1,5 +1,6 @@
 import { Ban } from 'lucide-react';
 import { memo, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { isExpired } from '@/domain/messages/expiry';
 import { hasFiles } from '@/domain/messages/files';
 import { isOrder } from '@/domain/messages/orders';
 import type { MessageView } from '@/engine/view/message-view';
@@ -56,6 +57,7 @@ function Toolbar(props: ComponentProps<Deferred['MessageToolbar']>): ReactNode {
 
 function DeletedRow(props: MessageRowProps): ReactNode {
   const { message, startsGroup, hasDraftReply } = props;
+  const name = useName(message.authorId);
   return (
     <div
       data-row-id={message.id}
@@ -64,7 +66,7 @@ function DeletedRow(props: MessageRowProps): ReactNode {
       className={`${rowClasses(startsGroup)} text-[0.8125rem] text-ink-soft -outline-offset-2`}
     >
       <Ban className="row-emblem h-3.5" />
-      {t('message.wasDeleted', { name: useName(message.authorId) })}
+      {isExpired(message) ? t('message.expired') : t('message.wasDeleted', { name })}
       {message.change && isInTrouble(message.change) && (
         <TroubleNote item={message.change} messageText={message.text} />
       )}
