@@ -12,7 +12,7 @@ test('G13: words go though a quota refuses their file, which says why and is sen
   const bytes = randomBytes(3_000_000);
   await tab.files.attach(general, new File([bytes], 'sample.bin'), null);
   await tab.send(general, 'Report');
-  await expect.poll(() => tab.outbox.items).toMatchObject([{ entry: { failure: { key: 'upload.workspaceFull' } } }]);
+  await expect.poll(() => tab.outbox.items).toMatchObject([{ entry: { failure: { key: 'refusal.workspaceFull' } } }]);
   expect(await owner.texts(general)).toEqual(['Report']);
 
   await owner.call('mutation { setQuota(of: WORKSPACE, bytes: 3000000) }');

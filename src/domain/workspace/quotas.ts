@@ -6,7 +6,7 @@ export type QuotaKind = 'workspace' | 'person';
 /** Names the kind on a 413. An older app reads only the status, and shows the file as too large. */
 export const QUOTA_HEADER = 'upload-quota';
 
-export const quotaRefusals = { workspace: 'upload.workspaceFull', person: 'upload.personFull' } as const;
+export const quotaRefusals = { workspace: 'refusal.workspaceFull', person: 'refusal.personFull' } as const;
 
 /** Why the server has answered an upload with 413, given that header. */
 export function whyTooLarge(quota: string | null | undefined): PlainKey {
