@@ -1,3 +1,4 @@
+import { Api } from '../test/support/api';
 import { expect, test } from './support/fixtures';
 
 test('a guest is invited to one channel, is marked there, and follows changes of channels and role', async ({
@@ -12,10 +13,13 @@ test('a guest is invited to one channel, is marked there, and follows changes of
   await admin.button('New invitation').click();
   await admin.dialog.getByLabel('Role').selectOption('guest');
   await admin.dialog.getByLabel('survey').check();
+  await admin.dialog.getByLabel('Last day').pressSequentially('06');
+  await admin.button('Make link').click();
+  await expect(admin.dialog.getByRole('alert')).toContainText('Choose an end');
   await admin.dialog.getByLabel('Last day').fill(`${new Date().getFullYear() + 1}-06-15`);
   await admin.button('Make link').click();
   const link = await admin.page.getByRole('textbox', { name: 'Invitation link' }).inputValue();
-  const account = await server.stranger().signUp(link.split('/').at(-1)!, 'Gus', `gus@${owner.email.split('@')[1]}`);
+  const account = await new Api(server.url).signUp(link.split('/').at(-1)!, 'Gus', `gus@${owner.email.split('@')[1]}`);
 
   const guest = await open(account);
   await guest.send('Hello');

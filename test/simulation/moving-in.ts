@@ -3,6 +3,7 @@ import { advanceMerge } from '@/server/merging/merge';
 import { readUser } from '@/server/people/people';
 import { importHistory, type SampleChannel } from '../support/history';
 import { comparer, select, standing } from './attention-checks';
+import { GUEST_ID } from './guests';
 import { wordsOf } from './model';
 import type { World } from './world';
 
@@ -52,7 +53,8 @@ export async function mergeSomeone(world: World) {
   const goneId = chance.pick(unclaimedIds(world));
   if (!goneId || isMerging(world)) return;
   const keptId = chance.pick([
-    ...world.userIds,
+    // A member's account is not merged into a guest's.
+    ...world.userIds.filter((id) => !world.hasGuest || id !== GUEST_ID),
     ...unclaimedIds(world)
       .filter((id) => id !== goneId)
       .slice(0, 1),

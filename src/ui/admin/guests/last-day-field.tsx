@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { MINUTE } from '@/domain/primitives/time';
 import { Field } from '../../kit/form';
 import { t } from '../../language/translate';
@@ -12,18 +12,27 @@ export function dayOf(time: number | undefined): string {
 /** The end of that day on this device. Null for none. */
 export function endOf(day: string): number | null {
   if (!day) return null;
-  // A year that no date can hold is left to the server to refuse.
+  // What is no date is left to the server to refuse.
   return new Date(`${day}T23:59:59`).getTime() || 0;
 }
 
 export function LastDayField({ until }: { until?: number }): ReactNode {
+  const [isIncomplete, setIsIncomplete] = useState(false);
+  const check = ({ currentTarget }: SyntheticEvent<HTMLInputElement>): void =>
+    setIsIncomplete(currentTarget.validity.badInput);
   return (
-    <Field
-      type="date"
-      name="guestUntil"
-      label={t('guest.lastDay')}
-      hint={t('guest.lastDayHint')}
-      defaultValue={dayOf(until)}
-    />
+    <>
+      {/* Half a date reads as none, which would let the guest stay for good. The form takes this value first. */}
+      {isIncomplete && <input type="hidden" name="guestUntil" value="incomplete" />}
+      <Field
+        type="date"
+        name="guestUntil"
+        label={t('guest.lastDay')}
+        hint={t('guest.lastDayHint')}
+        defaultValue={dayOf(until)}
+        onChange={check}
+        onKeyUp={check}
+      />
+    </>
   );
 }
