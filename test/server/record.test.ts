@@ -32,7 +32,7 @@ const parseLines = (text: string) => text.split('\n').flatMap((line) => (line ? 
 async function exported(caller: Api, channelId: string, wanted = {}) {
   const path = join(temporaryFolder(), 'export.zip');
   writeFileSync(path, await (await caller.request(await pathOf(caller, channelId, wanted))).bytes());
-  const archive = await openArchive(path);
+  const archive = await openArchive({ path });
   const files = {};
   for (const entry of archive.entries) {
     const text = await readText(entry.chunks());
