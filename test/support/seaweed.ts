@@ -54,15 +54,14 @@ export class Seaweed {
       ...['-volume.minFreeSpace=100MiB', '-s3', '-s3.config=s3.json', '-s3.port.iceberg=0'],
       ...['-filer.localSocket=filer.sock', '-s3.localSocket=s3.sock'],
     ];
-    // Just after its start, it holds up writes for 15 seconds before it makes a second volume.
-    const env = { HOME: this.#folder, TMPDIR: this.#folder, WEED_MASTER_VOLUME_GROWTH_COPY_1: '1' };
+    const env = { HOME: this.#folder, TMPDIR: this.#folder };
     const child = (this.#child = spawn(requireProgram(), args, { cwd: this.#folder, env }));
     let output = '';
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (chunk) => (output = (output + chunk).slice(-4_000)));
     for (let attempt = 0; attempt < 300 && child.exitCode === null; attempt++) {
       await this.#ask('', { method: 'PUT' }).catch(() => {});
-      if ((await this.#ask('/ready', { method: 'PUT', body: 'ready' }).catch(() => undefined))?.ok) return this;
+      if (await this.#takesWrites()) return this;
       await sleep(200);
     }
     await this.stop();
@@ -90,6 +89,16 @@ export class Seaweed {
       held: async () => [...(await keys('list-type=2')), ...(await keys('uploads=')).map((key) => `parts of ${key}`)],
       begin: (key: string) => this.#ask(`/${prefix}${key}?uploads=`, { method: 'POST' }),
     };
+  }
+
+  /** It takes one write at once, and holds up the next until it is 15 seconds old. */
+  async #takesWrites() {
+    for (const name of ['first', 'second', 'third']) {
+      const answer = await this.#ask(`/ready-${name}`, { method: 'PUT', body: name.repeat(1_000) }).catch(() => {});
+      if (!answer?.ok) return false;
+      await sleep(200);
+    }
+    return true;
   }
 
   #ask(path: string, init?: RequestInit) {
