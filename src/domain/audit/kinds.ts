@@ -57,7 +57,6 @@ export interface AuditDetails {
   retentionChanged: { days: number | null };
   holdChanged: { on: boolean };
   secondFactorRequired: { on: boolean };
-  passwordsAllowed: { on: boolean };
   quotaChanged: { of: 'workspace' | 'person'; bytes: number | null };
   defaultChannelsChanged: None;
 }

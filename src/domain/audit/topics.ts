@@ -43,7 +43,6 @@ const topicOfKind = {
   retentionChanged: 'policy',
   holdChanged: 'policy',
   secondFactorRequired: 'policy',
-  passwordsAllowed: 'policy',
   quotaChanged: 'policy',
   defaultChannelsChanged: 'policy',
 } as const satisfies Record<AuditKind, string>;

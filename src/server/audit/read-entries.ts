@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { AuditKind } from '@/domain/audit/kinds';
 import { auditKinds } from '@/domain/audit/topics';
 import type { AuditRecord } from '../db/audit-tables';
+import { isPostgres } from '../db/dialects';
 import type { Database } from '../db/tables';
 
 const PAGE_SIZE = 50;
@@ -33,7 +34,9 @@ export async function readEntries(
   const newest = sql`order by created_at desc, id desc limit ${sql.lit(PAGE_SIZE + 1)}`;
   const reads = rangesOf(workspaceId, filter).map((range) => {
     const equalities = Object.entries(range).map(([column, value]) => sql`${sql.ref(column)} = ${value}`);
-    return sql`select * from (select * from audit_entries where ${sql.join(equalities, sql` and `)}
+    // SQLite would prefer the primary key, and read the whole log for a rare kind.
+    const hint = sql.raw(range.workspace_id && range.kind && !isPostgres(db) ? 'indexed by audit_by_kind' : '');
+    return sql`select * from (select * from audit_entries ${hint} where ${sql.join(equalities, sql` and `)}
       and created_at >= ${from ?? 0} and (created_at, id) < (${time}, ${id}) ${newest}) as part`;
   });
   if (reads.length === 0) return { entries: [], hasMore: false };

@@ -4,16 +4,22 @@ import { admit } from '../channels/memberships';
 import type { ChannelRecord, UserRecord } from '../db/tables';
 import { noLogin, publishPerson, updateUser } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
+import type { Viewer } from '../sync/feed/viewer';
 
 interface NewBot {
   id?: string;
   name: string;
   /** The caller has checked its right to each. */
   channels: ChannelRecord[];
+  /** Who adds it to them. */
+  viewer?: Viewer;
 }
 
 /** A bot has neither a login nor a password, and joins no default channel. */
-export async function addBotAccount(commit: Commit, { id = uuidv7(), name, channels }: NewBot): Promise<UserRecord> {
+export async function addBotAccount(
+  commit: Commit,
+  { id = uuidv7(), name, channels, viewer }: NewBot,
+): Promise<UserRecord> {
   const bot = await addAccount(commit, {
     id,
     name,
@@ -22,7 +28,7 @@ export async function addBotAccount(commit: Commit, { id = uuidv7(), name, chann
     email: noLogin(id),
     password_hash: '',
   });
-  for (const channel of channels) await admit({ commit }, id, channel);
+  for (const channel of channels) await admit({ commit, viewer }, id, channel);
   return bot;
 }
 

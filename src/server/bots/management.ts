@@ -15,11 +15,11 @@ export async function setBotChannels(
   { add, remove }: { add: string[]; remove: string[] },
 ): Promise<void> {
   for (const channelId of new Set(add))
-    await admit({ commit }, botId, await requireConnectable(commit.db, admin, channelId));
+    await admit({ commit, viewer: admin }, botId, await requireConnectable(commit.db, admin, channelId));
   for (const channelId of new Set(remove)) {
     const channel = await requireConnectable(commit.db, admin, channelId);
     // No person can leave the channel for everyone, but a bot is only a guest there.
-    await dismiss({ commit }, botId, { ...channel, general: 0 });
+    await dismiss({ commit, viewer: admin }, botId, { ...channel, general: 0 });
   }
 }
 

@@ -5,6 +5,7 @@ import { OperatorError } from '../runtime/operator-error';
 import { addAccountCommands } from './account-commands';
 import { readConfig, VARIABLES_HELP } from './config';
 import { addDataCommands } from './data-commands';
+import { addErasureCommands } from './erasure-commands';
 import { addImportCommands } from './import-commands';
 import { inPackage } from './package-files';
 
@@ -32,6 +33,7 @@ program
 addDataCommands(program);
 addAccountCommands(program);
 addImportCommands(program);
+addErasureCommands(program);
 
 try {
   await program.parseAsync();

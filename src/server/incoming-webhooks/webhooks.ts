@@ -65,7 +65,7 @@ export async function createWebhook(
     await updateWebhook(commit, id, { token_hash: hashToken(token) });
     return token;
   }
-  const bot = await addBotAccount(commit, { name, channels: [channel] });
+  const bot = await addBotAccount(commit, { name, channels: [channel], viewer: admin });
   await db
     .insertInto('incoming_webhooks')
     .values({

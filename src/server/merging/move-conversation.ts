@@ -7,6 +7,7 @@ import { findChannel, findMembership, participantsOf, requireChannel } from '../
 import { insertChannel } from '../channels/store-channel';
 import { isOneOf } from '../db/dialects';
 import type { ChannelRecord, MembershipRecord } from '../db/tables';
+import { changeRetention, forgetEmptiedPages, retentionOf } from '../messages/emptied-pages';
 import { endLease } from '../messages/import-lease';
 import { readUser } from '../people/people';
 import { reviewRollCalls } from '../roll-calls/watchers';
@@ -81,6 +82,8 @@ export async function beginMove({ commit, goneId, keptId }: Merging, from: Chann
     .execute();
   for (const userId of people) await changeOver(commit, userId, from, to);
   const [fromLeft, toLeft] = [from.last_position, to.last_position];
+  await forgetEmptiedPages(commit, await requireChannel(db, workspace_id, id));
+  if (retentionOf(from).hold) await changeRetention(commit, await requireChannel(db, workspace_id, id), { hold: true });
   await setLastPosition(commit, id, fromLeft + toLeft);
   const sent = await messagesBetween(commit, from.id, fromLeft - SEARCHED_FOR_SENT, fromLeft)
     .select('position')

@@ -45,7 +45,7 @@ async function fillIn(commit: Commit, account: UserRecord, { entry, newLogin, ne
   await publishPreferences({ commit }, user);
 }
 
-async function takeStep(commit: Commit, step: Step): Promise<void> {
+async function takeStep(commit: Commit, step: Step, actorId: string | null): Promise<void> {
   const { id, entry, newLogin } = step;
   // Read again, since another run of the same file may be ahead of this one.
   const account = await commit.db.selectFrom('users').selectAll().where('id', '=', id).executeTakeFirst();
@@ -55,7 +55,8 @@ async function takeStep(commit: Commit, step: Step): Promise<void> {
     const [email, settings] = [await freeLogin(commit, newLogin), withProfile({}, entry, commit.now)];
     await enroll(commit, { id, email, name: entry.name, password_hash: '', role: entry.role ?? 'member', settings });
   }
-  for (const channel of step.channels) await admit({ commit }, id, channel);
+  const viewer = actorId ? { workspaceId: commit.workspaceId, userId: actorId } : undefined;
+  for (const channel of step.channels) await admit({ commit, viewer }, id, channel);
 }
 
 /** In short commits, so that the workspace goes on working. Each person is added whole, and a second run does the rest. */
@@ -71,7 +72,7 @@ export async function carryOut(
     await committer.commit(workspaceId, async (commit, isOutOfTime) => {
       const before = commit.seq;
       for (let step = waiting.shift(); step; step = isOutOfTime() ? undefined : waiting.shift())
-        await takeStep(commit, step);
+        await takeStep(commit, step, actorId);
       if (hasChanged || commit.seq === before) return;
       hasChanged = true;
       await audit(commit, { kind: 'imported', actorId, source: 'roster' });

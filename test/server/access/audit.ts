@@ -1,5 +1,5 @@
 import { ANY_ADMIN, gql, type Rows } from './setting';
 
 export const auditRows: Rows = {
-  auditLog: [ANY_ADMIN, gql(() => '{ auditLog { entries { id } } }')],
+  'Query.auditLog': [ANY_ADMIN, gql(() => '{ auditLog { entries { id } } }')],
 };

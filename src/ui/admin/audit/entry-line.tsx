@@ -19,6 +19,9 @@ const methods = {
   recoveryCode: 'audit.recoveryCode',
 } as const;
 
+/** Without an actor, these come from a stranger, or follow from an import or a merge that has its own entry. */
+const WITH_UNKNOWN_ACTOR = ['signInFailed', 'joined', 'memberAdded'];
+
 const productNames = { slack: 'Slack', whatsapp: 'WhatsApp', html: 'HTML', jsonl: 'JSON Lines' };
 
 /** Enough to tell apart what has no name here. An id begins with a time, so its end differs most. */
@@ -59,7 +62,7 @@ export function EntryLine({ entry }: { entry: AuditEntry }): ReactNode {
   const clock = useSetting('chat.timestampFormat');
   const subjectId = personId ?? actorId;
   const actor = actorId ? t('audit.by', { name: accountName(people, actorId) }) : t('audit.byServer');
-  const namesActor = kind !== 'signInFailed' && (!actorId || actorId !== personId);
+  const namesActor = actorId ? actorId !== personId : !WITH_UNKNOWN_ACTOR.includes(kind);
   const facts = [
     namesActor && actor,
     channelId && channelName(channels, channelId),

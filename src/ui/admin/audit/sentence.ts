@@ -79,8 +79,6 @@ export function sentenceOf(entry: AuditEntry, name: string, clock: ClockFormat):
       return t(event.on ? 'audit.holdOn' : 'audit.holdOff');
     case 'secondFactorRequired':
       return t(event.on ? 'audit.factorRequired' : 'audit.factorOptional');
-    case 'passwordsAllowed':
-      return t(event.on ? 'audit.passwordsOn' : 'audit.passwordsOff');
     case 'quotaChanged': {
       const size = event.bytes === null ? t('audit.noQuota') : formatBytes(event.bytes);
       if (entry.personId) return t('audit.ownQuota', { name, size });
