@@ -4,7 +4,7 @@ import { ANY_ADMIN, gql, type Rows } from './setting';
 const OWNER = ['otherWorkspace'];
 
 export const retentionRows: Rows = {
-  channelRetention: [ANY_ADMIN, gql(() => '{ channelRetention { channelId } }')],
-  retentionPreview: [OWNER, gql(() => '{ retentionPreview(days: 30, hold: false) { messages } }')],
-  setRetention: [OWNER, gql(() => 'mutation { setRetention(hold: false) }')],
+  'Query.channelRetention': [ANY_ADMIN, gql(() => '{ channelRetention { channelId } }')],
+  'Query.retentionPreview': [OWNER, gql(() => '{ retentionPreview(days: 30, hold: false) { messages } }')],
+  'Mutation.setRetention': [OWNER, gql(() => 'mutation { setRetention(hold: false) }')],
 };
