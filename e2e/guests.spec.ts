@@ -43,7 +43,7 @@ test('a guest is invited to one channel, is marked there, and follows changes of
   await admin.button('Save').click();
   await expect(admin.dialog).toBeHidden();
   await guest.page.goto(`${guest.url}/chat`);
-  await expect(guest.channelLink('deck')).toBeVisible();
+  await guest.channelLink('deck').click();
   await expect(guest.channelLink('survey')).toBeHidden();
 
   await guest.goOffline();
