@@ -22,7 +22,6 @@ import { up as secondFactor } from './migrations/0020-second-factor';
 import { up as audit } from './migrations/0021-audit';
 import { up as record } from './migrations/0022-record';
 import { up as retention } from './migrations/0023-retention';
-import { up as objectStorage } from './migrations/0024-object-storage';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -52,7 +51,6 @@ export const migrations: Migrations = {
   '0021-audit': { up: audit },
   '0022-record': { up: record },
   '0023-retention': { up: retention },
-  '0024-object-storage': { up: objectStorage },
 };
 
 const NEWER_RELEASE =

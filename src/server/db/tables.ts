@@ -14,8 +14,6 @@ import type { SingleSignOnTables } from './single-sign-on-tables';
 import type { SecondFactorTables } from './second-factor-tables';
 import type { AuditTables } from './audit-tables';
 import type { RecordTables } from './record-tables';
-import type { RetentionTables } from './retention-tables';
-import type { ObjectStorageTables } from './object-storage-tables';
 
 /** Flags are 0 or 1, times are ms and JSON is text, which every SQL database reads alike. */
 type Flag = number;
@@ -231,8 +229,6 @@ export interface Tables
     SecondFactorTables,
     AuditTables,
     RecordTables,
-    RetentionTables,
-    ObjectStorageTables,
     ImportTables,
     IncomingTables,
     InvitationTables,
