@@ -15,6 +15,10 @@ const COMMANDS = [
   'reset-password',
   'create-workspace',
   'workspaces',
+  'reset-second-factor',
+  'erase-person',
+  'delete-workspace',
+  'move-files',
 ];
 const WHAT_RUNS =
   /^(package\.json|README\.md|LICENSE|graphql\/schema\.graphql|dist\/THIRD-PARTY-NOTICES\.txt|dist\/server\/cli\/main\.js|out\/.*(?<!\.map|\.txt))$/;
