@@ -49,8 +49,9 @@ async function counts(commit: Commit, deletion: Tables['early_deletions'], messa
   return membership?.active === 1 || hasLeftSince(commit, userId, channelId, message.written_at);
 }
 
-export async function findDeletedEarly(commit: Commit, messages: MessageRecord[]): Promise<Set<string>> {
-  const deleted = new Set<string>();
+/** By the id of each that was deleted before it came, that of whoever deleted it. */
+export async function findDeletedEarly(commit: Commit, messages: MessageRecord[]): Promise<Map<string, string>> {
+  const deleted = new Map<string, string>();
   const { db, workspaceId } = commit;
   const ofWorkspace = db.selectFrom('early_deletions').selectAll().where('workspace_id', '=', workspaceId);
   const ids = messages.map(({ id }) => id);
@@ -60,7 +61,7 @@ export async function findDeletedEarly(commit: Commit, messages: MessageRecord[]
     throw new Error('Too many deletions to apply together.');
   for (const deletion of deletions) {
     const message = messages.find(({ id }) => id === deletion.message_id);
-    if (message && (await counts(commit, deletion, message))) deleted.add(message.id);
+    if (message && (await counts(commit, deletion, message))) deleted.set(message.id, deletion.user_id);
   }
   return deleted;
 }

@@ -14,7 +14,7 @@ import { NO_EXTRAS } from '../sync/feed/message-row';
 import { findDeletedEarly } from './early-deletions';
 import { messageEvents } from './events';
 import { GrowingThreads } from './growing-threads';
-import { deleteMessage } from './handlers';
+import { deleteAs } from './handlers';
 import { MentionResolver } from './mentions';
 import { previewableLink } from './previewable-link';
 import { findMessage, findPositions } from './queries';
@@ -133,10 +133,11 @@ export async function sendMessages(
   await threads.save(resolver);
 
   const deletedEarly = await findDeletedEarly(commit, messages);
-  for (const { context, action, message } of added) {
+  for (const { context, message } of added) {
     commit.emit(messageEvents, { type: message.wording ? 'asked' : 'sent', message });
-    if (deletedEarly.has(message.id)) {
-      await deleteMessage(context, { ...action, kind: 'deleteMessage' });
+    const deleterId = deletedEarly.get(message.id);
+    if (deleterId) {
+      await deleteAs(context, message, deleterId);
       continue;
     }
     if (message.wording) await askMembers(commit, message);
