@@ -16,6 +16,7 @@ const releases = readdirSync('test/released').filter((name) => name.startsWith('
 const VERSION_WITH_THREADS = 4;
 const VERSION_WITH_ORDERS = 5;
 const VERSION_WITH_METERING = 6;
+const FORMAT_WITH_RECORDS = 12;
 
 function openAsRelease(device: Awaited<ReturnType<typeof connectDevice>>, version: number) {
   return new Connection(device.ports().database, migrations.slice(0, version), { onLost() {}, onBlocked() {} }).get();
@@ -108,6 +109,12 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
     { keptChannels: [site.id] },
   ]);
   expect(await readRecordings(tab.store, site.id)).toMatchObject([{ seconds: 1 }]);
+  if (Number(release.replace('format-', '')) < FORMAT_WITH_RECORDS) return;
+
+  const { people, channels } = tab.view.get();
+  expect([...people.values()].filter(({ role }) => role === 'guest')).toMatchObject([{ name: 'Sample guest' }]);
+  expect(channels.find(({ name }) => name === 'sample-history')).toMatchObject({ retention: { days: 3650 } });
+  expect(JSON.stringify(await owner.call('{ auditLog { entries { kind } } }'))).toContain('recordChanged');
 });
 
 test('G10, G11: the sent log of format 1 still expires, forgets and is offered again, and that release is shut out', async () => {

@@ -59,6 +59,13 @@ test.runIf(format)('record a stored format', async () => {
   const bot = await owner.call(`mutation { createBot(name: "Sample bot", channelIds: ["${history}"]) { id } }`);
   await owner.call(`mutation { createBotToken(botId: "${bot.id}", name: "Sample") }`);
   await owner.call(`mutation { createOutgoingWebhook(channelId: "${history}", url: "https://receiver.example/sample") { id } }`);
+  await owner.call('mutation { setKeepsRecord(on: true) }');
+  const regretted = await member.send(history, 'Sample first wording');
+  await member.call(`mutation { editMessage(id: "${regretted}", text: "Sample on record") { id } deleteMessage(id: "${regretted}") }`);
+  await owner.call('mutation { setQuota(of: WORKSPACE, bytes: 1e9) }');
+  await owner.call(`mutation { setRetention(channelId: "${history}", days: 3650, hold: true) }`);
+  const { token } = await owner.call(`mutation { createInvite(role: "guest", channelIds: ["${history}"]) { token } }`);
+  await server.stranger().signUp(token, 'Sample guest');
   const device = await openDevice(server, owner);
   const { tab } = device;
   await tab.send(general, 'Sample');
@@ -82,8 +89,7 @@ test.runIf(format)('record a stored format', async () => {
   await tab.sync.syncNow();
   await expect.poll(() => tab.channel(deck)?.waiting).toEqual([[5, 6]]);
   device.link.cut();
-  await tab.sync.syncNow();
-  await tab.linkIs('offline');
+  await expect.poll(() => tab.sync.syncNow().then(() => tab.sync.link.state.get().status), { interval: 500 }).toBe('offline');
   await tab.edit(general, 'Sample', 'Sample, edited offline');
   const first = await tab.message(general, 'Sample, edited offline');
   await tab.commands.react(first, '👍', true);

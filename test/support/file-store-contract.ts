@@ -17,7 +17,7 @@ interface Place {
   held: () => Promise<string[]>;
 }
 
-export function* inChunksOf(bytes: Buffer, size: number) {
+function* inChunksOf(bytes: Buffer, size: number) {
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
 

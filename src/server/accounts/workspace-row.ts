@@ -16,7 +16,7 @@ type Choices = Pick<
   'name' | 'picture' | 'isSetUp' | 'requiresSecondFactor' | 'keepsRecord' | 'retention'
 >;
 
-export function readWorkspaceRow(db: Database, id: string): Promise<RowOf<'workspace'> | undefined> {
+function readWorkspaceRow(db: Database, id: string): Promise<RowOf<'workspace'> | undefined> {
   return readPublishedRow(db, id, 'workspace', id);
 }
 

@@ -100,7 +100,7 @@ export class Provider {
   /** Asks each time, so that a provider which is down gives a sentence, and not the browser's error page. */
   #discover(): Promise<client.Configuration> {
     const { issuer, clientId, clientSecret } = this.settings;
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Marked so only to stand out. The settings allow it on loopback alone.
+    // The settings allow plain HTTP on loopback alone.
     const execute = issuer.protocol === 'http:' ? [client.allowInsecureRequests] : [];
     return (this.#discovering ??= client
       .discovery(issuer, clientId, undefined, authenticateWith(clientSecret), { timeout: TIMEOUT_SECONDS, execute })

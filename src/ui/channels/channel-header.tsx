@@ -13,7 +13,7 @@ import { useIsCovered } from '../layout/covered';
 import { chatPath, navigate, panelPath, searchInPath, useRoute, type ChannelPanelName } from '../navigation';
 import { PageTitle } from '../notifications/page-title';
 import { openOverlay } from '../overlays/overlay-host';
-import { BotMark, Mark } from '../people/bot-mark';
+import { AccountMark, Mark } from '../people/account-mark';
 import { usePresenceLabel } from '../people/presence';
 import { showPerson } from '../people/show-person';
 import { SyncIndicator } from '../sync/sync-indicator';
@@ -58,7 +58,7 @@ function Title({ channel }: { channel: ChannelView }): ReactNode {
           </button>
         </h1>
         <div className="flex min-w-0 items-center gap-1.5 md:flex-1 md:gap-3 md:pt-0.5">
-          {partner ? <BotMark userId={partner} /> : <GuestsMark channel={channel} />}
+          {partner ? <AccountMark userId={partner} /> : <GuestsMark channel={channel} />}
           <bdi title={channel.topic} className="truncate text-page-start text-xs text-ink-soft md:text-[0.8125rem]">
             {partner ? <PartnerPresence userId={partner} /> : channel.topic}
           </bdi>

@@ -13,7 +13,7 @@ import { MessageWords } from '../messages/message-words';
 import { RevisionNote } from '../offline/revision-note';
 import { OrderFrame } from '../orders/order-frame';
 import { Avatar } from '../people/avatar';
-import { BotMark } from '../people/bot-mark';
+import { AccountMark } from '../people/account-mark';
 import { distinctionOf } from '../people/directory';
 import { useAuthorName } from '../people/names';
 
@@ -51,7 +51,7 @@ export function MessageBody({ message, shown }: MessageBodyProps): ReactNode {
       <div className="min-w-0 flex-1">
         <div className="flex flex-wrap items-baseline gap-x-2">
           <bdi className="max-w-full truncate font-semibold">{useAuthorName(message)}</bdi>
-          <BotMark userId={message.authorId} />
+          <AccountMark userId={message.authorId} />
           {distinction && <bdi className="max-w-full truncate text-[0.8125rem] text-ink-soft">{distinction}</bdi>}
           <Moment time={message.writtenAt} />
         </div>

@@ -3,7 +3,7 @@ import type { MouseEvent, ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
 import { t } from '../language/translate';
 import { Avatar } from '../people/avatar';
-import { BotMark } from '../people/bot-mark';
+import { AccountMark } from '../people/account-mark';
 import { useAuthorName } from '../people/names';
 import { showPerson } from '../people/show-person';
 import { useConversation } from '../timeline/conversation-context';
@@ -51,7 +51,7 @@ export function MessageHeader({ message, hasFocus, children }: MessageHeaderProp
         >
           {useAuthorName(message)}
         </button>
-        <BotMark userId={message.authorId} />
+        <AccountMark userId={message.authorId} />
         <MessageTime message={message} namesDay={isInThread} />
         {message.isPinned && <Label icon={Pin}>{t('message.pinned')}</Label>}
         {message.isSaved && <Label icon={Bookmark}>{t('message.saved')}</Label>}

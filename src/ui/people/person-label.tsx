@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { BotMark } from './bot-mark';
+import { AccountMark } from './account-mark';
 import { describePerson } from './person-details';
 import { useView } from '../engine-context';
 import { t } from '../language/translate';
@@ -15,7 +15,7 @@ export function PersonLabel({ userId }: { userId: string }): ReactNode {
     <span className="grid min-w-0 flex-1 grid-cols-1 leading-snug">
       <span className="flex items-center gap-1.5">
         <bdi className="truncate text-page-start font-medium">{useName(userId)}</bdi>
-        <BotMark userId={userId} />
+        <AccountMark userId={userId} />
       </span>
       {details && <bdi className="truncate text-page-start text-[0.8125rem] text-ink-soft">{details}</bdi>}
     </span>

@@ -9,7 +9,7 @@ import { formatMoment } from '../kit/format';
 import { t } from '../language/translate';
 import { Link } from '../navigation';
 import { Avatar } from '../people/avatar';
-import { BotMark } from '../people/bot-mark';
+import { AccountMark } from '../people/account-mark';
 import { useAuthorName } from '../people/names';
 import { Excerpt } from './excerpt';
 
@@ -34,7 +34,7 @@ export function SearchResult({ message, terms }: { message: MessageView; terms: 
         <span className="grid min-w-0 flex-1 grid-cols-1 gap-0.5">
           <span className="flex items-baseline gap-2 text-[0.8125rem] text-ink-soft">
             <bdi className="max-w-1/2 shrink-0 truncate text-sm font-semibold text-ink">{author}</bdi>
-            <BotMark userId={authorId} />
+            <AccountMark userId={authorId} />
             <span className="flex min-w-0 items-baseline gap-0.5">
               {!channel.participants && <ChannelIcon channel={channel} className="size-3.5! self-center" />}
               <bdi className="truncate">{channel.participants ? conversation : channel.name}</bdi>

@@ -9,7 +9,7 @@ type Fault = 'down' | 'silent' | 'cut' | 'not found' | undefined;
 
 /** Stands before the store, on loopback, and fails the requests that `fault` picks. */
 export async function startGate(storePort: number) {
-  const gate = { port: 0, fault: (_: IncomingMessage): Fault => undefined };
+  const gate = { port: 0, fault: (() => undefined) as (request: IncomingMessage) => Fault };
   const server = createServer((incoming, outgoing) => {
     const fault = gate.fault(incoming);
     if (fault === 'silent') return;

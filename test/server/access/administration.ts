@@ -12,7 +12,7 @@ export const administrationRows: Rows = {
   ],
   'Mutation.signOutDevice': [
     ADMIN,
-    gql((_, { target }) => `mutation { signOutDevice(userId: "${target}", id: "none") }`),
+    (caller, { target }) => caller.call(`mutation { signOutDevice(userId: "${target}", id: "none") }`).then(() => true),
   ],
   'Mutation.managePeople': [
     ADMIN,

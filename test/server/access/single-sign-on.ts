@@ -9,5 +9,8 @@ export const singleSignOnRows: Rows = {
     EVERYONE,
     reaches('mutation { finishProviderSignIn(secret: "", query: "") { id } }'),
   ],
-  'Mutation.unlinkProvider': [ADMIN, gql((_, { target }) => `mutation { unlinkProvider(userId: "${target}") }`)],
+  'Mutation.unlinkProvider': [
+    ADMIN,
+    (caller, { target }) => caller.call(`mutation { unlinkProvider(userId: "${target}") }`).then(() => true),
+  ],
 };

@@ -22,6 +22,7 @@ const methods = {
 /** Without an actor, these come from a stranger, or follow from an import or a merge that has its own entry. */
 const WITH_UNKNOWN_ACTOR = ['signInFailed', 'joined', 'memberAdded'];
 
+// eslint-disable-next-line no-restricted-syntax -- These names are the same in every language.
 const productNames = { slack: 'Slack', whatsapp: 'WhatsApp', html: 'HTML', jsonl: 'JSON Lines' };
 
 /** Enough to tell apart what has no name here. An id begins with a time, so its end differs most. */

@@ -10,7 +10,7 @@ export function Mark({ children }: { children: string }): ReactNode {
 }
 
 /** Stands beside the name of a bot or a guest. Nothing for a colleague. */
-export function BotMark({ userId }: { userId: string }): ReactNode {
+export function AccountMark({ userId }: { userId: string }): ReactNode {
   const label = useView(({ people }) => {
     const person = people.get(userId);
     return person?.bot ? 'people.bot' : isGuest(person?.role) && 'admin.guest';
