@@ -19,6 +19,8 @@ test('an owner sets a quota, reads the figures, signs out a lost phone and acts 
   await expect(page.getByText(/Up to .?1.kB/)).toBeVisible();
   await phone.sendFiles(file('sample.txt', 'text/plain', 'x'.repeat(1001)));
   await expect(phone.page.getByText('exceed your storage quota').first()).toBeVisible();
+  await expect(phone.id('attachment')).toContainText('Not sent');
+  await expect(phone.button(/^(Resume|Cancel) upload/)).toHaveCount(0);
 
   await go('Channels');
   await page.getByLabel('Find a channel').fill('sec');
@@ -39,9 +41,25 @@ test('an owner sets a quota, reads the figures, signs out a lost phone and acts 
   await expect(page.getByRole('listitem').filter({ hasText: `new.${member.email}` })).toContainText('Member');
 
   await page.getByLabel('Select all').check();
-  await admin.menu('Actions', 'Deactivate');
-  await admin.button('Deactivate').click();
+  await admin.menu('Actions', 'Sign out everywhere');
+  await admin.button('Sign out everywhere').click();
   await expect(dialog.getByRole('status')).toHaveText('Done for 1 of 2.');
   await expect(dialog.getByRole('listitem')).toHaveText([/Owner.*Refused/]);
+  await page.keyboard.press('Escape');
+
+  await page.getByLabel('Select all').check();
+  await admin.menu('Actions', 'Deactivate');
+  await expect(dialog.getByRole('heading')).toHaveText('Deactivate 1 person?');
+  await page.route('**/graphql', async (route) => {
+    if (!route.request().postData()?.includes('ManagePeople')) return route.fallback();
+    await route.fetch();
+    await route.abort();
+  });
+  await admin.button('Deactivate').click();
+  await expect(dialog.getByRole('alert')).toContainText('may have been done. It is safe to repeat.');
+  await expect(dialog.getByRole('status')).toHaveText('Confirmed for 0 of 1 so far.');
   expect(await owner.rows('person')).toContainEqual(expect.objectContaining({ id: member.id, active: false }));
+  await page.unroute('**/graphql');
+  await admin.button('Try again').click();
+  await expect(dialog.getByRole('status')).toHaveText('Done for 1 of 1.');
 });

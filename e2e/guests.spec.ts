@@ -19,6 +19,7 @@ test('a guest is invited to one channel, is marked there, and follows changes of
   await admin.dialog.getByLabel('Last day').fill(`${new Date().getFullYear() + 1}-06-15`);
   await admin.button('Make link').click();
   const link = await admin.page.getByRole('textbox', { name: 'Invitation link' }).inputValue();
+  await expect(admin.dialog).toContainText(/as a guest.*survey.*Access ends .?Jun 15/);
   const account = await new Api(server.url).signUp(link.split('/').at(-1)!, 'Gus', `gus@${owner.email.split('@')[1]}`);
 
   const guest = await open(account);

@@ -28,7 +28,8 @@ for (const language of TOURS) {
     await owner.call('mutation { setChecklistDismissed(dismissed: true) }');
     await tour('workspace', '/admin', say('setUp.show'));
 
-    await visit('/admin/people', say('roster.choose'));
+    await visit('/admin/people', say('roster.open'));
+    await press('roster.open');
     const chooseRoster = (text: string) =>
       page.locator('input[type=file]').setInputFiles(file('staff.csv', 'text/csv', text));
     await peek(
@@ -106,7 +107,7 @@ for (const language of TOURS) {
 
     await visit('/settings', say('profile.title'));
     await peek('login', () => press('profile.changeLogin'));
-    await visit('/admin/people', say('roster.choose'));
+    await visit('/admin/people', say('roster.open'));
     await device.goOffline();
     await see('admin.offline');
     await look('offline');

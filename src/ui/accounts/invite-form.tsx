@@ -20,6 +20,9 @@ export interface MadeInvitation {
   uses: number;
   days: number;
   label: string;
+  role: Role;
+  channelIds: string[];
+  guestUntil: number | null;
   expiresAt: number;
 }
 

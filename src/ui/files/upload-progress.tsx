@@ -1,11 +1,14 @@
 import { Pause, Play, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { messageSubject } from '@/domain/actions/subjects';
 import { fileIdsOf, type Attachment } from '@/domain/messages/files';
 import { SECOND } from '@/domain/primitives/time';
 import { remainingWait } from '@/engine/base/wait';
 import { holdOf, mayMove } from '@/engine/files/holding';
 import { isOnDevice, sentBytes } from '@/engine/files/upload';
+import { isEntryOf } from '@/engine/outbox/entry';
 import type { Upload } from '@/engine/store/schema';
+import type { OutboxView } from '@/engine/view/outbox-view';
 import { useEngine, useLink, useMayBeOnline, useView } from '../engine-context';
 import { IconButton } from '../kit/button';
 import { formatBytes, formatDuration, formatProgress } from '../kit/format';
@@ -186,10 +189,23 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
   );
 }
 
+function isRefused({ id, messageId, state }: Upload, outbox: OutboxView): boolean {
+  if (!messageId || state !== 'paused') return false;
+  return (outbox.bySubject.get(messageSubject(messageId)) ?? []).some(
+    ({ entry }) => entry.state === 'refused' && isEntryOf(entry, 'deliverFile') && entry.action.fileId === id,
+  );
+}
+
 /** One bar for files of one message. Nothing, unless this device is sending one of them. */
 export function UploadProgress({ files }: Pick<BarProps, 'files'>): ReactNode {
   const all = useView((view) => view.uploads);
   const uploads = files.flatMap(({ id }) => all.get(id) ?? []);
   const leading = findLeading(uploads);
+  const unfinished = uploads.filter(({ state }) => state !== 'done');
+  const areRefused = useView(
+    ({ outbox }) => unfinished.length > 0 && unfinished.every((upload) => isRefused(upload, outbox)),
+  );
+  // The refusal beside it has the reason, Retry and Discard.
+  if (areRefused) return <p className="px-2.5 pb-2 text-xs text-danger">{t('upload.notSent')}</p>;
   return leading && <Bar files={files} uploads={uploads} leading={leading} />;
 }

@@ -17,12 +17,20 @@ interface FormProps {
   onSubmit: (valueOf: (field: string) => string) => Promise<unknown>;
   submitLabel: string;
   busyLabel?: string;
+  submitLook?: 'primary' | 'danger';
   /** The form is a screen of its own, so its button takes the whole width. */
   isWide?: boolean;
   children: ReactNode;
 }
 
-export function Form({ onSubmit, submitLabel, busyLabel = submitLabel, isWide, children }: FormProps): ReactNode {
+export function Form({
+  onSubmit,
+  submitLabel,
+  busyLabel = submitLabel,
+  submitLook = 'primary',
+  isWide,
+  children,
+}: FormProps): ReactNode {
   const [isBusy, setIsBusy] = useState(false);
   const [error, setError] = useState<FormError>();
 
@@ -58,7 +66,7 @@ export function Form({ onSubmit, submitLabel, busyLabel = submitLabel, isWide, c
       )}
       {error?.message === t('failure.proxy') && <ProxySignInButton />}
       <ErrorContext value={error}>{children}</ErrorContext>
-      <Button type="submit" look="primary" className={isWide ? 'mt-1 h-10' : 'justify-self-end'} disabled={isBusy}>
+      <Button type="submit" look={submitLook} className={isWide ? 'mt-1 h-10' : 'justify-self-end'} disabled={isBusy}>
         {isBusy ? busyLabel : submitLabel}
       </Button>
     </form>
@@ -69,18 +77,27 @@ export function Form({ onSubmit, submitLabel, busyLabel = submitLabel, isWide, c
 export function Field({
   label,
   hint,
+  beside,
   ...props
-}: ComponentProps<'input'> & { label: string; hint?: string }): ReactNode {
+}: ComponentProps<'input'> & { label: string; hint?: string; beside?: ReactNode }): ReactNode {
   const formError = use(ErrorContext);
   const error = props.name && formError?.field === props.name ? formError.message : undefined;
   const id = useId();
   const note = error ?? hint;
+  const input = <Input id={id} aria-invalid={error !== undefined} aria-describedby={note && `${id}-note`} {...props} />;
   return (
     <div className="grid gap-1.5">
       <label htmlFor={id} className="text-sm font-medium">
         {label}
       </label>
-      <Input id={id} aria-invalid={error !== undefined} aria-describedby={note && `${id}-note`} {...props} />
+      {beside ? (
+        <div className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-2">
+          {input}
+          {beside}
+        </div>
+      ) : (
+        input
+      )}
       {note && (
         <p
           id={`${id}-note`}

@@ -45,18 +45,20 @@ export function Row({ label, hint, warning, children }: RowProps): ReactNode {
 
 interface ItemProps {
   title?: string;
+  /** The title must be read whole, so it is not cut off. */
+  wraps?: boolean;
   note?: string;
   before?: ReactNode;
   children?: ReactNode;
 }
 
 /** A row that is a thing with actions, where a Row is a label with its control. */
-export function Item({ title, note, before, children }: ItemProps): ReactNode {
+export function Item({ title, wraps, note, before, children }: ItemProps): ReactNode {
   return (
     <div className="flex min-h-13 items-center gap-3 px-4 py-2">
       {before}
       <div className="grid min-w-0 flex-1 grid-cols-1">
-        <bdi className="truncate text-page-start text-sm font-medium">{title}</bdi>
+        <bdi className={`${wraps ? 'wrap-anywhere' : 'truncate'} text-page-start text-sm font-medium`}>{title}</bdi>
         <span className="text-[0.8125rem] text-ink-soft">{note}</span>
       </div>
       {children}

@@ -37,7 +37,7 @@ function NextSteps({ report }: { report: ImportReport }): ReactNode {
     label: t('import.open', { channel: channel.name }),
     run: () => navigate(chatPath(channel.id)),
   };
-  const links = { label: t('import.giveLinks'), run: () => navigate('/admin/people'), isPrimary: true };
+  const links = { label: t('import.giveLinks'), run: () => navigate('/admin/people#roster'), isPrimary: true };
   const actions = [...(open ? [open] : []), ...(waiting.length > 0 ? [links] : [])];
   return (
     <>

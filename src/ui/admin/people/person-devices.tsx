@@ -8,6 +8,7 @@ import { t } from '../../language/translate';
 import { wordDeviceName } from '../../settings/device-name';
 import { Item, Section } from '../../settings/layout';
 import { Unanswered } from '../unanswered';
+import { useLastKnown } from '../use-last-known';
 import { wordLastSync } from './last-sync';
 
 interface DeviceItemProps {
@@ -50,19 +51,24 @@ export function PersonDevices({ userId }: { userId: string }): ReactNode {
     async () => ({ devices: await managing.devicesOf(userId), askedAt: Date.now() }),
     useMayBeOnline(),
   );
-  const { value, reload } = remote;
+  const value = useLastKnown(remote.value);
+  const [signedOut, setSignedOut] = useState<string[]>([]);
+  const devices = value?.devices.filter(({ id }) => !signedOut.includes(id));
   return (
     <Section title={t('admin.devices')}>
-      {!value && <Unanswered {...remote} />}
-      {value?.devices.length === 0 && <Item note={t('admin.noDevices')} />}
-      {value?.devices.map((device) => (
-        <DeviceItem
-          key={device.id}
-          device={device}
-          askedAt={value.askedAt}
-          onSignOut={() => managing.signOutDevice(userId, device.id).then(reload)}
-        />
-      ))}
+      {!remote.value && <Unanswered {...remote} />}
+      {devices?.length === 0 && <Item note={t('admin.noDevices')} />}
+      {value &&
+        devices?.map((device) => (
+          <DeviceItem
+            key={device.id}
+            device={device}
+            askedAt={value.askedAt}
+            onSignOut={() =>
+              managing.signOutDevice(userId, device.id).then(() => setSignedOut((ids) => [...ids, device.id]))
+            }
+          />
+        ))}
     </Section>
   );
 }

@@ -11,7 +11,7 @@ import { openOverlay } from '../../overlays/overlay-host';
 import { SecretDialog } from '../../overlays/secret-dialog';
 import { PersonalLinkDialog } from '../invitations/personal-link-dialog';
 import { MergeDialog } from '../merging/merge-dialog';
-import { labelOfRole, roleWordings } from './role-wordings';
+import { describeChange, labelOfRole, roleWordings } from './role-wordings';
 
 async function showResetLink({ id, name }: RowOf<'person'>): Promise<void> {
   const link = `${location.origin}/reset/${await managing.createPasswordReset(id)}`;
@@ -40,7 +40,7 @@ export function PersonMenu({ anchor, person, manager }: PersonMenuProps): ReactN
   const changeRole = (role: Role): ReactNode => (
     <ConfirmDialog
       title={t(roleWordings[role].question, { name: person.name })}
-      description={t(roleWordings[role].rights)}
+      description={describeChange(role)}
       confirmLabel={t(roleWordings[role].make)}
       onConfirm={() => managing.setRole(person.id, role)}
     />

@@ -51,6 +51,7 @@ function PersonSheet({ userId, login }: SheetProps): ReactNode {
     <Dialog title={<bdi>{name}</bdi>} description={person.active ? labelOfRole(person.role) : t('people.deactivated')}>
       <div className="divide-y rounded-xl border">
         <Item
+          wraps
           title={login === null ? t('admin.noLogin') : login}
           note={t(login === undefined ? 'admin.noLogins' : 'account.login')}
         >

@@ -1,5 +1,5 @@
-import { roles } from '@/domain/workspace/roles';
-import { t } from '../../language/translate';
+import { isGuest, roles, type Role } from '@/domain/workspace/roles';
+import { sentences, t } from '../../language/translate';
 
 export const roleWordings = {
   owner: {
@@ -27,6 +27,11 @@ export const roleWordings = {
     make: 'admin.makeGuest',
   },
 } as const;
+
+/** What a role means for someone who already has another. */
+export function describeChange(role: Role): string {
+  return sentences(t(roleWordings[role].rights), isGuest(role) && t('admin.guestLeaves'));
+}
 
 /** A newer server may have more roles. */
 export function labelOfRole(name: string): string | undefined {

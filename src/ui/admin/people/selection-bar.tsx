@@ -4,10 +4,10 @@ import type { PeopleAction } from '@/browser/admin/people';
 import { mayGiveRole, roles } from '@/domain/workspace/roles';
 import { useView } from '../../engine-context';
 import { Button } from '../../kit/button';
-import { t } from '../../language/translate';
+import { sentences, t } from '../../language/translate';
 import { Menu, MenuItem, MenuSeparator } from '../../overlays/menu';
 import { openOverlay } from '../../overlays/overlay-host';
-import { roleWordings } from './role-wordings';
+import { describeChange, roleWordings } from './role-wordings';
 import { SeveralDialog } from './several-dialog';
 
 interface SelectionBarProps {
@@ -28,26 +28,38 @@ export function SelectionBar({ found, selected, onChange }: SelectionBarProps): 
   }
 
   function openMenu(anchor: DOMRect): void {
-    const item = (icon: typeof LogOut, label: string, hint: string, action: PeopleAction): ReactNode => {
+    const item = (
+      icon: typeof LogOut,
+      label: string,
+      hint: string,
+      action: PeopleAction,
+      { title, userIds } = { title: label, userIds: [...selected] },
+    ): ReactNode => {
       const onEnd = (left: string[]): void => onChange(new Set(left));
-      const dialog = <SeveralDialog {...{ label, hint, action, onEnd }} userIds={[...selected]} />;
+      const dialog = <SeveralDialog {...{ title, label, hint, action, userIds, onEnd }} />;
       return (
         <MenuItem key={label} icon={icon} danger={icon === UserX} onSelect={() => openOverlay(() => dialog)}>
           {label}
         </MenuItem>
       );
     };
+    const others = [...selected].filter((id) => id !== me?.id);
     openOverlay(() => (
       <Menu anchor={anchor} label={t('admin.actions')} subject={t('people.count', { count: selected.size })}>
         {roles
           .filter((role) => me && mayGiveRole(me, role))
-          .map((role) =>
-            item(UserCog, t(roleWordings[role].make), t(roleWordings[role].rights), { action: 'SET_ROLE', role }),
-          )}
+          .map((role) => item(UserCog, t(roleWordings[role].make), describeChange(role), { action: 'SET_ROLE', role }))}
         <MenuSeparator />
         {item(LogOut, t('admin.signOutAll'), t('admin.signOutAllHint'), { action: 'SIGN_OUT' })}
         {item(UserCheck, t('admin.reactivate'), t('admin.reactivateHint'), { action: 'REACTIVATE' })}
-        {item(UserX, t('admin.deactivate'), t('admin.deactivateHint'), { action: 'DEACTIVATE' })}
+        {others.length > 0 &&
+          item(
+            UserX,
+            t('admin.deactivate'),
+            sentences(t('admin.deactivateHint'), others.length < selected.size && t('admin.youAreLeftOut')),
+            { action: 'DEACTIVATE' },
+            { title: t('admin.deactivateSeveral', { count: others.length }), userIds: others },
+          )}
       </Menu>
     ));
   }

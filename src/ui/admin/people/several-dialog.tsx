@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { managing, type PeopleAction, type PersonRefusal } from '@/browser/admin/people';
+import { UnansweredError } from '@/browser/admin/request';
 import { PEOPLE_AT_ONCE } from '@/domain/workspace/managing';
 import { useView } from '../../engine-context';
 import { Button } from '../../kit/button';
@@ -14,6 +15,7 @@ import { PersonLine } from './person-line';
 interface SeveralDialogProps {
   userIds: string[];
   action: PeopleAction;
+  title: string;
   label: string;
   hint: string;
   /** Gets those who were refused or not reached. */
@@ -26,10 +28,12 @@ interface Progress {
 }
 
 /** Asks, works through the people while it is open, and then lists those who were refused. */
-export function SeveralDialog({ userIds, action, label, hint, onEnd }: SeveralDialogProps): ReactNode {
+export function SeveralDialog({ userIds, action, title, label, hint, onEnd }: SeveralDialogProps): ReactNode {
   const people = useView((view) => view.people);
   const [progress, setProgress] = useState<Progress>();
   const [error, setError] = useState<string>();
+  // The group whose answer was lost may have been done, until a repeat of it is answered.
+  const [isUnsure, setIsUnsure] = useState(false);
   const isOpen = useRef(true);
   useEffect(() => {
     isOpen.current = true;
@@ -45,9 +49,11 @@ export function SeveralDialog({ userIds, action, label, hint, onEnd }: SeveralDi
         const next = userIds.slice(answered, answered + PEOPLE_AT_ONCE);
         refusals = [...refusals, ...(await managing.several(next, action))];
         answered += next.length;
+        setIsUnsure(false);
         setProgress({ answered, refusals });
       }
     } catch (failure) {
+      if (failure instanceof UnansweredError) setIsUnsure(true);
       setError(explain(failure));
     }
     onEnd([...refusals.map(({ userId }) => userId), ...userIds.slice(answered)]);
@@ -66,10 +72,13 @@ export function SeveralDialog({ userIds, action, label, hint, onEnd }: SeveralDi
     </>
   );
   return (
-    <Dialog title={label} description={hint} footer={footer}>
+    <Dialog title={title} description={hint} footer={footer}>
       <p role="status" className="text-sm font-medium wrap-anywhere">
         {progress
-          ? t('admin.doneFor', { done: progress.answered - progress.refusals.length, count: userIds.length })
+          ? t(isUnsure ? 'admin.confirmedFor' : 'admin.doneFor', {
+              done: progress.answered - progress.refusals.length,
+              count: userIds.length,
+            })
           : formatNames(userIds.slice(0, 4).map(nameOf), userIds.length)}
       </p>
       {progress && !isFinished && !error && <p className="text-sm text-ink-soft">{t('admin.keepOpen')}</p>}

@@ -9,6 +9,7 @@ import { t } from '../../language/translate';
 import { ConfirmDialog } from '../../overlays/confirm-dialog';
 import { openOverlay } from '../../overlays/overlay-host';
 import { Item } from '../../settings/layout';
+import { useLastKnown } from '../use-last-known';
 
 interface SecondFactorItemProps {
   person: RowOf<'person'>;
@@ -16,7 +17,8 @@ interface SecondFactorItemProps {
 }
 
 export function SecondFactorItem({ person: { id, name }, mayManage }: SecondFactorItemProps): ReactNode {
-  const { value: isOn, error } = useRemote(() => secondFactors.has(id), useMayBeOnline());
+  const { value, error } = useRemote(() => secondFactors.has(id), useMayBeOnline());
+  const isOn = useLastKnown(value);
   const confirm = (
     <ConfirmDialog
       title={t('secondFactor.resetTitle', { name })}
@@ -25,9 +27,11 @@ export function SecondFactorItem({ person: { id, name }, mayManage }: SecondFact
       onConfirm={() => secondFactors.reset(id).then(() => toast(t('secondFactor.wasReset', { name })))}
     />
   );
-  const state = isOn === undefined ? 'device.asking' : isOn ? 'secondFactor.isOn' : 'secondFactor.isOff';
+  // The devices below it say why the server has not told.
+  const unknown = error ? 'admin.notKnown' : 'device.asking';
+  const state = isOn === undefined ? unknown : isOn ? 'secondFactor.isOn' : 'secondFactor.isOff';
   return (
-    <Item title={t('secondFactor.title')} note={error ?? t(state)}>
+    <Item title={t('secondFactor.title')} note={t(state)}>
       {isOn && mayManage && (
         <Button small aria-label={t('secondFactor.resetTitle', { name })} onClick={() => openOverlay(() => confirm)}>
           {t('secondFactor.reset')}

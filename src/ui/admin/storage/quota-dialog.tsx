@@ -48,12 +48,14 @@ export function QuotaDialog({ title, holder, bytes, onChanged }: QuotaDialogProp
           autoComplete="off"
           defaultValue={bytes === null ? '' : bytes / firstUnit}
           data-autofocus
-        />
-        <Select
-          aria-label={t('quota.unit')}
-          options={{ [MEGABYTE]: nameOfUnit('megabyte'), [GIGABYTE]: nameOfUnit('gigabyte') }}
-          value={unit}
-          onChange={({ target }) => setUnit(Number(target.value))}
+          beside={
+            <Select
+              aria-label={t('quota.unit')}
+              options={{ [MEGABYTE]: nameOfUnit('megabyte'), [GIGABYTE]: nameOfUnit('gigabyte') }}
+              value={unit}
+              onChange={({ target }) => setUnit(Number(target.value))}
+            />
+          }
         />
       </Form>
     </Dialog>

@@ -93,7 +93,7 @@ export function Checklist({ progress }: { progress: SetUp | undefined }): ReactN
       isDone: state['invite.team'],
       actions: [
         [t('invite.section'), () => navigate('/admin/invitations')],
-        [t('roster.title'), () => navigate('/admin/people')],
+        [t('roster.title'), () => navigate('/admin/people#roster')],
       ],
     },
     {
