@@ -23,12 +23,13 @@ function isUnanswered(error: unknown): error is RequestError {
 }
 
 /** Apollo is a chunk of its own, which a plain import would copy into that of the screens. */
-export const request: Requester = async (document, ...rest) => {
+export const request: Requester = async (document, variables, ...rest) => {
   const api = await loadApi();
-  const [mutation, mayLeave] = [nameOfMutation(document), navigator.onLine];
+  const mutation = nameOfMutation(document);
+  const mayTakeEffect = navigator.onLine && variables.dryRun !== true;
   try {
-    return await api.request(document, ...rest);
+    return await api.request(document, variables, ...rest);
   } catch (error) {
-    throw mutation && mayLeave && isUnanswered(error) ? new UnansweredError(error, mutation) : error;
+    throw mutation && mayTakeEffect && isUnanswered(error) ? new UnansweredError(error, mutation) : error;
   }
 };
