@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
@@ -9,6 +9,7 @@ import { temporaryFolder } from './storage';
 
 const PACKAGE = 'prometheus-alertmanager';
 const OWN_COPY = fileURLToPath(new URL('../../node_modules/.cache/alertmanager', import.meta.url));
+const TEMPLATES = 'usr/share/prometheus/alertmanager';
 
 function find() {
   return [...(process.env.PATH ?? '').split(delimiter), join(OWN_COPY, 'usr/bin')]
@@ -23,7 +24,11 @@ function unpack() {
   const run = (command: string) => spawnSync(command, { shell: true, cwd: OWN_COPY, stdio: 'inherit' });
   if (process.getuid?.() === 0) run('apt-get update');
   run(`apt-get download ${PACKAGE} && dpkg -x ${PACKAGE}_*.deb . && rm ${PACKAGE}_*.deb`);
-  return find();
+  const program = find();
+  // Debian's build has no flag for the folder of its templates, so this copy gets a relative path of the same length.
+  if (program?.startsWith(OWN_COPY))
+    writeFileSync(program, readFileSync(program, 'latin1').replaceAll(`/${TEMPLATES}`, `${TEMPLATES}/`), 'latin1');
+  return program;
 }
 
 export function requireAlertmanager() {
@@ -40,6 +45,7 @@ export async function startAlertmanager(program: string, receiver: object) {
     receivers: [{ name: 'chat', slack_configs: [receiver] }],
   };
   writeFileSync(join(folder, 'config.yml'), JSON.stringify(config));
+  symlinkSync(join(OWN_COPY, 'usr'), join(folder, 'usr'));
   const flags = [
     '--config.file=config.yml',
     '--storage.path=.',
