@@ -92,12 +92,12 @@ test('all that an account had follows it, with no history in the feed, and a sec
   expect(await ana.texts(conversationIdOf([owner.id, ana.id]))).toEqual(['Between us']);
   expect(await ana.texts(conversationIdOf([ana.id]))).toEqual(['To myself']);
   expect(await ana.texts(ids.vault)).toHaveLength(6);
-  // What may still name it: its empty record, its removal, and the conversations that it has left empty.
+  // What may still name it: its empty record, its removal, the audit log, and the conversations that it has left empty.
   const naming = [];
   for (const { name } of await server.db.introspection.getTables())
     for (const row of (await sql`select * from ${sql.table(name)}`.execute(server.db)).rows)
       if (JSON.stringify(row).includes(ids.old) && !row.ended_at && !row.participants) naming.push(row.data ?? name);
-  expect(naming.sort()).toEqual(['merges', 'users']);
+  expect([...new Set(naming)].sort()).toEqual(['audit_entries', 'merges', 'users']);
 });
 
 test('G4, G12: two conversations become one by time, and what waits in an outbox for the old one arrives there', async () => {
