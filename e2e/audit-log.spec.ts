@@ -9,7 +9,7 @@ test('an admin reads the audit log as sentences, pages and filters it, and is to
   for (let made = 0; made < 50; made++) await owner.inviteToken();
   const device = await open(owner);
   const { page } = device;
-  await page.goto('/admin/audit');
+  await page.goto(new URL('/admin/audit', page.url()).href);
   const log = page.getByRole('region', { name: 'Audit log' });
   const entries = log.getByRole('listitem');
   const promotion = /The role of .?Member.? was changed from .?Member.? to .?Admin.?\..*By .?Owner/;

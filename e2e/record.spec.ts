@@ -15,7 +15,7 @@ test('an owner keeps a record, members see that and the wordings, and the transc
   const image = { width: 1, height: 1, thumbnailId: null };
   const attachments = [{ id, name: 'sample.png', type: 'image/png', size: 1, image }];
   await member.act({ ...sendAction(general, 'Sample photo'), attachments });
-  await member.send(general, HOSTILE, { needsAcknowledgement: true });
+  const messageId = await member.send(general, HOSTILE, { needsAcknowledgement: true });
   const [admin, device] = await Promise.all([open(owner, { path: '/admin/records', installed: true }), open(member)]);
   await admin.page.getByRole('switch', { name: 'Keep a record' }).click();
   await admin.dialog.getByRole('button', { name: 'Keep a record' }).click();
@@ -37,6 +37,7 @@ test('an owner keeps a record, members see that and the wordings, and the transc
   await device.openSettings();
   await expect(device.page.getByRole('heading', { name: 'This workspace keeps a record' })).toBeVisible();
 
+  await owner.act({ kind: 'pinMessage', channelId: general, messageId, position: 2, pinned: true });
   const form = admin.page.getByRole('region', { name: 'Export a channel' });
   const submit = () => form.getByRole('button', { name: 'Export', exact: true }).click();
   await form.getByRole('button', { name: 'Choose a channel' }).click();
@@ -55,6 +56,7 @@ test('an owner keeps a record, members see that and the wordings, and the transc
   await expect(page).toHaveTitle('Transcript of general');
   await expect(page.locator('article .text')).toHaveText(['Sample photo', 'Gate two', HOSTILE, HOSTILE]);
   await expect(page.locator('article').first()).toContainText('Deleted by <b onclick=x>Eve</b>');
+  await expect(page.locator('article > header strong')).toHaveText(['Order', 'Pinned']);
   await expect(page.locator('script, i, [onerror], [onclick], link, [src]:not([src^="data:"])')).toHaveCount(0);
   await expect(page.getByAltText('"><i>.png')).toHaveJSProperty('naturalWidth', 1);
 });

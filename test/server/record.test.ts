@@ -125,7 +125,9 @@ test('a deleted order, its wordings, roll calls and file are in exports and nowh
     ],
     [`files/${file}`]: 'plan',
   });
-  expect(await transcript(owner, general)).toMatch(/Deleted by Owner.*Muster south.*1 of 1 ack.*0 of 1 ack/s);
+  expect(await transcript(owner, general)).toMatch(
+    /keeps a record.*Wording 2.*Deleted by Owner.*Muster south.*Wording 1.*1 of 1 ack.*<td><bdi>Owner.*0 of 1 ack.*Not reached:<\/b> <bdi>Owner/s,
+  );
 
   const folder = join(temporaryFolder(), 'export');
   await waypost(server.location, 'export', folder);

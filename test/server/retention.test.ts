@@ -16,12 +16,18 @@ test('a rule shows what will go, waits out a hold, and then leaves only the pinn
   await member.act({ kind: 'saveMessage', channelId: general, messageId: root, position: 2, saved: true });
   await owner.call('mutation { setKeepsRecord(on: true) }');
   await owner.edit(root, 'Old picture');
+  await owner.delete(await withFile('Kept'));
   await ageMessages(server.db, 40);
   await member.send(general, 'New reply', { threadId: root });
 
   for (const days of [0, -1, 36_501]) await expect(setRetention(owner, { days })).rejects.toThrow(/whole number/);
   await setRetention(owner, { channelId: deck, days: 90 });
-  expect(await previewRetention(owner, { days: 30 })).toEqual({ messages: 3, files: 1, bytes: 9 });
+  expect(await previewRetention(owner, { days: 30 })).toEqual({
+    messages: 3,
+    files: 1,
+    bytes: 9,
+    record: { messages: 1, wordings: 1, files: 1, bytes: 4 },
+  });
   await setRetention(owner, { channelId: general, hold: true });
   await setRetention(owner, { days: 30 });
   await server.runFor(1);
@@ -40,6 +46,9 @@ test('a rule shows what will go, waits out a hold, and then leaves only the pinn
   });
   const countOf = async (table) => (await server.db.selectFrom(table).selectAll().execute()).length;
   expect(await Promise.all(['files', 'wordings', 'answers', 'kept_wordings'].map(countOf))).toEqual([1, 0, 0, 0]);
+  expect(await owner.call('{ auditLog(kinds: ["messagesExpired"]) { entries { actorId details } } }')).toEqual({
+    entries: [{ actorId: null, details: { count: 4 } }],
+  });
 
   await server.stop();
   server.clockOffset = 400 * DAY;

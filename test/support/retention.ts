@@ -9,10 +9,13 @@ export function setRetention(owner: Api, rule: object) {
 }
 
 export function previewRetention(owner: Api, rule: object) {
-  return owner.call(`query(${INPUT[0]}) { retentionPreview(${INPUT[1]}) { messages files bytes } }`, {
-    hold: false,
-    ...rule,
-  });
+  return owner.call(
+    `query(${INPUT[0]}) { retentionPreview(${INPUT[1]}) { messages files bytes record { messages wordings files bytes } } }`,
+    {
+      hold: false,
+      ...rule,
+    },
+  );
 }
 
 /** Makes every message so far that many days older, as only the server knows. */

@@ -2,7 +2,7 @@ import { bodyOf, type Loads } from './load';
 
 export const retention: Loads = {
   'retentionPreview: of every channel': () => ({
-    bodies: [bodyOf('{ retentionPreview(days: 1, hold: false) { messages files bytes } }')],
+    bodies: [bodyOf('{ retentionPreview(days: 1, hold: false) { messages files bytes record { messages } } }')],
   }),
   'setRetention and channelRetention': ({ channels }) => ({
     bodies: [

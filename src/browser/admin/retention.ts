@@ -8,7 +8,8 @@ const ruledChannelSchema = z.object({
   days: z.nullable(z.number()),
   hold: z.boolean(),
 });
-const removalsSchema = z.object({ messages: z.number(), files: z.number(), bytes: z.number() });
+const figures = { messages: z.number(), files: z.number(), bytes: z.number() };
+const removalsSchema = z.object({ ...figures, record: z.object({ ...figures, wordings: z.number() }) });
 export type Removals = z.infer<typeof removalsSchema>;
 
 /** For one channel, or without one for the workspace. */

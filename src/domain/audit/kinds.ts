@@ -28,7 +28,7 @@ export interface AuditDetails {
   accountsMerged: { goneId: string };
   personErased: None;
 
-  invitationCreated: { inviteId: string; role: string; uses: number };
+  invitationCreated: { inviteId: string; role: string; uses: number; guestUntil?: number };
   invitationRevoked: { inviteId: string };
   resetLinkCreated: None;
   personalLinkCreated: None;
@@ -37,6 +37,8 @@ export interface AuditDetails {
   memberAdded: None;
   memberRemoved: None;
   messageDeleted: { messageId: string };
+  /** By one run of retention, with the deleted messages that the record held. */
+  messagesExpired: { count: number };
 
   tokenCreated: { tokenId: string };
   tokenRevoked: { tokenId: string };

@@ -28,6 +28,7 @@ const topicOfKind = {
   memberAdded: 'membership',
   memberRemoved: 'membership',
   messageDeleted: 'deletions',
+  messagesExpired: 'deletions',
   tokenCreated: 'integrations',
   tokenRevoked: 'integrations',
   botCreated: 'integrations',

@@ -100,7 +100,7 @@ export async function createInvite({ db, now }: Pick<CoreServices, 'db' | 'now'>
     const uses = invite.uses ?? invitationDefaults.uses;
     await audit(
       { db, workspaceId, now: now() },
-      { kind: 'invitationCreated', actorId: createdBy, inviteId, role, uses },
+      { kind: 'invitationCreated', actorId: createdBy, inviteId, role, uses, guestUntil },
     );
   });
   return token;

@@ -2,6 +2,7 @@ import { setImmediate, setTimeout } from 'node:timers/promises';
 import { DAY } from '@/domain/primitives/time';
 import { firstPositionOf, pageOf } from '@/domain/rows/pages';
 import { cutoffOf, daysInForce } from '@/domain/workspace/retention';
+import { audit } from '../audit/write-entry';
 import { requireChannel } from '../channels/queries';
 import { publishChannel } from '../channels/store-channel';
 import type { ChannelRecord, Database, MessageQuery, MessageRecord } from '../db/tables';
@@ -11,7 +12,7 @@ import { renewMemberships } from '../snapshots/renew';
 import type { Commit } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
 import { NO_EXTRAS, summaryOfThread } from '../sync/feed/message-row';
-import { dueMessages, findExemptIds, messagesOf } from './due-messages';
+import { dueMessages, findExemptIds, findKeptDeletionIds, messagesOf } from './due-messages';
 import { REMOVALS_PER_COMMIT, removeMessages } from './remove-messages';
 import { readWorkspaceRule } from './rules';
 
@@ -74,30 +75,32 @@ async function renew(commit: Commit, channel: ChannelRecord): Promise<void> {
   await renewMemberships(commit, (membership) => membership('channel_id', '=', channel.id));
 }
 
-/** Reads the rule afresh, so that a hold stops a run at once. Returns whether there may be more to do. */
-async function expireSome(commit: Commit, channelId: string, time: number): Promise<boolean> {
+/** Reads the rule afresh, so that a hold stops a run at once. Returns how many went, or nothing if it is done. */
+async function expireSome(commit: Commit, channelId: string, time: number): Promise<number | undefined> {
   const { db, workspaceId } = commit;
   const channel = await requireChannel(db, workspaceId, channelId);
-  if (await isBeingRewritten(db, channel)) return false;
+  if (await isBeingRewritten(db, channel)) return undefined;
   const days = daysInForce(await readWorkspaceRule(db, workspaceId), retentionOf(channel));
   const cutoff = days === undefined ? undefined : cutoffOf(days, time);
   const due = cutoff === undefined ? undefined : dueMessages(db, channel, cutoff, await findExemptIds(db, channel));
   const next = (await due?.selectAll().orderBy('arrived_at').limit(REMOVALS_PER_COMMIT).execute()) ?? [];
   if (!due || cutoff === undefined || next.length === 0) {
     if (channel.stale) await renew(commit, channel);
-    return false;
+    return undefined;
   }
   const isBacklog = (next[BACKLOG.messages]?.arrived_at ?? Infinity) < cutoff - BACKLOG.overdueBy;
   if (!channel.stale && (isBacklog || (await hasMoreThan(due, MOST_FOR_THE_FEED))))
     await setStale(commit, channel, (channel.stale = 1));
 
+  const deletedIds = next.filter(({ deleted }) => deleted).map(({ id }) => id);
+  const keptIds = new Set(await findKeptDeletionIds(db, workspaceId, deletedIds));
   const removed = await removeMessages(commit, next, { isExpiry: true, isQuiet: channel.stale === 1 });
   const emptiedPages = withPages(
     retentionOf(channel).emptiedPages ?? [],
     await findEmptiedPages(commit, channel, removed),
   );
   await changeRetention(commit, channel, { removedAfter: days, emptiedPages }, { isUrgent: false });
-  return true;
+  return removed.filter(({ id, deleted }) => !deleted || keptIds.has(id)).length;
 }
 
 /** Most channels have nothing due, and need no commit to learn that. */
@@ -119,22 +122,39 @@ async function* channelsWithWork({ db }: CoreServices, time: number): AsyncGener
   }
 }
 
-/** Removes what had expired by `time`, which must be a trusted one. Each commit is followed by as long a pause. */
+/** Adds to each workspace's count as it goes. Each commit is followed by as long a pause. */
+async function expireAll(services: CoreServices, time: number, counts: Map<string, number>): Promise<void> {
+  const { committer, background } = services;
+  // A rule may be set meanwhile, whose own run finds the lock taken.
+  for (let hasWorked = true; hasWorked;) {
+    hasWorked = false;
+    for await (const { workspace_id: workspaceId, id } of channelsWithWork(services, time))
+      for (;;) {
+        if (background.stopping.aborted) return;
+        const start = performance.now();
+        const { result: count } = await committer.commit(workspaceId, (commit) => expireSome(commit, id, time));
+        if (count === undefined) break;
+        if (count > 0) counts.set(workspaceId, (counts.get(workspaceId) ?? 0) + count);
+        hasWorked = true;
+        await setTimeout(performance.now() - start);
+      }
+  }
+}
+
+/** Removes what had expired by `time`, which must be a trusted one, and leaves one audit entry for each workspace. */
 export function expireMessages(services: CoreServices, time: number): Promise<void> {
-  const { committer, background, locks } = services;
+  const { db, locks, now } = services;
   return locks.unlessTaken('retention', async () => {
-    // A rule may be set meanwhile, whose own run finds the lock taken.
+    // The entries take time to write, in which a rule may be set too.
     for (let hasWorked = true; hasWorked;) {
-      hasWorked = false;
-      for await (const { workspace_id: workspaceId, id } of channelsWithWork(services, time))
-        for (;;) {
-          if (background.stopping.aborted) return;
-          const start = performance.now();
-          const { result: hasMore } = await committer.commit(workspaceId, (commit) => expireSome(commit, id, time));
-          if (!hasMore) break;
-          hasWorked = true;
-          await setTimeout(performance.now() - start);
-        }
+      const counts = new Map<string, number>();
+      try {
+        await expireAll(services, time, counts);
+      } finally {
+        for (const [workspaceId, count] of counts)
+          await audit({ db, workspaceId, now: now() }, { kind: 'messagesExpired', actorId: null, count });
+      }
+      hasWorked = counts.size > 0 && !services.background.stopping.aborted;
     }
   });
 }

@@ -2,18 +2,60 @@ import { sql } from 'kysely';
 import type { Attachment } from '@/domain/messages/files';
 import { cutoffOf, daysInForce } from '@/domain/workspace/retention';
 import { requireChannel } from '../channels/queries';
+import { isOneOf } from '../db/dialects';
+import type { Database } from '../db/tables';
 import { retentionOf } from '../messages/emptied-pages';
+import type { KeptColumns } from '../record/deletions';
 import type { CoreServices } from '../sync/core-services';
 import type { Viewer } from '../sync/feed/viewer';
-import { findExemptIds, messagesOf } from './due-messages';
+import { findExemptIds, findKeptDeletionIds, isNotExpired, messagesOf } from './due-messages';
 import { readWorkspaceRule, type RuleChange } from './rules';
 
 const POSITIONS_PER_STEP = 2_000;
+// Each can be as long as a message.
+const DELETIONS_PER_STEP = 50;
 
-export interface Removals {
+interface Figures {
   messages: number;
   files: number;
   bytes: number;
+}
+
+export interface Removals extends Figures {
+  record: Figures & { wordings: number };
+}
+
+function addMessage(figures: Figures, attachments: string): void {
+  const files = (JSON.parse(attachments) as Attachment[]).filter(({ missing }) => !missing);
+  figures.messages++;
+  figures.files += files.length;
+  figures.bytes += files.reduce((sum, { size }) => sum + size, 0);
+}
+
+async function addRecord(
+  { db, workspaceId, pace }: { db: Database; workspaceId: string; pace: () => Promise<void> },
+  record: Removals['record'],
+  messageIds: string[],
+): Promise<void> {
+  if (messageIds.length === 0) return;
+  const { count } = await db
+    .selectFrom('kept_wordings')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where('workspace_id', '=', workspaceId)
+    .where(isOneOf(db, 'message_id', messageIds))
+    .executeTakeFirstOrThrow();
+  record.wordings += count;
+  const ids = await findKeptDeletionIds(db, workspaceId, messageIds);
+  for (let start = 0; start < ids.length; start += DELETIONS_PER_STEP) {
+    await pace();
+    const deletions = await db
+      .selectFrom('kept_deletions')
+      .select('message')
+      .where('workspace_id', '=', workspaceId)
+      .where(isOneOf(db, 'message_id', ids.slice(start, start + DELETIONS_PER_STEP)))
+      .execute();
+    for (const { message } of deletions) addMessage(record, (JSON.parse(message) as KeptColumns).attachments);
+  }
 }
 
 /** What would go at once under this rule. It reads in steps, between which others are heard. */
@@ -27,7 +69,7 @@ export async function previewRule(
   const channels = isOwn
     ? [await requireChannel(db, workspaceId, channelId)]
     : await db.selectFrom('channels').selectAll().where('workspace_id', '=', workspaceId).execute();
-  const total = { messages: 0, files: 0, bytes: 0 };
+  const total = { messages: 0, files: 0, bytes: 0, record: { messages: 0, wordings: 0, files: 0, bytes: 0 } };
   const pace = turns.pacer(userId);
   for (const channel of channels) {
     const days = daysInForce(workspace, isOwn ? rule : retentionOf(channel));
@@ -35,18 +77,16 @@ export async function previewRule(
     const exemptIds = new Set(await findExemptIds(db, channel));
     for (let after = 0; after < channel.last_position; after += POSITIONS_PER_STEP) {
       await pace();
-      const due = await messagesOf(db, channel)
-        .select(['id', 'attachments'])
+      const old = await messagesOf(db, channel)
+        .select(['id', 'attachments', 'deleted', 'changed_at'])
         .where((message) => message.between('position', after + 1, after + POSITIONS_PER_STEP))
         // `is true` keeps the planner to the index of positions, which bounds the step.
-        .where(sql<boolean>`(deleted = 0 and arrived_at < ${cutoffOf(days, now())}) is true`)
+        .where(sql<boolean>`(${isNotExpired} and arrived_at < ${cutoffOf(days, now())}) is true`)
         .execute();
-      for (const { attachments } of due.filter(({ id }) => !exemptIds.has(id))) {
-        const files = (JSON.parse(attachments) as Attachment[]).filter(({ missing }) => !missing);
-        total.messages++;
-        total.files += files.length;
-        total.bytes += files.reduce((sum, { size }) => sum + size, 0);
-      }
+      const due = old.filter(({ id }) => !exemptIds.has(id));
+      for (const { deleted, attachments } of due) if (!deleted) addMessage(total, attachments);
+      const changedIds = due.filter(({ deleted, changed_at }) => deleted || changed_at !== null).map(({ id }) => id);
+      await addRecord({ db, workspaceId, pace }, total.record, changedIds);
     }
   }
   return total;

@@ -3,6 +3,7 @@ import { withoutGuards } from '@/domain/markup/guards';
 import { tasksOf } from '@/domain/markup/tasks';
 import { isExpired } from '@/domain/messages/expiry';
 import { filesOf } from '@/domain/messages/files';
+import { orderStates } from '@/domain/messages/orders';
 import { MINUTE } from '@/domain/primitives/time';
 import type { MessageRow } from '@/domain/rows/row';
 import { isolateFileName } from '@/domain/text/direction';
@@ -21,6 +22,7 @@ export interface Transcript {
   nameOf: (userId: string) => string;
   byName: (first: { name: string }, second: { name: string }) => number;
   pictures: Pictures;
+  pinnedIds: Set<string>;
 }
 
 function note(content: Html | string): Html {
@@ -32,7 +34,8 @@ function typed(text: string): Html {
   return markup`<p class="text" dir="auto">${withoutGuards(text)}</p>`;
 }
 
-function header({ words, nameOf }: Transcript, row: MessageRow, changedAt: number | null): Html {
+function header({ words, nameOf, pinnedIds }: Transcript, row: MessageRow, message: RowColumns): Html {
+  const { changed_at: changedAt, wording } = message;
   const written = words.moment(row.writtenAt);
   const time =
     Math.abs(row.arrivedAt - row.writtenAt) < MINUTE
@@ -41,12 +44,14 @@ function header({ words, nameOf }: Transcript, row: MessageRow, changedAt: numbe
   const facts = [
     time,
     row.edited && changedAt !== null && words.say(phrase('transcript.edited', { time: words.moment(changedAt) })),
+    row.edited && row.needsAcknowledgement && wording && words.say(phrase('transcript.wording', { number: wording })),
     row.imported && words.say(phrase('transcript.imported')),
     row.alsoInChannel && words.say(phrase('transcript.alsoInChannel')),
   ];
   const marks = [
     row.urgent && ('transcript.urgent' as const),
     row.needsAcknowledgement && ('transcript.order' as const),
+    pinnedIds.has(row.id) && ('transcript.pinned' as const),
   ];
   const labels = marks.map((key) => key && markup` <strong>${words.say({ key })}</strong>`);
   const small = markup`<small>${facts.filter(Boolean).join(' · ')} · <bdi>#${row.position}</bdi></small>`;
@@ -90,9 +95,15 @@ function reactions({ nameOf }: Transcript, row: MessageRow): Html[] {
 async function* earlierWordings({ selection, words }: Transcript, message: RowColumns): AsyncIterable<Html> {
   const gap = note(words.say(phrase('transcript.gap')));
   let last: KeptWordingRecord | undefined;
-  for await (last of wordingsOf(selection, message.id)) {
+  // As an order's roll calls count: by changes of its text. After a gap the number is not known.
+  let number = message.needs_acknowledgement ? 0 : undefined;
+  for await (const kept of wordingsOf(selection, message.id)) {
+    if (kept.follows_gap) number = undefined;
+    if (number !== undefined && kept.text !== last?.text) number++;
+    last = kept;
     const times = { from: words.moment(last.written_at), to: words.moment(last.replaced_at) };
-    const caption = note(words.say(phrase('transcript.earlier', times)));
+    const facts = [number && phrase('transcript.wording', { number }), phrase('transcript.earlier', times)];
+    const caption = note(facts.flatMap((fact) => (fact ? words.say(fact) : [])).join(' · '));
     yield markup`<div class="earlier">${last.follows_gap === 1 && gap}${caption}${typed(last.text)}</div>`;
   }
   if (last && followsGap(message, last)) yield markup`<div class="earlier">${gap}</div>`;
@@ -103,15 +114,33 @@ async function* rollCall(transcript: Transcript, { wording, arrivedAt, ...asked 
   const title = words.say(phrase('transcript.rollCall', { number: wording, time: words.moment(arrivedAt) }));
   const count = asked.answers.filter(({ state }) => state === 'acknowledged').length;
   const tally = words.say(phrase('rollCall.tally', { count, total: asked.answers.length }));
+  const others = orderStates
+    .slice(0, -1)
+    .toReversed()
+    .map((state) => {
+      const count = asked.answers.filter((answer) => answer.state === state).length;
+      return words.say(phrase('transcript.inState', { state: words.say({ key: `rollCall.${state}` }), count }));
+    });
   const text = !asked.current && markup`<div class="earlier">${typed(asked.text)}</div>`;
+  yield markup`<h3>${title}</h3>${text}${note([tally, ...others].join(' · '))}`;
+  const answers = asked.answers
+    .map((answer) => ({ ...answer, name: nameOf(answer.userId) }))
+    .sort(transcript.byName)
+    .map(({ name, left, ...answer }) => ({
+      ...answer,
+      who: left ? words.say(phrase('transcript.left', { name })) : name,
+    }));
+  const notReached = answers.filter(({ state }) => state === 'notReached');
+  const names = notReached.map(({ who }, index) => markup`${index > 0 && ', '}<bdi>${who}</bdi>`);
+  if (names.length > 0) yield note(markup`<b>${words.say(phrase('transcript.notReached'))}</b> ${names}`);
+  if (names.length === answers.length) return;
   const columns = (['transcript.name', 'rollCall.columnState', 'transcript.since'] as const).map(
     (key) => markup`<th>${words.say({ key })}</th>`,
   );
-  yield markup`<table><caption>${title} · ${tally}${text}</caption><thead><tr>${columns}</tr></thead><tbody>`;
-  const answers = asked.answers.map((answer) => ({ ...answer, name: nameOf(answer.userId) }));
-  for (const { name, state, at, arrivedAt: heardAt, left } of answers.sort(transcript.byName)) {
+  yield markup`<table><thead><tr>${columns}</tr></thead><tbody>`;
+  for (const { who, state, at, arrivedAt: heardAt } of answers) {
+    if (state === 'notReached') continue;
     await selection.pace();
-    const who = left ? words.say(phrase('transcript.left', { name })) : name;
     const time = at ? words.moment(at) : '';
     const isLate = at && heardAt && heardAt.getTime() - at.getTime() >= MINUTE;
     const since = isLate ? words.say(phrase('rollCall.arrivedLate', { time, arrived: words.moment(heardAt) })) : time;
@@ -129,7 +158,7 @@ export async function* article(transcript: Transcript, stored: RowColumns, remar
   const quoted = row.replyTo?.id === row.threadId ? null : row.replyTo;
   const quote = quoted && words.say(phrase('transcript.quotes', { number: `#${quoted.position}` }));
   yield markup`\n<article id="m-${row.id}">${[
-    header(transcript, row, message.changed_at),
+    header(transcript, row, message),
     remark && note(remark),
     deletion && deletionNote(transcript, deletion),
     row.deleted && note(words.say(phrase(isExpired(row) ? 'transcript.expired' : 'transcript.deleted'))),

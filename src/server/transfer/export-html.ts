@@ -68,6 +68,7 @@ export const HEAD = markup`<meta charset="utf-8">
 body { max-width: 48rem; margin: 2rem auto; padding: 0 1rem; font: 0.9375rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
 h1 { font-size: 1.5rem; margin: 0 0 0.5rem }
 h2 { font-size: 1rem; margin: 2rem 0 0; border-block-end: 1px solid var(--line); break-after: avoid }
+h3 { font-size: 0.8125rem; margin: 0.75rem 0 0; break-after: avoid }
 p { margin: 0.125rem 0 }
 a { color: inherit }
 article { margin-block-start: 0.875rem }
@@ -79,7 +80,6 @@ strong { font-size: 0.8125rem; color: var(--mark) }
 .earlier { border-inline-start-style: dotted; color: var(--soft); font-weight: normal }
 img { display: block; max-width: min(100%, 20rem); max-height: 15rem; margin-block: 0.25rem; break-inside: avoid }
 table { table-layout: fixed; border-collapse: collapse; width: 100%; margin-block: 0.5rem; font-size: 0.8125rem }
-caption { text-align: start; font-weight: 600; break-after: avoid }
 th, td { border-block-end: 1px solid var(--line); padding: 0.125rem 0.25rem; text-align: start }
 tr { break-inside: avoid }
 footer { margin-block-start: 2rem; border-block-start: 1px solid var(--line) }

@@ -6,6 +6,8 @@ import { isGone } from '@/domain/messages/expiry';
 import { byNameIn } from '@/domain/text/by-name';
 import { readWorkspaceName } from '../accounts/workspace-row';
 import { repliesTo } from '../messages/queries';
+import { keepsRecord } from '../record/policy';
+import { findPins } from '../retention/due-messages';
 import { summaryOfThread, toMessageRow, type RowColumns } from '../sync/feed/message-row';
 import { article, type Transcript } from './export-article';
 import { HEAD, markup, Wording, type Html } from './export-html';
@@ -34,6 +36,7 @@ async function opening({ selection, words, nameOf }: Transcript, channel: string
     words.say(
       phrase('transcript.made', { name: nameOf(exporter.id), time: words.moment(now), timeZone: days.timeZone }),
     ),
+    words.say(phrase((await keepsRecord(selection)) ? 'transcript.recordOn' : 'transcript.recordOff')),
   ];
   const notes = lines.map((line) => line && markup`<p class="note"><bdi>${line}</bdi></p>`);
   return markup`<!doctype html>
@@ -91,8 +94,10 @@ export function transcriptOf(selection: Selection, names: Map<string, string>, t
     nameOf: (userId) => names.get(selection.successors.get(userId) ?? userId) ?? userId,
     byName: byNameIn(translator.choice.locale),
     pictures: new Pictures(selection),
+    pinnedIds: new Set(),
   };
   async function* texts(): AsyncIterable<string> {
+    for (const { messageId } of await findPins(selection.db, selection.channel)) transcript.pinnedIds.add(messageId);
     for await (const { source } of parts(transcript, titleOf(selection.channel, names))) yield source;
   }
   return Readable.from(inBuffers(texts()), { objectMode: false });

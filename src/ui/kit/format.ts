@@ -41,9 +41,9 @@ export function formatTimeIn(timeZone: string, time: number, clock: ClockFormat)
   }
 }
 
-export function formatDateAndTime(time: number, clock: ClockFormat): string {
+export function formatDateAndTime(time: number, clock: ClockFormat, second?: '2-digit'): string {
   const year = new Date(time).getFullYear() === new Date().getFullYear() ? undefined : 'numeric';
-  return formatterOf({ year, month: 'short', day: 'numeric', ...clockOptions(clock) }).format(time);
+  return formatterOf({ year, month: 'short', day: 'numeric', ...clockOptions(clock), second }).format(time);
 }
 
 /** The time alone on the day of `context`, else with its date. */

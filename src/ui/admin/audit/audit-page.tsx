@@ -66,6 +66,7 @@ function Entries({ filter, cursors, onTurn }: EntriesProps): ReactNode {
 export function AuditPage(): ReactNode {
   const [choices, setChoices] = useState<Choices>({ topic: '', personId: '', firstDay: '', lastDay: '' });
   const [cursors, setCursors] = useState<string[]>([]);
+  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
   const list = useRef<HTMLDivElement>(null);
   const choose = (changes: Partial<Choices>): void => {
     setChoices((before) => ({ ...before, ...changes }));
@@ -77,7 +78,7 @@ export function AuditPage(): ReactNode {
     list.current?.focus();
   };
   return (
-    <Section title={t('admin.audit')} hint={t('audit.hint')}>
+    <Section title={t('admin.audit')} hint={t('audit.hint', { timeZone })}>
       <div className="p-4">
         <Filters choices={choices} onChange={choose} />
       </div>

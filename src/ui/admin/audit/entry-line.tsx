@@ -44,6 +44,8 @@ function factsOf(event: AuditEvent, channels: View['channels'], clock: ClockForm
     const used = [event.method, 'secondFactor' in event ? event.secondFactor : undefined];
     return used.map((method) => (method && method in methods ? t(methods[method]) : method));
   }
+  if (event.kind === 'invitationCreated' && event.guestUntil)
+    return [labelOfRole(event.role), t('audit.guestUntil', { time: formatDateAndTime(event.guestUntil, clock) })];
   if ('role' in event) return [labelOfRole(event.role)];
   if ('direction' in event) return [t(event.direction === 'incoming' ? 'audit.incoming' : 'audit.outgoing')];
   if ('source' in event) return [event.source === 'roster' ? t('audit.roster') : productNames[event.source]];
@@ -66,7 +68,8 @@ export function EntryLine({ entry }: { entry: AuditEntry }): ReactNode {
   const namesActor = actorId ? actorId !== personId : !WITH_UNKNOWN_ACTOR.includes(kind);
   const facts = [
     namesActor && actor,
-    channelId && channelName(channels, channelId),
+    // An export lists its channels itself.
+    channelId && kind !== 'exported' && channelName(channels, channelId),
     ...factsOf(eventOf(entry), channels, clock),
     address && translator().isolate(address),
   ];
@@ -74,7 +77,7 @@ export function EntryLine({ entry }: { entry: AuditEntry }): ReactNode {
     <li className="px-4 py-2.5 wrap-anywhere">
       <p className="text-sm font-medium">{sentenceOf(entry, subjectId ? accountName(people, subjectId) : '', clock)}</p>
       <p className="text-[0.8125rem] text-ink-soft">
-        <time dateTime={new Date(at).toISOString()}>{formatDateAndTime(at, clock)}</time>
+        <time dateTime={new Date(at).toISOString()}>{formatDateAndTime(at, clock, '2-digit')}</time>
         {['', ...facts.filter(Boolean)].join(' · ')}
       </p>
     </li>

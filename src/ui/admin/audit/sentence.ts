@@ -73,9 +73,13 @@ export function sentenceOf(entry: AuditEntry, name: string, clock: ClockFormat):
     case 'recordChanged':
       return t(event.on ? 'audit.recordOn' : 'audit.recordOff');
     case 'retentionChanged':
-      if (event.days) return t('audit.retentionSet', { days: event.days });
-      return t(event.days === null && entry.channelId ? 'audit.retentionInherited' : 'audit.retentionForever');
+      if (event.days) return t(entry.channelId ? 'audit.channelRetention' : 'audit.retentionSet', { days: event.days });
+      if (!entry.channelId) return t('audit.retentionForever');
+      return t(event.days === null ? 'audit.retentionInherited' : 'audit.channelForever');
+    case 'messagesExpired':
+      return t('audit.messagesExpired', { count: event.count });
     case 'holdChanged':
+      if (!entry.channelId) return t(event.on ? 'audit.workspaceHoldOn' : 'audit.workspaceHoldOff');
       return t(event.on ? 'audit.holdOn' : 'audit.holdOff');
     case 'secondFactorRequired':
       return t(event.on ? 'audit.factorRequired' : 'audit.factorOptional');
