@@ -220,7 +220,7 @@ test('a person changes name and picture offline, then the password, and signs an
   await expect(device.page.getByText('Last synced just now')).toBeVisible();
   await device.button('Sign out Chrome on Linux').click();
   await device.button('Sign out').click();
-  await expect(device.page.getByText('Last synced')).toBeHidden();
+  await expect(device.page.getByText(/Last synced/)).toBeHidden();
   await other.goOnline();
   await expect(other.page.getByText('Some unsent work is kept')).toBeVisible();
   expect(await other.countStored('pages', owner.id)).toBe(0);

@@ -137,7 +137,10 @@ export class Screen {
 
   async openOutbox() {
     await this.page.getByTitle('Open the outbox').click();
-    return this.page.getByRole('dialog', { name: 'Outbox' });
+    const dialog = this.page.getByRole('dialog', { name: 'Outbox' });
+    // Radix sets this once the dialog is its top layer, and takes no Escape before that.
+    await expect(dialog).toHaveAttribute('style', /pointer-events: auto/);
+    return dialog;
   }
 
   async openSettings() {

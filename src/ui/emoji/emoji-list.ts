@@ -22,9 +22,16 @@ export interface Emoji {
 
 const addressesOfNames: Partial<Record<Language, string>> = generated.addressesOfNames;
 const translated = new Map<Language, Emoji[]>();
+const loading = new Map<Language, Promise<void>>();
 
-/** The English names go on working, and are all that there is until this has succeeded. */
-export async function loadEmojiNames(language: Language): Promise<void> {
+/** The English names go on working, and are all that there is until this has succeeded. Callers share one download. */
+export function loadEmojiNames(language: Language): Promise<void> {
+  const load = loading.get(language) ?? fetchNames(language).finally(() => loading.delete(language));
+  loading.set(language, load);
+  return load;
+}
+
+async function fetchNames(language: Language): Promise<void> {
   const address = addressesOfNames[language];
   if (!address || translated.has(language)) return;
   const names = (await (await fetch(address)).json()) as [name: string, tags: string][];
