@@ -8,7 +8,7 @@ for (const language of TOURS) {
       `mutation { setRole(userId: "${member.id}", role: "admin") { id } createIncomingWebhook(channelId: "${general}", name: "Sample") { id } }`,
     );
     const { page, say, peek, tour } = await beginTour(open, owner, language);
-    await tour('audit log', '/admin/audit', say('audit.incoming'));
+    await tour('audit log', '/admin/audit', say('audit.anyone'));
     await peek('audit person', () => page.getByRole('button', { name: say('audit.anyone') }).click());
   });
 }

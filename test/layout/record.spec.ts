@@ -12,6 +12,10 @@ for (const language of TOURS) {
     await peek('wordings', () => press('message.edited'), listed('listitem'));
     await tour('records', '/admin/records', say('export.title'));
     await peek('stopping the record', () => page.getByRole('switch', { name: say('record.start') }).click());
-    await peek('channel to export', () => press('export.choose'), listed('option'));
+    await peek(
+      'channel to export',
+      () => page.getByText(say('export.choose'), { exact: true }).click(),
+      listed('option'),
+    );
   });
 }
