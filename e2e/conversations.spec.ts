@@ -227,11 +227,11 @@ test('a person changes name and picture offline, then the password, and signs an
 
   await owner.again();
   await device.page.reload();
-  await expect(device.page.getByText('Last synced')).toBeVisible();
+  await expect(device.page.getByText(/Last synced/)).toBeVisible();
   await device.button('Change password').click();
   await device.page.getByLabel('Current password').fill(PASSWORD);
   await device.answer('New password', 'a new password');
-  await expect(device.page.getByText('Last synced')).toBeHidden();
+  await expect(device.page.getByText(/Last synced/)).toBeHidden();
   await owner.signIn(owner.email, 'a new password');
 });
 
