@@ -58,12 +58,5 @@ export async function attendToGuests(services: CoreServices): Promise<void> {
 }
 
 export function scheduleGuestWatch(services: CoreServices): void {
-  let isRunning = false;
-  services.background.every(WATCH_INTERVAL, async () => {
-    if (isRunning) return;
-    isRunning = true;
-    await attendToGuests(services)
-      .catch(ignoreOutage)
-      .finally(() => (isRunning = false));
-  });
+  services.background.everyUnlessRunning(WATCH_INTERVAL, () => attendToGuests(services).catch(ignoreOutage));
 }

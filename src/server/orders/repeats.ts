@@ -32,12 +32,5 @@ export async function repeatUrgent({ db, committer, now }: CoreServices): Promis
 }
 
 export function scheduleRepeats(services: CoreServices): void {
-  let isRunning = false;
-  services.background.every(WATCH_INTERVAL, async () => {
-    if (isRunning) return;
-    isRunning = true;
-    await repeatUrgent(services)
-      .catch(ignoreOutage)
-      .finally(() => (isRunning = false));
-  });
+  services.background.everyUnlessRunning(WATCH_INTERVAL, () => repeatUrgent(services).catch(ignoreOutage));
 }

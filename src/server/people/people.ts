@@ -1,3 +1,4 @@
+import type { PlainKey } from '@/domain/language/phrase';
 import type { Versioned } from '@/domain/merging/reconcile';
 import { cleanName } from '@/domain/text/clean';
 import { CodedError } from '@/domain/validation/errors';
@@ -14,6 +15,10 @@ export type StoredSettings = Record<string, Versioned<unknown> & { changedAt: nu
 
 export function readUser(db: Database, userId: string): Promise<UserRecord> {
   return db.selectFrom('users').selectAll().where('id', '=', userId).executeTakeFirstOrThrow();
+}
+
+export async function requireOwner(db: Database, userId: string, refusal: PlainKey): Promise<void> {
+  if ((await readUser(db, userId)).role !== 'owner') throw new CodedError('FORBIDDEN', refusal);
 }
 
 export async function requirePerson(db: Database, viewer: Viewer, userId: string): Promise<UserRecord> {

@@ -25,6 +25,16 @@ export class Background {
     this.#timers.push(setInterval(() => this.run(work()), interval).unref());
   }
 
+  /** Skips its turn while the last one is still at work. */
+  everyUnlessRunning(interval: number, work: () => Promise<unknown>): void {
+    let isRunning = false;
+    this.every(interval, async () => {
+      if (isRunning) return;
+      isRunning = true;
+      await work().finally(() => (isRunning = false));
+    });
+  }
+
   /** Work that is still waiting when the process stops is dropped. */
   after(delay: number, work: () => Promise<unknown>): void {
     setTimeout(() => !this.stopping.aborted && this.run(work()), delay).unref();

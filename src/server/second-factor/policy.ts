@@ -2,7 +2,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { publishChoices } from '../accounts/workspace-row';
 import { audit } from '../audit/write-entry';
 import type { Database } from '../db/tables';
-import { readUser } from '../people/people';
+import { requireOwner } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
 import { readPublishedRow } from '../sync/feed/feed';
 import { findFactor } from './factors';
@@ -13,8 +13,7 @@ export async function isRequired(db: Database, workspaceId: string): Promise<boo
 
 export async function setRequired(commit: Commit, actorId: string, on: boolean): Promise<void> {
   const { db, workspaceId } = commit;
-  if ((await readUser(db, actorId)).role !== 'owner')
-    throw new CodedError('FORBIDDEN', 'refusal.secondFactorOwnersOnly');
+  await requireOwner(db, actorId, 'refusal.secondFactorOwnersOnly');
   if (on === (await isRequired(db, workspaceId))) return;
   if (on && !(await findFactor(db, actorId))) throw new CodedError('BAD_USER_INPUT', 'refusal.ownSecondFactorFirst');
   await publishChoices(commit, { requiresSecondFactor: on });

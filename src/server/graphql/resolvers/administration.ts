@@ -7,7 +7,7 @@ import { listLastSyncs } from '../../administration/last-syncs';
 import type { Reading } from '../../administration/reading';
 import { readStorage } from '../../administration/storage';
 import { requireDevice, requireSession, type RequestContext } from '../../http/context';
-import { readUser, requirePerson } from '../../people/people';
+import { requireOwner, requirePerson } from '../../people/people';
 import { setQuota } from '../../quotas/set-quota';
 import { requireAdmin } from './admin-rights';
 import { managingPeopleResolvers } from './managing-people';
@@ -41,8 +41,7 @@ export const administrationResolvers: Resolvers = {
       const viewer = requireDevice(context);
       const [of, personId = null] = [input.of === 'WORKSPACE' ? 'workspace' : 'person', input.userId] as const;
       await context.services.committer.commit(viewer.workspaceId, async (commit) => {
-        if ((await readUser(commit.db, viewer.userId)).role !== 'owner')
-          throw new CodedError('FORBIDDEN', 'refusal.quotasByOwners');
+        await requireOwner(commit.db, viewer.userId, 'refusal.quotasByOwners');
         const { bytes = null } = parseInput(quotaSchema, input);
         if (personId !== null && of === 'workspace')
           throw new CodedError('BAD_USER_INPUT', misuse('The workspace’s quota takes no userId.'), 'userId');

@@ -5,7 +5,7 @@ import { StoreUnavailable } from '../../files/file-store';
 import { requireDevice, requireSession } from '../../http/context';
 import { exportPathOf, wantedExportSchema } from '../../http/export-routes';
 import { messageNotFound, requireVisibleMessage } from '../../messages/queries';
-import { readUser } from '../../people/people';
+import { readUser, requireOwner } from '../../people/people';
 import { setKeepsRecord } from '../../record/policy';
 import { listWordings } from '../../record/wordings';
 import { listExportable } from '../../transfer/export-rights';
@@ -46,8 +46,7 @@ export const recordResolvers: Resolvers = {
     setKeepsRecord: async (_, { on }, context) => {
       const { userId, workspaceId } = requireSession(context);
       await context.services.committer.commit(workspaceId, async (commit) => {
-        if ((await readUser(commit.db, userId)).role !== 'owner')
-          throw new CodedError('FORBIDDEN', 'refusal.recordOwnersOnly');
+        await requireOwner(commit.db, userId, 'refusal.recordOwnersOnly');
         await setKeepsRecord(commit, userId, on);
       });
       return on;

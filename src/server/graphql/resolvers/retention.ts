@@ -1,11 +1,10 @@
 import * as z from 'zod/mini';
-import { CodedError } from '@/domain/validation/errors';
 import { idSchema, parseInput } from '@/domain/validation/fields';
 import { parseDays } from '@/domain/workspace/retention';
 import { requireDevice, type RequestContext } from '../../http/context';
 import { retentionOf } from '../../messages/emptied-pages';
 import { checkClock } from '../../operating/trusted-clock';
-import { readUser } from '../../people/people';
+import { requireOwner } from '../../people/people';
 import { expireMessages } from '../../retention/expire';
 import { previewRule } from '../../retention/preview';
 import { listRuledChannels, setRule, type RuleChange } from '../../retention/rules';
@@ -16,10 +15,10 @@ import type { MutationSetRetentionArgs, Resolvers } from './schema.generated';
 /** In operations of the account's allowance. */
 const PREVIEW_COST = 200;
 
-async function requireOwner(context: RequestContext): Promise<Viewer> {
+async function requireOwnersDevice(context: RequestContext): Promise<Viewer> {
   const session = requireDevice(context);
-  if ((await readUser(context.services.db, session.userId)).role === 'owner') return session;
-  throw new CodedError('FORBIDDEN', 'refusal.retentionByOwners');
+  await requireOwner(context.services.db, session.userId, 'refusal.retentionByOwners');
+  return session;
 }
 
 function readChange({ days, hold, ...input }: MutationSetRetentionArgs): RuleChange {
@@ -38,7 +37,7 @@ export const retentionResolvers: Resolvers = {
       });
     },
     retentionPreview: async (_, input, context) => {
-      const owner = await requireOwner(context);
+      const owner = await requireOwnersDevice(context);
       await context.services.rateLimits.spendOperations(owner.userId, PREVIEW_COST);
       return previewRule(context.services, owner, readChange(input));
     },
@@ -46,7 +45,7 @@ export const retentionResolvers: Resolvers = {
   Mutation: {
     setRetention: async (_, input, context) => {
       const { services } = context;
-      const { workspaceId, userId } = await requireOwner(context);
+      const { workspaceId, userId } = await requireOwnersDevice(context);
       await services.rateLimits.spendOperations(userId, 1);
       await services.committer.commit(workspaceId, (commit) => setRule(commit, userId, readChange(input)));
       services.background.run(checkClock(services, 0).then(({ trusted }) => expireMessages(services, trusted)));
