@@ -12,10 +12,10 @@ const layers = {
 /** The parts of the engine and of the server, lowest first. Each may import only those before it. */
 const parts = {
   engine: `base store meter files recordings outbox queue conflicts reading view search
-    sync/storing sync/connection sync/sending sync/receiving sync/uploading sync/metered sync keeping alerts tab engine.ts`,
+    sync/storing sync/connection sync/sending sync/receiving sync/uploading sync/metered parcels sync keeping alerts locking tab engine.ts`,
   server: `language runtime db/migrations db audit cluster sync/feed sync/live sync/commits sync
     guests people attention roll-calls holdings channels import-keys accounts second-factor single-sign-on quotas files search-index record messages orders marks settings previews push
-    snapshots retention operations exchange older-apps slack-format bots incoming-webhooks outgoing-webhooks
+    snapshots retention operations exchange older-apps parcels slack-format bots incoming-webhooks outgoing-webhooks
     set-up roster imports/archives imports imports/slack imports/whatsapp imports/jobs merging administration erasure transfer
     services.ts operating http uploads graphql/resolvers graphql server.ts cli/demo cli`,
 };

@@ -59,6 +59,8 @@ export const rowKinds = {
   workspace: rowKind('workspace', {
     maxFileBytes: z.number(),
     pushKey: z.string(),
+    /** The public key that parcels are sealed to. */
+    parcelKey: z.optional(z.string()),
     name: z.optional(z.string()),
     /** The picture's address. */
     picture: z.optional(z.string()),

@@ -23,6 +23,9 @@ export const limits = {
   batchOperations: 1_000,
   // Under nginx's default body limit of 1 MB.
   batchBytes: 900_000,
+  parcelBytes: 900_000,
+  parcelInflatedBytes: 4_000_000,
+  parcelOperations: 10_000,
   operationsPerMinute: 12_000,
   searchesPerMinute: 120,
   channelsPerAccount: 1_000,

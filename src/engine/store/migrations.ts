@@ -66,6 +66,8 @@ const released = [
   {},
   // No device has passed a row of this kind, but an older tab would skip one that this release had asked for.
   { rows: ['reactions'] },
+
+  { upgrade: (database) => void database.createObjectStore('receipts') },
 ] as const satisfies Migration[];
 
 type ListedIn<Each> =
