@@ -1,21 +1,13 @@
 import { sql } from 'kysely';
 import type { AuditRecord } from '../db/audit-tables';
 import type { Database } from '../db/tables';
+import { describeEntry } from './read-entries';
 import { hasAuditLog } from './write-entry';
 
 const ENTRIES_PER_READ = 1_000;
 
 function lineOf(entry: AuditRecord): object {
-  return {
-    id: entry.id,
-    at: new Date(entry.created_at).toISOString(),
-    kind: entry.kind,
-    actorId: entry.actor_id,
-    personId: entry.person_id,
-    channelId: entry.channel_id,
-    address: entry.address,
-    details: JSON.parse(entry.details) as unknown,
-  };
+  return { ...describeEntry(entry), at: new Date(entry.created_at).toISOString() };
 }
 
 /** The lines of `audit.jsonl`, oldest first. */

@@ -15,6 +15,31 @@ export interface AuditFilter {
   before?: [time: number, id: string] | null;
 }
 
+interface DescribedEntry {
+  id: string;
+  at: number;
+  kind: AuditRecord['kind'];
+  actorId: string | null;
+  personId: string | null;
+  channelId: string | null;
+  address: string | null;
+  details: unknown;
+}
+
+/** As the API and exports name its fields. */
+export function describeEntry(entry: AuditRecord): DescribedEntry {
+  return {
+    id: entry.id,
+    at: entry.created_at,
+    kind: entry.kind,
+    actorId: entry.actor_id,
+    personId: entry.person_id,
+    channelId: entry.channel_id,
+    address: entry.address,
+    details: JSON.parse(entry.details) as unknown,
+  };
+}
+
 /** Each is one range of an index, already in order. So a page costs the same however long the log or rare the match. */
 function rangesOf(workspaceId: string, { kinds, personId }: AuditFilter): Partial<AuditRecord>[] {
   if (!kinds && !personId) return [{ workspace_id: workspaceId }];

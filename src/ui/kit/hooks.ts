@@ -1,10 +1,20 @@
-import { useCallback, useEffect, useState, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useRef, useState, useSyncExternalStore, type RefObject } from 'react';
 import type { Observable } from '@/engine/base/observable';
 import { listen } from './events';
 import { onTimeZoneChange } from './time-zone';
 
 export function useObservable<Value>(observable: Observable<Value>): Value {
   return useSyncExternalStore(observable.subscribe, observable.get, observable.get);
+}
+
+/** For work that goes on after an `await`, by when the person may have closed or left its component. */
+export function useIsMounted(): RefObject<boolean> {
+  const isMounted = useRef(false);
+  useEffect(() => {
+    isMounted.current = true;
+    return () => void (isMounted.current = false);
+  }, []);
+  return isMounted;
 }
 
 export function useMediaQuery(query: string): boolean {

@@ -1,9 +1,10 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { CodedError } from '@/domain/validation/errors';
 import { findHeldMessageAtTime } from '@/engine/search/held-date';
 import { useChannel, useEngine, useMayBeOnline } from '../engine-context';
 import { Field, Form } from '../kit/form';
+import { useIsMounted } from '../kit/hooks';
 import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
@@ -16,11 +17,7 @@ export function GoToDateDialog({ channelId }: { channelId: string }): ReactNode 
   const mayBeOnline = useMayBeOnline();
   const [today] = useState(() => dateOf(Date.now()));
   // Someone who has closed the dialog has given up on a slow answer.
-  const isOpen = useRef(false);
-  useEffect(() => {
-    isOpen.current = true;
-    return () => void (isOpen.current = false);
-  }, []);
+  const isOpen = useIsMounted();
 
   const go = async (valueOf: (field: string) => string): Promise<void> => {
     const time = startOfDate(valueOf('date'));

@@ -1,10 +1,10 @@
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { RequestError } from '@/engine/base/failures';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { Timeline } from '@/engine/view/timeline';
 import { useEngine } from '../engine-context';
-import { useObservable } from '../kit/hooks';
+import { useIsMounted, useObservable } from '../kit/hooks';
 import { toast } from '../kit/toast';
 import { t } from '../language/translate';
 import { navigate, useNavigationCount } from '../navigation';
@@ -44,11 +44,7 @@ export function useRevealing({ channel, threadId, timeline, linkedMessageId, onF
     if (isLoaded || !linkedMessageId) setWaitsForLink(false);
   }
 
-  const isOpen = useRef(false);
-  useEffect(() => {
-    isOpen.current = true;
-    return () => void (isOpen.current = false);
-  }, []);
+  const isOpen = useIsMounted();
 
   /** Resolves to false if the message is another list's. */
   const reveal = useCallback(

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { auditKinds } from '@/domain/audit/topics';
 import { idSchema, parseInput } from '@/domain/validation/fields';
-import { readEntries } from '../../audit/read-entries';
+import { describeEntry, readEntries } from '../../audit/read-entries';
 import { requireAdmin } from './admin-rights';
 import type { Resolvers } from './schema.generated';
 
@@ -27,16 +27,7 @@ export const auditResolvers: Resolvers = {
       const { entries, hasMore } = await readEntries(context.services.db, workspaceId, parseInput(filterSchema, input));
       const last = entries.at(-1);
       return {
-        entries: entries.map((entry) => ({
-          id: entry.id,
-          at: entry.created_at,
-          kind: entry.kind,
-          actorId: entry.actor_id,
-          personId: entry.person_id,
-          channelId: entry.channel_id,
-          address: entry.address,
-          details: JSON.parse(entry.details) as unknown,
-        })),
+        entries: entries.map(describeEntry),
         next: hasMore && last ? `${last.created_at}_${last.id}` : null,
       };
     },

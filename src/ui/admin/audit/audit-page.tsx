@@ -6,6 +6,7 @@ import { Button } from '../../kit/button';
 import { useRemote } from '../../kit/use-remote';
 import { t } from '../../language/translate';
 import { Item, Section } from '../../settings/layout';
+import { TryAgain } from '../unanswered';
 import { EntryLine } from './entry-line';
 import { Filters, type Choices } from './filters';
 
@@ -32,11 +33,7 @@ function Entries({ filter, cursors, onTurn }: EntriesProps): ReactNode {
   if (!value)
     return (
       <Item note={mayBeOnline ? (error ?? t('app.oneMoment')) : t('audit.offline')}>
-        {error && mayBeOnline && (
-          <Button small onClick={reload}>
-            {t('action.tryAgain')}
-          </Button>
-        )}
+        {error && mayBeOnline && <TryAgain reload={reload} />}
       </Item>
     );
   const { entries, next } = value;

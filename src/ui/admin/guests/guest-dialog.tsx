@@ -3,12 +3,12 @@ import { listGuestChannelIds, setGuestAccess } from '@/browser/admin/guests';
 import type { RowOf } from '@/domain/rows/row';
 import { InviteChannels } from '../../accounts/invite-channels';
 import { useView } from '../../engine-context';
-import { Button } from '../../kit/button';
 import { Form } from '../../kit/form';
 import { useRemote } from '../../kit/use-remote';
 import { t } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { closeOverlay } from '../../overlays/overlay-host';
+import { TryAgain } from '../unanswered';
 import { dayOf, endOf, LastDayField } from './last-day-field';
 
 function GuestForm({ person, channelIds }: { person: RowOf<'person'>; channelIds: string[] }): ReactNode {
@@ -46,11 +46,7 @@ export function GuestDialog({ person }: { person: RowOf<'person'> }): ReactNode 
       ) : (
         <div role="status" className="flex items-center justify-between gap-3 text-sm text-ink-soft">
           {error ?? t('app.oneMoment')}
-          {error && (
-            <Button small onClick={reload}>
-              {t('action.tryAgain')}
-            </Button>
-          )}
+          {error && <TryAgain reload={reload} />}
         </div>
       )}
     </Dialog>

@@ -8,6 +8,7 @@ import { useRemote } from '../../kit/use-remote';
 import { t } from '../../language/translate';
 import { openOverlay } from '../../overlays/overlay-host';
 import { Item, Section } from '../../settings/layout';
+import { TryAgain } from '../unanswered';
 
 const REFRESH_INTERVAL = 3 * SECOND;
 
@@ -53,11 +54,7 @@ export function ListSection<Entry extends { id: string }>(props: ListSectionProp
             {createLabel}
           </Button>
         )}
-        {error && mayBeOnline && (
-          <Button small onClick={reload}>
-            {t('action.tryAgain')}
-          </Button>
-        )}
+        {error && mayBeOnline && <TryAgain reload={reload} />}
       </Item>
     </Section>
   );

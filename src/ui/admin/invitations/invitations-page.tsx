@@ -16,6 +16,7 @@ import { useGuestEnd } from '../../people/guest-notice';
 import { nameOf } from '../../people/names';
 import { Item, Section } from '../../settings/layout';
 import { labelOfRole } from '../people/role-wordings';
+import { TryAgain } from '../unanswered';
 
 function ChannelChip({ id }: { id: string }): ReactNode {
   const channel = useView((view) => view.channels.find((known) => known.id === id));
@@ -84,15 +85,7 @@ export function InvitationsPage(): ReactNode {
         {value?.map((invite) => (
           <InviteItem key={invite.id} invite={invite} onRevoked={reload} />
         ))}
-        {note && (
-          <Item note={note}>
-            {error && (
-              <Button small onClick={reload}>
-                {t('action.tryAgain')}
-              </Button>
-            )}
-          </Item>
-        )}
+        {note && <Item note={note}>{error && <TryAgain reload={reload} />}</Item>}
       </Section>
     </>
   );

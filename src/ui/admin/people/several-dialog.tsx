@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { managing, type PeopleAction, type PersonRefusal } from '@/browser/admin/people';
 import { UnansweredError } from '@/browser/admin/request';
 import { PEOPLE_AT_ONCE } from '@/domain/workspace/managing';
@@ -6,6 +6,7 @@ import { useView } from '../../engine-context';
 import { Button } from '../../kit/button';
 import { explain, wordRefusal } from '../../kit/explain';
 import { formatNames } from '../../kit/format';
+import { useIsMounted } from '../../kit/hooks';
 import { t } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { closeOverlay } from '../../overlays/overlay-host';
@@ -34,11 +35,7 @@ export function SeveralDialog({ userIds, action, title, label, hint, onEnd }: Se
   const [error, setError] = useState<string>();
   // The group whose answer was lost may have been done, until a repeat of it is answered.
   const [isUnsure, setIsUnsure] = useState(false);
-  const isOpen = useRef(true);
-  useEffect(() => {
-    isOpen.current = true;
-    return () => void (isOpen.current = false);
-  }, []);
+  const isOpen = useIsMounted();
 
   async function work(): Promise<void> {
     let { answered, refusals } = progress ?? { answered: 0, refusals: [] };

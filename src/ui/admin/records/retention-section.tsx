@@ -1,48 +1,15 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { retention, type RuleInput } from '@/browser/admin/retention';
 import type { ChannelView } from '@/engine/view/channel-view';
-import { ChannelIcon } from '../../channels/channel-icon';
 import { useView } from '../../engine-context';
 import { Button } from '../../kit/button';
-import { findNamed } from '../../kit/name-search';
-import { PickList } from '../../kit/pick-list';
 import { useRemote } from '../../kit/use-remote';
 import { t } from '../../language/translate';
-import { Dialog } from '../../overlays/dialog';
 import { openOverlay } from '../../overlays/overlay-host';
 import { Item, Section } from '../../settings/layout';
+import { PickChannelDialog } from '../pick-channel-dialog';
+import { TryAgain } from '../unanswered';
 import { RetentionDialog } from './retention-dialog';
-
-function ChannelDialog({
-  channels,
-  pick,
-}: {
-  channels: ChannelView[];
-  pick: (channel: ChannelView) => void;
-}): ReactNode {
-  const [query, setQuery] = useState('');
-  const choices = findNamed(channels, query).map((channel) => ({
-    key: channel.id,
-    content: () => (
-      <>
-        <ChannelIcon channel={channel} />
-        <bdi className="truncate">{channel.name}</bdi>
-      </>
-    ),
-    pick: () => pick(channel),
-  }));
-  return (
-    <Dialog title={t('retention.addChannel')}>
-      <PickList
-        label={t('account.name')}
-        query={query}
-        onQuery={setQuery}
-        choices={choices}
-        whenEmpty={t('workspace.noOtherChannel')}
-      />
-    </Dialog>
-  );
-}
 
 function describe({ days, hold }: RuleInput, isWorkspaceHeld: boolean): string {
   if (hold || isWorkspaceHeld) return days ? t('retention.heldWithDays', { days }) : t('retention.held');
@@ -78,13 +45,14 @@ export function RetentionSection(): ReactNode {
         </Item>
       ))}
       <Item note={note ?? (isOwner ? undefined : t('refusal.retentionByOwners'))}>
-        {error && (
-          <Button small onClick={reload}>
-            {t('action.tryAgain')}
-          </Button>
-        )}
+        {error && <TryAgain reload={reload} />}
         {isOwner && ruled && (
-          <Button small onClick={() => openOverlay(() => <ChannelDialog channels={others} pick={add} />)}>
+          <Button
+            small
+            onClick={() =>
+              openOverlay(() => <PickChannelDialog title={t('retention.addChannel')} channels={others} onPick={add} />)
+            }
+          >
             {t('retention.addChannel')}
           </Button>
         )}

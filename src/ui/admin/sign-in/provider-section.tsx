@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { readProviderStatus } from '@/browser/admin/provider';
 import { useMayBeOnline } from '../../engine-context';
-import { Button } from '../../kit/button';
 import { CopyButton } from '../../kit/clipboard';
 import { formatList } from '../../kit/format';
 import { useRemote } from '../../kit/use-remote';
 import { t } from '../../language/translate';
 import { Item, Section } from '../../settings/layout';
+import { TryAgain } from '../unanswered';
 
 function Address({ label, value, children }: { label: string; value: string; children?: ReactNode }): ReactNode {
   return (
@@ -22,11 +22,7 @@ function Address({ label, value, children }: { label: string; value: string; chi
 
 export function ProviderSection(): ReactNode {
   const { value: status, error, reload } = useRemote(readProviderStatus, useMayBeOnline());
-  const again = (
-    <Button small onClick={reload}>
-      {t('action.tryAgain')}
-    </Button>
-  );
+  const again = <TryAgain reload={reload} />;
   return (
     <Section title={t('provider.section')} hint={t('provider.sectionHint')}>
       {status ? (
