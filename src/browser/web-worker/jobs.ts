@@ -3,7 +3,7 @@ import type { Findings, Scan } from '@/engine/search/scan';
 import { databaseNameOf } from '../storage/names';
 import type { Job } from './main';
 
-// Hashing, searching and redrawing photos would make the screen stutter, so they run in one web worker.
+// Hashing, searching, redrawing photos and reading QR codes would make the screen stutter, so they run in one web worker.
 
 let running: { worker: Worker; failed: Promise<never> } | undefined;
 

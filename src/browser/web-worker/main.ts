@@ -3,6 +3,7 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import { openDB } from 'idb';
 import { SEARCH_RESULTS, wordCriteriaOf, type Search } from '@/domain/messages/search-criteria';
 import { scanPages, type Findings, type Scan } from '@/engine/search/scan';
+import { readCodes } from '../camera/read-codes';
 import type { Budget } from '../photos/fitting';
 import { redraw } from '../photos/redraw';
 
@@ -13,6 +14,7 @@ const FIRST_RESULTS_PAUSE = 50;
 export type Job =
   | { kind: 'hash' }
   | { kind: 'photo'; file: Blob; budget: Budget | null }
+  | { kind: 'codes' }
   | { kind: 'scan'; databaseName: string; scan: Scan }
   // From an older app that is still open.
   | { kind: 'search'; databaseName: string; search: Search };
@@ -54,6 +56,7 @@ async function search(port: MessagePort, job: Extract<Job, { kind: 'scan' | 'sea
 self.onmessage = ({ data: job, ports: [port] }: MessageEvent<Job>): void => {
   if (!port) return;
   if (job.kind === 'hash') return hash(port);
+  if (job.kind === 'codes') return readCodes(port);
   const work =
     job.kind === 'photo' ? redraw(job.file, job.budget).then((result) => port.postMessage(result)) : search(port, job);
   work.catch(() => port.postMessage(null));
