@@ -23,9 +23,12 @@ export const limits = {
   batchOperations: 1_000,
   // Under nginx's default body limit of 1 MB.
   batchBytes: 900_000,
-  parcelBytes: 900_000,
+  // In base 64 it still fits in a request.
+  parcelBytes: 700_000,
   parcelInflatedBytes: 4_000_000,
   parcelOperations: 10_000,
+  /** Commits that a device knows only from answers to parcels. */
+  answerCommits: 100,
   operationsPerMinute: 12_000,
   searchesPerMinute: 120,
   channelsPerAccount: 1_000,

@@ -6,6 +6,7 @@ import { publish, type Commit } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
 import { readPublishedRow } from '../sync/feed/feed';
 import { isLargeWorkspace } from '../sync/feed/large-workspace';
+import { ensureParcelKey } from './parcel-key';
 
 /** The server's part of the row, which is the same in every workspace. */
 type Configuration = Pick<RowOf<'workspace'>, 'maxFileBytes' | 'pushKey'>;
@@ -30,7 +31,8 @@ export async function publishConfiguration(services: CoreServices, configuration
     await services.committer.commit(id, async (commit) => {
       // It may have grown under an earlier release, or before it had a row.
       await noteGrowth(commit);
-      const current = { ...configuration, ...((await isLargeWorkspace(commit.db, id)) && { large: true }) };
+      const parcelKey = await ensureParcelKey(commit.db, id);
+      const current = { ...configuration, parcelKey, ...((await isLargeWorkspace(commit.db, id)) && { large: true }) };
       const published = await readWorkspaceRow(commit.db, id);
       if (isSameValue(published, { ...published, ...current })) return;
       await publish({ commit }, { row: { ...published, kind: 'workspace', id, ...current } });
@@ -54,5 +56,7 @@ export async function adoptConfiguration(commit: Commit): Promise<void> {
   const published = await readWorkspaceRow(db, (await findFirstWorkspaceId(db)) ?? id);
   if (!published) return;
   const { maxFileBytes, pushKey } = published;
-  await publish({ commit }, { row: { kind: 'workspace', id, maxFileBytes, pushKey } });
+  // The database of an earlier release has no place for a key, and its rows name none.
+  const parcelKey = published.parcelKey && (await ensureParcelKey(db, id));
+  await publish({ commit }, { row: { kind: 'workspace', id, maxFileBytes, pushKey, parcelKey } });
 }

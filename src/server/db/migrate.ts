@@ -22,6 +22,7 @@ import { up as secondFactor } from './migrations/0020-second-factor';
 import { up as audit } from './migrations/0021-audit';
 import { up as record } from './migrations/0022-record';
 import { up as retention } from './migrations/0023-retention';
+import { up as parcels } from './migrations/0024-parcels';
 import type { Database } from './tables';
 
 type Migrations = Record<string, Migration>;
@@ -51,6 +52,7 @@ export const migrations: Migrations = {
   '0021-audit': { up: audit },
   '0022-record': { up: record },
   '0023-retention': { up: retention },
+  '0024-parcels': { up: parcels },
 };
 
 const NEWER_RELEASE =

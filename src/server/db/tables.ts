@@ -7,6 +7,7 @@ import type { ImportTables } from './import-tables';
 import type { IncomingTables } from './incoming-tables';
 import type { InvitationTables } from './invitation-tables';
 import type { OutgoingTables } from './outgoing-tables';
+import type { ParcelTables } from './parcel-tables';
 import type { SetUpTables } from './set-up-tables';
 import type { AdministrationTables } from './administration-tables';
 import type { GuestsTables } from './guests-tables';
@@ -233,6 +234,7 @@ export interface Tables
     IncomingTables,
     InvitationTables,
     OutgoingTables,
+    ParcelTables,
     SetUpTables {
   files: FileRecord;
   workspaces: {

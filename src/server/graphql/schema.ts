@@ -14,6 +14,7 @@ import { mergeResolvers } from './resolvers/merging';
 import { messageResolvers } from './resolvers/messages';
 import { orderResolvers } from './resolvers/orders';
 import { outgoingWebhookResolvers } from './resolvers/outgoing-webhooks';
+import { parcelResolvers } from './resolvers/parcels';
 import { pushResolvers } from './resolvers/push';
 import { setUpResolvers } from './resolvers/set-up';
 import { settingResolvers } from './resolvers/settings';
@@ -54,6 +55,7 @@ export function loadSchema(schemaFile: string): GraphQLSchema {
       messageResolvers,
       orderResolvers,
       outgoingWebhookResolvers,
+      parcelResolvers,
       pushResolvers,
       setUpResolvers,
       settingResolvers,

@@ -1,5 +1,6 @@
 import { OLDEST_PROTOCOL_VERSION, PROTOCOL_VERSION, type Head } from '@/domain/protocol/operations';
-import { CodedError } from '@/domain/validation/errors';
+import { CodedError, misuse } from '@/domain/validation/errors';
+import { limits } from '@/domain/validation/limits';
 import { readConsistently } from '../../db/consistent-read';
 import type { Database } from '../../db/tables';
 import type { Viewer } from './viewer';
@@ -7,6 +8,7 @@ import type { Viewer } from './viewer';
 export interface SyncOrigin {
   accountId: string;
   commitId?: string | null;
+  answerCommitIds?: string[] | null;
   protocol?: number;
   levelAt?: number | null;
 }
@@ -42,12 +44,16 @@ export async function checkSyncOrigin(db: Database, viewer: Viewer, origin: Sync
   }
   if ((origin.protocol ?? PROTOCOL_VERSION) < OLDEST_PROTOCOL_VERSION)
     throw new CodedError('APP_TOO_OLD', 'refusal.appTooOld');
-  if (!origin.commitId) return;
+  const answered = origin.answerCommitIds ?? [];
+  if (answered.length > limits.answerCommits)
+    throw new CodedError('BAD_USER_INPUT', misuse(`Name at most ${limits.answerCommits} commits.`), 'answerCommitIds');
+  const ids = [...new Set([origin.commitId ?? '', ...answered])].filter(Boolean);
+  if (ids.length === 0) return;
   const known = await db
     .selectFrom('commits')
     .select('id')
     .where('workspace_id', '=', viewer.workspaceId)
-    .where('id', '=', origin.commitId)
-    .executeTakeFirst();
-  if (!known) throw historyLost();
+    .where('id', 'in', ids)
+    .execute();
+  if (known.length < ids.length) throw historyLost();
 }
