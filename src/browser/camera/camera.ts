@@ -14,6 +14,12 @@ export interface Camera {
   nextId: string | undefined;
 }
 
+async function openCamera(id: string | undefined): Promise<MediaStream | DeviceProblem> {
+  if (!('OffscreenCanvas' in window)) return 'unsupported';
+  const choice = id ? { deviceId: { exact: id } } : { facingMode: 'environment' };
+  return openDevice({ video: { ...PICTURE_SIZE, ...choice } });
+}
+
 async function describe(track: MediaStreamTrack | undefined): Promise<Camera> {
   const { deviceId = '', facingMode } = track?.getSettings() ?? {};
   const devices = await navigator.mediaDevices.enumerateDevices().catch(() => []);
@@ -32,8 +38,7 @@ export function showCamera(
   report: (state: Camera | DeviceProblem) => void,
 ): () => void {
   let isWanted = true;
-  const choice = id ? { deviceId: { exact: id } } : { facingMode: 'environment' };
-  const opening = openDevice({ video: { ...PICTURE_SIZE, ...choice } });
+  const opening = openCamera(id);
   void opening.then(async (stream) => {
     if (!isWanted) return;
     if (typeof stream === 'string') return report(stream);

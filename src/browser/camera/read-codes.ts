@@ -18,10 +18,11 @@ function pixelsOf(picture: ImageBitmap, context: OffscreenCanvasRenderingContext
 
 /** In the web worker: answers each of a camera's pictures with a sighting, or null if it shows no readable code. */
 export function readCodes(port: MessagePort): void {
-  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  let context: OffscreenCanvasRenderingContext2D | null = null;
   const collect = createCollector();
   const textIn = (picture: ImageBitmap): string | null => {
     try {
+      context ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
       return context && decodeQR(pixelsOf(picture, context), EFFORT);
     } catch {
       return null;

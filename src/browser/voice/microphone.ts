@@ -1,26 +1,14 @@
 import { SECOND } from '@/domain/primitives/time';
 import type { RecordedPart } from '@/engine/store/schema';
+import { keepScreenAwake, openDevice, type DeviceProblem } from '../ports/devices';
 
 const TYPES = ['audio/webm;codecs=opus', 'audio/mp4'];
 const BITS_PER_SECOND = 16_000;
 const LEVEL_INTERVAL = SECOND / 10;
 
-export type MicrophoneProblem = 'insecure' | 'unsupported' | 'refused' | 'missing' | 'busy';
-
-export async function openMicrophone(): Promise<MediaStream | MicrophoneProblem> {
-  if (!isSecureContext) return 'insecure';
-  if (!('MediaRecorder' in window) || !TYPES.some((type) => MediaRecorder.isTypeSupported(type))) return 'unsupported';
-  try {
-    return await navigator.mediaDevices.getUserMedia({ audio: { channelCount: 1 } });
-  } catch (error) {
-    const name = error instanceof DOMException ? error.name : '';
-    if (name === 'NotAllowedError' || name === 'SecurityError') return 'refused';
-    return name === 'NotFoundError' ? 'missing' : name === 'NotSupportedError' ? 'unsupported' : 'busy';
-  }
-}
-
-export function closeMicrophone(stream: MediaStream): void {
-  for (const track of stream.getTracks()) track.stop();
+export async function openMicrophone(): Promise<MediaStream | DeviceProblem> {
+  const canRecord = 'MediaRecorder' in window && TYPES.some((type) => MediaRecorder.isTypeSupported(type));
+  return isSecureContext && !canRecord ? 'unsupported' : openDevice({ audio: { channelCount: 1 } });
 }
 
 interface Listeners {
@@ -65,12 +53,12 @@ export async function record(stream: MediaStream, signal: AbortSignal, { onLevel
     levels.push(level);
     onLevel(level, elapsed());
   });
-  // A phone that locks its screen may take the microphone away. It only helps, so a refusal is no failure.
-  const wakeLock = 'wakeLock' in navigator ? navigator.wakeLock.request().catch(() => undefined) : undefined;
+  // A phone that locks its screen may take the microphone away.
+  const letScreenSleep = keepScreenAwake();
 
   await new Promise((resolve) => (recorder.onstop = resolve));
   stopMeasuring();
-  void wakeLock?.then((lock) => lock?.release());
+  letScreenSleep();
   await delivered;
 }
 

@@ -4,13 +4,14 @@ import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key'
 import { isInComposer, isOnDevice } from '@/engine/files/upload';
 import { deleteRecording, joinParts, readRecordings, savePart, type Recording } from '@/engine/recordings/recordings';
 import type { RecordedPart, Upload } from '@/engine/store/schema';
-import { closeMicrophone, openMicrophone, record, type MicrophoneProblem } from './microphone';
+import { closeDevice, type DeviceProblem } from '../ports/devices';
+import { openMicrophone, record } from './microphone';
 import { encodeWaveform } from './waveform';
 
 export const LONGEST_MINUTES = 15;
 
 /** Why a recording did not begin, or ended by itself. `recovered`: it was found on the device. */
-export type VoiceNotice = MicrophoneProblem | 'unplugged' | 'limit' | 'unsaved' | 'empty' | 'recovered';
+export type VoiceNotice = DeviceProblem | 'unplugged' | 'limit' | 'unsaved' | 'empty' | 'recovered';
 
 type VoiceState =
   | { phase: 'idle'; notice?: VoiceNotice }
@@ -135,7 +136,7 @@ class VoiceDraft {
 
   async #begin(stopping: AbortController): Promise<void> {
     const stream = await openMicrophone();
-    if (stopping.signal.aborted) return typeof stream === 'string' ? undefined : closeMicrophone(stream);
+    if (stopping.signal.aborted) return typeof stream === 'string' ? undefined : closeDevice(stream);
     if (typeof stream === 'string') return this.state.set({ phase: 'idle', notice: stream });
     this.state.set({ phase: 'recording', seconds: 0, levels: [] });
     const startedAt = this.engine.store.environment.now();
@@ -172,7 +173,7 @@ class VoiceDraft {
     } catch {
       endWith('busy');
     }
-    closeMicrophone(stream);
+    closeDevice(stream);
     const recording = joinParts(parts);
     this.state.set(recording ? { phase: 'recorded', recording, notice } : { phase: 'idle', notice: notice ?? 'empty' });
   }

@@ -10,7 +10,9 @@ import type { Bytes } from './bytes';
 
 const MAGIC = '8780';
 const VERSION = 1;
-const FRAME = new RegExp(`^${MAGIC}(\\d)(\\d{10})(\\d{6})(\\d{3})(\\d{4})(\\d{1,7000})$`);
+const FRAME = new RegExp(`^${MAGIC}${VERSION}(\\d{10})(\\d{6})(\\d{3})(\\d{4})(\\d{3,7089})$`);
+/** A bar code's number may begin in the same way, but is shorter. */
+const NEWER_FRAME = new RegExp(`^${MAGIC}[${VERSION + 1}-9]\\d{20}`);
 const FRAMES_IN_LOOP = 10_000;
 /** One for each bit of the hash that picks them. */
 const MAX_BLOCKS = 256;
@@ -55,6 +57,11 @@ function blockBytesOf({ length, blocks }: Whole): number {
   return Math.ceil(length / blocks);
 }
 
+/** How many digits that many bytes take. */
+function widthOf(size: number): number {
+  return Math.ceil(size * Math.log10(256));
+}
+
 /** The blocks take turns at being picked for certain, so that no frame is empty. */
 function picksOf(frame: number, blocks: number): bigint {
   return BigInt.asUintN(blocks, toNumber(sha256(utf8ToBytes(String(frame))))) | (1n << BigInt(frame % blocks));
@@ -78,24 +85,23 @@ export function framesOf(bytes: Bytes, blockBytes: number = BLOCK_BYTES.usual): 
   padded.set(bytes);
   const blocks = Array.from({ length: whole.blocks }, (_, at) => toNumber(padded.subarray(at * size, (at + 1) * size)));
   const header = `${MAGIC}${VERSION}${digits(whole.digest, 10)}${digits(whole.length, 6)}${digits(whole.blocks, 3)}`;
-  const width = String(1n << BigInt(8 * size)).length;
   return (step) => {
     const frame = step % FRAMES_IN_LOOP;
     const picks = picksOf(frame, whole.blocks);
     const sum = blocks.reduce((total, block, at) => (has(picks, at) ? total ^ block : total), 0n);
-    return header + digits(frame, 4) + digits(sum, width);
+    return header + digits(frame, 4) + digits(sum, widthOf(size));
   };
 }
 
 function readFrame(text: string): { whole: Whole; mix: Mix } | 'foreign' | 'newer' {
   const fields = FRAME.exec(text)?.slice(1);
-  if (!fields) return 'foreign';
-  const [version = 0, digest = 0, length = 0, blocks = 0, frame = 0] = fields.map(Number);
-  if (version > VERSION) return 'newer';
-  if (version < VERSION || blocks < 1 || blocks > Math.min(length, MAX_BLOCKS)) return 'foreign';
+  if (!fields) return NEWER_FRAME.test(text) ? 'newer' : 'foreign';
+  const [digest = 0, length = 0, blocks = 0, frame = 0] = fields.map(Number);
+  if (blocks < 1 || blocks > Math.min(length, MAX_BLOCKS)) return 'foreign';
   const whole = { digest, length, blocks };
-  const sum = BigInt(fields.at(-1) ?? 0);
-  if (sum >> BigInt(8 * blockBytesOf(whole)) !== 0n) return 'foreign';
+  const [sumDigits, size] = [fields.at(-1) ?? '', blockBytesOf(whole)];
+  const sum = BigInt(sumDigits);
+  if (sumDigits.length !== widthOf(size) || sum >> BigInt(8 * size) !== 0n) return 'foreign';
   return { whole, mix: { picks: picksOf(frame, blocks), sum } };
 }
 

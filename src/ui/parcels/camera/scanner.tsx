@@ -35,15 +35,15 @@ const notes = {
 
 interface Progress {
   note: Exclude<keyof typeof notes, 'asking'>;
-  percent: number;
+  share: number;
 }
 
-/** The same object if nothing is new, as when one frame is read again. */
+/** The same object for a frame that is read again, so that a screen which has stopped counts as a stall. */
 function advance(progress: Progress, sighting: Sighting): Progress {
-  if (sighting.kind === 'whole') return { note: 'whole', percent: 100 };
-  const percent = sighting.kind === 'part' ? Math.floor((100 * sighting.found) / sighting.needed) : progress.percent;
-  const isNew = percent !== progress.percent || (sighting.kind !== progress.note && progress.note !== 'stalled');
-  return isNew ? { note: sighting.kind, percent } : progress;
+  if (sighting.kind === 'whole') return { note: 'whole', share: 1 };
+  if (sighting.kind !== 'part') return { note: sighting.kind, share: progress.share };
+  const share = sighting.found / sighting.needed;
+  return share === progress.share ? progress : { note: 'part', share };
 }
 
 /** The scan outlives a change of camera, a hidden tab and a camera's failure, so no progress is lost. */
@@ -53,7 +53,7 @@ function useScan(
   onScanned: (bytes: Bytes) => void,
   onProblem: (problem: CameraProblem) => void,
 ): Progress {
-  const [progress, setProgress] = useState<Progress>({ note: 'aiming', percent: 0 });
+  const [progress, setProgress] = useState<Progress>({ note: 'aiming', share: 0 });
   const onSighting = useEffectEvent((sighting: Sighting) => {
     setProgress((before) => advance(before, sighting));
     if (sighting.kind !== 'whole') return;
@@ -63,7 +63,7 @@ function useScan(
   });
   useEffect(() => (video ? readVideo(video, onSighting, onProblem) : undefined), [video, onProblem]);
   useEffect(() => {
-    if (!isLooking || (progress.note !== 'aiming' && progress.note !== 'part')) return undefined;
+    if (!isLooking || progress.note === 'stalled' || progress.note === 'whole') return undefined;
     const timer = setTimeout(() => setProgress({ ...progress, note: 'stalled' }), PATIENCE);
     return () => clearTimeout(timer);
   }, [isLooking, progress]);
@@ -92,7 +92,8 @@ export function Scanner({ onScanned }: { onScanned: (bytes: Bytes) => void }): R
   const [camera, setCamera] = useState<Camera>();
   const [problem, setProblem] = useState<CameraProblem>();
   const isShown = useIsTabShown();
-  const { note, percent } = useScan(video, camera !== undefined, onScanned, setProblem);
+  const { note, share } = useScan(video, camera !== undefined, onScanned, setProblem);
+  const percent = Math.floor(100 * share);
   const isDone = note === 'whole';
   const needsCamera = isShown && !isDone && !problem;
   useAwakeScreen();
