@@ -14,7 +14,13 @@ const purposeSchema = z.object({
 /** Where to go afterwards, and the token of the link that is being accepted. */
 export type Purpose = z.infer<typeof purposeSchema>;
 
-const visitSchema = z.object({ secret: z.string(), state: z.nullable(z.string()), purpose: purposeSchema });
+const visitSchema = z.object({
+  secret: z.string(),
+  state: z.nullable(z.string()),
+  purpose: purposeSchema,
+  /** Begun by someone who was signed in, to link the provider. It can only be finished while they are open. */
+  isLink: z.optional(z.boolean()),
+});
 
 export interface Return {
   query: string;
@@ -25,7 +31,15 @@ export interface Return {
 /** Leaves the app for the provider's page. */
 export async function visitProvider(purpose: Purpose, options: { password?: string; afresh?: boolean }): Promise<void> {
   const { url, secret } = await (await loadApi()).provider.begin(options);
-  writeLocal(VISIT_KEY, JSON.stringify({ secret, state: new URL(url).searchParams.get('state'), purpose }));
+  writeLocal(
+    VISIT_KEY,
+    JSON.stringify({
+      secret,
+      state: new URL(url).searchParams.get('state'),
+      purpose,
+      isLink: options.password !== undefined,
+    }),
+  );
   if (!readLocal(VISIT_KEY)) throw new CodedError('INTERNAL', 'provider.needsStorage');
   location.assign(url);
 }

@@ -2,6 +2,10 @@ import { deleteDB, openDB, type IDBPDatabase } from 'idb';
 import * as z from 'zod/mini';
 import { databaseNameOf, imageCacheNameOf, REGISTRY_DATABASE, REGISTRY_KEY, REGISTRY_STORE } from '../storage/names';
 
+/** Where `browser/locks` keeps its records in the registry's store, and their copy in localStorage. */
+export const LOCKS_KEY = 'locks';
+export const LOCKS_COPY = 'waypost.locks';
+
 export const registrySchema = z.object({
   account: z.nullable(z.object({ id: z.string(), email: z.optional(z.string()) })),
   /** An account whose cookie the server has yet to end. Nothing else may be done until it has. */
@@ -14,7 +18,7 @@ export const registrySchema = z.object({
 export type Registry = z.infer<typeof registrySchema>;
 export type Account = NonNullable<Registry['account']>;
 
-async function withRegistry<Result>(work: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
+export async function withRegistry<Result>(work: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
   const database = await openDB(REGISTRY_DATABASE, 1, {
     upgrade: (fresh) => void fresh.createObjectStore(REGISTRY_STORE),
   });

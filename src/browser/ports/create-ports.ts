@@ -1,8 +1,10 @@
 import type { Clock } from '@/engine/base/clock';
+import type { Cipher } from '@/engine/store/ports';
 import type { Ports } from '@/engine/sync/connection/ports';
-import { readRegistry } from '../account/registry';
+import { LOCKS_KEY, readRegistry, withRegistry } from '../account/registry';
 import { linkSpeed } from '../api/link-speed';
-import { databaseNameOf } from '../storage/names';
+import type { LockRecords } from '../locks/records';
+import { databaseNameOf, REGISTRY_STORE, vaultNameOf } from '../storage/names';
 import { guessDeviceName } from './device-name';
 import { createPeers } from './peers';
 
@@ -14,9 +16,14 @@ export const systemClock: Clock = {
   },
 };
 
-/** The ports that a tab and the service worker have in common. */
-export function createPorts(accountId: string, server: Pick<Ports, 'transport' | 'uploads'>): Ports {
-  const name = databaseNameOf(accountId);
+async function isOpen(accountId: string): Promise<boolean> {
+  const locks = await withRegistry<LockRecords | undefined>((database) => database.get(REGISTRY_STORE, LOCKS_KEY));
+  return !locks || locks.open?.accountId === accountId;
+}
+
+/** The ports that a tab and the service worker have in common. With a cipher, the database is the account's vault. */
+export function createPorts(accountId: string, server: Pick<Ports, 'transport' | 'uploads'>, cipher?: Cipher): Ports {
+  const name = cipher ? vaultNameOf(accountId) : databaseNameOf(accountId);
   return {
     accountId,
     ...server,
@@ -29,7 +36,9 @@ export function createPorts(accountId: string, server: Pick<Ports, 'transport' |
     database: {
       factory: indexedDB,
       name,
+      cipher,
       mayReopen: async () => {
+        if (cipher) return isOpen(accountId);
         const registry = await readRegistry();
         // With no registry the browser has cleared its storage, which is no sign-out.
         return !registry || registry.account?.id === accountId;

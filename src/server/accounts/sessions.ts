@@ -61,9 +61,10 @@ function isCurrent({ kind, usedAt }: Session, now: number): boolean {
   return kind === 'token' || usedAt > now - SESSION_LIFETIME;
 }
 
-export async function findSession(
+async function findSessionBy(
   { db, now }: Pick<CoreServices, 'db' | 'now'>,
-  token: string,
+  column: 'id' | 'token_hash',
+  value: string,
 ): Promise<Session | undefined> {
   const found = await db
     .selectFrom('sessions')
@@ -71,13 +72,32 @@ export async function findSession(
     .select((row) =>
       row.selectFrom('users').select('guest_until').whereRef('users.id', '=', 'sessions.user_id').as('guestUntil'),
     )
-    .where('token_hash', '=', hashToken(token))
+    .where(column, '=', value)
     .executeTakeFirst();
   if (!found) return undefined;
   const { guestUntil, ...session } = found;
   // A guest's access ends on time, however late their account is deactivated.
   if (guestUntil && guestUntil <= now()) return { ...session, revoked: 1 };
   return session.revoked || isCurrent(session, now()) ? session : undefined;
+}
+
+export function findSession(services: Pick<CoreServices, 'db' | 'now'>, token: string): Promise<Session | undefined> {
+  return findSessionBy(services, 'token_hash', hashToken(token));
+}
+
+export function findSessionById(services: Pick<CoreServices, 'db' | 'now'>, id: string): Promise<Session | undefined> {
+  return findSessionBy(services, 'id', id);
+}
+
+/** Makes the sign-in's token worthless, and returns the one that replaces it. */
+export async function replaceToken(db: Database, { id }: Session): Promise<string> {
+  const token = newToken();
+  await db
+    .updateTable('sessions')
+    .set({ token_hash: hashToken(token) })
+    .where('id', '=', id)
+    .execute();
+  return token;
 }
 
 export async function listSessions({ db, now }: CoreServices, userId: string): Promise<Session[]> {

@@ -1,7 +1,9 @@
 import { parse as parseCookies, serialize as serializeCookie } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { NEWCOMER_COOKIE, PASS_COOKIE, PASS_HEADER } from '@/domain/parcels/pass';
 import { DAY, SECOND } from '@/domain/primitives/time';
 import { CodedError, misuse } from '@/domain/validation/errors';
+import { checkPass, findSessionByKey } from '../accounts/locked-sign-ins';
 import { COOKIE_LIFETIME, findSession, noteUse, type Session } from '../accounts/sessions';
 import { ignoreOutage } from '../db/outage';
 import { isDeactivated } from '../people/people';
@@ -18,6 +20,10 @@ export type RequestContext = {
   session: Session | undefined;
   /** Its sign-in was ended from elsewhere, as opposed to having run out. */
   isRevoked: boolean;
+  /** It came with a pass, good or not, and then a session cookie counts for nothing. */
+  hasPass?: boolean;
+  /** Whose pass it was. */
+  passHolderId?: string;
   address: string;
   /** The same for all the operations of one socket. */
   request?: object;
@@ -37,7 +43,9 @@ export function requireSession(context: RequestContext): Session {
 export async function requireSyncSession(context: RequestContext, accountId: string): Promise<Session> {
   if (context.session?.userId !== accountId && (await isDeactivated(context.services.db, accountId)))
     throw new CodedError('ACCESS_REVOKED', 'refusal.deactivated');
-  if (context.isRevoked) throw new CodedError('ACCESS_REVOKED', 'refusal.deviceRevoked');
+  // A tab that slept through a change of person sends the next one's pass, which says nothing of its own account.
+  if (context.isRevoked && (context.passHolderId ?? accountId) === accountId)
+    throw new CodedError('ACCESS_REVOKED', 'refusal.deviceRevoked');
   return requireSession(context);
 }
 
@@ -48,8 +56,22 @@ export function requireDevice(context: RequestContext): Session {
   return session;
 }
 
-function sessionTokenOf(request: FastifyRequest): string | undefined {
-  return parseCookies(request.headers.cookie ?? '')[SESSION_COOKIE];
+function cookieOf(request: FastifyRequest, name: string): string | undefined {
+  return parseCookies(request.headers.cookie ?? '')[name];
+}
+
+/** A socket outlasts the pass that it was opened with, so a request's pass is checked only once. */
+const passKeys = new WeakMap<FastifyRequest, string>();
+
+async function findPassSession(
+  services: Services,
+  request: FastifyRequest,
+  pass: string,
+): Promise<Session | undefined> {
+  const keyId = passKeys.get(request) ?? (await checkPass(services, pass));
+  if (!keyId) return undefined;
+  passKeys.set(request, keyId);
+  return findSessionByKey(services, keyId);
 }
 
 export async function contextOf(
@@ -57,13 +79,23 @@ export async function contextOf(
   request: FastifyRequest,
   authorization: unknown = request.headers.authorization,
 ): Promise<RequestContext> {
-  const token =
-    (typeof authorization === 'string' && /^Bearer (\S+)$/i.exec(authorization)?.[1]) || sessionTokenOf(request);
-  const session = token ? await findSession(services, token) : undefined;
+  const bearer = typeof authorization === 'string' ? /^Bearer (\S+)$/i.exec(authorization)?.[1] : undefined;
+  const pass = bearer ? undefined : (request.headers[PASS_HEADER]?.toString() ?? cookieOf(request, PASS_COOKIE));
+  const token = bearer ?? cookieOf(request, SESSION_COOKIE);
+  let session: Session | undefined;
+  if (pass) session = await findPassSession(services, request, pass);
+  else if (token) session = await findSession(services, token);
   const isRevoked = Boolean(session?.revoked);
   // A bot may use its token on a socket alone.
   if (session?.kind === 'token' && !isRevoked) await noteUse(services, session);
-  return { services, session: isRevoked ? undefined : session, isRevoked, address: request.ip, request };
+  return {
+    services,
+    session: isRevoked ? undefined : session,
+    isRevoked,
+    address: request.ip,
+    request,
+    ...(pass && { hasPass: true, passHolderId: session?.userId }),
+  };
 }
 
 export async function httpContext(
@@ -86,16 +118,20 @@ export async function httpContext(
   };
   const setSessionCookie = (token: string | null): void => setCookie(SESSION_COOKIE, COOKIE_LIFETIME, token);
   const setChallengeCookie = (token: string | null): void => setCookie(CHALLENGE_COOKIE, CHALLENGE_LIFETIME, token);
-  const readChallengeCookie = (): string | undefined => parseCookies(request.headers.cookie ?? '')[CHALLENGE_COOKIE];
+  const readers = {
+    readChallengeCookie: () => cookieOf(request, CHALLENGE_COOKIE),
+    readSessionCookie: () => cookieOf(request, SESSION_COOKIE),
+    readNewcomerCookie: () => cookieOf(request, NEWCOMER_COOKIE),
+  };
 
   const context = await contextOf(services, request);
   const isFirstUseToday = (context.session?.usedAt ?? 0) < services.now() - (services.now() % DAY);
   const isRenewed = context.session && (await noteUse(services, context.session));
-  const usesCookie = context.session?.kind === 'device' && !request.headers.authorization;
+  const usesCookie = context.session?.kind === 'device' && !request.headers.authorization && !context.hasPass;
   // The cookie would be a tenth of each metered sync. Other devices may make the day's first use over their socket.
-  if (isRenewed && usesCookie && (isFirstUseToday || !isMetered)) setSessionCookie(sessionTokenOf(request) ?? null);
+  if (isRenewed && usesCookie && (isFirstUseToday || !isMetered)) setSessionCookie(readers.readSessionCookie() ?? null);
   if (isRenewed && context.session?.kind === 'device')
     services.background.run(noteSync(services, context.session).catch(ignoreOutage));
   const origin = publicUrl?.origin ?? request.headers.origin ?? `${request.protocol}://${request.host}`;
-  return { ...context, reply: { setSessionCookie, setChallengeCookie, readChallengeCookie, origin } };
+  return { ...context, reply: { setSessionCookie, setChallengeCookie, ...readers, origin } };
 }

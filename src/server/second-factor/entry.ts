@@ -1,4 +1,5 @@
 import type { AuditDetails, SignInMethod } from '@/domain/audit/kinds';
+import { registerDeviceKey } from '../accounts/device-keys';
 import { endSession, findSession, startSession, type Session } from '../accounts/sessions';
 import { deriveToken, newToken } from '../accounts/tokens';
 import { audit, auditFailedSignIn } from '../audit/write-entry';
@@ -23,12 +24,16 @@ export interface Cookies {
   setSessionCookie: (token: string | null) => void;
   setChallengeCookie: (token: string | null) => void;
   readChallengeCookie: () => string | undefined;
+  readSessionCookie: () => string | undefined;
+  /** The public key that a locked device offers for the sign-in that it is about to get. */
+  readNewcomerCookie: () => string | undefined;
 }
 
 /** The browser that is signing in, with the sign-in that it has so far. */
 export interface Entrant {
   services: CoreServices;
   session: Session | undefined;
+  hasPass?: boolean;
   address: string;
   cookies: Cookies;
 }
@@ -59,11 +64,17 @@ async function admit(
   await audit(commit, { kind: 'signedIn', actorId: userId, personId: userId, ...how });
 }
 
-async function handOver({ services, session, cookies }: Entrant, token: string): Promise<void> {
-  // The new cookie replaces the old one, which nobody could end afterwards.
-  if (session?.kind === 'device' && session.id !== (await findSession(services, token))?.id)
-    await endSession(services, session);
-  cookies.setSessionCookie(token);
+async function handOver({ services, session, hasPass, cookies }: Entrant, token: string): Promise<void> {
+  const [admitted, publicKey] = [await findSession(services, token), cookies.readNewcomerCookie()];
+  // On a locked device the token is never given out, and whoever is signed in there stays so.
+  if (publicKey) {
+    if (!admitted) throw challengeEnded();
+    await registerDeviceKey(services.db, admitted, publicKey);
+  } else {
+    // The new cookie replaces the old one, which nobody could end afterwards.
+    if (session?.kind === 'device' && !hasPass && session.id !== admitted?.id) await endSession(services, session);
+    cookies.setSessionCookie(token);
+  }
   if (cookies.readChallengeCookie()) cookies.setChallengeCookie(null);
 }
 

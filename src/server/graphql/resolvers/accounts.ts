@@ -1,13 +1,17 @@
+import { hexToBytes } from '@noble/hashes/utils.js';
+import { keyIdOf } from '@/domain/parcels/device-key';
+import { CodedError, misuse } from '@/domain/validation/errors';
 import { loadBackgrounds } from '../../accounts/backgrounds';
 import { claimAccount } from '../../accounts/claim';
 import { changeLogin, signIn } from '../../accounts/credentials';
 import { readableEmail } from '../../accounts/emails';
 import { findInvite } from '../../accounts/invites';
 import { findLinkedUser, spentLink } from '../../accounts/links';
+import { endFormerSignIn, findSessionByKey, lockSignIn } from '../../accounts/locked-sign-ins';
 import { loginOf } from '../../accounts/logins';
 import { resetPassword } from '../../accounts/password-reset';
 import { findClaimable } from '../../accounts/personal-links';
-import { endSession } from '../../accounts/sessions';
+import { endSession, findSession, replaceToken } from '../../accounts/sessions';
 import { signUp } from '../../accounts/sign-up';
 import { readWorkspaceName } from '../../accounts/workspace-row';
 import { audit } from '../../audit/write-entry';
@@ -15,8 +19,10 @@ import type { Database } from '../../db/tables';
 import { requireDevice, requireSession } from '../../http/context';
 import { readUser } from '../../people/people';
 import { readWorkspacePicture } from '../../set-up/picture';
-import { enter } from './entering';
+import { enter, entrantOf } from './entering';
 import type { Resolvers, Welcome } from './schema.generated';
+
+const HEX = /^(?:[\da-f]{2})+$/;
 
 /** The picture comes along, since its address needs a sign-in. */
 async function describeWorkspace(db: Database, workspaceId: string): Promise<Welcome> {
@@ -48,7 +54,7 @@ export const accountResolvers: Resolvers = {
   Mutation: {
     signUp: (_, input, context) => enter(context, 'invitation', () => signUp(context.services, context.address, input)),
     signIn: (_, input, context) => enter(context, 'password', () => signIn(context.services, context.address, input)),
-    signOut: async (_, { accountId }, { services, session, reply }) => {
+    signOut: async (_, { accountId }, { services, session, hasPass, reply }) => {
       if (session && accountId && accountId !== session.userId) return false;
       if (session?.kind === 'device') {
         const { userId, workspaceId } = session;
@@ -58,9 +64,31 @@ export const accountResolvers: Resolvers = {
           { kind: 'signedOut', actorId: userId, personId: userId },
         );
       }
-      reply?.setSessionCookie(null);
+      if (!hasPass) reply?.setSessionCookie(null);
       return true;
     },
+    lockSignIn: async (_, { accountId, publicKey }, context) => {
+      const { services, cookies } = entrantOf(context);
+      // The cookie's own sign-in, since the tab may be sending passes already.
+      const token = cookies.readSessionCookie();
+      const session = token ? await findSession(services, token) : undefined;
+      if (session?.kind === 'device' && session.userId === accountId) await lockSignIn(services, session, publicKey);
+      else {
+        // A repeat, after an answer that was lost.
+        const locked = HEX.test(publicKey) && (await findSessionByKey(services, keyIdOf(hexToBytes(publicKey))));
+        if (!locked || locked.userId !== accountId) throw new CodedError('UNAUTHENTICATED', 'refusal.signInFirst');
+        if (session) return true;
+      }
+      cookies.setSessionCookie(null);
+      return true;
+    },
+    unlockSignIn: async (_, __, context) => {
+      const session = requireDevice(context);
+      if (!context.hasPass) throw new CodedError('BAD_USER_INPUT', misuse('This sign-in is not locked.'));
+      entrantOf(context).cookies.setSessionCookie(await replaceToken(context.services.db, session));
+      return true;
+    },
+    endFormerSignIn: (_, { keyId }, context) => endFormerSignIn(context.services, requireDevice(context), keyId),
     resetPassword: (_, input, context) =>
       enter(context, 'resetLink', () => resetPassword(context.services, context, input)),
     claimAccount: (_, input, context) =>

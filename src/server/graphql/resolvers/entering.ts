@@ -4,9 +4,9 @@ import type { UserRecord } from '../../db/tables';
 import type { RequestContext } from '../../http/context';
 import { endFirstStep, type Entrant } from '../../second-factor/entry';
 
-export function entrantOf({ services, session, address, reply }: RequestContext): Entrant {
+export function entrantOf({ services, session, hasPass, address, reply }: RequestContext): Entrant {
   if (!reply) throw new CodedError('BAD_USER_INPUT', misuse('Sign in over HTTP, which can set the cookie.'));
-  return { services, session, address, cookies: reply };
+  return { services, session, hasPass, address, cookies: reply };
 }
 
 /** Every way in goes through here. `identify` is its first step. */
