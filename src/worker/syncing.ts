@@ -1,15 +1,17 @@
 import { finishSignOut, readRegistry } from '@/browser/account/registry';
 import { lockIfRevoked } from '@/browser/account/revocation';
 import { accounts, serverFor } from '@/browser/api/client';
+import { browserCourier } from '@/browser/parcels/courier';
 import { createPorts } from '@/browser/ports/create-ports';
 import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/storage/names';
+import { SECOND } from '@/domain/primitives/time';
+import { isWork } from '@/engine/parcels/courier';
 import { syncInBackground, type BackgroundOptions } from '@/engine/sync/background';
 import { reviewNotifications, updateBadge } from './alerts';
 import { scope, type SyncEvent } from './scope';
 import { waitForBusyTabs } from './wait-for-tabs';
 
-/** Rejects while work remains, which is how a browser is asked to call again. */
-export async function sync(options: BackgroundOptions): Promise<void> {
+async function syncAccount(options: BackgroundOptions): Promise<void> {
   const registry = await readRegistry();
   if (registry?.signingOut) return finishSignOut(registry.signingOut, accounts.signOut);
   if (!registry?.account) return;
@@ -22,6 +24,22 @@ export async function sync(options: BackgroundOptions): Promise<void> {
     return;
   }
   if (!isDone) throw new Error('The outbox is not empty yet.');
+}
+
+async function deliverParcels(): Promise<void> {
+  const courier = browserCourier();
+  const { bag } = courier;
+  const isDone = (): boolean => bag.rules.get().workOffline || !bag.items.get()?.some(isWork);
+  await courier.deliver(true);
+  // A network that has just come back often fails its first request.
+  if (!isDone()) await new Promise((resolve) => setTimeout(resolve, SECOND)).then(() => courier.deliver(false));
+  if (!isDone()) throw new Error('The bag is not empty yet.');
+}
+
+/** Rejects while work remains, which is how a browser is asked to call again. */
+export async function sync(options: BackgroundOptions): Promise<void> {
+  for (const outcome of await Promise.allSettled([syncAccount(options), deliverParcels()]))
+    if (outcome.status === 'rejected') throw outcome.reason;
 }
 
 async function handleSync({ tag, lastChance }: SyncEvent): Promise<void> {

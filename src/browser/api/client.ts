@@ -11,6 +11,10 @@ export { request };
 // Exported here to share the transport's chunk, so a tab that has reached its server can also send.
 export { ServerCalls } from '@/engine/sync/connection/server-calls';
 export { createOnlineWork } from '@/engine/sync/online-work';
+export { generateDeviceKey, signerOf } from '@/engine/parcels/device-key';
+export { keepStandby, leaveSignOut } from '@/engine/parcels/standby';
+export { parcelsOf, tabCourier } from '../parcels/tab-parcels';
+export { serverClock } from './server-clock';
 
 export const transport = createTransport(request);
 

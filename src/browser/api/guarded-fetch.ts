@@ -1,8 +1,11 @@
+import { concatBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod/mini';
 import { phraseFields } from '@/domain/language/phrase';
+import type { Bytes } from '@/domain/parcels/bytes';
 import { countBytes } from '@/domain/text/clean';
 import { RequestError } from '@/engine/base/failures';
 import type { LinkSpeed } from '@/engine/base/link-speed';
+import type { ServerClock } from '@/engine/base/server-clock';
 import { meteredFetch } from '../meter/metered-fetch';
 
 // Of a request and its answer together.
@@ -19,15 +22,14 @@ const errorSchema = z.object({
 });
 const answerSchema = z.object({ data: z.optional(z.unknown()), errors: z.optional(z.array(errorSchema)) });
 
-async function readText(response: Response, onProgress: () => void): Promise<string> {
+async function readBytes(response: Response, onProgress: () => void): Promise<Bytes> {
   const reader = response.body?.getReader();
-  const decoder = new TextDecoder();
-  let text = '';
+  const parts: Uint8Array[] = [];
   for (;;) {
     onProgress();
     const chunk = await reader?.read();
-    if (!chunk || chunk.done) return text + decoder.decode();
-    text += decoder.decode(chunk.value, { stream: true });
+    if (!chunk || chunk.done) return concatBytes(...parts);
+    parts.push(chunk.value);
   }
 }
 
@@ -52,16 +54,12 @@ function sizeOf(body: RequestInit['body']): number {
   return body instanceof ArrayBuffer ? body.byteLength : 0;
 }
 
-/**
- * A fetch that gives up on silence, but not on slowness, and turns every failure into a RequestError. One that is
- * `timed` tells the link's speed, so it must be quick work for the server.
- */
-export async function guardedFetch(
+/** Gives up on silence, but not on slowness. */
+async function fetchWhole(
   input: RequestInfo | URL,
   init: RequestInit,
-  { speed, timed }: { speed: LinkSpeed; timed: boolean },
-): Promise<Response> {
-  const startedAt = performance.now();
+  speed: LinkSpeed,
+): Promise<{ response: Response; bytes: Bytes }> {
   const controller = new AbortController();
   let deadline: ReturnType<typeof setTimeout> | undefined;
   const allow = (time: number): void => {
@@ -81,18 +79,44 @@ export async function guardedFetch(
     }).finally(() => (bytesInFlight -= bodyBytes));
     // A browser tells that there was a redirect, but not its status.
     if (response.type === 'opaqueredirect') throw new RequestError({ status: 302 });
-    const text = await readText(response, () => allow(speed.deadlineFor(0)));
-    const error = errorIn(text);
-    const { status, headers } = response;
-    if (response.ok && !error) {
-      const answerBytes = Number(headers.get('content-length') ?? text.length / USUAL_COMPRESSION);
-      if (timed) speed.answered(performance.now() - startedAt, HEADER_BYTES + bodyBytes + answerBytes);
-      return responseWith(text);
-    }
-
-    const observation = { status, code: error?.extensions.code, retryAfter: headers.get('retry-after') };
-    throw new RequestError(observation, error && { ...error.extensions, message: error.message });
+    return { response, bytes: await readBytes(response, () => allow(speed.deadlineFor(0))) };
   } finally {
     clearTimeout(deadline);
   }
+}
+
+function failureOf({ status, headers }: Response, error: z.infer<typeof errorSchema> | undefined): RequestError {
+  const observation = { status, code: error?.extensions.code, retryAfter: headers.get('retry-after') };
+  return new RequestError(observation, error && { ...error.extensions, message: error.message });
+}
+
+/**
+ * A fetch for GraphQL that turns every refusal into a RequestError. One that is `timed` tells the link's speed, so it
+ * must be quick work for the server.
+ */
+export async function guardedFetch(
+  input: RequestInfo | URL,
+  init: RequestInit,
+  { speed, clock, timed }: { speed: LinkSpeed; clock: ServerClock; timed: boolean },
+): Promise<Response> {
+  const startedAt = performance.now();
+  const { response, bytes } = await fetchWhole(input, init, speed);
+  const text = new TextDecoder().decode(bytes);
+  const error = errorIn(text);
+  // A captive portal's page has a date too.
+  if (error || text.startsWith('{"data":')) clock.heard(response.headers.get('date'));
+  if (!response.ok || error) throw failureOf(response, error);
+  const answerBytes = Number(response.headers.get('content-length') ?? text.length / USUAL_COMPRESSION);
+  if (timed) speed.answered(performance.now() - startedAt, HEADER_BYTES + sizeOf(init.body) + answerBytes);
+  return responseWith(text);
+}
+
+/** Gives the answer's bytes or throws a RequestError. */
+export async function postBytes(address: string, body: Bytes, speed: LinkSpeed): Promise<Bytes> {
+  const init = { method: 'POST', body: body.slice().buffer, headers: { 'content-type': 'application/octet-stream' } };
+  const { response, bytes } = await fetchWhole(address, init, speed).catch((error: unknown) => {
+    throw error instanceof RequestError ? error : new RequestError({});
+  });
+  if (!response.ok) throw failureOf(response, errorIn(new TextDecoder().decode(bytes)));
+  return bytes;
 }

@@ -35,6 +35,7 @@ const transportOnDemand: Transport = {
   messagePosition: async (...input) => (await loadApi()).transport.messagePosition(...input),
   readerIds: async (...input) => (await loadApi()).transport.readerIds(...input),
   lastSeen: async (...input) => (await loadApi()).transport.lastSeen(...input),
+  registerDeviceKey: async (...input) => (await loadApi()).transport.registerDeviceKey(...input),
 };
 
 export function serverOnDemand(accountId: string): Pick<Ports, 'transport' | 'uploads'> {

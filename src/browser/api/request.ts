@@ -13,6 +13,7 @@ import { RequestError } from '@/engine/base/failures';
 import { compressing, type Fetch } from './compressing-fetch';
 import { guardedFetch } from './guarded-fetch';
 import { linkSpeed } from './link-speed';
+import { serverClock } from './server-clock';
 
 /** Every document calls its one root field `answer`. The server has those of `sync.graphql`, which can go `byName`. */
 export type Requester = <Variables extends OperationVariables, Answer>(
@@ -44,7 +45,12 @@ function createApollo(link: ApolloLink): ApolloClient {
   });
 }
 
-export function createRequest(endpoint: string, headers?: Record<string, string>, speed = linkSpeed): Requester {
+export function createRequest(
+  endpoint: string,
+  headers?: Record<string, string>,
+  speed = linkSpeed,
+  clock = serverClock,
+): Requester {
   const linkWith = (fetch: Fetch): HttpLink =>
     new HttpLink({
       uri: endpoint,
@@ -56,9 +62,9 @@ export function createRequest(endpoint: string, headers?: Record<string, string>
   const client = createApollo(
     ApolloLink.split(
       (operation) => operation.getContext().byName === true,
-      linkWith(compressing((input, init = {}) => guardedFetch(input, init, { speed, timed: true }))),
+      linkWith(compressing((input, init = {}) => guardedFetch(input, init, { speed, clock, timed: true }))),
       // These hold passwords and tokens, which are never compressed, and not all can be repeated.
-      linkWith((input, init = {}) => guardedFetch(input, init, { speed, timed: false })),
+      linkWith((input, init = {}) => guardedFetch(input, init, { speed, clock, timed: false })),
     ),
   );
   return async (typedDocument, variables: OperationVariables, schema, options) => {

@@ -16,6 +16,7 @@ import {
   MessagesAtDocument,
   MissedRowsDocument,
   ReaderIdsDocument,
+  RegisterDeviceKeyDocument,
   RollCallRowsDocument,
   SearchMessagesDocument,
   SnapshotDocument,
@@ -53,5 +54,6 @@ export function createTransport(send: Requester): Transport {
       (await request(MessagePositionDocument, { id }, z.object({ position: z.number() }))).position,
     readerIds: (from, messageId) => request(ReaderIdsDocument, { from, messageId }, z.array(z.string())),
     lastSeen: (from) => request(LastSeenDocument, { from }, z.record(z.string(), z.number())),
+    registerDeviceKey: (from, publicKey) => request(RegisterDeviceKeyDocument, { from, publicKey }, z.number()),
   };
 }

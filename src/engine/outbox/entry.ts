@@ -24,6 +24,8 @@ export const entrySchema = z.object({
   state: z.enum(['waiting', KEEPS_FAILING, AWAITS_TARGET, 'accepted', 'refused', 'conflict']),
   /** Once true, the server may have it, so its action never changes again. */
   handedOver: z.boolean(),
+  /** When it last went into a parcel that is carried by hand, until that is answered. */
+  parcelledAt: z.optional(z.number()),
   attempts: z.int(),
   /** Failures that can only have been this operation's own. */
   strikes: z.int(),

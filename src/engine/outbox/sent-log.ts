@@ -102,7 +102,7 @@ export async function offerAgain(transaction: Transaction): Promise<void> {
     const patientUntil = transaction.environment.now() + timeToWaitForTarget(entry);
     saveEntry(transaction, {
       ...entry,
-      ...(wasAnswered && { ...untried, wasApplied: true }),
+      ...(wasAnswered && { ...untried, wasApplied: true, awaitsFiles: undefined }),
       ...(countsAsWaiting(entry) && { patientUntil, dependsOn: [...dependsOn] }),
     });
     previousByKey.set(foldKeyOf(action), entry.id);

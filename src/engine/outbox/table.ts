@@ -38,6 +38,7 @@ export const untried = {
   attempts: 0,
   strikes: 0,
   inFlightSince: undefined,
+  parcelledAt: undefined,
   wait: undefined,
   failure: undefined,
   acceptedAtSeq: undefined,

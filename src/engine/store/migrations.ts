@@ -66,8 +66,11 @@ const released = [
   {},
   // No device has passed a row of this kind, but an older tab would skip one that this release had asked for.
   { rows: ['reactions'] },
-
-  { upgrade: (database) => void database.createObjectStore('receipts') },
+  {
+    upgrade: (database) => {
+      for (const name of ['receipts', 'deviceKey']) database.createObjectStore(name);
+    },
+  },
 ] as const satisfies Migration[];
 
 type ListedIn<Each> =

@@ -1,6 +1,7 @@
 import type { ProfileAction } from '@/domain/actions/profile';
 import type { Attachment } from '@/domain/messages/files';
 import type { Mentioned } from '@/domain/messages/mentioned';
+import type { Pull } from '@/domain/protocol/exchange';
 import type { Head } from '@/domain/protocol/operations';
 import type { KeyedRow, MessageRow } from '@/domain/rows/row';
 import type { FailureClass } from '../base/failures';
@@ -24,6 +25,8 @@ export interface SyncState {
   /** Null until the first snapshot, and again once the server has lost our history. */
   cursor: number | null;
   newestCommit: Head | null;
+  /** An answer to a parcel may be from another history than the rest. Requests name these until one has passed (G10). */
+  unconfirmed?: Head[];
   /** The last page of the feed said that more were to come. */
   isMidCatchUp?: boolean;
   /** Meanwhile, the cursor with which the device was last level with the server. */
@@ -130,6 +133,40 @@ export interface Meta {
   alerted: Record<string, AlertMark>;
   /** How long a small request last took, so that a start on a slow link begins patiently. */
   requestTime: number;
+  /** The server's clock less the device's, when they last met. */
+  clockOffset: number;
+}
+
+/** Signs the parcels of one sign-in. */
+export interface DeviceKey {
+  keyId: string;
+  /** Raw, in hexadecimal. */
+  publicKey: string;
+  /** A vault cannot seal a CryptoKey, so it has PKCS #8 in hexadecimal. */
+  privateKey: CryptoKey | string;
+  /** `new`: the server may not have it yet. `refused`: an answer has said that its sign-in is over. */
+  state: 'new' | 'registered' | 'refused';
+  /** That in which it was made. A server that has lost history may have lost the key too. */
+  era: number;
+}
+
+/** What a device remembers of a parcel that it made, to open and judge the answers. */
+export interface Receipt {
+  id: string;
+  answerKey: string;
+  keyId: string;
+  era: number;
+  /** By the device's own clock. */
+  madeAt: number;
+  /** The commits that the parcel named. */
+  commitIds: string[];
+  pull?: Pull;
+  /** Set for a standby parcel: a digest of what it holds. */
+  standby?: string;
+  /** The digests of the answers that have been opened. */
+  answers: string[];
+  /** The newest head at which news has come. */
+  newsAt?: number;
 }
 
 /** Exists for exactly the channels that the account belongs to. */
@@ -276,6 +313,9 @@ export interface Stores {
   drafts: { key: string; value: Draft };
   recordings: { key: string; value: RecordedPart };
   shelf: { key: string; value: Recoverable };
+  receipts: { key: string; value: Receipt };
+  /** Apart from `meta`, which every start reads, since a browser may ask its keychain to read a CryptoKey. */
+  deviceKey: { key: 'current'; value: DeviceKey };
 }
 
 export type StoreName = keyof Stores;

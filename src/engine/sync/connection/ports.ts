@@ -11,6 +11,7 @@ import type { MissedRows, Upload } from '../../store/schema';
 export interface SyncOrigin {
   accountId: string;
   commitId: string | null;
+  answerCommitIds?: string[];
   protocol: number;
   /** For `changes` from a later cursor: that with which the device was last level with the server. */
   levelAt?: number;
@@ -53,6 +54,7 @@ export interface Transport {
   messagePosition: (messageId: string) => Promise<number>;
   readerIds: (from: SyncOrigin, messageId: string) => Promise<string[]>;
   lastSeen: (from: SyncOrigin) => Promise<Record<string, number>>;
+  registerDeviceKey: (from: SyncOrigin, publicKey: string) => Promise<unknown>;
 }
 
 /** tus. Each request gives our server's answer or throws a RequestError. */

@@ -10,6 +10,7 @@ import type { SyncState } from '../../store/schema';
 import { StorageError } from '../../store/storage-error';
 import type { Store } from '../../store/store';
 import type { Transaction } from '../../store/transaction';
+import { confirmCommits, historyOf } from '../storing/commits';
 import { dropLostPushes } from '../storing/pushed-rows';
 import { lockDevice } from '../storing/revocation';
 import { originForChanges, startOver, storeFeedPage } from '../storing/store-answers';
@@ -61,8 +62,8 @@ export class ServerCalls {
     return this.ports.speed.slowRequestTime;
   }
 
-  originFor({ newestCommit }: SyncState): SyncOrigin {
-    return { accountId: this.ports.accountId, commitId: newestCommit?.commitId ?? null, protocol: PROTOCOL_VERSION };
+  originFor(asked: SyncState): SyncOrigin {
+    return { accountId: this.ports.accountId, ...historyOf(asked), protocol: PROTOCOL_VERSION };
   }
 
   /** Returns undefined if the server has lost the history, in which case the device has started over. */
@@ -100,6 +101,7 @@ export class ServerCalls {
       if (current.era !== asked.era) return undefined;
       if (head.seq > (current.newestCommit?.seq ?? -1))
         await updateSyncState(transaction, () => ({ newestCommit: head }));
+      if (current.unconfirmed) await confirmCommits(transaction, asked);
       if (Math.abs(this.ports.clock.now() - this.#syncNotedAt) > MINUTE) {
         this.#syncNotedAt = this.ports.clock.now();
         await recordSyncTime(transaction);

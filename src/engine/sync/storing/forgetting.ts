@@ -15,7 +15,12 @@ export async function forgetWorkspace(transaction: Transaction): Promise<void> {
   await pruneFormerChannelNames(transaction);
   transaction.clear('sent');
   for (const id of await transaction.keys('heldFiles')) dropHeldFile(transaction, id);
-  await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
+  await updateSyncState(transaction, ({ era }) => ({
+    cursor: null,
+    newestCommit: null,
+    unconfirmed: undefined,
+    era: era + 1,
+  }));
 }
 
 /** The newest commit is kept, so a restore of the server is still noticed. */

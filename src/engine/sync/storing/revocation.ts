@@ -1,5 +1,6 @@
 import { countsAsWaiting, isEntryOf } from '../../outbox/entry';
 import { readEntries, removeEntry } from '../../outbox/table';
+import { dropDeviceKey } from '../../store/device-key';
 import { readOptions, updateOptions } from '../../store/meta';
 import type { DeviceOptions } from '../../store/schema';
 import type { Transaction } from '../../store/transaction';
@@ -13,6 +14,8 @@ export function maySend({ workOffline, revocation }: DeviceOptions): boolean {
 export async function lockDevice(transaction: Transaction): Promise<void> {
   if ((await readOptions(transaction)).revocation === 'locked') return;
   await forgetWorkspace(transaction);
+  dropDeviceKey(transaction);
+  transaction.clear('receipts');
   // These would be sent without ever being listed for review. Freeing the server's space does no harm.
   for (const entry of await readEntries(transaction))
     if (!countsAsWaiting(entry) && !isEntryOf(entry, 'discardUploads')) removeEntry(transaction, entry);

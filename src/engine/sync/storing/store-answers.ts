@@ -114,5 +114,10 @@ export async function storeChannelSnapshot(transaction: Transaction, snapshot: C
 export async function startOver(transaction: Transaction): Promise<void> {
   await logEvent(transaction, 'started-over');
   await offerAgain(transaction);
-  await updateSyncState(transaction, ({ era }) => ({ cursor: null, newestCommit: null, era: era + 1 }));
+  await updateSyncState(transaction, ({ era }) => ({
+    cursor: null,
+    newestCommit: null,
+    unconfirmed: undefined,
+    era: era + 1,
+  }));
 }

@@ -1,0 +1,3 @@
+import { ServerClock } from '@/engine/base/server-clock';
+
+export const serverClock = new ServerClock(() => Date.now());

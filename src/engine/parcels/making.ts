@@ -1,0 +1,121 @@
+import type { Bytes } from '@/domain/parcels/bytes';
+import type { ParcelLabel } from '@/domain/parcels/envelope';
+import type { Pull } from '@/domain/protocol/exchange';
+import { CodedError } from '@/domain/validation/errors';
+import { limits } from '@/domain/validation/limits';
+import { countsAsWaiting, isDelivery, isUnanswered, type Entry } from '../outbox/entry';
+import { readEntries } from '../outbox/table';
+import type { SyncState } from '../store/schema';
+import type { Store } from '../store/store';
+import type { Transaction } from '../store/transaction';
+import { lastLevelCursorOf } from '../sync/storing/store-answers';
+import { FILE_ROOM, pickWithFiles, type Picked } from './files';
+import { readSealer, type Sealer } from './sealer';
+import { handOver, inSendingOrder, seal, sealAsManyAsFit, type Load, type Sealed } from './sealing';
+
+export interface ParcelChoices {
+  /** How large the answer may be. With 0 it brings results and no news. */
+  answerBytes: number;
+  withFiles: boolean;
+  /** What does not fit stays behind. */
+  maxBytes?: number;
+}
+
+export interface ParcelSummary {
+  size: number;
+  /** A message and its files count as one change. */
+  changes: number;
+  /** The unanswered changes that are not in it. */
+  staying: number;
+  /** Previews included. */
+  files: number;
+  fileBytes: number;
+  /** The files that follow when there is a link. */
+  filesLeft: number;
+}
+
+export interface MadeParcel extends ParcelSummary {
+  bytes: Bytes;
+  label: ParcelLabel;
+}
+
+interface Material {
+  sealer: Sealer;
+  all: Entry[];
+  picked: Picked;
+  asks: Pick<Load, 'pull' | 'lacking'>;
+}
+
+export function countChanges(entries: Entry[]): number {
+  return entries.filter((entry) => countsAsWaiting(entry) && !isDelivery(entry)).length;
+}
+
+async function readAsks(transaction: Transaction, sync: SyncState, maxBytes: number): Promise<Material['asks']> {
+  const { cursor, isMidCatchUp, era } = sync;
+  if (cursor === null || maxBytes === 0) return {};
+  const [receipts, channels] = await Promise.all([transaction.values('receipts'), transaction.values('channels')]);
+  // What came first in an earlier answer would otherwise fill every later one.
+  const firstAfter = Math.max(cursor, ...receipts.map((receipt) => (receipt.era === era && receipt.newsAt) || 0));
+  const pull: Pull = { cursor, maxBytes, ...(isMidCatchUp && { catchUpFrom: lastLevelCursorOf(sync), firstAfter }) };
+  const lacking = channels.filter(({ hasSnapshot }) => !hasSnapshot).map(({ channelId }) => channelId);
+  return { pull, ...(lacking.length > 0 && { lacking: lacking.slice(0, limits.channelsPerSnapshot) }) };
+}
+
+async function readMaterial(transaction: Transaction, { answerBytes, withFiles }: ParcelChoices): Promise<Material> {
+  const sealer = await readSealer(transaction);
+  if (!sealer) throw new CodedError('FORBIDDEN', 'parcel.error.needsLink');
+  if (sealer.options.revocation) throw new CodedError('FORBIDDEN', 'parcel.error.inReview');
+  if (sealer.key.state === 'refused') throw new CodedError('UNAUTHENTICATED', 'parcel.error.signedOut');
+  return {
+    sealer,
+    all: await readEntries(transaction),
+    picked: await pickWithFiles(transaction, withFiles ? FILE_ROOM : 0),
+    asks: await readAsks(transaction, sealer.sync, answerBytes),
+  };
+}
+
+async function draft(
+  store: Store,
+  deviceName: string,
+  choices: ParcelChoices,
+): Promise<{ sealed: Sealed; summary: ParcelSummary }> {
+  const { sealer, all, picked, asks } = await store.read((transaction) => readMaterial(transaction, choices));
+  const { files, bytes: fileBytes, leftOut } = picked;
+  const delivered = new Set(files.map(({ deliveryId }) => deliveryId));
+  const entries = inSendingOrder(
+    all.map((entry) => (delivered.has(entry.id) ? { ...entry, awaitsFiles: false } : entry)),
+  );
+  const load = {
+    ...asks,
+    deviceName: sealer.options.name ?? deviceName,
+    ...(files.length > 0 && { files, fileBytes }),
+  };
+  const sealFirst = (count: number): Promise<Sealed | undefined> =>
+    seal(store.environment, sealer, { ...load, entries: entries.slice(0, count) });
+
+  const { maxBytes = limits.parcelBytes } = choices;
+  const sealed = await (files.length > 0 ? sealFirst(Infinity) : sealAsManyAsFit(entries.length, maxBytes, sealFirst));
+  // Words never wait for a file (G13).
+  if (!sealed || (files.length > 0 && sealed.bytes.length > maxBytes))
+    return draft(store, deviceName, { ...choices, withFiles: false });
+  const changes = countChanges(sealed.entries);
+  const staying = countChanges(all.filter(isUnanswered)) - changes;
+  const size = sealed.bytes.length;
+  return {
+    sealed,
+    summary: { size, changes, staying, files: files.length, fileBytes: fileBytes.length, filesLeft: leftOut },
+  };
+}
+
+/** Hands nothing over. The parcel that is made afterwards may differ by a few bytes. */
+export async function measureParcel(store: Store, deviceName: string, choices: ParcelChoices): Promise<ParcelSummary> {
+  return (await draft(store, deviceName, choices)).summary;
+}
+
+export async function makeParcel(store: Store, deviceName: string, choices: ParcelChoices): Promise<MadeParcel> {
+  for (;;) {
+    const { sealed, summary } = await draft(store, deviceName, choices);
+    if (await store.writeDurably((transaction) => handOver(transaction, sealed)))
+      return { ...summary, bytes: sealed.bytes, label: sealed.label };
+  }
+}

@@ -1,0 +1,15 @@
+import type { DeviceKey } from './schema';
+import type { Transaction } from './transaction';
+
+export function readDeviceKey(transaction: Transaction): Promise<DeviceKey | undefined> {
+  return transaction.get('deviceKey', 'current');
+}
+
+export function saveDeviceKey(transaction: Transaction, key: DeviceKey): void {
+  transaction.put('deviceKey', 'current', key);
+}
+
+/** A key ends with its sign-in. Registered under another, it would revive whatever parcels a thief had made. */
+export function dropDeviceKey(transaction: Transaction): void {
+  transaction.delete('deviceKey', 'current');
+}
