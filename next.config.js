@@ -9,12 +9,17 @@ const development = {
   experimental: { agentUpgrade: false, lightningCssFeatures },
   rewrites: () =>
     Promise.resolve({
-      beforeFiles: ['/graphql', '/uploads/:id*', '/files/:id', '/exports/:id', '/pictures/:id', '/hooks/:token'].map(
-        (source) => ({
-          source,
-          destination: devApi + source,
-        }),
-      ),
+      beforeFiles: [
+        ...['/graphql', '/uploads/:id*', '/files/:id', '/exports/:id', '/pictures/:id', '/hooks/:token'].map(
+          (source) => ({ source, destination: devApi + source }),
+        ),
+        // The same path is a page, and only a POST names its origin.
+        {
+          source: '/parcels',
+          has: [{ type: /** @type {const} */ ('header'), key: 'origin' }],
+          destination: `${devApi}/parcels`,
+        },
+      ],
       fallback: [{ source: '/:path*', destination: '/' }],
     }),
 };

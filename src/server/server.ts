@@ -13,6 +13,7 @@ import { downloadRoutes } from './http/download-routes';
 import { routeErrorHandler } from './http/errors';
 import { exportRoutes } from './http/export-routes';
 import { healthRoutes } from './http/health-routes';
+import { parcelRoutes } from './http/parcel-routes';
 import { pictureRoutes } from './http/picture-routes';
 import { webAppRoutes } from './http/web-app';
 import { incomingWebhookRoutes } from './incoming-webhooks/routes';
@@ -80,6 +81,7 @@ async function addRoutes(app: FastifyInstance, services: Services, options: Serv
   await app.register(pictureRoutes, { services });
   await app.register(exportRoutes, { services });
   await app.register(incomingWebhookRoutes, { services });
+  await app.register(parcelRoutes, { services });
   if (webRoot) await app.register(webAppRoutes, { webRoot });
 }
 

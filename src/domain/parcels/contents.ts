@@ -9,20 +9,24 @@ import { listedFilesSchema } from './files';
 
 // What is sealed inside a parcel and its answer. Both are released formats, so they can only be added to.
 
+// Whole ids would be most of a small parcel. An id ends in its random part.
+const END_OF_AN_ID = 6;
+const MAX_HELD_CHANNELS = 20_000;
+
 /** A schema finds every fault of a list before it reports the first, so lists are bounded before one reads them. */
 function listOfAtMost(most: number): z.ZodMiniType<unknown[], unknown[]> {
   return z.custom<unknown[]>((list) => Array.isArray(list) && list.length <= most);
 }
 
-function idsOfAtMost(most: number): z.ZodMiniType<string[], unknown[]> {
-  return z.pipe(listOfAtMost(most), z.array(idSchema));
+export function snapshotMark(channelId: string, generation: number): string {
+  return `${channelId.slice(-END_OF_AN_ID)}:${generation}`;
 }
 
 export const parcelRequestSchema = z.object({
   /** As `SyncOrigin`. The label names the account. */
   origin: z.object({
     commitId: z.nullish(idSchema),
-    answerCommitIds: z.optional(idsOfAtMost(limits.answerCommits)),
+    answerCommitIds: z.optional(z.pipe(listOfAtMost(limits.answerCommits), z.array(idSchema))),
     protocol: z.int(),
   }),
   /** The device's own clock at sealing, by which each operation has its age. The label has that moment by the server's. */
@@ -32,8 +36,8 @@ export const parcelRequestSchema = z.object({
   operations: listOfAtMost(limits.parcelOperations),
   /** Here `maxBytes` bounds the sealed answer. The server checks it as it does an exchange's. */
   pull: z.optional(z.custom<Pull>()),
-  /** The channels of which the device has no snapshot yet. */
-  lacking: z.optional(idsOfAtMost(limits.channelsPerSnapshot)),
+  /** With a pull, the `snapshotMark` of each channel that the device has a snapshot of. */
+  held: z.optional(z.pipe(listOfAtMost(MAX_HELD_CHANNELS), z.array(z.string()))),
   files: z._default(listedFilesSchema, []),
   /** Never applied or read by the server. `reclaimParcel` gives it back. */
   kept: z.optional(z.unknown()),
@@ -43,9 +47,9 @@ export const parcelRequestSchema = z.object({
 export type ParcelRequest = z.input<typeof parcelRequestSchema>;
 
 const newsSchema = z.extend(z.pick(exchangeAnswerSchema, { cursor: true, rows: true, waiting: true }), {
-  /** For the channels that were named as lacking and for new memberships, as far as they fit. Stored after `rows`. */
+  /** For the channels that are not `held`, as far as they fit. Stored after `rows`. */
   channels: channelSnapshotsSchema.shape.channels,
-  /** For each channel, how many new messages of others did not fit. */
+  /** For each channel, how many of others' new or edited messages did not fit, among the newest 20,000. */
   leftOut: z.array(z.tuple([z.string(), countSchema])),
 });
 

@@ -1,69 +1,10 @@
-import type { ExchangeAnswer, Pull } from '@/domain/protocol/exchange';
-import type { Head } from '@/domain/protocol/operations';
-import { packRows } from '@/domain/rows/packed-rows';
-import type { Row } from '@/domain/rows/row';
+import type { ExchangeAnswer } from '@/domain/protocol/exchange';
 import type { Session } from '../accounts/sessions';
-import type { Database } from '../db/tables';
 import { applyOperations } from '../operations/apply-operations';
-import { readSurroundings } from '../snapshots/surroundings';
 import type { CoreServices } from '../sync/core-services';
-import { rowsFor } from '../sync/feed/change';
-import { readChanges, requireGoodCursor } from '../sync/feed/feed';
 import { readAtHead } from '../sync/feed/head';
-import { readerOf, type Viewer } from '../sync/feed/viewer';
-import { readFirstMessages } from './first-messages';
-import { findWaiting } from './left-channels';
+import { readNews } from './news';
 import { parsePull } from './pull';
-
-type News = Pick<ExchangeAnswer, 'cursor' | 'rows' | 'waiting'>;
-
-function bytesOf(rows: Row[]): number {
-  return Buffer.byteLength(JSON.stringify(packRows(rows)));
-}
-
-/** Takes a page of the feed as far as it fits behind the rows that come first. */
-function fit(page: { rows: Row[]; cursor: number }, left: Set<Row>, first: Row[], pull: Required<Pull>): News {
-  const rows = [...first];
-  const taken = new Set(first.map(({ seq }) => seq));
-  const waiting = new Map<string, number>();
-  let [room, cursor] = [pull.maxBytes - bytesOf(first), pull.cursor];
-  for (const row of page.rows) {
-    if (row.kind === 'message' && left.has(row)) {
-      waiting.set(row.channelId, Math.max(row.position, waiting.get(row.channelId) ?? 0));
-    } else if (!taken.has(row.seq)) {
-      room -= bytesOf([row]);
-      if (room < 0 && rows.length > 0) return { cursor, rows, waiting: [...waiting] };
-      rows.push(row);
-    }
-    cursor = row.seq;
-  }
-  return { cursor: page.cursor, rows, waiting: [...waiting] };
-}
-
-async function readNews(
-  db: Database,
-  viewer: Viewer,
-  pull: Required<Pull>,
-  head: Head,
-  isLean: boolean,
-): Promise<News> {
-  const { workspaceId, userId } = viewer;
-  await requireGoodCursor(db, userId, pull.cursor);
-  const reader = await readerOf(db, userId);
-  const { channelIds } = reader;
-  const range = { workspaceId, after: pull.cursor, upTo: head.seq, majorSince: pull.catchUpFrom };
-  const { changes, cursor } = await readChanges(db, { ...range, reader });
-  // The results settle the device's entries, so it needs no operation's id, which is random and does not compress.
-  const withoutOperation = (row: Row): Row => ({ ...row, operationId: undefined });
-  const page = { cursor, rows: rowsFor(changes, isLean ? pull.catchUpFrom : undefined).map(withoutOperation) };
-  const left = await findWaiting(db, viewer, pull.left, page.rows);
-  const inOrder = fit(page, left, [], pull);
-  if (inOrder.cursor >= head.seq) return inOrder;
-
-  const messages = await readFirstMessages(db, viewer, { channelIds, after: pull.firstAfter, maxBytes: pull.maxBytes });
-  const surroundings = (await readSurroundings(db, viewer, messages)).filter(({ seq }) => seq > pull.cursor);
-  return fit(page, left, [...messages, ...surroundings].map(withoutOperation), pull);
-}
 
 /** The whole of a sync: the batch is applied, and then what is new is read from one state of the database. */
 export async function exchange(
@@ -75,8 +16,6 @@ export async function exchange(
   const pull = parsePull(input.pull);
   const { results } = await applyOperations(services, viewer, input.batch);
   await services.turns.next(viewer.userId);
-  const news = await readAtHead(services.db, viewer.workspaceId, (db, head) =>
-    readNews(db, viewer, pull, head, input.isLean),
-  );
+  const news = await readAtHead(services.db, viewer.workspaceId, (db, head) => readNews(db, viewer, pull, head, input));
   return { ...news, results };
 }

@@ -25,7 +25,7 @@ export function rankOf(message: Ranked, userId: string): number | null {
   return showsInChannel(message) && message.mentions?.some(isEveryone) ? 3 : null;
 }
 
-async function startOfNewest(db: Database, workspaceId: string, after: number): Promise<number> {
+export async function startOfNewest(db: Database, workspaceId: string, after: number): Promise<number> {
   const far = await db
     .selectFrom('messages')
     .select('seq')

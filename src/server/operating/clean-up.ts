@@ -39,6 +39,7 @@ async function pruneFeed({ db, workspaceId }: Commit, oldest: number): Promise<v
     .where('workspace_id', '=', workspaceId)
     .where('created_at', '<', oldest)
     .execute();
+  await db.deleteFrom('choices').where('workspace_id', '=', workspaceId).where('written_at', '<', oldest).execute();
 }
 
 /** A device that was away for longer than the feed remembers meets HISTORY_LOST, takes a snapshot, and keeps its outbox. */

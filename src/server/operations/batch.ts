@@ -51,6 +51,7 @@ export interface Operation {
   waitsForTarget: boolean;
   /** Only this is taken from the device, so a wrong clock there cancels out. */
   age: number;
+  isCarried?: boolean;
 }
 
 export interface Batch {
@@ -60,8 +61,16 @@ export interface Batch {
 }
 
 export function operationContext(commit: Commit, operation: Operation): OperationContext {
-  const { id, viewer, sessionId, deviceName, age } = operation;
-  return { commit, operationId: id, viewer, sessionId, deviceName, writtenAt: Math.max(0, commit.now - age) };
+  const { id, viewer, sessionId, deviceName, age, isCarried } = operation;
+  return {
+    commit,
+    operationId: id,
+    viewer,
+    sessionId,
+    deviceName,
+    isCarried,
+    writtenAt: Math.max(0, commit.now - age),
+  };
 }
 
 function hasTooManyValues(action: unknown): boolean {
@@ -100,6 +109,20 @@ function bytesOf(operations: unknown[], packed: unknown[]): number {
   }
 }
 
+/** Takes at most a batch's worth of unpacked operations, with `sentAt` and `deviceName`. */
+export async function readOperations(viewer: Session, input: unknown, pace: () => Promise<void>): Promise<Operation[]> {
+  const { sentAt, deviceName, ...batch } = parseInput(compiled.batch, input);
+  const operations: Operation[] = [];
+  for (const { id, action: sent, dependsOn, patient, writtenAt } of batch.operations) {
+    const action = readAction(sent);
+    const age = Math.max(0, Math.round(sentAt - writtenAt));
+    operations.push({ id, viewer, sessionId: viewer.id, deviceName, action, dependsOn, waitsForTarget: patient, age });
+    // Putting a fault into words takes hundreds of times as long as reading a sound action.
+    if (action instanceof CodedError) await pace();
+  }
+  return operations;
+}
+
 export async function readBatch(viewer: Session, input: unknown, pace: () => Promise<void>): Promise<Batch> {
   const lists = parseInput(listsSchema, input);
   const packed = lists.packedOperations ?? [];
@@ -113,14 +136,6 @@ export async function readBatch(viewer: Session, input: unknown, pace: () => Pro
     );
 
   const all = lists.operations.concat(unpackOperations(packed));
-  const { sentAt, deviceName, ...batch } = parseInput(compiled.batch, { ...lists, operations: all });
-  const operations: Operation[] = [];
-  for (const { id, action: sent, dependsOn, patient, writtenAt } of batch.operations) {
-    const action = readAction(sent);
-    const age = Math.max(0, Math.round(sentAt - writtenAt));
-    operations.push({ id, viewer, sessionId: viewer.id, deviceName, action, dependsOn, waitsForTarget: patient, age });
-    // Putting a fault into words takes hundreds of times as long as reading a sound action.
-    if (action instanceof CodedError) await pace();
-  }
+  const operations = await readOperations(viewer, { ...lists, operations: all }, pace);
   return { operations, isFromApp: packed.length > 0 };
 }

@@ -20,6 +20,7 @@ import { setTimeZone } from '../people/time-zone';
 import { serverSideOfSetting, setSetting } from '../settings/handlers';
 import type { Handler, OperationContext, ServerSide } from '../sync/commits/handler';
 import { bulkHandler, type BulkHandler } from './bulk-handler';
+import { unlessSuperseded } from './choices';
 import { redirected } from './redirect';
 import { withdraw } from './withdraw';
 
@@ -85,5 +86,5 @@ export function entryOf<Kind extends ActionKind>(action: { kind: Kind }): Entry<
 export async function handle(context: OperationContext, queued: Action): Promise<void> {
   checkNewAction(queued);
   const action = await redirected(context, queued);
-  return entryOf(action).apply(context, action);
+  return unlessSuperseded(context, action, () => entryOf(action).apply(context, action));
 }

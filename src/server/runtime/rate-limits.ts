@@ -13,9 +13,9 @@ export class RateLimitError extends CodedError {
   }
 }
 
-async function spend(limiter: RateLimiterMemory, userId: string, count: number): Promise<void> {
+async function spend(limiter: RateLimiterMemory, key: string, count: number): Promise<void> {
   try {
-    await limiter.consume(userId, count);
+    await limiter.consume(key, count);
   } catch (refusal) {
     if (refusal instanceof RateLimiterRes) throw new RateLimitError(Math.ceil(refusal.msBeforeNext / 1000));
     throw refusal;
@@ -29,6 +29,10 @@ export class RateLimits {
   /** By account, the end of the search that it asked for last. */
   readonly #lastSearches = new Map<string, Promise<unknown>>();
   readonly #previews = new RateLimiterMemory({ points: 20, duration: 60 });
+  readonly #deliveries = new RateLimiterMemory({ points: 600, duration: 60 });
+  readonly #copies = new RateLimiterMemory({ points: 10, duration: 60 });
+  readonly #parcels = new RateLimiterMemory({ points: 60, duration: 60 });
+  readonly #carriedOperations = new RateLimiterMemory({ points: limits.operationsPerMinute, duration: 60 });
 
   /** Keeps a backlog of links from making the server a crawler. */
   mayFetchPreview(userId: string): Promise<boolean> {
@@ -47,6 +51,23 @@ export class RateLimits {
     // The minute in which they were paid for may be over.
     const spent = (await this.#operations.get(userId))?.consumedPoints ?? 0;
     if (spent > 0) await this.#operations.reward(userId, Math.min(count, spent));
+  }
+
+  /** For anything that is offered as a parcel. */
+  spendDelivery(address: string): Promise<void> {
+    return spend(this.#deliveries, address, 1);
+  }
+
+  /** Only a parcel's first copy in a minute counts against its key, so a carrier who repeats one holds up no other. */
+  async spendParcel(keyId: string, fingerprint: string): Promise<void> {
+    const isRepeat = (await this.#copies.get(fingerprint)) !== null;
+    if (!isRepeat) await spend(this.#parcels, keyId, 1);
+    await spend(this.#copies, fingerprint, 1);
+  }
+
+  /** Apart from `spendOperations`, so that nothing a carrier does holds up the author's own link. */
+  spendCarriedOperations(userId: string, count: number): Promise<void> {
+    return spend(this.#carriedOperations, userId, count);
   }
 
   /** A search may read a whole history, so those of one account run one after another. */

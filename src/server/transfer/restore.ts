@@ -8,6 +8,7 @@ import { OperatorError, reasonOf } from '../runtime/operator-error';
 import { dumpDatabase, WORKSPACE_FILE } from './backup';
 import { aloneInDataDir } from './folder-lock';
 import { removingAfter, timestamp } from './folders';
+import { keepParcelKeys } from './keep-parcel-keys';
 import { loadPostgres } from './load-postgres';
 import { markAsUsingPostgres, requireDatabaseUrlIfMarked } from './postgres-marker';
 import type { Progress } from './progress';
@@ -86,6 +87,7 @@ async function replaceData(
     try {
       if (isOneWorkspace && holdsData(dataDir)) throw new OperatorError(WOULD_REPLACE_OTHERS);
       const files = await stageDatabase(backup, staged);
+      await keepParcelKeys(location, staged);
       missingFileIds = await (bucket?.addAbsent(files) ?? stageFiles(files, backup, staged, progress));
       if (databaseUrl) await loadPostgres({ from: staged, databaseUrl, progress, beforeReplacing, beforeCommit: swap });
       else swap();

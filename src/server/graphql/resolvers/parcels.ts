@@ -1,5 +1,6 @@
 import { registerDeviceKey } from '../../accounts/device-keys';
 import { requireDevice, requireSyncSession } from '../../http/context';
+import { reclaimParcel } from '../../parcels/reclaim';
 import { checkSyncOrigin } from '../../sync/feed/head';
 import type { Resolvers } from './schema.generated';
 
@@ -14,5 +15,7 @@ export const parcelResolvers: Resolvers = {
       await registerDeviceKey(db, session, publicKey);
       return now();
     },
+    reclaimParcel: (_, { parcel }, context) =>
+      reclaimParcel(context.services, requireDevice(context), Uint8Array.from(Buffer.from(parcel, 'base64'))),
   },
 };

@@ -10,6 +10,8 @@ export interface OperationContext extends WriteContext {
   deviceName: string | null;
   /** The sign-in that sent the batch. A named mutation speaks for no device, and has none. */
   sessionId?: string;
+  /** It came in a parcel, and so perhaps long after what was done later. */
+  isCarried?: boolean;
 }
 
 /** Authorises and writes one action, or throws a CodedError. */

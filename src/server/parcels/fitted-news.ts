@@ -1,0 +1,87 @@
+import type { Bytes } from '@/domain/parcels/bytes';
+import type { ParcelNews } from '@/domain/parcels/contents';
+import type { Pull } from '@/domain/protocol/exchange';
+import type { Head } from '@/domain/protocol/operations';
+import { limits } from '@/domain/validation/limits';
+import { rankOf } from '../exchange/first-messages';
+import { bytesOf, readNews, type News } from '../exchange/news';
+import { isLean } from '../older-apps/whole-rows';
+import type { CoreServices } from '../sync/core-services';
+import { readAtHead, readHead } from '../sync/feed/head';
+import type { Viewer } from '../sync/feed/viewer';
+import type { CheckedRequest } from './arrival';
+import { countLeftOut } from './left-out';
+import { bytesOfSnapshot, MissingSnapshots } from './missing-snapshots';
+
+// Rows seldom shrink by more, and their packing has to stay a short step.
+const BEST_COMPRESSION = 8;
+const MOST_BEFORE_COMPRESSION = 1_000_000;
+const MAX_ATTEMPTS = 4;
+/** Each attempt aims this far below the size, since fewer rows compress less well. */
+const MARGIN = 0.9;
+
+export type NewsAtHead = ParcelNews & { head: Head };
+
+/** What is new for a parcel's author, cut until the sealed answer has the size that they chose. */
+export class FittedNews {
+  readonly #snapshots: MissingSnapshots;
+
+  constructor(
+    private readonly services: CoreServices,
+    private readonly viewer: Viewer,
+    private readonly request: CheckedRequest,
+    private readonly pull: Required<Pull>,
+  ) {
+    this.#snapshots = new MissingSnapshots(services, viewer, { cursor: pull.cursor, held: new Set(request.held) });
+  }
+
+  /** `bytesWithout` is the size of the answer that has no news. If nothing fits beside it, it says only what was left out. */
+  async seal(seal: (news: NewsAtHead) => Promise<Bytes>, bytesWithout: number): Promise<Bytes> {
+    const space = Math.min(this.pull.maxBytes, limits.parcelBytes) - bytesWithout;
+    let room = Math.min(space * BEST_COMPRESSION, MOST_BEFORE_COMPRESSION);
+    for (let attempt = 1; attempt <= MAX_ATTEMPTS && room > 0; attempt++) {
+      const news = await this.#within(room);
+      const sealed = await seal(news);
+      const taken = sealed.length - bytesWithout;
+      if (taken <= space) return sealed;
+      const filled = news.channels.reduce((sum, each) => sum + bytesOfSnapshot(each), bytesOf(news.rows));
+      room = Math.floor((Math.min(room, filled) * MARGIN ** attempt * space) / taken);
+    }
+    const head = await readHead(this.services.db, this.viewer.workspaceId);
+    return seal(await this.#withCounts({ head, cursor: this.pull.cursor, rows: [], waiting: [], channels: [] }));
+  }
+
+  /** What is meant for the reader comes first, then snapshots, without which a channel cannot be read, then the rest. */
+  async #within(room: number): Promise<NewsAtHead> {
+    const { userId } = this.viewer;
+    let news = await this.#readFeed(room);
+    const first = news.rows.filter(
+      (row) => row.kind === 'message' && row.authorId !== userId && rankOf(row, userId) !== null,
+    );
+    let channels = await this.#snapshots.within(room - bytesOf(first), news.rows);
+    const taken = channels.reduce((sum, each) => sum + bytesOfSnapshot(each), 0);
+    if (taken > 0 && taken + bytesOf(news.rows) > room) {
+      news = await this.#readFeed(room - taken);
+      channels = await this.#snapshots.within(taken, news.rows);
+    }
+    const { head = news.head } = this.#snapshots;
+    return this.#withCounts({ ...news, channels, head: head.seq > news.head.seq ? head : news.head });
+  }
+
+  async #readFeed(maxBytes: number): Promise<News & { head: Head }> {
+    const { services, viewer } = this;
+    const reading = {
+      isLean: isLean({ ...this.request.origin, accountId: viewer.userId }),
+      limit: limits.feedPageRows,
+    };
+    await services.turns.next(viewer.userId);
+    return readAtHead(services.db, viewer.workspaceId, (db, head) =>
+      readNews(db, viewer, { ...this.pull, maxBytes }, head, reading),
+    );
+  }
+
+  async #withCounts(news: Omit<NewsAtHead, 'leftOut'>): Promise<NewsAtHead> {
+    await this.services.turns.next(this.viewer.userId);
+    return { ...news, leftOut: await countLeftOut(this.services.db, this.viewer, news) };
+  }
+}
