@@ -103,11 +103,11 @@ async function storeAnswer(
     readDeviceKey(transaction),
     readSyncState(transaction),
   ]);
-  if (!receipt || receipt.keyId !== key?.keyId) throw new UnreadableParcel('parcel.error.earlierSignIn');
+  if (!receipt || receipt.keyId !== key?.keyId) throw new UnreadableParcel('parcel.earlierSignIn');
   const fingerprint = fingerprintOf(payload);
   const wasKnown = receipt.answers.includes(fingerprint);
   const isRevoked = 'refusal' in answer && answer.refusal.code === 'ACCESS_REVOKED';
-  if (receipt.era !== era && !isRevoked) throw new UnreadableParcel('parcel.error.earlierHistory');
+  if (receipt.era !== era && !isRevoked) throw new UnreadableParcel('parcel.earlierHistory');
 
   if (!wasKnown) {
     const newsAt = 'news' in answer && answer.news ? Math.max(answer.head.seq, receipt.newsAt ?? 0) : receipt.newsAt;
@@ -118,7 +118,7 @@ async function storeAnswer(
   }
   const about = { madeAt: label.madeAt, wasKnown };
   if ('refusal' in answer) {
-    const { code, key = 'parcel.error.refused', values } = answer.refusal;
+    const { code, key = 'parcel.notAccepted', values } = answer.refusal;
     if (!wasKnown) await heed(transaction, code);
     return { ...about, kind: 'refused', code, phrase: { key, values } };
   }

@@ -78,7 +78,7 @@ export class Bag {
       const known = carried.find(({ key, fingerprint }) => key === item.key || fingerprint === item.fingerprint);
       if (known) return { item: known, wasKnown: true };
       if (carried.length >= BAG_LIMITS.items)
-        throw new CodedError('FORBIDDEN', phrase('parcel.error.bagFull', { limit: BAG_LIMITS.items }));
+        throw new CodedError('FORBIDDEN', phrase('parcel.bagFull', { limit: BAG_LIMITS.items }));
       await put(transaction, item, { [item.label.kind]: bytes });
       return { item, wasKnown: false };
     });

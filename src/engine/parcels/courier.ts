@@ -152,7 +152,7 @@ export class Courier {
     }
     // Only our own server's word ends the tries.
     if (refusal && FINAL_STATUSES.includes(observation.status ?? 0)) {
-      const { key = 'parcel.error.refused', values } = refusal;
+      const { key = 'parcel.notAccepted', values } = refusal;
       await this.bag.noteFailure(item, { state: 'undeliverable', failure: { key, values } });
       return true;
     }

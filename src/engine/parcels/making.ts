@@ -63,9 +63,9 @@ async function readAsks(transaction: Transaction, sync: SyncState, maxBytes: num
 
 async function readMaterial(transaction: Transaction, { answerBytes, withFiles }: ParcelChoices): Promise<Material> {
   const sealer = await readSealer(transaction);
-  if (!sealer) throw new CodedError('FORBIDDEN', 'parcel.error.needsLink');
-  if (sealer.options.revocation) throw new CodedError('FORBIDDEN', 'parcel.error.inReview');
-  if (sealer.key.state === 'refused') throw new CodedError('UNAUTHENTICATED', 'parcel.error.signedOut');
+  if (!sealer) throw new CodedError('FORBIDDEN', 'parcel.needsLink');
+  if (sealer.options.revocation) throw new CodedError('FORBIDDEN', 'parcel.inReview');
+  if (sealer.key.state === 'refused') throw new CodedError('UNAUTHENTICATED', 'parcel.signedOut');
   return {
     sealer,
     all: await readEntries(transaction),

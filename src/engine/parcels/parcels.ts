@@ -42,7 +42,7 @@ function concernsParcels(notice: Notice | 'unknown'): boolean {
 }
 
 function requireWebCrypto(): void {
-  if (!hasWebCrypto()) throw new CodedError('FORBIDDEN', 'parcel.error.needsHttps');
+  if (!hasWebCrypto()) throw new CodedError('FORBIDDEN', 'parcel.needsHttps');
 }
 
 /** An open account's parcels in one tab: it keeps the device able to make them, and takes in what is handed to it. */
@@ -112,8 +112,8 @@ export class Parcels {
       Promise.all([transaction.get('receipts', label.id), readWorkspace(transaction)]),
     );
     if (receipt) return label.kind === 'parcel' ? { kind: 'own-parcel' } : this.#open(envelope, receipt);
-    if (!workspace) throw new CodedError('FORBIDDEN', 'parcel.error.needsLink');
-    if (workspace.id !== label.workspaceId) throw new UnreadableParcel('parcel.error.otherWorkspace');
+    if (!workspace) throw new CodedError('FORBIDDEN', 'parcel.noWorkspaceYet');
+    if (workspace.id !== label.workspaceId) throw new UnreadableParcel('parcel.otherWorkspace');
     // The bag has to know of Work offline first.
     await this.#refreshed;
     return { kind: 'carried', ...(await this.courier.bag.add(bytes)) };
