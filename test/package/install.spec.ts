@@ -19,6 +19,7 @@ const COMMANDS = [
   'erase-person',
   'delete-workspace',
   'move-files',
+  'parcels',
 ];
 const WHAT_RUNS =
   /^(package\.json|README\.md|LICENSE|graphql\/schema\.graphql|dist\/THIRD-PARTY-NOTICES\.txt|dist\/server\/cli\/main\.js|out\/.*(?<!\.map|\.txt))$/;

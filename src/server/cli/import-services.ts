@@ -1,5 +1,4 @@
 import { CodedError } from '@/domain/validation/errors';
-import { migrations } from '../db/migrate';
 import { closingAfter } from '../db/open';
 import { outageOf } from '../db/outage';
 import { openFileStore } from '../files/open-store';
@@ -9,10 +8,9 @@ import { createLog } from '../operating/log';
 import { Background } from '../runtime/background';
 import { OperatorError, reasonOf } from '../runtime/operator-error';
 import { Committer } from '../sync/commits/committer';
-import { shareDataDir } from '../transfer/folder-lock';
 import { countingAsServer } from '../transfer/servers-stopped';
 import { readConfig } from './config';
-import { chooseWorkspace, openInstallation, requireInstallation } from './installation';
+import { chooseWorkspace, openBesideServer } from './installation';
 
 function explain(error: unknown): never {
   if (error instanceof CodedError) {
@@ -29,13 +27,7 @@ export async function withImportServices<Result>(
   work: (services: ImportServices, workspaceId: string) => Promise<Result>,
 ): Promise<Result> {
   const config = readConfig();
-  const format = await requireInstallation(config);
-  if (format && Object.keys(format).length < Object.keys(migrations).length)
-    throw new OperatorError(
-      'The database is in the format of an older release. Start this release’s server once, which upgrades it.',
-    );
-  shareDataDir(config.dataDir);
-  return closingAfter(openInstallation(config), async (db) => {
+  return closingAfter(openBesideServer(config), async (db) => {
     const [background, now] = [new Background(createLog('warn', process.stderr)), Date.now];
     const committer = new Committer({ db, background, now, onChanges: () => undefined });
     const services = {

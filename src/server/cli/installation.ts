@@ -2,6 +2,7 @@ import { migrations, readAppliedMigrations } from '../db/migrate';
 import { closingAfter, hasNoDatabase, openDatabase, reachDatabase, type DataLocation } from '../db/open';
 import type { Database } from '../db/tables';
 import { OperatorError, reasonOf } from '../runtime/operator-error';
+import { shareDataDir } from '../transfer/folder-lock';
 import { requireDatabaseUrlIfMarked } from '../transfer/postgres-marker';
 
 const POSTGRES_UNDEFINED_TABLE = '42P01';
@@ -44,6 +45,17 @@ export async function withInstallation<Result>(
 ): Promise<Result> {
   const format = await requireInstallation(location);
   return closingAfter(openInstallation(location, format), work);
+}
+
+/** For a command that writes as this release's server does. No restore or move begins until the process ends. */
+export async function openBesideServer(location: DataLocation, timeout?: number): Promise<Database> {
+  const format = await requireInstallation(location);
+  if (format && Object.keys(format).length < Object.keys(migrations).length)
+    throw new OperatorError(
+      'The database is in the format of an older release. Start this release’s server once, which upgrades it.',
+    );
+  shareDataDir(location.dataDir);
+  return openInstallation(location, migrations, timeout);
 }
 
 /** With only one workspace, it need not be named. */

@@ -30,6 +30,13 @@ program
     // Loaded on demand, so that the other commands start sooner.
     await (await import('./serve')).serve(readConfig(), demo === true);
   });
+program
+  .command('parcels <folder>')
+  .description('answer each parcel in a folder, beside it, also while serving')
+  .option('--watch', 'go on until stopped, answering those that arrive')
+  .action(async (folder: string, flags: { watch?: boolean }) =>
+    (await import('./answer-folder')).answerFolder(folder, flags),
+  );
 addDataCommands(program);
 addAccountCommands(program);
 addImportCommands(program);
