@@ -19,6 +19,7 @@ import { announcements, batches, malformedBatches } from './stalls/batches';
 import { watch } from './stalls/bystander';
 import { openCrowdedWorkspace, type CrowdedWorkspace } from './stalls/crowded-workspace';
 import { fullBatchOf, submit, type Loads } from './stalls/load';
+import { parcels } from './stalls/parcels';
 import { documents, mutations, queries } from './stalls/requests';
 import { thinLinks } from './stalls/thin-links';
 
@@ -86,6 +87,7 @@ for (const database of DATABASES) {
       mutation: mutations,
       document: documents,
       'thin link': thinLinks,
+      parcel: parcels,
     };
     const sent: string[] = [];
     for (const [kind, loads] of Object.entries(kinds)) sent.push(...(await measure(workspace, database, kind, loads)));

@@ -7,6 +7,7 @@ import { closingAfter, openDatabase, reachDatabase } from '@/server/db/open';
 import { sendAction, sha256 } from '../support/api';
 import { openDevice } from '../support/device';
 import { importHistory } from '../support/history';
+import { carry, registerSealer } from '../support/parcels';
 import { startProcess, waypost } from '../support/processes';
 import { startWorkspace, TestServer } from '../support/server';
 import { newLocation, temporaryFolder } from '../support/storage';
@@ -36,6 +37,7 @@ test('after a move from SQLite a device carries on from its cursor, signed in, a
   const { cursor } = await owner.changes();
   await owner.act({ ...sendAction(general, 'Missed'), content: { type: 'position', version: 1 } });
   const feed = await owner.changes();
+  const parcel = await (await registerSealer(await owner.again()))();
 
   await expect(waypost(postgres, 'move-to-postgres')).rejects.toThrow('The server is running');
   await server.stop();
@@ -57,6 +59,7 @@ test('after a move from SQLite a device carries on from its cursor, signed in, a
     version: 1,
   });
   expect([await owner.search('Imported'), await integrations()]).toEqual([['Imported'], connected]);
+  expect(await carry(server, parcel)).toMatchObject({ results: [] });
   await device.goOnline();
   await expect.poll(() => device.tab.texts(general)).toEqual(['File 👍', 'Missed', 'Waiting']);
   await device.tab.drained();

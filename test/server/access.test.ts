@@ -14,6 +14,7 @@ import { guestsRows } from './access/guests';
 import { singleSignOnRows } from './access/single-sign-on';
 import { secondFactorRows } from './access/second-factor';
 import { auditRows } from './access/audit';
+import { parcelRows } from './access/parcels';
 import { recordRows } from './access/record';
 import { retentionRows } from './access/retention';
 import {
@@ -511,6 +512,7 @@ const table: Record<string, [allowed: string[], attempt: Try]> = {
   ...auditRows,
   ...recordRows,
   ...retentionRows,
+  ...parcelRows,
 
   // Last, since it ends the sign-ins.
   'Mutation.signOut': [EVERYONE, gql(() => 'mutation { signOut }')],
@@ -559,6 +561,8 @@ test('an API token, even an owner’s, makes no secret that outlasts it but an i
     `previewImport(id: "${userId}", kind: SLACK) { id }`,
     `startImport(id: "${userId}") { id }`,
     'createBot(name: "Bot") { id }',
+    `registerDeviceKey(${from(owner)}, publicKey: "")`,
+    'reclaimParcel(parcel: "") { signInId }',
     `createBotToken(botId: "${bot}", name: "Token")`,
     `setBotChannels(id: "${bot}", add: ["${open}"]) { id }`,
     `createOutgoingWebhook(channelId: "${open}", url: "https://receiver.example") { id }`,

@@ -27,7 +27,7 @@ const textsOf = (rows) => rows.flatMap(({ kind, text }) => (kind === 'message' ?
 
 test('G15: copies that come together, late and after the link each take effect once and in order', async () => {
   const { server, owner, general, author, saying, seal } = await setUp();
-  const texts = Array.from({ length: limits.batchOperations + 50 }, (_, index) => `Sample ${index}`);
+  const texts = Array.from({ length: limits.feedPageRows + 50 }, (_, index) => `Sample ${index}`);
   const operations = texts.map((text) => saying(text, { dependsOn: [] }));
   for (const { action } of operations) action.attachments = [];
   const early = await seal({ operations: operations.slice(0, 3) });
@@ -36,7 +36,8 @@ test('G15: copies that come together, late and after the link each take effect o
   await author.apply(operations.slice(0, 2));
   const answers = await Promise.all([carry(server, full), carry(server, full), carry(server, early)]);
   expect(answers.map(outcomesOf)).toEqual([texts, texts, texts.slice(0, 3)].map((all) => all.map(() => 'APPLIED')));
-  expect(textsOf(await owner.rows('message'))).toEqual(texts);
+  const { news } = await carry(server, await seal({ pull: { cursor: 0, maxBytes: 400_000 } }));
+  expect(textsOf(news.rows)).toEqual(texts);
 
   await owner.act({
     kind: 'setChannelRules',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { createInvite } from '@/server/accounts/invites';
+import { findParcelKey } from '@/server/accounts/parcel-key';
 import { publishConfiguration } from '@/server/accounts/workspace-row';
 import { createWorkspace } from '@/server/accounts/workspaces';
 import { startWorkspace } from '../support/server';
@@ -24,6 +25,7 @@ test('a workspace keeps its name and picture when the configuration changes, and
   expect(await workspaceOf(other)).toEqual({
     kind: 'workspace',
     id: workspaceId,
+    parcelKey: (await findParcelKey(services.db, workspaceId)).publicKey,
     seq: expect.any(Number),
     maxFileBytes: 5,
     pushKey: 'another',

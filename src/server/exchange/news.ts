@@ -6,6 +6,7 @@ import type { Database } from '../db/tables';
 import { readSurroundings } from '../snapshots/surroundings';
 import { rowsFor } from '../sync/feed/change';
 import { readChanges, requireGoodCursor } from '../sync/feed/feed';
+import { BYTES_PER_STEP } from '../sync/feed/read-in-steps';
 import { readerOf, type Viewer } from '../sync/feed/viewer';
 import { readFirstMessages } from './first-messages';
 import { findWaiting } from './left-channels';
@@ -56,7 +57,11 @@ export async function readNews(
   const inOrder = fit(page, left, [], pull);
   if (inOrder.cursor >= head.seq) return inOrder;
 
-  const messages = await readFirstMessages(db, viewer, { channelIds, after: pull.firstAfter, maxBytes: pull.maxBytes });
+  const messages = await readFirstMessages(db, viewer, {
+    channelIds,
+    after: pull.firstAfter,
+    maxBytes: Math.min(pull.maxBytes, BYTES_PER_STEP),
+  });
   const surroundings = (await readSurroundings(db, viewer, messages)).filter(({ seq }) => seq > pull.cursor);
   return fit(page, left, [...messages, ...surroundings].map(withoutOperation), pull);
 }

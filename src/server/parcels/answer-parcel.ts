@@ -49,7 +49,7 @@ async function sealDelivery(services: FileServices, session: Session, delivery: 
   try {
     return await new FittedNews(services, session, request, pull).seal(sealWith, withoutNews.length);
   } catch (error) {
-    // The cursor is too old for the feed, or no news fits beside the results. Those still have to reach their author.
+    // The cursor is too old for the feed. The results still have to reach their author.
     if (error instanceof CodedError) return withoutNews;
     throw error;
   }

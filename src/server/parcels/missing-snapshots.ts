@@ -13,8 +13,8 @@ import type { Viewer } from '../sync/feed/viewer';
 /** Bounds the work for one answer. The rest come with the next. */
 const MAX_TRIED = 40;
 
-export function bytesOfSnapshot({ rows, ...rest }: ChannelSnapshot): number {
-  return bytesOf(rows) + JSON.stringify(rest).length;
+export function bytesOfSnapshots(snapshots: ChannelSnapshot[]): number {
+  return snapshots.reduce((sum, { rows, ...rest }) => sum + bytesOf(rows) + JSON.stringify(rest).length, 0);
 }
 
 /** A device takes the page of a snapshot's first message for whole, so this is the least that one can hold. */
@@ -44,10 +44,10 @@ export class MissingSnapshots {
     let room = bytes;
     for (const channelId of (await this.#wanted(rows)).slice(0, MAX_TRIED)) {
       const whole = await this.#snapshotOf(channelId);
-      const fitting = whole && [whole, withNewestPageOnly(whole)].find((each) => bytesOfSnapshot(each) <= room);
+      const fitting = whole && [whole, withNewestPageOnly(whole)].find((each) => bytesOfSnapshots([each]) <= room);
       if (!fitting) continue;
       taken.push(fitting);
-      room -= bytesOfSnapshot(fitting);
+      room -= bytesOfSnapshots([fitting]);
     }
     return taken;
   }
