@@ -9,6 +9,7 @@ import { createRequest } from '@/browser/api/request';
 import { createTransport } from '@/browser/api/transport';
 import { createUploadTransport } from '@/browser/api/tus';
 import { LinkSpeed } from '@/engine/base/link-speed';
+import { ServerClock } from '@/engine/base/server-clock';
 import { Engine } from '@/engine/engine';
 import { channelOfComposer, threadOfComposer } from '@/engine/files/composer-key';
 import { entriesIn } from '@/engine/outbox/bundles';
@@ -104,6 +105,7 @@ class Device {
   clockOffset = 0;
   clockHeldAt: number | undefined;
   freeBytes = Infinity;
+  serverClock = new ServerClock(() => (this.clockHeldAt ?? Date.now()) + this.clockOffset);
   tab!: Tab;
   #listeners = new Set<(notice: Notice) => void>();
   #errors: unknown[] = [];
@@ -138,7 +140,7 @@ class Device {
       randomBytes,
       reportError: (error) => this.#errors.push(error),
       database: { factory: this.factory, name: 'device', mayReopen: async () => true },
-      transport: createTransport(createRequest(`${this.link.url}/graphql`, headers, speed)),
+      transport: createTransport(createRequest(`${this.link.url}/graphql`, headers, speed, this.serverClock)),
       speed,
       openLive: (request, listener) =>
         openLiveSocket(

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { LinkSpeed } from '@/engine/base/link-speed';
 import { guardedFetch } from './guarded-fetch';
+import { serverClock } from './server-clock';
 
 async function setUp() {
   const waiting: ServerResponse[] = [];
@@ -15,7 +16,11 @@ async function setUp() {
 
   const speed = new LinkSpeed();
   const post = async (bytes: number) => {
-    const outcome = guardedFetch(url, { method: 'POST', body: 'x'.repeat(bytes) }, { speed, timed: bytes < 100 }).then(
+    const outcome = guardedFetch(
+      url,
+      { method: 'POST', body: 'x'.repeat(bytes) },
+      { speed, clock: serverClock, timed: bytes < 100 },
+    ).then(
       () => 'answered',
       () => 'gave up',
     );

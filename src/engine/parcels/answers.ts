@@ -16,8 +16,8 @@ import { lockDevice } from '../sync/storing/revocation';
 import { settleAgainstStore, settleResults } from '../sync/storing/settle';
 import { startOver } from '../sync/storing/store-answers';
 import { fingerprintOf } from './fingerprint';
-import { countChanges } from './making';
 import { storeNews } from './news';
+import { countChanges } from './sealing';
 
 interface Delivered {
   kind: 'opened';

@@ -6,7 +6,11 @@ export interface Standby {
   keyId: string;
   /** Of the account's database. It orders the parcels of one key. */
   revision: number;
+  /** Whether it has any operation to apply, if only a mark. */
   hasWork: boolean;
+  /** The account's changes that the server has not accepted, and how many of those the parcel does not deliver. */
+  count: number;
+  held: number;
 }
 
 /** A parcel, and in time its answer. It has only what anyone can read from their outside. */

@@ -1,8 +1,9 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import { DEVICE_KEY_ALGORITHM, keyIdOf, type Signer } from '@/domain/parcels/device-key';
+import { RequestError } from '../base/failures';
 import { readDeviceKey, saveDeviceKey } from '../store/device-key';
 import { readOptions, readSyncState } from '../store/meta';
-import type { DeviceKey } from '../store/schema';
+import type { DeviceKey, SyncState } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import type { ServerCalls } from '../sync/connection/server-calls';
@@ -42,6 +43,21 @@ async function readEraToMakeKeyIn(transaction: Transaction): Promise<number | nu
   return isGood || revocation === 'locked' ? null : era;
 }
 
+/** Undefined if the server has lost the device's history. It refuses a key that an earlier sign-in has registered. */
+async function askToRegister(
+  calls: ServerCalls,
+  asked: SyncState,
+  { publicKey }: DeviceKey,
+): Promise<DeviceKey['state'] | undefined> {
+  try {
+    const answer = await calls.request(asked, (transport, from) => transport.registerDeviceKey(from, publicKey));
+    return answer === undefined ? undefined : 'registered';
+  } catch (error) {
+    if (error instanceof RequestError && error.observation.code === 'CONFLICT') return 'refused';
+    throw error;
+  }
+}
+
 /** Sees to it that the server has a key of this device. It is stored first, so that all tabs register the same one. */
 export async function registerDeviceKey(store: Store, calls: ServerCalls): Promise<void> {
   if ((await store.read(readEraToMakeKeyIn)) !== null) {
@@ -56,11 +72,11 @@ export async function registerDeviceKey(store: Store, calls: ServerCalls): Promi
     Promise.all([readDeviceKey(transaction), readSyncState(transaction)]),
   );
   if (key?.state !== 'new') return;
-  const answer = await calls.request(asked, (transport, from) => transport.registerDeviceKey(from, key.publicKey));
-  if (answer === undefined) return;
+  const outcome = await askToRegister(calls, asked, key);
+  if (!outcome) return;
   await store.writeDurably(async (transaction) => {
     const current = await readDeviceKey(transaction);
     // This request may have displaced a key that another tab has made and registered meanwhile.
-    if (current) saveDeviceKey(transaction, { ...current, state: current.keyId === key.keyId ? 'registered' : 'new' });
+    if (current) saveDeviceKey(transaction, { ...current, state: current.keyId === key.keyId ? outcome : 'new' });
   });
 }

@@ -3,7 +3,7 @@ import type { ParcelLabel } from '@/domain/parcels/envelope';
 import type { Pull } from '@/domain/protocol/exchange';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
-import { countsAsWaiting, isDelivery, isUnanswered, type Entry } from '../outbox/entry';
+import { isUnanswered, type Entry } from '../outbox/entry';
 import { readEntries } from '../outbox/table';
 import type { SyncState } from '../store/schema';
 import type { Store } from '../store/store';
@@ -11,7 +11,7 @@ import type { Transaction } from '../store/transaction';
 import { lastLevelCursorOf } from '../sync/storing/store-answers';
 import { FILE_ROOM, pickWithFiles, type Picked } from './files';
 import { readSealer, type Sealer } from './sealer';
-import { handOver, inSendingOrder, seal, sealAsManyAsFit, type Load, type Sealed } from './sealing';
+import { countChanges, handOver, inSendingOrder, seal, sealAsManyAsFit, type Load, type Sealed } from './sealing';
 
 export interface ParcelChoices {
   /** How large the answer may be. With 0 it brings results and no news. */
@@ -44,10 +44,6 @@ interface Material {
   all: Entry[];
   picked: Picked;
   asks: Pick<Load, 'pull' | 'lacking'>;
-}
-
-export function countChanges(entries: Entry[]): number {
-  return entries.filter((entry) => countsAsWaiting(entry) && !isDelivery(entry)).length;
 }
 
 async function readAsks(transaction: Transaction, sync: SyncState, maxBytes: number): Promise<Material['asks']> {

@@ -7,7 +7,7 @@ import { isDeepEqual } from '@/domain/primitives/deep-equal';
 import { PROTOCOL_VERSION } from '@/domain/protocol/operations';
 import { packOperations } from '@/domain/protocol/packed-batch';
 import { limits } from '@/domain/validation/limits';
-import { isUnanswered, operationOf, type Entry } from '../outbox/entry';
+import { countsAsWaiting, isDelivery, isUnanswered, operationOf, type Entry } from '../outbox/entry';
 import { readEntries, saveProgress } from '../outbox/table';
 import type { Environment } from '../store/environment';
 import type { Receipt } from '../store/schema';
@@ -31,6 +31,11 @@ export interface Sealed {
   label: ParcelLabel;
   entries: Entry[];
   receipt: Receipt;
+}
+
+/** A message and its files are one change, and a mark is none. */
+export function countChanges(entries: Entry[]): number {
+  return entries.filter((entry) => countsAsWaiting(entry) && !isDelivery(entry)).length;
 }
 
 /** What can go, in the order of a batch, so that any beginning of the list can go by itself. No wait holds it back. */

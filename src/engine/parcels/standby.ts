@@ -7,7 +7,7 @@ import { maySend } from '../sync/storing/revocation';
 import type { Bag } from './bag';
 import { fingerprintOf } from './fingerprint';
 import { readSealer } from './sealer';
-import { handOver, inSendingOrder, seal, sealAsManyAsFit } from './sealing';
+import { countChanges, handOver, inSendingOrder, seal, sealAsManyAsFit } from './sealing';
 
 /**
  * Keeps a locked account's waiting work in the bag, where a courier can deliver it without the account's secret (G16).
@@ -15,12 +15,12 @@ import { handOver, inSendingOrder, seal, sealAsManyAsFit } from './sealing';
  */
 export async function keepStandby(store: Store, bag: Bag): Promise<void> {
   const { environment } = store;
-  const held = (await bag.standbyOf(environment.accountId))?.item;
-  const [sealer, entries, heldReceipt, revision] = await store.read((transaction) =>
+  const inBag = (await bag.standbyOf(environment.accountId))?.item;
+  const [sealer, entries, itsReceipt, revision] = await store.read((transaction) =>
     Promise.all([
       readSealer(transaction),
       readEntries(transaction),
-      held && transaction.get('receipts', held.label.id),
+      inBag && transaction.get('receipts', inBag.label.id),
       transaction.revision,
     ]),
   );
@@ -35,7 +35,7 @@ export async function keepStandby(store: Store, bag: Bag): Promise<void> {
     .map((entry) => operationOf(entry, Infinity));
   const content = [sealer.key.keyId, sealer.sync.era, going.map((entry) => operationOf(entry, Infinity)), kept];
   const standby = fingerprintOf(utf8ToBytes(JSON.stringify(content)));
-  if (heldReceipt?.standby === standby) return;
+  if (itsReceipt?.standby === standby) return;
 
   const sealed = await sealAsManyAsFit(going.length + kept.length, limits.parcelBytes, (count) =>
     seal(environment, sealer, {
@@ -47,7 +47,14 @@ export async function keepStandby(store: Store, bag: Bag): Promise<void> {
   const receipt = { ...sealed.receipt, standby };
   if (!(await store.writeDurably((transaction) => handOver(transaction, { ...sealed, receipt }))))
     return keepStandby(store, bag);
-  await bag.putStandby(sealed.bytes, { keyId: sealer.key.keyId, revision, hasWork: sealed.entries.length > 0 });
+  const count = countChanges(entries.filter(({ state }) => state !== 'accepted'));
+  await bag.putStandby(sealed.bytes, {
+    keyId: sealer.key.keyId,
+    revision,
+    hasWork: sealed.entries.length > 0,
+    count,
+    held: count - countChanges(sealed.entries),
+  });
 }
 
 /** Puts a parcel that ends the sign-in in place of the standby parcel. It can be delivered once the vault has gone. */
