@@ -278,3 +278,18 @@ test('G15: a restore keeps the workspace’s key, even from a backup without it,
   await owner.signIn(owner.email);
   expect([(await owner.rows('workspace'))[0].parcelKey, await owner.texts(general)]).toEqual([parcelKey, []]);
 });
+
+test('too many operations for one account, or deliveries from one address, are put off and change nothing', async () => {
+  const { server, author, general, saying, seal } = await setUp();
+  const { rateLimits } = server.running.services;
+  const delivered = await seal({ operations: [saying('Delivered')] });
+  await carry(server, delivered);
+  await rateLimits.spendCarriedOperations(author.id, limits.operationsPerMinute - 1);
+  await expect(carry(server, await seal({ operations: [saying('Later')] }))).rejects.toMatchObject({ status: 429 });
+  expect(outcomesOf(await carry(server, delivered))).toEqual(['APPLIED']);
+  await author.send(general, 'By link');
+
+  await Promise.allSettled(Array.from({ length: 600 }, () => rateLimits.spendDelivery('127.0.0.1')));
+  await expect(carry(server, delivered)).rejects.toMatchObject({ status: 429, code: 'RATE_LIMITED' });
+  expect(await author.texts(general)).toEqual(['Delivered', 'By link']);
+});
