@@ -143,6 +143,8 @@ test('G4: an answer that says to sign in drops nothing, and the next sign-in has
   const { server, owner, member, general, author, tab, parcels } = await offlineAuthor();
   await tab.send(general, 'Waits');
   const parcel = await author.make();
+  author.clockOffset = HOUR;
+  await author.make();
   await server.db.deleteFrom('sessions').where('user_id', '=', member.id).execute();
   expect(await parcels.take(await deliver(server, parcel))).toMatchObject({ kind: 'refused', code: 'UNAUTHENTICATED' });
   await expect.poll(parcels.readiness.get).toBe('signed-out');

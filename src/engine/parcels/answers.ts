@@ -44,10 +44,13 @@ export type OpenedAnswer = (Delivered | Refused) & { madeAt: number; wasKnown: b
 
 type Delivery = Exclude<ParcelAnswer, { refusal: unknown }>;
 
-/** What has not been settled is on its way no longer, unless a later parcel has it too. */
-async function endHandOver(transaction: Transaction, { madeAt }: Receipt): Promise<void> {
+/** What has not been settled is on its way no longer, unless a later parcel has it too and may fare better. */
+async function endHandOver(transaction: Transaction, { madeAt }: Receipt, answer: ParcelAnswer): Promise<void> {
+  const endsAll =
+    'refusal' in answer && ['UNAUTHENTICATED', 'ACCESS_REVOKED', 'HISTORY_LOST'].includes(answer.refusal.code);
   for (const entry of await readEntries(transaction))
-    if (entry.parcelledAt === madeAt) saveProgress(transaction, { ...entry, parcelledAt: undefined });
+    if (endsAll ? entry.parcelledAt : entry.parcelledAt === madeAt)
+      saveProgress(transaction, { ...entry, parcelledAt: undefined });
 }
 
 async function settle(
@@ -114,7 +117,7 @@ async function storeAnswer(
     // A standby parcel is answered again and again, and only its newest answer is kept.
     const answers = [...(receipt.standby ? [] : receipt.answers), fingerprint];
     transaction.put('receipts', receipt.id, { ...receipt, answers, newsAt });
-    await endHandOver(transaction, receipt);
+    await endHandOver(transaction, receipt, answer);
   }
   const about = { madeAt: label.madeAt, wasKnown };
   if ('refusal' in answer) {
