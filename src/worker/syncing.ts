@@ -1,6 +1,7 @@
 import { finishSignOut, readRegistry } from '@/browser/account/registry';
 import { lockIfRevoked } from '@/browser/account/revocation';
 import { accounts, serverFor } from '@/browser/api/client';
+import { noticeRevocations, voidCookies } from '@/browser/locks/errands';
 import { browserCourier } from '@/browser/parcels/courier';
 import { createPorts } from '@/browser/ports/create-ports';
 import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/storage/names';
@@ -30,9 +31,12 @@ async function deliverParcels(): Promise<void> {
   const courier = browserCourier();
   const { bag } = courier;
   const isDone = (): boolean => bag.rules.get().workOffline || !bag.items.get()?.some(isWork);
+  // Until then the server does not know the key that has signed that account's parcel.
+  await voidCookies(accounts);
   await courier.deliver(true);
   // A network that has just come back often fails its first request.
   if (!isDone()) await new Promise((resolve) => setTimeout(resolve, SECOND)).then(() => courier.deliver(false));
+  await noticeRevocations(bag);
   if (!isDone()) throw new Error('The bag is not empty yet.');
 }
 

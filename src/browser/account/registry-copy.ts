@@ -1,6 +1,15 @@
 import { SECOND } from '@/domain/primitives/time';
-import { localKeys, readLocalJson, writeLocal } from '../storage/local-storage';
-import { readRegistry, registrySchema, updateRegistry, type Registry } from './registry';
+import { localKeys, readLocal, readLocalJson, writeLocal } from '../storage/local-storage';
+import { REGISTRY_STORE } from '../storage/names';
+import {
+  LOCKS_COPY,
+  LOCKS_KEY,
+  readRegistry,
+  registrySchema,
+  updateRegistry,
+  withRegistry,
+  type Registry,
+} from './registry';
 
 const READ_DEADLINE = 2 * SECOND;
 
@@ -13,7 +22,7 @@ export function readRegistryCopy(): Registry | undefined {
   return readLocalJson(localKeys.registry, registrySchema);
 }
 
-function saveCopy(registry: Registry): void {
+export function saveCopy(registry: Registry): void {
   writeLocal(localKeys.registry, JSON.stringify(registry));
 }
 
@@ -27,6 +36,14 @@ export async function loadRegistry(): Promise<Registry> {
   // If this fails, so will the account's own database, and that is explained on screen.
   if (copy) updateRegistry((current) => current ?? copy).catch(() => undefined);
   return copy ?? { account: null, signingOut: null };
+}
+
+/** Whether the browser has locks, or what is left of some. A plain account's start does not wait to find out. */
+export async function hasLockRecords({ account }: Registry): Promise<boolean> {
+  if (readLocal(LOCKS_COPY)) return true;
+  if (account) return false;
+  const counting = withRegistry((database) => database.count(REGISTRY_STORE, LOCKS_KEY));
+  return Boolean(await withinDeadline(counting.catch(() => 0)));
 }
 
 export async function saveRegistry(registry: Registry): Promise<void> {

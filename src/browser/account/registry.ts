@@ -2,6 +2,7 @@ import { deleteDB, openDB, type IDBPDatabase } from 'idb';
 import * as z from 'zod/mini';
 import { databaseNameOf, imageCacheNameOf, REGISTRY_DATABASE, REGISTRY_KEY, REGISTRY_STORE } from '../storage/names';
 
+export const SESSION_CHANNEL = 'waypost-session';
 /** Where `browser/locks` keeps its records in the registry's store, and their copy in localStorage. */
 export const LOCKS_KEY = 'locks';
 export const LOCKS_COPY = 'waypost.locks';

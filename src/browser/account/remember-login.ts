@@ -5,8 +5,8 @@ import type { Session } from './session';
 export async function rememberLogin(session: Session, email: string): Promise<void> {
   const registry = await loadRegistry();
   const state = session.state.get();
-  if (state.kind !== 'ready' || registry.account?.id !== state.account.id) return;
+  if (state.kind !== 'ready' || (!state.locks && registry.account?.id !== state.account.id)) return;
   const account = { ...state.account, email };
   session.state.set({ ...state, account });
-  await saveRegistry({ ...registry, account });
+  await (state.locks?.rememberLogin(email) ?? saveRegistry({ ...registry, account }));
 }

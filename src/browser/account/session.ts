@@ -10,6 +10,7 @@ import { closeNotifications } from '../alerts/close-notifications';
 import { disablePush } from '../alerts/push-device';
 import type { AccountsApi } from '../api/accounts';
 import { loadApi } from '../api/lazy-client';
+import type { Locks, Newcomer } from '../locks/locks';
 import { createTabEngine } from '../ports/tab-engine';
 import { requestBackgroundSync } from '../pwa/background-sync';
 import { firstScreen } from '../startup/first-screen';
@@ -17,10 +18,10 @@ import { takeEarlyRead } from '../startup/take-early-read';
 import { clearLocalOf, localKeys, writeLocal } from '../storage/local-storage';
 import { syncTags } from '../storage/names';
 import { clearShared } from '../storage/shared-items';
-import { finishSignOut, wipeAccountData, type Account, type Registry } from './registry';
-import { loadRegistry, saveRegistry } from './registry-copy';
+import { finishSignOut, SESSION_CHANNEL, wipeAccountData, type Account, type Registry } from './registry';
+import { hasLockRecords, loadRegistry, saveRegistry } from './registry-copy';
 import { lockIfRevoked } from './revocation';
-import { askWhetherRevoked, holdsUnsentWork, portsOf, unlockForReview } from './stored-work';
+import { askWhetherRevoked, forgetDeviceKey, holdsUnsentWork, portsOf, unlockForReview } from './stored-work';
 
 const RETRY_INTERVAL = 4 * SECOND;
 
@@ -32,7 +33,12 @@ export type SessionState =
   /** Signed out from elsewhere. Whoever holds the device learns nothing more than this (G9). */
   | { kind: 'revoked'; hasUnsentWork: boolean }
   | { kind: 'storage-failed'; problem: StorageProblem }
-  | { kind: 'ready'; account: Account; engine: Engine };
+  /** The device has locked accounts, and none is open (G16). */
+  | { kind: 'locked'; locks: Locks }
+  /** Someone has signed in on such a device, and has yet to give a secret. */
+  | { kind: 'choosing'; locks: Locks; newcomer: Newcomer }
+  /** `locks` is set if the account has a lock. */
+  | { kind: 'ready'; account: Account; engine: Engine; locks?: Locks };
 
 const tellServer = async (accountId: string): Promise<boolean> => (await loadApi()).accounts.signOut(accountId);
 
@@ -43,8 +49,9 @@ export class Session {
   readonly state = new Observable<SessionState>({ kind: 'starting' });
   /** Rises after each sign-in in another tab, also one that only renews the account that is open. */
   readonly signInsElsewhere = new Observable(0);
-  readonly #otherTabs = new BroadcastChannel('waypost-session');
+  readonly #otherTabs = new BroadcastChannel(SESSION_CHANNEL);
   #current = new AbortController();
+  #locks: Locks | undefined;
 
   constructor(private readonly firstChannelOf: (view: View) => string | undefined) {
     this.#otherTabs.onmessage = async ({ data }): Promise<void> => {
@@ -56,26 +63,52 @@ export class Session {
   /** Sets the state from the registry. If that names an account, this never waits for the network. */
   async load(): Promise<void> {
     const early = await takeEarlyRead();
-    const { account, signingOut, revoked }: Registry = early ? { ...early, signingOut: null } : await loadRegistry();
+    let registry: Registry = early ? { ...early, signingOut: null } : await loadRegistry();
+    if (this.#locks || (await hasLockRecords(registry))) {
+      try {
+        if (await (await this.loadLocks()).show()) return;
+      } catch (error) {
+        return this.#retryAfter(error, this.#endCurrent());
+      }
+      registry = await loadRegistry();
+    }
+    const { account, signingOut, revoked } = registry;
     const state = this.state.get();
     if (state.kind === 'ready' && state.account.id === account?.id) return state.engine.sync.recheck();
 
     const signal = this.#endCurrent();
+    // Parcels are delivered whoever is here.
+    if (!account)
+      loadApi().then(
+        ({ tabCourier }) => tabCourier(),
+        () => undefined,
+      );
     try {
       if (signingOut) await this.#finishSignOut(signingOut);
       else if (account) await this.#open(account, signal, early?.values);
       else if (revoked) await this.#showRevoked(revoked, signal);
       else await this.#adoptCookie(signal);
     } catch (error) {
-      if (signal.aborted) return;
-      const problem = error instanceof StorageError ? error.problem : 'failing';
-      if (!(error instanceof RequestError)) this.state.set({ kind: 'storage-failed', problem });
-      setTimeout(() => signal.aborted || void this.load(), RETRY_INTERVAL);
+      this.#retryAfter(error, signal);
     }
+  }
+
+  /** Only a device that has a lock, or is about to make one, loads their code. */
+  async loadLocks(): Promise<Locks> {
+    const { Locks } = await import('../locks/locks').catch(() => Promise.reject(new RequestError({})));
+    return (this.#locks ??= new Locks({
+      state: this.state,
+      firstChannelOf: this.firstChannelOf,
+      endCurrent: () => this.#endCurrent(),
+      load: () => this.load(),
+      tellOtherTabs: (what) => this.#otherTabs.postMessage(what),
+    }));
   }
 
   /** Signs in or up, by the given call. */
   async enter(email: string | undefined, call: (accounts: AccountsApi) => Promise<{ id: string }>): Promise<void> {
+    const locks = (await hasLockRecords(await loadRegistry())) && (await this.loadLocks());
+    if (locks && (await locks.show())) return locks.enter(email, call);
     const before = this.state.get();
     if (before.kind === 'ready' && !before.engine.sync.link.state.get().up) await askWhetherRevoked(before.account.id);
     const { account, signingOut, revoked } = await loadRegistry();
@@ -84,7 +117,8 @@ export class Session {
     // The server keeps a push subscription with its sign-in.
     writeLocal(localKeys.reportedPush, '');
 
-    await unlockForReview(id, id === revoked);
+    await forgetDeviceKey(id);
+    await unlockForReview(portsOf(id), id === revoked);
     await saveRegistry({ account: { id, email }, signingOut: null });
     this.#otherTabs.postMessage('signed-in');
     await this.load();
@@ -98,10 +132,19 @@ export class Session {
 
   /** Works offline too. `signingOut` is stored first, so that an interrupted sign-out is completed at the next start. */
   async signOut(accountId: string): Promise<void> {
+    const state = this.state.get();
+    if (state.kind === 'ready' && state.locks) return state.locks.signOut();
     await saveRegistry({ account: null, signingOut: accountId });
     this.#otherTabs.postMessage('changed');
     requestBackgroundSync(syncTags.messages);
     void this.load();
+  }
+
+  #retryAfter(error: unknown, signal: AbortSignal): void {
+    if (signal.aborted) return;
+    const problem = error instanceof StorageError ? error.problem : 'failing';
+    if (!(error instanceof RequestError)) this.state.set({ kind: 'storage-failed', problem });
+    setTimeout(() => signal.aborted || void this.load(), RETRY_INTERVAL);
   }
 
   #endCurrent(): AbortSignal {
@@ -119,7 +162,7 @@ export class Session {
   }
 
   async #open(account: Account, signal: AbortSignal, readEarly?: Values): Promise<void> {
-    const engine = createTabEngine(account.id, signal);
+    const engine = createTabEngine(portsOf(account.id), signal);
     await engine.start(this.firstChannelOf, readEarly && { values: readEarly, shown: firstScreen });
     if (signal.aborted) return;
     if (isLocked(engine)) return this.#lock(account.id);
@@ -149,6 +192,7 @@ export class Session {
     try {
       const account = await (await loadApi()).accounts.me();
       if (signal.aborted) return;
+      await forgetDeviceKey(account.id);
       await saveRegistry({ account, signingOut: null });
       await this.#open(account, signal);
     } catch (error) {

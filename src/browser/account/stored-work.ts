@@ -1,7 +1,9 @@
 import { RequestError } from '@/engine/base/failures';
 import { decodeMirror } from '@/engine/outbox/mirror';
 import { countRecordings } from '@/engine/recordings/recordings';
+import { dropDeviceKey } from '@/engine/store/device-key';
 import { readOptions, updateOptions } from '@/engine/store/meta';
+import type { Cipher } from '@/engine/store/ports';
 import type { Ports } from '@/engine/sync/connection/ports';
 import { nothingRead, readChanges } from '@/engine/view/replica-data';
 import { createViewBuilder } from '@/engine/view/view';
@@ -13,12 +15,12 @@ import { countUnsentWork } from './unsent-work';
 
 // What a tab does with an account's stored work while it has no engine for that account.
 
-export function portsOf(accountId: string): Ports {
-  return createPorts(accountId, serverOnDemand(accountId));
+export function portsOf(accountId: string, cipher?: Cipher): Ports {
+  return createPorts(accountId, serverOnDemand(accountId), cipher);
 }
 
-export async function holdsUnsentWork(accountId: string): Promise<boolean> {
-  const [data, recordings] = await withStore(portsOf(accountId), (store) =>
+export async function holdsUnsentWork(accountId: string, cipher?: Cipher): Promise<boolean> {
+  const [data, recordings] = await withStore(portsOf(accountId, cipher), (store) =>
     Promise.all([
       store.read((transaction) => readChanges(transaction, nothingRead, 'all', [])),
       countRecordings(store),
@@ -42,12 +44,22 @@ export async function askWhetherRevoked(accountId: string): Promise<void> {
   await lockIfRevoked(ports);
 }
 
-/** Unlocks a revoked account after its owner signs in. `isKnownRevoked` covers a database that lost its own flag. */
-export async function unlockForReview(accountId: string, isKnownRevoked: boolean): Promise<void> {
-  await withStore(portsOf(accountId), async (store) => {
-    if (!isKnownRevoked && (await store.read(readOptions)).revocation !== 'locked') return;
-    const revocation = (await holdsUnsentWork(accountId)) ? 'in-review' : undefined;
+/** Each sign-in makes a key of its own, or a parcel of an earlier one would count again. */
+export function forgetDeviceKey(accountId: string): Promise<void> {
+  return withStore(portsOf(accountId), (store) => store.writeDurably(dropDeviceKey));
+}
+
+/**
+ * Unlocks a revoked account after its owner signs in, and returns whether there is work to review. `isKnownRevoked`
+ * covers a database that lost its own flag.
+ */
+export function unlockForReview(ports: Ports, isKnownRevoked: boolean): Promise<boolean> {
+  return withStore(ports, async (store) => {
+    const before = (await store.read(readOptions)).revocation;
+    if (!isKnownRevoked && before !== 'locked') return before === 'in-review';
+    const revocation = (await holdsUnsentWork(ports.accountId, ports.database.cipher)) ? 'in-review' : undefined;
     // Working offline ends, since the device has nothing to show until it syncs. The review holds its work back.
     await store.writeDurably((transaction) => updateOptions(transaction, { revocation, workOffline: false }));
+    return revocation !== undefined;
   });
 }

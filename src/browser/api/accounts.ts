@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { originsSchema } from '@/domain/workspace/origins';
 import * as documents from './documents.generated';
+import { withPass } from './pass-calls';
 import { request } from './request';
 
 const userSchema = z.object({ id: z.string() });
@@ -36,6 +37,7 @@ const secondFactorSchema = z.object({ on: z.boolean(), recoveryCodesLeft: z.numb
 /** The calls that only make sense online. */
 export const accounts = {
   me: () => request(documents.MeDocument, {}, userSchema),
+  named: () => request(documents.OwnNameDocument, {}, z.object({ id: z.string(), name: z.string() })),
   invitation: (token: string) => request(documents.InvitationDocument, { token }, z.nullable(invitationSchema)),
   claimLink: (token: string) => request(documents.ClaimLinkDocument, { token }, z.nullable(claimLinkSchema)),
   resetLink: (token: string) => request(documents.ResetLinkDocument, { token }, z.nullable(resetLinkSchema)),
@@ -47,6 +49,9 @@ export const accounts = {
     request(documents.ClaimAccountDocument, input, userSchema),
   enterDemo: (token: string) => request(documents.EnterDemoDocument, { token }, userSchema),
   signOut: (accountId: string) => request(documents.SignOutDocument, { accountId }, z.boolean()),
+  lockSignIn: (input: documents.LockSignInMutationVariables) =>
+    request(documents.LockSignInDocument, input, z.boolean()),
+  withPass,
 
   secondStep: () => request(documents.SecondStepDocument, {}, z.nullable(secondStepSchema)),
   finishSignIn: (code: string) => request(documents.FinishSignInDocument, { code }, finishedSchema),
@@ -66,7 +71,7 @@ export const accounts = {
   apiTokens: () => request(documents.ApiTokensDocument, {}, signInsSchema),
   createApiToken: (name: string) => request(documents.CreateApiTokenDocument, { name }, z.string()),
   revokeSignIn: (id: string) => request(documents.RevokeSignInDocument, { id }, z.boolean()),
-  setPushSubscription: (subscription: documents.PushSubscription) =>
+  setPushSubscription: (subscription: documents.PushSubscription | null) =>
     request(documents.SetPushSubscriptionDocument, { subscription }, z.boolean()),
 
   createInvite: (input: documents.CreateInviteMutationVariables) =>

@@ -23,6 +23,8 @@ const lockSchema = z.object({
   mayHaveCookie: z.boolean(),
   /** Signed out from elsewhere. Its secret opens it only after a new sign-in. */
   revoked: z.boolean(),
+  /** Its owner has yet to review what waits, so that must be reviewed after a forgotten secret too. */
+  inReview: z.optional(z.boolean()),
 });
 
 const leftoverSchema = z.object({ accountId: z.string(), kind: z.enum(['plain', 'vault']) });

@@ -1,11 +1,11 @@
 import { Engine } from '@/engine/engine';
 import { isOnDevice } from '@/engine/files/upload';
-import { loadApi, openLiveOnDemand, serverOnDemand } from '../api/lazy-client';
+import type { Ports } from '@/engine/sync/connection/ports';
+import { loadApi, openLiveOnDemand } from '../api/lazy-client';
 import { keepBackgroundSyncRegistered } from '../pwa/background-sync';
 import { firstScreen } from '../startup/first-screen';
 import { localKeys, readLocal, writeLocal } from '../storage/local-storage';
 import { createHasher, startWebWorker } from '../web-worker/jobs';
-import { createPorts } from './create-ports';
 
 /** Asks once there is something to lose, since Firefox puts the question to the person. */
 function requestPersistentStorage(engine: Engine, signal: AbortSignal): void {
@@ -31,12 +31,16 @@ function holdsOnlyCopy({ view, files: { intake } }: Engine): boolean {
 }
 
 /** An engine wired to this tab, until `signal` is aborted. */
-export function createTabEngine(accountId: string, signal: AbortSignal): Engine {
-  const mirrorKey = localKeys.mirror(accountId);
-  const engine = new Engine({
-    ...createPorts(accountId, serverOnDemand(accountId)),
+export function createTabEngine(ports: Ports, signal: AbortSignal): Engine {
+  const mirrorKey = localKeys.mirror(ports.accountId);
+  const engine: Engine = new Engine({
+    ...ports,
     openLive: openLiveOnDemand,
-    loadOnlineWork: () => firstScreen.then(loadApi),
+    loadOnlineWork: async () => {
+      const api = await firstScreen.then(loadApi);
+      api.parcelsOf(engine);
+      return api;
+    },
     createHasher,
     freeBytes,
     isVisible: () => !document.hidden,

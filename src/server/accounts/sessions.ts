@@ -89,7 +89,10 @@ export function findSessionById(services: Pick<CoreServices, 'db' | 'now'>, id: 
   return findSessionBy(services, 'id', id);
 }
 
-/** Makes the sign-in's token worthless, and returns the one that replaces it. */
+/**
+ * Makes the sign-in's token worthless, and returns the one that replaces it. Its device subscribes to pushes anew, since
+ * a locked one gets them without words.
+ */
 export async function replaceToken(db: Database, { id }: Session): Promise<string> {
   const token = newToken();
   await db
@@ -97,6 +100,7 @@ export async function replaceToken(db: Database, { id }: Session): Promise<strin
     .set({ token_hash: hashToken(token) })
     .where('id', '=', id)
     .execute();
+  await db.deleteFrom('push_subscriptions').where('session_id', '=', id).execute();
   return token;
 }
 
