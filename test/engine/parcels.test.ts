@@ -44,7 +44,9 @@ test('G15: parcels and answers that come late, twice and out of order take effec
 
   const texts = ['News, edited', 'First, edited', 'Second'];
   await expect.poll(() => tab.texts(general)).toEqual(texts);
-  await tab.message(conversationIdOf([owner.id, member.id]), 'Just for you');
+  const direct = conversationIdOf([owner.id, member.id]);
+  await tab.message(direct, 'Just for you');
+  expect(tab.channel(direct).hasHistory).toBe(true);
   expect([tab.outbox.items, parcels.unanswered.get()]).toEqual([[], []]);
   await author.goOnline();
   await tab.drained();
@@ -61,6 +63,8 @@ test('G15: small answers bring mentions first, say what they leave out, and add 
   const first = await fetchNews();
   expect(first).toMatchObject({ isComplete: false, leftOut: [[general, 10 - first.newMessages]] });
   await expect.poll(() => tab.texts(general).filter((text) => text.startsWith('@Member'))).toHaveLength(2);
+  const second = await fetchNews();
+  expect(second.leftOut).toEqual([[general, 10 - first.newMessages - second.newMessages]]);
   for (let trip = 0; trip < 8 && !(await fetchNews()).isComplete; trip++);
   await expect.poll(() => tab.texts(general)).toEqual(await member.texts(general));
   expect((await tab.store.read(readSyncState)).exchangedAt).toBeUndefined();
@@ -73,6 +77,7 @@ test('G3: what does not fit stays behind, and what is discarded while it is bein
   const small = await parcels.make({ answerBytes: 0, withFiles: false, maxBytes: 2_500 });
   expect(small.size).toBeLessThanOrEqual(2_500);
   expect(small).toMatchObject({ changes: 3, staying: 3 });
+  expect(tab.outbox.items.filter(({ entry }) => entry.parcelledAt)).toEqual([]);
   await deliver(server, small.bytes);
   expect(await owner.texts(general)).toEqual(texts.slice(0, 3));
 

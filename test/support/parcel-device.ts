@@ -28,7 +28,11 @@ export async function openParcelDevice(server: Parameters<typeof openDevice>[0],
   const parcels = new Parcels(device.tab, courier, device.serverClock);
   await expect.poll(parcels.readiness.get).toBe('ready');
   await device.tab.drained();
-  const make = async (answerBytes = 20_000) => (await parcels.make({ answerBytes, withFiles: false })).bytes;
+  const make = async (answerBytes = 20_000) => {
+    const made = await parcels.make({ answerBytes, withFiles: false });
+    await parcels.noteHandedOver(made);
+    return made.bytes;
+  };
   return Object.assign(device, { parcels, courier, bag: courier.bag, make });
 }
 

@@ -16,7 +16,7 @@ import { lockDevice } from '../sync/storing/revocation';
 import { settleAgainstStore, settleResults } from '../sync/storing/settle';
 import { startOver } from '../sync/storing/store-answers';
 import { fingerprintOf } from './fingerprint';
-import { storeNews } from './news';
+import { countLeftOut, storeNews } from './news';
 import { countChanges } from './sealing';
 
 interface Delivered {
@@ -85,7 +85,7 @@ async function describe(transaction: Transaction, { head, news }: Delivery): Pro
   ]);
   const isComplete = cursor !== null && cursor >= head.seq && channels.every(({ hasSnapshot }) => hasSnapshot);
   const stillWaiting = countChanges(entries.filter(isUnanswered));
-  const leftOut = isComplete ? [] : (news?.leftOut ?? []);
+  const leftOut = news && !isComplete ? await countLeftOut(transaction, head, news) : [];
   return { kind: 'opened', sent: 0, refused: 0, newMessages: 0, stillWaiting, leftOut, isComplete };
 }
 

@@ -1,10 +1,12 @@
 import type { Bytes } from '@/domain/parcels/bytes';
+import { snapshotMark } from '@/domain/parcels/contents';
 import type { ParcelLabel } from '@/domain/parcels/envelope';
 import type { Pull } from '@/domain/protocol/exchange';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { isUnanswered, type Entry } from '../outbox/entry';
-import { readEntries } from '../outbox/table';
+import { readEntries, saveProgress } from '../outbox/table';
+import { readRow } from '../store/rows';
 import type { SyncState } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
@@ -37,24 +39,32 @@ export interface ParcelSummary {
 export interface MadeParcel extends ParcelSummary {
   bytes: Bytes;
   label: ParcelLabel;
+  entryIds: string[];
 }
 
 interface Material {
   sealer: Sealer;
   all: Entry[];
   picked: Picked;
-  asks: Pick<Load, 'pull' | 'lacking'>;
+  asks: Pick<Load, 'pull' | 'held'>;
+}
+
+async function readSnapshotMarks(transaction: Transaction): Promise<string[]> {
+  const channels = (await transaction.values('channels')).filter(({ hasSnapshot }) => hasSnapshot);
+  const memberships = await Promise.all(channels.map(({ channelId }) => readRow(transaction, 'membership', channelId)));
+  return memberships.flatMap((membership) => (membership ? snapshotMark(membership.id, membership.generation) : []));
 }
 
 async function readAsks(transaction: Transaction, sync: SyncState, maxBytes: number): Promise<Material['asks']> {
   const { cursor, isMidCatchUp, era } = sync;
   if (cursor === null || maxBytes === 0) return {};
-  const [receipts, channels] = await Promise.all([transaction.values('receipts'), transaction.values('channels')]);
-  // What came first in an earlier answer would otherwise fill every later one.
-  const firstAfter = Math.max(cursor, ...receipts.map((receipt) => (receipt.era === era && receipt.newsAt) || 0));
+  // What came first in an earlier answer would fill every later one, unless that is larger.
+  const earlier = (await transaction.values('receipts')).filter(
+    (receipt) => receipt.era === era && (receipt.pull?.maxBytes ?? 0) >= maxBytes,
+  );
+  const firstAfter = Math.max(cursor, ...earlier.map(({ newsAt = 0 }) => newsAt));
   const pull: Pull = { cursor, maxBytes, ...(isMidCatchUp && { catchUpFrom: lastLevelCursorOf(sync), firstAfter }) };
-  const lacking = channels.filter(({ hasSnapshot }) => !hasSnapshot).map(({ channelId }) => channelId);
-  return { pull, ...(lacking.length > 0 && { lacking: lacking.slice(0, limits.channelsPerSnapshot) }) };
+  return { pull, held: await readSnapshotMarks(transaction) };
 }
 
 async function readMaterial(transaction: Transaction, { answerBytes, withFiles }: ParcelChoices): Promise<Material> {
@@ -112,6 +122,16 @@ export async function makeParcel(store: Store, deviceName: string, choices: Parc
   for (;;) {
     const { sealed, summary } = await draft(store, deviceName, choices);
     if (await store.writeDurably((transaction) => handOver(transaction, sealed)))
-      return { ...summary, bytes: sealed.bytes, label: sealed.label };
+      return { ...summary, bytes: sealed.bytes, label: sealed.label, entryIds: sealed.entries.map(({ id }) => id) };
   }
+}
+
+/** Has the parcel's entries show as handed over, and its answer as awaited. */
+export async function notePassedOn(transaction: Transaction, { label, entryIds }: MadeParcel): Promise<void> {
+  const receipt = await transaction.get('receipts', label.id);
+  if (!receipt || receipt.answers.length > 0) return;
+  transaction.put('receipts', receipt.id, { ...receipt, isPassedOn: true });
+  const ids = new Set(entryIds);
+  for (const entry of await readEntries(transaction))
+    if (ids.has(entry.id) && isUnanswered(entry)) saveProgress(transaction, { ...entry, parcelledAt: receipt.madeAt });
 }

@@ -6,7 +6,7 @@ import { pageOf } from '@/domain/rows/pages';
 import type { MessageRow } from '@/domain/rows/row';
 import { pageKey, parsePageKey } from '../store/keys';
 import { readSyncState, updateSyncState } from '../store/meta';
-import { readPage } from '../store/pages';
+import { readMessagesAt, readPage } from '../store/pages';
 import { readRow } from '../store/rows';
 import type { Transaction } from '../store/transaction';
 import { storeExchange } from '../sync/metered/store-exchange';
@@ -46,4 +46,25 @@ export async function storeNews(transaction: Transaction, pull: Pull, head: Head
 
   const arrived = await findHeld(transaction, await findUnread(transaction, messages));
   return [...arrived].filter((id) => !heldBefore.has(id)).length;
+}
+
+/** The server's counts, less what the device holds from an earlier answer, a push or a later sync. */
+export async function countLeftOut(
+  transaction: Transaction,
+  head: Head,
+  news: ParcelNews,
+): Promise<ParcelNews['leftOut']> {
+  const brought = new Set([news, ...news.channels].flatMap(({ rows }) => rows.map(({ id }) => id)));
+  const isCounted = ({ id, seq, authorId, deleted }: MessageRow): boolean =>
+    seq > news.cursor &&
+    seq <= head.seq &&
+    !brought.has(id) &&
+    !deleted &&
+    authorId !== transaction.environment.accountId;
+  const counts = news.leftOut.map(async ([channelId, count]): Promise<[string, number]> => {
+    const last = (await transaction.get('channels', channelId))?.latest?.position ?? 0;
+    const newest = await readMessagesAt(transaction, channelId, Math.max(1, last - count - brought.size), last);
+    return [channelId, count - newest.filter(isCounted).length];
+  });
+  return (await Promise.all(counts)).filter(([, count]) => count > 0);
 }

@@ -18,7 +18,14 @@ import { takeAnswer, type OpenedAnswer } from './answers';
 import { isCarried, type BagItem } from './bag-item';
 import type { Courier } from './courier';
 import { hasWebCrypto, registerDeviceKey } from './device-key';
-import { makeParcel, measureParcel, type MadeParcel, type ParcelChoices, type ParcelSummary } from './making';
+import {
+  makeParcel,
+  measureParcel,
+  notePassedOn,
+  type MadeParcel,
+  type ParcelChoices,
+  type ParcelSummary,
+} from './making';
 import { readReadiness, readUnanswered, type Readiness } from './readiness';
 import { readWorkspace } from './sealer';
 
@@ -101,6 +108,11 @@ export class Parcels {
   async make(choices: ParcelChoices): Promise<MadeParcel> {
     requireWebCrypto();
     return makeParcel(this.#store, this.host.ports.deviceName, choices);
+  }
+
+  /** Apart from `make`, since the person may yet cancel the sharing. */
+  noteHandedOver(made: MadeParcel): Promise<void> {
+    return this.#store.write((transaction) => notePassedOn(transaction, made));
   }
 
   /** Opens an answer to one of this device's parcels, and carries anything else. A refusal is thrown as a CodedError. */

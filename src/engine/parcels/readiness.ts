@@ -26,5 +26,7 @@ export async function readUnanswered(transaction: Transaction): Promise<number[]
   );
   const answered = own.filter(({ answers }) => answers.length > 0).map(({ madeAt }) => madeAt);
   const overtakenAt = Math.max(lastSyncAt ?? 0, ...answered);
-  return own.flatMap(({ madeAt }) => (madeAt > overtakenAt ? madeAt : [])).sort((first, second) => first - second);
+  return own
+    .flatMap(({ madeAt, isPassedOn }) => (isPassedOn && madeAt > overtakenAt ? madeAt : []))
+    .sort((first, second) => first - second);
 }

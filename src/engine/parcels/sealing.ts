@@ -7,7 +7,7 @@ import { isDeepEqual } from '@/domain/primitives/deep-equal';
 import { PROTOCOL_VERSION } from '@/domain/protocol/operations';
 import { packOperations } from '@/domain/protocol/packed-batch';
 import { limits } from '@/domain/validation/limits';
-import { countsAsWaiting, isDelivery, isUnanswered, operationOf, type Entry } from '../outbox/entry';
+import { countsAsWaiting, isDelivery, operationOf, type Entry } from '../outbox/entry';
 import { readEntries, saveProgress } from '../outbox/table';
 import type { Environment } from '../store/environment';
 import type { Receipt } from '../store/schema';
@@ -21,7 +21,7 @@ import type { Sealer } from './sealer';
 // A transaction cannot wait for WebCrypto. So a parcel is sealed from what was read, and leaves the device only if a
 // second transaction finds its entries unchanged and hands them over.
 
-export interface Load extends Pick<ParcelRequest, 'pull' | 'lacking' | 'files' | 'kept' | 'signOut' | 'deviceName'> {
+export interface Load extends Pick<ParcelRequest, 'pull' | 'held' | 'files' | 'kept' | 'signOut' | 'deviceName'> {
   entries: Entry[];
   fileBytes?: Bytes;
 }
@@ -96,8 +96,7 @@ export async function handOver(transaction: Transaction, { entries, receipt }: S
 
   for (const { id } of entries) {
     const entry = current.get(id);
-    if (!entry || !isUnanswered(entry) || (receipt.standby && entry.handedOver)) continue;
-    saveProgress(transaction, { ...entry, handedOver: true, ...(!receipt.standby && { parcelledAt: receipt.madeAt }) });
+    if (entry && !entry.handedOver) saveProgress(transaction, { ...entry, handedOver: true });
   }
   await addReceipt(transaction, receipt);
   return true;

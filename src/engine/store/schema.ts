@@ -163,6 +163,8 @@ export interface Receipt {
   pull?: Pull;
   /** Set for a standby parcel: a digest of what it holds. */
   standby?: string;
+  /** The person has shown, saved or shared it. */
+  isPassedOn?: true;
   /** The digests of the answers that have been opened. */
   answers: string[];
   /** The newest head at which news has come. */
