@@ -174,6 +174,7 @@ test('on plain HTTP a notice says what needs HTTPS, text and files outlast an ou
   expect(
     await device.page.evaluate(() => ['serviceWorker' in navigator, 'locks' in navigator, 'randomUUID' in crypto]),
   ).toEqual([false, false, false]);
+  await expect(device.page.getByText('Locking and sharing a device need HTTPS')).toBeVisible();
   await device.setting('device.dataSaver').click();
   await device.channelLink('general').click();
   await expect(device.page.getByText('need HTTPS')).toBeVisible();

@@ -1,6 +1,6 @@
 import { Compass, HardDrive, LogIn, WifiOff } from 'lucide-react';
 import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { Session } from '@/browser/account/session';
+import { Session, type SessionState } from '@/browser/account/session';
 import { watchInstallOffer } from '@/browser/pwa/install';
 import { registerServiceWorker } from '@/browser/pwa/updates';
 import { firstScreen } from '@/browser/startup/first-screen';
@@ -19,6 +19,8 @@ import { useVisualViewport } from './kit/use-visual-viewport';
 import { currentTranslator, restoreFocusAfterSwitch, switchLanguage } from './language/current-language';
 import { t } from './language/translate';
 import { useLanguageSetting } from './language/use-language-setting';
+import { keepAddressesApart, useMarkingAddress } from './locks/own-address';
+import { HasLocks } from './locks/use-lock';
 import { navigate, useRoute, type Route } from './navigation';
 import { loadDeferred } from './overlays/load-deferred';
 import { useIsOverlayOpen } from './overlays/overlay-host';
@@ -33,6 +35,7 @@ const startedSession = typeof window === 'undefined' ? null : new Session(firstC
 void startedSession?.load();
 if (startedSession) {
   watchInstallOffer();
+  keepAddressesApart(startedSession);
   void switchLanguage(readLocal(localKeys.language));
 }
 
@@ -51,8 +54,16 @@ function Review(): ReactNode {
   return screens ? <screens.ReviewScreen /> : <Splash />;
 }
 
+function Locked({ state }: { state: Extract<SessionState, { kind: 'locked' | 'choosing' }> }): ReactNode {
+  const screens = useEntryScreens();
+  if (!screens) return <Splash />;
+  if (state.kind === 'locked') return <screens.LockScreen locks={state.locks} />;
+  return <screens.NewcomerScreen key={state.newcomer.accountId} locks={state.locks} newcomer={state.newcomer} />;
+}
+
 function SignedIn({ session, engine, route }: { session: Session; engine: Engine; route: Route }): ReactNode {
   const isInReview = useSyncExternalStore(engine.view.subscribe, () => Boolean(engine.view.get().options.revocation));
+  useMarkingAddress(engine.view.get().accountId);
   const signedIn = useMemo(() => ({ session, engine }), [session, engine]);
   if (useLanguageSetting(engine, useIsOverlayOpen())) return <Splash />;
   return <EngineContext value={signedIn}>{isInReview ? <Review /> : <Workspace route={route} />}</EngineContext>;
@@ -84,8 +95,7 @@ function StorageFailed({ problem }: { problem: StorageProblem }): ReactNode {
   );
 }
 
-function Screens({ session }: { session: Session }): ReactNode {
-  const state = useObservable(session.state);
+function Screen({ session, state }: { session: Session; state: SessionState }): ReactNode {
   const route = useRoute();
 
   const needsAccount = !('token' in route) && route.screen !== 'sign-in' && route.screen !== 'unknown';
@@ -100,6 +110,7 @@ function Screens({ session }: { session: Session }): ReactNode {
     navigate(wanted ? `/sign-in?next=${encodeURIComponent(wanted)}` : '/sign-in', { replace: true });
   }, [mustSignIn, hadAccount]);
 
+  if (state.kind === 'choosing') return <Locked state={state} />;
   if (route.screen === 'sign-in' || 'token' in route) return <Entry session={session} route={route} />;
   if (route.screen === 'unknown') {
     return (
@@ -114,8 +125,18 @@ function Screens({ session }: { session: Session }): ReactNode {
   }
   if (state.kind === 'ready')
     return <SignedIn key={state.account.id} session={session} engine={state.engine} route={route} />;
+  if (state.kind === 'locked') return <Locked state={state} />;
   if (state.kind === 'storage-failed') return <StorageFailed problem={state.problem} />;
   return state.kind === 'unreachable' ? <Unreachable isIntercepted={state.isIntercepted} /> : <Splash />;
+}
+
+function Screens({ session }: { session: Session }): ReactNode {
+  const state = useObservable(session.state);
+  return (
+    <HasLocks value={'locks' in state && state.locks !== undefined}>
+      <Screen session={session} state={state} />
+    </HasLocks>
+  );
 }
 
 export function App(): ReactNode {

@@ -11,6 +11,8 @@ interface TabMemory {
   unfolded: Set<string>;
   /** The ids of the conflicts that the dialog has been open for, which do not open it again. */
   shownConflicts: Set<string>;
+  /** A phone's list is as it was left when the person comes back from a chat. */
+  chats: { filter?: string; scrollTop: number };
 }
 
 const memories = new WeakMap<Engine, TabMemory>();
@@ -21,6 +23,7 @@ export function useTabMemory(): TabMemory {
     edits: new OpenEdits(engine.view.get().accountId),
     unfolded: new Set(),
     shownConflicts: new Set(),
+    chats: { scrollTop: 0 },
   };
   memories.set(engine, memory);
   return memory;

@@ -1,4 +1,5 @@
 import { setBadge } from '@/browser/alerts/badge';
+import { findLockedPeople } from '@/browser/alerts/locked-people';
 import { Tray } from '@/browser/alerts/tray';
 import { readAlertView } from '@/engine/alerts/alert-view';
 import { totalUnread } from '@/engine/view/channel-view';
@@ -7,7 +8,7 @@ import { workerTranslator } from './language';
 import { scope } from './scope';
 
 export function openTray(): Tray {
-  return new Tray(scope.registration, workerTranslator);
+  return new Tray(scope.registration, workerTranslator, findLockedPeople);
 }
 
 export async function updateBadge(): Promise<void> {

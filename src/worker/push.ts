@@ -1,3 +1,4 @@
+import { findLockedPeople } from '@/browser/alerts/locked-people';
 import { receivePush } from '@/browser/alerts/receive-push';
 import { targetIn } from '@/browser/alerts/tray';
 import { systemClock } from '@/browser/ports/create-ports';
@@ -56,8 +57,10 @@ async function reveal(target: NoticeTarget | undefined): Promise<void> {
   const path = target ? messagePath(target.channelId, target.messageId, target.threadId) : '/chat';
   const [window] = await scope.clients.matchAll({ type: 'window' });
   // The tab navigates by itself, since `navigate()` would reload it.
-  window?.postMessage({ navigateTo: path });
-  await (window ? window.focus() : scope.clients.openWindow(path));
+  window?.postMessage({ navigateTo: path, accountId: target?.accountId });
+  if (window) return void (await window.focus());
+  const isLocked = target && (await findLockedPeople())?.has(target.accountId);
+  await scope.clients.openWindow(isLocked ? `${path}#for=${target.accountId}` : path);
 }
 
 export function listenForPush(): void {

@@ -6,6 +6,7 @@ import { HOUR, SECOND } from '@/domain/primitives/time';
 import { watchArrivals } from '@/engine/alerts/arrivals';
 import { claimArrival } from '@/engine/alerts/own-notices';
 import { syncInBackground } from '@/engine/sync/background';
+import { sendAction } from '../support/api';
 import { openDevice } from '../support/device';
 import { translatorOf } from '../support/languages';
 import { MockPushService } from '../support/push-service';
@@ -50,7 +51,13 @@ async function setUp(engine: BrowserEngine = 'chromium', translator = translator
   const device = await openDevice(server, member);
   const { tab } = device;
   const system = new MockRegistration(engine);
-  const tray = new Tray(system, async () => translator, engine);
+  const locked = new Map<string, string>();
+  const tray = new Tray(
+    system,
+    async () => translator,
+    async () => locked,
+    engine,
+  );
 
   /** The push that this brings about. */
   const pushOf = async (work: Promise<unknown>) => {
@@ -97,6 +104,7 @@ async function setUp(engine: BrowserEngine = 'chromium', translator = translator
     tab,
     system,
     tray,
+    locked,
     pushOf,
     deliver,
     sync,
@@ -365,4 +373,37 @@ test('a push has English for older workers, and shows in the device’s language
   const newer = await pushOf(owner.send(general, 'Later'));
   await deliver({ ...newer, body: 'New order', bodyPhrase: { key: 'notice.ofALaterRelease' } });
   expect(system.bodies).toEqual(['New order']);
+});
+
+test('a locked account’s notification says only whose it is, open or not, and stays until its owner has read it (G16)', async () => {
+  const { owner, member, general, tab, system, tray, locked, pushOf, deliver, say, reaches, expectShowing } =
+    await setUp();
+  await deliver(await say('Before the lock'));
+  locked.set(member.id, 'Amina');
+  await expectShowing([]);
+
+  const unsubscribe = vi.fn();
+  const closed = { currentStore: async () => null, unsubscribe };
+  const [ordinary, urgent] = ['New', 'Urgent'].map((kind) => `${kind} message. Open Waypost to read it.`);
+  await deliver(await say('Bed 4 has a fever'));
+  await deliver(await pushOf(owner.act({ ...sendAction(general, 'Bed 5 now'), urgent: true })), closed);
+  await deliver(await pushOf(owner.delete(await owner.send(general, 'Withdrawn'))), closed);
+  const last = await say('Bed 6 is asleep');
+  await deliver(last, closed);
+  await deliver({ ...last, accountId: owner.id }, closed);
+  expect(system.calls.slice(1).map(([body]) => body)).toEqual([ordinary, urgent, ordinary]);
+  expect(system.showing).toMatchObject([
+    { title: expect.stringContaining('Amina'), body: urgent, requireInteraction: true },
+    { body: ordinary, requireInteraction: false },
+  ]);
+  expect(JSON.stringify(system.showing)).not.toMatch(/Bed|Owner|general|actions/);
+  expect(unsubscribe).not.toHaveBeenCalled();
+
+  await reaches(general, 5);
+  await expectShowing([urgent, ordinary]);
+  await member.act({ kind: 'markRead', channelId: general, messageId: last.messageId, position: 5 });
+  await expect.poll(() => tray.review(tab.store).then(() => system.bodies)).not.toContain(ordinary);
+  locked.clear();
+  await tray.review(null);
+  expect(system.bodies).toEqual([]);
 });

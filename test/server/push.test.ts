@@ -1,4 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { makePass, PASS_COOKIE } from '@/domain/parcels/pass';
+import { generateDeviceKey, signerOf } from '@/engine/parcels/device-key';
 import { HOUR } from '@/domain/primitives/time';
 import { KNOWN_PUSH_ORIGINS, PushService } from '@/server/push/push-service';
 import { operation, sendAction } from '../support/api';
@@ -228,4 +230,29 @@ test('WebKit, which has to show every push, gets none for a deletion or for what
   await bodies();
   await owner.delete(unseen).then(bodies);
   expect(send.mock.calls.map(([, { body }]) => body)).toEqual(['Unseen']);
+});
+
+test('locked sign-ins share their browser’s subscription, which one with a cookie takes for itself (G16)', async () => {
+  const { owner, member, general, service, bodies } = await setUp();
+  const [night, day] = [await owner.invite('Night'), await owner.invite('Day')];
+  const { endpoint, keys } = service.subscription;
+  const subscription = { endpoint, ...keys, timeZone: 'UTC' };
+  const mutation = 'mutation($subscription: PushSubscription) { setPushSubscription(subscription: $subscription) }';
+  const notified = async () => {
+    service.notices.length = 0;
+    await owner.send(general, 'Sample').then(bodies);
+    return service.notices.map(({ accountId }) => accountId).sort();
+  };
+  await member.call(mutation, { subscription: null });
+  for (const person of [night, day]) {
+    const key = await generateDeviceKey('exportable');
+    await person.call(`mutation { lockSignIn(accountId: "${person.id}", publicKey: "${key.publicKey}") }`);
+    person.cookie = `${PASS_COOKIE}=${await makePass(await signerOf(key), Date.now())}`;
+    await person.call(mutation, { subscription });
+  }
+  expect(await notified()).toEqual([night.id, day.id].sort());
+  await night.call(mutation, { subscription: null });
+  expect(await notified()).toEqual([day.id]);
+  await member.call(mutation, { subscription });
+  expect(await notified()).toEqual([member.id]);
 });

@@ -21,7 +21,7 @@ async function subscribe(pushKey: string): Promise<PushSubscription> {
   });
 }
 
-export async function enablePush(pushKey: string, onlyIfChanged = false): Promise<void> {
+export async function enablePush(accountId: string, pushKey: string, onlyIfChanged = false): Promise<void> {
   if (Notification.permission !== 'granted' && (await Notification.requestPermission()) !== 'granted') {
     throw new CodedError('FORBIDDEN', 'push.blocked');
   }
@@ -30,17 +30,23 @@ export async function enablePush(pushKey: string, onlyIfChanged = false): Promis
   });
   const { endpoint = '', keys: { p256dh = '', auth = '' } = {} } = subscription.toJSON();
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-  const report = [endpoint, p256dh, timeZone].join();
+  const report = [accountId, endpoint, p256dh, timeZone].join();
   if (onlyIfChanged && readLocal(localKeys.reportedPush) === report) return;
   await (await loadApi()).accounts.setPushSubscription({ endpoint, p256dh, auth, timeZone });
   writeLocal(localKeys.reportedPush, report);
   pushFault.set(null);
 }
 
+/** Needs the server, since the browser's one subscription goes on for the other people who use it. */
+export async function leaveSharedPush(): Promise<void> {
+  await (await loadApi()).accounts.setPushSubscription(null);
+  writeLocal(localKeys.reportedPush, '');
+}
+
 /** Runs with each connection, to renew a subscription that the browser ended or replaced, and its time zone. */
-export async function renewPush(pushKey: string, isMetered: boolean): Promise<void> {
+export async function renewPush(accountId: string, pushKey: string, isMetered: boolean): Promise<void> {
   try {
-    await enablePush(pushKey, isMetered);
+    await enablePush(accountId, pushKey, isMetered);
   } catch (error) {
     if (error instanceof CodedError) pushFault.set(new CodedError(error.code, 'push.noSubscription'));
     else if (error instanceof RequestError && error.refusal?.field === 'endpoint') pushFault.set(error);

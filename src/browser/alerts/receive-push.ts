@@ -1,7 +1,6 @@
-import { tagOf } from '@/domain/messages/notifications';
 import { SECOND } from '@/domain/primitives/time';
 import { noticeSchema, type MessageNotice } from '@/domain/protocol/row-sets';
-import { takePush, type Verdict } from '@/engine/alerts/pushed';
+import { isWithdrawal, takePush, type Verdict } from '@/engine/alerts/pushed';
 import type { Clock } from '@/engine/base/clock';
 import { within } from '@/engine/base/within';
 import type { Store } from '@/engine/store/store';
@@ -18,7 +17,7 @@ export interface PushPorts {
   tray: Tray;
   clock: Clock;
   windows: readonly { focused: boolean }[];
-  /** Null if nobody is signed in. */
+  /** Null if no account is open. */
   currentStore: () => Promise<Store | null>;
   unsubscribe: () => Promise<unknown>;
   sync: (timeBudget: number) => Promise<unknown>;
@@ -37,24 +36,29 @@ async function mustShowSomething({ tray, windows }: PushPorts): Promise<boolean>
 /** Shows what the push calls for, or the least that the browser accepts. Returns the tag of the latter. */
 async function present(ports: PushPorts, pushed: MessageNotice | undefined): Promise<string | undefined> {
   const { tray, clock, windows } = ports;
-  const store = await within(clock, STORAGE_TIMEOUT, ports.currentStore());
+  const [store, locked] = await Promise.all([
+    within(clock, STORAGE_TIMEOUT, ports.currentStore()),
+    tray.findLockedPeople(),
+  ]);
   // The server may not have heard yet that the person it is meant for has signed out here (G9).
   const own = pushed && store?.environment.accountId === pushed.accountId ? pushed : undefined;
   let verdict: Verdict = { kind: 'hidden' };
   if (store && own) {
     const isInUse = windows.some(({ focused }) => focused);
     verdict = (await within(clock, VERDICT_TIMEOUT, takePush(store, own, isInUse))) ?? { kind: 'alert', notice: own };
+  } else if (pushed && locked?.has(pushed.accountId) && !isWithdrawal(pushed)) {
+    // Its owner's data cannot be read now, so the server's judgement stands.
+    verdict = { kind: 'alert', notice: pushed };
   }
   if (verdict.kind === 'alert') return void (await tray.show(verdict.notice));
 
   if (store !== undefined) await within(clock, STORAGE_TIMEOUT, tray.review(store));
-  if (store === null) void ports.unsubscribe().catch(() => undefined);
+  if (store === null && locked?.size === 0) void ports.unsubscribe().catch(() => undefined);
   // Where the push or the account cannot be read, a message may be waiting that the person wants to hear of.
   const isUnreadable = !pushed || store === undefined;
   if (!isUnreadable && !(await mustShowSomething(ports))) return undefined;
   if (verdict.kind === 'hidden') return tray.showPlaceholder(own).then(() => PLACEHOLDER_TAG);
-  await tray.show({ ...verdict.notice, silent: true });
-  return tagOf(verdict.notice);
+  return tray.show({ ...verdict.notice, silent: true });
 }
 
 /** Ends in under a minute, whatever the link and the storage do. */

@@ -8,6 +8,7 @@ import { reviewNotice, type NoticeTarget } from '@/engine/alerts/withdrawal';
 import type { Store } from '@/engine/store/store';
 import { browserEngineOf, type BrowserEngine } from './browser-engine';
 import { heldIcon } from './held-icon';
+import { isSealedTag, sealedNoticeOf, type LockedPeople } from './sealed-notice';
 
 export const PLACEHOLDER_TAG = 'waypost-quiet';
 // A frozen tab keeps its lock, so the wait for it is limited.
@@ -59,12 +60,20 @@ export class Tray {
     private readonly registration: Registration,
     /** Gives undefined if there is no catalogue to be had. A push then shows in the English that it came with. */
     private readonly findTranslator: () => Promise<Translator | undefined>,
+    readonly findLockedPeople: () => Promise<LockedPeople | undefined>,
     readonly engine: BrowserEngine = browserEngineOf(navigator.userAgent),
   ) {}
 
-  async show(notice: MessageNotice): Promise<void> {
-    const translator = await this.findTranslator();
-    return withNotificationLock(() => this.#show(notice, translator));
+  /** Returns the notification's tag. The system stores what it shows, so it gets no words of a locked account (G16). */
+  async show(notice: MessageNotice): Promise<string> {
+    const [translator, locked] = await Promise.all([this.findTranslator(), this.findLockedPeople()]);
+    if (locked && !locked.has(notice.accountId)) {
+      await withNotificationLock(() => this.#show(notice, translator));
+      return tagOf(notice);
+    }
+    const { title, ...options } = sealedNoticeOf(notice, locked?.get(notice.accountId), translator);
+    await withNotificationLock(() => this.#replace(title, { ...languageOf(translator), ...options }, notice));
+    return options.tag;
   }
 
   /** Shows a silent notification without the message, where the browser demands one and the person wants none. */
@@ -80,21 +89,22 @@ export class Tray {
   }
 
   /**
-   * Withdraws or corrects what has been read, deleted or edited since it was shown. Without a store nobody is signed
-   * in, and everything goes. A tab passes its view, which saves reading it.
+   * Withdraws or corrects what has been read, deleted or edited since it was shown. Without a store no account is
+   * open, and only the notifications of locked ones stay. A tab passes its view, which saves reading it.
    */
   review(store: Store | null, options: { view?: () => AlertView; sparedTag?: string } = {}): Promise<void> {
     return withNotificationLock(async () => {
       const all = await this.registration.getNotifications();
       if (all.length === 0) return;
       const view = store && (options.view?.() ?? (await store.read(readAlertView)));
+      const locked = await this.findLockedPeople();
       let hasClosed = false;
       for (const notification of all) {
         const outcome = isReplaced(notification, all)
           ? 'close'
           : notification.tag === options.sparedTag
             ? 'keep'
-            : await outcomeOf(notification, store, view);
+            : await outcomeOf(notification, store, view, locked);
         if (outcome === 'close') notification.close();
         else if (outcome === 'keep' || !(await this.#correct(notification, outcome))) continue;
         hasClosed = true;
@@ -148,9 +158,15 @@ async function outcomeOf(
   notification: Notification,
   store: Store | null,
   view: AlertView | null,
+  locked: LockedPeople | undefined,
 ): ReturnType<typeof reviewNotice> {
   const target = targetIn(notification);
-  if (!store || !view || !target) return 'close';
+  if (!target) return 'close';
+  const isWordless = notification.tag === PLACEHOLDER_TAG || isSealedTag(notification.tag);
+  // It was shown before the lock was turned on.
+  if (!isWordless && locked?.has(target.accountId)) return 'close';
+  if (!store || view?.accountId !== target.accountId)
+    return isWordless && (!locked || locked.has(target.accountId)) ? 'keep' : 'close';
   const outcome = await store.read((transaction) => reviewNotice(transaction, view, target));
-  return notification.tag === PLACEHOLDER_TAG && outcome !== 'close' ? 'keep' : outcome;
+  return (isWordless || !locked) && outcome !== 'close' ? 'keep' : outcome;
 }

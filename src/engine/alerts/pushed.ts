@@ -67,10 +67,14 @@ async function judge(transaction: Transaction, notice: MessageNotice): Promise<V
   return { kind: 'alert', notice: { ...notice, ...body, silent: notice.silent || !waiting['notifications.sound'] } };
 }
 
+export function isWithdrawal({ rows }: MessageNotice): boolean {
+  return rows.some((row) => row.kind === 'message' && row.deleted);
+}
+
 /** Stores what a push carries, and says what to show. Storage that is full or failing never costs an alert. */
 export async function takePush(store: Store, pushed: MessageNotice, isInUse: boolean): Promise<Verdict> {
   await store.write((transaction) => storePushed(transaction, pushed.rows)).catch(() => undefined);
-  if (pushed.rows.some((row) => row.kind === 'message' && row.deleted)) return { kind: 'quiet', notice: pushed };
+  if (isWithdrawal(pushed)) return { kind: 'quiet', notice: pushed };
 
   const verdict = await store
     .read((transaction) => judge(transaction, pushed))

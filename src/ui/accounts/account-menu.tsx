@@ -1,4 +1,4 @@
-import { Download, Gauge, Keyboard, LogOut, Settings } from 'lucide-react';
+import { Download, Gauge, Keyboard, LockKeyhole, LogOut, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { presenceSchema } from '@/domain/workspace/presence';
 import { useEngine, useView } from '../engine-context';
@@ -7,6 +7,7 @@ import { ShortcutSheet } from '../keyboard/shortcut-sheet';
 import { hasFinePointer } from '../kit/focus';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
+import { useLocks } from '../locks/use-lock';
 import { openMeteredDialog } from '../metered/metered-dialog';
 import { navigate } from '../navigation';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../overlays/menu';
@@ -17,6 +18,7 @@ import { SignOutDialog } from './sign-out-dialog';
 export function AccountMenu({ anchor }: { anchor: DOMRect }): ReactNode {
   const { commands } = useEngine();
   const current = useView((view) => view.presence);
+  const locks = useLocks();
   const install = useInstall();
   return (
     <Menu anchor={anchor} label={t('account.menu')} align="start">
@@ -47,6 +49,11 @@ export function AccountMenu({ anchor }: { anchor: DOMRect }): ReactNode {
       <MenuItem icon={Settings} onSelect={() => navigate('/settings')}>
         {t('settings.title')}
       </MenuItem>
+      {locks && (
+        <MenuItem icon={LockKeyhole} onSelect={() => attempt(locks.lock())}>
+          {t('lock.now')}
+        </MenuItem>
+      )}
       <MenuItem icon={LogOut} onSelect={() => openOverlay(() => <SignOutDialog />)}>
         {t('signOut.action')}
       </MenuItem>

@@ -1,9 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import { use, useState, type ReactNode } from 'react';
 import { visitProvider, type Purpose } from '@/browser/account/provider-visit';
 import type { SignInMethods } from '@/domain/protocol/sign-in-methods';
 import { Button } from '../kit/button';
 import { explain } from '../kit/explain';
 import { t } from '../language/translate';
+import { HasLocks } from '../locks/use-lock';
 import { ProxySignInButton } from '../sync/proxy-sign-in';
 
 interface EntryChoicesProps {
@@ -21,9 +22,11 @@ interface EntryChoicesProps {
 export function EntryChoices({ methods, purpose, failure, hint, children }: EntryChoicesProps): ReactNode {
   const { passwords, provider } = methods;
   const [attempt, setAttempt] = useState<{ isBusy?: boolean; error?: string }>({ error: failure });
+  // The provider may still know the last person, whose lock a sign-in would replace.
+  const afresh = use(HasLocks) || failure !== undefined;
   const visit = (): void => {
     setAttempt({ isBusy: true });
-    visitProvider(purpose, { afresh: failure !== undefined }).then(
+    visitProvider(purpose, { afresh }).then(
       // Back may bring this page again as it was left.
       () => setAttempt({}),
       (error: unknown) => setAttempt({ error: explain(error) }),

@@ -6,6 +6,7 @@ import { useSignedIn, useView } from '../engine-context';
 import { CopyButton } from '../kit/clipboard';
 import { formatList } from '../kit/format';
 import { t } from '../language/translate';
+import { useLocks } from '../locks/use-lock';
 import { unsentTexts } from '../outbox/unsent-text';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 
@@ -21,6 +22,7 @@ const counted = {
 
 export function SignOutDialog(): ReactNode {
   const { session, engine } = useSignedIn();
+  const locks = useLocks();
   const [recordings, setRecordings] = useState(0);
   // Storage that cannot be read must not stand in the way of signing out.
   useEffect(() => void countRecordings(engine.store).then(setRecordings, () => undefined), [engine]);
@@ -37,6 +39,7 @@ export function SignOutDialog(): ReactNode {
       confirmLabel={unsent ? t('signOut.lose') : t('signOut.action')}
       onConfirm={() => session.signOut(view.accountId)}
     >
+      {locks && <p className="text-sm">{t('lock.insteadOfSignOut')}</p>}
       {texts.length > 0 && <CopyButton text={texts.join('\n\n')} label={t('signOut.copy')} />}
     </ConfirmDialog>
   );

@@ -5,6 +5,7 @@ import {
   ChevronRight,
   Download,
   Gauge,
+  LockKeyhole,
   LogOut,
   Send,
   Settings,
@@ -15,6 +16,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { presenceSchema } from '@/domain/workspace/presence';
+import { useLocks } from '../locks/use-lock';
 import { openMeteredDialog } from '../metered/metered-dialog';
 import { describePerson } from '../people/person-details';
 import { useEngine, useView } from '../engine-context';
@@ -99,6 +101,7 @@ function PresenceChoice(): ReactNode {
 
 /** What a phone has in place of the sidebar's pages and the account menu. */
 export function YouPage(): ReactNode {
+  const locks = useLocks();
   const install = useInstall();
   const isAdmin = useIsAdmin();
   return (
@@ -123,6 +126,7 @@ export function YouPage(): ReactNode {
               <Action icon={UserPlus} label={t('invite.title')} onClick={() => openOverlay(() => <InviteDialog />)} />
             )}
             {install && <Action icon={Download} label={t('install.action')} onClick={install} />}
+            {locks && <Action icon={LockKeyhole} label={t('lock.now')} onClick={() => attempt(locks.lock())} />}
             <Action icon={LogOut} label={t('signOut.action')} onClick={() => openOverlay(() => <SignOutDialog />)} />
           </div>
         </div>

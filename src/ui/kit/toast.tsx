@@ -9,6 +9,10 @@ export function toast(text: string): void {
   current.set({ text });
 }
 
+export function clearToast(): void {
+  current.set(null);
+}
+
 /** Shows a toast if the action fails. */
 export function attempt(action: Promise<unknown>): void {
   action.catch((error: unknown) => toast(explain(error)));
@@ -19,7 +23,7 @@ export function ToastHost(): ReactNode {
   const shown = useObservable(current);
   useEffect(() => {
     if (!shown) return;
-    const timer = setTimeout(() => current.set(null), 2_000 + 50 * shown.text.length);
+    const timer = setTimeout(clearToast, 2_000 + 50 * shown.text.length);
     return () => clearTimeout(timer);
   }, [shown]);
 

@@ -1,4 +1,5 @@
 import { useConflictPrompt } from '../conflicts/use-conflict-prompt';
+import { useLeavingNothing } from '../locks/use-leaving-nothing';
 import { usePushRenewal } from '../notifications/use-push-renewal';
 import { useKeeper } from '../offline/use-keeper';
 import { useTimeZoneReport } from '../people/use-time-zone-report';
@@ -9,5 +10,6 @@ export function Upkeep(): null {
   useTimeZoneReport();
   useKeeper();
   useConflictPrompt();
+  useLeavingNothing();
   return null;
 }

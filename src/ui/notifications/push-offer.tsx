@@ -6,6 +6,7 @@ import type { View } from '@/engine/view/view';
 import { useEngine, useLink, useView } from '../engine-context';
 import { attempt, toast } from '../kit/toast';
 import { t } from '../language/translate';
+import { useLocks } from '../locks/use-lock';
 import { Banner } from '../sync/banner';
 
 /** Whether the person has just written, or been written to, and so has an answer to wait for or to give. */
@@ -13,14 +14,21 @@ function isInConversation({ overlay, inbox }: View): boolean {
   return overlay.sends.size > 0 || inbox.some(({ kind }) => kind === 'mention' || kind === 'direct');
 }
 
+export function useOfferSeenKey(): string {
+  const accountId = useView((view) => view.accountId);
+  return useLocks() ? `waypost.${accountId}.push-offer-seen` : localKeys.pushOfferSeen;
+}
+
 function mayAsk(): boolean {
   // A subscription needs the service worker.
   return canPush() && Notification.permission !== 'denied' && navigator.serviceWorker.controller !== null;
 }
 
-/** Asks once on each device. After either answer, the switch in Settings is the only way. */
+/** Asks once on each device, and each person once where they have locks. After either answer, the switch in Settings is the only way. */
 export function PushOffer(): ReactNode {
   const { commands } = useEngine();
+  const accountId = useView((view) => view.accountId);
+  const seenKey = useOfferSeenKey();
   const pushKey = useView(({ options, settings, pushKey }) =>
     !options.push && settings['notifications.enabled'] ? pushKey : null,
   );
@@ -28,15 +36,15 @@ export function PushOffer(): ReactNode {
   const [hasCome, setHasCome] = useState(false);
   if (useView(isInConversation) && !hasCome) setHasCome(true);
   const [isAnswered, setIsAnswered] = useState(false);
-  if (!hasCome || !pushKey || !isOnline || isAnswered || readLocal(localKeys.pushOfferSeen) || !mayAsk()) return null;
+  if (!hasCome || !pushKey || !isOnline || isAnswered || readLocal(seenKey) || !mayAsk()) return null;
 
   const close = (): void => {
-    writeLocal(localKeys.pushOfferSeen, 'yes');
+    writeLocal(seenKey, 'yes');
     setIsAnswered(true);
   };
   const accept = async (): Promise<void> => {
     close();
-    await enablePush(pushKey);
+    await enablePush(accountId, pushKey);
     await commands.setOptions({ push: true });
     toast(t('push.turnedOn'));
   };

@@ -1,3 +1,4 @@
+import { findLockedPeople } from '@/browser/alerts/locked-people';
 import { Tray } from '@/browser/alerts/tray';
 import type { Engine } from '@/engine/engine';
 import { translator } from '../language/translate';
@@ -13,7 +14,9 @@ function mayNotify(): boolean {
 /** Undefined where this tab can show no notification. */
 export async function findTray(): Promise<Tray | undefined> {
   const registration = mayNotify() ? await navigator.serviceWorker?.getRegistration() : undefined;
-  return registration?.active ? (tray ??= new Tray(registration, () => Promise.resolve(translator()))) : undefined;
+  return registration?.active
+    ? (tray ??= new Tray(registration, () => Promise.resolve(translator()), findLockedPeople))
+    : undefined;
 }
 
 /** Withdraws notifications as their messages are read or deleted, here or elsewhere, until `signal` is aborted. */

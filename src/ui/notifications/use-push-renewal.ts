@@ -5,14 +5,15 @@ import { onTimeZoneChange } from '../kit/time-zone';
 
 export function usePushRenewal(): void {
   const pushKey = useView((view) => (view.options.push ? view.pushKey : null));
+  const accountId = useView((view) => view.accountId);
   const isMetered = useIsMetered();
   const isOnline = useLink(({ status }) => status === 'online');
   useEffect(() => {
     if (!pushKey || !isOnline || Notification.permission !== 'granted') return;
     // A failed renewal is tried again with the next connection, and Settings says what is wrong.
-    const renew = (): void => void renewPush(pushKey, isMetered).catch(() => undefined);
+    const renew = (): void => void renewPush(accountId, pushKey, isMetered).catch(() => undefined);
     renew();
     // The server applies quiet hours in the zone of the subscription.
     return onTimeZoneChange(renew);
-  }, [pushKey, isOnline, isMetered]);
+  }, [accountId, pushKey, isOnline, isMetered]);
 }

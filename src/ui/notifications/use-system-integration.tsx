@@ -28,9 +28,5 @@ export function useSystemIntegration(): void {
     const wanted = new URLSearchParams(location.search).get('open');
     if (wanted) navigate(wanted === 'search' ? '/search' : location.pathname, { replace: true });
     if (wanted === 'new') openOverlay(({ NewMessageDialog }) => <NewMessageDialog />);
-    const follow = ({ data }: MessageEvent<{ navigateTo?: string }>): void =>
-      void (data.navigateTo && navigate(data.navigateTo));
-    navigator.serviceWorker?.addEventListener('message', follow);
-    return () => navigator.serviceWorker?.removeEventListener('message', follow);
   }, []);
 }

@@ -26,6 +26,18 @@ export function Avatar({ userId, className }: { userId: string; className: strin
         className={`shrink-0 rounded-[28%] bg-ink/10 ${className}`}
       />
     );
+  return <Initials userId={userId} name={name} isBot={isBot} className={className} />;
+}
+
+interface InitialsProps {
+  userId: string;
+  name: string;
+  isBot?: boolean;
+  className: string;
+}
+
+/** Needs no open account. */
+export function Initials({ userId, name, isBot, className }: InitialsProps): ReactNode {
   return (
     <span
       aria-hidden

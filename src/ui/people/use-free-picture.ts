@@ -11,11 +11,11 @@ export function useFreePicture(address: string | null | undefined): string | nul
   const [found, setFound] = useState<string>();
   useEffect(() => {
     // Only the service worker answers from that cache.
-    if (!accountId || !address || cached.has(address) || !navigator.serviceWorker?.controller) return;
+    if (!accountId || !address || cached.has(accountId + address) || !navigator.serviceWorker?.controller) return;
     caches.match(address, { cacheName: imageCacheNameOf(accountId) }).then(
-      (hit) => hit && cached.add(address) && setFound(address),
+      (hit) => hit && cached.add(accountId + address) && setFound(address),
       () => undefined,
     );
   }, [accountId, address]);
-  return accountId && address !== found && !cached.has(address ?? '') ? null : address;
+  return accountId && address !== found && !cached.has(accountId + address) ? null : address;
 }

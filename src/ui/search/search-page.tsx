@@ -11,6 +11,7 @@ import { hasFinePointer } from '../kit/focus';
 import { Input } from '../kit/input';
 import { t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
+import { useLocks } from '../locks/use-lock';
 import { useNavigationCount } from '../navigation';
 import { focusResult, followArrowKeys, placeIn, returnTo } from './result-places';
 import { SearchFilters } from './search-filters';
@@ -57,10 +58,12 @@ function Visit(): ReactNode {
   // Typed filters move into the controls once one of those is used, or they would overrule it.
   const changeFilters = (changes: Partial<SearchForm>): void => change({ ...shown, ...changes });
 
+  // The browser's history would keep a locked account's words in the clear.
+  const isPrivate = useLocks() !== undefined;
   useEffect(() => {
-    const timer = setTimeout(() => showInAddress(form), ADDRESS_DELAY);
+    const timer = setTimeout(() => showInAddress(isPrivate ? { ...noFilters, q: '' } : form), ADDRESS_DELAY);
     return () => clearTimeout(timer);
-  }, [form]);
+  }, [form, isPrivate]);
 
   const leave = useEffectEvent((list: HTMLElement) => rememberVisit(engine, { form, run, place: placeIn(list) }));
   useLayoutEffect(() => {

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { NewKey } from '@/browser/api/accounts';
-import { Field, Form } from '../kit/form';
+import { PasswordField } from '../accounts/password-field';
+import { Form } from '../kit/form';
 import { toast } from '../kit/toast';
 import { callServer } from '../kit/use-remote';
 import { t } from '../language/translate';
@@ -52,10 +53,9 @@ export function SetUpDialog({
     <Dialog title={title} description={t(on ? 'secondFactor.replaceHint' : 'secondFactor.setUpHint')}>
       <Form onSubmit={begin} submitLabel={t('secondFactor.continue')}>
         {needsPassword && (
-          <Field
+          <PasswordField
             label={t('profile.currentPassword')}
             name="current"
-            type="password"
             autoComplete="current-password"
             data-autofocus
           />

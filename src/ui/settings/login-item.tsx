@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { rememberLogin } from '@/browser/account/remember-login';
 import { LoginField } from '../accounts/login-field';
+import { PasswordField } from '../accounts/password-field';
 import { useMayBeOnline, useSignedIn } from '../engine-context';
 import { Button } from '../kit/button';
-import { Field, Form } from '../kit/form';
+import { Form } from '../kit/form';
 import { toast } from '../kit/toast';
 import { callServer } from '../kit/use-remote';
 import { t } from '../language/translate';
@@ -26,7 +27,7 @@ function LoginDialog({ initial, onChanged }: { initial: string; onChanged: () =>
     <Dialog title={t('profile.changeLogin')} description={t('profile.loginHint')}>
       <Form onSubmit={change} submitLabel={t('action.save')}>
         <LoginField name="login" defaultValue={initial} data-autofocus />
-        <Field label={t('profile.currentPassword')} name="current" type="password" autoComplete="current-password" />
+        <PasswordField label={t('profile.currentPassword')} name="current" autoComplete="current-password" />
       </Form>
     </Dialog>
   );

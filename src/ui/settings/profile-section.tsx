@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { NewPasswordField } from '../accounts/new-password-field';
+import { PasswordField } from '../accounts/password-field';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { Field, Form } from '../kit/form';
+import { Form } from '../kit/form';
 import { toast } from '../kit/toast';
 import { callServer } from '../kit/use-remote';
 import { t } from '../language/translate';
@@ -27,10 +28,9 @@ function PasswordDialog(): ReactNode {
   return (
     <Dialog title={t('profile.passwordTitle')} description={t('profile.passwordHint')}>
       <Form onSubmit={change} submitLabel={t('action.save')}>
-        <Field
+        <PasswordField
           label={t('profile.currentPassword')}
           name="current"
-          type="password"
           autoComplete="current-password"
           data-autofocus
         />

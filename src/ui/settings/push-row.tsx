@@ -1,11 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { canPush, disablePush } from '@/browser/alerts/push-device';
-import { enablePush, pushFault } from '@/browser/alerts/push-subscription';
-import { localKeys, writeLocal } from '@/browser/storage/local-storage';
+import { enablePush, leaveSharedPush, pushFault } from '@/browser/alerts/push-subscription';
+import { writeLocal } from '@/browser/storage/local-storage';
 import { useEngine, useView } from '../engine-context';
 import { explain } from '../kit/explain';
 import { useObservable } from '../kit/hooks';
-import { t } from '../language/translate';
+import { sentences, t } from '../language/translate';
+import { useLocks } from '../locks/use-lock';
+import { useOfferSeenKey } from '../notifications/push-offer';
 import { Switch } from '../overlays/switch';
 import { Row } from './layout';
 
@@ -13,18 +15,22 @@ export function PushRow(): ReactNode {
   const { commands } = useEngine();
   const isOn = useView((view) => view.options.push) && canPush() && Notification.permission === 'granted';
   const pushKey = useView((view) => view.pushKey);
+  const accountId = useView((view) => view.accountId);
+  const [locks, offerSeenKey] = [useLocks(), useOfferSeenKey()];
   const fault = useObservable(pushFault);
   const [note, setNote] = useState<string>();
 
   async function set(push: boolean): Promise<void> {
     // Someone who has found this switch needs no offer.
-    writeLocal(localKeys.pushOfferSeen, 'yes');
+    writeLocal(offerSeenKey, 'yes');
     setNote(push ? t('push.asking') : undefined);
-    await (push && pushKey ? enablePush(pushKey) : disablePush());
+    const isShared = (locks?.people.get().length ?? 0) > 1;
+    if (push && pushKey) await enablePush(accountId, pushKey);
+    else await (isShared ? leaveSharedPush() : disablePush());
     await commands.setOptions({ push });
     setNote(undefined);
   }
-  const hint = canPush() ? t('push.hint') : t('push.unsupported');
+  const hint = canPush() ? sentences(t('push.hint'), locks && t('lock.pushHint')) : t('push.unsupported');
   const warning = isOn && fault ? t('push.stopped', { reason: explain(fault) }) : undefined;
   return (
     <Row label={t('push.title')} hint={note ?? warning ?? hint}>

@@ -5,6 +5,7 @@ import { Button } from '../kit/button';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
+import { LockSection } from '../locks/lock-section';
 import { RecordNotice } from '../messages/record-notice';
 import { MeterSection } from '../meter/meter-section';
 import { preferenceOf } from '../outbox/action-wording';
@@ -92,6 +93,7 @@ const parts = (): Part[] => [
       </>
     ),
   },
+  { label: t('lock.section'), content: <LockSection /> },
   {
     label: t('metered.section'),
     content: (

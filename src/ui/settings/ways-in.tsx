@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { visitProvider } from '@/browser/account/provider-visit';
 import { loadApi } from '@/browser/api/lazy-client';
+import { PasswordField } from '../accounts/password-field';
 import { useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
-import { Field, Form } from '../kit/form';
+import { Form } from '../kit/form';
 import { t } from '../language/translate';
 import { useRemoteOnRequest } from '../metered/use-remote-on-request';
 import { Dialog } from '../overlays/dialog';
@@ -18,10 +19,9 @@ function LinkDialog({ provider }: { provider: string }): ReactNode {
         onSubmit={(valueOf) => visitProvider({ next: '/settings' }, { password: valueOf('current') })}
         submitLabel={t('provider.link')}
       >
-        <Field
+        <PasswordField
           label={t('profile.currentPassword')}
           name="current"
-          type="password"
           autoComplete="current-password"
           data-autofocus
         />

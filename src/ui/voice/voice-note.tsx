@@ -20,7 +20,7 @@ const FETCHED_UNASKED_BYTES = 250_000;
 const SPEEDS = [1, 1.5, 2];
 
 /** One speed for all notes, since people listen to several in a row. */
-const speed = new Observable(1);
+export const speed = new Observable(1);
 
 interface VoiceNoteProps {
   message: MessageView;

@@ -22,10 +22,11 @@ export const pushResolvers: Resolvers = {
         throw new CodedError('BAD_USER_INPUT', 'refusal.pushService', 'endpoint');
       }
       await db.transaction().execute(async (transaction) => {
-        // A browser keeps its endpoint when another person signs in on it.
+        // A browser keeps its endpoint when another person signs in on it. Only locked sign-ins stay beside each other.
+        const replaced = { endpoint: parsed?.endpoint ?? '', ...(context.hasPass && { user_id }) };
         await transaction
           .deleteFrom('push_subscriptions')
-          .where((row) => row.or({ session_id, endpoint: parsed?.endpoint ?? '' }))
+          .where((row) => row.or([row.and({ session_id }), row.and(replaced)]))
           .execute();
         if (!parsed) return;
         const { timeZone: time_zone, ...address } = parsed;

@@ -1,5 +1,5 @@
 import { CheckCheck, MessagesSquare, SquarePen, Star, type LucideIcon } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import type { PlainKey } from '@/domain/language/phrase';
 import { MINUTE } from '@/domain/primitives/time';
 import { byRecency, useListedChannels, type Listed } from '../../channels/use-listed-channels';
@@ -8,7 +8,9 @@ import { EmptyState } from '../../kit/empty-state';
 import { useNow } from '../../kit/hooks';
 import { VirtualList } from '../../kit/virtual-list';
 import { t } from '../../language/translate';
+import { LockButton } from '../../locks/lock-button';
 import { openOverlay } from '../../overlays/overlay-host';
+import { useTabMemory } from '../../tab-memory';
 import { Offers } from '../offers';
 import { PageHeader } from '../page-header';
 import { ChatRow } from './chat-row';
@@ -46,30 +48,23 @@ const filters: Filter[] = [
   },
 ];
 
-/** The list is as it was left when the person comes back from a chat. */
-const left = { filter: all, scrollTop: 0 };
-
-function remember(changes: Partial<typeof left>): void {
-  Object.assign(left, changes);
-}
-
-function restoreScroll(list: HTMLElement | null): void {
-  if (list) list.scrollTop = left.scrollTop;
-}
-
 /** A phone's list of channels and conversations, the latest first. */
 export function ChatsPage(): ReactNode {
-  const [filter, setFilter] = useState(left.filter);
+  const { chats } = useTabMemory();
+  const [filter, setFilter] = useState(() => filters.find(({ label }) => label === chats.filter) ?? all);
+  const remember = (changes: Partial<typeof chats>): void => void Object.assign(chats, changes);
+  const restoreScroll = useCallback((list: HTMLElement | null) => list?.scrollTo({ top: chats.scrollTop }), [chats]);
   const now = useNow(MINUTE);
   const rows = useListedChannels().filter(filter.keeps).sort(byRecency);
   const choose = (chosen: Filter): void => {
-    remember({ filter: chosen, scrollTop: 0 });
+    remember({ filter: chosen.label, scrollTop: 0 });
     setFilter(chosen);
   };
 
   return (
     <main className="flex min-w-0 flex-1 flex-col">
       <PageHeader title={t('layout.chats')} namesWorkspace>
+        <LockButton />
         <IconButton
           icon={SquarePen}
           label={t('chats.new')}

@@ -5,6 +5,7 @@ import { IconButton } from '../../kit/button';
 import { useHasPainted } from '../../kit/frames';
 import { PaneHeader } from '../../kit/pane-header';
 import { t } from '../../language/translate';
+import { LockButton } from '../../locks/lock-button';
 import { navigate, type Route } from '../../navigation';
 import { openOverlay } from '../../overlays/overlay-host';
 import { AvatarWithPresence, usePresenceLabel } from '../../people/presence';
@@ -52,6 +53,7 @@ function AccountRow(): ReactNode {
         </span>
         <ChevronsUpDown className="size-4 text-ink-soft" />
       </button>
+      <LockButton />
       <IconButton icon={Settings} label={t('settings.title')} onClick={() => navigate('/settings')} />
     </div>
   );
