@@ -1,7 +1,7 @@
 import { finishSignOut, readRegistry } from '@/browser/account/registry';
 import { lockIfRevoked } from '@/browser/account/revocation';
 import { accounts, serverFor } from '@/browser/api/client';
-import { noticeRevocations, voidCookies } from '@/browser/locks/errands';
+import { followStandbys, voidCookies } from '@/browser/locks/errands';
 import { browserCourier } from '@/browser/parcels/courier';
 import { createPorts } from '@/browser/ports/create-ports';
 import { PERIODIC_SYNC_TAG, syncTags } from '@/browser/storage/names';
@@ -36,7 +36,7 @@ async function deliverParcels(): Promise<void> {
   await courier.deliver(true);
   // A network that has just come back often fails its first request.
   if (!isDone()) await new Promise((resolve) => setTimeout(resolve, SECOND)).then(() => courier.deliver(false));
-  await noticeRevocations(bag);
+  await followStandbys(bag);
   if (!isDone()) throw new Error('The bag is not empty yet.');
 }
 

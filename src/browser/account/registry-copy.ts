@@ -1,7 +1,9 @@
 import { SECOND } from '@/domain/primitives/time';
+import type { LockRecords } from '../locks/records';
 import { localKeys, readLocal, readLocalJson, writeLocal } from '../storage/local-storage';
 import { REGISTRY_STORE } from '../storage/names';
 import {
+  holdsAnything,
   LOCKS_COPY,
   LOCKS_KEY,
   readRegistry,
@@ -42,8 +44,8 @@ export async function loadRegistry(): Promise<Registry> {
 export async function hasLockRecords({ account }: Registry): Promise<boolean> {
   if (readLocal(LOCKS_COPY)) return true;
   if (account) return false;
-  const counting = withRegistry((database) => database.count(REGISTRY_STORE, LOCKS_KEY));
-  return Boolean(await withinDeadline(counting.catch(() => 0)));
+  const reading = withRegistry<LockRecords | undefined>((database) => database.get(REGISTRY_STORE, LOCKS_KEY));
+  return holdsAnything(await withinDeadline(reading.catch(() => undefined)));
 }
 
 export async function saveRegistry(registry: Registry): Promise<void> {

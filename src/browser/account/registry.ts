@@ -19,6 +19,10 @@ export const registrySchema = z.object({
 export type Registry = z.infer<typeof registrySchema>;
 export type Account = NonNullable<Registry['account']>;
 
+export function holdsAnything(locks: { people: unknown[]; leftovers: unknown[] } | undefined): boolean {
+  return locks !== undefined && locks.people.length + locks.leftovers.length > 0;
+}
+
 export async function withRegistry<Result>(work: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
   const database = await openDB(REGISTRY_DATABASE, 1, {
     upgrade: (fresh) => void fresh.createObjectStore(REGISTRY_STORE),

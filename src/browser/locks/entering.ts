@@ -58,8 +58,6 @@ async function conclude({ account, key }: Entrant, cipher: Cipher): Promise<void
   const { id, name, email } = account;
   sealLocalOf(id, cipher);
   const inReview = await unlockForReview(portsOf(id, cipher), false);
-  // It was signed by the former key, whose answer would be taken for this one's.
-  await (await loadApi()).tabCourier().bag.removeStandby(id);
   const { keyId, publicKey } = key;
   await updateLock(id, (lock) => ({ name, email: email ?? lock.email, keyId, publicKey, inReview, revoked: false }));
   writeLocal(localKeys.reportedPush, '');
@@ -128,7 +126,7 @@ export async function admit(entrant: Entrant, choice: Choice): Promise<Cipher> {
       );
     try {
       if (former) await discardVault(account.id);
-      await moveIntoVault({ lock: { ...lock, email: lock.email ?? former?.email, revoked: true }, cipher }, key, fill);
+      await moveIntoVault({ lock: { ...lock, email: lock.email ?? former?.email }, cipher }, key, fill);
       await conclude(entrant, cipher);
     } finally {
       await tidy();

@@ -1,6 +1,6 @@
 import { RequestError } from '@/engine/base/failures';
 import { dropHistory } from '@/engine/locking/drop-history';
-import type { Bag } from '@/engine/parcels/bag';
+import type { Bag, BagItem } from '@/engine/parcels/bag';
 import { SESSION_CHANNEL } from '../account/registry';
 import type { AccountsApi } from '../api/accounts';
 import { vaultNameOf } from '../storage/names';
@@ -55,16 +55,28 @@ export async function markRevoked(accountId: string): Promise<void> {
   }
 }
 
-export async function noticeRevocations(bag: Bag): Promise<void> {
-  const findDue = async (): Promise<string[]> => {
-    const records = await readLocks();
-    return (records.people.length > 0 ? await bag.list() : [])
-      .filter(({ standby, label }) => standby && label.kind === 'answer' && label.refusal === 'revoked')
-      .map(({ label }) => label.accountId)
-      .filter((accountId) => lockOf(records, accountId)?.revoked === false);
+/** Whether nobody will miss the standby parcel of someone who is not on this device any more. */
+function isSpent({ standby, state, expiresAt }: BagItem): boolean {
+  return standby?.count === 0 || (state !== 'waiting' && expiresAt <= Date.now());
+}
+
+/** Acts on what the answers to standby parcels say, and clears out those that have no use left. */
+export async function followStandbys(bag: Bag): Promise<void> {
+  const findDue = async (): Promise<(() => Promise<void>)[]> => {
+    const standbys = (await bag.list()).filter(({ standby }) => standby);
+    const records = standbys.length > 0 && (await readLocks());
+    return standbys.flatMap((item) => {
+      const { label } = item;
+      const lock = records && lockOf(records, label.accountId);
+      if (!lock) return isSpent(item) ? () => bag.removeStandby(label.accountId) : [];
+      // One of an earlier sign-in stays until the vault has sealed another.
+      if (lock.revoked || item.standby?.keyId !== lock.keyId) return [];
+      const isNewlyRevoked = label.kind === 'answer' && label.refusal === 'revoked';
+      return isNewlyRevoked ? () => markRevoked(label.accountId) : [];
+    });
   };
   if ((await findDue()).length === 0) return;
   await exclusively(async () => {
-    for (const accountId of await findDue()) await markRevoked(accountId);
+    for (const errand of await findDue()) await errand();
   });
 }

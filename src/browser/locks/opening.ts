@@ -3,7 +3,7 @@ import type { View } from '@/engine/view/view';
 import { loadApi, serverOnDemand } from '../api/lazy-client';
 import { createPorts } from '../ports/create-ports';
 import { createTabEngine } from '../ports/tab-engine';
-import { lockLocalOf, sealLocalOf } from '../storage/local-storage';
+import { lockLocalOf, sealLocalOf, unsealLocalOf } from '../storage/local-storage';
 import { exclusively, markRevoked, voidCookies } from './errands';
 import { holdVault, type OpenVault } from './open-vault';
 import { PassKeeper } from './pass';
@@ -13,10 +13,14 @@ import { keepStandbyCurrent } from './standby';
 /** The newest in this tab, by account. */
 const openings = new Map<string, Opening>();
 
+/** For an account that has no lock any more, whose values in localStorage the end of an opening must leave alone. */
+export function releaseLocalOf(accountId: string): void {
+  openings.delete(accountId);
+  unsealLocalOf(accountId);
+}
+
 /** One tab's share in one unlocking: it holds the key, and runs an engine on the vault. */
 export class Opening {
-  readonly #ending = new AbortController();
-  readonly ended = this.#ending.signal;
   readonly #sharing = new AbortController();
   #pass: PassKeeper | undefined;
 
@@ -30,7 +34,7 @@ export class Opening {
 
   /** The engine runs until `signal` is aborted. `onRevoked` has to take it off the screen. */
   async startEngine(
-    lock: Lock,
+    lock: Pick<Lock, 'name' | 'inReview'>,
     signal: AbortSignal,
     { firstChannelOf, onRevoked }: { firstChannelOf: (view: View) => string | undefined; onRevoked: () => void },
   ): Promise<Engine> {
@@ -71,7 +75,6 @@ export class Opening {
 
   end(): void {
     this.letGo();
-    this.#ending.abort();
     const { accountId } = this.vault;
     // A moment later, so that a screen which is being taken down can still save what was typed.
     setTimeout(() => {
@@ -79,11 +82,6 @@ export class Opening {
       openings.delete(accountId);
       lockLocalOf(accountId);
     });
-  }
-
-  /** For an account that has no lock any more, whose values in localStorage `end` must leave alone. */
-  static forget(accountId: string): void {
-    openings.delete(accountId);
   }
 
   async #noteRevocation(): Promise<void> {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { wrappedKeySchema } from '@/engine/locking/wrapped-key';
-import { LOCKS_COPY, LOCKS_KEY, withRegistry, type Registry } from '../account/registry';
+import { holdsAnything, LOCKS_COPY, LOCKS_KEY, withRegistry, type Registry } from '../account/registry';
 import { readLocalJson, writeLocal } from '../storage/local-storage';
 import { REGISTRY_KEY, REGISTRY_STORE } from '../storage/names';
 
@@ -73,7 +73,8 @@ export async function updateLocks(
     await Promise.all([store.put(next, LOCKS_KEY), registry && store.put(registry, REGISTRY_KEY), done]);
     return next;
   });
-  writeLocal(LOCKS_COPY, JSON.stringify(records));
+  // Empty records stay stored, since localStorage is written late and a crash could bring an old copy back.
+  writeLocal(LOCKS_COPY, holdsAnything(records) ? JSON.stringify(records) : '');
   return records;
 }
 
@@ -81,10 +82,4 @@ export function updateLock(accountId: string, change: (lock: Lock) => Partial<Lo
   return updateLocks(({ people }) => ({
     people: people.map((lock) => (lock.accountId === accountId ? { ...lock, ...change(lock) } : lock)),
   }));
-}
-
-/** For when they hold nothing. From then on a start does not load this folder. */
-export async function deleteLocks(): Promise<void> {
-  writeLocal(LOCKS_COPY, '');
-  await withRegistry((database) => database.delete(REGISTRY_STORE, LOCKS_KEY));
 }

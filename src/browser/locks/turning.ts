@@ -11,7 +11,7 @@ import type { Cipher } from '@/engine/store/ports';
 import { CodedError } from '@/domain/validation/errors';
 import { closeNotifications } from '../alerts/close-notifications';
 import { readRegistry, type Account, type Registry } from '../account/registry';
-import { loadRegistry, saveCopy, withinDeadline } from '../account/registry-copy';
+import { saveCopy, withinDeadline } from '../account/registry-copy';
 import { withStore } from '../account/revocation';
 import { portsOf } from '../account/stored-work';
 import { loadApi } from '../api/lazy-client';
@@ -21,7 +21,7 @@ import { databaseNameOf, imageCacheNameOf, syncTags, vaultNameOf } from '../stor
 import { clearShared } from '../storage/shared-items';
 import { announceChange, exclusively, voidCookie } from './errands';
 import { callAs, setCookie } from './pass';
-import { deleteLocks, readLocks, updateLock, updateLocks, type Leftover, type Lock, type LockRecords } from './records';
+import { readLocks, updateLock, updateLocks, type Leftover, type Lock, type LockRecords } from './records';
 
 // Turning a lock on or off. Each step is durable before the next begins, so a crash leaves one of these states.
 //
@@ -34,10 +34,10 @@ import { deleteLocks, readLocks, updateLock, updateLocks, type Leftover, type Lo
 //   Off
 //   1 note the cookie, get it      the lock, with a cookie   voids the cookie once online
 //   2 note the leftover, copy      the same                  also deletes the plain database
-//   3 flip                         the plain account         deletes the vault and the records
+//   3 flip                         the plain account         deletes the vault
 //   4 delete                       the plain account
 
-export const NOBODY: Registry = { account: null, signingOut: null };
+const NOBODY: Registry = { account: null, signingOut: null };
 
 export interface Choice {
   secret: string;
@@ -56,7 +56,7 @@ async function deleteLeftover({ accountId, kind }: Leftover): Promise<void> {
 
 /** Finishes or removes what a change has left. The caller has the turn, so none is under way. */
 export async function tidy(): Promise<void> {
-  const [{ people, leftovers }, registry] = await Promise.all([readLocks(), loadRegistry()]);
+  const [{ people, leftovers }, registry = NOBODY] = await Promise.all([readLocks(), readRegistry()]);
   // A tab of an older release takes a cookie for a sign-in.
   const isMistaken = people.some(({ accountId }) => accountId === registry.account?.id);
   const remaining: Leftover[] = [];
@@ -66,8 +66,7 @@ export async function tidy(): Promise<void> {
     if (!isInUse && !(await withinDeadline(deleteLeftover(leftover).then(() => true)))) remaining.push(leftover);
   }
   saveCopy(isMistaken ? NOBODY : registry);
-  if (people.length + remaining.length === 0) await deleteLocks();
-  else await updateLocks(() => ({ leftovers: remaining }), isMistaken ? NOBODY : undefined);
+  await updateLocks(() => ({ leftovers: remaining }), isMistaken ? NOBODY : undefined);
 }
 
 export async function newLock(
@@ -130,7 +129,7 @@ export async function removeLock({ accountId, mayHaveCookie }: Lock): Promise<vo
 export async function turnOn(
   account: Account,
   choice: Choice,
-  onFlipped: (cipher: Cipher) => Promise<void>,
+  onFlipped: (cipher: Cipher) => Promise<unknown>,
 ): Promise<void> {
   const { accounts } = await loadApi();
   const { id, name } = await accounts.named();
