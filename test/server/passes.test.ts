@@ -3,6 +3,7 @@ import { makePass, NEWCOMER_COOKIE, PASS_COOKIE, PASS_HEADER } from '@/domain/pa
 import { MINUTE } from '@/domain/primitives/time';
 import { PROTOCOL_VERSION } from '@/domain/protocol/operations';
 import { PASSWORD, type Api } from '../support/api';
+import { setUpSecondFactor } from '../support/authenticator';
 import { newDeviceKey } from '../support/parcels';
 import { startWorkspace } from '../support/server';
 
@@ -83,4 +84,18 @@ test('G9, G16: a newcomer gets no cookie, and nobody’s sign-in ends or is revo
     });
   expect((await snapshotAs(member)).value).toBe('ACCESS_REVOKED');
   expect((await snapshotAs(owner)).value).toBe('UNAUTHENTICATED');
+});
+
+test('G16: a second step gives no cookie either, and its repeat gives the same sign-in another key', async () => {
+  const { owner, ask } = await setUp();
+  const [code] = (await setUpSecondFactor(owner)).recoveryCodes;
+  const challenge = await ask({}, SIGN_IN, { email: owner.email, password: PASSWORD });
+  const [lost, kept] = [await newDeviceKey(), await newDeviceKey()];
+  for (const { publicKey } of [lost, kept]) {
+    const cookie = `${challenge.cookie}; ${NEWCOMER_COOKIE}=${publicKey}`;
+    const finished = await ask({ cookie }, `mutation { finishSignIn(code: "${code}") { user { id } } }`);
+    expect(finished).toEqual({ value: { user: { id: owner.id } }, cookie: 'waypost_challenge=' });
+  }
+  const holderOf = async ({ signer }) => (await ask({ [PASS_HEADER]: await makePass(signer, Date.now()) })).value;
+  expect([await holderOf(lost), await holderOf(kept)]).toEqual(['UNAUTHENTICATED', owner.id]);
 });
