@@ -1,6 +1,7 @@
 import { Api } from '../test/support/api';
 import { SampleProvider } from '../test/support/provider';
 import { test as base, expect } from './support/fixtures';
+import { expectOpen, PIN, turnOnLock, typePin } from './support/locks';
 
 const test = base.extend<{ provider: SampleProvider }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
@@ -74,4 +75,24 @@ test('G9: the installed app signs in through the provider, works while that is d
   expect(await elsewhere.texts(general)).toEqual(['First', 'Second', 'Kept']);
   await page.getByRole('button', { name: /continue/i }).click();
   await expect.poll(() => elsewhere.texts(general)).toEqual(['First', 'Second', 'Kept', 'Third']);
+});
+
+test('G16: a locked account comes back from the provider to its PIN, with its draft and no cookie', async ({ provider, server, open }) => {
+  const device = await open(null, { host: 'localhost', path: `/join/${server.ownerInvite}` });
+  const { page } = device;
+  provider.register(device.url);
+  await device.button('Continue with Sample ID').click();
+  await page.getByLabel('Subject').fill('ana');
+  await device.button('Allow').click();
+  await device.input.fill('Sample draft');
+  await turnOnLock(device);
+
+  await page.goto(`${device.url}/sign-in`);
+  await device.button('Continue with Sample ID').click();
+  await expect(device.button('I forgot it')).toBeVisible();
+  expect(await device.context.cookies(device.url)).toEqual([]);
+  await typePin(device, PIN);
+  await expectOpen(device);
+  await device.expectInSync();
+  await expect(device.input).toHaveValue('Sample draft');
 });
