@@ -80,3 +80,17 @@ export async function registerDeviceKey(store: Store, calls: ServerCalls): Promi
     if (current) saveDeviceKey(transaction, { ...current, state: current.keyId === key.keyId ? outcome : 'new' });
   });
 }
+
+/**
+ * A vault's key is registered together with its lock, and a parcel that overtakes that is refused. The key also signs
+ * the account's passes, so any request that passes shows it to be good.
+ */
+export async function recheckVaultKey(store: Store, calls: ServerCalls): Promise<void> {
+  const key = await store.read(readDeviceKey);
+  if (key?.state !== 'refused') return;
+  await calls.probe();
+  await store.write(async (transaction) => {
+    if ((await readDeviceKey(transaction))?.keyId === key.keyId)
+      saveDeviceKey(transaction, { ...key, state: 'registered' });
+  });
+}

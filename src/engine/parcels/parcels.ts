@@ -17,7 +17,7 @@ import { ServerCalls } from '../sync/connection/server-calls';
 import { takeAnswer, type OpenedAnswer } from './answers';
 import { isCarried, type BagItem } from './bag-item';
 import type { Courier } from './courier';
-import { hasWebCrypto, registerDeviceKey } from './device-key';
+import { hasWebCrypto, recheckVaultKey, registerDeviceKey } from './device-key';
 import {
   makeParcel,
   measureParcel,
@@ -75,8 +75,7 @@ export class Parcels {
     const calls = new ServerCalls(store, ports);
     this.#registering = new Loop(sync.link, ports, {
       step: async () => {
-        // A vault's key is made and registered together with its lock.
-        if (hasWebCrypto() && !ports.database.cipher) await registerDeviceKey(store, calls);
+        if (hasWebCrypto()) await (ports.database.cipher ? recheckVaultKey : registerDeviceKey)(store, calls);
         return null;
       },
     });
