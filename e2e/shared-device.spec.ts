@@ -27,7 +27,7 @@ const testWithPush = test.extend<{ pushService: MockPushService }>({
 const OTHER_PIN = '7391';
 
 testWithPush(
-  'a shift changes offline in two tabs, and the worker sends and notifies for those who are locked (G9, G16)',
+  'a shift changes offline in two tabs, and the worker sends and notifies for those who are locked (G9, G16) @whole',
   async ({ pushService, owner, member, general, open }) => {
     const third = await owner.invite('Third');
     await member.setSetting('theme.colorScheme', 'dark');
@@ -111,17 +111,18 @@ testWithPush(
   },
 );
 
-test('a phone locks after a time, slows wrong tries down, and a forgotten PIN loses no waiting message (G16)', async ({
+test('a phone locks after a time, slows wrong tries down, and a forgotten PIN loses no waiting message (G16) @whole', async ({
   owner,
   general,
   open,
 }) => {
-  const phone = await open(owner, { ...PHONE, fresh: true, path: '/settings' });
+  const phone = await open(null, { ...PHONE, fresh: true, path: '/settings' });
   const { page } = phone;
+  await phone.signIn(owner.email);
   await phone.button('Turn on the lock').click();
   await expect(phone.dialog).toContainText('A short PIN stops a colleague, but not someone who copies');
   await choosePin(phone, '٢٥٨٠');
-  await phone.setting('lock.after').selectOption({ label: '1 minute' });
+  await phone.setting('lock.after').selectOption(String(MINUTE));
   await expect(phone.setting('lock.after')).toHaveValue(String(MINUTE));
   await page.goto(`${phone.url}/chat/${general}`);
 
@@ -164,7 +165,7 @@ test('a phone locks after a time, slows wrong tries down, and a forgotten PIN lo
   expect(await owner.texts(general)).toEqual(['Sample waiting note']);
 });
 
-test('a PIN becomes a passphrase, and the lock is turned off with it', async ({ owner, open }) => {
+test('a PIN becomes a passphrase, and the lock is turned off with it @whole', async ({ owner, open }) => {
   const laptop = await open(owner, { fresh: true });
   const { page, dialog } = laptop;
   const passphrase = 'sample otter lamp river';

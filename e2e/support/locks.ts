@@ -1,6 +1,8 @@
 import { expect } from '@playwright/test';
 import type { Screen } from './screen';
 
+// A test that uses a lock needs the tag @whole, since scrypt takes 15 s without optimised code.
+
 export const PIN = '2580';
 
 export async function choosePin(screen: Screen, pin: string) {

@@ -15,6 +15,7 @@ for (const language of TOURS) {
     await press('lock.turnOnTitle');
     await choose('turning on');
     await device.button(say('lock.turnOffTitle')).scrollIntoViewIfNeeded();
+    await expect(page.getByRole('status').getByText(say('lock.turnedOn'))).toBeHidden();
     await look('settings');
     await peek('changing', () => press('lock.changeTitle'));
     await peek('turning off', () => press('lock.turnOffTitle'));

@@ -1,11 +1,10 @@
-import { ChevronRight, UserPlus, Users } from 'lucide-react';
+import { ChevronRight, LockKeyhole, UserPlus, Users } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Locks } from '@/browser/locks/locks';
 import type { Lock } from '@/browser/locks/records';
 import { Button } from '../kit/button';
 import { byName } from '../kit/format';
 import { useObservable } from '../kit/hooks';
-import { Logo } from '../kit/logo';
 import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { useClosingOnBack } from '../overlays/use-closing-on-back';
@@ -35,7 +34,11 @@ interface PeopleProps {
 function People({ locks, people, onChoose }: PeopleProps): ReactNode {
   const hasNamesake = (lock: Lock): boolean => people.some((other) => other !== lock && other.name === lock.name);
   return (
-    <LockFrame picture={<Logo className="size-11" />} title={t('lock.who')} footer={<AddPerson />}>
+    <LockFrame
+      picture={<LockKeyhole className="size-14 rounded-full bg-accent/12 p-3.5 text-accent-ink" />}
+      title={t('lock.who')}
+      footer={<AddPerson />}
+    >
       <ul className="divide-y overflow-hidden rounded-xl border">
         {people.toSorted(byName).map((lock) => (
           <li key={lock.accountId}>

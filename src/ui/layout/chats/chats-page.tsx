@@ -64,7 +64,6 @@ export function ChatsPage(): ReactNode {
   return (
     <main className="flex min-w-0 flex-1 flex-col">
       <PageHeader title={t('layout.chats')} namesWorkspace>
-        <LockButton />
         <IconButton
           icon={SquarePen}
           label={t('chats.new')}
@@ -75,20 +74,27 @@ export function ChatsPage(): ReactNode {
           }}
         />
       </PageHeader>
-      <div role="group" aria-label={t('chats.filter')} className="flex shrink-0 gap-1.5 overflow-x-auto px-4 py-0.5">
-        {filters.map((each) => (
-          <button
-            key={each.label}
-            type="button"
-            aria-pressed={each === filter}
-            onClick={() => choose(each)}
-            className="group flex h-11 shrink-0 items-center rounded-full -outline-offset-2"
-          >
-            <span className="flex h-8 min-w-11 items-center justify-center rounded-full border px-3 text-sm font-medium group-aria-pressed:border-accent group-aria-pressed:bg-accent/12">
-              {t(each.label)}
-            </span>
-          </button>
-        ))}
+      <div className="flex shrink-0 items-center *:[button]:me-2">
+        <div
+          role="group"
+          aria-label={t('chats.filter')}
+          className="flex min-w-0 flex-1 gap-1.5 overflow-x-auto px-4 py-0.5"
+        >
+          {filters.map((each) => (
+            <button
+              key={each.label}
+              type="button"
+              aria-pressed={each === filter}
+              onClick={() => choose(each)}
+              className="group flex h-11 shrink-0 items-center rounded-full -outline-offset-2"
+            >
+              <span className="flex h-8 min-w-11 items-center justify-center rounded-full border px-3 text-sm font-medium group-aria-pressed:border-accent group-aria-pressed:bg-accent/12">
+                {t(each.label)}
+              </span>
+            </button>
+          ))}
+        </div>
+        <LockButton />
       </div>
       <nav
         key={filter.label}
