@@ -14,7 +14,17 @@ export interface ChatRoute {
   panel: ChannelPanelName | undefined;
 }
 
-const plainScreens = ['channels', 'saved', 'offline', 'people', 'search', 'you', 'share', 'sign-in'] as const;
+const plainScreens = [
+  'channels',
+  'saved',
+  'offline',
+  'parcels',
+  'people',
+  'search',
+  'you',
+  'share',
+  'sign-in',
+] as const;
 
 export type Route =
   | ChatRoute

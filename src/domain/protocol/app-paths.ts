@@ -1,6 +1,6 @@
 /** The addresses that the app's shell answers, from the server and from the service worker alike. */
 export function isAppPath(pathname: string): boolean {
-  return /^\/(|(chat|join|claim|reset|enter|admin)(\/[^/]*)?|channels|inbox(\/catch-up)?|saved|offline|people|search|you|sign-in|settings(\/diagnostics)?|share)\/?$/.test(
+  return /^\/(|(chat|join|claim|reset|enter|admin)(\/[^/]*)?|channels|inbox(\/catch-up)?|saved|offline|parcels|people|search|you|sign-in|settings(\/diagnostics)?|share)\/?$/.test(
     pathname,
   );
 }

@@ -7,6 +7,7 @@ import {
   Gauge,
   LockKeyhole,
   LogOut,
+  Package,
   Send,
   Settings,
   ShieldCheck,
@@ -116,6 +117,7 @@ export function YouPage(): ReactNode {
             <PageLink href="/saved" icon={Bookmark} label={t('saved.title')} />
             <PageLink href="/people" icon={Users} label={t('people.title')} />
             <PageLink href="/offline" icon={Backpack} label={t('ready.title')} />
+            <PageLink href="/parcels" icon={Package} label={t('parcel.title')} />
             <PageLink href="/settings" icon={Settings} label={t('settings.title')} />
             {isAdmin && <PageLink href="/admin" icon={ShieldCheck} label={t('admin.title')} />}
           </div>

@@ -10,6 +10,8 @@ import { t } from '../language/translate';
 import { chatPath, navigate } from '../navigation';
 import { Dialog } from '../overlays/dialog';
 import { closeOverlay } from '../overlays/overlay-host';
+import type { Found } from '../parcels/receiving';
+import { findShared, SharedParcels } from '../parcels/shared-parcels';
 
 /** Two lines at most, which leaves the room to the destinations. */
 function Summary({ text, files }: Shared): ReactNode {
@@ -32,7 +34,15 @@ function Summary({ text, files }: Shared): ReactNode {
 export function ShareDialog(): ReactNode {
   const engine = useEngine();
   const [shared, setShared] = useState<Shared | null>();
-  useEffect(() => attempt(readShared().then(setShared)), []);
+  const [parcels, setParcels] = useState<Found[]>([]);
+  useEffect(() => {
+    const read = async (): Promise<void> => {
+      const next = await readShared();
+      if (next) setParcels(await findShared(next));
+      setShared(next);
+    };
+    attempt(read());
+  }, []);
 
   async function go(channelId: string): Promise<void> {
     if (!shared) return;
@@ -49,6 +59,7 @@ export function ShareDialog(): ReactNode {
     await clearShared();
   }
 
+  if (parcels.length > 0) return <SharedParcels found={parcels} onDecline={() => setParcels([])} />;
   return (
     <Dialog
       title={t('install.shareTo')}

@@ -15,6 +15,8 @@ function pageOf(route: Route, parts: Deferred): ReactNode {
       return <parts.SavedPage />;
     case 'offline':
       return <parts.OfflinePage />;
+    case 'parcels':
+      return <parts.ParcelsPage />;
     case 'search':
       return <parts.SearchPage />;
     case 'people':

@@ -4,5 +4,5 @@ import type { Route } from '../navigation';
 export function parentOf(route: Route): string | undefined {
   if (route.screen === 'inbox') return route.page && '/inbox';
   if (route.screen === 'chat') return '/channels';
-  return ['saved', 'offline', 'people', 'settings', 'admin'].includes(route.screen) ? '/you' : undefined;
+  return ['saved', 'offline', 'parcels', 'people', 'settings', 'admin'].includes(route.screen) ? '/you' : undefined;
 }

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { summaryOf } from '@/domain/messages/notifications';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useView } from '../engine-context';
-import { t } from '../language/translate';
+import { sentences, t } from '../language/translate';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
+import { handedOverAt } from '../parcels/handed-over';
 
 interface DeleteMessageDialogProps {
   message: MessageView;
@@ -21,7 +22,7 @@ export function DeleteMessageDialog({ message, onConfirmed }: DeleteMessageDialo
   return (
     <ConfirmDialog
       title={t('message.deleteTitle')}
-      description={hint}
+      description={sentences(hint, handedOverAt(message.change) !== undefined && t('parcel.mayStillArrive'))}
       confirmLabel={t('action.delete')}
       onConfirm={() => {
         setTimeout(onConfirmed);

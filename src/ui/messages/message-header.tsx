@@ -1,7 +1,10 @@
 import { Bookmark, Pin, type LucideIcon } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { MessageView } from '@/engine/view/message-view';
+import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
+import { deferred } from '../overlays/load-deferred';
+import { handedOverAt } from '../parcels/handed-over';
 import { Avatar } from '../people/avatar';
 import { AccountMark } from '../people/account-mark';
 import { useAuthorName } from '../people/names';
@@ -20,6 +23,11 @@ function Label({ icon: Icon, children }: { icon?: LucideIcon; children: string }
   );
 }
 
+function HandedOver({ time }: { time: number }): ReactNode {
+  const parts = useObservable(deferred);
+  return parts && <parts.HandedOverLabel time={time} />;
+}
+
 interface MessageHeaderProps {
   message: MessageView;
   /** The name is a tab stop only while the keyboard is in its row. */
@@ -29,6 +37,7 @@ interface MessageHeaderProps {
 
 export function MessageHeader({ message, hasFocus, children }: MessageHeaderProps): ReactNode {
   const isInThread = useConversation().threadId !== undefined;
+  const handedOver = handedOverAt(message.change);
   const showAuthor = ({ currentTarget }: MouseEvent): void =>
     showPerson(message.authorId, currentTarget.getBoundingClientRect());
   return (
@@ -53,6 +62,7 @@ export function MessageHeader({ message, hasFocus, children }: MessageHeaderProp
         </button>
         <AccountMark userId={message.authorId} />
         <MessageTime message={message} namesDay={isInThread} />
+        {handedOver !== undefined && <HandedOver time={handedOver} />}
         {message.isPinned && <Label icon={Pin}>{t('message.pinned')}</Label>}
         {message.isSaved && <Label icon={Bookmark}>{t('message.saved')}</Label>}
         {isInThread && message.alsoInChannel && <Label>{t('thread.alsoInChannel')}</Label>}

@@ -1,14 +1,16 @@
-import { ArrowUp, Check, CheckCheck, CircleAlert, Clock, Eye, type LucideIcon } from 'lucide-react';
+import { ArrowUp, Check, CheckCheck, CircleAlert, Clock, Eye, Package, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isAwaitingFiles } from '@/domain/messages/files';
 import { isDelivery } from '@/engine/outbox/entry';
 import { readersOf, type MessageStatus, type MessageView } from '@/engine/view/message-view';
 import type { View } from '@/engine/view/view';
 import { useEngine, useView } from '../engine-context';
+import { formatMoment } from '../kit/format';
 import { attempt } from '../kit/toast';
 import { sentences, t } from '../language/translate';
 import { reasonOf } from '../outbox/wording';
 import { openOverlay } from '../overlays/overlay-host';
+import { handedOverAt } from '../parcels/handed-over';
 import { formatPeople } from '../people/names';
 
 const marks: Record<MessageStatus, [icon: LucideIcon, color: string]> = {
@@ -23,6 +25,11 @@ const marks: Record<MessageStatus, [icon: LucideIcon, color: string]> = {
 export function describeStatus(view: View, message: MessageView): string {
   const { change } = message;
   if (change?.standing === 'conflict') return reasonOf(change);
+  const handedOver = handedOverAt(change);
+  if (handedOver !== undefined && message.status === 'pending')
+    return t('parcel.handedOver', {
+      time: formatMoment(handedOver, Date.now(), view.settings['chat.timestampFormat']),
+    });
   switch (message.status) {
     case 'pending':
       return message.position !== null && isAwaitingFiles(message) ? t('status.waitingForFiles') : t('status.pending');
@@ -61,7 +68,8 @@ export function StatusMark({ message, status, followsText }: StatusMarkProps): R
   const label = useView((view) => describeStatus(view, message));
   const { change } = message;
   // The message was sent, but the text that is shown was not.
-  const [Icon, color] = change?.standing === 'conflict' ? [CircleAlert, 'text-warning'] : marks[status];
+  const [Mark, color] = change?.standing === 'conflict' ? [CircleAlert, 'text-warning'] : marks[status];
+  const Icon = status === 'pending' && handedOverAt(change) !== undefined ? Package : Mark;
   const shared = {
     'data-testid': `status-${status}`,
     'aria-label': label,

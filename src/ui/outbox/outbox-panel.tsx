@@ -1,5 +1,6 @@
-import { Inbox } from 'lucide-react';
+import { Inbox, Package } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { tabCourier } from '@/browser/parcels/tab-parcels';
 import type { PlainKey } from '@/domain/language/phrase';
 import { SECOND } from '@/domain/primitives/time';
 import type { LinkStatus } from '@/engine/sync/connection/link';
@@ -12,7 +13,10 @@ import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { ReadyLink } from '../offline/ready-link';
 import { Dialog } from '../overlays/dialog';
+import { PageLink } from '../overlays/page-link';
 import { Switch } from '../overlays/switch';
+import { CarriedList } from '../parcels/carried-list';
+import { useCarried } from '../parcels/use-parcels';
 import { OrphanRow, useOrphans } from './orphan-row';
 import { OutboxRow } from './outbox-row';
 import { RecoverableRow } from './recoverable-row';
@@ -39,6 +43,7 @@ export function OutboxPanel(): ReactNode {
   const { items, troubleCount } = useView((view) => view.outbox);
   const recoverable = [...useView((view) => view.recoverable).values()].reverse();
   const orphans = useOrphans();
+  const carried = useCarried() ?? [];
   const workOffline = useView((view) => view.options.workOffline);
   const status = useLink((link) => link.status);
   const summary = useIsMetered() && status === 'online' ? 'outbox.metered' : summaries[status];
@@ -49,6 +54,10 @@ export function OutboxPanel(): ReactNode {
   const gone = edited.filter((item) => !items.some(isSameAs(item)));
   const rows = [...gone, ...items.filter((item, index) => index < shown || edited.some(isSameAs(item)))];
 
+  const syncNow = (): void => {
+    tabCourier().deliverNow();
+    attempt(engine.sync.syncNow());
+  };
   const footer = (
     <>
       <label className="me-auto flex items-center gap-2.5 text-sm font-medium">
@@ -58,7 +67,7 @@ export function OutboxPanel(): ReactNode {
         />
         {t('outbox.workOffline')}
       </label>
-      <Button look="primary" disabled={workOffline} onClick={() => attempt(engine.sync.syncNow())}>
+      <Button look="primary" disabled={workOffline} onClick={syncNow}>
         {t('sync.now')}
       </Button>
     </>
@@ -66,8 +75,14 @@ export function OutboxPanel(): ReactNode {
 
   return (
     <Dialog title={t('outbox.title')} description={t(summary)} frame="side" footer={footer}>
-      <ReadyLink />
-      {rows.length + orphans.length === 0 && (
+      <div className="grid grid-cols-1 gap-2">
+        {(status === 'offline' || status === 'paused' || status === 'intercepted' || carried.length > 0) && (
+          <PageLink path="/parcels" icon={Package} title={t('parcel.title')} note={t('parcel.pitch')} />
+        )}
+        <ReadyLink />
+      </div>
+      {carried.length > 0 && <CarriedList items={carried} />}
+      {rows.length + orphans.length + carried.length === 0 && (
         <EmptyState icon={Inbox} title={t('outbox.empty')}>
           {t('outbox.emptyHint')}
         </EmptyState>

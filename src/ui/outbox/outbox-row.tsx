@@ -12,10 +12,12 @@ import { UploadProgress } from '../files/upload-progress';
 import { Button, onSingleClick } from '../kit/button';
 import { CopyButton } from '../kit/clipboard';
 import { formatDuration } from '../kit/format';
-import { attempt } from '../kit/toast';
+import { attempt, toast } from '../kit/toast';
 import { t } from '../language/translate';
 import { chatPath, navigate } from '../navigation';
 import { openOverlay } from '../overlays/overlay-host';
+import { handedOverAt } from '../parcels/handed-over';
+import { HandedOverLabel } from '../parcels/handed-over-label';
 import { useTabMemory } from '../tab-memory';
 import { titleOf } from './action-wording';
 import { DiscardWarning } from './discard-warning';
@@ -84,10 +86,12 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
   const dependents = isWarned ? findDependents() : [];
   const { edits } = useTabMemory();
   const text = textOf(entry);
+  const handedOver = isGone ? undefined : handedOverAt(item);
   const isConflict = item.standing === 'conflict';
 
   const discard = async (): Promise<void> => {
     await engine.commands.discard(entry, dependents);
+    if (handedOver !== undefined) toast(t('parcel.mayStillArrive'));
     // The page of a discarded channel would stay open, and say that the channel may yet appear.
     if (entry.action.kind === 'createChannel' && location.pathname === chatPath(entry.action.channelId))
       navigate('/chat', { replace: true });
@@ -114,6 +118,7 @@ export function OutboxRow({ item, queuePosition, now, isGone, isEditing, onEditi
       {(isEntryOf(entry, 'sendMessage') || isDelivery(entry)) && (
         <FileLines messageId={entry.action.messageId} showsUploads={!isInTrouble(item)} />
       )}
+      {handedOver !== undefined && <HandedOverLabel time={handedOver} />}
       {!isUpToFiles && (
         <p className={`text-[0.8125rem] ${isInTrouble(item) && !isGone ? 'text-danger' : 'text-ink-soft'}`}>
           {lostChannel ?? progress}

@@ -67,6 +67,8 @@ export { OrderBadge, OrderLabel } from '../orders/order-label';
 export { UrgentBanner } from '../orders/urgent-banner';
 export { failureOf } from '../outbox/action-wording';
 export { OutboxPanel } from '../outbox/outbox-panel';
+export { HandedOverLabel } from '../parcels/handed-over-label';
+export { ParcelsPage } from '../parcels/parcels-page';
 export { PeoplePage } from '../people/people-page';
 export { PersonCard } from '../people/person-card';
 export { PinList } from '../pins/pin-list';

@@ -6,6 +6,7 @@ import type { MessageView } from '@/engine/view/message-view';
 import type { TimelineState } from '@/engine/view/timeline';
 import { startOfDay } from '../kit/format';
 import { isCard } from '../messages/message-words';
+import { handedOverAt } from '../parcels/handed-over';
 
 const GROUP_GAP = 5 * MINUTE;
 const NOTABLE_DELAY = 2 * MINUTE;
@@ -49,6 +50,7 @@ export function continuesGroup(previous: Item | undefined, message: MessageView)
     previous.authorId === message.authorId &&
     previous.content?.sender === message.content?.sender &&
     (message.deleted || !needsHeader(message)) &&
+    handedOverAt(previous.change) === handedOverAt(message.change) &&
     arrivedLate(previous) === arrivedLate(message) &&
     Math.abs(message.writtenAt - previous.writtenAt) < GROUP_GAP
   );

@@ -1,4 +1,4 @@
-import { Backpack, Bookmark, ChevronsUpDown, Inbox, Search, Settings, ShieldCheck, Users } from 'lucide-react';
+import { Backpack, Bookmark, ChevronsUpDown, Inbox, Package, Search, Settings, ShieldCheck, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useView } from '../../engine-context';
 import { IconButton } from '../../kit/button';
@@ -25,6 +25,7 @@ function Pages({ screen }: { screen: Route['screen'] }): ReactNode {
       <PageRow href="/people" icon={Users} label={t('people.title')} isCurrent={screen === 'people'} />
       <PageRow href="/search" icon={Search} label={t('search.title')} isCurrent={screen === 'search'} />
       <PageRow href="/offline" icon={Backpack} label={t('ready.title')} isCurrent={screen === 'offline'} />
+      <PageRow href="/parcels" icon={Package} label={t('parcel.title')} isCurrent={screen === 'parcels'} />
       {isAdmin && <PageRow href="/admin" icon={ShieldCheck} label={t('admin.title')} isCurrent={screen === 'admin'} />}
     </nav>
   );

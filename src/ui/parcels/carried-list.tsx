@@ -1,0 +1,106 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { tabCourier } from '@/browser/parcels/tab-parcels';
+import { MAX_SCREEN_BYTES } from '@/domain/parcels/frames';
+import type { BagItem } from '@/engine/parcels/bag-item';
+import { useView } from '../engine-context';
+import { IconButton, TextButton } from '../kit/button';
+import { wordRefusal } from '../kit/explain';
+import { formatBytes } from '../kit/format';
+import { toast } from '../kit/toast';
+import { sentences, t } from '../language/translate';
+import { ConfirmDialog } from '../overlays/confirm-dialog';
+import { openOverlay } from '../overlays/overlay-host';
+import { Avatar } from '../people/avatar';
+import { useName } from '../people/names';
+import { handOver, HandOverButtons, type Way } from './hand-over-buttons';
+import { useMoment } from './use-moment';
+
+function describeState({ state, label, failure }: BagItem, name: string, time: string, isHeld: boolean): string {
+  if (state === 'answered')
+    return t(label.kind === 'answer' && label.refusal ? 'carried.refused' : 'carried.delivered', { name, time });
+  const reason = failure && wordRefusal(failure);
+  if (state === 'undeliverable') return sentences(t('carried.undeliverable'), reason);
+  // Only a browser with background sync delivers while the app is closed.
+  const outlook = isHeld
+    ? 'outbox.held'
+    : 'SyncManager' in globalThis
+      ? 'carried.goesByItself'
+      : 'carried.goesWhenOpen';
+  return sentences(t('carried.waiting'), reason, t(outlook));
+}
+
+function CarriedRow({ item }: { item: BagItem }): ReactNode {
+  const { key, label, state, size, expiresAt } = item;
+  const courier = tabCourier();
+  const [name, moment] = [useName(label.accountId), useMoment()];
+  const isHeld = useView((view) => view.options.workOffline);
+  const title = t(state === 'answered' ? 'carried.answerFor' : 'carried.parcelFrom', { name });
+  const fitsScreen = size <= MAX_SCREEN_BYTES;
+
+  async function passOn(way: Way): Promise<void> {
+    const bytes = await courier.bag.bytesOf(key);
+    if (bytes) await handOver(way, { bytes, title });
+    else toast(t('carried.gone'));
+  }
+  const askToRemove = (): void =>
+    openOverlay(() => (
+      <ConfirmDialog
+        title={title}
+        description={t(state === 'answered' ? 'carried.removeAnswerHint' : 'carried.removeHint', { name })}
+        confirmLabel={t('action.remove')}
+        onConfirm={() => courier.bag.remove(key)}
+      />
+    ));
+  const buttons = (
+    <HandOverButtons subject="carried" fitsScreen={fitsScreen} isNextStep={state === 'answered'} onChoose={passOn} />
+  );
+
+  return (
+    <li
+      data-testid="carried-parcel"
+      data-state={state}
+      className="grid grid-cols-1 gap-2 rounded-xl border p-3 text-sm"
+    >
+      <div className="flex items-center gap-3">
+        <Avatar userId={label.accountId} className="size-9" />
+        <div className="min-w-0 flex-1">
+          <h3 className="font-semibold wrap-anywhere">{title}</h3>
+          <p className="text-[0.8125rem] text-ink-soft">
+            {t('carried.details', { size: formatBytes(size), time: moment(expiresAt) })}
+          </p>
+        </div>
+        <IconButton icon={Trash2} label={t('action.removeNamed', { name: title })} onClick={askToRemove} />
+      </div>
+      <p className={state === 'undeliverable' ? 'text-danger' : undefined}>
+        {sentences(describeState(item, name, moment(label.madeAt), isHeld), !fitsScreen && t('carried.onlyAsFile'))}
+      </p>
+      {state === 'waiting' && !isHeld && (
+        <TextButton className="justify-self-start text-accent-ink" onClick={() => courier.deliverNow()}>
+          {t('carried.tryNow')}
+        </TextButton>
+      )}
+      {state === 'answered' ? (
+        buttons
+      ) : (
+        <details>
+          <summary className="touch-target cursor-pointer content-center font-medium text-ink-soft">
+            {t('carried.passOn')}
+          </summary>
+          <div className="pt-2">{buttons}</div>
+        </details>
+      )}
+    </li>
+  );
+}
+
+/** Whose parcels and answers this browser holds. What is in them it cannot know (G15). */
+export function CarriedList({ items }: { items: BagItem[] }): ReactNode {
+  return (
+    <ul aria-label={t('carried.title')} className="grid grid-cols-1 gap-2">
+      {items.map((item) => (
+        <CarriedRow key={item.key} item={item} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,115 @@
+import { Info, PackageCheck, PackageOpen, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { BagItem } from '@/engine/parcels/bag-item';
+import { useView } from '../engine-context';
+import { Button } from '../kit/button';
+import { explain, wordRefusal } from '../kit/explain';
+import { formatList } from '../kit/format';
+import { sentences, t } from '../language/translate';
+import { navigate } from '../navigation';
+import { channelNameOf } from '../outbox/wording';
+import { closeOverlay, openOverlay } from '../overlays/overlay-host';
+import { useName } from '../people/names';
+import { Note } from './card';
+import type { Outcome } from './receiving';
+import { useMoment } from './use-moment';
+
+const CHANNELS_NAMED = 5;
+
+type Of<Kind extends Outcome['kind']> = Extract<Outcome, { kind: Kind }>;
+
+function go(path: string): void {
+  closeOverlay();
+  navigate(path);
+}
+
+function LeftOut({ leftOut }: Pick<Of<'opened'>, 'leftOut'>): ReactNode {
+  const where = useView((view) => {
+    const named = leftOut
+      .toSorted((first, second) => second[1] - first[1])
+      .flatMap(([channelId, count]) => {
+        const channel = channelNameOf(view, channelId);
+        return channel === undefined ? [] : [{ count, channel }];
+      })
+      .slice(0, CHANNELS_NAMED);
+    const elsewhere = sumOf(leftOut.map(([, count]) => count)) - sumOf(named.map(({ count }) => count));
+    return formatList([
+      ...named.map((each) => t('parcel.leftIn', each)),
+      ...(elsewhere > 0 ? [t('parcel.leftElsewhere', { count: elsewhere })] : []),
+    ]);
+  });
+  return <p>{sentences(where ? t('parcel.leftOut', { where }) : t('parcel.leftOutSome'), t('parcel.leftOutHint'))}</p>;
+}
+
+function sumOf(counts: number[]): number {
+  return counts.reduce((sum, count) => sum + count, 0);
+}
+
+function Opened({ answer }: { answer: Of<'opened'> }): ReactNode {
+  const { sent, refused, stillWaiting, newMessages, leftOut, isComplete } = answer;
+  const time = useMoment()(answer.madeAt);
+  if (answer.wasKnown) return <Note icon={Info} tone="plain" title={t('parcel.openedBefore', { time })} />;
+  const hasLeftOut = !isComplete || leftOut.length > 0;
+  return (
+    <Note icon={PackageOpen} tone={refused > 0 ? 'warning' : 'good'} title={t('parcel.opened', { time })}>
+      {sent > 0 && <p>{t('parcel.sent', { count: sent })}</p>}
+      {refused > 0 && <p>{t('parcel.refused', { count: refused })}</p>}
+      {stillWaiting > 0 && <p>{t('parcel.stillWaiting', { count: stillWaiting })}</p>}
+      <p>{newMessages > 0 ? t('parcel.newMessages', { count: newMessages }) : t('parcel.noNewMessages')}</p>
+      {hasLeftOut && <LeftOut leftOut={leftOut} />}
+      <div className="mt-1 flex max-w-full flex-wrap gap-2 empty:hidden">
+        {newMessages > 0 && <Button onClick={() => go('/channels')}>{t('parcel.read')}</Button>}
+        {refused > 0 && (
+          <Button onClick={() => openOverlay(({ OutboxPanel }) => <OutboxPanel />)}>{t('outbox.open')}</Button>
+        )}
+      </div>
+    </Note>
+  );
+}
+
+function Refused({ answer: { code, phrase } }: { answer: Of<'refused'> }): ReactNode {
+  const reason =
+    code === 'HISTORY_LOST'
+      ? t('parcel.restored')
+      : code === 'UNAUTHENTICATED'
+        ? t('parcel.signInAgain')
+        : phrase.key !== 'parcel.notAccepted' && wordRefusal(phrase);
+  return (
+    <Note icon={TriangleAlert} tone="warning" title={t('parcel.notAccepted')}>
+      <p>{sentences(reason, t('parcel.nothingLost'))}</p>
+    </Note>
+  );
+}
+
+function Taken({ item: { label }, wasKnown }: { item: BagItem; wasKnown: boolean }): ReactNode {
+  const name = useName(label.accountId);
+  if (wasKnown) return <Note icon={Info} tone="plain" title={t('parcel.takenBefore', { name })} />;
+  const title = t(label.kind === 'parcel' ? 'parcel.taken' : 'parcel.answerTaken', { name });
+  return <Note icon={PackageCheck} tone="good" title={title} />;
+}
+
+function OutcomeNote({ outcome }: { outcome: Outcome }): ReactNode {
+  switch (outcome.kind) {
+    case 'opened':
+      return <Opened answer={outcome} />;
+    case 'refused':
+      return <Refused answer={outcome} />;
+    case 'carried':
+      return <Taken {...outcome} />;
+    case 'own-parcel':
+      return <Note icon={Info} tone="plain" title={t('parcel.ownParcel')} />;
+    case 'failed':
+      return <Note icon={TriangleAlert} tone="warning" title={explain(outcome.error)} />;
+  }
+}
+
+/** Says what became of each parcel and answer that was just received. */
+export function Outcomes({ outcomes }: { outcomes: Outcome[] }): ReactNode {
+  return (
+    <div role="status" data-testid="parcel-outcome" className="grid grid-cols-1 gap-2 empty:sr-only">
+      {outcomes.map((outcome, index) => (
+        <OutcomeNote key={index} outcome={outcome} />
+      ))}
+    </div>
+  );
+}
