@@ -9,6 +9,7 @@ export const METER_DATABASE = 'waypost-meter';
 export const SHARED_CACHE = 'waypost-shared';
 
 export const databaseNameOf = (accountId: string): string => `waypost-${accountId}`;
+export const vaultNameOf = (accountId: string): string => `waypost-vault-${accountId}`;
 export const imageCacheNameOf = (accountId: string): string => `waypost-images-${accountId}`;
 
 export const syncTags = { messages: 'sync-messages', settings: 'sync-settings', uploads: 'sync-uploads' } as const;

@@ -44,7 +44,7 @@ export class Connection {
 
     const request = this.port.factory.open(this.port.name, this.migrations.length);
     request.onupgradeneeded = ({ oldVersion }): void =>
-      migrate(request.transaction as IDBTransaction, this.migrations.slice(oldVersion));
+      migrate(request.transaction as IDBTransaction, this.migrations.slice(oldVersion), this.port.cipher);
     request.onblocked = this.events.onBlocked;
     const database = await wrap(request);
     if (!database) throw new StorageError('failing');

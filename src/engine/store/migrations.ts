@@ -1,6 +1,8 @@
 import type { ActionKind } from '@/domain/actions/action';
 import type { RowKind } from '@/domain/rows/row';
+import type { Cipher } from './ports';
 import type { SyncState } from './schema';
+import { openRecord, sealRecord } from './sealed-records';
 
 export interface Migration {
   /** New kinds of row. The release before skipped them, so the device fetches those that it has passed. */
@@ -82,17 +84,17 @@ type Unlisted = Exclude<RowKind | ActionKind, ListedIn<(typeof released)[number]
 export const migrations: Migration[] = released satisfies Record<Unlisted, 'needs a migration'>;
 
 /** Runs the migrations, and records in the same transaction what the device has to fetch because of them. */
-export function migrate(transaction: IDBTransaction, pending: Migration[]): void {
+export function migrate(transaction: IDBTransaction, pending: Migration[], cipher?: Cipher): void {
   for (const { upgrade } of pending) upgrade?.(transaction.db, transaction);
   const meta = transaction.objectStore('meta');
-  const request = meta.get('sync') as IDBRequest<SyncState | undefined>;
+  const request = meta.get('sync');
   request.onsuccess = (): void => {
-    const sync = request.result;
+    const sync = openRecord(cipher, 'meta', 'sync', request.result) as SyncState | undefined;
     // Without a cursor, a snapshot is going to replace everything.
     if (typeof sync?.cursor !== 'number') return;
     const kinds = [...(sync.missed?.kinds ?? []), ...pending.flatMap(({ rows = [] }) => rows)];
     const fields = sync.missed?.fields === true || pending.some(({ droppedFields }) => droppedFields);
-    if (kinds.length > 0 || fields)
-      meta.put({ ...sync, missed: { kinds, fields, after: 0, upTo: sync.cursor } }, 'sync');
+    const missed = { kinds, fields, after: 0, upTo: sync.cursor };
+    if (kinds.length > 0 || fields) meta.put(sealRecord(cipher, 'meta', 'sync', { ...sync, missed }), 'sync');
   };
 }

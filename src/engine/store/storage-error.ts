@@ -21,3 +21,11 @@ export class StorageError extends Error {
     super(explanations[problem], { cause });
   }
 }
+
+/** Null for an error that is not the storage's. */
+export function problemOf(error: unknown): StorageProblem | null {
+  if (error instanceof StorageError) return error.problem;
+  if (!(error instanceof DOMException)) return null;
+  if (error.name === 'QuotaExceededError') return 'full';
+  return error.name === 'VersionError' ? 'outdated' : 'failing';
+}

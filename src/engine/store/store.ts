@@ -6,8 +6,9 @@ import { environmentOf, type Environment } from './environment';
 import { MemoryCopies } from './memory-copies';
 import { migrations } from './migrations';
 import type { Notice, Values } from './notice';
-import type { StorePorts } from './ports';
-import { StorageError, type StorageProblem } from './storage-error';
+import type { DatabasePort, StorePorts } from './ports';
+import { MOVED_REVISION } from './sealed-records';
+import { problemOf, StorageError, type StorageProblem } from './storage-error';
 import { Transaction, type Assumed } from './transaction';
 import { Watchdog } from './watchdog';
 
@@ -16,13 +17,6 @@ type Mode = 'read' | 'relaxed' | 'strict';
 
 /** `unknown`: anything may have changed. `written` is all that a commit of this store changed, unless it cleared a range. */
 type Listener = (notice: Notice | 'unknown', written?: Values) => void;
-
-function problemOf(error: unknown): StorageProblem | null {
-  if (error instanceof StorageError) return error.problem;
-  if (!(error instanceof DOMException)) return null;
-  if (error.name === 'QuotaExceededError') return 'full';
-  return error.name === 'VersionError' ? 'outdated' : 'failing';
-}
 
 /** The one way into the database. It commits first, and tells the screen and the other tabs afterwards. */
 export class Store {
@@ -52,6 +46,10 @@ export class Store {
 
   get copies(): MemoryCopies {
     return this.#copies;
+  }
+
+  get database(): DatabasePort {
+    return this.ports.database;
   }
 
   onChange(listener: Listener): void {
@@ -129,7 +127,13 @@ export class Store {
       const isCopied = this.#copiedDatabase === database;
       if (!isCopied) this.dropMemoryCopies();
       this.#copiedDatabase = database;
-      const transaction = new Transaction(raw, this.environment, this.#copies, isCopied ? assumed : undefined);
+      const transaction = new Transaction(
+        raw,
+        this.environment,
+        this.#copies,
+        this.database.cipher,
+        isCopied ? assumed : undefined,
+      );
       const performing = this.#perform(transaction, work);
       // What has been read stays true however its transaction ends, so there is no need to wait for that.
       const committed = Promise.all([performing, mode === 'read' || wrap(raw).done]).then(
@@ -156,6 +160,7 @@ export class Store {
 
   async #perform<Result>(transaction: Transaction, work: Work<Result>): Promise<{ result: Result; notice?: Notice }> {
     const [previous, result] = await Promise.all([transaction.revision, (async () => work(transaction))()]);
+    if (previous === MOVED_REVISION) throw new StorageError('failing');
     for (const write of transaction.beforeCommit) await write();
     const notice = transaction.conclude(previous);
     if (!(await transaction.isAsAssumed)) throw new Error('The database has moved on.');

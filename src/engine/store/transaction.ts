@@ -2,7 +2,12 @@ import { wrap } from 'idb';
 import type { Environment } from './environment';
 import type { MemoryCopies } from './memory-copies';
 import type { Notice, Touched, Values } from './notice';
+import type { Cipher } from './ports';
 import type { Device, KeyOf, StoreName, ValueOf } from './schema';
+import { openRecord, sealRecord } from './sealed-records';
+
+type Source = IDBObjectStore | IDBIndex;
+type Query = string | IDBKeyRange;
 
 /** A tab's copy of all that queuing a message would have to read first. Without it, that takes a quarter longer. */
 export interface Assumed {
@@ -23,6 +28,8 @@ export class Transaction {
   readonly isAsAssumed: Promise<boolean>;
   /** These run when the transaction's work is done, for layers that gather their writes. */
   readonly beforeCommit: (() => Promise<void>)[] = [];
+  /** The records of a vault that did not open, and were taken for missing. */
+  readonly damaged: [StoreName, string | number][] = [];
   readonly #touched: Touched = {};
   /** Nearly every step asks for these few records, and each request is a trip to another process. */
   readonly #meta = new Map<unknown, Promise<unknown>>();
@@ -31,6 +38,7 @@ export class Transaction {
     private readonly raw: IDBTransaction,
     readonly environment: Environment,
     readonly copies: MemoryCopies,
+    private readonly cipher?: Cipher,
     private readonly assumed?: Assumed,
   ) {
     const found = this.get('meta', 'revision').then((revision = 0) => revision as number);
@@ -43,14 +51,14 @@ export class Transaction {
   }
 
   get<Name extends StoreName>(name: Name, key: KeyOf<Name>): Promise<ValueOf<Name> | undefined> {
-    const value = (name === 'meta' && this.#meta.get(key)) || wrap(this.#store(name).get(key));
+    const value = (name === 'meta' && this.#meta.get(key)) || this.#read(name, key);
     if (name === 'meta') this.#meta.set(key, value);
     return value as Promise<ValueOf<Name> | undefined>;
   }
 
   values<Name extends StoreName>(name: Name, range?: IDBKeyRange): Promise<ValueOf<Name>[]> {
     if (name === 'uploads' && this.assumed?.uploads.size === 0 && !this.#touched.uploads) return Promise.resolve([]);
-    return wrap(this.#store(name).getAll(range)) as Promise<ValueOf<Name>[]>;
+    return this.#valuesIn(name, this.#store(name), range);
   }
 
   keys<Name extends StoreName>(name: Name): Promise<KeyOf<Name>[]> {
@@ -61,19 +69,18 @@ export class Transaction {
     return (await wrap(this.#store(name).getKey(range))) !== undefined;
   }
 
-  async entries<Name extends StoreName>(name: Name): Promise<[KeyOf<Name>, ValueOf<Name>][]> {
-    const [keys, values] = await Promise.all([this.keys(name), this.values(name)]);
-    return values.map((value, index) => [keys[index] as KeyOf<Name>, value]);
+  entries<Name extends StoreName>(name: Name): Promise<[KeyOf<Name>, ValueOf<Name>][]> {
+    return this.#entriesIn(name, this.#store(name));
   }
 
-  valuesBy<Name extends StoreName>(name: Name, index: string, query?: string | IDBKeyRange): Promise<ValueOf<Name>[]> {
-    return wrap(this.#store(name).index(index).getAll(query)) as Promise<ValueOf<Name>[]>;
+  valuesBy<Name extends StoreName>(name: Name, index: string, query?: Query): Promise<ValueOf<Name>[]> {
+    return this.#valuesIn(name, this.#store(name).index(index), query);
   }
 
   put<Name extends StoreName>(name: Name, key: KeyOf<Name>, value: ValueOf<Name>): void {
     this.#touch(name, key, value);
     if (name === 'meta') this.#meta.set(key, Promise.resolve(value));
-    this.#store(name).put(value, key);
+    this.#store(name).put(sealRecord(this.cipher, name, key, value), key);
   }
 
   delete<Name extends Exclude<StoreName, 'meta'>>(name: Name, key: KeyOf<Name>): void {
@@ -114,6 +121,34 @@ export class Transaction {
 
   #store(name: StoreName): IDBObjectStore {
     return this.raw.objectStore(name);
+  }
+
+  #read(name: StoreName, key: string | number): Promise<unknown> {
+    const reading = wrap<unknown>(this.#store(name).get(key));
+    return this.cipher ? reading.then((stored) => this.#open(name, key, stored)) : reading;
+  }
+
+  /** A sealed record opens only with its key, which costs a second request. */
+  #valuesIn<Name extends StoreName>(name: Name, source: Source, query?: Query): Promise<ValueOf<Name>[]> {
+    if (!this.cipher) return wrap(source.getAll(query)) as Promise<ValueOf<Name>[]>;
+    return this.#entriesIn(name, source, query).then((entries) => entries.map(([, value]) => value));
+  }
+
+  async #entriesIn<Name extends StoreName>(
+    name: Name,
+    source: Source,
+    query?: Query,
+  ): Promise<[KeyOf<Name>, ValueOf<Name>][]> {
+    const [keys, stored] = await Promise.all([wrap(source.getAllKeys(query)), wrap<unknown[]>(source.getAll(query))]);
+    return (keys as KeyOf<Name>[])
+      .map((key, index): [KeyOf<Name>, ValueOf<Name>] => [key, this.#open(name, key, stored[index]) as ValueOf<Name>])
+      .filter(([, value]) => value !== undefined);
+  }
+
+  #open(name: StoreName, key: string | number, stored: unknown): unknown {
+    const value = openRecord(this.cipher, name, key, stored);
+    if (value === undefined && stored !== undefined) this.damaged.push([name, key]);
+    return value;
   }
 
   #touch<Name extends StoreName>(name: Name, key: KeyOf<Name>, value?: ValueOf<Name>): void {
