@@ -35,7 +35,7 @@ function holdMessages({ link }: Device) {
   link.on((request) => isBatch(request) || request.url === '/parcels', { lose: 'connection' });
 }
 
-test('a crash at any step of turning the lock on or off leaves one whole account, and no cookie beside a lock (G16)', async ({
+test('a crash at any step of turning the lock on or off leaves one whole account, and no cookie beside a lock (G16) @whole', async ({
   owner,
   general,
   open,
@@ -96,7 +96,7 @@ test('a crash at any step of turning the lock on or off leaves one whole account
   expect(await device.context.cookies()).toMatchObject([{ name: 'waypost_pass' }]);
 });
 
-test('people come and go under a wrong clock, and nobody is left with a cookie or on a frozen tab (G9, G16)', async ({
+test('people come and go under a wrong clock, and nobody is left with a cookie or on a frozen tab (G9, G16) @whole', async ({
   owner,
   member,
   general,
@@ -160,7 +160,7 @@ test('people come and go under a wrong clock, and nobody is left with a cookie o
   expect(await cookieHolder(device)).toBeNull();
 });
 
-test('a locked account that was signed out from elsewhere opens only after a sign-in, for a review, and a sign-in that ended needs no PIN (G9, G16)', async ({
+test('a locked account that was signed out from elsewhere opens only after a sign-in, for a review, and a sign-in that ended needs no PIN (G9, G16) @whole', async ({
   owner,
   general,
   open,

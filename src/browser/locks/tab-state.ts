@@ -209,8 +209,14 @@ export class TabState {
 
   async #showOpen(opening: Opening, { accountId, ...lock }: Lock): Promise<void> {
     if (opening !== this.#opening) return;
-    if (this.#isReady) return opening.renewPass();
     const { host, locks } = this;
+    const state = host.state.get();
+    if (state.kind === 'ready') {
+      // Another tab may have taken the pass along, or signed in again.
+      opening.renewPass();
+      if (state.engine.sync.link.state.get().status === 'signed-out') state.engine.sync.recheck();
+      return;
+    }
     const signal = host.endCurrent();
     watchIdle(
       () => this.#lockAfterOf(accountId),
