@@ -181,6 +181,7 @@ test('a locked account that was signed out from elsewhere opens only after a sig
   );
   await device.send('Sample first note');
   const renewing = await device.newTab('/sign-in');
+  await expect(renewing.page.getByRole('link', { name: 'Back to' })).toBeVisible();
   await renewing.signIn(owner.email);
   await device.expectInSync();
   await renewing.page.close();
