@@ -122,6 +122,7 @@ test('people come and go under a wrong clock, and nobody is left with a cookie o
 
   // A link is opened while someone is open, and the PIN is never chosen.
   const newcomer = await device.newTab(`/reset/${await elsewhere.resetToken(member.id)}`);
+  await expect(newcomer.page.getByText('going on locks their account')).toBeVisible();
   await newcomer.page.getByLabel('New password').fill(PASSWORD);
   await newcomer.page.keyboard.press('Enter');
   await expect(newcomer.page.getByLabel('New PIN')).toBeVisible();
