@@ -1,5 +1,6 @@
 import { Compass, HardDrive, LogIn, WifiOff } from 'lucide-react';
 import { useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { LOCKS_COPY } from '@/browser/account/registry';
 import { Session, type SessionState } from '@/browser/account/session';
 import { watchInstallOffer } from '@/browser/pwa/install';
 import { registerServiceWorker } from '@/browser/pwa/updates';
@@ -132,8 +133,11 @@ function Screen({ session, state }: { session: Session; state: SessionState }): 
 
 function Screens({ session }: { session: Session }): ReactNode {
   const state = useObservable(session.state);
+  // Known from the first paint, or a password's field would be replaced while someone types in it.
+  const hasLocks =
+    state.kind === 'starting' ? Boolean(readLocal(LOCKS_COPY)) : 'locks' in state && Boolean(state.locks);
   return (
-    <HasLocks value={'locks' in state && state.locks !== undefined}>
+    <HasLocks value={hasLocks}>
       <Screen session={session} state={state} />
     </HasLocks>
   );
