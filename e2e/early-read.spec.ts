@@ -58,5 +58,5 @@ test('G9: a sign-out while another tab loads leaves that tab nothing to show or 
   await tab.expectHeading('Sign in to Waypost');
   expect(await everShown()).toEqual([]);
   const names = () => tab.page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name).sort());
-  await expect.poll(names).toEqual(['waypost', 'waypost-meter']);
+  await expect.poll(names).toEqual(['waypost', 'waypost-meter', 'waypost-parcels']);
 });
