@@ -22,6 +22,8 @@ for (const language of TOURS) {
     await author.peek('handed over in the outbox', author.openOutbox);
 
     const carried = carrier.device.id('carried-parcel');
+    await carrier.press('parcel.toReceiving');
+    await expect(carrier.device.id('scan-parcel')).toBeInViewport();
     await carrier.peek('paste', () => carrier.press('parcel.paste'));
     await openAsFile(carrier.device, parcel);
     await carried.getByText(say('carried.passOn')).click();

@@ -21,7 +21,6 @@ export function sizeAsFile(size: number): number {
 export function saveAsFile(bytes: Bytes): void {
   const file = fileOf(bytes);
   saveBlob(file, file.name);
-  toast(t('parcel.saved', { name: file.name }));
 }
 
 export function canShareFiles(): boolean {
@@ -35,6 +34,7 @@ export async function shareAsFile(bytes: Bytes): Promise<boolean> {
   } catch (error) {
     if (error instanceof DOMException && error.name === 'AbortError') return false;
     saveAsFile(bytes);
+    toast(t('parcel.savedInstead'));
   }
   return true;
 }

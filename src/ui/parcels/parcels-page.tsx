@@ -1,8 +1,9 @@
 import { Info } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import type { PlainKey } from '@/domain/language/phrase';
 import { BAG_LIMITS } from '@/engine/parcels/bag';
 import type { Readiness } from '@/engine/parcels/readiness';
+import { TextButton } from '../kit/button';
 import { formatBytes, formatNumber } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
@@ -22,7 +23,7 @@ const obstacles: Partial<Record<Readiness, PlainKey>> = {
   'in-review': 'parcel.inReview',
 };
 
-function HowItWorks(): ReactNode {
+function HowItWorks({ onReceiving }: { onReceiving: () => void }): ReactNode {
   return (
     <section className="grid grid-cols-1 gap-2 rounded-xl bg-sunken p-4">
       <h2 className="text-base leading-snug font-semibold">{t('parcel.pitch')}</h2>
@@ -39,6 +40,9 @@ function HowItWorks(): ReactNode {
           </li>
         ))}
       </ol>
+      <TextButton className="-mb-2 text-start text-sm text-accent-ink md:hidden" onClick={onReceiving}>
+        {t('parcel.toReceiving')}
+      </TextButton>
     </section>
   );
 }
@@ -66,16 +70,22 @@ function Carrying(): ReactNode {
 export function ParcelsPage(): ReactNode {
   const readiness = useObservable(useParcels().readiness);
   const obstacle = obstacles[readiness];
+  const receiving = useRef<HTMLDivElement>(null);
+  // Whoever comes with something to pass on sees that first. Nothing moves while the page is open.
+  const [cameCarrying] = useState(Boolean(useCarried()?.length));
   return (
     <>
       <PageHeader title={t('parcel.title')} />
       <div className="relative min-h-0 flex-1 overflow-y-auto">
         <div className="mx-auto grid max-w-2xl grid-cols-1 gap-4 p-4">
-          <HowItWorks />
+          {cameCarrying && <Carrying />}
+          <HowItWorks onReceiving={() => receiving.current?.scrollIntoView()} />
           {obstacle && <Note icon={Info} tone="warning" title={t(obstacle)} />}
           <SendCard isReady={readiness === 'ready'} />
-          <ReceiveCard disabled={readiness === 'needs-https'} />
-          <Carrying />
+          <div ref={receiving} className="scroll-mt-4">
+            <ReceiveCard disabled={readiness === 'needs-https'} />
+          </div>
+          {!cameCarrying && <Carrying />}
         </div>
       </div>
     </>

@@ -16,7 +16,7 @@ import { sizeAsFile } from './parcel-file';
 import { useMoment } from './use-moment';
 import { useParcels } from './use-parcels';
 
-const ANSWER_SIZES = [0, 10_000, MAX_SCREEN_BYTES, 200_000, 800_000];
+const ANSWER_SIZES = [0, 10_000, MAX_SCREEN_BYTES, 200_000, 500_000];
 // A draining outbox changes many times a second, and each measure packs all of it.
 const MEASURE_DELAY = 150;
 

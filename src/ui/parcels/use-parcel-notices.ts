@@ -19,7 +19,8 @@ export function useParcelNotices(): void {
       before = items.get();
       const answered = before?.filter((item) => isCarried(item) && item.state === 'answered' && waited.has(item.key));
       const authors = [...new Set(answered?.map(({ label }) => label.accountId))];
-      if (authors.length > 0) toast(t('carried.answerCame', { names: formatPeople(view.get(), authors) }));
+      if (authors.length > 0 && location.pathname !== '/parcels')
+        toast(t('carried.answerCame', { names: formatPeople(view.get(), authors) }));
     });
   }, [view]);
 }
