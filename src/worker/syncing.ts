@@ -1,5 +1,5 @@
 import { finishSignOut, readRegistry } from '@/browser/account/registry';
-import { lockIfRevoked } from '@/browser/account/revocation';
+import { unregisterIfRevoked } from '@/browser/account/revocation';
 import { accounts, serverFor } from '@/browser/api/client';
 import { followStandbys, voidCookies } from '@/browser/locks/errands';
 import { browserCourier } from '@/browser/parcels/courier';
@@ -19,7 +19,7 @@ async function syncAccount(options: BackgroundOptions): Promise<void> {
   const { id } = registry.account;
   const ports = createPorts(id, serverFor(id));
   const isDone = await syncInBackground(ports, options);
-  if (await lockIfRevoked(ports)) {
+  if (await unregisterIfRevoked(ports)) {
     // Notifications hold the text of messages, and a worker has to close them through its own registration.
     for (const notification of await scope.registration.getNotifications()) notification.close();
     return;

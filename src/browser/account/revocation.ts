@@ -21,7 +21,7 @@ export async function withStore<Result>(ports: Ports, work: (store: Store) => Pr
  * If the account's database says that it was signed out from elsewhere, takes the account out of the registry. Then no
  * tab and no worker opens it, not even one of an older release. Returns whether it was so.
  */
-export async function lockIfRevoked(ports: Ports): Promise<boolean> {
+export async function unregisterIfRevoked(ports: Ports): Promise<boolean> {
   const { accountId } = ports;
   if ((await withStore(ports, (store) => store.read(readOptions))).revocation !== 'locked') return false;
   await updateRegistry((current) =>

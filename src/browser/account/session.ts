@@ -20,8 +20,8 @@ import { syncTags } from '../storage/names';
 import { clearShared } from '../storage/shared-items';
 import { finishSignOut, SESSION_CHANNEL, wipeAccountData, type Account, type Registry } from './registry';
 import { hasLockRecords, loadRegistry, saveRegistry } from './registry-copy';
-import { lockIfRevoked } from './revocation';
-import { askWhetherRevoked, forgetDeviceKey, holdsUnsentWork, portsOf, unlockForReview } from './stored-work';
+import { unregisterIfRevoked } from './revocation';
+import { askWhetherRevoked, forgetDeviceKey, holdsUnsentWork, portsOf, liftRevocation } from './stored-work';
 
 const RETRY_INTERVAL = 4 * SECOND;
 
@@ -42,7 +42,7 @@ export type SessionState =
 
 const tellServer = async (accountId: string): Promise<boolean> => (await loadApi()).accounts.signOut(accountId);
 
-const isLocked = ({ view }: Engine): boolean => view.get().options.revocation === 'locked';
+const isRevoked = ({ view }: Engine): boolean => view.get().options.revocation === 'locked';
 
 /** Who is signed in on this browser, kept alike in all its tabs. */
 export class Session {
@@ -118,7 +118,7 @@ export class Session {
     writeLocal(localKeys.reportedPush, '');
 
     await forgetDeviceKey(id);
-    await unlockForReview(portsOf(id), id === revoked);
+    await liftRevocation(portsOf(id), id === revoked);
     await saveRegistry({ account: { id, email }, signingOut: null });
     this.#otherTabs.postMessage('signed-in');
     await this.load();
@@ -165,9 +165,9 @@ export class Session {
     const engine = createTabEngine(portsOf(account.id), signal);
     await engine.start(this.firstChannelOf, readEarly && { values: readEarly, shown: firstScreen });
     if (signal.aborted) return;
-    if (isLocked(engine)) return this.#lock(account.id);
+    if (isRevoked(engine)) return this.#unregisterRevoked(account.id);
     engine.view.subscribe(() => {
-      if (signal.aborted || !isLocked(engine)) return;
+      if (signal.aborted || !isRevoked(engine)) return;
       this.#endCurrent();
       this.state.set({ kind: 'starting' });
       void this.load();
@@ -175,8 +175,8 @@ export class Session {
     this.state.set({ kind: 'ready', account, engine });
   }
 
-  async #lock(accountId: string): Promise<void> {
-    await lockIfRevoked(portsOf(accountId));
+  async #unregisterRevoked(accountId: string): Promise<void> {
+    await unregisterIfRevoked(portsOf(accountId));
     this.#otherTabs.postMessage('changed');
     await this.load();
   }

@@ -10,7 +10,7 @@ import { createViewBuilder } from '@/engine/view/view';
 import { loadApi, serverOnDemand } from '../api/lazy-client';
 import { createPorts } from '../ports/create-ports';
 import { localKeys, readLocal } from '../storage/local-storage';
-import { lockIfRevoked, withStore } from './revocation';
+import { unregisterIfRevoked, withStore } from './revocation';
 import { countUnsentWork } from './unsent-work';
 
 // What a tab does with an account's stored work while it has no engine for that account.
@@ -41,7 +41,7 @@ export async function askWhetherRevoked(accountId: string): Promise<void> {
   await withStore(ports, (store) => new ServerCalls(store, ports).probe()).catch((error: unknown) => {
     if (!(error instanceof RequestError && error.observation.code)) throw error;
   });
-  await lockIfRevoked(ports);
+  await unregisterIfRevoked(ports);
 }
 
 /** Each sign-in makes a key of its own, or a parcel of an earlier one would count again. */
@@ -50,10 +50,10 @@ export function forgetDeviceKey(accountId: string): Promise<void> {
 }
 
 /**
- * Unlocks a revoked account after its owner signs in, and returns whether there is work to review. `isKnownRevoked`
- * covers a database that lost its own flag.
+ * Opens a revoked account again after its owner signs in, and returns whether there is work to review.
+ * `isKnownRevoked` covers a database that lost its own flag.
  */
-export function unlockForReview(ports: Ports, isKnownRevoked: boolean): Promise<boolean> {
+export function liftRevocation(ports: Ports, isKnownRevoked: boolean): Promise<boolean> {
   return withStore(ports, async (store) => {
     const before = (await store.read(readOptions)).revocation;
     if (!isKnownRevoked && before !== 'locked') return before === 'in-review';

@@ -8,10 +8,10 @@ import { saveDeviceKey } from '@/engine/store/device-key';
 import type { DeviceKey } from '@/engine/store/schema';
 import type { Cipher } from '@/engine/store/ports';
 import type { Transaction } from '@/engine/store/transaction';
-import { lockDevice } from '@/engine/sync/storing/revocation';
+import { markRevoked } from '@/engine/sync/storing/revocation';
 import type { Account } from '../account/registry';
 import { withStore } from '../account/revocation';
-import { portsOf, unlockForReview } from '../account/stored-work';
+import { portsOf, liftRevocation } from '../account/stored-work';
 import type { AccountsApi } from '../api/accounts';
 import { loadApi } from '../api/lazy-client';
 import type { Reclaimed } from '../api/pass-calls';
@@ -57,14 +57,14 @@ export async function endFormerSignIn({ key }: Entrant, lock: Lock): Promise<boo
 async function conclude({ account, key }: Entrant, cipher: Cipher): Promise<void> {
   const { id, name, email } = account;
   sealLocalOf(id, cipher);
-  const inReview = await unlockForReview(portsOf(id, cipher), false);
+  const inReview = await liftRevocation(portsOf(id, cipher), false);
   const { keyId, publicKey } = key;
   await updateLock(id, (lock) => ({ name, email: email ?? lock.email, keyId, publicKey, inReview, revoked: false }));
   writeLocal(localKeys.reportedPush, '');
 }
 
 async function takeKey(transaction: Transaction, key: DeviceKey, needsReview: boolean): Promise<void> {
-  if (needsReview) await lockDevice(transaction);
+  if (needsReview) await markRevoked(transaction);
   saveDeviceKey(transaction, { ...key, state: 'registered' });
 }
 
