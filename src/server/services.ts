@@ -43,7 +43,7 @@ type Ports = Pick<
   Services,
   | 'db'
   | 'siblings'
-  | 'disk'
+  | 'fileStore'
   | 'maxFileBytes'
   | 'push'
   | 'webhookReach'
@@ -106,7 +106,7 @@ export async function openServices(options: ServiceOptions): Promise<Services> {
   const { db, databaseUrl, databaseTimeout = DEFAULT_DATABASE_TIMEOUT, maxFileBytes, log, now } = options;
   const services = assembleServices({
     db,
-    disk: openFileStore(options),
+    fileStore: openFileStore(options),
     maxFileBytes,
     push: await PushService.open(db, options.pushOrigins, options.publicUrl),
     webhookReach: { network: options.webhookNetwork ?? internet, exceptions: options.webhookExceptions ?? [] },

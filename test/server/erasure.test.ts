@@ -116,8 +116,10 @@ test('erasing a person, after a crash too, leaves nothing of theirs in any table
   expect(await search()).toEqual(before);
 
   const { services } = server.running;
-  const disk = Object.assign(Object.create(services.disk), { remove: () => Promise.reject(new Error('Crash')) });
-  await expect(erasePerson({ ...services, disk }, await readUser(server.db, zelda.id))).rejects.toThrow('Crash');
+  const fileStore = Object.assign(Object.create(services.fileStore), {
+    remove: () => Promise.reject(new Error('Crash')),
+  });
+  await expect(erasePerson({ ...services, fileStore }, await readUser(server.db, zelda.id))).rejects.toThrow('Crash');
   await erase(zelda.email, '--yes');
 
   expect(await search()).toEqual([]);

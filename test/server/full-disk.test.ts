@@ -40,7 +40,7 @@ test('with the database full, reads go on, every write gets 507, and it is not r
 
 test('with no byte left on its disk it is not ready, even before a write has failed', async () => {
   const { server, owner } = await startWorkspace();
-  server.running.services.disk.space = async () => ({ total: 100 * MIB, free: 0 });
+  server.running.services.fileStore.space = async () => ({ total: 100 * MIB, free: 0 });
   // PostgreSQL has a disk of its own, and says for itself when that is full.
   expect(await readiness(owner)).toBe(server.location.databaseUrl ? 200 : 503);
 });

@@ -236,9 +236,9 @@ test('an admin exports only what they may read, an owner anything, and a failing
     /^attachment; filename="Zo_ _; x=__\.\.__\.html"; filename\*=UTF-8''[\w%.]+$/,
   );
 
-  const { disk } = server.running.services;
+  const { fileStore } = server.running.services;
   const path = await pathOf(owner, open);
-  const down = vi.spyOn(disk, 'sizeOf').mockRejectedValue(new StoreUnavailable('Down'));
+  const down = vi.spyOn(fileStore, 'sizeOf').mockRejectedValue(new StoreUnavailable('Down'));
   await expect(pathOf(owner, open)).rejects.toMatchObject({ key: 'refusal.exportNoStore' });
   await expect(owner.request(path).then((answer) => answer.bytes())).rejects.toThrow();
   down.mockRestore();

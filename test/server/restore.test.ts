@@ -122,7 +122,7 @@ test('a restore ends links and tokens, holds back what would leave or be importe
 
   const [backup, exported] = ['backup', 'export'].map((name) => join(temporaryFolder(), name));
   const { workspace_id: workspaceId } = await readUser(server.db, owner.id);
-  await exportWorkspace({ db: server.db, workspaceId, progress }, server.running.services.disk, exported);
+  await exportWorkspace({ db: server.db, workspaceId, progress }, server.running.services.fileStore, exported);
   const [workspace, people, channels] = ['workspace.json', 'people.jsonl', 'channels.jsonl'].map((name) =>
     readFileSync(join(exported, name), 'utf8')
       .trim()

@@ -162,8 +162,8 @@ export class SimulatedServer {
     background.after = (delay, work) =>
       void scheduler.after(delay, () => this.#running === background && background.run(work()));
     this.#running = background;
-    const disk = { remove: async () => {}, requireRoom: async () => {} };
+    const fileStore = { remove: async () => {}, requireRoom: async () => {} };
     const now = () => scheduler.now;
-    this.services = assembleServices({ db, log, background, disk, siblings: noSiblings(), now } as never);
+    this.services = assembleServices({ db, log, background, fileStore, siblings: noSiblings(), now } as never);
   }
 }

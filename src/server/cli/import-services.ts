@@ -35,7 +35,7 @@ export async function withImportServices<Result>(
       committer,
       background,
       now,
-      disk: openFileStore(config),
+      fileStore: openFileStore(config),
       maxFileBytes: config.maxFileBytes,
     };
     const workspaceId = await chooseWorkspace(db, workspace);

@@ -84,7 +84,7 @@ export function runDeletion(id: string, { yes }: { yes?: boolean }): Promise<voi
 People: ${people.length}. ${describe(await survey(db, id))}
 All of it goes, with its record and its audit log. Backups and exports stay.`);
     if (!yes) throw new OperatorError(UNCONFIRMED);
-    const services = { db, disk: reachFileStore(config) };
+    const services = { db, fileStore: reachFileStore(config) };
     await whileNoServerRuns(db, config.dataDir, () => deleteWorkspace(services, id).catch(explainOutage));
     console.log('Deleted. Each of its devices drops what it holds when it next reaches the server.');
   });

@@ -49,7 +49,7 @@ async function deleteAllRows(db: Database, id: string): Promise<void> {
 }
 
 /** No server may be running. The rows go last and at once, so after a crash the workspace is closed, and still listed. */
-export async function deleteWorkspace(services: { db: Database; disk: FileStore }, id: string): Promise<void> {
+export async function deleteWorkspace(services: { db: Database; fileStore: FileStore }, id: string): Promise<void> {
   const { db } = services;
   await requireNoHold(db, id);
   await overwritingDeleted(db, async () => {

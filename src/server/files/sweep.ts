@@ -8,8 +8,8 @@ export function fileLock(id: string): string {
 }
 
 /** Bytes go before the record, so that a crash in between leaves nothing unaccounted for. */
-export async function removeFile({ db, disk }: Pick<FileServices, 'db' | 'disk'>, id: string): Promise<void> {
-  await disk.remove(id);
+export async function removeFile({ db, fileStore }: Pick<FileServices, 'db' | 'fileStore'>, id: string): Promise<void> {
+  await fileStore.remove(id);
   await db.deleteFrom('files').where('id', '=', id).execute();
 }
 

@@ -114,7 +114,7 @@ export function downloadRoutes(app: FastifyInstance, { services }: { services: S
       const file = await findFile(services.db, request.params.id, services.now());
       if (!file?.sha256 || !(await mayRead(services, session, file))) return refuse('unknown');
       try {
-        if (!(await sendFile(services.disk, file, request, reply))) return await refuse('lost');
+        if (!(await sendFile(services.fileStore, file, request, reply))) return await refuse('lost');
       } catch (error) {
         if (isMissing(error)) return refuse('lost');
         if (!(error instanceof StoreUnavailable)) throw error;

@@ -28,10 +28,10 @@ async function checkDatabase({ db, siblings, writeCheck }: Services): Promise<st
 }
 
 /** A disk that only refuses uploads is no reason to turn messages away too, and neither is a bucket that is down (G13). */
-async function checkDisk({ db, disk }: Services): Promise<string | null> {
-  if (!(disk instanceof FileDisk)) return null;
-  await disk.requireWritable();
-  return isPostgres(db) || (await disk.space()).free >= LEAST_FREE_BYTES ? null : DISK_FULL;
+async function checkDisk({ db, fileStore }: Services): Promise<string | null> {
+  if (!(fileStore instanceof FileDisk)) return null;
+  await fileStore.requireWritable();
+  return isPostgres(db) || (await fileStore.space()).free >= LEAST_FREE_BYTES ? null : DISK_FULL;
 }
 
 /** `/healthz` says that the process lives, so that it is not restarted for the database's sake. `/readyz` says that it can work. */

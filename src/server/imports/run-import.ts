@@ -85,7 +85,7 @@ export async function runImport(
     const people = await ImportedPeople.read(services.db, workspaceId, source, matches);
     const run = { services, workspaceId, source, people, signal, advance: counting(null) };
     const plan = await planImport(run);
-    await services.disk.requireRoom(plan.channels.reduce((sum, { survey }) => sum + survey.bytes, 0)).catch(() => {
+    await services.fileStore.requireRoom(plan.channels.reduce((sum, { survey }) => sum + survey.bytes, 0)).catch(() => {
       throw new CodedError('INTERNAL', 'refusal.importNoRoom');
     });
     return [run, plan];

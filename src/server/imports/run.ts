@@ -3,7 +3,10 @@ import type { ImportedPeople } from './people';
 import type { Source } from './source';
 
 /** What a command has too. */
-export type ImportServices = Pick<FileServices, 'db' | 'committer' | 'background' | 'disk' | 'maxFileBytes' | 'now'>;
+export type ImportServices = Pick<
+  FileServices,
+  'db' | 'committer' | 'background' | 'fileStore' | 'maxFileBytes' | 'now'
+>;
 
 /** What the steps of one import share. */
 export interface Run {

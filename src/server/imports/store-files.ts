@@ -40,7 +40,7 @@ async function* withinLimit({ services, signal }: Run, bytes: SourceBytes, measu
 
 /** The record comes before the bytes, so that a crash leaves nothing unaccounted for. */
 async function copyFile(run: Run, { tag, source, authorKey }: TaggedFile, bytes: SourceBytes): Promise<FileRecord> {
-  const { db, disk, now } = run.services;
+  const { db, fileStore, now } = run.services;
   const file: FileRecord = {
     id: uuidv7(),
     workspace_id: run.workspaceId,
@@ -58,7 +58,7 @@ async function copyFile(run: Run, { tag, source, authorKey }: TaggedFile, bytes:
   await db.insertInto('files').values(file).execute();
   try {
     const measure = { size: 0, hash: createHash('sha256') };
-    await disk.put(file.id, withinLimit(run, bytes, measure));
+    await fileStore.put(file.id, withinLimit(run, bytes, measure));
     await claimRoom(run.services, file.id, measure.size);
     const whole = { size: measure.size, sha256: measure.hash.digest('hex') };
     await updateFile(db, file.id, whole);
@@ -84,7 +84,7 @@ async function findStored({ services, workspaceId }: Run, tag: string): Promise<
 async function storeFile(run: Run, file: TaggedFile, bytes: SourceBytes): Promise<Attachment | Skip> {
   try {
     const { id, name, type, size } = (await findStored(run, file.tag)) ?? (await copyFile(run, file, bytes));
-    const sides = inlineKindOf(type) === 'image' ? await readPictureSize(run.services.disk, id) : null;
+    const sides = inlineKindOf(type) === 'image' ? await readPictureSize(run.services.fileStore, id) : null;
     return { id, name, type, size: size ?? 0, image: sides && { ...sides, thumbnailId: null } };
   } catch (error) {
     run.signal.throwIfAborted();

@@ -24,9 +24,9 @@ async function isWanted({ db, now }: FileServices, { userId }: Viewer, file: Lis
 
 /** The record comes before the bytes, so that a crash leaves nothing unaccounted for. */
 async function storeFile(services: FileServices, viewer: Viewer, file: ListedFile, bytes: Buffer): Promise<void> {
-  const { db, disk, now } = services;
+  const { db, fileStore, now } = services;
   const { id, size, sha256 } = file;
-  await disk.requireRoom(size);
+  await fileStore.requireRoom(size);
   // Its device may have begun to upload it.
   await removeFile(services, id);
   await db
@@ -44,7 +44,7 @@ async function storeFile(services: FileServices, viewer: Viewer, file: ListedFil
     .execute();
   try {
     await claimRoom(services, id, size);
-    await disk.put(id, [bytes]);
+    await fileStore.put(id, [bytes]);
     await updateFile(db, id, { sha256 });
   } catch (error) {
     await discardFile(services, id);

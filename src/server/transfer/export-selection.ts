@@ -30,7 +30,7 @@ export interface Selection extends Reading, Span {
 }
 
 export async function selectExport(services: FileServices, userId: string, wanted: WantedExport): Promise<Selection> {
-  const { db, turns, disk: store } = services;
+  const { db, turns, fileStore: store } = services;
   const { channelId, format, ...days } = wanted;
   const exporter = await readUser(db, userId);
   const channel = await requireExportable(db, exporter, channelId);

@@ -46,7 +46,7 @@ export class Concatenation {
       parts.map(({ id }) => id),
     );
     try {
-      await services.disk.write(final.id, 0, this.#bytesOf(parts));
+      await services.fileStore.write(final.id, 0, this.#bytesOf(parts));
     } catch (error) {
       await discardFile(services, final.id);
       throw error;
@@ -69,7 +69,7 @@ export class Concatenation {
       addresses.map(async (address) => {
         const part = await this.store.find(address.split('/').at(-1) ?? '');
         if (part?.owner_id !== viewer.userId || part.concat !== 'partial') throw uploadErrors.unknown();
-        const isFinished = part.size !== null && part.size === (await this.services.disk.uploadedBytes(part.id));
+        const isFinished = part.size !== null && part.size === (await this.services.fileStore.uploadedBytes(part.id));
         if (!isFinished) throw uploadErrors.invalid('Every part must be finished before they are joined.');
         return part;
       }),
@@ -77,6 +77,6 @@ export class Concatenation {
   }
 
   async *#bytesOf(parts: FileRecord[]): AsyncIterable<Buffer> {
-    for (const { id } of parts) yield* this.services.disk.readUpload(id);
+    for (const { id } of parts) yield* this.services.fileStore.readUpload(id);
   }
 }

@@ -41,11 +41,11 @@ export class UploadStore extends DataStore {
   }
 
   async #register(viewer: Viewer, upload: NewUpload, concat: string | null, partIds?: string[]): Promise<void> {
-    const { db, now, disk } = this.services;
+    const { db, now, fileStore } = this.services;
     const { filename, filetype, sha256 } = upload.metadata ?? {};
     if ((await this.find(upload.id)) || (await isAnnouncedByAnother(db, upload.id, viewer.userId)))
       throw uploadErrors.taken();
-    await disk.requireRoom(upload.size ?? 0);
+    await fileStore.requireRoom(upload.size ?? 0);
     // An expired one may not have been swept yet.
     await removeFile(this.services, upload.id);
     await db
@@ -71,7 +71,7 @@ export class UploadStore extends DataStore {
       throw uploadErrors.tooMany(MAX_UNFINISHED);
     }
     await this.#claimRoom(upload.id, upload.size ?? 0, partIds);
-    await disk.write(upload.id, 0, []);
+    await fileStore.write(upload.id, 0, []);
   }
 
   async #claimRoom(id: string, bytes: number, partIds?: string[]): Promise<void> {
@@ -84,12 +84,12 @@ export class UploadStore extends DataStore {
   /** An upload that has not said how long it is gets its room as its bytes come. */
   async #claimRoomIfDeferred(id: string): Promise<void> {
     if ((await this.find(id))?.size !== null) return;
-    await this.#claimRoom(id, (await this.services.disk.uploadedBytes(id)) ?? 0);
+    await this.#claimRoom(id, (await this.services.fileStore.uploadedBytes(id)) ?? 0);
   }
 
   override async write(stream: Readable, id: string, offset: number): Promise<number> {
     await updateFile(this.services.db, id, { touched_at: this.services.now() });
-    const length = await this.services.disk.write(id, offset, stream).finally(() => this.#claimRoomIfDeferred(id));
+    const length = await this.services.fileStore.write(id, offset, stream).finally(() => this.#claimRoomIfDeferred(id));
     this.services.metrics.uploadBytes.inc(length - offset);
     return length;
   }
@@ -98,7 +98,7 @@ export class UploadStore extends DataStore {
   override async getUpload(id: string): Promise<Upload> {
     await this.finish(id);
     const file = await this.find(id);
-    const offset = file?.sha256 ? file.size : await this.services.disk.uploadedBytes(id);
+    const offset = file?.sha256 ? file.size : await this.services.fileStore.uploadedBytes(id);
     if (!file || offset === null) {
       await removeFile(this.services, id);
       throw uploadErrors.unknown();
@@ -145,23 +145,24 @@ export class UploadStore extends DataStore {
     const file = await this.find(id);
     if (!file || file.sha256 || file.concat === 'partial' || file.size === null) return undefined;
     // Null while another request moves it into place, which has to be waited for.
-    return ((await this.services.disk.uploadedBytes(id)) ?? file.size) === file.size ? file : undefined;
+    return ((await this.services.fileStore.uploadedBytes(id)) ?? file.size) === file.size ? file : undefined;
   }
 
   async #verify(id: string): Promise<void> {
-    const { db, disk } = this.services;
+    const { db, fileStore } = this.services;
     const file = await this.#findUnverified(id);
     if (!file) return;
 
     // An outage or a crash may have come between the publishing and the record of it.
-    const sha256 = (await disk.uploadedBytes(id)) === null ? await hashStored(disk, id) : await disk.hashUpload(id);
+    const sha256 =
+      (await fileStore.uploadedBytes(id)) === null ? await hashStored(fileStore, id) : await fileStore.hashUpload(id);
     if (sha256 === null) return;
     if (file.expected_sha256 !== null && sha256 !== file.expected_sha256) {
       await discardFile(this.services, id);
       throw uploadErrors.checksum();
     }
     await this.#claimRoom(id, file.size ?? 0);
-    await disk.publish(id);
+    await fileStore.publish(id);
     await updateFile(db, id, { sha256 });
   }
 }

@@ -15,7 +15,7 @@ function shrinkDisk({ dataDir, running }: TestServer, total: number) {
     folders
       .flatMap((folder) => readdirSync(folder).map((name) => statSync(join(folder, name)).size))
       .reduce((sum, size) => sum + size, 0);
-  running.services.disk.space = async () => ({ total, free: total - used() });
+  running.services.fileStore.space = async () => ({ total, free: total - used() });
   return used;
 }
 

@@ -43,7 +43,7 @@ export class Past {
     const store = new UploadStore(this.services);
     const upload = { id: uuidv7(), size: bytes.length, metadata: { filename, filetype } };
     await store.register({ userId, workspaceId: this.workspaceId }, upload, null);
-    await this.services.disk.write(upload.id, 0, [bytes]);
+    await this.services.fileStore.write(upload.id, 0, [bytes]);
     await store.finish(upload.id);
     return upload.id;
   }

@@ -67,9 +67,9 @@ class JobRun {
 
   /** Undefined for a chat whose choices are still open. */
   async #open(choices: Choices): Promise<Source | undefined> {
-    const { db, disk, slackHosts: hosts } = this.services;
+    const { db, fileStore, slackHosts: hosts } = this.services;
     const { id, kind, state, file_name: name, workspace_id: workspaceId, chat } = this.job;
-    const file = { store: disk, id, name };
+    const file = { store: fileStore, id, name };
     if (kind === 'SLACK') return openSlack(file, { fetchFiles: choices.fetchFiles === true, hosts });
     const preview =
       state === 'RUNNING' && chat
