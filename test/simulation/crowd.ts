@@ -6,7 +6,6 @@ import { liveEventSchema } from '@/domain/protocol/row-sets';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { enroll } from '@/server/accounts/enroll';
-import { publishConfiguration } from '@/server/accounts/workspace-row';
 import { runAction, SCRIPT_DEVICE_ID } from '@/server/operations/run-action';
 import { readFeedPage } from '@/server/sync/feed/feed';
 import { comparer, select, standing } from './attention-checks';
@@ -32,8 +31,7 @@ export class Crowd {
 
   /** Sometimes too few at first, so that the workspace grows large under the devices. */
   async gather() {
-    const { chance, userIds, server } = this.world;
-    await publishConfiguration(server.services, { maxFileBytes: 1_000_000, pushKey: 'sample' });
+    const { chance, userIds } = this.world;
     await this.#hire(chance.happens(0.5) ? IDS : IDS.slice(0, -10));
     await this.#act(userIds[0]!, { kind: 'createChannel', channelId: HALL.id, name: HALL.id, private: false });
     for (const id of [...userIds, ...IDS.slice(0, -HALL.visitors.length)])

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { OPERATIONS_PER_SEED, World } from './world';
 
 // The second runs in a crowd, and the third has a guest. Those after them once found a fault.
+// 6 and 1085 have parcels, and 6 a vault.
 const SEEDS = [1, 37, 4, 6, 1003, 1085, 10054];
 
 const totals = {
@@ -14,6 +15,14 @@ const totals = {
   'guest checked': 0,
   'crowd gone': 0,
   'shown in a crowd': 0,
+  'parcel repeated': 0,
+  'parcel lost': 0,
+  'answer opened': 0,
+  'cut answer': 0,
+  'late choice': 0,
+  'cold restore': 0,
+  'restore behind an answer': 0,
+  'sent while locked': 0,
 };
 for (const seed of SEEDS) {
   const { problems, counts } = await new World(seed).run();
@@ -36,10 +45,10 @@ for (const seed of SEEDS) {
     assert(counts[kind], `Seed ${seed} had no ${kind}.`);
 }
 for (const [name, count] of Object.entries(totals)) assert(count > 0, `No seed counted "${name}".`);
-console.log(`G2 to G6, G9, G10, G12, G13: seeds ${SEEDS.join(', ')} lose, double and strand nothing.`);
+console.log(`G2 to G6, G9, G10, G12, G13, G15, G16: seeds ${SEEDS.join(', ')} lose, double and strand nothing.`);
 
 async function trace() {
-  const { counts, scheduler } = await new World(13).run(300);
+  const { counts, scheduler } = await new World(9).run(200);
   return [counts, scheduler.now];
 }
 assert.deepEqual(await trace(), await trace(), 'A seed does not replay exactly.');

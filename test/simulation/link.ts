@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { LiveFeedDocument, WatchPeopleDocument } from '@/browser/api/documents.generated';
 import { createTransport } from '@/browser/api/transport';
+import type { Bytes } from '@/domain/parcels/bytes';
 import { liveEventSchema } from '@/domain/protocol/row-sets';
 import { RequestError } from '@/engine/base/failures';
 import type { TabPorts } from '@/engine/tab/ports';
@@ -16,6 +17,7 @@ export class SimulatedLink {
     private world: World,
     private userId: string,
     private witness: Witness,
+    private onAnswer: () => void,
   ) {}
 
   ports(isAlive: () => boolean): Pick<TabPorts, 'transport' | 'uploads' | 'openLive'> {
@@ -27,8 +29,8 @@ export class SimulatedLink {
         const { pull } = variables;
         const cut = pull && { pull: { ...pull, maxBytes: Math.min(pull.maxBytes, this.world.answerBytes) } };
         if (isAlive()) this.witness.requests.push(pull ? 'exchange' : `{${Object.keys(variables)}}`);
-        return carry(() => server.request(token, document, { ...variables, ...cut })).then((answer) =>
-          this.#received(schema.parse(answer)),
+        return carry(() => server.request(token, document, { ...variables, ...cut })).then(
+          (answer) => (this.onAnswer(), this.#received(schema.parse(answer))),
         );
       }),
       uploads: {
@@ -39,6 +41,12 @@ export class SimulatedLink {
       },
       openLive: (request, listener) => this.#openLive(request, listener, isAlive),
     };
+  }
+
+  /** A proxy's page may come in place of the answer. */
+  post(parcel: Bytes, isAlive: () => boolean) {
+    const { desk } = this.world.carriers!;
+    return this.#carry(() => (this.#fault('captive portal') ? new Uint8Array(9) : desk.deliver(parcel)), isAlive);
   }
 
   #received<Answer>(answer: Answer) {

@@ -1,24 +1,16 @@
-/** Enough of structuredClone for what the engine stores, at a fraction of its cost. */
-function copy(value) {
-  if (typeof value !== 'object' || value === null || value instanceof ArrayBuffer) return value;
-  if (Array.isArray(value)) return value.map(copy);
-  const copied = { ...value };
-  for (const key in copied) if (typeof copied[key] === 'object') copied[key] = copy(copied[key]);
-  return copied;
-}
-
 /** Virtual time. It also runs IndexedDB's tasks, one at a time, so anything can be made to happen between two awaits. */
 export class Scheduler {
   now = Date.UTC(2020, 0, 1);
-  #tasks: (() => void)[] = [];
+  #tasks: { run: () => void; work?: Promise<unknown> }[] = [];
   /** Latest first, so the next is at the end. */
   #timers: { at: number; run: () => void }[] = [];
 
-  /** fake-indexeddb schedules through setImmediate. Returns a function that gives that back. */
-  takeOver() {
-    const { setImmediate, structuredClone } = globalThis;
-    Object.assign(globalThis, { structuredClone: copy, setImmediate: (task: () => void) => this.#tasks.push(task) });
-    return () => void Object.assign(globalThis, { setImmediate, structuredClone });
+  queue = (run: () => void) => void this.#tasks.push({ run });
+
+  /** For work that another thread does. Its outcome comes as a task, in the order of asking, however long it takes. */
+  inTurn<Result>(work: Promise<Result>) {
+    work.catch(() => {});
+    return new Promise<Result>((resolve, reject) => this.#tasks.push({ work, run: () => work.then(resolve, reject) }));
   }
 
   after(delay: number, run: () => void) {
@@ -37,9 +29,10 @@ export class Scheduler {
       if ((this.#timers.at(-1)?.at ?? Infinity) > until) return false;
       const timer = this.#timers.pop()!;
       this.now = Math.max(this.now, timer.at);
-      task = timer.run;
+      task = timer;
     }
-    task();
+    if (task.work) await task.work.catch(() => {});
+    task.run();
     await new Promise((resolve) => process.nextTick(resolve));
     return true;
   }

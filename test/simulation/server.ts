@@ -1,11 +1,13 @@
 import Sqlite from 'better-sqlite3';
 import { createSourceEventStream, execute, type DocumentNode, type ExecutionResult } from 'graphql';
 import { isMark } from '@/domain/actions/action';
+import { keyIdOf } from '@/domain/parcels/device-key';
 import { packedBatchResultSchema, unpackOperations } from '@/domain/protocol/packed-batch';
 import { CodedError } from '@/domain/validation/errors';
 import { RequestError } from '@/engine/base/failures';
 import { enroll } from '@/server/accounts/enroll';
 import { findSession, startSession } from '@/server/accounts/sessions';
+import { hashToken } from '@/server/accounts/tokens';
 import { prepareFirstWorkspace } from '@/server/accounts/workspaces';
 import { noSiblings } from '@/server/cluster/siblings';
 import { connectSqlite } from '@/server/db/sqlite';
@@ -14,6 +16,7 @@ import { loadSchema } from '@/server/graphql/schema';
 import { Background } from '@/server/runtime/background';
 import { assembleServices, type Services } from '@/server/services';
 import { listTables } from '@/server/transfer/tables';
+import type { Choices } from './choices';
 import type { Scheduler } from './scheduler';
 
 const schema = loadSchema('graphql/schema.graphql');
@@ -24,6 +27,8 @@ export class SimulatedServer {
   sqlite!: Sqlite.Database;
   services!: Services;
   readonly workspaceId = 'workspace';
+  /** The sign-in that registered each device key. */
+  readonly tokensByKey = new Map<string, string>();
   isUp = true;
   /** Null once it has stopped, which drops the work that waits. */
   #running: Background | null = null;
@@ -33,6 +38,7 @@ export class SimulatedServer {
   constructor(
     private scheduler: Scheduler,
     private report: (problem: unknown) => void,
+    private choices: Choices,
   ) {}
 
   async create(userIds: string[]) {
@@ -61,6 +67,10 @@ export class SimulatedServer {
     return startSession(this.services, { userId, workspaceId: this.workspaceId }, { kind: 'device' });
   }
 
+  isSignedIn(token = '') {
+    return Boolean(this.sqlite.prepare('select 1 from sessions where token_hash = ?').get(hashToken(token)));
+  }
+
   endSignIns(userId?: string) {
     this.sqlite.prepare('delete from sessions where ? is null or user_id = ?').run(userId ?? null, userId ?? null);
   }
@@ -73,7 +83,7 @@ export class SimulatedServer {
     this.sqlite.close();
     await this.#open(next);
     if (!backup) return;
-    this.endSignIns();
+    this.choices.forgetStanding();
     this.#appliedAt.clear();
   }
 
@@ -84,22 +94,31 @@ export class SimulatedServer {
   }
 
   async request(token: string, document: DocumentNode, variables: unknown, socket?: object) {
-    const answer = this.#answerOf(
-      await execute({
-        schema,
-        document,
-        variableValues: overTheWire(variables),
-        contextValue: await this.#contextOf(token, socket),
-      }),
-    );
+    const { sqlite } = this;
+    const { from, batch, publicKey } = variables;
+    const contextValue = await this.#contextOf(token, socket);
+    const result = await execute({ schema, document, variableValues: overTheWire(variables), contextValue });
+    // It was restarted while WebCrypto was at work.
+    if (!sqlite.open) throw new RequestError({});
+    const answer = this.#answerOf(result);
+    if (publicKey) this.tokensByKey.set(keyIdOf(Buffer.from(publicKey, 'hex')), token);
     if (!answer.results) return answer;
-    const operations = unpackOperations(variables.batch.packedOperations);
-    for (const [index, { id, outcome, seq }] of packedBatchResultSchema.parse(answer).results.entries()) {
+    const { results } = packedBatchResultSchema.parse(answer);
+    const applied = this.noteResults(unpackOperations(batch.packedOperations), results);
+    this.choices.noteSent(from.accountId, applied, this.scheduler.now - batch.sentAt);
+    return answer;
+  }
+
+  /** Returns the operations that have been applied for the first time. */
+  noteResults(operations, results) {
+    const applied = [];
+    for (const [index, { id, outcome, seq }] of results.entries()) {
       if (outcome !== 'APPLIED' || isMark(operations[index].action)) continue;
       if ((this.#appliedAt.get(id) ?? seq) !== seq) this.report(`applied twice: operation ${id}`);
+      if (!this.#appliedAt.has(id)) applied.push(operations[index]);
       this.#appliedAt.set(id, seq);
     }
-    return answer;
+    return applied;
   }
 
   /** Returns a function that ends it. The listener stands for the socket. */
@@ -165,5 +184,7 @@ export class SimulatedServer {
     const fileStore = { remove: async () => {}, requireRoom: async () => {} };
     const now = () => scheduler.now;
     this.services = assembleServices({ db, log, background, fileStore, siblings: noSiblings(), now } as never);
+    // These limits count by the real clock.
+    this.services.rateLimits.spendParcel = this.services.rateLimits.spendCarriedOperations = async () => {};
   }
 }
