@@ -4,7 +4,6 @@ import { CodedError } from '@/domain/validation/errors';
 import { RequestError } from '@/engine/base/failures';
 import { isCarried } from '@/engine/parcels/bag';
 import { StorageError } from '@/engine/store/storage-error';
-import { pickOpposed } from './choices';
 import type { SimulatedDevice } from './device';
 import { ParcelDesk } from './parcel-desk';
 import type { World } from './world';
@@ -36,7 +35,6 @@ export class Carriers {
     const { chance } = this.world;
     const remote = (this.#remote ??= device);
     if (remote.parcels[0]?.readiness.get() === 'ready' && chance.happens(0.3)) remote.link.isUp = false;
-    if (chance.happens(0.3)) this.#soon(() => this.#changeMind());
     for (const each of [device, remote])
       if (chance.happens(each.link.isUp ? 0.2 : 0.5)) this.#soon(() => this.#make(each));
     for (const each of this.world.devices) if (chance.happens(0.4)) this.#soon(() => this.#unpack(each));
@@ -45,11 +43,13 @@ export class Carriers {
 
   /** There and back at once. */
   async fetchAnswer({ parcels: [parcels], witness }: SimulatedDevice) {
+    if (!this.world.server.isUp) return;
     const made = await parcels!.make({ answerBytes: 30_000, withFiles: false }).catch(this.#turnedAway);
     if (!made) return;
+    this.world.count('parcel made');
     const answer = await this.desk.deliver(made.bytes);
     witness.note(this.desk.newsIn(answer));
-    await parcels!.take(answer).catch(this.#turnedAway);
+    if (await parcels!.take(answer).catch(this.#turnedAway)) this.world.count('answer opened');
   }
 
   /** For when everything has long been settled. Some never come. */
@@ -89,18 +89,7 @@ export class Carriers {
     else this.#send(bytes, () => (chance.happens(0.85) ? this.#authors.get(id) : chance.pick(devices)));
   }
 
-  /** The owner chooses on a device with no link, and otherwise on the other one, before the parcel has left. */
-  async #changeMind() {
-    const { devices, scheduler } = this.world;
-    const [first, second] = devices[0]!.link.isUp ? [devices[1]!, devices[0]!] : [devices[0]!, devices[1]!];
-    if (!first.tabs[0] || first.link.isUp) return;
-    const [older, newer] = pickOpposed(this.world, first.tabs[0]);
-    await first.tabs[0].commands.perform(older!);
-    scheduler.after(2500, () => this.#soon(async () => second.tabs[0]?.commands.perform(newer!)));
-    await this.#make(first, 3500);
-  }
-
-  async #make(device: SimulatedDevice, delay = 0) {
+  async #make(device: SimulatedDevice) {
     const { chance } = this.world;
     const parcels = chance.pick(device.parcels);
     const answerBytes = chance.pick([0, 2000, 6000, 30_000, 300_000])!;
@@ -109,7 +98,7 @@ export class Carriers {
     if (!made) return;
     this.world.count('parcel made');
     this.#authors.set(made.label.id, device);
-    this.world.scheduler.after(delay, () => this.#passOn(made.bytes));
+    this.#passOn(made.bytes);
     await parcels!.noteHandedOver(made);
   }
 

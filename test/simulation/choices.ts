@@ -19,7 +19,7 @@ function subjectOf({ kind, channelId, key }, userId: string) {
 }
 
 /** Two choices about one thing, in either order. */
-export function pickOpposed({ chance }: World, tab: Engine): Action[] {
+function pickOpposed({ chance }: World, tab: Engine): Action[] {
   const channelId = tab.view.get().channels.find(({ general, joined }) => general && joined)?.id;
   const ofChannel = [
     [true, false].map((favourite) => ({ kind: 'setFavourite', channelId, favourite })),
@@ -31,6 +31,21 @@ export function pickOpposed({ chance }: World, tab: Engine): Action[] {
     ...(channelId ? ofChannel : []),
   ]) as Action[];
   return chance.happens(0.5) ? pair : pair.reverse();
+}
+
+/** The owner chooses on a device with no link, then otherwise on the other, and the first one's parcel comes last. */
+export async function changeMind(world: World) {
+  const { chance, scheduler, devices } = world;
+  const [first, second] = chance.happens(0.5) ? [devices[0]!, devices[1]!] : [devices[1]!, devices[0]!];
+  if (first.parcels[0]?.readiness.get() !== 'ready' || !second.tabs[0]) return;
+  const [older, newer] = pickOpposed(world, first.tabs[0]!);
+  [first.link.isUp, second.link.isUp] = [false, true];
+  await world.onDevice(first.tabs[0]!.commands.perform(older!));
+  await scheduler.run(3 * TOLERANCE);
+  await world.onDevice(second.tabs[0].commands.perform(newer!));
+  await world.onDevice(second.tabs[0].sync.syncNow());
+  await scheduler.run(SECOND);
+  await world.onDevice(world.carriers!.fetchAnswer(first));
 }
 
 /** Knows when each choice was really made, and checks that one in a parcel does not undo a newer one. */

@@ -10,7 +10,7 @@ import { checkThreadsOnDevices } from './attention-checks';
 import { Carriers, hasParcels } from './carriers';
 import { Chance } from './chance';
 import { checkWorld, gatherKeptWords } from './checks';
-import { Choices } from './choices';
+import { changeMind, Choices } from './choices';
 import { Crowd, isCrowdedSeed } from './crowd';
 import { SimulatedDevice } from './device';
 import { checkGuest, hasGuest, stirGuest } from './guests';
@@ -170,6 +170,7 @@ export class World {
         else if (device.isFull) break;
         if (chance.happens(0.2)) await scheduler.run(chance.below(100), chance.below(60));
       }
+      if (this.carriers && chance.happens(0.12)) await changeMind(this);
       this.carriers?.stir(device);
       if (device.cipher) await stirVault(this, device);
       await scheduler.run(
