@@ -56,3 +56,19 @@ test('new people join the default channels, which are public, and the checklist 
   await server.db.updateTable('messages').set({ imported: 1, seq: 0 }).where('id', '=', messageId).execute();
   expect(await read()).toMatchObject({ hasImported: true, hasInvited: true });
 });
+
+test('G9: a default channel leaves another workspace’s channel with the same id as it is', async () => {
+  const { server, owner } = await startWorkspace();
+  const { services } = server.running;
+  const channelId = await owner.createChannel('secret', true);
+  const workspaceId = await createWorkspace(services);
+  const other = await server
+    .stranger()
+    .signUp(await createInvite(services, { workspaceId, role: 'owner', createdBy: null }), 'Other');
+  await other.act({ kind: 'createChannel', channelId, name: 'twin', private: false });
+  await other.call(`mutation { setDefaultChannel(channelId: "${channelId}", isDefault: true) }`);
+  expect(await other.call('{ setUp { defaultChannelIds } }')).toEqual({ defaultChannelIds: [channelId] });
+
+  const newcomer = await owner.invite('Newcomer');
+  expect((await newcomer.channels()).map(({ name }) => name)).toEqual(['general']);
+});

@@ -4,7 +4,7 @@ import type { Commit } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
 import { membersOf } from '../people/members';
 import { requireChannel } from './queries';
-import { publishChannel } from './store-channel';
+import { publishChannel, updateChannel } from './store-channel';
 
 // Well under the limit, so that one person who comes and goes does not have every member published each time.
 const LARGEST_AFTER_A_CROWD = 0.8 * limits.crowd;
@@ -16,11 +16,7 @@ async function hasMoreMembersThan(commit: Commit, channelId: string, count: numb
 }
 
 async function setCrowded(commit: Commit, channel: ChannelRecord, crowded: 0 | 1): Promise<void> {
-  await commit.db
-    .updateTable('channels')
-    .set({ crowded })
-    .where((row) => row.and({ workspace_id: commit.workspaceId, id: channel.id }))
-    .execute();
+  await updateChannel(commit, channel.id, { crowded });
   await publishChannel({ commit }, { ...channel, crowded });
 }
 

@@ -8,7 +8,7 @@ import type { Handler, OperationContext } from '../sync/commits/handler';
 import { admit, dismiss } from './memberships';
 import { freeName } from './names';
 import { requireChannel, requireMembership } from './queries';
-import { publishChannel } from './store-channel';
+import { publishChannel, updateChannel } from './store-channel';
 
 async function requireNamedChannel({ commit, viewer }: OperationContext, channelId: string): Promise<ChannelRecord> {
   await requireMembership(commit.db, viewer, channelId);
@@ -24,17 +24,12 @@ async function requireManagedChannel(context: OperationContext, channelId: strin
   throw new CodedError('FORBIDDEN', 'refusal.notChannelManager');
 }
 
-async function updateChannel(
+async function changeChannel(
   context: OperationContext,
   channel: ChannelRecord,
   changes: Partial<ChannelRecord>,
 ): Promise<void> {
-  const { commit } = context;
-  await commit.db
-    .updateTable('channels')
-    .set(changes)
-    .where((row) => row.and({ workspace_id: commit.workspaceId, id: channel.id }))
-    .execute();
+  await updateChannel(context.commit, channel.id, changes);
   await publishChannel(context, { ...channel, ...changes });
 }
 
@@ -48,24 +43,24 @@ export const renameChannel: Handler<'renameChannel'> = async (context, action) =
   const channel = await requireManagedChannel(context, action.channelId);
   requireUnchanged(channel.name, action);
   const name = await freeName(context.commit.db, context.viewer, channel.id, action.value);
-  await updateChannel(context, channel, { name, name_key: nameKeyOf(name) });
+  await changeChannel(context, channel, { name, name_key: nameKeyOf(name) });
 };
 
 export const setTopic: Handler<'setTopic'> = async (context, action) => {
   const channel = await requireNamedChannel(context, action.channelId);
   requireUnchanged(channel.topic, action);
-  await updateChannel(context, channel, { topic: action.value });
+  await changeChannel(context, channel, { topic: action.value });
 };
 
 export const archiveChannel: Handler<'archiveChannel'> = async (context, { channelId, archived }) => {
   const channel = await requireManagedChannel(context, channelId);
   if (channel.general) throw new CodedError('FORBIDDEN', 'refusal.generalNotArchived');
-  await updateChannel(context, channel, { archived: Number(archived) });
+  await changeChannel(context, channel, { archived: Number(archived) });
 };
 
 export const setChannelRules: Handler<'setChannelRules'> = async (context, { channelId, rules }) => {
   const channel = await requireManagedChannel(context, channelId);
-  await updateChannel(context, channel, { rules: JSON.stringify(rules) });
+  await changeChannel(context, channel, { rules: JSON.stringify(rules) });
 };
 
 export const setMember: Handler<'setMember'> = async (context, { channelId, userId, member }) => {

@@ -17,6 +17,19 @@ const BLANK = {
   last_position: 0,
 };
 
+/** Tells nobody. A channel's id is unique only within its workspace. */
+export async function updateChannel(
+  { db, workspaceId }: Commit,
+  id: string,
+  changes: Partial<ChannelRecord>,
+): Promise<void> {
+  await db
+    .updateTable('channels')
+    .set(changes)
+    .where((channel) => channel.and({ workspace_id: workspaceId, id }))
+    .execute();
+}
+
 export async function publishChannel(context: WriteContext, channel: ChannelRecord): Promise<void> {
   const { id, name, topic } = channel;
   await publish(context, {

@@ -1,7 +1,7 @@
 import { findFollow, storeAndPublishFollows, type Follow } from '../attention/follows';
 import { admit, publicationForChannel } from '../channels/memberships';
 import { findMembership, requireChannel } from '../channels/queries';
-import { publishChannel } from '../channels/store-channel';
+import { publishChannel, updateChannel } from '../channels/store-channel';
 import type { ChannelRecord } from '../db/tables';
 import { reviewHolders } from '../holdings/holders';
 import { recounted } from '../messages/unread-replies';
@@ -77,11 +77,7 @@ async function handOverPins({ commit, goneId, keptId }: Merging, channelId: stri
 }
 
 async function handOverMaking({ commit, keptId }: Merging, channel: ChannelRecord): Promise<void> {
-  await commit.db
-    .updateTable('channels')
-    .set({ created_by: keptId })
-    .where((row) => row.and({ workspace_id: commit.workspaceId, id: channel.id }))
-    .execute();
+  await updateChannel(commit, channel.id, { created_by: keptId });
   await publishChannel({ commit }, { ...channel, created_by: keptId });
 }
 

@@ -4,7 +4,7 @@ import { conversationIdOf } from '@/domain/workspace/conversations';
 import { changeAttention, dropAttention, findAttention } from '../attention/attention-rows';
 import { admit, publicationForOwner, storeAndPublishMembership } from '../channels/memberships';
 import { findChannel, findMembership, participantsOf, requireChannel } from '../channels/queries';
-import { insertChannel } from '../channels/store-channel';
+import { insertChannel, updateChannel } from '../channels/store-channel';
 import { isOneOf } from '../db/dialects';
 import type { ChannelRecord, MembershipRecord } from '../db/tables';
 import { changeRetention, forgetEmptiedPages, retentionOf } from '../messages/emptied-pages';
@@ -25,14 +25,6 @@ import { messagesBetween, startOfStretch } from './stretch';
 const MESSAGES_PER_STEP = 200;
 /** How far back it looks for a message that was sent between two imports. */
 const SEARCHED_FOR_SENT = 10_000;
-
-async function setLastPosition({ db, workspaceId }: Commit, id: string, last_position: number): Promise<void> {
-  await db
-    .updateTable('channels')
-    .set({ last_position })
-    .where((row) => row.and({ workspace_id: workspaceId, id }))
-    .execute();
-}
 
 /** Ends someone's membership of the old conversation, which keeps its read mark until that has been placed. */
 async function changeOver(commit: Commit, userId: string, from: ChannelRecord, to: ChannelRecord): Promise<void> {
@@ -84,7 +76,7 @@ export async function beginMove({ commit, goneId, keptId }: Merging, from: Chann
   const [fromLeft, toLeft] = [from.last_position, to.last_position];
   await forgetEmptiedPages(commit, await requireChannel(db, workspace_id, id));
   if (retentionOf(from).hold) await changeRetention(commit, await requireChannel(db, workspace_id, id), { hold: true });
-  await setLastPosition(commit, id, fromLeft + toLeft);
+  await updateChannel(commit, id, { last_position: fromLeft + toLeft });
   const sent = await messagesBetween(commit, from.id, fromLeft - SEARCHED_FOR_SENT, fromLeft)
     .select('position')
     .where('imported', '=', 0)
@@ -140,7 +132,7 @@ async function finishMove(commit: Commit, { fromId, toId }: Move, to: ChannelRec
     // An admin may have come to the conversation before its orders did.
     await reviewRollCalls(commit, await readUser(db, userId), toId);
   }
-  await setLastPosition(commit, fromId, 0);
+  await updateChannel(commit, fromId, { last_position: 0 });
   await db
     .updateTable('early_deletions')
     .set({ channel_id: toId })

@@ -1,7 +1,7 @@
 import { pageOf } from '@/domain/rows/pages';
 import type { ChannelRetention } from '@/domain/workspace/retention';
 import { requireChannel } from '../channels/queries';
-import { publishChannel } from '../channels/store-channel';
+import { publishChannel, updateChannel } from '../channels/store-channel';
 import type { ChannelRecord, MessageRecord } from '../db/tables';
 import type { Commit } from '../sync/commits/commit';
 
@@ -23,11 +23,7 @@ export async function changeRetention(
   const json = JSON.stringify({ ...retentionOf(channel), ...changes });
   const retention = json === '{}' ? null : json;
   if (retention === (channel.retention ?? null)) return;
-  await commit.db
-    .updateTable('channels')
-    .set({ retention })
-    .where((row) => row.and({ workspace_id: commit.workspaceId, id: channel.id }))
-    .execute();
+  await updateChannel(commit, channel.id, { retention });
   if (isUrgent || !channel.stale) await publishChannel({ commit }, { ...channel, retention });
 }
 

@@ -3,6 +3,7 @@ import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { publicationForOwner } from '../channels/memberships';
 import { requireChannel } from '../channels/queries';
+import { updateChannel } from '../channels/store-channel';
 import { insertRows } from '../db/insert-rows';
 import type { ChannelRecord, Database, MembershipRecord } from '../db/tables';
 import type { Commit } from '../sync/commits/commit';
@@ -28,17 +29,9 @@ export function hasRunOut(until: number, now: number): boolean {
   return until <= now || until > now + 2 * LEASE_TIME;
 }
 
-async function updateLease({ db }: Commit, channel: ChannelRecord, changes: Partial<ChannelRecord>): Promise<void> {
-  await db
-    .updateTable('channels')
-    .set(changes)
-    .where((row) => row.and({ workspace_id: channel.workspace_id, id: channel.id }))
-    .execute();
-}
-
 /** Takes or renews it, for a channel as it was before this commit added up to `lastPosition`. */
 export function holdLease(commit: Commit, channel: ChannelRecord, lastPosition: number): Promise<void> {
-  return updateLease(commit, channel, {
+  return updateChannel(commit, channel.id, {
     importing_until: commit.now + LEASE_TIME,
     importing_after: channel.importing_after ?? channel.last_position,
     last_position: lastPosition,
@@ -71,7 +64,7 @@ export async function endLease(commit: Commit, channelId: string): Promise<void>
   }
   await insertRows(db, 'memberships', members, RENEWING_THE_MEMBERSHIP);
   await commit.publishAll(members.map(publicationForOwner));
-  await updateLease(commit, channel, { importing_until: null, importing_after: null });
+  await updateChannel(commit, channel.id, { importing_until: null, importing_after: null });
 }
 
 function isLeased({ importing_until: until }: Pick<ChannelRecord, 'importing_until'>, now: number): boolean {

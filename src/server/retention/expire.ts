@@ -4,7 +4,7 @@ import { firstPositionOf, pageOf } from '@/domain/rows/pages';
 import { cutoffOf, daysInForce } from '@/domain/workspace/retention';
 import { audit } from '../audit/write-entry';
 import { requireChannel } from '../channels/queries';
-import { publishChannel } from '../channels/store-channel';
+import { publishChannel, updateChannel } from '../channels/store-channel';
 import type { ChannelRecord, Database, MessageQuery, MessageRecord } from '../db/tables';
 import { changeRetention, retentionOf, withPages } from '../messages/emptied-pages';
 import { findPositions } from '../messages/queries';
@@ -32,14 +32,6 @@ async function isBeingRewritten(db: Database, channel: ChannelRecord): Promise<b
   return (
     channel.participants !== null && (await merges.where('progress', 'is not', null).executeTakeFirst()) !== undefined
   );
-}
-
-async function setStale({ db, workspaceId }: Commit, { id }: ChannelRecord, stale: number): Promise<void> {
-  await db
-    .updateTable('channels')
-    .set({ stale })
-    .where((row) => row.and({ workspace_id: workspaceId, id }))
-    .execute();
 }
 
 async function isEmptied(db: Database, channel: ChannelRecord, page: number): Promise<boolean> {
@@ -70,7 +62,7 @@ async function findEmptiedPages(
 
 /** Has every device, an older app's too, drop the channel and take its snapshot. */
 async function renew(commit: Commit, channel: ChannelRecord): Promise<void> {
-  await setStale(commit, channel, 0);
+  await updateChannel(commit, channel.id, { stale: 0 });
   await publishChannel({ commit }, channel);
   await renewMemberships(commit, (membership) => membership('channel_id', '=', channel.id));
 }
@@ -89,8 +81,10 @@ async function expireSome(commit: Commit, channelId: string, time: number): Prom
     return undefined;
   }
   const isBacklog = (next[BACKLOG.messages]?.arrived_at ?? Infinity) < cutoff - BACKLOG.overdueBy;
-  if (!channel.stale && (isBacklog || (await hasMoreThan(due, MOST_FOR_THE_FEED))))
-    await setStale(commit, channel, (channel.stale = 1));
+  if (!channel.stale && (isBacklog || (await hasMoreThan(due, MOST_FOR_THE_FEED)))) {
+    channel.stale = 1;
+    await updateChannel(commit, channel.id, { stale: 1 });
+  }
 
   const deletedIds = next.filter(({ deleted }) => deleted).map(({ id }) => id);
   const keptIds = new Set(await findKeptDeletionIds(db, workspaceId, deletedIds));

@@ -1,5 +1,6 @@
 import { CodedError, misuse } from '@/domain/validation/errors';
 import { audit } from '../audit/write-entry';
+import { updateChannel } from '../channels/store-channel';
 import type { Database } from '../db/tables';
 import type { Commit } from '../sync/commits/commit';
 
@@ -30,9 +31,5 @@ export async function setDefaultChannel(
   if (channel.archived && isDefault) throw new CodedError('FORBIDDEN', 'refusal.channelArchived', 'channelId');
   if (channel.is_default === Number(isDefault)) return;
   await audit(commit, { kind: 'defaultChannelsChanged', actorId, channelId });
-  await db
-    .updateTable('channels')
-    .set({ is_default: Number(isDefault) })
-    .where('id', '=', channelId)
-    .execute();
+  await updateChannel(commit, channelId, { is_default: Number(isDefault) });
 }
