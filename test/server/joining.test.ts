@@ -195,6 +195,7 @@ test('commands print a reusable invitation, personal links, and a reset link for
   expect(await joinedBy(await server.stranger().signUp(token, 'Ana', '+442079460123'))).toEqual(['deck', 'general']);
   expect(await owner.call('{ invites { label usesLeft } }')).toEqual([{ label: 'Crew', usesLeft: 2 }]);
   expect(await run('reset-password', '0044 20 7946 0123')).toContain('/reset/');
+  await expect(run('invite', '--role', 'guest', '--until', '2020-01-01')).rejects.toThrow(/within 10 years/);
 
   const ben = await addUnclaimed('Ben Okri', { email: 'ben' });
   await addUnclaimed('Cy');

@@ -165,6 +165,12 @@ test('changing a second factor takes the password and a code, and a manager or t
     code: 'FORBIDDEN',
   });
   expect((await waypost(server.location, 'reset-second-factor', owner.email)).stdout).toContain('Removed');
+  await server.db
+    .updateTable('users')
+    .set({ email: `#${member.id}` })
+    .where('id', '=', member.id)
+    .execute();
+  expect((await waypost(server.location, 'reset-second-factor', `#${member.id}`)).stdout).toContain('no second factor');
   await owner.again();
   expect((await logged('secondFactorOff')).map(({ actor_id }) => actor_id).sort()).toEqual(
     [owner.id, owner.id, null].sort(),

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { createAccountLink } from '../accounts/links';
-import { findUsersByLogin } from '../accounts/logins';
 import { createWorkspace } from '../accounts/workspaces';
 import { audit } from '../audit/write-entry';
 import { closingAfter, hasNoDatabase } from '../db/open';
@@ -9,20 +8,13 @@ import { OperatorError } from '../runtime/operator-error';
 import { addressOf, readConfig } from './config';
 import { openInstallation, requireInstallation, withInstallation } from './installation';
 import { addInvitationCommands, invitationLink } from './invitation-commands';
+import { requireAccount } from './named-account';
 import { addSecondFactorCommand } from './second-factor-command';
 
 function resetPassword(login: string): Promise<void> {
   const config = readConfig();
   return withInstallation(config, async (db) => {
-    // The provider may have given no login. The workspaces command then shows what stands in for one.
-    const [user] = /^#[^@]+$/.test(login)
-      ? await db
-          .selectFrom('users')
-          .selectAll()
-          .where((row) => row.and({ email: login, kind: 'person' }))
-          .execute()
-      : await findUsersByLogin(db, login);
-    if (!user) throw new OperatorError(`No account has the email, username or phone number ${JSON.stringify(login)}.`);
+    const user = await requireAccount(db, login);
     if (!user.active) throw new OperatorError('This account is deactivated. An admin must reactivate it first.');
     if (isUnclaimed(user))
       throw new OperatorError(`This account has no password yet. Run waypost personal-links ${user.email}`);

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import * as z from 'zod/mini';
 import { cleanName, countCharacters } from '@/domain/text/clean';
+import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { invitationDefaults, invitationLimits, PERSONAL_LINK_DAYS } from '@/domain/workspace/invitations';
 import { nameKeyOf } from '@/domain/workspace/names';
@@ -49,7 +50,7 @@ function readLastDay(text: string): number {
   try {
     checkGuestEnd(until, Date.now());
   } catch (error) {
-    throw new InvalidArgumentError((error as Error).message);
+    throw error instanceof CodedError ? new InvalidArgumentError(inEnglish(error.phrase)) : error;
   }
   return until;
 }

@@ -1,14 +1,12 @@
 import type { Command } from 'commander';
-import { findUsersByLogin } from '../accounts/logins';
-import { OperatorError } from '../runtime/operator-error';
 import { removeFactor } from '../second-factor/factors';
 import { readConfig } from './config';
 import { withInstallation } from './installation';
+import { requireAccount } from './named-account';
 
 function resetSecondFactor(login: string): Promise<void> {
   return withInstallation(readConfig(), async (database) => {
-    const [user] = await findUsersByLogin(database, login);
-    if (!user) throw new OperatorError(`No account has the email, username or phone number ${JSON.stringify(login)}.`);
+    const user = await requireAccount(database, login);
     // The database of an earlier release has none.
     const hasTable = (await database.introspection.getTables()).some(({ name }) => name === 'second_factors');
     const wasOn =
