@@ -152,7 +152,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
         persistent
           ? chromium.launchPersistentContext(path, { ...launchOptions, ...options })
           : browser.newContext(options);
-      const profile = spare ?? new Profile(launch, server);
+      const profile = spare ?? new Profile(launch, server, path);
       spareProfiles.delete(profile);
       inUse.set(profile, key);
       if (!spare) await Promise.all([profile.start(), profile.link.start()]);

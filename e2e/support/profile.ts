@@ -15,6 +15,8 @@ export class Profile {
   constructor(
     private readonly launch: () => Promise<BrowserContext>,
     public server: { port: number },
+    /** Only a persistent profile has any files there. */
+    readonly folder: string,
   ) {}
 
   async start() {

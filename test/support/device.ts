@@ -15,6 +15,7 @@ import { channelOfComposer, threadOfComposer } from '@/engine/files/composer-key
 import { entriesIn } from '@/engine/outbox/bundles';
 import type { TabPorts } from '@/engine/tab/ports';
 import type { Notice } from '@/engine/store/notice';
+import type { Cipher } from '@/engine/store/ports';
 import * as onlineWork from '@/engine/sync/online-work';
 import type { Focus, Timeline } from '@/engine/view/timeline';
 import type { Api } from './api';
@@ -101,6 +102,9 @@ class Tab extends Engine {
 /** A browser profile: one database and one link, shared by its tabs. It has no lock, like plain HTTP. */
 class Device {
   factory = new IDBFactory();
+  /** Makes its database a vault. */
+  cipher: Cipher | undefined;
+  databaseName = 'device';
   mirror: string | null = null;
   clockOffset = 0;
   clockHeldAt: number | undefined;
@@ -139,7 +143,7 @@ class Device {
       },
       randomBytes,
       reportError: (error) => this.#errors.push(error),
-      database: { factory: this.factory, name: 'device', mayReopen: async () => true },
+      database: { factory: this.factory, name: this.databaseName, cipher: this.cipher, mayReopen: async () => true },
       transport: createTransport(createRequest(`${this.link.url}/graphql`, headers, speed, this.serverClock)),
       speed,
       openLive: (request, listener) =>
@@ -194,7 +198,7 @@ class Device {
 
   /** The database itself, past the engine. */
   async database() {
-    const database = (await wrap(this.factory.open('device')))!;
+    const database = (await wrap(this.factory.open(this.databaseName)))!;
     onTestFinished(() => database.close());
     return database;
   }

@@ -3,7 +3,7 @@ import { dropHistory } from '@/engine/locking/drop-history';
 import type { Bag, BagItem } from '@/engine/parcels/bag';
 import { SESSION_CHANNEL } from '../account/registry';
 import type { AccountsApi } from '../api/accounts';
-import { vaultNameOf } from '../storage/names';
+import { imageCacheNameOf, vaultNameOf } from '../storage/names';
 import { lockOf, readLocks, updateLock, updateLocks, type Lock } from './records';
 
 // What a tab or the worker does for locked accounts without their keys.
@@ -46,6 +46,7 @@ export async function voidCookies(accounts: AccountsApi): Promise<boolean> {
 export async function markRevoked(accountId: string): Promise<void> {
   try {
     await dropHistory({ factory: indexedDB, name: vaultNameOf(accountId) });
+    await caches.delete(imageCacheNameOf(accountId));
   } finally {
     await updateLocks(({ people, open }) => ({
       people: people.map((lock) => (lock.accountId === accountId ? { ...lock, revoked: true } : lock)),

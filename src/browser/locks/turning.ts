@@ -50,7 +50,7 @@ function withLeftover({ leftovers }: LockRecords, accountId: string, kind: Lefto
 }
 
 async function deleteLeftover({ accountId, kind }: Leftover): Promise<void> {
-  if (kind === 'plain') await caches.delete(imageCacheNameOf(accountId));
+  await caches.delete(imageCacheNameOf(accountId));
   await deleteDB(kind === 'plain' ? databaseNameOf(accountId) : vaultNameOf(accountId));
 }
 

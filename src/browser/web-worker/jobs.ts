@@ -1,6 +1,6 @@
 import type { Hasher } from '@/engine/files/intake';
 import type { Findings, Scan } from '@/engine/search/scan';
-import { databaseNameOf } from '../storage/names';
+import type { DatabasePort } from '@/engine/store/ports';
 import type { Job } from './main';
 
 // Hashing, searching, redrawing photos and reading QR codes would make the screen stutter, so they run in one web worker.
@@ -41,8 +41,12 @@ export function createHasher(): Hasher {
 }
 
 /** Reports findings as they grow, or null if the device cannot be searched. Returns a function that stops it. */
-export function searchDevice(accountId: string, scan: Scan, report: (findings: Findings | null) => void): () => void {
-  const { port, failed } = beginJob({ kind: 'scan', databaseName: databaseNameOf(accountId), scan });
+export function searchDevice(
+  { name, cipher }: DatabasePort,
+  scan: Scan,
+  report: (findings: Findings | null) => void,
+): () => void {
+  const { port, failed } = beginJob({ kind: 'scan', databaseName: name, vaultKey: cipher?.key, scan });
   port.onmessage = ({ data }: MessageEvent<Findings | null>): void => report(data);
   failed.catch(() => report(null));
   return () => {

@@ -2,6 +2,8 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { openDB } from 'idb';
 import { SEARCH_RESULTS, wordCriteriaOf, type Search } from '@/domain/messages/search-criteria';
+import type { Bytes } from '@/domain/parcels/bytes';
+import { createCipher } from '@/engine/locking/cipher';
 import { scanPages, type Findings, type Scan } from '@/engine/search/scan';
 import { readCodes } from '../camera/read-codes';
 import type { Budget } from '../photos/fitting';
@@ -15,7 +17,7 @@ export type Job =
   | { kind: 'hash' }
   | { kind: 'photo'; file: Blob; budget: Budget | null }
   | { kind: 'codes' }
-  | { kind: 'scan'; databaseName: string; scan: Scan }
+  | { kind: 'scan'; databaseName: string; vaultKey?: Bytes; scan: Scan }
   // From an older app that is still open.
   | { kind: 'search'; databaseName: string; search: Search };
 
@@ -33,6 +35,7 @@ function hash(port: MessagePort): void {
 async function search(port: MessagePort, job: Extract<Job, { kind: 'scan' | 'search' }>): Promise<void> {
   const scan =
     job.kind === 'scan' ? job.scan : { criteria: wordCriteriaOf(job.search), limit: SEARCH_RESULTS, known: new Map() };
+  const cipher = job.kind === 'scan' && job.vaultKey ? createCipher(job.vaultKey) : undefined;
   let isWanted = true;
   port.onmessage = (): void => void (isWanted = false);
   // A database that is gone must not be made anew here, without its stores.
@@ -41,7 +44,7 @@ async function search(port: MessagePort, job: Extract<Job, { kind: 'scan' | 'sea
   });
   let shown: Findings['messages'] | undefined;
   try {
-    for await (const findings of scanPages(database, scan)) {
+    for await (const findings of scanPages(database, scan, cipher)) {
       if (!isWanted) break;
       // Drawing the same results again would take longer than the search.
       if (findings.messages !== shown || findings.isComplete) port.postMessage(findings);

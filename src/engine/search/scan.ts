@@ -3,7 +3,9 @@ import { meetsCriteria, newestFirst, type Criteria } from '@/domain/messages/sea
 import type { MessageRow } from '@/domain/rows/row';
 import { pageKey, parsePageKey, type PageRef } from '../store/keys';
 import { unpackPage } from '../store/pages';
+import type { Cipher } from '../store/ports';
 import type { StoredPage } from '../store/schema';
+import { openRecord } from '../store/sealed-records';
 
 // So that the first results come at once.
 const FIRST_PAGES = 5;
@@ -27,7 +29,11 @@ export interface Findings {
 }
 
 /** Reads the stored pages, each channel's newest first. There is no index to fall behind an edit or a deletion. */
-export async function* scanPages(database: IDBPDatabase, { criteria, limit, known }: Scan): AsyncGenerator<Findings> {
+export async function* scanPages(
+  database: IDBPDatabase,
+  { criteria, limit, known }: Scan,
+  cipher?: Cipher,
+): AsyncGenerator<Findings> {
   const { channelId } = criteria;
   // A thread's pages copy replies that the channel's pages have.
   const refs = ((await database.getAllKeys('pages')) as string[])
@@ -43,7 +49,9 @@ export async function* scanPages(database: IDBPDatabase, { criteria, limit, know
   const read = (start: number, count: number): Promise<(StoredPage | undefined)[]> => {
     const { store } = database.transaction('pages');
     return Promise.all(
-      keys.slice(start, start + count).map((key) => store.get(key) as Promise<StoredPage | undefined>),
+      keys
+        .slice(start, start + count)
+        .map(async (key) => openRecord(cipher, 'pages', key, await store.get(key)) as StoredPage | undefined),
     );
   };
 

@@ -6,7 +6,7 @@ import { environmentOf, type Environment } from './environment';
 import { MemoryCopies } from './memory-copies';
 import { migrations } from './migrations';
 import type { Notice, Values } from './notice';
-import type { DatabasePort, StorePorts } from './ports';
+import type { StorePorts } from './ports';
 import { MOVED_REVISION } from './sealed-records';
 import { problemOf, StorageError, type StorageProblem } from './storage-error';
 import { Transaction, type Assumed } from './transaction';
@@ -46,10 +46,6 @@ export class Store {
 
   get copies(): MemoryCopies {
     return this.#copies;
-  }
-
-  get database(): DatabasePort {
-    return this.ports.database;
   }
 
   onChange(listener: Listener): void {
@@ -131,7 +127,7 @@ export class Store {
         raw,
         this.environment,
         this.#copies,
-        this.database.cipher,
+        this.ports.database.cipher,
         isCopied ? assumed : undefined,
       );
       const performing = this.#perform(transaction, work);

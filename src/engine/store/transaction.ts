@@ -28,8 +28,6 @@ export class Transaction {
   readonly isAsAssumed: Promise<boolean>;
   /** These run when the transaction's work is done, for layers that gather their writes. */
   readonly beforeCommit: (() => Promise<void>)[] = [];
-  /** The records of a vault that did not open, and were taken for missing. */
-  readonly damaged: [StoreName, string | number][] = [];
   readonly #touched: Touched = {};
   /** Nearly every step asks for these few records, and each request is a trip to another process. */
   readonly #meta = new Map<unknown, Promise<unknown>>();
@@ -125,7 +123,7 @@ export class Transaction {
 
   #read(name: StoreName, key: string | number): Promise<unknown> {
     const reading = wrap<unknown>(this.#store(name).get(key));
-    return this.cipher ? reading.then((stored) => this.#open(name, key, stored)) : reading;
+    return this.cipher ? reading.then((stored) => openRecord(this.cipher, name, key, stored)) : reading;
   }
 
   /** A sealed record opens only with its key, which costs a second request. */
@@ -141,14 +139,11 @@ export class Transaction {
   ): Promise<[KeyOf<Name>, ValueOf<Name>][]> {
     const [keys, stored] = await Promise.all([wrap(source.getAllKeys(query)), wrap<unknown[]>(source.getAll(query))]);
     return (keys as KeyOf<Name>[])
-      .map((key, index): [KeyOf<Name>, ValueOf<Name>] => [key, this.#open(name, key, stored[index]) as ValueOf<Name>])
+      .map((key, index): [KeyOf<Name>, ValueOf<Name>] => [
+        key,
+        openRecord(this.cipher, name, key, stored[index]) as ValueOf<Name>,
+      ])
       .filter(([, value]) => value !== undefined);
-  }
-
-  #open(name: StoreName, key: string | number, stored: unknown): unknown {
-    const value = openRecord(this.cipher, name, key, stored);
-    if (value === undefined && stored !== undefined) this.damaged.push([name, key]);
-    return value;
   }
 
   #touch<Name extends StoreName>(name: Name, key: KeyOf<Name>, value?: ValueOf<Name>): void {

@@ -40,9 +40,11 @@ export function ShareDialog(): ReactNode {
       const next = await readShared();
       if (next) setParcels(await findShared(next));
       setShared(next);
+      // It lies in the clear, and must not be offered to the next person.
+      if (engine.ports.database.cipher) await clearShared();
     };
     attempt(read());
-  }, []);
+  }, [engine]);
 
   async function go(channelId: string): Promise<void> {
     if (!shared) return;

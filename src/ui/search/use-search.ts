@@ -19,11 +19,11 @@ export interface Found extends Pick<SearchState, 'hasMore' | 'device'> {
   isBusy: boolean;
 }
 
-export function createRun({ view, messages }: Engine, search: Search, earlier?: SearchRun | null): SearchRun {
+export function createRun({ view, messages, ports }: Engine, search: Search, earlier?: SearchRun | null): SearchRun {
   return new SearchRun(
     {
       view,
-      scanDevice: (scan, report) => searchDevice(view.get().accountId, scan, report),
+      scanDevice: (scan, report) => searchDevice(ports.database, scan, report),
       askServer: (...request) => messages.searchServer(...request),
     },
     search,

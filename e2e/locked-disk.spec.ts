@@ -1,0 +1,104 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import sharp from 'sharp';
+import type { Api } from '../test/support/api';
+import { expect, test, type Device } from './support/fixtures';
+import { turnOnLock } from './support/locks';
+
+const KINDS = [
+  'channel',
+  'received',
+  'sent',
+  'fileName',
+  'fileContents',
+  'picture',
+  'waiting',
+  'draft',
+  'search',
+] as const;
+type Words = Record<(typeof KINDS)[number], string>;
+
+/** Random, so that the browser's compression leaves them whole. */
+const newWords = () => Object.fromEntries(KINDS.map((kind) => [kind, `w${randomBytes(8).toString('hex')}`])) as Words;
+
+/** By kind, the profile's files that hold that word, in UTF-8 or UTF-16. */
+function findInProfile(folder: string, words: Words) {
+  const found: Partial<Record<keyof Words, string[]>> = {};
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true }).filter((each) => each.isFile())) {
+    const path = join(entry.parentPath, entry.name);
+    const bytes = readFileSync(path);
+    for (const kind of KINDS)
+      if (bytes.includes(words[kind]) || bytes.includes(words[kind], 0, 'utf16le'))
+        (found[kind] ??= []).push(relative(folder, path));
+  }
+  return found;
+}
+
+/** It ends offline, having read its file, a colleague's picture and a search from the device alone. */
+async function work(device: Device, account: Api, colleague: Api, words: Words) {
+  const { page } = device;
+  const blank = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } })
+    .png()
+    .toBuffer();
+  const picture = `data:image/png;base64,${Buffer.concat([blank, Buffer.from(words.picture)]).toString('base64')}`;
+  await colleague.act({ kind: 'setPicture', dataUrl: picture });
+  const channelId = await colleague.createChannel(words.channel);
+  await account.join(channelId);
+  await colleague.send(channelId, words.received);
+  await device.channelLink(words.channel).click();
+  await device.expectTexts([words.received]);
+  await device.send(words.sent);
+  await device.sendFiles({
+    name: `${words.fileName}.txt`,
+    mimeType: 'text/plain',
+    buffer: Buffer.from(words.fileContents),
+  });
+  await device.expectInSync();
+  const avatar = device.message(words.received).locator('img');
+  await expect(avatar).toHaveJSProperty('naturalWidth', 8);
+  const address = await avatar.getAttribute('src');
+  const [{ attachments }] = await account.call(
+    `{ messages(channelId: "${channelId}", limit: 1) { attachments { url } } }`,
+  );
+
+  await device.goOffline();
+  await device.send(words.waiting);
+  await device.expectPending(1);
+  await device.input.fill(words.draft);
+  expect(await page.evaluate(async (url) => (await fetch(url)).text(), attachments[0].url)).toBe(words.fileContents);
+  const otherTab = await device.newTab('/search');
+  const widthOf = (src) => {
+    const image = Object.assign(new Image(), { src });
+    return image.decode().then(() => image.naturalWidth);
+  };
+  const field = otherTab.page.getByRole('searchbox', { name: 'Search messages' });
+  await field.fill(words.received);
+  await expect(otherTab.id('search-result')).toHaveCount(1);
+  expect(await otherTab.page.evaluate(widthOf, address)).toBe(8);
+  await field.fill(words.search);
+  await field.press('Enter');
+  await expect(otherTab.id('search-result')).toHaveCount(0);
+  // Outlasts the delays with which a draft is saved and a search goes into the address.
+  await page.waitForTimeout(1_000);
+}
+
+test('G16: a browser’s profile has an account’s words without the lock, and none with it @whole', async ({
+  owner,
+  member,
+  open,
+}) => {
+  for (const [account, colleague, isLocked] of [
+    [owner, member, false],
+    [member, owner, true],
+  ] as const) {
+    const words = newWords();
+    const device = await open(await account.again(), { persistent: true, fresh: true, installed: true });
+    if (isLocked) await turnOnLock(device);
+    await work(device, account, colleague, words);
+    await device.context.close();
+    const found = findInProfile(device.profile.folder, words);
+    if (isLocked) expect(found).toEqual({});
+    else expect(Object.keys(found).sort()).toEqual([...KINDS].sort());
+  }
+});
