@@ -1,10 +1,8 @@
-import { decodeQR } from 'qr/decode.js';
 import { createCollector } from '@/domain/parcels/frames';
+import { createDecoder } from './decoding';
 
 /** Some cameras give far more than was asked for, which would only slow the reading. */
 const MAX_SIDE = 1_080;
-// A slow phone needs longer than the decoder's own 16 ms to try again on a tilted code.
-const EFFORT = { effort: Infinity, timeLimit: 100 };
 
 /** The square in the middle, which is what the viewfinder shows. */
 function pixelsOf(picture: ImageBitmap, context: OffscreenCanvasRenderingContext2D): ImageData {
@@ -19,11 +17,12 @@ function pixelsOf(picture: ImageBitmap, context: OffscreenCanvasRenderingContext
 /** In the web worker: answers each of a camera's pictures with a sighting, or null if it shows no readable code. */
 export function readCodes(port: MessagePort): void {
   let context: OffscreenCanvasRenderingContext2D | null = null;
+  const decode = createDecoder();
   const collect = createCollector();
   const textIn = (picture: ImageBitmap): string | null => {
     try {
       context ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
-      return context && decodeQR(pixelsOf(picture, context), EFFORT);
+      return context && decode(pixelsOf(picture, context));
     } catch {
       return null;
     } finally {
