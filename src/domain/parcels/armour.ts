@@ -1,3 +1,4 @@
+import { fromBase64, toBase64 } from '../primitives/base64';
 import type { Bytes } from './bytes';
 import { readEnvelope, type Label } from './envelope';
 import { tooLarge, UnreadableParcel } from './refusals';
@@ -16,7 +17,7 @@ export function armour(bytes: Bytes): string {
   const name = `WAYPOST ${readEnvelope(bytes).label.kind.toUpperCase()}`;
   const lines = [`-----BEGIN ${name}-----`];
   for (let start = 0; start < bytes.length; start += LINE_BYTES)
-    lines.push(btoa(String.fromCharCode(...bytes.subarray(start, start + LINE_BYTES))).replace(/=+$/, ''));
+    lines.push(toBase64(bytes.subarray(start, start + LINE_BYTES)).replace(/=+$/, ''));
   return `${lines.join('\n')}\n-----END ${name}-----\n`;
 }
 
@@ -39,8 +40,7 @@ function significantCharacters(file: Bytes): string {
 function readBlock(base64: string | null): Bytes | UnreadableParcel {
   if (!base64 || base64.length < 4) return new UnreadableParcel('refusal.parcelCut');
   // One character alone holds no whole byte.
-  const binary = atob(base64.length % 4 === 1 ? base64.slice(0, -1) : base64);
-  const bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+  const bytes = fromBase64(base64.length % 4 === 1 ? base64.slice(0, -1) : base64);
   try {
     readEnvelope(bytes);
     return bytes;
