@@ -7,6 +7,10 @@ export default defineConfig({
       { find: '@', replacement: fileURLToPath(new URL('src', import.meta.url)) },
       // Vite would pick its ES module, and Node gives the server's libraries the other: two copies of every class.
       { find: /^graphql$/, replacement: 'graphql/index.js' },
+      {
+        find: '@noble/hashes/scrypt.js',
+        replacement: fileURLToPath(new URL('test/support/native-scrypt.ts', import.meta.url)),
+      },
     ],
   },
   test: {

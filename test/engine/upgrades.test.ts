@@ -7,16 +7,19 @@ import { composerKeyOf } from '@/engine/files/composer-key';
 import { readRecordings } from '@/engine/recordings/recordings';
 import { Connection } from '@/engine/store/connection';
 import { migrations } from '@/engine/store/migrations';
+import { expectLockedDeviceWhole } from '../released/locked-device';
 import { sha256 } from '../support/api';
 import { connectDevice, openDevice } from '../support/device';
 import { startWorkspace, TestServer } from '../support/server';
 import { newLocation } from '../support/storage';
+import { fillStores, fromFixture } from '../support/stored-device';
 
 const releases = readdirSync('test/released').filter((name) => name.startsWith('format-'));
 const VERSION_WITH_THREADS = 4;
 const VERSION_WITH_ORDERS = 5;
 const VERSION_WITH_METERING = 6;
 const FORMAT_WITH_RECORDS = 12;
+const FORMAT_WITH_LOCKS = 13;
 
 function openAsRelease(device: Awaited<ReturnType<typeof connectDevice>>, version: number) {
   return new Connection(device.ports().database, migrations.slice(0, version), { onLost() {}, onBlocked() {} }).get();
@@ -25,9 +28,7 @@ function openAsRelease(device: Awaited<ReturnType<typeof connectDevice>>, versio
 // Each folder holds what a release wrote: a server's data, and a device that went offline with work waiting.
 test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', async (release) => {
   const folder = `test/released/${release}`;
-  const revive = (_: string, value) =>
-    value?.base64 ? new Uint8Array(Buffer.from(value.base64, 'base64')).buffer : value;
-  const { writtenAt, version, stores, account } = JSON.parse(readFileSync(`${folder}/device.json`, 'utf8'), revive);
+  const { writtenAt, version, stores, account } = fromFixture(readFileSync(`${folder}/device.json`, 'utf8'));
   const server = new TestServer(await newLocation());
   // The tus library reads the process's clock, and would take an upload made at the fixture's time for expired.
   vi.useFakeTimers({ toFake: ['Date'], now: writtenAt, shouldAdvanceTime: true });
@@ -38,10 +39,7 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
 
   const owner = Object.assign(server.stranger(), account);
   const device = await connectDevice(server, owner);
-  const old = await openAsRelease(device, version);
-  for (const [name, entries] of Object.entries(stores))
-    for (const [key, value] of entries) await old.put(name, value, key);
-  old.close();
+  await fillStores(await openAsRelease(device, version), stores);
 
   const tab = await device.openTab();
   if (version >= VERSION_WITH_METERING) {
@@ -109,12 +107,16 @@ test.each(releases)('G11: %s opens whole, and its waiting outbox is delivered', 
     { keptChannels: [site.id] },
   ]);
   expect(await readRecordings(tab.store, site.id)).toMatchObject([{ seconds: 1 }]);
-  if (Number(release.replace('format-', '')) < FORMAT_WITH_RECORDS) return;
+  const format = Number(release.replace('format-', ''));
+  if (format < FORMAT_WITH_RECORDS) return;
 
   const { people, channels } = tab.view.get();
   expect([...people.values()].filter(({ role }) => role === 'guest')).toMatchObject([{ name: 'Sample guest' }]);
   expect(channels.find(({ name }) => name === 'sample-history')).toMatchObject({ retention: { days: 3650 } });
   expect(JSON.stringify(await owner.call('{ auditLog { entries { kind } } }'))).toContain('recordChanged');
+  if (format < FORMAT_WITH_LOCKS) return;
+
+  await expectLockedDeviceWhole(server, fromFixture(readFileSync(`${folder}/locked-device.json`, 'utf8')));
 });
 
 test('G10, G11: the sent log of format 1 still expires, forgets and is offered again, and that release is shut out', async () => {

@@ -78,6 +78,7 @@ test('G1: a write during a move is refused, and a move that fails leaves the ori
 test('G9: a vault’s history is dropped without its key, and a damaged entry costs no other', async () => {
   const { owner, general, device, move } = await setUp();
   await device.tab.send(general, 'Sample damaged');
+  await device.tab.commands.saveDraft(general, { text: 'Sample draft', replyTo: null });
   await move('vault', createCipher(newDataKey()));
   device.tab.stop();
   const database = await device.database();

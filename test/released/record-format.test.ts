@@ -10,6 +10,8 @@ import { sendAction } from '../support/api';
 import { openDevice } from '../support/device';
 import { importHistory } from '../support/history';
 import { startWorkspace } from '../support/server';
+import { readStores, toFixture } from '../support/stored-device';
+import { recordLockedDevice } from './locked-device';
 
 const format = process.env.RECORD_FORMAT;
 
@@ -131,11 +133,8 @@ test.runIf(format)('record a stored format', async () => {
   await expect.poll(() => tab.uploads.every(({ sha256 }) => sha256)).toBe(true);
   tab.stop();
   const database = await device.database();
-  const stores = {};
-  for (const name of database.objectStoreNames) {
-    const [keys, values] = [await database.getAllKeys(name), await database.getAll(name)];
-    stores[name] = keys.map((key, index) => [key, values[index]]);
-  }
+  // Its key cannot be exported, so the device registers another.
+  const stores = { ...(await readStores(database)), deviceKey: [] };
   const folder = `test/released/format-${format}`;
   mkdirSync(folder, { recursive: true });
   const account = { id: owner.id, email: owner.email, cookie: owner.cookie };
@@ -146,17 +145,9 @@ test.runIf(format)('record a stored format', async () => {
     account,
     stores,
   };
-  writeFileSync(
-    `${folder}/device.json`,
-    JSON.stringify(
-      json,
-      (_, v) =>
-        Object.prototype.toString.call(v) === '[object ArrayBuffer]'
-          ? { base64: Buffer.from(v).toString('base64') }
-          : v,
-      1,
-    ) + '\n',
-  );
+  writeFileSync(`${folder}/device.json`, toFixture(json));
+  const locked = await recordLockedDevice(server, await owner.invite('Sample locked member'));
+  writeFileSync(`${folder}/locked-device.json`, toFixture({ note: json.note, ...locked }));
   await server.stop();
   cpSync(`${server.dataDir}/files`, `${folder}/files`, { recursive: true });
   const db = new Sqlite(`${server.dataDir}/waypost.db`);

@@ -9,6 +9,7 @@ import { holdVault, type OpenVault } from './open-vault';
 import { PassKeeper } from './pass';
 import { lockOf, readLocks, updateLock, type Lock } from './records';
 import { keepStandbyCurrent } from './standby';
+import { keepTypedTextOffDisk } from './typed-text';
 
 /** The newest in this tab, by account. */
 const openings = new Map<string, Opening>();
@@ -61,6 +62,7 @@ export class Opening {
     engine.view.subscribe(follow);
     follow();
     keepStandbyCurrent(engine, signal);
+    keepTypedTextOffDisk(signal);
     return engine;
   }
 
