@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
+import { LATEST_DATE } from '../primitives/time';
 import { countSchema } from '../validation/fields';
-
-const LATEST_DATE = 8.64e15;
 
 /** A stretch of the message's own text, which is Markdown by itself. A `label` names the field that follows it. */
 const partSchema = z.object({

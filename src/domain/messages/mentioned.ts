@@ -79,13 +79,15 @@ interface Mentioning {
   alsoInChannel?: boolean;
 }
 
-/**
- * Whether a message calls this person. Inside a thread, `@everyone` calls nobody but those who follow it anyway.
- * A message from an earlier release has no `mentions`, and goes by today's names.
- */
+/** How a message's `mentions` call this person. Inside a thread, `@everyone` calls nobody but those who follow it anyway. */
+export function callOf(message: Omit<Mentioning, 'text'>, userId: string): 'byName' | 'asEveryone' | null {
+  if (message.mentions?.some(({ userIds }) => userIds.includes(userId))) return 'byName';
+  return showsInChannel(message) && message.mentions?.some(isEveryone) ? 'asEveryone' : null;
+}
+
+/** A message from an earlier release has no `mentions`, and goes by today's names. */
 export function mentionsUser(message: Mentioning, userId: string, namesakes: () => NameIndex<Mentioned>): boolean {
-  const { text } = message;
+  const { text, threadId, alsoInChannel } = message;
   const mentions = message.mentions ?? (hasSigil(text, '@') ? resolveMentions(text, [], namesakes()) : undefined);
-  const reachesChannel = showsInChannel(message);
-  return mentions?.some((each) => each.userIds.includes(userId) || (reachesChannel && isEveryone(each))) ?? false;
+  return callOf({ mentions, threadId, alsoInChannel }, userId) !== null;
 }

@@ -1,4 +1,5 @@
 import type { MessageRow } from '../rows/row';
+import { withAsciiDigits } from '../text/digits';
 import { normalize } from '../text/normalize';
 import { filesOf, hasFiles, type Attachment } from './files';
 
@@ -24,32 +25,18 @@ export function isPlainAscii(text: string): boolean {
   return !/[\u0080-\uffff]/.test(text);
 }
 
-const digitValues = new Map<string, string>();
-
-/** Unicode keeps each script's digits in a row from 0 to 9, and some of those rows side by side. */
-function valueOfDigit(digit: string): string {
-  let value = digitValues.get(digit);
-  if (value === undefined) {
-    const code = digit.codePointAt(0) ?? 0;
-    let before = 0;
-    while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++;
-    digitValues.set(digit, (value = String(before % 10)));
-  }
-  return value;
-}
-
 /**
  * For matching that is blind to case, accents, what cannot be seen, and the shapes of letters and digits.
  * The server stores its output, so a change here needs a migration that folds the stored texts again.
  */
 export function fold(text: string): string {
   if (isPlainAscii(text)) return text.toLowerCase();
-  return normalize(text, 'NFKD')
+  const letters = normalize(text, 'NFKD')
     .toLowerCase()
     .replace(ACCENTS, '')
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
-    .replace(HAS_ALIKE, (character) => ALIKE[character] ?? character)
-    .replace(/[^\P{Nd}0-9]/gu, valueOfDigit);
+    .replace(HAS_ALIKE, (character) => ALIKE[character] ?? character);
+  return withAsciiDigits(letters);
 }
 
 /** Those that are on their way count, and those that were cancelled do not. */

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { concatBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod/mini';
+import { LATEST_DATE } from '../primitives/time';
 import { idSchema } from '../validation/fields';
 import { limits } from '../validation/limits';
 import { lengthAt, parseJson, withLength, LENGTH_BYTES, type Bytes } from './bytes';
@@ -12,7 +13,6 @@ import { altered, tooLarge, UnreadableParcel } from './refusals';
 const MAGIC = utf8ToBytes('WP');
 const VERSION = 1;
 const CHECKSUM_BYTES = 4;
-const LATEST_DATE = 8.64e15;
 
 const addressed = {
   /** An answer has its parcel's id. */

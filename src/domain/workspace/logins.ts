@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { cleanEmail } from '../text/clean';
+import { withAsciiDigits } from '../text/digits';
 import { normalize } from '../text/normalize';
 import { failsWith } from '../validation/fields';
 
@@ -11,20 +12,9 @@ export interface Login {
 
 const LONGEST_TYPED = 1_000;
 
-/** Unicode keeps each script's digits together and in order, so a digit's value is its distance from the first. */
-function asciiDigit(digit: string): string {
-  const code = digit.codePointAt(0) ?? 0;
-  let first = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
-  return String((code - first) % 10);
-}
-
 /** A number that is copied from a contact comes with invisible direction marks. */
 export function plainForm(typed: string): string {
-  return normalize(typed, 'NFKC')
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
-    .replace(/\p{Nd}/gu, asciiDigit)
-    .trim();
+  return withAsciiDigits(normalize(typed, 'NFKC').replace(/\p{Default_Ignorable_Code_Point}/gu, '')).trim();
 }
 
 function readEmail(typed: string): Login | undefined {

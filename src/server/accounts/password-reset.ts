@@ -58,7 +58,7 @@ export async function resetPassword(
       (await setPasswordByLink(services, token, password)) ??
       repeatLink(services, address, { token, password }, 'used-reset'),
   );
-  // The caller's own is replaced instead. Revoked, it would make that device lock itself.
+  // The caller's own is replaced instead. Revoked, it would make that device drop what it holds.
   await revokeSessions(services, user.id, ({ id, kind }) => kind === 'token' || id !== session?.id);
   return user;
 }

@@ -3,6 +3,7 @@ import { PERSONAL_LINK_DAYS } from '@/domain/workspace/invitations';
 import type { Background } from '@/domain/workspace/origins';
 import { mayManagePerson } from '@/domain/workspace/roles';
 import { audit } from '../audit/write-entry';
+import { inChunks } from '../db/chunks';
 import type { Database, UserRecord } from '../db/tables';
 import { isUnclaimed, readUser } from '../people/people';
 import type { CoreServices } from '../sync/core-services';
@@ -45,8 +46,8 @@ export async function createPersonalLinks(
   const expiresAt = now() + PERSONAL_LINK_LIFETIME;
   const backgroundOf = await loadBackgrounds(db, people);
   const made = people.map((person) => ({ person, token: newToken() }));
-  for (let start = 0; start < made.length; start += LINKS_PER_STATEMENT) {
-    const records = made.slice(start, start + LINKS_PER_STATEMENT).map(({ person, token }) => ({
+  for (const some of inChunks(made, LINKS_PER_STATEMENT)) {
+    const records = some.map(({ person, token }) => ({
       token_hash: hashToken(token),
       workspace_id: person.workspace_id,
       user_id: person.id,

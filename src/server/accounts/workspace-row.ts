@@ -4,7 +4,7 @@ import type { Database } from '../db/tables';
 import { noteGrowth } from '../people/growth';
 import { publish, type Commit } from '../sync/commits/commit';
 import type { CoreServices } from '../sync/core-services';
-import { readPublishedRow } from '../sync/feed/feed';
+import { readWorkspaceRow } from '../sync/feed/feed';
 import { isLargeWorkspace } from '../sync/feed/large-workspace';
 import { ensureParcelKey } from './parcel-key';
 
@@ -16,10 +16,6 @@ type Choices = Pick<
   RowOf<'workspace'>,
   'name' | 'picture' | 'isSetUp' | 'requiresSecondFactor' | 'keepsRecord' | 'retention'
 >;
-
-function readWorkspaceRow(db: Database, id: string): Promise<RowOf<'workspace'> | undefined> {
-  return readPublishedRow(db, id, 'workspace', id);
-}
 
 export async function readWorkspaceName(db: Database, workspaceId: string): Promise<string | undefined> {
   return (await readWorkspaceRow(db, workspaceId))?.name;

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { usedByMessage } from '../files/used-by';
-import { filesInSteps, type Reading } from './reading';
+import type { PacedRead } from '../sync/feed/read-in-steps';
+import { filesInSteps } from './files-in-steps';
 
 // Each may have ten thousand members to count.
 const CHANNELS_PER_STEP = 10;
@@ -20,7 +21,7 @@ interface ChannelSize extends Size {
 }
 
 /** It goes from each file to its message, so messages without files are not read. */
-async function fileBytesByChannel(reading: Reading): Promise<Map<string, number>> {
+async function fileBytesByChannel(reading: PacedRead): Promise<Map<string, number>> {
   const prefix = usedByMessage('');
   const channelId = sql<string | null>`(select channel_id from messages where messages.workspace_id = files.workspace_id
     and messages.id = substr(files.used_by, ${sql.lit(prefix.length + 1)}))`;
@@ -41,7 +42,7 @@ const lastMessageAt = sql<number | null>`(select arrived_at from messages
   where messages.workspace_id = channels.workspace_id and channel_id = channels.id order by position desc limit 1)`;
 
 export async function readChannelFigures(
-  reading: Reading,
+  reading: PacedRead,
 ): Promise<{ channels: ChannelSize[]; conversations: Size & { count: number } }> {
   const { db, workspaceId, pace } = reading;
   const fileBytes = await fileBytesByChannel(reading);

@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
-import type { Reading } from './reading';
+import type { PacedRead } from '../sync/feed/read-in-steps';
 
 const deviceUsedAt = sql<
   number | null
 >`(select max(used_at) from sessions where user_id = users.id and kind = 'device')`;
 
 /** A sign-out deletes a device's record, so the time last seen stands in for it. */
-export async function listLastSyncs({ db, workspaceId, pace }: Reading): Promise<{ userId: string; at: number }[]> {
+export async function listLastSyncs({ db, workspaceId, pace }: PacedRead): Promise<{ userId: string; at: number }[]> {
   await pace();
   const people = await db
     .selectFrom('users')

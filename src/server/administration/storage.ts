@@ -1,5 +1,6 @@
 import { isKeptForRecord, sumOfBytes, sumOfOwnBytes } from '../quotas/usage';
-import { filesInSteps, type Reading } from './reading';
+import type { PacedRead } from '../sync/feed/read-in-steps';
+import { filesInSteps } from './files-in-steps';
 
 interface Storage {
   bytes: number;
@@ -9,7 +10,7 @@ interface Storage {
   people: { userId: string; bytes: number; quota: number | null }[];
 }
 
-export async function readStorage(reading: Reading): Promise<Storage> {
+export async function readStorage(reading: PacedRead): Promise<Storage> {
   const used = new Map<string, number>();
   let [bytes, recordBytes] = [0, 0];
   for await (const files of filesInSteps(reading)) {

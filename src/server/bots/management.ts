@@ -18,7 +18,7 @@ export async function setBotChannels(
     await admit({ commit, viewer: admin }, botId, await requireConnectable(commit.db, admin, channelId));
   for (const channelId of new Set(remove)) {
     const channel = await requireConnectable(commit.db, admin, channelId);
-    // No person can leave the channel for everyone, but a bot is only a guest there.
+    // No person can leave the channel for everyone, but a bot may.
     await dismiss({ commit, viewer: admin }, botId, { ...channel, general: 0 });
   }
 }

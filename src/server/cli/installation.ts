@@ -1,4 +1,4 @@
-import { migrations, readAppliedMigrations } from '../db/migrate';
+import { isCurrentFormat, migrations, readAppliedMigrations } from '../db/migrate';
 import { closingAfter, hasNoDatabase, openDatabase, reachDatabase, type DataLocation } from '../db/open';
 import type { Database } from '../db/tables';
 import { OperatorError, reasonOf } from '../runtime/operator-error';
@@ -47,13 +47,17 @@ export async function withInstallation<Result>(
   return closingAfter(openInstallation(location, format), work);
 }
 
+export function requireCurrentFormat(format: typeof migrations): void {
+  if (isCurrentFormat(format)) return;
+  throw new OperatorError(
+    'The database is in the format of an older release. Start this release’s server once, which upgrades it.',
+  );
+}
+
 /** For a command that writes as this release's server does. No restore or move begins until the process ends. */
 export async function openBesideServer(location: DataLocation, timeout?: number): Promise<Database> {
   const format = await requireInstallation(location);
-  if (format && Object.keys(format).length < Object.keys(migrations).length)
-    throw new OperatorError(
-      'The database is in the format of an older release. Start this release’s server once, which upgrades it.',
-    );
+  if (format) requireCurrentFormat(format);
   shareDataDir(location.dataDir);
   return openInstallation(location, migrations, timeout);
 }

@@ -1,7 +1,7 @@
 import { findUsersByLogin, loginOf } from '../accounts/logins';
 import { readWorkspaceName } from '../accounts/workspace-row';
 import { isPostgres } from '../db/dialects';
-import { migrations, readAppliedMigrations } from '../db/migrate';
+import { readAppliedMigrations } from '../db/migrate';
 import { outageOf } from '../db/outage';
 import { lockServersOut } from '../db/postgres';
 import type { Database, UserRecord } from '../db/tables';
@@ -13,7 +13,7 @@ import { OperatorError, reasonOf } from '../runtime/operator-error';
 import { aloneInDataDir } from '../transfer/folder-lock';
 import { readConfig } from './config';
 import { withImportServices } from './import-services';
-import { withInstallation } from './installation';
+import { requireCurrentFormat, withInstallation } from './installation';
 
 const UNCONFIRMED = 'Nothing was changed. This cannot be undone. To go ahead, run it again with --yes.';
 
@@ -25,15 +25,8 @@ function explainOutage(error: unknown): never {
   throw outageOf(error) ? new OperatorError(`It has stopped: ${reasonOf(error)}\nRun it again to go on.`) : error;
 }
 
-async function requireCurrentFormat(db: Database): Promise<void> {
-  if (Object.keys(await readAppliedMigrations(db)).length < Object.keys(migrations).length)
-    throw new OperatorError(
-      'The database is in the format of an older release. Start this release’s server once, which upgrades it.',
-    );
-}
-
 async function findPerson(db: Database, wanted: string): Promise<UserRecord> {
-  await requireCurrentFormat(db);
+  requireCurrentFormat(await readAppliedMigrations(db));
   const byId = await db.selectFrom('users').selectAll().where('id', '=', wanted).execute();
   const found = byId.length > 0 ? byId : await findUsersByLogin(db, wanted);
   const [person] = found;
@@ -70,7 +63,7 @@ function whileNoServerRuns(db: Database, dataDir: string, work: () => Promise<vo
 export function runDeletion(id: string, { yes }: { yes?: boolean }): Promise<void> {
   const config = readConfig();
   return withInstallation(config, async (db) => {
-    await requireCurrentFormat(db);
+    requireCurrentFormat(await readAppliedMigrations(db));
     if (!(await db.selectFrom('workspaces').select('id').where('id', '=', id).executeTakeFirst()))
       throw new OperatorError(`There is no workspace ${JSON.stringify(id)}. Run waypost workspaces for the ids.`);
     await requireNoHold(db, id);

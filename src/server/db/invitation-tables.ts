@@ -22,7 +22,7 @@ export interface InvitationTables {
     workspace_id: string;
     user_id: string;
     purpose: 'reset' | 'used-reset' | 'claim' | 'used-claim' | 'demo';
-    /** The admin who made a personal link. Null for the operator, and for other links. */
+    /** The admin who made it. Null for the operator, and for a demo's link. */
     created_by: string | null;
     expires_at: number;
   };

@@ -82,6 +82,10 @@ export async function migrate(db: Database, known: Migrations, lockServersOut: (
   throw new Error(isNewer ? NEWER_RELEASE : reason);
 }
 
+export function isCurrentFormat(applied: Migrations): boolean {
+  return Object.keys(applied).length === Object.keys(migrations).length;
+}
+
 /** Those that make a database of the same format as this one. */
 export async function readAppliedMigrations(db: Database): Promise<Migrations> {
   const names = await readAppliedNames(db);

@@ -52,7 +52,7 @@ async function leaveImports(commit: Commit, userId: string): Promise<void> {
     )
     .returning('id')
     .execute();
-  for (const { id } of jobs) await releaseFiles(commit, usedByImport(id));
+  for (const { id } of jobs) await releaseFiles(commit, [usedByImport(id)]);
   const matches = db.selectFrom('import_people').select('source_key');
   for (const { source_key } of await matches.where((row) => row.and({ workspace_id, user_id: userId })).execute())
     await db

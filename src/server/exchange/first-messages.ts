@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
-import { isEveryone } from '@/domain/messages/mentioned';
-import { showsInChannel } from '@/domain/messages/threads';
+import { callOf } from '@/domain/messages/mentioned';
 import type { MessageRow } from '@/domain/rows/row';
 import { isConversationId } from '@/domain/workspace/conversations';
 import { isOneOf } from '../db/dialects';
@@ -20,9 +19,9 @@ type Ranked = Pick<MessageRow, 'channelId' | 'wording' | 'urgent' | 'mentions' |
 /** 0 for the most pressing of the messages that are meant for this reader, and null for any other. */
 export function rankOf(message: Ranked, userId: string): number | null {
   if (message.wording) return message.urgent ? 0 : 1;
-  if (isConversationId(message.channelId) || message.mentions?.some(({ userIds }) => userIds.includes(userId)))
-    return 2;
-  return showsInChannel(message) && message.mentions?.some(isEveryone) ? 3 : null;
+  const call = callOf(message, userId);
+  if (isConversationId(message.channelId) || call === 'byName') return 2;
+  return call ? 3 : null;
 }
 
 export async function startOfNewest(db: Database, workspaceId: string, after: number): Promise<number> {

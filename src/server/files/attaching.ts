@@ -1,5 +1,6 @@
 import { cleanFileName, cleanMediaType, inlineKindOf, type Attachment } from '@/domain/messages/files';
 import { CodedError, misuse } from '@/domain/validation/errors';
+import { isOneOf } from '../db/dialects';
 import type { FileRecord } from '../db/tables';
 import type { Commit, Topic } from '../sync/commits/commit';
 import type { Handler, OperationContext } from '../sync/commits/handler';
@@ -61,12 +62,12 @@ export async function attachFiles(
   return attachments;
 }
 
-/** The files are out of reach with this commit, and off the disk right after it. Without `onlyId`, all of the user's. */
-export async function releaseFiles(commit: Commit, user: string, onlyId?: string): Promise<void> {
+/** The files are out of reach with this commit, and swept right after it. Without `onlyId`, all that these use. */
+export async function releaseFiles(commit: Commit, users: string[], onlyId?: string): Promise<void> {
   const { numUpdatedRows } = await commit.db
     .updateTable('files')
     .set({ used_by: null, touched_at: 0 })
-    .where('used_by', '=', user)
+    .where(isOneOf(commit.db, 'used_by', users))
     .where('workspace_id', '=', commit.workspaceId)
     .$if(onlyId !== undefined, (query) => query.where('id', '=', onlyId ?? ''))
     .executeTakeFirstOrThrow();

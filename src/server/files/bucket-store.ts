@@ -6,7 +6,7 @@ import { SECOND } from '@/domain/primitives/time';
 import { inChunks } from '../db/chunks';
 import { Bucket, PART_BYTES } from './bucket';
 import type { BucketAddress } from './bucket-address';
-import { hashBytes, StoreUnavailable, type ByteRange, type Bytes, type FileStore } from './file-store';
+import { hashBytes, StoreUnavailable, type ByteRange, type Chunks, type FileStore } from './file-store';
 import {
   BEGINNING,
   chainOf,
@@ -62,7 +62,7 @@ export class BucketStore implements FileStore {
     }
   }
 
-  put(id: string, source: Bytes): Promise<void> {
+  put(id: string, source: Chunks): Promise<void> {
     return this.#bucket.put(fileKey(id), source);
   }
 
@@ -77,7 +77,7 @@ export class BucketStore implements FileStore {
     return pieces.some(isBeginning) ? (chainOf(pieces).at(-1)?.end ?? 0) : null;
   }
 
-  async write(id: string, offset: number, source: Bytes): Promise<number> {
+  async write(id: string, offset: number, source: Chunks): Promise<number> {
     if (offset === 0) await this.#bucket.put(pieceKey(id, BEGINNING), []);
     let [stored, length, storedAt] = [offset, offset, performance.now()];
     let failure: Error | undefined;

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { BucketAddress } from './bucket-address';
 import { bodyOf, BucketRequests, StoreRefusal, textOf, type BucketRequest } from './bucket-requests';
-import { StoreUnavailable, type ByteRange, type Bytes } from './file-store';
+import { StoreUnavailable, type ByteRange, type Chunks } from './file-store';
 
 /** About the most that one transfer holds in memory. S3 takes no part under 5 MiB but the last. */
 export const PART_BYTES = 8 * 1024 ** 2;
@@ -29,7 +29,7 @@ function refusedAs(error: unknown, reason: string): boolean {
 }
 
 /** All but the last are full. There is at least one. */
-async function* inParts(source: Bytes): AsyncIterable<{ body: Buffer; isLast: boolean }> {
+async function* inParts(source: Chunks): AsyncIterable<{ body: Buffer; isLast: boolean }> {
   const held: Buffer[] = [];
   let [length, count] = [0, 0];
   for await (const chunk of source) {
@@ -104,7 +104,7 @@ export class Bucket {
   }
 
   /** The object appears whole or not at all. */
-  async put(key: string, source: Bytes): Promise<void> {
+  async put(key: string, source: Chunks): Promise<void> {
     let uploadId: string | undefined;
     const parts: string[] = [];
     try {

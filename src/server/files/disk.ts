@@ -1,7 +1,7 @@
 import { constants, createReadStream, mkdirSync } from 'node:fs';
 import { access, copyFile, open, rename, rm, stat, statfs, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
-import { hashBytes, isMissing, type ByteRange, type Bytes, type FileStore } from './file-store';
+import { hashBytes, isMissing, type ByteRange, type Chunks, type FileStore } from './file-store';
 
 const MIB = 1024 ** 2;
 // Room for the database's log and some hundred thousand messages. A small disk keeps a quarter of itself.
@@ -57,7 +57,7 @@ export class FileDisk implements FileStore {
     return copyFile(this.#pathOf(id), path, constants.COPYFILE_FICLONE);
   }
 
-  async put(id: string, source: Bytes): Promise<void> {
+  async put(id: string, source: Chunks): Promise<void> {
     await rm(join(this.#uploads, id), { force: true });
     await this.write(id, 0, source);
     await this.publish(id);
@@ -95,7 +95,7 @@ export class FileDisk implements FileStore {
    * Resolves with the new length once it is on disk. Each byte goes to its own place, not to the end, so that a request
    * which has lost its lock can only write again what its successor writes.
    */
-  async write(id: string, offset: number, source: Bytes): Promise<number> {
+  async write(id: string, offset: number, source: Chunks): Promise<number> {
     const handle = await open(join(this.#uploads, id), offset === 0 ? constants.O_WRONLY | constants.O_CREAT : 'r+');
     let length = offset;
     let failure: Error | undefined;

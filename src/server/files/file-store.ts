@@ -7,7 +7,7 @@ export interface ByteRange {
   end: number;
 }
 
-export type Bytes = AsyncIterable<Buffer> | Buffer[];
+export type Chunks = AsyncIterable<Buffer> | Buffer[];
 
 /** The store is down, silent or refusing. That says nothing about any file. */
 export class StoreUnavailable extends ConnectionError {}
@@ -24,14 +24,14 @@ export interface FileStore {
   /** Copies a file to a path of this machine. Fails as `read` does. */
   saveAs(id: string, path: string): Promise<void>;
   /** Stores a whole file in one go, in place of any with that id. */
-  put(id: string, source: Bytes): Promise<void>;
+  put(id: string, source: Chunks): Promise<void>;
   /** Removes the file and the upload, whichever there is. */
   remove(id: string): Promise<void>;
 
   /** Null if there is no such upload. */
   uploadedBytes(id: string): Promise<number | null>;
   /** Resolves with the new length once it will last. Offset 0 begins an upload. If `source` breaks, what came is kept. */
-  write(id: string, offset: number, source: Bytes): Promise<number>;
+  write(id: string, offset: number, source: Chunks): Promise<number>;
   readUpload(id: string): AsyncIterable<Buffer>;
   hashUpload(id: string): Promise<string>;
   /** Turns an upload into a file. Once that has happened, it does nothing. */
@@ -41,7 +41,7 @@ export interface FileStore {
   requireRoom(bytes: number): Promise<void>;
 }
 
-export async function hashBytes(source: Bytes): Promise<string> {
+export async function hashBytes(source: Chunks): Promise<string> {
   const hash = createHash('sha256');
   for await (const chunk of source) hash.update(chunk);
   return hash.digest('hex');

@@ -4,28 +4,29 @@ import { defaultFieldResolver, type GraphQLSchema } from 'graphql';
 import type { RequestContext } from '../http/context';
 import { accessResolvers } from './resolvers/access';
 import { accountResolvers } from './resolvers/accounts';
-import { adminResolvers } from './resolvers/admin';
+import { administrationResolvers } from './resolvers/administration';
+import { auditResolvers } from './resolvers/audit';
 import { botResolvers } from './resolvers/bots';
 import { channelResolvers } from './resolvers/channels';
+import { guestsResolvers } from './resolvers/guests';
 import { importResolvers } from './resolvers/imports';
 import { incomingWebhookResolvers } from './resolvers/incoming-webhooks';
 import { invitationResolvers } from './resolvers/invitations';
+import { managingPeopleResolvers } from './resolvers/managing-people';
 import { mergeResolvers } from './resolvers/merging';
 import { messageResolvers } from './resolvers/messages';
 import { orderResolvers } from './resolvers/orders';
 import { outgoingWebhookResolvers } from './resolvers/outgoing-webhooks';
 import { parcelResolvers } from './resolvers/parcels';
 import { pushResolvers } from './resolvers/push';
-import { setUpResolvers } from './resolvers/set-up';
-import { settingResolvers } from './resolvers/settings';
-import { syncResolvers } from './resolvers/sync';
-import { administrationResolvers } from './resolvers/administration';
-import { guestsResolvers } from './resolvers/guests';
-import { singleSignOnResolvers } from './resolvers/single-sign-on';
-import { secondFactorResolvers } from './resolvers/second-factor';
-import { auditResolvers } from './resolvers/audit';
 import { recordResolvers } from './resolvers/record';
 import { retentionResolvers } from './resolvers/retention';
+import { roleResolvers } from './resolvers/roles';
+import { secondFactorResolvers } from './resolvers/second-factor';
+import { setUpResolvers } from './resolvers/set-up';
+import { settingResolvers } from './resolvers/settings';
+import { singleSignOnResolvers } from './resolvers/single-sign-on';
+import { syncResolvers } from './resolvers/sync';
 
 /** The fields of a query all begin at once, as do the requests that arrive together. This has each wait for a turn. */
 function takingTurns(schema: GraphQLSchema): GraphQLSchema {
@@ -45,28 +46,29 @@ export function loadSchema(schemaFile: string): GraphQLSchema {
     resolvers: [
       accessResolvers,
       accountResolvers,
-      adminResolvers,
+      administrationResolvers,
+      auditResolvers,
       botResolvers,
       channelResolvers,
+      guestsResolvers,
       importResolvers,
       incomingWebhookResolvers,
       invitationResolvers,
+      managingPeopleResolvers,
       mergeResolvers,
       messageResolvers,
       orderResolvers,
       outgoingWebhookResolvers,
       parcelResolvers,
       pushResolvers,
-      setUpResolvers,
-      settingResolvers,
-      syncResolvers,
-      administrationResolvers,
-      guestsResolvers,
-      singleSignOnResolvers,
-      secondFactorResolvers,
-      auditResolvers,
       recordResolvers,
       retentionResolvers,
+      roleResolvers,
+      secondFactorResolvers,
+      settingResolvers,
+      setUpResolvers,
+      singleSignOnResolvers,
+      syncResolvers,
     ],
   });
   return takingTurns(schema);

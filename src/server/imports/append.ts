@@ -11,6 +11,7 @@ import { holdLease } from '../messages/import-lease';
 import { countKept, pointerTo } from '../messages/kept-messages';
 import { findMessages } from '../messages/queries';
 import { searchTextOf } from '../messages/search';
+import { updateQuietly } from '../messages/store-message';
 import type { Commit } from '../sync/commits/commit';
 import { audience } from '../sync/feed/audience';
 import { announcedOf, attachmentsOf, NO_EXTRAS, summaryOfThread } from '../sync/feed/message-row';
@@ -18,18 +19,10 @@ import type { Entry, TaggedFile } from './batches';
 import { standInIdOf } from '../import-keys/ids';
 import { fileColumnsOf } from './records';
 
+// No `seq` changes here: the end of the lease has every device take the channel afresh.
+
 export interface ReadyEntry extends Entry {
   records: MessageRecord[];
-}
-
-/** No `seq` changes here: the end of the lease has every device take the channel afresh. */
-async function storeChanges({ db }: Commit, message: MessageRecord, changes: Partial<MessageRecord>): Promise<void> {
-  await db
-    .updateTable('messages')
-    .set(changes)
-    .where('workspace_id', '=', message.workspace_id)
-    .where('id', '=', message.id)
-    .execute();
 }
 
 async function claimFiles({ db }: Commit, messageId: string, files: Attachment[]): Promise<void> {
@@ -88,7 +81,7 @@ export async function appendEntries(commit: Commit, channelId: string, entries: 
     }
 
   await insertRows(db, 'messages', added);
-  for (const root of grown) await storeChanges(commit, root, { thread: root.thread });
+  for (const root of grown) await updateQuietly(commit, [root.id], { thread: root.thread });
   for (const root of grown) await reopenPageOf(commit, root);
   for (const message of added)
     if (message.attachments !== NO_EXTRAS.attachments) await claimFiles(commit, message.id, attachmentsOf(message));
@@ -117,7 +110,7 @@ export async function completeFiles(
       [...attachmentsOf(message), ...arrived],
       named.filter(({ id }) => !stored.has(id)),
     );
-    await storeChanges(commit, message, { ...columns, search_text: searchTextOf({ ...message, ...columns }) });
+    await updateQuietly(commit, [message.id], { ...columns, search_text: searchTextOf({ ...message, ...columns }) });
     await claimFiles(commit, message.id, arrived);
   }
 }

@@ -4,11 +4,10 @@ import { findMembership, requireChannel } from '../channels/queries';
 import { publishChannel, updateChannel } from '../channels/store-channel';
 import type { ChannelRecord } from '../db/tables';
 import { reviewHolders } from '../holdings/holders';
+import { findPins } from '../messages/kept-messages';
 import { recounted } from '../messages/unread-replies';
 import { renewMemberships } from '../snapshots/renew';
 import { publish } from '../sync/commits/commit';
-import { audience } from '../sync/feed/audience';
-import { parseRow } from '../sync/feed/feed';
 import type { Merging, Pass } from './progress';
 import { moveReadMark } from './read-mark';
 import { handOverRollCalls } from './roll-calls';
@@ -53,26 +52,17 @@ async function handOverFollows({ commit, goneId, keptId }: Merging, channelId: s
   return keys.length > 0;
 }
 
-async function handOverPins({ commit, goneId, keptId }: Merging, channelId: string): Promise<void> {
-  const { db, workspaceId } = commit;
-  const changes = await db
-    .selectFrom('changes')
-    .select('data')
-    .where((change) => change.and({ workspace_id: workspaceId, kind: 'pin', audience: audience.channel(channelId) }))
-    .orderBy('seq')
-    .execute();
-  const pins = changes
-    .map(parseRow)
-    .filter((row) => row.kind === 'pin')
-    .filter(({ pinnedBy }) => pinnedBy === goneId);
+async function handOverPins({ commit, goneId, keptId }: Merging, channel: ChannelRecord): Promise<void> {
+  const { db } = commit;
+  const pins = (await findPins(db, channel)).filter(({ pinnedBy }) => pinnedBy === goneId);
   if (pins.length === 0) return;
   await commit.publishAll(pins.map((pin) => ({ row: { ...pin, pinnedBy: keptId } })));
   await db
     .updateTable('holdings')
     .set({ pinned_by: keptId })
-    .where((row) => row.and({ pinned_by: goneId, channel_id: channelId }))
+    .where((row) => row.and({ pinned_by: goneId, channel_id: channel.id }))
     .execute();
-  const membership = await findMembership(db, keptId, channelId);
+  const membership = await findMembership(db, keptId, channel.id);
   if (membership?.active) await reviewHolders(commit, membership);
 }
 
@@ -87,7 +77,7 @@ export async function handOverChannel(merging: Merging, { channelId, isStale }: 
   const channel = await requireChannel(commit.db, commit.workspaceId, channelId);
   await handOverMembership(merging, channel);
   if ((await handOverFollows(merging, channelId)) || (await handOverRollCalls(merging, channelId))) return false;
-  await handOverPins(merging, channelId);
+  await handOverPins(merging, channel);
   if (channel.created_by === goneId) await handOverMaking(merging, channel);
   if (isStale) await renewMemberships(commit, (membership) => membership('channel_id', '=', channelId));
   return true;

@@ -6,6 +6,7 @@ import { isOneOf } from '../db/dialects';
 import type { MessageRecord } from '../db/tables';
 import { usedByMessage } from '../files/used-by';
 import { findPositions, isNotDeleted, repliesTo } from '../messages/queries';
+import { updateQuietly } from '../messages/store-message';
 import type { Commit } from '../sync/commits/commit';
 import type { Merging, Pass } from './progress';
 import { messagesBetween, startOfStretch } from './stretch';
@@ -27,20 +28,6 @@ const withoutDoubles = {
 };
 
 const NAMING_COLUMNS = Object.keys(withoutDoubles) as (keyof typeof withoutDoubles)[];
-
-/** Leaves `seq` alone, which keeps the change out of the feed. */
-async function updateQuietly(
-  { db, workspaceId }: Commit,
-  ids: string[],
-  changes: Partial<MessageRecord>,
-): Promise<void> {
-  await db
-    .updateTable('messages')
-    .set(changes)
-    .where('workspace_id', '=', workspaceId)
-    .where(isOneOf(db, 'id', ids))
-    .execute();
-}
 
 async function changeAuthor({ commit, goneId, keptId }: Merging, pass: Pass, after: number): Promise<number> {
   const { db } = commit;

@@ -37,7 +37,8 @@ export const deliverPreview: Handler<'deliverPreview'> = async (context, action)
   if (!file?.image || file.image.thumbnailId)
     return discardUploads(context, { kind: 'discardUploads', ids: [previewId] });
   const preview = await claimFile(context, previewId, usedByMessage(message.id));
-  if (inlineKindOf(preview.type) !== 'image') return releaseFiles(context.commit, usedByMessage(message.id), previewId);
+  if (inlineKindOf(preview.type) !== 'image')
+    return releaseFiles(context.commit, [usedByMessage(message.id)], previewId);
   const image = { ...file.image, thumbnailId: previewId };
   await updateMessage(context, message, withAnnounced(message, fileId, { ...file, image }));
 };
@@ -70,7 +71,7 @@ export const cancelFile: Handler<'cancelFile'> = async (context, { channelId, me
 
   // A preview is all that is left of a lost picture, so that stays.
   const previewId = missing ? null : file.image?.thumbnailId;
-  if (previewId) await releaseFiles(commit, usedByMessage(messageId), previewId);
+  if (previewId) await releaseFiles(commit, [usedByMessage(messageId)], previewId);
   const cancelled = { ...file, state: 'cancelled', missing, image: missing ? file.image : null } as const;
   const changed = { ...message, ...withAnnounced(message, fileId, cancelled) };
   const isEmpty =

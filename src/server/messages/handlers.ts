@@ -116,7 +116,7 @@ export async function deleteAs(context: OperationContext, message: MessageRecord
   const isOwn = personId === deleterId;
   if (!isOwn) await audit(commit, { kind: 'messageDeleted', actorId: deleterId, personId, channelId, messageId });
   await recordDeletion(context, message, deleterId);
-  await releaseFiles(commit, usedByMessage(message.id));
+  await releaseFiles(commit, [usedByMessage(message.id)]);
   const { thread_id, reply_number, also_in_channel, thread, document_id, revision_number } = message;
   await updateMessage(context, message, {
     ...NO_EXTRAS,

@@ -4,12 +4,12 @@ import { messageRowId } from '@/domain/rows/scope';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { requireUnarchived } from '../channels/queries';
-import type { MessageRecord } from '../db/tables';
+import type { ChannelRecord, Database, MessageRecord } from '../db/tables';
 import { dropHoldings } from '../holdings/holders';
 import { publish, type Commit, type WriteContext } from '../sync/commits/commit';
 import type { Handler } from '../sync/commits/handler';
 import { audience } from '../sync/feed/audience';
-import { readPublishedRow } from '../sync/feed/feed';
+import { parseRow, readPublishedRow } from '../sync/feed/feed';
 import { findNextRevision } from './next-revision';
 import { requireMessageIn } from './queries';
 
@@ -38,6 +38,17 @@ export async function countKept(
     .where('ended_at', 'is', null)
     .executeTakeFirstOrThrow();
   return count;
+}
+
+/** In the order of the feed. */
+export async function findPins(db: Database, { workspace_id, id }: ChannelRecord): Promise<RowOf<'pin'>[]> {
+  const changes = await db
+    .selectFrom('changes')
+    .select('data')
+    .where((change) => change.and({ workspace_id, kind: 'pin', audience: audience.channel(id) }))
+    .execute();
+  const pins = changes.map(parseRow).filter((row) => row.kind === 'pin');
+  return pins.sort((one, other) => one.seq - other.seq);
 }
 
 export function findPin({ db, workspaceId }: Commit, message: MessageRecord): Promise<RowOf<'pin'> | undefined> {

@@ -3,8 +3,8 @@ import { newestFirst, SEARCH_RESULTS, type Criteria } from '@/domain/messages/se
 import { isOneOf, isPostgres } from '../db/dialects';
 import type { Database } from '../db/tables';
 import { searchedBytes } from '../search-index/blocks';
-import type { Reader, Span } from '../search-index/spans';
-import { inGroupsOf, messageBytes, type Sized } from '../sync/feed/read-in-steps';
+import type { Span } from '../search-index/spans';
+import { inGroupsOf, messageBytes, type PacedRead, type Sized } from '../sync/feed/read-in-steps';
 import { isNotDeleted } from './queries';
 import { conditionOf, readsOf } from './search-condition';
 
@@ -61,7 +61,11 @@ function selectInRanges<Row>(
     : sql`select ${columns} from (select ${bounds} from json_each(${list})) cross join messages ${where}`;
 }
 
-async function readMatches({ db, workspaceId, pace }: Reader, criteria: Criteria, ranges: Range[]): Promise<Match[]> {
+async function readMatches(
+  { db, workspaceId, pace }: PacedRead,
+  criteria: Criteria,
+  ranges: Range[],
+): Promise<Match[]> {
   const isMatch = conditionOf(db, criteria);
   const columns = sql`id, channel_id as "channelId", position, arrived_at as "arrivedAt", ${messageBytes} as bytes,
     ${searchedBytes} as searched`;
@@ -86,7 +90,7 @@ async function readMatches({ db, workspaceId, pace }: Reader, criteria: Criteria
  * Reads each channel from its end, until it has a page of matches or nothing left that is new enough for the page.
  * Returns the newest matches of all.
  */
-export async function scanChannels(reader: Reader, criteria: Criteria, scans: ChannelScan[]): Promise<Match[]> {
+export async function scanChannels(reader: PacedRead, criteria: Criteria, scans: ChannelScan[]): Promise<Match[]> {
   const positionsPerStep = Math.ceil(BYTES_PER_STEP / readsOf(criteria) / SHORT_TEXT_BYTES);
   const byId = new Map(scans.map((scan) => [scan.channelId, scan]));
   const shares = new Map<ChannelScan, number>();

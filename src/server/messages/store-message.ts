@@ -1,4 +1,5 @@
 import { CodedError, misuse } from '@/domain/validation/errors';
+import { isOneOf } from '../db/dialects';
 import { insertRows } from '../db/insert-rows';
 import type { MessageRecord } from '../db/tables';
 import type { Commit, WriteContext } from '../sync/commits/commit';
@@ -27,5 +28,19 @@ export async function updateMessage(
     .set({ ...changes, ...stamp, seq: message.seq, search_text: searchTextOf(message) })
     .where('workspace_id', '=', commit.workspaceId)
     .where('id', '=', message.id)
+    .execute();
+}
+
+/** Leaves `seq` alone, which keeps the change out of the feed. */
+export async function updateQuietly(
+  { db, workspaceId }: Commit,
+  ids: string[],
+  changes: Partial<MessageRecord>,
+): Promise<void> {
+  await db
+    .updateTable('messages')
+    .set(changes)
+    .where('workspace_id', '=', workspaceId)
+    .where(isOneOf(db, 'id', ids))
     .execute();
 }

@@ -1,6 +1,6 @@
 import { limits } from '@/domain/validation/limits';
 import { publish, type Commit } from '../sync/commits/commit';
-import { readPublishedRow } from '../sync/feed/feed';
+import { readWorkspaceRow } from '../sync/feed/feed';
 
 /** Marks the workspace as large once it has a crowd of active people. It stays so, since devices' rows may be behind. */
 export async function noteGrowth(commit: Commit): Promise<void> {
@@ -17,6 +17,6 @@ export async function noteGrowth(commit: Commit): Promise<void> {
     .executeTakeFirst();
   if (!oneTooMany) return;
   await db.updateTable('workspaces').set({ large: 1 }).where('id', '=', workspaceId).execute();
-  const published = await readPublishedRow(db, workspaceId, 'workspace', workspaceId);
+  const published = await readWorkspaceRow(db, workspaceId);
   if (published) await publish({ commit }, { row: { ...published, large: true } });
 }

@@ -45,9 +45,14 @@ export const setName: Handler<'setName'> = async (context, action) => {
   await changeProfile(context, action, { name: action.name });
 };
 
+/** Makes a picture's address change with its content. */
+export function pictureVersionOf(dataUrl: string): string {
+  return createHash('sha256').update(dataUrl).digest('hex').slice(0, 12);
+}
+
 export const setPicture: Handler<'setPicture'> = async (context, action) => {
   const { dataUrl } = action;
-  const picture_version = dataUrl && createHash('sha256').update(dataUrl).digest('hex').slice(0, 12);
+  const picture_version = dataUrl && pictureVersionOf(dataUrl);
   if (!(await changeProfile(context, action, { picture_version }))) return;
   const { db, workspaceId } = context.commit;
   const { userId } = context.viewer;

@@ -1,5 +1,5 @@
 import { isOneOf } from '../db/dialects';
-import { filesReleased } from '../files/attaching';
+import { releaseFiles } from '../files/attaching';
 import { usedByRecord } from '../files/used-by';
 import type { Commit } from '../sync/commits/commit';
 
@@ -13,11 +13,5 @@ export async function forgetRecord(commit: Commit, messageIds: string[]): Promis
       .where('workspace_id', '=', workspaceId)
       .where(isOneOf(db, 'message_id', messageIds))
       .execute();
-  const { numUpdatedRows } = await db
-    .updateTable('files')
-    .set({ used_by: null, touched_at: 0 })
-    .where(isOneOf(db, 'used_by', messageIds.map(usedByRecord)))
-    .where('workspace_id', '=', workspaceId)
-    .executeTakeFirstOrThrow();
-  if (numUpdatedRows > 0) commit.emit(filesReleased, undefined);
+  await releaseFiles(commit, messageIds.map(usedByRecord));
 }

@@ -1,24 +1,13 @@
 import { sql } from 'kysely';
-import type { RowOf } from '@/domain/rows/row';
 import { isOneOf } from '../db/dialects';
 import type { ChannelRecord, Database, MessageQuery } from '../db/tables';
-import { audience } from '../sync/feed/audience';
-import { parseRow } from '../sync/feed/feed';
+import { findPins } from '../messages/kept-messages';
 
 /** Worded as in the index `messages_by_age`, or no planner would use that. */
 export const isNotExpired = sql<boolean>`(deleted = 0 or content is null)`;
 
 export function messagesOf(db: Database, { workspace_id, id }: ChannelRecord): MessageQuery {
   return db.selectFrom('messages').where((message) => message.and({ workspace_id, channel_id: id }));
-}
-
-export async function findPins(db: Database, { workspace_id, id }: ChannelRecord): Promise<RowOf<'pin'>[]> {
-  const changes = await db
-    .selectFrom('changes')
-    .select('data')
-    .where((change) => change.and({ workspace_id, kind: 'pin', audience: audience.channel(id) }))
-    .execute();
-  return changes.map(parseRow).filter((row) => row.kind === 'pin');
 }
 
 /** The pinned messages, and the revisions that are about to take their pins. */

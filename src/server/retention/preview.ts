@@ -2,11 +2,12 @@ import { sql } from 'kysely';
 import type { Attachment } from '@/domain/messages/files';
 import { cutoffOf, daysInForce } from '@/domain/workspace/retention';
 import { requireChannel } from '../channels/queries';
+import { inChunks } from '../db/chunks';
 import { isOneOf } from '../db/dialects';
-import type { Database } from '../db/tables';
 import { retentionOf } from '../messages/emptied-pages';
 import type { KeptColumns } from '../record/deletions';
 import type { CoreServices } from '../sync/core-services';
+import type { PacedRead } from '../sync/feed/read-in-steps';
 import type { Viewer } from '../sync/feed/viewer';
 import { findExemptIds, findKeptDeletionIds, isNotExpired, messagesOf } from './due-messages';
 import { readWorkspaceRule, type RuleChange } from './rules';
@@ -33,7 +34,7 @@ function addMessage(figures: Figures, attachments: string): void {
 }
 
 async function addRecord(
-  { db, workspaceId, pace }: { db: Database; workspaceId: string; pace: () => Promise<void> },
+  { db, workspaceId, pace }: PacedRead,
   record: Removals['record'],
   messageIds: string[],
 ): Promise<void> {
@@ -46,13 +47,13 @@ async function addRecord(
     .executeTakeFirstOrThrow();
   record.wordings += count;
   const ids = await findKeptDeletionIds(db, workspaceId, messageIds);
-  for (let start = 0; start < ids.length; start += DELETIONS_PER_STEP) {
+  for (const some of inChunks(ids, DELETIONS_PER_STEP)) {
     await pace();
     const deletions = await db
       .selectFrom('kept_deletions')
       .select('message')
       .where('workspace_id', '=', workspaceId)
-      .where(isOneOf(db, 'message_id', ids.slice(start, start + DELETIONS_PER_STEP)))
+      .where(isOneOf(db, 'message_id', some))
       .execute();
     for (const { message } of deletions) addMessage(record, (JSON.parse(message) as KeptColumns).attachments);
   }

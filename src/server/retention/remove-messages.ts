@@ -2,14 +2,14 @@ import { EXPIRED } from '@/domain/messages/expiry';
 import { groupBy } from '@/domain/primitives/group-by';
 import { isOneOf } from '../db/dialects';
 import type { MessageRecord } from '../db/tables';
-import { filesReleased } from '../files/attaching';
+import { releaseFiles } from '../files/attaching';
 import { usedByMessage } from '../files/used-by';
 import { messageEvents } from '../messages/events';
 import { updateFollowers } from '../messages/followers';
 import { pointerTo, unpin } from '../messages/kept-messages';
 import { forgetReactions } from '../messages/reactions';
 import { reviewDocument } from '../messages/revisions';
-import { updateMessage } from '../messages/store-message';
+import { updateMessage, updateQuietly } from '../messages/store-message';
 import { recountThread, rootOf } from '../messages/thread-summary';
 import { keepTicks } from '../messages/ticks';
 import { forgetRecord } from '../record/forget';
@@ -72,22 +72,7 @@ async function store(
     return;
   }
   const ids = messages.map(({ id }) => id);
-  await commit.db
-    .updateTable('messages')
-    .set(changes)
-    .where('workspace_id', '=', commit.workspaceId)
-    .where(isOneOf(commit.db, 'id', ids))
-    .execute();
-}
-
-async function releaseAllFiles(commit: Commit, ids: string[]): Promise<void> {
-  const { numUpdatedRows } = await commit.db
-    .updateTable('files')
-    .set({ used_by: null, touched_at: 0 })
-    .where(isOneOf(commit.db, 'used_by', ids.map(usedByMessage)))
-    .where('workspace_id', '=', commit.workspaceId)
-    .executeTakeFirstOrThrow();
-  if (numUpdatedRows > 0) commit.emit(filesReleased, undefined);
+  await updateQuietly(commit, ids, changes);
 }
 
 async function dropPointers(commit: Commit, messages: MessageRecord[]): Promise<void> {
@@ -133,7 +118,7 @@ export async function removeMessages(
   const share = shareOf(wanted);
   const ids = share.map(({ id }) => id);
   const standing = share.filter(({ deleted }) => !deleted);
-  await releaseAllFiles(commit, ids);
+  await releaseFiles(commit, ids.map(usedByMessage));
   await forgetRecord(commit, ids);
   if (how.isExpiry) await store(commit, share, { ...BLANK, content: JSON.stringify(EXPIRED) }, how);
   else await store(commit, standing, BLANK, how);

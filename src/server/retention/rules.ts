@@ -5,7 +5,7 @@ import { requireChannel } from '../channels/queries';
 import type { ChannelRecord, Database } from '../db/tables';
 import { changeRetention, retentionOf } from '../messages/emptied-pages';
 import type { Commit } from '../sync/commits/commit';
-import { readPublishedRow } from '../sync/feed/feed';
+import { readWorkspaceRow } from '../sync/feed/feed';
 
 /** A rule for one channel, or without one for the workspace. */
 export interface RuleChange {
@@ -14,7 +14,7 @@ export interface RuleChange {
 }
 
 export async function readWorkspaceRule(db: Database, workspaceId: string): Promise<RetentionRule> {
-  return (await readPublishedRow(db, workspaceId, 'workspace', workspaceId))?.retention ?? {};
+  return (await readWorkspaceRow(db, workspaceId))?.retention ?? {};
 }
 
 /** The channels that have days or a hold of their own. */

@@ -79,7 +79,7 @@ export async function askAgain(commit: Commit, before: WordingRecord, repeatsLef
   await commit.publishAll(outstanding.map((answer) => orderPublication(wording, answer)));
 }
 
-/** Leaves nothing of a deleted order, not even on record. Returns the ids of those who had yet to answer it. */
+/** Deletes an order's rows and roll calls. A record has copied them by now. Returns the ids of those who had yet to answer it. */
 export async function dropOrder(commit: Commit, message: MessageRecord): Promise<string[]> {
   const { db, workspaceId } = commit;
   const wording = await findCurrentWording(db, message);

@@ -1,7 +1,7 @@
 import { groupBy } from '@/domain/primitives/group-by';
 import type { Criteria } from '@/domain/messages/search-criteria';
 import { withSearchTables } from '../db/search-tables';
-import type { Database } from '../db/tables';
+import type { PacedRead } from '../sync/feed/read-in-steps';
 import { BLOCK_POSITIONS, indexedBlocks, positionsOf } from './blocks';
 import { gramStoreOf } from './choose-store';
 import { Grams } from './grams';
@@ -16,19 +16,13 @@ export interface Span {
   newest: number;
 }
 
-export interface Reader {
-  db: Database;
-  workspaceId: string;
-  pace: () => Promise<void>;
-}
-
 interface Candidate {
   channel_id: string;
   block: number;
   newest: number;
 }
 
-async function findCandidates({ db, workspaceId, pace }: Reader, criteria: Criteria): Promise<Candidate[]> {
+async function findCandidates({ db, workspaceId, pace }: PacedRead, criteria: Criteria): Promise<Candidate[]> {
   const { terms, channelId, since, until } = criteria;
   // In this order, a block that is indexed anew meanwhile is in at least one of the two.
   const changed = await withSearchTables(db)
@@ -47,7 +41,7 @@ async function findCandidates({ db, workspaceId, pace }: Reader, criteria: Crite
   return [...changed.map((key) => ({ ...key, newest: ANY_TIME })), ...found];
 }
 
-async function countIndexedBlocks({ db, workspaceId }: Reader): Promise<Map<string, number>> {
+async function countIndexedBlocks({ db, workspaceId }: PacedRead): Promise<Map<string, number>> {
   const channels = await db
     .selectFrom('channels')
     .select(['id', indexedBlocks.as('indexed')])
@@ -77,7 +71,7 @@ function spansOf(candidates: Candidate[], indexed: number, top: number): Span[] 
  * have the grams of the terms, and all that the index does not know yet. Without terms, they cover everything.
  */
 export async function findSpans(
-  reader: Reader,
+  reader: PacedRead,
   criteria: Criteria,
 ): Promise<(channelId: string, top: number) => Span[]> {
   if (criteria.terms.length === 0) return (_, top) => spansOf([], 0, top);

@@ -4,11 +4,11 @@ import { audit } from '../audit/write-entry';
 import type { Database } from '../db/tables';
 import { requireOwner } from '../people/people';
 import type { Commit } from '../sync/commits/commit';
-import { readPublishedRow } from '../sync/feed/feed';
+import { readWorkspaceRow } from '../sync/feed/feed';
 import { findFactor } from './factors';
 
 export async function isRequired(db: Database, workspaceId: string): Promise<boolean> {
-  return (await readPublishedRow(db, workspaceId, 'workspace', workspaceId))?.requiresSecondFactor === true;
+  return (await readWorkspaceRow(db, workspaceId))?.requiresSecondFactor === true;
 }
 
 export async function setRequired(commit: Commit, actorId: string, on: boolean): Promise<void> {

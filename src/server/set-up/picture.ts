@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { publishChoices } from '../accounts/workspace-row';
 import type { Database } from '../db/tables';
+import { pictureVersionOf } from '../people/profile';
 import type { Commit } from '../sync/commits/commit';
 
 export async function setWorkspacePicture(commit: Commit, dataUrl: string | null): Promise<void> {
@@ -8,8 +8,7 @@ export async function setWorkspacePicture(commit: Commit, dataUrl: string | null
   await db.deleteFrom('workspace_pictures').where('workspace_id', '=', workspaceId).execute();
   if (!dataUrl) return publishChoices(commit, { picture: undefined });
   await db.insertInto('workspace_pictures').values({ workspace_id: workspaceId, data_url: dataUrl }).execute();
-  const version = createHash('sha256').update(dataUrl).digest('hex').slice(0, 12);
-  await publishChoices(commit, { picture: `/pictures/${workspaceId}?v=${version}` });
+  await publishChoices(commit, { picture: `/pictures/${workspaceId}?v=${pictureVersionOf(dataUrl)}` });
 }
 
 export async function readWorkspacePicture(db: Database, workspaceId: string): Promise<string | undefined> {

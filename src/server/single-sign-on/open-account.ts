@@ -91,7 +91,7 @@ export async function openAccount(
   });
   if (result instanceof CodedError) throw result;
   if (result.isHandedOver) {
-    // This browser's own is only ended. Revoked, it would make the device lock itself.
+    // This browser's own is only ended. Revoked, it would make the device drop what it holds.
     if (session?.kind === 'device' && session.userId === result.user.id) await endSession(services, session);
     await revokeSessions(services, result.user.id, () => true);
   }

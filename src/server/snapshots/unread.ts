@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { isEveryone } from '@/domain/messages/mentioned';
+import { callOf } from '@/domain/messages/mentioned';
 import { limits } from '@/domain/validation/limits';
 import type { Database, MembershipRecord } from '../db/tables';
 import type { MentionResolver } from '../messages/mentions';
@@ -52,8 +52,7 @@ export async function findMentionPositions(
     for (const message of candidates) {
       await pace();
       const mentions = await resolver.of(message);
-      if (mentions.some((each) => isEveryone(each) || each.userIds.includes(membership.user_id)))
-        positions.push(message.position);
+      if (callOf({ mentions }, membership.user_id)) positions.push(message.position);
     }
   }
   return positions;

@@ -2,10 +2,10 @@ import { groupBy } from '@/domain/primitives/group-by';
 import { participantsOf, rulesOf } from '../channels/queries';
 import type { Database } from '../db/tables';
 import { audience } from '../sync/feed/audience';
-import { parseRow, readPublishedRow } from '../sync/feed/feed';
+import { parseRow, readWorkspaceRow } from '../sync/feed/feed';
 
 export async function describeWorkspace(db: Database, id: string): Promise<object> {
-  const row = await readPublishedRow(db, id, 'workspace', id);
+  const row = await readWorkspaceRow(db, id);
   // The database of an earlier release has no such table, and its row names no picture.
   const pictures = db.selectFrom('workspace_pictures').select('data_url').where('workspace_id', '=', id);
   const picture = row?.picture ? await pictures.executeTakeFirst() : undefined;

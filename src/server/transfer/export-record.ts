@@ -1,16 +1,12 @@
 import type { KeptWordingRecord } from '../db/record-tables';
-import type { Database } from '../db/tables';
 import type { KeptColumns } from '../record/deletions';
 import { keptWordings, WORDINGS_PER_READ } from '../record/wordings';
 import { toMessageRow, type RowColumns } from '../sync/feed/message-row';
+import type { PacedRead } from '../sync/feed/read-in-steps';
 import { describeMessage, peopleIn } from './export-message';
 import { rollCallsOf, type RollCall } from './export-roll-calls';
 
-export interface Reading {
-  db: Database;
-  workspaceId: string;
-  /** Waits for a turn, if others are to have theirs. */
-  pace: () => Promise<void>;
+export interface RecordRead extends PacedRead {
   /** A merge of accounts leaves the record as it is, so its ids are brought up to date as it is read. */
   successors: Map<string, string>;
   /** Hears of each person that the record names. */
@@ -25,18 +21,18 @@ export interface Deletion {
   arrivedAt: number;
 }
 
-function standingFor({ successors, notePerson }: Reading, userId: string): string {
+function standingFor({ successors, notePerson }: RecordRead, userId: string): string {
   const id = successors.get(userId) ?? userId;
   notePerson?.(id);
   return id;
 }
 
-function withSuccessors({ successors }: Reading, json: string): string {
+function withSuccessors({ successors }: RecordRead, json: string): string {
   return json.replace(/(?<=")[\w-]+(?=")/g, (word) => successors.get(word) ?? word);
 }
 
 /** Undefined if the message was deleted while no record was kept. */
-export async function findDeletion(reading: Reading, emptied: RowColumns): Promise<Deletion | undefined> {
+export async function findDeletion(reading: RecordRead, emptied: RowColumns): Promise<Deletion | undefined> {
   const deletion = await reading.db
     .selectFrom('kept_deletions')
     .selectAll()
@@ -52,7 +48,7 @@ export async function findDeletion(reading: Reading, emptied: RowColumns): Promi
 
 /** The oldest first. */
 export async function* wordingsOf(
-  { db, workspaceId, pace }: Reading,
+  { db, workspaceId, pace }: RecordRead,
   messageId: string,
 ): AsyncIterable<KeptWordingRecord> {
   const all = keptWordings(db, workspaceId, messageId).selectAll().orderBy('number').limit(WORDINGS_PER_READ);
@@ -66,7 +62,7 @@ export async function* wordingsOf(
 
 /** Takes a deleted message as `findDeletion` gives it. */
 export async function* rollCallsOnRecord(
-  reading: Reading,
+  reading: RecordRead,
   { id, channel_id: channelId, text, needs_acknowledgement }: RowColumns,
   isDeleted: boolean,
 ): AsyncIterable<RollCall> {
@@ -79,7 +75,10 @@ export async function* rollCallsOnRecord(
 }
 
 /** The lines of `earlier-wordings.jsonl`. */
-export async function* earlierWordings(reading: Reading, messages: AsyncIterable<RowColumns>): AsyncIterable<object> {
+export async function* earlierWordings(
+  reading: RecordRead,
+  messages: AsyncIterable<RowColumns>,
+): AsyncIterable<object> {
   for await (const { id: messageId, channel_id: channelId } of messages)
     for await (const wording of wordingsOf(reading, messageId))
       yield {
@@ -96,7 +95,7 @@ export async function* earlierWordings(reading: Reading, messages: AsyncIterable
 
 /** The lines of `deleted-messages.jsonl`. Adds the ids of their files to `fileIds`. */
 export async function* deletedMessages(
-  reading: Reading,
+  reading: RecordRead,
   messages: AsyncIterable<RowColumns>,
   fileIds: string[],
 ): AsyncIterable<object> {

@@ -8,7 +8,7 @@ import { readUser } from '../people/people';
 import type { RowColumns } from '../sync/feed/message-row';
 import { BYTES_PER_STEP, inGroupsOf, messageBytes, readInSteps } from '../sync/feed/read-in-steps';
 import { spanOf, type Days, type Span } from './export-days';
-import type { Reading } from './export-record';
+import type { RecordRead } from './export-record';
 import { requireExportable } from './export-rights';
 
 const PLACES_PER_STEP = 500;
@@ -20,7 +20,7 @@ export interface WantedExport extends Days {
 }
 
 /** The part of a channel that someone has asked for, and may have. */
-export interface Selection extends Reading, Span {
+export interface Selection extends RecordRead, Span {
   format: 'html' | 'jsonl';
   days: Days;
   channel: ChannelRecord;

@@ -13,7 +13,7 @@ import { ROW_COLUMNS, toMessageRow, type RowColumns } from '../sync/feed/message
 import { channels, describeWorkspace } from './export-channels';
 import { describeMessage } from './export-message';
 import { people } from './export-people';
-import { deletedMessages, earlierWordings, type Reading } from './export-record';
+import { deletedMessages, earlierWordings, type RecordRead } from './export-record';
 import { rollCalls } from './export-roll-calls';
 import { copyFiles, fillNewFolder } from './folders';
 import { findLostFiles, type LostFiles, type StoredFile } from './lost-files';
@@ -73,7 +73,7 @@ async function writeRecord(source: Source, folder: string, fileIds: string[]): P
     return;
   }
   const successors = await findSuccessors(db, workspaceId);
-  const reading: Reading = { db, workspaceId, successors, pace: () => Promise.resolve() };
+  const reading: RecordRead = { db, workspaceId, successors, pace: () => Promise.resolve() };
   await writeLines(wordings, earlierWordings(reading, messagesOnRecord(source, 'kept_wordings')));
   await writeLines(deleted, deletedMessages(reading, messagesOnRecord(source, 'kept_deletions'), fileIds));
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { migrations, readAppliedMigrations } from '../db/migrate';
+import { isCurrentFormat, readAppliedMigrations } from '../db/migrate';
 import { closingAfter } from '../db/open';
 import { DATABASE_FILE, reachSqlite } from '../db/sqlite';
 import { OperatorError } from '../runtime/operator-error';
@@ -14,7 +14,7 @@ import { copySqlite, requireStopped } from './sqlite-file';
 /** Loading migrates what it reads, so an older database is copied first, and still suits its own release afterwards. */
 async function folderToLoad(dataDir: string, staged: string): Promise<string> {
   const format = await closingAfter(reachSqlite(dataDir), readAppliedMigrations);
-  if (Object.keys(format).length === Object.keys(migrations).length) return dataDir;
+  if (isCurrentFormat(format)) return dataDir;
   rmSync(staged, { recursive: true, force: true });
   mkdirSync(staged, { mode: 0o700 });
   copySqlite(join(dataDir, DATABASE_FILE), join(staged, DATABASE_FILE));

@@ -4,22 +4,21 @@ import type { AuditEvent } from '@/domain/audit/kinds';
 import { nameSchema, parseInput } from '@/domain/validation/fields';
 import { checkVisibleName, isInvisible } from '@/domain/workspace/names';
 import { changePassword } from '../../accounts/credentials';
-import { listSessions, revokeSessions, startSession, type SessionKind } from '../../accounts/sessions';
+import { listSessions, revokeSessions, startSession, type Session, type SessionKind } from '../../accounts/sessions';
 import { audit } from '../../audit/write-entry';
 import { requireRoomForToken } from '../../bots/tokens';
 import { requireDevice, type RequestContext } from '../../http/context';
 import type { Resolvers, SignIn } from './schema.generated';
 
+export function describeSignIn({ id, name, usedAt }: Session, current: boolean): SignIn {
+  return { id, name: name && !isInvisible(name) ? name : null, usedAt, current };
+}
+
 async function signInsOf(context: RequestContext, kind: SessionKind): Promise<SignIn[]> {
   const current = requireDevice(context);
   return (await listSessions(context.services, current.userId))
     .filter((session) => session.kind === kind)
-    .map(({ id, name, usedAt }) => ({
-      id,
-      name: name && !isInvisible(name) ? name : null,
-      usedAt,
-      current: id === current.id,
-    }));
+    .map((session) => describeSignIn(session, session.id === current.id));
 }
 
 /** A person's own ways in: password, devices and API tokens. */

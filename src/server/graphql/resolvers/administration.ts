@@ -4,19 +4,18 @@ import { failsWith, parseInput } from '@/domain/validation/fields';
 import { LARGEST_QUOTA } from '@/domain/workspace/quotas';
 import { readChannelFigures } from '../../administration/channel-figures';
 import { listLastSyncs } from '../../administration/last-syncs';
-import type { Reading } from '../../administration/reading';
 import { readStorage } from '../../administration/storage';
 import { requireDevice, requireSession, type RequestContext } from '../../http/context';
 import { requireOwner, requirePerson } from '../../people/people';
 import { setQuota } from '../../quotas/set-quota';
+import type { PacedRead } from '../../sync/feed/read-in-steps';
 import { requireAdmin } from './admin-rights';
-import { managingPeopleResolvers } from './managing-people';
 import type { Resolvers } from './schema.generated';
 
 const isQuota = (bytes: number): boolean => Number.isInteger(bytes) && bytes >= 0 && bytes <= LARGEST_QUOTA;
 const quotaSchema = z.object({ bytes: z.nullish(z.number().check(z.refine(isQuota, failsWith('refusal.badQuota')))) });
 
-async function readingOf(context: RequestContext): Promise<Reading> {
+async function readingOf(context: RequestContext): Promise<PacedRead> {
   const { workspaceId, userId } = await requireAdmin(context);
   const { db, turns } = context.services;
   return { db, workspaceId, pace: () => turns.next(userId) };
@@ -28,7 +27,6 @@ function handOut<Item extends object>(context: RequestContext, items: Item[]): (
 
 export const administrationResolvers: Resolvers = {
   Query: {
-    ...managingPeopleResolvers.Query,
     lastSyncs: async (_, __, context) => handOut(context, await listLastSyncs(await readingOf(context))),
     channelFigures: async (_, __, context) => readChannelFigures(await readingOf(context)),
     storage: async (_, __, context) => readStorage(await readingOf(context)),
@@ -36,7 +34,6 @@ export const administrationResolvers: Resolvers = {
   ChannelFigures: { channels: ({ channels }, _, context) => handOut(context, channels) },
   Storage: { people: ({ people }, _, context) => handOut(context, people) },
   Mutation: {
-    ...managingPeopleResolvers.Mutation,
     setQuota: async (_, input, context) => {
       const viewer = requireDevice(context);
       const [of, personId = null] = [input.of === 'WORKSPACE' ? 'workspace' : 'person', input.userId] as const;

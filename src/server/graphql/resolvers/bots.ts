@@ -10,8 +10,8 @@ import { createBotToken } from '../../bots/tokens';
 import { requireDevice, type RequestContext } from '../../http/context';
 import type { Commit } from '../../sync/commits/commit';
 import type { Viewer } from '../../sync/feed/viewer';
-import { requireAdmin } from './admin-rights';
-import { commitAsAdmin, proposedIdSchema } from './integrations';
+import { commitAsAdmin, requireAdmin } from './admin-rights';
+import { proposedIdSchema } from './proposed-id';
 import type { Resolvers } from './schema.generated';
 
 // Each admission takes several statements, and all of them share one commit.

@@ -4,8 +4,8 @@ import { idSchema, nameSchema, parseInput } from '@/domain/validation/fields';
 import { checkPersonName } from '@/domain/workspace/names';
 import { webhookPath } from '../../incoming-webhooks/routes';
 import { createWebhook, listWebhooks, revokeWebhook } from '../../incoming-webhooks/webhooks';
-import { requireAdmin } from './admin-rights';
-import { commitAsAdmin, proposedIdSchema } from './integrations';
+import { commitAsAdmin, requireAdmin } from './admin-rights';
+import { proposedIdSchema } from './proposed-id';
 import type { Resolvers } from './schema.generated';
 
 const newWebhookSchema = z.object({ id: proposedIdSchema, channelId: idSchema, name: nameSchema });

@@ -3,26 +3,18 @@ import { CodedError, misuse } from '@/domain/validation/errors';
 import { parseInput } from '@/domain/validation/fields';
 import { loginSchema } from '@/domain/workspace/logins';
 import { PEOPLE_AT_ONCE } from '@/domain/workspace/managing';
-import { isInvisible } from '@/domain/workspace/names';
 import { limitAttempts } from '../../accounts/attempts';
 import { readableEmail } from '../../accounts/emails';
 import { requireFreeLogin, storedLogin } from '../../accounts/logins';
 import { listSessions, revokeSessions, type Session } from '../../accounts/sessions';
 import { audit } from '../../audit/write-entry';
-import type { Database, UserRecord } from '../../db/tables';
 import { requireDevice, type RequestContext } from '../../http/context';
 import { inEnglish } from '../../language/wording';
 import { updateUser } from '../../people/people';
-import type { Viewer } from '../../sync/feed/viewer';
-import { changePerson, parseRole, setActive } from './admin';
-import { requireAdmin, requireManaged } from './admin-rights';
+import { describeSignIn } from './access';
+import { changePerson, parseRole, setActive } from './roles';
+import { requireAdmin, requireManaged, requireManagedHuman } from './admin-rights';
 import type { MutationManagePeopleArgs, PersonRefusal, Resolvers } from './schema.generated';
-
-async function requireManagedHuman(db: Database, viewer: Viewer, userId: string): Promise<UserRecord> {
-  const person = await requireManaged(db, viewer, userId);
-  if (person.kind === 'bot') throw new CodedError('FORBIDDEN', 'refusal.notForBots', 'userId');
-  return person;
-}
 
 async function signOut(
   context: RequestContext,
@@ -71,12 +63,7 @@ export const managingPeopleResolvers: Resolvers = {
       await requireManaged(context.services.db, requireDevice(context), userId);
       return (await listSessions(context.services, userId))
         .filter(({ kind }) => kind === 'device')
-        .map(({ id, name, usedAt }) => ({
-          id,
-          name: name && !isInvisible(name) ? name : null,
-          usedAt,
-          current: false,
-        }));
+        .map((session) => describeSignIn(session, false));
     },
   },
   Mutation: {

@@ -5,8 +5,8 @@ import { requireDevice } from '../../http/context';
 import { requireDeliverable } from '../../outgoing-webhooks/address';
 import { listWebhooks } from '../../outgoing-webhooks/listing';
 import { createWebhook, deleteWebhook, pauseWebhook, resumeWebhook } from '../../outgoing-webhooks/management';
-import { requireAdmin } from './admin-rights';
-import { commitAsAdmin, proposedIdSchema } from './integrations';
+import { commitAsAdmin, requireAdmin } from './admin-rights';
+import { proposedIdSchema } from './proposed-id';
 import type { Resolvers } from './schema.generated';
 
 export const outgoingWebhookResolvers: Resolvers = {

@@ -14,7 +14,7 @@ import { listDefaultChannelIds, setDefaultChannel } from '../../set-up/default-c
 import { setWorkspacePicture } from '../../set-up/picture';
 import { hasImportedHistory, hasInvited } from '../../set-up/progress';
 import type { Commit } from '../../sync/commits/commit';
-import { requireAdmin } from './admin-rights';
+import { commitAsAdmin, requireAdmin } from './admin-rights';
 import type { Resolvers } from './schema.generated';
 
 /** In operations of the account's allowance. */
@@ -24,9 +24,7 @@ async function changeWorkspace(
   context: RequestContext,
   change: (commit: Commit, userId: string) => Promise<void>,
 ): Promise<true> {
-  const { workspaceId, userId } = await requireAdmin(context);
-  await context.services.rateLimits.spendOperations(userId, 1);
-  await context.services.committer.commit(workspaceId, (commit) => change(commit, userId));
+  await commitAsAdmin(context, (commit, { userId }) => change(commit, userId));
   return true;
 }
 

@@ -137,7 +137,7 @@ export async function discardJob({ committer }: JobServices, viewer: Viewer, id:
     if (job?.state === 'RUNNING') throw new ImportIsRunning();
     if (!job) return false;
     await commit.db.deleteFrom('import_jobs').where('id', '=', id).execute();
-    await releaseFiles(commit, usedByImport(id));
+    await releaseFiles(commit, [usedByImport(id)]);
     return true;
   });
   return result;

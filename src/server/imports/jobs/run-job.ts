@@ -61,7 +61,7 @@ class JobRun {
         .where((job) => job.and({ id, run_id }))
         .executeTakeFirstOrThrow();
       if (!numUpdatedRows) this.#lost.abort();
-      else if (changes.state === 'DONE' || changes.state === 'FAILED') await releaseFiles(commit, usedByImport(id));
+      else if (changes.state === 'DONE' || changes.state === 'FAILED') await releaseFiles(commit, [usedByImport(id)]);
     });
   }
 

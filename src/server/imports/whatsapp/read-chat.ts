@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { inChunks } from '../../db/chunks';
 import type { ChatFile } from './chat-file';
 import { entriesOf, type Entry } from './entries';
 import { PostReader } from './posts';
@@ -12,8 +13,8 @@ const RUN_LENGTH = 200;
 export async function* readChat({ text, mediaNamed }: ChatFile): AsyncIterable<ReadEntry[]> {
   const posts = new PostReader((name) => mediaNamed(name) !== undefined);
   for await (const entries of entriesOf(text.chunks()))
-    for (let start = 0; start < entries.length; start += RUN_LENGTH) {
-      yield entries.slice(start, start + RUN_LENGTH).map((entry) => ({ ...entry, post: posts.read(entry.text) }));
+    for (const run of inChunks(entries, RUN_LENGTH)) {
+      yield run.map((entry) => ({ ...entry, post: posts.read(entry.text) }));
       await setImmediate();
     }
 }

@@ -6,7 +6,7 @@ import { parseRow } from '../feed/feed';
 import { joinedChannelIds } from '../feed/viewer';
 import { findNewAuthors } from './channel-authors';
 import type { Commit, Publication } from './commit';
-import { readSights, type Sight } from './guest-sight';
+import { findWithGuests, readSights, type Sight } from './guest-sight';
 
 // A guest does not hear the workspace's audience. What they may see of it is copied into one of their own, here alone.
 
@@ -106,12 +106,8 @@ export async function updateGuestCopies(commit: Commit, changes: Publication[]):
   const moved = new Set(guestIds.filter((id) => hasMerged || (only.has(id) && !only.get(id))));
 
   // Before someone who has left is judged, it has to be known whether they wrote there.
-  const unread = new Set<string>();
   const left = new Set(changes.flatMap(({ row }) => (row.kind === 'member' && !row.active ? row.channelId : [])));
-  if (left.size > 0) {
-    for (const { channelIds } of (await readSights(commit, guestIds, [])).values())
-      for (const id of channelIds) if (left.has(id)) unread.add(id);
-  }
+  const unread = new Set(await findWithGuests(commit, guestIds, [...left]));
   for (const guestId of moved) for (const id of await joinedChannelIds(commit.db, guestId)) unread.add(id);
   if (unread.size > 0) for (const id of await findNewAuthors(commit, [...unread])) only.set(id, undefined);
 

@@ -12,6 +12,19 @@ export interface Sight {
   authorIds: Set<string>;
 }
 
+/** Those of these channels that any of the guests is in. */
+export async function findWithGuests({ db }: Commit, guestIds: string[], channelIds: string[]): Promise<string[]> {
+  if (channelIds.length === 0) return [];
+  const joined = await db
+    .selectFrom('memberships')
+    .select('channel_id')
+    .where(isOneOf(db, 'user_id', guestIds))
+    .where(isOneOf(db, 'channel_id', channelIds))
+    .where('active', '=', 1)
+    .execute();
+  return joined.map(({ channel_id }) => channel_id);
+}
+
 /** By guest. With `among`, it looks for no other members than those. */
 export async function readSights(
   { db, workspaceId }: Commit,

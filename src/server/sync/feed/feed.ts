@@ -50,6 +50,10 @@ export async function readPublishedRow<Kind extends KeyedKind>(
   return row?.kind === kind ? (row as RowOf<Kind>) : undefined;
 }
 
+export function readWorkspaceRow(db: Database, id: string): Promise<RowOf<'workspace'> | undefined> {
+  return readPublishedRow(db, id, 'workspace', id);
+}
+
 export interface FeedRange {
   workspaceId: string;
   after: number;

@@ -11,6 +11,13 @@ export const messageBytes = sql<number>`(octet_length(text) + octet_length(react
   + coalesce(octet_length(content), 0) + coalesce(octet_length(mentions), 0)
   + coalesce(octet_length(announced), 0) + coalesce(octet_length(ticks), 0))`;
 
+/** A long read of one workspace. Each step waits for `pace`, so that others have their turns. */
+export interface PacedRead {
+  db: Database;
+  workspaceId: string;
+  pace: () => Promise<void>;
+}
+
 export interface Sized {
   id: string;
   bytes: number;
@@ -33,7 +40,7 @@ export function inGroupsOf<Item extends { bytes: number }>(bytes: number, items:
 
 /** Reads those messages in that order, a few at a time if they are long. Each is as it is when its turn comes. */
 export async function readInSteps<Result>(
-  { db, workspaceId, pace }: { db: Database; workspaceId: string; pace: () => Promise<void> },
+  { db, workspaceId, pace }: PacedRead,
   wanted: Sized[],
   convert: (message: RowColumns) => Result,
 ): Promise<Result[]> {

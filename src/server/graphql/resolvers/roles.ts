@@ -11,7 +11,7 @@ import type { Database, UserRecord } from '../../db/tables';
 import { requireDevice, type RequestContext } from '../../http/context';
 import { isUnclaimed, publishPerson, readUser, updateUser } from '../../people/people';
 import { reviewRollCalls } from '../../roll-calls/watchers';
-import { requireManaged } from './admin-rights';
+import { requireManaged, requireManagedHuman } from './admin-rights';
 import type { Resolvers } from './schema.generated';
 
 /** Links made for someone with other rights, or by someone who has lost theirs, end here. */
@@ -64,15 +64,14 @@ export async function setActive(context: RequestContext, userId: string, active:
   return person;
 }
 
-export const adminResolvers: Resolvers = {
+export const roleResolvers: Resolvers = {
   Mutation: {
     setRole: (_, input, context) => changePerson(context, input.userId, parseRole(input)),
     setActive: (_, { userId, active }, context) => setActive(context, userId, active),
     createPasswordReset: async (_, { userId }, context) => {
       const viewer = requireDevice(context);
       const { db, now } = context.services;
-      const person = await requireManaged(db, viewer, userId);
-      if (person.kind === 'bot') throw new CodedError('FORBIDDEN', 'refusal.notForBots', 'userId');
+      const person = await requireManagedHuman(db, viewer, userId);
       if (isUnclaimed(person)) throw new CodedError('BAD_USER_INPUT', 'refusal.noPasswordYet', 'userId');
       const token = await createAccountLink(context.services, person, 'reset', viewer.userId);
       const place = { db, workspaceId: viewer.workspaceId, now: now() };

@@ -1,17 +1,10 @@
-import type { Database } from '../db/tables';
 import { countedFiles, type FileQuery } from '../quotas/usage';
+import type { PacedRead } from '../sync/feed/read-in-steps';
 
 const FILES_PER_STEP = 2_000;
 
-/** A read of a whole workspace, in steps that each wait for `pace`. */
-export interface Reading {
-  db: Database;
-  workspaceId: string;
-  pace: () => Promise<void>;
-}
-
 /** The workspace's files, as queries that each cover a bounded number. */
-export async function* filesInSteps({ db, workspaceId, pace }: Reading): AsyncGenerator<FileQuery> {
+export async function* filesInSteps({ db, workspaceId, pace }: PacedRead): AsyncGenerator<FileQuery> {
   for (let after: string | undefined = ''; after !== undefined;) {
     await pace();
     const later: FileQuery = db.selectFrom('files').where('workspace_id', '=', workspaceId).where('id', '>', after);
