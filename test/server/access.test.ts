@@ -13,7 +13,7 @@ import { retentionRows } from './access/retention';
 import { routeRows } from './access/routes';
 import { addOutgoing } from './access/samples';
 import { secondFactorRows } from './access/second-factor';
-import { CALLERS, EVERYONE, setUp, type Rows, from, gql, action, route } from './access/setting';
+import { CALLERS, EVERYONE, setUp, type Rows, from, gql } from './access/setting';
 import { singleSignOnRows } from './access/single-sign-on';
 
 /** Rows are tried in this order. */

@@ -1,6 +1,9 @@
+import { Readable } from 'node:stream';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { conversationIdOf } from '@/domain/workspace/conversations';
+import { createInvite } from '@/server/accounts/invites';
+import { createWorkspace } from '@/server/accounts/workspaces';
 import { beginMerge } from '@/server/merging/accounts';
 import { advanceMerge } from '@/server/merging/merge';
 import { readUser } from '@/server/people/people';
@@ -214,4 +217,21 @@ test('G9: only an owner merges into themselves or an admin, and only an unclaime
   expect(await refusal(owner, ids.old, ana.id)).toBe('refusal.noSuchPerson');
   await owner.message([ids.old], 'Late');
   expect(await owner.texts(conversationIdOf([owner.id]))).toEqual(['Hello', 'Late']);
+});
+
+test('G9: a merge leaves the files of another workspace alone, where a message has the same id', async () => {
+  const bytes = { isRemote: false, read: () => Readable.from([Buffer.from('plan')]) };
+  const messages = [{ authorKey: 'old', text: 'Plan', files: [{ key: 'f', name: 'plan.txt', bytes }] }];
+  const { server, owner, ana, ids } = await setUp([{ key: 'deck', memberKeys: ['owner', 'old'], messages }]);
+  const { services } = server.running;
+  const workspaceId = await createWorkspace(services);
+  const other = await server
+    .stranger()
+    .signUp(await createInvite(services, { workspaceId, role: 'owner', createdBy: null }), 'Other');
+  const [{ id }] = await owner.messages(ids.deck);
+  await other.send(await other.general(), 'Twin', { id, attachmentIds: [await other.upload(Buffer.from('twin'))] });
+
+  await merge(owner, ids.old, ana.id);
+  const files = await server.db.selectFrom('files').select('owner_id').execute();
+  expect(files.map(({ owner_id }) => owner_id).sort()).toEqual([ana.id, other.id].sort());
 });

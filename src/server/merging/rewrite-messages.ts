@@ -45,6 +45,7 @@ async function changeAuthor({ commit, goneId, keptId }: Merging, pass: Pass, aft
       .updateTable('files')
       .set({ owner_id: keptId })
       .where(isOneOf(db, 'used_by', uses))
+      .where('workspace_id', '=', commit.workspaceId)
       .execute();
   return own.length;
 }

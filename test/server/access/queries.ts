@@ -11,7 +11,6 @@ import {
   CHANNEL,
   ADMIN,
   ANY_ADMIN,
-  setUp,
   type Rows,
   type Try,
   from,
