@@ -1,10 +1,11 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { DAY } from '@/domain/primitives/time';
+import { createCipher, newDataKey } from '@/engine/locking/cipher';
 import { findHeldMessageAtTime } from '@/engine/search/held-date';
 import { searchResultsOf } from '@/engine/search/results';
 import { scanPages } from '@/engine/search/scan';
 import { SearchRun } from '@/engine/search/search-run';
-import { openDevice } from '../support/device';
+import { connectDevice, openDevice } from '../support/device';
 import { isNamed } from '../support/fault-proxy';
 import { startWorkspace } from '../support/server';
 
@@ -15,7 +16,7 @@ async function search(device, query: string) {
   const scanDevice = (scan, report) => {
     let isWanted = true;
     void (async () => {
-      for await (const findings of scanPages(database, scan)) if (isWanted) report(findings);
+      for await (const findings of scanPages(database, scan, device.cipher)) if (isWanted) report(findings);
     })();
     return () => (isWanted = false);
   };
@@ -55,6 +56,19 @@ test('G9: the device’s and the server’s matches come in order and once each,
   }
   const stored = await (await device.database()).getAllKeys('pages');
   expect(stored.filter((key) => key.startsWith(unjoined))).toEqual([]);
+});
+
+test('a locked account’s sealed messages are searched on the device', async () => {
+  const { server, owner, general } = await startWorkspace();
+  await owner.sendMany(general, 2, 'Word');
+  const device = await connectDevice(server, owner);
+  device.cipher = createCipher(newDataKey());
+  device.tab = await device.openTab();
+  await expect.poll(() => device.tab.texts(general)).toHaveLength(2);
+
+  const { texts, settled } = await search(device, 'word');
+  await settled('needed');
+  expect(texts()).toEqual(['Word 2', 'Word 1']);
 });
 
 test('a search follows what is sent, edited and deleted, also while its page was left, and counts a reply once', async () => {

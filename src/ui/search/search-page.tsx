@@ -25,8 +25,8 @@ import { rememberVisit, visitAt } from './visits';
 const ADDRESS_DELAY = 200;
 
 /** Not through `navigate`, which would begin another visit. */
-function showInAddress(form: SearchForm): void {
-  history.replaceState(history.state, '', pathOf(form));
+function showInAddress(path: string): void {
+  history.replaceState(history.state, '', path);
 }
 
 function Visit(): ReactNode {
@@ -59,11 +59,11 @@ function Visit(): ReactNode {
   const changeFilters = (changes: Partial<SearchForm>): void => change({ ...shown, ...changes });
 
   // The browser's history would keep a locked account's words in the clear.
-  const isPrivate = useLocks() !== undefined;
+  const path = pathOf(useLocks() ? { ...noFilters, q: '' } : form);
   useEffect(() => {
-    const timer = setTimeout(() => showInAddress(isPrivate ? { ...noFilters, q: '' } : form), ADDRESS_DELAY);
+    const timer = setTimeout(() => showInAddress(path), ADDRESS_DELAY);
     return () => clearTimeout(timer);
-  }, [form, isPrivate]);
+  }, [path]);
 
   const leave = useEffectEvent((list: HTMLElement) => rememberVisit(engine, { form, run, place: placeIn(list) }));
   useLayoutEffect(() => {
@@ -123,7 +123,7 @@ function Visit(): ReactNode {
         data-scroller
         className="min-h-0 flex-1 overflow-y-auto [scrollbar-gutter:stable_both-edges]"
         // Back has to lead to this very search, however soon a result is opened.
-        onClickCapture={() => showInAddress(form)}
+        onClickCapture={() => showInAddress(path)}
       >
         <div className="mx-auto flex min-h-full w-full max-w-3xl flex-col px-2">
           <SearchFilters form={shown} onChange={changeFilters} />
