@@ -1,4 +1,4 @@
-import { serverFor } from '@/browser/api/client';
+import { serverFor } from '@/browser/api/server';
 import { createPorts } from '@/browser/ports/create-ports';
 import { Store } from '@/engine/store/store';
 import { currentAccount, type CurrentAccount } from './current-account';

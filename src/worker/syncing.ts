@@ -1,6 +1,7 @@
 import { finishSignOut, readRegistry } from '@/browser/account/registry';
 import { unregisterIfRevoked } from '@/browser/account/revocation';
-import { accounts, serverFor } from '@/browser/api/client';
+import { accounts } from '@/browser/api/accounts';
+import { serverFor } from '@/browser/api/server';
 import { followStandbys, voidCookies } from '@/browser/locks/errands';
 import { browserCourier } from '@/browser/parcels/courier';
 import { createPorts } from '@/browser/ports/create-ports';
