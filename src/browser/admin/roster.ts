@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { phraseFields } from '@/domain/language/phrase';
+import { toBase64 } from '@/domain/primitives/base64';
 import { rosterLimits } from '@/domain/roster/limits';
 import { request } from './request';
 import * as documents from './documents.generated';
@@ -25,7 +26,7 @@ export type RosterReport = z.infer<typeof reportSchema>;
 /** In Base64. Of a file that is too large, just enough for the server to say what is wrong with it. */
 export async function readRosterFile(file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.slice(0, rosterLimits.kilobytes * 1_000 + 1).arrayBuffer());
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return toBase64(bytes);
 }
 
 export function importRoster(file: string, { dryRun }: { dryRun: boolean }): Promise<RosterReport> {

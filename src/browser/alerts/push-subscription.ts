@@ -1,3 +1,4 @@
+import { fromBase64 } from '@/domain/primitives/base64';
 import { CodedError } from '@/domain/validation/errors';
 import { RequestError } from '@/engine/base/failures';
 import { Observable } from '@/engine/base/observable';
@@ -8,7 +9,7 @@ import { localKeys, readLocal, writeLocal } from '../storage/local-storage';
 export const pushFault = new Observable<CodedError | RequestError | null>(null);
 
 function decodeKey(key: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(atob(key.replaceAll('-', '+').replaceAll('_', '/')), (character) => character.charCodeAt(0));
+  return fromBase64(key.replaceAll('-', '+').replaceAll('_', '/'));
 }
 
 async function subscribe(pushKey: string): Promise<PushSubscription> {

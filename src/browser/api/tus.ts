@@ -1,3 +1,4 @@
+import { toBase64 } from '@/domain/primitives/base64';
 import { SECOND } from '@/domain/primitives/time';
 import { QUOTA_HEADER } from '@/domain/workspace/quotas';
 import { RequestError } from '@/engine/base/failures';
@@ -30,7 +31,7 @@ export interface TusClient extends UploadTransport {
 }
 
 function encodeMetadata(metadata: Record<string, string | null>): string {
-  const base64 = (text: string): string => btoa(String.fromCharCode(...new TextEncoder().encode(text)));
+  const base64 = (text: string): string => toBase64(new TextEncoder().encode(text));
   return Object.entries(metadata)
     .flatMap(([key, value]) => (value ? `${key} ${base64(value)}` : []))
     .join(',');

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { NEWCOMER_COOKIE } from '@/domain/parcels/pass';
+import { toBase64 } from '@/domain/primitives/base64';
 import { unpackOperations } from '@/domain/protocol/packed-batch';
 import { generateDeviceKey } from '@/engine/parcels/device-key';
 import { entrySchema } from '@/engine/outbox/entry';
@@ -81,7 +82,7 @@ export function readmit(entrant: Entrant, cipher: Cipher, wasRevoked: boolean): 
 async function reclaim({ account, key }: Entrant): Promise<Reclaimed | undefined> {
   const standby = await (await loadApi()).tabCourier().bag.standbyOf(account.id);
   if (!standby) return undefined;
-  const parcel = btoa(Array.from(standby.parcel, (byte) => String.fromCharCode(byte)).join(''));
+  const parcel = toBase64(standby.parcel);
   return callAs(key, (calls) => calls.reclaimParcel(parcel));
 }
 

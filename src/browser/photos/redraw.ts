@@ -1,4 +1,5 @@
 import { rgbaToThumbHash } from 'thumbhash';
+import { toBase64 } from '@/domain/primitives/base64';
 import { splitPicture, type Contents } from './containers';
 import { fitBudget, scaled, sizeWithin, type Budget, type Encoded, type Size } from './fitting';
 import { readMetadata, type Metadata } from './metadata';
@@ -49,7 +50,7 @@ function sample(source: Source): { placeholder: string; isTransparent: boolean }
   const { width, height } = scaled(source, PLACEHOLDER_SIDE / Math.max(source.width, source.height));
   const { data } = paint(source, { width, height }).getImageData(0, 0, width, height);
   return {
-    placeholder: btoa(String.fromCharCode(...rgbaToThumbHash(width, height, data))),
+    placeholder: toBase64(rgbaToThumbHash(width, height, data)),
     isTransparent: data.some((value, index) => index % 4 === 3 && value < 250),
   };
 }

@@ -1,3 +1,4 @@
+import { toBase64 } from '@/domain/primitives/base64';
 import { MINUTE } from '@/domain/primitives/time';
 import { RELEASE_PATH, releaseSchema, type Release, type ReleaseFile } from '@/domain/protocol/release';
 
@@ -48,7 +49,7 @@ export async function fetchReleaseFile(
       },
     });
     const content = await new Response(response.body?.pipeThrough(counter)).arrayBuffer();
-    const hash = btoa(String.fromCharCode(...new Uint8Array(await crypto.subtle.digest('SHA-256', content))));
+    const hash = toBase64(new Uint8Array(await crypto.subtle.digest('SHA-256', content)));
     if (`sha256-${hash}` !== file.integrity) throw new Error(`${file.url} is not the file of this release.`);
     return new Response(content, { headers: response.headers });
   } finally {

@@ -1,6 +1,7 @@
 import { xchacha20poly1305 } from '@noble/ciphers/chacha.js';
 import { randomBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Bytes } from '@/domain/parcels/bytes';
+import { fromBase64, toBase64 } from '@/domain/primitives/base64';
 import type { Cipher } from '../store/ports';
 import { bytesOfRecord, recordOfBytes } from './record-bytes';
 
@@ -10,8 +11,6 @@ const KEY_BYTES = 32;
 // Long enough to be chosen at random for as many writes as a device will ever make.
 const NONCE_BYTES = 24;
 const TAG_BYTES = 16;
-// A call takes only so many arguments.
-const CHARACTERS_AT_A_TIME = 8192;
 
 export function newDataKey(): Bytes {
   return randomBytes(KEY_BYTES);
@@ -35,17 +34,9 @@ export function decrypt(key: Bytes, place: string, sealed: Uint8Array): Bytes | 
   }
 }
 
-function toBase64(bytes: Bytes): string {
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += CHARACTERS_AT_A_TIME)
-    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHARACTERS_AT_A_TIME)) as string;
-  return btoa(binary);
-}
-
-function fromBase64(text: string): Bytes | undefined {
+function bytesOfText(text: string): Bytes | undefined {
   try {
-    const binary = atob(text);
-    return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+    return fromBase64(text);
   } catch {
     return undefined;
   }
@@ -62,6 +53,6 @@ export function createCipher(key: Bytes): Cipher {
     seal,
     open,
     sealText: (place, text) => toBase64(seal(place, text)),
-    openText: (place, sealed) => open(place, fromBase64(sealed)) as string | undefined,
+    openText: (place, sealed) => open(place, bytesOfText(sealed)) as string | undefined,
   };
 }

@@ -1,4 +1,5 @@
 import { useId, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { toBase64 } from '@/domain/primitives/base64';
 import { DAY } from '@/domain/primitives/time';
 import { limits } from '@/domain/validation/limits';
 import { invitationDefaults, invitationLimits } from '@/domain/workspace/invitations';
@@ -39,7 +40,7 @@ function Choice({ label, ...props }: ComponentProps<typeof Select> & { label: st
 }
 
 function newKey(): string {
-  return btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(24))));
+  return toBase64(crypto.getRandomValues(new Uint8Array(24)));
 }
 
 export function InviteForm({ onMade }: { onMade: (invitation: MadeInvitation) => void }): ReactNode {
