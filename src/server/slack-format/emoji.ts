@@ -1,4 +1,4 @@
-import generated from './emoji.generated.json';
+import generated from './emoji.generated.json' with { type: 'json' };
 
 const FORMS = new Map(Object.entries<string>(generated)).set('simple_smile', '🙂');
 const LIGHTEST_TONE = 2;
