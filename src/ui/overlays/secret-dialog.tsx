@@ -9,35 +9,24 @@ interface SecretDialogProps {
   title: string;
   description: string;
   label: string;
-  /** Undefined while it is being made. */
-  secret: string | undefined;
-  error?: string;
+  secret: string;
   footer?: ReactNode;
 }
 
 /** Shows a link or a token that the server cannot show again. */
-export function SecretDialog({ label, secret, error, ...props }: SecretDialogProps): ReactNode {
+export function SecretDialog({ label, secret, ...props }: SecretDialogProps): ReactNode {
   return (
     <Dialog {...props}>
-      {error ? (
-        <p role="alert" className="text-sm text-danger">
-          {error}
-        </p>
-      ) : (
-        <div className="flex items-center gap-2">
-          <Input
-            readOnly
-            dir={secret && 'ltr'}
-            aria-label={label}
-            placeholder={t('app.oneMoment')}
-            value={secret ?? ''}
-            onFocus={(event) => event.target.select()}
-          />
-          <Button look="primary" className="h-10" disabled={!secret} onClick={() => copyText(secret ?? '')}>
-            {t('action.copy')}
-          </Button>
-        </div>
-      )}
+      <div className="flex items-center gap-2">
+        <Input readOnly dir="ltr" aria-label={label} value={secret} onFocus={(event) => event.target.select()} />
+        <Button look="primary" className="h-10" onClick={() => copyText(secret)}>
+          {t('action.copy')}
+        </Button>
+      </div>
     </Dialog>
   );
+}
+
+export function TokenDialog(props: Pick<SecretDialogProps, 'secret' | 'footer'>): ReactNode {
+  return <SecretDialog title={t('token.created')} description={t('token.createdHint')} label={t('token.label')} {...props} />;
 }

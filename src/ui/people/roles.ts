@@ -4,6 +4,10 @@ import { useView } from '../engine-context';
 
 // These only decide what is offered. The server decides what is allowed.
 
+export function useIsOwner(): boolean {
+  return useView(({ people, accountId }) => people.get(accountId)?.role === 'owner');
+}
+
 export function useIsAdmin(): boolean {
   return useView(({ people, accountId }) => isAdmin(people.get(accountId)?.role));
 }

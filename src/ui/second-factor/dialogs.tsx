@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { NewKey } from '@/browser/api/accounts';
-import { PasswordField } from '../accounts/password-field';
+import { CurrentPasswordField } from '../accounts/current-password-field';
 import { Form } from '../kit/form';
 import { toast } from '../kit/toast';
 import { callServer } from '../kit/use-remote';
@@ -53,12 +53,7 @@ export function SetUpDialog({
     <Dialog title={title} description={t(on ? 'secondFactor.replaceHint' : 'secondFactor.setUpHint')}>
       <Form onSubmit={begin} submitLabel={t('secondFactor.continue')}>
         {needsPassword && (
-          <PasswordField
-            label={t('profile.currentPassword')}
-            name="current"
-            autoComplete="current-password"
-            data-autofocus
-          />
+          <CurrentPasswordField />
         )}
         {on && <CodeField hint={t('secondFactor.eitherCode')} />}
       </Form>

@@ -11,7 +11,7 @@ import { useRemoteOnRequest } from '../metered/use-remote-on-request';
 import { ConfirmDialog } from '../overlays/confirm-dialog';
 import { openOverlay, useIsOverlayOpen } from '../overlays/overlay-host';
 import { PromptDialog } from '../overlays/prompt-dialog';
-import { SecretDialog } from '../overlays/secret-dialog';
+import { TokenDialog } from '../overlays/secret-dialog';
 import { wordDeviceName } from './device-name';
 import { Item, Section } from './layout';
 
@@ -87,10 +87,7 @@ export function TokensSection(): ReactNode {
     reload();
     return () =>
       openOverlay(() => (
-        <SecretDialog
-          title={t('token.created')}
-          description={t('token.createdHint')}
-          label={t('token.label')}
+        <TokenDialog
           secret={token}
         />
       ));

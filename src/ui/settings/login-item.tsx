@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { rememberLogin } from '@/browser/account/remember-login';
+import { CurrentPasswordField } from '../accounts/current-password-field';
 import { LoginField } from '../accounts/login-field';
-import { PasswordField } from '../accounts/password-field';
 import { useMayBeOnline, useSignedIn } from '../engine-context';
 import { Button } from '../kit/button';
 import { Form } from '../kit/form';
@@ -27,7 +27,7 @@ function LoginDialog({ initial, onChanged }: { initial: string; onChanged: () =>
     <Dialog title={t('profile.changeLogin')} description={t('profile.loginHint')}>
       <Form onSubmit={change} submitLabel={t('action.save')}>
         <LoginField name="login" defaultValue={initial} data-autofocus />
-        <PasswordField label={t('profile.currentPassword')} name="current" autoComplete="current-password" />
+        <CurrentPasswordField isFirst={false} />
       </Form>
     </Dialog>
   );

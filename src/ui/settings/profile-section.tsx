@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { CurrentPasswordField } from '../accounts/current-password-field';
 import { NewPasswordField } from '../accounts/new-password-field';
-import { PasswordField } from '../accounts/password-field';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { Form } from '../kit/form';
@@ -28,12 +28,7 @@ function PasswordDialog(): ReactNode {
   return (
     <Dialog title={t('profile.passwordTitle')} description={t('profile.passwordHint')}>
       <Form onSubmit={change} submitLabel={t('action.save')}>
-        <PasswordField
-          label={t('profile.currentPassword')}
-          name="current"
-          autoComplete="current-password"
-          data-autofocus
-        />
+        <CurrentPasswordField />
         <NewPasswordField label={t('account.newPassword')} />
       </Form>
     </Dialog>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { visitProvider } from '@/browser/account/provider-visit';
 import { loadApi } from '@/browser/api/lazy-client';
-import { PasswordField } from '../accounts/password-field';
+import { CurrentPasswordField } from '../accounts/current-password-field';
 import { useMayBeOnline, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { Form } from '../kit/form';
@@ -19,12 +19,7 @@ function LinkDialog({ provider }: { provider: string }): ReactNode {
         onSubmit={(valueOf) => visitProvider({ next: '/settings' }, { password: valueOf('current') })}
         submitLabel={t('provider.link')}
       >
-        <PasswordField
-          label={t('profile.currentPassword')}
-          name="current"
-          autoComplete="current-password"
-          data-autofocus
-        />
+        <CurrentPasswordField />
       </Form>
     </Dialog>
   );

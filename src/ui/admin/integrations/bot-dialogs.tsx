@@ -6,7 +6,7 @@ import { t } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { closeOverlay, openOverlay } from '../../overlays/overlay-host';
 import { PromptDialog } from '../../overlays/prompt-dialog';
-import { SecretDialog } from '../../overlays/secret-dialog';
+import { TokenDialog } from '../../overlays/secret-dialog';
 import { ChannelChoices } from '../channel-choices';
 import { useConnectableChannels } from './channels';
 import { CurlExample } from './curl-example';
@@ -22,10 +22,7 @@ function showToken(token: string, [channelId]: string[]): void {
     ? `mutation { sendMessage(channelId: "${channelId}", text: "Hello") { id } }`
     : '{ me { name } }';
   openOverlay(() => (
-    <SecretDialog
-      title={t('token.created')}
-      description={t('token.createdHint')}
-      label={t('token.label')}
+    <TokenDialog
       secret={token}
       footer={<CurlExample url={`${location.origin}/graphql`} token={token} body={{ query }} />}
     />

@@ -1,18 +1,18 @@
 import { useId, useState, type ReactNode } from 'react';
 import { askForExportPath, type ExportableChannel } from '@/browser/admin/record';
 import { CodedError } from '@/domain/validation/errors';
-import { useView } from '../../engine-context';
 import { saveAddress } from '../../kit/browser-download';
 import { Button } from '../../kit/button';
 import { Field, Form } from '../../kit/form';
 import { Select } from '../../kit/select';
 import { sentences, t } from '../../language/translate';
 import { openOverlay } from '../../overlays/overlay-host';
+import { useIsOwner } from '../../people/roles';
 import { Section } from '../../settings/layout';
 import { ExportChannelDialog } from './export-channel-dialog';
 
 export function ExportSection(): ReactNode {
-  const isOwner = useView(({ people, accountId }) => people.get(accountId)?.role === 'owner');
+  const isOwner = useIsOwner();
   const [channel, setChannel] = useState<ExportableChannel>();
   const [hasBegun, setHasBegun] = useState(false);
   const [{ timeZone }] = useState(() => new Intl.DateTimeFormat().resolvedOptions());

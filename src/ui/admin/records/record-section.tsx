@@ -6,6 +6,7 @@ import { sentences, t } from '../../language/translate';
 import { Dialog } from '../../overlays/dialog';
 import { closeOverlay, openOverlay } from '../../overlays/overlay-host';
 import { Switch } from '../../overlays/switch';
+import { useIsOwner } from '../../people/roles';
 import { Row, Section } from '../../settings/layout';
 
 function ChangeDialog({ on }: { on: boolean }): ReactNode {
@@ -22,7 +23,7 @@ function ChangeDialog({ on }: { on: boolean }): ReactNode {
 
 export function RecordSection(): ReactNode {
   const isOn = useView((view) => view.workspace?.keepsRecord === true);
-  const isOwner = useView(({ people, accountId }) => people.get(accountId)?.role === 'owner');
+  const isOwner = useIsOwner();
   return (
     <Section title={t('record.title')} hint={isOwner ? undefined : t('refusal.recordOwnersOnly')}>
       <Row label={t('record.start')} hint={t(isOn ? 'record.meaning' : 'record.offMeaning')}>

@@ -6,6 +6,7 @@ import { Button } from '../../kit/button';
 import { useRemote } from '../../kit/use-remote';
 import { t } from '../../language/translate';
 import { openOverlay } from '../../overlays/overlay-host';
+import { useIsOwner } from '../../people/roles';
 import { Item, Section } from '../../settings/layout';
 import { PickChannelDialog } from '../pick-channel-dialog';
 import { TryAgain } from '../unanswered';
@@ -18,7 +19,7 @@ function describe({ days, hold }: RuleInput, isWorkspaceHeld: boolean): string {
 
 export function RetentionSection(): ReactNode {
   const [workspace, channels] = [useView((view) => view.workspace), useView((view) => view.channels)];
-  const isOwner = useView((view) => view.people.get(view.accountId)?.role === 'owner');
+  const isOwner = useIsOwner();
   const { value: ruled, error, reload } = useRemote(retention.listChannels);
   const { days = null, hold = false } = workspace?.retention ?? {};
   const rules = [

@@ -7,6 +7,7 @@ import { t } from '../../language/translate';
 import { ConfirmDialog } from '../../overlays/confirm-dialog';
 import { openOverlay } from '../../overlays/overlay-host';
 import { Switch } from '../../overlays/switch';
+import { useIsOwner } from '../../people/roles';
 import { SetUpDialog } from '../../second-factor/dialogs';
 import { Item, Row, Section } from '../../settings/layout';
 
@@ -23,7 +24,7 @@ function confirmRequired(on: boolean): void {
 
 export function SecondFactorSection(): ReactNode {
   const isRequired = useView((view) => view.workspace?.requiresSecondFactor === true);
-  const isOwner = useView((view) => view.people.get(view.accountId)?.role === 'owner');
+  const isOwner = useIsOwner();
   const { value, error, reload } = useRemote(
     async (accounts) => ({ own: await accounts.secondFactor(), coverage: await secondFactors.coverage() }),
     useMayBeOnline(),

@@ -9,13 +9,14 @@ import { VirtualList } from '../../kit/virtual-list';
 import { t } from '../../language/translate';
 import { openOverlay } from '../../overlays/overlay-host';
 import { peopleByName, wordsOfPerson } from '../../people/find-people';
+import { useIsOwner } from '../../people/roles';
 import { Item, Section } from '../../settings/layout';
 import { ListTools } from '../list-tools';
 import { Unanswered } from '../unanswered';
 import { QuotaDialog, type QuotaDialogProps } from './quota-dialog';
 
 function QuotaButton(props: QuotaDialogProps): ReactNode {
-  const isOwner = useView((view) => view.people.get(view.accountId)?.role === 'owner');
+  const isOwner = useIsOwner();
   return (
     isOwner && (
       <Button small aria-label={props.title} onClick={() => openOverlay(() => <QuotaDialog {...props} />)}>
