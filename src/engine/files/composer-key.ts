@@ -1,4 +1,5 @@
 import type { Upload } from '../store/schema';
+import { isInComposer } from './upload';
 
 /**
  * Names a composer, which has its own draft and attached files. The key of a channel's main composer is the channel's
@@ -20,4 +21,9 @@ export function threadOfComposer(key: ComposerKey): string | undefined {
 
 export function composerOfUpload({ composerKey, channelId }: Upload): ComposerKey {
   return composerKey ?? channelId;
+}
+
+/** The files that are attached there and not yet sent. */
+export function uploadsInComposer(uploads: Iterable<Upload>, key: ComposerKey): Upload[] {
+  return [...uploads].filter((upload) => composerOfUpload(upload) === key && isInComposer(upload));
 }

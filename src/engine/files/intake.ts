@@ -7,10 +7,10 @@ import { deletePieces, PIECE_BYTES, putPiece } from '../store/pieces';
 import type { Upload } from '../store/schema';
 import { StorageError } from '../store/storage-error';
 import type { Store } from '../store/store';
-import { channelOfComposer, composerOfUpload, type ComposerKey } from './composer-key';
+import { channelOfComposer, uploadsInComposer, type ComposerKey } from './composer-key';
 import { PieceReader } from './piece-reader';
 import { readBytes } from './read-bytes';
-import { isInComposer, notBegun } from './upload';
+import { notBegun } from './upload';
 
 // Copying a file must leave room for the messages that come after it.
 const SPARE_BYTES = 8 * PIECE_BYTES;
@@ -104,9 +104,7 @@ export class Intake {
     if (replaces) upload.id = idInPlaceOf(replaces, upload.id);
 
     const isAttached = await this.store.writeDurably(async (transaction) => {
-      const inComposer = (await transaction.values('uploads')).filter(
-        (other) => composerOfUpload(other) === composerKey && isInComposer(other),
-      );
+      const inComposer = uploadsInComposer(await transaction.values('uploads'), composerKey);
       const replaced = inComposer.find(({ id }) => id === replaces);
       if (replaces && !replaced) return false;
       for (const id of fileIdsOf(replaced ? [replaced] : [])) {

@@ -12,8 +12,7 @@ import {
 import { messagePath } from '@/domain/protocol/app-paths';
 import { countCharacters, isBlank } from '@/domain/text/clean';
 import { limits } from '@/domain/validation/limits';
-import { composerKeyOf, composerOfUpload } from '@/engine/files/composer-key';
-import { isInComposer } from '@/engine/files/upload';
+import { composerKeyOf, uploadsInComposer } from '@/engine/files/composer-key';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
 import { useHasRight } from '../channels/rights';
@@ -84,9 +83,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
   const { draft, change, send } = useDraft(composerKey, channel.participants);
   const [error, setError] = useState<string>();
   const { attach, settled, waitingCount, notices, dismissNotices } = useAttaching(composerKey);
-  const tray = [...useView((view) => view.uploads).values()].filter(
-    (upload) => composerOfUpload(upload) === composerKey && isInComposer(upload),
-  );
+  const tray = uploadsInComposer(useView((view) => view.uploads).values(), composerKey);
   const [isSaving, setIsSaving] = useState(false);
   const [hasRecording, setHasRecording] = useState(false);
   const hasFiles = tray.length > 0 || waitingCount > 0 || hasRecording;

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { composerOfUpload } from '@/engine/files/composer-key';
-import { isInComposer } from '@/engine/files/upload';
+import { uploadsInComposer } from '@/engine/files/composer-key';
 import { useEngine, useView } from '../engine-context';
 import { Button } from '../kit/button';
 import { CopyButton } from '../kit/clipboard';
@@ -12,9 +11,7 @@ import { t } from '../language/translate';
 export function StrandedDraft({ channelId }: { channelId: string }): ReactNode {
   const { commands } = useEngine();
   const text = useView(({ drafts }) => drafts.get(channelId)?.text.trim());
-  const files = [...useView(({ uploads }) => uploads).values()].filter(
-    (upload) => composerOfUpload(upload) === channelId && isInComposer(upload),
-  );
+  const files = uploadsInComposer(useView(({ uploads }) => uploads).values(), channelId);
   if (!text && files.length === 0) return null;
   const discard = async (): Promise<void> => {
     for (const { id } of files) await commands.cancelUpload(id);

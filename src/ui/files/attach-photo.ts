@@ -1,7 +1,6 @@
 import { versionsOf, type Version, type Versions } from '@/browser/photos/versions';
 import type { Engine } from '@/engine/engine';
-import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
-import { isInComposer } from '@/engine/files/upload';
+import { uploadsInComposer, type ComposerKey } from '@/engine/files/composer-key';
 import type { Upload } from '@/engine/store/schema';
 import { checkSize } from './check-size';
 
@@ -22,9 +21,7 @@ export function hasTwoVersions(engine: Engine, upload: Upload): boolean {
 }
 
 function photosIn(engine: Engine, composerKey: ComposerKey): Upload[] {
-  return [...engine.view.get().uploads.values()].filter(
-    (upload) => composerOfUpload(upload) === composerKey && isInComposer(upload) && hasTwoVersions(engine, upload),
-  );
+  return uploadsInComposer(engine.view.get().uploads.values(), composerKey).filter((upload) => hasTwoVersions(engine, upload));
 }
 
 async function prepare(engine: Engine, file: File): Promise<Versions> {

@@ -1,9 +1,9 @@
 import { describePicture } from '@/browser/photos/versions';
 import type { Engine } from '@/engine/engine';
-import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
-import { isInComposer } from '@/engine/files/upload';
+import type { ComposerKey } from '@/engine/files/composer-key';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
+import { emptyComposer } from '../files/empty-composer';
 import { forwardDraftsOf } from './forward-drafts';
 import { filesToForward, type ForwardedFile } from './use-forwarded-files';
 
@@ -18,11 +18,6 @@ interface Forwarding {
 
 export function filesKeyOf(destination: ChannelView): ComposerKey {
   return `${destination.id}:forward:files`;
-}
-
-async function emptyComposer(engine: Engine, key: ComposerKey): Promise<void> {
-  for (const upload of engine.view.get().uploads.values())
-    if (composerOfUpload(upload) === key && isInComposer(upload)) await engine.commands.cancelUpload(upload.id);
 }
 
 /** The comment goes first, as a message of its own, so that it can mention people and be edited like any other. */

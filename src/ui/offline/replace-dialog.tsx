@@ -1,16 +1,16 @@
 import { FileUp } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { isPhoto } from '@/browser/photos/is-photo';
-import { phrase } from '@/domain/language/phrase';
 import { isolateFileName } from '@/domain/text/direction';
 import { CodedError } from '@/domain/validation/errors';
 import { hasRight } from '@/domain/workspace/channel-rules';
 import type { Engine } from '@/engine/engine';
-import { composerOfUpload, type ComposerKey } from '@/engine/files/composer-key';
-import { isInComposer } from '@/engine/files/upload';
+import type { ComposerKey } from '@/engine/files/composer-key';
 import type { MessageView } from '@/engine/view/message-view';
 import { useChannel, useEngine, useView } from '../engine-context';
 import { attachPhoto } from '../files/attach-photo';
+import { checkSize } from '../files/check-size';
+import { emptyComposer } from '../files/empty-composer';
 import { SendingCost } from '../files/sending-cost';
 import { costOfUploading } from '../files/upload-cost';
 import { Field, Form } from '../kit/form';
@@ -35,27 +35,18 @@ function composerOf({ channelId }: MessageView): ComposerKey {
 }
 
 async function sendRevision(engine: Engine, replaced: MessageView, files: File[], text: string): Promise<void> {
-  const { maxFileBytes } = engine.view.get();
   if (files.length === 0) throw new CodedError('BAD_USER_INPUT', 'revision.noFile');
-  for (const { size } of files.filter((file) => file.size > maxFileBytes))
-    throw new CodedError(
-      'BAD_USER_INPUT',
-      phrase('file.tooLarge', { size: formatBytes(size), limit: formatBytes(maxFileBytes) }),
-    );
+  for (const file of files) checkSize(engine, file);
 
   const key = composerOf(replaced);
-  const emptyComposer = async (): Promise<void> => {
-    for (const upload of engine.view.get().uploads.values())
-      if (composerOfUpload(upload) === key && isInComposer(upload)) await engine.commands.cancelUpload(upload.id);
-  };
   // A tab that closed halfway may have left files in it.
-  await emptyComposer();
+  await emptyComposer(engine, key);
   try {
     for (const file of files)
       await (isPhoto(file) ? attachPhoto(engine, key, file) : engine.files.attach(key, file, null));
     await engine.commands.sendMessage(key, { text, replyTo: null, revisionOf: replaced.id });
   } catch (error) {
-    await emptyComposer();
+    await emptyComposer(engine, key);
     throw error;
   }
 }
