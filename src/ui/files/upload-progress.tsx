@@ -152,9 +152,9 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
             className="h-1 overflow-hidden rounded-full bg-ink/12"
           >
             <div
-              className={`h-full transition-[width] duration-500 ${state === 'active' && !isAtRest ? 'bg-accent' : 'bg-ink-soft'}`}
+              className={`h-full origin-left transition-transform duration-500 rtl:origin-right ${state === 'active' && !isAtRest ? 'bg-accent' : 'bg-ink-soft'}`}
               // Animating the width would lay out and paint the page in every frame of an upload.
-              style={{ width: `${percent}%` }}
+              style={{ transform: `scaleX(${percent / 100})` }}
             />
           </div>
           <p className="tabular-nums">
