@@ -1,7 +1,7 @@
 import { settingSubject } from '@/domain/actions/subjects';
 import { isSameValue } from '@/domain/merging/reconcile';
 import { SECOND } from '@/domain/primitives/time';
-import { defaultSetting } from '@/domain/workspace/settings';
+import { defaultSetting, settingKeys } from '@/domain/workspace/settings';
 import { waitFor } from '../base/wait';
 import { isEntryOf } from '../outbox/entry';
 import { isConflict } from '../outbox/revisions';
@@ -39,4 +39,10 @@ export async function queueSetting(transaction: Transaction, key: string, value:
     { kind: 'setSetting', key, value, base, dot: await nextDot(transaction) },
     { ...details, dependsOn: previous ? [previous.id] : [] },
   );
+}
+
+/** The person's profile stays. */
+export async function queueDefaultSettings(transaction: Transaction): Promise<void> {
+  for (const key of settingKeys)
+    if (!key.startsWith('profile.')) await queueSetting(transaction, key, defaultSetting(key));
 }

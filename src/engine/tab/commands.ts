@@ -4,23 +4,23 @@ import type { Versioned } from '@/domain/merging/reconcile';
 import type { Mentioned } from '@/domain/messages/mentioned';
 import { hasReached } from '@/domain/messages/orders';
 import { conversationIdOf } from '@/domain/workspace/conversations';
-import { defaultSetting, settingKeys } from '@/domain/workspace/settings';
 import type { Observable } from '../base/observable';
 import type { Span } from '../base/spans';
 import { resolveConflict } from '../conflicts/resolve';
 import { recover } from '../conflicts/restore';
-import { channelOfComposer, threadOfComposer, type ComposerKey } from '../files/composer-key';
+import type { ComposerKey } from '../files/composer-key';
 import { isDelivery, isEntryOf, type Entry } from '../outbox/entry';
 import { pruneFormerChannelNames } from '../outbox/former-channels';
-import { setComposerHolding, takeFromComposer } from '../outbox/message-files';
+import { setComposerHolding } from '../outbox/message-files';
 import { isConflict } from '../outbox/revisions';
 import { readEntries } from '../outbox/table';
 import { queueAction, type UnversionedAction } from '../queue/actions';
 import { discardEntries } from '../queue/discard';
-import { queueEdit, queueSend, type MessageTarget } from '../queue/messages';
+import { queueDraft, rememberConversation, storeDraft } from '../queue/drafts';
+import { queueEdit, type MessageTarget } from '../queue/messages';
 import { queueProfileChange } from '../queue/profile';
 import { retryRefused } from '../queue/retry';
-import { queueSetting } from '../queue/settings';
+import { queueDefaultSettings, queueSetting } from '../queue/settings';
 import {
   cancelFiles,
   cancelUpload,
@@ -41,8 +41,6 @@ import type { MessageView } from '../view/message-view';
 import type { Replica } from '../view/replica';
 import type { View } from '../view/view';
 import { dismissItem, markAllRead, recordSeen } from './attention';
-
-const RECENT_CONVERSATIONS = 10;
 
 type MessageRef = Pick<MessageView, 'id' | 'channelId'>;
 type PlacedRef = Pick<MessageView, 'id' | 'channelId' | 'position'>;
@@ -79,35 +77,13 @@ export class Commands {
     );
   }
 
-  /** The draft goes in the same transaction, so a crash leaves the text in exactly one place. */
   async sendMessage(
     composerKey: ComposerKey,
-    { text, replyTo, mentions, alsoInChannel, content, needsAcknowledgement, urgent, revisionOf }: Draft,
+    draft: Draft,
     participants?: string[],
     messageId = this.store.environment.newId(),
   ): Promise<string> {
-    await this.#commit(async (transaction) => {
-      // The entry is numbered from the device's counter. Asked for now, that costs no trip of its own.
-      const [attachments] = await Promise.all([
-        takeFromComposer(transaction, composerKey, messageId),
-        readDevice(transaction),
-      ]);
-      const [channelId, replyToId] = [channelOfComposer(composerKey), replyTo?.id ?? null];
-      const action = { kind: 'sendMessage', channelId, messageId, text, replyToId, attachments, participants } as const;
-      const threadId = threadOfComposer(composerKey);
-      const extras = {
-        ...(threadId && { threadId }),
-        ...(threadId && alsoInChannel && { alsoInChannel }),
-        ...(mentions?.length && { mentions }),
-        ...(content && { content }),
-        ...(needsAcknowledgement && { needsAcknowledgement }),
-        ...(urgent && { urgent }),
-        ...(revisionOf && { revisionOf }),
-        ...(attachments.length > 0 && { filesFollow: true }),
-      };
-      await queueSend(transaction, { ...action, ...extras }, replyTo?.position);
-      transaction.delete('drafts', composerKey);
-    });
+    await this.#commit((transaction) => queueDraft(transaction, composerKey, draft, { messageId, participants }));
     return messageId;
   }
 
@@ -235,33 +211,16 @@ export class Commands {
     const id = conversationIdOf(participants);
     if (this.replica.data.get().channels.has(id)) return id;
     this.justOpened.set(participants);
-    this.store.inBackground(this.#rememberConversation(id, participants));
+    this.store.inBackground(this.#commit((transaction) => rememberConversation(transaction, participants)));
     return id;
-  }
-
-  /** The server hears of a conversation only with its first message. */
-  #rememberConversation(id: string, participants: string[]): Promise<void> {
-    return this.#commit(async (transaction) => {
-      const { openedConversations } = await readOptions(transaction);
-      const drafted = new Set((await transaction.keys('drafts')).map(channelOfComposer));
-      const kept = openedConversations.filter(
-        (other, index) =>
-          conversationIdOf(other) !== id && (index < RECENT_CONVERSATIONS || drafted.has(conversationIdOf(other))),
-      );
-      await updateOptions(transaction, { openedConversations: [participants, ...kept] });
-    });
   }
 
   setSetting(key: string, value: unknown): Promise<void> {
     return this.#commit((transaction) => queueSetting(transaction, key, value));
   }
 
-  /** The person's profile stays. */
   resetSettings(): Promise<void> {
-    return this.#commit(async (transaction) => {
-      for (const key of settingKeys)
-        if (!key.startsWith('profile.')) await queueSetting(transaction, key, defaultSetting(key));
-    });
+    return this.#commit(queueDefaultSettings);
   }
 
   setOptions(changes: Partial<DeviceOptions>): Promise<void> {
@@ -273,11 +232,7 @@ export class Commands {
   }
 
   async saveDraft(composerKey: ComposerKey, draft: Draft): Promise<void> {
-    await this.store.write((transaction) => {
-      if (draft.text || draft.replyTo || draft.content || draft.needsAcknowledgement || draft.urgent)
-        transaction.put('drafts', composerKey, draft);
-      else transaction.delete('drafts', composerKey);
-    });
+    await this.store.write((transaction) => storeDraft(transaction, composerKey, draft));
     await this.replica.showWrites();
   }
 
