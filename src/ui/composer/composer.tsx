@@ -1,17 +1,7 @@
-import { Paperclip, Plus, SendHorizontal, Smile, X } from 'lucide-react';
-import {
-  use,
-  useImperativeHandle,
-  useRef,
-  useState,
-  type ChangeEvent,
-  type KeyboardEvent,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { Paperclip, X } from 'lucide-react';
+import { use, useImperativeHandle, useRef, useState, type ChangeEvent, type ClipboardEvent, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import { messagePath } from '@/domain/protocol/app-paths';
-import { countCharacters, isBlank } from '@/domain/text/clean';
-import { limits } from '@/domain/validation/limits';
+import { isBlank } from '@/domain/text/clean';
 import { composerKeyOf, uploadsInComposer } from '@/engine/files/composer-key';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { MessageView } from '@/engine/view/message-view';
@@ -24,27 +14,24 @@ import { useAttaching } from '../files/use-attaching';
 import { IconButton } from '../kit/button';
 import { explain } from '../kit/explain';
 import { focusUnlessTouch } from '../kit/focus';
-import { formatNumber } from '../kit/format';
 import { GrowingTextarea } from '../kit/growing-textarea';
 import { useIsNarrow, useMediaQuery, useObservable } from '../kit/hooks';
 import { isComposing, isSubmitKey } from '../kit/keyboard';
-import { replaceText } from '../kit/replace-text';
 import { useRegisteredField } from '../kit/text-fields';
 import { t } from '../language/translate';
 import { Quote } from '../messages/quote';
 import { navigate } from '../navigation';
 import { deferred } from '../overlays/load-deferred';
-import { openOverlay } from '../overlays/overlay-host';
 import { ConversationContext } from '../timeline/conversation-context';
 import { directionOfDraft } from '../writing/mention-direction';
 import { AlsoInChannel } from './also-in-channel';
+import { AddButton, EmojiButton, SendButton } from './buttons';
+import { CharactersLeft } from './characters-left';
 import type { Tools } from './tools';
 import { useCompletion } from './use-completion';
 import { useDraft } from './use-draft';
 import { useFirstFocus } from './use-first-focus';
 import { useFormatKeys } from './use-format-keys';
-
-const COUNT_SHOWN_WITHIN = 500;
 
 export interface ComposerHandle {
   replyTo: (message: MessageView) => void;
@@ -131,10 +118,6 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
       .finally(() => setIsSaving(false));
   };
 
-  // Deferred, because the picker keeps the focus until it has closed.
-  const insertEmoji = (emoji: string): void =>
-    void setTimeout(() => textarea.current && replaceText(textarea.current, textarea.current.selectionStart, emoji));
-
   const completion = useCompletion(channel.id, textarea, {
     picks: draft.mentions ?? [],
     onPicks: (mentions) => change({ mentions }),
@@ -150,6 +133,15 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
     else if (!isSubmitKey(event, enterToSend)) return;
     else if (canSend) submit();
     event.preventDefault();
+  };
+
+  const onPaste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
+            if (parts?.pasteAsMarkup(event.currentTarget, event.clipboardData)) return event.preventDefault();
+            // Office programs put a picture of copied text beside it, and the text is what was meant.
+            const { files, types } = event.clipboardData;
+            if (files.length === 0 || (types.includes('text/html') && types.includes('text/plain'))) return;
+            event.preventDefault();
+            attach([...files]);
   };
 
   const onFilesChosen = ({ target }: ChangeEvent<HTMLInputElement>): void => {
@@ -173,7 +165,6 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
     send: submit,
   };
   const label = threadId ? t('composer.replyInThread') : t('composer.placeholder', { channel: channel.name });
-  const charactersLeft = limits.messageCharacters - countCharacters(draft.text);
   return (
     <div className="relative rounded-xl border border-line-strong bg-raised shadow-xs transition-colors has-[textarea:focus]:border-accent-ink">
       {completion.list && <div className="absolute bottom-full z-20 mb-1.5 w-full max-w-sm">{completion.list}</div>}
@@ -197,15 +188,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
       <ComposerTray composerKey={composerKey} uploads={tray} waitingCount={waitingCount} />
       <DropZone composer={textarea} label={t(threadId ? 'file.dropInThread' : 'file.drop')} onDrop={attach} />
       <div className="@container flex items-end p-1.5 pointer-coarse:p-0.5 pointer-fine:gap-0.5 pointer-fine:flex-wrap">
-        <IconButton
-          icon={Plus}
-          label={t('composer.add')}
-          aria-haspopup="menu"
-          onClick={({ currentTarget }) => {
-            const anchor = currentTarget.getBoundingClientRect();
-            openOverlay(({ AddMenu }) => <AddMenu anchor={anchor} {...tools} />);
-          }}
-        />
+        <AddButton {...tools} />
         <IconButton
           icon={Paperclip}
           label={t('composer.attach')}
@@ -233,14 +216,7 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
           onBlur={completion.close}
           onClick={completion.close}
           {...completion.ariaProps}
-          onPaste={(event) => {
-            if (parts?.pasteAsMarkup(event.currentTarget, event.clipboardData)) return event.preventDefault();
-            // Office programs put a picture of copied text beside it, and the text is what was meant.
-            const { files, types } = event.clipboardData;
-            if (files.length === 0 || (types.includes('text/html') && types.includes('text/plain'))) return;
-            event.preventDefault();
-            attach([...files]);
-          }}
+          onPaste={onPaste}
           className="self-center px-1 py-1 outline-none placeholder:truncate pointer-fine:order-first pointer-fine:px-1.5"
         />
         {hasFormatBar && (
@@ -248,34 +224,10 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
             {parts && <parts.FormatBar textarea={textarea} />}
           </div>
         )}
-        {charactersLeft < COUNT_SHOWN_WITHIN && (
-          <span
-            title={t('composer.charactersLeft')}
-            className={`px-1 py-2 text-xs tabular-nums ${charactersLeft < 0 ? 'text-danger' : 'text-ink-soft'}`}
-          >
-            {formatNumber(charactersLeft)}
-          </span>
-        )}
-        <IconButton
-          icon={Smile}
-          label={t('composer.emoji')}
-          className="pointer-coarse:hidden"
-          onClick={({ currentTarget }) => {
-            const anchor = currentTarget.getBoundingClientRect();
-            openOverlay(({ EmojiPicker }) => <EmojiPicker anchor={anchor} onPick={insertEmoji} />);
-          }}
-        />
+        <CharactersLeft text={draft.text} />
+        <EmojiButton textarea={textarea} />
         {parts && <parts.CaptureButtons {...tools} />}
-        <IconButton
-          icon={SendHorizontal}
-          label={t('action.send')}
-          data-testid="send-button"
-          look={canSend ? 'primary' : 'quiet'}
-          // Fading would draw ten frames around each message.
-          className="transition-none"
-          disabled={!canSend}
-          // Keeps the focus in the text, and a phone's keyboard up.
-          onPointerDown={(event) => event.preventDefault()}
+        <SendButton canSend={canSend}
           onClick={() => {
             completion.close();
             submit();
