@@ -12,18 +12,18 @@ interface Outcome {
 
 /**
  * Finishes a sign-in that the provider has sent back. It waits until the device knows whose data it holds, so that one
- * which was signed out from elsewhere still locks before it gets a new cookie (G9).
+ * which was signed out from elsewhere still learns of it before it gets a new cookie (G9).
  */
 export function useProviderReturn(
   returned: Return | undefined,
-  isStarting: boolean,
+  mustWait: boolean,
   enter: (login: undefined, call: () => Promise<{ id: string }>) => Promise<unknown>,
 ): Outcome & { isFinishing: boolean } {
   const [outcome, setOutcome] = useState<Outcome>();
   const hasBegun = useRef(false);
   const finish = useEffectEvent((answer: Return) => enter(undefined, () => finishVisit(answer)));
   useEffect(() => {
-    if (!returned || isStarting || hasBegun.current) return;
+    if (!returned || mustWait || hasBegun.current) return;
     hasBegun.current = true;
     navigate(PROVIDER_RETURN_PATH, { replace: true });
     finish(returned).then(
@@ -31,6 +31,6 @@ export function useProviderReturn(
       (error: unknown) =>
         setOutcome({ failure: explain(error), link: fieldOf(error) ? undefined : returned.visit?.purpose.link }),
     );
-  }, [returned, isStarting]);
+  }, [returned, mustWait]);
   return { isFinishing: returned !== undefined && !outcome, ...outcome };
 }

@@ -33,11 +33,11 @@ function linesOf(query: string, accountId: string): Line[] {
   );
 }
 
-/** Focus stays in the search field. The arrow keys move through the grid, and Enter picks. */
 function Shortcode({ emoji: { emoji, codes } }: { emoji: Emoji }): ReactNode {
   return <bdi dir="ltr">{codes[0] ? `:${codes[0]}:` : emoji}</bdi>;
 }
 
+/** Focus stays in the search field. The arrow keys move through the grid, and Enter picks. */
 export function EmojiPicker({ anchor, onPick }: { anchor: DOMRect; onPick: (emoji: string) => void }): ReactNode {
   const accountId = useView((view) => view.accountId);
   const id = useId();

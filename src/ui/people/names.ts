@@ -22,7 +22,7 @@ export function useName(userId: string): string {
   return useView((view) => nameOf(view, userId));
 }
 
-/** For beside a `AccountMark`. A webhook can post each message under another name. */
+/** For beside an `AccountMark`. A webhook can post each message under another name. */
 export function useAuthorName({ authorId, content }: Pick<MessageView, 'authorId' | 'content'>): string {
   return useView((view) => {
     const author = view.people.get(authorId);

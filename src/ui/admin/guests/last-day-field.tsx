@@ -1,12 +1,11 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import { MINUTE } from '@/domain/primitives/time';
 import { Field } from '../../kit/form';
 import { t } from '../../language/translate';
+import { dateOf } from '../../search/days';
 
 /** As a date input has it, on this device's calendar. */
 export function dayOf(time: number | undefined): string {
-  if (time === undefined) return '';
-  return new Date(time - new Date(time).getTimezoneOffset() * MINUTE).toISOString().replace(/T.*/, '');
+  return time === undefined ? '' : dateOf(time);
 }
 
 /** The end of that day on this device. Null for none. */
