@@ -9,7 +9,7 @@ import { saveDeviceKey } from '@/engine/store/device-key';
 import type { DeviceKey } from '@/engine/store/schema';
 import type { Cipher } from '@/engine/store/ports';
 import type { Transaction } from '@/engine/store/transaction';
-import { markRevoked } from '@/engine/sync/storing/revocation';
+import { recordRevocation } from '@/engine/sync/storing/revocation';
 import type { Account } from '../account/registry';
 import { withStore } from '../account/revocation';
 import { portsOf, liftRevocation } from '../account/stored-work';
@@ -65,7 +65,7 @@ async function conclude({ account, key }: Entrant, cipher: Cipher): Promise<void
 }
 
 async function takeKey(transaction: Transaction, key: DeviceKey, needsReview: boolean): Promise<void> {
-  if (needsReview) await markRevoked(transaction);
+  if (needsReview) await recordRevocation(transaction);
   saveDeviceKey(transaction, { ...key, state: 'registered' });
 }
 

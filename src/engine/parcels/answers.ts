@@ -12,7 +12,7 @@ import type { Receipt } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import { noteCarriedCommit } from '../sync/storing/commits';
-import { markRevoked } from '../sync/storing/revocation';
+import { recordRevocation } from '../sync/storing/revocation';
 import { settleAgainstStore, settleResults } from '../sync/storing/settle';
 import { startOver } from '../sync/storing/store-answers';
 import { fingerprintOf } from './fingerprint';
@@ -90,7 +90,7 @@ async function describe(transaction: Transaction, { head, news }: Delivery): Pro
 }
 
 async function heed(transaction: Transaction, code: string): Promise<void> {
-  if (code === 'ACCESS_REVOKED') return markRevoked(transaction);
+  if (code === 'ACCESS_REVOKED') return recordRevocation(transaction);
   if (code === 'HISTORY_LOST') return startOver(transaction);
   const key = code === 'UNAUTHENTICATED' && (await readDeviceKey(transaction));
   if (key) saveDeviceKey(transaction, { ...key, state: 'refused' });

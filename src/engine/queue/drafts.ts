@@ -21,36 +21,36 @@ export async function queueDraft(
   { text, replyTo, mentions, alsoInChannel, content, needsAcknowledgement, urgent, revisionOf }: Draft,
   { messageId, participants }: { messageId: string; participants?: string[] },
 ): Promise<void> {
-      // The entry is numbered from the device's counter. Asked for now, that costs no trip of its own.
-      const [attachments] = await Promise.all([
-        takeFromComposer(transaction, composerKey, messageId),
-        readDevice(transaction),
-      ]);
-      const [channelId, replyToId] = [channelOfComposer(composerKey), replyTo?.id ?? null];
-      const action = { kind: 'sendMessage', channelId, messageId, text, replyToId, attachments, participants } as const;
-      const threadId = threadOfComposer(composerKey);
-      const extras = {
-        ...(threadId && { threadId }),
-        ...(threadId && alsoInChannel && { alsoInChannel }),
-        ...(mentions?.length && { mentions }),
-        ...(content && { content }),
-        ...(needsAcknowledgement && { needsAcknowledgement }),
-        ...(urgent && { urgent }),
-        ...(revisionOf && { revisionOf }),
-        ...(attachments.length > 0 && { filesFollow: true }),
-      };
-      await queueSend(transaction, { ...action, ...extras }, replyTo?.position);
-      transaction.delete('drafts', composerKey);
+  // The entry is numbered from the device's counter. Asked for now, that costs no trip of its own.
+  const [attachments] = await Promise.all([
+    takeFromComposer(transaction, composerKey, messageId),
+    readDevice(transaction),
+  ]);
+  const [channelId, replyToId] = [channelOfComposer(composerKey), replyTo?.id ?? null];
+  const action = { kind: 'sendMessage', channelId, messageId, text, replyToId, attachments, participants } as const;
+  const threadId = threadOfComposer(composerKey);
+  const extras = {
+    ...(threadId && { threadId }),
+    ...(threadId && alsoInChannel && { alsoInChannel }),
+    ...(mentions?.length && { mentions }),
+    ...(content && { content }),
+    ...(needsAcknowledgement && { needsAcknowledgement }),
+    ...(urgent && { urgent }),
+    ...(revisionOf && { revisionOf }),
+    ...(attachments.length > 0 && { filesFollow: true }),
+  };
+  await queueSend(transaction, { ...action, ...extras }, replyTo?.position);
+  transaction.delete('drafts', composerKey);
 }
 
 /** The server hears of a conversation only with its first message. Until then the recent and the drafted are kept. */
 export async function rememberConversation(transaction: Transaction, participants: string[]): Promise<void> {
   const id = conversationIdOf(participants);
-      const { openedConversations } = await readOptions(transaction);
-      const drafted = new Set((await transaction.keys('drafts')).map(channelOfComposer));
-      const kept = openedConversations.filter(
-        (other, index) =>
-          conversationIdOf(other) !== id && (index < RECENT_CONVERSATIONS || drafted.has(conversationIdOf(other))),
-      );
-      await updateOptions(transaction, { openedConversations: [participants, ...kept] });
+  const { openedConversations } = await readOptions(transaction);
+  const drafted = new Set((await transaction.keys('drafts')).map(channelOfComposer));
+  const kept = openedConversations.filter(
+    (other, index) =>
+      conversationIdOf(other) !== id && (index < RECENT_CONVERSATIONS || drafted.has(conversationIdOf(other))),
+  );
+  await updateOptions(transaction, { openedConversations: [participants, ...kept] });
 }

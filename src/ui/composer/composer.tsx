@@ -1,5 +1,15 @@
 import { Paperclip, X } from 'lucide-react';
-import { use, useImperativeHandle, useRef, useState, type ChangeEvent, type ClipboardEvent, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import {
+  use,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type ChangeEvent,
+  type ClipboardEvent,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import { messagePath } from '@/domain/protocol/app-paths';
 import { isBlank } from '@/domain/text/clean';
 import { composerKeyOf, uploadsInComposer } from '@/engine/files/composer-key';
@@ -136,12 +146,12 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
   };
 
   const onPaste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
-            if (parts?.pasteAsMarkup(event.currentTarget, event.clipboardData)) return event.preventDefault();
-            // Office programs put a picture of copied text beside it, and the text is what was meant.
-            const { files, types } = event.clipboardData;
-            if (files.length === 0 || (types.includes('text/html') && types.includes('text/plain'))) return;
-            event.preventDefault();
-            attach([...files]);
+    if (parts?.pasteAsMarkup(event.currentTarget, event.clipboardData)) return event.preventDefault();
+    // Office programs put a picture of copied text beside it, and the text is what was meant.
+    const { files, types } = event.clipboardData;
+    if (files.length === 0 || (types.includes('text/html') && types.includes('text/plain'))) return;
+    event.preventDefault();
+    attach([...files]);
   };
 
   const onFilesChosen = ({ target }: ChangeEvent<HTMLInputElement>): void => {
@@ -227,7 +237,8 @@ function OpenComposer({ ref, channel, threadId, onSend, onEditLast }: ComposerPr
         <CharactersLeft text={draft.text} />
         <EmojiButton textarea={textarea} />
         {parts && <parts.CaptureButtons {...tools} />}
-        <SendButton canSend={canSend}
+        <SendButton
+          canSend={canSend}
           onClick={() => {
             completion.close();
             submit();

@@ -21,7 +21,9 @@ export function hasTwoVersions(engine: Engine, upload: Upload): boolean {
 }
 
 function photosIn(engine: Engine, composerKey: ComposerKey): Upload[] {
-  return uploadsInComposer(engine.view.get().uploads.values(), composerKey).filter((upload) => hasTwoVersions(engine, upload));
+  return uploadsInComposer(engine.view.get().uploads.values(), composerKey).filter((upload) =>
+    hasTwoVersions(engine, upload),
+  );
 }
 
 async function prepare(engine: Engine, file: File): Promise<Versions> {

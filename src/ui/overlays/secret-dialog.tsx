@@ -28,5 +28,7 @@ export function SecretDialog({ label, secret, ...props }: SecretDialogProps): Re
 }
 
 export function TokenDialog(props: Pick<SecretDialogProps, 'secret' | 'footer'>): ReactNode {
-  return <SecretDialog title={t('token.created')} description={t('token.createdHint')} label={t('token.label')} {...props} />;
+  return (
+    <SecretDialog title={t('token.created')} description={t('token.createdHint')} label={t('token.label')} {...props} />
+  );
 }

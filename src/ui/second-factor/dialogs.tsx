@@ -52,9 +52,7 @@ export function SetUpDialog({
   return (
     <Dialog title={title} description={t(on ? 'secondFactor.replaceHint' : 'secondFactor.setUpHint')}>
       <Form onSubmit={begin} submitLabel={t('secondFactor.continue')}>
-        {needsPassword && (
-          <CurrentPasswordField />
-        )}
+        {needsPassword && <CurrentPasswordField />}
         {on && <CodeField hint={t('secondFactor.eitherCode')} />}
       </Form>
     </Dialog>

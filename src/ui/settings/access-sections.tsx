@@ -85,12 +85,7 @@ export function TokensSection(): ReactNode {
   async function create(name: string): Promise<() => void> {
     const token = await callServer((accounts) => accounts.createApiToken(name));
     reload();
-    return () =>
-      openOverlay(() => (
-        <TokenDialog
-          secret={token}
-        />
-      ));
+    return () => openOverlay(() => <TokenDialog secret={token} />);
   }
   return (
     <Section title={t('token.section')} hint={t('token.hint')}>

@@ -12,7 +12,7 @@ import type { Store } from '../../store/store';
 import type { Transaction } from '../../store/transaction';
 import { confirmCommits, historyOf } from '../storing/commits';
 import { dropLostPushes } from '../storing/pushed-rows';
-import { markRevoked } from '../storing/revocation';
+import { recordRevocation } from '../storing/revocation';
 import { originForChanges, startOver, storeFeedPage } from '../storing/store-answers';
 import type { LiveSocket, Ports, SyncOrigin, Transport } from './ports';
 import { socketFirst } from './socket-first';
@@ -76,7 +76,7 @@ export class ServerCalls {
       return await send(this.socket ? socketFirst(transport, this.socket) : transport, this.originFor(asked));
     } catch (error) {
       const code = error instanceof RequestError ? error.observation.code : undefined;
-      if (code === 'ACCESS_REVOKED') await this.#giveUpHistory(asked, markRevoked);
+      if (code === 'ACCESS_REVOKED') await this.#giveUpHistory(asked, recordRevocation);
       if (code !== 'HISTORY_LOST') throw error;
       await this.#giveUpHistory(asked, startOver);
       return undefined;

@@ -11,7 +11,7 @@ export function maySend({ workOffline, revocation }: DeviceOptions): boolean {
 }
 
 /** For a device that has been signed out from elsewhere. Anyone may have written what it has not sent (G9). */
-export async function markRevoked(transaction: Transaction): Promise<void> {
+export async function recordRevocation(transaction: Transaction): Promise<void> {
   if ((await readOptions(transaction)).revocation === 'locked') return;
   await forgetWorkspace(transaction);
   dropDeviceKey(transaction);
