@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parcelAnswerSchema } from '@/domain/parcels/contents';
+import { parcelAnswerSchema, snapshotMark } from '@/domain/parcels/contents';
 import { readEnvelope } from '@/domain/parcels/envelope';
 import { UnreadableParcel } from '@/domain/parcels/refusals';
 import { openAnswer } from '@/domain/parcels/sealing';
@@ -42,7 +42,7 @@ test('whatever a signed parcel holds, it is answered or refused in words, and a 
         operation({ kind: 'deliverFile', ...target, fileId }, { id: deliveryId, dependsOn: [] }),
       ],
       pull: { cursor: 1, catchUpFrom: 0, firstAfter: 1, maxBytes: 3_000, left: [[general.slice(-8), 1, [1, 1]]] },
-      lacking: [general],
+      held: [snapshotMark(general, 1)],
       files: [{ ...file, sha256: sha256(new Uint8Array()), deliveryId }],
     };
   };
