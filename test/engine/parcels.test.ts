@@ -175,7 +175,7 @@ test('a key whose registration went unanswered is not carried into another sign-
   expect([key.keyId === old.keyId, key.privateKey.extractable]).toEqual([false, false]);
 });
 
-test('G9: an answer that says the device was signed out from elsewhere locks it, and takes its key', async () => {
+test('G9: an answer that says the device was signed out from elsewhere revokes it, and takes its key', async () => {
   const { server, owner, member, general, author, tab, parcels } = await offlineAuthor();
   await tab.send(general, 'By a thief');
   await (await member.again()).signOutOtherDevices();

@@ -31,7 +31,7 @@ export function saveCopy(registry: Registry): void {
 /** Falls back on a copy in localStorage, so that losing IndexedDB neither signs anyone out nor back in. */
 export async function loadRegistry(): Promise<Registry> {
   const stored = await withinDeadline(readRegistry().catch(() => undefined));
-  // The worker may have locked the device, and it cannot reach the copy.
+  // The worker may have recorded a revocation, and it cannot reach the copy.
   if (stored?.revoked && readRegistryCopy()?.account) saveCopy(stored);
   if (stored) return stored;
   const copy = readRegistryCopy();
