@@ -20,6 +20,8 @@ const stages = {
       await runTool(scriptOf('dependency-cruiser', 'depcruise'), 'src');
       await runTool(scriptOf('knip'));
       await runTool('scripts/check-languages.js');
+      // No test runs the benchmarks, which would otherwise stop loading unnoticed.
+      await runTool(scriptOf('@playwright/test', 'playwright'), 'test', '--config=bench', '--list', '--reporter=null');
     };
     await Promise.all([runTool('scripts/check-code.js'), runSmallChecks()]);
   },

@@ -42,7 +42,8 @@ for (const left of [0, 30]) {
 /** Opens each channel that has news, until it no longer counts as unread. */
 async function read(device: Device, messages: Written[]) {
   for (const [id, { text }] of new Map(messages.map((message) => [message.channelId, message]))) {
-    await device.page.getByRole('navigation').locator(`a[href*="${id}"]`).click();
+    // The note about unread chats above may lie over its row.
+    await device.page.getByRole('navigation').locator(`a[href*="${id}"]`).dispatchEvent('click');
     await device.message(text).waitFor();
     const isRead = (id: string) =>
       probes

@@ -7,6 +7,8 @@ import { PASSWORD } from '../support/api';
 
 export const ENTER = '\n';
 
+export const byId = (testId: string) => `[data-testid="${testId}"]`;
+
 /** The little that is needed of a browser which Playwright cannot drive. */
 export interface Driver {
   open: (url: string) => Promise<unknown>;
@@ -99,7 +101,7 @@ export const browsers = { Firefox: startFirefox, WebKit: startWebKit };
 export async function signIn(browser: Driver, url: string, email: string) {
   await browser.open(`${url}/sign-in`);
   await expect.poll(() => browser.evaluate(`document.querySelectorAll('input[type=password]').length`)).toBe(1);
-  await browser.type('input[type=email]', email);
+  await browser.type('input[autocomplete=username]', email);
   await browser.type('input[type=password]', PASSWORD + ENTER);
   await expect.poll(() => browser.evaluate(`document.querySelectorAll('textarea').length`)).toBe(1);
   await expect.poll(() => browser.evaluate('navigator.serviceWorker.controller?.state')).toBe('activated');

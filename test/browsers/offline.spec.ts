@@ -4,9 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from '../../e2e/support/fixtures';
 import { sha256 } from '../support/api';
 import { FaultProxy, isChunk, sends } from '../support/fault-proxy';
-import { browsers, ENTER, signIn } from './drivers';
-
-const byId = (testId: string) => `[data-testid="${testId}"]`;
+import { browsers, byId, ENTER, signIn } from './drivers';
 
 for (const [name, start] of Object.entries(browsers)) {
   test(`${name} starts offline, keeps its queue and a file across a reload, and sends each once`, async ({
