@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { digestOf } from '@/domain/protocol/digest';
 import { readHeldMessages, unpackPage } from '@/engine/store/pages';
+import { sendAction } from '../support/api';
 import { openDevice } from '../support/device';
 import { anything, isBatch, isCatchUp, isNamed } from '../support/fault-proxy';
 import { listen } from '../support/live';
@@ -341,3 +342,36 @@ test('G10: after a restore the device notices, starts over, and offers its sent 
   await expect.poll(() => tab.texts(general)).toEqual(await owner.texts(general));
   expect(tab.view.get().drafts.get(general)?.text).toBe('Draft');
 });
+
+test.each(['offline', 'while the snapshot is on its way'])(
+  'G12: a message that was read %s and returns after a restore takes no unseen one with it',
+  async (moment) => {
+    const { server, owner, member, general, device, link, tab } = await setUp();
+    const restore = await server.backUp();
+    const returning = sendAction(general, 'Returns');
+    await member.act(returning);
+    await device.goOnline();
+    const message = await tab.message(general, 'Returns');
+    await device.goOffline();
+    if (moment === 'offline') await tab.commands.markRead(message);
+
+    await restore();
+    await member.send(general, 'Unseen');
+    await member.act(returning);
+    link.restore();
+    const snapshot = link.hold(isNamed('Snapshot'), 'before');
+    tab.sync.recheck();
+    await snapshot.reached;
+    if (moment !== 'offline') {
+      await tab.commands.markRead(message);
+      await expect.poll(() => tab.channel(general)?.unreadCount).toBe(0);
+    }
+    snapshot.release();
+    await tab.message(general, 'Unseen');
+    await tab.drained();
+    expect(await owner.channels()).toMatchObject([{ unreadCount: 2 }]);
+
+    await tab.commands.markRead(await tab.message(general, 'Returns'));
+    await expect.poll(() => owner.channels()).toMatchObject([{ unreadCount: 0 }]);
+  },
+);

@@ -10,6 +10,7 @@ import {
 import type { Folding } from '@/domain/actions/descriptor';
 import { isEntryOf, isUnanswered, type Entry } from '../outbox/entry';
 import { appendEntry, entriesAbout, openEntriesAbout, readEntries, removeEntry } from '../outbox/table';
+import { readSyncState } from '../store/meta';
 import type { Transaction } from '../store/transaction';
 import { discardEntry } from './discard';
 
@@ -58,6 +59,8 @@ export async function queueLatest(transaction: Transaction, wanted: Action): Pro
 }
 
 async function queueFurthest(transaction: Transaction, mark: MarkAction): Promise<void> {
+  // On the server, other messages may lie before this one by now (G12).
+  if ((await readSyncState(transaction)).showsLostHistory) return;
   const earlier = await entriesAbout(transaction, subjectOf(mark));
   if (earlier.some((entry) => isEntryOf(entry, mark.kind) && entry.action.position >= mark.position)) return;
   // A later mark covers an earlier one, whether or not that arrives.

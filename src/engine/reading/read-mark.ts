@@ -3,6 +3,7 @@ import { clipSpans, coversPosition, joinSpans, subtractSpans, type Span } from '
 import { isEntryOf } from '../outbox/entry';
 import { entriesAbout } from '../outbox/table';
 import { queueAction } from '../queue/actions';
+import { readSyncState } from '../store/meta';
 import { readMessageAt } from '../store/pages';
 import { readRow } from '../store/rows';
 import type { ChannelState } from '../store/schema';
@@ -27,7 +28,8 @@ export async function advanceReadMark(transaction: Transaction, channel: Channel
   const { channelId, hasSnapshot, latest, seen = [] } = channel;
   let readPosition = await currentReadPosition(transaction, channelId);
   const seenElsewhere = (await readRow(transaction, 'attention', channelId))?.seenMentions;
-  const firstUnread = hasSnapshot ? (unreadOf(channel, readPosition, seenElsewhere)[0]?.[0] ?? Infinity) : 0;
+  const mayMove = hasSnapshot && !(await readSyncState(transaction)).showsLostHistory;
+  const firstUnread = mayMove ? (unreadOf(channel, readPosition, seenElsewhere)[0]?.[0] ?? Infinity) : 0;
   const position = clipSpans(seen, readPosition + 1, firstUnread - 1).at(-1)?.[1];
   if (position !== undefined) {
     const message = position === latest?.position ? latest : await readMessageAt(transaction, { channelId, position });

@@ -25,6 +25,8 @@ export interface SyncState {
   /** Null until the first snapshot, and again once the server has lost our history. */
   cursor: number | null;
   newestCommit: Head | null;
+  /** Until the next snapshot, what the device shows is from a history that the server has lost. */
+  showsLostHistory?: boolean;
   /** An answer to a parcel may be from another history than the rest. Requests name these until one has passed (G10). */
   unconfirmed?: Head[];
   /** The last page of the feed said that more were to come. */

@@ -1,9 +1,11 @@
+import { isMark } from '@/domain/actions/action';
 import { isExpired } from '@/domain/messages/expiry';
 import type { ChannelSnapshot, FeedPage, RowSet } from '@/domain/protocol/row-sets';
 import { pageOf } from '@/domain/rows/pages';
 import type { Row } from '@/domain/rows/row';
 import { keepFormerChannelNames } from '../../outbox/former-channels';
 import { offerAgain } from '../../outbox/sent-log';
+import { readEntries, removeEntry } from '../../outbox/table';
 import { dropHeldFile } from '../../store/cache';
 import { logEvent } from '../../store/diagnostics';
 import { readSyncState, updateSyncState } from '../../store/meta';
@@ -73,6 +75,7 @@ export async function storeSnapshot(transaction: Transaction, { head, rows }: Ro
   }
   await updateSyncState(transaction, () => ({
     cursor: head.seq,
+    showsLostHistory: undefined,
     isMidCatchUp: false,
     catchUpTo: undefined,
     missed: undefined,
@@ -113,10 +116,13 @@ export async function storeChannelSnapshot(transaction: Transaction, snapshot: C
 /** The server has lost history that this device saw: offer it all again and start from a snapshot (G10). */
 export async function startOver(transaction: Transaction): Promise<void> {
   await logEvent(transaction, 'started-over');
+  // A mark covers all before its message, which may return behind others that the person has not seen (G12).
+  for (const entry of await readEntries(transaction)) if (isMark(entry.action)) removeEntry(transaction, entry);
   await offerAgain(transaction);
   await updateSyncState(transaction, ({ era }) => ({
     cursor: null,
     newestCommit: null,
+    showsLostHistory: true,
     unconfirmed: undefined,
     era: era + 1,
   }));
