@@ -5,6 +5,7 @@ import { Session, type SessionState } from '@/browser/account/session';
 import { watchInstallOffer } from '@/browser/pwa/install';
 import { registerServiceWorker } from '@/browser/pwa/updates';
 import { firstScreen } from '@/browser/startup/first-screen';
+import { abortTransactionsOnLeaving } from '@/browser/storage/left-page';
 import { localKeys, readLocal } from '@/browser/storage/local-storage';
 import type { Engine } from '@/engine/engine';
 import { explainStorageProblem, type StorageProblem } from '@/engine/store/storage-error';
@@ -35,6 +36,7 @@ const PRELOAD_DELAY = 300;
 const startedSession = typeof window === 'undefined' ? null : new Session(firstChannelOf);
 void startedSession?.load();
 if (startedSession) {
+  abortTransactionsOnLeaving();
   watchInstallOffer();
   keepAddressesApart(startedSession);
   void switchLanguage(readLocal(localKeys.language));
