@@ -12,15 +12,22 @@ import { listedFilesSchema } from './files';
 // Whole ids would be most of a small parcel. An id ends in its random part.
 const END_OF_AN_ID = 6;
 const MAX_HELD_CHANNELS = 20_000;
+export const MAX_PARCEL_GAPS = 40;
 
 /** A schema finds every fault of a list before it reports the first, so lists are bounded before one reads them. */
 function listOfAtMost(most: number): z.ZodMiniType<unknown[], unknown[]> {
   return z.custom<unknown[]>((list) => Array.isArray(list) && list.length <= most);
 }
 
-export function snapshotMark(channelId: string, generation: number): string {
-  return `${channelId.slice(-END_OF_AN_ID)}:${generation}`;
+export function endOfId(id: string): string {
+  return id.slice(-END_OF_AN_ID);
 }
+
+export function snapshotMark(channelId: string, generation: number): string {
+  return `${endOfId(channelId)}:${generation}`;
+}
+
+const gapSchema = z.tuple([z.string(), z.int32(), z.int32()]);
 
 export const parcelRequestSchema = z.object({
   /** As `SyncOrigin`. The label names the account. */
@@ -38,6 +45,8 @@ export const parcelRequestSchema = z.object({
   pull: z.optional(z.custom<Pull>()),
   /** With a pull, the `snapshotMark` of each channel that the device has a snapshot of. */
   held: z.optional(z.pipe(listOfAtMost(MAX_HELD_CHANNELS), z.array(z.string()))),
+  /** With a pull, what earlier answers have skipped: a channel's `endOfId`, and the first and last position. */
+  gaps: z._default(z.pipe(listOfAtMost(MAX_PARCEL_GAPS), z.array(gapSchema)), []),
   files: z._default(listedFilesSchema, []),
   /** Never applied or read by the server. `reclaimParcel` gives it back. */
   kept: z.optional(z.unknown()),

@@ -4,7 +4,8 @@ import type { Envelope } from '@/domain/parcels/envelope';
 import { UnreadableParcel } from '@/domain/parcels/refusals';
 import { openAnswer } from '@/domain/parcels/sealing';
 import type { OperationResult } from '@/domain/protocol/operations';
-import { isUnanswered } from '../outbox/entry';
+import { isDelivery, isUnanswered, uploadIdOf } from '../outbox/entry';
+import { keepSentFiles } from '../outbox/message-files';
 import { readEntries, saveProgress } from '../outbox/table';
 import { readDeviceKey, saveDeviceKey } from '../store/device-key';
 import { readSyncState } from '../store/meta';
@@ -16,7 +17,7 @@ import { recordRevocation } from '../sync/storing/revocation';
 import { settleAgainstStore, settleResults } from '../sync/storing/settle';
 import { startOver } from '../sync/storing/store-answers';
 import { fingerprintOf } from './fingerprint';
-import { countLeftOut, storeNews } from './news';
+import { countForYou, countLeftOut, noteLeftOut, storeNews, type ForYou } from './news';
 import { countChanges } from './sealing';
 
 interface Delivered {
@@ -25,7 +26,10 @@ interface Delivered {
   sent: number;
   refused: number;
   stillWaiting: number;
+  /** Whether the parcel asked for news. */
+  hasNews: boolean;
   newMessages: number;
+  forYou: ForYou;
   /** By channel, how many new messages did not fit. */
   leftOut: [string, number][];
   /** Whether the device now has all that there was when the answer was made. */
@@ -60,6 +64,9 @@ async function settle(
   const outcomes = new Map(results.map(({ id, outcome }) => [id, outcome]));
   const answered = (await readEntries(transaction)).filter((entry) => isUnanswered(entry) && outcomes.has(entry.id));
   await settleResults(transaction, answered, results);
+  // These have no need of an upload, however long the news of their messages takes.
+  const delivered = answered.filter(isDelivery).filter(({ id }) => outcomes.get(id) === 'APPLIED');
+  await keepSentFiles(transaction, delivered.map(uploadIdOf));
   const count = (...wanted: OperationResult['outcome'][]): number =>
     countChanges(answered.filter(({ id }) => wanted.some((outcome) => outcomes.get(id) === outcome)));
   return { sent: count('APPLIED'), refused: count('REFUSED', 'CONFLICT') };
@@ -69,15 +76,15 @@ async function believe(
   transaction: Transaction,
   { commitIds, pull }: Receipt,
   { head, results, news }: Delivery,
-): Promise<Pick<Delivered, 'sent' | 'refused' | 'newMessages'>> {
+): Promise<Pick<Delivered, 'sent' | 'refused' | 'newMessages' | 'forYou'>> {
   if (results.length > 0 || news) await noteCarriedCommit(transaction, head, commitIds);
   const settled = await settle(transaction, results);
-  const newMessages = pull && news ? await storeNews(transaction, pull, head, news) : 0;
+  const arrived = pull && news ? await storeNews(transaction, pull, { head, results }, news) : [];
   await settleAgainstStore(transaction, [], (await readSyncState(transaction)).cursor);
-  return { ...settled, newMessages };
+  return { ...settled, newMessages: arrived.length, forYou: countForYou(arrived, transaction.environment.accountId) };
 }
 
-async function describe(transaction: Transaction, { head, news }: Delivery): Promise<Delivered> {
+async function describe(transaction: Transaction, { pull }: Receipt, { head, news }: Delivery): Promise<Delivered> {
   const [{ cursor }, entries, channels] = await Promise.all([
     readSyncState(transaction),
     readEntries(transaction),
@@ -86,7 +93,8 @@ async function describe(transaction: Transaction, { head, news }: Delivery): Pro
   const isComplete = cursor !== null && cursor >= head.seq && channels.every(({ hasSnapshot }) => hasSnapshot);
   const stillWaiting = countChanges(entries.filter(isUnanswered));
   const leftOut = news && !isComplete ? await countLeftOut(transaction, head, news) : [];
-  return { kind: 'opened', sent: 0, refused: 0, newMessages: 0, stillWaiting, leftOut, isComplete };
+  const unchanged = { sent: 0, refused: 0, newMessages: 0, forYou: { orders: 0, mentions: 0, direct: 0 } };
+  return { kind: 'opened', ...unchanged, hasNews: pull !== undefined, stillWaiting, leftOut, isComplete };
 }
 
 async function heed(transaction: Transaction, code: string): Promise<void> {
@@ -126,7 +134,9 @@ async function storeAnswer(
     return { ...about, kind: 'refused', code, phrase: { key, values } };
   }
   const changed = wasKnown ? {} : await believe(transaction, receipt, answer);
-  return { ...about, ...(await describe(transaction, answer)), ...changed };
+  const described = await describe(transaction, receipt, answer);
+  if (answer.news && !wasKnown) await noteLeftOut(transaction, answer.head, described.leftOut);
+  return { ...about, ...described, ...changed };
 }
 
 /** Answers come late, twice and in any order. One that cannot be believed throws, and changes nothing. */

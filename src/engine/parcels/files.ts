@@ -47,7 +47,11 @@ async function readWhole(transaction: Transaction, { id, size, isCopied }: Uploa
 }
 
 /** Picks as many of the waiting files as fit in `room` bytes. It changes nothing. */
-export async function pickWithFiles(transaction: Transaction, room: number): Promise<Picked> {
+export async function pickWithFiles(
+  transaction: Transaction,
+  room: number,
+  isHeld: (upload: Upload) => boolean = () => false,
+): Promise<Picked> {
   const waiting = await readWaiting(transaction);
   waiting.sort((first, second) => rankOf(first) - rankOf(second) || first.upload.size - second.upload.size);
 
@@ -56,7 +60,7 @@ export async function pickWithFiles(transaction: Transaction, room: number): Pro
   let free = room;
   for (const { delivery, upload } of waiting) {
     const { id, name, type, size, sha256, state } = upload;
-    const fits = room > 0 && size <= free && carried.length < MAX_PARCEL_FILES;
+    const fits = room > 0 && size <= free && carried.length < MAX_PARCEL_FILES && !isHeld(upload);
     const mayGo = fits && state !== 'paused' && !delivery.dependsOn.some((needed) => passedOver.has(needed));
     const bytes = mayGo ? await readWhole(transaction, upload) : undefined;
     if (bytes && sha256) {

@@ -1,11 +1,12 @@
 import type { Bytes } from '@/domain/parcels/bytes';
-import { snapshotMark } from '@/domain/parcels/contents';
+import { endOfId, MAX_PARCEL_GAPS, snapshotMark } from '@/domain/parcels/contents';
 import type { ParcelLabel } from '@/domain/parcels/envelope';
 import type { Pull } from '@/domain/protocol/exchange';
 import { CodedError } from '@/domain/validation/errors';
 import { limits } from '@/domain/validation/limits';
 import { isUnanswered, type Entry } from '../outbox/entry';
 import { readEntries, saveProgress } from '../outbox/table';
+import { gapsOf } from '../reading/unread';
 import { readRow } from '../store/rows';
 import type { SyncState } from '../store/schema';
 import type { Store } from '../store/store';
@@ -46,13 +47,26 @@ interface Material {
   sealer: Sealer;
   all: Entry[];
   picked: Picked;
-  asks: Pick<Load, 'pull' | 'held'>;
+  asks: Pick<Load, 'pull' | 'held' | 'gaps'>;
 }
 
 async function readSnapshotMarks(transaction: Transaction): Promise<string[]> {
   const channels = (await transaction.values('channels')).filter(({ hasSnapshot }) => hasSnapshot);
   const memberships = await Promise.all(channels.map(({ channelId }) => readRow(transaction, 'membership', channelId)));
   return memberships.flatMap((membership) => (membership ? snapshotMark(membership.id, membership.generation) : []));
+}
+
+/** The newest of each channel, first of those where the person has had the last word. */
+async function readGaps(transaction: Transaction): Promise<Load['gaps']> {
+  const { accountId } = transaction.environment;
+  const gaps = (await transaction.values('channels')).flatMap((channel) => {
+    const isOwn = channel.latest?.authorId === accountId;
+    return gapsOf(channel).map((gap, index, all) => ({ channel, gap, rank: 2 * (all.length - index) - Number(isOwn) }));
+  });
+  return gaps
+    .sort((first, second) => first.rank - second.rank)
+    .slice(0, MAX_PARCEL_GAPS)
+    .map(({ channel, gap }) => [endOfId(channel.channelId), ...gap]);
 }
 
 async function readAsks(transaction: Transaction, sync: SyncState, maxBytes: number): Promise<Material['asks']> {
@@ -64,7 +78,7 @@ async function readAsks(transaction: Transaction, sync: SyncState, maxBytes: num
   );
   const firstAfter = Math.max(cursor, ...earlier.map(({ newsAt = 0 }) => newsAt));
   const pull: Pull = { cursor, maxBytes, ...(isMidCatchUp && { catchUpFrom: lastLevelCursorOf(sync), firstAfter }) };
-  return { pull, held: await readSnapshotMarks(transaction) };
+  return { pull, held: await readSnapshotMarks(transaction), gaps: await readGaps(transaction) };
 }
 
 async function readMaterial(transaction: Transaction, { answerBytes, withFiles }: ParcelChoices): Promise<Material> {

@@ -4,8 +4,8 @@ import type { Transaction } from '../store/transaction';
 
 // Long enough for a parcel and then its answer to lie in a bag until they expire.
 const RECEIPT_LIFE = 60 * DAY;
-// The standby parcel before the newest stays in the bag if the tab ends in between.
-const MOST = { carried: 100, standby: 2 };
+// Standby parcels come in pairs, and the pair before the newest stays in the bag if the tab ends in between.
+const MOST = { carried: 100, standby: 4 };
 
 /** Drops the oldest of its kind. Their entries are still in the outbox, so only their answers are lost. */
 export async function addReceipt(transaction: Transaction, receipt: Receipt): Promise<void> {

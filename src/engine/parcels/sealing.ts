@@ -21,7 +21,10 @@ import type { Sealer } from './sealer';
 // A transaction cannot wait for WebCrypto. So a parcel is sealed from what was read, and leaves the device only if a
 // second transaction finds its entries unchanged and hands them over.
 
-export interface Load extends Pick<ParcelRequest, 'pull' | 'held' | 'files' | 'kept' | 'signOut' | 'deviceName'> {
+export interface Load extends Pick<
+  ParcelRequest,
+  'pull' | 'held' | 'gaps' | 'files' | 'kept' | 'signOut' | 'deviceName'
+> {
   entries: Entry[];
   fileBytes?: Bytes;
 }

@@ -39,6 +39,8 @@ export interface SyncState {
   exchangedAt?: number;
   /** Exchanges have left out others' read marks and presence after this sequence. A better link brings them. */
   thinFrom?: number;
+  /** By channel, how many messages a parcel's answer left out between two sequences. Void once the cursor has moved. */
+  leftOut?: { cursor: number; upTo: number; counts: [string, number][] };
   /** The messages that have come by push, until the feed brings them too. */
   pushed?: PushedMessage[];
   /** Counts the times that the device has given up its history. An answer to a request from before that is void. */

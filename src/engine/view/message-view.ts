@@ -128,10 +128,27 @@ function withOwnFileChanges({ overlay }: View, { id, announced }: Base): Announc
   });
 }
 
+function withOwnFiles(view: View, message: Base): Pick<Base, 'attachments' | 'announced'> {
+  const announced = withOwnFileChanges(view, message);
+  const delivered = announced?.filter(({ id, state }) => state === 'coming' && view.overlay.deliveredFiles.has(id));
+  if (!delivered?.length) return { attachments: message.attachments, announced };
+  return {
+    attachments: [...message.attachments, ...delivered],
+    announced: announced?.filter((file) => !delivered.includes(file)),
+  };
+}
+
+/** A change that is in no parcel speaks for the message, since what was handed over is not what shows. */
+function findTextChange(view: View, message: Base, changes: OutboxItem[]): OutboxItem | undefined {
+  const setting = changes.filter((item) => setsStatus(view, message, item));
+  return setting.find((item) => isInTrouble(item) || item.entry.parcelledAt === undefined) ?? setting[0];
+}
+
 function withOverlay(view: View, channel: ChannelView, message: Base, send?: OutboxItem): MessageView {
   const { overlay, accountId } = view;
   const changes = view.outbox.bySubject.get(messageSubject(message.id)) ?? (send ? [send] : []);
-  const textChange = changes.find((item) => setsStatus(view, message, item));
+  const textChange = findTextChange(view, message, changes);
+  const files = withOwnFiles(view, message);
   const deleted = message.deleted || overlay.deleted.has(message.id);
   const edit = overlay.edits.get(message.id);
   return {
@@ -139,7 +156,7 @@ function withOverlay(view: View, channel: ChannelView, message: Base, send?: Out
     ...attentionOf(view, channel, message),
     place: message.position,
     ticks: withOwnTicks(view, message),
-    announced: withOwnFileChanges(view, message),
+    ...files,
     remindedAt: overlay.reminders.get(message.id) ?? message.remindedAt,
     replyTo: message.replyTo?.id === message.threadId ? null : message.replyTo,
     mentions: edit
@@ -151,7 +168,7 @@ function withOverlay(view: View, channel: ChannelView, message: Base, send?: Out
     version: edit?.base.version ?? message.version,
     edited: message.edited || edit !== undefined,
     reactions: withOwnReactions(message.reactions, overlay.reactions.get(message.id), accountId),
-    status: message.authorId === accountId ? statusOf(view, channel, message, textChange) : null,
+    status: message.authorId === accountId ? statusOf(view, channel, { ...message, ...files }, textChange) : null,
     change: changes.find(isInTrouble) ?? textChange ?? null,
   };
 }

@@ -10,6 +10,7 @@ import {
   isUnanswered,
   KEEPS_FAILING,
   sendableAmong,
+  uploadIdOf,
   type Entry,
 } from '../outbox/entry';
 import { isConflict, type ConflictEntry } from '../outbox/revisions';
@@ -29,6 +30,8 @@ export interface OutboxView {
   itemFor: (entry: Entry) => OutboxItem | undefined;
   conflicts: ConflictEntry[];
   awaitingFiles: ReadonlySet<Entry>;
+  /** The files and previews that have left in a parcel which has had no answer. */
+  parcelledUploads: ReadonlySet<string>;
   waitingCount: number;
   troubleCount: number;
   /** Entries that are fine, but wait for an upload or for another person's device. */
@@ -107,6 +110,12 @@ export function outboxViewOf(entries: Entry[]): OutboxView {
     itemFor,
     conflicts: entries.filter(isConflict),
     awaitingFiles,
+    parcelledUploads: new Set(
+      entries
+        .filter(isDelivery)
+        .filter(({ parcelledAt }) => parcelledAt)
+        .map(uploadIdOf),
+    ),
     waitingCount: count(({ entry }) => isUnanswered(entry)),
     troubleCount: count(isInTrouble),
     heldUpCount: count((item) => !isInTrouble(item) && (!isSendable(item.entry) || item.entry.state === AWAITS_TARGET)),

@@ -4,7 +4,7 @@ import { groupBy } from '@/domain/primitives/group-by';
 import type { ChannelRules } from '@/domain/workspace/channel-rules';
 import { levelOf, type NotificationLevel } from '@/domain/workspace/notification-level';
 import type { Presence } from '@/domain/workspace/presence';
-import type { Entry, EntryOf } from '../outbox/entry';
+import { isEntryOf, type Entry, type EntryOf } from '../outbox/entry';
 
 export interface ChannelChanges {
   name?: string;
@@ -50,6 +50,8 @@ export interface Overlay {
   /** These two by the id of a file. A preview that has yet to be delivered is on this device. */
   fileChanges: Map<string, ActionOf<'deliverFile' | 'cancelFile'>>;
   previewIds: Map<string, string>;
+  /** The files that the server has taken, though their message's row does not say so yet. */
+  deliveredFiles: Set<string>;
   createdChannels: Map<string, ActionOf<'createChannel'>>;
   joined: Map<string, boolean>;
   channelChanges: Map<string, ChannelChanges>;
@@ -166,6 +168,7 @@ export function overlayOf(entries: Entry[]): Overlay {
     ticks: new Map(),
     fileChanges: new Map(),
     previewIds: new Map(),
+    deliveredFiles: new Set(),
     createdChannels: new Map(),
     joined: new Map(),
     channelChanges: new Map(),
@@ -173,7 +176,10 @@ export function overlayOf(entries: Entry[]): Overlay {
     profile: {},
     settings: {},
   };
-  for (const { state, action, writtenAt } of entries) if (state !== 'refused') applyEffect(overlay, action, writtenAt);
+  for (const entry of entries) {
+    if (entry.state !== 'refused') applyEffect(overlay, entry.action, entry.writtenAt);
+    if (entry.state === 'accepted' && isEntryOf(entry, 'deliverFile')) overlay.deliveredFiles.add(entry.action.fileId);
+  }
   return overlay;
 }
 

@@ -25,6 +25,8 @@ export interface View extends ChannelViews, Pick<ReplicaData, 'options' | 'draft
   pushKey: string | null;
   /** The device knows that the server has changes which it has yet to fetch. */
   isMidCatchUp: boolean;
+  /** By channel, how many messages did not fit, if it was a parcel's answer that left the device so. */
+  leftOut: [string, number][] | null;
   /** When a metered device was last level with the server. */
   exchangedAt: number | undefined;
   people: ReadonlyMap<string, RowOf<'person'>>;
@@ -64,6 +66,9 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
   );
   const settingsFor = rememberLast((json: string) => resolveSettings(JSON.parse(json) as Overlay['settings']));
   const openedFor = rememberLast((stored: string[][], last: string[] | null) => (last ? [last, ...stored] : stored));
+  const leftOutFor = rememberEqual(({ isMidCatchUp, cursor, leftOut }: ReplicaData['sync']) =>
+    isMidCatchUp && leftOut?.cursor === cursor ? leftOut.counts : null,
+  );
   const overlayFor = rememberLast(overlayOf);
   const outboxFor = rememberLast(outboxViewOf);
 
@@ -86,6 +91,7 @@ export function createViewBuilder(accountId: string): (data: ReplicaData, justOp
       maxFileBytes: workspace?.maxFileBytes ?? DEFAULT_MAX_FILE_BYTES,
       pages,
       isMidCatchUp: sync.isMidCatchUp ?? false,
+      leftOut: leftOutFor(sync),
       exchangedAt: sync.exchangedAt,
       overlay,
       people: peopleFor(directory.person, overlay.profile.name, overlay.profile.picture),

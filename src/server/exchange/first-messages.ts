@@ -12,7 +12,7 @@ import type { Viewer } from '../sync/feed/viewer';
 const NEWEST_MESSAGES = 20_000;
 const MAX_CANDIDATES = 500;
 // Its ids and numbers.
-const BYTES_OF_AN_EMPTY_MESSAGE = 160;
+export const BYTES_OF_AN_EMPTY_MESSAGE = 160;
 
 type Ranked = Pick<MessageRow, 'channelId' | 'wording' | 'urgent' | 'mentions' | 'threadId' | 'alsoInChannel'>;
 

@@ -36,13 +36,21 @@ function fit(page: { rows: Row[]; cursor: number }, left: Set<Row>, first: Row[]
   return { cursor: page.cursor, rows, waiting: [...waiting] };
 }
 
-/** Call it in a transaction. `limit` is the most changes that it looks at. */
+interface Reading {
+  isLean: boolean;
+  /** The most changes that it looks at. */
+  limit?: number;
+  /** If the feed does not fit, more rows to come ahead of it, in the bytes that the reader's first messages leave. */
+  readEarly?: (bytes: number) => Promise<Row[]>;
+}
+
+/** Call it in a transaction. */
 export async function readNews(
   db: Database,
   viewer: Viewer,
   pull: Required<Pull>,
   head: Head,
-  { isLean, limit }: { isLean: boolean; limit?: number },
+  { isLean, limit, readEarly }: Reading,
 ): Promise<News> {
   const { workspaceId, userId } = viewer;
   await requireGoodCursor(db, userId, pull.cursor);
@@ -63,5 +71,8 @@ export async function readNews(
     maxBytes: Math.min(pull.maxBytes, BYTES_PER_STEP),
   });
   const surroundings = (await readSurroundings(db, viewer, messages)).filter(({ seq }) => seq > pull.cursor);
-  return fit(page, left, [...messages, ...surroundings].map(withoutOperation), pull);
+  const first = [...messages, ...surroundings].map(withoutOperation);
+  const early = (await readEarly?.(pull.maxBytes - bytesOf(first))) ?? [];
+  const bySeq = new Map([...first, ...early.map(withoutOperation)].map((row) => [row.seq, row]));
+  return fit(page, left, [...bySeq.values()], pull);
 }

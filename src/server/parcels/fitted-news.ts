@@ -11,6 +11,7 @@ import type { CoreServices } from '../sync/core-services';
 import { readAtHead, readHead } from '../sync/feed/head';
 import type { Viewer } from '../sync/feed/viewer';
 import type { CheckedRequest } from './arrival';
+import { ComingEarly } from './coming-early';
 import { countLeftOut } from './left-out';
 import { bytesOfSnapshots, MissingSnapshots } from './missing-snapshots';
 
@@ -59,14 +60,18 @@ export class FittedNews {
     return seal(await this.#withCounts({ head, cursor: this.pull.cursor, rows: [], waiting: [], channels: [] }));
   }
 
-  /** What is meant for the reader comes first, then snapshots, without which a channel cannot be read, then the rest. */
+  /** What is meant for the reader comes first, then their own, then snapshots, without which a channel cannot be read. */
   async #within(room: number): Promise<NewsAtHead> {
     const { userId } = this.viewer;
     let news = await this.#readFeed(room);
     const first = news.rows.filter(
       (row) => row.kind === 'message' && row.authorId !== userId && rankOf(row, userId) !== null,
     );
-    let channels = await this.#snapshots.within(room - bytesOf(first), news.rows);
+    const own = news.rows.filter((row) =>
+      row.kind === 'message' ? row.authorId === userId : row.kind === 'channel' || row.kind === 'membership',
+    );
+    const reserved = bytesOf(first) + Math.min(bytesOf(own), this.pull.maxBytes);
+    let channels = await this.#snapshots.within(room - reserved, news.rows);
     const taken = bytesOfSnapshots(channels);
     if (taken > 0 && taken + bytesOf(news.rows) > room) {
       news = await this.#readFeed(room - taken);
@@ -98,9 +103,11 @@ export class FittedNews {
       limit: limits.feedPageRows,
     };
     await services.turns.next(viewer.userId);
-    return readAtHead(services.db, viewer.workspaceId, (db, head) =>
-      readNews(db, viewer, { ...this.pull, ...pull }, head, reading),
-    );
+    return readAtHead(services.db, viewer.workspaceId, (db, head) => {
+      const early = new ComingEarly(db, viewer, { ...this.pull, gaps: this.request.gaps });
+      const readEarly = pull.cursor === undefined ? (bytes: number) => early.within(bytes) : undefined;
+      return readNews(db, viewer, { ...this.pull, ...pull }, head, { ...reading, readEarly });
+    });
   }
 
   async #withCounts(news: Omit<NewsAtHead, 'leftOut'>): Promise<NewsAtHead> {

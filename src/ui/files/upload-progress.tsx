@@ -200,12 +200,24 @@ function isRefused({ id, messageId, state }: Upload, outbox: OutboxView): boolea
 export function UploadProgress({ files }: Pick<BarProps, 'files'>): ReactNode {
   const all = useView((view) => view.uploads);
   const uploads = files.flatMap(({ id }) => all.get(id) ?? []);
-  const leading = findLeading(uploads);
+  const parcelled = useView(({ outbox }) => outbox.parcelledUploads);
+  const isOnline = useMayBeOnline();
+  // With a link they are uploaded all the same, since the parcel may never arrive.
+  const carried = isOnline ? [] : uploads.filter(({ id }) => parcelled.has(id));
+  const staying = uploads.filter((upload) => !carried.includes(upload));
+  const leading = findLeading(staying);
   const unfinished = uploads.filter(({ state }) => state !== 'done');
   const areRefused = useView(
     ({ outbox }) => unfinished.length > 0 && unfinished.every((upload) => isRefused(upload, outbox)),
   );
   // The refusal beside it has the reason, Retry and Discard.
   if (areRefused) return <p className="px-2.5 pb-2 text-xs text-danger">{t('upload.notSent')}</p>;
-  return leading && <Bar files={files} uploads={uploads} leading={leading} />;
+  const others = files.filter(({ id }) => !carried.some((upload) => upload.id === id));
+  const size = formatBytes(totalOf(carried.map((upload) => upload.size)));
+  return (
+    <>
+      {carried.length > 0 && <p className="px-2.5 pb-2 text-xs text-ink-soft">{t('upload.inParcel', { size })}</p>}
+      {leading && <Bar files={others} uploads={staying} leading={leading} />}
+    </>
+  );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { messageSubject } from '@/domain/actions/subjects';
 import { summaryOf } from '@/domain/messages/notifications';
 import type { MessageView } from '@/engine/view/message-view';
 import { useEngine, useView } from '../engine-context';
@@ -15,6 +16,8 @@ interface DeleteMessageDialogProps {
 export function DeleteMessageDialog({ message, onConfirmed }: DeleteMessageDialogProps): ReactNode {
   const { commands } = useEngine();
   const isKept = useView((view) => view.workspace?.keepsRecord);
+  const changes = useView(({ outbox }) => outbox.bySubject.get(messageSubject(message.id))) ?? [message.change];
+  const isHandedOver = changes.some((change) => handedOverAt(change) !== undefined);
   const hasReplies = Boolean(message.thread?.count);
   const hint = isKept
     ? t(hasReplies ? 'record.deleteRootHint' : 'record.deleteHint')
@@ -22,7 +25,7 @@ export function DeleteMessageDialog({ message, onConfirmed }: DeleteMessageDialo
   return (
     <ConfirmDialog
       title={t('message.deleteTitle')}
-      description={sentences(hint, handedOverAt(message.change) !== undefined && t('parcel.mayStillArrive'))}
+      description={sentences(hint, isHandedOver && t('parcel.mayStillArrive'))}
       confirmLabel={t('action.delete')}
       onConfirm={() => {
         setTimeout(onConfirmed);

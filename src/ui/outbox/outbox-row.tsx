@@ -29,6 +29,8 @@ function progressOf(item: OutboxItem, awaitsFiles: boolean, link: LinkState, now
   if (standing === 'sending')
     return entry.attempts > 1 ? t('outbox.attempt', { count: entry.attempts }) : t('outbox.sending');
   if (entry.state === 'refused' || standing === 'blocked' || standing === 'conflict') return reasonOf(item);
+  if (handedOverAt(item) !== undefined && (link.status === 'offline' || link.status === 'paused'))
+    return t('outbox.waitsForAnswer');
   if (link.status === 'paused') return t('outbox.held');
   if (link.status === 'signed-out' || link.status === 'intercepted') return t('outbox.waitsForSignIn');
 

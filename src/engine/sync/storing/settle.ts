@@ -31,7 +31,9 @@ const MAX_STRIKES = 5;
 
 function accepted(entry: Entry, seq: number): Entry {
   const acceptedAtSeq = rulesOf(entry.action).hasNoEcho ? 0 : seq;
-  return { ...entry, state: 'accepted', acceptedAtSeq, inFlightSince: undefined, wait: undefined, failure: undefined };
+  // A file that came in a parcel has had no upload.
+  const over = { inFlightSince: undefined, wait: undefined, failure: undefined, awaitsFiles: undefined };
+  return { ...entry, ...over, state: 'accepted', acceptedAtSeq };
 }
 
 /** The entries as they are now, without those that the live copy, another tab or their author has dealt with. */
@@ -156,11 +158,22 @@ async function updateAnswered(transaction: Transaction, rows: Row[]): Promise<vo
   }
 }
 
+function changesOneOf(entry: Entry, messageIds: Set<string>): boolean {
+  const changesRow = isEntryOf(entry, 'editMessage', 'deleteMessage', 'deliverPreview', 'deliverFile', 'cancelFile');
+  return changesRow && messageIds.has(entry.action.messageId);
+}
+
 /**
  * Settles entries whose change is among `rows`, then lets go of every accepted one whose change the
  * store now holds. Both happen in the transaction that stores the change, so the screen never blinks.
+ * Rows that come ahead of the cursor have every change up to `readAfter`.
  */
-export async function settleAgainstStore(transaction: Transaction, rows: Row[], cursor: number | null): Promise<void> {
+export async function settleAgainstStore(
+  transaction: Transaction,
+  rows: Row[],
+  cursor: number | null,
+  readAfter = 0,
+): Promise<void> {
   await updateAnswered(transaction, rows);
   const entries = await readEntries(transaction);
   if (entries.length === 0) return;
@@ -180,7 +193,9 @@ export async function settleAgainstStore(transaction: Transaction, rows: Row[], 
     const seq = isUnanswered(stored) ? seqByOperation.get(stored.id) : undefined;
     const entry = seq === undefined ? stored : accepted(stored, seq);
     const hasArrived = isEntryOf(entry, 'sendMessage') && ownMessages.has(entry.action.messageId);
-    const isHeld = entry.state === 'accepted' && cursor !== null && (entry.acceptedAtSeq ?? 0) <= cursor;
+    const ahead = changesOneOf(entry, ownMessages) ? readAfter : 0;
+    const isHeld =
+      entry.state === 'accepted' && cursor !== null && (entry.acceptedAtSeq ?? 0) <= Math.max(cursor, ahead);
 
     // While an earlier change to the same thing still shows, this one must show over it.
     if (hasArrived || (isHeld && !unansweredSubjects.has(entry.subject))) settled.push(entry);
