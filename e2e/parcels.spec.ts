@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { expect, test } from './support/fixtures';
 import { openAsFile, saveWith } from './support/parcels';
 import type { Screen } from './support/screen';
@@ -8,17 +9,19 @@ async function showParcels(screen: Screen) {
 }
 
 test('G15: a colleague carries a parcel to a signal, and its answer back', async ({ owner, member, general, open }) => {
-  const author = await open(member);
+  const author = await open(await member.again());
   const carrier = await open(owner, { installed: true });
   await showParcels(author);
   await expect(author.page.getByText('a parcel can still fetch what is new for you')).toBeVisible();
+  await author.page.getByLabel('News to bring back').selectOption({ label: 'About 300 messages' });
   await author.channelLink('general').click();
   await Promise.all([author.goOffline(), carrier.goOffline()]);
-  await owner.send(general, 'Fuel comes on Friday');
+  await owner.send(general, 'Fuel comes on Friday', { needsAcknowledgement: true });
   await author.send('Pump 2 is leaking', 'We need gaskets');
 
   await (await author.openOutbox()).getByRole('button', { name: /^Parcels/ }).click();
   await expect(author.page.getByText('It takes 2 messages and changes')).toBeVisible();
+  await expect(author.page.getByLabel('News to bring back')).toHaveValue('30000');
   const parcel = await saveWith(author.id('save-parcel'));
   await openAsFile(author, parcel);
   await expect(author.id('parcel-outcome')).toContainText('This is your own parcel');
@@ -42,8 +45,14 @@ test('G15: a colleague carries a parcel to a signal, and its answer back', async
   await expect(outbox.getByTestId('carried-parcel')).toContainText(/Parcel from Member.*Not delivered yet/);
   await carrier.page.keyboard.press('Escape');
 
+  await expect(carrier.channelLink('Parcels, carrying 1')).toBeVisible();
+
+  await carrier.context.route('**/parcels', (route) => route.abort());
   await carrier.goOnline();
-  await expect(carrier.id('carried-parcel')).toContainText('Answer for Member');
+  await expect(carrier.id('carried-parcel')).toContainText('The last try failed');
+  await carrier.context.unrouteAll();
+  await carrier.page.evaluate(() => dispatchEvent(new Event('online')));
+  await expect(carrier.id('carried-parcel')).toContainText(/Answer for Member.*Remove it once/);
   const answer = await saveWith(carrier.id('save-carried'));
 
   await showParcels(author);
@@ -51,13 +60,36 @@ test('G15: a colleague carries a parcel to a signal, and its answer back', async
   await author.dialog.getByRole('textbox').fill(answer.replace(/^/gm, '> '));
   await author.button('Open').click();
   await expect(author.id('parcel-outcome')).toContainText(
-    /2 messages and changes of yours have arrived.*1 new message/,
+    /2 messages and changes of yours have arrived.*1 new message.*For you: 1 order/,
   );
   await author.channelLink('general').click();
   await author.expectTexts(['Fuel comes on Friday', 'Pump 2 is leaking', 'We need gaskets']);
   await author.expectPending(0);
   await expect(author.page.getByText('Handed over')).toBeHidden();
   await author.expectOffline();
+
+  async function goThereAndBack(answers: number) {
+    await showParcels(author);
+    await openAsFile(carrier, await saveWith(author.id('save-parcel')));
+    await expect(carrier.page.locator('[data-state=answered]')).toHaveCount(answers);
+    await openAsFile(author, await saveWith(carrier.id('save-carried').first()));
+  }
+  for (let sent = 0; sent < 20; sent++) await owner.send(general, randomBytes(2400).toString('base64'));
+  await goThereAndBack(2);
+  await expect(carrier.id('carried-parcel').last()).toContainText('Older answer for Member');
+  await expect(author.id('parcel-outcome')).toContainText('Messages left out');
+  await author.channelLink('Inbox').click();
+  await expect(author.page.getByText('had no room for everything')).toBeVisible();
+  await author.channelLink('general').click();
+  await expect(async () => {
+    await author.page.getByRole('main').hover();
+    await author.page.mouse.wheel(0, 5000);
+    await expect(author.page.getByText('Another parcel can fetch them')).toBeVisible({ timeout: 200 });
+  }).toPass();
+
+  await member.signOutOtherDevices();
+  await goThereAndBack(3);
+  await expect(author.page.getByText(/did not accept your parcel.*Signing in needs a connection/)).toBeVisible();
 });
 
 test('a cancelled share hands nothing over', async ({ member, open }) => {

@@ -40,7 +40,7 @@ test('small files and previews go in every copy of a parcel, and the rest follow
   await send([small], [empty], [photo, randomBytes(300)]);
   const without = await device.parcels.measure({ ...WITH_FILES, withFiles: false });
   expect(without).toMatchObject({ changes: 1, files: 0, filesLeft: 3 });
-  expect(await device.parcels.measure(WITH_FILES)).toMatchObject({ files: 3, fileBytes: 2_300, filesLeft: 1 });
+  expect(await device.parcels.measure(WITH_FILES)).toMatchObject({ files: 3, filesLeft: 1 });
 
   const [late, copy] = [await parcel(), await parcel()];
   await device.parcels.take(await deliver(server, copy));

@@ -32,7 +32,6 @@ export interface ParcelSummary {
   staying: number;
   /** Previews included. */
   files: number;
-  fileBytes: number;
   /** The files that follow when there is a link. */
   filesLeft: number;
 }
@@ -123,7 +122,7 @@ async function draft(
   const size = sealed.bytes.length;
   return {
     sealed,
-    summary: { size, changes, staying, files: files.length, fileBytes: fileBytes.length, filesLeft: leftOut },
+    summary: { size, changes, staying, files: files.length, filesLeft: leftOut },
   };
 }
 

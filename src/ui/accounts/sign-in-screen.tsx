@@ -7,6 +7,7 @@ import { useObservable } from '../kit/hooks';
 import { sentences, t } from '../language/translate';
 import { LockScreen } from '../locks/lock-screen';
 import { Link, navigate } from '../navigation';
+import { revokedByAnswer } from '../parcels/revoked-by-answer';
 import { EntryCard } from './entry-card';
 import { EntryChoices } from './entry-choices';
 import { LoginField } from './login-field';
@@ -16,11 +17,16 @@ import { useEntry } from './use-entry';
 import { useProviderReturn } from './use-provider-return';
 import { useSignInMethods } from './use-sign-in-methods';
 
-function leadFor(state: SessionState): string {
+function leadFor(state: SessionState, isByAnswer: boolean): string {
   if (state.kind === 'ready') return t('signIn.leadKept');
   if (state.kind === 'locked') return t('lock.signInLead');
   if (state.kind !== 'revoked') return t('signIn.lead');
-  return sentences(t('signIn.leadRevoked'), state.hasUnsentWork && t('signIn.workKept'));
+  return sentences(
+    isByAnswer && t('parcel.notAccepted'),
+    t('signIn.leadRevoked'),
+    state.hasUnsentWork && t('signIn.workKept'),
+    (isByAnswer || !navigator.onLine) && t('signIn.needsLink'),
+  );
 }
 
 /** The login of the person on the lock screen who has asked to sign in again. */
@@ -37,6 +43,7 @@ function footerFor({ kind }: SessionState): ReactNode {
 
 export function SignInScreen({ session }: { session: Session }): ReactNode {
   const state = useObservable(session.state);
+  const isByAnswer = useObservable(revokedByAnswer);
   const account = state.kind === 'ready' ? state.account : undefined;
   const [returned] = useState(() => readReturn(location.search));
   const [next] = useState(() => returned?.visit?.purpose.next ?? pathAfterReconnect(location.search));
@@ -63,7 +70,7 @@ export function SignInScreen({ session }: { session: Session }): ReactNode {
   if (secondStep) return secondStep;
   if (isFinishing) return <EntryCard title={t('signIn.title')} lead={t('signIn.busy')} />;
   return (
-    <EntryCard title={t('signIn.title')} lead={leadFor(state)} footer={footerFor(state)}>
+    <EntryCard title={t('signIn.title')} lead={leadFor(state, isByAnswer)} footer={footerFor(state)}>
       <EntryChoices methods={methods} purpose={{ next, link }} failure={failure} hint={t('provider.firstTime')}>
         <Form onSubmit={signIn} submitLabel={t('signIn.action')} busyLabel={t('signIn.busy')} isWide>
           <LoginField name="email" autoFocus defaultValue={account?.email ?? loginAskedFor(state)} />

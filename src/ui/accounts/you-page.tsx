@@ -17,17 +17,20 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { presenceSchema } from '@/domain/workspace/presence';
+import { CountBadge } from '../channels/unread-badge';
 import { useLocks } from '../locks/use-lock';
 import { openMeteredDialog } from '../metered/metered-dialog';
 import { describePerson } from '../people/person-details';
 import { useEngine, useView } from '../engine-context';
 import { useInstall } from '../install/install-offer';
+import { useObservable } from '../kit/hooks';
 import { attempt } from '../kit/toast';
 import { t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
 import { Link } from '../navigation';
 import { OutboxPanel } from '../outbox/outbox-panel';
 import { openOverlay } from '../overlays/overlay-host';
+import { carriedCount } from '../parcels/carried-count';
 import { Avatar } from '../people/avatar';
 import { GuestNotice } from '../people/guest-notice';
 import { useName } from '../people/names';
@@ -44,11 +47,16 @@ interface RowProps {
   label: string;
 }
 
-function PageLink({ icon: Icon, label, href }: RowProps & { href: string }): ReactNode {
+function PageLink({ icon: Icon, label, href, carried = 0 }: RowProps & { href: string; carried?: number }): ReactNode {
   return (
-    <Link href={href} className={ROW}>
+    <Link
+      href={href}
+      aria-label={carried > 0 ? t('carried.withCount', { name: label, count: carried }) : undefined}
+      className={ROW}
+    >
       <Icon className="size-4.5 shrink-0 text-ink-soft" />
       <span className="flex-1">{label}</span>
+      <CountBadge count={carried} urgency="unread" />
       <ChevronRight className="size-4 shrink-0 text-ink-soft" />
     </Link>
   );
@@ -103,6 +111,7 @@ function PresenceChoice(): ReactNode {
 /** What a phone has in place of the sidebar's pages and the account menu. */
 export function YouPage(): ReactNode {
   const locks = useLocks();
+  const carried = useObservable(carriedCount);
   const install = useInstall();
   const isAdmin = useIsAdmin();
   return (
@@ -117,8 +126,9 @@ export function YouPage(): ReactNode {
             <PageLink href="/saved" icon={Bookmark} label={t('saved.title')} />
             <PageLink href="/people" icon={Users} label={t('people.title')} />
             <PageLink href="/offline" icon={Backpack} label={t('ready.title')} />
-            <PageLink href="/parcels" icon={Package} label={t('parcel.title')} />
+            <PageLink href="/parcels" icon={Package} label={t('parcel.title')} carried={carried} />
             <PageLink href="/settings" icon={Settings} label={t('settings.title')} />
+            <PageLink href="/settings#lock" icon={LockKeyhole} label={t('lock.section')} />
             {isAdmin && <PageLink href="/admin" icon={ShieldCheck} label={t('admin.title')} />}
           </div>
           <div className={GROUP}>

@@ -20,6 +20,8 @@ interface Freshness {
   state: 'current' | 'checking' | 'offline';
   /** While offline, which a metered device is between its syncs: how far what the device holds goes, in a sentence. */
   asOf: string;
+  /** Set while offline, if the device is known to lack some of what there was by then. */
+  isPartial?: true;
 }
 
 /** Whether the device has everything that the server has, so that no page calls a partial list complete. */
@@ -32,6 +34,7 @@ export function useFreshness(): Freshness {
       isMidCatchUp || people.size === 0 || channels.some(({ joined, hasHistory }) => joined && !hasHistory),
   );
   const [isMetered, isExchanging] = [useIsMetered(), useObservable(sync.isExchanging)];
+  const isFromParcel = useView((view) => Boolean(view.leftOut));
   const exchangedAt = useView((view) => view.exchangedAt);
   const left = useView((view) => view.channels.reduce((sum, channel) => sum + countLeft(view, channel), 0));
   const isFillingIn = useView((view) =>
@@ -49,7 +52,7 @@ export function useFreshness(): Freshness {
 
   const isChecking = isConnecting || isCatchingUp || isExchanging || isPartial || isFillingIn;
   if (mayBeOnline && (isChecking || !isMetered)) return { state: isChecking ? 'checking' : 'current', asOf: '' };
-  if (isPartial) return { state: 'offline', asOf: t('inbox.partial') };
+  if (isPartial) return { state: 'offline', asOf: t(isFromParcel ? 'inbox.leftOut' : 'inbox.partial'), isPartial };
   if (isMetered && exchangedAt) {
     const asOf = t('metered.asOf', { time: formatMoment(exchangedAt, now, clock) });
     return { state: 'offline', asOf: sentences(asOf, left > 0 && t('left.inAll', { count: left })) };

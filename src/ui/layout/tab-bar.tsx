@@ -3,8 +3,10 @@ import type { ReactNode } from 'react';
 import { CountBadge } from '../channels/unread-badge';
 import { useListedChannels } from '../channels/use-listed-channels';
 import { useView } from '../engine-context';
+import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { Link, type Route } from '../navigation';
+import { carriedCount } from '../parcels/carried-count';
 
 interface Tab {
   screen: Route['screen'];
@@ -16,11 +18,12 @@ interface Tab {
 export function TabBar({ screen: current }: { screen: Route['screen'] }): ReactNode {
   const unreadChats = useListedChannels().filter(({ urgency }) => urgency !== 'quiet').length;
   const inboxCount = useView((view) => view.inbox.length);
+  const carried = useObservable(carriedCount);
   const tabs: Tab[] = [
     { screen: 'channels', icon: MessagesSquare, label: t('layout.chats'), count: unreadChats },
     { screen: 'inbox', icon: Inbox, label: t('layout.inboxTab'), count: inboxCount },
     { screen: 'search', icon: Search, label: t('search.title'), count: 0 },
-    { screen: 'you', icon: CircleUser, label: t('sidebar.you'), count: 0 },
+    { screen: 'you', icon: CircleUser, label: t('sidebar.you'), count: carried },
   ];
   return (
     // It makes way while a keyboard takes half of the screen.
@@ -33,7 +36,11 @@ export function TabBar({ screen: current }: { screen: Route['screen'] }): ReactN
           key={screen}
           href={`/${screen}`}
           aria-current={screen === current ? 'page' : undefined}
-          aria-label={count > 0 ? t('layout.withCount', { name: label, count }) : undefined}
+          aria-label={
+            count > 0
+              ? t(screen === 'you' ? 'carried.withCount' : 'layout.withCount', { name: label, count })
+              : undefined
+          }
           className="group flex h-14 min-w-0 flex-1 flex-col items-center justify-center gap-0.5 text-xs font-medium text-ink-soft -outline-offset-2 aria-[current]:font-semibold aria-[current]:text-accent-ink"
         >
           <span className="relative flex h-7 w-14 items-center justify-center rounded-full group-aria-[current]:bg-accent/14">

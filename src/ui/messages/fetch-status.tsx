@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useMayBeOnline } from '../engine-context';
 import { TextButton } from '../kit/button';
 import { sentences, t } from '../language/translate';
-import { useMoment } from '../orders/use-moment';
+import { useMoment } from '../use-moment';
 import type { Fetched } from './use-fetched';
 
 interface FetchStatusProps extends Fetched<unknown> {

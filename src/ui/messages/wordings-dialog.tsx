@@ -4,7 +4,7 @@ import { withoutGuards } from '@/domain/markup/guards';
 import type { MessageView } from '@/engine/view/message-view';
 import { Button } from '../kit/button';
 import { t } from '../language/translate';
-import { useMoment } from '../orders/use-moment';
+import { useMoment } from '../use-moment';
 import { Dialog } from '../overlays/dialog';
 import { FetchStatus } from './fetch-status';
 import { useFetched, type KeptAnswers } from './use-fetched';

@@ -81,10 +81,10 @@ function useRecordingChecks(): Check[] | undefined {
 }
 
 function useMessagesCheck(): Check {
-  const { state, asOf } = useFreshness();
+  const { state, asOf, isPartial } = useFreshness();
   if (state === 'current') return { standing: 'good', title: t('ready.messages') };
   if (state === 'checking') return { standing: 'checking', title: t('ready.messagesChecking') };
-  return { standing: asOf === t('inbox.partial') ? 'lacking' : 'risk', title: t('ready.messagesStale'), note: asOf };
+  return { standing: isPartial ? 'lacking' : 'risk', title: t('ready.messagesStale'), note: asOf };
 }
 
 function keptChecksOf({ documents, orders, chosenFiles, channels }: Inventory): Check[] {

@@ -9,7 +9,7 @@ import { sentences, t } from '../language/translate';
 import { useName } from '../people/names';
 import { AbsentFiles } from './absent-files';
 import { markOrderRead } from './mark-read';
-import { useMoment } from './use-moment';
+import { useMoment } from '../use-moment';
 
 interface OwnAnswerProps {
   message: MessageView;

@@ -20,7 +20,7 @@ import { exportRollCall } from './export-roll-call';
 import { linesOf } from './roll-call-lines';
 import { RollCallList } from './roll-call-list';
 import { countOutstanding, Tally } from './tally';
-import { useMoment } from './use-moment';
+import { useMoment } from '../use-moment';
 import { useRollCall } from './use-roll-call';
 
 function Reminding({ message, count }: { message: MessageView; count: number }): ReactNode {

@@ -14,7 +14,7 @@ import { PeopleSearch } from '../people/people-search';
 import { PersonLabel } from '../people/person-label';
 import { AvatarWithPresence, useLastSeen, usePresence } from '../people/presence';
 import { stateLabels, type Line } from './roll-call-lines';
-import { useMoment } from './use-moment';
+import { useMoment } from '../use-moment';
 
 const MOST_WITHOUT_SEARCH = 8;
 

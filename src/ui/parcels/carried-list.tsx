@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { tabCourier } from '@/browser/parcels/tab-parcels';
 import { MAX_SCREEN_BYTES } from '@/domain/parcels/frames';
 import type { BagItem } from '@/engine/parcels/bag-item';
-import { useView } from '../engine-context';
+import { useLink, useView } from '../engine-context';
 import { IconButton, TextButton } from '../kit/button';
 import { wordRefusal } from '../kit/explain';
 import { formatBytes } from '../kit/format';
@@ -14,29 +14,48 @@ import { openOverlay } from '../overlays/overlay-host';
 import { Avatar } from '../people/avatar';
 import { useName } from '../people/names';
 import { handOver, HandOverButtons, type Way } from './hand-over-buttons';
-import { useMoment } from './use-moment';
+import { sizeAsFile } from './parcel-file';
+import { useMoment } from '../use-moment';
+import { useSharesDevice } from './use-shares-device';
 
-function describeState({ state, label, failure }: BagItem, name: string, time: string, isHeld: boolean): string {
-  if (state === 'answered')
-    return t(label.kind === 'answer' && label.refusal ? 'carried.refused' : 'carried.delivered', { name, time });
+/** `link` is `held` while the person works offline. */
+function describeState(
+  { state, label, failure, triedAt }: BagItem,
+  name: string,
+  moment: (time: number) => string,
+  link: 'held' | 'up' | 'down',
+): string {
+  if (state === 'answered') {
+    const key = label.kind === 'answer' && label.refusal ? 'carried.refused' : 'carried.delivered';
+    return sentences(t(key, { name, time: moment(label.madeAt) }), t('carried.removeOnceOpened'));
+  }
   const reason = failure && wordRefusal(failure);
   if (state === 'undeliverable') return sentences(t('carried.undeliverable'), reason);
+  const waiting = sentences(t('carried.waiting'), reason);
+  if (link === 'held') return sentences(waiting, t('outbox.held'));
+  if (link === 'up')
+    return sentences(
+      waiting,
+      triedAt !== undefined && t('carried.lastTry', { time: moment(triedAt) }),
+      t('carried.keepsTrying'),
+    );
   // Only a browser with background sync delivers while the app is closed.
-  const outlook = isHeld
-    ? 'outbox.held'
-    : 'SyncManager' in globalThis
-      ? 'carried.goesByItself'
-      : 'carried.goesWhenOpen';
-  return sentences(t('carried.waiting'), reason, t(outlook));
+  return sentences(waiting, t('SyncManager' in globalThis ? 'carried.goesByItself' : 'carried.goesWhenOpen'));
 }
 
-function CarriedRow({ item }: { item: BagItem }): ReactNode {
+function CarriedRow({ item, isOlder }: { item: BagItem; isOlder: boolean }): ReactNode {
   const { key, label, state, size, expiresAt } = item;
   const courier = tabCourier();
   const [name, moment] = [useName(label.accountId), useMoment()];
   const isHeld = useView((view) => view.options.workOffline);
-  const title = t(state === 'answered' ? 'carried.answerFor' : 'carried.parcelFrom', { name });
+  const isUp = useLink(({ up }) => up);
+  const answerTitle = isOlder ? 'carried.olderAnswerFor' : 'carried.answerFor';
+  const title = t(state === 'answered' ? answerTitle : 'carried.parcelFrom', { name });
   const fitsScreen = size <= MAX_SCREEN_BYTES;
+  const staysHere = useSharesDevice(label.accountId) && state === 'answered';
+  const standing = staysHere
+    ? t('carried.opensOnUnlock', { name })
+    : describeState(item, name, moment, isHeld ? 'held' : isUp ? 'up' : 'down');
 
   async function passOn(way: Way): Promise<void> {
     const bytes = await courier.bag.bytesOf(key);
@@ -53,7 +72,12 @@ function CarriedRow({ item }: { item: BagItem }): ReactNode {
       />
     ));
   const buttons = (
-    <HandOverButtons subject="carried" fitsScreen={fitsScreen} isNextStep={state === 'answered'} onChoose={passOn} />
+    <HandOverButtons
+      subject="carried"
+      fitsScreen={fitsScreen}
+      isNextStep={state === 'answered' && !isOlder}
+      onChoose={passOn}
+    />
   );
 
   return (
@@ -67,13 +91,13 @@ function CarriedRow({ item }: { item: BagItem }): ReactNode {
         <div className="min-w-0 flex-1">
           <h3 className="font-semibold wrap-anywhere">{title}</h3>
           <p className="text-[0.8125rem] text-ink-soft">
-            {t('carried.details', { size: formatBytes(size), time: moment(expiresAt) })}
+            {t('carried.sizeAndEnd', { size: formatBytes(sizeAsFile(size)), time: moment(expiresAt) })}
           </p>
         </div>
         <IconButton icon={Trash2} label={t('action.removeNamed', { name: title })} onClick={askToRemove} />
       </div>
       <p className={state === 'undeliverable' ? 'text-danger' : undefined}>
-        {sentences(describeState(item, name, moment(label.madeAt), isHeld), !fitsScreen && t('carried.onlyAsFile'))}
+        {sentences(standing, !fitsScreen && t('carried.onlyAsFile'))}
       </p>
       {state === 'waiting' && !isHeld && (
         <TextButton className="justify-self-start text-accent-ink" onClick={() => courier.deliverNow()}>
@@ -94,12 +118,20 @@ function CarriedRow({ item }: { item: BagItem }): ReactNode {
   );
 }
 
-/** Whose parcels and answers this browser holds. What is in them it cannot know (G15). */
+/** An answer counts from when its parcel was taken, since parcels that wait together are delivered in any order. */
+function dateOf({ label, takenAt }: BagItem): number {
+  return Math.min(label.madeAt, takenAt);
+}
+
+/** Whose parcels and answers this browser holds, newest first. What is in them it cannot know (G15). */
 export function CarriedList({ items }: { items: BagItem[] }): ReactNode {
+  const sorted = items.toSorted((first, second) => dateOf(second) - dateOf(first));
+  const newestAnswerFor = (accountId: string): BagItem | undefined =>
+    sorted.find(({ state, label }) => state === 'answered' && label.accountId === accountId);
   return (
     <ul aria-label={t('carried.title')} className="grid grid-cols-1 gap-2">
-      {items.map((item) => (
-        <CarriedRow key={item.key} item={item} />
+      {sorted.map((item) => (
+        <CarriedRow key={item.key} item={item} isOlder={item !== newestAnswerFor(item.label.accountId)} />
       ))}
     </ul>
   );

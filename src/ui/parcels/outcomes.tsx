@@ -12,7 +12,8 @@ import { closeOverlay, openOverlay } from '../overlays/overlay-host';
 import { useName } from '../people/names';
 import { Note } from './card';
 import type { Outcome } from './receiving';
-import { useMoment } from './use-moment';
+import { useMoment } from '../use-moment';
+import { useSharesDevice } from './use-shares-device';
 
 const CHANNELS_NAMED = 5;
 
@@ -38,26 +39,48 @@ function LeftOut({ leftOut }: Pick<Of<'opened'>, 'leftOut'>): ReactNode {
       ...(elsewhere > 0 ? [t('parcel.leftElsewhere', { count: elsewhere })] : []),
     ]);
   });
-  return <p>{sentences(where ? t('parcel.leftOut', { where }) : t('parcel.leftOutSome'), t('parcel.leftOutHint'))}</p>;
+  return <p>{sentences(where ? t('parcel.leftOut', { where }) : t('parcel.leftOutSome'), t('parcel.restFollows'))}</p>;
 }
 
 function sumOf(counts: number[]): number {
   return counts.reduce((sum, count) => sum + count, 0);
 }
 
+function listForYou({ orders, mentions, direct }: Of<'opened'>['forYou']): string {
+  const parts = [
+    orders > 0 && t('parcel.orders', { count: orders }),
+    mentions > 0 && t('parcel.mentions', { count: mentions }),
+    direct > 0 && t('parcel.direct', { count: direct }),
+  ];
+  return formatList(parts.filter((part) => part !== false));
+}
+
+function describeNews({ hasNews, newMessages }: Of<'opened'>): string {
+  if (!hasNews) return t('parcel.noNewsAsked');
+  if (newMessages === 0) return t('parcel.noNewMessages');
+  return t('parcel.newMessages', { count: newMessages });
+}
+
 function Opened({ answer }: { answer: Of<'opened'> }): ReactNode {
   const { sent, refused, stillWaiting, newMessages, leftOut, isComplete } = answer;
   const time = useMoment()(answer.madeAt);
   if (answer.wasKnown) return <Note icon={Info} tone="plain" title={t('parcel.openedBefore', { time })} />;
-  const hasLeftOut = !isComplete || leftOut.length > 0;
+  const hasLeftOut = answer.hasNews && (!isComplete || leftOut.length > 0);
+  const forYou = listForYou(answer.forYou);
   return (
     <Note icon={PackageOpen} tone={refused > 0 ? 'warning' : 'good'} title={t('parcel.opened', { time })}>
       {sent > 0 && <p>{t('parcel.sent', { count: sent })}</p>}
       {refused > 0 && <p>{t('parcel.refused', { count: refused })}</p>}
       {stillWaiting > 0 && <p>{t('parcel.stillWaiting', { count: stillWaiting })}</p>}
-      <p>{newMessages > 0 ? t('parcel.newMessages', { count: newMessages }) : t('parcel.noNewMessages')}</p>
+      <p>{describeNews(answer)}</p>
+      {forYou && <p className="font-semibold">{t('parcel.forYou', { what: forYou })}</p>}
       {hasLeftOut && <LeftOut leftOut={leftOut} />}
       <div className="mt-1 flex max-w-full flex-wrap gap-2 empty:hidden">
+        {forYou && (
+          <Button look="primary" onClick={() => go('/inbox')}>
+            {t('parcel.toInbox')}
+          </Button>
+        )}
         {newMessages > 0 && <Button onClick={() => go('/channels')}>{t('parcel.read')}</Button>}
         {refused > 0 && (
           <Button onClick={() => openOverlay(({ OutboxPanel }) => <OutboxPanel />)}>{t('outbox.open')}</Button>
@@ -83,8 +106,9 @@ function Refused({ answer: { code, phrase } }: { answer: Of<'refused'> }): React
 
 function Taken({ item: { label }, wasKnown }: { item: BagItem; wasKnown: boolean }): ReactNode {
   const name = useName(label.accountId);
+  const answerKey = useSharesDevice(label.accountId) ? 'carried.opensOnUnlock' : 'parcel.answerTaken';
   if (wasKnown) return <Note icon={Info} tone="plain" title={t('parcel.takenBefore', { name })} />;
-  const title = t(label.kind === 'parcel' ? 'parcel.taken' : 'parcel.answerTaken', { name });
+  const title = t(label.kind === 'parcel' ? 'parcel.taken' : answerKey, { name });
   return <Note icon={PackageCheck} tone="good" title={title} />;
 }
 

@@ -4,7 +4,7 @@ import type { PlainKey } from '@/domain/language/phrase';
 import { BAG_LIMITS } from '@/engine/parcels/bag';
 import type { Readiness } from '@/engine/parcels/readiness';
 import { TextButton } from '../kit/button';
-import { formatBytes, formatNumber } from '../kit/format';
+import { formatNumber } from '../kit/format';
 import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { PageHeader } from '../layout/page-header';
@@ -49,7 +49,7 @@ function HowItWorks({ onReceiving }: { onReceiving: () => void }): ReactNode {
 
 function Carrying(): ReactNode {
   const items = useCarried();
-  const { items: count, bytes, days } = BAG_LIMITS;
+  const { items: count, days } = BAG_LIMITS;
   return (
     <section className="grid grid-cols-1 gap-2">
       <h2 className="px-1 text-base font-semibold">{t('carried.title')}</h2>
@@ -58,7 +58,7 @@ function Carrying(): ReactNode {
         <>
           <CarriedList items={items} />
           <p className="px-1 text-[0.8125rem] text-ink-soft">
-            {t('carried.limits', { count, size: formatBytes(bytes), duration: t('format.days', { count: days }) })}
+            {t('carried.capacity', { count, duration: t('format.days', { count: days }) })}
           </p>
         </>
       )}

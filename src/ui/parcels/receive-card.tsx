@@ -74,14 +74,15 @@ function useDroppedFiles(onDrop: (files: File[]) => void): void {
 /** One way in for both a colleague's parcel and one's own answer, so that nobody has to know which they hold. */
 export function ReceiveCard({ disabled }: { disabled: boolean }): ReactNode {
   const parcels = useParcels();
-  const [picker, results] = [useRef<HTMLInputElement>(null), useRef<HTMLDivElement>(null)];
+  const picker = useRef<HTMLInputElement>(null);
+  const results = useRef<HTMLDivElement>(null);
   const [received, setReceived] = useState<Outcome[] | 'opening'>([]);
   // An answer that lay in the bag is opened without being asked for.
   const lastOpened = useObservable(parcels.lastOpened);
   const outcomes = received === 'opening' ? [] : [...new Set(lastOpened ? [...received, lastOpened] : received)];
   useEffect(() => {
     if (received.length > 0) results.current?.scrollIntoView({ block: 'nearest' });
-  }, [received, results]);
+  }, [received]);
 
   async function receive(found: Found[] | Promise<Found[]>): Promise<void> {
     setReceived('opening');
@@ -92,31 +93,31 @@ export function ReceiveCard({ disabled }: { disabled: boolean }): ReactNode {
   const onFiles = (files: File[]): void => attempt(receive(findIn(files)));
   useDroppedFiles(onFiles);
 
-  const sources = [
-    { icon: ScanLine, label: t('parcel.scan'), open: () => openOverlay(() => <ScanDialog onFound={onFound} />) },
-    { icon: FolderOpen, label: t('parcel.openFile'), open: () => picker.current?.click() },
-    {
-      icon: ClipboardPaste,
-      label: t('parcel.paste'),
-      open: () => openOverlay(() => <PasteDialog onFound={onFound} />),
-    },
-  ];
   return (
     <Card title={t('parcel.receive')} hint={t('parcel.receiveHint')}>
       <div className="flex flex-wrap gap-2">
-        {sources.map(({ icon: Icon, label, open }, index) => (
-          <Button
-            key={label}
-            disabled={disabled}
-            onClick={open}
-            {...(index === 0
-              ? { look: 'primary', className: 'max-sm:w-full', 'data-testid': 'scan-parcel' }
-              : { className: 'max-sm:grow' })}
-          >
-            <Icon className="size-4 shrink-0" />
-            {label}
-          </Button>
-        ))}
+        <Button
+          look="primary"
+          className="max-sm:w-full"
+          data-testid="scan-parcel"
+          disabled={disabled}
+          onClick={() => openOverlay(() => <ScanDialog onFound={onFound} />)}
+        >
+          <ScanLine className="size-4 shrink-0" />
+          {t('parcel.scan')}
+        </Button>
+        <Button className="max-sm:grow" disabled={disabled} onClick={() => picker.current?.click()}>
+          <FolderOpen className="size-4 shrink-0" />
+          {t('parcel.openFile')}
+        </Button>
+        <Button
+          className="max-sm:grow"
+          disabled={disabled}
+          onClick={() => openOverlay(() => <PasteDialog onFound={onFound} />)}
+        >
+          <ClipboardPaste className="size-4 shrink-0" />
+          {t('parcel.paste')}
+        </Button>
       </div>
       <input
         ref={picker}

@@ -3,6 +3,7 @@ import type { Bytes } from '@/domain/parcels/bytes';
 import { tooLarge, UnreadableParcel } from '@/domain/parcels/refusals';
 import { CodedError } from '@/domain/validation/errors';
 import type { Parcels, TakenIn } from '@/engine/parcels/parcels';
+import { revokedByAnswer } from './revoked-by-answer';
 
 /** A parcel or an answer, or why it cannot be read. */
 export type Found = Bytes | CodedError;
@@ -30,5 +31,6 @@ export async function takeAll(parcels: Parcels, found: Found[]): Promise<Outcome
     const taking = each instanceof CodedError ? Promise.reject(each) : parcels.take(each);
     outcomes.push(await taking.catch((error: unknown) => ({ kind: 'failed', error }) as const));
   }
+  if (outcomes.some((each) => each.kind === 'refused' && each.code === 'ACCESS_REVOKED')) revokedByAnswer.set(true);
   return outcomes;
 }

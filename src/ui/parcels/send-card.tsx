@@ -1,5 +1,6 @@
 import { Package } from 'lucide-react';
 import { useEffect, useId, useState, type ReactNode } from 'react';
+import { readLocal, writeLocal } from '@/browser/storage/local-storage';
 import { MAX_SCREEN_BYTES, secondsOnScreen } from '@/domain/parcels/frames';
 import { SECOND } from '@/domain/primitives/time';
 import type { ParcelSummary } from '@/engine/parcels/making';
@@ -13,14 +14,15 @@ import { Switch } from '../overlays/switch';
 import { Card, Note } from './card';
 import { handOver, HandOverButtons, type Way } from './hand-over-buttons';
 import { sizeAsFile } from './parcel-file';
-import { useMoment } from './use-moment';
+import { useMoment } from '../use-moment';
 import { useParcels } from './use-parcels';
 
-const ANSWER_SIZES = [0, 10_000, MAX_SCREEN_BYTES, 200_000, 500_000];
+const USUAL_ANSWER = 10_000;
+const ANSWER_SIZES = [0, USUAL_ANSWER, MAX_SCREEN_BYTES, 200_000, 500_000];
+// A one-line message takes about 70 bytes of an answer. This leaves room for longer ones.
+const BYTES_A_MESSAGE = 100;
 // A draining outbox changes many times a second, and each measure packs all of it.
 const MEASURE_DELAY = 150;
-
-const USUAL = { answerBytes: 10_000, withFiles: true };
 
 interface Measures {
   withFiles?: ParcelSummary;
@@ -53,23 +55,40 @@ function useMeasures(isReady: boolean, answerBytes: number): Measures {
   return isReady ? measures : {};
 }
 
+/** The size of answer that this person last asked for on this device. */
+function useAnswerBytes(): [number, (bytes: number) => void] {
+  const key = useView(({ accountId }) => `waypost.${accountId}.parcel-news`);
+  const [bytes, setBytes] = useState(
+    () => ANSWER_SIZES.find((size) => String(size) === readLocal(key)) ?? USUAL_ANSWER,
+  );
+  const choose = (next: number): void => {
+    writeLocal(key, String(next));
+    setBytes(next);
+  };
+  return [bytes, choose];
+}
+
 function NewsChoice({ value, onChange }: { value: number; onChange: (bytes: number) => void }): ReactNode {
   const id = useId();
   const options = Object.fromEntries(
-    ANSWER_SIZES.map((size) => [size, size ? t('parcel.newsUpTo', { size: formatBytes(size) }) : t('parcel.newsNone')]),
+    ANSWER_SIZES.map((size) => [
+      size,
+      size ? t('parcel.newsAbout', { count: size / BYTES_A_MESSAGE }) : t('parcel.newsNone'),
+    ]),
   );
   const hint =
     value === 0
       ? t('parcel.newsNoneHint')
       : sentences(
+          t('parcel.newsLimit', { size: formatBytes(value) }),
           t('parcel.newsHint'),
           value > MAX_SCREEN_BYTES
             ? t('parcel.newsByFile')
             : t('parcel.newsByScreen', { duration: formatDuration(secondsOnScreen(value) * SECOND) }),
         );
   return (
-    <div className="flex flex-wrap items-center gap-x-3 gap-y-1 border-t pt-3">
-      <label htmlFor={id} className="flex-1 basis-24 text-sm font-medium">
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+      <label htmlFor={id} className="flex-1 basis-48 text-sm font-medium">
         {t('parcel.news')}
       </label>
       <Select
@@ -113,9 +132,11 @@ function describeContents(summary: ParcelSummary | undefined, wantsNews: boolean
 /** Makes the person's own parcel. */
 export function SendCard({ isReady }: { isReady: boolean }): ReactNode {
   const parcels = useParcels();
-  const [choices, choose] = useState(USUAL);
-  const { withFiles, without, error } = useMeasures(isReady, choices.answerBytes);
-  const summary = choices.withFiles ? withFiles : without;
+  const [answerBytes, setAnswerBytes] = useAnswerBytes();
+  const [wantsFiles, setWantsFiles] = useState(true);
+  const choices = { answerBytes, withFiles: wantsFiles };
+  const { withFiles, without, error } = useMeasures(isReady, answerBytes);
+  const summary = wantsFiles ? withFiles : without;
 
   async function send(way: Way): Promise<void> {
     const made = await parcels.make(
@@ -124,19 +145,21 @@ export function SendCard({ isReady }: { isReady: boolean }): ReactNode {
     const note = sentences(
       made.staying > 0 && t('parcel.staying', { count: made.staying }),
       (made.filesLeft > 0 || Boolean(withFiles?.files)) && t('parcel.noFilesOnScreen'),
+      made.changes > 0 && t('parcel.shownCounts'),
     );
     if (await handOver(way, { bytes: made.bytes, title: t('parcel.yours'), note })) await parcels.noteHandedOver(made);
   }
 
   return (
-    <Card title={t('parcel.send')} hint={error ?? describeContents(summary, choices.answerBytes > 0)}>
+    <Card title={t('parcel.send')} hint={error ?? describeContents(summary, answerBytes > 0)}>
+      <NewsChoice value={answerBytes} onChange={setAnswerBytes} />
       {withFiles && withFiles.files > 0 && (
         <label className="flex min-h-11 items-center gap-3 text-sm">
           <span className="grid flex-1">
-            <span className="font-medium">{t('parcel.withFiles', { size: formatBytes(withFiles.fileBytes) })}</span>
+            <span className="font-medium">{t('parcel.includeFiles')}</span>
             <span className="text-[0.8125rem] text-ink-soft">{t('parcel.withFilesHint')}</span>
           </span>
-          <Switch checked={choices.withFiles} onCheckedChange={(on) => choose({ ...choices, withFiles: on })} />
+          <Switch checked={wantsFiles} onCheckedChange={setWantsFiles} />
         </label>
       )}
       <div className="grid grid-cols-1 gap-1.5">
@@ -152,7 +175,6 @@ export function SendCard({ isReady }: { isReady: boolean }): ReactNode {
         )}
       </div>
       <LastHandedOver />
-      <NewsChoice value={choices.answerBytes} onChange={(answerBytes) => choose({ ...choices, answerBytes })} />
     </Card>
   );
 }

@@ -5,12 +5,17 @@ import { useEngine } from '../engine-context';
 import { toast } from '../kit/toast';
 import { t } from '../language/translate';
 import { formatPeople } from '../people/names';
-import { useParcels } from './use-parcels';
+import { carriedCount } from './carried-count';
+import { revokedByAnswer } from './revoked-by-answer';
+import { useCarried, useParcels } from './use-parcels';
 
-/** Tells a carrier that an answer has come, so that they know when they can leave the signal again. */
+/** Reminds a carrier of what they hold, and says when an answer has come, so that they can leave the signal again. */
 export function useParcelNotices(): void {
   const { view } = useEngine();
   useParcels();
+  const count = useCarried()?.length ?? 0;
+  useEffect(() => carriedCount.set(count), [count]);
+  useEffect(() => revokedByAnswer.set(false), []);
   useEffect(() => {
     const { items } = tabCourier().bag;
     let before = items.get();

@@ -11,6 +11,7 @@ import { t } from '../language/translate';
 import { navigate } from '../navigation';
 import { deferred } from '../overlays/load-deferred';
 import { openOverlay } from '../overlays/overlay-host';
+import { countLeftOutIn } from '../parcels/left-out';
 
 interface DayDividerProps {
   channelId: string;
@@ -59,14 +60,15 @@ export function NewMessagesLine(): ReactNode {
 /** Stands for `count` messages at these places that have yet to reach the device. */
 export function Gap({ channel, places, count }: { channel: ChannelView; places: Span; count: number }): ReactNode {
   const [mayBeOnline, parts] = [useMayBeOnline(), useObservable(deferred)];
-  if (useIsMetered())
+  const wasLeftOut = useView((view) => countLeftOutIn(view, channel.id) > 0);
+  if (useIsMetered() && (mayBeOnline || !wasLeftOut))
     return (
       <div className="min-h-14">{parts && <parts.MeteredGap channel={channel} places={places} count={count} />}</div>
     );
   return (
     <p className="mx-3 mt-2 flex items-center justify-center gap-2 rounded-lg border border-dashed px-3 py-1.5 text-[0.8125rem] text-ink-soft md:mx-5">
       <CloudDownload className="size-4 shrink-0" />
-      {t(mayBeOnline ? 'timeline.gapOnline' : 'timeline.gapOffline', { count })}
+      {t(mayBeOnline ? 'timeline.gapOnline' : wasLeftOut ? 'timeline.gapLeftOut' : 'timeline.gapOffline', { count })}
     </p>
   );
 }

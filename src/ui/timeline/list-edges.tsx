@@ -6,6 +6,7 @@ import { useIsMetered, useMayBeOnline, useView } from '../engine-context';
 import { useObservable } from '../kit/hooks';
 import { t } from '../language/translate';
 import { deferred } from '../overlays/load-deferred';
+import { countLeftOutIn } from '../parcels/left-out';
 import { Gap } from './dividers';
 import type { Reading } from './reading';
 
@@ -46,9 +47,21 @@ export function MissingEdge({ reading, state, side }: EdgeProps & { side: keyof 
   );
 }
 
+/** What a catch-up that has stopped short means for this chat. An answer to a parcel says which chats it concerns. */
+function useShortfall({ channel, threadId }: Reading): string | false {
+  const mayBeOnline = useMayBeOnline();
+  return useView((view) => {
+    if (mayBeOnline || !view.isMidCatchUp) return false;
+    if (!view.leftOut) return t('timeline.cutOff');
+    const count = countLeftOutIn(view, channel.id);
+    // The gaps may have said it all already.
+    return count > (threadId ? 0 : countPositions(channel.waiting)) && t('timeline.leftOut', { count });
+  });
+}
+
 /** Says why the list may end before the conversation does. */
 export function ListEnd({ reading, state }: EdgeProps): ReactNode {
-  const [isMidCatchUp, mayBeOnline] = [useView((view) => view.isMidCatchUp), useMayBeOnline()];
+  const shortfall = useShortfall(reading);
   const { channel, threadId } = reading;
   if (state.newer === 'missing') {
     return (
@@ -62,9 +75,9 @@ export function ListEnd({ reading, state }: EdgeProps): ReactNode {
   return (
     <>
       {waiting > 0 && <Gap channel={channel} places={beyond} count={waiting} />}
-      {isMidCatchUp && !mayBeOnline && (
+      {shortfall && (
         <p role="status" className="px-3 pt-3 pb-1 text-center text-[0.8125rem] text-ink-soft">
-          {t('timeline.cutOff')}
+          {shortfall}
         </p>
       )}
     </>

@@ -61,19 +61,23 @@ interface PageRowProps {
   label: string;
   isCurrent: boolean;
   count?: number;
+  /** The count is of parcels and answers, and not of news. */
+  isCarrying?: boolean;
 }
 
-export function PageRow({ href, icon: Icon, label, isCurrent, count = 0 }: PageRowProps): ReactNode {
+export function PageRow({ href, icon: Icon, label, isCurrent, count = 0, isCarrying }: PageRowProps): ReactNode {
   return (
     <Link
       href={href}
       aria-current={isCurrent ? 'page' : undefined}
-      aria-label={count > 0 ? t('layout.withCount', { name: label, count }) : undefined}
+      aria-label={
+        count > 0 ? t(isCarrying ? 'carried.withCount' : 'layout.withCount', { name: label, count }) : undefined
+      }
       className={ROW}
     >
       <Icon className={`mx-0.5 size-4 shrink-0 ${isCurrent ? 'text-accent-ink' : 'text-ink-soft'}`} />
       <span className={`flex-1 truncate ${count > 0 ? 'font-bold' : ''}`}>{label}</span>
-      <CountBadge count={count} />
+      <CountBadge count={count} urgency={isCarrying ? 'unread' : 'personal'} />
     </Link>
   );
 }

@@ -3,11 +3,13 @@ import type { ReactNode } from 'react';
 import { useView } from '../../engine-context';
 import { IconButton } from '../../kit/button';
 import { useHasPainted } from '../../kit/frames';
+import { useObservable } from '../../kit/hooks';
 import { PaneHeader } from '../../kit/pane-header';
 import { t } from '../../language/translate';
 import { LockButton } from '../../locks/lock-button';
 import { navigate, type Route } from '../../navigation';
 import { openOverlay } from '../../overlays/overlay-host';
+import { carriedCount } from '../../parcels/carried-count';
 import { AvatarWithPresence, usePresenceLabel } from '../../people/presence';
 import { useIsAdmin } from '../../people/roles';
 import { Offers } from '../offers';
@@ -17,6 +19,7 @@ import { PageRow } from './rows';
 
 function Pages({ screen }: { screen: Route['screen'] }): ReactNode {
   const count = useView((view) => view.inbox.length);
+  const carried = useObservable(carriedCount);
   const isAdmin = useIsAdmin();
   return (
     <nav aria-label={t('layout.tabs')} className="px-2 pt-2 pb-1">
@@ -25,7 +28,14 @@ function Pages({ screen }: { screen: Route['screen'] }): ReactNode {
       <PageRow href="/people" icon={Users} label={t('people.title')} isCurrent={screen === 'people'} />
       <PageRow href="/search" icon={Search} label={t('search.title')} isCurrent={screen === 'search'} />
       <PageRow href="/offline" icon={Backpack} label={t('ready.title')} isCurrent={screen === 'offline'} />
-      <PageRow href="/parcels" icon={Package} label={t('parcel.title')} isCurrent={screen === 'parcels'} />
+      <PageRow
+        href="/parcels"
+        icon={Package}
+        label={t('parcel.title')}
+        isCurrent={screen === 'parcels'}
+        count={carried}
+        isCarrying
+      />
       {isAdmin && <PageRow href="/admin" icon={ShieldCheck} label={t('admin.title')} isCurrent={screen === 'admin'} />}
     </nav>
   );
