@@ -110,4 +110,13 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // WebCrypto is the same everywhere, and a key or a nonce must never come from a port that a test can seed.
+    files: [
+      'src/{domain,engine}/parcels/device-key.ts',
+      'src/domain/parcels/sealing.ts',
+      'src/engine/locking/cipher.ts',
+    ],
+    rules: { 'no-restricted-globals': ['error', ...outsideWorld.filter((name) => name !== 'crypto')] },
+  },
 );

@@ -19,21 +19,39 @@ const KINDS = [
 ] as const;
 type Words = Record<(typeof KINDS)[number], string>;
 
-/** Random, so that the browser's compression leaves them whole. */
-const newWords = () => Object.fromEntries(KINDS.map((kind) => [kind, `w${randomBytes(8).toString('hex')}`])) as Words;
+/** Of letters that no id has, so that the browser's compression finds nothing to shorten. */
+const newWord = () => String.fromCharCode(...randomBytes(36).map((byte) => 'g'.charCodeAt(0) + (byte % 20)));
+const newWords = () => Object.fromEntries(KINDS.map((kind) => [kind, newWord()])) as Words;
 
-/** By kind, the profile's files that hold that word, in UTF-8 or UTF-16. */
+function readUnlessGone(path: string) {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    if (error.code !== 'ENOENT') throw error;
+    return Buffer.alloc(0);
+  }
+}
+
+/** By kind, the profile's files that hold a third of that word, in UTF-8 or UTF-16. A file's blocks may split it. */
 function findInProfile(folder: string, words: Words) {
   const found: Partial<Record<keyof Words, string[]>> = {};
   for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true }).filter((each) => each.isFile())) {
     const path = join(entry.parentPath, entry.name);
-    const bytes = readFileSync(path);
+    const bytes = readUnlessGone(path);
     for (const kind of KINDS)
-      if (bytes.includes(words[kind]) || bytes.includes(words[kind], 0, 'utf16le'))
+      if (words[kind].match(/.{12}/g)!.some((part) => bytes.includes(part) || bytes.includes(part, 0, 'utf16le')))
         (found[kind] ??= []).push(relative(folder, path));
   }
   return found;
 }
+
+const countDrafts = ({ page }: Device) =>
+  page.evaluate(async () => {
+    const resultOf = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const { name } = (await indexedDB.databases()).find(({ name }) => /-[\da-f]{12}$/.test(name!))!;
+    const database = await resultOf(indexedDB.open(name!));
+    return resultOf(database.transaction('drafts').objectStore('drafts').count()).finally(() => database.close());
+  });
 
 /** It ends offline, having read its file, a colleague's picture and a search from the device alone. */
 async function work(device: Device, account: Api, colleague: Api, words: Words) {
@@ -66,6 +84,7 @@ async function work(device: Device, account: Api, colleague: Api, words: Words) 
   await device.send(words.waiting);
   await device.expectPending(1);
   await device.input.fill(words.draft);
+  await expect.poll(() => countDrafts(device)).toBe(1);
   expect(await page.evaluate(async (url) => (await fetch(url)).text(), attachments[0].url)).toBe(words.fileContents);
   const otherTab = await device.newTab('/search');
   const widthOf = (src) => {
@@ -79,8 +98,8 @@ async function work(device: Device, account: Api, colleague: Api, words: Words) 
   await field.fill(words.search);
   await field.press('Enter');
   await expect(otherTab.id('search-result')).toHaveCount(0);
-  // Outlasts the delays with which a draft is saved and a search goes into the address.
-  await page.waitForTimeout(1_000);
+  // Outlasts the delay with which a search goes into the address.
+  await page.waitForTimeout(500);
 }
 
 test('G16: a browser’s profile has an account’s words without the lock, and none with it @whole', async ({
@@ -96,8 +115,10 @@ test('G16: a browser’s profile has an account’s words without the lock, and 
     const device = await open(await account.again(), { persistent: true, fresh: true, installed: true });
     if (isLocked) await turnOnLock(device);
     await work(device, account, colleague, words);
+    // Closing writes some files, and compresses the databases' logs, which hides text in UTF-16.
+    const whileOpen = findInProfile(device.profile.folder, words);
     await device.context.close();
-    const found = findInProfile(device.profile.folder, words);
+    const found = { ...whileOpen, ...findInProfile(device.profile.folder, words) };
     if (isLocked) expect(found).toEqual({});
     else expect(Object.keys(found).sort()).toEqual([...KINDS].sort());
   }

@@ -9,7 +9,7 @@ export type CrashPoint = 'copying' | 'flipping' | 'deleting';
 export async function crashWhen(page: Page, point: CrashPoint) {
   const state = await page.evaluateHandle((point) => {
     const state = { hasCrashed: false };
-    const endAt = (owner, method: string, isPoint = (..._) => false) => {
+    const endAt = (owner, method: string, isPoint: (...input) => boolean = () => false) => {
       const original = owner[method];
       owner[method] = function (...input) {
         state.hasCrashed ||= isPoint(this, ...input);

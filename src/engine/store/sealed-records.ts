@@ -39,10 +39,7 @@ export function openRecord(
   stored: unknown,
 ): unknown {
   if (!cipher || stored === undefined || isRevision(name, key)) return stored;
-  const value = cipher.open(
-    `${name}/${key}`,
-    name === 'sent' ? (stored as { sealed?: unknown } | null)?.sealed : stored,
-  );
+  const value = cipher.open(`${name}/${key}`, name === 'sent' ? stored?.sealed : stored);
   if (value !== undefined) return value;
   // A new counter would write over waiting entries, and new options would forget a revocation.
   if (name === 'meta' && (key === 'device' || key === 'options')) throw new StorageError('failing');

@@ -51,7 +51,7 @@ export class Transaction {
   get<Name extends StoreName>(name: Name, key: KeyOf<Name>): Promise<ValueOf<Name> | undefined> {
     const value = (name === 'meta' && this.#meta.get(key)) || this.#read(name, key);
     if (name === 'meta') this.#meta.set(key, value);
-    return value as Promise<ValueOf<Name> | undefined>;
+    return value;
   }
 
   values<Name extends StoreName>(name: Name, range?: IDBKeyRange): Promise<ValueOf<Name>[]> {

@@ -71,7 +71,7 @@ export function useRevealing({ channel, threadId, timeline, linkedMessageId, onF
         },
       );
     },
-    [engine, channel.id, threadId, timeline, onFound],
+    [engine, channel.id, threadId, timeline, onFound, isOpen],
   );
 
   // The same link may be followed again after scrolling away.
