@@ -1,7 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { snapshotMark } from '@/domain/parcels/contents';
+import { endOfId, snapshotMark } from '@/domain/parcels/contents';
 import { headerOf, readEnvelope, writeEnvelope } from '@/domain/parcels/envelope';
 import { DAY, HOUR, MINUTE } from '@/domain/primitives/time';
 import { packOperations } from '@/domain/protocol/packed-batch';
@@ -237,6 +237,12 @@ test('an answer keeps to its size, brings orders and a new conversation first, a
       [conversation, 1],
     ],
   });
+
+  const pull = { cursor, firstAfter: head.seq, maxBytes: 4_000 };
+  const gaps = [[endOfId(general), 100, 101]];
+  const writing = await carry(server, await seal({ held, gaps, pull, operations: [saying('Own')] }));
+  const positions = writing.news.rows.flatMap(({ position }) => position ?? []);
+  expect(positions.slice(0, 4)).toEqual([202, 100, 101, 1]);
 
   await server.db.updateTable('workspaces').set({ pruned_seq: head.seq }).execute();
   const tooOld = await carry(

@@ -152,6 +152,7 @@ function Bar({ files, uploads, leading }: BarProps): ReactNode {
             className="h-1 overflow-hidden rounded-full bg-ink/12"
           >
             <div
+              // eslint-disable-next-line no-restricted-syntax -- CSS has no logical origin for a transform.
               className={`h-full origin-left transition-transform duration-500 rtl:origin-right ${state === 'active' && !isAtRest ? 'bg-accent' : 'bg-ink-soft'}`}
               // Animating the width would lay out and paint the page in every frame of an upload.
               style={{ transform: `scaleX(${percent / 100})` }}
