@@ -155,6 +155,7 @@ test('people come and go under a wrong clock, and nobody is left with a cookie o
   for (const name of ['Forgot your PIN?', 'Remove from this device', 'Delete and remove'])
     await device.button(name).click();
   for (const { id } of [owner, member]) await expect.poll(() => databasesOf(device, id)).toEqual([]);
+  await expect(device.button('Sign in')).toBeVisible();
   await device.goOnline();
   await expect.poll(() => elsewhere.texts(general)).toEqual(['Sample last note']);
   await expect.poll(() => countDevices(memberElsewhere)).toBe(signIns - 1);
@@ -194,6 +195,7 @@ test('a locked account that was signed out from elsewhere opens only after a sig
   await elsewhere.signOutOtherDevices();
   await device.goOnline();
   await expect(device.id('lock-screen')).toContainText('Signed out from elsewhere');
+  await expect(device.id('lock-screen')).toContainText('1 change has not been sent');
   expect(await device.countStored('pages', `vault-${owner.id}`)).toBe(0);
 
   const signInAgain = async () => {
@@ -209,7 +211,6 @@ test('a locked account that was signed out from elsewhere opens only after a sig
   await page.reload();
   await device.button('Forgot your PIN?').click();
   await signInAgain();
-  await device.button('I forgot it').click();
   await choosePin(device, OTHER_PIN);
   await expect(page.getByRole('list', { name: 'Unsent work' })).toContainText('Sample doubtful note');
   expect(await elsewhere.texts(general)).toEqual(['Sample first note']);

@@ -108,6 +108,26 @@ testWithPush(
     await expect(morning.input).toHaveValue('Sample draft');
     await morning.expectInSync();
     await expect(morning.messages).toHaveCount(2);
+
+    await morning.page.evaluate(() =>
+      navigation.addEventListener('navigate', (event) => (window.name += event.destination.url)),
+    );
+    await morning.page.keyboard.press('Control+k');
+    await morning.dialog.getByRole('combobox').fill('handover');
+    await morning.dialog.getByText('Search messages for').click();
+    await expect(morning.page.getByRole('searchbox')).toHaveValue('handover');
+    expect(await morning.page.evaluate(() => window.name)).not.toContain('handover');
+
+    await morning.page.setViewportSize(PHONE.viewport);
+    await expect(morning.page.getByRole('region', { name: 'Open account' })).toContainText('Member');
+    await lockNow(morning);
+    await morning.page.evaluate(() =>
+      fetch('/share', { method: 'POST', body: new URLSearchParams({ text: 'Sample' }), redirect: 'manual' }),
+    );
+    await morning.page.goto(`${tablet.url}/share`);
+    await morning.button('Discard').click();
+    await expect(morning.page).toHaveURL(`${tablet.url}/`);
+    expect(await morning.page.evaluate(() => caches.match('/share/text').then(Boolean))).toBe(false);
   },
 );
 
@@ -159,7 +179,7 @@ test('a phone locks after a time, slows wrong tries down, and a forgotten PIN lo
   await expect(page.locator('[type=password]')).toHaveCount(0);
   phone.link.restore();
   await phone.signIn(owner.email);
-  await phone.button('I forgot it').tap();
+  await expect(phone.button('I remember it')).toBeVisible();
   await choosePin(phone, OTHER_PIN);
   await phone.expectInSync();
   expect(await owner.texts(general)).toEqual(['Sample waiting note']);

@@ -13,6 +13,7 @@ import { Page } from './layout/page';
 import { Sidebar } from './layout/sidebar/sidebar';
 import { TabBar } from './layout/tab-bar';
 import { parentOf } from './layout/tabs';
+import { OpenAccountBar } from './locks/lock-button';
 import { navigate, type Route } from './navigation';
 import { Arrivals } from './notifications/arrivals';
 import { useSystemIntegration } from './notifications/use-system-integration';
@@ -70,6 +71,7 @@ function Panes({ route }: { route: Route }): ReactNode {
 
   return (
     <div className="visible-area safe-area flex flex-col">
+      <OpenAccountBar />
       <Banners />
       <AfterFirstScreen />
       <div className="flex min-h-0 flex-1">

@@ -1,10 +1,8 @@
-import * as z from 'zod/mini';
 import { NEWCOMER_COOKIE } from '@/domain/parcels/pass';
 import { toBase64 } from '@/domain/primitives/base64';
 import { unpackOperations } from '@/domain/protocol/packed-batch';
 import { generateDeviceKey } from '@/engine/parcels/device-key';
-import { entrySchema } from '@/engine/outbox/entry';
-import { appendEntry, readEntries } from '@/engine/outbox/table';
+import { requeue } from '@/engine/parcels/reclaiming';
 import { saveDeviceKey } from '@/engine/store/device-key';
 import type { DeviceKey } from '@/engine/store/schema';
 import type { Cipher } from '@/engine/store/ports';
@@ -31,8 +29,6 @@ export interface Entrant {
 }
 
 export type EntryCall = (accounts: AccountsApi) => Promise<{ id: string }>;
-
-const operationSchema = z.pick(entrySchema, { id: true, writtenAt: true, action: true, dependsOn: true });
 
 export async function identify(email: string | undefined, call: EntryCall): Promise<Entrant> {
   const [{ accounts }, key] = await Promise.all([loadApi(), generateDeviceKey('exportable')]);
@@ -86,20 +82,6 @@ async function reclaim({ account, key }: Entrant): Promise<Reclaimed | undefined
   return callAs(key, (calls) => calls.reclaimParcel(parcel));
 }
 
-/** Operations keep their ids, so those that the parcel has delivered take effect once (G2). */
-async function requeue(transaction: Transaction, { packedOperations, kept }: Reclaimed): Promise<void> {
-  const present = new Set((await readEntries(transaction)).map(({ id }) => id));
-  for (const operation of [...unpackOperations(packedOperations), ...(kept ?? [])]) {
-    const { action, ...details } = operationSchema.safeParse(operation).data ?? {};
-    // The bytes of a file are lost with their vault.
-    if (!action || !('id' in details) || action.kind === 'deliverFile' || action.kind === 'deliverPreview') continue;
-    if (present.has(details.id)) continue;
-    const dependsOn = details.dependsOn.filter((id) => present.has(id));
-    await appendEntry(transaction, action, { ...details, dependsOn, handedOver: true });
-    present.add(details.id);
-  }
-}
-
 /** The account stays on the lock screen, with its standby parcel, so that a crash from here on loses no more. */
 async function discardVault(accountId: string): Promise<void> {
   await updateLocks(({ people, open, leftovers }) => ({
@@ -121,7 +103,8 @@ export async function admit(entrant: Entrant, choice: Choice): Promise<Cipher> {
     const fill = (): Promise<void> =>
       withStore(portsOf(account.id, cipher), (store) =>
         store.writeDurably(async (transaction) => {
-          if (reclaimed) await requeue(transaction, reclaimed);
+          if (reclaimed)
+            await requeue(transaction, [...unpackOperations(reclaimed.packedOperations), ...(reclaimed.kept ?? [])]);
           await takeKey(transaction, key, needsReview);
         }),
       );

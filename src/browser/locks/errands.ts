@@ -58,7 +58,8 @@ export async function markRevoked(accountId: string): Promise<void> {
 
 /** Whether nobody will miss the standby parcel of someone who is not on this device any more. */
 function isSpent({ standby, state, expiresAt }: BagItem): boolean {
-  return standby?.count === 0 || (state !== 'waiting' && expiresAt <= Date.now());
+  const isEmpty = standby?.count === 0 && !standby.files?.going;
+  return isEmpty || (state !== 'waiting' && expiresAt <= Date.now());
 }
 
 /** Acts on what the answers to standby parcels say, and clears out those that have no use left. */

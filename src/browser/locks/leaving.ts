@@ -20,11 +20,12 @@ export function removeAbsent(accountId: string): Promise<void> {
     const records = await readLocks();
     const lock = lockOf(records, accountId);
     if (!lock) return;
-    await removeLock(lock);
+    const isLast = records.people.length === 1;
+    await removeLock(lock, isLast);
     clearLocalOf(accountId);
     announceChange();
     await tidy();
-    if (records.people.length === 1) void Promise.allSettled([disablePush(), closeNotifications(), clearShared()]);
+    if (isLast) void Promise.allSettled([disablePush(), closeNotifications(), clearShared()]);
   });
 }
 

@@ -36,7 +36,7 @@ export class Locks {
   readonly people = new Observable<Lock[]>([]);
   readonly waiting = new Observable<ReadonlyMap<string, Waiting>>(new Map());
   readonly #tab: TabState;
-  #stopFollowingBag: (() => void) | undefined;
+  #followsBag = false;
 
   constructor(private readonly host: Host) {
     this.#tab = new TabState(host, this);
@@ -188,7 +188,8 @@ export class Locks {
     try {
       const { accounts, tabCourier } = await loadApi();
       const { bag } = tabCourier();
-      this.#stopFollowingBag ??= bag.items.subscribe(() => void this.#runErrands());
+      if (!this.#followsBag) bag.items.subscribe(() => void this.#runErrands());
+      this.#followsBag = true;
       this.waiting.set(waitingIn(bag.items.get() ?? []));
       await followStandbys(bag);
       if (await voidCookies(accounts)) tabCourier().deliverNow();

@@ -113,8 +113,9 @@ export async function moveIntoVault(
 }
 
 /** Takes the account out of the records, with its vault. The caller has the turn, and tidies. */
-export async function removeLock({ accountId, mayHaveCookie }: Lock): Promise<void> {
-  const registry = mayHaveCookie ? { ...NOBODY, signingOut: accountId } : undefined;
+export async function removeLock({ accountId, mayHaveCookie }: Lock, isLast: boolean): Promise<void> {
+  // A device with no record of anyone would have to ask the server who is signed in.
+  const registry = mayHaveCookie || isLast ? { ...NOBODY, signingOut: accountId } : undefined;
   await updateLocks(
     (records) => ({
       people: records.people.filter((lock) => lock.accountId !== accountId),

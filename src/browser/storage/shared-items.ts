@@ -31,8 +31,12 @@ export async function storeShared(form: FormData): Promise<void> {
   }
 }
 
+export async function hasShared(): Promise<boolean> {
+  return 'caches' in globalThis && caches.has(SHARED_CACHE);
+}
+
 export async function readShared(): Promise<Shared | null> {
-  if (!('caches' in globalThis) || !(await caches.has(SHARED_CACHE))) return null;
+  if (!(await hasShared())) return null;
   const cache = await caches.open(SHARED_CACHE);
   const files: File[] = [];
   for (const request of await cache.keys()) {

@@ -7,7 +7,7 @@ import { appendEntry, readEntries } from './table';
 
 const MAX_MIRROR_CHARACTERS = 200_000;
 
-const mirroredSchema = z.pick(entrySchema, { id: true, writtenAt: true, action: true, dependsOn: true });
+export const mirroredSchema = z.pick(entrySchema, { id: true, writtenAt: true, action: true, dependsOn: true });
 const mirrorSchema = z.object({ deviceId: z.string(), operations: z.array(mirroredSchema) });
 export type Mirror = z.infer<typeof mirrorSchema>;
 

@@ -1,7 +1,7 @@
 import { wrap, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
 import type { Bytes } from '@/domain/parcels/bytes';
 import type { DeviceOptions } from '../store/schema';
-import { StorageError } from '../store/storage-error';
+import { problemOf, StorageError } from '../store/storage-error';
 import type { BagItem } from './bag-item';
 
 /** The options of the account that was last open. A courier cannot read them from a vault. */
@@ -10,6 +10,8 @@ export type LinkRules = Pick<DeviceOptions, 'workOffline' | 'metered'>;
 export interface Packed {
   parcel?: Bytes;
   answer?: Bytes;
+  /** Beside a standby parcel, until that has been answered: words never wait for a file (G13). */
+  withFiles?: Bytes;
 }
 
 interface BagSchema extends DBSchema {
@@ -21,12 +23,6 @@ interface BagSchema extends DBSchema {
 const STORES = ['items', 'bytes', 'rules'] as const;
 
 export type BagTransaction<Mode extends IDBTransactionMode> = IDBPTransaction<BagSchema, typeof STORES, Mode>;
-
-function asStorageError(error: unknown): unknown {
-  if (!(error instanceof DOMException)) return error;
-  if (error.name === 'QuotaExceededError') return new StorageError('full', error);
-  return new StorageError(error.name === 'VersionError' ? 'outdated' : 'failing', error);
-}
 
 /** Each transaction has a connection of its own, so that no tab holds up an upgrade or a deletion. */
 export async function inBagDatabase<Mode extends IDBTransactionMode, Result>(
@@ -42,7 +38,8 @@ export async function inBagDatabase<Mode extends IDBTransactionMode, Result>(
     const transaction = database.transaction(STORES, mode, { durability: 'strict' });
     return (await Promise.all([work(transaction), transaction.done]))[0];
   } catch (error) {
-    throw asStorageError(error);
+    const problem = problemOf(error);
+    throw problem ? new StorageError(problem, error) : error;
   } finally {
     database?.close();
   }

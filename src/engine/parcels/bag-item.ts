@@ -11,6 +11,12 @@ export interface Standby {
   /** The account's changes that the server has not accepted, and how many of those the parcel does not deliver. */
   count: number;
   held: number;
+  /** How many of the changes that it delivers have also left by hand, by the id of that parcel. */
+  byHand?: Record<string, number>;
+  /** The files that the server does not have, and how many of those follow in a second parcel. */
+  files?: { count: number; going: number; isAgreed: boolean };
+  /** When the server first took it. */
+  deliveredAt?: number;
 }
 
 /** A parcel, and in time its answer. It has only what anyone can read from their outside. */
@@ -34,9 +40,11 @@ export interface BagItem {
   standby?: Standby;
   /** It ends a locked account's sign-in, and leaves the bag once it has. */
   isSignOut?: true;
+  /** It follows a standby parcel with its files, and is delivered only once. */
+  isStandbyFiles?: true;
 }
 
 /** Whether someone has handed it in. The rest are the parcels of this browser's locked accounts. */
-export function isCarried({ standby, isSignOut }: BagItem): boolean {
-  return !standby && !isSignOut;
+export function isCarried({ standby, isSignOut, isStandbyFiles }: BagItem): boolean {
+  return !standby && !isSignOut && !isStandbyFiles;
 }

@@ -27,6 +27,7 @@ export interface BagPorts {
 type Writing = BagTransaction<'readwrite'>;
 
 const standbyKey = (accountId: string): string => `standby:${accountId}`;
+const filesKey = (accountId: string): string => `files:${accountId}`;
 
 async function put(transaction: Writing, item: BagItem, packed: Packed): Promise<void> {
   await Promise.all([
@@ -37,6 +38,16 @@ async function put(transaction: Writing, item: BagItem, packed: Packed): Promise
 
 async function drop(transaction: Writing, key: string): Promise<void> {
   await Promise.all([transaction.objectStore('items').delete(key), transaction.objectStore('bytes').delete(key)]);
+}
+
+/** Tells a standby parcel that the one with its files is on its way no longer. */
+async function endFiles(transaction: Writing, accountId: string, haveArrived: boolean): Promise<void> {
+  const item = await transaction.objectStore('items').get(standbyKey(accountId));
+  const { standby } = item ?? {};
+  if (!item || !standby?.files) return;
+  const { count, going } = standby.files;
+  const files = { ...standby.files, count: haveArrived ? count - going : count, going: 0 };
+  await transaction.objectStore('items').put({ ...item, standby: { ...standby, files } }, item.key);
 }
 
 /** The sealed parcels and answers of a whole browser, whoever is signed in. It holds no key to any of them (G15). */
@@ -100,13 +111,16 @@ export class Bag {
     return this.#write((transaction) => drop(transaction, key));
   }
 
-  putStandby(parcel: Bytes, standby: Standby): Promise<void> {
+  putStandby(parcel: Bytes, standby: Standby, withFiles?: Bytes): Promise<void> {
     const item = this.#itemFor(parcel);
     const key = standbyKey(item.label.accountId);
     return this.#write(async (transaction) => {
       const held = (await transaction.objectStore('items').get(key))?.standby;
       const isOvertaken = held?.keyId === standby.keyId && held.revision > standby.revision;
-      if (!isOvertaken) await put(transaction, { ...item, key, standby }, { parcel });
+      if (isOvertaken) return;
+      await put(transaction, { ...item, key, standby }, { parcel, withFiles });
+      const earlier = await transaction.objectStore('items').get(filesKey(item.label.accountId));
+      if (earlier && earlier.state !== 'answered') await drop(transaction, earlier.key);
     });
   }
 
@@ -116,7 +130,9 @@ export class Bag {
   }
 
   removeStandby(accountId: string): Promise<void> {
-    return this.remove(standbyKey(accountId));
+    return this.#write(async (transaction) => {
+      for (const key of [standbyKey(accountId), filesKey(accountId)]) await drop(transaction, key);
+    });
   }
 
   putSignOut(parcel: Bytes): Promise<void> {
@@ -126,10 +142,18 @@ export class Bag {
   /** A standby parcel stays beside its answer, since it may have to be reclaimed. */
   storeAnswer(delivered: BagItem, answer: Bytes): Promise<void> {
     const fresh = { ...this.#itemFor(answer), triedAt: this.ports.now() };
-    return this.#change(delivered, async (transaction, { key, takenAt, standby, isSignOut }) => {
+    const { label } = fresh;
+    const isTaken = label.kind === 'answer' && !label.refusal;
+    return this.#change(delivered, async (transaction, { key, takenAt, state, standby, isSignOut, isStandbyFiles }) => {
       if (isSignOut) return drop(transaction, key);
-      const parcel = standby && (await transaction.objectStore('bytes').get(key))?.parcel;
-      await put(transaction, { ...fresh, key, takenAt, standby }, { parcel, answer });
+      if (isStandbyFiles && state === 'waiting') await endFiles(transaction, label.accountId, isTaken);
+      if (!standby) return put(transaction, { ...fresh, key, takenAt, isStandbyFiles }, { answer });
+
+      const { parcel, withFiles } = (await transaction.objectStore('bytes').get(key)) ?? {};
+      const isReleased = isTaken && withFiles && (await this.#releaseFiles(transaction, standby, withFiles));
+      const deliveredAt = standby.deliveredAt ?? (isTaken ? label.madeAt : undefined);
+      const packed = { parcel, answer, withFiles: isReleased ? undefined : withFiles };
+      await put(transaction, { ...fresh, key, takenAt, standby: { ...standby, deliveredAt } }, packed);
     });
   }
 
@@ -139,10 +163,26 @@ export class Bag {
   ): Promise<void> {
     return this.#change(tried, async (transaction, item) => {
       if (item.isSignOut && outcome.state === 'undeliverable') return drop(transaction, item.key);
+      if (item.isStandbyFiles && item.state === 'waiting' && outcome.state === 'undeliverable') {
+        await endFiles(transaction, item.label.accountId, false);
+        return drop(transaction, item.key);
+      }
       // Another courier may have got through meanwhile.
       if (item.state === 'answered' && tried.state !== 'answered') return;
       await transaction.objectStore('items').put({ ...item, ...outcome, triedAt: this.ports.now() }, item.key);
     });
+  }
+
+  /** Returns whether it has. A metered link takes the files only if their author has agreed to what they cost. */
+  async #releaseFiles(transaction: Writing, { files }: Standby, withFiles: Bytes): Promise<boolean> {
+    if (this.rules.get().metered && !files?.isAgreed) return false;
+    const item = this.#itemFor(withFiles);
+    await put(
+      transaction,
+      { ...item, key: filesKey(item.label.accountId), isStandbyFiles: true },
+      { parcel: withFiles },
+    );
+    return true;
   }
 
   #itemFor(bytes: Bytes): BagItem {

@@ -44,14 +44,14 @@ function CurrentSecretField({ lock }: { lock: Lock }): ReactNode {
   return <SecretField kind={kindOf(lock)} name="current" label={label} data-autofocus />;
 }
 
-/** Throws for the field named `current` unless `use` accepts the secret. An empty field costs no try. */
+/** Throws for the field named `current` unless `tryWith` accepts the secret. An empty field costs no try. */
 async function withCurrent(
   { locks, lock }: OwnLock,
   typed: string,
-  use: (secret: string) => Promise<boolean>,
+  tryWith: (secret: string) => Promise<boolean>,
 ): Promise<void> {
   const secret = normaliseSecret(typed);
-  if (secret && (await use(secret))) return;
+  if (secret && (await tryWith(secret))) return;
   const wait = waitOf(locks.people.get().find(({ accountId }) => accountId === lock.accountId) ?? lock, Date.now());
   const wrong = lock.isNumeric ? 'lock.wrongPin' : 'lock.wrongPassphrase';
   const reason = wait > 0 ? phrase('lock.tryLater', { duration: formatDuration(wait) }) : wrong;

@@ -8,14 +8,17 @@ interface LockFrameProps {
   details?: ReactNode;
   /** Buttons for the other ways on. */
   footer: ReactNode;
+  /** Above all else, about the device and not a person. */
+  notice?: ReactNode;
   children: ReactNode;
 }
 
-export function LockFrame({ picture, title, details, footer, children }: LockFrameProps): ReactNode {
+export function LockFrame({ picture, title, details, footer, notice, children }: LockFrameProps): ReactNode {
   useTitle(t('lock.pageTitle'));
   return (
     <main data-testid="lock-screen" className="visible-area safe-area flex overflow-y-auto md:bg-sunken">
       <div className="m-auto w-full max-w-md p-5">
+        {notice}
         <div className="grid grid-cols-1 gap-4 md:rounded-2xl md:border md:bg-raised md:p-8">
           <div className="grid grid-cols-1 justify-items-center gap-1 text-center">
             {picture}

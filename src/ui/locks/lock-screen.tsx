@@ -14,6 +14,7 @@ import { calledPerson } from './own-address';
 import { UnlockForm } from './unlock-form';
 import { useNeutralScreen } from './use-neutral-screen';
 import { WaitingNote } from './waiting-note';
+import { WaitingShare } from './waiting-share';
 import { WayBackIn } from './way-back-in';
 
 function AddPerson(): ReactNode {
@@ -38,6 +39,7 @@ function People({ locks, people, onChoose }: PeopleProps): ReactNode {
       picture={<LockKeyhole className="size-14 rounded-full bg-accent/12 p-3.5 text-accent-ink" />}
       title={t('lock.who')}
       footer={<AddPerson />}
+      notice={<WaitingShare />}
     >
       <ul className="divide-y overflow-hidden rounded-xl border">
         {people.toSorted(byName).map((lock) => (
@@ -95,6 +97,7 @@ function Person({ locks, lock, onLeave }: { locks: Locks; lock: Lock; onLeave?: 
         </div>
       }
       footer={footer}
+      notice={<WaitingShare />}
     >
       {hasForgotten || lock.revoked ? (
         <WayBackIn locks={locks} lock={lock} />

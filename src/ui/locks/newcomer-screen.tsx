@@ -12,6 +12,10 @@ import { UnlockForm } from './unlock-form';
 import { useNeutralScreen } from './use-neutral-screen';
 import { Losses } from './way-back-in';
 
+function isAskedFor(accountId: string): boolean {
+  return new URLSearchParams(location.search).get('as') === accountId;
+}
+
 /** Between a sign-in on a locked device and the first thing that is stored for it. */
 export function NewcomerScreen({
   locks,
@@ -20,7 +24,8 @@ export function NewcomerScreen({
   const { accountId, name, hasLock } = newcomer;
   const people = useObservable(locks.people);
   const lock = people.find((person) => hasLock && person.accountId === accountId);
-  const [isReplacing, setIsReplacing] = useState(false);
+  // The way here from the lock screen is for those who have forgotten their secret, and those who were signed out.
+  const [isReplacing, setIsReplacing] = useState(() => lock?.revoked === false && isAskedFor(accountId));
   useNeutralScreen(people.some((person) => person.accountId !== accountId));
 
   const isChoosing = !lock || isReplacing;
@@ -31,7 +36,7 @@ export function NewcomerScreen({
         {t('action.cancel')}
       </Button>
       {lock && (
-        <Button look="quiet" onClick={() => setIsReplacing(!isReplacing)}>
+        <Button onClick={() => setIsReplacing(!isReplacing)}>
           {t(isReplacing ? 'lock.tryOnceMore' : 'lock.replace')}
         </Button>
       )}
@@ -44,7 +49,7 @@ export function NewcomerScreen({
       details={<p className="text-sm text-ink-soft">{t(isChoosing ? 'lock.chooseLead' : 'lock.keepLead')}</p>}
       footer={footer}
     >
-      {isReplacing && <Losses />}
+      {lock && isReplacing && <Losses locks={locks} lock={lock} />}
       {isChoosing ? (
         <NewSecretForm
           submitLabel={t('lock.saveAndOpen')}

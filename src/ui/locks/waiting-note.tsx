@@ -4,8 +4,9 @@ import type { Locks } from '@/browser/locks/locks';
 import type { Lock } from '@/browser/locks/records';
 import { MINUTE } from '@/domain/primitives/time';
 import { formatMoment } from '../kit/format';
-import { useNow, useObservable } from '../kit/hooks';
+import { useNow } from '../kit/hooks';
 import { t } from '../language/translate';
+import { useWaiting } from './use-waiting';
 
 function Note({
   icon: Icon,
@@ -26,31 +27,40 @@ function Note({
 
 /** Whether a person's waiting work has gone. What the server made of each change is sealed for its author. */
 export function WaitingNote({ locks, lock }: { locks: Locks; lock: Lock }): ReactNode {
-  const waiting = useObservable(locks.waiting).get(lock.accountId);
+  const { changes, files, deliveredAt, refusal } = useWaiting(locks, lock);
   const now = useNow(MINUTE);
-  if (lock.revoked)
-    return (
-      <Note icon={TriangleAlert} isWarning>
-        {t('lock.revoked')}
-      </Note>
-    );
-  if (!waiting) return null;
-  const { deliveredAt } = waiting;
-  const stuck = waiting.isRefused ? waiting.count : waiting.held;
-  const count = waiting.count - stuck;
+  const mustSignIn = lock.revoked || refusal === 'signed-out';
+  const going = [
+    changes.going > 0 && t('lock.waiting', { count: changes.going }),
+    files.going > 0 && t('lock.filesWaiting', { count: files.going }),
+  ];
+  const held = [
+    changes.held > 0 && t(mustSignIn ? 'lock.unsent' : 'lock.held', { count: changes.held }),
+    files.held > 0 && t(mustSignIn ? 'lock.filesUnsent' : 'lock.filesHeld', { count: files.held }),
+  ];
+  const warnings = [mustSignIn && t(lock.revoked ? 'lock.revoked' : 'lock.signInEnded'), ...held];
   return (
     <>
-      {count > 0 && (
-        <Note icon={deliveredAt === null ? Clock : Check}>
-          {deliveredAt === null
-            ? t('lock.waiting', { count })
-            : t('lock.delivered', { count, time: formatMoment(deliveredAt, now, 'auto') })}
+      {changes.delivered > 0 && deliveredAt !== undefined && (
+        <Note icon={Check}>
+          {t('lock.delivered', { count: changes.delivered, time: formatMoment(deliveredAt, now, 'auto') })}
         </Note>
       )}
-      {stuck > 0 && (
-        <Note icon={TriangleAlert} isWarning>
-          {t('lock.held', { count: stuck })}
-        </Note>
+      {going.map(
+        (text) =>
+          text && (
+            <Note key={text} icon={Clock}>
+              {text}
+            </Note>
+          ),
+      )}
+      {warnings.map(
+        (text) =>
+          text && (
+            <Note key={text} icon={TriangleAlert} isWarning>
+              {text}
+            </Note>
+          ),
       )}
     </>
   );

@@ -1,6 +1,7 @@
 import { MINUTE } from '@/domain/primitives/time';
 import type { Engine } from '@/engine/engine';
 import type { SearchRun } from '@/engine/search/search-run';
+import { navigate } from '../navigation';
 import { formOf, pathOf, type SearchForm } from './search-form';
 
 const KEPT_VISITS = 5;
@@ -20,7 +21,7 @@ export interface Place {
 interface Visit {
   form: SearchForm;
   run: SearchRun | null;
-  place: Place;
+  place?: Place;
   leftAt: number;
 }
 
@@ -30,6 +31,12 @@ const visitsByEngine = new WeakMap<Engine, Visit[]>();
 export function rememberVisit(engine: Engine, visit: Omit<Visit, 'leftAt'>): void {
   const others = visitsByEngine.get(engine)?.filter(({ form }) => pathOf(form) !== pathOf(visit.form)) ?? [];
   visitsByEngine.set(engine, [{ ...visit, leftAt: Date.now() }, ...others].slice(0, KEPT_VISITS));
+}
+
+/** The words go through memory, since the browser's history would keep a locked account's in the clear. */
+export function searchFor(engine: Engine, words: string): void {
+  rememberVisit(engine, { form: formOf(new URLSearchParams({ q: words })), run: null });
+  navigate('/search');
 }
 
 /** The earlier visit to this address. A bare one goes on with the last search, whatever that was. */

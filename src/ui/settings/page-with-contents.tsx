@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { t } from '../language/translate';
 import { ContentsFrame, ContentsLink, SECTIONS } from './contents-frame';
 
@@ -7,6 +7,8 @@ const READING_LINE = 96;
 
 export interface Part {
   label: string;
+  /** An address that ends in this opens the page here. */
+  hash?: string;
   content: ReactNode;
 }
 
@@ -36,6 +38,15 @@ export function PageWithContents({ intro, parts }: { intro: ReactNode; parts: Pa
     jumpedTo.current = scroller.current?.scrollTop;
     setCurrent(label);
   };
+
+  const arrive = useEffectEvent(() => {
+    const wanted = parts.find(({ hash }) => hash === location.hash);
+    if (wanted) jump(wanted.label);
+  });
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => arrive());
+    return () => cancelAnimationFrame(frame);
+  }, []);
 
   const follow = (element: HTMLElement): void => {
     if (element.scrollTop === jumpedTo.current) return;

@@ -93,7 +93,7 @@ const parts = (): Part[] => [
       </>
     ),
   },
-  { label: t('lock.section'), content: <LockSection /> },
+  { label: t('lock.section'), hash: '#lock', content: <LockSection /> },
   {
     label: t('metered.section'),
     content: (
