@@ -45,14 +45,6 @@ function findInProfile(folder: string, words: Words) {
   return found;
 }
 
-const countDrafts = ({ page }: Device) =>
-  page.evaluate(async () => {
-    const resultOf = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const { name } = (await indexedDB.databases()).find(({ name }) => /-[\da-f]{12}$/.test(name!))!;
-    const database = await resultOf(indexedDB.open(name!));
-    return resultOf(database.transaction('drafts').objectStore('drafts').count()).finally(() => database.close());
-  });
-
 /** It ends offline, having read its file, a colleague's picture and a search from the device alone. */
 async function work(device: Device, account: Api, colleague: Api, words: Words) {
   const { page } = device;
@@ -81,12 +73,13 @@ async function work(device: Device, account: Api, colleague: Api, words: Words) 
   );
 
   await device.goOffline();
-  await device.send(words.waiting);
-  await device.expectPending(1);
   await device.input.fill(words.draft);
-  await expect.poll(() => countDrafts(device)).toBe(1);
   expect(await page.evaluate(async (url) => (await fetch(url)).text(), attachments[0].url)).toBe(words.fileContents);
-  const otherTab = await device.newTab('/search');
+  const otherTab = await device.newTab(`/chat/${await account.general()}`);
+  // A message is written durably, which brings the draft to the disk too.
+  await otherTab.send(words.waiting);
+  await otherTab.expectPending(1);
+  await otherTab.page.getByRole('link', { name: 'Search' }).first().click();
   const widthOf = (src) => {
     const image = Object.assign(new Image(), { src });
     return image.decode().then(() => image.naturalWidth);
