@@ -95,6 +95,8 @@ test('all that an account had follows it, with no history in the feed, and a sec
   expect(await ana.texts(conversationIdOf([owner.id, ana.id]))).toEqual(['Between us']);
   expect(await ana.texts(conversationIdOf([ana.id]))).toEqual(['To myself']);
   expect(await ana.texts(ids.vault)).toHaveLength(6);
+  await owner.delete(onlyOld);
+  expect((await owner.rows('answer')).map(({ messageId }) => messageId)).not.toContain(onlyOld);
   // What may still name it: its empty record, its removal, the audit log, and the conversations that it has left empty.
   const naming = [];
   for (const { name } of await server.db.introspection.getTables())

@@ -61,14 +61,14 @@ export async function chooseWatchers(
 export async function withdrawRollCall(commit: Commit, wording: WordingRecord, watcherIds: string[]): Promise<void> {
   if (watcherIds.length === 0) return;
   const { db, workspaceId } = commit;
-  const withRows = await db
+  // Even someone who was not reached has a row, if a merge has put them on the list.
+  const asked = await db
     .selectFrom('answers')
     .select('user_id')
     .distinct()
     .where((answer) => answer.and({ workspace_id: workspaceId, message_id: wording.message_id }))
-    .where((answer) => answer('state', '!=', 'notReached').or('has_left', '=', 1))
     .execute();
-  const rowIds = withRows.map(({ user_id }) => answerRowId(wording, user_id));
+  const rowIds = asked.map(({ user_id }) => answerRowId(wording, user_id));
   await db
     .deleteFrom('changes')
     .where((change) => change.and({ workspace_id: workspaceId, kind: 'answer' }))
