@@ -9,6 +9,7 @@ import { enroll } from '@/server/accounts/enroll';
 import { runAction, SCRIPT_DEVICE_ID } from '@/server/operations/run-action';
 import { readFeedPage } from '@/server/sync/feed/feed';
 import { comparer, select, standing } from './attention-checks';
+import { maySeePresence } from './guests';
 import type { World } from './world';
 
 const IDS = Array.from({ length: limits.crowd + 4 }, (_, index) => `extra-${index}`);
@@ -72,11 +73,12 @@ export class Crowd {
     const { world } = this;
     const people = new Map(standing(world, 'person').map((person) => [person.id, person]));
     if (!standing(world, 'workspace')[0].large) return;
-    for (const { name, tabs } of world.devices)
+    for (const { name, tabs, userId: viewerId } of world.devices)
       for (const { activity } of tabs.map(({ sync }) => sync))
         for (const userId of activity.listShown()) {
           const { presence, connected } = activity.reported.get()?.get(userId) ?? {};
-          comparer(world)(`${name} differs in ${userId}`, [presence, connected], [people.get(userId).presence, true]);
+          const due = maySeePresence(world, viewerId, userId) ? [people.get(userId).presence, true] : [null, false];
+          comparer(world)(`${name} differs in ${userId}`, [presence ?? null, connected ?? false], due);
           world.count('shown in a crowd');
         }
   }

@@ -12,6 +12,13 @@ export const hasGuest = (seed: number) => seed % 4 === 0;
 const isGuestNow = (world: World) =>
   select(world, `select role from users where id = '${GUEST_ID}'`)[0].role === 'guest';
 
+/** G9: a guest has the presence only of those with whom they share a channel. */
+export function maySeePresence(world: World, viewerId: string, userId: string) {
+  if (viewerId !== GUEST_ID || userId === GUEST_ID || !isGuestNow(world)) return true;
+  const channelsOf = (id: string) => `select channel_id from memberships where user_id = '${id}' and active`;
+  return select(world, `${channelsOf(viewerId)} intersect ${channelsOf(userId)}`).length > 0;
+}
+
 /** An admin makes one person a guest for most of the run, and puts them in and out of channels. */
 export async function stirGuest(world: World) {
   const { chance, scheduler, server } = world;
