@@ -265,3 +265,17 @@ test('a file in the composer gives its place to the one that replaces it, unless
     [],
   ]);
 });
+
+test('G13: a deletion that is taken back leaves no reader expecting the files that it has stopped', async () => {
+  const { general, device, tab, link, sendPhotos, serverHas } = await setUp();
+  link.hold(isPhoto, 'before');
+  await sendPhotos(1, 'Report');
+  await serverHas('coming with preview');
+  await expect.poll(() => tab.outbox.items).toMatchObject([{ entry: { action: { kind: 'deliverFile' } } }]);
+  await device.goOffline();
+  await tab.commands.deleteMessage(await tab.message(general, 'Report'));
+  await expect.poll(() => tab.outbox.items).toMatchObject([{ entry: { action: { kind: 'deleteMessage' } } }]);
+  await tab.commands.discard(tab.outbox.items[0]!.entry);
+  await device.goOnline();
+  await serverHas('cancelled');
+});

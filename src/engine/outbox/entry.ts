@@ -52,6 +52,8 @@ export const entrySchema = z.object({
   wasApplied: z.optional(z.boolean()),
   /** Its message has been deleted, so its text stays out of the sent log. */
   forgetText: z.optional(z.boolean()),
+  /** For a deletion, the announced files that it has stopped. */
+  stoppedFileIds: z.optional(z.array(z.string())),
 });
 
 export type Entry = z.infer<typeof entrySchema>;

@@ -84,7 +84,8 @@ async function queueDeletion(transaction: Transaction, action: Action): Promise<
   const creator = open.find(createsSubject);
   if (creator) return discardEntry(transaction, creator);
   for (const entry of open) await discardEntry(transaction, entry);
-  await appendWithDependencies(transaction, action);
+  const fileIds = open.flatMap((entry) => (isEntryOf(entry, 'deliverFile', 'cancelFile') ? entry.action.fileId : []));
+  await appendWithDependencies(transaction, action, fileIds.length > 0 ? { stoppedFileIds: fileIds } : {});
 }
 
 type Queue<Each> = (transaction: Transaction, action: Each) => Promise<void>;

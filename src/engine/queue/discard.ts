@@ -36,9 +36,17 @@ async function dropDependents(transaction: Transaction, send: EntryOf<'sendMessa
   }
 }
 
+/** Taking back a deletion brings no bytes back, so readers have to hear that its files are not coming. */
+async function cancelStoppedFiles(transaction: Transaction, deletion: EntryOf<'deleteMessage'>): Promise<void> {
+  const { channelId, messageId } = deletion.action;
+  for (const fileId of deletion.stoppedFileIds ?? [])
+    await appendEntry(transaction, { kind: 'cancelFile', channelId, messageId, fileId });
+}
+
 export async function discardEntry(transaction: Transaction, entry: Entry): Promise<void> {
   if (isDelivery(entry)) return dropDelivery(transaction, entry);
   await takeBack(transaction, entry);
+  if (isEntryOf(entry, 'deleteMessage')) await cancelStoppedFiles(transaction, entry);
   if (!isEntryOf(entry, 'sendMessage')) return;
   await dropDependents(transaction, entry);
   await discardUploads(transaction, fileIdsOf(entry.action.attachments));
