@@ -201,7 +201,12 @@ test('messages are fetched by their places, and an upgraded app is given the thr
   ).rejects.toMatchObject({ code: 'BAD_USER_INPUT', field: 'places' });
 
   const missed = await query(owner, 'missedRows', 'missed: { kinds: ["follow"], fields: true, after: 0, upTo: 1e9 }');
-  expect(missed.rows).toMatchObject([{ id, threadId: root }, { id: root, thread: { count: 1 } }, { kind: 'follow' }]);
+  expect(missed.rows).toMatchObject([
+    { parcelKey: expect.any(String) },
+    { id, threadId: root },
+    { id: root, thread: { count: 1 } },
+    { kind: 'follow' },
+  ]);
 });
 
 test('a mention means whoever was picked, or else all of that name, and keeps them through a rename and an edit', async () => {
