@@ -39,7 +39,8 @@ export function openRecord(
   stored: unknown,
 ): unknown {
   if (!cipher || stored === undefined || isRevision(name, key)) return stored;
-  const value = cipher.open(`${name}/${key}`, name === 'sent' ? stored?.sealed : stored);
+  const isIndexed = typeof stored === 'object' && stored !== null && 'sealed' in stored;
+  const value = cipher.open(`${name}/${key}`, isIndexed ? stored.sealed : stored);
   if (value !== undefined) return value;
   // A new counter would write over waiting entries, and new options would forget a revocation.
   if (name === 'meta' && (key === 'device' || key === 'options')) throw new StorageError('failing');
