@@ -85,14 +85,18 @@ test('G16: a locked account comes back from the provider to its PIN, with its dr
   const device = await open(null, { host: 'localhost', path: `/join/${server.ownerInvite}` });
   const { page } = device;
   provider.register(device.url);
-  await device.button('Continue with Sample ID').click();
-  await page.getByLabel('Subject').fill('ana');
-  await device.button('Allow').click();
+  const signIn = async () => {
+    await device.button('Continue with Sample ID').click();
+    await page.getByLabel('Subject').fill('ana');
+    await device.button('Allow').click();
+  };
+  await signIn();
   await device.input.fill('Sample draft');
   await turnOnLock(device);
 
   await page.goto(`${device.url}/sign-in`);
-  await device.button('Continue with Sample ID').click();
+  // The provider has to ask again, or its own cookie would let the next person in.
+  await signIn();
   await expect(device.button('I forgot it')).toBeVisible();
   expect(await device.context.cookies(device.url)).toEqual([]);
   await typePin(device, PIN);
