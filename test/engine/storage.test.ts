@@ -250,3 +250,18 @@ test('G1: a transaction that stays silent is tried once more, and then reported'
   await expect.poll(() => (pass(SECOND), store.problem.get())).toBe('failing');
   expect([await failure, silent.mock.calls.length]).toEqual(['failure.storageFailing', 2]);
 });
+
+test('transactions that fail together do not close each other’s new connection', async () => {
+  const { device, tab } = await setUp();
+  tab.stop();
+  const store = new Store(device.ports());
+  onTestFinished(() => store.close());
+  const failingOnce = () => {
+    let tries = 0;
+    return store.read(async (transaction) => {
+      if (++tries === 1) throw new DOMException('The connection was lost.', 'UnknownError');
+      return (await transaction.keys('channels')).length;
+    });
+  };
+  expect(await Promise.all([failingOnce(), failingOnce(), failingOnce()])).toEqual([1, 1, 1]);
+});

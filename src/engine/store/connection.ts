@@ -25,7 +25,9 @@ export class Connection {
     return (this.#opening ??= this.#open());
   }
 
-  drop(): void {
+  /** Given one that has failed, it leaves a newer one alone, which another transaction's second try may be about to use. */
+  drop(failed = this.#opening): void {
+    if (failed !== this.#opening) return;
     this.#opening?.then(
       (database) => database.close(),
       () => undefined,

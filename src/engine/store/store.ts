@@ -87,13 +87,14 @@ export class Store {
 
   /** Tries once more, with room made or on a new connection. `work` must be safe to repeat. */
   async #withRecovery<Result>(work: Work<Result>, mode: Mode, assumed?: Assumed): Promise<Result> {
+    const opening = this.#connection.get();
     try {
       return await this.#run(work, mode, assumed).catch(async (error: unknown) => {
         const problem = problemOf(error);
         if (!problem && assumed) return this.#withRecovery(work, mode);
         if (!problem) throw error;
         if (problem === 'full') await this.#run((transaction) => shedCache(transaction, 0), 'strict');
-        else this.#connection.drop();
+        else this.#connection.drop(opening);
         return this.#run(work, mode);
       });
     } catch (error) {
