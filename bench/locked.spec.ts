@@ -2,9 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { PIN, turnOnLock, typePin } from '../e2e/support/locks';
 import { Screen } from '../e2e/support/screen';
 import type { Device } from './support/device';
+import { textsOf } from './support/messages';
 import { report, spread, under } from './support/report';
 import { test, type Stage } from './support/stage';
-import { MESSAGE_TEXT, queue, starter } from './support/timing';
+import { MESSAGE_TEXT, starter } from './support/timing';
 import { Workspace } from './support/workspace';
 
 const ROUNDS = 5;
@@ -23,6 +24,20 @@ async function openBoth(stage: Stage) {
   const [plain, locked] = [await workspace.openDevice(), await workspace.openDevice()];
   await turnOnLock(locked);
   return { workspace, devices: Object.entries({ plain, locked }) as [keyof Times, Device][] };
+}
+
+/** Until each is on disk and in the view. The standby parcel is sealed meanwhile, and its writes can make one try again. */
+function queue(device: Device, count: number) {
+  return device.page.evaluate(
+    ({ texts, channelId }) => {
+      const { commands } = probes.engine();
+      return probes.timeEach(
+        texts,
+        async (text) => void (await commands.sendMessage(channelId, { text, replyTo: null })),
+      );
+    },
+    { texts: textsOf(count), channelId: device.channelId },
+  );
 }
 
 /** A vault's records cannot be watched as they are stored, so this ends when the view has the last message. */

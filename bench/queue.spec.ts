@@ -1,15 +1,31 @@
-import { peerMessagesOf } from './support/messages';
+import type { Device } from './support/device';
+import { peerMessagesOf, textsOf } from './support/messages';
 import { openPeer } from './support/peers';
 import { figure, percentile, report, spread, spreadWithTail, under } from './support/report';
 import { reportTenfold } from './support/rows';
 import { test, type Stage } from './support/stage';
-import { queue } from './support/timing';
 import { Workspace } from './support/workspace';
 
 const ROUNDS = 6;
 const ROUND_SIZE = 50;
 /** Long enough for the browser to have finished drawing the message before. */
 const REST_MS = 100;
+
+/** From the command that Enter gives until its strict transaction has committed. */
+function queue(device: Device, count: number, pause?: number) {
+  return device.page.evaluate(
+    ({ texts, channelId, pause }) => {
+      const { commands } = probes.engine();
+      const send = async (text: string) => {
+        const committed = probes.committed((storeName) => storeName === 'outbox');
+        await commands.sendMessage(channelId, { text, replyTo: null });
+        return committed;
+      };
+      return probes.timeEach(texts, send, pause);
+    },
+    { texts: textsOf(count), channelId: device.channelId, pause },
+  );
+}
 
 async function queueBesidePeers(stage: Stage, pause?: number) {
   const device = await (await Workspace.start(stage)).openDevice();

@@ -6,22 +6,6 @@ import { throttle } from './processor';
 
 export const MESSAGE_TEXT = '[data-message-text]';
 
-/** From the command that Enter gives until its strict transaction has committed. */
-export function queue(device: Device, count: number, pause?: number) {
-  return device.page.evaluate(
-    ({ texts, channelId, pause }) => {
-      const { commands } = probes.engine();
-      const send = async (text: string) => {
-        const committed = probes.committed((storeName) => storeName === 'outbox');
-        await commands.sendMessage(channelId, { text, replyTo: null });
-        return committed;
-      };
-      return probes.timeEach(texts, send, pause);
-    },
-    { texts: textsOf(count), channelId: device.channelId, pause },
-  );
-}
-
 /** The times from Enter to the bubble painted. */
 export async function pressEnter(device: Device, count: number) {
   const times: number[] = [];
