@@ -38,6 +38,8 @@ void startedSession?.load();
 if (startedSession) {
   abortTransactionsOnLeaving();
   watchInstallOffer();
+  // The lock screen is among them. A failed load is tried again when it is needed.
+  if (readLocal(LOCKS_COPY)) loadEntryScreens().catch(() => undefined);
   keepAddressesApart(startedSession);
   void switchLanguage(readLocal(localKeys.language));
 }

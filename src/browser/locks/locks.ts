@@ -47,7 +47,7 @@ export class Locks {
   /** Sets the session's state. False if the device has no locks, and then that is the session's to do. */
   async show(): Promise<boolean> {
     const hasLocks = await this.#tab.inTurn(() => this.#tab.show());
-    void (this.#tab.vault ? firstScreen.then(() => this.#runErrands()) : this.#runErrands());
+    void firstScreen.then(() => this.#runErrands());
     return hasLocks;
   }
 

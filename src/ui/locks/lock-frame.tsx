@@ -1,6 +1,8 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { stopWaitingForFirstScreen } from '@/browser/startup/first-screen';
 import { useTitle } from '../kit/use-title';
 import { t } from '../language/translate';
+import { useHasPainted } from '../kit/frames';
 
 interface LockFrameProps {
   picture: ReactNode;
@@ -15,6 +17,8 @@ interface LockFrameProps {
 
 export function LockFrame({ picture, title, details, footer, notice, children }: LockFrameProps): ReactNode {
   useTitle(t('lock.pageTitle'));
+  const hasPainted = useHasPainted();
+  useEffect(() => void (hasPainted && stopWaitingForFirstScreen()), [hasPainted]);
   return (
     <main data-testid="lock-screen" className="visible-area safe-area flex overflow-y-auto md:bg-sunken">
       <div className="m-auto w-full max-w-md p-5">
