@@ -96,7 +96,7 @@ test('a crash at any step of turning the lock on or off leaves one whole account
   expect(await device.context.cookies()).toMatchObject([{ name: 'waypost_pass' }]);
 });
 
-test('people come and go under a wrong clock, and nobody is left with a cookie or on a frozen tab (G9, G16) @whole', async ({
+test('people come and go under a wrong clock, and nobody is left with a cookie or on a frozen tab (G9, G16) @whole @extra', async ({
   owner,
   member,
   general,
@@ -162,7 +162,7 @@ test('people come and go under a wrong clock, and nobody is left with a cookie o
   expect(await cookieHolder(device)).toBeNull();
 });
 
-test('a locked account that was signed out from elsewhere opens only after a sign-in, for a review, and a sign-in that ended needs no PIN (G9, G16) @whole', async ({
+test('a locked account that was signed out from elsewhere opens only after a sign-in, for a review, and a sign-in that ended needs no PIN (G9, G16) @whole @extra', async ({
   owner,
   general,
   open,

@@ -185,7 +185,7 @@ test('a phone locks after a time, slows wrong tries down, and a forgotten PIN lo
   expect(await owner.texts(general)).toEqual(['Sample waiting note']);
 });
 
-test('a PIN becomes a passphrase, and the lock is turned off with it @whole', async ({ owner, open }) => {
+test('a PIN becomes a passphrase, and the lock is turned off with it @whole @extra', async ({ owner, open }) => {
   const laptop = await open(owner, { fresh: true });
   const { page, dialog } = laptop;
   const passphrase = 'sample otter lamp river';

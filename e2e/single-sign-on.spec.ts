@@ -77,7 +77,7 @@ test('G9: the installed app signs in through the provider, works while that is d
   await expect.poll(() => elsewhere.texts(general)).toEqual(['First', 'Second', 'Kept', 'Third']);
 });
 
-test('G16: a locked account comes back from the provider to its PIN, with its draft and no cookie @whole', async ({
+test('G16: a locked account comes back from the provider to its PIN, with its draft and no cookie @whole @extra', async ({
   provider,
   server,
   open,

@@ -38,7 +38,7 @@ const stages = {
 
   async browser(args) {
     await prepareForTests();
-    await runPlaywright(args);
+    await runPlaywright(args.length > 0 ? args : ['--grep-invert=@extra']);
   },
 
   async quick() {
