@@ -1,9 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { expect } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { PASSWORD } from '../support/api';
+import { freePort } from '../support/free-port';
 
 export const ENTER = '\n';
 
@@ -24,14 +23,6 @@ function findProgram(debianPackage: string, ...names: string[]) {
   const path = names.map((name) => spawnSync('which', [name], { encoding: 'utf8' }).stdout.trim()).find(Boolean);
   if (!path) throw new Error(`${names[0]} is not installed. On Debian: apt-get install ${debianPackage}`);
   return path;
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 async function startFirefox(downloadFolder: string): Promise<Driver> {
@@ -96,6 +87,12 @@ async function startWebKit(): Promise<Driver> {
 }
 
 export const browsers = { Firefox: startFirefox, WebKit: startWebKit };
+
+export function expectTextsOf(browser: Driver, selector: string) {
+  return expect.poll(() =>
+    browser.evaluate(`[...document.querySelectorAll('${selector}')].map((node) => node.textContent)`),
+  );
+}
 
 /** Resolves once the service worker is in charge. */
 export async function signIn(browser: Driver, url: string, email: string) {

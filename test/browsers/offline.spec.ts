@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from '../../e2e/support/fixtures';
 import { sha256 } from '../support/api';
 import { FaultProxy, isChunk, sends } from '../support/fault-proxy';
-import { browsers, byId, ENTER, signIn } from './drivers';
+import { browsers, byId, ENTER, expectTextsOf, signIn } from './drivers';
 
 for (const [name, start] of Object.entries(browsers)) {
   test(`${name} starts offline, keeps its queue and a file across a reload, and sends each once`, async ({
@@ -16,10 +16,7 @@ for (const [name, start] of Object.entries(browsers)) {
   }) => {
     const browser = await start(folder);
     const link = await new FaultProxy(() => server.port).start();
-    const textsOf = (selector: string) =>
-      expect.poll(() =>
-        browser.evaluate(`[...document.querySelectorAll('${selector}')].map((node) => node.textContent)`),
-      );
+    const textsOf = (selector: string) => expectTextsOf(browser, selector);
     const expectOne = (selector: string) => textsOf(selector).toHaveLength(1);
     const expectTexts = (texts: string[]) => textsOf('[data-message-text]').toEqual(texts);
     const bytes = randomBytes(3 * 1024 * 1024);

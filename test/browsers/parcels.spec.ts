@@ -4,7 +4,7 @@ import { armour, unarmour } from '@/domain/parcels/armour';
 import { expect, test } from '../../e2e/support/fixtures';
 import { PIN } from '../../e2e/support/locks';
 import { FaultProxy } from '../support/fault-proxy';
-import { browsers, byId, ENTER, signIn } from './drivers';
+import { browsers, byId, ENTER, expectTextsOf, signIn } from './drivers';
 
 for (const [name, start] of Object.entries(browsers)) {
   test(`${name} makes a parcel and opens its answer, and sends a locked account’s message (G15, G16)`, async ({
@@ -16,10 +16,7 @@ for (const [name, start] of Object.entries(browsers)) {
   }) => {
     const browser = await start(folder);
     const link = await new FaultProxy(() => server.port).start();
-    const textsOf = (selector: string) =>
-      expect.poll(() =>
-        browser.evaluate(`[...document.querySelectorAll('${selector}')].map((node) => node.textContent)`),
-      );
+    const textsOf = (selector: string) => expectTextsOf(browser, selector);
     const find = (selector: string) =>
       textsOf(selector)
         .not.toHaveLength(0)

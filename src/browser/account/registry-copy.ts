@@ -1,15 +1,12 @@
 import { SECOND } from '@/domain/primitives/time';
-import type { LockRecords } from '../locks/records';
 import { localKeys, readLocal, readLocalJson, writeLocal } from '../storage/local-storage';
-import { REGISTRY_STORE } from '../storage/names';
 import {
   holdsAnything,
   LOCKS_COPY,
-  LOCKS_KEY,
   readRegistry,
+  readUncheckedLocks,
   registrySchema,
   updateRegistry,
-  withRegistry,
   type Registry,
 } from './registry';
 
@@ -44,8 +41,7 @@ export async function loadRegistry(): Promise<Registry> {
 export async function hasLockRecords({ account }: Registry): Promise<boolean> {
   if (readLocal(LOCKS_COPY)) return true;
   if (account) return false;
-  const reading = withRegistry<LockRecords | undefined>((database) => database.get(REGISTRY_STORE, LOCKS_KEY));
-  return holdsAnything(await withinDeadline(reading.catch(() => undefined)));
+  return holdsAnything(await withinDeadline(readUncheckedLocks().catch(() => undefined)));
 }
 
 export async function saveRegistry(registry: Registry): Promise<void> {

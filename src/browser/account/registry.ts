@@ -1,5 +1,6 @@
 import { deleteDB, openDB, type IDBPDatabase } from 'idb';
 import * as z from 'zod/mini';
+import type { LockRecords } from '../locks/records';
 import { databaseNameOf, imageCacheNameOf, REGISTRY_DATABASE, REGISTRY_KEY, REGISTRY_STORE } from '../storage/names';
 
 export const SESSION_CHANNEL = 'waypost-session';
@@ -38,6 +39,11 @@ export function readRegistry(): Promise<Registry | undefined> {
   return withRegistry(
     async (database) => registrySchema.safeParse(await database.get(REGISTRY_STORE, REGISTRY_KEY)).data,
   );
+}
+
+/** For the first screen's script, which does without the locks' schema. */
+export function readUncheckedLocks(): Promise<LockRecords | undefined> {
+  return withRegistry<LockRecords | undefined>((database) => database.get(REGISTRY_STORE, LOCKS_KEY));
 }
 
 export function updateRegistry(change: (current: Registry | undefined) => Registry): Promise<void> {

@@ -1,10 +1,9 @@
 import type { Clock } from '@/engine/base/clock';
 import type { Cipher } from '@/engine/store/ports';
 import type { Ports } from '@/engine/sync/connection/ports';
-import { LOCKS_KEY, readRegistry, withRegistry } from '../account/registry';
+import { readRegistry, readUncheckedLocks } from '../account/registry';
 import { linkSpeed } from '../api/link-speed';
-import type { LockRecords } from '../locks/records';
-import { databaseNameOf, REGISTRY_STORE, vaultNameOf } from '../storage/names';
+import { databaseNameOf, vaultNameOf } from '../storage/names';
 import { guessDeviceName } from './device-name';
 import { createPeers } from './peers';
 
@@ -17,7 +16,7 @@ export const systemClock: Clock = {
 };
 
 async function isOpen(accountId: string): Promise<boolean> {
-  const locks = await withRegistry<LockRecords | undefined>((database) => database.get(REGISTRY_STORE, LOCKS_KEY));
+  const locks = await readUncheckedLocks();
   return !locks || locks.open?.accountId === accountId;
 }
 

@@ -1,7 +1,7 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import type { Bytes } from '@/domain/parcels/bytes';
 import { MAX_PARCEL_FILES, type ListedFile } from '@/domain/parcels/files';
-import { findSendable, isDelivery, uploadIdOf, type Delivery } from '../outbox/entry';
+import { findSendable, isDelivery, uploadIdOf, type Delivery, type Entry } from '../outbox/entry';
 import { readEntries } from '../outbox/table';
 import { getPiece } from '../store/pieces';
 import type { Upload } from '../store/schema';
@@ -73,4 +73,10 @@ export async function pickWithFiles(
     bytes: concatBytes(...carried.map(({ bytes }) => bytes)),
     leftOut: waiting.filter(({ delivery, upload }) => passedOver.has(delivery.id) && !upload.isThumbnail).length,
   };
+}
+
+/** The entries as they are once these files have reached the server, as they do with the parcel that has them. */
+export function asIfUploaded(entries: Entry[], files: ListedFile[]): Entry[] {
+  const delivered = new Set(files.map(({ deliveryId }) => deliveryId));
+  return entries.map((entry) => (delivered.has(entry.id) ? { ...entry, awaitsFiles: false } : entry));
 }

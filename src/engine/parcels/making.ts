@@ -12,7 +12,7 @@ import type { SyncState } from '../store/schema';
 import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import { lastLevelCursorOf } from '../sync/storing/store-answers';
-import { FILE_ROOM, pickWithFiles, type Picked } from './files';
+import { asIfUploaded, FILE_ROOM, pickWithFiles, type Picked } from './files';
 import { readSealer, type Sealer } from './sealer';
 import { countChanges, handOver, inSendingOrder, seal, sealAsManyAsFit, type Load, type Sealed } from './sealing';
 
@@ -100,10 +100,7 @@ async function draft(
 ): Promise<{ sealed: Sealed; summary: ParcelSummary }> {
   const { sealer, all, picked, asks } = await store.read((transaction) => readMaterial(transaction, choices));
   const { files, bytes: fileBytes, leftOut } = picked;
-  const delivered = new Set(files.map(({ deliveryId }) => deliveryId));
-  const entries = inSendingOrder(
-    all.map((entry) => (delivered.has(entry.id) ? { ...entry, awaitsFiles: false } : entry)),
-  );
+  const entries = inSendingOrder(asIfUploaded(all, files));
   const load = {
     ...asks,
     deviceName: sealer.options.name ?? deviceName,

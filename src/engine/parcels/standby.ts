@@ -8,7 +8,7 @@ import type { Store } from '../store/store';
 import type { Transaction } from '../store/transaction';
 import { maySend } from '../sync/storing/revocation';
 import type { Bag } from './bag';
-import { FILE_ROOM, pickWithFiles, type Picked } from './files';
+import { asIfUploaded, FILE_ROOM, pickWithFiles, type Picked } from './files';
 import { fingerprintOf } from './fingerprint';
 import { readSealer, type Sealer } from './sealer';
 import { countChanges, handOver, inSendingOrder, seal, sealAsManyAsFit, type Sealed } from './sealing';
@@ -48,10 +48,13 @@ function countByHand(going: Entry[], receipts: Receipt[]): Record<string, number
 async function sealFiles({ environment }: Store, { sealer, entries, picked }: Material): Promise<Sealed | undefined> {
   const { files, bytes: fileBytes } = picked;
   if (files.length === 0) return undefined;
-  const delivered = new Set(files.map(({ deliveryId }) => deliveryId));
-  const freed = entries.map((entry) => (delivered.has(entry.id) ? { ...entry, awaitsFiles: false } : entry));
   const deviceName = sealer.options.name ?? undefined;
-  return seal(environment, sealer, { entries: inSendingOrder(freed), files, fileBytes, deviceName });
+  return seal(environment, sealer, {
+    entries: inSendingOrder(asIfUploaded(entries, files)),
+    files,
+    fileBytes,
+    deviceName,
+  });
 }
 
 /**

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { isolateFileName } from '@/domain/text/direction';
-import { channelOfComposer, composerOfUpload } from '@/engine/files/composer-key';
-import { isInComposer } from '@/engine/files/upload';
+import { channelOfComposer, uploadsInComposer } from '@/engine/files/composer-key';
 import type { Upload } from '@/engine/store/schema';
 import { useEngine, useView } from '../engine-context';
 import { Button, onSingleClick } from '../kit/button';
@@ -31,9 +30,7 @@ export function useOrphans(): Orphan[] {
   useObservable(edits.shownIds);
 
   const draftIn = (id: string): Orphan => {
-    const files = [...view.uploads.values()].filter(
-      (upload) => composerOfUpload(upload) === id && isInComposer(upload),
-    );
+    const files = uploadsInComposer(view.uploads.values(), id);
     const discard = (): void =>
       attempt(
         Promise.all([

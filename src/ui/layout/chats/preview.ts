@@ -1,8 +1,7 @@
 import { summaryOf } from '@/domain/messages/notifications';
 import type { MessageRow } from '@/domain/rows/row';
 import type { Engine } from '@/engine/engine';
-import { channelOfComposer, composerOfUpload, threadOfComposer } from '@/engine/files/composer-key';
-import { isInComposer } from '@/engine/files/upload';
+import { channelOfComposer, threadOfComposer, uploadsInComposer } from '@/engine/files/composer-key';
 import type { ChannelView } from '@/engine/view/channel-view';
 import type { View } from '@/engine/view/view';
 import { partnerIn } from '../../channels/conversations';
@@ -53,9 +52,7 @@ export function previewOf(engine: Engine, view: View, channel: ChannelView): str
   if (!view.settings['chat.messagePreview']) return '';
   const draftKey = draftKeyIn(view, channel);
   if (draftKey) {
-    const attachments = [...view.uploads.values()].filter(
-      (upload) => isInComposer(upload) && composerOfUpload(upload) === draftKey,
-    );
+    const attachments = uploadsInComposer(view.uploads.values(), draftKey);
     const { text = '', content } = view.drafts.get(draftKey) ?? {};
     return summaryOf(withMentionsIsolated({ text, attachments }, engine)) || (content ? '📍' : '');
   }
